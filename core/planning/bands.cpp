@@ -1,0 +1,26 @@
+#include "core/planning/bands.h"
+
+#include <algorithm>
+
+namespace remanence::planning {
+
+Band bandOfProbability(double probability, const BandLimits& limits) {
+    if (probability < limits.good) {
+        return Band::Good;
+    }
+    if (probability < limits.fair) {
+        return Band::Fair;
+    }
+    return probability < limits.poor ? Band::Poor : Band::Critical;
+}
+
+Band bandOf(const BandEvidence& evidence, const BandLimits& limits) {
+    Band band = Band::Unknown;
+    if (evidence.foundedProbability) {
+        const Band illustrative = bandOfProbability(evidence.illustrativeProbability.value_or(0), limits);
+        band = std::max(bandOfProbability(*evidence.foundedProbability, limits), std::min(illustrative, Band::Fair));
+    }
+    return evidence.alarmOrOverdue ? std::max(band, Band::Poor) : band;
+}
+
+} // namespace remanence::planning

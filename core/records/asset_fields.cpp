@@ -1,0 +1,172 @@
+#include "core/records/kinds.h"
+
+namespace remanence {
+namespace {
+
+Fields identityFields() {
+    const Choices types{
+        {"transformer", Text::tr("Transformer"),
+         "power transformer|autotransformer|trafo|transformator|трансформатор|ترانسفورماتور|ترانس"},
+        {"breaker", Text::tr("Circuit breaker"), "circuit breaker|cb|intreruptor|вимикач|выключатель|کلید قدرت|بریکر"},
+        {"current-transformer", Text::tr("Current transformer"),
+         "ct|transformator de curent|трансформатор струму|трансформатор тока|ترانسفورماتور جریان"},
+        {"bushing", Text::tr("Bushing"), "trecere izolata|ввід|ввод|بوشینگ"}};
+    return {
+        Field::text("id", Text::tr("Id"))
+            .needed()
+            .alias(
+                "asset|asset id|equipment id|unit id|code|cod|identificator|код|ідентифікатор|идентификатор|شناسه|کد"),
+        Field::choice("type", Text::tr("Type"), types).needed().alias("asset type|equipment type|tip|тип|نوع"),
+        Field::text("name", Text::tr("Name"))
+            .alias("asset name|description|nume|denumire|назва|найменування|название|наименование|نام"),
+        Field::text("aliases", Text::tr("Aliases"))
+            .alias("alias|other names")
+            .otherwise(Text::tr("other names, separated by ;")),
+        Field::text("site", Text::tr("Site"))
+            .linkedTo(Link::Site)
+            .alias("substation|station|statie|statia|підстанція|подстанция|پست"),
+        Field::text("region", Text::tr("Region")).alias("area|regiune|регіон|регион|منطقه"),
+        Field::text("manufacturer", Text::tr("Manufacturer"))
+            .alias("maker|make|producator|fabricant|виробник|производитель|изготовитель|سازنده"),
+        Field::number("voltage_kv", Text::tr("Rated voltage"), "kV")
+            .range(0.1, 1500)
+            .alias("voltage|rated voltage|tensiune|tensiune nominala|напруга|номінальна напруга|напряжение|номинальное "
+                   "напряжение|ولتاژ|ولتاژ نامی"),
+        Field::text("parent", Text::tr("Part of")).otherwise(Text::tr("another asset's id")),
+        Field::text("branch", Text::tr("Network branch")),
+        Field::of(FieldType::Flag, "monitored", Text::tr("Has an online monitor"))
+            .alias("monitorizat|моніторинг|мониторинг"),
+    };
+}
+
+Fields serviceFields() {
+    return {
+        Field::of(FieldType::Date, "commissioned", Text::tr("Commissioned"))
+            .otherwise(Text::tr("a date or a year"))
+            .alias("commissioning date|commissioning year|year commissioned|in service|in service date|installed|year "
+                   "installed|pif|an pif|data pif|punere in functiune|рік введення|введено в експлуатацію|год "
+                   "ввода|дата ввода|ввод в эксплуатацию|سال بهره برداری|تاریخ بهره برداری"),
+        Field::of(FieldType::Date, "retired", Text::tr("Retired"))
+            .otherwise(Text::tr("still in service"))
+            .alias("decommissioned|retirement date|casat|списано|списан"),
+        Field::text("retired_reason", Text::tr("Reason for retiring")),
+        Field::text("replaces", Text::tr("Replaces")).otherwise(Text::tr("another asset's id")),
+        Field::number("failure_cost", Text::tr("Cost of a failure")).range(0, 1e15),
+        Field::number("replacement_cost", Text::tr("Cost of replacement")).range(0, 1e15),
+    };
+}
+
+Fields ratingFields() {
+    const Choices cooling{{"ONAN", "ONAN", "oa|on|м"},
+                          {"ONAF", "ONAF", "fa|д"},
+                          {"OF", "OF", "ofaf|ofan|ofwf|foa|fow|дц|ц|мц"},
+                          {"OD", "OD", "odaf|odan|odwf|ндц|нц"}};
+    const Choices paper{{"kraft", Text::tr("Kraft"), "normal|non upgraded|not upgraded"},
+                        {"upgraded", Text::tr("Thermally upgraded"), "thermally upgraded|tup|tuk"},
+                        {"kraft55", Text::tr("Kraft, 55 K rise"), "kraft 55"}};
+    return {
+        Field::number("rated_mva", Text::tr("Rated power"), "MVA")
+            .range(0.001, 3000)
+            .alias("rating|rated|power|capacity|sn|putere|putere nominala|потужність|номінальна "
+                   "потужність|мощность|номинальная мощность|ظرفیت|توان نامی"),
+        Field::number("rated_current_a", Text::tr("Rated current"), "A")
+            .range(0.1, 200'000)
+            .otherwise(Text::tr("from power and voltage"))
+            .alias("curent nominal|номінальний струм|номинальный ток|جریان نامی"),
+        Field::choice("cooling", Text::tr("Cooling"), cooling)
+            .illustrative("ONAN")
+            .alias("cooling class|cooling type|racire|охолодження|охлаждение|خنک کاری"),
+        Field::choice("paper", Text::tr("Paper"), paper)
+            .published("kraft")
+            .alias("paper type|insulation paper|hartie|папір|бумага|کاغذ"),
+        Field::number("ambient_c", Text::tr("Ambient where unmeasured"), "°C")
+            .range(-60, 60)
+            .published(20.0)
+            .alias("ambient"),
+    };
+}
+
+Field byClass(const Field& field) {
+    return field.otherwise(Text::tr("by cooling class"));
+}
+
+Fields heatRunFields() {
+    const Choices models{{"iec", "IEC 60076-7"}, {"ieee", "IEEE C57.91"}, {"measured", Text::tr("Measured hot-spot")}};
+    return {
+        Field::choice("thermal_model", Text::tr("Thermal model"), models).published("iec"),
+        byClass(Field::number("top_oil_rise_k", Text::tr("Rated top-oil rise"), "K").range(1, 120))
+            .alias("top oil rise"),
+        byClass(Field::number("hot_spot_gradient_k", Text::tr("Rated hot-spot gradient"), "K").range(0, 100))
+            .alias("hot spot gradient"),
+        byClass(Field::number("loss_ratio", Text::tr("Load over no-load losses")).range(0.01, 10'000)),
+        byClass(Field::number("oil_time_constant_min", Text::tr("Oil time constant"), "min").range(1, 3000)),
+        byClass(Field::number("winding_time_constant_min", Text::tr("Winding time constant"), "min").range(0.1, 300)),
+    };
+}
+
+Fields modelConstantFields() {
+    return {
+        Field::of(FieldType::Flag, "restricted_oil_flow", Text::tr("Restricted oil flow")).published(0.0),
+        byClass(Field::number("oil_exponent", Text::tr("IEC oil exponent x")).range(0.1, 2)),
+        byClass(Field::number("winding_exponent", Text::tr("IEC winding exponent y")).range(0.1, 3)),
+        byClass(Field::number("k11", Text::tr("IEC constant k11")).range(0.1, 5)),
+        byClass(Field::number("k21", Text::tr("IEC constant k21")).range(1, 5)),
+        byClass(Field::number("k22", Text::tr("IEC constant k22")).range(0.1, 5)),
+        byClass(Field::number("ieee_m", Text::tr("IEEE winding exponent m")).range(0.1, 2)),
+        byClass(Field::number("ieee_n", Text::tr("IEEE oil exponent n")).range(0.1, 2)),
+    };
+}
+
+Fields lifeFields() {
+    return {
+        Field::number("normal_life_h", Text::tr("Normal insulation life"), "h").range(1000, 2e6).published(180'000.0),
+        Field::number("life_sigma_h", Text::tr("Spread of insulation life"), "h").range(10, 1e6).published(15'000.0),
+        Field::number("prior_life_h", Text::tr("Life consumed before the record"), "h")
+            .range(0, 1e8)
+            .otherwise(Text::tr("at the recorded mean rate")),
+        Field::number("random_failure_rate", Text::tr("Random failures a year")).range(0, 1).published(0.0055),
+        Field::number("insulation_eol_mohm", Text::tr("Insulation resistance at end of life"), "MΩ").range(0.001, 1e7),
+    };
+}
+
+Fields reliabilityFields() {
+    return {
+        Field::number("reliability_floor", Text::tr("Reliability floor")).range(0.001, 0.9999).published(0.9),
+        Field::number("weibull_shape", Text::tr("Age curve: Weibull shape")).range(0.2, 20).illustrative(3.466),
+        Field::number("weibull_scale_years", Text::tr("Age curve: Weibull scale"), Text::tr("years"))
+            .range(1, 1000)
+            .illustrative(81.44),
+        Field::number("weibull_location_years", Text::tr("Age curve: failure-free age"), Text::tr("years"))
+            .range(0, 100)
+            .illustrative(0.0),
+    };
+}
+
+Fields assetFields() {
+    const QStringList transformer{"transformer"};
+    Fields fields;
+    addGroup(fields, Text::tr("Identity"), identityFields());
+    addGroup(fields, Text::tr("Rating"), ratingFields(), transformer);
+    addGroup(fields, Text::tr("Service"), serviceFields());
+    addGroup(fields, Text::tr("Heat run"), heatRunFields(), transformer);
+    addGroup(fields, Text::tr("Insulation life"), lifeFields(), transformer);
+    addGroup(fields, Text::tr("Reliability"), reliabilityFields(), transformer);
+    addGroup(fields, Text::tr("Model constants"), modelConstantFields(), transformer);
+    return fields;
+}
+
+QString assetContradiction(const Record& asset) {
+    if (asset.time("retired").value_or(Instant::max()) < asset.time("commissioned").value_or(Instant::min())) {
+        return Text::tr("the asset is retired before it was commissioned");
+    }
+    return {};
+}
+
+} // namespace
+
+const Kind& assetKind() {
+    static const Kind kind{"assets", Text::tr("Assets"), {"id"}, assetFields(), false, assetContradiction};
+    return kind;
+}
+
+} // namespace remanence

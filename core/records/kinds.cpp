@@ -1,0 +1,96 @@
+#include "core/records/kinds.h"
+
+#include "core/records/display.h"
+#include "core/records/refusal.h"
+
+namespace remanence {
+
+Record Kind::keyOf(const Record& record) const {
+    Record values;
+    for (const QString& part : key) {
+        values.set(part, record[part]);
+    }
+    return values;
+}
+
+const std::vector<const Kind*>& storedKinds() {
+    static const std::vector kinds{
+        &siteKind(),       &assetKind(),  &exclusionKind(), &recommendationKind(), &recommendationHistoryKind(),
+        &assessmentKind(), &profileKind()};
+    return kinds;
+}
+
+const std::vector<const Kind*>& importKinds() {
+    static const std::vector kinds{&assetKind(), &seriesKind(), &exclusionKind(), &recommendationKind()};
+    return kinds;
+}
+
+const Kind& kindNamed(const QString& name, const std::vector<const Kind*>& kinds) {
+    QStringList names;
+    for (const Kind* kind : kinds) {
+        if (kind->name == name) {
+            return *kind;
+        }
+        names << kind->name;
+    }
+    throw Refusal(
+        fill(Text::tr("“%1” is not a kind of record. The kinds are: %2."), shortened(name), names.join(", ")));
+}
+
+const Field& assetLinkField() {
+    static const Field field =
+        Field::text("asset", Text::tr("Asset"))
+            .linkedTo(Link::Asset)
+            .alias("asset id|equipment|equipment id|transformer|transformer id|unit id|device|echipament|transformator|"
+                   "обладнання|трансформатор|оборудование|تجهیز|ترانسفورماتور");
+    return field;
+}
+
+const Field& timeField() {
+    static const Field field =
+        Field::of(FieldType::Time, "time", Text::tr("Time"))
+            .needed()
+            .alias(
+                "timestamp|time stamp|datetime|date time|date and time|timestring|time string|sample time|local time|"
+                "interval end|period end|interval start|period start|start time|end time|hour|hour "
+                "ending|ts|epoch|unix time|ora|timp|data si ora|data ora|час|"
+                "дата і час|дата та час|дата час|время|дата и время|дата время|метка времени|زمان|ساعت|تاریخ و زمان|"
+                "تاریخ و ساعت");
+    return field;
+}
+
+const Kind& siteKind() {
+    static const Kind kind{"sites", Text::tr("Sites"), {"name"}, {Field::text("name", Text::tr("Name")).needed()}};
+    return kind;
+}
+
+const Kind& profileKind() {
+    static const Kind kind{"profiles",
+                           Text::tr("Import profiles"),
+                           {"name"},
+                           {Field::text("name", Text::tr("Profile")).needed(), Field::text("kind", Text::tr("Kind")),
+                            Field::text("headers", Text::tr("Headers")), Field::text("options", Text::tr("Choices"))}};
+    return kind;
+}
+
+QString assetTitle(const Record& asset) {
+    return asset.has("name") ? fill(Text::tr("%1 (%2)"), asset.text("id"), asset.text("name")) : asset.text("id");
+}
+
+QString describeAsset(const Record& asset, const Zone& zone) {
+    QStringList parts;
+    for (const QString& key :
+         QStringList{"type", "rated_mva", "voltage_kv", "cooling", "manufacturer", "site", "commissioned", "retired"}) {
+        const Field& field = assetKind().field(key);
+        if (const QString shown = shortened(showValueWithUnit(field, asset[key], zone)); !shown.isEmpty()) {
+            parts << (field.isTemporal() ? field.label + ' ' + shown : shown);
+        }
+    }
+    return parts.join("  ·  ");
+}
+
+bool inService(const Record& asset, Instant time) {
+    return asset.time("commissioned").value_or(time) <= time && time < asset.time("retired").value_or(Instant::max());
+}
+
+} // namespace remanence

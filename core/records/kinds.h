@@ -1,0 +1,73 @@
+#pragma once
+
+#include "core/fleet/series.h"
+#include "core/records/field.h"
+#include "core/records/zone.h"
+
+namespace remanence {
+
+/// One kind of record: a table in the fleet file and, for most, a word for `import` and `export`.
+struct Kind {
+    QString name;
+    QString label;
+    /// The fields that tell one record from another.
+    QStringList key;
+    Fields fields;
+    /// Importing a new value for a stored one is the purpose of this kind, and no conflict.
+    bool revisable = false;
+    /// The rule between fields that a record breaks, as a sentence; empty where it breaks none.
+    QString (*contradiction)(const Record&) = nullptr;
+
+    [[nodiscard]] const Field& field(const QString& fieldKey) const { return fieldOf(fields, fieldKey); }
+
+    [[nodiscard]] Record keyOf(const Record& record) const;
+
+    [[nodiscard]] QString table() const { return QString(name).replace('-', '_'); }
+};
+
+const Kind& assetKind();
+const Kind& siteKind();
+const Kind& exclusionKind();
+const Kind& recommendationKind();
+const Kind& recommendationHistoryKind();
+const Kind& assessmentKind();
+const Kind& profileKind();
+/// Stored as blocks and not as rows.
+const Kind& seriesKind();
+
+const std::vector<const Kind*>& storedKinds();
+const std::vector<const Kind*>& importKinds();
+/// Refuses a name that is not among `kinds`.
+const Kind& kindNamed(const QString& name, const std::vector<const Kind*>& kinds);
+
+const Field& channelField(Channel channel);
+std::optional<Channel> channelNamed(const QString& key);
+const std::array<Channel, channelCount>& allChannels();
+
+const Field& assetLinkField();
+const Field& timeField();
+const Choices& bandChoices();
+const Choices& statusChoices();
+const Choices& priorityChoices();
+
+/// Whose series it is.
+struct Owner {
+    Link link = Link::None;
+    QString name;
+
+    static Owner asset(const QString& id) { return {Link::Asset, id}; }
+
+    static Owner site(const QString& name) { return {Link::Site, name}; }
+
+    bool operator==(const Owner&) const = default;
+
+    bool operator<(const Owner& other) const { return std::tie(link, name) < std::tie(other.link, other.name); }
+};
+
+/// "T1 (North main)", or the id alone.
+QString assetTitle(const Record& asset);
+/// "Transformer · 40 MVA · 110 kV · ONAF · North · commissioned 1 Jun 1998".
+QString describeAsset(const Record& asset, const Zone& zone);
+bool inService(const Record& asset, Instant time);
+
+} // namespace remanence

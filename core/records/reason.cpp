@@ -1,0 +1,119 @@
+#include "core/records/reason.h"
+
+#include "core/records/display.h"
+
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QRegularExpression>
+
+namespace remanence {
+namespace {
+
+const std::map<QString, QString>& patterns() {
+    static const std::map<QString, QString> byCode{
+        // Of an asset.
+        {"wear_out", Text::tr("{used_share} of its insulation life is used")},
+        {"not_assessed", Text::tr("It has not been assessed yet")},
+        {"not_commissioned", Text::tr("It is not yet in service")},
+        {"retired", Text::tr("It was retired on {date}")},
+        {"no_hot_spot", Text::tr("Its hot-spot is to be taken as measured, but it has no such record")},
+        {"no_top_oil", Text::tr("Its top-oil is to be taken as measured, but it has no such record")},
+        {"random_failures", Text::tr("Its rate of random failures gives a {year_share} chance of failure in a year")},
+        {"old_age", Text::tr("At {age} years, age alone gives a {year_share} chance of failure in a year")},
+        {"hot_spot_over_limit", Text::tr("The hot-spot reached {peak_c} on {date}, above the limit of {limit_c}")},
+        {"top_oil_over_limit", Text::tr("The top-oil reached {peak_c} on {date}, above the limit of {limit_c}")},
+        {"load_over_limit", Text::tr("The load reached {peak_pu} on {date}, above the limit of {limit_pu}")},
+        {"no_load", Text::tr("It has no load record")},
+        {"no_rating", Text::tr("Its load cannot be used without the rated power")},
+        {"no_rated_current",
+         Text::tr("Its current cannot be used without the rated current, or rated power and voltage")},
+        {"impossible_load", Text::tr("Its load is impossible for its rating; one of the two is in the wrong unit")},
+        {"short_record", Text::tr("Its record covers {covered_h}, and a band needs {needed_h}")},
+        {"no_history", Text::tr("Its earlier ageing is unknown without a commissioning date")},
+        {"stale_record", Text::tr("Its load record ends on {date}")},
+        {"no_model", Text::tr("This version assesses transformers only")},
+        // Of a group of assets.
+        {"import_load", Text::tr("No usable load record: {assets}")},
+        {"complete_nameplate", Text::tr("Rating or commissioning date missing or at odds with the load: {assets}")},
+        {"update_load", Text::tr("No load for over a year: {assets}")},
+        // Of a change.
+        {"imported", Text::tr("Imported {kind} from {files}")},
+        {"added", Text::tr("Added {record} to {kind}")},
+        {"edited", Text::tr("Edited {record} in {kind}")},
+        {"removed", Text::tr("Removed {record} from {kind}")},
+        {"replaced", Text::tr("Replaced {old} by {new}")},
+        {"settings", Text::tr("Changed the settings {keys}")},
+        {"assessed", Text::tr("Assessed the fleet as of {date}")},
+        {"undone", Text::tr("Took back change {change}")},
+    };
+    return byCode;
+}
+
+QString showArgument(const QString& name, const Value& value, const Zone& zone) {
+    if (const auto time = valueAs<Instant>(value)) {
+        return showDate(*time, zone);
+    }
+    const auto number = valueAs<double>(value);
+    if (!number) {
+        return valueAs<QString>(value).value_or(QString());
+    }
+    if (name.endsWith("_c")) {
+        return showQuantity(std::round(*number * 10) / 10, "°C");
+    }
+    if (name.endsWith("_pu")) {
+        return showQuantity(*number, "pu", 2);
+    }
+    if (name.endsWith("_share")) {
+        return showShare(*number);
+    }
+    return name.endsWith("_h") ? showSpan(Hours{*number}) : showNumber(*number, 0);
+}
+
+} // namespace
+
+QString Reason::sentence(const Zone& zone) const {
+    const auto found = patterns().find(code);
+    if (found == patterns().end()) {
+        return code;
+    }
+    static const QRegularExpression placeholder(R"(\{(\w+)\})");
+    const QString& pattern = found->second;
+    QString text;
+    qsizetype copied = 0;
+    for (const auto& match : placeholder.globalMatch(pattern)) {
+        text += pattern.mid(copied, match.capturedStart() - copied);
+        text += showArgument(match.captured(1), arguments[match.captured(1)], zone);
+        copied = match.capturedEnd();
+    }
+    return text + pattern.mid(copied);
+}
+
+QString Reason::encode() const {
+    QJsonObject json{{"code", code}};
+    for (const auto& [name, value] : arguments) {
+        if (const auto time = valueAs<Instant>(value)) {
+            json[name] = QJsonObject{{"time", isoText(*time)}};
+        } else if (const auto number = valueAs<double>(value)) {
+            json[name] = *number;
+        } else {
+            json[name] = std::get<QString>(value);
+        }
+    }
+    return QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact));
+}
+
+Reason Reason::decode(const QString& json) {
+    QJsonObject object = QJsonDocument::fromJson(json.toUtf8()).object();
+    Reason reason{object.take("code").toString(), {}};
+    for (auto entry = object.constBegin(); entry != object.constEnd(); ++entry) {
+        const QJsonValue value = entry.value();
+        if (value.isObject()) {
+            reason.arguments.set(entry.key(), valueOf(fromIsoText(value["time"].toString())));
+        } else {
+            reason.arguments.set(entry.key(), value.isDouble() ? Value(value.toDouble()) : Value(value.toString()));
+        }
+    }
+    return reason;
+}
+
+} // namespace remanence

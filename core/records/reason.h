@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/records/record.h"
+#include "core/records/zone.h"
+
+namespace remanence {
+
+/// Why something was found or done. It is stored as a code with arguments, so that it can be shown in any language.
+struct Reason {
+    QString code;
+    /// The end of a name says how the value is shown: `_c`, `_pu`, `_share`, `_h`; a time is shown as its date.
+    Record arguments;
+
+    [[nodiscard]] QString sentence(const Zone& zone) const;
+    [[nodiscard]] QString encode() const;
+    static Reason decode(const QString& json);
+};
+
+} // namespace remanence

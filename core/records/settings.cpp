@@ -1,0 +1,108 @@
+#include "core/records/settings.h"
+
+namespace remanence {
+namespace {
+
+Fields generalFields() {
+    return {
+        Field::text("name", Text::tr("Fleet name")).otherwise(Text::tr("the file's name")),
+        Field::text("timezone", Text::tr("Time zone")).published("UTC"),
+        Field::text("currency", Text::tr("Currency")),
+        Field::text("organisation", Text::tr("Organisation")),
+        Field::choice("page_size", Text::tr("Paper size"), {{"a4", "A4"}, {"letter", Text::tr("Letter")}})
+            .published("a4"),
+        Field::text("logo", Text::tr("Logo")).with(&Field::internal).otherwise(Text::tr("a PNG or JPEG file")),
+        Field::of(FieldType::Flag, "synthetic", Text::tr("Synthetic data")).with(&Field::internal),
+    };
+}
+
+Fields assessmentFields() {
+    const auto bandEnd = [](const QString& key, const QString& label, double probability) {
+        return Field::of(FieldType::Share, key, label).range(1e-6, 1).illustrative(probability);
+    };
+    return {
+        bandEnd("band_good_below", Text::tr("Good: yearly chance of failure under"), 0.01),
+        bandEnd("band_fair_below", Text::tr("Fair: yearly chance of failure under"), 0.03),
+        bandEnd("band_poor_below", Text::tr("Poor: yearly chance of failure under"), 0.10),
+        Field::number("longest_interval_h", Text::tr("Longest interval that is no gap"), "h")
+            .range(0.01, 8784)
+            .illustrative(6.0),
+        Field::number("least_record_days", Text::tr("Least record for a band"), Text::tr("days"))
+            .range(0, 3650)
+            .illustrative(7.0),
+        Field::number("hot_spot_uncertainty_k", Text::tr("Hot-spot error behind ranges"), "K")
+            .range(0, 30)
+            .illustrative(3.0),
+        Field::number("planning_years", Text::tr("Replacements are listed within"), Text::tr("years"))
+            .range(1, 50)
+            .illustrative(10.0),
+        Field::choice("limits", Text::tr("Loading limits"), {{"iec", "IEC 60076-7"}, {"ieee", "IEEE C57.91"}})
+            .published("iec"),
+        Field::number("bubble_c", Text::tr("Bubbles form above"), "°C").range(80, 250).published(140.0),
+    };
+}
+
+/// One row for each regime: hot-spot, top-oil and, for IEC, the current of small, medium and large units.
+void addLimits(Fields& fields, const QString& standard, const std::vector<std::vector<double>>& rows) {
+    const Fields columns{Field::number("hot_spot_c", Text::tr("Hot-spot"), "°C").range(40, 300),
+                         Field::number("top_oil_c", Text::tr("Top-oil"), "°C").range(40, 200),
+                         Field::number("small_pu", Text::tr("Load, to 2.5 MVA"), "pu").range(0.1, 5),
+                         Field::number("medium_pu", Text::tr("Load, to 100 MVA"), "pu").range(0.1, 5),
+                         Field::number("large_pu", Text::tr("Load, over 100 MVA"), "pu").range(0.1, 5)};
+    const auto regimes = loadingRegimes(standard);
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        for (std::size_t column = 0; column < rows[row].size(); ++column) {
+            Field limit = columns[column].published(rows[row][column]);
+            limit.key = regimes[row].setting(limit.key);
+            limit.label = fill(Text::tr("%1 limit, %2"), limit.label, regimes[row].label);
+            limit.group = fill(Text::tr("%1 limits"), standard.toUpper());
+            fields.push_back(limit);
+        }
+    }
+}
+
+} // namespace
+
+std::vector<LoadingRegime> loadingRegimes(const QString& standard) {
+    std::vector<LoadingRegime> regimes{{standard, "normal", Text::tr("normal loading")},
+                                       {standard, "long_emergency", Text::tr("long emergency")},
+                                       {standard, "short_emergency", Text::tr("short emergency")}};
+    if (standard == "ieee") {
+        regimes.insert(regimes.begin() + 1, {standard, "planned", Text::tr("planned overload")});
+    }
+    return regimes;
+}
+
+const Fields& settingFields() {
+    static const Fields fields = [] {
+        Fields all;
+        addGroup(all, Text::tr("General"), generalFields());
+        addGroup(all, Text::tr("Assessment"), assessmentFields());
+        addLimits(all, "iec", {{120, 105, 1.5, 1.5, 1.3}, {140, 115, 1.8, 1.5, 1.3}, {160, 115, 2.0, 1.8, 1.5}});
+        addLimits(all, "ieee", {{120, 105}, {130, 110}, {140, 110}, {180, 110}});
+        return all;
+    }();
+    return fields;
+}
+
+Settings::Settings(Record given, QString fileStem)
+    : m_given(std::move(given)), m_fileStem(std::move(fileStem)), m_zone(text("timezone")) {}
+
+const Value& Settings::value(const QString& key) const {
+    return m_given.has(key) ? m_given[key] : fieldOf(settingFields(), key).fallback;
+}
+
+double Settings::number(const QString& key) const {
+    return std::get<double>(value(key));
+}
+
+QString Settings::text(const QString& key) const {
+    return valueAs<QString>(value(key)).value_or(QString());
+}
+
+QString Settings::fleetTitle() const {
+    const QString name = m_given.has("name") ? m_given.text("name") : m_fileStem;
+    return m_given.flag("synthetic") ? fill(Text::tr("%1 (synthetic data)"), name) : name;
+}
+
+} // namespace remanence

@@ -1,0 +1,42 @@
+#include "core/records/text.h"
+
+#include <QTranslator>
+
+namespace remanence {
+
+QString shortened(const QString& text, qsizetype mostCharacters) {
+    return text.size() <= mostCharacters ? text : text.left(mostCharacters - 1) + u'…';
+}
+
+QString listed(const QStringList& items, qsizetype mostItems) {
+    const QString shown = items.first(std::min(items.size(), mostItems)).join(Text::tr(", "));
+    return items.size() <= mostItems ? shown : fill(Text::tr("%1 and %2 more"), shown, items.size() - mostItems);
+}
+
+QString normalised(const QString& name) {
+    QString plain;
+    plain.reserve(name.size());
+    for (const QChar letter : name.normalized(QString::NormalizationForm_KD).toCaseFolded()) {
+        if (letter == u'ي' || letter == u'ى') {
+            plain += u'ی';
+        } else if (letter == u'ك') {
+            plain += u'ک';
+        } else if (letter.isDigit()) {
+            plain += QChar(u'0' + letter.digitValue());
+        } else if (letter.isLetter() || letter == u'%') {
+            plain += letter;
+        } else if (!letter.isMark()) {
+            plain += u' ';
+        }
+    }
+    return plain.simplified();
+}
+
+void installEnglish() {
+    auto* plurals = new QTranslator(QCoreApplication::instance());
+    if (plurals->load(":/i18n/remanence_en.qm")) {
+        QCoreApplication::installTranslator(plurals);
+    }
+}
+
+} // namespace remanence

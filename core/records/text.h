@@ -1,0 +1,51 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QLocale>
+#include <QString>
+#include <concepts>
+#include <string_view>
+
+namespace remanence {
+
+/// The one translation context, so that a phrase is translated once for window, paper and terminal.
+class Text {
+    Q_DECLARE_TR_FUNCTIONS(Text)
+};
+
+inline QString asArgument(const QString& text) {
+    return text;
+}
+
+inline QString asArgument(std::integral auto count) {
+    return QString::number(count);
+}
+
+/// Fills %1, %2… in one go: chained `arg` calls would expand a "%2" inside a user's text.
+template <typename... Arguments>
+QString fill(const QString& pattern, const Arguments&... arguments) {
+    return pattern.arg(asArgument(arguments)...);
+}
+
+inline QString fromUtf8(std::string_view bytes) {
+    return QString::fromUtf8(bytes.data(), static_cast<qsizetype>(bytes.size()));
+}
+
+/// For the count of a plural form.
+inline int asCount(std::integral auto count) {
+    return static_cast<int>(count);
+}
+
+/// Cuts text that is quoted in a message or a table cell.
+QString shortened(const QString& text, qsizetype mostCharacters = 60);
+
+/// "a, b, c and 4 more".
+QString listed(const QStringList& items, qsizetype mostItems = 6);
+
+/// Lower case, without accents or punctuation, and with one form of each Persian letter: the form in which names match.
+QString normalised(const QString& name);
+
+/// Loads the plural forms of the source language.
+void installEnglish();
+
+} // namespace remanence

@@ -1,0 +1,242 @@
+#include "core/store/change.h"
+
+#include "core/records/refusal.h"
+#include "core/store/series_codec.h"
+
+#include <QCborMap>
+#include <QJsonDocument>
+
+namespace remanence {
+namespace {
+
+/// CBOR and JSON bring NULL back as a variant that holds a null pointer.
+SqlRow withPlainNulls(SqlRow row) {
+    for (QVariant& value : row) {
+        if (value.isNull()) {
+            value = QVariant();
+        }
+    }
+    return row;
+}
+
+/// The asset or site that a row is, or belongs to.
+QVariant subjectOf(Link link, const QString& table, const SqlRow& row) {
+    const bool asset = link == Link::Asset;
+    if (table == (asset ? assetKind() : siteKind()).table()) {
+        return row.value(asset ? "id" : "name");
+    }
+    return row.value(table == seriesTable(link) ? "owner" : asset ? "asset" : "site");
+}
+
+bool affectsResults(const QString& table, const SqlRow& row, const SqlRow& overwritten) {
+    if (table == recommendationKind().table()) {
+        return row.value("status") == "done" || overwritten.value("status") == "done";
+    }
+    if (table == "settings") {
+        const Field* setting = findField(settingFields(), row.value("key").toString());
+        return setting != nullptr && setting->group != settingFields().front().group;
+    }
+    return table != recommendationHistoryKind().table() && table != profileKind().table();
+}
+
+} // namespace
+
+Stamp Stamp::current() {
+    return {qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME", Text::tr("unknown user"))), now()};
+}
+
+Change::Change(FleetFile& fleet, ChangeKind kind, Stamp stamp)
+    : m_fleet(&fleet), m_database(fleet.m_database.get()), m_kind(kind), m_stamp(std::move(stamp)) {
+    m_database->run("BEGIN IMMEDIATE");
+    try {
+        m_id = fleet.revision() + 1;
+        m_database->insert("changes", {{"id", m_id},
+                                       {"time", isoText(m_stamp.time)},
+                                       {"author", m_stamp.author},
+                                       {"kind", choiceOf(changeKindChoices(), kind).key},
+                                       {"summary", QString("{}")},
+                                       {"affects_results", 0}});
+    } catch (...) {
+        m_database->tryRun("ROLLBACK");
+        throw;
+    }
+}
+
+Change::~Change() {
+    if (m_open) {
+        m_database->tryRun("ROLLBACK");
+    }
+}
+
+QString Change::nextRecommendationId() {
+    if (m_lastRecommendation == 0) {
+        m_lastRecommendation = m_database
+                                   ->scalar(R"(
+            SELECT max(CAST(substr(id, 3, 15) AS INTEGER)) FROM (
+                SELECT id FROM recommendations
+                UNION SELECT json_extract(row_key, '$.id') FROM change_rows WHERE table_name = 'recommendations')
+            WHERE id GLOB 'R-[0-9]*')")
+                                   .toLongLong();
+    }
+    return "R-" + QString::number(++m_lastRecommendation).rightJustified(4, '0');
+}
+
+void Change::put(const Kind& kind, const Record& record) {
+    if (record.has("site")) {
+        ensureSite(record.text("site"));
+    }
+    write(kind.table(), toSqlRow(kind.key, record), toSqlRow(keysOf(kind.fields), record));
+}
+
+void Change::remove(const Kind& kind, const Record& record) {
+    // The database would delete what depends on it, but then the journal could not bring that back.
+    const Kind& history = recommendationHistoryKind();
+    const QString id = record.text("id");
+    if (&kind == &assetKind()) {
+        for (const Record& work : m_fleet->records(recommendationKind(), {{"asset", id}})) {
+            erase(history.table(), history.key, {{"recommendation", work.text("id")}});
+        }
+        for (const Kind* dependent : storedKinds()) {
+            if (findField(dependent->fields, "asset") != nullptr) {
+                erase(dependent->table(), dependent->key, {{"asset", id}});
+            }
+        }
+        erase(seriesTable(Link::Asset), {"owner", "channel", "month"}, {{"owner", id}});
+    } else if (&kind == &recommendationKind()) {
+        erase(history.table(), history.key, {{"recommendation", id}});
+    }
+    erase(kind.table(), kind.key, toSqlRow(kind.key, record));
+}
+
+void Change::putSetting(const QString& key, const Value& value) {
+    if (isKnown(value)) {
+        write("settings", {{"key", key}}, {{"key", key}, {"value", toSql(value)}});
+    } else {
+        erase("settings", {"key"}, {{"key", key}});
+    }
+}
+
+void Change::putSeriesOfMonth(const Owner& owner, Channel channel, const Series& month) {
+    if (owner.link == Link::Site) {
+        ensureSite(owner.name);
+    }
+    const SqlRow key{
+        {"owner", owner.name}, {"channel", channelField(channel).key}, {"month", monthOf(month.time.front())}};
+    SqlRow row{{"first_time", isoText(month.time.front())},
+               {"last_time", isoText(month.time.back())},
+               {"samples", static_cast<qlonglong>(month.size())},
+               {"block", packSeries(month)}};
+    row.insert(key);
+    write(seriesTable(owner.link), key, row);
+}
+
+void Change::noteFile(const SourceStamp& file) {
+    m_database->insert("change_files", {{"change_id", m_id}, {"name", file.name}, {"sha256", file.sha256}});
+}
+
+void Change::ensureSite(const QString& name) {
+    write(siteKind().table(), {{"name", name}}, {{"name", name}});
+}
+
+void Change::write(const QString& table, const SqlRow& key, const SqlRow& row) {
+    const auto stored = m_database->select(table, key);
+    if (stored.empty()) {
+        m_database->insert(table, row);
+        journal(table, key, "insert", row, {});
+        return;
+    }
+    // Only the columns that differ, so that an undo leaves alone what an assessment has put in the others since.
+    SqlRow changed;
+    SqlRow overwritten;
+    for (const auto& [column, value] : row.asKeyValueRange()) {
+        if (stored.front().value(column) != value) {
+            changed.insert(column, value);
+            overwritten.insert(column, stored.front().value(column));
+        }
+    }
+    if (!changed.isEmpty()) {
+        m_database->update(table, key, changed);
+        journal(table, key, "update", row, overwritten);
+    }
+}
+
+void Change::erase(const QString& table, const QStringList& keyColumns, const SqlRow& matching) {
+    for (const SqlRow& row : m_database->select(table, matching)) {
+        SqlRow key;
+        for (const QString& column : keyColumns) {
+            key.insert(column, row.value(column));
+        }
+        m_database->remove(table, key);
+        journal(table, key, "delete", row, row);
+    }
+}
+
+void Change::journal(const QString& table, const SqlRow& key, const QString& operation, const SqlRow& row,
+                     const SqlRow& overwritten) {
+    m_wrote = true;
+    if (m_kind == ChangeKind::Assess) {
+        return;
+    }
+    m_affectsResults = m_affectsResults || affectsResults(table, row, overwritten);
+    m_database->insert(
+        "change_rows",
+        {{"change_id", m_id},
+         {"table_name", table},
+         {"row_key", QString::fromUtf8(QJsonDocument::fromVariant(key).toJson(QJsonDocument::Compact))},
+         {"operation", operation},
+         {"asset", subjectOf(Link::Asset, table, row)},
+         {"site", subjectOf(Link::Site, table, row)},
+         {"overwritten",
+          overwritten.isEmpty() ? QVariant() : QCborMap::fromVariantMap(overwritten).toCborValue().toCbor()}});
+}
+
+void Change::refuseIfBuiltUpon(const JournalEntry& earlier) const {
+    const QVariant later = m_database->scalar(R"(
+        WITH mine AS (SELECT * FROM change_rows WHERE change_id = ?1)
+        SELECT max(change_id) FROM change_rows JOIN changes ON changes.id = change_id
+        WHERE change_id > ?1 AND undone_by IS NULL AND (
+            (table_name, row_key) IN (SELECT table_name, row_key FROM mine)
+            OR asset IN (SELECT asset FROM mine WHERE table_name = 'assets' AND operation = 'insert')
+            OR site IN (SELECT site FROM mine WHERE table_name = 'sites' AND operation = 'insert')
+            OR (table_name = 'assets' AND operation = 'delete' AND asset IN (SELECT asset FROM mine))))",
+                                              {earlier.id});
+    for (const JournalEntry& entry : later.isNull() ? std::vector<JournalEntry>() : m_fleet->journal()) {
+        if (entry.id == later.toLongLong()) {
+            throw Refusal(fill(Text::tr("Change %1 cannot be taken back, because change %2 (%3) touched the same "
+                                        "records later. Take that one back first."),
+                               earlier.id, entry.id, entry.summary.sentence(m_fleet->settings().zone())));
+        }
+    }
+}
+
+void Change::revert(const JournalEntry& earlier) {
+    refuseIfBuiltUpon(earlier);
+    for (const SqlRow& step : m_database->select("change_rows", {{"change_id", earlier.id}}, "rowid DESC")) {
+        const QString table = step["table_name"].toString();
+        const SqlRow key = withPlainNulls(QJsonDocument::fromJson(step["row_key"].toByteArray()).toVariant().toMap());
+        const SqlRow overwritten =
+            withPlainNulls(QCborValue::fromCbor(step["overwritten"].toByteArray()).toMap().toVariantMap());
+        if (step["operation"] == "insert") {
+            m_database->remove(table, key);
+        } else if (step["operation"] == "update") {
+            m_database->update(table, key, overwritten);
+        } else {
+            m_database->insert(table, overwritten);
+        }
+    }
+    m_database->update("changes", {{"id", earlier.id}}, {{"undone_by", m_id}});
+    m_wrote = true;
+    m_affectsResults = earlier.affectsResults;
+}
+
+bool Change::commit(const Reason& summary) {
+    if (m_wrote) {
+        m_database->update("changes", {{"id", m_id}},
+                           {{"summary", summary.encode()}, {"affects_results", m_affectsResults ? 1 : 0}});
+    }
+    m_database->run(m_wrote ? "COMMIT" : "ROLLBACK");
+    m_open = false;
+    return m_wrote;
+}
+
+} // namespace remanence

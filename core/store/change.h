@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/store/database.h"
+#include "core/store/fleet_file.h"
+
+namespace remanence {
+
+/// Who makes a change, and when.
+struct Stamp {
+    QString author;
+    Instant time;
+
+    /// The user of this computer, now.
+    static Stamp current();
+};
+
+/// One transaction and its entry in the journal. Unless it is committed, nothing happens.
+class Change {
+public:
+    Change(FleetFile& fleet, ChangeKind kind, Stamp stamp);
+    ~Change();
+    Change(const Change&) = delete;
+    Change& operator=(const Change&) = delete;
+
+    [[nodiscard]] const FleetFile& fleet() const { return *m_fleet; }
+
+    [[nodiscard]] qint64 id() const { return m_id; }
+
+    [[nodiscard]] const Stamp& stamp() const { return m_stamp; }
+
+    /// One that no recommendation has, nor had before it was removed.
+    QString nextRecommendationId();
+
+    /// Adds the record, or makes the stored one with its key equal to it.
+    void put(const Kind& kind, const Record& record);
+    /// An asset takes its series and all its other records with it.
+    void remove(const Kind& kind, const Record& record);
+    /// A value that is not known clears the setting.
+    void putSetting(const QString& key, const Value& value);
+    void putSeriesOfMonth(const Owner& owner, Channel channel, const Series& month);
+    void noteFile(const SourceStamp& file);
+
+    /// Restores all that an earlier change overwrote. Refuses if a later one touched the same records.
+    void revert(const JournalEntry& earlier);
+
+    /// A change that wrote nothing leaves no entry; the result says whether it wrote anything.
+    bool commit(const Reason& summary);
+
+private:
+    void write(const QString& table, const SqlRow& key, const SqlRow& row);
+    void erase(const QString& table, const QStringList& keyColumns, const SqlRow& matching);
+    void journal(const QString& table, const SqlRow& key, const QString& operation, const SqlRow& row,
+                 const SqlRow& overwritten);
+    void ensureSite(const QString& name);
+    void refuseIfBuiltUpon(const JournalEntry& earlier) const;
+
+    FleetFile* m_fleet;
+    const Database* m_database;
+    ChangeKind m_kind;
+    Stamp m_stamp;
+    qint64 m_id = 0;
+    qint64 m_lastRecommendation = 0;
+    bool m_wrote = false;
+    bool m_affectsResults = false;
+    bool m_open = true;
+};
+
+} // namespace remanence

@@ -1,0 +1,193 @@
+#include "core/store/database.h"
+
+#include "core/records/refusal.h"
+#include "core/records/zone.h"
+
+#include <SQLiteCpp/SQLiteCpp.h>
+#include <cmath>
+#include <sqlite3.h>
+
+namespace remanence {
+namespace {
+
+constexpr int patienceMs = 10'000;
+
+Refusal explained(const QString& path, const SQLite::Exception& error) {
+    switch (error.getErrorCode()) {
+    case SQLITE_BUSY:
+    case SQLITE_LOCKED:
+        return Refusal(
+            fill(Text::tr("Another program has kept %1 busy for %2 seconds. Nothing was changed; try again."), path,
+                 patienceMs / 1000));
+    case SQLITE_NOTADB: return Refusal(fill(Text::tr("%1 is not a fleet file. It was left untouched."), path));
+    case SQLITE_READONLY: return Refusal(fill(Text::tr("%1 is read-only. Nothing was changed."), path));
+    case SQLITE_FULL: return Refusal(fill(Text::tr("The disk that holds %1 is full. Nothing was changed."), path));
+    case SQLITE_CORRUPT: return Refusal(fill(Text::tr("%1 is damaged. Open a copy of it instead."), path));
+    default: return Refusal(fill(Text::tr("%1 cannot be used: %2."), path, QString::fromUtf8(error.what())));
+    }
+}
+
+void bind(SQLite::Statement& statement, int position, const QVariant& value) {
+    switch (value.typeId()) {
+    case QMetaType::QString: statement.bind(position, value.toString().toStdString()); break;
+    case QMetaType::Double: statement.bind(position, value.toDouble()); break;
+    case QMetaType::Int:
+    case QMetaType::LongLong: statement.bind(position, static_cast<std::int64_t>(value.toLongLong())); break;
+    case QMetaType::QByteArray: {
+        const QByteArray bytes = value.toByteArray();
+        statement.bind(position, bytes.data(), static_cast<int>(bytes.size()));
+        break;
+    }
+    default: statement.bind(position);
+    }
+}
+
+QVariant read(const SQLite::Column& column) {
+    switch (column.getType()) {
+    case SQLITE_INTEGER: return static_cast<qlonglong>(column.getInt64());
+    case SQLITE_FLOAT: return column.getDouble();
+    case SQLITE_TEXT: return QString::fromStdString(column.getString());
+    case SQLITE_BLOB: return QByteArray::fromStdString(column.getString());
+    default: return {};
+    }
+}
+
+QString eachColumn(const SqlRow& row, const QString& suffix, const QString& separator) {
+    QStringList parts;
+    for (auto column = row.keyBegin(); column != row.keyEnd(); ++column) {
+        parts << quotedName(*column) + suffix;
+    }
+    return parts.join(separator);
+}
+
+QString where(const SqlRow& matching) {
+    return matching.isEmpty() ? QString() : " WHERE " + eachColumn(matching, " IS ?", " AND ");
+}
+
+} // namespace
+
+struct Database::Statements {
+    std::map<QString, SQLite::Statement> prepared;
+};
+
+Database::Database(const QString& path, bool create) : m_path(path), m_statements(std::make_unique<Statements>()) {
+    try {
+        const int flags = SQLite::OPEN_READWRITE | (create ? SQLite::OPEN_CREATE : 0);
+        // With "./" in front, SQLite cannot take a file's name for a URI or for ":memory:".
+        const QString plainPath = path.startsWith("file:") || path.startsWith(':') ? "./" + path : path;
+        m_connection = std::make_unique<SQLite::Database>(plainPath.toStdString(), flags, patienceMs);
+        m_connection->exec("PRAGMA foreign_keys = ON; PRAGMA trusted_schema = OFF");
+    } catch (const SQLite::Exception& error) {
+        throw explained(path, error);
+    }
+}
+
+Database::~Database() = default;
+
+std::vector<SqlRow> Database::rows(const QString& sql, const QVariantList& arguments) const {
+    try {
+        auto found = m_statements->prepared.find(sql);
+        if (found == m_statements->prepared.end()) {
+            found = m_statements->prepared.try_emplace(sql, *m_connection, sql.toStdString()).first;
+        }
+        SQLite::Statement& statement = found->second;
+        const auto releaseLocks = qScopeGuard([&statement] { statement.tryReset(); });
+        for (int i = 0; i < arguments.size(); ++i) {
+            bind(statement, i + 1, arguments[i]);
+        }
+        std::vector<SqlRow> result;
+        QStringList names;
+        while (statement.executeStep()) {
+            SqlRow& row = result.emplace_back();
+            for (int i = 0; i < statement.getColumnCount(); ++i) {
+                if (names.size() == i) {
+                    names << QString::fromUtf8(statement.getColumnName(i));
+                }
+                if (!statement.isColumnNull(i)) {
+                    row.insert(names[i], read(statement.getColumn(i)));
+                }
+            }
+        }
+        return result;
+    } catch (const SQLite::Exception& error) {
+        throw explained(m_path, error);
+    }
+}
+
+void Database::run(const QString& sql, const QVariantList& arguments) const {
+    std::ignore = rows(sql, arguments);
+}
+
+QVariant Database::scalar(const QString& sql, const QVariantList& arguments) const {
+    const auto result = rows(sql, arguments);
+    return result.empty() || result.front().isEmpty() ? QVariant() : result.front().first();
+}
+
+void Database::tryRun(const char* sql) const noexcept {
+    m_connection->tryExec(sql);
+}
+
+std::vector<SqlRow> Database::select(const QString& table, const SqlRow& matching, const QString& order) const {
+    return rows("SELECT * FROM " + quotedName(table) + where(matching) +
+                    (order.isEmpty() ? order : " ORDER BY " + order),
+                matching.values());
+}
+
+void Database::insert(const QString& table, const SqlRow& row) const {
+    run(fill("INSERT INTO %1 (%2) VALUES (%3)", quotedName(table), eachColumn(row, {}, ", "),
+             QStringList(row.size(), "?").join(", ")),
+        row.values());
+}
+
+void Database::update(const QString& table, const SqlRow& matching, const SqlRow& values) const {
+    run("UPDATE " + quotedName(table) + " SET " + eachColumn(values, " = ?", ", ") + where(matching),
+        values.values() + matching.values());
+}
+
+void Database::remove(const QString& table, const SqlRow& matching) const {
+    run("DELETE FROM " + quotedName(table) + where(matching), matching.values());
+}
+
+QString quotedName(const QString& name) {
+    return '"' + QString(name).replace('"', "\"\"") + '"';
+}
+
+QVariant toSql(const Value& value) {
+    if (const auto number = valueAs<double>(value)) {
+        return std::isfinite(*number) ? QVariant(*number) : QVariant();
+    }
+    if (const auto time = valueAs<Instant>(value)) {
+        return isoText(*time);
+    }
+    return isKnown(value) ? QVariant(std::get<QString>(value)) : QVariant();
+}
+
+Value fromSql(const Field& field, const QVariant& stored) {
+    if (stored.isNull()) {
+        return {};
+    }
+    if (field.isTemporal()) {
+        return valueOf(fromIsoText(stored.toString()));
+    }
+    if (field.isNumeric() || field.type == FieldType::Flag) {
+        // Another tool may have put text there, which must not turn into zero.
+        bool isNumber = false;
+        const double number = stored.toDouble(&isNumber);
+        return isNumber ? Value(number) : Value();
+    }
+    return stored.toString();
+}
+
+SqlRow toSqlRow(const QStringList& columns, const Record& record) {
+    SqlRow row;
+    for (const QString& column : columns) {
+        row.insert(column, toSql(record[column]));
+    }
+    return row;
+}
+
+QString seriesTable(Link owner) {
+    return owner == Link::Site ? "site_series" : "asset_series";
+}
+
+} // namespace remanence

@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/records/kinds.h"
+
+#include <QVariantMap>
+#include <functional>
+#include <memory>
+
+namespace SQLite {
+class Database;
+}
+
+namespace remanence {
+
+/// Column name to value; a null variant is SQL's NULL.
+using SqlRow = QVariantMap;
+
+/// One connection. Values are always bound; only names that the program declares are ever written into SQL.
+class Database {
+public:
+    Database(const QString& path, bool create);
+    ~Database();
+    Database(const Database&) = delete;
+    Database& operator=(const Database&) = delete;
+
+    void run(const QString& sql, const QVariantList& arguments = {}) const;
+    [[nodiscard]] std::vector<SqlRow> rows(const QString& sql, const QVariantList& arguments = {}) const;
+    [[nodiscard]] QVariant scalar(const QString& sql, const QVariantList& arguments = {}) const;
+    /// For clean-up, where a failure must not hide the error that led to it.
+    void tryRun(const char* sql) const noexcept;
+
+    [[nodiscard]] std::vector<SqlRow> select(const QString& table, const SqlRow& matching,
+                                             const QString& order = {}) const;
+    void insert(const QString& table, const SqlRow& row) const;
+    void update(const QString& table, const SqlRow& matching, const SqlRow& values) const;
+    void remove(const QString& table, const SqlRow& matching) const;
+
+private:
+    struct Statements;
+
+    QString m_path;
+    std::unique_ptr<SQLite::Database> m_connection;
+    std::unique_ptr<Statements> m_statements;
+};
+
+QString quotedName(const QString& name);
+QVariant toSql(const Value& value);
+Value fromSql(const Field& field, const QVariant& stored);
+SqlRow toSqlRow(const QStringList& columns, const Record& record);
+QString seriesTable(Link owner);
+
+} // namespace remanence

@@ -1,0 +1,187 @@
+#include "core/store/fleet_file.h"
+
+#include "core/records/refusal.h"
+#include "core/store/schema.h"
+#include "core/store/series_codec.h"
+
+#include <QFile>
+#include <QFileInfo>
+
+namespace remanence {
+namespace {
+
+Instant storedTime(const QVariant& text) {
+    return fromIsoText(text.toString()).value_or(Instant());
+}
+
+Series unpacked(const SqlRow& row, const QString& path) {
+    auto series = unpackSeries(row["block"].toByteArray());
+    if (!series || static_cast<qlonglong>(series->size()) != row["samples"].toLongLong()) {
+        throw Refusal(fill(Text::tr("In %1, the samples of %2 for %3 in the month %4 are damaged."), path,
+                           row["channel"].toString(), row["owner"].toString(), row["month"].toString().insert(4, '-')));
+    }
+    return std::move(*series);
+}
+
+} // namespace
+
+const Choices& changeKindChoices() {
+    static const Choices choices{{"import", Text::tr("Import")},
+                                 {"edit", Text::tr("Edit")},
+                                 {"assess", Text::tr("Assessment")},
+                                 {"undo", Text::tr("Undo")}};
+    return choices;
+}
+
+FleetFile::FleetFile(const QString& path) : m_path(path) {
+    if (!QFileInfo(path).isFile()) {
+        throw Refusal(fill(Text::tr("There is no fleet file at %1."), path));
+    }
+    m_database = std::make_unique<Database>(path, false);
+    checkFormat(*m_database, path);
+}
+
+void FleetFile::create(const QString& path) {
+    if (QFileInfo::exists(path)) {
+        throw Refusal(fill(Text::tr("%1 exists already. It was left untouched."), path));
+    }
+    // Built under another name and then moved, so that no other program ever sees half a fleet.
+    const QString draft = fill("%1.new-%2", path, QCoreApplication::applicationPid());
+    const auto removeDraft = qScopeGuard([&draft] { QFile::remove(draft); });
+    if (QFile probe(draft); !probe.open(QIODevice::WriteOnly)) {
+        throw Refusal(fill(Text::tr("%1 cannot be created: %2."), path, probe.errorString()));
+    }
+    createSchema(Database(draft, true));
+    if (QFile file(draft); !file.rename(path)) {
+        throw Refusal(fill(Text::tr("%1 cannot be created: %2."), path, file.errorString()));
+    }
+}
+
+FleetFile::~FleetFile() = default;
+
+FleetFile::Snapshot::Snapshot(const FleetFile& fleet) : m_database(fleet.m_database.get()) {
+    m_database->run("SAVEPOINT snapshot");
+}
+
+FleetFile::Snapshot::~Snapshot() {
+    m_database->tryRun("RELEASE snapshot");
+}
+
+Settings FleetFile::settings() const {
+    Record given;
+    for (const SqlRow& row : m_database->select("settings", {})) {
+        if (const Field* field = findField(settingFields(), row["key"].toString())) {
+            given.set(field->key, fromSql(*field, row["value"]));
+        }
+    }
+    return Settings(given, QFileInfo(m_path).completeBaseName());
+}
+
+Records FleetFile::records(const Kind& kind, const Record& matching) const {
+    SqlRow condition;
+    for (const auto& [key, value] : matching) {
+        condition.insert(key, toSql(value));
+    }
+    QStringList order;
+    std::ranges::transform(kind.key, std::back_inserter(order), quotedName);
+    Records found;
+    for (const SqlRow& row : m_database->select(kind.table(), condition, order.join(", "))) {
+        Record& record = found.emplace_back();
+        for (const Field& field : kind.fields) {
+            record.set(field.key, fromSql(field, row.value(field.key)));
+        }
+    }
+    return found;
+}
+
+std::optional<Record> FleetFile::find(const Kind& kind, const Record& record) const {
+    const Record key = kind.keyOf(record);
+    for (Record& candidate : records(kind, key)) {
+        if (kind.keyOf(candidate) == key) {
+            return std::move(candidate);
+        }
+    }
+    return std::nullopt;
+}
+
+Series FleetFile::series(const Owner& owner, Channel channel, Instant until) const {
+    const auto blocks = m_database->select(seriesTable(owner.link),
+                                           {{"owner", owner.name}, {"channel", channelField(channel).key}}, "month");
+    Series whole;
+    for (const SqlRow& row : blocks) {
+        if (storedTime(row["first_time"]) > until) {
+            break;
+        }
+        const Series month = unpacked(row, m_path);
+        const auto count = std::ranges::upper_bound(month.time, until) - month.time.begin();
+        whole.time.insert(whole.time.end(), month.time.begin(), month.time.begin() + count);
+        whole.value.insert(whole.value.end(), month.value.begin(), month.value.begin() + count);
+    }
+    return whole;
+}
+
+Series FleetFile::seriesOfMonth(const Owner& owner, Channel channel, int month) const {
+    const auto blocks = m_database->select(
+        seriesTable(owner.link), {{"owner", owner.name}, {"channel", channelField(channel).key}, {"month", month}});
+    return blocks.empty() ? Series() : unpacked(blocks.front(), m_path);
+}
+
+std::vector<int> FleetFile::monthsWithSeries(const Owner& owner) const {
+    std::vector<int> months;
+    const QString query = fill("SELECT DISTINCT month FROM %1 WHERE owner = ? ORDER BY month", seriesTable(owner.link));
+    for (const SqlRow& row : m_database->rows(query, {owner.name})) {
+        months.push_back(row["month"].toInt());
+    }
+    return months;
+}
+
+std::vector<ChannelExtent> FleetFile::extents() const {
+    std::vector<ChannelExtent> found;
+    for (const Link link : {Link::Asset, Link::Site}) {
+        const QString query = fill("SELECT owner, channel, min(first_time) AS first, max(last_time) AS last, "
+                                   "sum(samples) AS samples FROM %1 GROUP BY owner, channel",
+                                   seriesTable(link));
+        for (const SqlRow& row : m_database->rows(query)) {
+            if (const auto channel = channelNamed(row["channel"].toString())) {
+                found.push_back({{link, row["owner"].toString()},
+                                 *channel,
+                                 {storedTime(row["first"]), storedTime(row["last"])},
+                                 row["samples"].toLongLong()});
+            }
+        }
+    }
+    return found;
+}
+
+Records FleetFile::assessment(Instant asOf, int stepsBack) const {
+    const QVariant run = m_database->scalar("SELECT change_id FROM assessments WHERE as_of <= ? GROUP BY change_id "
+                                            "ORDER BY max(as_of) DESC, change_id DESC LIMIT 1 OFFSET ?",
+                                            {asOf == Instant::max() ? QString("9999") : isoText(asOf), stepsBack});
+    return run.isNull() ? Records() : records(assessmentKind(), {{"change_id", run.toDouble()}});
+}
+
+std::optional<Instant> FleetFile::latestAssessmentDate() const {
+    return fromIsoText(m_database->scalar("SELECT max(as_of) FROM assessments").toString());
+}
+
+std::vector<JournalEntry> FleetFile::journal() const {
+    std::map<qint64, std::vector<SourceStamp>> files;
+    for (const SqlRow& row : m_database->select("change_files", {}, "rowid")) {
+        files[row["change_id"].toLongLong()].push_back({row["name"].toString(), row["sha256"].toString()});
+    }
+    std::vector<JournalEntry> entries;
+    for (const SqlRow& row : m_database->select("changes", {}, "id DESC")) {
+        const qint64 id = row["id"].toLongLong();
+        entries.push_back({id, storedTime(row["time"]), row["author"].toString(),
+                           chosen<ChangeKind>(changeKindChoices(), row["kind"].toString()),
+                           Reason::decode(row["summary"].toString()), row["affects_results"].toBool(),
+                           row.contains("undone_by"), files[id]});
+    }
+    return entries;
+}
+
+qint64 FleetFile::revision() const {
+    return m_database->scalar("SELECT max(id) FROM changes").toLongLong();
+}
+
+} // namespace remanence

@@ -1,0 +1,100 @@
+#pragma once
+
+#include "core/records/kinds.h"
+#include "core/records/reason.h"
+#include "core/records/settings.h"
+
+#include <memory>
+
+namespace remanence {
+
+class Database;
+
+enum class ChangeKind { Import, Edit, Assess, Undo };
+
+struct SourceStamp {
+    QString name;
+    QString sha256;
+};
+
+struct JournalEntry {
+    qint64 id;
+    Instant time;
+    QString author;
+    ChangeKind kind;
+    Reason summary;
+    bool affectsResults;
+    bool undone;
+    std::vector<SourceStamp> files;
+
+    [[nodiscard]] bool canBeUndone() const {
+        return !undone && (kind == ChangeKind::Import || kind == ChangeKind::Edit);
+    }
+};
+
+/// What is stored of one channel, known without unpacking it.
+struct ChannelExtent {
+    Owner owner;
+    Channel channel;
+    Period period;
+    qint64 samples;
+};
+
+/// Reads one fleet file; `Change` writes to it. One object serves one thread.
+class FleetFile {
+public:
+    /// Refuses a file that is missing, or that is no fleet.
+    explicit FleetFile(const QString& path);
+    /// Refuses a path that exists.
+    static void create(const QString& path);
+
+    ~FleetFile();
+    FleetFile(const FleetFile&) = delete;
+    FleetFile& operator=(const FleetFile&) = delete;
+
+    /// While it lives, all reads see the file as of one moment.
+    class Snapshot {
+    public:
+        explicit Snapshot(const FleetFile& fleet);
+        ~Snapshot();
+        Snapshot(const Snapshot&) = delete;
+        Snapshot& operator=(const Snapshot&) = delete;
+
+    private:
+        const Database* m_database;
+    };
+
+    [[nodiscard]] const QString& path() const { return m_path; }
+
+    [[nodiscard]] Settings settings() const;
+
+    /// In the order of their key.
+    [[nodiscard]] Records records(const Kind& kind, const Record& matching = {}) const;
+    /// The stored record with the same key as `record`.
+    [[nodiscard]] std::optional<Record> find(const Kind& kind, const Record& record) const;
+
+    [[nodiscard]] Series series(const Owner& owner, Channel channel, Instant until = Instant::max()) const;
+    [[nodiscard]] Series seriesOfMonth(const Owner& owner, Channel channel, int month) const;
+    [[nodiscard]] std::vector<int> monthsWithSeries(const Owner& owner) const;
+    [[nodiscard]] std::vector<ChannelExtent> extents() const;
+
+    /// The rows of the latest assessment dated no later than `asOf`, or of the one `stepsBack` before it.
+    [[nodiscard]] Records assessment(Instant asOf = Instant::max(), int stepsBack = 0) const;
+
+    [[nodiscard]] std::optional<Instant> latestAssessmentDate() const;
+
+    /// Newest first.
+    [[nodiscard]] std::vector<JournalEntry> journal() const;
+    /// Grows with every change, by whichever program.
+    [[nodiscard]] qint64 revision() const;
+
+private:
+    friend class Change;
+
+    QString m_path;
+    std::unique_ptr<Database> m_database;
+};
+
+const Choices& changeKindChoices();
+
+} // namespace remanence

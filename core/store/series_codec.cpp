@@ -1,0 +1,199 @@
+#include "core/store/series_codec.h"
+
+#include <algorithm>
+#include <bit>
+#include <cmath>
+#include <cstdint>
+#include <memory>
+#include <stdexcept>
+#include <zstd.h>
+
+namespace remanence {
+namespace {
+
+using Bytes = std::vector<std::uint8_t>;
+
+constexpr std::uint8_t mostDecimals = 9;
+constexpr std::uint8_t rawDoubles = 255;
+/// A month of samples ten times a second stays below this.
+constexpr unsigned long long largestUnpackedBytes = 400'000'000;
+constexpr std::array<double, mostDecimals + 1> powersOfTen{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
+
+/// Differences are taken modulo 2^64, so that damaged input can wrap but never overflow.
+void putSigned(Bytes& bytes, std::uint64_t difference) {
+    std::uint64_t zigzag = (difference << 1) ^ (0 - (difference >> 63));
+    for (; zigzag >= 0x80; zigzag >>= 7) {
+        bytes.push_back(static_cast<std::uint8_t>(zigzag | 0x80));
+    }
+    bytes.push_back(static_cast<std::uint8_t>(zigzag));
+}
+
+class ByteReader {
+public:
+    explicit ByteReader(const Bytes& bytes) : m_bytes(&bytes) {}
+
+    std::uint8_t byte() { return m_position < m_bytes->size() ? (*m_bytes)[m_position++] : overrun(); }
+
+    std::uint64_t takeSigned() {
+        std::uint64_t zigzag = 0;
+        for (unsigned shift = 0; shift < 64; shift += 7) {
+            const std::uint8_t next = byte();
+            zigzag |= static_cast<std::uint64_t>(next & 0x7F) << shift;
+            if (next < 0x80) {
+                break;
+            }
+        }
+        return (zigzag >> 1) ^ (0 - (zigzag & 1));
+    }
+
+    [[nodiscard]] bool endedExactly() const { return !m_overrun && m_position == m_bytes->size(); }
+
+private:
+    std::uint8_t overrun() {
+        m_overrun = true;
+        return 0;
+    }
+
+    const Bytes* m_bytes;
+    std::size_t m_position = 0;
+    bool m_overrun = false;
+};
+
+std::int64_t scaled(double value, std::uint8_t decimals) {
+    return std::llrint(value * powersOfTen[decimals]);
+}
+
+double unscaled(std::int64_t digits, std::uint8_t decimals) {
+    return static_cast<double>(digits) / powersOfTen[decimals];
+}
+
+/// The fewest decimals with which whole numbers give every value back, bit for bit.
+std::uint8_t decimalsFor(const std::vector<double>& values) {
+    for (std::uint8_t decimals = 0; decimals <= mostDecimals; ++decimals) {
+        const auto survives = [decimals](double value) {
+            return std::abs(value) < 1e9 && std::bit_cast<std::uint64_t>(unscaled(scaled(value, decimals), decimals)) ==
+                                                std::bit_cast<std::uint64_t>(value);
+        };
+        if (std::ranges::all_of(values, survives)) {
+            return decimals;
+        }
+    }
+    return rawDoubles;
+}
+
+void putValues(Bytes& bytes, const std::vector<double>& values) {
+    const std::uint8_t decimals = decimalsFor(values);
+    bytes.push_back(decimals);
+    if (decimals == rawDoubles) {
+        // Byte by byte across the values: signs and exponents then lie together, and compress.
+        for (unsigned shift = 0; shift < 64; shift += 8) {
+            for (const double value : values) {
+                bytes.push_back(static_cast<std::uint8_t>(std::bit_cast<std::uint64_t>(value) >> shift));
+            }
+        }
+        return;
+    }
+    std::uint64_t previous = 0;
+    for (const double value : values) {
+        const auto digits = static_cast<std::uint64_t>(scaled(value, decimals));
+        putSigned(bytes, digits - previous);
+        previous = digits;
+    }
+}
+
+bool takeValues(ByteReader& reader, std::vector<double>& values) {
+    const std::uint8_t decimals = reader.byte();
+    if (decimals == rawDoubles) {
+        std::vector<std::uint64_t> bits(values.size());
+        for (unsigned shift = 0; shift < 64; shift += 8) {
+            for (std::uint64_t& word : bits) {
+                word |= static_cast<std::uint64_t>(reader.byte()) << shift;
+            }
+        }
+        std::ranges::transform(bits, values.begin(), [](std::uint64_t word) { return std::bit_cast<double>(word); });
+        return true;
+    }
+    if (decimals > mostDecimals) {
+        return false;
+    }
+    std::uint64_t digits = 0;
+    for (double& value : values) {
+        digits += reader.takeSigned();
+        value = unscaled(static_cast<std::int64_t>(digits), decimals);
+    }
+    return true;
+}
+
+QByteArray compress(const Bytes& bytes) {
+    thread_local const std::unique_ptr<ZSTD_CCtx, decltype(&ZSTD_freeCCtx)> context(ZSTD_createCCtx(), ZSTD_freeCCtx);
+    ZSTD_CCtx_setParameter(context.get(), ZSTD_c_checksumFlag, 1);
+    std::vector<char> packed(ZSTD_compressBound(bytes.size()));
+    const std::size_t size = ZSTD_compress2(context.get(), packed.data(), packed.size(), bytes.data(), bytes.size());
+    if (ZSTD_isError(size) != 0) {
+        throw std::runtime_error(ZSTD_getErrorName(size));
+    }
+    return {packed.data(), static_cast<qsizetype>(size)};
+}
+
+std::optional<Bytes> decompress(const QByteArray& block) {
+    thread_local const std::unique_ptr<ZSTD_DCtx, decltype(&ZSTD_freeDCtx)> context(ZSTD_createDCtx(), ZSTD_freeDCtx);
+    const auto blockSize = static_cast<std::size_t>(block.size());
+    const unsigned long long size = ZSTD_getFrameContentSize(block.data(), blockSize);
+    if (size > largestUnpackedBytes) {
+        return std::nullopt;
+    }
+    Bytes bytes(size);
+    if (ZSTD_decompressDCtx(context.get(), bytes.data(), bytes.size(), block.data(), blockSize) != size) {
+        return std::nullopt;
+    }
+    return bytes;
+}
+
+} // namespace
+
+QByteArray packSeries(const Series& series) {
+    Bytes bytes;
+    bytes.reserve(4 * series.size());
+    putSigned(bytes, series.size());
+    std::uint64_t previous = 0;
+    std::uint64_t previousStep = 0;
+    for (const Instant time : series.time) {
+        const auto milliseconds = static_cast<std::uint64_t>(time.time_since_epoch().count());
+        putSigned(bytes, milliseconds - previous - previousStep);
+        previousStep = milliseconds - previous;
+        previous = milliseconds;
+    }
+    putValues(bytes, series.value);
+    return compress(bytes);
+}
+
+std::optional<Series> unpackSeries(const QByteArray& block) {
+    const auto bytes = decompress(block);
+    if (!bytes) {
+        return std::nullopt;
+    }
+    ByteReader reader(*bytes);
+    const std::uint64_t count = reader.takeSigned();
+    if (count > bytes->size() / 2) {
+        return std::nullopt;
+    }
+    Series series{std::vector<Instant>(count), std::vector<double>(count)};
+    std::uint64_t milliseconds = 0;
+    std::uint64_t step = 0;
+    for (Instant& time : series.time) {
+        step += reader.takeSigned();
+        milliseconds += step;
+        time = Instant(Duration(static_cast<std::int64_t>(milliseconds)));
+    }
+    if (!takeValues(reader, series.value) || !reader.endedExactly()) {
+        return std::nullopt;
+    }
+    return series;
+}
+
+int monthOf(Instant time) {
+    const std::chrono::year_month_day date(std::chrono::floor<std::chrono::days>(time));
+    return static_cast<int>(date.year()) * 100 + static_cast<int>(static_cast<unsigned>(date.month()));
+}
+
+} // namespace remanence

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/fleet/series.h"
+
+#include <QByteArray>
+
+namespace remanence {
+
+/// Packs samples, in any order, without loss. The layout is in docs/fleet-file.md.
+QByteArray packSeries(const Series& series);
+
+/// Empty where the bytes are damaged.
+std::optional<Series> unpackSeries(const QByteArray& block);
+
+/// The UTC month that names a sample's block: 202403.
+int monthOf(Instant time);
+
+} // namespace remanence

@@ -1,0 +1,152 @@
+#include "core/thermal/duty.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numbers>
+
+namespace remanence::thermal {
+namespace {
+
+constexpr Hours longestAmbientHole{24};
+/// A voltage further than this from rated was measured on another winding, or during an outage.
+constexpr double voltageTolerancePu = 0.3;
+
+/// Takes the load at each time from the most direct measurement that exists then.
+class LoadReader {
+public:
+    LoadReader(const Measurements& measured, const DutyRules& rules, DutyShortfalls& shortfalls)
+        : m_rating(rules.rating), m_longestInterval(rules.longestInterval), m_shortfalls(&shortfalls) {
+        m_cursors.reserve(channelCount);
+        for (const Series& series : measured.channels) {
+            m_cursors.emplace_back(series);
+        }
+        if (!m_rating.currentA && m_rating.powerMva && m_rating.voltageKv) {
+            m_rating.currentA = 1000 * *m_rating.powerMva / (std::numbers::sqrt3 * *m_rating.voltageKv);
+        }
+    }
+
+    std::optional<double> loadPu(Instant time) {
+        if (const auto given = cursor(Channel::LoadPu).at(time)) {
+            return std::abs(*given);
+        }
+        const auto currentA = highestCurrentA(time);
+        if (currentA && m_rating.currentA) {
+            return *currentA / *m_rating.currentA;
+        }
+        const auto powerMva = apparentPowerMva(time);
+        if (powerMva && m_rating.powerMva) {
+            const double voltage = voltagePu(time);
+            return *powerMva / *m_rating.powerMva * (m_rating.constantImpedance ? voltage : 1 / voltage);
+        }
+        if (powerMva) {
+            ++m_shortfalls->samplesWithoutRatedPower;
+        } else if (currentA) {
+            ++m_shortfalls->samplesWithoutRatedCurrent;
+        }
+        return std::nullopt;
+    }
+
+    bool energised(Instant time) { return cursor(Channel::Energised).at(time).value_or(1) != 0; }
+
+private:
+    SeriesCursor& cursor(Channel channel) { return m_cursors[static_cast<std::size_t>(channel)]; }
+
+    std::optional<double> highestCurrentA(Instant time) {
+        std::optional<double> highest;
+        for (const Channel phase : {Channel::CurrentA, Channel::CurrentL1A, Channel::CurrentL2A, Channel::CurrentL3A}) {
+            if (const auto current = cursor(phase).at(time)) {
+                highest = std::max(highest.value_or(0), std::abs(*current));
+            }
+        }
+        return highest;
+    }
+
+    std::optional<double> apparentPowerMva(Instant time) {
+        if (const auto apparent = cursor(Channel::PowerMva).at(time)) {
+            return std::abs(*apparent);
+        }
+        const auto activeMw = cursor(Channel::PowerMw).at(time);
+        if (!activeMw) {
+            return std::nullopt;
+        }
+        const auto reactiveMvar = cursor(Channel::ReactiveMvar).interpolated(time, m_longestInterval);
+        if (!reactiveMvar) {
+            ++m_shortfalls->samplesWithoutReactivePower;
+        }
+        return std::hypot(*activeMw, reactiveMvar.value_or(0));
+    }
+
+    double voltagePu(Instant time) {
+        const auto measuredKv = cursor(Channel::VoltageKv).at(time);
+        if (!measuredKv) {
+            return 1;
+        }
+        if (!m_rating.voltageKv || std::abs(*measuredKv / *m_rating.voltageKv - 1) > voltageTolerancePu) {
+            ++m_shortfalls->implausibleVoltages;
+            return 1;
+        }
+        return *measuredKv / *m_rating.voltageKv;
+    }
+
+    Rating m_rating;
+    Hours m_longestInterval;
+    DutyShortfalls* m_shortfalls;
+    std::vector<SeriesCursor> m_cursors;
+};
+
+/// Fills in the ambient, and returns the share of covered time for which it had to be assumed.
+double addAmbient(Duty& duty, const Series& ownC, const Series& siteC, const DutyRules& rules) {
+    SeriesCursor own(ownC);
+    SeriesCursor site(siteC);
+    Hours covered{};
+    Hours assumed{};
+    bool anyAssumed = false;
+    duty.ambientC.reserve(duty.time.size());
+    for (std::size_t i = 0; i < duty.time.size(); ++i) {
+        auto ambientC = own.interpolated(duty.time[i], longestAmbientHole);
+        if (!ambientC) {
+            ambientC = site.interpolated(duty.time[i], longestAmbientHole);
+        }
+        duty.ambientC.push_back(ambientC.value_or(rules.assumedAmbientC));
+        anyAssumed = anyAssumed || !ambientC;
+        const Hours interval = i == 0 ? Hours{} : Hours(duty.time[i] - duty.time[i - 1]);
+        if (interval <= rules.longestInterval) {
+            covered += interval;
+            assumed += ambientC ? Hours{} : interval;
+        }
+    }
+    return covered > Hours{} ? assumed / covered : static_cast<double>(anyAssumed);
+}
+
+} // namespace
+
+DerivedDuty deriveDuty(const Measurements& measured, const Series& siteAmbientC, const DutyRules& rules) {
+    DerivedDuty derived;
+    Duty& duty = derived.duty;
+    LoadReader reader(measured, rules, derived.shortfalls);
+    const auto times =
+        unitedTimes({&measured[Channel::LoadPu], &measured[Channel::PowerMva], &measured[Channel::PowerMw],
+                     &measured[Channel::CurrentA], &measured[Channel::CurrentL1A], &measured[Channel::CurrentL2A],
+                     &measured[Channel::CurrentL3A], &measured[Channel::Energised]});
+    for (const Instant time : times) {
+        if (time < rules.from) {
+            continue;
+        }
+        const bool energised = reader.energised(time);
+        const auto loadPu = energised ? reader.loadPu(time) : 0.0;
+        if (!loadPu) {
+            continue;
+        }
+        if (*loadPu > impossibleLoadPu) {
+            derived.shortfalls.impossibleLoads.push_back(time);
+            continue;
+        }
+        duty.time.push_back(time);
+        duty.loadPu.push_back(*loadPu);
+        duty.energised.push_back(energised);
+    }
+    derived.shortfalls.assumedAmbientShare = addAmbient(duty, measured[Channel::AmbientC], siteAmbientC, rules);
+    return derived;
+}
+
+} // namespace remanence::thermal

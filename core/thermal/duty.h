@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/fleet/series.h"
+
+namespace remanence::thermal {
+
+/// No transformer carries this for a sampling interval; it is a wrong unit, a wrong rating or a bad sample.
+inline constexpr double impossibleLoadPu = 5;
+
+struct Rating {
+    std::optional<double> powerMva;
+    std::optional<double> voltageKv;
+    /// Of the winding where current is measured. Follows from power and voltage where it is not given.
+    std::optional<double> currentA;
+    /// The power is a forecast, made at rated voltage, of a load whose current rises with voltage.
+    bool constantImpedance = false;
+};
+
+/// What a transformer went through. Each sample holds over the interval that ends at it.
+struct Duty {
+    std::vector<Instant> time;
+    std::vector<double> loadPu;
+    std::vector<double> ambientC;
+    std::vector<bool> energised;
+};
+
+/// What had to be left out or assumed on the way from measurements to duty.
+struct DutyShortfalls {
+    std::size_t samplesWithoutRatedPower = 0;
+    std::size_t samplesWithoutRatedCurrent = 0;
+    std::size_t samplesWithoutReactivePower = 0;
+    std::size_t implausibleVoltages = 0;
+    std::vector<Instant> impossibleLoads;
+    double assumedAmbientShare = 0;
+};
+
+struct DerivedDuty {
+    Duty duty;
+    DutyShortfalls shortfalls;
+};
+
+struct DutyRules {
+    Rating rating;
+    double assumedAmbientC;
+    Hours longestInterval;
+    Instant from = Instant::min();
+};
+
+DerivedDuty deriveDuty(const Measurements& measured, const Series& siteAmbientC, const DutyRules& rules);
+
+} // namespace remanence::thermal
