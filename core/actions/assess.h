@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/records/progress.h"
+#include "core/store/change.h"
+
+namespace remanence {
+
+struct AssessOutcome {
+    std::size_t assets = 0;
+    /// It is dated before the latest stored assessment, and so left the recommendations alone.
+    bool lookedBack = false;
+
+    [[nodiscard]] QString sentence() const;
+};
+
+/// Assesses every asset in service, stores the result, and brings the recommendations into line with it.
+AssessOutcome assessFleet(FleetFile& fleet, Instant asOf, const Stamp& stamp, Progress& progress);
+
+/// Data has changed since the assessment with these rows was stored.
+bool isOutdated(const Records& assessed, const std::vector<JournalEntry>& journal);
+
+} // namespace remanence

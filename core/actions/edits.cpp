@@ -1,0 +1,185 @@
+#include "core/actions/edits.h"
+
+#include "core/intake/source.h"
+#include "core/records/refusal.h"
+
+namespace remanence {
+namespace {
+
+Reason summaryOf(const QString& code, const Kind& kind, const Record& record) {
+    QStringList key;
+    for (const QString& part : kind.key) {
+        key << record.text(part);
+    }
+    key.removeAll(QString());
+    return {code, {{"kind", kind.name}, {"record", key.join(' ')}}};
+}
+
+void refuseFault(const QString& fault) {
+    if (!fault.isEmpty()) {
+        throw Refusal(fill(Text::tr("This cannot be saved: %1."), fault));
+    }
+}
+
+/// The stored record, provided that the fields a planner can edit are as they were in `original`.
+Record unchangedSince(const FleetFile& fleet, const Kind& kind, const Record& original) {
+    const auto stored = fleet.find(kind, original);
+    const auto differs = [&](const Field& field) {
+        return field.isEditable() && (*stored)[field.key] != original[field.key];
+    };
+    if (!stored || std::ranges::any_of(kind.fields, differs)) {
+        throw Refusal(Text::tr(
+            "This record was changed or removed elsewhere while you had it open. Nothing was saved; open it again."));
+    }
+    return *stored;
+}
+
+void refuseTakenKey(const FleetFile& fleet, const Kind& kind, const Record& record) {
+    if (!kind.keyOf(record).empty() && fleet.find(kind, record)) {
+        throw Refusal(fill(Text::tr("There is already such a record in %1: %2."), kind.name,
+                           summaryOf({}, kind, record).arguments.text("record")));
+    }
+}
+
+void refuseUnknownAsset(const FleetFile& fleet, const Record& record) {
+    if (record.has("asset") && !fleet.find(assetKind(), {{"id", record["asset"]}})) {
+        refuseFault(fill(Text::tr("there is no asset “%1”"), record.text("asset")));
+    }
+}
+
+QString encodedLogo(const QString& path) {
+    constexpr qint64 largestLogoBytes = 2 << 20;
+    const QByteArray bytes = intake::Source::file(path).open()->read(largestLogoBytes + 1);
+    if (bytes.size() > largestLogoBytes || (!bytes.startsWith("\x89PNG") && !bytes.startsWith("\xFF\xD8\xFF"))) {
+        throw Refusal(fill(Text::tr("%1 is no PNG or JPEG image of at most %2 MB."), path, largestLogoBytes >> 20));
+    }
+    return QString::fromLatin1(bytes.toBase64());
+}
+
+} // namespace
+
+QString faultOf(const Kind& kind, const Record& record) {
+    for (const Field& field : kind.fields) {
+        if (field.required && !record.has(field.key)) {
+            return fill(Text::tr("“%1” is required, and is missing"), field.key);
+        }
+    }
+    return kind.contradiction == nullptr ? QString() : kind.contradiction(record);
+}
+
+Record storeRecommendation(Change& change, Record work, const QString& event) {
+    if (!work.has("id")) {
+        work.set("id", change.nextRecommendationId());
+    }
+    change.put(recommendationKind(), work);
+    if (!event.isEmpty()) {
+        change.put(recommendationHistoryKind(), {{"recommendation", work["id"]},
+                                                 {"change_id", countValue(change.id())},
+                                                 {"time", change.stamp().time},
+                                                 {"author", change.stamp().author},
+                                                 {"event", event},
+                                                 {"status", work["status"]},
+                                                 {"due_date", work["due_date"]},
+                                                 {"remark", work["remark"]}});
+    }
+    return work;
+}
+
+Record storeRecord(Change& change, const Kind& kind, Record record) {
+    if (&kind != &recommendationKind()) {
+        change.put(kind, record);
+        return record;
+    }
+    if (!record.has("status")) {
+        record.set("status", record.has("done_on") ? "done" : "proposed");
+    }
+    if (record.text("status") == "done" && !record.has("done_on")) {
+        record.set("done_on", change.stamp().time);
+    }
+    const auto stored = record.has("id") ? change.fleet().find(kind, record) : std::nullopt;
+    return storeRecommendation(change, record, !stored ? "created" : record == *stored ? "" : "edited");
+}
+
+Record saveRecord(FleetFile& fleet, const Kind& kind, const Record& edited, const std::optional<Record>& original,
+                  const Stamp& stamp) {
+    Change change(fleet, ChangeKind::Edit, stamp);
+    Record record = original ? unchangedSince(fleet, kind, *original) : Record();
+    for (const Field& field : kind.fields) {
+        if (field.isEditable()) {
+            record.set(field.key, edited[field.key]);
+        }
+    }
+    if (&kind == &recommendationKind() && !record.has("id")) {
+        record.set("id", change.nextRecommendationId());
+    }
+    refuseFault(faultOf(kind, record));
+    refuseUnknownAsset(fleet, record);
+    if (!original || kind.keyOf(*original) != kind.keyOf(record)) {
+        refuseTakenKey(fleet, kind, record);
+        if (original && kind.key.size() == 1) {
+            refuseFault(Text::tr("an id cannot be changed, since other records refer to it"));
+        }
+        if (original) {
+            change.remove(kind, *original);
+        }
+    }
+    record = storeRecord(change, kind, record);
+    change.commit(summaryOf(original ? "edited" : "added", kind, record));
+    return record;
+}
+
+void removeRecord(FleetFile& fleet, const Kind& kind, const Record& record, const Stamp& stamp) {
+    Change change(fleet, ChangeKind::Edit, stamp);
+    change.remove(kind, unchangedSince(fleet, kind, record));
+    change.commit(summaryOf("removed", kind, record));
+}
+
+void replaceAsset(FleetFile& fleet, const Record& old, const Record& successor, const Stamp& stamp) {
+    Change change(fleet, ChangeKind::Edit, stamp);
+    const Value day = successor.has("commissioned") ? successor["commissioned"] : Value(stamp.time);
+    const Record added = successor.overlaidWith({{"replaces", old["id"]}, {"commissioned", day}});
+    const Record retired =
+        Record{{"retired", day}, {"retired_reason", "replaced"}}.overlaidWith(unchangedSince(fleet, assetKind(), old));
+    refuseTakenKey(fleet, assetKind(), added);
+    for (const Record& asset : {retired, added}) {
+        refuseFault(faultOf(assetKind(), asset));
+        change.put(assetKind(), asset);
+    }
+    change.commit({"replaced", {{"old", old["id"]}, {"new", added["id"]}}});
+}
+
+void changeSettings(FleetFile& fleet, const Record& values, const QStringList& cleared, const Stamp& stamp) {
+    Change change(fleet, ChangeKind::Edit, stamp);
+    QStringList keys = cleared;
+    for (const QString& key : cleared) {
+        change.putSetting(key, {});
+    }
+    for (const auto& [key, value] : values) {
+        change.putSetting(key, key == "logo"       ? Value(encodedLogo(values.text(key)))
+                               : key == "timezone" ? Value(Zone(values.text(key)).name())
+                                                   : value);
+        keys << key;
+    }
+    const Settings settings = fleet.settings();
+    if (settings.number("band_good_below") >= settings.number("band_fair_below") ||
+        settings.number("band_fair_below") >= settings.number("band_poor_below")) {
+        refuseFault(Text::tr("the limits of the bands must rise from good to fair to poor"));
+    }
+    change.commit({"settings", {{"keys", keys.join(", ")}}});
+}
+
+JournalEntry undoChange(FleetFile& fleet, std::optional<qint64> id, const Stamp& stamp) {
+    Change change(fleet, ChangeKind::Undo, stamp);
+    const auto journal = fleet.journal();
+    const auto entry = std::ranges::find_if(
+        journal, [&id](const JournalEntry& each) { return each.canBeUndone() && id.value_or(each.id) == each.id; });
+    if (entry == journal.end()) {
+        throw Refusal(id ? fill(Text::tr("Change %1 is no import or edit that still stands."), *id)
+                         : Text::tr("There is no import or edit to take back."));
+    }
+    change.revert(*entry);
+    change.commit({"undone", {{"change", countValue(entry->id)}}});
+    return *entry;
+}
+
+} // namespace remanence

@@ -1,0 +1,270 @@
+#include "core/actions/import.h"
+
+#include "core/actions/profiles.h"
+#include "core/actions/record_stage.h"
+#include "core/actions/series_stage.h"
+#include "core/output/table_writer.h"
+
+#include <QBuffer>
+#include <QFileInfo>
+#include <QTemporaryFile>
+#include <future>
+
+namespace remanence {
+namespace {
+
+constexpr qsizetype mostListedConflicts = 10;
+
+intake::Directory directoryOf(const FleetFile& fleet) {
+    return {fleet.records(assetKind()), fleet.records(siteKind())};
+}
+
+/// Holds the rows that were left out until the import stands. Corrected, the file imports as it is.
+class Rejects {
+public:
+    void add(const intake::Reading& reading, const intake::Row& row, const intake::Problem& problem) {
+        if (!m_draft.isOpen() && !m_draft.open()) {
+            throw Refusal(fill(Text::tr("The rejected rows cannot be kept: %1."), m_draft.errorString()));
+        }
+        if (reading.headers != m_headers) {
+            m_headers = reading.headers;
+            write(QStringList{"rejected_file", "rejected_line", "rejected_because"} + m_headers);
+        }
+        const QString cause = problem.column.isEmpty() ? problem.cause : problem.column + ": " + problem.cause;
+        write(QStringList{reading.name, QString::number(row.line), cause} + row.texts());
+    }
+
+    void save(const QString& path) {
+        saveFile(path, [this](QIODevice& out) {
+            if (!m_draft.isOpen()) {
+                writeCsvLine(out, {"rejected_file", "rejected_line", "rejected_because"});
+            }
+            for (bool more = m_draft.isOpen() && m_draft.seek(0); more; more = !m_draft.atEnd()) {
+                out.write(m_draft.read(1 << 20));
+            }
+        });
+    }
+
+private:
+    void write(QStringList cells) {
+        for (QString& cell : cells) {
+            cell = intake::readNumber(cell.toStdString(), intake::DecimalMark::Either) ? cell : guardedText(cell);
+        }
+        writeCsvLine(m_draft, cells);
+    }
+
+    QTemporaryFile m_draft;
+    QStringList m_headers;
+};
+
+/// Reads every file into a stage, from which the fleet can be compared or written.
+class Staging {
+public:
+    Staging(const FleetFile& fleet, const ImportRequest& request, ImportOutcome& outcome)
+        : m_fleet(&fleet), m_request(&request), m_outcome(&outcome), m_records(fleet, *request.kind) {}
+
+    void read(Instant today, const intake::RejectSink& rejects, Progress& progress) {
+        const intake::Directory directory = directoryOf(*m_fleet);
+        const Zone zone = m_fleet->settings().zone();
+        const auto& sources = m_request->sources;
+        m_outcome->readings.reserve(sources.size());
+        for (std::size_t i = 0; i < sources.size(); ++i) {
+            Progress ofFile(progress, Progress::shareOf(i, sources.size()), Progress::shareOf(i + 1, sources.size()));
+            Progress surveying(ofFile, 0, 0.3);
+            Progress converting(ofFile, 0.3, 1);
+            intake::Reading& reading = m_outcome->readings.emplace_back();
+            intake::Reader reader(sources[i], *m_request->kind, directory, reading);
+            std::tie(m_outcome->profile, m_outcome->options) = applyProfile(*m_fleet, *m_request, reader, reading);
+            reader.findHeaders(m_outcome->options);
+            reader.prepare(m_outcome->options, zone, today, surveying);
+            if (isSeries()) {
+                m_series.beginFile(reading);
+                reader.readSamples(m_series, rejects, converting);
+            } else {
+                m_records.add(reading.name,
+                              reader.readRecords([this](const Record& record) { return m_records.fault(record); },
+                                                 rejects, converting));
+            }
+        }
+    }
+
+    /// Compares only, where there is no change to write to.
+    void merge(Change* change, Progress& progress) {
+        m_outcome->tally = isSeries() ? m_series.merge(*m_fleet, change, m_request->onConflict, progress)
+                                      : m_records.merge(change, m_request->onConflict, progress);
+    }
+
+    void takePreview() {
+        m_outcome->series = m_series.preview();
+        m_outcome->records = m_records.preview();
+    }
+
+private:
+    [[nodiscard]] bool isSeries() const { return m_request->kind == &seriesKind(); }
+
+    const FleetFile* m_fleet;
+    const ImportRequest* m_request;
+    ImportOutcome* m_outcome;
+    SeriesStage m_series;
+    RecordStage m_records;
+};
+
+void refuseBadRows(const ImportOutcome& outcome) {
+    QStringList lines;
+    qint64 count = 0;
+    for (const intake::Reading& reading : outcome.readings) {
+        count += reading.badRows + reading.unmatchedRows;
+        for (const intake::Problem& problem : reading.problems) {
+            lines << problem.sentence(reading.name);
+        }
+    }
+    if (count > 0) {
+        throw Refusal(
+            lines.mid(0, 20).join('\n') + '\n' +
+            Text::tr("%n row(s) cannot be read, so nothing was imported. Correct the file, or take the rest with "
+                     "--skip-bad-rows REJECTS.csv.",
+                     nullptr, asCount(count)));
+    }
+}
+
+void refuseEmpty(const ImportOutcome& outcome, const Kind& kind) {
+    const ImportTally& tally = outcome.tally;
+    const bool allRejected =
+        std::ranges::any_of(outcome.readings, [](const auto& reading) { return !reading.problems.empty(); });
+    if (tally.added + tally.same + tally.updated + tally.conflicting > 0) {
+        return;
+    }
+    if (allRejected) {
+        const auto& reading =
+            *std::ranges::find_if(outcome.readings, [](const auto& each) { return !each.problems.empty(); });
+        throw Refusal(reading.problems.front().sentence(reading.name) + '\n' +
+                      Text::tr("No row can be read, so nothing was imported."));
+    }
+    // An export of an empty table is a header alone, and imports again as nothing.
+    if (&kind == &seriesKind() || &kind == &assetKind()) {
+        throw Refusal(fill(Text::tr("%1 has no values below its header on line %2."), outcome.readings.front().name,
+                           outcome.readings.front().headerLine));
+    }
+}
+
+void refuseRejectsOverInput(const ImportRequest& request) {
+    const QString target = QFileInfo(request.rejectsPath).canonicalFilePath();
+    const auto isTarget = [&target](const intake::Source& source) {
+        return QFileInfo(source.path).canonicalFilePath() == target;
+    };
+    if (!target.isEmpty() && std::ranges::any_of(request.sources, isTarget)) {
+        throw Refusal(
+            fill(Text::tr("%1 is being imported, and cannot also take the rejected rows."), request.rejectsPath));
+    }
+}
+
+} // namespace
+
+const Choices& onConflictChoices() {
+    static const Choices choices{{"refuse", Text::tr("Stop")},
+                                 {"keep", Text::tr("Keep the fleet's values")},
+                                 {"replace", Text::tr("Take the file's values")}};
+    return choices;
+}
+
+void ImportTally::addConflict(const std::function<QString()>& sentence) {
+    ++conflicting;
+    if (conflicts.size() < mostListedConflicts) {
+        conflicts << sentence();
+    }
+}
+
+ImportOutcome importFiles(FleetFile& fleet, const ImportRequest& request, const Stamp& stamp, Progress& progress) {
+    refuseRejectsOverInput(request);
+    auto stamps = std::async(std::launch::async, [&request] {
+        std::vector<SourceStamp> all;
+        for (const intake::Source& source : request.sources) {
+            all.push_back({QFileInfo(source.name).fileName(), source.sha256()});
+        }
+        return all;
+    });
+    ImportOutcome outcome;
+    Staging staging(fleet, request, outcome);
+    Rejects rejects;
+    const bool skipping = !request.rejectsPath.isEmpty();
+    Progress reading(progress, 0, 0.8);
+    staging.read(stamp.time, skipping ? std::bind_front(&Rejects::add, &rejects) : intake::RejectSink(), reading);
+    if (!skipping) {
+        refuseBadRows(outcome);
+    }
+
+    Change change(fleet, ChangeKind::Import, stamp);
+    Progress merging(progress, 0.8, 1);
+    staging.merge(&change, merging);
+    refuseEmpty(outcome, *request.kind);
+    if (outcome.tally.conflicting > 0 && request.onConflict == OnConflict::Refuse) {
+        throw Refusal(
+            outcome.tally.conflicts.join('\n') + '\n' +
+            Text::tr("%n conflict(s), so nothing was imported. Say which side wins with --on-conflict keep or "
+                     "--on-conflict replace.",
+                     nullptr, asCount(outcome.tally.conflicting)));
+    }
+    if (!request.profile.isEmpty()) {
+        change.put(profileKind(),
+                   profileRecord(request.profile, *request.kind, outcome.options, outcome.readings.back()));
+    }
+    QStringList names;
+    for (const SourceStamp& file : stamps.get()) {
+        change.noteFile(file);
+        names << file.name;
+    }
+    if (skipping) {
+        rejects.save(request.rejectsPath);
+    }
+    outcome.changed = change.commit({"imported", {{"kind", request.kind->name}, {"files", listed(names)}}});
+    return outcome;
+}
+
+ImportPreview previewImport(const FleetFile& fleet, const ImportRequest& request, Instant today, Progress& progress) {
+    ImportPreview preview;
+    Staging staging(fleet, request, preview.outcome);
+    try {
+        Progress reading(progress, 0, 0.8);
+        staging.read(today, [](const auto&...) {}, reading);
+        staging.takePreview();
+        Progress merging(progress, 0.8, 1);
+        staging.merge(nullptr, merging);
+        refuseEmpty(preview.outcome, *request.kind);
+    } catch (const intake::Doubt& doubt) {
+        preview.doubt = doubt;
+    } catch (const Refusal& refusal) {
+        preview.refusal = refusal.sentence();
+    }
+    return preview;
+}
+
+const Kind& likelyKind(const FleetFile& fleet, const intake::Source& source) {
+    const intake::Directory directory = directoryOf(fleet);
+    const Kind* best = &seriesKind();
+    qsizetype bestScore = 0;
+    for (const Kind* kind : importKinds()) {
+        intake::Reading reading;
+        try {
+            intake::Reader(source, *kind, directory, reading).findHeaders({});
+        } catch (const Refusal&) {
+            // The import itself will say why; here it only means that this kind is no guide.
+            continue;
+        }
+        const intake::HeaderMatcher matcher(*kind, directory);
+        QSet<QString> keys;
+        for (const QString& header : reading.headers.mid(0, 200)) {
+            const Field* field = matcher.meaningOf(header).field;
+            keys << (field == nullptr ? QString() : field->key == "date" ? "time" : field->key);
+        }
+        keys.remove({});
+        const auto lacking = std::ranges::count_if(
+            kind->fields, [&keys](const Field& field) { return field.required && !keys.contains(field.key); });
+        if (const qsizetype score = keys.size() - 2 * lacking; score > bestScore) {
+            best = kind;
+            bestScore = score;
+        }
+    }
+    return *best;
+}
+
+} // namespace remanence

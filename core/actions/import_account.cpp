@@ -1,0 +1,75 @@
+#include "core/actions/import.h"
+
+#include <QFileInfo>
+
+namespace remanence {
+namespace {
+
+QString describeReading(const intake::Reading& reading) {
+    QStringList parts{reading.sheet.isEmpty() ? reading.encoding : fill(Text::tr("sheet “%1”"), reading.sheet)};
+    if (reading.separator != 0) {
+        const std::size_t index = intake::separatorCharacters.find(reading.separator);
+        parts << fill(Text::tr("separated by %1"), intake::separatorChoices()[index].label);
+    }
+    parts << fill(Text::tr("header on line %1"), reading.headerLine);
+    if (reading.decimalMark && reading.decimalMark != intake::DecimalMark::Either) {
+        parts << choiceOf(intake::decimalMarkChoices(), *reading.decimalMark).label;
+    }
+    if (reading.dateOrder) {
+        parts << choiceOf(intake::dateOrderChoices(), *reading.dateOrder).label;
+    }
+    parts.removeAll(QString());
+    const QString form = fill(Text::tr("%1: %2."), QFileInfo(reading.name).fileName(), parts.join(Text::tr(", ")));
+    return reading.zone.isEmpty()
+               ? form
+               : form + ' ' + fill(Text::tr("Times without an offset are taken in %1."), reading.zone);
+}
+
+} // namespace
+
+QStringList ImportOutcome::detected() const {
+    QStringList lines;
+    if (!profile.isEmpty()) {
+        lines << fill(Text::tr("Used the profile “%1”."), profile);
+    }
+    for (const intake::Reading& reading : readings) {
+        if (reading.headerLine == 0) {
+            continue;
+        }
+        lines << describeReading(reading);
+        QStringList renamed;
+        for (const intake::Binding& binding : reading.bindings) {
+            if (!binding.field.isEmpty() && (binding.field != binding.column || !binding.unit.isEmpty())) {
+                renamed << fill(Text::tr("“%1” as %2"), shortened(binding.column), intake::targetText(binding));
+            }
+        }
+        if (!renamed.isEmpty()) {
+            lines << fill(Text::tr("Read %1."), listed(renamed, 12));
+        }
+        std::ranges::transform(reading.notes, std::back_inserter(lines), &Note::text);
+    }
+    return lines;
+}
+
+QStringList ImportOutcome::result(const Kind& kind, OnConflict onConflict) const {
+    QStringList lines;
+    for (const intake::Reading& reading : readings) {
+        if (const qint64 skipped = reading.badRows + reading.unmatchedRows; skipped > 0) {
+            lines << Text::tr("%n row(s) skipped, and written to the file of rejects.", nullptr, asCount(skipped));
+        }
+    }
+    const QString conflicts = onConflict == OnConflict::Keep ? Text::tr("%1 conflicting and kept as stored")
+                                                             : Text::tr("%1 conflicting and replaced");
+    QStringList counts{fill(Text::tr("%1 new"), tally.added), fill(Text::tr("%1 the same"), tally.same)};
+    if (tally.updated > 0) {
+        counts << fill(Text::tr("%1 updated"), tally.updated);
+    }
+    if (tally.conflicting > 0) {
+        counts << fill(conflicts, tally.conflicting);
+    }
+    lines << fill(&kind == &seriesKind() ? Text::tr("Values: %1.") : Text::tr("Records: %1."),
+                  counts.join(Text::tr(", ")));
+    return changed ? lines : lines << Text::tr("Nothing was changed.");
+}
+
+} // namespace remanence

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/actions/import.h"
+
+namespace remanence {
+
+/// The profile that is named or recognised, if any, and the request's choices laid over that profile's.
+/// Recognising uses `reader`, and so overwrites `reading`.
+std::pair<QString, intake::ReadOptions> applyProfile(const FleetFile& fleet, const ImportRequest& request,
+                                                     intake::Reader& reader, const intake::Reading& reading);
+
+Record profileRecord(const QString& name, const Kind& kind, const intake::ReadOptions& options,
+                     const intake::Reading& reading);
+
+} // namespace remanence

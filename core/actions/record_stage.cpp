@@ -1,0 +1,88 @@
+#include "core/actions/record_stage.h"
+
+#include "core/actions/edits.h"
+#include "core/records/display.h"
+
+namespace remanence {
+namespace {
+
+/// A record as the rows so far have made it.
+struct Pending {
+    Record record;
+    /// Of the last row with its key; zero while it is only stored.
+    qint64 line = 0;
+    bool changed = false;
+};
+
+} // namespace
+
+QString RecordStage::fault(const Record& record) const {
+    const bool hasKey = std::ranges::all_of(
+        m_kind->key, [&](const QString& key) { return record.has(key) || !m_kind->field(key).required; });
+    const auto stored = hasKey ? m_fleet->find(*m_kind, record) : std::nullopt;
+    return faultOf(*m_kind, stored.value_or(Record()).overlaidWith(record));
+}
+
+void RecordStage::add(const QString& file, std::vector<intake::LineRecord> records) {
+    for (intake::LineRecord& row : records) {
+        m_rows.emplace_back(file, std::move(row));
+    }
+}
+
+ImportTally RecordStage::merge(Change* change, OnConflict onConflict, Progress& progress) const {
+    ImportTally tally;
+    const Zone zone = m_fleet->settings().zone();
+    std::map<std::vector<Value>, Pending> pending;
+    for (std::size_t i = 0; i < m_rows.size(); ++i) {
+        progress.report(i, 2 * m_rows.size());
+        const QString& file = m_rows[i].first;
+        const intake::LineRecord& row = m_rows[i].second;
+        std::vector<Value> key;
+        std::ranges::transform(m_kind->key, std::back_inserter(key),
+                               [&row](const QString& part) { return row.record[part]; });
+        const auto [entry, firstSeen] = pending.try_emplace(key);
+        Pending& known = entry->second;
+        if (firstSeen) {
+            known.record = m_fleet->find(*m_kind, row.record).value_or(Record());
+        }
+        const auto clash = std::ranges::find_if(row.record, [&known](const auto& cell) {
+            return known.record.has(cell.first) && known.record[cell.first] != cell.second;
+        });
+        const bool conflicts = clash != row.record.end() && (!m_kind->revisable || known.line != 0);
+        const bool keep = onConflict == OnConflict::Keep;
+        const Record merged = keep ? row.record.overlaidWith(known.record) : known.record.overlaidWith(row.record);
+        if (conflicts) {
+            tally.addConflict([&] {
+                const Field& field = m_kind->field(clash->first);
+                const QString here = shortened(machineText(field, clash->second, zone));
+                const QString there = shortened(machineText(field, known.record[field.key], zone));
+                return intake::Problem{row.line, field.key,
+                                       known.line == 0
+                                           ? fill(Text::tr("the file has %1 and the fleet %2"), here, there)
+                                           : fill(Text::tr("this row has %1, and line %2 has %3 for the same record"),
+                                                  here, known.line, there)}
+                    .sentence(file);
+            });
+        } else {
+            ++(known.record.empty() ? tally.added : merged == known.record ? tally.same : tally.updated);
+        }
+        known = {merged, row.line, known.changed || merged != known.record};
+    }
+    for (const auto& [key, known] : pending) {
+        progress.report(0.5);
+        if (change != nullptr && known.changed) {
+            storeRecord(*change, *m_kind, known.record);
+        }
+    }
+    return tally;
+}
+
+Records RecordStage::preview() const {
+    Records records;
+    for (std::size_t i = 0; i < std::min<std::size_t>(m_rows.size(), 200); ++i) {
+        records.push_back(m_rows[i].second.record);
+    }
+    return records;
+}
+
+} // namespace remanence

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/actions/sample_fleet.h"
+
+namespace remanence::sample {
+
+/// What there is to find in a unit's data.
+enum class Story {
+    Healthy,
+    SummerOverload,
+    WornOut,
+    NearlyWorn,
+    OldAndCool,
+    NoData,
+    Monitored,
+    WinterPeak,
+    RaggedRecord,
+    StaleRecord
+};
+
+struct Unit {
+    Record nameplate;
+    Story story;
+    std::size_t site;
+    /// The load of an ordinary day's peak.
+    double peakPu;
+};
+
+/// The made-up measurements of a fleet, as the files that a utility would have. The same seed gives the same files.
+class Generator {
+public:
+    Generator(const SampleOptions& options, Instant end);
+
+    [[nodiscard]] const std::vector<Unit>& units() const { return m_units; }
+
+    [[nodiscard]] const QStringList& sites() const { return m_sites; }
+
+    [[nodiscard]] QByteArray assetsFile() const;
+    [[nodiscard]] QByteArray weatherFile(std::size_t site) const;
+    /// Empty for a unit without data.
+    [[nodiscard]] QByteArray loadFile(std::size_t unit) const;
+
+private:
+    [[nodiscard]] std::vector<double> loadOf(std::size_t unit) const;
+
+    std::uint64_t m_seed;
+    std::vector<Instant> m_times;
+    QStringList m_sites;
+    std::vector<std::vector<double>> m_ambientC;
+    std::vector<Unit> m_units;
+};
+
+} // namespace remanence::sample

@@ -1,0 +1,48 @@
+#include "core/actions/sample_fleet.h"
+
+#include "core/actions/assess.h"
+#include "core/actions/edits.h"
+#include "core/actions/import.h"
+#include "core/actions/sample_data.h"
+
+#include <QFile>
+
+namespace remanence {
+
+void createSampleFleet(const QString& path, const SampleOptions& options, Instant end, const Stamp& stamp,
+                       Progress& progress) {
+    FleetFile::create(path);
+    auto removeIfUnfinished = qScopeGuard([&path] { QFile::remove(path); });
+    FleetFile fleet(path);
+    changeSettings(
+        fleet, {{"name", "Sample fleet"}, {"organisation", "Example Grid"}, {"currency", "EUR"}, {"synthetic", 1.0}},
+        {}, stamp);
+
+    const sample::Generator generator(options, end);
+    const auto import = [&](const Kind& kind, const QString& name, const QByteArray& bytes, const Owner& owner) {
+        Progress unwatched;
+        importFiles(fleet, {&kind, {intake::Source::memory(name + ".csv", bytes)}, {.owner = owner}}, stamp, unwatched);
+    };
+    import(assetKind(), "register", generator.assetsFile(), {});
+    for (qsizetype site = 0; site < generator.sites().size(); ++site) {
+        const QString& name = generator.sites()[site];
+        import(seriesKind(), name + " weather", generator.weatherFile(static_cast<std::size_t>(site)),
+               Owner::site(name));
+    }
+    Progress importing(progress, 0, 0.8);
+    for (std::size_t unit = 0; unit < generator.units().size(); ++unit) {
+        importing.report(unit, generator.units().size());
+        const QString id = generator.units()[unit].nameplate.text("id");
+        if (const QByteArray bytes = generator.loadFile(unit); !bytes.isEmpty()) {
+            import(seriesKind(), id + " load", bytes, Owner::asset(id));
+        }
+    }
+    // Twice, so that there is something to compare with.
+    Progress earlier(progress, 0.8, 0.9);
+    assessFleet(fleet, after(end, -Years(std::min(1.0, options.years / 2))), stamp, earlier);
+    Progress latest(progress, 0.9, 1);
+    assessFleet(fleet, end, stamp, latest);
+    removeIfUnfinished.dismiss();
+}
+
+} // namespace remanence

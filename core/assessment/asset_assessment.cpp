@@ -1,0 +1,61 @@
+#include "core/assessment/asset_assessment.h"
+
+#include <future>
+#include <thread>
+
+namespace remanence {
+
+AssetAssessment::AssetAssessment(AssetRecords records, const Record& overrides)
+    : m_records(std::move(records)),
+      m_given(m_records.settings.given().overlaidWith(m_records.asset).overlaidWith(overrides)) {}
+
+const ThermalRun& AssetAssessment::thermal() {
+    return m_thermal ? *m_thermal : m_thermal.emplace(runThermalModel(m_records, m_given));
+}
+
+const LimitCheck& AssetAssessment::limits() {
+    return m_limits ? *m_limits : m_limits.emplace(checkLimits(thermal(), m_given));
+}
+
+const Life& AssetAssessment::life() {
+    return m_life ? *m_life : m_life.emplace(assessLife(m_records, thermal(), m_given));
+}
+
+const Outlook& AssetAssessment::outlook() {
+    return m_outlook ? *m_outlook : m_outlook.emplace(assessOutlook(m_records, life(), m_given));
+}
+
+const Verdict& AssetAssessment::verdict() {
+    return m_verdict
+               ? *m_verdict
+               : m_verdict.emplace(isTransformer() ? judgeTransformer(m_records, limits(), life(), outlook(), m_given)
+                                                   : Verdict{.asset = m_records.id(), .mainReason = {"no_model"}});
+}
+
+std::vector<Verdict> assessAssets(const FleetFile& fleet, Instant asOf, Progress& progress) {
+    Records assets = fleet.records(assetKind());
+    std::erase_if(assets, [asOf](const Record& asset) { return !inService(asset, asOf); });
+    std::vector<Verdict> verdicts(assets.size());
+    std::atomic<std::size_t> next = 0;
+    const auto work = [&] {
+        // However a worker ends, the others take no further asset.
+        const auto stopOthers = qScopeGuard([&] { next = assets.size(); });
+        const FleetFile own(fleet.path());
+        for (std::size_t i = next++; i < assets.size(); i = next++) {
+            progress.report(i, assets.size());
+            verdicts[i] = AssetAssessment(loadAssetRecords(own, assets[i], asOf)).verdict();
+            verdicts[i].inputs.clear();
+        }
+    };
+    // Each worker holds one asset's whole record, so their number bounds the memory.
+    std::vector<std::future<void>> workers(std::clamp(std::thread::hardware_concurrency(), 1U, 8U));
+    for (auto& worker : workers) {
+        worker = std::async(std::launch::async, work);
+    }
+    for (auto& worker : workers) {
+        worker.get();
+    }
+    return verdicts;
+}
+
+} // namespace remanence

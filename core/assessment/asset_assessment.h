@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/assessment/verdict.h"
+#include "core/records/progress.h"
+
+namespace remanence {
+
+/// One asset's way from records to verdict. Each stage is computed once, when it is first asked for.
+class AssetAssessment {
+public:
+    /// `overrides` replace the asset's fields and the fleet's settings for this assessment alone.
+    explicit AssetAssessment(AssetRecords records, const Record& overrides = {});
+
+    [[nodiscard]] const AssetRecords& records() const { return m_records; }
+
+    [[nodiscard]] const Record& given() const { return m_given; }
+
+    [[nodiscard]] bool isTransformer() const { return m_records.asset.text("type") == "transformer"; }
+
+    const ThermalRun& thermal();
+    const LimitCheck& limits();
+    const Life& life();
+    const Outlook& outlook();
+    const Verdict& verdict();
+
+private:
+    AssetRecords m_records;
+    Record m_given;
+    std::optional<ThermalRun> m_thermal;
+    std::optional<LimitCheck> m_limits;
+    std::optional<Life> m_life;
+    std::optional<Outlook> m_outlook;
+    std::optional<Verdict> m_verdict;
+};
+
+/// Every asset in service, on all cores, in the order of their ids.
+std::vector<Verdict> assessAssets(const FleetFile& fleet, Instant asOf, Progress& progress);
+
+} // namespace remanence

@@ -1,0 +1,62 @@
+#include "core/assessment/asset_records.h"
+
+#include "core/intake/directory.h"
+#include "core/records/refusal.h"
+
+namespace remanence {
+namespace {
+
+std::size_t loadChannels(Measurements& measured, const FleetFile& fleet, const Owner& owner, Instant asOf) {
+    const Records exclusions = exclusionsOf(fleet, owner);
+    std::size_t excluded = 0;
+    for (const Channel channel : allChannels()) {
+        measured[channel] = fleet.series(owner, channel, asOf);
+        excluded += applyExclusions(measured[channel], channel, exclusions);
+    }
+    return excluded;
+}
+
+} // namespace
+
+Records exclusionsOf(const FleetFile& fleet, const Owner& owner) {
+    return fleet.records(exclusionKind(), {{owner.link == Link::Site ? "site" : "asset", owner.name}});
+}
+
+std::size_t applyExclusions(Series& series, Channel channel, const Records& exclusions) {
+    const std::size_t before = series.size();
+    for (const Record& exclusion : exclusions) {
+        const auto start = exclusion.time("start");
+        const auto end = exclusion.time("end");
+        if (start && end && (!exclusion.has("channel") || exclusion.text("channel") == channelField(channel).key)) {
+            series = without(series, {*start, *end});
+        }
+    }
+    return before - series.size();
+}
+
+AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Instant asOf) {
+    const FleetFile::Snapshot snapshot(fleet);
+    AssetRecords records{asset, fleet.settings(), asOf};
+    records.excludedSamples = loadChannels(records.measured, fleet, Owner::asset(records.id()), asOf);
+    if (asset.has("site")) {
+        records.excludedSamples += loadChannels(records.siteWeather, fleet, Owner::site(asset.text("site")), asOf);
+    }
+    for (const Record& work : fleet.records(recommendationKind(), {{"asset", records.id()}, {"status", "done"}})) {
+        if (const auto done = work.time("done_on"); done && *done <= asOf) {
+            Instant& latest = records.doneOn.try_emplace(work.text("action"), *done).first->second;
+            latest = std::max(latest, *done);
+        }
+    }
+    return records;
+}
+
+Record requireAsset(const FleetFile& fleet, const QString& name) {
+    const Records assets = fleet.records(assetKind());
+    const Record* asset = findRecord(assets, "id", intake::Directory(assets, {}).known(Owner::asset(name)).name);
+    if (asset == nullptr) {
+        throw Refusal(Text::tr("No asset was named."));
+    }
+    return *asset;
+}
+
+} // namespace remanence

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/store/fleet_file.h"
+
+namespace remanence {
+
+/// All that had been measured or done on one asset by an instant, and nothing later.
+struct AssetRecords {
+    Record asset;
+    Settings settings;
+    Instant asOf;
+    Measurements measured;
+    Measurements siteWeather;
+    std::size_t excludedSamples = 0;
+    /// For each action, when it was last done.
+    std::map<QString, Instant> doneOn;
+
+    [[nodiscard]] QString id() const { return asset.text("id"); }
+
+    [[nodiscard]] const Zone& zone() const { return settings.zone(); }
+};
+
+AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Instant asOf);
+
+/// Takes the excluded stretches out of one channel, and returns how many samples that was.
+std::size_t applyExclusions(Series& series, Channel channel, const Records& exclusions);
+Records exclusionsOf(const FleetFile& fleet, const Owner& owner);
+
+/// By id, alias or name. Refuses one that is not in the fleet.
+Record requireAsset(const FleetFile& fleet, const QString& name);
+
+} // namespace remanence

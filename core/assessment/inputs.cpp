@@ -1,0 +1,62 @@
+#include "core/assessment/inputs.h"
+
+#include "core/records/kinds.h"
+#include "core/records/settings.h"
+
+namespace remanence {
+
+const Field& Inputs::field(const QString& key) const {
+    for (const Fields* fields : {&m_own, &assetKind().fields}) {
+        if (const Field* found = findField(*fields, key)) {
+            return *found;
+        }
+    }
+    return fieldOf(settingFields(), key);
+}
+
+Value Inputs::take(const QString& key, const Value& fallback, Standing standing) {
+    const Value& value = isGiven(key) ? m_given[key] : fallback;
+    if (isKnown(value)) {
+        appendInputs(m_used, {{field(key), value, isGiven(key) ? Standing::Entered : standing}});
+    }
+    return value;
+}
+
+Value Inputs::take(const QString& key) {
+    return take(key, field(key).fallback, field(key).fallbackStanding);
+}
+
+double Inputs::number(const QString& key) {
+    return std::get<double>(take(key));
+}
+
+double Inputs::number(const QString& key, double fallback, Standing standing) {
+    return std::get<double>(take(key, fallback, standing));
+}
+
+std::optional<double> Inputs::optionalNumber(const QString& key) {
+    return valueAs<double>(take(key));
+}
+
+std::optional<Instant> Inputs::time(const QString& key) {
+    return valueAs<Instant>(take(key));
+}
+
+QString Inputs::text(const QString& key) {
+    return valueAs<QString>(take(key)).value_or(QString());
+}
+
+QString Inputs::text(const QString& key, const QString& fallback) {
+    return std::get<QString>(take(key, fallback, Standing::Published));
+}
+
+void appendInputs(std::vector<UsedInput>& inputs, const std::vector<UsedInput>& more) {
+    for (const UsedInput& input : more) {
+        if (std::ranges::none_of(inputs,
+                                 [&input](const UsedInput& each) { return each.field.key == input.field.key; })) {
+            inputs.push_back(input);
+        }
+    }
+}
+
+} // namespace remanence

@@ -1,0 +1,57 @@
+#include "core/assessment/limits.h"
+
+namespace remanence {
+namespace {
+
+std::vector<Limit> limitsOf(Inputs& inputs, Channel quantity) {
+    const auto ratedMva = inputs.optionalNumber("rated_mva");
+    // A unit of unknown size gets the strictest limits.
+    const auto size = ratedMva ? thermal::sizeClass(*ratedMva) : thermal::SizeClass::Large;
+    const QString column = quantity == Channel::LoadPu
+                               ? QStringList{"small_pu", "medium_pu", "large_pu"}.at(static_cast<int>(size))
+                               : channelField(quantity).key;
+    // IEEE C57.91 has no table of currents.
+    const QString standard = quantity == Channel::LoadPu ? "iec" : inputs.text("limits");
+    std::vector<Limit> limits;
+    for (const LoadingRegime& regime : loadingRegimes(standard)) {
+        const bool alarm =
+            regime.key == "short_emergency" || (regime.key == "long_emergency" && quantity != Channel::LoadPu);
+        limits.push_back({quantity, regime.label, inputs.number(regime.setting(column)), alarm});
+    }
+    if (quantity == Channel::HotSpotC) {
+        limits.push_back({quantity, Text::tr("gas bubbles"), inputs.number("bubble_c"), true});
+    }
+    std::ranges::stable_sort(limits, {}, &Limit::value);
+    return limits;
+}
+
+} // namespace
+
+LimitCheck checkLimits(const ThermalRun& run, const Record& given) {
+    Inputs inputs(given);
+    LimitCheck check;
+    const std::map<Channel, const std::vector<double>*> quantities{{Channel::HotSpotC, &run.temperatures.hotSpotC},
+                                                                   {Channel::TopOilC, &run.temperatures.topOilC},
+                                                                   {Channel::LoadPu, &run.duty.loadPu}};
+    for (const auto& [quantity, values] : quantities) {
+        const std::vector<Limit> limits = limitsOf(inputs, quantity);
+        check.limits.insert(check.limits.end(), limits.begin(), limits.end());
+        for (const auto& exceedance :
+             thermal::findExceedances(run.duty.time, *values, limits.front().value, run.longestInterval)) {
+            PassedLimit passed{exceedance, limits.front(), limits.front(), false};
+            for (const Limit& limit : limits) {
+                if (exceedance.peak > limit.value) {
+                    passed.highest = limit;
+                    passed.alarm = passed.alarm || limit.alarm;
+                }
+            }
+            check.passed.push_back(passed);
+        }
+    }
+    std::ranges::stable_sort(check.passed, {},
+                             [](const PassedLimit& passed) { return passed.exceedance.period.start; });
+    check.inputs = inputs.used();
+    return check;
+}
+
+} // namespace remanence

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/assessment/thermal_run.h"
+#include "core/thermal/exceedances.h"
+
+namespace remanence {
+
+struct Limit {
+    Channel quantity;
+    QString label;
+    double value;
+    /// Passing it risks damage at once, and not only faster ageing.
+    bool alarm;
+};
+
+struct PassedLimit {
+    /// The stretch above the quantity's lowest limit.
+    thermal::Exceedance exceedance;
+    Limit lowest;
+    Limit highest;
+    bool alarm;
+};
+
+struct LimitCheck {
+    /// For each quantity from the lowest up.
+    std::vector<Limit> limits;
+    /// In order of time.
+    std::vector<PassedLimit> passed;
+    std::vector<UsedInput> inputs;
+};
+
+LimitCheck checkLimits(const ThermalRun& run, const Record& given);
+
+} // namespace remanence

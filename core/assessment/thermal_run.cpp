@@ -1,0 +1,262 @@
+#include "core/assessment/thermal_run.h"
+
+#include "core/records/display.h"
+#include "core/records/progress.h"
+
+#include <cmath>
+
+namespace remanence {
+namespace {
+
+/// With more impossible samples than this, the rest are in the wrong unit too and only happen to be small.
+constexpr double mostImpossibleShare = 0.05;
+constexpr double hottestCredibleC = 200;
+
+bool hasAny(const Measurements& measured, std::initializer_list<Channel> channels) {
+    return std::ranges::any_of(channels, [&measured](Channel channel) { return !measured[channel].empty(); });
+}
+
+void noteShortfalls(ThermalRun& run, const thermal::DutyShortfalls& lacking, const thermal::DutyRules& rules,
+                    const Zone& zone) {
+    const auto add = [&run](std::size_t count, const QString& code, const QString& text) {
+        if (count > 0) {
+            run.notes.push_back({code, text});
+        }
+    };
+    const std::size_t unrated = lacking.samplesWithoutRatedPower + lacking.samplesWithoutRatedCurrent;
+    add(unrated, "unrated_samples",
+        Text::tr("%n sample(s) of power or current left out: the nameplate lacks the rating to compare with.", nullptr,
+                 asCount(unrated)));
+    add(lacking.samplesWithoutReactivePower, "no_reactive_power",
+        Text::tr("%n sample(s) with active but no reactive power, so that the load there is understated.", nullptr,
+                 asCount(lacking.samplesWithoutReactivePower)));
+    add(lacking.implausibleVoltages, "voltage_not_used",
+        Text::tr("%n voltage sample(s) not used: more than 30 % from the rated voltage, or that is not given.", nullptr,
+                 asCount(lacking.implausibleVoltages)));
+    if (!lacking.impossibleLoads.empty()) {
+        run.notes.push_back(
+            {"impossible_samples",
+             fill(Text::tr("%n sample(s) above %1 times the rating left out, the first on %2.", nullptr,
+                           asCount(lacking.impossibleLoads.size())),
+                  showNumber(thermal::impossibleLoadPu), showTime(lacking.impossibleLoads.front(), zone))});
+    }
+    if (lacking.assumedAmbientShare > 0) {
+        run.notes.push_back(
+            {"ambient_assumed",
+             fill(
+                 Text::tr(
+                     "No ambient was measured for %1 of the time, and %2 was assumed there. Import the site's weather: "
+                     "6 K more doubles the ageing."),
+                 showShare(lacking.assumedAmbientShare), showQuantity(rules.assumedAmbientC, "°C"))});
+    }
+}
+
+std::optional<Reason> shortageOf(const thermal::DerivedDuty& derived) {
+    const auto impossible = static_cast<double>(derived.shortfalls.impossibleLoads.size());
+    if (impossible > 1 && impossible > mostImpossibleShare * static_cast<double>(derived.duty.time.size())) {
+        return Reason{"impossible_load"};
+    }
+    if (std::ranges::find(derived.duty.energised, true) == derived.duty.energised.end()) {
+        if (derived.shortfalls.samplesWithoutRatedPower > 0) {
+            return Reason{"no_rating"};
+        }
+        if (derived.shortfalls.samplesWithoutRatedCurrent > 0) {
+            return Reason{"no_rated_current"};
+        }
+    }
+    return derived.duty.time.empty() ? std::optional(Reason{"no_load"}) : std::nullopt;
+}
+
+std::vector<double> sampledAt(const std::vector<Instant>& times, const Series& series, Hours longestHole) {
+    SeriesCursor cursor(series);
+    std::vector<double> values;
+    values.reserve(times.size());
+    for (const Instant time : times) {
+        values.push_back(cursor.interpolated(time, longestHole).value_or(noValue));
+    }
+    return values;
+}
+
+void takeMeasuredHotSpot(ThermalRun& run, const AssetRecords& records, const thermal::Duty& loaded, Instant from) {
+    const Series hotSpotC = within(records.measured[Channel::HotSpotC], {from, records.asOf});
+    if (hotSpotC.empty()) {
+        run.shortage = Reason{"no_hot_spot"};
+        return;
+    }
+    const Series& ownAmbientC = records.measured[Channel::AmbientC];
+    run.duty = {hotSpotC.time, sampledAt(hotSpotC.time, {loaded.time, loaded.loadPu}, run.longestInterval),
+                sampledAt(hotSpotC.time, ownAmbientC.empty() ? records.siteWeather[Channel::AmbientC] : ownAmbientC,
+                          run.longestInterval),
+                std::vector(hotSpotC.size(), true)};
+    run.temperatures = {sampledAt(hotSpotC.time, records.measured[Channel::TopOilC], run.longestInterval),
+                        hotSpotC.value};
+    run.topOilIsMeasured = true;
+}
+
+void anchorToTopOil(ThermalRun& run, const Series& measuredTopOilC) {
+    const std::size_t samples = run.duty.time.size();
+    const std::size_t anchored =
+        thermal::anchorToMeasuredTopOil(run.temperatures, run.duty.time, measuredTopOilC, run.longestInterval);
+    run.topOilIsMeasured = anchored > 0;
+    if (anchored == 0) {
+        run.shortage = Reason{"no_top_oil"};
+    } else if (anchored < samples) {
+        run.notes.push_back({"top_oil_partly_modelled",
+                             fill(Text::tr("Top-oil was not measured for %1 of the samples, and is modelled there."),
+                                  showShare(1 - Progress::shareOf(anchored, samples)))});
+    }
+}
+
+void modelTemperatures(ThermalRun& run, const AssetRecords& records, Inputs& inputs) {
+    const thermal::Parameters unit = thermalParameters(inputs, run.model);
+    thermal::Stepping stepping{inputs.choice<thermal::Solver>("solver"), run.longestInterval, std::nullopt};
+    if (const auto startC = inputs.optionalNumber("start_top_oil_c")) {
+        stepping.start = {*startC, inputs.number("start_gradient_k", 0)};
+    }
+    run.temperatures =
+        (run.model == "ieee" ? thermal::ieeeTemperatures : thermal::iecTemperatures)(run.duty, unit, stepping);
+    if (inputs.text("top_oil") == "measured") {
+        anchorToTopOil(run, records.measured[Channel::TopOilC]);
+    }
+    if (!inputs.isGiven("top_oil_rise_k") || !inputs.isGiven("hot_spot_gradient_k")) {
+        run.notes.push_back(
+            {"typical_parameters",
+             inputs.isGiven("cooling")
+                 ? Text::tr("The temperature rises are those of a typical unit of this cooling class. Enter the unit's "
+                            "own from its heat-run report.")
+                 : Text::tr("No cooling class is entered, so the unit is modelled as a typical ONAN one.")});
+    }
+}
+
+void ageAndRemark(ThermalRun& run, const AssetRecords& records) {
+    run.ageing = ageing::ageThermally(run.duty.time, run.temperatures.hotSpotC, run.paper, run.longestInterval);
+    if (!std::isfinite(run.ageing.lossOfLifeH)) {
+        run.shortage = Reason{"impossible_load"};
+    } else if (std::ranges::max(run.temperatures.hotSpotC) > hottestCredibleC) {
+        run.notes.push_back({"incredible_temperature",
+                             fill(Text::tr("The hot-spot passes %1, which few units survive. Check the rating, and "
+                                           "the unit of the load, before you act on this."),
+                                  showQuantity(hottestCredibleC, "°C"))});
+    }
+    if (!run.ageing.gaps.empty()) {
+        run.notes.push_back({"gaps", fill(Text::tr("%n gap(s) in the record, %1 in all, with no measured ageing.",
+                                                   nullptr, asCount(run.ageing.gaps.size())),
+                                          showSpan(run.ageing.inGaps))});
+    }
+    if (records.excludedSamples > 0) {
+        run.notes.push_back({"excluded_samples", Text::tr("%n sample(s) excluded by the planner.", nullptr,
+                                                          asCount(records.excludedSamples))});
+    }
+}
+
+} // namespace
+
+const Fields& thermalRunSettings() {
+    static const Fields fields{
+        Field::choice("model", Text::tr("Thermal model"), assetKind().field("thermal_model").choices)
+            .otherwise(Text::tr("the asset's")),
+        Field::choice("solver", Text::tr("Solver"), {{"exact", Text::tr("Exact")}, {"euler", Text::tr("Euler")}})
+            .published("exact"),
+        Field::choice("top_oil", Text::tr("Top-oil"),
+                      {{"modelled", Text::tr("Modelled")}, {"measured", Text::tr("Measured")}})
+            .published("modelled"),
+        Field::of(FieldType::Time, "from", Text::tr("From")).otherwise(Text::tr("the first sample")),
+        Field::number("start_top_oil_c", Text::tr("Top-oil at the start"), "°C")
+            .range(-70, 200)
+            .otherwise(Text::tr("steady state")),
+        Field::number("start_gradient_k", Text::tr("Gradient at the start"), "K").range(0, 150),
+        Field::of(FieldType::Flag, "constant_impedance", Text::tr("Forecast of a constant-impedance load")),
+    };
+    return fields;
+}
+
+thermal::Parameters thermalParameters(Inputs& inputs, const QString& model) {
+    const auto ratedMva = inputs.optionalNumber("rated_mva");
+    const auto cooling = inputs.choice<thermal::Cooling>("cooling");
+    thermal::Parameters unit =
+        thermal::typicalParameters(cooling, ratedMva ? thermal::sizeClass(*ratedMva) : thermal::SizeClass::Medium,
+                                   inputs.isGiven("restricted_oil_flow") && inputs.flag("restricted_oil_flow"));
+    const auto take = [&inputs](const QString& key, double& value) { value = inputs.number(key, value); };
+    take("top_oil_rise_k", unit.topOilRiseK);
+    take("hot_spot_gradient_k", unit.hotSpotGradientK);
+    take("loss_ratio", unit.lossRatio);
+    unit.oilTimeConstant = Minutes(inputs.number("oil_time_constant_min", unit.oilTimeConstant.count()));
+    unit.windingTimeConstant = Minutes(inputs.number("winding_time_constant_min", unit.windingTimeConstant.count()));
+    if (model == "ieee") {
+        take("ieee_m", unit.ieeeWindingExponent);
+        take("ieee_n", unit.ieeeOilExponent);
+        return unit;
+    }
+    take("oil_exponent", unit.oilExponent);
+    take("winding_exponent", unit.windingExponent);
+    take("k11", unit.k11);
+    take("k21", unit.k21);
+    take("k22", unit.k22);
+    return unit;
+}
+
+thermal::DutyRules dutyRules(Inputs& inputs, const Measurements& measured) {
+    thermal::Rating rating{.powerMva = inputs.optionalNumber("rated_mva"),
+                           .constantImpedance = inputs.flag("constant_impedance")};
+    if (hasAny(measured, {Channel::VoltageKv, Channel::CurrentA, Channel::CurrentL1A, Channel::CurrentL2A,
+                          Channel::CurrentL3A})) {
+        rating.voltageKv = inputs.optionalNumber("voltage_kv");
+        rating.currentA = inputs.optionalNumber("rated_current_a");
+    }
+    return {rating, inputs.number("ambient_c"), Hours(inputs.number("longest_interval_h")),
+            inputs.time("from").value_or(Instant::min())};
+}
+
+ThermalRun runThermalModel(const AssetRecords& records, const Record& given) {
+    Inputs inputs(given, thermalRunSettings());
+    const QString modelKey = inputs.isGiven("model") ? "model" : "thermal_model";
+    Inputs before = inputs;
+    const thermal::DutyRules rules = dutyRules(before, records.measured);
+    thermal::DerivedDuty derived = thermal::deriveDuty(records.measured, records.siteWeather[Channel::AmbientC], rules);
+    const bool onlyHotSpot = derived.duty.time.empty() && !records.measured[Channel::HotSpotC].empty();
+
+    ThermalRun run{.model = inputs.text(modelKey, onlyHotSpot ? "measured" : "iec"),
+                   .longestInterval = rules.longestInterval};
+    run.inputs = inputs.used();
+    appendInputs(run.inputs, before.used());
+    run.paper = inputs.choice<ageing::Paper>("paper");
+    if (run.model == "measured") {
+        takeMeasuredHotSpot(run, records, derived.duty, rules.from);
+    } else {
+        run.shortage = shortageOf(derived);
+        noteShortfalls(run, derived.shortfalls, rules, records.zone());
+        run.duty = std::move(derived.duty);
+        if (!run.shortage) {
+            modelTemperatures(run, records, inputs);
+        }
+    }
+    if (!run.shortage) {
+        ageAndRemark(run, records);
+    }
+    if (run.shortage) {
+        run.duty = {};
+        run.temperatures = {};
+        run.ageing = {};
+        run.notes.insert(run.notes.begin(), shortageNote(*run.shortage, records.zone()));
+    }
+    appendInputs(run.inputs, inputs.used());
+    return run;
+}
+
+Note shortageNote(const Reason& shortage, const Zone& zone) {
+    static const std::map<QString, QString> remedies{
+        {"no_load", Text::tr("Import its load as power, current or per unit; a year of hourly values is best.")},
+        {"no_hot_spot", Text::tr("Import it, or choose a thermal model.")},
+        {"no_top_oil", Text::tr("Import it, or let the top-oil be modelled.")},
+        {"no_rating", Text::tr("Enter that on the nameplate.")},
+        {"no_rated_current", Text::tr("Enter them on the nameplate.")},
+        {"impossible_load", Text::tr("Correct the nameplate, or undo the import and give the column's unit.")},
+        {"short_record", Text::tr("Import more; a whole year shows every season.")},
+        {"no_history", Text::tr("Enter that on the nameplate, or the life consumed before the record.")},
+        {"stale_record", Text::tr("The time since then is estimated; import the later load.")},
+    };
+    const auto remedy = remedies.find(shortage.code);
+    return {shortage.code, shortage.sentence(zone) + (remedy == remedies.end() ? "." : ". " + remedy->second)};
+}
+
+} // namespace remanence

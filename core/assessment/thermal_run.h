@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/ageing/thermal_ageing.h"
+#include "core/assessment/asset_records.h"
+#include "core/assessment/inputs.h"
+#include "core/records/refusal.h"
+#include "core/thermal/models.h"
+
+namespace remanence {
+
+/// A transformer's temperatures and thermal ageing over its record.
+struct ThermalRun {
+    QString model;
+    /// With the model `measured`, load, ambient and top-oil are NaN where they were not measured.
+    thermal::Duty duty;
+    thermal::Temperatures temperatures;
+    bool topOilIsMeasured = false;
+    ageing::Paper paper = ageing::Paper::Kraft;
+    ageing::ThermalAgeing ageing;
+    Hours longestInterval{};
+    /// Why there are no temperatures.
+    std::optional<Reason> shortage;
+    std::vector<UsedInput> inputs;
+    std::vector<Note> notes;
+};
+
+/// The choices of a run that belong neither to the asset nor to the fleet.
+const Fields& thermalRunSettings();
+
+thermal::Parameters thermalParameters(Inputs& inputs, const QString& model);
+thermal::DutyRules dutyRules(Inputs& inputs, const Measurements& measured);
+
+/// `given` holds the fleet's settings, the asset's fields and the run's own choices.
+ThermalRun runThermalModel(const AssetRecords& records, const Record& given);
+
+/// The sentence of a shortage, followed by what to do about it.
+Note shortageNote(const Reason& shortage, const Zone& zone);
+
+} // namespace remanence

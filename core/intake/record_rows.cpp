@@ -1,0 +1,141 @@
+#include "core/intake/reader.h"
+
+#include <QRegularExpression>
+
+namespace remanence::intake {
+namespace {
+
+class RecordRows {
+public:
+    RecordRows(const Plan& plan, const Kind& kind, const Directory& directory, Reading& reading, RowLog& log)
+        : m_plan(&plan), m_kind(&kind), m_directory(&directory), m_reading(&reading), m_log(&log) {}
+
+    /// Throws `BadCell`, with `problem` saying where.
+    Record read(const Row& row, Problem& problem) {
+        m_log->checkWidth(row);
+        Record record;
+        if (const int column = m_plan->role("time"); column >= 0) {
+            problem.column = m_plan->header(column);
+            record.set("time", instant(m_kind->field("time"), timeTextOf(row, column, m_plan->role("date"), m_joined)));
+        }
+        for (std::size_t i = 0; i < m_plan->bound.size(); ++i) {
+            problem.column = m_plan->bound[i].binding.column;
+            record.set(m_plan->bound[i].field->key, value(i, row, problem));
+        }
+        problem.column.clear();
+        const QString ownerKey = m_plan->owner.link == Link::Site ? "site" : "asset";
+        if (findField(m_kind->fields, ownerKey) != nullptr && !record.has(ownerKey) && !record.empty()) {
+            record.set(ownerKey, m_plan->owner.name);
+        }
+        return record;
+    }
+
+    /// A total or a signature under the table: a lone cell, or a summary word with nothing but numbers.
+    [[nodiscard]] bool isRemark(const Row& row) const {
+        const auto isFilled = [](const Cell& cell) { return !cell.text.empty(); };
+        const auto first = std::ranges::find_if(row.cells, isFilled);
+        const auto isFigure = [](const Cell& cell) { return cell.text.empty() || splitNumber(cell.text); };
+        const bool isSentence = first->text.find(' ') != std::string_view::npos && m_plan->layout.headers.size() > 1;
+        return (isSummaryWord(first->text) && std::all_of(first + 1, row.cells.end(), isFigure)) ||
+               (isSentence && std::none_of(first + 1, row.cells.end(), isFilled));
+    }
+
+private:
+    Instant instant(const Field& field, std::string_view cell) {
+        const CellTime time = readTime(field, cell, m_plan->calendar);
+        m_reading->hasLocalTimes = m_reading->hasLocalTimes || !time.instant;
+        return instantsOf(time, m_plan->zone).earlier;
+    }
+
+    Value value(std::size_t signalIndex, const Row& row, Problem& problem) {
+        const Field& field = *m_plan->bound[signalIndex].field;
+        if (field.isNumeric() || field.type == FieldType::Flag) {
+            return valueOf(m_log->quantity(signalIndex, row));
+        }
+        const std::string_view cell = row.cell(m_plan->bound[signalIndex].column).text;
+        if (cell.empty()) {
+            return {};
+        }
+        if (field.type != FieldType::Text && !field.open && isMissingMarker(cell)) {
+            m_log->missing(row.line);
+            return {};
+        }
+        if (field.isTemporal()) {
+            return instant(field, cell);
+        }
+        const QString text = textOf(cell);
+        if (field.type == FieldType::Choice) {
+            return readChoice(field, text);
+        }
+        return field.link == Link::None ? text : linked({field.link, text}, problem);
+    }
+
+    [[nodiscard]] QString textOf(std::string_view cell) const {
+        if (!QByteArrayView(cell).isValidUtf8()) {
+            throw BadCell{Text::tr("the text is not in the file's encoding")};
+        }
+        // What an export puts before text that a spreadsheet would take for a formula, and ="007".
+        static const QRegularExpression guarded(R"re(^'('*[=+\-@].*)$|^="(\d+)"$)re",
+                                                QRegularExpression::DotMatchesEverythingOption);
+        const QString text = fromUtf8(cell);
+        const auto match = m_plan->layout.view.separator != 0 ? guarded.match(text) : QRegularExpressionMatch();
+        return match.hasMatch() ? match.captured(match.lastCapturedIndex()) : text;
+    }
+
+    QString linked(const Owner& named, Problem& problem) {
+        const QString known = named.link == Link::Site ? m_directory->site(named.name) : m_directory->asset(named.name);
+        if (!known.isEmpty()) {
+            return known;
+        }
+        // An asset brings its site with it, under the first spelling met.
+        if (m_kind == &assetKind()) {
+            return m_newSites.try_emplace(normalised(named.name), named.name).first->second;
+        }
+        problem.unmatchedOwner = true;
+        throw BadCell{m_directory->unknownCause(named)};
+    }
+
+    const Plan* m_plan;
+    const Kind* m_kind;
+    const Directory* m_directory;
+    Reading* m_reading;
+    RowLog* m_log;
+    std::string m_joined;
+    std::map<QString, QString> m_newSites;
+};
+
+} // namespace
+
+std::vector<LineRecord> Reader::readRecords(const std::function<QString(const Record&)>& fault,
+                                            const RejectSink& rejects, Progress& progress) {
+    RowLog log(m_plan, *m_reading, rejects);
+    RecordRows rows(m_plan, *m_kind, *m_directory, *m_reading, log);
+    std::vector<LineRecord> records;
+    m_plan.layout.forEachRow(progress, [&](const Row& row) {
+        Problem problem{row.line};
+        try {
+            Record record = rows.read(row, problem);
+            problem.cause = fault(record);
+            if (problem.cause.isEmpty()) {
+                records.push_back({row.line, std::move(record)});
+            }
+        } catch (const BadCell& bad) {
+            problem.cause = bad.cause;
+        }
+        if (records.size() > mostRecords) {
+            throw refusalAt(
+                m_source->name, row.line,
+                fill(Text::tr("there are more rows than the limit of %1 for this kind; split the file"), mostRecords));
+        }
+        if (!problem.cause.isEmpty() && rows.isRemark(row)) {
+            log.passOver(row);
+            return true;
+        }
+        ++m_reading->rows;
+        return problem.cause.isEmpty() || log.reject(row, problem);
+    });
+    log.finish();
+    return records;
+}
+
+} // namespace remanence::intake

@@ -1,0 +1,171 @@
+#include "core/output/exports.h"
+
+#include "core/output/workbook.h"
+#include "core/records/display.h"
+
+#include <set>
+
+namespace remanence {
+namespace {
+
+const Kind& journalKind() {
+    static const Kind kind{
+        "changes",
+        Text::tr("History of changes"),
+        {"change"},
+        {Field::number("change", Text::tr("Change"), {}, 0), timeField(), Field::text("author", Text::tr("By")),
+         Field::choice("kind", Text::tr("Kind"), changeKindChoices()),
+         Field::of(FieldType::Reason, "summary", Text::tr("What")),
+         Field::of(FieldType::Flag, "undone", Text::tr("Taken back")), Field::text("sha256", "SHA-256")}};
+    return kind;
+}
+
+void visitMonth(const FleetFile& fleet, const Owner& owner, int month, const Fields& columns, const RowVisitor& visit) {
+    std::vector<Series> series(columns.size());
+    std::vector<const Series*> all;
+    std::vector<SeriesCursor> cursors;
+    std::vector<Value> values(columns.size());
+    std::size_t timeColumn = 0;
+    for (std::size_t i = 0; i < columns.size(); ++i) {
+        if (const auto channel = channelNamed(columns[i].key)) {
+            series[i] = fleet.seriesOfMonth(owner, *channel, month);
+        }
+        values[i] = columns[i].link == owner.link ? Value(owner.name) : Value();
+        timeColumn = columns[i].isTemporal() ? i : timeColumn;
+        all.push_back(&series[i]);
+        cursors.emplace_back(series[i]);
+    }
+    for (const Instant time : unitedTimes(all)) {
+        values[timeColumn] = time;
+        for (std::size_t i = timeColumn + 1; i < columns.size(); ++i) {
+            values[i] = valueOf(cursors[i].at(time));
+        }
+        visit(values);
+    }
+}
+
+/// With only the columns that hold something.
+RowStream seriesRows(const FleetFile& fleet, const Owner& wanted, Progress& progress) {
+    std::set<Owner> owners;
+    QSet<QString> used{"time"};
+    for (const ChannelExtent& extent : fleet.extents()) {
+        if (wanted.link == Link::None || extent.owner == wanted) {
+            owners.insert(extent.owner);
+            used << channelField(extent.channel).key;
+            // One owner's file names none, so that it can be imported for any.
+            used << (wanted.link != Link::None ? "time" : extent.owner.link == Link::Site ? "site" : "asset");
+        }
+    }
+    Fields columns;
+    std::ranges::copy_if(seriesKind().fields, std::back_inserter(columns),
+                         [&used](const Field& field) { return used.contains(field.key); });
+    return {seriesKind().name, columns, [&fleet, &progress, owners, columns](const RowVisitor& visit) {
+                std::size_t done = 0;
+                for (const Owner& owner : owners) {
+                    ++done;
+                    for (const int month : fleet.monthsWithSeries(owner)) {
+                        progress.report(done - 1, owners.size());
+                        visitMonth(fleet, owner, month, columns, visit);
+                    }
+                }
+            }};
+}
+
+QString acceptedValues(const Field& field) {
+    QStringList keys;
+    std::ranges::transform(field.choices, std::back_inserter(keys), &Choice::key);
+    switch (field.type) {
+    case FieldType::Choice: return keys.join(", ") + (field.open ? Text::tr(", or any text") : QString());
+    case FieldType::Flag: return Text::tr("1 or 0");
+    case FieldType::Date: return Text::tr("a date or a year");
+    case FieldType::Time: return Text::tr("a date and time");
+    case FieldType::Text:
+    case FieldType::Reason: return Text::tr("text");
+    default: break;
+    }
+    return field.most >= 1e15 ? Text::tr("a number")
+                              : fill(Text::tr("%1 to %2"), exactNumber(field.least), exactNumber(field.most));
+}
+
+} // namespace
+
+std::vector<const Kind*> exportKinds() {
+    std::vector<const Kind*> kinds = importKinds();
+    kinds.insert(kinds.end(),
+                 {&assessmentKind(), &recommendationHistoryKind(), &siteKind(), &profileKind(), &journalKind()});
+    return kinds;
+}
+
+RowStream exportRows(const FleetFile& fleet, const Kind& kind, const Owner& owner, Progress& progress) {
+    if (&kind == &seriesKind()) {
+        return seriesRows(fleet, owner, progress);
+    }
+    if (&kind == &journalKind()) {
+        return RowStream::of(journalTable(fleet.journal()));
+    }
+    Records records = &kind == &assessmentKind() ? fleet.assessment() : fleet.records(kind);
+    if (owner.link != Link::None) {
+        const QString key = owner.link == Link::Site ? "site" : &kind == &assetKind() ? "id" : "asset";
+        if (findField(kind.fields, key) == nullptr) {
+            throw Refusal(fill(Text::tr("The table %1 cannot be narrowed to one asset or site."), kind.name));
+        }
+        std::erase_if(records, [&](const Record& record) { return record.text(key) != owner.name; });
+    }
+    Fields columns = kind.fields;
+    std::erase_if(columns, [](const Field& field) { return field.internal; });
+    return RowStream::of(Table::ofRecords(kind.name, kind.name, columns, records));
+}
+
+Table journalTable(const std::vector<JournalEntry>& journal) {
+    Records rows;
+    for (const JournalEntry& entry : journal) {
+        QStringList sums;
+        std::ranges::transform(entry.files, std::back_inserter(sums), &SourceStamp::sha256);
+        rows.push_back({{"change", countValue(entry.id)},
+                        {"time", entry.time},
+                        {"author", entry.author},
+                        {"kind", choiceOf(changeKindChoices(), entry.kind).key},
+                        {"summary", entry.summary.encode()},
+                        {"undone", entry.undone ? Value(1.0) : Value()},
+                        {"sha256", sums.join(' ')}});
+    }
+    return Table::ofRecords(journalKind().name, journalKind().label, journalKind().fields, rows,
+                            Text::tr("Nothing has been changed yet."));
+}
+
+Table columnsTable(const Fields& fields) {
+    Records rows;
+    for (const Field& field : fields) {
+        QString blank = field.required ? Text::tr("required") : field.whenBlank;
+        if (isKnown(field.fallback)) {
+            blank = fill(Text::tr("%1 (%2)"), machineText(field, field.fallback, {}),
+                         standingLabel(field.fallbackStanding));
+        }
+        if (field.isEditable()) {
+            rows.push_back({{"key", field.key},
+                            {"meaning", field.labelWithUnit()},
+                            {"takes", acceptedValues(field)},
+                            {"blank", blank}});
+        }
+    }
+    // No heading here is a field's name, or an import would take this sheet for the data.
+    return Table::ofRecords("columns", Text::tr("Columns"),
+                            {Field::text("key", Text::tr("Column")), Field::text("meaning", Text::tr("Meaning")),
+                             Field::text("takes", Text::tr("Takes")), Field::text("blank", Text::tr("If blank"))},
+                            rows);
+}
+
+void saveTemplate(const Kind& kind, const QString& path) {
+    Fields columns;
+    std::ranges::copy_if(kind.fields, std::back_inserter(columns), &Field::isEditable);
+    const RowStream blank = RowStream::of(Table::ofRecords(kind.name, kind.name, columns, {}));
+    if (formatOfPath(path) != TableFormat::Xlsx) {
+        saveTable(blank, path, {}, Audience::Machine);
+        return;
+    }
+    saveFile(path, [&](QIODevice& out) {
+        writeWorkbook({blank, RowStream::of(columnsTable(kind.fields))}, out, {}, Audience::Machine);
+    });
+}
+
+} // namespace remanence

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/output/table_writer.h"
+#include "core/records/progress.h"
+#include "core/store/fleet_file.h"
+
+namespace remanence {
+
+/// The import kinds, and the tables that only the program writes.
+std::vector<const Kind*> exportKinds();
+
+/// A kind's records in the columns that import it. Without an owner, those of the whole fleet.
+RowStream exportRows(const FleetFile& fleet, const Kind& kind, const Owner& owner, Progress& progress);
+
+Table journalTable(const std::vector<JournalEntry>& journal);
+
+/// What each column of a kind takes.
+Table columnsTable(const Fields& fields);
+
+/// A workbook with a kind's headers, and a second sheet that explains them.
+void saveTemplate(const Kind& kind, const QString& path);
+
+} // namespace remanence

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/studies/findings.h"
+
+#include <QIODevice>
+
+namespace remanence {
+
+/// Written as it goes, since a table may have millions of rows.
+void writeFindingsJson(const Findings& findings, QIODevice& out);
+
+} // namespace remanence

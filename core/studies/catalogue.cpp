@@ -1,0 +1,76 @@
+#include "core/studies/catalogue.h"
+
+namespace remanence {
+
+const std::vector<Study>& studyCatalogue() {
+    static const std::vector<Study> studies{
+        verdictStudy(), thermalStudy(), lifeStudy(), reliabilityStudy(), dataQualityStudy(),
+    };
+    return studies;
+}
+
+const Study* findStudy(const QString& name) {
+    const auto found = std::ranges::find(studyCatalogue(), name, &Study::name);
+    return found == studyCatalogue().end() ? nullptr : &*found;
+}
+
+Fields Study::overridable() const {
+    Fields fields = settings;
+    const auto add = [&fields](const Fields& more, const auto& wanted) {
+        for (const Field& field : more) {
+            if (wanted(field) && findField(fields, field.key) == nullptr) {
+                fields.push_back(field);
+            }
+        }
+    };
+    if (scope != Scope::Fleet) {
+        add(thermalRunSettings(), [](const Field&) { return true; });
+        add(assetKind().fields, [](const Field& field) { return !field.required; });
+    }
+    add(settingFields(), [](const Field& field) { return field.group != settingFields().front().group; });
+    return fields;
+}
+
+StudyContext prepareStudy(const FleetFile& fleet, const QString& asset, Instant asOf, const Record& settings,
+                          Progress& progress) {
+    StudyContext context{&fleet, asOf, settings, nullptr, &progress};
+    if (!asset.isEmpty()) {
+        Record record = requireAsset(fleet, asset);
+        // The site decides which weather is loaded, so that override cannot wait.
+        record.set("site", settings.has("site") ? settings["site"] : record["site"]);
+        context.asset = std::make_shared<AssetAssessment>(loadAssetRecords(fleet, record, asOf), settings);
+    }
+    return context;
+}
+
+Findings runStudy(const Study& study, const StudyContext& context) {
+    const bool needsAsset = study.scope == Study::Scope::Transformer || study.scope == Study::Scope::AnyAsset;
+    if (needsAsset && !context.asset) {
+        throw Refusal(fill(Text::tr("The study %1 is about one asset. Name it with --asset."), study.name));
+    }
+    if (study.scope == Study::Scope::Fleet && context.asset) {
+        throw Refusal(fill(Text::tr("The study %1 is about the whole fleet, and takes no asset."), study.name));
+    }
+    if (study.scope == Study::Scope::Transformer && !context.asset->isTransformer()) {
+        throw Refusal(fill(Text::tr("The study %1 is for transformers, and %2 is none."), study.name,
+                           context.asset->records().id()));
+    }
+    context.progress->report(0);
+    const Settings settings = context.fleet->settings();
+    Findings findings{.study = study.name, .title = study.title, .asOf = context.asOf, .zone = settings.zone()};
+    study.run(context, findings);
+    if (settings.given().flag("synthetic")) {
+        findings.notes.push_back({"synthetic", Text::tr("This is the sample fleet: its data is synthetic.")});
+    }
+    return findings;
+}
+
+Findings runStudy(const QString& name, const StudyContext& context) {
+    const Study* study = findStudy(name);
+    if (study == nullptr) {
+        throw Refusal(fill(Text::tr("There is no study “%1”."), name));
+    }
+    return runStudy(*study, context);
+}
+
+} // namespace remanence

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/assessment/asset_assessment.h"
+#include "core/studies/findings.h"
+
+namespace remanence {
+
+struct StudyContext {
+    const FleetFile* fleet;
+    Instant asOf;
+    /// The study's own settings, and any fields overridden for this run.
+    Record settings;
+    /// Null for a study of the whole fleet. Findings keep it alive, since their series point into it.
+    std::shared_ptr<AssetAssessment> asset;
+    Progress* progress;
+};
+
+/// One question that the program can answer.
+struct Study {
+    enum class Scope { Transformer, AnyAsset, AssetOrFleet, Fleet };
+
+    QString name;
+    QString title;
+    QString question;
+    Scope scope;
+    Fields settings;
+    void (*run)(const StudyContext&, Findings&);
+
+    /// Its own settings, and the asset's fields and fleet's settings that a run may override.
+    [[nodiscard]] Fields overridable() const;
+};
+
+const std::vector<Study>& studyCatalogue();
+/// Null where there is none.
+const Study* findStudy(const QString& name);
+
+/// `asset` is an id, an alias or a name, or empty for the whole fleet.
+StudyContext prepareStudy(const FleetFile& fleet, const QString& asset, Instant asOf, const Record& settings,
+                          Progress& progress);
+Findings runStudy(const Study& study, const StudyContext& context);
+Findings runStudy(const QString& name, const StudyContext& context);
+
+Study verdictStudy();
+Study thermalStudy();
+Study lifeStudy();
+Study reliabilityStudy();
+Study dataQualityStudy();
+
+} // namespace remanence

@@ -1,0 +1,163 @@
+#include "core/quality/flags.h"
+#include "core/records/display.h"
+#include "core/studies/catalogue.h"
+
+namespace remanence {
+namespace {
+
+/// So that one ragged channel cannot bury the others.
+constexpr std::size_t mostFlagsOfChannel = 200;
+
+const Choices& suspicionChoices() {
+    static const Choices choices{{"gap", Text::tr("Gap")},
+                                 {"frozen", Text::tr("Frozen value")},
+                                 {"spike", Text::tr("Spike")},
+                                 {"impossible", Text::tr("Impossible for the rating")}};
+    return choices;
+}
+
+/// Power or current that no unit of this rating could carry. Other impossible values never pass the import.
+void addImpossible(std::vector<quality::Flag>& flags, const Series& series, Channel channel, const Record& asset,
+                   Hours longestInterval) {
+    if (channel == Channel::LoadPu || channel > Channel::CurrentL3A) {
+        return;
+    }
+    Measurements alone;
+    alone[channel == Channel::ReactiveMvar ? Channel::PowerMva : channel] = series;
+    Inputs inputs(asset, thermalRunSettings());
+    const auto times = thermal::deriveDuty(alone, {}, dutyRules(inputs, alone)).shortfalls.impossibleLoads;
+    SeriesCursor values(series);
+    for (std::size_t i = 0; i < times.size(); ++i) {
+        const auto previous = std::ranges::lower_bound(series.time, times[i]);
+        if (i > 0 && *std::prev(previous) == times[i - 1] && times[i] - times[i - 1] <= longestInterval) {
+            flags.back().period.end = times[i];
+        } else {
+            flags.push_back(
+                {quality::Suspicion::Impossible, {times[i], times[i]}, values.at(times[i]).value_or(noValue)});
+        }
+    }
+}
+
+class Survey {
+public:
+    explicit Survey(const StudyContext& context)
+        : m_context(&context), m_assets(context.fleet->records(assetKind())),
+          m_inputs(context.fleet->settings().given().overlaidWith(context.settings)),
+          m_longestInterval(m_inputs.number("longest_interval_h")) {}
+
+    void examine(const ChannelExtent& extent) {
+        Series series = m_context->fleet->series(extent.owner, extent.channel, m_context->asOf);
+        if (series.empty()) {
+            return;
+        }
+        const Record subject{{extent.owner.link == Link::Site ? "site" : "asset", extent.owner.name},
+                             {"channel", channelField(extent.channel).key}};
+        const Period period{series.time.front(), series.time.back()};
+        const std::size_t excluded =
+            applyExclusions(series, extent.channel, exclusionsOf(*m_context->fleet, extent.owner));
+        auto flags = quality::findFlags(series, extent.channel, m_longestInterval);
+        if (const Record* asset = findRecord(m_assets, "id", extent.owner.name);
+            asset != nullptr && extent.owner.link == Link::Asset) {
+            addImpossible(flags, series, extent.channel, *asset, m_longestInterval);
+        }
+        Hours covered{};
+        for (std::size_t i = 1; i < series.size(); ++i) {
+            const Hours interval = series.time[i] - series.time[i - 1];
+            covered += interval <= m_longestInterval ? interval : Hours{};
+        }
+        m_coverage.push_back(subject.overlaidWith(
+            {{"first", period.start},
+             {"last", period.end},
+             {"samples", countValue(series.size())},
+             {"covered", period.start < period.end ? Value(std::min(1.0, covered / period.length())) : Value()},
+             {"flags", countValue(flags.size())},
+             {"excluded", countValue(excluded)}}));
+        m_flagCount += flags.size();
+        for (const quality::Flag& flag : std::span(flags).first(std::min(flags.size(), mostFlagsOfChannel))) {
+            m_flags.push_back(subject.overlaidWith({{"flag", choiceOf(suspicionChoices(), flag.suspicion).key},
+                                                    {"start", flag.period.start},
+                                                    {"end", flag.period.end},
+                                                    {"value", flag.value}}));
+        }
+    }
+
+    void report(Findings& findings) {
+        QStringList without;
+        for (const Record& asset : m_context->asset ? Records{m_context->asset->records().asset} : m_assets) {
+            if (asset.text("type") == "transformer" && inService(asset, m_context->asOf) &&
+                findRecord(m_coverage, "asset", asset["id"]) == nullptr) {
+                without << asset.text("id");
+            }
+        }
+        const Kind& exclusions = exclusionKind();
+        Fields coverage{exclusions.field("asset"), exclusions.field("site"), exclusions.field("channel")};
+        Fields flags = coverage;
+        coverage.insert(coverage.end(),
+                        {Field::of(FieldType::Time, "first", Text::tr("First")),
+                         Field::of(FieldType::Time, "last", Text::tr("Last")),
+                         Field::number("samples", Text::tr("Samples")),
+                         Field::of(FieldType::Share, "covered", Text::tr("Covered")),
+                         Field::number("flags", Text::tr("Flags")), Field::number("excluded", Text::tr("Excluded"))});
+        flags.insert(flags.end(),
+                     {Field::choice("flag", Text::tr("Flag"), suspicionChoices()), exclusions.field("start"),
+                      exclusions.field("end"), Field::number("value", Text::tr("Value"))});
+        findings.figures = {{Field::number("channels", Text::tr("Channels")), countValue(m_coverage.size())},
+                            {Field::number("flags", Text::tr("Flags")), countValue(m_flagCount)}};
+        findings.tables = {Table::ofRecords("coverage", Text::tr("Coverage"), coverage, m_coverage,
+                                            Text::tr("No series has been imported.")),
+                           Table::ofRecords("flags", Text::tr("Flags"), flags, m_flags,
+                                            Text::tr("Nothing in the series looks suspect."))};
+        if (!without.isEmpty()) {
+            findings.notes.push_back({"no_series", fill(Text::tr("Without any series: %1."), listed(without, 12))});
+        }
+        if (m_flagCount > m_flags.size()) {
+            findings.notes.push_back({"flags_cut", fill(Text::tr("Only the first %1 flags of each channel are listed."),
+                                                        mostFlagsOfChannel)});
+        }
+        findings.inputs = m_inputs.used();
+    }
+
+private:
+    const StudyContext* m_context;
+    Records m_assets;
+    Inputs m_inputs;
+    Hours m_longestInterval;
+    Records m_coverage;
+    Records m_flags;
+    std::size_t m_flagCount = 0;
+};
+
+void run(const StudyContext& context, Findings& findings) {
+    std::vector<ChannelExtent> extents = context.fleet->extents();
+    if (context.asset) {
+        const Record& asset = context.asset->records().asset;
+        std::erase_if(extents, [&asset](const ChannelExtent& extent) {
+            return extent.owner != Owner::asset(asset.text("id")) && extent.owner != Owner::site(asset.text("site"));
+        });
+    }
+    std::ranges::stable_sort(extents, {}, [](const ChannelExtent& extent) {
+        return std::tuple(extent.owner.link, extent.owner.name, extent.channel);
+    });
+    Survey survey(context);
+    for (std::size_t i = 0; i < extents.size(); ++i) {
+        context.progress->report(i, extents.size());
+        survey.examine(extents[i]);
+    }
+    findings.method = Text::tr(
+        "A gap is an interval longer than the setting. A value other than zero is frozen when it repeats for 12 hours "
+        "and six samples. A spike is one sample that stands far from both its neighbours. A flag changes no result.");
+    survey.report(findings);
+}
+
+} // namespace
+
+Study dataQualityStudy() {
+    return {"data-quality",
+            Text::tr("Data"),
+            Text::tr("What do the series cover, and what in them looks suspect?"),
+            Study::Scope::AssetOrFleet,
+            {},
+            run};
+}
+
+} // namespace remanence

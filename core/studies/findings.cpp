@@ -1,0 +1,76 @@
+#include "core/studies/findings.h"
+
+#include "core/records/display.h"
+
+#include <cmath>
+
+namespace remanence {
+
+QString Figure::shown(const Zone& zone) const {
+    const QString text = showValueWithUnit(field, value, zone);
+    return !text.isEmpty() ? text : whenUnknown.isEmpty() ? Text::tr("Unknown") : whenUnknown;
+}
+
+Table Table::ofRecords(const QString& key, const QString& title, Fields columns, Records rows,
+                       const QString& whenEmpty) {
+    const std::size_t count = rows.size();
+    auto cell = [keys = keysOf(columns),
+                 shared = std::make_shared<const Records>(std::move(rows))](std::size_t row, std::size_t column) {
+        return (*shared)[row][keys[static_cast<qsizetype>(column)]];
+    };
+    return {key, title, std::move(columns), count, std::move(cell), whenEmpty};
+}
+
+Value Table::value(std::size_t row, const QString& columnKey) const {
+    const Field* column = findField(columns, columnKey);
+    return column == nullptr ? Value() : cell(row, static_cast<std::size_t>(column - columns.data()));
+}
+
+Record Table::record(std::size_t row) const {
+    Record values;
+    for (std::size_t column = 0; column < columns.size(); ++column) {
+        values.set(columns[column].key, cell(row, column));
+    }
+    return values;
+}
+
+Trace Trace::owning(const QString& label, TraceStyle style, Series series, Hours longestInterval) {
+    const auto owned = std::make_shared<const Series>(std::move(series));
+    return {label, style, owned->time, owned->value, owned, longestInterval};
+}
+
+Value Findings::result(const QString& key) const {
+    const auto found = std::ranges::find_if(figures, [&key](const Figure& figure) { return figure.field.key == key; });
+    return found == figures.end() ? Value() : found->value;
+}
+
+const Table& Findings::table(const QString& key) const {
+    return tables.at(static_cast<std::size_t>(std::ranges::find(tables, key, &Table::key) - tables.begin()));
+}
+
+bool Findings::hasNote(const QString& code) const {
+    return std::ranges::find(notes, code, &Note::code) != notes.end();
+}
+
+void Findings::addNotes(const std::vector<Note>& more) {
+    for (const Note& note : more) {
+        if (!hasNote(note.code)) {
+            notes.push_back(note);
+        }
+    }
+}
+
+Table inputsTable(const std::vector<UsedInput>& inputs, const Zone& zone) {
+    Records rows;
+    for (const UsedInput& input : inputs) {
+        rows.push_back({{"input", input.field.label},
+                        {"value", showValueWithUnit(input.field, input.value, zone)},
+                        {"standing", standingLabel(input.standing)}});
+    }
+    return Table::ofRecords("inputs", Text::tr("Inputs"),
+                            {Field::text("input", Text::tr("Input")), Field::text("value", Text::tr("Value")),
+                             Field::text("standing", Text::tr("Standing"))},
+                            rows);
+}
+
+} // namespace remanence

@@ -1,0 +1,107 @@
+#pragma once
+
+#include "core/fleet/series.h"
+#include "core/records/field.h"
+#include "core/records/refusal.h"
+#include "core/records/zone.h"
+
+#include <functional>
+#include <memory>
+#include <span>
+
+namespace remanence {
+
+/// One result. Its key is for scripts; with a `method` it is a headline, which screen and paper show.
+struct Figure {
+    Field field;
+    Value value;
+    /// Its range, its time, or what stands in for a value that is not known.
+    QString detail;
+    /// The answer to "Why?".
+    QString method;
+    /// Shown in place of a value that is not known.
+    QString whenUnknown;
+
+    [[nodiscard]] bool isHeadline() const { return !method.isEmpty(); }
+
+    [[nodiscard]] QString shown(const Zone& zone) const;
+};
+
+/// Cells are fetched when they are needed, so that a table can stand for a long series without copying it.
+struct Table {
+    QString key;
+    QString title;
+    Fields columns;
+    std::size_t rowCount = 0;
+    std::function<Value(std::size_t row, std::size_t column)> cell;
+    /// Shown in place of a table without rows; if this is empty too, nothing is shown.
+    QString whenEmpty;
+    /// The numbers behind a chart: for scripts, not for reading.
+    bool dataOnly = false;
+
+    static Table ofRecords(const QString& key, const QString& title, Fields columns, Records rows,
+                           const QString& whenEmpty = {});
+    /// Unknown where the table has no such column.
+    [[nodiscard]] Value value(std::size_t row, const QString& columnKey) const;
+    [[nodiscard]] Record record(std::size_t row) const;
+};
+
+enum class TraceStyle { Main, Second, Third, Fourth, Measured, MeasuredSecond, Projected, Points };
+
+struct Trace {
+    QString label;
+    TraceStyle style;
+    std::span<const Instant> time;
+    std::span<const double> values;
+    /// Owns what the spans point into.
+    std::shared_ptr<const void> owner;
+    /// A longer interval is drawn as a gap, as is a NaN.
+    Hours longestInterval = Hours::max();
+    /// In place of `time`, for a chart across another quantity. Rising.
+    std::span<const double> positions;
+
+    static Trace owning(const QString& label, TraceStyle style, Series series, Hours longestInterval = Hours::max());
+};
+
+struct LimitLine {
+    QString label;
+    double value;
+};
+
+struct Chart {
+    QString key;
+    QString title;
+    /// The vertical axis: its label and unit, and how its values are shown.
+    Field axis;
+    std::vector<Trace> traces;
+    std::vector<LimitLine> limits;
+    bool logarithmic = false;
+    /// Charts with the same name here zoom and pan together.
+    QString linkedAs;
+    /// The horizontal axis, where it is not time.
+    std::optional<Field> across;
+};
+
+/// What a study found. Screen, paper and JSON all show this, so they cannot disagree.
+struct Findings {
+    QString study;
+    QString title;
+    Instant asOf;
+    Zone zone;
+    QString method;
+    QString dataUsed;
+    std::vector<Figure> figures;
+    std::vector<Table> tables;
+    std::vector<Chart> charts;
+    std::vector<Note> notes;
+    std::vector<UsedInput> inputs;
+
+    [[nodiscard]] Value result(const QString& key) const;
+    [[nodiscard]] const Table& table(const QString& key) const;
+    [[nodiscard]] bool hasNote(const QString& code) const;
+    void addNotes(const std::vector<Note>& more);
+};
+
+Table inputsTable(const std::vector<UsedInput>& inputs, const Zone& zone);
+
+} // namespace remanence

@@ -1,0 +1,215 @@
+#include "core/studies/fleet_overview.h"
+
+#include "core/assessment/work_list.h"
+#include "core/records/display.h"
+#include "core/studies/common_figures.h"
+
+namespace remanence {
+namespace {
+
+using planning::Band;
+
+constexpr std::array bandsByNeed{Band::Critical, Band::Poor, Band::Fair, Band::Good, Band::Unknown};
+constexpr std::array sizeLimitsMva{25.0, 63.0, 160.0};
+
+std::map<QString, Record> byAsset(const Records& rows) {
+    std::map<QString, Record> index;
+    for (const Record& row : rows) {
+        index.emplace(row.text("asset"), row);
+    }
+    return index;
+}
+
+Band bandOfRow(const Record& row) {
+    return row.has("band") ? chosen<Band>(bandChoices(), row.text("band")) : Band::Unknown;
+}
+
+/// One row for each asset, those that need most first and retired ones last.
+Records assetRows(const FleetState& state, const Records& work) {
+    auto assessed = byAsset(state.assessed);
+    std::map<QString, Instant> workDue;
+    for (const Record& each : work) {
+        if (const auto due = each.time("due_date")) {
+            Instant& earliest = workDue.try_emplace(each.text("asset"), *due).first->second;
+            earliest = std::min(earliest, *due);
+        }
+    }
+    Records rows;
+    for (const Record& asset : state.assets) {
+        const QString id = asset.text("id");
+        Record& row = rows.emplace_back(asset);
+        row.set("asset", id);
+        if (!inService(asset, state.asOf)) {
+            row.set("reason", Reason{asset.time("commissioned") > state.asOf ? "not_commissioned" : "retired",
+                                     {{"date", asset["retired"]}}}
+                                  .encode());
+            continue;
+        }
+        row = row.overlaidWith({{"band", "unknown"}, {"reason", Reason{"not_assessed"}.encode()}})
+                  .overlaidWith(assessed[id]);
+        row.set("work_due", workDue.contains(id) ? Value(workDue[id]) : row["due_date"]);
+        if (const auto commissioned = asset.time("commissioned")) {
+            row.set("age_years", std::floor(Years(state.asOf - *commissioned).count()));
+        }
+    }
+    std::ranges::stable_sort(rows, std::greater(), [](const Record& row) {
+        return std::tuple(row.has("band"), bandOfRow(row), row.number("failure_probability_1y").value_or(0),
+                          row.number("life_used").value_or(0));
+    });
+    return rows;
+}
+
+Table assetTable(const Records& rows) {
+    const Kind& assessments = assessmentKind();
+    return Table::ofRecords("assets", Text::tr("Assets"),
+                            {assetLinkField(), assetKind().field("site"), assetKind().field("type"),
+                             Field::number("age_years", Text::tr("Age"), {}, 0), assessments.field("band"),
+                             assessments.field("failure_probability_1y"), assessments.field("life_used"),
+                             assessments.field("work_due").labelled(Text::tr("Due date")), assessments.field("reason")},
+                            rows, Text::tr("The fleet has no assets yet."));
+}
+
+Table changeTable(const FleetState& state) {
+    auto before = byAsset(state.assessedBefore);
+    Records rows;
+    for (const Record& row : state.assessedBefore.empty() ? Records() : state.assessed) {
+        const Record& earlier = before[row.text("asset")];
+        if (earlier["band"] != row["band"]) {
+            rows.push_back(row.overlaidWith({{"band_before", earlier["band"]}}));
+        }
+    }
+    std::ranges::stable_sort(rows, std::greater(), bandOfRow);
+    const auto since = state.assessedBefore.empty() ? std::nullopt : state.assessedBefore.front().time("as_of");
+    return Table::ofRecords(
+        "changes",
+        since ? fill(Text::tr("Changed since %1"), showDate(*since, state.settings.zone())) : Text::tr("Changes"),
+        {assetLinkField(), Field::choice("band_before", Text::tr("Was"), bandChoices()),
+         assessmentKind().field("band").labelled(Text::tr("Is")), assessmentKind().field("reason")},
+        rows,
+        since ? Text::tr("No asset changed its band.") : Text::tr("There is no earlier assessment to compare with."));
+}
+
+RiskMatrix matrixOf(const Records& rows) {
+    RiskMatrix matrix{{bandsByNeed.begin(), bandsByNeed.end()}, {Text::tr("none")}, {}};
+    for (const double limitMva : sizeLimitsMva) {
+        matrix.sizes << "≤" + showNumber(limitMva);
+    }
+    matrix.sizes << '>' + showNumber(sizeLimitsMva.back());
+    matrix.assets.assign(matrix.bands.size(), std::vector<QStringList>(sizeLimitsMva.size() + 2));
+    for (const Record& row : rows) {
+        const auto ratedMva = row.number("rated_mva");
+        const auto size = ratedMva ? 1 + std::ranges::lower_bound(sizeLimitsMva, *ratedMva) - sizeLimitsMva.begin() : 0;
+        const auto band = std::ranges::find(bandsByNeed, bandOfRow(row)) - bandsByNeed.begin();
+        if (row.has("band")) {
+            matrix.assets[static_cast<std::size_t>(band)][static_cast<std::size_t>(size)] << row.text("asset");
+        }
+    }
+    if (std::ranges::all_of(matrix.assets, [](const auto& sizes) { return sizes.front().isEmpty(); })) {
+        matrix.sizes.removeFirst();
+        std::ranges::for_each(matrix.assets, [](auto& sizes) { sizes.erase(sizes.begin()); });
+    }
+    return matrix;
+}
+
+QString bandMethod(Band band, Inputs& inputs) {
+    const auto limit = [&inputs](const QString& key) { return showShare(inputs.number(key)); };
+    switch (band) {
+    case Band::Critical:
+        return fill(Text::tr("Assets with a chance of failure within a year of %1 or more."), limit("band_poor_below"));
+    case Band::Poor:
+        return fill(
+            Text::tr("Assets with a chance of failure within a year of %1 or more, an alarm, or an overdue date."),
+            limit("band_fair_below"));
+    case Band::Fair:
+        return fill(Text::tr("Assets with a chance of failure within a year of %1 or more. Illustrative values alone "
+                             "never give a worse band."),
+                    limit("band_good_below"));
+    case Band::Good:
+        return fill(Text::tr("Assets with enough data, no alarm, and a chance of failure within a year under %1."),
+                    limit("band_good_below"));
+    case Band::Unknown: break;
+    }
+    return fill(Text::tr("Assets with too little data for a band. A transformer needs %1 of load, and its "
+                         "commissioning date or its earlier life."),
+                showSpan(Days(inputs.number("least_record_days"))));
+}
+
+} // namespace
+
+FleetState FleetState::stored(const FleetFile& fleet, Instant asOf) {
+    const FleetFile::Snapshot snapshot(fleet);
+    return {fleet.settings(),           asOf,
+            fleet.records(assetKind()), fleet.assessment(asOf),
+            fleet.assessment(asOf, 1),  fleet.records(recommendationKind())};
+}
+
+FleetState FleetState::computed(const FleetFile& fleet, Instant asOf, Progress& progress) {
+    FleetState state = stored(fleet, asOf);
+    const std::vector<Verdict> verdicts = assessAssets(fleet, asOf, progress);
+    // An assessment stored on the same day is this one, and not the one before it.
+    if (!state.assessed.empty() && state.assessed.front().time("as_of") < state.settings.zone().startOfDay(asOf)) {
+        state.assessedBefore = state.assessed;
+    }
+    state.assessed.clear();
+    for (const Verdict& verdict : verdicts) {
+        state.assessed.push_back(verdict.toRecord(asOf));
+    }
+    const auto revised =
+        reviseWork(isLookingBack(fleet, asOf) ? Records() : state.recommendations, verdicts, state.settings.zone());
+    state.recommendations.clear();
+    std::ranges::transform(revised, std::back_inserter(state.recommendations), &RevisedWork::record);
+    return state;
+}
+
+FleetOverview overviewOf(const FleetState& state) {
+    const Zone& zone = state.settings.zone();
+    const Records work = openWork(state.recommendations);
+    const Records rows = assetRows(state, work);
+    Findings findings{.study = "fleet", .title = Text::tr("Fleet"), .asOf = state.asOf, .zone = zone};
+    Inputs inputs(state.settings.given());
+    const auto inBand = [&rows](Band band) {
+        return std::ranges::count_if(rows,
+                                     [band](const Record& row) { return row.has("band") && bandOfRow(row) == band; });
+    };
+    for (const Band band : bandsByNeed) {
+        const Choice& choice = choiceOf(bandChoices(), band);
+        findings.figures.push_back(
+            {Field::number(choice.key, choice.label), countValue(inBand(band)), {}, bandMethod(band, inputs)});
+    }
+    const auto dueBefore = [&work](Instant time) {
+        return asCount(std::ranges::count_if(
+            work, [time](const Record& each) { return each.time("due_date").value_or(Instant::max()) < time; }));
+    };
+    const int due = dueBefore(after(state.asOf, Years{1}) + Duration{1});
+    const int overdue = dueBefore(zone.startOfDay(state.asOf));
+    const int lacking =
+        asCount(std::ranges::count_if(rows, [](const Record& row) { return row.flag("short_of_data"); }));
+    findings.figures.push_back(
+        {Field::number("work_due", Text::tr("Due in 12 months")), countValue(due),
+         overdue > 0 ? Text::tr("%n overdue", nullptr, overdue) : QString(),
+         Text::tr("Recommendations that are neither done nor dismissed, and are overdue or due within a year.")});
+    findings.figures.push_back({Field::number("short_of_data", Text::tr("Short of data")),
+                                countValue(lacking),
+                                {},
+                                Text::tr("Assets whose load record is missing, short or over a year old, or whose "
+                                         "nameplate lacks a rating or a date.")});
+    findings.tables = {
+        assetTable(rows),
+        workTable(work, state.asOf, zone, {"asset", "action", "priority", "due_date", "range", "status", "reason"}),
+        changeTable(state)};
+    findings.inputs = inputs.used();
+    const int serving = asCount(std::ranges::count_if(rows, [](const Record& row) { return row.has("band"); }));
+    findings.dataUsed = Text::tr("%n asset(s) in service.", nullptr, serving);
+
+    QStringList conclusion{fill(Text::tr("Of %n asset(s) in service, %1 rated critical and %2 poor.", nullptr, serving),
+                                inBand(Band::Critical), inBand(Band::Poor)),
+                           due == 0
+                               ? Text::tr("No work is due within 12 months.")
+                               : fill(Text::tr("%n job(s) due within 12 months, %1 overdue.", nullptr, due), overdue)};
+    if (const auto unknown = inBand(Band::Unknown); unknown > 0) {
+        conclusion << Text::tr("The condition of %n asset(s) is unknown.", nullptr, asCount(unknown));
+    }
+    return {findings, conclusion.join(' '), matrixOf(rows)};
+}
+
+} // namespace remanence

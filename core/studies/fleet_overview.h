@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/planning/bands.h"
+#include "core/records/progress.h"
+#include "core/store/fleet_file.h"
+#include "core/studies/findings.h"
+
+namespace remanence {
+
+/// One assessment of a fleet, with what is needed to present it.
+struct FleetState {
+    Settings settings;
+    Instant asOf;
+    Records assets;
+    /// Rows of `assessmentKind`: this assessment's, and those of the one before.
+    Records assessed;
+    Records assessedBefore;
+    Records recommendations;
+
+    /// The latest stored assessment dated no later than `asOf`.
+    static FleetState stored(const FleetFile& fleet, Instant asOf);
+    /// What assessing would store, computed afresh and not stored.
+    static FleetState computed(const FleetFile& fleet, Instant asOf, Progress& progress);
+};
+
+/// Counts of assets by band and by size, which stands for the consequence of a failure.
+struct RiskMatrix {
+    std::vector<planning::Band> bands;
+    QStringList sizes;
+    /// The ids in each cell, by band and then by size.
+    std::vector<std::vector<QStringList>> assets;
+};
+
+struct FleetOverview {
+    /// With the tables `assets`, `work` and `changes`.
+    Findings findings;
+    QString conclusion;
+    RiskMatrix matrix;
+};
+
+FleetOverview overviewOf(const FleetState& state);
+
+} // namespace remanence

@@ -1,0 +1,135 @@
+#include "core/records/display.h"
+#include "core/studies/common_figures.h"
+
+#include <cmath>
+
+namespace remanence {
+namespace {
+
+const Fields& settings() {
+    static const Fields fields{
+        Field::number("horizon_years", Text::tr("Horizon"), Text::tr("years")).range(0, 100).illustrative(5.0)};
+    return fields;
+}
+
+Field reliabilityField() {
+    return Field::number("reliability", Text::tr("Reliability"), {}, 3);
+}
+
+Fields factorFields() {
+    return {Field::number("random", Text::tr("Random failure"), {}, 3),
+            Field::number("wear_out", Text::tr("Wear-out"), {}, 3), Field::number("age", Text::tr("Age curve"), {}, 3)};
+}
+
+Chart curveChart(const Outlook& outlook, Instant asOf, Years span) {
+    constexpr int steps = 240;
+    std::array<Series, 5> curves;
+    for (int step = 0; step <= steps; ++step) {
+        const Years ahead = span * step / steps;
+        const auto factors = reliability::factorsAfter(outlook.model, ahead);
+        const auto& wear = outlook.model.wearOut;
+        const std::array values{factors.reliability(), factors.wearOut, factors.random, factors.age,
+                                wear ? std::optional(std::exp(wear->logSurvival(ahead))) : std::nullopt};
+        for (std::size_t i = 0; i < curves.size(); ++i) {
+            if (const auto value = values.at(i)) {
+                curves.at(i).add(after(asOf, ahead), *value);
+            }
+        }
+    }
+    Chart chart{"reliability", Text::tr("Chance of lasting from today"), reliabilityField()};
+    if (!outlook.model.wearOut) {
+        chart.traces = {Trace::owning(Text::tr("Age curve"), TraceStyle::Main, curves[0])};
+        return chart;
+    }
+    chart.limits = {{Text::tr("floor for wear-out"), outlook.floor}};
+    chart.traces = {Trace::owning(Text::tr("Reliability"), TraceStyle::Main, curves[0]),
+                    Trace::owning(Text::tr("Wear-out"), TraceStyle::Second, curves[1]),
+                    Trace::owning(Text::tr("Random failure"), TraceStyle::Third, curves[2])};
+    if (outlook.model.ageCurve) {
+        chart.traces.push_back(Trace::owning(Text::tr("Age curve"), TraceStyle::Fourth, curves[3]));
+    }
+    // The due date is read off this one; it differs from the one above only once the paper is worn.
+    if (curves[4].value.front() < 0.995) {
+        chart.traces.push_back(Trace::owning(Text::tr("Wear-out, from new"), TraceStyle::Projected, curves[4]));
+    }
+    return chart;
+}
+
+Table curveTable(const Outlook& outlook, Instant asOf) {
+    Fields columns{Field::number("years", Text::tr("Years ahead")),
+                   Field::of(FieldType::Date, "date", Text::tr("Date")), reliabilityField()};
+    std::ranges::copy(factorFields(), std::back_inserter(columns));
+    Records rows;
+    for (const double years : {1, 2, 5, 10, 20}) {
+        const auto factors = reliability::factorsAfter(outlook.model, Years(years));
+        if (factors.reliability()) {
+            rows.push_back({{"years", years},
+                            {"date", after(asOf, Years(years))},
+                            {"reliability", valueOf(factors.reliability())},
+                            {"random", valueOf(factors.random)},
+                            {"wear_out", valueOf(factors.wearOut)},
+                            {"age", valueOf(factors.age)}});
+        }
+    }
+    return Table::ofRecords("curve", Text::tr("Chance of lasting, by cause"), columns, rows);
+}
+
+void run(const StudyContext& context, Findings& findings) {
+    AssetAssessment& asset = *context.asset;
+    const Outlook& outlook = asset.outlook();
+    const auto& account = asset.life().account;
+    Inputs inputs(context.settings, settings());
+    const Years horizon(inputs.number("horizon_years"));
+    const auto factors = reliability::factorsAfter(outlook.model, horizon);
+    const auto meanLife = reliability::meanRemainingLife(outlook.model);
+
+    findings.method =
+        Text::tr("Random failure at a constant rate, in series with wear-out, a normal distribution over consumed "
+                 "insulation life. A Weibull curve over calendar age takes over where it is lower. All are for a "
+                 "unit that has lasted until the as-of date.");
+    findings.dataUsed = describeRecord(asset.thermal(), findings.zone);
+    findings.figures = {
+        failureFigure(outlook.failureWithinYear()),
+        {reliabilityField(), valueOf(factors.reliability()),
+         fill(Text::tr("over the next %1"), showQuantity(horizon.count(), Text::tr("years"))), findings.method},
+        dueFigure(outlook.due, account.has_value(), findings.zone),
+        {Field::of(FieldType::Life, "mean_remaining_life_years", Text::tr("Mean remaining life")),
+         meanLife ? Value(std::min(*meanLife, ageing::longestShownLife).count()) : Value(),
+         {},
+         Text::tr("The area under the reliability curve, shown up to 50 years. Eight such units in ten would fail "
+                  "within the range.")},
+        {assessmentKind().field("due_earliest"), valueOf(outlook.due.earliest)},
+        {assessmentKind().field("due_latest"), valueOf(outlook.due.latest)},
+        {Field::number("consumed_life_h", Text::tr("Consumed life"), "h"),
+         account ? Value(account->consumedH()) : Value()},
+        {factorFields()[0], valueOf(factors.random)},
+        {factorFields()[1], valueOf(factors.wearOut)},
+        {factorFields()[2], valueOf(factors.age)},
+    };
+    findings.tables = {curveTable(outlook, context.asOf)};
+    if (meanLife) {
+        findings.figures[3].detail = fill(Text::tr("%1 to %2"), showLife(reliability::timeUntil(outlook.model, 0.9)),
+                                          showLife(reliability::timeUntil(outlook.model, 0.1)));
+        findings.charts = {curveChart(outlook, context.asOf, std::max(horizon, Years{20}))};
+    }
+    for (const auto* notes : {&asset.life().notes, &asset.thermal().notes, &outlook.notes}) {
+        findings.addNotes(*notes);
+    }
+    findings.inputs = inputs.used();
+    for (const auto* used : {&outlook.inputs, &asset.life().inputs, &asset.thermal().inputs}) {
+        appendInputs(findings.inputs, *used);
+    }
+}
+
+} // namespace
+
+Study reliabilityStudy() {
+    return {"reliability",
+            Text::tr("Reliability"),
+            Text::tr("How likely is this asset to last, and when is work due?"),
+            Study::Scope::Transformer,
+            settings(),
+            run};
+}
+
+} // namespace remanence

@@ -1,0 +1,234 @@
+#include "core/records/display.h"
+#include "core/studies/common_figures.h"
+#include "core/thermal/agreement.h"
+
+#include <cmath>
+
+namespace remanence {
+namespace {
+
+QString methodOf(const ThermalRun& run) {
+    if (run.model == "measured") {
+        return Text::tr("The temperatures are the measured ones; no model is used.");
+    }
+    const QString model =
+        run.model == "ieee"
+            ? Text::tr("The method of IEEE C57.91, clause 7: the top-oil rise and the hot-spot gradient each lag "
+                       "behind their steady values for the load.")
+            : Text::tr(
+                  "The differential-equation method of IEC 60076-7: top-oil lags behind its steady value for the load "
+                  "and ambient, "
+                  "and the hot-spot gradient is the difference of two lags, which gives the overshoot after a step.");
+    return model + ' ' +
+           (run.topOilIsMeasured ? Text::tr("The modelled gradient is added to the measured top-oil.")
+                                 : Text::tr("The run starts in steady state, and again after each gap."));
+}
+
+Figure peakFigure(const Field& field, const ThermalRun& run, const std::vector<double>& values,
+                  const Findings& findings) {
+    Figure figure{field, {}, {}, findings.method};
+    const auto peak =
+        std::ranges::max_element(values, [](double a, double b) { return std::isnan(a) ? !std::isnan(b) : a < b; });
+    if (peak != values.end() && !std::isnan(*peak)) {
+        figure.value = *peak;
+        figure.detail = showTime(run.duty.time[static_cast<std::size_t>(peak - values.begin())], findings.zone);
+    }
+    return figure;
+}
+
+void addFigures(Findings& findings, const ThermalRun& run) {
+    const auto known = [&run](double value) { return run.shortage ? Value() : Value(value); };
+    const QString ageingLaw =
+        Text::tr("Each interval's length times the paper's ageing rate at the hot-spot of its end. Kraft paper "
+                 "ages twice as fast for every 6 K above 98 °C; upgraded paper follows an Arrhenius law about 110 °C.");
+    findings.figures = {
+        peakFigure(Field::number("max_hot_spot_c", Text::tr("Highest hot-spot"), "°C", 1), run,
+                   run.temperatures.hotSpotC, findings),
+        peakFigure(Field::number("max_top_oil_c", Text::tr("Highest top-oil"), "°C", 1), run, run.temperatures.topOilC,
+                   findings),
+        peakFigure(Field::number("max_load_pu", Text::tr("Highest load"), "pu", 2), run, run.duty.loadPu, findings),
+        {Field::number("loss_of_life_h", Text::tr("Loss of life"), "h"), known(run.ageing.lossOfLifeH),
+         run.shortage ? QString() : fill(Text::tr("in %1 of record"), showSpan(run.ageing.covered)), ageingLaw},
+        {Field::number("equivalent_ageing", Text::tr("Mean ageing rate")), valueOf(run.ageing.meanRate()),
+         Text::tr("1 is normal ageing"), Text::tr("Loss of life over the time that the record covers.")},
+        {Field::number("covered_h", Text::tr("Covered"), "h"), run.ageing.covered.count()},
+        {Field::number("gap_h", Text::tr("In gaps"), "h"), run.ageing.inGaps.count()},
+    };
+    findings.figures[2].method =
+        Text::tr("The current of the most loaded phase over rated current; from power, the apparent power over "
+                 "the rating, corrected for voltage where that is measured.");
+}
+
+Field ageingRateField() {
+    return Field::number("ageing_rate", Text::tr("Ageing rate"));
+}
+
+Table seriesTable(const std::shared_ptr<AssetAssessment>& asset) {
+    const ThermalRun& run = asset->thermal();
+    const std::array columns{&run.duty.loadPu, &run.duty.ambientC, &run.temperatures.topOilC,
+                             &run.temperatures.hotSpotC, &run.ageing.rate};
+    return {.key = "series",
+            .title = Text::tr("Series"),
+            .columns = {timeField(), channelField(Channel::LoadPu), channelField(Channel::AmbientC),
+                        channelField(Channel::TopOilC), channelField(Channel::HotSpotC), ageingRateField()},
+            .rowCount = run.duty.time.size(),
+            .cell =
+                [asset, &run, columns](std::size_t row, std::size_t column) {
+                    return column == 0 ? Value(run.duty.time[row]) : Value((*columns.at(column - 1))[row]);
+                },
+            .dataOnly = true};
+}
+
+Field quantityField() {
+    Choices quantities;
+    for (const Channel channel : {Channel::LoadPu, Channel::TopOilC, Channel::HotSpotC}) {
+        quantities.push_back({channelField(channel).key, channelField(channel).labelWithUnit()});
+    }
+    return Field::choice("quantity", Text::tr("Quantity"), quantities);
+}
+
+Table exceedanceTable(const LimitCheck& check, bool hasRecord) {
+    Records rows;
+    for (const PassedLimit& passed : check.passed) {
+        rows.push_back({{"start", passed.exceedance.period.start},
+                        {"quantity", channelField(passed.lowest.quantity).key},
+                        {"duration_h", passed.exceedance.period.length().count()},
+                        {"peak", passed.exceedance.peak},
+                        {"limit", passed.lowest.value},
+                        {"highest_limit", passed.highest.label}});
+    }
+    return Table::ofRecords("exceedances", Text::tr("Limits passed"),
+                            {Field::of(FieldType::Time, "start", Text::tr("Start")), quantityField(),
+                             Field::number("duration_h", Text::tr("Length"), "h", 2),
+                             Field::number("peak", Text::tr("Peak")), Field::number("limit", Text::tr("Limit")),
+                             Field::text("highest_limit", Text::tr("Highest limit passed"))},
+                            rows, hasRecord ? Text::tr("No limit was passed.") : QString());
+}
+
+Table gapTable(const ThermalRun& run) {
+    Records rows;
+    for (const Period& gap : run.ageing.gaps) {
+        rows.push_back({{"start", gap.start}, {"end", gap.end}, {"duration_h", gap.length().count()}});
+    }
+    return Table::ofRecords("gaps", Text::tr("Gaps in the record"),
+                            {Field::of(FieldType::Time, "start", Text::tr("Start")),
+                             Field::of(FieldType::Time, "end", Text::tr("End")),
+                             Field::number("duration_h", Text::tr("Length"), "h", 1)},
+                            rows);
+}
+
+void addAgreement(Findings& findings, const ThermalRun& run, const Measurements& measured) {
+    Fields columns{quantityField(), Field::number("bias_k", Text::tr("Bias"), "K", 1),
+                   Field::number("rmse_k", Text::tr("RMS error"), "K", 1)};
+    for (const auto& [key, label] :
+         {std::pair("under_%1_k", Text::tr("Under by %1 K")), std::pair("over_%1_k", Text::tr("Over by %1 K"))}) {
+        for (const double marginK : thermal::agreementMarginsK) {
+            columns.push_back(
+                Field::of(FieldType::Share, fill(key, exactNumber(marginK)), fill(label, showNumber(marginK))));
+        }
+    }
+    Records rows;
+    for (const Channel channel : {Channel::TopOilC, Channel::HotSpotC}) {
+        const bool oil = channel == Channel::TopOilC;
+        const auto agreement =
+            thermal::compareWithMeasured(run.duty.time, oil ? run.temperatures.topOilC : run.temperatures.hotSpotC,
+                                         measured[channel], run.longestInterval);
+        if (!agreement || (oil ? run.topOilIsMeasured : run.model == "measured")) {
+            continue;
+        }
+        Record& row = rows.emplace_back(Record{
+            {"quantity", channelField(channel).key}, {"bias_k", agreement->biasK}, {"rmse_k", agreement->rmsErrorK}});
+        const std::size_t margins = thermal::agreementMarginsK.size();
+        for (std::size_t i = 0; i < margins; ++i) {
+            row.set(columns[3 + i].key, agreement->shareUnder.at(i));
+            row.set(columns[3 + margins + i].key, agreement->shareOver.at(i));
+        }
+        if (agreement->biasK < -thermal::agreementMarginsK[1]) {
+            findings.addNotes(
+                {{"model_runs_cool",
+                  fill(Text::tr("The model runs %1 cooler than the unit on average, so it understates the ageing."),
+                       showQuantity(-agreement->biasK, "K", 1))}});
+        }
+    }
+    findings.tables.push_back(
+        Table::ofRecords("agreement", Text::tr("Model less measurement, and share of time apart"), columns, rows));
+}
+
+std::vector<LimitLine> linesFor(const LimitCheck& check, Channel quantity, const QString& pattern) {
+    std::vector<LimitLine> lines;
+    for (const Limit& limit : check.limits) {
+        // The first limit and the first alarm; more lines would hide the curve.
+        if (limit.quantity == quantity &&
+            (lines.empty() || (limit.alarm && lines.size() == 1 && quantity == Channel::HotSpotC))) {
+            lines.push_back({fill(pattern, limit.label), limit.value});
+        }
+    }
+    return lines;
+}
+
+void addCharts(Findings& findings, const std::shared_ptr<AssetAssessment>& asset) {
+    const ThermalRun& run = asset->thermal();
+    const auto add = [&](Chart& chart, const QString& label, TraceStyle style, std::span<const Instant> time,
+                         std::span<const double> values) {
+        if (std::ranges::any_of(values, [](double value) { return !std::isnan(value); })) {
+            chart.traces.push_back({label, style, time, values, asset, run.longestInterval});
+        }
+    };
+    Chart temperatures{"temperatures",
+                       Text::tr("Top-oil and hot-spot"),
+                       Field::number("temperature_c", Text::tr("Temperature"), "°C", 1),
+                       {},
+                       linesFor(asset->limits(), Channel::HotSpotC, Text::tr("hot-spot, %1"))};
+    std::ranges::copy(linesFor(asset->limits(), Channel::TopOilC, Text::tr("top-oil, %1")),
+                      std::back_inserter(temperatures.limits));
+    add(temperatures, Text::tr("Hot-spot"), TraceStyle::Main, run.duty.time, run.temperatures.hotSpotC);
+    add(temperatures, Text::tr("Top-oil"), TraceStyle::Second, run.duty.time, run.temperatures.topOilC);
+    add(temperatures, Text::tr("Ambient"), TraceStyle::Third, run.duty.time, run.duty.ambientC);
+    const Measurements& measured = asset->records().measured;
+    if (run.model != "measured") {
+        add(temperatures, Text::tr("Measured hot-spot"), TraceStyle::Measured, measured[Channel::HotSpotC].time,
+            measured[Channel::HotSpotC].value);
+        add(temperatures, Text::tr("Measured top-oil"), TraceStyle::MeasuredSecond, measured[Channel::TopOilC].time,
+            measured[Channel::TopOilC].value);
+    }
+    Chart load{
+        "load", Text::tr("Load"), channelField(Channel::LoadPu), {}, linesFor(asset->limits(), Channel::LoadPu, "%1")};
+    add(load, Text::tr("Load"), TraceStyle::Main, run.duty.time, run.duty.loadPu);
+    Chart rate{"ageing_rate", Text::tr("Ageing rate"), ageingRateField(), {}, {{Text::tr("normal ageing"), 1}}, true};
+    add(rate, Text::tr("Ageing rate"), TraceStyle::Main, run.duty.time, run.ageing.rate);
+    for (Chart* chart : {&temperatures, &load, &rate}) {
+        chart->linkedAs = "record";
+        if (!chart->traces.empty()) {
+            findings.charts.push_back(std::move(*chart));
+        }
+    }
+}
+
+void run(const StudyContext& context, Findings& findings) {
+    AssetAssessment& asset = *context.asset;
+    const ThermalRun& thermal = asset.thermal();
+    findings.method = methodOf(thermal);
+    findings.dataUsed = describeRecord(thermal, findings.zone);
+    findings.notes = thermal.notes;
+    findings.inputs = thermal.inputs;
+    appendInputs(findings.inputs, asset.limits().inputs);
+    addFigures(findings, thermal);
+    findings.tables = {seriesTable(context.asset)};
+    addAgreement(findings, thermal, asset.records().measured);
+    findings.tables.push_back(exceedanceTable(asset.limits(), !thermal.shortage));
+    findings.tables.push_back(gapTable(thermal));
+    addCharts(findings, context.asset);
+}
+
+} // namespace
+
+Study thermalStudy() {
+    return {"thermal",
+            Text::tr("Temperatures"),
+            Text::tr("How hot did this transformer run, and what life did that cost?"),
+            Study::Scope::Transformer,
+            thermalRunSettings(),
+            run};
+}
+
+} // namespace remanence

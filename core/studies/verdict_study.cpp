@@ -1,0 +1,100 @@
+#include "core/assessment/work_list.h"
+#include "core/records/display.h"
+#include "core/studies/common_figures.h"
+
+namespace remanence {
+namespace {
+
+QString lowerFirst(QString sentence) {
+    return sentence.replace(0, 1, sentence.left(1).toLower());
+}
+
+QString sentenceOf(const Verdict& verdict, const AssetRecords& records, const Records& work) {
+    const Zone& zone = records.zone();
+    if (const auto retired = records.asset.time("retired"); retired && *retired <= records.asOf) {
+        return fill(Text::tr("Retired on %1."), showDate(*retired, zone));
+    }
+    if (!inService(records.asset, records.asOf)) {
+        return Text::tr("Not yet in service.");
+    }
+    const QString reason = lowerFirst(verdict.mainReason.sentence(zone));
+    if (verdict.band == planning::Band::Unknown) {
+        return fill(Text::tr("Its condition is unknown: %1."), reason);
+    }
+    const auto first =
+        std::ranges::find_if(work, [](const Record& each) { return each.has("reason") && each.has("due_date"); });
+    if (first == work.end()) {
+        return fill(verdict.proposals.empty() ? Text::tr("No work is due: %1.")
+                                              : Text::tr("Its recommended work was done or dismissed, but %1."),
+                    reason);
+    }
+    const auto shown = [&](const QString& key) {
+        return showValue(recommendationKind().field(key), (*first)[key], zone);
+    };
+    const bool overdue = first->time("due_date") < zone.startOfDay(records.asOf);
+    return fill(overdue ? Text::tr("%1, overdue since %2: %3.") : Text::tr("%1 by %2: %3."), shown("action"),
+                shown("due_date"), lowerFirst(shown("reason")));
+}
+
+/// What the list would hold for this asset after an assessment now.
+Records workOf(const StudyContext& context, const Verdict& verdict) {
+    const AssetRecords& records = context.asset->records();
+    const Records stored = isLookingBack(*context.fleet, context.asOf)
+                               ? Records()
+                               : context.fleet->records(recommendationKind(), {{"asset", records.id()}});
+    Records work;
+    for (RevisedWork& each :
+         reviseWork(stored, inService(records.asset, context.asOf) ? std::vector{verdict} : std::vector<Verdict>(),
+                    records.zone())) {
+        if (each.record.has("asset")) {
+            work.push_back(std::move(each.record));
+        }
+    }
+    return openWork(work);
+}
+
+void run(const StudyContext& context, Findings& findings) {
+    AssetAssessment& asset = *context.asset;
+    const Verdict& verdict = asset.verdict();
+    const Records work = workOf(context, verdict);
+    findings.method =
+        Text::tr("The band follows the chance of failure within a year. An alarm or an overdue date makes it at least "
+                 "poor; illustrative values alone make it fair at worst; too little data leaves it unknown.");
+    findings.figures = {
+        {Field::text("verdict", Text::tr("Verdict")), sentenceOf(verdict, asset.records(), work)},
+        {assessmentKind().field("band"), choiceOf(bandChoices(), verdict.band).key, {}, findings.method},
+        {assessmentKind().field("reason"), verdict.mainReason.encode()}};
+    findings.tables = {
+        workTable(work, context.asOf, findings.zone, {"action", "priority", "due_date", "range", "status", "reason"})};
+    findings.inputs = verdict.inputs;
+    if (!asset.isTransformer()) {
+        return;
+    }
+    findings.dataUsed = describeRecord(asset.thermal(), findings.zone);
+    findings.figures.push_back(failureFigure(verdict.failureWithinYear));
+    if (verdict.failureWithinYear && !asset.life().account) {
+        findings.figures.back().detail = Text::tr("by age alone");
+    }
+    findings.figures.push_back(lifeUsedFigure(asset.life()));
+    findings.figures.push_back(dueFigure(verdict.due, asset.life().account && !asset.life().shortage, findings.zone));
+    for (const auto* notes : {&asset.life().notes, &asset.thermal().notes, &asset.outlook().notes}) {
+        findings.addNotes(*notes);
+    }
+    for (const auto* inputs :
+         {&asset.outlook().inputs, &asset.life().inputs, &asset.thermal().inputs, &asset.limits().inputs}) {
+        appendInputs(findings.inputs, *inputs);
+    }
+}
+
+} // namespace
+
+Study verdictStudy() {
+    return {"verdict",
+            Text::tr("Verdict"),
+            Text::tr("What does this asset need, by when, and why?"),
+            Study::Scope::AnyAsset,
+            {},
+            run};
+}
+
+} // namespace remanence
