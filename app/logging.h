@@ -1,0 +1,8 @@
+#pragma once
+
+namespace remanence {
+
+/// Sends Qt's messages, and ours with them, to a rotating file in the user's data folder.
+void startLogging();
+
+} // namespace remanence

@@ -1,0 +1,108 @@
+#include "app/verbs/invocation.h"
+#include "core/actions/assess.h"
+#include "core/actions/edits.h"
+#include "core/actions/import.h"
+#include "core/actions/sample_fleet.h"
+#include "core/intake/cells.h"
+#include "core/records/display.h"
+#include "core/studies/fleet_overview.h"
+
+namespace remanence {
+namespace {
+
+double wholeNumber(const Invocation& call, const QString& key, double least, double most, double fallback) {
+    const double number = valueAs<double>(call.value(Field::number(key, {}).range(least, most))).value_or(fallback);
+    if (number != std::floor(number)) {
+        throw UsageError(fill(Text::tr("--%1 takes a whole number."), QString(key).replace('_', '-')));
+    }
+    return number;
+}
+
+void sayWorkDue(Invocation& call, const FleetFile& fleet, Instant asOf) {
+    const FleetOverview overview = overviewOf(FleetState::stored(fleet, asOf));
+    call.say(fill(Text::tr("%1: %2"), fleet.settings().fleetTitle(), overview.conclusion) + '\n');
+    call.say(overview.findings.table("work"), overview.findings.zone);
+}
+
+} // namespace
+
+void runDemo(Invocation& call) {
+    const SampleOptions defaults;
+    const SampleOptions options{
+        static_cast<int>(wholeNumber(call, "transformers", 1, 5000, defaults.transformers)),
+        valueAs<double>(call.value(Field::number("years", {}).range(0.01, 50))).value_or(defaults.years),
+        static_cast<int>(wholeNumber(call, "step_min", 1, 1440, defaults.stepMinutes)),
+        static_cast<std::uint64_t>(wholeNumber(call, "seed", 0, 1e15, static_cast<double>(defaults.seed)))};
+    Progress progress;
+    createSampleFleet(call.fleetPath(), options, call.has("as-of") ? call.asOf({}) : Zone().startOfDay(now()),
+                      Stamp::current(), progress);
+    call.say(
+        fill(Text::tr("Made %1 with %n synthetic transformer(s).", nullptr, options.transformers), call.fleetPath()));
+}
+
+void runImport(Invocation& call) {
+    Record format;
+    for (const Field& field : intake::formatFields()) {
+        format.set(field.key, call.value(field));
+    }
+    ImportRequest request{
+        .kind = &call.kind(importKinds()),
+        .options = intake::formatOptions(format),
+        .profile = call.text("profile").trimmed(),
+        .recogniseProfile = !call.has("no-profile"),
+        .onConflict = chosen<OnConflict>(
+            onConflictChoices(),
+            valueAs<QString>(call.value(Field::choice("on_conflict", {}, onConflictChoices()))).value_or(QString())),
+        .rejectsPath = call.text("skip-bad-rows")};
+    request.options.owner = call.owner();
+    for (const QString& text : call.texts("map")) {
+        const auto binding = intake::parseBinding(text);
+        if (!binding) {
+            throw UsageError(fill(Text::tr("--map takes FIELD=COLUMN, and “%1” is not of that form."), text));
+        }
+        request.options.bindings.push_back(*binding);
+    }
+    std::ranges::transform(call.operands().mid(2), std::back_inserter(request.sources), &intake::Source::file);
+    writeToFleet(call.fleetPath(), [&](FleetFile& fleet) {
+        Progress progress;
+        const ImportOutcome outcome = importFiles(fleet, request, Stamp::current(), progress);
+        call.say((outcome.detected() + outcome.result(*request.kind, request.onConflict)).join('\n'));
+    });
+}
+
+void runSet(Invocation& call) {
+    const QStringList assignments = assignmentsIn(call.operands().mid(1));
+    if (assignments.isEmpty()) {
+        const Record given = FleetFile(call.fleetPath()).settings().given();
+        for (const Field& field : settingFields()) {
+            const Value& value = given.has(field.key) ? given[field.key] : field.fallback;
+            call.say(field.key + '=' +
+                     (field.key == "logo" && isKnown(value) ? Text::tr("(a picture)") : machineText(field, value, {})));
+        }
+        return;
+    }
+    QStringList cleared;
+    const Record values = intake::readAssignments(assignments, settingFields(), {}, &cleared);
+    writeToFleet(call.fleetPath(), [&](FleetFile& fleet) { changeSettings(fleet, values, cleared, Stamp::current()); });
+}
+
+void runUndo(Invocation& call) {
+    const auto id =
+        call.has("change") ? std::optional(static_cast<qint64>(wholeNumber(call, "change", 1, 1e15, 0))) : std::nullopt;
+    FleetFile fleet(call.fleetPath());
+    const JournalEntry undone = undoChange(fleet, id, Stamp::current());
+    call.say(fill(Text::tr("Took back: %1."), undone.summary.sentence(fleet.settings().zone())));
+}
+
+void runAssess(Invocation& call) {
+    FleetFile fleet(call.fleetPath());
+    const Instant asOf = call.asOf(fleet.settings().zone());
+    Progress progress;
+    const AssessOutcome outcome = assessFleet(fleet, asOf, Stamp::current(), progress);
+    call.say(outcome.sentence());
+    if (!outcome.lookedBack) {
+        sayWorkDue(call, fleet, asOf);
+    }
+}
+
+} // namespace remanence

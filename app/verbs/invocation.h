@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/records/refusal.h"
+#include "core/store/fleet_file.h"
+#include "core/studies/findings.h"
+
+#include <QCommandLineParser>
+#include <QFile>
+
+namespace remanence {
+
+class UsageError : public Refusal {
+public:
+    using Refusal::Refusal;
+};
+
+/// One run of a verb: its arguments, and where it prints.
+class Invocation {
+public:
+    explicit Invocation(const QCommandLineParser& parser);
+
+    [[nodiscard]] QStringList operands() const { return m_parser->positionalArguments(); }
+
+    [[nodiscard]] QString fleetPath() const { return operands().front(); }
+
+    [[nodiscard]] bool has(const QString& option) const { return m_parser->isSet(option); }
+
+    [[nodiscard]] QString text(const QString& option) const { return m_parser->value(option); }
+
+    [[nodiscard]] QStringList texts(const QString& option) const { return m_parser->values(option); }
+
+    /// The option that is spelt as the field's key with hyphens, read as that field. Unknown where it is not given.
+    [[nodiscard]] Value value(const Field& field, const Zone& zone = {}) const;
+    [[nodiscard]] Instant asOf(const Zone& zone) const;
+    /// From `--asset` or `--site`.
+    [[nodiscard]] Owner owner() const;
+    /// The operand after the fleet, as one of these kinds.
+    [[nodiscard]] const Kind& kind(const std::vector<const Kind*>& kinds, qsizetype operand = 1) const;
+
+    [[nodiscard]] QFile& out() { return m_out; }
+
+    void say(const QString& line);
+    /// As aligned columns, for people.
+    void say(const Table& table, const Zone& zone);
+
+private:
+    const QCommandLineParser* m_parser;
+    QFile m_out;
+};
+
+/// Makes the fleet file if it is missing, and removes it again if `write` then refuses.
+void writeToFleet(const QString& path, const std::function<void(FleetFile&)>& write);
+
+/// Refuses an argument that is no `KEY=VALUE`.
+QStringList assignmentsIn(const QStringList& arguments);
+
+void runDemo(Invocation& call);
+void runImport(Invocation& call);
+void runSet(Invocation& call);
+void runUndo(Invocation& call);
+void runAssess(Invocation& call);
+void runStudyVerb(Invocation& call);
+void runExport(Invocation& call);
+void runReport(Invocation& call);
+void runTemplate(Invocation& call);
+
+} // namespace remanence

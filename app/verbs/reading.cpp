@@ -1,0 +1,87 @@
+#include "app/verbs/invocation.h"
+#include "core/intake/cells.h"
+#include "core/intake/directory.h"
+#include "core/output/exports.h"
+#include "core/output/findings_json.h"
+#include "core/studies/catalogue.h"
+#include "ui/report/report.h"
+
+namespace remanence {
+namespace {
+
+void listStudies(Invocation& call) {
+    for (const Study& study : studyCatalogue()) {
+        call.say(fill("%1: %2", study.name, study.question));
+        const Table settings = columnsTable(study.settings);
+        for (std::size_t row = 0; row < settings.rowCount; ++row) {
+            const Record setting = settings.record(row);
+            call.say(fill("    %1: %2; %3", setting.text("key"), setting.text("meaning"), setting.text("takes")) +
+                     (setting.has("blank") ? fill(Text::tr("; otherwise %1"), setting.text("blank")) : QString()));
+        }
+    }
+}
+
+} // namespace
+
+void runStudyVerb(Invocation& call) {
+    const FleetFile fleet(call.fleetPath());
+    if (call.operands().size() == 1) {
+        listStudies(call);
+        return;
+    }
+    const Study* study = findStudy(call.operands()[1]);
+    if (study == nullptr) {
+        QStringList names;
+        std::ranges::transform(studyCatalogue(), std::back_inserter(names), &Study::name);
+        throw UsageError(
+            fill(Text::tr("There is no study “%1”. The studies are: %2."), call.operands()[1], names.join(", ")));
+    }
+    const Zone zone = fleet.settings().zone();
+    QStringList cleared;
+    const Record settings =
+        intake::readAssignments(assignmentsIn(call.texts("set")), study->overridable(), zone, &cleared);
+    if (!cleared.isEmpty()) {
+        throw UsageError(fill(Text::tr("--set %1 needs a value."), cleared.front()));
+    }
+    Progress progress;
+    writeFindingsJson(runStudy(*study, prepareStudy(fleet, call.text("asset"), call.asOf(zone), settings, progress)),
+                      call.out());
+}
+
+void runExport(Invocation& call) {
+    const Kind& kind = call.kind(exportKinds());
+    const FleetFile fleet(call.fleetPath());
+    const FleetFile::Snapshot snapshot(fleet);
+    Progress progress;
+    const RowStream rows = exportRows(
+        fleet, kind, intake::Directory(fleet.records(assetKind()), fleet.records(siteKind())).known(call.owner()),
+        progress);
+    if (call.has("out")) {
+        saveTable(rows, call.text("out"), fleet.settings().zone(), Audience::Machine);
+    } else {
+        writeCsv(rows, call.out(), fleet.settings().zone());
+    }
+}
+
+void runReport(Invocation& call) {
+    if (call.text("out").isEmpty()) {
+        throw UsageError(Text::tr("Name the PDF to write with --out."));
+    }
+    if (call.has("language") && QLocale(call.text("language")).language() != QLocale::English) {
+        throw Refusal(
+            fill(Text::tr("There is no translation for “%1”. The languages are: en."), call.text("language")));
+    }
+    const FleetFile fleet(call.fleetPath());
+    const Instant asOf = call.asOf(fleet.settings().zone());
+    Progress progress;
+    saveReport(call.has("asset") ? assetReport(fleet, call.text("asset"), asOf, progress)
+                                 : fleetReport(fleet, asOf, progress),
+               call.text("out"));
+    call.say(fill(Text::tr("Saved %1."), call.text("out")));
+}
+
+void runTemplate(Invocation& call) {
+    saveTemplate(call.kind(importKinds(), 0), call.operands()[1]);
+}
+
+} // namespace remanence

@@ -1,0 +1,193 @@
+#include "app/verbs/verbs.h"
+
+#include "app/verbs/invocation.h"
+#include "core/intake/reading.h"
+#include "core/output/exports.h"
+
+#include <cstdio>
+
+namespace remanence {
+namespace {
+
+struct Verb {
+    QString name;
+    QString operands;
+    qsizetype fewestOperands;
+    qsizetype mostOperands;
+    QString purpose;
+    QList<QCommandLineOption> options;
+    void (*run)(Invocation&);
+};
+
+QString namesOf(const std::vector<const Kind*>& kinds) {
+    QStringList names;
+    std::ranges::transform(kinds, std::back_inserter(names), &Kind::name);
+    return names.join(", ");
+}
+
+QList<QCommandLineOption> importOptions() {
+    QList<QCommandLineOption> options{
+        {"asset", Text::tr("The asset that the rows belong to."), "ID"},
+        {"site", Text::tr("The site that the weather belongs to."), "NAME"},
+        {"map",
+         Text::tr("Reads COLUMN as FIELD. In full: [ASSET/]FIELD[:UNIT][*SCALE]=COLUMN; ignore=COLUMN leaves one out."),
+         "FIELD=COLUMN"}};
+    for (const Field& field : intake::formatFields()) {
+        QStringList keys;
+        std::ranges::transform(field.open ? Choices() : field.choices, std::back_inserter(keys), &Choice::key);
+        options.append({QString(field.key).replace('_', '-'),
+                        fill(Text::tr("%1; otherwise %2."), field.label, field.whenBlank),
+                        keys.isEmpty() ? "VALUE" : keys.join('|')});
+    }
+    options.append(
+        {{"profile", Text::tr("Uses this profile, and saves the import's choices in it."), "NAME"},
+         {"no-profile", Text::tr("Does not look for a profile with the file's headers.")},
+         {"on-conflict", Text::tr("What wins where file and fleet differ; otherwise the import is refused."),
+          "refuse|keep|replace"},
+         {"skip-bad-rows", Text::tr("Takes the sound rows, and writes the others to this file."), "REJECTS.csv"}});
+    return options;
+}
+
+const std::vector<Verb>& verbs() {
+    constexpr qsizetype many = std::numeric_limits<qsizetype>::max();
+    static const QCommandLineOption asOf("as-of", Text::tr("Sees nothing later than this; otherwise now."), "TIME");
+    static const QCommandLineOption asset("asset", Text::tr("One asset, by id, alias or name."), "ID");
+    static const std::vector<Verb> all{
+        {"demo",
+         "FLEET",
+         1,
+         1,
+         Text::tr("Makes a synthetic sample fleet, and assesses it."),
+         {{"transformers", Text::tr("How many; otherwise 36."), "N"},
+          {"years", Text::tr("Length of the records; otherwise 3."), "Y"},
+          {"step-min", Text::tr("Minutes between samples; otherwise 60."), "M"},
+          {"seed", Text::tr("The same seed gives the same fleet."), "S"},
+          {"as-of", Text::tr("Where the records end; otherwise the start of today."), "TIME"}},
+         runDemo},
+        {"import", "FLEET KIND FILE...", 3, many,
+         fill(Text::tr("Imports tables of one kind: %1."), namesOf(importKinds())), importOptions(), runImport},
+        {"template", "KIND FILE", 2, 2, Text::tr("Writes a blank workbook with a kind's columns."), {}, runTemplate},
+        {"set",
+         "FLEET [KEY=VALUE...]",
+         1,
+         many,
+         Text::tr("Changes the fleet's settings, or lists them. A blank value restores the default."),
+         {},
+         runSet},
+        {"undo",
+         "FLEET",
+         1,
+         1,
+         Text::tr("Takes back the latest import or edit."),
+         {{"change", Text::tr("An earlier one, by its number in `export FLEET changes`."), "N"}},
+         runUndo},
+        {"assess",
+         "FLEET",
+         1,
+         1,
+         Text::tr("Assesses every asset, stores the recommendations and prints the work due."),
+         {asOf},
+         runAssess},
+        {"study",
+         "FLEET [NAME]",
+         1,
+         2,
+         Text::tr("Prints a study as JSON, or lists the studies and their settings."),
+         {asset, asOf, {"set", Text::tr("A setting of the study, or an asset's field for this run."), "KEY=VALUE"}},
+         runStudyVerb},
+        {"export",
+         "FLEET TABLE",
+         2,
+         2,
+         fill(Text::tr("Writes a table: %1."), namesOf(exportKinds())),
+         {asset,
+          {"site", Text::tr("One site."), "NAME"},
+          {"out", Text::tr("A .csv, .xlsx or .json file; otherwise CSV on standard output."), "FILE"}},
+         runExport},
+        {"report",
+         "FLEET --out FILE.pdf",
+         1,
+         1,
+         Text::tr("Writes the report of the fleet, or of one asset."),
+         {{"out", Text::tr("The PDF to write."), "FILE.pdf"},
+          asset,
+          asOf,
+          {"language", Text::tr("The report's language: en."), "CODE"}},
+         runReport},
+    };
+    return all;
+}
+
+QString overview() {
+    QStringList lines{Text::tr("Remanence tells which transformers need work, by when, and why."),
+                      {},
+                      "remanence [FLEET]",
+                      "    " + Text::tr("Opens the window.")};
+    for (const Verb& verb : verbs()) {
+        lines << fill("remanence %1 %2", verb.name, verb.operands) << "    " + verb.purpose;
+    }
+    lines << QString()
+          << Text::tr("remanence VERB --help lists a verb's options. Exit code 0: done; 1: refused, with nothing "
+                      "changed; 2: wrong usage.");
+    return lines.join('\n');
+}
+
+void print(std::FILE* stream, const QString& text) {
+    std::fputs((text + '\n').toUtf8().constData(), stream);
+}
+
+void run(const Verb& verb, const QStringList& arguments) {
+    QCommandLineParser parser;
+    parser.setApplicationDescription(verb.purpose);
+    parser.addOptions(verb.options);
+    parser.addOption({{"h", "help"}, Text::tr("Shows this help.")});
+    const QString usage = fill(Text::tr("Usage: remanence %1 %2 [options]"), verb.name, verb.operands);
+    if (!parser.parse(arguments)) {
+        throw UsageError(parser.errorText() + '\n' + usage);
+    }
+    if (parser.isSet("help")) {
+        print(stdout, usage + '\n' + parser.helpText().section('\n', 1).trimmed());
+        return;
+    }
+    if (const qsizetype count = parser.positionalArguments().size();
+        count < verb.fewestOperands || count > verb.mostOperands) {
+        throw UsageError(usage);
+    }
+    Invocation call(parser);
+    verb.run(call);
+    if (!call.out().flush() || std::ferror(stdout) != 0) {
+        throw Refusal(Text::tr("Standard output cannot be written."));
+    }
+}
+
+} // namespace
+
+bool paintsPages(const QString& verb) {
+    return verb == "report";
+}
+
+int runVerb(const QStringList& arguments) {
+    const QString& first = arguments.front();
+    try {
+        qInfo("%s", qUtf8Printable(arguments.join(' ')));
+        if (const auto verb = std::ranges::find(verbs(), first, &Verb::name); verb != verbs().end()) {
+            run(*verb, arguments);
+        } else if (first == "--version") {
+            print(stdout, "remanence " + QCoreApplication::applicationVersion());
+        } else if (first == "--help" || first == "-h" || first == "help") {
+            print(stdout, overview());
+        } else {
+            throw UsageError(fill(Text::tr("“%1” is neither a verb nor a fleet file. See remanence --help."), first));
+        }
+        return 0;
+    } catch (const UsageError& error) {
+        print(stderr, error.sentence());
+        return 2;
+    } catch (const std::exception& error) {
+        qWarning("%s", error.what());
+        print(stderr, QString::fromUtf8(error.what()));
+        return 1;
+    }
+}
+
+} // namespace remanence

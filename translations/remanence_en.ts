@@ -1,0 +1,147 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="en">
+<context>
+    <name>Text</name>
+    <message numerus="yes">
+        <source>%n asset(s) in service.</source>
+        <translation>
+            <numerusform>%n asset in service.</numerusform>
+            <numerusform>%n assets in service.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cell(s) marked as bad or missing, left out: line %1.</source>
+        <translation>
+            <numerusform>%n cell marked as bad or missing, left out: line %1.</numerusform>
+            <numerusform>%n cells marked as bad or missing, left out: line %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n conflict(s), so nothing was imported. Say which side wins with --on-conflict keep or --on-conflict replace.</source>
+        <translation>
+            <numerusform>%n conflict, so nothing was imported. Say which side wins with --on-conflict keep or --on-conflict replace.</numerusform>
+            <numerusform>%n conflicts, so nothing was imported. Say which side wins with --on-conflict keep or --on-conflict replace.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n gap(s) in the record, %1 in all, with no measured ageing.</source>
+        <translation>
+            <numerusform>%n gap in the record, %1 in all, with no measured ageing.</numerusform>
+            <numerusform>%n gaps in the record, %1 in all, with no measured ageing.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) due within 12 months, %1 overdue.</source>
+        <translation>
+            <numerusform>%n job due within 12 months, %1 overdue.</numerusform>
+            <numerusform>%n jobs due within 12 months, %1 overdue.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n overdue</source>
+        <translation>
+            <numerusform>%n overdue</numerusform>
+            <numerusform>%n overdue</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) cannot be read, so nothing was imported. Correct the file, or take the rest with --skip-bad-rows REJECTS.csv.</source>
+        <translation>
+            <numerusform>%n row cannot be read, so nothing was imported. Correct the file, or take the rest with --skip-bad-rows REJECTS.csv.</numerusform>
+            <numerusform>%n rows cannot be read, so nothing was imported. Correct the file, or take the rest with --skip-bad-rows REJECTS.csv.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) shorter than the header, read with the last cells blank: line %1.</source>
+        <translation>
+            <numerusform>%n row shorter than the header, read with the last cells blank: line %1.</numerusform>
+            <numerusform>%n rows shorter than the header, read with the last cells blank: line %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) skipped, and written to the file of rejects.</source>
+        <translation>
+            <numerusform>%n row skipped, and written to the file of rejects.</numerusform>
+            <numerusform>%n rows skipped, and written to the file of rejects.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sample(s) above %1 times the rating left out, the first on %2.</source>
+        <translation>
+            <numerusform>%n sample above %1 times the rating left out, the first on %2.</numerusform>
+            <numerusform>%n samples above %1 times the rating left out, the first on %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sample(s) excluded by the planner.</source>
+        <translation>
+            <numerusform>%n sample excluded by the planner.</numerusform>
+            <numerusform>%n samples excluded by the planner.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sample(s) of power or current left out: the nameplate lacks the rating to compare with.</source>
+        <translation>
+            <numerusform>%n sample of power or current left out: the nameplate lacks the rating to compare with.</numerusform>
+            <numerusform>%n samples of power or current left out: the nameplate lacks the rating to compare with.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sample(s) with active but no reactive power, so that the load there is understated.</source>
+        <translation>
+            <numerusform>%n sample with active but no reactive power, so that the load there is understated.</numerusform>
+            <numerusform>%n samples with active but no reactive power, so that the load there is understated.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n summary or remark row(s) passed over: line %1.</source>
+        <translation>
+            <numerusform>%n summary or remark row passed over: line %1.</numerusform>
+            <numerusform>%n summary or remark rows passed over: line %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n voltage sample(s) not used: more than 30 % from the rated voltage, or that is not given.</source>
+        <translation>
+            <numerusform>%n voltage sample not used: more than 30 % from the rated voltage, or that is not given.</numerusform>
+            <numerusform>%n voltage samples not used: more than 30 % from the rated voltage, or that is not given.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Assessed %n asset(s).</source>
+        <translation>
+            <numerusform>Assessed %n asset.</numerusform>
+            <numerusform>Assessed %n assets.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Made %1 with %n synthetic transformer(s).</source>
+        <translation>
+            <numerusform>Made %1 with %n synthetic transformer.</numerusform>
+            <numerusform>Made %1 with %n synthetic transformers.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of %n asset(s) in service, %1 rated critical and %2 poor.</source>
+        <translation>
+            <numerusform>Of %n asset in service, %1 rated critical and %2 poor.</numerusform>
+            <numerusform>Of %n assets in service, %1 rated critical and %2 poor.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Series exist for %n asset(s), between %1 and %2.</source>
+        <translation>
+            <numerusform>Series exist for %n asset, between %1 and %2.</numerusform>
+            <numerusform>Series exist for %n assets, between %1 and %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The condition of %n asset(s) is unknown.</source>
+        <translation>
+            <numerusform>The condition of %n asset is unknown.</numerusform>
+            <numerusform>The condition of %n assets is unknown.</numerusform>
+        </translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,88 @@
+#include "ui/base/prompts.h"
+
+#include "core/records/progress.h"
+#include "core/records/text.h"
+
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QRegularExpression>
+#include <QSettings>
+
+namespace remanence::prompts {
+namespace {
+
+QStringList& scriptedAnswers() {
+    static QStringList answers;
+    return answers;
+}
+
+QStringList ask(QFileDialog& dialog) {
+    if (!scriptedAnswers().isEmpty()) {
+        return {scriptedAnswers().takeFirst()};
+    }
+    if (dialog.exec() != QDialog::Accepted) {
+        return {};
+    }
+    QSettings().setValue("folder", dialog.directory().absolutePath());
+    return dialog.selectedFiles();
+}
+
+QString lastFolder() {
+    return QSettings().value("folder").toString();
+}
+
+} // namespace
+
+QStringList filesToOpen(QWidget* parent, const QString& title, const QString& filter) {
+    QFileDialog dialog(parent, title, lastFolder(), filter);
+    dialog.setFileMode(QFileDialog::ExistingFiles);
+    return ask(dialog);
+}
+
+QString fileToOpen(QWidget* parent, const QString& title, const QString& filter) {
+    QFileDialog dialog(parent, title, lastFolder(), filter);
+    dialog.setFileMode(QFileDialog::ExistingFile);
+    return ask(dialog).value(0);
+}
+
+QString fileToSave(QWidget* parent, const QString& title, const QString& suggestedName, const QString& filter) {
+    static const QRegularExpression ending(R"(\*\.(\w+))");
+    static const QRegularExpression notInFileNames(R"([\\/:*?"<>|.])");
+    QFileDialog dialog(parent, title, lastFolder(), filter);
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    const auto takeEnding = [&dialog](const QString& chosen) {
+        dialog.setDefaultSuffix(ending.match(chosen).captured(1));
+    };
+    takeEnding(filter);
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, takeEnding);
+    dialog.selectFile(QString(suggestedName).replace(notInFileNames, "-"));
+    return ask(dialog).value(0);
+}
+
+void answerNextWith(const QString& path) {
+    scriptedAnswers() << path;
+}
+
+void showRefusal(QWidget* parent, const QString& sentence) {
+    qWarning("%s", qUtf8Printable(sentence));
+    auto* box = new QMessageBox(QMessageBox::Warning, Text::tr("Remanence"), {}, QMessageBox::Ok, parent);
+    box->setObjectName("refusal");
+    box->setTextFormat(Qt::PlainText);
+    box->setText(sentence);
+    box->setAttribute(Qt::WA_DeleteOnClose);
+    box->open();
+}
+
+bool guarded(QWidget* parent, const std::function<void()>& action) {
+    try {
+        action();
+        return true;
+    } catch (const Cancelled&) {
+        return false;
+    } catch (const std::exception& error) {
+        showRefusal(parent, QString::fromUtf8(error.what()));
+        return false;
+    }
+}
+
+} // namespace remanence::prompts

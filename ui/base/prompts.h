@@ -1,0 +1,24 @@
+#pragma once
+
+#include <QStringList>
+#include <functional>
+
+class QWidget;
+
+namespace remanence::prompts {
+
+/// Empty where the user cancelled.
+QStringList filesToOpen(QWidget* parent, const QString& title, const QString& filter);
+QString fileToOpen(QWidget* parent, const QString& title, const QString& filter);
+/// Adds the chosen filter's ending to a name without one.
+QString fileToSave(QWidget* parent, const QString& title, const QString& suggestedName, const QString& filter);
+
+/// The next file dialog does not appear, and gives this path. For tests and for the screenshot script.
+void answerNextWith(const QString& path);
+
+void showRefusal(QWidget* parent, const QString& sentence);
+
+/// Runs `action`, and shows a refusal instead of letting it escape into Qt. Says whether it ran to its end.
+bool guarded(QWidget* parent, const std::function<void()>& action);
+
+} // namespace remanence::prompts

@@ -1,0 +1,86 @@
+#include "ui/base/session.h"
+
+#include <QFileInfo>
+
+namespace remanence {
+
+Session::Session(QWidget* window) : QObject(window), m_window(window) {
+    m_watching.setAttribute(Qt::WA_DontShowOnScreen);
+    m_watching.setAttribute(Qt::WA_QuitOnClose, false);
+    connect(&m_watching, &BackgroundJob::failed, this, &Session::announced);
+    // By asking, since a network share sends no notice of a change.
+    connect(&m_watchTimer, &QTimer::timeout, this, &Session::lookForChangesByOthers);
+    m_watchTimer.start(std::chrono::seconds(1));
+}
+
+Session::Contents Session::load(const QString& path, Instant asOf) {
+    const QDateTime modified = QFileInfo(path).lastModified();
+    const FleetFile fleet(path);
+    const FleetFile::Snapshot snapshot(fleet);
+    return {FleetState::stored(fleet, asOf), fleet.journal(), fleet.records(siteKind()), fleet.records(profileKind()),
+            modified};
+}
+
+void Session::reload(const QString& path) {
+    Contents contents;
+    const Instant until = asOf();
+    runModal(m_window, Text::tr("Reading the fleet…"), [&](Progress&) { contents = load(path, until); });
+    m_path = path;
+    m_contents = std::move(contents);
+    emit changed();
+}
+
+void Session::open(const QString& path) {
+    m_day.reset();
+    reload(QFileInfo(path).absoluteFilePath());
+}
+
+void Session::close() {
+    m_path.clear();
+    m_day.reset();
+    m_contents = {};
+    emit changed();
+}
+
+Instant Session::asOf() const {
+    return m_day ? zone().fromWallClock(m_day->addDays(1)) - std::chrono::seconds(1) : now();
+}
+
+void Session::chooseDay(QDate day) {
+    m_day = day == today() ? std::nullopt : std::optional(day);
+    reload(m_path);
+}
+
+void Session::change(const QString& label, const std::function<void(FleetFile&, Progress&)>& write) {
+    m_busy = true;
+    const auto done = qScopeGuard([this] { m_busy = false; });
+    runModal(m_window, label, [&](Progress& progress) {
+        FleetFile fleet(m_path);
+        write(fleet, progress);
+    });
+    reload(m_path);
+}
+
+void Session::lookForChangesByOthers() {
+    if (!isOpen() || m_busy || m_watching.isRunning() || QFileInfo(m_path).lastModified() == m_contents.modified) {
+        return;
+    }
+    const auto revisionOf = [](const Contents& contents) {
+        return contents.journal.empty() ? 0 : contents.journal.front().id;
+    };
+    m_watching.start([path = m_path, until = asOf()](Progress&) { return load(path, until); },
+                     [this, path = m_path, revisionOf](const Contents& contents) {
+                         if (path != m_path || m_busy) {
+                             return;
+                         }
+                         m_contents.modified = contents.modified;
+                         if (revisionOf(contents) > revisionOf(m_contents)) {
+                             m_contents = contents;
+                             emit changed();
+                             emit announced(
+                                 Text::tr("Another program changed the fleet; the window shows it as it is now."));
+                         }
+                     });
+}
+
+} // namespace remanence

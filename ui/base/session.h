@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/studies/fleet_overview.h"
+#include "ui/base/tasks.h"
+
+#include <QDate>
+#include <QDateTime>
+
+namespace remanence {
+
+/// The open fleet as the window knows it. It holds no connection: all reading and writing is done by workers.
+class Session : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Session(QWidget* window);
+
+    /// Refuses a file that is no fleet, and then keeps the one that was open.
+    void open(const QString& path);
+    void close();
+
+    [[nodiscard]] bool isOpen() const { return !m_path.isEmpty(); }
+
+    [[nodiscard]] const QString& path() const { return m_path; }
+
+    [[nodiscard]] const FleetState& state() const { return m_contents.state; }
+
+    [[nodiscard]] const Zone& zone() const { return state().settings.zone(); }
+
+    [[nodiscard]] const std::vector<JournalEntry>& journal() const { return m_contents.journal; }
+
+    [[nodiscard]] const Records& sites() const { return m_contents.sites; }
+
+    [[nodiscard]] const Records& profiles() const { return m_contents.profiles; }
+
+    /// Now, or the end of the chosen day.
+    [[nodiscard]] Instant asOf() const;
+
+    [[nodiscard]] QDate today() const { return zone().wallClock(now()).date(); }
+
+    [[nodiscard]] const std::optional<QDate>& chosenDay() const { return m_day; }
+
+    void chooseDay(QDate day);
+
+    /// Writes on a worker and then reads the fleet again. Throws what `write` threw.
+    void change(const QString& label, const std::function<void(FleetFile&, Progress&)>& write);
+
+signals:
+    void changed();
+    /// For the status bar.
+    void announced(const QString& sentence);
+
+private:
+    struct Contents {
+        FleetState state;
+        std::vector<JournalEntry> journal;
+        Records sites;
+        Records profiles;
+        QDateTime modified;
+    };
+
+    static Contents load(const QString& path, Instant asOf);
+    void reload(const QString& path);
+    void lookForChangesByOthers();
+
+    QWidget* m_window;
+    QString m_path;
+    std::optional<QDate> m_day;
+    Contents m_contents;
+    bool m_busy = false;
+    BackgroundJob m_watching;
+    QTimer m_watchTimer;
+};
+
+} // namespace remanence

@@ -1,0 +1,128 @@
+#include "ui/base/tasks.h"
+
+#include "core/records/text.h"
+
+#include <QBoxLayout>
+#include <QEventLoop>
+#include <QFutureWatcher>
+#include <QProgressBar>
+#include <QProgressDialog>
+#include <QPromise>
+#include <QPushButton>
+#include <QThreadPool>
+
+namespace remanence {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr auto tick = 100ms;
+constexpr int progressSteps = 1000;
+
+/// Its result is what `work` threw, or null.
+QFuture<std::exception_ptr> onWorker(const std::function<void()>& work) {
+    const auto promise = std::make_shared<QPromise<std::exception_ptr>>();
+    promise->start();
+    QThreadPool::globalInstance()->start([promise, work] {
+        try {
+            work();
+            promise->addResult(std::exception_ptr());
+        } catch (...) {
+            promise->addResult(std::current_exception());
+        }
+        promise->finish();
+    });
+    return promise->future();
+}
+
+int stepsOf(const Progress& progress) {
+    return std::min(progressSteps - 1, static_cast<int>(progress.share() * progressSteps));
+}
+
+} // namespace
+
+void runModal(QWidget* parent, const QString& label, const std::function<void(Progress&)>& work) {
+    Progress progress;
+    QFutureWatcher<std::exception_ptr> watcher;
+    QEventLoop loop;
+    QObject::connect(&watcher, &QFutureWatcherBase::finished, &loop, &QEventLoop::quit);
+    watcher.setFuture(onWorker([&] { work(progress); }));
+    QTimer ticker;
+    QObject::connect(&ticker, &QTimer::timeout, &loop, &QEventLoop::quit);
+    ticker.start(3 * tick);
+    loop.exec(QEventLoop::ExcludeUserInputEvents);
+
+    if (!watcher.future().isFinished()) {
+        QProgressDialog dialog(label, Text::tr("Cancel"), 0, progressSteps, parent);
+        dialog.setWindowModality(Qt::ApplicationModal);
+        dialog.setMinimumWidth(380);
+        QObject::connect(&dialog, &QProgressDialog::canceled, &loop, [&progress] { progress.cancel(); });
+        dialog.show();
+        ticker.start(tick);
+        while (!watcher.future().isFinished()) {
+            dialog.setValue(stepsOf(progress));
+            loop.exec(dialog.wasCanceled() ? QEventLoop::ExcludeUserInputEvents : QEventLoop::AllEvents);
+        }
+    }
+    if (const std::exception_ptr thrown = watcher.result()) {
+        std::rethrow_exception(thrown);
+    }
+}
+
+BackgroundJob::BackgroundJob(QWidget* parent) : QWidget(parent), m_bar(new QProgressBar) {
+    auto* cancel = new QPushButton(Text::tr("Cancel"));
+    cancel->setAutoDefault(false);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->addWidget(m_bar);
+    row->addWidget(cancel);
+    m_bar->setRange(0, progressSteps);
+    m_bar->setTextVisible(false);
+    m_bar->setAccessibleName(Text::tr("Progress"));
+    hide();
+    connect(cancel, &QPushButton::clicked, this, [this] {
+        abandon();
+        emit failed(Text::tr("Cancelled."));
+    });
+    connect(&m_ticker, &QTimer::timeout, this, [this] {
+        m_bar->setValue(stepsOf(*m_progress));
+        show();
+    });
+}
+
+BackgroundJob::~BackgroundJob() {
+    abandon();
+}
+
+void BackgroundJob::abandon() {
+    if (m_progress) {
+        std::exchange(m_progress, nullptr)->cancel();
+    }
+    m_ticker.stop();
+    hide();
+}
+
+void BackgroundJob::launch(const std::function<void(Progress&)>& work, const std::function<void()>& done) {
+    abandon();
+    const auto progress = m_progress = std::make_shared<Progress>();
+    auto* watcher = new QFutureWatcher<std::exception_ptr>(this);
+    connect(watcher, &QFutureWatcherBase::finished, this, [this, watcher, progress, done] {
+        watcher->deleteLater();
+        if (progress != m_progress) {
+            return;
+        }
+        abandon();
+        try {
+            if (const std::exception_ptr thrown = watcher->result()) {
+                std::rethrow_exception(thrown);
+            }
+            done();
+        } catch (const std::exception& error) {
+            emit failed(QString::fromUtf8(error.what()));
+        }
+    });
+    watcher->setFuture(onWorker([work, progress] { work(*progress); }));
+    m_ticker.start(2 * tick);
+}
+
+} // namespace remanence

@@ -1,0 +1,192 @@
+#include "ui/base/theme.h"
+
+#include "core/records/kinds.h"
+
+#include <QApplication>
+#include <QFontDatabase>
+#include <QLabel>
+#include <QPainter>
+#include <QPainterPath>
+#include <QStyle>
+
+namespace remanence {
+namespace {
+
+using planning::Band;
+
+constexpr double smallestPointSize = 9.5;
+
+QString preferredFamily() {
+    return QFontDatabase::hasFamily("Inter") ? "Inter" : QFontDatabase::systemFont(QFontDatabase::GeneralFont).family();
+}
+
+QPalette paletteFor(bool dark) {
+    const QColor window = dark ? QColor(0x1E2227) : QColor(0xF4F6F8);
+    const QColor text = dark ? QColor(0xE4E8EC) : QColor(0x1C2530);
+    const QColor faint = dark ? QColor(0x8A949F) : QColor(0x737F8C);
+    QPalette palette(dark ? QColor(0x333A42) : QColor(0xFBFCFD), window);
+    palette.setColor(QPalette::Base, dark ? QColor(0x272C33) : Qt::white);
+    palette.setColor(QPalette::AlternateBase, dark ? QColor(0x2C323A) : QColor(0xF8FAFB));
+    palette.setColor(QPalette::Highlight, QColor(0x1F5FA8));
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::PlaceholderText, faint);
+    for (const auto role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText}) {
+        palette.setColor(role, text);
+        palette.setColor(QPalette::Disabled, role, faint);
+    }
+    return palette;
+}
+
+QString styleSheetFor(const Theme& theme) {
+    return fill(R"(
+        QFrame[card="true"] { background: %1; border: 1px solid %2; border-radius: 6px; }
+        QFrame[banner="true"] { background: %5; border: 1px solid %2; border-radius: 6px; }
+        QLabel[muted="true"] { color: %3; }
+        QToolButton[link="true"] { color: %4; border: 1px solid transparent; padding: 1px 3px; }
+        QToolButton[link="true"]:hover, QToolButton[link="true"]:focus { border: 1px solid %4; border-radius: 3px; }
+        QPushButton[primary="true"]:enabled { background: palette(highlight); color: palette(highlighted-text);
+            border: 1px solid palette(highlight); border-radius: 4px; padding: 4px 16px; }
+        QPushButton[primary="true"]:focus { border: 1px solid palette(text); }
+        QToolBar { background: %1; border: none; border-bottom: 1px solid %2; padding: 6px 12px; spacing: 8px; }
+        QListWidget#sideBar { background: %1; border: none; border-right: 1px solid %2; padding: 10px 6px; outline: none; }
+        QListWidget#sideBar::item { padding: 8px; border-radius: 5px; }
+        QListWidget#sideBar::item:selected { background: %5; color: %4; }
+        QListWidget#sideBar::item:focus { border: 1px solid %4; }
+        QTableView { border: 1px solid %2; }
+        QTableView::item { padding: 0 3px; }
+        QTableView::item:selected { background: %5; color: palette(text); }
+        QHeaderView::section { background: %1; color: %3; border: none; border-bottom: 1px solid %2; padding: 5px 6px; }
+        QTabWidget::pane { border: none; border-top: 1px solid %2; }
+        QTabBar::tab { padding: 7px 14px; border: none; border-bottom: 2px solid transparent; color: %3; }
+        QTabBar::tab:selected { color: %4; border-bottom: 2px solid %4; })",
+                theme.surface.name(), theme.rule.name(), theme.mutedText.name(), theme.accent.name(),
+                theme.tint(theme.accent, 0.12).name());
+}
+
+QPainterPath shapeOf(Band band) {
+    QPainterPath path;
+    switch (band) {
+    case Band::Good:
+    case Band::Unknown: path.addEllipse(QRectF(0.1, 0.1, 0.8, 0.8)); break;
+    case Band::Fair: path.addRect(QRectF(0.13, 0.13, 0.74, 0.74)); break;
+    case Band::Poor: path.addPolygon(QPolygonF({{0.5, 0.03}, {1, 0.93}, {0, 0.93}})); break;
+    case Band::Critical: path.addPolygon(QPolygonF({{0.5, -0.04}, {1.04, 0.5}, {0.5, 1.04}, {-0.04, 0.5}})); break;
+    }
+    path.closeSubpath();
+    return path;
+}
+
+QIcon drawnIcon(const std::function<void(QPainter&)>& draw) {
+    QPixmap picture(128, 128);
+    picture.fill(Qt::transparent);
+    QPainter painter(&picture);
+    painter.setRenderHint(QPainter::Antialiasing);
+    draw(painter);
+    painter.end();
+    return picture;
+}
+
+} // namespace
+
+void applyAppearance(Appearance appearance) {
+    static const bool systemIsDark = QApplication::palette().color(QPalette::Window).lightness() < 128;
+    if (qApp->styleSheet().isEmpty()) {
+        QApplication::setStyle("Fusion");
+        QFont font(preferredFamily());
+        font.setPointSizeF(std::max(smallestPointSize, QApplication::font().pointSizeF()));
+        QApplication::setFont(font);
+    }
+    QApplication::setPalette(
+        paletteFor(appearance == Appearance::System ? systemIsDark : appearance == Appearance::Dark));
+    qApp->setStyleSheet(styleSheetFor(Theme::ofWindow()));
+}
+
+Theme Theme::ofWindow() {
+    const QPalette palette = QApplication::palette();
+    Theme theme = ofPaper();
+    if (palette.color(QPalette::Base).lightness() < 128) {
+        theme = {true, {}, {}, QColor(0xA5AFBA), QColor(0x3E4650), QColor(0x7DB4F5)};
+    }
+    theme.surface = palette.color(QPalette::Base);
+    theme.text = palette.color(QPalette::Text);
+    return theme;
+}
+
+Theme Theme::ofPaper() {
+    return {false, Qt::white, QColor(0x1C2530), QColor(0x586472), QColor(0xD9DFE5), QColor(0x1F5FA8)};
+}
+
+QColor Theme::bandColour(Band band) const {
+    const std::array<QRgb, 5> colours{0x2E8B57, 0x7A8591, 0xC99A06, 0xE0691A, 0xC0272D};
+    return QColor(colours.at(static_cast<std::size_t>(band))).lighter(dark ? 125 : 100);
+}
+
+QColor Theme::tint(const QColor& colour, double strength) const {
+    const auto mix = [strength](int under, int over) { return under + static_cast<int>(strength * (over - under)); };
+    return {mix(surface.red(), colour.red()), mix(surface.green(), colour.green()), mix(surface.blue(), colour.blue())};
+}
+
+QFont paperFont(int pixels, bool bold) {
+    QFont font(preferredFamily());
+    font.setPixelSize(pixels);
+    font.setWeight(bold ? QFont::DemiBold : QFont::Normal);
+    font.setHintingPreference(QFont::PreferNoHinting);
+    // A ligature or an alternate glyph has no character behind it in the PDF, and could not be searched for.
+    font.setStyleStrategy(QFont::PreferNoShaping);
+    return font;
+}
+
+void paintBandMark(QPainter& painter, const QRectF& box, Band band, const Theme& theme) {
+    const QPainterPath shape = QTransform(box.width(), 0, 0, box.height(), box.left(), box.top()).map(shapeOf(band));
+    painter.save();
+    painter.setRenderHint(QPainter::Antialiasing);
+    if (band == Band::Unknown) {
+        painter.strokePath(shape, QPen(theme.bandColour(band), box.width() / 7));
+    } else {
+        painter.fillPath(shape, theme.bandColour(band));
+    }
+    painter.restore();
+}
+
+QIcon bandIcon(Band band) {
+    static std::map<std::pair<Band, bool>, QIcon> icons;
+    const Theme theme = Theme::ofWindow();
+    QIcon& icon = icons[{band, theme.dark}];
+    if (icon.isNull()) {
+        qAddPostRoutine([] { icons.clear(); });
+        icon = drawnIcon([&](QPainter& painter) { paintBandMark(painter, QRectF(18, 18, 92, 92), band, theme); });
+    }
+    return icon;
+}
+
+std::optional<Band> bandNamed(const QString& key) {
+    const auto band = chosen<Band>(bandChoices(), key);
+    return choiceOf(bandChoices(), band).key == key ? std::optional(band) : std::nullopt;
+}
+
+QIcon applicationIcon() {
+    return QIcon(":/remanence.png");
+}
+
+QLabel* plainLabel(const QString& text, TextRole role) {
+    auto* label = new QLabel;
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    label->setWordWrap(role == TextRole::Body || role == TextRole::Muted);
+    label->setProperty("muted", role == TextRole::Muted);
+    if (role >= TextRole::Heading) {
+        QFont font;
+        font.setPointSizeF(std::max(smallestPointSize, font.pointSizeF()) * (role == TextRole::Heading ? 1.1
+                                                                             : role == TextRole::Title ? 1.6
+                                                                                                       : 1.5));
+        font.setWeight(QFont::DemiBold);
+        label->setFont(font);
+    }
+    return label;
+}
+
+QString plainToolTip(const QString& text) {
+    return text.isEmpty() ? text : "<p>" + text.toHtmlEscaped() + "</p>";
+}
+
+} // namespace remanence

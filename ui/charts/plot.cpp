@@ -1,0 +1,343 @@
+#include "ui/charts/plot.h"
+
+#include "core/records/display.h"
+#include "ui/charts/decimation.h"
+#include "ui/charts/time_ticks.h"
+
+#include <qcustomplot.h>
+
+namespace remanence {
+namespace {
+
+constexpr int axisMarginPixels = 64;
+constexpr double decadesShown = 6;
+
+class ZoneTicker final : public QCPAxisTicker {
+public:
+    explicit ZoneTicker(Zone zone) : m_zone(std::move(zone)) {}
+
+    void generate(const QCPRange& range, const QLocale& locale, QChar /*format*/, int /*precision*/,
+                  QVector<double>& ticks, QVector<double>* /*subTicks*/, QVector<QString>* labels) override {
+        const TimeTicks chosen = timeTicks({timeAt(range.lower), timeAt(range.upper)}, mTickCount, m_zone);
+        ticks.clear();
+        QVector<QString> texts;
+        for (const Instant time : chosen.times) {
+            ticks << positionOf(time);
+            texts << locale.toString(m_zone.wallClock(time), chosen.format);
+        }
+        if (labels != nullptr) {
+            *labels = texts;
+        }
+    }
+
+private:
+    Zone m_zone;
+};
+
+/// Shows its numbers as the rest of the program does.
+template <typename Base>
+class NumberTicker final : public Base {
+    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
+        return showNumber(std::abs(tick) < 1e-12 ? 0 : tick);
+    }
+};
+
+QSharedPointer<QCPAxisTicker> numberTicker(bool logarithmic) {
+    return logarithmic ? QSharedPointer<QCPAxisTicker>(new NumberTicker<QCPAxisTickerLog>)
+                       : QSharedPointer<QCPAxisTicker>(new NumberTicker<QCPAxisTicker>);
+}
+
+/// The colours differ in lightness too, and smooth curves in their dashes, so that a grey print still tells them apart.
+QPen penFor(const Trace& trace, const Theme& theme) {
+    const std::array<QColor, 8> colours{theme.dark ? theme.accent : QColor(0x174A86),
+                                        QColor(0xE08A2B),
+                                        QColor(theme.dark ? 0x6F8F7F : 0xA9C4B6),
+                                        QColor(0x8E6BB8),
+                                        QColor(0xC0455A),
+                                        QColor(theme.dark ? 0xD9C7A0 : 0x6B4A1F),
+                                        theme.mutedText,
+                                        theme.accent};
+    const std::array<Qt::PenStyle, 8> dashes{Qt::SolidLine, Qt::DashLine, Qt::SolidLine, Qt::DashDotLine,
+                                             Qt::DotLine,   Qt::DotLine,  Qt::DashLine,  Qt::SolidLine};
+    const auto style = static_cast<std::size_t>(trace.style);
+    // A pen wider than a pixel makes a long, ragged line a hundred times slower to draw.
+    if (trace.values.size() > 500 && !std::ranges::is_sorted(trace.values)) {
+        return {colours.at(style), 1, trace.style == TraceStyle::Projected ? Qt::DashLine : Qt::SolidLine};
+    }
+    return {colours.at(style), trace.style == TraceStyle::Main ? 2.4 : 1.5, dashes.at(style)};
+}
+
+QCPRange wholeRange(const Chart& chart) {
+    std::optional<QCPRange> whole;
+    for (const Trace& trace : chart.traces) {
+        if (!trace.values.empty()) {
+            const QCPRange range(positionOf(trace, 0), positionOf(trace, trace.values.size() - 1));
+            whole = whole.value_or(range).expanded(range);
+        }
+    }
+    const QCPRange range = whole.value_or(QCPRange(0, 1));
+    const bool hasPoints =
+        std::ranges::any_of(chart.traces, [](const Trace& trace) { return trace.style == TraceStyle::Points; });
+    const double margin = range.size() == 0 ? (chart.across ? 1 : 1800) : hasPoints ? 0.03 * range.size() : 0;
+    return {range.lower - margin, range.upper + margin};
+}
+
+QCPRange valueRange(const Chart& chart, QCPRange drawn) {
+    for (const LimitLine& limit : chart.limits) {
+        // A limit far above the data would press the curve flat.
+        if (chart.logarithmic || limit.value <= 2.5 * std::abs(drawn.upper)) {
+            drawn.expand(limit.value);
+        }
+    }
+    if (chart.logarithmic) {
+        return {std::max(drawn.lower, drawn.upper / std::pow(10, decadesShown)) / 1.5, drawn.upper * 4};
+    }
+    const double margin = drawn.size() > 0 ? 0.09 * drawn.size() : std::max(0.1, 0.1 * std::abs(drawn.upper));
+    return {drawn.lower >= 0 ? std::max(0.0, drawn.lower - margin) : drawn.lower - margin, drawn.upper + margin};
+}
+
+} // namespace
+
+Plot::Plot(Chart chart, Zone zone, bool onPaper)
+    : m_chart(std::move(chart)), m_zone(std::move(zone)), m_onPaper(onPaper), m_plot(new QCustomPlot(this)) {
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->addWidget(m_plot);
+    m_plot->setAccessibleName(m_chart.title);
+    m_plot->setFocusPolicy(Qt::StrongFocus);
+    m_plot->setLocale(QLocale());
+    m_plot->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
+    m_plot->axisRect()->setRangeDrag(Qt::Horizontal);
+    m_plot->axisRect()->setRangeZoom(Qt::Horizontal);
+    m_plot->plotLayout()->insertRow(0);
+    m_plot->plotLayout()->addElement(0, 0, m_plot->legend);
+    m_plot->plotLayout()->setRowStretchFactor(0, 0.001);
+    m_plot->plotLayout()->setRowSpacing(0);
+    m_plot->installEventFilter(this);
+    build();
+    m_plot->xAxis->setRange(wholeRange(m_chart));
+    if (!onPaper) {
+        connect(m_plot, &QCustomPlot::beforeReplot, this,
+                [this] { fillGraphs(static_cast<int>(m_plot->width() * devicePixelRatioF())); });
+    }
+    connect(m_plot->xAxis, qOverload<const QCPRange&, const QCPRange&>(&QCPAxis::rangeChanged), this,
+            [this](const QCPRange& range, const QCPRange& before) {
+                // Zooming out without end would reach dates that no calendar has.
+                if (range.size() > 20 * wholeRange(m_chart).size() ||
+                    (!m_chart.across && range.size() < 60 && range.size() < before.size())) {
+                    const QSignalBlocker silent(m_plot->xAxis);
+                    m_plot->xAxis->setRange(before);
+                } else if (range != before) {
+                    emit rangeChanged(range.lower, range.upper);
+                }
+            });
+}
+
+void Plot::buildAxes(const Theme& theme) {
+    for (QCPAxis* axis : {m_plot->xAxis, m_plot->yAxis}) {
+        axis->setBasePen(QPen(axis == m_plot->xAxis ? theme.mutedText : theme.rule));
+        axis->setTickPen(axis->basePen());
+        axis->setTickLength(0, 3);
+        axis->setSubTicks(false);
+        axis->setTickLabelColor(theme.mutedText);
+        axis->setLabelColor(theme.mutedText);
+        axis->setTickLabelFont(m_plot->font());
+        axis->setLabelFont(m_plot->font());
+        axis->grid()->setPen(QPen(theme.tint(theme.rule, 0.55)));
+        axis->grid()->setZeroLinePen(Qt::NoPen);
+    }
+    m_plot->xAxis->setTicker(m_chart.across ? numberTicker(false)
+                                            : QSharedPointer<QCPAxisTicker>(new ZoneTicker(m_zone)));
+    m_plot->xAxis->setLabel(m_chart.across ? m_chart.across->labelWithUnit()
+                                           : fill(Text::tr("Time (%1)"), m_zone.name()));
+    m_plot->yAxis->setTicker(numberTicker(m_chart.logarithmic));
+    m_plot->yAxis->setScaleType(m_chart.logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
+    m_plot->yAxis->setLabel(m_chart.axis.labelWithUnit());
+    // Fixed, so that charts above one another share their time axis to the pixel.
+    m_plot->axisRect()->setMinimumMargins(QMargins(axisMarginPixels + 8, 6, 34, 4));
+}
+
+void Plot::buildLegend(const Theme& theme) {
+    QCPLegend* legend = m_plot->legend;
+    legend->setVisible(true);
+    legend->setBorderPen(Qt::NoPen);
+    legend->setBrush(Qt::NoBrush);
+    legend->setFont(m_plot->font());
+    legend->setTextColor(theme.text);
+    legend->setIconSize(22, 10);
+    legend->setMargins(QMargins(axisMarginPixels + 8, 0, 0, 0));
+    legend->setWrap(0);
+    legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
+    legend->setColumnSpacing(14);
+    for (int i = 0; i < legend->itemCount(); ++i) {
+        legend->setColumnStretchFactor(i, i + 1 == legend->itemCount() ? 1 : 0.001);
+    }
+}
+
+void Plot::build() {
+    const Theme theme = m_onPaper ? Theme::ofPaper() : Theme::ofWindow();
+    m_plot->setFont(paperFont(m_onPaper ? 10 : 12));
+    m_plot->setBackground(theme.surface);
+    m_plot->clearGraphs();
+    m_plot->clearItems();
+    buildAxes(theme);
+    for (const Trace& trace : m_chart.traces) {
+        QCPGraph* graph = m_plot->addGraph();
+        graph->setName(trace.label);
+        QPen pen = penFor(trace, theme);
+        pen.setWidthF(pen.widthF() * (m_onPaper ? 0.6 : 1));
+        graph->setPen(pen);
+        graph->setAdaptiveSampling(false);
+        if (trace.style == TraceStyle::Points) {
+            graph->setLineStyle(QCPGraph::lsNone);
+            graph->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssCircle, theme.text, theme.surface, 6));
+        }
+    }
+    buildLegend(theme);
+    const auto addLine = [this](const QPen& pen) {
+        auto* line = new QCPItemStraightLine(m_plot);
+        line->setPen(pen);
+        return line;
+    };
+    const QColor warning = theme.bandColour(planning::Band::Critical);
+    for (const LimitLine& limit : m_chart.limits) {
+        QCPItemStraightLine* line = addLine(QPen(warning, m_onPaper ? 0.7 : 1, Qt::DashLine));
+        line->point1->setCoords(0, limit.value);
+        line->point2->setCoords(1e9, limit.value);
+        auto* label = new QCPItemText(m_plot);
+        label->position->setTypeX(QCPItemPosition::ptAxisRectRatio);
+        label->position->setCoords(0.005, limit.value);
+        label->setPositionAlignment(Qt::AlignLeft | Qt::AlignBottom);
+        label->setText(fill(Text::tr("%1: %2"), limit.label, showQuantity(limit.value, m_chart.axis.unit)));
+        label->setFont(paperFont(m_onPaper ? 8 : 11));
+        label->setColor(warning);
+    }
+    m_cursor = addLine(QPen(theme.mutedText));
+    m_cursor->setLayer("overlay");
+    m_cursor->setVisible(false);
+}
+
+void Plot::fillGraphs(int pixels) {
+    const QCPRange range = m_plot->xAxis->range();
+    m_plot->xAxis->ticker()->setTickCount(std::max(2, m_plot->viewport().width() / 110));
+    std::optional<QCPRange> drawn;
+    for (int i = 0; i < m_plot->graphCount(); ++i) {
+        const Trace& trace = m_chart.traces[static_cast<std::size_t>(i)];
+        QVector<QCPGraphData> points;
+        if (trace.style == TraceStyle::Points) {
+            for (std::size_t each = 0; each < trace.values.size(); ++each) {
+                points << QCPGraphData(positionOf(trace, each), trace.values[each]);
+            }
+        } else {
+            std::ranges::transform(decimate(trace, range.lower, range.upper, pixels), std::back_inserter(points),
+                                   [](const QPointF& point) { return QCPGraphData(point.x(), point.y()); });
+        }
+        for (const QCPGraphData& point : std::as_const(points)) {
+            if (std::isfinite(point.value) && (point.value > 0 || !m_chart.logarithmic)) {
+                drawn = drawn.value_or(QCPRange(point.value, point.value)).expanded(QCPRange(point.value, point.value));
+            }
+        }
+        m_plot->graph(i)->data()->set(points, true);
+    }
+    m_highestDrawn = drawn ? drawn->upper : noValue;
+    if (drawn) {
+        m_plot->yAxis->setRange(valueRange(m_chart, *drawn));
+    }
+}
+
+std::pair<double, double> Plot::shownRange() const {
+    return {m_plot->xAxis->range().lower, m_plot->xAxis->range().upper};
+}
+
+void Plot::showRange(double from, double to) {
+    if (shownRange() != std::pair(from, to)) {
+        m_plot->xAxis->setRange(from, to);
+        m_plot->replot(QCustomPlot::rpQueuedReplot);
+    }
+}
+
+void Plot::zoom(double factor) {
+    const QCPRange range = m_plot->xAxis->range();
+    showRange(range.center() - range.size() / factor / 2, range.center() + range.size() / factor / 2);
+}
+
+void Plot::reset() {
+    const QCPRange whole = wholeRange(m_chart);
+    showRange(whole.lower, whole.upper);
+}
+
+void Plot::placeCursor(double position) {
+    m_cursor->setVisible(!std::isnan(position));
+    m_cursor->point1->setCoords(position, 1);
+    m_cursor->point2->setCoords(position, 2);
+    m_cursor->layer()->replot();
+}
+
+bool Plot::handleKey(int key) {
+    const QCPRange range = m_plot->xAxis->range();
+    const double step = (key == Qt::Key_Left ? -0.1 : 0.1) * range.size();
+    switch (key) {
+    case Qt::Key_Plus:
+    case Qt::Key_Up: zoom(2); break;
+    case Qt::Key_Minus:
+    case Qt::Key_Down: zoom(0.5); break;
+    case Qt::Key_Left:
+    case Qt::Key_Right: showRange(range.lower + step, range.upper + step); break;
+    case Qt::Key_Home: reset(); break;
+    default: return false;
+    }
+    emit cursorMoved(m_plot->xAxis->range().center());
+    return true;
+}
+
+bool Plot::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (const auto* wheel = dynamic_cast<QWheelEvent*>(event);
+        wheel != nullptr && !wheel->modifiers().testFlag(Qt::ControlModifier)) {
+        // The plain wheel scrolls the page.
+        event->ignore();
+        return true;
+    }
+    if (const auto* mouse = dynamic_cast<QMouseEvent*>(event); mouse != nullptr && event->type() == QEvent::MouseMove) {
+        emit cursorMoved(m_plot->xAxis->pixelToCoord(mouse->position().x()));
+    } else if (event->type() == QEvent::Leave) {
+        emit cursorMoved(noValue);
+    } else if (event->type() == QEvent::MouseButtonDblClick) {
+        reset();
+    }
+    const auto* key = dynamic_cast<QKeyEvent*>(event);
+    return key != nullptr && event->type() == QEvent::KeyPress && handleKey(key->key());
+}
+
+void Plot::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::StyleChange && m_cursor != nullptr) {
+        build();
+        m_plot->replot(QCustomPlot::rpQueuedReplot);
+    }
+    QWidget::changeEvent(event);
+}
+
+PagePainter::PagePainter(QPaintDevice* device) : m_painter(std::make_unique<QCPPainter>(device)) {
+    m_painter->setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);
+}
+
+PagePainter::~PagePainter() = default;
+
+QPainter& PagePainter::painter() const {
+    return *m_painter;
+}
+
+void PagePainter::drawChart(const Chart& chart, const Zone& zone, const QRect& frame,
+                            std::optional<std::pair<double, double>> range) const {
+    Plot plot(chart, zone, true);
+    if (range) {
+        plot.m_plot->xAxis->setRange(range->first, range->second);
+    }
+    plot.m_plot->setViewport(QRect({}, frame.size()));
+    plot.fillGraphs(2 * frame.width());
+    m_painter->save();
+    m_painter->translate(frame.topLeft());
+    plot.m_plot->toPainter(m_painter.get(), frame.width(), frame.height());
+    m_painter->restore();
+}
+
+} // namespace remanence

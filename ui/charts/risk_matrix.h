@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/studies/fleet_overview.h"
+#include "ui/base/theme.h"
+
+#include <QWidget>
+
+namespace remanence {
+
+void paintRiskMatrix(QPainter& painter, const QRectF& frame, const RiskMatrix& matrix, const Theme& theme,
+                     const QFont& font);
+
+class RiskMatrixView : public QWidget {
+    Q_OBJECT
+
+public:
+    RiskMatrixView();
+
+    void setMatrix(const RiskMatrix& matrix);
+
+signals:
+    void cellChosen(const QStringList& assets);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+
+private:
+    RiskMatrix m_matrix;
+};
+
+} // namespace remanence

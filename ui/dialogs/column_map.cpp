@@ -1,0 +1,214 @@
+#include "ui/dialogs/column_map.h"
+
+#include "core/intake/units.h"
+#include "core/records/display.h"
+
+#include <QComboBox>
+#include <QHeaderView>
+#include <QStyledItemDelegate>
+
+namespace remanence {
+namespace {
+
+enum Column { Name, Example, Meaning, Unit, Scale, Whose, ColumnCount };
+
+/// With more rows than this, a list opens only when its cell is clicked.
+constexpr int mostOpenRows = 40;
+
+class ChoiceDelegate final : public QStyledItemDelegate {
+public:
+    ChoiceDelegate(QObject* parent, std::function<Choices(const QModelIndex&)> choicesAt)
+        : QStyledItemDelegate(parent), m_choicesAt(std::move(choicesAt)) {}
+
+    QWidget* createEditor(QWidget* parent, const QStyleOptionViewItem& option,
+                          const QModelIndex& index) const override {
+        if (index.column() == Scale) {
+            return QStyledItemDelegate::createEditor(parent, option, index);
+        }
+        auto* box = new QComboBox(parent);
+        box->setObjectName(fill("map_%1_%2", index.row(), index.column()));
+        for (const Choice& choice : m_choicesAt(index)) {
+            box->addItem(choice.label, choice.key);
+        }
+        connect(box, &QComboBox::activated, box,
+                [box, cell = QPersistentModelIndex(index), view = qobject_cast<QAbstractItemView*>(this->parent())] {
+                    view->model()->setData(cell, box->currentData());
+                });
+        return box;
+    }
+
+    void setEditorData(QWidget* editor, const QModelIndex& index) const override {
+        if (auto* box = qobject_cast<QComboBox*>(editor)) {
+            box->setCurrentIndex(std::max(0, box->findData(index.data(Qt::EditRole))));
+        } else {
+            QStyledItemDelegate::setEditorData(editor, index);
+        }
+    }
+
+    void setModelData(QWidget* editor, QAbstractItemModel* model, const QModelIndex& index) const override {
+        if (index.column() == Scale) {
+            QStyledItemDelegate::setModelData(editor, model, index);
+        }
+    }
+
+private:
+    std::function<Choices(const QModelIndex&)> m_choicesAt;
+};
+
+} // namespace
+
+class ColumnMap::Model final : public QAbstractTableModel {
+public:
+    Model(ColumnMap* view, const Session& session) : QAbstractTableModel(view), m_view(view), m_session(&session) {}
+
+    void reset(const Kind& kind, const intake::Reading& reading) {
+        beginResetModel();
+        m_fields = intake::bindableFields(kind);
+        m_bindings = reading.bindings;
+        m_examples = reading.examples;
+        m_owners = ownerChoices(*m_session);
+        m_owners.insert(m_owners.begin(), {{}, Text::tr("as the file")});
+        endResetModel();
+    }
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent) const override {
+        return parent.isValid() ? 0 : asCount(m_bindings.size());
+    }
+
+    [[nodiscard]] int columnCount(const QModelIndex& parent) const override {
+        return parent.isValid() ? 0 : ColumnCount;
+    }
+
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+        const QStringList headings{Text::tr("In the file"), Text::tr("Example"),     Text::tr("Read as"),
+                                   Text::tr("Unit"),        Text::tr("Multiply by"), Text::tr("Belongs to")};
+        return orientation == Qt::Horizontal && role == Qt::DisplayRole ? headings.value(section) : QVariant();
+    }
+
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override {
+        const bool editable = index.column() == Scale ? isQuantity(index) : choicesAt(index).size() > 1;
+        return Qt::ItemIsEnabled | (editable ? Qt::ItemIsEditable : Qt::NoItemFlags);
+    }
+
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
+        if (role != Qt::DisplayRole && role != Qt::EditRole) {
+            return {};
+        }
+        const intake::Binding& binding = bindingAt(index);
+        const QString key = QStringList{binding.column,
+                                        m_examples.value(index.row()),
+                                        binding.field,
+                                        binding.unit,
+                                        isQuantity(index) ? exactNumber(binding.scale) : QString(),
+                                        ownerKey(binding.owner)}
+                                .at(index.column());
+        const Choices choices = role == Qt::DisplayRole ? choicesAt(index) : Choices();
+        const auto choice = std::ranges::find(choices, key, &Choice::key);
+        return choice == choices.end() ? shortened(key, 200) : choice->label;
+    }
+
+    bool setData(const QModelIndex& index, const QVariant& value, int /*role*/) override {
+        intake::Binding binding = bindingAt(index);
+        const QString key = value.toString();
+        switch (index.column()) {
+        case Meaning: binding = {binding.column, key, {}, 1, channelNamed(key) ? binding.owner : Owner()}; break;
+        case Unit: binding.unit = key; break;
+        case Scale:
+            binding.scale = intake::readNumber(key.toStdString(), key.contains(',') ? intake::DecimalMark::Comma
+                                                                                    : intake::DecimalMark::Point)
+                                .value_or(0);
+            break;
+        default: binding.owner = ownerOfKey(key);
+        }
+        if (binding.scale == 0 || binding == bindingAt(index)) {
+            return false;
+        }
+        binding.optional = false;
+        m_bindings[static_cast<std::size_t>(index.row())] = binding;
+        emit m_view->bindingChanged(binding);
+        return true;
+    }
+
+    [[nodiscard]] Choices choicesAt(const QModelIndex& index) const {
+        Choices choices;
+        if (index.column() == Meaning) {
+            choices.push_back({{}, Text::tr("not read")});
+            for (const Field& field : m_fields) {
+                choices.push_back({field.key, field.label});
+            }
+        } else if (index.column() == Unit && isQuantity(index)) {
+            choices.push_back({{}, Text::tr("as the header")});
+            for (const QString& unit : intake::unitsFor(fieldOf(m_fields, bindingAt(index).field))) {
+                choices.push_back({unit, unit});
+            }
+        } else if (index.column() == Whose && channelNamed(bindingAt(index).field) &&
+                   findField(m_fields, "tag") != nullptr) {
+            choices = m_owners;
+        }
+        return choices;
+    }
+
+private:
+    [[nodiscard]] const intake::Binding& bindingAt(const QModelIndex& index) const {
+        return m_bindings[static_cast<std::size_t>(index.row())];
+    }
+
+    [[nodiscard]] bool isQuantity(const QModelIndex& index) const {
+        const Field* field = findField(m_fields, bindingAt(index).field);
+        return field != nullptr && field->isNumeric() && field->key != "value";
+    }
+
+    ColumnMap* m_view;
+    const Session* m_session;
+    Fields m_fields;
+    std::vector<intake::Binding> m_bindings;
+    QStringList m_examples;
+    Choices m_owners;
+};
+
+ColumnMap::ColumnMap(const Session& session) : m_model(new Model(this, session)) {
+    setObjectName("columnMap");
+    setAccessibleName(Text::tr("Columns"));
+    setModel(m_model);
+    setItemDelegate(new ChoiceDelegate(this, [this](const QModelIndex& index) { return m_model->choicesAt(index); }));
+    setEditTriggers(AllEditTriggers);
+    setShowGrid(false);
+    verticalHeader()->hide();
+    horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
+}
+
+void ColumnMap::showReading(const Kind& kind, const intake::Reading& reading) {
+    m_model->reset(kind, reading);
+    setColumnHidden(Whose, &kind != &seriesKind());
+    const int rows = m_model->rowCount({});
+    for (int row = 0; row < rows && rows <= mostOpenRows; ++row) {
+        for (const int column : {Meaning, Unit, Whose}) {
+            if (const QModelIndex index = m_model->index(row, column); index.flags().testFlag(Qt::ItemIsEditable)) {
+                openPersistentEditor(index);
+            }
+        }
+    }
+}
+
+Choices ownerChoices(const Session& session) {
+    Choices choices;
+    for (const Record& asset : session.state().assets) {
+        choices.push_back({ownerKey(Owner::asset(asset.text("id"))), assetTitle(asset)});
+    }
+    for (const Record& site : session.sites()) {
+        choices.push_back(
+            {ownerKey(Owner::site(site.text("name"))), fill(Text::tr("Weather at %1"), site.text("name"))});
+    }
+    return choices;
+}
+
+QString ownerKey(const Owner& owner) {
+    return owner.link == Link::None ? QString() : (owner.link == Link::Site ? 's' : 'a') + owner.name;
+}
+
+Owner ownerOfKey(const QString& key) {
+    return key.isEmpty() ? Owner() : Owner{key.startsWith('s') ? Link::Site : Link::Asset, key.mid(1)};
+}
+
+} // namespace remanence

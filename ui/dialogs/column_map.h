@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/intake/reading.h"
+#include "ui/base/session.h"
+
+#include <QTableView>
+
+namespace remanence {
+
+/// One row for each column or tag of a file, in which the user says what it holds.
+class ColumnMap : public QTableView {
+    Q_OBJECT
+
+public:
+    explicit ColumnMap(const Session& session);
+
+    void showReading(const Kind& kind, const intake::Reading& reading);
+
+signals:
+    void bindingChanged(const remanence::intake::Binding& binding);
+
+private:
+    class Model;
+
+    Model* m_model;
+};
+
+/// The fleet's assets and sites. A key starts with `a` for an asset and `s` for a site.
+Choices ownerChoices(const Session& session);
+QString ownerKey(const Owner& owner);
+Owner ownerOfKey(const QString& key);
+
+} // namespace remanence

@@ -1,0 +1,295 @@
+#include "ui/main_window.h"
+
+#include "core/output/exports.h"
+#include "core/records/display.h"
+#include "ui/base/prompts.h"
+#include "ui/base/theme.h"
+#include "ui/dialogs/form_dialog.h"
+#include "ui/pages/asset_page.h"
+#include "ui/pages/data_page.h"
+#include "ui/pages/fleet_page.h"
+#include "ui/pages/start_page.h"
+#include "ui/pages/work_page.h"
+#include "ui/widgets/controls.h"
+
+#include <QActionGroup>
+#include <QApplication>
+#include <QBoxLayout>
+#include <QClipboard>
+#include <QDateEdit>
+#include <QDragEnterEvent>
+#include <QLabel>
+#include <QListWidget>
+#include <QMenuBar>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QPushButton>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QToolBar>
+
+namespace remanence {
+
+MainWindow::MainWindow()
+    : m_session(new Session(this)), m_sideBar(new QListWidget), m_pages(new QStackedWidget),
+      m_asOfBanner(new Banner("asOfBanner")), m_fleetName(plainLabel({}, TextRole::Heading)), m_asOf(new QDateEdit) {
+    applyAppearance(static_cast<Appearance>(std::clamp(QSettings().value("appearance").toInt(), 0, 2)));
+    setWindowIcon(applicationIcon());
+    setAcceptDrops(true);
+    makeFileMenu();
+    makeOtherMenus();
+    makeToolBar();
+    makePages();
+    connect(m_session, &Session::changed, this, &MainWindow::showFleetState);
+    connect(m_session, &Session::announced, this,
+            [this](const QString& sentence) { statusBar()->showMessage(sentence, 15'000); });
+    statusBar()->setSizeGripEnabled(false);
+    resize(1340, 720);
+    restoreGeometry(QSettings().value("geometry").toByteArray());
+    showFleetState();
+}
+
+void MainWindow::makePages() {
+    m_sideBar->setObjectName("sideBar");
+    m_sideBar->setAccessibleName(Text::tr("Pages"));
+    m_sideBar->setFixedWidth(160);
+    m_sideBar->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    auto* start = new StartPage;
+    connect(start, &StartPage::commandWanted, this, &MainWindow::runCommand);
+    connect(start, &StartPage::fileChosen, this, &MainWindow::openFleet);
+    addPage(start, Text::tr("Start"));
+    addPage(m_fleetPage = new FleetPage(*m_session), Text::tr("Fleet"));
+    addPage(m_assetPage = new AssetPage(*m_session), Text::tr("Asset"));
+    addPage(new WorkPage(*m_session), Text::tr("Recommendations"));
+    addPage(new DataPage(*m_session), Text::tr("Data"));
+    connect(m_sideBar, &QListWidget::currentRowChanged, m_pages, &QStackedWidget::setCurrentIndex);
+    connect(m_assetPage, &AssetPage::assetGone, this, [this] { showPage(m_fleetPage); }, Qt::QueuedConnection);
+
+    auto* right = new QVBoxLayout;
+    right->addWidget(m_asOfBanner);
+    right->addWidget(m_pages, 1);
+    setCentralWidget(new QWidget);
+    auto* layout = new QHBoxLayout(centralWidget());
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addWidget(m_sideBar);
+    layout->addLayout(right, 1);
+}
+
+void MainWindow::addPage(QWidget* page, const QString& title) {
+    const int index = m_pages->addWidget(page);
+    m_sideBar->addItem(title);
+    if (const auto* fleetPage = qobject_cast<Page*>(page)) {
+        connect(fleetPage, &Page::assetChosen, this, &MainWindow::showAsset);
+        connect(fleetPage, &Page::commandWanted, this, &MainWindow::runCommand);
+    }
+    addCommand(
+        findChild<QMenu*>("viewMenu"), "show_" + page->objectName(), title, QKeySequence(fill("Ctrl+%1", index + 1)),
+        [this, page] { showPage(page); }, index > 0);
+}
+
+QAction* MainWindow::addCommand(QMenu* menu, const QString& name, const QString& text, const QKeySequence& keys,
+                                const std::function<void()>& act, bool needsFleet) {
+    QAction* action = menu->addAction(text, keys, this, [this, act] { prompts::guarded(this, act); });
+    action->setObjectName(name);
+    if (needsFleet) {
+        m_needFleet.push_back(action);
+    }
+    return action;
+}
+
+void MainWindow::runCommand(const QString& name) {
+    findChild<QAction*>(name)->trigger();
+}
+
+void MainWindow::makeFileMenu() {
+    QMenu* file = menuBar()->addMenu(Text::tr("&File"));
+    addCommand(
+        file, "newFleet", Text::tr("&New fleet…"), QKeySequence::New,
+        [this] { createFleet(this, *m_session, [this](const QString& path) { openFleet(path); }); }, false);
+    addCommand(
+        file, "openFleet", Text::tr("&Open…"), QKeySequence::Open,
+        [this] {
+            openFleet(prompts::fileToOpen(this, Text::tr("Open a fleet"), Text::tr("Fleet (*.fleet);;All files (*)")));
+        },
+        false);
+    addCommand(file, "openSample", Text::tr("Open the s&ample fleet"), {}, [this] { openSample(); }, false);
+    addCommand(file, "closeFleet", Text::tr("&Close"), QKeySequence::Close, [this] { m_session->close(); });
+    file->addSeparator();
+    addCommand(file, "importFiles", Text::tr("&Import…"), QKeySequence("Ctrl+I"), [this] {
+        importPaths(prompts::filesToOpen(this, Text::tr("Import"),
+                                         Text::tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls *.json);;All files (*)")));
+    });
+    QMenu* exports = file->addMenu(Text::tr("&Export"));
+    for (const Kind* kind : exportKinds()) {
+        addCommand(exports, "export_" + kind->name, kind->label + u'…', {}, [this, kind] { exportKind(*kind); });
+    }
+    QMenu* templates = file->addMenu(Text::tr("Save a blank &template"));
+    for (const Kind* kind : importKinds()) {
+        addCommand(
+            templates, "template_" + kind->name, kind->label + u'…', {},
+            [this, kind] {
+                if (const QString path = prompts::fileToSave(this, Text::tr("Save a blank template"), kind->name,
+                                                             Text::tr("Workbook (*.xlsx)"));
+                    !path.isEmpty()) {
+                    saveTemplate(*kind, path);
+                }
+            },
+            false);
+    }
+    file->addSeparator();
+    addCommand(file, "savePdf", Text::tr("Save the report as P&DF…"), QKeySequence("Ctrl+Shift+P"),
+               [this] { savePdf(); });
+    addCommand(file, "print", Text::tr("&Print…"), QKeySequence::Print, [this] { print(); });
+    file->addSeparator();
+    addCommand(file, "quit", Text::tr("&Quit"), QKeySequence("Ctrl+Q"), [this] { close(); }, false);
+}
+
+void MainWindow::makeOtherMenus() {
+    QMenu* edit = menuBar()->addMenu(Text::tr("&Edit"));
+    m_undo = addCommand(edit, "undo", {}, QKeySequence::Undo, [this] { undo(); });
+    addCommand(edit, "paste", Text::tr("&Paste a table…"), QKeySequence::Paste, [this] {
+        importSources({intake::Source::memory(Text::tr("the clipboard"), QApplication::clipboard()->text().toUtf8())});
+    });
+    edit->addSeparator();
+    addCommand(edit, "addAsset", Text::tr("&Add an asset…"), QKeySequence("Ctrl+Shift+N"),
+               [this] { addAsset(this, *m_session); });
+    addCommand(edit, "assess", Text::tr("A&ssess"), QKeySequence("F5"), [this] { assess(); });
+    addCommand(edit, "settings", Text::tr("&Fleet settings…"), QKeySequence("Ctrl+,"),
+               [this] { editSettings(this, *m_session); });
+
+    QMenu* view = menuBar()->addMenu(Text::tr("&View"));
+    view->setObjectName("viewMenu");
+    QMenu* appearance = view->addMenu(Text::tr("&Appearance"));
+    auto* looks = new QActionGroup(this);
+    for (const QString& label : {Text::tr("As the system"), Text::tr("Light"), Text::tr("Dark")}) {
+        const int index = asCount(looks->actions().size());
+        QAction* look = looks->addAction(addCommand(
+            appearance, fill("appearance%1", index), label, {},
+            [index] {
+                QSettings().setValue("appearance", index);
+                applyAppearance(static_cast<Appearance>(index));
+            },
+            false));
+        look->setCheckable(true);
+        look->setChecked(QSettings().value("appearance").toInt() == index);
+    }
+    view->addSeparator();
+    addCommand(
+        menuBar()->addMenu(Text::tr("&Help")), "about", Text::tr("&About Remanence"), {},
+        [this] {
+            QMessageBox::about(this, Text::tr("About Remanence"),
+                               fill(Text::tr("Remanence %1\n\nFree software under the GNU General Public License, "
+                                             "version 3 or later, without "
+                                             "any warranty."),
+                                    QCoreApplication::applicationVersion()));
+        },
+        false);
+}
+
+void MainWindow::makeToolBar() {
+    m_toolBar = addToolBar(Text::tr("Fleet"));
+    m_toolBar->setMovable(false);
+    m_toolBar->toggleViewAction()->setVisible(false);
+    m_fleetName->setObjectName("fleetName");
+    m_fleetName->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Preferred);
+    m_toolBar->addWidget(m_fleetName);
+    m_toolBar->addWidget(new QLabel(Text::tr("As of")));
+    m_asOf->setObjectName("asOf");
+    m_asOf->setAccessibleName(Text::tr("As of"));
+    m_asOf->setCalendarPopup(true);
+    m_asOf->setKeyboardTracking(false);
+    m_asOf->setDisplayFormat(Text::tr("d MMM yyyy"));
+    m_asOf->setMinimumWidth(130);
+    connect(m_asOf, &QDateEdit::dateChanged, this,
+            [this](QDate day) { prompts::guarded(this, [&] { m_session->chooseDay(day); }); });
+    m_toolBar->addWidget(m_asOf);
+    for (const Choice& button :
+         Choices{{"importFiles", Text::tr("Import…")}, {"assess", Text::tr("Assess")}, {"print", Text::tr("Print…")}}) {
+        m_toolBar->addWidget(actionButton(
+            button.key + "Button", button.label, [this, button] { runCommand(button.key); }, button.key == "assess"));
+    }
+}
+
+void MainWindow::showPage(QWidget* page) {
+    if (const int index = m_pages->indexOf(page); !m_sideBar->item(index)->isHidden()) {
+        m_sideBar->setCurrentRow(index);
+    }
+}
+
+void MainWindow::showAsset(const QString& id) {
+    m_assetPage->showAsset(id);
+    showFleetState();
+    showPage(m_assetPage);
+}
+
+void MainWindow::showFleetState() {
+    const bool open = m_session->isOpen();
+    const QString title = shortened(m_session->state().settings.fleetTitle(), 80);
+    setWindowTitle(open ? fill(Text::tr("%1 – Remanence"), title) : Text::tr("Remanence"));
+    m_fleetName->setText(title);
+    m_toolBar->setVisible(open);
+    m_sideBar->setVisible(open);
+    for (QAction* action : m_needFleet) {
+        action->setEnabled(open);
+    }
+    const auto latest = std::ranges::find_if(m_session->journal(), &JournalEntry::canBeUndone);
+    m_undo->setEnabled(latest != m_session->journal().end());
+    m_undo->setText(
+        m_undo->isEnabled()
+            ? fill(Text::tr("&Undo: %1"), shortened(latest->summary.sentence(m_session->zone())).replace('&', "&&"))
+            : Text::tr("&Undo"));
+
+    QListWidgetItem* assetItem = m_sideBar->item(m_pages->indexOf(m_assetPage));
+    assetItem->setText(fill(Text::tr("Asset %1"), m_assetPage->assetId()));
+    assetItem->setHidden(findRecord(m_session->state().assets, "id", m_assetPage->assetId()) == nullptr);
+    findChild<QAction*>("show_assetPage")->setEnabled(!assetItem->isHidden());
+    if (!open) {
+        m_sideBar->setCurrentRow(0);
+    }
+    const QSignalBlocker silent(m_asOf);
+    m_asOf->setDate(m_session->chosenDay().value_or(m_session->today()));
+    if (m_session->chosenDay()) {
+        m_asOfBanner->say(fill(Text::tr("Results are as of %1, and use nothing measured later."),
+                               showDate(m_session->asOf(), m_session->zone())),
+                          {actionButton("backToToday", Text::tr("Back to today"),
+                                        [this] { m_session->chooseDay(m_session->today()); })});
+    } else {
+        m_asOfBanner->say({});
+    }
+}
+
+void MainWindow::openFleet(const QString& path) {
+    if (!path.isEmpty() && prompts::guarded(this, [&] { m_session->open(path); })) {
+        StartPage::rememberRecent(m_session->path());
+        showPage(m_fleetPage);
+        m_assetPage->showAsset({});
+        showFleetState();
+    }
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    QSettings().setValue("geometry", saveGeometry());
+    QMainWindow::closeEvent(event);
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    const QList<QUrl> urls = event->mimeData()->urls();
+    event->setAccepted(!urls.isEmpty() && std::ranges::all_of(urls, &QUrl::isLocalFile));
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    QStringList paths;
+    std::ranges::transform(event->mimeData()->urls(), std::back_inserter(paths), &QUrl::toLocalFile);
+    // Afterwards, so that the program that the file came from need not wait for ours.
+    QTimer::singleShot(0, this, [this, paths] {
+        if (paths.value(0).endsWith(".fleet", Qt::CaseInsensitive)) {
+            openFleet(paths.front());
+        } else {
+            prompts::guarded(this, [&] { importPaths(paths); });
+        }
+    });
+}
+
+} // namespace remanence

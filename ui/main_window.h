@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/intake/source.h"
+#include "ui/base/session.h"
+
+#include <QMainWindow>
+
+class QDateEdit;
+class QLabel;
+class QListWidget;
+class QStackedWidget;
+
+namespace remanence {
+
+class AssetPage;
+class Banner;
+class Page;
+struct Report;
+
+class MainWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    MainWindow();
+
+    /// Shows why, if it cannot.
+    void openFleet(const QString& path);
+    void showAsset(const QString& id);
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+    void dragEnterEvent(QDragEnterEvent* event) override;
+    void dropEvent(QDropEvent* event) override;
+
+private:
+    void makePages();
+    void addPage(QWidget* page, const QString& title);
+    void makeFileMenu();
+    void makeOtherMenus();
+    void makeToolBar();
+    QAction* addCommand(QMenu* menu, const QString& name, const QString& text, const QKeySequence& keys,
+                        const std::function<void()>& act, bool needsFleet = true);
+    void runCommand(const QString& name);
+    void showPage(QWidget* page);
+    void showFleetState();
+
+    void openSample();
+    void importPaths(const QStringList& paths);
+    void importSources(std::vector<intake::Source> sources);
+    void assess();
+    void undo();
+    /// Of the asset in view, or else of the fleet.
+    Report currentReport();
+    void print();
+    void savePdf();
+    void exportKind(const Kind& kind);
+
+    Session* m_session;
+    QListWidget* m_sideBar;
+    QStackedWidget* m_pages;
+    QWidget* m_fleetPage = nullptr;
+    AssetPage* m_assetPage = nullptr;
+    Banner* m_asOfBanner;
+    QLabel* m_fleetName;
+    QDateEdit* m_asOf;
+    QToolBar* m_toolBar = nullptr;
+    QAction* m_undo = nullptr;
+    std::vector<QAction*> m_needFleet;
+};
+
+} // namespace remanence

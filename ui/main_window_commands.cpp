@@ -1,0 +1,119 @@
+#include "core/actions/assess.h"
+#include "core/actions/edits.h"
+#include "core/actions/sample_fleet.h"
+#include "core/output/exports.h"
+#include "ui/base/prompts.h"
+#include "ui/dialogs/form_dialog.h"
+#include "ui/dialogs/import_wizard.h"
+#include "ui/main_window.h"
+#include "ui/pages/asset_page.h"
+#include "ui/report/report.h"
+
+#include <QDir>
+#include <QPrintPreviewDialog>
+#include <QPrinter>
+#include <QStackedWidget>
+#include <QStandardPaths>
+
+namespace remanence {
+
+void MainWindow::openSample() {
+    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation));
+    const QString path = folder.filePath("sample.fleet");
+    if (!QFile::exists(path) && folder.mkpath(".")) {
+        runModal(this, Text::tr("Making the sample fleet…"), [&](Progress& progress) {
+            createSampleFleet(path, {}, Zone().startOfDay(now()), Stamp::current(), progress);
+        });
+    }
+    openFleet(path);
+}
+
+void MainWindow::importPaths(const QStringList& paths) {
+    std::vector<intake::Source> sources;
+    std::ranges::transform(paths, std::back_inserter(sources), &intake::Source::file);
+    if (!sources.empty()) {
+        importSources(sources);
+    }
+}
+
+void MainWindow::importSources(std::vector<intake::Source> sources) {
+    if (!m_session->isOpen()) {
+        createFleet(this, *m_session, [this, sources](const QString& path) {
+            openFleet(path);
+            QTimer::singleShot(0, this, [this, sources] { importSources(sources); });
+        });
+        return;
+    }
+    const Records& assets = m_session->state().assets;
+    const QString likelyAsset = m_assetPage->isVisible() ? m_assetPage->assetId()
+                                : assets.size() == 1     ? assets.front().text("id")
+                                                         : QString();
+    (new ImportWizard(this, *m_session, std::move(sources),
+                      likelyAsset.isEmpty() ? Owner() : Owner::asset(likelyAsset)))
+        ->open();
+}
+
+void MainWindow::assess() {
+    AssessOutcome outcome;
+    const Instant asOf = m_session->asOf();
+    m_session->change(Text::tr("Assessing the fleet…"), [&](FleetFile& fleet, Progress& progress) {
+        outcome = assessFleet(fleet, asOf, Stamp::current(), progress);
+    });
+    emit m_session->announced(outcome.sentence());
+}
+
+void MainWindow::undo() {
+    Reason summary;
+    m_session->change(Text::tr("Taking back…"), [&](FleetFile& fleet, Progress&) {
+        summary = undoChange(fleet, std::nullopt, Stamp::current()).summary;
+    });
+    emit m_session->announced(fill(Text::tr("Took back: %1."), summary.sentence(m_session->zone())));
+}
+
+Report MainWindow::currentReport() {
+    Report report;
+    const QString asset = m_assetPage->isVisible() ? m_assetPage->assetId() : QString();
+    const Instant asOf = m_session->asOf();
+    runModal(this, Text::tr("Preparing the report…"), [&](Progress& progress) {
+        const FleetFile fleet(m_session->path());
+        report = asset.isEmpty() ? fleetReport(fleet, asOf, progress) : assetReport(fleet, asset, asOf, progress);
+    });
+    return report;
+}
+
+void MainWindow::print() {
+    const Report report = currentReport();
+    auto* preview = new QPrintPreviewDialog(this);
+    preview->setObjectName("printPreview");
+    preview->setAttribute(Qt::WA_DeleteOnClose);
+    preview->printer()->setDocName(report.title);
+    preparePages(report, *preview->printer());
+    connect(preview, &QPrintPreviewDialog::paintRequested, preview,
+            [report](QPrinter* printer) { printReport(report, *printer); });
+    preview->resize(900, height());
+    preview->open();
+}
+
+void MainWindow::savePdf() {
+    const Report report = currentReport();
+    if (const QString path =
+            prompts::fileToSave(this, Text::tr("Save the report"), report.title, Text::tr("PDF (*.pdf)"));
+        !path.isEmpty()) {
+        saveReport(report, path);
+        emit m_session->announced(fill(Text::tr("Saved %1."), QDir::toNativeSeparators(path)));
+    }
+}
+
+void MainWindow::exportKind(const Kind& kind) {
+    const QString path =
+        prompts::fileToSave(this, kind.label, kind.name, Text::tr("Workbook (*.xlsx);;CSV (*.csv);;JSON (*.json)"));
+    if (!path.isEmpty()) {
+        runModal(this, Text::tr("Exporting…"), [&](Progress& progress) {
+            const FleetFile fleet(m_session->path());
+            saveTable(exportRows(fleet, kind, {}, progress), path, fleet.settings().zone(), Audience::Machine);
+        });
+        emit m_session->announced(fill(Text::tr("Saved %1."), QDir::toNativeSeparators(path)));
+    }
+}
+
+} // namespace remanence

@@ -1,0 +1,172 @@
+#include "ui/pages/asset_page.h"
+
+#include "core/actions/edits.h"
+#include "core/studies/common_figures.h"
+#include "ui/base/theme.h"
+#include "ui/dialogs/form_dialog.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/findings_view.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+#include <QScrollArea>
+#include <QTabWidget>
+
+namespace remanence {
+
+struct AssetPage::Contents {
+    /// By tab; one that is absent does not fit the asset's type.
+    std::map<QString, Findings> findings;
+};
+
+AssetPage::AssetPage(Session& session)
+    : Page(session), m_title(plainLabel({}, TextRole::Title)), m_subtitle(plainLabel({}, TextRole::Muted)),
+      m_verdict(plainLabel({}, TextRole::Heading)), m_job(new BackgroundJob), m_tabs(new QTabWidget) {
+    setObjectName("assetPage");
+    m_title->setObjectName("assetTitle");
+    m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_verdict->setObjectName("verdict");
+    m_verdict->setWordWrap(true);
+    m_verdict->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    m_tabs->setObjectName("assetTabs");
+    const Choices tabs{{"verdict", Text::tr("Overview")},
+                       {"thermal", Text::tr("Thermal")},
+                       {"life", Text::tr("Ageing")},
+                       {"reliability", Text::tr("Reliability")},
+                       {"history", Text::tr("History")}};
+    for (const Choice& tab : tabs) {
+        m_tabs->addTab(m_areas[tab.key] = scrolling(new QWidget), tab.label);
+    }
+    m_tabs->addTab(makeNameplateTab(), Text::tr("Nameplate"));
+
+    auto* heading = new QHBoxLayout;
+    heading->addWidget(m_title, 1);
+    heading->addWidget(
+        actionButton("importForAsset", Text::tr("Import its data…"), [this] { emit commandWanted("importFiles"); }));
+    heading->addWidget(
+        actionButton("saveAssetPdf", Text::tr("Save its report…"), [this] { emit commandWanted("savePdf"); }));
+    auto* verdictFrame = new QFrame;
+    verdictFrame->setProperty("banner", true);
+    (new QVBoxLayout(verdictFrame))->addWidget(m_verdict);
+    QBoxLayout* layout = pageLayout(this);
+    layout->setSpacing(6);
+    layout->addLayout(heading);
+    layout->addWidget(m_subtitle);
+    layout->addWidget(verdictFrame);
+    layout->addWidget(m_job);
+    layout->addWidget(m_tabs, 1);
+    connect(m_job, &BackgroundJob::failed, m_verdict, &QLabel::setText);
+}
+
+QWidget* AssetPage::makeNameplateTab() {
+    m_save = actionButton(
+        "saveNameplate", Text::tr("Save"),
+        [this] {
+            const Record edited = m_form->record();
+            session().change(Text::tr("Saving…"), [&](FleetFile& fleet, Progress&) {
+                saveRecord(fleet, assetKind(), edited, m_shown, Stamp::current());
+            });
+            resetNameplate();
+        },
+        true);
+    m_revert = actionButton("revertNameplate", Text::tr("Discard changes"), [this] { resetNameplate(); });
+    auto* buttons = new QHBoxLayout;
+    buttons->addWidget(actionButton("replaceAsset", Text::tr("Replace by a new asset…"),
+                                    [this] { replaceWithNewAsset(this, session(), m_shown); }));
+    buttons->addWidget(actionButton("removeAsset", Text::tr("Remove with all its data"),
+                                    [this] { removeStored(session(), assetKind(), Record(m_shown)); }));
+    buttons->addStretch();
+    buttons->addWidget(m_revert);
+    buttons->addWidget(m_save);
+    auto* tab = new QWidget;
+    auto* layout = new QVBoxLayout(tab);
+    layout->setContentsMargins(0, 10, 0, 0);
+    layout->addWidget(m_formArea = scrolling(new QWidget), 1);
+    layout->addLayout(buttons);
+    return tab;
+}
+
+void AssetPage::resetNameplate() {
+    const Record* asset = findRecord(session().state().assets, "id", m_id);
+    m_shown = asset != nullptr ? *asset : Record();
+    // Made anew, since its lists of sites and its zone belong to the fleet as it is now.
+    m_form = new RecordForm(assetKind().fields, session());
+    m_formArea->setWidget(m_form);
+    connect(m_form, &RecordForm::edited, this, [this] {
+        for (QPushButton* button : {m_save, m_revert}) {
+            enableUnless(button, m_form->isModified() ? QString() : Text::tr("Nothing has been changed."));
+        }
+    });
+    m_form->setRecord(m_shown);
+    m_form->lock("id");
+}
+
+void AssetPage::showAsset(const QString& id) {
+    if (id != m_id) {
+        m_id = id;
+        m_form = nullptr;
+        m_tabs->setCurrentIndex(0);
+        for (const auto& [key, area] : m_areas) {
+            area->setWidget(new QWidget);
+        }
+    }
+    markStale();
+}
+
+AssetPage::Contents AssetPage::compute(const QString& path, const QString& id, Instant asOf, Progress& progress) {
+    const FleetFile fleet(path);
+    const StudyContext context = prepareStudy(fleet, id, asOf, {}, progress);
+    Contents contents;
+    for (const QString& name : context.asset->isTransformer() ? QStringList{"verdict", "thermal", "life", "reliability"}
+                                                              : QStringList{"verdict"}) {
+        contents.findings[name] = runStudy(name, context);
+    }
+    if (const auto& charts = contents.findings[context.asset->isTransformer() ? "thermal" : "verdict"].charts;
+        !charts.empty()) {
+        contents.findings["verdict"].charts = {charts.front()};
+    }
+    Findings& history = contents.findings["history"] = runStudy("data-quality", context);
+    Records assessments = fleet.records(assessmentKind(), {{"asset", id}});
+    std::ranges::stable_sort(assessments, std::greater(), [](const Record& row) { return row.time("as_of"); });
+    const Kind& kind = assessmentKind();
+    const Fields columns{kind.field("as_of"), kind.field("band"), kind.field("failure_probability_1y"),
+                         kind.field("life_used"), kind.field("reason")};
+    history.tables.insert(
+        history.tables.begin(),
+        {Table::ofRecords("assessments", kind.label, columns, assessments, Text::tr("It has not been assessed yet.")),
+         workTable(fleet.records(recommendationKind(), {{"asset", id}}), asOf, history.zone,
+                   {"id", "action", "status", "due_date", "done_on", "alert", "remark"})});
+    return contents;
+}
+
+void AssetPage::refresh() {
+    const Record* asset = findRecord(session().state().assets, "id", m_id);
+    if (asset == nullptr) {
+        emit assetGone();
+        return;
+    }
+    m_title->setText(assetTitle(*asset));
+    m_subtitle->setText(describeAsset(*asset, session().zone()));
+    m_verdict->setText(Text::tr("Assessing…"));
+    // What the user has typed is kept; saving it is refused if the record has changed underneath.
+    if (m_form == nullptr || !m_form->isModified()) {
+        resetNameplate();
+    }
+    m_job->start([path = session().path(), id = m_id,
+                  asOf = session().asOf()](Progress& progress) { return compute(path, id, asOf, progress); },
+                 [this](const Contents& contents) { showContents(contents); });
+}
+
+void AssetPage::showContents(const Contents& contents) {
+    const Findings& verdict = contents.findings.at("verdict");
+    m_verdict->setText(std::get<QString>(verdict.result("verdict")));
+    m_form->showDefaults(verdict.inputs);
+    for (const auto& [key, area] : m_areas) {
+        const auto findings = contents.findings.find(key);
+        m_tabs->setTabVisible(m_tabs->indexOf(area), findings != contents.findings.end());
+        area->setWidget(findings == contents.findings.end() ? new QWidget : new FindingsView(findings->second));
+    }
+}
+
+} // namespace remanence

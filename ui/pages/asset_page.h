@@ -1,0 +1,52 @@
+#pragma once
+
+#include "ui/pages/page.h"
+
+class QBoxLayout;
+class QLabel;
+class QScrollArea;
+class QTabWidget;
+
+namespace remanence {
+
+class RecordForm;
+
+class AssetPage : public Page {
+    Q_OBJECT
+
+public:
+    explicit AssetPage(Session& session);
+
+    void showAsset(const QString& id);
+
+    [[nodiscard]] const QString& assetId() const { return m_id; }
+
+signals:
+    /// The asset is no longer in the fleet.
+    void assetGone();
+
+private:
+    struct Contents;
+
+    static Contents compute(const QString& path, const QString& id, Instant asOf, Progress& progress);
+    void refresh() override;
+    void showContents(const Contents& contents);
+    QWidget* makeNameplateTab();
+    void resetNameplate();
+
+    QString m_id;
+    /// The record that the form was filled from.
+    Record m_shown;
+    QLabel* m_title;
+    QLabel* m_subtitle;
+    QLabel* m_verdict;
+    BackgroundJob* m_job;
+    QTabWidget* m_tabs;
+    std::map<QString, QScrollArea*> m_areas;
+    QScrollArea* m_formArea = nullptr;
+    RecordForm* m_form = nullptr;
+    QPushButton* m_save = nullptr;
+    QPushButton* m_revert = nullptr;
+};
+
+} // namespace remanence

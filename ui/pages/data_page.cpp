@@ -1,0 +1,193 @@
+#include "ui/pages/data_page.h"
+
+#include "core/actions/edits.h"
+#include "core/output/exports.h"
+#include "core/records/display.h"
+#include "core/studies/catalogue.h"
+#include "ui/charts/chart_view.h"
+#include "ui/charts/decimation.h"
+#include "ui/dialogs/form_dialog.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/table_view.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QTabWidget>
+
+namespace remanence {
+namespace {
+
+Chart channelChart(const QString& path, const Owner& owner, Channel channel, Instant asOf) {
+    const FleetFile fleet(path);
+    const Field& field = channelField(channel);
+    const Hours longestInterval(fleet.settings().number("longest_interval_h"));
+    const Series all = fleet.series(owner, channel, asOf);
+    Series kept = all;
+    Chart chart{"channel", fill(Text::tr("%1: %2"), owner.name, field.label), field};
+    if (applyExclusions(kept, channel, exclusionsOf(fleet, owner)) > 0) {
+        chart.traces.push_back(Trace::owning(Text::tr("Excluded"), TraceStyle::Second, all, longestInterval));
+    }
+    chart.traces.push_back(Trace::owning(field.label, TraceStyle::Main, kept, longestInterval));
+    return chart;
+}
+
+} // namespace
+
+DataPage::DataPage(Session& session)
+    : Page(session), m_tabs(new QTabWidget), m_notes(new Banner("dataNotes")), m_job(new BackgroundJob),
+      m_chartJob(new BackgroundJob), m_chartHolder(new QVBoxLayout) {
+    setObjectName("dataPage");
+    m_tabs->setObjectName("dataTabs");
+    const RowAction excluding{
+        "exclude", Text::tr("Exclude a stretch…"), [this](const Record& row) { exclude(row); }, {}};
+    m_coverage = addTab("coverage", Text::tr("Coverage"), {excluding});
+    m_flags = addTab("flags", Text::tr("Flags"),
+                     {{"excludeFlag", Text::tr("Exclude this…"), excluding.act, [](const Record& row) {
+                           return row.text("flag") == "gap" ? Text::tr("A gap holds nothing to exclude.") : QString();
+                       }}});
+    m_exclusions =
+        addTab("exclusions", Text::tr("Excluded"),
+               {{"editExclusion",
+                 Text::tr("Edit…"),
+                 [this](const Record& row) {
+                     editRecord(this, this->session(), exclusionKind(), Text::tr("Excluded stretch"), row, true);
+                 },
+                 {}},
+                {"removeExclusion",
+                 Text::tr("Include again"),
+                 [this](const Record& row) { removeStored(this->session(), exclusionKind(), row); },
+                 {}}});
+    const auto idOf = [](const Record& row) { return static_cast<qint64>(row.number("change").value_or(0)); };
+    m_journal = addTab("journal", Text::tr("History"),
+                       {{"undoChange", Text::tr("Take this back"),
+                         [this, idOf](const Record& row) {
+                             this->session().change(Text::tr("Taking back…"), [&](FleetFile& fleet, Progress&) {
+                                 undoChange(fleet, idOf(row), Stamp::current());
+                             });
+                         },
+                         [this, idOf](const Record& row) {
+                             const auto& journal = this->session().journal();
+                             const auto entry = std::ranges::find(journal, idOf(row), &JournalEntry::id);
+                             return entry != journal.end() && entry->canBeUndone()
+                                        ? QString()
+                                        : Text::tr("Only an import or an edit that still stands can be taken back.");
+                         }}});
+    m_profiles = addTab("profiles", Text::tr("Import profiles"),
+                        {{"removeProfile",
+                          Text::tr("Remove"),
+                          [this](const Record& row) {
+                              removeStored(this->session(), profileKind(),
+                                           Record(*findRecord(this->session().profiles(), "name", row["name"])));
+                          },
+                          {}}});
+
+    QBoxLayout* layout = pageLayout(this);
+    layout->addWidget(plainLabel(Text::tr("Data"), TextRole::Title));
+    layout->addWidget(m_notes);
+    layout->addWidget(m_job);
+    layout->addWidget(m_tabs, 1);
+    layout->addWidget(m_chartJob);
+    layout->addLayout(m_chartHolder);
+    for (BackgroundJob* job : {m_job, m_chartJob}) {
+        connect(job, &BackgroundJob::failed, this, [this](const QString& sentence) { m_notes->say(sentence); });
+    }
+    connect(m_tabs, &QTabWidget::currentChanged, this,
+            [this] { drawChannel(m_tabs->currentWidget()->findChild<TableView*>()->currentRecord()); });
+}
+
+TableView* DataPage::addTab(const QString& name, const QString& title, const std::vector<RowAction>& actions) {
+    auto* table = new TableView(name);
+    QLineEdit* filter = filterEdit(name + "Filter");
+    connect(filter, &QLineEdit::textChanged, table, [table](const QString& words) { table->setFilter(words); });
+    auto* tools = new QHBoxLayout;
+    tools->addWidget(filter);
+    tools->addStretch();
+    for (const RowAction& action : actions) {
+        QPushButton* button =
+            actionButton(action.name, action.text, [table, action] { action.act(table->currentRecord()); });
+        connect(table, &TableView::currentRowChanged, button, [table, button, action] {
+            enableUnless(button, !table->currentRow() ? Text::tr("Choose a row first.")
+                                 : action.obstacle    ? action.obstacle(table->currentRecord())
+                                                      : QString());
+        });
+        tools->addWidget(button);
+    }
+    tools->addWidget(actionButton(name + "Export", Text::tr("Export…"), [table] { table->exportShown(); }));
+    connect(table, &TableView::currentRowChanged, this, [this, table] {
+        if (table->isVisible()) {
+            drawChannel(table->currentRecord());
+        }
+    });
+    auto* tab = new QWidget;
+    auto* layout = new QVBoxLayout(tab);
+    layout->setContentsMargins(0, 10, 0, 0);
+    layout->addLayout(tools);
+    layout->addWidget(table);
+    m_tabs->addTab(tab, title);
+    return table;
+}
+
+void DataPage::drawChannel(const Record& row) {
+    const auto channel = channelNamed(row.text("channel"));
+    const Owner owner = row.has("asset") ? Owner::asset(row.text("asset")) : Owner::site(row.text("site"));
+    m_chartJob->start([path = session().path(), owner, channel, asOf = session().asOf()](
+                          Progress&) { return channel ? channelChart(path, owner, *channel, asOf) : Chart(); },
+                      [this, row](const Chart& chart) {
+                          clearLayout(m_chartHolder);
+                          if (chart.traces.empty()) {
+                              return;
+                          }
+                          auto* view = new ChartView(chart, session().zone(), 170);
+                          m_chartHolder->addWidget(view);
+                          if (const auto start = row.time("start"), end = row.time("end"); start && end) {
+                              const Seconds margin = std::max<Seconds>(*end - *start, Days{2});
+                              view->plot().showRange(positionOf(after(*start, -margin)),
+                                                     positionOf(after(*end, margin)));
+                          }
+                      });
+}
+
+void DataPage::exclude(const Record& row) {
+    Record stretch = row;
+    if (row.has("flag")) {
+        stretch.set("reason", showValue(fieldOf(m_flags->shownTable().columns, "flag"), row["flag"], session().zone()));
+    } else if (const auto* view = findChild<ChartView*>()) {
+        // What the user has zoomed in on.
+        const auto [from, to] = view->plot().shownRange();
+        stretch = stretch.overlaidWith({{"start", timeAt(from)}, {"end", timeAt(to)}});
+    }
+    editRecord(this, session(), exclusionKind(), Text::tr("Exclude a stretch"), stretch, false);
+}
+
+void DataPage::refresh() {
+    const Zone zone = session().zone();
+    m_journal->setTable(journalTable(session().journal()), zone);
+    m_profiles->setTable(
+        Table::ofRecords("profiles", profileKind().label, {profileKind().field("name"), profileKind().field("kind")},
+                         session().profiles(),
+                         Text::tr("Name a profile when you import, and next month's file needs one click.")),
+        zone);
+    m_job->start(
+        [path = session().path(), asOf = session().asOf()](Progress& progress) {
+            const FleetFile fleet(path);
+            return std::pair(runStudy("data-quality", prepareStudy(fleet, {}, asOf, {}, progress)),
+                             fleet.records(exclusionKind()));
+        },
+        [this, zone](const std::pair<Findings, Records>& found) {
+            const auto& [findings, exclusions] = found;
+            m_coverage->setTable(findings.table("coverage"), zone);
+            m_flags->setTable(findings.table("flags"), zone);
+            m_exclusions->setTable(Table::ofRecords("exclusions", exclusionKind().label, exclusionKind().fields,
+                                                    exclusions, Text::tr("Nothing is excluded.")),
+                                   zone);
+            QStringList notes;
+            for (const Note& note : findings.notes) {
+                notes += note.code == "synthetic" ? QStringList() : QStringList{note.text};
+            }
+            m_notes->say(notes.join(' '));
+        });
+}
+
+} // namespace remanence

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "ui/pages/page.h"
+
+class QBoxLayout;
+class QTabWidget;
+
+namespace remanence {
+
+class Banner;
+class TableView;
+
+/// What the series cover, what in them is suspect or excluded, and what has been changed.
+class DataPage : public Page {
+    Q_OBJECT
+
+public:
+    explicit DataPage(Session& session);
+
+private:
+    /// A button that is enabled while `obstacle` finds nothing against the table's current row.
+    struct RowAction {
+        QString name;
+        QString text;
+        std::function<void(const Record&)> act;
+        std::function<QString(const Record&)> obstacle;
+    };
+
+    TableView* addTab(const QString& name, const QString& title, const std::vector<RowAction>& actions);
+    void refresh() override;
+    void drawChannel(const Record& row);
+    void exclude(const Record& row);
+
+    QTabWidget* m_tabs;
+    Banner* m_notes;
+    BackgroundJob* m_job;
+    BackgroundJob* m_chartJob;
+    QBoxLayout* m_chartHolder;
+    TableView* m_coverage = nullptr;
+    TableView* m_flags = nullptr;
+    TableView* m_exclusions = nullptr;
+    TableView* m_journal = nullptr;
+    TableView* m_profiles = nullptr;
+};
+
+} // namespace remanence

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "ui/base/session.h"
+
+namespace remanence {
+
+/// A page of the window. It brings itself up to date when the fleet has changed and it is in view.
+class Page : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit Page(Session& session);
+
+signals:
+    void assetChosen(const QString& id);
+    /// Asks the window to run one of its actions, by object name.
+    void commandWanted(const QString& action);
+
+protected:
+    [[nodiscard]] Session& session() const { return *m_session; }
+
+    /// Called only while a fleet is open.
+    virtual void refresh() = 0;
+    void markStale();
+    void showEvent(QShowEvent* event) override;
+
+private:
+    Session* m_session;
+    bool m_stale = true;
+};
+
+} // namespace remanence

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QWidget>
+
+class QListWidget;
+
+namespace remanence {
+
+class StartPage : public QWidget {
+    Q_OBJECT
+
+public:
+    StartPage();
+
+    static void rememberRecent(const QString& path);
+
+signals:
+    void commandWanted(const QString& action);
+    void fileChosen(const QString& path);
+
+protected:
+    void showEvent(QShowEvent* event) override;
+
+private:
+    QListWidget* m_recent;
+};
+
+} // namespace remanence

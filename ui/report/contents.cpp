@@ -1,0 +1,169 @@
+#include "core/records/display.h"
+#include "core/studies/catalogue.h"
+#include "ui/report/report.h"
+
+namespace remanence {
+namespace {
+
+using Weight = Report::Paragraph::Weight;
+
+/// A long list of events would bury the conclusion; the window and the exports have all of it.
+constexpr std::size_t mostEventRows = 20;
+
+void addTable(Report& report, Table table, std::size_t mostRows = std::numeric_limits<std::size_t>::max()) {
+    if (table.dataOnly || (table.rowCount == 0 && table.whenEmpty.isEmpty())) {
+        return;
+    }
+    if (table.rowCount > mostRows) {
+        table.title = fill(Text::tr("%1: the last %2 of %3"), table.title, mostRows, table.rowCount);
+        table.cell = [cell = table.cell, skipped = table.rowCount - mostRows](std::size_t row, std::size_t column) {
+            return cell(row + skipped, column);
+        };
+        table.rowCount = mostRows;
+    }
+    report.blocks.emplace_back(std::move(table));
+}
+
+void addNotes(Report& report, const std::vector<Note>& notes) {
+    for (const Note& note : notes) {
+        report.blocks.emplace_back(Report::Paragraph{note.text, Weight::Aside});
+    }
+}
+
+void addFindings(Report& report, const Findings& findings) {
+    report.blocks.emplace_back(findings.figures);
+    report.blocks.insert(report.blocks.end(), findings.charts.begin(), findings.charts.end());
+    for (const Table& table : findings.tables) {
+        addTable(report, table, mostEventRows);
+    }
+}
+
+void addClosing(Report& report, const QStringList& methods, const std::vector<Table>& tables) {
+    report.blocks.emplace_back(Report::Heading{Text::tr("Methods, assumptions and data")});
+    for (const QString& method : methods) {
+        if (!method.isEmpty()) {
+            report.blocks.emplace_back(Report::Paragraph{method});
+        }
+    }
+    for (const Table& table : tables) {
+        addTable(report, table);
+    }
+    report.blocks.emplace_back(
+        Report::Paragraph{fill(Text::tr("An entered value is the owner's own; a published one comes from a standard or "
+                                        "a study; an illustrative one is a "
+                                        "starting value that nobody has validated. Remanence %1 follows the methods of "
+                                        "the standards that it names and "
+                                        "reproduces their worked examples; it is not certified against them."),
+                               QCoreApplication::applicationVersion())});
+    report.blocks.emplace_back(Report::Signatures());
+}
+
+/// Side by side, since each input needs only half a line.
+Table pairedInputs(const std::vector<UsedInput>& inputs, const Zone& zone) {
+    Table table = inputsTable(inputs, zone);
+    const std::size_t width = table.columns.size();
+    const std::size_t half = (table.rowCount + 1) / 2;
+    table.cell = [cell = table.cell, all = table.rowCount, width, half](std::size_t row, std::size_t column) {
+        const std::size_t index = row + column / width * half;
+        return index < all ? cell(index, column % width) : Value();
+    };
+    table.rowCount = half;
+    const Fields once = table.columns;
+    table.columns.insert(table.columns.end(), once.begin(), once.end());
+    return table;
+}
+
+Table withColumns(const Table& table, const QStringList& keys) {
+    Fields columns;
+    Records rows;
+    std::ranges::transform(keys, std::back_inserter(columns),
+                           [&table](const QString& key) { return fieldOf(table.columns, key); });
+    for (std::size_t row = 0; row < table.rowCount; ++row) {
+        rows.push_back(table.record(row));
+    }
+    return Table::ofRecords(table.key, table.title, columns, rows, table.whenEmpty);
+}
+
+QString describeCoverage(const FleetFile& fleet, Instant asOf, const Zone& zone) {
+    QSet<QString> assets;
+    std::optional<Period> whole;
+    for (const ChannelExtent& extent : fleet.extents()) {
+        if (extent.owner.link == Link::Asset && extent.period.start <= asOf) {
+            assets << extent.owner.name;
+            whole = {std::min(extent.period.start, whole.value_or(extent.period).start),
+                     std::max(extent.period.end, whole.value_or(extent.period).end)};
+        }
+    }
+    return whole ? fill(Text::tr("Series exist for %n asset(s), between %1 and %2.", nullptr, asCount(assets.size())),
+                        showDate(whole->start, zone), showDate(std::min(whole->end, asOf), zone))
+                 : Text::tr("No asset has a series.");
+}
+
+} // namespace
+
+Report assetReport(const FleetFile& fleet, const QString& asset, Instant asOf, Progress& progress) {
+    const StudyContext context = prepareStudy(fleet, asset, asOf, {}, progress);
+    const AssetRecords& records = context.asset->records();
+    const Findings verdict = runStudy("verdict", context);
+    Report report{fill(Text::tr("Asset report: %1"), assetTitle(records.asset)),
+                  describeAsset(records.asset, verdict.zone), records.settings, asOf};
+    report.blocks.emplace_back(Report::Paragraph{std::get<QString>(verdict.result("verdict")), Weight::Conclusion});
+    addFindings(report, verdict);
+    addNotes(report, verdict.notes);
+
+    QStringList methods{verdict.method};
+    Findings all = verdict;
+    for (const QString& name :
+         context.asset->isTransformer() ? QStringList{"thermal", "life", "reliability"} : QStringList()) {
+        const Findings findings = runStudy(name, context);
+        if (findings.charts.empty()) {
+            continue;
+        }
+        report.blocks.emplace_back(Report::Heading{findings.title});
+        addFindings(report, findings);
+        const auto known = static_cast<std::ptrdiff_t>(all.notes.size());
+        all.addNotes(findings.notes);
+        addNotes(report, {all.notes.begin() + known, all.notes.end()});
+        appendInputs(all.inputs, findings.inputs);
+        methods << findings.method;
+    }
+    const Table coverage = withColumns(runStudy("data-quality", context).table("coverage"),
+                                       {"channel", "site", "first", "last", "samples", "covered", "flags", "excluded"});
+    addClosing(report, methods << verdict.dataUsed, {coverage, pairedInputs(all.inputs, all.zone)});
+    return report;
+}
+
+Report fleetReport(const FleetFile& fleet, Instant asOf, Progress& progress) {
+    const FleetState state = FleetState::computed(fleet, asOf, progress);
+    const FleetOverview overview = overviewOf(state);
+    const Findings& findings = overview.findings;
+    Report report{Text::tr("Fleet report"), state.settings.fleetTitle(), state.settings, asOf};
+    report.blocks = {Report::Paragraph{overview.conclusion, Weight::Conclusion},
+                     findings.figures,
+                     findings.table("work"),
+                     overview.matrix,
+                     findings.table("changes"),
+                     findings.table("assets")};
+    QStringList methods{Text::tr(
+        "For each transformer, load and ambient give top-oil and hot-spot temperature by the method of IEC 60076-7 or "
+        "IEEE C57.91, and the hot-spot gives the insulation life used. Time outside the record is taken at the "
+        "record's mean rate. The chance of failure is random failure and wear-out in series, or an age curve where "
+        "that is higher. Where a nameplate gives no heat-run values, those of a typical unit are used. Each "
+        "asset's own report lists its inputs.")};
+    for (const Figure& figure : findings.figures) {
+        methods << fill(Text::tr("%1: %2"), figure.field.label, figure.method);
+    }
+    addClosing(report, methods << describeCoverage(fleet, asOf, findings.zone),
+               {pairedInputs(findings.inputs, findings.zone)});
+    return report;
+}
+
+Report studyReport(const Settings& settings, const QString& subject, const Findings& findings) {
+    Report report{findings.title, subject, settings, findings.asOf};
+    addFindings(report, findings);
+    addNotes(report, findings.notes);
+    addClosing(report, {findings.method, findings.dataUsed}, {pairedInputs(findings.inputs, findings.zone)});
+    return report;
+}
+
+} // namespace remanence

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/studies/fleet_overview.h"
+
+class QPagedPaintDevice;
+
+namespace remanence {
+
+/// What a report says, before it is laid out on pages. It can be put together on any thread.
+struct Report {
+    struct Heading {
+        QString text;
+    };
+
+    struct Paragraph {
+        enum class Weight { Conclusion, Body, Aside };
+
+        QString text;
+        Weight weight = Weight::Body;
+    };
+
+    struct Signatures {};
+
+    using Block = std::variant<Heading, Paragraph, std::vector<Figure>, Table, Chart, RiskMatrix, Signatures>;
+
+    QString title;
+    QString subtitle;
+    Settings settings;
+    Instant asOf;
+    std::vector<Block> blocks;
+};
+
+Report assetReport(const FleetFile& fleet, const QString& asset, Instant asOf, Progress& progress);
+Report fleetReport(const FleetFile& fleet, Instant asOf, Progress& progress);
+Report studyReport(const Settings& settings, const QString& subject, const Findings& findings);
+
+// These paint, and so belong on the GUI thread.
+
+void preparePages(const Report& report, QPagedPaintDevice& device);
+void printReport(const Report& report, QPagedPaintDevice& device);
+void saveReport(const Report& report, const QString& path);
+
+} // namespace remanence

@@ -1,0 +1,254 @@
+#include "ui/report/typesetter.h"
+
+#include "core/records/display.h"
+#include "ui/charts/risk_matrix.h"
+
+#include <QPainter>
+#include <QTextOption>
+#include <numeric>
+
+namespace remanence {
+namespace {
+
+constexpr int cellPixels = 9;
+constexpr double cellPadding = 5;
+constexpr double markWidth = 12;
+/// Keeps any one row well under a page.
+constexpr qsizetype longestCellText = 500;
+
+QTextOption optionFor(const Typesetter::Style& style) {
+    QTextOption option(style.alignment);
+    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    return option;
+}
+
+bool isBandColumn(const Field& column) {
+    return column.key.startsWith("band") && column.type == FieldType::Choice;
+}
+
+} // namespace
+
+void Typesetter::draw(const QRectF& frame, const QString& text, const Style& style) const {
+    QPainter& painter = m_page->painter();
+    painter.setFont(paperFont(style.pixels, style.bold));
+    painter.setPen(style.colour);
+    painter.drawText(frame, text, optionFor(style));
+}
+
+double Typesetter::heightOf(const QString& text, double width, const Style& style) const {
+    QPainter& painter = m_page->painter();
+    painter.setFont(paperFont(style.pixels, style.bold));
+    return painter.boundingRect(QRectF(0, 0, width, 1e5), text, optionFor(style)).height();
+}
+
+void Typesetter::addText(const QString& text, const Style& style, double spaceAbove, bool keepWithNext) {
+    const QString fitting = shortened(text, 40'000 / (style.pixels * style.pixels) * 10);
+    const double height = heightOf(fitting, m_width, style);
+    m_strips.push_back({height, [this, fitting, style, height] { draw({0, 0, m_width, height + 2}, fitting, style); },
+                        spaceAbove, keepWithNext});
+}
+
+void Typesetter::addSubheading(const QString& text) {
+    addText(text, {11, true}, 14, true);
+}
+
+void Typesetter::operator()(const Report::Heading& heading) {
+    addText(heading.text, {15, true, m_theme.accent}, 24, true);
+}
+
+void Typesetter::operator()(const Report::Paragraph& paragraph) {
+    using Weight = Report::Paragraph::Weight;
+    if (paragraph.weight == Weight::Body) {
+        addText(paragraph.text, {10}, 5);
+        return;
+    }
+    const bool conclusion = paragraph.weight == Weight::Conclusion;
+    const Style style = conclusion ? Style{14, true} : Style{10, false, m_theme.mutedText};
+    const double padding = conclusion ? 11 : 1;
+    const QRectF inner(12, padding, m_width - 24, heightOf(paragraph.text, m_width - 24, style) + 1);
+    const double height = inner.height() + 2 * padding;
+    const auto paint = [=, this] {
+        if (conclusion) {
+            m_page->painter().fillRect(QRectF(0, 0, m_width, height), m_theme.tint(m_theme.accent, 0.08));
+        }
+        m_page->painter().fillRect(QRectF(0, 0, conclusion ? 3 : 2, height),
+                                   conclusion ? m_theme.accent : m_theme.rule);
+        draw(inner, paragraph.text, style);
+    };
+    m_strips.push_back({height, paint, conclusion ? 14.0 : 7.0});
+}
+
+void Typesetter::addFigureRow(const std::vector<Figure>& figures) {
+    constexpr double gap = 6;
+    const double width = (m_width + gap) / static_cast<double>(figures.size()) - gap;
+    const Style aside{9, false, m_theme.mutedText};
+    double labelHeight = 0;
+    double detailHeight = 0;
+    for (const Figure& figure : figures) {
+        labelHeight = std::max(labelHeight, heightOf(figure.field.label, width - 14, aside));
+        detailHeight = std::max(detailHeight, figure.detail.isEmpty() ? 0 : heightOf(figure.detail, width - 14, aside));
+    }
+    const double height = labelHeight + detailHeight + 37;
+    const auto paint = [=, this] {
+        QPainter& painter = m_page->painter();
+        double left = 0;
+        for (const Figure& figure : figures) {
+            painter.setPen(QPen(m_theme.rule, 0.8));
+            painter.drawRoundedRect(QRectF(left, 0, width, height), 4, 4);
+            draw({left + 8, 7, width - 14, labelHeight + 1}, figure.field.label, aside);
+            const auto band =
+                bandNamed(figure.field.key == "band" ? std::get<QString>(figure.value) : figure.field.key);
+            if (band) {
+                paintBandMark(painter, QRectF(left + 8, labelHeight + 14, 11, 11), *band, m_theme);
+            }
+            const QString value = figure.shown(m_zone);
+            Style large{16, true};
+            while (large.pixels > 9 &&
+                   QFontMetricsF(paperFont(large.pixels, true)).horizontalAdvance(value) > width - 18) {
+                --large.pixels;
+            }
+            draw({left + (band ? 24 : 8), labelHeight + 10, width - 12, 22}, value, large);
+            draw({left + 8, labelHeight + 31, width - 14, detailHeight + 1}, figure.detail, aside);
+            left += width + gap;
+        }
+    };
+    m_strips.push_back({height, paint, 10, true});
+}
+
+void Typesetter::operator()(const std::vector<Figure>& figures) {
+    std::vector<Figure> headlines;
+    std::ranges::copy_if(figures, std::back_inserter(headlines), &Figure::isHeadline);
+    const auto count = static_cast<std::ptrdiff_t>(headlines.size());
+    const std::ptrdiff_t inRow = count <= 7 ? count : 5;
+    for (std::ptrdiff_t first = 0; first < count; first += inRow) {
+        addFigureRow({headlines.begin() + first, headlines.begin() + std::min(count, first + inRow)});
+    }
+}
+
+/// Narrow columns get what they need; the wide ones share the rest, and wrap.
+std::vector<double> Typesetter::columnWidths(const std::vector<QStringList>& rows, const Fields& columns) const {
+    const QFontMetricsF metrics(paperFont(cellPixels));
+    const QFontMetricsF headerMetrics(paperFont(cellPixels, true));
+    std::vector<double> widths;
+    for (const Field& column : columns) {
+        double widest = 0;
+        for (const QString& word : column.labelWithUnit().split(' ')) {
+            widest = std::max(widest, headerMetrics.horizontalAdvance(word));
+        }
+        for (const QStringList& row : rows) {
+            widest = std::max(widest, metrics.horizontalAdvance(row[static_cast<qsizetype>(widths.size())]) +
+                                          (isBandColumn(column) ? markWidth : 0));
+        }
+        widths.push_back(widest + 2 * cellPadding + 2);
+    }
+    const auto totalUnder = [&widths](double cap) {
+        return std::accumulate(widths.begin(), widths.end(), 0.0,
+                               [cap](double sum, double width) { return sum + std::min(width, cap); });
+    };
+    double cap = m_width;
+    while (totalUnder(cap) > m_width) {
+        cap *= 0.99;
+    }
+    const double stretch = m_width / totalUnder(cap);
+    std::ranges::transform(widths, widths.begin(), [=](double width) { return stretch * std::min(width, cap); });
+    return widths;
+}
+
+Strip Typesetter::tableRow(const QStringList& cells, const std::vector<double>& widths, const Table& table,
+                           std::optional<std::size_t> row) const {
+    struct Placed {
+        QRectF frame;
+        QString text;
+        Style style;
+        std::optional<planning::Band> band;
+    };
+
+    std::vector<Placed> placed;
+    double left = 0;
+    double height = 0;
+    for (std::size_t i = 0; i < widths.size(); ++i) {
+        const Field& column = table.columns[i];
+        const auto band = row && isBandColumn(column)
+                              ? bandNamed(valueAs<QString>(table.cell(*row, i)).value_or(QString()))
+                              : std::nullopt;
+        const double indent = cellPadding + (band ? markWidth : 0);
+        Placed cell{{left + indent, 3.5, widths[i] - indent - cellPadding, 0},
+                    cells[static_cast<qsizetype>(i)],
+                    {cellPixels, !row, m_theme.text, column.isNumeric() ? Qt::AlignRight : Qt::AlignLeft},
+                    band};
+        cell.frame.setHeight(heightOf(cell.text, cell.frame.width(), cell.style) + 1);
+        height = std::max(height, cell.frame.bottom() + 2.5);
+        placed.push_back(cell);
+        left += widths[i];
+    }
+    return {height, [this, placed, height, isHeader = !row] {
+                QPainter& painter = m_page->painter();
+                painter.fillRect(QRectF(0, height - 0.6, m_width, 0.6), isHeader ? m_theme.mutedText : m_theme.rule);
+                for (const Placed& cell : placed) {
+                    draw(cell.frame, cell.text, cell.style);
+                    if (cell.band) {
+                        paintBandMark(painter, QRectF(cell.frame.left() - markWidth, 5, 8, 8), *cell.band, m_theme);
+                    }
+                }
+            }};
+}
+
+void Typesetter::operator()(const Table& table) {
+    addSubheading(table.title);
+    if (table.rowCount == 0) {
+        addText(table.whenEmpty, {10, false, m_theme.mutedText}, 4);
+        return;
+    }
+    QStringList headings;
+    std::ranges::transform(table.columns, std::back_inserter(headings), &Field::labelWithUnit);
+    std::vector<QStringList> rows(table.rowCount);
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        for (std::size_t column = 0; column < table.columns.size(); ++column) {
+            rows[row] << shortened(showValue(table.columns[column], table.cell(row, column), m_zone).simplified(),
+                                   longestCellText);
+        }
+    }
+    const std::vector<double> widths = columnWidths(rows, table.columns);
+    const auto header = std::make_shared<Strip>(tableRow(headings, widths, table, std::nullopt));
+    m_strips.push_back({header->height, header->paint, 3, true});
+    for (std::size_t row = 0; row < rows.size(); ++row) {
+        m_strips.push_back(tableRow(rows[row], widths, table, row));
+        m_strips.back().header = header;
+    }
+}
+
+void Typesetter::operator()(const Chart& chart) {
+    const int height = chart.traces.size() > 1 ? 235 : 170;
+    addSubheading(chart.title);
+    m_strips.push_back(
+        {static_cast<double>(height),
+         [this, chart, height] { m_page->drawChart(chart, m_zone, QRect(0, 0, static_cast<int>(m_width), height)); },
+         4});
+}
+
+void Typesetter::operator()(const RiskMatrix& matrix) {
+    constexpr double height = 145;
+    addSubheading(Text::tr("Risk matrix"));
+    m_strips.push_back({height,
+                        [this, matrix] {
+                            paintRiskMatrix(m_page->painter(), {0, 0, 0.6 * m_width, height}, matrix, m_theme,
+                                            paperFont(10));
+                        },
+                        6});
+}
+
+void Typesetter::operator()(Report::Signatures /*signatures*/) {
+    m_strips.back().keepWithNext = true;
+    const auto paint = [this] {
+        const double width = 0.45 * m_width;
+        for (const auto& [left, role] :
+             {std::pair(0.0, Text::tr("Prepared by")), std::pair(m_width - width, Text::tr("Approved by"))}) {
+            m_page->painter().fillRect(QRectF(left, 36, width, 0.7), m_theme.text);
+            draw({left, 40, width, 14}, role, {10});
+            draw({left, 40, width, 14}, Text::tr("Date"), {10, false, m_theme.mutedText, Qt::AlignRight});
+        }
+    };
+    m_strips.push_back({56, paint, 16});
+}
+
+} // namespace remanence

@@ -1,0 +1,100 @@
+#include "ui/widgets/controls.h"
+
+#include "core/records/text.h"
+#include "ui/base/prompts.h"
+#include "ui/base/theme.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QScrollArea>
+
+namespace remanence {
+
+QPushButton* actionButton(const QString& name, const QString& text, const std::function<void()>& action, bool primary) {
+    auto* button = new QPushButton(text);
+    button->setObjectName(name);
+    button->setProperty("primary", primary);
+    button->setAutoDefault(false);
+    QObject::connect(button, &QPushButton::clicked, button, [button, action] {
+        // The action may rebuild the page, and this button with it.
+        prompts::guarded(button->window(), std::function(action));
+    });
+    return button;
+}
+
+void enableUnless(QWidget* control, const QString& reason) {
+    control->setEnabled(reason.isEmpty());
+    control->setToolTip(plainToolTip(reason));
+}
+
+QLineEdit* filterEdit(const QString& name) {
+    auto* edit = new QLineEdit;
+    edit->setObjectName(name);
+    edit->setPlaceholderText(Text::tr("Filter"));
+    edit->setAccessibleName(Text::tr("Filter"));
+    edit->setClearButtonEnabled(true);
+    edit->setMaximumWidth(260);
+    return edit;
+}
+
+QFrame* card() {
+    auto* frame = new QFrame;
+    frame->setProperty("card", true);
+    auto* layout = new QVBoxLayout(frame);
+    layout->setContentsMargins(12, 8, 10, 10);
+    layout->setSpacing(3);
+    return frame;
+}
+
+QScrollArea* scrolling(QWidget* content) {
+    auto* area = new QScrollArea;
+    area->setFrameShape(QFrame::NoFrame);
+    area->setWidgetResizable(true);
+    area->setWidget(content);
+    return area;
+}
+
+QBoxLayout* pageLayout(QWidget* page) {
+    auto* layout = new QVBoxLayout(page);
+    layout->setContentsMargins(18, 12, 18, 10);
+    layout->setSpacing(10);
+    return layout;
+}
+
+void clearLayout(QLayout* layout) {
+    while (const std::unique_ptr<QLayoutItem> item{layout->takeAt(0)}) {
+        if (QWidget* widget = item->widget()) {
+            // Later, since one of them may be the sender of the signal that led here.
+            widget->setParent(nullptr);
+            widget->deleteLater();
+        }
+    }
+}
+
+Banner::Banner(const QString& name) : m_label(plainLabel({})), m_buttons(new QHBoxLayout) {
+    setObjectName(name);
+    setProperty("banner", true);
+    m_label->setTextInteractionFlags(Qt::TextSelectableByMouse);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(12, 7, 8, 7);
+    row->addWidget(m_label, 1);
+    row->addLayout(m_buttons);
+    hide();
+}
+
+void Banner::say(const QString& sentence, const std::vector<QPushButton*>& buttons) {
+    m_label->setText(sentence);
+    clearLayout(m_buttons);
+    for (QPushButton* button : buttons) {
+        m_buttons->addWidget(button);
+    }
+    setVisible(!sentence.isEmpty());
+}
+
+QString Banner::sentence() const {
+    return m_label->text();
+}
+
+} // namespace remanence

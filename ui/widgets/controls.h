@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QFrame>
+#include <functional>
+
+class QBoxLayout;
+class QLabel;
+class QLineEdit;
+class QPushButton;
+class QScrollArea;
+
+namespace remanence {
+
+/// A button whose action may refuse; the refusal is then shown.
+QPushButton* actionButton(const QString& name, const QString& text, const std::function<void()>& action,
+                          bool primary = false);
+/// Enables a control, or disables it and says why.
+void enableUnless(QWidget* control, const QString& reason);
+QLineEdit* filterEdit(const QString& name);
+
+/// A frame with a border, laid out from top to bottom.
+QFrame* card();
+/// Takes over `content`.
+QScrollArea* scrolling(QWidget* content);
+/// A column with a page's margins and spacing.
+QBoxLayout* pageLayout(QWidget* page);
+/// Empties a layout and deletes its widgets.
+void clearLayout(QLayout* layout);
+
+/// A sentence across the page, with buttons for what can be done about it. Hidden while there is nothing to say.
+class Banner : public QFrame {
+    Q_OBJECT
+
+public:
+    explicit Banner(const QString& name);
+
+    void say(const QString& sentence, const std::vector<QPushButton*>& buttons = {});
+    [[nodiscard]] QString sentence() const;
+
+private:
+    QLabel* m_label;
+    QBoxLayout* m_buttons;
+};
+
+} // namespace remanence

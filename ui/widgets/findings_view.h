@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/studies/findings.h"
+
+#include <QWidget>
+
+namespace remanence {
+
+/// The headline figures as cards, each with its "Why?".
+QWidget* figureCards(const Findings& findings, int mostInRow = 7);
+
+/// All of a study's Findings, from top to bottom: figures, notes, charts and tables.
+class FindingsView : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit FindingsView(const Findings& findings, int mostFiguresInRow = 5);
+};
+
+} // namespace remanence

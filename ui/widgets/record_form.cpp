@@ -1,0 +1,195 @@
+#include "ui/widgets/record_form.h"
+
+#include "core/intake/cells.h"
+#include "core/records/display.h"
+#include "ui/base/theme.h"
+#include "ui/widgets/controls.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+
+namespace remanence {
+namespace {
+
+QString defaultText(const Field& field, const Value& value, Standing standing, const Zone& zone) {
+    if (!isKnown(value)) {
+        return field.whenBlank.isEmpty() && field.isTemporal() ? Text::tr("year-month-day") : field.whenBlank;
+    }
+    return fill(Text::tr("%1 (%2)"), showValue(field, value, zone),
+                field.isNumeric() ? standingLabel(standing) : Text::tr("default"));
+}
+
+QString editText(const Field& field, const Value& value, const Zone& zone) {
+    if (const auto time = valueAs<Instant>(value)) {
+        const QDateTime clock = zone.wallClock(*time);
+        return clock.toString(field.type == FieldType::Date ? "yyyy-MM-dd"
+                              : clock.time().second() == 0  ? "yyyy-MM-dd HH:mm"
+                                                            : "yyyy-MM-dd HH:mm:ss");
+    }
+    if (const auto share = valueAs<double>(value); share && field.type == FieldType::Share) {
+        return exactNumber(intake::tidied(100 * *share)) + " %";
+    }
+    return machineText(field, value, zone);
+}
+
+QString textOf(const QWidget* editor) {
+    if (const auto* box = qobject_cast<const QComboBox*>(editor)) {
+        const int index = box->findText(box->currentText());
+        return index >= 0 ? box->itemData(index).toString() : box->currentText();
+    }
+    return qobject_cast<const QLineEdit*>(editor)->text();
+}
+
+void setTextOf(QWidget* editor, const QString& text) {
+    if (auto* box = qobject_cast<QComboBox*>(editor)) {
+        box->setCurrentIndex(std::max(0, box->findData(text)));
+        if (box->findData(text) < 0) {
+            box->setEditText(text);
+        }
+    } else {
+        qobject_cast<QLineEdit*>(editor)->setText(text);
+    }
+}
+
+Choices choicesFor(const Field& field, const Session& session) {
+    Choices choices = field.choices;
+    if (field.type == FieldType::Flag) {
+        choices = {{"1", Text::tr("Yes")}, {"0", Text::tr("No")}};
+    } else if (field.link != Link::None) {
+        for (const Record& record : field.link == Link::Site ? session.sites() : session.state().assets) {
+            choices.push_back(field.link == Link::Site ? Choice{record.text("name"), record.text("name")}
+                                                       : Choice{record.text("id"), assetTitle(record)});
+        }
+    }
+    return choices;
+}
+
+} // namespace
+
+RecordForm::RecordForm(const Fields& fields, const Session& session, int columns) : m_zone(session.zone()) {
+    auto* abreast = new QHBoxLayout(this);
+    abreast->setContentsMargins({});
+    std::vector<std::pair<QVBoxLayout*, int>> stacks;
+    for (int i = 0; i < columns; ++i) {
+        abreast->addLayout(stacks.emplace_back(new QVBoxLayout, 0).first, 1);
+    }
+    QFormLayout* form = nullptr;
+    auto stack = stacks.begin();
+    for (const Field& field : fields) {
+        if (!field.isEditable()) {
+            continue;
+        }
+        if (form == nullptr || field.group != m_entries.back().field.group) {
+            QFrame* frame = card();
+            if (!field.group.isEmpty()) {
+                frame->layout()->addWidget(plainLabel(field.group, TextRole::Heading));
+            }
+            form = new QFormLayout;
+            form->setVerticalSpacing(5);
+            qobject_cast<QBoxLayout*>(frame->layout())->addLayout(form);
+            stack = std::ranges::min_element(stacks, {}, [](const auto& each) { return each.second; });
+            stack->first->addWidget(frame);
+        }
+        ++stack->second;
+        QWidget* editor = makeEditor(field, session);
+        editor->setObjectName(field.key);
+        editor->setAccessibleName(field.label);
+        const QString unit = field.key.endsWith("cost") ? session.state().settings.text("currency") : field.unit;
+        QLabel* label = plainLabel((unit.isEmpty() ? field.label : fill(Text::tr("%1 (%2)"), field.label, unit)) +
+                                   (field.required ? " *" : ""));
+        label->setWordWrap(false);
+        form->addRow(label, editor);
+        m_entries.push_back({field, editor, form, {}});
+    }
+    for (const auto& each : stacks) {
+        each.first->addStretch();
+    }
+    connect(this, &RecordForm::edited, this, &RecordForm::showFieldsOfType);
+}
+
+QWidget* RecordForm::makeEditor(const Field& field, const Session& session) {
+    const QString blank = defaultText(field, field.fallback, field.fallbackStanding, m_zone);
+    const Choices choices = choicesFor(field, session);
+    if (choices.empty()) {
+        auto* edit = new QLineEdit;
+        edit->setPlaceholderText(blank);
+        edit->setMaxLength(static_cast<int>(intake::longestCellBytes));
+        connect(edit, &QLineEdit::textChanged, this, &RecordForm::edited);
+        return edit;
+    }
+    auto* box = new QComboBox;
+    box->setEditable(field.open || field.link == Link::Site);
+    box->setInsertPolicy(QComboBox::NoInsert);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(10);
+    box->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    box->addItem(box->isEditable() ? QString() : blank, QString());
+    for (const Choice& choice : choices) {
+        box->addItem(choice.label, choice.key);
+    }
+    connect(box, &QComboBox::currentTextChanged, this, &RecordForm::edited);
+    return box;
+}
+
+void RecordForm::showFieldsOfType() {
+    const auto type = std::ranges::find_if(m_entries, [](const Entry& entry) { return entry.field.key == "type"; });
+    if (type == m_entries.end()) {
+        return;
+    }
+    std::map<QWidget*, bool> cardsInUse;
+    for (const Entry& entry : m_entries) {
+        const bool applies = entry.field.appliesTo(textOf(type->editor));
+        entry.form->setRowVisible(entry.editor, applies);
+        cardsInUse[entry.editor->parentWidget()] |= applies;
+    }
+    for (const auto& [frame, inUse] : cardsInUse) {
+        frame->setVisible(inUse);
+    }
+}
+
+void RecordForm::setRecord(const Record& record) {
+    m_record = record;
+    for (Entry& entry : m_entries) {
+        const QSignalBlocker silent(entry.editor);
+        setTextOf(entry.editor, editText(entry.field, record[entry.field.key], m_zone));
+        entry.shownText = textOf(entry.editor);
+    }
+    emit edited();
+}
+
+Record RecordForm::record() const {
+    Record record = m_record;
+    for (const Entry& entry : m_entries) {
+        // What was not touched keeps its exact value, which the text may have rounded.
+        try {
+            if (const QString text = textOf(entry.editor); text != entry.shownText) {
+                record.set(entry.field.key, intake::readTyped(entry.field, text, m_zone));
+            }
+        } catch (const Refusal&) {
+            entry.editor->setFocus();
+            throw;
+        }
+    }
+    return record;
+}
+
+bool RecordForm::isModified() const {
+    return std::ranges::any_of(m_entries, [](const Entry& entry) { return textOf(entry.editor) != entry.shownText; });
+}
+
+void RecordForm::lock(const QString& key) {
+    enableUnless(findChild<QWidget*>(key), Text::tr("Other records refer to this, so it cannot be changed."));
+}
+
+void RecordForm::showDefaults(const std::vector<UsedInput>& inputs) {
+    for (const UsedInput& input : inputs) {
+        if (auto* edit = findChild<QLineEdit*>(input.field.key);
+            edit != nullptr && input.standing != Standing::Entered) {
+            edit->setPlaceholderText(defaultText(input.field, input.value, input.standing, m_zone));
+        }
+    }
+}
+
+} // namespace remanence

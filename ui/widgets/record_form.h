@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/base/session.h"
+
+class QFormLayout;
+
+namespace remanence {
+
+/// A form made from field declarations. Each editor is named by its field's key.
+class RecordForm : public QWidget {
+    Q_OBJECT
+
+public:
+    /// Fields with a group get a card each, `columns` cards abreast.
+    RecordForm(const Fields& fields, const Session& session, int columns = 2);
+
+    void setRecord(const Record& record);
+    /// Refuses what cannot be read, and puts the cursor there.
+    [[nodiscard]] Record record() const;
+    [[nodiscard]] bool isModified() const;
+    void lock(const QString& key);
+    /// Shows in each blank editor the value that is used in its place.
+    void showDefaults(const std::vector<UsedInput>& inputs);
+
+signals:
+    void edited();
+
+private:
+    struct Entry {
+        Field field;
+        QWidget* editor;
+        QFormLayout* form;
+        QString shownText;
+    };
+
+    QWidget* makeEditor(const Field& field, const Session& session);
+    void showFieldsOfType();
+
+    Zone m_zone;
+    Record m_record;
+    std::vector<Entry> m_entries;
+};
+
+} // namespace remanence

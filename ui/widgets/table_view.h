@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/studies/findings.h"
+
+#include <QTableView>
+
+namespace remanence {
+
+/// Shows any `Table`: sortable, filterable, and with copy and export in its context menu.
+class TableView : public QTableView {
+    Q_OBJECT
+
+public:
+    /// A table that fits its rows takes its height from them, up to a dozen, and wraps its text.
+    explicit TableView(const QString& name, bool fitsItsRows = false);
+
+    void setTable(const Table& table, const Zone& zone);
+    /// Keeps the rows that contain every word, and that `keep` accepts.
+    void setFilter(const QString& words, const std::function<bool(const Record&)>& keep = {});
+
+    /// The index in the table of the row that has the cursor.
+    [[nodiscard]] std::optional<std::size_t> currentRow() const;
+    [[nodiscard]] Record currentRecord() const;
+    /// Filtered and sorted as on screen.
+    [[nodiscard]] Table shownTable() const;
+
+    void copy() const;
+    void exportShown();
+
+signals:
+    void currentRowChanged();
+
+protected:
+    void keyPressEvent(QKeyEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    class Model;
+
+    void fit();
+
+    Model* m_model;
+    bool m_fitsItsRows;
+};
+
+} // namespace remanence
