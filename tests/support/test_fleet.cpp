@@ -1,0 +1,123 @@
+#include "tests/support/test_fleet.h"
+
+#include "core/actions/assess.h"
+#include "core/actions/edits.h"
+#include "core/output/exports.h"
+#include "core/studies/catalogue.h"
+
+#include <QBuffer>
+#include <QProcess>
+
+namespace remanence::test {
+
+TestFleet::TestFleet(const QByteArray& assets) {
+    FleetFile::create(path());
+    m_file = std::make_unique<FleetFile>(path());
+    if (!assets.isEmpty()) {
+        import("assets", assets);
+    }
+}
+
+Stamp TestFleet::stamp() {
+    return {"tester", utc("2026-01-15T12:00")};
+}
+
+QString TestFleet::write(const QString& name, const QByteArray& bytes) const {
+    QFile file(path(name));
+    file.open(QIODevice::WriteOnly);
+    file.write(bytes);
+    return file.fileName();
+}
+
+ImportOutcome TestFleet::import(const ImportRequest& request) {
+    Progress progress;
+    return importFiles(*m_file, request, stamp(), progress);
+}
+
+ImportOutcome TestFleet::import(const QString& kind, const QByteArray& bytes, const intake::ReadOptions& options,
+                                OnConflict onConflict) {
+    return import({.kind = &kindNamed(kind, importKinds()),
+                   .sources = {intake::Source::memory("data.csv", bytes)},
+                   .options = options,
+                   .onConflict = onConflict});
+}
+
+ImportOutcome TestFleet::importSeries(const QByteArray& bytes, intake::ReadOptions options, OnConflict onConflict) {
+    options.owner = options.owner.name.isEmpty() ? Owner::asset("T1") : options.owner;
+    return import("series", bytes, options, onConflict);
+}
+
+void TestFleet::importSteady(const QString& column, double value, Instant start, int hours, const QString& asset) {
+    QString csv = "time," + column + '\n';
+    for (int hour = 0; hour <= hours; ++hour) {
+        csv += isoText(start + std::chrono::hours(hour)) + ',' + QString::number(value, 'g', 17) + '\n';
+    }
+    importSeries(csv.toUtf8(), {.owner = Owner::asset(asset)}, OnConflict::Replace);
+}
+
+void TestFleet::edit(const Kind& kind, const QString& id, const Record& values) {
+    const auto stored = m_file->find(kind, {{"id", id}});
+    saveRecord(*m_file, kind, stored.value().overlaidWith(values), stored, stamp());
+}
+
+void TestFleet::assess(Instant asOf) {
+    Progress progress;
+    assessFleet(*m_file, asOf, stamp(), progress);
+}
+
+Findings TestFleet::study(const QString& name, Instant asOf, const Record& settings, const QString& asset) {
+    Progress progress;
+    return runStudy(name, prepareStudy(*m_file, asset, asOf, settings, progress));
+}
+
+QString TestFleet::exported(const QString& kind) {
+    QBuffer out;
+    out.open(QIODevice::WriteOnly);
+    Progress progress;
+    writeCsv(exportRows(*m_file, kindNamed(kind, exportKinds()), {}, progress), out, {});
+    return QString::fromUtf8(out.data());
+}
+
+QString TestFleet::contents() {
+    QString all = exported("sites") + exported("profiles");
+    for (const Kind* kind : importKinds()) {
+        all += exported(kind->name);
+    }
+    return all;
+}
+
+intake::ReadOptions mapping(const QStringList& bindings) {
+    intake::ReadOptions options;
+    for (const QString& binding : bindings) {
+        options.bindings.push_back(intake::parseBinding(binding).value());
+    }
+    return options;
+}
+
+QByteArray fileBytes(const QString& path) {
+    return intake::Source::file(path).open()->readAll();
+}
+
+Run runProgram(const QString& program, const QStringList& arguments) {
+    QProcess process;
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char* name : {"QT_QPA_PLATFORM", "DISPLAY", "WAYLAND_DISPLAY"}) {
+        environment.remove(name);
+    }
+    environment.insert("LC_NUMERIC", "de_DE.UTF-8");
+    process.setProcessEnvironment(environment);
+    process.start(program, arguments);
+    const bool ended = process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
+    return {ended ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()),
+            QString::fromUtf8(process.readAllStandardError())};
+}
+
+Run remanence(const QStringList& arguments) {
+    return runProgram(QCoreApplication::applicationDirPath() + "/remanence", arguments);
+}
+
+QString pdfText(const QString& path) {
+    return runProgram("pdftotext", {"-layout", path, "-"}).out.replace(QChar(0xA0), ' ');
+}
+
+} // namespace remanence::test

@@ -1,0 +1,61 @@
+#include "tests/support/test_fleet.h"
+
+#include <QJsonDocument>
+
+namespace remanence::test {
+namespace {
+
+class RealRecordsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+
+    void fromALoadRecordToAPrintedReport() {
+        const QString record = publicDataFile("ett/ETTh1.csv");
+        TestFleet fleet("id,type,rated_mva,cooling,commissioned\nT1,transformer,20,ONAN,2005\n");
+        QCOMPARE(remanence({"import", fleet.path(), "series", record, "--asset", "T1", "--map", "time=date", "--map",
+                            "power_mw=HUFL", "--map", "reactive_mvar=HULL"})
+                     .exitCode,
+                 0);
+        const QJsonValue results = QJsonDocument::fromJson(
+            remanence({"study", fleet.path(), "thermal", "--asset", "T1"}).out.toUtf8())["results"];
+        VERIFY_NEAR(results["max_top_oil_c"].toDouble(), 82.245, 0.0005);
+        VERIFY_NEAR(results["max_hot_spot_c"].toDouble(), 119.750, 0.0005);
+        VERIFY_NEAR(results["loss_of_life_h"].toDouble(), 658.086, 0.0005);
+
+        QCOMPARE(remanence({"assess", fleet.path(), "--as-of", "2018-07-01"}).exitCode, 0);
+        VERIFY_CONTAINS(remanence({"export", fleet.path(), "assessments"}).out,
+                        "\nT1,2018-07-01T00:00:00Z,good,0.0054849");
+        QCOMPARE(remanence({"report", fleet.path(), "--asset", "T1", "--out", fleet.path("r.pdf")}).exitCode, 0);
+        VERIFY_CONTAINS(pdfText(fleet.path("r.pdf")), "658.1 h");
+
+        const Table flags = fleet.study("data-quality", utc("2019-01-01")).table("flags");
+        bool frozenDay = false;
+        for (std::size_t row = 0; row < flags.rowCount; ++row) {
+            frozenDay = frozenDay || (flags.value(row, "flag") == Value("frozen") &&
+                                      flags.value(row, "start") == Value(utc("2016-07-31")));
+        }
+        QVERIFY(frozenDay);
+    }
+
+    void aRealYearOfWeatherServesItsSite() {
+        const QString weather = publicDataFile("weather/jfk_2013_hourly.csv");
+        TestFleet fleet;
+        QCOMPARE(
+            remanence({"import", fleet.path(), "series", weather, "--site", "North", "--timezone", "America/New_York"})
+                .exitCode,
+            0);
+        fleet.importSteady("load_pu", 0.5, utc("2013-01-01T16:00"), 8000);
+        const Findings found = fleet.study("thermal", utc("2014-01-01"));
+        // The file has 5.0 °C at 16:00 and 3.3 °C at 18:00 UTC, and nothing between.
+        VERIFY_NEAR(number(found.table("series").value(1, "ambient_c")), 4.15, 1e-9);
+        QVERIFY(!found.hasNote("ambient_assumed"));
+    }
+};
+
+const bool registered = registerSuite<RealRecordsTest>("real_records");
+
+} // namespace
+} // namespace remanence::test
+
+#include "real_records_test.moc"
