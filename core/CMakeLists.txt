@@ -1,6 +1,6 @@
 # Values and engines: no Qt, no files, no clock.
 add_layer(fleet FOLDER core/fleet)
-add_layer(numerics FOLDER core/numerics LIBRARIES Boost::headers)
+add_layer(numerics FOLDER core/numerics LIBRARIES Boost::headers Eigen3::Eigen)
 foreach(engine thermal ageing reliability planning quality)
     add_layer(${engine} FOLDER core/${engine} USES fleet numerics)
 endforeach()

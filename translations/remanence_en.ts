@@ -4,6 +4,13 @@
 <context>
     <name>Text</name>
     <message numerus="yes">
+        <source>%1: %n pair(s).</source>
+        <translation>
+            <numerusform>%1: %n pair.</numerusform>
+            <numerusform>%1: %n pairs.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>%n asset(s) in service.</source>
         <translation>
             <numerusform>%n asset in service.</numerusform>
@@ -43,6 +50,13 @@
         <translation>
             <numerusform>%n overdue</numerusform>
             <numerusform>%n overdue</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pair(s)</source>
+        <translation>
+            <numerusform>%n pair</numerusform>
+            <numerusform>%n pairs</numerusform>
         </translation>
     </message>
     <message numerus="yes">

@@ -9,6 +9,7 @@
 #include "ui/pages/data_page.h"
 #include "ui/pages/fleet_page.h"
 #include "ui/pages/start_page.h"
+#include "ui/pages/studies_page.h"
 #include "ui/pages/work_page.h"
 #include "ui/widgets/controls.h"
 
@@ -61,6 +62,7 @@ void MainWindow::makePages() {
     addPage(start, Text::tr("Start"));
     addPage(m_fleetPage = new FleetPage(*m_session), Text::tr("Fleet"));
     addPage(m_assetPage = new AssetPage(*m_session), Text::tr("Asset"));
+    addPage(m_studiesPage = new StudiesPage(*m_session), Text::tr("Studies"));
     addPage(new WorkPage(*m_session), Text::tr("Recommendations"));
     addPage(new DataPage(*m_session), Text::tr("Data"));
     connect(m_sideBar, &QListWidget::currentRowChanged, m_pages, &QStackedWidget::setCurrentIndex);

@@ -15,6 +15,7 @@ namespace remanence {
 class AssetPage;
 class Banner;
 class Page;
+class StudiesPage;
 struct Report;
 
 class MainWindow : public QMainWindow {
@@ -49,7 +50,7 @@ private:
     void importSources(std::vector<intake::Source> sources);
     void assess();
     void undo();
-    /// Of the asset in view, or else of the fleet.
+    /// Of the study or asset in view, or else of the fleet.
     Report currentReport();
     void print();
     void savePdf();
@@ -60,6 +61,7 @@ private:
     QStackedWidget* m_pages;
     QWidget* m_fleetPage = nullptr;
     AssetPage* m_assetPage = nullptr;
+    StudiesPage* m_studiesPage = nullptr;
     Banner* m_asOfBanner;
     QLabel* m_fleetName;
     QDateEdit* m_asOf;

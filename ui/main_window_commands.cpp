@@ -7,7 +7,7 @@
 #include "ui/dialogs/import_wizard.h"
 #include "ui/main_window.h"
 #include "ui/pages/asset_page.h"
-#include "ui/report/report.h"
+#include "ui/pages/studies_page.h"
 
 #include <QDir>
 #include <QPrintPreviewDialog>
@@ -71,6 +71,9 @@ void MainWindow::undo() {
 }
 
 Report MainWindow::currentReport() {
+    if (const auto ofStudy = m_studiesPage->isVisible() ? m_studiesPage->report() : std::nullopt) {
+        return *ofStudy;
+    }
     Report report;
     const QString asset = m_assetPage->isVisible() ? m_assetPage->assetId() : QString();
     const Instant asOf = m_session->asOf();

@@ -86,6 +86,19 @@ void runSet(Invocation& call) {
     writeToFleet(call.fleetPath(), [&](FleetFile& fleet) { changeSettings(fleet, values, cleared, Stamp::current()); });
 }
 
+void runAdopt(Invocation& call) {
+    FleetFile fleet(call.fleetPath());
+    const Findings findings = studyOf(call, fleet, call.operands()[1]);
+    if (findings.adoptions.empty()) {
+        throw Refusal(Text::tr("This run has nothing to adopt.") +
+                      (findings.notes.empty() ? QString() : ' ' + findings.notes.front().text));
+    }
+    adopt(fleet, findings.asset, findings.adoptions.front(), Stamp::current());
+    for (const auto& [key, value] : findings.adoptions.front().values) {
+        call.say(key + '=' + machineText({}, value, {}));
+    }
+}
+
 void runUndo(Invocation& call) {
     const auto id =
         call.has("change") ? std::optional(static_cast<qint64>(wholeNumber(call, "change", 1, 1e15, 0))) : std::nullopt;

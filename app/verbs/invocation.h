@@ -54,6 +54,10 @@ void writeToFleet(const QString& path, const std::function<void(FleetFile&)>& wr
 /// Refuses an argument that is no `KEY=VALUE`.
 QStringList assignmentsIn(const QStringList& arguments);
 
+/// Runs the named study with `--asset`, `--as-of` and `--set`.
+Findings studyOf(const Invocation& call, const FleetFile& fleet, const QString& name);
+
+void runAdopt(Invocation& call);
 void runDemo(Invocation& call);
 void runImport(Invocation& call);
 void runSet(Invocation& call);

@@ -23,18 +23,12 @@ void listStudies(Invocation& call) {
 
 } // namespace
 
-void runStudyVerb(Invocation& call) {
-    const FleetFile fleet(call.fleetPath());
-    if (call.operands().size() == 1) {
-        listStudies(call);
-        return;
-    }
-    const Study* study = findStudy(call.operands()[1]);
+Findings studyOf(const Invocation& call, const FleetFile& fleet, const QString& name) {
+    const Study* study = findStudy(name);
     if (study == nullptr) {
         QStringList names;
         std::ranges::transform(studyCatalogue(), std::back_inserter(names), &Study::name);
-        throw UsageError(
-            fill(Text::tr("There is no study “%1”. The studies are: %2."), call.operands()[1], names.join(", ")));
+        throw UsageError(fill(Text::tr("There is no study “%1”. The studies are: %2."), name, names.join(", ")));
     }
     const Zone zone = fleet.settings().zone();
     QStringList cleared;
@@ -44,8 +38,16 @@ void runStudyVerb(Invocation& call) {
         throw UsageError(fill(Text::tr("--set %1 needs a value."), cleared.front()));
     }
     Progress progress;
-    writeFindingsJson(runStudy(*study, prepareStudy(fleet, call.text("asset"), call.asOf(zone), settings, progress)),
-                      call.out());
+    return runStudy(*study, prepareStudy(fleet, call.text("asset"), call.asOf(zone), settings, progress));
+}
+
+void runStudyVerb(Invocation& call) {
+    const FleetFile fleet(call.fleetPath());
+    if (call.operands().size() == 1) {
+        listStudies(call);
+    } else {
+        writeFindingsJson(studyOf(call, fleet, call.operands()[1]), call.out());
+    }
 }
 
 void runExport(Invocation& call) {
@@ -74,9 +76,18 @@ void runReport(Invocation& call) {
     const FleetFile fleet(call.fleetPath());
     const Instant asOf = call.asOf(fleet.settings().zone());
     Progress progress;
-    saveReport(call.has("asset") ? assetReport(fleet, call.text("asset"), asOf, progress)
-                                 : fleetReport(fleet, asOf, progress),
-               call.text("out"));
+    if (call.has("study")) {
+        const Findings findings = studyOf(call, fleet, call.text("study"));
+        saveReport(studyReport(fleet.settings(),
+                               {{findings.asset.isEmpty() ? Text::tr("The whole fleet") : findings.asset, findings}}),
+                   call.text("out"));
+    } else if (call.has("set")) {
+        throw UsageError(Text::tr("--set belongs with --study."));
+    } else {
+        saveReport(call.has("asset") ? assetReport(fleet, call.text("asset"), asOf, progress)
+                                     : fleetReport(fleet, asOf, progress),
+                   call.text("out"));
+    }
     call.say(fill(Text::tr("Saved %1."), call.text("out")));
 }
 

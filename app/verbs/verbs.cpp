@@ -52,6 +52,8 @@ const std::vector<Verb>& verbs() {
     constexpr qsizetype many = std::numeric_limits<qsizetype>::max();
     static const QCommandLineOption asOf("as-of", Text::tr("Sees nothing later than this; otherwise now."), "TIME");
     static const QCommandLineOption asset("asset", Text::tr("One asset, by id, alias or name."), "ID");
+    static const QCommandLineOption set("set", Text::tr("A setting of the study, or an asset's field for this run."),
+                                        "KEY=VALUE");
     static const std::vector<Verb> all{
         {"demo",
          "FLEET",
@@ -93,8 +95,15 @@ const std::vector<Verb>& verbs() {
          1,
          2,
          Text::tr("Prints a study as JSON, or lists the studies and their settings."),
-         {asset, asOf, {"set", Text::tr("A setting of the study, or an asset's field for this run."), "KEY=VALUE"}},
+         {asset, asOf, set},
          runStudyVerb},
+        {"adopt",
+         "FLEET STUDY",
+         2,
+         2,
+         Text::tr("Runs a study that fits something, and takes its values over."),
+         {asset, asOf, set},
+         runAdopt},
         {"export",
          "FLEET TABLE",
          2,
@@ -111,6 +120,8 @@ const std::vector<Verb>& verbs() {
          Text::tr("Writes the report of the fleet, or of one asset."),
          {{"out", Text::tr("The PDF to write."), "FILE.pdf"},
           asset,
+          {"study", Text::tr("Prints this study instead."), "NAME"},
+          set,
           asOf,
           {"language", Text::tr("The report's language: en."), "CODE"}},
          runReport},

@@ -1,5 +1,6 @@
 #include "core/actions/edits.h"
 
+#include "core/assessment/asset_records.h"
 #include "core/intake/source.h"
 #include "core/records/refusal.h"
 
@@ -166,6 +167,15 @@ void changeSettings(FleetFile& fleet, const Record& values, const QStringList& c
         refuseFault(Text::tr("the limits of the bands must rise from good to fair to poor"));
     }
     change.commit({"settings", {{"keys", keys.join(", ")}}});
+}
+
+void adopt(FleetFile& fleet, const QString& asset, const Adoption& adoption, const Stamp& stamp) {
+    if (adoption.target == Adoption::Target::Fleet) {
+        changeSettings(fleet, adoption.values, {}, stamp);
+        return;
+    }
+    const Record stored = requireAsset(fleet, asset);
+    saveRecord(fleet, assetKind(), stored.overlaidWith(adoption.values), stored, stamp);
 }
 
 JournalEntry undoChange(FleetFile& fleet, std::optional<qint64> id, const Stamp& stamp) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/store/change.h"
+#include "core/studies/findings.h"
 
 namespace remanence {
 
@@ -16,6 +17,9 @@ void replaceAsset(FleetFile& fleet, const Record& old, const Record& successor, 
 
 /// `logo` is given as the path of an image.
 void changeSettings(FleetFile& fleet, const Record& values, const QStringList& cleared, const Stamp& stamp);
+
+/// Takes fitted values over into an asset's nameplate, or into the fleet's settings.
+void adopt(FleetFile& fleet, const QString& asset, const Adoption& adoption, const Stamp& stamp);
 
 /// Takes back one import or edit: the latest, unless one is named. Returns its entry.
 JournalEntry undoChange(FleetFile& fleet, std::optional<qint64> id, const Stamp& stamp);

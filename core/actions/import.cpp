@@ -178,6 +178,7 @@ ImportOutcome importFiles(FleetFile& fleet, const ImportRequest& request, const 
     refuseRejectsOverInput(request);
     auto stamps = std::async(std::launch::async, [&request] {
         std::vector<SourceStamp> all;
+        all.reserve(request.sources.size());
         for (const intake::Source& source : request.sources) {
             all.push_back({QFileInfo(source.name).fileName(), source.sha256()});
         }

@@ -33,6 +33,7 @@ ImportTally RecordStage::merge(Change* change, OnConflict onConflict, Progress& 
     ImportTally tally;
     const Zone zone = m_fleet->settings().zone();
     std::map<std::vector<Value>, Pending> pending;
+    std::vector<const Pending*> inOrder;
     for (std::size_t i = 0; i < m_rows.size(); ++i) {
         progress.report(i, 2 * m_rows.size());
         const QString& file = m_rows[i].first;
@@ -43,6 +44,7 @@ ImportTally RecordStage::merge(Change* change, OnConflict onConflict, Progress& 
         const auto [entry, firstSeen] = pending.try_emplace(key);
         Pending& known = entry->second;
         if (firstSeen) {
+            inOrder.push_back(&known);
             known.record = m_fleet->find(*m_kind, row.record).value_or(Record());
         }
         const auto clash = std::ranges::find_if(row.record, [&known](const auto& cell) {
@@ -68,10 +70,10 @@ ImportTally RecordStage::merge(Change* change, OnConflict onConflict, Progress& 
         }
         known = {merged, row.line, known.changed || merged != known.record};
     }
-    for (const auto& [key, known] : pending) {
-        progress.report(0.5);
-        if (change != nullptr && known.changed) {
-            storeRecord(*change, *m_kind, known.record);
+    for (std::size_t i = 0; i < inOrder.size(); ++i) {
+        progress.report(inOrder.size() + i, 2 * inOrder.size());
+        if (change != nullptr && inOrder[i]->changed) {
+            storeRecord(*change, *m_kind, inOrder[i]->record);
         }
     }
     return tally;

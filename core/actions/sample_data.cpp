@@ -56,18 +56,25 @@ Unit makeUnit(std::size_t index, const QStringList& sites, Instant end, std::mt1
         double priorLifeH;
     };
 
-    static const std::map<std::size_t, Part> cast{
-        {0, {Story::SummerOverload, 24, 0.80, 21'000}}, {1, {Story::Monitored, 12, 0.88, 0}},
-        {2, {Story::WornOut, 43, 1.00, 166'000}},       {3, {Story::OldAndCool, 58, 0.38, 0}},
-        {4, {Story::NearlyWorn, 37, 0.99, 139'000}},    {5, {Story::NoData, 31, 0, 0}},
-        {7, {Story::WinterPeak, 19, 0.84, 0}},          {9, {Story::RaggedRecord, 27, 0.78, 0}},
-        {14, {Story::StaleRecord, 22, 0.7, 0}},         {16, {Story::OldAndCool, 49, 0.5, 0}},
-        {19, {Story::NearlyWorn, 34, 0.97, 118'000}}};
+    static const std::map<std::size_t, Part> cast{{0, {Story::SummerOverload, 24, 0.80, 21'000}},
+                                                  {1, {Story::Monitored, 12, 0.88, 0}},
+                                                  {2, {Story::WornOut, 43, 1.00, 166'000}},
+                                                  {3, {Story::OldAndWet, 52, 0.55, 0}},
+                                                  {8, {Story::StuckFan, 16, 0.86, 0}},
+                                                  {4, {Story::NearlyWorn, 37, 0.99, 139'000}},
+                                                  {5, {Story::NoData, 31, 0, 0}},
+                                                  {7, {Story::WinterPeak, 19, 0.84, 0}},
+                                                  {9, {Story::RaggedRecord, 27, 0.78, 0}},
+                                                  {14, {Story::StaleRecord, 22, 0.7, 0}},
+                                                  {16, {Story::OldAndCool, 49, 0.5, 0}},
+                                                  {19, {Story::NearlyWorn, 34, 0.97, 118'000}}};
     const auto pick = [&random](std::size_t count) { return static_cast<std::size_t>(random() % count); };
     const Part ordinary{Story::Healthy, 11 + static_cast<int>(pick(30)), 0.62 + 0.01 * static_cast<double>(pick(30)),
                         0};
     const Part part = cast.contains(index) ? cast.at(index) : ordinary;
-    const double ratedMva = std::array{16, 25, 25, 40, 40, 40, 63, 63, 100, 125, 200, 250}.at(pick(12));
+    const bool monitored = part.story == Story::Monitored || part.story == Story::StuckFan;
+    const double ratedMva =
+        std::max(monitored ? 40 : 0, std::array{16, 25, 25, 40, 40, 40, 63, 63, 100, 125, 200, 250}.at(pick(12)));
     const auto siteCount = static_cast<std::size_t>(sites.size());
     const QString& site = sites[static_cast<qsizetype>(index % siteCount)];
     const double replacementCost = 10'000 * std::round(7.5 * std::pow(ratedMva, 0.7));
@@ -85,7 +92,8 @@ Unit makeUnit(std::size_t index, const QStringList& sites, Instant end, std::mt1
                          : ratedMva > 25                                ? "ONAF"
                                                                         : "ONAN"},
              {"paper", part.story == Story::Healthy && part.ageYears < 18 ? "upgraded" : "kraft"},
-             {"monitored", part.story == Story::Monitored ? 1.0 : 0.0},
+             {"monitored", monitored ? 1.0 : 0.0},
+             {"insulation_eol_mohm", part.story == Story::Healthy && index % 3 == 0 ? Value(600.0) : Value()},
              {"prior_life_h", part.priorLifeH > 0 ? Value(part.priorLifeH) : Value()},
              {"replacement_cost", replacementCost},
              {"failure_cost", 2.5 * replacementCost}},
@@ -124,16 +132,32 @@ QByteArray seriesFile(const std::vector<Instant>& times, const std::vector<Colum
 }
 
 /// What a monitor would log on a unit that runs a little warmer than its class.
-std::vector<Column> monitorColumns(const thermal::Duty& duty, Drift noise) {
-    thermal::Parameters unit = thermal::typicalParameters(thermal::Cooling::Onaf, thermal::SizeClass::Medium, false);
-    unit.topOilRiseK += 2.5;
-    auto temperatures = thermal::iecTemperatures(duty, unit, {.longestInterval = Hours::max()});
-    auto lifeH = ageing::ageThermally(duty.time, temperatures.hotSpotC, ageing::Paper::Kraft, Hours::max()).rate;
+std::vector<Column> monitorColumns(thermal::Duty duty, Drift noise, bool fanSticks) {
+    thermal::Unit unit{thermal::Model::Wind,
+                       thermal::typicalParameters(thermal::Cooling::Onaf, thermal::SizeClass::Medium, false)};
+    unit.parameters.topOilRiseK += 3.5;
+    unit.parameters.oilTimeConstant = Minutes{185};
+    unit.parameters.airSide = {0.8, 0};
+    // Nothing logs the fan: it shows only in the oil.
+    const Instant stuckSince =
+        after(duty.time.back(), -std::min(Days{23}, Days(duty.time.back() - duty.time.front()) / 4));
+    for (const Instant time : duty.time) {
+        duty.coolingFraction.push_back(fanSticks && time > stuckSince ? 0.72 : 1);
+    }
+    auto temperatures = thermal::temperaturesOf(duty, unit, {.longestInterval = Hours::max()});
+    auto lifeH = ageing::ageThermally(duty.time, temperatures.hotSpotC, {}, Hours::max()).rate;
     for (std::size_t i = 0; i < lifeH.size(); ++i) {
         temperatures.topOilC[i] += 0.6 * noise.next();
         lifeH[i] = i == 0 ? 0 : lifeH[i - 1] + lifeH[i] * Hours(duty.time[i] - duty.time[i - 1]).count();
     }
     return {{"top_oil_c", 1, temperatures.topOilC}, {"monitor_life_h", 1, lifeH}};
+}
+
+QByteArray recordFile(const Kind& kind, const Records& records) {
+    QBuffer file;
+    file.open(QIODevice::WriteOnly);
+    writeCsv(RowStream::of(Table::ofRecords({}, {}, kind.fields, records)), file, {});
+    return file.data();
 }
 
 } // namespace
@@ -164,10 +188,20 @@ Generator::Generator(const SampleOptions& options, Instant end)
 QByteArray Generator::assetsFile() const {
     Records nameplates;
     std::ranges::transform(m_units, std::back_inserter(nameplates), &Unit::nameplate);
-    QBuffer file;
-    file.open(QIODevice::WriteOnly);
-    writeCsv(RowStream::of(Table::ofRecords({}, {}, assetKind().fields, nameplates)), file, {});
-    return file.data();
+    return recordFile(assetKind(), nameplates);
+}
+
+QByteArray Generator::readingsFile(const Kind& kind) const {
+    Records readings;
+    for (std::size_t unit = 0; unit < m_units.size(); ++unit) {
+        const Record& nameplate = m_units[unit].nameplate;
+        for (const Record& reading : readingsOf(kind, m_units[unit], m_times.back(), m_seed * 1'000'003 + unit)) {
+            if (reading.time("time") > nameplate.time("commissioned")) {
+                readings.push_back(reading.overlaidWith({{"asset", nameplate["id"]}}));
+            }
+        }
+    }
+    return recordFile(kind, readings);
 }
 
 QByteArray Generator::weatherFile(std::size_t site) const {
@@ -220,9 +254,10 @@ QByteArray Generator::loadFile(std::size_t unit) const {
             powerMva[i] = noValue;
         }
     }
-    if (which.story == Story::Monitored) {
+    if (which.nameplate.flag("monitored")) {
         const thermal::Duty duty{m_times, loadPu, m_ambientC[which.site], std::vector(m_times.size(), true)};
-        std::ranges::move(monitorColumns(duty, Drift(m_seed, 50, m_times[1] - m_times[0], Hours{3})),
+        std::ranges::move(monitorColumns(duty, Drift(m_seed, 50 + unit, m_times[1] - m_times[0], Hours{3}),
+                                         which.story == Story::StuckFan),
                           std::back_inserter(columns));
     }
     return seriesFile(m_times, columns);

@@ -11,6 +11,8 @@ enum class Story {
     WornOut,
     NearlyWorn,
     OldAndCool,
+    OldAndWet,
+    StuckFan,
     NoData,
     Monitored,
     WinterPeak,
@@ -26,6 +28,9 @@ struct Unit {
     double peakPu;
 };
 
+/// A unit's tests of one kind, without its id.
+Records readingsOf(const Kind& kind, const Unit& unit, Instant end, std::uint64_t seed);
+
 /// The made-up measurements of a fleet, as the files that a utility would have. The same seed gives the same files.
 class Generator {
 public:
@@ -36,6 +41,7 @@ public:
     [[nodiscard]] const QStringList& sites() const { return m_sites; }
 
     [[nodiscard]] QByteArray assetsFile() const;
+    [[nodiscard]] QByteArray readingsFile(const Kind& kind) const;
     [[nodiscard]] QByteArray weatherFile(std::size_t site) const;
     /// Empty for a unit without data.
     [[nodiscard]] QByteArray loadFile(std::size_t unit) const;

@@ -29,6 +29,9 @@ void createSampleFleet(const QString& path, const SampleOptions& options, Instan
         import(seriesKind(), name + " weather", generator.weatherFile(static_cast<std::size_t>(site)),
                Owner::site(name));
     }
+    for (const Kind* kind : readingKinds()) {
+        import(*kind, kind->name, generator.readingsFile(*kind), {});
+    }
     Progress importing(progress, 0, 0.8);
     for (std::size_t unit = 0; unit < generator.units().size(); ++unit) {
         importing.report(unit, generator.units().size());

@@ -67,6 +67,34 @@ std::optional<LifeAccount> accountForLife(std::span<const Instant> time, const T
     return account;
 }
 
+std::optional<LifeAccount> accountFromReadings(const Series& consumedH, Instant asOf) {
+    if (consumedH.size() < 2 || consumedH.time.front() == consumedH.time.back()) {
+        return std::nullopt;
+    }
+    const double rate = (consumedH.value.back() - consumedH.value.front()) /
+                        Hours(consumedH.time.back() - consumedH.time.front()).count();
+    LifeAccount account{.enteredH = consumedH.value.back(),
+                        .sinceRecordH = rate * Hours(asOf - consumedH.time.back()).count(),
+                        .meanRate = rate,
+                        .consumedOverTimeH = consumedH};
+    if (asOf > consumedH.time.back()) {
+        account.consumedOverTimeH.add(asOf, account.consumedH());
+    }
+    return account;
+}
+
+Series withoutResets(Series counter) {
+    double carried = 0;
+    double previous = 0;
+    for (double& value : counter.value) {
+        // A small fall is the last digit's jitter; only a fall to under half is a new start.
+        carried += value < previous / 2 ? previous : 0;
+        previous = value < previous / 2 ? value : std::max(previous, value);
+        value = carried + previous;
+    }
+    return counter;
+}
+
 bool MonitorComparison::disagrees() const {
     // A factor of two is 6 K of hot-spot. Under a day of life, a counter's resolution could explain it.
     const auto [smallerH, largerH] = std::minmax(monitorH, computedH);

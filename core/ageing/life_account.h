@@ -38,6 +38,13 @@ struct LifeAccount {
 std::optional<LifeAccount> accountForLife(std::span<const Instant> time, const ThermalAgeing& ageing,
                                           const ServiceHistory& history, Instant asOf);
 
+/// For a method that reads the consumed life off a test or a counter: it goes on at the mean rate between the first
+/// reading and the last. Empty with only one.
+std::optional<LifeAccount> accountFromReadings(const Series& consumedH, Instant asOf);
+
+/// A counter as it would stand had it never been reset.
+Series withoutResets(Series counter);
+
 /// The life that a unit's own monitor counted, beside ours over the same time.
 struct MonitorComparison {
     double monitorH;

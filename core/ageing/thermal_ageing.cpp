@@ -1,5 +1,6 @@
 #include "core/ageing/thermal_ageing.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace remanence::ageing {
@@ -26,24 +27,29 @@ std::optional<double> ThermalAgeing::meanRate() const {
     return covered > Hours{} ? std::optional(lossOfLifeH / covered.count()) : std::nullopt;
 }
 
-ThermalAgeing ageThermally(std::span<const Instant> time, std::span<const double> hotSpotC, Paper paper,
+double AgeingLaw::rate(double hotSpotC) const {
+    return ownLine ? normalLifeH * std::exp(-ownLine->logLifeH(hotSpotC)) : ageingRate(paper, hotSpotC);
+}
+
+ThermalAgeing ageThermally(std::span<const Instant> time, std::span<const double> hotSpotC, const AgeingLaw& law,
                            Hours longestInterval) {
-    ThermalAgeing ageing;
-    ageing.rate.reserve(time.size());
+    std::vector<double> rates(hotSpotC.size());
+    std::ranges::transform(hotSpotC, rates.begin(), [&law](double temperatureC) { return law.rate(temperatureC); });
+    return ageAtRates(time, std::move(rates), longestInterval);
+}
+
+ThermalAgeing ageAtRates(std::span<const Instant> time, std::vector<double> rates, Hours longestInterval) {
+    ThermalAgeing ageing{.rate = std::move(rates)};
     // Whole milliseconds, so that ten years of steps add up without rounding.
     Duration covered{};
-    for (std::size_t i = 0; i < time.size(); ++i) {
-        ageing.rate.push_back(ageingRate(paper, hotSpotC[i]));
-        if (i == 0) {
-            continue;
-        }
+    for (std::size_t i = 1; i < time.size(); ++i) {
         const Duration interval = time[i] - time[i - 1];
         if (interval > longestInterval) {
             ageing.gaps.push_back({time[i - 1], time[i]});
             ageing.inGaps += interval;
         } else {
             covered += interval;
-            ageing.lossOfLifeH += ageing.rate.back() * Hours(interval).count();
+            ageing.lossOfLifeH += ageing.rate[i] * Hours(interval).count();
         }
     }
     ageing.covered = covered;

@@ -14,6 +14,31 @@ double referenceHotSpotC(Paper paper);
 /// V in IEC 60076-7, F_AA in IEEE C57.91.
 double ageingRate(Paper paper, double hotSpotC);
 
+/// J/(mol K).
+inline constexpr double gasConstant = 8.314;
+
+/// A user's own life D over temperature: Dakin's ln D = a + b / T, or Montsinger's ln D = a − b θ.
+struct LifeLine {
+    enum class Form { Dakin, Montsinger };
+
+    Form form;
+    double a;
+    double b;
+
+    [[nodiscard]] double logLifeH(double temperatureC) const {
+        return a + (form == Form::Dakin ? b / (temperatureC + 273) : -b * temperatureC);
+    }
+};
+
+struct AgeingLaw {
+    Paper paper = Paper::Kraft;
+    std::optional<LifeLine> ownLine;
+    /// An own line's rate is this over D, so that the life used is ∫ dt / D.
+    double normalLifeH = 0;
+
+    [[nodiscard]] double rate(double hotSpotC) const;
+};
+
 struct ThermalAgeing {
     std::vector<double> rate;
     double lossOfLifeH = 0;
@@ -26,7 +51,8 @@ struct ThermalAgeing {
 };
 
 /// Each interval ages at the rate of its end. One longer than `longestInterval` is a gap, and adds nothing.
-ThermalAgeing ageThermally(std::span<const Instant> time, std::span<const double> hotSpotC, Paper paper,
+ThermalAgeing ageAtRates(std::span<const Instant> time, std::vector<double> rates, Hours longestInterval);
+ThermalAgeing ageThermally(std::span<const Instant> time, std::span<const double> hotSpotC, const AgeingLaw& law,
                            Hours longestInterval);
 
 } // namespace remanence::ageing

@@ -14,7 +14,11 @@ const ThermalRun& AssetAssessment::thermal() {
 }
 
 const LimitCheck& AssetAssessment::limits() {
-    return m_limits ? *m_limits : m_limits.emplace(checkLimits(thermal(), m_given));
+    return m_limits ? *m_limits : m_limits.emplace(checkLimits(m_records, thermal(), m_given));
+}
+
+const CoolingCheck& AssetAssessment::cooling() {
+    return m_cooling ? *m_cooling : m_cooling.emplace(checkCooling(m_records, thermal(), m_given));
 }
 
 const Life& AssetAssessment::life() {
@@ -28,8 +32,9 @@ const Outlook& AssetAssessment::outlook() {
 const Verdict& AssetAssessment::verdict() {
     return m_verdict
                ? *m_verdict
-               : m_verdict.emplace(isTransformer() ? judgeTransformer(m_records, limits(), life(), outlook(), m_given)
-                                                   : Verdict{.asset = m_records.id(), .mainReason = {"no_model"}});
+               : m_verdict.emplace(isTransformer()
+                                       ? judgeTransformer(m_records, limits(), cooling(), life(), outlook(), m_given)
+                                       : Verdict{.asset = m_records.id(), .mainReason = {"no_model"}});
 }
 
 std::vector<Verdict> assessAssets(const FleetFile& fleet, Instant asOf, Progress& progress) {

@@ -19,6 +19,7 @@ public:
 
     const ThermalRun& thermal();
     const LimitCheck& limits();
+    const CoolingCheck& cooling();
     const Life& life();
     const Outlook& outlook();
     const Verdict& verdict();
@@ -28,6 +29,7 @@ private:
     Record m_given;
     std::optional<ThermalRun> m_thermal;
     std::optional<LimitCheck> m_limits;
+    std::optional<CoolingCheck> m_cooling;
     std::optional<Life> m_life;
     std::optional<Outlook> m_outlook;
     std::optional<Verdict> m_verdict;

@@ -34,12 +34,26 @@ std::size_t applyExclusions(Series& series, Channel channel, const Records& excl
     return before - series.size();
 }
 
+std::optional<Instant> AssetRecords::lastEvent(const QString& event) const {
+    std::optional<Instant> last;
+    for (const Record& each : readingsOf(eventKind())) {
+        last = each.text("event") == event ? each.time("time") : last;
+    }
+    return last;
+}
+
 AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Instant asOf) {
     const FleetFile::Snapshot snapshot(fleet);
     AssetRecords records{asset, fleet.settings(), asOf};
     records.excludedSamples = loadChannels(records.measured, fleet, Owner::asset(records.id()), asOf);
     if (asset.has("site")) {
         records.excludedSamples += loadChannels(records.siteWeather, fleet, Owner::site(asset.text("site")), asOf);
+    }
+    for (const Kind* kind : readingKinds()) {
+        Records& readings = records.readings[kind->name] = fleet.records(*kind, {{"asset", records.id()}});
+        std::erase_if(readings,
+                      [asOf](const Record& reading) { return reading.time("time").value_or(Instant::max()) > asOf; });
+        std::ranges::stable_sort(readings, {}, [](const Record& reading) { return reading.time("time"); });
     }
     for (const Record& work : fleet.records(recommendationKind(), {{"asset", records.id()}, {"status", "done"}})) {
         if (const auto done = work.time("done_on"); done && *done <= asOf) {

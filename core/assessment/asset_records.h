@@ -15,6 +15,13 @@ struct AssetRecords {
     /// For each action, when it was last done.
     std::map<QString, Instant> doneOn;
 
+    /// By the name of their kind, in order of time.
+    std::map<QString, Records> readings;
+
+    [[nodiscard]] const Records& readingsOf(const Kind& kind) const { return readings.at(kind.name); }
+
+    [[nodiscard]] std::optional<Instant> lastEvent(const QString& event) const;
+
     [[nodiscard]] QString id() const { return asset.text("id"); }
 
     [[nodiscard]] const Zone& zone() const { return settings.zone(); }

@@ -1,9 +1,12 @@
 #include "core/assessment/limits.h"
 
+#include "core/assessment/life.h"
+#include "core/records/display.h"
+
 namespace remanence {
 namespace {
 
-std::vector<Limit> limitsOf(Inputs& inputs, Channel quantity) {
+std::vector<Limit> limitsOf(Inputs& inputs, Channel quantity, double bubbleC) {
     const auto ratedMva = inputs.optionalNumber("rated_mva");
     // A unit of unknown size gets the strictest limits.
     const auto size = ratedMva ? thermal::sizeClass(*ratedMva) : thermal::SizeClass::Large;
@@ -19,7 +22,7 @@ std::vector<Limit> limitsOf(Inputs& inputs, Channel quantity) {
         limits.push_back({quantity, regime.label, inputs.number(regime.setting(column)), alarm});
     }
     if (quantity == Channel::HotSpotC) {
-        limits.push_back({quantity, Text::tr("gas bubbles"), inputs.number("bubble_c"), true});
+        limits.push_back({quantity, Text::tr("gas bubbles"), bubbleC, true});
     }
     std::ranges::stable_sort(limits, {}, &Limit::value);
     return limits;
@@ -27,14 +30,28 @@ std::vector<Limit> limitsOf(Inputs& inputs, Channel quantity) {
 
 } // namespace
 
-LimitCheck checkLimits(const ThermalRun& run, const Record& given) {
+LimitCheck checkLimits(const AssetRecords& records, const ThermalRun& run, const Record& given) {
     Inputs inputs(given);
     LimitCheck check;
+    if (const auto moisturePercent = latestPaperMoisture(records)) {
+        check.bubbleC = thermal::bubbleTemperatureC(*moisturePercent, inputs.number("oil_pressure_torr"),
+                                                    inputs.number("gas_content_pct"));
+        check.notes = {{"bubble_temperature_unverified",
+                        fill(Text::tr("With %1 of moisture in the paper, bubbles form above %2 by Oommen's formula. "
+                                      "That is unverified: sources disagree on its term for gas."),
+                             showQuantity(*moisturePercent, "%"), showQuantity(check.bubbleC, "°C", 1))}};
+    } else {
+        check.bubbleC = inputs.number("bubble_c");
+    }
+    std::vector<double> highestLoadPu = run.duty.loadPu;
+    for (const auto& otherPu : run.duty.otherLoadsPu) {
+        std::ranges::transform(highestLoadPu, otherPu, highestLoadPu.begin(), std::ranges::max);
+    }
     const std::map<Channel, const std::vector<double>*> quantities{{Channel::HotSpotC, &run.temperatures.hotSpotC},
                                                                    {Channel::TopOilC, &run.temperatures.topOilC},
-                                                                   {Channel::LoadPu, &run.duty.loadPu}};
+                                                                   {Channel::LoadPu, &highestLoadPu}};
     for (const auto& [quantity, values] : quantities) {
-        const std::vector<Limit> limits = limitsOf(inputs, quantity);
+        const std::vector<Limit> limits = limitsOf(inputs, quantity, check.bubbleC);
         check.limits.insert(check.limits.end(), limits.begin(), limits.end());
         for (const auto& exceedance :
              thermal::findExceedances(run.duty.time, *values, limits.front().value, run.longestInterval)) {

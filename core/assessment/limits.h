@@ -26,9 +26,11 @@ struct LimitCheck {
     std::vector<Limit> limits;
     /// In order of time.
     std::vector<PassedLimit> passed;
+    double bubbleC = 0;
     std::vector<UsedInput> inputs;
+    std::vector<Note> notes;
 };
 
-LimitCheck checkLimits(const ThermalRun& run, const Record& given);
+LimitCheck checkLimits(const AssetRecords& records, const ThermalRun& run, const Record& given);
 
 } // namespace remanence

@@ -5,78 +5,21 @@
 namespace remanence {
 namespace {
 
-/// A year of samples has one interval fewer than it has samples, and may have a few holes.
-constexpr Days nearlyAYear{355};
-
-void remarkOnRecord(Life& life, const AssetRecords& records, const ThermalRun& run, Inputs& inputs) {
-    const Days needed(inputs.number("least_record_days"));
-    if (!life.account || run.ageing.covered < needed) {
-        life.shortage = {"short_record",
-                         {{"covered_h", run.ageing.covered.count()}, {"needed_h", Hours(needed).count()}}};
-    } else if (!inputs.isGiven("commissioned") && !inputs.isGiven("prior_life_h")) {
-        life.shortage = {"no_history"};
+/// Paper that is older than its years carries the unit along the age curve faster.
+void quickenByPaper(Outlook& outlook, reliability::AgeCurve& curve, const Life& life) {
+    const LifeEstimate& paper = life.by(LifeMethod::Polymerisation);
+    if (paper.isAdequate() && curve.age >= Years{1}) {
+        curve.pace = std::max(1.0, paper.account->consumedH() / life.normalLifeH / (curve.age / curve.meanLife()));
     }
-    if (records.asOf - run.duty.time.back() > Years{1}) {
-        life.staleness = {"stale_record", {{"date", run.duty.time.back()}}};
-    }
-    for (const auto& reason : {life.shortage, life.staleness}) {
-        if (reason) {
-            life.notes.push_back(shortageNote(*reason, records.zone()));
-        }
-    }
-    if (life.account && run.ageing.covered < nearlyAYear) {
-        life.notes.push_back({"record_under_a_year",
-                              fill(Text::tr("The record covers %1. Under a year it misses a season, and its mean rate "
-                                            "of ageing may be far off."),
-                                   showSpan(run.ageing.covered))});
-    }
-    if (inputs.time("commissioned") > std::optional(after(run.duty.time.front(), Years{1}))) {
-        life.notes.push_back({"record_before_commissioning",
-                              Text::tr("The record starts over a year before the unit was commissioned, and all "
-                                       "of it counts. Exclude what belongs to an earlier unit.")});
-    }
-}
-
-void remarkOnAccount(Life& life, const ageing::LifeAccount& account) {
-    if (account.beforeRecordH > account.measuredH) {
-        life.notes.push_back(
-            {"mostly_estimated",
-             fill(Text::tr("%1 of the consumed life is estimated, by taking the recorded mean rate for "
-                           "the years outside the record."),
-                  showShare(account.estimatedH() / account.consumedH()))});
-    }
-    if (life.monitor && life.monitor->disagrees()) {
-        life.notes.push_back(
-            {"monitor_disagrees",
-             fill(Text::tr("The unit's monitor counted %1 of life where this model gives %2. Check the "
-                           "paper and the temperature rises in both."),
-                  showQuantity(life.monitor->monitorH, "h", 0), showQuantity(life.monitor->computedH, "h", 0))});
+    if (curve.pace > 1) {
+        outlook.notes.push_back(
+            {"paper_older_than_its_years",
+             fill(Text::tr("The paper is older than its years, so the age curve runs %1 times as fast."),
+                  showNumber(curve.pace, 2))});
     }
 }
 
 } // namespace
-
-std::optional<double> Life::usedShare() const {
-    return account ? std::optional(account->consumedH() / normalLifeH) : std::nullopt;
-}
-
-Life assessLife(const AssetRecords& records, const ThermalRun& run, const Record& given) {
-    Inputs inputs(given);
-    Life life{.normalLifeH = inputs.number("normal_life_h"), .shortage = run.shortage};
-    if (!run.shortage) {
-        const ageing::ServiceHistory history{inputs.time("commissioned"), inputs.optionalNumber("prior_life_h")};
-        life.account = ageing::accountForLife(run.duty.time, run.ageing, history, records.asOf);
-        life.rateUncertainty = ageing::ageingRate(run.paper, ageing::referenceHotSpotC(run.paper) +
-                                                                 inputs.number("hot_spot_uncertainty_k"));
-        remarkOnRecord(life, records, run, inputs);
-    }
-    if (life.account) {
-        life.monitor = ageing::compareWithMonitor(*life.account, records.measured[Channel::MonitorLifeH]);
-        remarkOnAccount(life, *life.account);
-    }
-    life.inputs = inputs.used();
-    return life;
-}
 
 std::optional<double> Outlook::failureWithinYear() const {
     const auto lasting = reliability::factorsAfter(model, Years{1}).reliability();
@@ -100,14 +43,18 @@ Outlook assessOutlook(const AssetRecords& records, const Life& life, const Recor
         if (!outlook.due.date) {
             outlook.notes.push_back(
                 {"due_beyond_horizon",
-                 Text::tr("Heat alone would leave the paper over 50 years, so no due date is given. Moisture and "
-                          "oxygen age cool paper too: such units usually last 30 to 40 years in all.")});
+                 life.paper.sampledDp.empty()
+                     ? Text::tr("The insulation would last over 50 years, so no due date is given. Lightly loaded "
+                                "units usually last 30 to 40 years in all: a sample of furfural or DP would show the "
+                                "paper's real age.")
+                     : Text::tr("The insulation would last over 50 years, so no due date is given.")});
         }
     }
     if (const auto commissioned = inputs.time("commissioned"); commissioned && *commissioned <= records.asOf) {
         outlook.model.ageCurve = {records.asOf - *commissioned, inputs.number("weibull_shape"),
                                   Years(inputs.number("weibull_scale_years")),
                                   Years(inputs.number("weibull_location_years"))};
+        quickenByPaper(outlook, *outlook.model.ageCurve, life);
         outlook.ageCurveIsEntered = inputs.isGiven("weibull_shape") && inputs.isGiven("weibull_scale_years");
         if (!outlook.ageCurveIsEntered) {
             outlook.notes.push_back({"illustrative_age_curve",

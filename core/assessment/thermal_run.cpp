@@ -1,5 +1,6 @@
 #include "core/assessment/thermal_run.h"
 
+#include "core/assessment/thermal_unit.h"
 #include "core/records/display.h"
 #include "core/records/progress.h"
 
@@ -11,10 +12,6 @@ namespace {
 /// With more impossible samples than this, the rest are in the wrong unit too and only happen to be small.
 constexpr double mostImpossibleShare = 0.05;
 constexpr double hottestCredibleC = 200;
-
-bool hasAny(const Measurements& measured, std::initializer_list<Channel> channels) {
-    return std::ranges::any_of(channels, [&measured](Channel channel) { return !measured[channel].empty(); });
-}
 
 void noteShortfalls(ThermalRun& run, const thermal::DutyShortfalls& lacking, const thermal::DutyRules& rules,
                     const Zone& zone) {
@@ -107,29 +104,24 @@ void anchorToTopOil(ThermalRun& run, const Series& measuredTopOilC) {
     }
 }
 
-void modelTemperatures(ThermalRun& run, const AssetRecords& records, Inputs& inputs) {
-    const thermal::Parameters unit = thermalParameters(inputs, run.model);
+void modelTemperatures(ThermalRun& run, const AssetRecords& records, thermal::DerivedDuty derived, Inputs& inputs) {
+    const thermal::Unit& unit =
+        run.unit.emplace(thermalUnit(inputs, chosen<thermal::Model>(inputs.field("thermal_model").choices, run.model)));
+    std::ranges::move(unitNotes(inputs, unit, derived), std::back_inserter(run.notes));
+    run.duty = std::move(derived.duty);
+    run.assumedAmbientShare = derived.shortfalls.assumedAmbientShare;
     thermal::Stepping stepping{inputs.choice<thermal::Solver>("solver"), run.longestInterval, std::nullopt};
     if (const auto startC = inputs.optionalNumber("start_top_oil_c")) {
         stepping.start = {*startC, inputs.number("start_gradient_k", 0)};
     }
-    run.temperatures =
-        (run.model == "ieee" ? thermal::ieeeTemperatures : thermal::iecTemperatures)(run.duty, unit, stepping);
+    run.temperatures = thermal::temperaturesOf(run.duty, unit, stepping);
     if (inputs.text("top_oil") == "measured") {
         anchorToTopOil(run, records.measured[Channel::TopOilC]);
-    }
-    if (!inputs.isGiven("top_oil_rise_k") || !inputs.isGiven("hot_spot_gradient_k")) {
-        run.notes.push_back(
-            {"typical_parameters",
-             inputs.isGiven("cooling")
-                 ? Text::tr("The temperature rises are those of a typical unit of this cooling class. Enter the unit's "
-                            "own from its heat-run report.")
-                 : Text::tr("No cooling class is entered, so the unit is modelled as a typical ONAN one.")});
     }
 }
 
 void ageAndRemark(ThermalRun& run, const AssetRecords& records) {
-    run.ageing = ageing::ageThermally(run.duty.time, run.temperatures.hotSpotC, run.paper, run.longestInterval);
+    run.ageing = ageing::ageThermally(run.duty.time, run.temperatures.hotSpotC, run.law, run.longestInterval);
     if (!std::isfinite(run.ageing.lossOfLifeH)) {
         run.shortage = Reason{"impossible_load"};
     } else if (std::ranges::max(run.temperatures.hotSpotC) > hottestCredibleC) {
@@ -170,41 +162,14 @@ const Fields& thermalRunSettings() {
     return fields;
 }
 
-thermal::Parameters thermalParameters(Inputs& inputs, const QString& model) {
-    const auto ratedMva = inputs.optionalNumber("rated_mva");
-    const auto cooling = inputs.choice<thermal::Cooling>("cooling");
-    thermal::Parameters unit =
-        thermal::typicalParameters(cooling, ratedMva ? thermal::sizeClass(*ratedMva) : thermal::SizeClass::Medium,
-                                   inputs.isGiven("restricted_oil_flow") && inputs.flag("restricted_oil_flow"));
-    const auto take = [&inputs](const QString& key, double& value) { value = inputs.number(key, value); };
-    take("top_oil_rise_k", unit.topOilRiseK);
-    take("hot_spot_gradient_k", unit.hotSpotGradientK);
-    take("loss_ratio", unit.lossRatio);
-    unit.oilTimeConstant = Minutes(inputs.number("oil_time_constant_min", unit.oilTimeConstant.count()));
-    unit.windingTimeConstant = Minutes(inputs.number("winding_time_constant_min", unit.windingTimeConstant.count()));
-    if (model == "ieee") {
-        take("ieee_m", unit.ieeeWindingExponent);
-        take("ieee_n", unit.ieeeOilExponent);
-        return unit;
+ageing::AgeingLaw ageingLawOf(Inputs& inputs) {
+    ageing::AgeingLaw law{inputs.choice<ageing::Paper>("paper")};
+    if (inputs.isGiven("life_line") && inputs.isGiven("life_line_a") && inputs.isGiven("life_line_b")) {
+        law.ownLine = {inputs.choice<ageing::LifeLine::Form>("life_line"), inputs.number("life_line_a"),
+                       inputs.number("life_line_b")};
+        law.normalLifeH = inputs.number("normal_life_h");
     }
-    take("oil_exponent", unit.oilExponent);
-    take("winding_exponent", unit.windingExponent);
-    take("k11", unit.k11);
-    take("k21", unit.k21);
-    take("k22", unit.k22);
-    return unit;
-}
-
-thermal::DutyRules dutyRules(Inputs& inputs, const Measurements& measured) {
-    thermal::Rating rating{.powerMva = inputs.optionalNumber("rated_mva"),
-                           .constantImpedance = inputs.flag("constant_impedance")};
-    if (hasAny(measured, {Channel::VoltageKv, Channel::CurrentA, Channel::CurrentL1A, Channel::CurrentL2A,
-                          Channel::CurrentL3A})) {
-        rating.voltageKv = inputs.optionalNumber("voltage_kv");
-        rating.currentA = inputs.optionalNumber("rated_current_a");
-    }
-    return {rating, inputs.number("ambient_c"), Hours(inputs.number("longest_interval_h")),
-            inputs.time("from").value_or(Instant::min())};
+    return law;
 }
 
 ThermalRun runThermalModel(const AssetRecords& records, const Record& given) {
@@ -212,22 +177,21 @@ ThermalRun runThermalModel(const AssetRecords& records, const Record& given) {
     const QString modelKey = inputs.isGiven("model") ? "model" : "thermal_model";
     Inputs before = inputs;
     const thermal::DutyRules rules = dutyRules(before, records.measured);
-    thermal::DerivedDuty derived = thermal::deriveDuty(records.measured, records.siteWeather[Channel::AmbientC], rules);
+    thermal::DerivedDuty derived = thermal::deriveDuty(records.measured, records.siteWeather, rules);
     const bool onlyHotSpot = derived.duty.time.empty() && !records.measured[Channel::HotSpotC].empty();
 
     ThermalRun run{.model = inputs.text(modelKey, onlyHotSpot ? "measured" : "iec"),
                    .longestInterval = rules.longestInterval};
     run.inputs = inputs.used();
     appendInputs(run.inputs, before.used());
-    run.paper = inputs.choice<ageing::Paper>("paper");
+    run.law = ageingLawOf(inputs);
     if (run.model == "measured") {
         takeMeasuredHotSpot(run, records, derived.duty, rules.from);
     } else {
         run.shortage = shortageOf(derived);
         noteShortfalls(run, derived.shortfalls, rules, records.zone());
-        run.duty = std::move(derived.duty);
         if (!run.shortage) {
-            modelTemperatures(run, records, inputs);
+            modelTemperatures(run, records, std::move(derived), inputs);
         }
     }
     if (!run.shortage) {
@@ -235,6 +199,7 @@ ThermalRun runThermalModel(const AssetRecords& records, const Record& given) {
     }
     if (run.shortage) {
         run.duty = {};
+        run.unit.reset();
         run.temperatures = {};
         run.ageing = {};
         run.notes.insert(run.notes.begin(), shortageNote(*run.shortage, records.zone()));

@@ -15,7 +15,10 @@ struct ThermalRun {
     thermal::Duty duty;
     thermal::Temperatures temperatures;
     bool topOilIsMeasured = false;
-    ageing::Paper paper = ageing::Paper::Kraft;
+    /// Empty where no model was run.
+    std::optional<thermal::Unit> unit;
+    double assumedAmbientShare = 0;
+    ageing::AgeingLaw law;
     ageing::ThermalAgeing ageing;
     Hours longestInterval{};
     /// Why there are no temperatures.
@@ -27,8 +30,7 @@ struct ThermalRun {
 /// The choices of a run that belong neither to the asset nor to the fleet.
 const Fields& thermalRunSettings();
 
-thermal::Parameters thermalParameters(Inputs& inputs, const QString& model);
-thermal::DutyRules dutyRules(Inputs& inputs, const Measurements& measured);
+ageing::AgeingLaw ageingLawOf(Inputs& inputs);
 
 /// `given` holds the fleet's settings, the asset's fields and the run's own choices.
 ThermalRun runThermalModel(const AssetRecords& records, const Record& given);

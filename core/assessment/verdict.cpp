@@ -9,7 +9,9 @@ using planning::Band;
 using planning::Priority;
 
 constexpr Years overloadMemory{1};
-constexpr Days timeToSampleOil{30};
+constexpr Days timeToAnswerAlarm{30};
+/// How long the oil is watched after an inspection, before the same fault is raised again.
+constexpr Days timeToCoolDown{7};
 constexpr Years reviewLasts{5};
 
 Instant lastDone(const AssetRecords& records, const QString& action) {
@@ -49,7 +51,7 @@ std::optional<Proposal> overloadProposal(const AssetRecords& records, const Limi
     std::erase_if(open, [&worst](const PassedLimit& passed) { return passed.alarm != worst.alarm; });
     const Instant firstEnd = open.front().exceedance.period.end;
     // A review is due before the same season returns.
-    const Instant due = after(firstEnd, worst.alarm ? Seconds(timeToSampleOil) : Seconds(overloadMemory));
+    const Instant due = after(firstEnd, worst.alarm ? Seconds(timeToAnswerAlarm) : Seconds(overloadMemory));
     return Proposal{worst.alarm ? "sample_oil" : "review_loading",
                     reasonOf(worst),
                     worst.alarm ? Priority::High : Priority::Medium,
@@ -57,28 +59,61 @@ std::optional<Proposal> overloadProposal(const AssetRecords& records, const Limi
                     {severityOf(worst), open.back().exceedance.period.end}};
 }
 
-std::optional<Proposal> replacementProposal(const AssetRecords& records, const Verdict& verdict, Inputs& inputs) {
-    if (!verdict.due.date || !verdict.lifeUsed) {
+std::optional<Proposal> coolingProposal(const AssetRecords& records, const CoolingCheck& cooling) {
+    const Instant inspected = lastDone(records, "inspect_cooling");
+    if (!cooling.fault || inspected > after(cooling.seenAt, -timeToCoolDown)) {
         return std::nullopt;
     }
-    const Years left = *verdict.due.date - records.asOf;
-    if (left > Years(inputs.number("planning_years"))) {
+    const Instant since = std::max(cooling.fault->since, inspected);
+    const Instant due = after(since, timeToAnswerAlarm);
+    return Proposal{"inspect_cooling",
+                    coolingReason(*cooling.fault),
+                    Priority::High,
+                    {due, since, due},
+                    {static_cast<int>(cooling.fault->excessK / 5), cooling.seenAt}};
+}
+
+std::optional<Proposal> dryingProposal(const AssetRecords& records, const PaperState& paper, Inputs& inputs) {
+    const Instant dried =
+        std::max(lastDone(records, "dry_paper"), records.lastEvent("drying").value_or(Instant::min()));
+    if (!paper.moisturePercent || *paper.moisturePercent < inputs.number("wet_paper_pct") ||
+        dried >= paper.moistureSampled) {
         return std::nullopt;
     }
+    const Instant due = after(paper.moistureSampled, Years{1});
+    return Proposal{"dry_paper",
+                    {"wet_paper", {{"moisture_share", *paper.moisturePercent / 100}, {"date", paper.moistureSampled}}},
+                    Priority::Medium,
+                    {due, paper.moistureSampled, due},
+                    {static_cast<int>(2 * *paper.moisturePercent), paper.moistureSampled}};
+}
+
+/// `alarmingDp` calls for it whatever the date.
+std::optional<Proposal> replacementProposal(const AssetRecords& records, const Verdict& verdict,
+                                            std::optional<double> alarmingDp, Inputs& inputs) {
+    const Instant horizon = after(records.asOf, Years(inputs.number("planning_years")));
+    if (!verdict.lifeUsed || (!alarmingDp && verdict.due.date.value_or(Instant::max()) > horizon)) {
+        return std::nullopt;
+    }
+    const DateRange due{std::min(horizon, verdict.due.date.value_or(horizon)),
+                        std::min(horizon, verdict.due.earliest.value_or(horizon)), verdict.due.latest};
+    const Years left = alarmingDp ? Years{0} : Years(*due.date - records.asOf);
     Priority priority = left < Years{2} ? Priority::High : left < Years{5} ? Priority::Medium : Priority::Low;
     priority = verdict.band == Band::Critical ? Priority::Urgent : priority;
     const int severity = static_cast<int>(priority) + static_cast<int>(std::min(1000.0, 10 * *verdict.lifeUsed));
-    return Proposal{"replace",
-                    {"wear_out", {{"used_share", *verdict.lifeUsed}}},
-                    priority,
-                    verdict.due,
-                    {severity, std::nullopt},
-                    inputs.optionalNumber("replacement_cost")};
+    return Proposal{
+        "replace",
+        {alarmingDp ? "low_dp" : "wear_out", {{"used_share", *verdict.lifeUsed}, {"dp", valueOf(alarmingDp)}}},
+        priority,
+        due,
+        {severity, std::nullopt},
+        inputs.optionalNumber("replacement_cost")};
 }
 
 /// Its due date moves on with each assessment, so that a figure that is only statistics is never overdue.
 std::optional<Proposal> reviewProposal(const AssetRecords& records, const Reason& reason, Band band) {
-    const Instant reviewed = lastDone(records, "review_condition");
+    const Instant reviewed =
+        std::max(lastDone(records, "review_condition"), records.lastEvent("review").value_or(Instant::min()));
     const auto lapses = reviewed == Instant::min() ? std::nullopt : std::optional(after(reviewed, reviewLasts));
     if (band == Band::Good || lapses > std::optional(records.asOf)) {
         return std::nullopt;
@@ -120,8 +155,8 @@ Reason mainReasonOf(const Verdict& verdict, const std::optional<Reason>& statist
 
 } // namespace
 
-Verdict judgeTransformer(const AssetRecords& records, const LimitCheck& limits, const Life& life,
-                         const Outlook& outlook, const Record& given) {
+Verdict judgeTransformer(const AssetRecords& records, const LimitCheck& limits, const CoolingCheck& cooling,
+                         const Life& life, const Outlook& outlook, const Record& given) {
     Inputs inputs(given);
     const planning::BandLimits bands{inputs.number("band_good_below"), inputs.number("band_fair_below"),
                                      inputs.number("band_poor_below")};
@@ -132,7 +167,8 @@ Verdict judgeTransformer(const AssetRecords& records, const LimitCheck& limits, 
     const bool wornOnThinData =
         life.shortage && (life.shortage->code == "no_history" || inputs.isGiven("prior_life_h")) &&
         (complement(year.wearOut) >= bands.good || outlook.due.date.value_or(Instant::max()) < records.asOf);
-    const bool founded = ofInsulation && (!life.shortage || wornOnThinData);
+    const bool founded =
+        ofInsulation && (life.isFounded() || wornOnThinData || (inputs.isGiven("life_method") && !life.shortage));
 
     Verdict verdict{.asset = records.id(), .shortage = life.shortage ? life.shortage : life.staleness};
     planning::BandEvidence evidence{.illustrativeProbability = complement(year.age)};
@@ -143,15 +179,19 @@ Verdict judgeTransformer(const AssetRecords& records, const LimitCheck& limits, 
     verdict.lifeUsed = life.usedShare();
     verdict.failureWithinYear = outlook.failureWithinYear();
     const auto overload = overloadProposal(records, limits);
-    evidence.alarmOrOverdue =
-        (overload && overload->action == "sample_oil") || verdict.due.date.value_or(Instant::max()) < records.asOf;
+    const auto inspection = coolingProposal(records, cooling);
+    const auto dp = life.by(LifeMethod::Polymerisation).isAdequate() ? life.paper.dp : std::nullopt;
+    const auto alarmingDp = dp && *dp < inputs.number("dp_alarm") ? dp : std::nullopt;
+    evidence.critical = dp && *dp < inputs.number("dp_critical");
+    evidence.alarmOrOverdue = inspection || alarmingDp || (overload && overload->action == "sample_oil") ||
+                              verdict.due.date.value_or(Instant::max()) < records.asOf;
     verdict.band = planning::bandOf(evidence, bands);
 
-    const auto replacement = replacementProposal(records, verdict, inputs);
+    const auto replacement = replacementProposal(records, verdict, alarmingDp, inputs);
     const auto statistical = statisticalReason(outlook, year);
     const Band statisticalBand = planning::bandOfProbability(verdict.failureWithinYear.value_or(0), bands);
     for (const auto& proposal :
-         {replacement, overload,
+         {replacement, overload, inspection, dryingProposal(records, life.paper, inputs),
           statistical && !replacement ? reviewProposal(records, *statistical, statisticalBand) : std::nullopt}) {
         if (proposal) {
             verdict.proposals.push_back(*proposal);

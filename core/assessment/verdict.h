@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/assessment/cooling.h"
 #include "core/assessment/limits.h"
 #include "core/assessment/outlook.h"
 #include "core/planning/bands.h"
@@ -34,7 +35,7 @@ struct Verdict {
     [[nodiscard]] Record toRecord(Instant asOf) const;
 };
 
-Verdict judgeTransformer(const AssetRecords& records, const LimitCheck& limits, const Life& life,
-                         const Outlook& outlook, const Record& given);
+Verdict judgeTransformer(const AssetRecords& records, const LimitCheck& limits, const CoolingCheck& cooling,
+                         const Life& life, const Outlook& outlook, const Record& given);
 
 } // namespace remanence

@@ -63,8 +63,13 @@ enum class Channel {
     CoolingFraction,
     Energised,
     MonitorLifeH,
+    FansRunning,
+    Load2Pu,
+    Load3Pu,
+    Power2Mva,
+    Power3Mva,
 };
-inline constexpr std::size_t channelCount = static_cast<std::size_t>(Channel::MonitorLifeH) + 1;
+inline constexpr std::size_t channelCount = static_cast<std::size_t>(Channel::Power3Mva) + 1;
 
 constexpr bool isWeather(Channel channel) {
     return channel == Channel::AmbientC || channel == Channel::WindMS;

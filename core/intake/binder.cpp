@@ -134,14 +134,18 @@ void Binder::bindColumns(Plan& plan) {
         const QString name = layout.headers[column].isEmpty() ? fill("#%1", column + 1) : layout.headers[column];
         const QString unitInRow = isUnit(layout.units.value(column)) ? layout.units[column] : QString();
         // One column may serve several fields or assets, such as one ambient for two units.
-        auto [each, last] = wanted.equal_range(column);
-        do {
-            auto choice = choose(name, each == last ? nullptr : &each->second, unitInRow, unitInCells, plan.owner);
+        std::vector<const Binding*> uses;
+        for (auto [each, last] = wanted.equal_range(column); each != last; ++each) {
+            uses.push_back(&each->second);
+        }
+        uses.resize(std::max<std::size_t>(1, uses.size()));
+        for (const Binding* use : uses) {
+            auto choice = choose(name, use, unitInRow, unitInCells, plan.owner);
             if (choice) {
                 choice->signal.column = column;
             }
             offer(std::move(choice), name, example);
-        } while (each != last && ++each != last);
+        }
     }
     for (auto& [target, choices] : m_choices) {
         if (isRole(*m_kind, target.second)) {

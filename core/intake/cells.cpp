@@ -90,7 +90,7 @@ std::optional<double> readQuantity(const Field& field, Cell cell, const NumberFo
         conversion = conversionOfCell(field, *text, form, cell.text);
     }
     const double value = conversion.apply(Conversion{form.scale}.apply(*number));
-    const bool impossible = !(value >= field.least && value <= field.most);
+    const bool impossible = value < field.least || value > field.most;
     if (isSentinel(*number, impossible)) {
         return std::nullopt;
     }

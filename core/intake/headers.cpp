@@ -36,11 +36,13 @@ HeaderMatcher::HeaderMatcher(const Kind& kind, const Directory& directory)
         const Field& field = m_fields[i];
         m_byKey.insert(squashed(field.key), i);
         QStringList names = field.synonyms.split('|', Qt::SkipEmptyParts) << field.label << field.key;
-        if (conversionTo(field, field.key.section('_', -1))) {
+        // Not "load 2", which in a file is as likely the second transformer's as the second winding's.
+        if (conversionTo(field, field.key.section('_', -1)) && field.key.section('_', -2, -2).toInt() == 0) {
             names << field.key.section('_', 0, -2);
         }
         // A column headed "MVA" or "kV" says enough; one headed "°C" or "A" does not.
-        if (QStringList{"MVA", "MW", "Mvar", "kV"}.contains(field.unit)) {
+        if (QStringList{"MVA", "MW", "Mvar", "kV"}.contains(field.unit) &&
+            std::ranges::find(m_fields, field.unit, &Field::unit)->key == field.key) {
             names << QString();
         }
         for (const QString& name : names) {

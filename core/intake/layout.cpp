@@ -88,9 +88,9 @@ struct Candidate {
 
 bool isUnitsRow(const QStringList& cells) {
     static const QRegularExpression note(R"(^\W*$|^\W*(units?|utc.*|gmt.*|local|[dmyh]{2,4}[-./:].*)\W*$)",
-                                         QRegularExpression::CaseInsensitiveOption);
-    return std::ranges::any_of(cells, isUnit) &&
-           std::ranges::all_of(cells, [](const QString& cell) { return isUnit(cell) || note.match(cell).hasMatch(); });
+                                         QRegularExpression::CaseInsensitiveOption |
+                                             QRegularExpression::UseUnicodePropertiesOption);
+    return std::ranges::all_of(cells, [](const QString& cell) { return isUnit(cell) || note.match(cell).hasMatch(); });
 }
 
 Candidate examine(const TableView& view, HeaderScorer& scorer, const ReadOptions& options) {
@@ -223,7 +223,8 @@ void Layout::forEachRow(Progress& progress, const std::function<bool(const Row&)
     };
     std::size_t cellsSinceReport = 0;
     for (Row row; reader->next(row);) {
-        if ((cellsSinceReport += row.cells.size() + 1) > 20'000) {
+        cellsSinceReport += row.cells.size() + 1;
+        if (cellsSinceReport > 20'000) {
             progress.report(reader->shareRead());
             cellsSinceReport = 0;
         }
@@ -235,7 +236,7 @@ void Layout::forEachRow(Progress& progress, const std::function<bool(const Row&)
             auto& heading = headingRows.emplace_back();
             std::ranges::transform(row.cells, std::back_inserter(heading),
                                    [](Cell cell) { return std::string(cell.text); });
-        } else if (!first.starts_with("# ") && first != "#" && !repeatsHeading(row) && !visit(row)) {
+        } else if (!first.starts_with("# ") && first != "#" && first != "```" && !repeatsHeading(row) && !visit(row)) {
             return;
         }
     }

@@ -67,7 +67,7 @@ std::string plainDigits(std::string_view text) {
     for (const QChar letter : fromUtf8(text)) {
         if (letter.isDigit()) {
             plain += QChar(u'0' + letter.digitValue());
-        } else if (letter == u'٫') {
+        } else if (letter == u'٫' || letter == u'．') {
             plain += u'.';
         } else if (letter == u'٬' || letter == u'’' || letter.isSpace()) {
             plain += u' ';
@@ -89,6 +89,8 @@ std::optional<NumberText> splitNumber(std::string_view cell) {
         text = text.substr(2, text.size() - 3);
     } else if (text.starts_with('\'')) {
         text.erase(0, 1);
+    } else if (text.size() > 1 && text.ends_with('-') && isDigit(text.front())) {
+        std::ranges::rotate(text, text.end() - 1);
     } else if (text.starts_with('(') && text.ends_with(')')) {
         text = '-' + text.substr(1, text.size() - 2);
     }

@@ -66,9 +66,10 @@ private:
     /// The position after the closing quotation mark; the end of the text where there is none yet.
     std::size_t skipQuoted(std::size_t at) {
         for (++at; at < m_text.size(); ++at) {
-            if (m_text[at] == '"' && m_text[++at] != '"') {
-                return at;
+            if (m_text[at] == '"' && m_text[at + 1] != '"') {
+                return at + 1;
             }
+            at += m_text[at] == '"' ? 1 : 0;
             m_quotedLineEnds += m_text[at] == '\n' ? 1 : 0;
         }
         if (m_exhausted) {

@@ -22,6 +22,9 @@ const std::vector<Unit>& units() {
     static const std::vector<Unit> all{
         {"pu", "pu", {}, "perunit|во|ое|ur|پریونیت"},
         {"%", "pu", {0.01}, "pct|percent|procent|درصد"},
+        {"%", "%", {}, "pct|percent|procent|درصد"},
+        {"ppm", "ppm", {}, "mgkg|mgl|µll|ull|мгкг|гт"},
+        {"ppb", "ppm", {1e-3}, "µgkg|ugkg|µgl|ugl"},
         {"MVA", "MVA", {}, "мва|مگاولتامپر"},
         {"kVA", "MVA", {1e-3}, "ква|کیلوولتامپر"},
         {"VA", "MVA", {1e-6}, "ва"},

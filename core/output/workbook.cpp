@@ -23,7 +23,7 @@ public:
     }
 
     void write() {
-        for (lxw_col_t column = 0; column < m_rows->columns.size(); ++column) {
+        for (lxw_col_t column = 0; column < columnCount(); ++column) {
             const Field& field = m_rows->columns[column];
             const QString heading = m_audience == Audience::People ? field.labelWithUnit() : field.key;
             const double width = field.type == FieldType::Reason ? 70
@@ -40,13 +40,15 @@ public:
                 throw Refusal(
                     Text::tr("The table has more rows than a sheet holds. Export it as CSV, or one asset at a time."));
             }
-            for (lxw_col_t column = 0; column < values.size(); ++column) {
+            for (lxw_col_t column = 0; column < columnCount(); ++column) {
                 check(writeCell(row, column, m_rows->columns[column], values[column]));
             }
         });
     }
 
 private:
+    [[nodiscard]] lxw_col_t columnCount() const { return static_cast<lxw_col_t>(m_rows->columns.size()); }
+
     static lxw_format* numberFormat(lxw_workbook* book, const char* code) {
         lxw_format* format = workbook_add_format(book);
         format_set_num_format(format, code);

@@ -20,7 +20,7 @@ Band bandOf(const BandEvidence& evidence, const BandLimits& limits) {
         const Band illustrative = bandOfProbability(evidence.illustrativeProbability.value_or(0), limits);
         band = std::max(bandOfProbability(*evidence.foundedProbability, limits), std::min(illustrative, Band::Fair));
     }
-    return evidence.alarmOrOverdue ? std::max(band, Band::Poor) : band;
+    return evidence.critical ? Band::Critical : evidence.alarmOrOverdue ? std::max(band, Band::Poor) : band;
 }
 
 } // namespace remanence::planning

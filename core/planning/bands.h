@@ -20,6 +20,8 @@ struct BandEvidence {
     /// Rests on illustrative values alone, and so makes a band fair at worst.
     std::optional<double> illustrativeProbability;
     bool alarmOrOverdue = false;
+    /// A finding that calls for taking the unit out of service.
+    bool critical = false;
 };
 
 Band bandOfProbability(double probability, const BandLimits& limits);

@@ -14,7 +14,8 @@ constexpr double spikeInSteps = 6;
 
 /// States and counters rightly hold still, and rightly jump.
 bool variesSmoothly(Channel channel) {
-    return channel != Channel::Energised && channel != Channel::CoolingFraction && channel != Channel::MonitorLifeH;
+    return channel != Channel::Energised && channel != Channel::CoolingFraction && channel != Channel::MonitorLifeH &&
+           channel != Channel::FansRunning;
 }
 
 void addFrozen(std::vector<Flag>& flags, const Series& series) {

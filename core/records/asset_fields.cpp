@@ -60,7 +60,8 @@ Fields ratingFields() {
     const Choices cooling{{"ONAN", "ONAN", "oa|on|м"},
                           {"ONAF", "ONAF", "fa|д"},
                           {"OF", "OF", "ofaf|ofan|ofwf|foa|fow|дц|ц|мц"},
-                          {"OD", "OD", "odaf|odan|odwf|ндц|нц"}};
+                          {"OD", "OD", "odaf|odan|odwf|ндц|нц"},
+                          {"ONAN/ONAF", "ONAN/ONAF", "oa fa|м д"}};
     const Choices paper{{"kraft", Text::tr("Kraft"), "normal|non upgraded|not upgraded"},
                         {"upgraded", Text::tr("Thermally upgraded"), "thermally upgraded|tup|tuk"},
                         {"kraft55", Text::tr("Kraft, 55 K rise"), "kraft 55"}};
@@ -91,7 +92,11 @@ Field byClass(const Field& field) {
 }
 
 Fields heatRunFields() {
-    const Choices models{{"iec", "IEC 60076-7"}, {"ieee", "IEEE C57.91"}, {"measured", Text::tr("Measured hot-spot")}};
+    const Choices models{{"iec", "IEC 60076-7"},
+                         {"ieee", "IEEE C57.91"},
+                         {"wind", Text::tr("Wind")},
+                         {"viscosity", Text::tr("Viscosity")},
+                         {"measured", Text::tr("Measured hot-spot")}};
     return {
         Field::choice("thermal_model", Text::tr("Thermal model"), models).published("iec"),
         byClass(Field::number("top_oil_rise_k", Text::tr("Rated top-oil rise"), "K").range(1, 120))
@@ -101,6 +106,84 @@ Fields heatRunFields() {
         byClass(Field::number("loss_ratio", Text::tr("Load over no-load losses")).range(0.01, 10'000)),
         byClass(Field::number("oil_time_constant_min", Text::tr("Oil time constant"), "min").range(1, 3000)),
         byClass(Field::number("winding_time_constant_min", Text::tr("Winding time constant"), "min").range(0.1, 300)),
+        Field::of(FieldType::Date, "calibrated_on", Text::tr("Calibrated on"))
+            .otherwise(Text::tr("set when a fit is adopted")),
+    };
+}
+
+Fields naturalStageFields() {
+    Fields fields{
+        Field::number("onan_mva", Text::tr("ONAN rating"), "MVA")
+            .range(0.001, 3000)
+            .otherwise(Text::tr("the fans always run")),
+        Field::number("fans_on_c", Text::tr("Fans start at a top-oil of"), "°C").range(-20, 120).illustrative(65.0),
+        Field::number("fans_off_c", Text::tr("Fans stop at a top-oil of"), "°C").range(-20, 120).illustrative(55.0)};
+    for (Field field : heatRunFields()) {
+        if (field.isNumeric()) {
+            field.key.prepend("onan_");
+            fields.push_back(
+                field.alias({}).labelled(fill(Text::tr("%1, ONAN"), field.label)).otherwise(Text::tr("typical")));
+        }
+    }
+    return fields;
+}
+
+Fields windingFields() {
+    Fields fields;
+    for (const int winding : {2, 3}) {
+        fields.insert(fields.end(), {Field::number(fill("rated_%1_mva", winding),
+                                                   fill(Text::tr("Rated power, winding %1"), winding), "MVA")
+                                         .range(0.001, 3000)
+                                         .otherwise(Text::tr("not modelled apart")),
+                                     Field::number(fill("hot_spot_gradient_%1_k", winding),
+                                                   fill(Text::tr("Hot-spot gradient, winding %1"), winding), "K")
+                                         .range(0, 100)
+                                         .otherwise(Text::tr("as winding 1")),
+                                     Field::of(FieldType::Share, fill("loss_share_%1", winding),
+                                               fill(Text::tr("Share of load losses, winding %1"), winding))
+                                         .otherwise(Text::tr("by its rating"))});
+    }
+    return fields;
+}
+
+Fields windAndViscosityFields() {
+    return {
+        Field::of(FieldType::Share, "air_side_share", Text::tr("Air side's share of resistance")).illustrative(0.8),
+        Field::number("wind_coefficient", Text::tr("Wind coefficient")).range(0, 5).illustrative(0.1),
+        Field::number("viscosity_constant_k", Text::tr("Oil's viscosity constant"), "K")
+            .range(0, 10'000)
+            .published(2797.3),
+        Field::number("viscosity_exponent", Text::tr("Viscosity exponent")).range(0, 1).published(0.25),
+        Field::of(FieldType::Share, "eddy_loss_share", Text::tr("Eddy share of winding losses")).illustrative(0.1),
+        Field::choice("conductor", Text::tr("Conductor"),
+                      {{"copper", Text::tr("Copper"), "cu"}, {"aluminium", Text::tr("Aluminium"), "al|aluminum"}})
+            .illustrative("copper"),
+        Field::choice("winding_viscosity", Text::tr("Winding's oil is taken at"),
+                      {{"top_oil", Text::tr("Top-oil")}, {"hot_spot", Text::tr("Hot-spot")}})
+            .published("top_oil"),
+        Field::number("rated_top_oil_c", Text::tr("Rated top-oil temperature"), "°C")
+            .range(20, 150)
+            .otherwise(Text::tr("20 °C and the rise")),
+        Field::number("rated_hot_spot_c", Text::tr("Rated hot-spot temperature"), "°C")
+            .range(20, 200)
+            .otherwise(Text::tr("that and the gradient")),
+    };
+}
+
+Fields paperFields() {
+    return {
+        Field::number("dp_new", Text::tr("DP when new")).range(600, 2500).published(1000.0),
+        Field::number("dp_end_of_life", Text::tr("DP at end of life")).range(50, 500).published(200.0),
+        Field::of(FieldType::Flag, "air_in_oil", Text::tr("The oil holds air")).published(0.0),
+        Field::number("oil_pressure_torr", Text::tr("Pressure at the hot-spot"), "torr")
+            .range(300, 3000)
+            .published(926.0),
+        Field::number("gas_content_pct", Text::tr("Gas content of the oil"), "%").range(0, 15).published(1.0),
+        Field::choice("life_line", Text::tr("Own life line"),
+                      {{"dakin", Text::tr("Dakin"), "arrhenius"}, {"montsinger", Text::tr("Montsinger")}})
+            .otherwise(Text::tr("the paper's law")),
+        Field::number("life_line_a", Text::tr("Life line's a")).range(-200, 200),
+        Field::number("life_line_b", Text::tr("Life line's b")).range(1e-6, 1e5),
     };
 }
 
@@ -126,6 +209,13 @@ Fields lifeFields() {
             .otherwise(Text::tr("at the recorded mean rate")),
         Field::number("random_failure_rate", Text::tr("Random failures a year")).range(0, 1).published(0.0055),
         Field::number("insulation_eol_mohm", Text::tr("Insulation resistance at end of life"), "MΩ").range(0.001, 1e7),
+        Field::choice("life_method", Text::tr("Method that governs"),
+                      {{"thermal", Text::tr("Thermal")},
+                       {"corrected", Text::tr("Corrected thermal")},
+                       {"insulation", Text::tr("Resistance")},
+                       {"dp", Text::tr("Paper DP")},
+                       {"monitor", Text::tr("Monitor")}})
+            .otherwise(Text::tr("the shortest life")),
     };
 }
 
@@ -151,13 +241,29 @@ Fields assetFields() {
     addGroup(fields, Text::tr("Heat run"), heatRunFields(), transformer);
     addGroup(fields, Text::tr("Insulation life"), lifeFields(), transformer);
     addGroup(fields, Text::tr("Reliability"), reliabilityFields(), transformer);
+    addGroup(fields, Text::tr("Paper"), paperFields(), transformer);
+    addGroup(fields, Text::tr("With the fans off"), naturalStageFields(), transformer);
+    addGroup(fields, Text::tr("Three windings"), windingFields(), transformer);
     addGroup(fields, Text::tr("Model constants"), modelConstantFields(), transformer);
+    addGroup(fields, Text::tr("Wind and viscosity models"), windAndViscosityFields(), transformer);
     return fields;
 }
 
 QString assetContradiction(const Record& asset) {
     if (asset.time("retired").value_or(Instant::max()) < asset.time("commissioned").value_or(Instant::min())) {
         return Text::tr("the asset is retired before it was commissioned");
+    }
+    if (asset.has("life_line") != asset.has("life_line_a") || asset.has("life_line") != asset.has("life_line_b")) {
+        return Text::tr("an own life line needs its form, its a and its b");
+    }
+    if (asset.number("life_line_b") && (asset.text("life_line") == "dakin") != (asset.number("life_line_b") > 10)) {
+        return Text::tr("b is some thousands of kelvin in Dakin's line, and about 0.1 a kelvin in Montsinger's");
+    }
+    if (asset.has("onan_mva") && asset.has("rated_mva") && asset.number("onan_mva") > asset.number("rated_mva")) {
+        return Text::tr("the ONAN rating is above the rated power, which is the one with all cooling");
+    }
+    if (asset.number("loss_share_2").value_or(0) + asset.number("loss_share_3").value_or(0) >= 1) {
+        return Text::tr("the further windings' shares leave no load losses for the first");
     }
     return {};
 }

@@ -14,14 +14,21 @@ Record Kind::keyOf(const Record& record) const {
 }
 
 const std::vector<const Kind*>& storedKinds() {
-    static const std::vector kinds{
-        &siteKind(),       &assetKind(),  &exclusionKind(), &recommendationKind(), &recommendationHistoryKind(),
-        &assessmentKind(), &profileKind()};
+    static const std::vector kinds = [] {
+        std::vector all = importKinds();
+        std::erase(all, &seriesKind());
+        all.insert(all.end(), {&siteKind(), &recommendationHistoryKind(), &assessmentKind(), &profileKind()});
+        return all;
+    }();
     return kinds;
 }
 
 const std::vector<const Kind*>& importKinds() {
-    static const std::vector kinds{&assetKind(), &seriesKind(), &exclusionKind(), &recommendationKind()};
+    static const std::vector kinds = [] {
+        std::vector all{&assetKind(), &seriesKind(), &lifePairKind(), &exclusionKind(), &recommendationKind()};
+        all.insert(all.begin() + 2, readingKinds().begin(), readingKinds().end());
+        return all;
+    }();
     return kinds;
 }
 

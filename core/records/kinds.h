@@ -17,6 +17,8 @@ struct Kind {
     bool revisable = false;
     /// The rule between fields that a record breaks, as a sentence; empty where it breaks none.
     QString (*contradiction)(const Record&) = nullptr;
+    /// Its records are read in the order in which they were added, and not in that of their key.
+    bool keepsOrder = false;
 
     [[nodiscard]] const Field& field(const QString& fieldKey) const { return fieldOf(fields, fieldKey); }
 
@@ -32,9 +34,16 @@ const Kind& recommendationKind();
 const Kind& recommendationHistoryKind();
 const Kind& assessmentKind();
 const Kind& profileKind();
+const Kind& oilKind();
+const Kind& insulationKind();
+const Kind& thermographyKind();
+const Kind& eventKind();
+const Kind& lifePairKind();
 /// Stored as blocks and not as rows.
 const Kind& seriesKind();
 
+/// The kinds whose records each belong to an asset and a time.
+const std::vector<const Kind*>& readingKinds();
 const std::vector<const Kind*>& storedKinds();
 const std::vector<const Kind*>& importKinds();
 /// Refuses a name that is not among `kinds`.

@@ -13,6 +13,9 @@ const std::map<QString, QString>& patterns() {
     static const std::map<QString, QString> byCode{
         // Of an asset.
         {"wear_out", Text::tr("{used_share} of its insulation life is used")},
+        {"low_dp", Text::tr("Its paper is down to a DP of {dp}, with {used_share} of its life used")},
+        {"wet_paper", Text::tr("Its paper held {moisture_share} of moisture on {date}")},
+        {"cooling_fault", Text::tr("Its oil has run {excess} K hotter than its calibrated model since {date}")},
         {"not_assessed", Text::tr("It has not been assessed yet")},
         {"not_commissioned", Text::tr("It is not yet in service")},
         {"retired", Text::tr("It was retired on {date}")},

@@ -70,6 +70,14 @@ const Fields& channelFields() {
         Field::number("monitor_life_h", Text::tr("Monitor's consumed life"), "h", 1)
             .range(0, 1e8)
             .alias("monitor life"),
+        Field::of(FieldType::Flag, "fans_running", Text::tr("Fans running"))
+            .alias("fans|fan|fans on|ventilatoare|обдув"),
+        Field::number("load_2_pu", Text::tr("Load, winding 2"), "pu", 3)
+            .range(-thermal::impossibleLoadPu, thermal::impossibleLoadPu),
+        Field::number("load_3_pu", Text::tr("Load, winding 3"), "pu", 3)
+            .range(-thermal::impossibleLoadPu, thermal::impossibleLoadPu),
+        Field::number("power_2_mva", Text::tr("Apparent power, winding 2"), "MVA", 2).range(-10'000, 10'000),
+        Field::number("power_3_mva", Text::tr("Apparent power, winding 3"), "MVA", 2).range(-10'000, 10'000),
     };
     return fields;
 }

@@ -38,7 +38,16 @@ Fields assessmentFields() {
             .illustrative(10.0),
         Field::choice("limits", Text::tr("Loading limits"), {{"iec", "IEC 60076-7"}, {"ieee", "IEEE C57.91"}})
             .published("iec"),
-        Field::number("bubble_c", Text::tr("Bubbles form above"), "°C").range(80, 250).published(140.0),
+        Field::number("bubble_c", Text::tr("Bubbles form above, if moisture is unknown"), "°C")
+            .range(80, 250)
+            .published(140.0),
+        Field::number("correction_slope", Text::tr("Corrected model: slope")).range(1e-6, 1e6).published(1.007),
+        Field::number("correction_intercept_h", Text::tr("Corrected model: added each year"), "h")
+            .range(-1e9, 1e9)
+            .published(890.545),
+        Field::number("dp_alarm", Text::tr("DP that is an alarm")).range(50, 900).illustrative(300.0),
+        Field::number("dp_critical", Text::tr("DP that is critical")).range(20, 900).illustrative(200.0),
+        Field::number("wet_paper_pct", Text::tr("Paper needs drying from"), "%").range(0.5, 15).illustrative(3.0),
     };
 }
 

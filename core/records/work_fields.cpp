@@ -7,6 +7,8 @@ Field actionField() {
     const Choices actions{
         {"replace", Text::tr("Confirm the paper's age, then replace or rewind")},
         {"sample_oil", Text::tr("Sample the oil and relieve the load")},
+        {"inspect_cooling", Text::tr("Inspect the coolers")},
+        {"dry_paper", Text::tr("Dry the insulation")},
         {"review_loading", Text::tr("Review the loading")},
         {"review_condition", Text::tr("Review the condition")},
         {"import_load", Text::tr("Import load records")},

@@ -16,8 +16,12 @@ double lifeAtFloorH(double meanLifeH, double sigmaH, double floor) {
     return meanLifeH - sigmaH * numerics::normalQuantile(floor);
 }
 
+Years AgeCurve::meanLife() const {
+    return failureFreeAge + scale * std::tgamma(1 + 1 / shape);
+}
+
 double AgeCurve::cumulativeHazard(Years ahead) const {
-    return std::pow(std::max(0.0, (age + ahead - failureFreeAge) / scale), shape);
+    return std::pow(std::max(0.0, (pace * (age + ahead) - failureFreeAge) / scale), shape);
 }
 
 std::optional<double> Factors::inSeries() const {

@@ -27,6 +27,10 @@ struct AgeCurve {
     double shape;
     Years scale;
     Years failureFreeAge{0};
+    /// φ: how much faster than the calendar the unit ages.
+    double pace = 1;
+
+    [[nodiscard]] Years meanLife() const;
 
     [[nodiscard]] double cumulativeHazard(Years ahead) const;
 };

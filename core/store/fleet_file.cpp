@@ -85,7 +85,8 @@ Records FleetFile::records(const Kind& kind, const Record& matching) const {
     QStringList order;
     std::ranges::transform(kind.key, std::back_inserter(order), quotedName);
     Records found;
-    for (const SqlRow& row : m_database->select(kind.table(), condition, order.join(", "))) {
+    for (const SqlRow& row :
+         m_database->select(kind.table(), condition, kind.keepsOrder ? "rowid" : order.join(", "))) {
         Record& record = found.emplace_back();
         for (const Field& field : kind.fields) {
             record.set(field.key, fromSql(field, row.value(field.key)));

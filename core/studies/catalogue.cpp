@@ -4,7 +4,8 @@ namespace remanence {
 
 const std::vector<Study>& studyCatalogue() {
     static const std::vector<Study> studies{
-        verdictStudy(), thermalStudy(), lifeStudy(), reliabilityStudy(), dataQualityStudy(),
+        verdictStudy(),  thermalStudy(),        calibrationStudy(), lifeStudy(),
+        lifeLineStudy(), lifeComparisonStudy(), reliabilityStudy(), dataQualityStudy(),
     };
     return studies;
 }
@@ -31,6 +32,16 @@ Fields Study::overridable() const {
     return fields;
 }
 
+QStringList studiesFor(const AssetAssessment& asset) {
+    if (!asset.isTransformer()) {
+        return {};
+    }
+    QStringList names{"thermal", "calibration", "life", "life-line", "reliability"};
+    names.removeAll(asset.records().measured[Channel::TopOilC].empty() ? "calibration" : "");
+    names.removeAll(asset.given().has("life_line") ? "" : "life-line");
+    return names;
+}
+
 StudyContext prepareStudy(const FleetFile& fleet, const QString& asset, Instant asOf, const Record& settings,
                           Progress& progress) {
     StudyContext context{&fleet, asOf, settings, nullptr, &progress};
@@ -38,6 +49,9 @@ StudyContext prepareStudy(const FleetFile& fleet, const QString& asset, Instant 
         Record record = requireAsset(fleet, asset);
         // The site decides which weather is loaded, so that override cannot wait.
         record.set("site", settings.has("site") ? settings["site"] : record["site"]);
+        if (const QString fault = assetKind().contradiction(record.overlaidWith(settings)); !fault.isEmpty()) {
+            throw Refusal(fill(Text::tr("These settings cannot hold: %1."), fault));
+        }
         context.asset = std::make_shared<AssetAssessment>(loadAssetRecords(fleet, record, asOf), settings);
     }
     return context;
@@ -58,6 +72,7 @@ Findings runStudy(const Study& study, const StudyContext& context) {
     context.progress->report(0);
     const Settings settings = context.fleet->settings();
     Findings findings{.study = study.name, .title = study.title, .asOf = context.asOf, .zone = settings.zone()};
+    findings.asset = context.asset ? context.asset->records().id() : QString();
     study.run(context, findings);
     if (settings.given().flag("synthetic")) {
         findings.notes.push_back({"synthetic", Text::tr("This is the sample fleet: its data is synthetic.")});

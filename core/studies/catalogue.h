@@ -34,6 +34,9 @@ const std::vector<Study>& studyCatalogue();
 /// Null where there is none.
 const Study* findStudy(const QString& name);
 
+/// Those that an asset's page and report show after its verdict.
+QStringList studiesFor(const AssetAssessment& asset);
+
 /// `asset` is an id, an alias or a name, or empty for the whole fleet.
 StudyContext prepareStudy(const FleetFile& fleet, const QString& asset, Instant asOf, const Record& settings,
                           Progress& progress);
@@ -42,7 +45,10 @@ Findings runStudy(const QString& name, const StudyContext& context);
 
 Study verdictStudy();
 Study thermalStudy();
+Study calibrationStudy();
 Study lifeStudy();
+Study lifeLineStudy();
+Study lifeComparisonStudy();
 Study reliabilityStudy();
 Study dataQualityStudy();
 

@@ -1,3 +1,4 @@
+#include "core/assessment/thermal_unit.h"
 #include "core/quality/flags.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"

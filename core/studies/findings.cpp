@@ -39,6 +39,17 @@ Trace Trace::owning(const QString& label, TraceStyle style, Series series, Hours
     return {label, style, owned->time, owned->value, owned, longestInterval};
 }
 
+Trace Trace::across(const QString& label, TraceStyle style, std::vector<std::pair<double, double>> points) {
+    std::ranges::sort(points);
+    const auto owned = std::make_shared<std::array<std::vector<double>, 2>>();
+    auto& [positions, values] = *owned;
+    for (const auto& [position, value] : points) {
+        positions.push_back(position);
+        values.push_back(value);
+    }
+    return {.label = label, .style = style, .values = values, .owner = owned, .positions = positions};
+}
+
 Value Findings::result(const QString& key) const {
     const auto found = std::ranges::find_if(figures, [&key](const Figure& figure) { return figure.field.key == key; });
     return found == figures.end() ? Value() : found->value;

@@ -60,6 +60,7 @@ struct Trace {
     /// In place of `time`, for a chart across another quantity. Rising.
     std::span<const double> positions;
 
+    static Trace across(const QString& label, TraceStyle style, std::vector<std::pair<double, double>> points);
     static Trace owning(const QString& label, TraceStyle style, Series series, Hours longestInterval = Hours::max());
 };
 
@@ -82,6 +83,16 @@ struct Chart {
     std::optional<Field> across;
 };
 
+/// Fitted values that the user may take over. Nothing is adopted by itself.
+struct Adoption {
+    enum class Target { Asset, Fleet };
+
+    QString label;
+    Target target;
+    /// Fields of the asset, or settings of the fleet.
+    Record values;
+};
+
 /// What a study found. Screen, paper and JSON all show this, so they cannot disagree.
 struct Findings {
     QString study;
@@ -95,6 +106,9 @@ struct Findings {
     std::vector<Chart> charts;
     std::vector<Note> notes;
     std::vector<UsedInput> inputs;
+    std::vector<Adoption> adoptions;
+    /// Empty for a study of the whole fleet.
+    QString asset;
 
     [[nodiscard]] Value result(const QString& key) const;
     [[nodiscard]] const Table& table(const QString& key) const;

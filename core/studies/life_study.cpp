@@ -4,8 +4,41 @@
 namespace remanence {
 namespace {
 
+const Field& methodField() {
+    return assetKind().field("life_method");
+}
+
+Field dpField() {
+    return oilKind().field("dp");
+}
+
+Table methodTable(const Life& life) {
+    Records rows;
+    for (const LifeEstimate& estimate : life.estimates) {
+        Record& row = rows.emplace_back(
+            Record{{"method", choiceOf(methodField().choices, estimate.method).key},
+                   {"consumed_h", valueOf(estimate.consumedH)},
+                   {"governs", estimate.method == life.governing && estimate.account ? Value(1.0) : Value()},
+                   {"remark", estimate.objection}});
+        row.set("life_used", estimate.consumedH ? Value(*estimate.consumedH / life.normalLifeH) : Value());
+        if (const auto& account = estimate.account) {
+            row.set("yearly_h", account->meanRate * hoursPerYear);
+            row.set("remaining_years",
+                    std::clamp(remainingLife(*account, life.normalLifeH), Years{0}, ageing::longestShownLife).count());
+        }
+    }
+    return Table::ofRecords("methods", Text::tr("The methods side by side"),
+                            {Field::choice("method", Text::tr("Method"), methodField().choices),
+                             Field::number("consumed_h", Text::tr("Consumed"), "h", 0),
+                             assessmentKind().field("life_used"), Field::number("yearly_h", Text::tr("A year"), "h", 0),
+                             Field::of(FieldType::Life, "remaining_years", Text::tr("Left")),
+                             Field::of(FieldType::Flag, "governs", Text::tr("Governs")),
+                             Field::text("remark", Text::tr("Why it cannot govern"))},
+                            rows);
+}
+
 Table accountTable(const ageing::LifeAccount& account) {
-    const Choices parts{{"entered", Text::tr("Before the record, as entered")},
+    const Choices parts{{"entered", Text::tr("As entered or tested")},
                         {"before", Text::tr("Before the record, estimated")},
                         {"measured", Text::tr("Computed from the record")},
                         {"gaps", Text::tr("In gaps, estimated")},
@@ -19,45 +52,66 @@ Table accountTable(const ageing::LifeAccount& account) {
                 {{"part", parts[i].key}, {"life_h", hours.at(i)}, {"share", hours.at(i) / account.consumedH()}});
         }
     }
-    return Table::ofRecords("account", Text::tr("Where the consumed life comes from"),
+    return Table::ofRecords("account", Text::tr("Where the governing figure comes from"),
                             {Field::choice("part", Text::tr("Part"), parts),
                              Field::number("life_h", Text::tr("Life"), "h", 0),
                              Field::of(FieldType::Share, "share", Text::tr("Share"))},
                             rows);
 }
 
-Series inPercent(Series consumedH, double normalLifeH, double offsetH = 0) {
-    for (double& value : consumedH.value) {
-        value = 100 * (value + offsetH) / normalLifeH;
-    }
+Table resistanceTable(const Life& life) {
+    return Table::ofRecords("insulation", insulationKind().label,
+                            {insulationKind().field("winding"), Field::of(FieldType::Date, "time", Text::tr("Date")),
+                             Field::number("resistance_20c_mohm", Text::tr("At 20 °C"), "MΩ"),
+                             assessmentKind().field("life_used"),
+                             Field::number("interval_h", Text::tr("Consumed since the reading before"), "h", 0)},
+                            life.resistanceReadings);
+}
+
+Series inPercent(Series consumedH, double normalLifeH) {
+    std::ranges::for_each(consumedH.value, [normalLifeH](double& value) { value *= 100 / normalLifeH; });
     return consumedH;
 }
 
-Chart lifeChart(AssetAssessment& asset, const ageing::LifeAccount& account) {
-    const double normalLifeH = asset.life().normalLifeH;
-    const Period record{asset.thermal().duty.time.front(), asset.thermal().duty.time.back()};
-    const Series used = inPercent(account.consumedOverTimeH, normalLifeH);
-    Series outside = within(used, {Instant::min(), record.start});
-    outside.add(record.start, noValue);
-    const Series since = within(used, {record.end, Instant::max()});
-    outside.time.insert(outside.time.end(), since.time.begin(), since.time.end());
-    outside.value.insert(outside.value.end(), since.value.begin(), since.value.end());
-    const Years ahead{10};
-    outside.add(after(used.time.back(), ahead),
-                used.value.back() + 100 * account.meanRate * Hours(ahead).count() / normalLifeH);
-
+Chart lifeChart(const Life& life) {
     Chart chart{"life_used",
                 Text::tr("Life used"),
                 Field::number("life_used_pct", Text::tr("Life used"), "%", 1),
-                {Trace::owning(Text::tr("From the record"), TraceStyle::Main, within(used, record)),
-                 Trace::owning(Text::tr("Entered or estimated"), TraceStyle::Projected, outside)},
+                {},
                 {{Text::tr("normal life"), 100}}};
-    if (const Series& monitorH = asset.records().measured[Channel::MonitorLifeH]; !monitorH.empty()) {
-        // A monitor counts from the day it was fitted, so its curve is laid onto ours there.
-        const auto oursH = SeriesCursor(account.consumedOverTimeH).interpolated(monitorH.time.front(), Hours::max());
+    const std::array styles{TraceStyle::Second, TraceStyle::Third, TraceStyle::MeasuredSecond, TraceStyle::Fourth,
+                            TraceStyle::Measured};
+    for (const LifeEstimate& estimate : life.estimates) {
+        // Dry paper is an assumption, and no finding to draw.
+        if (estimate.account && (estimate.method != LifeMethod::Polymerisation || estimate.isAdequate() ||
+                                 life.governing == estimate.method)) {
+            chart.traces.push_back(Trace::owning(choiceOf(methodField().choices, estimate.method).label,
+                                                 estimate.method == life.governing
+                                                     ? TraceStyle::Main
+                                                     : styles.at(static_cast<std::size_t>(estimate.method)),
+                                                 inPercent(estimate.account->consumedOverTimeH, life.normalLifeH)));
+        }
+    }
+    if (const auto& account = life.account) {
+        const Years ahead{10};
+        const Instant asOf = account->consumedOverTimeH.time.back();
+        const Series projectedH{
+            {asOf, after(asOf, ahead)},
+            {account->consumedH(), account->consumedH() + account->meanRate * Hours(ahead).count()}};
         chart.traces.push_back(
-            Trace::owning(Text::tr("Monitor, from our value at its start"), TraceStyle::Measured,
-                          inPercent(monitorH, normalLifeH, oursH.value_or(0) - monitorH.value.front())));
+            Trace::owning(Text::tr("Projected"), TraceStyle::Projected, inPercent(projectedH, life.normalLifeH)));
+    }
+    return chart;
+}
+
+Chart dpChart(const PaperState& paper) {
+    Chart chart{"dp",
+                dpField().label,
+                dpField().labelled(Text::tr("DP")),
+                {Trace::owning(Text::tr("Estimated"), TraceStyle::Main, paper.dpOverTime)},
+                {{Text::tr("end of life"), paper.endOfLifeDp}}};
+    if (!paper.sampledDp.empty()) {
+        chart.traces.push_back(Trace::owning(Text::tr("Samples"), TraceStyle::Points, paper.sampledDp));
     }
     return chart;
 }
@@ -65,34 +119,49 @@ Chart lifeChart(AssetAssessment& asset, const ageing::LifeAccount& account) {
 void run(const StudyContext& context, Findings& findings) {
     AssetAssessment& asset = *context.asset;
     const Life& life = asset.life();
-    const auto& account = life.account;
-    const Series& monitorH = asset.records().measured[Channel::MonitorLifeH];
-    const Figure used = lifeUsedFigure(life);
-    findings.method = used.method;
+    const bool paperIsKnown = life.by(LifeMethod::Polymerisation).isAdequate();
+    findings.method = Text::tr("The thermal law alone flatters a lightly loaded unit, so the life is also estimated by "
+                               "the corrected thermal model, by "
+                               "insulation resistance, by the paper's degree of polymerisation and by the unit's "
+                               "monitor. Among those with adequate "
+                               "data, the one that leaves the shortest life governs, unless the nameplate names one.");
     findings.dataUsed = describeRecord(asset.thermal(), findings.zone);
     findings.figures = {
-        used,
-        {Field::number("thermal_h", Text::tr("Consumed life"), "h", 0), account ? Value(account->consumedH()) : Value(),
-         fill(Text::tr("of %1"), showQuantity(life.normalLifeH, "h")), used.method},
-        {Field::number("yearly_h", Text::tr("Consumed each year"), "h"),
-         account ? Value(account->meanRate * hoursPerYear) : Value(),
+        lifeUsedFigure(life),
+        {Field::choice("governing", Text::tr("Governing method"), methodField().choices),
+         life.account ? Value(choiceOf(methodField().choices, life.governing).key) : Value(),
          {},
-         Text::tr("The record's mean ageing rate times 8,760 hours.")},
-        dateFigure(
-            Field::of(FieldType::Date, "end_of_life", Text::tr("End of insulation life")), asset.outlook().endOfLife,
-            account.has_value(),
-            Text::tr(
-                "The day on which the consumed life reaches the normal life, at the recorded mean rate. The range is "
-                "1.28 standard deviations of that life either way, which holds eight units in ten."),
-            findings.zone),
-        {Field::number("monitor_h", Text::tr("By the monitor"), "h", 0),
-         monitorH.empty() ? Value() : Value(monitorH.value.back())},
+         findings.method},
+        dateFigure(Field::of(FieldType::Date, "end_of_life", Text::tr("End of insulation life")),
+                   asset.outlook().endOfLife, life.account.has_value(),
+                   Text::tr("The day on which the consumed life reaches the normal life, at the governing method's "
+                            "rate. The range is "
+                            "1.28 standard deviations of that life either way, which holds eight units in ten."),
+                   findings.zone),
+        {Field::number("dp", dpField().label, {}, 0), valueOf(life.paper.dp),
+         life.paper.dp && !paperIsKnown ? Text::tr("if the paper is dry") : QString(),
+         Text::tr("1/DP grows at an Arrhenius rate that depends on the paper, its moisture and air. A measured DP, or "
+                  "one from furfural, "
+                  "anchors the curve on its date.")},
+        {Field::number("yearly_h", Text::tr("Consumed each year"), "h"),
+         life.account ? Value(life.account->meanRate * hoursPerYear) : Value()},
     };
-    if (account) {
-        findings.tables = {accountTable(*account)};
-        findings.charts = {lifeChart(asset, *account)};
+    for (const LifeEstimate& estimate : life.estimates) {
+        const Choice& method = choiceOf(methodField().choices, estimate.method);
+        findings.figures.push_back({Field::number(method.key + "_h", method.label, "h"), valueOf(estimate.consumedH)});
+    }
+    findings.tables = {methodTable(life), resistanceTable(life)};
+    if (life.account) {
+        findings.tables.push_back(accountTable(*life.account));
+        findings.charts = {lifeChart(life)};
+    }
+    if (paperIsKnown) {
+        findings.charts.push_back(dpChart(life.paper));
     }
     findings.addNotes(life.notes);
+    for (const LifeEstimate& estimate : life.estimates) {
+        findings.addNotes(estimate.notes);
+    }
     findings.addNotes(asset.thermal().notes);
     findings.inputs = life.inputs;
     appendInputs(findings.inputs, asset.outlook().inputs);
@@ -104,7 +173,7 @@ void run(const StudyContext& context, Findings& findings) {
 Study lifeStudy() {
     return {"life",
             Text::tr("Insulation life"),
-            Text::tr("How much of its insulation life has this transformer used?"),
+            Text::tr("How much of its insulation life has this transformer used, by each method?"),
             Study::Scope::Transformer,
             {},
             run};

@@ -19,7 +19,14 @@ QString methodOf(const ThermalRun& run) {
                   "The differential-equation method of IEC 60076-7: top-oil lags behind its steady value for the load "
                   "and ambient, "
                   "and the hot-spot gradient is the difference of two lags, which gives the overshoot after a step.");
-    return model + ' ' +
+    const QString wind =
+        Text::tr("The oil's rise and time constant follow the wind and the share of coolers that run.");
+    const QString viscosity = Text::tr("Top-oil and hot-spot follow heat balances in which the oil's viscosity and the "
+                                       "winding's resistance change with temperature.");
+    return (run.model == "viscosity" ? viscosity
+            : run.model == "wind"    ? model + ' ' + wind
+                                     : model) +
+           ' ' +
            (run.topOilIsMeasured ? Text::tr("The modelled gradient is added to the measured top-oil.")
                                  : Text::tr("The run starts in steady state, and again after each gap."));
 }
@@ -117,6 +124,26 @@ Table gapTable(const ThermalRun& run) {
                             rows);
 }
 
+/// A camera sees the outside of tank and fittings, so only a change in the difference means anything.
+Table thermographyTable(const ThermalRun& run, const AssetRecords& records) {
+    Records rows = records.readingsOf(thermographyKind());
+    const Series topOilC = rows.empty() ? Series() : Series{run.duty.time, run.temperatures.topOilC};
+    SeriesCursor modelled(topOilC);
+    for (Record& row : rows) {
+        const auto oilC = modelled.interpolated(row.time("time").value_or(Instant()), run.longestInterval);
+        row.set("top_oil_c", valueOf(oilC));
+        row.set("difference_k",
+                oilC && row.has("temperature_c") ? Value(*row.number("temperature_c") - *oilC) : Value());
+    }
+    const Kind& kind = thermographyKind();
+    return Table::ofRecords("thermography", kind.label,
+                            {timeField(), kind.field("spot"),
+                             kind.field("temperature_c").labelled(Text::tr("Infrared")), channelField(Channel::TopOilC),
+                             Field::number("difference_k", Text::tr("Difference"), "K", 1), kind.field("corona_count"),
+                             kind.field("remark")},
+                            rows);
+}
+
 void addAgreement(Findings& findings, const ThermalRun& run, const Measurements& measured) {
     Fields columns{quantityField(), Field::number("bias_k", Text::tr("Bias"), "K", 1),
                    Field::number("rmse_k", Text::tr("RMS error"), "K", 1)};
@@ -191,9 +218,22 @@ void addCharts(Findings& findings, const std::shared_ptr<AssetAssessment>& asset
         add(temperatures, Text::tr("Measured top-oil"), TraceStyle::MeasuredSecond, measured[Channel::TopOilC].time,
             measured[Channel::TopOilC].value);
     }
+    Series infraredC;
+    for (const Record& reading : asset->records().readingsOf(thermographyKind())) {
+        if (reading.has("temperature_c") && !run.shortage) {
+            infraredC.add(reading.time("time").value_or(Instant()), *reading.number("temperature_c"));
+        }
+    }
+    if (!infraredC.empty()) {
+        temperatures.traces.push_back(Trace::owning(Text::tr("Infrared"), TraceStyle::Points, infraredC));
+    }
     Chart load{
         "load", Text::tr("Load"), channelField(Channel::LoadPu), {}, linesFor(asset->limits(), Channel::LoadPu, "%1")};
     add(load, Text::tr("Load"), TraceStyle::Main, run.duty.time, run.duty.loadPu);
+    for (std::size_t i = 0; i < run.duty.otherLoadsPu.size(); ++i) {
+        add(load, fill(Text::tr("Winding %1"), i + 2), static_cast<TraceStyle>(i + 1), run.duty.time,
+            run.duty.otherLoadsPu[i]);
+    }
     Chart rate{"ageing_rate", Text::tr("Ageing rate"), ageingRateField(), {}, {{Text::tr("normal ageing"), 1}}, true};
     add(rate, Text::tr("Ageing rate"), TraceStyle::Main, run.duty.time, run.ageing.rate);
     for (Chart* chart : {&temperatures, &load, &rate}) {
@@ -213,7 +253,14 @@ void run(const StudyContext& context, Findings& findings) {
     findings.inputs = thermal.inputs;
     appendInputs(findings.inputs, asset.limits().inputs);
     addFigures(findings, thermal);
-    findings.tables = {seriesTable(context.asset)};
+    const auto& fault = asset.cooling().fault;
+    findings.figures.push_back(
+        {Field::number("bubble_c", Text::tr("Bubbles form above"), "°C"), asset.limits().bubbleC});
+    findings.figures.push_back({Field::of(FieldType::Time, "cooling_fault_since", Text::tr("Cooling fault since")),
+                                fault ? Value(fault->since) : Value()});
+    findings.addNotes(asset.cooling().notes);
+    findings.addNotes(asset.limits().notes);
+    findings.tables = {seriesTable(context.asset), thermographyTable(thermal, asset.records())};
     addAgreement(findings, thermal, asset.records().measured);
     findings.tables.push_back(exceedanceTable(asset.limits(), !thermal.shortage));
     findings.tables.push_back(gapTable(thermal));

@@ -76,8 +76,13 @@ void run(const StudyContext& context, Findings& findings) {
         findings.figures.back().detail = Text::tr("by age alone");
     }
     findings.figures.push_back(lifeUsedFigure(asset.life()));
-    findings.figures.push_back(dueFigure(verdict.due, asset.life().account && !asset.life().shortage, findings.zone));
-    for (const auto* notes : {&asset.life().notes, &asset.thermal().notes, &asset.outlook().notes}) {
+    findings.figures.push_back(dueFigure(verdict.due, asset.life().isFounded(), findings.zone));
+    if (Figure& used = findings.figures[findings.figures.size() - 2]; isKnown(used.value)) {
+        const QString method = choiceOf(assetKind().field("life_method").choices, asset.life().governing).label;
+        used.detail = used.detail.isEmpty() ? method : fill(Text::tr("%1 (%2)"), used.detail, method);
+    }
+    for (const auto* notes :
+         {&asset.cooling().notes, &asset.life().notes, &asset.thermal().notes, &asset.outlook().notes}) {
         findings.addNotes(*notes);
     }
     for (const auto* inputs :

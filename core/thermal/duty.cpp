@@ -118,9 +118,52 @@ double addAmbient(Duty& duty, const Series& ownC, const Series& siteC, const Dut
     return covered > Hours{} ? assumed / covered : static_cast<double>(anyAssumed);
 }
 
+/// The first series that has a value at each time, else the fallback. Empty where all series are.
+std::vector<double> sampled(const Duty& duty, const Series& first, const Series& second, Hours longestHole,
+                            double fallback) {
+    std::vector<double> values(first.empty() && second.empty() ? 0 : duty.time.size());
+    SeriesCursor preferred(first);
+    SeriesCursor other(second);
+    for (std::size_t i = 0; i < values.size(); ++i) {
+        const auto value = preferred.interpolated(duty.time[i], longestHole);
+        values[i] = value ? *value : other.interpolated(duty.time[i], longestHole).value_or(fallback);
+    }
+    return values;
+}
+
+void addOtherWindings(DerivedDuty& derived, const Measurements& measured, const DutyRules& rules) {
+    Duty& duty = derived.duty;
+    const auto& windings = rules.rating.otherWindings;
+    for (const Channel channel : {Channel::Load2Pu, Channel::Load3Pu, Channel::Power2Mva, Channel::Power3Mva}) {
+        const auto reads = [channel](const OtherWinding& winding) {
+            return winding.loadPu == channel || winding.powerMva == channel;
+        };
+        derived.shortfalls.hasUnratedWinding |= !measured[channel].empty() && std::ranges::none_of(windings, reads);
+    }
+    double firstShare = 1;
+    std::vector<double> lossesPu(windings.empty() ? 0 : duty.time.size());
+    for (const OtherWinding& winding : windings) {
+        Series fromPowerPu = measured[winding.powerMva];
+        std::ranges::for_each(fromPowerPu.value, [&winding](double& value) { value /= winding.ratedMva; });
+        auto& loadPu = duty.otherLoadsPu.emplace_back(
+            sampled(duty, measured[winding.loadPu], fromPowerPu, rules.longestInterval, noValue));
+        loadPu.resize(duty.time.size(), noValue);
+        for (std::size_t i = 0; i < loadPu.size(); ++i) {
+            const bool known = std::abs(loadPu[i]) <= impossibleLoadPu;
+            derived.shortfalls.samplesWithoutWindingLoad += known ? 0 : 1;
+            loadPu[i] = known && duty.energised[i] ? std::abs(loadPu[i]) : duty.loadPu[i];
+            lossesPu[i] += winding.lossShare * loadPu[i] * loadPu[i];
+        }
+        firstShare -= winding.lossShare;
+    }
+    for (std::size_t i = 0; i < lossesPu.size(); ++i) {
+        duty.oilLoadPu.push_back(std::sqrt(lossesPu[i] + std::max(0.0, firstShare) * duty.loadPu[i] * duty.loadPu[i]));
+    }
+}
+
 } // namespace
 
-DerivedDuty deriveDuty(const Measurements& measured, const Series& siteAmbientC, const DutyRules& rules) {
+DerivedDuty deriveDuty(const Measurements& measured, const Measurements& siteWeather, const DutyRules& rules) {
     DerivedDuty derived;
     Duty& duty = derived.duty;
     LoadReader reader(measured, rules, derived.shortfalls);
@@ -145,7 +188,12 @@ DerivedDuty deriveDuty(const Measurements& measured, const Series& siteAmbientC,
         duty.loadPu.push_back(*loadPu);
         duty.energised.push_back(energised);
     }
-    derived.shortfalls.assumedAmbientShare = addAmbient(duty, measured[Channel::AmbientC], siteAmbientC, rules);
+    derived.shortfalls.assumedAmbientShare =
+        addAmbient(duty, measured[Channel::AmbientC], siteWeather[Channel::AmbientC], rules);
+    duty.windMS = sampled(duty, measured[Channel::WindMS], siteWeather[Channel::WindMS], rules.longestInterval, 0);
+    duty.coolingFraction = sampled(duty, measured[Channel::CoolingFraction], {}, rules.longestInterval, 1);
+    duty.fansRunning = sampled(duty, measured[Channel::FansRunning], {}, Hours{0}, noValue);
+    addOtherWindings(derived, measured, rules);
     return derived;
 }
 

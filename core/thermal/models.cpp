@@ -1,108 +1,131 @@
-#include "core/thermal/models.h"
-
-#include <algorithm>
-#include <cmath>
+#include "core/thermal/states.h"
 
 namespace remanence::thermal {
 namespace {
 
-/// First-order lags that advance together: x += (target − x) · f.
-template <std::size_t Count>
-class Lags {
+/// How often a thermostat is looked at within an interval.
+constexpr Minutes thermostatStep{2};
+
+/// The oil and one winding, sample by sample.
+template <typename State>
+class Simulation {
 public:
-    using Values = std::array<double, Count>;
+    Simulation(const Duty& duty, const std::vector<double>& windingLoadPu, const Unit& unit, const Stepping& stepping)
+        : m_duty(&duty), m_windingLoadPu(&windingLoadPu), m_unit(&unit), m_stepping(&stepping) {}
 
-    Lags(const std::array<Minutes, Count>& timeConstants, const Stepping& stepping, std::optional<Values> start)
-        : m_timeConstants(timeConstants), m_stepping(stepping), m_start(start) {}
-
-    const Values& advance(Instant time, const Values& targets) {
-        if (!m_previous) {
-            m_state = m_start.value_or(targets);
-        } else if (time - *m_previous > m_stepping.longestInterval) {
-            m_state = targets;
-        } else {
-            prepareFactors(time - *m_previous);
-            for (std::size_t i = 0; i < Count; ++i) {
-                m_state[i] += (targets[i] - m_state[i]) * m_factors[i];
+    Temperatures run(std::size_t samples) {
+        Temperatures result{std::vector<double>(samples), std::vector<double>(samples)};
+        for (std::size_t i = 0; i < samples; ++i) {
+            const Minutes interval = i == 0 ? Minutes::max() : Minutes(m_duty->time[i] - m_duty->time[i - 1]);
+            if (i == 0 || interval > m_stepping->longestInterval) {
+                restart(i);
+            } else {
+                advance(i, interval);
             }
+            result.topOilC[i] = m_state.topOilC();
+            result.hotSpotC[i] = m_state.hotSpotC();
         }
-        m_previous = time;
-        return m_state;
+        return result;
     }
 
 private:
-    void prepareFactors(Duration step) {
-        if (step == m_factorsStep) {
+    [[nodiscard]] const Parameters& parameters() const {
+        return m_fansRun ? m_unit->parameters : m_unit->naturalStage->parameters;
+    }
+
+    [[nodiscard]] Conditions conditions(std::size_t i) const {
+        const double ratingShare = m_fansRun ? 1 : m_unit->naturalStage->ratingShare;
+        double resistance = 1;
+        if (m_unit->model == Model::Wind) {
+            const AirSide& air = parameters().airSide;
+            const double windMS = m_duty->windMS.empty() ? 0 : m_duty->windMS[i];
+            const double coolers = m_duty->coolingFraction.empty() ? 1 : m_duty->coolingFraction[i];
+            resistance = 1 - air.share +
+                         air.share / std::max(leastAirFlow, coolers + air.windCoefficient * std::pow(windMS, 0.8));
+        }
+        const double oilLoadPu = m_duty->oilLoadPu.empty() ? m_duty->loadPu[i] : m_duty->oilLoadPu[i];
+        return {(*m_windingLoadPu)[i] / ratingShare, oilLoadPu / ratingShare, m_duty->ambientC[i], m_duty->energised[i],
+                resistance};
+    }
+
+    [[nodiscard]] bool hasThermostat(std::size_t i) const {
+        return m_unit->naturalStage && (m_duty->fansRunning.empty() || std::isnan(m_duty->fansRunning[i]));
+    }
+
+    void chooseStage(std::size_t i) {
+        if (hasThermostat(i)) {
+            m_fansRun =
+                m_state.topOilC() > (m_fansRun ? m_unit->naturalStage->fansOffC : m_unit->naturalStage->fansOnC);
+        } else {
+            m_fansRun = !m_unit->naturalStage || m_duty->fansRunning[i] != 0;
+        }
+    }
+
+    void restart(std::size_t i) {
+        m_fansRun = !m_unit->naturalStage;
+        if (i == 0 && m_stepping->start) {
+            m_state.begin(*m_stepping->start, conditions(i), parameters());
             return;
         }
-        m_factorsStep = step;
-        const double subSteps = std::ceil(Minutes(step) / (std::ranges::min(m_timeConstants) / 2));
-        for (std::size_t i = 0; i < Count; ++i) {
-            const double relativeStep = Minutes(step) / m_timeConstants[i];
-            // The target holds over the interval, so Euler's sub-steps collapse into one power.
-            m_factors[i] = m_stepping.solver == Solver::Exact ? -std::expm1(-relativeStep)
-                                                              : 1 - std::pow(1 - relativeStep / subSteps, subSteps);
+        m_state.settle(conditions(i), parameters());
+        if (m_unit->naturalStage) {
+            chooseStage(i);
+            m_state.settle(conditions(i), parameters());
         }
     }
 
-    std::array<Minutes, Count> m_timeConstants;
-    Stepping m_stepping;
-    std::optional<Values> m_start;
-    std::optional<Instant> m_previous;
-    Values m_state{};
-    Values m_factors{};
-    Duration m_factorsStep{};
+    void advance(std::size_t i, Minutes interval) {
+        const int parts = hasThermostat(i) ? static_cast<int>(std::ceil(interval / thermostatStep)) : 1;
+        for (int part = 0; part < parts; ++part) {
+            chooseStage(i);
+            m_state.advance(interval / parts, conditions(i), parameters(), m_stepping->solver);
+        }
+    }
+
+    const Duty* m_duty;
+    const std::vector<double>* m_windingLoadPu;
+    const Unit* m_unit;
+    const Stepping* m_stepping;
+    State m_state;
+    bool m_fansRun = true;
 };
 
-double steadyOilRiseK(const Duty& duty, std::size_t i, const Parameters& unit, double exponent) {
-    if (!duty.energised[i]) {
-        return 0;
+Temperatures simulate(const Duty& duty, const std::vector<double>& windingLoadPu, const Unit& unit,
+                      const Stepping& stepping, std::size_t samples) {
+    switch (unit.model) {
+    case Model::Ieee: return Simulation<IeeeState>(duty, windingLoadPu, unit, stepping).run(samples);
+    case Model::Viscosity: return Simulation<ViscosityState>(duty, windingLoadPu, unit, stepping).run(samples);
+    case Model::Iec:
+    case Model::Wind: break;
     }
-    const double loadPu = duty.loadPu[i];
-    return unit.topOilRiseK * std::pow((1 + unit.lossRatio * loadPu * loadPu) / (1 + unit.lossRatio), exponent);
+    return Simulation<IecState>(duty, windingLoadPu, unit, stepping).run(samples);
 }
 
-Temperatures sizedFor(const Duty& duty) {
-    return {std::vector<double>(duty.time.size()), std::vector<double>(duty.time.size())};
+/// The unit with another winding's gradient; its natural stage keeps its proportion.
+Unit withGradient(Unit unit, double gradientK) {
+    if (unit.naturalStage) {
+        const double mainK = unit.parameters.hotSpotGradientK;
+        unit.naturalStage->parameters.hotSpotGradientK *= mainK > 0 ? gradientK / mainK : 0;
+    }
+    unit.parameters.hotSpotGradientK = gradientK;
+    return unit;
 }
 
 } // namespace
 
-Temperatures iecTemperatures(const Duty& duty, const Parameters& unit, const Stepping& stepping) {
-    std::optional<Lags<3>::Values> start;
-    if (const auto& given = stepping.start) {
-        start = {given->topOilC, unit.k21 * given->gradientK, (unit.k21 - 1) * given->gradientK};
+Temperatures temperaturesOf(const Duty& duty, const Unit& unit, const Stepping& stepping) {
+    Temperatures hottest = simulate(duty, duty.loadPu, unit, stepping, duty.time.size());
+    for (std::size_t winding = 0; winding < duty.otherLoadsPu.size(); ++winding) {
+        const Temperatures other =
+            simulate(duty, duty.otherLoadsPu[winding], withGradient(unit, unit.otherGradientsK.at(winding)), stepping,
+                     duty.time.size());
+        std::ranges::transform(hottest.hotSpotC, other.hotSpotC, hottest.hotSpotC.begin(), std::ranges::max);
     }
-    Lags<3> lags(
-        {unit.k11 * unit.oilTimeConstant, unit.k22 * unit.windingTimeConstant, unit.oilTimeConstant / unit.k22},
-        stepping, start);
-    Temperatures result = sizedFor(duty);
-    for (std::size_t i = 0; i < duty.time.size(); ++i) {
-        const double steadyTopOilC = duty.ambientC[i] + steadyOilRiseK(duty, i, unit, unit.oilExponent);
-        const double steadyGradientK = unit.hotSpotGradientK * std::pow(duty.loadPu[i], unit.windingExponent);
-        const auto [topOilC, windingK, oilFlowK] =
-            lags.advance(duty.time[i], {steadyTopOilC, unit.k21 * steadyGradientK, (unit.k21 - 1) * steadyGradientK});
-        result.topOilC[i] = topOilC;
-        result.hotSpotC[i] = topOilC + windingK - oilFlowK;
-    }
-    return result;
+    return hottest;
 }
 
-Temperatures ieeeTemperatures(const Duty& duty, const Parameters& unit, const Stepping& stepping) {
-    std::optional<Lags<2>::Values> start;
-    if (stepping.start && !duty.time.empty()) {
-        start = {stepping.start->topOilC - duty.ambientC.front(), stepping.start->gradientK};
-    }
-    Lags<2> lags({unit.oilTimeConstant, unit.windingTimeConstant}, stepping, start);
-    Temperatures result = sizedFor(duty);
-    for (std::size_t i = 0; i < duty.time.size(); ++i) {
-        const double steadyGradientK = unit.hotSpotGradientK * std::pow(duty.loadPu[i], 2 * unit.ieeeWindingExponent);
-        const auto [riseK, gradientK] =
-            lags.advance(duty.time[i], {steadyOilRiseK(duty, i, unit, unit.ieeeOilExponent), steadyGradientK});
-        result.topOilC[i] = duty.ambientC[i] + riseK;
-        result.hotSpotC[i] = result.topOilC[i] + gradientK;
-    }
-    return result;
+std::vector<double> topOilOf(const Duty& duty, const Unit& unit, const Stepping& stepping, std::size_t samples) {
+    return simulate(duty, duty.loadPu, withGradient(unit, 0), stepping, samples).topOilC;
 }
 
 std::size_t anchorToMeasuredTopOil(Temperatures& temperatures, const std::vector<Instant>& time,
@@ -117,6 +140,11 @@ std::size_t anchorToMeasuredTopOil(Temperatures& temperatures, const std::vector
         }
     }
     return anchored;
+}
+
+double bubbleTemperatureC(double paperMoisturePercent, double pressureTorr, double gasPercent) {
+    return 6996.7 / (22.454 + 1.4495 * std::log(paperMoisturePercent) - std::log(pressureTorr)) -
+           std::exp(0.473 * paperMoisturePercent) * std::pow(gasPercent, 1.585) / 30 - 273;
 }
 
 } // namespace remanence::thermal

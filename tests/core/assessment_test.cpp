@@ -253,11 +253,9 @@ private slots:
         QVERIFY(sample.assessment() == FleetFile(folder.path("b.fleet")).assessment());
         VERIFY_CONTAINS(sample.settings().fleetTitle(), "synthetic");
         const Records rows = sample.assessment();
-        const std::map<QString, QString> stories{{"ASH-T1", "poor hot_spot_over_limit"},
-                                                 {"COL-T1", "critical wear_out"},
-                                                 {"DUN-T1", "fair old_age"},
-                                                 {"FER-T1", "unknown no_load"},
-                                                 {"ASH-T2", "good wear_out"}};
+        const std::map<QString, QString> stories{
+            {"ASH-T1", "poor hot_spot_over_limit"}, {"COL-T1", "critical wear_out"}, {"DUN-T1", "poor low_dp"},
+            {"COL-T2", "poor cooling_fault"},       {"FER-T1", "unknown no_load"},   {"ASH-T2", "good wear_out"}};
         for (const auto& [id, story] : stories) {
             const Record& row = *findRecord(rows, "asset", id);
             QCOMPARE(row.text("band") + ' ' + Reason::decode(row.text("reason")).code, story);

@@ -180,6 +180,14 @@ private slots:
                                    "30000000000000004,,1\n007,,2024-01-01,1.234,1e-9,\n,@North,2024-01-01,,5,\n"));
         fleet.import("exclusions", "asset,start,end,reason\n007,2024-01-01,2024-01-02,+bad\n");
         fleet.import("recommendations", "id,asset,action,status,cost,done_on\nW1,007,=Paint,done,1200.5,2024-05-01\n");
+        fleet.import(
+            "oil",
+            "asset,time,water_ppm,furfural_ppm,dp,paper_moisture_pct,source\n007,2024-01-01,12,0.35,600,1.5,lab\n");
+        fleet.import("insulation",
+                     "asset,time,resistance_mohm,winding\n007,2024-01-01,3000,\n007,2024-01-01,2000,LV\n");
+        fleet.import("thermography", "asset,time,temperature_c,spot\n007,2024-01-01,55,tank\n");
+        fleet.import("events", "asset,time,event\n007,2024-01-01,drying\n007,2024-01-01,oil_change\n");
+        fleet.import("life-pairs", "label,thermal_h,reference_h\nz,1,2\na,3,4\n");
         TestFleet copy("");
         for (const Kind* kind : importKinds()) {
             Progress progress;

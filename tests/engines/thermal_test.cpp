@@ -30,6 +30,10 @@ Parameters onaf(double riseK, double gradientK, double lossRatio) {
     return unit;
 }
 
+Temperatures iecTemperatures(const Duty& duty, const Parameters& parameters, const Stepping& stepping) {
+    return temperaturesOf(duty, {Model::Iec, parameters}, stepping);
+}
+
 Duty monitoringExample() {
     Duty duty;
     for (CsvRow row : plainCsv(fileText(referenceFile("iec-monitoring-example.csv")))) {
@@ -39,7 +43,7 @@ Duty monitoringExample() {
 }
 
 double lifeMinutes(const Duty& duty, const Temperatures& found) {
-    return 60 * ageing::ageThermally(duty.time, found.hotSpotC, ageing::Paper::Upgraded, Hours{6}).lossOfLifeH;
+    return 60 * ageing::ageThermally(duty.time, found.hotSpotC, {ageing::Paper::Upgraded}, Hours{6}).lossOfLifeH;
 }
 
 DerivedDuty dutyOf(const std::map<Channel, double>& values, const Rating& rating = {40, 110}) {
@@ -96,7 +100,7 @@ private slots:
         Duty duty;
         addSample(duty, 0, 0.634, 30);
         addSample(duty, 60, 0.52, 10);
-        const Temperatures found = ieeeTemperatures(duty, unit, {});
+        const Temperatures found = temperaturesOf(duty, {Model::Ieee, unit}, {});
         VERIFY_NEAR(found.topOilC[0] - 30, 18.14, 0.03);
         VERIFY_NEAR(found.topOilC[1] - 10, 17.14, 0.03);
         VERIFY_NEAR(found.hotSpotC[1] - found.topOilC[1], 7.73, 0.03);
@@ -200,8 +204,9 @@ private slots:
             measured[Channel::LoadPu].add(minute(60 * hour), 1);
         }
         measured[Channel::AmbientC] = {{minute(0), minute(240)}, {0, 8}};
-        const Series siteC{{minute(0), minute(600), minute(60 * 35)}, {30, 30, 30}};
-        const DerivedDuty derived = deriveDuty(measured, siteC, {{}, 20, Hours{6}});
+        Measurements site;
+        site[Channel::AmbientC] = {{minute(0), minute(600), minute(60 * 35)}, {30, 30, 30}};
+        const DerivedDuty derived = deriveDuty(measured, site, {{}, 20, Hours{6}});
         QCOMPARE(derived.duty.ambientC[1], 2.0);
         QCOMPARE(derived.duty.ambientC[7], 30.0);
         QCOMPARE(derived.duty.ambientC[20], 20.0);

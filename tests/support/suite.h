@@ -49,7 +49,7 @@ QString refusalOf(const std::function<void()>& action);
 
 #define VERIFY_CONTAINS(whole, part)                                                                                   \
     do {                                                                                                               \
-        const QString checked = (whole);                                                                               \
+        const QString& checked = (whole);                                                                              \
         QVERIFY2(checked.contains(part), qUtf8Printable("in: " + checked.left(2000)));                                 \
     } while (false)
 

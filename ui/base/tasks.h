@@ -26,7 +26,7 @@ public:
 
     /// `work` may outlive this object, so it must hold copies of all that it uses.
     template <typename Work, typename Done>
-    void start(Work work, Done done) {
+    void start(const Work& work, const Done& done) {
         const auto result = std::make_shared<std::optional<std::invoke_result_t<Work, Progress&>>>();
         launch([work, result](Progress& progress) { *result = work(progress); },
                [done, result] { done(result->value()); });

@@ -26,18 +26,6 @@ enum Tab { PreviewTab, ColumnsTab, FormatTab };
 /// Cannot be a profile's name, which is trimmed.
 constexpr auto noProfile = " none";
 
-QComboBox* comboBox(const QString& name, const QString& label, const Choices& choices) {
-    auto* box = new QComboBox;
-    box->setObjectName(name);
-    box->setAccessibleName(label);
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    box->setMinimumContentsLength(20);
-    for (const Choice& choice : choices) {
-        box->addItem(choice.label, choice.key);
-    }
-    return box;
-}
-
 void choose(QComboBox* box, const QString& key) {
     box->setCurrentIndex(std::max(0, box->findData(key)));
 }

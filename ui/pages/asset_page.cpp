@@ -4,6 +4,7 @@
 #include "core/studies/common_figures.h"
 #include "ui/base/theme.h"
 #include "ui/dialogs/form_dialog.h"
+#include "ui/dialogs/record_list.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/findings_view.h"
 
@@ -18,6 +19,8 @@ namespace remanence {
 struct AssetPage::Contents {
     /// By tab; one that is absent does not fit the asset's type.
     std::map<QString, Findings> findings;
+    /// All of them, whatever the as-of date, newest first.
+    std::map<const Kind*, Records> readings;
 };
 
 AssetPage::AssetPage(Session& session)
@@ -32,8 +35,11 @@ AssetPage::AssetPage(Session& session)
     m_tabs->setObjectName("assetTabs");
     const Choices tabs{{"verdict", Text::tr("Overview")},
                        {"thermal", Text::tr("Thermal")},
+                       {"calibration", Text::tr("Calibration")},
                        {"life", Text::tr("Ageing")},
+                       {"life-line", Text::tr("Life line")},
                        {"reliability", Text::tr("Reliability")},
+                       {"tests", Text::tr("Tests")},
                        {"history", Text::tr("History")}};
     for (const Choice& tab : tabs) {
         m_tabs->addTab(m_areas[tab.key] = scrolling(new QWidget), tab.label);
@@ -92,7 +98,7 @@ void AssetPage::resetNameplate() {
     m_shown = asset != nullptr ? *asset : Record();
     // Made anew, since its lists of sites and its zone belong to the fleet as it is now.
     m_form = new RecordForm(assetKind().fields, session());
-    m_formArea->setWidget(m_form);
+    replaceContent(m_formArea, m_form);
     connect(m_form, &RecordForm::edited, this, [this] {
         for (QPushButton* button : {m_save, m_revert}) {
             enableUnless(button, m_form->isModified() ? QString() : Text::tr("Nothing has been changed."));
@@ -108,7 +114,7 @@ void AssetPage::showAsset(const QString& id) {
         m_form = nullptr;
         m_tabs->setCurrentIndex(0);
         for (const auto& [key, area] : m_areas) {
-            area->setWidget(new QWidget);
+            replaceContent(area, new QWidget);
         }
     }
     markStale();
@@ -118,9 +124,11 @@ AssetPage::Contents AssetPage::compute(const QString& path, const QString& id, I
     const FleetFile fleet(path);
     const StudyContext context = prepareStudy(fleet, id, asOf, {}, progress);
     Contents contents;
-    for (const QString& name : context.asset->isTransformer() ? QStringList{"verdict", "thermal", "life", "reliability"}
-                                                              : QStringList{"verdict"}) {
+    for (const QString& name : QStringList{"verdict"} + studiesFor(*context.asset)) {
         contents.findings[name] = runStudy(name, context);
+    }
+    for (const Kind* kind : readingKinds()) {
+        std::ranges::reverse(contents.readings[kind] = fleet.records(*kind, {{"asset", id}}));
     }
     if (const auto& charts = contents.findings[context.asset->isTransformer() ? "thermal" : "verdict"].charts;
         !charts.empty()) {
@@ -164,9 +172,18 @@ void AssetPage::showContents(const Contents& contents) {
     m_form->showDefaults(verdict.inputs);
     for (const auto& [key, area] : m_areas) {
         const auto findings = contents.findings.find(key);
-        m_tabs->setTabVisible(m_tabs->indexOf(area), findings != contents.findings.end());
-        area->setWidget(findings == contents.findings.end() ? new QWidget : new FindingsView(findings->second));
+        m_tabs->setTabVisible(m_tabs->indexOf(area), findings != contents.findings.end() || key == "tests");
+        if (findings != contents.findings.end()) {
+            replaceContent(area, new FindingsView(findings->second, 5, adoptionButtons(session(), findings->second)));
+        }
     }
+    auto* tests = new QVBoxLayout(new QWidget);
+    tests->setContentsMargins({});
+    for (const Kind* kind : readingKinds()) {
+        tests->addWidget(recordList(session(), *kind, contents.readings.at(kind), {{"asset", m_id}}));
+    }
+    tests->addStretch();
+    replaceContent(m_areas.at("tests"), tests->parentWidget());
 }
 
 } // namespace remanence

@@ -7,6 +7,7 @@
 #include "ui/charts/chart_view.h"
 #include "ui/charts/decimation.h"
 #include "ui/dialogs/form_dialog.h"
+#include "ui/dialogs/record_list.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/table_view.h"
 
@@ -14,6 +15,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QTabWidget>
 
 namespace remanence {
@@ -83,6 +85,8 @@ DataPage::DataPage(Session& session)
                           },
                           {}}});
 
+    m_tabs->addTab(m_lifePairs = scrolling(new QWidget), Text::tr("Life pairs"));
+
     QBoxLayout* layout = pageLayout(this);
     layout->addWidget(plainLabel(Text::tr("Data"), TextRole::Title));
     layout->addWidget(m_notes);
@@ -93,8 +97,10 @@ DataPage::DataPage(Session& session)
     for (BackgroundJob* job : {m_job, m_chartJob}) {
         connect(job, &BackgroundJob::failed, this, [this](const QString& sentence) { m_notes->say(sentence); });
     }
-    connect(m_tabs, &QTabWidget::currentChanged, this,
-            [this] { drawChannel(m_tabs->currentWidget()->findChild<TableView*>()->currentRecord()); });
+    connect(m_tabs, &QTabWidget::currentChanged, this, [this] {
+        const auto* table = m_tabs->currentWidget()->findChild<TableView*>();
+        drawChannel(table != nullptr ? table->currentRecord() : Record());
+    });
 }
 
 TableView* DataPage::addTab(const QString& name, const QString& title, const std::vector<RowAction>& actions) {
@@ -172,11 +178,14 @@ void DataPage::refresh() {
     m_job->start(
         [path = session().path(), asOf = session().asOf()](Progress& progress) {
             const FleetFile fleet(path);
-            return std::pair(runStudy("data-quality", prepareStudy(fleet, {}, asOf, {}, progress)),
-                             fleet.records(exclusionKind()));
+            return std::tuple(runStudy("data-quality", prepareStudy(fleet, {}, asOf, {}, progress)),
+                              fleet.records(exclusionKind()), fleet.records(lifePairKind()));
         },
-        [this, zone](const std::pair<Findings, Records>& found) {
-            const auto& [findings, exclusions] = found;
+        [this, zone](const std::tuple<Findings, Records, Records>& found) {
+            const auto& [findings, exclusions, lifePairs] = found;
+            QWidget* pairs = recordList(session(), lifePairKind(), lifePairs, {});
+            qobject_cast<QBoxLayout*>(pairs->layout())->addStretch();
+            replaceContent(m_lifePairs, pairs);
             m_coverage->setTable(findings.table("coverage"), zone);
             m_flags->setTable(findings.table("flags"), zone);
             m_exclusions->setTable(Table::ofRecords("exclusions", exclusionKind().label, exclusionKind().fields,

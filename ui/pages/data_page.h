@@ -3,6 +3,7 @@
 #include "ui/pages/page.h"
 
 class QBoxLayout;
+class QScrollArea;
 class QTabWidget;
 
 namespace remanence {
@@ -41,6 +42,7 @@ private:
     TableView* m_exclusions = nullptr;
     TableView* m_journal = nullptr;
     TableView* m_profiles = nullptr;
+    QScrollArea* m_lifePairs = nullptr;
 };
 
 } // namespace remanence

@@ -2,6 +2,8 @@
 
 #include "ui/base/session.h"
 
+class QPushButton;
+
 namespace remanence {
 
 /// A page of the window. It brings itself up to date when the fleet has changed and it is in view.

@@ -30,11 +30,11 @@ void addNotes(Report& report, const std::vector<Note>& notes) {
     }
 }
 
-void addFindings(Report& report, const Findings& findings) {
+void addFindings(Report& report, const Findings& findings, std::size_t mostRows = mostEventRows) {
     report.blocks.emplace_back(findings.figures);
     report.blocks.insert(report.blocks.end(), findings.charts.begin(), findings.charts.end());
     for (const Table& table : findings.tables) {
-        addTable(report, table, mostEventRows);
+        addTable(report, table, mostRows);
     }
 }
 
@@ -113,10 +113,10 @@ Report assetReport(const FleetFile& fleet, const QString& asset, Instant asOf, P
 
     QStringList methods{verdict.method};
     Findings all = verdict;
-    for (const QString& name :
-         context.asset->isTransformer() ? QStringList{"thermal", "life", "reliability"} : QStringList()) {
+    for (const QString& name : studiesFor(*context.asset)) {
         const Findings findings = runStudy(name, context);
-        if (findings.charts.empty()) {
+        const auto hasRows = [](const Table& table) { return table.rowCount > 0; };
+        if (findings.charts.empty() && std::ranges::none_of(findings.tables, hasRows) && name != "calibration") {
             continue;
         }
         report.blocks.emplace_back(Report::Heading{findings.title});
@@ -126,6 +126,17 @@ Report assetReport(const FleetFile& fleet, const QString& asset, Instant asOf, P
         addNotes(report, {all.notes.begin() + known, all.notes.end()});
         appendInputs(all.inputs, findings.inputs);
         methods << findings.method;
+    }
+    for (const Kind* kind : {&oilKind(), &eventKind()}) {
+        const Fields columns(kind->fields.begin() + 1, kind->fields.end());
+        addTable(report, Table::ofRecords(kind->name, kind->label, columns, records.readingsOf(*kind)), mostEventRows);
+    }
+    if (context.asset->isTransformer() && context.asset->life().governing == LifeMethod::Corrected &&
+        context.asset->given().has("correction_slope")) {
+        const Findings comparison = runStudy("life-comparison", prepareStudy(fleet, {}, asOf, {}, progress));
+        report.blocks.emplace_back(Report::Heading{Text::tr("The fleet's own correction")});
+        report.blocks.emplace_back(comparison.figures);
+        methods << comparison.method;
     }
     const Table coverage = withColumns(runStudy("data-quality", context).table("coverage"),
                                        {"channel", "site", "first", "last", "samples", "covered", "flags", "excluded"});
@@ -150,6 +161,9 @@ Report fleetReport(const FleetFile& fleet, Instant asOf, Progress& progress) {
         "record's mean rate. The chance of failure is random failure and wear-out in series, or an age curve where "
         "that is higher. Where a nameplate gives no heat-run values, those of a typical unit are used. Each "
         "asset's own report lists its inputs.")};
+    methods << Text::tr("Where tests of the insulation, a monitor or the corrected thermal model leave a shorter life, "
+                        "that one governs.")
+            << (state.settings.given().has("correction_intercept_h") ? QString() : publishedCorrectionNote().text);
     for (const Figure& figure : findings.figures) {
         methods << fill(Text::tr("%1: %2"), figure.field.label, figure.method);
     }
@@ -158,11 +172,23 @@ Report fleetReport(const FleetFile& fleet, Instant asOf, Progress& progress) {
     return report;
 }
 
-Report studyReport(const Settings& settings, const QString& subject, const Findings& findings) {
-    Report report{findings.title, subject, settings, findings.asOf};
-    addFindings(report, findings);
-    addNotes(report, findings.notes);
-    addClosing(report, {findings.method, findings.dataUsed}, {pairedInputs(findings.inputs, findings.zone)});
+Report studyReport(const Settings& settings, const std::vector<std::pair<QString, Findings>>& runs,
+                   const Table& comparison) {
+    const Findings& last = runs.back().second;
+    Report report{last.title, findStudy(last.study)->question, settings, last.asOf};
+    addTable(report, comparison);
+    std::vector<Table> inputs;
+    QStringList methods;
+    for (const auto& [description, findings] : runs) {
+        report.blocks.emplace_back(Report::Heading{description});
+        addFindings(report, findings, std::numeric_limits<std::size_t>::max());
+        addNotes(report, findings.notes);
+        methods << findings.method << findings.dataUsed;
+        inputs.push_back(pairedInputs(findings.inputs, findings.zone));
+        inputs.back().title = fill(Text::tr("Inputs of %1"), description);
+    }
+    methods.removeDuplicates();
+    addClosing(report, methods, inputs);
     return report;
 }
 

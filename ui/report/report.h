@@ -32,7 +32,9 @@ struct Report {
 
 Report assetReport(const FleetFile& fleet, const QString& asset, Instant asOf, Progress& progress);
 Report fleetReport(const FleetFile& fleet, Instant asOf, Progress& progress);
-Report studyReport(const Settings& settings, const QString& subject, const Findings& findings);
+/// Of one or more runs of a study, each under its description.
+Report studyReport(const Settings& settings, const std::vector<std::pair<QString, Findings>>& runs,
+                   const Table& comparison = {});
 
 // These paint, and so belong on the GUI thread.
 

@@ -5,10 +5,13 @@
 #include "ui/base/theme.h"
 
 #include <QBoxLayout>
+#include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QScrollBar>
+#include <QTimer>
 
 namespace remanence {
 
@@ -27,6 +30,18 @@ QPushButton* actionButton(const QString& name, const QString& text, const std::f
 void enableUnless(QWidget* control, const QString& reason) {
     control->setEnabled(reason.isEmpty());
     control->setToolTip(plainToolTip(reason));
+}
+
+QComboBox* comboBox(const QString& name, const QString& label, const Choices& choices) {
+    auto* box = new QComboBox;
+    box->setObjectName(name);
+    box->setAccessibleName(label);
+    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
+    box->setMinimumContentsLength(18);
+    for (const Choice& choice : choices) {
+        box->addItem(choice.label, choice.key);
+    }
+    return box;
 }
 
 QLineEdit* filterEdit(const QString& name) {
@@ -54,6 +69,13 @@ QScrollArea* scrolling(QWidget* content) {
     area->setWidgetResizable(true);
     area->setWidget(content);
     return area;
+}
+
+void replaceContent(QScrollArea* area, QWidget* content) {
+    QScrollBar* bar = area->verticalScrollBar();
+    QTimer::singleShot(0, bar, [bar, place = bar->value()] { bar->setValue(place); });
+    area->takeWidget()->deleteLater();
+    area->setWidget(content);
 }
 
 QBoxLayout* pageLayout(QWidget* page) {

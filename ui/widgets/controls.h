@@ -1,9 +1,12 @@
 #pragma once
 
+#include "core/records/field.h"
+
 #include <QFrame>
 #include <functional>
 
 class QBoxLayout;
+class QComboBox;
 class QLabel;
 class QLineEdit;
 class QPushButton;
@@ -16,12 +19,15 @@ QPushButton* actionButton(const QString& name, const QString& text, const std::f
                           bool primary = false);
 /// Enables a control, or disables it and says why.
 void enableUnless(QWidget* control, const QString& reason);
+QComboBox* comboBox(const QString& name, const QString& label, const Choices& choices);
 QLineEdit* filterEdit(const QString& name);
 
 /// A frame with a border, laid out from top to bottom.
 QFrame* card();
 /// Takes over `content`.
 QScrollArea* scrolling(QWidget* content);
+/// Keeps the place scrolled to. The old content is deleted later, since one of its buttons may have led here.
+void replaceContent(QScrollArea* area, QWidget* content);
 /// A column with a page's margins and spacing.
 QBoxLayout* pageLayout(QWidget* page);
 /// Empties a layout and deletes its widgets.

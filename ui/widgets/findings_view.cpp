@@ -120,12 +120,15 @@ QWidget* figureCards(const Findings& findings, int mostInRow) {
     return cards;
 }
 
-FindingsView::FindingsView(const Findings& findings, int mostFiguresInRow) {
+FindingsView::FindingsView(const Findings& findings, int mostFiguresInRow, QWidget* actions) {
     setObjectName("findings_" + findings.study);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(0, 10, 6, 10);
     column->setSpacing(10);
     column->addWidget(figureCards(findings, mostFiguresInRow));
+    if (actions != nullptr) {
+        column->addWidget(actions);
+    }
     if (const QString notes = notesText(findings.notes); !notes.isEmpty()) {
         QLabel* label = plainLabel(notes, TextRole::Muted);
         label->setObjectName("notes");

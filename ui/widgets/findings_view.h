@@ -14,7 +14,8 @@ class FindingsView : public QWidget {
     Q_OBJECT
 
 public:
-    explicit FindingsView(const Findings& findings, int mostFiguresInRow = 5);
+    /// `actions`, if any, stands below the figures.
+    explicit FindingsView(const Findings& findings, int mostFiguresInRow = 5, QWidget* actions = nullptr);
 };
 
 } // namespace remanence

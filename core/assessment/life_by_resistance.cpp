@@ -1,0 +1,114 @@
+#include "core/ageing/resistance.h"
+#include "core/assessment/life.h"
+#include "core/records/display.h"
+
+namespace remanence {
+namespace {
+
+constexpr std::size_t fewestReadings = 3;
+constexpr Years shortestSpan{5};
+
+struct Winding {
+    Series resistanceMohm;
+    std::vector<Instant> timesWithTemperature;
+};
+
+/// From the latest new baseline on.
+std::map<QString, Winding> windingsOf(const AssetRecords& records) {
+    const Instant baseline = records.lastEvent("new_baseline").value_or(Instant::min());
+    std::map<QString, Winding> windings;
+    for (const Record& reading : records.readingsOf(insulationKind())) {
+        const Instant time = reading.time("time").value_or(Instant());
+        if (time >= baseline && reading.has("resistance_mohm")) {
+            Winding& winding = windings[reading.text("winding").toUpper()];
+            winding.resistanceMohm.add(time, ageing::resistanceAt20C(*reading.number("resistance_mohm"),
+                                                                     reading.number("temperature_c").value_or(20)));
+            if (reading.has("temperature_c")) {
+                winding.timesWithTemperature.push_back(time);
+            }
+        }
+    }
+    return windings;
+}
+
+std::vector<Note> notesOn(const Winding& winding, double endOfLifeMohm, const AssetRecords& records, Inputs& inputs) {
+    const Series& resistance = winding.resistanceMohm;
+    std::vector<Note> notes;
+    if (const auto commissioned = inputs.time("commissioned");
+        !commissioned || resistance.time.front() - *commissioned > Years{2}) {
+        notes.push_back(
+            {"late_first_reading",
+             fill(Text::tr("Insulation resistance counts from the reading of %1; ageing before that is not in it."),
+                  showDate(resistance.time.front(), records.zone()))});
+    }
+    if (winding.timesWithTemperature.size() < resistance.size()) {
+        notes.push_back({"resistance_without_temperature",
+                         Text::tr("Readings of resistance without a temperature are taken as corrected to 20 °C.")});
+    }
+    if (resistance.value.front() <= endOfLifeMohm) {
+        notes.push_back(
+            {"resistance_below_end_of_life",
+             Text::tr("The first reading of resistance is already below the end-of-life value. Check both.")});
+    }
+    return notes;
+}
+
+} // namespace
+
+LifeEstimate estimateByResistance(const AssetRecords& records, Inputs& inputs, Life& life) {
+    LifeEstimate estimate{
+        .method = LifeMethod::Insulation,
+        .objection =
+            Text::tr("It needs readings of insulation resistance: three or more, with temperatures, over five years.")};
+    const auto windings = windingsOf(records);
+    const auto endOfLifeMohm = windings.empty() ? std::nullopt : inputs.optionalNumber("insulation_eol_mohm");
+    if (!windings.empty() && !endOfLifeMohm) {
+        estimate.objection =
+            Text::tr("Enter the insulation resistance at end of life on the nameplate, from your own norm.");
+        estimate.notes = {{"no_end_of_life_resistance", estimate.objection}};
+    }
+    if (!endOfLifeMohm) {
+        return estimate;
+    }
+    const Winding* worst = nullptr;
+    Series worstH;
+    bool rose = false;
+    for (const auto& [name, winding] : windings) {
+        const Series& resistance = winding.resistanceMohm;
+        Series consumedH = ageing::lifeUsedByResistance(resistance, *endOfLifeMohm);
+        for (std::size_t i = 0; i < consumedH.size(); ++i) {
+            const double used = consumedH.value[i];
+            consumedH.value[i] *= life.normalLifeH;
+            rose = rose || (i > 0 && resistance.value[i] > resistance.value[i - 1]);
+            life.resistanceReadings.push_back(
+                {{"winding", name},
+                 {"time", resistance.time[i]},
+                 {"resistance_20c_mohm", resistance.value[i]},
+                 {"life_used", used},
+                 {"interval_h", i == 0 ? Value() : Value(consumedH.value[i] - consumedH.value[i - 1])}});
+        }
+        if (consumedH.size() > 1 && (worst == nullptr || consumedH.value.back() > worstH.value.back())) {
+            worst = &winding;
+            worstH = consumedH;
+        }
+    }
+    if (worst == nullptr) {
+        return estimate;
+    }
+    estimate.consumedH = worstH.value.back();
+    estimate.account = ageing::accountFromReadings(worstH, records.asOf);
+    estimate.notes = notesOn(*worst, *endOfLifeMohm, records, inputs);
+    if (rose) {
+        estimate.notes.push_back(
+            {"resistance_rose",
+             Text::tr("The insulation resistance rose between readings, which counts as no ageing and not as life "
+                      "regained. After drying or oil treatment, log a new baseline.")});
+    }
+    const auto& dated = worst->timesWithTemperature;
+    if (dated.size() >= fewestReadings && dated.back() - dated.front() >= shortestSpan) {
+        estimate.objection.clear();
+    }
+    return estimate;
+}
+
+} // namespace remanence

@@ -1,0 +1,56 @@
+#include "core/numerics/statistics.h"
+
+#include <algorithm>
+#include <boost/math/distributions/students_t.hpp>
+#include <cmath>
+#include <numeric>
+
+namespace remanence::numerics {
+namespace {
+
+double sumOfProducts(std::span<const double> x, std::span<const double> y) {
+    const double meanX = mean(x);
+    const double meanY = mean(y);
+    return std::inner_product(x.begin(), x.end(), y.begin(), 0.0, std::plus(),
+                              [=](double a, double b) { return (a - meanX) * (b - meanY); });
+}
+
+bool isConstant(std::span<const double> values) {
+    return std::ranges::adjacent_find(values, std::not_equal_to()) == values.end();
+}
+
+} // namespace
+
+double mean(std::span<const double> values) {
+    return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
+}
+
+double standardDeviation(std::span<const double> values) {
+    return isConstant(values) ? 0 : std::sqrt(sumOfProducts(values, values) / static_cast<double>(values.size() - 1));
+}
+
+std::optional<double> correlation(std::span<const double> x, std::span<const double> y) {
+    if (isConstant(x) || isConstant(y)) {
+        return std::nullopt;
+    }
+    return std::clamp(sumOfProducts(x, y) / std::sqrt(sumOfProducts(x, x) * sumOfProducts(y, y)), -1.0, 1.0);
+}
+
+std::optional<double> durbinWatson(std::span<const double> residuals) {
+    double steps = 0;
+    for (std::size_t i = 1; i < residuals.size(); ++i) {
+        steps += std::pow(residuals[i] - residuals[i - 1], 2);
+    }
+    const double squares = std::inner_product(residuals.begin(), residuals.end(), residuals.begin(), 0.0);
+    return squares > 0 ? std::optional(steps / squares) : std::nullopt;
+}
+
+double twoSidedP(double t, double degreesOfFreedom) {
+    return 2 * cdf(complement(boost::math::students_t(degreesOfFreedom), std::abs(t)));
+}
+
+double critical95(double degreesOfFreedom) {
+    return quantile(boost::math::students_t(degreesOfFreedom), 0.975);
+}
+
+} // namespace remanence::numerics

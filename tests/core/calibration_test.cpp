@@ -1,0 +1,116 @@
+#include "core/actions/edits.h"
+#include "tests/support/generated_oil.h"
+#include "tests/support/test_fleet.h"
+
+namespace remanence::test {
+namespace {
+
+class CalibrationTest : public QObject {
+    Q_OBJECT
+
+private slots:
+
+    void knownConstantsAreRecoveredFromNoisyData() {
+        TestFleet fleet;
+        const GeneratedOil oil;
+        fleet.importSeries(oil.csv());
+        const Findings found = fleet.study("calibration", oil.end());
+        VERIFY_NEAR(number(found.result("top_oil_rise_k")), 44, 0.1);
+        VERIFY_NEAR(number(found.result("oil_time_constant_min")), 190, 3);
+        VERIFY_NEAR(number(found.result("rmse_after_k")), 0.5, 0.05);
+        QVERIFY(number(found.result("rmse_before_k")) > 4);
+        QCOMPARE(text(found.table("models").value(0, "model")), "iec");
+        const Table constants = found.table("coefficients");
+        QCOMPARE(constants.rowCount, 2U);
+        VERIFY_NEAR(number(constants.value(1, "estimate")), 190, 3 * number(constants.value(1, "se")));
+        QVERIFY(!isKnown(found.result("cooling_fault_since")));
+    }
+
+    void anExponentIsFittedWhereTheDataShowsOne() {
+        TestFleet fleet;
+        const GeneratedOil oil{.exponent = 0.95};
+        fleet.importSeries(oil.csv());
+        VERIFY_NEAR(fleet.study("calibration", oil.end()).adoptions.at(0).values.number("oil_exponent").value_or(0),
+                    0.95, 0.02);
+    }
+
+    void nothingChangesUntilTheFitIsAdopted() {
+        TestFleet fleet;
+        const GeneratedOil oil;
+        fleet.importSeries(oil.csv());
+        const auto errorK = [&] {
+            return number(fleet.study("thermal", oil.end()).table("agreement").value(0, "rmse_k"));
+        };
+        const Findings found = fleet.study("calibration", oil.end());
+        QVERIFY(errorK() > 4);
+        QCOMPARE(remanence({"adopt", fleet.path(), "calibration", "--asset", "T1"}).exitCode, 0);
+        QVERIFY(errorK() < 0.7);
+        QVERIFY(fleet.file().records(assetKind()).front()["top_oil_rise_k"] == found.result("top_oil_rise_k"));
+    }
+
+    void aFitThatTheDataCannotSupportIsRefused_data() {
+        QTest::addColumn<QByteArray>("csv");
+        QTest::addColumn<QString>("code");
+        QTest::newRow("no top-oil") << fileBytes(inputFile("clean.csv")) << "too_little_top_oil";
+        QTest::newRow("one day") << GeneratedOil{.days = 1}.csv() << "too_little_top_oil";
+        QTest::newRow("noise") << GeneratedOil{.riseK = 1, .noiseK = 5}.csv() << "load_does_not_explain";
+        QTest::newRow("absurd") << GeneratedOil{.riseK = 6, .noiseK = 0.1}.csv() << "absurd_fit";
+    }
+
+    void aFitThatTheDataCannotSupportIsRefused() {
+        QFETCH(QByteArray, csv);
+        QFETCH(QString, code);
+        TestFleet fleet;
+        fleet.importSeries(csv);
+        const Findings found = fleet.study("calibration", utc("2025-01-01"));
+        QCOMPARE(found.notes.at(0).code, code);
+        QVERIFY(!isKnown(found.result("top_oil_rise_k")) && !isKnown(found.result("rmse_after_k")) &&
+                found.adoptions.empty());
+        QCOMPARE(remanence({"adopt", fleet.path(), "calibration", "--asset", "T1"}).exitCode, 1);
+    }
+
+    void aCoolingFaultIsDatedAndKeptOutOfTheFit() {
+        for (const int faultDay : {25, 45, 84}) {
+            TestFleet fleet;
+            const GeneratedOil oil{.days = 90, .faultDay = faultDay};
+            fleet.importSeries(oil.csv());
+            const Findings found = fleet.study("calibration", oil.end());
+            VERIFY_NEAR(
+                Days(valueAs<Instant>(found.result("cooling_fault_since")).value_or(Instant()) - GeneratedOil::start())
+                    .count(),
+                faultDay, 0.5);
+            VERIFY_NEAR(number(found.result("top_oil_rise_k")), 44, 0.2);
+            fleet.assess(oil.end());
+            VERIFY_CONTAINS(fleet.exported("recommendations"), "T1,inspect_cooling,proposed,high");
+            QCOMPARE(fleet.file().assessment().front().text("band"), "poor");
+            QVERIFY(
+                !fleet.study("thermal", GeneratedOil::start() + std::chrono::days(faultDay)).hasNote("cooling_fault"));
+        }
+    }
+
+    void aUnitThatAlwaysRanWarmHasNoFault() {
+        TestFleet fleet;
+        const GeneratedOil oil{.riseK = 66, .exponent = 0.9, .noiseK = 1.5, .days = 365};
+        fleet.importSeries(oil.csv());
+        const Findings found = fleet.study("thermal", oil.end());
+        QVERIFY(found.hasNote("model_runs_cool") && !found.hasNote("cooling_fault") &&
+                !found.hasNote("cooling_not_checked"));
+    }
+
+    void infraredReadingsStandBesideTheModel() {
+        TestFleet fleet;
+        fleet.importSteady("load_pu", 1, utc("2024-01-01"), 24);
+        fleet.import("thermography", "asset,time,temperature_c,corona_count,spot\nT1,2024-01-01 "
+                                     "10:30,65.5,,tank\nT1,2024-06-01,40,350,bushing\n");
+        const Table readings = fleet.study("thermal", utc("2025-01-01")).table("thermography");
+        QCOMPARE(number(readings.value(0, "difference_k")), -6.5);
+        QVERIFY(!isKnown(readings.value(1, "difference_k")) && number(readings.value(1, "corona_count")) == 350);
+    }
+};
+
+const bool registered = registerSuite<CalibrationTest>("calibration");
+
+} // namespace
+} // namespace remanence::test
+
+#include "calibration_test.moc"

@@ -1,0 +1,33 @@
+#include "tests/support/generated_oil.h"
+
+#include "core/records/zone.h"
+#include "tests/support/suite.h"
+
+#include <random>
+
+namespace remanence::test {
+
+Instant GeneratedOil::start() {
+    return utc("2024-01-01");
+}
+
+QByteArray GeneratedOil::csv() const {
+    std::mt19937 random(7);
+    std::normal_distribution<double> normal;
+    QString text = "time,load_pu,ambient_c,top_oil_c\n";
+    double topOilC = 40;
+    double driftPu = 0;
+    for (int i = 0; i <= 48 * days; ++i) {
+        driftPu = 0.97 * driftPu + 0.03 * normal(random);
+        const double loadPu = std::abs(0.7 + 0.25 * std::sin(i / 7.639) + driftPu);
+        const double ambientC = 12 + 5 * std::sin(i / 7.639 + 1) + 6 * std::sin(i / 150.0);
+        const double targetC =
+            ambientC + (i > 48 * faultDay ? 1.25 : 1) * riseK * std::pow((1 + 6 * loadPu * loadPu) / 7, exponent);
+        topOilC += (targetC - topOilC) * (1 - std::exp(-30 / (0.5 * timeConstantMin)));
+        text += isoText(start() + std::chrono::minutes(30 * i)) +
+                QString::asprintf(",%.4f,%.2f,%.2f\n", loadPu, ambientC, topOilC + noiseK * normal(random));
+    }
+    return text.toLatin1();
+}
+
+} // namespace remanence::test

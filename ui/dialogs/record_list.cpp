@@ -1,0 +1,74 @@
+#include "ui/dialogs/record_list.h"
+
+#include "core/actions/edits.h"
+#include "ui/base/theme.h"
+#include "ui/dialogs/form_dialog.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/table_view.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
+
+namespace remanence {
+
+QWidget* recordList(Session& session, const Kind& kind, const Records& records, const Record& fixed) {
+    Fields columns = kind.fields;
+    std::erase_if(columns, [&fixed](const Field& field) { return fixed.has(field.key); });
+    auto* table = new TableView("list_" + kind.name, true);
+    // The window owns the form, since this list is rebuilt when the form saves.
+    const auto edit = [&session, &kind, table](const Record& values, bool isStored) {
+        editRecord(table->window(), session, kind, kind.label, values, isStored);
+    };
+    const auto current = [table, fixed] { return table->currentRecord().overlaidWith(fixed); };
+    QPushButton* change =
+        actionButton("edit_" + kind.name, Text::tr("Edit…"), [edit, current] { edit(current(), true); });
+    QPushButton* remove = actionButton("remove_" + kind.name, Text::tr("Remove"),
+                                       [&session, &kind, current] { removeStored(session, kind, current()); });
+    for (QPushButton* button : {change, remove}) {
+        QObject::connect(table, &TableView::currentRowChanged, button, [table, button] {
+            enableUnless(button, table->currentRow() ? QString() : Text::tr("Choose a row first."));
+        });
+    }
+    QObject::connect(table, &TableView::doubleClicked, change, &QPushButton::click);
+    table->setTable(
+        Table::ofRecords(kind.name, kind.label, columns, records, Text::tr("None yet. Add one, or import a file.")),
+        session.zone());
+
+    auto* heading = new QHBoxLayout;
+    heading->addWidget(plainLabel(kind.label, TextRole::Heading), 1);
+    heading->addWidget(actionButton("add_" + kind.name, Text::tr("Add…"), [edit, fixed, &session] {
+        edit(fixed.overlaidWith({{"time", session.zone().startOfDay(now())}}), false);
+    }));
+    heading->addWidget(change);
+    heading->addWidget(remove);
+    auto* list = new QWidget;
+    auto* layout = new QVBoxLayout(list);
+    layout->setContentsMargins(0, 10, 6, 0);
+    layout->addLayout(heading);
+    layout->addWidget(table);
+    return list;
+}
+
+QWidget* adoptionButtons(Session& session, const Findings& findings) {
+    if (findings.adoptions.empty()) {
+        return nullptr;
+    }
+    auto* buttons = new QWidget;
+    auto* row = new QHBoxLayout(buttons);
+    row->setContentsMargins({});
+    for (const Adoption& adoption : findings.adoptions) {
+        row->addWidget(actionButton(
+            fill("adopt%1", row->count()), adoption.label,
+            [&session, adoption, asset = findings.asset] {
+                session.change(Text::tr("Saving…"),
+                               [&](FleetFile& fleet, Progress&) { adopt(fleet, asset, adoption, Stamp::current()); });
+                emit session.announced(Text::tr("Adopted. Edit > Undo takes it back."));
+            },
+            row->isEmpty()));
+    }
+    row->addStretch();
+    return buttons;
+}
+
+} // namespace remanence

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/studies/catalogue.h"
+#include "ui/pages/page.h"
+#include "ui/report/report.h"
+
+class QBoxLayout;
+class QComboBox;
+class QLabel;
+class QScrollArea;
+
+namespace remanence {
+
+class Banner;
+class RecordForm;
+
+/// Any study of the catalogue: a form made from its settings, and its runs side by side.
+class StudiesPage : public Page {
+    Q_OBJECT
+
+public:
+    explicit StudiesPage(Session& session);
+
+    /// Of the runs in view; empty where there is none.
+    [[nodiscard]] std::optional<Report> report() const;
+
+private:
+    struct Run {
+        int number;
+        QString description;
+        Findings findings;
+        /// The fleet's revision and as-of day that it was computed for.
+        qint64 revision;
+        std::optional<QDate> day;
+    };
+
+    [[nodiscard]] const Study& study() const;
+    void refresh() override;
+    void chooseStudy();
+    void makeForm();
+    void run();
+    void showRuns();
+    [[nodiscard]] bool isOutdated(const Run& run) const;
+    [[nodiscard]] Table comparison() const;
+
+    QComboBox* m_study;
+    QLabel* m_question;
+    QComboBox* m_asset;
+    QComboBox* m_override;
+    QScrollArea* m_formArea;
+    RecordForm* m_form = nullptr;
+    Fields m_fields;
+    Banner* m_banner;
+    BackgroundJob* m_job;
+    QScrollArea* m_results;
+    QPushButton* m_print = nullptr;
+    std::vector<Run> m_runs;
+    QString m_runsOfFleet;
+    int m_lastNumber = 0;
+};
+
+} // namespace remanence
