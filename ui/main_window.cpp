@@ -268,6 +268,7 @@ void MainWindow::openFleet(const QString& path) {
         showPage(m_fleetPage);
         m_assetPage->showAsset({});
         showFleetState();
+        m_sideBar->setFocus();
     }
 }
 

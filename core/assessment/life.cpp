@@ -120,10 +120,14 @@ LifeMethod governingMethod(Life& life, Inputs& inputs) {
             {"chosen_method_unusable",
              Text::tr("The method chosen to govern has too little data, so the shortest life governs.")});
     }
+    // Beyond the horizon no life is longer than another, and the method that has used most governs.
+    const auto rank = [&life](const LifeEstimate& estimate) {
+        return std::pair(std::min(remainingLife(*estimate.account, life.normalLifeH), ageing::longestShownLife),
+                         -estimate.account->consumedH());
+    };
     const LifeEstimate* shortest = nullptr;
     for (const LifeEstimate& estimate : life.estimates) {
-        if (estimate.isAdequate() && (shortest == nullptr || remainingLife(*estimate.account, life.normalLifeH) <
-                                                                 remainingLife(*shortest->account, life.normalLifeH))) {
+        if (estimate.isAdequate() && (shortest == nullptr || rank(estimate) < rank(*shortest))) {
             shortest = &estimate;
         }
     }

@@ -88,10 +88,10 @@ std::optional<Proposal> dryingProposal(const AssetRecords& records, const PaperS
                     {static_cast<int>(2 * *paper.moisturePercent), paper.moistureSampled}};
 }
 
-/// `alarmingDp` calls for it whatever the date.
+/// `alarmingDp` calls for it within a year, whatever the wear-out curve says.
 std::optional<Proposal> replacementProposal(const AssetRecords& records, const Verdict& verdict,
                                             std::optional<double> alarmingDp, Inputs& inputs) {
-    const Instant horizon = after(records.asOf, Years(inputs.number("planning_years")));
+    const Instant horizon = after(records.asOf, Years(alarmingDp ? 1 : inputs.number("planning_years")));
     if (!verdict.lifeUsed || (!alarmingDp && verdict.due.date.value_or(Instant::max()) > horizon)) {
         return std::nullopt;
     }

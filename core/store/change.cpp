@@ -4,6 +4,7 @@
 #include "core/store/series_codec.h"
 
 #include <QCborMap>
+#include <QDir>
 #include <QJsonDocument>
 
 namespace remanence {
@@ -42,7 +43,7 @@ bool affectsResults(const QString& table, const SqlRow& row, const SqlRow& overw
 } // namespace
 
 Stamp Stamp::current() {
-    return {qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME", Text::tr("unknown user"))), now()};
+    return {qEnvironmentVariable("USER", qEnvironmentVariable("USERNAME", QDir::home().dirName())), now()};
 }
 
 Change::Change(FleetFile& fleet, ChangeKind kind, Stamp stamp)

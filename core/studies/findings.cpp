@@ -7,7 +7,10 @@
 namespace remanence {
 
 QString Figure::shown(const Zone& zone) const {
-    const QString text = showValueWithUnit(field, value, zone);
+    QString text = showValueWithUnit(field, value, zone);
+    if (field.type == FieldType::Life) {
+        text.replace(0, 1, text.left(1).toUpper());
+    }
     return !text.isEmpty() ? text : whenUnknown.isEmpty() ? Text::tr("Unknown") : whenUnknown;
 }
 

@@ -138,9 +138,21 @@ QString bandMethod(Band band, Inputs& inputs) {
 
 FleetState FleetState::stored(const FleetFile& fleet, Instant asOf) {
     const FleetFile::Snapshot snapshot(fleet);
-    return {fleet.settings(),           asOf,
-            fleet.records(assetKind()), fleet.assessment(asOf),
-            fleet.assessment(asOf, 1),  fleet.records(recommendationKind())};
+    FleetState state{fleet.settings(),           asOf,
+                     fleet.records(assetKind()), fleet.assessment(asOf),
+                     fleet.assessment(asOf, 1),  fleet.records(recommendationKind())};
+    // Assessing again on one day, to the same bands, must not wipe out what had changed.
+    const auto repeats = [&state](const Records& before) {
+        const auto dayOf = [&state](const Records& rows) {
+            return state.settings.zone().startOfDay(rows.front().time("as_of").value_or(Instant()));
+        };
+        return !before.empty() && dayOf(before) == dayOf(state.assessed) &&
+               std::ranges::equal(before, state.assessed, {}, bandOfRow, bandOfRow);
+    };
+    for (int stepsBack = 2; repeats(state.assessedBefore); ++stepsBack) {
+        state.assessedBefore = fleet.assessment(asOf, stepsBack);
+    }
+    return state;
 }
 
 FleetState FleetState::computed(const FleetFile& fleet, Instant asOf, Progress& progress) {

@@ -53,7 +53,7 @@ QString styleSheetFor(const Theme& theme) {
         QListWidget#sideBar::item:selected { background: %5; color: %4; }
         QListWidget#sideBar::item:focus { border: 1px solid %4; }
         QTableView { border: 1px solid %2; }
-        QTableView::item { padding: 0 3px; }
+        QTableView::item { border: none; padding: 0 4px; }
         QTableView::item:selected { background: %5; color: palette(text); }
         QHeaderView::section { background: %1; color: %3; border: none; border-bottom: 1px solid %2; padding: 5px 6px; }
         QTabWidget::pane { border: none; border-top: 1px solid %2; }

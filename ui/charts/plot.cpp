@@ -62,7 +62,10 @@ QPen penFor(const Trace& trace, const Theme& theme) {
     const auto style = static_cast<std::size_t>(trace.style);
     // A pen wider than a pixel makes a long, ragged line a hundred times slower to draw.
     if (trace.values.size() > 500 && !std::ranges::is_sorted(trace.values)) {
-        return {colours.at(style), 1, trace.style == TraceStyle::Projected ? Qt::DashLine : Qt::SolidLine};
+        QColor colour = colours.at(style);
+        // A measurement lies on top of its model, which must show through.
+        colour.setAlpha(trace.style == TraceStyle::Measured || trace.style == TraceStyle::MeasuredSecond ? 110 : 255);
+        return {colour, 1, trace.style == TraceStyle::Projected ? Qt::DashLine : Qt::SolidLine};
     }
     return {colours.at(style), trace.style == TraceStyle::Main ? 2.4 : 1.5, dashes.at(style)};
 }
@@ -78,7 +81,9 @@ QCPRange wholeRange(const Chart& chart) {
     const QCPRange range = whole.value_or(QCPRange(0, 1));
     const bool hasPoints =
         std::ranges::any_of(chart.traces, [](const Trace& trace) { return trace.style == TraceStyle::Points; });
-    const double margin = range.size() == 0 ? (chart.across ? 1 : 1800) : hasPoints ? 0.03 * range.size() : 0;
+    const double margin = range.size() == 0                       ? (chart.across ? 1 : 1800)
+                          : hasPoints && chart.linkedAs.isEmpty() ? 0.03 * range.size()
+                                                                  : 0;
     return {range.lower - margin, range.upper + margin};
 }
 
@@ -93,7 +98,8 @@ QCPRange valueRange(const Chart& chart, QCPRange drawn) {
         return {std::max(drawn.lower, drawn.upper / std::pow(10, decadesShown)) / 1.5, drawn.upper * 4};
     }
     const double margin = drawn.size() > 0 ? 0.09 * drawn.size() : std::max(0.1, 0.1 * std::abs(drawn.upper));
-    return {drawn.lower >= 0 ? std::max(0.0, drawn.lower - margin) : drawn.lower - margin, drawn.upper + margin};
+    return {drawn.lower >= 0 ? std::max(0.0, drawn.lower - margin) : drawn.lower - margin,
+            drawn.upper + (chart.limits.empty() ? 1 : 1.8) * margin};
 }
 
 } // namespace
@@ -188,6 +194,8 @@ void Plot::build() {
         pen.setWidthF(pen.widthF() * (m_onPaper ? 0.6 : 1));
         graph->setPen(pen);
         graph->setAdaptiveSampling(false);
+        // A smooth main curve may coincide with one of its factors, and is drawn over it.
+        graph->setLayer(trace.style == TraceStyle::Main && trace.values.size() <= 500 ? "axes" : "main");
         if (trace.style == TraceStyle::Points) {
             graph->setLineStyle(QCPGraph::lsNone);
             graph->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssCircle, theme.text, theme.surface, 6));

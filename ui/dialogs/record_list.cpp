@@ -65,7 +65,7 @@ QWidget* adoptionButtons(Session& session, const Findings& findings) {
                                [&](FleetFile& fleet, Progress&) { adopt(fleet, asset, adoption, Stamp::current()); });
                 emit session.announced(Text::tr("Adopted. Edit > Undo takes it back."));
             },
-            row->isEmpty()));
+            row->count() == 0));
     }
     row->addStretch();
     return buttons;

@@ -145,7 +145,7 @@ void DataPage::drawChannel(const Record& row) {
                           if (chart.traces.empty()) {
                               return;
                           }
-                          auto* view = new ChartView(chart, session().zone(), 170);
+                          auto* view = new ChartView(chart, session().zone(), 200);
                           m_chartHolder->addWidget(view);
                           if (const auto start = row.time("start"), end = row.time("end"); start && end) {
                               const Seconds margin = std::max<Seconds>(*end - *start, Days{2});

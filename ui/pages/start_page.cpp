@@ -33,8 +33,8 @@ StartPage::StartPage() : m_recent(new QListWidget) {
         frame->layout()->setSpacing(10);
         frame->layout()->addWidget(plainLabel(title, TextRole::Heading));
         frame->layout()->addWidget(plainLabel(explanation, TextRole::Muted));
-        frame->layout()->addWidget(
-            actionButton("start_" + action, button, [this, action] { emit commandWanted(action); }, ways->isEmpty()));
+        frame->layout()->addWidget(actionButton(
+            "start_" + action, button, [this, action] { emit commandWanted(action); }, ways->count() == 0));
         ways->addWidget(frame, 1);
     };
     addWay("openSample", Text::tr("Look around"),

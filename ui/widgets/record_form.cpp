@@ -9,9 +9,15 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QWheelEvent>
 
 namespace remanence {
 namespace {
+
+/// Scrolling a long form must not change the lists that pass under the pointer.
+class WheelProofBox final : public QComboBox {
+    void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+};
 
 QString defaultText(const Field& field, const Value& value, Standing standing, const Zone& zone) {
     if (!isKnown(value)) {
@@ -119,7 +125,7 @@ QWidget* RecordForm::makeEditor(const Field& field, const Session& session) {
         connect(edit, &QLineEdit::textChanged, this, &RecordForm::edited);
         return edit;
     }
-    auto* box = new QComboBox;
+    auto* box = new WheelProofBox;
     box->setEditable(field.open || field.link == Link::Site);
     box->setInsertPolicy(QComboBox::NoInsert);
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);

@@ -181,7 +181,7 @@ void TableView::fit() {
     std::vector<int> widths;
     for (int column = 0; column < columns; ++column) {
         const QString heading = m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
-        widths.push_back(std::max(sizeHintForColumn(column) + 12, fontMetrics().horizontalAdvance(heading) + 22));
+        widths.push_back(std::max(sizeHintForColumn(column) + 4, fontMetrics().horizontalAdvance(heading) + 22));
     }
     // The widest columns give way first, and any room to spare is shared.
     const auto totalUnder = [&widths](int cap) {
