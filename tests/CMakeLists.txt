@@ -24,3 +24,8 @@ foreach(source ${sources})
         set_tests_properties(${CMAKE_MATCH_1} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600)
     endif()
 endforeach()
+
+# For scripts/bench.
+add_executable(cox_bench bench/cox_bench.cpp)
+use_project_settings(cox_bench)
+target_link_libraries(cox_bench PRIVATE reliability)

@@ -18,6 +18,13 @@
         </translation>
     </message>
     <message numerus="yes">
+        <source>%n asset(s) without a commissioning date left out.</source>
+        <translation>
+            <numerusform>%n asset without a commissioning date left out.</numerusform>
+            <numerusform>%n assets without a commissioning date left out.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>%n cell(s) marked as bad or missing, left out: line %1.</source>
         <translation>
             <numerusform>%n cell marked as bad or missing, left out: line %1.</numerusform>
@@ -60,10 +67,31 @@
         </translation>
     </message>
     <message numerus="yes">
+        <source>%n reading(s) from before commissioning left out. Check the dates.</source>
+        <translation>
+            <numerusform>%n reading from before commissioning left out. Check the dates.</numerusform>
+            <numerusform>%n readings from before commissioning left out. Check the dates.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n reading(s) of tan δ, from %1 to %2.</source>
+        <translation>
+            <numerusform>%n reading of tan δ, from %1 to %2.</numerusform>
+            <numerusform>%n readings of tan δ, from %1 to %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>%n row(s) cannot be read, so nothing was imported. Correct the file, or take the rest with --skip-bad-rows REJECTS.csv.</source>
         <translation>
             <numerusform>%n row cannot be read, so nothing was imported. Correct the file, or take the rest with --skip-bad-rows REJECTS.csv.</numerusform>
             <numerusform>%n rows cannot be read, so nothing was imported. Correct the file, or take the rest with --skip-bad-rows REJECTS.csv.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) of log since %1.</source>
+        <translation>
+            <numerusform>%n row of log since %1.</numerusform>
+            <numerusform>%n rows of log since %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -78,6 +106,20 @@
         <translation>
             <numerusform>%n row skipped, and written to the file of rejects.</numerusform>
             <numerusform>%n rows skipped, and written to the file of rejects.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) that end at the age at which they enter left out.</source>
+        <translation>
+            <numerusform>%n row that end at the age at which they enter left out.</numerusform>
+            <numerusform>%n rows that end at the age at which they enter left out.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) without every covariate left out.</source>
+        <translation>
+            <numerusform>%n row without every covariate left out.</numerusform>
+            <numerusform>%n rows without every covariate left out.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -123,6 +165,13 @@
         </translation>
     </message>
     <message numerus="yes">
+        <source>Adopt for %n asset(s)</source>
+        <translation>
+            <numerusform>Adopt for %n asset</numerusform>
+            <numerusform>Adopt for %n assets</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>Assessed %n asset(s).</source>
         <translation>
             <numerusform>Assessed %n asset.</numerusform>
@@ -155,6 +204,20 @@
         <translation>
             <numerusform>The condition of %n asset is unknown.</numerusform>
             <numerusform>The condition of %n assets is unknown.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The counter fell %n time(s), and is taken to have been reset to zero.</source>
+        <translation>
+            <numerusform>The counter fell %n time, and is taken to have been reset to zero.</numerusform>
+            <numerusform>The counter fell %n times, and is taken to have been reset to zero.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>in %n row(s)</source>
+        <translation>
+            <numerusform>in %n row</numerusform>
+            <numerusform>in %n rows</numerusform>
         </translation>
     </message>
 </context>

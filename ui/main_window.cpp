@@ -68,6 +68,11 @@ void MainWindow::makePages() {
     connect(m_sideBar, &QListWidget::currentRowChanged, m_pages, &QStackedWidget::setCurrentIndex);
     connect(m_assetPage, &AssetPage::assetGone, this, [this] { showPage(m_fleetPage); }, Qt::QueuedConnection);
 
+    connect(m_assetPage, &AssetPage::whatIfWanted, this, [this](const QString& id) {
+        showPage(m_studiesPage);
+        m_studiesPage->start("reliability", id);
+    });
+
     auto* right = new QVBoxLayout;
     right->addWidget(m_asOfBanner);
     right->addWidget(m_pages, 1);

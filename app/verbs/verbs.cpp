@@ -60,7 +60,7 @@ const std::vector<Verb>& verbs() {
          1,
          1,
          Text::tr("Makes a synthetic sample fleet, and assesses it."),
-         {{"transformers", Text::tr("How many; otherwise 36."), "N"},
+         {{"transformers", Text::tr("How many; otherwise 28."), "N"},
           {"years", Text::tr("Length of the records; otherwise 3."), "Y"},
           {"step-min", Text::tr("Minutes between samples; otherwise 60."), "M"},
           {"seed", Text::tr("The same seed gives the same fleet."), "S"},
@@ -130,7 +130,8 @@ const std::vector<Verb>& verbs() {
 }
 
 QString overview() {
-    QStringList lines{Text::tr("Remanence tells which transformers need work, by when, and why."),
+    QStringList lines{Text::tr("Remanence tells which transformers, breakers, current transformers and bushings need "
+                               "work, by when, and why."),
                       {},
                       "remanence [FLEET]",
                       "    " + Text::tr("Opens the window.")};

@@ -1,6 +1,5 @@
 #include "core/actions/edits.h"
 
-#include "core/assessment/asset_records.h"
 #include "core/intake/source.h"
 #include "core/records/refusal.h"
 
@@ -116,6 +115,11 @@ Record saveRecord(FleetFile& fleet, const Kind& kind, const Record& edited, cons
     refuseFault(faultOf(kind, record));
     refuseUnknownAsset(fleet, record);
     if (!original || kind.keyOf(*original) != kind.keyOf(record)) {
+        // Where identical records are separate events, the next free number tells them apart.
+        for (int occurrence = 1;
+             kind.key.contains("occurrence") && (!record.has("occurrence") || fleet.find(kind, record)); ++occurrence) {
+            record.set("occurrence", countValue(occurrence));
+        }
         refuseTakenKey(fleet, kind, record);
         if (original && kind.key.size() == 1) {
             refuseFault(Text::tr("an id cannot be changed, since other records refer to it"));
@@ -174,8 +178,24 @@ void adopt(FleetFile& fleet, const QString& asset, const Adoption& adoption, con
         changeSettings(fleet, adoption.values, {}, stamp);
         return;
     }
-    const Record stored = requireAsset(fleet, asset);
-    saveRecord(fleet, assetKind(), stored.overlaidWith(adoption.values), stored, stamp);
+    Change change(fleet, ChangeKind::Edit, stamp);
+    QStringList ids;
+    for (const auto& [id, values] : adoption.target == Adoption::Target::Asset
+                                        ? std::map<QString, Record>{{asset, adoption.values}}
+                                        : adoption.byAsset) {
+        const Record adopted = fleet.find(assetKind(), {{"id", id}}).value_or(Record()).overlaidWith(values);
+        for (const auto& [key, value] : values) {
+            const Field& field = assetKind().field(key);
+            const auto number = valueAs<double>(value);
+            refuseFault(number && (*number < field.least || *number > field.most)
+                            ? fill(Text::tr("the fitted “%1” is outside what an asset can have"), field.label)
+                            : QString());
+        }
+        refuseFault(faultOf(assetKind(), adopted));
+        change.put(assetKind(), adopted);
+        ids << id;
+    }
+    change.commit({"adopted", {{"assets", listed(ids)}}});
 }
 
 JournalEntry undoChange(FleetFile& fleet, std::optional<qint64> id, const Stamp& stamp) {

@@ -14,17 +14,28 @@ struct Pending {
     bool changed = false;
 };
 
+std::vector<Value> keyValues(const Kind& kind, const Record& record) {
+    std::vector<Value> key;
+    std::ranges::transform(kind.key, std::back_inserter(key), [&record](const QString& part) { return record[part]; });
+    return key;
+}
+
 } // namespace
 
 QString RecordStage::fault(const Record& record) const {
     const bool hasKey = std::ranges::all_of(
         m_kind->key, [&](const QString& key) { return record.has(key) || !m_kind->field(key).required; });
-    const auto stored = hasKey ? m_fleet->find(*m_kind, record) : std::nullopt;
+    const auto stored = hasKey && !m_kind->key.contains("occurrence") ? m_fleet->find(*m_kind, record) : std::nullopt;
     return faultOf(*m_kind, stored.value_or(Record()).overlaidWith(record));
 }
 
 void RecordStage::add(const QString& file, std::vector<intake::LineRecord> records) {
+    std::map<std::vector<Value>, int> occurrences;
     for (intake::LineRecord& row : records) {
+        // Identical rows of one file are separate events, and the same rows in another file are the same events.
+        if (m_kind->key.contains("occurrence")) {
+            row.record.set("occurrence", countValue(++occurrences[keyValues(*m_kind, row.record)]));
+        }
         m_rows.emplace_back(file, std::move(row));
     }
 }
@@ -38,10 +49,7 @@ ImportTally RecordStage::merge(Change* change, OnConflict onConflict, Progress& 
         progress.report(i, 2 * m_rows.size());
         const QString& file = m_rows[i].first;
         const intake::LineRecord& row = m_rows[i].second;
-        std::vector<Value> key;
-        std::ranges::transform(m_kind->key, std::back_inserter(key),
-                               [&row](const QString& part) { return row.record[part]; });
-        const auto [entry, firstSeen] = pending.try_emplace(key);
+        const auto [entry, firstSeen] = pending.try_emplace(keyValues(*m_kind, row.record));
         Pending& known = entry->second;
         if (firstSeen) {
             inOrder.push_back(&known);

@@ -156,7 +156,9 @@ std::vector<Column> monitorColumns(thermal::Duty duty, Drift noise, bool fanStic
 QByteArray recordFile(const Kind& kind, const Records& records) {
     QBuffer file;
     file.open(QIODevice::WriteOnly);
-    writeCsv(RowStream::of(Table::ofRecords({}, {}, kind.fields, records)), file, {});
+    Fields columns;
+    std::ranges::copy_if(kind.fields, std::back_inserter(columns), &Field::isEditable);
+    writeCsv(RowStream::of(Table::ofRecords({}, {}, columns, records)), file, {});
     return file.data();
 }
 
@@ -183,16 +185,14 @@ Generator::Generator(const SampleOptions& options, Instant end)
     for (std::size_t i = 0; i < static_cast<std::size_t>(options.transformers); ++i) {
         m_units.push_back(makeUnit(i, m_sites, end, random));
     }
+    m_switchgear = switchgearOf(m_units, m_sites, end, m_seed);
 }
 
-QByteArray Generator::assetsFile() const {
-    Records nameplates;
-    std::ranges::transform(m_units, std::back_inserter(nameplates), &Unit::nameplate);
-    return recordFile(assetKind(), nameplates);
-}
-
-QByteArray Generator::readingsFile(const Kind& kind) const {
-    Records readings;
+QByteArray Generator::recordsFile(const Kind& kind) const {
+    Records readings = m_switchgear.contains(&kind) ? m_switchgear.at(&kind) : Records();
+    if (&kind == &assetKind()) {
+        std::ranges::transform(m_units, std::back_inserter(readings), &Unit::nameplate);
+    }
     for (std::size_t unit = 0; unit < m_units.size(); ++unit) {
         const Record& nameplate = m_units[unit].nameplate;
         for (const Record& reading : readingsOf(kind, m_units[unit], m_times.back(), m_seed * 1'000'003 + unit)) {

@@ -31,6 +31,10 @@ struct Unit {
 /// A unit's tests of one kind, without its id.
 Records readingsOf(const Kind& kind, const Unit& unit, Instant end, std::uint64_t seed);
 
+/// Breakers, current transformers and bushings at the transformers' sites, with all their records, by kind.
+std::map<const Kind*, Records> switchgearOf(const std::vector<Unit>& transformers, const QStringList& sites,
+                                            Instant end, std::uint64_t seed);
+
 /// The made-up measurements of a fleet, as the files that a utility would have. The same seed gives the same files.
 class Generator {
 public:
@@ -40,8 +44,8 @@ public:
 
     [[nodiscard]] const QStringList& sites() const { return m_sites; }
 
-    [[nodiscard]] QByteArray assetsFile() const;
-    [[nodiscard]] QByteArray readingsFile(const Kind& kind) const;
+    /// Of any kind but the series.
+    [[nodiscard]] QByteArray recordsFile(const Kind& kind) const;
     [[nodiscard]] QByteArray weatherFile(std::size_t site) const;
     /// Empty for a unit without data.
     [[nodiscard]] QByteArray loadFile(std::size_t unit) const;
@@ -54,6 +58,7 @@ private:
     QStringList m_sites;
     std::vector<std::vector<double>> m_ambientC;
     std::vector<Unit> m_units;
+    std::map<const Kind*, Records> m_switchgear;
 };
 
 } // namespace remanence::sample

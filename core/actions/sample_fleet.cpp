@@ -23,14 +23,15 @@ void createSampleFleet(const QString& path, const SampleOptions& options, Instan
         Progress unwatched;
         importFiles(fleet, {&kind, {intake::Source::memory(name + ".csv", bytes)}, {.owner = owner}}, stamp, unwatched);
     };
-    import(assetKind(), "register", generator.assetsFile(), {});
+    for (const Kind* kind : importKinds()) {
+        if (kind != &seriesKind()) {
+            import(*kind, kind->name, generator.recordsFile(*kind), {});
+        }
+    }
     for (qsizetype site = 0; site < generator.sites().size(); ++site) {
         const QString& name = generator.sites()[site];
         import(seriesKind(), name + " weather", generator.weatherFile(static_cast<std::size_t>(site)),
                Owner::site(name));
-    }
-    for (const Kind* kind : readingKinds()) {
-        import(*kind, kind->name, generator.readingsFile(*kind), {});
     }
     Progress importing(progress, 0, 0.8);
     for (std::size_t unit = 0; unit < generator.units().size(); ++unit) {

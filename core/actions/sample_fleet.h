@@ -6,7 +6,7 @@
 namespace remanence {
 
 struct SampleOptions {
-    int transformers = 36;
+    int transformers = 28;
     double years = 3;
     int stepMinutes = 60;
     std::uint64_t seed = 1;

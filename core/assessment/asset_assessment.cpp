@@ -6,8 +6,10 @@
 namespace remanence {
 
 AssetAssessment::AssetAssessment(AssetRecords records, const Record& overrides)
-    : m_records(std::move(records)),
-      m_given(m_records.settings.given().overlaidWith(m_records.asset).overlaidWith(overrides)) {}
+    : m_records(std::move(records)), m_given(m_records.settings.given()
+                                                 .overlaidWith(m_records.design)
+                                                 .overlaidWith(m_records.asset)
+                                                 .overlaidWith(overrides)) {}
 
 const ThermalRun& AssetAssessment::thermal() {
     return m_thermal ? *m_thermal : m_thermal.emplace(runThermalModel(m_records, m_given));
@@ -29,12 +31,23 @@ const Outlook& AssetAssessment::outlook() {
     return m_outlook ? *m_outlook : m_outlook.emplace(assessOutlook(m_records, life(), m_given));
 }
 
+const BreakerOutlook& AssetAssessment::breaker() {
+    return m_breaker ? *m_breaker : m_breaker.emplace(assessBreaker(m_records, m_given));
+}
+
+const CondenserOutlook& AssetAssessment::condenser() {
+    return m_condenser ? *m_condenser : m_condenser.emplace(assessCondenser(m_records, m_given));
+}
+
 const Verdict& AssetAssessment::verdict() {
-    return m_verdict
-               ? *m_verdict
-               : m_verdict.emplace(isTransformer()
-                                       ? judgeTransformer(m_records, limits(), cooling(), life(), outlook(), m_given)
-                                       : Verdict{.asset = m_records.id(), .mainReason = {"no_model"}});
+    if (m_verdict) {
+        return *m_verdict;
+    }
+    if (isTransformer()) {
+        return m_verdict.emplace(judgeTransformer(m_records, limits(), cooling(), life(), outlook(), m_given));
+    }
+    return m_verdict.emplace(isBreaker() ? judgeBreaker(m_records, breaker(), m_given)
+                                         : judgeCondenser(m_records, condenser(), m_given));
 }
 
 std::vector<Verdict> assessAssets(const FleetFile& fleet, Instant asOf, Progress& progress) {

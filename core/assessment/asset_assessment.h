@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/assessment/verdict.h"
+#include "core/assessment/breaker_outlook.h"
+#include "core/assessment/condenser_outlook.h"
 #include "core/records/progress.h"
 
 namespace remanence {
@@ -17,6 +18,11 @@ public:
 
     [[nodiscard]] bool isTransformer() const { return m_records.asset.text("type") == "transformer"; }
 
+    [[nodiscard]] bool isBreaker() const { return m_records.asset.text("type") == "breaker"; }
+
+    const BreakerOutlook& breaker();
+    /// Of a current transformer or a bushing.
+    const CondenserOutlook& condenser();
     const ThermalRun& thermal();
     const LimitCheck& limits();
     const CoolingCheck& cooling();
@@ -32,6 +38,8 @@ private:
     std::optional<CoolingCheck> m_cooling;
     std::optional<Life> m_life;
     std::optional<Outlook> m_outlook;
+    std::optional<BreakerOutlook> m_breaker;
+    std::optional<CondenserOutlook> m_condenser;
     std::optional<Verdict> m_verdict;
 };
 

@@ -42,11 +42,19 @@ std::optional<Instant> AssetRecords::lastEvent(const QString& event) const {
     return last;
 }
 
+Record designOf(const FleetFile& fleet, const Record& asset) {
+    return asset.has("design") ? fleet.find(designKind(), asset).value_or(Record()) : Record();
+}
+
 AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Instant asOf) {
     const FleetFile::Snapshot snapshot(fleet);
     AssetRecords records{asset, fleet.settings(), asOf};
-    records.excludedSamples = loadChannels(records.measured, fleet, Owner::asset(records.id()), asOf);
-    if (asset.has("site")) {
+    records.design = designOf(fleet, asset);
+    const bool usesSeries = asset.text("type") == "transformer";
+    if (usesSeries) {
+        records.excludedSamples = loadChannels(records.measured, fleet, Owner::asset(records.id()), asOf);
+    }
+    if (usesSeries && asset.has("site")) {
         records.excludedSamples += loadChannels(records.siteWeather, fleet, Owner::site(asset.text("site")), asOf);
     }
     for (const Kind* kind : readingKinds()) {

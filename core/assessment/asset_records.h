@@ -18,6 +18,9 @@ struct AssetRecords {
     /// By the name of their kind, in order of time.
     std::map<QString, Records> readings;
 
+    /// The values that it shares with others of its design.
+    Record design;
+
     [[nodiscard]] const Records& readingsOf(const Kind& kind) const { return readings.at(kind.name); }
 
     [[nodiscard]] std::optional<Instant> lastEvent(const QString& event) const;
@@ -28,6 +31,9 @@ struct AssetRecords {
 };
 
 AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Instant asOf);
+
+/// Empty where the asset names none, or one that is not in the fleet.
+Record designOf(const FleetFile& fleet, const Record& asset);
 
 /// Takes the excluded stretches out of one channel, and returns how many samples that was.
 std::size_t applyExclusions(Series& series, Channel channel, const Records& exclusions);

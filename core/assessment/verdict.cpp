@@ -1,4 +1,4 @@
-#include "core/assessment/verdict.h"
+#include "core/assessment/proposals.h"
 
 #include <cmath>
 
@@ -9,15 +9,8 @@ using planning::Band;
 using planning::Priority;
 
 constexpr Years overloadMemory{1};
-constexpr Days timeToAnswerAlarm{30};
 /// How long the oil is watched after an inspection, before the same fault is raised again.
 constexpr Days timeToCoolDown{7};
-constexpr Years reviewLasts{5};
-
-Instant lastDone(const AssetRecords& records, const QString& action) {
-    const auto done = records.doneOn.find(action);
-    return done == records.doneOn.end() ? Instant::min() : done->second;
-}
 
 /// In steps of 5 K or 0.1 per unit above the lowest limit.
 int severityOf(const PassedLimit& passed) {
@@ -64,13 +57,8 @@ std::optional<Proposal> coolingProposal(const AssetRecords& records, const Cooli
     if (!cooling.fault || inspected > after(cooling.seenAt, -timeToCoolDown)) {
         return std::nullopt;
     }
-    const Instant since = std::max(cooling.fault->since, inspected);
-    const Instant due = after(since, timeToAnswerAlarm);
-    return Proposal{"inspect_cooling",
-                    coolingReason(*cooling.fault),
-                    Priority::High,
-                    {due, since, due},
-                    {static_cast<int>(cooling.fault->excessK / 5), cooling.seenAt}};
+    return alarmProposal("inspect_cooling", coolingReason(*cooling.fault), std::max(cooling.fault->since, inspected),
+                         {static_cast<int>(cooling.fault->excessK / 5), cooling.seenAt});
 }
 
 std::optional<Proposal> dryingProposal(const AssetRecords& records, const PaperState& paper, Inputs& inputs) {
@@ -98,8 +86,7 @@ std::optional<Proposal> replacementProposal(const AssetRecords& records, const V
     const DateRange due{std::min(horizon, verdict.due.date.value_or(horizon)),
                         std::min(horizon, verdict.due.earliest.value_or(horizon)), verdict.due.latest};
     const Years left = alarmingDp ? Years{0} : Years(*due.date - records.asOf);
-    Priority priority = left < Years{2} ? Priority::High : left < Years{5} ? Priority::Medium : Priority::Low;
-    priority = verdict.band == Band::Critical ? Priority::Urgent : priority;
+    const Priority priority = priorityOf(left, verdict.band);
     const int severity = static_cast<int>(priority) + static_cast<int>(std::min(1000.0, 10 * *verdict.lifeUsed));
     return Proposal{
         "replace",
@@ -108,22 +95,6 @@ std::optional<Proposal> replacementProposal(const AssetRecords& records, const V
         due,
         {severity, std::nullopt},
         inputs.optionalNumber("replacement_cost")};
-}
-
-/// Its due date moves on with each assessment, so that a figure that is only statistics is never overdue.
-std::optional<Proposal> reviewProposal(const AssetRecords& records, const Reason& reason, Band band) {
-    const Instant reviewed =
-        std::max(lastDone(records, "review_condition"), records.lastEvent("review").value_or(Instant::min()));
-    const auto lapses = reviewed == Instant::min() ? std::nullopt : std::optional(after(reviewed, reviewLasts));
-    if (band == Band::Good || lapses > std::optional(records.asOf)) {
-        return std::nullopt;
-    }
-    const Instant due = after(records.asOf, Years{1});
-    return Proposal{"review_condition",
-                    reason,
-                    band == Band::Fair ? Priority::Low : Priority::Medium,
-                    {due, records.asOf, due},
-                    {static_cast<int>(band), lapses}};
 }
 
 std::optional<double> complement(std::optional<double> lasting) {
@@ -140,26 +111,12 @@ std::optional<Reason> statisticalReason(const Outlook& outlook, const reliabilit
                                       : std::nullopt;
 }
 
-Reason mainReasonOf(const Verdict& verdict, const std::optional<Reason>& statistical) {
-    if (verdict.band == Band::Unknown && verdict.shortage) {
-        return *verdict.shortage;
-    }
-    if (!verdict.proposals.empty()) {
-        return verdict.proposals.front().reason;
-    }
-    if (verdict.band != Band::Good && statistical) {
-        return *statistical;
-    }
-    return {"wear_out", {{"used_share", valueOf(verdict.lifeUsed)}}};
-}
-
 } // namespace
 
 Verdict judgeTransformer(const AssetRecords& records, const LimitCheck& limits, const CoolingCheck& cooling,
                          const Life& life, const Outlook& outlook, const Record& given) {
     Inputs inputs(given);
-    const planning::BandLimits bands{inputs.number("band_good_below"), inputs.number("band_fair_below"),
-                                     inputs.number("band_poor_below")};
+    const planning::BandLimits bands = bandLimits(inputs);
     const reliability::Factors year = reliability::factorsAfter(outlook.model, Years{1});
     const auto ofInsulation = complement(year.inSeries());
     // Thin data can show that a unit is worn, where the figure is a lower bound or rests on an entered life; never that
@@ -190,15 +147,12 @@ Verdict judgeTransformer(const AssetRecords& records, const LimitCheck& limits, 
     const auto replacement = replacementProposal(records, verdict, alarmingDp, inputs);
     const auto statistical = statisticalReason(outlook, year);
     const Band statisticalBand = planning::bandOfProbability(verdict.failureWithinYear.value_or(0), bands);
-    for (const auto& proposal :
-         {replacement, overload, inspection, dryingProposal(records, life.paper, inputs),
-          statistical && !replacement ? reviewProposal(records, *statistical, statisticalBand) : std::nullopt}) {
-        if (proposal) {
-            verdict.proposals.push_back(*proposal);
-        }
-    }
-    std::ranges::stable_sort(verdict.proposals, std::greater(), &Proposal::priority);
-    verdict.mainReason = mainReasonOf(verdict, statistical);
+    conclude(verdict,
+             {replacement, overload, inspection, dryingProposal(records, life.paper, inputs),
+              statistical && !replacement ? reviewProposal(records, *statistical, statisticalBand) : std::nullopt},
+             verdict.band != Band::Good && statistical
+                 ? *statistical
+                 : Reason{"wear_out", {{"used_share", valueOf(verdict.lifeUsed)}}});
     verdict.inputs = inputs.used();
     return verdict;
 }

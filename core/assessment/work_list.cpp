@@ -13,7 +13,11 @@ QString remedyFor(const QString& shortage) {
     if (shortage == "stale_record") {
         return "update_load";
     }
-    return QStringList{"no_rating", "no_rated_current", "impossible_load", "no_history"}.contains(shortage)
+    if (QStringList{"no_log", "no_tan_delta", "old_tan_delta"}.contains(shortage)) {
+        return "import_tests";
+    }
+    return QStringList{"no_reserves", "no_age", "no_rating", "no_rated_current", "impossible_load", "no_history"}
+                   .contains(shortage)
                ? "complete_nameplate"
                : "import_load";
 }

@@ -144,7 +144,13 @@ void Binder::bindColumns(Plan& plan) {
             if (choice) {
                 choice->signal.column = column;
             }
+            const bool isExtra = !choice && use == nullptr && !layout.headers[column].isEmpty() &&
+                                 findField(m_kind->fields, extraColumnsKey) != nullptr;
             offer(std::move(choice), name, example);
+            if (isExtra) {
+                plan.extraColumns[column] = DecimalMark::Point;
+                m_reading->bindings.back().field = extraColumnsKey;
+            }
         }
     }
     for (auto& [target, choices] : m_choices) {

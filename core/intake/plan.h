@@ -27,6 +27,8 @@ struct Plan {
     std::vector<Signal> bound;
     /// In the long form: each tag that is read, and its place in `bound`.
     std::unordered_map<std::string, std::size_t> tags;
+    /// For a kind that keeps its further columns: each, with its decimal mark.
+    std::map<int, DecimalMark> extraColumns;
     Owner owner;
     Zone zone;
     Calendar calendar;

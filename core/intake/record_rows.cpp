@@ -22,6 +22,16 @@ public:
             problem.column = m_plan->bound[i].binding.column;
             record.set(m_plan->bound[i].field->key, value(i, row, problem));
         }
+        Record extras;
+        for (const auto& [column, mark] : m_plan->extraColumns) {
+            problem.column = m_plan->header(column);
+            const Cell cell = row.cell(column);
+            const auto number = readNumber(plainDigits(cell.text), cell.isNumber ? DecimalMark::Point : mark);
+            extras.set(problem.column, number                       ? Value(*number)
+                                       : isMissingMarker(cell.text) ? Value()
+                                                                    : Value(textOf(cell.text)));
+        }
+        record.set(extraColumnsKey, encodeExtraValues(extras));
         problem.column.clear();
         const QString ownerKey = m_plan->owner.link == Link::Site ? "site" : "asset";
         if (findField(m_kind->fields, ownerKey) != nullptr && !record.has(ownerKey) && !record.empty()) {

@@ -23,6 +23,9 @@ Evidence gather(Plan& plan, Binder& binder, const Reading& reading, Progress& pr
             (field->isNumeric() ? numberColumns : dateColumns).push_back(column);
         }
     }
+    for (const auto& extra : plan.extraColumns) {
+        numberColumns.push_back(extra.first);
+    }
     const int tagColumn = plan.role("tag");
     std::unordered_set<std::string> tags;
     plan.layout.forEachRow(progress, [&](const Row& row) {
@@ -79,6 +82,12 @@ void settleDecimals(Plan& plan, const Evidence& evidence, const ReadOptions& opt
     const auto ofFile = shownMark(std::ranges::any_of(evidence.decimals, &DecimalEvidence::point),
                                   std::ranges::any_of(evidence.decimals, &DecimalEvidence::comma));
     reading.decimalMark = options.decimalMark ? options.decimalMark : ofFile;
+    for (auto& [column, mark] : plan.extraColumns) {
+        const DecimalEvidence& cells = evidence.decimals[static_cast<std::size_t>(column)];
+        mark = options.decimalMark.value_or(
+            shownMark(cells.point, cells.comma)
+                .value_or(ofFile.value_or(reading.separator == ';' ? DecimalMark::Comma : DecimalMark::Point)));
+    }
     for (Signal& signal : plan.bound) {
         const DecimalEvidence& cells = evidence.decimals[static_cast<std::size_t>(signal.column)];
         const auto ofColumn = options.decimalMark ? options.decimalMark : shownMark(cells.point, cells.comma);

@@ -95,13 +95,13 @@ std::optional<Fit> nonlinearFit(const Residuals& residualsAt, const std::vector<
     VectorXd parameters = toEigen(start);
     VectorXd residuals = toEigen(residualsAt(start));
     MatrixXd jacobian;
-    double damping = 1e-3;
+    double damping = 1e-5;
     double gain = 1;
-    for (int iteration = 0; iteration < 30 && gain > 1e-6; ++iteration) {
+    for (int iteration = 0; iteration < 30 && gain > 1e-5; ++iteration) {
         jacobian = jacobianOf(residualsAt, parameters, residuals);
         const MatrixXd curvature = jacobian.transpose() * jacobian;
         const VectorXd slope = jacobian.transpose() * residuals;
-        for (gain = 0; gain <= 0 && damping < 1e6; damping *= gain > 0 ? 0.1 : 10) {
+        for (gain = 0; gain <= 0 && damping < 1e6; damping = gain > 0 ? damping / 10 : std::max(0.01, damping * 10)) {
             const MatrixXd damped = curvature + damping * MatrixXd(curvature.diagonal().asDiagonal());
             const VectorXd trial = parameters - damped.ldlt().solve(slope).cwiseMax(-1).cwiseMin(1);
             const VectorXd trialResiduals = toEigen(residualsAt(fromEigen(trial)));

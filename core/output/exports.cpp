@@ -113,6 +113,14 @@ RowStream exportRows(const FleetFile& fleet, const Kind& kind, const Owner& owne
     }
     Fields columns = kind.fields;
     std::erase_if(columns, [](const Field& field) { return field.internal; });
+    for (Record& record : records) {
+        for (const auto& [key, value] : extraValues(record)) {
+            record.set(key, value);
+            if (findField(columns, key) == nullptr) {
+                columns.push_back(Field::text(key, key));
+            }
+        }
+    }
     return RowStream::of(Table::ofRecords(kind.name, kind.name, columns, records));
 }
 

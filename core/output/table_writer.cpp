@@ -63,7 +63,7 @@ void writeCsvLine(QIODevice& out, const QStringList& cells) {
 void writeCsv(const RowStream& rows, QIODevice& out, const Zone& zone, Audience audience) {
     QStringList cells;
     for (const Field& column : rows.columns) {
-        cells << (audience == Audience::People ? guardedText(column.labelWithUnit()) : column.key);
+        cells << (audience == Audience::People ? guardedText(column.labelWithUnit()) : guardedText(column.key));
     }
     if (audience == Audience::People) {
         // Without this mark, Excel reads UTF-8 as the local code page.

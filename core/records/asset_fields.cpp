@@ -1,4 +1,5 @@
 #include "core/records/kinds.h"
+#include "core/records/switchgear_fields.h"
 
 namespace remanence {
 namespace {
@@ -32,6 +33,7 @@ Fields identityFields() {
             .range(0.1, 1500)
             .alias("voltage|rated voltage|tensiune|tensiune nominala|напруга|номінальна напруга|напряжение|номинальное "
                    "напряжение|ولتاژ|ولتاژ نامی"),
+        Field::text("design", Text::tr("Design")).otherwise(Text::tr("a design whose values it shares")),
         Field::text("parent", Text::tr("Part of")).otherwise(Text::tr("another asset's id")),
         Field::text("branch", Text::tr("Network branch")),
         Field::of(FieldType::Flag, "monitored", Text::tr("Has an online monitor"))
@@ -240,12 +242,20 @@ Fields assetFields() {
     addGroup(fields, Text::tr("Service"), serviceFields());
     addGroup(fields, Text::tr("Heat run"), heatRunFields(), transformer);
     addGroup(fields, Text::tr("Insulation life"), lifeFields(), transformer);
-    addGroup(fields, Text::tr("Reliability"), reliabilityFields(), transformer);
+    addGroup(fields, Text::tr("Reliability"), reliabilityFields());
     addGroup(fields, Text::tr("Paper"), paperFields(), transformer);
     addGroup(fields, Text::tr("With the fans off"), naturalStageFields(), transformer);
     addGroup(fields, Text::tr("Three windings"), windingFields(), transformer);
     addGroup(fields, Text::tr("Model constants"), modelConstantFields(), transformer);
     addGroup(fields, Text::tr("Wind and viscosity models"), windAndViscosityFields(), transformer);
+    addSwitchgearFields(fields);
+    for (Field& field : fields) {
+        if (field.key == "rated_current_a") {
+            field.assetTypes << "breaker";
+        } else if (field.key.startsWith("weibull_")) {
+            field.assetTypes = {"transformer", "current-transformer", "bushing"};
+        }
+    }
     return fields;
 }
 
@@ -265,10 +275,24 @@ QString assetContradiction(const Record& asset) {
     if (asset.number("loss_share_2").value_or(0) + asset.number("loss_share_3").value_or(0) >= 1) {
         return Text::tr("the further windings' shares leave no load losses for the first");
     }
-    return {};
+    return switchgearContradiction(asset);
 }
 
 } // namespace
+
+const Kind& designKind() {
+    static const Kind kind = [] {
+        const QStringList ofOneUnit{
+            "id",        "name",         "aliases", "site",           "region",   "parent",        "branch",
+            "monitored", "commissioned", "retired", "retired_reason", "replaces", "calibrated_on", "prior_life_h",
+            "location",  "design"};
+        Fields fields{assetKind().field("design").needed().otherwise({})};
+        std::ranges::copy_if(assetKind().fields, std::back_inserter(fields),
+                             [&ofOneUnit](const Field& field) { return !ofOneUnit.contains(field.key); });
+        return Kind{"designs", Text::tr("Designs"), {"design"}, fields, false, assetContradiction};
+    }();
+    return kind;
+}
 
 const Kind& assetKind() {
     static const Kind kind{"assets", Text::tr("Assets"), {"id"}, assetFields(), false, assetContradiction};

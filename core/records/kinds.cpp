@@ -3,6 +3,9 @@
 #include "core/records/display.h"
 #include "core/records/refusal.h"
 
+#include <QJsonDocument>
+#include <QJsonObject>
+
 namespace remanence {
 
 Record Kind::keyOf(const Record& record) const {
@@ -25,7 +28,8 @@ const std::vector<const Kind*>& storedKinds() {
 
 const std::vector<const Kind*>& importKinds() {
     static const std::vector kinds = [] {
-        std::vector all{&assetKind(), &seriesKind(), &lifePairKind(), &exclusionKind(), &recommendationKind()};
+        std::vector all{&assetKind(),    &seriesKind(),    &designKind(),        &lifePairKind(),
+                        &lifetimeKind(), &exclusionKind(), &recommendationKind()};
         all.insert(all.begin() + 2, readingKinds().begin(), readingKinds().end());
         return all;
     }();
@@ -80,14 +84,31 @@ const Kind& profileKind() {
     return kind;
 }
 
+Record extraValues(const Record& record) {
+    Record values;
+    const QJsonObject json = QJsonDocument::fromJson(record.text(extraColumnsKey).toUtf8()).object();
+    for (auto entry = json.begin(); entry != json.end(); ++entry) {
+        values.set(entry.key(), entry->isDouble() ? Value(entry->toDouble()) : Value(entry->toString()));
+    }
+    return values;
+}
+
+QString encodeExtraValues(const Record& values) {
+    QJsonObject json;
+    for (const auto& [key, value] : values) {
+        json[key] = values.number(key) ? QJsonValue(std::get<double>(value)) : QJsonValue(values.text(key));
+    }
+    return json.isEmpty() ? QString() : QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact));
+}
+
 QString assetTitle(const Record& asset) {
     return asset.has("name") ? fill(Text::tr("%1 (%2)"), asset.text("id"), asset.text("name")) : asset.text("id");
 }
 
 QString describeAsset(const Record& asset, const Zone& zone) {
     QStringList parts;
-    for (const QString& key :
-         QStringList{"type", "rated_mva", "voltage_kv", "cooling", "manufacturer", "site", "commissioned", "retired"}) {
+    for (const QString& key : QStringList{"type", "rated_mva", "voltage_kv", "cooling", "manufacturer", "design",
+                                          "site", "commissioned", "retired"}) {
         const Field& field = assetKind().field(key);
         if (const QString shown = shortened(showValueWithUnit(field, asset[key], zone)); !shown.isEmpty()) {
             parts << (field.isTemporal() ? field.label + ' ' + shown : shown);

@@ -19,6 +19,8 @@ struct Kind {
     QString (*contradiction)(const Record&) = nullptr;
     /// Its records are read in the order in which they were added, and not in that of their key.
     bool keepsOrder = false;
+    /// The asset types that have such records; empty for all.
+    QStringList assetTypes;
 
     [[nodiscard]] const Field& field(const QString& fieldKey) const { return fieldOf(fields, fieldKey); }
 
@@ -39,6 +41,11 @@ const Kind& insulationKind();
 const Kind& thermographyKind();
 const Kind& eventKind();
 const Kind& lifePairKind();
+const Kind& breakerLogKind();
+const Kind& dielectricKind();
+const Kind& lifetimeKind();
+/// Values that many assets share, and that each takes where its own nameplate is blank.
+const Kind& designKind();
 /// Stored as blocks and not as rows.
 const Kind& seriesKind();
 
@@ -58,6 +65,11 @@ const Field& timeField();
 const Choices& bandChoices();
 const Choices& statusChoices();
 const Choices& priorityChoices();
+
+/// A kind with this field keeps a file's further columns in it, as JSON.
+inline constexpr auto extraColumnsKey = "covariates";
+Record extraValues(const Record& record);
+QString encodeExtraValues(const Record& values);
 
 /// Whose series it is.
 struct Owner {

@@ -1,14 +1,16 @@
 #include "core/records/kinds.h"
 
+#include <cmath>
+
 namespace remanence {
 namespace {
 
 /// A kind whose records are keyed by asset and time, and by `alsoKey` where that is given.
 Kind readingKind(const QString& name, const QString& label, const QStringList& alsoKey, const Fields& own,
-                 QString (*contradiction)(const Record&) = nullptr) {
+                 QString (*contradiction)(const Record&) = nullptr, const QStringList& assetTypes = {"transformer"}) {
     Fields fields{assetLinkField().needed(), timeField()};
     fields.insert(fields.end(), own.begin(), own.end());
-    return {name, label, QStringList{"asset", "time"} + alsoKey, fields, false, contradiction};
+    return {name, label, QStringList{"asset", "time"} + alsoKey, fields, false, contradiction, false, assetTypes};
 }
 
 Field temperatureField(const QString& label) {
@@ -26,7 +28,93 @@ QString insulationContradiction(const Record& reading) {
     return reading.number("temperature_c") > 120 ? Text::tr("no winding is tested at over 120 °C") : QString();
 }
 
+Field occurrenceField() {
+    return Field::number("occurrence", {}).with(&Field::internal);
+}
+
+QString breakerLogContradiction(const Record& entry) {
+    const QString event = entry.text("event");
+    const auto value = entry.number("value");
+    if (!value) {
+        return event == "counter" || event == "contact_resistance"
+                   ? fill(Text::tr("the event %1 needs its reading as the value"), event)
+                   : QString();
+    }
+    if (event == "interruption" && *value > 200) {
+        return Text::tr("no breaker interrupts over 200 kA; the value may be in amperes");
+    }
+    return (event == "counter" || event == "operation") && *value != std::floor(*value)
+               ? Text::tr("operations are counted in whole numbers")
+               : QString();
+}
+
+QString dielectricContradiction(const Record& reading) {
+    return reading.has("tan_delta_pct") || reading.has("capacitance_pf")
+               ? QString()
+               : Text::tr("a reading needs tan δ or a capacitance");
+}
+
+QString lifetimeContradiction(const Record& unit) {
+    return unit.number("exit_age") < unit.number("entry_age") ? Text::tr("the exit age lies before the entry age")
+                                                              : QString();
+}
+
 } // namespace
+
+const Kind& breakerLogKind() {
+    // In the order of `reliability::BreakerEvent`.
+    static const Choices events{
+        {"operation", Text::tr("Operation"), "manevra|операція|операция"},
+        {"interruption", Text::tr("Interruption"), "fault|trip|declansare|відключення|отключение"},
+        {"counter", Text::tr("Counter reading"), "contor|лічильник|счетчик"},
+        {"overhaul", Text::tr("Full overhaul"), "revizie|ремонт"},
+        {"mechanism_overhaul", Text::tr("Overhaul of the mechanism")},
+        {"chamber_overhaul", Text::tr("Overhaul of the chamber")},
+        {"contact_resistance", Text::tr("Contact resistance")}};
+    static const Kind kind = readingKind(
+        "breaker-log", Text::tr("Breaker log"), {"event", "value", "occurrence"},
+        {Field::choice("event", Text::tr("Event"), events).needed().alias("eveniment|подія|событие|رویداد"),
+         Field::number("value", Text::tr("Count, kA or µΩ")).range(0, 1e8).alias("valoare|значення|значение|مقدار"),
+         occurrenceField()},
+        breakerLogContradiction, {"breaker"});
+    return kind;
+}
+
+const Kind& dielectricKind() {
+    static const Kind kind = readingKind(
+        "dielectric", Text::tr("Tan δ and capacitance"), {},
+        {Field::number("tan_delta_pct", Text::tr("Tan δ"), "%")
+             .range(0.001, 30)
+             .alias("tg δ|tg delta|tgd|tand|dissipation factor|tangenta delta|تانژانت دلتا"),
+         Field::number("capacitance_pf", Text::tr("Capacitance"), "pF")
+             .range(1, 1e6)
+             .alias("c1|capacitate|ємність|емкость|ظرفیت خازنی"),
+         temperatureField(Text::tr("Temperature")).range(-60, 150).otherwise(Text::tr("taken as corrected to 20 °C")),
+         Field::number("alpha_per_k", Text::tr("Temperature coefficient"), "1/K")
+             .range(-0.05, 0.2)
+             .alias("alpha")
+             .otherwise(Text::tr("fitted, or the type's"))},
+        dielectricContradiction, {"current-transformer", "bushing"});
+    return kind;
+}
+
+const Kind& lifetimeKind() {
+    static const Kind kind{
+        "lifetimes",
+        Text::tr("Lifetimes"),
+        {"exit_age", "entry_age", "failed", "group", extraColumnsKey, "occurrence"},
+        {Field::number("exit_age", Text::tr("Age at exit"), Text::tr("years")).range(0, 1e6).needed(),
+         Field::of(FieldType::Flag, "failed", Text::tr("Failed")).needed(),
+         Field::number("entry_age", Text::tr("Age at entry"), Text::tr("years"))
+             .range(0, 1e6)
+             .otherwise(Text::tr("watched from new")),
+         Field::text("group", Text::tr("Group")), Field::text(extraColumnsKey, {}).with(&Field::internal),
+         occurrenceField()},
+        false,
+        lifetimeContradiction,
+        true};
+    return kind;
+}
 
 const Kind& oilKind() {
     static const Kind kind =
@@ -69,7 +157,8 @@ const Kind& thermographyKind() {
         "thermography", Text::tr("Infrared and ultraviolet readings"), {"spot"},
         {temperatureField(Text::tr("Infrared temperature")),
          Field::number("corona_count", Text::tr("Corona count")).range(0, 1e9).alias("corona|uv count|uv"),
-         Field::text("spot", Text::tr("Spot")).alias("location|place|point|loc|місце|место|محل"), remarkField()});
+         Field::text("spot", Text::tr("Spot")).alias("location|place|point|loc|місце|место|محل"), remarkField()},
+        nullptr, {});
     return kind;
 }
 
@@ -85,7 +174,8 @@ const Kind& eventKind() {
                                     {"move", Text::tr("Move")}})
                          .needed()
                          .alias("eveniment|подія|событие|رویداد"),
-                     remarkField()});
+                     remarkField()},
+                    nullptr, {});
     return kind;
 }
 
@@ -102,7 +192,8 @@ const Kind& lifePairKind() {
 }
 
 const std::vector<const Kind*>& readingKinds() {
-    static const std::vector kinds{&oilKind(), &insulationKind(), &thermographyKind(), &eventKind()};
+    static const std::vector kinds{&breakerLogKind(), &dielectricKind(),   &oilKind(),
+                                   &insulationKind(), &thermographyKind(), &eventKind()};
     return kinds;
 }
 

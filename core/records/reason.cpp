@@ -34,10 +34,26 @@ const std::map<QString, QString>& patterns() {
         {"short_record", Text::tr("Its record covers {covered_h}, and a band needs {needed_h}")},
         {"no_history", Text::tr("Its earlier ageing is unknown without a commissioning date")},
         {"stale_record", Text::tr("Its load record ends on {date}")},
-        {"no_model", Text::tr("This version assesses transformers only")},
+        {"mechanism_used", Text::tr("{used_share} of its mechanism's reserve is used")},
+        {"chamber_used", Text::tr("{used_share} of its chamber's reserve is used")},
+        {"above_curve", Text::tr("It interrupted {current} kA on {date}, which is above its curve")},
+        {"long_since_overhaul", Text::tr("It has gone {since_h} without a full overhaul")},
+        {"worn_contacts", Text::tr("Its contacts measured {resistance} µΩ on {date}, against a limit of {limit} µΩ")},
+        {"hazard_ratio", Text::tr("Its tan δ is {reading_pct}, and its hazard {ratio_times} times a sound unit's")},
+        {"high_tan_delta", Text::tr("Its tan δ was {reading_pct} on {date}, above the limit of {limit_pct}")},
+        {"doubled_tan_delta", Text::tr("Its tan δ was {reading_pct} on {date}, over twice its first reading")},
+        {"capacitance_changed",
+         Text::tr("Its capacitance had changed by {change_share} on {date}, which means shorted layers")},
+        {"no_log", Text::tr("It has no log of operations")},
+        {"no_reserves", Text::tr("Its reserve of operations or its interruption curve is not entered")},
+        {"no_age", Text::tr("Its age is unknown without a commissioning date")},
+        {"no_tan_delta", Text::tr("It has no reading of tan δ")},
+        {"old_tan_delta", Text::tr("Its last reading of tan δ is of {date}")},
         // Of a group of assets.
         {"import_load", Text::tr("No usable load record: {assets}")},
-        {"complete_nameplate", Text::tr("Rating or commissioning date missing or at odds with the load: {assets}")},
+        {"complete_nameplate",
+         Text::tr("Rating, reserve or commissioning date missing or at odds with the load: {assets}")},
+        {"import_tests", Text::tr("No breaker log, or no recent reading of tan δ: {assets}")},
         {"update_load", Text::tr("No load for over a year: {assets}")},
         // Of a change.
         {"imported", Text::tr("Imported {kind} from {files}")},
@@ -45,6 +61,7 @@ const std::map<QString, QString>& patterns() {
         {"edited", Text::tr("Edited {record} in {kind}")},
         {"removed", Text::tr("Removed {record} from {kind}")},
         {"replaced", Text::tr("Replaced {old} by {new}")},
+        {"adopted", Text::tr("Adopted a fit for {assets}")},
         {"settings", Text::tr("Changed the settings {keys}")},
         {"assessed", Text::tr("Assessed the fleet as of {date}")},
         {"undone", Text::tr("Took back change {change}")},
@@ -65,6 +82,9 @@ QString showArgument(const QString& name, const Value& value, const Zone& zone) 
     }
     if (name.endsWith("_pu")) {
         return showQuantity(*number, "pu", 2);
+    }
+    if (name.endsWith("_pct") || name.endsWith("_times")) {
+        return name.endsWith("_pct") ? showQuantity(*number, "%", 2) : showNumber(*number, *number < 100 ? 1 : 0);
     }
     if (name.endsWith("_share")) {
         return showShare(*number);

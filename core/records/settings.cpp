@@ -33,7 +33,7 @@ Fields assessmentFields() {
         Field::number("hot_spot_uncertainty_k", Text::tr("Hot-spot error behind ranges"), "K")
             .range(0, 30)
             .illustrative(3.0),
-        Field::number("planning_years", Text::tr("Replacements are listed within"), Text::tr("years"))
+        Field::number("planning_years", Text::tr("Work is listed within"), Text::tr("years"))
             .range(1, 50)
             .illustrative(10.0),
         Field::choice("limits", Text::tr("Loading limits"), {{"iec", "IEC 60076-7"}, {"ieee", "IEEE C57.91"}})
@@ -47,6 +47,17 @@ Fields assessmentFields() {
             .published(890.545),
         Field::number("dp_alarm", Text::tr("DP that is an alarm")).range(50, 900).illustrative(300.0),
         Field::number("dp_critical", Text::tr("DP that is critical")).range(20, 900).illustrative(200.0),
+        Field::number("duty_uncertainty", Text::tr("Factor on a breaker's duty behind ranges"))
+            .range(1, 5)
+            .illustrative(1.3),
+        Field::number("tan_delta_alarm_pct", Text::tr("Tan δ that is an alarm"), "%").range(0.1, 30).illustrative(0.7),
+        Field::number("tan_delta_critical_pct", Text::tr("Tan δ that takes a unit out"), "%")
+            .range(0.1, 30)
+            .illustrative(1.5),
+        Field::of(FieldType::Share, "capacitance_alarm", Text::tr("Change of capacitance that is an alarm"))
+            .illustrative(0.03),
+        Field::of(FieldType::Share, "capacitance_critical", Text::tr("Change of capacitance that takes a unit out"))
+            .illustrative(0.05),
         Field::number("wet_paper_pct", Text::tr("Paper needs drying from"), "%").range(0.5, 15).illustrative(3.0),
     };
 }

@@ -78,31 +78,31 @@ Settings FleetFile::settings() const {
 }
 
 Records FleetFile::records(const Kind& kind, const Record& matching) const {
-    SqlRow condition;
-    for (const auto& [key, value] : matching) {
-        condition.insert(key, toSql(value));
-    }
+    QStringList columns;
+    std::ranges::transform(matching, std::back_inserter(columns), [](const auto& entry) { return entry.first; });
+    return recordsWhere(kind, columns, matching);
+}
+
+Records FleetFile::recordsWhere(const Kind& kind, const QStringList& columns, const Record& values) const {
+    const SqlRow condition = toSqlRow(columns, values);
     QStringList order;
     std::ranges::transform(kind.key, std::back_inserter(order), quotedName);
     Records found;
     for (const SqlRow& row :
          m_database->select(kind.table(), condition, kind.keepsOrder ? "rowid" : order.join(", "))) {
         Record& record = found.emplace_back();
-        for (const Field& field : kind.fields) {
-            record.set(field.key, fromSql(field, row.value(field.key)));
+        for (const auto& [column, stored] : row.asKeyValueRange()) {
+            if (const Field* field = findField(kind.fields, column)) {
+                record.set(field->key, fromSql(*field, stored));
+            }
         }
     }
     return found;
 }
 
 std::optional<Record> FleetFile::find(const Kind& kind, const Record& record) const {
-    const Record key = kind.keyOf(record);
-    for (Record& candidate : records(kind, key)) {
-        if (kind.keyOf(candidate) == key) {
-            return std::move(candidate);
-        }
-    }
-    return std::nullopt;
+    const Records found = recordsWhere(kind, kind.key, record);
+    return found.empty() ? std::nullopt : std::optional(found.front());
 }
 
 Series FleetFile::series(const Owner& owner, Channel channel, Instant until) const {

@@ -91,6 +91,9 @@ public:
 private:
     friend class Change;
 
+    /// A column that `values` lacks must be NULL.
+    [[nodiscard]] Records recordsWhere(const Kind& kind, const QStringList& columns, const Record& values) const;
+
     QString m_path;
     std::unique_ptr<Database> m_database;
 };

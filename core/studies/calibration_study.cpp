@@ -2,6 +2,8 @@
 #include "core/records/display.h"
 #include "core/studies/common_figures.h"
 
+#include <future>
+
 namespace remanence {
 namespace {
 
@@ -168,12 +170,16 @@ void run(const StudyContext& context, Findings& findings) {
         all.samples, [&](std::size_t i) { return !fault || thermal.duty.time[i] < fault->since; });
     const thermal::Observations observed = all.first(static_cast<std::size_t>(sound - all.samples.begin()));
     Inputs inputs(asset.given(), thermalRunSettings());
+    std::vector<std::future<Calibration>> running;
+    for (const Model model : modelsToTry(thermal, wanted)) {
+        running.push_back(std::async(std::launch::async, [&, unit = thermalUnit(inputs, model)] {
+            return thermal::calibrate(thermal.duty, observed, unit, {.longestInterval = thermal.longestInterval});
+        }));
+    }
     std::vector<Calibration> fits;
-    const std::vector<Model> models = modelsToTry(thermal, wanted);
-    for (const Model model : models) {
-        context.progress->report(fits.size(), models.size());
-        fits.push_back(thermal::calibrate(thermal.duty, observed, thermalUnit(inputs, model),
-                                          {.longestInterval = thermal.longestInterval}));
+    for (auto& each : running) {
+        context.progress->report(fits.size(), running.size());
+        fits.push_back(each.get());
     }
     std::ranges::stable_sort(fits, {},
                              [](const Calibration& fit) { return fit.objection ? HUGE_VAL : fit.rmsErrorAfterK; });

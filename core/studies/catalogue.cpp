@@ -4,8 +4,8 @@ namespace remanence {
 
 const std::vector<Study>& studyCatalogue() {
     static const std::vector<Study> studies{
-        verdictStudy(),  thermalStudy(),        calibrationStudy(), lifeStudy(),
-        lifeLineStudy(), lifeComparisonStudy(), reliabilityStudy(), dataQualityStudy(),
+        verdictStudy(),        thermalStudy(),     calibrationStudy(), lifeStudy(),        lifeLineStudy(),
+        lifeComparisonStudy(), reliabilityStudy(), survivalStudy(),    dataQualityStudy(),
     };
     return studies;
 }
@@ -34,7 +34,7 @@ Fields Study::overridable() const {
 
 QStringList studiesFor(const AssetAssessment& asset) {
     if (!asset.isTransformer()) {
-        return {};
+        return {"reliability"};
     }
     QStringList names{"thermal", "calibration", "life", "life-line", "reliability"};
     names.removeAll(asset.records().measured[Channel::TopOilC].empty() ? "calibration" : "");
@@ -47,7 +47,8 @@ StudyContext prepareStudy(const FleetFile& fleet, const QString& asset, Instant 
     StudyContext context{&fleet, asOf, settings, nullptr, &progress};
     if (!asset.isEmpty()) {
         Record record = requireAsset(fleet, asset);
-        // The site decides which weather is loaded, so that override cannot wait.
+        // Site and design decide what is loaded, so those overrides cannot wait.
+        record.set("design", settings.has("design") ? settings["design"] : record["design"]);
         record.set("site", settings.has("site") ? settings["site"] : record["site"]);
         if (const QString fault = assetKind().contradiction(record.overlaidWith(settings)); !fault.isEmpty()) {
             throw Refusal(fill(Text::tr("These settings cannot hold: %1."), fault));

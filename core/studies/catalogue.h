@@ -50,6 +50,7 @@ Study lifeStudy();
 Study lifeLineStudy();
 Study lifeComparisonStudy();
 Study reliabilityStudy();
+Study survivalStudy();
 Study dataQualityStudy();
 
 } // namespace remanence

@@ -23,12 +23,28 @@ Figure lifeUsedFigure(const Life& life) {
                      "slower by the hot-spot's assumed error.")};
 }
 
-Figure failureFigure(std::optional<double> failureWithinYear) {
+Figure failureFigure(std::optional<double> failureWithinYear, const QString& model) {
     return {assessmentKind().field("failure_probability_1y"),
             valueOf(failureWithinYear),
             {},
-            Text::tr("One less the chance of lasting the next 8,760 hours. That is random failure and wear-out of the "
-                     "insulation in series, or the age curve where it is lower.")};
+            Text::tr("One less the chance of lasting the next 8,760 hours.") + ' ' +
+                (model.isEmpty() ? Text::tr("That is random failure and wear-out of the insulation in series, or the "
+                                            "age curve where it is lower.")
+                                 : QString())};
+}
+
+Field reliabilityField() {
+    return Field::number("reliability", Text::tr("Reliability"), {}, 3);
+}
+
+Figure horizonFigure(std::optional<double> reliability, Years horizon, const QString& method) {
+    return {reliabilityField(), valueOf(reliability),
+            fill(Text::tr("in %1"), showQuantity(horizon.count(), Text::tr("years"))), method};
+}
+
+void addRangeResults(Findings& findings, const DateRange& due) {
+    findings.figures.push_back({assessmentKind().field("due_earliest"), valueOf(due.earliest)});
+    findings.figures.push_back({assessmentKind().field("due_latest"), valueOf(due.latest)});
 }
 
 Figure dateFigure(const Field& field, const DateRange& range, bool computed, const QString& method, const Zone& zone) {

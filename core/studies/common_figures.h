@@ -7,10 +7,18 @@ namespace remanence {
 // Figures and sentences that more than one study shows.
 
 Figure lifeUsedFigure(const Life& life);
-Figure failureFigure(std::optional<double> failureWithinYear);
+/// Without a `model`, it is a transformer's.
+Figure failureFigure(std::optional<double> failureWithinYear, const QString& model = {});
+Field reliabilityField();
+Figure horizonFigure(std::optional<double> reliability, Years horizon, const QString& method);
+void addRangeResults(Findings& findings, const DateRange& due);
 /// `computed` tells a date beyond the horizon from one that is not known.
 Figure dateFigure(const Field& field, const DateRange& range, bool computed, const QString& method, const Zone& zone);
 Figure dueFigure(const DateRange& due, bool computed, const Zone& zone);
+
+// The reliability study's body for each other type of asset.
+void addBreakerReliability(AssetAssessment& asset, Years horizon, Findings& findings);
+void addCondenserReliability(AssetAssessment& asset, Years horizon, Findings& findings);
 
 QString describeRecord(const ThermalRun& run, const Zone& zone);
 

@@ -43,7 +43,7 @@ Trace Trace::owning(const QString& label, TraceStyle style, Series series, Hours
 }
 
 Trace Trace::across(const QString& label, TraceStyle style, std::vector<std::pair<double, double>> points) {
-    std::ranges::sort(points);
+    std::ranges::stable_sort(points, {}, &std::pair<double, double>::first);
     const auto owned = std::make_shared<std::array<std::vector<double>, 2>>();
     auto& [positions, values] = *owned;
     for (const auto& [position, value] : points) {

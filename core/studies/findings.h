@@ -85,12 +85,14 @@ struct Chart {
 
 /// Fitted values that the user may take over. Nothing is adopted by itself.
 struct Adoption {
-    enum class Target { Asset, Fleet };
+    enum class Target { Asset, Fleet, Assets };
 
     QString label;
     Target target;
     /// Fields of the asset, or settings of the fleet.
     Record values;
+    /// For several assets: each one's fields, by its id.
+    std::map<QString, Record> byAsset;
 };
 
 /// What a study found. Screen, paper and JSON all show this, so they cannot disagree.

@@ -90,7 +90,7 @@ Table changeTable(const FleetState& state) {
 }
 
 RiskMatrix matrixOf(const Records& rows) {
-    RiskMatrix matrix{{bandsByNeed.begin(), bandsByNeed.end()}, {Text::tr("none")}, {}};
+    RiskMatrix matrix{{bandsByNeed.begin(), bandsByNeed.end()}, {Text::tr("other")}, {}};
     for (const double limitMva : sizeLimitsMva) {
         matrix.sizes << "≤" + showNumber(limitMva);
     }
@@ -203,8 +203,8 @@ FleetOverview overviewOf(const FleetState& state) {
     findings.figures.push_back({Field::number("short_of_data", Text::tr("Short of data")),
                                 countValue(lacking),
                                 {},
-                                Text::tr("Assets whose load record is missing, short or over a year old, or whose "
-                                         "nameplate lacks a rating or a date.")});
+                                Text::tr("Assets whose load record, log or tests are missing, short or out of date, or "
+                                         "whose nameplate lacks a rating, a reserve or a date.")});
     findings.tables = {
         assetTable(rows),
         workTable(work, state.asOf, zone, {"asset", "action", "priority", "due_date", "range", "status", "reason"}),

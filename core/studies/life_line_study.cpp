@@ -1,6 +1,6 @@
 #include "core/ageing/life_line.h"
-#include "core/intake/cells.h"
 #include "core/records/display.h"
+#include "core/records/pairs.h"
 #include "core/studies/catalogue.h"
 
 #include <cmath>
@@ -20,20 +20,16 @@ const Fields& settings() {
 }
 
 std::vector<ageing::AgeingTest> testsIn(const QString& text) {
-    const Field temperature = Field::number("temperature", Text::tr("Temperature of a test"), "°C").range(20, 400);
-    const Field life = Field::number("life", Text::tr("Life in a test"), "h").range(1e-3, 1e9);
-    std::vector<ageing::AgeingTest> tests;
-    for (const QString& pair : text.split(';', Qt::SkipEmptyParts)) {
-        const auto temperatureC = valueAs<double>(intake::readTyped(temperature, pair.section(':', 0, 0), {}));
-        const auto lifeH = valueAs<double>(intake::readTyped(life, pair.section(':', 1), {}));
-        if (!temperatureC || !lifeH) {
-            throw Refusal(
-                fill(Text::tr("“%1” is no ageing test. Write temperature and hours, such as 150:1200;170:260."),
-                     shortened(pair)));
-        }
-        tests.push_back({*temperatureC, *lifeH});
+    const auto pairs = numberPairs(text);
+    if (!pairs || std::ranges::any_of(*pairs, [](const auto& pair) {
+            return pair.first < 20 || pair.first > 400 || pair.second == 0;
+        })) {
+        throw Refusal(fill(Text::tr("“%1” is no list of ageing tests. Write °C and hours, such as 150:1200;170:260."),
+                           shortened(text)));
     }
-    std::ranges::sort(tests, {}, &ageing::AgeingTest::temperatureC);
+    std::vector<ageing::AgeingTest> tests(pairs->size());
+    std::ranges::transform(*pairs, tests.begin(),
+                           [](const auto& pair) { return ageing::AgeingTest{pair.first, pair.second}; });
     return tests;
 }
 

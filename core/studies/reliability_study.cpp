@@ -7,13 +7,15 @@ namespace remanence {
 namespace {
 
 const Fields& settings() {
-    static const Fields fields{
-        Field::number("horizon_years", Text::tr("Horizon"), Text::tr("years")).range(0, 100).illustrative(5.0)};
+    static const Fields fields = [] {
+        Fields all{
+            Field::number("horizon_years", Text::tr("Horizon"), Text::tr("years")).range(0, 100).illustrative(5.0),
+            assetKind().field("reliability_floor").published({}).otherwise(Text::tr("the asset's"))};
+        all.back().group.clear();
+        all.insert(all.end(), breakerWhatIfs().begin(), breakerWhatIfs().end());
+        return all;
+    }();
     return fields;
-}
-
-Field reliabilityField() {
-    return Field::number("reliability", Text::tr("Reliability"), {}, 3);
 }
 
 Fields factorFields() {
@@ -74,12 +76,9 @@ Table curveTable(const Outlook& outlook, Instant asOf) {
     return Table::ofRecords("curve", Text::tr("Chance of lasting, by cause"), columns, rows);
 }
 
-void run(const StudyContext& context, Findings& findings) {
-    AssetAssessment& asset = *context.asset;
+void addTransformerReliability(AssetAssessment& asset, Years horizon, Findings& findings) {
     const Outlook& outlook = asset.outlook();
     const auto& account = asset.life().account;
-    Inputs inputs(context.settings, settings());
-    const Years horizon(inputs.number("horizon_years"));
     const auto factors = reliability::factorsAfter(outlook.model, horizon);
     const auto meanLife = reliability::meanRemainingLife(outlook.model);
 
@@ -90,35 +89,42 @@ void run(const StudyContext& context, Findings& findings) {
     findings.dataUsed = describeRecord(asset.thermal(), findings.zone);
     findings.figures = {
         failureFigure(outlook.failureWithinYear()),
-        {reliabilityField(), valueOf(factors.reliability()),
-         fill(Text::tr("over the next %1"), showQuantity(horizon.count(), Text::tr("years"))), findings.method},
+        horizonFigure(factors.reliability(), horizon, findings.method),
         dueFigure(outlook.due, account.has_value(), findings.zone),
         {Field::of(FieldType::Life, "mean_remaining_life_years", Text::tr("Mean remaining life")),
          meanLife ? Value(std::min(*meanLife, ageing::longestShownLife).count()) : Value(),
          {},
          Text::tr("The area under the reliability curve, shown up to 50 years. Eight such units in ten would fail "
                   "within the range.")},
-        {assessmentKind().field("due_earliest"), valueOf(outlook.due.earliest)},
-        {assessmentKind().field("due_latest"), valueOf(outlook.due.latest)},
         {Field::number("consumed_life_h", Text::tr("Consumed life"), "h"),
          account ? Value(account->consumedH()) : Value()},
         {factorFields()[0], valueOf(factors.random)},
         {factorFields()[1], valueOf(factors.wearOut)},
         {factorFields()[2], valueOf(factors.age)},
     };
-    findings.tables = {curveTable(outlook, context.asOf)};
+    addRangeResults(findings, outlook.due);
+    findings.tables = {curveTable(outlook, findings.asOf)};
     if (meanLife) {
         findings.figures[3].detail = fill(Text::tr("%1 to %2"), showLife(reliability::timeUntil(outlook.model, 0.9)),
                                           showLife(reliability::timeUntil(outlook.model, 0.1)));
-        findings.charts = {curveChart(outlook, context.asOf, std::max(horizon, Years{20}))};
+        findings.charts = {curveChart(outlook, findings.asOf, std::max(horizon, Years{20}))};
     }
     for (const auto* notes : {&asset.life().notes, &asset.thermal().notes, &outlook.notes}) {
         findings.addNotes(*notes);
     }
-    findings.inputs = inputs.used();
     for (const auto* used : {&outlook.inputs, &asset.life().inputs, &asset.thermal().inputs}) {
         appendInputs(findings.inputs, *used);
     }
+}
+
+void run(const StudyContext& context, Findings& findings) {
+    AssetAssessment& asset = *context.asset;
+    Inputs inputs(context.settings, settings());
+    const Years horizon(inputs.number("horizon_years"));
+    findings.inputs = inputs.used();
+    (asset.isTransformer() ? addTransformerReliability
+     : asset.isBreaker()   ? addBreakerReliability
+                           : addCondenserReliability)(asset, horizon, findings);
 }
 
 } // namespace
@@ -127,7 +133,7 @@ Study reliabilityStudy() {
     return {"reliability",
             Text::tr("Reliability"),
             Text::tr("How likely is this asset to last, and when is work due?"),
-            Study::Scope::Transformer,
+            Study::Scope::AnyAsset,
             settings(),
             run};
 }

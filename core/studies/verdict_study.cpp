@@ -53,6 +53,35 @@ Records workOf(const StudyContext& context, const Verdict& verdict) {
     return openWork(work);
 }
 
+/// The bushings and other assets that name this one as their parent.
+Table partsTable(const StudyContext& context) {
+    Records rows;
+    for (const Record& part : context.fleet->records(assetKind(), {{"parent", context.asset->records().id()}})) {
+        if (inService(part, context.asOf)) {
+            rows.push_back(AssetAssessment(loadAssetRecords(*context.fleet, part, context.asOf))
+                               .verdict()
+                               .toRecord(context.asOf)
+                               .overlaidWith({{"type", part["type"]}}));
+        }
+    }
+    const Kind& kind = assessmentKind();
+    return Table::ofRecords("parts", Text::tr("Its bushings and other parts"),
+                            {kind.field("asset"), assetKind().field("type"), kind.field("band"), kind.field("work_due"),
+                             kind.field("reason")},
+                            rows);
+}
+
+/// For a breaker, a current transformer or a bushing, the headlines are those of its reliability.
+void addOtherHeadlines(AssetAssessment& asset, Findings& findings) {
+    Findings reliability{.asOf = findings.asOf, .zone = findings.zone};
+    (asset.isBreaker() ? addBreakerReliability : addCondenserReliability)(asset, Years{1}, reliability);
+    std::ranges::copy_if(reliability.figures, std::back_inserter(findings.figures),
+                         [](const Figure& figure) { return figure.isHeadline() && figure.field.key != "reliability"; });
+    findings.dataUsed = reliability.dataUsed;
+    findings.notes = reliability.notes;
+    appendInputs(findings.inputs, reliability.inputs);
+}
+
 void run(const StudyContext& context, Findings& findings) {
     AssetAssessment& asset = *context.asset;
     const Verdict& verdict = asset.verdict();
@@ -67,7 +96,9 @@ void run(const StudyContext& context, Findings& findings) {
     findings.tables = {
         workTable(work, context.asOf, findings.zone, {"action", "priority", "due_date", "range", "status", "reason"})};
     findings.inputs = verdict.inputs;
+    findings.tables.push_back(partsTable(context));
     if (!asset.isTransformer()) {
+        addOtherHeadlines(asset, findings);
         return;
     }
     findings.dataUsed = describeRecord(asset.thermal(), findings.zone);

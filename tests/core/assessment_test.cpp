@@ -138,8 +138,8 @@ private slots:
             reasons << Reason::decode(row.text("reason")).code;
         }
         QCOMPARE(reasons,
-                 (QStringList{"no_load", "short_record", "no_rating", "no_history", "impossible_load", "no_model"}));
-        QCOMPARE(work(fleet).size(), 2U);
+                 (QStringList{"no_load", "short_record", "no_rating", "no_history", "impossible_load", "no_log"}));
+        QCOMPARE(work(fleet).size(), 3U);
         VERIFY_CONTAINS(fleet.exported("recommendations"), "C, D, E");
         QVERIFY(!isKnown(fleet.study("thermal", end, {}, "E").result("max_hot_spot_c")));
     }
@@ -254,8 +254,9 @@ private slots:
         VERIFY_CONTAINS(sample.settings().fleetTitle(), "synthetic");
         const Records rows = sample.assessment();
         const std::map<QString, QString> stories{
-            {"ASH-T1", "poor hot_spot_over_limit"}, {"COL-T1", "critical wear_out"}, {"DUN-T1", "poor low_dp"},
-            {"COL-T2", "poor cooling_fault"},       {"FER-T1", "unknown no_load"},   {"ASH-T2", "good wear_out"}};
+            {"ASH-T1", "poor hot_spot_over_limit"}, {"COL-T1", "critical wear_out"},  {"DUN-T1", "poor low_dp"},
+            {"ASH-Q1", "poor chamber_used"},        {"BIR-CT1", "fair hazard_ratio"}, {"COL-T2", "poor cooling_fault"},
+            {"FER-T1", "unknown no_load"},          {"ASH-T2", "good wear_out"}};
         for (const auto& [id, story] : stories) {
             const Record& row = *findRecord(rows, "asset", id);
             QCOMPARE(row.text("band") + ' ' + Reason::decode(row.text("reason")).code, story);

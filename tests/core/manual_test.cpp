@@ -24,8 +24,16 @@ QString columnsPage() {
     QString page = "# Columns and settings\n\nMade from the program's own declarations by `REMANENCE_UPDATE_MANUAL=1 "
                    "scripts/test -R manual`.\n";
     for (const Kind* kind : importKinds()) {
-        page += section(fill("Import `%1`", kind->name), fill("%1. Key: %2.", kind->label, kind->key.join(", ")),
-                        kind->fields);
+        QString introduction = fill("%1. Key: %2.", kind->label, kind->key.join(", "));
+        if (kind->key.contains("occurrence")) {
+            introduction = kind->label +
+                           ". Identical rows of one file are separate records, and importing them again adds nothing.";
+        }
+        introduction += kind == &lifetimeKind() ? " Every other column is a covariate." : "";
+        introduction += kind == &designKind() ? " The columns of `assets` that are not one unit's own. An asset that "
+                                                "names a design takes its values where its own are blank."
+                                              : "";
+        page += section(fill("Import `%1`", kind->name), introduction, kind == &designKind() ? Fields() : kind->fields);
     }
     page +=
         section("Fleet settings",

@@ -188,6 +188,11 @@ private slots:
         fleet.import("thermography", "asset,time,temperature_c,spot\n007,2024-01-01,55,tank\n");
         fleet.import("events", "asset,time,event\n007,2024-01-01,drying\n007,2024-01-01,oil_change\n");
         fleet.import("life-pairs", "label,thermal_h,reference_h\nz,1,2\na,3,4\n");
+        fleet.import("breaker-log", "asset,time,event,value\nT4,2024-01-01,operation,\nT4,2024-01-01,operation,\nT4,"
+                                    "2024-01-01,interruption,12.5\n");
+        fleet.import("dielectric", "asset,time,tan_delta_pct,capacitance_pf\n007,2024-01-01,0.35,620\n");
+        fleet.import("designs", "design,type,interruption_curve\nA,breaker,8:200;20:25\n");
+        fleet.import("lifetimes", "exit_age,failed,acid,maker\n30,1,0.25,=A\n30,1,0.25,=A\n12,0,,B\n");
         TestFleet copy("");
         for (const Kind* kind : importKinds()) {
             Progress progress;

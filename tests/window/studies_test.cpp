@@ -37,8 +37,8 @@ private slots:
         Driver driver;
         driver.click("start_openSample");
         driver.command("show_studiesPage");
-        for (const char* study :
-             {"verdict", "calibration", "life", "life-line", "life-comparison", "reliability", "data-quality"}) {
+        for (const char* study : {"verdict", "calibration", "life", "life-line", "life-comparison", "reliability",
+                                  "survival", "data-quality"}) {
             driver.enter("study", study);
             driver.click("runStudy");
             for (const QLabel* label : driver.find(QString("findings_") + study)->findChildren<QLabel*>()) {
@@ -46,6 +46,24 @@ private slots:
                          qPrintable(label->text()));
             }
         }
+    }
+
+    void aBreakersOverhaulIsTriedAndLogged() {
+        TestFleet fleet("id,type,operations_reserve,interruption_curve\nQ1,breaker,2000,8:200\n");
+        fleet.import("breaker-log", "asset,time,event,value\nQ1,2020-01-01,counter,1500\nQ1,2024-01-01,counter,2000\n");
+        Driver driver(fleet.path());
+        driver.window.showAsset("Q1");
+        VERIFY_CONTAINS(driver.label("verdict"), "Overhaul the mechanism, overdue since");
+        driver.click("whatIf");
+        driver.enter("overhaul_on", "2024-06-01");
+        driver.click("runStudy");
+        QCOMPARE(figureOf(driver, "run1", "mechanism_used") + figureOf(driver, "run2", "mechanism_used"), "100 %0 %");
+        driver.command("show_assetPage");
+        driver.showTab("assetTabs", "Log");
+        driver.click("add_breaker-log");
+        driver.enter("event", "mechanism_overhaul");
+        driver.click("save");
+        VERIFY_CONTAINS(driver.label("verdict"), "No work is due");
     }
 
     void aFitIsAdoptedFromTheAssetsPage() {

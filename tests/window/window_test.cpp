@@ -168,12 +168,12 @@ private slots:
         driver.click("start_openSample");
         VERIFY_CONTAINS(driver.label("fleetName"), "synthetic");
         QVERIFY(driver.cells("assets").startsWith("COL-T1|"));
-        driver.enter("assetFilter", "ashford");
+        driver.enter("assetFilter", "ashford transformer");
         auto* assets = driver.find<TableView>("assets");
         assets->sortByColumn(0, Qt::DescendingOrder);
         assets->copy();
         const QStringList lines = QApplication::clipboard()->text().split('\n', Qt::SkipEmptyParts);
-        QVERIFY(lines.size() == 7 && lines[0].startsWith("Asset\tSite") && lines[1].startsWith("ASH-T6\t"));
+        QVERIFY(lines.size() == 6 && lines[0].startsWith("Asset\tSite") && lines[1].startsWith("ASH-T5\t"));
 
         driver.command("show_workPage");
         VERIFY_CONTAINS(driver.label("workReason"), "insulation life is used");

@@ -14,13 +14,23 @@ namespace remanence {
 
 QWidget* recordList(Session& session, const Kind& kind, const Records& records, const Record& fixed) {
     Fields columns = kind.fields;
-    std::erase_if(columns, [&fixed](const Field& field) { return fixed.has(field.key); });
+    std::erase_if(columns, [&fixed](const Field& field) { return fixed.has(field.key) || field.internal; });
+    // A design has a hundred fields; the list shows the first few that any record uses.
+    if (constexpr std::size_t mostColumns = 8; columns.size() > mostColumns) {
+        std::erase_if(columns, [&records](const Field& field) {
+            return !field.required &&
+                   std::ranges::none_of(records, [&field](const Record& record) { return record.has(field.key); });
+        });
+        columns.resize(std::min(columns.size(), mostColumns));
+    }
     auto* table = new TableView("list_" + kind.name, true);
     // The window owns the form, since this list is rebuilt when the form saves.
     const auto edit = [&session, &kind, table](const Record& values, bool isStored) {
         editRecord(table->window(), session, kind, kind.label, values, isStored);
     };
-    const auto current = [table, fixed] { return table->currentRecord().overlaidWith(fixed); };
+    const auto current = [table, shared = std::make_shared<const Records>(records)] {
+        return shared->at(table->currentRow().value());
+    };
     QPushButton* change =
         actionButton("edit_" + kind.name, Text::tr("Edit…"), [edit, current] { edit(current(), true); });
     QPushButton* remove = actionButton("remove_" + kind.name, Text::tr("Remove"),

@@ -7,6 +7,7 @@
 #include "ui/dialogs/record_list.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/findings_view.h"
+#include "ui/widgets/table_view.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -48,6 +49,7 @@ AssetPage::AssetPage(Session& session)
 
     auto* heading = new QHBoxLayout;
     heading->addWidget(m_title, 1);
+    heading->addWidget(actionButton("whatIf", Text::tr("What if…"), [this] { emit whatIfWanted(m_id); }));
     heading->addWidget(
         actionButton("importForAsset", Text::tr("Import its data…"), [this] { emit commandWanted("importFiles"); }));
     heading->addWidget(
@@ -130,7 +132,7 @@ AssetPage::Contents AssetPage::compute(const QString& path, const QString& id, I
     for (const Kind* kind : readingKinds()) {
         std::ranges::reverse(contents.readings[kind] = fleet.records(*kind, {{"asset", id}}));
     }
-    if (const auto& charts = contents.findings[context.asset->isTransformer() ? "thermal" : "verdict"].charts;
+    if (const auto& charts = contents.findings[context.asset->isTransformer() ? "thermal" : "reliability"].charts;
         !charts.empty()) {
         contents.findings["verdict"].charts = {charts.front()};
     }
@@ -170,6 +172,8 @@ void AssetPage::showContents(const Contents& contents) {
     const Findings& verdict = contents.findings.at("verdict");
     m_verdict->setText(std::get<QString>(verdict.result("verdict")));
     m_form->showDefaults(verdict.inputs);
+    m_tabs->setTabText(m_tabs->indexOf(m_areas.at("tests")),
+                       m_shown.text("type") == "breaker" ? Text::tr("Log") : Text::tr("Tests"));
     for (const auto& [key, area] : m_areas) {
         const auto findings = contents.findings.find(key);
         m_tabs->setTabVisible(m_tabs->indexOf(area), findings != contents.findings.end() || key == "tests");
@@ -177,10 +181,17 @@ void AssetPage::showContents(const Contents& contents) {
             replaceContent(area, new FindingsView(findings->second, 5, adoptionButtons(session(), findings->second)));
         }
     }
+    if (auto* parts = m_areas.at("verdict")->findChild<TableView*>("table_parts")) {
+        connect(parts, &TableView::doubleClicked, this,
+                [this, parts] { emit assetChosen(parts->currentRecord().text("asset")); });
+    }
     auto* tests = new QVBoxLayout(new QWidget);
     tests->setContentsMargins({});
     for (const Kind* kind : readingKinds()) {
-        tests->addWidget(recordList(session(), *kind, contents.readings.at(kind), {{"asset", m_id}}));
+        if (kind->assetTypes.isEmpty() || kind->assetTypes.contains(m_shown.text("type")) ||
+            !contents.readings.at(kind).empty()) {
+            tests->addWidget(recordList(session(), *kind, contents.readings.at(kind), {{"asset", m_id}}));
+        }
     }
     tests->addStretch();
     replaceContent(m_areas.at("tests"), tests->parentWidget());

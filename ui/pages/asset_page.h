@@ -24,6 +24,7 @@ public:
 signals:
     /// The asset is no longer in the fleet.
     void assetGone();
+    void whatIfWanted(const QString& id);
 
 private:
     struct Contents;

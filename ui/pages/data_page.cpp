@@ -85,7 +85,11 @@ DataPage::DataPage(Session& session)
                           },
                           {}}});
 
-    m_tabs->addTab(m_lifePairs = scrolling(new QWidget), Text::tr("Life pairs"));
+    for (const auto& [kind, title] :
+         {std::pair(&designKind(), Text::tr("Designs")), std::pair(&lifetimeKind(), Text::tr("Lifetimes")),
+          std::pair(&lifePairKind(), Text::tr("Life pairs"))}) {
+        m_tabs->addTab(m_lists[kind] = scrolling(new QWidget), title);
+    }
 
     QBoxLayout* layout = pageLayout(this);
     layout->addWidget(plainLabel(Text::tr("Data"), TextRole::Title));
@@ -178,14 +182,20 @@ void DataPage::refresh() {
     m_job->start(
         [path = session().path(), asOf = session().asOf()](Progress& progress) {
             const FleetFile fleet(path);
+            std::map<const Kind*, Records> lists;
+            for (const Kind* kind : {&designKind(), &lifetimeKind(), &lifePairKind()}) {
+                lists[kind] = fleet.records(*kind);
+            }
             return std::tuple(runStudy("data-quality", prepareStudy(fleet, {}, asOf, {}, progress)),
-                              fleet.records(exclusionKind()), fleet.records(lifePairKind()));
+                              fleet.records(exclusionKind()), lists);
         },
-        [this, zone](const std::tuple<Findings, Records, Records>& found) {
-            const auto& [findings, exclusions, lifePairs] = found;
-            QWidget* pairs = recordList(session(), lifePairKind(), lifePairs, {});
-            qobject_cast<QBoxLayout*>(pairs->layout())->addStretch();
-            replaceContent(m_lifePairs, pairs);
+        [this, zone](const std::tuple<Findings, Records, std::map<const Kind*, Records>>& found) {
+            const auto& [findings, exclusions, lists] = found;
+            for (const auto& [kind, records] : lists) {
+                QWidget* list = recordList(session(), *kind, records, {});
+                qobject_cast<QBoxLayout*>(list->layout())->addStretch();
+                replaceContent(m_lists.at(kind), list);
+            }
             m_coverage->setTable(findings.table("coverage"), zone);
             m_flags->setTable(findings.table("flags"), zone);
             m_exclusions->setTable(Table::ofRecords("exclusions", exclusionKind().label, exclusionKind().fields,

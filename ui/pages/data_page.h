@@ -42,7 +42,7 @@ private:
     TableView* m_exclusions = nullptr;
     TableView* m_journal = nullptr;
     TableView* m_profiles = nullptr;
-    QScrollArea* m_lifePairs = nullptr;
+    std::map<const Kind*, QScrollArea*> m_lists;
 };
 
 } // namespace remanence

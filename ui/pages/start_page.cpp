@@ -23,7 +23,8 @@ StartPage::StartPage() : m_recent(new QListWidget) {
     mark->setPixmap(applicationIcon().pixmap(56, 56));
     column->addWidget(mark);
     column->addWidget(plainLabel(Text::tr("Remanence"), TextRole::Title));
-    column->addWidget(plainLabel(Text::tr("Which transformers need work, by when, and why."), TextRole::Muted));
+    column->addWidget(plainLabel(Text::tr("Which transformers, breakers and bushings need work, by when, and why."),
+                                 TextRole::Muted));
     column->addSpacing(12);
 
     auto* ways = new QHBoxLayout;

@@ -73,6 +73,13 @@ const Study& StudiesPage::study() const {
     return *findStudy(m_study->currentData().toString());
 }
 
+void StudiesPage::start(const QString& study, const QString& asset) {
+    m_study->setCurrentIndex(m_study->findData(study));
+    chooseStudy();
+    m_asset->setCurrentIndex(m_asset->findData(asset));
+    run();
+}
+
 void StudiesPage::chooseStudy() {
     m_question->setText(study().question);
     m_fields = study().settings;

@@ -127,8 +127,10 @@ Report assetReport(const FleetFile& fleet, const QString& asset, Instant asOf, P
         appendInputs(all.inputs, findings.inputs);
         methods << findings.method;
     }
-    for (const Kind* kind : {&oilKind(), &eventKind()}) {
-        const Fields columns(kind->fields.begin() + 1, kind->fields.end());
+    for (const Kind* kind : {&breakerLogKind(), &dielectricKind(), &oilKind(), &eventKind()}) {
+        Fields columns;
+        std::copy_if(kind->fields.begin() + 1, kind->fields.end(), std::back_inserter(columns),
+                     std::mem_fn(&Field::isEditable));
         addTable(report, Table::ofRecords(kind->name, kind->label, columns, records.readingsOf(*kind)), mostEventRows);
     }
     if (context.asset->isTransformer() && context.asset->life().governing == LifeMethod::Corrected &&
@@ -140,7 +142,8 @@ Report assetReport(const FleetFile& fleet, const QString& asset, Instant asOf, P
     }
     const Table coverage = withColumns(runStudy("data-quality", context).table("coverage"),
                                        {"channel", "site", "first", "last", "samples", "covered", "flags", "excluded"});
-    addClosing(report, methods << verdict.dataUsed, {coverage, pairedInputs(all.inputs, all.zone)});
+    addClosing(report, methods << verdict.dataUsed,
+               {context.asset->isTransformer() ? coverage : Table(), pairedInputs(all.inputs, all.zone)});
     return report;
 }
 
@@ -164,6 +167,13 @@ Report fleetReport(const FleetFile& fleet, Instant asOf, Progress& progress) {
     methods << Text::tr("Where tests of the insulation, a monitor or the corrected thermal model leave a shorter life, "
                         "that one governs.")
             << (state.settings.given().has("correction_intercept_h") ? QString() : publishedCorrectionNote().text);
+    if (std::ranges::any_of(state.assets, [](const Record& asset) { return asset.text("type") != "transformer"; })) {
+        methods << Text::tr(
+            "A breaker's reliability is the product of its mechanism's and chamber's reserves, sudden and infant "
+            "failure, and an illustrative term in age, load and contact wear. That of a current transformer or a "
+            "bushing comes from a Cox model on tan δ, whose coefficients were fitted to current transformers of 330 to "
+            "750 kV; their units are our reading, and their use on bushings is an extrapolation.");
+    }
     for (const Figure& figure : findings.figures) {
         methods << fill(Text::tr("%1: %2"), figure.field.label, figure.method);
     }

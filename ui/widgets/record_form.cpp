@@ -191,9 +191,12 @@ void RecordForm::lock(const QString& key) {
 
 void RecordForm::showDefaults(const std::vector<UsedInput>& inputs) {
     for (const UsedInput& input : inputs) {
-        if (auto* edit = findChild<QLineEdit*>(input.field.key);
-            edit != nullptr && input.standing != Standing::Entered) {
-            edit->setPlaceholderText(defaultText(input.field, input.value, input.standing, m_zone));
+        if (auto* edit = findChild<QLineEdit*>(input.field.key); edit != nullptr && !m_record.has(input.field.key)) {
+            // Entered, but not here: it is the design's.
+            edit->setPlaceholderText(
+                input.standing == Standing::Entered
+                    ? fill(Text::tr("%1 (the design's)"), showValue(input.field, input.value, m_zone))
+                    : defaultText(input.field, input.value, input.standing, m_zone));
         }
     }
 }

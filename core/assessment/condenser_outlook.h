@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/assessment/verdict.h"
+#include "core/reliability/condenser.h"
+
+namespace remanence {
+
+/// The insulation of a current transformer or a bushing.
+struct CondenserOutlook {
+    /// From commissioning, or the latest new baseline, on.
+    std::vector<reliability::TanDeltaReading> readings;
+    reliability::CorrectedReadings corrected{};
+    Series capacitancePf;
+    reliability::NaturalAgeing natural{};
+    std::optional<Instant> commissioned;
+    /// Empty without a reading or without an age.
+    std::optional<reliability::Deviations> deviations;
+    /// Empty without an age. Without a reading it is the baseline alone.
+    std::optional<reliability::Condenser> model;
+    /// Its readings, or a fitted baseline, are the cause of what the model says.
+    bool isFounded = false;
+    double floor = 0;
+    DateRange due;
+    std::optional<Reason> shortage;
+    QString dataUsed;
+    std::vector<UsedInput> inputs;
+    std::vector<Note> notes;
+
+    /// Since the first reading; empty with fewer than two.
+    [[nodiscard]] std::optional<double> capacitanceChange() const;
+    /// From zero to the horizon, with the hazard ratio so many standard errors higher.
+    [[nodiscard]] std::optional<Years> residualLife(double standardErrors = 0) const;
+    /// As it was estimated after each reading, or after sixty of them spread over a long record.
+    [[nodiscard]] Series residualLifeRevisions() const;
+};
+
+CondenserOutlook assessCondenser(const AssetRecords& records, const Record& given);
+Verdict judgeCondenser(const AssetRecords& records, const CondenserOutlook& outlook, const Record& given);
+
+} // namespace remanence

@@ -1,0 +1,158 @@
+#include "core/reliability/breaker.h"
+
+#include "core/numerics/likelihood.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace remanence::reliability {
+namespace {
+
+constexpr double slack = 1e-9;
+
+/// Lattice points to one unit of the reserve: the fewest that make every weight whole, or else nearly so.
+double latticeDensity(const std::vector<FaultStream>& streams, double room) {
+    const auto fits = [&streams](double density, double tolerance) {
+        return std::ranges::all_of(streams, [=](const FaultStream& stream) {
+            return std::ceil(stream.weight * density - slack) <= stream.weight * density * (1 + tolerance);
+        });
+    };
+    for (int density = 1; density <= 1000 && density * room <= 20'000; ++density) {
+        if (fits(density, slack)) {
+            return density;
+        }
+    }
+    int density = std::max(1, static_cast<int>(std::min(1000.0, 10'000 / (room + 1))));
+    while (!fits(density, 0.002) && (density + 1) * (room + 1) <= 100'000) {
+        ++density;
+    }
+    return density;
+}
+
+Breaker overhauled(Breaker breaker, Years ahead, Overhaul part) {
+    // The part that was left alone keeps its place on its own curve.
+    breaker.planned.reset();
+    breaker.operationsUsed = part == Overhaul::Chamber ? breaker.operationsUsed : 0;
+    breaker.chamberUsed = part == Overhaul::Mechanism ? breaker.chamberUsed : 0;
+    if (part == Overhaul::Full) {
+        breaker.sinceOverhaul = -ahead;
+    }
+    if (breaker.covariates && part != Overhaul::Mechanism) {
+        breaker.covariates->contacts = 0;
+    }
+    return breaker;
+}
+
+BreakerFactors factorsOf(const Breaker& breaker, Years ahead, Years mechanismAhead, Years chamberAhead) {
+    BreakerFactors factors{std::nullopt, std::nullopt, std::nullopt, breaker.infant, std::nullopt};
+    auto& [mechanism, chamber, sudden, infant, covariates] = factors;
+    if (breaker.operationsReserve) {
+        mechanism = numerics::poissonAtMost(*breaker.operationsReserve - breaker.operationsUsed - 1 + slack,
+                                            breaker.operationsPerYear * mechanismAhead.count());
+    }
+    if (breaker.chamberReserve) {
+        chamber =
+            compoundPoissonAtMost(breaker.faults, chamberAhead, *breaker.chamberReserve - 1 - breaker.chamberUsed);
+    }
+    if (breaker.sinceOverhaul) {
+        sudden = std::exp(-breaker.suddenPerYear * (*breaker.sinceOverhaul + ahead).count());
+    }
+    if (const auto& terms = breaker.covariates) {
+        covariates =
+            1 / (1 + std::exp(terms->standing + terms->contacts + terms->perYearOfAge * (terms->age + ahead).count()));
+    }
+    return factors;
+}
+
+} // namespace
+
+double compoundPoissonAtMost(const std::vector<FaultStream>& streams, Years ahead, double room) {
+    double count = 0;
+    double mean = 0;
+    double variance = 0;
+    double heaviest = 0;
+    for (const FaultStream& stream : streams) {
+        const double expected = stream.perYear * ahead.count();
+        count += expected;
+        mean += expected * stream.weight;
+        variance += expected * stream.weight * stream.weight;
+        heaviest = std::max(heaviest, expected > 0 ? stream.weight : 0);
+    }
+    if (room < -slack || count == 0) {
+        return room < -slack ? 0 : 1;
+    }
+    // Bernstein's bound settles both far tails to within 1e-13, and saves most of the recursions.
+    const double margin = room - mean;
+    if (margin * margin > 60 * (variance + std::max(0.0, margin) * heaviest / 3)) {
+        return margin > 0 ? 1 : 0;
+    }
+    const double density = latticeDensity(streams, room);
+    std::vector<std::pair<std::size_t, double>> jumps;
+    for (const FaultStream& stream : streams) {
+        const double points = std::ceil(stream.weight * density - slack);
+        jumps.emplace_back(static_cast<std::size_t>(points), points * stream.perYear * ahead.count());
+    }
+    // Held times exp(count), and scaled down whenever that grows large, so that exp(−count) never underflows.
+    std::vector<double> chances(static_cast<std::size_t>(room * density + 1e-6) + 1);
+    chances[0] = 1;
+    double sum = 1;
+    double logScale = -count;
+    for (std::size_t total = 1; total < chances.size(); ++total) {
+        double weighted = 0;
+        for (const auto& [points, pull] : jumps) {
+            weighted += points <= total ? pull * chances[total - points] : 0;
+        }
+        // Subnormal numbers are slow, and nothing that small counts.
+        chances[total] = weighted < 1e-250 ? 0 : weighted * (1 / static_cast<double>(total));
+        sum += chances[total];
+        if (sum > 1e200) {
+            std::ranges::for_each(chances, [sum](double& chance) { chance /= sum; });
+            logScale += std::log(sum);
+            sum = 1;
+        }
+    }
+    return std::min(1.0, std::exp(logScale + std::log(sum)));
+}
+
+BreakerFactors factorsAfter(const Breaker& breaker, Years ahead) {
+    if (!breaker.planned || ahead < breaker.planned->first) {
+        return factorsOf(breaker, ahead, ahead, ahead);
+    }
+    const auto [when, part] = *breaker.planned;
+    return factorsOf(overhauled(breaker, when, part), ahead, part == Overhaul::Chamber ? ahead : ahead - when,
+                     part == Overhaul::Mechanism ? ahead : ahead - when);
+}
+
+double product(const BreakerFactors& factors) {
+    double all = 1;
+    for (const auto& factor : factors) {
+        all *= factor.value_or(1);
+    }
+    return all;
+}
+
+std::optional<Years> timeUntil(const Breaker& breaker, double floor, Years horizon) {
+    Breaker withoutChamber = breaker;
+    withoutChamber.chamberReserve.reset();
+    // The chamber is the dear factor, and is asked only where the others leave the answer open.
+    const auto reached = [&](Years ahead) {
+        return product(factorsAfter(withoutChamber, ahead)) <= floor || product(factorsAfter(breaker, ahead)) <= floor;
+    };
+    // The curve falls up to a planned overhaul, and again after it.
+    const Years restart = breaker.planned ? std::min(horizon, breaker.planned->first) : horizon;
+    for (auto [early, late] : {std::pair(Years{0}, Years(restart - Seconds{1})), std::pair(restart, horizon)}) {
+        if (reached(early)) {
+            return early;
+        }
+        if (early < late && reached(late)) {
+            while (late - early > Hours{6}) {
+                const Years middle = (early + late) / 2;
+                (reached(middle) ? late : early) = middle;
+            }
+            return late;
+        }
+    }
+    return std::nullopt;
+}
+
+} // namespace remanence::reliability
