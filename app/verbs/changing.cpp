@@ -66,7 +66,7 @@ void runImport(Invocation& call) {
     writeToFleet(call.fleetPath(), [&](FleetFile& fleet) {
         Progress progress;
         const ImportOutcome outcome = importFiles(fleet, request, Stamp::current(), progress);
-        call.say((outcome.detected() + outcome.result(*request.kind, request.onConflict)).join('\n'));
+        call.say((outcome.detected(*request.kind) + outcome.result(*request.kind, request.onConflict)).join('\n'));
     });
 }
 

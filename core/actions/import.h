@@ -53,7 +53,7 @@ struct ImportOutcome {
     bool changed = false;
 
     /// How each file was read, as sentences.
-    [[nodiscard]] QStringList detected() const;
+    [[nodiscard]] QStringList detected(const Kind& kind) const;
     /// What was stored, as sentences.
     [[nodiscard]] QStringList result(const Kind& kind, OnConflict onConflict) const;
 };

@@ -1,5 +1,7 @@
 #include "core/actions/import.h"
 
+#include "core/records/display.h"
+
 #include <QFileInfo>
 
 namespace remanence {
@@ -25,9 +27,24 @@ QString describeReading(const intake::Reading& reading) {
                : form + ' ' + fill(Text::tr("Times without an offset are taken in %1."), reading.zone);
 }
 
+QString describeBinding(const intake::Binding& binding, const Fields& fields) {
+    const Field* field = findField(fields, binding.field);
+    QString meaning = field != nullptr ? field->label : Text::tr("a covariate");
+    if (field != nullptr && !(binding.unit + field->unit).isEmpty()) {
+        meaning = fill(Text::tr("%1 in %2"), meaning, binding.unit.isEmpty() ? field->unit : binding.unit);
+    }
+    if (binding.scale != 1) {
+        meaning += " × " + exactNumber(binding.scale);
+    }
+    return binding.owner.name.isEmpty()
+               ? fill(Text::tr("“%1” as %2"), shortened(binding.column), meaning)
+               : fill(Text::tr("“%1” as %2 for %3"), shortened(binding.column), meaning, binding.owner.name);
+}
+
 } // namespace
 
-QStringList ImportOutcome::detected() const {
+QStringList ImportOutcome::detected(const Kind& kind) const {
+    const Fields fields = intake::bindableFields(kind);
     QStringList lines;
     if (!profile.isEmpty()) {
         lines << fill(Text::tr("Used the profile “%1”."), profile);
@@ -40,7 +57,7 @@ QStringList ImportOutcome::detected() const {
         QStringList renamed;
         for (const intake::Binding& binding : reading.bindings) {
             if (!binding.field.isEmpty() && (binding.field != binding.column || !binding.unit.isEmpty())) {
-                renamed << fill(Text::tr("“%1” as %2"), shortened(binding.column), intake::targetText(binding));
+                renamed << describeBinding(binding, fields);
             }
         }
         if (!renamed.isEmpty()) {

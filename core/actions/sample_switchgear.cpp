@@ -47,8 +47,8 @@ public:
                     std::round(10 * (faultNumber % 9 == 0 ? 15 : 5) * scatter(0.1)) / 10);
             }
         }
-        for (int cycle = 0; overhauledYearsAgo + 11 * cycle < ageYears - 3; ++cycle) {
-            log(overhauledYearsAgo + 11 * cycle, "overhaul", {});
+        for (int cycle = 0; overhauledYearsAgo + 9 * cycle < ageYears - 2; ++cycle) {
+            log(overhauledYearsAgo + 9 * cycle, "overhaul", {});
         }
         log(0.4, "contact_resistance", std::round(36 * scatter(0.06)));
     }

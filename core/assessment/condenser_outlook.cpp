@@ -51,9 +51,10 @@ double floorAtRatedLife(Condenser unit, const NaturalAgeing& natural, Years rate
     return std::clamp(unit.survival(Years{0}), 0.001, 0.9999);
 }
 
-Years timeLeft(const CondenserOutlook& outlook, double standardErrors) {
-    return Condenser{outlook.model->baseline, hazardRatio(outlook.deviations.value_or(Deviations{}), standardErrors)}
-        .timeUntil(outlook.floor);
+Years timeLeft(const CondenserOutlook& outlook, int end) {
+    const double ratio = hazardRatio(outlook.deviations.value_or(Deviations{}), end * rangeInStandardErrors) *
+                         std::pow(outlook.baselineUncertainty, end);
+    return Condenser{outlook.model->baseline, ratio}.timeUntil(outlook.floor);
 }
 
 void setDue(CondenserOutlook& outlook, Instant asOf) {
@@ -63,11 +64,11 @@ void setDue(CondenserOutlook& outlook, Instant asOf) {
              Text::tr("Only the illustrative baseline puts it below the floor, so no due date is given.")});
         return;
     }
-    const auto date = [&](double standardErrors) {
-        const Years left = timeLeft(outlook, standardErrors);
+    const auto date = [&](int end) {
+        const Years left = timeLeft(outlook, end);
         return left < ageing::longestShownLife ? std::optional(after(asOf, left)) : std::nullopt;
     };
-    outlook.due = {date(0), date(rangeInStandardErrors), date(-rangeInStandardErrors)};
+    outlook.due = {date(0), date(1), date(-1)};
 }
 
 void addCaveats(CondenserOutlook& outlook, bool baselineIsEntered, bool isBushing) {
@@ -112,10 +113,9 @@ std::optional<double> CondenserOutlook::capacitanceChange() const {
                                     : std::optional(capacitancePf.value.back() / capacitancePf.value.front() - 1);
 }
 
-std::optional<Years> CondenserOutlook::residualLife(double standardErrors) const {
-    return model && deviations
-               ? std::optional(std::clamp(timeLeft(*this, standardErrors), Years{0}, ageing::longestShownLife))
-               : std::nullopt;
+std::optional<Years> CondenserOutlook::residualLife(int end) const {
+    return model && deviations ? std::optional(std::clamp(timeLeft(*this, end), Years{0}, ageing::longestShownLife))
+                               : std::nullopt;
 }
 
 Series CondenserOutlook::residualLifeRevisions() const {
@@ -165,6 +165,7 @@ CondenserOutlook assessCondenser(const AssetRecords& records, const Record& give
                                   : inputs.number("reliability_floor");
         const bool baselineIsEntered = inputs.isGiven("weibull_shape") && inputs.isGiven("weibull_scale_years");
         outlook.isFounded = outlook.deviations && (baselineIsEntered || model.hazardRatio >= leastTellingHazardRatio);
+        outlook.baselineUncertainty = baselineIsEntered ? 1 : leastTellingHazardRatio;
         setDue(outlook, records.asOf);
         addCaveats(outlook, baselineIsEntered, records.asset.text("type") == "bushing");
     }

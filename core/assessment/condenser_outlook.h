@@ -19,6 +19,8 @@ struct CondenserOutlook {
     std::optional<reliability::Condenser> model;
     /// Its readings, or a fitted baseline, are the cause of what the model says.
     bool isFounded = false;
+    /// A range takes the baseline's hazard as this many times higher and lower.
+    double baselineUncertainty = 1;
     double floor = 0;
     DateRange due;
     std::optional<Reason> shortage;
@@ -28,8 +30,8 @@ struct CondenserOutlook {
 
     /// Since the first reading; empty with fewer than two.
     [[nodiscard]] std::optional<double> capacitanceChange() const;
-    /// From zero to the horizon, with the hazard ratio so many standard errors higher.
-    [[nodiscard]] std::optional<Years> residualLife(double standardErrors = 0) const;
+    /// From zero to the horizon, for the middle of its range, its short end (1) or its long end (−1).
+    [[nodiscard]] std::optional<Years> residualLife(int end = 0) const;
     /// As it was estimated after each reading, or after sixty of them spread over a long record.
     [[nodiscard]] Series residualLifeRevisions() const;
 };

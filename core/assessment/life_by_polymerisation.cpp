@@ -95,8 +95,7 @@ std::optional<ageing::LifeAccount> modelledAccount(const AssetRecords& records, 
     return account;
 }
 
-/// The samples' own curve, going on at the model's rate; where no moisture is known, at the unit's lifetime mean if
-/// that is faster.
+/// The samples' own curve, going on at the model's rate, or at the unit's lifetime mean where that is faster.
 ageing::LifeAccount anchoredAccount(const Series& sampledH, const std::optional<ageing::LifeAccount>& modelled,
                                     bool moistureIsKnown, std::optional<Instant> commissioned, Instant asOf) {
     Series curveH;
@@ -112,13 +111,13 @@ ageing::LifeAccount anchoredAccount(const Series& sampledH, const std::optional<
     const Hours span = curveH.time.back() - curveH.time.front();
     const double lifetimeRate = span >= Years{1} ? (curveH.value.back() - curveH.value.front()) / span.count() : 0;
     const double modelRate = modelled ? modelled->meanRate : 0;
-    const double rate = modelled && moistureIsKnown ? modelRate : std::max(modelRate, lifetimeRate);
+    const double rate = std::max(modelRate, lifetimeRate);
     double sinceH = rate * Hours(asOf - curveH.time.back()).count();
     // Where the record covers the time since the sample, it knows better than any mean.
     if (const auto thenH =
             modelled ? SeriesCursor(modelled->consumedOverTimeH).interpolated(curveH.time.back(), Hours::max())
                      : std::nullopt) {
-        sinceH = std::max(rate > modelRate ? sinceH : 0, modelled->consumedH() - *thenH);
+        sinceH = std::max(rate > modelRate && !moistureIsKnown ? sinceH : 0, modelled->consumedH() - *thenH);
     }
     ageing::LifeAccount account{
         .enteredH = curveH.value.back(), .sinceRecordH = sinceH, .meanRate = rate, .consumedOverTimeH = curveH};

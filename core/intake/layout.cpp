@@ -209,6 +209,7 @@ Layout findLayout(const Source& source, const HeaderMatcher& matcher, const Read
     reading.separator = best.view.separator;
     reading.headerLine = header.line;
     reading.headers = layout.headers;
+    reading.firstRows = layout.firstRows;
     reading.notes = best.view.notes;
     return layout;
 }

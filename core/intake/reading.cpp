@@ -1,7 +1,5 @@
 #include "core/intake/reading.h"
 
-#include "core/records/display.h"
-
 #include <QRegularExpression>
 
 namespace remanence::intake {
@@ -23,12 +21,6 @@ std::optional<Binding> parseBinding(const QString& text) {
                    match.captured(3),
                    *scale,
                    {Link::None, match.captured(1)}};
-}
-
-QString targetText(const Binding& binding) {
-    return (binding.owner.name.isEmpty() ? QString() : binding.owner.name + '/') + binding.field +
-           (binding.unit.isEmpty() ? QString() : ':' + binding.unit) +
-           (binding.scale == 1 ? QString() : '*' + exactNumber(binding.scale));
 }
 
 QString Problem::sentence(const QString& file) const {

@@ -26,9 +26,6 @@ struct Binding {
 /// `[OWNER/]FIELD[:UNIT][*SCALE]=COLUMN`. Empty where the text has no such form.
 std::optional<Binding> parseBinding(const QString& text);
 
-/// The part of that form before the `=`.
-QString targetText(const Binding& binding);
-
 /// The user's choices. Whatever is left empty is worked out from the file.
 struct ReadOptions {
     Owner owner;
@@ -83,6 +80,8 @@ struct Reading {
     char separator = 0;
     qint64 headerLine = 0;
     QStringList headers;
+    /// As they stand in the file.
+    std::vector<QStringList> firstRows;
     /// One for each column and then for each tag, with an example of its cells.
     std::vector<Binding> bindings;
     QStringList examples;

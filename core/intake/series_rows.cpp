@@ -174,8 +174,10 @@ private:
             throw BadCell{m_directory->unknownCause(named)};
         }
         if (m_plan->owner.link == owner.link && m_plan->owner != owner) {
-            throw BadCell{
-                fill(Text::tr("the row is for %1, but the import is for %2"), owner.name, m_plan->owner.name)};
+            throw BadCell{fill(
+                Text::tr(
+                    "the row is for %1, but the import is for %2; to take it all the same, leave this column unread"),
+                owner.name, m_plan->owner.name)};
         }
         m_unmatched = false;
         return owner;

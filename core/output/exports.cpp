@@ -52,8 +52,7 @@ RowStream seriesRows(const FleetFile& fleet, const Owner& wanted, Progress& prog
         if (wanted.link == Link::None || extent.owner == wanted) {
             owners.insert(extent.owner);
             used << channelField(extent.channel).key;
-            // One owner's file names none, so that it can be imported for any.
-            used << (wanted.link != Link::None ? "time" : extent.owner.link == Link::Site ? "site" : "asset");
+            used << (extent.owner.link == Link::Site ? "site" : "asset");
         }
     }
     Fields columns;

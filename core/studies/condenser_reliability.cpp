@@ -87,16 +87,16 @@ void addCondenserReliability(AssetAssessment& asset, Years horizon, Findings& fi
     const auto& model = outlook.model;
     const auto residual = outlook.residualLife();
     const Series& percent = outlook.corrected.percent;
-    findings.method = Text::tr("A Cox model: the baseline's survival to the power of a hazard ratio, which grows with "
-                               "how far tan δ, its change, its rate and its "
-                               "temperature coefficient lie above the type's natural ageing. The residual life ends "
-                               "where survival reaches the floor. Ranges "
-                               "come from the coefficients' standard errors, and hold eight cases in ten.");
+    findings.method =
+        Text::tr("A Cox model: the baseline's survival to the power of a hazard ratio, which grows with how far tan δ, "
+                 "its change, its rate and its temperature coefficient lie above the type's natural ageing. The "
+                 "residual life ends where survival reaches the floor. Ranges come from the coefficients' standard "
+                 "errors, and take an illustrative baseline as twice and half as high.");
     findings.dataUsed = outlook.dataUsed;
-    const QString residualRange = residual && outlook.residualLife(1.2816) != outlook.residualLife(-1.2816)
-                                      ? fill(Text::tr("%1 to %2"), showLife(*outlook.residualLife(1.2816)),
-                                             showLife(*outlook.residualLife(-1.2816)))
-                                      : QString();
+    const QString residualRange =
+        residual && outlook.residualLife(1) != outlook.residualLife(-1)
+            ? fill(Text::tr("%1 to %2"), showLife(*outlook.residualLife(1)), showLife(*outlook.residualLife(-1)))
+            : QString();
     findings.figures = {
         failureFigure(model ? std::optional(model->failureWithinYear()) : std::nullopt, findings.method),
         horizonFigure(model ? std::optional(model->survival(horizon)) : std::nullopt, horizon, findings.method),

@@ -160,7 +160,10 @@ void run(const StudyContext& context, Findings& findings) {
     }
     findings.addNotes(life.notes);
     for (const LifeEstimate& estimate : life.estimates) {
-        findings.addNotes(estimate.notes);
+        // The share that is estimated is told of the governing figure alone.
+        std::vector<Note> notes = estimate.notes;
+        std::erase_if(notes, [](const Note& note) { return note.code == "mostly_estimated"; });
+        findings.addNotes(notes);
     }
     findings.addNotes(asset.thermal().notes);
     findings.inputs = life.inputs;

@@ -315,7 +315,7 @@ private slots:
         TestFleet fleet;
         const ImportOutcome outcome = importInput(fleet, "bad-cells.csv");
         QCOMPARE(outcome.readings.front().missingCells, 5);
-        VERIFY_CONTAINS(outcome.detected().join(' '), "line 2, 6, 7");
+        VERIFY_CONTAINS(outcome.detected(seriesKind()).join(' '), "line 2, 6, 7");
     }
 
     void aRegisterInAPlannersOwnWords() {

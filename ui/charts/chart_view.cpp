@@ -24,11 +24,14 @@ ChartView::ChartView(const Chart& chart, const Zone& zone, int heightPixels)
     m_plot->setMinimumHeight(heightPixels);
     m_readout->setObjectName("readout");
     m_readout->setWordWrap(false);
-    m_readout->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    m_readout->setParent(this);
+    m_readout->setProperty("card", true);
+    m_readout->setMargin(6);
+    m_readout->setAttribute(Qt::WA_TransparentForMouseEvents);
+    m_readout->hide();
     auto* heading = new QHBoxLayout;
     heading->addWidget(plainLabel(chart.title, TextRole::Heading));
-    heading->addSpacing(12);
-    heading->addWidget(m_readout, 1);
+    heading->addStretch();
     const auto addButton = [&](const QString& text, const QString& explanation, const std::function<void()>& act) {
         auto* button = new QToolButton;
         button->setText(text);
@@ -80,7 +83,13 @@ void ChartView::showCursor(double position) {
             parts << trace.label + ' ' + showValueWithUnit(chart.axis, trace.values[*index], m_zone);
         }
     }
-    m_readout->setText(parts.join("  ·  "));
+    m_readout->setText(parts.join('\n'));
+    m_readout->adjustSize();
+    // In the half of the chart that the cursor is not in.
+    m_readout->move(position > (from + to) / 2 ? m_plot->x() + 84 : width() - m_readout->width() - 48,
+                    m_plot->y() + 28);
+    m_readout->setVisible(!parts.isEmpty());
+    m_readout->raise();
 }
 
 RowStream ChartView::rows() const {

@@ -4,6 +4,7 @@
 #include "ui/charts/decimation.h"
 #include "ui/charts/time_ticks.h"
 
+#include <numeric>
 #include <qcustomplot.h>
 
 namespace remanence {
@@ -112,6 +113,7 @@ Plot::Plot(Chart chart, Zone zone, bool onPaper)
     m_plot->setAccessibleName(m_chart.title);
     m_plot->setFocusPolicy(Qt::StrongFocus);
     m_plot->setLocale(QLocale());
+    m_plot->setAttribute(Qt::WA_NoMousePropagation, false);
     m_plot->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     m_plot->axisRect()->setRangeDrag(Qt::Horizontal);
     m_plot->axisRect()->setRangeZoom(Qt::Horizontal);
@@ -172,11 +174,30 @@ void Plot::buildLegend(const Theme& theme) {
     legend->setTextColor(theme.text);
     legend->setIconSize(22, 10);
     legend->setMargins(QMargins(axisMarginPixels + 8, 0, 0, 0));
-    legend->setWrap(0);
-    legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
     legend->setColumnSpacing(14);
-    for (int i = 0; i < legend->itemCount(); ++i) {
-        legend->setColumnStretchFactor(i, i + 1 == legend->itemCount() ? 1 : 0.001);
+    legend->setRowSpacing(0);
+}
+
+/// As many entries in a row as fit, since QCustomPlot would rather cut their labels.
+void Plot::wrapLegend() {
+    QCPLegend* legend = m_plot->legend;
+    const QFontMetrics metrics(m_plot->font());
+    const auto widthWith = [&](std::size_t columns) {
+        std::vector<int> widths(columns);
+        for (std::size_t i = 0; i < m_chart.traces.size(); ++i) {
+            widths[i % columns] =
+                std::max(widths[i % columns], metrics.horizontalAdvance(m_chart.traces[i].label) + 46);
+        }
+        return std::accumulate(widths.begin(), widths.end(), legend->margins().left());
+    };
+    std::size_t columns = std::max<std::size_t>(1, m_chart.traces.size());
+    while (columns > 1 && widthWith(columns) > m_plot->viewport().width()) {
+        --columns;
+    }
+    legend->setWrap(static_cast<int>(columns));
+    legend->setFillOrder(QCPLayoutGrid::foColumnsFirst);
+    for (int i = 0; i < legend->columnCount(); ++i) {
+        legend->setColumnStretchFactor(i, i + 1 == legend->columnCount() ? 1 : 0.001);
     }
 }
 
@@ -214,7 +235,8 @@ void Plot::build() {
         line->point2->setCoords(1e9, limit.value);
         auto* label = new QCPItemText(m_plot);
         label->position->setTypeX(QCPItemPosition::ptAxisRectRatio);
-        label->position->setCoords(0.005, limit.value);
+        // Side by side, since two limits may lie closer than a line of text.
+        label->position->setCoords(0.005 + 0.31 * static_cast<double>(&limit - m_chart.limits.data()), limit.value);
         label->setPositionAlignment(Qt::AlignLeft | Qt::AlignBottom);
         label->setText(fill(Text::tr("%1: %2"), limit.label, showQuantity(limit.value, m_chart.axis.unit)));
         label->setFont(paperFont(m_onPaper ? 8 : 11));
@@ -228,6 +250,7 @@ void Plot::build() {
 void Plot::fillGraphs(int pixels) {
     const QCPRange range = m_plot->xAxis->range();
     m_plot->xAxis->ticker()->setTickCount(std::max(2, m_plot->viewport().width() / 110));
+    wrapLegend();
     std::optional<QCPRange> drawn;
     for (int i = 0; i < m_plot->graphCount(); ++i) {
         const Trace& trace = m_chart.traces[static_cast<std::size_t>(i)];

@@ -45,6 +45,7 @@ private:
     void build();
     void buildAxes(const Theme& theme);
     void buildLegend(const Theme& theme);
+    void wrapLegend();
     void fillGraphs(int pixels);
     bool handleKey(int key);
 

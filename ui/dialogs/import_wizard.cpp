@@ -51,9 +51,21 @@ std::vector<Chart> previewCharts(const std::vector<PreviewSeries>& all) {
 Table recordTable(const Kind& kind, const Records& records) {
     Fields columns;
     std::ranges::copy_if(kind.fields, std::back_inserter(columns), [&records](const Field& field) {
-        return std::ranges::any_of(records, [&field](const Record& record) { return record.has(field.key); });
+        return !field.internal &&
+               std::ranges::any_of(records, [&field](const Record& record) { return record.has(field.key); });
     });
     return Table::ofRecords(kind.name, kind.label, columns, records);
+}
+
+Table rawTable(const intake::Reading& reading) {
+    Fields columns;
+    for (const QString& header : reading.headers.mid(0, 50)) {
+        columns.push_back(Field::text(QString::number(columns.size()), shortened(header)));
+    }
+    return {"raw", Text::tr("The file's first rows"), columns, reading.firstRows.size(),
+            [rows = reading.firstRows](std::size_t row, std::size_t column) {
+                return Value(rows[row].value(static_cast<qsizetype>(column)));
+            }};
 }
 
 qint64 total(const ImportOutcome& outcome, qint64 intake::Reading::* count) {
@@ -102,7 +114,10 @@ ImportWizard::ImportWizard(QWidget* parent, Session& session, std::vector<intake
     connect(m_job, &BackgroundJob::failed, this, [this](const QString& sentence) { m_question->say(sentence); });
     connect(m_columns, &ColumnMap::bindingChanged, this, [this](const intake::Binding& binding) {
         std::erase_if(m_bindings, [&binding](const intake::Binding& other) { return other.column == binding.column; });
-        m_bindings.push_back(binding);
+        // A column that is left to itself is a covariate.
+        if (binding.field != extraColumnsKey) {
+            m_bindings.push_back(binding);
+        }
         preview();
     });
     connect(&session, &Session::changed, this, [this] {
@@ -253,8 +268,8 @@ void ImportWizard::showContents(const ImportOutcome& outcome) {
             trouble << problem.sentence(QFileInfo(reading.name).fileName());
         }
     }
-    for (const auto& [lines, role] :
-         {std::pair(outcome.detected(), TextRole::Muted), std::pair(trouble.mid(0, 8), TextRole::Body)}) {
+    for (const auto& [lines, role] : {std::pair(outcome.detected(*request().kind), TextRole::Muted),
+                                      std::pair(trouble.mid(0, 8), TextRole::Body)}) {
         if (!lines.isEmpty()) {
             QLabel* label = plainLabel(lines.join('\n'), role);
             label->setObjectName(role == TextRole::Body ? "trouble" : "detected");
@@ -264,9 +279,12 @@ void ImportWizard::showContents(const ImportOutcome& outcome) {
     for (const Chart& chart : previewCharts(outcome.series)) {
         m_contents->addWidget(new ChartView(chart, m_session->zone(), 160), 1);
     }
-    if (!outcome.records.empty()) {
+    // Until the file can be read, its rows as they stand help to answer the question.
+    if (outcome.series.empty() && !outcome.readings.empty()) {
         auto* table = new TableView("previewRecords");
-        table->setTable(recordTable(*request().kind, outcome.records), m_session->zone());
+        table->setTable(outcome.records.empty() ? rawTable(outcome.readings.back())
+                                                : recordTable(*request().kind, outcome.records),
+                        m_session->zone());
         m_contents->addWidget(table, 1);
     }
     m_contents->addStretch();
@@ -277,6 +295,9 @@ void ImportWizard::ask(const intake::Doubt& doubt) {
     std::vector<QPushButton*> answers;
     const auto offer = [&](const QString& key, const Choices& choices) {
         for (const Choice& choice : choices) {
+            if (!doubt.sentence().contains(choice.key)) {
+                continue;
+            }
             answers.push_back(actionButton("answer_" + choice.key, choice.label, [this, key, choice] {
                 choose(m_format->findChild<QComboBox*>(key), choice.key);
             }));

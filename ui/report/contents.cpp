@@ -114,7 +114,11 @@ Report assetReport(const FleetFile& fleet, const QString& asset, Instant asOf, P
     QStringList methods{verdict.method};
     Findings all = verdict;
     for (const QString& name : studiesFor(*context.asset)) {
-        const Findings findings = runStudy(name, context);
+        Findings findings = runStudy(name, context);
+        // Where it is the only study, its headlines stand just above it already.
+        std::erase_if(findings.figures, [&](const Figure& figure) {
+            return !context.asset->isTransformer() && figure.field.key != "reliability";
+        });
         const auto hasRows = [](const Table& table) { return table.rowCount > 0; };
         if (findings.charts.empty() && std::ranges::none_of(findings.tables, hasRows) && name != "calibration") {
             continue;
@@ -195,7 +199,7 @@ Report studyReport(const Settings& settings, const std::vector<std::pair<QString
         addNotes(report, findings.notes);
         methods << findings.method << findings.dataUsed;
         inputs.push_back(pairedInputs(findings.inputs, findings.zone));
-        inputs.back().title = fill(Text::tr("Inputs of %1"), description);
+        inputs.back().title = fill(Text::tr("Inputs – %1"), description);
     }
     methods.removeDuplicates();
     addClosing(report, methods, inputs);
