@@ -10,23 +10,35 @@ namespace {
 
 constexpr double slack = 1e-9;
 
-/// Lattice points to one unit of the reserve: the fewest that make every weight whole, or else nearly so.
-double latticeDensity(const std::vector<FaultStream>& streams, double room) {
-    const auto fits = [&streams](double density, double tolerance) {
-        return std::ranges::all_of(streams, [=](const FaultStream& stream) {
-            return std::ceil(stream.weight * density - slack) <= stream.weight * density * (1 + tolerance);
-        });
+/// Lattice points to one unit of the reserve: the fewest that make every weight whole, or else as many as are quick.
+int latticeDensity(const std::vector<FaultStream>& streams, double room) {
+    const int finest = std::clamp(static_cast<int>(10'000 / (room + 1)), 1, 1000);
+    int density = 1;
+    const auto isWhole = [&density](const FaultStream& stream) {
+        return std::abs(std::remainder(stream.weight * density, 1)) < slack;
     };
-    for (int density = 1; density <= 1000 && density * room <= 20'000; ++density) {
-        if (fits(density, slack)) {
-            return density;
-        }
-    }
-    int density = std::max(1, static_cast<int>(std::min(1000.0, 10'000 / (room + 1))));
-    while (!fits(density, 0.002) && (density + 1) * (room + 1) <= 100'000) {
+    while (density < finest && !std::ranges::all_of(streams, isWhole)) {
         ++density;
     }
     return density;
+}
+
+/// For each size of jump on the lattice, that size times its expected count. A weight between two points is shared
+/// between them so that its mean stays; rounding it up would need a lattice ten times as fine.
+std::vector<std::pair<std::size_t, double>> jumpsOf(const std::vector<FaultStream>& streams, Years ahead, int density) {
+    std::vector<std::pair<std::size_t, double>> jumps;
+    for (const FaultStream& stream : streams) {
+        const double below = std::floor(stream.weight * density + slack);
+        const double shareAbove = stream.weight * density - below;
+        for (const auto& [points, share] : {std::pair(below + 1, shareAbove), std::pair(below, 1 - shareAbove)}) {
+            if (share > slack) {
+                jumps.emplace_back(static_cast<std::size_t>(points), points * share * stream.perYear * ahead.count());
+            }
+        }
+    }
+    // The shortest last: it waits for the step before, and the others need not wait with it.
+    std::ranges::sort(jumps, std::greater());
+    return jumps;
 }
 
 Breaker overhauled(Breaker breaker, Years ahead, Overhaul part) {
@@ -86,12 +98,8 @@ double compoundPoissonAtMost(const std::vector<FaultStream>& streams, Years ahea
     if (margin * margin > 60 * (variance + std::max(0.0, margin) * heaviest / 3)) {
         return margin > 0 ? 1 : 0;
     }
-    const double density = latticeDensity(streams, room);
-    std::vector<std::pair<std::size_t, double>> jumps;
-    for (const FaultStream& stream : streams) {
-        const double points = std::ceil(stream.weight * density - slack);
-        jumps.emplace_back(static_cast<std::size_t>(points), points * stream.perYear * ahead.count());
-    }
+    const int density = latticeDensity(streams, room);
+    const auto jumps = jumpsOf(streams, ahead, density);
     // Held times exp(count), and scaled down whenever that grows large, so that exp(−count) never underflows.
     std::vector<double> chances(static_cast<std::size_t>(room * density + 1e-6) + 1);
     chances[0] = 1;
@@ -106,7 +114,10 @@ double compoundPoissonAtMost(const std::vector<FaultStream>& streams, Years ahea
         chances[total] = weighted < 1e-250 ? 0 : weighted * (1 / static_cast<double>(total));
         sum += chances[total];
         if (sum > 1e200) {
-            std::ranges::for_each(chances, [sum](double& chance) { chance /= sum; });
+            for (std::size_t reachable = total - std::min(total, jumps.front().first); reachable <= total;
+                 ++reachable) {
+                chances[reachable] /= sum;
+            }
             logScale += std::log(sum);
             sum = 1;
         }
@@ -145,7 +156,7 @@ std::optional<Years> timeUntil(const Breaker& breaker, double floor, Years horiz
             return early;
         }
         if (early < late && reached(late)) {
-            while (late - early > Hours{6}) {
+            while (late - early > Hours{12}) {
                 const Years middle = (early + late) / 2;
                 (reached(middle) ? late : early) = middle;
             }

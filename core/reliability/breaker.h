@@ -10,8 +10,7 @@ struct FaultStream {
     double perYear;
 };
 
-/// P(Σ weight · Poisson(perYear · ahead) ≤ room), by Panjer's recursion with fractional weights rounded up on a fine
-/// lattice.
+/// P(Σ weight · Poisson(perYear · ahead) ≤ room), by Panjer's recursion on a lattice.
 double compoundPoissonAtMost(const std::vector<FaultStream>& streams, Years ahead, double room);
 
 enum class Overhaul { Full, Mechanism, Chamber };
