@@ -1,7 +1,7 @@
 # Values and engines: no Qt, no files, no clock.
 add_layer(fleet FOLDER core/fleet)
 add_layer(numerics FOLDER core/numerics LIBRARIES Boost::headers Eigen3::Eigen)
-foreach(engine thermal ageing reliability planning quality)
+foreach(engine thermal ageing reliability diagnostics planning quality)
     add_layer(${engine} FOLDER core/${engine} USES fleet numerics)
 endforeach()
 
@@ -10,7 +10,7 @@ add_precompiled(core_headers LIBRARIES Qt6::Core
             <algorithm> <chrono> <functional> <map> <memory> <optional> <variant> <vector>)
 
 add_layer(records FOLDER core/records PRECOMPILED core_headers
-    USES thermal ageing reliability planning quality PUBLIC_LIBRARIES Qt6::Core)
+    USES thermal ageing reliability diagnostics planning quality PUBLIC_LIBRARIES Qt6::Core)
 add_layer(intake FOLDER core/intake PRECOMPILED core_headers
     USES records LIBRARIES PkgConfig::uchardet PkgConfig::libzip PkgConfig::freexl)
 add_layer(store FOLDER core/store PRECOMPILED core_headers

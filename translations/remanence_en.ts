@@ -46,6 +46,13 @@
         </translation>
     </message>
     <message numerus="yes">
+        <source>%n gas sample(s) from %1 to %2.</source>
+        <translation>
+            <numerusform>%n gas sample from %1 to %2.</numerusform>
+            <numerusform>%n gas samples from %1 to %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>%n job(s) due within 12 months, %1 overdue.</source>
         <translation>
             <numerusform>%n job due within 12 months, %1 overdue.</numerusform>
@@ -64,6 +71,13 @@
         <translation>
             <numerusform>%n pair</numerusform>
             <numerusform>%n pairs</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n reading(s) from %1 to %2.</source>
+        <translation>
+            <numerusform>%n reading from %1 to %2.</numerusform>
+            <numerusform>%n readings from %1 to %2.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -155,6 +169,13 @@
         <translation>
             <numerusform>%n summary or remark row passed over: line %1.</numerusform>
             <numerusform>%n summary or remark rows passed over: line %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sweep(s) from %1 to %2.</source>
+        <translation>
+            <numerusform>%n sweep from %1 to %2.</numerusform>
+            <numerusform>%n sweeps from %1 to %2.</numerusform>
         </translation>
     </message>
     <message numerus="yes">

@@ -68,11 +68,6 @@ void MainWindow::makePages() {
     connect(m_sideBar, &QListWidget::currentRowChanged, m_pages, &QStackedWidget::setCurrentIndex);
     connect(m_assetPage, &AssetPage::assetGone, this, [this] { showPage(m_fleetPage); }, Qt::QueuedConnection);
 
-    connect(m_assetPage, &AssetPage::whatIfWanted, this, [this](const QString& id) {
-        showPage(m_studiesPage);
-        m_studiesPage->start("reliability", id);
-    });
-
     auto* right = new QVBoxLayout;
     right->addWidget(m_asOfBanner);
     right->addWidget(m_pages, 1);
@@ -90,6 +85,10 @@ void MainWindow::addPage(QWidget* page, const QString& title) {
     if (const auto* fleetPage = qobject_cast<Page*>(page)) {
         connect(fleetPage, &Page::assetChosen, this, &MainWindow::showAsset);
         connect(fleetPage, &Page::commandWanted, this, &MainWindow::runCommand);
+        connect(fleetPage, &Page::studyWanted, this, [this](const QString& study, const QString& asset) {
+            showPage(m_studiesPage);
+            prompts::guarded(this, [&] { m_studiesPage->start(study, asset); });
+        });
     }
     addCommand(
         findChild<QMenu*>("viewMenu"), "show_" + page->objectName(), title, QKeySequence(fill("Ctrl+%1", index + 1)),

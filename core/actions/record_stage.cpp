@@ -1,6 +1,7 @@
 #include "core/actions/record_stage.h"
 
 #include "core/actions/edits.h"
+#include "core/records/diagnostic_fields.h"
 #include "core/records/display.h"
 
 namespace remanence {
@@ -56,11 +57,14 @@ ImportTally RecordStage::merge(Change* change, OnConflict onConflict, Progress& 
             known.record = m_fleet->find(*m_kind, row.record).value_or(Record());
         }
         const auto clash = std::ranges::find_if(row.record, [&known](const auto& cell) {
-            return known.record.has(cell.first) && known.record[cell.first] != cell.second;
+            return known.record.has(cell.first) && known.record[cell.first] != cell.second &&
+                   cell.first != belowDetectionKey;
         });
         const bool conflicts = clash != row.record.end() && (!m_kind->revisable || known.line != 0);
         const bool keep = onConflict == OnConflict::Keep;
-        const Record merged = keep ? row.record.overlaidWith(known.record) : known.record.overlaidWith(row.record);
+        Record merged = keep ? row.record.overlaidWith(known.record) : known.record.overlaidWith(row.record);
+        merged.set(belowDetectionKey,
+                   unitedLists(known.record.text(belowDetectionKey), row.record.text(belowDetectionKey)));
         if (conflicts) {
             tally.addConflict([&] {
                 const Field& field = m_kind->field(clash->first);

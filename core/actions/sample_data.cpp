@@ -65,6 +65,8 @@ Unit makeUnit(std::size_t index, const QStringList& sites, Instant end, std::mt1
                                                   {5, {Story::NoData, 31, 0, 0}},
                                                   {7, {Story::WinterPeak, 19, 0.84, 0}},
                                                   {9, {Story::RaggedRecord, 27, 0.78, 0}},
+                                                  {10, {Story::RisingEthylene, 26, 0.82, 0}},
+                                                  {11, {Story::CreepingHydrogen, 21, 0.7, 0}},
                                                   {14, {Story::StaleRecord, 22, 0.7, 0}},
                                                   {16, {Story::OldAndCool, 49, 0.5, 0}},
                                                   {19, {Story::NearlyWorn, 34, 0.97, 118'000}}};

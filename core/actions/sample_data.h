@@ -17,6 +17,8 @@ enum class Story {
     Monitored,
     WinterPeak,
     RaggedRecord,
+    RisingEthylene,
+    CreepingHydrogen,
     StaleRecord
 };
 
@@ -30,6 +32,9 @@ struct Unit {
 
 /// A unit's tests of one kind, without its id.
 Records readingsOf(const Kind& kind, const Unit& unit, Instant end, std::uint64_t seed);
+
+Records gasSamples(const Unit& unit, Instant end, std::uint64_t seed);
+Records sweeps(const Unit& unit, Instant end, std::uint64_t seed);
 
 /// Breakers, current transformers and bushings at the transformers' sites, with all their records, by kind.
 std::map<const Kind*, Records> switchgearOf(const std::vector<Unit>& transformers, const QStringList& sites,

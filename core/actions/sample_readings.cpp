@@ -52,7 +52,12 @@ Records resistanceReadings(const Unit& unit, Instant end, std::mt19937_64& rando
 Records readingsOf(const Kind& kind, const Unit& unit, Instant end, std::uint64_t seed) {
     std::mt19937_64 random(seed);
     if (&kind == &oilKind()) {
-        return oilSamples(unit, end, random);
+        Records samples = oilSamples(unit, end, random);
+        std::ranges::move(gasSamples(unit, end, seed), std::back_inserter(samples));
+        return samples;
+    }
+    if (&kind == &sweepKind()) {
+        return sweeps(unit, end, seed);
     }
     if (&kind == &insulationKind()) {
         return resistanceReadings(unit, end, random);

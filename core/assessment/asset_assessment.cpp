@@ -39,15 +39,33 @@ const CondenserOutlook& AssetAssessment::condenser() {
     return m_condenser ? *m_condenser : m_condenser.emplace(assessCondenser(m_records, m_given));
 }
 
+const GasCheck& AssetAssessment::gases() {
+    return m_gases ? *m_gases : m_gases.emplace(checkGases(m_records, m_given));
+}
+
+const WindingCheck& AssetAssessment::windings() {
+    return m_windings ? *m_windings : m_windings.emplace(checkWindings(m_records, m_given));
+}
+
+const TestEvidence& AssetAssessment::trends() {
+    return m_trends ? *m_trends : m_trends.emplace(checkTrends(*this));
+}
+
 const Verdict& AssetAssessment::verdict() {
     if (m_verdict) {
         return *m_verdict;
     }
+    Verdict verdict = isTransformer() ? judgeTransformer(m_records, limits(), cooling(), life(), outlook(), m_given)
+                      : isBreaker()   ? judgeBreaker(m_records, breaker(), m_given)
+                                      : judgeCondenser(m_records, condenser(), m_given);
+    // The limits for gases are those of transformers.
     if (isTransformer()) {
-        return m_verdict.emplace(judgeTransformer(m_records, limits(), cooling(), life(), outlook(), m_given));
+        weigh(verdict, windings().evidence, m_given);
+        weigh(verdict, gases().evidence, m_given);
+        verdict.gasStatus = gases().latest ? std::optional<double>(gases().latest->status()) : std::nullopt;
     }
-    return m_verdict.emplace(isBreaker() ? judgeBreaker(m_records, breaker(), m_given)
-                                         : judgeCondenser(m_records, condenser(), m_given));
+    weigh(verdict, trends(), m_given);
+    return m_verdict.emplace(std::move(verdict));
 }
 
 std::vector<Verdict> assessAssets(const FleetFile& fleet, Instant asOf, Progress& progress) {

@@ -2,6 +2,9 @@
 
 #include "core/assessment/breaker_outlook.h"
 #include "core/assessment/condenser_outlook.h"
+#include "core/assessment/gas_check.h"
+#include "core/assessment/trends.h"
+#include "core/assessment/winding_check.h"
 #include "core/records/progress.h"
 
 namespace remanence {
@@ -28,6 +31,9 @@ public:
     const CoolingCheck& cooling();
     const Life& life();
     const Outlook& outlook();
+    const GasCheck& gases();
+    const WindingCheck& windings();
+    const TestEvidence& trends();
     const Verdict& verdict();
 
 private:
@@ -40,6 +46,9 @@ private:
     std::optional<Outlook> m_outlook;
     std::optional<BreakerOutlook> m_breaker;
     std::optional<CondenserOutlook> m_condenser;
+    std::optional<GasCheck> m_gases;
+    std::optional<WindingCheck> m_windings;
+    std::optional<TestEvidence> m_trends;
     std::optional<Verdict> m_verdict;
 };
 

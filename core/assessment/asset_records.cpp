@@ -48,8 +48,7 @@ Record designOf(const FleetFile& fleet, const Record& asset) {
 
 AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Instant asOf) {
     const FleetFile::Snapshot snapshot(fleet);
-    AssetRecords records{asset, fleet.settings(), asOf};
-    records.design = designOf(fleet, asset);
+    AssetRecords records = loadAssetTests(fleet, asset, asOf);
     const bool usesSeries = asset.text("type") == "transformer";
     if (usesSeries) {
         records.excludedSamples = loadChannels(records.measured, fleet, Owner::asset(records.id()), asOf);
@@ -57,6 +56,13 @@ AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Insta
     if (usesSeries && asset.has("site")) {
         records.excludedSamples += loadChannels(records.siteWeather, fleet, Owner::site(asset.text("site")), asOf);
     }
+    return records;
+}
+
+AssetRecords loadAssetTests(const FleetFile& fleet, const Record& asset, Instant asOf) {
+    const FleetFile::Snapshot snapshot(fleet);
+    AssetRecords records{asset, fleet.settings(), asOf};
+    records.design = designOf(fleet, asset);
     for (const Kind* kind : readingKinds()) {
         Records& readings = records.readings[kind->name] = fleet.records(*kind, {{"asset", records.id()}});
         std::erase_if(readings,

@@ -32,6 +32,9 @@ struct AssetRecords {
 
 AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Instant asOf);
 
+/// The same without the series, which take most of the time.
+AssetRecords loadAssetTests(const FleetFile& fleet, const Record& asset, Instant asOf);
+
 /// Empty where the asset names none, or one that is not in the fleet.
 Record designOf(const FleetFile& fleet, const Record& asset);
 

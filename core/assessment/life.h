@@ -79,6 +79,9 @@ inline constexpr Days nearlyAYear{355};
 LifeEstimate estimateByResistance(const AssetRecords& records, Inputs& inputs, Life& life);
 LifeEstimate estimateByPolymerisation(const AssetRecords& records, const ThermalRun& run, Inputs& inputs, Life& life);
 
+/// By winding, since the last baseline.
+std::map<QString, Series> resistancesAt20C(const AssetRecords& records);
+
 /// The moisture of the latest sample that gives one.
 std::optional<double> latestPaperMoisture(const AssetRecords& records);
 

@@ -55,6 +55,14 @@ std::vector<Note> notesOn(const Winding& winding, double endOfLifeMohm, const As
 
 } // namespace
 
+std::map<QString, Series> resistancesAt20C(const AssetRecords& records) {
+    std::map<QString, Series> resistances;
+    for (const auto& [name, winding] : windingsOf(records)) {
+        resistances[name] = winding.resistanceMohm;
+    }
+    return resistances;
+}
+
 LifeEstimate estimateByResistance(const AssetRecords& records, Inputs& inputs, Life& life) {
     LifeEstimate estimate{
         .method = LifeMethod::Insulation,

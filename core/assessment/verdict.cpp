@@ -172,6 +172,7 @@ Record Verdict::toRecord(Instant asOf) const {
             {"work_due", valueOf(workDue)},
             {"reason", mainReason.encode()},
             {"life_used", valueOf(lifeUsed)},
+            {"gas_status", valueOf(gasStatus)},
             {"short_of_data", shortage ? 1.0 : 0.0}};
 }
 

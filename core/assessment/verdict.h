@@ -29,6 +29,7 @@ struct Verdict {
     std::vector<Proposal> proposals;
     /// What data is missing or out of date.
     std::optional<Reason> shortage;
+    std::optional<double> gasStatus;
     std::vector<UsedInput> inputs;
 
     /// As a row of `assessmentKind`.

@@ -13,7 +13,7 @@ QString remedyFor(const QString& shortage) {
     if (shortage == "stale_record") {
         return "update_load";
     }
-    if (QStringList{"no_log", "no_tan_delta", "old_tan_delta"}.contains(shortage)) {
+    if (QStringList{"no_log", "old_gas", "no_tan_delta", "old_tan_delta"}.contains(shortage)) {
         return "import_tests";
     }
     return QStringList{"no_reserves", "no_age", "no_rating", "no_rated_current", "impossible_load", "no_history"}

@@ -9,7 +9,7 @@ bool isRole(const Kind& kind, const QString& key) {
     if (&kind == &seriesKind()) {
         return !channelNamed(key);
     }
-    return key == "time" || key == "date";
+    return key == "time" || findField(kind.fields, key) == nullptr;
 }
 
 QString unitInCell(const QString& cell) {
@@ -68,7 +68,8 @@ std::optional<Binder::Choice> Binder::choose(const QString& name, const Binding*
                                   : unitInRow.isEmpty()   ? HeaderMatcher::unitIn(name)
                                                           : unitInRow;
         }
-        if (wanted->owner.link == Link::None && importOwner.link == Link::None && channelNamed(wanted->field)) {
+        if (wanted->owner.link == Link::None && importOwner.link == Link::None &&
+            isMeasurement(*m_kind, wanted->field)) {
             signal.binding.owner = m_matcher->ownerIn(name);
         }
     }
@@ -189,7 +190,7 @@ void Binder::bindTag(Plan& plan, const std::string& tag, const QString& unit, co
     if (wanted != m_wanted.end()) {
         m_wanted.erase(wanted);
     }
-    if (choice && isRole(*m_kind, choice->signal.field->key)) {
+    if (choice && !isMeasurement(*m_kind, choice->signal.field->key)) {
         choice.reset();
     }
     if (choice) {
@@ -266,8 +267,17 @@ void Binder::checkCompleteness(const Plan& plan) const {
         return plan.role(key) >= 0 ||
                std::ranges::any_of(plan.bound, [&key](const Signal& signal) { return signal.field->key == key; });
     };
+    const auto isMeasured = [this](const Signal& signal) { return isMeasurement(*m_kind, signal.field->key); };
+    if (m_kind->hasLaboratoryForms && std::ranges::none_of(plan.bound, isMeasured)) {
+        throw lacking(Text::tr("a gas or another measurement; a name before it must be an asset's id or alias"), "h2");
+    }
+    const bool headersSayWhose =
+        m_kind->hasLaboratoryForms && std::ranges::all_of(plan.bound, [&](const Signal& signal) {
+            return !isMeasured(signal) || signal.binding.owner.link == Link::Asset;
+        });
     for (const QString& key : m_kind->key) {
-        if (m_kind->field(key).required && !isBound(key) && (key != "asset" || plan.owner.link != Link::Asset)) {
+        if (m_kind->field(key).required && !isBound(key) &&
+            (key != "asset" || (plan.owner.link != Link::Asset && !headersSayWhose))) {
             throw lacking(key, key);
         }
     }

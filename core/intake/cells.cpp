@@ -1,5 +1,6 @@
 #include "core/intake/cells.h"
 
+#include "core/intake/detection_limit.h"
 #include "core/records/display.h"
 
 #include <QRegularExpression>
@@ -35,7 +36,9 @@ std::optional<double> readFlag(std::string_view cell) {
 BadCell outOfRange(const Field& field, double value) {
     QString cause = fill(Text::tr("%1 is impossible; it must lie between %2 and %3"), showQuantity(value, field.unit),
                          showNumber(field.least), showQuantity(field.most, field.unit));
-    if (field.most < 10 && value > field.most && value <= 100 * field.most && conversionTo(field, "%")) {
+    if (value < 0 && field.least == 0) {
+        cause = fill(Text::tr("%1 is impossible, since it is negative"), showQuantity(value, field.unit));
+    } else if (field.most < 10 && value > field.most && value <= 100 * field.most && conversionTo(field, "%")) {
         cause = fill(Text::tr("%1 per unit is impossible; per cent is the likely cause"), showNumber(value));
     }
     return {cause, true};
@@ -169,7 +172,8 @@ Instant readTypedTime(const Field& field, std::string_view text, const Zone& zon
 double readTypedQuantity(const Field& field, std::string_view text) {
     // A typed point is a decimal point; a comma is one too, unless it might group thousands.
     const bool hasComma = text.find(',') != std::string_view::npos;
-    const auto number = readQuantity(field, {text}, {hasComma ? DecimalMark::Either : DecimalMark::Point});
+    const NumberForm form{hasComma ? DecimalMark::Either : DecimalMark::Point};
+    const auto number = readDetectionLimit(field, text, form) ? 0 : readQuantity(field, {text}, form);
     if (!number) {
         throw BadCell{fill(Text::tr("“%1” is not a possible value"), quoted(text))};
     }

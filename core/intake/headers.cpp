@@ -31,7 +31,8 @@ QString withoutTimeHints(const QString& header) {
 } // namespace
 
 HeaderMatcher::HeaderMatcher(const Kind& kind, const Directory& directory)
-    : m_fields(bindableFields(kind)), m_directory(&directory), m_ownersInHeaders(&kind == &seriesKind()) {
+    : m_kind(&kind), m_fields(bindableFields(kind)), m_directory(&directory),
+      m_ownersInHeaders(&kind == &seriesKind() || kind.hasLaboratoryForms) {
     for (std::size_t i = 0; i < m_fields.size(); ++i) {
         const Field& field = m_fields[i];
         m_byKey.insert(squashed(field.key), i);
@@ -113,11 +114,11 @@ HeaderMeaning HeaderMatcher::meaningOf(const QString& header, const QString& uni
     for (qsizetype length = m_ownersInHeaders ? words.size() - 1 : 0; length > 0; --length) {
         for (qsizetype start = 0; start + length <= words.size(); ++start) {
             const Owner owner = m_directory->ownerOfNormalised(words.mid(start, length).join(' '));
-            if (owner.link == Link::None) {
+            if (owner.link == Link::None || (owner.link == Link::Site && m_kind != &seriesKind())) {
                 continue;
             }
             HeaderMeaning meaning = match(words.first(start) + words.mid(start + length), unitElsewhere);
-            if (meaning.field != nullptr && channelNamed(meaning.field->key)) {
+            if (meaning.field != nullptr && isMeasurement(*m_kind, meaning.field->key)) {
                 meaning.owner = owner;
                 return meaning;
             }
@@ -141,12 +142,18 @@ Owner HeaderMatcher::ownerIn(const QString& header) const {
     const QStringList words = wordsOf(header);
     for (qsizetype length = m_ownersInHeaders ? words.size() : 0; length > 0; --length) {
         for (const QStringList& part : {words.first(length), words.last(length)}) {
-            if (Owner owner = m_directory->ownerOfNormalised(part.join(' ')); owner.link != Link::None) {
+            if (Owner owner = m_directory->ownerOfNormalised(part.join(' '));
+                owner.link == Link::Asset || (owner.link == Link::Site && m_kind == &seriesKind())) {
                 return owner;
             }
         }
     }
     return {};
+}
+
+bool isMeasurement(const Kind& kind, const QString& key) {
+    const Field* field = findField(kind.fields, key);
+    return &kind == &seriesKind() ? channelNamed(key).has_value() : field != nullptr && field->isNumeric();
 }
 
 TimeHints timeHintsIn(const QString& header) {

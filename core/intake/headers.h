@@ -23,6 +23,8 @@ public:
 
     [[nodiscard]] const Fields& fields() const { return m_fields; }
 
+    [[nodiscard]] const Kind& kind() const { return *m_kind; }
+
     /// `unitElsewhere` comes from a row of units or from the cells.
     [[nodiscard]] HeaderMeaning meaningOf(const QString& header, const QString& unitElsewhere = {}) const;
 
@@ -35,12 +37,16 @@ private:
     [[nodiscard]] HeaderMeaning match(const QStringList& words, const QString& unitElsewhere) const;
     [[nodiscard]] HeaderMeaning withUnit(const QString& name, const QString& unit) const;
 
+    const Kind* m_kind;
     Fields m_fields;
     const Directory* m_directory;
     bool m_ownersInHeaders;
     QHash<QString, std::size_t> m_byKey;
     QHash<QString, std::vector<std::size_t>> m_byName;
 };
+
+/// A column of such a field may belong to one asset of several in its file.
+bool isMeasurement(const Kind& kind, const QString& key);
 
 /// What the header of a time column says about its cells.
 struct TimeHints {

@@ -1,5 +1,6 @@
 #include "core/intake/layout.h"
 
+#include "core/intake/turned_view.h"
 #include "core/intake/units.h"
 
 #include <QRegularExpression>
@@ -108,6 +109,32 @@ Candidate examine(const TableView& view, HeaderScorer& scorer, const ReadOptions
     return candidate;
 }
 
+/// The better of a table as it stands and, where its kind allows, as turned.
+Candidate examineBothWays(const TableView& view, const HeaderMatcher& matcher, HeaderScorer& scorer,
+                          const ReadOptions& options) {
+    Candidate upright = examine(view, scorer, options);
+    // A table with a row for each quantity is short, so the sample holds all of it.
+    if (!matcher.kind().hasLaboratoryForms || options.headerLine != 0 || upright.rows.size() >= mostTitleRows) {
+        return upright;
+    }
+    std::vector<std::vector<OwnedCell>> rows;
+    const auto reader = view.open();
+    std::size_t width = 0;
+    for (Row row; reader->next(row);) {
+        width = std::max(width, row.cells.size());
+        if (width * rows.size() > mostRecords || rows.size() > mostTitleRows) {
+            return upright;
+        }
+        if (!row.isBlank()) {
+            std::ranges::transform(row.cells, std::back_inserter(rows.emplace_back()),
+                                   [](Cell cell) { return OwnedCell{std::string(cell.text), cell.isNumber}; });
+        }
+    }
+    const auto turned = turnedView(view, rows, matcher);
+    Candidate other = turned ? examine(*turned, scorer, options) : Candidate();
+    return other.knownNames > upright.knownNames ? other : upright;
+}
+
 std::vector<TableView> allowedViews(const Source& source, const ReadOptions& options, Reading& reading) {
     auto views = tableViews(source, options.encoding);
     for (const TableView& view : views) {
@@ -140,7 +167,7 @@ Candidate bestCandidate(const Source& source, const HeaderMatcher& matcher, cons
     for (const TableView& view : allowedViews(source, options, reading)) {
         Candidate candidate;
         try {
-            candidate = examine(view, scorer, options);
+            candidate = examineBothWays(view, matcher, scorer, options);
         } catch (const Refusal&) {
             // A less likely separator may break a limit that the file itself keeps.
             if (!best || view.separator == 0) {
@@ -203,6 +230,9 @@ Layout findLayout(const Source& source, const HeaderMatcher& matcher, const Read
     }
     for (; next < best.rows.size(); ++next) {
         layout.firstRows.push_back(best.rows[next].cells);
+    }
+    if (best.view.isTurned) {
+        reading.name = fill(Text::tr("%1 (each column read as a line)"), reading.name);
     }
     reading.sheet = best.view.sheet;
     reading.encoding = best.view.encoding;

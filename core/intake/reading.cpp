@@ -111,10 +111,11 @@ const Fields& structureFields() {
     static const Fields fields{
         Field::of(FieldType::Date, "date", Text::tr("Date")).alias("day|sample date|data|ziua|дата|تاریخ"),
         Field::text("tag", Text::tr("Tag"))
-            .alias("tag name|tagname|varname|variable|point|point name|signal|channel|parameter|"
-                   "measurement|quantity|parametru|semnal|тег|параметр|сигнал|پارامتر"),
+            .alias(
+                "tag name|tagname|varname|variable|point|point name|signal|channel|parameter|"
+                "measurement|quantity|gas|analyte|component|gaz|газ|گاز|parametru|semnal|тег|параметр|сигнал|پارامتر"),
         Field::number("value", Text::tr("Value of the tag"))
-            .alias("varvalue|val|reading|tag value|valoare|значення|значение|مقدار"),
+            .alias("varvalue|val|reading|result|concentration|tag value|valoare|значення|значение|مقدار"),
         Field::text("unit", Text::tr("Unit of the tag"))
             .alias("units|uom|eng units|engineering units|um|одиниця|единица|واحد"),
         Field::text("quality", Text::tr("Quality"))
@@ -128,6 +129,8 @@ Fields bindableFields(const Kind& kind) {
     std::ranges::copy_if(kind.fields, std::back_inserter(fields), &Field::isEditable);
     if (&kind == &seriesKind()) {
         fields.insert(fields.end(), structureFields().begin(), structureFields().end());
+    } else if (kind.hasLaboratoryForms) {
+        fields.insert(fields.end(), structureFields().begin(), structureFields().end() - 1);
     } else if (findField(fields, "time") != nullptr) {
         fields.push_back(fieldOf(structureFields(), "date"));
     }

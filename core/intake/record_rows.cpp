@@ -1,4 +1,7 @@
+#include "core/intake/detection_limit.h"
 #include "core/intake/reader.h"
+#include "core/records/diagnostic_fields.h"
+#include "core/records/display.h"
 
 #include <QRegularExpression>
 
@@ -10,17 +13,23 @@ public:
     RecordRows(const Plan& plan, const Kind& kind, const Directory& directory, Reading& reading, RowLog& log)
         : m_plan(&plan), m_kind(&kind), m_directory(&directory), m_reading(&reading), m_log(&log) {}
 
-    /// Throws `BadCell`, with `problem` saying where.
-    Record read(const Row& row, Problem& problem) {
+    /// One record, or one for each asset that has values in the row. Throws `BadCell`, with `problem` saying where.
+    Records read(const Row& row, Problem& problem) {
         m_log->checkWidth(row);
         Record record;
+        std::map<QString, Record> measuredByAsset;
         if (const int column = m_plan->role("time"); column >= 0) {
             problem.column = m_plan->header(column);
             record.set("time", instant(m_kind->field("time"), timeTextOf(row, column, m_plan->role("date"), m_joined)));
         }
         for (std::size_t i = 0; i < m_plan->bound.size(); ++i) {
-            problem.column = m_plan->bound[i].binding.column;
-            record.set(m_plan->bound[i].field->key, value(i, row, problem));
+            const Signal& signal = m_plan->bound[i];
+            problem.column = signal.binding.column;
+            if (!m_kind->hasLaboratoryForms || !signal.field->isNumeric()) {
+                record.set(signal.field->key, value(i, row, problem));
+            } else if (isInRow(i, row)) {
+                measure(measuredByAsset[signal.binding.owner.name], i, row);
+            }
         }
         Record extras;
         for (const auto& [column, mark] : m_plan->extraColumns) {
@@ -37,7 +46,27 @@ public:
         if (findField(m_kind->fields, ownerKey) != nullptr && !record.has(ownerKey) && !record.empty()) {
             record.set(ownerKey, m_plan->owner.name);
         }
-        return record;
+        if (!m_kind->hasLaboratoryForms) {
+            return {record};
+        }
+        Records samples;
+        for (const auto& [asset, measured] : measuredByAsset) {
+            if (!measured.empty()) {
+                samples.push_back(record.overlaidWith(measured).overlaidWith({{"asset", asset}}));
+            }
+        }
+        if (samples.empty()) {
+            m_log->passOver(row);
+        }
+        return samples;
+    }
+
+    /// A total that would pass for a record, because its label is free text.
+    [[nodiscard]] bool isTotal(const Row& row) const {
+        const QString label = fromUtf8(row.cells.front().text).trimmed();
+        return m_kind == &lifePairKind() && !label.contains(' ') &&
+               std::ranges::all_of(label, [](QChar letter) { return letter.isLetter() || letter == ':'; }) &&
+               isRemark(row);
     }
 
     /// A total or a signature under the table: a lone cell, or a summary word with nothing but numbers.
@@ -55,6 +84,30 @@ private:
         const CellTime time = readTime(field, cell, m_plan->calendar);
         m_reading->hasLocalTimes = m_reading->hasLocalTimes || !time.instant;
         return instantsOf(time, m_plan->zone).earlier;
+    }
+
+    /// In the long form, a row holds only the quantity that it names.
+    [[nodiscard]] bool isInRow(std::size_t signalIndex, const Row& row) const {
+        if (m_plan->bound[signalIndex].column != m_plan->role("value")) {
+            return true;
+        }
+        const auto tag = m_plan->tags.find(std::string(row.cell(m_plan->role("tag")).text));
+        return tag != m_plan->tags.end() && tag->second == signalIndex;
+    }
+
+    void measure(Record& sample, std::size_t signalIndex, const Row& row) {
+        const Signal& signal = m_plan->bound[signalIndex];
+        const QString& key = signal.field->key;
+        if (const QString unit = fromUtf8(row.cell(m_plan->role("unit")).text);
+            isUnit(unit) && conversionTo(*signal.field, unit) != signal.form.conversion) {
+            throw BadCell{fill(Text::tr("this row is in %1, unlike the first of its kind"), unit)};
+        }
+        const auto limit = readDetectionLimit(*signal.field, row.cell(signal.column).text, signal.form);
+        sample.set(key, limit ? Value(0.0) : valueOf(m_log->quantity(signalIndex, row)));
+        if (limit) {
+            sample.set(belowDetectionKey,
+                       unitedLists(sample.text(belowDetectionKey), *limit > 0 ? key + '<' + exactNumber(*limit) : key));
+        }
     }
 
     Value value(std::size_t signalIndex, const Row& row, Problem& problem) {
@@ -123,11 +176,19 @@ std::vector<LineRecord> Reader::readRecords(const std::function<QString(const Re
     std::vector<LineRecord> records;
     m_plan.layout.forEachRow(progress, [&](const Row& row) {
         Problem problem{row.line};
+        if (rows.isTotal(row)) {
+            log.passOver(row);
+            return true;
+        }
         try {
-            Record record = rows.read(row, problem);
-            problem.cause = fault(record);
-            if (problem.cause.isEmpty()) {
-                records.push_back({row.line, std::move(record)});
+            Records found = rows.read(row, problem);
+            for (const Record& record : found) {
+                problem.cause = problem.cause.isEmpty() ? fault(record) : problem.cause;
+            }
+            for (Record& record : found) {
+                if (problem.cause.isEmpty()) {
+                    records.push_back({row.line, std::move(record)});
+                }
             }
         } catch (const BadCell& bad) {
             problem.cause = bad.cause;

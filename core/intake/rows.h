@@ -25,6 +25,11 @@ struct Cell {
     bool isNumber = false;
 };
 
+struct OwnedCell {
+    std::string text;
+    bool isNumber = false;
+};
+
 /// Valid until the next row is read.
 struct Row {
     qint64 line = 0;
@@ -61,7 +66,7 @@ public:
     void expose(Row& row) const;
 
 private:
-    std::vector<std::pair<std::string, bool>> m_cells;
+    std::vector<OwnedCell> m_cells;
 };
 
 /// One way of seeing a source as a table: a workbook's sheet, or a text with one encoding and separator.
@@ -73,6 +78,8 @@ struct TableView {
     char separator = 0;
     bool datesFrom1904 = false;
     std::vector<Note> notes;
+    /// Its lines are the source's columns.
+    bool isTurned = false;
 };
 
 /// The ways in which a source could be a table, the likeliest first. The content decides, not the file's name.

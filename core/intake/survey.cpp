@@ -1,5 +1,6 @@
 #include "core/intake/plan.h"
 
+#include "core/intake/detection_limit.h"
 #include "core/records/display.h"
 
 #include <unordered_set>
@@ -31,7 +32,7 @@ Evidence gather(Plan& plan, Binder& binder, const Reading& reading, Progress& pr
     plan.layout.forEachRow(progress, [&](const Row& row) {
         for (const int column : numberColumns) {
             if (const Cell cell = row.cell(column); !cell.isNumber && !cell.text.empty()) {
-                evidence.decimals[static_cast<std::size_t>(column)].observe(cell.text, row.line);
+                evidence.decimals[static_cast<std::size_t>(column)].observe(withoutLessThan(cell.text), row.line);
             }
         }
         for (const int column : dateColumns) {

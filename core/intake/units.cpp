@@ -1,9 +1,12 @@
 #include "core/intake/units.h"
 
+#include "core/records/diagnostic_fields.h"
+
 #include <QHash>
 #include <array>
 #include <charconv>
 #include <cmath>
+#include <numbers>
 
 namespace remanence::intake {
 namespace {
@@ -28,6 +31,15 @@ const std::vector<Unit>& units() {
         {"µΩ", "µΩ", {}, "uohm|µohm|uω|мком"},
         {"ppm", "ppm", {}, "mgkg|mgl|µll|ull|мгкг|гт"},
         {"ppb", "ppm", {1e-3}, "µgkg|ugkg|µgl|ugl"},
+        {"ppm", "gas", {}, "ppmv|ppmvv|µll|ull|мклл"},
+        {"ppb", "gas", {1e-3}, "nll"},
+        {"%", "gas", {1e4}, "vol%|%vol|%vv|%об|об%"},
+        {"Hz", "Hz", {}, "гц|هرتز"},
+        {"kHz", "Hz", {1e3}, "кгц"},
+        {"MHz", "Hz", {1e6}, "мгц"},
+        {"dB", "dB", {}, "дб"},
+        {"deg", "deg", {}, "degree|degrees|grade|град"},
+        {"rad", "deg", {180 / std::numbers::pi}, "radians|рад"},
         {"MVA", "MVA", {}, "мва|مگاولتامپر"},
         {"kVA", "MVA", {1e-3}, "ква|کیلوولتامپر"},
         {"VA", "MVA", {1e-6}, "ва"},
@@ -82,7 +94,8 @@ const QMultiHash<QString, const Unit*>& unitsBySpelling() {
 }
 
 QString baseOf(const Field& field) {
-    return field.type == FieldType::Share ? "pu" : field.unit;
+    // Gases are by volume, so they may come in per cent; water in per cent is a saturation, and no concentration.
+    return field.type == FieldType::Share ? "pu" : findField(gasFields(), field.key) != nullptr ? "gas" : field.unit;
 }
 
 } // namespace

@@ -6,10 +6,14 @@
 
 namespace remanence::numerics {
 
+double normalBelow(double z) {
+    return 0.5 * std::erfc(-z / std::numbers::sqrt2);
+}
+
 double logNormalSurvival(double z) {
     // erfc underflows near z = 38; from 30 on, the asymptotic series is good to 1e-10.
     if (z < 30) {
-        return std::log(0.5 * std::erfc(z / std::numbers::sqrt2));
+        return std::log(normalBelow(-z));
     }
     const double inverseSquare = 1 / (z * z);
     const double series = 1 - inverseSquare * (1 - 3 * inverseSquare * (1 - 5 * inverseSquare));

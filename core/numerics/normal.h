@@ -2,6 +2,9 @@
 
 namespace remanence::numerics {
 
+/// Φ(z).
+double normalBelow(double z);
+
 /// ln(1 − Φ(z)), finite however far into the tail z lies.
 double logNormalSurvival(double z);
 

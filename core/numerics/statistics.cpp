@@ -1,7 +1,9 @@
 #include "core/numerics/statistics.h"
 
 #include <algorithm>
+#include <boost/math/distributions/chi_squared.hpp>
 #include <boost/math/distributions/students_t.hpp>
+#include <boost/math/statistics/univariate_statistics.hpp>
 #include <cmath>
 #include <numeric>
 
@@ -23,6 +25,15 @@ bool isConstant(std::span<const double> values) {
 
 double mean(std::span<const double> values) {
     return std::accumulate(values.begin(), values.end(), 0.0) / static_cast<double>(values.size());
+}
+
+double median(std::span<const double> values) {
+    std::vector<double> sorted(values.begin(), values.end());
+    return boost::math::statistics::median(sorted);
+}
+
+double slope(std::span<const double> x, std::span<const double> y) {
+    return sumOfProducts(x, y) / sumOfProducts(x, x);
 }
 
 double standardDeviation(std::span<const double> values) {
@@ -47,6 +58,10 @@ std::optional<double> durbinWatson(std::span<const double> residuals) {
 
 double twoSidedP(double t, double degreesOfFreedom) {
     return 2 * cdf(complement(boost::math::students_t(degreesOfFreedom), std::abs(t)));
+}
+
+double chiSquaredQuantile(double probability, double degreesOfFreedom) {
+    return quantile(boost::math::chi_squared(degreesOfFreedom), probability);
 }
 
 double critical95(double degreesOfFreedom) {

@@ -6,6 +6,10 @@
 namespace remanence::numerics {
 
 double mean(std::span<const double> values);
+double median(std::span<const double> values);
+
+/// Of the least-squares line.
+double slope(std::span<const double> x, std::span<const double> y);
 /// Of a sample: divided by one less than the count.
 double standardDeviation(std::span<const double> values);
 /// Pearson's r. Empty where either side is constant.
@@ -16,5 +20,7 @@ std::optional<double> durbinWatson(std::span<const double> residuals);
 double twoSidedP(double t, double degreesOfFreedom);
 /// The multiple of a standard error that gives a 95 % interval.
 double critical95(double degreesOfFreedom);
+
+double chiSquaredQuantile(double probability, double degreesOfFreedom);
 
 } // namespace remanence::numerics

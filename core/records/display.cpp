@@ -41,6 +41,10 @@ QString showNumber(double value, int decimals) {
     return QLocale().toString(roundsToZero ? 0.0 : value, 'f', decimals);
 }
 
+double roundedToDigits(double value, int digits) {
+    return QString::number(value, 'g', digits).toDouble();
+}
+
 QString showQuantity(double value, const QString& unit, int decimals) {
     return unit.isEmpty() ? showNumber(value, decimals) : showNumber(value, decimals) + noBreakSpace + unit;
 }

@@ -9,6 +9,8 @@ namespace remanence {
 
 /// With negative `decimals`: up to four significant digits, and every digit before the point.
 QString showNumber(double value, int decimals = -1);
+/// So many significant digits, for a figure that deserves no more.
+double roundedToDigits(double value, int digits);
 QString showQuantity(double value, const QString& unit, int decimals = -1);
 QString showShare(double share);
 QString showLife(Years life);

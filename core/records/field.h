@@ -62,6 +62,8 @@ struct Field {
     /// Text outside `choices` is allowed too.
     bool open = false;
     bool required = false;
+    /// A file may give it as `<0.5` or `ND`.
+    bool hasDetectionLimit = false;
     /// Written by the program: exported, but neither imported nor edited.
     bool computed = false;
     /// Bookkeeping that no export or form shows.

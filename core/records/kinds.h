@@ -21,6 +21,8 @@ struct Kind {
     bool keepsOrder = false;
     /// The asset types that have such records; empty for all.
     QStringList assetTypes;
+    /// Its files may have several assets side by side, a sample in each column, or a row for each quantity.
+    bool hasLaboratoryForms = false;
 
     [[nodiscard]] const Field& field(const QString& fieldKey) const { return fieldOf(fields, fieldKey); }
 
@@ -37,6 +39,7 @@ const Kind& recommendationHistoryKind();
 const Kind& assessmentKind();
 const Kind& profileKind();
 const Kind& oilKind();
+const Kind& sweepKind();
 const Kind& insulationKind();
 const Kind& thermographyKind();
 const Kind& eventKind();

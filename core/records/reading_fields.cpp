@@ -1,5 +1,7 @@
 #include "core/records/kinds.h"
 
+#include "core/records/diagnostic_fields.h"
+
 #include <cmath>
 
 namespace remanence {
@@ -52,6 +54,44 @@ QString dielectricContradiction(const Record& reading) {
     return reading.has("tan_delta_pct") || reading.has("capacitance_pf")
                ? QString()
                : Text::tr("a reading needs tan δ or a capacitance");
+}
+
+QString oilContradiction(const Record& sample) {
+    return std::ranges::any_of(sample, [](const auto& entry) { return std::holds_alternative<double>(entry.second); })
+               ? QString()
+               : Text::tr("a sample needs at least one measured value");
+}
+
+Fields oilFields() {
+    Fields fields;
+    addGroup(fields, Text::tr("Dissolved gases"), gasFields());
+    addGroup(fields, Text::tr("Water and paper"),
+             {Field::number("water_ppm", Text::tr("Water in oil"), "ppm")
+                  .range(0, 10'000)
+                  .alias("water|h2o|water h2o|water content|apa|continut de apa|вологовміст|влагосодержание|آب")
+                  .with(&Field::hasDetectionLimit),
+              Field::number("furfural_ppm", Text::tr("Furfural"), "ppm")
+                  .range(0, 1000)
+                  .alias("2 fal|2fal|fal|furan|furfurol|фурфурол|فورفورال")
+                  .with(&Field::hasDetectionLimit),
+              Field::number("dp", Text::tr("Degree of polymerisation"))
+                  .range(20, 2500)
+                  .alias("degree of polymerization|grad de polimerizare|ступінь полімеризації|степень "
+                         "полимеризации|درجه پلیمریزاسیون"),
+              Field::number("paper_moisture_pct", Text::tr("Moisture in paper"), "%")
+                  .range(0.01, 15)
+                  .alias("paper moisture|umiditate hartie|вологість паперу|влажность бумаги|رطوبت کاغذ")});
+    addGroup(fields, Text::tr("Analysis"),
+             {Field::choice("source", Text::tr("Source"),
+                            {{"lab", Text::tr("Laboratory"), "laborator|лабораторія|лаборатория"},
+                             {"online", Text::tr("Online monitor"), "monitor"}})
+                  .otherwise(Text::tr("by how close the samples lie")),
+              Field::text(belowDetectionKey, Text::tr("Below detection")).otherwise(Text::tr("such as c2h2<0.5;h2"))});
+    return fields;
+}
+
+Field windingField() {
+    return Field::text("winding", Text::tr("Winding")).alias("infasurare|обмотка|سیم پیچ");
 }
 
 QString lifetimeContradiction(const Record& unit) {
@@ -117,38 +157,40 @@ const Kind& lifetimeKind() {
 }
 
 const Kind& oilKind() {
-    static const Kind kind =
-        readingKind("oil", Text::tr("Oil and paper samples"), {},
-                    {Field::number("water_ppm", Text::tr("Water in oil"), "ppm")
-                         .range(0, 10'000)
-                         .alias("water|h2o|water content|apa|continut de apa|вологовміст|влагосодержание|آب"),
-                     Field::number("furfural_ppm", Text::tr("Furfural"), "ppm")
-                         .range(0, 1000)
-                         .alias("2 fal|2fal|fal|furan|furfurol|фурфурол|فورفورال"),
-                     Field::number("dp", Text::tr("Degree of polymerisation"))
-                         .range(20, 2500)
-                         .alias("degree of polymerization|grad de polimerizare|ступінь полімеризації|степень "
-                                "полимеризации|درجه پلیمریزاسیون"),
-                     Field::number("paper_moisture_pct", Text::tr("Moisture in paper"), "%")
-                         .range(0.01, 15)
-                         .alias("paper moisture|umiditate hartie|вологість паперу|влажность бумаги|رطوبت کاغذ"),
-                     Field::choice("source", Text::tr("Source"),
-                                   {{"lab", Text::tr("Laboratory"), "laborator|лабораторія|лаборатория"},
-                                    {"online", Text::tr("Online monitor"), "monitor"}})});
+    static const Kind kind = [] {
+        Kind oil = readingKind("oil", Text::tr("Oil and paper samples"), {}, oilFields(), oilContradiction);
+        oil.hasLaboratoryForms = true;
+        return oil;
+    }();
+    return kind;
+}
+
+const Kind& sweepKind() {
+    static const Kind kind = readingKind(
+        "fra", Text::tr("Frequency sweeps"), {"winding", "frequency_hz"},
+        {Field::number("frequency_hz", Text::tr("Frequency"), "Hz")
+             .range(0.01, 1e9)
+             .needed()
+             .alias("freq|f|frecventa|частота|فرکانس"),
+         Field::number("magnitude_db", Text::tr("Magnitude"), "dB", 2)
+             .range(-300, 100)
+             .needed()
+             .alias("mag|amplitude|gain|amplitudine|амплітуда|амплитуда|دامنه"),
+         Field::number("phase_deg", Text::tr("Phase angle"), "deg", 1).range(-1e5, 1e5).alias("angle|faza|фаза|فاز"),
+         windingField()});
     return kind;
 }
 
 const Kind& insulationKind() {
-    static const Kind kind =
-        readingKind("insulation", Text::tr("Insulation resistance"), {"winding"},
-                    {Field::number("resistance_mohm", Text::tr("Resistance"), "MΩ")
-                         .range(0.001, 1e7)
-                         .needed()
-                         .alias("insulation resistance|ir|r60|riz|rezistenta|rezistenta de izolatie|опір|опір "
-                                "ізоляції|сопротивление|сопротивление изоляции|مقاومت عایقی"),
-                     temperatureField(Text::tr("Temperature")).otherwise(Text::tr("taken as corrected to 20 °C")),
-                     Field::text("winding", Text::tr("Winding")).alias("infasurare|обмотка|سیم پیچ")},
-                    insulationContradiction);
+    static const Kind kind = readingKind(
+        "insulation", Text::tr("Insulation resistance"), {"winding"},
+        {Field::number("resistance_mohm", Text::tr("Resistance"), "MΩ")
+             .range(0.001, 1e7)
+             .needed()
+             .alias("insulation resistance|ir|r60|riz|rezistenta|rezistenta de izolatie|опір|опір "
+                    "ізоляції|сопротивление|сопротивление изоляции|مقاومت عایقی"),
+         temperatureField(Text::tr("Temperature")).otherwise(Text::tr("taken as corrected to 20 °C")), windingField()},
+        insulationContradiction);
     return kind;
 }
 
@@ -192,7 +234,7 @@ const Kind& lifePairKind() {
 }
 
 const std::vector<const Kind*>& readingKinds() {
-    static const std::vector kinds{&breakerLogKind(), &dielectricKind(),   &oilKind(),
+    static const std::vector kinds{&breakerLogKind(), &dielectricKind(),   &oilKind(),  &sweepKind(),
                                    &insulationKind(), &thermographyKind(), &eventKind()};
     return kinds;
 }

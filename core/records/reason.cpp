@@ -1,5 +1,6 @@
 #include "core/records/reason.h"
 
+#include "core/records/diagnostic_fields.h"
 #include "core/records/display.h"
 
 #include <QJsonDocument>
@@ -44,6 +45,19 @@ const std::map<QString, QString>& patterns() {
         {"doubled_tan_delta", Text::tr("Its tan δ was {reading_pct} on {date}, over twice its first reading")},
         {"capacitance_changed",
          Text::tr("Its capacitance had changed by {change_share} on {date}, which means shorted layers")},
+        {"gas_normal", Text::tr("Its gases were normal on {date}")},
+        {"gas_level",
+         Text::tr("Its {quantity} was {level_reading} on {date}, above the limit of {limit_reading}{fault}")},
+        {"gas_rate",
+         Text::tr("Its {quantity} is rising by {level_reading} a year, above the limit of {limit_reading}{fault}")},
+        {"gas_jump",
+         Text::tr("Its {quantity} jumped by {level_reading} on {date}, which a second sample must confirm")},
+        {"gas_baseline", Text::tr("Its gases have not been sampled since their new baseline of {date}")},
+        {"no_gas", Text::tr("It has no gas sample")},
+        {"old_gas", Text::tr("Its last gas sample is of {date}")},
+        {"deformation", Text::tr("Its sweep of {date} deviates from the first by {deviation_db}: {deformation}")},
+        {"trend",
+         Text::tr("Its {quantity} is {level_reading}, with a 10 % chance of reaching {limit_reading} by {date}")},
         {"no_log", Text::tr("It has no log of operations")},
         {"no_reserves", Text::tr("Its reserve of operations or its interruption curve is not entered")},
         {"no_age", Text::tr("Its age is unknown without a commissioning date")},
@@ -53,7 +67,7 @@ const std::map<QString, QString>& patterns() {
         {"import_load", Text::tr("No usable load record: {assets}")},
         {"complete_nameplate",
          Text::tr("Rating, reserve or commissioning date missing or at odds with the load: {assets}")},
-        {"import_tests", Text::tr("No breaker log, or no recent reading of tan δ: {assets}")},
+        {"import_tests", Text::tr("No breaker log, or no recent gas sample or reading of tan δ: {assets}")},
         {"update_load", Text::tr("No load for over a year: {assets}")},
         // Of a change.
         {"imported", Text::tr("Imported {kind} from {files}")},
@@ -69,7 +83,21 @@ const std::map<QString, QString>& patterns() {
     return byCode;
 }
 
-QString showArgument(const QString& name, const Value& value, const Zone& zone) {
+QString showArgument(const QString& name, const Record& arguments, const Zone& zone) {
+    const Value& value = arguments[name];
+    if (const Field* quantity = findField(trendQuantities(), arguments.text("quantity"));
+        quantity != nullptr && (name == "quantity" || name.endsWith("_reading"))) {
+        return name == "quantity"
+                   ? lowerFirst(quantity->label)
+                   : showQuantity(roundedToDigits(arguments.number(name).value_or(0), 3), quantity->unit);
+    }
+    if (name == "fault" && isKnown(value)) {
+        return fill(Text::tr("; the gases point to %1"), showValue(Field::choice({}, {}, faultChoices()), value, zone));
+    }
+    if (name == "deformation") {
+        return isKnown(value) ? lowerFirst(showValue(Field::choice({}, {}, deformationChoices()), value, zone))
+                              : Text::tr("too far");
+    }
     if (const auto time = valueAs<Instant>(value)) {
         return showDate(*time, zone);
     }
@@ -79,6 +107,9 @@ QString showArgument(const QString& name, const Value& value, const Zone& zone) 
     }
     if (name.endsWith("_c")) {
         return showQuantity(std::round(*number * 10) / 10, "°C");
+    }
+    if (name.endsWith("_db")) {
+        return showQuantity(*number, "dB", 1);
     }
     if (name.endsWith("_pu")) {
         return showQuantity(*number, "pu", 2);
@@ -105,7 +136,7 @@ QString Reason::sentence(const Zone& zone) const {
     qsizetype copied = 0;
     for (const auto& match : placeholder.globalMatch(pattern)) {
         text += pattern.mid(copied, match.capturedStart() - copied);
-        text += showArgument(match.captured(1), arguments[match.captured(1)], zone);
+        text += showArgument(match.captured(1), arguments, zone);
         copied = match.capturedEnd();
     }
     return text + pattern.mid(copied);

@@ -62,6 +62,30 @@ Fields assessmentFields() {
     };
 }
 
+Fields diagnosticFields() {
+    const auto days = [](const QString& key, const QString& label, double count) {
+        return Field::number(key, label, Text::tr("days")).range(1, 3650).illustrative(count);
+    };
+    return {
+        Field::number("acetylene_rise_ppm", Text::tr("Least rise of acetylene that counts"), "ppm")
+            .range(0.01, 50)
+            .illustrative(1.0),
+        Field::number("acetylene_noise_ppm", Text::tr("A monitor's noise in acetylene"), "ppm")
+            .range(0.01, 50)
+            .illustrative(2.0),
+        days("resample_normal_days", Text::tr("Next sample at status 1"), 365),
+        days("resample_doubtful_days", Text::tr("Next sample at status 2"), 182),
+        days("resample_gassing_days", Text::tr("Next sample at status 3, or after a jump"), 30),
+        days("resample_grave_days", Text::tr("Next sample with arcing or over 700 °C"), 7),
+        Field::number("gas_valid_years", Text::tr("Normal gases earn a band for"), Text::tr("years"))
+            .range(0.1, 50)
+            .illustrative(3.0),
+        Field::number("fra_limit_db", Text::tr("Deviation of a sweep that ends service"), "dB")
+            .range(0.1, 100)
+            .illustrative(10.0),
+    };
+}
+
 /// One row for each regime: hot-spot, top-oil and, for IEC, the current of small, medium and large units.
 void addLimits(Fields& fields, const QString& standard, const std::vector<std::vector<double>>& rows) {
     const Fields columns{Field::number("hot_spot_c", Text::tr("Hot-spot"), "°C").range(40, 300),
@@ -98,6 +122,7 @@ const Fields& settingFields() {
         Fields all;
         addGroup(all, Text::tr("General"), generalFields());
         addGroup(all, Text::tr("Assessment"), assessmentFields());
+        addGroup(all, Text::tr("Diagnostics"), diagnosticFields());
         addLimits(all, "iec", {{120, 105, 1.5, 1.5, 1.3}, {140, 115, 1.8, 1.5, 1.3}, {160, 115, 2.0, 1.8, 1.5}});
         addLimits(all, "ieee", {{120, 105}, {130, 110}, {140, 110}, {180, 110}});
         return all;

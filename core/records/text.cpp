@@ -13,6 +13,10 @@ QString listed(const QStringList& items, qsizetype mostItems) {
     return items.size() <= mostItems ? shown : fill(Text::tr("%1 and %2 more"), shown, items.size() - mostItems);
 }
 
+QString lowerFirst(QString text) {
+    return text.size() > 1 && text[1].isUpper() ? text : text.replace(0, 1, text.left(1).toLower());
+}
+
 QString normalised(const QString& name) {
     QString plain;
     plain.reserve(name.size());

@@ -39,6 +39,9 @@ inline int asCount(std::integral auto count) {
 /// Cuts text that is quoted in a message or a table cell.
 QString shortened(const QString& text, qsizetype mostCharacters = 60);
 
+/// For a label or a sentence that goes inside another. An abbreviation keeps its capitals.
+QString lowerFirst(QString text);
+
 /// "a, b, c and 4 more".
 QString listed(const QStringList& items, qsizetype mostItems = 6);
 

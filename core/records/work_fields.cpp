@@ -1,5 +1,7 @@
 #include "core/records/kinds.h"
 
+#include "core/records/diagnostic_fields.h"
+
 namespace remanence {
 namespace {
 
@@ -7,6 +9,11 @@ Field actionField() {
     const Choices actions{
         {"replace", Text::tr("Confirm the paper's age, then replace or rewind")},
         {"sample_oil", Text::tr("Sample the oil and relieve the load")},
+        {"sample_gas", Text::tr("Sample the gases")},
+        {"investigate_gassing", Text::tr("Sample again and find the fault")},
+        {"repeat_sweep", Text::tr("Repeat the frequency sweep")},
+        {"inspect_winding", Text::tr("Test and inspect the winding")},
+        {"follow_trend", Text::tr("Test again, and plan a remedy")},
         {"inspect_cooling", Text::tr("Inspect the coolers")},
         {"dry_paper", Text::tr("Dry the insulation")},
         {"mechanism_overhaul", Text::tr("Overhaul the mechanism")},
@@ -124,7 +131,7 @@ const Kind& assessmentKind() {
          computedDate("due_earliest", Text::tr("Due at the earliest")),
          computedDate("due_latest", Text::tr("Due at the latest")), computedDate("work_due", Text::tr("Work due")),
          Field::of(FieldType::Share, "life_used", Text::tr("Life used")),
-         Field::of(FieldType::Flag, "short_of_data", Text::tr("Short of data"))}};
+         Field::of(FieldType::Flag, "short_of_data", Text::tr("Short of data")), gasStatusField()}};
     return kind;
 }
 

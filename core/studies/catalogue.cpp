@@ -4,8 +4,8 @@ namespace remanence {
 
 const std::vector<Study>& studyCatalogue() {
     static const std::vector<Study> studies{
-        verdictStudy(),        thermalStudy(),     calibrationStudy(), lifeStudy(),        lifeLineStudy(),
-        lifeComparisonStudy(), reliabilityStudy(), survivalStudy(),    dataQualityStudy(),
+        verdictStudy(),     thermalStudy(),  calibrationStudy(), lifeStudy(),  lifeLineStudy(),  lifeComparisonStudy(),
+        reliabilityStudy(), survivalStudy(), gasStudy(),         sweepStudy(), prognosisStudy(), dataQualityStudy(),
     };
     return studies;
 }
@@ -32,11 +32,17 @@ Fields Study::overridable() const {
     return fields;
 }
 
-QStringList studiesFor(const AssetAssessment& asset) {
+QStringList studiesFor(AssetAssessment& asset) {
+    const QStringList ofTrends = watchedQuantities(asset).isEmpty() ? QStringList() : QStringList{"prognosis"};
     if (!asset.isTransformer()) {
-        return {"reliability"};
+        return QStringList{"reliability"} + ofTrends;
     }
-    QStringList names{"thermal", "calibration", "life", "life-line", "reliability"};
+    QStringList names =
+        QStringList{"thermal", "calibration", "life", "life-line", "reliability", "dga", "fra"} + ofTrends;
+    if (asset.verdict().gasStatus > 1) {
+        names.move(names.indexOf("dga"), 0);
+    }
+    names.removeAll(asset.windings().windings.empty() ? "fra" : "");
     names.removeAll(asset.records().measured[Channel::TopOilC].empty() ? "calibration" : "");
     names.removeAll(asset.given().has("life_line") ? "" : "life-line");
     return names;
@@ -59,14 +65,13 @@ StudyContext prepareStudy(const FleetFile& fleet, const QString& asset, Instant 
 }
 
 Findings runStudy(const Study& study, const StudyContext& context) {
-    const bool needsAsset = study.scope == Study::Scope::Transformer || study.scope == Study::Scope::AnyAsset;
-    if (needsAsset && !context.asset) {
+    if (!study.takesFleet() && !context.asset) {
         throw Refusal(fill(Text::tr("The study %1 is about one asset. Name it with --asset."), study.name));
     }
     if (study.scope == Study::Scope::Fleet && context.asset) {
         throw Refusal(fill(Text::tr("The study %1 is about the whole fleet, and takes no asset."), study.name));
     }
-    if (study.scope == Study::Scope::Transformer && !context.asset->isTransformer()) {
+    if (study.isForTransformers() && context.asset && !context.asset->isTransformer()) {
         throw Refusal(fill(Text::tr("The study %1 is for transformers, and %2 is none."), study.name,
                            context.asset->records().id()));
     }

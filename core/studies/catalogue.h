@@ -17,7 +17,7 @@ struct StudyContext {
 
 /// One question that the program can answer.
 struct Study {
-    enum class Scope { Transformer, AnyAsset, AssetOrFleet, Fleet };
+    enum class Scope { Transformer, AnyAsset, AssetOrFleet, TransformerOrFleet, Fleet };
 
     QString name;
     QString title;
@@ -28,6 +28,12 @@ struct Study {
 
     /// Its own settings, and the asset's fields and fleet's settings that a run may override.
     [[nodiscard]] Fields overridable() const;
+
+    [[nodiscard]] bool takesFleet() const { return scope >= Scope::AssetOrFleet; }
+
+    [[nodiscard]] bool isForTransformers() const {
+        return scope == Scope::Transformer || scope == Scope::TransformerOrFleet;
+    }
 };
 
 const std::vector<Study>& studyCatalogue();
@@ -35,7 +41,7 @@ const std::vector<Study>& studyCatalogue();
 const Study* findStudy(const QString& name);
 
 /// Those that an asset's page and report show after its verdict.
-QStringList studiesFor(const AssetAssessment& asset);
+QStringList studiesFor(AssetAssessment& asset);
 
 /// `asset` is an id, an alias or a name, or empty for the whole fleet.
 StudyContext prepareStudy(const FleetFile& fleet, const QString& asset, Instant asOf, const Record& settings,
@@ -51,6 +57,9 @@ Study lifeLineStudy();
 Study lifeComparisonStudy();
 Study reliabilityStudy();
 Study survivalStudy();
+Study gasStudy();
+Study sweepStudy();
+Study prognosisStudy();
 Study dataQualityStudy();
 
 } // namespace remanence

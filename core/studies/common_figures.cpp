@@ -33,6 +33,10 @@ Figure failureFigure(std::optional<double> failureWithinYear, const QString& mod
                                  : QString())};
 }
 
+Field seedField() {
+    return Field::number("seed", Text::tr("Seed of the random numbers"), {}, 0).range(0, 1e15).illustrative(1.0);
+}
+
 Field reliabilityField() {
     return Field::number("reliability", Text::tr("Reliability"), {}, 3);
 }

@@ -10,6 +10,7 @@ Figure lifeUsedFigure(const Life& life);
 /// Without a `model`, it is a transformer's.
 Figure failureFigure(std::optional<double> failureWithinYear, const QString& model = {});
 Field reliabilityField();
+Field seedField();
 Figure horizonFigure(std::optional<double> reliability, Years horizon, const QString& method);
 void addRangeResults(Findings& findings, const DateRange& due);
 /// `computed` tells a date beyond the horizon from one that is not known.

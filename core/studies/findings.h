@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/diagnostics/fault_types.h"
 #include "core/fleet/series.h"
 #include "core/records/field.h"
 #include "core/records/refusal.h"
@@ -46,7 +47,20 @@ struct Table {
     [[nodiscard]] Record record(std::size_t row) const;
 };
 
-enum class TraceStyle { Main, Second, Third, Fourth, Measured, MeasuredSecond, Projected, Points };
+enum class TraceStyle {
+    Main,
+    Second,
+    Third,
+    Fourth,
+    Measured,
+    MeasuredSecond,
+    Projected,
+    Points,
+    /// The lower edge of the range that follows it.
+    RangeFloor,
+    Range,
+    WideRange
+};
 
 struct Trace {
     QString label;
@@ -59,6 +73,8 @@ struct Trace {
     Hours longestInterval = Hours::max();
     /// In place of `time`, for a chart across another quantity. Rising.
     std::span<const double> positions;
+
+    bool marksSamples = false;
 
     static Trace across(const QString& label, TraceStyle style, std::vector<std::pair<double, double>> points);
     static Trace owning(const QString& label, TraceStyle style, Series series, Hours longestInterval = Hours::max());
@@ -81,6 +97,25 @@ struct Chart {
     QString linkedAs;
     /// The horizontal axis, where it is not time.
     std::optional<Field> across;
+    bool logarithmicAcross = false;
+    /// Upright lines. On a time axis their places are seconds since 1970.
+    std::vector<LimitLine> marks;
+};
+
+/// Named zones in a plane, and a path through them.
+struct Diagram {
+    struct Zone {
+        QString label;
+        std::vector<diagnostics::Point> outline;
+    };
+
+    QString key;
+    QString title;
+    std::vector<Zone> zones;
+    std::vector<std::pair<QString, diagnostics::Point>> corners;
+    /// Oldest first.
+    std::vector<diagnostics::Point> path;
+    QString currentZone;
 };
 
 /// Fitted values that the user may take over. Nothing is adopted by itself.
@@ -106,6 +141,7 @@ struct Findings {
     std::vector<Figure> figures;
     std::vector<Table> tables;
     std::vector<Chart> charts;
+    std::vector<Diagram> diagrams;
     std::vector<Note> notes;
     std::vector<UsedInput> inputs;
     std::vector<Adoption> adoptions;

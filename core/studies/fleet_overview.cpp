@@ -53,8 +53,8 @@ Records assetRows(const FleetState& state, const Records& work) {
         }
     }
     std::ranges::stable_sort(rows, std::greater(), [](const Record& row) {
-        return std::tuple(row.has("band"), bandOfRow(row), row.number("failure_probability_1y").value_or(0),
-                          row.number("life_used").value_or(0));
+        return std::tuple(row.has("band"), bandOfRow(row), row.number("gas_status") == 3,
+                          row.number("failure_probability_1y").value_or(0), row.number("life_used").value_or(0));
     });
     return rows;
 }
@@ -65,6 +65,7 @@ Table assetTable(const Records& rows) {
                             {assetLinkField(), assetKind().field("site"), assetKind().field("type"),
                              Field::number("age_years", Text::tr("Age"), {}, 0), assessments.field("band"),
                              assessments.field("failure_probability_1y"), assessments.field("life_used"),
+                             assessments.field("gas_status").labelled(Text::tr("Gas")),
                              assessments.field("work_due").labelled(Text::tr("Due date")), assessments.field("reason")},
                             rows, Text::tr("The fleet has no assets yet."));
 }
@@ -115,13 +116,16 @@ QString bandMethod(Band band, Inputs& inputs) {
     const auto limit = [&inputs](const QString& key) { return showShare(inputs.number(key)); };
     switch (band) {
     case Band::Critical:
-        return fill(Text::tr("Assets with a chance of failure within a year of %1 or more."), limit("band_poor_below"));
+        return fill(Text::tr("Assets with a chance of failure within a year of %1 or more, or a test that takes them "
+                             "out of service."),
+                    limit("band_poor_below"));
     case Band::Poor:
         return fill(
             Text::tr("Assets with a chance of failure within a year of %1 or more, an alarm, or an overdue date."),
             limit("band_fair_below"));
     case Band::Fair:
-        return fill(Text::tr("Assets with a chance of failure within a year of %1 or more. Illustrative values alone "
+        return fill(Text::tr("Assets with a chance of failure within a year of %1 or more, or a doubtful test. "
+                             "Illustrative values alone "
                              "never give a worse band."),
                     limit("band_good_below"));
     case Band::Good:
@@ -130,7 +134,7 @@ QString bandMethod(Band band, Inputs& inputs) {
     case Band::Unknown: break;
     }
     return fill(Text::tr("Assets with too little data for a band. A transformer needs %1 of load, and its "
-                         "commissioning date or its earlier life."),
+                         "commissioning date or its earlier life; or a recent gas sample."),
                 showSpan(Days(inputs.number("least_record_days"))));
 }
 

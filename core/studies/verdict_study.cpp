@@ -1,13 +1,11 @@
+#include "core/assessment/proposals.h"
 #include "core/assessment/work_list.h"
+#include "core/records/diagnostic_fields.h"
 #include "core/records/display.h"
 #include "core/studies/common_figures.h"
 
 namespace remanence {
 namespace {
-
-QString lowerFirst(QString sentence) {
-    return sentence.replace(0, 1, sentence.left(1).toLower());
-}
 
 QString sentenceOf(const Verdict& verdict, const AssetRecords& records, const Records& work) {
     const Zone& zone = records.zone();
@@ -106,14 +104,25 @@ void run(const StudyContext& context, Findings& findings) {
     if (verdict.failureWithinYear && !asset.life().account) {
         findings.figures.back().detail = Text::tr("by age alone");
     }
+    if (Inputs inputs(asset.given());
+        verdict.failureWithinYear && verdict.band > planning::Band::Unknown &&
+        planning::bandOfProbability(*verdict.failureWithinYear, bandLimits(inputs)) < verdict.band) {
+        findings.figures.back().detail = Text::tr("from age and wear alone; the findings make it higher");
+    }
     findings.figures.push_back(lifeUsedFigure(asset.life()));
     findings.figures.push_back(dueFigure(verdict.due, asset.life().isFounded(), findings.zone));
     if (Figure& used = findings.figures[findings.figures.size() - 2]; isKnown(used.value)) {
         const QString method = choiceOf(assetKind().field("life_method").choices, asset.life().governing).label;
         used.detail = used.detail.isEmpty() ? method : fill(Text::tr("%1 (%2)"), used.detail, method);
     }
-    for (const auto* notes :
-         {&asset.cooling().notes, &asset.life().notes, &asset.thermal().notes, &asset.outlook().notes}) {
+    findings.figures.push_back(
+        {gasStatusField(), valueOf(verdict.gasStatus),
+         asset.gases().latest ? showDate(asset.gases().latest->time, findings.zone) : QString(),
+         Text::tr(
+             "From the dissolved gases, by the method of IEEE C57.104-2019: 1 is normal, 2 makes the band at least "
+             "fair, and 3 is an alarm. The chance of failure does not allow for it.")});
+    for (const auto* notes : {&asset.gases().notes, &asset.cooling().notes, &asset.life().notes, &asset.thermal().notes,
+                              &asset.outlook().notes}) {
         findings.addNotes(*notes);
     }
     for (const auto* inputs :

@@ -177,7 +177,8 @@ private slots:
         const auto comparison = [&] { return fleet.study("life-comparison", end, {}, {}); };
         QVERIFY(comparison().hasNote("too_few_pairs") && !isKnown(comparison().result("slope")));
         // 500 + 2 x, with residuals 10, −10, −10, 10 in this order.
-        fleet.import("life-pairs", "label,thermal_h,reference_h\nd,100,710\nb,200,890\na,300,1090\nc,400,1310\n");
+        fleet.import("life-pairs",
+                     "label,thermal_h,reference_h\nd,100,710\nb,200,890\na,300,1090\nc,400,1310\nTotal,1000,4000\n");
         const Findings found = comparison();
         VERIFY_NEAR(number(found.result("durbin_watson")), 2, 1e-9);
         VERIFY_NEAR(number(found.result("f")), 200'000 / 200.0, 1e-6);

@@ -191,6 +191,7 @@ private slots:
         fleet.import("breaker-log", "asset,time,event,value\nT4,2024-01-01,operation,\nT4,2024-01-01,operation,\nT4,"
                                     "2024-01-01,interruption,12.5\n");
         fleet.import("dielectric", "asset,time,tan_delta_pct,capacitance_pf\n007,2024-01-01,0.35,620\n");
+        fleet.import("fra", "asset,time,frequency_hz,magnitude_db,winding\n007,2024-01-01,1000.5,-35.25,HV\n");
         fleet.import("designs", "design,type,interruption_curve\nA,breaker,8:200;20:25\n");
         fleet.import("lifetimes", "exit_age,failed,acid,maker\n30,1,0.25,=A\n30,1,0.25,=A\n12,0,,B\n");
         TestFleet copy("");

@@ -38,7 +38,7 @@ private slots:
         driver.click("start_openSample");
         driver.command("show_studiesPage");
         for (const char* study : {"verdict", "calibration", "life", "life-line", "life-comparison", "reliability",
-                                  "survival", "data-quality"}) {
+                                  "survival", "dga", "fra", "prognosis", "data-quality"}) {
             driver.enter("study", study);
             driver.click("runStudy");
             for (const QLabel* label : driver.find(QString("findings_") + study)->findChildren<QLabel*>()) {
@@ -90,7 +90,7 @@ private slots:
         driver.click("edit_oil");
         driver.enter("time", "2020-05-01");
         driver.click("save");
-        QCOMPARE(fleet.exported("oil").section('\n', 1), "T1,2020-05-01T00:00:00Z,,,280,,\n");
+        QCOMPARE(fleet.exported("oil").section('\n', 1), "T1,2020-05-01T00:00:00Z,,,,,,,,,,,,280,,,\n");
         driver.find<TableView>("list_oil")->selectRow(0);
         driver.click("remove_oil");
         VERIFY_CONTAINS(driver.label("verdict"), "unknown");

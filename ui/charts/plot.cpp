@@ -61,6 +61,9 @@ QPen penFor(const Trace& trace, const Theme& theme) {
     const std::array<Qt::PenStyle, 8> dashes{Qt::SolidLine, Qt::DashLine, Qt::SolidLine, Qt::DashDotLine,
                                              Qt::DotLine,   Qt::DotLine,  Qt::DashLine,  Qt::SolidLine};
     const auto style = static_cast<std::size_t>(trace.style);
+    if (trace.style >= TraceStyle::RangeFloor) {
+        return Qt::NoPen;
+    }
     // A pen wider than a pixel makes a long, ragged line a hundred times slower to draw.
     if (trace.values.size() > 500 && !std::ranges::is_sorted(trace.values)) {
         QColor colour = colours.at(style);
@@ -80,11 +83,10 @@ QCPRange wholeRange(const Chart& chart) {
         }
     }
     const QCPRange range = whole.value_or(QCPRange(0, 1));
-    const bool hasPoints =
-        std::ranges::any_of(chart.traces, [](const Trace& trace) { return trace.style == TraceStyle::Points; });
-    const double margin = range.size() == 0                       ? (chart.across ? 1 : 1800)
-                          : hasPoints && chart.linkedAs.isEmpty() ? 0.03 * range.size()
-                                                                  : 0;
+    const bool hasPoints = std::ranges::any_of(chart.traces, [&chart](const Trace& trace) {
+        return (trace.style == TraceStyle::Points && chart.linkedAs.isEmpty()) || trace.marksSamples;
+    });
+    const double margin = range.size() == 0 ? (chart.across ? 1 : 1800) : hasPoints ? 0.02 * range.size() : 0;
     return {range.lower - margin, range.upper + margin};
 }
 
@@ -154,7 +156,8 @@ void Plot::buildAxes(const Theme& theme) {
         axis->grid()->setPen(QPen(theme.tint(theme.rule, 0.55)));
         axis->grid()->setZeroLinePen(Qt::NoPen);
     }
-    m_plot->xAxis->setTicker(m_chart.across ? numberTicker(false)
+    m_plot->xAxis->setScaleType(m_chart.logarithmicAcross ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
+    m_plot->xAxis->setTicker(m_chart.across ? numberTicker(m_chart.logarithmicAcross)
                                             : QSharedPointer<QCPAxisTicker>(new ZoneTicker(m_zone)));
     m_plot->xAxis->setLabel(m_chart.across ? m_chart.across->labelWithUnit()
                                            : fill(Text::tr("Time (%1)"), m_zone.name()));
@@ -184,13 +187,15 @@ void Plot::wrapLegend() {
     const QFontMetrics metrics(m_plot->font());
     const auto widthWith = [&](std::size_t columns) {
         std::vector<int> widths(columns);
-        for (std::size_t i = 0; i < m_chart.traces.size(); ++i) {
-            widths[i % columns] =
-                std::max(widths[i % columns], metrics.horizontalAdvance(m_chart.traces[i].label) + 46);
+        for (std::size_t i = 0; const Trace& trace : m_chart.traces) {
+            if (trace.style != TraceStyle::RangeFloor) {
+                int& width = widths[i++ % columns];
+                width = std::max(width, metrics.horizontalAdvance(trace.label) + 46);
+            }
         }
         return std::accumulate(widths.begin(), widths.end(), legend->margins().left());
     };
-    std::size_t columns = std::max<std::size_t>(1, m_chart.traces.size());
+    std::size_t columns = static_cast<std::size_t>(std::max(1, legend->itemCount()));
     while (columns > 1 && widthWith(columns) > m_plot->viewport().width()) {
         --columns;
     }
@@ -220,6 +225,14 @@ void Plot::build() {
         if (trace.style == TraceStyle::Points) {
             graph->setLineStyle(QCPGraph::lsNone);
             graph->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssCircle, theme.text, theme.surface, 6));
+        } else if (trace.marksSamples) {
+            graph->setScatterStyle(
+                QCPScatterStyle(QCPScatterStyle::ssCircle, pen.color(), theme.surface, m_onPaper ? 4 : 6));
+        } else if (trace.style == TraceStyle::RangeFloor) {
+            graph->removeFromLegend();
+        } else if (trace.style > TraceStyle::RangeFloor) {
+            graph->setBrush(theme.tint(theme.accent, trace.style == TraceStyle::Range ? 0.3 : 0.12));
+            graph->setChannelFillGraph(m_plot->graph(m_plot->graphCount() - 2));
         }
     }
     buildLegend(theme);
@@ -242,6 +255,23 @@ void Plot::build() {
         label->setFont(paperFont(m_onPaper ? 8 : 11));
         label->setColor(warning);
     }
+    for (const LimitLine& mark : m_chart.marks) {
+        QCPItemStraightLine* line = addLine(QPen(theme.mutedText, m_onPaper ? 0.7 : 1, Qt::DotLine));
+        line->point1->setCoords(mark.value, 1);
+        line->point2->setCoords(mark.value, 2);
+        auto* label = new QCPItemText(m_plot);
+        label->position->setTypeY(QCPItemPosition::ptAxisRectRatio);
+        label->position->setCoords(mark.value,
+                                   m_chart.across ? 0 : 0.11 * static_cast<double>((&mark - m_chart.marks.data()) % 5));
+        // In the last tenth, where a label on the right would be cut.
+        const QCPRange whole = wholeRange(m_chart);
+        label->setPositionAlignment((mark.value > whole.upper - 0.1 * whole.size() ? Qt::AlignRight : Qt::AlignLeft) |
+                                    Qt::AlignTop);
+        label->setPadding({3, 0, 3, 0});
+        label->setText(mark.label);
+        label->setFont(paperFont(m_onPaper ? 8 : 11));
+        label->setColor(theme.mutedText);
+    }
     m_cursor = addLine(QPen(theme.mutedText));
     m_cursor->setLayer("overlay");
     m_cursor->setVisible(false);
@@ -255,7 +285,8 @@ void Plot::fillGraphs(int pixels) {
     for (int i = 0; i < m_plot->graphCount(); ++i) {
         const Trace& trace = m_chart.traces[static_cast<std::size_t>(i)];
         QVector<QCPGraphData> points;
-        if (trace.style == TraceStyle::Points) {
+        if (trace.style == TraceStyle::Points || trace.style >= TraceStyle::RangeFloor || trace.marksSamples ||
+            m_chart.logarithmicAcross) {
             for (std::size_t each = 0; each < trace.values.size(); ++each) {
                 points << QCPGraphData(positionOf(trace, each), trace.values[each]);
             }
@@ -289,7 +320,12 @@ void Plot::showRange(double from, double to) {
 
 void Plot::zoom(double factor) {
     const QCPRange range = m_plot->xAxis->range();
-    showRange(range.center() - range.size() / factor / 2, range.center() + range.size() / factor / 2);
+    if (m_chart.logarithmicAcross) {
+        const double cut = std::pow(range.upper / range.lower, (1 - 1 / factor) / 2);
+        showRange(range.lower * cut, range.upper / cut);
+    } else {
+        showRange(range.center() - range.size() / factor / 2, range.center() + range.size() / factor / 2);
+    }
 }
 
 void Plot::reset() {
@@ -313,7 +349,14 @@ bool Plot::handleKey(int key) {
     case Qt::Key_Minus:
     case Qt::Key_Down: zoom(0.5); break;
     case Qt::Key_Left:
-    case Qt::Key_Right: showRange(range.lower + step, range.upper + step); break;
+    case Qt::Key_Right:
+        if (m_chart.logarithmicAcross) {
+            const double factor = std::pow(range.upper / range.lower, step / range.size());
+            showRange(range.lower * factor, range.upper * factor);
+        } else {
+            showRange(range.lower + step, range.upper + step);
+        }
+        break;
     case Qt::Key_Home: reset(); break;
     default: return false;
     }

@@ -16,7 +16,7 @@ QWidget* recordList(Session& session, const Kind& kind, const Records& records, 
     Fields columns = kind.fields;
     std::erase_if(columns, [&fixed](const Field& field) { return fixed.has(field.key) || field.internal; });
     // A design has a hundred fields; the list shows the first few that any record uses.
-    if (constexpr std::size_t mostColumns = 8; columns.size() > mostColumns) {
+    if (constexpr std::size_t mostColumns = 14; columns.size() > mostColumns) {
         std::erase_if(columns, [&records](const Field& field) {
             return !field.required &&
                    std::ranges::none_of(records, [&field](const Record& record) { return record.has(field.key); });

@@ -40,6 +40,9 @@ AssetPage::AssetPage(Session& session)
                        {"life", Text::tr("Ageing")},
                        {"life-line", Text::tr("Life line")},
                        {"reliability", Text::tr("Reliability")},
+                       {"dga", Text::tr("Gases")},
+                       {"fra", Text::tr("Windings")},
+                       {"prognosis", Text::tr("Prognosis")},
                        {"tests", Text::tr("Tests")},
                        {"history", Text::tr("History")}};
     for (const Choice& tab : tabs) {
@@ -49,7 +52,12 @@ AssetPage::AssetPage(Session& session)
 
     auto* heading = new QHBoxLayout;
     heading->addWidget(m_title, 1);
-    heading->addWidget(actionButton("whatIf", Text::tr("What if…"), [this] { emit whatIfWanted(m_id); }));
+    heading->addWidget(actionButton("whatIf", Text::tr("What if…"), [this] {
+        const auto shown = std::ranges::find(m_areas, m_tabs->currentWidget(),
+                                             [](const auto& area) -> QWidget* { return area.second; });
+        const Study* study = shown == m_areas.end() ? nullptr : findStudy(shown->first);
+        emit studyWanted(study != nullptr && !study->settings.empty() ? study->name : "reliability", m_id);
+    }));
     heading->addWidget(
         actionButton("importForAsset", Text::tr("Import its data…"), [this] { emit commandWanted("importFiles"); }));
     heading->addWidget(
@@ -132,7 +140,12 @@ AssetPage::Contents AssetPage::compute(const QString& path, const QString& id, I
     for (const Kind* kind : readingKinds()) {
         std::ranges::reverse(contents.readings[kind] = fleet.records(*kind, {{"asset", id}}));
     }
-    if (const auto& charts = contents.findings[context.asset->isTransformer() ? "thermal" : "reliability"].charts;
+    const bool showsGases = context.asset->verdict().gasStatus > 1 || contents.findings["reliability"].charts.empty();
+    if (const auto& charts =
+            contents.findings[!context.asset->isTransformer() ? "reliability"
+                              : showsGases                    ? "dga"
+                                                              : "thermal"]
+                .charts;
         !charts.empty()) {
         contents.findings["verdict"].charts = {charts.front()};
     }
@@ -178,12 +191,10 @@ void AssetPage::showContents(const Contents& contents) {
         const auto findings = contents.findings.find(key);
         m_tabs->setTabVisible(m_tabs->indexOf(area), findings != contents.findings.end() || key == "tests");
         if (findings != contents.findings.end()) {
-            replaceContent(area, new FindingsView(findings->second, 5, adoptionButtons(session(), findings->second)));
+            auto* view = new FindingsView(findings->second, 5, adoptionButtons(session(), findings->second));
+            connect(view, &FindingsView::assetChosen, this, &Page::assetChosen);
+            replaceContent(area, view);
         }
-    }
-    if (auto* parts = m_areas.at("verdict")->findChild<TableView*>("table_parts")) {
-        connect(parts, &TableView::doubleClicked, this,
-                [this, parts] { emit assetChosen(parts->currentRecord().text("asset")); });
     }
     auto* tests = new QVBoxLayout(new QWidget);
     tests->setContentsMargins({});

@@ -24,7 +24,6 @@ public:
 signals:
     /// The asset is no longer in the fleet.
     void assetGone();
-    void whatIfWanted(const QString& id);
 
 private:
     struct Contents;

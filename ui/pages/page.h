@@ -15,6 +15,8 @@ public:
 
 signals:
     void assetChosen(const QString& id);
+    /// Asks the window to run a study on the Studies page; without an asset, for the whole fleet.
+    void studyWanted(const QString& study, const QString& asset);
     /// Asks the window to run one of its actions, by object name.
     void commandWanted(const QString& action);
 

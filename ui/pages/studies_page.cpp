@@ -115,11 +115,11 @@ void StudiesPage::refresh() {
     const QVariant current = m_asset->currentData();
     const Study::Scope scope = study().scope;
     m_asset->clear();
-    if (scope == Study::Scope::AssetOrFleet || scope == Study::Scope::Fleet) {
+    if (study().takesFleet()) {
         m_asset->addItem(Text::tr("The whole fleet"), QString());
     }
     for (const Record& asset : scope == Study::Scope::Fleet ? Records() : session().state().assets) {
-        if (scope != Study::Scope::Transformer || asset.text("type") == "transformer") {
+        if (!study().isForTransformers() || asset.text("type") == "transformer") {
             m_asset->addItem(assetTitle(asset), asset.text("id"));
         }
     }
@@ -209,9 +209,10 @@ void StudiesPage::showRuns() {
         layout->setContentsMargins({});
         layout->addLayout(heading);
         layout->addWidget(plainLabel(each.description, TextRole::Muted));
-        layout->addWidget(new FindingsView(each.findings, m_runs.size() > 1 ? 2 : 4,
-                                           isOutdated(each) ? nullptr : adoptionButtons(session(), each.findings)),
-                          1);
+        auto* view = new FindingsView(each.findings, m_runs.size() > 1 ? 2 : 4,
+                                      isOutdated(each) ? nullptr : adoptionButtons(session(), each.findings));
+        connect(view, &FindingsView::assetChosen, this, &Page::assetChosen);
+        layout->addWidget(view, 1);
         abreast->addWidget(column, 1);
     }
     replaceContent(m_results, content);

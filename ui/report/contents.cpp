@@ -1,3 +1,4 @@
+#include "core/records/diagnostic_fields.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
 #include "ui/report/report.h"
@@ -32,6 +33,7 @@ void addNotes(Report& report, const std::vector<Note>& notes) {
 
 void addFindings(Report& report, const Findings& findings, std::size_t mostRows = mostEventRows) {
     report.blocks.emplace_back(findings.figures);
+    report.blocks.emplace_back(findings.diagrams);
     report.blocks.insert(report.blocks.end(), findings.charts.begin(), findings.charts.end());
     for (const Table& table : findings.tables) {
         addTable(report, table, mostRows);
@@ -115,9 +117,9 @@ Report assetReport(const FleetFile& fleet, const QString& asset, Instant asOf, P
     Findings all = verdict;
     for (const QString& name : studiesFor(*context.asset)) {
         Findings findings = runStudy(name, context);
-        // Where it is the only study, its headlines stand just above it already.
+        // Where it is the first study, its headlines stand just above it already.
         std::erase_if(findings.figures, [&](const Figure& figure) {
-            return !context.asset->isTransformer() && figure.field.key != "reliability";
+            return !context.asset->isTransformer() && name == "reliability" && figure.field.key != "reliability";
         });
         const auto hasRows = [](const Table& table) { return table.rowCount > 0; };
         if (findings.charts.empty() && std::ranges::none_of(findings.tables, hasRows) && name != "calibration") {
@@ -133,9 +135,17 @@ Report assetReport(const FleetFile& fleet, const QString& asset, Instant asOf, P
     }
     for (const Kind* kind : {&breakerLogKind(), &dielectricKind(), &oilKind(), &eventKind()}) {
         Fields columns;
-        std::copy_if(kind->fields.begin() + 1, kind->fields.end(), std::back_inserter(columns),
-                     std::mem_fn(&Field::isEditable));
-        addTable(report, Table::ofRecords(kind->name, kind->label, columns, records.readingsOf(*kind)), mostEventRows);
+        std::copy_if(kind->fields.begin() + 1, kind->fields.end(), std::back_inserter(columns), [](const Field& field) {
+            return field.isEditable() && findField(gasFields(), field.key) == nullptr && field.key != belowDetectionKey;
+        });
+        // The gases have their own section.
+        Records rows = records.readingsOf(*kind);
+        std::erase_if(rows, [&](const Record& row) {
+            return kind == &oilKind() && std::ranges::none_of(columns, [&row](const Field& field) {
+                       return row.number(field.key).has_value();
+                   });
+        });
+        addTable(report, Table::ofRecords(kind->name, kind->label, columns, rows), mostEventRows);
     }
     if (context.asset->isTransformer() && context.asset->life().governing == LifeMethod::Corrected &&
         context.asset->given().has("correction_slope")) {
@@ -169,7 +179,8 @@ Report fleetReport(const FleetFile& fleet, Instant asOf, Progress& progress) {
         "that is higher. Where a nameplate gives no heat-run values, those of a typical unit are used. Each "
         "asset's own report lists its inputs.")};
     methods << Text::tr("Where tests of the insulation, a monitor or the corrected thermal model leave a shorter life, "
-                        "that one governs.")
+                        "that one governs. Dissolved gases, by the method of IEEE C57.104-2019, and frequency sweeps, "
+                        "by that of DL/T 911, can make the band worse, but are not in the chance of failure.")
             << (state.settings.given().has("correction_intercept_h") ? QString() : publishedCorrectionNote().text);
     if (std::ranges::any_of(state.assets, [](const Record& asset) { return asset.text("type") != "transformer"; })) {
         methods << Text::tr(

@@ -21,7 +21,8 @@ struct Report {
 
     struct Signatures {};
 
-    using Block = std::variant<Heading, Paragraph, std::vector<Figure>, Table, Chart, RiskMatrix, Signatures>;
+    using Block = std::variant<Heading, Paragraph, std::vector<Figure>, Table, Chart, std::vector<Diagram>, RiskMatrix,
+                               Signatures>;
 
     QString title;
     QString subtitle;

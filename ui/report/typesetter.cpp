@@ -1,6 +1,7 @@
 #include "ui/report/typesetter.h"
 
 #include "core/records/display.h"
+#include "ui/charts/diagram.h"
 #include "ui/charts/risk_matrix.h"
 
 #include <QPainter>
@@ -224,6 +225,16 @@ void Typesetter::operator()(const Chart& chart) {
         {static_cast<double>(height),
          [this, chart, height] { m_page->drawChart(chart, m_zone, QRect(0, 0, static_cast<int>(m_width), height)); },
          4});
+}
+
+void Typesetter::operator()(const std::vector<Diagram>& diagrams) {
+    constexpr double height = 225;
+    if (!diagrams.empty()) {
+        m_strips.push_back(
+            {height,
+             [this, diagrams] { paintDiagrams(m_page->painter(), {0, 0, m_width, height}, diagrams, m_theme, 9); },
+             12});
+    }
 }
 
 void Typesetter::operator()(const RiskMatrix& matrix) {

@@ -38,6 +38,7 @@ public:
     void operator()(const std::vector<Figure>& figures);
     void operator()(const Table& table);
     void operator()(const Chart& chart);
+    void operator()(const std::vector<Diagram>& diagrams);
     void operator()(const RiskMatrix& matrix);
     void operator()(Report::Signatures signatures);
 

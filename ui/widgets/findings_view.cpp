@@ -1,6 +1,7 @@
 #include "ui/widgets/findings_view.h"
 
 #include "ui/charts/chart_view.h"
+#include "ui/charts/diagram.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/table_view.h"
 
@@ -134,6 +135,12 @@ FindingsView::FindingsView(const Findings& findings, int mostFiguresInRow, QWidg
         label->setObjectName("notes");
         column->addWidget(label);
     }
+    if (!findings.diagrams.empty()) {
+        QFrame* frame = card();
+        frame->layout()->addWidget(new DiagramView(findings.diagrams));
+        column->addWidget(frame);
+    }
+
     std::multimap<QString, ChartView*> linked;
     for (const Chart& chart : findings.charts) {
         auto* view = new ChartView(chart, findings.zone, chart.traces.size() > 1 ? 270 : 190);
@@ -146,6 +153,13 @@ FindingsView::FindingsView(const Findings& findings, int mostFiguresInRow, QWidg
     }
     for (const Table& table : findings.tables) {
         addTable(*column, table, findings.zone);
+    }
+    for (const TableView* view : findChildren<TableView*>()) {
+        connect(view, &TableView::doubleClicked, this, [this, view] {
+            if (const Record row = view->currentRecord(); row.has("asset")) {
+                emit assetChosen(row.text("asset"));
+            }
+        });
     }
     column->addStretch();
 }

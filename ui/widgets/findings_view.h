@@ -16,6 +16,10 @@ class FindingsView : public QWidget {
 public:
     /// `actions`, if any, stands below the figures.
     explicit FindingsView(const Findings& findings, int mostFiguresInRow = 5, QWidget* actions = nullptr);
+
+signals:
+    /// By a double click on a row that names one.
+    void assetChosen(const QString& id);
 };
 
 } // namespace remanence
