@@ -24,7 +24,7 @@ find_package(Boost 1.74 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
-foreach(library libzstd libzip uchardet xlsxwriter freexl)
+foreach(library libzstd libzip uchardet xlsxwriter freexl libhwy)
     pkg_check_modules(${library} REQUIRED IMPORTED_TARGET ${library})
 endforeach()
 

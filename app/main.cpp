@@ -1,5 +1,6 @@
 #include "app/logging.h"
 #include "app/verbs/verbs.h"
+#include "core/numerics/memory.h"
 #include "ui/main_window.h"
 
 #include <QApplication>
@@ -62,6 +63,7 @@ int main(int argc, char** argv) {
     QCoreApplication::setApplicationName("remanence");
     QCoreApplication::setOrganizationName("remanence");
     QCoreApplication::setApplicationVersion(REMANENCE_VERSION);
+    numerics::keepFreedMemory();
     startLogging();
     QStringList arguments;
     for (int i = 1; i < argc; ++i) {

@@ -26,6 +26,9 @@ foreach(source ${sources})
 endforeach()
 
 # For scripts/bench.
-add_executable(cox_bench bench/cox_bench.cpp)
-use_project_settings(cox_bench)
-target_link_libraries(cox_bench PRIVATE reliability)
+foreach(bench cox engine chart)
+    add_executable(${bench}_bench bench/${bench}_bench.cpp)
+    use_project_settings(${bench}_bench)
+    target_link_libraries(${bench}_bench PRIVATE reliability loading diagnostics)
+endforeach()
+target_link_libraries(chart_bench PRIVATE ui_charts QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport)

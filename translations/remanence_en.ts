@@ -4,6 +4,13 @@
 <context>
     <name>Text</name>
     <message numerus="yes">
+        <source>%1, relief every %n year(s)</source>
+        <translation>
+            <numerusform>%1, relief every %n year</numerusform>
+            <numerusform>%1, relief every %n years</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>%1: %n pair(s).</source>
         <translation>
             <numerusform>%1: %n pair.</numerusform>

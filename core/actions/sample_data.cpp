@@ -61,6 +61,7 @@ Unit makeUnit(std::size_t index, const QStringList& sites, Instant end, std::mt1
                                                   {2, {Story::WornOut, 43, 1.00, 166'000}},
                                                   {3, {Story::OldAndWet, 52, 0.55, 0}},
                                                   {8, {Story::StuckFan, 16, 0.86, 0}},
+                                                  {6, {Story::PublishedGrowth, 8, 0.99, 0}},
                                                   {4, {Story::NearlyWorn, 37, 0.99, 139'000}},
                                                   {5, {Story::NoData, 31, 0, 0}},
                                                   {7, {Story::WinterPeak, 19, 0.84, 0}},
@@ -81,27 +82,43 @@ Unit makeUnit(std::size_t index, const QStringList& sites, Instant end, std::mt1
     const QString& site = sites[static_cast<qsizetype>(index % siteCount)];
     const double replacementCost = 10'000 * std::round(7.5 * std::pow(ratedMva, 0.7));
     const auto commissioned = floor<days>(after(end, -Years(part.ageYears) - Days(static_cast<double>(pick(300)))));
-    return {{{"id", fill("%1-T%2", site.left(3).toUpper(), index / siteCount + 1)},
-             {"type", "transformer"},
-             {"name", fill("%1 T%2", site, index / siteCount + 1)},
-             {"site", site},
-             {"region", index % siteCount < 3 ? "North" : "South"},
-             {"manufacturer", fill("Maker %1", QString(QChar('A' + static_cast<int>(pick(4)))))},
-             {"commissioned", Instant(commissioned)},
-             {"rated_mva", ratedMva},
-             {"voltage_kv", ratedMva > 100 ? 220.0 : 110.0},
-             {"cooling", ratedMva > 100 && part.story == Story::Healthy ? "OF"
-                         : ratedMva > 25                                ? "ONAF"
-                                                                        : "ONAN"},
-             {"paper", part.story == Story::Healthy && part.ageYears < 18 ? "upgraded" : "kraft"},
-             {"monitored", monitored ? 1.0 : 0.0},
-             {"insulation_eol_mohm", part.story == Story::Healthy && index % 3 == 0 ? Value(600.0) : Value()},
-             {"prior_life_h", part.priorLifeH > 0 ? Value(part.priorLifeH) : Value()},
-             {"replacement_cost", replacementCost},
-             {"failure_cost", 2.5 * replacementCost}},
-            part.story,
-            index % siteCount,
-            part.peakPu};
+    Unit unit{{{"id", fill("%1-T%2", site.left(3).toUpper(), index / siteCount + 1)},
+               {"type", "transformer"},
+               {"name", fill("%1 T%2", site, index / siteCount + 1)},
+               {"site", site},
+               {"region", index % siteCount < 3 ? "North" : "South"},
+               {"manufacturer", fill("Maker %1", QString(QChar('A' + static_cast<int>(pick(4)))))},
+               {"commissioned", Instant(commissioned)},
+               {"rated_mva", ratedMva},
+               {"voltage_kv", ratedMva > 100 ? 220.0 : 110.0},
+               {"cooling", ratedMva > 100 && part.story == Story::Healthy ? "OF"
+                           : ratedMva > 25                                ? "ONAF"
+                                                                          : "ONAN"},
+               {"paper", part.story == Story::Healthy && part.ageYears < 18 ? "upgraded" : "kraft"},
+               {"monitored", monitored ? 1.0 : 0.0},
+               {"insulation_eol_mohm", part.story == Story::Healthy && index % 3 == 0 ? Value(600.0) : Value()},
+               {"prior_life_h", part.priorLifeH > 0 ? Value(part.priorLifeH) : Value()},
+               {"replacement_cost", replacementCost},
+               {"failure_cost", 2.5 * replacementCost}},
+              part.story,
+              index % siteCount,
+              part.peakPu};
+    if (part.story == Story::PublishedGrowth) {
+        // The unit of Pourahmad, Ahmadi and Barforoushi's study of load growth. Its load is made up.
+        unit.nameplate = unit.nameplate.overlaidWith({{"rated_mva", 200.0},
+                                                      {"voltage_kv", 220.0},
+                                                      {"cooling", "ONAF"},
+                                                      {"paper", "upgraded"},
+                                                      {"thermal_model", "ieee"},
+                                                      {"top_oil_rise_k", 45.0},
+                                                      {"hot_spot_gradient_k", 45.0},
+                                                      {"loss_ratio", 4.7},
+                                                      {"oil_time_constant_min", 210.0},
+                                                      {"winding_time_constant_min", 6.0},
+                                                      {"replacement_cost", 3.06e6},
+                                                      {"failure_cost", 7.65e6}});
+    }
+    return unit;
 }
 
 struct Column {
@@ -257,7 +274,7 @@ QByteArray Generator::loadFile(std::size_t unit) const {
         }
     }
     if (which.nameplate.flag("monitored")) {
-        const thermal::Duty duty{m_times, loadPu, m_ambientC[which.site], std::vector(m_times.size(), true)};
+        const thermal::Duty duty{m_times, loadPu, m_ambientC[which.site], std::vector<std::uint8_t>(m_times.size(), 1)};
         std::ranges::move(monitorColumns(duty, Drift(m_seed, 50 + unit, m_times[1] - m_times[0], Hours{3}),
                                          which.story == Story::StuckFan),
                           std::back_inserter(columns));

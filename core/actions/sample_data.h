@@ -17,6 +17,7 @@ enum class Story {
     Monitored,
     WinterPeak,
     RaggedRecord,
+    PublishedGrowth,
     RisingEthylene,
     CreepingHydrogen,
     StaleRecord

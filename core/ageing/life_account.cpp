@@ -6,22 +6,26 @@ namespace remanence::ageing {
 namespace {
 
 /// Fine enough for a date and a chart, and a small fraction of a 15-minute record.
-constexpr Hours curveSpacing{6};
+constexpr std::chrono::hours curveSpacing{6};
 
 void addRecordToCurve(LifeAccount& account, std::span<const Instant> time, const ThermalAgeing& ageing) {
     Series& curve = account.consumedOverTimeH;
     double consumedH = account.enteredH + account.beforeRecordH;
     curve.add(time.front(), consumedH);
     auto gap = ageing.gaps.begin();
-    for (std::size_t i = 1; i < time.size(); ++i) {
-        const bool endsGap = gap != ageing.gaps.end() && gap->end == time[i];
-        if (endsGap) {
-            ++gap;
+    for (std::size_t i = 1; i < time.size();) {
+        const Instant gapStart = gap == ageing.gaps.end() ? time.back() : gap->start;
+        if (time[i - 1] == gapStart) {
+            consumedH += account.meanRate * (gap++)->length().count();
+            ++i;
+        } else {
+            double consumedMs = 0;
+            for (const Instant until = std::min(gapStart, time[i - 1] + curveSpacing); time[i - 1] < until; ++i) {
+                consumedMs += ageing.rate[i] * static_cast<double>((time[i] - time[i - 1]).count());
+            }
+            consumedH += consumedMs * Hours(Duration{1}).count();
         }
-        consumedH += (endsGap ? account.meanRate : ageing.rate[i]) * Hours(time[i] - time[i - 1]).count();
-        if (time[i] - curve.time.back() >= curveSpacing || i + 1 == time.size()) {
-            curve.add(time[i], consumedH);
-        }
+        curve.add(time[i - 1], consumedH);
     }
 }
 

@@ -8,8 +8,9 @@ namespace remanence::ageing {
 inline constexpr double driestPaperPercent = 0.5;
 inline constexpr double wettestPaperPercent = 3.5;
 
-/// How fast 1/DP grows, in an hour.
-double chainScissionRate(Paper paper, double hotSpotC, double moisturePercent, bool withAir);
+/// How fast 1/DP grows, in an hour. There is one moisture for all hot-spots, or one for each.
+std::vector<double> chainScissionRates(Paper paper, std::span<const double> hotSpotC,
+                                       std::span<const double> moisturePercent, bool withAir);
 
 /// Chendong's estimate for kraft paper.
 double dpFromFurfural(double furfuralPpm);

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 namespace remanence::ageing {
 
@@ -23,6 +24,23 @@ double ageingRate(Paper paper, double hotSpotC) {
     return std::exp(15000 / (referenceC + 273) - 15000 / (hotSpotC + 273));
 }
 
+numerics::Exponential montsingerRate(double referenceC) {
+    return {0, std::numbers::ln2 / 6, referenceC};
+}
+
+numerics::Exponential arrheniusRate(double referenceC) {
+    return {15000 / (referenceC + 273), -15000, -273, true};
+}
+
+numerics::Exponential AgeingLaw::rates() const {
+    if (!ownLine) {
+        return (paper == Paper::Kraft ? montsingerRate : arrheniusRate)(referenceHotSpotC(paper));
+    }
+    const double constant = std::log(normalLifeH) - ownLine->a;
+    return ownLine->form == LifeLine::Form::Dakin ? numerics::Exponential{constant, -ownLine->b, -273, true}
+                                                  : numerics::Exponential{constant, ownLine->b};
+}
+
 std::optional<double> ThermalAgeing::meanRate() const {
     return covered > Hours{} ? std::optional(lossOfLifeH / covered.count()) : std::nullopt;
 }
@@ -34,7 +52,7 @@ double AgeingLaw::rate(double hotSpotC) const {
 ThermalAgeing ageThermally(std::span<const Instant> time, std::span<const double> hotSpotC, const AgeingLaw& law,
                            Hours longestInterval) {
     std::vector<double> rates(hotSpotC.size());
-    std::ranges::transform(hotSpotC, rates.begin(), [&law](double temperatureC) { return law.rate(temperatureC); });
+    evaluate(law.rates(), hotSpotC, rates);
     return ageAtRates(time, std::move(rates), longestInterval);
 }
 
@@ -42,14 +60,20 @@ ThermalAgeing ageAtRates(std::span<const Instant> time, std::vector<double> rate
     ThermalAgeing ageing{.rate = std::move(rates)};
     // Whole milliseconds, so that ten years of steps add up without rounding.
     Duration covered{};
-    for (std::size_t i = 1; i < time.size(); ++i) {
-        const Duration interval = time[i] - time[i - 1];
-        if (interval > longestInterval) {
-            ageing.gaps.push_back({time[i - 1], time[i]});
+    for (std::size_t first = 1, end = 1; first < time.size(); first = end) {
+        // A run of equal intervals at a time, which leaves one addition for each sample.
+        const Duration interval = time[first] - time[first - 1];
+        const bool isGap = interval > longestInterval;
+        double sum = 0;
+        do {
+            sum += ageing.rate[end++];
+        } while (!isGap && end < time.size() && time[end] - time[end - 1] == interval);
+        if (isGap) {
+            ageing.gaps.push_back({time[first - 1], time[first]});
             ageing.inGaps += interval;
         } else {
-            covered += interval;
-            ageing.lossOfLifeH += ageing.rate[i] * Hours(interval).count();
+            covered += time[end - 1] - time[first - 1];
+            ageing.lossOfLifeH += sum * Hours(interval).count();
         }
     }
     ageing.covered = covered;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/fleet/series.h"
+#include "core/numerics/vector_maths.h"
 
 #include <span>
 
@@ -13,6 +14,10 @@ double referenceHotSpotC(Paper paper);
 
 /// V in IEC 60076-7, F_AA in IEEE C57.91.
 double ageingRate(Paper paper, double hotSpotC);
+
+// The same two laws for many hot-spots at once.
+numerics::Exponential montsingerRate(double referenceC);
+numerics::Exponential arrheniusRate(double referenceC);
 
 /// J/(mol K).
 inline constexpr double gasConstant = 8.314;
@@ -37,6 +42,8 @@ struct AgeingLaw {
     double normalLifeH = 0;
 
     [[nodiscard]] double rate(double hotSpotC) const;
+    /// The tuned form of `rate`.
+    [[nodiscard]] numerics::Exponential rates() const;
 };
 
 struct ThermalAgeing {

@@ -1,7 +1,7 @@
 #include "core/assessment/asset_assessment.h"
 
-#include <future>
-#include <thread>
+#include "core/numerics/parallel.h"
+#include <numeric>
 
 namespace remanence {
 
@@ -28,7 +28,7 @@ const Life& AssetAssessment::life() {
 }
 
 const Outlook& AssetAssessment::outlook() {
-    return m_outlook ? *m_outlook : m_outlook.emplace(assessOutlook(m_records, life(), m_given));
+    return m_outlook ? *m_outlook : m_outlook.emplace(assessOutlook(m_records, thermal(), life(), m_given));
 }
 
 const BreakerOutlook& AssetAssessment::breaker() {
@@ -71,26 +71,26 @@ const Verdict& AssetAssessment::verdict() {
 std::vector<Verdict> assessAssets(const FleetFile& fleet, Instant asOf, Progress& progress) {
     Records assets = fleet.records(assetKind());
     std::erase_if(assets, [asOf](const Record& asset) { return !inService(asset, asOf); });
-    std::vector<Verdict> verdicts(assets.size());
-    std::atomic<std::size_t> next = 0;
-    const auto work = [&] {
-        // However a worker ends, the others take no further asset.
-        const auto stopOthers = qScopeGuard([&] { next = assets.size(); });
-        const FleetFile own(fleet.path());
-        for (std::size_t i = next++; i < assets.size(); i = next++) {
-            progress.report(i, assets.size());
-            verdicts[i] = AssetAssessment(loadAssetRecords(own, assets[i], asOf)).verdict();
-            verdicts[i].inputs.clear();
-        }
+    // Site by site, so that each thread unpacks a site's weather once.
+    std::vector<std::size_t> order(assets.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&assets](std::size_t i) { return assets[i].text("site"); });
+
+    struct Worker {
+        std::optional<FleetFile> fleet;
+        SiteWeather weather;
     };
-    // Each worker holds one asset's whole record, so their number bounds the memory.
-    std::vector<std::future<void>> workers(std::clamp(std::thread::hardware_concurrency(), 1U, 8U));
-    for (auto& worker : workers) {
-        worker = std::async(std::launch::async, work);
-    }
-    for (auto& worker : workers) {
-        worker.get();
-    }
+
+    std::vector<Worker> workers(numerics::usualThreads());
+    std::vector<Verdict> verdicts(assets.size());
+    numerics::inParallel(assets.size(), numerics::usualThreads(), [&](std::size_t done, unsigned thread) {
+        progress.report(done, assets.size());
+        Worker& worker = workers[thread];
+        const FleetFile& own = worker.fleet ? *worker.fleet : worker.fleet.emplace(fleet.path());
+        Verdict& verdict = verdicts[order[done]] =
+            AssetAssessment(loadAssetRecords(own, assets[order[done]], asOf, &worker.weather)).verdict();
+        verdict.inputs.clear();
+    });
     return verdicts;
 }
 

@@ -46,7 +46,7 @@ Record designOf(const FleetFile& fleet, const Record& asset) {
     return asset.has("design") ? fleet.find(designKind(), asset).value_or(Record()) : Record();
 }
 
-AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Instant asOf) {
+AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Instant asOf, SiteWeather* kept) {
     const FleetFile::Snapshot snapshot(fleet);
     AssetRecords records = loadAssetTests(fleet, asset, asOf);
     const bool usesSeries = asset.text("type") == "transformer";
@@ -54,7 +54,15 @@ AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Insta
         records.excludedSamples = loadChannels(records.measured, fleet, Owner::asset(records.id()), asOf);
     }
     if (usesSeries && asset.has("site")) {
-        records.excludedSamples += loadChannels(records.siteWeather, fleet, Owner::site(asset.text("site")), asOf);
+        SiteWeather fresh;
+        SiteWeather& weather = kept != nullptr ? *kept : fresh;
+        if (weather.site != asset.text("site")) {
+            const auto measured = std::make_shared<Measurements>();
+            weather = {asset.text("site"), measured,
+                       loadChannels(*measured, fleet, Owner::site(asset.text("site")), asOf)};
+        }
+        records.siteWeather = weather.measured;
+        records.excludedSamples += weather.excludedSamples;
     }
     return records;
 }

@@ -10,7 +10,7 @@ struct AssetRecords {
     Settings settings;
     Instant asOf;
     Measurements measured;
-    Measurements siteWeather;
+    std::shared_ptr<const Measurements> siteWeather = std::make_shared<Measurements>();
     std::size_t excludedSamples = 0;
     /// For each action, when it was last done.
     std::map<QString, Instant> doneOn;
@@ -30,7 +30,14 @@ struct AssetRecords {
     [[nodiscard]] const Zone& zone() const { return settings.zone(); }
 };
 
-AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Instant asOf);
+/// Kept from one asset to the next of the same site and as-of time.
+struct SiteWeather {
+    QString site;
+    std::shared_ptr<const Measurements> measured;
+    std::size_t excludedSamples = 0;
+};
+
+AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Instant asOf, SiteWeather* kept = nullptr);
 
 /// The same without the series, which take most of the time.
 AssetRecords loadAssetTests(const FleetFile& fleet, const Record& asset, Instant asOf);

@@ -3,6 +3,7 @@
 #include "core/ageing/correction.h"
 #include "core/records/display.h"
 #include "core/records/progress.h"
+#include <cstring>
 
 namespace remanence {
 namespace {
@@ -61,9 +62,13 @@ LifeEstimate estimateCorrected(const AssetRecords& records, const ThermalRun& ru
     if (!life.by(LifeMethod::Thermal).account) {
         return {.method = LifeMethod::Corrected, .objection = life.by(LifeMethod::Thermal).objection};
     }
-    const std::vector<double> energised(run.duty.energised.begin(), run.duty.energised.end());
+    const auto& energised = run.duty.energised;
     const double energisedShare =
-        ageing::ageAtRates(run.duty.time, energised, run.longestInterval).meanRate().value_or(0);
+        std::memchr(energised.data(), 0, energised.size()) == nullptr
+            ? 1
+            : ageing::ageAtRates(run.duty.time, {energised.begin(), energised.end()}, run.longestInterval)
+                  .meanRate()
+                  .value_or(0);
     if (energisedShare < leastEnergisedShare) {
         const QString why = fill(
             Text::tr(
@@ -72,9 +77,10 @@ LifeEstimate estimateCorrected(const AssetRecords& records, const ThermalRun& ru
         return {.method = LifeMethod::Corrected, .objection = why, .notes = {{"corrected_withheld", why}}};
     }
     const ageing::Correction correction{inputs.number("correction_slope"), inputs.number("correction_intercept_h")};
-    const auto rates = ageing::correctedRates(run.ageing.rate, run.temperatures.hotSpotC, correction);
-    LifeEstimate estimate = fromRecord(LifeMethod::Corrected, records, run,
-                                       ageing::ageAtRates(run.duty.time, rates, run.longestInterval), inputs, life);
+    auto rates = ageing::correctedRates(run.ageing.rate, run.temperatures.hotSpotC, correction);
+    LifeEstimate estimate =
+        fromRecord(LifeMethod::Corrected, records, run,
+                   ageing::ageAtRates(run.duty.time, std::move(rates), run.longestInterval), inputs, life);
     if (estimate.objection.isEmpty() && run.ageing.covered < nearlyAYear) {
         estimate.objection = Text::tr("It needs a year of record, since its correction is a yearly one.");
     }

@@ -61,13 +61,13 @@ Series sampledDp(const AssetRecords& records, ageing::Paper paper, const ageing:
 ageing::ThermalAgeing ageChemically(const ThermalRun& run, const Series& moisturePercent, bool withAir,
                                     double hoursPerScission) {
     SeriesCursor moisture(moisturePercent);
-    std::vector<double> rates(run.duty.time.size());
-    for (std::size_t i = 0; i < rates.size(); ++i) {
+    std::vector<double> percent(moisturePercent.size() == 1 ? 1 : run.duty.time.size());
+    for (std::size_t i = 0; i < percent.size(); ++i) {
         const Instant time = std::clamp(run.duty.time[i], moisturePercent.time.front(), moisturePercent.time.back());
-        rates[i] = hoursPerScission * ageing::chainScissionRate(run.law.paper, run.temperatures.hotSpotC[i],
-                                                                moisture.interpolated(time, Hours::max()).value_or(0),
-                                                                withAir);
+        percent[i] = moisture.interpolated(time, Hours::max()).value_or(0);
     }
+    std::vector<double> rates = ageing::chainScissionRates(run.law.paper, run.temperatures.hotSpotC, percent, withAir);
+    std::ranges::for_each(rates, [hoursPerScission](double& rate) { rate *= hoursPerScission; });
     return ageing::ageAtRates(run.duty.time, std::move(rates), run.longestInterval);
 }
 

@@ -7,14 +7,8 @@ namespace remanence {
 namespace {
 
 std::vector<Limit> limitsOf(Inputs& inputs, Channel quantity, double bubbleC) {
-    const auto ratedMva = inputs.optionalNumber("rated_mva");
-    // A unit of unknown size gets the strictest limits.
-    const auto size = ratedMva ? thermal::sizeClass(*ratedMva) : thermal::SizeClass::Large;
-    const QString column = quantity == Channel::LoadPu
-                               ? QStringList{"small_pu", "medium_pu", "large_pu"}.at(static_cast<int>(size))
-                               : channelField(quantity).key;
-    // IEEE C57.91 has no table of currents.
-    const QString standard = quantity == Channel::LoadPu ? "iec" : inputs.text("limits");
+    const QString column = limitColumn(inputs, quantity);
+    const QString standard = limitStandard(inputs, quantity);
     std::vector<Limit> limits;
     for (const LoadingRegime& regime : loadingRegimes(standard)) {
         const bool alarm =
@@ -30,6 +24,19 @@ std::vector<Limit> limitsOf(Inputs& inputs, Channel quantity, double bubbleC) {
 
 } // namespace
 
+QString limitStandard(Inputs& inputs, Channel quantity) {
+    // IEEE C57.91 has no table of currents.
+    return quantity == Channel::LoadPu ? "iec" : inputs.text("limits");
+}
+
+QString limitColumn(Inputs& inputs, Channel quantity) {
+    const auto ratedMva = inputs.optionalNumber("rated_mva");
+    // A unit of unknown size gets the strictest limits.
+    const auto size = ratedMva ? thermal::sizeClass(*ratedMva) : thermal::SizeClass::Large;
+    return quantity == Channel::LoadPu ? QStringList{"small_pu", "medium_pu", "large_pu"}.at(static_cast<int>(size))
+                                       : channelField(quantity).key;
+}
+
 LimitCheck checkLimits(const AssetRecords& records, const ThermalRun& run, const Record& given) {
     Inputs inputs(given);
     LimitCheck check;
@@ -43,13 +50,14 @@ LimitCheck checkLimits(const AssetRecords& records, const ThermalRun& run, const
     } else {
         check.bubbleC = inputs.number("bubble_c");
     }
-    std::vector<double> highestLoadPu = run.duty.loadPu;
+    std::vector<double> highestLoadPu = run.duty.otherLoadsPu.empty() ? std::vector<double>() : run.duty.loadPu;
     for (const auto& otherPu : run.duty.otherLoadsPu) {
         std::ranges::transform(highestLoadPu, otherPu, highestLoadPu.begin(), std::ranges::max);
     }
-    const std::map<Channel, const std::vector<double>*> quantities{{Channel::HotSpotC, &run.temperatures.hotSpotC},
-                                                                   {Channel::TopOilC, &run.temperatures.topOilC},
-                                                                   {Channel::LoadPu, &highestLoadPu}};
+    const std::map<Channel, const std::vector<double>*> quantities{
+        {Channel::HotSpotC, &run.temperatures.hotSpotC},
+        {Channel::TopOilC, &run.temperatures.topOilC},
+        {Channel::LoadPu, highestLoadPu.empty() ? &run.duty.loadPu : &highestLoadPu}};
     for (const auto& [quantity, values] : quantities) {
         const std::vector<Limit> limits = limitsOf(inputs, quantity, check.bubbleC);
         check.limits.insert(check.limits.end(), limits.begin(), limits.end());

@@ -1,9 +1,35 @@
 #include "core/assessment/outlook.h"
 
+#include "core/assessment/load_growth.h"
 #include "core/records/display.h"
 
 namespace remanence {
 namespace {
+
+void followScenario(Outlook& outlook, const AssetRecords& records, const ThermalRun& run, const Life& life,
+                    Inputs& inputs) {
+    const loading::Scenario scenario = scenarioOf(inputs, records);
+    outlook.model.wearOut->planYears(
+        yearlyLifeH(growthOf(run, scenario, static_cast<int>(ageing::longestShownLife.count())), life));
+    outlook.notes.push_back(
+        outlook.model.wearOut->plannedH.empty()
+            ? Note{"growth_not_applied",
+                   Text::tr("The adopted growth of load is not applied, since there is no modelled record to grow.")}
+            : Note{"growth_adopted",
+                   fill(Text::tr("Reliability and due dates follow the adopted growth of load, %1 a year."),
+                        showQuantity(100 * scenario.growth, "%"))});
+}
+
+/// As `LifeAccount::dateOfLife`, but ahead of today by the planned years.
+std::optional<Instant> dateOfLife(const ageing::LifeAccount& account, const reliability::WearOut& wear, Instant asOf,
+                                  double lifeH, double rateFactor) {
+    const auto steady = account.dateOfLife(lifeH, rateFactor);
+    if (wear.plannedH.empty() || steady.value_or(Instant::max()) <= asOf) {
+        return steady;
+    }
+    const auto ahead = wear.timeToConsume(account.enteredH + (lifeH - account.enteredH) / rateFactor);
+    return ahead ? std::optional(after(asOf, *ahead)) : std::nullopt;
+}
 
 /// Paper that is older than its years carries the unit along the age curve faster.
 void quickenByPaper(Outlook& outlook, reliability::AgeCurve& curve, const Life& life) {
@@ -26,18 +52,24 @@ std::optional<double> Outlook::failureWithinYear() const {
     return lasting ? std::optional(1 - *lasting) : std::nullopt;
 }
 
-Outlook assessOutlook(const AssetRecords& records, const Life& life, const Record& given) {
+Outlook assessOutlook(const AssetRecords& records, const ThermalRun& run, const Life& life, const Record& given) {
     Inputs inputs(given);
     Outlook outlook{.floor = inputs.number("reliability_floor")};
     if (const auto& account = life.account) {
         const double sigmaH = inputs.number("life_sigma_h");
         outlook.model.randomFailuresPerYear = inputs.number("random_failure_rate");
         outlook.model.wearOut = {account->consumedH(), account->meanRate, life.normalLifeH, sigmaH};
+        if (inputs.isGiven("growth_pct")) {
+            followScenario(outlook, records, run, life, inputs);
+        }
+        const auto dateOf = [&](double lifeH, double rateFactor) {
+            return dateOfLife(*account, *outlook.model.wearOut, records.asOf, lifeH, rateFactor);
+        };
         const double dueLifeH = reliability::lifeAtFloorH(life.normalLifeH, sigmaH, outlook.floor);
-        outlook.due = {account->dateOfLife(dueLifeH), account->dateOfLife(dueLifeH, life.rateUncertainty),
-                       account->dateOfLife(dueLifeH, 1 / life.rateUncertainty)};
+        outlook.due = {dateOf(dueLifeH, 1), dateOf(dueLifeH, life.rateUncertainty),
+                       dateOf(dueLifeH, 1 / life.rateUncertainty)};
         const auto dateAtSurvival = [&](double share) {
-            return account->dateOfLife(reliability::lifeAtFloorH(life.normalLifeH, sigmaH, share));
+            return dateOf(reliability::lifeAtFloorH(life.normalLifeH, sigmaH, share), 1);
         };
         outlook.endOfLife = {dateAtSurvival(0.5), dateAtSurvival(0.9), dateAtSurvival(0.1)};
         if (!outlook.due.date) {

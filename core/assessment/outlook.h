@@ -25,6 +25,6 @@ struct Outlook {
     [[nodiscard]] std::optional<double> failureWithinYear() const;
 };
 
-Outlook assessOutlook(const AssetRecords& records, const Life& life, const Record& given);
+Outlook assessOutlook(const AssetRecords& records, const ThermalRun& run, const Life& life, const Record& given);
 
 } // namespace remanence

@@ -53,7 +53,7 @@ std::optional<Reason> shortageOf(const thermal::DerivedDuty& derived) {
     if (impossible > 1 && impossible > mostImpossibleShare * static_cast<double>(derived.duty.time.size())) {
         return Reason{"impossible_load"};
     }
-    if (std::ranges::find(derived.duty.energised, true) == derived.duty.energised.end()) {
+    if (std::ranges::find(derived.duty.energised, 1) == derived.duty.energised.end()) {
         if (derived.shortfalls.samplesWithoutRatedPower > 0) {
             return Reason{"no_rating"};
         }
@@ -82,9 +82,9 @@ void takeMeasuredHotSpot(ThermalRun& run, const AssetRecords& records, const the
     }
     const Series& ownAmbientC = records.measured[Channel::AmbientC];
     run.duty = {hotSpotC.time, sampledAt(hotSpotC.time, {loaded.time, loaded.loadPu}, run.longestInterval),
-                sampledAt(hotSpotC.time, ownAmbientC.empty() ? records.siteWeather[Channel::AmbientC] : ownAmbientC,
+                sampledAt(hotSpotC.time, ownAmbientC.empty() ? (*records.siteWeather)[Channel::AmbientC] : ownAmbientC,
                           run.longestInterval),
-                std::vector(hotSpotC.size(), true)};
+                std::vector<std::uint8_t>(hotSpotC.size(), 1)};
     run.temperatures = {sampledAt(hotSpotC.time, records.measured[Channel::TopOilC], run.longestInterval),
                         hotSpotC.value};
     run.topOilIsMeasured = true;
@@ -124,7 +124,8 @@ void ageAndRemark(ThermalRun& run, const AssetRecords& records) {
     run.ageing = ageing::ageThermally(run.duty.time, run.temperatures.hotSpotC, run.law, run.longestInterval);
     if (!std::isfinite(run.ageing.lossOfLifeH)) {
         run.shortage = Reason{"impossible_load"};
-    } else if (std::ranges::max(run.temperatures.hotSpotC) > hottestCredibleC) {
+    } else if (std::ranges::any_of(run.temperatures.hotSpotC,
+                                   [](double hotSpotC) { return hotSpotC > hottestCredibleC; })) {
         run.notes.push_back({"incredible_temperature",
                              fill(Text::tr("The hot-spot passes %1, which few units survive. Check the rating, and "
                                            "the unit of the load, before you act on this."),
@@ -177,7 +178,7 @@ ThermalRun runThermalModel(const AssetRecords& records, const Record& given) {
     const QString modelKey = inputs.isGiven("model") ? "model" : "thermal_model";
     Inputs before = inputs;
     const thermal::DutyRules rules = dutyRules(before, records.measured);
-    thermal::DerivedDuty derived = thermal::deriveDuty(records.measured, records.siteWeather, rules);
+    thermal::DerivedDuty derived = thermal::deriveDuty(records.measured, *records.siteWeather, rules);
     const bool onlyHotSpot = derived.duty.time.empty() && !records.measured[Channel::HotSpotC].empty();
 
     ThermalRun run{.model = inputs.text(modelKey, onlyHotSpot ? "measured" : "iec"),

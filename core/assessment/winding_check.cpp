@@ -11,11 +11,13 @@ using planning::Band;
 
 std::vector<WindingSweeps> sweepsOf(const AssetRecords& records) {
     const Instant baseline = records.lastEvent("new_baseline").value_or(Instant::min());
+    std::map<QString, QString> spellings;
     std::map<QString, std::map<Instant, std::map<double, double>>> points;
     for (const Record& point : records.readingsOf(sweepKind())) {
         if (point.time("time") >= baseline) {
-            points[point.text("winding").toUpper()][*point.time("time")][*point.number("frequency_hz")] =
-                *point.number("magnitude_db");
+            const QString name = point.text("winding").toUpper();
+            points[spellings.try_emplace(normalised(name), name).first->second][*point.time("time")]
+                  [*point.number("frequency_hz")] = *point.number("magnitude_db");
         }
     }
     std::vector<WindingSweeps> windings;
@@ -58,7 +60,8 @@ const WindingSweeps* WindingCheck::named(const QString& winding) const {
     if (windings.empty() || winding.isEmpty()) {
         return windings.empty() ? nullptr : &windings.front();
     }
-    const auto found = std::ranges::find(windings, winding.toUpper(), &WindingSweeps::winding);
+    const auto found = std::ranges::find(windings, normalised(winding),
+                                         [](const WindingSweeps& each) { return normalised(each.winding); });
     if (found == windings.end()) {
         QStringList names;
         std::ranges::transform(windings, std::back_inserter(names), &WindingSweeps::winding);

@@ -45,8 +45,8 @@ std::optional<std::pair<Sweep, Sweep>> onCommonGrid(const Sweep& reference, cons
     fromHz = std::max({fromHz, reference.frequencyHz.front(), later.frequencyHz.front()});
     toHz = std::min({toHz, reference.frequencyHz.back(), later.frequencyHz.back()});
     std::pair both(between(reference, fromHz, toHz), between(later, fromHz, toHz));
-    const std::vector<double> grid =
-        std::ranges::min(both.first.frequencyHz, both.second.frequencyHz, {}, std::ranges::size);
+    const bool laterIsCoarser = both.second.frequencyHz.size() < both.first.frequencyHz.size();
+    const std::vector<double> grid = std::move((laterIsCoarser ? both.second : both.first).frequencyHz);
     for (const auto& [part, whole] : {std::pair(&both.first, &reference), std::pair(&both.second, &later)}) {
         *part = {grid, {}};
         for (const double frequencyHz : grid) {

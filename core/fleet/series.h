@@ -46,6 +46,34 @@ private:
     std::size_t m_next = 0;
 };
 
+// Inline, since they are called for every sample of every channel.
+
+inline std::optional<double> SeriesCursor::at(Instant time) {
+    while (m_next < m_series->size() && m_series->time[m_next] < time) {
+        ++m_next;
+    }
+    if (m_next < m_series->size() && m_series->time[m_next] == time) {
+        return m_series->value[m_next];
+    }
+    return std::nullopt;
+}
+
+inline std::optional<double> SeriesCursor::interpolated(Instant time, Hours longestHole) {
+    if (const auto exact = at(time)) {
+        return exact;
+    }
+    if (m_next == 0 || m_next == m_series->size()) {
+        return std::nullopt;
+    }
+    const Instant before = m_series->time[m_next - 1];
+    const Hours hole = m_series->time[m_next] - before;
+    if (hole > longestHole) {
+        return std::nullopt;
+    }
+    const double first = m_series->value[m_next - 1];
+    return first + (m_series->value[m_next] - first) * (Hours(time - before) / hole);
+}
+
 enum class Channel {
     LoadPu,
     PowerMva,

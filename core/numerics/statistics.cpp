@@ -1,6 +1,7 @@
 #include "core/numerics/statistics.h"
 
 #include <algorithm>
+#include <boost/math/distributions/binomial.hpp>
 #include <boost/math/distributions/chi_squared.hpp>
 #include <boost/math/distributions/students_t.hpp>
 #include <boost/math/statistics/univariate_statistics.hpp>
@@ -32,6 +33,12 @@ double median(std::span<const double> values) {
     return boost::math::statistics::median(sorted);
 }
 
+double sortedQuantile(std::span<const double> rising, double share) {
+    const double place = share * static_cast<double>(rising.size() - 1);
+    return std::lerp(rising[static_cast<std::size_t>(place)], rising[static_cast<std::size_t>(std::ceil(place))],
+                     place - std::floor(place));
+}
+
 double slope(std::span<const double> x, std::span<const double> y) {
     return sumOfProducts(x, y) / sumOfProducts(x, x);
 }
@@ -58,6 +65,11 @@ std::optional<double> durbinWatson(std::span<const double> residuals) {
 
 double twoSidedP(double t, double degreesOfFreedom) {
     return 2 * cdf(complement(boost::math::students_t(degreesOfFreedom), std::abs(t)));
+}
+
+std::pair<double, double> binomialInterval95(double hits, double trials) {
+    return {boost::math::binomial::find_lower_bound_on_p(trials, hits, 0.025),
+            boost::math::binomial::find_upper_bound_on_p(trials, hits, 0.025)};
 }
 
 double chiSquaredQuantile(double probability, double degreesOfFreedom) {

@@ -8,6 +8,9 @@ namespace remanence::numerics {
 double mean(std::span<const double> values);
 double median(std::span<const double> values);
 
+/// Linear between neighbours.
+double sortedQuantile(std::span<const double> rising, double share);
+
 /// Of the least-squares line.
 double slope(std::span<const double> x, std::span<const double> y);
 /// Of a sample: divided by one less than the count.
@@ -20,6 +23,9 @@ std::optional<double> durbinWatson(std::span<const double> residuals);
 double twoSidedP(double t, double degreesOfFreedom);
 /// The multiple of a standard error that gives a 95 % interval.
 double critical95(double degreesOfFreedom);
+
+/// Clopper and Pearson's, for a share.
+std::pair<double, double> binomialInterval95(double hits, double trials);
 
 double chiSquaredQuantile(double probability, double degreesOfFreedom);
 

@@ -243,6 +243,18 @@ Fields assetFields() {
     addGroup(fields, Text::tr("Heat run"), heatRunFields(), transformer);
     addGroup(fields, Text::tr("Insulation life"), lifeFields(), transformer);
     addGroup(fields, Text::tr("Reliability"), reliabilityFields());
+    addGroup(fields, Text::tr("Load growth"),
+             {Field::number("growth_pct", Text::tr("Growth a year"), "%")
+                  .range(-50, 100)
+                  .otherwise(Text::tr("none adopted")),
+              Field::number("cap_pu", Text::tr("Load is capped at"), "pu").range(0.01, 5).published(1.2),
+              Field::number("reset_years", Text::tr("Relieved every; 0 is never"), Text::tr("years"), 0)
+                  .range(0, 200)
+                  .published(5.0),
+              Field::number("warming_k_decade", Text::tr("Warming a decade"), "K").range(-5, 10),
+              Field::number("charging_pu", Text::tr("Added daily peak"), "pu").range(0, 2),
+              Field::number("charging_hour", Text::tr("Its hour of the day")).range(0, 24).illustrative(20.0)},
+             transformer);
     addGroup(fields, Text::tr("Paper"), paperFields(), transformer);
     addGroup(fields, Text::tr("With the fans off"), naturalStageFields(), transformer);
     addGroup(fields, Text::tr("Three windings"), windingFields(), transformer);

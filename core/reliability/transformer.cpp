@@ -5,11 +5,35 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numeric>
 
 namespace remanence::reliability {
 
+void WearOut::planYears(const std::vector<double>& yearlyH) {
+    plannedH.resize(yearlyH.size());
+    std::partial_sum(yearlyH.begin(), yearlyH.end(), plannedH.begin());
+    rate = plannedH.empty() ? rate : plannedH.back() / static_cast<double>(plannedH.size()) / hoursPerYear;
+}
+
+double WearOut::consumedAfter(Years ahead) const {
+    const auto year = static_cast<std::size_t>(std::max(0.0, ahead.count()));
+    if (year >= plannedH.size()) {
+        return consumedH + rate * Hours(ahead).count();
+    }
+    return consumedH +
+           std::lerp(year == 0 ? 0 : plannedH[year - 1], plannedH[year], ahead.count() - static_cast<double>(year));
+}
+
+std::optional<Years> WearOut::timeToConsume(double lifeH) const {
+    const auto years =
+        consumedH >= lifeH
+            ? 0
+            : numerics::rootBetween([&](double ahead) { return consumedAfter(Years(ahead)) - lifeH; }, 0, 50);
+    return years ? std::optional(Years(*years)) : std::nullopt;
+}
+
 double WearOut::logSurvival(Years ahead) const {
-    return numerics::logNormalSurvival((consumedH + rate * Hours(ahead).count() - meanLifeH) / sigmaH);
+    return numerics::logNormalSurvival((consumedAfter(ahead) - meanLifeH) / sigmaH);
 }
 
 double lifeAtFloorH(double meanLifeH, double sigmaH, double floor) {

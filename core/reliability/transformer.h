@@ -3,6 +3,7 @@
 #include "core/fleet/instant.h"
 
 #include <optional>
+#include <vector>
 
 namespace remanence::reliability {
 
@@ -13,6 +14,16 @@ struct WearOut {
     double rate;
     double meanLifeH;
     double sigmaH;
+
+    /// Where the rate is planned to change: the life consumed from now to the end of each year. `rate` holds after
+    /// them.
+    std::vector<double> plannedH;
+
+    /// Takes the life that each year consumes, and their mean for the years after.
+    void planYears(const std::vector<double>& yearlyH);
+    [[nodiscard]] double consumedAfter(Years ahead) const;
+    /// Empty beyond 50 years.
+    [[nodiscard]] std::optional<Years> timeToConsume(double lifeH) const;
 
     /// W: the share of new units whose insulation would still hold, `ahead` from now.
     [[nodiscard]] double logSurvival(Years ahead) const;

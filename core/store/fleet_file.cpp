@@ -109,8 +109,15 @@ Series FleetFile::series(const Owner& owner, Channel channel, Instant until) con
     const auto blocks = m_database->select(seriesTable(owner.link),
                                            {{"owner", owner.name}, {"channel", channelField(channel).key}}, "month");
     Series whole;
+    qlonglong samples = 0;
     for (const SqlRow& row : blocks) {
-        if (storedTime(row["first_time"]) > until) {
+        // Bounded, since a damaged file may claim any number.
+        samples += std::clamp(row["samples"].toLongLong(), 0LL, 50'000LL);
+    }
+    whole.time.reserve(static_cast<std::size_t>(samples));
+    whole.value.reserve(static_cast<std::size_t>(samples));
+    for (const SqlRow& row : blocks) {
+        if (until != Instant::max() && row["month"].toInt() > monthOf(until)) {
             break;
         }
         const Series month = unpacked(row, m_path);

@@ -30,11 +30,33 @@ void putSigned(Bytes& bytes, std::uint64_t difference) {
 
 class ByteReader {
 public:
-    explicit ByteReader(const Bytes& bytes) : m_bytes(&bytes) {}
+    explicit ByteReader(const Bytes& bytes) : m_next(bytes.data()), m_end(bytes.data() + bytes.size()) {}
 
-    std::uint8_t byte() { return m_position < m_bytes->size() ? (*m_bytes)[m_position++] : overrun(); }
+    std::uint8_t byte() { return m_next != m_end ? *m_next++ : overrun(); }
 
     std::uint64_t takeSigned() {
+        if (m_end - m_next >= 2 && (m_next[0] & m_next[1] & 0x80) == 0) {
+            // Nearly every number takes one byte or two, in no order that a branch could foresee.
+            const std::uint64_t isLong = m_next[0] >> 7;
+            const std::uint64_t zigzag = (m_next[0] & 0x7FU) | ((isLong * m_next[1]) << 7);
+            m_next += 1 + isLong;
+            return (zigzag >> 1) ^ (0 - (zigzag & 1));
+        }
+        return takeLong();
+    }
+
+    /// Passes over up to `most` zeros, and says how many that was.
+    std::size_t skipZeros(std::size_t most) {
+        const std::uint8_t* from = m_next;
+        m_next = std::find_if(from, from + std::min(most, static_cast<std::size_t>(m_end - from)),
+                              [](std::uint8_t next) { return next != 0; });
+        return static_cast<std::size_t>(m_next - from);
+    }
+
+    [[nodiscard]] bool endedExactly() const { return !m_overrun && m_next == m_end; }
+
+private:
+    std::uint64_t takeLong() {
         std::uint64_t zigzag = 0;
         for (unsigned shift = 0; shift < 64; shift += 7) {
             const std::uint8_t next = byte();
@@ -46,16 +68,13 @@ public:
         return (zigzag >> 1) ^ (0 - (zigzag & 1));
     }
 
-    [[nodiscard]] bool endedExactly() const { return !m_overrun && m_position == m_bytes->size(); }
-
-private:
     std::uint8_t overrun() {
         m_overrun = true;
         return 0;
     }
 
-    const Bytes* m_bytes;
-    std::size_t m_position = 0;
+    const std::uint8_t* m_next;
+    const std::uint8_t* m_end;
     bool m_overrun = false;
 };
 
@@ -180,10 +199,12 @@ std::optional<Series> unpackSeries(const QByteArray& block) {
     Series series{std::vector<Instant>(count), std::vector<double>(count)};
     std::uint64_t milliseconds = 0;
     std::uint64_t step = 0;
-    for (Instant& time : series.time) {
+    for (std::size_t i = 0; i < count;) {
         step += reader.takeSigned();
-        milliseconds += step;
-        time = Instant(Duration(static_cast<std::int64_t>(milliseconds)));
+        for (const std::size_t end = i + 1 + reader.skipZeros(count - i - 1); i < end; ++i) {
+            milliseconds += step;
+            series.time[i] = Instant(Duration(static_cast<std::int64_t>(milliseconds)));
+        }
     }
     if (!takeValues(reader, series.value) || !reader.endedExactly()) {
         return std::nullopt;

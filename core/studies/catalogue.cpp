@@ -4,8 +4,10 @@ namespace remanence {
 
 const std::vector<Study>& studyCatalogue() {
     static const std::vector<Study> studies{
-        verdictStudy(),     thermalStudy(),  calibrationStudy(), lifeStudy(),  lifeLineStudy(),  lifeComparisonStudy(),
-        reliabilityStudy(), survivalStudy(), gasStudy(),         sweepStudy(), prognosisStudy(), dataQualityStudy(),
+        verdictStudy(),        thermalStudy(),     calibrationStudy(), lifeStudy(),         lifeLineStudy(),
+        lifeComparisonStudy(), reliabilityStudy(), survivalStudy(),    gasStudy(),          sweepStudy(),
+        prognosisStudy(),      growthStudy(),      ratingStudy(),      overloadRiskStudy(), probabilisticRatingStudy(),
+        coldLoadStudy(),       dataQualityStudy(),
     };
     return studies;
 }
@@ -37,8 +39,9 @@ QStringList studiesFor(AssetAssessment& asset) {
     if (!asset.isTransformer()) {
         return QStringList{"reliability"} + ofTrends;
     }
-    QStringList names =
-        QStringList{"thermal", "calibration", "life", "life-line", "reliability", "dga", "fra"} + ofTrends;
+    QStringList names = QStringList{"thermal", "calibration", "life", "life-line", "reliability", "dga", "fra"} +
+                        ofTrends + QStringList{"rating"};
+    names.removeAll(asset.given().has("rated_mva") ? "" : "rating");
     if (asset.verdict().gasStatus > 1) {
         names.move(names.indexOf("dga"), 0);
     }

@@ -39,6 +39,10 @@ struct Table {
     QString whenEmpty;
     /// The numbers behind a chart: for scripts, not for reading.
     bool dataOnly = false;
+    /// It is the study's main result, and stands before the charts.
+    bool leads = false;
+    /// Explains its marks, below it.
+    QString legend;
 
     static Table ofRecords(const QString& key, const QString& title, Fields columns, Records rows,
                            const QString& whenEmpty = {});

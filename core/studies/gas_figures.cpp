@@ -3,6 +3,7 @@
 #include "core/diagnostics/medians.h"
 #include "core/records/diagnostic_fields.h"
 
+#include <ranges>
 #include <set>
 
 namespace remanence {
@@ -43,10 +44,10 @@ Diagram diagramOf(Duval figure, const GasHistory& history) {
     // A monitor's path would be a scribble; one point a month shows where it is going.
     const auto& times = history.times();
     Instant next = times.back();
-    for (auto time = times.rbegin(); time != times.rend(); ++time) {
-        if (*time <= next) {
-            next = history.isOnline() ? after(*time, -month) : *time;
-            if (const auto point = pointOf(figure, history.statusAt(*time).levels())) {
+    for (const Instant time : std::views::reverse(times)) {
+        if (time <= next) {
+            next = history.isOnline() ? after(time, -month) : time;
+            if (const auto point = pointOf(figure, history.statusAt(time).levels())) {
                 diagram.path.insert(diagram.path.begin(), *point);
             }
         }

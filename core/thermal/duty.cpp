@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <cstring>
 #include <numbers>
 
 namespace remanence::thermal {
@@ -96,6 +97,16 @@ private:
 
 /// Fills in the ambient, and returns the share of covered time for which it had to be assumed.
 double addAmbient(Duty& duty, const Series& ownC, const Series& siteC, const DutyRules& rules) {
+    if (const Series& onlyC = ownC.empty() ? siteC : ownC; !duty.time.empty()) {
+        // Weather that was logged at the load's own times needs no interpolating.
+        const auto first = std::ranges::lower_bound(onlyC.time, duty.time.front());
+        if (onlyC.time.end() - first >= std::ssize(duty.time) &&
+            std::memcmp(&*first, duty.time.data(), duty.time.size() * sizeof(Instant)) == 0) {
+            const auto values = onlyC.value.begin() + (first - onlyC.time.begin());
+            duty.ambientC.assign(values, values + std::ssize(duty.time));
+            return 0;
+        }
+    }
     SeriesCursor own(ownC);
     SeriesCursor site(siteC);
     Hours covered{};
@@ -129,6 +140,51 @@ std::vector<double> sampled(const Duty& duty, const Series& first, const Series&
         values[i] = value ? *value : other.interpolated(duty.time[i], longestHole).value_or(fallback);
     }
     return values;
+}
+
+constexpr std::array loadChannels{Channel::LoadPu,     Channel::PowerMva,   Channel::PowerMw,    Channel::CurrentA,
+                                  Channel::CurrentL1A, Channel::CurrentL2A, Channel::CurrentL3A, Channel::Energised};
+
+void readLoads(DerivedDuty& derived, const Measurements& measured, const DutyRules& rules) {
+    Duty& duty = derived.duty;
+    LoadReader reader(measured, rules, derived.shortfalls);
+    std::vector<const Series*> all;
+    std::ranges::transform(loadChannels, std::back_inserter(all),
+                           [&measured](Channel channel) { return &measured[channel]; });
+    const std::vector<Instant> times = unitedTimes(all);
+    duty.time.reserve(times.size());
+    duty.loadPu.reserve(times.size());
+    for (const Instant time : std::ranges::subrange(std::ranges::lower_bound(times, rules.from), times.end())) {
+        const bool energised = reader.energised(time);
+        const auto loadPu = energised ? reader.loadPu(time) : 0.0;
+        if (loadPu > impossibleLoadPu) {
+            derived.shortfalls.impossibleLoads.push_back(time);
+        } else if (loadPu) {
+            duty.time.push_back(time);
+            duty.loadPu.push_back(*loadPu);
+            duty.energised.push_back(energised ? 1 : 0);
+        }
+    }
+}
+
+/// The usual record is one sound channel that needs only scaling, which is several times faster than `readLoads`.
+bool takeLoneChannel(Duty& duty, const Measurements& measured, const DutyRules& rules) {
+    const bool inPerUnit = !measured[Channel::LoadPu].empty();
+    const Series& lone = measured[inPerUnit ? Channel::LoadPu : Channel::PowerMva];
+    const auto rated = inPerUnit ? 1 : rules.rating.powerMva;
+    if (lone.empty() || !rated || lone.time.front() < rules.from || !measured[Channel::VoltageKv].empty() ||
+        std::ranges::count_if(loadChannels, [&measured](Channel channel) { return !measured[channel].empty(); }) > 1) {
+        return false;
+    }
+    std::vector<double> loadPu = lone.value;
+    for (double& value : loadPu) {
+        value = std::abs(value) / *rated;
+        if (value > impossibleLoadPu) {
+            return false;
+        }
+    }
+    duty = {.time = lone.time, .loadPu = std::move(loadPu), .energised = std::vector<std::uint8_t>(lone.size(), 1)};
+    return true;
 }
 
 void addOtherWindings(DerivedDuty& derived, const Measurements& measured, const DutyRules& rules) {
@@ -166,27 +222,8 @@ void addOtherWindings(DerivedDuty& derived, const Measurements& measured, const 
 DerivedDuty deriveDuty(const Measurements& measured, const Measurements& siteWeather, const DutyRules& rules) {
     DerivedDuty derived;
     Duty& duty = derived.duty;
-    LoadReader reader(measured, rules, derived.shortfalls);
-    const auto times =
-        unitedTimes({&measured[Channel::LoadPu], &measured[Channel::PowerMva], &measured[Channel::PowerMw],
-                     &measured[Channel::CurrentA], &measured[Channel::CurrentL1A], &measured[Channel::CurrentL2A],
-                     &measured[Channel::CurrentL3A], &measured[Channel::Energised]});
-    for (const Instant time : times) {
-        if (time < rules.from) {
-            continue;
-        }
-        const bool energised = reader.energised(time);
-        const auto loadPu = energised ? reader.loadPu(time) : 0.0;
-        if (!loadPu) {
-            continue;
-        }
-        if (*loadPu > impossibleLoadPu) {
-            derived.shortfalls.impossibleLoads.push_back(time);
-            continue;
-        }
-        duty.time.push_back(time);
-        duty.loadPu.push_back(*loadPu);
-        duty.energised.push_back(energised);
+    if (!takeLoneChannel(duty, measured, rules)) {
+        readLoads(derived, measured, rules);
     }
     derived.shortfalls.assumedAmbientShare =
         addAmbient(duty, measured[Channel::AmbientC], siteWeather[Channel::AmbientC], rules);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/fleet/series.h"
+#include <cstdint>
 
 namespace remanence::thermal {
 
@@ -31,7 +32,8 @@ struct Duty {
     std::vector<Instant> time;
     std::vector<double> loadPu;
     std::vector<double> ambientC;
-    std::vector<bool> energised;
+    /// 1 or 0.
+    std::vector<std::uint8_t> energised;
     // Each of the following is empty where nothing of its kind was measured.
     std::vector<double> windMS;
     std::vector<double> coolingFraction;

@@ -36,6 +36,9 @@ struct Unit {
     std::vector<double> otherGradientsK;
 };
 
+/// The unit with another winding's gradient; its natural stage keeps its proportion.
+Unit withGradient(Unit unit, double gradientK);
+
 struct StartState {
     double topOilC;
     double gradientK;

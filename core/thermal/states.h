@@ -26,6 +26,19 @@ struct Conditions {
     }
 };
 
+/// The share of the way to its target that each lag goes in one step.
+template <std::size_t Count>
+std::array<double, Count> lagFactors(Minutes step, const std::array<Minutes, Count>& timeConstants, Solver solver) {
+    const double subSteps = std::ceil(step / (std::ranges::min(timeConstants) / 2));
+    std::array<double, Count> factors{};
+    for (std::size_t i = 0; i < Count; ++i) {
+        // The target holds over the interval, so Euler's sub-steps collapse into one power.
+        factors[i] = solver == Solver::Exact ? -std::expm1(-step / timeConstants[i])
+                                             : 1 - std::pow(1 - step / timeConstants[i] / subSteps, subSteps);
+    }
+    return factors;
+}
+
 /// First-order lags that advance together: x += (target − x) · f.
 template <std::size_t Count>
 struct Lags {
@@ -37,12 +50,7 @@ struct Lags {
         if (step != m_step || timeConstants != m_timeConstants) {
             m_step = step;
             m_timeConstants = timeConstants;
-            const double subSteps = std::ceil(step / (std::ranges::min(timeConstants) / 2));
-            for (std::size_t i = 0; i < Count; ++i) {
-                // The target holds over the interval, so Euler's sub-steps collapse into one power.
-                m_factors[i] = solver == Solver::Exact ? -std::expm1(-step / timeConstants[i])
-                                                       : 1 - std::pow(1 - step / timeConstants[i] / subSteps, subSteps);
-            }
+            m_factors = lagFactors(step, timeConstants, solver);
         }
         for (std::size_t i = 0; i < Count; ++i) {
             state[i] += (targets[i] - state[i]) * m_factors[i];

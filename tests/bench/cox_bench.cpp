@@ -1,8 +1,7 @@
 #include "core/reliability/survival.h"
 
-#include <algorithm>
-#include <chrono>
-#include <cmath>
+#include "tests/bench/timing.h"
+
 #include <iostream>
 
 // Reads rows of exit age, failed, entry age and three covariates, and prints the seconds of the fastest of nine fits.
@@ -17,13 +16,7 @@ int main() {
             lifetimes.push_back(unit);
         }
     }
-    double fastest = HUGE_VAL;
-    for (int run = 0; run < 9; ++run) {
-        const auto start = std::chrono::steady_clock::now();
-        if (!std::holds_alternative<CoxFit>(fitCox(lifetimes))) {
-            return 1;
-        }
-        fastest = std::min(fastest, std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count());
-    }
-    std::cout << fastest << '\n';
+    bool fitted = false;
+    std::cout << fastestSeconds(9, [&] { fitted = std::holds_alternative<CoxFit>(fitCox(lifetimes)); }) << '\n';
+    return fitted ? 0 : 1;
 }

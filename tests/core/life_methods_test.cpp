@@ -84,8 +84,11 @@ private slots:
         for (CsvRow row : plainCsv(fileText(referenceFile("paper-ageing.csv")))) {
             for (const int hotSpotC : {80, 90, 98, 110}) {
                 const double rate =
-                    ageing::chainScissionRate(row["paper"] == "kraft" ? ageing::Paper::Kraft : ageing::Paper::Upgraded,
-                                              hotSpotC, row["moisture_pct"].toDouble(), row["air"] == "1");
+                    ageing::chainScissionRates(row["paper"] == "kraft" ? ageing::Paper::Kraft : ageing::Paper::Upgraded,
+                                               std::vector<double>(2, hotSpotC),
+                                               std::vector(hotSpotC < 95 ? 1 : 2, row["moisture_pct"].toDouble()),
+                                               row["air"] == "1")
+                        .back();
                 VERIFY_NEAR(0.004 / rate / 8760, row[QString("life_y_%1C").arg(hotSpotC)].toDouble(), 0.06);
             }
         }

@@ -38,7 +38,8 @@ private slots:
         driver.click("start_openSample");
         driver.command("show_studiesPage");
         for (const char* study : {"verdict", "calibration", "life", "life-line", "life-comparison", "reliability",
-                                  "survival", "dga", "fra", "prognosis", "data-quality"}) {
+                                  "survival", "dga", "fra", "prognosis", "load-growth", "rating", "overload-risk",
+                                  "probabilistic-rating", "cold-load", "data-quality"}) {
             driver.enter("study", study);
             driver.click("runStudy");
             for (const QLabel* label : driver.find(QString("findings_") + study)->findChildren<QLabel*>()) {
@@ -46,6 +47,19 @@ private slots:
                          qPrintable(label->text()));
             }
         }
+    }
+
+    void aChangedSettingRedrawsTheResult() {
+        TestFleet fleet;
+        Driver driver(fleet.path());
+        driver.command("show_studiesPage");
+        driver.enter("study", "rating");
+        driver.click("runStudy");
+        driver.enter("ambient_c", "-40");
+        QTRY_COMPARE(figureOf(driver, "run2", "limited_by"), "Current");
+        driver.enter("ambient_c", "40");
+        QTRY_COMPARE(figureOf(driver, "run2", "limited_by"), "Hot-spot");
+        QCOMPARE(figureOf(driver, "run1", "rating_pu"), "1.19 pu");
     }
 
     void aBreakersOverhaulIsTriedAndLogged() {

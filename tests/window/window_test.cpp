@@ -222,11 +222,14 @@ private slots:
                 series.add(Instant() + std::chrono::hours(i < gapAt ? i : i + 1000), i % 97 == 0 ? noValue : i % 7);
             }
             series.value[*rc::gen::inRange<std::size_t>(0, 5000)] = 100;
-            const auto points = decimate(Trace::owning({}, TraceStyle::Main, series, Hours{6}), 0, 6000 * 3600.0, 300);
+            const int pixels = *rc::gen::element(12, 300);
+            const auto points = decimate(Trace::owning({}, TraceStyle::Main, series, Hours{6}), Extremes(series.value),
+                                         0, 6000 * 3600.0, pixels);
             RC_ASSERT(points.size() <= 5U * 301 &&
                       std::ranges::any_of(points, [](QPointF point) { return point.y() == 100; }));
             for (std::size_t i = 1; i < points.size(); ++i) {
-                RC_ASSERT(std::isnan(points[i - 1].y()) || points[i].x() - points[i - 1].x() < 100 * 3600.0);
+                RC_ASSERT(std::isnan(points[i - 1].y()) ||
+                          points[i].x() - points[i - 1].x() < 1.1 * 6000 * 3600 / pixels);
             }
         });
     }

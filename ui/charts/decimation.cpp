@@ -6,9 +6,21 @@
 namespace remanence {
 namespace {
 
+constexpr std::size_t partsInBlock = 8;
+
 bool joined(const Trace& trace, std::size_t before, std::size_t after) {
     return !std::isnan(trace.values[before]) && !std::isnan(trace.values[after]) &&
            (trace.time.empty() || trace.time[after] - trace.time[before] <= trace.longestInterval);
+}
+
+/// As `indexAt`. Samples at even steps put it within one of the guess, which spares a search through cold memory.
+std::size_t indexNear(const Trace& trace, double position, std::size_t guess) {
+    for (std::size_t i = std::max<std::size_t>(2, guess) - 1; i <= guess + 1 && i < trace.values.size(); ++i) {
+        if (positionOf(trace, i - 1) < position && positionOf(trace, i) >= position) {
+            return i;
+        }
+    }
+    return indexAt(trace, position);
 }
 
 } // namespace
@@ -26,40 +38,71 @@ double positionOf(const Trace& trace, std::size_t index) {
 }
 
 std::size_t indexAt(const Trace& trace, double position) {
-    std::size_t low = 0;
-    for (std::size_t high = trace.values.size(); low < high;) {
-        const std::size_t middle = low + (high - low) / 2;
-        if (positionOf(trace, middle) < position) {
-            low = middle + 1;
-        } else {
-            high = middle;
-        }
-    }
-    return low;
+    return *std::ranges::partition_point(std::views::iota(std::size_t{0}, trace.values.size()),
+                                         [&](std::size_t i) { return positionOf(trace, i) < position; });
 }
 
-std::vector<QPointF> decimate(const Trace& trace, double from, double to, int pixels) {
+Extremes::Extremes(std::span<const double> values) : m_values(values) {
+    for (std::size_t parts = values.size(); parts >= partsInBlock; parts /= partsInBlock) {
+        std::vector<Found> blocks(parts / partsInBlock);
+        for (std::size_t part = 0; part < blocks.size() * partsInBlock; ++part) {
+            blocks[part / partsInBlock].take(partAt(m_levels.size(), part));
+        }
+        m_levels.push_back(std::move(blocks));
+    }
+}
+
+inline void Extremes::Found::take(const Found& other) {
+    if (other.least < least) {
+        least = other.least;
+        leastAt = other.leastAt;
+    }
+    if (other.greatest > greatest) {
+        greatest = other.greatest;
+        greatestAt = other.greatestAt;
+    }
+}
+
+inline Extremes::Found Extremes::partAt(std::size_t level, std::size_t part) const {
+    return level == 0 ? Found{part, part, m_values[part], m_values[part]} : m_levels[level - 1][part];
+}
+
+std::pair<std::size_t, std::size_t> Extremes::between(std::size_t first, std::size_t end) const {
+    Found found{first, first};
+    for (std::size_t level = 0; first < end; ++level, first /= partsInBlock, end /= partsInBlock) {
+        while (first < end && first % partsInBlock != 0) {
+            found.take(partAt(level, first++));
+        }
+        while (first < end && end % partsInBlock != 0) {
+            found.take(partAt(level, --end));
+        }
+    }
+    return {found.leastAt, found.greatestAt};
+}
+
+std::vector<QPointF> decimate(const Trace& trace, const Extremes& extremes, double from, double to, int pixels) {
     std::vector<QPointF> points;
     const double pixel = (to - from) / std::max(1, pixels);
     const auto add = [&](std::size_t i) { points.emplace_back(positionOf(trace, i), trace.values[i]); };
     // One sample beyond each edge, so that the line runs out of the frame.
     const std::size_t end = std::min(trace.values.size(), indexAt(trace, to) + 1);
+    std::size_t samplesInPixel = 1;
     for (std::size_t first = std::max<std::size_t>(1, indexAt(trace, from)) - 1; first < end;) {
         if (std::isnan(trace.values[first])) {
             ++first;
             continue;
         }
         const double pixelEnd = from + pixel * (std::floor((positionOf(trace, first) - from) / pixel) + 1);
-        const std::size_t next = std::clamp(indexAt(trace, pixelEnd), first + 1, end);
-        std::array<std::size_t, 4> kept{first, first, first, first};
-        auto& [start, least, greatest, last] = kept;
-        for (std::size_t i = first + 1; i < next; ++i) {
-            least = trace.values[i] < trace.values[least] ? i : least;
-            greatest = trace.values[i] > trace.values[greatest] ? i : greatest;
-            last = std::isnan(trace.values[i]) ? last : i;
+        const std::size_t next = std::clamp(indexNear(trace, pixelEnd, first + samplesInPixel), first + 1, end);
+        samplesInPixel = next - first;
+        const auto [least, greatest] = extremes.between(first, next);
+        std::size_t last = next - 1;
+        while (std::isnan(trace.values[last])) {
+            --last;
         }
+        std::array kept{first, least, greatest, last};
         const bool continues = last + 1 == next && next < trace.values.size() && joined(trace, last, next);
-        const bool alone = start == last && !continues && (points.empty() || std::isnan(points.back().y()));
+        const bool alone = first == last && !continues && (points.empty() || std::isnan(points.back().y()));
         std::ranges::sort(kept);
         std::for_each(kept.begin(), std::unique(kept.begin(), kept.end()), add);
         if (alone) {

@@ -1,7 +1,6 @@
 #include "ui/charts/plot.h"
 
 #include "core/records/display.h"
-#include "ui/charts/decimation.h"
 #include "ui/charts/time_ticks.h"
 
 #include <numeric>
@@ -109,6 +108,9 @@ QCPRange valueRange(const Chart& chart, QCPRange drawn) {
 
 Plot::Plot(Chart chart, Zone zone, bool onPaper)
     : m_chart(std::move(chart)), m_zone(std::move(zone)), m_onPaper(onPaper), m_plot(new QCustomPlot(this)) {
+    for (const Trace& trace : m_chart.traces) {
+        m_extremes.emplace_back(trace.values);
+    }
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->addWidget(m_plot);
@@ -291,8 +293,9 @@ void Plot::fillGraphs(int pixels) {
                 points << QCPGraphData(positionOf(trace, each), trace.values[each]);
             }
         } else {
-            std::ranges::transform(decimate(trace, range.lower, range.upper, pixels), std::back_inserter(points),
-                                   [](const QPointF& point) { return QCPGraphData(point.x(), point.y()); });
+            std::ranges::transform(
+                decimate(trace, m_extremes[static_cast<std::size_t>(i)], range.lower, range.upper, pixels),
+                std::back_inserter(points), [](const QPointF& point) { return QCPGraphData(point.x(), point.y()); });
         }
         for (const QCPGraphData& point : std::as_const(points)) {
             if (std::isfinite(point.value) && (point.value > 0 || !m_chart.logarithmic)) {
@@ -300,6 +303,8 @@ void Plot::fillGraphs(int pixels) {
             }
         }
         m_plot->graph(i)->data()->set(points, true);
+        // Several points in each pixel make upright strokes, which smoothing only slows.
+        m_plot->graph(i)->setAntialiased(m_onPaper || points.size() < pixels);
     }
     m_highestDrawn = drawn ? drawn->upper : noValue;
     if (drawn) {
@@ -316,6 +321,10 @@ void Plot::showRange(double from, double to) {
         m_plot->xAxis->setRange(from, to);
         m_plot->replot(QCustomPlot::rpQueuedReplot);
     }
+}
+
+void Plot::drawNow() {
+    m_plot->replot();
 }
 
 void Plot::zoom(double factor) {

@@ -2,6 +2,7 @@
 
 #include "core/studies/findings.h"
 #include "ui/base/theme.h"
+#include "ui/charts/decimation.h"
 
 #include <QWidget>
 
@@ -26,6 +27,8 @@ public:
     [[nodiscard]] double highestDrawn() const { return m_highestDrawn; }
 
     void showRange(double from, double to);
+    /// Draws now what would else be drawn when the window is idle.
+    void drawNow();
     void zoom(double factor);
     void reset();
     /// NaN hides it.
@@ -50,6 +53,8 @@ private:
     bool handleKey(int key);
 
     Chart m_chart;
+    /// One for each trace.
+    std::vector<Extremes> m_extremes;
     Zone m_zone;
     bool m_onPaper;
     QCustomPlot* m_plot;

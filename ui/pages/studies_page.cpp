@@ -55,6 +55,10 @@ StudiesPage::StudiesPage(Session& session)
     layout->addWidget(left);
     layout->addLayout(right, 1);
 
+    m_typingPause.setSingleShot(true);
+    m_typingPause.setInterval(std::chrono::milliseconds(300));
+    connect(&m_typingPause, &QTimer::timeout, this, &StudiesPage::redraw);
+    connect(m_asset, &QComboBox::activated, &m_typingPause, qOverload<>(&QTimer::start));
     connect(m_study, &QComboBox::currentIndexChanged, this, &StudiesPage::chooseStudy);
     connect(m_job, &BackgroundJob::failed, this, [this](const QString& sentence) { m_banner->say(sentence); });
     connect(m_override, &QComboBox::activated, this, [this] {
@@ -98,6 +102,7 @@ void StudiesPage::makeForm() {
     }
     m_form->setRecord(typed);
     m_formArea->setWidget(m_form);
+    connect(m_form, &RecordForm::edited, &m_typingPause, qOverload<>(&QTimer::start));
     m_override->clear();
     m_override->addItem(Text::tr("Change another input…"));
     for (const Field& field : study().overridable()) {
@@ -127,7 +132,18 @@ void StudiesPage::refresh() {
     showRuns();
 }
 
-void StudiesPage::run() {
+void StudiesPage::redraw() {
+    try {
+        if (!m_runs.empty() && session().isOpen()) {
+            run(true);
+        }
+    } catch (const Refusal& refusal) {
+        m_banner->say(refusal.sentence());
+    }
+}
+
+void StudiesPage::run(bool asDraft) {
+    m_typingPause.stop();
     if (m_asset->count() == 0) {
         throw Refusal(Text::tr("The fleet has no asset that this study is for."));
     }
@@ -141,7 +157,8 @@ void StudiesPage::run() {
                       parts.join("  ·  "),
                       {},
                       session().journal().empty() ? 0 : session().journal().front().id,
-                      session().chosenDay()};
+                      session().chosenDay(),
+                      asDraft};
     m_job->start(
         [path = session().path(), name = study().name, asset = m_asset->currentData().toString(),
          asOf = session().asOf(), settings](Progress& progress) {
@@ -150,9 +167,11 @@ void StudiesPage::run() {
         },
         [this, started](const Findings& findings) {
             if (findings.study == study().name) {
+                m_lastNumber -= asCount(std::erase_if(m_runs, std::mem_fn(&Run::isDraft)));
                 m_runs.erase(m_runs.begin(),
                              m_runs.end() - static_cast<std::ptrdiff_t>(std::min(m_runs.size(), mostRuns - 1)));
-                m_runs.push_back({++m_lastNumber, started.description, findings, started.revision, started.day});
+                m_runs.push_back(
+                    {++m_lastNumber, started.description, findings, started.revision, started.day, started.isDraft});
                 showRuns();
             }
         });
@@ -184,19 +203,20 @@ Table StudiesPage::comparison() const {
 
 void StudiesPage::showRuns() {
     enableUnless(m_print, m_runs.empty() ? Text::tr("Run the study first.") : QString());
-    m_banner->say(
-        m_runs.empty()
-            ? Text::tr("Choose a study and run it. Run it again with other settings to see both side by side.")
-            : QString());
+    m_banner->say(m_runs.empty()
+                      ? Text::tr("Choose a study and run it. Then change a setting to see both side by side.")
+                      : QString());
     auto* content = new QWidget;
     auto* abreast = new QHBoxLayout(content);
     abreast->setContentsMargins({});
     for (const Run& each : m_runs) {
         auto* heading = new QHBoxLayout;
-        heading->addWidget(
-            plainLabel(fill(isOutdated(each) ? Text::tr("Run %1, outdated") : Text::tr("Run %1"), each.number),
-                       TextRole::Heading),
-            1);
+        heading->addWidget(plainLabel(fill(isOutdated(each) ? Text::tr("Run %1, outdated")
+                                           : each.isDraft   ? Text::tr("Run %1, following the form")
+                                                            : Text::tr("Run %1"),
+                                           each.number),
+                                      TextRole::Heading),
+                           1);
         heading->addWidget(
             actionButton(fill("closeRun%1", each.number), Text::tr("Close"), [this, number = each.number] {
                 std::erase_if(m_runs, [number](const Run& other) { return other.number == number; });

@@ -35,13 +35,16 @@ private:
         /// The fleet's revision and as-of day that it was computed for.
         qint64 revision;
         std::optional<QDate> day;
+        /// It follows the form, until Run keeps it.
+        bool isDraft = false;
     };
 
     [[nodiscard]] const Study& study() const;
     void refresh() override;
     void chooseStudy();
     void makeForm();
-    void run();
+    void run(bool asDraft = false);
+    void redraw();
     void showRuns();
     [[nodiscard]] bool isOutdated(const Run& run) const;
     [[nodiscard]] Table comparison() const;
@@ -60,6 +63,7 @@ private:
     std::vector<Run> m_runs;
     QString m_runsOfFleet;
     int m_lastNumber = 0;
+    QTimer m_typingPause;
 };
 
 } // namespace remanence

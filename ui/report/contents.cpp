@@ -33,11 +33,17 @@ void addNotes(Report& report, const std::vector<Note>& notes) {
 
 void addFindings(Report& report, const Findings& findings, std::size_t mostRows = mostEventRows) {
     report.blocks.emplace_back(findings.figures);
+    const auto addTables = [&](bool leading) {
+        for (const Table& table : findings.tables) {
+            if (table.leads == leading) {
+                addTable(report, table, mostRows);
+            }
+        }
+    };
+    addTables(true);
     report.blocks.emplace_back(findings.diagrams);
     report.blocks.insert(report.blocks.end(), findings.charts.begin(), findings.charts.end());
-    for (const Table& table : findings.tables) {
-        addTable(report, table, mostRows);
-    }
+    addTables(false);
 }
 
 void addClosing(Report& report, const QStringList& methods, const std::vector<Table>& tables) {

@@ -216,6 +216,10 @@ void Typesetter::operator()(const Table& table) {
         m_strips.push_back(tableRow(rows[row], widths, table, row));
         m_strips.back().header = header;
     }
+    if (!table.legend.isEmpty()) {
+        m_strips.back().keepWithNext = true;
+        addText(table.legend, {9, false, m_theme.mutedText}, 4);
+    }
 }
 
 void Typesetter::operator()(const Chart& chart) {

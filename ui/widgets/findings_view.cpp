@@ -27,6 +27,9 @@ void addTable(QLayout& layout, const Table& table, const Zone& zone) {
     auto* view = new TableView("table_" + table.key, true);
     view->setTable(table, zone);
     layout.addWidget(view);
+    if (!table.legend.isEmpty()) {
+        layout.addWidget(plainLabel(table.legend, TextRole::Muted));
+    }
 }
 
 QString notesText(const std::vector<Note>& notes) {
@@ -135,6 +138,14 @@ FindingsView::FindingsView(const Findings& findings, int mostFiguresInRow, QWidg
         label->setObjectName("notes");
         column->addWidget(label);
     }
+    const auto addTables = [&](bool leading) {
+        for (const Table& table : findings.tables) {
+            if (table.leads == leading) {
+                addTable(*column, table, findings.zone);
+            }
+        }
+    };
+    addTables(true);
     if (!findings.diagrams.empty()) {
         QFrame* frame = card();
         frame->layout()->addWidget(new DiagramView(findings.diagrams));
@@ -151,9 +162,7 @@ FindingsView::FindingsView(const Findings& findings, int mostFiguresInRow, QWidg
         linked.emplace(chart.linkedAs, view);
         column->addWidget(view);
     }
-    for (const Table& table : findings.tables) {
-        addTable(*column, table, findings.zone);
-    }
+    addTables(false);
     for (const TableView* view : findChildren<TableView*>()) {
         connect(view, &TableView::doubleClicked, this, [this, view] {
             if (const Record row = view->currentRecord(); row.has("asset")) {

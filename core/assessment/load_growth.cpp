@@ -1,0 +1,40 @@
+#include "core/assessment/load_growth.h"
+
+namespace remanence {
+
+const QStringList& scenarioKeys() {
+    static const QStringList keys{"growth_pct",       "cap_pu",      "reset_years",
+                                  "warming_k_decade", "charging_pu", "charging_hour"};
+    return keys;
+}
+
+loading::Scenario scenarioOf(Inputs& inputs, const AssetRecords& records) {
+    loading::Scenario scenario{inputs.number("growth_pct", 5) / 100, inputs.number("cap_pu"),
+                               static_cast<int>(std::lround(inputs.number("reset_years"))),
+                               inputs.optionalNumber("warming_k_decade").value_or(0),
+                               inputs.optionalNumber("charging_pu").value_or(0)};
+    if (scenario.chargingPu > 0) {
+        const Duration offset =
+            records.zone().toLocal(records.asOf).time_since_epoch() - records.asOf.time_since_epoch();
+        scenario.chargingPeak = Hours(inputs.number("charging_hour")) - offset;
+    }
+    return scenario;
+}
+
+std::vector<loading::GrownYear> growthOf(const ThermalRun& run, const loading::Scenario& scenario, int years) {
+    return run.unit ? loading::growYears(loading::latestYearOf(run.duty), *run.unit, run.law,
+                                         {.longestInterval = run.longestInterval}, scenario, years)
+                    : std::vector<loading::GrownYear>();
+}
+
+std::vector<double> yearlyLifeH(const std::vector<loading::GrownYear>& years, const Life& life) {
+    const auto& thermal = life.by(LifeMethod::Thermal).account;
+    const double furtherH =
+        life.account && thermal ? std::max(0.0, life.account->meanRate - thermal->meanRate) * hoursPerYear : 0;
+    std::vector<double> yearlyH;
+    std::ranges::transform(years, std::back_inserter(yearlyH),
+                           [furtherH](const loading::GrownYear& year) { return year.lossOfLifeH + furtherH; });
+    return yearlyH;
+}
+
+} // namespace remanence
