@@ -14,6 +14,12 @@ string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
 option(REMANENCE_STRICT "Treat warnings as errors" OFF)
 option(REMANENCE_TESTS "Build the tests" OFF)
+set(REMANENCE_SANITIZERS "" CACHE STRING "Clang's sanitizers, such as address,undefined")
+if(REMANENCE_SANITIZERS)
+    add_compile_options(-O1 -gline-tables-only -fsanitize=${REMANENCE_SANITIZERS} -fno-sanitize-recover=all
+        -D_GLIBCXX_ASSERTIONS)
+    add_link_options(-fsanitize=${REMANENCE_SANITIZERS})
+endif()
 
 find_package(Qt6 6.4 REQUIRED COMPONENTS Core Widgets PrintSupport LinguistTools)
 find_package(QCustomPlotQt6 REQUIRED)

@@ -3,7 +3,7 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 readonly root
-readonly build="$root/build"
+build="$root/build"
 
 readonly -a build_packages=(
     g++ cmake ninja-build ccache pkg-config
@@ -47,4 +47,15 @@ build_target() {
 build_with_tests() {
     install_packages "${build_packages[@]}" "${test_packages[@]}"
     build_target all -DREMANENCE_TESTS=ON ${CI:+-DREMANENCE_STRICT=ON}
+}
+
+# Builds the named targets with Clang under these sanitizers, in a folder of their own, which becomes $build.
+build_sanitized() {
+    local -r sanitizers=$1
+    shift
+    install_packages "${build_packages[@]}" "${test_packages[@]}" clang-19 libclang-rt-19-dev llvm-19
+    build="$root/build/${sanitizers%%,*}"
+    cmake -S "$root" -B "$build" -G Ninja --log-level=WARNING -DREMANENCE_TESTS=ON \
+        -DCMAKE_C_COMPILER=clang-19 -DCMAKE_CXX_COMPILER=clang++-19 -DREMANENCE_SANITIZERS="$sanitizers" >&2
+    cmake --build "$build" --target "$@" --parallel "$(nproc)" >&2
 }

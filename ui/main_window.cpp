@@ -13,6 +13,7 @@
 #include "ui/pages/work_page.h"
 #include "ui/widgets/controls.h"
 
+#include "ui/pages/incidents_page.h"
 #include <QActionGroup>
 #include <QApplication>
 #include <QBoxLayout>
@@ -62,6 +63,7 @@ void MainWindow::makePages() {
     addPage(start, Text::tr("Start"));
     addPage(m_fleetPage = new FleetPage(*m_session), Text::tr("Fleet"));
     addPage(m_assetPage = new AssetPage(*m_session), Text::tr("Asset"));
+    addPage(m_incidentsPage = new IncidentsPage(*m_session), Text::tr("Incidents"));
     addPage(m_studiesPage = new StudiesPage(*m_session), Text::tr("Studies"));
     addPage(new WorkPage(*m_session), Text::tr("Recommendations"));
     addPage(new DataPage(*m_session), Text::tr("Data"));
@@ -125,7 +127,9 @@ void MainWindow::makeFileMenu() {
     file->addSeparator();
     addCommand(file, "importFiles", Text::tr("&Import…"), QKeySequence("Ctrl+I"), [this] {
         importPaths(prompts::filesToOpen(this, Text::tr("Import"),
-                                         Text::tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls *.json);;All files (*)")));
+                                         Text::tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls *.json)") + ";;" +
+                                             Text::tr("Recordings (*.cfg *.CFG *.cff *.CFF)") + ";;" +
+                                             Text::tr("All files (*)")));
     });
     QMenu* exports = file->addMenu(Text::tr("&Export"));
     for (const Kind* kind : exportKinds()) {
@@ -208,8 +212,11 @@ void MainWindow::makeToolBar() {
     m_asOf->setKeyboardTracking(false);
     m_asOf->setDisplayFormat(Text::tr("d MMM yyyy"));
     m_asOf->setMinimumWidth(130);
-    connect(m_asOf, &QDateEdit::dateChanged, this,
-            [this](QDate day) { prompts::guarded(this, [&] { m_session->chooseDay(day); }); });
+    connect(m_asOf, &QDateEdit::dateChanged, this, [this](QDate day) {
+        if (!prompts::guarded(this, [&] { m_session->chooseDay(day); })) {
+            showFleetState();
+        }
+    });
     m_toolBar->addWidget(m_asOf);
     for (const Choice& button :
          Choices{{"importFiles", Text::tr("Import…")}, {"assess", Text::tr("Assess")}, {"print", Text::tr("Print…")}}) {
@@ -233,7 +240,10 @@ void MainWindow::showAsset(const QString& id) {
 void MainWindow::showFleetState() {
     const bool open = m_session->isOpen();
     const QString title = shortened(m_session->state().settings.fleetTitle(), 80);
-    setWindowTitle(open ? fill(Text::tr("%1 – Remanence"), title) : Text::tr("Remanence"));
+    const QString dated = m_session->chosenDay()
+                              ? fill(Text::tr("%1 as of %2"), title, showDate(m_session->asOf(), m_session->zone()))
+                              : title;
+    setWindowTitle(open ? fill(Text::tr("%1 – Remanence"), dated) : Text::tr("Remanence"));
     m_fleetName->setText(title);
     m_toolBar->setVisible(open);
     m_sideBar->setVisible(open);
@@ -257,10 +267,16 @@ void MainWindow::showFleetState() {
     const QSignalBlocker silent(m_asOf);
     m_asOf->setDate(m_session->chosenDay().value_or(m_session->today()));
     if (m_session->chosenDay()) {
-        m_asOfBanner->say(fill(Text::tr("Results are as of %1, and use nothing measured later."),
-                               showDate(m_session->asOf(), m_session->zone())),
-                          {actionButton("backToToday", Text::tr("Back to today"),
-                                        [this] { m_session->chooseDay(m_session->today()); })});
+        m_asOfBanner->say(
+            fill(
+                m_session->chosenDay() < m_session->today()
+                    ? Text::tr(
+                          "You are looking back. Every page shows the fleet as of %1, and uses nothing measured later.")
+                    : Text::tr(
+                          "You are looking ahead. Every page shows the fleet as it would be on %1, with no new data."),
+                showDate(m_session->asOf(), m_session->zone())),
+            {actionButton("backToToday", Text::tr("Back to today"),
+                          [this] { m_session->chooseDay(m_session->today()); })});
     } else {
         m_asOfBanner->say({});
     }

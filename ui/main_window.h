@@ -14,6 +14,7 @@ namespace remanence {
 
 class AssetPage;
 class Banner;
+class IncidentsPage;
 class Page;
 class StudiesPage;
 struct Report;
@@ -50,7 +51,6 @@ private:
     void importSources(std::vector<intake::Source> sources);
     void assess();
     void undo();
-    /// Of the study or asset in view, or else of the fleet.
     Report currentReport();
     void print();
     void savePdf();
@@ -61,6 +61,7 @@ private:
     QStackedWidget* m_pages;
     QWidget* m_fleetPage = nullptr;
     AssetPage* m_assetPage = nullptr;
+    IncidentsPage* m_incidentsPage = nullptr;
     StudiesPage* m_studiesPage = nullptr;
     Banner* m_asOfBanner;
     QLabel* m_fleetName;

@@ -7,8 +7,9 @@
 #include "ui/dialogs/import_wizard.h"
 #include "ui/main_window.h"
 #include "ui/pages/asset_page.h"
-#include "ui/pages/studies_page.h"
 
+#include "core/actions/documents.h"
+#include "ui/pages/incidents_page.h"
 #include <QDir>
 #include <QPrintPreviewDialog>
 #include <QPrinter>
@@ -29,6 +30,11 @@ void MainWindow::openSample() {
 }
 
 void MainWindow::importPaths(const QStringList& paths) {
+    if (m_session->isOpen() && std::ranges::any_of(paths, isRecordingPath)) {
+        attachRecordings(this, *m_session, paths,
+                         m_incidentsPage->isVisible() ? m_incidentsPage->reviewed() : QString());
+        return;
+    }
     std::vector<intake::Source> sources;
     std::ranges::transform(paths, std::back_inserter(sources), &intake::Source::file);
     if (!sources.empty()) {
@@ -71,16 +77,12 @@ void MainWindow::undo() {
 }
 
 Report MainWindow::currentReport() {
-    if (const auto ofStudy = m_studiesPage->isVisible() ? m_studiesPage->report() : std::nullopt) {
-        return *ofStudy;
-    }
+    const auto* page = qobject_cast<Page*>(m_pages->currentWidget());
+    const ReportMaker make = page != nullptr ? page->reportMaker() : fleetReport;
     Report report;
-    const QString asset = m_assetPage->isVisible() ? m_assetPage->assetId() : QString();
     const Instant asOf = m_session->asOf();
-    runModal(this, Text::tr("Preparing the report…"), [&](Progress& progress) {
-        const FleetFile fleet(m_session->path());
-        report = asset.isEmpty() ? fleetReport(fleet, asOf, progress) : assetReport(fleet, asset, asOf, progress);
-    });
+    runModal(this, Text::tr("Preparing the report…"),
+             [&](Progress& progress) { report = make(FleetFile(m_session->path()), asOf, progress); });
     return report;
 }
 
@@ -108,13 +110,11 @@ void MainWindow::savePdf() {
 }
 
 void MainWindow::exportKind(const Kind& kind) {
-    const QString path =
-        prompts::fileToSave(this, kind.label, kind.name, Text::tr("Workbook (*.xlsx);;CSV (*.csv);;JSON (*.json)"));
+    const QString path = prompts::exportTable(this, kind.name, [&](const QString& target, Progress& progress) {
+        const FleetFile fleet(m_session->path());
+        saveTable(exportRows(fleet, kind, {}, progress), target, fleet.settings().zone(), Audience::Machine);
+    });
     if (!path.isEmpty()) {
-        runModal(this, Text::tr("Exporting…"), [&](Progress& progress) {
-            const FleetFile fleet(m_session->path());
-            saveTable(exportRows(fleet, kind, {}, progress), path, fleet.settings().zone(), Audience::Machine);
-        });
         emit m_session->announced(fill(Text::tr("Saved %1."), QDir::toNativeSeparators(path)));
     }
 }

@@ -1,5 +1,6 @@
 #include "app/verbs/invocation.h"
 #include "core/actions/assess.h"
+#include "core/actions/documents.h"
 #include "core/actions/edits.h"
 #include "core/actions/import.h"
 #include "core/actions/sample_fleet.h"
@@ -41,19 +42,31 @@ void runDemo(Invocation& call) {
 }
 
 void runImport(Invocation& call) {
+    std::vector kinds = importKinds();
+    kinds.insert(kinds.end(), documentKinds().begin(), documentKinds().end());
+    const Kind& kind = call.kind(kinds);
+    const auto onConflict = chosen<OnConflict>(
+        onConflictChoices(),
+        valueAs<QString>(call.value(Field::choice("on_conflict", {}, onConflictChoices()))).value_or(QString()));
+    if (call.has("incident") != (&kind == &recordingKind())) {
+        throw UsageError(Text::tr("A recording, and no other kind, is attached with --incident."));
+    }
+    if (&kind == &recordingKind()) {
+        FleetFile fleet(call.fleetPath());
+        call.say(importRecordings(fleet, call.text("incident"), call.operands().mid(2), onConflict, Stamp::current())
+                     .join('\n'));
+        return;
+    }
     Record format;
     for (const Field& field : intake::formatFields()) {
         format.set(field.key, call.value(field));
     }
-    ImportRequest request{
-        .kind = &call.kind(importKinds()),
-        .options = intake::formatOptions(format),
-        .profile = call.text("profile").trimmed(),
-        .recogniseProfile = !call.has("no-profile"),
-        .onConflict = chosen<OnConflict>(
-            onConflictChoices(),
-            valueAs<QString>(call.value(Field::choice("on_conflict", {}, onConflictChoices()))).value_or(QString())),
-        .rejectsPath = call.text("skip-bad-rows")};
+    ImportRequest request{.kind = &kind,
+                          .options = intake::formatOptions(format),
+                          .profile = call.text("profile").trimmed(),
+                          .recogniseProfile = !call.has("no-profile"),
+                          .onConflict = onConflict,
+                          .rejectsPath = call.text("skip-bad-rows")};
     request.options.owner = call.owner();
     for (const QString& text : call.texts("map")) {
         const auto binding = intake::parseBinding(text);

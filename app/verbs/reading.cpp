@@ -32,8 +32,10 @@ Findings studyOf(const Invocation& call, const FleetFile& fleet, const QString& 
     }
     const Zone zone = fleet.settings().zone();
     QStringList cleared;
+    const QStringList ofIncident =
+        call.has("incident") ? QStringList{"incident=" + call.text("incident")} : QStringList();
     const Record settings =
-        intake::readAssignments(assignmentsIn(call.texts("set")), study->overridable(), zone, &cleared);
+        intake::readAssignments(assignmentsIn(call.texts("set")) + ofIncident, study->overridable(), zone, &cleared);
     if (!cleared.isEmpty()) {
         throw UsageError(fill(Text::tr("--set %1 needs a value."), cleared.front()));
     }
@@ -55,9 +57,12 @@ void runExport(Invocation& call) {
     const FleetFile fleet(call.fleetPath());
     const FleetFile::Snapshot snapshot(fleet);
     Progress progress;
-    const RowStream rows = exportRows(
-        fleet, kind, intake::Directory(fleet.records(assetKind()), fleet.records(siteKind())).known(call.owner()),
-        progress);
+    const RowStream rows =
+        call.has("incident")
+            ? incidentRows(fleet, kind, call.text("incident"), call.text("recording"), progress)
+            : exportRows(fleet, kind,
+                         intake::Directory(fleet.records(assetKind()), fleet.records(siteKind())).known(call.owner()),
+                         progress);
     if (call.has("out")) {
         saveTable(rows, call.text("out"), fleet.settings().zone(), Audience::Machine);
     } else {
@@ -68,6 +73,9 @@ void runExport(Invocation& call) {
 void runReport(Invocation& call) {
     if (call.text("out").isEmpty()) {
         throw UsageError(Text::tr("Name the PDF to write with --out."));
+    }
+    if (call.has("asset") && call.has("incident") && !call.has("study")) {
+        throw UsageError(Text::tr("A report is of one asset, one incident or the plan."));
     }
     if (call.has("language") && QLocale(call.text("language")).language() != QLocale::English) {
         throw Refusal(
@@ -84,8 +92,9 @@ void runReport(Invocation& call) {
     } else if (call.has("set")) {
         throw UsageError(Text::tr("--set belongs with --study."));
     } else {
-        saveReport(call.has("asset") ? assetReport(fleet, call.text("asset"), asOf, progress)
-                                     : fleetReport(fleet, asOf, progress),
+        saveReport(call.has("incident") ? incidentReport(fleet, call.text("incident"), asOf, progress)
+                   : call.has("asset")  ? assetReport(fleet, call.text("asset"), asOf, progress)
+                                        : fleetReport(fleet, asOf, progress),
                    call.text("out"));
     }
     call.say(fill(Text::tr("Saved %1."), call.text("out")));

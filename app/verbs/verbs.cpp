@@ -29,6 +29,7 @@ QList<QCommandLineOption> importOptions() {
     QList<QCommandLineOption> options{
         {"asset", Text::tr("The asset that the rows belong to."), "ID"},
         {"site", Text::tr("The site that the weather belongs to."), "NAME"},
+        {"incident", Text::tr("The incident that a recording belongs to."), "ID"},
         {"map",
          Text::tr("Reads COLUMN as FIELD. In full: [ASSET/]FIELD[:UNIT][*SCALE]=COLUMN; ignore=COLUMN leaves one out."),
          "FIELD=COLUMN"}};
@@ -52,6 +53,7 @@ const std::vector<Verb>& verbs() {
     constexpr qsizetype many = std::numeric_limits<qsizetype>::max();
     static const QCommandLineOption asOf("as-of", Text::tr("Sees nothing later than this; otherwise now."), "TIME");
     static const QCommandLineOption asset("asset", Text::tr("One asset, by id, alias or name."), "ID");
+    static const QCommandLineOption incident("incident", Text::tr("One incident, by its id."), "ID");
     static const QCommandLineOption set("set", Text::tr("A setting of the study, or an asset's field for this run."),
                                         "KEY=VALUE");
     static const std::vector<Verb> all{
@@ -67,7 +69,8 @@ const std::vector<Verb>& verbs() {
           {"as-of", Text::tr("Where the records end; otherwise the start of today."), "TIME"}},
          runDemo},
         {"import", "FLEET KIND FILE...", 3, many,
-         fill(Text::tr("Imports tables of one kind: %1."), namesOf(importKinds())), importOptions(), runImport},
+         fill(Text::tr("Imports files of one kind: %1."), namesOf(importKinds()) + ", " + namesOf(documentKinds())),
+         importOptions(), runImport},
         {"template", "KIND FILE", 2, 2, Text::tr("Writes a blank workbook with a kind's columns."), {}, runTemplate},
         {"set",
          "FLEET [KEY=VALUE...]",
@@ -95,14 +98,14 @@ const std::vector<Verb>& verbs() {
          1,
          2,
          Text::tr("Prints a study as JSON, or lists the studies and their settings."),
-         {asset, asOf, set},
+         {asset, incident, asOf, set},
          runStudyVerb},
         {"adopt",
          "FLEET STUDY",
          2,
          2,
          Text::tr("Runs a study that fits something, and takes its values over."),
-         {asset, asOf, set},
+         {asset, incident, asOf, set},
          runAdopt},
         {"export",
          "FLEET TABLE",
@@ -111,15 +114,18 @@ const std::vector<Verb>& verbs() {
          fill(Text::tr("Writes a table: %1."), namesOf(exportKinds())),
          {asset,
           {"site", Text::tr("One site."), "NAME"},
+          incident,
+          {"recording", Text::tr("One of an incident's recordings; otherwise its first."), "NAME"},
           {"out", Text::tr("A .csv, .xlsx or .json file; otherwise CSV on standard output."), "FILE"}},
          runExport},
         {"report",
          "FLEET --out FILE.pdf",
          1,
          1,
-         Text::tr("Writes the report of the fleet, or of one asset."),
+         Text::tr("Writes the report of the fleet, an asset or an incident."),
          {{"out", Text::tr("The PDF to write."), "FILE.pdf"},
           asset,
+          incident,
           {"study", Text::tr("Prints this study instead."), "NAME"},
           set,
           asOf,

@@ -49,7 +49,8 @@ AssessOutcome assessFleet(FleetFile& fleet, Instant asOf, const Stamp& stamp, Pr
 }
 
 bool isOutdated(const Records& assessed, const std::vector<JournalEntry>& journal) {
-    return !assessed.empty() &&
+    // Rows without a change were computed afresh.
+    return !assessed.empty() && assessed.front().has("change_id") &&
            changedSince(journal, static_cast<qint64>(assessed.front().number("change_id").value_or(0)));
 }
 

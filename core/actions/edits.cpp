@@ -81,7 +81,9 @@ Record storeRecommendation(Change& change, Record work, const QString& event) {
                                                  {"event", event},
                                                  {"status", work["status"]},
                                                  {"due_date", work["due_date"]},
-                                                 {"remark", work["remark"]}});
+                                                 {"owner", work["owner"]},
+                                                 {"remark", work["remark"]},
+                                                 {"reason", work["reason"]}});
     }
     return work;
 }
@@ -159,7 +161,8 @@ void replaceAsset(FleetFile& fleet, const Record& old, const Record& successor, 
     change.commit({"replaced", {{"old", old["id"]}, {"new", added["id"]}}});
 }
 
-void changeSettings(FleetFile& fleet, const Record& values, const QStringList& cleared, const Stamp& stamp) {
+void changeSettings(FleetFile& fleet, const Record& values, const QStringList& cleared, const Stamp& stamp,
+                    const QString& code) {
     Change change(fleet, ChangeKind::Edit, stamp);
     QStringList keys = cleared;
     for (const QString& key : cleared) {
@@ -176,12 +179,16 @@ void changeSettings(FleetFile& fleet, const Record& values, const QStringList& c
         settings.number("band_fair_below") >= settings.number("band_poor_below")) {
         refuseFault(Text::tr("the limits of the bands must rise from good to fair to poor"));
     }
-    change.commit({"settings", {{"keys", keys.join(", ")}}});
+    change.commit({code, {{"keys", keys.join(", ")}}});
 }
 
 void adopt(FleetFile& fleet, const QString& asset, const Adoption& adoption, const Stamp& stamp) {
     if (adoption.target == Adoption::Target::Fleet) {
-        changeSettings(fleet, adoption.values, {}, stamp);
+        changeSettings(fleet, adoption.values, {}, stamp, "adopted_by_fleet");
+        return;
+    }
+    if (adoption.target == Adoption::Target::BreakerLog) {
+        saveRecord(fleet, breakerLogKind(), adoption.values, std::nullopt, stamp);
         return;
     }
     Change change(fleet, ChangeKind::Edit, stamp);

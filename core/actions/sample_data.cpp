@@ -204,11 +204,12 @@ Generator::Generator(const SampleOptions& options, Instant end)
     for (std::size_t i = 0; i < static_cast<std::size_t>(options.transformers); ++i) {
         m_units.push_back(makeUnit(i, m_sites, end, random));
     }
-    m_switchgear = switchgearOf(m_units, m_sites, end, m_seed);
+    m_records = switchgearOf(m_units, m_sites, end, m_seed);
+    m_records[&incidentKind()] = incidentsOf(m_units, end, m_seed);
 }
 
-QByteArray Generator::recordsFile(const Kind& kind) const {
-    Records readings = m_switchgear.contains(&kind) ? m_switchgear.at(&kind) : Records();
+QByteArray Generator::recordsFile(const Kind& kind, Instant until) const {
+    Records readings = m_records.contains(&kind) ? m_records.at(&kind) : Records();
     if (&kind == &assetKind()) {
         std::ranges::transform(m_units, std::back_inserter(readings), &Unit::nameplate);
     }
@@ -220,6 +221,7 @@ QByteArray Generator::recordsFile(const Kind& kind) const {
             }
         }
     }
+    std::erase_if(readings, [until](const Record& reading) { return reading.time("time") > until; });
     return recordFile(kind, readings);
 }
 

@@ -37,6 +37,12 @@ Records readingsOf(const Kind& kind, const Unit& unit, Instant end, std::uint64_
 Records gasSamples(const Unit& unit, Instant end, std::uint64_t seed);
 Records sweeps(const Unit& unit, Instant end, std::uint64_t seed);
 
+Records incidentsOf(const std::vector<Unit>& units, Instant end, std::uint64_t seed);
+/// The start of the incident that has a recording.
+Instant recordedFaultTime(Instant end);
+/// A combined COMTRADE file.
+QByteArray recordingFile(Instant start);
+
 /// Breakers, current transformers and bushings at the transformers' sites, with all their records, by kind.
 std::map<const Kind*, Records> switchgearOf(const std::vector<Unit>& transformers, const QStringList& sites,
                                             Instant end, std::uint64_t seed);
@@ -50,8 +56,8 @@ public:
 
     [[nodiscard]] const QStringList& sites() const { return m_sites; }
 
-    /// Of any kind but the series.
-    [[nodiscard]] QByteArray recordsFile(const Kind& kind) const;
+    /// Of any kind but the series, with the readings up to an instant.
+    [[nodiscard]] QByteArray recordsFile(const Kind& kind, Instant until) const;
     [[nodiscard]] QByteArray weatherFile(std::size_t site) const;
     /// Empty for a unit without data.
     [[nodiscard]] QByteArray loadFile(std::size_t unit) const;
@@ -64,7 +70,7 @@ private:
     QStringList m_sites;
     std::vector<std::vector<double>> m_ambientC;
     std::vector<Unit> m_units;
-    std::map<const Kind*, Records> m_switchgear;
+    std::map<const Kind*, Records> m_records;
 };
 
 } // namespace remanence::sample

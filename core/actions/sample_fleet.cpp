@@ -5,45 +5,68 @@
 #include "core/actions/import.h"
 #include "core/actions/sample_data.h"
 
+#include "core/actions/documents.h"
 #include <QFile>
 
 namespace remanence {
+
+namespace {
+
+void attachRecording(FleetFile& fleet, Instant end, const Stamp& stamp) {
+    const Instant start = sample::recordedFaultTime(end);
+    Change change(fleet, ChangeKind::Import, stamp);
+    storeRecording(change, fleet.records(incidentKind(), {{"start", start}}).front().text("id"), "ASH-Q1",
+                   {{}, sample::recordingFile(start)}, OnConflict::Refuse);
+    change.commit({"imported", {{"kind", recordingKind().name}, {"files", "ASH-Q1.cff"}}});
+}
+
+} // namespace
 
 void createSampleFleet(const QString& path, const SampleOptions& options, Instant end, const Stamp& stamp,
                        Progress& progress) {
     FleetFile::create(path);
     auto removeIfUnfinished = qScopeGuard([&path] { QFile::remove(path); });
     FleetFile fleet(path);
-    changeSettings(
-        fleet, {{"name", "Sample fleet"}, {"organisation", "Example Grid"}, {"currency", "EUR"}, {"synthetic", 1.0}},
-        {}, stamp);
+    changeSettings(fleet,
+                   {{"name", "Sample fleet"},
+                    {"customers_served", 14'000.0 * options.transformers},
+                    {"organisation", "Example Grid"},
+                    {"currency", "EUR"},
+                    {"synthetic", 1.0}},
+                   {}, stamp);
 
     const sample::Generator generator(options, end);
-    const auto import = [&](const Kind& kind, const QString& name, const QByteArray& bytes, const Owner& owner) {
+    const Stamp before{stamp.author, after(end, -Years(std::min(1.0, options.years / 2)))};
+    const auto import = [&](const Kind& kind, const QString& name, const QByteArray& bytes, const Owner& owner,
+                            const Stamp& when) {
         Progress unwatched;
-        importFiles(fleet, {&kind, {intake::Source::memory(name + ".csv", bytes)}, {.owner = owner}}, stamp, unwatched);
+        importFiles(fleet, {&kind, {intake::Source::memory(name + ".csv", bytes)}, {.owner = owner}}, when, unwatched);
     };
-    for (const Kind* kind : importKinds()) {
-        if (kind != &seriesKind()) {
-            import(*kind, kind->name, generator.recordsFile(*kind), {});
+    // Tests come in two deliveries, so that a review can tell what had been imported in time.
+    for (const Stamp& when : {before, Stamp{stamp.author, end}}) {
+        for (const Kind* kind : when.time == end ? readingKinds() : importKinds()) {
+            if (kind != &seriesKind()) {
+                import(*kind, kind->name, generator.recordsFile(*kind, when.time), {}, when);
+            }
         }
     }
     for (qsizetype site = 0; site < generator.sites().size(); ++site) {
         const QString& name = generator.sites()[site];
         import(seriesKind(), name + " weather", generator.weatherFile(static_cast<std::size_t>(site)),
-               Owner::site(name));
+               Owner::site(name), stamp);
     }
     Progress importing(progress, 0, 0.8);
     for (std::size_t unit = 0; unit < generator.units().size(); ++unit) {
         importing.report(unit, generator.units().size());
         const QString id = generator.units()[unit].nameplate.text("id");
         if (const QByteArray bytes = generator.loadFile(unit); !bytes.isEmpty()) {
-            import(seriesKind(), id + " load", bytes, Owner::asset(id));
+            import(seriesKind(), id + " load", bytes, Owner::asset(id), stamp);
         }
     }
+    attachRecording(fleet, end, stamp);
     // Twice, so that there is something to compare with.
     Progress earlier(progress, 0.8, 0.9);
-    assessFleet(fleet, after(end, -Years(std::min(1.0, options.years / 2))), stamp, earlier);
+    assessFleet(fleet, before.time, before, earlier);
     Progress latest(progress, 0.9, 1);
     assessFleet(fleet, end, stamp, latest);
     removeIfUnfinished.dismiss();

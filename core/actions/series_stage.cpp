@@ -174,7 +174,9 @@ ImportTally SeriesStage::merge(const FleetFile& fleet, Change* change, OnConflic
         const Track& each = m_tracks[i];
         for (const auto& [number, month] : each.months) {
             progress.report(i, m_tracks.size());
-            const Series stored = fleet.seriesOfMonth(each.owner, each.channel, number);
+            // Importing a damaged month again is the way to mend it.
+            QStringList damage;
+            const Series stored = fleet.seriesOfMonth(each.owner, each.channel, number, &damage);
             const Series merged = MonthMerge(*this, each, onConflict, tally).merged(stored, month.sorted());
             const bool doomed = tally.conflicting > 0 && onConflict == OnConflict::Refuse;
             if (change != nullptr && !doomed && merged != stored) {

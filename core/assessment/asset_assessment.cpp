@@ -65,12 +65,14 @@ const Verdict& AssetAssessment::verdict() {
         verdict.gasStatus = gases().latest ? std::optional<double>(gases().latest->status()) : std::nullopt;
     }
     weigh(verdict, trends(), m_given);
+    if (!m_records.damage.isEmpty()) {
+        verdict.shortage = {"damaged_series"};
+    }
     return m_verdict.emplace(std::move(verdict));
 }
 
-std::vector<Verdict> assessAssets(const FleetFile& fleet, Instant asOf, Progress& progress) {
-    Records assets = fleet.records(assetKind());
-    std::erase_if(assets, [asOf](const Record& asset) { return !inService(asset, asOf); });
+void assessEach(const FleetFile& fleet, const Records& assets, Instant asOf, Progress& progress,
+                const std::function<void(std::size_t, AssetAssessment&)>& visit) {
     // Site by site, so that each thread unpacks a site's weather once.
     std::vector<std::size_t> order(assets.size());
     std::iota(order.begin(), order.end(), 0);
@@ -82,14 +84,21 @@ std::vector<Verdict> assessAssets(const FleetFile& fleet, Instant asOf, Progress
     };
 
     std::vector<Worker> workers(numerics::usualThreads());
-    std::vector<Verdict> verdicts(assets.size());
     numerics::inParallel(assets.size(), numerics::usualThreads(), [&](std::size_t done, unsigned thread) {
         progress.report(done, assets.size());
         Worker& worker = workers[thread];
         const FleetFile& own = worker.fleet ? *worker.fleet : worker.fleet.emplace(fleet.path());
-        Verdict& verdict = verdicts[order[done]] =
-            AssetAssessment(loadAssetRecords(own, assets[order[done]], asOf, &worker.weather)).verdict();
-        verdict.inputs.clear();
+        AssetAssessment asset(loadAssetRecords(own, assets[order[done]], asOf, &worker.weather));
+        visit(order[done], asset);
+    });
+}
+
+std::vector<Verdict> assessAssets(const FleetFile& fleet, Instant asOf, Progress& progress) {
+    const Records assets = assetsInService(fleet, asOf);
+    std::vector<Verdict> verdicts(assets.size());
+    assessEach(fleet, assets, asOf, progress, [&verdicts](std::size_t i, AssetAssessment& asset) {
+        verdicts[i] = asset.verdict();
+        verdicts[i].inputs.clear();
     });
     return verdicts;
 }

@@ -52,7 +52,10 @@ private:
     std::optional<Verdict> m_verdict;
 };
 
-/// Every asset in service, on all cores, in the order of their ids.
+/// On all cores, so `visit` may be called from several threads at once. Its index is the asset's place in `assets`.
+void assessEach(const FleetFile& fleet, const Records& assets, Instant asOf, Progress& progress,
+                const std::function<void(std::size_t, AssetAssessment&)>& visit);
+/// Every asset in service, in the order of their ids.
 std::vector<Verdict> assessAssets(const FleetFile& fleet, Instant asOf, Progress& progress);
 
 } // namespace remanence

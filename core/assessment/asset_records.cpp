@@ -6,11 +6,12 @@
 namespace remanence {
 namespace {
 
-std::size_t loadChannels(Measurements& measured, const FleetFile& fleet, const Owner& owner, Instant asOf) {
+std::size_t loadChannels(Measurements& measured, const FleetFile& fleet, const Owner& owner, Instant asOf,
+                         QStringList& damage) {
     const Records exclusions = exclusionsOf(fleet, owner);
     std::size_t excluded = 0;
     for (const Channel channel : allChannels()) {
-        measured[channel] = fleet.series(owner, channel, asOf);
+        measured[channel] = fleet.series(owner, channel, asOf, &damage);
         excluded += applyExclusions(measured[channel], channel, exclusions);
     }
     return excluded;
@@ -51,18 +52,20 @@ AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Insta
     AssetRecords records = loadAssetTests(fleet, asset, asOf);
     const bool usesSeries = asset.text("type") == "transformer";
     if (usesSeries) {
-        records.excludedSamples = loadChannels(records.measured, fleet, Owner::asset(records.id()), asOf);
+        records.excludedSamples =
+            loadChannels(records.measured, fleet, Owner::asset(records.id()), asOf, records.damage);
     }
     if (usesSeries && asset.has("site")) {
         SiteWeather fresh;
         SiteWeather& weather = kept != nullptr ? *kept : fresh;
         if (weather.site != asset.text("site")) {
             const auto measured = std::make_shared<Measurements>();
-            weather = {asset.text("site"), measured,
-                       loadChannels(*measured, fleet, Owner::site(asset.text("site")), asOf)};
+            weather = {asset.text("site"), measured};
+            weather.excludedSamples = loadChannels(*measured, fleet, Owner::site(weather.site), asOf, weather.damage);
         }
         records.siteWeather = weather.measured;
         records.excludedSamples += weather.excludedSamples;
+        records.damage += weather.damage;
     }
     return records;
 }
@@ -77,13 +80,53 @@ AssetRecords loadAssetTests(const FleetFile& fleet, const Record& asset, Instant
                       [asOf](const Record& reading) { return reading.time("time").value_or(Instant::max()) > asOf; });
         std::ranges::stable_sort(readings, {}, [](const Record& reading) { return reading.time("time"); });
     }
-    for (const Record& work : fleet.records(recommendationKind(), {{"asset", records.id()}, {"status", "done"}})) {
-        if (const auto done = work.time("done_on"); done && *done <= asOf) {
-            Instant& latest = records.doneOn.try_emplace(work.text("action"), *done).first->second;
-            latest = std::max(latest, *done);
-        }
-    }
+    records.doneWork = fleet.records(recommendationKind(), {{"asset", records.id()}, {"status", "done"}});
+    std::erase_if(records.doneWork,
+                  [asOf](const Record& work) { return work.time("done_on").value_or(Instant::max()) > asOf; });
+    std::ranges::stable_sort(records.doneWork, {}, [](const Record& work) { return work.time("done_on"); });
     return records;
+}
+
+Instant knownFrom(Instant time, const Zone& zone) {
+    using namespace std::chrono;
+    // Midnight in UTC too, since the fleet's zone may have been set after the import.
+    if (time == zone.startOfDay(time)) {
+        return zone.startOfDay(time + 36h) - 1s;
+    }
+    return time == floor<days>(time) ? time + 24h - 1s : time;
+}
+
+AssetRecords knownAt(const AssetRecords& records, Instant time) {
+    const auto until = [time](const Measurements& all) {
+        Measurements earlier;
+        std::ranges::transform(all.channels, earlier.channels.begin(),
+                               [time](const Series& series) { return within(series, {Instant::min(), time}); });
+        return earlier;
+    };
+    const auto known = [&](const Records& all, const QString& key) {
+        Records earlier;
+        std::ranges::copy_if(all, std::back_inserter(earlier), [&](const Record& record) {
+            return knownFrom(record.time(key).value_or(time), records.zone()) <= time;
+        });
+        return earlier;
+    };
+    AssetRecords earlier{.asset = records.asset,
+                         .settings = records.settings,
+                         .asOf = time,
+                         .measured = until(records.measured),
+                         .siteWeather = std::make_shared<Measurements>(until(*records.siteWeather)),
+                         .doneWork = known(records.doneWork, "done_on"),
+                         .design = records.design};
+    for (const auto& [kind, readings] : records.readings) {
+        earlier.readings[kind] = known(readings, "time");
+    }
+    return earlier;
+}
+
+Records assetsInService(const FleetFile& fleet, Instant asOf) {
+    Records assets = fleet.records(assetKind());
+    std::erase_if(assets, [asOf](const Record& asset) { return !inService(asset, asOf); });
+    return assets;
 }
 
 Record requireAsset(const FleetFile& fleet, const QString& name) {

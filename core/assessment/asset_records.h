@@ -12,8 +12,10 @@ struct AssetRecords {
     Measurements measured;
     std::shared_ptr<const Measurements> siteWeather = std::make_shared<Measurements>();
     std::size_t excludedSamples = 0;
-    /// For each action, when it was last done.
-    std::map<QString, Instant> doneOn;
+    /// Sentences on the blocks of series that were left out as damaged.
+    QStringList damage;
+    /// Its recommendations that were done, in order of time.
+    Records doneWork;
 
     /// By the name of their kind, in order of time.
     std::map<QString, Records> readings;
@@ -35,6 +37,7 @@ struct SiteWeather {
     QString site;
     std::shared_ptr<const Measurements> measured;
     std::size_t excludedSamples = 0;
+    QStringList damage;
 };
 
 AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Instant asOf, SiteWeather* kept = nullptr);
@@ -42,6 +45,10 @@ AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Insta
 /// The same without the series, which take most of the time.
 AssetRecords loadAssetTests(const FleetFile& fleet, const Record& asset, Instant asOf);
 
+/// A reading that has only a date may have been taken at any time of that day, and is known for sure at its end.
+Instant knownFrom(Instant time, const Zone& zone);
+/// What was known for sure at an earlier instant.
+AssetRecords knownAt(const AssetRecords& records, Instant time);
 /// Empty where the asset names none, or one that is not in the fleet.
 Record designOf(const FleetFile& fleet, const Record& asset);
 
@@ -51,5 +58,6 @@ Records exclusionsOf(const FleetFile& fleet, const Owner& owner);
 
 /// By id, alias or name. Refuses one that is not in the fleet.
 Record requireAsset(const FleetFile& fleet, const QString& name);
+Records assetsInService(const FleetFile& fleet, Instant asOf);
 
 } // namespace remanence

@@ -27,9 +27,11 @@ std::vector<LogEntry> logOf(const AssetRecords& records, Inputs& inputs) {
         log.push_back({row.time("time").value_or(Instant()), chosen<BreakerEvent>(events, row.text("event")),
                        row.number("value")});
     }
-    for (const auto& [action, time] : records.doneOn) {
-        if (action.endsWith("overhaul") && std::ranges::count(events, action, &Choice::key) > 0) {
-            log.push_back({time, chosen<BreakerEvent>(events, action), std::nullopt});
+    for (const Record& work : records.doneWork) {
+        if (const QString action = work.text("action");
+            action.endsWith("overhaul") && std::ranges::count(events, action, &Choice::key) > 0) {
+            log.push_back(
+                {work.time("done_on").value_or(Instant()), chosen<BreakerEvent>(events, action), std::nullopt});
         }
     }
     if (const auto planned = inputs.time("overhaul_on"); planned && *planned <= records.asOf) {

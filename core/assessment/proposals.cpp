@@ -10,8 +10,11 @@ planning::BandLimits bandLimits(Inputs& inputs) {
 }
 
 Instant lastDone(const AssetRecords& records, const QString& action) {
-    const auto done = records.doneOn.find(action);
-    return done == records.doneOn.end() ? Instant::min() : done->second;
+    Instant last = Instant::min();
+    for (const Record& work : records.doneWork) {
+        last = work.text("action") == action ? work.time("done_on").value_or(last) : last;
+    }
+    return last;
 }
 
 Priority priorityOf(Years left, Band band) {

@@ -205,8 +205,16 @@ ThermalRun runThermalModel(const AssetRecords& records, const Record& given) {
         run.ageing = {};
         run.notes.insert(run.notes.begin(), shortageNote(*run.shortage, records.zone()));
     }
+    if (!records.damage.isEmpty()) {
+        run.notes.insert(run.notes.begin(), damageNote(records.damage));
+    }
     appendInputs(run.inputs, inputs.used());
     return run;
+}
+
+Note damageNote(const QStringList& damage) {
+    return {"damaged_series", damage.mid(0, 3).join(' ') + ' ' +
+                                  Text::tr("What is damaged is left out. Import it again, or restore a backup.")};
 }
 
 Note shortageNote(const Reason& shortage, const Zone& zone) {

@@ -10,8 +10,8 @@ using planning::Status;
 using Subject = std::pair<QString, QString>;
 
 QString remedyFor(const QString& shortage) {
-    if (shortage == "stale_record") {
-        return "update_load";
+    if (shortage == "stale_record" || shortage == "damaged_series") {
+        return shortage == "stale_record" ? "update_load" : "mend_series";
     }
     if (QStringList{"no_log", "old_gas", "no_tan_delta", "old_tan_delta"}.contains(shortage)) {
         return "import_tests";
@@ -136,6 +136,35 @@ std::vector<RevisedWork> reviseWork(const Records& stored, const std::vector<Ver
 
 bool isLookingBack(const FleetFile& fleet, Instant asOf) {
     return fleet.latestAssessmentDate() > asOf;
+}
+
+Records workAt(const FleetFile& fleet, Instant time, const Record& matching) {
+    Records then;
+    for (const Record& work : fleet.records(recommendationKind(), matching)) {
+        Record earlier{
+            {"id", work["id"]}, {"asset", work["asset"]}, {"action", work["action"]}, {"incident", work["incident"]}};
+        for (const Record& entry : fleet.records(recommendationHistoryKind(), {{"recommendation", work["id"]}})) {
+            if (entry.time("time") > time) {
+                continue;
+            }
+            for (const char* key : {"status", "due_date", "owner", "remark", "reason"}) {
+                earlier.set(key, entry[key]);
+            }
+            if (const QString event = entry.text("event"); event != "edited") {
+                earlier.set("cause_gone", event == "cause_gone" ? Value(1.0) : Value());
+                earlier.set("proposed_due_date", entry["due_date"]);
+            }
+            earlier.set("done_on", entry.text("status") == "done" ? work["done_on"] : Value());
+        }
+        if (earlier.has("status")) {
+            then.push_back(earlier);
+        }
+    }
+    return then;
+}
+
+Records workAsOf(const FleetFile& fleet, Instant asOf, const Record& matching) {
+    return isLookingBack(fleet, asOf) ? workAt(fleet, asOf, matching) : fleet.records(recommendationKind(), matching);
 }
 
 bool isOpenWork(const Record& recommendation) {

@@ -17,6 +17,11 @@ std::vector<RevisedWork> reviseWork(const Records& stored, const std::vector<Ver
 /// A later assessment is stored. The recommendations are that one's, and tell nothing of this date.
 bool isLookingBack(const FleetFile& fleet, Instant asOf);
 
+/// The recommendations as their history had them at an instant.
+Records workAt(const FleetFile& fleet, Instant time, const Record& matching = {});
+/// Those that are stored or, looking back, as they were then.
+Records workAsOf(const FleetFile& fleet, Instant asOf, const Record& matching = {});
+
 /// Neither done nor dismissed, and its cause has not gone.
 bool isOpenWork(const Record& recommendation);
 

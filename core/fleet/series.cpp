@@ -6,24 +6,26 @@
 namespace remanence {
 namespace {
 
-Series selected(const Series& series, Period period, bool inside) {
-    Series kept;
-    for (std::size_t i = 0; i < series.size(); ++i) {
-        if (period.contains(series.time[i]) == inside) {
-            kept.add(series.time[i], series.value[i]);
-        }
-    }
-    return kept;
+/// The places of the first sample in the period and of the first after it.
+std::pair<std::ptrdiff_t, std::ptrdiff_t> boundsOf(const Series& series, Period period) {
+    const auto first = std::ranges::lower_bound(series.time, period.start);
+    return {first - series.time.begin(), std::upper_bound(first, series.time.end(), period.end) - series.time.begin()};
 }
 
 } // namespace
 
 Series within(const Series& series, Period period) {
-    return selected(series, period, true);
+    const auto [first, end] = boundsOf(series, period);
+    return {{series.time.begin() + first, series.time.begin() + end},
+            {series.value.begin() + first, series.value.begin() + end}};
 }
 
 Series without(const Series& series, Period period) {
-    return selected(series, period, false);
+    const auto [first, end] = boundsOf(series, period);
+    Series kept = series;
+    kept.time.erase(kept.time.begin() + first, kept.time.begin() + end);
+    kept.value.erase(kept.value.begin() + first, kept.value.begin() + end);
+    return kept;
 }
 
 std::vector<Instant> unitedTimes(const std::vector<const Series*>& all) {

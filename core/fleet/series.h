@@ -96,11 +96,12 @@ enum class Channel {
     Load3Pu,
     Power2Mva,
     Power3Mva,
+    SystemLoadPu,
 };
-inline constexpr std::size_t channelCount = static_cast<std::size_t>(Channel::Power3Mva) + 1;
+inline constexpr std::size_t channelCount = static_cast<std::size_t>(Channel::SystemLoadPu) + 1;
 
-constexpr bool isWeather(Channel channel) {
-    return channel == Channel::AmbientC || channel == Channel::WindMS;
+constexpr bool canBelongToSite(Channel channel) {
+    return channel == Channel::AmbientC || channel == Channel::WindMS || channel == Channel::SystemLoadPu;
 }
 
 /// Every channel of one asset or site.

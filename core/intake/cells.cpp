@@ -54,7 +54,7 @@ Conversion conversionOfCell(const Field& field, const NumberText& text, const Nu
     }
     static const QRegularExpression currency(R"(^(\p{Sc}|[A-Z]{3}|lei|грн\.?)$)");
     const QString unit = fromUtf8(text.unit);
-    if (field.key.endsWith("cost") && currency.match(unit).hasMatch()) {
+    if (field.isMoney && currency.match(unit).hasMatch()) {
         return {};
     }
     const auto conversion = conversionTo(field, unit);

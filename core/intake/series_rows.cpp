@@ -194,15 +194,16 @@ private:
 
     [[nodiscard]] bool canHold(const Tracks& tracks, std::size_t signal) const {
         const Link link = ownerOf(tracks, signal).link;
-        return link == Link::Asset || (link == Link::Site && isWeather(channelOf(signal)));
+        return link == Link::Asset || (link == Link::Site && canBelongToSite(channelOf(signal)));
     }
 
     std::size_t trackOf(Tracks& tracks, std::size_t signal) {
         if (tracks.bySignal[signal] == noTrack) {
             if (!canHold(tracks, signal)) {
-                throw BadCell{ownerOf(tracks, signal).link == Link::Site
-                                  ? Text::tr("only ambient and wind can belong to a site; this needs an asset")
-                                  : Text::tr("the row names no asset")};
+                throw BadCell{
+                    ownerOf(tracks, signal).link == Link::Site
+                        ? Text::tr("only ambient, wind and system load can belong to a site; this needs an asset")
+                        : Text::tr("the row names no asset")};
             }
             tracks.bySignal[signal] = m_sink->track(ownerOf(tracks, signal), channelOf(signal));
         }

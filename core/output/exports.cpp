@@ -3,6 +3,9 @@
 #include "core/output/workbook.h"
 #include "core/records/display.h"
 
+#include "core/assessment/incidents.h"
+#include "core/intake/units.h"
+#include "core/studies/waveform_figures.h"
 #include <set>
 
 namespace remanence {
@@ -48,12 +51,9 @@ void visitMonth(const FleetFile& fleet, const Owner& owner, int month, const Fie
 RowStream seriesRows(const FleetFile& fleet, const Owner& wanted, Progress& progress) {
     std::set<Owner> owners;
     QSet<QString> used{"time"};
-    for (const ChannelExtent& extent : fleet.extents()) {
-        if (wanted.link == Link::None || extent.owner == wanted) {
-            owners.insert(extent.owner);
-            used << channelField(extent.channel).key;
-            used << (extent.owner.link == Link::Site ? "site" : "asset");
-        }
+    for (const ChannelExtent& extent : fleet.extents(wanted)) {
+        owners.insert(extent.owner);
+        used << channelField(extent.channel).key << (extent.owner.link == Link::Site ? "site" : "asset");
     }
     Fields columns;
     std::ranges::copy_if(seriesKind().fields, std::back_inserter(columns),
@@ -68,6 +68,20 @@ RowStream seriesRows(const FleetFile& fleet, const Owner& wanted, Progress& prog
                     }
                 }
             }};
+}
+
+RowStream recordRows(const Kind& kind, Records records) {
+    Fields columns = kind.fields;
+    std::erase_if(columns, [](const Field& field) { return field.internal; });
+    for (Record& record : records) {
+        for (const auto& [key, value] : extraValues(record)) {
+            record.set(key, value);
+            if (findField(columns, key) == nullptr) {
+                columns.push_back(Field::text(key, key));
+            }
+        }
+    }
+    return RowStream::of(Table::ofRecords(kind.name, kind.name, columns, records));
 }
 
 QString acceptedValues(const Field& field) {
@@ -90,8 +104,8 @@ QString acceptedValues(const Field& field) {
 
 std::vector<const Kind*> exportKinds() {
     std::vector<const Kind*> kinds = importKinds();
-    kinds.insert(kinds.end(),
-                 {&assessmentKind(), &recommendationHistoryKind(), &siteKind(), &profileKind(), &journalKind()});
+    kinds.insert(kinds.end(), {&recordingKind(), &assessmentKind(), &recommendationHistoryKind(), &siteKind(),
+                               &profileKind(), &journalKind()});
     return kinds;
 }
 
@@ -110,17 +124,35 @@ RowStream exportRows(const FleetFile& fleet, const Kind& kind, const Owner& owne
         }
         std::erase_if(records, [&](const Record& record) { return record.text(key) != owner.name; });
     }
-    Fields columns = kind.fields;
-    std::erase_if(columns, [](const Field& field) { return field.internal; });
-    for (Record& record : records) {
-        for (const auto& [key, value] : extraValues(record)) {
-            record.set(key, value);
-            if (findField(columns, key) == nullptr) {
-                columns.push_back(Field::text(key, key));
-            }
+    return recordRows(kind, std::move(records));
+}
+
+RowStream incidentRows(const FleetFile& fleet, const Kind& kind, const QString& incident, const QString& recording,
+                       Progress& progress) {
+    if (&kind != &recordingKind()) {
+        const QString key = &kind == &incidentKind() ? "id" : "incident";
+        if (findField(kind.fields, key) == nullptr || &kind == &assetKind()) {
+            throw Refusal(fill(Text::tr("The table %1 cannot be narrowed to one incident."), kind.name));
         }
+        return recordRows(kind, fleet.records(kind, {{key, requireIncident(fleet, incident)["id"]}}));
     }
-    return RowStream::of(Table::ofRecords(kind.name, kind.name, columns, records));
+    const intake::Recording samples = openRecording(fleet, requireRecording(fleet, incident, recording));
+    Fields columns = channelColumns(samples.configuration());
+    columns.insert(columns.begin(), Field::number("time_s", Text::tr("Time"), "s"));
+    return {kind.name, columns, [samples, &progress](const RowVisitor& visit) {
+                std::vector<Value> values;
+                samples.forEachSample(
+                    [&](const intake::Recording::Sample& sample) {
+                        values.assign(1, intake::tidied(sample.timeS));
+                        for (const double value : sample.primary) {
+                            values.push_back(std::isnan(value) ? Value() : Value(intake::tidied(value)));
+                        }
+                        std::ranges::transform(sample.status, std::back_inserter(values),
+                                               [](auto state) { return countValue(state); });
+                        visit(values);
+                    },
+                    progress);
+            }};
 }
 
 Table journalTable(const std::vector<JournalEntry>& journal) {

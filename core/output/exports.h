@@ -12,6 +12,10 @@ std::vector<const Kind*> exportKinds();
 /// A kind's records in the columns that import it. Without an owner, those of the whole fleet.
 RowStream exportRows(const FleetFile& fleet, const Kind& kind, const Owner& owner, Progress& progress);
 
+/// Of an incident: its recording's samples, or its rows of any other kind.
+RowStream incidentRows(const FleetFile& fleet, const Kind& kind, const QString& incident, const QString& recording,
+                       Progress& progress);
+
 Table journalTable(const std::vector<JournalEntry>& journal);
 
 /// What each column of a kind takes.

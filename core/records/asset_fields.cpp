@@ -53,8 +53,8 @@ Fields serviceFields() {
             .alias("decommissioned|retirement date|casat|списано|списан"),
         Field::text("retired_reason", Text::tr("Reason for retiring")),
         Field::text("replaces", Text::tr("Replaces")).otherwise(Text::tr("another asset's id")),
-        Field::number("failure_cost", Text::tr("Cost of a failure")).range(0, 1e15),
-        Field::number("replacement_cost", Text::tr("Cost of replacement")).range(0, 1e15),
+        Field::money("failure_cost", Text::tr("Cost of a failure")),
+        Field::money("replacement_cost", Text::tr("Cost of replacement")),
     };
 }
 

@@ -21,6 +21,10 @@ Field Field::number(const QString& key, const QString& label, const QString& uni
     return {.key = key, .label = label, .type = FieldType::Number, .unit = unit, .decimals = decimals};
 }
 
+Field Field::money(const QString& key, const QString& label) {
+    return number(key, label, {}, 0).range(0, 1e15).with(&Field::isMoney);
+}
+
 Field Field::of(FieldType type, const QString& key, const QString& label) {
     const Field field{.key = key, .label = label, .type = type};
     return type == FieldType::Share ? field.range(0, 1) : field;

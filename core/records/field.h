@@ -64,6 +64,10 @@ struct Field {
     bool required = false;
     /// A file may give it as `<0.5` or `ND`.
     bool hasDetectionLimit = false;
+    /// A form gives it several lines.
+    bool isProse = false;
+    /// In the fleet's currency.
+    bool isMoney = false;
     /// Written by the program: exported, but neither imported nor edited.
     bool computed = false;
     /// Bookkeeping that no export or form shows.
@@ -76,6 +80,7 @@ struct Field {
 
     static Field text(const QString& key, const QString& label);
     static Field number(const QString& key, const QString& label, const QString& unit = {}, int decimals = -1);
+    static Field money(const QString& key, const QString& label);
     static Field of(FieldType type, const QString& key, const QString& label);
     static Field choice(const QString& key, const QString& label, Choices choices);
 

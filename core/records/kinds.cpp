@@ -20,6 +20,7 @@ const std::vector<const Kind*>& storedKinds() {
     static const std::vector kinds = [] {
         std::vector all = importKinds();
         std::erase(all, &seriesKind());
+        all.insert(all.end(), documentKinds().begin(), documentKinds().end());
         all.insert(all.end(), {&siteKind(), &recommendationHistoryKind(), &assessmentKind(), &profileKind()});
         return all;
     }();
@@ -28,11 +29,16 @@ const std::vector<const Kind*>& storedKinds() {
 
 const std::vector<const Kind*>& importKinds() {
     static const std::vector kinds = [] {
-        std::vector all{&assetKind(),    &seriesKind(),    &designKind(),        &lifePairKind(),
-                        &lifetimeKind(), &exclusionKind(), &recommendationKind()};
+        std::vector all{&assetKind(),    &seriesKind(),    &designKind(),   &lifePairKind(),
+                        &lifetimeKind(), &exclusionKind(), &incidentKind(), &recommendationKind()};
         all.insert(all.begin() + 2, readingKinds().begin(), readingKinds().end());
         return all;
     }();
+    return kinds;
+}
+
+const std::vector<const Kind*>& documentKinds() {
+    static const std::vector kinds{&recordingKind()};
     return kinds;
 }
 
@@ -54,6 +60,12 @@ const Field& assetLinkField() {
             .linkedTo(Link::Asset)
             .alias("asset id|equipment|equipment id|transformer|transformer id|unit id|device|echipament|transformator|"
                    "обладнання|трансформатор|оборудование|تجهیز|ترانسفورماتور");
+    return field;
+}
+
+const Field& remarkField() {
+    static const Field field = Field::text("remark", Text::tr("Remark"))
+                                   .alias("remarks|comment|comments|note|notes|observatii|примітка|примечание|توضیحات");
     return field;
 }
 

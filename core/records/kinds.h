@@ -49,13 +49,29 @@ const Kind& dielectricKind();
 const Kind& lifetimeKind();
 /// Values that many assets share, and that each takes where its own nameplate is blank.
 const Kind& designKind();
+const Kind& incidentKind();
+/// Its files are stored in parts beside it.
+const Kind& recordingKind();
+const Kind& contingencyKind();
+/// One record, with the case file's text.
+const Kind& networkKind();
+const Kind& actionCostKind();
+const Kind& candidateKind();
+/// The planner's own year for a piece of work.
+const Kind& pinKind();
+const Kind& frozenPlanKind();
+const Kind& frozenWorkKind();
+const Kind& frozenYearKind();
 /// Stored as blocks and not as rows.
 const Kind& seriesKind();
 
 /// The kinds whose records each belong to an asset and a time.
 const std::vector<const Kind*>& readingKinds();
 const std::vector<const Kind*>& storedKinds();
+/// Those that come as tables.
 const std::vector<const Kind*>& importKinds();
+/// Those that come as a file in a format of their own, and are kept as they came.
+const std::vector<const Kind*>& documentKinds();
 /// Refuses a name that is not among `kinds`.
 const Kind& kindNamed(const QString& name, const std::vector<const Kind*>& kinds);
 
@@ -64,6 +80,7 @@ std::optional<Channel> channelNamed(const QString& key);
 const std::array<Channel, channelCount>& allChannels();
 
 const Field& assetLinkField();
+const Field& remarkField();
 const Field& timeField();
 const Choices& bandChoices();
 const Choices& statusChoices();

@@ -21,11 +21,6 @@ Field temperatureField(const QString& label) {
         .alias("temperature|temp|temperatura|температура|دما");
 }
 
-Field remarkField() {
-    return Field::text("remark", Text::tr("Remark"))
-        .alias("remarks|comment|comments|note|notes|observatii|примітка|примечание|توضیحات");
-}
-
 QString insulationContradiction(const Record& reading) {
     return reading.number("temperature_c") > 120 ? Text::tr("no winding is tested at over 120 °C") : QString();
 }

@@ -35,6 +35,7 @@ const std::map<QString, QString>& patterns() {
         {"short_record", Text::tr("Its record covers {covered_h}, and a band needs {needed_h}")},
         {"no_history", Text::tr("Its earlier ageing is unknown without a commissioning date")},
         {"stale_record", Text::tr("Its load record ends on {date}")},
+        {"damaged_series", Text::tr("Part of its record is damaged")},
         {"mechanism_used", Text::tr("{used_share} of its mechanism's reserve is used")},
         {"chamber_used", Text::tr("{used_share} of its chamber's reserve is used")},
         {"above_curve", Text::tr("It interrupted {current} kA on {date}, which is above its curve")},
@@ -69,6 +70,7 @@ const std::map<QString, QString>& patterns() {
          Text::tr("Rating, reserve or commissioning date missing or at odds with the load: {assets}")},
         {"import_tests", Text::tr("No breaker log, or no recent gas sample or reading of tan δ: {assets}")},
         {"update_load", Text::tr("No load for over a year: {assets}")},
+        {"mend_series", Text::tr("Damaged blocks of samples are left out: {assets}")},
         // Of a change.
         {"imported", Text::tr("Imported {kind} from {files}")},
         {"added", Text::tr("Added {record} to {kind}")},
@@ -76,6 +78,7 @@ const std::map<QString, QString>& patterns() {
         {"removed", Text::tr("Removed {record} from {kind}")},
         {"replaced", Text::tr("Replaced {old} by {new}")},
         {"adopted", Text::tr("Adopted a fit for {assets}")},
+        {"adopted_by_fleet", Text::tr("Adopted a fit for the fleet")},
         {"settings", Text::tr("Changed the settings {keys}")},
         {"assessed", Text::tr("Assessed the fleet as of {date}")},
         {"undone", Text::tr("Took back change {change}")},

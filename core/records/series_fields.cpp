@@ -78,6 +78,9 @@ const Fields& channelFields() {
             .range(-thermal::impossibleLoadPu, thermal::impossibleLoadPu),
         Field::number("power_2_mva", Text::tr("Apparent power, winding 2"), "MVA", 2).range(-10'000, 10'000),
         Field::number("power_3_mva", Text::tr("Apparent power, winding 3"), "MVA", 2).range(-10'000, 10'000),
+        Field::number("system_load_pu", Text::tr("System load"), "pu", 3)
+            .range(0, 3)
+            .otherwise(Text::tr("of the network case's load; for any one site")),
     };
     return fields;
 }

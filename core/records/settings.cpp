@@ -86,6 +86,14 @@ Fields diagnosticFields() {
     };
 }
 
+Fields planningFields() {
+    return {
+        Field::number("customers_served", Text::tr("Customers served"), {}, 0)
+            .range(1, 1e10)
+            .otherwise(Text::tr("from the incidents")),
+    };
+}
+
 /// One row for each regime: hot-spot, top-oil and, for IEC, the current of small, medium and large units.
 void addLimits(Fields& fields, const QString& standard, const std::vector<std::vector<double>>& rows) {
     const Fields columns{Field::number("hot_spot_c", Text::tr("Hot-spot"), "°C").range(40, 300),
@@ -123,6 +131,7 @@ const Fields& settingFields() {
         addGroup(all, Text::tr("General"), generalFields());
         addGroup(all, Text::tr("Assessment"), assessmentFields());
         addGroup(all, Text::tr("Diagnostics"), diagnosticFields());
+        addGroup(all, Text::tr("Planning"), planningFields());
         addLimits(all, "iec", {{120, 105, 1.5, 1.5, 1.3}, {140, 115, 1.8, 1.5, 1.3}, {160, 115, 2.0, 1.8, 1.5}});
         addLimits(all, "ieee", {{120, 105}, {130, 110}, {140, 110}, {180, 110}});
         return all;

@@ -28,6 +28,7 @@ Field actionField() {
         {"review_condition", Text::tr("Review the condition")},
         {"import_load", Text::tr("Import load records")},
         {"complete_nameplate", Text::tr("Complete the nameplates")},
+        {"mend_series", Text::tr("Import damaged records again")},
         {"update_load", Text::tr("Bring the load records up to date")},
     };
     return Field::choice("action", Text::tr("Action"), actions).with(&Field::open);
@@ -91,7 +92,7 @@ const Kind& recommendationKind() {
          computedDate("due_earliest", Text::tr("Due at the earliest")),
          computedDate("due_latest", Text::tr("Due at the latest")), Field::text("owner", Text::tr("Owner")),
          Field::text("work_order", Text::tr("Work order")), Field::of(FieldType::Date, "done_on", Text::tr("Done on")),
-         Field::number("cost", Text::tr("Cost")).range(0, 1e15), Field::text("remark", Text::tr("Remark")),
+         Field::money("cost", Text::tr("Cost")), remarkField(), Field::text("incident", Text::tr("Follows incident")),
          reasonField(), Field::of(FieldType::Flag, "cause_gone", Text::tr("Cause has gone")).with(&Field::computed),
          // What the assessment last proposed: a due date or cost that differs from these is the planner's.
          Field::of(FieldType::Date, "proposed_due_date", {}).with(&Field::internal),
@@ -115,7 +116,8 @@ const Kind& recommendationHistoryKind() {
                             Field::number("change_id", {}).with(&Field::internal), timeField(),
                             Field::text("author", Text::tr("By")), Field::choice("event", Text::tr("Event"), events),
                             recommendationKind().field("status"), recommendationKind().field("due_date"),
-                            recommendationKind().field("remark")}};
+                            recommendationKind().field("owner"), recommendationKind().field("remark"),
+                            reasonField().with(&Field::internal)}};
     return kind;
 }
 

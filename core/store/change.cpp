@@ -3,22 +3,14 @@
 #include "core/records/refusal.h"
 #include "core/store/series_codec.h"
 
+#include "core/store/compression.h"
+#include "core/store/journal_rows.h"
+#include "core/store/schema.h"
 #include <QCborMap>
 #include <QDir>
-#include <QJsonDocument>
 
 namespace remanence {
 namespace {
-
-/// CBOR and JSON bring NULL back as a variant that holds a null pointer.
-SqlRow withPlainNulls(SqlRow row) {
-    for (QVariant& value : row) {
-        if (value.isNull()) {
-            value = QVariant();
-        }
-    }
-    return row;
-}
 
 /// The asset or site that a row is, or belongs to.
 QVariant subjectOf(Link link, const QString& table, const SqlRow& row) {
@@ -37,7 +29,9 @@ bool affectsResults(const QString& table, const SqlRow& row, const SqlRow& overw
         const Field* setting = findField(settingFields(), row.value("key").toString());
         return setting != nullptr && setting->group != settingFields().front().group;
     }
-    return table != recommendationHistoryKind().table() && table != profileKind().table();
+    static const QStringList bystanders{recommendationHistoryKind().table(), profileKind().table(),
+                                        incidentKind().table(), recordingKind().table(), "recording_parts"};
+    return !bystanders.contains(table);
 }
 
 } // namespace
@@ -47,7 +41,7 @@ Stamp Stamp::current() {
 }
 
 Change::Change(FleetFile& fleet, ChangeKind kind, Stamp stamp)
-    : m_fleet(&fleet), m_database(fleet.m_database.get()), m_kind(kind), m_stamp(std::move(stamp)) {
+    : m_fleet(&fleet), m_database(&fleet.database()), m_kind(kind), m_stamp(std::move(stamp)) {
     m_database->run("BEGIN IMMEDIATE");
     try {
         m_id = fleet.revision() + 1;
@@ -91,20 +85,28 @@ void Change::put(const Kind& kind, const Record& record) {
 
 void Change::remove(const Kind& kind, const Record& record) {
     // The database would delete what depends on it, but then the journal could not bring that back.
-    const Kind& history = recommendationHistoryKind();
     const QString id = record.text("id");
     if (&kind == &assetKind()) {
-        for (const Record& work : m_fleet->records(recommendationKind(), {{"asset", id}})) {
-            erase(history.table(), history.key, {{"recommendation", work.text("id")}});
+        for (const Kind* owning : {&recommendationKind(), &incidentKind()}) {
+            for (const Record& each : m_fleet->records(*owning, {{"asset", id}})) {
+                remove(*owning, each);
+            }
         }
         for (const Kind* dependent : storedKinds()) {
-            if (findField(dependent->fields, "asset") != nullptr) {
+            if (const Field* asset = findField(dependent->fields, "asset");
+                asset != nullptr && asset->link == Link::Asset) {
                 erase(dependent->table(), dependent->key, {{"asset", id}});
             }
         }
         erase(seriesTable(Link::Asset), {"owner", "channel", "month"}, {{"owner", id}});
     } else if (&kind == &recommendationKind()) {
-        erase(history.table(), history.key, {{"recommendation", id}});
+        erase(recommendationHistoryKind().table(), recommendationHistoryKind().key, {{"recommendation", id}});
+    } else if (&kind == &incidentKind()) {
+        for (const Record& recording : m_fleet->records(recordingKind(), {{"incident", id}})) {
+            remove(recordingKind(), recording);
+        }
+    } else if (&kind == &recordingKind()) {
+        erase("recording_parts", kind.key + QStringList{"part"}, toSqlRow(kind.key, record));
     }
     erase(kind.table(), kind.key, toSqlRow(kind.key, record));
 }
@@ -129,6 +131,23 @@ void Change::putSeriesOfMonth(const Owner& owner, Channel channel, const Series&
                {"block", packSeries(month)}};
     row.insert(key);
     write(seriesTable(owner.link), key, row);
+}
+
+void Change::putRecording(const Record& recording, const RecordingFiles& files) {
+    remove(recordingKind(), recording);
+    put(recordingKind(), recording);
+    SqlRow key = toSqlRow(recordingKind().key, recording);
+    const auto putPart = [&](qsizetype part, QByteArrayView bytes) {
+        key["part"] = static_cast<qlonglong>(part);
+        SqlRow row{{"block", compress(bytes)}};
+        row.insert(key);
+        write("recording_parts", key, row);
+    };
+    putPart(0, files.configuration);
+    for (qsizetype at = 0; at < files.data.size(); at += recordingPartBytes) {
+        putPart(1 + at / recordingPartBytes,
+                QByteArrayView(files.data).sliced(at, std::min(recordingPartBytes, files.data.size() - at)));
+    }
 }
 
 void Change::noteFile(const SourceStamp& file) {
@@ -183,7 +202,7 @@ void Change::journal(const QString& table, const SqlRow& key, const QString& ope
         "change_rows",
         {{"change_id", m_id},
          {"table_name", table},
-         {"row_key", QString::fromUtf8(QJsonDocument::fromVariant(key).toJson(QJsonDocument::Compact))},
+         {"row_key", journalKey(key)},
          {"operation", operation},
          {"asset", subjectOf(Link::Asset, table, row)},
          {"site", subjectOf(Link::Site, table, row)},
@@ -199,7 +218,11 @@ void Change::refuseIfBuiltUpon(const JournalEntry& earlier) const {
             (table_name, row_key) IN (SELECT table_name, row_key FROM mine)
             OR asset IN (SELECT asset FROM mine WHERE table_name = 'assets' AND operation = 'insert')
             OR site IN (SELECT site FROM mine WHERE table_name = 'sites' AND operation = 'insert')
-            OR (table_name = 'assets' AND operation = 'delete' AND asset IN (SELECT asset FROM mine))))",
+            OR (table_name = 'assets' AND operation = 'delete' AND asset IN (SELECT asset FROM mine))
+          OR (table_name = 'recording' AND json_extract(row_key, '$.incident') IN (
+            SELECT json_extract(row_key, '$.id') FROM mine WHERE table_name = 'incidents' AND operation = 'insert'))
+          OR (table_name = 'incidents' AND operation = 'delete' AND json_extract(row_key, '$.id') IN (
+            SELECT json_extract(row_key, '$.incident') FROM mine WHERE table_name = 'recording'))))",
                                               {earlier.id});
     for (const JournalEntry& entry : later.isNull() ? std::vector<JournalEntry>() : m_fleet->journal()) {
         if (entry.id == later.toLongLong()) {
@@ -214,9 +237,8 @@ void Change::revert(const JournalEntry& earlier) {
     refuseIfBuiltUpon(earlier);
     for (const SqlRow& step : m_database->select("change_rows", {{"change_id", earlier.id}}, "rowid DESC")) {
         const QString table = step["table_name"].toString();
-        const SqlRow key = withPlainNulls(QJsonDocument::fromJson(step["row_key"].toByteArray()).toVariant().toMap());
-        const SqlRow overwritten =
-            withPlainNulls(QCborValue::fromCbor(step["overwritten"].toByteArray()).toMap().toVariantMap());
+        const SqlRow key = keyOfStep(step);
+        const SqlRow overwritten = overwrittenBy(step);
         if (step["operation"] == "insert") {
             m_database->remove(table, key);
         } else if (step["operation"] == "update") {

@@ -33,11 +33,13 @@ public:
 
     /// Adds the record, or makes the stored one with its key equal to it.
     void put(const Kind& kind, const Record& record);
-    /// An asset takes its series and all its other records with it.
+    /// What belongs to the record goes with it: an asset's series and other records, an incident's recordings.
     void remove(const Kind& kind, const Record& record);
     /// A value that is not known clears the setting.
     void putSetting(const QString& key, const Value& value);
     void putSeriesOfMonth(const Owner& owner, Channel channel, const Series& month);
+    /// Adds the record, and its files in place of any that it had.
+    void putRecording(const Record& recording, const RecordingFiles& files);
     void noteFile(const SourceStamp& file);
 
     /// Restores all that an earlier change overwrote. Refuses if a later one touched the same records.

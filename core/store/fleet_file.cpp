@@ -4,6 +4,7 @@
 #include "core/store/schema.h"
 #include "core/store/series_codec.h"
 
+#include "core/store/compression.h"
 #include <QFile>
 #include <QFileInfo>
 
@@ -14,13 +15,19 @@ Instant storedTime(const QVariant& text) {
     return fromIsoText(text.toString()).value_or(Instant());
 }
 
-Series unpacked(const SqlRow& row, const QString& path) {
-    auto series = unpackSeries(row["block"].toByteArray());
-    if (!series || static_cast<qlonglong>(series->size()) != row["samples"].toLongLong()) {
-        throw Refusal(fill(Text::tr("In %1, the samples of %2 for %3 in the month %4 are damaged."), path,
-                           row["channel"].toString(), row["owner"].toString(), row["month"].toString().insert(4, '-')));
+Series unpacked(const SqlRow& row, const QString& path, QStringList* damage) {
+    if (auto series = unpackSeries(row["block"].toByteArray());
+        series && static_cast<qlonglong>(series->size()) == row["samples"].toLongLong()) {
+        return std::move(*series);
     }
-    return std::move(*series);
+    const QString sentence =
+        fill(Text::tr("In %1, the samples of %2 for %3 in the month %4 are damaged."), QFileInfo(path).fileName(),
+             row["channel"].toString(), row["owner"].toString(), row["month"].toString().insert(4, '-'));
+    if (damage == nullptr) {
+        throw Refusal(sentence);
+    }
+    *damage << sentence;
+    return {};
 }
 
 } // namespace
@@ -105,7 +112,7 @@ std::optional<Record> FleetFile::find(const Kind& kind, const Record& record) co
     return found.empty() ? std::nullopt : std::optional(found.front());
 }
 
-Series FleetFile::series(const Owner& owner, Channel channel, Instant until) const {
+Series FleetFile::series(const Owner& owner, Channel channel, Instant until, QStringList* damage) const {
     const auto blocks = m_database->select(seriesTable(owner.link),
                                            {{"owner", owner.name}, {"channel", channelField(channel).key}}, "month");
     Series whole;
@@ -120,7 +127,7 @@ Series FleetFile::series(const Owner& owner, Channel channel, Instant until) con
         if (until != Instant::max() && row["month"].toInt() > monthOf(until)) {
             break;
         }
-        const Series month = unpacked(row, m_path);
+        const Series month = unpacked(row, m_path, damage);
         const auto count = std::ranges::upper_bound(month.time, until) - month.time.begin();
         whole.time.insert(whole.time.end(), month.time.begin(), month.time.begin() + count);
         whole.value.insert(whole.value.end(), month.value.begin(), month.value.begin() + count);
@@ -128,10 +135,41 @@ Series FleetFile::series(const Owner& owner, Channel channel, Instant until) con
     return whole;
 }
 
-Series FleetFile::seriesOfMonth(const Owner& owner, Channel channel, int month) const {
+Series FleetFile::seriesOfMonth(const Owner& owner, Channel channel, int month, QStringList* damage) const {
     const auto blocks = m_database->select(
         seriesTable(owner.link), {{"owner", owner.name}, {"channel", channelField(channel).key}, {"month", month}});
-    return blocks.empty() ? Series() : unpacked(blocks.front(), m_path);
+    return blocks.empty() ? Series() : unpacked(blocks.front(), m_path, damage);
+}
+
+QStringList FleetFile::sitesWith(Channel channel) const {
+    QStringList sites;
+    for (const SqlRow& row : m_database->rows("SELECT name FROM sites WHERE EXISTS (SELECT 1 FROM site_series WHERE "
+                                              "owner = name AND channel = ?) ORDER BY name",
+                                              {channelField(channel).key})) {
+        sites << row["name"].toString();
+    }
+    return sites;
+}
+
+RecordingFiles FleetFile::filesOf(const Record& recording) const {
+    SqlRow key = toSqlRow(recordingKind().key, recording);
+    const Snapshot snapshot(*this);
+    const int parts =
+        m_database->scalar("SELECT count(*) FROM recording_parts WHERE incident = ? AND name = ?", key.values())
+            .toInt();
+    RecordingFiles files;
+    files.data.reserve(std::min(parts, 256) * recordingPartBytes);
+    for (int part = 0; part < std::max(1, parts); ++part) {
+        key["part"] = part;
+        const auto rows = m_database->select("recording_parts", key);
+        const auto bytes = rows.empty() ? std::nullopt : decompress(rows.front()["block"].toByteArray());
+        if (!bytes) {
+            throw Refusal(fill(Text::tr("In %1, the recording %2 of incident %3 is damaged."),
+                               QFileInfo(m_path).fileName(), recording.text("name"), recording.text("incident")));
+        }
+        (part == 0 ? files.configuration : files.data) += *bytes;
+    }
+    return files;
 }
 
 std::vector<int> FleetFile::monthsWithSeries(const Owner& owner) const {
@@ -143,13 +181,14 @@ std::vector<int> FleetFile::monthsWithSeries(const Owner& owner) const {
     return months;
 }
 
-std::vector<ChannelExtent> FleetFile::extents() const {
+std::vector<ChannelExtent> FleetFile::extents(const Owner& owner) const {
     std::vector<ChannelExtent> found;
-    for (const Link link : {Link::Asset, Link::Site}) {
+    const bool ofAll = owner.link == Link::None;
+    for (const Link link : ofAll ? std::vector{Link::Asset, Link::Site} : std::vector{owner.link}) {
         const QString query = fill("SELECT owner, channel, min(first_time) AS first, max(last_time) AS last, "
-                                   "sum(samples) AS samples FROM %1 GROUP BY owner, channel",
-                                   seriesTable(link));
-        for (const SqlRow& row : m_database->rows(query)) {
+                                   "sum(samples) AS samples FROM %1 %2 GROUP BY owner, channel",
+                                   seriesTable(link), QString(ofAll ? "" : "WHERE owner = ?"));
+        for (const SqlRow& row : m_database->rows(query, ofAll ? QVariantList() : QVariantList{owner.name})) {
             if (const auto channel = channelNamed(row["channel"].toString())) {
                 found.push_back({{link, row["owner"].toString()},
                                  *channel,

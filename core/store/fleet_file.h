@@ -40,6 +40,12 @@ struct ChannelExtent {
     qint64 samples;
 };
 
+/// As they were imported. A combined file is all in `data`.
+struct RecordingFiles {
+    QByteArray configuration;
+    QByteArray data;
+};
+
 /// Reads one fleet file; `Change` writes to it. One object serves one thread.
 class FleetFile {
 public:
@@ -73,10 +79,18 @@ public:
     /// The stored record with the same key as `record`.
     [[nodiscard]] std::optional<Record> find(const Kind& kind, const Record& record) const;
 
-    [[nodiscard]] Series series(const Owner& owner, Channel channel, Instant until = Instant::max()) const;
-    [[nodiscard]] Series seriesOfMonth(const Owner& owner, Channel channel, int month) const;
+    /// A damaged month is refused or, given `damage`, left out and named there.
+    [[nodiscard]] Series series(const Owner& owner, Channel channel, Instant until = Instant::max(),
+                                QStringList* damage = nullptr) const;
+    [[nodiscard]] Series seriesOfMonth(const Owner& owner, Channel channel, int month,
+                                       QStringList* damage = nullptr) const;
+    /// The sites that have this channel.
+    [[nodiscard]] QStringList sitesWith(Channel channel) const;
+    /// Refuses one that is damaged.
+    [[nodiscard]] RecordingFiles filesOf(const Record& recording) const;
     [[nodiscard]] std::vector<int> monthsWithSeries(const Owner& owner) const;
-    [[nodiscard]] std::vector<ChannelExtent> extents() const;
+    /// Without an owner, of the whole fleet.
+    [[nodiscard]] std::vector<ChannelExtent> extents(const Owner& owner = {}) const;
 
     /// The rows of the latest assessment dated no later than `asOf`, or of the one `stepsBack` before it.
     [[nodiscard]] Records assessment(Instant asOf = Instant::max(), int stepsBack = 0) const;
@@ -88,9 +102,10 @@ public:
     /// Grows with every change, by whichever program.
     [[nodiscard]] qint64 revision() const;
 
-private:
-    friend class Change;
+    /// For the store's other files. Above them, the type is not known.
+    [[nodiscard]] const Database& database() const { return *m_database; }
 
+private:
     /// A column that `values` lacks must be NULL.
     [[nodiscard]] Records recordsWhere(const Kind& kind, const QStringList& columns, const Record& values) const;
 

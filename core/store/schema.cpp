@@ -58,6 +58,12 @@ void createSchema(const Database& database) {
   UNIQUE (owner, channel, month)))",
                           seriesTable(owner), reference(owner)));
     }
+    database.run(R"(CREATE TABLE recording_parts (
+  incident TEXT NOT NULL REFERENCES incidents (id) DEFERRABLE INITIALLY DEFERRED,
+  name TEXT NOT NULL,
+  part INTEGER NOT NULL,
+  block BLOB NOT NULL,
+  UNIQUE (incident, name, part)))");
     database.run(R"(CREATE TABLE changes (
   id INTEGER PRIMARY KEY,
   time TEXT NOT NULL,

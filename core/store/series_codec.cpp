@@ -1,12 +1,12 @@
 #include "core/store/series_codec.h"
 
+#include "core/store/compression.h"
 #include <algorithm>
 #include <bit>
 #include <cmath>
 #include <cstdint>
-#include <memory>
-#include <stdexcept>
-#include <zstd.h>
+#include <span>
+#include <utility>
 
 namespace remanence {
 namespace {
@@ -15,8 +15,6 @@ using Bytes = std::vector<std::uint8_t>;
 
 constexpr std::uint8_t mostDecimals = 9;
 constexpr std::uint8_t rawDoubles = 255;
-/// A month of samples ten times a second stays below this.
-constexpr unsigned long long largestUnpackedBytes = 400'000'000;
 constexpr std::array<double, mostDecimals + 1> powersOfTen{1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9};
 
 /// Differences are taken modulo 2^64, so that damaged input can wrap but never overflow.
@@ -30,7 +28,8 @@ void putSigned(Bytes& bytes, std::uint64_t difference) {
 
 class ByteReader {
 public:
-    explicit ByteReader(const Bytes& bytes) : m_next(bytes.data()), m_end(bytes.data() + bytes.size()) {}
+    explicit ByteReader(std::span<const std::uint8_t> bytes)
+        : m_next(bytes.data()), m_end(bytes.data() + bytes.size()) {}
 
     std::uint8_t byte() { return m_next != m_end ? *m_next++ : overrun(); }
 
@@ -143,31 +142,6 @@ bool takeValues(ByteReader& reader, std::vector<double>& values) {
     return true;
 }
 
-QByteArray compress(const Bytes& bytes) {
-    thread_local const std::unique_ptr<ZSTD_CCtx, decltype(&ZSTD_freeCCtx)> context(ZSTD_createCCtx(), ZSTD_freeCCtx);
-    ZSTD_CCtx_setParameter(context.get(), ZSTD_c_checksumFlag, 1);
-    std::vector<char> packed(ZSTD_compressBound(bytes.size()));
-    const std::size_t size = ZSTD_compress2(context.get(), packed.data(), packed.size(), bytes.data(), bytes.size());
-    if (ZSTD_isError(size) != 0) {
-        throw std::runtime_error(ZSTD_getErrorName(size));
-    }
-    return {packed.data(), static_cast<qsizetype>(size)};
-}
-
-std::optional<Bytes> decompress(const QByteArray& block) {
-    thread_local const std::unique_ptr<ZSTD_DCtx, decltype(&ZSTD_freeDCtx)> context(ZSTD_createDCtx(), ZSTD_freeDCtx);
-    const auto blockSize = static_cast<std::size_t>(block.size());
-    const unsigned long long size = ZSTD_getFrameContentSize(block.data(), blockSize);
-    if (size > largestUnpackedBytes) {
-        return std::nullopt;
-    }
-    Bytes bytes(size);
-    if (ZSTD_decompressDCtx(context.get(), bytes.data(), bytes.size(), block.data(), blockSize) != size) {
-        return std::nullopt;
-    }
-    return bytes;
-}
-
 } // namespace
 
 QByteArray packSeries(const Series& series) {
@@ -191,9 +165,10 @@ std::optional<Series> unpackSeries(const QByteArray& block) {
     if (!bytes) {
         return std::nullopt;
     }
-    ByteReader reader(*bytes);
+    ByteReader reader(
+        {reinterpret_cast<const std::uint8_t*>(bytes->constData()), static_cast<std::size_t>(bytes->size())});
     const std::uint64_t count = reader.takeSigned();
-    if (count > bytes->size() / 2) {
+    if (std::cmp_greater(count, bytes->size() / 2)) {
         return std::nullopt;
     }
     Series series{std::vector<Instant>(count), std::vector<double>(count)};

@@ -7,7 +7,7 @@ const std::vector<Study>& studyCatalogue() {
         verdictStudy(),        thermalStudy(),     calibrationStudy(), lifeStudy(),         lifeLineStudy(),
         lifeComparisonStudy(), reliabilityStudy(), survivalStudy(),    gasStudy(),          sweepStudy(),
         prognosisStudy(),      growthStudy(),      ratingStudy(),      overloadRiskStudy(), probabilisticRatingStudy(),
-        coldLoadStudy(),       dataQualityStudy(),
+        coldLoadStudy(),       indicesStudy(),     incidentStudy(),    recordingStudy(),    dataQualityStudy(),
     };
     return studies;
 }

@@ -65,6 +65,9 @@ Study coldLoadStudy();
 Study gasStudy();
 Study sweepStudy();
 Study prognosisStudy();
+Study indicesStudy();
+Study incidentStudy();
+Study recordingStudy();
 Study dataQualityStudy();
 
 } // namespace remanence

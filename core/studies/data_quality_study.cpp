@@ -47,7 +47,7 @@ public:
           m_longestInterval(m_inputs.number("longest_interval_h")) {}
 
     void examine(const ChannelExtent& extent) {
-        Series series = m_context->fleet->series(extent.owner, extent.channel, m_context->asOf);
+        Series series = m_context->fleet->series(extent.owner, extent.channel, m_context->asOf, &m_damage);
         if (series.empty()) {
             return;
         }
@@ -108,6 +108,9 @@ public:
                                             Text::tr("No series has been imported.")),
                            Table::ofRecords("flags", Text::tr("Flags"), flags, m_flags,
                                             Text::tr("Nothing in the series looks suspect."))};
+        if (!m_damage.isEmpty()) {
+            findings.notes.push_back(damageNote(m_damage));
+        }
         if (!without.isEmpty()) {
             findings.notes.push_back({"no_series", fill(Text::tr("Without any series: %1."), listed(without, 12))});
         }
@@ -125,16 +128,16 @@ private:
     Hours m_longestInterval;
     Records m_coverage;
     Records m_flags;
+    QStringList m_damage;
     std::size_t m_flagCount = 0;
 };
 
 void run(const StudyContext& context, Findings& findings) {
-    std::vector<ChannelExtent> extents = context.fleet->extents();
-    if (context.asset) {
-        const Record& asset = context.asset->records().asset;
-        std::erase_if(extents, [&asset](const ChannelExtent& extent) {
-            return extent.owner != Owner::asset(asset.text("id")) && extent.owner != Owner::site(asset.text("site"));
-        });
+    const Record asset = context.asset ? context.asset->records().asset : Record();
+    std::vector<ChannelExtent> extents =
+        context.fleet->extents(context.asset ? Owner::asset(asset.text("id")) : Owner());
+    if (asset.has("site")) {
+        std::ranges::copy(context.fleet->extents(Owner::site(asset.text("site"))), std::back_inserter(extents));
     }
     std::ranges::stable_sort(extents, {}, [](const ChannelExtent& extent) {
         return std::tuple(extent.owner.link, extent.owner.name, extent.channel);

@@ -37,6 +37,26 @@ Record Table::record(std::size_t row) const {
     return values;
 }
 
+Records Table::records() const {
+    Records rows;
+    for (std::size_t row = 0; row < rowCount; ++row) {
+        rows.push_back(record(row));
+    }
+    return rows;
+}
+
+Table Table::withColumns(const QStringList& keys) const {
+    Table narrowed = *this;
+    narrowed.columns.clear();
+    std::vector<std::size_t> places;
+    for (const QString& columnKey : keys) {
+        narrowed.columns.push_back(fieldOf(columns, columnKey));
+        places.push_back(static_cast<std::size_t>(keysOf(columns).indexOf(columnKey)));
+    }
+    narrowed.cell = [cell = cell, places](std::size_t row, std::size_t column) { return cell(row, places[column]); };
+    return narrowed;
+}
+
 Trace Trace::owning(const QString& label, TraceStyle style, Series series, Hours longestInterval) {
     const auto owned = std::make_shared<const Series>(std::move(series));
     return {label, style, owned->time, owned->value, owned, longestInterval};
@@ -72,6 +92,27 @@ void Findings::addNotes(const std::vector<Note>& more) {
             notes.push_back(note);
         }
     }
+}
+
+Findings Findings::only(const QStringList& keys) const {
+    Findings part = *this;
+    const auto isUnwanted = [&keys](const auto& each) { return !keys.contains(each.key); };
+    std::erase_if(part.figures, [&](const Figure& figure) { return isUnwanted(figure.field); });
+    std::erase_if(part.charts, [&](const Chart& chart) { return isUnwanted(chart) && !keys.contains(chart.linkedAs); });
+    std::erase_if(part.tables, isUnwanted);
+    std::erase_if(part.bars, isUnwanted);
+    return part;
+}
+
+Bars barsOf(const Table& table, const QString& columnKey, const Zone& zone) {
+    const Field& quantity = fieldOf(table.columns, columnKey);
+    Bars bars{table.key, fill(Text::tr("%1, %2"), quantity.labelWithUnit(), lowerFirst(table.title)), quantity};
+    for (std::size_t row = 0; row < table.rowCount; ++row) {
+        const QString label = showValue(table.columns.front(), table.cell(row, 0), zone);
+        bars.bars.push_back({label.isEmpty() ? Text::tr("Not given") : label,
+                             valueAs<double>(table.value(row, columnKey)).value_or(0)});
+    }
+    return bars;
 }
 
 Table inputsTable(const std::vector<UsedInput>& inputs, const Zone& zone) {

@@ -49,6 +49,8 @@ struct Table {
     /// Unknown where the table has no such column.
     [[nodiscard]] Value value(std::size_t row, const QString& columnKey) const;
     [[nodiscard]] Record record(std::size_t row) const;
+    [[nodiscard]] Records records() const;
+    [[nodiscard]] Table withColumns(const QStringList& keys) const;
 };
 
 enum class TraceStyle {
@@ -89,6 +91,11 @@ struct LimitLine {
     double value;
 };
 
+/// An instant's place on a chart's horizontal axis.
+inline double positionOf(Instant time) {
+    return Seconds(time.time_since_epoch()).count();
+}
+
 struct Chart {
     QString key;
     QString title;
@@ -102,8 +109,33 @@ struct Chart {
     /// The horizontal axis, where it is not time.
     std::optional<Field> across;
     bool logarithmicAcross = false;
-    /// Upright lines. On a time axis their places are seconds since 1970.
+    /// Upright lines.
     std::vector<LimitLine> marks;
+    /// What it shows at first, where that is not all of it.
+    std::optional<std::pair<double, double>> view;
+    /// In place of numbers, the names of 0, 1, 2… on the vertical axis. They make a legend needless.
+    QStringList levels;
+
+    struct Caption {
+        QString text;
+        double position;
+        double value;
+    };
+
+    std::vector<Caption> captions;
+};
+
+/// A quantity by category.
+struct Bars {
+    struct Bar {
+        QString label;
+        double value;
+    };
+
+    QString key;
+    QString title;
+    Field quantity;
+    std::vector<Bar> bars;
 };
 
 /// Named zones in a plane, and a path through them.
@@ -124,11 +156,11 @@ struct Diagram {
 
 /// Fitted values that the user may take over. Nothing is adopted by itself.
 struct Adoption {
-    enum class Target { Asset, Fleet, Assets };
+    enum class Target { Asset, Fleet, Assets, BreakerLog };
 
     QString label;
     Target target;
-    /// Fields of the asset, or settings of the fleet.
+    /// Fields of the asset, settings of the fleet, or an entry for a breaker's log.
     Record values;
     /// For several assets: each one's fields, by its id.
     std::map<QString, Record> byAsset;
@@ -146,6 +178,7 @@ struct Findings {
     std::vector<Table> tables;
     std::vector<Chart> charts;
     std::vector<Diagram> diagrams;
+    std::vector<Bars> bars;
     std::vector<Note> notes;
     std::vector<UsedInput> inputs;
     std::vector<Adoption> adoptions;
@@ -156,8 +189,12 @@ struct Findings {
     [[nodiscard]] const Table& table(const QString& key) const;
     [[nodiscard]] bool hasNote(const QString& code) const;
     void addNotes(const std::vector<Note>& more);
+    /// With only the headlines, tables, charts and bars that have one of these keys, or are linked under one.
+    [[nodiscard]] Findings only(const QStringList& keys) const;
 };
 
+/// One bar for each row, named by its first column.
+Bars barsOf(const Table& table, const QString& columnKey, const Zone& zone);
 Table inputsTable(const std::vector<UsedInput>& inputs, const Zone& zone);
 
 } // namespace remanence

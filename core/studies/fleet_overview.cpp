@@ -1,5 +1,6 @@
 #include "core/studies/fleet_overview.h"
 
+#include "core/assessment/incidents.h"
 #include "core/assessment/work_list.h"
 #include "core/records/display.h"
 #include "core/studies/common_figures.h"
@@ -144,7 +145,8 @@ FleetState FleetState::stored(const FleetFile& fleet, Instant asOf) {
     const FleetFile::Snapshot snapshot(fleet);
     FleetState state{fleet.settings(),           asOf,
                      fleet.records(assetKind()), fleet.assessment(asOf),
-                     fleet.assessment(asOf, 1),  fleet.records(recommendationKind())};
+                     fleet.assessment(asOf, 1),  fleet.records(recommendationKind()),
+                     incidentsAsOf(fleet, asOf)};
     // Assessing again on one day, to the same bands, must not wipe out what had changed.
     const auto repeats = [&state](const Records& before) {
         const auto dayOf = [&state](const Records& rows) {
@@ -170,8 +172,7 @@ FleetState FleetState::computed(const FleetFile& fleet, Instant asOf, Progress& 
     for (const Verdict& verdict : verdicts) {
         state.assessed.push_back(verdict.toRecord(asOf));
     }
-    const auto revised =
-        reviseWork(isLookingBack(fleet, asOf) ? Records() : state.recommendations, verdicts, state.settings.zone());
+    const auto revised = reviseWork(workAsOf(fleet, asOf), verdicts, state.settings.zone());
     state.recommendations.clear();
     std::ranges::transform(revised, std::back_inserter(state.recommendations), &RevisedWork::record);
     return state;

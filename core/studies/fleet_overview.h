@@ -16,6 +16,8 @@ struct FleetState {
     Records assessed;
     Records assessedBefore;
     Records recommendations;
+    /// Those that had begun.
+    Records incidents;
 
     /// The latest stored assessment dated no later than `asOf`.
     static FleetState stored(const FleetFile& fleet, Instant asOf);

@@ -37,9 +37,7 @@ QString sentenceOf(const Verdict& verdict, const AssetRecords& records, const Re
 /// What the list would hold for this asset after an assessment now.
 Records workOf(const StudyContext& context, const Verdict& verdict) {
     const AssetRecords& records = context.asset->records();
-    const Records stored = isLookingBack(*context.fleet, context.asOf)
-                               ? Records()
-                               : context.fleet->records(recommendationKind(), {{"asset", records.id()}});
+    const Records stored = workAsOf(*context.fleet, context.asOf, {{"asset", records.id()}});
     Records work;
     for (RevisedWork& each :
          reviseWork(stored, inService(records.asset, context.asOf) ? std::vector{verdict} : std::vector<Verdict>(),

@@ -85,6 +85,10 @@ std::optional<Trial> fitConstants(const Duty& duty, const Observations& observed
         for (std::size_t i = 0; i < constants.size(); ++i) {
             setConstant(unit, constants[i], std::exp(logarithms[i]));
         }
+        // Noise draws the time constant towards zero, where sub-steps take minutes to find a fit that is absurd anyway.
+        if (unit.model == Model::Viscosity) {
+            unit.parameters.oilTimeConstant = std::max(unit.parameters.oilTimeConstant, Minutes{10});
+        }
         return unit;
     };
     std::vector<double> first(constants.size());

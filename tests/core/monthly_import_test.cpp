@@ -73,7 +73,7 @@ private slots:
                         "the row is for T2");
         VERIFY_CONTAINS(
             refusalOf([&] { fleet.importSeries("time,load_pu\n2024-02-01,1\n", {.owner = Owner::site("North")}); }),
-            "only ambient and wind");
+            "only ambient, wind");
     }
 
     void aProfileIsRecognisedNextMonth() {
@@ -194,6 +194,8 @@ private slots:
         fleet.import("fra", "asset,time,frequency_hz,magnitude_db,winding\n007,2024-01-01,1000.5,-35.25,HV\n");
         fleet.import("designs", "design,type,interruption_curve\nA,breaker,8:200;20:25\n");
         fleet.import("lifetimes", "exit_age,failed,acid,maker\n30,1,0.25,=A\n30,1,0.25,=A\n12,0,,B\n");
+        fleet.import("incidents",
+                     "id,asset,start,duration_h,subsystem,root_cause\n01,007,2024-01-01 10:30,2.5,oltc,\"a\nb\"\n");
         TestFleet copy("");
         for (const Kind* kind : importKinds()) {
             Progress progress;

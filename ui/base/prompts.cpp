@@ -3,6 +3,7 @@
 #include "core/records/progress.h"
 #include "core/records/text.h"
 
+#include "ui/base/tasks.h"
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QRegularExpression>
@@ -57,6 +58,16 @@ QString fileToSave(QWidget* parent, const QString& title, const QString& suggest
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, takeEnding);
     dialog.selectFile(QString(suggestedName).replace(notInFileNames, "-"));
     return ask(dialog).value(0);
+}
+
+QString exportTable(QWidget* parent, const QString& suggestedName,
+                    const std::function<void(const QString& path, Progress&)>& write) {
+    const QString path = fileToSave(parent, Text::tr("Export the table"), suggestedName,
+                                    Text::tr("Workbook (*.xlsx);;CSV (*.csv);;JSON (*.json)"));
+    if (!path.isEmpty()) {
+        runModal(parent, Text::tr("Exporting…"), [&](Progress& progress) { write(path, progress); });
+    }
+    return path;
 }
 
 void answerNextWith(const QString& path) {

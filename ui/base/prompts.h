@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/records/progress.h"
 #include <QStringList>
 #include <functional>
 
@@ -13,6 +14,9 @@ QString fileToOpen(QWidget* parent, const QString& title, const QString& filter)
 /// Adds the chosen filter's ending to a name without one.
 QString fileToSave(QWidget* parent, const QString& title, const QString& suggestedName, const QString& filter);
 
+/// Asks for a workbook, CSV or JSON file, and has a worker write it. Returns its path; empty where the user cancelled.
+QString exportTable(QWidget* parent, const QString& suggestedName,
+                    const std::function<void(const QString& path, Progress&)>& write);
 /// The next file dialog does not appear, and gives this path. For tests and for the screenshot script.
 void answerNextWith(const QString& path);
 

@@ -13,18 +13,20 @@ Session::Session(QWidget* window) : QObject(window), m_window(window) {
     m_watchTimer.start(std::chrono::seconds(1));
 }
 
-Session::Contents Session::load(const QString& path, Instant asOf) {
+Session::Contents Session::load(const QString& path, Instant asOf, bool afresh, Progress& progress) {
     const QDateTime modified = QFileInfo(path).lastModified();
     const FleetFile fleet(path);
-    const FleetFile::Snapshot snapshot(fleet);
-    return {FleetState::stored(fleet, asOf), fleet.journal(), fleet.records(siteKind()), fleet.records(profileKind()),
-            modified};
+    // First, so that a change made meanwhile is noticed as a later one.
+    std::vector<JournalEntry> journal = fleet.journal();
+    return {afresh ? FleetState::computed(fleet, asOf, progress) : FleetState::stored(fleet, asOf), std::move(journal),
+            fleet.records(siteKind()), fleet.records(profileKind()), modified};
 }
 
 void Session::reload(const QString& path) {
     Contents contents;
     const Instant until = asOf();
-    runModal(m_window, Text::tr("Reading the fleet…"), [&](Progress&) { contents = load(path, until); });
+    runModal(m_window, Text::tr("Reading the fleet…"),
+             [&](Progress& progress) { contents = load(path, until, m_day.has_value(), progress); });
     m_path = path;
     m_contents = std::move(contents);
     emit changed();
@@ -47,8 +49,10 @@ Instant Session::asOf() const {
 }
 
 void Session::chooseDay(QDate day) {
+    auto goBack = qScopeGuard([this, before = m_day] { m_day = before; });
     m_day = day == today() ? std::nullopt : std::optional(day);
     reload(m_path);
+    goBack.dismiss();
 }
 
 void Session::change(const QString& label, const std::function<void(FleetFile&, Progress&)>& write) {
@@ -68,9 +72,10 @@ void Session::lookForChangesByOthers() {
     const auto revisionOf = [](const Contents& contents) {
         return contents.journal.empty() ? 0 : contents.journal.front().id;
     };
-    m_watching.start([path = m_path, until = asOf()](Progress&) { return load(path, until); },
-                     [this, path = m_path, revisionOf](const Contents& contents) {
-                         if (path != m_path || m_busy) {
+    m_watching.start([path = m_path, until = asOf(),
+                      afresh = m_day.has_value()](Progress& progress) { return load(path, until, afresh, progress); },
+                     [this, path = m_path, day = m_day, revisionOf](const Contents& contents) {
+                         if (path != m_path || day != m_day || m_busy) {
                              return;
                          }
                          m_contents.modified = contents.modified;

@@ -59,7 +59,8 @@ private:
         QDateTime modified;
     };
 
-    static Contents load(const QString& path, Instant asOf);
+    /// For a chosen day the fleet is assessed afresh, since no stored assessment need be of that day.
+    static Contents load(const QString& path, Instant asOf, bool afresh, Progress& progress);
     void reload(const QString& path);
     void lookForChangesByOthers();
 

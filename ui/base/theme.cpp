@@ -41,7 +41,8 @@ QString styleSheetFor(const Theme& theme) {
     return fill(R"(
         QFrame[card="true"] { background: %1; border: 1px solid %2; border-radius: 6px; }
         QFrame[banner="true"] { background: %5; border: 1px solid %2; border-radius: 6px; }
-        QLabel[muted="true"] { color: %3; }
+        QFrame#asOfBanner { background: %6; border-radius: 0; }
+QLabel[muted="true"] { color: %3; }
         QToolButton[link="true"] { color: %4; border: 1px solid transparent; padding: 1px 3px; }
         QToolButton[link="true"]:hover, QToolButton[link="true"]:focus { border: 1px solid %4; border-radius: 3px; }
         QPushButton[primary="true"]:enabled { background: palette(highlight); color: palette(highlighted-text);
@@ -60,7 +61,7 @@ QString styleSheetFor(const Theme& theme) {
         QTabBar::tab { padding: 7px 14px; border: none; border-bottom: 2px solid transparent; color: %3; }
         QTabBar::tab:selected { color: %4; border-bottom: 2px solid %4; })",
                 theme.surface.name(), theme.rule.name(), theme.mutedText.name(), theme.accent.name(),
-                theme.tint(theme.accent, 0.12).name());
+                theme.tint(theme.accent, 0.12).name(), theme.tint(theme.bandColour(Band::Fair), 0.35).name());
 }
 
 QPainterPath shapeOf(Band band) {
@@ -146,6 +147,14 @@ void paintBandMark(QPainter& painter, const QRectF& box, Band band, const Theme&
         painter.fillPath(shape, theme.bandColour(band));
     }
     painter.restore();
+}
+
+void paintFocus(QPainter& painter, const QWidget& widget) {
+    if (widget.hasFocus() && widget.window()->testAttribute(Qt::WA_KeyboardFocusChange)) {
+        painter.setPen(Theme::ofWindow().accent);
+        painter.setBrush(Qt::NoBrush);
+        painter.drawRect(widget.rect().adjusted(0, 0, -1, -1));
+    }
 }
 
 QIcon bandIcon(Band band) {

@@ -8,6 +8,7 @@
 
 class QLabel;
 class QPainter;
+class QWidget;
 
 namespace remanence {
 
@@ -38,6 +39,8 @@ QFont paperFont(int pixels, bool bold = false);
 
 /// Each band has its own shape, so that it reads without colour.
 void paintBandMark(QPainter& painter, const QRectF& box, planning::Band band, const Theme& theme);
+/// The frame by which a widget that paints itself shows that it has the keyboard.
+void paintFocus(QPainter& painter, const QWidget& widget);
 QIcon bandIcon(planning::Band band);
 std::optional<planning::Band> bandNamed(const QString& key);
 QIcon applicationIcon();

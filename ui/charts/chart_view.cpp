@@ -75,11 +75,11 @@ void ChartView::showCursor(double position) {
     QStringList parts;
     for (const Trace& trace : chart.traces) {
         const auto index = std::isnan(position) ? std::nullopt : sampleNear(trace, position, (to - from) / 200);
-        if (index && parts.isEmpty()) {
+        if (index && parts.isEmpty() && chart.levels.isEmpty()) {
             parts << (chart.across ? showValueWithUnit(*chart.across, trace.positions[*index], m_zone)
                                    : showTime(trace.time[*index], m_zone));
         }
-        if (index) {
+        if (index && chart.levels.isEmpty()) {
             parts << trace.label + ' ' + showValueWithUnit(chart.axis, trace.values[*index], m_zone);
         }
     }

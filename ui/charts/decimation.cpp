@@ -25,10 +25,6 @@ std::size_t indexNear(const Trace& trace, double position, std::size_t guess) {
 
 } // namespace
 
-double positionOf(Instant time) {
-    return Seconds(time.time_since_epoch()).count();
-}
-
 Instant timeAt(double position) {
     return after(Instant(), Seconds(position));
 }

@@ -6,8 +6,6 @@
 
 namespace remanence {
 
-/// A chart's horizontal axis counts time in seconds.
-double positionOf(Instant time);
 Instant timeAt(double position);
 double positionOf(const Trace& trace, std::size_t index);
 

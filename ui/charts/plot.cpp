@@ -47,6 +47,14 @@ QSharedPointer<QCPAxisTicker> numberTicker(bool logarithmic) {
                        : QSharedPointer<QCPAxisTicker>(new NumberTicker<QCPAxisTicker>);
 }
 
+QSharedPointer<QCPAxisTicker> levelTicker(const QStringList& levels, const QFont& font) {
+    const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
+    for (int level = 0; level < levels.size(); ++level) {
+        ticker->addTick(level, QFontMetrics(font).elidedText(levels[level], Qt::ElideMiddle, 2 * axisMarginPixels));
+    }
+    return ticker;
+}
+
 /// The colours differ in lightness too, and smooth curves in their dashes, so that a grey print still tells them apart.
 QPen penFor(const Trace& trace, const Theme& theme) {
     const std::array<QColor, 8> colours{theme.dark ? theme.accent : QColor(0x174A86),
@@ -74,6 +82,9 @@ QPen penFor(const Trace& trace, const Theme& theme) {
 }
 
 QCPRange wholeRange(const Chart& chart) {
+    if (chart.view) {
+        return {chart.view->first, chart.view->second};
+    }
     std::optional<QCPRange> whole;
     for (const Trace& trace : chart.traces) {
         if (!trace.values.empty()) {
@@ -90,6 +101,9 @@ QCPRange wholeRange(const Chart& chart) {
 }
 
 QCPRange valueRange(const Chart& chart, QCPRange drawn) {
+    if (!chart.levels.isEmpty()) {
+        return {-0.3, static_cast<double>(chart.levels.size()) - 0.2};
+    }
     for (const LimitLine& limit : chart.limits) {
         // A limit far above the data would press the curve flat.
         if (chart.logarithmic || limit.value <= 2.5 * std::abs(drawn.upper)) {
@@ -135,7 +149,7 @@ Plot::Plot(Chart chart, Zone zone, bool onPaper)
     connect(m_plot->xAxis, qOverload<const QCPRange&, const QCPRange&>(&QCPAxis::rangeChanged), this,
             [this](const QCPRange& range, const QCPRange& before) {
                 // Zooming out without end would reach dates that no calendar has.
-                if (range.size() > 20 * wholeRange(m_chart).size() ||
+                if (range.size() > (m_chart.view ? Seconds(Years{200}).count() : 20 * wholeRange(m_chart).size()) ||
                     (!m_chart.across && range.size() < 60 && range.size() < before.size())) {
                     const QSignalBlocker silent(m_plot->xAxis);
                     m_plot->xAxis->setRange(before);
@@ -163,16 +177,17 @@ void Plot::buildAxes(const Theme& theme) {
                                             : QSharedPointer<QCPAxisTicker>(new ZoneTicker(m_zone)));
     m_plot->xAxis->setLabel(m_chart.across ? m_chart.across->labelWithUnit()
                                            : fill(Text::tr("Time (%1)"), m_zone.name()));
-    m_plot->yAxis->setTicker(numberTicker(m_chart.logarithmic));
+    m_plot->yAxis->setTicker(m_chart.levels.isEmpty() ? numberTicker(m_chart.logarithmic)
+                                                      : levelTicker(m_chart.levels, m_plot->font()));
     m_plot->yAxis->setScaleType(m_chart.logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
-    m_plot->yAxis->setLabel(m_chart.axis.labelWithUnit());
+    m_plot->yAxis->setLabel(m_chart.levels.isEmpty() ? m_chart.axis.labelWithUnit() : QString());
     // Fixed, so that charts above one another share their time axis to the pixel.
     m_plot->axisRect()->setMinimumMargins(QMargins(axisMarginPixels + 8, 6, 34, 4));
 }
 
 void Plot::buildLegend(const Theme& theme) {
     QCPLegend* legend = m_plot->legend;
-    legend->setVisible(true);
+    legend->setVisible(m_chart.levels.isEmpty());
     legend->setBorderPen(Qt::NoPen);
     legend->setBrush(Qt::NoBrush);
     legend->setFont(m_plot->font());
@@ -218,6 +233,9 @@ void Plot::build() {
     for (const Trace& trace : m_chart.traces) {
         QCPGraph* graph = m_plot->addGraph();
         graph->setName(trace.label);
+        if (!m_chart.levels.isEmpty() && &trace != m_chart.traces.data()) {
+            graph->removeFromLegend();
+        }
         QPen pen = penFor(trace, theme);
         pen.setWidthF(pen.widthF() * (m_onPaper ? 0.6 : 1));
         graph->setPen(pen);
@@ -238,6 +256,10 @@ void Plot::build() {
         }
     }
     buildLegend(theme);
+    buildItems(theme);
+}
+
+void Plot::buildItems(const Theme& theme) {
     const auto addLine = [this](const QPen& pen) {
         auto* line = new QCPItemStraightLine(m_plot);
         line->setPen(pen);
@@ -273,6 +295,16 @@ void Plot::build() {
         label->setText(mark.label);
         label->setFont(paperFont(m_onPaper ? 8 : 11));
         label->setColor(theme.mutedText);
+    }
+    for (const Chart::Caption& caption : m_chart.captions) {
+        auto* label = new QCPItemText(m_plot);
+        label->position->setCoords(caption.position, caption.value);
+        label->setPositionAlignment((caption.position > wholeRange(m_chart).center() ? Qt::AlignRight : Qt::AlignLeft) |
+                                    Qt::AlignVCenter);
+        label->setPadding({6, 0, 6, 0});
+        label->setText(caption.text);
+        label->setFont(paperFont(m_onPaper ? 8 : 11));
+        label->setColor(theme.text);
     }
     m_cursor = addLine(QPen(theme.mutedText));
     m_cursor->setLayer("overlay");

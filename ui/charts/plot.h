@@ -48,6 +48,7 @@ private:
     void build();
     void buildAxes(const Theme& theme);
     void buildLegend(const Theme& theme);
+    void buildItems(const Theme& theme);
     void wrapLegend();
     void fillGraphs(int pixels);
     bool handleKey(int key);

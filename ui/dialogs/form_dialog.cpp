@@ -4,6 +4,7 @@
 #include "ui/base/prompts.h"
 #include "ui/widgets/controls.h"
 
+#include "core/actions/documents.h"
 #include <QBoxLayout>
 #include <QFile>
 #include <QPushButton>
@@ -65,8 +66,10 @@ void editRecord(QWidget* parent, Session& session, const Kind& kind, const QStri
                 bool isStored) {
     Fields fields = kind.fields;
     if (&kind == &recommendationKind()) {
-        std::erase_if(fields, [](const Field& field) { return field.key == "id"; });
+        std::erase_if(fields, [](const Field& field) { return field.key == "id" || field.key == "incident"; });
     }
+    // The review has its own form for those.
+    std::erase_if(fields, std::mem_fn(&Field::isProse));
     RecordForm* form =
         openForm(parent, session, title, fields, values, [&session, &kind, values, isStored](const Record& edited) {
             session.change(Text::tr("Saving…"), [&](FleetFile& fleet, Progress&) {
@@ -77,6 +80,25 @@ void editRecord(QWidget* parent, Session& session, const Kind& kind, const QStri
     if (&kind == &recommendationKind() && values.has("reason")) {
         form->lock("asset");
         form->lock("action");
+    }
+}
+
+void attachRecordings(QWidget* parent, Session& session, const QStringList& paths, const QString& incident) {
+    const auto attach = [&session, paths](const QString& id) {
+        QStringList sentences;
+        session.change(Text::tr("Importing…"), [&](FleetFile& fleet, Progress&) {
+            sentences = importRecordings(fleet, id, paths, OnConflict::Refuse, Stamp::current());
+        });
+        emit session.announced(sentences.join(' '));
+    };
+    if (!incident.isEmpty()) {
+        attach(incident);
+    } else if (session.state().incidents.empty()) {
+        throw Refusal(Text::tr("A recording belongs to an incident. Add that first, on the Incidents page."));
+    } else {
+        openForm(parent, session, Text::tr("Attach the recording"), {recordingKind().field("incident")},
+                 {{"incident", session.state().incidents.back()["id"]}},
+                 [attach](const Record& chosen) { attach(chosen.text("incident")); });
     }
 }
 

@@ -13,6 +13,8 @@ RecordForm* openForm(QWidget* parent, const Session& session, const QString& tit
 /// Adds a record that starts from `values`, or edits `values` where it is stored already.
 void editRecord(QWidget* parent, Session& session, const Kind& kind, const QString& title, const Record& values,
                 bool isStored);
+/// Asks for the incident, unless one is named.
+void attachRecordings(QWidget* parent, Session& session, const QStringList& paths, const QString& incident = {});
 void removeStored(Session& session, const Kind& kind, const Record& record);
 
 void addAsset(QWidget* parent, Session& session);

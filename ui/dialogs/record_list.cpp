@@ -35,11 +35,8 @@ QWidget* recordList(Session& session, const Kind& kind, const Records& records, 
         actionButton("edit_" + kind.name, Text::tr("Edit…"), [edit, current] { edit(current(), true); });
     QPushButton* remove = actionButton("remove_" + kind.name, Text::tr("Remove"),
                                        [&session, &kind, current] { removeStored(session, kind, current()); });
-    for (QPushButton* button : {change, remove}) {
-        QObject::connect(table, &TableView::currentRowChanged, button, [table, button] {
-            enableUnless(button, table->currentRow() ? QString() : Text::tr("Choose a row first."));
-        });
-    }
+    enableWithRow(change, table);
+    enableWithRow(remove, table);
     QObject::connect(table, &TableView::doubleClicked, change, &QPushButton::click);
     table->setTable(
         Table::ofRecords(kind.name, kind.label, columns, records, Text::tr("None yet. Add one, or import a file.")),
@@ -70,7 +67,12 @@ QWidget* adoptionButtons(Session& session, const Findings& findings) {
     for (const Adoption& adoption : findings.adoptions) {
         row->addWidget(actionButton(
             fill("adopt%1", row->count()), adoption.label,
-            [&session, adoption, asset = findings.asset] {
+            [&session, adoption, asset = findings.asset, buttons] {
+                if (adoption.target == Adoption::Target::BreakerLog) {
+                    editRecord(buttons->window(), session, breakerLogKind(), breakerLogKind().label, adoption.values,
+                               false);
+                    return;
+                }
                 session.change(Text::tr("Saving…"),
                                [&](FleetFile& fleet, Progress&) { adopt(fleet, asset, adoption, Stamp::current()); });
                 emit session.announced(Text::tr("Adopted. Edit > Undo takes it back."));

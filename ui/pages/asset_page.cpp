@@ -9,6 +9,8 @@
 #include "ui/widgets/findings_view.h"
 #include "ui/widgets/table_view.h"
 
+#include "core/assessment/incidents.h"
+#include "core/assessment/work_list.h"
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
@@ -20,7 +22,7 @@ namespace remanence {
 struct AssetPage::Contents {
     /// By tab; one that is absent does not fit the asset's type.
     std::map<QString, Findings> findings;
-    /// All of them, whatever the as-of date, newest first.
+    /// Newest first.
     std::map<const Kind*, Records> readings;
 };
 
@@ -131,7 +133,14 @@ void AssetPage::showAsset(const QString& id) {
     markStale();
 }
 
-AssetPage::Contents AssetPage::compute(const QString& path, const QString& id, Instant asOf, Progress& progress) {
+ReportMaker AssetPage::reportMaker() const {
+    return [id = m_id](const FleetFile& fleet, Instant asOf, Progress& progress) {
+        return assetReport(fleet, id, asOf, progress);
+    };
+}
+
+AssetPage::Contents AssetPage::compute(const QString& path, const QString& id, Instant asOf, bool looksBack,
+                                       Progress& progress) {
     const FleetFile fleet(path);
     const StudyContext context = prepareStudy(fleet, id, asOf, {}, progress);
     Contents contents;
@@ -139,7 +148,9 @@ AssetPage::Contents AssetPage::compute(const QString& path, const QString& id, I
         contents.findings[name] = runStudy(name, context);
     }
     for (const Kind* kind : readingKinds()) {
-        std::ranges::reverse(contents.readings[kind] = fleet.records(*kind, {{"asset", id}}));
+        // One that is dated in the future by mistake must be there to be corrected.
+        std::ranges::reverse(contents.readings[kind] = looksBack ? context.asset->records().readingsOf(*kind)
+                                                                 : fleet.records(*kind, {{"asset", id}}));
     }
     const bool showsGases = context.asset->verdict().gasStatus > 1 || contents.findings["reliability"].charts.empty();
     if (const auto& charts =
@@ -152,6 +163,7 @@ AssetPage::Contents AssetPage::compute(const QString& path, const QString& id, I
     }
     Findings& history = contents.findings["history"] = runStudy("data-quality", context);
     Records assessments = fleet.records(assessmentKind(), {{"asset", id}});
+    std::erase_if(assessments, [asOf](const Record& row) { return row.time("as_of") > asOf; });
     std::ranges::stable_sort(assessments, std::greater(), [](const Record& row) { return row.time("as_of"); });
     const Kind& kind = assessmentKind();
     const Fields columns{kind.field("as_of"), kind.field("band"), kind.field("failure_probability_1y"),
@@ -159,8 +171,11 @@ AssetPage::Contents AssetPage::compute(const QString& path, const QString& id, I
     history.tables.insert(
         history.tables.begin(),
         {Table::ofRecords("assessments", kind.label, columns, assessments, Text::tr("It has not been assessed yet.")),
-         workTable(fleet.records(recommendationKind(), {{"asset", id}}), asOf, history.zone,
-                   {"id", "action", "status", "due_date", "done_on", "alert", "remark"})});
+         workTable(workAsOf(fleet, asOf, {{"asset", id}}), asOf, history.zone,
+                   {"id", "action", "status", "due_date", "done_on", "alert", "remark"}),
+         Table::ofRecords("incidents", incidentKind().label, incidentKind().fields,
+                          incidentsAsOf(fleet, asOf, {{"asset", id}}))
+             .withColumns({"id", "start", "duration_h", "subsystem", "cause"})});
     return contents;
 }
 
@@ -177,9 +192,10 @@ void AssetPage::refresh() {
     if (m_form == nullptr || !m_form->isModified()) {
         resetNameplate();
     }
-    m_job->start([path = session().path(), id = m_id,
-                  asOf = session().asOf()](Progress& progress) { return compute(path, id, asOf, progress); },
-                 [this](const Contents& contents) { showContents(contents); });
+    m_job->start(
+        [path = session().path(), id = m_id, asOf = session().asOf(), looksBack = session().chosenDay().has_value()](
+            Progress& progress) { return compute(path, id, asOf, looksBack, progress); },
+        [this](const Contents& contents) { showContents(contents); });
 }
 
 void AssetPage::showContents(const Contents& contents) {

@@ -21,6 +21,8 @@ public:
 
     [[nodiscard]] const QString& assetId() const { return m_id; }
 
+    [[nodiscard]] ReportMaker reportMaker() const override;
+
 signals:
     /// The asset is no longer in the fleet.
     void assetGone();
@@ -28,7 +30,7 @@ signals:
 private:
     struct Contents;
 
-    static Contents compute(const QString& path, const QString& id, Instant asOf, Progress& progress);
+    static Contents compute(const QString& path, const QString& id, Instant asOf, bool looksBack, Progress& progress);
     void refresh() override;
     void showContents(const Contents& contents);
     QWidget* makeNameplateTab();

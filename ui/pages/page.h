@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/base/session.h"
+#include "ui/report/report.h"
 
 class QPushButton;
 
@@ -12,6 +13,9 @@ class Page : public QWidget {
 
 public:
     explicit Page(Session& session);
+
+    /// Of what is in view; by default, of the fleet.
+    [[nodiscard]] virtual ReportMaker reportMaker() const { return fleetReport; }
 
 signals:
     void assetChosen(const QString& id);

@@ -238,15 +238,18 @@ void StudiesPage::showRuns() {
     replaceContent(m_results, content);
 }
 
-std::optional<Report> StudiesPage::report() const {
+ReportMaker StudiesPage::reportMaker() const {
+    if (m_runs.empty()) {
+        return Page::reportMaker();
+    }
     std::vector<std::pair<QString, Findings>> runs;
     runs.reserve(m_runs.size());
     for (const Run& each : m_runs) {
         runs.emplace_back(fill(Text::tr("Run %1: %2"), each.number, each.description), each.findings);
     }
-    return runs.empty()
-               ? std::nullopt
-               : std::optional(studyReport(session().state().settings, runs, runs.size() > 1 ? comparison() : Table()));
+    return [runs, compared = runs.size() > 1 ? comparison() : Table()](const FleetFile& fleet, Instant, Progress&) {
+        return studyReport(fleet.settings(), runs, compared);
+    };
 }
 
 } // namespace remanence

@@ -24,8 +24,7 @@ public:
     /// Runs a study on an asset as it stands, so that the next run can be compared with it.
     void start(const QString& study, const QString& asset);
 
-    /// Of the runs in view; empty where there is none.
-    [[nodiscard]] std::optional<Report> report() const;
+    [[nodiscard]] ReportMaker reportMaker() const override;
 
 private:
     struct Run {

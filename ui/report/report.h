@@ -22,7 +22,7 @@ struct Report {
     struct Signatures {};
 
     using Block = std::variant<Heading, Paragraph, std::vector<Figure>, Table, Chart, std::vector<Diagram>, RiskMatrix,
-                               Signatures>;
+                               Bars, Signatures>;
 
     QString title;
     QString subtitle;
@@ -31,8 +31,12 @@ struct Report {
     std::vector<Block> blocks;
 };
 
+/// Makes a report on a worker, and so holds copies of all that it uses.
+using ReportMaker = std::function<Report(const FleetFile&, Instant asOf, Progress&)>;
+
 Report assetReport(const FleetFile& fleet, const QString& asset, Instant asOf, Progress& progress);
 Report fleetReport(const FleetFile& fleet, Instant asOf, Progress& progress);
+Report incidentReport(const FleetFile& fleet, const QString& incident, Instant asOf, Progress& progress);
 /// Of one or more runs of a study, each under its description.
 Report studyReport(const Settings& settings, const std::vector<std::pair<QString, Findings>>& runs,
                    const Table& comparison = {});

@@ -4,7 +4,9 @@
 #include "ui/charts/diagram.h"
 #include "ui/charts/risk_matrix.h"
 
+#include "ui/charts/bars.h"
 #include <QPainter>
+#include <QRegularExpression>
 #include <QTextOption>
 #include <numeric>
 
@@ -60,7 +62,11 @@ void Typesetter::operator()(const Report::Heading& heading) {
 void Typesetter::operator()(const Report::Paragraph& paragraph) {
     using Weight = Report::Paragraph::Weight;
     if (paragraph.weight == Weight::Body) {
-        addText(paragraph.text, {10}, 5);
+        // A user's own text may be of any length, and a page can break only between strips.
+        static const QRegularExpression piece(R"([^\n]{1,1500}(?=\s|$)|[^\n]{1,1500})");
+        for (const auto& match : piece.globalMatch(paragraph.text)) {
+            addText(match.captured().trimmed(), {10}, 5);
+        }
         return;
     }
     const bool conclusion = paragraph.weight == Weight::Conclusion;
@@ -250,6 +256,21 @@ void Typesetter::operator()(const RiskMatrix& matrix) {
                                             paperFont(10));
                         },
                         6});
+}
+
+void Typesetter::operator()(const Bars& bars) {
+    constexpr double rowHeight = 16;
+    constexpr std::size_t mostBars = 40;
+    Bars first = bars;
+    first.bars.resize(std::min(first.bars.size(), mostBars));
+    const double height = rowHeight * static_cast<double>(first.bars.size());
+    addSubheading(bars.title);
+    m_strips.push_back({height,
+                        [this, first, height] {
+                            paintBars(m_page->painter(), {0, 0, m_width, height}, first, rowHeight, m_theme,
+                                      paperFont(cellPixels));
+                        },
+                        4});
 }
 
 void Typesetter::operator()(Report::Signatures /*signatures*/) {

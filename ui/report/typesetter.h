@@ -40,6 +40,7 @@ public:
     void operator()(const Chart& chart);
     void operator()(const std::vector<Diagram>& diagrams);
     void operator()(const RiskMatrix& matrix);
+    void operator()(const Bars& bars);
     void operator()(Report::Signatures signatures);
 
     [[nodiscard]] const std::vector<Strip>& strips() const { return m_strips; }

@@ -95,9 +95,10 @@ void clearLayout(QLayout* layout) {
     }
 }
 
-Banner::Banner(const QString& name) : m_label(plainLabel({})), m_buttons(new QHBoxLayout) {
+Banner::Banner(const QString& name, TextRole role) : m_label(plainLabel({}, role)), m_buttons(new QHBoxLayout) {
     setObjectName(name);
     setProperty("banner", true);
+    m_label->setWordWrap(true);
     m_label->setTextInteractionFlags(Qt::TextSelectableByMouse);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(12, 7, 8, 7);

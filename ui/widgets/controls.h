@@ -2,6 +2,7 @@
 
 #include "core/records/field.h"
 
+#include "ui/base/theme.h"
 #include <QFrame>
 #include <functional>
 
@@ -38,7 +39,7 @@ class Banner : public QFrame {
     Q_OBJECT
 
 public:
-    explicit Banner(const QString& name);
+    explicit Banner(const QString& name, TextRole role = TextRole::Body);
 
     void say(const QString& sentence, const std::vector<QPushButton*>& buttons = {});
     [[nodiscard]] QString sentence() const;

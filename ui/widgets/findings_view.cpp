@@ -5,6 +5,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/table_view.h"
 
+#include "ui/charts/bars.h"
 #include <QDialog>
 #include <QDialogButtonBox>
 #include <QGridLayout>
@@ -152,6 +153,12 @@ FindingsView::FindingsView(const Findings& findings, int mostFiguresInRow, QWidg
         column->addWidget(frame);
     }
 
+    for (const Bars& bars : findings.bars) {
+        QFrame* frame = card();
+        frame->layout()->addWidget(plainLabel(bars.title, TextRole::Heading));
+        frame->layout()->addWidget(new BarsView(bars));
+        column->addWidget(frame);
+    }
     std::multimap<QString, ChartView*> linked;
     for (const Chart& chart : findings.charts) {
         auto* view = new ChartView(chart, findings.zone, chart.traces.size() > 1 ? 270 : 190);

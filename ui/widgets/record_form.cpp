@@ -5,11 +5,14 @@
 #include "ui/base/theme.h"
 #include "ui/widgets/controls.h"
 
+#include "core/assessment/incidents.h"
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QPlainTextEdit>
 #include <QWheelEvent>
+#include <ranges>
 
 namespace remanence {
 namespace {
@@ -45,7 +48,8 @@ QString textOf(const QWidget* editor) {
         const int index = box->findText(box->currentText());
         return index >= 0 ? box->itemData(index).toString() : box->currentText();
     }
-    return qobject_cast<const QLineEdit*>(editor)->text();
+    const auto* prose = qobject_cast<const QPlainTextEdit*>(editor);
+    return prose != nullptr ? prose->toPlainText() : qobject_cast<const QLineEdit*>(editor)->text();
 }
 
 void setTextOf(QWidget* editor, const QString& text) {
@@ -54,6 +58,8 @@ void setTextOf(QWidget* editor, const QString& text) {
         if (box->findData(text) < 0) {
             box->setEditText(text);
         }
+    } else if (auto* prose = qobject_cast<QPlainTextEdit*>(editor)) {
+        prose->setPlainText(text);
     } else {
         qobject_cast<QLineEdit*>(editor)->setText(text);
     }
@@ -63,6 +69,10 @@ Choices choicesFor(const Field& field, const Session& session) {
     Choices choices = field.choices;
     if (field.type == FieldType::Flag) {
         choices = {{"1", Text::tr("Yes")}, {"0", Text::tr("No")}};
+    } else if (field.key == "incident") {
+        for (const Record& incident : std::views::reverse(session.state().incidents)) {
+            choices.push_back({incident.text("id"), incidentTitle(incident, session.zone())});
+        }
     } else if (field.link != Link::None) {
         for (const Record& record : field.link == Link::Site ? session.sites() : session.state().assets) {
             choices.push_back(field.link == Link::Site ? Choice{record.text("name"), record.text("name")}
@@ -102,7 +112,7 @@ RecordForm::RecordForm(const Fields& fields, const Session& session, int columns
         QWidget* editor = makeEditor(field, session);
         editor->setObjectName(field.key);
         editor->setAccessibleName(field.label);
-        const QString unit = field.key.endsWith("cost") ? session.state().settings.text("currency") : field.unit;
+        const QString unit = field.isMoney ? session.state().settings.text("currency") : field.unit;
         QLabel* label = plainLabel((unit.isEmpty() ? field.label : fill(Text::tr("%1 (%2)"), field.label, unit)) +
                                    (field.required ? " *" : ""));
         label->setWordWrap(false);
@@ -118,6 +128,13 @@ RecordForm::RecordForm(const Fields& fields, const Session& session, int columns
 QWidget* RecordForm::makeEditor(const Field& field, const Session& session) {
     const QString blank = defaultText(field, field.fallback, field.fallbackStanding, m_zone);
     const Choices choices = choicesFor(field, session);
+    if (field.isProse) {
+        auto* prose = new QPlainTextEdit;
+        prose->setTabChangesFocus(true);
+        prose->setFixedHeight(5 * fontMetrics().lineSpacing());
+        connect(prose, &QPlainTextEdit::textChanged, this, &RecordForm::edited);
+        return prose;
+    }
     if (choices.empty()) {
         auto* edit = new QLineEdit;
         edit->setPlaceholderText(blank);
@@ -126,7 +143,7 @@ QWidget* RecordForm::makeEditor(const Field& field, const Session& session) {
         return edit;
     }
     auto* box = new WheelProofBox;
-    box->setEditable(field.open || field.link == Link::Site);
+    box->setEditable(field.open || field.link == Link::Site || field.key == "incident");
     box->setInsertPolicy(QComboBox::NoInsert);
     box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     box->setMinimumContentsLength(10);

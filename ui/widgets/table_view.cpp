@@ -6,6 +6,7 @@
 #include "ui/base/tasks.h"
 #include "ui/base/theme.h"
 
+#include "ui/widgets/controls.h"
 #include <QApplication>
 #include <QClipboard>
 #include <QCollator>
@@ -249,15 +250,11 @@ void TableView::copy() const {
 }
 
 void TableView::exportShown() {
-    const QString path = prompts::fileToSave(this, Text::tr("Export the table"), m_model->table.title,
-                                             Text::tr("Workbook (*.xlsx);;CSV (*.csv);;JSON (*.json)"));
-    if (!path.isEmpty()) {
-        prompts::guarded(this, [&] {
-            runModal(this, Text::tr("Exporting…"), [&, rows = RowStream::of(shownTable())](Progress&) {
-                saveTable(rows, path, m_model->zone, Audience::People);
-            });
-        });
-    }
+    prompts::guarded(this, [this] {
+        prompts::exportTable(this, m_model->table.title,
+                             [rows = RowStream::of(shownTable()), zone = m_model->zone](
+                                 const QString& path, Progress&) { saveTable(rows, path, zone, Audience::People); });
+    });
 }
 
 void TableView::keyPressEvent(QKeyEvent* event) {
@@ -286,6 +283,14 @@ void TableView::paintEvent(QPaintEvent* event) {
                          m_model->table.rowCount == 0 ? m_model->table.whenEmpty
                                                       : Text::tr("No row matches the filter."));
     }
+}
+
+void enableWithRow(QWidget* control, const TableView* table) {
+    const auto follow = [control, table] {
+        enableUnless(control, table->currentRow() ? QString() : Text::tr("Choose a row first."));
+    };
+    QObject::connect(table, &TableView::currentRowChanged, control, follow);
+    follow();
 }
 
 } // namespace remanence

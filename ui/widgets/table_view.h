@@ -44,4 +44,7 @@ private:
     bool m_fitsItsRows;
 };
 
+/// Keeps a control disabled, saying why, while the table has no current row.
+void enableWithRow(QWidget* control, const TableView* table);
+
 } // namespace remanence

@@ -1,0 +1,99 @@
+#include "core/actions/documents.h"
+
+#include "core/assessment/incidents.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+#include <future>
+
+namespace remanence {
+namespace {
+
+QString siblingOf(const QFileInfo& file, const QString& ending) {
+    const QString wanted = file.completeBaseName() + '.' + ending;
+    if (file.suffix().compare(ending, Qt::CaseInsensitive) == 0) {
+        return file.filePath();
+    }
+    const QStringList names = file.dir().entryList(QDir::Files);
+    auto found = std::ranges::find(names, wanted);
+    if (found == names.end()) {
+        found = std::ranges::find_if(
+            names, [&wanted](const QString& name) { return name.compare(wanted, Qt::CaseInsensitive) == 0; });
+    }
+    if (found == names.end()) {
+        throw Refusal(fill(Text::tr("%1 needs %2 beside it, and that is missing."), file.filePath(), wanted));
+    }
+    return file.dir().filePath(*found);
+}
+
+QByteArray contentsOf(const QString& path, qint64 mostBytes) {
+    const auto device = intake::Source::file(path).open();
+    if (device->size() > mostBytes) {
+        throw Refusal(fill(Text::tr("%1 is larger than the limit of %2 MB."), path, mostBytes >> 20));
+    }
+    return device->readAll();
+}
+
+RecordingFiles filesAt(const QString& path) {
+    const QFileInfo file(intake::Source::file(path).name);
+    if (!QStringList{"cfg", "dat"}.contains(file.suffix().toLower())) {
+        return {{}, contentsOf(path, intake::largestRecordingBytes)};
+    }
+    const QString configurationPath = siblingOf(file, "cfg");
+    const QByteArray configuration = contentsOf(configurationPath, intake::largestHeldBytes);
+    // Before the data is read, so that absurd counts cost nothing.
+    intake::readConfiguration(configurationPath, configuration);
+    return {configuration, contentsOf(siblingOf(file, "dat"), intake::largestRecordingBytes)};
+}
+
+} // namespace
+
+bool isRecordingPath(const QString& path) {
+    return QStringList{"cfg", "cff"}.contains(QFileInfo(path).suffix().toLower());
+}
+
+QString storeRecording(Change& change, const QString& incident, const QString& name, const RecordingFiles& files,
+                       OnConflict onConflict) {
+    auto hashing = std::async(std::launch::async, [&files] {
+        QCryptographicHash hash(QCryptographicHash::Sha256);
+        hash.addData(files.configuration);
+        hash.addData(files.data);
+        return QString::fromLatin1(hash.result().toHex());
+    });
+    const intake::Recording recording(name, files.configuration, files.data);
+    const Record record{
+        {"incident", requireIncident(change.fleet(), incident)["id"]}, {"name", name}, {"sha256", hashing.get()}};
+    const auto stored = change.fleet().find(recordingKind(), record);
+    if (stored && *stored != record && onConflict == OnConflict::Refuse) {
+        throw Refusal(fill(
+            Text::tr(
+                "Incident %1 has another recording named %2. Rename the file, or say which wins with --on-conflict."),
+            incident, name));
+    }
+    if (!stored || onConflict == OnConflict::Replace) {
+        change.putRecording(record, files);
+        change.noteFile({name, record.text("sha256")});
+    }
+    const intake::RecordingConfiguration& of = recording.configuration();
+    QStringList sentences{fill(Text::tr("%1: %2 samples of %3 analogue and %4 status channels."), name,
+                               recording.samples(), of.analogue.size(), of.status.size())};
+    std::ranges::transform(recording.notes(), std::back_inserter(sentences), &Note::text);
+    return sentences.join(' ');
+}
+
+QStringList importRecordings(FleetFile& fleet, const QString& incident, const QStringList& paths, OnConflict onConflict,
+                             const Stamp& stamp) {
+    Change change(fleet, ChangeKind::Import, stamp);
+    QStringList sentences;
+    QStringList names;
+    for (const QString& path : paths) {
+        if (const QString name = QFileInfo(path).completeBaseName(); !names.contains(name) || isRecordingPath(path)) {
+            names << name;
+            sentences << storeRecording(change, incident, name, filesAt(path), onConflict);
+        }
+    }
+    const bool changed = change.commit({"imported", {{"kind", recordingKind().name}, {"files", listed(names)}}});
+    return changed ? sentences : sentences << Text::tr("Nothing was changed.");
+}
+
+} // namespace remanence

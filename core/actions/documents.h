@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/actions/import.h"
+
+namespace remanence {
+
+// Imports of files that are kept as they came. Each is one change, and returns what it read as sentences.
+
+bool isRecordingPath(const QString& path);
+/// A `.cfg` or a `.dat` stands for the pair, whatever the letter case of their endings.
+QStringList importRecordings(FleetFile& fleet, const QString& incident, const QStringList& paths, OnConflict onConflict,
+                             const Stamp& stamp);
+QString storeRecording(Change& change, const QString& incident, const QString& name, const RecordingFiles& files,
+                       OnConflict onConflict);
+
+} // namespace remanence

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/assessment/verdict.h"
+
+namespace remanence {
+
+/// What a warning can be about.
+const Choices& signChoices();
+
+/// By sign, the reasons for which a verdict warns: a measured cause, with work due within a year or a band of poor or
+/// worse. Age and missing data are no warning.
+std::map<QString, Reason> warningsOf(const Verdict& verdict, Instant asOf);
+
+} // namespace remanence

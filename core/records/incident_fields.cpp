@@ -1,0 +1,87 @@
+#include "core/records/kinds.h"
+
+#include <cmath>
+
+namespace remanence {
+namespace {
+
+Field subsystemField() {
+    const Choices subsystems{
+        {"active_part", Text::tr("Active part"),
+         "winding|windings|core|parte activa|активна частина|активная часть|обмотка|بخش فعال"},
+        {"bushings", Text::tr("Bushings"), "bushing|treceri izolate|вводи|вводы|بوشینگ"},
+        {"tap_changer", Text::tr("Tap changer"), "oltc|ltc|on load tap changer|comutator de ploturi|рпн|تپ چنجر"},
+        {"cooling", Text::tr("Cooling"), "cooling system|coolers|racire|охолодження|охлаждение|خنک کاری"},
+        {"auxiliaries", Text::tr("Auxiliaries"), "auxiliary|auxiliare|допоміжні|вспомогательные|تجهیزات جانبی"},
+        {"external", Text::tr("External"), "extern|зовнішня|внешняя|خارجی"}};
+    return Field::choice("subsystem", Text::tr("Subsystem"), subsystems)
+        .with(&Field::open)
+        .alias("component|subsistem|вузол|узел|زیرسیستم");
+}
+
+Fields outageFields() {
+    return {Field::text("id", Text::tr("Id")).needed().alias("incident|incident id|no|number|nr|номер|شماره"),
+            assetLinkField().needed(),
+            Field::of(FieldType::Time, "start", Text::tr("Start"))
+                .needed()
+                .alias("start time|start date|outage start|from|begin|inceput|data inceput|початок|начало|شروع"),
+            Field::of(FieldType::Time, "end", Text::tr("End"))
+                .otherwise(Text::tr("by its duration, or still out"))
+                .alias("end time|end date|outage end|to|restored|sfarsit|data sfarsit|кінець|конец|окончание|پایان"),
+            Field::number("duration_h", Text::tr("Duration"), "h")
+                .range(0, 1e6)
+                .alias("outage duration|durata|тривалість|длительность|продолжительность|مدت"),
+            subsystemField(),
+            Field::text("cause", Text::tr("Cause")).alias("reason|cauza|причина|علت"),
+            Field::number("energy_not_supplied_mwh", Text::tr("Energy not supplied"), "MWh")
+                .range(0, 1e8)
+                .alias("ens|energie nelivrata|недовідпуск|недоотпуск|انرژی توزیع نشده"),
+            Field::number("customers", Text::tr("Customers cut off"), {}, 0)
+                .range(0, 1e9)
+                .alias("customers affected|customers interrupted|consumatori|споживачі|потребители|مشترکین"),
+            Field::of(FieldType::Flag, "monitored", Text::tr("It was monitored")).otherwise(Text::tr("as the asset")),
+            Field::of(FieldType::Flag, "detectable", Text::tr("A monitor could detect it"))
+                .otherwise(Text::tr("by subsystem")),
+            remarkField()};
+}
+
+QString incidentContradiction(const Record& incident) {
+    const auto start = incident.time("start");
+    const auto end = incident.time("end");
+    if (!start || !end) {
+        return {};
+    }
+    if (*end < *start) {
+        return Text::tr("the end lies before the start");
+    }
+    // Logs round their durations, and often give days without a time.
+    const double spanH = Hours(*end - *start).count();
+    const double slackH = std::abs(std::remainder(spanH, 24)) <= 1 ? 25 : 1;
+    return std::abs(incident.number("duration_h").value_or(spanH) - spanH) > slackH
+               ? Text::tr("the duration is not the time from start to end")
+               : QString();
+}
+
+} // namespace
+
+const Kind& incidentKind() {
+    static const Kind kind = [] {
+        Fields fields = outageFields();
+        addGroup(fields, Text::tr("Review"),
+                 {Field::text("findings", Text::tr("Findings")).with(&Field::isProse),
+                  Field::text("root_cause", Text::tr("Root cause")).with(&Field::isProse)});
+        return Kind{"incidents", Text::tr("Incidents"), {"id"}, fields, false, incidentContradiction};
+    }();
+    return kind;
+}
+
+const Kind& recordingKind() {
+    static const Kind kind{"recording",
+                           Text::tr("Recordings"),
+                           {"incident", "name"},
+                           {Field::text("incident", Text::tr("Incident")).needed(),
+                            Field::text("name", Text::tr("Recording")).needed(), Field::text("sha256", "SHA-256")}};
+    return kind;
+}
+
+} // namespace remanence

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/store/fleet_file.h"
+
+namespace remanence {
+
+// What the journal tells of when something entered the fleet.
+
+std::optional<Instant> whenStored(const FleetFile& fleet, const Kind& kind, const Record& record);
+/// When the asset's series first reached this instant.
+std::optional<Instant> whenSeriesReached(const FleetFile& fleet, const QString& asset, Instant time);
+
+/// A fit that was taken over into an asset's nameplate or the fleet's settings.
+struct AdoptedFit {
+    Instant time;
+    bool isOfFleet;
+    /// What each key held before; an unknown value where it was blank.
+    std::map<QString, Value> overwritten;
+};
+
+/// Those that still stand, newest first.
+std::vector<AdoptedFit> adoptedFits(const FleetFile& fleet, const QString& asset);
+
+} // namespace remanence
