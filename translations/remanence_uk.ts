@@ -1,0 +1,8080 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="uk_UA" sourcelanguage="en">
+<context>
+    <name>Text</name>
+    <message>
+        <source>There is no display for the window. The verbs need none: see remanence --help.
+</source>
+        <translation>Немає дисплея для вікна. Командам він не потрібен: див. remanence --help.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a whole number.</source>
+        <translation>--%1 потребує цілого числа.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Made %1 with %n synthetic transformer(s).</source>
+        <translation>
+            <numerusform>Створено %1 з %n синтетичним трансформатором.</numerusform>
+            <numerusform>Створено %1 з %n синтетичними трансформаторами.</numerusform>
+            <numerusform>Створено %1 з %n синтетичними трансформаторами.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A recording, and no other kind, is attached with --incident.</source>
+        <translation>Через --incident долучають осцилограму, і лише її.</translation>
+    </message>
+    <message>
+        <source>--map takes FIELD=COLUMN, and “%1” is not of that form.</source>
+        <translation>--map потребує FIELD=COLUMN, а «%1» має інший вигляд.</translation>
+    </message>
+    <message>
+        <source>(a picture)</source>
+        <translation>(зображення)</translation>
+    </message>
+    <message>
+        <source>This run has nothing to adopt.</source>
+        <translation>У цьому розрахунку немає чого прийняти.</translation>
+    </message>
+    <message>
+        <source>Adopted for %1.</source>
+        <translation>Прийнято для: %1.</translation>
+    </message>
+    <message>
+        <source>Took back: %1.</source>
+        <translation>Скасовано: %1.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a value.</source>
+        <translation>--%1 потребує значення.</translation>
+    </message>
+    <message>
+        <source>Give either --asset or --site.</source>
+        <translation>Вкажіть або --asset, або --site.</translation>
+    </message>
+    <message>
+        <source>“%1” is not of the form KEY=VALUE.</source>
+        <translation>«%1» не має вигляду KEY=VALUE.</translation>
+    </message>
+    <message>
+        <source>; otherwise %1</source>
+        <translation>; інакше %1</translation>
+    </message>
+    <message>
+        <source>There is no study “%1”. The studies are: %2.</source>
+        <translation>Дослідження «%1» немає. Є такі: %2.</translation>
+    </message>
+    <message>
+        <source>--set %1 needs a value.</source>
+        <translation>--set %1 потребує значення.</translation>
+    </message>
+    <message>
+        <source>Name the PDF to write with --out.</source>
+        <translation>Вкажіть файл PDF для запису через --out.</translation>
+    </message>
+    <message>
+        <source>A report is of one asset, one incident or the plan.</source>
+        <translation>Звіт стосується одного об’єкта, одного інциденту або плану.</translation>
+    </message>
+    <message>
+        <source>There is no translation for “%1”. The languages are: en.</source>
+        <translation>Перекладу для «%1» немає. Доступні мови: en.</translation>
+    </message>
+    <message>
+        <source>The whole fleet</source>
+        <translation>Увесь парк</translation>
+    </message>
+    <message>
+        <source>--set belongs with --study.</source>
+        <translation>--set вживають разом із --study.</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>Збережено %1.</translation>
+    </message>
+    <message>
+        <source>The asset that the rows belong to.</source>
+        <translation>Об’єкт, якого стосуються рядки.</translation>
+    </message>
+    <message>
+        <source>The site that the weather belongs to.</source>
+        <translation>Підстанція, якої стосуються метеодані.</translation>
+    </message>
+    <message>
+        <source>The incident that a recording belongs to.</source>
+        <translation>Інцидент, якого стосується осцилограма.</translation>
+    </message>
+    <message>
+        <source>Reads COLUMN as FIELD. In full: [ASSET/]FIELD[:UNIT][*SCALE]=COLUMN; ignore=COLUMN leaves one out.</source>
+        <translation>Читає COLUMN як FIELD. Повністю: [ASSET/]FIELD[:UNIT][*SCALE]=COLUMN; ignore=COLUMN пропускає стовпець.</translation>
+    </message>
+    <message>
+        <source>%1; otherwise %2.</source>
+        <translation>%1; інакше %2.</translation>
+    </message>
+    <message>
+        <source>Uses this profile, and saves the import&apos;s choices in it.</source>
+        <translation>Використовує цей профіль і зберігає в ньому параметри імпорту.</translation>
+    </message>
+    <message>
+        <source>Does not look for a profile with the file&apos;s headers.</source>
+        <translation>Не шукає профілю із заголовками цього файлу.</translation>
+    </message>
+    <message>
+        <source>What wins where file and fleet differ; otherwise the import is refused.</source>
+        <translation>Що має перевагу за розбіжності файлу й парку; інакше імпорт відхиляється.</translation>
+    </message>
+    <message>
+        <source>Takes the sound rows, and writes the others to this file.</source>
+        <translation>Бере правильні рядки, а решту записує в цей файл.</translation>
+    </message>
+    <message>
+        <source>Sees nothing later than this; otherwise now.</source>
+        <translation>Не враховує нічого пізнішого; інакше поточний момент.</translation>
+    </message>
+    <message>
+        <source>One asset, by id, alias or name.</source>
+        <translation>Один об’єкт за кодом, псевдонімом або назвою.</translation>
+    </message>
+    <message>
+        <source>One incident, by its id.</source>
+        <translation>Один інцидент за його кодом.</translation>
+    </message>
+    <message>
+        <source>A setting of the study, or an asset&apos;s field for this run.</source>
+        <translation>Параметр дослідження або поле об’єкта для цього розрахунку.</translation>
+    </message>
+    <message>
+        <source>Makes a synthetic sample fleet, and assesses it.</source>
+        <translation>Створює синтетичний демонстраційний парк і оцінює його.</translation>
+    </message>
+    <message>
+        <source>How many; otherwise 28.</source>
+        <translation>Кількість; інакше 28.</translation>
+    </message>
+    <message>
+        <source>Length of the records; otherwise 3.</source>
+        <translation>Тривалість рядів даних; інакше 3.</translation>
+    </message>
+    <message>
+        <source>Minutes between samples; otherwise 60.</source>
+        <translation>Хвилин між відліками; інакше 60.</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same fleet.</source>
+        <translation>Те саме початкове число дає той самий парк.</translation>
+    </message>
+    <message>
+        <source>Where the records end; otherwise the start of today.</source>
+        <translation>Кінець рядів даних; інакше початок поточної доби.</translation>
+    </message>
+    <message>
+        <source>Imports files of one kind: %1.</source>
+        <translation>Імпортує файли одного виду: %1.</translation>
+    </message>
+    <message>
+        <source>Writes a blank workbook with a kind&apos;s columns.</source>
+        <translation>Записує порожню книгу зі стовпцями для виду даних.</translation>
+    </message>
+    <message>
+        <source>Changes the fleet&apos;s settings, or lists them. A blank value restores the default.</source>
+        <translation>Змінює або виводить налаштування парку. Порожнє значення відновлює типове.</translation>
+    </message>
+    <message>
+        <source>Takes back the latest import or edit.</source>
+        <translation>Скасовує останній імпорт або редагування.</translation>
+    </message>
+    <message>
+        <source>An earlier one, by its number in `export FLEET changes`.</source>
+        <translation>Раніша зміна за її номером у `export FLEET changes`.</translation>
+    </message>
+    <message>
+        <source>Assesses every asset, stores the recommendations and prints the work due.</source>
+        <translation>Оцінює всі об’єкти, зберігає рекомендації та виводить потрібні роботи.</translation>
+    </message>
+    <message>
+        <source>Prints a study as JSON, or lists the studies and their settings.</source>
+        <translation>Виводить дослідження як JSON або перелік досліджень і їхніх параметрів.</translation>
+    </message>
+    <message>
+        <source>Runs a study that fits something, and takes its values over.</source>
+        <translation>Виконує дослідження з підбором параметрів і приймає їхні значення.</translation>
+    </message>
+    <message>
+        <source>Writes a table: %1.</source>
+        <translation>Записує таблицю: %1.</translation>
+    </message>
+    <message>
+        <source>One site.</source>
+        <translation>Одна підстанція.</translation>
+    </message>
+    <message>
+        <source>One of an incident&apos;s recordings; otherwise its first.</source>
+        <translation>Одна з осцилограм інциденту; інакше перша.</translation>
+    </message>
+    <message>
+        <source>A .csv, .xlsx or .json file; otherwise CSV on standard output.</source>
+        <translation>Файл .csv, .xlsx або .json; інакше CSV у стандартний вивід.</translation>
+    </message>
+    <message>
+        <source>Writes the report of the fleet, an asset or an incident.</source>
+        <translation>Записує звіт про парк, об’єкт або інцидент.</translation>
+    </message>
+    <message>
+        <source>The PDF to write.</source>
+        <translation>Файл PDF для запису.</translation>
+    </message>
+    <message>
+        <source>Prints this study instead.</source>
+        <translation>Натомість друкує це дослідження.</translation>
+    </message>
+    <message>
+        <source>The report&apos;s language: en.</source>
+        <translation>Мова звіту: en.</translation>
+    </message>
+    <message>
+        <source>Remanence tells which transformers, breakers, current transformers and bushings need work, by when, and why.</source>
+        <translation>Remanence показує, які трансформатори, вимикачі, трансформатори струму та вводи потребують робіт, до якого терміну й чому.</translation>
+    </message>
+    <message>
+        <source>Opens the window.</source>
+        <translation>Відкриває вікно.</translation>
+    </message>
+    <message>
+        <source>remanence VERB --help lists a verb&apos;s options. Exit code 0: done; 1: refused, with nothing changed; 2: wrong usage.</source>
+        <translation>remanence VERB --help виводить параметри команди. Код виходу 0: виконано; 1: відхилено без змін; 2: неправильний виклик.</translation>
+    </message>
+    <message>
+        <source>Shows this help.</source>
+        <translation>Показує цю довідку.</translation>
+    </message>
+    <message>
+        <source>Usage: remanence %1 %2 [options]</source>
+        <translation>Використання: remanence %1 %2 [параметри]</translation>
+    </message>
+    <message>
+        <source>Standard output cannot be written.</source>
+        <translation>Не вдається записати у стандартний вивід.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a verb nor a fleet file. See remanence --help.</source>
+        <translation>«%1» не є ні командою, ні файлом парку. Див. remanence --help.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Assessed %n asset(s).</source>
+        <translation>
+            <numerusform>Оцінено %n об’єкт.</numerusform>
+            <numerusform>Оцінено %n об’єкти.</numerusform>
+            <numerusform>Оцінено %n об’єктів.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A later assessment is stored, so the recommendations were left as they are.</source>
+        <translation>Уже збережено пізнішу оцінку, тому рекомендації не змінено.</translation>
+    </message>
+    <message>
+        <source>Another program keeps changing the fleet. Nothing was stored; assess again when it has finished.</source>
+        <translation>Інша програма весь час змінює парк. Нічого не збережено; повторіть оцінювання, коли вона завершить.</translation>
+    </message>
+    <message>
+        <source>%1 needs %2 beside it, and that is missing.</source>
+        <translation>Поруч із %1 має бути %2, але його немає.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MB.</source>
+        <translation>Розмір %1 перевищує межу %2 МБ.</translation>
+    </message>
+    <message>
+        <source>Incident %1 has another recording named %2. Rename the file, or say which wins with --on-conflict.</source>
+        <translation>Інцидент %1 уже має іншу осцилограму з назвою %2. Перейменуйте файл або задайте перевагу через --on-conflict.</translation>
+    </message>
+    <message>
+        <source>%1: %2 samples of %3 analogue and %4 status channels.</source>
+        <translation>%1: відліків — %2, аналогових каналів — %3, дискретних — %4.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Нічого не змінено.</translation>
+    </message>
+    <message>
+        <source>This cannot be saved: %1.</source>
+        <translation>Неможливо зберегти: %1.</translation>
+    </message>
+    <message>
+        <source>This record was changed or removed elsewhere while you had it open. Nothing was saved; open it again.</source>
+        <translation>Поки запис був відкритий, його змінили або вилучили деінде. Нічого не збережено; відкрийте його знову.</translation>
+    </message>
+    <message>
+        <source>There is already such a record in %1: %2.</source>
+        <translation>Такий запис уже є в %1: %2.</translation>
+    </message>
+    <message>
+        <source>there is no asset “%1”</source>
+        <translation>об’єкта «%1» немає</translation>
+    </message>
+    <message>
+        <source>%1 is no PNG or JPEG image of at most %2 MB.</source>
+        <translation>%1 не є зображенням PNG чи JPEG розміром до %2 МБ.</translation>
+    </message>
+    <message>
+        <source>“%1” is required, and is missing</source>
+        <translation>обов’язкове поле «%1» не заповнено</translation>
+    </message>
+    <message>
+        <source>an id cannot be changed, since other records refer to it</source>
+        <translation>код не можна змінити, бо на нього посилаються інші записи</translation>
+    </message>
+    <message>
+        <source>the limits of the bands must rise from good to fair to poor</source>
+        <translation>межі станів мають зростати від доброго до задовільного й незадовільного</translation>
+    </message>
+    <message>
+        <source>the fitted “%1” is outside what an asset can have</source>
+        <translation>підібране значення «%1» виходить за межі можливого для об’єкта</translation>
+    </message>
+    <message>
+        <source>Change %1 is no import or edit that still stands.</source>
+        <translation>Зміна %1 не є чинним імпортом чи редагуванням.</translation>
+    </message>
+    <message>
+        <source>There is no import or edit to take back.</source>
+        <translation>Немає імпорту чи редагування, які можна скасувати.</translation>
+    </message>
+    <message>
+        <source>The rejected rows cannot be kept: %1.</source>
+        <translation>Не вдається зберегти відхилені рядки: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) cannot be read, so nothing was imported. Correct the file, or take the rest with --skip-bad-rows REJECTS.csv.</source>
+        <translation>
+            <numerusform>Не вдається прочитати %n рядок, тому нічого не імпортовано. Виправте файл або візьміть решту через --skip-bad-rows REJECTS.csv.</numerusform>
+            <numerusform>Не вдається прочитати %n рядки, тому нічого не імпортовано. Виправте файл або візьміть решту через --skip-bad-rows REJECTS.csv.</numerusform>
+            <numerusform>Не вдається прочитати %n рядків, тому нічого не імпортовано. Виправте файл або візьміть решту через --skip-bad-rows REJECTS.csv.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No row can be read, so nothing was imported.</source>
+        <translation>Не вдається прочитати жодного рядка, тому нічого не імпортовано.</translation>
+    </message>
+    <message>
+        <source>%1 has no values below its header on line %2.</source>
+        <translation>У %1 немає значень під заголовком у рядку %2.</translation>
+    </message>
+    <message>
+        <source>%1 is being imported, and cannot also take the rejected rows.</source>
+        <translation>%1 саме імпортується, тож у нього не можна записати відхилені рядки.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Зупинити</translation>
+    </message>
+    <message>
+        <source>Keep the fleet&apos;s values</source>
+        <translation>Залишити значення парку</translation>
+    </message>
+    <message>
+        <source>Take the file&apos;s values</source>
+        <translation>Взяти значення з файлу</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n conflict(s), so nothing was imported. Say which side wins with --on-conflict keep or --on-conflict replace.</source>
+        <translation>
+            <numerusform>%n конфлікт, тому нічого не імпортовано. Задайте перевагу через --on-conflict keep або --on-conflict replace.</numerusform>
+            <numerusform>%n конфлікти, тому нічого не імпортовано. Задайте перевагу через --on-conflict keep або --on-conflict replace.</numerusform>
+            <numerusform>%n конфліктів, тому нічого не імпортовано. Задайте перевагу через --on-conflict keep або --on-conflict replace.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>sheet “%1”</source>
+        <translation>аркуш «%1»</translation>
+    </message>
+    <message>
+        <source>separated by %1</source>
+        <translation>роздільник: %1</translation>
+    </message>
+    <message>
+        <source>header on line %1</source>
+        <translation>заголовок у рядку %1</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1: %2.</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>Times without an offset are taken in %1.</source>
+        <translation>Час без зсуву віднесено до поясу %1.</translation>
+    </message>
+    <message>
+        <source>a covariate</source>
+        <translation>коваріата</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 у %2</translation>
+    </message>
+    <message>
+        <source>“%1” as %2</source>
+        <translation>«%1» як %2</translation>
+    </message>
+    <message>
+        <source>“%1” as %2 for %3</source>
+        <translation>«%1» як %2 для %3</translation>
+    </message>
+    <message>
+        <source>Used the profile “%1”.</source>
+        <translation>Використано профіль «%1».</translation>
+    </message>
+    <message>
+        <source>Read %1.</source>
+        <translation>Прочитано %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) skipped, and written to the file of rejects.</source>
+        <translation>
+            <numerusform>%n рядок пропущено й записано у файл відхилених.</numerusform>
+            <numerusform>%n рядки пропущено й записано у файл відхилених.</numerusform>
+            <numerusform>%n рядків пропущено й записано у файл відхилених.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 conflicting and kept as stored</source>
+        <translation>конфліктних, залишених без змін — %1</translation>
+    </message>
+    <message>
+        <source>%1 conflicting and replaced</source>
+        <translation>конфліктних, замінених — %1</translation>
+    </message>
+    <message>
+        <source>%1 new</source>
+        <translation>нових — %1</translation>
+    </message>
+    <message>
+        <source>%1 the same</source>
+        <translation>однакових — %1</translation>
+    </message>
+    <message>
+        <source>%1 updated</source>
+        <translation>оновлених — %1</translation>
+    </message>
+    <message>
+        <source>Values: %1.</source>
+        <translation>Значення: %1.</translation>
+    </message>
+    <message>
+        <source>Records: %1.</source>
+        <translation>Записи: %1.</translation>
+    </message>
+    <message>
+        <source>The profile “%1” is for %2, not for %3.</source>
+        <translation>Профіль «%1» призначено для %2, а не для %3.</translation>
+    </message>
+    <message>
+        <source>%1 fits several profiles: %2.</source>
+        <translation>%1 відповідає кільком профілям: %2.</translation>
+    </message>
+    <message>
+        <source>Name one with --profile, or use --no-profile.</source>
+        <translation>Вкажіть один через --profile або скористайтеся --no-profile.</translation>
+    </message>
+    <message>
+        <source>the file has %1 and the fleet %2</source>
+        <translation>у файлі %1, а в парку %2</translation>
+    </message>
+    <message>
+        <source>this row has %1, and line %2 has %3 for the same record</source>
+        <translation>у цьому рядку %1, а в рядку %2 для того самого запису %3</translation>
+    </message>
+    <message>
+        <source>for %1 at %2 the file has %3 and the fleet %4</source>
+        <translation>для %1 на %2 у файлі %3, а в парку %4</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 з %2</translation>
+    </message>
+    <message>
+        <source>the time %1 is repeated for %2, with %3 here and %4 on line %5</source>
+        <translation>час %1 повторюється для %2: тут %3, а в рядку %5 — %4</translation>
+    </message>
+    <message>
+        <source>; if the clocks went back then, name the file&apos;s time zone with --timezone</source>
+        <translation>; якщо тоді годинники переводили назад, вкажіть часовий пояс файлу через --timezone</translation>
+    </message>
+    <message>
+        <source>No asset was named.</source>
+        <translation>Об’єкт не вказано.</translation>
+    </message>
+    <message>
+        <source>The rate of operations is the counter&apos;s mean since commissioning.</source>
+        <translation>Частоту комутацій узято як середню за лічильником від введення в експлуатацію.</translation>
+    </message>
+    <message>
+        <source>The log shows no rate of operations, so none are expected. Log them, or enter the yearly number.</source>
+        <translation>Журнал не дає частоти комутацій, тому їх не очікується. Внесіть їх у журнал або задайте річну кількість.</translation>
+    </message>
+    <message>
+        <source>No fault has been logged yet, which is not a rate of zero. Half a fault of the lowest class in the time of the log is assumed; enter the faults a year if you know them.</source>
+        <translation>КЗ ще не зареєстровано, але це не означає нульової частоти. Прийнято половину КЗ найнижчого класу за час ведення журналу; задайте кількість КЗ на рік, якщо вона відома.</translation>
+    </message>
+    <message>
+        <source>The contact resistance is not used. Enter its value when new and the maker&apos;s limit.</source>
+        <translation>Перехідний опір контактів не враховано. Задайте його початкове значення та межу виробника.</translation>
+    </message>
+    <message>
+        <source>The effect of age, load and contact wear is illustrative. By itself it never makes work overdue, or a band worse than fair.</source>
+        <translation>Вплив віку, навантаження та зносу контактів ілюстративний. Сам по собі він не робить роботи простроченими, а стан — гіршим за задовільний.</translation>
+    </message>
+    <message>
+        <source>Illustrative values alone put it below the floor, so the due date is that of its logged duty.</source>
+        <translation>Надійність нижча за мінімальну лише через ілюстративні значення, тому термін визначено за зареєстрованим напрацюванням.</translation>
+    </message>
+    <message>
+        <source>What if, for a breaker</source>
+        <translation>Що, якщо: вимикач</translation>
+    </message>
+    <message>
+        <source>Overhaul on</source>
+        <translation>Дата ремонту</translation>
+    </message>
+    <message>
+        <source>Kind of overhaul</source>
+        <translation>Вид ремонту</translation>
+    </message>
+    <message>
+        <source>Fault rate, times</source>
+        <translation>Кратність частоти КЗ</translation>
+    </message>
+    <message numerus="yes">
+        <source>The counter fell %n time(s), and is taken to have been reset to zero.</source>
+        <translation>
+            <numerusform>Показ лічильника зменшився %n раз; вважається, що його обнулили.</numerusform>
+            <numerusform>Показ лічильника зменшився %n рази; вважається, що його обнуляли.</numerusform>
+            <numerusform>Показ лічильника зменшився %n разів; вважається, що його обнуляли.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The log starts before the breaker was commissioned, and all of it counts. Check both dates.</source>
+        <translation>Журнал починається до введення вимикача в експлуатацію, і його враховано повністю. Перевірте обидві дати.</translation>
+    </message>
+    <message>
+        <source>The interruption of %1 on %2 lies above the curve, and has used the chamber&apos;s whole reserve.</source>
+        <translation>Вимкнення струму %1 (%2) лежить вище кривої й вичерпало весь комутаційний ресурс камери.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) of log since %1.</source>
+        <translation>
+            <numerusform>%n рядок журналу від %1.</numerusform>
+            <numerusform>%n рядки журналу від %1.</numerusform>
+            <numerusform>%n рядків журналу від %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No log.</source>
+        <translation>Журналу немає.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n reading(s) from before commissioning left out. Check the dates.</source>
+        <translation>
+            <numerusform>Пропущено %n вимір до введення в експлуатацію. Перевірте дати.</numerusform>
+            <numerusform>Пропущено %n виміри до введення в експлуатацію. Перевірте дати.</numerusform>
+            <numerusform>Пропущено %n вимірів до введення в експлуатацію. Перевірте дати.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Readings of tan δ without a temperature are taken as corrected to 20 °C.</source>
+        <translation>Виміри tg δ без температури вважаються зведеними до 20 °C.</translation>
+    </message>
+    <message>
+        <source>Only the illustrative baseline puts it below the floor, so no due date is given.</source>
+        <translation>Надійність нижча за мінімальну лише через ілюстративну базову криву, тому термін не вказано.</translation>
+    </message>
+    <message>
+        <source>The coefficients were fitted to current transformers of 330 to 750 kV, and their units are our reading of that study.</source>
+        <translation>Коефіцієнти підібрано для трансформаторів струму 330–750 kV, а їхні одиниці — наше тлумачення того дослідження.</translation>
+    </message>
+    <message>
+        <source>Their use on a bushing is an extrapolation.</source>
+        <translation>Їх застосування до вводу є екстраполяцією.</translation>
+    </message>
+    <message>
+        <source>The baseline curve is illustrative. With a hazard ratio under 2, it never makes work overdue, or a band worse than fair.</source>
+        <translation>Базова крива ілюстративна. За відношення ризиків менш ніж 2 вона не робить роботи простроченими, а стан — гіршим за задовільний.</translation>
+    </message>
+    <message>
+        <source>No readings of tan δ.</source>
+        <translation>Вимірів tg δ немає.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n reading(s) of tan δ, from %1 to %2.</source>
+        <translation>
+            <numerusform>%n вимір tg δ, від %1 до %2.</numerusform>
+            <numerusform>%n виміри tg δ, від %1 до %2.</numerusform>
+            <numerusform>%n вимірів tg δ, від %1 до %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The cooling cannot be checked against the measured top-oil without a measured ambient.</source>
+        <translation>Без виміряної температури повітря охолодження не можна перевірити за виміряною температурою верхніх шарів масла.</translation>
+    </message>
+    <message>
+        <source>The cooling is not checked, since the measured top-oil cannot be calibrated.</source>
+        <translation>Охолодження не перевірено, бо калібрування за виміряною температурою верхніх шарів масла неможливе.</translation>
+    </message>
+    <message>
+        <source>Inspect the coolers.</source>
+        <translation>Огляньте охолоджувачі.</translation>
+    </message>
+    <message>
+        <source>Inspect the coolers; the modelled ageing since then is too low.</source>
+        <translation>Огляньте охолоджувачі; розрахункове старіння відтоді занижене.</translation>
+    </message>
+    <message>
+        <source>Samples that name no source and lie close together are taken as an online monitor&apos;s.</source>
+        <translation>Близькі в часі проби без зазначеного джерела вважаються даними онлайн-моніторингу.</translation>
+    </message>
+    <message>
+        <source>Every gas is zero in the sample of %1, so it gives no status and no fault type. Where nothing was detected, write ND or the limit, such as &lt;0.5.</source>
+        <translation>У пробі від %1 усі гази нульові, тому вона не дає ні статусу, ні виду дефекту. Якщо газ не виявлено, пишіть ND або межу виявлення, як-от &lt;0.5.</translation>
+    </message>
+    <message>
+        <source>That is too old to earn a band.</source>
+        <translation>Це надто давні дані для визначення стану.</translation>
+    </message>
+    <message>
+        <source>It has no gas sample, so nothing is known of an internal fault. Import one as oil, or add it under Tests.</source>
+        <translation>Проб газів немає, тож про внутрішні дефекти нічого не відомо. Імпортуйте пробу як дані масла або додайте на вкладці «Випробування».</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>немає</translation>
+    </message>
+    <message>
+        <source>There is no incident “%1”. The incidents are: %2.</source>
+        <translation>Інциденту «%1» немає. Є такі: %2.</translation>
+    </message>
+    <message>
+        <source>%1: %2, %3</source>
+        <translation>%1: %2, %3</translation>
+    </message>
+    <message>
+        <source>Incident %1 has no recording.</source>
+        <translation>Інцидент %1 не має осцилограм.</translation>
+    </message>
+    <message>
+        <source>Incident %1 has no recording “%2”. It has: %3.</source>
+        <translation>Інцидент %1 не має осцилограми «%2». Є такі: %3.</translation>
+    </message>
+    <message>
+        <source>The record covers %1. Under a year it misses a season, and its mean rate of ageing may be far off.</source>
+        <translation>Дані охоплюють %1. Ряд, коротший за рік, пропускає сезон, і середня швидкість старіння може мати велику похибку.</translation>
+    </message>
+    <message>
+        <source>The record starts over a year before the unit was commissioned, and all of it counts. Exclude what belongs to an earlier unit.</source>
+        <translation>Дані починаються більш ніж за рік до введення в експлуатацію, і їх враховано повністю. Виключіть те, що стосується попереднього трансформатора.</translation>
+    </message>
+    <message>
+        <source>%1 of the consumed life is estimated, by taking the recorded mean rate for the years outside the record.</source>
+        <translation>%1 витраченого ресурсу оцінено наближено: для років поза рядом даних узято середню зареєстровану швидкість.</translation>
+    </message>
+    <message>
+        <source>The corrected model holds for continuous service, and this unit was energised for %1 of the time.</source>
+        <translation>Скоригована модель чинна для безперервної роботи, а цей трансформатор був під напругою %1 часу.</translation>
+    </message>
+    <message>
+        <source>It needs a year of record, since its correction is a yearly one.</source>
+        <translation>Потрібні дані за рік, бо поправка річна.</translation>
+    </message>
+    <message>
+        <source>No monitor&apos;s count of life has been imported.</source>
+        <translation>Даних лічильника ресурсу системи моніторингу не імпортовано.</translation>
+    </message>
+    <message>
+        <source>It needs a year of the monitor&apos;s count.</source>
+        <translation>Потрібні дані лічильника системи моніторингу за рік.</translation>
+    </message>
+    <message>
+        <source>A monitor counts only from the day it was fitted, unless it was given a starting value.</source>
+        <translation>Система моніторингу рахує лише від дня встановлення, якщо не задано початкового значення.</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s monitor counted %1 of life where the thermal model gives %2. Check the paper and the temperature rises in both.</source>
+        <translation>Система моніторингу нарахувала %1 ресурсу, а теплова модель дає %2. Перевірте в обох тип паперу та перевищення температури.</translation>
+    </message>
+    <message>
+        <source>The method chosen to govern has too little data, so the shortest life governs.</source>
+        <translation>Для методу, обраного визначальним, замало даних, тому визначальним є найменший ресурс.</translation>
+    </message>
+    <message>
+        <source>The corrected thermal model adds 890 h a year to cool hours. That comes from nine units; its standard error is 1,400 h (p = 0.545), so it cannot be told from zero, and their lives may have been cumulative and not yearly. The life comparison fits your own fleet&apos;s correction.</source>
+        <translation>Скоригована теплова модель додає 890 h на рік до годин із низькою температурою. Це отримано на дев’яти трансформаторах; стандартна похибка становить 1400 h (p = 0,545), тож поправку не відрізнити від нуля, а їхня витрата ресурсу могла бути накопиченою, а не річною. Порівняння ресурсу підбирає поправку для вашого парку.</translation>
+    </message>
+    <message>
+        <source>Furfural is not used: upgraded paper gives off too little for the kraft line to hold.</source>
+        <translation>Фурфурол не враховано: термостабілізований папір виділяє його замало, щоб діяла залежність для крафт-паперу.</translation>
+    </message>
+    <message>
+        <source>Furfural within two years of an oil change reads low, and is not used.</source>
+        <translation>Вміст фурфуролу протягом двох років після заміни масла занижений, і його не враховано.</translation>
+    </message>
+    <message>
+        <source>The DP comes from furfural by Chendong&apos;s line, which is for kraft paper and reads too high after any oil treatment.</source>
+        <translation>СП визначено за фурфуролом за залежністю Чендуна, яка стосується крафт-паперу й завищує результат після будь-якої обробки масла.</translation>
+    </message>
+    <message>
+        <source>The constants of paper ageing by moisture and air are unverified: they were recalled from IEC 60076-7, and not read in it.</source>
+        <translation>Сталі старіння паперу від вологи й повітря не перевірено: їх відтворено з пам’яті за IEC 60076-7 без звірення з текстом.</translation>
+    </message>
+    <message>
+        <source>The paper is wetter than the 3.5 % that the constants cover, and ages faster than shown.</source>
+        <translation>Вологість паперу перевищує 3,5 %, які охоплюють сталі, тож він старіє швидше, ніж показано.</translation>
+    </message>
+    <message>
+        <source>With neither a load record nor a commissioning date, the paper is taken to age no further.</source>
+        <translation>Без даних навантаження й дати введення в експлуатацію вважається, що папір далі не старіє.</translation>
+    </message>
+    <message>
+        <source>It needs a sample of paper moisture, furfural or DP; without one, the paper is taken as dry.</source>
+        <translation>Потрібна проба на вологість паперу, фурфурол або СП; без неї папір вважається сухим.</translation>
+    </message>
+    <message>
+        <source>Insulation resistance counts from the reading of %1; ageing before that is not in it.</source>
+        <translation>Опір ізоляції враховано від виміру %1; попереднє старіння сюди не входить.</translation>
+    </message>
+    <message>
+        <source>Readings of resistance without a temperature are taken as corrected to 20 °C.</source>
+        <translation>Виміри опору без температури вважаються зведеними до 20 °C.</translation>
+    </message>
+    <message>
+        <source>The first reading of resistance is already below the end-of-life value. Check both.</source>
+        <translation>Уже перший вимір опору нижчий за граничне значення. Перевірте обидва.</translation>
+    </message>
+    <message>
+        <source>It needs readings of insulation resistance: three or more, with temperatures, over five years.</source>
+        <translation>Потрібні виміри опору ізоляції: щонайменше три, з температурами, за п’ять років.</translation>
+    </message>
+    <message>
+        <source>Enter the insulation resistance at end of life on the nameplate, from your own norm.</source>
+        <translation>Задайте в паспорті граничний опір ізоляції за вашими нормами.</translation>
+    </message>
+    <message>
+        <source>The insulation resistance rose between readings, which counts as no ageing and not as life regained. After drying or oil treatment, log a new baseline.</source>
+        <translation>Опір ізоляції між вимірами зріс; це вважається відсутністю старіння, а не відновленням ресурсу. Після сушіння чи обробки масла внесіть новий базовий вимір.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n asset(s) without a commissioning date left out.</source>
+        <translation>
+            <numerusform>Пропущено %n об’єкт без дати введення в експлуатацію.</numerusform>
+            <numerusform>Пропущено %n об’єкти без дати введення в експлуатацію.</numerusform>
+            <numerusform>Пропущено %n об’єктів без дати введення в експлуатацію.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The group holds more than one type of asset.</source>
+        <translation>У групі є об’єкти різних типів.</translation>
+    </message>
+    <message>
+        <source>The register is taken to hold every unit ever installed. If it lacks those lost before some date, give that date, or the lives come out too long.</source>
+        <translation>Вважається, що реєстр містить усе будь-коли встановлене обладнання. Якщо в ньому немає втраченого до певної дати, вкажіть цю дату, інакше строки служби буде завищено.</translation>
+    </message>
+    <message>
+        <source>No unit has the covariate “%1”. They have: %2.</source>
+        <translation>Жоден об’єкт не має коваріати «%1». Є такі: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” holds text with %2 different values, which is too many for categories. Name the covariates, or correct its cells.</source>
+        <translation>«%1» містить текст, різних значень — %2, а це забагато для категорій. Вкажіть коваріати або виправте клітинки.</translation>
+    </message>
+    <message>
+        <source>“%1” is text, and its categories are compared with “%2”.</source>
+        <translation>«%1» — текст, і його категорії порівнюються з «%2».</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) without every covariate left out.</source>
+        <translation>
+            <numerusform>Пропущено %n рядок із неповними коваріатами.</numerusform>
+            <numerusform>Пропущено %n рядки з неповними коваріатами.</numerusform>
+            <numerusform>Пропущено %n рядків із неповними коваріатами.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Модель</translation>
+    </message>
+    <message>
+        <source>Weibull</source>
+        <translation>Вейбулл</translation>
+    </message>
+    <message>
+        <source>Weibull, three parameters</source>
+        <translation>Вейбулл, три параметри</translation>
+    </message>
+    <message>
+        <source>Kaplan-Meier</source>
+        <translation>Каплан — Маєр</translation>
+    </message>
+    <message>
+        <source>Cox</source>
+        <translation>Кокс</translation>
+    </message>
+    <message>
+        <source>Logistic</source>
+        <translation>Логістична</translation>
+    </message>
+    <message>
+        <source>Lifetimes</source>
+        <translation>Строки служби</translation>
+    </message>
+    <message>
+        <source>Imported</source>
+        <translation>Імпортовані</translation>
+    </message>
+    <message>
+        <source>The register</source>
+        <translation>Реєстр</translation>
+    </message>
+    <message>
+        <source>imported, if there are any</source>
+        <translation>імпортовані, якщо є</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Група</translation>
+    </message>
+    <message>
+        <source>all imported; or transformers</source>
+        <translation>усі імпортовані або трансформатори</translation>
+    </message>
+    <message>
+        <source>Covariates, with commas</source>
+        <translation>Коваріати, через кому</translation>
+    </message>
+    <message>
+        <source>all imported</source>
+        <translation>усі імпортовані</translation>
+    </message>
+    <message>
+        <source>Register complete since</source>
+        <translation>Реєстр повний від</translation>
+    </message>
+    <message>
+        <source>always</source>
+        <translation>завжди</translation>
+    </message>
+    <message>
+        <source>Adopt for</source>
+        <translation>Прийняти для</translation>
+    </message>
+    <message>
+        <source>the group</source>
+        <translation>групи</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) that end at the age at which they enter left out.</source>
+        <translation>
+            <numerusform>Пропущено %n рядок, де кінцевий вік дорівнює початковому.</numerusform>
+            <numerusform>Пропущено %n рядки, де кінцевий вік дорівнює початковому.</numerusform>
+            <numerusform>Пропущено %n рядків, де кінцевий вік дорівнює початковому.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 units of the register, of which %2 failed.</source>
+        <translation>Об’єктів із реєстру: %1, з них відмовили: %2.</translation>
+    </message>
+    <message>
+        <source>%1 imported rows, of which %2 end in a failure.</source>
+        <translation>Імпортованих рядків: %1, з них із відмовою: %2.</translation>
+    </message>
+    <message>
+        <source>gas bubbles</source>
+        <translation>газові бульбашки</translation>
+    </message>
+    <message>
+        <source>With %1 of moisture in the paper, bubbles form above %2 by Oommen&apos;s formula. That is unverified: sources disagree on its term for gas.</source>
+        <translation>За вологості паперу %1 бульбашки утворюються вище %2 за формулою Оммена. Її не перевірено: джерела розходяться щодо газового доданка.</translation>
+    </message>
+    <message>
+        <source>The adopted growth of load is not applied, since there is no modelled record to grow.</source>
+        <translation>Прийняте зростання навантаження не застосовано, бо немає змодельованого ряду даних.</translation>
+    </message>
+    <message>
+        <source>Reliability and due dates follow the adopted growth of load, %1 a year.</source>
+        <translation>Надійність і терміни враховують прийняте зростання навантаження, %1 на рік.</translation>
+    </message>
+    <message>
+        <source>The paper is older than its years, so the age curve runs %1 times as fast.</source>
+        <translation>Папір зістарений понад свій вік, тому вікову криву прискорено з коефіцієнтом %1.</translation>
+    </message>
+    <message>
+        <source>The insulation would last over 50 years, so no due date is given. Lightly loaded units usually last 30 to 40 years in all: a sample of furfural or DP would show the paper&apos;s real age.</source>
+        <translation>Ізоляція прослужила б понад 50 років, тому термін не вказано. Малонавантажені трансформатори зазвичай служать усього 30–40 років: справжній вік паперу покаже проба на фурфурол або СП.</translation>
+    </message>
+    <message>
+        <source>The insulation would last over 50 years, so no due date is given.</source>
+        <translation>Ізоляція прослужила б понад 50 років, тому термін не вказано.</translation>
+    </message>
+    <message>
+        <source>The age curve is illustrative. By itself it never makes work overdue, or a band worse than fair.</source>
+        <translation>Вікова крива ілюстративна. Сама по собі вона не робить роботи простроченими, а стан — гіршим за задовільний.</translation>
+    </message>
+    <message>
+        <source>The unit was not yet commissioned, so it has no age curve.</source>
+        <translation>Об’єкт ще не було введено в експлуатацію, тому вікової кривої немає.</translation>
+    </message>
+    <message>
+        <source>There is no age curve without a commissioning date.</source>
+        <translation>Без дати введення в експлуатацію вікової кривої немає.</translation>
+    </message>
+    <message>
+        <source>Gases</source>
+        <translation>Гази</translation>
+    </message>
+    <message>
+        <source>Overload</source>
+        <translation>Перевантаження</translation>
+    </message>
+    <message>
+        <source>Cooling fault</source>
+        <translation>Дефект охолодження</translation>
+    </message>
+    <message>
+        <source>Worn paper</source>
+        <translation>Знос паперу</translation>
+    </message>
+    <message>
+        <source>Wet paper</source>
+        <translation>Зволоження паперу</translation>
+    </message>
+    <message>
+        <source>Winding movement</source>
+        <translation>Зміщення обмотки</translation>
+    </message>
+    <message>
+        <source>Worn mechanism</source>
+        <translation>Знос привода</translation>
+    </message>
+    <message>
+        <source>Worn chamber</source>
+        <translation>Знос камери</translation>
+    </message>
+    <message>
+        <source>Worn contacts</source>
+        <translation>Знос контактів</translation>
+    </message>
+    <message>
+        <source>Tan δ</source>
+        <translation>tg δ</translation>
+    </message>
+    <message>
+        <source>Capacitance</source>
+        <translation>Ємність</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sample(s) of power or current left out: the nameplate lacks the rating to compare with.</source>
+        <translation>
+            <numerusform>Пропущено %n відлік потужності чи струму: у паспорті немає номіналу для порівняння.</numerusform>
+            <numerusform>Пропущено %n відліки потужності чи струму: у паспорті немає номіналу для порівняння.</numerusform>
+            <numerusform>Пропущено %n відліків потужності чи струму: у паспорті немає номіналу для порівняння.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sample(s) with active but no reactive power, so that the load there is understated.</source>
+        <translation>
+            <numerusform>%n відлік з активною, але без реактивної потужності, тож навантаження там занижене.</numerusform>
+            <numerusform>%n відліки з активною, але без реактивної потужності, тож навантаження там занижене.</numerusform>
+            <numerusform>%n відліків з активною, але без реактивної потужності, тож навантаження там занижене.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n voltage sample(s) not used: more than 30 % from the rated voltage, or that is not given.</source>
+        <translation>
+            <numerusform>Не враховано %n відлік напруги: відхилення від номінальної понад 30 % або її не задано.</numerusform>
+            <numerusform>Не враховано %n відліки напруги: відхилення від номінальної понад 30 % або її не задано.</numerusform>
+            <numerusform>Не враховано %n відліків напруги: відхилення від номінальної понад 30 % або її не задано.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sample(s) above %1 times the rating left out, the first on %2.</source>
+        <translation>
+            <numerusform>Пропущено %n відлік із кратністю до номіналу понад %1, перший — %2.</numerusform>
+            <numerusform>Пропущено %n відліки з кратністю до номіналу понад %1, перший — %2.</numerusform>
+            <numerusform>Пропущено %n відліків із кратністю до номіналу понад %1, перший — %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No ambient was measured for %1 of the time, and %2 was assumed there. Import the site&apos;s weather: 6 K more doubles the ageing.</source>
+        <translation>Температуру повітря не виміряно протягом %1 часу, там прийнято %2. Імпортуйте метеодані підстанції: зайві 6 K подвоюють старіння.</translation>
+    </message>
+    <message>
+        <source>Top-oil was not measured for %1 of the samples, and is modelled there.</source>
+        <translation>Температуру верхніх шарів масла не виміряно для %1 відліків, там її розраховано.</translation>
+    </message>
+    <message>
+        <source>The hot-spot passes %1, which few units survive. Check the rating, and the unit of the load, before you act on this.</source>
+        <translation>Температура ННТ перевищує %1, що витримує мало який трансформатор. Перш ніж діяти, перевірте номінальну потужність і одиницю навантаження.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n gap(s) in the record, %1 in all, with no measured ageing.</source>
+        <translation>
+            <numerusform>%n пропуск у даних, загалом %1, без виміряного старіння.</numerusform>
+            <numerusform>%n пропуски в даних, загалом %1, без виміряного старіння.</numerusform>
+            <numerusform>%n пропусків у даних, загалом %1, без виміряного старіння.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sample(s) excluded by the planner.</source>
+        <translation>
+            <numerusform>Планувальник виключив %n відлік.</numerusform>
+            <numerusform>Планувальник виключив %n відліки.</numerusform>
+            <numerusform>Планувальник виключив %n відліків.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Thermal model</source>
+        <translation>Теплова модель</translation>
+    </message>
+    <message>
+        <source>the asset&apos;s</source>
+        <translation>як в об’єкта</translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <translation>Метод розв’язання</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Точний</translation>
+    </message>
+    <message>
+        <source>Euler</source>
+        <translation>Ейлера</translation>
+    </message>
+    <message>
+        <source>Top-oil</source>
+        <translation>Верхні шари масла</translation>
+    </message>
+    <message>
+        <source>Modelled</source>
+        <translation>Розрахунок</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Виміряно</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>Від</translation>
+    </message>
+    <message>
+        <source>the first sample</source>
+        <translation>першого відліку</translation>
+    </message>
+    <message>
+        <source>Top-oil at the start</source>
+        <translation>Масло на початку</translation>
+    </message>
+    <message>
+        <source>steady state</source>
+        <translation>усталений режим</translation>
+    </message>
+    <message>
+        <source>Gradient at the start</source>
+        <translation>Градієнт на початку</translation>
+    </message>
+    <message>
+        <source>Forecast of a constant-impedance load</source>
+        <translation>Прогноз навантаження зі сталим опором</translation>
+    </message>
+    <message>
+        <source>What is damaged is left out. Import it again, or restore a backup.</source>
+        <translation>Пошкоджені дані пропущено. Імпортуйте їх знову або відновіть резервну копію.</translation>
+    </message>
+    <message>
+        <source>Import its load as power, current or per unit; a year of hourly values is best.</source>
+        <translation>Імпортуйте навантаження як потужність, струм або у відносних одиницях; найкраще — погодинні значення за рік.</translation>
+    </message>
+    <message>
+        <source>Import it, or choose a thermal model.</source>
+        <translation>Імпортуйте ці дані або виберіть теплову модель.</translation>
+    </message>
+    <message>
+        <source>Import it, or let the top-oil be modelled.</source>
+        <translation>Імпортуйте ці дані або оберіть розрахунок температури верхніх шарів масла.</translation>
+    </message>
+    <message>
+        <source>Import its counter readings, interruptions and overhauls.</source>
+        <translation>Імпортуйте покази лічильника, вимкнення КЗ та ремонти.</translation>
+    </message>
+    <message>
+        <source>Enter them on the nameplate, or once for its design.</source>
+        <translation>Задайте їх у паспорті або один раз для типовиконання.</translation>
+    </message>
+    <message>
+        <source>Enter that on the nameplate.</source>
+        <translation>Задайте це в паспорті.</translation>
+    </message>
+    <message>
+        <source>Import one, or add it under Tests.</source>
+        <translation>Імпортуйте або додайте на вкладці «Випробування».</translation>
+    </message>
+    <message>
+        <source>Test it again.</source>
+        <translation>Повторіть випробування.</translation>
+    </message>
+    <message>
+        <source>Enter them on the nameplate.</source>
+        <translation>Задайте їх у паспорті.</translation>
+    </message>
+    <message>
+        <source>Correct the nameplate, or undo the import and give the column&apos;s unit.</source>
+        <translation>Виправте паспорт або скасуйте імпорт і вкажіть одиницю стовпця.</translation>
+    </message>
+    <message>
+        <source>Import more; a whole year shows every season.</source>
+        <translation>Імпортуйте більше даних; повний рік охоплює всі сезони.</translation>
+    </message>
+    <message>
+        <source>Enter that on the nameplate, or the life consumed before the record.</source>
+        <translation>Задайте в паспорті це або ресурс, витрачений до початку даних.</translation>
+    </message>
+    <message>
+        <source>The time since then is estimated; import the later load.</source>
+        <translation>Подальший період оцінено наближено; імпортуйте пізніше навантаження.</translation>
+    </message>
+    <message>
+        <source>The hot-spot gradient is that of a typical unit of this cooling class. Enter the unit&apos;s own from its heat-run report.</source>
+        <translation>Градієнт ННТ узято типовий для цього виду охолодження. Задайте власний із протоколу випробування на нагрівання.</translation>
+    </message>
+    <message>
+        <source>The temperature rises are those of a typical unit of this cooling class. Enter the unit&apos;s own from its heat-run report.</source>
+        <translation>Перевищення температури взято типові для цього виду охолодження. Задайте власні з протоколу випробування на нагрівання.</translation>
+    </message>
+    <message>
+        <source>No cooling class is entered, so the unit is modelled as a typical ONAN one.</source>
+        <translation>Вид охолодження не задано, тому змодельовано типовий трансформатор ONAN.</translation>
+    </message>
+    <message>
+        <source>No wind was measured, so the air is taken as still.</source>
+        <translation>Вітер не вимірювався, тому повітря вважається нерухомим.</translation>
+    </message>
+    <message>
+        <source>With every cooler stopped the model would have no cooling at all, so %1 of the rated air flow is assumed.</source>
+        <translation>З усіма зупиненими охолоджувачами модель зовсім не мала б охолодження, тому прийнято %1 номінальної витрати повітря.</translation>
+    </message>
+    <message>
+        <source>The record shows coolers out of service, which only the wind model takes into account.</source>
+        <translation>У даних є виведені з роботи охолоджувачі, що враховує лише модель із вітром.</translation>
+    </message>
+    <message>
+        <source>Without both the ONAN rating and the full one, the fans are taken as always running.</source>
+        <translation>Якщо не задано і потужності ONAN, і повної, вважається, що вентилятори працюють постійно.</translation>
+    </message>
+    <message>
+        <source>Where the fans were not logged, a thermostat on the modelled top-oil switches them.</source>
+        <translation>Де стан вентиляторів не записано, ними керує термостат за розрахунковою температурою верхніх шарів масла.</translation>
+    </message>
+    <message>
+        <source>Where a further winding&apos;s load was not measured, it is taken as loaded like the first.</source>
+        <translation>Де навантаження додаткової обмотки не виміряно, воно вважається таким, як у першої.</translation>
+    </message>
+    <message>
+        <source>The load of a further winding is not used, since its rating is not entered.</source>
+        <translation>Навантаження додаткової обмотки не враховано, бо її номінал не задано.</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Межа</translation>
+    </message>
+    <message>
+        <source>Windings deform in steps, at faults, and sweeps are rare. A steady drift is a poor guide to the next step.</source>
+        <translation>Обмотки деформуються стрибками, під час КЗ, а вимірювання FRA рідкісні. Рівномірний дрейф погано передбачає наступний стрибок.</translation>
+    </message>
+    <message>
+        <source>From one reading to the next the change is mostly noise, so monthly medians are used.</source>
+        <translation>Зміна між сусідніми вимірами — переважно шум, тому використано місячні медіани.</translation>
+    </message>
+    <message>
+        <source>There is no sweep of the winding “%1”. The windings are: %2.</source>
+        <translation>Для обмотки «%1» немає характеристики FRA. Є обмотки: %2.</translation>
+    </message>
+    <message>
+        <source>Say what is what with --map, such as --map &quot;%1&quot;.</source>
+        <translation>Задайте відповідність через --map, наприклад --map &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a field of %2. The fields are: %3.</source>
+        <translation>«%1» не є полем для %2. Є такі поля: %3.</translation>
+    </message>
+    <message>
+        <source>%1: both “%2” and “%3” could be %4.</source>
+        <translation>%1: і «%2», і «%3» можуть бути %4.</translation>
+    </message>
+    <message>
+        <source>%1: column “%2” does not give its unit (%3).</source>
+        <translation>%1: у стовпці «%2» не вказано одиниці (%3).</translation>
+    </message>
+    <message>
+        <source>%1: column “%2” is in %3, which is no unit of %4.</source>
+        <translation>%1: стовпець «%2» задано в %3, а це не одиниця для %4.</translation>
+    </message>
+    <message>
+        <source>In the profile, but not in this file: %1.</source>
+        <translation>Є у профілі, але немає в цьому файлі: %1.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: there is no column “%3”. It has: %4.</source>
+        <translation>%1, рядок %2: стовпця «%3» немає. Є такі: %4.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: no column was recognised as %3. The columns are: %4.</source>
+        <translation>%1, рядок %2: жодного стовпця не розпізнано як %3. Є стовпці: %4.</translation>
+    </message>
+    <message>
+        <source>COLUMN</source>
+        <translation>COLUMN</translation>
+    </message>
+    <message>
+        <source>a gas or another measurement; a name before it must be an asset&apos;s id or alias</source>
+        <translation>газ або інший вимір; назва перед ним має бути кодом чи псевдонімом об’єкта</translation>
+    </message>
+    <message>
+        <source>a load, a temperature or another measurement</source>
+        <translation>навантаження, температура або інший вимір</translation>
+    </message>
+    <message>
+        <source>%1 does not say which asset “%2” belongs to.</source>
+        <translation>У %1 не вказано, якого об’єкта стосується «%2».</translation>
+    </message>
+    <message>
+        <source>Name it with --asset or --site, or add an asset column.</source>
+        <translation>Вкажіть його через --asset чи --site або додайте стовпець об’єкта.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither yes (1) nor no (0)</source>
+        <translation>«%1» не означає ні «так» (1), ні «ні» (0)</translation>
+    </message>
+    <message>
+        <source>%1 is impossible; it must lie between %2 and %3</source>
+        <translation>значення %1 неможливе; воно має бути від %2 до %3</translation>
+    </message>
+    <message>
+        <source>%1 is impossible, since it is negative</source>
+        <translation>значення %1 неможливе, бо воно від’ємне</translation>
+    </message>
+    <message>
+        <source>%1 per unit is impossible; per cent is the likely cause</source>
+        <translation>значення %1 в. о. неможливе; імовірно, це відсотки</translation>
+    </message>
+    <message>
+        <source>“%1” has no unit, while other cells of the column have theirs</source>
+        <translation>«%1» не має одиниці, хоча інші клітинки стовпця її мають</translation>
+    </message>
+    <message>
+        <source>“%1” is not in a unit of %2</source>
+        <translation>«%1» задано не в одиницях для %2</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number</source>
+        <translation>«%1» не є числом</translation>
+    </message>
+    <message>
+        <source>the decimal mark of “%1” is unclear, or unlike the column&apos;s</source>
+        <translation>десятковий знак у «%1» неоднозначний або інший, ніж у стовпці</translation>
+    </message>
+    <message>
+        <source>the time is missing</source>
+        <translation>не вказано часу</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date or a time such as 2024-01-31 13:00</source>
+        <translation>«%1» не є датою чи часом на зразок 2024-01-31 13:00</translation>
+    </message>
+    <message>
+        <source>the clocks of %1 skip %2; if the file keeps one offset all year, name that with --timezone, such as UTC+02:00</source>
+        <translation>у поясі %1 часу %2 не існує; якщо зсув у файлі сталий увесь рік, вкажіть його через --timezone, наприклад UTC+02:00</translation>
+    </message>
+    <message>
+        <source>“%1” is none of %2</source>
+        <translation>«%1» немає серед: %2</translation>
+    </message>
+    <message>
+        <source>day and month cannot be told apart in “%1”; write it like 2024-01-31</source>
+        <translation>у «%1» не розрізнити день і місяць; запишіть як 2024-01-31</translation>
+    </message>
+    <message>
+        <source>“%1” is not a possible value</source>
+        <translation>«%1» — неможливе значення</translation>
+    </message>
+    <message>
+        <source>“%1” is not a setting here. The settings are: %2.</source>
+        <translation>Параметра «%1» тут немає. Є такі: %2.</translation>
+    </message>
+    <message>
+        <source>the configuration ends before %1</source>
+        <translation>конфігурація обривається, не дійшовши до %1</translation>
+    </message>
+    <message>
+        <source>it declares a count of %1, which this recording cannot have</source>
+        <translation>заявлено кількість %1, неможливу для цієї осцилограми</translation>
+    </message>
+    <message>
+        <source>its analogue channels</source>
+        <translation>аналогових каналів</translation>
+    </message>
+    <message>
+        <source>the values are secondary, but their ratio is missing</source>
+        <translation>значення вторинні, але немає коефіцієнта трансформації</translation>
+    </message>
+    <message>
+        <source>its count of channels</source>
+        <translation>кількості каналів</translation>
+    </message>
+    <message>
+        <source>the counts of channels do not add up</source>
+        <translation>кількості каналів не збігаються</translation>
+    </message>
+    <message>
+        <source>its status channels</source>
+        <translation>дискретних каналів</translation>
+    </message>
+    <message>
+        <source>its sample rates</source>
+        <translation>частот дискретизації</translation>
+    </message>
+    <message>
+        <source>a sample rate is impossible, or ends before the one above it</source>
+        <translation>частота дискретизації неможлива, або її ділянка закінчується раніше за попередню</translation>
+    </message>
+    <message>
+        <source>its start time</source>
+        <translation>часу початку</translation>
+    </message>
+    <message>
+        <source>its trigger time</source>
+        <translation>часу пуску</translation>
+    </message>
+    <message>
+        <source>its file type</source>
+        <translation>типу файлу</translation>
+    </message>
+    <message>
+        <source>%1 is too large to be a recording&apos;s configuration.</source>
+        <translation>%1 завеликий для конфігурації осцилограми.</translation>
+    </message>
+    <message>
+        <source>its station&apos;s name</source>
+        <translation>назви підстанції</translation>
+    </message>
+    <message>
+        <source>%1 is no COMTRADE file with a configuration and data.</source>
+        <translation>%1 не є файлом COMTRADE з конфігурацією та даними.</translation>
+    </message>
+    <message>
+        <source>line %1 of its data cannot be read</source>
+        <translation>не вдається прочитати рядок даних %1</translation>
+    </message>
+    <message>
+        <source>the time of sample %1 is missing or goes back</source>
+        <translation>час відліку %1 відсутній або йде назад</translation>
+    </message>
+    <message>
+        <source>its data ends early</source>
+        <translation>дані закінчуються передчасно</translation>
+    </message>
+    <message>
+        <source>%1 has no sample: %2.</source>
+        <translation>У %1 немає відліків: %2.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 samples that it declares are there: %3. The rest is missing.</source>
+        <translation>Наявні лише %1 із заявлених відліків (%2): %3. Решти немає.</translation>
+    </message>
+    <message>
+        <source>Its data goes on past the %1 samples that it declares. Only those are used.</source>
+        <translation>Дані тривають після заявлених відліків (%1). Використано лише заявлені.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n value(s) marked as missing.</source>
+        <translation>
+            <numerusform>%n значення позначено як відсутнє.</numerusform>
+            <numerusform>%n значення позначено як відсутні.</numerusform>
+            <numerusform>%n значень позначено як відсутні.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>there is no site “%1” in the fleet; a site comes with the first asset that names it</source>
+        <translation>підстанції «%1» у парку немає; підстанція з’являється з першим об’єктом, у якому її вказано</translation>
+    </message>
+    <message>
+        <source>more than one asset is called “%1”; use its id</source>
+        <translation>назву «%1» мають кілька об’єктів; вкажіть код</translation>
+    </message>
+    <message>
+        <source>there is no asset “%1” in the fleet; add it, or give an asset that alias</source>
+        <translation>об’єкта «%1» у парку немає; додайте його або надайте цей псевдонім наявному</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known encoding. Usual ones are UTF-8, UTF-16 and windows-1250 to windows-1256.</source>
+        <translation>Кодування «%1» невідоме. Поширені: UTF-8, UTF-16 та від windows-1250 до windows-1256.</translation>
+    </message>
+    <message>
+        <source>%1 has no sheet “%2”. Its sheets are: %3.</source>
+        <translation>У %1 немає аркуша «%2». Є такі: %3.</translation>
+    </message>
+    <message>
+        <source>%1 does not have that separator.</source>
+        <translation>У %1 немає такого роздільника.</translation>
+    </message>
+    <message>
+        <source>%1 has several sheets that fit: %2.</source>
+        <translation>У %1 кілька придатних аркушів: %2.</translation>
+    </message>
+    <message>
+        <source>Choose one with --sheet.</source>
+        <translation>Виберіть один через --sheet.</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 порожній.</translation>
+    </message>
+    <message>
+        <source>%1 (each column read as a line)</source>
+        <translation>%1 (кожен стовпець прочитано як рядок)</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3.</source>
+        <translation>%1, рядок %2: %3.</translation>
+    </message>
+    <message>
+        <source>%1, line %2, column “%3”: %4.</source>
+        <translation>%1, рядок %2, стовпець «%3»: %4.</translation>
+    </message>
+    <message>
+        <source>day first</source>
+        <translation>спершу день</translation>
+    </message>
+    <message>
+        <source>month first</source>
+        <translation>спершу місяць</translation>
+    </message>
+    <message>
+        <source>year first</source>
+        <translation>спершу рік</translation>
+    </message>
+    <message>
+        <source>decimal point</source>
+        <translation>десяткова крапка</translation>
+    </message>
+    <message>
+        <source>decimal comma</source>
+        <translation>десяткова кома</translation>
+    </message>
+    <message>
+        <source>comma</source>
+        <translation>кома</translation>
+    </message>
+    <message>
+        <source>semicolon</source>
+        <translation>крапка з комою</translation>
+    </message>
+    <message>
+        <source>tab</source>
+        <translation>табуляція</translation>
+    </message>
+    <message>
+        <source>bar</source>
+        <translation>вертикальна риска</translation>
+    </message>
+    <message>
+        <source>space</source>
+        <translation>пробіл</translation>
+    </message>
+    <message>
+        <source>detected</source>
+        <translation>автоматично</translation>
+    </message>
+    <message>
+        <source>the end of its interval</source>
+        <translation>кінець інтервалу</translation>
+    </message>
+    <message>
+        <source>the start of its interval</source>
+        <translation>початок інтервалу</translation>
+    </message>
+    <message>
+        <source>Zone of times without an offset</source>
+        <translation>Пояс для часу без зсуву</translation>
+    </message>
+    <message>
+        <source>the fleet&apos;s</source>
+        <translation>як у парку</translation>
+    </message>
+    <message>
+        <source>Order in dates</source>
+        <translation>Порядок у датах</translation>
+    </message>
+    <message>
+        <source>A time marks</source>
+        <translation>Час позначає</translation>
+    </message>
+    <message>
+        <source>the end, unless the header says start</source>
+        <translation>кінець, якщо в заголовку не вказано початок</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Десятковий знак</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Кодування</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>Роздільник</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Аркуш</translation>
+    </message>
+    <message>
+        <source>Line of the header</source>
+        <translation>Рядок заголовка</translation>
+    </message>
+    <message>
+        <source>Quality of a good value</source>
+        <translation>Ознака достовірного значення</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Дата</translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation>Тег</translation>
+    </message>
+    <message>
+        <source>Value of the tag</source>
+        <translation>Значення тегу</translation>
+    </message>
+    <message>
+        <source>Unit of the tag</source>
+        <translation>Одиниця тегу</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Якість</translation>
+    </message>
+    <message>
+        <source>this row is in %1, unlike the first of its kind</source>
+        <translation>цей рядок задано в %1, на відміну від першого такого рядка</translation>
+    </message>
+    <message>
+        <source>the text is not in the file&apos;s encoding</source>
+        <translation>текст не відповідає кодуванню файлу</translation>
+    </message>
+    <message>
+        <source>there are more rows than the limit of %1 for this kind; split the file</source>
+        <translation>кількість рядків перевищує межу %1 для цього виду; розділіть файл</translation>
+    </message>
+    <message>
+        <source>this time comes twice when the clocks of %1 go back, and the rows are in no order that tells which is meant; export the file in order of time, or in UTC</source>
+        <translation>цей час повторюється, коли в поясі %1 годинники переводять назад, а з порядку рядків не видно, який мається на увазі; експортуйте файл у порядку часу або в UTC</translation>
+    </message>
+    <message>
+        <source>The hour at line %1 comes twice when the clocks go back, but only once in the file. It was taken as the first.</source>
+        <translation>Година в рядку %1 повторюється, коли годинники переводять назад, але у файлі є лише раз. Її взято як першу.</translation>
+    </message>
+    <message>
+        <source>the row has %1 cells and the header %2; a decimal comma or a name may need quotation marks</source>
+        <translation>клітинок у рядку %1, а в заголовку %2; можливо, десяткову кому чи назву слід узяти в лапки</translation>
+    </message>
+    <message>
+        <source>Give the column&apos;s unit, such as --map &quot;%1:%2=%3&quot;.</source>
+        <translation>Вкажіть одиницю стовпця, наприклад --map &quot;%1:%2=%3&quot;.</translation>
+    </message>
+    <message>
+        <source>%1: column “%2” is headed per cent, but never passes %3, as if it were per unit.</source>
+        <translation>%1: у заголовку стовпця «%2» відсотки, але значення не перевищують %3, наче це відносні одиниці.</translation>
+    </message>
+    <message>
+        <source>%1: column “%2” gives no unit, and reaches %3, which is too much for per unit.</source>
+        <translation>%1: стовпець «%2» не має одиниці й сягає %3, що забагато для відносних одиниць.</translation>
+    </message>
+    <message>
+        <source>Column “%1” gives no unit, and was read as per unit.</source>
+        <translation>Стовпець «%1» не має одиниці, його прочитано у відносних одиницях.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cell(s) marked as bad or missing, left out: line %1.</source>
+        <translation>
+            <numerusform>Пропущено %n клітинку з позначкою недостовірності чи відсутності: рядок %1.</numerusform>
+            <numerusform>Пропущено %n клітинки з позначкою недостовірності чи відсутності: рядок %1.</numerusform>
+            <numerusform>Пропущено %n клітинок із позначкою недостовірності чи відсутності: рядок %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n summary or remark row(s) passed over: line %1.</source>
+        <translation>
+            <numerusform>Пропущено %n рядок підсумків чи приміток: рядок %1.</numerusform>
+            <numerusform>Пропущено %n рядки підсумків чи приміток: рядок %1.</numerusform>
+            <numerusform>Пропущено %n рядків підсумків чи приміток: рядок %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) shorter than the header, read with the last cells blank: line %1.</source>
+        <translation>
+            <numerusform>%n рядок, коротший за заголовок, прочитано з порожніми останніми клітинками: рядок %1.</numerusform>
+            <numerusform>%n рядки, коротші за заголовок, прочитано з порожніми останніми клітинками: рядок %1.</numerusform>
+            <numerusform>%n рядків, коротших за заголовок, прочитано з порожніми останніми клітинками: рядок %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not read: %1.</source>
+        <translation>Не прочитано: %1.</translation>
+    </message>
+    <message>
+        <source>there are more columns than the limit of %1</source>
+        <translation>кількість стовпців перевищує межу %1</translation>
+    </message>
+    <message>
+        <source>a cell is longer than the limit of %1 MB; a quotation mark may be left open</source>
+        <translation>розмір клітинки перевищує межу %1 МБ; можливо, не закрито лапки</translation>
+    </message>
+    <message>
+        <source>%1 holds more than the limit of %2 MB for its format. Save it as CSV, which has no such limit.</source>
+        <translation>Обсяг %1 перевищує межу %2 МБ для цього формату. Збережіть його як CSV, де такої межі немає.</translation>
+    </message>
+    <message>
+        <source>the quality “%1” may mean good or bad</source>
+        <translation>ознака якості «%1» може означати і достовірне, і недостовірне значення</translation>
+    </message>
+    <message>
+        <source>Say what marks a good value with --good-quality.</source>
+        <translation>Вкажіть ознаку достовірного значення через --good-quality.</translation>
+    </message>
+    <message>
+        <source>the row is for %1, but the import is for %2; to take it all the same, leave this column unread</source>
+        <translation>рядок стосується %1, а імпорт — %2; щоб усе ж узяти його, не читайте цей стовпець</translation>
+    </message>
+    <message>
+        <source>only ambient, wind and system load can belong to a site; this needs an asset</source>
+        <translation>підстанції можуть належати лише температура повітря, вітер і навантаження системи; тут потрібен об’єкт</translation>
+    </message>
+    <message>
+        <source>the row names no asset</source>
+        <translation>у рядку не вказано об’єкта</translation>
+    </message>
+    <message>
+        <source>%1 is a folder, not a file.</source>
+        <translation>%1 — тека, а не файл.</translation>
+    </message>
+    <message>
+        <source>%1 gives more than %2 MB through a pipe. Save it as a file.</source>
+        <translation>%1 передає через канал понад %2 МБ. Збережіть дані у файл.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2.</source>
+        <translation>Не вдається прочитати %1: %2.</translation>
+    </message>
+    <message>
+        <source>in “%1” the mark may set off decimals or thousands</source>
+        <translation>у «%1» знак може відділяти як дробову частину, так і тисячі</translation>
+    </message>
+    <message>
+        <source>Say which with --decimal point or --decimal comma.</source>
+        <translation>Уточніть через --decimal point або --decimal comma.</translation>
+    </message>
+    <message>
+        <source>Say which with --date-order dmy or --date-order mdy.</source>
+        <translation>Уточніть через --date-order dmy або --date-order mdy.</translation>
+    </message>
+    <message>
+        <source>%1 mixes the order of day and month: line %2 has the day first, and line %3 the month.</source>
+        <translation>У %1 різний порядок дня й місяця: у рядку %2 спершу день, а в рядку %3 — місяць.</translation>
+    </message>
+    <message>
+        <source>day, month and year cannot be told apart in “%1” or in any other row</source>
+        <translation>день, місяць і рік не розрізнити ні в «%1», ні в інших рядках</translation>
+    </message>
+    <message>
+        <source>day and month cannot be told apart in “%1” or in any other row</source>
+        <translation>день і місяць не розрізнити ні в «%1», ні в інших рядках</translation>
+    </message>
+    <message>
+        <source>Say which with --date-order dmy, mdy or ymd.</source>
+        <translation>Уточніть через --date-order dmy, mdy або ymd.</translation>
+    </message>
+    <message>
+        <source>%1 has one time only, so the interval that starts there has no length.</source>
+        <translation>У %1 лише одна позначка часу, тож інтервал, що з неї починається, не має тривалості.</translation>
+    </message>
+    <message>
+        <source>%1 gives its times in %2, which may or may not include summer time.</source>
+        <translation>У %1 час подано в %2, і невідомо, чи враховано літній час.</translation>
+    </message>
+    <message>
+        <source>Name the zone with --timezone, such as Europe/Bucharest or UTC+02:00.</source>
+        <translation>Вкажіть пояс через --timezone, наприклад Europe/Bucharest або UTC+02:00.</translation>
+    </message>
+    <message>
+        <source>Each time starts its interval, and was moved %1 on to its end.</source>
+        <translation>Кожну позначку часу зсунуто на %1 з початку інтервалу на його кінець.</translation>
+    </message>
+    <message>
+        <source>the line is longer than the limit of %1 MB</source>
+        <translation>розмір рядка перевищує межу %1 МБ</translation>
+    </message>
+    <message>
+        <source>a quotation mark is opened and never closed</source>
+        <translation>лапки відкрито й не закрито</translation>
+    </message>
+    <message>
+        <source>there is a zero byte, so this is no table of text</source>
+        <translation>є нульовий байт, отже це не текстова таблиця</translation>
+    </message>
+    <message>
+        <source>Not read, since no date heads them: %1.</source>
+        <translation>Не прочитано, бо в заголовку немає дати: %1.</translation>
+    </message>
+    <message>
+        <source>years</source>
+        <translation>р.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as a workbook: it is damaged, or has a password. Save it as XLSX or CSV.</source>
+        <translation>Не вдається прочитати %1 як книгу: її пошкоджено або захищено паролем. Збережіть її як XLSX або CSV.</translation>
+    </message>
+    <message>
+        <source>In an XLS file, cells with a formula read as empty. If it has any, save it as XLSX and import that.</source>
+        <translation>У файлі XLS клітинки з формулами читаються як порожні. Якщо вони є, збережіть його як XLSX та імпортуйте.</translation>
+    </message>
+    <message>
+        <source>it declares entities, which no spreadsheet does</source>
+        <translation>у ній оголошено сутності, чого не буває в електронних таблицях</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as a workbook: %2.</source>
+        <translation>Не вдається прочитати %1 як книгу: %2.</translation>
+    </message>
+    <message>
+        <source>a cell refers to text that the workbook does not hold</source>
+        <translation>клітинка посилається на текст, якого в книзі немає</translation>
+    </message>
+    <message>
+        <source>a row is longer than the limit of %1 MB</source>
+        <translation>розмір рядка таблиці перевищує межу %1 МБ</translation>
+    </message>
+    <message>
+        <source>%1 is an archive, but no XLSX workbook. Unpack it, or save it as XLSX or CSV.</source>
+        <translation>%1 — архів, але не книга XLSX. Розпакуйте його або збережіть як XLSX чи CSV.</translation>
+    </message>
+    <message>
+        <source>%1 is a damaged workbook: it cannot be unpacked.</source>
+        <translation>Книгу %1 пошкоджено: її не вдається розпакувати.</translation>
+    </message>
+    <message>
+        <source>%1: its part %2 unpacks to more than the limit of %3 MB. Save the sheet as CSV, which has no such limit.</source>
+        <translation>%1: частина %2 після розпакування перевищує межу %3 МБ. Збережіть аркуш як CSV, де такої межі немає.</translation>
+    </message>
+    <message>
+        <source>its packed data is damaged</source>
+        <translation>стиснені дані пошкоджено</translation>
+    </message>
+    <message>
+        <source>History of changes</source>
+        <translation>Історія змін</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Зміна</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Автор</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Вид</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Що</translation>
+    </message>
+    <message>
+        <source>Taken back</source>
+        <translation>Скасовано</translation>
+    </message>
+    <message>
+        <source>, or any text</source>
+        <translation>, або довільний текст</translation>
+    </message>
+    <message>
+        <source>1 or 0</source>
+        <translation>1 або 0</translation>
+    </message>
+    <message>
+        <source>a date or a year</source>
+        <translation>дата або рік</translation>
+    </message>
+    <message>
+        <source>a date and time</source>
+        <translation>дата й час</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>текст</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>число</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>від %1 до %2</translation>
+    </message>
+    <message>
+        <source>The table %1 cannot be narrowed to one asset or site.</source>
+        <translation>Таблицю %1 не можна обмежити одним об’єктом чи підстанцією.</translation>
+    </message>
+    <message>
+        <source>The table %1 cannot be narrowed to one incident.</source>
+        <translation>Таблицю %1 не можна обмежити одним інцидентом.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Час</translation>
+    </message>
+    <message>
+        <source>Nothing has been changed yet.</source>
+        <translation>Змін ще не було.</translation>
+    </message>
+    <message>
+        <source>required</source>
+        <translation>обов’язково</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Стовпці</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Стовпець</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Зміст</translation>
+    </message>
+    <message>
+        <source>Takes</source>
+        <translation>Допустиме</translation>
+    </message>
+    <message>
+        <source>If blank</source>
+        <translation>Якщо порожньо</translation>
+    </message>
+    <message>
+        <source>%1 must end in .csv, .xlsx or .json, which chooses its format.</source>
+        <translation>%1 має закінчуватися на .csv, .xlsx або .json, що й визначає формат.</translation>
+    </message>
+    <message>
+        <source>%1 is a database, and was not overwritten. Choose another name.</source>
+        <translation>%1 — база даних, її не перезаписано. Виберіть іншу назву.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2.</source>
+        <translation>Не вдається записати %1: %2.</translation>
+    </message>
+    <message>
+        <source>The table has more rows than a sheet holds. Export it as CSV, or one asset at a time.</source>
+        <translation>У таблиці більше рядків, ніж уміщує аркуш. Експортуйте її як CSV або по одному об’єкту.</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be written: %1</source>
+        <translation>Не вдається записати книгу: %1</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be written: the folder for temporary files is full or closed.</source>
+        <translation>Не вдається записати книгу: тека тимчасових файлів заповнена або недоступна.</translation>
+    </message>
+    <message>
+        <source>Transformer</source>
+        <translation>Трансформатор</translation>
+    </message>
+    <message>
+        <source>Circuit breaker</source>
+        <translation>Вимикач</translation>
+    </message>
+    <message>
+        <source>Current transformer</source>
+        <translation>Трансформатор струму</translation>
+    </message>
+    <message>
+        <source>Bushing</source>
+        <translation>Ввід</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>Код</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Тип</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Назва</translation>
+    </message>
+    <message>
+        <source>Aliases</source>
+        <translation>Псевдоніми</translation>
+    </message>
+    <message>
+        <source>other names, separated by ;</source>
+        <translation>інші назви через ;</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Підстанція</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Регіон</translation>
+    </message>
+    <message>
+        <source>Manufacturer</source>
+        <translation>Виробник</translation>
+    </message>
+    <message>
+        <source>Rated voltage</source>
+        <translation>Номінальна напруга</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Типовиконання</translation>
+    </message>
+    <message>
+        <source>a design whose values it shares</source>
+        <translation>типовиконання, з якого беруться значення</translation>
+    </message>
+    <message>
+        <source>Part of</source>
+        <translation>У складі</translation>
+    </message>
+    <message>
+        <source>another asset&apos;s id</source>
+        <translation>код іншого об’єкта</translation>
+    </message>
+    <message>
+        <source>Network branch</source>
+        <translation>Вітка мережі</translation>
+    </message>
+    <message>
+        <source>Has an online monitor</source>
+        <translation>Є онлайн-моніторинг</translation>
+    </message>
+    <message>
+        <source>Commissioned</source>
+        <translation>Введено в роботу</translation>
+    </message>
+    <message>
+        <source>Retired</source>
+        <translation>Списано</translation>
+    </message>
+    <message>
+        <source>still in service</source>
+        <translation>ще в експлуатації</translation>
+    </message>
+    <message>
+        <source>Reason for retiring</source>
+        <translation>Причина списання</translation>
+    </message>
+    <message>
+        <source>Replaces</source>
+        <translation>Замінює</translation>
+    </message>
+    <message>
+        <source>Cost of a failure</source>
+        <translation>Вартість відмови</translation>
+    </message>
+    <message>
+        <source>Cost of replacement</source>
+        <translation>Вартість заміни</translation>
+    </message>
+    <message>
+        <source>Kraft</source>
+        <translation>Крафт-папір</translation>
+    </message>
+    <message>
+        <source>Thermally upgraded</source>
+        <translation>Термостабілізований</translation>
+    </message>
+    <message>
+        <source>Kraft, 55 K rise</source>
+        <translation>Крафт, перевищення 55 K</translation>
+    </message>
+    <message>
+        <source>Rated power</source>
+        <translation>Номінальна потужність</translation>
+    </message>
+    <message>
+        <source>Rated current</source>
+        <translation>Номінальний струм</translation>
+    </message>
+    <message>
+        <source>from power and voltage</source>
+        <translation>за потужністю й напругою</translation>
+    </message>
+    <message>
+        <source>Cooling</source>
+        <translation>Охолодження</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Папір</translation>
+    </message>
+    <message>
+        <source>Ambient where unmeasured</source>
+        <translation>Темп. повітря, де не виміряно</translation>
+    </message>
+    <message>
+        <source>by cooling class</source>
+        <translation>за видом охолодження</translation>
+    </message>
+    <message>
+        <source>Wind</source>
+        <translation>Вітер</translation>
+    </message>
+    <message>
+        <source>Viscosity</source>
+        <translation>В’язкість</translation>
+    </message>
+    <message>
+        <source>Measured hot-spot</source>
+        <translation>Виміряна ННТ</translation>
+    </message>
+    <message>
+        <source>Rated top-oil rise</source>
+        <translation>Ном. перевищення темп. масла</translation>
+    </message>
+    <message>
+        <source>Rated hot-spot gradient</source>
+        <translation>Ном. градієнт ННТ</translation>
+    </message>
+    <message>
+        <source>Load over no-load losses</source>
+        <translation>Відношення втрат КЗ до НХ</translation>
+    </message>
+    <message>
+        <source>Oil time constant</source>
+        <translation>Стала часу масла</translation>
+    </message>
+    <message>
+        <source>Winding time constant</source>
+        <translation>Стала часу обмотки</translation>
+    </message>
+    <message>
+        <source>Calibrated on</source>
+        <translation>Дата калібрування</translation>
+    </message>
+    <message>
+        <source>set when a fit is adopted</source>
+        <translation>задається після прийняття підбору</translation>
+    </message>
+    <message>
+        <source>ONAN rating</source>
+        <translation>Потужність ONAN</translation>
+    </message>
+    <message>
+        <source>the fans always run</source>
+        <translation>вентилятори працюють постійно</translation>
+    </message>
+    <message>
+        <source>Fans start at a top-oil of</source>
+        <translation>Пуск вентиляторів за темп. масла</translation>
+    </message>
+    <message>
+        <source>Fans stop at a top-oil of</source>
+        <translation>Зупинка вентиляторів за темп. масла</translation>
+    </message>
+    <message>
+        <source>%1, ONAN</source>
+        <translation>%1, ONAN</translation>
+    </message>
+    <message>
+        <source>typical</source>
+        <translation>типове</translation>
+    </message>
+    <message>
+        <source>Rated power, winding %1</source>
+        <translation>Ном. потужність, обмотка %1</translation>
+    </message>
+    <message>
+        <source>not modelled apart</source>
+        <translation>окремо не моделюється</translation>
+    </message>
+    <message>
+        <source>Hot-spot gradient, winding %1</source>
+        <translation>Градієнт ННТ, обмотка %1</translation>
+    </message>
+    <message>
+        <source>as winding 1</source>
+        <translation>як в обмотки 1</translation>
+    </message>
+    <message>
+        <source>Share of load losses, winding %1</source>
+        <translation>Частка втрат КЗ, обмотка %1</translation>
+    </message>
+    <message>
+        <source>by its rating</source>
+        <translation>за її потужністю</translation>
+    </message>
+    <message>
+        <source>Air side&apos;s share of resistance</source>
+        <translation>Частка опору з боку повітря</translation>
+    </message>
+    <message>
+        <source>Wind coefficient</source>
+        <translation>Коефіцієнт вітру</translation>
+    </message>
+    <message>
+        <source>Oil&apos;s viscosity constant</source>
+        <translation>Стала в’язкості масла</translation>
+    </message>
+    <message>
+        <source>Viscosity exponent</source>
+        <translation>Показник степеня в’язкості</translation>
+    </message>
+    <message>
+        <source>Eddy share of winding losses</source>
+        <translation>Частка вихрових втрат в обмотці</translation>
+    </message>
+    <message>
+        <source>Conductor</source>
+        <translation>Провідник</translation>
+    </message>
+    <message>
+        <source>Copper</source>
+        <translation>Мідь</translation>
+    </message>
+    <message>
+        <source>Aluminium</source>
+        <translation>Алюміній</translation>
+    </message>
+    <message>
+        <source>Winding&apos;s oil is taken at</source>
+        <translation>Темп. масла в обмотці береться як</translation>
+    </message>
+    <message>
+        <source>Hot-spot</source>
+        <translation>ННТ</translation>
+    </message>
+    <message>
+        <source>Rated top-oil temperature</source>
+        <translation>Ном. темп. верхніх шарів масла</translation>
+    </message>
+    <message>
+        <source>20 °C and the rise</source>
+        <translation>20 °C плюс перевищення</translation>
+    </message>
+    <message>
+        <source>Rated hot-spot temperature</source>
+        <translation>Ном. температура ННТ</translation>
+    </message>
+    <message>
+        <source>that and the gradient</source>
+        <translation>попереднє плюс градієнт</translation>
+    </message>
+    <message>
+        <source>DP when new</source>
+        <translation>Початковий СП</translation>
+    </message>
+    <message>
+        <source>DP at end of life</source>
+        <translation>Граничний СП</translation>
+    </message>
+    <message>
+        <source>The oil holds air</source>
+        <translation>Масло містить повітря</translation>
+    </message>
+    <message>
+        <source>Pressure at the hot-spot</source>
+        <translation>Тиск у ННТ</translation>
+    </message>
+    <message>
+        <source>Gas content of the oil</source>
+        <translation>Газовміст масла</translation>
+    </message>
+    <message>
+        <source>Own life line</source>
+        <translation>Власна крива ресурсу</translation>
+    </message>
+    <message>
+        <source>Dakin</source>
+        <translation>Дейкін</translation>
+    </message>
+    <message>
+        <source>Montsinger</source>
+        <translation>Монтзінгер</translation>
+    </message>
+    <message>
+        <source>the paper&apos;s law</source>
+        <translation>закон для цього паперу</translation>
+    </message>
+    <message>
+        <source>Life line&apos;s a</source>
+        <translation>Крива ресурсу: a</translation>
+    </message>
+    <message>
+        <source>Life line&apos;s b</source>
+        <translation>Крива ресурсу: b</translation>
+    </message>
+    <message>
+        <source>Restricted oil flow</source>
+        <translation>Обмежений потік масла</translation>
+    </message>
+    <message>
+        <source>IEC oil exponent x</source>
+        <translation>Показник масла x за IEC</translation>
+    </message>
+    <message>
+        <source>IEC winding exponent y</source>
+        <translation>Показник обмотки y за IEC</translation>
+    </message>
+    <message>
+        <source>IEC constant k11</source>
+        <translation>Стала k11 за IEC</translation>
+    </message>
+    <message>
+        <source>IEC constant k21</source>
+        <translation>Стала k21 за IEC</translation>
+    </message>
+    <message>
+        <source>IEC constant k22</source>
+        <translation>Стала k22 за IEC</translation>
+    </message>
+    <message>
+        <source>IEEE winding exponent m</source>
+        <translation>Показник обмотки m за IEEE</translation>
+    </message>
+    <message>
+        <source>IEEE oil exponent n</source>
+        <translation>Показник масла n за IEEE</translation>
+    </message>
+    <message>
+        <source>Normal insulation life</source>
+        <translation>Нормальний ресурс ізоляції</translation>
+    </message>
+    <message>
+        <source>Spread of insulation life</source>
+        <translation>Розкид ресурсу ізоляції</translation>
+    </message>
+    <message>
+        <source>Life consumed before the record</source>
+        <translation>Витрата ресурсу до початку даних</translation>
+    </message>
+    <message>
+        <source>at the recorded mean rate</source>
+        <translation>за середньою зареєстрованою швидкістю</translation>
+    </message>
+    <message>
+        <source>Random failures a year</source>
+        <translation>Випадкових відмов на рік</translation>
+    </message>
+    <message>
+        <source>Insulation resistance at end of life</source>
+        <translation>Граничний опір ізоляції</translation>
+    </message>
+    <message>
+        <source>Method that governs</source>
+        <translation>Визначальний метод</translation>
+    </message>
+    <message>
+        <source>Thermal</source>
+        <translation>Тепловий</translation>
+    </message>
+    <message>
+        <source>Corrected thermal</source>
+        <translation>Скоригований тепловий</translation>
+    </message>
+    <message>
+        <source>Resistance</source>
+        <translation>Опір</translation>
+    </message>
+    <message>
+        <source>Paper DP</source>
+        <translation>СП паперу</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translation>Моніторинг</translation>
+    </message>
+    <message>
+        <source>the shortest life</source>
+        <translation>найменший ресурс</translation>
+    </message>
+    <message>
+        <source>Reliability floor</source>
+        <translation>Мінімальна надійність</translation>
+    </message>
+    <message>
+        <source>Age curve: Weibull shape</source>
+        <translation>Вікова крива: форма Вейбулла</translation>
+    </message>
+    <message>
+        <source>Age curve: Weibull scale</source>
+        <translation>Вікова крива: масштаб Вейбулла</translation>
+    </message>
+    <message>
+        <source>Age curve: failure-free age</source>
+        <translation>Вікова крива: безвідмовний вік</translation>
+    </message>
+    <message>
+        <source>Identity</source>
+        <translation>Ідентифікація</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <translation>Номінал</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Експлуатація</translation>
+    </message>
+    <message>
+        <source>Heat run</source>
+        <translation>Теплові випробування</translation>
+    </message>
+    <message>
+        <source>Insulation life</source>
+        <translation>Ресурс ізоляції</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>Надійність</translation>
+    </message>
+    <message>
+        <source>Load growth</source>
+        <translation>Зростання навантаження</translation>
+    </message>
+    <message>
+        <source>Growth a year</source>
+        <translation>Зростання за рік</translation>
+    </message>
+    <message>
+        <source>none adopted</source>
+        <translation>не прийнято</translation>
+    </message>
+    <message>
+        <source>Load is capped at</source>
+        <translation>Межа навантаження</translation>
+    </message>
+    <message>
+        <source>Relieved every; 0 is never</source>
+        <translation>Період розвантаження; 0 — ніколи</translation>
+    </message>
+    <message>
+        <source>Warming a decade</source>
+        <translation>Потепління за десятиліття</translation>
+    </message>
+    <message>
+        <source>Added daily peak</source>
+        <translation>Додатковий добовий пік</translation>
+    </message>
+    <message>
+        <source>Its hour of the day</source>
+        <translation>Година цього піка</translation>
+    </message>
+    <message>
+        <source>With the fans off</source>
+        <translation>Без вентиляторів</translation>
+    </message>
+    <message>
+        <source>Three windings</source>
+        <translation>Три обмотки</translation>
+    </message>
+    <message>
+        <source>Model constants</source>
+        <translation>Сталі моделі</translation>
+    </message>
+    <message>
+        <source>Wind and viscosity models</source>
+        <translation>Моделі з вітром і в’язкістю</translation>
+    </message>
+    <message>
+        <source>the asset is retired before it was commissioned</source>
+        <translation>об’єкт списано раніше, ніж введено в експлуатацію</translation>
+    </message>
+    <message>
+        <source>an own life line needs its form, its a and its b</source>
+        <translation>для власної кривої ресурсу потрібні її вид, a та b</translation>
+    </message>
+    <message>
+        <source>b is some thousands of kelvin in Dakin&apos;s line, and about 0.1 a kelvin in Montsinger&apos;s</source>
+        <translation>b становить кілька тисяч кельвінів у кривій Дейкіна й близько 0,1 на кельвін у кривій Монтзінгера</translation>
+    </message>
+    <message>
+        <source>the ONAN rating is above the rated power, which is the one with all cooling</source>
+        <translation>потужність ONAN більша за номінальну, яка відповідає повному охолодженню</translation>
+    </message>
+    <message>
+        <source>the further windings&apos; shares leave no load losses for the first</source>
+        <translation>частки додаткових обмоток не залишають втрат КЗ для першої</translation>
+    </message>
+    <message>
+        <source>Designs</source>
+        <translation>Типовиконання</translation>
+    </message>
+    <message>
+        <source>Assets</source>
+        <translation>Об’єкти</translation>
+    </message>
+    <message>
+        <source>Hydrogen</source>
+        <translation>Водень</translation>
+    </message>
+    <message>
+        <source>Methane</source>
+        <translation>Метан</translation>
+    </message>
+    <message>
+        <source>Ethane</source>
+        <translation>Етан</translation>
+    </message>
+    <message>
+        <source>Ethylene</source>
+        <translation>Етилен</translation>
+    </message>
+    <message>
+        <source>Acetylene</source>
+        <translation>Ацетилен</translation>
+    </message>
+    <message>
+        <source>Carbon monoxide</source>
+        <translation>Оксид вуглецю</translation>
+    </message>
+    <message>
+        <source>Carbon dioxide</source>
+        <translation>Діоксид вуглецю</translation>
+    </message>
+    <message>
+        <source>Oxygen</source>
+        <translation>Кисень</translation>
+    </message>
+    <message>
+        <source>Nitrogen</source>
+        <translation>Азот</translation>
+    </message>
+    <message>
+        <source>partial discharge</source>
+        <translation>часткові розряди</translation>
+    </message>
+    <message>
+        <source>low-energy discharge</source>
+        <translation>розряди низької енергії</translation>
+    </message>
+    <message>
+        <source>high-energy discharge</source>
+        <translation>розряди високої енергії</translation>
+    </message>
+    <message>
+        <source>discharge with a thermal fault</source>
+        <translation>розряди з термічним дефектом</translation>
+    </message>
+    <message>
+        <source>a thermal fault under 300 °C</source>
+        <translation>термічний дефект до 300 °C</translation>
+    </message>
+    <message>
+        <source>a thermal fault of 300 to 700 °C</source>
+        <translation>термічний дефект від 300 до 700 °C</translation>
+    </message>
+    <message>
+        <source>a thermal fault over 700 °C</source>
+        <translation>термічний дефект понад 700 °C</translation>
+    </message>
+    <message>
+        <source>stray gassing of the oil</source>
+        <translation>паразитне газовиділення масла</translation>
+    </message>
+    <message>
+        <source>overheating under 250 °C</source>
+        <translation>перегрівання до 250 °C</translation>
+    </message>
+    <message>
+        <source>possible carbonisation of paper</source>
+        <translation>можливе обвуглення паперу</translation>
+    </message>
+    <message>
+        <source>a thermal fault over 700 °C, in the oil alone</source>
+        <translation>термічний дефект понад 700 °C лише в маслі</translation>
+    </message>
+    <message>
+        <source>normal ageing</source>
+        <translation>нормальне старіння</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Норма</translation>
+    </message>
+    <message>
+        <source>Check the high band</source>
+        <translation>Перевірте діапазон ВЧ</translation>
+    </message>
+    <message>
+        <source>Slight deformation</source>
+        <translation>Незначна деформація</translation>
+    </message>
+    <message>
+        <source>Obvious deformation</source>
+        <translation>Явна деформація</translation>
+    </message>
+    <message>
+        <source>Severe deformation</source>
+        <translation>Сильна деформація</translation>
+    </message>
+    <message>
+        <source>Gas status</source>
+        <translation>Статус за газами</translation>
+    </message>
+    <message>
+        <source>Combustible gas</source>
+        <translation>Горючі гази</translation>
+    </message>
+    <message>
+        <source>Deviation of the frequency response</source>
+        <translation>Відхилення частотної характеристики</translation>
+    </message>
+    <message>
+        <source>Contact resistance</source>
+        <translation>Перехідний опір контактів</translation>
+    </message>
+    <message>
+        <source>over %1 years</source>
+        <translation>понад %1 р.</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>хв</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>год</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>дн.</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy</source>
+        <translation>d MMM yyyy</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy HH:mm</source>
+        <translation>d MMM yyyy HH:mm</translation>
+    </message>
+    <message>
+        <source>MMM yyyy</source>
+        <translation>MMM yyyy</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Так</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Ні</translation>
+    </message>
+    <message>
+        <source>entered</source>
+        <translation>задано</translation>
+    </message>
+    <message>
+        <source>published</source>
+        <translation>з публікацій</translation>
+    </message>
+    <message>
+        <source>illustrative</source>
+        <translation>ілюстративне</translation>
+    </message>
+    <message>
+        <source>Active part</source>
+        <translation>Активна частина</translation>
+    </message>
+    <message>
+        <source>Bushings</source>
+        <translation>Вводи</translation>
+    </message>
+    <message>
+        <source>Tap changer</source>
+        <translation>Пристрій РПН</translation>
+    </message>
+    <message>
+        <source>Auxiliaries</source>
+        <translation>Допоміжне обладнання</translation>
+    </message>
+    <message>
+        <source>External</source>
+        <translation>Зовнішні</translation>
+    </message>
+    <message>
+        <source>Subsystem</source>
+        <translation>Підсистема</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Початок</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Кінець</translation>
+    </message>
+    <message>
+        <source>by its duration, or still out</source>
+        <translation>за тривалістю або ще вимкнено</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Тривалість</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Причина</translation>
+    </message>
+    <message>
+        <source>Energy not supplied</source>
+        <translation>Недовідпущена енергія</translation>
+    </message>
+    <message>
+        <source>Customers cut off</source>
+        <translation>Знеструмлено споживачів</translation>
+    </message>
+    <message>
+        <source>It was monitored</source>
+        <translation>Був моніторинг</translation>
+    </message>
+    <message>
+        <source>as the asset</source>
+        <translation>як в об’єкта</translation>
+    </message>
+    <message>
+        <source>A monitor could detect it</source>
+        <translation>Моніторинг міг виявити</translation>
+    </message>
+    <message>
+        <source>by subsystem</source>
+        <translation>за підсистемою</translation>
+    </message>
+    <message>
+        <source>the end lies before the start</source>
+        <translation>кінець передує початку</translation>
+    </message>
+    <message>
+        <source>the duration is not the time from start to end</source>
+        <translation>тривалість не дорівнює часу від початку до кінця</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>Розбір</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Висновки</translation>
+    </message>
+    <message>
+        <source>Root cause</source>
+        <translation>Першопричина</translation>
+    </message>
+    <message>
+        <source>Incidents</source>
+        <translation>Інциденти</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>Осцилограми</translation>
+    </message>
+    <message>
+        <source>Incident</source>
+        <translation>Інцидент</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>Осцилограма</translation>
+    </message>
+    <message>
+        <source>“%1” is not a kind of record. The kinds are: %2.</source>
+        <translation>«%1» не є видом записів. Є такі: %2.</translation>
+    </message>
+    <message>
+        <source>Asset</source>
+        <translation>Об’єкт</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Примітка</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>Підстанції</translation>
+    </message>
+    <message>
+        <source>Import profiles</source>
+        <translation>Профілі імпорту</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Профіль</translation>
+    </message>
+    <message>
+        <source>Headers</source>
+        <translation>Заголовки</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>Параметри</translation>
+    </message>
+    <message>
+        <source>no winding is tested at over 120 °C</source>
+        <translation>обмотки не випробовують за температури понад 120 °C</translation>
+    </message>
+    <message>
+        <source>the event %1 needs its reading as the value</source>
+        <translation>для події %1 значенням має бути результат виміру</translation>
+    </message>
+    <message>
+        <source>no breaker interrupts over 200 kA; the value may be in amperes</source>
+        <translation>жоден вимикач не вимикає понад 200 kA; можливо, значення в амперах</translation>
+    </message>
+    <message>
+        <source>operations are counted in whole numbers</source>
+        <translation>кількість комутацій має бути цілою</translation>
+    </message>
+    <message>
+        <source>a reading needs tan δ or a capacitance</source>
+        <translation>вимір має містити tg δ або ємність</translation>
+    </message>
+    <message>
+        <source>a sample needs at least one measured value</source>
+        <translation>проба має містити хоча б одне виміряне значення</translation>
+    </message>
+    <message>
+        <source>Dissolved gases</source>
+        <translation>Розчинені гази</translation>
+    </message>
+    <message>
+        <source>Water and paper</source>
+        <translation>Волога й папір</translation>
+    </message>
+    <message>
+        <source>Water in oil</source>
+        <translation>Вологовміст масла</translation>
+    </message>
+    <message>
+        <source>Furfural</source>
+        <translation>Фурфурол</translation>
+    </message>
+    <message>
+        <source>Degree of polymerisation</source>
+        <translation>Ступінь полімеризації</translation>
+    </message>
+    <message>
+        <source>Moisture in paper</source>
+        <translation>Вологість паперу</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Аналіз</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Джерело</translation>
+    </message>
+    <message>
+        <source>Laboratory</source>
+        <translation>Лабораторія</translation>
+    </message>
+    <message>
+        <source>Online monitor</source>
+        <translation>Онлайн-моніторинг</translation>
+    </message>
+    <message>
+        <source>by how close the samples lie</source>
+        <translation>за частотою проб</translation>
+    </message>
+    <message>
+        <source>Below detection</source>
+        <translation>Нижче межі виявлення</translation>
+    </message>
+    <message>
+        <source>such as c2h2&lt;0.5;h2</source>
+        <translation>наприклад c2h2&lt;0.5;h2</translation>
+    </message>
+    <message>
+        <source>Winding</source>
+        <translation>Обмотка</translation>
+    </message>
+    <message>
+        <source>the exit age lies before the entry age</source>
+        <translation>кінцевий вік менший за початковий</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Комутація</translation>
+    </message>
+    <message>
+        <source>Interruption</source>
+        <translation>Вимкнення КЗ</translation>
+    </message>
+    <message>
+        <source>Counter reading</source>
+        <translation>Показ лічильника</translation>
+    </message>
+    <message>
+        <source>Full overhaul</source>
+        <translation>Капітальний ремонт</translation>
+    </message>
+    <message>
+        <source>Overhaul of the mechanism</source>
+        <translation>Ремонт привода</translation>
+    </message>
+    <message>
+        <source>Overhaul of the chamber</source>
+        <translation>Ремонт камери</translation>
+    </message>
+    <message>
+        <source>Breaker log</source>
+        <translation>Журнал вимикача</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Подія</translation>
+    </message>
+    <message>
+        <source>Count, kA or µΩ</source>
+        <translation>Кількість, kA або µΩ</translation>
+    </message>
+    <message>
+        <source>Tan δ and capacitance</source>
+        <translation>tg δ і ємність</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Температура</translation>
+    </message>
+    <message>
+        <source>taken as corrected to 20 °C</source>
+        <translation>вважається зведеним до 20 °C</translation>
+    </message>
+    <message>
+        <source>Temperature coefficient</source>
+        <translation>Температурний коефіцієнт</translation>
+    </message>
+    <message>
+        <source>fitted, or the type&apos;s</source>
+        <translation>підібраний або типовий</translation>
+    </message>
+    <message>
+        <source>Age at exit</source>
+        <translation>Кінцевий вік</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Відмова</translation>
+    </message>
+    <message>
+        <source>Age at entry</source>
+        <translation>Початковий вік</translation>
+    </message>
+    <message>
+        <source>watched from new</source>
+        <translation>під наглядом від початку</translation>
+    </message>
+    <message>
+        <source>Oil and paper samples</source>
+        <translation>Проби масла й паперу</translation>
+    </message>
+    <message>
+        <source>Frequency sweeps</source>
+        <translation>Частотні характеристики</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Частота</translation>
+    </message>
+    <message>
+        <source>Magnitude</source>
+        <translation>Амплітуда</translation>
+    </message>
+    <message>
+        <source>Phase angle</source>
+        <translation>Фазовий кут</translation>
+    </message>
+    <message>
+        <source>Insulation resistance</source>
+        <translation>Опір ізоляції</translation>
+    </message>
+    <message>
+        <source>Infrared and ultraviolet readings</source>
+        <translation>ІЧ- та УФ-виміри</translation>
+    </message>
+    <message>
+        <source>Infrared temperature</source>
+        <translation>ІЧ-температура</translation>
+    </message>
+    <message>
+        <source>Corona count</source>
+        <translation>Імпульси корони</translation>
+    </message>
+    <message>
+        <source>Spot</source>
+        <translation>Місце</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Події</translation>
+    </message>
+    <message>
+        <source>Degassing</source>
+        <translation>Дегазація</translation>
+    </message>
+    <message>
+        <source>Drying</source>
+        <translation>Сушіння</translation>
+    </message>
+    <message>
+        <source>Oil change</source>
+        <translation>Заміна масла</translation>
+    </message>
+    <message>
+        <source>New baseline</source>
+        <translation>Новий базовий рівень</translation>
+    </message>
+    <message>
+        <source>Condition review</source>
+        <translation>Перегляд стану</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Переміщення</translation>
+    </message>
+    <message>
+        <source>Pairs of thermal and reference life</source>
+        <translation>Пари теплового й еталонного ресурсу</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Позначка</translation>
+    </message>
+    <message>
+        <source>Thermal life</source>
+        <translation>Тепловий ресурс</translation>
+    </message>
+    <message>
+        <source>Reference life</source>
+        <translation>Еталонний ресурс</translation>
+    </message>
+    <message>
+        <source>{used_share} of its insulation life is used</source>
+        <translation>Витрачено {used_share} ресурсу ізоляції</translation>
+    </message>
+    <message>
+        <source>Its paper is down to a DP of {dp}, with {used_share} of its life used</source>
+        <translation>СП паперу знизився до {dp}, витрачено {used_share} його ресурсу</translation>
+    </message>
+    <message>
+        <source>Its paper held {moisture_share} of moisture on {date}</source>
+        <translation>Вологість паперу на {date} становила {moisture_share}</translation>
+    </message>
+    <message>
+        <source>Its oil has run {excess} K hotter than its calibrated model since {date}</source>
+        <translation>Від {date} масло на {excess} K гарячіше, ніж за каліброваною моделлю</translation>
+    </message>
+    <message>
+        <source>It has not been assessed yet</source>
+        <translation>Ще не оцінено</translation>
+    </message>
+    <message>
+        <source>It is not yet in service</source>
+        <translation>Ще не в експлуатації</translation>
+    </message>
+    <message>
+        <source>It was retired on {date}</source>
+        <translation>Списано {date}</translation>
+    </message>
+    <message>
+        <source>Its hot-spot is to be taken as measured, but it has no such record</source>
+        <translation>Задано брати виміряну температуру ННТ, але таких даних немає</translation>
+    </message>
+    <message>
+        <source>Its top-oil is to be taken as measured, but it has no such record</source>
+        <translation>Задано брати виміряну температуру верхніх шарів масла, але таких даних немає</translation>
+    </message>
+    <message>
+        <source>Its rate of random failures gives a {year_share} chance of failure in a year</source>
+        <translation>Інтенсивність випадкових відмов дає ймовірність відмови {year_share} за рік</translation>
+    </message>
+    <message>
+        <source>At {age} years, age alone gives a {year_share} chance of failure in a year</source>
+        <translation>У віці {age} р. сам лише вік дає ймовірність відмови {year_share} за рік</translation>
+    </message>
+    <message>
+        <source>The hot-spot reached {peak_c} on {date}, above the limit of {limit_c}</source>
+        <translation>Температура ННТ {date} сягнула {peak_c}, перевищивши межу {limit_c}</translation>
+    </message>
+    <message>
+        <source>The top-oil reached {peak_c} on {date}, above the limit of {limit_c}</source>
+        <translation>Температура верхніх шарів масла {date} сягнула {peak_c}, перевищивши межу {limit_c}</translation>
+    </message>
+    <message>
+        <source>The load reached {peak_pu} on {date}, above the limit of {limit_pu}</source>
+        <translation>Навантаження {date} сягнуло {peak_pu}, перевищивши межу {limit_pu}</translation>
+    </message>
+    <message>
+        <source>It has no load record</source>
+        <translation>Немає даних навантаження</translation>
+    </message>
+    <message>
+        <source>Its load cannot be used without the rated power</source>
+        <translation>Навантаження не можна врахувати без номінальної потужності</translation>
+    </message>
+    <message>
+        <source>Its current cannot be used without the rated current, or rated power and voltage</source>
+        <translation>Струм не можна врахувати без номінального струму або номінальних потужності й напруги</translation>
+    </message>
+    <message>
+        <source>Its load is impossible for its rating; one of the two is in the wrong unit</source>
+        <translation>Навантаження неможливе для цього номіналу; одне з двох задано в хибних одиницях</translation>
+    </message>
+    <message>
+        <source>Its record covers {covered_h}, and a band needs {needed_h}</source>
+        <translation>Дані охоплюють {covered_h}, а для визначення стану потрібно {needed_h}</translation>
+    </message>
+    <message>
+        <source>Its earlier ageing is unknown without a commissioning date</source>
+        <translation>Без дати введення в експлуатацію попереднє старіння невідоме</translation>
+    </message>
+    <message>
+        <source>Its load record ends on {date}</source>
+        <translation>Дані навантаження закінчуються {date}</translation>
+    </message>
+    <message>
+        <source>Part of its record is damaged</source>
+        <translation>Частину даних пошкоджено</translation>
+    </message>
+    <message>
+        <source>{used_share} of its mechanism&apos;s reserve is used</source>
+        <translation>Витрачено {used_share} механічного ресурсу привода</translation>
+    </message>
+    <message>
+        <source>{used_share} of its chamber&apos;s reserve is used</source>
+        <translation>Витрачено {used_share} комутаційного ресурсу камери</translation>
+    </message>
+    <message>
+        <source>It interrupted {current} kA on {date}, which is above its curve</source>
+        <translation>{date} вимкнено струм {current} kA, що вище кривої ресурсу</translation>
+    </message>
+    <message>
+        <source>It has gone {since_h} without a full overhaul</source>
+        <translation>{since_h} без капітального ремонту</translation>
+    </message>
+    <message>
+        <source>Its contacts measured {resistance} µΩ on {date}, against a limit of {limit} µΩ</source>
+        <translation>Опір контактів на {date} становив {resistance} µΩ, межа — {limit} µΩ</translation>
+    </message>
+    <message>
+        <source>Its tan δ is {reading_pct}, and its hazard {ratio_times} times a sound unit&apos;s</source>
+        <translation>tg δ становить {reading_pct}, а кратність ризику відносно справного — {ratio_times}</translation>
+    </message>
+    <message>
+        <source>Its tan δ was {reading_pct} on {date}, above the limit of {limit_pct}</source>
+        <translation>tg δ на {date} становив {reading_pct}, вище межі {limit_pct}</translation>
+    </message>
+    <message>
+        <source>Its tan δ was {reading_pct} on {date}, over twice its first reading</source>
+        <translation>tg δ на {date} становив {reading_pct}, більш ніж удвічі вище за перший вимір</translation>
+    </message>
+    <message>
+        <source>Its capacitance had changed by {change_share} on {date}, which means shorted layers</source>
+        <translation>Ємність на {date} змінилася на {change_share}, що свідчить про пробій шарів</translation>
+    </message>
+    <message>
+        <source>Its gases were normal on {date}</source>
+        <translation>Гази на {date} були в нормі</translation>
+    </message>
+    <message>
+        <source>Its {quantity} was {level_reading} on {date}, above the limit of {limit_reading}{fault}</source>
+        <translation>{quantity}: {level_reading} на {date}, вище межі {limit_reading}{fault}</translation>
+    </message>
+    <message>
+        <source>Its {quantity} is rising by {level_reading} a year, above the limit of {limit_reading}{fault}</source>
+        <translation>{quantity}: зростання на {level_reading} за рік, вище межі {limit_reading}{fault}</translation>
+    </message>
+    <message>
+        <source>Its {quantity} jumped by {level_reading} on {date}, which a second sample must confirm</source>
+        <translation>{quantity}: стрибок на {level_reading} ({date}), який має підтвердити повторна проба</translation>
+    </message>
+    <message>
+        <source>Its gases have not been sampled since their new baseline of {date}</source>
+        <translation>Після нового базового рівня від {date} проб газів не було</translation>
+    </message>
+    <message>
+        <source>It has no gas sample</source>
+        <translation>Немає проб газів</translation>
+    </message>
+    <message>
+        <source>Its last gas sample is of {date}</source>
+        <translation>Остання проба газів — від {date}</translation>
+    </message>
+    <message>
+        <source>Its sweep of {date} deviates from the first by {deviation_db}: {deformation}</source>
+        <translation>Характеристика FRA від {date} відхиляється від першої на {deviation_db}: {deformation}</translation>
+    </message>
+    <message>
+        <source>Its {quantity} is {level_reading}, with a 10 % chance of reaching {limit_reading} by {date}</source>
+        <translation>{quantity}: {level_reading}, з імовірністю 10 % сягне {limit_reading} до {date}</translation>
+    </message>
+    <message>
+        <source>It has no log of operations</source>
+        <translation>Немає журналу комутацій</translation>
+    </message>
+    <message>
+        <source>Its reserve of operations or its interruption curve is not entered</source>
+        <translation>Не задано механічного ресурсу або кривої комутаційного ресурсу</translation>
+    </message>
+    <message>
+        <source>Its age is unknown without a commissioning date</source>
+        <translation>Без дати введення в експлуатацію вік невідомий</translation>
+    </message>
+    <message>
+        <source>It has no reading of tan δ</source>
+        <translation>Немає вимірів tg δ</translation>
+    </message>
+    <message>
+        <source>Its last reading of tan δ is of {date}</source>
+        <translation>Останній вимір tg δ — від {date}</translation>
+    </message>
+    <message>
+        <source>No usable load record: {assets}</source>
+        <translation>Немає придатних даних навантаження: {assets}</translation>
+    </message>
+    <message>
+        <source>Rating, reserve or commissioning date missing or at odds with the load: {assets}</source>
+        <translation>Номінал, ресурс чи дата введення відсутні або суперечать навантаженню: {assets}</translation>
+    </message>
+    <message>
+        <source>No breaker log, or no recent gas sample or reading of tan δ: {assets}</source>
+        <translation>Немає журналу вимикача, свіжої проби газів або виміру tg δ: {assets}</translation>
+    </message>
+    <message>
+        <source>No load for over a year: {assets}</source>
+        <translation>Немає даних навантаження понад рік: {assets}</translation>
+    </message>
+    <message>
+        <source>Damaged blocks of samples are left out: {assets}</source>
+        <translation>Пропущено пошкоджені блоки відліків: {assets}</translation>
+    </message>
+    <message>
+        <source>Imported {kind} from {files}</source>
+        <translation>Імпортовано «{kind}» з {files}</translation>
+    </message>
+    <message>
+        <source>Added {record} to {kind}</source>
+        <translation>Додано {record} до «{kind}»</translation>
+    </message>
+    <message>
+        <source>Edited {record} in {kind}</source>
+        <translation>Змінено {record} у «{kind}»</translation>
+    </message>
+    <message>
+        <source>Removed {record} from {kind}</source>
+        <translation>Вилучено {record} з «{kind}»</translation>
+    </message>
+    <message>
+        <source>Replaced {old} by {new}</source>
+        <translation>{old} замінено на {new}</translation>
+    </message>
+    <message>
+        <source>Adopted a fit for {assets}</source>
+        <translation>Прийнято підбір для {assets}</translation>
+    </message>
+    <message>
+        <source>Adopted a fit for the fleet</source>
+        <translation>Прийнято підбір для парку</translation>
+    </message>
+    <message>
+        <source>Changed the settings {keys}</source>
+        <translation>Змінено налаштування {keys}</translation>
+    </message>
+    <message>
+        <source>Assessed the fleet as of {date}</source>
+        <translation>Парк оцінено станом на {date}</translation>
+    </message>
+    <message>
+        <source>Took back change {change}</source>
+        <translation>Скасовано зміну {change}</translation>
+    </message>
+    <message>
+        <source>; the gases point to %1</source>
+        <translation>; гази вказують на %1</translation>
+    </message>
+    <message>
+        <source>too far</source>
+        <translation>надто далеко</translation>
+    </message>
+    <message>
+        <source>Current L%1</source>
+        <translation>Струм L%1</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Навантаження</translation>
+    </message>
+    <message>
+        <source>Apparent power</source>
+        <translation>Повна потужність</translation>
+    </message>
+    <message>
+        <source>Active power</source>
+        <translation>Активна потужність</translation>
+    </message>
+    <message>
+        <source>Reactive power</source>
+        <translation>Реактивна потужність</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>Струм</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>Напруга</translation>
+    </message>
+    <message>
+        <source>Ambient</source>
+        <translation>Темп. повітря</translation>
+    </message>
+    <message>
+        <source>Coolers running</source>
+        <translation>Охолоджувачі в роботі</translation>
+    </message>
+    <message>
+        <source>Energised</source>
+        <translation>Під напругою</translation>
+    </message>
+    <message>
+        <source>Monitor&apos;s consumed life</source>
+        <translation>Витрата ресурсу за моніторингом</translation>
+    </message>
+    <message>
+        <source>Fans running</source>
+        <translation>Вентилятори в роботі</translation>
+    </message>
+    <message>
+        <source>Load, winding 2</source>
+        <translation>Навантаження, обмотка 2</translation>
+    </message>
+    <message>
+        <source>Load, winding 3</source>
+        <translation>Навантаження, обмотка 3</translation>
+    </message>
+    <message>
+        <source>Apparent power, winding 2</source>
+        <translation>Повна потужність, обмотка 2</translation>
+    </message>
+    <message>
+        <source>Apparent power, winding 3</source>
+        <translation>Повна потужність, обмотка 3</translation>
+    </message>
+    <message>
+        <source>System load</source>
+        <translation>Навантаження системи</translation>
+    </message>
+    <message>
+        <source>of the network case&apos;s load; for any one site</source>
+        <translation>від навантаження схеми мережі; для будь-якої однієї підстанції</translation>
+    </message>
+    <message>
+        <source>an exclusion names either an asset or a site</source>
+        <translation>у виключенні вказують або об’єкт, або підстанцію</translation>
+    </message>
+    <message>
+        <source>Load and temperature series</source>
+        <translation>Ряди навантаження й температури</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Канал</translation>
+    </message>
+    <message>
+        <source>every channel</source>
+        <translation>усі канали</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>До</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Підстава</translation>
+    </message>
+    <message>
+        <source>Excluded stretches</source>
+        <translation>Виключені періоди</translation>
+    </message>
+    <message>
+        <source>Fleet name</source>
+        <translation>Назва парку</translation>
+    </message>
+    <message>
+        <source>the file&apos;s name</source>
+        <translation>назва файлу</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Часовий пояс</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Валюта</translation>
+    </message>
+    <message>
+        <source>Organisation</source>
+        <translation>Організація</translation>
+    </message>
+    <message>
+        <source>Paper size</source>
+        <translation>Формат паперу</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <translation>Letter</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Логотип</translation>
+    </message>
+    <message>
+        <source>a PNG or JPEG file</source>
+        <translation>файл PNG або JPEG</translation>
+    </message>
+    <message>
+        <source>Synthetic data</source>
+        <translation>Синтетичні дані</translation>
+    </message>
+    <message>
+        <source>Good: yearly chance of failure under</source>
+        <translation>Добрий: річна ймовірність відмови до</translation>
+    </message>
+    <message>
+        <source>Fair: yearly chance of failure under</source>
+        <translation>Задовільний: річна ймовірність відмови до</translation>
+    </message>
+    <message>
+        <source>Poor: yearly chance of failure under</source>
+        <translation>Незадовільний: річна ймовірність відмови до</translation>
+    </message>
+    <message>
+        <source>Longest interval that is no gap</source>
+        <translation>Найдовший інтервал, що не є пропуском</translation>
+    </message>
+    <message>
+        <source>Least record for a band</source>
+        <translation>Мінімум даних для визначення стану</translation>
+    </message>
+    <message>
+        <source>Hot-spot error behind ranges</source>
+        <translation>Похибка ННТ для діапазонів</translation>
+    </message>
+    <message>
+        <source>Work is listed within</source>
+        <translation>Горизонт переліку робіт</translation>
+    </message>
+    <message>
+        <source>Loading limits</source>
+        <translation>Межі навантаження</translation>
+    </message>
+    <message>
+        <source>Bubbles form above, if moisture is unknown</source>
+        <translation>Поріг бульбашок за невідомої вологості</translation>
+    </message>
+    <message>
+        <source>Corrected model: slope</source>
+        <translation>Скоригована модель: нахил</translation>
+    </message>
+    <message>
+        <source>Corrected model: added each year</source>
+        <translation>Скоригована модель: річна добавка</translation>
+    </message>
+    <message>
+        <source>DP that is an alarm</source>
+        <translation>Тривожний СП</translation>
+    </message>
+    <message>
+        <source>DP that is critical</source>
+        <translation>Критичний СП</translation>
+    </message>
+    <message>
+        <source>Factor on a breaker&apos;s duty behind ranges</source>
+        <translation>Множник напрацювання вимикача для діапазонів</translation>
+    </message>
+    <message>
+        <source>Tan δ that is an alarm</source>
+        <translation>Тривожний tg δ</translation>
+    </message>
+    <message>
+        <source>Tan δ that takes a unit out</source>
+        <translation>tg δ для виведення з роботи</translation>
+    </message>
+    <message>
+        <source>Change of capacitance that is an alarm</source>
+        <translation>Тривожна зміна ємності</translation>
+    </message>
+    <message>
+        <source>Change of capacitance that takes a unit out</source>
+        <translation>Зміна ємності для виведення з роботи</translation>
+    </message>
+    <message>
+        <source>Paper needs drying from</source>
+        <translation>Сушіння паперу потрібне від</translation>
+    </message>
+    <message>
+        <source>Least rise of acetylene that counts</source>
+        <translation>Найменший значущий приріст ацетилену</translation>
+    </message>
+    <message>
+        <source>A monitor&apos;s noise in acetylene</source>
+        <translation>Шум моніторингу за ацетиленом</translation>
+    </message>
+    <message>
+        <source>Next sample at status 1</source>
+        <translation>Наступна проба за статусу 1</translation>
+    </message>
+    <message>
+        <source>Next sample at status 2</source>
+        <translation>Наступна проба за статусу 2</translation>
+    </message>
+    <message>
+        <source>Next sample at status 3, or after a jump</source>
+        <translation>Наступна проба за статусу 3 або стрибка</translation>
+    </message>
+    <message>
+        <source>Next sample with arcing or over 700 °C</source>
+        <translation>Наступна проба за дуги або понад 700 °C</translation>
+    </message>
+    <message>
+        <source>Normal gases earn a band for</source>
+        <translation>Нормальні гази визначають стан протягом</translation>
+    </message>
+    <message>
+        <source>Deviation of a sweep that ends service</source>
+        <translation>Відхилення FRA для виведення з роботи</translation>
+    </message>
+    <message>
+        <source>Customers served</source>
+        <translation>Кількість споживачів</translation>
+    </message>
+    <message>
+        <source>from the incidents</source>
+        <translation>за інцидентами</translation>
+    </message>
+    <message>
+        <source>Load, to 2.5 MVA</source>
+        <translation>Навантаження, до 2,5 MVA</translation>
+    </message>
+    <message>
+        <source>Load, to 100 MVA</source>
+        <translation>Навантаження, до 100 MVA</translation>
+    </message>
+    <message>
+        <source>Load, over 100 MVA</source>
+        <translation>Навантаження, понад 100 MVA</translation>
+    </message>
+    <message>
+        <source>%1 limit, %2</source>
+        <translation>%1: межа, %2</translation>
+    </message>
+    <message>
+        <source>%1 limits</source>
+        <translation>Межі: %1</translation>
+    </message>
+    <message>
+        <source>normal loading</source>
+        <translation>нормальне навантаження</translation>
+    </message>
+    <message>
+        <source>long emergency</source>
+        <translation>тривалий аварійний режим</translation>
+    </message>
+    <message>
+        <source>short emergency</source>
+        <translation>короткочасний аварійний режим</translation>
+    </message>
+    <message>
+        <source>planned overload</source>
+        <translation>планове перевантаження</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>Загальні</translation>
+    </message>
+    <message>
+        <source>Assessment</source>
+        <translation>Оцінювання</translation>
+    </message>
+    <message>
+        <source>Diagnostics</source>
+        <translation>Діагностика</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>Планування</translation>
+    </message>
+    <message>
+        <source>%1 (synthetic data)</source>
+        <translation>%1 (синтетичні дані)</translation>
+    </message>
+    <message>
+        <source>Operations between overhauls</source>
+        <translation>Комутацій між ремонтами</translation>
+    </message>
+    <message>
+        <source>Interruption curve</source>
+        <translation>Крива комутаційного ресурсу</translation>
+    </message>
+    <message>
+        <source>kA:count, such as 8:200;20:25;40:8</source>
+        <translation>kA:кількість, наприклад 8:200;20:25;40:8</translation>
+    </message>
+    <message>
+        <source>Operations a year</source>
+        <translation>Комутацій на рік</translation>
+    </message>
+    <message>
+        <source>from the log</source>
+        <translation>за журналом</translation>
+    </message>
+    <message>
+        <source>Faults a year</source>
+        <translation>КЗ на рік</translation>
+    </message>
+    <message>
+        <source>from the log; or kA:rate, such as 8:6;20:1</source>
+        <translation>за журналом або kA:частота, наприклад 8:6;20:1</translation>
+    </message>
+    <message>
+        <source>Usual load</source>
+        <translation>Звичайне навантаження</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Розміщення</translation>
+    </message>
+    <message>
+        <source>Indoor</source>
+        <translation>У приміщенні</translation>
+    </message>
+    <message>
+        <source>Outdoor</source>
+        <translation>Просто неба</translation>
+    </message>
+    <message>
+        <source>Polluted</source>
+        <translation>У зоні забруднення</translation>
+    </message>
+    <message>
+        <source>Contact resistance when new</source>
+        <translation>Початковий опір контактів</translation>
+    </message>
+    <message>
+        <source>the first reading</source>
+        <translation>перший вимір</translation>
+    </message>
+    <message>
+        <source>Limit of contact resistance</source>
+        <translation>Межа опору контактів</translation>
+    </message>
+    <message>
+        <source>from the softening voltage</source>
+        <translation>за напругою розм’якшення</translation>
+    </message>
+    <message>
+        <source>Contacts&apos; softening voltage</source>
+        <translation>Напруга розм’якшення контактів</translation>
+    </message>
+    <message>
+        <source>Sudden failures a year</source>
+        <translation>Раптових відмов на рік</translation>
+    </message>
+    <message>
+        <source>Infant reliability</source>
+        <translation>Початкова надійність</translation>
+    </message>
+    <message>
+        <source>Logistic β0</source>
+        <translation>Логістичний β0</translation>
+    </message>
+    <message>
+        <source>Logistic β of age</source>
+        <translation>Логістичний β віку</translation>
+    </message>
+    <message>
+        <source>Logistic β of load</source>
+        <translation>Логістичний β навантаження</translation>
+    </message>
+    <message>
+        <source>Logistic β of contact wear</source>
+        <translation>Логістичний β зносу контактів</translation>
+    </message>
+    <message>
+        <source>Logistic term of maker and location</source>
+        <translation>Логістичний доданок виробника й розміщення</translation>
+    </message>
+    <message>
+        <source>Tan δ when new</source>
+        <translation>Початковий tg δ</translation>
+    </message>
+    <message>
+        <source>Its natural rise, points a year</source>
+        <translation>Природний приріст, пунктів на рік</translation>
+    </message>
+    <message>
+        <source>Its temperature coefficient</source>
+        <translation>Його температурний коефіцієнт</translation>
+    </message>
+    <message>
+        <source>Rated life, to set the floor by</source>
+        <translation>Строк служби для задання мін. надійності</translation>
+    </message>
+    <message>
+        <source>the reliability floor</source>
+        <translation>мінімальна надійність</translation>
+    </message>
+    <message>
+        <source>Reserves and duty</source>
+        <translation>Ресурс і напрацювання</translation>
+    </message>
+    <message>
+        <source>Breaker model</source>
+        <translation>Модель вимикача</translation>
+    </message>
+    <message>
+        <source>Natural ageing</source>
+        <translation>Природне старіння</translation>
+    </message>
+    <message>
+        <source>interruption_curve must be pairs of kA and count, such as 8:200;20:25;40:8</source>
+        <translation>interruption_curve має складатися з пар kA і кількості, наприклад 8:200;20:25;40:8</translation>
+    </message>
+    <message>
+        <source>interruption_curve must allow fewer interruptions as the current rises</source>
+        <translation>в interruption_curve кількість вимкнень має спадати зі зростанням струму</translation>
+    </message>
+    <message>
+        <source>faults_per_year must be pairs of kA and rate, such as 8:6;20:1;40:0.2</source>
+        <translation>faults_per_year має складатися з пар kA і частоти, наприклад 8:6;20:1;40:0.2</translation>
+    </message>
+    <message>
+        <source>the limit of contact resistance must lie above its value when new</source>
+        <translation>межа опору контактів має перевищувати його початкове значення</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 і ще %2</translation>
+    </message>
+    <message>
+        <source>Confirm the paper&apos;s age, then replace or rewind</source>
+        <translation>Підтвердити старіння паперу, потім замінити або перемотати</translation>
+    </message>
+    <message>
+        <source>Sample the oil and relieve the load</source>
+        <translation>Відібрати пробу масла й розвантажити</translation>
+    </message>
+    <message>
+        <source>Sample the gases</source>
+        <translation>Відібрати пробу газів</translation>
+    </message>
+    <message>
+        <source>Sample again and find the fault</source>
+        <translation>Повторити пробу й знайти дефект</translation>
+    </message>
+    <message>
+        <source>Repeat the frequency sweep</source>
+        <translation>Повторити вимірювання FRA</translation>
+    </message>
+    <message>
+        <source>Test and inspect the winding</source>
+        <translation>Випробувати й оглянути обмотку</translation>
+    </message>
+    <message>
+        <source>Test again, and plan a remedy</source>
+        <translation>Повторити випробування й запланувати ремонт</translation>
+    </message>
+    <message>
+        <source>Inspect the coolers</source>
+        <translation>Оглянути охолоджувачі</translation>
+    </message>
+    <message>
+        <source>Dry the insulation</source>
+        <translation>Висушити ізоляцію</translation>
+    </message>
+    <message>
+        <source>Overhaul the mechanism</source>
+        <translation>Відремонтувати привод</translation>
+    </message>
+    <message>
+        <source>Overhaul the chamber</source>
+        <translation>Відремонтувати камеру</translation>
+    </message>
+    <message>
+        <source>Overhaul in full</source>
+        <translation>Виконати капітальний ремонт</translation>
+    </message>
+    <message>
+        <source>Service the contacts</source>
+        <translation>Обслужити контакти</translation>
+    </message>
+    <message>
+        <source>Repeat the test and sample the oil</source>
+        <translation>Повторити випробування й відібрати пробу масла</translation>
+    </message>
+    <message>
+        <source>Take out of service</source>
+        <translation>Вивести з роботи</translation>
+    </message>
+    <message>
+        <source>Replace the unit</source>
+        <translation>Замінити обладнання</translation>
+    </message>
+    <message>
+        <source>Import logs and tests</source>
+        <translation>Імпортувати журнали й випробування</translation>
+    </message>
+    <message>
+        <source>Review the loading</source>
+        <translation>Переглянути навантаження</translation>
+    </message>
+    <message>
+        <source>Review the condition</source>
+        <translation>Переглянути стан</translation>
+    </message>
+    <message>
+        <source>Import load records</source>
+        <translation>Імпортувати дані навантаження</translation>
+    </message>
+    <message>
+        <source>Complete the nameplates</source>
+        <translation>Доповнити паспорти</translation>
+    </message>
+    <message>
+        <source>Import damaged records again</source>
+        <translation>Повторно імпортувати пошкоджені дані</translation>
+    </message>
+    <message>
+        <source>Bring the load records up to date</source>
+        <translation>Оновити дані навантаження</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Захід</translation>
+    </message>
+    <message>
+        <source>there is no recommendation with this id, and a new one needs an action</source>
+        <translation>рекомендації з таким кодом немає, а для нової потрібен захід</translation>
+    </message>
+    <message>
+        <source>a dismissal needs its reason in the remark</source>
+        <translation>для відхилення треба вказати причину в примітці</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>Добрий</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Невідомий</translation>
+    </message>
+    <message>
+        <source>Fair</source>
+        <translation>Задовільний</translation>
+    </message>
+    <message>
+        <source>Poor</source>
+        <translation>Незадовільний</translation>
+    </message>
+    <message>
+        <source>Critical</source>
+        <translation>Критичний</translation>
+    </message>
+    <message>
+        <source>Proposed</source>
+        <translation>Запропоновано</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>Прийнято</translation>
+    </message>
+    <message>
+        <source>Scheduled</source>
+        <translation>Заплановано</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Виконано</translation>
+    </message>
+    <message>
+        <source>Dismissed</source>
+        <translation>Відхилено</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Низький</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Середній</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Високий</translation>
+    </message>
+    <message>
+        <source>Urgent</source>
+        <translation>Терміновий</translation>
+    </message>
+    <message>
+        <source>Recommendations</source>
+        <translation>Рекомендації</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Статус</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Пріоритет</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Термін</translation>
+    </message>
+    <message>
+        <source>Due at the earliest</source>
+        <translation>Найраніший термін</translation>
+    </message>
+    <message>
+        <source>Due at the latest</source>
+        <translation>Найпізніший термін</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>Відповідальний</translation>
+    </message>
+    <message>
+        <source>Work order</source>
+        <translation>Наряд</translation>
+    </message>
+    <message>
+        <source>Done on</source>
+        <translation>Дата виконання</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Вартість</translation>
+    </message>
+    <message>
+        <source>Follows incident</source>
+        <translation>За інцидентом</translation>
+    </message>
+    <message>
+        <source>Cause has gone</source>
+        <translation>Причина зникла</translation>
+    </message>
+    <message>
+        <source>Created</source>
+        <translation>Створено</translation>
+    </message>
+    <message>
+        <source>Edited</source>
+        <translation>Змінено</translation>
+    </message>
+    <message>
+        <source>Evidence worsened</source>
+        <translation>Ознаки погіршилися</translation>
+    </message>
+    <message>
+        <source>Cause has returned</source>
+        <translation>Причина повернулася</translation>
+    </message>
+    <message>
+        <source>History of recommendations</source>
+        <translation>Історія рекомендацій</translation>
+    </message>
+    <message>
+        <source>Recommendation</source>
+        <translation>Рекомендація</translation>
+    </message>
+    <message>
+        <source>Assessments</source>
+        <translation>Оцінки</translation>
+    </message>
+    <message>
+        <source>As of</source>
+        <translation>Станом на</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Стан</translation>
+    </message>
+    <message>
+        <source>Failure in a year</source>
+        <translation>Відмова за рік</translation>
+    </message>
+    <message>
+        <source>Due date</source>
+        <translation>Термін робіт</translation>
+    </message>
+    <message>
+        <source>Main reason</source>
+        <translation>Головна причина</translation>
+    </message>
+    <message>
+        <source>Work due</source>
+        <translation>Потрібні роботи</translation>
+    </message>
+    <message>
+        <source>Life used</source>
+        <translation>Витрата ресурсу</translation>
+    </message>
+    <message>
+        <source>Short of data</source>
+        <translation>Бракує даних</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time zone. Use a name such as Europe/Bucharest, or an offset such as UTC+02:00.</source>
+        <translation>«%1» не є часовим поясом. Вкажіть назву, як-от Europe/Bucharest, або зсув, як-от UTC+02:00.</translation>
+    </message>
+    <message>
+        <source>Change %1 cannot be taken back, because change %2 (%3) touched the same records later. Take that one back first.</source>
+        <translation>Зміну %1 не можна скасувати, бо пізніша зміна %2 (%3) зачепила ті самі записи. Спершу скасуйте її.</translation>
+    </message>
+    <message>
+        <source>Another program has kept %1 busy for %2 seconds. Nothing was changed; try again.</source>
+        <translation>Інша програма утримує %1 уже %2 с. Нічого не змінено; спробуйте ще раз.</translation>
+    </message>
+    <message>
+        <source>%1 is not a fleet file. It was left untouched.</source>
+        <translation>%1 не є файлом парку. Його не змінено.</translation>
+    </message>
+    <message>
+        <source>%1 is read-only. Nothing was changed.</source>
+        <translation>%1 доступний лише для читання. Нічого не змінено.</translation>
+    </message>
+    <message>
+        <source>The disk that holds %1 is full. Nothing was changed.</source>
+        <translation>Диск із %1 заповнений. Нічого не змінено.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged. Open a copy of it instead.</source>
+        <translation>%1 пошкоджено. Відкрийте його копію.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be used: %2.</source>
+        <translation>Неможливо використати %1: %2.</translation>
+    </message>
+    <message>
+        <source>In %1, the samples of %2 for %3 in the month %4 are damaged.</source>
+        <translation>У %1 пошкоджено відліки %2 для %3 за місяць %4.</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Імпорт</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Редагування</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Скасування</translation>
+    </message>
+    <message>
+        <source>There is no fleet file at %1.</source>
+        <translation>Файлу парку %1 немає.</translation>
+    </message>
+    <message>
+        <source>%1 exists already. It was left untouched.</source>
+        <translation>%1 уже існує. Його не змінено.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be created: %2.</source>
+        <translation>Не вдається створити %1: %2.</translation>
+    </message>
+    <message>
+        <source>In %1, the recording %2 of incident %3 is damaged.</source>
+        <translation>У %1 пошкоджено осцилограму %2 інциденту %3.</translation>
+    </message>
+    <message>
+        <source>%1 has format %2, and this version of Remanence reads format %3. Open it with a newer version; it was left untouched.</source>
+        <translation>%1 має формат %2, а ця версія Remanence читає формат %3. Відкрийте його новішою версією; файл не змінено.</translation>
+    </message>
+    <message>
+        <source>Mechanism</source>
+        <translation>Привод</translation>
+    </message>
+    <message>
+        <source>Chamber</source>
+        <translation>Камера</translation>
+    </message>
+    <message>
+        <source>Sudden failure</source>
+        <translation>Раптова відмова</translation>
+    </message>
+    <message>
+        <source>Infant failure</source>
+        <translation>Рання відмова</translation>
+    </message>
+    <message>
+        <source>Age, load, contacts</source>
+        <translation>Вік, навантаження, контакти</translation>
+    </message>
+    <message>
+        <source>Reliability and its factors, past and ahead</source>
+        <translation>Надійність та її складники: історія і прогноз</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Разом</translation>
+    </message>
+    <message>
+        <source>floor</source>
+        <translation>мінімум</translation>
+    </message>
+    <message>
+        <source>Reserves used</source>
+        <translation>Витрата запасів ресурсу</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>Витрачено</translation>
+    </message>
+    <message>
+        <source>reserve</source>
+        <translation>ресурс</translation>
+    </message>
+    <message>
+        <source>Interruptions by class</source>
+        <translation>Вимкнення КЗ за класами</translation>
+    </message>
+    <message>
+        <source>Up to</source>
+        <translation>До</translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation>Допустимо</translation>
+    </message>
+    <message>
+        <source>Cost of one</source>
+        <translation>Вага одного</translation>
+    </message>
+    <message>
+        <source>In the whole log</source>
+        <translation>За весь журнал</translation>
+    </message>
+    <message>
+        <source>Mechanism&apos;s reserve used</source>
+        <translation>Витрата ресурсу привода</translation>
+    </message>
+    <message>
+        <source>Chamber&apos;s reserve used</source>
+        <translation>Витрата ресурсу камери</translation>
+    </message>
+    <message>
+        <source>Operations since the mechanism&apos;s last overhaul, interruptions included. Counter readings count by their difference, and are not added to the single operations between them.</source>
+        <translation>Комутації після останнього ремонту привода, разом із вимкненнями КЗ. Покази лічильника враховуються за різницею й не додаються до окремих комутацій між ними.</translation>
+    </message>
+    <message>
+        <source>Interruptions since the chamber&apos;s last overhaul. Each falls in the lowest class of the curve that covers its current, and costs the largest count on the curve over that class&apos;s count.</source>
+        <translation>Вимкнення КЗ після останнього ремонту камери. Кожне належить до найнижчого класу кривої, що охоплює його струм, і має вагу, рівну відношенню найбільшої кількості на кривій до кількості цього класу.</translation>
+    </message>
+    <message>
+        <source>Five factors in series: that the operations to come, a Poisson count, stay within the mechanism&apos;s reserve; that the weighted faults to come stay within the chamber&apos;s; sudden failure since the last full overhaul; infant failure; and a logistic term in age, load and contact wear. Work is due when their product reaches the floor. Its range takes the duty as heavier or lighter.</source>
+        <translation>П’ять послідовних складників: майбутні комутації (за Пуассоном) не вичерпають ресурсу привода; зважені майбутні КЗ не вичерпають ресурсу камери; раптова відмова після останнього капітального ремонту; рання відмова; логістичний член за віком, навантаженням і зносом контактів. Термін робіт настає, коли їх добуток падає до мінімальної надійності. Діапазон відповідає важчому й легшому режиму роботи.</translation>
+    </message>
+    <message>
+        <source>The five factors</source>
+        <translation>П’ять складників</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>Складник</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Зараз</translation>
+    </message>
+    <message>
+        <source>At the horizon</source>
+        <translation>На кінець прогнозу</translation>
+    </message>
+    <message>
+        <source>Error once fitted</source>
+        <translation>Похибка після підбору</translation>
+    </message>
+    <message>
+        <source>Error as it is</source>
+        <translation>Поточна похибка</translation>
+    </message>
+    <message>
+        <source>the oil&apos;s temperature barely follows the load (r = %1)</source>
+        <translation>температура масла майже не залежить від навантаження (r = %1)</translation>
+    </message>
+    <message>
+        <source>the load or the oil&apos;s temperature never changes</source>
+        <translation>навантаження або температура масла не змінюється</translation>
+    </message>
+    <message>
+        <source>No fit is made: %1, and no ambient was measured. Import the site&apos;s weather.</source>
+        <translation>Підбір не виконано: %1, а температуру повітря не виміряно. Імпортуйте метеодані підстанції.</translation>
+    </message>
+    <message>
+        <source>No fit is made: %1. Check that both belong to this unit, and are on one clock.</source>
+        <translation>Підбір не виконано: %1. Перевірте, чи обидва ряди стосуються цього трансформатора й мають спільний час.</translation>
+    </message>
+    <message>
+        <source>No fit is made: the best one has constants that no oil-immersed transformer has. Check the rating, and the units of load and temperature.</source>
+        <translation>Підбір не виконано: найкращий варіант дає сталі, неможливі для масляного трансформатора. Перевірте номінал та одиниці навантаження й температури.</translation>
+    </message>
+    <message>
+        <source>No fit is made: this record leaves the constants too uncertain. Add a longer one, with larger changes of load.</source>
+        <translation>Підбір не виконано: за цими даними сталі надто невизначені. Додайте довший ряд із більшими змінами навантаження.</translation>
+    </message>
+    <message>
+        <source>No fit is made: it needs load and measured top-oil side by side, for two days and 36 samples at the least. Import them.</source>
+        <translation>Підбір не виконано: потрібні одночасні дані навантаження й виміряної температури верхніх шарів масла, щонайменше дві доби й 36 відліків. Імпортуйте їх.</translation>
+    </message>
+    <message>
+        <source>Adopt the %1 fit</source>
+        <translation>Прийняти підбір %1</translation>
+    </message>
+    <message>
+        <source>The models, ranked on data that the fit did not see</source>
+        <translation>Рейтинг моделей на даних, не використаних у підборі</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Ранг</translation>
+    </message>
+    <message>
+        <source>Fitted constants</source>
+        <translation>Підібрані сталі</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>Стала</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>Поточне</translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation>Підібране</translation>
+    </message>
+    <message>
+        <source>Standard error</source>
+        <translation>Стандартна похибка</translation>
+    </message>
+    <message>
+        <source>Measured less modelled top-oil</source>
+        <translation>Виміряна мінус розрахункова темп. масла</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Різниця</translation>
+    </message>
+    <message>
+        <source>The root-mean-square difference from the measured top-oil, on the last 30 % of the record, which the fit did not see.</source>
+        <translation>Середньоквадратичне відхилення від виміряної температури верхніх шарів масла на останніх 30 % даних, не використаних у підборі.</translation>
+    </message>
+    <message>
+        <source>Correlation of load and oil rise</source>
+        <translation>Кореляція навантаження й нагріву масла</translation>
+    </message>
+    <message>
+        <source>The rated top-oil rise and the oil&apos;s time constant are fitted by least squares to the first 70 % of the measured top-oil, and the exponent, loss ratio and wind coefficient too where the data tells them apart. Standard errors allow for the likeness of neighbouring samples. Top-oil tells nothing about the winding&apos;s gradient.</source>
+        <translation>Номінальне перевищення температури верхніх шарів масла та сталу часу масла підбирають методом найменших квадратів за першими 70 % вимірів, а також показник степеня, відношення втрат і коефіцієнт вітру, якщо дані дають змогу їх розрізнити. Стандартні похибки враховують кореляцію сусідніх відліків. Температура масла нічого не каже про градієнт обмотки.</translation>
+    </message>
+    <message>
+        <source>Cooling fault since</source>
+        <translation>Дефект охолодження від</translation>
+    </message>
+    <message>
+        <source>On data that it did not see, the fit does worse than the present constants.</source>
+        <translation>На даних, не використаних у підборі, він гірший за поточні сталі.</translation>
+    </message>
+    <message>
+        <source>Only the record before the cooling fault is fitted and scored.</source>
+        <translation>Підбір і перевірку виконано лише за даними до дефекту охолодження.</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>Калібрування</translation>
+    </message>
+    <message>
+        <source>Which model and constants match this transformer&apos;s measured top-oil?</source>
+        <translation>Яка модель і сталі відповідають виміряній температурі масла цього трансформатора?</translation>
+    </message>
+    <message>
+        <source>These settings cannot hold: %1.</source>
+        <translation>Ці параметри неприпустимі: %1.</translation>
+    </message>
+    <message>
+        <source>The study %1 is about one asset. Name it with --asset.</source>
+        <translation>Дослідження %1 стосується одного об’єкта. Вкажіть його через --asset.</translation>
+    </message>
+    <message>
+        <source>The study %1 is about the whole fleet, and takes no asset.</source>
+        <translation>Дослідження %1 стосується всього парку, об’єкт не вказують.</translation>
+    </message>
+    <message>
+        <source>The study %1 is for transformers, and %2 is none.</source>
+        <translation>Дослідження %1 призначене для трансформаторів, а %2 не трансформатор.</translation>
+    </message>
+    <message>
+        <source>This is the sample fleet: its data is synthetic.</source>
+        <translation>Це демонстраційний парк: його дані синтетичні.</translation>
+    </message>
+    <message>
+        <source>There is no study “%1”.</source>
+        <translation>Дослідження «%1» немає.</translation>
+    </message>
+    <message>
+        <source>Load before</source>
+        <translation>Попереднє навантаження</translation>
+    </message>
+    <message>
+        <source>Outage</source>
+        <translation>Перерва живлення</translation>
+    </message>
+    <message>
+        <source>Load on restoration</source>
+        <translation>Навантаження після ввімкнення</translation>
+    </message>
+    <message>
+        <source>It holds for</source>
+        <translation>Утримується протягом</translation>
+    </message>
+    <message>
+        <source>Then it decays by</source>
+        <translation>Далі спадає зі сталою часу</translation>
+    </message>
+    <message>
+        <source>Towards</source>
+        <translation>До рівня</translation>
+    </message>
+    <message>
+        <source>the load before</source>
+        <translation>попереднє навантаження</translation>
+    </message>
+    <message>
+        <source>Its standard deviation</source>
+        <translation>Його стандартне відхилення</translation>
+    </message>
+    <message>
+        <source>Its correlation time</source>
+        <translation>Його час кореляції</translation>
+    </message>
+    <message>
+        <source>Accepted chance of passing it</source>
+        <translation>Допустима ймовірність перевищення</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Реалізації</translation>
+    </message>
+    <message>
+        <source>as the model allows</source>
+        <translation>як дозволяє модель</translation>
+    </message>
+    <message>
+        <source>Since restoration</source>
+        <translation>Від увімкнення</translation>
+    </message>
+    <message>
+        <source>Hot-spot after restoration</source>
+        <translation>ННТ після ввімкнення</translation>
+    </message>
+    <message>
+        <source>Range, from</source>
+        <translation>Діапазон, від</translation>
+    </message>
+    <message>
+        <source>10 to 90 %</source>
+        <translation>від 10 до 90 %</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Медіана</translation>
+    </message>
+    <message>
+        <source>threshold</source>
+        <translation>поріг</translation>
+    </message>
+    <message>
+        <source>Load after restoration</source>
+        <translation>Навантаження після відновлення живлення</translation>
+    </message>
+    <message>
+        <source>Mean load</source>
+        <translation>Середнє навантаження</translation>
+    </message>
+    <message>
+        <source>Chance that the peak is higher</source>
+        <translation>Імовірність вищого піка</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation>Імовірність</translation>
+    </message>
+    <message>
+        <source>All runs</source>
+        <translation>Усі реалізації</translation>
+    </message>
+    <message>
+        <source>Peak hot-spot</source>
+        <translation>Пік ННТ</translation>
+    </message>
+    <message>
+        <source>From the steady state of the load before, the unit is off and cools. On restoration the load holds, and then decays to its diversified level, with random fluctuation on top. Each run is followed for 24 hours in steps of a minute. The interval is 95 %.</source>
+        <translation>З усталеного режиму за попереднього навантаження трансформатор вимикається й холоне. Після ввімкнення навантаження утримується, а далі спадає до звичайного рівня з урахуванням неодночасності; на нього накладаються випадкові коливання. Кожна реалізація триває 24 години з кроком в одну хвилину. Довірчий інтервал — 95 %.</translation>
+    </message>
+    <message>
+        <source>The mean over the runs, for the 24 hours. Montsinger&apos;s rate doubles every 6 K; Arrhenius&apos;s has 15,000 K. Both are one at the paper&apos;s reference temperature.</source>
+        <translation>Середнє за реалізаціями за 24 години. Швидкість за Монтзінгером подвоюється на кожні 6 K; за Арреніусом стала становить 15 000 K. Обидві дорівнюють одиниці за базової температури паперу.</translation>
+    </message>
+    <message>
+        <source>Chance of passing the threshold</source>
+        <translation>Імовірність перевищення порога</translation>
+    </message>
+    <message>
+        <source>Median peak</source>
+        <translation>Медіанний пік</translation>
+    </message>
+    <message>
+        <source>Half of the runs peak higher. Eight in ten peak within the range.</source>
+        <translation>У половині реалізацій пік вищий. У восьми з десяти він у межах діапазону.</translation>
+    </message>
+    <message>
+        <source>Largest pickup</source>
+        <translation>Найбільший накид</translation>
+    </message>
+    <message>
+        <source>at a chance of %1</source>
+        <translation>за ймовірності %1</translation>
+    </message>
+    <message>
+        <source>The highest load on restoration that keeps to the accepted chance, with the same random numbers. It does not look at the limit for current.</source>
+        <translation>Найбільше навантаження після ввімкнення, за якого ймовірність не перевищує допустимої, за тих самих випадкових чисел. Межу за струмом не враховано.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Немає</translation>
+    </message>
+    <message>
+        <source>Life lost, by Montsinger</source>
+        <translation>Втрата ресурсу за Монтзінгером</translation>
+    </message>
+    <message>
+        <source>Life lost, by Arrhenius</source>
+        <translation>Втрата ресурсу за Арреніусом</translation>
+    </message>
+    <message>
+        <source>The preload already has the hot-spot past the threshold, so the unit is not safe even before the outage.</source>
+        <translation>Уже за попереднього навантаження ННТ перевищує поріг, тож режим небезпечний ще до перерви живлення.</translation>
+    </message>
+    <message>
+        <source>Cold-load pickup</source>
+        <translation>Холодний накид навантаження</translation>
+    </message>
+    <message>
+        <source>Will it stand the load that returns after an outage?</source>
+        <translation>Чи витримає він навантаження, що повернеться після перерви живлення?</translation>
+    </message>
+    <message>
+        <source>Consumed life over the normal insulation life, by the method that governs. By the thermal law it is the life entered for the time before the record, the loss computed from the record, and the record&apos;s mean rate for all other time in service. The range takes what is computed as faster or slower by the hot-spot&apos;s assumed error.</source>
+        <translation>Відношення витраченого ресурсу ізоляції до нормального за визначальним методом. За тепловим законом це заданий ресурс до початку даних, втрата, розрахована за даними, і середня за даними швидкість для решти часу експлуатації. Діапазон відповідає прискоренню чи сповільненню розрахованого старіння на прийняту похибку ННТ.</translation>
+    </message>
+    <message>
+        <source>One less the chance of lasting the next 8,760 hours.</source>
+        <translation>Одиниця мінус імовірність пропрацювати наступні 8760 годин.</translation>
+    </message>
+    <message>
+        <source>That is random failure and wear-out of the insulation in series, or the age curve where it is lower.</source>
+        <translation>Це послідовне поєднання випадкової відмови та зносу ізоляції або вікова крива, якщо вона нижча.</translation>
+    </message>
+    <message>
+        <source>Seed of the random numbers</source>
+        <translation>Початкове число генератора</translation>
+    </message>
+    <message>
+        <source>in %1</source>
+        <translation>через %1</translation>
+    </message>
+    <message>
+        <source>Over 50 years</source>
+        <translation>Понад 50 років</translation>
+    </message>
+    <message>
+        <source>Insulation due</source>
+        <translation>Термін за ізоляцією</translation>
+    </message>
+    <message>
+        <source>The day on which the wear-out curve alone falls to the reliability floor, with life consumed at the governing method&apos;s rate. The range takes the hot-spot as higher or lower by its assumed error.</source>
+        <translation>День, коли сама лише крива зносу падає до мінімальної надійності, якщо ресурс витрачається зі швидкістю за визначальним методом. Діапазон відповідає температурі ННТ, вищій чи нижчій на прийняту похибку.</translation>
+    </message>
+    <message>
+        <source>No usable samples.</source>
+        <translation>Придатних відліків немає.</translation>
+    </message>
+    <message>
+        <source>%1 samples from %2 to %3, covering %4; gaps %5.</source>
+        <translation>Відліків: %1, від %2 до %3, охоплено %4; пропуски: %5.</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Діапазон</translation>
+    </message>
+    <message>
+        <source>Alert</source>
+        <translation>Тривога</translation>
+    </message>
+    <message>
+        <source>Overdue</source>
+        <translation>Прострочено</translation>
+    </message>
+    <message>
+        <source>Recommended work</source>
+        <translation>Рекомендовані роботи</translation>
+    </message>
+    <message>
+        <source>No work is recommended.</source>
+        <translation>Рекомендованих робіт немає.</translation>
+    </message>
+    <message>
+        <source>Tan δ at 20 °C (points)</source>
+        <translation>tg δ за 20 °C (пункти)</translation>
+    </message>
+    <message>
+        <source>Change since the first reading (points)</source>
+        <translation>Зміна від першого виміру (пункти)</translation>
+    </message>
+    <message>
+        <source>Rise over the last three years (points a year)</source>
+        <translation>Приріст за останні три роки (пунктів на рік)</translation>
+    </message>
+    <message>
+        <source>Temperature coefficient (1/K)</source>
+        <translation>Температурний коефіцієнт (1/K)</translation>
+    </message>
+    <message>
+        <source>What makes up the hazard ratio</source>
+        <translation>Складники відношення ризиків</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Вимір</translation>
+    </message>
+    <message>
+        <source>Above natural ageing</source>
+        <translation>Понад природне старіння</translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <translation>Коефіцієнт</translation>
+    </message>
+    <message>
+        <source>Tan δ at 20 °C</source>
+        <translation>tg δ за 20 °C</translation>
+    </message>
+    <message>
+        <source>Readings</source>
+        <translation>Виміри</translation>
+    </message>
+    <message>
+        <source>alarm</source>
+        <translation>тривога</translation>
+    </message>
+    <message>
+        <source>take out</source>
+        <translation>виведення</translation>
+    </message>
+    <message>
+        <source>Survival from new</source>
+        <translation>Безвідмовність від початку служби</translation>
+    </message>
+    <message>
+        <source>This unit</source>
+        <translation>Цей об’єкт</translation>
+    </message>
+    <message>
+        <source>A sound unit of its age</source>
+        <translation>Справний того самого віку</translation>
+    </message>
+    <message>
+        <source>Residual life, as revised by each reading</source>
+        <translation>Залишковий ресурс, уточнений за кожним виміром</translation>
+    </message>
+    <message>
+        <source>Residual life</source>
+        <translation>Залишковий ресурс</translation>
+    </message>
+    <message>
+        <source>Since the first reading</source>
+        <translation>Від першого виміру</translation>
+    </message>
+    <message>
+        <source>A Cox model: the baseline&apos;s survival to the power of a hazard ratio, which grows with how far tan δ, its change, its rate and its temperature coefficient lie above the type&apos;s natural ageing. The residual life ends where survival reaches the floor. Ranges come from the coefficients&apos; standard errors, and take an illustrative baseline as twice and half as high.</source>
+        <translation>Модель Кокса: базова ймовірність безвідмовної роботи в степені відношення ризиків, яке зростає з тим, наскільки tg δ, його зміна, швидкість і температурний коефіцієнт перевищують природне старіння цього типу. Залишковий ресурс закінчується, коли ймовірність падає до мінімальної надійності. Діапазони отримано зі стандартних похибок коефіцієнтів, а ілюстративний базовий ризик узято вдвічі вищим і нижчим.</translation>
+    </message>
+    <message>
+        <source>Hazard ratio</source>
+        <translation>Відношення ризиків</translation>
+    </message>
+    <message>
+        <source>1 is a sound unit</source>
+        <translation>1 — справний об’єкт</translation>
+    </message>
+    <message>
+        <source>That acts at once, whatever the model says.</source>
+        <translation>Це діє негайно, незалежно від моделі.</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Пропуск</translation>
+    </message>
+    <message>
+        <source>Frozen value</source>
+        <translation>Застигле значення</translation>
+    </message>
+    <message>
+        <source>Spike</source>
+        <translation>Викид</translation>
+    </message>
+    <message>
+        <source>Impossible for the rating</source>
+        <translation>Неможливе для номіналу</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>Перший</translation>
+    </message>
+    <message>
+        <source>Last</source>
+        <translation>Останній</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Відліки</translation>
+    </message>
+    <message>
+        <source>Covered</source>
+        <translation>Охоплено</translation>
+    </message>
+    <message>
+        <source>Flags</source>
+        <translation>Позначки</translation>
+    </message>
+    <message>
+        <source>Excluded</source>
+        <translation>Виключено</translation>
+    </message>
+    <message>
+        <source>Flag</source>
+        <translation>Позначка</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Значення</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Канали</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>Охоплення</translation>
+    </message>
+    <message>
+        <source>No series has been imported.</source>
+        <translation>Рядів даних не імпортовано.</translation>
+    </message>
+    <message>
+        <source>Nothing in the series looks suspect.</source>
+        <translation>У рядах немає нічого підозрілого.</translation>
+    </message>
+    <message>
+        <source>Without any series: %1.</source>
+        <translation>Без рядів даних: %1.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 flags of each channel are listed.</source>
+        <translation>Для кожного каналу наведено лише перші позначки (%1).</translation>
+    </message>
+    <message>
+        <source>A gap is an interval longer than the setting. A value other than zero is frozen when it repeats for 12 hours and six samples. A spike is one sample that stands far from both its neighbours. A flag changes no result.</source>
+        <translation>Пропуск — інтервал, довший за заданий. Ненульове значення застигле, якщо повторюється 12 годин і шість відліків. Викид — один відлік, далекий від обох сусідніх. Позначки не впливають на результати.</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Дані</translation>
+    </message>
+    <message>
+        <source>What do the series cover, and what in them looks suspect?</source>
+        <translation>Що охоплюють ряди даних і що в них підозріле?</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>Не задано</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Вихідні дані</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Параметр</translation>
+    </message>
+    <message>
+        <source>Standing</source>
+        <translation>Походження</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>Вік</translation>
+    </message>
+    <message>
+        <source>Gas</source>
+        <translation>Газ</translation>
+    </message>
+    <message>
+        <source>The fleet has no assets yet.</source>
+        <translation>У парку ще немає об’єктів.</translation>
+    </message>
+    <message>
+        <source>Changed since %1</source>
+        <translation>Зміни від %1</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Зміни</translation>
+    </message>
+    <message>
+        <source>Was</source>
+        <translation>Було</translation>
+    </message>
+    <message>
+        <source>Is</source>
+        <translation>Стало</translation>
+    </message>
+    <message>
+        <source>No asset changed its band.</source>
+        <translation>Стан жодного об’єкта не змінився.</translation>
+    </message>
+    <message>
+        <source>There is no earlier assessment to compare with.</source>
+        <translation>Немає попередньої оцінки для порівняння.</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>інше</translation>
+    </message>
+    <message>
+        <source>Assets with a chance of failure within a year of %1 or more, or a test that takes them out of service.</source>
+        <translation>Об’єкти з імовірністю відмови за рік від %1 або з результатом випробування, що вимагає виведення з роботи.</translation>
+    </message>
+    <message>
+        <source>Assets with a chance of failure within a year of %1 or more, an alarm, or an overdue date.</source>
+        <translation>Об’єкти з імовірністю відмови за рік від %1, тривогою або простроченим терміном.</translation>
+    </message>
+    <message>
+        <source>Assets with a chance of failure within a year of %1 or more, or a doubtful test. Illustrative values alone never give a worse band.</source>
+        <translation>Об’єкти з імовірністю відмови за рік від %1 або сумнівним результатом випробування. Самі лише ілюстративні значення гіршого стану не дають.</translation>
+    </message>
+    <message>
+        <source>Assets with enough data, no alarm, and a chance of failure within a year under %1.</source>
+        <translation>Об’єкти з достатніми даними, без тривог і з імовірністю відмови за рік менш ніж %1.</translation>
+    </message>
+    <message>
+        <source>Assets with too little data for a band. A transformer needs %1 of load, and its commissioning date or its earlier life; or a recent gas sample.</source>
+        <translation>Об’єкти, для визначення стану яких замало даних. Трансформатору потрібні дані навантаження за %1 і дата введення чи раніше витрачений ресурс або ж свіжа проба газів.</translation>
+    </message>
+    <message>
+        <source>Fleet</source>
+        <translation>Парк</translation>
+    </message>
+    <message>
+        <source>Due in 12 months</source>
+        <translation>Термін до 12 місяців</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n overdue</source>
+        <translation>
+            <numerusform>%n прострочена</numerusform>
+            <numerusform>%n прострочені</numerusform>
+            <numerusform>%n прострочених</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Recommendations that are neither done nor dismissed, and are overdue or due within a year.</source>
+        <translation>Невиконані й невідхилені рекомендації, термін яких минув або настане протягом року.</translation>
+    </message>
+    <message>
+        <source>Assets whose load record, log or tests are missing, short or out of date, or whose nameplate lacks a rating, a reserve or a date.</source>
+        <translation>Об’єкти, у яких дані навантаження, журнал чи випробування відсутні, неповні або застарілі чи в паспорті бракує номіналу, ресурсу або дати.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n asset(s) in service.</source>
+        <translation>
+            <numerusform>В експлуатації %n об’єкт.</numerusform>
+            <numerusform>В експлуатації %n об’єкти.</numerusform>
+            <numerusform>В експлуатації %n об’єктів.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of %n asset(s) in service, %1 rated critical and %2 poor.</source>
+        <translation>
+            <numerusform>В експлуатації %n об’єкт; у критичному стані — %1, у незадовільному — %2.</numerusform>
+            <numerusform>В експлуатації %n об’єкти; у критичному стані — %1, у незадовільному — %2.</numerusform>
+            <numerusform>В експлуатації %n об’єктів; у критичному стані — %1, у незадовільному — %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No work is due within 12 months.</source>
+        <translation>Протягом 12 місяців роботи не потрібні.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) due within 12 months, %1 overdue.</source>
+        <translation>
+            <numerusform>%n робота протягом 12 місяців, прострочено: %1.</numerusform>
+            <numerusform>%n роботи протягом 12 місяців, прострочено: %1.</numerusform>
+            <numerusform>%n робіт протягом 12 місяців, прострочено: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The condition of %n asset(s) is unknown.</source>
+        <translation>
+            <numerusform>Стан %n об’єкта невідомий.</numerusform>
+            <numerusform>Стан %n об’єктів невідомий.</numerusform>
+            <numerusform>Стан %n об’єктів невідомий.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Triangle 1</source>
+        <translation>Трикутник 1</translation>
+    </message>
+    <message>
+        <source>Pentagon 1</source>
+        <translation>П’ятикутник 1</translation>
+    </message>
+    <message>
+        <source>Pentagon 2</source>
+        <translation>П’ятикутник 2</translation>
+    </message>
+    <message>
+        <source>IEC 60599 ratios</source>
+        <translation>Відношення IEC 60599</translation>
+    </message>
+    <message>
+        <source>Rogers ratios</source>
+        <translation>Відношення Роджерса</translation>
+    </message>
+    <message>
+        <source>its gases were not all measured, or are all zero</source>
+        <translation>не всі потрібні гази виміряно або всі нульові</translation>
+    </message>
+    <message>
+        <source>no fault fits these ratios</source>
+        <translation>цим відношенням не відповідає жоден дефект</translation>
+    </message>
+    <message>
+        <source>, or </source>
+        <translation>, або </translation>
+    </message>
+    <message>
+        <source>The methods disagree on the kind of fault. That may mean two faults at once, or gases too low to tell.</source>
+        <translation>Методи розходяться щодо виду дефекту. Можливо, дефектів два або концентрації газів замалі для висновку.</translation>
+    </message>
+    <message>
+        <source>The fault by each method</source>
+        <translation>Дефект за кожним методом</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Метод</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>Дефект</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Рівень</translation>
+    </message>
+    <message>
+        <source>Hydrogen and hydrocarbons</source>
+        <translation>Водень і вуглеводні</translation>
+    </message>
+    <message>
+        <source>Carbon oxides</source>
+        <translation>Оксиди вуглецю</translation>
+    </message>
+    <message>
+        <source>normal up to</source>
+        <translation>норма до</translation>
+    </message>
+    <message>
+        <source>status 3</source>
+        <translation>статус 3</translation>
+    </message>
+    <message>
+        <source>Name a fault type for normal gases too</source>
+        <translation>Визначати вид дефекту й за нормальних газів</translation>
+    </message>
+    <message>
+        <source>Next sample</source>
+        <translation>Наступна проба</translation>
+    </message>
+    <message>
+        <source>TDCG</source>
+        <translation>TDCG</translation>
+    </message>
+    <message>
+        <source>The latest samples, in ppm</source>
+        <translation>Останні проби, ppm</translation>
+    </message>
+    <message>
+        <source>Each gas against its limits, in ppm</source>
+        <translation>Гази та їхні межі, ppm</translation>
+    </message>
+    <message>
+        <source>Normal up to</source>
+        <translation>Норма до</translation>
+    </message>
+    <message>
+        <source>Status 3 above</source>
+        <translation>Статус 3 понад</translation>
+    </message>
+    <message>
+        <source>Last change</source>
+        <translation>Остання зміна</translation>
+    </message>
+    <message>
+        <source>Its limit</source>
+        <translation>Межа для неї</translation>
+    </message>
+    <message>
+        <source>Rise a year</source>
+        <translation>Приріст за рік</translation>
+    </message>
+    <message>
+        <source>With raised CO, a CO₂/CO under 3 suggests that the fault involves paper.</source>
+        <translation>За підвищеного CO відношення CO₂/CO менше за 3 свідчить, що дефект зачіпає папір.</translation>
+    </message>
+    <message>
+        <source>With raised CO₂, a CO₂/CO over 10 suggests mildly overheated paper or oxidising oil.</source>
+        <translation>За підвищеного CO₂ відношення CO₂/CO понад 10 свідчить про помірне перегрівання паперу або окиснення масла.</translation>
+    </message>
+    <message>
+        <source>Not measured, and so not in the status: %1.</source>
+        <translation>Не виміряно, тому не враховано в статусі: %1.</translation>
+    </message>
+    <message>
+        <source>Without both O₂ and N₂, each limit is the stricter of those for sealed and for breathing units.</source>
+        <translation>Якщо немає O₂ або N₂, кожну межу взято як суворішу з меж для герметичних трансформаторів і з вільним диханням.</translation>
+    </message>
+    <message>
+        <source>There is no rate of rise yet: that needs three samples over 4 to 24 months.</source>
+        <translation>Швидкості зростання ще немає: потрібні три проби за період від 4 до 24 місяців.</translation>
+    </message>
+    <message>
+        <source>A monitor&apos;s levels are daily medians, and its rates come from the last six monthly medians.</source>
+        <translation>Рівні за моніторингом — добові медіани, а швидкості визначено за останніми шістьма місячними медіанами.</translation>
+    </message>
+    <message>
+        <source>Fault type</source>
+        <translation>Вид дефекту</translation>
+    </message>
+    <message>
+        <source>the fault gases are normal</source>
+        <translation>діагностичні гази в нормі</translation>
+    </message>
+    <message>
+        <source>By Duval&apos;s triangle 1, from the shares of methane, ethylene and acetylene; by pentagon 1 where only hydrogen or ethane is raised. A triangle names a fault for any sample, so none is shown while hydrogen and the hydrocarbons are normal.</source>
+        <translation>За трикутником Дюваля 1, із часток метану, етилену й ацетилену; за п’ятикутником 1, якщо підвищено лише водень або етан. Трикутник дає дефект для будь-якої проби, тому його не показано, поки водень і вуглеводні в нормі.</translation>
+    </message>
+    <message>
+        <source>normal</source>
+        <translation>норма</translation>
+    </message>
+    <message>
+        <source>possibly gassing</source>
+        <translation>можливе газовиділення</translation>
+    </message>
+    <message>
+        <source>probably gassing</source>
+        <translation>імовірне газовиділення</translation>
+    </message>
+    <message>
+        <source>%1 since %2</source>
+        <translation>%1 від %2</translation>
+    </message>
+    <message>
+        <source>condition %1 of 4</source>
+        <translation>рівень %1 із 4</translation>
+    </message>
+    <message>
+        <source>The sum of hydrogen, the four hydrocarbons and carbon monoxide. The conditions of IEEE C57.104-2008 end at 720, 1,920 and 4,630 ppm.</source>
+        <translation>Сума водню, чотирьох вуглеводнів та оксиду вуглецю. Верхні межі рівнів за IEEE C57.104-2008: 720, 1920 і 4630 ppm.</translation>
+    </message>
+    <message>
+        <source>usually 3 to 10</source>
+        <translation>зазвичай від 3 до 10</translation>
+    </message>
+    <message>
+        <source>Paper gives off both. The ratio means something only where one of them is raised.</source>
+        <translation>Папір виділяє обидва гази. Відношення має сенс, лише коли один із них підвищений.</translation>
+    </message>
+    <message>
+        <source>The last sample&apos;s date plus an interval that shortens with the status and the fault. The intervals are illustrative settings.</source>
+        <translation>Дата останньої проби плюс інтервал, що скорочується залежно від статусу й дефекту. Інтервали — ілюстративні налаштування.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n gas sample(s) from %1 to %2.</source>
+        <translation>
+            <numerusform>%n проба газів від %1 до %2.</numerusform>
+            <numerusform>%n проби газів від %1 до %2.</numerusform>
+            <numerusform>%n проб газів від %1 до %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No sample</source>
+        <translation>Немає проби</translation>
+    </message>
+    <message>
+        <source>Status %1</source>
+        <translation>Статус %1</translation>
+    </message>
+    <message>
+        <source>Transformers by gas status</source>
+        <translation>Трансформатори за статусом газів</translation>
+    </message>
+    <message>
+        <source>The fleet has no transformer in service.</source>
+        <translation>У парку немає трансформаторів в експлуатації.</translation>
+    </message>
+    <message>
+        <source>Gas status follows the method of IEEE C57.104-2019, with limits by age and by O₂/N₂. It is 1 where every level is within the 90th percentile and every change and rate within its limit; 3 where a level is above the 95th percentile or a rate above its limit; and otherwise 2. A degassing or an oil change starts a new baseline.</source>
+        <translation>Статус за газами визначено за методом IEEE C57.104-2019, з межами залежно від віку та O₂/N₂. Він дорівнює 1, якщо всі рівні не перевищують 90-го процентиля, а всі зміни й швидкості — своїх меж; 3, якщо якийсь рівень вищий за 95-й процентиль або швидкість вища за межу; інакше 2. Дегазація чи заміна масла задає новий базовий рівень.</translation>
+    </message>
+    <message>
+        <source>Do the gases in the oil show a fault, and which?</source>
+        <translation>Чи вказують гази в маслі на дефект і на який?</translation>
+    </message>
+    <message>
+        <source>as adopted, or 5</source>
+        <translation>як прийнято або 5</translation>
+    </message>
+    <message>
+        <source>Years</source>
+        <translation>Роки</translation>
+    </message>
+    <message>
+        <source>Starting</source>
+        <translation>Початковий стан</translation>
+    </message>
+    <message>
+        <source>As it is today</source>
+        <translation>Як сьогодні</translation>
+    </message>
+    <message>
+        <source>From new</source>
+        <translation>Як новий</translation>
+    </message>
+    <message>
+        <source>Compare with (growth:relief;…)</source>
+        <translation>Порівняти з (зростання:розвантаження;…)</translation>
+    </message>
+    <message>
+        <source>no growth; half the relief</source>
+        <translation>без зростання; удвічі менший період</translation>
+    </message>
+    <message>
+        <source>Its whole site</source>
+        <translation>Уся підстанція</translation>
+    </message>
+    <message>
+        <source>No growth</source>
+        <translation>Без зростання</translation>
+    </message>
+    <message>
+        <source>%1, no relief</source>
+        <translation>%1, без розвантаження</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, relief every %n year(s)</source>
+        <translation>
+            <numerusform>%1, розвантаження раз на %n рік</numerusform>
+            <numerusform>%1, розвантаження раз на %n роки</numerusform>
+            <numerusform>%1, розвантаження раз на %n років</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Write up to four scenarios as growth in per cent and years between reliefs, such as 3:5;7:10.</source>
+        <translation>Запишіть до чотирьох сценаріїв як зростання у відсотках і роки між розвантаженнями, наприклад 3:5;7:10.</translation>
+    </message>
+    <message>
+        <source>Years ahead</source>
+        <translation>Років наперед</translation>
+    </message>
+    <message>
+        <source>Reliability by scenario</source>
+        <translation>Надійність за сценаріями</translation>
+    </message>
+    <message>
+        <source>Reliability by cause: %1</source>
+        <translation>Надійність за причинами: %1</translation>
+    </message>
+    <message>
+        <source>Wear-out</source>
+        <translation>Знос</translation>
+    </message>
+    <message>
+        <source>Random failure</source>
+        <translation>Випадкова відмова</translation>
+    </message>
+    <message>
+        <source>Each year&apos;s peak load</source>
+        <translation>Річний максимум навантаження</translation>
+    </message>
+    <message>
+        <source>Each year&apos;s highest hot-spot</source>
+        <translation>Річний максимум ННТ</translation>
+    </message>
+    <message>
+        <source>Insulation life left</source>
+        <translation>Залишковий ресурс ізоляції</translation>
+    </message>
+    <message>
+        <source>Life</source>
+        <translation>Ресурс</translation>
+    </message>
+    <message>
+        <source>The scenarios compared</source>
+        <translation>Порівняння сценаріїв</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Сценарій</translation>
+    </message>
+    <message>
+        <source>Years to a reliability of 0.5</source>
+        <translation>Років до надійності 0,5</translation>
+    </message>
+    <message>
+        <source>Years to 0.01</source>
+        <translation>Років до 0,01</translation>
+    </message>
+    <message>
+        <source>Reliability at the end</source>
+        <translation>Надійність наприкінці</translation>
+    </message>
+    <message>
+        <source>Year by year: %1</source>
+        <translation>За роками: %1</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>Рік</translation>
+    </message>
+    <message>
+        <source>Peak load</source>
+        <translation>Пік навантаження</translation>
+    </message>
+    <message>
+        <source>Loss of life</source>
+        <translation>Втрата ресурсу</translation>
+    </message>
+    <message>
+        <source>Life left</source>
+        <translation>Залишок ресурсу</translation>
+    </message>
+    <message>
+        <source>Adopt for this unit</source>
+        <translation>Прийняти для цього об’єкта</translation>
+    </message>
+    <message>
+        <source>Adopt for all of %1</source>
+        <translation>Прийняти для всіх на %1</translation>
+    </message>
+    <message>
+        <source>The record covers %1, and is repeated to fill each year. It may miss the hardest season.</source>
+        <translation>Дані охоплюють %1 і повторюються, щоб заповнити кожен рік. Найважчий сезон міг до них не потрапити.</translation>
+    </message>
+    <message>
+        <source>The recorded year already passes the cap, and is cut at it too.</source>
+        <translation>Зареєстрований рік уже перевищує межу навантаження, і його теж обмежено.</translation>
+    </message>
+    <message>
+        <source>Life left and reliability also count the ageing that the governing method finds beyond the thermal law.</source>
+        <translation>Залишок ресурсу й надійність враховують також старіння, яке визначальний метод виявляє понад тепловий закон.</translation>
+    </message>
+    <message>
+        <source>The last recorded year of load and ambient is repeated. Each year&apos;s load is that much higher than the one before, until the unit is relieved, and is cut at the cap. Reliability is random failure and wear-out in series. The load-blind curve takes an hour of life for each hour.</source>
+        <translation>Повторюється останній зареєстрований рік навантаження й температури повітря. Щороку навантаження зростає на задану частку, доки трансформатор не розвантажать, але не вище межі. Надійність — послідовне поєднання випадкової відмови та зносу. Крива без урахування навантаження витрачає годину ресурсу за годину.</translation>
+    </message>
+    <message>
+        <source>The day on which the wear-out curve alone would fall to the reliability floor under this scenario.</source>
+        <translation>День, коли за цим сценарієм сама лише крива зносу впала б до мінімальної надійності.</translation>
+    </message>
+    <message>
+        <source>Highest hot-spot</source>
+        <translation>Максимум ННТ</translation>
+    </message>
+    <message>
+        <source>Load-blind</source>
+        <translation>Без урахування навантаження</translation>
+    </message>
+    <message>
+        <source>Growth needs a record of load to repeat, and a thermal model to run it through.</source>
+        <translation>Для розрахунку зростання потрібні ряд навантаження, що повторюватиметься, і теплова модель.</translation>
+    </message>
+    <message>
+        <source>How long will it last if its load grows?</source>
+        <translation>Скільки він прослужить, якщо навантаження зростатиме?</translation>
+    </message>
+    <message>
+        <source>Insulation life lost</source>
+        <translation>Втрата ресурсу ізоляції</translation>
+    </message>
+    <message>
+        <source>In this period</source>
+        <translation>За цей період</translation>
+    </message>
+    <message>
+        <source>%1 up to %2, for %3</source>
+        <translation>%1 до %2 протягом %3</translation>
+    </message>
+    <message>
+        <source>Limit passed</source>
+        <translation>Межу перевищено</translation>
+    </message>
+    <message>
+        <source>This incident</source>
+        <translation>Цей інцидент</translation>
+    </message>
+    <message>
+        <source>Events around it</source>
+        <translation>Суміжні події</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Подробиці</translation>
+    </message>
+    <message>
+        <source>the latest</source>
+        <translation>останній</translation>
+    </message>
+    <message>
+        <source>Incident %1 had not begun by the as-of date.</source>
+        <translation>На дату оцінки інцидент %1 ще не почався.</translation>
+    </message>
+    <message>
+        <source>No incident has been logged.</source>
+        <translation>Інцидентів не зареєстровано.</translation>
+    </message>
+    <message>
+        <source>Life lost before it</source>
+        <translation>Втрата ресурсу до нього</translation>
+    </message>
+    <message>
+        <source>The thermal loss of life from the start of the time line to the incident.</source>
+        <translation>Теплова втрата ресурсу від початку хронології до інциденту.</translation>
+    </message>
+    <message>
+        <source>incident</source>
+        <translation>інцидент</translation>
+    </message>
+    <message>
+        <source>first warning</source>
+        <translation>перше попередження</translation>
+    </message>
+    <message>
+        <source>Time line: days before</source>
+        <translation>Хронологія: днів до</translation>
+    </message>
+    <message>
+        <source>a year, or to the first warning</source>
+        <translation>рік або до першого попередження</translation>
+    </message>
+    <message>
+        <source>Time line: days after</source>
+        <translation>Хронологія: днів після</translation>
+    </message>
+    <message>
+        <source>Sign</source>
+        <translation>Ознака</translation>
+    </message>
+    <message>
+        <source>Lead time</source>
+        <translation>Випередження</translation>
+    </message>
+    <message>
+        <source>There was no warning: nothing had been measured on this unit.</source>
+        <translation>Попередження не було: на цьому об’єкті нічого не вимірювали.</translation>
+    </message>
+    <message>
+        <source>There was no warning: too little had been measured to know this unit&apos;s condition.</source>
+        <translation>Попередження не було: вимірів було замало, щоб знати стан об’єкта.</translation>
+    </message>
+    <message>
+        <source>There was no warning: nothing that had been measured foretold it.</source>
+        <translation>Попередження не було: жоден вимір цього не провіщав.</translation>
+    </message>
+    <message>
+        <source>The first warning came on %1, %2 ahead: %3.</source>
+        <translation>Перше попередження з’явилося %1, з випередженням %2: %3.</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>Висновок</translation>
+    </message>
+    <message>
+        <source>First warning</source>
+        <translation>Перше попередження</translation>
+    </message>
+    <message>
+        <source>From the first warning to the start of the incident.</source>
+        <translation>Від першого попередження до початку інциденту.</translation>
+    </message>
+    <message>
+        <source>Imported in time</source>
+        <translation>Імпортовано вчасно</translation>
+    </message>
+    <message>
+        <source>on %1</source>
+        <translation>дата: %1</translation>
+    </message>
+    <message>
+        <source>Whether the measurement behind the first warning was in the fleet file before the incident.</source>
+        <translation>Чи був вимір, що дав перше попередження, у файлі парку до інциденту.</translation>
+    </message>
+    <message>
+        <source>Band just before</source>
+        <translation>Стан напередодні</translation>
+    </message>
+    <message>
+        <source>Warnings that stood</source>
+        <translation>Чинні попередження</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>Відколи</translation>
+    </message>
+    <message>
+        <source>What the assessment would have said</source>
+        <translation>Що показала б оцінка</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Попередження</translation>
+    </message>
+    <message>
+        <source>The band, replayed</source>
+        <translation>Стан у ретроспективі</translation>
+    </message>
+    <message>
+        <source>An earlier warning, last seen on %1, had lapsed or been answered.</source>
+        <translation>Раніше попередження, востаннє наявне %1, втратило чинність або було опрацьоване.</translation>
+    </message>
+    <message>
+        <source>A fit counts in the replay only from the day it was adopted.</source>
+        <translation>У ретроспективі підбір враховано лише від дня його прийняття.</translation>
+    </message>
+    <message>
+        <source>Sister units with the same sign now</source>
+        <translation>Однотипні об’єкти з тією самою ознакою зараз</translation>
+    </message>
+    <message>
+        <source>There was no sign to look for.</source>
+        <translation>Ознак для пошуку не було.</translation>
+    </message>
+    <message>
+        <source>Enter the unit&apos;s manufacturer to find its sisters.</source>
+        <translation>Вкажіть виробника, щоб знайти однотипні об’єкти.</translation>
+    </message>
+    <message numerus="yes">
+        <source>None among the %n other unit(s) of this maker and type.</source>
+        <translation>
+            <numerusform>Немає серед %n іншого об’єкта цього виробника й типу.</numerusform>
+            <numerusform>Немає серед %n інших об’єктів цього виробника й типу.</numerusform>
+            <numerusform>Немає серед %n інших об’єктів цього виробника й типу.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Recommendations open at the time</source>
+        <translation>Відкриті на той час рекомендації</translation>
+    </message>
+    <message>
+        <source>None was open.</source>
+        <translation>Відкритих не було.</translation>
+    </message>
+    <message>
+        <source>Follow-up actions</source>
+        <translation>Подальші заходи</translation>
+    </message>
+    <message>
+        <source>None has been recorded.</source>
+        <translation>Не зареєстровано.</translation>
+    </message>
+    <message>
+        <source>The assessment is run again at earlier dates, with only what had been measured by each. A reading that has only a date counts from that day&apos;s end, and a fit from the day it was adopted. A warning is work due within a year for a measured cause, or a band of poor or worse; age and missing data are none. It counts from when it began, if it still stood at the incident. That a warning came first does not show that it was the cause.</source>
+        <translation>Оцінювання повторюється на попередні дати лише за тим, що було виміряно до кожної з них. Вимір, що має тільки дату, враховується від кінця того дня, а підбір — від дня прийняття. Попередження — це роботи з терміном до року з виміряної причини або стан «незадовільний» чи гірший; вік і брак даних ним не є. Воно відлічується від своєї появи, якщо було чинним на момент інциденту. Те, що попередження передувало інциденту, не доводить причинного зв’язку.</translation>
+    </message>
+    <message>
+        <source>Review of an incident</source>
+        <translation>Розбір інциденту</translation>
+    </message>
+    <message>
+        <source>What happened, and could we have seen it coming?</source>
+        <translation>Що сталося і чи можна було це передбачити?</translation>
+    </message>
+    <message>
+        <source>the year of the first incident</source>
+        <translation>рік першого інциденту</translation>
+    </message>
+    <message>
+        <source>the as-of date</source>
+        <translation>дата оцінки</translation>
+    </message>
+    <message>
+        <source>a year</source>
+        <translation>на рік</translation>
+    </message>
+    <message>
+        <source>h a year</source>
+        <translation>год на рік</translation>
+    </message>
+    <message>
+        <source>Time out</source>
+        <translation>Час простою</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translation>Розподіл: %1</translation>
+    </message>
+    <message>
+        <source>Unless its row says otherwise, a monitor is taken to detect faults of the active part, bushings, tap changer and cooling, and no others. That is illustrative.</source>
+        <translation>Якщо в рядку не вказано іншого, вважається, що моніторинг виявляє лише дефекти активної частини, вводів, РПН та охолодження. Це ілюстративне припущення.</translation>
+    </message>
+    <message>
+        <source>On monitored units</source>
+        <translation>На об’єктах із моніторингом</translation>
+    </message>
+    <message>
+        <source>The share of incidents on a unit that had a monitor.</source>
+        <translation>Частка інцидентів на об’єктах, що мали моніторинг.</translation>
+    </message>
+    <message>
+        <source>A monitor can detect</source>
+        <translation>Моніторинг може виявити</translation>
+    </message>
+    <message>
+        <source>Avoidable</source>
+        <translation>Можна було уникнути</translation>
+    </message>
+    <message>
+        <source>The share of all incidents that a monitor can detect, and that were on a unit without one. It is the most that monitors could have avoided.</source>
+        <translation>Частка всіх інцидентів, які може виявити моніторинг і які сталися на об’єктах без нього. Це найбільше, чого він дав би уникнути.</translation>
+    </message>
+    <message>
+        <source>Where a monitor would pay first</source>
+        <translation>Де моніторинг окупиться найперше</translation>
+    </message>
+    <message>
+        <source>No unit without a monitor had an incident that one can detect.</source>
+        <translation>На об’єктах без моніторингу не було інцидентів, які він може виявити.</translation>
+    </message>
+    <message>
+        <source>Weighted by customers, as in IEEE 1366</source>
+        <translation>Зважено за споживачами, як в IEEE 1366</translation>
+    </message>
+    <message>
+        <source>The figures by customer count only the customers of units that had an incident, and so are too high. Enter the customers served in the fleet&apos;s settings.</source>
+        <translation>Показники на споживача враховують лише споживачів об’єктів з інцидентами, тому завищені. Задайте кількість споживачів у налаштуваннях парку.</translation>
+    </message>
+    <message>
+        <source>The period must start before its end, and before the as-of date.</source>
+        <translation>Початок періоду має передувати його кінцю й даті оцінки.</translation>
+    </message>
+    <message>
+        <source>Outages over the years of the period.</source>
+        <translation>Кількість перерв, поділена на кількість років періоду.</translation>
+    </message>
+    <message>
+        <source>Hours out over the years of the period.</source>
+        <translation>Години простою, поділені на кількість років періоду.</translation>
+    </message>
+    <message>
+        <source>SAIDI over SAIFI: the mean length of an outage.</source>
+        <translation>SAIDI, поділений на SAIFI: середня тривалість перерви.</translation>
+    </message>
+    <message>
+        <source>One less the hours out over the hours of the period.</source>
+        <translation>Одиниця мінус відношення годин простою до годин періоду.</translation>
+    </message>
+    <message>
+        <source>an asset and year</source>
+        <translation>на об’єкт за рік</translation>
+    </message>
+    <message>
+        <source>An asset&apos;s overlapping outages are merged and clipped to the period. Each counts where it starts, and an open one ends at the as-of date. The fleet&apos;s figures are means over all assets in service, with or without incidents.</source>
+        <translation>Перерви об’єкта, що перекриваються, об’єднано й обрізано межами періоду. Кожну враховано за її початком, а незавершена закінчується на дату оцінки. Показники парку — середні за всіма об’єктами в експлуатації, з інцидентами чи без.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n incident(s) from %1 to %2.</source>
+        <translation>
+            <numerusform>%n інцидент від %1 до %2.</numerusform>
+            <numerusform>%n інциденти від %1 до %2.</numerusform>
+            <numerusform>%n інцидентів від %1 до %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>By asset</source>
+        <translation>За об’єктами</translation>
+    </message>
+    <message>
+        <source>No incident has been logged, so these figures say nothing yet.</source>
+        <translation>Інцидентів не зареєстровано, тож ці показники поки ні про що не свідчать.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n asset(s) in service for only part of the period, and counted for all of it.</source>
+        <translation>
+            <numerusform>%n об’єкт працював лише частину періоду, але врахований за весь період.</numerusform>
+            <numerusform>%n об’єкти працювали лише частину періоду, але враховані за весь період.</numerusform>
+            <numerusform>%n об’єктів працювали лише частину періоду, але враховані за весь період.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Outage indices</source>
+        <translation>Показники перерв</translation>
+    </message>
+    <message>
+        <source>How often and how long are assets out, and what would monitors avoid?</source>
+        <translation>Як часто й надовго вимикаються об’єкти та чого дав би уникнути моніторинг?</translation>
+    </message>
+    <message>
+        <source>Pairs</source>
+        <translation>Пари</translation>
+    </message>
+    <message>
+        <source>The fleet&apos;s insulation resistance</source>
+        <translation>Опір ізоляції в парку</translation>
+    </message>
+    <message>
+        <source>The fleet&apos;s monitors</source>
+        <translation>Моніторинг у парку</translation>
+    </message>
+    <message>
+        <source>the first of these that has any</source>
+        <translation>перше з цих джерел, де вони є</translation>
+    </message>
+    <message>
+        <source>Wanted precision</source>
+        <translation>Бажана точність</translation>
+    </message>
+    <message>
+        <source>Straight line</source>
+        <translation>Пряма</translation>
+    </message>
+    <message>
+        <source>Quadratic</source>
+        <translation>Квадратична</translation>
+    </message>
+    <message>
+        <source>Cubic</source>
+        <translation>Кубічна</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Залишок</translation>
+    </message>
+    <message>
+        <source>Reference life over thermal life</source>
+        <translation>Еталонний ресурс залежно від теплового</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>Член</translation>
+    </message>
+    <message>
+        <source>Intercept (h)</source>
+        <translation>Вільний член (h)</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>Нахил</translation>
+    </message>
+    <message>
+        <source>Estimate</source>
+        <translation>Оцінка</translation>
+    </message>
+    <message>
+        <source>Analysis of variance</source>
+        <translation>Дисперсійний аналіз</translation>
+    </message>
+    <message>
+        <source>Regression</source>
+        <translation>Регресія</translation>
+    </message>
+    <message>
+        <source>Freedom</source>
+        <translation>Ступені вільності</translation>
+    </message>
+    <message>
+        <source>Sum of squares</source>
+        <translation>Сума квадратів</translation>
+    </message>
+    <message>
+        <source>Mean square</source>
+        <translation>Середній квадрат</translation>
+    </message>
+    <message>
+        <source>Curves for comparison</source>
+        <translation>Криві для порівняння</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Підбір</translation>
+    </message>
+    <message>
+        <source>Scatter</source>
+        <translation>Розкид</translation>
+    </message>
+    <message>
+        <source>Leave-one-out error</source>
+        <translation>Похибка ковзного контролю</translation>
+    </message>
+    <message>
+        <source>Equal</source>
+        <translation>Рівність</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>Залишки</translation>
+    </message>
+    <message>
+        <source>The paired t-test of thermal less reference life, two-sided, with the 95 % interval of the mean.</source>
+        <translation>Парний двобічний t-критерій для різниці теплового й еталонного ресурсу з 95 % інтервалом середнього.</translation>
+    </message>
+    <message>
+        <source>Thermal less reference</source>
+        <translation>Тепловий мінус еталонний</translation>
+    </message>
+    <message>
+        <source>p of that difference</source>
+        <translation>p цієї різниці</translation>
+    </message>
+    <message>
+        <source>Pearson&apos;s r</source>
+        <translation>r Пірсона</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pair(s)</source>
+        <translation>
+            <numerusform>%n пара</numerusform>
+            <numerusform>%n пари</numerusform>
+            <numerusform>%n пар</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Intercept</source>
+        <translation>Вільний член</translation>
+    </message>
+    <message>
+        <source>Durbin-Watson</source>
+        <translation>Дарбін — Вотсон</translation>
+    </message>
+    <message>
+        <source>2 is independent</source>
+        <translation>2 — незалежні</translation>
+    </message>
+    <message>
+        <source>How alike neighbouring residuals are, in the order of the rows. It runs from 0 to 4.</source>
+        <translation>Наскільки схожі сусідні залишки в порядку рядків. Змінюється від 0 до 4.</translation>
+    </message>
+    <message>
+        <source>Pairs needed</source>
+        <translation>Потрібно пар</translation>
+    </message>
+    <message>
+        <source>for ± %1</source>
+        <translation>для ± %1</translation>
+    </message>
+    <message>
+        <source>How many pairs with this scatter would give the mean difference that 95 % interval.</source>
+        <translation>Скільки пар із таким розкидом дали б такий 95 % інтервал середньої різниці.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n pair(s).</source>
+        <translation>
+            <numerusform>%1: %n пара.</numerusform>
+            <numerusform>%1: %n пари.</numerusform>
+            <numerusform>%1: %n пар.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Life by the thermal model is set against life by a reference method, for each unit and year. The reference is regressed on the thermal life by least squares; that line can replace the published correction.</source>
+        <translation>Ресурс за тепловою моделлю зіставлено з ресурсом за еталонним методом для кожного трансформатора й року. Регресію еталонного ресурсу на тепловий побудовано методом найменших квадратів; ця пряма може замінити опубліковану поправку.</translation>
+    </message>
+    <message>
+        <source>No line is fitted: every pair has the same thermal life.</source>
+        <translation>Пряму не підібрано: тепловий ресурс у всіх парах однаковий.</translation>
+    </message>
+    <message>
+        <source>A comparison needs three pairs or more. Import life-pairs, or readings of insulation resistance or a monitor&apos;s count that lie a year apart within a unit&apos;s load record.</source>
+        <translation>Для порівняння потрібні щонайменше три пари. Імпортуйте life-pairs або виміри опору ізоляції чи покази лічильника моніторингу з інтервалом у рік у межах ряду навантаження.</translation>
+    </message>
+    <message>
+        <source>The pairs have no scatter, so some tests are undefined.</source>
+        <translation>Пари не мають розкиду, тому деякі критерії не визначено.</translation>
+    </message>
+    <message>
+        <source>The intercept cannot be told from zero.</source>
+        <translation>Вільний член не відрізнити від нуля.</translation>
+    </message>
+    <message>
+        <source>Adopt as the fleet&apos;s correction</source>
+        <translation>Прийняти як поправку для парку</translation>
+    </message>
+    <message>
+        <source>The reference life does not rise with the thermal life, so this line cannot serve as a correction.</source>
+        <translation>Еталонний ресурс не зростає з тепловим, тому ця пряма не може бути поправкою.</translation>
+    </message>
+    <message>
+        <source>Life comparison</source>
+        <translation>Порівняння ресурсу</translation>
+    </message>
+    <message>
+        <source>How does the thermal model&apos;s life compare with a reference, across the fleet?</source>
+        <translation>Як ресурс за тепловою моделлю співвідноситься з еталонним у всьому парку?</translation>
+    </message>
+    <message>
+        <source>Form of the line</source>
+        <translation>Вид кривої</translation>
+    </message>
+    <message>
+        <source>Ageing tests, as °C:hours</source>
+        <translation>Випробування на старіння, °C:години</translation>
+    </message>
+    <message>
+        <source>none; such as 150:1200;170:260</source>
+        <translation>немає; наприклад 150:1200;170:260</translation>
+    </message>
+    <message>
+        <source>“%1” is no list of ageing tests. Write °C and hours, such as 150:1200;170:260.</source>
+        <translation>«%1» не є переліком випробувань на старіння. Запишіть °C і години, наприклад 150:1200;170:260.</translation>
+    </message>
+    <message>
+        <source>Life at a steady hot-spot</source>
+        <translation>Ресурс за сталої температури ННТ</translation>
+    </message>
+    <message>
+        <source>Own line</source>
+        <translation>Власна крива</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>Випробування</translation>
+    </message>
+    <message>
+        <source>No line is fitted: in these tests the life does not fall as the temperature rises.</source>
+        <translation>Криву не підібрано: у цих випробуваннях ресурс не спадає зі зростанням температури.</translation>
+    </message>
+    <message>
+        <source>For a line of your own, give ageing tests at two temperatures or more, or enter a and b on the nameplate.</source>
+        <translation>Для власної кривої задайте випробування на старіння щонайменше за двох температур або a та b у паспорті.</translation>
+    </message>
+    <message>
+        <source>Dakin&apos;s line is ln D = a + b / T, with T in kelvin and b the activation energy over 8.314. Montsinger&apos;s is ln D = a − b θ. D is the life in hours; a and b are fitted to ln D by least squares. A unit with its own line uses up ∫ dt / D of its life.</source>
+        <translation>Крива Дейкіна: ln D = a + b / T, де T — у кельвінах, а b — енергія активації, поділена на 8,314. Крива Монтзінгера: ln D = a − b θ. D — ресурс у годинах; a та b підбирають за ln D методом найменших квадратів. Трансформатор із власною кривою витрачає ∫ dt / D свого ресурсу.</translation>
+    </message>
+    <message>
+        <source>Life at 98 °C</source>
+        <translation>Ресурс за 98 °C</translation>
+    </message>
+    <message>
+        <source>Activation energy</source>
+        <translation>Енергія активації</translation>
+    </message>
+    <message>
+        <source>The tests lie between %1 and %2; outside that, the line is an extrapolation.</source>
+        <translation>Випробування охоплюють діапазон від %1 до %2; поза ним крива є екстраполяцією.</translation>
+    </message>
+    <message>
+        <source>Adopt this line</source>
+        <translation>Прийняти цю криву</translation>
+    </message>
+    <message>
+        <source>Ageing laws</source>
+        <translation>Закони старіння</translation>
+    </message>
+    <message>
+        <source>What life line do your own ageing tests give, beside the standard ones?</source>
+        <translation>Яку криву ресурсу дають ваші випробування на старіння порівняно зі стандартними?</translation>
+    </message>
+    <message>
+        <source>The methods side by side</source>
+        <translation>Порівняння методів</translation>
+    </message>
+    <message>
+        <source>Consumed</source>
+        <translation>Витрачено</translation>
+    </message>
+    <message>
+        <source>A year</source>
+        <translation>За рік</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Лишилося</translation>
+    </message>
+    <message>
+        <source>Governs</source>
+        <translation>Визначальний</translation>
+    </message>
+    <message>
+        <source>Why it cannot govern</source>
+        <translation>Чому не визначальний</translation>
+    </message>
+    <message>
+        <source>As entered or tested</source>
+        <translation>Задано або виміряно</translation>
+    </message>
+    <message>
+        <source>Before the record, estimated</source>
+        <translation>До початку даних, оцінка</translation>
+    </message>
+    <message>
+        <source>Computed from the record</source>
+        <translation>Розраховано за даними</translation>
+    </message>
+    <message>
+        <source>In gaps, estimated</source>
+        <translation>У пропусках, оцінка</translation>
+    </message>
+    <message>
+        <source>Since the last sample, estimated</source>
+        <translation>Після останнього відліку, оцінка</translation>
+    </message>
+    <message>
+        <source>Where the governing figure comes from</source>
+        <translation>Із чого складається визначальне значення</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Частина</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Частка</translation>
+    </message>
+    <message>
+        <source>At 20 °C</source>
+        <translation>За 20 °C</translation>
+    </message>
+    <message>
+        <source>Consumed since the reading before</source>
+        <translation>Витрачено від попереднього виміру</translation>
+    </message>
+    <message>
+        <source>normal life</source>
+        <translation>нормальний ресурс</translation>
+    </message>
+    <message>
+        <source>Projected</source>
+        <translation>Прогноз</translation>
+    </message>
+    <message>
+        <source>DP</source>
+        <translation>СП</translation>
+    </message>
+    <message>
+        <source>Estimated</source>
+        <translation>Оцінено</translation>
+    </message>
+    <message>
+        <source>end of life</source>
+        <translation>граничний стан</translation>
+    </message>
+    <message>
+        <source>The thermal law alone flatters a lightly loaded unit, so the life is also estimated by the corrected thermal model, by insulation resistance, by the paper&apos;s degree of polymerisation and by the unit&apos;s monitor. Among those with adequate data, the one that leaves the shortest life governs, unless the nameplate names one.</source>
+        <translation>Сам лише тепловий закон завищує ресурс малонавантаженого трансформатора, тому ресурс оцінено також за скоригованою тепловою моделлю, опором ізоляції, ступенем полімеризації паперу та системою моніторингу. Серед методів із достатніми даними визначальним є той, що дає найменший залишок, якщо в паспорті не задано іншого.</translation>
+    </message>
+    <message>
+        <source>Governing method</source>
+        <translation>Визначальний метод</translation>
+    </message>
+    <message>
+        <source>End of insulation life</source>
+        <translation>Кінець ресурсу ізоляції</translation>
+    </message>
+    <message>
+        <source>The day on which the consumed life reaches the normal life, at the governing method&apos;s rate. The range is 1.28 standard deviations of that life either way, which holds eight units in ten.</source>
+        <translation>День, коли витрачений ресурс досягає нормального за швидкості визначального методу. Діапазон — по 1,28 стандартного відхилення цього ресурсу в обидва боки, що охоплює вісім трансформаторів із десяти.</translation>
+    </message>
+    <message>
+        <source>if the paper is dry</source>
+        <translation>якщо папір сухий</translation>
+    </message>
+    <message>
+        <source>1/DP grows at an Arrhenius rate that depends on the paper, its moisture and air. A measured DP, or one from furfural, anchors the curve on its date.</source>
+        <translation>1/СП зростає зі швидкістю за Арреніусом, що залежить від паперу, його вологості й повітря. Виміряний або визначений за фурфуролом СП прив’язує криву на свою дату.</translation>
+    </message>
+    <message>
+        <source>Consumed each year</source>
+        <translation>Витрата за роками</translation>
+    </message>
+    <message>
+        <source>How much of its insulation life has this transformer used, by each method?</source>
+        <translation>Яку частину ресурсу ізоляції витратив цей трансформатор за кожним методом?</translation>
+    </message>
+    <message>
+        <source>A measured hot-spot says nothing of another load, so the IEC model is used.</source>
+        <translation>Виміряна температура ННТ нічого не каже про інше навантаження, тому використано модель IEC.</translation>
+    </message>
+    <message>
+        <source>How much the load fluctuates is not known. Import a week or more of it, or enter its standard deviation.</source>
+        <translation>Розмах коливань навантаження невідомий. Імпортуйте дані щонайменше за тиждень або задайте стандартне відхилення.</translation>
+    </message>
+    <message>
+        <source>The record&apos;s last year, without its daily, weekly and seasonal shape.</source>
+        <translation>Останній рік даних без добової, тижневої та сезонної складових.</translation>
+    </message>
+    <message>
+        <source>Hot-spot threshold</source>
+        <translation>Поріг ННТ</translation>
+    </message>
+    <message>
+        <source>bubbles; 160 at most</source>
+        <translation>бульбашки; не більш ніж 160</translation>
+    </message>
+    <message>
+        <source>from the record</source>
+        <translation>за даними</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Крок</translation>
+    </message>
+    <message>
+        <source>Time simulated</source>
+        <translation>Час моделювання</translation>
+    </message>
+    <message>
+        <source>the record&apos;s peak hour</source>
+        <translation>година максимуму в даних</translation>
+    </message>
+    <message>
+        <source>Its growth a year</source>
+        <translation>Його зростання за рік</translation>
+    </message>
+    <message>
+        <source>Accepted crossings</source>
+        <translation>Допустимо перевищень</translation>
+    </message>
+    <message>
+        <source>The ambient&apos;s daily swing</source>
+        <translation>Добове коливання темп. повітря</translation>
+    </message>
+    <message>
+        <source>Crossings</source>
+        <translation>Перевищення</translation>
+    </message>
+    <message>
+        <source>Load is an Ornstein-Uhlenbeck process that drives the unit&apos;s thermal model. A failure is an upward crossing of the threshold by the sampled hot-spot, and the rate is crossings over the hours spent below it. The interval is 95 %, and allows for crossings that come in clusters.</source>
+        <translation>Навантаження — процес Орнштейна — Уленбека на вході теплової моделі трансформатора. Відмова — перетин порога відліками ННТ знизу вгору, а інтенсивність — кількість перетинів на годину перебування нижче порога. Довірчий інтервал — 95 %, з урахуванням групування перетинів.</translation>
+    </message>
+    <message>
+        <source>So many hours in such short steps would take too long. Simulate fewer hours, or take longer steps.</source>
+        <translation>Стільки годин із таким малим кроком рахуватимуться надто довго. Зменште кількість годин або збільште крок.</translation>
+    </message>
+    <message>
+        <source>Rate over the mean load</source>
+        <translation>Інтенсивність залежно від середнього навантаження</translation>
+    </message>
+    <message>
+        <source>Ambient %1</source>
+        <translation>Повітря %1</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Змодельовано</translation>
+    </message>
+    <message>
+        <source>Chance of no crossing</source>
+        <translation>Імовірність без перевищень</translation>
+    </message>
+    <message>
+        <source>At this ambient</source>
+        <translation>За цієї темп. повітря</translation>
+    </message>
+    <message>
+        <source>It fails</source>
+        <translation>Відмовляє</translation>
+    </message>
+    <message>
+        <source>Under %1</source>
+        <translation>Менш ніж %1</translation>
+    </message>
+    <message>
+        <source>Mean time to a crossing</source>
+        <translation>Середній час до перевищення</translation>
+    </message>
+    <message>
+        <source>The area under the chance of no crossing, at this ambient all year.</source>
+        <translation>Площа під кривою ймовірності без перевищень, якщо така температура повітря тримається весь рік.</translation>
+    </message>
+    <message>
+        <source>At once</source>
+        <translation>Одразу</translation>
+    </message>
+    <message>
+        <source>Over %1</source>
+        <translation>Понад %1</translation>
+    </message>
+    <message>
+        <source>Time above the threshold</source>
+        <translation>Час вище порога</translation>
+    </message>
+    <message>
+        <source>The hot-spot is always above the threshold. It never crosses it because it never comes down: the unit fails.</source>
+        <translation>Температура ННТ завжди вища за поріг. Перетинів немає, бо вона ніколи не знижується: трансформатор відмовляє.</translation>
+    </message>
+    <message>
+        <source>The hot-spot is above the threshold most of the time, so the unit fails, whatever its rate of crossings.</source>
+        <translation>Температура ННТ більшість часу вища за поріг, тож трансформатор відмовляє незалежно від інтенсивності перевищень.</translation>
+    </message>
+    <message>
+        <source>No crossing was simulated, so the rate has only an upper bound. More hours would lower it.</source>
+        <translation>У моделюванні перевищень не було, тому інтенсивність має лише верхню межу. Більша кількість годин її знизить.</translation>
+    </message>
+    <message>
+        <source>The mean load is not known. Import a week or more of load, or enter it.</source>
+        <translation>Середнє навантаження невідоме. Імпортуйте навантаження щонайменше за тиждень або задайте його.</translation>
+    </message>
+    <message>
+        <source>Hour of the day</source>
+        <translation>Година доби</translation>
+    </message>
+    <message>
+        <source>Rating through a day</source>
+        <translation>Допустиме навантаження протягом доби</translation>
+    </message>
+    <message>
+        <source>Hour by hour</source>
+        <translation>Погодинно</translation>
+    </message>
+    <message>
+        <source>The mean load is raised, with the same random numbers, until the rate first passes the accepted one.</source>
+        <translation>Середнє навантаження підвищується за тих самих випадкових чисел, доки інтенсивність уперше не перевищить допустиму.</translation>
+    </message>
+    <message>
+        <source>So small a risk cannot be seen in the hours simulated. Simulate at least %1.</source>
+        <translation>Такий малий ризик не виявити за змодельований час. Змоделюйте щонайменше %1.</translation>
+    </message>
+    <message>
+        <source>Even at a mean load of zero the accepted risk is passed, so there is no rating.</source>
+        <translation>Допустимий ризик перевищено навіть за нульового середнього навантаження, тому допустимого навантаження немає.</translation>
+    </message>
+    <message>
+        <source>Highest mean load</source>
+        <translation>Найбільше середнє навантаження</translation>
+    </message>
+    <message>
+        <source>If the load were steady</source>
+        <translation>За сталого навантаження</translation>
+    </message>
+    <message>
+        <source>The constant load whose hot-spot is the threshold. Neither figure looks at the limits for current or top-oil.</source>
+        <translation>Стале навантаження, за якого температура ННТ дорівнює порогу. Жодне з двох значень не враховує меж за струмом і температурою масла.</translation>
+    </message>
+    <message>
+        <source>Overload risk</source>
+        <translation>Ризик перевантаження</translation>
+    </message>
+    <message>
+        <source>How often would a fluctuating load overheat it?</source>
+        <translation>Як часто змінне навантаження перегріватиме його?</translation>
+    </message>
+    <message>
+        <source>Probabilistic rating</source>
+        <translation>Імовірнісна навантажувальна здатність</translation>
+    </message>
+    <message>
+        <source>What mean load keeps it to an accepted risk?</source>
+        <translation>За якого середнього навантаження ризик лишається допустимим?</translation>
+    </message>
+    <message>
+        <source>the most pressing</source>
+        <translation>найнагальніший</translation>
+    </message>
+    <message>
+        <source>Limit, in the reading&apos;s unit</source>
+        <translation>Межа в одиницях виміру</translation>
+    </message>
+    <message>
+        <source>the reading&apos;s own</source>
+        <translation>власна для виміру</translation>
+    </message>
+    <message>
+        <source>Process</source>
+        <translation>Процес</translation>
+    </message>
+    <message>
+        <source>Steady drift (Wiener)</source>
+        <translation>Рівномірний дрейф (Вінер)</translation>
+    </message>
+    <message>
+        <source>Levelling off (Ornstein-Uhlenbeck)</source>
+        <translation>Стабілізація (Орнштейн — Уленбек)</translation>
+    </message>
+    <message>
+        <source>The limit is</source>
+        <translation>Вид межі</translation>
+    </message>
+    <message>
+        <source>An upper one</source>
+        <translation>Верхня</translation>
+    </message>
+    <message>
+        <source>A lower one</source>
+        <translation>Нижня</translation>
+    </message>
+    <message>
+        <source>as usual for the reading</source>
+        <translation>як зазвичай для виміру</translation>
+    </message>
+    <message>
+        <source>the worst</source>
+        <translation>найгірша</translation>
+    </message>
+    <message>
+        <source>Keep a monitor&apos;s noise</source>
+        <translation>Зберегти шум моніторингу</translation>
+    </message>
+    <message>
+        <source>Horizon</source>
+        <translation>Горизонт</translation>
+    </message>
+    <message>
+        <source>Simulated paths</source>
+        <translation>Кількість траєкторій</translation>
+    </message>
+    <message>
+        <source>Each reading has forgotten the one before, so how fast they level off cannot be fitted. Read more often, or use the steady drift.</source>
+        <translation>Сусідні виміри не корелюють, тому швидкість стабілізації підібрати неможливо. Вимірюйте частіше або оберіть рівномірний дрейф.</translation>
+    </message>
+    <message>
+        <source>The reading has already crossed the limit.</source>
+        <translation>Показник уже перетнув межу.</translation>
+    </message>
+    <message>
+        <source>The readings show no sign of levelling off, so the best fit is a steady drift.</source>
+        <translation>Виміри не мають ознак стабілізації, тому найкраще підходить рівномірний дрейф.</translation>
+    </message>
+    <message>
+        <source>A crossing is not expected within the horizon of %1: its probability is %2.</source>
+        <translation>Перетин межі на горизонті %1 не очікується: його ймовірність %2.</translation>
+    </message>
+    <message>
+        <source>The drift does not stand out from the scatter, so these dates propose no work.</source>
+        <translation>Дрейф не вирізняється на тлі розкиду, тому за цими датами робіт не запропоновано.</translation>
+    </message>
+    <message>
+        <source>%1, and where it is heading</source>
+        <translation>%1: динаміка й прогноз</translation>
+    </message>
+    <message>
+        <source>limit</source>
+        <translation>межа</translation>
+    </message>
+    <message>
+        <source>Wider range, from</source>
+        <translation>Ширший діапазон, від</translation>
+    </message>
+    <message>
+        <source>With the fit&apos;s uncertainty</source>
+        <translation>З невизначеністю підбору</translation>
+    </message>
+    <message>
+        <source>Chance of having crossed the limit</source>
+        <translation>Імовірність перетину межі</translation>
+    </message>
+    <message>
+        <source>As fitted</source>
+        <translation>За підбором</translation>
+    </message>
+    <message>
+        <source>%1 with the fit&apos;s uncertainty</source>
+        <translation>%1 з невизначеністю підбору</translation>
+    </message>
+    <message>
+        <source>beyond the horizon with the fit&apos;s uncertainty</source>
+        <translation>за горизонтом, з невизначеністю підбору</translation>
+    </message>
+    <message>
+        <source>%1 % chance by</source>
+        <translation>З імовірністю %1 % до</translation>
+    </message>
+    <message>
+        <source>Already crossed</source>
+        <translation>Уже перетнуто</translation>
+    </message>
+    <message>
+        <source>Not expected</source>
+        <translation>Не очікується</translation>
+    </message>
+    <message>
+        <source>Drift a year</source>
+        <translation>Дрейф за рік</translation>
+    </message>
+    <message>
+        <source>now; it levels off at %1</source>
+        <translation>зараз; стабілізується на %1</translation>
+    </message>
+    <message>
+        <source>The readings are fitted by maximum likelihood as a drift with random steps, steady (Wiener) or levelling off (Ornstein-Uhlenbeck). The dates are those by which the process has first crossed the limit with that chance, from the last reading. The wider range also allows for what so few readings leave open about the drift and the scatter. Neither allows for a fault that changes its pace.</source>
+        <translation>Виміри апроксимовано методом максимальної правдоподібності як дрейф із випадковими кроками: рівномірний (Вінер) або зі стабілізацією (Орнштейн — Уленбек). Дати показують, до якого часу процес уперше перетне межу з такою ймовірністю, починаючи від останнього виміру. Ширший діапазон враховує також невизначеність дрейфу й розкиду через малу кількість вимірів. Жоден не враховує зміни темпу розвитку дефекту.</translation>
+    </message>
+    <message>
+        <source>A prognosis needs at least four readings of %1 since its last baseline, and there are only %2.</source>
+        <translation>Для прогнозу потрібні щонайменше чотири виміри «%1» після останнього базового рівня, а є лише %2.</translation>
+    </message>
+    <message>
+        <source>No limit is known for %1. Give one as the threshold.</source>
+        <translation>Межа для «%1» невідома. Задайте її як поріг.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n reading(s) from %1 to %2.</source>
+        <translation>
+            <numerusform>%n вимір від %1 до %2.</numerusform>
+            <numerusform>%n виміри від %1 до %2.</numerusform>
+            <numerusform>%n вимірів від %1 до %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Prognosis</source>
+        <translation>Прогнозування</translation>
+    </message>
+    <message>
+        <source>When will a reading cross its limit?</source>
+        <translation>Коли показник перетне свою межу?</translation>
+    </message>
+    <message>
+        <source>Regime</source>
+        <translation>Режим</translation>
+    </message>
+    <message>
+        <source>Long emergency</source>
+        <translation>Тривалий аварійний</translation>
+    </message>
+    <message>
+        <source>Short emergency</source>
+        <translation>Короткочасний аварійний</translation>
+    </message>
+    <message>
+        <source>continuous; 0.5 if short</source>
+        <translation>тривало; 0,5 для короткочасного</translation>
+    </message>
+    <message>
+        <source>Time left at a load of</source>
+        <translation>Запас часу за навантаження</translation>
+    </message>
+    <message>
+        <source>Limited by</source>
+        <translation>Обмежує</translation>
+    </message>
+    <message>
+        <source>Gas bubbles</source>
+        <translation>Газові бульбашки</translation>
+    </message>
+    <message>
+        <source>I</source>
+        <translation>С</translation>
+    </message>
+    <message>
+        <source>H</source>
+        <translation>Н</translation>
+    </message>
+    <message>
+        <source>O</source>
+        <translation>М</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>Б</translation>
+    </message>
+    <message>
+        <source>Rating over ambient</source>
+        <translation>Допустиме навантаження залежно від темп. повітря</translation>
+    </message>
+    <message>
+        <source>Continuous</source>
+        <translation>Тривало</translation>
+    </message>
+    <message>
+        <source>Loading card: per unit, after %1</source>
+        <translation>Карта навантажень: в. о., після %1</translation>
+    </message>
+    <message>
+        <source>Limited by I: current, %1; H: hot-spot, %2; O: top-oil, %3; B: gas bubbles, %4.</source>
+        <translation>Обмежує С: струм, %1; Н: ННТ, %2; М: верхні шари масла, %3; Б: газові бульбашки, %4.</translation>
+    </message>
+    <message>
+        <source>Daily cycle, for normal ageing</source>
+        <translation>Добовий графік за нормального старіння</translation>
+    </message>
+    <message>
+        <source>a peak of %1</source>
+        <translation>пік %1</translation>
+    </message>
+    <message>
+        <source>needs a week of load</source>
+        <translation>потрібне навантаження за тиждень</translation>
+    </message>
+    <message>
+        <source>The factor on the mean day of the record&apos;s heaviest month at which the paper ages a day in a day, at this ambient. It takes no account of the limits.</source>
+        <translation>Множник до середньої доби найнавантаженішого місяця, за якого папір за цієї температури повітря старіє на добу за добу. Межі не враховано.</translation>
+    </message>
+    <message>
+        <source>The highest load at which current, top-oil and hot-spot keep to the regime&apos;s limits, and the hot-spot stays below the temperature of gas bubbles. A timed rating starts from the steady state of the load before, and is watched throughout, since the hot-spot can overshoot. Bushings, tap changer and cables have limits of their own, which are not known here.</source>
+        <translation>Найбільше навантаження, за якого струм, температури верхніх шарів масла та ННТ не виходять за межі режиму, а ННТ лишається нижчою за температуру утворення бульбашок. Обмежене в часі навантаження рахується від усталеного попереднього режиму й контролюється весь час, бо температура ННТ може мати викид. Вводи, РПН і кабелі мають власні межі, тут невідомі.</translation>
+    </message>
+    <message>
+        <source>continuous</source>
+        <translation>тривало</translation>
+    </message>
+    <message>
+        <source>for %1</source>
+        <translation>протягом %1</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <translation>за %1</translation>
+    </message>
+    <message>
+        <source>Time left at %1</source>
+        <translation>Запас часу за %1</translation>
+    </message>
+    <message>
+        <source>From the steady state of the load before, until the first limit is reached.</source>
+        <translation>Від усталеного режиму за попереднього навантаження до досягнення першої межі.</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Без обмежень</translation>
+    </message>
+    <message>
+        <source>Even without load the unit is past a limit (%1, %2), so it has no rating.</source>
+        <translation>Межу перевищено навіть без навантаження (%1, %2), тому допустимого навантаження немає.</translation>
+    </message>
+    <message>
+        <source>The preload is already past a limit (%1, %2), so there is no rating to start from it.</source>
+        <translation>Уже за попереднього навантаження межу перевищено (%1, %2), тому допустимого навантаження після нього немає.</translation>
+    </message>
+    <message>
+        <source>The preload is already past the continuous rating.</source>
+        <translation>Попереднє навантаження вже перевищує тривало допустиме.</translation>
+    </message>
+    <message>
+        <source>These ratings are a sound unit&apos;s, and this one is rated %1: %2.</source>
+        <translation>Ці значення стосуються справного трансформатора, а стан цього — %1: %2.</translation>
+    </message>
+    <message>
+        <source>Rating and loading card</source>
+        <translation>Навантажувальна здатність і карта</translation>
+    </message>
+    <message>
+        <source>How much can it carry, and for how long?</source>
+        <translation>Яке навантаження він витримає і як довго?</translation>
+    </message>
+    <message>
+        <source>its first</source>
+        <translation>перша</translation>
+    </message>
+    <message>
+        <source>Line frequency</source>
+        <translation>Частота мережі</translation>
+    </message>
+    <message>
+        <source>the recording&apos;s</source>
+        <translation>як в осцилограмі</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>До КЗ</translation>
+    </message>
+    <message>
+        <source>Fault current</source>
+        <translation>Струм КЗ</translation>
+    </message>
+    <message>
+        <source>Highest cycle</source>
+        <translation>Найбільший за період</translation>
+    </message>
+    <message>
+        <source>Fault duration</source>
+        <translation>Тривалість КЗ</translation>
+    </message>
+    <message>
+        <source>None found</source>
+        <translation>Не виявлено</translation>
+    </message>
+    <message>
+        <source>at the least</source>
+        <translation>щонайменше</translation>
+    </message>
+    <message>
+        <source>RMS currents</source>
+        <translation>Діючі значення струмів</translation>
+    </message>
+    <message>
+        <source>The recording ends before the fault current does.</source>
+        <translation>Осцилограма закінчується раніше, ніж струм КЗ.</translation>
+    </message>
+    <message>
+        <source>The recorder&apos;s clock says %1, which is far from the incident. Check that this is its recording.</source>
+        <translation>Годинник реєстратора показує %1, що далеко від часу інциденту. Перевірте, чи це його осцилограма.</translation>
+    </message>
+    <message>
+        <source>The interruption is in the log of %1.</source>
+        <translation>Вимкнення внесено до журналу %1.</translation>
+    </message>
+    <message>
+        <source>Book the interruption in a breaker&apos;s log…</source>
+        <translation>Внести вимкнення до журналу вимикача…</translation>
+    </message>
+    <message>
+        <source>Recording %1</source>
+        <translation>Осцилограма %1</translation>
+    </message>
+    <message>
+        <source>The fault is the stretch around the highest cycle of a current that at least doubles. Its current is the median over that stretch of the RMS of one cycle, in the highest phase, in primary values.</source>
+        <translation>КЗ — це ділянка навколо періоду з найбільшим струмом, який зріс щонайменше вдвічі. Струм КЗ — медіана діючих значень за період на цій ділянці у фазі з найбільшим струмом, у первинних величинах.</translation>
+    </message>
+    <message>
+        <source>%1, %2: %3 analogue and %4 status channels.</source>
+        <translation>%1, %2: аналогових каналів — %3, дискретних — %4.</translation>
+    </message>
+    <message>
+        <source>No current rises to twice that of the recording&apos;s first cycle.</source>
+        <translation>Жоден струм не зростає вдвічі порівняно з першим періодом осцилограми.</translation>
+    </message>
+    <message>
+        <source>There are too few samples in a cycle to measure a current.</source>
+        <translation>Замало відліків на період, щоб виміряти струм.</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>Записано</translation>
+    </message>
+    <message>
+        <source>By the recorder&apos;s clock; in the fleet&apos;s zone, unless the recording names its own.</source>
+        <translation>За годинником реєстратора; у часовому поясі парку, якщо в осцилограмі не вказано власного.</translation>
+    </message>
+    <message>
+        <source>Fault recording</source>
+        <translation>Аварійна осцилограма</translation>
+    </message>
+    <message>
+        <source>What current flowed in an incident, and for how long?</source>
+        <translation>Який струм протікав під час інциденту і як довго?</translation>
+    </message>
+    <message>
+        <source>Age curve</source>
+        <translation>Вікова крива</translation>
+    </message>
+    <message>
+        <source>Chance of lasting from today</source>
+        <translation>Безвідмовність від сьогодні</translation>
+    </message>
+    <message>
+        <source>floor for wear-out</source>
+        <translation>мінімум для зносу</translation>
+    </message>
+    <message>
+        <source>Wear-out, from new</source>
+        <translation>Знос від початку служби</translation>
+    </message>
+    <message>
+        <source>Chance of lasting, by cause</source>
+        <translation>Безвідмовність за причинами</translation>
+    </message>
+    <message>
+        <source>Random failure at a constant rate, in series with wear-out, a normal distribution over consumed insulation life. A Weibull curve over calendar age takes over where it is lower. All are for a unit that has lasted until the as-of date.</source>
+        <translation>Випадкова відмова зі сталою інтенсивністю послідовно зі зносом — нормальним розподілом за витраченим ресурсом ізоляції. Там, де крива Вейбулла за календарним віком нижча, діє вона. Усе — за умови, що об’єкт пропрацював до дати оцінки.</translation>
+    </message>
+    <message>
+        <source>Mean remaining life</source>
+        <translation>Середній залишковий ресурс</translation>
+    </message>
+    <message>
+        <source>The area under the reliability curve, shown up to 50 years. Eight such units in ten would fail within the range.</source>
+        <translation>Площа під кривою надійності, показана до 50 років. Вісім таких об’єктів із десяти відмовили б у межах діапазону.</translation>
+    </message>
+    <message>
+        <source>Consumed life</source>
+        <translation>Витрачений ресурс</translation>
+    </message>
+    <message>
+        <source>How likely is this asset to last, and when is work due?</source>
+        <translation>Яка ймовірність безвідмовної роботи об’єкта і коли потрібні роботи?</translation>
+    </message>
+    <message>
+        <source>Survival</source>
+        <translation>Безвідмовність</translation>
+    </message>
+    <message>
+        <source>No fit is made: there are no failures among these units. In the register, a failure is a retirement whose reason says so.</source>
+        <translation>Підбір не виконано: серед цих об’єктів немає відмов. У реєстрі відмова — це списання з відповідною причиною.</translation>
+    </message>
+    <message>
+        <source>No fit is made: every unit failed, so nothing tells failures from survivors.</source>
+        <translation>Підбір не виконано: відмовили всі об’єкти, тож немає справних для порівняння.</translation>
+    </message>
+    <message>
+        <source>No fit is made: the only failure, or every one, is at the greatest age, where the shape would be infinite.</source>
+        <translation>Підбір не виконано: єдина відмова або всі відмови припадають на найбільший вік, і параметр форми був би нескінченним.</translation>
+    </message>
+    <message>
+        <source>No fit is made: the likelihood has no peak for these ages. Add more failures, or fit fewer parameters.</source>
+        <translation>Підбір не виконано: за такого віку правдоподібність не має максимуму. Додайте відмови або підбирайте менше параметрів.</translation>
+    </message>
+    <message>
+        <source>No fit is made: there is separation. A covariate, or one of its categories, tells the failures from the survivors perfectly, so its coefficient would be infinite.</source>
+        <translation>Підбір не виконано: є повне розділення. Коваріата або її категорія безпомилково відділяє відмови від справних, тож її коефіцієнт був би нескінченним.</translation>
+    </message>
+    <message>
+        <source>No fit is made: the covariates are collinear. One is constant, or follows from the others; leave it out.</source>
+        <translation>Підбір не виконано: коваріати колінеарні. Одна з них стала або випливає з інших; вилучіть її.</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Форма</translation>
+    </message>
+    <message>
+        <source>Scale (years)</source>
+        <translation>Масштаб (роки)</translation>
+    </message>
+    <message>
+        <source>Failure-free age (years)</source>
+        <translation>Безвідмовний вік (роки)</translation>
+    </message>
+    <message>
+        <source>95 % low</source>
+        <translation>Нижня 95 %</translation>
+    </message>
+    <message>
+        <source>95 % high</source>
+        <translation>Верхня 95 %</translation>
+    </message>
+    <message>
+        <source>p of proportional hazards</source>
+        <translation>p пропорційності ризиків</translation>
+    </message>
+    <message>
+        <source>Coefficients</source>
+        <translation>Коефіцієнти</translation>
+    </message>
+    <message>
+        <source>Survival by age</source>
+        <translation>Безвідмовність за віком</translation>
+    </message>
+    <message>
+        <source>Kaplan-Meier estimate</source>
+        <translation>Оцінка Каплана — Маєра</translation>
+    </message>
+    <message>
+        <source>At risk</source>
+        <translation>Під ризиком</translation>
+    </message>
+    <message>
+        <source>Failures</source>
+        <translation>Відмови</translation>
+    </message>
+    <message>
+        <source>Weibull probability plot</source>
+        <translation>Імовірнісний графік Вейбулла</translation>
+    </message>
+    <message>
+        <source>−ln of survival</source>
+        <translation>−ln безвідмовності</translation>
+    </message>
+    <message>
+        <source>ln of age in years</source>
+        <translation>ln віку в роках</translation>
+    </message>
+    <message>
+        <source>Breslow baseline</source>
+        <translation>Базова крива Бреслоу</translation>
+    </message>
+    <message>
+        <source>Cumulative hazard</source>
+        <translation>Накопичений ризик</translation>
+    </message>
+    <message>
+        <source>A unit with the mean covariates</source>
+        <translation>Об’єкт із середніми коваріатами</translation>
+    </message>
+    <message>
+        <source>At least one covariate&apos;s effect appears to change with age, so its coefficient is a mean over ages.</source>
+        <translation>Вплив принаймні однієї коваріати, схоже, змінюється з віком, тому її коефіцієнт усереднено за віком.</translation>
+    </message>
+    <message>
+        <source>Breakers can adopt a logistic fit in age, and in any of load, contact wear, manufacturer and location. Name their group to adopt it for.</source>
+        <translation>Для вимикачів можна прийняти логістичну модель за віком, а також за навантаженням, зносом контактів, виробником чи розміщенням. Вкажіть групу, для якої її прийняти.</translation>
+    </message>
+    <message>
+        <source>To adopt this curve, name the type, design, manufacturer or site to adopt it for.</source>
+        <translation>Щоб прийняти цю криву, вкажіть тип, типовиконання, виробника або підстанцію.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Adopt for %n asset(s)</source>
+        <translation>
+            <numerusform>Прийняти для %n об’єкта</numerusform>
+            <numerusform>Прийняти для %n об’єктів</numerusform>
+            <numerusform>Прийняти для %n об’єктів</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Maximum likelihood on units that count only from the age at which they were first watched, and that may have left without failing. Kaplan-Meier&apos;s bands are Greenwood&apos;s; Cox&apos;s ties are Efron&apos;s; logistic regression asks only whether a unit failed.</source>
+        <translation>Метод максимальної правдоподібності для об’єктів, що враховуються лише від віку початку спостереження й могли вибути без відмови. Довірчі смуги Каплана — Маєра — за Грінвудом; збіги в моделі Кокса — за Ефроном; логістична регресія враховує лише факт відмови.</translation>
+    </message>
+    <message>
+        <source>No fit is made: there are no units in this group. Import lifetimes, or give the assets their commissioning dates.</source>
+        <translation>Підбір не виконано: у цій групі немає об’єктів. Імпортуйте строки служби або задайте дати введення в експлуатацію.</translation>
+    </message>
+    <message>
+        <source>No fit is made: a Cox model needs covariates. Name them.</source>
+        <translation>Підбір не виконано: модель Кокса потребує коваріат. Вкажіть їх.</translation>
+    </message>
+    <message numerus="yes">
+        <source>in %n row(s)</source>
+        <translation>
+            <numerusform>у %n рядку</numerusform>
+            <numerusform>у %n рядках</numerusform>
+            <numerusform>у %n рядках</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Масштаб</translation>
+    </message>
+    <message>
+        <source>Failure-free age</source>
+        <translation>Безвідмовний вік</translation>
+    </message>
+    <message>
+        <source>Log-likelihood</source>
+        <translation>Лог-правдоподібність</translation>
+    </message>
+    <message>
+        <source>With under ten failures the fit is rough, and its intervals are too narrow.</source>
+        <translation>Коли відмов менше десяти, підбір грубий, а його інтервали завузькі.</translation>
+    </message>
+    <message>
+        <source>How long do the fleet&apos;s own units last, and what shortens their lives?</source>
+        <translation>Скільки служить обладнання цього парку і що скорочує строк його служби?</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Висновок</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>Відхилення</translation>
+    </message>
+    <message>
+        <source>Low band</source>
+        <translation>Діапазон НЧ</translation>
+    </message>
+    <message>
+        <source>Middle band</source>
+        <translation>Діапазон СЧ</translation>
+    </message>
+    <message>
+        <source>High band</source>
+        <translation>Діапазон ВЧ</translation>
+    </message>
+    <message>
+        <source>Each sweep against its winding&apos;s first</source>
+        <translation>Кожна характеристика порівняно з першою для обмотки</translation>
+    </message>
+    <message>
+        <source>Resonances that have changed</source>
+        <translation>Резонанси, що змінилися</translation>
+    </message>
+    <message>
+        <source>Resonance</source>
+        <translation>Резонанс</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Пік</translation>
+    </message>
+    <message>
+        <source>Dip</source>
+        <translation>Провал</translation>
+    </message>
+    <message>
+        <source>Shifted</source>
+        <translation>Зсунувся</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Новий</translation>
+    </message>
+    <message>
+        <source>Vanished</source>
+        <translation>Зник</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Зсув</translation>
+    </message>
+    <message>
+        <source>No resonance has moved by over 2 %, appeared or vanished.</source>
+        <translation>Жоден резонанс не зсунувся більш ніж на 2 %, не з’явився й не зник.</translation>
+    </message>
+    <message>
+        <source>Sweeps of %1</source>
+        <translation>Характеристики: %1</translation>
+    </message>
+    <message>
+        <source>low</source>
+        <translation>НЧ</translation>
+    </message>
+    <message>
+        <source>middle</source>
+        <translation>СЧ</translation>
+    </message>
+    <message>
+        <source>high</source>
+        <translation>ВЧ</translation>
+    </message>
+    <message>
+        <source>A comparison needs two sweeps of one winding. Import them as fra.</source>
+        <translation>Для порівняння потрібні дві характеристики однієї обмотки. Імпортуйте їх як fra.</translation>
+    </message>
+    <message>
+        <source>The sweep of %1 does not overlap the first between 1 kHz and 1 MHz, or has too few points there. Check the unit of its frequencies.</source>
+        <translation>Характеристика від %1 не перекривається з першою між 1 kHz і 1 MHz або має там замало точок. Перевірте одиницю частоти.</translation>
+    </message>
+    <message>
+        <source>The sweeps do not overlap in every band, or one is flat there. The other bands can show a deformation, but not that there is none.</source>
+        <translation>Характеристики перекриваються не в усіх діапазонах, або одна з них там пласка. Решта діапазонів може виявити деформацію, але не довести її відсутність.</translation>
+    </message>
+    <message>
+        <source>Only the high band differs, for which DL/T 911 has no verdict. Check the leads and their earthing, and sweep again.</source>
+        <translation>Відрізняється лише діапазон ВЧ, для якого DL/T 911 не дає висновку. Перевірте вимірювальні кабелі та їх заземлення й повторіть вимірювання.</translation>
+    </message>
+    <message>
+        <source>A sweep is compared with the same winding&apos;s first, on the coarser of their grids. By the method of DL/T 911, each band&apos;s coefficient is −log₁₀(1 − r), at most 10, where r is the correlation of the two curves in dB. The deviation is their RMS difference from 1 kHz to 1 MHz.</source>
+        <translation>Характеристику порівнюють із першою для тієї самої обмотки на грубішій із двох сіток. За методом DL/T 911 коефіцієнт кожного діапазону дорівнює −log₁₀(1 − r), не більш ніж 10, де r — кореляція двох кривих у dB. Відхилення — їхня середньоквадратична різниця від 1 kHz до 1 MHz.</translation>
+    </message>
+    <message>
+        <source>1 kHz to 1 MHz</source>
+        <translation>від 1 kHz до 1 MHz</translation>
+    </message>
+    <message>
+        <source>1 to 100 kHz; normal from 2</source>
+        <translation>від 1 до 100 kHz; норма від 2</translation>
+    </message>
+    <message>
+        <source>to 600 kHz; normal from 1</source>
+        <translation>до 600 kHz; норма від 1</translation>
+    </message>
+    <message>
+        <source>to 1 MHz; normal from 0.6</source>
+        <translation>до 1 MHz; норма від 0,6</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sweep(s) from %1 to %2.</source>
+        <translation>
+            <numerusform>%n характеристика від %1 до %2.</numerusform>
+            <numerusform>%n характеристики від %1 до %2.</numerusform>
+            <numerusform>%n характеристик від %1 до %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Deviation over time</source>
+        <translation>Відхилення в часі</translation>
+    </message>
+    <message>
+        <source>From the first sweep</source>
+        <translation>Від першої характеристики</translation>
+    </message>
+    <message>
+        <source>ends service</source>
+        <translation>виведення з роботи</translation>
+    </message>
+    <message>
+        <source>Frequency response</source>
+        <translation>Частотна характеристика</translation>
+    </message>
+    <message>
+        <source>Has a winding moved since its first sweep?</source>
+        <translation>Чи змістилася обмотка після першого вимірювання FRA?</translation>
+    </message>
+    <message>
+        <source>Ageing rate</source>
+        <translation>Швидкість старіння</translation>
+    </message>
+    <message>
+        <source>Top-oil and hot-spot</source>
+        <translation>Верхні шари масла й найбільш нагріта точка (ННТ)</translation>
+    </message>
+    <message>
+        <source>hot-spot, %1</source>
+        <translation>ННТ, %1</translation>
+    </message>
+    <message>
+        <source>top-oil, %1</source>
+        <translation>верхні шари масла, %1</translation>
+    </message>
+    <message>
+        <source>Measured top-oil</source>
+        <translation>Виміряна темп. масла</translation>
+    </message>
+    <message>
+        <source>Infrared</source>
+        <translation>Тепловізор</translation>
+    </message>
+    <message>
+        <source>Winding %1</source>
+        <translation>Обмотка %1</translation>
+    </message>
+    <message>
+        <source>The temperatures are the measured ones; no model is used.</source>
+        <translation>Температури виміряні; модель не використовується.</translation>
+    </message>
+    <message>
+        <source>The method of IEEE C57.91, clause 7: the top-oil rise and the hot-spot gradient each lag behind their steady values for the load.</source>
+        <translation>Метод IEEE C57.91, розділ 7: перевищення температури верхніх шарів масла та градієнт ННТ із запізненням наближаються до усталених значень для цього навантаження.</translation>
+    </message>
+    <message>
+        <source>The differential-equation method of IEC 60076-7: top-oil lags behind its steady value for the load and ambient, and the hot-spot gradient is the difference of two lags, which gives the overshoot after a step.</source>
+        <translation>Метод диференціальних рівнянь IEC 60076-7: температура верхніх шарів масла із запізненням наближається до усталеної для навантаження й температури повітря, а градієнт ННТ є різницею двох інерційних ланок, що дає викид після стрибка.</translation>
+    </message>
+    <message>
+        <source>The oil&apos;s rise and time constant follow the wind and the share of coolers that run.</source>
+        <translation>Перевищення температури й стала часу масла залежать від вітру та частки ввімкнених охолоджувачів.</translation>
+    </message>
+    <message>
+        <source>Top-oil and hot-spot follow heat balances in which the oil&apos;s viscosity and the winding&apos;s resistance change with temperature.</source>
+        <translation>Температури верхніх шарів масла та ННТ визначено з теплових балансів, у яких в’язкість масла й опір обмотки залежать від температури.</translation>
+    </message>
+    <message>
+        <source>The modelled gradient is added to the measured top-oil.</source>
+        <translation>Розрахунковий градієнт додано до виміряної температури верхніх шарів масла.</translation>
+    </message>
+    <message>
+        <source>The run starts in steady state, and again after each gap.</source>
+        <translation>Розрахунок починається з усталеного режиму, так само й після кожного пропуску.</translation>
+    </message>
+    <message>
+        <source>Each interval&apos;s length times the paper&apos;s ageing rate at the hot-spot of its end. Kraft paper ages twice as fast for every 6 K above 98 °C; upgraded paper follows an Arrhenius law about 110 °C.</source>
+        <translation>Тривалість кожного інтервалу, помножена на швидкість старіння паперу за температури ННТ у його кінці. Крафт-папір старіє вдвічі швидше на кожні 6 K понад 98 °C; термостабілізований — за законом Арреніуса відносно 110 °C.</translation>
+    </message>
+    <message>
+        <source>Highest top-oil</source>
+        <translation>Максимум темп. масла</translation>
+    </message>
+    <message>
+        <source>Highest load</source>
+        <translation>Максимум навантаження</translation>
+    </message>
+    <message>
+        <source>in %1 of record</source>
+        <translation>за %1 даних</translation>
+    </message>
+    <message>
+        <source>Mean ageing rate</source>
+        <translation>Середня швидкість старіння</translation>
+    </message>
+    <message>
+        <source>1 is normal ageing</source>
+        <translation>1 — нормальне старіння</translation>
+    </message>
+    <message>
+        <source>Loss of life over the time that the record covers.</source>
+        <translation>Втрата ресурсу, поділена на час, охоплений даними.</translation>
+    </message>
+    <message>
+        <source>In gaps</source>
+        <translation>У пропусках</translation>
+    </message>
+    <message>
+        <source>The current of the most loaded phase over rated current; from power, the apparent power over the rating, corrected for voltage where that is measured.</source>
+        <translation>Відношення струму найнавантаженішої фази до номінального; за потужністю — відношення повної потужності до номінальної з поправкою на напругу, якщо її виміряно.</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Ряди даних</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Величина</translation>
+    </message>
+    <message>
+        <source>Limits passed</source>
+        <translation>Перевищення меж</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Тривалість</translation>
+    </message>
+    <message>
+        <source>Highest limit passed</source>
+        <translation>Найвища перевищена межа</translation>
+    </message>
+    <message>
+        <source>No limit was passed.</source>
+        <translation>Жодної межі не перевищено.</translation>
+    </message>
+    <message>
+        <source>Gaps in the record</source>
+        <translation>Пропуски в даних</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>Зміщення</translation>
+    </message>
+    <message>
+        <source>RMS error</source>
+        <translation>СКВ</translation>
+    </message>
+    <message>
+        <source>Under by %1 K</source>
+        <translation>Нижче на %1 K</translation>
+    </message>
+    <message>
+        <source>Over by %1 K</source>
+        <translation>Вище на %1 K</translation>
+    </message>
+    <message>
+        <source>The model runs %1 cooler than the unit on average, so it understates the ageing.</source>
+        <translation>Модель у середньому дає температуру на %1 нижчу за виміряну, тому занижує старіння.</translation>
+    </message>
+    <message>
+        <source>Model less measurement, and share of time apart</source>
+        <translation>Модель мінус вимір і частка часу з розбіжністю</translation>
+    </message>
+    <message>
+        <source>Bubbles form above</source>
+        <translation>Бульбашки утворюються вище</translation>
+    </message>
+    <message>
+        <source>Temperatures</source>
+        <translation>Температури</translation>
+    </message>
+    <message>
+        <source>How hot did this transformer run, and what life did that cost?</source>
+        <translation>Як нагрівався цей трансформатор і скільки ресурсу це коштувало?</translation>
+    </message>
+    <message>
+        <source>Retired on %1.</source>
+        <translation>Списано %1.</translation>
+    </message>
+    <message>
+        <source>Not yet in service.</source>
+        <translation>Ще не в експлуатації.</translation>
+    </message>
+    <message>
+        <source>Its condition is unknown: %1.</source>
+        <translation>Стан невідомий: %1.</translation>
+    </message>
+    <message>
+        <source>No work is due: %1.</source>
+        <translation>Роботи не потрібні: %1.</translation>
+    </message>
+    <message>
+        <source>Its recommended work was done or dismissed, but %1.</source>
+        <translation>Рекомендовані роботи виконано або відхилено, але %1.</translation>
+    </message>
+    <message>
+        <source>%1, overdue since %2: %3.</source>
+        <translation>%1, прострочено від %2: %3.</translation>
+    </message>
+    <message>
+        <source>%1 by %2: %3.</source>
+        <translation>%1 до %2: %3.</translation>
+    </message>
+    <message>
+        <source>Its bushings and other parts</source>
+        <translation>Вводи та інші складники</translation>
+    </message>
+    <message>
+        <source>The band follows the chance of failure within a year. An alarm or an overdue date makes it at least poor; illustrative values alone make it fair at worst; too little data leaves it unknown.</source>
+        <translation>Стан визначається ймовірністю відмови за рік. За тривоги чи простроченого терміну він не кращий за незадовільний; самі лише ілюстративні значення дають щонайгірше задовільний; за браку даних він невідомий.</translation>
+    </message>
+    <message>
+        <source>by age alone</source>
+        <translation>лише за віком</translation>
+    </message>
+    <message>
+        <source>from age and wear alone; the findings make it higher</source>
+        <translation>лише за віком і зносом; виявлені ознаки її підвищують</translation>
+    </message>
+    <message>
+        <source>From the dissolved gases, by the method of IEEE C57.104-2019: 1 is normal, 2 makes the band at least fair, and 3 is an alarm. The chance of failure does not allow for it.</source>
+        <translation>За розчиненими газами, методом IEEE C57.104-2019: 1 — норма, 2 — стан не кращий за задовільний, 3 — тривога. Імовірність відмови цього не враховує.</translation>
+    </message>
+    <message>
+        <source>What does this asset need, by when, and why?</source>
+        <translation>Що потрібно цьому об’єкту, до якого терміну й чому?</translation>
+    </message>
+    <message>
+        <source>Primary</source>
+        <translation>Первинні</translation>
+    </message>
+    <message>
+        <source>Status channels that change</source>
+        <translation>Дискретні канали зі змінами</translation>
+    </message>
+    <message>
+        <source>This recording is too large to show whole. Its export has every channel and sample.</source>
+        <translation>Осцилограма завелика, щоб показати її повністю. Експорт містить усі канали й відліки.</translation>
+    </message>
+    <message>
+        <source>trigger</source>
+        <translation>пуск</translation>
+    </message>
+    <message>
+        <source>Changes of status</source>
+        <translation>Зміни дискретних сигналів</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Стан</translation>
+    </message>
+    <message>
+        <source>No status channel changes.</source>
+        <translation>Жоден дискретний канал не змінюється.</translation>
+    </message>
+    <message>
+        <source>Export the table</source>
+        <translation>Експорт таблиці</translation>
+    </message>
+    <message>
+        <source>Workbook (*.xlsx);;CSV (*.csv);;JSON (*.json)</source>
+        <translation>Книга (*.xlsx);;CSV (*.csv);;JSON (*.json)</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Експортування…</translation>
+    </message>
+    <message>
+        <source>Remanence</source>
+        <translation>Remanence</translation>
+    </message>
+    <message>
+        <source>Reading the fleet…</source>
+        <translation>Читання парку…</translation>
+    </message>
+    <message>
+        <source>Another program changed the fleet; the window shows it as it is now.</source>
+        <translation>Інша програма змінила парк; у вікні показано поточні дані.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Скасувати</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Перебіг</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>Скасовано.</translation>
+    </message>
+    <message>
+        <source>Zoom in (Ctrl and the wheel; drag to pan)</source>
+        <translation>Збільшити (Ctrl і коліщатко; перетягніть для зсуву)</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Зменшити</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Скинути</translation>
+    </message>
+    <message>
+        <source>Show the whole chart</source>
+        <translation>Показати весь графік</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Копіювати</translation>
+    </message>
+    <message>
+        <source>Copy the chart as a picture</source>
+        <translation>Копіювати графік як зображення</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Зберегти…</translation>
+    </message>
+    <message>
+        <source>Save the chart as PNG, PDF or CSV</source>
+        <translation>Зберегти графік як PNG, PDF або CSV</translation>
+    </message>
+    <message>
+        <source>Save the chart</source>
+        <translation>Збереження графіка</translation>
+    </message>
+    <message>
+        <source>Picture (*.png);;Drawing (*.pdf);;Values (*.csv)</source>
+        <translation>Зображення (*.png);;Рисунок (*.pdf);;Значення (*.csv)</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Збереження…</translation>
+    </message>
+    <message>
+        <source>Latest sample</source>
+        <translation>Остання проба</translation>
+    </message>
+    <message>
+        <source>Earlier samples</source>
+        <translation>Попередні проби</translation>
+    </message>
+    <message>
+        <source>Picture (*.png)</source>
+        <translation>Зображення (*.png)</translation>
+    </message>
+    <message>
+        <source>Time (%1)</source>
+        <translation>Час (%1)</translation>
+    </message>
+    <message>
+        <source>Consequence: rating (MVA)</source>
+        <translation>Наслідки: потужність (MVA)</translation>
+    </message>
+    <message>
+        <source>Risk matrix</source>
+        <translation>Матриця ризиків</translation>
+    </message>
+    <message>
+        <source>Click a cell to list its assets</source>
+        <translation>Клацніть клітинку, щоб побачити її об’єкти</translation>
+    </message>
+    <message>
+        <source>d MMM HH:mm</source>
+        <translation>d MMM HH:mm</translation>
+    </message>
+    <message>
+        <source>A covariate</source>
+        <translation>Коваріата</translation>
+    </message>
+    <message>
+        <source>as the file</source>
+        <translation>як у файлі</translation>
+    </message>
+    <message>
+        <source>In the file</source>
+        <translation>У файлі</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Приклад</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Читати як</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Одиниця</translation>
+    </message>
+    <message>
+        <source>Multiply by</source>
+        <translation>Множник</translation>
+    </message>
+    <message>
+        <source>Belongs to</source>
+        <translation>Належить до</translation>
+    </message>
+    <message>
+        <source>not read</source>
+        <translation>не читати</translation>
+    </message>
+    <message>
+        <source>as the header</source>
+        <translation>як у заголовку</translation>
+    </message>
+    <message>
+        <source>Weather at %1</source>
+        <translation>Погода на %1</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Зберегти</translation>
+    </message>
+    <message>
+        <source>Importing…</source>
+        <translation>Імпортування…</translation>
+    </message>
+    <message>
+        <source>A recording belongs to an incident. Add that first, on the Incidents page.</source>
+        <translation>Осцилограма належить до інциденту. Спершу додайте його на сторінці «Інциденти».</translation>
+    </message>
+    <message>
+        <source>Attach the recording</source>
+        <translation>Долучити осцилограму</translation>
+    </message>
+    <message>
+        <source>Removing…</source>
+        <translation>Вилучення…</translation>
+    </message>
+    <message>
+        <source>Removed. Edit &gt; Undo brings it back.</source>
+        <translation>Вилучено. Повернути: Редагування &gt; Скасувати.</translation>
+    </message>
+    <message>
+        <source>Add an asset</source>
+        <translation>Додати об’єкт</translation>
+    </message>
+    <message>
+        <source>The asset that replaces %1</source>
+        <translation>Об’єкт на заміну %1</translation>
+    </message>
+    <message>
+        <source>Fleet settings</source>
+        <translation>Налаштування парку</translation>
+    </message>
+    <message>
+        <source>Choose a logo for reports…</source>
+        <translation>Вибрати логотип для звітів…</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg)</source>
+        <translation>Зображення (*.png *.jpg *.jpeg)</translation>
+    </message>
+    <message>
+        <source>Remove the logo</source>
+        <translation>Вилучити логотип</translation>
+    </message>
+    <message>
+        <source>New fleet</source>
+        <translation>Новий парк</translation>
+    </message>
+    <message>
+        <source>My fleet</source>
+        <translation>Мій парк</translation>
+    </message>
+    <message>
+        <source>Where to keep the fleet</source>
+        <translation>Де зберегти парк</translation>
+    </message>
+    <message>
+        <source>Fleet (*.fleet)</source>
+        <translation>Парк (*.fleet)</translation>
+    </message>
+    <message>
+        <source>The file&apos;s first rows</source>
+        <translation>Перші рядки файлу</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Вміст</translation>
+    </message>
+    <message>
+        <source>recognise by the headers</source>
+        <translation>розпізнати за заголовками</translation>
+    </message>
+    <message>
+        <source>On a conflict</source>
+        <translation>У разі конфлікту</translation>
+    </message>
+    <message>
+        <source>Skip the rows that cannot be read</source>
+        <translation>Пропускати нечитабельні рядки</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Імпорт %1</translation>
+    </message>
+    <message>
+        <source>What was read</source>
+        <translation>Що прочитано</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Формат</translation>
+    </message>
+    <message>
+        <source>Conflicts: choose which wins</source>
+        <translation>Конфлікти: виберіть, що залишити</translation>
+    </message>
+    <message>
+        <source>Keep these choices as the profile…</source>
+        <translation>Зберегти ці параметри як профіль…</translation>
+    </message>
+    <message>
+        <source>as the file says</source>
+        <translation>як вказано у файлі</translation>
+    </message>
+    <message>
+        <source>Each row of a register is an asset itself.</source>
+        <translation>Кожен рядок реєстру сам є об’єктом.</translation>
+    </message>
+    <message>
+        <source>Values: %1 new, %2 the same, %3 conflicting.   Rows: %4 unmatched, %5 unreadable.</source>
+        <translation>Значення: нових %1, однакових %2, конфліктних %3.   Рядки: незіставлених %4, нечитабельних %5.</translation>
+    </message>
+    <message>
+        <source>Records: %1 new or updated, %2 the same, %3 conflicting, %4 unmatched, %5 unreadable.</source>
+        <translation>Записи: нових чи оновлених %1, однакових %2, конфліктних %3, незіставлених %4, нечитабельних %5.</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Вибрати…</translation>
+    </message>
+    <message>
+        <source>Add the asset…</source>
+        <translation>Додати цей об’єкт…</translation>
+    </message>
+    <message>
+        <source>The file is being read.</source>
+        <translation>Триває читання файлу.</translation>
+    </message>
+    <message>
+        <source>First settle what is said at the top.</source>
+        <translation>Спершу усуньте зазначене вгорі.</translation>
+    </message>
+    <message>
+        <source>Some rows cannot be read. Correct the file, or skip them.</source>
+        <translation>Деякі рядки не вдається прочитати. Виправте файл або пропустіть їх.</translation>
+    </message>
+    <message>
+        <source>Some values differ from those in the fleet. Choose below which to keep.</source>
+        <translation>Деякі значення відрізняються від наявних у парку. Виберіть нижче, які залишити.</translation>
+    </message>
+    <message>
+        <source>Where to keep the skipped rows</source>
+        <translation>Де зберегти пропущені рядки</translation>
+    </message>
+    <message>
+        <source>skipped rows</source>
+        <translation>пропущені рядки</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Змінити…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Вилучити</translation>
+    </message>
+    <message>
+        <source>None yet. Add one, or import a file.</source>
+        <translation>Поки немає. Додайте запис або імпортуйте файл.</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Додати…</translation>
+    </message>
+    <message>
+        <source>Adopted. Edit &gt; Undo takes it back.</source>
+        <translation>Прийнято. Відкликати: Редагування &gt; Скасувати.</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Сторінки</translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation>Дослідження</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Файл</translation>
+    </message>
+    <message>
+        <source>&amp;New fleet…</source>
+        <translation>&amp;Новий парк…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Відкрити…</translation>
+    </message>
+    <message>
+        <source>Open a fleet</source>
+        <translation>Відкрити парк</translation>
+    </message>
+    <message>
+        <source>Fleet (*.fleet);;All files (*)</source>
+        <translation>Парк (*.fleet);;Усі файли (*)</translation>
+    </message>
+    <message>
+        <source>Open the s&amp;ample fleet</source>
+        <translation>Відкрити де&amp;мопарк</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>&amp;Закрити</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Імпортувати…</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.json)</source>
+        <translation>Таблиці (*.csv *.tsv *.txt *.xlsx *.xls *.json)</translation>
+    </message>
+    <message>
+        <source>Recordings (*.cfg *.CFG *.cff *.CFF)</source>
+        <translation>Осцилограми (*.cfg *.CFG *.cff *.CFF)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Усі файли (*)</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>&amp;Експортувати</translation>
+    </message>
+    <message>
+        <source>Save a blank &amp;template</source>
+        <translation>Зберегти порожній &amp;шаблон</translation>
+    </message>
+    <message>
+        <source>Save a blank template</source>
+        <translation>Зберегти порожній шаблон</translation>
+    </message>
+    <message>
+        <source>Workbook (*.xlsx)</source>
+        <translation>Книга (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Save the report as P&amp;DF…</source>
+        <translation>З&amp;берегти звіт як PDF…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Друкувати…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Ви&amp;йти</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Редагування</translation>
+    </message>
+    <message>
+        <source>&amp;Paste a table…</source>
+        <translation>&amp;Вставити таблицю…</translation>
+    </message>
+    <message>
+        <source>the clipboard</source>
+        <translation>буфер обміну</translation>
+    </message>
+    <message>
+        <source>&amp;Add an asset…</source>
+        <translation>&amp;Додати об’єкт…</translation>
+    </message>
+    <message>
+        <source>A&amp;ssess</source>
+        <translation>&amp;Оцінити</translation>
+    </message>
+    <message>
+        <source>&amp;Fleet settings…</source>
+        <translation>&amp;Налаштування парку…</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Вигляд</translation>
+    </message>
+    <message>
+        <source>&amp;Appearance</source>
+        <translation>&amp;Оформлення</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Як у системі</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Світле</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Темне</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Довідка</translation>
+    </message>
+    <message>
+        <source>&amp;About Remanence</source>
+        <translation>&amp;Про Remanence</translation>
+    </message>
+    <message>
+        <source>About Remanence</source>
+        <translation>Про Remanence</translation>
+    </message>
+    <message>
+        <source>Remanence %1
+
+Free software under the GNU General Public License, version 3 or later, without any warranty.</source>
+        <translation>Remanence %1
+
+Вільне програмне забезпечення на умовах GNU General Public License версії 3 або новішої, без жодних гарантій.</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Імпорт…</translation>
+    </message>
+    <message>
+        <source>Assess</source>
+        <translation>Оцінити</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Друк…</translation>
+    </message>
+    <message>
+        <source>%1 as of %2</source>
+        <translation>%1 станом на %2</translation>
+    </message>
+    <message>
+        <source>%1 – Remanence</source>
+        <translation>%1 – Remanence</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Скасувати: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Скасувати</translation>
+    </message>
+    <message>
+        <source>Asset %1</source>
+        <translation>Об’єкт %1</translation>
+    </message>
+    <message>
+        <source>You are looking back. Every page shows the fleet as of %1, and uses nothing measured later.</source>
+        <translation>Ви переглядаєте минуле. Усі сторінки показують парк станом на %1 без пізніших вимірів.</translation>
+    </message>
+    <message>
+        <source>You are looking ahead. Every page shows the fleet as it would be on %1, with no new data.</source>
+        <translation>Ви переглядаєте майбутнє. Усі сторінки показують парк таким, яким він був би %1 без нових даних.</translation>
+    </message>
+    <message>
+        <source>Back to today</source>
+        <translation>До сьогодні</translation>
+    </message>
+    <message>
+        <source>Making the sample fleet…</source>
+        <translation>Створення демопарку…</translation>
+    </message>
+    <message>
+        <source>Assessing the fleet…</source>
+        <translation>Оцінювання парку…</translation>
+    </message>
+    <message>
+        <source>Taking back…</source>
+        <translation>Скасування…</translation>
+    </message>
+    <message>
+        <source>Preparing the report…</source>
+        <translation>Підготовка звіту…</translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation>Збереження звіту</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Огляд</translation>
+    </message>
+    <message>
+        <source>Ageing</source>
+        <translation>Старіння</translation>
+    </message>
+    <message>
+        <source>Life line</source>
+        <translation>Крива ресурсу</translation>
+    </message>
+    <message>
+        <source>Windings</source>
+        <translation>Обмотки</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Історія</translation>
+    </message>
+    <message>
+        <source>Nameplate</source>
+        <translation>Паспорт</translation>
+    </message>
+    <message>
+        <source>What if…</source>
+        <translation>Що, якщо…</translation>
+    </message>
+    <message>
+        <source>Import its data…</source>
+        <translation>Імпортувати дані…</translation>
+    </message>
+    <message>
+        <source>Save its report…</source>
+        <translation>Зберегти звіт…</translation>
+    </message>
+    <message>
+        <source>Discard changes</source>
+        <translation>Відкинути зміни</translation>
+    </message>
+    <message>
+        <source>Replace by a new asset…</source>
+        <translation>Замінити новим об’єктом…</translation>
+    </message>
+    <message>
+        <source>Remove with all its data</source>
+        <translation>Вилучити з усіма даними</translation>
+    </message>
+    <message>
+        <source>Nothing has been changed.</source>
+        <translation>Змін немає.</translation>
+    </message>
+    <message>
+        <source>It has not been assessed yet.</source>
+        <translation>Ще не оцінено.</translation>
+    </message>
+    <message>
+        <source>Assessing…</source>
+        <translation>Оцінювання…</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Журнал</translation>
+    </message>
+    <message>
+        <source>Exclude a stretch…</source>
+        <translation>Виключити період…</translation>
+    </message>
+    <message>
+        <source>Exclude this…</source>
+        <translation>Виключити це…</translation>
+    </message>
+    <message>
+        <source>A gap holds nothing to exclude.</source>
+        <translation>У пропуску немає чого виключати.</translation>
+    </message>
+    <message>
+        <source>Excluded stretch</source>
+        <translation>Виключений період</translation>
+    </message>
+    <message>
+        <source>Include again</source>
+        <translation>Знову врахувати</translation>
+    </message>
+    <message>
+        <source>Take this back</source>
+        <translation>Скасувати це</translation>
+    </message>
+    <message>
+        <source>Only an import or an edit that still stands can be taken back.</source>
+        <translation>Скасувати можна лише чинний імпорт або редагування.</translation>
+    </message>
+    <message>
+        <source>Life pairs</source>
+        <translation>Пари ресурсу</translation>
+    </message>
+    <message>
+        <source>Choose a row first.</source>
+        <translation>Спершу виберіть рядок.</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Експорт…</translation>
+    </message>
+    <message>
+        <source>Exclude a stretch</source>
+        <translation>Виключити період</translation>
+    </message>
+    <message>
+        <source>Name a profile when you import, and next month&apos;s file needs one click.</source>
+        <translation>Назвіть профіль під час імпорту, і для файлу наступного місяця вистачить одного клацання.</translation>
+    </message>
+    <message>
+        <source>Nothing is excluded.</source>
+        <translation>Нічого не виключено.</translation>
+    </message>
+    <message>
+        <source>Show all assets</source>
+        <translation>Показати всі об’єкти</translation>
+    </message>
+    <message>
+        <source>Rank by gas status</source>
+        <translation>За статусом газів</translation>
+    </message>
+    <message>
+        <source>Add an asset…</source>
+        <translation>Додати об’єкт…</translation>
+    </message>
+    <message>
+        <source>Start with your assets: import the register from a spreadsheet, or add one by hand. Then import their load.</source>
+        <translation>Почніть з об’єктів: імпортуйте реєстр з електронної таблиці або додайте об’єкт вручну. Потім імпортуйте навантаження.</translation>
+    </message>
+    <message>
+        <source>There is no assessment for this date yet.</source>
+        <translation>На цю дату оцінки ще немає.</translation>
+    </message>
+    <message>
+        <source>The data has changed since this assessment of %1.</source>
+        <translation>Після цієї оцінки від %1 дані змінилися.</translation>
+    </message>
+    <message>
+        <source>Assess again</source>
+        <translation>Оцінити знову</translation>
+    </message>
+    <message>
+        <source>This assessment is as of %1.</source>
+        <translation>Це оцінка станом на %1.</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Період</translation>
+    </message>
+    <message>
+        <source>All years</source>
+        <translation>Усі роки</translation>
+    </message>
+    <message>
+        <source>The last five years</source>
+        <translation>Останні п’ять років</translation>
+    </message>
+    <message>
+        <source>The last year</source>
+        <translation>Останній рік</translation>
+    </message>
+    <message>
+        <source>Breakdown</source>
+        <translation>Розподіл</translation>
+    </message>
+    <message>
+        <source>By subsystem</source>
+        <translation>За підсистемою</translation>
+    </message>
+    <message>
+        <source>By cause</source>
+        <translation>За причиною</translation>
+    </message>
+    <message>
+        <source>By year</source>
+        <translation>За роком</translation>
+    </message>
+    <message>
+        <source>By region</source>
+        <translation>За регіоном</translation>
+    </message>
+    <message>
+        <source>By site</source>
+        <translation>За підстанцією</translation>
+    </message>
+    <message>
+        <source>By rating</source>
+        <translation>За потужністю</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Показник</translation>
+    </message>
+    <message>
+        <source>Hours out</source>
+        <translation>Години простою</translation>
+    </message>
+    <message>
+        <source>MWh not supplied</source>
+        <translation>Недовідпуск, MWh</translation>
+    </message>
+    <message>
+        <source>Add an incident…</source>
+        <translation>Додати інцидент…</translation>
+    </message>
+    <message>
+        <source>The worth of monitoring</source>
+        <translation>Користь моніторингу</translation>
+    </message>
+    <message>
+        <source>Choose a bar to filter the log.</source>
+        <translation>Виберіть стовпчик, щоб відфільтрувати журнал.</translation>
+    </message>
+    <message>
+        <source>Add an incident</source>
+        <translation>Додати інцидент</translation>
+    </message>
+    <message>
+        <source>No incident has been logged. Add one, or import your log.</source>
+        <translation>Інцидентів не зареєстровано. Додайте інцидент або імпортуйте журнал.</translation>
+    </message>
+    <message>
+        <source>Not supplied</source>
+        <translation>Недовідпуск</translation>
+    </message>
+    <message>
+        <source>Back to the log</source>
+        <translation>До журналу</translation>
+    </message>
+    <message>
+        <source>Open the asset</source>
+        <translation>Відкрити об’єкт</translation>
+    </message>
+    <message>
+        <source>Time line</source>
+        <translation>Хронологія</translation>
+    </message>
+    <message>
+        <source>Replay and sister units</source>
+        <translation>Ретроспектива й однотипні</translation>
+    </message>
+    <message>
+        <source>Findings and follow-up</source>
+        <translation>Висновки й заходи</translation>
+    </message>
+    <message>
+        <source>Add a follow-up action…</source>
+        <translation>Додати захід…</translation>
+    </message>
+    <message>
+        <source>Add a follow-up action</source>
+        <translation>Додати захід</translation>
+    </message>
+    <message>
+        <source>Replaying the assessment…</source>
+        <translation>Ретроспективне оцінювання…</translation>
+    </message>
+    <message>
+        <source>No recording is attached. A relay&apos;s COMTRADE file is kept in the fleet, and its fault current measured.</source>
+        <translation>Осцилограм не долучено. Файл COMTRADE з реле зберігається в парку, і за ним вимірюється струм КЗ.</translation>
+    </message>
+    <message>
+        <source>Attach a recording…</source>
+        <translation>Долучити осцилограму…</translation>
+    </message>
+    <message>
+        <source>Which transformers, breakers and bushings need work, by when, and why.</source>
+        <translation>Які трансформатори, вимикачі та вводи потребують робіт, до якого терміну й чому.</translation>
+    </message>
+    <message>
+        <source>Look around</source>
+        <translation>Ознайомтеся</translation>
+    </message>
+    <message>
+        <source>A synthetic fleet with three years of load, and a few units in trouble.</source>
+        <translation>Синтетичний парк із навантаженням за три роки й кількома проблемними об’єктами.</translation>
+    </message>
+    <message>
+        <source>Open the sample fleet</source>
+        <translation>Відкрити демопарк</translation>
+    </message>
+    <message>
+        <source>Start with your data</source>
+        <translation>Почніть зі своїх даних</translation>
+    </message>
+    <message>
+        <source>Make a fleet, then drop your register and load files on this window.</source>
+        <translation>Створіть парк і перетягніть у це вікно файли реєстру та навантаження.</translation>
+    </message>
+    <message>
+        <source>New fleet…</source>
+        <translation>Новий парк…</translation>
+    </message>
+    <message>
+        <source>Carry on</source>
+        <translation>Продовжте роботу</translation>
+    </message>
+    <message>
+        <source>A fleet is one file, which you can copy or keep on a shared drive.</source>
+        <translation>Парк — це один файл, який можна копіювати або тримати на спільному диску.</translation>
+    </message>
+    <message>
+        <source>Open a fleet…</source>
+        <translation>Відкрити парк…</translation>
+    </message>
+    <message>
+        <source>Recent fleets</source>
+        <translation>Недавні парки</translation>
+    </message>
+    <message>
+        <source>None yet.</source>
+        <translation>Поки немає.</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Дослідження</translation>
+    </message>
+    <message>
+        <source>Change another input</source>
+        <translation>Змінити інший параметр</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Розрахувати</translation>
+    </message>
+    <message>
+        <source>as in the fleet</source>
+        <translation>як у парку</translation>
+    </message>
+    <message>
+        <source>Change another input…</source>
+        <translation>Змінити інший параметр…</translation>
+    </message>
+    <message>
+        <source>The fleet has no asset that this study is for.</source>
+        <translation>У парку немає об’єктів для цього дослідження.</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Показник</translation>
+    </message>
+    <message>
+        <source>Run %1</source>
+        <translation>Розрахунок %1</translation>
+    </message>
+    <message>
+        <source>The runs compared</source>
+        <translation>Порівняння розрахунків</translation>
+    </message>
+    <message>
+        <source>Run the study first.</source>
+        <translation>Спершу виконайте дослідження.</translation>
+    </message>
+    <message>
+        <source>Choose a study and run it. Then change a setting to see both side by side.</source>
+        <translation>Виберіть і виконайте дослідження. Потім змініть параметр, щоб побачити обидва результати поруч.</translation>
+    </message>
+    <message>
+        <source>Run %1, outdated</source>
+        <translation>Розрахунок %1, застарілий</translation>
+    </message>
+    <message>
+        <source>Run %1, following the form</source>
+        <translation>Розрахунок %1, за формою</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Закрити</translation>
+    </message>
+    <message>
+        <source>Run %1: %2</source>
+        <translation>Розрахунок %1: %2</translation>
+    </message>
+    <message>
+        <source>Also done and dismissed</source>
+        <translation>Також виконані й відхилені</translation>
+    </message>
+    <message>
+        <source>Decide or edit…</source>
+        <translation>Вирішити або змінити…</translation>
+    </message>
+    <message>
+        <source>Recommendation %1</source>
+        <translation>Рекомендація %1</translation>
+    </message>
+    <message>
+        <source>Add your own…</source>
+        <translation>Додати власну…</translation>
+    </message>
+    <message>
+        <source>Add a recommendation</source>
+        <translation>Додати рекомендацію</translation>
+    </message>
+    <message>
+        <source>Choose a recommendation to see its reason and history.</source>
+        <translation>Виберіть рекомендацію, щоб побачити її підставу та історію.</translation>
+    </message>
+    <message>
+        <source>This one is not about a single asset.</source>
+        <translation>Вона не стосується окремого об’єкта.</translation>
+    </message>
+    <message>
+        <source>%1. %2.</source>
+        <translation>%1. %2.</translation>
+    </message>
+    <message>
+        <source>Added by a planner</source>
+        <translation>Додано планувальником</translation>
+    </message>
+    <message>
+        <source>This list does not reflect the latest data.</source>
+        <translation>Цей перелік не враховує останніх даних.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Series exist for %n asset(s), between %1 and %2.</source>
+        <translation>
+            <numerusform>Ряди даних є для %n об’єкта, від %1 до %2.</numerusform>
+            <numerusform>Ряди даних є для %n об’єктів, від %1 до %2.</numerusform>
+            <numerusform>Ряди даних є для %n об’єктів, від %1 до %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No asset has a series.</source>
+        <translation>Жоден об’єкт не має рядів даних.</translation>
+    </message>
+    <message>
+        <source>Asset report: %1</source>
+        <translation>Звіт про об’єкт: %1</translation>
+    </message>
+    <message>
+        <source>The fleet&apos;s own correction</source>
+        <translation>Власна поправка парку</translation>
+    </message>
+    <message>
+        <source>Fleet report</source>
+        <translation>Звіт про парк</translation>
+    </message>
+    <message>
+        <source>For each transformer, load and ambient give top-oil and hot-spot temperature by the method of IEC 60076-7 or IEEE C57.91, and the hot-spot gives the insulation life used. Time outside the record is taken at the record&apos;s mean rate. The chance of failure is random failure and wear-out in series, or an age curve where that is higher. Where a nameplate gives no heat-run values, those of a typical unit are used. Each asset&apos;s own report lists its inputs.</source>
+        <translation>Для кожного трансформатора за навантаженням і температурою повітря методом IEC 60076-7 або IEEE C57.91 визначено температури верхніх шарів масла й найбільш нагрітої точки (ННТ), а за ННТ — витрачений ресурс ізоляції. Для часу поза рядом даних узято середню за ним швидкість. Імовірність відмови — послідовне поєднання випадкової відмови та зносу або вікова крива, якщо вона дає більше. Якщо в паспорті немає даних випробування на нагрівання, узято типові. Вихідні дані наведено у звіті про кожен об’єкт.</translation>
+    </message>
+    <message>
+        <source>Where tests of the insulation, a monitor or the corrected thermal model leave a shorter life, that one governs. Dissolved gases, by the method of IEEE C57.104-2019, and frequency sweeps, by that of DL/T 911, can make the band worse, but are not in the chance of failure.</source>
+        <translation>Якщо випробування ізоляції, моніторинг або скоригована теплова модель дають менший ресурс, визначальним є він. Розчинені гази (за методом IEEE C57.104-2019) і частотні характеристики (за методом DL/T 911) можуть погіршити стан, але не входять до ймовірності відмови.</translation>
+    </message>
+    <message>
+        <source>A breaker&apos;s reliability is the product of its mechanism&apos;s and chamber&apos;s reserves, sudden and infant failure, and an illustrative term in age, load and contact wear. That of a current transformer or a bushing comes from a Cox model on tan δ, whose coefficients were fitted to current transformers of 330 to 750 kV; their units are our reading, and their use on bushings is an extrapolation.</source>
+        <translation>Надійність вимикача — добуток складників ресурсу привода й камери, раптової та ранньої відмов і ілюстративного члена за віком, навантаженням і зносом контактів. Надійність трансформатора струму чи вводу визначено моделлю Кокса за tg δ, коефіцієнти якої підібрано для трансформаторів струму 330–750 kV; їхні одиниці — наше тлумачення, а застосування до вводів — екстраполяція.</translation>
+    </message>
+    <message>
+        <source>Inputs – %1</source>
+        <translation>Вихідні дані – %1</translation>
+    </message>
+    <message>
+        <source>still out</source>
+        <translation>ще вимкнено</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>Що сталося</translation>
+    </message>
+    <message>
+        <source>Incident report %1</source>
+        <translation>Звіт про інцидент %1</translation>
+    </message>
+    <message>
+        <source>Not yet recorded.</source>
+        <translation>Ще не записано.</translation>
+    </message>
+    <message>
+        <source>Could we have seen it coming?</source>
+        <translation>Чи можна було це передбачити?</translation>
+    </message>
+    <message>
+        <source>%1  ·  as of %2 (%3)</source>
+        <translation>%1  ·  станом на %2 (%3)</translation>
+    </message>
+    <message>
+        <source>page %1 of %2</source>
+        <translation>сторінка %1 з %2</translation>
+    </message>
+    <message>
+        <source>%1: the last %2 of %3</source>
+        <translation>%1: останні %2 з %3</translation>
+    </message>
+    <message>
+        <source>Methods, assumptions and data</source>
+        <translation>Методи, припущення й дані</translation>
+    </message>
+    <message>
+        <source>An entered value is the owner&apos;s own; a published one comes from a standard or a study; an illustrative one is a starting value that nobody has validated. Remanence %1 follows the methods of the standards that it names and reproduces their worked examples; it is not certified against them.</source>
+        <translation>Задане значення належить власнику; значення з публікацій узято зі стандарту або дослідження; ілюстративне — початкове значення, якого ніхто не перевіряв. Remanence %1 дотримується методів названих стандартів і відтворює їхні приклади розрахунку, але не сертифікована на відповідність їм.</translation>
+    </message>
+    <message>
+        <source>Prepared by</source>
+        <translation>Підготовлено</translation>
+    </message>
+    <message>
+        <source>Approved by</source>
+        <translation>Затверджено</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Фільтр</translation>
+    </message>
+    <message>
+        <source>Data used</source>
+        <translation>Використані дані</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>Припущення</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>Чому?</translation>
+    </message>
+    <message>
+        <source>Why: %1</source>
+        <translation>Чому: %1</translation>
+    </message>
+    <message>
+        <source>year-month-day</source>
+        <translation>рік-місяць-день</translation>
+    </message>
+    <message>
+        <source>default</source>
+        <translation>типово</translation>
+    </message>
+    <message>
+        <source>Other records refer to this, so it cannot be changed.</source>
+        <translation>На це посилаються інші записи, тому змінити не можна.</translation>
+    </message>
+    <message>
+        <source>%1 (the design&apos;s)</source>
+        <translation>%1 (з типовиконання)</translation>
+    </message>
+    <message>
+        <source>No row matches the filter.</source>
+        <translation>Жоден рядок не відповідає фільтру.</translation>
+    </message>
+</context>
+</TS>
