@@ -1,0 +1,8080 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ro_RO" sourcelanguage="en">
+<context>
+    <name>Text</name>
+    <message>
+        <source>There is no display for the window. The verbs need none: see remanence --help.
+</source>
+        <translation>Nu există un afișaj pentru fereastră. Comenzile nu au nevoie de unul: vedeți remanence --help.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a whole number.</source>
+        <translation>--%1 cere un număr întreg.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Made %1 with %n synthetic transformer(s).</source>
+        <translation>
+            <numerusform>S-a creat %1 cu %n transformator sintetic.</numerusform>
+            <numerusform>S-a creat %1 cu %n transformatoare sintetice.</numerusform>
+            <numerusform>S-a creat %1 cu %n de transformatoare sintetice.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A recording, and no other kind, is attached with --incident.</source>
+        <translation>Cu --incident se atașează numai oscilograme.</translation>
+    </message>
+    <message>
+        <source>--map takes FIELD=COLUMN, and “%1” is not of that form.</source>
+        <translation>--map cere CÂMP=COLOANĂ, iar „%1” nu are această formă.</translation>
+    </message>
+    <message>
+        <source>(a picture)</source>
+        <translation>(o imagine)</translation>
+    </message>
+    <message>
+        <source>This run has nothing to adopt.</source>
+        <translation>Această rulare nu are nimic de adoptat.</translation>
+    </message>
+    <message>
+        <source>Adopted for %1.</source>
+        <translation>Adoptat pentru %1.</translation>
+    </message>
+    <message>
+        <source>Took back: %1.</source>
+        <translation>S-a anulat: %1.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a value.</source>
+        <translation>--%1 cere o valoare.</translation>
+    </message>
+    <message>
+        <source>Give either --asset or --site.</source>
+        <translation>Indicați fie --asset, fie --site.</translation>
+    </message>
+    <message>
+        <source>“%1” is not of the form KEY=VALUE.</source>
+        <translation>„%1” nu are forma KEY=VALUE.</translation>
+    </message>
+    <message>
+        <source>; otherwise %1</source>
+        <translation>; implicit %1</translation>
+    </message>
+    <message>
+        <source>There is no study “%1”. The studies are: %2.</source>
+        <translation>Nu există studiul „%1”. Studiile sunt: %2.</translation>
+    </message>
+    <message>
+        <source>--set %1 needs a value.</source>
+        <translation>--set %1 cere o valoare.</translation>
+    </message>
+    <message>
+        <source>Name the PDF to write with --out.</source>
+        <translation>Indicați cu --out fișierul PDF de scris.</translation>
+    </message>
+    <message>
+        <source>A report is of one asset, one incident or the plan.</source>
+        <translation>Un raport privește un singur echipament, un singur incident sau planul.</translation>
+    </message>
+    <message>
+        <source>There is no translation for “%1”. The languages are: en.</source>
+        <translation>Nu există traducere pentru „%1”. Limbile sunt: en.</translation>
+    </message>
+    <message>
+        <source>The whole fleet</source>
+        <translation>Întregul parc</translation>
+    </message>
+    <message>
+        <source>--set belongs with --study.</source>
+        <translation>--set se folosește împreună cu --study.</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>S-a salvat %1.</translation>
+    </message>
+    <message>
+        <source>The asset that the rows belong to.</source>
+        <translation>Echipamentul căruia îi aparțin rândurile.</translation>
+    </message>
+    <message>
+        <source>The site that the weather belongs to.</source>
+        <translation>Stația căreia îi aparțin datele meteo.</translation>
+    </message>
+    <message>
+        <source>The incident that a recording belongs to.</source>
+        <translation>Incidentul căruia îi aparține oscilograma.</translation>
+    </message>
+    <message>
+        <source>Reads COLUMN as FIELD. In full: [ASSET/]FIELD[:UNIT][*SCALE]=COLUMN; ignore=COLUMN leaves one out.</source>
+        <translation>Citește COLOANĂ drept CÂMP. Forma completă: [ECHIPAMENT/]CÂMP[:UNITATE][*FACTOR]=COLOANĂ; ignore=COLOANĂ omite o coloană.</translation>
+    </message>
+    <message>
+        <source>%1; otherwise %2.</source>
+        <translation>%1; implicit %2.</translation>
+    </message>
+    <message>
+        <source>Uses this profile, and saves the import&apos;s choices in it.</source>
+        <translation>Folosește acest profil și salvează în el opțiunile importului.</translation>
+    </message>
+    <message>
+        <source>Does not look for a profile with the file&apos;s headers.</source>
+        <translation>Nu caută un profil cu anteturile fișierului.</translation>
+    </message>
+    <message>
+        <source>What wins where file and fleet differ; otherwise the import is refused.</source>
+        <translation>Ce are prioritate când fișierul și parcul diferă; altfel importul este refuzat.</translation>
+    </message>
+    <message>
+        <source>Takes the sound rows, and writes the others to this file.</source>
+        <translation>Preia rândurile valide și le scrie pe celelalte în acest fișier.</translation>
+    </message>
+    <message>
+        <source>Sees nothing later than this; otherwise now.</source>
+        <translation>Ignoră tot ce este ulterior acestui moment; implicit acum.</translation>
+    </message>
+    <message>
+        <source>One asset, by id, alias or name.</source>
+        <translation>Un echipament, după ID, alias sau nume.</translation>
+    </message>
+    <message>
+        <source>One incident, by its id.</source>
+        <translation>Un incident, după ID.</translation>
+    </message>
+    <message>
+        <source>A setting of the study, or an asset&apos;s field for this run.</source>
+        <translation>O setare a studiului sau un câmp al echipamentului, pentru această rulare.</translation>
+    </message>
+    <message>
+        <source>Makes a synthetic sample fleet, and assesses it.</source>
+        <translation>Creează un parc sintetic demonstrativ și îl evaluează.</translation>
+    </message>
+    <message>
+        <source>How many; otherwise 28.</source>
+        <translation>Câte; implicit 28.</translation>
+    </message>
+    <message>
+        <source>Length of the records; otherwise 3.</source>
+        <translation>Durata înregistrărilor; implicit 3.</translation>
+    </message>
+    <message>
+        <source>Minutes between samples; otherwise 60.</source>
+        <translation>Minute între eșantioane; implicit 60.</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same fleet.</source>
+        <translation>Aceeași valoare inițială dă același parc.</translation>
+    </message>
+    <message>
+        <source>Where the records end; otherwise the start of today.</source>
+        <translation>Sfârșitul înregistrărilor; implicit începutul zilei de azi.</translation>
+    </message>
+    <message>
+        <source>Imports files of one kind: %1.</source>
+        <translation>Importă fișiere de un singur tip: %1.</translation>
+    </message>
+    <message>
+        <source>Writes a blank workbook with a kind&apos;s columns.</source>
+        <translation>Scrie un registru de lucru gol, cu coloanele unui tip de date.</translation>
+    </message>
+    <message>
+        <source>Changes the fleet&apos;s settings, or lists them. A blank value restores the default.</source>
+        <translation>Modifică sau afișează setările parcului. O valoare goală o restabilește pe cea implicită.</translation>
+    </message>
+    <message>
+        <source>Takes back the latest import or edit.</source>
+        <translation>Anulează ultimul import sau ultima editare.</translation>
+    </message>
+    <message>
+        <source>An earlier one, by its number in `export FLEET changes`.</source>
+        <translation>O modificare anterioară, după numărul ei din `export FLEET changes`.</translation>
+    </message>
+    <message>
+        <source>Assesses every asset, stores the recommendations and prints the work due.</source>
+        <translation>Evaluează toate echipamentele, salvează recomandările și afișează lucrările scadente.</translation>
+    </message>
+    <message>
+        <source>Prints a study as JSON, or lists the studies and their settings.</source>
+        <translation>Afișează un studiu ca JSON sau enumeră studiile și setările lor.</translation>
+    </message>
+    <message>
+        <source>Runs a study that fits something, and takes its values over.</source>
+        <translation>Rulează un studiu care estimează parametri și îi preia valorile.</translation>
+    </message>
+    <message>
+        <source>Writes a table: %1.</source>
+        <translation>Scrie un tabel: %1.</translation>
+    </message>
+    <message>
+        <source>One site.</source>
+        <translation>O stație.</translation>
+    </message>
+    <message>
+        <source>One of an incident&apos;s recordings; otherwise its first.</source>
+        <translation>Una dintre oscilogramele incidentului; implicit prima.</translation>
+    </message>
+    <message>
+        <source>A .csv, .xlsx or .json file; otherwise CSV on standard output.</source>
+        <translation>Un fișier .csv, .xlsx sau .json; implicit CSV la ieșirea standard.</translation>
+    </message>
+    <message>
+        <source>Writes the report of the fleet, an asset or an incident.</source>
+        <translation>Scrie raportul parcului, al unui echipament sau al unui incident.</translation>
+    </message>
+    <message>
+        <source>The PDF to write.</source>
+        <translation>Fișierul PDF de scris.</translation>
+    </message>
+    <message>
+        <source>Prints this study instead.</source>
+        <translation>Tipărește în schimb acest studiu.</translation>
+    </message>
+    <message>
+        <source>The report&apos;s language: en.</source>
+        <translation>Limba raportului: en.</translation>
+    </message>
+    <message>
+        <source>Remanence tells which transformers, breakers, current transformers and bushings need work, by when, and why.</source>
+        <translation>Remanence arată ce transformatoare, întreruptoare, transformatoare de curent și treceri izolate necesită lucrări, până când și de ce.</translation>
+    </message>
+    <message>
+        <source>Opens the window.</source>
+        <translation>Deschide fereastra.</translation>
+    </message>
+    <message>
+        <source>remanence VERB --help lists a verb&apos;s options. Exit code 0: done; 1: refused, with nothing changed; 2: wrong usage.</source>
+        <translation>remanence COMANDĂ --help afișează opțiunile unei comenzi. Cod de ieșire 0: reușit; 1: refuzat, fără modificări; 2: utilizare greșită.</translation>
+    </message>
+    <message>
+        <source>Shows this help.</source>
+        <translation>Afișează acest ajutor.</translation>
+    </message>
+    <message>
+        <source>Usage: remanence %1 %2 [options]</source>
+        <translation>Utilizare: remanence %1 %2 [opțiuni]</translation>
+    </message>
+    <message>
+        <source>Standard output cannot be written.</source>
+        <translation>Nu se poate scrie la ieșirea standard.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a verb nor a fleet file. See remanence --help.</source>
+        <translation>„%1” nu este nici comandă, nici fișier de parc. Vedeți remanence --help.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Assessed %n asset(s).</source>
+        <translation>
+            <numerusform>S-a evaluat %n echipament.</numerusform>
+            <numerusform>S-au evaluat %n echipamente.</numerusform>
+            <numerusform>S-au evaluat %n de echipamente.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A later assessment is stored, so the recommendations were left as they are.</source>
+        <translation>Este salvată o evaluare mai recentă, deci recomandările au rămas neschimbate.</translation>
+    </message>
+    <message>
+        <source>Another program keeps changing the fleet. Nothing was stored; assess again when it has finished.</source>
+        <translation>Alt program modifică în continuare parcul. Nu s-a salvat nimic; reluați evaluarea după ce termină.</translation>
+    </message>
+    <message>
+        <source>%1 needs %2 beside it, and that is missing.</source>
+        <translation>%1 are nevoie alături de %2, care lipsește.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MB.</source>
+        <translation>%1 depășește limita de %2 MB.</translation>
+    </message>
+    <message>
+        <source>Incident %1 has another recording named %2. Rename the file, or say which wins with --on-conflict.</source>
+        <translation>Incidentul %1 are altă oscilogramă numită %2. Redenumiți fișierul sau indicați cu --on-conflict care are prioritate.</translation>
+    </message>
+    <message>
+        <source>%1: %2 samples of %3 analogue and %4 status channels.</source>
+        <translation>%1: eșantioane: %2; canale analogice: %3; canale de stare: %4.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>Nu s-a modificat nimic.</translation>
+    </message>
+    <message>
+        <source>This cannot be saved: %1.</source>
+        <translation>Nu se poate salva: %1.</translation>
+    </message>
+    <message>
+        <source>This record was changed or removed elsewhere while you had it open. Nothing was saved; open it again.</source>
+        <translation>Înregistrarea a fost modificată sau ștearsă din altă parte cât timp o aveați deschisă. Nu s-a salvat nimic; redeschideți-o.</translation>
+    </message>
+    <message>
+        <source>There is already such a record in %1: %2.</source>
+        <translation>Există deja o astfel de înregistrare în %1: %2.</translation>
+    </message>
+    <message>
+        <source>there is no asset “%1”</source>
+        <translation>nu există echipamentul „%1”</translation>
+    </message>
+    <message>
+        <source>%1 is no PNG or JPEG image of at most %2 MB.</source>
+        <translation>%1 nu este o imagine PNG sau JPEG de cel mult %2 MB.</translation>
+    </message>
+    <message>
+        <source>“%1” is required, and is missing</source>
+        <translation>câmpul „%1” este obligatoriu și lipsește</translation>
+    </message>
+    <message>
+        <source>an id cannot be changed, since other records refer to it</source>
+        <translation>un ID nu poate fi schimbat, deoarece alte înregistrări fac referire la el</translation>
+    </message>
+    <message>
+        <source>the limits of the bands must rise from good to fair to poor</source>
+        <translation>limitele claselor de stare trebuie să crească de la bună la acceptabilă și la slabă</translation>
+    </message>
+    <message>
+        <source>the fitted “%1” is outside what an asset can have</source>
+        <translation>valoarea estimată „%1” este în afara domeniului posibil pentru un echipament</translation>
+    </message>
+    <message>
+        <source>Change %1 is no import or edit that still stands.</source>
+        <translation>Modificarea %1 nu este un import sau o editare încă în vigoare.</translation>
+    </message>
+    <message>
+        <source>There is no import or edit to take back.</source>
+        <translation>Nu există niciun import și nicio editare de anulat.</translation>
+    </message>
+    <message>
+        <source>The rejected rows cannot be kept: %1.</source>
+        <translation>Rândurile respinse nu pot fi păstrate: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) cannot be read, so nothing was imported. Correct the file, or take the rest with --skip-bad-rows REJECTS.csv.</source>
+        <translation>
+            <numerusform>%n rând nu poate fi citit, deci nu s-a importat nimic. Corectați fișierul sau preluați restul cu --skip-bad-rows RESPINSE.csv.</numerusform>
+            <numerusform>%n rânduri nu pot fi citite, deci nu s-a importat nimic. Corectați fișierul sau preluați restul cu --skip-bad-rows RESPINSE.csv.</numerusform>
+            <numerusform>%n de rânduri nu pot fi citite, deci nu s-a importat nimic. Corectați fișierul sau preluați restul cu --skip-bad-rows RESPINSE.csv.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No row can be read, so nothing was imported.</source>
+        <translation>Niciun rând nu poate fi citit, deci nu s-a importat nimic.</translation>
+    </message>
+    <message>
+        <source>%1 has no values below its header on line %2.</source>
+        <translation>%1 nu are valori sub antetul de pe linia %2.</translation>
+    </message>
+    <message>
+        <source>%1 is being imported, and cannot also take the rejected rows.</source>
+        <translation>%1 este în curs de import și nu poate primi și rândurile respinse.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Oprește</translation>
+    </message>
+    <message>
+        <source>Keep the fleet&apos;s values</source>
+        <translation>Păstrează valorile din parc</translation>
+    </message>
+    <message>
+        <source>Take the file&apos;s values</source>
+        <translation>Preia valorile din fișier</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n conflict(s), so nothing was imported. Say which side wins with --on-conflict keep or --on-conflict replace.</source>
+        <translation>
+            <numerusform>%n conflict, deci nu s-a importat nimic. Indicați ce are prioritate cu --on-conflict keep sau --on-conflict replace.</numerusform>
+            <numerusform>%n conflicte, deci nu s-a importat nimic. Indicați ce are prioritate cu --on-conflict keep sau --on-conflict replace.</numerusform>
+            <numerusform>%n de conflicte, deci nu s-a importat nimic. Indicați ce are prioritate cu --on-conflict keep sau --on-conflict replace.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>sheet “%1”</source>
+        <translation>foaia „%1”</translation>
+    </message>
+    <message>
+        <source>separated by %1</source>
+        <translation>separator %1</translation>
+    </message>
+    <message>
+        <source>header on line %1</source>
+        <translation>antet pe linia %1</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1: %2.</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>, </translation>
+    </message>
+    <message>
+        <source>Times without an offset are taken in %1.</source>
+        <translation>Orele fără decalaj sunt considerate în fusul %1.</translation>
+    </message>
+    <message>
+        <source>a covariate</source>
+        <translation>o covariabilă</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 în %2</translation>
+    </message>
+    <message>
+        <source>“%1” as %2</source>
+        <translation>„%1” ca %2</translation>
+    </message>
+    <message>
+        <source>“%1” as %2 for %3</source>
+        <translation>„%1” ca %2 pentru %3</translation>
+    </message>
+    <message>
+        <source>Used the profile “%1”.</source>
+        <translation>S-a folosit profilul „%1”.</translation>
+    </message>
+    <message>
+        <source>Read %1.</source>
+        <translation>S-a citit %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) skipped, and written to the file of rejects.</source>
+        <translation>
+            <numerusform>%n rând omis și scris în fișierul de respingeri.</numerusform>
+            <numerusform>%n rânduri omise și scrise în fișierul de respingeri.</numerusform>
+            <numerusform>%n de rânduri omise și scrise în fișierul de respingeri.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 conflicting and kept as stored</source>
+        <translation>%1 în conflict, fără înlocuire</translation>
+    </message>
+    <message>
+        <source>%1 conflicting and replaced</source>
+        <translation>%1 în conflict, cu înlocuire</translation>
+    </message>
+    <message>
+        <source>%1 new</source>
+        <translation>%1 noi</translation>
+    </message>
+    <message>
+        <source>%1 the same</source>
+        <translation>%1 identice</translation>
+    </message>
+    <message>
+        <source>%1 updated</source>
+        <translation>%1 actualizate</translation>
+    </message>
+    <message>
+        <source>Values: %1.</source>
+        <translation>Valori: %1.</translation>
+    </message>
+    <message>
+        <source>Records: %1.</source>
+        <translation>Înregistrări: %1.</translation>
+    </message>
+    <message>
+        <source>The profile “%1” is for %2, not for %3.</source>
+        <translation>Profilul „%1” este pentru %2, nu pentru %3.</translation>
+    </message>
+    <message>
+        <source>%1 fits several profiles: %2.</source>
+        <translation>%1 corespunde mai multor profiluri: %2.</translation>
+    </message>
+    <message>
+        <source>Name one with --profile, or use --no-profile.</source>
+        <translation>Indicați unul cu --profile sau folosiți --no-profile.</translation>
+    </message>
+    <message>
+        <source>the file has %1 and the fleet %2</source>
+        <translation>fișierul are %1, iar parcul %2</translation>
+    </message>
+    <message>
+        <source>this row has %1, and line %2 has %3 for the same record</source>
+        <translation>acest rând are %1, iar linia %2 are %3 pentru aceeași înregistrare</translation>
+    </message>
+    <message>
+        <source>for %1 at %2 the file has %3 and the fleet %4</source>
+        <translation>pentru %1 la %2, fișierul are %3, iar parcul %4</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 din %2</translation>
+    </message>
+    <message>
+        <source>the time %1 is repeated for %2, with %3 here and %4 on line %5</source>
+        <translation>momentul %1 se repetă pentru %2, cu %3 aici și %4 pe linia %5</translation>
+    </message>
+    <message>
+        <source>; if the clocks went back then, name the file&apos;s time zone with --timezone</source>
+        <translation>; dacă atunci s-a trecut la ora de iarnă, indicați fusul orar al fișierului cu --timezone</translation>
+    </message>
+    <message>
+        <source>No asset was named.</source>
+        <translation>Nu a fost indicat niciun echipament.</translation>
+    </message>
+    <message>
+        <source>The rate of operations is the counter&apos;s mean since commissioning.</source>
+        <translation>Frecvența manevrelor este media contorului de la punerea în funcțiune.</translation>
+    </message>
+    <message>
+        <source>The log shows no rate of operations, so none are expected. Log them, or enter the yearly number.</source>
+        <translation>Din jurnal nu rezultă o frecvență a manevrelor, deci nu se prevede niciuna. Consemnați-le sau introduceți numărul anual.</translation>
+    </message>
+    <message>
+        <source>No fault has been logged yet, which is not a rate of zero. Half a fault of the lowest class in the time of the log is assumed; enter the faults a year if you know them.</source>
+        <translation>Nu s-a consemnat încă niciun scurtcircuit, ceea ce nu înseamnă o frecvență nulă. Se presupune o jumătate de scurtcircuit din clasa cea mai mică pe durata jurnalului; introduceți numărul anual de scurtcircuite, dacă îl cunoașteți.</translation>
+    </message>
+    <message>
+        <source>The contact resistance is not used. Enter its value when new and the maker&apos;s limit.</source>
+        <translation>Rezistența de contact nu este folosită. Introduceți valoarea ei în stare nouă și limita fabricantului.</translation>
+    </message>
+    <message>
+        <source>The effect of age, load and contact wear is illustrative. By itself it never makes work overdue, or a band worse than fair.</source>
+        <translation>Efectul vârstei, al sarcinii și al uzurii contactelor este ilustrativ. Singur, nu face niciodată o lucrare restantă și nu coboară starea sub „acceptabilă”.</translation>
+    </message>
+    <message>
+        <source>Illustrative values alone put it below the floor, so the due date is that of its logged duty.</source>
+        <translation>Fiabilitatea scade sub prag doar din cauza valorilor ilustrative, deci termenul este cel dat de solicitările consemnate.</translation>
+    </message>
+    <message>
+        <source>What if, for a breaker</source>
+        <translation>Scenariu pentru un întreruptor</translation>
+    </message>
+    <message>
+        <source>Overhaul on</source>
+        <translation>Revizie la data de</translation>
+    </message>
+    <message>
+        <source>Kind of overhaul</source>
+        <translation>Tipul reviziei</translation>
+    </message>
+    <message>
+        <source>Fault rate, times</source>
+        <translation>Factor al frecvenței defectelor</translation>
+    </message>
+    <message numerus="yes">
+        <source>The counter fell %n time(s), and is taken to have been reset to zero.</source>
+        <translation>
+            <numerusform>Contorul a scăzut de %n dată și se consideră că a fost adus la zero.</numerusform>
+            <numerusform>Contorul a scăzut de %n ori și se consideră că a fost adus la zero.</numerusform>
+            <numerusform>Contorul a scăzut de %n de ori și se consideră că a fost adus la zero.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The log starts before the breaker was commissioned, and all of it counts. Check both dates.</source>
+        <translation>Jurnalul începe înainte de punerea în funcțiune a întreruptorului și este luat în calcul integral. Verificați ambele date.</translation>
+    </message>
+    <message>
+        <source>The interruption of %1 on %2 lies above the curve, and has used the chamber&apos;s whole reserve.</source>
+        <translation>Întreruperea a %1 din %2 se află deasupra curbei și a consumat întreaga resursă a camerei de stingere.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) of log since %1.</source>
+        <translation>
+            <numerusform>%n rând de jurnal din %1.</numerusform>
+            <numerusform>%n rânduri de jurnal din %1.</numerusform>
+            <numerusform>%n de rânduri de jurnal din %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No log.</source>
+        <translation>Fără jurnal.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n reading(s) from before commissioning left out. Check the dates.</source>
+        <translation>
+            <numerusform>S-a omis %n măsurătoare anterioară punerii în funcțiune. Verificați datele.</numerusform>
+            <numerusform>S-au omis %n măsurători anterioare punerii în funcțiune. Verificați datele.</numerusform>
+            <numerusform>S-au omis %n de măsurători anterioare punerii în funcțiune. Verificați datele.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Readings of tan δ without a temperature are taken as corrected to 20 °C.</source>
+        <translation>Valorile tan δ fără temperatură se consideră corectate la 20 °C.</translation>
+    </message>
+    <message>
+        <source>Only the illustrative baseline puts it below the floor, so no due date is given.</source>
+        <translation>Fiabilitatea scade sub prag doar din cauza curbei de bază ilustrative, deci nu se dă un termen.</translation>
+    </message>
+    <message>
+        <source>The coefficients were fitted to current transformers of 330 to 750 kV, and their units are our reading of that study.</source>
+        <translation>Coeficienții au fost estimați pe transformatoare de curent de 330–750 kV, iar unitățile lor sunt interpretarea noastră a acelui studiu.</translation>
+    </message>
+    <message>
+        <source>Their use on a bushing is an extrapolation.</source>
+        <translation>Aplicarea lor la o trecere izolată este o extrapolare.</translation>
+    </message>
+    <message>
+        <source>The baseline curve is illustrative. With a hazard ratio under 2, it never makes work overdue, or a band worse than fair.</source>
+        <translation>Curba de bază este ilustrativă. La un raport de hazard sub 2, nu face niciodată o lucrare restantă și nu coboară starea sub „acceptabilă”.</translation>
+    </message>
+    <message>
+        <source>No readings of tan δ.</source>
+        <translation>Nu există măsurători de tan δ.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n reading(s) of tan δ, from %1 to %2.</source>
+        <translation>
+            <numerusform>%n măsurătoare de tan δ, între %1 și %2.</numerusform>
+            <numerusform>%n măsurători de tan δ, între %1 și %2.</numerusform>
+            <numerusform>%n de măsurători de tan δ, între %1 și %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The cooling cannot be checked against the measured top-oil without a measured ambient.</source>
+        <translation>Fără temperatura ambiantă măsurată, răcirea nu poate fi verificată după temperatura măsurată a uleiului superior.</translation>
+    </message>
+    <message>
+        <source>The cooling is not checked, since the measured top-oil cannot be calibrated.</source>
+        <translation>Răcirea nu este verificată, deoarece modelul nu poate fi calibrat după temperatura măsurată a uleiului superior.</translation>
+    </message>
+    <message>
+        <source>Inspect the coolers.</source>
+        <translation>Inspectați răcitoarele.</translation>
+    </message>
+    <message>
+        <source>Inspect the coolers; the modelled ageing since then is too low.</source>
+        <translation>Inspectați răcitoarele; îmbătrânirea modelată de atunci este subestimată.</translation>
+    </message>
+    <message>
+        <source>Samples that name no source and lie close together are taken as an online monitor&apos;s.</source>
+        <translation>Probele fără sursă indicată și apropiate în timp sunt atribuite unui monitor online.</translation>
+    </message>
+    <message>
+        <source>Every gas is zero in the sample of %1, so it gives no status and no fault type. Where nothing was detected, write ND or the limit, such as &lt;0.5.</source>
+        <translation>Toate gazele sunt zero în proba din %1, deci nu rezultă nici nivelul, nici tipul de defect. Unde nu s-a detectat nimic, scrieți ND sau limita, de exemplu &lt;0.5.</translation>
+    </message>
+    <message>
+        <source>That is too old to earn a band.</source>
+        <translation>Vechimea este prea mare pentru a stabili o clasă de stare.</translation>
+    </message>
+    <message>
+        <source>It has no gas sample, so nothing is known of an internal fault. Import one as oil, or add it under Tests.</source>
+        <translation>Nu există nicio probă de gaze, deci nu se știe nimic despre un defect intern. Importați una ca date de ulei sau adăugați-o la Încercări.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>nimic</translation>
+    </message>
+    <message>
+        <source>There is no incident “%1”. The incidents are: %2.</source>
+        <translation>Nu există incidentul „%1”. Incidentele sunt: %2.</translation>
+    </message>
+    <message>
+        <source>%1: %2, %3</source>
+        <translation>%1: %2, %3</translation>
+    </message>
+    <message>
+        <source>Incident %1 has no recording.</source>
+        <translation>Incidentul %1 nu are nicio oscilogramă.</translation>
+    </message>
+    <message>
+        <source>Incident %1 has no recording “%2”. It has: %3.</source>
+        <translation>Incidentul %1 nu are oscilograma „%2”. Are: %3.</translation>
+    </message>
+    <message>
+        <source>The record covers %1. Under a year it misses a season, and its mean rate of ageing may be far off.</source>
+        <translation>Înregistrarea acoperă %1. Sub un an îi lipsește un anotimp, iar viteza medie de îmbătrânire poate fi mult eronată.</translation>
+    </message>
+    <message>
+        <source>The record starts over a year before the unit was commissioned, and all of it counts. Exclude what belongs to an earlier unit.</source>
+        <translation>Înregistrarea începe cu peste un an înainte de punerea în funcțiune și este luată în calcul integral. Excludeți ce aparține unei unități anterioare.</translation>
+    </message>
+    <message>
+        <source>%1 of the consumed life is estimated, by taking the recorded mean rate for the years outside the record.</source>
+        <translation>%1 din durata de viață consumată este o estimare, obținută aplicând viteza medie înregistrată anilor din afara înregistrării.</translation>
+    </message>
+    <message>
+        <source>The corrected model holds for continuous service, and this unit was energised for %1 of the time.</source>
+        <translation>Modelul corectat este valabil pentru funcționare continuă, iar această unitate a fost sub tensiune %1 din timp.</translation>
+    </message>
+    <message>
+        <source>It needs a year of record, since its correction is a yearly one.</source>
+        <translation>Necesită un an de înregistrări, deoarece corecția este anuală.</translation>
+    </message>
+    <message>
+        <source>No monitor&apos;s count of life has been imported.</source>
+        <translation>Nu s-a importat contorul de viață consumată al niciunui monitor.</translation>
+    </message>
+    <message>
+        <source>It needs a year of the monitor&apos;s count.</source>
+        <translation>Necesită un an de valori ale contorului monitorului.</translation>
+    </message>
+    <message>
+        <source>A monitor counts only from the day it was fitted, unless it was given a starting value.</source>
+        <translation>Un monitor contorizează doar din ziua montării, dacă nu i s-a dat o valoare inițială.</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s monitor counted %1 of life where the thermal model gives %2. Check the paper and the temperature rises in both.</source>
+        <translation>Monitorul unității a contorizat %1 de viață, pe când modelul termic dă %2. Verificați în ambele tipul hârtiei și supratemperaturile.</translation>
+    </message>
+    <message>
+        <source>The method chosen to govern has too little data, so the shortest life governs.</source>
+        <translation>Metoda aleasă ca determinantă are prea puține date, deci se ia durata de viață cea mai scurtă.</translation>
+    </message>
+    <message>
+        <source>The corrected thermal model adds 890 h a year to cool hours. That comes from nine units; its standard error is 1,400 h (p = 0.545), so it cannot be told from zero, and their lives may have been cumulative and not yearly. The life comparison fits your own fleet&apos;s correction.</source>
+        <translation>Modelul termic corectat adaugă 890 h pe an orelor reci. Valoarea provine de la nouă unități; eroarea ei standard este de 1400 h (p = 0,545), deci nu poate fi deosebită de zero, iar duratele lor de viață puteau fi cumulate, nu anuale. Comparația duratelor de viață estimează corecția pentru parcul propriu.</translation>
+    </message>
+    <message>
+        <source>Furfural is not used: upgraded paper gives off too little for the kraft line to hold.</source>
+        <translation>Furfuralul nu este folosit: hârtia stabilizată termic degajă prea puțin pentru ca relația hârtiei kraft să fie valabilă.</translation>
+    </message>
+    <message>
+        <source>Furfural within two years of an oil change reads low, and is not used.</source>
+        <translation>În primii doi ani după schimbarea uleiului, furfuralul are valori prea mici și nu este folosit.</translation>
+    </message>
+    <message>
+        <source>The DP comes from furfural by Chendong&apos;s line, which is for kraft paper and reads too high after any oil treatment.</source>
+        <translation>DP rezultă din furfural prin relația Chendong, valabilă pentru hârtie kraft, care dă valori prea mari după orice tratare a uleiului.</translation>
+    </message>
+    <message>
+        <source>The constants of paper ageing by moisture and air are unverified: they were recalled from IEC 60076-7, and not read in it.</source>
+        <translation>Constantele îmbătrânirii hârtiei sub efectul umidității și al aerului sunt neverificate: au fost redate din memorie după IEC 60076-7, nu citite în standard.</translation>
+    </message>
+    <message>
+        <source>The paper is wetter than the 3.5 % that the constants cover, and ages faster than shown.</source>
+        <translation>Umiditatea hârtiei depășește cele 3,5 % acoperite de constante, iar îmbătrânirea este mai rapidă decât cea afișată.</translation>
+    </message>
+    <message>
+        <source>With neither a load record nor a commissioning date, the paper is taken to age no further.</source>
+        <translation>Fără înregistrarea sarcinii și fără data punerii în funcțiune, se consideră că hârtia nu mai îmbătrânește.</translation>
+    </message>
+    <message>
+        <source>It needs a sample of paper moisture, furfural or DP; without one, the paper is taken as dry.</source>
+        <translation>Necesită o probă de umiditate a hârtiei, furfural sau DP; în lipsa ei, hârtia se consideră uscată.</translation>
+    </message>
+    <message>
+        <source>Insulation resistance counts from the reading of %1; ageing before that is not in it.</source>
+        <translation>Rezistența de izolație contează de la măsurătoarea din %1; îmbătrânirea anterioară nu este inclusă.</translation>
+    </message>
+    <message>
+        <source>Readings of resistance without a temperature are taken as corrected to 20 °C.</source>
+        <translation>Valorile rezistenței fără temperatură se consideră corectate la 20 °C.</translation>
+    </message>
+    <message>
+        <source>The first reading of resistance is already below the end-of-life value. Check both.</source>
+        <translation>Prima valoare a rezistenței este deja sub cea de sfârșit de viață. Verificați-le pe amândouă.</translation>
+    </message>
+    <message>
+        <source>It needs readings of insulation resistance: three or more, with temperatures, over five years.</source>
+        <translation>Necesită măsurători ale rezistenței de izolație: cel puțin trei, cu temperaturi, pe parcursul a cinci ani.</translation>
+    </message>
+    <message>
+        <source>Enter the insulation resistance at end of life on the nameplate, from your own norm.</source>
+        <translation>Introduceți la datele nominale rezistența de izolație la sfârșitul vieții, conform normativului propriu.</translation>
+    </message>
+    <message>
+        <source>The insulation resistance rose between readings, which counts as no ageing and not as life regained. After drying or oil treatment, log a new baseline.</source>
+        <translation>Rezistența de izolație a crescut între măsurători, ceea ce contează ca lipsă a îmbătrânirii, nu ca viață recâștigată. După uscare sau tratarea uleiului, consemnați o nouă referință.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n asset(s) without a commissioning date left out.</source>
+        <translation>
+            <numerusform>S-a omis %n echipament fără data punerii în funcțiune.</numerusform>
+            <numerusform>S-au omis %n echipamente fără data punerii în funcțiune.</numerusform>
+            <numerusform>S-au omis %n de echipamente fără data punerii în funcțiune.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The group holds more than one type of asset.</source>
+        <translation>Grupul conține mai multe tipuri de echipamente.</translation>
+    </message>
+    <message>
+        <source>The register is taken to hold every unit ever installed. If it lacks those lost before some date, give that date, or the lives come out too long.</source>
+        <translation>Se consideră că registrul cuprinde toate unitățile instalate vreodată. Dacă lipsesc cele pierdute înaintea unei date, indicați acea dată, altfel duratele de viață rezultă prea lungi.</translation>
+    </message>
+    <message>
+        <source>No unit has the covariate “%1”. They have: %2.</source>
+        <translation>Nicio unitate nu are covariabila „%1”. Există: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” holds text with %2 different values, which is too many for categories. Name the covariates, or correct its cells.</source>
+        <translation>„%1” conține text cu prea multe valori diferite (%2) pentru a forma categorii. Indicați covariabilele sau corectați celulele.</translation>
+    </message>
+    <message>
+        <source>“%1” is text, and its categories are compared with “%2”.</source>
+        <translation>„%1” este text, iar categoriile sale sunt comparate cu „%2”.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) without every covariate left out.</source>
+        <translation>
+            <numerusform>S-a omis %n rând cu covariabile incomplete.</numerusform>
+            <numerusform>S-au omis %n rânduri cu covariabile incomplete.</numerusform>
+            <numerusform>S-au omis %n de rânduri cu covariabile incomplete.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>Model</translation>
+    </message>
+    <message>
+        <source>Weibull</source>
+        <translation>Weibull</translation>
+    </message>
+    <message>
+        <source>Weibull, three parameters</source>
+        <translation>Weibull, trei parametri</translation>
+    </message>
+    <message>
+        <source>Kaplan-Meier</source>
+        <translation>Kaplan-Meier</translation>
+    </message>
+    <message>
+        <source>Cox</source>
+        <translation>Cox</translation>
+    </message>
+    <message>
+        <source>Logistic</source>
+        <translation>Logistic</translation>
+    </message>
+    <message>
+        <source>Lifetimes</source>
+        <translation>Durate de viață</translation>
+    </message>
+    <message>
+        <source>Imported</source>
+        <translation>Importate</translation>
+    </message>
+    <message>
+        <source>The register</source>
+        <translation>Registrul</translation>
+    </message>
+    <message>
+        <source>imported, if there are any</source>
+        <translation>cele importate, dacă există</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Grup</translation>
+    </message>
+    <message>
+        <source>all imported; or transformers</source>
+        <translation>toate cele importate; sau transformatoarele</translation>
+    </message>
+    <message>
+        <source>Covariates, with commas</source>
+        <translation>Covariabile, cu virgule</translation>
+    </message>
+    <message>
+        <source>all imported</source>
+        <translation>toate cele importate</translation>
+    </message>
+    <message>
+        <source>Register complete since</source>
+        <translation>Registru complet din</translation>
+    </message>
+    <message>
+        <source>always</source>
+        <translation>dintotdeauna</translation>
+    </message>
+    <message>
+        <source>Adopt for</source>
+        <translation>Adoptă pentru</translation>
+    </message>
+    <message>
+        <source>the group</source>
+        <translation>grupul</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) that end at the age at which they enter left out.</source>
+        <translation>
+            <numerusform>S-a omis %n rând care se încheie la vârsta de intrare.</numerusform>
+            <numerusform>S-au omis %n rânduri care se încheie la vârsta de intrare.</numerusform>
+            <numerusform>S-au omis %n de rânduri care se încheie la vârsta de intrare.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 units of the register, of which %2 failed.</source>
+        <translation>Unități din registru: %1, dintre care defectate: %2.</translation>
+    </message>
+    <message>
+        <source>%1 imported rows, of which %2 end in a failure.</source>
+        <translation>Rânduri importate: %1, dintre care încheiate cu o defectare: %2.</translation>
+    </message>
+    <message>
+        <source>gas bubbles</source>
+        <translation>bule de gaz</translation>
+    </message>
+    <message>
+        <source>With %1 of moisture in the paper, bubbles form above %2 by Oommen&apos;s formula. That is unverified: sources disagree on its term for gas.</source>
+        <translation>La o umiditate a hârtiei de %1, bulele se formează peste %2, după formula lui Oommen. Rezultatul este neverificat: sursele diferă în privința termenului pentru gaz.</translation>
+    </message>
+    <message>
+        <source>The adopted growth of load is not applied, since there is no modelled record to grow.</source>
+        <translation>Creșterea adoptată a sarcinii nu se aplică, deoarece nu există o înregistrare modelată de la care să pornească.</translation>
+    </message>
+    <message>
+        <source>Reliability and due dates follow the adopted growth of load, %1 a year.</source>
+        <translation>Fiabilitatea și termenele urmează creșterea adoptată a sarcinii, de %1 pe an.</translation>
+    </message>
+    <message>
+        <source>The paper is older than its years, so the age curve runs %1 times as fast.</source>
+        <translation>Hârtia este mai îmbătrânită decât ar indica vârsta, deci curba de vârstă este parcursă de %1 ori mai repede.</translation>
+    </message>
+    <message>
+        <source>The insulation would last over 50 years, so no due date is given. Lightly loaded units usually last 30 to 40 years in all: a sample of furfural or DP would show the paper&apos;s real age.</source>
+        <translation>Izolația ar dura peste 50 de ani, deci nu se dă un termen. Unitățile slab încărcate durează de obicei 30–40 de ani în total: o probă de furfural sau DP ar arăta vârsta reală a hârtiei.</translation>
+    </message>
+    <message>
+        <source>The insulation would last over 50 years, so no due date is given.</source>
+        <translation>Izolația ar dura peste 50 de ani, deci nu se dă un termen.</translation>
+    </message>
+    <message>
+        <source>The age curve is illustrative. By itself it never makes work overdue, or a band worse than fair.</source>
+        <translation>Curba de vârstă este ilustrativă. Singură, nu face niciodată o lucrare restantă și nu coboară starea sub „acceptabilă”.</translation>
+    </message>
+    <message>
+        <source>The unit was not yet commissioned, so it has no age curve.</source>
+        <translation>Unitatea nu era încă pusă în funcțiune, deci nu are curbă de vârstă.</translation>
+    </message>
+    <message>
+        <source>There is no age curve without a commissioning date.</source>
+        <translation>Fără data punerii în funcțiune nu există curbă de vârstă.</translation>
+    </message>
+    <message>
+        <source>Gases</source>
+        <translation>Gaze</translation>
+    </message>
+    <message>
+        <source>Overload</source>
+        <translation>Suprasarcină</translation>
+    </message>
+    <message>
+        <source>Cooling fault</source>
+        <translation>Defect de răcire</translation>
+    </message>
+    <message>
+        <source>Worn paper</source>
+        <translation>Hârtie degradată</translation>
+    </message>
+    <message>
+        <source>Wet paper</source>
+        <translation>Hârtie umedă</translation>
+    </message>
+    <message>
+        <source>Winding movement</source>
+        <translation>Deplasarea înfășurării</translation>
+    </message>
+    <message>
+        <source>Worn mechanism</source>
+        <translation>Mecanism uzat</translation>
+    </message>
+    <message>
+        <source>Worn chamber</source>
+        <translation>Cameră uzată</translation>
+    </message>
+    <message>
+        <source>Worn contacts</source>
+        <translation>Contacte uzate</translation>
+    </message>
+    <message>
+        <source>Tan δ</source>
+        <translation>Tan δ</translation>
+    </message>
+    <message>
+        <source>Capacitance</source>
+        <translation>Capacitate</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sample(s) of power or current left out: the nameplate lacks the rating to compare with.</source>
+        <translation>
+            <numerusform>S-a omis %n eșantion de putere sau curent: lipsește valoarea nominală de raportare.</numerusform>
+            <numerusform>S-au omis %n eșantioane de putere sau curent: lipsește valoarea nominală de raportare.</numerusform>
+            <numerusform>S-au omis %n de eșantioane de putere sau curent: lipsește valoarea nominală de raportare.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sample(s) with active but no reactive power, so that the load there is understated.</source>
+        <translation>
+            <numerusform>%n eșantion cu putere activă, dar fără putere reactivă, deci sarcina este acolo subestimată.</numerusform>
+            <numerusform>%n eșantioane cu putere activă, dar fără putere reactivă, deci sarcina este acolo subestimată.</numerusform>
+            <numerusform>%n de eșantioane cu putere activă, dar fără putere reactivă, deci sarcina este acolo subestimată.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n voltage sample(s) not used: more than 30 % from the rated voltage, or that is not given.</source>
+        <translation>
+            <numerusform>%n eșantion de tensiune nefolosit: abatere de peste 30 % față de tensiunea nominală sau aceasta lipsește.</numerusform>
+            <numerusform>%n eșantioane de tensiune nefolosite: abatere de peste 30 % față de tensiunea nominală sau aceasta lipsește.</numerusform>
+            <numerusform>%n de eșantioane de tensiune nefolosite: abatere de peste 30 % față de tensiunea nominală sau aceasta lipsește.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sample(s) above %1 times the rating left out, the first on %2.</source>
+        <translation>
+            <numerusform>S-a omis %n eșantion de peste %1 ori valoarea nominală, la %2.</numerusform>
+            <numerusform>S-au omis %n eșantioane de peste %1 ori valoarea nominală, primul la %2.</numerusform>
+            <numerusform>S-au omis %n de eșantioane de peste %1 ori valoarea nominală, primul la %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No ambient was measured for %1 of the time, and %2 was assumed there. Import the site&apos;s weather: 6 K more doubles the ageing.</source>
+        <translation>Temperatura ambiantă nu a fost măsurată în %1 din timp și acolo s-a presupus %2. Importați datele meteo ale stației: 6 K în plus dublează îmbătrânirea.</translation>
+    </message>
+    <message>
+        <source>Top-oil was not measured for %1 of the samples, and is modelled there.</source>
+        <translation>Temperatura uleiului superior nu a fost măsurată la %1 din eșantioane și acolo este modelată.</translation>
+    </message>
+    <message>
+        <source>The hot-spot passes %1, which few units survive. Check the rating, and the unit of the load, before you act on this.</source>
+        <translation>Punctul cald depășește %1, temperatură la care puține unități rezistă. Verificați puterea nominală și unitatea de măsură a sarcinii înainte de a lua măsuri.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n gap(s) in the record, %1 in all, with no measured ageing.</source>
+        <translation>
+            <numerusform>%n lacună în înregistrare, %1 în total, fără îmbătrânire măsurată.</numerusform>
+            <numerusform>%n lacune în înregistrare, %1 în total, fără îmbătrânire măsurată.</numerusform>
+            <numerusform>%n de lacune în înregistrare, %1 în total, fără îmbătrânire măsurată.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sample(s) excluded by the planner.</source>
+        <translation>
+            <numerusform>%n eșantion exclus de planificator.</numerusform>
+            <numerusform>%n eșantioane excluse de planificator.</numerusform>
+            <numerusform>%n de eșantioane excluse de planificator.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Thermal model</source>
+        <translation>Model termic</translation>
+    </message>
+    <message>
+        <source>the asset&apos;s</source>
+        <translation>al echipamentului</translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <translation>Rezolvare</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>Exactă</translation>
+    </message>
+    <message>
+        <source>Euler</source>
+        <translation>Euler</translation>
+    </message>
+    <message>
+        <source>Top-oil</source>
+        <translation>Ulei superior</translation>
+    </message>
+    <message>
+        <source>Modelled</source>
+        <translation>Modelat</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>Măsurat</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>De la</translation>
+    </message>
+    <message>
+        <source>the first sample</source>
+        <translation>primul eșantion</translation>
+    </message>
+    <message>
+        <source>Top-oil at the start</source>
+        <translation>Ulei superior la început</translation>
+    </message>
+    <message>
+        <source>steady state</source>
+        <translation>regim staționar</translation>
+    </message>
+    <message>
+        <source>Gradient at the start</source>
+        <translation>Gradient la început</translation>
+    </message>
+    <message>
+        <source>Forecast of a constant-impedance load</source>
+        <translation>Prognoza unei sarcini de impedanță constantă</translation>
+    </message>
+    <message>
+        <source>What is damaged is left out. Import it again, or restore a backup.</source>
+        <translation>Datele deteriorate sunt omise. Importați-le din nou sau restaurați o copie de rezervă.</translation>
+    </message>
+    <message>
+        <source>Import its load as power, current or per unit; a year of hourly values is best.</source>
+        <translation>Importați sarcina ca putere, curent sau în unități relative; ideal, un an de valori orare.</translation>
+    </message>
+    <message>
+        <source>Import it, or choose a thermal model.</source>
+        <translation>Importați valorile sau alegeți un model termic.</translation>
+    </message>
+    <message>
+        <source>Import it, or let the top-oil be modelled.</source>
+        <translation>Importați valorile sau lăsați temperatura uleiului superior să fie modelată.</translation>
+    </message>
+    <message>
+        <source>Import its counter readings, interruptions and overhauls.</source>
+        <translation>Importați citirile contorului, întreruperile și reviziile.</translation>
+    </message>
+    <message>
+        <source>Enter them on the nameplate, or once for its design.</source>
+        <translation>Introduceți valorile la datele nominale sau o singură dată, pentru tipul constructiv.</translation>
+    </message>
+    <message>
+        <source>Enter that on the nameplate.</source>
+        <translation>Introduceți valoarea la datele nominale.</translation>
+    </message>
+    <message>
+        <source>Import one, or add it under Tests.</source>
+        <translation>Importați una sau adăugați-o la Încercări.</translation>
+    </message>
+    <message>
+        <source>Test it again.</source>
+        <translation>Repetați încercarea.</translation>
+    </message>
+    <message>
+        <source>Enter them on the nameplate.</source>
+        <translation>Introduceți valorile la datele nominale.</translation>
+    </message>
+    <message>
+        <source>Correct the nameplate, or undo the import and give the column&apos;s unit.</source>
+        <translation>Corectați datele nominale sau anulați importul și indicați unitatea coloanei.</translation>
+    </message>
+    <message>
+        <source>Import more; a whole year shows every season.</source>
+        <translation>Importați mai multe date; un an întreg cuprinde toate anotimpurile.</translation>
+    </message>
+    <message>
+        <source>Enter that on the nameplate, or the life consumed before the record.</source>
+        <translation>Introduceți la datele nominale această dată sau viața consumată înaintea înregistrării.</translation>
+    </message>
+    <message>
+        <source>The time since then is estimated; import the later load.</source>
+        <translation>Perioada de atunci încoace este estimată; importați sarcina ulterioară.</translation>
+    </message>
+    <message>
+        <source>The hot-spot gradient is that of a typical unit of this cooling class. Enter the unit&apos;s own from its heat-run report.</source>
+        <translation>Gradientul punctului cald este cel al unei unități tipice cu acest mod de răcire. Introduceți valoarea proprie din buletinul încercării la încălzire.</translation>
+    </message>
+    <message>
+        <source>The temperature rises are those of a typical unit of this cooling class. Enter the unit&apos;s own from its heat-run report.</source>
+        <translation>Supratemperaturile sunt cele ale unei unități tipice cu acest mod de răcire. Introduceți valorile proprii din buletinul încercării la încălzire.</translation>
+    </message>
+    <message>
+        <source>No cooling class is entered, so the unit is modelled as a typical ONAN one.</source>
+        <translation>Modul de răcire nu este introdus, deci unitatea este modelată ca una ONAN tipică.</translation>
+    </message>
+    <message>
+        <source>No wind was measured, so the air is taken as still.</source>
+        <translation>Vântul nu a fost măsurat, deci aerul se consideră calm.</translation>
+    </message>
+    <message>
+        <source>With every cooler stopped the model would have no cooling at all, so %1 of the rated air flow is assumed.</source>
+        <translation>Cu toate răcitoarele oprite, modelul nu ar avea deloc răcire, deci se presupune %1 din debitul nominal de aer.</translation>
+    </message>
+    <message>
+        <source>The record shows coolers out of service, which only the wind model takes into account.</source>
+        <translation>Înregistrarea arată răcitoare scoase din funcțiune, de care ține seama numai modelul cu vânt.</translation>
+    </message>
+    <message>
+        <source>Without both the ONAN rating and the full one, the fans are taken as always running.</source>
+        <translation>Dacă nu sunt date atât puterea ONAN, cât și cea totală, ventilatoarele se consideră mereu în funcțiune.</translation>
+    </message>
+    <message>
+        <source>Where the fans were not logged, a thermostat on the modelled top-oil switches them.</source>
+        <translation>Unde starea ventilatoarelor nu a fost înregistrată, le comandă un termostat după temperatura modelată a uleiului superior.</translation>
+    </message>
+    <message>
+        <source>Where a further winding&apos;s load was not measured, it is taken as loaded like the first.</source>
+        <translation>Unde sarcina altei înfășurări nu a fost măsurată, aceasta se consideră încărcată ca prima.</translation>
+    </message>
+    <message>
+        <source>The load of a further winding is not used, since its rating is not entered.</source>
+        <translation>Sarcina unei alte înfășurări nu este folosită, deoarece puterea ei nominală nu este introdusă.</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>Limită</translation>
+    </message>
+    <message>
+        <source>Windings deform in steps, at faults, and sweeps are rare. A steady drift is a poor guide to the next step.</source>
+        <translation>Înfășurările se deformează în trepte, la scurtcircuite, iar măsurătorile FRA sunt rare. O derivă constantă spune puțin despre treapta următoare.</translation>
+    </message>
+    <message>
+        <source>From one reading to the next the change is mostly noise, so monthly medians are used.</source>
+        <translation>Variația de la o măsurătoare la alta este în mare parte zgomot, deci se folosesc medianele lunare.</translation>
+    </message>
+    <message>
+        <source>There is no sweep of the winding “%1”. The windings are: %2.</source>
+        <translation>Nu există nicio măsurătoare FRA a înfășurării „%1”. Înfășurările sunt: %2.</translation>
+    </message>
+    <message>
+        <source>Say what is what with --map, such as --map &quot;%1&quot;.</source>
+        <translation>Precizați corespondența cu --map, de exemplu --map &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a field of %2. The fields are: %3.</source>
+        <translation>„%1” nu este un câmp pentru %2. Câmpurile sunt: %3.</translation>
+    </message>
+    <message>
+        <source>%1: both “%2” and “%3” could be %4.</source>
+        <translation>%1: atât „%2”, cât și „%3” ar putea fi %4.</translation>
+    </message>
+    <message>
+        <source>%1: column “%2” does not give its unit (%3).</source>
+        <translation>%1: coloana „%2” nu își indică unitatea (%3).</translation>
+    </message>
+    <message>
+        <source>%1: column “%2” is in %3, which is no unit of %4.</source>
+        <translation>%1: coloana „%2” este în %3, care nu este o unitate pentru %4.</translation>
+    </message>
+    <message>
+        <source>In the profile, but not in this file: %1.</source>
+        <translation>În profil, dar nu și în acest fișier: %1.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: there is no column “%3”. It has: %4.</source>
+        <translation>%1, linia %2: nu există coloana „%3”. Există: %4.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: no column was recognised as %3. The columns are: %4.</source>
+        <translation>%1, linia %2: nicio coloană nu a fost recunoscută ca %3. Coloanele sunt: %4.</translation>
+    </message>
+    <message>
+        <source>COLUMN</source>
+        <translation>COLOANĂ</translation>
+    </message>
+    <message>
+        <source>a gas or another measurement; a name before it must be an asset&apos;s id or alias</source>
+        <translation>un gaz sau altă mărime măsurată; numele din fața ei trebuie să fie ID-ul sau aliasul unui echipament</translation>
+    </message>
+    <message>
+        <source>a load, a temperature or another measurement</source>
+        <translation>o sarcină, o temperatură sau altă mărime măsurată</translation>
+    </message>
+    <message>
+        <source>%1 does not say which asset “%2” belongs to.</source>
+        <translation>%1 nu precizează cărui echipament îi aparține „%2”.</translation>
+    </message>
+    <message>
+        <source>Name it with --asset or --site, or add an asset column.</source>
+        <translation>Indicați-l cu --asset sau --site ori adăugați o coloană pentru echipament.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither yes (1) nor no (0)</source>
+        <translation>„%1” nu este nici da (1), nici nu (0)</translation>
+    </message>
+    <message>
+        <source>%1 is impossible; it must lie between %2 and %3</source>
+        <translation>valoarea %1 este imposibilă; trebuie să fie între %2 și %3</translation>
+    </message>
+    <message>
+        <source>%1 is impossible, since it is negative</source>
+        <translation>valoarea %1 este imposibilă, fiind negativă</translation>
+    </message>
+    <message>
+        <source>%1 per unit is impossible; per cent is the likely cause</source>
+        <translation>valoarea de %1 u.r. este imposibilă; probabil este în procente</translation>
+    </message>
+    <message>
+        <source>“%1” has no unit, while other cells of the column have theirs</source>
+        <translation>„%1” nu are unitate, deși alte celule ale coloanei au</translation>
+    </message>
+    <message>
+        <source>“%1” is not in a unit of %2</source>
+        <translation>„%1” nu este într-o unitate pentru %2</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number</source>
+        <translation>„%1” nu este un număr</translation>
+    </message>
+    <message>
+        <source>the decimal mark of “%1” is unclear, or unlike the column&apos;s</source>
+        <translation>separatorul zecimal din „%1” este neclar sau diferă de cel al coloanei</translation>
+    </message>
+    <message>
+        <source>the time is missing</source>
+        <translation>lipsesc data și ora</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date or a time such as 2024-01-31 13:00</source>
+        <translation>„%1” nu este o dată sau o oră de forma 2024-01-31 13:00</translation>
+    </message>
+    <message>
+        <source>the clocks of %1 skip %2; if the file keeps one offset all year, name that with --timezone, such as UTC+02:00</source>
+        <translation>în fusul %1 ora %2 nu există; dacă fișierul păstrează același decalaj tot anul, indicați-l cu --timezone, de exemplu UTC+02:00</translation>
+    </message>
+    <message>
+        <source>“%1” is none of %2</source>
+        <translation>„%1” nu se află printre: %2</translation>
+    </message>
+    <message>
+        <source>day and month cannot be told apart in “%1”; write it like 2024-01-31</source>
+        <translation>ziua și luna nu pot fi deosebite în „%1”; scrieți sub forma 2024-01-31</translation>
+    </message>
+    <message>
+        <source>“%1” is not a possible value</source>
+        <translation>„%1” nu este o valoare posibilă</translation>
+    </message>
+    <message>
+        <source>“%1” is not a setting here. The settings are: %2.</source>
+        <translation>„%1” nu este o setare aici. Setările sunt: %2.</translation>
+    </message>
+    <message>
+        <source>the configuration ends before %1</source>
+        <translation>configurația se termină înainte de %1</translation>
+    </message>
+    <message>
+        <source>it declares a count of %1, which this recording cannot have</source>
+        <translation>declară un număr de %1, imposibil pentru această oscilogramă</translation>
+    </message>
+    <message>
+        <source>its analogue channels</source>
+        <translation>canalele analogice</translation>
+    </message>
+    <message>
+        <source>the values are secondary, but their ratio is missing</source>
+        <translation>valorile sunt secundare, dar lipsește raportul de transformare</translation>
+    </message>
+    <message>
+        <source>its count of channels</source>
+        <translation>numărul de canale</translation>
+    </message>
+    <message>
+        <source>the counts of channels do not add up</source>
+        <translation>numerele de canale nu concordă</translation>
+    </message>
+    <message>
+        <source>its status channels</source>
+        <translation>canalele de stare</translation>
+    </message>
+    <message>
+        <source>its sample rates</source>
+        <translation>frecvențele de eșantionare</translation>
+    </message>
+    <message>
+        <source>a sample rate is impossible, or ends before the one above it</source>
+        <translation>o frecvență de eșantionare este imposibilă sau se termină înaintea celei precedente</translation>
+    </message>
+    <message>
+        <source>its start time</source>
+        <translation>momentul de început</translation>
+    </message>
+    <message>
+        <source>its trigger time</source>
+        <translation>momentul declanșării înregistrării</translation>
+    </message>
+    <message>
+        <source>its file type</source>
+        <translation>tipul de fișier</translation>
+    </message>
+    <message>
+        <source>%1 is too large to be a recording&apos;s configuration.</source>
+        <translation>%1 este prea mare pentru a fi configurația unei oscilograme.</translation>
+    </message>
+    <message>
+        <source>its station&apos;s name</source>
+        <translation>numele stației</translation>
+    </message>
+    <message>
+        <source>%1 is no COMTRADE file with a configuration and data.</source>
+        <translation>%1 nu este un fișier COMTRADE cu configurație și date.</translation>
+    </message>
+    <message>
+        <source>line %1 of its data cannot be read</source>
+        <translation>linia %1 a datelor nu poate fi citită</translation>
+    </message>
+    <message>
+        <source>the time of sample %1 is missing or goes back</source>
+        <translation>timpul eșantionului %1 lipsește sau scade</translation>
+    </message>
+    <message>
+        <source>its data ends early</source>
+        <translation>datele se termină prematur</translation>
+    </message>
+    <message>
+        <source>%1 has no sample: %2.</source>
+        <translation>%1 nu are niciun eșantion: %2.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 samples that it declares are there: %3. The rest is missing.</source>
+        <translation>Există doar %1 din eșantioanele declarate (%2): %3. Restul lipsesc.</translation>
+    </message>
+    <message>
+        <source>Its data goes on past the %1 samples that it declares. Only those are used.</source>
+        <translation>Datele continuă după eșantioanele declarate (%1). Numai acestea sunt folosite.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n value(s) marked as missing.</source>
+        <translation>
+            <numerusform>%n valoare marcată ca lipsă.</numerusform>
+            <numerusform>%n valori marcate ca lipsă.</numerusform>
+            <numerusform>%n de valori marcate ca lipsă.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>there is no site “%1” in the fleet; a site comes with the first asset that names it</source>
+        <translation>nu există stația „%1” în parc; o stație apare odată cu primul echipament care o menționează</translation>
+    </message>
+    <message>
+        <source>more than one asset is called “%1”; use its id</source>
+        <translation>mai multe echipamente se numesc „%1”; folosiți ID-ul</translation>
+    </message>
+    <message>
+        <source>there is no asset “%1” in the fleet; add it, or give an asset that alias</source>
+        <translation>nu există echipamentul „%1” în parc; adăugați-l sau dați acest alias unui echipament</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known encoding. Usual ones are UTF-8, UTF-16 and windows-1250 to windows-1256.</source>
+        <translation>„%1” nu este o codificare cunoscută. Cele uzuale sunt UTF-8, UTF-16 și de la windows-1250 la windows-1256.</translation>
+    </message>
+    <message>
+        <source>%1 has no sheet “%2”. Its sheets are: %3.</source>
+        <translation>%1 nu are foaia „%2”. Foile sale sunt: %3.</translation>
+    </message>
+    <message>
+        <source>%1 does not have that separator.</source>
+        <translation>%1 nu conține acest separator.</translation>
+    </message>
+    <message>
+        <source>%1 has several sheets that fit: %2.</source>
+        <translation>%1 are mai multe foi potrivite: %2.</translation>
+    </message>
+    <message>
+        <source>Choose one with --sheet.</source>
+        <translation>Alegeți una cu --sheet.</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 este gol.</translation>
+    </message>
+    <message>
+        <source>%1 (each column read as a line)</source>
+        <translation>%1 (fiecare coloană citită ca o linie)</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3.</source>
+        <translation>%1, linia %2: %3.</translation>
+    </message>
+    <message>
+        <source>%1, line %2, column “%3”: %4.</source>
+        <translation>%1, linia %2, coloana „%3”: %4.</translation>
+    </message>
+    <message>
+        <source>day first</source>
+        <translation>întâi ziua</translation>
+    </message>
+    <message>
+        <source>month first</source>
+        <translation>întâi luna</translation>
+    </message>
+    <message>
+        <source>year first</source>
+        <translation>întâi anul</translation>
+    </message>
+    <message>
+        <source>decimal point</source>
+        <translation>punct zecimal</translation>
+    </message>
+    <message>
+        <source>decimal comma</source>
+        <translation>virgulă zecimală</translation>
+    </message>
+    <message>
+        <source>comma</source>
+        <translation>virgulă</translation>
+    </message>
+    <message>
+        <source>semicolon</source>
+        <translation>punct și virgulă</translation>
+    </message>
+    <message>
+        <source>tab</source>
+        <translation>tabulator</translation>
+    </message>
+    <message>
+        <source>bar</source>
+        <translation>bară verticală</translation>
+    </message>
+    <message>
+        <source>space</source>
+        <translation>spațiu</translation>
+    </message>
+    <message>
+        <source>detected</source>
+        <translation>detectare automată</translation>
+    </message>
+    <message>
+        <source>the end of its interval</source>
+        <translation>sfârșitul intervalului</translation>
+    </message>
+    <message>
+        <source>the start of its interval</source>
+        <translation>începutul intervalului</translation>
+    </message>
+    <message>
+        <source>Zone of times without an offset</source>
+        <translation>Fusul orelor fără decalaj</translation>
+    </message>
+    <message>
+        <source>the fleet&apos;s</source>
+        <translation>ca la parc</translation>
+    </message>
+    <message>
+        <source>Order in dates</source>
+        <translation>Ordinea în dată</translation>
+    </message>
+    <message>
+        <source>A time marks</source>
+        <translation>Ora marchează</translation>
+    </message>
+    <message>
+        <source>the end, unless the header says start</source>
+        <translation>sfârșitul, dacă antetul nu indică începutul</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>Separator zecimal</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>Codificare</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>Separator</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>Foaie</translation>
+    </message>
+    <message>
+        <source>Line of the header</source>
+        <translation>Linia antetului</translation>
+    </message>
+    <message>
+        <source>Quality of a good value</source>
+        <translation>Calitatea unei valori bune</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>Data</translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>Value of the tag</source>
+        <translation>Valoarea tagului</translation>
+    </message>
+    <message>
+        <source>Unit of the tag</source>
+        <translation>Unitatea tagului</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>Calitate</translation>
+    </message>
+    <message>
+        <source>this row is in %1, unlike the first of its kind</source>
+        <translation>acest rând este în %1, spre deosebire de primul de același tip</translation>
+    </message>
+    <message>
+        <source>the text is not in the file&apos;s encoding</source>
+        <translation>textul nu este în codificarea fișierului</translation>
+    </message>
+    <message>
+        <source>there are more rows than the limit of %1 for this kind; split the file</source>
+        <translation>numărul de rânduri depășește limita de %1 pentru acest tip; împărțiți fișierul</translation>
+    </message>
+    <message>
+        <source>this time comes twice when the clocks of %1 go back, and the rows are in no order that tells which is meant; export the file in order of time, or in UTC</source>
+        <translation>această oră apare de două ori la trecerea la ora de iarnă în %1, iar ordinea rândurilor nu arată despre care este vorba; exportați fișierul în ordine cronologică sau în UTC</translation>
+    </message>
+    <message>
+        <source>The hour at line %1 comes twice when the clocks go back, but only once in the file. It was taken as the first.</source>
+        <translation>Ora de pe linia %1 apare de două ori la trecerea la ora de iarnă, dar o singură dată în fișier. A fost considerată prima.</translation>
+    </message>
+    <message>
+        <source>the row has %1 cells and the header %2; a decimal comma or a name may need quotation marks</source>
+        <translation>numărul de celule este %1 în rând și %2 în antet; o virgulă zecimală sau un nume poate necesita ghilimele</translation>
+    </message>
+    <message>
+        <source>Give the column&apos;s unit, such as --map &quot;%1:%2=%3&quot;.</source>
+        <translation>Indicați unitatea coloanei, de exemplu --map &quot;%1:%2=%3&quot;.</translation>
+    </message>
+    <message>
+        <source>%1: column “%2” is headed per cent, but never passes %3, as if it were per unit.</source>
+        <translation>%1: coloana „%2” are procente în antet, dar nu depășește niciodată %3, ca și cum ar fi în unități relative.</translation>
+    </message>
+    <message>
+        <source>%1: column “%2” gives no unit, and reaches %3, which is too much for per unit.</source>
+        <translation>%1: coloana „%2” nu indică unitatea și ajunge la %3, prea mult pentru unități relative.</translation>
+    </message>
+    <message>
+        <source>Column “%1” gives no unit, and was read as per unit.</source>
+        <translation>Coloana „%1” nu indică unitatea și a fost citită în unități relative.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cell(s) marked as bad or missing, left out: line %1.</source>
+        <translation>
+            <numerusform>S-a omis %n celulă marcată ca eronată sau lipsă: linia %1.</numerusform>
+            <numerusform>S-au omis %n celule marcate ca eronate sau lipsă: linia %1.</numerusform>
+            <numerusform>S-au omis %n de celule marcate ca eronate sau lipsă: linia %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n summary or remark row(s) passed over: line %1.</source>
+        <translation>
+            <numerusform>S-a ignorat %n rând de totaluri sau observații: linia %1.</numerusform>
+            <numerusform>S-au ignorat %n rânduri de totaluri sau observații: linia %1.</numerusform>
+            <numerusform>S-au ignorat %n de rânduri de totaluri sau observații: linia %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) shorter than the header, read with the last cells blank: line %1.</source>
+        <translation>
+            <numerusform>%n rând mai scurt decât antetul, citit cu ultimele celule goale: linia %1.</numerusform>
+            <numerusform>%n rânduri mai scurte decât antetul, citite cu ultimele celule goale: linia %1.</numerusform>
+            <numerusform>%n de rânduri mai scurte decât antetul, citite cu ultimele celule goale: linia %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not read: %1.</source>
+        <translation>Nu s-au citit: %1.</translation>
+    </message>
+    <message>
+        <source>there are more columns than the limit of %1</source>
+        <translation>numărul de coloane depășește limita de %1</translation>
+    </message>
+    <message>
+        <source>a cell is longer than the limit of %1 MB; a quotation mark may be left open</source>
+        <translation>o celulă depășește limita de %1 MB; poate au rămas ghilimele deschise</translation>
+    </message>
+    <message>
+        <source>%1 holds more than the limit of %2 MB for its format. Save it as CSV, which has no such limit.</source>
+        <translation>%1 depășește limita de %2 MB a formatului său. Salvați-l ca CSV, care nu are o astfel de limită.</translation>
+    </message>
+    <message>
+        <source>the quality “%1” may mean good or bad</source>
+        <translation>calitatea „%1” poate însemna valoare bună sau eronată</translation>
+    </message>
+    <message>
+        <source>Say what marks a good value with --good-quality.</source>
+        <translation>Indicați cu --good-quality ce marchează o valoare bună.</translation>
+    </message>
+    <message>
+        <source>the row is for %1, but the import is for %2; to take it all the same, leave this column unread</source>
+        <translation>rândul este pentru %1, dar importul este pentru %2; pentru a-l prelua totuși, lăsați această coloană necitită</translation>
+    </message>
+    <message>
+        <source>only ambient, wind and system load can belong to a site; this needs an asset</source>
+        <translation>numai temperatura ambiantă, vântul și sarcina sistemului pot aparține unei stații; aici este necesar un echipament</translation>
+    </message>
+    <message>
+        <source>the row names no asset</source>
+        <translation>rândul nu indică niciun echipament</translation>
+    </message>
+    <message>
+        <source>%1 is a folder, not a file.</source>
+        <translation>%1 este un dosar, nu un fișier.</translation>
+    </message>
+    <message>
+        <source>%1 gives more than %2 MB through a pipe. Save it as a file.</source>
+        <translation>%1 transmite peste %2 MB printr-un pipe. Salvați datele într-un fișier.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2.</source>
+        <translation>%1 nu poate fi citit: %2.</translation>
+    </message>
+    <message>
+        <source>in “%1” the mark may set off decimals or thousands</source>
+        <translation>în „%1” semnul poate separa zecimalele sau miile</translation>
+    </message>
+    <message>
+        <source>Say which with --decimal point or --decimal comma.</source>
+        <translation>Precizați cu --decimal point sau --decimal comma.</translation>
+    </message>
+    <message>
+        <source>Say which with --date-order dmy or --date-order mdy.</source>
+        <translation>Precizați cu --date-order dmy sau --date-order mdy.</translation>
+    </message>
+    <message>
+        <source>%1 mixes the order of day and month: line %2 has the day first, and line %3 the month.</source>
+        <translation>%1 amestecă ordinea zilei și a lunii: linia %2 are întâi ziua, iar linia %3, luna.</translation>
+    </message>
+    <message>
+        <source>day, month and year cannot be told apart in “%1” or in any other row</source>
+        <translation>ziua, luna și anul nu pot fi deosebite în „%1” și în niciun alt rând</translation>
+    </message>
+    <message>
+        <source>day and month cannot be told apart in “%1” or in any other row</source>
+        <translation>ziua și luna nu pot fi deosebite în „%1” și în niciun alt rând</translation>
+    </message>
+    <message>
+        <source>Say which with --date-order dmy, mdy or ymd.</source>
+        <translation>Precizați cu --date-order dmy, mdy sau ymd.</translation>
+    </message>
+    <message>
+        <source>%1 has one time only, so the interval that starts there has no length.</source>
+        <translation>%1 conține un singur moment, deci intervalul care începe atunci nu are durată.</translation>
+    </message>
+    <message>
+        <source>%1 gives its times in %2, which may or may not include summer time.</source>
+        <translation>%1 dă orele în %2, care poate include sau nu ora de vară.</translation>
+    </message>
+    <message>
+        <source>Name the zone with --timezone, such as Europe/Bucharest or UTC+02:00.</source>
+        <translation>Indicați fusul cu --timezone, de exemplu Europe/Bucharest sau UTC+02:00.</translation>
+    </message>
+    <message>
+        <source>Each time starts its interval, and was moved %1 on to its end.</source>
+        <translation>Fiecare oră marchează începutul intervalului și a fost mutată cu %1, la sfârșitul lui.</translation>
+    </message>
+    <message>
+        <source>the line is longer than the limit of %1 MB</source>
+        <translation>linia depășește limita de %1 MB</translation>
+    </message>
+    <message>
+        <source>a quotation mark is opened and never closed</source>
+        <translation>ghilimelele sunt deschise și nu se mai închid</translation>
+    </message>
+    <message>
+        <source>there is a zero byte, so this is no table of text</source>
+        <translation>există un octet nul, deci acesta nu este un tabel text</translation>
+    </message>
+    <message>
+        <source>Not read, since no date heads them: %1.</source>
+        <translation>Nu s-au citit, neavând o dată în antet: %1.</translation>
+    </message>
+    <message>
+        <source>years</source>
+        <translation>ani</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as a workbook: it is damaged, or has a password. Save it as XLSX or CSV.</source>
+        <translation>%1 nu poate fi citit ca registru de lucru: este deteriorat sau are parolă. Salvați-l ca XLSX sau CSV.</translation>
+    </message>
+    <message>
+        <source>In an XLS file, cells with a formula read as empty. If it has any, save it as XLSX and import that.</source>
+        <translation>Într-un fișier XLS, celulele cu formule se citesc ca goale. Dacă are astfel de celule, salvați-l ca XLSX și importați-l așa.</translation>
+    </message>
+    <message>
+        <source>it declares entities, which no spreadsheet does</source>
+        <translation>declară entități, ceea ce nu face nicio foaie de calcul</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as a workbook: %2.</source>
+        <translation>%1 nu poate fi citit ca registru de lucru: %2.</translation>
+    </message>
+    <message>
+        <source>a cell refers to text that the workbook does not hold</source>
+        <translation>o celulă face referire la un text pe care registrul de lucru nu îl conține</translation>
+    </message>
+    <message>
+        <source>a row is longer than the limit of %1 MB</source>
+        <translation>un rând depășește limita de %1 MB</translation>
+    </message>
+    <message>
+        <source>%1 is an archive, but no XLSX workbook. Unpack it, or save it as XLSX or CSV.</source>
+        <translation>%1 este o arhivă, dar nu un registru de lucru XLSX. Dezarhivați-l sau salvați-l ca XLSX ori CSV.</translation>
+    </message>
+    <message>
+        <source>%1 is a damaged workbook: it cannot be unpacked.</source>
+        <translation>%1 este un registru de lucru deteriorat: nu poate fi dezarhivat.</translation>
+    </message>
+    <message>
+        <source>%1: its part %2 unpacks to more than the limit of %3 MB. Save the sheet as CSV, which has no such limit.</source>
+        <translation>%1: partea %2 depășește după dezarhivare limita de %3 MB. Salvați foaia ca CSV, care nu are o astfel de limită.</translation>
+    </message>
+    <message>
+        <source>its packed data is damaged</source>
+        <translation>datele comprimate sunt deteriorate</translation>
+    </message>
+    <message>
+        <source>History of changes</source>
+        <translation>Istoricul modificărilor</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Modificare</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>Autor</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Categorie</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>Descriere</translation>
+    </message>
+    <message>
+        <source>Taken back</source>
+        <translation>Anulată</translation>
+    </message>
+    <message>
+        <source>, or any text</source>
+        <translation>, sau orice text</translation>
+    </message>
+    <message>
+        <source>1 or 0</source>
+        <translation>1 sau 0</translation>
+    </message>
+    <message>
+        <source>a date or a year</source>
+        <translation>o dată sau un an</translation>
+    </message>
+    <message>
+        <source>a date and time</source>
+        <translation>o dată și o oră</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>text</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>un număr</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 – %2</translation>
+    </message>
+    <message>
+        <source>The table %1 cannot be narrowed to one asset or site.</source>
+        <translation>Tabelul %1 nu poate fi restrâns la un echipament sau la o stație.</translation>
+    </message>
+    <message>
+        <source>The table %1 cannot be narrowed to one incident.</source>
+        <translation>Tabelul %1 nu poate fi restrâns la un incident.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Timp</translation>
+    </message>
+    <message>
+        <source>Nothing has been changed yet.</source>
+        <translation>Încă nu s-a modificat nimic.</translation>
+    </message>
+    <message>
+        <source>required</source>
+        <translation>obligatoriu</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>Coloane</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Coloană</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>Semnificație</translation>
+    </message>
+    <message>
+        <source>Takes</source>
+        <translation>Acceptă</translation>
+    </message>
+    <message>
+        <source>If blank</source>
+        <translation>Dacă lipsește</translation>
+    </message>
+    <message>
+        <source>%1 must end in .csv, .xlsx or .json, which chooses its format.</source>
+        <translation>%1 trebuie să se termine în .csv, .xlsx sau .json, ceea ce îi stabilește formatul.</translation>
+    </message>
+    <message>
+        <source>%1 is a database, and was not overwritten. Choose another name.</source>
+        <translation>%1 este o bază de date și nu a fost suprascris. Alegeți alt nume.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2.</source>
+        <translation>%1 nu poate fi scris: %2.</translation>
+    </message>
+    <message>
+        <source>The table has more rows than a sheet holds. Export it as CSV, or one asset at a time.</source>
+        <translation>Tabelul are mai multe rânduri decât încap într-o foaie. Exportați-l ca CSV sau pe câte un echipament.</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be written: %1</source>
+        <translation>Registrul de lucru nu poate fi scris: %1</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be written: the folder for temporary files is full or closed.</source>
+        <translation>Registrul de lucru nu poate fi scris: dosarul fișierelor temporare este plin sau inaccesibil.</translation>
+    </message>
+    <message>
+        <source>Transformer</source>
+        <translation>Transformator</translation>
+    </message>
+    <message>
+        <source>Circuit breaker</source>
+        <translation>Întreruptor</translation>
+    </message>
+    <message>
+        <source>Current transformer</source>
+        <translation>Transformator de curent</translation>
+    </message>
+    <message>
+        <source>Bushing</source>
+        <translation>Trecere izolată</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>ID</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Tip</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Nume</translation>
+    </message>
+    <message>
+        <source>Aliases</source>
+        <translation>Aliasuri</translation>
+    </message>
+    <message>
+        <source>other names, separated by ;</source>
+        <translation>alte nume, separate prin ;</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>Stație</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>Regiune</translation>
+    </message>
+    <message>
+        <source>Manufacturer</source>
+        <translation>Fabricant</translation>
+    </message>
+    <message>
+        <source>Rated voltage</source>
+        <translation>Tensiune nominală</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>Tip constructiv</translation>
+    </message>
+    <message>
+        <source>a design whose values it shares</source>
+        <translation>un tip constructiv ale cărui valori le preia</translation>
+    </message>
+    <message>
+        <source>Part of</source>
+        <translation>Face parte din</translation>
+    </message>
+    <message>
+        <source>another asset&apos;s id</source>
+        <translation>ID-ul altui echipament</translation>
+    </message>
+    <message>
+        <source>Network branch</source>
+        <translation>Latură de rețea</translation>
+    </message>
+    <message>
+        <source>Has an online monitor</source>
+        <translation>Are monitor online</translation>
+    </message>
+    <message>
+        <source>Commissioned</source>
+        <translation>Pus în funcțiune</translation>
+    </message>
+    <message>
+        <source>Retired</source>
+        <translation>Scos din uz</translation>
+    </message>
+    <message>
+        <source>still in service</source>
+        <translation>încă în exploatare</translation>
+    </message>
+    <message>
+        <source>Reason for retiring</source>
+        <translation>Motivul scoaterii din uz</translation>
+    </message>
+    <message>
+        <source>Replaces</source>
+        <translation>Înlocuiește pe</translation>
+    </message>
+    <message>
+        <source>Cost of a failure</source>
+        <translation>Costul unei defectări</translation>
+    </message>
+    <message>
+        <source>Cost of replacement</source>
+        <translation>Costul înlocuirii</translation>
+    </message>
+    <message>
+        <source>Kraft</source>
+        <translation>Kraft</translation>
+    </message>
+    <message>
+        <source>Thermally upgraded</source>
+        <translation>Stabilizată termic</translation>
+    </message>
+    <message>
+        <source>Kraft, 55 K rise</source>
+        <translation>Kraft, încălzire 55 K</translation>
+    </message>
+    <message>
+        <source>Rated power</source>
+        <translation>Putere nominală</translation>
+    </message>
+    <message>
+        <source>Rated current</source>
+        <translation>Curent nominal</translation>
+    </message>
+    <message>
+        <source>from power and voltage</source>
+        <translation>din putere și tensiune</translation>
+    </message>
+    <message>
+        <source>Cooling</source>
+        <translation>Răcire</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Hârtie</translation>
+    </message>
+    <message>
+        <source>Ambient where unmeasured</source>
+        <translation>Temp. ambiantă dacă nu e măsurată</translation>
+    </message>
+    <message>
+        <source>by cooling class</source>
+        <translation>după modul de răcire</translation>
+    </message>
+    <message>
+        <source>Wind</source>
+        <translation>Vânt</translation>
+    </message>
+    <message>
+        <source>Viscosity</source>
+        <translation>Viscozitate</translation>
+    </message>
+    <message>
+        <source>Measured hot-spot</source>
+        <translation>Punct cald măsurat</translation>
+    </message>
+    <message>
+        <source>Rated top-oil rise</source>
+        <translation>Supratemp. nominală a uleiului superior</translation>
+    </message>
+    <message>
+        <source>Rated hot-spot gradient</source>
+        <translation>Gradient nominal al punctului cald</translation>
+    </message>
+    <message>
+        <source>Load over no-load losses</source>
+        <translation>Raport pierderi în sarcină/în gol</translation>
+    </message>
+    <message>
+        <source>Oil time constant</source>
+        <translation>Constanta de timp a uleiului</translation>
+    </message>
+    <message>
+        <source>Winding time constant</source>
+        <translation>Constanta de timp a înfășurării</translation>
+    </message>
+    <message>
+        <source>Calibrated on</source>
+        <translation>Calibrat la data de</translation>
+    </message>
+    <message>
+        <source>set when a fit is adopted</source>
+        <translation>se completează la adoptarea unei estimări</translation>
+    </message>
+    <message>
+        <source>ONAN rating</source>
+        <translation>Putere ONAN</translation>
+    </message>
+    <message>
+        <source>the fans always run</source>
+        <translation>ventilatoarele merg permanent</translation>
+    </message>
+    <message>
+        <source>Fans start at a top-oil of</source>
+        <translation>Pornire ventilatoare la ulei superior de</translation>
+    </message>
+    <message>
+        <source>Fans stop at a top-oil of</source>
+        <translation>Oprire ventilatoare la ulei superior de</translation>
+    </message>
+    <message>
+        <source>%1, ONAN</source>
+        <translation>%1, ONAN</translation>
+    </message>
+    <message>
+        <source>typical</source>
+        <translation>valoare tipică</translation>
+    </message>
+    <message>
+        <source>Rated power, winding %1</source>
+        <translation>Putere nominală, înfășurarea %1</translation>
+    </message>
+    <message>
+        <source>not modelled apart</source>
+        <translation>nu se modelează separat</translation>
+    </message>
+    <message>
+        <source>Hot-spot gradient, winding %1</source>
+        <translation>Gradientul punctului cald, înfășurarea %1</translation>
+    </message>
+    <message>
+        <source>as winding 1</source>
+        <translation>ca înfășurarea 1</translation>
+    </message>
+    <message>
+        <source>Share of load losses, winding %1</source>
+        <translation>Cota pierderilor în sarcină, înfășurarea %1</translation>
+    </message>
+    <message>
+        <source>by its rating</source>
+        <translation>după puterea nominală</translation>
+    </message>
+    <message>
+        <source>Air side&apos;s share of resistance</source>
+        <translation>Cota aerului în rezistența termică</translation>
+    </message>
+    <message>
+        <source>Wind coefficient</source>
+        <translation>Coeficient de vânt</translation>
+    </message>
+    <message>
+        <source>Oil&apos;s viscosity constant</source>
+        <translation>Constanta de viscozitate a uleiului</translation>
+    </message>
+    <message>
+        <source>Viscosity exponent</source>
+        <translation>Exponentul viscozității</translation>
+    </message>
+    <message>
+        <source>Eddy share of winding losses</source>
+        <translation>Cota pierderilor turbionare în înfășurare</translation>
+    </message>
+    <message>
+        <source>Conductor</source>
+        <translation>Conductor</translation>
+    </message>
+    <message>
+        <source>Copper</source>
+        <translation>Cupru</translation>
+    </message>
+    <message>
+        <source>Aluminium</source>
+        <translation>Aluminiu</translation>
+    </message>
+    <message>
+        <source>Winding&apos;s oil is taken at</source>
+        <translation>Uleiul din înfășurare se ia la</translation>
+    </message>
+    <message>
+        <source>Hot-spot</source>
+        <translation>Punct cald</translation>
+    </message>
+    <message>
+        <source>Rated top-oil temperature</source>
+        <translation>Temp. nominală a uleiului superior</translation>
+    </message>
+    <message>
+        <source>20 °C and the rise</source>
+        <translation>20 °C plus supratemperatura</translation>
+    </message>
+    <message>
+        <source>Rated hot-spot temperature</source>
+        <translation>Temp. nominală a punctului cald</translation>
+    </message>
+    <message>
+        <source>that and the gradient</source>
+        <translation>aceasta plus gradientul</translation>
+    </message>
+    <message>
+        <source>DP when new</source>
+        <translation>DP în stare nouă</translation>
+    </message>
+    <message>
+        <source>DP at end of life</source>
+        <translation>DP la sfârșitul vieții</translation>
+    </message>
+    <message>
+        <source>The oil holds air</source>
+        <translation>Uleiul conține aer</translation>
+    </message>
+    <message>
+        <source>Pressure at the hot-spot</source>
+        <translation>Presiunea la punctul cald</translation>
+    </message>
+    <message>
+        <source>Gas content of the oil</source>
+        <translation>Conținutul de gaze al uleiului</translation>
+    </message>
+    <message>
+        <source>Own life line</source>
+        <translation>Curbă de viață proprie</translation>
+    </message>
+    <message>
+        <source>Dakin</source>
+        <translation>Dakin</translation>
+    </message>
+    <message>
+        <source>Montsinger</source>
+        <translation>Montsinger</translation>
+    </message>
+    <message>
+        <source>the paper&apos;s law</source>
+        <translation>legea hârtiei</translation>
+    </message>
+    <message>
+        <source>Life line&apos;s a</source>
+        <translation>Coeficientul a al curbei de viață</translation>
+    </message>
+    <message>
+        <source>Life line&apos;s b</source>
+        <translation>Coeficientul b al curbei de viață</translation>
+    </message>
+    <message>
+        <source>Restricted oil flow</source>
+        <translation>Circulație restricționată a uleiului</translation>
+    </message>
+    <message>
+        <source>IEC oil exponent x</source>
+        <translation>Exponentul IEC x al uleiului</translation>
+    </message>
+    <message>
+        <source>IEC winding exponent y</source>
+        <translation>Exponentul IEC y al înfășurării</translation>
+    </message>
+    <message>
+        <source>IEC constant k11</source>
+        <translation>Constanta IEC k11</translation>
+    </message>
+    <message>
+        <source>IEC constant k21</source>
+        <translation>Constanta IEC k21</translation>
+    </message>
+    <message>
+        <source>IEC constant k22</source>
+        <translation>Constanta IEC k22</translation>
+    </message>
+    <message>
+        <source>IEEE winding exponent m</source>
+        <translation>Exponentul IEEE m al înfășurării</translation>
+    </message>
+    <message>
+        <source>IEEE oil exponent n</source>
+        <translation>Exponentul IEEE n al uleiului</translation>
+    </message>
+    <message>
+        <source>Normal insulation life</source>
+        <translation>Durata de viață normală a izolației</translation>
+    </message>
+    <message>
+        <source>Spread of insulation life</source>
+        <translation>Dispersia vieții izolației</translation>
+    </message>
+    <message>
+        <source>Life consumed before the record</source>
+        <translation>Viață consumată înaintea înregistrării</translation>
+    </message>
+    <message>
+        <source>at the recorded mean rate</source>
+        <translation>la viteza medie înregistrată</translation>
+    </message>
+    <message>
+        <source>Random failures a year</source>
+        <translation>Defectări aleatorii pe an</translation>
+    </message>
+    <message>
+        <source>Insulation resistance at end of life</source>
+        <translation>Rezistența de izolație la sfârșitul vieții</translation>
+    </message>
+    <message>
+        <source>Method that governs</source>
+        <translation>Metoda determinantă</translation>
+    </message>
+    <message>
+        <source>Thermal</source>
+        <translation>Termică</translation>
+    </message>
+    <message>
+        <source>Corrected thermal</source>
+        <translation>Termică corectată</translation>
+    </message>
+    <message>
+        <source>Resistance</source>
+        <translation>Rezistență</translation>
+    </message>
+    <message>
+        <source>Paper DP</source>
+        <translation>DP al hârtiei</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translation>Monitor</translation>
+    </message>
+    <message>
+        <source>the shortest life</source>
+        <translation>durata de viață cea mai scurtă</translation>
+    </message>
+    <message>
+        <source>Reliability floor</source>
+        <translation>Prag de fiabilitate</translation>
+    </message>
+    <message>
+        <source>Age curve: Weibull shape</source>
+        <translation>Curba de vârstă: forma Weibull</translation>
+    </message>
+    <message>
+        <source>Age curve: Weibull scale</source>
+        <translation>Curba de vârstă: scara Weibull</translation>
+    </message>
+    <message>
+        <source>Age curve: failure-free age</source>
+        <translation>Curba de vârstă: vârsta fără defectări</translation>
+    </message>
+    <message>
+        <source>Identity</source>
+        <translation>Identificare</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <translation>Valori nominale</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>Exploatare</translation>
+    </message>
+    <message>
+        <source>Heat run</source>
+        <translation>Încercare la încălzire</translation>
+    </message>
+    <message>
+        <source>Insulation life</source>
+        <translation>Viața izolației</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>Fiabilitate</translation>
+    </message>
+    <message>
+        <source>Load growth</source>
+        <translation>Creșterea sarcinii</translation>
+    </message>
+    <message>
+        <source>Growth a year</source>
+        <translation>Creștere anuală</translation>
+    </message>
+    <message>
+        <source>none adopted</source>
+        <translation>nimic adoptat</translation>
+    </message>
+    <message>
+        <source>Load is capped at</source>
+        <translation>Sarcină plafonată la</translation>
+    </message>
+    <message>
+        <source>Relieved every; 0 is never</source>
+        <translation>Descărcare la fiecare; 0 = niciodată</translation>
+    </message>
+    <message>
+        <source>Warming a decade</source>
+        <translation>Încălzire pe deceniu</translation>
+    </message>
+    <message>
+        <source>Added daily peak</source>
+        <translation>Vârf zilnic suplimentar</translation>
+    </message>
+    <message>
+        <source>Its hour of the day</source>
+        <translation>Ora vârfului</translation>
+    </message>
+    <message>
+        <source>With the fans off</source>
+        <translation>Cu ventilatoarele oprite</translation>
+    </message>
+    <message>
+        <source>Three windings</source>
+        <translation>Trei înfășurări</translation>
+    </message>
+    <message>
+        <source>Model constants</source>
+        <translation>Constantele modelului</translation>
+    </message>
+    <message>
+        <source>Wind and viscosity models</source>
+        <translation>Modele cu vânt și viscozitate</translation>
+    </message>
+    <message>
+        <source>the asset is retired before it was commissioned</source>
+        <translation>echipamentul este scos din uz înainte de punerea în funcțiune</translation>
+    </message>
+    <message>
+        <source>an own life line needs its form, its a and its b</source>
+        <translation>o curbă de viață proprie necesită forma și coeficienții a și b</translation>
+    </message>
+    <message>
+        <source>b is some thousands of kelvin in Dakin&apos;s line, and about 0.1 a kelvin in Montsinger&apos;s</source>
+        <translation>b este de câteva mii de kelvini în curba Dakin și de circa 0,1 pe kelvin în curba Montsinger</translation>
+    </message>
+    <message>
+        <source>the ONAN rating is above the rated power, which is the one with all cooling</source>
+        <translation>puterea ONAN depășește puterea nominală, care este cea cu răcire completă</translation>
+    </message>
+    <message>
+        <source>the further windings&apos; shares leave no load losses for the first</source>
+        <translation>cotele celorlalte înfășurări nu mai lasă pierderi în sarcină pentru prima</translation>
+    </message>
+    <message>
+        <source>Designs</source>
+        <translation>Tipuri constructive</translation>
+    </message>
+    <message>
+        <source>Assets</source>
+        <translation>Echipamente</translation>
+    </message>
+    <message>
+        <source>Hydrogen</source>
+        <translation>Hidrogen</translation>
+    </message>
+    <message>
+        <source>Methane</source>
+        <translation>Metan</translation>
+    </message>
+    <message>
+        <source>Ethane</source>
+        <translation>Etan</translation>
+    </message>
+    <message>
+        <source>Ethylene</source>
+        <translation>Etilenă</translation>
+    </message>
+    <message>
+        <source>Acetylene</source>
+        <translation>Acetilenă</translation>
+    </message>
+    <message>
+        <source>Carbon monoxide</source>
+        <translation>Monoxid de carbon</translation>
+    </message>
+    <message>
+        <source>Carbon dioxide</source>
+        <translation>Dioxid de carbon</translation>
+    </message>
+    <message>
+        <source>Oxygen</source>
+        <translation>Oxigen</translation>
+    </message>
+    <message>
+        <source>Nitrogen</source>
+        <translation>Azot</translation>
+    </message>
+    <message>
+        <source>partial discharge</source>
+        <translation>descărcări parțiale</translation>
+    </message>
+    <message>
+        <source>low-energy discharge</source>
+        <translation>descărcări de energie mică</translation>
+    </message>
+    <message>
+        <source>high-energy discharge</source>
+        <translation>descărcări de energie mare</translation>
+    </message>
+    <message>
+        <source>discharge with a thermal fault</source>
+        <translation>descărcări cu defect termic</translation>
+    </message>
+    <message>
+        <source>a thermal fault under 300 °C</source>
+        <translation>un defect termic sub 300 °C</translation>
+    </message>
+    <message>
+        <source>a thermal fault of 300 to 700 °C</source>
+        <translation>un defect termic între 300 și 700 °C</translation>
+    </message>
+    <message>
+        <source>a thermal fault over 700 °C</source>
+        <translation>un defect termic peste 700 °C</translation>
+    </message>
+    <message>
+        <source>stray gassing of the oil</source>
+        <translation>gazare parazită a uleiului</translation>
+    </message>
+    <message>
+        <source>overheating under 250 °C</source>
+        <translation>supraîncălzire sub 250 °C</translation>
+    </message>
+    <message>
+        <source>possible carbonisation of paper</source>
+        <translation>o posibilă carbonizare a hârtiei</translation>
+    </message>
+    <message>
+        <source>a thermal fault over 700 °C, in the oil alone</source>
+        <translation>un defect termic peste 700 °C, numai în ulei</translation>
+    </message>
+    <message>
+        <source>normal ageing</source>
+        <translation>îmbătrânire normală</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>Normal</translation>
+    </message>
+    <message>
+        <source>Check the high band</source>
+        <translation>Verificați banda înaltă</translation>
+    </message>
+    <message>
+        <source>Slight deformation</source>
+        <translation>Deformare ușoară</translation>
+    </message>
+    <message>
+        <source>Obvious deformation</source>
+        <translation>Deformare evidentă</translation>
+    </message>
+    <message>
+        <source>Severe deformation</source>
+        <translation>Deformare severă</translation>
+    </message>
+    <message>
+        <source>Gas status</source>
+        <translation>Nivelul gazelor</translation>
+    </message>
+    <message>
+        <source>Combustible gas</source>
+        <translation>Gaze combustibile</translation>
+    </message>
+    <message>
+        <source>Deviation of the frequency response</source>
+        <translation>Abaterea răspunsului în frecvență</translation>
+    </message>
+    <message>
+        <source>Contact resistance</source>
+        <translation>Rezistență de contact</translation>
+    </message>
+    <message>
+        <source>over %1 years</source>
+        <translation>peste %1 ani</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>min</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>h</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>zile</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy</source>
+        <translation>d MMM yyyy</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy HH:mm</source>
+        <translation>d MMM yyyy HH:mm</translation>
+    </message>
+    <message>
+        <source>MMM yyyy</source>
+        <translation>MMM yyyy</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Da</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nu</translation>
+    </message>
+    <message>
+        <source>entered</source>
+        <translation>introdusă</translation>
+    </message>
+    <message>
+        <source>published</source>
+        <translation>publicată</translation>
+    </message>
+    <message>
+        <source>illustrative</source>
+        <translation>ilustrativă</translation>
+    </message>
+    <message>
+        <source>Active part</source>
+        <translation>Parte activă</translation>
+    </message>
+    <message>
+        <source>Bushings</source>
+        <translation>Treceri izolate</translation>
+    </message>
+    <message>
+        <source>Tap changer</source>
+        <translation>Comutator de ploturi</translation>
+    </message>
+    <message>
+        <source>Auxiliaries</source>
+        <translation>Auxiliare</translation>
+    </message>
+    <message>
+        <source>External</source>
+        <translation>Extern</translation>
+    </message>
+    <message>
+        <source>Subsystem</source>
+        <translation>Subsistem</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Început</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>Sfârșit</translation>
+    </message>
+    <message>
+        <source>by its duration, or still out</source>
+        <translation>după durată sau încă indisponibil</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>Durată</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>Cauză</translation>
+    </message>
+    <message>
+        <source>Energy not supplied</source>
+        <translation>Energie nelivrată</translation>
+    </message>
+    <message>
+        <source>Customers cut off</source>
+        <translation>Clienți întrerupți</translation>
+    </message>
+    <message>
+        <source>It was monitored</source>
+        <translation>Era monitorizat</translation>
+    </message>
+    <message>
+        <source>as the asset</source>
+        <translation>ca la echipament</translation>
+    </message>
+    <message>
+        <source>A monitor could detect it</source>
+        <translation>Detectabil de un monitor</translation>
+    </message>
+    <message>
+        <source>by subsystem</source>
+        <translation>după subsistem</translation>
+    </message>
+    <message>
+        <source>the end lies before the start</source>
+        <translation>sfârșitul este înaintea începutului</translation>
+    </message>
+    <message>
+        <source>the duration is not the time from start to end</source>
+        <translation>durata nu corespunde timpului dintre început și sfârșit</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>Analiză</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Constatări</translation>
+    </message>
+    <message>
+        <source>Root cause</source>
+        <translation>Cauza primară</translation>
+    </message>
+    <message>
+        <source>Incidents</source>
+        <translation>Incidente</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>Oscilograme</translation>
+    </message>
+    <message>
+        <source>Incident</source>
+        <translation>Incident</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>Oscilogramă</translation>
+    </message>
+    <message>
+        <source>“%1” is not a kind of record. The kinds are: %2.</source>
+        <translation>„%1” nu este un tip de înregistrare. Tipurile sunt: %2.</translation>
+    </message>
+    <message>
+        <source>Asset</source>
+        <translation>Echipament</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>Observație</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>Stații</translation>
+    </message>
+    <message>
+        <source>Import profiles</source>
+        <translation>Profiluri de import</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Headers</source>
+        <translation>Anteturi</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>Opțiuni</translation>
+    </message>
+    <message>
+        <source>no winding is tested at over 120 °C</source>
+        <translation>nicio înfășurare nu se încearcă la peste 120 °C</translation>
+    </message>
+    <message>
+        <source>the event %1 needs its reading as the value</source>
+        <translation>evenimentul %1 necesită ca valoare citirea respectivă</translation>
+    </message>
+    <message>
+        <source>no breaker interrupts over 200 kA; the value may be in amperes</source>
+        <translation>niciun întreruptor nu întrerupe peste 200 kA; valoarea poate fi în amperi</translation>
+    </message>
+    <message>
+        <source>operations are counted in whole numbers</source>
+        <translation>manevrele se numără în numere întregi</translation>
+    </message>
+    <message>
+        <source>a reading needs tan δ or a capacitance</source>
+        <translation>o măsurătoare necesită tan δ sau o capacitate</translation>
+    </message>
+    <message>
+        <source>a sample needs at least one measured value</source>
+        <translation>o probă necesită cel puțin o valoare măsurată</translation>
+    </message>
+    <message>
+        <source>Dissolved gases</source>
+        <translation>Gaze dizolvate</translation>
+    </message>
+    <message>
+        <source>Water and paper</source>
+        <translation>Apă și hârtie</translation>
+    </message>
+    <message>
+        <source>Water in oil</source>
+        <translation>Apă în ulei</translation>
+    </message>
+    <message>
+        <source>Furfural</source>
+        <translation>Furfural</translation>
+    </message>
+    <message>
+        <source>Degree of polymerisation</source>
+        <translation>Grad de polimerizare</translation>
+    </message>
+    <message>
+        <source>Moisture in paper</source>
+        <translation>Umiditatea hârtiei</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>Analiză</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>Sursă</translation>
+    </message>
+    <message>
+        <source>Laboratory</source>
+        <translation>Laborator</translation>
+    </message>
+    <message>
+        <source>Online monitor</source>
+        <translation>Monitor online</translation>
+    </message>
+    <message>
+        <source>by how close the samples lie</source>
+        <translation>după cât de dese sunt probele</translation>
+    </message>
+    <message>
+        <source>Below detection</source>
+        <translation>Sub limita de detecție</translation>
+    </message>
+    <message>
+        <source>such as c2h2&lt;0.5;h2</source>
+        <translation>de exemplu c2h2&lt;0.5;h2</translation>
+    </message>
+    <message>
+        <source>Winding</source>
+        <translation>Înfășurare</translation>
+    </message>
+    <message>
+        <source>the exit age lies before the entry age</source>
+        <translation>vârsta la ieșire este mai mică decât vârsta la intrare</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>Manevră</translation>
+    </message>
+    <message>
+        <source>Interruption</source>
+        <translation>Întrerupere</translation>
+    </message>
+    <message>
+        <source>Counter reading</source>
+        <translation>Citirea contorului</translation>
+    </message>
+    <message>
+        <source>Full overhaul</source>
+        <translation>Revizie generală</translation>
+    </message>
+    <message>
+        <source>Overhaul of the mechanism</source>
+        <translation>Revizia mecanismului</translation>
+    </message>
+    <message>
+        <source>Overhaul of the chamber</source>
+        <translation>Revizia camerei de stingere</translation>
+    </message>
+    <message>
+        <source>Breaker log</source>
+        <translation>Jurnalul întreruptorului</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Eveniment</translation>
+    </message>
+    <message>
+        <source>Count, kA or µΩ</source>
+        <translation>Număr, kA sau µΩ</translation>
+    </message>
+    <message>
+        <source>Tan δ and capacitance</source>
+        <translation>Tan δ și capacitate</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>Temperatură</translation>
+    </message>
+    <message>
+        <source>taken as corrected to 20 °C</source>
+        <translation>se consideră corectat la 20 °C</translation>
+    </message>
+    <message>
+        <source>Temperature coefficient</source>
+        <translation>Coeficient de temperatură</translation>
+    </message>
+    <message>
+        <source>fitted, or the type&apos;s</source>
+        <translation>estimat sau al tipului</translation>
+    </message>
+    <message>
+        <source>Age at exit</source>
+        <translation>Vârsta la ieșire</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>Defectat</translation>
+    </message>
+    <message>
+        <source>Age at entry</source>
+        <translation>Vârsta la intrare</translation>
+    </message>
+    <message>
+        <source>watched from new</source>
+        <translation>urmărit din stare nouă</translation>
+    </message>
+    <message>
+        <source>Oil and paper samples</source>
+        <translation>Probe de ulei și hârtie</translation>
+    </message>
+    <message>
+        <source>Frequency sweeps</source>
+        <translation>Măsurători FRA</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>Frecvență</translation>
+    </message>
+    <message>
+        <source>Magnitude</source>
+        <translation>Amplitudine</translation>
+    </message>
+    <message>
+        <source>Phase angle</source>
+        <translation>Unghi de fază</translation>
+    </message>
+    <message>
+        <source>Insulation resistance</source>
+        <translation>Rezistență de izolație</translation>
+    </message>
+    <message>
+        <source>Infrared and ultraviolet readings</source>
+        <translation>Măsurători în infraroșu și ultraviolet</translation>
+    </message>
+    <message>
+        <source>Infrared temperature</source>
+        <translation>Temperatură în infraroșu</translation>
+    </message>
+    <message>
+        <source>Corona count</source>
+        <translation>Impulsuri corona</translation>
+    </message>
+    <message>
+        <source>Spot</source>
+        <translation>Punct</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>Evenimente</translation>
+    </message>
+    <message>
+        <source>Degassing</source>
+        <translation>Degazare</translation>
+    </message>
+    <message>
+        <source>Drying</source>
+        <translation>Uscare</translation>
+    </message>
+    <message>
+        <source>Oil change</source>
+        <translation>Schimb de ulei</translation>
+    </message>
+    <message>
+        <source>New baseline</source>
+        <translation>Referință nouă</translation>
+    </message>
+    <message>
+        <source>Condition review</source>
+        <translation>Analiza stării</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Mutare</translation>
+    </message>
+    <message>
+        <source>Pairs of thermal and reference life</source>
+        <translation>Perechi de viață termică și de referință</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>Etichetă</translation>
+    </message>
+    <message>
+        <source>Thermal life</source>
+        <translation>Viață termică</translation>
+    </message>
+    <message>
+        <source>Reference life</source>
+        <translation>Viață de referință</translation>
+    </message>
+    <message>
+        <source>{used_share} of its insulation life is used</source>
+        <translation>S-a consumat {used_share} din viața izolației</translation>
+    </message>
+    <message>
+        <source>Its paper is down to a DP of {dp}, with {used_share} of its life used</source>
+        <translation>Hârtia a ajuns la un DP de {dp}, cu {used_share} din viață consumată</translation>
+    </message>
+    <message>
+        <source>Its paper held {moisture_share} of moisture on {date}</source>
+        <translation>Umiditatea hârtiei era de {moisture_share} la {date}</translation>
+    </message>
+    <message>
+        <source>Its oil has run {excess} K hotter than its calibrated model since {date}</source>
+        <translation>Din {date}, uleiul este cu {excess} K mai cald decât în modelul calibrat</translation>
+    </message>
+    <message>
+        <source>It has not been assessed yet</source>
+        <translation>Nu s-a făcut încă evaluarea</translation>
+    </message>
+    <message>
+        <source>It is not yet in service</source>
+        <translation>Nu este încă în exploatare</translation>
+    </message>
+    <message>
+        <source>It was retired on {date}</source>
+        <translation>Scos din uz la {date}</translation>
+    </message>
+    <message>
+        <source>Its hot-spot is to be taken as measured, but it has no such record</source>
+        <translation>Punctul cald trebuie luat din măsurători, dar acestea lipsesc</translation>
+    </message>
+    <message>
+        <source>Its top-oil is to be taken as measured, but it has no such record</source>
+        <translation>Temperatura uleiului superior trebuie luată din măsurători, dar acestea lipsesc</translation>
+    </message>
+    <message>
+        <source>Its rate of random failures gives a {year_share} chance of failure in a year</source>
+        <translation>Rata defectărilor aleatorii dă o probabilitate de defectare de {year_share} pe an</translation>
+    </message>
+    <message>
+        <source>At {age} years, age alone gives a {year_share} chance of failure in a year</source>
+        <translation>La vârsta de {age} ani, doar vechimea dă o probabilitate de defectare de {year_share} pe an</translation>
+    </message>
+    <message>
+        <source>The hot-spot reached {peak_c} on {date}, above the limit of {limit_c}</source>
+        <translation>Punctul cald a atins {peak_c} la {date}, peste limita de {limit_c}</translation>
+    </message>
+    <message>
+        <source>The top-oil reached {peak_c} on {date}, above the limit of {limit_c}</source>
+        <translation>Uleiul superior a atins {peak_c} la {date}, peste limita de {limit_c}</translation>
+    </message>
+    <message>
+        <source>The load reached {peak_pu} on {date}, above the limit of {limit_pu}</source>
+        <translation>Sarcina a atins {peak_pu} la {date}, peste limita de {limit_pu}</translation>
+    </message>
+    <message>
+        <source>It has no load record</source>
+        <translation>Nu există o înregistrare a sarcinii</translation>
+    </message>
+    <message>
+        <source>Its load cannot be used without the rated power</source>
+        <translation>Sarcina nu poate fi folosită fără puterea nominală</translation>
+    </message>
+    <message>
+        <source>Its current cannot be used without the rated current, or rated power and voltage</source>
+        <translation>Curentul nu poate fi folosit fără curentul nominal sau fără puterea și tensiunea nominale</translation>
+    </message>
+    <message>
+        <source>Its load is impossible for its rating; one of the two is in the wrong unit</source>
+        <translation>Sarcina este imposibilă pentru puterea nominală; una dintre ele are unitatea greșită</translation>
+    </message>
+    <message>
+        <source>Its record covers {covered_h}, and a band needs {needed_h}</source>
+        <translation>Înregistrarea acoperă {covered_h}, iar o clasă de stare necesită {needed_h}</translation>
+    </message>
+    <message>
+        <source>Its earlier ageing is unknown without a commissioning date</source>
+        <translation>Îmbătrânirea anterioară este necunoscută fără data punerii în funcțiune</translation>
+    </message>
+    <message>
+        <source>Its load record ends on {date}</source>
+        <translation>Înregistrarea sarcinii se încheie la {date}</translation>
+    </message>
+    <message>
+        <source>Part of its record is damaged</source>
+        <translation>O parte a înregistrării este deteriorată</translation>
+    </message>
+    <message>
+        <source>{used_share} of its mechanism&apos;s reserve is used</source>
+        <translation>S-a consumat {used_share} din resursa mecanismului</translation>
+    </message>
+    <message>
+        <source>{used_share} of its chamber&apos;s reserve is used</source>
+        <translation>S-a consumat {used_share} din resursa camerei de stingere</translation>
+    </message>
+    <message>
+        <source>It interrupted {current} kA on {date}, which is above its curve</source>
+        <translation>A întrerupt {current} kA la {date}, peste curba sa</translation>
+    </message>
+    <message>
+        <source>It has gone {since_h} without a full overhaul</source>
+        <translation>Funcționează de {since_h} fără revizie generală</translation>
+    </message>
+    <message>
+        <source>Its contacts measured {resistance} µΩ on {date}, against a limit of {limit} µΩ</source>
+        <translation>Rezistența de contact era de {resistance} µΩ la {date}, față de limita de {limit} µΩ</translation>
+    </message>
+    <message>
+        <source>Its tan δ is {reading_pct}, and its hazard {ratio_times} times a sound unit&apos;s</source>
+        <translation>Tan δ este {reading_pct}, iar rata de defectare, de {ratio_times} ori cea a unei unități în stare bună</translation>
+    </message>
+    <message>
+        <source>Its tan δ was {reading_pct} on {date}, above the limit of {limit_pct}</source>
+        <translation>Tan δ era {reading_pct} la {date}, peste limita de {limit_pct}</translation>
+    </message>
+    <message>
+        <source>Its tan δ was {reading_pct} on {date}, over twice its first reading</source>
+        <translation>Tan δ era {reading_pct} la {date}, peste dublul primei măsurători</translation>
+    </message>
+    <message>
+        <source>Its capacitance had changed by {change_share} on {date}, which means shorted layers</source>
+        <translation>Capacitatea se modificase cu {change_share} la {date}, ceea ce indică straturi scurtcircuitate</translation>
+    </message>
+    <message>
+        <source>Its gases were normal on {date}</source>
+        <translation>Gazele erau normale la {date}</translation>
+    </message>
+    <message>
+        <source>Its {quantity} was {level_reading} on {date}, above the limit of {limit_reading}{fault}</source>
+        <translation>{quantity}: {level_reading} la {date}, peste limita de {limit_reading}{fault}</translation>
+    </message>
+    <message>
+        <source>Its {quantity} is rising by {level_reading} a year, above the limit of {limit_reading}{fault}</source>
+        <translation>{quantity}: creștere de {level_reading} pe an, peste limita de {limit_reading}{fault}</translation>
+    </message>
+    <message>
+        <source>Its {quantity} jumped by {level_reading} on {date}, which a second sample must confirm</source>
+        <translation>{quantity}: salt de {level_reading} la {date}, de confirmat printr-o a doua probă</translation>
+    </message>
+    <message>
+        <source>Its gases have not been sampled since their new baseline of {date}</source>
+        <translation>Nu s-au prelevat probe de gaze după noua referință din {date}</translation>
+    </message>
+    <message>
+        <source>It has no gas sample</source>
+        <translation>Nu există nicio probă de gaze</translation>
+    </message>
+    <message>
+        <source>Its last gas sample is of {date}</source>
+        <translation>Ultima probă de gaze este din {date}</translation>
+    </message>
+    <message>
+        <source>Its sweep of {date} deviates from the first by {deviation_db}: {deformation}</source>
+        <translation>Măsurătoarea FRA din {date} se abate de la prima cu {deviation_db}: {deformation}</translation>
+    </message>
+    <message>
+        <source>Its {quantity} is {level_reading}, with a 10 % chance of reaching {limit_reading} by {date}</source>
+        <translation>{quantity}: {level_reading}, cu o probabilitate de 10 % de a atinge {limit_reading} până la {date}</translation>
+    </message>
+    <message>
+        <source>It has no log of operations</source>
+        <translation>Nu există un jurnal de manevre</translation>
+    </message>
+    <message>
+        <source>Its reserve of operations or its interruption curve is not entered</source>
+        <translation>Resursa de manevre sau curba de întrerupere nu este introdusă</translation>
+    </message>
+    <message>
+        <source>Its age is unknown without a commissioning date</source>
+        <translation>Vârsta este necunoscută fără data punerii în funcțiune</translation>
+    </message>
+    <message>
+        <source>It has no reading of tan δ</source>
+        <translation>Nu există nicio măsurătoare de tan δ</translation>
+    </message>
+    <message>
+        <source>Its last reading of tan δ is of {date}</source>
+        <translation>Ultima măsurătoare de tan δ este din {date}</translation>
+    </message>
+    <message>
+        <source>No usable load record: {assets}</source>
+        <translation>Fără înregistrare utilizabilă a sarcinii: {assets}</translation>
+    </message>
+    <message>
+        <source>Rating, reserve or commissioning date missing or at odds with the load: {assets}</source>
+        <translation>Putere nominală, resursă sau dată de punere în funcțiune lipsă ori în dezacord cu sarcina: {assets}</translation>
+    </message>
+    <message>
+        <source>No breaker log, or no recent gas sample or reading of tan δ: {assets}</source>
+        <translation>Fără jurnal de întreruptor, probă recentă de gaze sau măsurătoare recentă de tan δ: {assets}</translation>
+    </message>
+    <message>
+        <source>No load for over a year: {assets}</source>
+        <translation>Fără date de sarcină de peste un an: {assets}</translation>
+    </message>
+    <message>
+        <source>Damaged blocks of samples are left out: {assets}</source>
+        <translation>Blocurile de eșantioane deteriorate sunt omise: {assets}</translation>
+    </message>
+    <message>
+        <source>Imported {kind} from {files}</source>
+        <translation>Import de {kind} din {files}</translation>
+    </message>
+    <message>
+        <source>Added {record} to {kind}</source>
+        <translation>S-a adăugat {record} în {kind}</translation>
+    </message>
+    <message>
+        <source>Edited {record} in {kind}</source>
+        <translation>S-a editat {record} în {kind}</translation>
+    </message>
+    <message>
+        <source>Removed {record} from {kind}</source>
+        <translation>S-a șters {record} din {kind}</translation>
+    </message>
+    <message>
+        <source>Replaced {old} by {new}</source>
+        <translation>S-a înlocuit {old} cu {new}</translation>
+    </message>
+    <message>
+        <source>Adopted a fit for {assets}</source>
+        <translation>S-a adoptat o estimare pentru {assets}</translation>
+    </message>
+    <message>
+        <source>Adopted a fit for the fleet</source>
+        <translation>S-a adoptat o estimare pentru parc</translation>
+    </message>
+    <message>
+        <source>Changed the settings {keys}</source>
+        <translation>S-au modificat setările {keys}</translation>
+    </message>
+    <message>
+        <source>Assessed the fleet as of {date}</source>
+        <translation>S-a evaluat parcul la data de {date}</translation>
+    </message>
+    <message>
+        <source>Took back change {change}</source>
+        <translation>S-a anulat modificarea {change}</translation>
+    </message>
+    <message>
+        <source>; the gases point to %1</source>
+        <translation>; gazele indică %1</translation>
+    </message>
+    <message>
+        <source>too far</source>
+        <translation>prea departe</translation>
+    </message>
+    <message>
+        <source>Current L%1</source>
+        <translation>Curent L%1</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>Sarcină</translation>
+    </message>
+    <message>
+        <source>Apparent power</source>
+        <translation>Putere aparentă</translation>
+    </message>
+    <message>
+        <source>Active power</source>
+        <translation>Putere activă</translation>
+    </message>
+    <message>
+        <source>Reactive power</source>
+        <translation>Putere reactivă</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>Curent</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>Tensiune</translation>
+    </message>
+    <message>
+        <source>Ambient</source>
+        <translation>Temp. ambiantă</translation>
+    </message>
+    <message>
+        <source>Coolers running</source>
+        <translation>Răcitoare în funcțiune</translation>
+    </message>
+    <message>
+        <source>Energised</source>
+        <translation>Sub tensiune</translation>
+    </message>
+    <message>
+        <source>Monitor&apos;s consumed life</source>
+        <translation>Viață consumată după monitor</translation>
+    </message>
+    <message>
+        <source>Fans running</source>
+        <translation>Ventilatoare în funcțiune</translation>
+    </message>
+    <message>
+        <source>Load, winding 2</source>
+        <translation>Sarcină, înfășurarea 2</translation>
+    </message>
+    <message>
+        <source>Load, winding 3</source>
+        <translation>Sarcină, înfășurarea 3</translation>
+    </message>
+    <message>
+        <source>Apparent power, winding 2</source>
+        <translation>Putere aparentă, înfășurarea 2</translation>
+    </message>
+    <message>
+        <source>Apparent power, winding 3</source>
+        <translation>Putere aparentă, înfășurarea 3</translation>
+    </message>
+    <message>
+        <source>System load</source>
+        <translation>Sarcina sistemului</translation>
+    </message>
+    <message>
+        <source>of the network case&apos;s load; for any one site</source>
+        <translation>din sarcina regimului de rețea; pentru o stație oarecare</translation>
+    </message>
+    <message>
+        <source>an exclusion names either an asset or a site</source>
+        <translation>o excludere indică fie un echipament, fie o stație</translation>
+    </message>
+    <message>
+        <source>Load and temperature series</source>
+        <translation>Serii de sarcină și temperatură</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>Canal</translation>
+    </message>
+    <message>
+        <source>every channel</source>
+        <translation>toate canalele</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>Până la</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>Motiv</translation>
+    </message>
+    <message>
+        <source>Excluded stretches</source>
+        <translation>Intervale excluse</translation>
+    </message>
+    <message>
+        <source>Fleet name</source>
+        <translation>Numele parcului</translation>
+    </message>
+    <message>
+        <source>the file&apos;s name</source>
+        <translation>numele fișierului</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>Fus orar</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>Monedă</translation>
+    </message>
+    <message>
+        <source>Organisation</source>
+        <translation>Organizație</translation>
+    </message>
+    <message>
+        <source>Paper size</source>
+        <translation>Formatul hârtiei</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <translation>Letter</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>Siglă</translation>
+    </message>
+    <message>
+        <source>a PNG or JPEG file</source>
+        <translation>un fișier PNG sau JPEG</translation>
+    </message>
+    <message>
+        <source>Synthetic data</source>
+        <translation>Date sintetice</translation>
+    </message>
+    <message>
+        <source>Good: yearly chance of failure under</source>
+        <translation>Bună: probabilitate anuală de defectare sub</translation>
+    </message>
+    <message>
+        <source>Fair: yearly chance of failure under</source>
+        <translation>Acceptabilă: probabilitate anuală de defectare sub</translation>
+    </message>
+    <message>
+        <source>Poor: yearly chance of failure under</source>
+        <translation>Slabă: probabilitate anuală de defectare sub</translation>
+    </message>
+    <message>
+        <source>Longest interval that is no gap</source>
+        <translation>Interval maxim care nu este lacună</translation>
+    </message>
+    <message>
+        <source>Least record for a band</source>
+        <translation>Înregistrare minimă pentru o clasă</translation>
+    </message>
+    <message>
+        <source>Hot-spot error behind ranges</source>
+        <translation>Eroarea punctului cald pentru intervale</translation>
+    </message>
+    <message>
+        <source>Work is listed within</source>
+        <translation>Orizontul listei de lucrări</translation>
+    </message>
+    <message>
+        <source>Loading limits</source>
+        <translation>Limite de încărcare</translation>
+    </message>
+    <message>
+        <source>Bubbles form above, if moisture is unknown</source>
+        <translation>Prag de formare a bulelor, la umiditate necunoscută</translation>
+    </message>
+    <message>
+        <source>Corrected model: slope</source>
+        <translation>Model corectat: panta</translation>
+    </message>
+    <message>
+        <source>Corrected model: added each year</source>
+        <translation>Model corectat: adaos anual</translation>
+    </message>
+    <message>
+        <source>DP that is an alarm</source>
+        <translation>DP de alarmă</translation>
+    </message>
+    <message>
+        <source>DP that is critical</source>
+        <translation>DP critic</translation>
+    </message>
+    <message>
+        <source>Factor on a breaker&apos;s duty behind ranges</source>
+        <translation>Factorul solicitării întreruptorului pentru intervale</translation>
+    </message>
+    <message>
+        <source>Tan δ that is an alarm</source>
+        <translation>Tan δ de alarmă</translation>
+    </message>
+    <message>
+        <source>Tan δ that takes a unit out</source>
+        <translation>Tan δ de retragere din exploatare</translation>
+    </message>
+    <message>
+        <source>Change of capacitance that is an alarm</source>
+        <translation>Variația capacității pentru alarmă</translation>
+    </message>
+    <message>
+        <source>Change of capacitance that takes a unit out</source>
+        <translation>Variația capacității pentru retragere</translation>
+    </message>
+    <message>
+        <source>Paper needs drying from</source>
+        <translation>Hârtia necesită uscare de la</translation>
+    </message>
+    <message>
+        <source>Least rise of acetylene that counts</source>
+        <translation>Creșterea minimă semnificativă a acetilenei</translation>
+    </message>
+    <message>
+        <source>A monitor&apos;s noise in acetylene</source>
+        <translation>Zgomotul monitorului la acetilenă</translation>
+    </message>
+    <message>
+        <source>Next sample at status 1</source>
+        <translation>Proba următoare la nivelul 1</translation>
+    </message>
+    <message>
+        <source>Next sample at status 2</source>
+        <translation>Proba următoare la nivelul 2</translation>
+    </message>
+    <message>
+        <source>Next sample at status 3, or after a jump</source>
+        <translation>Proba următoare la nivelul 3 sau după un salt</translation>
+    </message>
+    <message>
+        <source>Next sample with arcing or over 700 °C</source>
+        <translation>Proba următoare la arc sau peste 700 °C</translation>
+    </message>
+    <message>
+        <source>Normal gases earn a band for</source>
+        <translation>Gazele normale stabilesc clasa pentru</translation>
+    </message>
+    <message>
+        <source>Deviation of a sweep that ends service</source>
+        <translation>Abatere FRA de retragere din exploatare</translation>
+    </message>
+    <message>
+        <source>Customers served</source>
+        <translation>Clienți alimentați</translation>
+    </message>
+    <message>
+        <source>from the incidents</source>
+        <translation>din incidente</translation>
+    </message>
+    <message>
+        <source>Load, to 2.5 MVA</source>
+        <translation>Sarcină, până la 2,5 MVA</translation>
+    </message>
+    <message>
+        <source>Load, to 100 MVA</source>
+        <translation>Sarcină, până la 100 MVA</translation>
+    </message>
+    <message>
+        <source>Load, over 100 MVA</source>
+        <translation>Sarcină, peste 100 MVA</translation>
+    </message>
+    <message>
+        <source>%1 limit, %2</source>
+        <translation>Limită: %1, %2</translation>
+    </message>
+    <message>
+        <source>%1 limits</source>
+        <translation>Limite: %1</translation>
+    </message>
+    <message>
+        <source>normal loading</source>
+        <translation>încărcare normală</translation>
+    </message>
+    <message>
+        <source>long emergency</source>
+        <translation>avarie de lungă durată</translation>
+    </message>
+    <message>
+        <source>short emergency</source>
+        <translation>avarie de scurtă durată</translation>
+    </message>
+    <message>
+        <source>planned overload</source>
+        <translation>suprasarcină planificată</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>General</translation>
+    </message>
+    <message>
+        <source>Assessment</source>
+        <translation>Evaluare</translation>
+    </message>
+    <message>
+        <source>Diagnostics</source>
+        <translation>Diagnostic</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>Planificare</translation>
+    </message>
+    <message>
+        <source>%1 (synthetic data)</source>
+        <translation>%1 (date sintetice)</translation>
+    </message>
+    <message>
+        <source>Operations between overhauls</source>
+        <translation>Manevre între revizii</translation>
+    </message>
+    <message>
+        <source>Interruption curve</source>
+        <translation>Curba de întrerupere</translation>
+    </message>
+    <message>
+        <source>kA:count, such as 8:200;20:25;40:8</source>
+        <translation>kA:număr, de exemplu 8:200;20:25;40:8</translation>
+    </message>
+    <message>
+        <source>Operations a year</source>
+        <translation>Manevre pe an</translation>
+    </message>
+    <message>
+        <source>from the log</source>
+        <translation>din jurnal</translation>
+    </message>
+    <message>
+        <source>Faults a year</source>
+        <translation>Scurtcircuite pe an</translation>
+    </message>
+    <message>
+        <source>from the log; or kA:rate, such as 8:6;20:1</source>
+        <translation>din jurnal; sau kA:frecvență, de exemplu 8:6;20:1</translation>
+    </message>
+    <message>
+        <source>Usual load</source>
+        <translation>Sarcină obișnuită</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>Amplasare</translation>
+    </message>
+    <message>
+        <source>Indoor</source>
+        <translation>Interior</translation>
+    </message>
+    <message>
+        <source>Outdoor</source>
+        <translation>Exterior</translation>
+    </message>
+    <message>
+        <source>Polluted</source>
+        <translation>Mediu poluat</translation>
+    </message>
+    <message>
+        <source>Contact resistance when new</source>
+        <translation>Rezistența de contact în stare nouă</translation>
+    </message>
+    <message>
+        <source>the first reading</source>
+        <translation>prima măsurătoare</translation>
+    </message>
+    <message>
+        <source>Limit of contact resistance</source>
+        <translation>Limita rezistenței de contact</translation>
+    </message>
+    <message>
+        <source>from the softening voltage</source>
+        <translation>din tensiunea de înmuiere</translation>
+    </message>
+    <message>
+        <source>Contacts&apos; softening voltage</source>
+        <translation>Tensiunea de înmuiere a contactelor</translation>
+    </message>
+    <message>
+        <source>Sudden failures a year</source>
+        <translation>Defectări bruște pe an</translation>
+    </message>
+    <message>
+        <source>Infant reliability</source>
+        <translation>Fiabilitate inițială</translation>
+    </message>
+    <message>
+        <source>Logistic β0</source>
+        <translation>β0 logistic</translation>
+    </message>
+    <message>
+        <source>Logistic β of age</source>
+        <translation>β logistic al vârstei</translation>
+    </message>
+    <message>
+        <source>Logistic β of load</source>
+        <translation>β logistic al sarcinii</translation>
+    </message>
+    <message>
+        <source>Logistic β of contact wear</source>
+        <translation>β logistic al uzurii contactelor</translation>
+    </message>
+    <message>
+        <source>Logistic term of maker and location</source>
+        <translation>Termen logistic de fabricant și amplasare</translation>
+    </message>
+    <message>
+        <source>Tan δ when new</source>
+        <translation>Tan δ în stare nouă</translation>
+    </message>
+    <message>
+        <source>Its natural rise, points a year</source>
+        <translation>Creșterea naturală, puncte pe an</translation>
+    </message>
+    <message>
+        <source>Its temperature coefficient</source>
+        <translation>Coeficientul său de temperatură</translation>
+    </message>
+    <message>
+        <source>Rated life, to set the floor by</source>
+        <translation>Durata de viață nominală, pentru prag</translation>
+    </message>
+    <message>
+        <source>the reliability floor</source>
+        <translation>pragul de fiabilitate</translation>
+    </message>
+    <message>
+        <source>Reserves and duty</source>
+        <translation>Resurse și solicitări</translation>
+    </message>
+    <message>
+        <source>Breaker model</source>
+        <translation>Modelul întreruptorului</translation>
+    </message>
+    <message>
+        <source>Natural ageing</source>
+        <translation>Îmbătrânire naturală</translation>
+    </message>
+    <message>
+        <source>interruption_curve must be pairs of kA and count, such as 8:200;20:25;40:8</source>
+        <translation>interruption_curve trebuie să conțină perechi de kA și număr, de exemplu 8:200;20:25;40:8</translation>
+    </message>
+    <message>
+        <source>interruption_curve must allow fewer interruptions as the current rises</source>
+        <translation>interruption_curve trebuie să admită mai puține întreruperi pe măsură ce curentul crește</translation>
+    </message>
+    <message>
+        <source>faults_per_year must be pairs of kA and rate, such as 8:6;20:1;40:0.2</source>
+        <translation>faults_per_year trebuie să conțină perechi de kA și frecvență, de exemplu 8:6;20:1;40:0.2</translation>
+    </message>
+    <message>
+        <source>the limit of contact resistance must lie above its value when new</source>
+        <translation>limita rezistenței de contact trebuie să fie peste valoarea în stare nouă</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 și încă %2</translation>
+    </message>
+    <message>
+        <source>Confirm the paper&apos;s age, then replace or rewind</source>
+        <translation>Confirmați vârsta hârtiei, apoi înlocuiți sau rebobinați</translation>
+    </message>
+    <message>
+        <source>Sample the oil and relieve the load</source>
+        <translation>Prelevați ulei și reduceți sarcina</translation>
+    </message>
+    <message>
+        <source>Sample the gases</source>
+        <translation>Prelevați o probă de gaze</translation>
+    </message>
+    <message>
+        <source>Sample again and find the fault</source>
+        <translation>Repetați proba și localizați defectul</translation>
+    </message>
+    <message>
+        <source>Repeat the frequency sweep</source>
+        <translation>Repetați măsurătoarea FRA</translation>
+    </message>
+    <message>
+        <source>Test and inspect the winding</source>
+        <translation>Încercați și inspectați înfășurarea</translation>
+    </message>
+    <message>
+        <source>Test again, and plan a remedy</source>
+        <translation>Repetați încercarea și planificați remedierea</translation>
+    </message>
+    <message>
+        <source>Inspect the coolers</source>
+        <translation>Inspectați răcitoarele</translation>
+    </message>
+    <message>
+        <source>Dry the insulation</source>
+        <translation>Uscați izolația</translation>
+    </message>
+    <message>
+        <source>Overhaul the mechanism</source>
+        <translation>Revizuiți mecanismul</translation>
+    </message>
+    <message>
+        <source>Overhaul the chamber</source>
+        <translation>Revizuiți camera de stingere</translation>
+    </message>
+    <message>
+        <source>Overhaul in full</source>
+        <translation>Efectuați revizia generală</translation>
+    </message>
+    <message>
+        <source>Service the contacts</source>
+        <translation>Recondiționați contactele</translation>
+    </message>
+    <message>
+        <source>Repeat the test and sample the oil</source>
+        <translation>Repetați încercarea și prelevați ulei</translation>
+    </message>
+    <message>
+        <source>Take out of service</source>
+        <translation>Retrageți din exploatare</translation>
+    </message>
+    <message>
+        <source>Replace the unit</source>
+        <translation>Înlocuiți unitatea</translation>
+    </message>
+    <message>
+        <source>Import logs and tests</source>
+        <translation>Importați jurnale și încercări</translation>
+    </message>
+    <message>
+        <source>Review the loading</source>
+        <translation>Analizați încărcarea</translation>
+    </message>
+    <message>
+        <source>Review the condition</source>
+        <translation>Analizați starea</translation>
+    </message>
+    <message>
+        <source>Import load records</source>
+        <translation>Importați înregistrări de sarcină</translation>
+    </message>
+    <message>
+        <source>Complete the nameplates</source>
+        <translation>Completați datele nominale</translation>
+    </message>
+    <message>
+        <source>Import damaged records again</source>
+        <translation>Reimportați înregistrările deteriorate</translation>
+    </message>
+    <message>
+        <source>Bring the load records up to date</source>
+        <translation>Actualizați înregistrările de sarcină</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>Acțiune</translation>
+    </message>
+    <message>
+        <source>there is no recommendation with this id, and a new one needs an action</source>
+        <translation>nu există nicio recomandare cu acest ID, iar una nouă necesită o acțiune</translation>
+    </message>
+    <message>
+        <source>a dismissal needs its reason in the remark</source>
+        <translation>o respingere trebuie motivată în observație</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>Bună</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>Necunoscută</translation>
+    </message>
+    <message>
+        <source>Fair</source>
+        <translation>Acceptabilă</translation>
+    </message>
+    <message>
+        <source>Poor</source>
+        <translation>Slabă</translation>
+    </message>
+    <message>
+        <source>Critical</source>
+        <translation>Critică</translation>
+    </message>
+    <message>
+        <source>Proposed</source>
+        <translation>Propusă</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>Acceptată</translation>
+    </message>
+    <message>
+        <source>Scheduled</source>
+        <translation>Programată</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Efectuată</translation>
+    </message>
+    <message>
+        <source>Dismissed</source>
+        <translation>Respinsă</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>Scăzută</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>Medie</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>Ridicată</translation>
+    </message>
+    <message>
+        <source>Urgent</source>
+        <translation>Urgentă</translation>
+    </message>
+    <message>
+        <source>Recommendations</source>
+        <translation>Recomandări</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Stadiu</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>Prioritate</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Termen</translation>
+    </message>
+    <message>
+        <source>Due at the earliest</source>
+        <translation>Termen, cel mai devreme</translation>
+    </message>
+    <message>
+        <source>Due at the latest</source>
+        <translation>Termen, cel mai târziu</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>Responsabil</translation>
+    </message>
+    <message>
+        <source>Work order</source>
+        <translation>Ordin de lucru</translation>
+    </message>
+    <message>
+        <source>Done on</source>
+        <translation>Efectuată la</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Cost</translation>
+    </message>
+    <message>
+        <source>Follows incident</source>
+        <translation>În urma incidentului</translation>
+    </message>
+    <message>
+        <source>Cause has gone</source>
+        <translation>Cauza a dispărut</translation>
+    </message>
+    <message>
+        <source>Created</source>
+        <translation>Creată</translation>
+    </message>
+    <message>
+        <source>Edited</source>
+        <translation>Editată</translation>
+    </message>
+    <message>
+        <source>Evidence worsened</source>
+        <translation>Indiciile s-au agravat</translation>
+    </message>
+    <message>
+        <source>Cause has returned</source>
+        <translation>Cauza a reapărut</translation>
+    </message>
+    <message>
+        <source>History of recommendations</source>
+        <translation>Istoricul recomandărilor</translation>
+    </message>
+    <message>
+        <source>Recommendation</source>
+        <translation>Recomandare</translation>
+    </message>
+    <message>
+        <source>Assessments</source>
+        <translation>Evaluări</translation>
+    </message>
+    <message>
+        <source>As of</source>
+        <translation>La data de</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>Stare</translation>
+    </message>
+    <message>
+        <source>Failure in a year</source>
+        <translation>Defectare într-un an</translation>
+    </message>
+    <message>
+        <source>Due date</source>
+        <translation>Data scadenței</translation>
+    </message>
+    <message>
+        <source>Main reason</source>
+        <translation>Motiv principal</translation>
+    </message>
+    <message>
+        <source>Work due</source>
+        <translation>Lucrări scadente</translation>
+    </message>
+    <message>
+        <source>Life used</source>
+        <translation>Viață consumată</translation>
+    </message>
+    <message>
+        <source>Short of data</source>
+        <translation>Date insuficiente</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time zone. Use a name such as Europe/Bucharest, or an offset such as UTC+02:00.</source>
+        <translation>„%1” nu este un fus orar. Folosiți un nume precum Europe/Bucharest sau un decalaj precum UTC+02:00.</translation>
+    </message>
+    <message>
+        <source>Change %1 cannot be taken back, because change %2 (%3) touched the same records later. Take that one back first.</source>
+        <translation>Modificarea %1 nu poate fi anulată, deoarece modificarea %2 (%3) a afectat ulterior aceleași înregistrări. Anulați-o întâi pe aceea.</translation>
+    </message>
+    <message>
+        <source>Another program has kept %1 busy for %2 seconds. Nothing was changed; try again.</source>
+        <translation>Alt program a ținut %1 ocupat timp de %2 s. Nu s-a modificat nimic; încercați din nou.</translation>
+    </message>
+    <message>
+        <source>%1 is not a fleet file. It was left untouched.</source>
+        <translation>%1 nu este un fișier de parc. A rămas neatins.</translation>
+    </message>
+    <message>
+        <source>%1 is read-only. Nothing was changed.</source>
+        <translation>%1 este protejat la scriere. Nu s-a modificat nimic.</translation>
+    </message>
+    <message>
+        <source>The disk that holds %1 is full. Nothing was changed.</source>
+        <translation>Discul pe care se află %1 este plin. Nu s-a modificat nimic.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged. Open a copy of it instead.</source>
+        <translation>%1 este deteriorat. Deschideți o copie a lui.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be used: %2.</source>
+        <translation>%1 nu poate fi folosit: %2.</translation>
+    </message>
+    <message>
+        <source>In %1, the samples of %2 for %3 in the month %4 are damaged.</source>
+        <translation>În %1, eșantioanele de %2 pentru %3 din luna %4 sunt deteriorate.</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>Import</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>Editare</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Anulare</translation>
+    </message>
+    <message>
+        <source>There is no fleet file at %1.</source>
+        <translation>Nu există un fișier de parc la %1.</translation>
+    </message>
+    <message>
+        <source>%1 exists already. It was left untouched.</source>
+        <translation>%1 există deja. A rămas neatins.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be created: %2.</source>
+        <translation>%1 nu poate fi creat: %2.</translation>
+    </message>
+    <message>
+        <source>In %1, the recording %2 of incident %3 is damaged.</source>
+        <translation>În %1, oscilograma %2 a incidentului %3 este deteriorată.</translation>
+    </message>
+    <message>
+        <source>%1 has format %2, and this version of Remanence reads format %3. Open it with a newer version; it was left untouched.</source>
+        <translation>%1 are formatul %2, iar această versiune Remanence citește formatul %3. Deschideți-l cu o versiune mai nouă; a rămas neatins.</translation>
+    </message>
+    <message>
+        <source>Mechanism</source>
+        <translation>Mecanism</translation>
+    </message>
+    <message>
+        <source>Chamber</source>
+        <translation>Cameră de stingere</translation>
+    </message>
+    <message>
+        <source>Sudden failure</source>
+        <translation>Defectare bruscă</translation>
+    </message>
+    <message>
+        <source>Infant failure</source>
+        <translation>Defectare timpurie</translation>
+    </message>
+    <message>
+        <source>Age, load, contacts</source>
+        <translation>Vârstă, sarcină, contacte</translation>
+    </message>
+    <message>
+        <source>Reliability and its factors, past and ahead</source>
+        <translation>Fiabilitatea și factorii ei, în trecut și în viitor</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Total</translation>
+    </message>
+    <message>
+        <source>floor</source>
+        <translation>prag</translation>
+    </message>
+    <message>
+        <source>Reserves used</source>
+        <translation>Resurse consumate</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>Consum</translation>
+    </message>
+    <message>
+        <source>reserve</source>
+        <translation>resursă</translation>
+    </message>
+    <message>
+        <source>Interruptions by class</source>
+        <translation>Întreruperi pe clase</translation>
+    </message>
+    <message>
+        <source>Up to</source>
+        <translation>Până la</translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation>Admise</translation>
+    </message>
+    <message>
+        <source>Cost of one</source>
+        <translation>Consum unitar</translation>
+    </message>
+    <message>
+        <source>In the whole log</source>
+        <translation>În tot jurnalul</translation>
+    </message>
+    <message>
+        <source>Mechanism&apos;s reserve used</source>
+        <translation>Resursa consumată a mecanismului</translation>
+    </message>
+    <message>
+        <source>Chamber&apos;s reserve used</source>
+        <translation>Resursa consumată a camerei</translation>
+    </message>
+    <message>
+        <source>Operations since the mechanism&apos;s last overhaul, interruptions included. Counter readings count by their difference, and are not added to the single operations between them.</source>
+        <translation>Manevrele de la ultima revizie a mecanismului, inclusiv întreruperile. Citirile contorului contează prin diferența lor și nu se adună cu manevrele individuale dintre ele.</translation>
+    </message>
+    <message>
+        <source>Interruptions since the chamber&apos;s last overhaul. Each falls in the lowest class of the curve that covers its current, and costs the largest count on the curve over that class&apos;s count.</source>
+        <translation>Întreruperile de la ultima revizie a camerei de stingere. Fiecare intră în cea mai mică clasă a curbei care îi acoperă curentul și consumă cât raportul dintre cel mai mare număr de pe curbă și numărul acelei clase.</translation>
+    </message>
+    <message>
+        <source>Five factors in series: that the operations to come, a Poisson count, stay within the mechanism&apos;s reserve; that the weighted faults to come stay within the chamber&apos;s; sudden failure since the last full overhaul; infant failure; and a logistic term in age, load and contact wear. Work is due when their product reaches the floor. Its range takes the duty as heavier or lighter.</source>
+        <translation>Cinci factori în serie: încadrarea manevrelor viitoare, cu repartiție Poisson, în resursa mecanismului; încadrarea scurtcircuitelor viitoare, ponderate, în resursa camerei; defectarea bruscă de la ultima revizie generală; defectarea timpurie; și un termen logistic de vârstă, sarcină și uzură a contactelor. Lucrarea este scadentă când produsul lor atinge pragul. Intervalul consideră solicitări mai grele sau mai ușoare.</translation>
+    </message>
+    <message>
+        <source>The five factors</source>
+        <translation>Cei cinci factori</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>Factor</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>Acum</translation>
+    </message>
+    <message>
+        <source>At the horizon</source>
+        <translation>La orizont</translation>
+    </message>
+    <message>
+        <source>Error once fitted</source>
+        <translation>Eroarea după calibrare</translation>
+    </message>
+    <message>
+        <source>Error as it is</source>
+        <translation>Eroarea actuală</translation>
+    </message>
+    <message>
+        <source>the oil&apos;s temperature barely follows the load (r = %1)</source>
+        <translation>temperatura uleiului abia urmărește sarcina (r = %1)</translation>
+    </message>
+    <message>
+        <source>the load or the oil&apos;s temperature never changes</source>
+        <translation>sarcina sau temperatura uleiului nu variază deloc</translation>
+    </message>
+    <message>
+        <source>No fit is made: %1, and no ambient was measured. Import the site&apos;s weather.</source>
+        <translation>Calibrarea nu se face: %1, iar temperatura ambiantă nu a fost măsurată. Importați datele meteo ale stației.</translation>
+    </message>
+    <message>
+        <source>No fit is made: %1. Check that both belong to this unit, and are on one clock.</source>
+        <translation>Calibrarea nu se face: %1. Verificați dacă ambele aparțin acestei unități și au aceeași bază de timp.</translation>
+    </message>
+    <message>
+        <source>No fit is made: the best one has constants that no oil-immersed transformer has. Check the rating, and the units of load and temperature.</source>
+        <translation>Calibrarea nu se face: cea mai bună are constante imposibile pentru un transformator în ulei. Verificați puterea nominală și unitățile sarcinii și ale temperaturii.</translation>
+    </message>
+    <message>
+        <source>No fit is made: this record leaves the constants too uncertain. Add a longer one, with larger changes of load.</source>
+        <translation>Calibrarea nu se face: din această înregistrare constantele rezultă prea incerte. Adăugați una mai lungă, cu variații mai mari ale sarcinii.</translation>
+    </message>
+    <message>
+        <source>No fit is made: it needs load and measured top-oil side by side, for two days and 36 samples at the least. Import them.</source>
+        <translation>Calibrarea nu se face: sunt necesare măsurători simultane ale sarcinii și uleiului superior, pe cel puțin două zile și 36 de eșantioane. Importați-le.</translation>
+    </message>
+    <message>
+        <source>Adopt the %1 fit</source>
+        <translation>Adoptă calibrarea %1</translation>
+    </message>
+    <message>
+        <source>The models, ranked on data that the fit did not see</source>
+        <translation>Modelele, clasate pe date nefolosite la calibrare</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>Loc</translation>
+    </message>
+    <message>
+        <source>Fitted constants</source>
+        <translation>Constante calibrate</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>Constantă</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>Actual</translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation>Estimat</translation>
+    </message>
+    <message>
+        <source>Standard error</source>
+        <translation>Eroare standard</translation>
+    </message>
+    <message>
+        <source>Measured less modelled top-oil</source>
+        <translation>Ulei superior: măsurat minus modelat</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Diferență</translation>
+    </message>
+    <message>
+        <source>The root-mean-square difference from the measured top-oil, on the last 30 % of the record, which the fit did not see.</source>
+        <translation>Abaterea medie pătratică față de temperatura măsurată a uleiului superior, pe ultimele 30 % din înregistrare, nefolosite la calibrare.</translation>
+    </message>
+    <message>
+        <source>Correlation of load and oil rise</source>
+        <translation>Corelația sarcină–încălzirea uleiului</translation>
+    </message>
+    <message>
+        <source>The rated top-oil rise and the oil&apos;s time constant are fitted by least squares to the first 70 % of the measured top-oil, and the exponent, loss ratio and wind coefficient too where the data tells them apart. Standard errors allow for the likeness of neighbouring samples. Top-oil tells nothing about the winding&apos;s gradient.</source>
+        <translation>Supratemperatura nominală a uleiului superior și constanta de timp a uleiului se estimează prin cele mai mici pătrate pe primele 70 % din măsurători, la fel și exponentul, raportul pierderilor și coeficientul de vânt, dacă datele permit separarea lor. Erorile standard țin seama de corelația eșantioanelor vecine. Uleiul superior nu spune nimic despre gradientul înfășurării.</translation>
+    </message>
+    <message>
+        <source>Cooling fault since</source>
+        <translation>Defect de răcire din</translation>
+    </message>
+    <message>
+        <source>On data that it did not see, the fit does worse than the present constants.</source>
+        <translation>Pe datele nefolosite la calibrare, aceasta dă rezultate mai slabe decât constantele actuale.</translation>
+    </message>
+    <message>
+        <source>Only the record before the cooling fault is fitted and scored.</source>
+        <translation>Numai înregistrarea dinaintea defectului de răcire este folosită la calibrare și la verificare.</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>Calibrare</translation>
+    </message>
+    <message>
+        <source>Which model and constants match this transformer&apos;s measured top-oil?</source>
+        <translation>Ce model și ce constante corespund temperaturii măsurate a uleiului superior la acest transformator?</translation>
+    </message>
+    <message>
+        <source>These settings cannot hold: %1.</source>
+        <translation>Aceste setări nu sunt valide: %1.</translation>
+    </message>
+    <message>
+        <source>The study %1 is about one asset. Name it with --asset.</source>
+        <translation>Studiul %1 privește un singur echipament. Indicați-l cu --asset.</translation>
+    </message>
+    <message>
+        <source>The study %1 is about the whole fleet, and takes no asset.</source>
+        <translation>Studiul %1 privește întregul parc și nu acceptă un echipament.</translation>
+    </message>
+    <message>
+        <source>The study %1 is for transformers, and %2 is none.</source>
+        <translation>Studiul %1 este pentru transformatoare, iar %2 nu este transformator.</translation>
+    </message>
+    <message>
+        <source>This is the sample fleet: its data is synthetic.</source>
+        <translation>Acesta este parcul demonstrativ: datele sunt sintetice.</translation>
+    </message>
+    <message>
+        <source>There is no study “%1”.</source>
+        <translation>Nu există studiul „%1”.</translation>
+    </message>
+    <message>
+        <source>Load before</source>
+        <translation>Sarcina anterioară</translation>
+    </message>
+    <message>
+        <source>Outage</source>
+        <translation>Întrerupere</translation>
+    </message>
+    <message>
+        <source>Load on restoration</source>
+        <translation>Sarcina la realimentare</translation>
+    </message>
+    <message>
+        <source>It holds for</source>
+        <translation>Se menține timp de</translation>
+    </message>
+    <message>
+        <source>Then it decays by</source>
+        <translation>Apoi scade cu constanta</translation>
+    </message>
+    <message>
+        <source>Towards</source>
+        <translation>Spre</translation>
+    </message>
+    <message>
+        <source>the load before</source>
+        <translation>sarcina anterioară</translation>
+    </message>
+    <message>
+        <source>Its standard deviation</source>
+        <translation>Abaterea ei standard</translation>
+    </message>
+    <message>
+        <source>Its correlation time</source>
+        <translation>Timpul ei de corelație</translation>
+    </message>
+    <message>
+        <source>Accepted chance of passing it</source>
+        <translation>Probabilitate admisă de depășire</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>Simulări</translation>
+    </message>
+    <message>
+        <source>as the model allows</source>
+        <translation>cât permite modelul</translation>
+    </message>
+    <message>
+        <source>Since restoration</source>
+        <translation>De la realimentare</translation>
+    </message>
+    <message>
+        <source>Hot-spot after restoration</source>
+        <translation>Punctul cald după realimentare</translation>
+    </message>
+    <message>
+        <source>Range, from</source>
+        <translation>Interval, de la</translation>
+    </message>
+    <message>
+        <source>10 to 90 %</source>
+        <translation>10–90 %</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>Mediană</translation>
+    </message>
+    <message>
+        <source>threshold</source>
+        <translation>prag</translation>
+    </message>
+    <message>
+        <source>Load after restoration</source>
+        <translation>Sarcina după realimentare</translation>
+    </message>
+    <message>
+        <source>Mean load</source>
+        <translation>Sarcină medie</translation>
+    </message>
+    <message>
+        <source>Chance that the peak is higher</source>
+        <translation>Probabilitatea unui vârf mai mare</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation>Probabilitate</translation>
+    </message>
+    <message>
+        <source>All runs</source>
+        <translation>Toate simulările</translation>
+    </message>
+    <message>
+        <source>Peak hot-spot</source>
+        <translation>Vârful punctului cald</translation>
+    </message>
+    <message>
+        <source>From the steady state of the load before, the unit is off and cools. On restoration the load holds, and then decays to its diversified level, with random fluctuation on top. Each run is followed for 24 hours in steps of a minute. The interval is 95 %.</source>
+        <translation>Din regimul staționar al sarcinii anterioare, unitatea este deconectată și se răcește. La realimentare, sarcina se menține, apoi scade la nivelul diversificat, cu fluctuații aleatorii suprapuse. Fiecare simulare acoperă 24 de ore, cu pas de un minut. Intervalul este de 95 %.</translation>
+    </message>
+    <message>
+        <source>The mean over the runs, for the 24 hours. Montsinger&apos;s rate doubles every 6 K; Arrhenius&apos;s has 15,000 K. Both are one at the paper&apos;s reference temperature.</source>
+        <translation>Media simulărilor, pe cele 24 de ore. Viteza după Montsinger se dublează la fiecare 6 K; cea după Arrhenius folosește 15000 K. Ambele sunt unitare la temperatura de referință a hârtiei.</translation>
+    </message>
+    <message>
+        <source>Chance of passing the threshold</source>
+        <translation>Probabilitatea depășirii pragului</translation>
+    </message>
+    <message>
+        <source>Median peak</source>
+        <translation>Vârf median</translation>
+    </message>
+    <message>
+        <source>Half of the runs peak higher. Eight in ten peak within the range.</source>
+        <translation>Jumătate din simulări au un vârf mai mare. Opt din zece au vârful în interval.</translation>
+    </message>
+    <message>
+        <source>Largest pickup</source>
+        <translation>Sarcina maximă preluată</translation>
+    </message>
+    <message>
+        <source>at a chance of %1</source>
+        <translation>la o probabilitate de %1</translation>
+    </message>
+    <message>
+        <source>The highest load on restoration that keeps to the accepted chance, with the same random numbers. It does not look at the limit for current.</source>
+        <translation>Cea mai mare sarcină la realimentare care respectă probabilitatea admisă, cu aceleași numere aleatorii. Nu ține seama de limita de curent.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nu există</translation>
+    </message>
+    <message>
+        <source>Life lost, by Montsinger</source>
+        <translation>Viață consumată, după Montsinger</translation>
+    </message>
+    <message>
+        <source>Life lost, by Arrhenius</source>
+        <translation>Viață consumată, după Arrhenius</translation>
+    </message>
+    <message>
+        <source>The preload already has the hot-spot past the threshold, so the unit is not safe even before the outage.</source>
+        <translation>Sarcina anterioară duce deja punctul cald peste prag, deci unitatea nu este în siguranță nici înaintea întreruperii.</translation>
+    </message>
+    <message>
+        <source>Cold-load pickup</source>
+        <translation>Preluarea sarcinii reci</translation>
+    </message>
+    <message>
+        <source>Will it stand the load that returns after an outage?</source>
+        <translation>Va suporta sarcina care revine după o întrerupere?</translation>
+    </message>
+    <message>
+        <source>Consumed life over the normal insulation life, by the method that governs. By the thermal law it is the life entered for the time before the record, the loss computed from the record, and the record&apos;s mean rate for all other time in service. The range takes what is computed as faster or slower by the hot-spot&apos;s assumed error.</source>
+        <translation>Viața consumată raportată la durata de viață normală a izolației, după metoda determinantă. După legea termică, ea cuprinde viața introdusă pentru perioada dinaintea înregistrării, consumul calculat din înregistrare și viteza medie a acesteia pentru restul timpului de exploatare. Intervalul accelerează sau încetinește partea calculată cu eroarea presupusă a punctului cald.</translation>
+    </message>
+    <message>
+        <source>One less the chance of lasting the next 8,760 hours.</source>
+        <translation>Unu minus probabilitatea de a funcționa în următoarele 8760 de ore.</translation>
+    </message>
+    <message>
+        <source>That is random failure and wear-out of the insulation in series, or the age curve where it is lower.</source>
+        <translation>Aceasta rezultă din defectarea aleatorie și uzura izolației, în serie, sau din curba de vârstă, unde este mai joasă.</translation>
+    </message>
+    <message>
+        <source>Seed of the random numbers</source>
+        <translation>Valoare inițială a numerelor aleatorii</translation>
+    </message>
+    <message>
+        <source>in %1</source>
+        <translation>în %1</translation>
+    </message>
+    <message>
+        <source>Over 50 years</source>
+        <translation>Peste 50 de ani</translation>
+    </message>
+    <message>
+        <source>Insulation due</source>
+        <translation>Termenul izolației</translation>
+    </message>
+    <message>
+        <source>The day on which the wear-out curve alone falls to the reliability floor, with life consumed at the governing method&apos;s rate. The range takes the hot-spot as higher or lower by its assumed error.</source>
+        <translation>Ziua în care curba de uzură, singură, coboară la pragul de fiabilitate, viața fiind consumată cu viteza metodei determinante. Intervalul ridică sau coboară punctul cald cu eroarea sa presupusă.</translation>
+    </message>
+    <message>
+        <source>No usable samples.</source>
+        <translation>Nu există eșantioane utilizabile.</translation>
+    </message>
+    <message>
+        <source>%1 samples from %2 to %3, covering %4; gaps %5.</source>
+        <translation>Eșantioane: %1, de la %2 la %3, acoperind %4; lacune: %5.</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>Interval</translation>
+    </message>
+    <message>
+        <source>Alert</source>
+        <translation>Alertă</translation>
+    </message>
+    <message>
+        <source>Overdue</source>
+        <translation>Termen depășit</translation>
+    </message>
+    <message>
+        <source>Recommended work</source>
+        <translation>Lucrări recomandate</translation>
+    </message>
+    <message>
+        <source>No work is recommended.</source>
+        <translation>Nu se recomandă nicio lucrare.</translation>
+    </message>
+    <message>
+        <source>Tan δ at 20 °C (points)</source>
+        <translation>Tan δ la 20 °C (puncte)</translation>
+    </message>
+    <message>
+        <source>Change since the first reading (points)</source>
+        <translation>Variația față de prima măsurătoare (puncte)</translation>
+    </message>
+    <message>
+        <source>Rise over the last three years (points a year)</source>
+        <translation>Creșterea în ultimii trei ani (puncte pe an)</translation>
+    </message>
+    <message>
+        <source>Temperature coefficient (1/K)</source>
+        <translation>Coeficient de temperatură (1/K)</translation>
+    </message>
+    <message>
+        <source>What makes up the hazard ratio</source>
+        <translation>Componentele raportului de hazard</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>Măsurătoare</translation>
+    </message>
+    <message>
+        <source>Above natural ageing</source>
+        <translation>Peste îmbătrânirea naturală</translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <translation>Coeficient</translation>
+    </message>
+    <message>
+        <source>Tan δ at 20 °C</source>
+        <translation>Tan δ la 20 °C</translation>
+    </message>
+    <message>
+        <source>Readings</source>
+        <translation>Măsurători</translation>
+    </message>
+    <message>
+        <source>alarm</source>
+        <translation>alarmă</translation>
+    </message>
+    <message>
+        <source>take out</source>
+        <translation>retragere</translation>
+    </message>
+    <message>
+        <source>Survival from new</source>
+        <translation>Supraviețuire din stare nouă</translation>
+    </message>
+    <message>
+        <source>This unit</source>
+        <translation>Această unitate</translation>
+    </message>
+    <message>
+        <source>A sound unit of its age</source>
+        <translation>O unitate bună de aceeași vârstă</translation>
+    </message>
+    <message>
+        <source>Residual life, as revised by each reading</source>
+        <translation>Viața reziduală, revizuită la fiecare măsurătoare</translation>
+    </message>
+    <message>
+        <source>Residual life</source>
+        <translation>Viață reziduală</translation>
+    </message>
+    <message>
+        <source>Since the first reading</source>
+        <translation>De la prima măsurătoare</translation>
+    </message>
+    <message>
+        <source>A Cox model: the baseline&apos;s survival to the power of a hazard ratio, which grows with how far tan δ, its change, its rate and its temperature coefficient lie above the type&apos;s natural ageing. The residual life ends where survival reaches the floor. Ranges come from the coefficients&apos; standard errors, and take an illustrative baseline as twice and half as high.</source>
+        <translation>Un model Cox: supraviețuirea de bază ridicată la puterea unui raport de hazard, care crește pe măsură ce tan δ, variația, viteza și coeficientul său de temperatură depășesc îmbătrânirea naturală a tipului. Viața reziduală se încheie când supraviețuirea atinge pragul. Intervalele provin din erorile standard ale coeficienților, iar o curbă de bază ilustrativă este dublată și înjumătățită.</translation>
+    </message>
+    <message>
+        <source>Hazard ratio</source>
+        <translation>Raport de hazard</translation>
+    </message>
+    <message>
+        <source>1 is a sound unit</source>
+        <translation>1 = unitate în stare bună</translation>
+    </message>
+    <message>
+        <source>That acts at once, whatever the model says.</source>
+        <translation>Aceasta are efect imediat, indiferent de model.</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Lacună</translation>
+    </message>
+    <message>
+        <source>Frozen value</source>
+        <translation>Valoare blocată</translation>
+    </message>
+    <message>
+        <source>Spike</source>
+        <translation>Vârf izolat</translation>
+    </message>
+    <message>
+        <source>Impossible for the rating</source>
+        <translation>Imposibil la puterea nominală</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>Primul</translation>
+    </message>
+    <message>
+        <source>Last</source>
+        <translation>Ultimul</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Eșantioane</translation>
+    </message>
+    <message>
+        <source>Covered</source>
+        <translation>Acoperit</translation>
+    </message>
+    <message>
+        <source>Flags</source>
+        <translation>Semnalări</translation>
+    </message>
+    <message>
+        <source>Excluded</source>
+        <translation>Exclus</translation>
+    </message>
+    <message>
+        <source>Flag</source>
+        <translation>Semnalare</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Valoare</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>Canale</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>Acoperire</translation>
+    </message>
+    <message>
+        <source>No series has been imported.</source>
+        <translation>Nu s-a importat nicio serie.</translation>
+    </message>
+    <message>
+        <source>Nothing in the series looks suspect.</source>
+        <translation>Nimic din serii nu pare suspect.</translation>
+    </message>
+    <message>
+        <source>Without any series: %1.</source>
+        <translation>Fără nicio serie: %1.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 flags of each channel are listed.</source>
+        <translation>Sunt afișate doar primele %1 de semnalări ale fiecărui canal.</translation>
+    </message>
+    <message>
+        <source>A gap is an interval longer than the setting. A value other than zero is frozen when it repeats for 12 hours and six samples. A spike is one sample that stands far from both its neighbours. A flag changes no result.</source>
+        <translation>O lacună este un interval mai lung decât cel setat. O valoare nenulă este blocată dacă se repetă timp de 12 ore și șase eșantioane. Un vârf izolat este un eșantion mult diferit de ambii vecini. O semnalare nu schimbă niciun rezultat.</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>Date</translation>
+    </message>
+    <message>
+        <source>What do the series cover, and what in them looks suspect?</source>
+        <translation>Ce acoperă seriile și ce pare suspect în ele?</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>Nespecificat</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>Date de intrare</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>Mărime</translation>
+    </message>
+    <message>
+        <source>Standing</source>
+        <translation>Proveniență</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>Vârstă</translation>
+    </message>
+    <message>
+        <source>Gas</source>
+        <translation>Gaz</translation>
+    </message>
+    <message>
+        <source>The fleet has no assets yet.</source>
+        <translation>Parcul nu are încă echipamente.</translation>
+    </message>
+    <message>
+        <source>Changed since %1</source>
+        <translation>Schimbări față de %1</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>Modificări</translation>
+    </message>
+    <message>
+        <source>Was</source>
+        <translation>Era</translation>
+    </message>
+    <message>
+        <source>Is</source>
+        <translation>Este</translation>
+    </message>
+    <message>
+        <source>No asset changed its band.</source>
+        <translation>Niciun echipament nu și-a schimbat clasa de stare.</translation>
+    </message>
+    <message>
+        <source>There is no earlier assessment to compare with.</source>
+        <translation>Nu există o evaluare anterioară pentru comparație.</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>altele</translation>
+    </message>
+    <message>
+        <source>Assets with a chance of failure within a year of %1 or more, or a test that takes them out of service.</source>
+        <translation>Echipamente cu o probabilitate de defectare într-un an de cel puțin %1 sau cu o încercare care impune retragerea din exploatare.</translation>
+    </message>
+    <message>
+        <source>Assets with a chance of failure within a year of %1 or more, an alarm, or an overdue date.</source>
+        <translation>Echipamente cu o probabilitate de defectare într-un an de cel puțin %1, cu o alarmă sau cu un termen depășit.</translation>
+    </message>
+    <message>
+        <source>Assets with a chance of failure within a year of %1 or more, or a doubtful test. Illustrative values alone never give a worse band.</source>
+        <translation>Echipamente cu o probabilitate de defectare într-un an de cel puțin %1 sau cu o încercare îndoielnică. Valorile ilustrative, singure, nu dau niciodată o clasă mai rea.</translation>
+    </message>
+    <message>
+        <source>Assets with enough data, no alarm, and a chance of failure within a year under %1.</source>
+        <translation>Echipamente cu date suficiente, fără alarme și cu o probabilitate de defectare într-un an sub %1.</translation>
+    </message>
+    <message>
+        <source>Assets with too little data for a band. A transformer needs %1 of load, and its commissioning date or its earlier life; or a recent gas sample.</source>
+        <translation>Echipamente cu prea puține date pentru o clasă de stare. Un transformator necesită %1 de sarcină înregistrată și data punerii în funcțiune ori viața consumată anterior; sau o probă recentă de gaze.</translation>
+    </message>
+    <message>
+        <source>Fleet</source>
+        <translation>Parc</translation>
+    </message>
+    <message>
+        <source>Due in 12 months</source>
+        <translation>Scadente în 12 luni</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n overdue</source>
+        <translation>
+            <numerusform>%n restantă</numerusform>
+            <numerusform>%n restante</numerusform>
+            <numerusform>%n restante</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Recommendations that are neither done nor dismissed, and are overdue or due within a year.</source>
+        <translation>Recomandări nici efectuate, nici respinse, care sunt restante sau scadente în cel mult un an.</translation>
+    </message>
+    <message>
+        <source>Assets whose load record, log or tests are missing, short or out of date, or whose nameplate lacks a rating, a reserve or a date.</source>
+        <translation>Echipamente la care înregistrarea sarcinii, jurnalul sau încercările lipsesc, sunt scurte ori vechi, sau din ale căror date nominale lipsește o putere, o resursă ori o dată.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n asset(s) in service.</source>
+        <translation>
+            <numerusform>%n echipament în exploatare.</numerusform>
+            <numerusform>%n echipamente în exploatare.</numerusform>
+            <numerusform>%n de echipamente în exploatare.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of %n asset(s) in service, %1 rated critical and %2 poor.</source>
+        <translation>
+            <numerusform>Din %n echipament în exploatare, în stare critică: %1; în stare slabă: %2.</numerusform>
+            <numerusform>Din %n echipamente în exploatare, în stare critică: %1; în stare slabă: %2.</numerusform>
+            <numerusform>Din %n de echipamente în exploatare, în stare critică: %1; în stare slabă: %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No work is due within 12 months.</source>
+        <translation>Nicio lucrare nu este scadentă în următoarele 12 luni.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) due within 12 months, %1 overdue.</source>
+        <translation>
+            <numerusform>%n lucrare scadentă în 12 luni; restante: %1.</numerusform>
+            <numerusform>%n lucrări scadente în 12 luni; restante: %1.</numerusform>
+            <numerusform>%n de lucrări scadente în 12 luni; restante: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The condition of %n asset(s) is unknown.</source>
+        <translation>
+            <numerusform>Starea este necunoscută pentru %n echipament.</numerusform>
+            <numerusform>Starea este necunoscută pentru %n echipamente.</numerusform>
+            <numerusform>Starea este necunoscută pentru %n de echipamente.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Triangle 1</source>
+        <translation>Triunghiul 1</translation>
+    </message>
+    <message>
+        <source>Pentagon 1</source>
+        <translation>Pentagonul 1</translation>
+    </message>
+    <message>
+        <source>Pentagon 2</source>
+        <translation>Pentagonul 2</translation>
+    </message>
+    <message>
+        <source>IEC 60599 ratios</source>
+        <translation>Rapoarte IEC 60599</translation>
+    </message>
+    <message>
+        <source>Rogers ratios</source>
+        <translation>Rapoarte Rogers</translation>
+    </message>
+    <message>
+        <source>its gases were not all measured, or are all zero</source>
+        <translation>gazele necesare nu au fost toate măsurate sau sunt toate zero</translation>
+    </message>
+    <message>
+        <source>no fault fits these ratios</source>
+        <translation>niciun defect nu corespunde acestor rapoarte</translation>
+    </message>
+    <message>
+        <source>, or </source>
+        <translation>, sau </translation>
+    </message>
+    <message>
+        <source>The methods disagree on the kind of fault. That may mean two faults at once, or gases too low to tell.</source>
+        <translation>Metodele indică tipuri diferite de defect. Pot exista două defecte simultane sau concentrațiile sunt prea mici pentru un diagnostic.</translation>
+    </message>
+    <message>
+        <source>The fault by each method</source>
+        <translation>Defectul după fiecare metodă</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Metodă</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>Defect</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>Concentrație</translation>
+    </message>
+    <message>
+        <source>Hydrogen and hydrocarbons</source>
+        <translation>Hidrogen și hidrocarburi</translation>
+    </message>
+    <message>
+        <source>Carbon oxides</source>
+        <translation>Oxizi de carbon</translation>
+    </message>
+    <message>
+        <source>normal up to</source>
+        <translation>normal până la</translation>
+    </message>
+    <message>
+        <source>status 3</source>
+        <translation>nivelul 3</translation>
+    </message>
+    <message>
+        <source>Name a fault type for normal gases too</source>
+        <translation>Indică tipul de defect și la gaze normale</translation>
+    </message>
+    <message>
+        <source>Next sample</source>
+        <translation>Proba următoare</translation>
+    </message>
+    <message>
+        <source>TDCG</source>
+        <translation>TDCG</translation>
+    </message>
+    <message>
+        <source>The latest samples, in ppm</source>
+        <translation>Ultimele probe, în ppm</translation>
+    </message>
+    <message>
+        <source>Each gas against its limits, in ppm</source>
+        <translation>Fiecare gaz față de limitele sale, în ppm</translation>
+    </message>
+    <message>
+        <source>Normal up to</source>
+        <translation>Normal până la</translation>
+    </message>
+    <message>
+        <source>Status 3 above</source>
+        <translation>Nivelul 3 peste</translation>
+    </message>
+    <message>
+        <source>Last change</source>
+        <translation>Ultima variație</translation>
+    </message>
+    <message>
+        <source>Its limit</source>
+        <translation>Limita ei</translation>
+    </message>
+    <message>
+        <source>Rise a year</source>
+        <translation>Creștere anuală</translation>
+    </message>
+    <message>
+        <source>With raised CO, a CO₂/CO under 3 suggests that the fault involves paper.</source>
+        <translation>Cu CO ridicat, un raport CO₂/CO sub 3 sugerează că defectul implică hârtia.</translation>
+    </message>
+    <message>
+        <source>With raised CO₂, a CO₂/CO over 10 suggests mildly overheated paper or oxidising oil.</source>
+        <translation>Cu CO₂ ridicat, un raport CO₂/CO peste 10 sugerează o ușoară supraîncălzire a hârtiei sau oxidarea uleiului.</translation>
+    </message>
+    <message>
+        <source>Not measured, and so not in the status: %1.</source>
+        <translation>Nemăsurate, deci neincluse în nivel: %1.</translation>
+    </message>
+    <message>
+        <source>Without both O₂ and N₂, each limit is the stricter of those for sealed and for breathing units.</source>
+        <translation>Dacă lipsește O₂ sau N₂, se ia limita mai strictă dintre cele pentru unități etanșe și cu respirație liberă.</translation>
+    </message>
+    <message>
+        <source>There is no rate of rise yet: that needs three samples over 4 to 24 months.</source>
+        <translation>Nu există încă o viteză de creștere: sunt necesare trei probe în 4–24 de luni.</translation>
+    </message>
+    <message>
+        <source>A monitor&apos;s levels are daily medians, and its rates come from the last six monthly medians.</source>
+        <translation>Concentrațiile unui monitor sunt mediane zilnice, iar vitezele provin din ultimele șase mediane lunare.</translation>
+    </message>
+    <message>
+        <source>Fault type</source>
+        <translation>Tip de defect</translation>
+    </message>
+    <message>
+        <source>the fault gases are normal</source>
+        <translation>gazele de defect sunt normale</translation>
+    </message>
+    <message>
+        <source>By Duval&apos;s triangle 1, from the shares of methane, ethylene and acetylene; by pentagon 1 where only hydrogen or ethane is raised. A triangle names a fault for any sample, so none is shown while hydrogen and the hydrocarbons are normal.</source>
+        <translation>După triunghiul Duval 1, din proporțiile de metan, etilenă și acetilenă; după pentagonul 1 când numai hidrogenul sau etanul este ridicat. Un triunghi indică un defect pentru orice probă, deci nu se afișează niciunul cât timp hidrogenul și hidrocarburile sunt normale.</translation>
+    </message>
+    <message>
+        <source>normal</source>
+        <translation>normal</translation>
+    </message>
+    <message>
+        <source>possibly gassing</source>
+        <translation>posibilă degajare de gaze</translation>
+    </message>
+    <message>
+        <source>probably gassing</source>
+        <translation>probabilă degajare de gaze</translation>
+    </message>
+    <message>
+        <source>%1 since %2</source>
+        <translation>%1 din %2</translation>
+    </message>
+    <message>
+        <source>condition %1 of 4</source>
+        <translation>condiția %1 din 4</translation>
+    </message>
+    <message>
+        <source>The sum of hydrogen, the four hydrocarbons and carbon monoxide. The conditions of IEEE C57.104-2008 end at 720, 1,920 and 4,630 ppm.</source>
+        <translation>Suma hidrogenului, a celor patru hidrocarburi și a monoxidului de carbon. Condițiile din IEEE C57.104-2008 se încheie la 720, 1920 și 4630 ppm.</translation>
+    </message>
+    <message>
+        <source>usually 3 to 10</source>
+        <translation>de obicei 3–10</translation>
+    </message>
+    <message>
+        <source>Paper gives off both. The ratio means something only where one of them is raised.</source>
+        <translation>Hârtia le degajă pe amândouă. Raportul este relevant numai când unul dintre gaze este ridicat.</translation>
+    </message>
+    <message>
+        <source>The last sample&apos;s date plus an interval that shortens with the status and the fault. The intervals are illustrative settings.</source>
+        <translation>Data ultimei probe plus un interval care se scurtează în funcție de nivel și de defect. Intervalele sunt setări ilustrative.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n gas sample(s) from %1 to %2.</source>
+        <translation>
+            <numerusform>%n probă de gaze între %1 și %2.</numerusform>
+            <numerusform>%n probe de gaze între %1 și %2.</numerusform>
+            <numerusform>%n de probe de gaze între %1 și %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No sample</source>
+        <translation>Fără probă</translation>
+    </message>
+    <message>
+        <source>Status %1</source>
+        <translation>Nivelul %1</translation>
+    </message>
+    <message>
+        <source>Transformers by gas status</source>
+        <translation>Transformatoare după nivelul gazelor</translation>
+    </message>
+    <message>
+        <source>The fleet has no transformer in service.</source>
+        <translation>Parcul nu are niciun transformator în exploatare.</translation>
+    </message>
+    <message>
+        <source>Gas status follows the method of IEEE C57.104-2019, with limits by age and by O₂/N₂. It is 1 where every level is within the 90th percentile and every change and rate within its limit; 3 where a level is above the 95th percentile or a rate above its limit; and otherwise 2. A degassing or an oil change starts a new baseline.</source>
+        <translation>Nivelul gazelor urmează metoda din IEEE C57.104-2019, cu limite după vârstă și după O₂/N₂. Este 1 când toate concentrațiile se încadrează în percentila 90 și toate variațiile și vitezele în limite; 3 când o concentrație depășește percentila 95 sau o viteză depășește limita; altfel este 2. O degazare sau un schimb de ulei stabilește o nouă referință.</translation>
+    </message>
+    <message>
+        <source>Do the gases in the oil show a fault, and which?</source>
+        <translation>Indică gazele din ulei un defect, și care anume?</translation>
+    </message>
+    <message>
+        <source>as adopted, or 5</source>
+        <translation>cea adoptată sau 5</translation>
+    </message>
+    <message>
+        <source>Years</source>
+        <translation>Ani</translation>
+    </message>
+    <message>
+        <source>Starting</source>
+        <translation>Pornind</translation>
+    </message>
+    <message>
+        <source>As it is today</source>
+        <translation>Din starea de azi</translation>
+    </message>
+    <message>
+        <source>From new</source>
+        <translation>Din stare nouă</translation>
+    </message>
+    <message>
+        <source>Compare with (growth:relief;…)</source>
+        <translation>Compară cu (creștere:descărcare;…)</translation>
+    </message>
+    <message>
+        <source>no growth; half the relief</source>
+        <translation>fără creștere; descărcare la jumătatea perioadei</translation>
+    </message>
+    <message>
+        <source>Its whole site</source>
+        <translation>Întreaga stație</translation>
+    </message>
+    <message>
+        <source>No growth</source>
+        <translation>Fără creștere</translation>
+    </message>
+    <message>
+        <source>%1, no relief</source>
+        <translation>%1, fără descărcare</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, relief every %n year(s)</source>
+        <translation>
+            <numerusform>%1, descărcare o dată la %n an</numerusform>
+            <numerusform>%1, descărcare o dată la %n ani</numerusform>
+            <numerusform>%1, descărcare o dată la %n de ani</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Write up to four scenarios as growth in per cent and years between reliefs, such as 3:5;7:10.</source>
+        <translation>Scrieți cel mult patru scenarii, sub forma creșterii în procente și a anilor dintre descărcări, de exemplu 3:5;7:10.</translation>
+    </message>
+    <message>
+        <source>Years ahead</source>
+        <translation>Ani în viitor</translation>
+    </message>
+    <message>
+        <source>Reliability by scenario</source>
+        <translation>Fiabilitatea pe scenarii</translation>
+    </message>
+    <message>
+        <source>Reliability by cause: %1</source>
+        <translation>Fiabilitatea pe cauze: %1</translation>
+    </message>
+    <message>
+        <source>Wear-out</source>
+        <translation>Uzură</translation>
+    </message>
+    <message>
+        <source>Random failure</source>
+        <translation>Defectare aleatorie</translation>
+    </message>
+    <message>
+        <source>Each year&apos;s peak load</source>
+        <translation>Sarcina de vârf a fiecărui an</translation>
+    </message>
+    <message>
+        <source>Each year&apos;s highest hot-spot</source>
+        <translation>Punctul cald maxim al fiecărui an</translation>
+    </message>
+    <message>
+        <source>Insulation life left</source>
+        <translation>Viața rămasă a izolației</translation>
+    </message>
+    <message>
+        <source>Life</source>
+        <translation>Viață</translation>
+    </message>
+    <message>
+        <source>The scenarios compared</source>
+        <translation>Comparația scenariilor</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>Scenariu</translation>
+    </message>
+    <message>
+        <source>Years to a reliability of 0.5</source>
+        <translation>Ani până la fiabilitatea 0,5</translation>
+    </message>
+    <message>
+        <source>Years to 0.01</source>
+        <translation>Ani până la 0,01</translation>
+    </message>
+    <message>
+        <source>Reliability at the end</source>
+        <translation>Fiabilitatea finală</translation>
+    </message>
+    <message>
+        <source>Year by year: %1</source>
+        <translation>An cu an: %1</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>An</translation>
+    </message>
+    <message>
+        <source>Peak load</source>
+        <translation>Sarcină de vârf</translation>
+    </message>
+    <message>
+        <source>Loss of life</source>
+        <translation>Consum de viață</translation>
+    </message>
+    <message>
+        <source>Life left</source>
+        <translation>Viață rămasă</translation>
+    </message>
+    <message>
+        <source>Adopt for this unit</source>
+        <translation>Adoptă pentru această unitate</translation>
+    </message>
+    <message>
+        <source>Adopt for all of %1</source>
+        <translation>Adoptă pentru toată stația %1</translation>
+    </message>
+    <message>
+        <source>The record covers %1, and is repeated to fill each year. It may miss the hardest season.</source>
+        <translation>Înregistrarea acoperă %1 și se repetă pentru a completa fiecare an. Poate omite anotimpul cel mai greu.</translation>
+    </message>
+    <message>
+        <source>The recorded year already passes the cap, and is cut at it too.</source>
+        <translation>Anul înregistrat depășește deja plafonul și este și el limitat la acesta.</translation>
+    </message>
+    <message>
+        <source>Life left and reliability also count the ageing that the governing method finds beyond the thermal law.</source>
+        <translation>Viața rămasă și fiabilitatea includ și îmbătrânirea pe care metoda determinantă o constată în plus față de legea termică.</translation>
+    </message>
+    <message>
+        <source>The last recorded year of load and ambient is repeated. Each year&apos;s load is that much higher than the one before, until the unit is relieved, and is cut at the cap. Reliability is random failure and wear-out in series. The load-blind curve takes an hour of life for each hour.</source>
+        <translation>Se repetă ultimul an înregistrat de sarcină și temperatură ambiantă. Sarcina fiecărui an crește cu valoarea dată față de cel precedent, până la descărcarea unității, și este limitată la plafon. Fiabilitatea combină în serie defectarea aleatorie și uzura. Curba independentă de sarcină consumă o oră de viață pe oră.</translation>
+    </message>
+    <message>
+        <source>The day on which the wear-out curve alone would fall to the reliability floor under this scenario.</source>
+        <translation>Ziua în care curba de uzură, singură, ar coborî la pragul de fiabilitate în acest scenariu.</translation>
+    </message>
+    <message>
+        <source>Highest hot-spot</source>
+        <translation>Punct cald maxim</translation>
+    </message>
+    <message>
+        <source>Load-blind</source>
+        <translation>Independent de sarcină</translation>
+    </message>
+    <message>
+        <source>Growth needs a record of load to repeat, and a thermal model to run it through.</source>
+        <translation>Studiul creșterii necesită o înregistrare de sarcină de repetat și un model termic care să o prelucreze.</translation>
+    </message>
+    <message>
+        <source>How long will it last if its load grows?</source>
+        <translation>Cât va dura dacă sarcina crește?</translation>
+    </message>
+    <message>
+        <source>Insulation life lost</source>
+        <translation>Viața pierdută a izolației</translation>
+    </message>
+    <message>
+        <source>In this period</source>
+        <translation>În această perioadă</translation>
+    </message>
+    <message>
+        <source>%1 up to %2, for %3</source>
+        <translation>%1 până la %2, timp de %3</translation>
+    </message>
+    <message>
+        <source>Limit passed</source>
+        <translation>Limită depășită</translation>
+    </message>
+    <message>
+        <source>This incident</source>
+        <translation>Acest incident</translation>
+    </message>
+    <message>
+        <source>Events around it</source>
+        <translation>Evenimente apropiate</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>Detaliu</translation>
+    </message>
+    <message>
+        <source>the latest</source>
+        <translation>cel mai recent</translation>
+    </message>
+    <message>
+        <source>Incident %1 had not begun by the as-of date.</source>
+        <translation>Incidentul %1 nu începuse la data evaluării.</translation>
+    </message>
+    <message>
+        <source>No incident has been logged.</source>
+        <translation>Nu s-a consemnat niciun incident.</translation>
+    </message>
+    <message>
+        <source>Life lost before it</source>
+        <translation>Viață consumată anterior</translation>
+    </message>
+    <message>
+        <source>The thermal loss of life from the start of the time line to the incident.</source>
+        <translation>Consumul termic de viață de la începutul cronologiei până la incident.</translation>
+    </message>
+    <message>
+        <source>incident</source>
+        <translation>incident</translation>
+    </message>
+    <message>
+        <source>first warning</source>
+        <translation>prima avertizare</translation>
+    </message>
+    <message>
+        <source>Time line: days before</source>
+        <translation>Cronologie: zile înainte</translation>
+    </message>
+    <message>
+        <source>a year, or to the first warning</source>
+        <translation>un an sau până la prima avertizare</translation>
+    </message>
+    <message>
+        <source>Time line: days after</source>
+        <translation>Cronologie: zile după</translation>
+    </message>
+    <message>
+        <source>Sign</source>
+        <translation>Indiciu</translation>
+    </message>
+    <message>
+        <source>Lead time</source>
+        <translation>Anticipare</translation>
+    </message>
+    <message>
+        <source>There was no warning: nothing had been measured on this unit.</source>
+        <translation>Nu a existat nicio avertizare: la această unitate nu se măsurase nimic.</translation>
+    </message>
+    <message>
+        <source>There was no warning: too little had been measured to know this unit&apos;s condition.</source>
+        <translation>Nu a existat nicio avertizare: se măsurase prea puțin pentru a cunoaște starea unității.</translation>
+    </message>
+    <message>
+        <source>There was no warning: nothing that had been measured foretold it.</source>
+        <translation>Nu a existat nicio avertizare: nimic din ce se măsurase nu îl anunța.</translation>
+    </message>
+    <message>
+        <source>The first warning came on %1, %2 ahead: %3.</source>
+        <translation>Prima avertizare a apărut la %1, cu %2 înainte: %3.</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>Concluzie</translation>
+    </message>
+    <message>
+        <source>First warning</source>
+        <translation>Prima avertizare</translation>
+    </message>
+    <message>
+        <source>From the first warning to the start of the incident.</source>
+        <translation>De la prima avertizare până la începutul incidentului.</translation>
+    </message>
+    <message>
+        <source>Imported in time</source>
+        <translation>Importată la timp</translation>
+    </message>
+    <message>
+        <source>on %1</source>
+        <translation>la %1</translation>
+    </message>
+    <message>
+        <source>Whether the measurement behind the first warning was in the fleet file before the incident.</source>
+        <translation>Dacă măsurătoarea care a generat prima avertizare se afla în fișierul parcului înaintea incidentului.</translation>
+    </message>
+    <message>
+        <source>Band just before</source>
+        <translation>Starea imediat înainte</translation>
+    </message>
+    <message>
+        <source>Warnings that stood</source>
+        <translation>Avertizări active</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>Din</translation>
+    </message>
+    <message>
+        <source>What the assessment would have said</source>
+        <translation>Ce ar fi arătat evaluarea</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>Avertizări</translation>
+    </message>
+    <message>
+        <source>The band, replayed</source>
+        <translation>Starea, reconstituită</translation>
+    </message>
+    <message>
+        <source>An earlier warning, last seen on %1, had lapsed or been answered.</source>
+        <translation>O avertizare anterioară, observată ultima dată la %1, expirase sau fusese rezolvată.</translation>
+    </message>
+    <message>
+        <source>A fit counts in the replay only from the day it was adopted.</source>
+        <translation>O estimare contează în reconstituire numai din ziua adoptării.</translation>
+    </message>
+    <message>
+        <source>Sister units with the same sign now</source>
+        <translation>Unități similare care au acum același indiciu</translation>
+    </message>
+    <message>
+        <source>There was no sign to look for.</source>
+        <translation>Nu a existat niciun indiciu de căutat.</translation>
+    </message>
+    <message>
+        <source>Enter the unit&apos;s manufacturer to find its sisters.</source>
+        <translation>Introduceți fabricantul unității pentru a găsi unități similare.</translation>
+    </message>
+    <message numerus="yes">
+        <source>None among the %n other unit(s) of this maker and type.</source>
+        <translation>
+            <numerusform>Niciuna; mai există %n unitate de același fabricant și tip.</numerusform>
+            <numerusform>Niciuna dintre celelalte %n unități de același fabricant și tip.</numerusform>
+            <numerusform>Niciuna dintre celelalte %n de unități de același fabricant și tip.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Recommendations open at the time</source>
+        <translation>Recomandări deschise la acea dată</translation>
+    </message>
+    <message>
+        <source>None was open.</source>
+        <translation>Niciuna nu era deschisă.</translation>
+    </message>
+    <message>
+        <source>Follow-up actions</source>
+        <translation>Măsuri ulterioare</translation>
+    </message>
+    <message>
+        <source>None has been recorded.</source>
+        <translation>Nu s-a consemnat niciuna.</translation>
+    </message>
+    <message>
+        <source>The assessment is run again at earlier dates, with only what had been measured by each. A reading that has only a date counts from that day&apos;s end, and a fit from the day it was adopted. A warning is work due within a year for a measured cause, or a band of poor or worse; age and missing data are none. It counts from when it began, if it still stood at the incident. That a warning came first does not show that it was the cause.</source>
+        <translation>Evaluarea este reluată la date anterioare, numai cu ce se măsurase până la fiecare. O măsurătoare fără oră contează de la sfârșitul zilei, iar o estimare, din ziua adoptării. O avertizare este o lucrare scadentă în cel mult un an dintr-o cauză măsurată sau o stare slabă ori critică; vârsta și lipsa datelor nu sunt avertizări. Ea contează de la apariție, dacă mai era activă la incident. Faptul că o avertizare a precedat incidentul nu dovedește că a fost cauza lui.</translation>
+    </message>
+    <message>
+        <source>Review of an incident</source>
+        <translation>Analiza unui incident</translation>
+    </message>
+    <message>
+        <source>What happened, and could we have seen it coming?</source>
+        <translation>Ce s-a întâmplat și se putea prevedea?</translation>
+    </message>
+    <message>
+        <source>the year of the first incident</source>
+        <translation>anul primului incident</translation>
+    </message>
+    <message>
+        <source>the as-of date</source>
+        <translation>data evaluării</translation>
+    </message>
+    <message>
+        <source>a year</source>
+        <translation>pe an</translation>
+    </message>
+    <message>
+        <source>h a year</source>
+        <translation>h pe an</translation>
+    </message>
+    <message>
+        <source>Time out</source>
+        <translation>Indisponibilitate</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translation>După %1</translation>
+    </message>
+    <message>
+        <source>Unless its row says otherwise, a monitor is taken to detect faults of the active part, bushings, tap changer and cooling, and no others. That is illustrative.</source>
+        <translation>Dacă rândul incidentului nu arată altfel, se consideră că un monitor detectează numai defectele părții active, ale trecerilor izolate, ale comutatorului de ploturi și ale răcirii. Ipoteza este ilustrativă.</translation>
+    </message>
+    <message>
+        <source>On monitored units</source>
+        <translation>La unități monitorizate</translation>
+    </message>
+    <message>
+        <source>The share of incidents on a unit that had a monitor.</source>
+        <translation>Ponderea incidentelor la unități care aveau monitor.</translation>
+    </message>
+    <message>
+        <source>A monitor can detect</source>
+        <translation>Detectabile de un monitor</translation>
+    </message>
+    <message>
+        <source>Avoidable</source>
+        <translation>Evitabile</translation>
+    </message>
+    <message>
+        <source>The share of all incidents that a monitor can detect, and that were on a unit without one. It is the most that monitors could have avoided.</source>
+        <translation>Ponderea, din total, a incidentelor detectabile de un monitor și produse la unități fără monitor. Este maximul pe care monitoarele l-ar fi putut evita.</translation>
+    </message>
+    <message>
+        <source>Where a monitor would pay first</source>
+        <translation>Unde ar renta mai întâi un monitor</translation>
+    </message>
+    <message>
+        <source>No unit without a monitor had an incident that one can detect.</source>
+        <translation>Nicio unitate fără monitor nu a avut un incident detectabil de un monitor.</translation>
+    </message>
+    <message>
+        <source>Weighted by customers, as in IEEE 1366</source>
+        <translation>Ponderare după clienți, ca în IEEE 1366</translation>
+    </message>
+    <message>
+        <source>The figures by customer count only the customers of units that had an incident, and so are too high. Enter the customers served in the fleet&apos;s settings.</source>
+        <translation>Indicatorii pe client includ numai clienții unităților care au avut un incident, deci sunt prea mari. Introduceți numărul clienților alimentați în setările parcului.</translation>
+    </message>
+    <message>
+        <source>The period must start before its end, and before the as-of date.</source>
+        <translation>Perioada trebuie să înceapă înainte de sfârșitul ei și înainte de data evaluării.</translation>
+    </message>
+    <message>
+        <source>Outages over the years of the period.</source>
+        <translation>Numărul întreruperilor raportat la anii perioadei.</translation>
+    </message>
+    <message>
+        <source>Hours out over the years of the period.</source>
+        <translation>Orele de indisponibilitate raportate la anii perioadei.</translation>
+    </message>
+    <message>
+        <source>SAIDI over SAIFI: the mean length of an outage.</source>
+        <translation>SAIDI împărțit la SAIFI: durata medie a unei întreruperi.</translation>
+    </message>
+    <message>
+        <source>One less the hours out over the hours of the period.</source>
+        <translation>Unu minus raportul dintre orele de indisponibilitate și orele perioadei.</translation>
+    </message>
+    <message>
+        <source>an asset and year</source>
+        <translation>pe echipament și an</translation>
+    </message>
+    <message>
+        <source>An asset&apos;s overlapping outages are merged and clipped to the period. Each counts where it starts, and an open one ends at the as-of date. The fleet&apos;s figures are means over all assets in service, with or without incidents.</source>
+        <translation>Întreruperile suprapuse ale unui echipament se comasează și se limitează la perioadă. Fiecare se numără acolo unde începe, iar una în curs se încheie la data evaluării. Indicatorii parcului sunt medii pe toate echipamentele în exploatare, cu sau fără incidente.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n incident(s) from %1 to %2.</source>
+        <translation>
+            <numerusform>%n incident între %1 și %2.</numerusform>
+            <numerusform>%n incidente între %1 și %2.</numerusform>
+            <numerusform>%n de incidente între %1 și %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>By asset</source>
+        <translation>Pe echipamente</translation>
+    </message>
+    <message>
+        <source>No incident has been logged, so these figures say nothing yet.</source>
+        <translation>Nu s-a consemnat niciun incident, deci aceste cifre nu spun încă nimic.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n asset(s) in service for only part of the period, and counted for all of it.</source>
+        <translation>
+            <numerusform>%n echipament în exploatare doar o parte din perioadă, dar socotit pe toată.</numerusform>
+            <numerusform>%n echipamente în exploatare doar o parte din perioadă, dar socotite pe toată.</numerusform>
+            <numerusform>%n de echipamente în exploatare doar o parte din perioadă, dar socotite pe toată.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Outage indices</source>
+        <translation>Indicatori de continuitate</translation>
+    </message>
+    <message>
+        <source>How often and how long are assets out, and what would monitors avoid?</source>
+        <translation>Cât de des și cât timp sunt indisponibile echipamentele și ce s-ar evita prin monitorizare?</translation>
+    </message>
+    <message>
+        <source>Pairs</source>
+        <translation>Perechi</translation>
+    </message>
+    <message>
+        <source>The fleet&apos;s insulation resistance</source>
+        <translation>Rezistența de izolație din parc</translation>
+    </message>
+    <message>
+        <source>The fleet&apos;s monitors</source>
+        <translation>Monitoarele din parc</translation>
+    </message>
+    <message>
+        <source>the first of these that has any</source>
+        <translation>prima sursă care are date</translation>
+    </message>
+    <message>
+        <source>Wanted precision</source>
+        <translation>Precizia dorită</translation>
+    </message>
+    <message>
+        <source>Straight line</source>
+        <translation>Dreaptă</translation>
+    </message>
+    <message>
+        <source>Quadratic</source>
+        <translation>Pătratică</translation>
+    </message>
+    <message>
+        <source>Cubic</source>
+        <translation>Cubică</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Reziduu</translation>
+    </message>
+    <message>
+        <source>Reference life over thermal life</source>
+        <translation>Viața de referință în funcție de cea termică</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>Termen</translation>
+    </message>
+    <message>
+        <source>Intercept (h)</source>
+        <translation>Termen liber (h)</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>Pantă</translation>
+    </message>
+    <message>
+        <source>Estimate</source>
+        <translation>Estimare</translation>
+    </message>
+    <message>
+        <source>Analysis of variance</source>
+        <translation>Analiza varianței</translation>
+    </message>
+    <message>
+        <source>Regression</source>
+        <translation>Regresie</translation>
+    </message>
+    <message>
+        <source>Freedom</source>
+        <translation>Grade de libertate</translation>
+    </message>
+    <message>
+        <source>Sum of squares</source>
+        <translation>Suma pătratelor</translation>
+    </message>
+    <message>
+        <source>Mean square</source>
+        <translation>Media pătratelor</translation>
+    </message>
+    <message>
+        <source>Curves for comparison</source>
+        <translation>Curbe de comparație</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Ajustare</translation>
+    </message>
+    <message>
+        <source>Scatter</source>
+        <translation>Dispersie</translation>
+    </message>
+    <message>
+        <source>Leave-one-out error</source>
+        <translation>Eroare de validare încrucișată</translation>
+    </message>
+    <message>
+        <source>Equal</source>
+        <translation>Egalitate</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>Reziduuri</translation>
+    </message>
+    <message>
+        <source>The paired t-test of thermal less reference life, two-sided, with the 95 % interval of the mean.</source>
+        <translation>Testul t bilateral pe perechi pentru viața termică minus cea de referință, cu intervalul de 95 % al mediei.</translation>
+    </message>
+    <message>
+        <source>Thermal less reference</source>
+        <translation>Termică minus referință</translation>
+    </message>
+    <message>
+        <source>p of that difference</source>
+        <translation>p al diferenței</translation>
+    </message>
+    <message>
+        <source>Pearson&apos;s r</source>
+        <translation>r Pearson</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pair(s)</source>
+        <translation>
+            <numerusform>%n pereche</numerusform>
+            <numerusform>%n perechi</numerusform>
+            <numerusform>%n de perechi</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Intercept</source>
+        <translation>Termen liber</translation>
+    </message>
+    <message>
+        <source>Durbin-Watson</source>
+        <translation>Durbin-Watson</translation>
+    </message>
+    <message>
+        <source>2 is independent</source>
+        <translation>2 = independență</translation>
+    </message>
+    <message>
+        <source>How alike neighbouring residuals are, in the order of the rows. It runs from 0 to 4.</source>
+        <translation>Cât de asemănătoare sunt reziduurile vecine, în ordinea rândurilor. Ia valori între 0 și 4.</translation>
+    </message>
+    <message>
+        <source>Pairs needed</source>
+        <translation>Perechi necesare</translation>
+    </message>
+    <message>
+        <source>for ± %1</source>
+        <translation>pentru ± %1</translation>
+    </message>
+    <message>
+        <source>How many pairs with this scatter would give the mean difference that 95 % interval.</source>
+        <translation>Câte perechi cu această dispersie ar da diferenței medii acel interval de 95 %.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n pair(s).</source>
+        <translation>
+            <numerusform>%1: %n pereche.</numerusform>
+            <numerusform>%1: %n perechi.</numerusform>
+            <numerusform>%1: %n de perechi.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Life by the thermal model is set against life by a reference method, for each unit and year. The reference is regressed on the thermal life by least squares; that line can replace the published correction.</source>
+        <translation>Viața după modelul termic este comparată cu cea după o metodă de referință, pentru fiecare unitate și an. Regresia referinței față de viața termică se face prin cele mai mici pătrate; dreapta obținută poate înlocui corecția publicată.</translation>
+    </message>
+    <message>
+        <source>No line is fitted: every pair has the same thermal life.</source>
+        <translation>Nu se ajustează nicio dreaptă: toate perechile au aceeași viață termică.</translation>
+    </message>
+    <message>
+        <source>A comparison needs three pairs or more. Import life-pairs, or readings of insulation resistance or a monitor&apos;s count that lie a year apart within a unit&apos;s load record.</source>
+        <translation>Comparația necesită cel puțin trei perechi. Importați life-pairs sau valori ale rezistenței de izolație ori ale contorului unui monitor, aflate la un an distanță în cuprinsul înregistrării de sarcină a unei unități.</translation>
+    </message>
+    <message>
+        <source>The pairs have no scatter, so some tests are undefined.</source>
+        <translation>Perechile nu au dispersie, deci unele teste nu sunt definite.</translation>
+    </message>
+    <message>
+        <source>The intercept cannot be told from zero.</source>
+        <translation>Termenul liber nu poate fi deosebit de zero.</translation>
+    </message>
+    <message>
+        <source>Adopt as the fleet&apos;s correction</source>
+        <translation>Adoptă drept corecție a parcului</translation>
+    </message>
+    <message>
+        <source>The reference life does not rise with the thermal life, so this line cannot serve as a correction.</source>
+        <translation>Viața de referință nu crește odată cu cea termică, deci această dreaptă nu poate servi drept corecție.</translation>
+    </message>
+    <message>
+        <source>Life comparison</source>
+        <translation>Comparația duratelor de viață</translation>
+    </message>
+    <message>
+        <source>How does the thermal model&apos;s life compare with a reference, across the fleet?</source>
+        <translation>Cum se compară, în întregul parc, viața după modelul termic cu o referință?</translation>
+    </message>
+    <message>
+        <source>Form of the line</source>
+        <translation>Forma curbei</translation>
+    </message>
+    <message>
+        <source>Ageing tests, as °C:hours</source>
+        <translation>Încercări de îmbătrânire, °C:ore</translation>
+    </message>
+    <message>
+        <source>none; such as 150:1200;170:260</source>
+        <translation>niciuna; de exemplu 150:1200;170:260</translation>
+    </message>
+    <message>
+        <source>“%1” is no list of ageing tests. Write °C and hours, such as 150:1200;170:260.</source>
+        <translation>„%1” nu este o listă de încercări de îmbătrânire. Scrieți °C și ore, de exemplu 150:1200;170:260.</translation>
+    </message>
+    <message>
+        <source>Life at a steady hot-spot</source>
+        <translation>Durata de viață la punct cald constant</translation>
+    </message>
+    <message>
+        <source>Own line</source>
+        <translation>Curba proprie</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>Încercări</translation>
+    </message>
+    <message>
+        <source>No line is fitted: in these tests the life does not fall as the temperature rises.</source>
+        <translation>Nu se ajustează nicio curbă: în aceste încercări durata de viață nu scade cu creșterea temperaturii.</translation>
+    </message>
+    <message>
+        <source>For a line of your own, give ageing tests at two temperatures or more, or enter a and b on the nameplate.</source>
+        <translation>Pentru o curbă proprie, indicați încercări de îmbătrânire la cel puțin două temperaturi sau introduceți a și b la datele nominale.</translation>
+    </message>
+    <message>
+        <source>Dakin&apos;s line is ln D = a + b / T, with T in kelvin and b the activation energy over 8.314. Montsinger&apos;s is ln D = a − b θ. D is the life in hours; a and b are fitted to ln D by least squares. A unit with its own line uses up ∫ dt / D of its life.</source>
+        <translation>Curba Dakin este ln D = a + b / T, cu T în kelvini și b energia de activare împărțită la 8,314. Curba Montsinger este ln D = a − b θ. D este durata de viață în ore; a și b se estimează din ln D prin cele mai mici pătrate. O unitate cu curbă proprie consumă ∫ dt / D din viața sa.</translation>
+    </message>
+    <message>
+        <source>Life at 98 °C</source>
+        <translation>Durata de viață la 98 °C</translation>
+    </message>
+    <message>
+        <source>Activation energy</source>
+        <translation>Energie de activare</translation>
+    </message>
+    <message>
+        <source>The tests lie between %1 and %2; outside that, the line is an extrapolation.</source>
+        <translation>Încercările sunt între %1 și %2; în afara acestui domeniu, curba este o extrapolare.</translation>
+    </message>
+    <message>
+        <source>Adopt this line</source>
+        <translation>Adoptă această curbă</translation>
+    </message>
+    <message>
+        <source>Ageing laws</source>
+        <translation>Legi de îmbătrânire</translation>
+    </message>
+    <message>
+        <source>What life line do your own ageing tests give, beside the standard ones?</source>
+        <translation>Ce curbă de viață dau propriile încercări de îmbătrânire, față de cele standard?</translation>
+    </message>
+    <message>
+        <source>The methods side by side</source>
+        <translation>Comparația metodelor</translation>
+    </message>
+    <message>
+        <source>Consumed</source>
+        <translation>Consumat</translation>
+    </message>
+    <message>
+        <source>A year</source>
+        <translation>Pe an</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>Rămas</translation>
+    </message>
+    <message>
+        <source>Governs</source>
+        <translation>Determinantă</translation>
+    </message>
+    <message>
+        <source>Why it cannot govern</source>
+        <translation>De ce nu poate fi determinantă</translation>
+    </message>
+    <message>
+        <source>As entered or tested</source>
+        <translation>Introdusă sau din încercări</translation>
+    </message>
+    <message>
+        <source>Before the record, estimated</source>
+        <translation>Înaintea înregistrării, estimată</translation>
+    </message>
+    <message>
+        <source>Computed from the record</source>
+        <translation>Calculată din înregistrare</translation>
+    </message>
+    <message>
+        <source>In gaps, estimated</source>
+        <translation>În lacune, estimată</translation>
+    </message>
+    <message>
+        <source>Since the last sample, estimated</source>
+        <translation>De la ultimul eșantion, estimată</translation>
+    </message>
+    <message>
+        <source>Where the governing figure comes from</source>
+        <translation>De unde provine valoarea determinantă</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Parte</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>Pondere</translation>
+    </message>
+    <message>
+        <source>At 20 °C</source>
+        <translation>La 20 °C</translation>
+    </message>
+    <message>
+        <source>Consumed since the reading before</source>
+        <translation>Consum de la măsurătoarea precedentă</translation>
+    </message>
+    <message>
+        <source>normal life</source>
+        <translation>viață normală</translation>
+    </message>
+    <message>
+        <source>Projected</source>
+        <translation>Prognozat</translation>
+    </message>
+    <message>
+        <source>DP</source>
+        <translation>DP</translation>
+    </message>
+    <message>
+        <source>Estimated</source>
+        <translation>Estimat</translation>
+    </message>
+    <message>
+        <source>end of life</source>
+        <translation>sfârșitul vieții</translation>
+    </message>
+    <message>
+        <source>The thermal law alone flatters a lightly loaded unit, so the life is also estimated by the corrected thermal model, by insulation resistance, by the paper&apos;s degree of polymerisation and by the unit&apos;s monitor. Among those with adequate data, the one that leaves the shortest life governs, unless the nameplate names one.</source>
+        <translation>Legea termică, singură, este prea optimistă pentru o unitate slab încărcată, așa că viața se estimează și după modelul termic corectat, rezistența de izolație, gradul de polimerizare al hârtiei și monitorul unității. Dintre metodele cu date suficiente, este determinantă cea care lasă viața cea mai scurtă, dacă datele nominale nu indică una anume.</translation>
+    </message>
+    <message>
+        <source>Governing method</source>
+        <translation>Metoda determinantă</translation>
+    </message>
+    <message>
+        <source>End of insulation life</source>
+        <translation>Sfârșitul vieții izolației</translation>
+    </message>
+    <message>
+        <source>The day on which the consumed life reaches the normal life, at the governing method&apos;s rate. The range is 1.28 standard deviations of that life either way, which holds eight units in ten.</source>
+        <translation>Ziua în care viața consumată atinge durata de viață normală, cu viteza metodei determinante. Intervalul este de ± 1,28 abateri standard ale acestei durate și cuprinde opt unități din zece.</translation>
+    </message>
+    <message>
+        <source>if the paper is dry</source>
+        <translation>dacă hârtia este uscată</translation>
+    </message>
+    <message>
+        <source>1/DP grows at an Arrhenius rate that depends on the paper, its moisture and air. A measured DP, or one from furfural, anchors the curve on its date.</source>
+        <translation>1/DP crește cu o viteză Arrhenius care depinde de hârtie, de umiditatea ei și de aer. Un DP măsurat sau dedus din furfural fixează curba la data respectivă.</translation>
+    </message>
+    <message>
+        <source>Consumed each year</source>
+        <translation>Consum în fiecare an</translation>
+    </message>
+    <message>
+        <source>How much of its insulation life has this transformer used, by each method?</source>
+        <translation>Cât din viața izolației a consumat acest transformator, după fiecare metodă?</translation>
+    </message>
+    <message>
+        <source>A measured hot-spot says nothing of another load, so the IEC model is used.</source>
+        <translation>Un punct cald măsurat nu spune nimic despre altă sarcină, deci se folosește modelul IEC.</translation>
+    </message>
+    <message>
+        <source>How much the load fluctuates is not known. Import a week or more of it, or enter its standard deviation.</source>
+        <translation>Nu se știe cât fluctuează sarcina. Importați cel puțin o săptămână de date sau introduceți abaterea ei standard.</translation>
+    </message>
+    <message>
+        <source>The record&apos;s last year, without its daily, weekly and seasonal shape.</source>
+        <translation>Ultimul an al înregistrării, fără variația zilnică, săptămânală și sezonieră.</translation>
+    </message>
+    <message>
+        <source>Hot-spot threshold</source>
+        <translation>Pragul punctului cald</translation>
+    </message>
+    <message>
+        <source>bubbles; 160 at most</source>
+        <translation>bule; cel mult 160</translation>
+    </message>
+    <message>
+        <source>from the record</source>
+        <translation>din înregistrare</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Pas</translation>
+    </message>
+    <message>
+        <source>Time simulated</source>
+        <translation>Durata simulată</translation>
+    </message>
+    <message>
+        <source>the record&apos;s peak hour</source>
+        <translation>ora de vârf a înregistrării</translation>
+    </message>
+    <message>
+        <source>Its growth a year</source>
+        <translation>Creșterea ei anuală</translation>
+    </message>
+    <message>
+        <source>Accepted crossings</source>
+        <translation>Depășiri admise</translation>
+    </message>
+    <message>
+        <source>The ambient&apos;s daily swing</source>
+        <translation>Variația zilnică a temp. ambiante</translation>
+    </message>
+    <message>
+        <source>Crossings</source>
+        <translation>Depășiri</translation>
+    </message>
+    <message>
+        <source>Load is an Ornstein-Uhlenbeck process that drives the unit&apos;s thermal model. A failure is an upward crossing of the threshold by the sampled hot-spot, and the rate is crossings over the hours spent below it. The interval is 95 %, and allows for crossings that come in clusters.</source>
+        <translation>Sarcina este un proces Ornstein-Uhlenbeck aplicat modelului termic al unității. O defectare este trecerea în sus a punctului cald eșantionat peste prag, iar rata este numărul depășirilor raportat la orele petrecute sub prag. Intervalul este de 95 % și ține seama de depășirile grupate.</translation>
+    </message>
+    <message>
+        <source>So many hours in such short steps would take too long. Simulate fewer hours, or take longer steps.</source>
+        <translation>Atâtea ore cu pași atât de scurți ar dura prea mult. Simulați mai puține ore sau măriți pasul.</translation>
+    </message>
+    <message>
+        <source>Rate over the mean load</source>
+        <translation>Rata în funcție de sarcina medie</translation>
+    </message>
+    <message>
+        <source>Ambient %1</source>
+        <translation>Temp. ambiantă %1</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>Simulat</translation>
+    </message>
+    <message>
+        <source>Chance of no crossing</source>
+        <translation>Probabilitatea de nedepășire</translation>
+    </message>
+    <message>
+        <source>At this ambient</source>
+        <translation>La această temp. ambiantă</translation>
+    </message>
+    <message>
+        <source>It fails</source>
+        <translation>Se defectează</translation>
+    </message>
+    <message>
+        <source>Under %1</source>
+        <translation>Sub %1</translation>
+    </message>
+    <message>
+        <source>Mean time to a crossing</source>
+        <translation>Timp mediu până la depășire</translation>
+    </message>
+    <message>
+        <source>The area under the chance of no crossing, at this ambient all year.</source>
+        <translation>Aria de sub probabilitatea de nedepășire, cu această temperatură ambiantă tot anul.</translation>
+    </message>
+    <message>
+        <source>At once</source>
+        <translation>Imediat</translation>
+    </message>
+    <message>
+        <source>Over %1</source>
+        <translation>Peste %1</translation>
+    </message>
+    <message>
+        <source>Time above the threshold</source>
+        <translation>Timp peste prag</translation>
+    </message>
+    <message>
+        <source>The hot-spot is always above the threshold. It never crosses it because it never comes down: the unit fails.</source>
+        <translation>Punctul cald este mereu peste prag. Nu îl traversează, deoarece nu coboară niciodată: unitatea se defectează.</translation>
+    </message>
+    <message>
+        <source>The hot-spot is above the threshold most of the time, so the unit fails, whatever its rate of crossings.</source>
+        <translation>Punctul cald este peste prag în cea mai mare parte a timpului, deci unitatea se defectează, oricare ar fi rata depășirilor.</translation>
+    </message>
+    <message>
+        <source>No crossing was simulated, so the rate has only an upper bound. More hours would lower it.</source>
+        <translation>În simulare nu a apărut nicio depășire, deci rata are doar o limită superioară. Mai multe ore ar coborî-o.</translation>
+    </message>
+    <message>
+        <source>The mean load is not known. Import a week or more of load, or enter it.</source>
+        <translation>Sarcina medie nu este cunoscută. Importați cel puțin o săptămână de sarcină sau introduceți valoarea.</translation>
+    </message>
+    <message>
+        <source>Hour of the day</source>
+        <translation>Ora din zi</translation>
+    </message>
+    <message>
+        <source>Rating through a day</source>
+        <translation>Sarcina admisibilă pe parcursul zilei</translation>
+    </message>
+    <message>
+        <source>Hour by hour</source>
+        <translation>Oră de oră</translation>
+    </message>
+    <message>
+        <source>The mean load is raised, with the same random numbers, until the rate first passes the accepted one.</source>
+        <translation>Sarcina medie este mărită, cu aceleași numere aleatorii, până când rata o depășește pe cea admisă.</translation>
+    </message>
+    <message>
+        <source>So small a risk cannot be seen in the hours simulated. Simulate at least %1.</source>
+        <translation>Un risc atât de mic nu poate fi observat în orele simulate. Simulați cel puțin %1.</translation>
+    </message>
+    <message>
+        <source>Even at a mean load of zero the accepted risk is passed, so there is no rating.</source>
+        <translation>Riscul admis este depășit chiar și la sarcină medie nulă, deci nu există o sarcină admisibilă.</translation>
+    </message>
+    <message>
+        <source>Highest mean load</source>
+        <translation>Sarcina medie maximă</translation>
+    </message>
+    <message>
+        <source>If the load were steady</source>
+        <translation>La sarcină constantă</translation>
+    </message>
+    <message>
+        <source>The constant load whose hot-spot is the threshold. Neither figure looks at the limits for current or top-oil.</source>
+        <translation>Sarcina constantă la care punctul cald atinge pragul. Niciuna dintre valori nu ține seama de limitele de curent sau de ulei superior.</translation>
+    </message>
+    <message>
+        <source>Overload risk</source>
+        <translation>Risc de suprasarcină</translation>
+    </message>
+    <message>
+        <source>How often would a fluctuating load overheat it?</source>
+        <translation>Cât de des l-ar supraîncălzi o sarcină fluctuantă?</translation>
+    </message>
+    <message>
+        <source>Probabilistic rating</source>
+        <translation>Sarcină admisibilă probabilistică</translation>
+    </message>
+    <message>
+        <source>What mean load keeps it to an accepted risk?</source>
+        <translation>Ce sarcină medie îl menține la un risc admis?</translation>
+    </message>
+    <message>
+        <source>the most pressing</source>
+        <translation>cea mai urgentă</translation>
+    </message>
+    <message>
+        <source>Limit, in the reading&apos;s unit</source>
+        <translation>Limita, în unitatea mărimii</translation>
+    </message>
+    <message>
+        <source>the reading&apos;s own</source>
+        <translation>cea proprie mărimii</translation>
+    </message>
+    <message>
+        <source>Process</source>
+        <translation>Proces</translation>
+    </message>
+    <message>
+        <source>Steady drift (Wiener)</source>
+        <translation>Derivă constantă (Wiener)</translation>
+    </message>
+    <message>
+        <source>Levelling off (Ornstein-Uhlenbeck)</source>
+        <translation>Plafonare (Ornstein-Uhlenbeck)</translation>
+    </message>
+    <message>
+        <source>The limit is</source>
+        <translation>Limita este</translation>
+    </message>
+    <message>
+        <source>An upper one</source>
+        <translation>Superioară</translation>
+    </message>
+    <message>
+        <source>A lower one</source>
+        <translation>Inferioară</translation>
+    </message>
+    <message>
+        <source>as usual for the reading</source>
+        <translation>cea uzuală pentru mărime</translation>
+    </message>
+    <message>
+        <source>the worst</source>
+        <translation>cea mai afectată</translation>
+    </message>
+    <message>
+        <source>Keep a monitor&apos;s noise</source>
+        <translation>Păstrează zgomotul monitorului</translation>
+    </message>
+    <message>
+        <source>Horizon</source>
+        <translation>Orizont</translation>
+    </message>
+    <message>
+        <source>Simulated paths</source>
+        <translation>Traiectorii simulate</translation>
+    </message>
+    <message>
+        <source>Each reading has forgotten the one before, so how fast they level off cannot be fitted. Read more often, or use the steady drift.</source>
+        <translation>Măsurătorile succesive sunt necorelate, deci viteza de plafonare nu poate fi estimată. Măsurați mai des sau folosiți deriva constantă.</translation>
+    </message>
+    <message>
+        <source>The reading has already crossed the limit.</source>
+        <translation>Valoarea a depășit deja limita.</translation>
+    </message>
+    <message>
+        <source>The readings show no sign of levelling off, so the best fit is a steady drift.</source>
+        <translation>Valorile nu dau semne de plafonare, deci cel mai bine se potrivește o derivă constantă.</translation>
+    </message>
+    <message>
+        <source>A crossing is not expected within the horizon of %1: its probability is %2.</source>
+        <translation>Nu se așteaptă o depășire în orizontul de %1: probabilitatea ei este %2.</translation>
+    </message>
+    <message>
+        <source>The drift does not stand out from the scatter, so these dates propose no work.</source>
+        <translation>Deriva nu se distinge de dispersie, deci din aceste date nu se propune nicio lucrare.</translation>
+    </message>
+    <message>
+        <source>%1, and where it is heading</source>
+        <translation>%1 și tendința sa</translation>
+    </message>
+    <message>
+        <source>limit</source>
+        <translation>limită</translation>
+    </message>
+    <message>
+        <source>Wider range, from</source>
+        <translation>Interval extins, de la</translation>
+    </message>
+    <message>
+        <source>With the fit&apos;s uncertainty</source>
+        <translation>Cu incertitudinea estimării</translation>
+    </message>
+    <message>
+        <source>Chance of having crossed the limit</source>
+        <translation>Probabilitatea de a fi depășit limita</translation>
+    </message>
+    <message>
+        <source>As fitted</source>
+        <translation>Conform estimării</translation>
+    </message>
+    <message>
+        <source>%1 with the fit&apos;s uncertainty</source>
+        <translation>%1 cu incertitudinea estimării</translation>
+    </message>
+    <message>
+        <source>beyond the horizon with the fit&apos;s uncertainty</source>
+        <translation>dincolo de orizont, cu incertitudinea estimării</translation>
+    </message>
+    <message>
+        <source>%1 % chance by</source>
+        <translation>Probabilitate de %1 % până la</translation>
+    </message>
+    <message>
+        <source>Already crossed</source>
+        <translation>Deja depășită</translation>
+    </message>
+    <message>
+        <source>Not expected</source>
+        <translation>Nu se așteaptă</translation>
+    </message>
+    <message>
+        <source>Drift a year</source>
+        <translation>Derivă anuală</translation>
+    </message>
+    <message>
+        <source>now; it levels off at %1</source>
+        <translation>acum; se plafonează la %1</translation>
+    </message>
+    <message>
+        <source>The readings are fitted by maximum likelihood as a drift with random steps, steady (Wiener) or levelling off (Ornstein-Uhlenbeck). The dates are those by which the process has first crossed the limit with that chance, from the last reading. The wider range also allows for what so few readings leave open about the drift and the scatter. Neither allows for a fault that changes its pace.</source>
+        <translation>Măsurătorile sunt modelate prin verosimilitate maximă ca o derivă cu pași aleatorii, constantă (Wiener) sau cu plafonare (Ornstein-Uhlenbeck). Datele sunt cele până la care procesul, pornind de la ultima măsurătoare, depășește prima oară limita cu probabilitatea respectivă. Intervalul extins include și incertitudinea derivei și a dispersiei, datorată numărului mic de măsurători. Niciunul nu ține seama de un defect care își schimbă ritmul.</translation>
+    </message>
+    <message>
+        <source>A prognosis needs at least four readings of %1 since its last baseline, and there are only %2.</source>
+        <translation>O prognoză necesită cel puțin patru măsurători de %1 de la ultima referință, iar numărul lor este doar %2.</translation>
+    </message>
+    <message>
+        <source>No limit is known for %1. Give one as the threshold.</source>
+        <translation>Nu se cunoaște o limită pentru %1. Indicați una ca prag.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n reading(s) from %1 to %2.</source>
+        <translation>
+            <numerusform>%n măsurătoare între %1 și %2.</numerusform>
+            <numerusform>%n măsurători între %1 și %2.</numerusform>
+            <numerusform>%n de măsurători între %1 și %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Prognosis</source>
+        <translation>Prognoză</translation>
+    </message>
+    <message>
+        <source>When will a reading cross its limit?</source>
+        <translation>Când își va depăși limita o mărime măsurată?</translation>
+    </message>
+    <message>
+        <source>Regime</source>
+        <translation>Regim</translation>
+    </message>
+    <message>
+        <source>Long emergency</source>
+        <translation>Avarie de lungă durată</translation>
+    </message>
+    <message>
+        <source>Short emergency</source>
+        <translation>Avarie de scurtă durată</translation>
+    </message>
+    <message>
+        <source>continuous; 0.5 if short</source>
+        <translation>permanent; 0,5 la scurtă durată</translation>
+    </message>
+    <message>
+        <source>Time left at a load of</source>
+        <translation>Timp rămas la o sarcină de</translation>
+    </message>
+    <message>
+        <source>Limited by</source>
+        <translation>Limitată de</translation>
+    </message>
+    <message>
+        <source>Gas bubbles</source>
+        <translation>Bule de gaz</translation>
+    </message>
+    <message>
+        <source>I</source>
+        <translation>I</translation>
+    </message>
+    <message>
+        <source>H</source>
+        <translation>P</translation>
+    </message>
+    <message>
+        <source>O</source>
+        <translation>U</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+    <message>
+        <source>Rating over ambient</source>
+        <translation>Sarcina admisibilă după temp. ambiantă</translation>
+    </message>
+    <message>
+        <source>Continuous</source>
+        <translation>Permanent</translation>
+    </message>
+    <message>
+        <source>Loading card: per unit, after %1</source>
+        <translation>Fișă de încărcare: în u.r., după %1</translation>
+    </message>
+    <message>
+        <source>Limited by I: current, %1; H: hot-spot, %2; O: top-oil, %3; B: gas bubbles, %4.</source>
+        <translation>Limitată de I: curent, %1; P: punct cald, %2; U: ulei superior, %3; B: bule de gaz, %4.</translation>
+    </message>
+    <message>
+        <source>Daily cycle, for normal ageing</source>
+        <translation>Ciclu zilnic, la îmbătrânire normală</translation>
+    </message>
+    <message>
+        <source>a peak of %1</source>
+        <translation>un vârf de %1</translation>
+    </message>
+    <message>
+        <source>needs a week of load</source>
+        <translation>necesită o săptămână de sarcină</translation>
+    </message>
+    <message>
+        <source>The factor on the mean day of the record&apos;s heaviest month at which the paper ages a day in a day, at this ambient. It takes no account of the limits.</source>
+        <translation>Factorul aplicat zilei medii din cea mai încărcată lună a înregistrării la care hârtia îmbătrânește cu o zi pe zi, la această temperatură ambiantă. Nu ține seama de limite.</translation>
+    </message>
+    <message>
+        <source>The highest load at which current, top-oil and hot-spot keep to the regime&apos;s limits, and the hot-spot stays below the temperature of gas bubbles. A timed rating starts from the steady state of the load before, and is watched throughout, since the hot-spot can overshoot. Bushings, tap changer and cables have limits of their own, which are not known here.</source>
+        <translation>Cea mai mare sarcină la care curentul, uleiul superior și punctul cald respectă limitele regimului, iar punctul cald rămâne sub temperatura de formare a bulelor. O sarcină admisibilă temporară pornește din regimul staționar al sarcinii anterioare și este urmărită pe toată durata, deoarece punctul cald poate avea o depășire tranzitorie. Trecerile izolate, comutatorul de ploturi și cablurile au limite proprii, necunoscute aici.</translation>
+    </message>
+    <message>
+        <source>continuous</source>
+        <translation>permanent</translation>
+    </message>
+    <message>
+        <source>for %1</source>
+        <translation>timp de %1</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <translation>la %1</translation>
+    </message>
+    <message>
+        <source>Time left at %1</source>
+        <translation>Timp rămas la %1</translation>
+    </message>
+    <message>
+        <source>From the steady state of the load before, until the first limit is reached.</source>
+        <translation>Din regimul staționar al sarcinii anterioare până la atingerea primei limite.</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>Nelimitat</translation>
+    </message>
+    <message>
+        <source>Even without load the unit is past a limit (%1, %2), so it has no rating.</source>
+        <translation>Unitatea depășește o limită chiar și în gol (%1, %2), deci nu are o sarcină admisibilă.</translation>
+    </message>
+    <message>
+        <source>The preload is already past a limit (%1, %2), so there is no rating to start from it.</source>
+        <translation>Sarcina anterioară depășește deja o limită (%1, %2), deci pornind de la ea nu există o sarcină admisibilă.</translation>
+    </message>
+    <message>
+        <source>The preload is already past the continuous rating.</source>
+        <translation>Sarcina anterioară depășește deja sarcina admisibilă permanentă.</translation>
+    </message>
+    <message>
+        <source>These ratings are a sound unit&apos;s, and this one is rated %1: %2.</source>
+        <translation>Aceste valori sunt pentru o unitate în stare bună, iar starea acesteia este %1: %2.</translation>
+    </message>
+    <message>
+        <source>Rating and loading card</source>
+        <translation>Sarcină admisibilă și fișă de încărcare</translation>
+    </message>
+    <message>
+        <source>How much can it carry, and for how long?</source>
+        <translation>Cât poate fi încărcat și pentru cât timp?</translation>
+    </message>
+    <message>
+        <source>its first</source>
+        <translation>prima</translation>
+    </message>
+    <message>
+        <source>Line frequency</source>
+        <translation>Frecvența rețelei</translation>
+    </message>
+    <message>
+        <source>the recording&apos;s</source>
+        <translation>cea din oscilogramă</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>Înainte</translation>
+    </message>
+    <message>
+        <source>Fault current</source>
+        <translation>Curent de defect</translation>
+    </message>
+    <message>
+        <source>Highest cycle</source>
+        <translation>Perioada cu valoare maximă</translation>
+    </message>
+    <message>
+        <source>Fault duration</source>
+        <translation>Durata defectului</translation>
+    </message>
+    <message>
+        <source>None found</source>
+        <translation>Nu s-a găsit</translation>
+    </message>
+    <message>
+        <source>at the least</source>
+        <translation>cel puțin</translation>
+    </message>
+    <message>
+        <source>RMS currents</source>
+        <translation>Curenți efectivi</translation>
+    </message>
+    <message>
+        <source>The recording ends before the fault current does.</source>
+        <translation>Oscilograma se termină înaintea curentului de defect.</translation>
+    </message>
+    <message>
+        <source>The recorder&apos;s clock says %1, which is far from the incident. Check that this is its recording.</source>
+        <translation>Ceasul înregistratorului indică %1, departe de momentul incidentului. Verificați dacă oscilograma îi aparține.</translation>
+    </message>
+    <message>
+        <source>The interruption is in the log of %1.</source>
+        <translation>Întreruperea figurează în jurnalul pentru %1.</translation>
+    </message>
+    <message>
+        <source>Book the interruption in a breaker&apos;s log…</source>
+        <translation>Consemnează întreruperea în jurnalul unui întreruptor…</translation>
+    </message>
+    <message>
+        <source>Recording %1</source>
+        <translation>Oscilograma %1</translation>
+    </message>
+    <message>
+        <source>The fault is the stretch around the highest cycle of a current that at least doubles. Its current is the median over that stretch of the RMS of one cycle, in the highest phase, in primary values.</source>
+        <translation>Defectul este porțiunea din jurul perioadei cu valoare maximă a unui curent care cel puțin se dublează. Curentul de defect este mediana, pe acea porțiune, a valorii efective pe o perioadă, pe faza cea mai încărcată, în valori primare.</translation>
+    </message>
+    <message>
+        <source>%1, %2: %3 analogue and %4 status channels.</source>
+        <translation>%1, %2: canale analogice: %3; canale de stare: %4.</translation>
+    </message>
+    <message>
+        <source>No current rises to twice that of the recording&apos;s first cycle.</source>
+        <translation>Niciun curent nu ajunge la dublul celui din prima perioadă a oscilogramei.</translation>
+    </message>
+    <message>
+        <source>There are too few samples in a cycle to measure a current.</source>
+        <translation>Sunt prea puține eșantioane pe perioadă pentru a măsura un curent.</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>Înregistrată</translation>
+    </message>
+    <message>
+        <source>By the recorder&apos;s clock; in the fleet&apos;s zone, unless the recording names its own.</source>
+        <translation>După ceasul înregistratorului; în fusul parcului, dacă oscilograma nu indică unul propriu.</translation>
+    </message>
+    <message>
+        <source>Fault recording</source>
+        <translation>Oscilograma defectului</translation>
+    </message>
+    <message>
+        <source>What current flowed in an incident, and for how long?</source>
+        <translation>Ce curent a circulat la un incident și cât timp?</translation>
+    </message>
+    <message>
+        <source>Age curve</source>
+        <translation>Curba de vârstă</translation>
+    </message>
+    <message>
+        <source>Chance of lasting from today</source>
+        <translation>Probabilitatea de funcționare de azi înainte</translation>
+    </message>
+    <message>
+        <source>floor for wear-out</source>
+        <translation>prag pentru uzură</translation>
+    </message>
+    <message>
+        <source>Wear-out, from new</source>
+        <translation>Uzură, din stare nouă</translation>
+    </message>
+    <message>
+        <source>Chance of lasting, by cause</source>
+        <translation>Probabilitatea de funcționare, pe cauze</translation>
+    </message>
+    <message>
+        <source>Random failure at a constant rate, in series with wear-out, a normal distribution over consumed insulation life. A Weibull curve over calendar age takes over where it is lower. All are for a unit that has lasted until the as-of date.</source>
+        <translation>Defectare aleatorie cu rată constantă, în serie cu uzura, o repartiție normală după viața consumată a izolației. O curbă Weibull după vârsta calendaristică le ia locul unde este mai joasă. Toate sunt pentru o unitate care a funcționat până la data evaluării.</translation>
+    </message>
+    <message>
+        <source>Mean remaining life</source>
+        <translation>Viață rămasă medie</translation>
+    </message>
+    <message>
+        <source>The area under the reliability curve, shown up to 50 years. Eight such units in ten would fail within the range.</source>
+        <translation>Aria de sub curba de fiabilitate, afișată până la 50 de ani. Opt din zece astfel de unități s-ar defecta în interval.</translation>
+    </message>
+    <message>
+        <source>Consumed life</source>
+        <translation>Viață consumată</translation>
+    </message>
+    <message>
+        <source>How likely is this asset to last, and when is work due?</source>
+        <translation>Ce șanse are acest echipament să reziste și când sunt scadente lucrările?</translation>
+    </message>
+    <message>
+        <source>Survival</source>
+        <translation>Supraviețuire</translation>
+    </message>
+    <message>
+        <source>No fit is made: there are no failures among these units. In the register, a failure is a retirement whose reason says so.</source>
+        <translation>Estimarea nu se face: nu există defectări printre aceste unități. În registru, o defectare este o scoatere din uz cu acest motiv.</translation>
+    </message>
+    <message>
+        <source>No fit is made: every unit failed, so nothing tells failures from survivors.</source>
+        <translation>Estimarea nu se face: toate unitățile s-au defectat, deci nimic nu le deosebește pe cele defectate de cele rămase în funcțiune.</translation>
+    </message>
+    <message>
+        <source>No fit is made: the only failure, or every one, is at the greatest age, where the shape would be infinite.</source>
+        <translation>Estimarea nu se face: singura defectare sau toate defectările sunt la vârsta maximă, unde parametrul de formă ar fi infinit.</translation>
+    </message>
+    <message>
+        <source>No fit is made: the likelihood has no peak for these ages. Add more failures, or fit fewer parameters.</source>
+        <translation>Estimarea nu se face: verosimilitatea nu are un maxim pentru aceste vârste. Adăugați defectări sau estimați mai puțini parametri.</translation>
+    </message>
+    <message>
+        <source>No fit is made: there is separation. A covariate, or one of its categories, tells the failures from the survivors perfectly, so its coefficient would be infinite.</source>
+        <translation>Estimarea nu se face: există separare. O covariabilă sau una dintre categoriile ei deosebește perfect unitățile defectate de celelalte, deci coeficientul ei ar fi infinit.</translation>
+    </message>
+    <message>
+        <source>No fit is made: the covariates are collinear. One is constant, or follows from the others; leave it out.</source>
+        <translation>Estimarea nu se face: covariabilele sunt coliniare. Una este constantă sau rezultă din celelalte; omiteți-o.</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>Formă</translation>
+    </message>
+    <message>
+        <source>Scale (years)</source>
+        <translation>Scară (ani)</translation>
+    </message>
+    <message>
+        <source>Failure-free age (years)</source>
+        <translation>Vârstă fără defectări (ani)</translation>
+    </message>
+    <message>
+        <source>95 % low</source>
+        <translation>95 % inf.</translation>
+    </message>
+    <message>
+        <source>95 % high</source>
+        <translation>95 % sup.</translation>
+    </message>
+    <message>
+        <source>p of proportional hazards</source>
+        <translation>p al hazardurilor proporționale</translation>
+    </message>
+    <message>
+        <source>Coefficients</source>
+        <translation>Coeficienți</translation>
+    </message>
+    <message>
+        <source>Survival by age</source>
+        <translation>Supraviețuirea după vârstă</translation>
+    </message>
+    <message>
+        <source>Kaplan-Meier estimate</source>
+        <translation>Estimarea Kaplan-Meier</translation>
+    </message>
+    <message>
+        <source>At risk</source>
+        <translation>Expuse riscului</translation>
+    </message>
+    <message>
+        <source>Failures</source>
+        <translation>Defectări</translation>
+    </message>
+    <message>
+        <source>Weibull probability plot</source>
+        <translation>Grafic de probabilitate Weibull</translation>
+    </message>
+    <message>
+        <source>−ln of survival</source>
+        <translation>−ln din supraviețuire</translation>
+    </message>
+    <message>
+        <source>ln of age in years</source>
+        <translation>ln din vârsta în ani</translation>
+    </message>
+    <message>
+        <source>Breslow baseline</source>
+        <translation>Curba de bază Breslow</translation>
+    </message>
+    <message>
+        <source>Cumulative hazard</source>
+        <translation>Hazard cumulat</translation>
+    </message>
+    <message>
+        <source>A unit with the mean covariates</source>
+        <translation>O unitate cu covariabile medii</translation>
+    </message>
+    <message>
+        <source>At least one covariate&apos;s effect appears to change with age, so its coefficient is a mean over ages.</source>
+        <translation>Efectul a cel puțin unei covariabile pare să varieze cu vârsta, deci coeficientul ei este o medie pe vârste.</translation>
+    </message>
+    <message>
+        <source>Breakers can adopt a logistic fit in age, and in any of load, contact wear, manufacturer and location. Name their group to adopt it for.</source>
+        <translation>Întreruptoarele pot adopta un model logistic după vârstă și după oricare dintre sarcină, uzura contactelor, fabricant și amplasare. Indicați grupul pentru care se adoptă.</translation>
+    </message>
+    <message>
+        <source>To adopt this curve, name the type, design, manufacturer or site to adopt it for.</source>
+        <translation>Pentru a adopta această curbă, indicați tipul, tipul constructiv, fabricantul sau stația pentru care se adoptă.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Adopt for %n asset(s)</source>
+        <translation>
+            <numerusform>Adoptă pentru %n echipament</numerusform>
+            <numerusform>Adoptă pentru %n echipamente</numerusform>
+            <numerusform>Adoptă pentru %n de echipamente</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Maximum likelihood on units that count only from the age at which they were first watched, and that may have left without failing. Kaplan-Meier&apos;s bands are Greenwood&apos;s; Cox&apos;s ties are Efron&apos;s; logistic regression asks only whether a unit failed.</source>
+        <translation>Verosimilitate maximă pe unități care contează doar de la vârsta la care au început să fie urmărite și care pot ieși fără să se defecteze. Benzile Kaplan-Meier sunt după Greenwood; egalitățile din modelul Cox sunt tratate după Efron; regresia logistică ia în seamă doar dacă o unitate s-a defectat.</translation>
+    </message>
+    <message>
+        <source>No fit is made: there are no units in this group. Import lifetimes, or give the assets their commissioning dates.</source>
+        <translation>Estimarea nu se face: nu există unități în acest grup. Importați durate de viață sau completați datele de punere în funcțiune ale echipamentelor.</translation>
+    </message>
+    <message>
+        <source>No fit is made: a Cox model needs covariates. Name them.</source>
+        <translation>Estimarea nu se face: un model Cox necesită covariabile. Indicați-le.</translation>
+    </message>
+    <message numerus="yes">
+        <source>in %n row(s)</source>
+        <translation>
+            <numerusform>în %n rând</numerusform>
+            <numerusform>în %n rânduri</numerusform>
+            <numerusform>în %n de rânduri</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>Scară</translation>
+    </message>
+    <message>
+        <source>Failure-free age</source>
+        <translation>Vârstă fără defectări</translation>
+    </message>
+    <message>
+        <source>Log-likelihood</source>
+        <translation>Log-verosimilitate</translation>
+    </message>
+    <message>
+        <source>With under ten failures the fit is rough, and its intervals are too narrow.</source>
+        <translation>Cu mai puțin de zece defectări, estimarea este grosieră, iar intervalele ei sunt prea înguste.</translation>
+    </message>
+    <message>
+        <source>How long do the fleet&apos;s own units last, and what shortens their lives?</source>
+        <translation>Cât durează unitățile din parcul propriu și ce le scurtează viața?</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Verdict</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>Abatere</translation>
+    </message>
+    <message>
+        <source>Low band</source>
+        <translation>Banda joasă</translation>
+    </message>
+    <message>
+        <source>Middle band</source>
+        <translation>Banda medie</translation>
+    </message>
+    <message>
+        <source>High band</source>
+        <translation>Banda înaltă</translation>
+    </message>
+    <message>
+        <source>Each sweep against its winding&apos;s first</source>
+        <translation>Fiecare măsurătoare față de prima a înfășurării</translation>
+    </message>
+    <message>
+        <source>Resonances that have changed</source>
+        <translation>Rezonanțe modificate</translation>
+    </message>
+    <message>
+        <source>Resonance</source>
+        <translation>Rezonanță</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>Vârf</translation>
+    </message>
+    <message>
+        <source>Dip</source>
+        <translation>Minim</translation>
+    </message>
+    <message>
+        <source>Shifted</source>
+        <translation>Deplasată</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>Nouă</translation>
+    </message>
+    <message>
+        <source>Vanished</source>
+        <translation>Dispărută</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Deplasare</translation>
+    </message>
+    <message>
+        <source>No resonance has moved by over 2 %, appeared or vanished.</source>
+        <translation>Nicio rezonanță nu s-a deplasat cu peste 2 %, nu a apărut și nu a dispărut.</translation>
+    </message>
+    <message>
+        <source>Sweeps of %1</source>
+        <translation>Măsurători FRA pentru %1</translation>
+    </message>
+    <message>
+        <source>low</source>
+        <translation>joasă</translation>
+    </message>
+    <message>
+        <source>middle</source>
+        <translation>medie</translation>
+    </message>
+    <message>
+        <source>high</source>
+        <translation>înaltă</translation>
+    </message>
+    <message>
+        <source>A comparison needs two sweeps of one winding. Import them as fra.</source>
+        <translation>Comparația necesită două măsurători FRA ale aceleiași înfășurări. Importați-le ca fra.</translation>
+    </message>
+    <message>
+        <source>The sweep of %1 does not overlap the first between 1 kHz and 1 MHz, or has too few points there. Check the unit of its frequencies.</source>
+        <translation>Măsurătoarea din %1 nu se suprapune cu prima între 1 kHz și 1 MHz sau are acolo prea puține puncte. Verificați unitatea frecvențelor.</translation>
+    </message>
+    <message>
+        <source>The sweeps do not overlap in every band, or one is flat there. The other bands can show a deformation, but not that there is none.</source>
+        <translation>Măsurătorile nu se suprapun în toate benzile sau una este plată acolo. Celelalte benzi pot arăta o deformare, dar nu și absența ei.</translation>
+    </message>
+    <message>
+        <source>Only the high band differs, for which DL/T 911 has no verdict. Check the leads and their earthing, and sweep again.</source>
+        <translation>Diferă numai banda înaltă, pentru care DL/T 911 nu dă un verdict. Verificați cablurile de măsură și legarea lor la pământ, apoi repetați măsurătoarea.</translation>
+    </message>
+    <message>
+        <source>A sweep is compared with the same winding&apos;s first, on the coarser of their grids. By the method of DL/T 911, each band&apos;s coefficient is −log₁₀(1 − r), at most 10, where r is the correlation of the two curves in dB. The deviation is their RMS difference from 1 kHz to 1 MHz.</source>
+        <translation>O măsurătoare FRA se compară cu prima a aceleiași înfășurări, pe cea mai rară dintre grilele lor. După metoda din DL/T 911, coeficientul fiecărei benzi este −log₁₀(1 − r), cel mult 10, unde r este corelația celor două curbe în dB. Abaterea este diferența lor medie pătratică între 1 kHz și 1 MHz.</translation>
+    </message>
+    <message>
+        <source>1 kHz to 1 MHz</source>
+        <translation>1 kHz – 1 MHz</translation>
+    </message>
+    <message>
+        <source>1 to 100 kHz; normal from 2</source>
+        <translation>1–100 kHz; normal de la 2</translation>
+    </message>
+    <message>
+        <source>to 600 kHz; normal from 1</source>
+        <translation>până la 600 kHz; normal de la 1</translation>
+    </message>
+    <message>
+        <source>to 1 MHz; normal from 0.6</source>
+        <translation>până la 1 MHz; normal de la 0,6</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sweep(s) from %1 to %2.</source>
+        <translation>
+            <numerusform>%n măsurătoare FRA între %1 și %2.</numerusform>
+            <numerusform>%n măsurători FRA între %1 și %2.</numerusform>
+            <numerusform>%n de măsurători FRA între %1 și %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Deviation over time</source>
+        <translation>Abaterea în timp</translation>
+    </message>
+    <message>
+        <source>From the first sweep</source>
+        <translation>Față de prima măsurătoare</translation>
+    </message>
+    <message>
+        <source>ends service</source>
+        <translation>impune retragerea</translation>
+    </message>
+    <message>
+        <source>Frequency response</source>
+        <translation>Răspuns în frecvență</translation>
+    </message>
+    <message>
+        <source>Has a winding moved since its first sweep?</source>
+        <translation>S-a deplasat vreo înfășurare de la prima ei măsurătoare FRA?</translation>
+    </message>
+    <message>
+        <source>Ageing rate</source>
+        <translation>Viteză de îmbătrânire</translation>
+    </message>
+    <message>
+        <source>Top-oil and hot-spot</source>
+        <translation>Ulei superior și punct cald</translation>
+    </message>
+    <message>
+        <source>hot-spot, %1</source>
+        <translation>punct cald, %1</translation>
+    </message>
+    <message>
+        <source>top-oil, %1</source>
+        <translation>ulei superior, %1</translation>
+    </message>
+    <message>
+        <source>Measured top-oil</source>
+        <translation>Ulei superior măsurat</translation>
+    </message>
+    <message>
+        <source>Infrared</source>
+        <translation>Infraroșu</translation>
+    </message>
+    <message>
+        <source>Winding %1</source>
+        <translation>Înfășurarea %1</translation>
+    </message>
+    <message>
+        <source>The temperatures are the measured ones; no model is used.</source>
+        <translation>Temperaturile sunt cele măsurate; nu se folosește niciun model.</translation>
+    </message>
+    <message>
+        <source>The method of IEEE C57.91, clause 7: the top-oil rise and the hot-spot gradient each lag behind their steady values for the load.</source>
+        <translation>Metoda din IEEE C57.91, capitolul 7: supratemperatura uleiului superior și gradientul punctului cald urmează cu întârziere valorile staționare corespunzătoare sarcinii.</translation>
+    </message>
+    <message>
+        <source>The differential-equation method of IEC 60076-7: top-oil lags behind its steady value for the load and ambient, and the hot-spot gradient is the difference of two lags, which gives the overshoot after a step.</source>
+        <translation>Metoda ecuațiilor diferențiale din IEC 60076-7: uleiul superior urmează cu întârziere valoarea staționară dată de sarcină și de temperatura ambiantă, iar gradientul punctului cald este diferența a două elemente de întârziere, ceea ce dă depășirea tranzitorie după o treaptă.</translation>
+    </message>
+    <message>
+        <source>The oil&apos;s rise and time constant follow the wind and the share of coolers that run.</source>
+        <translation>Supratemperatura și constanta de timp a uleiului depind de vânt și de proporția răcitoarelor în funcțiune.</translation>
+    </message>
+    <message>
+        <source>Top-oil and hot-spot follow heat balances in which the oil&apos;s viscosity and the winding&apos;s resistance change with temperature.</source>
+        <translation>Uleiul superior și punctul cald rezultă din bilanțuri termice în care viscozitatea uleiului și rezistența înfășurării variază cu temperatura.</translation>
+    </message>
+    <message>
+        <source>The modelled gradient is added to the measured top-oil.</source>
+        <translation>Gradientul modelat se adaugă la temperatura măsurată a uleiului superior.</translation>
+    </message>
+    <message>
+        <source>The run starts in steady state, and again after each gap.</source>
+        <translation>Calculul pornește din regim staționar, la fel și după fiecare lacună.</translation>
+    </message>
+    <message>
+        <source>Each interval&apos;s length times the paper&apos;s ageing rate at the hot-spot of its end. Kraft paper ages twice as fast for every 6 K above 98 °C; upgraded paper follows an Arrhenius law about 110 °C.</source>
+        <translation>Durata fiecărui interval înmulțită cu viteza de îmbătrânire a hârtiei la punctul cald de la sfârșitul lui. Hârtia kraft îmbătrânește de două ori mai repede la fiecare 6 K peste 98 °C; hârtia stabilizată termic urmează o lege Arrhenius cu referința la 110 °C.</translation>
+    </message>
+    <message>
+        <source>Highest top-oil</source>
+        <translation>Ulei superior, maxim</translation>
+    </message>
+    <message>
+        <source>Highest load</source>
+        <translation>Sarcină maximă</translation>
+    </message>
+    <message>
+        <source>in %1 of record</source>
+        <translation>în %1 de înregistrare</translation>
+    </message>
+    <message>
+        <source>Mean ageing rate</source>
+        <translation>Viteza medie de îmbătrânire</translation>
+    </message>
+    <message>
+        <source>1 is normal ageing</source>
+        <translation>1 = îmbătrânire normală</translation>
+    </message>
+    <message>
+        <source>Loss of life over the time that the record covers.</source>
+        <translation>Consumul de viață în perioada acoperită de înregistrare.</translation>
+    </message>
+    <message>
+        <source>In gaps</source>
+        <translation>În lacune</translation>
+    </message>
+    <message>
+        <source>The current of the most loaded phase over rated current; from power, the apparent power over the rating, corrected for voltage where that is measured.</source>
+        <translation>Curentul fazei celei mai încărcate raportat la curentul nominal; din putere, puterea aparentă raportată la cea nominală, corectată cu tensiunea acolo unde aceasta este măsurată.</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>Serii</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>Mărime</translation>
+    </message>
+    <message>
+        <source>Limits passed</source>
+        <translation>Limite depășite</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Durată</translation>
+    </message>
+    <message>
+        <source>Highest limit passed</source>
+        <translation>Cea mai mare limită depășită</translation>
+    </message>
+    <message>
+        <source>No limit was passed.</source>
+        <translation>Nu s-a depășit nicio limită.</translation>
+    </message>
+    <message>
+        <source>Gaps in the record</source>
+        <translation>Lacune în înregistrare</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>Eroare sistematică</translation>
+    </message>
+    <message>
+        <source>RMS error</source>
+        <translation>Eroare RMS</translation>
+    </message>
+    <message>
+        <source>Under by %1 K</source>
+        <translation>Cu %1 K sub</translation>
+    </message>
+    <message>
+        <source>Over by %1 K</source>
+        <translation>Cu %1 K peste</translation>
+    </message>
+    <message>
+        <source>The model runs %1 cooler than the unit on average, so it understates the ageing.</source>
+        <translation>Modelul este în medie cu %1 mai rece decât unitatea, deci subestimează îmbătrânirea.</translation>
+    </message>
+    <message>
+        <source>Model less measurement, and share of time apart</source>
+        <translation>Model minus măsurătoare și ponderea timpului cu abateri</translation>
+    </message>
+    <message>
+        <source>Bubbles form above</source>
+        <translation>Bulele se formează peste</translation>
+    </message>
+    <message>
+        <source>Temperatures</source>
+        <translation>Temperaturi</translation>
+    </message>
+    <message>
+        <source>How hot did this transformer run, and what life did that cost?</source>
+        <translation>Cât s-a încălzit acest transformator și câtă viață a consumat astfel?</translation>
+    </message>
+    <message>
+        <source>Retired on %1.</source>
+        <translation>Scos din uz la %1.</translation>
+    </message>
+    <message>
+        <source>Not yet in service.</source>
+        <translation>Nu este încă în exploatare.</translation>
+    </message>
+    <message>
+        <source>Its condition is unknown: %1.</source>
+        <translation>Starea este necunoscută: %1.</translation>
+    </message>
+    <message>
+        <source>No work is due: %1.</source>
+        <translation>Nicio lucrare scadentă: %1.</translation>
+    </message>
+    <message>
+        <source>Its recommended work was done or dismissed, but %1.</source>
+        <translation>Lucrările recomandate au fost efectuate sau respinse, dar %1.</translation>
+    </message>
+    <message>
+        <source>%1, overdue since %2: %3.</source>
+        <translation>%1, termen depășit din %2: %3.</translation>
+    </message>
+    <message>
+        <source>%1 by %2: %3.</source>
+        <translation>%1 până la %2: %3.</translation>
+    </message>
+    <message>
+        <source>Its bushings and other parts</source>
+        <translation>Treceri izolate și alte componente</translation>
+    </message>
+    <message>
+        <source>The band follows the chance of failure within a year. An alarm or an overdue date makes it at least poor; illustrative values alone make it fair at worst; too little data leaves it unknown.</source>
+        <translation>Clasa de stare urmează probabilitatea de defectare într-un an. Cu o alarmă sau un termen depășit, starea este cel mult slabă; valorile ilustrative, singure, nu o coboară sub acceptabilă; cu prea puține date, rămâne necunoscută.</translation>
+    </message>
+    <message>
+        <source>by age alone</source>
+        <translation>numai după vârstă</translation>
+    </message>
+    <message>
+        <source>from age and wear alone; the findings make it higher</source>
+        <translation>numai după vârstă și uzură; constatările o măresc</translation>
+    </message>
+    <message>
+        <source>From the dissolved gases, by the method of IEEE C57.104-2019: 1 is normal, 2 makes the band at least fair, and 3 is an alarm. The chance of failure does not allow for it.</source>
+        <translation>Din gazele dizolvate, după metoda din IEEE C57.104-2019: 1 este normal, la 2 starea este cel mult acceptabilă, iar 3 este alarmă. Probabilitatea de defectare nu ține seama de acest nivel.</translation>
+    </message>
+    <message>
+        <source>What does this asset need, by when, and why?</source>
+        <translation>De ce lucrări are nevoie acest echipament, până când și de ce?</translation>
+    </message>
+    <message>
+        <source>Primary</source>
+        <translation>Primar</translation>
+    </message>
+    <message>
+        <source>Status channels that change</source>
+        <translation>Canale de stare care se modifică</translation>
+    </message>
+    <message>
+        <source>This recording is too large to show whole. Its export has every channel and sample.</source>
+        <translation>Oscilograma este prea mare pentru a fi afișată integral. Exportul ei conține toate canalele și eșantioanele.</translation>
+    </message>
+    <message>
+        <source>trigger</source>
+        <translation>declanșare</translation>
+    </message>
+    <message>
+        <source>Changes of status</source>
+        <translation>Schimbări de stare</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>Stare</translation>
+    </message>
+    <message>
+        <source>No status channel changes.</source>
+        <translation>Niciun canal de stare nu se modifică.</translation>
+    </message>
+    <message>
+        <source>Export the table</source>
+        <translation>Exportă tabelul</translation>
+    </message>
+    <message>
+        <source>Workbook (*.xlsx);;CSV (*.csv);;JSON (*.json)</source>
+        <translation>Registru de lucru (*.xlsx);;CSV (*.csv);;JSON (*.json)</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>Se exportă…</translation>
+    </message>
+    <message>
+        <source>Remanence</source>
+        <translation>Remanence</translation>
+    </message>
+    <message>
+        <source>Reading the fleet…</source>
+        <translation>Se citește parcul…</translation>
+    </message>
+    <message>
+        <source>Another program changed the fleet; the window shows it as it is now.</source>
+        <translation>Alt program a modificat parcul; fereastra îl arată așa cum este acum.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Renunță</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progres</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>S-a renunțat.</translation>
+    </message>
+    <message>
+        <source>Zoom in (Ctrl and the wheel; drag to pan)</source>
+        <translation>Mărește (Ctrl și rotița; trageți pentru deplasare)</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>Micșorează</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>Resetează</translation>
+    </message>
+    <message>
+        <source>Show the whole chart</source>
+        <translation>Arată tot graficul</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>Copiază</translation>
+    </message>
+    <message>
+        <source>Copy the chart as a picture</source>
+        <translation>Copiază graficul ca imagine</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Salvează…</translation>
+    </message>
+    <message>
+        <source>Save the chart as PNG, PDF or CSV</source>
+        <translation>Salvează graficul ca PNG, PDF sau CSV</translation>
+    </message>
+    <message>
+        <source>Save the chart</source>
+        <translation>Salvează graficul</translation>
+    </message>
+    <message>
+        <source>Picture (*.png);;Drawing (*.pdf);;Values (*.csv)</source>
+        <translation>Imagine (*.png);;Desen (*.pdf);;Valori (*.csv)</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>Se salvează…</translation>
+    </message>
+    <message>
+        <source>Latest sample</source>
+        <translation>Ultima probă</translation>
+    </message>
+    <message>
+        <source>Earlier samples</source>
+        <translation>Probe anterioare</translation>
+    </message>
+    <message>
+        <source>Picture (*.png)</source>
+        <translation>Imagine (*.png)</translation>
+    </message>
+    <message>
+        <source>Time (%1)</source>
+        <translation>Timp (%1)</translation>
+    </message>
+    <message>
+        <source>Consequence: rating (MVA)</source>
+        <translation>Consecință: putere nominală (MVA)</translation>
+    </message>
+    <message>
+        <source>Risk matrix</source>
+        <translation>Matrice de risc</translation>
+    </message>
+    <message>
+        <source>Click a cell to list its assets</source>
+        <translation>Faceți clic pe o celulă pentru a-i vedea echipamentele</translation>
+    </message>
+    <message>
+        <source>d MMM HH:mm</source>
+        <translation>d MMM HH:mm</translation>
+    </message>
+    <message>
+        <source>A covariate</source>
+        <translation>O covariabilă</translation>
+    </message>
+    <message>
+        <source>as the file</source>
+        <translation>ca în fișier</translation>
+    </message>
+    <message>
+        <source>In the file</source>
+        <translation>În fișier</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Exemplu</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Se citește ca</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>Unitate</translation>
+    </message>
+    <message>
+        <source>Multiply by</source>
+        <translation>Înmulțește cu</translation>
+    </message>
+    <message>
+        <source>Belongs to</source>
+        <translation>Aparține de</translation>
+    </message>
+    <message>
+        <source>not read</source>
+        <translation>nu se citește</translation>
+    </message>
+    <message>
+        <source>as the header</source>
+        <translation>ca în antet</translation>
+    </message>
+    <message>
+        <source>Weather at %1</source>
+        <translation>Meteo la %1</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>Salvează</translation>
+    </message>
+    <message>
+        <source>Importing…</source>
+        <translation>Se importă…</translation>
+    </message>
+    <message>
+        <source>A recording belongs to an incident. Add that first, on the Incidents page.</source>
+        <translation>O oscilogramă aparține unui incident. Adăugați întâi incidentul, în pagina Incidente.</translation>
+    </message>
+    <message>
+        <source>Attach the recording</source>
+        <translation>Atașează oscilograma</translation>
+    </message>
+    <message>
+        <source>Removing…</source>
+        <translation>Se șterge…</translation>
+    </message>
+    <message>
+        <source>Removed. Edit &gt; Undo brings it back.</source>
+        <translation>S-a șters. Se poate recupera cu Editare &gt; Anulează.</translation>
+    </message>
+    <message>
+        <source>Add an asset</source>
+        <translation>Adaugă un echipament</translation>
+    </message>
+    <message>
+        <source>The asset that replaces %1</source>
+        <translation>Echipamentul care înlocuiește %1</translation>
+    </message>
+    <message>
+        <source>Fleet settings</source>
+        <translation>Setările parcului</translation>
+    </message>
+    <message>
+        <source>Choose a logo for reports…</source>
+        <translation>Alege o siglă pentru rapoarte…</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg)</source>
+        <translation>Imagini (*.png *.jpg *.jpeg)</translation>
+    </message>
+    <message>
+        <source>Remove the logo</source>
+        <translation>Elimină sigla</translation>
+    </message>
+    <message>
+        <source>New fleet</source>
+        <translation>Parc nou</translation>
+    </message>
+    <message>
+        <source>My fleet</source>
+        <translation>Parcul meu</translation>
+    </message>
+    <message>
+        <source>Where to keep the fleet</source>
+        <translation>Unde se păstrează parcul</translation>
+    </message>
+    <message>
+        <source>Fleet (*.fleet)</source>
+        <translation>Parc (*.fleet)</translation>
+    </message>
+    <message>
+        <source>The file&apos;s first rows</source>
+        <translation>Primele rânduri ale fișierului</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>Conținut</translation>
+    </message>
+    <message>
+        <source>recognise by the headers</source>
+        <translation>recunoaștere după anteturi</translation>
+    </message>
+    <message>
+        <source>On a conflict</source>
+        <translation>La conflict</translation>
+    </message>
+    <message>
+        <source>Skip the rows that cannot be read</source>
+        <translation>Omite rândurile care nu pot fi citite</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>Importă %1</translation>
+    </message>
+    <message>
+        <source>What was read</source>
+        <translation>Ce s-a citit</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>Format</translation>
+    </message>
+    <message>
+        <source>Conflicts: choose which wins</source>
+        <translation>Conflicte: alegeți ce are prioritate</translation>
+    </message>
+    <message>
+        <source>Keep these choices as the profile…</source>
+        <translation>Păstrează aceste opțiuni ca profilul…</translation>
+    </message>
+    <message>
+        <source>as the file says</source>
+        <translation>cum indică fișierul</translation>
+    </message>
+    <message>
+        <source>Each row of a register is an asset itself.</source>
+        <translation>Fiecare rând al unui registru este el însuși un echipament.</translation>
+    </message>
+    <message>
+        <source>Values: %1 new, %2 the same, %3 conflicting.   Rows: %4 unmatched, %5 unreadable.</source>
+        <translation>Valori: %1 noi, %2 identice, %3 în conflict.   Rânduri: %4 neasociate, %5 ilizibile.</translation>
+    </message>
+    <message>
+        <source>Records: %1 new or updated, %2 the same, %3 conflicting, %4 unmatched, %5 unreadable.</source>
+        <translation>Înregistrări: %1 noi sau actualizate, %2 identice, %3 în conflict, %4 neasociate, %5 ilizibile.</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>Alege…</translation>
+    </message>
+    <message>
+        <source>Add the asset…</source>
+        <translation>Adaugă echipamentul…</translation>
+    </message>
+    <message>
+        <source>The file is being read.</source>
+        <translation>Fișierul este în curs de citire.</translation>
+    </message>
+    <message>
+        <source>First settle what is said at the top.</source>
+        <translation>Rezolvați întâi ce este semnalat sus.</translation>
+    </message>
+    <message>
+        <source>Some rows cannot be read. Correct the file, or skip them.</source>
+        <translation>Unele rânduri nu pot fi citite. Corectați fișierul sau omiteți-le.</translation>
+    </message>
+    <message>
+        <source>Some values differ from those in the fleet. Choose below which to keep.</source>
+        <translation>Unele valori diferă de cele din parc. Alegeți mai jos pe care le păstrați.</translation>
+    </message>
+    <message>
+        <source>Where to keep the skipped rows</source>
+        <translation>Unde se păstrează rândurile omise</translation>
+    </message>
+    <message>
+        <source>skipped rows</source>
+        <translation>rânduri omise</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>Editează…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Șterge</translation>
+    </message>
+    <message>
+        <source>None yet. Add one, or import a file.</source>
+        <translation>Nimic încă. Adăugați o înregistrare sau importați un fișier.</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Adaugă…</translation>
+    </message>
+    <message>
+        <source>Adopted. Edit &gt; Undo takes it back.</source>
+        <translation>S-a adoptat. Se poate reveni cu Editare &gt; Anulează.</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Pagini</translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation>Studii</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Fișier</translation>
+    </message>
+    <message>
+        <source>&amp;New fleet…</source>
+        <translation>Parc &amp;nou…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Deschide…</translation>
+    </message>
+    <message>
+        <source>Open a fleet</source>
+        <translation>Deschide un parc</translation>
+    </message>
+    <message>
+        <source>Fleet (*.fleet);;All files (*)</source>
+        <translation>Parc (*.fleet);;Toate fișierele (*)</translation>
+    </message>
+    <message>
+        <source>Open the s&amp;ample fleet</source>
+        <translation>Deschide parcul de&amp;monstrativ</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>În&amp;chide</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;Importă…</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.json)</source>
+        <translation>Tabele (*.csv *.tsv *.txt *.xlsx *.xls *.json)</translation>
+    </message>
+    <message>
+        <source>Recordings (*.cfg *.CFG *.cff *.CFF)</source>
+        <translation>Oscilograme (*.cfg *.CFG *.cff *.CFF)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>Toate fișierele (*)</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>E&amp;xportă</translation>
+    </message>
+    <message>
+        <source>Save a blank &amp;template</source>
+        <translation>&amp;Salvează un șablon gol</translation>
+    </message>
+    <message>
+        <source>Save a blank template</source>
+        <translation>Salvează un șablon gol</translation>
+    </message>
+    <message>
+        <source>Workbook (*.xlsx)</source>
+        <translation>Registru de lucru (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Save the report as P&amp;DF…</source>
+        <translation>Salvează &amp;raportul ca PDF…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;Tipărește…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>I&amp;eșire</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editare</translation>
+    </message>
+    <message>
+        <source>&amp;Paste a table…</source>
+        <translation>&amp;Lipește un tabel…</translation>
+    </message>
+    <message>
+        <source>the clipboard</source>
+        <translation>clipboard</translation>
+    </message>
+    <message>
+        <source>&amp;Add an asset…</source>
+        <translation>A&amp;daugă un echipament…</translation>
+    </message>
+    <message>
+        <source>A&amp;ssess</source>
+        <translation>&amp;Evaluează</translation>
+    </message>
+    <message>
+        <source>&amp;Fleet settings…</source>
+        <translation>&amp;Setările parcului…</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Vizualizare</translation>
+    </message>
+    <message>
+        <source>&amp;Appearance</source>
+        <translation>&amp;Aspect</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>Ca sistemul</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>Luminos</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>Întunecat</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Ajutor</translation>
+    </message>
+    <message>
+        <source>&amp;About Remanence</source>
+        <translation>&amp;Despre Remanence</translation>
+    </message>
+    <message>
+        <source>About Remanence</source>
+        <translation>Despre Remanence</translation>
+    </message>
+    <message>
+        <source>Remanence %1
+
+Free software under the GNU General Public License, version 3 or later, without any warranty.</source>
+        <translation>Remanence %1
+
+Software liber sub Licența Publică Generală GNU, versiunea 3 sau ulterioară, fără nicio garanție.</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importă…</translation>
+    </message>
+    <message>
+        <source>Assess</source>
+        <translation>Evaluează</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Tipărește…</translation>
+    </message>
+    <message>
+        <source>%1 as of %2</source>
+        <translation>%1 la data de %2</translation>
+    </message>
+    <message>
+        <source>%1 – Remanence</source>
+        <translation>%1 – Remanence</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Anulează: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Anulează</translation>
+    </message>
+    <message>
+        <source>Asset %1</source>
+        <translation>Echipamentul %1</translation>
+    </message>
+    <message>
+        <source>You are looking back. Every page shows the fleet as of %1, and uses nothing measured later.</source>
+        <translation>Priviți în trecut. Toate paginile arată parcul la data de %1 și nu folosesc nimic măsurat ulterior.</translation>
+    </message>
+    <message>
+        <source>You are looking ahead. Every page shows the fleet as it would be on %1, with no new data.</source>
+        <translation>Priviți în viitor. Toate paginile arată parcul cum ar fi la %1, fără date noi.</translation>
+    </message>
+    <message>
+        <source>Back to today</source>
+        <translation>Înapoi la azi</translation>
+    </message>
+    <message>
+        <source>Making the sample fleet…</source>
+        <translation>Se creează parcul demonstrativ…</translation>
+    </message>
+    <message>
+        <source>Assessing the fleet…</source>
+        <translation>Se evaluează parcul…</translation>
+    </message>
+    <message>
+        <source>Taking back…</source>
+        <translation>Se anulează…</translation>
+    </message>
+    <message>
+        <source>Preparing the report…</source>
+        <translation>Se pregătește raportul…</translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation>Salvează raportul</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>Sinteză</translation>
+    </message>
+    <message>
+        <source>Ageing</source>
+        <translation>Îmbătrânire</translation>
+    </message>
+    <message>
+        <source>Life line</source>
+        <translation>Curbă de viață</translation>
+    </message>
+    <message>
+        <source>Windings</source>
+        <translation>Înfășurări</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Istoric</translation>
+    </message>
+    <message>
+        <source>Nameplate</source>
+        <translation>Date nominale</translation>
+    </message>
+    <message>
+        <source>What if…</source>
+        <translation>Ce-ar fi dacă…</translation>
+    </message>
+    <message>
+        <source>Import its data…</source>
+        <translation>Importă datele…</translation>
+    </message>
+    <message>
+        <source>Save its report…</source>
+        <translation>Salvează raportul…</translation>
+    </message>
+    <message>
+        <source>Discard changes</source>
+        <translation>Renunță la modificări</translation>
+    </message>
+    <message>
+        <source>Replace by a new asset…</source>
+        <translation>Înlocuiește cu un echipament nou…</translation>
+    </message>
+    <message>
+        <source>Remove with all its data</source>
+        <translation>Șterge cu toate datele</translation>
+    </message>
+    <message>
+        <source>Nothing has been changed.</source>
+        <translation>Nu s-a modificat nimic.</translation>
+    </message>
+    <message>
+        <source>It has not been assessed yet.</source>
+        <translation>Nu s-a făcut încă evaluarea.</translation>
+    </message>
+    <message>
+        <source>Assessing…</source>
+        <translation>Se evaluează…</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>Jurnal</translation>
+    </message>
+    <message>
+        <source>Exclude a stretch…</source>
+        <translation>Exclude un interval…</translation>
+    </message>
+    <message>
+        <source>Exclude this…</source>
+        <translation>Exclude selecția…</translation>
+    </message>
+    <message>
+        <source>A gap holds nothing to exclude.</source>
+        <translation>O lacună nu conține nimic de exclus.</translation>
+    </message>
+    <message>
+        <source>Excluded stretch</source>
+        <translation>Interval exclus</translation>
+    </message>
+    <message>
+        <source>Include again</source>
+        <translation>Include din nou</translation>
+    </message>
+    <message>
+        <source>Take this back</source>
+        <translation>Anulează modificarea</translation>
+    </message>
+    <message>
+        <source>Only an import or an edit that still stands can be taken back.</source>
+        <translation>Se poate anula numai un import sau o editare încă în vigoare.</translation>
+    </message>
+    <message>
+        <source>Life pairs</source>
+        <translation>Perechi de durate de viață</translation>
+    </message>
+    <message>
+        <source>Choose a row first.</source>
+        <translation>Alegeți întâi un rând.</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>Exportă…</translation>
+    </message>
+    <message>
+        <source>Exclude a stretch</source>
+        <translation>Exclude un interval</translation>
+    </message>
+    <message>
+        <source>Name a profile when you import, and next month&apos;s file needs one click.</source>
+        <translation>Denumiți un profil la import, iar fișierul de luna viitoare va necesita un singur clic.</translation>
+    </message>
+    <message>
+        <source>Nothing is excluded.</source>
+        <translation>Nu este exclus nimic.</translation>
+    </message>
+    <message>
+        <source>Show all assets</source>
+        <translation>Arată toate echipamentele</translation>
+    </message>
+    <message>
+        <source>Rank by gas status</source>
+        <translation>Ordonează după nivelul gazelor</translation>
+    </message>
+    <message>
+        <source>Add an asset…</source>
+        <translation>Adaugă un echipament…</translation>
+    </message>
+    <message>
+        <source>Start with your assets: import the register from a spreadsheet, or add one by hand. Then import their load.</source>
+        <translation>Începeți cu echipamentele: importați registrul dintr-o foaie de calcul sau adăugați unul manual. Apoi importați sarcina lor.</translation>
+    </message>
+    <message>
+        <source>There is no assessment for this date yet.</source>
+        <translation>Nu există încă o evaluare pentru această dată.</translation>
+    </message>
+    <message>
+        <source>The data has changed since this assessment of %1.</source>
+        <translation>Datele s-au modificat după această evaluare din %1.</translation>
+    </message>
+    <message>
+        <source>Assess again</source>
+        <translation>Reevaluează</translation>
+    </message>
+    <message>
+        <source>This assessment is as of %1.</source>
+        <translation>Această evaluare este la data de %1.</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>Perioadă</translation>
+    </message>
+    <message>
+        <source>All years</source>
+        <translation>Toți anii</translation>
+    </message>
+    <message>
+        <source>The last five years</source>
+        <translation>Ultimii cinci ani</translation>
+    </message>
+    <message>
+        <source>The last year</source>
+        <translation>Ultimul an</translation>
+    </message>
+    <message>
+        <source>Breakdown</source>
+        <translation>Defalcare</translation>
+    </message>
+    <message>
+        <source>By subsystem</source>
+        <translation>După subsistem</translation>
+    </message>
+    <message>
+        <source>By cause</source>
+        <translation>După cauză</translation>
+    </message>
+    <message>
+        <source>By year</source>
+        <translation>După an</translation>
+    </message>
+    <message>
+        <source>By region</source>
+        <translation>După regiune</translation>
+    </message>
+    <message>
+        <source>By site</source>
+        <translation>După stație</translation>
+    </message>
+    <message>
+        <source>By rating</source>
+        <translation>După putere</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>Indicator</translation>
+    </message>
+    <message>
+        <source>Hours out</source>
+        <translation>Ore de indisponibilitate</translation>
+    </message>
+    <message>
+        <source>MWh not supplied</source>
+        <translation>MWh nelivrați</translation>
+    </message>
+    <message>
+        <source>Add an incident…</source>
+        <translation>Adaugă un incident…</translation>
+    </message>
+    <message>
+        <source>The worth of monitoring</source>
+        <translation>Utilitatea monitorizării</translation>
+    </message>
+    <message>
+        <source>Choose a bar to filter the log.</source>
+        <translation>Alegeți o bară pentru a filtra jurnalul.</translation>
+    </message>
+    <message>
+        <source>Add an incident</source>
+        <translation>Adaugă un incident</translation>
+    </message>
+    <message>
+        <source>No incident has been logged. Add one, or import your log.</source>
+        <translation>Nu s-a consemnat niciun incident. Adăugați unul sau importați jurnalul.</translation>
+    </message>
+    <message>
+        <source>Not supplied</source>
+        <translation>Nelivrat</translation>
+    </message>
+    <message>
+        <source>Back to the log</source>
+        <translation>Înapoi la jurnal</translation>
+    </message>
+    <message>
+        <source>Open the asset</source>
+        <translation>Deschide echipamentul</translation>
+    </message>
+    <message>
+        <source>Time line</source>
+        <translation>Cronologie</translation>
+    </message>
+    <message>
+        <source>Replay and sister units</source>
+        <translation>Reconstituire și unități similare</translation>
+    </message>
+    <message>
+        <source>Findings and follow-up</source>
+        <translation>Constatări și măsuri</translation>
+    </message>
+    <message>
+        <source>Add a follow-up action…</source>
+        <translation>Adaugă o măsură…</translation>
+    </message>
+    <message>
+        <source>Add a follow-up action</source>
+        <translation>Adaugă o măsură</translation>
+    </message>
+    <message>
+        <source>Replaying the assessment…</source>
+        <translation>Se reconstituie evaluarea…</translation>
+    </message>
+    <message>
+        <source>No recording is attached. A relay&apos;s COMTRADE file is kept in the fleet, and its fault current measured.</source>
+        <translation>Nu este atașată nicio oscilogramă. Fișierul COMTRADE al unui releu se păstrează în parc, iar curentul de defect este măsurat din el.</translation>
+    </message>
+    <message>
+        <source>Attach a recording…</source>
+        <translation>Atașează o oscilogramă…</translation>
+    </message>
+    <message>
+        <source>Which transformers, breakers and bushings need work, by when, and why.</source>
+        <translation>Ce transformatoare, întreruptoare și treceri izolate necesită lucrări, până când și de ce.</translation>
+    </message>
+    <message>
+        <source>Look around</source>
+        <translation>Explorați</translation>
+    </message>
+    <message>
+        <source>A synthetic fleet with three years of load, and a few units in trouble.</source>
+        <translation>Un parc sintetic cu trei ani de sarcină și câteva unități cu probleme.</translation>
+    </message>
+    <message>
+        <source>Open the sample fleet</source>
+        <translation>Deschide parcul demonstrativ</translation>
+    </message>
+    <message>
+        <source>Start with your data</source>
+        <translation>Începeți cu datele proprii</translation>
+    </message>
+    <message>
+        <source>Make a fleet, then drop your register and load files on this window.</source>
+        <translation>Creați un parc, apoi trageți în această fereastră registrul și fișierele de sarcină.</translation>
+    </message>
+    <message>
+        <source>New fleet…</source>
+        <translation>Parc nou…</translation>
+    </message>
+    <message>
+        <source>Carry on</source>
+        <translation>Continuați</translation>
+    </message>
+    <message>
+        <source>A fleet is one file, which you can copy or keep on a shared drive.</source>
+        <translation>Un parc este un singur fișier, pe care îl puteți copia sau păstra pe un disc partajat.</translation>
+    </message>
+    <message>
+        <source>Open a fleet…</source>
+        <translation>Deschide un parc…</translation>
+    </message>
+    <message>
+        <source>Recent fleets</source>
+        <translation>Parcuri recente</translation>
+    </message>
+    <message>
+        <source>None yet.</source>
+        <translation>Nimic încă.</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>Studiu</translation>
+    </message>
+    <message>
+        <source>Change another input</source>
+        <translation>Modifică altă mărime</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>Rulează</translation>
+    </message>
+    <message>
+        <source>as in the fleet</source>
+        <translation>ca în parc</translation>
+    </message>
+    <message>
+        <source>Change another input…</source>
+        <translation>Modifică altă mărime…</translation>
+    </message>
+    <message>
+        <source>The fleet has no asset that this study is for.</source>
+        <translation>Parcul nu are niciun echipament căruia să i se aplice acest studiu.</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Rezultat</translation>
+    </message>
+    <message>
+        <source>Run %1</source>
+        <translation>Rularea %1</translation>
+    </message>
+    <message>
+        <source>The runs compared</source>
+        <translation>Comparația rulărilor</translation>
+    </message>
+    <message>
+        <source>Run the study first.</source>
+        <translation>Rulați întâi studiul.</translation>
+    </message>
+    <message>
+        <source>Choose a study and run it. Then change a setting to see both side by side.</source>
+        <translation>Alegeți un studiu și rulați-l. Apoi modificați o setare pentru a vedea ambele rezultate alăturat.</translation>
+    </message>
+    <message>
+        <source>Run %1, outdated</source>
+        <translation>Rularea %1, neactualizată</translation>
+    </message>
+    <message>
+        <source>Run %1, following the form</source>
+        <translation>Rularea %1, după formular</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Închide</translation>
+    </message>
+    <message>
+        <source>Run %1: %2</source>
+        <translation>Rularea %1: %2</translation>
+    </message>
+    <message>
+        <source>Also done and dismissed</source>
+        <translation>Inclusiv efectuate și respinse</translation>
+    </message>
+    <message>
+        <source>Decide or edit…</source>
+        <translation>Decide sau editează…</translation>
+    </message>
+    <message>
+        <source>Recommendation %1</source>
+        <translation>Recomandarea %1</translation>
+    </message>
+    <message>
+        <source>Add your own…</source>
+        <translation>Adaugă una proprie…</translation>
+    </message>
+    <message>
+        <source>Add a recommendation</source>
+        <translation>Adaugă o recomandare</translation>
+    </message>
+    <message>
+        <source>Choose a recommendation to see its reason and history.</source>
+        <translation>Alegeți o recomandare pentru a-i vedea motivul și istoricul.</translation>
+    </message>
+    <message>
+        <source>This one is not about a single asset.</source>
+        <translation>Aceasta nu privește un singur echipament.</translation>
+    </message>
+    <message>
+        <source>%1. %2.</source>
+        <translation>%1. %2.</translation>
+    </message>
+    <message>
+        <source>Added by a planner</source>
+        <translation>Adăugată de un planificator</translation>
+    </message>
+    <message>
+        <source>This list does not reflect the latest data.</source>
+        <translation>Lista nu reflectă cele mai recente date.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Series exist for %n asset(s), between %1 and %2.</source>
+        <translation>
+            <numerusform>Există serii pentru %n echipament, între %1 și %2.</numerusform>
+            <numerusform>Există serii pentru %n echipamente, între %1 și %2.</numerusform>
+            <numerusform>Există serii pentru %n de echipamente, între %1 și %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No asset has a series.</source>
+        <translation>Niciun echipament nu are serii.</translation>
+    </message>
+    <message>
+        <source>Asset report: %1</source>
+        <translation>Raport de echipament: %1</translation>
+    </message>
+    <message>
+        <source>The fleet&apos;s own correction</source>
+        <translation>Corecția proprie a parcului</translation>
+    </message>
+    <message>
+        <source>Fleet report</source>
+        <translation>Raportul parcului</translation>
+    </message>
+    <message>
+        <source>For each transformer, load and ambient give top-oil and hot-spot temperature by the method of IEC 60076-7 or IEEE C57.91, and the hot-spot gives the insulation life used. Time outside the record is taken at the record&apos;s mean rate. The chance of failure is random failure and wear-out in series, or an age curve where that is higher. Where a nameplate gives no heat-run values, those of a typical unit are used. Each asset&apos;s own report lists its inputs.</source>
+        <translation>Pentru fiecare transformator, sarcina și temperatura ambiantă dau temperaturile uleiului superior și punctului cald, după metoda din IEC 60076-7 sau IEEE C57.91, iar punctul cald dă viața consumată a izolației. Timpului din afara înregistrării i se aplică viteza medie a acesteia. Probabilitatea de defectare rezultă din defectarea aleatorie și uzură, în serie, sau dintr-o curbă de vârstă, unde aceasta dă mai mult. Unde datele nominale nu conțin valori din încercarea la încălzire, se folosesc cele ale unei unități tipice. Raportul fiecărui echipament îi enumeră datele de intrare.</translation>
+    </message>
+    <message>
+        <source>Where tests of the insulation, a monitor or the corrected thermal model leave a shorter life, that one governs. Dissolved gases, by the method of IEEE C57.104-2019, and frequency sweeps, by that of DL/T 911, can make the band worse, but are not in the chance of failure.</source>
+        <translation>Dacă încercările izolației, un monitor sau modelul termic corectat dau o viață mai scurtă, aceasta este determinantă. Gazele dizolvate, după metoda din IEEE C57.104-2019, și măsurătorile FRA, după cea din DL/T 911, pot înrăutăți clasa de stare, dar nu intră în probabilitatea de defectare.</translation>
+    </message>
+    <message>
+        <source>A breaker&apos;s reliability is the product of its mechanism&apos;s and chamber&apos;s reserves, sudden and infant failure, and an illustrative term in age, load and contact wear. That of a current transformer or a bushing comes from a Cox model on tan δ, whose coefficients were fitted to current transformers of 330 to 750 kV; their units are our reading, and their use on bushings is an extrapolation.</source>
+        <translation>Fiabilitatea unui întreruptor este produsul factorilor pentru resursele mecanismului și camerei de stingere, pentru defectarea bruscă și cea timpurie și al unui termen ilustrativ de vârstă, sarcină și uzură a contactelor. Cea a unui transformator de curent sau a unei treceri izolate provine dintr-un model Cox bazat pe tan δ, cu coeficienți estimați pe transformatoare de curent de 330–750 kV; unitățile lor sunt interpretarea noastră, iar aplicarea la treceri izolate este o extrapolare.</translation>
+    </message>
+    <message>
+        <source>Inputs – %1</source>
+        <translation>Date de intrare – %1</translation>
+    </message>
+    <message>
+        <source>still out</source>
+        <translation>încă indisponibil</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>Ce s-a întâmplat</translation>
+    </message>
+    <message>
+        <source>Incident report %1</source>
+        <translation>Raport de incident %1</translation>
+    </message>
+    <message>
+        <source>Not yet recorded.</source>
+        <translation>Încă neconsemnat.</translation>
+    </message>
+    <message>
+        <source>Could we have seen it coming?</source>
+        <translation>Se putea prevedea?</translation>
+    </message>
+    <message>
+        <source>%1  ·  as of %2 (%3)</source>
+        <translation>%1  ·  la data de %2 (%3)</translation>
+    </message>
+    <message>
+        <source>page %1 of %2</source>
+        <translation>pagina %1 din %2</translation>
+    </message>
+    <message>
+        <source>%1: the last %2 of %3</source>
+        <translation>%1: ultimele %2 din %3</translation>
+    </message>
+    <message>
+        <source>Methods, assumptions and data</source>
+        <translation>Metode, ipoteze și date</translation>
+    </message>
+    <message>
+        <source>An entered value is the owner&apos;s own; a published one comes from a standard or a study; an illustrative one is a starting value that nobody has validated. Remanence %1 follows the methods of the standards that it names and reproduces their worked examples; it is not certified against them.</source>
+        <translation>O valoare introdusă aparține proprietarului; una publicată provine dintr-un standard sau dintr-un studiu; una ilustrativă este o valoare de pornire pe care nu a validat-o nimeni. Remanence %1 urmează metodele standardelor pe care le citează și reproduce exemplele lor de calcul; nu este certificat conform acestora.</translation>
+    </message>
+    <message>
+        <source>Prepared by</source>
+        <translation>Întocmit de</translation>
+    </message>
+    <message>
+        <source>Approved by</source>
+        <translation>Aprobat de</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>Filtru</translation>
+    </message>
+    <message>
+        <source>Data used</source>
+        <translation>Date folosite</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>Ipoteze</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>De ce?</translation>
+    </message>
+    <message>
+        <source>Why: %1</source>
+        <translation>De ce: %1</translation>
+    </message>
+    <message>
+        <source>year-month-day</source>
+        <translation>an-lună-zi</translation>
+    </message>
+    <message>
+        <source>default</source>
+        <translation>implicit</translation>
+    </message>
+    <message>
+        <source>Other records refer to this, so it cannot be changed.</source>
+        <translation>Alte înregistrări fac referire la această valoare, deci nu poate fi modificată.</translation>
+    </message>
+    <message>
+        <source>%1 (the design&apos;s)</source>
+        <translation>%1 (din tipul constructiv)</translation>
+    </message>
+    <message>
+        <source>No row matches the filter.</source>
+        <translation>Niciun rând nu corespunde filtrului.</translation>
+    </message>
+</context>
+</TS>
