@@ -1,0 +1,8002 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="fa_IR" sourcelanguage="en">
+<context>
+    <name>Text</name>
+    <message>
+        <source>There is no display for the window. The verbs need none: see remanence --help.
+</source>
+        <translation>نمایشگری برای پنجره وجود ندارد. فرمان‌ها به آن نیازی ندارند: remanence --help را ببینید.</translation>
+    </message>
+    <message>
+        <source>--%1 takes a whole number.</source>
+        <translation>گزینهٔ --%1 عدد صحیح می‌گیرد.</translation>
+    </message>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>Made %1 with %n synthetic transformer(s).</source>
+        <translation>
+            <numerusform>%1 با %n ترانسفورماتور ساختگی ایجاد شد.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A recording, and no other kind, is attached with --incident.</source>
+        <translation>فقط ثبت خطا با --incident پیوست می‌شود، نه هیچ نوع دیگری.</translation>
+    </message>
+    <message>
+        <source>--map takes FIELD=COLUMN, and “%1” is not of that form.</source>
+        <translation>گزینهٔ --map قالب FIELD=COLUMN می‌گیرد و «%1» چنین نیست.</translation>
+    </message>
+    <message>
+        <source>(a picture)</source>
+        <translation>(تصویر)</translation>
+    </message>
+    <message>
+        <source>This run has nothing to adopt.</source>
+        <translation>این اجرا چیزی برای اعمال ندارد.</translation>
+    </message>
+    <message>
+        <source>Adopted for %1.</source>
+        <translation>برای %1 اعمال شد.</translation>
+    </message>
+    <message>
+        <source>Took back: %1.</source>
+        <translation>واگرد شد: %1.</translation>
+    </message>
+    <message>
+        <source>--%1 needs a value.</source>
+        <translation>گزینهٔ --%1 مقدار می‌خواهد.</translation>
+    </message>
+    <message>
+        <source>Give either --asset or --site.</source>
+        <translation>یکی از --asset یا --site را بدهید.</translation>
+    </message>
+    <message>
+        <source>“%1” is not of the form KEY=VALUE.</source>
+        <translation>«%1» در قالب KEY=VALUE نیست.</translation>
+    </message>
+    <message>
+        <source>; otherwise %1</source>
+        <translation>؛ پیش‌فرض: %1</translation>
+    </message>
+    <message>
+        <source>There is no study “%1”. The studies are: %2.</source>
+        <translation>مطالعهٔ «%1» وجود ندارد. مطالعات: %2.</translation>
+    </message>
+    <message>
+        <source>--set %1 needs a value.</source>
+        <translation>گزینهٔ --set %1 مقدار می‌خواهد.</translation>
+    </message>
+    <message>
+        <source>Name the PDF to write with --out.</source>
+        <translation>نام PDF خروجی را با --out بدهید.</translation>
+    </message>
+    <message>
+        <source>A report is of one asset, one incident or the plan.</source>
+        <translation>هر گزارش برای یک تجهیز، یک حادثه یا برنامه است.</translation>
+    </message>
+    <message>
+        <source>There is no translation for “%1”. The languages are: en.</source>
+        <translation>ترجمه‌ای برای «%1» وجود ندارد. زبان‌ها: en.</translation>
+    </message>
+    <message>
+        <source>The whole fleet</source>
+        <translation>کل ناوگان</translation>
+    </message>
+    <message>
+        <source>--set belongs with --study.</source>
+        <translation>گزینهٔ --set همراه --study به کار می‌رود.</translation>
+    </message>
+    <message>
+        <source>Saved %1.</source>
+        <translation>%1 ذخیره شد.</translation>
+    </message>
+    <message>
+        <source>The asset that the rows belong to.</source>
+        <translation>تجهیزی که ردیف‌ها به آن تعلق دارند.</translation>
+    </message>
+    <message>
+        <source>The site that the weather belongs to.</source>
+        <translation>پستی که داده‌های هواشناسی به آن تعلق دارند.</translation>
+    </message>
+    <message>
+        <source>The incident that a recording belongs to.</source>
+        <translation>حادثه‌ای که ثبت خطا به آن تعلق دارد.</translation>
+    </message>
+    <message>
+        <source>Reads COLUMN as FIELD. In full: [ASSET/]FIELD[:UNIT][*SCALE]=COLUMN; ignore=COLUMN leaves one out.</source>
+        <translation>ستون COLUMN را به‌عنوان FIELD می‌خواند. شکل کامل: [ASSET/]FIELD[:UNIT][*SCALE]=COLUMN؛ با ignore=COLUMN ستون کنار گذاشته می‌شود.</translation>
+    </message>
+    <message>
+        <source>%1; otherwise %2.</source>
+        <translation>%1؛ پیش‌فرض: %2.</translation>
+    </message>
+    <message>
+        <source>Uses this profile, and saves the import&apos;s choices in it.</source>
+        <translation>این پروفایل را به کار می‌برد و انتخاب‌های درون‌ریزی را در آن ذخیره می‌کند.</translation>
+    </message>
+    <message>
+        <source>Does not look for a profile with the file&apos;s headers.</source>
+        <translation>دنبال پروفایلی با سرستون‌های فایل نمی‌گردد.</translation>
+    </message>
+    <message>
+        <source>What wins where file and fleet differ; otherwise the import is refused.</source>
+        <translation>در اختلاف فایل و ناوگان کدام مقدم است؛ بدون آن درون‌ریزی رد می‌شود.</translation>
+    </message>
+    <message>
+        <source>Takes the sound rows, and writes the others to this file.</source>
+        <translation>ردیف‌های سالم را می‌گیرد و بقیه را در این فایل می‌نویسد.</translation>
+    </message>
+    <message>
+        <source>Sees nothing later than this; otherwise now.</source>
+        <translation>داده‌های پس از این زمان را نمی‌بیند؛ پیش‌فرض: اکنون.</translation>
+    </message>
+    <message>
+        <source>One asset, by id, alias or name.</source>
+        <translation>یک تجهیز، با شناسه، نام مستعار یا نام.</translation>
+    </message>
+    <message>
+        <source>One incident, by its id.</source>
+        <translation>یک حادثه، با شناسهٔ آن.</translation>
+    </message>
+    <message>
+        <source>A setting of the study, or an asset&apos;s field for this run.</source>
+        <translation>یک تنظیم مطالعه، یا فیلدی از تجهیز برای این اجرا.</translation>
+    </message>
+    <message>
+        <source>Makes a synthetic sample fleet, and assesses it.</source>
+        <translation>یک ناوگان نمونهٔ ساختگی می‌سازد و ارزیابی می‌کند.</translation>
+    </message>
+    <message>
+        <source>How many; otherwise 28.</source>
+        <translation>تعداد؛ پیش‌فرض: 28.</translation>
+    </message>
+    <message>
+        <source>Length of the records; otherwise 3.</source>
+        <translation>طول سوابق؛ پیش‌فرض: 3.</translation>
+    </message>
+    <message>
+        <source>Minutes between samples; otherwise 60.</source>
+        <translation>فاصلهٔ نمونه‌ها به دقیقه؛ پیش‌فرض: 60.</translation>
+    </message>
+    <message>
+        <source>The same seed gives the same fleet.</source>
+        <translation>بذر یکسان، ناوگان یکسان می‌دهد.</translation>
+    </message>
+    <message>
+        <source>Where the records end; otherwise the start of today.</source>
+        <translation>پایان سوابق؛ پیش‌فرض: آغاز امروز.</translation>
+    </message>
+    <message>
+        <source>Imports files of one kind: %1.</source>
+        <translation>فایل‌های یک نوع را درون‌ریزی می‌کند: %1.</translation>
+    </message>
+    <message>
+        <source>Writes a blank workbook with a kind&apos;s columns.</source>
+        <translation>کارپوشه‌ای خالی با ستون‌های یک نوع می‌نویسد.</translation>
+    </message>
+    <message>
+        <source>Changes the fleet&apos;s settings, or lists them. A blank value restores the default.</source>
+        <translation>تنظیمات ناوگان را تغییر می‌دهد یا فهرست می‌کند. مقدار خالی، پیش‌فرض را برمی‌گرداند.</translation>
+    </message>
+    <message>
+        <source>Takes back the latest import or edit.</source>
+        <translation>آخرین درون‌ریزی یا ویرایش را واگرد می‌کند.</translation>
+    </message>
+    <message>
+        <source>An earlier one, by its number in `export FLEET changes`.</source>
+        <translation>موردی قدیمی‌تر، با شمارهٔ آن در `export FLEET changes`.</translation>
+    </message>
+    <message>
+        <source>Assesses every asset, stores the recommendations and prints the work due.</source>
+        <translation>همهٔ تجهیزات را ارزیابی، توصیه‌ها را ذخیره و کارهای سررسیده را چاپ می‌کند.</translation>
+    </message>
+    <message>
+        <source>Prints a study as JSON, or lists the studies and their settings.</source>
+        <translation>مطالعه را در قالب JSON چاپ می‌کند، یا مطالعات و تنظیماتشان را فهرست می‌کند.</translation>
+    </message>
+    <message>
+        <source>Runs a study that fits something, and takes its values over.</source>
+        <translation>یک مطالعهٔ برازش را اجرا و مقادیر آن را اعمال می‌کند.</translation>
+    </message>
+    <message>
+        <source>Writes a table: %1.</source>
+        <translation>یک جدول می‌نویسد: %1.</translation>
+    </message>
+    <message>
+        <source>One site.</source>
+        <translation>یک پست.</translation>
+    </message>
+    <message>
+        <source>One of an incident&apos;s recordings; otherwise its first.</source>
+        <translation>یکی از ثبت‌های حادثه؛ پیش‌فرض: نخستین.</translation>
+    </message>
+    <message>
+        <source>A .csv, .xlsx or .json file; otherwise CSV on standard output.</source>
+        <translation>فایل .csv، .xlsx یا .json؛ پیش‌فرض: CSV در خروجی استاندارد.</translation>
+    </message>
+    <message>
+        <source>Writes the report of the fleet, an asset or an incident.</source>
+        <translation>گزارش ناوگان، یک تجهیز یا یک حادثه را می‌نویسد.</translation>
+    </message>
+    <message>
+        <source>The PDF to write.</source>
+        <translation>فایل PDF خروجی.</translation>
+    </message>
+    <message>
+        <source>Prints this study instead.</source>
+        <translation>به‌جای آن، این مطالعه را چاپ می‌کند.</translation>
+    </message>
+    <message>
+        <source>The report&apos;s language: en.</source>
+        <translation>زبان گزارش: en.</translation>
+    </message>
+    <message>
+        <source>Remanence tells which transformers, breakers, current transformers and bushings need work, by when, and why.</source>
+        <translation>برنامهٔ Remanence نشان می‌دهد کدام ترانسفورماتورها، کلیدها، ترانسفورماتورهای جریان و بوشینگ‌ها، تا چه زمانی و چرا به تعمیرات نیاز دارند.</translation>
+    </message>
+    <message>
+        <source>Opens the window.</source>
+        <translation>پنجره را باز می‌کند.</translation>
+    </message>
+    <message>
+        <source>remanence VERB --help lists a verb&apos;s options. Exit code 0: done; 1: refused, with nothing changed; 2: wrong usage.</source>
+        <translation>دستور remanence VERB --help گزینه‌های هر فرمان را فهرست می‌کند. کد خروج 0: انجام شد؛ 1: رد شد، بدون تغییر؛ 2: کاربرد نادرست.</translation>
+    </message>
+    <message>
+        <source>Shows this help.</source>
+        <translation>این راهنما را نشان می‌دهد.</translation>
+    </message>
+    <message>
+        <source>Usage: remanence %1 %2 [options]</source>
+        <translation>کاربرد: remanence %1 %2 [گزینه‌ها]</translation>
+    </message>
+    <message>
+        <source>Standard output cannot be written.</source>
+        <translation>نوشتن در خروجی استاندارد ممکن نیست.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither a verb nor a fleet file. See remanence --help.</source>
+        <translation>«%1» نه فرمان است و نه فایل ناوگان. remanence --help را ببینید.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Assessed %n asset(s).</source>
+        <translation>
+            <numerusform>%n تجهیز ارزیابی شد.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>A later assessment is stored, so the recommendations were left as they are.</source>
+        <translation>ارزیابی جدیدتری ذخیره شده است، پس توصیه‌ها تغییر نکردند.</translation>
+    </message>
+    <message>
+        <source>Another program keeps changing the fleet. Nothing was stored; assess again when it has finished.</source>
+        <translation>برنامهٔ دیگری پیوسته ناوگان را تغییر می‌دهد. چیزی ذخیره نشد؛ پس از پایان کار آن دوباره ارزیابی کنید.</translation>
+    </message>
+    <message>
+        <source>%1 needs %2 beside it, and that is missing.</source>
+        <translation>%1 به %2 در کنار خود نیاز دارد که موجود نیست.</translation>
+    </message>
+    <message>
+        <source>%1 is larger than the limit of %2 MB.</source>
+        <translation>%1 از حد %2 MB بزرگ‌تر است.</translation>
+    </message>
+    <message>
+        <source>Incident %1 has another recording named %2. Rename the file, or say which wins with --on-conflict.</source>
+        <translation>حادثهٔ %1 ثبت دیگری به نام %2 دارد. نام فایل را تغییر دهید یا با --on-conflict بگویید کدام مقدم است.</translation>
+    </message>
+    <message>
+        <source>%1: %2 samples of %3 analogue and %4 status channels.</source>
+        <translation>%1: %2 نمونه از %3 کانال آنالوگ و %4 کانال وضعیت.</translation>
+    </message>
+    <message>
+        <source>Nothing was changed.</source>
+        <translation>چیزی تغییر نکرد.</translation>
+    </message>
+    <message>
+        <source>This cannot be saved: %1.</source>
+        <translation>ذخیره ممکن نیست: %1.</translation>
+    </message>
+    <message>
+        <source>This record was changed or removed elsewhere while you had it open. Nothing was saved; open it again.</source>
+        <translation>این رکورد هنگامی که باز بود در جای دیگری تغییر کرد یا حذف شد. چیزی ذخیره نشد؛ دوباره بازش کنید.</translation>
+    </message>
+    <message>
+        <source>There is already such a record in %1: %2.</source>
+        <translation>چنین رکوردی از قبل در %1 هست: %2.</translation>
+    </message>
+    <message>
+        <source>there is no asset “%1”</source>
+        <translation>تجهیز «%1» وجود ندارد</translation>
+    </message>
+    <message>
+        <source>%1 is no PNG or JPEG image of at most %2 MB.</source>
+        <translation>%1 تصویر PNG یا JPEG با حجم حداکثر %2 MB نیست.</translation>
+    </message>
+    <message>
+        <source>“%1” is required, and is missing</source>
+        <translation>«%1» الزامی است و وارد نشده</translation>
+    </message>
+    <message>
+        <source>an id cannot be changed, since other records refer to it</source>
+        <translation>شناسه تغییرپذیر نیست، چون رکوردهای دیگر به آن ارجاع دارند</translation>
+    </message>
+    <message>
+        <source>the limits of the bands must rise from good to fair to poor</source>
+        <translation>حدود رده‌ها باید از خوب به متوسط و ضعیف افزایش یابد</translation>
+    </message>
+    <message>
+        <source>the fitted “%1” is outside what an asset can have</source>
+        <translation>مقدار برازش‌شدهٔ «%1» خارج از محدودهٔ ممکن برای تجهیز است</translation>
+    </message>
+    <message>
+        <source>Change %1 is no import or edit that still stands.</source>
+        <translation>تغییر %1 درون‌ریزی یا ویرایشی نیست که هنوز برقرار باشد.</translation>
+    </message>
+    <message>
+        <source>There is no import or edit to take back.</source>
+        <translation>درون‌ریزی یا ویرایشی برای واگرد وجود ندارد.</translation>
+    </message>
+    <message>
+        <source>The rejected rows cannot be kept: %1.</source>
+        <translation>نگهداری ردیف‌های ردشده ممکن نیست: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) cannot be read, so nothing was imported. Correct the file, or take the rest with --skip-bad-rows REJECTS.csv.</source>
+        <translation>
+            <numerusform>%n ردیف خوانده نمی‌شود، پس چیزی درون‌ریزی نشد. فایل را اصلاح کنید یا بقیه را با --skip-bad-rows REJECTS.csv بگیرید.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No row can be read, so nothing was imported.</source>
+        <translation>هیچ ردیفی خوانده نمی‌شود، پس چیزی درون‌ریزی نشد.</translation>
+    </message>
+    <message>
+        <source>%1 has no values below its header on line %2.</source>
+        <translation>%1 زیر سرستون خود در سطر %2 مقداری ندارد.</translation>
+    </message>
+    <message>
+        <source>%1 is being imported, and cannot also take the rejected rows.</source>
+        <translation>%1 در حال درون‌ریزی است و نمی‌تواند ردیف‌های ردشده را هم بگیرد.</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>توقف</translation>
+    </message>
+    <message>
+        <source>Keep the fleet&apos;s values</source>
+        <translation>حفظ مقادیر ناوگان</translation>
+    </message>
+    <message>
+        <source>Take the file&apos;s values</source>
+        <translation>پذیرش مقادیر فایل</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n conflict(s), so nothing was imported. Say which side wins with --on-conflict keep or --on-conflict replace.</source>
+        <translation>
+            <numerusform>%n تعارض وجود دارد، پس چیزی درون‌ریزی نشد. با --on-conflict keep یا --on-conflict replace بگویید کدام مقدم است.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>sheet “%1”</source>
+        <translation>کاربرگ «%1»</translation>
+    </message>
+    <message>
+        <source>separated by %1</source>
+        <translation>جداشده با %1</translation>
+    </message>
+    <message>
+        <source>header on line %1</source>
+        <translation>سرستون در سطر %1</translation>
+    </message>
+    <message>
+        <source>%1: %2.</source>
+        <translation>%1: %2.</translation>
+    </message>
+    <message>
+        <source>, </source>
+        <translation>، </translation>
+    </message>
+    <message>
+        <source>Times without an offset are taken in %1.</source>
+        <translation>زمان‌های بدون اختلاف ساعت، به وقت %1 خوانده می‌شوند.</translation>
+    </message>
+    <message>
+        <source>a covariate</source>
+        <translation>متغیر کمکی</translation>
+    </message>
+    <message>
+        <source>%1 in %2</source>
+        <translation>%1 برحسب %2</translation>
+    </message>
+    <message>
+        <source>“%1” as %2</source>
+        <translation>«%1» به‌عنوان %2</translation>
+    </message>
+    <message>
+        <source>“%1” as %2 for %3</source>
+        <translation>«%1» به‌عنوان %2 برای %3</translation>
+    </message>
+    <message>
+        <source>Used the profile “%1”.</source>
+        <translation>پروفایل «%1» به کار رفت.</translation>
+    </message>
+    <message>
+        <source>Read %1.</source>
+        <translation>خوانده شد: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) skipped, and written to the file of rejects.</source>
+        <translation>
+            <numerusform>%n ردیف کنار گذاشته و در فایل ردشده‌ها نوشته شد.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 conflicting and kept as stored</source>
+        <translation>%1 متعارض و بدون تغییر</translation>
+    </message>
+    <message>
+        <source>%1 conflicting and replaced</source>
+        <translation>%1 متعارض و جایگزین‌شده</translation>
+    </message>
+    <message>
+        <source>%1 new</source>
+        <translation>%1 جدید</translation>
+    </message>
+    <message>
+        <source>%1 the same</source>
+        <translation>%1 یکسان</translation>
+    </message>
+    <message>
+        <source>%1 updated</source>
+        <translation>%1 به‌روزشده</translation>
+    </message>
+    <message>
+        <source>Values: %1.</source>
+        <translation>مقادیر: %1.</translation>
+    </message>
+    <message>
+        <source>Records: %1.</source>
+        <translation>رکوردها: %1.</translation>
+    </message>
+    <message>
+        <source>The profile “%1” is for %2, not for %3.</source>
+        <translation>پروفایل «%1» برای %2 است، نه برای %3.</translation>
+    </message>
+    <message>
+        <source>%1 fits several profiles: %2.</source>
+        <translation>%1 با چند پروفایل مطابقت دارد: %2.</translation>
+    </message>
+    <message>
+        <source>Name one with --profile, or use --no-profile.</source>
+        <translation>یکی را با --profile مشخص کنید یا --no-profile را به کار ببرید.</translation>
+    </message>
+    <message>
+        <source>the file has %1 and the fleet %2</source>
+        <translation>در فایل %1 و در ناوگان %2 است</translation>
+    </message>
+    <message>
+        <source>this row has %1, and line %2 has %3 for the same record</source>
+        <translation>برای یک رکورد، این ردیف %1 و سطر %2 مقدار %3 دارد</translation>
+    </message>
+    <message>
+        <source>for %1 at %2 the file has %3 and the fleet %4</source>
+        <translation>برای %1 در %2، در فایل %3 و در ناوگان %4 است</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 از %2</translation>
+    </message>
+    <message>
+        <source>the time %1 is repeated for %2, with %3 here and %4 on line %5</source>
+        <translation>زمان %1 برای %2 تکرار شده است، اینجا با %3 و در سطر %5 با %4</translation>
+    </message>
+    <message>
+        <source>; if the clocks went back then, name the file&apos;s time zone with --timezone</source>
+        <translation>؛ اگر در آن هنگام ساعت‌ها عقب کشیده شده‌اند، منطقهٔ زمانی فایل را با --timezone بدهید</translation>
+    </message>
+    <message>
+        <source>No asset was named.</source>
+        <translation>تجهیزی مشخص نشد.</translation>
+    </message>
+    <message>
+        <source>The rate of operations is the counter&apos;s mean since commissioning.</source>
+        <translation>نرخ عملکرد، میانگین شمارنده از زمان راه‌اندازی است.</translation>
+    </message>
+    <message>
+        <source>The log shows no rate of operations, so none are expected. Log them, or enter the yearly number.</source>
+        <translation>کارکرد ثبت‌شده نرخ عملکردی نشان نمی‌دهد، پس عملکردی پیش‌بینی نمی‌شود. آن‌ها را ثبت یا تعداد سالانه را وارد کنید.</translation>
+    </message>
+    <message>
+        <source>No fault has been logged yet, which is not a rate of zero. Half a fault of the lowest class in the time of the log is assumed; enter the faults a year if you know them.</source>
+        <translation>هنوز خطایی ثبت نشده، اما این به معنای نرخ صفر نیست. نیم خطا از پایین‌ترین کلاس در مدت ثبت فرض می‌شود؛ اگر تعداد خطای سالانه را می‌دانید وارد کنید.</translation>
+    </message>
+    <message>
+        <source>The contact resistance is not used. Enter its value when new and the maker&apos;s limit.</source>
+        <translation>مقاومت کنتاکت به کار نمی‌رود. مقدار آن در حالت نو و حد سازنده را وارد کنید.</translation>
+    </message>
+    <message>
+        <source>The effect of age, load and contact wear is illustrative. By itself it never makes work overdue, or a band worse than fair.</source>
+        <translation>اثر سن، بار و فرسایش کنتاکت فرضی است و به‌تنهایی هرگز کاری را معوق یا رده را بدتر از متوسط نمی‌کند.</translation>
+    </message>
+    <message>
+        <source>Illustrative values alone put it below the floor, so the due date is that of its logged duty.</source>
+        <translation>تنها مقادیر فرضی آن را زیر حد مجاز می‌برند، پس موعد از کارکرد ثبت‌شده به دست می‌آید.</translation>
+    </message>
+    <message>
+        <source>What if, for a breaker</source>
+        <translation>سناریوی کلید</translation>
+    </message>
+    <message>
+        <source>Overhaul on</source>
+        <translation>تاریخ تعمیر اساسی</translation>
+    </message>
+    <message>
+        <source>Kind of overhaul</source>
+        <translation>نوع تعمیر اساسی</translation>
+    </message>
+    <message>
+        <source>Fault rate, times</source>
+        <translation>ضریب نرخ خطا</translation>
+    </message>
+    <message numerus="yes">
+        <source>The counter fell %n time(s), and is taken to have been reset to zero.</source>
+        <translation>
+            <numerusform>شمارنده %n بار کاهش یافته و فرض می‌شود صفر شده است.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The log starts before the breaker was commissioned, and all of it counts. Check both dates.</source>
+        <translation>ثبت کارکرد پیش از راه‌اندازی کلید آغاز می‌شود و همهٔ آن به حساب می‌آید. هر دو تاریخ را بررسی کنید.</translation>
+    </message>
+    <message>
+        <source>The interruption of %1 on %2 lies above the curve, and has used the chamber&apos;s whole reserve.</source>
+        <translation>قطع %1 در %2 بالای منحنی است و کل ذخیرهٔ محفظه را مصرف کرده است.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) of log since %1.</source>
+        <translation>
+            <numerusform>%n ردیف کارکرد از %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No log.</source>
+        <translation>کارکردی ثبت نشده است.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n reading(s) from before commissioning left out. Check the dates.</source>
+        <translation>
+            <numerusform>%n قرائت پیش از راه‌اندازی کنار گذاشته شد. تاریخ‌ها را بررسی کنید.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Readings of tan δ without a temperature are taken as corrected to 20 °C.</source>
+        <translation>قرائت‌های tan δ بدون دما، تصحیح‌شده به 20 °C فرض می‌شوند.</translation>
+    </message>
+    <message>
+        <source>Only the illustrative baseline puts it below the floor, so no due date is given.</source>
+        <translation>تنها منحنی پایهٔ فرضی آن را زیر حد مجاز می‌برد، پس موعدی داده نمی‌شود.</translation>
+    </message>
+    <message>
+        <source>The coefficients were fitted to current transformers of 330 to 750 kV, and their units are our reading of that study.</source>
+        <translation>ضرایب برای ترانسفورماتورهای جریان 330 تا 750 kV برازش شده‌اند و یکاهایشان برداشت ما از آن مطالعه است.</translation>
+    </message>
+    <message>
+        <source>Their use on a bushing is an extrapolation.</source>
+        <translation>کاربرد آن‌ها برای بوشینگ برون‌یابی است.</translation>
+    </message>
+    <message>
+        <source>The baseline curve is illustrative. With a hazard ratio under 2, it never makes work overdue, or a band worse than fair.</source>
+        <translation>منحنی پایه فرضی است. با نسبت مخاطرهٔ کمتر از 2، هرگز کاری را معوق یا رده را بدتر از متوسط نمی‌کند.</translation>
+    </message>
+    <message>
+        <source>No readings of tan δ.</source>
+        <translation>قرائتی از tan δ نیست.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n reading(s) of tan δ, from %1 to %2.</source>
+        <translation>
+            <numerusform>%n قرائت tan δ، از %1 تا %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The cooling cannot be checked against the measured top-oil without a measured ambient.</source>
+        <translation>بدون دمای محیط اندازه‌گیری‌شده، خنک‌کاری را نمی‌توان با دمای اندازه‌گیری‌شدهٔ روغن بالا سنجید.</translation>
+    </message>
+    <message>
+        <source>The cooling is not checked, since the measured top-oil cannot be calibrated.</source>
+        <translation>خنک‌کاری بررسی نمی‌شود، چون کالیبراسیون با دمای اندازه‌گیری‌شدهٔ روغن بالا ممکن نیست.</translation>
+    </message>
+    <message>
+        <source>Inspect the coolers.</source>
+        <translation>خنک‌کننده‌ها را بازرسی کنید.</translation>
+    </message>
+    <message>
+        <source>Inspect the coolers; the modelled ageing since then is too low.</source>
+        <translation>خنک‌کننده‌ها را بازرسی کنید؛ پیری مدل‌شده از آن زمان کمتر از واقع است.</translation>
+    </message>
+    <message>
+        <source>Samples that name no source and lie close together are taken as an online monitor&apos;s.</source>
+        <translation>نمونه‌های بدون منبع و نزدیک به هم، از پایشگر آنلاین فرض می‌شوند.</translation>
+    </message>
+    <message>
+        <source>Every gas is zero in the sample of %1, so it gives no status and no fault type. Where nothing was detected, write ND or the limit, such as &lt;0.5.</source>
+        <translation>همهٔ گازها در نمونهٔ %1 صفرند، پس وضعیت و نوع عیبی به دست نمی‌دهد. جایی که گازی آشکار نشده، ND یا حد تشخیص را بنویسید، مانند &lt;0.5.</translation>
+    </message>
+    <message>
+        <source>That is too old to earn a band.</source>
+        <translation>برای تعیین رده بیش از حد قدیمی است.</translation>
+    </message>
+    <message>
+        <source>It has no gas sample, so nothing is known of an internal fault. Import one as oil, or add it under Tests.</source>
+        <translation>نمونهٔ گاز ندارد، پس از عیب داخلی اطلاعی نیست. نمونه‌ای با نوع روغن درون‌ریزی کنید یا در «آزمون‌ها» بیفزایید.</translation>
+    </message>
+    <message>
+        <source>none</source>
+        <translation>هیچ</translation>
+    </message>
+    <message>
+        <source>There is no incident “%1”. The incidents are: %2.</source>
+        <translation>حادثهٔ «%1» وجود ندارد. حوادث: %2.</translation>
+    </message>
+    <message>
+        <source>%1: %2, %3</source>
+        <translation>%1: %2، %3</translation>
+    </message>
+    <message>
+        <source>Incident %1 has no recording.</source>
+        <translation>حادثهٔ %1 ثبت خطا ندارد.</translation>
+    </message>
+    <message>
+        <source>Incident %1 has no recording “%2”. It has: %3.</source>
+        <translation>حادثهٔ %1 ثبتی به نام «%2» ندارد. ثبت‌های آن: %3.</translation>
+    </message>
+    <message>
+        <source>The record covers %1. Under a year it misses a season, and its mean rate of ageing may be far off.</source>
+        <translation>سابقه %1 را پوشش می‌دهد. سابقهٔ کمتر از یک سال فصلی را جا می‌اندازد و نرخ میانگین پیری آن ممکن است خطای زیادی داشته باشد.</translation>
+    </message>
+    <message>
+        <source>The record starts over a year before the unit was commissioned, and all of it counts. Exclude what belongs to an earlier unit.</source>
+        <translation>سابقه بیش از یک سال پیش از راه‌اندازی واحد آغاز می‌شود و همهٔ آن به حساب می‌آید. بخش مربوط به واحد قبلی را مستثنا کنید.</translation>
+    </message>
+    <message>
+        <source>%1 of the consumed life is estimated, by taking the recorded mean rate for the years outside the record.</source>
+        <translation>%1 از عمر مصرف‌شده برآوردی است و از تعمیم نرخ میانگین ثبت‌شده به سال‌های بیرون از سابقه به دست آمده است.</translation>
+    </message>
+    <message>
+        <source>The corrected model holds for continuous service, and this unit was energised for %1 of the time.</source>
+        <translation>مدل تصحیح‌شده برای بهره‌برداری پیوسته معتبر است و این واحد %1 از زمان برق‌دار بوده است.</translation>
+    </message>
+    <message>
+        <source>It needs a year of record, since its correction is a yearly one.</source>
+        <translation>یک سال سابقه لازم است، چون تصحیح سالانه است.</translation>
+    </message>
+    <message>
+        <source>No monitor&apos;s count of life has been imported.</source>
+        <translation>شمارش عمر هیچ پایشگری درون‌ریزی نشده است.</translation>
+    </message>
+    <message>
+        <source>It needs a year of the monitor&apos;s count.</source>
+        <translation>یک سال شمارش پایشگر لازم است.</translation>
+    </message>
+    <message>
+        <source>A monitor counts only from the day it was fitted, unless it was given a starting value.</source>
+        <translation>پایشگر فقط از روز نصب می‌شمارد، مگر مقدار اولیه‌ای به آن داده شده باشد.</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s monitor counted %1 of life where the thermal model gives %2. Check the paper and the temperature rises in both.</source>
+        <translation>پایشگر واحد %1 از عمر را شمرده، حال آنکه مدل حرارتی %2 می‌دهد. نوع کاغذ و افزایش دماها را در هر دو بررسی کنید.</translation>
+    </message>
+    <message>
+        <source>The method chosen to govern has too little data, so the shortest life governs.</source>
+        <translation>روش برگزیده به‌عنوان مبنا دادهٔ کافی ندارد، پس کوتاه‌ترین عمر مبناست.</translation>
+    </message>
+    <message>
+        <source>The corrected thermal model adds 890 h a year to cool hours. That comes from nine units; its standard error is 1,400 h (p = 0.545), so it cannot be told from zero, and their lives may have been cumulative and not yearly. The life comparison fits your own fleet&apos;s correction.</source>
+        <translation>مدل حرارتی تصحیح‌شده سالانه 890 h به ساعات خنک می‌افزاید. این عدد از نُه واحد به دست آمده و خطای معیار آن 1400 h است (p = 0.545)، پس از صفر قابل تمایز نیست؛ عمر آن واحدها نیز شاید تجمعی بوده باشد نه سالانه. «مقایسهٔ عمر» تصحیح ویژهٔ ناوگان شما را برازش می‌کند.</translation>
+    </message>
+    <message>
+        <source>Furfural is not used: upgraded paper gives off too little for the kraft line to hold.</source>
+        <translation>فورفورال به کار نمی‌رود: کاغذ ارتقایافته کمتر از آن تولید می‌کند که رابطهٔ کاغذ کرافت معتبر باشد.</translation>
+    </message>
+    <message>
+        <source>Furfural within two years of an oil change reads low, and is not used.</source>
+        <translation>فورفورال تا دو سال پس از تعویض روغن کمتر از واقع است و به کار نمی‌رود.</translation>
+    </message>
+    <message>
+        <source>The DP comes from furfural by Chendong&apos;s line, which is for kraft paper and reads too high after any oil treatment.</source>
+        <translation>مقدار DP از فورفورال و با رابطهٔ چندونگ به دست آمده که برای کاغذ کرافت است و پس از هر تصفیهٔ روغن بیش از واقع نشان می‌دهد.</translation>
+    </message>
+    <message>
+        <source>The constants of paper ageing by moisture and air are unverified: they were recalled from IEC 60076-7, and not read in it.</source>
+        <translation>ثابت‌های پیری کاغذ بر اثر رطوبت و هوا راستی‌آزمایی نشده‌اند: از حافظه و به نقل از IEC 60076-7 آمده‌اند، نه از متن آن.</translation>
+    </message>
+    <message>
+        <source>The paper is wetter than the 3.5 % that the constants cover, and ages faster than shown.</source>
+        <translation>رطوبت کاغذ بیش از 3.5 % تحت پوشش ثابت‌هاست و کاغذ سریع‌تر از مقدار نمایش‌داده‌شده پیر می‌شود.</translation>
+    </message>
+    <message>
+        <source>With neither a load record nor a commissioning date, the paper is taken to age no further.</source>
+        <translation>بدون سابقهٔ بار و تاریخ راه‌اندازی، فرض می‌شود کاغذ بیش از این پیر نمی‌شود.</translation>
+    </message>
+    <message>
+        <source>It needs a sample of paper moisture, furfural or DP; without one, the paper is taken as dry.</source>
+        <translation>نمونهٔ رطوبت کاغذ، فورفورال یا DP لازم است؛ بدون آن کاغذ خشک فرض می‌شود.</translation>
+    </message>
+    <message>
+        <source>Insulation resistance counts from the reading of %1; ageing before that is not in it.</source>
+        <translation>مقاومت عایقی از قرائت %1 به حساب می‌آید؛ پیری پیش از آن را در بر ندارد.</translation>
+    </message>
+    <message>
+        <source>Readings of resistance without a temperature are taken as corrected to 20 °C.</source>
+        <translation>قرائت‌های مقاومت بدون دما، تصحیح‌شده به 20 °C فرض می‌شوند.</translation>
+    </message>
+    <message>
+        <source>The first reading of resistance is already below the end-of-life value. Check both.</source>
+        <translation>نخستین قرائت مقاومت از ابتدا زیر مقدار پایان عمر است. هر دو را بررسی کنید.</translation>
+    </message>
+    <message>
+        <source>It needs readings of insulation resistance: three or more, with temperatures, over five years.</source>
+        <translation>قرائت مقاومت عایقی لازم است: سه مورد یا بیشتر، همراه دما، در طول پنج سال.</translation>
+    </message>
+    <message>
+        <source>Enter the insulation resistance at end of life on the nameplate, from your own norm.</source>
+        <translation>مقاومت عایقی پایان عمر را طبق دستورالعمل خود در پلاک مشخصات وارد کنید.</translation>
+    </message>
+    <message>
+        <source>The insulation resistance rose between readings, which counts as no ageing and not as life regained. After drying or oil treatment, log a new baseline.</source>
+        <translation>مقاومت عایقی میان قرائت‌ها افزایش یافته که نبود پیری به حساب می‌آید، نه بازیابی عمر. پس از خشک‌کردن یا تصفیهٔ روغن، مبنای جدیدی ثبت کنید.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n asset(s) without a commissioning date left out.</source>
+        <translation>
+            <numerusform>%n تجهیز بدون تاریخ راه‌اندازی کنار گذاشته شد.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The group holds more than one type of asset.</source>
+        <translation>گروه بیش از یک نوع تجهیز دارد.</translation>
+    </message>
+    <message>
+        <source>The register is taken to hold every unit ever installed. If it lacks those lost before some date, give that date, or the lives come out too long.</source>
+        <translation>فرض می‌شود فهرست تجهیزات همهٔ واحدهای نصب‌شده تاکنون را دارد. اگر واحدهای ازدست‌رفته پیش از تاریخی را ندارد، آن تاریخ را بدهید، وگرنه عمرها بیش از واقع می‌شوند.</translation>
+    </message>
+    <message>
+        <source>No unit has the covariate “%1”. They have: %2.</source>
+        <translation>هیچ واحدی متغیر کمکی «%1» را ندارد. متغیرهای موجود: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” holds text with %2 different values, which is too many for categories. Name the covariates, or correct its cells.</source>
+        <translation>«%1» متنی با %2 مقدار متفاوت دارد که برای دسته‌بندی زیاد است. متغیرهای کمکی را نام ببرید یا خانه‌های آن را اصلاح کنید.</translation>
+    </message>
+    <message>
+        <source>“%1” is text, and its categories are compared with “%2”.</source>
+        <translation>«%1» متنی است و دسته‌های آن با «%2» مقایسه می‌شوند.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) without every covariate left out.</source>
+        <translation>
+            <numerusform>%n ردیف با متغیرهای کمکی ناقص کنار گذاشته شد.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Model</source>
+        <translation>مدل</translation>
+    </message>
+    <message>
+        <source>Weibull</source>
+        <translation>وایبول</translation>
+    </message>
+    <message>
+        <source>Weibull, three parameters</source>
+        <translation>وایبول سه‌پارامتری</translation>
+    </message>
+    <message>
+        <source>Kaplan-Meier</source>
+        <translation>کاپلان-مایر</translation>
+    </message>
+    <message>
+        <source>Cox</source>
+        <translation>کاکس</translation>
+    </message>
+    <message>
+        <source>Logistic</source>
+        <translation>لجستیک</translation>
+    </message>
+    <message>
+        <source>Lifetimes</source>
+        <translation>طول عمرها</translation>
+    </message>
+    <message>
+        <source>Imported</source>
+        <translation>درون‌ریزی‌شده</translation>
+    </message>
+    <message>
+        <source>The register</source>
+        <translation>فهرست تجهیزات</translation>
+    </message>
+    <message>
+        <source>imported, if there are any</source>
+        <translation>درون‌ریزی‌شده، اگر باشد</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>گروه</translation>
+    </message>
+    <message>
+        <source>all imported; or transformers</source>
+        <translation>همهٔ درون‌ریزی‌شده‌ها؛ یا ترانسفورماتورها</translation>
+    </message>
+    <message>
+        <source>Covariates, with commas</source>
+        <translation>متغیرهای کمکی، با ویرگول</translation>
+    </message>
+    <message>
+        <source>all imported</source>
+        <translation>همهٔ درون‌ریزی‌شده‌ها</translation>
+    </message>
+    <message>
+        <source>Register complete since</source>
+        <translation>فهرست کامل است از</translation>
+    </message>
+    <message>
+        <source>always</source>
+        <translation>همیشه</translation>
+    </message>
+    <message>
+        <source>Adopt for</source>
+        <translation>اعمال برای</translation>
+    </message>
+    <message>
+        <source>the group</source>
+        <translation>گروه</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) that end at the age at which they enter left out.</source>
+        <translation>
+            <numerusform>%n ردیف که سن پایانشان با سن ورود برابر است کنار گذاشته شد.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 units of the register, of which %2 failed.</source>
+        <translation>%1 واحد از فهرست تجهیزات که %2 واحد آن خراب شده است.</translation>
+    </message>
+    <message>
+        <source>%1 imported rows, of which %2 end in a failure.</source>
+        <translation>%1 ردیف درون‌ریزی‌شده که %2 ردیف آن به خرابی ختم می‌شود.</translation>
+    </message>
+    <message>
+        <source>gas bubbles</source>
+        <translation>حباب گاز</translation>
+    </message>
+    <message>
+        <source>With %1 of moisture in the paper, bubbles form above %2 by Oommen&apos;s formula. That is unverified: sources disagree on its term for gas.</source>
+        <translation>با %1 رطوبت در کاغذ، طبق رابطهٔ اومن بالاتر از %2 حباب تشکیل می‌شود. این راستی‌آزمایی نشده است: منابع دربارهٔ جملهٔ گاز آن اختلاف دارند.</translation>
+    </message>
+    <message>
+        <source>The adopted growth of load is not applied, since there is no modelled record to grow.</source>
+        <translation>رشد بار پذیرفته‌شده اعمال نمی‌شود، چون سابقهٔ مدل‌شده‌ای برای رشد وجود ندارد.</translation>
+    </message>
+    <message>
+        <source>Reliability and due dates follow the adopted growth of load, %1 a year.</source>
+        <translation>قابلیت اطمینان و موعدها از رشد بار پذیرفته‌شده، سالانه %1، پیروی می‌کنند.</translation>
+    </message>
+    <message>
+        <source>The paper is older than its years, so the age curve runs %1 times as fast.</source>
+        <translation>کاغذ از سن خود پیرتر است، پس منحنی سن %1 برابر سریع‌تر پیش می‌رود.</translation>
+    </message>
+    <message>
+        <source>The insulation would last over 50 years, so no due date is given. Lightly loaded units usually last 30 to 40 years in all: a sample of furfural or DP would show the paper&apos;s real age.</source>
+        <translation>عایق بیش از 50 سال دوام می‌آورد، پس موعدی داده نمی‌شود. واحدهای کم‌بار معمولاً در کل 30 تا 40 سال عمر می‌کنند: نمونهٔ فورفورال یا DP سن واقعی کاغذ را نشان می‌دهد.</translation>
+    </message>
+    <message>
+        <source>The insulation would last over 50 years, so no due date is given.</source>
+        <translation>عایق بیش از 50 سال دوام می‌آورد، پس موعدی داده نمی‌شود.</translation>
+    </message>
+    <message>
+        <source>The age curve is illustrative. By itself it never makes work overdue, or a band worse than fair.</source>
+        <translation>منحنی سن فرضی است و به‌تنهایی هرگز کاری را معوق یا رده را بدتر از متوسط نمی‌کند.</translation>
+    </message>
+    <message>
+        <source>The unit was not yet commissioned, so it has no age curve.</source>
+        <translation>واحد هنوز راه‌اندازی نشده بود، پس منحنی سن ندارد.</translation>
+    </message>
+    <message>
+        <source>There is no age curve without a commissioning date.</source>
+        <translation>بدون تاریخ راه‌اندازی منحنی سن وجود ندارد.</translation>
+    </message>
+    <message>
+        <source>Gases</source>
+        <translation>گازها</translation>
+    </message>
+    <message>
+        <source>Overload</source>
+        <translation>اضافه‌بار</translation>
+    </message>
+    <message>
+        <source>Cooling fault</source>
+        <translation>عیب خنک‌کاری</translation>
+    </message>
+    <message>
+        <source>Worn paper</source>
+        <translation>کاغذ فرسوده</translation>
+    </message>
+    <message>
+        <source>Wet paper</source>
+        <translation>کاغذ مرطوب</translation>
+    </message>
+    <message>
+        <source>Winding movement</source>
+        <translation>جابه‌جایی سیم‌پیچ</translation>
+    </message>
+    <message>
+        <source>Worn mechanism</source>
+        <translation>مکانیزم فرسوده</translation>
+    </message>
+    <message>
+        <source>Worn chamber</source>
+        <translation>محفظهٔ فرسوده</translation>
+    </message>
+    <message>
+        <source>Worn contacts</source>
+        <translation>کنتاکت فرسوده</translation>
+    </message>
+    <message>
+        <source>Tan δ</source>
+        <translation>Tan δ</translation>
+    </message>
+    <message>
+        <source>Capacitance</source>
+        <translation>ظرفیت خازنی</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sample(s) of power or current left out: the nameplate lacks the rating to compare with.</source>
+        <translation>
+            <numerusform>%n نمونهٔ توان یا جریان کنار گذاشته شد: پلاک مشخصات مقدار نامی لازم برای مقایسه را ندارد.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sample(s) with active but no reactive power, so that the load there is understated.</source>
+        <translation>
+            <numerusform>%n نمونه توان اکتیو دارد اما توان راکتیو ندارد، پس بار در آن‌ها کمتر از واقع است.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n voltage sample(s) not used: more than 30 % from the rated voltage, or that is not given.</source>
+        <translation>
+            <numerusform>%n نمونهٔ ولتاژ به کار نرفت: بیش از 30 % با ولتاژ نامی فاصله دارد یا ولتاژ نامی داده نشده است.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sample(s) above %1 times the rating left out, the first on %2.</source>
+        <translation>
+            <numerusform>%n نمونهٔ بیش از %1 برابر مقدار نامی کنار گذاشته شد، نخستین در %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No ambient was measured for %1 of the time, and %2 was assumed there. Import the site&apos;s weather: 6 K more doubles the ageing.</source>
+        <translation>دمای محیط در %1 از زمان اندازه‌گیری نشده و %2 فرض شده است. داده‌های هواشناسی پست را درون‌ریزی کنید: 6 K بیشتر، پیری را دو برابر می‌کند.</translation>
+    </message>
+    <message>
+        <source>Top-oil was not measured for %1 of the samples, and is modelled there.</source>
+        <translation>دمای روغن بالا در %1 از نمونه‌ها اندازه‌گیری نشده و در آن‌ها مدل شده است.</translation>
+    </message>
+    <message>
+        <source>The hot-spot passes %1, which few units survive. Check the rating, and the unit of the load, before you act on this.</source>
+        <translation>نقطهٔ داغ از %1 می‌گذرد که کمتر واحدی آن را تاب می‌آورد. پیش از اقدام، توان نامی و یکای بار را بررسی کنید.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n gap(s) in the record, %1 in all, with no measured ageing.</source>
+        <translation>
+            <numerusform>%n وقفه در سابقه، در مجموع %1، بدون پیری اندازه‌گیری‌شده.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sample(s) excluded by the planner.</source>
+        <translation>
+            <numerusform>%n نمونه را برنامه‌ریز مستثنا کرده است.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Thermal model</source>
+        <translation>مدل حرارتی</translation>
+    </message>
+    <message>
+        <source>the asset&apos;s</source>
+        <translation>طبق تجهیز</translation>
+    </message>
+    <message>
+        <source>Solver</source>
+        <translation>حل‌کننده</translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation>دقیق</translation>
+    </message>
+    <message>
+        <source>Euler</source>
+        <translation>اویلر</translation>
+    </message>
+    <message>
+        <source>Top-oil</source>
+        <translation>روغن بالا</translation>
+    </message>
+    <message>
+        <source>Modelled</source>
+        <translation>مدل‌شده</translation>
+    </message>
+    <message>
+        <source>Measured</source>
+        <translation>اندازه‌گیری‌شده</translation>
+    </message>
+    <message>
+        <source>From</source>
+        <translation>از</translation>
+    </message>
+    <message>
+        <source>the first sample</source>
+        <translation>نخستین نمونه</translation>
+    </message>
+    <message>
+        <source>Top-oil at the start</source>
+        <translation>روغن بالا در آغاز</translation>
+    </message>
+    <message>
+        <source>steady state</source>
+        <translation>حالت ماندگار</translation>
+    </message>
+    <message>
+        <source>Gradient at the start</source>
+        <translation>گرادیان در آغاز</translation>
+    </message>
+    <message>
+        <source>Forecast of a constant-impedance load</source>
+        <translation>پیش‌بینی بار امپدانس‌ثابت</translation>
+    </message>
+    <message>
+        <source>What is damaged is left out. Import it again, or restore a backup.</source>
+        <translation>بخش آسیب‌دیده کنار گذاشته می‌شود. دوباره درون‌ریزی یا نسخهٔ پشتیبان را بازیابی کنید.</translation>
+    </message>
+    <message>
+        <source>Import its load as power, current or per unit; a year of hourly values is best.</source>
+        <translation>بار را به‌صورت توان، جریان یا پریونیت درون‌ریزی کنید؛ یک سال مقادیر ساعتی بهترین است.</translation>
+    </message>
+    <message>
+        <source>Import it, or choose a thermal model.</source>
+        <translation>آن را درون‌ریزی کنید یا یک مدل حرارتی برگزینید.</translation>
+    </message>
+    <message>
+        <source>Import it, or let the top-oil be modelled.</source>
+        <translation>آن را درون‌ریزی کنید یا بگذارید دمای روغن بالا مدل شود.</translation>
+    </message>
+    <message>
+        <source>Import its counter readings, interruptions and overhauls.</source>
+        <translation>قرائت‌های شمارنده، قطع‌ها و تعمیرات اساسی را درون‌ریزی کنید.</translation>
+    </message>
+    <message>
+        <source>Enter them on the nameplate, or once for its design.</source>
+        <translation>آن‌ها را در پلاک مشخصات، یا یک بار برای تیپ تجهیز وارد کنید.</translation>
+    </message>
+    <message>
+        <source>Enter that on the nameplate.</source>
+        <translation>آن را در پلاک مشخصات وارد کنید.</translation>
+    </message>
+    <message>
+        <source>Import one, or add it under Tests.</source>
+        <translation>یکی درون‌ریزی کنید یا در «آزمون‌ها» بیفزایید.</translation>
+    </message>
+    <message>
+        <source>Test it again.</source>
+        <translation>دوباره آزمون کنید.</translation>
+    </message>
+    <message>
+        <source>Enter them on the nameplate.</source>
+        <translation>آن‌ها را در پلاک مشخصات وارد کنید.</translation>
+    </message>
+    <message>
+        <source>Correct the nameplate, or undo the import and give the column&apos;s unit.</source>
+        <translation>پلاک مشخصات را اصلاح کنید، یا درون‌ریزی را واگرد کنید و یکای ستون را بدهید.</translation>
+    </message>
+    <message>
+        <source>Import more; a whole year shows every season.</source>
+        <translation>دادهٔ بیشتری درون‌ریزی کنید؛ یک سال کامل همهٔ فصل‌ها را نشان می‌دهد.</translation>
+    </message>
+    <message>
+        <source>Enter that on the nameplate, or the life consumed before the record.</source>
+        <translation>آن را، یا عمر مصرف‌شده پیش از سابقه را، در پلاک مشخصات وارد کنید.</translation>
+    </message>
+    <message>
+        <source>The time since then is estimated; import the later load.</source>
+        <translation>مدت پس از آن برآورد می‌شود؛ بار جدیدتر را درون‌ریزی کنید.</translation>
+    </message>
+    <message>
+        <source>The hot-spot gradient is that of a typical unit of this cooling class. Enter the unit&apos;s own from its heat-run report.</source>
+        <translation>گرادیان نقطهٔ داغ مربوط به واحدی متعارف از این کلاس خنک‌کاری است. مقدار خود واحد را از گزارش آزمون افزایش دما وارد کنید.</translation>
+    </message>
+    <message>
+        <source>The temperature rises are those of a typical unit of this cooling class. Enter the unit&apos;s own from its heat-run report.</source>
+        <translation>افزایش دماها مربوط به واحدی متعارف از این کلاس خنک‌کاری است. مقادیر خود واحد را از گزارش آزمون افزایش دما وارد کنید.</translation>
+    </message>
+    <message>
+        <source>No cooling class is entered, so the unit is modelled as a typical ONAN one.</source>
+        <translation>کلاس خنک‌کاری وارد نشده، پس واحد مانند یک واحد متعارف ONAN مدل می‌شود.</translation>
+    </message>
+    <message>
+        <source>No wind was measured, so the air is taken as still.</source>
+        <translation>باد اندازه‌گیری نشده، پس هوا ساکن فرض می‌شود.</translation>
+    </message>
+    <message>
+        <source>With every cooler stopped the model would have no cooling at all, so %1 of the rated air flow is assumed.</source>
+        <translation>با توقف همهٔ خنک‌کننده‌ها مدل هیچ خنک‌کاری نخواهد داشت، پس %1 از دبی نامی هوا فرض می‌شود.</translation>
+    </message>
+    <message>
+        <source>The record shows coolers out of service, which only the wind model takes into account.</source>
+        <translation>سابقه خنک‌کننده‌های خارج از مدار را نشان می‌دهد که فقط مدل باد آن را در نظر می‌گیرد.</translation>
+    </message>
+    <message>
+        <source>Without both the ONAN rating and the full one, the fans are taken as always running.</source>
+        <translation>بدون داشتن هر دو توان نامی ONAN و کامل، فن‌ها همیشه روشن فرض می‌شوند.</translation>
+    </message>
+    <message>
+        <source>Where the fans were not logged, a thermostat on the modelled top-oil switches them.</source>
+        <translation>جایی که وضعیت فن‌ها ثبت نشده، ترموستاتی بر پایهٔ دمای مدل‌شدهٔ روغن بالا آن‌ها را قطع و وصل می‌کند.</translation>
+    </message>
+    <message>
+        <source>Where a further winding&apos;s load was not measured, it is taken as loaded like the first.</source>
+        <translation>جایی که بار سیم‌پیچ دیگر اندازه‌گیری نشده، مانند سیم‌پیچ اول فرض می‌شود.</translation>
+    </message>
+    <message>
+        <source>The load of a further winding is not used, since its rating is not entered.</source>
+        <translation>بار سیم‌پیچ دیگر به کار نمی‌رود، چون توان نامی آن وارد نشده است.</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>حد</translation>
+    </message>
+    <message>
+        <source>Windings deform in steps, at faults, and sweeps are rare. A steady drift is a poor guide to the next step.</source>
+        <translation>سیم‌پیچ‌ها پله‌ای و هنگام خطا تغییر شکل می‌دهند و جاروب‌ها کم‌شمارند. روند یکنواخت راهنمای خوبی برای پلهٔ بعدی نیست.</translation>
+    </message>
+    <message>
+        <source>From one reading to the next the change is mostly noise, so monthly medians are used.</source>
+        <translation>تغییر از یک قرائت به قرائت بعد بیشتر نویز است، پس میانه‌های ماهانه به کار می‌روند.</translation>
+    </message>
+    <message>
+        <source>There is no sweep of the winding “%1”. The windings are: %2.</source>
+        <translation>جاروبی از سیم‌پیچ «%1» وجود ندارد. سیم‌پیچ‌ها: %2.</translation>
+    </message>
+    <message>
+        <source>Say what is what with --map, such as --map &quot;%1&quot;.</source>
+        <translation>ستون‌ها را با --map مشخص کنید، مانند --map &quot;%1&quot;.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a field of %2. The fields are: %3.</source>
+        <translation>«%1» فیلدی از %2 نیست. فیلدها: %3.</translation>
+    </message>
+    <message>
+        <source>%1: both “%2” and “%3” could be %4.</source>
+        <translation>%1: هم «%2» و هم «%3» می‌تواند %4 باشد.</translation>
+    </message>
+    <message>
+        <source>%1: column “%2” does not give its unit (%3).</source>
+        <translation>%1: یکای ستون «%2» مشخص نیست (%3).</translation>
+    </message>
+    <message>
+        <source>%1: column “%2” is in %3, which is no unit of %4.</source>
+        <translation>%1: ستون «%2» برحسب %3 است که یکای %4 نیست.</translation>
+    </message>
+    <message>
+        <source>In the profile, but not in this file: %1.</source>
+        <translation>در پروفایل هست، اما در این فایل نیست: %1.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: there is no column “%3”. It has: %4.</source>
+        <translation>%1، سطر %2: ستون «%3» وجود ندارد. ستون‌های موجود: %4.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: no column was recognised as %3. The columns are: %4.</source>
+        <translation>%1، سطر %2: هیچ ستونی به‌عنوان %3 شناخته نشد. ستون‌ها: %4.</translation>
+    </message>
+    <message>
+        <source>COLUMN</source>
+        <translation>COLUMN</translation>
+    </message>
+    <message>
+        <source>a gas or another measurement; a name before it must be an asset&apos;s id or alias</source>
+        <translation>گاز یا اندازه‌گیری دیگر؛ نام پیش از آن باید شناسه یا نام مستعار تجهیز باشد</translation>
+    </message>
+    <message>
+        <source>a load, a temperature or another measurement</source>
+        <translation>بار، دما یا اندازه‌گیری دیگر</translation>
+    </message>
+    <message>
+        <source>%1 does not say which asset “%2” belongs to.</source>
+        <translation>در %1 مشخص نیست «%2» به کدام تجهیز تعلق دارد.</translation>
+    </message>
+    <message>
+        <source>Name it with --asset or --site, or add an asset column.</source>
+        <translation>آن را با --asset یا --site مشخص کنید یا ستون تجهیز بیفزایید.</translation>
+    </message>
+    <message>
+        <source>“%1” is neither yes (1) nor no (0)</source>
+        <translation>«%1» نه بله (1) است و نه خیر (0)</translation>
+    </message>
+    <message>
+        <source>%1 is impossible; it must lie between %2 and %3</source>
+        <translation>%1 ناممکن است؛ باید بین %2 و %3 باشد</translation>
+    </message>
+    <message>
+        <source>%1 is impossible, since it is negative</source>
+        <translation>%1 ناممکن است، چون منفی است</translation>
+    </message>
+    <message>
+        <source>%1 per unit is impossible; per cent is the likely cause</source>
+        <translation>%1 پریونیت ناممکن است؛ احتمالاً برحسب درصد است</translation>
+    </message>
+    <message>
+        <source>“%1” has no unit, while other cells of the column have theirs</source>
+        <translation>«%1» یکا ندارد، حال آنکه دیگر خانه‌های ستون یکا دارند</translation>
+    </message>
+    <message>
+        <source>“%1” is not in a unit of %2</source>
+        <translation>«%1» برحسب یکای %2 نیست</translation>
+    </message>
+    <message>
+        <source>“%1” is not a number</source>
+        <translation>«%1» عدد نیست</translation>
+    </message>
+    <message>
+        <source>the decimal mark of “%1” is unclear, or unlike the column&apos;s</source>
+        <translation>ممیز «%1» نامشخص یا با ممیز ستون متفاوت است</translation>
+    </message>
+    <message>
+        <source>the time is missing</source>
+        <translation>زمان وارد نشده است</translation>
+    </message>
+    <message>
+        <source>“%1” is not a date or a time such as 2024-01-31 13:00</source>
+        <translation>«%1» تاریخ یا زمانی مانند 2024-01-31 13:00 نیست</translation>
+    </message>
+    <message>
+        <source>the clocks of %1 skip %2; if the file keeps one offset all year, name that with --timezone, such as UTC+02:00</source>
+        <translation>ساعت رسمی %1 از %2 می‌پرد؛ اگر فایل تمام سال یک اختلاف ساعت دارد، آن را با --timezone بدهید، مانند UTC+02:00</translation>
+    </message>
+    <message>
+        <source>“%1” is none of %2</source>
+        <translation>«%1» هیچ‌یک از این‌ها نیست: %2</translation>
+    </message>
+    <message>
+        <source>day and month cannot be told apart in “%1”; write it like 2024-01-31</source>
+        <translation>روز و ماه در «%1» قابل تشخیص نیست؛ مانند 2024-01-31 بنویسید</translation>
+    </message>
+    <message>
+        <source>“%1” is not a possible value</source>
+        <translation>«%1» مقدار ممکنی نیست</translation>
+    </message>
+    <message>
+        <source>“%1” is not a setting here. The settings are: %2.</source>
+        <translation>«%1» از تنظیمات اینجا نیست. تنظیمات: %2.</translation>
+    </message>
+    <message>
+        <source>the configuration ends before %1</source>
+        <translation>پیکربندی پیش از %1 پایان می‌یابد</translation>
+    </message>
+    <message>
+        <source>it declares a count of %1, which this recording cannot have</source>
+        <translation>تعداد %1 را اعلام می‌کند که برای این ثبت ممکن نیست</translation>
+    </message>
+    <message>
+        <source>its analogue channels</source>
+        <translation>کانال‌های آنالوگ</translation>
+    </message>
+    <message>
+        <source>the values are secondary, but their ratio is missing</source>
+        <translation>مقادیر ثانویه‌اند، اما نسبت تبدیلشان داده نشده است</translation>
+    </message>
+    <message>
+        <source>its count of channels</source>
+        <translation>تعداد کانال‌ها</translation>
+    </message>
+    <message>
+        <source>the counts of channels do not add up</source>
+        <translation>جمع تعداد کانال‌ها نمی‌خواند</translation>
+    </message>
+    <message>
+        <source>its status channels</source>
+        <translation>کانال‌های وضعیت</translation>
+    </message>
+    <message>
+        <source>its sample rates</source>
+        <translation>نرخ‌های نمونه‌برداری</translation>
+    </message>
+    <message>
+        <source>a sample rate is impossible, or ends before the one above it</source>
+        <translation>یک نرخ نمونه‌برداری ناممکن است یا پیش از نرخ قبلی پایان می‌یابد</translation>
+    </message>
+    <message>
+        <source>its start time</source>
+        <translation>زمان آغاز</translation>
+    </message>
+    <message>
+        <source>its trigger time</source>
+        <translation>زمان تریگر</translation>
+    </message>
+    <message>
+        <source>its file type</source>
+        <translation>نوع فایل</translation>
+    </message>
+    <message>
+        <source>%1 is too large to be a recording&apos;s configuration.</source>
+        <translation>%1 بزرگ‌تر از آن است که پیکربندی یک ثبت باشد.</translation>
+    </message>
+    <message>
+        <source>its station&apos;s name</source>
+        <translation>نام ایستگاه</translation>
+    </message>
+    <message>
+        <source>%1 is no COMTRADE file with a configuration and data.</source>
+        <translation>%1 فایل COMTRADE دارای پیکربندی و داده نیست.</translation>
+    </message>
+    <message>
+        <source>line %1 of its data cannot be read</source>
+        <translation>سطر %1 داده‌ها خوانده نمی‌شود</translation>
+    </message>
+    <message>
+        <source>the time of sample %1 is missing or goes back</source>
+        <translation>زمان نمونهٔ %1 موجود نیست یا به عقب برمی‌گردد</translation>
+    </message>
+    <message>
+        <source>its data ends early</source>
+        <translation>داده‌ها زودتر پایان می‌یابد</translation>
+    </message>
+    <message>
+        <source>%1 has no sample: %2.</source>
+        <translation>%1 نمونه‌ای ندارد: %2.</translation>
+    </message>
+    <message>
+        <source>Only %1 of the %2 samples that it declares are there: %3. The rest is missing.</source>
+        <translation>از %2 نمونهٔ اعلام‌شده فقط %1 نمونه موجود است: %3. بقیه موجود نیست.</translation>
+    </message>
+    <message>
+        <source>Its data goes on past the %1 samples that it declares. Only those are used.</source>
+        <translation>داده‌ها پس از %1 نمونهٔ اعلام‌شده ادامه دارد. فقط همان تعداد به کار می‌رود.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n value(s) marked as missing.</source>
+        <translation>
+            <numerusform>%n مقدار به‌عنوان ناموجود علامت خورده است.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>there is no site “%1” in the fleet; a site comes with the first asset that names it</source>
+        <translation>پست «%1» در ناوگان نیست؛ هر پست با نخستین تجهیزی که نام آن را بیاورد ایجاد می‌شود</translation>
+    </message>
+    <message>
+        <source>more than one asset is called “%1”; use its id</source>
+        <translation>بیش از یک تجهیز «%1» نام دارد؛ شناسهٔ آن را به کار ببرید</translation>
+    </message>
+    <message>
+        <source>there is no asset “%1” in the fleet; add it, or give an asset that alias</source>
+        <translation>تجهیز «%1» در ناوگان نیست؛ آن را بیفزایید یا این نام مستعار را به تجهیزی بدهید</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known encoding. Usual ones are UTF-8, UTF-16 and windows-1250 to windows-1256.</source>
+        <translation>کدگذاری «%1» شناخته نیست. کدگذاری‌های رایج: UTF-8، UTF-16 و windows-1250 تا windows-1256.</translation>
+    </message>
+    <message>
+        <source>%1 has no sheet “%2”. Its sheets are: %3.</source>
+        <translation>%1 کاربرگ «%2» ندارد. کاربرگ‌های آن: %3.</translation>
+    </message>
+    <message>
+        <source>%1 does not have that separator.</source>
+        <translation>%1 این جداکننده را ندارد.</translation>
+    </message>
+    <message>
+        <source>%1 has several sheets that fit: %2.</source>
+        <translation>%1 چند کاربرگ مناسب دارد: %2.</translation>
+    </message>
+    <message>
+        <source>Choose one with --sheet.</source>
+        <translation>یکی را با --sheet برگزینید.</translation>
+    </message>
+    <message>
+        <source>%1 is empty.</source>
+        <translation>%1 خالی است.</translation>
+    </message>
+    <message>
+        <source>%1 (each column read as a line)</source>
+        <translation>%1 (هر ستون یک سطر خوانده شده)</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3.</source>
+        <translation>%1، سطر %2: %3.</translation>
+    </message>
+    <message>
+        <source>%1, line %2, column “%3”: %4.</source>
+        <translation>%1، سطر %2، ستون «%3»: %4.</translation>
+    </message>
+    <message>
+        <source>day first</source>
+        <translation>اول روز</translation>
+    </message>
+    <message>
+        <source>month first</source>
+        <translation>اول ماه</translation>
+    </message>
+    <message>
+        <source>year first</source>
+        <translation>اول سال</translation>
+    </message>
+    <message>
+        <source>decimal point</source>
+        <translation>ممیز نقطه</translation>
+    </message>
+    <message>
+        <source>decimal comma</source>
+        <translation>ممیز ویرگول</translation>
+    </message>
+    <message>
+        <source>comma</source>
+        <translation>ویرگول</translation>
+    </message>
+    <message>
+        <source>semicolon</source>
+        <translation>نقطه‌ویرگول</translation>
+    </message>
+    <message>
+        <source>tab</source>
+        <translation>تب</translation>
+    </message>
+    <message>
+        <source>bar</source>
+        <translation>خط عمودی</translation>
+    </message>
+    <message>
+        <source>space</source>
+        <translation>فاصله</translation>
+    </message>
+    <message>
+        <source>detected</source>
+        <translation>تشخیص خودکار</translation>
+    </message>
+    <message>
+        <source>the end of its interval</source>
+        <translation>پایان بازهٔ خود</translation>
+    </message>
+    <message>
+        <source>the start of its interval</source>
+        <translation>آغاز بازهٔ خود</translation>
+    </message>
+    <message>
+        <source>Zone of times without an offset</source>
+        <translation>منطقهٔ زمان‌های بدون اختلاف ساعت</translation>
+    </message>
+    <message>
+        <source>the fleet&apos;s</source>
+        <translation>طبق ناوگان</translation>
+    </message>
+    <message>
+        <source>Order in dates</source>
+        <translation>ترتیب تاریخ</translation>
+    </message>
+    <message>
+        <source>A time marks</source>
+        <translation>هر زمان نشانگر</translation>
+    </message>
+    <message>
+        <source>the end, unless the header says start</source>
+        <translation>پایان، مگر سرستون بگوید آغاز</translation>
+    </message>
+    <message>
+        <source>Decimal mark</source>
+        <translation>ممیز</translation>
+    </message>
+    <message>
+        <source>Encoding</source>
+        <translation>کدگذاری</translation>
+    </message>
+    <message>
+        <source>Separator</source>
+        <translation>جداکننده</translation>
+    </message>
+    <message>
+        <source>Sheet</source>
+        <translation>کاربرگ</translation>
+    </message>
+    <message>
+        <source>Line of the header</source>
+        <translation>سطر سرستون</translation>
+    </message>
+    <message>
+        <source>Quality of a good value</source>
+        <translation>کیفیت مقدار سالم</translation>
+    </message>
+    <message>
+        <source>Date</source>
+        <translation>تاریخ</translation>
+    </message>
+    <message>
+        <source>Tag</source>
+        <translation>تگ</translation>
+    </message>
+    <message>
+        <source>Value of the tag</source>
+        <translation>مقدار تگ</translation>
+    </message>
+    <message>
+        <source>Unit of the tag</source>
+        <translation>یکای تگ</translation>
+    </message>
+    <message>
+        <source>Quality</source>
+        <translation>کیفیت</translation>
+    </message>
+    <message>
+        <source>this row is in %1, unlike the first of its kind</source>
+        <translation>این ردیف، برخلاف نخستین ردیف هم‌نوع خود، برحسب %1 است</translation>
+    </message>
+    <message>
+        <source>the text is not in the file&apos;s encoding</source>
+        <translation>متن با کدگذاری فایل نمی‌خواند</translation>
+    </message>
+    <message>
+        <source>there are more rows than the limit of %1 for this kind; split the file</source>
+        <translation>تعداد ردیف‌ها از حد %1 برای این نوع بیشتر است؛ فایل را تقسیم کنید</translation>
+    </message>
+    <message>
+        <source>this time comes twice when the clocks of %1 go back, and the rows are in no order that tells which is meant; export the file in order of time, or in UTC</source>
+        <translation>این زمان با عقب‌کشیدن ساعت در %1 دو بار می‌آید و ترتیب ردیف‌ها نشان نمی‌دهد کدام منظور است؛ فایل را به ترتیب زمان یا به وقت UTC برون‌بری کنید</translation>
+    </message>
+    <message>
+        <source>The hour at line %1 comes twice when the clocks go back, but only once in the file. It was taken as the first.</source>
+        <translation>ساعت سطر %1 با عقب‌کشیدن ساعت دو بار می‌آید، اما در فایل فقط یک بار هست. بار نخست در نظر گرفته شد.</translation>
+    </message>
+    <message>
+        <source>the row has %1 cells and the header %2; a decimal comma or a name may need quotation marks</source>
+        <translation>ردیف %1 خانه دارد و سرستون %2؛ شاید عددی با ممیز ویرگول یا یک نام به علامت نقل‌قول نیاز داشته باشد</translation>
+    </message>
+    <message>
+        <source>Give the column&apos;s unit, such as --map &quot;%1:%2=%3&quot;.</source>
+        <translation>یکای ستون را بدهید، مانند --map &quot;%1:%2=%3&quot;.</translation>
+    </message>
+    <message>
+        <source>%1: column “%2” is headed per cent, but never passes %3, as if it were per unit.</source>
+        <translation>%1: عنوان ستون «%2» درصد است، اما هرگز از %3 نمی‌گذرد، گویی پریونیت است.</translation>
+    </message>
+    <message>
+        <source>%1: column “%2” gives no unit, and reaches %3, which is too much for per unit.</source>
+        <translation>%1: ستون «%2» یکا ندارد و به %3 می‌رسد که برای پریونیت زیاد است.</translation>
+    </message>
+    <message>
+        <source>Column “%1” gives no unit, and was read as per unit.</source>
+        <translation>ستون «%1» یکا ندارد و پریونیت خوانده شد.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n cell(s) marked as bad or missing, left out: line %1.</source>
+        <translation>
+            <numerusform>%n خانه با علامت نامعتبر یا ناموجود کنار گذاشته شد: سطر %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n summary or remark row(s) passed over: line %1.</source>
+        <translation>
+            <numerusform>%n ردیف جمع‌بندی یا توضیح نادیده گرفته شد: سطر %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) shorter than the header, read with the last cells blank: line %1.</source>
+        <translation>
+            <numerusform>%n ردیف کوتاه‌تر از سرستون، با خانه‌های پایانی خالی خوانده شد: سطر %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Not read: %1.</source>
+        <translation>خوانده نشد: %1.</translation>
+    </message>
+    <message>
+        <source>there are more columns than the limit of %1</source>
+        <translation>تعداد ستون‌ها از حد %1 بیشتر است</translation>
+    </message>
+    <message>
+        <source>a cell is longer than the limit of %1 MB; a quotation mark may be left open</source>
+        <translation>خانه‌ای از حد %1 MB بلندتر است؛ شاید علامت نقل‌قولی بسته نشده باشد</translation>
+    </message>
+    <message>
+        <source>%1 holds more than the limit of %2 MB for its format. Save it as CSV, which has no such limit.</source>
+        <translation>%1 از حد %2 MB برای قالب خود بزرگ‌تر است. آن را در قالب CSV ذخیره کنید که چنین حدی ندارد.</translation>
+    </message>
+    <message>
+        <source>the quality “%1” may mean good or bad</source>
+        <translation>کیفیت «%1» ممکن است به معنای سالم یا نامعتبر باشد</translation>
+    </message>
+    <message>
+        <source>Say what marks a good value with --good-quality.</source>
+        <translation>نشانهٔ مقدار سالم را با --good-quality بدهید.</translation>
+    </message>
+    <message>
+        <source>the row is for %1, but the import is for %2; to take it all the same, leave this column unread</source>
+        <translation>ردیف برای %1 است، اما درون‌ریزی برای %2؛ برای پذیرفتن آن، این ستون را نخوانده بگذارید</translation>
+    </message>
+    <message>
+        <source>only ambient, wind and system load can belong to a site; this needs an asset</source>
+        <translation>فقط دمای محیط، باد و بار شبکه می‌تواند به پست تعلق داشته باشد؛ این مورد تجهیز می‌خواهد</translation>
+    </message>
+    <message>
+        <source>the row names no asset</source>
+        <translation>ردیف نام تجهیزی ندارد</translation>
+    </message>
+    <message>
+        <source>%1 is a folder, not a file.</source>
+        <translation>%1 پوشه است، نه فایل.</translation>
+    </message>
+    <message>
+        <source>%1 gives more than %2 MB through a pipe. Save it as a file.</source>
+        <translation>%1 بیش از %2 MB از راه پایپ می‌فرستد. آن را در فایل ذخیره کنید.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read: %2.</source>
+        <translation>%1 خوانده نمی‌شود: %2.</translation>
+    </message>
+    <message>
+        <source>in “%1” the mark may set off decimals or thousands</source>
+        <translation>علامت در «%1» ممکن است ممیز یا جداکنندهٔ هزارگان باشد</translation>
+    </message>
+    <message>
+        <source>Say which with --decimal point or --decimal comma.</source>
+        <translation>با --decimal point یا --decimal comma مشخص کنید.</translation>
+    </message>
+    <message>
+        <source>Say which with --date-order dmy or --date-order mdy.</source>
+        <translation>با --date-order dmy یا --date-order mdy مشخص کنید.</translation>
+    </message>
+    <message>
+        <source>%1 mixes the order of day and month: line %2 has the day first, and line %3 the month.</source>
+        <translation>ترتیب روز و ماه در %1 یکدست نیست: در سطر %2 روز اول است و در سطر %3 ماه.</translation>
+    </message>
+    <message>
+        <source>day, month and year cannot be told apart in “%1” or in any other row</source>
+        <translation>روز، ماه و سال در «%1» و هیچ ردیف دیگری قابل تشخیص نیست</translation>
+    </message>
+    <message>
+        <source>day and month cannot be told apart in “%1” or in any other row</source>
+        <translation>روز و ماه در «%1» و هیچ ردیف دیگری قابل تشخیص نیست</translation>
+    </message>
+    <message>
+        <source>Say which with --date-order dmy, mdy or ymd.</source>
+        <translation>با --date-order dmy، mdy یا ymd مشخص کنید.</translation>
+    </message>
+    <message>
+        <source>%1 has one time only, so the interval that starts there has no length.</source>
+        <translation>%1 فقط یک زمان دارد، پس بازه‌ای که از آن آغاز می‌شود طولی ندارد.</translation>
+    </message>
+    <message>
+        <source>%1 gives its times in %2, which may or may not include summer time.</source>
+        <translation>زمان‌های %1 به وقت %2 است که معلوم نیست ساعت تابستانی را شامل می‌شود یا نه.</translation>
+    </message>
+    <message>
+        <source>Name the zone with --timezone, such as Europe/Bucharest or UTC+02:00.</source>
+        <translation>منطقهٔ زمانی را با --timezone بدهید، مانند Europe/Bucharest یا UTC+02:00.</translation>
+    </message>
+    <message>
+        <source>Each time starts its interval, and was moved %1 on to its end.</source>
+        <translation>هر زمان آغاز بازهٔ خود است و به اندازهٔ %1 به پایان آن منتقل شد.</translation>
+    </message>
+    <message>
+        <source>the line is longer than the limit of %1 MB</source>
+        <translation>سطر از حد %1 MB بلندتر است</translation>
+    </message>
+    <message>
+        <source>a quotation mark is opened and never closed</source>
+        <translation>علامت نقل‌قولی باز شده و بسته نشده است</translation>
+    </message>
+    <message>
+        <source>there is a zero byte, so this is no table of text</source>
+        <translation>بایت صفر وجود دارد، پس این جدول متنی نیست</translation>
+    </message>
+    <message>
+        <source>Not read, since no date heads them: %1.</source>
+        <translation>خوانده نشد، چون عنوانشان تاریخ نیست: %1.</translation>
+    </message>
+    <message>
+        <source>years</source>
+        <translation>سال</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as a workbook: it is damaged, or has a password. Save it as XLSX or CSV.</source>
+        <translation>%1 به‌عنوان کارپوشه خوانده نمی‌شود: آسیب دیده یا گذرواژه دارد. آن را در قالب XLSX یا CSV ذخیره کنید.</translation>
+    </message>
+    <message>
+        <source>In an XLS file, cells with a formula read as empty. If it has any, save it as XLSX and import that.</source>
+        <translation>در فایل XLS، خانه‌های فرمول‌دار خالی خوانده می‌شوند. اگر فرمول دارد، آن را در قالب XLSX ذخیره و درون‌ریزی کنید.</translation>
+    </message>
+    <message>
+        <source>it declares entities, which no spreadsheet does</source>
+        <translation>موجودیت (entity) تعریف می‌کند، کاری که هیچ صفحه‌گسترده‌ای نمی‌کند</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read as a workbook: %2.</source>
+        <translation>%1 به‌عنوان کارپوشه خوانده نمی‌شود: %2.</translation>
+    </message>
+    <message>
+        <source>a cell refers to text that the workbook does not hold</source>
+        <translation>خانه‌ای به متنی ارجاع می‌دهد که در کارپوشه نیست</translation>
+    </message>
+    <message>
+        <source>a row is longer than the limit of %1 MB</source>
+        <translation>ردیفی از حد %1 MB بلندتر است</translation>
+    </message>
+    <message>
+        <source>%1 is an archive, but no XLSX workbook. Unpack it, or save it as XLSX or CSV.</source>
+        <translation>%1 بایگانی فشرده است، اما کارپوشهٔ XLSX نیست. آن را استخراج یا در قالب XLSX یا CSV ذخیره کنید.</translation>
+    </message>
+    <message>
+        <source>%1 is a damaged workbook: it cannot be unpacked.</source>
+        <translation>%1 کارپوشه‌ای آسیب‌دیده است: استخراج نمی‌شود.</translation>
+    </message>
+    <message>
+        <source>%1: its part %2 unpacks to more than the limit of %3 MB. Save the sheet as CSV, which has no such limit.</source>
+        <translation>%1: بخش %2 آن پس از استخراج از حد %3 MB بزرگ‌تر است. کاربرگ را در قالب CSV ذخیره کنید که چنین حدی ندارد.</translation>
+    </message>
+    <message>
+        <source>its packed data is damaged</source>
+        <translation>داده‌های فشردهٔ آن آسیب دیده است</translation>
+    </message>
+    <message>
+        <source>History of changes</source>
+        <translation>تاریخچهٔ تغییرات</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>تغییر</translation>
+    </message>
+    <message>
+        <source>By</source>
+        <translation>توسط</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>نوع</translation>
+    </message>
+    <message>
+        <source>What</source>
+        <translation>شرح</translation>
+    </message>
+    <message>
+        <source>Taken back</source>
+        <translation>واگردشده</translation>
+    </message>
+    <message>
+        <source>, or any text</source>
+        <translation>، یا هر متنی</translation>
+    </message>
+    <message>
+        <source>1 or 0</source>
+        <translation>1 یا 0</translation>
+    </message>
+    <message>
+        <source>a date or a year</source>
+        <translation>تاریخ یا سال</translation>
+    </message>
+    <message>
+        <source>a date and time</source>
+        <translation>تاریخ و ساعت</translation>
+    </message>
+    <message>
+        <source>text</source>
+        <translation>متن</translation>
+    </message>
+    <message>
+        <source>a number</source>
+        <translation>عدد</translation>
+    </message>
+    <message>
+        <source>%1 to %2</source>
+        <translation>%1 تا %2</translation>
+    </message>
+    <message>
+        <source>The table %1 cannot be narrowed to one asset or site.</source>
+        <translation>جدول %1 را نمی‌توان به یک تجهیز یا پست محدود کرد.</translation>
+    </message>
+    <message>
+        <source>The table %1 cannot be narrowed to one incident.</source>
+        <translation>جدول %1 را نمی‌توان به یک حادثه محدود کرد.</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>زمان</translation>
+    </message>
+    <message>
+        <source>Nothing has been changed yet.</source>
+        <translation>هنوز چیزی تغییر نکرده است.</translation>
+    </message>
+    <message>
+        <source>required</source>
+        <translation>الزامی</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>Columns</source>
+        <translation>ستون‌ها</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>ستون</translation>
+    </message>
+    <message>
+        <source>Meaning</source>
+        <translation>معنا</translation>
+    </message>
+    <message>
+        <source>Takes</source>
+        <translation>مقدار مجاز</translation>
+    </message>
+    <message>
+        <source>If blank</source>
+        <translation>اگر خالی باشد</translation>
+    </message>
+    <message>
+        <source>%1 must end in .csv, .xlsx or .json, which chooses its format.</source>
+        <translation>%1 باید به .csv، .xlsx یا .json ختم شود که قالب آن را تعیین می‌کند.</translation>
+    </message>
+    <message>
+        <source>%1 is a database, and was not overwritten. Choose another name.</source>
+        <translation>%1 پایگاه داده است و بازنویسی نشد. نام دیگری برگزینید.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be written: %2.</source>
+        <translation>نوشتن %1 ممکن نیست: %2.</translation>
+    </message>
+    <message>
+        <source>The table has more rows than a sheet holds. Export it as CSV, or one asset at a time.</source>
+        <translation>ردیف‌های جدول از گنجایش یک کاربرگ بیشتر است. آن را در قالب CSV یا تجهیز به تجهیز برون‌بری کنید.</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be written: %1</source>
+        <translation>نوشتن کارپوشه ممکن نیست: %1</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be written: the folder for temporary files is full or closed.</source>
+        <translation>نوشتن کارپوشه ممکن نیست: پوشهٔ فایل‌های موقت پر یا دسترس‌ناپذیر است.</translation>
+    </message>
+    <message>
+        <source>Transformer</source>
+        <translation>ترانسفورماتور</translation>
+    </message>
+    <message>
+        <source>Circuit breaker</source>
+        <translation>کلید قدرت</translation>
+    </message>
+    <message>
+        <source>Current transformer</source>
+        <translation>ترانسفورماتور جریان</translation>
+    </message>
+    <message>
+        <source>Bushing</source>
+        <translation>بوشینگ</translation>
+    </message>
+    <message>
+        <source>Id</source>
+        <translation>شناسه</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>گونه</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>نام</translation>
+    </message>
+    <message>
+        <source>Aliases</source>
+        <translation>نام‌های مستعار</translation>
+    </message>
+    <message>
+        <source>other names, separated by ;</source>
+        <translation>نام‌های دیگر، جداشده با ;</translation>
+    </message>
+    <message>
+        <source>Site</source>
+        <translation>پست</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>منطقه</translation>
+    </message>
+    <message>
+        <source>Manufacturer</source>
+        <translation>سازنده</translation>
+    </message>
+    <message>
+        <source>Rated voltage</source>
+        <translation>ولتاژ نامی</translation>
+    </message>
+    <message>
+        <source>Design</source>
+        <translation>تیپ</translation>
+    </message>
+    <message>
+        <source>a design whose values it shares</source>
+        <translation>تیپی که مقادیرش را به اشتراک دارد</translation>
+    </message>
+    <message>
+        <source>Part of</source>
+        <translation>جزئی از</translation>
+    </message>
+    <message>
+        <source>another asset&apos;s id</source>
+        <translation>شناسهٔ تجهیزی دیگر</translation>
+    </message>
+    <message>
+        <source>Network branch</source>
+        <translation>شاخهٔ شبکه</translation>
+    </message>
+    <message>
+        <source>Has an online monitor</source>
+        <translation>پایشگر آنلاین دارد</translation>
+    </message>
+    <message>
+        <source>Commissioned</source>
+        <translation>راه‌اندازی</translation>
+    </message>
+    <message>
+        <source>Retired</source>
+        <translation>برکناری</translation>
+    </message>
+    <message>
+        <source>still in service</source>
+        <translation>هنوز در بهره‌برداری</translation>
+    </message>
+    <message>
+        <source>Reason for retiring</source>
+        <translation>علت برکناری</translation>
+    </message>
+    <message>
+        <source>Replaces</source>
+        <translation>جایگزینِ</translation>
+    </message>
+    <message>
+        <source>Cost of a failure</source>
+        <translation>هزینهٔ خرابی</translation>
+    </message>
+    <message>
+        <source>Cost of replacement</source>
+        <translation>هزینهٔ تعویض</translation>
+    </message>
+    <message>
+        <source>Kraft</source>
+        <translation>کرافت</translation>
+    </message>
+    <message>
+        <source>Thermally upgraded</source>
+        <translation>ارتقایافتهٔ حرارتی</translation>
+    </message>
+    <message>
+        <source>Kraft, 55 K rise</source>
+        <translation>کرافت، افزایش دمای 55 K</translation>
+    </message>
+    <message>
+        <source>Rated power</source>
+        <translation>توان نامی</translation>
+    </message>
+    <message>
+        <source>Rated current</source>
+        <translation>جریان نامی</translation>
+    </message>
+    <message>
+        <source>from power and voltage</source>
+        <translation>از توان و ولتاژ</translation>
+    </message>
+    <message>
+        <source>Cooling</source>
+        <translation>خنک‌کاری</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>کاغذ</translation>
+    </message>
+    <message>
+        <source>Ambient where unmeasured</source>
+        <translation>دمای محیط در نبود اندازه‌گیری</translation>
+    </message>
+    <message>
+        <source>by cooling class</source>
+        <translation>طبق کلاس خنک‌کاری</translation>
+    </message>
+    <message>
+        <source>Wind</source>
+        <translation>باد</translation>
+    </message>
+    <message>
+        <source>Viscosity</source>
+        <translation>گران‌روی</translation>
+    </message>
+    <message>
+        <source>Measured hot-spot</source>
+        <translation>نقطهٔ داغ اندازه‌گیری‌شده</translation>
+    </message>
+    <message>
+        <source>Rated top-oil rise</source>
+        <translation>افزایش دمای نامی روغن بالا</translation>
+    </message>
+    <message>
+        <source>Rated hot-spot gradient</source>
+        <translation>گرادیان نامی نقطهٔ داغ</translation>
+    </message>
+    <message>
+        <source>Load over no-load losses</source>
+        <translation>نسبت تلفات بار به بی‌باری</translation>
+    </message>
+    <message>
+        <source>Oil time constant</source>
+        <translation>ثابت زمانی روغن</translation>
+    </message>
+    <message>
+        <source>Winding time constant</source>
+        <translation>ثابت زمانی سیم‌پیچ</translation>
+    </message>
+    <message>
+        <source>Calibrated on</source>
+        <translation>تاریخ کالیبراسیون</translation>
+    </message>
+    <message>
+        <source>set when a fit is adopted</source>
+        <translation>با اعمال برازش تعیین می‌شود</translation>
+    </message>
+    <message>
+        <source>ONAN rating</source>
+        <translation>توان نامی ONAN</translation>
+    </message>
+    <message>
+        <source>the fans always run</source>
+        <translation>فن‌ها همیشه روشن‌اند</translation>
+    </message>
+    <message>
+        <source>Fans start at a top-oil of</source>
+        <translation>دمای روغن بالا برای شروع فن‌ها</translation>
+    </message>
+    <message>
+        <source>Fans stop at a top-oil of</source>
+        <translation>دمای روغن بالا برای توقف فن‌ها</translation>
+    </message>
+    <message>
+        <source>%1, ONAN</source>
+        <translation>%1، ONAN</translation>
+    </message>
+    <message>
+        <source>typical</source>
+        <translation>متعارف</translation>
+    </message>
+    <message>
+        <source>Rated power, winding %1</source>
+        <translation>توان نامی، سیم‌پیچ %1</translation>
+    </message>
+    <message>
+        <source>not modelled apart</source>
+        <translation>جداگانه مدل نمی‌شود</translation>
+    </message>
+    <message>
+        <source>Hot-spot gradient, winding %1</source>
+        <translation>گرادیان نقطهٔ داغ، سیم‌پیچ %1</translation>
+    </message>
+    <message>
+        <source>as winding 1</source>
+        <translation>مانند سیم‌پیچ 1</translation>
+    </message>
+    <message>
+        <source>Share of load losses, winding %1</source>
+        <translation>سهم از تلفات بار، سیم‌پیچ %1</translation>
+    </message>
+    <message>
+        <source>by its rating</source>
+        <translation>طبق توان نامی آن</translation>
+    </message>
+    <message>
+        <source>Air side&apos;s share of resistance</source>
+        <translation>سهم سمت هوا از مقاومت</translation>
+    </message>
+    <message>
+        <source>Wind coefficient</source>
+        <translation>ضریب باد</translation>
+    </message>
+    <message>
+        <source>Oil&apos;s viscosity constant</source>
+        <translation>ثابت گران‌روی روغن</translation>
+    </message>
+    <message>
+        <source>Viscosity exponent</source>
+        <translation>نمای گران‌روی</translation>
+    </message>
+    <message>
+        <source>Eddy share of winding losses</source>
+        <translation>سهم فوکو از تلفات سیم‌پیچ</translation>
+    </message>
+    <message>
+        <source>Conductor</source>
+        <translation>هادی</translation>
+    </message>
+    <message>
+        <source>Copper</source>
+        <translation>مس</translation>
+    </message>
+    <message>
+        <source>Aluminium</source>
+        <translation>آلومینیوم</translation>
+    </message>
+    <message>
+        <source>Winding&apos;s oil is taken at</source>
+        <translation>مبنای دمای روغن سیم‌پیچ</translation>
+    </message>
+    <message>
+        <source>Hot-spot</source>
+        <translation>نقطهٔ داغ</translation>
+    </message>
+    <message>
+        <source>Rated top-oil temperature</source>
+        <translation>دمای نامی روغن بالا</translation>
+    </message>
+    <message>
+        <source>20 °C and the rise</source>
+        <translation>20 °C به‌علاوهٔ افزایش دما</translation>
+    </message>
+    <message>
+        <source>Rated hot-spot temperature</source>
+        <translation>دمای نامی نقطهٔ داغ</translation>
+    </message>
+    <message>
+        <source>that and the gradient</source>
+        <translation>همان به‌علاوهٔ گرادیان</translation>
+    </message>
+    <message>
+        <source>DP when new</source>
+        <translation>DP در حالت نو</translation>
+    </message>
+    <message>
+        <source>DP at end of life</source>
+        <translation>DP در پایان عمر</translation>
+    </message>
+    <message>
+        <source>The oil holds air</source>
+        <translation>روغن هوا دارد</translation>
+    </message>
+    <message>
+        <source>Pressure at the hot-spot</source>
+        <translation>فشار در نقطهٔ داغ</translation>
+    </message>
+    <message>
+        <source>Gas content of the oil</source>
+        <translation>مقدار گاز روغن</translation>
+    </message>
+    <message>
+        <source>Own life line</source>
+        <translation>خط عمر اختصاصی</translation>
+    </message>
+    <message>
+        <source>Dakin</source>
+        <translation>داکین</translation>
+    </message>
+    <message>
+        <source>Montsinger</source>
+        <translation>مونتسینگر</translation>
+    </message>
+    <message>
+        <source>the paper&apos;s law</source>
+        <translation>قانون پیری کاغذ</translation>
+    </message>
+    <message>
+        <source>Life line&apos;s a</source>
+        <translation>ضریب a خط عمر</translation>
+    </message>
+    <message>
+        <source>Life line&apos;s b</source>
+        <translation>ضریب b خط عمر</translation>
+    </message>
+    <message>
+        <source>Restricted oil flow</source>
+        <translation>جریان محدود روغن</translation>
+    </message>
+    <message>
+        <source>IEC oil exponent x</source>
+        <translation>نمای روغن x در IEC</translation>
+    </message>
+    <message>
+        <source>IEC winding exponent y</source>
+        <translation>نمای سیم‌پیچ y در IEC</translation>
+    </message>
+    <message>
+        <source>IEC constant k11</source>
+        <translation>ثابت k11 در IEC</translation>
+    </message>
+    <message>
+        <source>IEC constant k21</source>
+        <translation>ثابت k21 در IEC</translation>
+    </message>
+    <message>
+        <source>IEC constant k22</source>
+        <translation>ثابت k22 در IEC</translation>
+    </message>
+    <message>
+        <source>IEEE winding exponent m</source>
+        <translation>نمای سیم‌پیچ m در IEEE</translation>
+    </message>
+    <message>
+        <source>IEEE oil exponent n</source>
+        <translation>نمای روغن n در IEEE</translation>
+    </message>
+    <message>
+        <source>Normal insulation life</source>
+        <translation>عمر عادی عایق</translation>
+    </message>
+    <message>
+        <source>Spread of insulation life</source>
+        <translation>پراکندگی عمر عایق</translation>
+    </message>
+    <message>
+        <source>Life consumed before the record</source>
+        <translation>عمر مصرف‌شده پیش از سابقه</translation>
+    </message>
+    <message>
+        <source>at the recorded mean rate</source>
+        <translation>با نرخ میانگین ثبت‌شده</translation>
+    </message>
+    <message>
+        <source>Random failures a year</source>
+        <translation>خرابی تصادفی در سال</translation>
+    </message>
+    <message>
+        <source>Insulation resistance at end of life</source>
+        <translation>مقاومت عایقی در پایان عمر</translation>
+    </message>
+    <message>
+        <source>Method that governs</source>
+        <translation>روشی که مبناست</translation>
+    </message>
+    <message>
+        <source>Thermal</source>
+        <translation>حرارتی</translation>
+    </message>
+    <message>
+        <source>Corrected thermal</source>
+        <translation>حرارتی تصحیح‌شده</translation>
+    </message>
+    <message>
+        <source>Resistance</source>
+        <translation>مقاومت</translation>
+    </message>
+    <message>
+        <source>Paper DP</source>
+        <translation>DP کاغذ</translation>
+    </message>
+    <message>
+        <source>Monitor</source>
+        <translation>پایشگر</translation>
+    </message>
+    <message>
+        <source>the shortest life</source>
+        <translation>کوتاه‌ترین عمر</translation>
+    </message>
+    <message>
+        <source>Reliability floor</source>
+        <translation>حد مجاز قابلیت اطمینان</translation>
+    </message>
+    <message>
+        <source>Age curve: Weibull shape</source>
+        <translation>منحنی سن: شکل وایبول</translation>
+    </message>
+    <message>
+        <source>Age curve: Weibull scale</source>
+        <translation>منحنی سن: مقیاس وایبول</translation>
+    </message>
+    <message>
+        <source>Age curve: failure-free age</source>
+        <translation>منحنی سن: سن بدون خرابی</translation>
+    </message>
+    <message>
+        <source>Identity</source>
+        <translation>مشخصات</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <translation>توان مجاز</translation>
+    </message>
+    <message>
+        <source>Service</source>
+        <translation>بهره‌برداری</translation>
+    </message>
+    <message>
+        <source>Heat run</source>
+        <translation>آزمون افزایش دما</translation>
+    </message>
+    <message>
+        <source>Insulation life</source>
+        <translation>عمر عایق</translation>
+    </message>
+    <message>
+        <source>Reliability</source>
+        <translation>قابلیت اطمینان</translation>
+    </message>
+    <message>
+        <source>Load growth</source>
+        <translation>رشد بار</translation>
+    </message>
+    <message>
+        <source>Growth a year</source>
+        <translation>رشد سالانه</translation>
+    </message>
+    <message>
+        <source>none adopted</source>
+        <translation>چیزی اعمال نشده</translation>
+    </message>
+    <message>
+        <source>Load is capped at</source>
+        <translation>سقف بار</translation>
+    </message>
+    <message>
+        <source>Relieved every; 0 is never</source>
+        <translation>دورهٔ تعدیل بار؛ 0 یعنی هرگز</translation>
+    </message>
+    <message>
+        <source>Warming a decade</source>
+        <translation>گرمایش در هر دهه</translation>
+    </message>
+    <message>
+        <source>Added daily peak</source>
+        <translation>پیک روزانهٔ افزوده</translation>
+    </message>
+    <message>
+        <source>Its hour of the day</source>
+        <translation>ساعت وقوع آن</translation>
+    </message>
+    <message>
+        <source>With the fans off</source>
+        <translation>با فن‌های خاموش</translation>
+    </message>
+    <message>
+        <source>Three windings</source>
+        <translation>سه‌سیم‌پیچه</translation>
+    </message>
+    <message>
+        <source>Model constants</source>
+        <translation>ثابت‌های مدل</translation>
+    </message>
+    <message>
+        <source>Wind and viscosity models</source>
+        <translation>مدل‌های باد و گران‌روی</translation>
+    </message>
+    <message>
+        <source>the asset is retired before it was commissioned</source>
+        <translation>برکناری تجهیز پیش از راه‌اندازی آن است</translation>
+    </message>
+    <message>
+        <source>an own life line needs its form, its a and its b</source>
+        <translation>خط عمر اختصاصی به شکل، a و b نیاز دارد</translation>
+    </message>
+    <message>
+        <source>b is some thousands of kelvin in Dakin&apos;s line, and about 0.1 a kelvin in Montsinger&apos;s</source>
+        <translation>مقدار b در خط داکین چند هزار کلوین و در خط مونتسینگر حدود 0.1 بر کلوین است</translation>
+    </message>
+    <message>
+        <source>the ONAN rating is above the rated power, which is the one with all cooling</source>
+        <translation>توان ONAN از توان نامی، یعنی توان با خنک‌کاری کامل، بیشتر است</translation>
+    </message>
+    <message>
+        <source>the further windings&apos; shares leave no load losses for the first</source>
+        <translation>سهم سیم‌پیچ‌های دیگر، تلفات باری برای سیم‌پیچ اول باقی نمی‌گذارد</translation>
+    </message>
+    <message>
+        <source>Designs</source>
+        <translation>تیپ‌ها</translation>
+    </message>
+    <message>
+        <source>Assets</source>
+        <translation>تجهیزات</translation>
+    </message>
+    <message>
+        <source>Hydrogen</source>
+        <translation>هیدروژن</translation>
+    </message>
+    <message>
+        <source>Methane</source>
+        <translation>متان</translation>
+    </message>
+    <message>
+        <source>Ethane</source>
+        <translation>اتان</translation>
+    </message>
+    <message>
+        <source>Ethylene</source>
+        <translation>اتیلن</translation>
+    </message>
+    <message>
+        <source>Acetylene</source>
+        <translation>استیلن</translation>
+    </message>
+    <message>
+        <source>Carbon monoxide</source>
+        <translation>مونوکسید کربن</translation>
+    </message>
+    <message>
+        <source>Carbon dioxide</source>
+        <translation>دی‌اکسید کربن</translation>
+    </message>
+    <message>
+        <source>Oxygen</source>
+        <translation>اکسیژن</translation>
+    </message>
+    <message>
+        <source>Nitrogen</source>
+        <translation>نیتروژن</translation>
+    </message>
+    <message>
+        <source>partial discharge</source>
+        <translation>تخلیهٔ جزئی</translation>
+    </message>
+    <message>
+        <source>low-energy discharge</source>
+        <translation>تخلیهٔ کم‌انرژی</translation>
+    </message>
+    <message>
+        <source>high-energy discharge</source>
+        <translation>تخلیهٔ پرانرژی</translation>
+    </message>
+    <message>
+        <source>discharge with a thermal fault</source>
+        <translation>تخلیه همراه با عیب حرارتی</translation>
+    </message>
+    <message>
+        <source>a thermal fault under 300 °C</source>
+        <translation>عیب حرارتی زیر 300 °C</translation>
+    </message>
+    <message>
+        <source>a thermal fault of 300 to 700 °C</source>
+        <translation>عیب حرارتی 300 تا 700 °C</translation>
+    </message>
+    <message>
+        <source>a thermal fault over 700 °C</source>
+        <translation>عیب حرارتی بالای 700 °C</translation>
+    </message>
+    <message>
+        <source>stray gassing of the oil</source>
+        <translation>گاززایی سرگردان روغن</translation>
+    </message>
+    <message>
+        <source>overheating under 250 °C</source>
+        <translation>اضافه‌گرمایش زیر 250 °C</translation>
+    </message>
+    <message>
+        <source>possible carbonisation of paper</source>
+        <translation>احتمال کربنی‌شدن کاغذ</translation>
+    </message>
+    <message>
+        <source>a thermal fault over 700 °C, in the oil alone</source>
+        <translation>عیب حرارتی بالای 700 °C، فقط در روغن</translation>
+    </message>
+    <message>
+        <source>normal ageing</source>
+        <translation>پیری عادی</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>عادی</translation>
+    </message>
+    <message>
+        <source>Check the high band</source>
+        <translation>باند بالا را بررسی کنید</translation>
+    </message>
+    <message>
+        <source>Slight deformation</source>
+        <translation>تغییر شکل جزئی</translation>
+    </message>
+    <message>
+        <source>Obvious deformation</source>
+        <translation>تغییر شکل آشکار</translation>
+    </message>
+    <message>
+        <source>Severe deformation</source>
+        <translation>تغییر شکل شدید</translation>
+    </message>
+    <message>
+        <source>Gas status</source>
+        <translation>وضعیت گاز</translation>
+    </message>
+    <message>
+        <source>Combustible gas</source>
+        <translation>گاز قابل احتراق</translation>
+    </message>
+    <message>
+        <source>Deviation of the frequency response</source>
+        <translation>انحراف پاسخ فرکانسی</translation>
+    </message>
+    <message>
+        <source>Contact resistance</source>
+        <translation>مقاومت کنتاکت</translation>
+    </message>
+    <message>
+        <source>over %1 years</source>
+        <translation>بیش از %1 سال</translation>
+    </message>
+    <message>
+        <source>min</source>
+        <translation>دقیقه</translation>
+    </message>
+    <message>
+        <source>h</source>
+        <translation>ساعت</translation>
+    </message>
+    <message>
+        <source>days</source>
+        <translation>روز</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy</source>
+        <translation>d MMM yyyy</translation>
+    </message>
+    <message>
+        <source>d MMM yyyy HH:mm</source>
+        <translation>d MMM yyyy HH:mm</translation>
+    </message>
+    <message>
+        <source>MMM yyyy</source>
+        <translation>MMM yyyy</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>بله</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>خیر</translation>
+    </message>
+    <message>
+        <source>entered</source>
+        <translation>واردشده</translation>
+    </message>
+    <message>
+        <source>published</source>
+        <translation>منتشرشده</translation>
+    </message>
+    <message>
+        <source>illustrative</source>
+        <translation>فرضی</translation>
+    </message>
+    <message>
+        <source>Active part</source>
+        <translation>بخش فعال</translation>
+    </message>
+    <message>
+        <source>Bushings</source>
+        <translation>بوشینگ‌ها</translation>
+    </message>
+    <message>
+        <source>Tap changer</source>
+        <translation>تپ‌چنجر</translation>
+    </message>
+    <message>
+        <source>Auxiliaries</source>
+        <translation>تجهیزات کمکی</translation>
+    </message>
+    <message>
+        <source>External</source>
+        <translation>خارجی</translation>
+    </message>
+    <message>
+        <source>Subsystem</source>
+        <translation>زیرسیستم</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>آغاز</translation>
+    </message>
+    <message>
+        <source>End</source>
+        <translation>پایان</translation>
+    </message>
+    <message>
+        <source>by its duration, or still out</source>
+        <translation>طبق مدت، یا هنوز خارج از مدار</translation>
+    </message>
+    <message>
+        <source>Duration</source>
+        <translation>مدت</translation>
+    </message>
+    <message>
+        <source>Cause</source>
+        <translation>علت</translation>
+    </message>
+    <message>
+        <source>Energy not supplied</source>
+        <translation>انرژی تأمین‌نشده</translation>
+    </message>
+    <message>
+        <source>Customers cut off</source>
+        <translation>مشترکان بی‌برق‌شده</translation>
+    </message>
+    <message>
+        <source>It was monitored</source>
+        <translation>تحت پایش بود</translation>
+    </message>
+    <message>
+        <source>as the asset</source>
+        <translation>مانند تجهیز</translation>
+    </message>
+    <message>
+        <source>A monitor could detect it</source>
+        <translation>با پایشگر قابل تشخیص بود</translation>
+    </message>
+    <message>
+        <source>by subsystem</source>
+        <translation>طبق زیرسیستم</translation>
+    </message>
+    <message>
+        <source>the end lies before the start</source>
+        <translation>پایان پیش از آغاز است</translation>
+    </message>
+    <message>
+        <source>the duration is not the time from start to end</source>
+        <translation>مدت با فاصلهٔ آغاز تا پایان برابر نیست</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>بررسی</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>یافته‌ها</translation>
+    </message>
+    <message>
+        <source>Root cause</source>
+        <translation>علت ریشه‌ای</translation>
+    </message>
+    <message>
+        <source>Incidents</source>
+        <translation>حوادث</translation>
+    </message>
+    <message>
+        <source>Recordings</source>
+        <translation>ثبت‌های خطا</translation>
+    </message>
+    <message>
+        <source>Incident</source>
+        <translation>حادثه</translation>
+    </message>
+    <message>
+        <source>Recording</source>
+        <translation>ثبت خطا</translation>
+    </message>
+    <message>
+        <source>“%1” is not a kind of record. The kinds are: %2.</source>
+        <translation>«%1» از انواع رکورد نیست. انواع: %2.</translation>
+    </message>
+    <message>
+        <source>Asset</source>
+        <translation>تجهیز</translation>
+    </message>
+    <message>
+        <source>Remark</source>
+        <translation>توضیح</translation>
+    </message>
+    <message>
+        <source>Sites</source>
+        <translation>پست‌ها</translation>
+    </message>
+    <message>
+        <source>Import profiles</source>
+        <translation>پروفایل‌های درون‌ریزی</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>پروفایل</translation>
+    </message>
+    <message>
+        <source>Headers</source>
+        <translation>سرستون‌ها</translation>
+    </message>
+    <message>
+        <source>Choices</source>
+        <translation>انتخاب‌ها</translation>
+    </message>
+    <message>
+        <source>no winding is tested at over 120 °C</source>
+        <translation>هیچ سیم‌پیچی در دمای بالای 120 °C آزمون نمی‌شود</translation>
+    </message>
+    <message>
+        <source>the event %1 needs its reading as the value</source>
+        <translation>رویداد %1 به قرائت خود به‌عنوان مقدار نیاز دارد</translation>
+    </message>
+    <message>
+        <source>no breaker interrupts over 200 kA; the value may be in amperes</source>
+        <translation>هیچ کلیدی بیش از 200 kA را قطع نمی‌کند؛ شاید مقدار برحسب آمپر باشد</translation>
+    </message>
+    <message>
+        <source>operations are counted in whole numbers</source>
+        <translation>تعداد عملکرد باید عدد صحیح باشد</translation>
+    </message>
+    <message>
+        <source>a reading needs tan δ or a capacitance</source>
+        <translation>هر قرائت به tan δ یا ظرفیت خازنی نیاز دارد</translation>
+    </message>
+    <message>
+        <source>a sample needs at least one measured value</source>
+        <translation>هر نمونه دست‌کم یک مقدار اندازه‌گیری‌شده می‌خواهد</translation>
+    </message>
+    <message>
+        <source>Dissolved gases</source>
+        <translation>گازهای محلول</translation>
+    </message>
+    <message>
+        <source>Water and paper</source>
+        <translation>آب و کاغذ</translation>
+    </message>
+    <message>
+        <source>Water in oil</source>
+        <translation>آب در روغن</translation>
+    </message>
+    <message>
+        <source>Furfural</source>
+        <translation>فورفورال</translation>
+    </message>
+    <message>
+        <source>Degree of polymerisation</source>
+        <translation>درجهٔ پلیمریزاسیون</translation>
+    </message>
+    <message>
+        <source>Moisture in paper</source>
+        <translation>رطوبت کاغذ</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>آنالیز</translation>
+    </message>
+    <message>
+        <source>Source</source>
+        <translation>منبع</translation>
+    </message>
+    <message>
+        <source>Laboratory</source>
+        <translation>آزمایشگاه</translation>
+    </message>
+    <message>
+        <source>Online monitor</source>
+        <translation>پایشگر آنلاین</translation>
+    </message>
+    <message>
+        <source>by how close the samples lie</source>
+        <translation>طبق نزدیکی نمونه‌ها به هم</translation>
+    </message>
+    <message>
+        <source>Below detection</source>
+        <translation>زیر حد تشخیص</translation>
+    </message>
+    <message>
+        <source>such as c2h2&lt;0.5;h2</source>
+        <translation>مانند c2h2&lt;0.5;h2</translation>
+    </message>
+    <message>
+        <source>Winding</source>
+        <translation>سیم‌پیچ</translation>
+    </message>
+    <message>
+        <source>the exit age lies before the entry age</source>
+        <translation>سن خروج کمتر از سن ورود است</translation>
+    </message>
+    <message>
+        <source>Operation</source>
+        <translation>عملکرد</translation>
+    </message>
+    <message>
+        <source>Interruption</source>
+        <translation>قطع خطا</translation>
+    </message>
+    <message>
+        <source>Counter reading</source>
+        <translation>قرائت شمارنده</translation>
+    </message>
+    <message>
+        <source>Full overhaul</source>
+        <translation>تعمیر اساسی کامل</translation>
+    </message>
+    <message>
+        <source>Overhaul of the mechanism</source>
+        <translation>تعمیر اساسی مکانیزم</translation>
+    </message>
+    <message>
+        <source>Overhaul of the chamber</source>
+        <translation>تعمیر اساسی محفظه</translation>
+    </message>
+    <message>
+        <source>Breaker log</source>
+        <translation>کارکرد کلید</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>رویداد</translation>
+    </message>
+    <message>
+        <source>Count, kA or µΩ</source>
+        <translation>تعداد، kA یا µΩ</translation>
+    </message>
+    <message>
+        <source>Tan δ and capacitance</source>
+        <translation>Tan δ و ظرفیت خازنی</translation>
+    </message>
+    <message>
+        <source>Temperature</source>
+        <translation>دما</translation>
+    </message>
+    <message>
+        <source>taken as corrected to 20 °C</source>
+        <translation>تصحیح‌شده به 20 °C فرض می‌شود</translation>
+    </message>
+    <message>
+        <source>Temperature coefficient</source>
+        <translation>ضریب دمایی</translation>
+    </message>
+    <message>
+        <source>fitted, or the type&apos;s</source>
+        <translation>برازش‌شده، یا طبق گونه</translation>
+    </message>
+    <message>
+        <source>Age at exit</source>
+        <translation>سن خروج</translation>
+    </message>
+    <message>
+        <source>Failed</source>
+        <translation>خراب‌شده</translation>
+    </message>
+    <message>
+        <source>Age at entry</source>
+        <translation>سن ورود</translation>
+    </message>
+    <message>
+        <source>watched from new</source>
+        <translation>تحت نظر از ابتدا</translation>
+    </message>
+    <message>
+        <source>Oil and paper samples</source>
+        <translation>نمونه‌های روغن و کاغذ</translation>
+    </message>
+    <message>
+        <source>Frequency sweeps</source>
+        <translation>جاروب‌های فرکانسی</translation>
+    </message>
+    <message>
+        <source>Frequency</source>
+        <translation>فرکانس</translation>
+    </message>
+    <message>
+        <source>Magnitude</source>
+        <translation>دامنه</translation>
+    </message>
+    <message>
+        <source>Phase angle</source>
+        <translation>زاویهٔ فاز</translation>
+    </message>
+    <message>
+        <source>Insulation resistance</source>
+        <translation>مقاومت عایقی</translation>
+    </message>
+    <message>
+        <source>Infrared and ultraviolet readings</source>
+        <translation>قرائت‌های فروسرخ و فرابنفش</translation>
+    </message>
+    <message>
+        <source>Infrared temperature</source>
+        <translation>دمای ترموویژن</translation>
+    </message>
+    <message>
+        <source>Corona count</source>
+        <translation>شمارش کرونا</translation>
+    </message>
+    <message>
+        <source>Spot</source>
+        <translation>نقطه</translation>
+    </message>
+    <message>
+        <source>Events</source>
+        <translation>رویدادها</translation>
+    </message>
+    <message>
+        <source>Degassing</source>
+        <translation>گاززدایی</translation>
+    </message>
+    <message>
+        <source>Drying</source>
+        <translation>خشک‌کردن</translation>
+    </message>
+    <message>
+        <source>Oil change</source>
+        <translation>تعویض روغن</translation>
+    </message>
+    <message>
+        <source>New baseline</source>
+        <translation>مبنای جدید</translation>
+    </message>
+    <message>
+        <source>Condition review</source>
+        <translation>بازبینی وضعیت</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>جابه‌جایی</translation>
+    </message>
+    <message>
+        <source>Pairs of thermal and reference life</source>
+        <translation>زوج‌های عمر حرارتی و مرجع</translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation>برچسب</translation>
+    </message>
+    <message>
+        <source>Thermal life</source>
+        <translation>عمر حرارتی</translation>
+    </message>
+    <message>
+        <source>Reference life</source>
+        <translation>عمر مرجع</translation>
+    </message>
+    <message>
+        <source>{used_share} of its insulation life is used</source>
+        <translation>{used_share} از عمر عایق مصرف شده است</translation>
+    </message>
+    <message>
+        <source>Its paper is down to a DP of {dp}, with {used_share} of its life used</source>
+        <translation>مقدار DP کاغذ به {dp} رسیده و {used_share} از عمر آن مصرف شده است</translation>
+    </message>
+    <message>
+        <source>Its paper held {moisture_share} of moisture on {date}</source>
+        <translation>رطوبت کاغذ در {date} برابر {moisture_share} بود</translation>
+    </message>
+    <message>
+        <source>Its oil has run {excess} K hotter than its calibrated model since {date}</source>
+        <translation>روغن از {date} به اندازهٔ {excess} K گرم‌تر از مدل کالیبره‌شده کار کرده است</translation>
+    </message>
+    <message>
+        <source>It has not been assessed yet</source>
+        <translation>هنوز ارزیابی نشده است</translation>
+    </message>
+    <message>
+        <source>It is not yet in service</source>
+        <translation>هنوز به بهره‌برداری نرسیده است</translation>
+    </message>
+    <message>
+        <source>It was retired on {date}</source>
+        <translation>در {date} برکنار شد</translation>
+    </message>
+    <message>
+        <source>Its hot-spot is to be taken as measured, but it has no such record</source>
+        <translation>دمای نقطهٔ داغ باید از اندازه‌گیری گرفته شود، اما چنین سابقه‌ای نیست</translation>
+    </message>
+    <message>
+        <source>Its top-oil is to be taken as measured, but it has no such record</source>
+        <translation>دمای روغن بالا باید از اندازه‌گیری گرفته شود، اما چنین سابقه‌ای نیست</translation>
+    </message>
+    <message>
+        <source>Its rate of random failures gives a {year_share} chance of failure in a year</source>
+        <translation>نرخ خرابی تصادفی، احتمال خرابی {year_share} در سال می‌دهد</translation>
+    </message>
+    <message>
+        <source>At {age} years, age alone gives a {year_share} chance of failure in a year</source>
+        <translation>در {age} سالگی، سن به‌تنهایی احتمال خرابی {year_share} در سال می‌دهد</translation>
+    </message>
+    <message>
+        <source>The hot-spot reached {peak_c} on {date}, above the limit of {limit_c}</source>
+        <translation>نقطهٔ داغ در {date} به {peak_c} رسید، بالاتر از حد {limit_c}</translation>
+    </message>
+    <message>
+        <source>The top-oil reached {peak_c} on {date}, above the limit of {limit_c}</source>
+        <translation>روغن بالا در {date} به {peak_c} رسید، بالاتر از حد {limit_c}</translation>
+    </message>
+    <message>
+        <source>The load reached {peak_pu} on {date}, above the limit of {limit_pu}</source>
+        <translation>بار در {date} به {peak_pu} رسید، بالاتر از حد {limit_pu}</translation>
+    </message>
+    <message>
+        <source>It has no load record</source>
+        <translation>سابقهٔ بار ندارد</translation>
+    </message>
+    <message>
+        <source>Its load cannot be used without the rated power</source>
+        <translation>بار بدون توان نامی قابل استفاده نیست</translation>
+    </message>
+    <message>
+        <source>Its current cannot be used without the rated current, or rated power and voltage</source>
+        <translation>جریان بدون جریان نامی، یا توان و ولتاژ نامی، قابل استفاده نیست</translation>
+    </message>
+    <message>
+        <source>Its load is impossible for its rating; one of the two is in the wrong unit</source>
+        <translation>بار با توان نامی ناسازگار است؛ یکای یکی از این دو نادرست است</translation>
+    </message>
+    <message>
+        <source>Its record covers {covered_h}, and a band needs {needed_h}</source>
+        <translation>سابقه {covered_h} را پوشش می‌دهد و تعیین رده {needed_h} می‌خواهد</translation>
+    </message>
+    <message>
+        <source>Its earlier ageing is unknown without a commissioning date</source>
+        <translation>پیری پیشین بدون تاریخ راه‌اندازی نامعلوم است</translation>
+    </message>
+    <message>
+        <source>Its load record ends on {date}</source>
+        <translation>سابقهٔ بار در {date} پایان می‌یابد</translation>
+    </message>
+    <message>
+        <source>Part of its record is damaged</source>
+        <translation>بخشی از سابقه آسیب دیده است</translation>
+    </message>
+    <message>
+        <source>{used_share} of its mechanism&apos;s reserve is used</source>
+        <translation>{used_share} از ذخیرهٔ مکانیزم مصرف شده است</translation>
+    </message>
+    <message>
+        <source>{used_share} of its chamber&apos;s reserve is used</source>
+        <translation>{used_share} از ذخیرهٔ محفظه مصرف شده است</translation>
+    </message>
+    <message>
+        <source>It interrupted {current} kA on {date}, which is above its curve</source>
+        <translation>در {date} جریان {current} kA را قطع کرد که بالای منحنی است</translation>
+    </message>
+    <message>
+        <source>It has gone {since_h} without a full overhaul</source>
+        <translation>{since_h} بدون تعمیر اساسی کامل کار کرده است</translation>
+    </message>
+    <message>
+        <source>Its contacts measured {resistance} µΩ on {date}, against a limit of {limit} µΩ</source>
+        <translation>مقاومت کنتاکت‌ها در {date} برابر {resistance} µΩ بود، در برابر حد {limit} µΩ</translation>
+    </message>
+    <message>
+        <source>Its tan δ is {reading_pct}, and its hazard {ratio_times} times a sound unit&apos;s</source>
+        <translation>مقدار tan δ برابر {reading_pct} و مخاطره {ratio_times} برابر واحد سالم است</translation>
+    </message>
+    <message>
+        <source>Its tan δ was {reading_pct} on {date}, above the limit of {limit_pct}</source>
+        <translation>مقدار tan δ در {date} برابر {reading_pct} بود، بالاتر از حد {limit_pct}</translation>
+    </message>
+    <message>
+        <source>Its tan δ was {reading_pct} on {date}, over twice its first reading</source>
+        <translation>مقدار tan δ در {date} برابر {reading_pct} بود، بیش از دو برابر نخستین قرائت</translation>
+    </message>
+    <message>
+        <source>Its capacitance had changed by {change_share} on {date}, which means shorted layers</source>
+        <translation>ظرفیت خازنی تا {date} به اندازهٔ {change_share} تغییر کرده بود که نشانهٔ اتصال کوتاه لایه‌هاست</translation>
+    </message>
+    <message>
+        <source>Its gases were normal on {date}</source>
+        <translation>گازها در {date} عادی بود</translation>
+    </message>
+    <message>
+        <source>Its {quantity} was {level_reading} on {date}, above the limit of {limit_reading}{fault}</source>
+        <translation>{quantity} در {date} برابر {level_reading} بود، بالاتر از حد {limit_reading}{fault}</translation>
+    </message>
+    <message>
+        <source>Its {quantity} is rising by {level_reading} a year, above the limit of {limit_reading}{fault}</source>
+        <translation>{quantity} سالانه {level_reading} افزایش می‌یابد، بالاتر از حد {limit_reading}{fault}</translation>
+    </message>
+    <message>
+        <source>Its {quantity} jumped by {level_reading} on {date}, which a second sample must confirm</source>
+        <translation>{quantity} در {date} به اندازهٔ {level_reading} جهش کرد که نمونهٔ دوم باید آن را تأیید کند</translation>
+    </message>
+    <message>
+        <source>Its gases have not been sampled since their new baseline of {date}</source>
+        <translation>از مبنای جدید در {date} تاکنون نمونهٔ گاز گرفته نشده است</translation>
+    </message>
+    <message>
+        <source>It has no gas sample</source>
+        <translation>نمونهٔ گاز ندارد</translation>
+    </message>
+    <message>
+        <source>Its last gas sample is of {date}</source>
+        <translation>آخرین نمونهٔ گاز مربوط به {date} است</translation>
+    </message>
+    <message>
+        <source>Its sweep of {date} deviates from the first by {deviation_db}: {deformation}</source>
+        <translation>جاروب {date} به اندازهٔ {deviation_db} از جاروب نخست انحراف دارد: {deformation}</translation>
+    </message>
+    <message>
+        <source>Its {quantity} is {level_reading}, with a 10 % chance of reaching {limit_reading} by {date}</source>
+        <translation>{quantity} برابر {level_reading} است و با احتمال 10 % تا {date} به {limit_reading} می‌رسد</translation>
+    </message>
+    <message>
+        <source>It has no log of operations</source>
+        <translation>عملکردی ثبت نشده است</translation>
+    </message>
+    <message>
+        <source>Its reserve of operations or its interruption curve is not entered</source>
+        <translation>ذخیرهٔ عملکرد یا منحنی قطع وارد نشده است</translation>
+    </message>
+    <message>
+        <source>Its age is unknown without a commissioning date</source>
+        <translation>سن بدون تاریخ راه‌اندازی نامعلوم است</translation>
+    </message>
+    <message>
+        <source>It has no reading of tan δ</source>
+        <translation>قرائت tan δ ندارد</translation>
+    </message>
+    <message>
+        <source>Its last reading of tan δ is of {date}</source>
+        <translation>آخرین قرائت tan δ مربوط به {date} است</translation>
+    </message>
+    <message>
+        <source>No usable load record: {assets}</source>
+        <translation>بدون سابقهٔ بار قابل استفاده: {assets}</translation>
+    </message>
+    <message>
+        <source>Rating, reserve or commissioning date missing or at odds with the load: {assets}</source>
+        <translation>توان نامی، ذخیره یا تاریخ راه‌اندازی ناموجود یا ناسازگار با بار: {assets}</translation>
+    </message>
+    <message>
+        <source>No breaker log, or no recent gas sample or reading of tan δ: {assets}</source>
+        <translation>بدون کارکرد کلید، یا بدون نمونهٔ گاز یا قرائت tan δ اخیر: {assets}</translation>
+    </message>
+    <message>
+        <source>No load for over a year: {assets}</source>
+        <translation>بیش از یک سال بدون دادهٔ بار: {assets}</translation>
+    </message>
+    <message>
+        <source>Damaged blocks of samples are left out: {assets}</source>
+        <translation>بلوک‌های آسیب‌دیدهٔ نمونه‌ها کنار گذاشته شده‌اند: {assets}</translation>
+    </message>
+    <message>
+        <source>Imported {kind} from {files}</source>
+        <translation>درون‌ریزی {kind} از {files}</translation>
+    </message>
+    <message>
+        <source>Added {record} to {kind}</source>
+        <translation>افزودن {record} به {kind}</translation>
+    </message>
+    <message>
+        <source>Edited {record} in {kind}</source>
+        <translation>ویرایش {record} در {kind}</translation>
+    </message>
+    <message>
+        <source>Removed {record} from {kind}</source>
+        <translation>حذف {record} از {kind}</translation>
+    </message>
+    <message>
+        <source>Replaced {old} by {new}</source>
+        <translation>جایگزینی {old} با {new}</translation>
+    </message>
+    <message>
+        <source>Adopted a fit for {assets}</source>
+        <translation>اعمال برازش برای {assets}</translation>
+    </message>
+    <message>
+        <source>Adopted a fit for the fleet</source>
+        <translation>اعمال برازش برای ناوگان</translation>
+    </message>
+    <message>
+        <source>Changed the settings {keys}</source>
+        <translation>تغییر تنظیمات {keys}</translation>
+    </message>
+    <message>
+        <source>Assessed the fleet as of {date}</source>
+        <translation>ارزیابی ناوگان تا تاریخ {date}</translation>
+    </message>
+    <message>
+        <source>Took back change {change}</source>
+        <translation>واگرد تغییر {change}</translation>
+    </message>
+    <message>
+        <source>; the gases point to %1</source>
+        <translation>؛ گازها نشانگر %1 هستند</translation>
+    </message>
+    <message>
+        <source>too far</source>
+        <translation>بیش از حد</translation>
+    </message>
+    <message>
+        <source>Current L%1</source>
+        <translation>جریان L%1</translation>
+    </message>
+    <message>
+        <source>Load</source>
+        <translation>بار</translation>
+    </message>
+    <message>
+        <source>Apparent power</source>
+        <translation>توان ظاهری</translation>
+    </message>
+    <message>
+        <source>Active power</source>
+        <translation>توان اکتیو</translation>
+    </message>
+    <message>
+        <source>Reactive power</source>
+        <translation>توان راکتیو</translation>
+    </message>
+    <message>
+        <source>Current</source>
+        <translation>جریان</translation>
+    </message>
+    <message>
+        <source>Voltage</source>
+        <translation>ولتاژ</translation>
+    </message>
+    <message>
+        <source>Ambient</source>
+        <translation>دمای محیط</translation>
+    </message>
+    <message>
+        <source>Coolers running</source>
+        <translation>خنک‌کننده‌های روشن</translation>
+    </message>
+    <message>
+        <source>Energised</source>
+        <translation>برق‌دار</translation>
+    </message>
+    <message>
+        <source>Monitor&apos;s consumed life</source>
+        <translation>عمر مصرف‌شده طبق پایشگر</translation>
+    </message>
+    <message>
+        <source>Fans running</source>
+        <translation>فن‌های روشن</translation>
+    </message>
+    <message>
+        <source>Load, winding 2</source>
+        <translation>بار، سیم‌پیچ 2</translation>
+    </message>
+    <message>
+        <source>Load, winding 3</source>
+        <translation>بار، سیم‌پیچ 3</translation>
+    </message>
+    <message>
+        <source>Apparent power, winding 2</source>
+        <translation>توان ظاهری، سیم‌پیچ 2</translation>
+    </message>
+    <message>
+        <source>Apparent power, winding 3</source>
+        <translation>توان ظاهری، سیم‌پیچ 3</translation>
+    </message>
+    <message>
+        <source>System load</source>
+        <translation>بار شبکه</translation>
+    </message>
+    <message>
+        <source>of the network case&apos;s load; for any one site</source>
+        <translation>نسبت به بار مدل شبکه؛ برای یک پست دلخواه</translation>
+    </message>
+    <message>
+        <source>an exclusion names either an asset or a site</source>
+        <translation>هر استثنا یا برای یک تجهیز است یا یک پست</translation>
+    </message>
+    <message>
+        <source>Load and temperature series</source>
+        <translation>سری‌های بار و دما</translation>
+    </message>
+    <message>
+        <source>Channel</source>
+        <translation>کانال</translation>
+    </message>
+    <message>
+        <source>every channel</source>
+        <translation>همهٔ کانال‌ها</translation>
+    </message>
+    <message>
+        <source>To</source>
+        <translation>تا</translation>
+    </message>
+    <message>
+        <source>Reason</source>
+        <translation>دلیل</translation>
+    </message>
+    <message>
+        <source>Excluded stretches</source>
+        <translation>بازه‌های مستثنا</translation>
+    </message>
+    <message>
+        <source>Fleet name</source>
+        <translation>نام ناوگان</translation>
+    </message>
+    <message>
+        <source>the file&apos;s name</source>
+        <translation>نام فایل</translation>
+    </message>
+    <message>
+        <source>Time zone</source>
+        <translation>منطقهٔ زمانی</translation>
+    </message>
+    <message>
+        <source>Currency</source>
+        <translation>واحد پول</translation>
+    </message>
+    <message>
+        <source>Organisation</source>
+        <translation>سازمان</translation>
+    </message>
+    <message>
+        <source>Paper size</source>
+        <translation>اندازهٔ کاغذ</translation>
+    </message>
+    <message>
+        <source>Letter</source>
+        <translation>Letter</translation>
+    </message>
+    <message>
+        <source>Logo</source>
+        <translation>لوگو</translation>
+    </message>
+    <message>
+        <source>a PNG or JPEG file</source>
+        <translation>فایل PNG یا JPEG</translation>
+    </message>
+    <message>
+        <source>Synthetic data</source>
+        <translation>دادهٔ ساختگی</translation>
+    </message>
+    <message>
+        <source>Good: yearly chance of failure under</source>
+        <translation>خوب: احتمال خرابی سالانه کمتر از</translation>
+    </message>
+    <message>
+        <source>Fair: yearly chance of failure under</source>
+        <translation>متوسط: احتمال خرابی سالانه کمتر از</translation>
+    </message>
+    <message>
+        <source>Poor: yearly chance of failure under</source>
+        <translation>ضعیف: احتمال خرابی سالانه کمتر از</translation>
+    </message>
+    <message>
+        <source>Longest interval that is no gap</source>
+        <translation>بلندترین فاصله‌ای که وقفه نیست</translation>
+    </message>
+    <message>
+        <source>Least record for a band</source>
+        <translation>کمترین سابقه برای تعیین رده</translation>
+    </message>
+    <message>
+        <source>Hot-spot error behind ranges</source>
+        <translation>خطای نقطهٔ داغ در محاسبهٔ گستره‌ها</translation>
+    </message>
+    <message>
+        <source>Work is listed within</source>
+        <translation>افق فهرست کارها</translation>
+    </message>
+    <message>
+        <source>Loading limits</source>
+        <translation>حدود بارگذاری</translation>
+    </message>
+    <message>
+        <source>Bubbles form above, if moisture is unknown</source>
+        <translation>دمای تشکیل حباب با رطوبت نامعلوم</translation>
+    </message>
+    <message>
+        <source>Corrected model: slope</source>
+        <translation>مدل تصحیح‌شده: شیب</translation>
+    </message>
+    <message>
+        <source>Corrected model: added each year</source>
+        <translation>مدل تصحیح‌شده: افزودهٔ سالانه</translation>
+    </message>
+    <message>
+        <source>DP that is an alarm</source>
+        <translation>DP حد آلارم</translation>
+    </message>
+    <message>
+        <source>DP that is critical</source>
+        <translation>DP بحرانی</translation>
+    </message>
+    <message>
+        <source>Factor on a breaker&apos;s duty behind ranges</source>
+        <translation>ضریب کارکرد کلید در محاسبهٔ گستره‌ها</translation>
+    </message>
+    <message>
+        <source>Tan δ that is an alarm</source>
+        <translation>Tan δ حد آلارم</translation>
+    </message>
+    <message>
+        <source>Tan δ that takes a unit out</source>
+        <translation>Tan δ حد خروج از مدار</translation>
+    </message>
+    <message>
+        <source>Change of capacitance that is an alarm</source>
+        <translation>تغییر ظرفیت خازنی حد آلارم</translation>
+    </message>
+    <message>
+        <source>Change of capacitance that takes a unit out</source>
+        <translation>تغییر ظرفیت خازنی حد خروج از مدار</translation>
+    </message>
+    <message>
+        <source>Paper needs drying from</source>
+        <translation>آستانهٔ خشک‌کردن کاغذ</translation>
+    </message>
+    <message>
+        <source>Least rise of acetylene that counts</source>
+        <translation>کمترین افزایش معنادار استیلن</translation>
+    </message>
+    <message>
+        <source>A monitor&apos;s noise in acetylene</source>
+        <translation>نویز پایشگر در استیلن</translation>
+    </message>
+    <message>
+        <source>Next sample at status 1</source>
+        <translation>نمونهٔ بعدی در وضعیت 1</translation>
+    </message>
+    <message>
+        <source>Next sample at status 2</source>
+        <translation>نمونهٔ بعدی در وضعیت 2</translation>
+    </message>
+    <message>
+        <source>Next sample at status 3, or after a jump</source>
+        <translation>نمونهٔ بعدی در وضعیت 3 یا پس از جهش</translation>
+    </message>
+    <message>
+        <source>Next sample with arcing or over 700 °C</source>
+        <translation>نمونهٔ بعدی با قوس یا بالای 700 °C</translation>
+    </message>
+    <message>
+        <source>Normal gases earn a band for</source>
+        <translation>مدت اعتبار گاز عادی برای رده</translation>
+    </message>
+    <message>
+        <source>Deviation of a sweep that ends service</source>
+        <translation>انحراف جاروب برای پایان بهره‌برداری</translation>
+    </message>
+    <message>
+        <source>Customers served</source>
+        <translation>تعداد مشترکان</translation>
+    </message>
+    <message>
+        <source>from the incidents</source>
+        <translation>از حوادث</translation>
+    </message>
+    <message>
+        <source>Load, to 2.5 MVA</source>
+        <translation>بار، تا 2.5 MVA</translation>
+    </message>
+    <message>
+        <source>Load, to 100 MVA</source>
+        <translation>بار، تا 100 MVA</translation>
+    </message>
+    <message>
+        <source>Load, over 100 MVA</source>
+        <translation>بار، بالای 100 MVA</translation>
+    </message>
+    <message>
+        <source>%1 limit, %2</source>
+        <translation>حد %1، %2</translation>
+    </message>
+    <message>
+        <source>%1 limits</source>
+        <translation>حدود %1</translation>
+    </message>
+    <message>
+        <source>normal loading</source>
+        <translation>بارگذاری عادی</translation>
+    </message>
+    <message>
+        <source>long emergency</source>
+        <translation>اضطراری بلندمدت</translation>
+    </message>
+    <message>
+        <source>short emergency</source>
+        <translation>اضطراری کوتاه‌مدت</translation>
+    </message>
+    <message>
+        <source>planned overload</source>
+        <translation>اضافه‌بار برنامه‌ریزی‌شده</translation>
+    </message>
+    <message>
+        <source>General</source>
+        <translation>عمومی</translation>
+    </message>
+    <message>
+        <source>Assessment</source>
+        <translation>ارزیابی</translation>
+    </message>
+    <message>
+        <source>Diagnostics</source>
+        <translation>عیب‌یابی</translation>
+    </message>
+    <message>
+        <source>Planning</source>
+        <translation>برنامه‌ریزی</translation>
+    </message>
+    <message>
+        <source>%1 (synthetic data)</source>
+        <translation>%1 (دادهٔ ساختگی)</translation>
+    </message>
+    <message>
+        <source>Operations between overhauls</source>
+        <translation>تعداد عملکرد بین تعمیرات اساسی</translation>
+    </message>
+    <message>
+        <source>Interruption curve</source>
+        <translation>منحنی قطع</translation>
+    </message>
+    <message>
+        <source>kA:count, such as 8:200;20:25;40:8</source>
+        <translation>kA:تعداد، مانند 8:200;20:25;40:8</translation>
+    </message>
+    <message>
+        <source>Operations a year</source>
+        <translation>عملکرد در سال</translation>
+    </message>
+    <message>
+        <source>from the log</source>
+        <translation>از کارکرد ثبت‌شده</translation>
+    </message>
+    <message>
+        <source>Faults a year</source>
+        <translation>خطا در سال</translation>
+    </message>
+    <message>
+        <source>from the log; or kA:rate, such as 8:6;20:1</source>
+        <translation>از کارکرد ثبت‌شده؛ یا kA:نرخ، مانند 8:6;20:1</translation>
+    </message>
+    <message>
+        <source>Usual load</source>
+        <translation>بار معمول</translation>
+    </message>
+    <message>
+        <source>Location</source>
+        <translation>محل نصب</translation>
+    </message>
+    <message>
+        <source>Indoor</source>
+        <translation>سرپوشیده</translation>
+    </message>
+    <message>
+        <source>Outdoor</source>
+        <translation>فضای باز</translation>
+    </message>
+    <message>
+        <source>Polluted</source>
+        <translation>آلوده</translation>
+    </message>
+    <message>
+        <source>Contact resistance when new</source>
+        <translation>مقاومت کنتاکت در حالت نو</translation>
+    </message>
+    <message>
+        <source>the first reading</source>
+        <translation>نخستین قرائت</translation>
+    </message>
+    <message>
+        <source>Limit of contact resistance</source>
+        <translation>حد مقاومت کنتاکت</translation>
+    </message>
+    <message>
+        <source>from the softening voltage</source>
+        <translation>از ولتاژ نرم‌شدن</translation>
+    </message>
+    <message>
+        <source>Contacts&apos; softening voltage</source>
+        <translation>ولتاژ نرم‌شدن کنتاکت‌ها</translation>
+    </message>
+    <message>
+        <source>Sudden failures a year</source>
+        <translation>خرابی ناگهانی در سال</translation>
+    </message>
+    <message>
+        <source>Infant reliability</source>
+        <translation>قابلیت اطمینان آغاز عمر</translation>
+    </message>
+    <message>
+        <source>Logistic β0</source>
+        <translation>β0 لجستیک</translation>
+    </message>
+    <message>
+        <source>Logistic β of age</source>
+        <translation>β لجستیک سن</translation>
+    </message>
+    <message>
+        <source>Logistic β of load</source>
+        <translation>β لجستیک بار</translation>
+    </message>
+    <message>
+        <source>Logistic β of contact wear</source>
+        <translation>β لجستیک فرسایش کنتاکت</translation>
+    </message>
+    <message>
+        <source>Logistic term of maker and location</source>
+        <translation>جملهٔ لجستیک سازنده و محل نصب</translation>
+    </message>
+    <message>
+        <source>Tan δ when new</source>
+        <translation>Tan δ در حالت نو</translation>
+    </message>
+    <message>
+        <source>Its natural rise, points a year</source>
+        <translation>افزایش طبیعی آن، واحد درصد در سال</translation>
+    </message>
+    <message>
+        <source>Its temperature coefficient</source>
+        <translation>ضریب دمایی آن</translation>
+    </message>
+    <message>
+        <source>Rated life, to set the floor by</source>
+        <translation>عمر نامی، برای تعیین حد مجاز</translation>
+    </message>
+    <message>
+        <source>the reliability floor</source>
+        <translation>حد مجاز قابلیت اطمینان</translation>
+    </message>
+    <message>
+        <source>Reserves and duty</source>
+        <translation>ذخیره‌ها و کارکرد</translation>
+    </message>
+    <message>
+        <source>Breaker model</source>
+        <translation>مدل کلید</translation>
+    </message>
+    <message>
+        <source>Natural ageing</source>
+        <translation>پیری طبیعی</translation>
+    </message>
+    <message>
+        <source>interruption_curve must be pairs of kA and count, such as 8:200;20:25;40:8</source>
+        <translation>مقدار interruption_curve باید زوج‌های kA و تعداد باشد، مانند 8:200;20:25;40:8</translation>
+    </message>
+    <message>
+        <source>interruption_curve must allow fewer interruptions as the current rises</source>
+        <translation>در interruption_curve با افزایش جریان باید تعداد قطع مجاز کمتر شود</translation>
+    </message>
+    <message>
+        <source>faults_per_year must be pairs of kA and rate, such as 8:6;20:1;40:0.2</source>
+        <translation>مقدار faults_per_year باید زوج‌های kA و نرخ باشد، مانند 8:6;20:1;40:0.2</translation>
+    </message>
+    <message>
+        <source>the limit of contact resistance must lie above its value when new</source>
+        <translation>حد مقاومت کنتاکت باید از مقدار آن در حالت نو بیشتر باشد</translation>
+    </message>
+    <message>
+        <source>%1 and %2 more</source>
+        <translation>%1 و %2 مورد دیگر</translation>
+    </message>
+    <message>
+        <source>Confirm the paper&apos;s age, then replace or rewind</source>
+        <translation>تأیید سن کاغذ، سپس تعویض یا بازپیچی</translation>
+    </message>
+    <message>
+        <source>Sample the oil and relieve the load</source>
+        <translation>نمونه‌گیری روغن و تعدیل بار</translation>
+    </message>
+    <message>
+        <source>Sample the gases</source>
+        <translation>نمونه‌گیری گاز</translation>
+    </message>
+    <message>
+        <source>Sample again and find the fault</source>
+        <translation>نمونه‌گیری مجدد و یافتن عیب</translation>
+    </message>
+    <message>
+        <source>Repeat the frequency sweep</source>
+        <translation>تکرار جاروب فرکانسی</translation>
+    </message>
+    <message>
+        <source>Test and inspect the winding</source>
+        <translation>آزمون و بازرسی سیم‌پیچ</translation>
+    </message>
+    <message>
+        <source>Test again, and plan a remedy</source>
+        <translation>آزمون مجدد و برنامه‌ریزی رفع عیب</translation>
+    </message>
+    <message>
+        <source>Inspect the coolers</source>
+        <translation>بازرسی خنک‌کننده‌ها</translation>
+    </message>
+    <message>
+        <source>Dry the insulation</source>
+        <translation>خشک‌کردن عایق</translation>
+    </message>
+    <message>
+        <source>Overhaul the mechanism</source>
+        <translation>انجام تعمیر اساسی مکانیزم</translation>
+    </message>
+    <message>
+        <source>Overhaul the chamber</source>
+        <translation>انجام تعمیر اساسی محفظه</translation>
+    </message>
+    <message>
+        <source>Overhaul in full</source>
+        <translation>انجام تعمیر اساسی کامل</translation>
+    </message>
+    <message>
+        <source>Service the contacts</source>
+        <translation>سرویس کنتاکت‌ها</translation>
+    </message>
+    <message>
+        <source>Repeat the test and sample the oil</source>
+        <translation>تکرار آزمون و نمونه‌گیری روغن</translation>
+    </message>
+    <message>
+        <source>Take out of service</source>
+        <translation>خارج‌کردن از مدار</translation>
+    </message>
+    <message>
+        <source>Replace the unit</source>
+        <translation>تعویض واحد</translation>
+    </message>
+    <message>
+        <source>Import logs and tests</source>
+        <translation>درون‌ریزی کارکرد و آزمون‌ها</translation>
+    </message>
+    <message>
+        <source>Review the loading</source>
+        <translation>بازبینی بارگذاری</translation>
+    </message>
+    <message>
+        <source>Review the condition</source>
+        <translation>انجام بازبینی وضعیت</translation>
+    </message>
+    <message>
+        <source>Import load records</source>
+        <translation>درون‌ریزی سوابق بار</translation>
+    </message>
+    <message>
+        <source>Complete the nameplates</source>
+        <translation>تکمیل پلاک‌های مشخصات</translation>
+    </message>
+    <message>
+        <source>Import damaged records again</source>
+        <translation>درون‌ریزی مجدد سوابق آسیب‌دیده</translation>
+    </message>
+    <message>
+        <source>Bring the load records up to date</source>
+        <translation>به‌روزرسانی سوابق بار</translation>
+    </message>
+    <message>
+        <source>Action</source>
+        <translation>اقدام</translation>
+    </message>
+    <message>
+        <source>there is no recommendation with this id, and a new one needs an action</source>
+        <translation>توصیه‌ای با این شناسه نیست و توصیهٔ جدید به اقدام نیاز دارد</translation>
+    </message>
+    <message>
+        <source>a dismissal needs its reason in the remark</source>
+        <translation>دلیل رد باید در توضیح بیاید</translation>
+    </message>
+    <message>
+        <source>Good</source>
+        <translation>خوب</translation>
+    </message>
+    <message>
+        <source>Unknown</source>
+        <translation>نامعلوم</translation>
+    </message>
+    <message>
+        <source>Fair</source>
+        <translation>متوسط</translation>
+    </message>
+    <message>
+        <source>Poor</source>
+        <translation>ضعیف</translation>
+    </message>
+    <message>
+        <source>Critical</source>
+        <translation>بحرانی</translation>
+    </message>
+    <message>
+        <source>Proposed</source>
+        <translation>پیشنهادشده</translation>
+    </message>
+    <message>
+        <source>Accepted</source>
+        <translation>پذیرفته‌شده</translation>
+    </message>
+    <message>
+        <source>Scheduled</source>
+        <translation>زمان‌بندی‌شده</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>انجام‌شده</translation>
+    </message>
+    <message>
+        <source>Dismissed</source>
+        <translation>ردشده</translation>
+    </message>
+    <message>
+        <source>Low</source>
+        <translation>کم</translation>
+    </message>
+    <message>
+        <source>Medium</source>
+        <translation>میانی</translation>
+    </message>
+    <message>
+        <source>High</source>
+        <translation>زیاد</translation>
+    </message>
+    <message>
+        <source>Urgent</source>
+        <translation>فوری</translation>
+    </message>
+    <message>
+        <source>Recommendations</source>
+        <translation>توصیه‌ها</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>وضعیت</translation>
+    </message>
+    <message>
+        <source>Priority</source>
+        <translation>اولویت</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>موعد</translation>
+    </message>
+    <message>
+        <source>Due at the earliest</source>
+        <translation>زودترین موعد</translation>
+    </message>
+    <message>
+        <source>Due at the latest</source>
+        <translation>دیرترین موعد</translation>
+    </message>
+    <message>
+        <source>Owner</source>
+        <translation>مسئول</translation>
+    </message>
+    <message>
+        <source>Work order</source>
+        <translation>دستور کار</translation>
+    </message>
+    <message>
+        <source>Done on</source>
+        <translation>تاریخ انجام</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>هزینه</translation>
+    </message>
+    <message>
+        <source>Follows incident</source>
+        <translation>در پی حادثهٔ</translation>
+    </message>
+    <message>
+        <source>Cause has gone</source>
+        <translation>علت برطرف شده</translation>
+    </message>
+    <message>
+        <source>Created</source>
+        <translation>ایجاد شد</translation>
+    </message>
+    <message>
+        <source>Edited</source>
+        <translation>ویرایش شد</translation>
+    </message>
+    <message>
+        <source>Evidence worsened</source>
+        <translation>شواهد بدتر شد</translation>
+    </message>
+    <message>
+        <source>Cause has returned</source>
+        <translation>علت بازگشته</translation>
+    </message>
+    <message>
+        <source>History of recommendations</source>
+        <translation>تاریخچهٔ توصیه‌ها</translation>
+    </message>
+    <message>
+        <source>Recommendation</source>
+        <translation>توصیه</translation>
+    </message>
+    <message>
+        <source>Assessments</source>
+        <translation>ارزیابی‌ها</translation>
+    </message>
+    <message>
+        <source>As of</source>
+        <translation>تا تاریخ</translation>
+    </message>
+    <message>
+        <source>Band</source>
+        <translation>رده</translation>
+    </message>
+    <message>
+        <source>Failure in a year</source>
+        <translation>خرابی در یک سال</translation>
+    </message>
+    <message>
+        <source>Due date</source>
+        <translation>تاریخ موعد</translation>
+    </message>
+    <message>
+        <source>Main reason</source>
+        <translation>دلیل اصلی</translation>
+    </message>
+    <message>
+        <source>Work due</source>
+        <translation>کارهای سررسیده</translation>
+    </message>
+    <message>
+        <source>Life used</source>
+        <translation>عمر صرف‌شده</translation>
+    </message>
+    <message>
+        <source>Short of data</source>
+        <translation>کمبود داده</translation>
+    </message>
+    <message>
+        <source>“%1” is not a time zone. Use a name such as Europe/Bucharest, or an offset such as UTC+02:00.</source>
+        <translation>«%1» منطقهٔ زمانی نیست. نامی مانند Europe/Bucharest یا اختلاف ساعتی مانند UTC+02:00 به کار ببرید.</translation>
+    </message>
+    <message>
+        <source>Change %1 cannot be taken back, because change %2 (%3) touched the same records later. Take that one back first.</source>
+        <translation>واگرد تغییر %1 ممکن نیست، چون تغییر %2 (%3) بعداً همان رکوردها را تغییر داده است. ابتدا آن را واگرد کنید.</translation>
+    </message>
+    <message>
+        <source>Another program has kept %1 busy for %2 seconds. Nothing was changed; try again.</source>
+        <translation>برنامهٔ دیگری %1 را به مدت %2 ثانیه مشغول نگه داشته است. چیزی تغییر نکرد؛ دوباره تلاش کنید.</translation>
+    </message>
+    <message>
+        <source>%1 is not a fleet file. It was left untouched.</source>
+        <translation>%1 فایل ناوگان نیست و دست‌نخورده ماند.</translation>
+    </message>
+    <message>
+        <source>%1 is read-only. Nothing was changed.</source>
+        <translation>%1 فقط‌خواندنی است. چیزی تغییر نکرد.</translation>
+    </message>
+    <message>
+        <source>The disk that holds %1 is full. Nothing was changed.</source>
+        <translation>دیسک حاوی %1 پر است. چیزی تغییر نکرد.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged. Open a copy of it instead.</source>
+        <translation>%1 آسیب دیده است. به‌جای آن یک نسخهٔ کپی را باز کنید.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be used: %2.</source>
+        <translation>%1 قابل استفاده نیست: %2.</translation>
+    </message>
+    <message>
+        <source>In %1, the samples of %2 for %3 in the month %4 are damaged.</source>
+        <translation>در %1، نمونه‌های %2 برای %3 در ماه %4 آسیب دیده‌اند.</translation>
+    </message>
+    <message>
+        <source>Import</source>
+        <translation>درون‌ریزی</translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation>ویرایش</translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>واگرد</translation>
+    </message>
+    <message>
+        <source>There is no fleet file at %1.</source>
+        <translation>فایل ناوگانی در %1 نیست.</translation>
+    </message>
+    <message>
+        <source>%1 exists already. It was left untouched.</source>
+        <translation>%1 از قبل وجود دارد و دست‌نخورده ماند.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be created: %2.</source>
+        <translation>ایجاد %1 ممکن نیست: %2.</translation>
+    </message>
+    <message>
+        <source>In %1, the recording %2 of incident %3 is damaged.</source>
+        <translation>در %1، ثبت %2 از حادثهٔ %3 آسیب دیده است.</translation>
+    </message>
+    <message>
+        <source>%1 has format %2, and this version of Remanence reads format %3. Open it with a newer version; it was left untouched.</source>
+        <translation>قالب %1 نسخهٔ %2 است و این نسخهٔ Remanence قالب %3 را می‌خواند. آن را با نسخه‌ای جدیدتر باز کنید؛ فایل دست‌نخورده ماند.</translation>
+    </message>
+    <message>
+        <source>Mechanism</source>
+        <translation>مکانیزم</translation>
+    </message>
+    <message>
+        <source>Chamber</source>
+        <translation>محفظه</translation>
+    </message>
+    <message>
+        <source>Sudden failure</source>
+        <translation>خرابی ناگهانی</translation>
+    </message>
+    <message>
+        <source>Infant failure</source>
+        <translation>خرابی آغاز عمر</translation>
+    </message>
+    <message>
+        <source>Age, load, contacts</source>
+        <translation>سن، بار، کنتاکت‌ها</translation>
+    </message>
+    <message>
+        <source>Reliability and its factors, past and ahead</source>
+        <translation>قابلیت اطمینان و عوامل آن، گذشته و آینده</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>کل</translation>
+    </message>
+    <message>
+        <source>floor</source>
+        <translation>حد مجاز</translation>
+    </message>
+    <message>
+        <source>Reserves used</source>
+        <translation>ذخیره‌های مصرف‌شده</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>صرف‌شده</translation>
+    </message>
+    <message>
+        <source>reserve</source>
+        <translation>ذخیره</translation>
+    </message>
+    <message>
+        <source>Interruptions by class</source>
+        <translation>قطع‌ها به تفکیک کلاس</translation>
+    </message>
+    <message>
+        <source>Up to</source>
+        <translation>تا حد</translation>
+    </message>
+    <message>
+        <source>Allowed</source>
+        <translation>مجاز</translation>
+    </message>
+    <message>
+        <source>Cost of one</source>
+        <translation>هزینهٔ هر قطع</translation>
+    </message>
+    <message>
+        <source>In the whole log</source>
+        <translation>در کل کارکرد</translation>
+    </message>
+    <message>
+        <source>Mechanism&apos;s reserve used</source>
+        <translation>ذخیرهٔ مصرف‌شدهٔ مکانیزم</translation>
+    </message>
+    <message>
+        <source>Chamber&apos;s reserve used</source>
+        <translation>ذخیرهٔ مصرف‌شدهٔ محفظه</translation>
+    </message>
+    <message>
+        <source>Operations since the mechanism&apos;s last overhaul, interruptions included. Counter readings count by their difference, and are not added to the single operations between them.</source>
+        <translation>عملکردها از آخرین تعمیر اساسی مکانیزم، با احتساب قطع خطاها. از قرائت‌های شمارنده تفاضلشان به حساب می‌آید و با عملکردهای تکی میان آن‌ها جمع نمی‌شود.</translation>
+    </message>
+    <message>
+        <source>Interruptions since the chamber&apos;s last overhaul. Each falls in the lowest class of the curve that covers its current, and costs the largest count on the curve over that class&apos;s count.</source>
+        <translation>قطع خطاها از آخرین تعمیر اساسی محفظه. هر قطع در پایین‌ترین کلاس منحنی که جریانش را پوشش دهد قرار می‌گیرد و هزینهٔ آن، بیشترین تعداد روی منحنی تقسیم بر تعداد آن کلاس است.</translation>
+    </message>
+    <message>
+        <source>Five factors in series: that the operations to come, a Poisson count, stay within the mechanism&apos;s reserve; that the weighted faults to come stay within the chamber&apos;s; sudden failure since the last full overhaul; infant failure; and a logistic term in age, load and contact wear. Work is due when their product reaches the floor. Its range takes the duty as heavier or lighter.</source>
+        <translation>پنج عامل سری: ماندن عملکردهای آینده، با توزیع پواسون، در حد ذخیرهٔ مکانیزم؛ ماندن خطاهای وزن‌دار آینده در حد ذخیرهٔ محفظه؛ خرابی ناگهانی از آخرین تعمیر اساسی کامل؛ خرابی آغاز عمر؛ و جمله‌ای لجستیک از سن، بار و فرسایش کنتاکت. موعد کار زمانی است که حاصل‌ضرب آن‌ها به حد مجاز برسد. گسترهٔ آن کارکرد را سنگین‌تر یا سبک‌تر می‌گیرد.</translation>
+    </message>
+    <message>
+        <source>The five factors</source>
+        <translation>پنج عامل</translation>
+    </message>
+    <message>
+        <source>Factor</source>
+        <translation>عامل</translation>
+    </message>
+    <message>
+        <source>Now</source>
+        <translation>اکنون</translation>
+    </message>
+    <message>
+        <source>At the horizon</source>
+        <translation>در پایان افق</translation>
+    </message>
+    <message>
+        <source>Error once fitted</source>
+        <translation>خطا پس از برازش</translation>
+    </message>
+    <message>
+        <source>Error as it is</source>
+        <translation>خطای فعلی</translation>
+    </message>
+    <message>
+        <source>the oil&apos;s temperature barely follows the load (r = %1)</source>
+        <translation>دمای روغن تقریباً از بار پیروی نمی‌کند (r = %1)</translation>
+    </message>
+    <message>
+        <source>the load or the oil&apos;s temperature never changes</source>
+        <translation>بار یا دمای روغن هرگز تغییر نمی‌کند</translation>
+    </message>
+    <message>
+        <source>No fit is made: %1, and no ambient was measured. Import the site&apos;s weather.</source>
+        <translation>برازش انجام نشد: %1 و دمای محیط هم اندازه‌گیری نشده است. داده‌های هواشناسی پست را درون‌ریزی کنید.</translation>
+    </message>
+    <message>
+        <source>No fit is made: %1. Check that both belong to this unit, and are on one clock.</source>
+        <translation>برازش انجام نشد: %1. بررسی کنید که هر دو مربوط به این واحد و هم‌زمان باشند.</translation>
+    </message>
+    <message>
+        <source>No fit is made: the best one has constants that no oil-immersed transformer has. Check the rating, and the units of load and temperature.</source>
+        <translation>برازش انجام نشد: بهترین برازش ثابت‌هایی دارد که هیچ ترانسفورماتور روغنی ندارد. توان نامی و یکاهای بار و دما را بررسی کنید.</translation>
+    </message>
+    <message>
+        <source>No fit is made: this record leaves the constants too uncertain. Add a longer one, with larger changes of load.</source>
+        <translation>برازش انجام نشد: با این سابقه عدم قطعیت ثابت‌ها زیاد است. سابقه‌ای بلندتر با تغییرات بار بزرگ‌تر بیفزایید.</translation>
+    </message>
+    <message>
+        <source>No fit is made: it needs load and measured top-oil side by side, for two days and 36 samples at the least. Import them.</source>
+        <translation>برازش انجام نشد: بار و دمای اندازه‌گیری‌شدهٔ روغن بالا به‌طور هم‌زمان و دست‌کم برای دو روز و 36 نمونه لازم است. آن‌ها را درون‌ریزی کنید.</translation>
+    </message>
+    <message>
+        <source>Adopt the %1 fit</source>
+        <translation>اعمال برازش %1</translation>
+    </message>
+    <message>
+        <source>The models, ranked on data that the fit did not see</source>
+        <translation>رتبه‌بندی مدل‌ها با داده‌های بیرون از برازش</translation>
+    </message>
+    <message>
+        <source>Rank</source>
+        <translation>رتبه</translation>
+    </message>
+    <message>
+        <source>Fitted constants</source>
+        <translation>ثابت‌های برازش‌شده</translation>
+    </message>
+    <message>
+        <source>Constant</source>
+        <translation>ثابت</translation>
+    </message>
+    <message>
+        <source>As it is</source>
+        <translation>فعلی</translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation>برازش‌شده</translation>
+    </message>
+    <message>
+        <source>Standard error</source>
+        <translation>خطای معیار</translation>
+    </message>
+    <message>
+        <source>Measured less modelled top-oil</source>
+        <translation>روغن بالا: اندازه‌گیری منهای مدل</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>اختلاف</translation>
+    </message>
+    <message>
+        <source>The root-mean-square difference from the measured top-oil, on the last 30 % of the record, which the fit did not see.</source>
+        <translation>جذر میانگین مربعات اختلاف با دمای اندازه‌گیری‌شدهٔ روغن بالا، در 30 % پایانی سابقه که در برازش به کار نرفته است.</translation>
+    </message>
+    <message>
+        <source>Correlation of load and oil rise</source>
+        <translation>همبستگی بار و افزایش دمای روغن</translation>
+    </message>
+    <message>
+        <source>The rated top-oil rise and the oil&apos;s time constant are fitted by least squares to the first 70 % of the measured top-oil, and the exponent, loss ratio and wind coefficient too where the data tells them apart. Standard errors allow for the likeness of neighbouring samples. Top-oil tells nothing about the winding&apos;s gradient.</source>
+        <translation>افزایش دمای نامی روغن بالا و ثابت زمانی روغن به روش حداقل مربعات بر 70 % نخست دمای اندازه‌گیری‌شدهٔ روغن بالا برازش می‌شوند؛ نما، نسبت تلفات و ضریب باد نیز اگر داده‌ها آن‌ها را تفکیک کند. خطاهای معیار شباهت نمونه‌های مجاور را در نظر می‌گیرند. دمای روغن بالا چیزی دربارهٔ گرادیان سیم‌پیچ نمی‌گوید.</translation>
+    </message>
+    <message>
+        <source>Cooling fault since</source>
+        <translation>عیب خنک‌کاری از</translation>
+    </message>
+    <message>
+        <source>On data that it did not see, the fit does worse than the present constants.</source>
+        <translation>در داده‌های بیرون از برازش، نتیجه از ثابت‌های فعلی بدتر است.</translation>
+    </message>
+    <message>
+        <source>Only the record before the cooling fault is fitted and scored.</source>
+        <translation>فقط سابقهٔ پیش از عیب خنک‌کاری برازش و امتیازدهی می‌شود.</translation>
+    </message>
+    <message>
+        <source>Calibration</source>
+        <translation>کالیبراسیون</translation>
+    </message>
+    <message>
+        <source>Which model and constants match this transformer&apos;s measured top-oil?</source>
+        <translation>کدام مدل و ثابت‌ها با دمای اندازه‌گیری‌شدهٔ روغن بالای این ترانسفورماتور می‌خواند؟</translation>
+    </message>
+    <message>
+        <source>These settings cannot hold: %1.</source>
+        <translation>این تنظیمات معتبر نیست: %1.</translation>
+    </message>
+    <message>
+        <source>The study %1 is about one asset. Name it with --asset.</source>
+        <translation>مطالعهٔ %1 دربارهٔ یک تجهیز است. آن را با --asset مشخص کنید.</translation>
+    </message>
+    <message>
+        <source>The study %1 is about the whole fleet, and takes no asset.</source>
+        <translation>مطالعهٔ %1 دربارهٔ کل ناوگان است و تجهیز نمی‌گیرد.</translation>
+    </message>
+    <message>
+        <source>The study %1 is for transformers, and %2 is none.</source>
+        <translation>مطالعهٔ %1 برای ترانسفورماتورهاست و %2 ترانسفورماتور نیست.</translation>
+    </message>
+    <message>
+        <source>This is the sample fleet: its data is synthetic.</source>
+        <translation>این ناوگان نمونه است: داده‌های آن ساختگی است.</translation>
+    </message>
+    <message>
+        <source>There is no study “%1”.</source>
+        <translation>مطالعهٔ «%1» وجود ندارد.</translation>
+    </message>
+    <message>
+        <source>Load before</source>
+        <translation>بار قبلی</translation>
+    </message>
+    <message>
+        <source>Outage</source>
+        <translation>خاموشی</translation>
+    </message>
+    <message>
+        <source>Load on restoration</source>
+        <translation>بار هنگام وصل مجدد</translation>
+    </message>
+    <message>
+        <source>It holds for</source>
+        <translation>مدت ماندگاری</translation>
+    </message>
+    <message>
+        <source>Then it decays by</source>
+        <translation>نرخ افت پس از آن</translation>
+    </message>
+    <message>
+        <source>Towards</source>
+        <translation>به سوی</translation>
+    </message>
+    <message>
+        <source>the load before</source>
+        <translation>بار قبلی</translation>
+    </message>
+    <message>
+        <source>Its standard deviation</source>
+        <translation>انحراف معیار آن</translation>
+    </message>
+    <message>
+        <source>Its correlation time</source>
+        <translation>زمان همبستگی آن</translation>
+    </message>
+    <message>
+        <source>Accepted chance of passing it</source>
+        <translation>احتمال پذیرفتهٔ عبور از آن</translation>
+    </message>
+    <message>
+        <source>Runs</source>
+        <translation>تعداد اجرا</translation>
+    </message>
+    <message>
+        <source>as the model allows</source>
+        <translation>تا حدی که مدل اجازه دهد</translation>
+    </message>
+    <message>
+        <source>Since restoration</source>
+        <translation>از وصل مجدد</translation>
+    </message>
+    <message>
+        <source>Hot-spot after restoration</source>
+        <translation>نقطهٔ داغ پس از وصل مجدد</translation>
+    </message>
+    <message>
+        <source>Range, from</source>
+        <translation>گستره، از</translation>
+    </message>
+    <message>
+        <source>10 to 90 %</source>
+        <translation>10 تا 90 %</translation>
+    </message>
+    <message>
+        <source>Median</source>
+        <translation>میانه</translation>
+    </message>
+    <message>
+        <source>threshold</source>
+        <translation>آستانه</translation>
+    </message>
+    <message>
+        <source>Load after restoration</source>
+        <translation>بار پس از وصل مجدد</translation>
+    </message>
+    <message>
+        <source>Mean load</source>
+        <translation>بار میانگین</translation>
+    </message>
+    <message>
+        <source>Chance that the peak is higher</source>
+        <translation>احتمال بالاتر بودن پیک</translation>
+    </message>
+    <message>
+        <source>Chance</source>
+        <translation>احتمال</translation>
+    </message>
+    <message>
+        <source>All runs</source>
+        <translation>همهٔ اجراها</translation>
+    </message>
+    <message>
+        <source>Peak hot-spot</source>
+        <translation>پیک نقطهٔ داغ</translation>
+    </message>
+    <message>
+        <source>From the steady state of the load before, the unit is off and cools. On restoration the load holds, and then decays to its diversified level, with random fluctuation on top. Each run is followed for 24 hours in steps of a minute. The interval is 95 %.</source>
+        <translation>واحد از حالت ماندگار بار قبلی خاموش و خنک می‌شود. با وصل مجدد، بار مدتی ثابت می‌ماند و سپس با نوسانی تصادفی تا سطح غیرهم‌زمان خود افت می‌کند. هر اجرا 24 ساعت با گام‌های یک‌دقیقه‌ای دنبال می‌شود. بازهٔ اطمینان 95 % است.</translation>
+    </message>
+    <message>
+        <source>The mean over the runs, for the 24 hours. Montsinger&apos;s rate doubles every 6 K; Arrhenius&apos;s has 15,000 K. Both are one at the paper&apos;s reference temperature.</source>
+        <translation>میانگین اجراها برای 24 ساعت. نرخ مونتسینگر با هر 6 K دو برابر می‌شود؛ ثابت آرنیوس 15000 K است. هر دو در دمای مرجع کاغذ برابر یک‌اند.</translation>
+    </message>
+    <message>
+        <source>Chance of passing the threshold</source>
+        <translation>احتمال عبور از آستانه</translation>
+    </message>
+    <message>
+        <source>Median peak</source>
+        <translation>میانهٔ پیک</translation>
+    </message>
+    <message>
+        <source>Half of the runs peak higher. Eight in ten peak within the range.</source>
+        <translation>پیک نیمی از اجراها بالاتر است. پیک هشت اجرا از ده اجرا درون گستره است.</translation>
+    </message>
+    <message>
+        <source>Largest pickup</source>
+        <translation>بیشترین بار وصل</translation>
+    </message>
+    <message>
+        <source>at a chance of %1</source>
+        <translation>با احتمال %1</translation>
+    </message>
+    <message>
+        <source>The highest load on restoration that keeps to the accepted chance, with the same random numbers. It does not look at the limit for current.</source>
+        <translation>بیشترین بار هنگام وصل مجدد که با همان اعداد تصادفی در حد احتمال پذیرفته بماند. حد جریان را در نظر نمی‌گیرد.</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>هیچ</translation>
+    </message>
+    <message>
+        <source>Life lost, by Montsinger</source>
+        <translation>افت عمر، طبق مونتسینگر</translation>
+    </message>
+    <message>
+        <source>Life lost, by Arrhenius</source>
+        <translation>افت عمر، طبق آرنیوس</translation>
+    </message>
+    <message>
+        <source>The preload already has the hot-spot past the threshold, so the unit is not safe even before the outage.</source>
+        <translation>بار قبلی نقطهٔ داغ را از آستانه گذرانده است، پس واحد حتی پیش از خاموشی ایمن نیست.</translation>
+    </message>
+    <message>
+        <source>Cold-load pickup</source>
+        <translation>وصل بار سرد</translation>
+    </message>
+    <message>
+        <source>Will it stand the load that returns after an outage?</source>
+        <translation>آیا بار بازگشتی پس از خاموشی را تاب می‌آورد؟</translation>
+    </message>
+    <message>
+        <source>Consumed life over the normal insulation life, by the method that governs. By the thermal law it is the life entered for the time before the record, the loss computed from the record, and the record&apos;s mean rate for all other time in service. The range takes what is computed as faster or slower by the hot-spot&apos;s assumed error.</source>
+        <translation>نسبت عمر مصرف‌شده به عمر عادی عایق، طبق روش مبنا. طبق قانون حرارتی، مجموع عمر واردشده برای پیش از سابقه، افت محاسبه‌شده از سابقه و نرخ میانگین سابقه برای باقی مدت بهره‌برداری است. گستره، بخش محاسبه‌شده را به اندازهٔ خطای مفروض نقطهٔ داغ سریع‌تر یا کندتر می‌گیرد.</translation>
+    </message>
+    <message>
+        <source>One less the chance of lasting the next 8,760 hours.</source>
+        <translation>یک منهای احتمال دوام در 8760 ساعت آینده.</translation>
+    </message>
+    <message>
+        <source>That is random failure and wear-out of the insulation in series, or the age curve where it is lower.</source>
+        <translation>یعنی خرابی تصادفی و فرسودگی عایق به‌صورت سری، یا منحنی سن اگر پایین‌تر باشد.</translation>
+    </message>
+    <message>
+        <source>Seed of the random numbers</source>
+        <translation>بذر اعداد تصادفی</translation>
+    </message>
+    <message>
+        <source>in %1</source>
+        <translation>در %1</translation>
+    </message>
+    <message>
+        <source>Over 50 years</source>
+        <translation>بیش از 50 سال</translation>
+    </message>
+    <message>
+        <source>Insulation due</source>
+        <translation>موعد عایق</translation>
+    </message>
+    <message>
+        <source>The day on which the wear-out curve alone falls to the reliability floor, with life consumed at the governing method&apos;s rate. The range takes the hot-spot as higher or lower by its assumed error.</source>
+        <translation>روزی که منحنی فرسودگی به‌تنهایی به حد مجاز قابلیت اطمینان می‌رسد، با مصرف عمر به نرخ روش مبنا. گستره، نقطهٔ داغ را به اندازهٔ خطای مفروض بالاتر یا پایین‌تر می‌گیرد.</translation>
+    </message>
+    <message>
+        <source>No usable samples.</source>
+        <translation>نمونهٔ قابل استفاده‌ای نیست.</translation>
+    </message>
+    <message>
+        <source>%1 samples from %2 to %3, covering %4; gaps %5.</source>
+        <translation>%1 نمونه از %2 تا %3، با پوشش %4؛ وقفه‌ها %5.</translation>
+    </message>
+    <message>
+        <source>Range</source>
+        <translation>گستره</translation>
+    </message>
+    <message>
+        <source>Alert</source>
+        <translation>اخطار</translation>
+    </message>
+    <message>
+        <source>Overdue</source>
+        <translation>معوق</translation>
+    </message>
+    <message>
+        <source>Recommended work</source>
+        <translation>کارهای توصیه‌شده</translation>
+    </message>
+    <message>
+        <source>No work is recommended.</source>
+        <translation>کاری توصیه نمی‌شود.</translation>
+    </message>
+    <message>
+        <source>Tan δ at 20 °C (points)</source>
+        <translation>Tan δ در 20 °C (واحد درصد)</translation>
+    </message>
+    <message>
+        <source>Change since the first reading (points)</source>
+        <translation>تغییر از نخستین قرائت (واحد درصد)</translation>
+    </message>
+    <message>
+        <source>Rise over the last three years (points a year)</source>
+        <translation>افزایش در سه سال اخیر (واحد درصد در سال)</translation>
+    </message>
+    <message>
+        <source>Temperature coefficient (1/K)</source>
+        <translation>ضریب دمایی (1/K)</translation>
+    </message>
+    <message>
+        <source>What makes up the hazard ratio</source>
+        <translation>اجزای نسبت مخاطره</translation>
+    </message>
+    <message>
+        <source>Reading</source>
+        <translation>قرائت</translation>
+    </message>
+    <message>
+        <source>Above natural ageing</source>
+        <translation>بیش از پیری طبیعی</translation>
+    </message>
+    <message>
+        <source>Coefficient</source>
+        <translation>ضریب</translation>
+    </message>
+    <message>
+        <source>Tan δ at 20 °C</source>
+        <translation>Tan δ در 20 °C</translation>
+    </message>
+    <message>
+        <source>Readings</source>
+        <translation>قرائت‌ها</translation>
+    </message>
+    <message>
+        <source>alarm</source>
+        <translation>آلارم</translation>
+    </message>
+    <message>
+        <source>take out</source>
+        <translation>خروج از مدار</translation>
+    </message>
+    <message>
+        <source>Survival from new</source>
+        <translation>بقا از ابتدای عمر</translation>
+    </message>
+    <message>
+        <source>This unit</source>
+        <translation>این واحد</translation>
+    </message>
+    <message>
+        <source>A sound unit of its age</source>
+        <translation>واحد سالم هم‌سن</translation>
+    </message>
+    <message>
+        <source>Residual life, as revised by each reading</source>
+        <translation>عمر باقی‌مانده، بازنگری‌شده با هر قرائت</translation>
+    </message>
+    <message>
+        <source>Residual life</source>
+        <translation>عمر باقی‌مانده</translation>
+    </message>
+    <message>
+        <source>Since the first reading</source>
+        <translation>از نخستین قرائت</translation>
+    </message>
+    <message>
+        <source>A Cox model: the baseline&apos;s survival to the power of a hazard ratio, which grows with how far tan δ, its change, its rate and its temperature coefficient lie above the type&apos;s natural ageing. The residual life ends where survival reaches the floor. Ranges come from the coefficients&apos; standard errors, and take an illustrative baseline as twice and half as high.</source>
+        <translation>مدل کاکس: بقای پایه به توان نسبت مخاطره، که با فزونی tan δ، تغییر آن، نرخ آن و ضریب دمایی آن بر پیری طبیعی این گونه افزایش می‌یابد. عمر باقی‌مانده جایی پایان می‌یابد که بقا به حد مجاز برسد. گستره‌ها از خطای معیار ضرایب به دست می‌آیند و منحنی پایهٔ فرضی را دو برابر و نصف می‌گیرند.</translation>
+    </message>
+    <message>
+        <source>Hazard ratio</source>
+        <translation>نسبت مخاطره</translation>
+    </message>
+    <message>
+        <source>1 is a sound unit</source>
+        <translation>1 یعنی واحد سالم</translation>
+    </message>
+    <message>
+        <source>That acts at once, whatever the model says.</source>
+        <translation>این بی‌درنگ اثر می‌کند، صرف‌نظر از نتیجهٔ مدل.</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>وقفه</translation>
+    </message>
+    <message>
+        <source>Frozen value</source>
+        <translation>مقدار ثابت‌مانده</translation>
+    </message>
+    <message>
+        <source>Spike</source>
+        <translation>پرش</translation>
+    </message>
+    <message>
+        <source>Impossible for the rating</source>
+        <translation>ناسازگار با توان نامی</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>نخستین</translation>
+    </message>
+    <message>
+        <source>Last</source>
+        <translation>آخرین</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>نمونه‌ها</translation>
+    </message>
+    <message>
+        <source>Covered</source>
+        <translation>مدت پوشش</translation>
+    </message>
+    <message>
+        <source>Flags</source>
+        <translation>نشان‌ها</translation>
+    </message>
+    <message>
+        <source>Excluded</source>
+        <translation>مستثنا</translation>
+    </message>
+    <message>
+        <source>Flag</source>
+        <translation>نشان</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>مقدار</translation>
+    </message>
+    <message>
+        <source>Channels</source>
+        <translation>کانال‌ها</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>پوشش</translation>
+    </message>
+    <message>
+        <source>No series has been imported.</source>
+        <translation>هیچ سری‌ای درون‌ریزی نشده است.</translation>
+    </message>
+    <message>
+        <source>Nothing in the series looks suspect.</source>
+        <translation>چیز مشکوکی در سری‌ها دیده نمی‌شود.</translation>
+    </message>
+    <message>
+        <source>Without any series: %1.</source>
+        <translation>بدون هیچ سری: %1.</translation>
+    </message>
+    <message>
+        <source>Only the first %1 flags of each channel are listed.</source>
+        <translation>فقط %1 نشان نخست هر کانال فهرست شده است.</translation>
+    </message>
+    <message>
+        <source>A gap is an interval longer than the setting. A value other than zero is frozen when it repeats for 12 hours and six samples. A spike is one sample that stands far from both its neighbours. A flag changes no result.</source>
+        <translation>وقفه فاصله‌ای بلندتر از مقدار تنظیم‌شده است. مقدار غیرصفر اگر 12 ساعت و شش نمونه تکرار شود ثابت‌مانده است. پرش نمونه‌ای است که با هر دو همسایه‌اش فاصلهٔ زیادی دارد. نشان هیچ نتیجه‌ای را تغییر نمی‌دهد.</translation>
+    </message>
+    <message>
+        <source>Data</source>
+        <translation>داده‌ها</translation>
+    </message>
+    <message>
+        <source>What do the series cover, and what in them looks suspect?</source>
+        <translation>سری‌ها چه چیزی را پوشش می‌دهند و چه چیز در آن‌ها مشکوک است؟</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1، %2</translation>
+    </message>
+    <message>
+        <source>Not given</source>
+        <translation>داده نشده</translation>
+    </message>
+    <message>
+        <source>Inputs</source>
+        <translation>ورودی‌ها</translation>
+    </message>
+    <message>
+        <source>Input</source>
+        <translation>ورودی</translation>
+    </message>
+    <message>
+        <source>Standing</source>
+        <translation>منشأ</translation>
+    </message>
+    <message>
+        <source>Age</source>
+        <translation>سن</translation>
+    </message>
+    <message>
+        <source>Gas</source>
+        <translation>گاز</translation>
+    </message>
+    <message>
+        <source>The fleet has no assets yet.</source>
+        <translation>ناوگان هنوز تجهیزی ندارد.</translation>
+    </message>
+    <message>
+        <source>Changed since %1</source>
+        <translation>تغییرات از %1</translation>
+    </message>
+    <message>
+        <source>Changes</source>
+        <translation>تغییرات</translation>
+    </message>
+    <message>
+        <source>Was</source>
+        <translation>قبلی</translation>
+    </message>
+    <message>
+        <source>Is</source>
+        <translation>کنونی</translation>
+    </message>
+    <message>
+        <source>No asset changed its band.</source>
+        <translation>ردهٔ هیچ تجهیزی تغییر نکرد.</translation>
+    </message>
+    <message>
+        <source>There is no earlier assessment to compare with.</source>
+        <translation>ارزیابی پیشینی برای مقایسه نیست.</translation>
+    </message>
+    <message>
+        <source>other</source>
+        <translation>سایر</translation>
+    </message>
+    <message>
+        <source>Assets with a chance of failure within a year of %1 or more, or a test that takes them out of service.</source>
+        <translation>تجهیزات با احتمال خرابی یک‌سالهٔ %1 یا بیشتر، یا آزمونی که آن‌ها را از مدار خارج می‌کند.</translation>
+    </message>
+    <message>
+        <source>Assets with a chance of failure within a year of %1 or more, an alarm, or an overdue date.</source>
+        <translation>تجهیزات با احتمال خرابی یک‌سالهٔ %1 یا بیشتر، آلارم یا موعد گذشته.</translation>
+    </message>
+    <message>
+        <source>Assets with a chance of failure within a year of %1 or more, or a doubtful test. Illustrative values alone never give a worse band.</source>
+        <translation>تجهیزات با احتمال خرابی یک‌سالهٔ %1 یا بیشتر، یا آزمون مشکوک. مقادیر فرضی به‌تنهایی هرگز ردهٔ بدتری نمی‌دهند.</translation>
+    </message>
+    <message>
+        <source>Assets with enough data, no alarm, and a chance of failure within a year under %1.</source>
+        <translation>تجهیزات با دادهٔ کافی، بدون آلارم و با احتمال خرابی یک‌سالهٔ کمتر از %1.</translation>
+    </message>
+    <message>
+        <source>Assets with too little data for a band. A transformer needs %1 of load, and its commissioning date or its earlier life; or a recent gas sample.</source>
+        <translation>تجهیزاتی که دادهٔ کافی برای تعیین رده ندارند. ترانسفورماتور به %1 سابقهٔ بار و تاریخ راه‌اندازی یا عمر پیشین نیاز دارد؛ یا به یک نمونهٔ گاز اخیر.</translation>
+    </message>
+    <message>
+        <source>Fleet</source>
+        <translation>ناوگان</translation>
+    </message>
+    <message>
+        <source>Due in 12 months</source>
+        <translation>موعد تا 12 ماه</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n overdue</source>
+        <translation>
+            <numerusform>%n معوق</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Recommendations that are neither done nor dismissed, and are overdue or due within a year.</source>
+        <translation>توصیه‌هایی که نه انجام و نه رد شده‌اند و معوق‌اند یا موعدشان تا یک سال دیگر است.</translation>
+    </message>
+    <message>
+        <source>Assets whose load record, log or tests are missing, short or out of date, or whose nameplate lacks a rating, a reserve or a date.</source>
+        <translation>تجهیزاتی که سابقهٔ بار، کارکرد یا آزمون‌هایشان ناموجود، کوتاه یا قدیمی است، یا پلاک مشخصاتشان توان نامی، ذخیره یا تاریخی را کم دارد.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n asset(s) in service.</source>
+        <translation>
+            <numerusform>%n تجهیز در بهره‌برداری.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Of %n asset(s) in service, %1 rated critical and %2 poor.</source>
+        <translation>
+            <numerusform>از %n تجهیز در بهره‌برداری، %1 مورد بحرانی و %2 مورد ضعیف است.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No work is due within 12 months.</source>
+        <translation>تا 12 ماه آینده موعد هیچ کاری نمی‌رسد.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) due within 12 months, %1 overdue.</source>
+        <translation>
+            <numerusform>موعد %n کار تا 12 ماه آینده است، %1 مورد معوق.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The condition of %n asset(s) is unknown.</source>
+        <translation>
+            <numerusform>وضعیت %n تجهیز نامعلوم است.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Triangle 1</source>
+        <translation>مثلث 1</translation>
+    </message>
+    <message>
+        <source>Pentagon 1</source>
+        <translation>پنج‌ضلعی 1</translation>
+    </message>
+    <message>
+        <source>Pentagon 2</source>
+        <translation>پنج‌ضلعی 2</translation>
+    </message>
+    <message>
+        <source>IEC 60599 ratios</source>
+        <translation>نسبت‌های IEC 60599</translation>
+    </message>
+    <message>
+        <source>Rogers ratios</source>
+        <translation>نسبت‌های راجرز</translation>
+    </message>
+    <message>
+        <source>its gases were not all measured, or are all zero</source>
+        <translation>همهٔ گازهای آن اندازه‌گیری نشده‌اند یا همه صفرند</translation>
+    </message>
+    <message>
+        <source>no fault fits these ratios</source>
+        <translation>هیچ عیبی با این نسبت‌ها نمی‌خواند</translation>
+    </message>
+    <message>
+        <source>, or </source>
+        <translation>، یا </translation>
+    </message>
+    <message>
+        <source>The methods disagree on the kind of fault. That may mean two faults at once, or gases too low to tell.</source>
+        <translation>روش‌ها در نوع عیب اختلاف دارند. شاید دو عیب هم‌زمان باشد یا مقدار گازها برای تشخیص کم باشد.</translation>
+    </message>
+    <message>
+        <source>The fault by each method</source>
+        <translation>عیب طبق هر روش</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>روش</translation>
+    </message>
+    <message>
+        <source>Fault</source>
+        <translation>عیب</translation>
+    </message>
+    <message>
+        <source>Level</source>
+        <translation>سطح</translation>
+    </message>
+    <message>
+        <source>Hydrogen and hydrocarbons</source>
+        <translation>هیدروژن و هیدروکربن‌ها</translation>
+    </message>
+    <message>
+        <source>Carbon oxides</source>
+        <translation>اکسیدهای کربن</translation>
+    </message>
+    <message>
+        <source>normal up to</source>
+        <translation>عادی تا</translation>
+    </message>
+    <message>
+        <source>status 3</source>
+        <translation>وضعیت 3</translation>
+    </message>
+    <message>
+        <source>Name a fault type for normal gases too</source>
+        <translation>تعیین نوع عیب برای گازهای عادی نیز</translation>
+    </message>
+    <message>
+        <source>Next sample</source>
+        <translation>نمونهٔ بعدی</translation>
+    </message>
+    <message>
+        <source>TDCG</source>
+        <translation>TDCG</translation>
+    </message>
+    <message>
+        <source>The latest samples, in ppm</source>
+        <translation>آخرین نمونه‌ها، برحسب ppm</translation>
+    </message>
+    <message>
+        <source>Each gas against its limits, in ppm</source>
+        <translation>هر گاز در برابر حدود آن، برحسب ppm</translation>
+    </message>
+    <message>
+        <source>Normal up to</source>
+        <translation>عادی تا</translation>
+    </message>
+    <message>
+        <source>Status 3 above</source>
+        <translation>وضعیت 3 بالای</translation>
+    </message>
+    <message>
+        <source>Last change</source>
+        <translation>آخرین تغییر</translation>
+    </message>
+    <message>
+        <source>Its limit</source>
+        <translation>حد آن</translation>
+    </message>
+    <message>
+        <source>Rise a year</source>
+        <translation>افزایش سالانه</translation>
+    </message>
+    <message>
+        <source>With raised CO, a CO₂/CO under 3 suggests that the fault involves paper.</source>
+        <translation>با CO بالا، نسبت CO₂/CO کمتر از 3 نشان می‌دهد احتمالاً کاغذ درگیر عیب است.</translation>
+    </message>
+    <message>
+        <source>With raised CO₂, a CO₂/CO over 10 suggests mildly overheated paper or oxidising oil.</source>
+        <translation>با CO₂ بالا، نسبت CO₂/CO بیش از 10 نشانهٔ احتمالی اضافه‌گرمایش خفیف کاغذ یا اکسایش روغن است.</translation>
+    </message>
+    <message>
+        <source>Not measured, and so not in the status: %1.</source>
+        <translation>اندازه‌گیری نشده و در وضعیت لحاظ نشده است: %1.</translation>
+    </message>
+    <message>
+        <source>Without both O₂ and N₂, each limit is the stricter of those for sealed and for breathing units.</source>
+        <translation>بدون داشتن هر دو گاز O₂ و N₂، از حدود واحدهای هرمتیک و تنفسی، سخت‌گیرانه‌تر به کار می‌رود.</translation>
+    </message>
+    <message>
+        <source>There is no rate of rise yet: that needs three samples over 4 to 24 months.</source>
+        <translation>هنوز نرخ افزایشی نیست: سه نمونه در 4 تا 24 ماه لازم است.</translation>
+    </message>
+    <message>
+        <source>A monitor&apos;s levels are daily medians, and its rates come from the last six monthly medians.</source>
+        <translation>سطوح پایشگر میانه‌های روزانه‌اند و نرخ‌های آن از شش میانهٔ ماهانهٔ اخیر به دست می‌آیند.</translation>
+    </message>
+    <message>
+        <source>Fault type</source>
+        <translation>نوع عیب</translation>
+    </message>
+    <message>
+        <source>the fault gases are normal</source>
+        <translation>گازهای عیب عادی‌اند</translation>
+    </message>
+    <message>
+        <source>By Duval&apos;s triangle 1, from the shares of methane, ethylene and acetylene; by pentagon 1 where only hydrogen or ethane is raised. A triangle names a fault for any sample, so none is shown while hydrogen and the hydrocarbons are normal.</source>
+        <translation>طبق مثلث 1 دووال، از سهم متان، اتیلن و استیلن؛ و طبق پنج‌ضلعی 1 اگر فقط هیدروژن یا اتان بالا باشد. مثلث برای هر نمونه‌ای عیبی نام می‌برد، پس تا وقتی هیدروژن و هیدروکربن‌ها عادی‌اند عیبی نمایش داده نمی‌شود.</translation>
+    </message>
+    <message>
+        <source>normal</source>
+        <translation>عادی</translation>
+    </message>
+    <message>
+        <source>possibly gassing</source>
+        <translation>گاززایی ممکن</translation>
+    </message>
+    <message>
+        <source>probably gassing</source>
+        <translation>گاززایی محتمل</translation>
+    </message>
+    <message>
+        <source>%1 since %2</source>
+        <translation>%1 از %2</translation>
+    </message>
+    <message>
+        <source>condition %1 of 4</source>
+        <translation>حالت %1 از 4</translation>
+    </message>
+    <message>
+        <source>The sum of hydrogen, the four hydrocarbons and carbon monoxide. The conditions of IEEE C57.104-2008 end at 720, 1,920 and 4,630 ppm.</source>
+        <translation>مجموع هیدروژن، چهار هیدروکربن و مونوکسید کربن. حالت‌های IEEE C57.104-2008 در 720، 1920 و 4630 ppm پایان می‌یابند.</translation>
+    </message>
+    <message>
+        <source>usually 3 to 10</source>
+        <translation>معمولاً 3 تا 10</translation>
+    </message>
+    <message>
+        <source>Paper gives off both. The ratio means something only where one of them is raised.</source>
+        <translation>کاغذ هر دو را تولید می‌کند. این نسبت فقط وقتی معنا دارد که یکی از آن‌ها بالا باشد.</translation>
+    </message>
+    <message>
+        <source>The last sample&apos;s date plus an interval that shortens with the status and the fault. The intervals are illustrative settings.</source>
+        <translation>تاریخ آخرین نمونه به‌علاوهٔ فاصله‌ای که بسته به وضعیت و عیب کوتاه‌تر می‌شود. فاصله‌ها تنظیماتی فرضی‌اند.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n gas sample(s) from %1 to %2.</source>
+        <translation>
+            <numerusform>%n نمونهٔ گاز از %1 تا %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No sample</source>
+        <translation>بدون نمونه</translation>
+    </message>
+    <message>
+        <source>Status %1</source>
+        <translation>وضعیت %1</translation>
+    </message>
+    <message>
+        <source>Transformers by gas status</source>
+        <translation>ترانسفورماتورها برحسب وضعیت گاز</translation>
+    </message>
+    <message>
+        <source>The fleet has no transformer in service.</source>
+        <translation>ناوگان ترانسفورماتوری در بهره‌برداری ندارد.</translation>
+    </message>
+    <message>
+        <source>Gas status follows the method of IEEE C57.104-2019, with limits by age and by O₂/N₂. It is 1 where every level is within the 90th percentile and every change and rate within its limit; 3 where a level is above the 95th percentile or a rate above its limit; and otherwise 2. A degassing or an oil change starts a new baseline.</source>
+        <translation>وضعیت گاز از روش IEEE C57.104-2019 با حدود وابسته به سن و O₂/N₂ پیروی می‌کند. اگر همهٔ سطوح در حد صدک 90 و همهٔ تغییرات و نرخ‌ها در حد خود باشند 1 است؛ اگر سطحی بالای صدک 95 یا نرخی بالای حد خود باشد 3؛ و در غیر این صورت 2. گاززدایی یا تعویض روغن مبنای جدیدی آغاز می‌کند.</translation>
+    </message>
+    <message>
+        <source>Do the gases in the oil show a fault, and which?</source>
+        <translation>آیا گازهای روغن عیبی نشان می‌دهند، و کدام عیب؟</translation>
+    </message>
+    <message>
+        <source>as adopted, or 5</source>
+        <translation>مقدار اعمال‌شده، یا 5</translation>
+    </message>
+    <message>
+        <source>Years</source>
+        <translation>سال‌ها</translation>
+    </message>
+    <message>
+        <source>Starting</source>
+        <translation>نقطهٔ شروع</translation>
+    </message>
+    <message>
+        <source>As it is today</source>
+        <translation>وضع امروز</translation>
+    </message>
+    <message>
+        <source>From new</source>
+        <translation>از حالت نو</translation>
+    </message>
+    <message>
+        <source>Compare with (growth:relief;…)</source>
+        <translation>مقایسه با (رشد:تعدیل;…)</translation>
+    </message>
+    <message>
+        <source>no growth; half the relief</source>
+        <translation>بدون رشد؛ نصف تعدیل</translation>
+    </message>
+    <message>
+        <source>Its whole site</source>
+        <translation>کل پست</translation>
+    </message>
+    <message>
+        <source>No growth</source>
+        <translation>بدون رشد</translation>
+    </message>
+    <message>
+        <source>%1, no relief</source>
+        <translation>%1، بدون تعدیل</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1, relief every %n year(s)</source>
+        <translation>
+            <numerusform>%1، تعدیل هر %n سال</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Write up to four scenarios as growth in per cent and years between reliefs, such as 3:5;7:10.</source>
+        <translation>تا چهار سناریو را به‌صورت درصد رشد و سال‌های بین تعدیل‌ها بنویسید، مانند 3:5;7:10.</translation>
+    </message>
+    <message>
+        <source>Years ahead</source>
+        <translation>سال‌های پیش رو</translation>
+    </message>
+    <message>
+        <source>Reliability by scenario</source>
+        <translation>قابلیت اطمینان برحسب سناریو</translation>
+    </message>
+    <message>
+        <source>Reliability by cause: %1</source>
+        <translation>قابلیت اطمینان برحسب علت: %1</translation>
+    </message>
+    <message>
+        <source>Wear-out</source>
+        <translation>فرسودگی</translation>
+    </message>
+    <message>
+        <source>Random failure</source>
+        <translation>خرابی تصادفی</translation>
+    </message>
+    <message>
+        <source>Each year&apos;s peak load</source>
+        <translation>پیک بار هر سال</translation>
+    </message>
+    <message>
+        <source>Each year&apos;s highest hot-spot</source>
+        <translation>بیشینهٔ نقطهٔ داغ هر سال</translation>
+    </message>
+    <message>
+        <source>Insulation life left</source>
+        <translation>عمر باقی‌ماندهٔ عایق</translation>
+    </message>
+    <message>
+        <source>Life</source>
+        <translation>عمر</translation>
+    </message>
+    <message>
+        <source>The scenarios compared</source>
+        <translation>مقایسهٔ سناریوها</translation>
+    </message>
+    <message>
+        <source>Scenario</source>
+        <translation>سناریو</translation>
+    </message>
+    <message>
+        <source>Years to a reliability of 0.5</source>
+        <translation>سال تا قابلیت اطمینان 0.5</translation>
+    </message>
+    <message>
+        <source>Years to 0.01</source>
+        <translation>سال تا 0.01</translation>
+    </message>
+    <message>
+        <source>Reliability at the end</source>
+        <translation>قابلیت اطمینان در پایان</translation>
+    </message>
+    <message>
+        <source>Year by year: %1</source>
+        <translation>سال به سال: %1</translation>
+    </message>
+    <message>
+        <source>Year</source>
+        <translation>سال</translation>
+    </message>
+    <message>
+        <source>Peak load</source>
+        <translation>پیک بار</translation>
+    </message>
+    <message>
+        <source>Loss of life</source>
+        <translation>افت عمر</translation>
+    </message>
+    <message>
+        <source>Life left</source>
+        <translation>ماندهٔ عمر</translation>
+    </message>
+    <message>
+        <source>Adopt for this unit</source>
+        <translation>اعمال برای این واحد</translation>
+    </message>
+    <message>
+        <source>Adopt for all of %1</source>
+        <translation>اعمال برای کل %1</translation>
+    </message>
+    <message>
+        <source>The record covers %1, and is repeated to fill each year. It may miss the hardest season.</source>
+        <translation>سابقه %1 را پوشش می‌دهد و برای پر کردن هر سال تکرار می‌شود. ممکن است سخت‌ترین فصل را نداشته باشد.</translation>
+    </message>
+    <message>
+        <source>The recorded year already passes the cap, and is cut at it too.</source>
+        <translation>سال ثبت‌شده هم از سقف می‌گذرد و به آن محدود می‌شود.</translation>
+    </message>
+    <message>
+        <source>Life left and reliability also count the ageing that the governing method finds beyond the thermal law.</source>
+        <translation>ماندهٔ عمر و قابلیت اطمینان، پیری اضافه بر قانون حرارتی را که روش مبنا می‌یابد نیز در بر دارند.</translation>
+    </message>
+    <message>
+        <source>The last recorded year of load and ambient is repeated. Each year&apos;s load is that much higher than the one before, until the unit is relieved, and is cut at the cap. Reliability is random failure and wear-out in series. The load-blind curve takes an hour of life for each hour.</source>
+        <translation>آخرین سال ثبت‌شدهٔ بار و دمای محیط تکرار می‌شود. بار هر سال تا زمان تعدیل به همان نسبت از سال قبل بیشتر است و به سقف محدود می‌شود. قابلیت اطمینان حاصل خرابی تصادفی و فرسودگی به‌صورت سری است. منحنی مستقل از بار به‌ازای هر ساعت یک ساعت از عمر می‌کاهد.</translation>
+    </message>
+    <message>
+        <source>The day on which the wear-out curve alone would fall to the reliability floor under this scenario.</source>
+        <translation>روزی که در این سناریو منحنی فرسودگی به‌تنهایی به حد مجاز قابلیت اطمینان می‌رسد.</translation>
+    </message>
+    <message>
+        <source>Highest hot-spot</source>
+        <translation>بیشینهٔ نقطهٔ داغ</translation>
+    </message>
+    <message>
+        <source>Load-blind</source>
+        <translation>مستقل از بار</translation>
+    </message>
+    <message>
+        <source>Growth needs a record of load to repeat, and a thermal model to run it through.</source>
+        <translation>رشد بار به سابقهٔ باری برای تکرار و مدلی حرارتی برای اجرای آن نیاز دارد.</translation>
+    </message>
+    <message>
+        <source>How long will it last if its load grows?</source>
+        <translation>اگر بار رشد کند چقدر دوام می‌آورد؟</translation>
+    </message>
+    <message>
+        <source>Insulation life lost</source>
+        <translation>افت عمر عایق</translation>
+    </message>
+    <message>
+        <source>In this period</source>
+        <translation>در این دوره</translation>
+    </message>
+    <message>
+        <source>%1 up to %2, for %3</source>
+        <translation>%1 تا %2، به مدت %3</translation>
+    </message>
+    <message>
+        <source>Limit passed</source>
+        <translation>عبور از حد</translation>
+    </message>
+    <message>
+        <source>This incident</source>
+        <translation>این حادثه</translation>
+    </message>
+    <message>
+        <source>Events around it</source>
+        <translation>رویدادهای پیرامون آن</translation>
+    </message>
+    <message>
+        <source>Detail</source>
+        <translation>جزئیات</translation>
+    </message>
+    <message>
+        <source>the latest</source>
+        <translation>آخرین</translation>
+    </message>
+    <message>
+        <source>Incident %1 had not begun by the as-of date.</source>
+        <translation>حادثهٔ %1 تا تاریخ ارزیابی آغاز نشده بود.</translation>
+    </message>
+    <message>
+        <source>No incident has been logged.</source>
+        <translation>حادثه‌ای ثبت نشده است.</translation>
+    </message>
+    <message>
+        <source>Life lost before it</source>
+        <translation>افت عمر پیش از آن</translation>
+    </message>
+    <message>
+        <source>The thermal loss of life from the start of the time line to the incident.</source>
+        <translation>افت عمر حرارتی از آغاز خط زمانی تا حادثه.</translation>
+    </message>
+    <message>
+        <source>incident</source>
+        <translation>حادثه</translation>
+    </message>
+    <message>
+        <source>first warning</source>
+        <translation>نخستین هشدار</translation>
+    </message>
+    <message>
+        <source>Time line: days before</source>
+        <translation>خط زمانی: روزهای قبل</translation>
+    </message>
+    <message>
+        <source>a year, or to the first warning</source>
+        <translation>یک سال، یا تا نخستین هشدار</translation>
+    </message>
+    <message>
+        <source>Time line: days after</source>
+        <translation>خط زمانی: روزهای بعد</translation>
+    </message>
+    <message>
+        <source>Sign</source>
+        <translation>نشانه</translation>
+    </message>
+    <message>
+        <source>Lead time</source>
+        <translation>مهلت هشدار</translation>
+    </message>
+    <message>
+        <source>There was no warning: nothing had been measured on this unit.</source>
+        <translation>هشداری نبود: چیزی در این واحد اندازه‌گیری نشده بود.</translation>
+    </message>
+    <message>
+        <source>There was no warning: too little had been measured to know this unit&apos;s condition.</source>
+        <translation>هشداری نبود: اندازه‌گیری‌ها برای شناخت وضعیت این واحد کافی نبود.</translation>
+    </message>
+    <message>
+        <source>There was no warning: nothing that had been measured foretold it.</source>
+        <translation>هشداری نبود: هیچ‌یک از اندازه‌گیری‌ها از آن خبر نمی‌داد.</translation>
+    </message>
+    <message>
+        <source>The first warning came on %1, %2 ahead: %3.</source>
+        <translation>نخستین هشدار در %1، یعنی %2 زودتر، آمد: %3.</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>نتیجه‌گیری</translation>
+    </message>
+    <message>
+        <source>First warning</source>
+        <translation>نخستین هشدار</translation>
+    </message>
+    <message>
+        <source>From the first warning to the start of the incident.</source>
+        <translation>از نخستین هشدار تا آغاز حادثه.</translation>
+    </message>
+    <message>
+        <source>Imported in time</source>
+        <translation>درون‌ریزی به‌موقع</translation>
+    </message>
+    <message>
+        <source>on %1</source>
+        <translation>در %1</translation>
+    </message>
+    <message>
+        <source>Whether the measurement behind the first warning was in the fleet file before the incident.</source>
+        <translation>اینکه اندازه‌گیری مبنای نخستین هشدار پیش از حادثه در فایل ناوگان بوده است یا نه.</translation>
+    </message>
+    <message>
+        <source>Band just before</source>
+        <translation>رده درست پیش از حادثه</translation>
+    </message>
+    <message>
+        <source>Warnings that stood</source>
+        <translation>هشدارهای برقرار</translation>
+    </message>
+    <message>
+        <source>Since</source>
+        <translation>از تاریخ</translation>
+    </message>
+    <message>
+        <source>What the assessment would have said</source>
+        <translation>آنچه ارزیابی می‌گفت</translation>
+    </message>
+    <message>
+        <source>Warnings</source>
+        <translation>هشدارها</translation>
+    </message>
+    <message>
+        <source>The band, replayed</source>
+        <translation>رده در بازپخش</translation>
+    </message>
+    <message>
+        <source>An earlier warning, last seen on %1, had lapsed or been answered.</source>
+        <translation>هشداری قدیمی‌تر که آخرین بار در %1 دیده شد، منقضی یا رسیدگی شده بود.</translation>
+    </message>
+    <message>
+        <source>A fit counts in the replay only from the day it was adopted.</source>
+        <translation>برازش در بازپخش فقط از روز اعمال به حساب می‌آید.</translation>
+    </message>
+    <message>
+        <source>Sister units with the same sign now</source>
+        <translation>واحدهای مشابهی که اکنون همین نشانه را دارند</translation>
+    </message>
+    <message>
+        <source>There was no sign to look for.</source>
+        <translation>نشانه‌ای برای جست‌وجو نبود.</translation>
+    </message>
+    <message>
+        <source>Enter the unit&apos;s manufacturer to find its sisters.</source>
+        <translation>برای یافتن واحدهای مشابه، سازندهٔ واحد را وارد کنید.</translation>
+    </message>
+    <message numerus="yes">
+        <source>None among the %n other unit(s) of this maker and type.</source>
+        <translation>
+            <numerusform>هیچ‌یک از %n واحد دیگر این سازنده و گونه.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Recommendations open at the time</source>
+        <translation>توصیه‌های باز در آن زمان</translation>
+    </message>
+    <message>
+        <source>None was open.</source>
+        <translation>توصیهٔ بازی نبود.</translation>
+    </message>
+    <message>
+        <source>Follow-up actions</source>
+        <translation>اقدامات پیگیری</translation>
+    </message>
+    <message>
+        <source>None has been recorded.</source>
+        <translation>موردی ثبت نشده است.</translation>
+    </message>
+    <message>
+        <source>The assessment is run again at earlier dates, with only what had been measured by each. A reading that has only a date counts from that day&apos;s end, and a fit from the day it was adopted. A warning is work due within a year for a measured cause, or a band of poor or worse; age and missing data are none. It counts from when it began, if it still stood at the incident. That a warning came first does not show that it was the cause.</source>
+        <translation>ارزیابی در تاریخ‌های پیشین، فقط با آنچه تا هر تاریخ اندازه‌گیری شده بود، دوباره اجرا می‌شود. قرائتی که فقط تاریخ دارد از پایان آن روز و برازش از روز اعمال به حساب می‌آید. هشدار یعنی کاری با موعد کمتر از یک سال به علتی اندازه‌گیری‌شده، یا ردهٔ ضعیف و بدتر؛ سن و کمبود داده هشدار نیستند. هشدار، اگر هنگام حادثه هنوز برقرار بوده باشد، از آغازش به حساب می‌آید. تقدم هشدار ثابت نمی‌کند که علت حادثه همان بوده است.</translation>
+    </message>
+    <message>
+        <source>Review of an incident</source>
+        <translation>بررسی حادثه</translation>
+    </message>
+    <message>
+        <source>What happened, and could we have seen it coming?</source>
+        <translation>چه رخ داد و آیا قابل پیش‌بینی بود؟</translation>
+    </message>
+    <message>
+        <source>the year of the first incident</source>
+        <translation>سال نخستین حادثه</translation>
+    </message>
+    <message>
+        <source>the as-of date</source>
+        <translation>تاریخ ارزیابی</translation>
+    </message>
+    <message>
+        <source>a year</source>
+        <translation>در سال</translation>
+    </message>
+    <message>
+        <source>h a year</source>
+        <translation>ساعت در سال</translation>
+    </message>
+    <message>
+        <source>Time out</source>
+        <translation>مدت خروج</translation>
+    </message>
+    <message>
+        <source>By %1</source>
+        <translation>برحسب %1</translation>
+    </message>
+    <message>
+        <source>Unless its row says otherwise, a monitor is taken to detect faults of the active part, bushings, tap changer and cooling, and no others. That is illustrative.</source>
+        <translation>جز در مواردی که ردیف خلاف آن را بگوید، فرض می‌شود پایشگر فقط عیوب بخش فعال، بوشینگ‌ها، تپ‌چنجر و خنک‌کاری را تشخیص می‌دهد. این فرضی است.</translation>
+    </message>
+    <message>
+        <source>On monitored units</source>
+        <translation>در واحدهای تحت پایش</translation>
+    </message>
+    <message>
+        <source>The share of incidents on a unit that had a monitor.</source>
+        <translation>سهم حوادث واحدهایی که پایشگر داشتند.</translation>
+    </message>
+    <message>
+        <source>A monitor can detect</source>
+        <translation>قابل تشخیص با پایشگر</translation>
+    </message>
+    <message>
+        <source>Avoidable</source>
+        <translation>قابل پیشگیری</translation>
+    </message>
+    <message>
+        <source>The share of all incidents that a monitor can detect, and that were on a unit without one. It is the most that monitors could have avoided.</source>
+        <translation>سهم حوادثی از کل که با پایشگر قابل تشخیص‌اند و در واحدی بدون پایشگر رخ داده‌اند. این بیشترین مقداری است که پایشگرها می‌توانستند پیشگیری کنند.</translation>
+    </message>
+    <message>
+        <source>Where a monitor would pay first</source>
+        <translation>جایی که پایشگر زودتر به‌صرفه است</translation>
+    </message>
+    <message>
+        <source>No unit without a monitor had an incident that one can detect.</source>
+        <translation>هیچ واحد بدون پایشگری حادثهٔ قابل تشخیص با پایشگر نداشت.</translation>
+    </message>
+    <message>
+        <source>Weighted by customers, as in IEEE 1366</source>
+        <translation>وزن‌دهی با تعداد مشترکان، طبق IEEE 1366</translation>
+    </message>
+    <message>
+        <source>The figures by customer count only the customers of units that had an incident, and so are too high. Enter the customers served in the fleet&apos;s settings.</source>
+        <translation>شاخص‌های مشترک‌محور فقط مشترکان واحدهای حادثه‌دیده را می‌شمارند و بیش از واقع‌اند. تعداد مشترکان را در تنظیمات ناوگان وارد کنید.</translation>
+    </message>
+    <message>
+        <source>The period must start before its end, and before the as-of date.</source>
+        <translation>آغاز دوره باید پیش از پایان آن و پیش از تاریخ ارزیابی باشد.</translation>
+    </message>
+    <message>
+        <source>Outages over the years of the period.</source>
+        <translation>تعداد خاموشی‌ها تقسیم بر سال‌های دوره.</translation>
+    </message>
+    <message>
+        <source>Hours out over the years of the period.</source>
+        <translation>ساعات خروج تقسیم بر سال‌های دوره.</translation>
+    </message>
+    <message>
+        <source>SAIDI over SAIFI: the mean length of an outage.</source>
+        <translation>نسبت SAIDI به SAIFI: میانگین مدت هر خاموشی.</translation>
+    </message>
+    <message>
+        <source>One less the hours out over the hours of the period.</source>
+        <translation>یک منهای نسبت ساعات خروج به ساعات دوره.</translation>
+    </message>
+    <message>
+        <source>an asset and year</source>
+        <translation>برای هر تجهیز در سال</translation>
+    </message>
+    <message>
+        <source>An asset&apos;s overlapping outages are merged and clipped to the period. Each counts where it starts, and an open one ends at the as-of date. The fleet&apos;s figures are means over all assets in service, with or without incidents.</source>
+        <translation>خاموشی‌های هم‌پوشان هر تجهیز ادغام و به دوره محدود می‌شوند. هر کدام در زمان آغازش شمرده می‌شود و خاموشی باز در تاریخ ارزیابی پایان می‌یابد. ارقام ناوگان میانگین همهٔ تجهیزات در بهره‌برداری، با حادثه یا بدون آن، است.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n incident(s) from %1 to %2.</source>
+        <translation>
+            <numerusform>%n حادثه از %1 تا %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>By asset</source>
+        <translation>برحسب تجهیز</translation>
+    </message>
+    <message>
+        <source>No incident has been logged, so these figures say nothing yet.</source>
+        <translation>حادثه‌ای ثبت نشده است، پس این ارقام هنوز گویای چیزی نیستند.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n asset(s) in service for only part of the period, and counted for all of it.</source>
+        <translation>
+            <numerusform>%n تجهیز فقط در بخشی از دوره در بهره‌برداری بوده و برای کل آن شمرده شده است.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Outage indices</source>
+        <translation>شاخص‌های خاموشی</translation>
+    </message>
+    <message>
+        <source>How often and how long are assets out, and what would monitors avoid?</source>
+        <translation>تجهیزات چند بار و چه مدت خارج از مدارند و پایشگرها از چه پیشگیری می‌کنند؟</translation>
+    </message>
+    <message>
+        <source>Pairs</source>
+        <translation>زوج‌ها</translation>
+    </message>
+    <message>
+        <source>The fleet&apos;s insulation resistance</source>
+        <translation>مقاومت عایقی ناوگان</translation>
+    </message>
+    <message>
+        <source>The fleet&apos;s monitors</source>
+        <translation>پایشگرهای ناوگان</translation>
+    </message>
+    <message>
+        <source>the first of these that has any</source>
+        <translation>نخستین موردی که داده دارد</translation>
+    </message>
+    <message>
+        <source>Wanted precision</source>
+        <translation>دقت مطلوب</translation>
+    </message>
+    <message>
+        <source>Straight line</source>
+        <translation>خط راست</translation>
+    </message>
+    <message>
+        <source>Quadratic</source>
+        <translation>درجهٔ دو</translation>
+    </message>
+    <message>
+        <source>Cubic</source>
+        <translation>درجهٔ سه</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>مانده</translation>
+    </message>
+    <message>
+        <source>Reference life over thermal life</source>
+        <translation>عمر مرجع برحسب عمر حرارتی</translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation>جمله</translation>
+    </message>
+    <message>
+        <source>Intercept (h)</source>
+        <translation>عرض از مبدأ (h)</translation>
+    </message>
+    <message>
+        <source>Slope</source>
+        <translation>شیب</translation>
+    </message>
+    <message>
+        <source>Estimate</source>
+        <translation>برآورد</translation>
+    </message>
+    <message>
+        <source>Analysis of variance</source>
+        <translation>تحلیل واریانس</translation>
+    </message>
+    <message>
+        <source>Regression</source>
+        <translation>رگرسیون</translation>
+    </message>
+    <message>
+        <source>Freedom</source>
+        <translation>درجهٔ آزادی</translation>
+    </message>
+    <message>
+        <source>Sum of squares</source>
+        <translation>مجموع مربعات</translation>
+    </message>
+    <message>
+        <source>Mean square</source>
+        <translation>میانگین مربعات</translation>
+    </message>
+    <message>
+        <source>Curves for comparison</source>
+        <translation>منحنی‌های مقایسه</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>برازش</translation>
+    </message>
+    <message>
+        <source>Scatter</source>
+        <translation>پراکندگی</translation>
+    </message>
+    <message>
+        <source>Leave-one-out error</source>
+        <translation>خطای حذف تک‌نمونه</translation>
+    </message>
+    <message>
+        <source>Equal</source>
+        <translation>برابر</translation>
+    </message>
+    <message>
+        <source>Residuals</source>
+        <translation>مانده‌ها</translation>
+    </message>
+    <message>
+        <source>The paired t-test of thermal less reference life, two-sided, with the 95 % interval of the mean.</source>
+        <translation>آزمون t زوجی دوطرفه برای عمر حرارتی منهای عمر مرجع، با بازهٔ اطمینان 95 % میانگین.</translation>
+    </message>
+    <message>
+        <source>Thermal less reference</source>
+        <translation>حرارتی منهای مرجع</translation>
+    </message>
+    <message>
+        <source>p of that difference</source>
+        <translation>مقدار p این اختلاف</translation>
+    </message>
+    <message>
+        <source>Pearson&apos;s r</source>
+        <translation>ضریب r پیرسون</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n pair(s)</source>
+        <translation>
+            <numerusform>%n زوج</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Intercept</source>
+        <translation>عرض از مبدأ</translation>
+    </message>
+    <message>
+        <source>Durbin-Watson</source>
+        <translation>دوربین-واتسون</translation>
+    </message>
+    <message>
+        <source>2 is independent</source>
+        <translation>2 یعنی مستقل</translation>
+    </message>
+    <message>
+        <source>How alike neighbouring residuals are, in the order of the rows. It runs from 0 to 4.</source>
+        <translation>میزان شباهت مانده‌های مجاور به ترتیب ردیف‌ها. از 0 تا 4 است.</translation>
+    </message>
+    <message>
+        <source>Pairs needed</source>
+        <translation>زوج‌های لازم</translation>
+    </message>
+    <message>
+        <source>for ± %1</source>
+        <translation>برای ± %1</translation>
+    </message>
+    <message>
+        <source>How many pairs with this scatter would give the mean difference that 95 % interval.</source>
+        <translation>تعداد زوج‌هایی با این پراکندگی که برای میانگین اختلاف چنین بازهٔ 95 % می‌دهد.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n pair(s).</source>
+        <translation>
+            <numerusform>%1: %n زوج.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Life by the thermal model is set against life by a reference method, for each unit and year. The reference is regressed on the thermal life by least squares; that line can replace the published correction.</source>
+        <translation>برای هر واحد و سال، عمر طبق مدل حرارتی با عمر طبق روش مرجع مقایسه می‌شود. رگرسیون عمر مرجع بر عمر حرارتی به روش حداقل مربعات انجام می‌شود؛ این خط می‌تواند جایگزین تصحیح منتشرشده شود.</translation>
+    </message>
+    <message>
+        <source>No line is fitted: every pair has the same thermal life.</source>
+        <translation>خطی برازش نشد: عمر حرارتی همهٔ زوج‌ها یکسان است.</translation>
+    </message>
+    <message>
+        <source>A comparison needs three pairs or more. Import life-pairs, or readings of insulation resistance or a monitor&apos;s count that lie a year apart within a unit&apos;s load record.</source>
+        <translation>مقایسه به سه زوج یا بیشتر نیاز دارد. life-pairs، یا قرائت‌های مقاومت عایقی یا شمارش پایشگر با فاصلهٔ یک سال در محدودهٔ سابقهٔ بار واحد را درون‌ریزی کنید.</translation>
+    </message>
+    <message>
+        <source>The pairs have no scatter, so some tests are undefined.</source>
+        <translation>زوج‌ها پراکندگی ندارند، پس برخی آزمون‌ها تعریف‌نشده‌اند.</translation>
+    </message>
+    <message>
+        <source>The intercept cannot be told from zero.</source>
+        <translation>عرض از مبدأ از صفر قابل تمایز نیست.</translation>
+    </message>
+    <message>
+        <source>Adopt as the fleet&apos;s correction</source>
+        <translation>اعمال به‌عنوان تصحیح ناوگان</translation>
+    </message>
+    <message>
+        <source>The reference life does not rise with the thermal life, so this line cannot serve as a correction.</source>
+        <translation>عمر مرجع با عمر حرارتی افزایش نمی‌یابد، پس این خط برای تصحیح مناسب نیست.</translation>
+    </message>
+    <message>
+        <source>Life comparison</source>
+        <translation>مقایسهٔ عمر</translation>
+    </message>
+    <message>
+        <source>How does the thermal model&apos;s life compare with a reference, across the fleet?</source>
+        <translation>عمر مدل حرارتی در کل ناوگان در مقایسه با مرجع چگونه است؟</translation>
+    </message>
+    <message>
+        <source>Form of the line</source>
+        <translation>شکل خط</translation>
+    </message>
+    <message>
+        <source>Ageing tests, as °C:hours</source>
+        <translation>آزمون‌های پیری، به‌صورت °C:ساعت</translation>
+    </message>
+    <message>
+        <source>none; such as 150:1200;170:260</source>
+        <translation>هیچ؛ مانند 150:1200;170:260</translation>
+    </message>
+    <message>
+        <source>“%1” is no list of ageing tests. Write °C and hours, such as 150:1200;170:260.</source>
+        <translation>«%1» فهرست آزمون‌های پیری نیست. °C و ساعت را بنویسید، مانند 150:1200;170:260.</translation>
+    </message>
+    <message>
+        <source>Life at a steady hot-spot</source>
+        <translation>عمر در دمای ثابت نقطهٔ داغ</translation>
+    </message>
+    <message>
+        <source>Own line</source>
+        <translation>خط اختصاصی</translation>
+    </message>
+    <message>
+        <source>Tests</source>
+        <translation>آزمون‌ها</translation>
+    </message>
+    <message>
+        <source>No line is fitted: in these tests the life does not fall as the temperature rises.</source>
+        <translation>خطی برازش نشد: در این آزمون‌ها عمر با افزایش دما کاهش نمی‌یابد.</translation>
+    </message>
+    <message>
+        <source>For a line of your own, give ageing tests at two temperatures or more, or enter a and b on the nameplate.</source>
+        <translation>برای خط اختصاصی، آزمون‌های پیری در دو دما یا بیشتر را بدهید یا a و b را در پلاک مشخصات وارد کنید.</translation>
+    </message>
+    <message>
+        <source>Dakin&apos;s line is ln D = a + b / T, with T in kelvin and b the activation energy over 8.314. Montsinger&apos;s is ln D = a − b θ. D is the life in hours; a and b are fitted to ln D by least squares. A unit with its own line uses up ∫ dt / D of its life.</source>
+        <translation>خط داکین ln D = a + b / T است که T برحسب کلوین و b انرژی فعال‌سازی تقسیم بر 8.314 است. خط مونتسینگر ln D = a − b θ است. در هر دو، D عمر برحسب ساعت است و a و b به روش حداقل مربعات بر ln D برازش می‌شوند. واحدی با خط اختصاصی ∫ dt / D از عمر خود را مصرف می‌کند.</translation>
+    </message>
+    <message>
+        <source>Life at 98 °C</source>
+        <translation>عمر در 98 °C</translation>
+    </message>
+    <message>
+        <source>Activation energy</source>
+        <translation>انرژی فعال‌سازی</translation>
+    </message>
+    <message>
+        <source>The tests lie between %1 and %2; outside that, the line is an extrapolation.</source>
+        <translation>آزمون‌ها بین %1 و %2 هستند؛ بیرون از آن، خط برون‌یابی است.</translation>
+    </message>
+    <message>
+        <source>Adopt this line</source>
+        <translation>اعمال این خط</translation>
+    </message>
+    <message>
+        <source>Ageing laws</source>
+        <translation>قوانین پیری</translation>
+    </message>
+    <message>
+        <source>What life line do your own ageing tests give, beside the standard ones?</source>
+        <translation>آزمون‌های پیری شما در کنار خطوط استاندارد چه خط عمری می‌دهند؟</translation>
+    </message>
+    <message>
+        <source>The methods side by side</source>
+        <translation>روش‌ها در کنار هم</translation>
+    </message>
+    <message>
+        <source>Consumed</source>
+        <translation>مصرف‌شده</translation>
+    </message>
+    <message>
+        <source>A year</source>
+        <translation>سالانه</translation>
+    </message>
+    <message>
+        <source>Left</source>
+        <translation>باقی‌مانده</translation>
+    </message>
+    <message>
+        <source>Governs</source>
+        <translation>مبنا</translation>
+    </message>
+    <message>
+        <source>Why it cannot govern</source>
+        <translation>چرا نمی‌تواند مبنا باشد</translation>
+    </message>
+    <message>
+        <source>As entered or tested</source>
+        <translation>طبق ورودی یا آزمون</translation>
+    </message>
+    <message>
+        <source>Before the record, estimated</source>
+        <translation>پیش از سابقه، برآوردی</translation>
+    </message>
+    <message>
+        <source>Computed from the record</source>
+        <translation>محاسبه‌شده از سابقه</translation>
+    </message>
+    <message>
+        <source>In gaps, estimated</source>
+        <translation>در وقفه‌ها، برآوردی</translation>
+    </message>
+    <message>
+        <source>Since the last sample, estimated</source>
+        <translation>از آخرین نمونه، برآوردی</translation>
+    </message>
+    <message>
+        <source>Where the governing figure comes from</source>
+        <translation>منشأ رقم مبنا</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>بخش</translation>
+    </message>
+    <message>
+        <source>Share</source>
+        <translation>سهم</translation>
+    </message>
+    <message>
+        <source>At 20 °C</source>
+        <translation>در 20 °C</translation>
+    </message>
+    <message>
+        <source>Consumed since the reading before</source>
+        <translation>مصرف‌شده از قرائت قبلی</translation>
+    </message>
+    <message>
+        <source>normal life</source>
+        <translation>عمر عادی</translation>
+    </message>
+    <message>
+        <source>Projected</source>
+        <translation>پیش‌بینی‌شده</translation>
+    </message>
+    <message>
+        <source>DP</source>
+        <translation>DP</translation>
+    </message>
+    <message>
+        <source>Estimated</source>
+        <translation>برآوردی</translation>
+    </message>
+    <message>
+        <source>end of life</source>
+        <translation>پایان عمر</translation>
+    </message>
+    <message>
+        <source>The thermal law alone flatters a lightly loaded unit, so the life is also estimated by the corrected thermal model, by insulation resistance, by the paper&apos;s degree of polymerisation and by the unit&apos;s monitor. Among those with adequate data, the one that leaves the shortest life governs, unless the nameplate names one.</source>
+        <translation>قانون حرارتی به‌تنهایی برای واحد کم‌بار خوش‌بینانه است، پس عمر با مدل حرارتی تصحیح‌شده، مقاومت عایقی، درجهٔ پلیمریزاسیون کاغذ و پایشگر واحد نیز برآورد می‌شود. از میان روش‌های دارای دادهٔ کافی، روشی که کوتاه‌ترین عمر را بدهد مبناست، مگر در پلاک مشخصات روشی تعیین شده باشد.</translation>
+    </message>
+    <message>
+        <source>Governing method</source>
+        <translation>روش مبنا</translation>
+    </message>
+    <message>
+        <source>End of insulation life</source>
+        <translation>پایان عمر عایق</translation>
+    </message>
+    <message>
+        <source>The day on which the consumed life reaches the normal life, at the governing method&apos;s rate. The range is 1.28 standard deviations of that life either way, which holds eight units in ten.</source>
+        <translation>روزی که عمر مصرف‌شده با نرخ روش مبنا به عمر عادی می‌رسد. گستره 1.28 انحراف معیار آن عمر در هر سو است که هشت واحد از ده واحد را در بر می‌گیرد.</translation>
+    </message>
+    <message>
+        <source>if the paper is dry</source>
+        <translation>اگر کاغذ خشک باشد</translation>
+    </message>
+    <message>
+        <source>1/DP grows at an Arrhenius rate that depends on the paper, its moisture and air. A measured DP, or one from furfural, anchors the curve on its date.</source>
+        <translation>مقدار 1/DP با نرخ آرنیوسی وابسته به کاغذ، رطوبت آن و هوا رشد می‌کند. DP اندازه‌گیری‌شده یا حاصل از فورفورال، منحنی را در تاریخ خود تثبیت می‌کند.</translation>
+    </message>
+    <message>
+        <source>Consumed each year</source>
+        <translation>مصرف هر سال</translation>
+    </message>
+    <message>
+        <source>How much of its insulation life has this transformer used, by each method?</source>
+        <translation>این ترانسفورماتور طبق هر روش چقدر از عمر عایق خود را مصرف کرده است؟</translation>
+    </message>
+    <message>
+        <source>A measured hot-spot says nothing of another load, so the IEC model is used.</source>
+        <translation>نقطهٔ داغ اندازه‌گیری‌شده چیزی دربارهٔ بار دیگر نمی‌گوید، پس مدل IEC به کار می‌رود.</translation>
+    </message>
+    <message>
+        <source>How much the load fluctuates is not known. Import a week or more of it, or enter its standard deviation.</source>
+        <translation>میزان نوسان بار معلوم نیست. یک هفته یا بیشتر از آن را درون‌ریزی یا انحراف معیارش را وارد کنید.</translation>
+    </message>
+    <message>
+        <source>The record&apos;s last year, without its daily, weekly and seasonal shape.</source>
+        <translation>سال آخر سابقه، بدون الگوی روزانه، هفتگی و فصلی.</translation>
+    </message>
+    <message>
+        <source>Hot-spot threshold</source>
+        <translation>آستانهٔ نقطهٔ داغ</translation>
+    </message>
+    <message>
+        <source>bubbles; 160 at most</source>
+        <translation>حباب؛ حداکثر 160</translation>
+    </message>
+    <message>
+        <source>from the record</source>
+        <translation>از سابقه</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>گام</translation>
+    </message>
+    <message>
+        <source>Time simulated</source>
+        <translation>مدت شبیه‌سازی</translation>
+    </message>
+    <message>
+        <source>the record&apos;s peak hour</source>
+        <translation>ساعت پیک سابقه</translation>
+    </message>
+    <message>
+        <source>Its growth a year</source>
+        <translation>رشد سالانهٔ آن</translation>
+    </message>
+    <message>
+        <source>Accepted crossings</source>
+        <translation>عبورهای پذیرفته</translation>
+    </message>
+    <message>
+        <source>The ambient&apos;s daily swing</source>
+        <translation>نوسان روزانهٔ دمای محیط</translation>
+    </message>
+    <message>
+        <source>Crossings</source>
+        <translation>عبورها</translation>
+    </message>
+    <message>
+        <source>Load is an Ornstein-Uhlenbeck process that drives the unit&apos;s thermal model. A failure is an upward crossing of the threshold by the sampled hot-spot, and the rate is crossings over the hours spent below it. The interval is 95 %, and allows for crossings that come in clusters.</source>
+        <translation>بار یک فرایند اورنشتاین-اولنبک است که مدل حرارتی واحد را تغذیه می‌کند. خرابی یعنی عبور صعودی نقطهٔ داغ نمونه‌برداری‌شده از آستانه، و نرخ آن تعداد عبورها تقسیم بر ساعات زیر آستانه است. بازهٔ اطمینان 95 % است و عبورهای خوشه‌ای را در نظر می‌گیرد.</translation>
+    </message>
+    <message>
+        <source>So many hours in such short steps would take too long. Simulate fewer hours, or take longer steps.</source>
+        <translation>این تعداد ساعت با گام‌هایی چنین کوتاه بیش از حد طول می‌کشد. ساعات کمتر یا گام بلندتری برگزینید.</translation>
+    </message>
+    <message>
+        <source>Rate over the mean load</source>
+        <translation>نرخ برحسب بار میانگین</translation>
+    </message>
+    <message>
+        <source>Ambient %1</source>
+        <translation>دمای محیط %1</translation>
+    </message>
+    <message>
+        <source>Simulated</source>
+        <translation>شبیه‌سازی‌شده</translation>
+    </message>
+    <message>
+        <source>Chance of no crossing</source>
+        <translation>احتمال عدم عبور</translation>
+    </message>
+    <message>
+        <source>At this ambient</source>
+        <translation>در این دمای محیط</translation>
+    </message>
+    <message>
+        <source>It fails</source>
+        <translation>خراب می‌شود</translation>
+    </message>
+    <message>
+        <source>Under %1</source>
+        <translation>کمتر از %1</translation>
+    </message>
+    <message>
+        <source>Mean time to a crossing</source>
+        <translation>میانگین زمان تا عبور</translation>
+    </message>
+    <message>
+        <source>The area under the chance of no crossing, at this ambient all year.</source>
+        <translation>سطح زیر منحنی احتمال عدم عبور، با این دمای محیط در تمام سال.</translation>
+    </message>
+    <message>
+        <source>At once</source>
+        <translation>بی‌درنگ</translation>
+    </message>
+    <message>
+        <source>Over %1</source>
+        <translation>بیش از %1</translation>
+    </message>
+    <message>
+        <source>Time above the threshold</source>
+        <translation>مدت بالای آستانه</translation>
+    </message>
+    <message>
+        <source>The hot-spot is always above the threshold. It never crosses it because it never comes down: the unit fails.</source>
+        <translation>نقطهٔ داغ همیشه بالای آستانه است. هرگز از آن عبور نمی‌کند چون هرگز پایین نمی‌آید: واحد خراب می‌شود.</translation>
+    </message>
+    <message>
+        <source>The hot-spot is above the threshold most of the time, so the unit fails, whatever its rate of crossings.</source>
+        <translation>نقطهٔ داغ بیشتر اوقات بالای آستانه است، پس واحد صرف‌نظر از نرخ عبور خراب می‌شود.</translation>
+    </message>
+    <message>
+        <source>No crossing was simulated, so the rate has only an upper bound. More hours would lower it.</source>
+        <translation>در شبیه‌سازی عبوری رخ نداد، پس نرخ فقط کران بالا دارد. ساعات بیشتر آن را پایین می‌آورد.</translation>
+    </message>
+    <message>
+        <source>The mean load is not known. Import a week or more of load, or enter it.</source>
+        <translation>بار میانگین معلوم نیست. یک هفته بار یا بیشتر درون‌ریزی کنید یا آن را وارد کنید.</translation>
+    </message>
+    <message>
+        <source>Hour of the day</source>
+        <translation>ساعت شبانه‌روز</translation>
+    </message>
+    <message>
+        <source>Rating through a day</source>
+        <translation>توان مجاز در طول روز</translation>
+    </message>
+    <message>
+        <source>Hour by hour</source>
+        <translation>ساعت به ساعت</translation>
+    </message>
+    <message>
+        <source>The mean load is raised, with the same random numbers, until the rate first passes the accepted one.</source>
+        <translation>بار میانگین با همان اعداد تصادفی افزایش می‌یابد تا نرخ برای نخستین بار از نرخ پذیرفته بگذرد.</translation>
+    </message>
+    <message>
+        <source>So small a risk cannot be seen in the hours simulated. Simulate at least %1.</source>
+        <translation>ریسکی به این کوچکی در ساعات شبیه‌سازی‌شده دیده نمی‌شود. دست‌کم %1 شبیه‌سازی کنید.</translation>
+    </message>
+    <message>
+        <source>Even at a mean load of zero the accepted risk is passed, so there is no rating.</source>
+        <translation>حتی با بار میانگین صفر، ریسک از حد پذیرفته می‌گذرد، پس توان مجازی وجود ندارد.</translation>
+    </message>
+    <message>
+        <source>Highest mean load</source>
+        <translation>بیشینهٔ بار میانگین</translation>
+    </message>
+    <message>
+        <source>If the load were steady</source>
+        <translation>اگر بار ثابت بود</translation>
+    </message>
+    <message>
+        <source>The constant load whose hot-spot is the threshold. Neither figure looks at the limits for current or top-oil.</source>
+        <translation>بار ثابتی که نقطهٔ داغ آن برابر آستانه است. هیچ‌یک از دو رقم حدود جریان یا روغن بالا را در نظر نمی‌گیرد.</translation>
+    </message>
+    <message>
+        <source>Overload risk</source>
+        <translation>ریسک اضافه‌بار</translation>
+    </message>
+    <message>
+        <source>How often would a fluctuating load overheat it?</source>
+        <translation>بار نوسانی هر چند وقت یک بار آن را بیش از حد گرم می‌کند؟</translation>
+    </message>
+    <message>
+        <source>Probabilistic rating</source>
+        <translation>توان مجاز احتمالاتی</translation>
+    </message>
+    <message>
+        <source>What mean load keeps it to an accepted risk?</source>
+        <translation>چه بار میانگینی ریسک را در حد پذیرفته نگه می‌دارد؟</translation>
+    </message>
+    <message>
+        <source>the most pressing</source>
+        <translation>فوری‌ترین</translation>
+    </message>
+    <message>
+        <source>Limit, in the reading&apos;s unit</source>
+        <translation>حد، به یکای قرائت</translation>
+    </message>
+    <message>
+        <source>the reading&apos;s own</source>
+        <translation>حد خود قرائت</translation>
+    </message>
+    <message>
+        <source>Process</source>
+        <translation>فرایند</translation>
+    </message>
+    <message>
+        <source>Steady drift (Wiener)</source>
+        <translation>روند یکنواخت (وینر)</translation>
+    </message>
+    <message>
+        <source>Levelling off (Ornstein-Uhlenbeck)</source>
+        <translation>رو به تثبیت (اورنشتاین-اولنبک)</translation>
+    </message>
+    <message>
+        <source>The limit is</source>
+        <translation>نوع حد</translation>
+    </message>
+    <message>
+        <source>An upper one</source>
+        <translation>حد بالا</translation>
+    </message>
+    <message>
+        <source>A lower one</source>
+        <translation>حد پایین</translation>
+    </message>
+    <message>
+        <source>as usual for the reading</source>
+        <translation>طبق معمول این قرائت</translation>
+    </message>
+    <message>
+        <source>the worst</source>
+        <translation>بدترین</translation>
+    </message>
+    <message>
+        <source>Keep a monitor&apos;s noise</source>
+        <translation>حفظ نویز پایشگر</translation>
+    </message>
+    <message>
+        <source>Horizon</source>
+        <translation>افق</translation>
+    </message>
+    <message>
+        <source>Simulated paths</source>
+        <translation>مسیرهای شبیه‌سازی</translation>
+    </message>
+    <message>
+        <source>Each reading has forgotten the one before, so how fast they level off cannot be fitted. Read more often, or use the steady drift.</source>
+        <translation>هر قرائت مستقل از قبلی است، پس سرعت تثبیت قابل برازش نیست. با فاصلهٔ کمتر قرائت کنید یا روند یکنواخت را به کار ببرید.</translation>
+    </message>
+    <message>
+        <source>The reading has already crossed the limit.</source>
+        <translation>قرائت هم‌اکنون از حد گذشته است.</translation>
+    </message>
+    <message>
+        <source>The readings show no sign of levelling off, so the best fit is a steady drift.</source>
+        <translation>قرائت‌ها نشانی از تثبیت ندارند، پس بهترین برازش روند یکنواخت است.</translation>
+    </message>
+    <message>
+        <source>A crossing is not expected within the horizon of %1: its probability is %2.</source>
+        <translation>در افق %1 انتظار عبور نمی‌رود: احتمال آن %2 است.</translation>
+    </message>
+    <message>
+        <source>The drift does not stand out from the scatter, so these dates propose no work.</source>
+        <translation>روند از پراکندگی متمایز نیست، پس بر پایهٔ این تاریخ‌ها کاری پیشنهاد نمی‌شود.</translation>
+    </message>
+    <message>
+        <source>%1, and where it is heading</source>
+        <translation>%1 و روند آیندهٔ آن</translation>
+    </message>
+    <message>
+        <source>limit</source>
+        <translation>حد</translation>
+    </message>
+    <message>
+        <source>Wider range, from</source>
+        <translation>گسترهٔ وسیع‌تر، از</translation>
+    </message>
+    <message>
+        <source>With the fit&apos;s uncertainty</source>
+        <translation>با عدم قطعیت برازش</translation>
+    </message>
+    <message>
+        <source>Chance of having crossed the limit</source>
+        <translation>احتمال عبور از حد</translation>
+    </message>
+    <message>
+        <source>As fitted</source>
+        <translation>طبق برازش</translation>
+    </message>
+    <message>
+        <source>%1 with the fit&apos;s uncertainty</source>
+        <translation>%1 با عدم قطعیت برازش</translation>
+    </message>
+    <message>
+        <source>beyond the horizon with the fit&apos;s uncertainty</source>
+        <translation>فراتر از افق، با عدم قطعیت برازش</translation>
+    </message>
+    <message>
+        <source>%1 % chance by</source>
+        <translation>احتمال %1 % تا</translation>
+    </message>
+    <message>
+        <source>Already crossed</source>
+        <translation>عبور کرده است</translation>
+    </message>
+    <message>
+        <source>Not expected</source>
+        <translation>انتظار نمی‌رود</translation>
+    </message>
+    <message>
+        <source>Drift a year</source>
+        <translation>روند سالانه</translation>
+    </message>
+    <message>
+        <source>now; it levels off at %1</source>
+        <translation>اکنون؛ در %1 تثبیت می‌شود</translation>
+    </message>
+    <message>
+        <source>The readings are fitted by maximum likelihood as a drift with random steps, steady (Wiener) or levelling off (Ornstein-Uhlenbeck). The dates are those by which the process has first crossed the limit with that chance, from the last reading. The wider range also allows for what so few readings leave open about the drift and the scatter. Neither allows for a fault that changes its pace.</source>
+        <translation>قرائت‌ها به روش بیشینهٔ درست‌نمایی به‌صورت روندی با گام‌های تصادفی، یکنواخت (وینر) یا رو به تثبیت (اورنشتاین-اولنبک)، برازش می‌شوند. تاریخ‌ها زمان‌هایی‌اند که فرایند، از آخرین قرائت، با آن احتمال نخستین بار از حد گذشته است. گسترهٔ وسیع‌تر عدم قطعیت روند و پراکندگی ناشی از کمی قرائت‌ها را نیز در بر دارد. هیچ‌کدام عیبی را که سرعتش تغییر کند در نظر نمی‌گیرد.</translation>
+    </message>
+    <message>
+        <source>A prognosis needs at least four readings of %1 since its last baseline, and there are only %2.</source>
+        <translation>پیش‌بینی دست‌کم چهار قرائت %1 از آخرین مبنا می‌خواهد و فقط %2 قرائت هست.</translation>
+    </message>
+    <message>
+        <source>No limit is known for %1. Give one as the threshold.</source>
+        <translation>حدی برای %1 معلوم نیست. حدی را به‌عنوان آستانه بدهید.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n reading(s) from %1 to %2.</source>
+        <translation>
+            <numerusform>%n قرائت از %1 تا %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Prognosis</source>
+        <translation>پیش‌بینی</translation>
+    </message>
+    <message>
+        <source>When will a reading cross its limit?</source>
+        <translation>قرائت چه زمانی از حد خود می‌گذرد؟</translation>
+    </message>
+    <message>
+        <source>Regime</source>
+        <translation>نوع بارگذاری</translation>
+    </message>
+    <message>
+        <source>Long emergency</source>
+        <translation>اضطراری بلندمدت</translation>
+    </message>
+    <message>
+        <source>Short emergency</source>
+        <translation>اضطراری کوتاه‌مدت</translation>
+    </message>
+    <message>
+        <source>continuous; 0.5 if short</source>
+        <translation>دائم؛ برای کوتاه‌مدت 0.5</translation>
+    </message>
+    <message>
+        <source>Time left at a load of</source>
+        <translation>زمان باقی‌مانده در بار</translation>
+    </message>
+    <message>
+        <source>Limited by</source>
+        <translation>عامل محدودکننده</translation>
+    </message>
+    <message>
+        <source>Gas bubbles</source>
+        <translation>حباب گاز</translation>
+    </message>
+    <message>
+        <source>I</source>
+        <translation>I</translation>
+    </message>
+    <message>
+        <source>H</source>
+        <translation>H</translation>
+    </message>
+    <message>
+        <source>O</source>
+        <translation>O</translation>
+    </message>
+    <message>
+        <source>B</source>
+        <translation>B</translation>
+    </message>
+    <message>
+        <source>Rating over ambient</source>
+        <translation>توان مجاز برحسب دمای محیط</translation>
+    </message>
+    <message>
+        <source>Continuous</source>
+        <translation>دائم</translation>
+    </message>
+    <message>
+        <source>Loading card: per unit, after %1</source>
+        <translation>کارت بارگذاری: پریونیت، پس از %1</translation>
+    </message>
+    <message>
+        <source>Limited by I: current, %1; H: hot-spot, %2; O: top-oil, %3; B: gas bubbles, %4.</source>
+        <translation>عامل محدودکننده I: جریان، %1؛ H: نقطهٔ داغ، %2؛ O: روغن بالا، %3؛ B: حباب گاز، %4.</translation>
+    </message>
+    <message>
+        <source>Daily cycle, for normal ageing</source>
+        <translation>چرخهٔ روزانه، برای پیری عادی</translation>
+    </message>
+    <message>
+        <source>a peak of %1</source>
+        <translation>پیک %1</translation>
+    </message>
+    <message>
+        <source>needs a week of load</source>
+        <translation>یک هفته بار لازم است</translation>
+    </message>
+    <message>
+        <source>The factor on the mean day of the record&apos;s heaviest month at which the paper ages a day in a day, at this ambient. It takes no account of the limits.</source>
+        <translation>ضریبی برای روز میانگین پربارترین ماه سابقه که با آن، کاغذ در این دمای محیط هر روز یک روز پیر می‌شود. حدود را در نظر نمی‌گیرد.</translation>
+    </message>
+    <message>
+        <source>The highest load at which current, top-oil and hot-spot keep to the regime&apos;s limits, and the hot-spot stays below the temperature of gas bubbles. A timed rating starts from the steady state of the load before, and is watched throughout, since the hot-spot can overshoot. Bushings, tap changer and cables have limits of their own, which are not known here.</source>
+        <translation>بیشترین باری که در آن جریان، روغن بالا و نقطهٔ داغ در حدود این نوع بارگذاری و نقطهٔ داغ زیر دمای تشکیل حباب بماند. توان مجاز زمان‌دار از حالت ماندگار بار قبلی آغاز و در تمام مدت کنترل می‌شود، چون نقطهٔ داغ ممکن است فراجهش کند. بوشینگ‌ها، تپ‌چنجر و کابل‌ها حدود خود را دارند که اینجا معلوم نیست.</translation>
+    </message>
+    <message>
+        <source>continuous</source>
+        <translation>دائم</translation>
+    </message>
+    <message>
+        <source>for %1</source>
+        <translation>به مدت %1</translation>
+    </message>
+    <message>
+        <source>at %1</source>
+        <translation>در %1</translation>
+    </message>
+    <message>
+        <source>Time left at %1</source>
+        <translation>زمان باقی‌مانده در %1</translation>
+    </message>
+    <message>
+        <source>From the steady state of the load before, until the first limit is reached.</source>
+        <translation>از حالت ماندگار بار قبلی تا رسیدن به نخستین حد.</translation>
+    </message>
+    <message>
+        <source>No limit</source>
+        <translation>نامحدود</translation>
+    </message>
+    <message>
+        <source>Even without load the unit is past a limit (%1, %2), so it has no rating.</source>
+        <translation>واحد حتی بدون بار از یک حد گذشته است (%1، %2)، پس توان مجازی ندارد.</translation>
+    </message>
+    <message>
+        <source>The preload is already past a limit (%1, %2), so there is no rating to start from it.</source>
+        <translation>بار قبلی از یک حد گذشته است (%1، %2)، پس با شروع از آن توان مجازی وجود ندارد.</translation>
+    </message>
+    <message>
+        <source>The preload is already past the continuous rating.</source>
+        <translation>بار قبلی از توان مجاز دائم گذشته است.</translation>
+    </message>
+    <message>
+        <source>These ratings are a sound unit&apos;s, and this one is rated %1: %2.</source>
+        <translation>این توان‌های مجاز برای واحد سالم‌اند و ردهٔ این واحد %1 است: %2.</translation>
+    </message>
+    <message>
+        <source>Rating and loading card</source>
+        <translation>توان مجاز و کارت بارگذاری</translation>
+    </message>
+    <message>
+        <source>How much can it carry, and for how long?</source>
+        <translation>چه باری را و تا چه مدت تحمل می‌کند؟</translation>
+    </message>
+    <message>
+        <source>its first</source>
+        <translation>نخستین آن</translation>
+    </message>
+    <message>
+        <source>Line frequency</source>
+        <translation>فرکانس شبکه</translation>
+    </message>
+    <message>
+        <source>the recording&apos;s</source>
+        <translation>طبق ثبت</translation>
+    </message>
+    <message>
+        <source>Before</source>
+        <translation>قبل</translation>
+    </message>
+    <message>
+        <source>Fault current</source>
+        <translation>جریان خطا</translation>
+    </message>
+    <message>
+        <source>Highest cycle</source>
+        <translation>بیشینهٔ سیکل</translation>
+    </message>
+    <message>
+        <source>Fault duration</source>
+        <translation>مدت خطا</translation>
+    </message>
+    <message>
+        <source>None found</source>
+        <translation>یافت نشد</translation>
+    </message>
+    <message>
+        <source>at the least</source>
+        <translation>دست‌کم</translation>
+    </message>
+    <message>
+        <source>RMS currents</source>
+        <translation>جریان‌های مؤثر</translation>
+    </message>
+    <message>
+        <source>The recording ends before the fault current does.</source>
+        <translation>ثبت پیش از پایان جریان خطا تمام می‌شود.</translation>
+    </message>
+    <message>
+        <source>The recorder&apos;s clock says %1, which is far from the incident. Check that this is its recording.</source>
+        <translation>ساعت ثبات %1 را نشان می‌دهد که از حادثه دور است. بررسی کنید که این ثبت مربوط به همان حادثه باشد.</translation>
+    </message>
+    <message>
+        <source>The interruption is in the log of %1.</source>
+        <translation>این قطع در کارکرد %1 ثبت شده است.</translation>
+    </message>
+    <message>
+        <source>Book the interruption in a breaker&apos;s log…</source>
+        <translation>ثبت این قطع در کارکرد کلید…</translation>
+    </message>
+    <message>
+        <source>Recording %1</source>
+        <translation>ثبت %1</translation>
+    </message>
+    <message>
+        <source>The fault is the stretch around the highest cycle of a current that at least doubles. Its current is the median over that stretch of the RMS of one cycle, in the highest phase, in primary values.</source>
+        <translation>خطا بازهٔ پیرامون بیشینهٔ سیکل جریانی است که دست‌کم دو برابر می‌شود. جریان خطا میانهٔ مقدار مؤثر یک‌سیکلی در آن بازه، در فاز دارای بیشترین جریان و به مقادیر اولیه است.</translation>
+    </message>
+    <message>
+        <source>%1, %2: %3 analogue and %4 status channels.</source>
+        <translation>%1، %2: %3 کانال آنالوگ و %4 کانال وضعیت.</translation>
+    </message>
+    <message>
+        <source>No current rises to twice that of the recording&apos;s first cycle.</source>
+        <translation>هیچ جریانی به دو برابر سیکل نخست ثبت نمی‌رسد.</translation>
+    </message>
+    <message>
+        <source>There are too few samples in a cycle to measure a current.</source>
+        <translation>نمونه‌های هر سیکل برای اندازه‌گیری جریان کم است.</translation>
+    </message>
+    <message>
+        <source>Recorded</source>
+        <translation>زمان ثبت</translation>
+    </message>
+    <message>
+        <source>By the recorder&apos;s clock; in the fleet&apos;s zone, unless the recording names its own.</source>
+        <translation>طبق ساعت ثبات؛ در منطقهٔ زمانی ناوگان، مگر ثبت منطقهٔ خود را داشته باشد.</translation>
+    </message>
+    <message>
+        <source>Fault recording</source>
+        <translation>ثبت شکل‌موج خطا</translation>
+    </message>
+    <message>
+        <source>What current flowed in an incident, and for how long?</source>
+        <translation>در حادثه چه جریانی و به چه مدت گذشت؟</translation>
+    </message>
+    <message>
+        <source>Age curve</source>
+        <translation>منحنی سن</translation>
+    </message>
+    <message>
+        <source>Chance of lasting from today</source>
+        <translation>احتمال دوام از امروز</translation>
+    </message>
+    <message>
+        <source>floor for wear-out</source>
+        <translation>حد مجاز فرسودگی</translation>
+    </message>
+    <message>
+        <source>Wear-out, from new</source>
+        <translation>فرسودگی، از حالت نو</translation>
+    </message>
+    <message>
+        <source>Chance of lasting, by cause</source>
+        <translation>احتمال دوام، برحسب علت</translation>
+    </message>
+    <message>
+        <source>Random failure at a constant rate, in series with wear-out, a normal distribution over consumed insulation life. A Weibull curve over calendar age takes over where it is lower. All are for a unit that has lasted until the as-of date.</source>
+        <translation>خرابی تصادفی با نرخ ثابت، سری با فرسودگی که توزیعی نرمال روی عمر مصرف‌شدهٔ عایق است. هر جا منحنی وایبول سن تقویمی پایین‌تر باشد، جایگزین می‌شود. همه برای واحدی است که تا تاریخ ارزیابی دوام آورده است.</translation>
+    </message>
+    <message>
+        <source>Mean remaining life</source>
+        <translation>میانگین عمر باقی‌مانده</translation>
+    </message>
+    <message>
+        <source>The area under the reliability curve, shown up to 50 years. Eight such units in ten would fail within the range.</source>
+        <translation>سطح زیر منحنی قابلیت اطمینان که تا 50 سال نمایش داده می‌شود. از هر ده واحد مشابه، هشت واحد درون گستره خراب می‌شوند.</translation>
+    </message>
+    <message>
+        <source>Consumed life</source>
+        <translation>عمر مصرف‌شده</translation>
+    </message>
+    <message>
+        <source>How likely is this asset to last, and when is work due?</source>
+        <translation>احتمال دوام این تجهیز چقدر است و موعد کار چه زمانی است؟</translation>
+    </message>
+    <message>
+        <source>Survival</source>
+        <translation>بقا</translation>
+    </message>
+    <message>
+        <source>No fit is made: there are no failures among these units. In the register, a failure is a retirement whose reason says so.</source>
+        <translation>برازش انجام نشد: میان این واحدها خرابی وجود ندارد. در فهرست تجهیزات، خرابی یعنی برکناری‌ای که علتش خرابی ذکر شده باشد.</translation>
+    </message>
+    <message>
+        <source>No fit is made: every unit failed, so nothing tells failures from survivors.</source>
+        <translation>برازش انجام نشد: همهٔ واحدها خراب شده‌اند، پس چیزی خراب‌شده‌ها را از سالم‌مانده‌ها جدا نمی‌کند.</translation>
+    </message>
+    <message>
+        <source>No fit is made: the only failure, or every one, is at the greatest age, where the shape would be infinite.</source>
+        <translation>برازش انجام نشد: تنها خرابی، یا همهٔ خرابی‌ها، در بیشترین سن است که پارامتر شکل را بی‌نهایت می‌کند.</translation>
+    </message>
+    <message>
+        <source>No fit is made: the likelihood has no peak for these ages. Add more failures, or fit fewer parameters.</source>
+        <translation>برازش انجام نشد: تابع درست‌نمایی برای این سن‌ها بیشینه ندارد. خرابی‌های بیشتری بیفزایید یا پارامترهای کمتری برازش کنید.</translation>
+    </message>
+    <message>
+        <source>No fit is made: there is separation. A covariate, or one of its categories, tells the failures from the survivors perfectly, so its coefficient would be infinite.</source>
+        <translation>برازش انجام نشد: جدایی کامل وجود دارد. یک متغیر کمکی یا یکی از دسته‌هایش خراب‌شده‌ها را کاملاً از سالم‌مانده‌ها جدا می‌کند، پس ضریب آن بی‌نهایت می‌شود.</translation>
+    </message>
+    <message>
+        <source>No fit is made: the covariates are collinear. One is constant, or follows from the others; leave it out.</source>
+        <translation>برازش انجام نشد: متغیرهای کمکی هم‌خط‌اند. یکی ثابت است یا از بقیه نتیجه می‌شود؛ آن را کنار بگذارید.</translation>
+    </message>
+    <message>
+        <source>Shape</source>
+        <translation>شکل</translation>
+    </message>
+    <message>
+        <source>Scale (years)</source>
+        <translation>مقیاس (سال)</translation>
+    </message>
+    <message>
+        <source>Failure-free age (years)</source>
+        <translation>سن بدون خرابی (سال)</translation>
+    </message>
+    <message>
+        <source>95 % low</source>
+        <translation>کران پایین 95 %</translation>
+    </message>
+    <message>
+        <source>95 % high</source>
+        <translation>کران بالای 95 %</translation>
+    </message>
+    <message>
+        <source>p of proportional hazards</source>
+        <translation>مقدار p تناسب مخاطرات</translation>
+    </message>
+    <message>
+        <source>Coefficients</source>
+        <translation>ضرایب</translation>
+    </message>
+    <message>
+        <source>Survival by age</source>
+        <translation>بقا برحسب سن</translation>
+    </message>
+    <message>
+        <source>Kaplan-Meier estimate</source>
+        <translation>برآورد کاپلان-مایر</translation>
+    </message>
+    <message>
+        <source>At risk</source>
+        <translation>در معرض خطر</translation>
+    </message>
+    <message>
+        <source>Failures</source>
+        <translation>خرابی‌ها</translation>
+    </message>
+    <message>
+        <source>Weibull probability plot</source>
+        <translation>نمودار احتمال وایبول</translation>
+    </message>
+    <message>
+        <source>−ln of survival</source>
+        <translation>−ln بقا</translation>
+    </message>
+    <message>
+        <source>ln of age in years</source>
+        <translation>ln سن برحسب سال</translation>
+    </message>
+    <message>
+        <source>Breslow baseline</source>
+        <translation>پایهٔ برسلو</translation>
+    </message>
+    <message>
+        <source>Cumulative hazard</source>
+        <translation>مخاطرهٔ تجمعی</translation>
+    </message>
+    <message>
+        <source>A unit with the mean covariates</source>
+        <translation>واحدی با میانگین متغیرهای کمکی</translation>
+    </message>
+    <message>
+        <source>At least one covariate&apos;s effect appears to change with age, so its coefficient is a mean over ages.</source>
+        <translation>به نظر می‌رسد اثر دست‌کم یک متغیر کمکی با سن تغییر می‌کند، پس ضریب آن میانگینی روی سن‌هاست.</translation>
+    </message>
+    <message>
+        <source>Breakers can adopt a logistic fit in age, and in any of load, contact wear, manufacturer and location. Name their group to adopt it for.</source>
+        <translation>برای کلیدها می‌توان برازش لجستیک برحسب سن و هر یک از بار، فرسایش کنتاکت، سازنده و محل نصب را اعمال کرد. گروه آن‌ها را برای اعمال مشخص کنید.</translation>
+    </message>
+    <message>
+        <source>To adopt this curve, name the type, design, manufacturer or site to adopt it for.</source>
+        <translation>برای اعمال این منحنی، گونه، تیپ، سازنده یا پست مورد نظر را مشخص کنید.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Adopt for %n asset(s)</source>
+        <translation>
+            <numerusform>اعمال برای %n تجهیز</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Maximum likelihood on units that count only from the age at which they were first watched, and that may have left without failing. Kaplan-Meier&apos;s bands are Greenwood&apos;s; Cox&apos;s ties are Efron&apos;s; logistic regression asks only whether a unit failed.</source>
+        <translation>بیشینهٔ درست‌نمایی برای واحدهایی که فقط از سن آغاز مشاهده به حساب می‌آیند و ممکن است بدون خرابی خارج شده باشند. نوارهای کاپلان-مایر از روش گرین‌وود و گره‌های کاکس از روش افرون است؛ رگرسیون لجستیک فقط خراب‌شدن یا نشدن واحد را می‌سنجد.</translation>
+    </message>
+    <message>
+        <source>No fit is made: there are no units in this group. Import lifetimes, or give the assets their commissioning dates.</source>
+        <translation>برازش انجام نشد: در این گروه واحدی نیست. طول عمرها را درون‌ریزی یا تاریخ راه‌اندازی تجهیزات را وارد کنید.</translation>
+    </message>
+    <message>
+        <source>No fit is made: a Cox model needs covariates. Name them.</source>
+        <translation>برازش انجام نشد: مدل کاکس متغیر کمکی می‌خواهد. آن‌ها را مشخص کنید.</translation>
+    </message>
+    <message numerus="yes">
+        <source>in %n row(s)</source>
+        <translation>
+            <numerusform>در %n ردیف</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Scale</source>
+        <translation>مقیاس</translation>
+    </message>
+    <message>
+        <source>Failure-free age</source>
+        <translation>سن بدون خرابی</translation>
+    </message>
+    <message>
+        <source>Log-likelihood</source>
+        <translation>لگاریتم درست‌نمایی</translation>
+    </message>
+    <message>
+        <source>With under ten failures the fit is rough, and its intervals are too narrow.</source>
+        <translation>با کمتر از ده خرابی، برازش تقریبی و بازه‌های آن بیش از حد باریک است.</translation>
+    </message>
+    <message>
+        <source>How long do the fleet&apos;s own units last, and what shortens their lives?</source>
+        <translation>واحدهای خود ناوگان چقدر عمر می‌کنند و چه چیزی عمرشان را کوتاه می‌کند؟</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>نتیجه</translation>
+    </message>
+    <message>
+        <source>Deviation</source>
+        <translation>انحراف</translation>
+    </message>
+    <message>
+        <source>Low band</source>
+        <translation>باند پایین</translation>
+    </message>
+    <message>
+        <source>Middle band</source>
+        <translation>باند میانی</translation>
+    </message>
+    <message>
+        <source>High band</source>
+        <translation>باند بالا</translation>
+    </message>
+    <message>
+        <source>Each sweep against its winding&apos;s first</source>
+        <translation>هر جاروب در برابر نخستین جاروب سیم‌پیچ</translation>
+    </message>
+    <message>
+        <source>Resonances that have changed</source>
+        <translation>تشدیدهای تغییرکرده</translation>
+    </message>
+    <message>
+        <source>Resonance</source>
+        <translation>تشدید</translation>
+    </message>
+    <message>
+        <source>Peak</source>
+        <translation>پیک</translation>
+    </message>
+    <message>
+        <source>Dip</source>
+        <translation>دره</translation>
+    </message>
+    <message>
+        <source>Shifted</source>
+        <translation>جابه‌جاشده</translation>
+    </message>
+    <message>
+        <source>New</source>
+        <translation>جدید</translation>
+    </message>
+    <message>
+        <source>Vanished</source>
+        <translation>ناپدیدشده</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>میزان جابه‌جایی</translation>
+    </message>
+    <message>
+        <source>No resonance has moved by over 2 %, appeared or vanished.</source>
+        <translation>هیچ تشدیدی بیش از 2 % جابه‌جا، پدیدار یا ناپدید نشده است.</translation>
+    </message>
+    <message>
+        <source>Sweeps of %1</source>
+        <translation>جاروب‌های %1</translation>
+    </message>
+    <message>
+        <source>low</source>
+        <translation>پایین</translation>
+    </message>
+    <message>
+        <source>middle</source>
+        <translation>میانی</translation>
+    </message>
+    <message>
+        <source>high</source>
+        <translation>بالا</translation>
+    </message>
+    <message>
+        <source>A comparison needs two sweeps of one winding. Import them as fra.</source>
+        <translation>مقایسه به دو جاروب از یک سیم‌پیچ نیاز دارد. آن‌ها را با نوع fra درون‌ریزی کنید.</translation>
+    </message>
+    <message>
+        <source>The sweep of %1 does not overlap the first between 1 kHz and 1 MHz, or has too few points there. Check the unit of its frequencies.</source>
+        <translation>جاروب %1 بین 1 kHz و 1 MHz با جاروب نخست هم‌پوشانی ندارد یا نقاطش در آن کم است. یکای فرکانس‌ها را بررسی کنید.</translation>
+    </message>
+    <message>
+        <source>The sweeps do not overlap in every band, or one is flat there. The other bands can show a deformation, but not that there is none.</source>
+        <translation>جاروب‌ها در همهٔ باندها هم‌پوشانی ندارند یا یکی در آنجا تخت است. باندهای دیگر می‌توانند تغییر شکل را نشان دهند، اما نبود آن را نه.</translation>
+    </message>
+    <message>
+        <source>Only the high band differs, for which DL/T 911 has no verdict. Check the leads and their earthing, and sweep again.</source>
+        <translation>فقط باند بالا تفاوت دارد که DL/T 911 برای آن حکمی ندارد. کابل‌های آزمون و اتصال زمینشان را بررسی و جاروب را تکرار کنید.</translation>
+    </message>
+    <message>
+        <source>A sweep is compared with the same winding&apos;s first, on the coarser of their grids. By the method of DL/T 911, each band&apos;s coefficient is −log₁₀(1 − r), at most 10, where r is the correlation of the two curves in dB. The deviation is their RMS difference from 1 kHz to 1 MHz.</source>
+        <translation>هر جاروب با نخستین جاروب همان سیم‌پیچ، روی شبکهٔ فرکانسی درشت‌تر، مقایسه می‌شود. به روش DL/T 911، ضریب هر باند −log₁₀(1 − r) و حداکثر 10 است که r همبستگی دو منحنی برحسب dB است. انحراف، اختلاف RMS آن‌ها از 1 kHz تا 1 MHz است.</translation>
+    </message>
+    <message>
+        <source>1 kHz to 1 MHz</source>
+        <translation>1 kHz تا 1 MHz</translation>
+    </message>
+    <message>
+        <source>1 to 100 kHz; normal from 2</source>
+        <translation>1 تا 100 kHz؛ عادی از 2</translation>
+    </message>
+    <message>
+        <source>to 600 kHz; normal from 1</source>
+        <translation>تا 600 kHz؛ عادی از 1</translation>
+    </message>
+    <message>
+        <source>to 1 MHz; normal from 0.6</source>
+        <translation>تا 1 MHz؛ عادی از 0.6</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n sweep(s) from %1 to %2.</source>
+        <translation>
+            <numerusform>%n جاروب از %1 تا %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Deviation over time</source>
+        <translation>انحراف در طول زمان</translation>
+    </message>
+    <message>
+        <source>From the first sweep</source>
+        <translation>نسبت به جاروب نخست</translation>
+    </message>
+    <message>
+        <source>ends service</source>
+        <translation>پایان بهره‌برداری</translation>
+    </message>
+    <message>
+        <source>Frequency response</source>
+        <translation>پاسخ فرکانسی</translation>
+    </message>
+    <message>
+        <source>Has a winding moved since its first sweep?</source>
+        <translation>آیا سیم‌پیچی از نخستین جاروب تاکنون جابه‌جا شده است؟</translation>
+    </message>
+    <message>
+        <source>Ageing rate</source>
+        <translation>نرخ پیری</translation>
+    </message>
+    <message>
+        <source>Top-oil and hot-spot</source>
+        <translation>روغن بالا و نقطهٔ داغ</translation>
+    </message>
+    <message>
+        <source>hot-spot, %1</source>
+        <translation>نقطهٔ داغ، %1</translation>
+    </message>
+    <message>
+        <source>top-oil, %1</source>
+        <translation>روغن بالا، %1</translation>
+    </message>
+    <message>
+        <source>Measured top-oil</source>
+        <translation>روغن بالای اندازه‌گیری‌شده</translation>
+    </message>
+    <message>
+        <source>Infrared</source>
+        <translation>ترموویژن</translation>
+    </message>
+    <message>
+        <source>Winding %1</source>
+        <translation>سیم‌پیچ %1</translation>
+    </message>
+    <message>
+        <source>The temperatures are the measured ones; no model is used.</source>
+        <translation>دماها اندازه‌گیری‌شده‌اند؛ مدلی به کار نمی‌رود.</translation>
+    </message>
+    <message>
+        <source>The method of IEEE C57.91, clause 7: the top-oil rise and the hot-spot gradient each lag behind their steady values for the load.</source>
+        <translation>روش بند 7 از IEEE C57.91: افزایش دمای روغن بالا و گرادیان نقطهٔ داغ هر یک با تأخیر به مقدار ماندگار خود برای آن بار می‌رسند.</translation>
+    </message>
+    <message>
+        <source>The differential-equation method of IEC 60076-7: top-oil lags behind its steady value for the load and ambient, and the hot-spot gradient is the difference of two lags, which gives the overshoot after a step.</source>
+        <translation>روش معادلات دیفرانسیل IEC 60076-7: روغن بالا با تأخیر به مقدار ماندگار خود برای آن بار و دمای محیط می‌رسد و گرادیان نقطهٔ داغ تفاضل دو جملهٔ تأخیری است که فراجهش پس از پله را می‌دهد.</translation>
+    </message>
+    <message>
+        <source>The oil&apos;s rise and time constant follow the wind and the share of coolers that run.</source>
+        <translation>افزایش دما و ثابت زمانی روغن تابع باد و سهم خنک‌کننده‌های روشن است.</translation>
+    </message>
+    <message>
+        <source>Top-oil and hot-spot follow heat balances in which the oil&apos;s viscosity and the winding&apos;s resistance change with temperature.</source>
+        <translation>روغن بالا و نقطهٔ داغ از موازنه‌های حرارتی پیروی می‌کنند که در آن‌ها گران‌روی روغن و مقاومت سیم‌پیچ با دما تغییر می‌کند.</translation>
+    </message>
+    <message>
+        <source>The modelled gradient is added to the measured top-oil.</source>
+        <translation>گرادیان مدل‌شده به دمای اندازه‌گیری‌شدهٔ روغن بالا افزوده می‌شود.</translation>
+    </message>
+    <message>
+        <source>The run starts in steady state, and again after each gap.</source>
+        <translation>اجرا در ابتدا و پس از هر وقفه از حالت ماندگار آغاز می‌شود.</translation>
+    </message>
+    <message>
+        <source>Each interval&apos;s length times the paper&apos;s ageing rate at the hot-spot of its end. Kraft paper ages twice as fast for every 6 K above 98 °C; upgraded paper follows an Arrhenius law about 110 °C.</source>
+        <translation>طول هر بازه ضرب در نرخ پیری کاغذ در دمای نقطهٔ داغ پایان آن. کاغذ کرافت به‌ازای هر 6 K بالای 98 °C دو برابر سریع‌تر پیر می‌شود؛ کاغذ ارتقایافته از قانون آرنیوس حول 110 °C پیروی می‌کند.</translation>
+    </message>
+    <message>
+        <source>Highest top-oil</source>
+        <translation>بیشینهٔ روغن بالا</translation>
+    </message>
+    <message>
+        <source>Highest load</source>
+        <translation>بیشینهٔ بار</translation>
+    </message>
+    <message>
+        <source>in %1 of record</source>
+        <translation>در %1 سابقه</translation>
+    </message>
+    <message>
+        <source>Mean ageing rate</source>
+        <translation>نرخ میانگین پیری</translation>
+    </message>
+    <message>
+        <source>1 is normal ageing</source>
+        <translation>1 یعنی پیری عادی</translation>
+    </message>
+    <message>
+        <source>Loss of life over the time that the record covers.</source>
+        <translation>افت عمر تقسیم بر مدت پوشش سابقه.</translation>
+    </message>
+    <message>
+        <source>In gaps</source>
+        <translation>در وقفه‌ها</translation>
+    </message>
+    <message>
+        <source>The current of the most loaded phase over rated current; from power, the apparent power over the rating, corrected for voltage where that is measured.</source>
+        <translation>نسبت جریان پربارترین فاز به جریان نامی؛ از روی توان، نسبت توان ظاهری به توان نامی، با تصحیح ولتاژ هر جا اندازه‌گیری شده باشد.</translation>
+    </message>
+    <message>
+        <source>Series</source>
+        <translation>سری‌ها</translation>
+    </message>
+    <message>
+        <source>Quantity</source>
+        <translation>کمیت</translation>
+    </message>
+    <message>
+        <source>Limits passed</source>
+        <translation>عبور از حدود</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>طول</translation>
+    </message>
+    <message>
+        <source>Highest limit passed</source>
+        <translation>بالاترین حد نقض‌شده</translation>
+    </message>
+    <message>
+        <source>No limit was passed.</source>
+        <translation>از هیچ حدی عبور نشد.</translation>
+    </message>
+    <message>
+        <source>Gaps in the record</source>
+        <translation>وقفه‌های سابقه</translation>
+    </message>
+    <message>
+        <source>Bias</source>
+        <translation>اریبی</translation>
+    </message>
+    <message>
+        <source>RMS error</source>
+        <translation>خطای RMS</translation>
+    </message>
+    <message>
+        <source>Under by %1 K</source>
+        <translation>%1 K کمتر</translation>
+    </message>
+    <message>
+        <source>Over by %1 K</source>
+        <translation>%1 K بیشتر</translation>
+    </message>
+    <message>
+        <source>The model runs %1 cooler than the unit on average, so it understates the ageing.</source>
+        <translation>مدل به‌طور میانگین %1 خنک‌تر از واحد است، پس پیری را کمتر از واقع نشان می‌دهد.</translation>
+    </message>
+    <message>
+        <source>Model less measurement, and share of time apart</source>
+        <translation>مدل منهای اندازه‌گیری، و سهم زمان اختلاف</translation>
+    </message>
+    <message>
+        <source>Bubbles form above</source>
+        <translation>دمای تشکیل حباب</translation>
+    </message>
+    <message>
+        <source>Temperatures</source>
+        <translation>دماها</translation>
+    </message>
+    <message>
+        <source>How hot did this transformer run, and what life did that cost?</source>
+        <translation>این ترانسفورماتور چقدر داغ کار کرد و چقدر از عمرش کاسته شد؟</translation>
+    </message>
+    <message>
+        <source>Retired on %1.</source>
+        <translation>در %1 برکنار شد.</translation>
+    </message>
+    <message>
+        <source>Not yet in service.</source>
+        <translation>هنوز در بهره‌برداری نیست.</translation>
+    </message>
+    <message>
+        <source>Its condition is unknown: %1.</source>
+        <translation>وضعیت نامعلوم است: %1.</translation>
+    </message>
+    <message>
+        <source>No work is due: %1.</source>
+        <translation>موعد کاری نرسیده است: %1.</translation>
+    </message>
+    <message>
+        <source>Its recommended work was done or dismissed, but %1.</source>
+        <translation>کار توصیه‌شده انجام یا رد شد، اما %1.</translation>
+    </message>
+    <message>
+        <source>%1, overdue since %2: %3.</source>
+        <translation>%1، معوق از %2: %3.</translation>
+    </message>
+    <message>
+        <source>%1 by %2: %3.</source>
+        <translation>%1 تا %2: %3.</translation>
+    </message>
+    <message>
+        <source>Its bushings and other parts</source>
+        <translation>بوشینگ‌ها و دیگر اجزا</translation>
+    </message>
+    <message>
+        <source>The band follows the chance of failure within a year. An alarm or an overdue date makes it at least poor; illustrative values alone make it fair at worst; too little data leaves it unknown.</source>
+        <translation>رده تابع احتمال خرابی یک‌ساله است. آلارم یا موعد گذشته آن را ضعیف یا بدتر می‌کند؛ مقادیر فرضی به‌تنهایی در بدترین حالت آن را متوسط می‌کنند؛ با دادهٔ ناکافی نامعلوم می‌ماند.</translation>
+    </message>
+    <message>
+        <source>by age alone</source>
+        <translation>فقط بر پایهٔ سن</translation>
+    </message>
+    <message>
+        <source>from age and wear alone; the findings make it higher</source>
+        <translation>فقط از سن و فرسایش؛ یافته‌ها آن را بالاتر می‌برند</translation>
+    </message>
+    <message>
+        <source>From the dissolved gases, by the method of IEEE C57.104-2019: 1 is normal, 2 makes the band at least fair, and 3 is an alarm. The chance of failure does not allow for it.</source>
+        <translation>از گازهای محلول، به روش IEEE C57.104-2019: وضعیت 1 عادی است، 2 رده را متوسط یا بدتر می‌کند و 3 آلارم است. احتمال خرابی آن را در نظر نمی‌گیرد.</translation>
+    </message>
+    <message>
+        <source>What does this asset need, by when, and why?</source>
+        <translation>این تجهیز به چه کاری، تا چه زمانی و چرا نیاز دارد؟</translation>
+    </message>
+    <message>
+        <source>Primary</source>
+        <translation>اولیه</translation>
+    </message>
+    <message>
+        <source>Status channels that change</source>
+        <translation>کانال‌های وضعیت دارای تغییر</translation>
+    </message>
+    <message>
+        <source>This recording is too large to show whole. Its export has every channel and sample.</source>
+        <translation>این ثبت برای نمایش کامل بیش از حد بزرگ است. برون‌بری آن همهٔ کانال‌ها و نمونه‌ها را دارد.</translation>
+    </message>
+    <message>
+        <source>trigger</source>
+        <translation>تریگر</translation>
+    </message>
+    <message>
+        <source>Changes of status</source>
+        <translation>تغییرات وضعیت</translation>
+    </message>
+    <message>
+        <source>State</source>
+        <translation>حالت</translation>
+    </message>
+    <message>
+        <source>No status channel changes.</source>
+        <translation>هیچ کانال وضعیتی تغییر نمی‌کند.</translation>
+    </message>
+    <message>
+        <source>Export the table</source>
+        <translation>برون‌بری جدول</translation>
+    </message>
+    <message>
+        <source>Workbook (*.xlsx);;CSV (*.csv);;JSON (*.json)</source>
+        <translation>کارپوشه (*.xlsx);;CSV (*.csv);;JSON (*.json)</translation>
+    </message>
+    <message>
+        <source>Exporting…</source>
+        <translation>در حال برون‌بری…</translation>
+    </message>
+    <message>
+        <source>Remanence</source>
+        <translation>Remanence</translation>
+    </message>
+    <message>
+        <source>Reading the fleet…</source>
+        <translation>در حال خواندن ناوگان…</translation>
+    </message>
+    <message>
+        <source>Another program changed the fleet; the window shows it as it is now.</source>
+        <translation>برنامهٔ دیگری ناوگان را تغییر داد؛ پنجره وضع کنونی آن را نشان می‌دهد.</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>لغو</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>پیشرفت</translation>
+    </message>
+    <message>
+        <source>Cancelled.</source>
+        <translation>لغو شد.</translation>
+    </message>
+    <message>
+        <source>Zoom in (Ctrl and the wheel; drag to pan)</source>
+        <translation>بزرگ‌نمایی (Ctrl و چرخ ماوس؛ برای جابه‌جایی بکشید)</translation>
+    </message>
+    <message>
+        <source>Zoom out</source>
+        <translation>کوچک‌نمایی</translation>
+    </message>
+    <message>
+        <source>Reset</source>
+        <translation>بازنشانی</translation>
+    </message>
+    <message>
+        <source>Show the whole chart</source>
+        <translation>نمایش کل نمودار</translation>
+    </message>
+    <message>
+        <source>Copy</source>
+        <translation>کپی</translation>
+    </message>
+    <message>
+        <source>Copy the chart as a picture</source>
+        <translation>کپی نمودار به‌صورت تصویر</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>ذخیره…</translation>
+    </message>
+    <message>
+        <source>Save the chart as PNG, PDF or CSV</source>
+        <translation>ذخیرهٔ نمودار در قالب PNG، PDF یا CSV</translation>
+    </message>
+    <message>
+        <source>Save the chart</source>
+        <translation>ذخیرهٔ نمودار</translation>
+    </message>
+    <message>
+        <source>Picture (*.png);;Drawing (*.pdf);;Values (*.csv)</source>
+        <translation>تصویر (*.png);;ترسیم (*.pdf);;مقادیر (*.csv)</translation>
+    </message>
+    <message>
+        <source>Saving…</source>
+        <translation>در حال ذخیره…</translation>
+    </message>
+    <message>
+        <source>Latest sample</source>
+        <translation>آخرین نمونه</translation>
+    </message>
+    <message>
+        <source>Earlier samples</source>
+        <translation>نمونه‌های پیشین</translation>
+    </message>
+    <message>
+        <source>Picture (*.png)</source>
+        <translation>تصویر (*.png)</translation>
+    </message>
+    <message>
+        <source>Time (%1)</source>
+        <translation>زمان (%1)</translation>
+    </message>
+    <message>
+        <source>Consequence: rating (MVA)</source>
+        <translation>پیامد: توان نامی (MVA)</translation>
+    </message>
+    <message>
+        <source>Risk matrix</source>
+        <translation>ماتریس ریسک</translation>
+    </message>
+    <message>
+        <source>Click a cell to list its assets</source>
+        <translation>برای دیدن تجهیزات هر خانه روی آن کلیک کنید</translation>
+    </message>
+    <message>
+        <source>d MMM HH:mm</source>
+        <translation>d MMM HH:mm</translation>
+    </message>
+    <message>
+        <source>A covariate</source>
+        <translation>متغیر کمکی</translation>
+    </message>
+    <message>
+        <source>as the file</source>
+        <translation>طبق فایل</translation>
+    </message>
+    <message>
+        <source>In the file</source>
+        <translation>در فایل</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>مثال</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>خواندن به‌عنوان</translation>
+    </message>
+    <message>
+        <source>Unit</source>
+        <translation>یکا</translation>
+    </message>
+    <message>
+        <source>Multiply by</source>
+        <translation>ضرب در</translation>
+    </message>
+    <message>
+        <source>Belongs to</source>
+        <translation>متعلق به</translation>
+    </message>
+    <message>
+        <source>not read</source>
+        <translation>خوانده نمی‌شود</translation>
+    </message>
+    <message>
+        <source>as the header</source>
+        <translation>طبق سرستون</translation>
+    </message>
+    <message>
+        <source>Weather at %1</source>
+        <translation>هواشناسی %1</translation>
+    </message>
+    <message>
+        <source>Save</source>
+        <translation>ذخیره</translation>
+    </message>
+    <message>
+        <source>Importing…</source>
+        <translation>در حال درون‌ریزی…</translation>
+    </message>
+    <message>
+        <source>A recording belongs to an incident. Add that first, on the Incidents page.</source>
+        <translation>هر ثبت خطا به یک حادثه تعلق دارد. ابتدا آن را در صفحهٔ «حوادث» بیفزایید.</translation>
+    </message>
+    <message>
+        <source>Attach the recording</source>
+        <translation>پیوست ثبت خطا</translation>
+    </message>
+    <message>
+        <source>Removing…</source>
+        <translation>در حال حذف…</translation>
+    </message>
+    <message>
+        <source>Removed. Edit &gt; Undo brings it back.</source>
+        <translation>حذف شد. «ویرایش &gt; واگرد» آن را برمی‌گرداند.</translation>
+    </message>
+    <message>
+        <source>Add an asset</source>
+        <translation>افزودن تجهیز</translation>
+    </message>
+    <message>
+        <source>The asset that replaces %1</source>
+        <translation>تجهیز جایگزین %1</translation>
+    </message>
+    <message>
+        <source>Fleet settings</source>
+        <translation>تنظیمات ناوگان</translation>
+    </message>
+    <message>
+        <source>Choose a logo for reports…</source>
+        <translation>انتخاب لوگوی گزارش‌ها…</translation>
+    </message>
+    <message>
+        <source>Pictures (*.png *.jpg *.jpeg)</source>
+        <translation>تصاویر (*.png *.jpg *.jpeg)</translation>
+    </message>
+    <message>
+        <source>Remove the logo</source>
+        <translation>حذف لوگو</translation>
+    </message>
+    <message>
+        <source>New fleet</source>
+        <translation>ناوگان جدید</translation>
+    </message>
+    <message>
+        <source>My fleet</source>
+        <translation>ناوگان من</translation>
+    </message>
+    <message>
+        <source>Where to keep the fleet</source>
+        <translation>محل ذخیرهٔ ناوگان</translation>
+    </message>
+    <message>
+        <source>Fleet (*.fleet)</source>
+        <translation>ناوگان (*.fleet)</translation>
+    </message>
+    <message>
+        <source>The file&apos;s first rows</source>
+        <translation>نخستین ردیف‌های فایل</translation>
+    </message>
+    <message>
+        <source>Contents</source>
+        <translation>محتوا</translation>
+    </message>
+    <message>
+        <source>recognise by the headers</source>
+        <translation>تشخیص از سرستون‌ها</translation>
+    </message>
+    <message>
+        <source>On a conflict</source>
+        <translation>هنگام تعارض</translation>
+    </message>
+    <message>
+        <source>Skip the rows that cannot be read</source>
+        <translation>صرف‌نظر از ردیف‌های ناخوانا</translation>
+    </message>
+    <message>
+        <source>Import %1</source>
+        <translation>درون‌ریزی %1</translation>
+    </message>
+    <message>
+        <source>What was read</source>
+        <translation>آنچه خوانده شد</translation>
+    </message>
+    <message>
+        <source>Format</source>
+        <translation>قالب</translation>
+    </message>
+    <message>
+        <source>Conflicts: choose which wins</source>
+        <translation>تعارض‌ها: کدام مقدم باشد</translation>
+    </message>
+    <message>
+        <source>Keep these choices as the profile…</source>
+        <translation>ذخیرهٔ این انتخاب‌ها در پروفایل…</translation>
+    </message>
+    <message>
+        <source>as the file says</source>
+        <translation>طبق گفتهٔ فایل</translation>
+    </message>
+    <message>
+        <source>Each row of a register is an asset itself.</source>
+        <translation>هر ردیف فهرست تجهیزات خود یک تجهیز است.</translation>
+    </message>
+    <message>
+        <source>Values: %1 new, %2 the same, %3 conflicting.   Rows: %4 unmatched, %5 unreadable.</source>
+        <translation>مقادیر: %1 جدید، %2 یکسان، %3 متعارض.   ردیف‌ها: %4 بدون تطبیق، %5 ناخوانا.</translation>
+    </message>
+    <message>
+        <source>Records: %1 new or updated, %2 the same, %3 conflicting, %4 unmatched, %5 unreadable.</source>
+        <translation>رکوردها: %1 جدید یا به‌روزشده، %2 یکسان، %3 متعارض، %4 بدون تطبیق، %5 ناخوانا.</translation>
+    </message>
+    <message>
+        <source>Choose…</source>
+        <translation>انتخاب…</translation>
+    </message>
+    <message>
+        <source>Add the asset…</source>
+        <translation>افزودن این تجهیز…</translation>
+    </message>
+    <message>
+        <source>The file is being read.</source>
+        <translation>فایل در حال خوانده‌شدن است.</translation>
+    </message>
+    <message>
+        <source>First settle what is said at the top.</source>
+        <translation>ابتدا مورد ذکرشده در بالا را برطرف کنید.</translation>
+    </message>
+    <message>
+        <source>Some rows cannot be read. Correct the file, or skip them.</source>
+        <translation>برخی ردیف‌ها خوانده نمی‌شوند. فایل را اصلاح یا از آن‌ها صرف‌نظر کنید.</translation>
+    </message>
+    <message>
+        <source>Some values differ from those in the fleet. Choose below which to keep.</source>
+        <translation>برخی مقادیر با مقادیر ناوگان فرق دارند. در پایین برگزینید کدام بماند.</translation>
+    </message>
+    <message>
+        <source>Where to keep the skipped rows</source>
+        <translation>محل ذخیرهٔ ردیف‌های کنارگذاشته</translation>
+    </message>
+    <message>
+        <source>skipped rows</source>
+        <translation>ردیف‌های کنارگذاشته</translation>
+    </message>
+    <message>
+        <source>CSV (*.csv)</source>
+        <translation>CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>Edit…</source>
+        <translation>ویرایش…</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>حذف</translation>
+    </message>
+    <message>
+        <source>None yet. Add one, or import a file.</source>
+        <translation>هنوز موردی نیست. یکی بیفزایید یا فایلی درون‌ریزی کنید.</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>افزودن…</translation>
+    </message>
+    <message>
+        <source>Adopted. Edit &gt; Undo takes it back.</source>
+        <translation>اعمال شد. «ویرایش &gt; واگرد» آن را لغو می‌کند.</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>صفحه‌ها</translation>
+    </message>
+    <message>
+        <source>Studies</source>
+        <translation>مطالعات</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;فایل</translation>
+    </message>
+    <message>
+        <source>&amp;New fleet…</source>
+        <translation>ناوگان &amp;جدید…</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;باز کردن…</translation>
+    </message>
+    <message>
+        <source>Open a fleet</source>
+        <translation>باز کردن ناوگان</translation>
+    </message>
+    <message>
+        <source>Fleet (*.fleet);;All files (*)</source>
+        <translation>ناوگان (*.fleet);;همهٔ فایل‌ها (*)</translation>
+    </message>
+    <message>
+        <source>Open the s&amp;ample fleet</source>
+        <translation>باز کردن ناوگان &amp;نمونه</translation>
+    </message>
+    <message>
+        <source>&amp;Close</source>
+        <translation>ب&amp;ستن</translation>
+    </message>
+    <message>
+        <source>&amp;Import…</source>
+        <translation>&amp;درون‌ریزی…</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.json)</source>
+        <translation>جدول‌ها (*.csv *.tsv *.txt *.xlsx *.xls *.json)</translation>
+    </message>
+    <message>
+        <source>Recordings (*.cfg *.CFG *.cff *.CFF)</source>
+        <translation>ثبت‌های خطا (*.cfg *.CFG *.cff *.CFF)</translation>
+    </message>
+    <message>
+        <source>All files (*)</source>
+        <translation>همهٔ فایل‌ها (*)</translation>
+    </message>
+    <message>
+        <source>&amp;Export</source>
+        <translation>ب&amp;رون‌بری</translation>
+    </message>
+    <message>
+        <source>Save a blank &amp;template</source>
+        <translation>ذخیرهٔ &amp;الگوی خالی</translation>
+    </message>
+    <message>
+        <source>Save a blank template</source>
+        <translation>ذخیرهٔ الگوی خالی</translation>
+    </message>
+    <message>
+        <source>Workbook (*.xlsx)</source>
+        <translation>کارپوشه (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Save the report as P&amp;DF…</source>
+        <translation>ذخیرهٔ &amp;گزارش در PDF…</translation>
+    </message>
+    <message>
+        <source>&amp;Print…</source>
+        <translation>&amp;چاپ…</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;خروج</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;ویرایش</translation>
+    </message>
+    <message>
+        <source>&amp;Paste a table…</source>
+        <translation>&amp;چسباندن جدول…</translation>
+    </message>
+    <message>
+        <source>the clipboard</source>
+        <translation>کلیپ‌بورد</translation>
+    </message>
+    <message>
+        <source>&amp;Add an asset…</source>
+        <translation>&amp;افزودن تجهیز…</translation>
+    </message>
+    <message>
+        <source>A&amp;ssess</source>
+        <translation>ا&amp;رزیابی</translation>
+    </message>
+    <message>
+        <source>&amp;Fleet settings…</source>
+        <translation>&amp;تنظیمات ناوگان…</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;نما</translation>
+    </message>
+    <message>
+        <source>&amp;Appearance</source>
+        <translation>&amp;ظاهر</translation>
+    </message>
+    <message>
+        <source>As the system</source>
+        <translation>مانند سیستم</translation>
+    </message>
+    <message>
+        <source>Light</source>
+        <translation>روشن</translation>
+    </message>
+    <message>
+        <source>Dark</source>
+        <translation>تیره</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;راهنما</translation>
+    </message>
+    <message>
+        <source>&amp;About Remanence</source>
+        <translation>&amp;دربارهٔ Remanence</translation>
+    </message>
+    <message>
+        <source>About Remanence</source>
+        <translation>دربارهٔ Remanence</translation>
+    </message>
+    <message>
+        <source>Remanence %1
+
+Free software under the GNU General Public License, version 3 or later, without any warranty.</source>
+        <translation>Remanence %1
+
+نرم‌افزار آزاد تحت پروانهٔ عمومی همگانی گنو (GNU GPL)، نسخهٔ 3 یا بالاتر، بدون هیچ ضمانتی.</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>درون‌ریزی…</translation>
+    </message>
+    <message>
+        <source>Assess</source>
+        <translation>اجرای ارزیابی</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>چاپ…</translation>
+    </message>
+    <message>
+        <source>%1 as of %2</source>
+        <translation>%1 تا تاریخ %2</translation>
+    </message>
+    <message>
+        <source>%1 – Remanence</source>
+        <translation>%1 – Remanence</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;واگرد: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;واگرد</translation>
+    </message>
+    <message>
+        <source>Asset %1</source>
+        <translation>تجهیز %1</translation>
+    </message>
+    <message>
+        <source>You are looking back. Every page shows the fleet as of %1, and uses nothing measured later.</source>
+        <translation>در حال مشاهدهٔ گذشته‌اید. همهٔ صفحه‌ها ناوگان را تا تاریخ %1 نشان می‌دهند و از اندازه‌گیری‌های بعدی استفاده نمی‌کنند.</translation>
+    </message>
+    <message>
+        <source>You are looking ahead. Every page shows the fleet as it would be on %1, with no new data.</source>
+        <translation>در حال مشاهدهٔ آینده‌اید. همهٔ صفحه‌ها وضع ناوگان را در %1، بدون دادهٔ جدید، نشان می‌دهند.</translation>
+    </message>
+    <message>
+        <source>Back to today</source>
+        <translation>بازگشت به امروز</translation>
+    </message>
+    <message>
+        <source>Making the sample fleet…</source>
+        <translation>در حال ساخت ناوگان نمونه…</translation>
+    </message>
+    <message>
+        <source>Assessing the fleet…</source>
+        <translation>در حال ارزیابی ناوگان…</translation>
+    </message>
+    <message>
+        <source>Taking back…</source>
+        <translation>در حال واگرد…</translation>
+    </message>
+    <message>
+        <source>Preparing the report…</source>
+        <translation>در حال تهیهٔ گزارش…</translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation>ذخیرهٔ گزارش</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation>نمای کلی</translation>
+    </message>
+    <message>
+        <source>Ageing</source>
+        <translation>پیری</translation>
+    </message>
+    <message>
+        <source>Life line</source>
+        <translation>خط عمر</translation>
+    </message>
+    <message>
+        <source>Windings</source>
+        <translation>سیم‌پیچ‌ها</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>تاریخچه</translation>
+    </message>
+    <message>
+        <source>Nameplate</source>
+        <translation>پلاک مشخصات</translation>
+    </message>
+    <message>
+        <source>What if…</source>
+        <translation>چه می‌شد اگر…</translation>
+    </message>
+    <message>
+        <source>Import its data…</source>
+        <translation>درون‌ریزی داده‌های آن…</translation>
+    </message>
+    <message>
+        <source>Save its report…</source>
+        <translation>ذخیرهٔ گزارش آن…</translation>
+    </message>
+    <message>
+        <source>Discard changes</source>
+        <translation>لغو تغییرات</translation>
+    </message>
+    <message>
+        <source>Replace by a new asset…</source>
+        <translation>جایگزینی با تجهیز جدید…</translation>
+    </message>
+    <message>
+        <source>Remove with all its data</source>
+        <translation>حذف با همهٔ داده‌ها</translation>
+    </message>
+    <message>
+        <source>Nothing has been changed.</source>
+        <translation>چیزی تغییر نکرده است.</translation>
+    </message>
+    <message>
+        <source>It has not been assessed yet.</source>
+        <translation>هنوز ارزیابی نشده است.</translation>
+    </message>
+    <message>
+        <source>Assessing…</source>
+        <translation>در حال ارزیابی…</translation>
+    </message>
+    <message>
+        <source>Log</source>
+        <translation>دفتر ثبت</translation>
+    </message>
+    <message>
+        <source>Exclude a stretch…</source>
+        <translation>مستثناکردن بازه…</translation>
+    </message>
+    <message>
+        <source>Exclude this…</source>
+        <translation>مستثناکردن این مورد…</translation>
+    </message>
+    <message>
+        <source>A gap holds nothing to exclude.</source>
+        <translation>وقفه چیزی برای مستثناکردن ندارد.</translation>
+    </message>
+    <message>
+        <source>Excluded stretch</source>
+        <translation>بازهٔ مستثنا</translation>
+    </message>
+    <message>
+        <source>Include again</source>
+        <translation>احتساب دوباره</translation>
+    </message>
+    <message>
+        <source>Take this back</source>
+        <translation>واگرد این مورد</translation>
+    </message>
+    <message>
+        <source>Only an import or an edit that still stands can be taken back.</source>
+        <translation>فقط درون‌ریزی یا ویرایشی که هنوز برقرار است واگرد می‌شود.</translation>
+    </message>
+    <message>
+        <source>Life pairs</source>
+        <translation>زوج‌های عمر</translation>
+    </message>
+    <message>
+        <source>Choose a row first.</source>
+        <translation>ابتدا ردیفی برگزینید.</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>برون‌بری…</translation>
+    </message>
+    <message>
+        <source>Exclude a stretch</source>
+        <translation>مستثناکردن بازه</translation>
+    </message>
+    <message>
+        <source>Name a profile when you import, and next month&apos;s file needs one click.</source>
+        <translation>هنگام درون‌ریزی پروفایلی نام‌گذاری کنید تا فایل ماه بعد فقط یک کلیک بخواهد.</translation>
+    </message>
+    <message>
+        <source>Nothing is excluded.</source>
+        <translation>چیزی مستثنا نشده است.</translation>
+    </message>
+    <message>
+        <source>Show all assets</source>
+        <translation>نمایش همهٔ تجهیزات</translation>
+    </message>
+    <message>
+        <source>Rank by gas status</source>
+        <translation>رتبه‌بندی با وضعیت گاز</translation>
+    </message>
+    <message>
+        <source>Add an asset…</source>
+        <translation>افزودن تجهیز…</translation>
+    </message>
+    <message>
+        <source>Start with your assets: import the register from a spreadsheet, or add one by hand. Then import their load.</source>
+        <translation>از تجهیزات شروع کنید: فهرست تجهیزات را از صفحه‌گسترده درون‌ریزی کنید یا یکی را دستی بیفزایید. سپس بار آن‌ها را درون‌ریزی کنید.</translation>
+    </message>
+    <message>
+        <source>There is no assessment for this date yet.</source>
+        <translation>هنوز برای این تاریخ ارزیابی‌ای نیست.</translation>
+    </message>
+    <message>
+        <source>The data has changed since this assessment of %1.</source>
+        <translation>داده‌ها پس از این ارزیابی مورخ %1 تغییر کرده‌اند.</translation>
+    </message>
+    <message>
+        <source>Assess again</source>
+        <translation>ارزیابی مجدد</translation>
+    </message>
+    <message>
+        <source>This assessment is as of %1.</source>
+        <translation>این ارزیابی تا تاریخ %1 است.</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>دوره</translation>
+    </message>
+    <message>
+        <source>All years</source>
+        <translation>همهٔ سال‌ها</translation>
+    </message>
+    <message>
+        <source>The last five years</source>
+        <translation>پنج سال اخیر</translation>
+    </message>
+    <message>
+        <source>The last year</source>
+        <translation>یک سال اخیر</translation>
+    </message>
+    <message>
+        <source>Breakdown</source>
+        <translation>تفکیک</translation>
+    </message>
+    <message>
+        <source>By subsystem</source>
+        <translation>برحسب زیرسیستم</translation>
+    </message>
+    <message>
+        <source>By cause</source>
+        <translation>برحسب علت</translation>
+    </message>
+    <message>
+        <source>By year</source>
+        <translation>برحسب سال</translation>
+    </message>
+    <message>
+        <source>By region</source>
+        <translation>برحسب منطقه</translation>
+    </message>
+    <message>
+        <source>By site</source>
+        <translation>برحسب پست</translation>
+    </message>
+    <message>
+        <source>By rating</source>
+        <translation>برحسب توان نامی</translation>
+    </message>
+    <message>
+        <source>Measure</source>
+        <translation>معیار</translation>
+    </message>
+    <message>
+        <source>Hours out</source>
+        <translation>ساعات خروج</translation>
+    </message>
+    <message>
+        <source>MWh not supplied</source>
+        <translation>MWh تأمین‌نشده</translation>
+    </message>
+    <message>
+        <source>Add an incident…</source>
+        <translation>افزودن حادثه…</translation>
+    </message>
+    <message>
+        <source>The worth of monitoring</source>
+        <translation>ارزش پایش</translation>
+    </message>
+    <message>
+        <source>Choose a bar to filter the log.</source>
+        <translation>برای فیلتر کردن دفتر ثبت، میله‌ای برگزینید.</translation>
+    </message>
+    <message>
+        <source>Add an incident</source>
+        <translation>افزودن حادثه</translation>
+    </message>
+    <message>
+        <source>No incident has been logged. Add one, or import your log.</source>
+        <translation>حادثه‌ای ثبت نشده است. یکی بیفزایید یا دفتر حوادث خود را درون‌ریزی کنید.</translation>
+    </message>
+    <message>
+        <source>Not supplied</source>
+        <translation>تأمین‌نشده</translation>
+    </message>
+    <message>
+        <source>Back to the log</source>
+        <translation>بازگشت به دفتر ثبت</translation>
+    </message>
+    <message>
+        <source>Open the asset</source>
+        <translation>باز کردن تجهیز</translation>
+    </message>
+    <message>
+        <source>Time line</source>
+        <translation>خط زمانی</translation>
+    </message>
+    <message>
+        <source>Replay and sister units</source>
+        <translation>بازپخش و واحدهای مشابه</translation>
+    </message>
+    <message>
+        <source>Findings and follow-up</source>
+        <translation>یافته‌ها و پیگیری</translation>
+    </message>
+    <message>
+        <source>Add a follow-up action…</source>
+        <translation>افزودن اقدام پیگیری…</translation>
+    </message>
+    <message>
+        <source>Add a follow-up action</source>
+        <translation>افزودن اقدام پیگیری</translation>
+    </message>
+    <message>
+        <source>Replaying the assessment…</source>
+        <translation>در حال بازپخش ارزیابی…</translation>
+    </message>
+    <message>
+        <source>No recording is attached. A relay&apos;s COMTRADE file is kept in the fleet, and its fault current measured.</source>
+        <translation>ثبت خطایی پیوست نشده است. فایل COMTRADE رله در ناوگان نگهداری و جریان خطای آن اندازه‌گیری می‌شود.</translation>
+    </message>
+    <message>
+        <source>Attach a recording…</source>
+        <translation>پیوست ثبت خطا…</translation>
+    </message>
+    <message>
+        <source>Which transformers, breakers and bushings need work, by when, and why.</source>
+        <translation>کدام ترانسفورماتورها، کلیدها و بوشینگ‌ها، تا چه زمانی و چرا به تعمیرات نیاز دارند.</translation>
+    </message>
+    <message>
+        <source>Look around</source>
+        <translation>گشتی بزنید</translation>
+    </message>
+    <message>
+        <source>A synthetic fleet with three years of load, and a few units in trouble.</source>
+        <translation>ناوگانی ساختگی با سه سال بار و چند واحد مشکل‌دار.</translation>
+    </message>
+    <message>
+        <source>Open the sample fleet</source>
+        <translation>باز کردن ناوگان نمونه</translation>
+    </message>
+    <message>
+        <source>Start with your data</source>
+        <translation>با داده‌های خود شروع کنید</translation>
+    </message>
+    <message>
+        <source>Make a fleet, then drop your register and load files on this window.</source>
+        <translation>ناوگانی بسازید، سپس فایل‌های فهرست تجهیزات و بار را روی این پنجره رها کنید.</translation>
+    </message>
+    <message>
+        <source>New fleet…</source>
+        <translation>ناوگان جدید…</translation>
+    </message>
+    <message>
+        <source>Carry on</source>
+        <translation>ادامهٔ کار</translation>
+    </message>
+    <message>
+        <source>A fleet is one file, which you can copy or keep on a shared drive.</source>
+        <translation>هر ناوگان یک فایل است که می‌توانید آن را کپی کنید یا در درایو اشتراکی نگه دارید.</translation>
+    </message>
+    <message>
+        <source>Open a fleet…</source>
+        <translation>باز کردن ناوگان…</translation>
+    </message>
+    <message>
+        <source>Recent fleets</source>
+        <translation>ناوگان‌های اخیر</translation>
+    </message>
+    <message>
+        <source>None yet.</source>
+        <translation>هنوز موردی نیست.</translation>
+    </message>
+    <message>
+        <source>Study</source>
+        <translation>مطالعه</translation>
+    </message>
+    <message>
+        <source>Change another input</source>
+        <translation>تغییر ورودی دیگر</translation>
+    </message>
+    <message>
+        <source>Run</source>
+        <translation>اجرا</translation>
+    </message>
+    <message>
+        <source>as in the fleet</source>
+        <translation>مانند ناوگان</translation>
+    </message>
+    <message>
+        <source>Change another input…</source>
+        <translation>تغییر ورودی دیگر…</translation>
+    </message>
+    <message>
+        <source>The fleet has no asset that this study is for.</source>
+        <translation>ناوگان تجهیزی مناسب این مطالعه ندارد.</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>شاخص</translation>
+    </message>
+    <message>
+        <source>Run %1</source>
+        <translation>اجرای %1</translation>
+    </message>
+    <message>
+        <source>The runs compared</source>
+        <translation>مقایسهٔ اجراها</translation>
+    </message>
+    <message>
+        <source>Run the study first.</source>
+        <translation>ابتدا مطالعه را اجرا کنید.</translation>
+    </message>
+    <message>
+        <source>Choose a study and run it. Then change a setting to see both side by side.</source>
+        <translation>مطالعه‌ای برگزینید و اجرا کنید. سپس تنظیمی را تغییر دهید تا هر دو را کنار هم ببینید.</translation>
+    </message>
+    <message>
+        <source>Run %1, outdated</source>
+        <translation>اجرای %1، منسوخ</translation>
+    </message>
+    <message>
+        <source>Run %1, following the form</source>
+        <translation>اجرای %1، همگام با فرم</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>بستن</translation>
+    </message>
+    <message>
+        <source>Run %1: %2</source>
+        <translation>اجرای %1: %2</translation>
+    </message>
+    <message>
+        <source>Also done and dismissed</source>
+        <translation>همراه انجام‌شده‌ها و ردشده‌ها</translation>
+    </message>
+    <message>
+        <source>Decide or edit…</source>
+        <translation>تصمیم یا ویرایش…</translation>
+    </message>
+    <message>
+        <source>Recommendation %1</source>
+        <translation>توصیهٔ %1</translation>
+    </message>
+    <message>
+        <source>Add your own…</source>
+        <translation>افزودن توصیهٔ خود…</translation>
+    </message>
+    <message>
+        <source>Add a recommendation</source>
+        <translation>افزودن توصیه</translation>
+    </message>
+    <message>
+        <source>Choose a recommendation to see its reason and history.</source>
+        <translation>توصیه‌ای برگزینید تا دلیل و تاریخچهٔ آن را ببینید.</translation>
+    </message>
+    <message>
+        <source>This one is not about a single asset.</source>
+        <translation>این مورد دربارهٔ یک تجهیز خاص نیست.</translation>
+    </message>
+    <message>
+        <source>%1. %2.</source>
+        <translation>%1. %2.</translation>
+    </message>
+    <message>
+        <source>Added by a planner</source>
+        <translation>افزودهٔ برنامه‌ریز</translation>
+    </message>
+    <message>
+        <source>This list does not reflect the latest data.</source>
+        <translation>این فهرست آخرین داده‌ها را منعکس نمی‌کند.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Series exist for %n asset(s), between %1 and %2.</source>
+        <translation>
+            <numerusform>برای %n تجهیز، بین %1 و %2 سری وجود دارد.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No asset has a series.</source>
+        <translation>هیچ تجهیزی سری ندارد.</translation>
+    </message>
+    <message>
+        <source>Asset report: %1</source>
+        <translation>گزارش تجهیز: %1</translation>
+    </message>
+    <message>
+        <source>The fleet&apos;s own correction</source>
+        <translation>تصحیح ویژهٔ ناوگان</translation>
+    </message>
+    <message>
+        <source>Fleet report</source>
+        <translation>گزارش ناوگان</translation>
+    </message>
+    <message>
+        <source>For each transformer, load and ambient give top-oil and hot-spot temperature by the method of IEC 60076-7 or IEEE C57.91, and the hot-spot gives the insulation life used. Time outside the record is taken at the record&apos;s mean rate. The chance of failure is random failure and wear-out in series, or an age curve where that is higher. Where a nameplate gives no heat-run values, those of a typical unit are used. Each asset&apos;s own report lists its inputs.</source>
+        <translation>برای هر ترانسفورماتور، دمای روغن بالا و نقطهٔ داغ به روش IEC 60076-7 یا IEEE C57.91 از بار و دمای محیط، و عمر مصرف‌شدهٔ عایق از نقطهٔ داغ به دست می‌آید. زمان بیرون از سابقه با نرخ میانگین سابقه حساب می‌شود. احتمال خرابی حاصل خرابی تصادفی و فرسودگی به‌صورت سری است، یا منحنی سن اگر بیشتر باشد. هر جا پلاک مشخصات مقادیر آزمون افزایش دما را نداشته باشد، مقادیر واحدی متعارف به کار می‌رود. گزارش هر تجهیز ورودی‌های آن را فهرست می‌کند.</translation>
+    </message>
+    <message>
+        <source>Where tests of the insulation, a monitor or the corrected thermal model leave a shorter life, that one governs. Dissolved gases, by the method of IEEE C57.104-2019, and frequency sweeps, by that of DL/T 911, can make the band worse, but are not in the chance of failure.</source>
+        <translation>هر جا آزمون‌های عایق، پایشگر یا مدل حرارتی تصحیح‌شده عمر کوتاه‌تری بدهد، همان مبناست. گازهای محلول، به روش IEEE C57.104-2019، و جاروب‌های فرکانسی، به روش DL/T 911، می‌توانند رده را بدتر کنند، اما در احتمال خرابی لحاظ نمی‌شوند.</translation>
+    </message>
+    <message>
+        <source>A breaker&apos;s reliability is the product of its mechanism&apos;s and chamber&apos;s reserves, sudden and infant failure, and an illustrative term in age, load and contact wear. That of a current transformer or a bushing comes from a Cox model on tan δ, whose coefficients were fitted to current transformers of 330 to 750 kV; their units are our reading, and their use on bushings is an extrapolation.</source>
+        <translation>قابلیت اطمینان کلید حاصل‌ضرب عوامل ذخیرهٔ مکانیزم و محفظه، خرابی ناگهانی و آغاز عمر، و جمله‌ای فرضی از سن، بار و فرسایش کنتاکت است. برای ترانسفورماتور جریان یا بوشینگ، از مدل کاکس بر پایهٔ tan δ به دست می‌آید که ضرایبش برای ترانسفورماتورهای جریان 330 تا 750 kV برازش شده‌اند؛ یکاهایشان برداشت ماست و کاربردشان برای بوشینگ‌ها برون‌یابی است.</translation>
+    </message>
+    <message>
+        <source>Inputs – %1</source>
+        <translation>ورودی‌ها – %1</translation>
+    </message>
+    <message>
+        <source>still out</source>
+        <translation>هنوز خارج از مدار</translation>
+    </message>
+    <message>
+        <source>What happened</source>
+        <translation>شرح واقعه</translation>
+    </message>
+    <message>
+        <source>Incident report %1</source>
+        <translation>گزارش حادثهٔ %1</translation>
+    </message>
+    <message>
+        <source>Not yet recorded.</source>
+        <translation>هنوز ثبت نشده است.</translation>
+    </message>
+    <message>
+        <source>Could we have seen it coming?</source>
+        <translation>آیا قابل پیش‌بینی بود؟</translation>
+    </message>
+    <message>
+        <source>%1  ·  as of %2 (%3)</source>
+        <translation>%1  ·  تا تاریخ %2 (%3)</translation>
+    </message>
+    <message>
+        <source>page %1 of %2</source>
+        <translation>صفحهٔ %1 از %2</translation>
+    </message>
+    <message>
+        <source>%1: the last %2 of %3</source>
+        <translation>%1: %2 مورد آخر از %3</translation>
+    </message>
+    <message>
+        <source>Methods, assumptions and data</source>
+        <translation>روش‌ها، فرض‌ها و داده‌ها</translation>
+    </message>
+    <message>
+        <source>An entered value is the owner&apos;s own; a published one comes from a standard or a study; an illustrative one is a starting value that nobody has validated. Remanence %1 follows the methods of the standards that it names and reproduces their worked examples; it is not certified against them.</source>
+        <translation>مقدار واردشده از آنِ مالک است؛ مقدار منتشرشده از یک استاندارد یا مطالعه می‌آید؛ مقدار فرضی مقداری اولیه است که کسی آن را اعتبارسنجی نکرده است. Remanence %1 از روش‌های استانداردهایی که نام می‌برد پیروی و مثال‌های حل‌شدهٔ آن‌ها را بازتولید می‌کند؛ گواهی انطباق با آن‌ها را ندارد.</translation>
+    </message>
+    <message>
+        <source>Prepared by</source>
+        <translation>تهیه‌کننده</translation>
+    </message>
+    <message>
+        <source>Approved by</source>
+        <translation>تأییدکننده</translation>
+    </message>
+    <message>
+        <source>Filter</source>
+        <translation>فیلتر</translation>
+    </message>
+    <message>
+        <source>Data used</source>
+        <translation>داده‌های به‌کاررفته</translation>
+    </message>
+    <message>
+        <source>Assumptions</source>
+        <translation>فرض‌ها</translation>
+    </message>
+    <message>
+        <source>Why?</source>
+        <translation>چرا؟</translation>
+    </message>
+    <message>
+        <source>Why: %1</source>
+        <translation>چرا: %1</translation>
+    </message>
+    <message>
+        <source>year-month-day</source>
+        <translation>سال-ماه-روز (میلادی)</translation>
+    </message>
+    <message>
+        <source>default</source>
+        <translation>پیش‌فرض</translation>
+    </message>
+    <message>
+        <source>Other records refer to this, so it cannot be changed.</source>
+        <translation>رکوردهای دیگر به این ارجاع دارند، پس تغییرپذیر نیست.</translation>
+    </message>
+    <message>
+        <source>%1 (the design&apos;s)</source>
+        <translation>%1 (طبق تیپ)</translation>
+    </message>
+    <message>
+        <source>No row matches the filter.</source>
+        <translation>هیچ ردیفی با فیلتر نمی‌خواند.</translation>
+    </message>
+</context>
+</TS>
