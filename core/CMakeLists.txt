@@ -1,9 +1,11 @@
 # Values and engines: no Qt, no files, no clock.
 add_layer(fleet FOLDER core/fleet)
 add_layer(numerics FOLDER core/numerics LIBRARIES Boost::headers Eigen3::Eigen PkgConfig::libhwy Threads::Threads)
-foreach(engine thermal ageing reliability diagnostics planning quality)
+foreach(engine thermal ageing reliability diagnostics quality)
     add_layer(${engine} FOLDER core/${engine} USES fleet numerics)
 endforeach()
+add_layer(planning FOLDER core/planning USES fleet numerics LIBRARIES ${GLPK_LIBRARY})
+add_layer(network FOLDER core/network USES numerics LIBRARIES Eigen3::Eigen)
 add_layer(loading FOLDER core/loading USES thermal ageing)
 
 add_precompiled(core_headers LIBRARIES Qt6::Core
@@ -11,7 +13,7 @@ add_precompiled(core_headers LIBRARIES Qt6::Core
             <algorithm> <chrono> <functional> <map> <memory> <optional> <variant> <vector>)
 
 add_layer(records FOLDER core/records PRECOMPILED core_headers
-    USES loading reliability diagnostics planning quality PUBLIC_LIBRARIES Qt6::Core)
+    USES loading reliability diagnostics network planning quality PUBLIC_LIBRARIES Qt6::Core)
 add_layer(intake FOLDER core/intake PRECOMPILED core_headers
     USES records LIBRARIES PkgConfig::uchardet PkgConfig::libzip PkgConfig::freexl)
 add_layer(store FOLDER core/store PRECOMPILED core_headers

@@ -18,6 +18,13 @@
         </translation>
     </message>
     <message numerus="yes">
+        <source>%n asset(s) in service for only part of the period, and counted for all of it.</source>
+        <translation>
+            <numerusform>%n asset in service for only part of the period, and counted for all of it.</numerusform>
+            <numerusform>%n assets in service for only part of the period, and counted for all of it.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>%n asset(s) in service.</source>
         <translation>
             <numerusform>%n asset in service.</numerusform>
@@ -25,10 +32,24 @@
         </translation>
     </message>
     <message numerus="yes">
+        <source>%n asset(s) of unknown condition, counted by age alone or not at all.</source>
+        <translation>
+            <numerusform>%n asset of unknown condition, counted by age alone or not at all.</numerusform>
+            <numerusform>%n assets of unknown condition, counted by age alone or not at all.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>%n asset(s) without a commissioning date left out.</source>
         <translation>
             <numerusform>%n asset without a commissioning date left out.</numerusform>
             <numerusform>%n assets without a commissioning date left out.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bus(es) cut off. Load and generation there are lost.</source>
+        <translation>
+            <numerusform>%n bus cut off. Load and generation there are lost.</numerusform>
+            <numerusform>%n buses cut off. Load and generation there are lost.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -60,10 +81,38 @@
         </translation>
     </message>
     <message numerus="yes">
+        <source>%n incident(s) from %1 to %2.</source>
+        <translation>
+            <numerusform>%n incident from %1 to %2.</numerusform>
+            <numerusform>%n incidents from %1 to %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s)</source>
+        <translation>
+            <numerusform>%n job</numerusform>
+            <numerusform>%n jobs</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>%n job(s) due within 12 months, %1 overdue.</source>
         <translation>
             <numerusform>%n job due within 12 months, %1 overdue.</numerusform>
             <numerusform>%n jobs due within 12 months, %1 overdue.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) from %1, for %2.</source>
+        <translation>
+            <numerusform>%n job from %1, for %2.</numerusform>
+            <numerusform>%n jobs from %1, for %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) with an illustrative cost, of the order of euros. Enter your own under Costs.</source>
+        <translation>
+            <numerusform>%n job with an illustrative cost, of the order of euros. Enter your own under Costs.</numerusform>
+            <numerusform>%n jobs with an illustrative cost, of the order of euros. Enter your own under Costs.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -99,6 +148,13 @@
         <translation>
             <numerusform>%n reading of tan δ, from %1 to %2.</numerusform>
             <numerusform>%n readings of tan δ, from %1 to %2.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n recommendation(s) changed. Edit &gt; Undo takes that back.</source>
+        <translation>
+            <numerusform>%n recommendation changed. Edit &gt; Undo takes that back.</numerusform>
+            <numerusform>%n recommendations changed. Edit &gt; Undo takes that back.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -186,6 +242,13 @@
         </translation>
     </message>
     <message numerus="yes">
+        <source>%n value(s) marked as missing.</source>
+        <translation>
+            <numerusform>%n value marked as missing.</numerusform>
+            <numerusform>%n values marked as missing.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
         <source>%n voltage sample(s) not used: more than 30 % from the rated voltage, or that is not given.</source>
         <translation>
             <numerusform>%n voltage sample not used: more than 30 % from the rated voltage, or that is not given.</numerusform>
@@ -211,6 +274,13 @@
         <translation>
             <numerusform>Made %1 with %n synthetic transformer.</numerusform>
             <numerusform>Made %1 with %n synthetic transformers.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>None among the %n other unit(s) of this maker and type.</source>
+        <translation>
+            <numerusform>None among the %n other unit of this maker and type.</numerusform>
+            <numerusform>None among the %n other units of this maker and type.</numerusform>
         </translation>
     </message>
     <message numerus="yes">

@@ -14,6 +14,7 @@
 #include "ui/widgets/controls.h"
 
 #include "ui/pages/incidents_page.h"
+#include "ui/pages/plan_page.h"
 #include <QActionGroup>
 #include <QApplication>
 #include <QBoxLayout>
@@ -66,6 +67,7 @@ void MainWindow::makePages() {
     addPage(m_incidentsPage = new IncidentsPage(*m_session), Text::tr("Incidents"));
     addPage(m_studiesPage = new StudiesPage(*m_session), Text::tr("Studies"));
     addPage(new WorkPage(*m_session), Text::tr("Recommendations"));
+    addPage(new PlanPage(*m_session), Text::tr("Plan"));
     addPage(new DataPage(*m_session), Text::tr("Data"));
     connect(m_sideBar, &QListWidget::currentRowChanged, m_pages, &QStackedWidget::setCurrentIndex);
     connect(m_assetPage, &AssetPage::assetGone, this, [this] { showPage(m_fleetPage); }, Qt::QueuedConnection);
@@ -129,7 +131,7 @@ void MainWindow::makeFileMenu() {
         importPaths(prompts::filesToOpen(this, Text::tr("Import"),
                                          Text::tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls *.json)") + ";;" +
                                              Text::tr("Recordings (*.cfg *.CFG *.cff *.CFF)") + ";;" +
-                                             Text::tr("All files (*)")));
+                                             Text::tr("MATPOWER case (*.m)") + ";;" + Text::tr("All files (*)")));
     });
     QMenu* exports = file->addMenu(Text::tr("&Export"));
     for (const Kind* kind : exportKinds()) {

@@ -35,6 +35,16 @@ void MainWindow::importPaths(const QStringList& paths) {
                          m_incidentsPage->isVisible() ? m_incidentsPage->reviewed() : QString());
         return;
     }
+    if (m_session->isOpen() && paths.value(0).endsWith(".m", Qt::CaseInsensitive)) {
+        QStringList sentences;
+        m_session->change(Text::tr("Importing…"), [&](FleetFile& fleet, Progress&) {
+            sentences =
+                importNetwork(fleet, intake::Source::file(paths.front()), OnConflict::Replace, Stamp::current());
+        });
+        emit m_session->announced(sentences.join(' ') + ' ' +
+                                  Text::tr("It is now the fleet's network; check the assets' branches."));
+        return;
+    }
     std::vector<intake::Source> sources;
     std::ranges::transform(paths, std::back_inserter(sources), &intake::Source::file);
     if (!sources.empty()) {

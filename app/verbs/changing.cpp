@@ -1,5 +1,6 @@
 #include "app/verbs/invocation.h"
 #include "core/actions/assess.h"
+#include "core/actions/decisions.h"
 #include "core/actions/documents.h"
 #include "core/actions/edits.h"
 #include "core/actions/import.h"
@@ -7,6 +8,7 @@
 #include "core/intake/cells.h"
 #include "core/records/display.h"
 #include "core/studies/fleet_overview.h"
+#include "core/studies/plan_findings.h"
 
 namespace remanence {
 namespace {
@@ -55,6 +57,16 @@ void runImport(Invocation& call) {
         FleetFile fleet(call.fleetPath());
         call.say(importRecordings(fleet, call.text("incident"), call.operands().mid(2), onConflict, Stamp::current())
                      .join('\n'));
+        return;
+    }
+    if (&kind == &networkKind()) {
+        if (call.operands().size() > 3) {
+            throw UsageError(Text::tr("A network is one file."));
+        }
+        writeToFleet(call.fleetPath(), [&](FleetFile& fleet) {
+            call.say(importNetwork(fleet, intake::Source::file(call.operands()[2]), onConflict, Stamp::current())
+                         .join('\n'));
+        });
         return;
     }
     Record format;
@@ -113,6 +125,19 @@ void runAdopt(Invocation& call) {
     for (const auto& [key, value] : findings.adoptions.front().values) {
         call.say(key + '=' + machineText({}, value, {}));
     }
+}
+
+void runFreeze(Invocation& call) {
+    FleetFile fleet(call.fleetPath());
+    const Instant asOf = call.asOf(fleet.settings().zone());
+    const auto risk = [&](Progress& progress) {
+        return std::make_shared<const FleetRisk>(assessRisk(fleet, asOf, {}, progress));
+    };
+    Progress progress;
+    const WorkPlan plan = makePlan(
+        fleet, asOf, intake::readAssignments(assignmentsIn(call.texts("set")), planSettings(), {}), risk, progress);
+    freezePlan(fleet, call.operands()[1], plan, Stamp::current());
+    call.say(std::get<QString>(planFindings(plan, fleet.settings()).result("conclusion")));
 }
 
 void runUndo(Invocation& call) {

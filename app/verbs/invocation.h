@@ -59,6 +59,7 @@ Findings studyOf(const Invocation& call, const FleetFile& fleet, const QString& 
 
 void runAdopt(Invocation& call);
 void runDemo(Invocation& call);
+void runFreeze(Invocation& call);
 void runImport(Invocation& call);
 void runSet(Invocation& call);
 void runUndo(Invocation& call);

@@ -21,6 +21,28 @@ void listStudies(Invocation& call) {
     }
 }
 
+void exportNetwork(Invocation& call, const FleetFile& fleet) {
+    const Records stored = fleet.records(networkKind());
+    if (stored.empty()) {
+        throw Refusal(Text::tr("The fleet has no network. Import a MATPOWER case."));
+    }
+    const auto write = [&stored](QIODevice& out) { out.write(stored.front().text("matpower").toUtf8()); };
+    call.has("out") ? saveFile(call.text("out"), write) : write(call.out());
+}
+
+Record settingsOf(const Invocation& call, const FleetFile& fleet, const Study& study) {
+    const Zone zone = fleet.settings().zone();
+    QStringList cleared;
+    const QStringList ofIncident =
+        call.has("incident") ? QStringList{"incident=" + call.text("incident")} : QStringList();
+    Record settings =
+        intake::readAssignments(assignmentsIn(call.texts("set")) + ofIncident, study.overridable(), zone, &cleared);
+    if (!cleared.isEmpty()) {
+        throw UsageError(fill(Text::tr("--set %1 needs a value."), cleared.front()));
+    }
+    return settings;
+}
+
 } // namespace
 
 Findings studyOf(const Invocation& call, const FleetFile& fleet, const QString& name) {
@@ -30,17 +52,9 @@ Findings studyOf(const Invocation& call, const FleetFile& fleet, const QString& 
         std::ranges::transform(studyCatalogue(), std::back_inserter(names), &Study::name);
         throw UsageError(fill(Text::tr("There is no study “%1”. The studies are: %2."), name, names.join(", ")));
     }
-    const Zone zone = fleet.settings().zone();
-    QStringList cleared;
-    const QStringList ofIncident =
-        call.has("incident") ? QStringList{"incident=" + call.text("incident")} : QStringList();
-    const Record settings =
-        intake::readAssignments(assignmentsIn(call.texts("set")) + ofIncident, study->overridable(), zone, &cleared);
-    if (!cleared.isEmpty()) {
-        throw UsageError(fill(Text::tr("--set %1 needs a value."), cleared.front()));
-    }
     Progress progress;
-    return runStudy(*study, prepareStudy(fleet, call.text("asset"), call.asOf(zone), settings, progress));
+    return runStudy(*study, prepareStudy(fleet, call.text("asset"), call.asOf(fleet.settings().zone()),
+                                         settingsOf(call, fleet, *study), progress));
 }
 
 void runStudyVerb(Invocation& call) {
@@ -53,8 +67,14 @@ void runStudyVerb(Invocation& call) {
 }
 
 void runExport(Invocation& call) {
-    const Kind& kind = call.kind(exportKinds());
+    std::vector kinds = exportKinds();
+    kinds.push_back(&networkKind());
+    const Kind& kind = call.kind(kinds);
     const FleetFile fleet(call.fleetPath());
+    if (&kind == &networkKind()) {
+        exportNetwork(call, fleet);
+        return;
+    }
     const FleetFile::Snapshot snapshot(fleet);
     Progress progress;
     const RowStream rows =
@@ -74,7 +94,8 @@ void runReport(Invocation& call) {
     if (call.text("out").isEmpty()) {
         throw UsageError(Text::tr("Name the PDF to write with --out."));
     }
-    if (call.has("asset") && call.has("incident") && !call.has("study")) {
+    if (std::ranges::count(std::array{call.has("asset"), call.has("incident"), call.has("plan")}, true) > 1 &&
+        !call.has("study")) {
         throw UsageError(Text::tr("A report is of one asset, one incident or the plan."));
     }
     if (call.has("language") && QLocale(call.text("language")).language() != QLocale::English) {
@@ -89,8 +110,10 @@ void runReport(Invocation& call) {
         saveReport(studyReport(fleet.settings(),
                                {{findings.asset.isEmpty() ? Text::tr("The whole fleet") : findings.asset, findings}}),
                    call.text("out"));
+    } else if (call.has("plan")) {
+        saveReport(planReport(fleet, studyOf(call, fleet, "plan"), progress), call.text("out"));
     } else if (call.has("set")) {
-        throw UsageError(Text::tr("--set belongs with --study."));
+        throw UsageError(Text::tr("--set belongs with --study or --plan."));
     } else {
         saveReport(call.has("incident") ? incidentReport(fleet, call.text("incident"), asOf, progress)
                    : call.has("asset")  ? assetReport(fleet, call.text("asset"), asOf, progress)

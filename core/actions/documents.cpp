@@ -2,6 +2,8 @@
 
 #include "core/assessment/incidents.h"
 
+#include "core/assessment/importance.h"
+#include "core/intake/matpower.h"
 #include <QCryptographicHash>
 #include <QDir>
 #include <future>
@@ -26,24 +28,25 @@ QString siblingOf(const QFileInfo& file, const QString& ending) {
     return file.dir().filePath(*found);
 }
 
-QByteArray contentsOf(const QString& path, qint64 mostBytes) {
-    const auto device = intake::Source::file(path).open();
+QByteArray contentsOf(const intake::Source& source, qint64 mostBytes) {
+    const auto device = source.open();
     if (device->size() > mostBytes) {
-        throw Refusal(fill(Text::tr("%1 is larger than the limit of %2 MB."), path, mostBytes >> 20));
+        throw Refusal(fill(Text::tr("%1 is larger than the limit of %2 MB."), source.name, mostBytes >> 20));
     }
     return device->readAll();
 }
 
 RecordingFiles filesAt(const QString& path) {
-    const QFileInfo file(intake::Source::file(path).name);
+    const intake::Source source = intake::Source::file(path);
+    const QFileInfo file(path);
     if (!QStringList{"cfg", "dat"}.contains(file.suffix().toLower())) {
-        return {{}, contentsOf(path, intake::largestRecordingBytes)};
+        return {{}, contentsOf(source, intake::largestRecordingBytes)};
     }
     const QString configurationPath = siblingOf(file, "cfg");
-    const QByteArray configuration = contentsOf(configurationPath, intake::largestHeldBytes);
+    const QByteArray configuration = contentsOf(intake::Source::file(configurationPath), intake::largestHeldBytes);
     // Before the data is read, so that absurd counts cost nothing.
     intake::readConfiguration(configurationPath, configuration);
-    return {configuration, contentsOf(siblingOf(file, "dat"), intake::largestRecordingBytes)};
+    return {configuration, contentsOf(intake::Source::file(siblingOf(file, "dat")), intake::largestRecordingBytes)};
 }
 
 } // namespace
@@ -94,6 +97,33 @@ QStringList importRecordings(FleetFile& fleet, const QString& incident, const QS
     }
     const bool changed = change.commit({"imported", {{"kind", recordingKind().name}, {"files", listed(names)}}});
     return changed ? sentences : sentences << Text::tr("Nothing was changed.");
+}
+
+QStringList importNetwork(FleetFile& fleet, const intake::Source& source, OnConflict onConflict, const Stamp& stamp) {
+    const QByteArray text = contentsOf(source, intake::largestHeldBytes);
+    const network::Case system = intake::readMatpower(source.name, text);
+    const QString name = QFileInfo(source.name).fileName();
+    const Record record{{"name", name}, {"matpower", QString::fromUtf8(text)}};
+    QStringList sentences{fill(Text::tr("%1 buses and %2 branches."), system.buses.size(), system.branches.size())};
+    if (!solveFlow(system).converged) {
+        sentences << divergenceNote().text;
+    }
+    Change change(fleet, ChangeKind::Import, stamp);
+    for (const Record& stored : fleet.records(networkKind())) {
+        if (stored["matpower"] == record["matpower"] || onConflict == OnConflict::Keep) {
+            return sentences << Text::tr("Nothing was changed.");
+        }
+        if (onConflict == OnConflict::Refuse) {
+            throw Refusal(fill(Text::tr("The fleet has another network, %1. Replace it with --on-conflict replace, and "
+                                        "check the assets' branches."),
+                               stored.text("name")));
+        }
+        change.remove(networkKind(), stored);
+    }
+    change.put(networkKind(), record);
+    change.noteFile({name, source.sha256()});
+    change.commit({"imported", {{"kind", networkKind().name}, {"files", name}}});
+    return sentences;
 }
 
 } // namespace remanence

@@ -10,6 +10,8 @@ bool isRecordingPath(const QString& path);
 /// A `.cfg` or a `.dat` stands for the pair, whatever the letter case of their endings.
 QStringList importRecordings(FleetFile& fleet, const QString& incident, const QStringList& paths, OnConflict onConflict,
                              const Stamp& stamp);
+/// A fleet has one network. Another case takes its place only where `onConflict` says so.
+QStringList importNetwork(FleetFile& fleet, const intake::Source& source, OnConflict onConflict, const Stamp& stamp);
 QString storeRecording(Change& change, const QString& incident, const QString& name, const RecordingFiles& files,
                        OnConflict onConflict);
 

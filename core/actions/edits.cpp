@@ -16,25 +16,6 @@ Reason summaryOf(const QString& code, const Kind& kind, const Record& record) {
     return {code, {{"kind", kind.name}, {"record", key.join(' ')}}};
 }
 
-void refuseFault(const QString& fault) {
-    if (!fault.isEmpty()) {
-        throw Refusal(fill(Text::tr("This cannot be saved: %1."), fault));
-    }
-}
-
-/// The stored record, provided that the fields a planner can edit are as they were in `original`.
-Record unchangedSince(const FleetFile& fleet, const Kind& kind, const Record& original) {
-    const auto stored = fleet.find(kind, original);
-    const auto differs = [&](const Field& field) {
-        return field.isEditable() && (*stored)[field.key] != original[field.key];
-    };
-    if (!stored || std::ranges::any_of(kind.fields, differs)) {
-        throw Refusal(Text::tr(
-            "This record was changed or removed elsewhere while you had it open. Nothing was saved; open it again."));
-    }
-    return *stored;
-}
-
 void refuseTakenKey(const FleetFile& fleet, const Kind& kind, const Record& record) {
     if (!kind.keyOf(record).empty() && fleet.find(kind, record)) {
         throw Refusal(fill(Text::tr("There is already such a record in %1: %2."), kind.name,
@@ -58,6 +39,24 @@ QString encodedLogo(const QString& path) {
 }
 
 } // namespace
+
+void refuseFault(const QString& fault) {
+    if (!fault.isEmpty()) {
+        throw Refusal(fill(Text::tr("This cannot be saved: %1."), fault));
+    }
+}
+
+Record unchangedSince(const FleetFile& fleet, const Kind& kind, const Record& original) {
+    const auto stored = fleet.find(kind, original);
+    const auto differs = [&](const Field& field) {
+        return field.isEditable() && (*stored)[field.key] != original[field.key];
+    };
+    if (!stored || std::ranges::any_of(kind.fields, differs)) {
+        throw Refusal(Text::tr(
+            "This record was changed or removed elsewhere while you had it open. Nothing was saved; open it again."));
+    }
+    return *stored;
+}
 
 QString faultOf(const Kind& kind, const Record& record) {
     for (const Field& field : kind.fields) {

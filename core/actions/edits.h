@@ -25,6 +25,10 @@ void adopt(FleetFile& fleet, const QString& asset, const Adoption& adoption, con
 /// Takes back one import or edit: the latest, unless one is named. Returns its entry.
 JournalEntry undoChange(FleetFile& fleet, std::optional<qint64> id, const Stamp& stamp);
 
+/// The stored record, provided that the fields a planner can edit are as they were in `original`.
+Record unchangedSince(const FleetFile& fleet, const Kind& kind, const Record& original);
+/// Unless it is empty.
+void refuseFault(const QString& fault);
 /// Why a record cannot be stored; empty where it can.
 QString faultOf(const Kind& kind, const Record& record);
 

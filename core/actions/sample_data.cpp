@@ -70,6 +70,7 @@ Unit makeUnit(std::size_t index, const QStringList& sites, Instant end, std::mt1
                                                   {11, {Story::CreepingHydrogen, 21, 0.7, 0}},
                                                   {14, {Story::StaleRecord, 22, 0.7, 0}},
                                                   {16, {Story::OldAndCool, 49, 0.5, 0}},
+                                                  {22, {Story::Unmetered, 14, 0.7, 0}},
                                                   {19, {Story::NearlyWorn, 34, 0.97, 118'000}}};
     const auto pick = [&random](std::size_t count) { return static_cast<std::size_t>(random() % count); };
     const Part ordinary{Story::Healthy, 11 + static_cast<int>(pick(30)), 0.62 + 0.01 * static_cast<double>(pick(30)),
@@ -82,27 +83,29 @@ Unit makeUnit(std::size_t index, const QStringList& sites, Instant end, std::mt1
     const QString& site = sites[static_cast<qsizetype>(index % siteCount)];
     const double replacementCost = 10'000 * std::round(7.5 * std::pow(ratedMva, 0.7));
     const auto commissioned = floor<days>(after(end, -Years(part.ageYears) - Days(static_cast<double>(pick(300)))));
-    Unit unit{{{"id", fill("%1-T%2", site.left(3).toUpper(), index / siteCount + 1)},
-               {"type", "transformer"},
-               {"name", fill("%1 T%2", site, index / siteCount + 1)},
-               {"site", site},
-               {"region", index % siteCount < 3 ? "North" : "South"},
-               {"manufacturer", fill("Maker %1", QString(QChar('A' + static_cast<int>(pick(4)))))},
-               {"commissioned", Instant(commissioned)},
-               {"rated_mva", ratedMva},
-               {"voltage_kv", ratedMva > 100 ? 220.0 : 110.0},
-               {"cooling", ratedMva > 100 && part.story == Story::Healthy ? "OF"
-                           : ratedMva > 25                                ? "ONAF"
-                                                                          : "ONAN"},
-               {"paper", part.story == Story::Healthy && part.ageYears < 18 ? "upgraded" : "kraft"},
-               {"monitored", monitored ? 1.0 : 0.0},
-               {"insulation_eol_mohm", part.story == Story::Healthy && index % 3 == 0 ? Value(600.0) : Value()},
-               {"prior_life_h", part.priorLifeH > 0 ? Value(part.priorLifeH) : Value()},
-               {"replacement_cost", replacementCost},
-               {"failure_cost", 2.5 * replacementCost}},
-              part.story,
-              index % siteCount,
-              part.peakPu};
+    Unit unit{
+        {{"id", fill("%1-T%2", site.left(3).toUpper(), index / siteCount + 1)},
+         {"type", "transformer"},
+         {"name", fill("%1 T%2", site, index / siteCount + 1)},
+         {"site", site},
+         {"region", index % siteCount < 3 ? "North" : "South"},
+         {"manufacturer", fill("Maker %1", QString(QChar('A' + static_cast<int>(pick(4)))))},
+         {"commissioned", Instant(commissioned)},
+         {"rated_mva", ratedMva},
+         {"voltage_kv", ratedMva > 100 ? 220.0 : 110.0},
+         {"cooling", ratedMva > 100 && part.story == Story::Healthy ? "OF"
+                     : ratedMva > 25                                ? "ONAF"
+                                                                    : "ONAN"},
+         {"paper", part.story == Story::Healthy && part.ageYears < 18 ? "upgraded" : "kraft"},
+         {"monitored", monitored ? 1.0 : 0.0},
+         {"branch", index < unitsInNetwork && part.story != Story::NoData ? QString::number(index + 1) : QString()},
+         {"insulation_eol_mohm", part.story == Story::Healthy && index % 3 == 0 ? Value(600.0) : Value()},
+         {"prior_life_h", part.priorLifeH > 0 ? Value(part.priorLifeH) : Value()},
+         {"replacement_cost", replacementCost},
+         {"failure_cost", 2.5 * replacementCost}},
+        part.story,
+        index % siteCount,
+        part.peakPu};
     if (part.story == Story::PublishedGrowth) {
         // The unit of Pourahmad, Ahmadi and Barforoushi's study of load growth. Its load is made up.
         unit.nameplate = unit.nameplate.overlaidWith({{"rated_mva", 200.0},
@@ -226,7 +229,13 @@ QByteArray Generator::recordsFile(const Kind& kind, Instant until) const {
 }
 
 QByteArray Generator::weatherFile(std::size_t site) const {
-    return seriesFile(m_times, {{"ambient_c", 1, m_ambientC[site]}});
+    std::vector<Column> columns{{"ambient_c", 1, m_ambientC[site]}};
+    if (const auto unmetered = std::ranges::find(m_units, Story::Unmetered, &Unit::story);
+        unmetered != m_units.end() && unmetered->site == site) {
+        columns.push_back({"system_load_pu", 3, loadOf(static_cast<std::size_t>(unmetered - m_units.begin()))});
+        std::ranges::for_each(columns.back().values, [unmetered](double& loadPu) { loadPu /= unmetered->peakPu; });
+    }
+    return seriesFile(m_times, columns);
 }
 
 std::vector<double> Generator::loadOf(std::size_t unit) const {
@@ -256,7 +265,7 @@ std::vector<double> Generator::loadOf(std::size_t unit) const {
 
 QByteArray Generator::loadFile(std::size_t unit) const {
     const Unit& which = m_units[unit];
-    if (which.story == Story::NoData) {
+    if (which.story == Story::NoData || which.story == Story::Unmetered) {
         return {};
     }
     const std::vector<double> loadPu = loadOf(unit);

@@ -20,7 +20,8 @@ enum class Story {
     PublishedGrowth,
     RisingEthylene,
     CreepingHydrogen,
-    StaleRecord
+    StaleRecord,
+    Unmetered
 };
 
 struct Unit {
@@ -36,6 +37,11 @@ Records readingsOf(const Kind& kind, const Unit& unit, Instant end, std::uint64_
 
 Records gasSamples(const Unit& unit, Instant end, std::uint64_t seed);
 Records sweeps(const Unit& unit, Instant end, std::uint64_t seed);
+
+/// So many are its first branches.
+inline constexpr std::size_t unitsInNetwork = 28;
+/// A MATPOWER case.
+QByteArray networkFile(const std::vector<Unit>& units, std::size_t sites);
 
 Records incidentsOf(const std::vector<Unit>& units, Instant end, std::uint64_t seed);
 /// The start of the incident that has a recording.

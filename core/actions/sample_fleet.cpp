@@ -7,6 +7,7 @@
 
 #include "core/actions/documents.h"
 #include <QFile>
+#include <cmath>
 
 namespace remanence {
 
@@ -29,6 +30,7 @@ void createSampleFleet(const QString& path, const SampleOptions& options, Instan
     FleetFile fleet(path);
     changeSettings(fleet,
                    {{"name", "Sample fleet"},
+                    {"plan_budget", 1e6 * std::ceil(options.transformers / 15.0)},
                     {"customers_served", 14'000.0 * options.transformers},
                     {"organisation", "Example Grid"},
                     {"currency", "EUR"},
@@ -64,6 +66,11 @@ void createSampleFleet(const QString& path, const SampleOptions& options, Instan
         }
     }
     attachRecording(fleet, end, stamp);
+    importNetwork(
+        fleet,
+        intake::Source::memory(
+            "sample.m", sample::networkFile(generator.units(), static_cast<std::size_t>(generator.sites().size()))),
+        OnConflict::Refuse, stamp);
     // Twice, so that there is something to compare with.
     Progress earlier(progress, 0.8, 0.9);
     assessFleet(fleet, before.time, before, earlier);

@@ -1,5 +1,7 @@
 #include "core/assessment/asset_assessment.h"
 
+#include "core/assessment/action_terms.h"
+#include "core/assessment/proposals.h"
 #include "core/numerics/parallel.h"
 #include <numeric>
 
@@ -65,9 +67,15 @@ const Verdict& AssetAssessment::verdict() {
         verdict.gasStatus = gases().latest ? std::optional<double>(gases().latest->status()) : std::nullopt;
     }
     weigh(verdict, trends(), m_given);
+    if (m_records.renewed && verdict.band == planning::Band::Unknown) {
+        verdict.mainReason = {"renewed", {{"date", *m_records.renewed}}};
+    }
     if (!m_records.damage.isEmpty()) {
         verdict.shortage = {"damaged_series"};
     }
+    Inputs inputs(m_given);
+    verdict.countedFailure =
+        std::max(verdict.failureWithinYear, planning::leastProbability(verdict.band, bandLimits(inputs)));
     return m_verdict.emplace(std::move(verdict));
 }
 
@@ -80,7 +88,7 @@ void assessEach(const FleetFile& fleet, const Records& assets, Instant asOf, Pro
 
     struct Worker {
         std::optional<FleetFile> fleet;
-        SiteWeather weather;
+        SharedRecords shared;
     };
 
     std::vector<Worker> workers(numerics::usualThreads());
@@ -88,7 +96,7 @@ void assessEach(const FleetFile& fleet, const Records& assets, Instant asOf, Pro
         progress.report(done, assets.size());
         Worker& worker = workers[thread];
         const FleetFile& own = worker.fleet ? *worker.fleet : worker.fleet.emplace(fleet.path());
-        AssetAssessment asset(loadAssetRecords(own, assets[order[done]], asOf, &worker.weather));
+        AssetAssessment asset(loadAssetRecords(own, assets[order[done]], asOf, &worker.shared));
         visit(order[done], asset);
     });
 }
@@ -96,8 +104,12 @@ void assessEach(const FleetFile& fleet, const Records& assets, Instant asOf, Pro
 std::vector<Verdict> assessAssets(const FleetFile& fleet, Instant asOf, Progress& progress) {
     const Records assets = assetsInService(fleet, asOf);
     std::vector<Verdict> verdicts(assets.size());
-    assessEach(fleet, assets, asOf, progress, [&verdicts](std::size_t i, AssetAssessment& asset) {
+    Progress weighing(progress, 0, 0.1);
+    const Consequences consequences(fleet, assets, fleet.settings().given(), weighing);
+    Progress assessing(progress, 0.1, 1);
+    assessEach(fleet, assets, asOf, assessing, [&](std::size_t i, AssetAssessment& asset) {
         verdicts[i] = asset.verdict();
+        verdicts[i].consequence = consequences.of(asset.given());
         verdicts[i].inputs.clear();
     });
     return verdicts;

@@ -1,7 +1,10 @@
 #include "core/assessment/asset_records.h"
 
+#include "core/assessment/load_estimate.h"
 #include "core/intake/directory.h"
 #include "core/records/refusal.h"
+#include <ranges>
+#include <span>
 
 namespace remanence {
 namespace {
@@ -15,6 +18,23 @@ std::size_t loadChannels(Measurements& measured, const FleetFile& fleet, const O
         excluded += applyExclusions(measured[channel], channel, exclusions);
     }
     return excluded;
+}
+
+bool isMetered(const Measurements& measured) {
+    return std::ranges::any_of(allChannels(), [&measured](Channel channel) {
+        return (channel <= Channel::CurrentL3A || channel == Channel::HotSpotC) && !measured[channel].empty();
+    });
+}
+
+void renew(AssetRecords& records, Instant time) {
+    records.renewed = time;
+    records.asset.set("commissioned", time);
+    records.asset.set("prior_life_h", {});
+    records.asset.set("calibrated_on", {});
+    for (Records& readings : std::views::values(records.readings)) {
+        std::erase_if(readings, [time](const Record& reading) { return reading.time("time") < time; });
+    }
+    std::erase_if(records.doneWork, [time](const Record& work) { return work.time("done_on") < time; });
 }
 
 } // namespace
@@ -47,17 +67,23 @@ Record designOf(const FleetFile& fleet, const Record& asset) {
     return asset.has("design") ? fleet.find(designKind(), asset).value_or(Record()) : Record();
 }
 
-AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Instant asOf, SiteWeather* kept) {
+AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Instant asOf, SharedRecords* kept) {
     const FleetFile::Snapshot snapshot(fleet);
     AssetRecords records = loadAssetTests(fleet, asset, asOf);
-    const bool usesSeries = asset.text("type") == "transformer";
-    if (usesSeries) {
-        records.excludedSamples =
-            loadChannels(records.measured, fleet, Owner::asset(records.id()), asOf, records.damage);
+    if (asset.text("type") != "transformer") {
+        return records;
     }
-    if (usesSeries && asset.has("site")) {
-        SiteWeather fresh;
-        SiteWeather& weather = kept != nullptr ? *kept : fresh;
+    SharedRecords fresh;
+    auto& [weather, estimator] = kept != nullptr ? *kept : fresh;
+    records.excludedSamples = loadChannels(records.measured, fleet, Owner::asset(records.id()), asOf, records.damage);
+    if (asset.has("branch") && !isMetered(records.measured)) {
+        estimator = estimator ? estimator : std::make_shared<LoadEstimator>(fleet, asOf);
+        records.loadIsEstimated = !(records.measured[Channel::PowerMva] = estimator->powerMva(asset)).empty();
+    }
+    for (Series& series : records.renewed ? std::span<Series>(records.measured.channels) : std::span<Series>()) {
+        series = within(series, {*records.renewed, asOf});
+    }
+    if (asset.has("site")) {
         if (weather.site != asset.text("site")) {
             const auto measured = std::make_shared<Measurements>();
             weather = {asset.text("site"), measured};
@@ -84,6 +110,12 @@ AssetRecords loadAssetTests(const FleetFile& fleet, const Record& asset, Instant
     std::erase_if(records.doneWork,
                   [asOf](const Record& work) { return work.time("done_on").value_or(Instant::max()) > asOf; });
     std::ranges::stable_sort(records.doneWork, {}, [](const Record& work) { return work.time("done_on"); });
+    const auto replaced = std::find_if(records.doneWork.rbegin(), records.doneWork.rend(),
+                                       [](const Record& work) { return isReplacement(work.text("action")); });
+    if (replaced != records.doneWork.rend() && replaced->time("done_on") > asset.time("commissioned") &&
+        inService(asset, asOf)) {
+        renew(records, *replaced->time("done_on"));
+    }
     return records;
 }
 
@@ -116,11 +148,17 @@ AssetRecords knownAt(const AssetRecords& records, Instant time) {
                          .measured = until(records.measured),
                          .siteWeather = std::make_shared<Measurements>(until(*records.siteWeather)),
                          .doneWork = known(records.doneWork, "done_on"),
-                         .design = records.design};
+                         .design = records.design,
+                         .loadIsEstimated = records.loadIsEstimated,
+                         .renewed = records.renewed};
     for (const auto& [kind, readings] : records.readings) {
         earlier.readings[kind] = known(readings, "time");
     }
     return earlier;
+}
+
+bool isReplacement(const QString& action) {
+    return QStringList{"replace", "replace unit", "replacement"}.contains(normalised(action));
 }
 
 Records assetsInService(const FleetFile& fleet, Instant asOf) {

@@ -22,6 +22,10 @@ struct AssetRecords {
 
     /// The values that it shares with others of its design.
     Record design;
+    /// Its power comes from the network's flow, and not from a meter.
+    bool loadIsEstimated = false;
+    /// When its replacement was marked done. It is a new unit from then, and nothing earlier is here.
+    std::optional<Instant> renewed;
 
     [[nodiscard]] const Records& readingsOf(const Kind& kind) const { return readings.at(kind.name); }
 
@@ -32,16 +36,21 @@ struct AssetRecords {
     [[nodiscard]] const Zone& zone() const { return settings.zone(); }
 };
 
-/// Kept from one asset to the next of the same site and as-of time.
-struct SiteWeather {
-    QString site;
-    std::shared_ptr<const Measurements> measured;
-    std::size_t excludedSamples = 0;
-    QStringList damage;
+class LoadEstimator;
+
+/// Kept from one asset to the next of the same as-of time.
+struct SharedRecords {
+    struct Weather {
+        QString site;
+        std::shared_ptr<const Measurements> measured;
+        std::size_t excludedSamples = 0;
+        QStringList damage;
+    } weather;
+
+    std::shared_ptr<const LoadEstimator> estimator;
 };
 
-AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Instant asOf, SiteWeather* kept = nullptr);
-
+AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Instant asOf, SharedRecords* kept = nullptr);
 /// The same without the series, which take most of the time.
 AssetRecords loadAssetTests(const FleetFile& fleet, const Record& asset, Instant asOf);
 
@@ -58,6 +67,8 @@ Records exclusionsOf(const FleetFile& fleet, const Owner& owner);
 
 /// By id, alias or name. Refuses one that is not in the fleet.
 Record requireAsset(const FleetFile& fleet, const QString& name);
+/// Of the whole asset, and not of a part.
+bool isReplacement(const QString& action);
 Records assetsInService(const FleetFile& fleet, Instant asOf);
 
 } // namespace remanence

@@ -1,5 +1,6 @@
 #include "core/assessment/breaker_outlook.h"
 
+#include "core/assessment/proposals.h"
 #include "core/numerics/calculus.h"
 #include "core/records/display.h"
 #include "core/records/pairs.h"
@@ -244,6 +245,10 @@ BreakerOutlook assessBreaker(const AssetRecords& records, const Record& given) {
         outlook.curve.push_back({currentKa, count});
     }
     outlook.use = readLog(logOf(records, inputs), outlook.curve);
+    if (auto& reading = outlook.use.contactResistance;
+        reading && lastDone(records, "service_contacts") >= reading->time) {
+        reading.reset();
+    }
     const Records& rows = records.readingsOf(breakerLogKind());
     const auto first = rows.empty() ? std::nullopt : rows.front().time("time");
     buildModel(outlook, records, inputs, first ? std::optional<Years>(records.asOf - *first) : std::nullopt);

@@ -42,9 +42,9 @@ std::optional<Proposal> restoringWork(const AssetRecords& records, const Breaker
                     replacing ? inputs.optionalNumber("replacement_cost") : std::nullopt};
 }
 
-std::optional<Proposal> contactWork(const AssetRecords& records, const BreakerOutlook& outlook) {
+std::optional<Proposal> contactWork(const BreakerOutlook& outlook) {
     const auto& reading = outlook.use.contactResistance;
-    if (outlook.contactWear < 1 || !reading || lastDone(records, "service_contacts") >= reading->time) {
+    if (outlook.contactWear < 1 || !reading) {
         return std::nullopt;
     }
     const Reason reason{"worn_contacts",
@@ -61,7 +61,7 @@ Verdict judgeBreaker(const AssetRecords& records, const BreakerOutlook& outlook,
     Inputs inputs(given);
     const planning::BandLimits bands = bandLimits(inputs);
     Verdict verdict{.asset = records.id(), .shortage = outlook.shortage};
-    const auto contacts = contactWork(records, outlook);
+    const auto contacts = contactWork(outlook);
     planning::BandEvidence evidence{.illustrativeProbability = failureWithinYear(outlook.model),
                                     .alarmOrOverdue = contacts || outlook.use.aboveCurve};
     const auto mechanismUsed = outlook.reserveUsed(BreakerFactor::Mechanism);

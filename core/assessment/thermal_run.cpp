@@ -205,6 +205,9 @@ ThermalRun runThermalModel(const AssetRecords& records, const Record& given) {
         run.ageing = {};
         run.notes.insert(run.notes.begin(), shortageNote(*run.shortage, records.zone()));
     }
+    if (records.loadIsEstimated) {
+        run.notes.insert(run.notes.begin(), shortageNote({"estimated_load"}, records.zone()));
+    }
     if (!records.damage.isEmpty()) {
         run.notes.insert(run.notes.begin(), damageNote(records.damage));
     }
@@ -220,6 +223,8 @@ Note damageNote(const QStringList& damage) {
 Note shortageNote(const Reason& shortage, const Zone& zone) {
     static const std::map<QString, QString> remedies{
         {"no_load", Text::tr("Import its load as power, current or per unit; a year of hourly values is best.")},
+        {"estimated_load",
+         Text::tr("So are its temperatures and ageing, which raise no alarm. Import a metered load.")},
         {"no_hot_spot", Text::tr("Import it, or choose a thermal model.")},
         {"no_top_oil", Text::tr("Import it, or let the top-oil be modelled.")},
         {"no_log", Text::tr("Import its counter readings, interruptions and overhauls.")},

@@ -18,13 +18,14 @@ int severityOf(const PassedLimit& passed) {
     return static_cast<int>(std::min(1000.0, (passed.exceedance.peak - passed.lowest.value) / step));
 }
 
-Reason reasonOf(const PassedLimit& passed) {
+Reason reasonOf(const PassedLimit& passed, bool isEstimated) {
     const Channel quantity = passed.lowest.quantity;
     const QString unit = quantity == Channel::LoadPu ? "_pu" : "_c";
     return {channelField(quantity).key.chopped(unit.size()) + "_over_limit",
             {{"peak" + unit, passed.exceedance.peak},
              {"limit" + unit, passed.highest.value},
-             {"date", passed.exceedance.peakTime}}};
+             {"date", passed.exceedance.peakTime},
+             {"estimated", isEstimated ? Value(1.0) : Value()}}};
 }
 
 /// For the limits passed in the last year, and since the work that answers them was last done.
@@ -32,12 +33,15 @@ std::optional<Proposal> overloadProposal(const AssetRecords& records, const Limi
     const Instant since = std::max(after(records.asOf, -overloadMemory), lastDone(records, "sample_oil"));
     std::vector<PassedLimit> open;
     std::ranges::copy_if(limits.passed, std::back_inserter(open), [&](const PassedLimit& passed) {
-        return passed.exceedance.period.end >
-               (passed.alarm ? since : std::max(since, lastDone(records, "review_loading")));
+        return passed.exceedance.period.end > (passed.alarm && !records.loadIsEstimated
+                                                   ? since
+                                                   : std::max(since, lastDone(records, "review_loading")));
     });
     if (open.empty()) {
         return std::nullopt;
     }
+    // An estimate is a reason to look at the loading, and never an alarm.
+    std::ranges::for_each(open, [&records](PassedLimit& passed) { passed.alarm &= !records.loadIsEstimated; });
     const PassedLimit worst = std::ranges::max(open, {}, [](const PassedLimit& passed) {
         return std::tuple(passed.alarm, passed.lowest.quantity, passed.exceedance.peak);
     });
@@ -46,7 +50,7 @@ std::optional<Proposal> overloadProposal(const AssetRecords& records, const Limi
     // A review is due before the same season returns.
     const Instant due = after(firstEnd, worst.alarm ? Seconds(timeToAnswerAlarm) : Seconds(overloadMemory));
     return Proposal{worst.alarm ? "sample_oil" : "review_loading",
-                    reasonOf(worst),
+                    reasonOf(worst, records.loadIsEstimated),
                     worst.alarm ? Priority::High : Priority::Medium,
                     {due, firstEnd, due},
                     {severityOf(worst), open.back().exceedance.period.end}};
@@ -129,7 +133,10 @@ Verdict judgeTransformer(const AssetRecords& records, const LimitCheck& limits, 
 
     Verdict verdict{.asset = records.id(), .shortage = life.shortage ? life.shortage : life.staleness};
     planning::BandEvidence evidence{.illustrativeProbability = complement(year.age)};
-    if (founded) {
+    const bool restsOnEstimate = records.loadIsEstimated && life.governing <= LifeMethod::Corrected;
+    if (founded && restsOnEstimate) {
+        evidence = {0.0, outlook.failureWithinYear()};
+    } else if (founded) {
         evidence.foundedProbability = outlook.ageCurveIsEntered ? outlook.failureWithinYear() : ofInsulation;
         verdict.due = outlook.due;
     }
@@ -145,14 +152,17 @@ Verdict judgeTransformer(const AssetRecords& records, const LimitCheck& limits, 
     verdict.band = planning::bandOf(evidence, bands);
 
     const auto replacement = replacementProposal(records, verdict, alarmingDp, inputs);
-    const auto statistical = statisticalReason(outlook, year);
+    const Reason ofWear{
+        "wear_out", {{"used_share", valueOf(verdict.lifeUsed)}, {"estimated", restsOnEstimate ? Value(1.0) : Value()}}};
+    const auto statistical = restsOnEstimate && year.wearOut < year.random ? ofWear : statisticalReason(outlook, year);
     const Band statisticalBand = planning::bandOfProbability(verdict.failureWithinYear.value_or(0), bands);
     conclude(verdict,
              {replacement, overload, inspection, dryingProposal(records, life.paper, inputs),
               statistical && !replacement ? reviewProposal(records, *statistical, statisticalBand) : std::nullopt},
-             verdict.band != Band::Good && statistical
-                 ? *statistical
-                 : Reason{"wear_out", {{"used_share", valueOf(verdict.lifeUsed)}}});
+             verdict.band != Band::Good && statistical ? *statistical : ofWear);
+    if (records.loadIsEstimated && !verdict.shortage) {
+        verdict.shortage = {"estimated_load"};
+    }
     verdict.inputs = inputs.used();
     return verdict;
 }
@@ -162,18 +172,22 @@ Record Verdict::toRecord(Instant asOf) const {
     for (const Proposal& proposal : proposals) {
         workDue = std::min(workDue.value_or(Instant::max()), proposal.due.date.value_or(Instant::max()));
     }
-    return {{"asset", asset},
-            {"as_of", asOf},
-            {"band", choiceOf(bandChoices(), band).key},
-            {"failure_probability_1y", valueOf(failureWithinYear)},
-            {"due_date", valueOf(due.date)},
-            {"due_earliest", valueOf(due.earliest)},
-            {"due_latest", valueOf(due.latest)},
-            {"work_due", valueOf(workDue)},
-            {"reason", mainReason.encode()},
-            {"life_used", valueOf(lifeUsed)},
-            {"gas_status", valueOf(gasStatus)},
-            {"short_of_data", shortage ? 1.0 : 0.0}};
+    return {
+        {"asset", asset},
+        {"as_of", asOf},
+        {"band", choiceOf(bandChoices(), band).key},
+        {"failure_probability_1y", valueOf(failureWithinYear)},
+        {"due_date", valueOf(due.date)},
+        {"due_earliest", valueOf(due.earliest)},
+        {"due_latest", valueOf(due.latest)},
+        {"work_due", valueOf(workDue)},
+        {"reason", mainReason.encode()},
+        {"life_used", valueOf(lifeUsed)},
+        {"gas_status", valueOf(gasStatus)},
+        {"short_of_data", shortage ? 1.0 : 0.0},
+        {"priority", proposals.empty() ? Value() : Value(choiceOf(priorityChoices(), proposals.front().priority).key)},
+        {"consequence", valueOf(consequence)},
+        {"risk", countedFailure && consequence ? Value(*countedFailure * *consequence) : Value()}};
 }
 
 } // namespace remanence

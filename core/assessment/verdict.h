@@ -22,6 +22,10 @@ struct Verdict {
     QString asset;
     planning::Band band = planning::Band::Unknown;
     std::optional<double> failureWithinYear;
+    /// That, or its band's least where findings have made the band worse.
+    std::optional<double> countedFailure;
+    /// Of one failure, in the fleet's currency. Known only where the whole fleet is assessed.
+    std::optional<double> consequence;
     std::optional<double> lifeUsed;
     DateRange due;
     Reason mainReason;

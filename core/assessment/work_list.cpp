@@ -22,27 +22,44 @@ QString remedyFor(const QString& shortage) {
                : "import_load";
 }
 
-/// Missing data gives one recommendation for each cause, however many assets share it.
-std::map<Subject, Proposal> proposalsOf(const std::vector<Verdict>& verdicts) {
+Proposal groupProposal(const QString& action, const QString& reason, const QStringList& assets) {
+    const QString named =
+        assets.mid(0, 12).join(", ") + (assets.size() > 12 ? fill(" (+%1)", assets.size() - 12) : QString());
+    return {action, {reason, {{"assets", named}}},          planning::Priority::Low,
+            {},     {asCount(assets.size()), std::nullopt}, std::nullopt};
+}
+
+/// Missing data gives one recommendation for each cause, however many assets share it. So does age alone, where it
+/// would add more than a few to the list.
+std::map<Subject, Proposal> proposalsOf(const std::vector<Verdict>& verdicts,
+                                        const std::map<Subject, std::size_t>& precedents) {
+    constexpr qsizetype mostSingleReviews = 5;
+    const QString review = "review_condition";
     std::map<Subject, Proposal> proposals;
     std::map<QString, QStringList> lacking;
+    std::multimap<std::optional<double>, QString, std::greater<>> aged;
     for (const Verdict& verdict : verdicts) {
         for (const Proposal& proposal : verdict.proposals) {
             proposals.emplace(Subject(verdict.asset, proposal.action), proposal);
+            if (proposal.action == review && verdict.band <= planning::Band::Fair &&
+                !precedents.contains({verdict.asset, review})) {
+                aged.emplace(verdict.failureWithinYear, verdict.asset);
+            }
         }
         if (verdict.shortage) {
             lacking[remedyFor(verdict.shortage->code)] << verdict.asset;
         }
     }
     for (const auto& [action, assets] : lacking) {
-        const QString named =
-            assets.mid(0, 12).join(", ") + (assets.size() > 12 ? fill(" (+%1)", assets.size() - 12) : QString());
-        proposals.emplace(Subject({}, action), Proposal{action,
-                                                        {action, {{"assets", named}}},
-                                                        planning::Priority::Low,
-                                                        {},
-                                                        {asCount(assets.size()), std::nullopt},
-                                                        std::nullopt});
+        proposals.emplace(Subject({}, action), groupProposal(action, action, assets));
+    }
+    if (std::ssize(aged) > mostSingleReviews) {
+        QStringList assets;
+        for (const auto& [probability, asset] : aged) {
+            proposals.erase({asset, review});
+            assets << asset;
+        }
+        proposals.emplace(Subject({}, review), groupProposal(review, "old_assets", assets));
     }
     return proposals;
 }
@@ -96,8 +113,8 @@ std::vector<RevisedWork> reviseWork(const Records& stored, const std::vector<Ver
     for (const Record& work : stored) {
         revised.push_back({work, {}});
     }
-    const auto proposals = proposalsOf(verdicts);
     const auto latest = precedents(stored);
+    const auto proposals = proposalsOf(verdicts, latest);
     for (const auto& [subject, index] : latest) {
         Record& work = revised[index].record;
         // Without a reason it is the planner's own, and no assessment can tell whether its cause has gone.

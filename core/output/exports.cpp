@@ -104,8 +104,9 @@ QString acceptedValues(const Field& field) {
 
 std::vector<const Kind*> exportKinds() {
     std::vector<const Kind*> kinds = importKinds();
-    kinds.insert(kinds.end(), {&recordingKind(), &assessmentKind(), &recommendationHistoryKind(), &siteKind(),
-                               &profileKind(), &journalKind()});
+    kinds.insert(kinds.end(),
+                 {&recordingKind(), &assessmentKind(), &frozenPlanKind(), &frozenWorkKind(), &frozenYearKind(),
+                  &recommendationHistoryKind(), &siteKind(), &profileKind(), &journalKind()});
     return kinds;
 }
 

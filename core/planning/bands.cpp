@@ -14,6 +14,15 @@ Band bandOfProbability(double probability, const BandLimits& limits) {
     return probability < limits.poor ? Band::Poor : Band::Critical;
 }
 
+std::optional<double> leastProbability(Band band, const BandLimits& limits) {
+    switch (band) {
+    case Band::Fair: return limits.good;
+    case Band::Poor: return limits.fair;
+    case Band::Critical: return limits.poor;
+    default: return std::nullopt;
+    }
+}
+
 Band bandOf(const BandEvidence& evidence, const BandLimits& limits) {
     Band band = Band::Unknown;
     if (evidence.foundedProbability) {

@@ -25,6 +25,8 @@ struct BandEvidence {
 };
 
 Band bandOfProbability(double probability, const BandLimits& limits);
+/// Where the band begins; empty for good and unknown.
+std::optional<double> leastProbability(Band band, const BandLimits& limits);
 Band bandOf(const BandEvidence& evidence, const BandLimits& limits);
 
 } // namespace remanence::planning

@@ -35,7 +35,7 @@ Fields identityFields() {
                    "напряжение|ولتاژ|ولتاژ نامی"),
         Field::text("design", Text::tr("Design")).otherwise(Text::tr("a design whose values it shares")),
         Field::text("parent", Text::tr("Part of")).otherwise(Text::tr("another asset's id")),
-        Field::text("branch", Text::tr("Network branch")),
+        Field::text("branch", Text::tr("Network branch")).otherwise(Text::tr("its row in the case, such as 7 or 7;14")),
         Field::of(FieldType::Flag, "monitored", Text::tr("Has an online monitor"))
             .alias("monitorizat|моніторинг|мониторинг"),
     };
@@ -55,6 +55,8 @@ Fields serviceFields() {
         Field::text("replaces", Text::tr("Replaces")).otherwise(Text::tr("another asset's id")),
         Field::money("failure_cost", Text::tr("Cost of a failure")),
         Field::money("replacement_cost", Text::tr("Cost of replacement")),
+        Field::number("outage_rate", Text::tr("Its branch's outages a year")).range(0, 100).illustrative(0.02),
+        Field::number("outage_duration_h", Text::tr("Their mean duration"), "h").range(0, 1e5).illustrative(24.0),
     };
 }
 

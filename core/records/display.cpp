@@ -109,7 +109,7 @@ QString showValue(const Field& field, const Value& value, const Zone& zone) {
     case FieldType::Share: return showShare(*number);
     case FieldType::Life: return showLife(Years{*number});
     case FieldType::Flag: return *number != 0 ? Text::tr("Yes") : Text::tr("No");
-    default: return showNumber(*number, field.decimals);
+    default: return field.groupsThousands ? showNumber(*number, field.decimals) : exactNumber(*number);
     }
 }
 

@@ -21,6 +21,12 @@ Field Field::number(const QString& key, const QString& label, const QString& uni
     return {.key = key, .label = label, .type = FieldType::Number, .unit = unit, .decimals = decimals};
 }
 
+Field Field::year(const QString& key, const QString& label) {
+    Field field = number(key, label, {}, 0).range(0, 9999);
+    field.groupsThousands = false;
+    return field;
+}
+
 Field Field::money(const QString& key, const QString& label) {
     return number(key, label, {}, 0).range(0, 1e15).with(&Field::isMoney);
 }

@@ -51,6 +51,7 @@ struct Field {
     double most = std::numeric_limits<double>::max();
     /// Digits after the point on screen and paper; negative for as many as the value needs.
     int decimals = -1;
+    bool groupsThousands = true;
     /// Used where no value is given, and never stored.
     Value fallback;
     Standing fallbackStanding = Standing::Published;
@@ -80,6 +81,7 @@ struct Field {
 
     static Field text(const QString& key, const QString& label);
     static Field number(const QString& key, const QString& label, const QString& unit = {}, int decimals = -1);
+    static Field year(const QString& key, const QString& label);
     static Field money(const QString& key, const QString& label);
     static Field of(FieldType type, const QString& key, const QString& label);
     static Field choice(const QString& key, const QString& label, Choices choices);

@@ -21,7 +21,8 @@ const std::vector<const Kind*>& storedKinds() {
         std::vector all = importKinds();
         std::erase(all, &seriesKind());
         all.insert(all.end(), documentKinds().begin(), documentKinds().end());
-        all.insert(all.end(), {&siteKind(), &recommendationHistoryKind(), &assessmentKind(), &profileKind()});
+        all.insert(all.end(), {&siteKind(), &recommendationHistoryKind(), &assessmentKind(), &profileKind(),
+                               &frozenPlanKind(), &frozenWorkKind(), &frozenYearKind()});
         return all;
     }();
     return kinds;
@@ -29,8 +30,9 @@ const std::vector<const Kind*>& storedKinds() {
 
 const std::vector<const Kind*>& importKinds() {
     static const std::vector kinds = [] {
-        std::vector all{&assetKind(),    &seriesKind(),    &designKind(),   &lifePairKind(),
-                        &lifetimeKind(), &exclusionKind(), &incidentKind(), &recommendationKind()};
+        std::vector all{&assetKind(),       &seriesKind(),     &designKind(),    &lifePairKind(),
+                        &lifetimeKind(),    &exclusionKind(),  &incidentKind(),  &recommendationKind(),
+                        &contingencyKind(), &actionCostKind(), &candidateKind(), &pinKind()};
         all.insert(all.begin() + 2, readingKinds().begin(), readingKinds().end());
         return all;
     }();
@@ -38,7 +40,7 @@ const std::vector<const Kind*>& importKinds() {
 }
 
 const std::vector<const Kind*>& documentKinds() {
-    static const std::vector kinds{&recordingKind()};
+    static const std::vector kinds{&recordingKind(), &networkKind()};
     return kinds;
 }
 

@@ -36,6 +36,8 @@ const std::map<QString, QString>& patterns() {
         {"no_history", Text::tr("Its earlier ageing is unknown without a commissioning date")},
         {"stale_record", Text::tr("Its load record ends on {date}")},
         {"damaged_series", Text::tr("Part of its record is damaged")},
+        {"estimated_load", Text::tr("Its load is not metered, but estimated from the network")},
+        {"renewed", Text::tr("It was replaced on {date}, and nothing has been measured since")},
         {"mechanism_used", Text::tr("{used_share} of its mechanism's reserve is used")},
         {"chamber_used", Text::tr("{used_share} of its chamber's reserve is used")},
         {"above_curve", Text::tr("It interrupted {current} kA on {date}, which is above its curve")},
@@ -71,6 +73,7 @@ const std::map<QString, QString>& patterns() {
         {"import_tests", Text::tr("No breaker log, or no recent gas sample or reading of tan δ: {assets}")},
         {"update_load", Text::tr("No load for over a year: {assets}")},
         {"mend_series", Text::tr("Damaged blocks of samples are left out: {assets}")},
+        {"old_assets", Text::tr("Age alone, by illustrative curves, calls for a review of {assets}")},
         // Of a change.
         {"imported", Text::tr("Imported {kind} from {files}")},
         {"added", Text::tr("Added {record} to {kind}")},
@@ -80,6 +83,8 @@ const std::map<QString, QString>& patterns() {
         {"adopted", Text::tr("Adopted a fit for {assets}")},
         {"adopted_by_fleet", Text::tr("Adopted a fit for the fleet")},
         {"settings", Text::tr("Changed the settings {keys}")},
+        {"decided", Text::tr("Decided on the recommendations {ids}")},
+        {"frozen", Text::tr("Froze the plan {plan}")},
         {"assessed", Text::tr("Assessed the fleet as of {date}")},
         {"undone", Text::tr("Took back change {change}")},
     };
@@ -142,7 +147,8 @@ QString Reason::sentence(const Zone& zone) const {
         text += showArgument(match.captured(1), arguments, zone);
         copied = match.capturedEnd();
     }
-    return text + pattern.mid(copied);
+    text += pattern.mid(copied);
+    return arguments.flag("estimated") ? fill(Text::tr("%1 (by estimated load)"), text) : text;
 }
 
 QString Reason::encode() const {

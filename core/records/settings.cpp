@@ -91,6 +91,23 @@ Fields planningFields() {
         Field::number("customers_served", Text::tr("Customers served"), {}, 0)
             .range(1, 1e10)
             .otherwise(Text::tr("from the incidents")),
+        Field::money("value_of_lost_load", Text::tr("Value of a lost MWh")).illustrative(5000.0),
+        Field::number("failure_cost_factor", Text::tr("Cost of a failure, in replacements"))
+            .range(0, 100)
+            .illustrative(2.0),
+        Field::of(FieldType::Flag, "reactive_limits", Text::tr("Generators keep their reactive limits")).published(0.0),
+        Field::money("plan_budget", Text::tr("Budget a year")).otherwise(Text::tr("no limit")),
+        Field::year("plan_first_year", Text::tr("First year")).otherwise(Text::tr("this year; from July, the next")),
+        Field::number("plan_years", Text::tr("Years"), {}, 0)
+            .range(1, 30)
+            .otherwise(Text::tr("five, or as the candidates span")),
+        Field::choice("plan_source", Text::tr("Candidates from"),
+                      {{"assessment", Text::tr("The assessment")}, {"candidates", Text::tr("The import")}})
+            .otherwise(Text::tr("the import, if there is one")),
+        Field::number("plan_outages_per_site", Text::tr("Outages a site and year"), {}, 0)
+            .range(0, 1e4)
+            .otherwise(Text::tr("no limit")),
+        Field::number("plan_discount_pct", Text::tr("Discount rate"), "%").range(0, 100).illustrative(4.0),
     };
 }
 

@@ -133,7 +133,9 @@ const Kind& assessmentKind() {
          computedDate("due_earliest", Text::tr("Due at the earliest")),
          computedDate("due_latest", Text::tr("Due at the latest")), computedDate("work_due", Text::tr("Work due")),
          Field::of(FieldType::Share, "life_used", Text::tr("Life used")),
-         Field::of(FieldType::Flag, "short_of_data", Text::tr("Short of data")), gasStatusField()}};
+         Field::of(FieldType::Flag, "short_of_data", Text::tr("Short of data")), gasStatusField(),
+         recommendationKind().field("priority"), Field::money("consequence", Text::tr("Consequence")),
+         Field::money("risk", Text::tr("Risk a year"))}};
     return kind;
 }
 

@@ -18,6 +18,9 @@ QVariant subjectOf(Link link, const QString& table, const SqlRow& row) {
     if (table == (asset ? assetKind() : siteKind()).table()) {
         return row.value(asset ? "id" : "name");
     }
+    if (table == frozenWorkKind().table()) {
+        return {};
+    }
     return row.value(table == seriesTable(link) ? "owner" : asset ? "asset" : "site");
 }
 
@@ -27,11 +30,17 @@ bool affectsResults(const QString& table, const SqlRow& row, const SqlRow& overw
     }
     if (table == "settings") {
         const Field* setting = findField(settingFields(), row.value("key").toString());
-        return setting != nullptr && setting->group != settingFields().front().group;
+        return setting != nullptr && setting->group != settingFields().front().group &&
+               !setting->key.startsWith("plan_");
     }
-    static const QStringList bystanders{recommendationHistoryKind().table(), profileKind().table(),
-                                        incidentKind().table(), recordingKind().table(), "recording_parts"};
-    return !bystanders.contains(table);
+    static const QStringList bystanders{recommendationHistoryKind().table(),
+                                        profileKind().table(),
+                                        incidentKind().table(),
+                                        recordingKind().table(),
+                                        "recording_parts",
+                                        candidateKind().table(),
+                                        pinKind().table()};
+    return !bystanders.contains(table) && !table.startsWith("plan");
 }
 
 } // namespace
@@ -104,6 +113,10 @@ void Change::remove(const Kind& kind, const Record& record) {
     } else if (&kind == &incidentKind()) {
         for (const Record& recording : m_fleet->records(recordingKind(), {{"incident", id}})) {
             remove(recordingKind(), recording);
+        }
+    } else if (&kind == &frozenPlanKind()) {
+        for (const Kind* part : {&frozenWorkKind(), &frozenYearKind()}) {
+            erase(part->table(), part->key, {{"plan", record.text("plan")}});
         }
     } else if (&kind == &recordingKind()) {
         erase("recording_parts", kind.key + QStringList{"part"}, toSqlRow(kind.key, record));

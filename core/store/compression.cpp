@@ -2,6 +2,7 @@
 
 #include <memory>
 #include <stdexcept>
+#include <vector>
 #include <zstd.h>
 
 namespace remanence {

@@ -85,6 +85,11 @@ void createSchema(const Database& database) {
   site TEXT,
   overwritten BLOB))");
     database.run("CREATE INDEX change_rows_by_change ON change_rows (change_id)");
+    database.run(R"(CREATE VIEW open_recommendations AS
+SELECT work.id, asset, site, type AS asset_type, action, status, priority, due_date, due_earliest, due_latest, owner,
+  work_order, cost, remark, incident, json_extract(reason, '$.code') AS reason_code
+FROM recommendations AS work LEFT JOIN assets ON assets.id = asset
+WHERE status NOT IN ('done', 'dismissed') AND cause_gone IS NOT 1)");
     database.run("COMMIT");
 }
 

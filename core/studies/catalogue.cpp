@@ -4,10 +4,12 @@ namespace remanence {
 
 const std::vector<Study>& studyCatalogue() {
     static const std::vector<Study> studies{
-        verdictStudy(),        thermalStudy(),     calibrationStudy(), lifeStudy(),         lifeLineStudy(),
-        lifeComparisonStudy(), reliabilityStudy(), survivalStudy(),    gasStudy(),          sweepStudy(),
-        prognosisStudy(),      growthStudy(),      ratingStudy(),      overloadRiskStudy(), probabilisticRatingStudy(),
-        coldLoadStudy(),       indicesStudy(),     incidentStudy(),    recordingStudy(),    dataQualityStudy(),
+        verdictStudy(),    thermalStudy(),        calibrationStudy(),         lifeStudy(),
+        lifeLineStudy(),   lifeComparisonStudy(), reliabilityStudy(),         survivalStudy(),
+        gasStudy(),        sweepStudy(),          prognosisStudy(),           growthStudy(),
+        ratingStudy(),     overloadRiskStudy(),   probabilisticRatingStudy(), coldLoadStudy(),
+        indicesStudy(),    incidentStudy(),       recordingStudy(),           powerFlowStudy(),
+        importanceStudy(), planStudy(),           replacementAgeStudy(),      dataQualityStudy(),
     };
     return studies;
 }

@@ -68,6 +68,10 @@ Study prognosisStudy();
 Study indicesStudy();
 Study incidentStudy();
 Study recordingStudy();
+Study powerFlowStudy();
+Study importanceStudy();
+Study planStudy();
+Study replacementAgeStudy();
 Study dataQualityStudy();
 
 } // namespace remanence

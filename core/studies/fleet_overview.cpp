@@ -4,6 +4,7 @@
 #include "core/assessment/work_list.h"
 #include "core/records/display.h"
 #include "core/studies/common_figures.h"
+#include <cmath>
 
 namespace remanence {
 namespace {
@@ -11,7 +12,6 @@ namespace {
 using planning::Band;
 
 constexpr std::array bandsByNeed{Band::Critical, Band::Poor, Band::Fair, Band::Good, Band::Unknown};
-constexpr std::array sizeLimitsMva{25.0, 63.0, 160.0};
 
 std::map<QString, Record> byAsset(const Records& rows) {
     std::map<QString, Record> index;
@@ -25,7 +25,7 @@ Band bandOfRow(const Record& row) {
     return row.has("band") ? chosen<Band>(bandChoices(), row.text("band")) : Band::Unknown;
 }
 
-/// One row for each asset, those that need most first and retired ones last.
+/// One row for each asset, by band, then by the priority of its work, then by risk. Retired ones come last.
 Records assetRows(const FleetState& state, const Records& work) {
     auto assessed = byAsset(state.assessed);
     std::map<QString, Instant> workDue;
@@ -54,8 +54,9 @@ Records assetRows(const FleetState& state, const Records& work) {
         }
     }
     std::ranges::stable_sort(rows, std::greater(), [](const Record& row) {
-        return std::tuple(row.has("band"), bandOfRow(row), row.number("gas_status") == 3,
-                          row.number("failure_probability_1y").value_or(0), row.number("life_used").value_or(0));
+        return std::tuple(row.has("band"), bandOfRow(row), row.has("priority"),
+                          chosen<int>(priorityChoices(), row.text("priority")), row.number("risk").value_or(0),
+                          row.number("life_used").value_or(0));
     });
     return rows;
 }
@@ -91,24 +92,32 @@ Table changeTable(const FleetState& state) {
         since ? Text::tr("No asset changed its band.") : Text::tr("There is no earlier assessment to compare with."));
 }
 
-RiskMatrix matrixOf(const Records& rows) {
-    RiskMatrix matrix{{bandsByNeed.begin(), bandsByNeed.end()}, {Text::tr("other")}, {}};
-    for (const double limitMva : sizeLimitsMva) {
-        matrix.sizes << "≤" + showNumber(limitMva);
-    }
-    matrix.sizes << '>' + showNumber(sizeLimitsMva.back());
-    matrix.assets.assign(matrix.bands.size(), std::vector<QStringList>(sizeLimitsMva.size() + 2));
+QString roundSum(double money) {
+    const int thousands = std::clamp(static_cast<int>(std::log10(money) / 3 + 1e-9), 0, 4);
+    return showNumber(money / std::pow(1000, thousands)) + QStringList{"", "k", "M", "G", "T"}.at(thousands);
+}
+
+/// Its columns are powers of ten below the fleet's greatest consequence, whatever the currency.
+RiskMatrix matrixOf(const Records& rows, const Settings& settings) {
+    const auto consequenceOf = [](const Record& row) { return row.number("consequence").value_or(0); };
+    const double top =
+        std::pow(10, std::floor(std::log10(
+                         std::max(1e3, rows.empty() ? 0 : consequenceOf(std::ranges::max(rows, {}, consequenceOf))))));
+    const std::array limits{top / 100, top / 10, top};
+    RiskMatrix matrix{{bandsByNeed.begin(), bandsByNeed.end()},
+                      {},
+                      {},
+                      Field::number({}, Text::tr("Consequence"), settings.text("currency")).labelWithUnit()};
+    std::ranges::transform(limits, std::back_inserter(matrix.sizes),
+                           [](double limit) { return '<' + roundSum(limit); });
+    matrix.sizes << "≥" + roundSum(top);
+    matrix.assets.assign(matrix.bands.size(), std::vector<QStringList>(limits.size() + 1));
     for (const Record& row : rows) {
-        const auto ratedMva = row.number("rated_mva");
-        const auto size = ratedMva ? 1 + std::ranges::lower_bound(sizeLimitsMva, *ratedMva) - sizeLimitsMva.begin() : 0;
+        const auto size = std::ranges::upper_bound(limits, consequenceOf(row)) - limits.begin();
         const auto band = std::ranges::find(bandsByNeed, bandOfRow(row)) - bandsByNeed.begin();
         if (row.has("band")) {
             matrix.assets[static_cast<std::size_t>(band)][static_cast<std::size_t>(size)] << row.text("asset");
         }
-    }
-    if (std::ranges::all_of(matrix.assets, [](const auto& sizes) { return sizes.front().isEmpty(); })) {
-        matrix.sizes.removeFirst();
-        std::ranges::for_each(matrix.assets, [](auto& sizes) { sizes.erase(sizes.begin()); });
     }
     return matrix;
 }
@@ -226,7 +235,7 @@ FleetOverview overviewOf(const FleetState& state) {
     if (const auto unknown = inBand(Band::Unknown); unknown > 0) {
         conclusion << Text::tr("The condition of %n asset(s) is unknown.", nullptr, asCount(unknown));
     }
-    return {findings, conclusion.join(' '), matrixOf(rows)};
+    return {findings, conclusion.join(' '), matrixOf(rows, state.settings)};
 }
 
 } // namespace remanence

@@ -25,12 +25,13 @@ struct FleetState {
     static FleetState computed(const FleetFile& fleet, Instant asOf, Progress& progress);
 };
 
-/// Counts of assets by band and by size, which stands for the consequence of a failure.
+/// Counts of assets by band, and by the size of a failure's consequence.
 struct RiskMatrix {
     std::vector<planning::Band> bands;
     QStringList sizes;
     /// The ids in each cell, by band and then by size.
     std::vector<std::vector<QStringList>> assets;
+    QString caption;
 };
 
 struct FleetOverview {

@@ -59,7 +59,8 @@ std::vector<Chart> thermalCharts(const std::shared_ptr<AssetAssessment>& asset) 
     }
     Chart load{
         "load", Text::tr("Load"), channelField(Channel::LoadPu), {}, linesFor(asset->limits(), Channel::LoadPu, "%1")};
-    add(load, Text::tr("Load"), TraceStyle::Main, run.duty.time, run.duty.loadPu);
+    add(load, asset->records().loadIsEstimated ? Text::tr("Estimated load") : Text::tr("Load"), TraceStyle::Main,
+        run.duty.time, run.duty.loadPu);
     for (std::size_t i = 0; i < run.duty.otherLoadsPu.size(); ++i) {
         add(load, fill(Text::tr("Winding %1"), i + 2), static_cast<TraceStyle>(i + 1), run.duty.time,
             run.duty.otherLoadsPu[i]);

@@ -74,7 +74,7 @@ void addOtherHeadlines(AssetAssessment& asset, Findings& findings) {
     std::ranges::copy_if(reliability.figures, std::back_inserter(findings.figures),
                          [](const Figure& figure) { return figure.isHeadline() && figure.field.key != "reliability"; });
     findings.dataUsed = reliability.dataUsed;
-    findings.notes = reliability.notes;
+    findings.addNotes(reliability.notes);
     appendInputs(findings.inputs, reliability.inputs);
 }
 
@@ -93,6 +93,11 @@ void run(const StudyContext& context, Findings& findings) {
         workTable(work, context.asOf, findings.zone, {"action", "priority", "due_date", "range", "status", "reason"})};
     findings.inputs = verdict.inputs;
     findings.tables.push_back(partsTable(context));
+    if (const auto renewed = asset.records().renewed) {
+        findings.notes.push_back({"renewed", fill(Text::tr("Its replacement was marked done on %1, so it counts as new "
+                                                           "from then, and earlier data is not used."),
+                                                  showDate(*renewed, findings.zone))});
+    }
     if (!asset.isTransformer()) {
         addOtherHeadlines(asset, findings);
         return;

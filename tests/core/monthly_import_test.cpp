@@ -196,6 +196,10 @@ private slots:
         fleet.import("lifetimes", "exit_age,failed,acid,maker\n30,1,0.25,=A\n30,1,0.25,=A\n12,0,,B\n");
         fleet.import("incidents",
                      "id,asset,start,duration_h,subsystem,root_cause\n01,007,2024-01-01 10:30,2.5,oltc,\"a\nb\"\n");
+        fleet.import("contingencies", "event,asset,rate_per_year,duration_h,lost_load_mw\nN-1,007,0.02,10,5\n");
+        fleet.import("action-costs", "action,type,up_to_mva,cost,effect\nreplace,transformer,40,900000,0.9\n");
+        fleet.import("candidates", "asset,action,year,cost,benefit\n007,replace,2030,5,7.5\n");
+        fleet.import("pins", "asset,action,year,left_out\n007,replace,2030,0\n");
         TestFleet copy("");
         for (const Kind* kind : importKinds()) {
             Progress progress;

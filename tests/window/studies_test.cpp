@@ -37,9 +37,29 @@ private slots:
         Driver driver;
         driver.click("start_openSample");
         driver.command("show_studiesPage");
-        for (const char* study : {"verdict", "calibration", "life", "life-line", "life-comparison", "reliability",
-                                  "survival", "dga", "fra", "prognosis", "load-growth", "rating", "overload-risk",
-                                  "probabilistic-rating", "cold-load", "data-quality"}) {
+        for (const char* study : {"verdict",
+                                  "calibration",
+                                  "life",
+                                  "life-line",
+                                  "life-comparison",
+                                  "reliability",
+                                  "survival",
+                                  "dga",
+                                  "fra",
+                                  "prognosis",
+                                  "load-growth",
+                                  "rating",
+                                  "overload-risk",
+                                  "probabilistic-rating",
+                                  "cold-load",
+                                  "power-flow",
+                                  "indices",
+                                  "incident",
+                                  "recording",
+                                  "importance",
+                                  "plan",
+                                  "replacement-age",
+                                  "data-quality"}) {
             driver.enter("study", study);
             driver.click("runStudy");
             for (const QLabel* label : driver.find(QString("findings_") + study)->findChildren<QLabel*>()) {

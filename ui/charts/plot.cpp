@@ -47,6 +47,14 @@ QSharedPointer<QCPAxisTicker> numberTicker(bool logarithmic) {
                        : QSharedPointer<QCPAxisTicker>(new NumberTicker<QCPAxisTicker>);
 }
 
+class YearTicker final : public QCPAxisTicker {
+    double getTickStep(const QCPRange& range) override { return std::ceil(range.size() / (2 * mTickCount)); }
+
+    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
+        return exactNumber(tick);
+    }
+};
+
 QSharedPointer<QCPAxisTicker> levelTicker(const QStringList& levels, const QFont& font) {
     const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
     for (int level = 0; level < levels.size(); ++level) {
@@ -173,8 +181,9 @@ void Plot::buildAxes(const Theme& theme) {
         axis->grid()->setZeroLinePen(Qt::NoPen);
     }
     m_plot->xAxis->setScaleType(m_chart.logarithmicAcross ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
-    m_plot->xAxis->setTicker(m_chart.across ? numberTicker(m_chart.logarithmicAcross)
-                                            : QSharedPointer<QCPAxisTicker>(new ZoneTicker(m_zone)));
+    m_plot->xAxis->setTicker(!m_chart.across                   ? QSharedPointer<QCPAxisTicker>(new ZoneTicker(m_zone))
+                             : m_chart.across->groupsThousands ? numberTicker(m_chart.logarithmicAcross)
+                                                               : QSharedPointer<QCPAxisTicker>(new YearTicker));
     m_plot->xAxis->setLabel(m_chart.across ? m_chart.across->labelWithUnit()
                                            : fill(Text::tr("Time (%1)"), m_zone.name()));
     m_plot->yAxis->setTicker(m_chart.levels.isEmpty() ? numberTicker(m_chart.logarithmic)

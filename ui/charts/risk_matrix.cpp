@@ -41,8 +41,7 @@ void paintRiskMatrix(QPainter& painter, const QRectF& frame, const RiskMatrix& m
         const QRectF below = cellFrame(frame, matrix, matrix.bands.size(), static_cast<std::size_t>(size));
         painter.drawText(below, Qt::AlignHCenter | Qt::AlignTop, matrix.sizes[size]);
     }
-    painter.drawText(frame.adjusted(labelWidth, 0, 0, 0), Qt::AlignHCenter | Qt::AlignBottom,
-                     Text::tr("Consequence: rating (MVA)"));
+    painter.drawText(frame.adjusted(labelWidth, 0, 0, 0), Qt::AlignHCenter | Qt::AlignBottom, matrix.caption);
 }
 
 RiskMatrixView::RiskMatrixView() {

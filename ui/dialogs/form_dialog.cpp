@@ -24,6 +24,11 @@ Fields settingsForForm() {
     return fields;
 }
 
+void saveSettings(Session& session, const Record& values, const QStringList& cleared) {
+    session.change(Text::tr("Saving…"),
+                   [&](FleetFile& fleet, Progress&) { changeSettings(fleet, values, cleared, Stamp::current()); });
+}
+
 } // namespace
 
 RecordForm* openForm(QWidget* parent, const Session& session, const QString& title, const Fields& fields,
@@ -125,35 +130,35 @@ void replaceWithNewAsset(QWidget* parent, Session& session, const Record& old) {
              });
 }
 
-void editSettings(QWidget* parent, Session& session) {
+RecordForm* editSettings(QWidget* parent, Session& session, const QString& title, const Fields& fields) {
     const Record before = session.state().settings.given();
-    const auto change = [&session](const Record& values, const QStringList& cleared) {
-        session.change(Text::tr("Saving…"),
-                       [&](FleetFile& fleet, Progress&) { changeSettings(fleet, values, cleared, Stamp::current()); });
-    };
-    RecordForm* form = openForm(parent, session, Text::tr("Fleet settings"), settingsForForm(), before,
-                                [before, change](const Record& edited) {
-                                    Record values;
-                                    QStringList cleared;
-                                    for (const Field& field : settingFields()) {
-                                        if (edited[field.key] != before[field.key]) {
-                                            values.set(field.key, edited[field.key]);
-                                            cleared += edited.has(field.key) ? QStringList() : QStringList{field.key};
-                                        }
-                                    }
-                                    change(values, cleared);
-                                });
+    return openForm(parent, session, title, fields, before, [&session, before](const Record& edited) {
+        Record values;
+        QStringList cleared;
+        for (const Field& field : settingFields()) {
+            if (edited[field.key] != before[field.key]) {
+                values.set(field.key, edited[field.key]);
+                cleared += edited.has(field.key) ? QStringList() : QStringList{field.key};
+            }
+        }
+        saveSettings(session, values, cleared);
+    });
+}
+
+void editSettings(QWidget* parent, Session& session) {
+    RecordForm* form = editSettings(parent, session, Text::tr("Fleet settings"), settingsForForm());
+    const auto change = std::bind_front(saveSettings, std::ref(session));
     auto* buttons = form->window()->findChild<QBoxLayout*>("buttons");
     buttons->insertWidget(0, actionButton("chooseLogo", Text::tr("Choose a logo for reports…"), [form, change] {
                               if (const QString path = prompts::fileToOpen(form, Text::tr("Logo"),
                                                                            Text::tr("Pictures (*.png *.jpg *.jpeg)"));
                                   !path.isEmpty()) {
-                                  change({{"logo", path}}, {});
+                                  change(Record{{"logo", path}}, QStringList());
                               }
                           }));
-    if (before.has("logo")) {
-        buttons->insertWidget(
-            1, actionButton("removeLogo", Text::tr("Remove the logo"), [change] { change({}, {"logo"}); }));
+    if (session.state().settings.given().has("logo")) {
+        buttons->insertWidget(1, actionButton("removeLogo", Text::tr("Remove the logo"),
+                                              [change] { change(Record(), QStringList{"logo"}); }));
     }
 }
 

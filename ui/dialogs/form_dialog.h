@@ -20,6 +20,8 @@ void removeStored(Session& session, const Kind& kind, const Record& record);
 void addAsset(QWidget* parent, Session& session);
 void replaceWithNewAsset(QWidget* parent, Session& session, const Record& old);
 void editSettings(QWidget* parent, Session& session);
+/// Only some of them.
+RecordForm* editSettings(QWidget* parent, Session& session, const QString& title, const Fields& fields);
 /// Asks for time zone and currency, then for the file.
 void createFleet(QWidget* parent, const Session& session, const std::function<void(const QString& path)>& created);
 

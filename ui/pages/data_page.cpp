@@ -87,7 +87,7 @@ DataPage::DataPage(Session& session)
 
     for (const auto& [kind, title] :
          {std::pair(&designKind(), Text::tr("Designs")), std::pair(&lifetimeKind(), Text::tr("Lifetimes")),
-          std::pair(&lifePairKind(), Text::tr("Life pairs"))}) {
+          std::pair(&lifePairKind(), Text::tr("Life pairs")), std::pair(&contingencyKind(), contingencyKind().label)}) {
         m_tabs->addTab(m_lists[kind] = scrolling(new QWidget), title);
     }
 
@@ -183,7 +183,7 @@ void DataPage::refresh() {
         [path = session().path(), asOf = session().asOf()](Progress& progress) {
             const FleetFile fleet(path);
             std::map<const Kind*, Records> lists;
-            for (const Kind* kind : {&designKind(), &lifetimeKind(), &lifePairKind()}) {
+            for (const Kind* kind : {&designKind(), &lifetimeKind(), &lifePairKind(), &contingencyKind()}) {
                 lists[kind] = fleet.records(*kind);
             }
             return std::tuple(runStudy("data-quality", prepareStudy(fleet, {}, asOf, {}, progress)),

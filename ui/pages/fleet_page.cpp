@@ -42,6 +42,8 @@ FleetPage::FleetPage(Session& session)
     tools->addStretch();
     tools->addWidget(
         actionButton("rankByGas", Text::tr("Rank by gas status"), [this] { emit studyWanted("dga", {}); }));
+    tools->addWidget(actionButton("rankByImportance", Text::tr("Rank by importance"),
+                                  [this] { emit studyWanted("importance", {}); }));
     tools->addWidget(
         actionButton("addAssetButton", Text::tr("Add an asset…"), [this] { emit commandWanted("addAsset"); }));
     tools->addWidget(actionButton("exportAssets", Text::tr("Export…"), [this] { m_assets->exportShown(); }));

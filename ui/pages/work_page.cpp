@@ -9,6 +9,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/table_view.h"
 
+#include "core/actions/decisions.h"
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QLabel>
@@ -24,13 +25,10 @@ WorkPage::WorkPage(Session& session)
     setObjectName("workPage");
     m_showClosed->setObjectName("showClosed");
     m_reason->setObjectName("workReason");
-    m_edit = actionButton(
-        "editWork", Text::tr("Decide or edit…"),
-        [this] {
-            editRecord(this, this->session(), recommendationKind(),
-                       fill(Text::tr("Recommendation %1"), current().text("id")), current(), true);
-        },
-        true);
+    m_edit = actionButton("editWork", Text::tr("Edit…"), [this] {
+        editRecord(this, this->session(), recommendationKind(),
+                   fill(Text::tr("Recommendation %1"), current().text("id")), current(), true);
+    });
     m_openAsset =
         actionButton("openAsset", Text::tr("Open the asset"), [this] { emit assetChosen(current().text("asset")); });
     auto* tools = new QHBoxLayout;
@@ -43,7 +41,6 @@ WorkPage::WorkPage(Session& session)
         editRecord(this, this->session(), recommendationKind(), Text::tr("Add a recommendation"),
                    {{"status", "proposed"}}, false);
     }));
-    tools->addWidget(actionButton("exportWork", Text::tr("Export…"), [this] { m_table->exportShown(); }));
 
     auto* detail = new QHBoxLayout;
     detail->addWidget(m_reason, 1);
@@ -57,6 +54,7 @@ WorkPage::WorkPage(Session& session)
     QBoxLayout* layout = pageLayout(this);
     layout->addLayout(tools);
     layout->addWidget(m_banner);
+    layout->addLayout(makeDecisionRow());
     layout->addWidget(m_table, 1);
     layout->addWidget(detailCard);
 
@@ -64,6 +62,49 @@ WorkPage::WorkPage(Session& session)
     connect(m_showClosed, &QCheckBox::toggled, this, &WorkPage::refresh);
     connect(m_table, &TableView::currentRowChanged, this, &WorkPage::showCurrent);
     connect(m_table, &TableView::doubleClicked, m_edit, &QPushButton::click);
+}
+
+QLayout* WorkPage::makeDecisionRow() {
+    auto* row = new QHBoxLayout;
+    const auto add = [&](const QString& name, const QString& text, const QString& status, const QStringList& asked) {
+        row->addWidget(m_decisions.emplace_back(actionButton(
+            name, text, [=, this] { decide(QString(text).remove(u'…'), {{"status", status}}, asked); },
+            asked.isEmpty())));
+    };
+    add("acceptWork", Text::tr("Accept"), "accepted", {});
+    add("scheduleWork", Text::tr("Schedule…"), "scheduled", {"due_date", "work_order"});
+    add("assignWork", Text::tr("Assign…"), {}, {"owner"});
+    add("completeWork", Text::tr("Mark done…"), "done", {"done_on", "remark"});
+    add("dismissWork", Text::tr("Dismiss…"), "dismissed", {"remark"});
+    row->addStretch();
+    row->addWidget(actionButton("exportWork", Text::tr("Export for work orders…"),
+                                [this] { emit commandWanted("export_recommendations"); }));
+    row->addWidget(
+        actionButton("importStatus", Text::tr("Import their status…"), [this] { emit commandWanted("importFiles"); }));
+    return row;
+}
+
+void WorkPage::decide(const QString& title, const Record& fixed, const QStringList& asked) {
+    Records chosen;
+    for (const Record& row : m_table->chosenRecords()) {
+        chosen.push_back(*findRecord(session().state().recommendations, "id", row["id"]));
+    }
+    const auto save = [this, chosen, fixed](const Record& entered) {
+        session().change(Text::tr("Saving…"), [&](FleetFile& fleet, Progress&) {
+            decideWork(fleet, chosen, entered.overlaidWith(fixed), Stamp::current());
+        });
+        emit session().announced(
+            Text::tr("%n recommendation(s) changed. Edit > Undo takes that back.", nullptr, asCount(chosen.size())));
+    };
+    Fields fields;
+    std::ranges::transform(asked, std::back_inserter(fields),
+                           [](const QString& key) { return recommendationKind().field(key); });
+    if (fields.empty()) {
+        save({});
+        return;
+    }
+    openForm(this, session(), title, fields,
+             {{"done_on", asked.contains("done_on") ? Value(session().zone().startOfDay(now())) : Value()}}, save);
 }
 
 Record WorkPage::current() const {
@@ -75,21 +116,26 @@ void WorkPage::showCurrent() {
     const Record work = current();
     const QString nothingChosen =
         work.empty() ? Text::tr("Choose a recommendation to see its reason and history.") : QString();
-    enableUnless(m_edit, nothingChosen);
+    const QString obstacle = session().chosenDay() ? Text::tr("Go back to today to decide.") : nothingChosen;
+    enableUnless(m_edit, obstacle);
+    std::ranges::for_each(m_decisions, [&obstacle](QPushButton* button) { enableUnless(button, obstacle); });
     enableUnless(m_openAsset,
                  work.empty() || work.has("asset") ? nothingChosen : Text::tr("This one is not about a single asset."));
     const auto shown = [&](const QString& key) {
         return showValue(recommendationKind().field(key), work[key], session().zone());
     };
+    const QString range = showDateRange(work.time("due_earliest"), work.time("due_latest"), session().zone());
     m_reason->setText(work.empty() ? nothingChosen
                                    : fill(Text::tr("%1. %2."), shown("action"),
-                                          work.has("reason") ? shown("reason") : Text::tr("Added by a planner")));
+                                          work.has("reason") ? shown("reason") : Text::tr("Added by a planner")) +
+                                         (range.isEmpty() ? range : ' ' + fill(Text::tr("Due %1."), range)));
     m_job->start(
         [path = session().path(), id = work.text("id")](Progress&) {
             return id.isEmpty() ? Records()
                                 : FleetFile(path).records(recommendationHistoryKind(), {{"recommendation", id}});
         },
-        [this](const Records& history) {
+        [this](Records history) {
+            std::erase_if(history, [this](const Record& entry) { return entry.time("time") > session().asOf(); });
             Fields columns = recommendationHistoryKind().fields;
             std::erase_if(columns, [](const Field& field) { return field.internal || field.key == "recommendation"; });
             m_history->setTable(Table::ofRecords("history", Text::tr("History"), columns, history), session().zone());
@@ -106,7 +152,7 @@ void WorkPage::refresh() {
     });
     m_table->setTable(
         workTable(work, state.asOf, session().zone(),
-                  {"id", "asset", "action", "priority", "due_date", "range", "alert", "status", "owner", "cost"}),
+                  {"id", "asset", "action", "priority", "due_date", "alert", "status", "owner", "work_order", "cost"}),
         session().zone());
     if (!m_table->currentRow()) {
         m_table->selectRow(0);

@@ -19,6 +19,9 @@ public:
     explicit WorkPage(Session& session);
 
 private:
+    QLayout* makeDecisionRow();
+    /// Gives the chosen recommendations `fixed`, and the fields in `asked` from a form.
+    void decide(const QString& title, const Record& fixed, const QStringList& asked);
     void refresh() override;
     void showCurrent();
     [[nodiscard]] Record current() const;
@@ -30,6 +33,7 @@ private:
     QLabel* m_reason;
     TableView* m_history;
     BackgroundJob* m_job;
+    std::vector<QPushButton*> m_decisions;
     QPushButton* m_edit = nullptr;
     QPushButton* m_openAsset = nullptr;
 };

@@ -37,6 +37,8 @@ using ReportMaker = std::function<Report(const FleetFile&, Instant asOf, Progres
 Report assetReport(const FleetFile& fleet, const QString& asset, Instant asOf, Progress& progress);
 Report fleetReport(const FleetFile& fleet, Instant asOf, Progress& progress);
 Report incidentReport(const FleetFile& fleet, const QString& incident, Instant asOf, Progress& progress);
+/// `plan` is what the study of that name found.
+Report planReport(const FleetFile& fleet, const Findings& plan, Progress& progress);
 /// Of one or more runs of a study, each under its description.
 Report studyReport(const Settings& settings, const std::vector<std::pair<QString, Findings>>& runs,
                    const Table& comparison = {});

@@ -218,6 +218,14 @@ Record TableView::currentRecord() const {
     return row ? m_model->table.record(*row) : Record();
 }
 
+Records TableView::chosenRecords() const {
+    Records chosen;
+    for (const QModelIndex& index : selectionModel()->selectedRows()) {
+        chosen.push_back(m_model->table.record(m_model->rows[static_cast<std::size_t>(index.row())]));
+    }
+    return chosen.empty() && currentRow() ? Records{currentRecord()} : chosen;
+}
+
 Table TableView::shownTable() const {
     Table shown = m_model->table;
     shown.rowCount = m_model->rows.size();

@@ -21,6 +21,8 @@ public:
     /// The index in the table of the row that has the cursor.
     [[nodiscard]] std::optional<std::size_t> currentRow() const;
     [[nodiscard]] Record currentRecord() const;
+    /// Those that are selected, or else the one with the cursor.
+    [[nodiscard]] Records chosenRecords() const;
     /// Filtered and sorted as on screen.
     [[nodiscard]] Table shownTable() const;
 

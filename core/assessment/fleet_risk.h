@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/assessment/verdict.h"
+#include "core/planning/risk.h"
+#include "core/records/progress.h"
+
+namespace remanence {
+
+/// The assessment as the plan needs it. It takes most of a plan's time, and holds until the data changes.
+struct FleetRisk {
+    /// So many years ahead have hazards.
+    static constexpr std::size_t years = 45;
+
+    /// Those in service, with their designs' values; and for each its verdict and hazards.
+    Records assets;
+    std::vector<Verdict> verdicts;
+    std::vector<planning::Hazards> hazards;
+    std::vector<Note> notes;
+    std::vector<UsedInput> inputs;
+};
+
+FleetRisk assessRisk(const FleetFile& fleet, Instant asOf, const Record& settings, Progress& progress);
+
+} // namespace remanence

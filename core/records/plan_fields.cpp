@@ -1,0 +1,156 @@
+#include "core/records/kinds.h"
+
+#include <cmath>
+
+namespace remanence {
+namespace {
+
+Field actionField() {
+    return recommendationKind().field("action").needed();
+}
+
+Field yearField() {
+    return Field::year("year", Text::tr("Year")).alias("an|anul|рік|год|سال");
+}
+
+Field planField() {
+    return Field::text("plan", Text::tr("Plan")).needed();
+}
+
+/// Work that costs more risk than it removes is for the optimiser to leave out, and no error.
+Field benefitField() {
+    return Field::money("benefit", Text::tr("Benefit")).range(-1e15, 1e15);
+}
+
+QString yearContradiction(const Record& record) {
+    const double year = record.number("year").value_or(0);
+    return year != std::floor(year) ? Text::tr("a year is a whole number") : QString();
+}
+
+QString pinContradiction(const Record& pin) {
+    return pin.has("year") || pin.flag("left_out") ? yearContradiction(pin)
+                                                   : Text::tr("a pin needs a year, unless it leaves the work out");
+}
+
+} // namespace
+
+const Kind& contingencyKind() {
+    const auto lost = [](const QString& key, const QString& label) {
+        return Field::number(key, label, "MW").range(0, 1e6).otherwise(Text::tr("by its branches, or none"));
+    };
+    static const Kind kind{
+        "contingencies",
+        Text::tr("Contingencies"),
+        {"event", "asset"},
+        {Field::text("event", Text::tr("Event")).needed().alias("contingency"), assetLinkField().needed(),
+         Field::number("rate_per_year", Text::tr("Outages a year"))
+             .range(0, 1e4)
+             .needed()
+             .alias("rate|outage rate|failure rate"),
+         Field::number("duration_h", Text::tr("Duration"), "h").range(0, 1e6).needed(),
+         lost("lost_load_mw", Text::tr("Lost load")), lost("lost_generation_mw", Text::tr("Lost generation")),
+         lost("lost_margin_mw", Text::tr("Lost margin")),
+         Field::text("branches", Text::tr("Branches that trip together"))
+             .otherwise(Text::tr("rows of the case, such as 7;14"))}};
+    return kind;
+}
+
+const Kind& networkKind() {
+    static const Kind kind{"network",
+                           Text::tr("Network"),
+                           {"name"},
+                           {Field::text("name", Text::tr("Name")).needed(), Field::text("matpower", {}).needed()}};
+    return kind;
+}
+
+const Kind& actionCostKind() {
+    const auto orIllustrative = [](const Field& field) { return field.otherwise(Text::tr("illustrative")); };
+    static const Kind kind{
+        "action-costs",
+        Text::tr("Actions and costs"),
+        {"action", "type", "up_to_mva"},
+        {actionField(),
+         Field::choice("type", Text::tr("Type"), assetKind().field("type").choices).otherwise(Text::tr("any")),
+         Field::number("up_to_mva", Text::tr("Up to"), "MVA").range(0.001, 3000).otherwise(Text::tr("any")),
+         orIllustrative(Field::money("cost", Text::tr("Cost"))),
+         orIllustrative(Field::number("lead_time_months", Text::tr("Lead time"), Text::tr("months")).range(0, 240)),
+         orIllustrative(Field::of(FieldType::Share, "effect", Text::tr("Effect"))),
+         orIllustrative(Field::number("lasts_years", Text::tr("Lasts"), Text::tr("years")).range(1, 100)),
+         orIllustrative(Field::of(FieldType::Flag, "outage", Text::tr("Needs an outage")))}};
+    return kind;
+}
+
+const Kind& candidateKind() {
+    static const Kind kind{"candidates",
+                           Text::tr("Candidates"),
+                           {"asset", "action", "year"},
+                           {assetLinkField().needed(), actionField(), yearField().needed(),
+                            Field::money("cost", Text::tr("Cost")).needed(), benefitField().needed(),
+                            Field::of(FieldType::Flag, "pinned", Text::tr("Pinned"))},
+                           false,
+                           yearContradiction};
+    return kind;
+}
+
+const Kind& pinKind() {
+    static const Kind kind{
+        "pins",
+        Text::tr("Pinned work"),
+        {"asset", "action"},
+        {assetLinkField(), actionField(), yearField(), Field::of(FieldType::Flag, "left_out", Text::tr("Left out"))},
+        true,
+        pinContradiction};
+    return kind;
+}
+
+const Kind& frozenPlanKind() {
+    static const Kind kind{"plans",
+                           Text::tr("Approved plans"),
+                           {"plan"},
+                           {planField(), Field::of(FieldType::Time, "frozen_on", Text::tr("Frozen")),
+                            Field::text("author", Text::tr("By")),
+                            Field::of(FieldType::Time, "as_of", Text::tr("As of")),
+                            Field::of(FieldType::Share, "gap", Text::tr("Proven gap"))}};
+    return kind;
+}
+
+const Kind& frozenWorkKind() {
+    static const Choices pins{{"planner", Text::tr("By the planner")},
+                              {"critical", Text::tr("Critical")},
+                              {"scheduled", Text::tr("Scheduled")}};
+    static const Choices omissions{{"budget", Text::tr("The budget does not reach to it")},
+                                   {"outages", Text::tr("The site's outages are taken")},
+                                   {"replaced", Text::tr("The asset is replaced first")},
+                                   {"no_benefit", Text::tr("It removes no risk")},
+                                   {"outside", Text::tr("It falls outside the plan's years")},
+                                   {"planner", Text::tr("The planner left it out")}};
+    // Its asset is plain text, since an approved plan outlives the removal of one.
+    static const Kind kind{
+        "plan-work",
+        Text::tr("Work of approved plans"),
+        {"plan", "line"},
+        {planField(), Field::number("line", {}).with(&Field::internal), yearField(),
+         Field::text("asset", Text::tr("Asset")), recommendationKind().field("action"),
+         Field::money("cost", Text::tr("Cost")), benefitField(), Field::choice("pinned", Text::tr("Pinned"), pins),
+         recommendationKind().field("due_date"), Field::text("recommendation", Text::tr("Recommendation")),
+         recommendationKind().field("reason"), Field::choice("left_out", Text::tr("Why it is left out"), omissions)}};
+    return kind;
+}
+
+const Kind& frozenYearKind() {
+    const auto failures = [](const QString& key, const QString& label) { return Field::number(key, label, {}, 2); };
+    static const Kind kind{"plan-years",
+                           Text::tr("Years of approved plans"),
+                           {"plan", "year"},
+                           {planField(), yearField(), Field::money("budget", Text::tr("Budget")),
+                            Field::money("cost", Text::tr("Cost")),
+                            Field::money("risk_no_work", Text::tr("Risk, no work")),
+                            Field::money("risk_oldest_first", Text::tr("Risk, oldest first")),
+                            Field::money("risk_plan", Text::tr("Risk, this plan")),
+                            failures("failures_no_work", Text::tr("Failures, no work")),
+                            failures("failures_oldest_first", Text::tr("Failures, oldest first")),
+                            failures("failures_plan", Text::tr("Failures, this plan"))}};
+    return kind;
+}
+
+} // namespace remanence

@@ -1,0 +1,76 @@
+#include "core/planning/risk.h"
+#include "core/records/display.h"
+#include "core/studies/catalogue.h"
+
+namespace remanence {
+namespace {
+
+const Fields& settings() {
+    static const Fields fields = [] {
+        Fields all{assetKind().field("weibull_shape"), assetKind().field("weibull_scale_years"),
+                   fieldOf(settingFields(), "failure_cost_factor"),
+                   Field::number("discount_pct", Text::tr("Discount rate"), "%")
+                       .range(0, 100)
+                       .otherwise(Text::tr("the plan's"))};
+        std::ranges::for_each(all, [](Field& field) { field.group.clear(); });
+        return all;
+    }();
+    return fields;
+}
+
+void run(const StudyContext& context, Findings& findings) {
+    if (context.asset && context.asset->isBreaker()) {
+        throw Refusal(Text::tr("A breaker has no age curve to find a replacement age from."));
+    }
+    Record given =
+        context.asset ? context.asset->given() : context.fleet->settings().given().overlaidWith(context.settings);
+    if (given.has("failure_cost") && given.number("replacement_cost") > 0 &&
+        !context.settings.has("failure_cost_factor")) {
+        given.set("failure_cost_factor", *given.number("failure_cost") / *given.number("replacement_cost"));
+    }
+    Inputs inputs(given, settings());
+    planning::Renewal renewal{0, 0, inputs.number("failure_cost_factor"),
+                              inputs.number(inputs.isGiven("discount_pct") ? "discount_pct" : "plan_discount_pct") /
+                                  100};
+    if (context.asset && !context.asset->isTransformer()) {
+        renewal.shape = inputs.number("weibull_shape", 4, Standing::Illustrative);
+        renewal.scaleYears = inputs.number("weibull_scale_years", 60, Standing::Illustrative);
+    } else {
+        renewal.shape = inputs.number("weibull_shape");
+        renewal.scaleYears = inputs.number("weibull_scale_years");
+    }
+    const auto age = renewal.economicAgeYears();
+    findings.method =
+        Text::tr("The age at which replacing each unit, unless it fails first, costs least a year. Lives follow the "
+                 "Weibull curve, "
+                 "and discounting is continuous. It is a policy for a type: one unit's own tests go before it.");
+    findings.figures = {{Field::number("age_years", Text::tr("Economic replacement age"), Text::tr("years"), 0),
+                         valueOf(age),
+                         fill(Text::tr("a failure costs %1 replacements"), showNumber(renewal.failureCost)),
+                         findings.method, Text::tr("Run to failure")}};
+    std::vector<std::pair<double, double>> points;
+    for (int step = 10; step <= 100; ++step) {
+        const double years = step * 0.02 * age.value_or(renewal.scaleYears);
+        points.emplace_back(years, 100 * renewal.yearlyCost(years));
+    }
+    findings.charts = {{.key = "yearly_cost",
+                        .title = Text::tr("Cost a year, by the age of replacement"),
+                        .axis = Field::number("cost_pct", Text::tr("Of one replacement"), "%", 2),
+                        .traces = {Trace::across(Text::tr("Cost a year"), TraceStyle::Main, points)},
+                        .across = Field::number("age_years", Text::tr("Age"), Text::tr("years"), 1),
+                        .marks = age ? std::vector<LimitLine>{{Text::tr("least"), *age}} : std::vector<LimitLine>()}};
+    findings.inputs = inputs.used();
+}
+
+} // namespace
+
+Study replacementAgeStudy() {
+    return {"replacement-age",
+            Text::tr("Economic replacement age"),
+            Text::tr("At what age does replacement cost least?"),
+            Study::Scope::AssetOrFleet,
+            settings(),
+            run};
+}
+
+} // namespace remanence

@@ -1,0 +1,239 @@
+#include "ui/pages/plan_page.h"
+
+#include "core/actions/decisions.h"
+#include "core/actions/edits.h"
+#include "core/assessment/action_terms.h"
+#include "core/records/display.h"
+#include "core/studies/plan_findings.h"
+#include "ui/base/prompts.h"
+#include "ui/dialogs/form_dialog.h"
+#include "ui/dialogs/record_list.h"
+#include "ui/widgets/controls.h"
+#include "ui/widgets/findings_view.h"
+#include "ui/widgets/plan_board.h"
+#include "ui/widgets/table_view.h"
+
+#include <QTabWidget>
+
+namespace remanence {
+
+PlanPage::PlanPage(Session& session)
+    : Page(session), m_choice(comboBox("planChoice", Text::tr("Plan"), {})), m_limits(plainLabel({}, TextRole::Muted)),
+      m_banner(new Banner("planBanner")), m_job(new BackgroundJob), m_figures(new QVBoxLayout), m_board(new PlanBoard),
+      m_current(plainLabel({})), m_outlook(scrolling(new QWidget)), m_details(scrolling(new QWidget)),
+      m_candidates(scrolling(new QWidget)), m_costs(new TableView("costs")) {
+    setObjectName("planPage");
+    m_approve = actionButton("approvePlan", Text::tr("Approve…"), [this] { approve(); });
+    m_removePlan = actionButton("removePlan", Text::tr("Remove"), [this] {
+        removeStored(this->session(), frozenPlanKind(), Record(m_contents->plan.summary));
+    });
+    m_removePlan->hide();
+    auto* heading = new QHBoxLayout;
+    heading->addWidget(plainLabel(Text::tr("Plan"), TextRole::Title));
+    heading->addSpacing(12);
+    heading->addWidget(m_choice);
+    heading->addWidget(m_limits, 1);
+    heading->addWidget(actionButton("planLimits", Text::tr("Budget and limits…"), [this] { editLimits(); }, true));
+    heading->addWidget(m_approve);
+    heading->addWidget(m_removePlan);
+    heading->addWidget(
+        actionButton("savePlanPdf", Text::tr("Save its report…"), [this] { emit commandWanted("savePdf"); }));
+    auto* tabs = new QTabWidget;
+    tabs->setObjectName("planTabs");
+    tabs->addTab(makeTimelineTab(), Text::tr("Time line"));
+    tabs->addTab(m_outlook, Text::tr("Risk and budget"));
+    tabs->addTab(m_details, Text::tr("Work"));
+    tabs->addTab(makeCostsTab(), Text::tr("Costs"));
+    tabs->addTab(m_candidates, Text::tr("Imported candidates"));
+
+    QBoxLayout* layout = pageLayout(this);
+    layout->setSpacing(8);
+    layout->addLayout(heading);
+    layout->addWidget(m_banner);
+    layout->addLayout(m_figures);
+    layout->addWidget(tabs, 1);
+    layout->addWidget(m_job);
+    connect(m_choice, &QComboBox::activated, this, &PlanPage::refresh);
+    connect(m_job, &BackgroundJob::failed, this, [this](const QString& sentence) {
+        m_contents.reset();
+        clearLayout(m_figures);
+        m_board->setPlan({});
+        m_banner->say(sentence);
+    });
+}
+
+QWidget* PlanPage::makeTimelineTab() {
+    m_moves = {actionButton("moveEarlier", Text::tr("Earlier"), [this] { m_board->moveCurrent(-1); }),
+               actionButton("moveLater", Text::tr("Later"), [this] { m_board->moveCurrent(1); }),
+               actionButton("unpin", Text::tr("Unpin"), [this] { pin(pinKind().keyOf(m_board->current())); })};
+    auto* row = new QHBoxLayout;
+    row->addWidget(m_current, 1);
+    std::ranges::for_each(m_moves, [row](QPushButton* button) { row->addWidget(button); });
+    m_current->setMinimumHeight(2 * fontMetrics().lineSpacing());
+    connect(m_board, &PlanBoard::currentChanged, this, &PlanPage::followBoard);
+    connect(m_board, &PlanBoard::moved, this,
+            [this](const Record& moved) { prompts::guarded(this, [&] { pin(moved); }); });
+    auto* tab = new QWidget;
+    auto* layout = new QVBoxLayout(tab);
+    layout->setContentsMargins(0, 10, 0, 0);
+    layout->addWidget(m_board, 1);
+    layout->addLayout(row);
+    followBoard();
+    return tab;
+}
+
+QWidget* PlanPage::makeCostsTab() {
+    QPushButton* edit = actionButton("editCost", Text::tr("Edit…"), [this] { editCost(); });
+    enableWithRow(edit, m_costs);
+    connect(m_costs, &TableView::doubleClicked, edit, &QPushButton::click);
+    auto* row = new QHBoxLayout;
+    row->addWidget(plainLabel(Text::tr("The effect is the share of its cause's risk that work removes. A cost on a "
+                                       "recommendation or a nameplate goes before this table."),
+                              TextRole::Muted),
+                   1);
+    row->addWidget(actionButton("addCost", Text::tr("Add…"), [this] {
+        editRecord(this, session(), actionCostKind(), actionCostKind().label, {}, false);
+    }));
+    row->addWidget(edit);
+    auto* tab = new QWidget;
+    auto* layout = new QVBoxLayout(tab);
+    layout->setContentsMargins(0, 10, 0, 0);
+    layout->addLayout(row);
+    layout->addWidget(m_costs);
+    return tab;
+}
+
+QString PlanPage::approvedName() const {
+    return m_choice->currentData().toString();
+}
+
+void PlanPage::editLimits() {
+    Fields fields = settingFields();
+    std::erase_if(fields, [](const Field& field) {
+        return !field.key.startsWith("plan_") &&
+               !QStringList{"value_of_lost_load", "failure_cost_factor"}.contains(field.key);
+    });
+    std::ranges::stable_partition(fields, [](const Field& field) { return field.key.startsWith("plan_"); });
+    editSettings(this, session(), Text::tr("Budget and limits"), fields);
+}
+
+void PlanPage::editCost() {
+    const Kind& kind = actionCostKind();
+    const Record key = kind.keyOf(m_costs->currentRecord());
+    const Records entered = m_contents ? m_contents->enteredCosts : Records();
+    const auto own = std::ranges::find(entered, key, [&kind](const Record& row) { return kind.keyOf(row); });
+    editRecord(this, session(), kind, kind.label, own != entered.end() ? *own : key, own != entered.end());
+}
+
+void PlanPage::pin(const Record& pin) {
+    if (!approvedName().isEmpty()) {
+        throw Refusal(Text::tr("An approved plan cannot be changed."));
+    }
+    session().change(Text::tr("Saving…"), [&](FleetFile& fleet, Progress&) { pinWork(fleet, pin, Stamp::current()); });
+}
+
+void PlanPage::approve() {
+    if (!m_contents || m_job->isRunning()) {
+        throw Refusal(Text::tr("The plan is not ready yet."));
+    }
+    openForm(this, session(), Text::tr("Freeze the plan under a name"),
+             {frozenPlanKind().field("plan").labelled(Text::tr("Name"))}, {},
+             [this, plan = m_contents->plan](const Record& named) {
+                 session().change(Text::tr("Saving…"), [&](FleetFile& fleet, Progress&) {
+                     freezePlan(fleet, named.text("plan"), plan, Stamp::current());
+                 });
+                 m_choice->addItem(named.text("plan"), named.text("plan"));
+                 m_choice->setCurrentIndex(m_choice->count() - 1);
+                 refresh();
+             });
+}
+
+ReportMaker PlanPage::reportMaker() const {
+    if (!m_contents || m_job->isRunning()) {
+        throw Refusal(Text::tr("The plan is not ready yet."));
+    }
+    return [findings = m_contents->findings](const FleetFile& fleet, Instant, Progress& progress) {
+        return planReport(fleet, findings, progress);
+    };
+}
+
+void PlanPage::refresh() {
+    const auto latest = std::ranges::find(session().journal(), true, &JournalEntry::affectsResults);
+    const QString riskIsOf =
+        fill("%1 %2 %3", session().path(), session().chosenDay().value_or(session().today()).toJulianDay(),
+             latest == session().journal().end() ? 0 : latest->id);
+    m_job->start(
+        [path = session().path(), asOf = session().asOf(), name = approvedName(), riskIsOf,
+         kept = m_contents && m_contents->riskIsOf == riskIsOf ? m_contents->risk : nullptr](Progress& progress) {
+            const FleetFile fleet(path);
+            Contents contents{.costs = ActionTable(fleet).rows(),
+                              .enteredCosts = fleet.records(actionCostKind()),
+                              .candidates = fleet.records(candidateKind()),
+                              .risk = kept,
+                              .riskIsOf = riskIsOf};
+            std::ranges::transform(fleet.records(frozenPlanKind()), std::back_inserter(contents.approved),
+                                   [](const Record& plan) { return plan.text("plan"); });
+            const auto risk = [&](Progress& assessing) {
+                return contents.risk =
+                           kept ? kept : std::make_shared<const FleetRisk>(assessRisk(fleet, asOf, {}, assessing));
+            };
+            contents.plan =
+                contents.approved.contains(name) ? frozenPlan(fleet, name) : makePlan(fleet, asOf, {}, risk, progress);
+            contents.findings = planFindings(contents.plan, fleet.settings());
+            return contents;
+        },
+        [this](const Contents& contents) { showContents(contents); });
+}
+
+void PlanPage::showContents(const Contents& contents) {
+    const Findings& findings = m_contents.emplace(contents).findings;
+    const QString name = contents.plan.summary.text("plan");
+    m_choice->clear();
+    m_choice->addItem(Text::tr("Draft"), QString());
+    std::ranges::for_each(contents.approved, [this](const QString& each) { m_choice->addItem(each, each); });
+    m_choice->setCurrentIndex(std::max(0, m_choice->findData(name)));
+    m_approve->setVisible(name.isEmpty());
+    m_removePlan->setVisible(!name.isEmpty());
+    const bool exists = contents.plan.summary.has("gap");
+    enableUnless(m_approve, exists ? QString() : findings.notes.front().text);
+    const auto budget = contents.plan.years.front().number("budget");
+    m_limits->setText(
+        budget ? fill(Text::tr("%1 a year"), showQuantity(*budget, session().state().settings.text("currency"), 0))
+               : Text::tr("No budget is set"));
+    m_banner->say(!exists || !name.isEmpty() ? findings.notes.front().text : QString());
+    clearLayout(m_figures);
+    m_figures->addWidget(figureCards(findings));
+    m_board->setPlan(contents.plan);
+    replaceContent(m_outlook, new FindingsView(findings.only({"risk", "failures", "budgets", "years"})));
+    auto* details = new FindingsView(findings.only({"work", "pinned", "left_out"}));
+    connect(details, &FindingsView::assetChosen, this, &Page::assetChosen);
+    replaceContent(m_details, details);
+    m_costs->setTable(costTable(contents.costs), findings.zone);
+    QWidget* candidates = recordList(session(), candidateKind(), contents.candidates, {});
+    qobject_cast<QBoxLayout*>(candidates->layout())->addStretch();
+    replaceContent(m_candidates, candidates);
+}
+
+void PlanPage::followBoard() {
+    const Record& work = m_board->current();
+    const QString obstacle =
+        !approvedName().isEmpty() ? Text::tr("An approved plan cannot be changed.")
+        : work.empty() ? Text::tr("Drag work to another year to pin it there. The rest is then planned around it.")
+                       : QString();
+    std::ranges::for_each(m_moves, [&obstacle](QPushButton* button) { enableUnless(button, obstacle); });
+    if (obstacle.isEmpty() && work.text("pinned") != "planner") {
+        enableUnless(m_moves.back(), Text::tr("You have not pinned this."));
+    }
+    const auto shown = [&](const char* key) {
+        return showValue(frozenWorkKind().field(key), work[key], session().zone());
+    };
+    QStringList parts{fill(Text::tr("%1: %2"), shown("asset"), shown("action")), shown("reason"), shown("left_out")};
+    for (const char* key : {"due_date", "benefit", "pinned"}) {
+        parts << (work.has(key) ? fill(Text::tr("%1: %2"), frozenWorkKind().field(key).label, lowerFirst(shown(key)))
+                                : QString());
+    }
+    parts.removeAll(QString());
+    m_current->setText(work.empty() ? obstacle : parts.join("  ·  "));
+}
+
+} // namespace remanence

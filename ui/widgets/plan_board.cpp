@@ -1,0 +1,138 @@
+#include "ui/widgets/plan_board.h"
+
+#include "core/records/display.h"
+#include "ui/widgets/controls.h"
+
+#include <QDropEvent>
+#include <QListWidget>
+#include <QProgressBar>
+#include <QTimer>
+
+namespace remanence {
+
+class PlanBoard::Column final : public QListWidget {
+public:
+    Column(PlanBoard& board, Value year) : m_board(&board), m_year(std::move(year)) {
+        setDragDropMode(DragDrop);
+        setFrameShape(NoFrame);
+        setUniformItemSizes(true);
+        setAlternatingRowColors(true);
+        setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    }
+
+protected:
+    void dropEvent(QDropEvent* event) override {
+        // The plan is made again, and fills the columns; afterwards, since the drag still holds its source.
+        if (event->source() != this && m_board->isAncestorOf(qobject_cast<QWidget*>(event->source()))) {
+            QTimer::singleShot(0, m_board, [board = m_board, year = m_year] { board->moveTo(year); });
+        }
+        event->setDropAction(Qt::IgnoreAction);
+    }
+
+    void keyPressEvent(QKeyEvent* event) override {
+        if (event->modifiers().testFlag(Qt::ControlModifier) &&
+            (event->key() == Qt::Key_Left || event->key() == Qt::Key_Right)) {
+            m_board->moveCurrent((event->key() == Qt::Key_Right) == isLeftToRight() ? 1 : -1);
+        } else {
+            QListWidget::keyPressEvent(event);
+        }
+    }
+
+private:
+    PlanBoard* m_board;
+    Value m_year;
+};
+
+PlanBoard::PlanBoard() : m_columns(new QHBoxLayout(new QWidget)) {
+    setObjectName("planBoard");
+    setFrameShape(NoFrame);
+    setFocusPolicy(Qt::NoFocus);
+    setWidgetResizable(true);
+    setWidget(m_columns->parentWidget());
+    m_columns->setContentsMargins({});
+}
+
+void PlanBoard::setPlan(const WorkPlan& plan) {
+    const bool hadFocus = isAncestorOf(QApplication::focusWidget());
+    const Record before = pinKind().keyOf(std::exchange(m_current, {}));
+    clearLayout(m_columns);
+    m_years.clear();
+    Records years = plan.years;
+    years.emplace_back();
+    for (const Record& year : years) {
+        Records work;
+        std::ranges::copy_if(plan.work, std::back_inserter(work),
+                             [&year](const Record& row) { return row["year"] == year["year"]; });
+        addColumn(year, work);
+        if (const auto again = std::ranges::find(work, before, [](const Record& row) { return pinKind().keyOf(row); });
+            again != work.end()) {
+            auto* list = m_columns->itemAt(m_columns->count() - 1)->widget()->findChild<QListWidget*>();
+            list->setCurrentRow(asCount(again - work.begin()));
+            if (hadFocus) {
+                list->setFocus();
+            }
+        }
+    }
+    emit currentChanged();
+}
+
+void PlanBoard::addColumn(const Record& year, const Records& work) {
+    const auto shown = [](const Record& row, const char* key) {
+        return showValue(frozenWorkKind().field(key), row[key], {});
+    };
+    const QString title = year.empty() ? Text::tr("Left out") : shown(year, "year");
+    auto* list = new Column(*this, m_years.emplace_back(year["year"]));
+    list->setObjectName("work_" + (year.empty() ? "left_out" : title));
+    list->setAccessibleName(title);
+    for (const Record& row : work) {
+        const QString name =
+            row.text("asset") + (row.has("pinned") && !year.empty() ? "  ·  " + Text::tr("pinned") : QString());
+        auto* item = new QListWidgetItem(QStringList{name, shown(row, "action"), shown(row, "cost")}.join('\n'), list);
+        item->setToolTip(plainToolTip(shown(row, "action") + ". " + shown(row, year.empty() ? "left_out" : "reason")));
+    }
+    connect(list, &QListWidget::itemSelectionChanged, this, [this, list, work] {
+        if (list->selectedItems().isEmpty()) {
+            return;
+        }
+        for (QListWidget* other : findChildren<QListWidget*>()) {
+            if (other != list) {
+                other->clearSelection();
+            }
+        }
+        m_current = work[static_cast<std::size_t>(list->row(list->selectedItems().front()))];
+        emit currentChanged();
+    });
+
+    QFrame* frame = card();
+    frame->setMinimumWidth(150);
+    frame->layout()->setContentsMargins(8, 6, 6, 6);
+    frame->layout()->addWidget(plainLabel(title, TextRole::Heading));
+    frame->layout()->addWidget(plainLabel(
+        year.empty() ? Text::tr("%n job(s)", nullptr, asCount(work.size())) : shown(year, "cost"), TextRole::Muted));
+    if (const auto budget = year.number("budget"); budget > 0) {
+        auto* spent = new QProgressBar;
+        spent->setAccessibleName(Text::tr("Share of the budget"));
+        spent->setValue(static_cast<int>(100 * std::min(1.0, year.number("cost").value_or(0) / *budget)));
+        spent->setTextVisible(false);
+        spent->setFixedHeight(6);
+        frame->layout()->addWidget(spent);
+    }
+    frame->layout()->addWidget(list);
+    m_columns->addWidget(frame, 1);
+}
+
+void PlanBoard::moveCurrent(int columns) {
+    const auto target = std::ranges::find(m_years, m_current["year"]) - m_years.begin() + columns;
+    if (target >= 0 && target < std::ssize(m_years)) {
+        moveTo(m_years[static_cast<std::size_t>(target)]);
+    }
+}
+
+void PlanBoard::moveTo(const Value& year) {
+    if (!m_current.empty()) {
+        emit moved(pinKind().keyOf(m_current).overlaidWith(
+            {{"year", year}, {"left_out", isKnown(year) ? Value() : Value(1.0)}}));
+    }
+}
+
+} // namespace remanence
