@@ -39,6 +39,7 @@ include(cmake/Layers.cmake)
 add_subdirectory(core)
 add_subdirectory(ui)
 add_subdirectory(app)
+include(cmake/Package.cmake)
 
 if(REMANENCE_TESTS)
     enable_testing()

@@ -29,13 +29,16 @@ void logMessage(QtMsgType type, const QMessageLogContext& /*context*/, const QSt
 
 } // namespace
 
+QString logFile() {
+    return QDir(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation)).filePath("remanence.log");
+}
+
 void startLogging() {
     qInstallMessageHandler(logMessage);
-    const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation));
     try {
         constexpr std::size_t bytesPerFile = 1 << 20;
         const auto file = std::make_shared<spdlog::sinks::rotating_file_sink_mt>(
-            QFile::encodeName(folder.filePath("remanence.log")).toStdString(), bytesPerFile, 3);
+            QFile::encodeName(logFile()).toStdString(), bytesPerFile, 3);
         logger() = new spdlog::logger("remanence", file);
         logger()->flush_on(spdlog::level::info);
     } catch (const spdlog::spdlog_ex&) {

@@ -3,8 +3,11 @@
 #include "core/numerics/memory.h"
 #include "ui/main_window.h"
 
+#include "core/records/language.h"
 #include <QApplication>
 #include <QFileInfo>
+#include <QRegularExpression>
+#include <QSettings>
 #include <cstdio>
 
 namespace {
@@ -26,6 +29,18 @@ bool asksForWindow(const QStringList& arguments) {
     return arguments.isEmpty() || (arguments.size() == 1 && namesFleet);
 }
 
+QString languageIn(const QStringList& arguments) {
+    static const QRegularExpression option(R"(\n--language[=\n](.*))");
+    return option.match(arguments.join('\n')).captured(1);
+}
+
+void speak(const QString& language) {
+    installLanguage(language);
+    if (qobject_cast<QApplication*>(QCoreApplication::instance()) != nullptr) {
+        QApplication::setLayoutDirection(languageLocale().textDirection());
+    }
+}
+
 int runWindow(int& argc, char** argv, const QString& path) {
     if (!hasDisplay()) {
         fputs(qUtf8Printable(
@@ -33,8 +48,13 @@ int runWindow(int& argc, char** argv, const QString& path) {
               stderr);
         return 1;
     }
-    const QApplication application(argc, argv);
-    installEnglish();
+    QApplication application(argc, argv);
+    application.setProperty("logFile", logFile());
+    QApplication::setDesktopFileName("remanence");
+    // English with Latin digits, unless the system's own English says otherwise.
+    QLocale::setDefault(QLocale::system().language() == QLocale::English ? QLocale::system()
+                                                                         : QLocale(QLocale::English));
+    speak(QSettings().value("language", QLocale::system().uiLanguages().value(0)).toString());
     MainWindow window;
     window.show();
     QTimer::singleShot(0, &window, [&window, path] { window.openFleet(path); });
@@ -53,7 +73,8 @@ int runWithoutWindow(const QStringList& arguments, char* programName) {
     } else {
         application = std::make_unique<QCoreApplication>(count, &programName);
     }
-    installEnglish();
+    // Before the verbs are set up, since they ask for labels. They refuse a language that there is not.
+    speak(paintsPages(arguments.front()) ? languageIn(arguments) : QString());
     return runVerb(arguments);
 }
 

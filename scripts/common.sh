@@ -10,7 +10,7 @@ readonly -a build_packages=(
     qt6-base-dev qt6-qpa-plugins qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools libgl-dev libqcustomplot-dev
     libsqlitecpp-dev libsqlite3-dev libzstd-dev libspdlog-dev libboost-math-dev libeigen3-dev
     libuchardet-dev libxlsxwriter-dev libzip-dev libfreexl-dev libhwy-dev libglpk-dev
-    fonts-inter fonts-dejavu-core tzdata
+    fonts-inter fonts-dejavu-core tzdata qt6-translations-l10n
 )
 readonly -a test_packages=(librapidcheck-dev poppler-utils sqlite3)
 

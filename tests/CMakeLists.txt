@@ -9,7 +9,7 @@ file(GLOB sources CONFIGURE_DEPENDS support/*.cpp engines/*.cpp core/*.cpp verbs
 add_executable(remanence_tests ${sources})
 use_project_settings(remanence_tests)
 target_precompile_headers(remanence_tests REUSE_FROM test_headers)
-target_link_libraries(remanence_tests PRIVATE ui resources Qt6::Test Qt6::PrintSupport rapidcheck PkgConfig::libzip)
+target_link_libraries(remanence_tests PRIVATE ui resources Qt6::Test Qt6::PrintSupport rapidcheck PkgConfig::libzip SQLite::SQLite3)
 add_dependencies(remanence_tests remanence)
 # The tests spend their time in the libraries, so optimising them would only lengthen the build.
 if(NOT MSVC)
@@ -24,13 +24,19 @@ foreach(source ${sources})
         set_tests_properties(${CMAKE_MATCH_1} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600)
     endif()
 endforeach()
+# Labels are made once in a process, so each language needs its own.
+foreach(language ro uk fa)
+    add_test(NAME languages_${language} COMMAND remanence_tests languages WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+    set_tests_properties(languages_${language} PROPERTIES ENVIRONMENT REMANENCE_TEST_LANGUAGE=${language})
+endforeach()
 
 # For scripts/bench.
-foreach(bench cox engine chart)
+foreach(bench cox engine chart window)
     add_executable(${bench}_bench bench/${bench}_bench.cpp)
     use_project_settings(${bench}_bench)
     target_link_libraries(${bench}_bench PRIVATE reliability loading diagnostics)
 endforeach()
+target_link_libraries(window_bench PRIVATE ui resources)
 target_link_libraries(chart_bench PRIVATE ui_charts QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport)
 
 # For scripts/fuzz. Other builds compile them too, so that they are linted and keep up with the code.

@@ -1,10 +1,8 @@
 #include "ui/main_window.h"
 
-#include "core/output/exports.h"
 #include "core/records/display.h"
 #include "ui/base/prompts.h"
 #include "ui/base/theme.h"
-#include "ui/dialogs/form_dialog.h"
 #include "ui/pages/asset_page.h"
 #include "ui/pages/data_page.h"
 #include "ui/pages/fleet_page.h"
@@ -13,18 +11,17 @@
 #include "ui/pages/work_page.h"
 #include "ui/widgets/controls.h"
 
+#include "core/records/language.h"
 #include "ui/pages/incidents_page.h"
 #include "ui/pages/plan_page.h"
-#include <QActionGroup>
 #include <QApplication>
 #include <QBoxLayout>
-#include <QClipboard>
 #include <QDateEdit>
+#include <QDir>
 #include <QDragEnterEvent>
 #include <QLabel>
 #include <QListWidget>
 #include <QMenuBar>
-#include <QMessageBox>
 #include <QMimeData>
 #include <QPushButton>
 #include <QSettings>
@@ -42,9 +39,11 @@ MainWindow::MainWindow()
     setAcceptDrops(true);
     makeFileMenu();
     makeOtherMenus();
+    makeHelpMenu();
     makeToolBar();
     makePages();
     connect(m_session, &Session::changed, this, &MainWindow::showFleetState);
+    connect(m_session, &Session::presenceChanged, this, &MainWindow::showFleetState);
     connect(m_session, &Session::announced, this,
             [this](const QString& sentence) { statusBar()->showMessage(sentence, 15'000); });
     statusBar()->setSizeGripEnabled(false);
@@ -113,93 +112,6 @@ void MainWindow::runCommand(const QString& name) {
     findChild<QAction*>(name)->trigger();
 }
 
-void MainWindow::makeFileMenu() {
-    QMenu* file = menuBar()->addMenu(Text::tr("&File"));
-    addCommand(
-        file, "newFleet", Text::tr("&New fleet…"), QKeySequence::New,
-        [this] { createFleet(this, *m_session, [this](const QString& path) { openFleet(path); }); }, false);
-    addCommand(
-        file, "openFleet", Text::tr("&Open…"), QKeySequence::Open,
-        [this] {
-            openFleet(prompts::fileToOpen(this, Text::tr("Open a fleet"), Text::tr("Fleet (*.fleet);;All files (*)")));
-        },
-        false);
-    addCommand(file, "openSample", Text::tr("Open the s&ample fleet"), {}, [this] { openSample(); }, false);
-    addCommand(file, "closeFleet", Text::tr("&Close"), QKeySequence::Close, [this] { m_session->close(); });
-    file->addSeparator();
-    addCommand(file, "importFiles", Text::tr("&Import…"), QKeySequence("Ctrl+I"), [this] {
-        importPaths(prompts::filesToOpen(this, Text::tr("Import"),
-                                         Text::tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls *.json)") + ";;" +
-                                             Text::tr("Recordings (*.cfg *.CFG *.cff *.CFF)") + ";;" +
-                                             Text::tr("MATPOWER case (*.m)") + ";;" + Text::tr("All files (*)")));
-    });
-    QMenu* exports = file->addMenu(Text::tr("&Export"));
-    for (const Kind* kind : exportKinds()) {
-        addCommand(exports, "export_" + kind->name, kind->label + u'…', {}, [this, kind] { exportKind(*kind); });
-    }
-    QMenu* templates = file->addMenu(Text::tr("Save a blank &template"));
-    for (const Kind* kind : importKinds()) {
-        addCommand(
-            templates, "template_" + kind->name, kind->label + u'…', {},
-            [this, kind] {
-                if (const QString path = prompts::fileToSave(this, Text::tr("Save a blank template"), kind->name,
-                                                             Text::tr("Workbook (*.xlsx)"));
-                    !path.isEmpty()) {
-                    saveTemplate(*kind, path);
-                }
-            },
-            false);
-    }
-    file->addSeparator();
-    addCommand(file, "savePdf", Text::tr("Save the report as P&DF…"), QKeySequence("Ctrl+Shift+P"),
-               [this] { savePdf(); });
-    addCommand(file, "print", Text::tr("&Print…"), QKeySequence::Print, [this] { print(); });
-    file->addSeparator();
-    addCommand(file, "quit", Text::tr("&Quit"), QKeySequence("Ctrl+Q"), [this] { close(); }, false);
-}
-
-void MainWindow::makeOtherMenus() {
-    QMenu* edit = menuBar()->addMenu(Text::tr("&Edit"));
-    m_undo = addCommand(edit, "undo", {}, QKeySequence::Undo, [this] { undo(); });
-    addCommand(edit, "paste", Text::tr("&Paste a table…"), QKeySequence::Paste, [this] {
-        importSources({intake::Source::memory(Text::tr("the clipboard"), QApplication::clipboard()->text().toUtf8())});
-    });
-    edit->addSeparator();
-    addCommand(edit, "addAsset", Text::tr("&Add an asset…"), QKeySequence("Ctrl+Shift+N"),
-               [this] { addAsset(this, *m_session); });
-    addCommand(edit, "assess", Text::tr("A&ssess"), QKeySequence("F5"), [this] { assess(); });
-    addCommand(edit, "settings", Text::tr("&Fleet settings…"), QKeySequence("Ctrl+,"),
-               [this] { editSettings(this, *m_session); });
-
-    QMenu* view = menuBar()->addMenu(Text::tr("&View"));
-    view->setObjectName("viewMenu");
-    QMenu* appearance = view->addMenu(Text::tr("&Appearance"));
-    auto* looks = new QActionGroup(this);
-    for (const QString& label : {Text::tr("As the system"), Text::tr("Light"), Text::tr("Dark")}) {
-        const int index = asCount(looks->actions().size());
-        QAction* look = looks->addAction(addCommand(
-            appearance, fill("appearance%1", index), label, {},
-            [index] {
-                QSettings().setValue("appearance", index);
-                applyAppearance(static_cast<Appearance>(index));
-            },
-            false));
-        look->setCheckable(true);
-        look->setChecked(QSettings().value("appearance").toInt() == index);
-    }
-    view->addSeparator();
-    addCommand(
-        menuBar()->addMenu(Text::tr("&Help")), "about", Text::tr("&About Remanence"), {},
-        [this] {
-            QMessageBox::about(this, Text::tr("About Remanence"),
-                               fill(Text::tr("Remanence %1\n\nFree software under the GNU General Public License, "
-                                             "version 3 or later, without "
-                                             "any warranty."),
-                                    QCoreApplication::applicationVersion()));
-        },
-        false);
-}
-
 void MainWindow::makeToolBar() {
     m_toolBar = addToolBar(Text::tr("Fleet"));
     m_toolBar->setMovable(false);
@@ -210,6 +122,7 @@ void MainWindow::makeToolBar() {
     m_toolBar->addWidget(new QLabel(Text::tr("As of")));
     m_asOf->setObjectName("asOf");
     m_asOf->setAccessibleName(Text::tr("As of"));
+    m_asOf->setLocale(languageLocale());
     m_asOf->setCalendarPopup(true);
     m_asOf->setKeyboardTracking(false);
     m_asOf->setDisplayFormat(Text::tr("d MMM yyyy"));
@@ -268,7 +181,12 @@ void MainWindow::showFleetState() {
     }
     const QSignalBlocker silent(m_asOf);
     m_asOf->setDate(m_session->chosenDay().value_or(m_session->today()));
-    if (m_session->chosenDay()) {
+    if (open && m_session->isGone()) {
+        m_asOfBanner->say(
+            fill(Text::tr("%1 has been moved or removed, or its drive is gone. What is shown is as it last was."),
+                 QDir::toNativeSeparators(m_session->path())),
+            {actionButton("restoreGone", Text::tr("Restore a backup…"), [this] { runCommand("restore"); })});
+    } else if (m_session->chosenDay()) {
         m_asOfBanner->say(
             fill(
                 m_session->chosenDay() < m_session->today()

@@ -39,6 +39,7 @@ private:
     void addPage(QWidget* page, const QString& title);
     void makeFileMenu();
     void makeOtherMenus();
+    void makeHelpMenu();
     void makeToolBar();
     QAction* addCommand(QMenu* menu, const QString& name, const QString& text, const QKeySequence& keys,
                         const std::function<void()>& act, bool needsFleet = true);
@@ -55,6 +56,11 @@ private:
     void print();
     void savePdf();
     void exportKind(const Kind& kind);
+    void check();
+    void saveBackup();
+    void restoreBackup();
+    /// Labels are made once, so another language takes a new start.
+    void restartIn(const QString& language);
 
     Session* m_session;
     QListWidget* m_sideBar;

@@ -67,6 +67,8 @@ void runAssess(Invocation& call);
 void runStudyVerb(Invocation& call);
 void runExport(Invocation& call);
 void runReport(Invocation& call);
+void runCheck(Invocation& call);
+void runBackup(Invocation& call);
 void runTemplate(Invocation& call);
 
 } // namespace remanence

@@ -3,6 +3,8 @@
 #include "core/intake/directory.h"
 #include "core/output/exports.h"
 #include "core/output/findings_json.h"
+#include "core/records/language.h"
+#include "core/store/safety.h"
 #include "core/studies/catalogue.h"
 #include "ui/report/report.h"
 
@@ -98,9 +100,9 @@ void runReport(Invocation& call) {
         !call.has("study")) {
         throw UsageError(Text::tr("A report is of one asset, one incident or the plan."));
     }
-    if (call.has("language") && QLocale(call.text("language")).language() != QLocale::English) {
-        throw Refusal(
-            fill(Text::tr("There is no translation for “%1”. The languages are: en."), call.text("language")));
+    if (call.has("language") && findLanguage(call.text("language")) == nullptr) {
+        throw Refusal(fill(Text::tr("There is no translation for “%1”. The languages are: %2."), call.text("language"),
+                           QString("en, ro, uk, fa")));
     }
     const FleetFile fleet(call.fleetPath());
     const Instant asOf = call.asOf(fleet.settings().zone());
@@ -121,6 +123,16 @@ void runReport(Invocation& call) {
                    call.text("out"));
     }
     call.say(fill(Text::tr("Saved %1."), call.text("out")));
+}
+
+void runCheck(Invocation& call) {
+    Progress progress;
+    call.say(checkFleet(FleetFile(call.fleetPath()), progress));
+}
+
+void runBackup(Invocation& call) {
+    backUp(FleetFile(call.fleetPath()), call.operands()[1]);
+    call.say(fill(Text::tr("Saved %1."), call.operands()[1]));
 }
 
 void runTemplate(Invocation& call) {

@@ -131,8 +131,22 @@ const std::vector<Verb>& verbs() {
           {"study", Text::tr("Prints this study instead."), "NAME"},
           set,
           asOf,
-          {"language", Text::tr("The report's language: en."), "CODE"}},
+          {"language", Text::tr("The report's language; otherwise English."), "en|ro|uk|fa"}},
          runReport},
+        {"check",
+         "FLEET",
+         1,
+         1,
+         Text::tr("Verifies the file, and every block of samples and recording in it."),
+         {},
+         runCheck},
+        {"backup",
+         "FLEET COPY",
+         2,
+         2,
+         Text::tr("Makes a whole copy, also while the fleet is in use. It overwrites nothing."),
+         {},
+         runBackup},
     };
     return all;
 }

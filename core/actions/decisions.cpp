@@ -13,7 +13,7 @@ void decideWork(FleetFile& fleet, const Records& shown, const Record& values, co
         refuseFault(faultOf(recommendationKind(), decided));
         ids << storeRecord(change, recommendationKind(), decided).text("id");
     }
-    change.commit({"decided", {{"ids", listed(ids)}}});
+    change.commit({"decided", {{"ids", listedPlainly(ids)}}});
 }
 
 void pinWork(FleetFile& fleet, const Record& pin, const Stamp& stamp) {

@@ -95,7 +95,7 @@ QStringList importRecordings(FleetFile& fleet, const QString& incident, const QS
             sentences << storeRecording(change, incident, name, filesAt(path), onConflict);
         }
     }
-    const bool changed = change.commit({"imported", {{"kind", recordingKind().name}, {"files", listed(names)}}});
+    const bool changed = change.commit({"imported", {{"kind", recordingKind().name}, {"files", listedPlainly(names)}}});
     return changed ? sentences : sentences << Text::tr("Nothing was changed.");
 }
 

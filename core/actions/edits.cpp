@@ -207,7 +207,7 @@ void adopt(FleetFile& fleet, const QString& asset, const Adoption& adoption, con
         change.put(assetKind(), adopted);
         ids << id;
     }
-    change.commit({"adopted", {{"assets", listed(ids)}}});
+    change.commit({"adopted", {{"assets", listedPlainly(ids)}}});
 }
 
 JournalEntry undoChange(FleetFile& fleet, std::optional<qint64> id, const Stamp& stamp) {

@@ -217,7 +217,7 @@ ImportOutcome importFiles(FleetFile& fleet, const ImportRequest& request, const 
     if (skipping) {
         rejects.save(request.rejectsPath);
     }
-    outcome.changed = change.commit({"imported", {{"kind", request.kind->name}, {"files", listed(names)}}});
+    outcome.changed = change.commit({"imported", {{"kind", request.kind->name}, {"files", listedPlainly(names)}}});
     return outcome;
 }
 

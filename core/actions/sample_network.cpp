@@ -13,7 +13,8 @@ QByteArray networkFile(const std::vector<Unit>& units, std::size_t sites) {
         const std::size_t bus = 100 + 10 * units[i].site + (i / sites + 1) / 2;
         loadsMw[bus] += 0.95 * ratedMva * (units[i].peakPu > 0 ? units[i].peakPu : 0.6);
         branches += fill("%1 %2 %3 %4 0 %5 0 0 0.97 0 1 -360 360;\n", units[i].site + 2, bus,
-                         QString::number(0.3 / ratedMva), QString::number(10 / ratedMva), QString::number(ratedMva));
+                         QString::number(0.3 / std::max(63.0, ratedMva)),
+                         QString::number(10 / std::max(63.0, ratedMva)), QString::number(ratedMva));
     }
     for (std::size_t site = 0; site < sites; ++site) {
         buses += fill("%1 1 0 0 0 0 1 1 0 110 1 1.1 0.9;\n", site + 2);

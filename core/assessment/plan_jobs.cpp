@@ -41,6 +41,9 @@ Exposure::Exposure(const FleetRisk& risk, std::size_t asset, const PlanFrame& fr
     const auto skipped = static_cast<std::size_t>(std::max(0.0, std::round(Years(start - asOf).count())));
     for (std::size_t year = 0; std::cmp_less(year, frame.years + yearsBeyondPlan); ++year) {
         m_hazards.push_back(risk.hazards[asset][std::min(skipped + year, FleetRisk::years - 1)]);
+        // An alarm says little of the years beyond a plan.
+        m_hazards.back()[static_cast<std::size_t>(planning::Cause::Finding)] *=
+            std::cmp_less(year, frame.years) ? 1 : 0;
     }
 }
 

@@ -155,7 +155,9 @@ Verdict judgeTransformer(const AssetRecords& records, const LimitCheck& limits, 
     const Reason ofWear{
         "wear_out", {{"used_share", valueOf(verdict.lifeUsed)}, {"estimated", restsOnEstimate ? Value(1.0) : Value()}}};
     const auto statistical = restsOnEstimate && year.wearOut < year.random ? ofWear : statisticalReason(outlook, year);
-    const Band statisticalBand = planning::bandOfProbability(verdict.failureWithinYear.value_or(0), bands);
+    // What cannot make the band worse than fair does not make a review more pressing either.
+    const Band statisticalBand = std::min(planning::bandOfProbability(verdict.failureWithinYear.value_or(0), bands),
+                                          std::max(verdict.band, Band::Fair));
     conclude(verdict,
              {replacement, overload, inspection, dryingProposal(records, life.paper, inputs),
               statistical && !replacement ? reviewProposal(records, *statistical, statisticalBand) : std::nullopt},

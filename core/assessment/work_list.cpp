@@ -23,10 +23,12 @@ QString remedyFor(const QString& shortage) {
 }
 
 Proposal groupProposal(const QString& action, const QString& reason, const QStringList& assets) {
-    const QString named =
-        assets.mid(0, 12).join(", ") + (assets.size() > 12 ? fill(" (+%1)", assets.size() - 12) : QString());
-    return {action, {reason, {{"assets", named}}},          planning::Priority::Low,
-            {},     {asCount(assets.size()), std::nullopt}, std::nullopt};
+    return {action,
+            {reason, {{"assets", listedPlainly(assets, 12)}}},
+            planning::Priority::Low,
+            {},
+            {asCount(assets.size()), std::nullopt},
+            std::nullopt};
 }
 
 /// Missing data gives one recommendation for each cause, however many assets share it. So does age alone, where it

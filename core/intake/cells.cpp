@@ -3,6 +3,7 @@
 #include "core/intake/detection_limit.h"
 #include "core/records/display.h"
 
+#include "core/records/language.h"
 #include <QRegularExpression>
 
 namespace remanence::intake {
@@ -142,8 +143,8 @@ QString readChoice(const Field& field, const QString& cell) {
     const QString wanted = squashed(cell);
     QStringList keys;
     for (const Choice& choice : field.choices) {
-        for (const QString& spelling :
-             choice.synonyms.split('|', Qt::SkipEmptyParts) + QStringList{choice.key, choice.label}) {
+        for (const QString& spelling : choice.synonyms.split('|', Qt::SkipEmptyParts) +
+                                           QStringList{choice.key, choice.label} + englishOf(choice.label)) {
             if (squashed(spelling) == wanted) {
                 return choice.key;
             }

@@ -2,6 +2,7 @@
 
 #include "core/intake/units.h"
 
+#include "core/records/language.h"
 #include <QRegularExpression>
 
 namespace remanence::intake {
@@ -36,7 +37,8 @@ HeaderMatcher::HeaderMatcher(const Kind& kind, const Directory& directory)
     for (std::size_t i = 0; i < m_fields.size(); ++i) {
         const Field& field = m_fields[i];
         m_byKey.insert(squashed(field.key), i);
-        QStringList names = field.synonyms.split('|', Qt::SkipEmptyParts) << field.label << field.key;
+        QStringList names = field.synonyms.split('|', Qt::SkipEmptyParts)
+                            << field.label << englishOf(field.label) << field.key;
         // Not "load 2", which in a file is as likely the second transformer's as the second winding's.
         if (conversionTo(field, field.key.section('_', -1)) && field.key.section('_', -2, -2).toInt() == 0) {
             names << field.key.section('_', 0, -2);

@@ -73,7 +73,7 @@ const std::vector<Unit>& units() {
         {"min", "min", {}, "minutes|хв|мин"},
         {"h", "min", {60}, "hours|hrs|ore|год|ч"},
         {"s", "min", {1.0 / 60}, "sec|seconds"},
-        {"years", Text::tr("years"), {}},
+        {"years", Text::tr("years"), {}, Text::tr("years")},
         {"MΩ", "MΩ", {}, "mohm|megohm|megohms|мом"},
         {"GΩ", "MΩ", {1e3}, "gohm|гом"},
     };

@@ -3,6 +3,7 @@
 #include "core/ageing/life_account.h"
 #include "core/records/reason.h"
 
+#include "core/records/language.h"
 #include <array>
 #include <charconv>
 #include <cmath>
@@ -12,8 +13,10 @@ namespace {
 
 constexpr QChar noBreakSpace(0xA0);
 
-QString showWallClock(Instant time, const Zone& zone, const QString& format) {
-    return QLocale().toString(zone.wallClock(time), format);
+QString localNumber(double value, char form, int precision) {
+    const QString text = (InEnglish::holds() ? QLocale(QLocale::English) : QLocale()).toString(value, form, precision);
+    // Without this mark, a sign would go to the other end in text from right to left.
+    return value < 0 && languageLocale().textDirection() == Qt::RightToLeft ? QChar(0x200E) + text : text;
 }
 
 QString showText(const Field& field, const QString& text, const Zone& zone) {
@@ -29,7 +32,7 @@ QString showText(const Field& field, const QString& text, const Zone& zone) {
 QString showNumber(double value, int decimals) {
     const double size = std::abs(value);
     if (size >= 1e15 || (decimals < 0 && size > 0 && size < 1e-6)) {
-        return QLocale().toString(value, 'g', 3);
+        return localNumber(value, 'g', 3);
     }
     if (decimals < 0) {
         decimals = size == 0 ? 0 : std::max(0, 3 - static_cast<int>(std::floor(std::log10(size))));
@@ -38,7 +41,7 @@ QString showNumber(double value, int decimals) {
         }
     }
     const bool roundsToZero = size * std::pow(10, decimals) < 0.5;
-    return QLocale().toString(roundsToZero ? 0.0 : value, 'f', decimals);
+    return localNumber(roundsToZero ? 0.0 : value, 'f', decimals);
 }
 
 double roundedToDigits(double value, int digits) {
@@ -76,6 +79,14 @@ QString showSpan(Hours span) {
                            : showQuantity(Years(span).count(), Text::tr("years"), 1);
 }
 
+QString showWallClock(Instant time, const Zone& zone, const QString& format) {
+    QString text = languageLocale().toString(zone.wallClock(time), format);
+    for (QChar& letter : text) {
+        letter = letter.isDigit() ? QChar(u'0' + letter.digitValue()) : letter;
+    }
+    return text;
+}
+
 QString showDate(Instant time, const Zone& zone) {
     return showWallClock(time, zone, Text::tr("d MMM yyyy"));
 }
@@ -109,7 +120,9 @@ QString showValue(const Field& field, const Value& value, const Zone& zone) {
     case FieldType::Share: return showShare(*number);
     case FieldType::Life: return showLife(Years{*number});
     case FieldType::Flag: return *number != 0 ? Text::tr("Yes") : Text::tr("No");
-    default: return field.groupsThousands ? showNumber(*number, field.decimals) : exactNumber(*number);
+    default:
+        return field.groupsThousands ? showNumber(field.isRough ? roundedToDigits(*number, 3) : *number, field.decimals)
+                                     : exactNumber(*number);
     }
 }
 
@@ -135,7 +148,7 @@ QString machineText(const Field& field, const Value& value, const Zone& zone) {
         return std::isfinite(*number) ? exactNumber(*number) : QString();
     }
     const QString text = valueAs<QString>(value).value_or(QString());
-    return field.type == FieldType::Reason ? showValue(field, value, zone) : text;
+    return field.type == FieldType::Reason && !text.isEmpty() ? Reason::decode(text).englishSentence(zone) : text;
 }
 
 } // namespace remanence

@@ -15,6 +15,7 @@ QString showQuantity(double value, const QString& unit, int decimals = -1);
 QString showShare(double share);
 QString showLife(Years life);
 QString showSpan(Hours span);
+QString showWallClock(Instant time, const Zone& zone, const QString& format);
 QString showDate(Instant time, const Zone& zone);
 QString showTime(Instant time, const Zone& zone);
 /// "Mar 2027 to Aug 2031". An open end lies more than 50 years ahead.

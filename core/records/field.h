@@ -52,6 +52,8 @@ struct Field {
     /// Digits after the point on screen and paper; negative for as many as the value needs.
     int decimals = -1;
     bool groupsThousands = true;
+    /// It is shown with three significant digits.
+    bool isRough = false;
     /// Used where no value is given, and never stored.
     Value fallback;
     Standing fallbackStanding = Standing::Published;

@@ -22,6 +22,10 @@ Field benefitField() {
     return Field::money("benefit", Text::tr("Benefit")).range(-1e15, 1e15);
 }
 
+Field riskField(const QString& key, const QString& label) {
+    return Field::money(key, label).with(&Field::isRough);
+}
+
 QString yearContradiction(const Record& record) {
     const double year = record.number("year").value_or(0);
     return year != std::floor(year) ? Text::tr("a year is a whole number") : QString();
@@ -125,15 +129,16 @@ const Kind& frozenWorkKind() {
                                    {"outside", Text::tr("It falls outside the plan's years")},
                                    {"planner", Text::tr("The planner left it out")}};
     // Its asset is plain text, since an approved plan outlives the removal of one.
-    static const Kind kind{
-        "plan-work",
-        Text::tr("Work of approved plans"),
-        {"plan", "line"},
-        {planField(), Field::number("line", {}).with(&Field::internal), yearField(),
-         Field::text("asset", Text::tr("Asset")), recommendationKind().field("action"),
-         Field::money("cost", Text::tr("Cost")), benefitField(), Field::choice("pinned", Text::tr("Pinned"), pins),
-         recommendationKind().field("due_date"), Field::text("recommendation", Text::tr("Recommendation")),
-         recommendationKind().field("reason"), Field::choice("left_out", Text::tr("Why it is left out"), omissions)}};
+    static const Kind kind{"plan-work",
+                           Text::tr("Work of approved plans"),
+                           {"plan", "line"},
+                           {planField(), Field::number("line", {}).with(&Field::internal), yearField(),
+                            Field::text("asset", Text::tr("Asset")), recommendationKind().field("action"),
+                            Field::money("cost", Text::tr("Cost")), benefitField().with(&Field::isRough),
+                            Field::choice("pinned", Text::tr("Pinned"), pins), recommendationKind().field("due_date"),
+                            Field::text("recommendation", Text::tr("Recommendation")),
+                            recommendationKind().field("reason"),
+                            Field::choice("left_out", Text::tr("Why it is left out"), omissions)}};
     return kind;
 }
 
@@ -144,9 +149,9 @@ const Kind& frozenYearKind() {
                            {"plan", "year"},
                            {planField(), yearField(), Field::money("budget", Text::tr("Budget")),
                             Field::money("cost", Text::tr("Cost")),
-                            Field::money("risk_no_work", Text::tr("Risk, no work")),
-                            Field::money("risk_oldest_first", Text::tr("Risk, oldest first")),
-                            Field::money("risk_plan", Text::tr("Risk, this plan")),
+                            riskField("risk_no_work", Text::tr("Risk, no work")),
+                            riskField("risk_oldest_first", Text::tr("Risk, oldest first")),
+                            riskField("risk_plan", Text::tr("Risk, this plan")),
                             failures("failures_no_work", Text::tr("Failures, no work")),
                             failures("failures_oldest_first", Text::tr("Failures, oldest first")),
                             failures("failures_plan", Text::tr("Failures, this plan"))}};

@@ -3,6 +3,7 @@
 #include "core/records/diagnostic_fields.h"
 #include "core/records/display.h"
 
+#include "core/records/language.h"
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QRegularExpression>
@@ -10,85 +11,111 @@
 namespace remanence {
 namespace {
 
-const std::map<QString, QString>& patterns() {
-    static const std::map<QString, QString> byCode{
+/// Translated when they are used, since an export needs their English.
+const std::map<QString, const char*>& patterns() {
+    static const std::map<QString, const char*> byCode{
         // Of an asset.
-        {"wear_out", Text::tr("{used_share} of its insulation life is used")},
-        {"low_dp", Text::tr("Its paper is down to a DP of {dp}, with {used_share} of its life used")},
-        {"wet_paper", Text::tr("Its paper held {moisture_share} of moisture on {date}")},
-        {"cooling_fault", Text::tr("Its oil has run {excess} K hotter than its calibrated model since {date}")},
-        {"not_assessed", Text::tr("It has not been assessed yet")},
-        {"not_commissioned", Text::tr("It is not yet in service")},
-        {"retired", Text::tr("It was retired on {date}")},
-        {"no_hot_spot", Text::tr("Its hot-spot is to be taken as measured, but it has no such record")},
-        {"no_top_oil", Text::tr("Its top-oil is to be taken as measured, but it has no such record")},
-        {"random_failures", Text::tr("Its rate of random failures gives a {year_share} chance of failure in a year")},
-        {"old_age", Text::tr("At {age} years, age alone gives a {year_share} chance of failure in a year")},
-        {"hot_spot_over_limit", Text::tr("The hot-spot reached {peak_c} on {date}, above the limit of {limit_c}")},
-        {"top_oil_over_limit", Text::tr("The top-oil reached {peak_c} on {date}, above the limit of {limit_c}")},
-        {"load_over_limit", Text::tr("The load reached {peak_pu} on {date}, above the limit of {limit_pu}")},
-        {"no_load", Text::tr("It has no load record")},
-        {"no_rating", Text::tr("Its load cannot be used without the rated power")},
+        {"wear_out", QT_TRANSLATE_NOOP("Text", "{used_share} of its insulation life is used")},
+        {"low_dp", QT_TRANSLATE_NOOP("Text", "Its paper is down to a DP of {dp}, with {used_share} of its life used")},
+        {"wet_paper", QT_TRANSLATE_NOOP("Text", "Its paper held {moisture_share} of moisture on {date}")},
+        {"cooling_fault",
+         QT_TRANSLATE_NOOP("Text", "Its oil has run {excess} K hotter than its calibrated model since {date}")},
+        {"not_assessed", QT_TRANSLATE_NOOP("Text", "It has not been assessed yet")},
+        {"not_commissioned", QT_TRANSLATE_NOOP("Text", "It is not yet in service")},
+        {"retired", QT_TRANSLATE_NOOP("Text", "It was retired on {date}")},
+        {"no_hot_spot",
+         QT_TRANSLATE_NOOP("Text", "Its hot-spot is to be taken as measured, but it has no such record")},
+        {"no_top_oil", QT_TRANSLATE_NOOP("Text", "Its top-oil is to be taken as measured, but it has no such record")},
+        {"random_failures",
+         QT_TRANSLATE_NOOP("Text", "Its rate of random failures gives a {year_share} chance of failure in a year")},
+        {"old_age",
+         QT_TRANSLATE_NOOP("Text", "At {age} years, age alone gives a {year_share} chance of failure in a year")},
+        {"hot_spot_over_limit",
+         QT_TRANSLATE_NOOP("Text", "The hot-spot reached {peak_c} on {date}, above the limit of {limit_c}")},
+        {"top_oil_over_limit",
+         QT_TRANSLATE_NOOP("Text", "The top-oil reached {peak_c} on {date}, above the limit of {limit_c}")},
+        {"load_over_limit",
+         QT_TRANSLATE_NOOP("Text", "The load reached {peak_pu} on {date}, above the limit of {limit_pu}")},
+        {"no_load", QT_TRANSLATE_NOOP("Text", "It has no load record")},
+        {"no_rating", QT_TRANSLATE_NOOP("Text", "Its load cannot be used without the rated power")},
         {"no_rated_current",
-         Text::tr("Its current cannot be used without the rated current, or rated power and voltage")},
-        {"impossible_load", Text::tr("Its load is impossible for its rating; one of the two is in the wrong unit")},
-        {"short_record", Text::tr("Its record covers {covered_h}, and a band needs {needed_h}")},
-        {"no_history", Text::tr("Its earlier ageing is unknown without a commissioning date")},
-        {"stale_record", Text::tr("Its load record ends on {date}")},
-        {"damaged_series", Text::tr("Part of its record is damaged")},
-        {"estimated_load", Text::tr("Its load is not metered, but estimated from the network")},
-        {"renewed", Text::tr("It was replaced on {date}, and nothing has been measured since")},
-        {"mechanism_used", Text::tr("{used_share} of its mechanism's reserve is used")},
-        {"chamber_used", Text::tr("{used_share} of its chamber's reserve is used")},
-        {"above_curve", Text::tr("It interrupted {current} kA on {date}, which is above its curve")},
-        {"long_since_overhaul", Text::tr("It has gone {since_h} without a full overhaul")},
-        {"worn_contacts", Text::tr("Its contacts measured {resistance} µΩ on {date}, against a limit of {limit} µΩ")},
-        {"hazard_ratio", Text::tr("Its tan δ is {reading_pct}, and its hazard {ratio_times} times a sound unit's")},
-        {"high_tan_delta", Text::tr("Its tan δ was {reading_pct} on {date}, above the limit of {limit_pct}")},
-        {"doubled_tan_delta", Text::tr("Its tan δ was {reading_pct} on {date}, over twice its first reading")},
+         QT_TRANSLATE_NOOP("Text", "Its current cannot be used without the rated current, or rated power and voltage")},
+        {"impossible_load",
+         QT_TRANSLATE_NOOP("Text", "Its load is impossible for its rating; one of the two is in the wrong unit")},
+        {"short_record", QT_TRANSLATE_NOOP("Text", "Its record covers {covered_h}, and a band needs {needed_h}")},
+        {"no_history", QT_TRANSLATE_NOOP("Text", "Its earlier ageing is unknown without a commissioning date")},
+        {"stale_record", QT_TRANSLATE_NOOP("Text", "Its load record ends on {date}")},
+        {"damaged_series", QT_TRANSLATE_NOOP("Text", "Part of its record is damaged")},
+        {"estimated_load", QT_TRANSLATE_NOOP("Text", "Its load is not metered, but estimated from the network")},
+        {"renewed", QT_TRANSLATE_NOOP("Text", "It was replaced on {date}, and nothing has been measured since")},
+        {"mechanism_used", QT_TRANSLATE_NOOP("Text", "{used_share} of its mechanism's reserve is used")},
+        {"chamber_used", QT_TRANSLATE_NOOP("Text", "{used_share} of its chamber's reserve is used")},
+        {"above_curve", QT_TRANSLATE_NOOP("Text", "It interrupted {current} kA on {date}, which is above its curve")},
+        {"long_since_overhaul", QT_TRANSLATE_NOOP("Text", "It has gone {since_h} without a full overhaul")},
+        {"worn_contacts",
+         QT_TRANSLATE_NOOP("Text", "Its contacts measured {resistance} µΩ on {date}, against a limit of {limit} µΩ")},
+        {"hazard_ratio",
+         QT_TRANSLATE_NOOP("Text", "Its tan δ is {reading_pct}, and its hazard {ratio_times} times a sound unit's")},
+        {"high_tan_delta",
+         QT_TRANSLATE_NOOP("Text", "Its tan δ was {reading_pct} on {date}, above the limit of {limit_pct}")},
+        {"doubled_tan_delta",
+         QT_TRANSLATE_NOOP("Text", "Its tan δ was {reading_pct} on {date}, over twice its first reading")},
         {"capacitance_changed",
-         Text::tr("Its capacitance had changed by {change_share} on {date}, which means shorted layers")},
-        {"gas_normal", Text::tr("Its gases were normal on {date}")},
+         QT_TRANSLATE_NOOP("Text",
+                           "Its capacitance had changed by {change_share} on {date}, which means shorted layers")},
+        {"gas_normal", QT_TRANSLATE_NOOP("Text", "Its gases were normal on {date}")},
         {"gas_level",
-         Text::tr("Its {quantity} was {level_reading} on {date}, above the limit of {limit_reading}{fault}")},
+         QT_TRANSLATE_NOOP("Text",
+                           "Its {quantity} was {level_reading} on {date}, above the limit of {limit_reading}{fault}")},
         {"gas_rate",
-         Text::tr("Its {quantity} is rising by {level_reading} a year, above the limit of {limit_reading}{fault}")},
+         QT_TRANSLATE_NOOP(
+             "Text", "Its {quantity} is rising by {level_reading} a year, above the limit of {limit_reading}{fault}")},
         {"gas_jump",
-         Text::tr("Its {quantity} jumped by {level_reading} on {date}, which a second sample must confirm")},
-        {"gas_baseline", Text::tr("Its gases have not been sampled since their new baseline of {date}")},
-        {"no_gas", Text::tr("It has no gas sample")},
-        {"old_gas", Text::tr("Its last gas sample is of {date}")},
-        {"deformation", Text::tr("Its sweep of {date} deviates from the first by {deviation_db}: {deformation}")},
+         QT_TRANSLATE_NOOP("Text",
+                           "Its {quantity} jumped by {level_reading} on {date}, which a second sample must confirm")},
+        {"gas_baseline",
+         QT_TRANSLATE_NOOP("Text", "Its gases have not been sampled since their new baseline of {date}")},
+        {"no_gas", QT_TRANSLATE_NOOP("Text", "It has no gas sample")},
+        {"old_gas", QT_TRANSLATE_NOOP("Text", "Its last gas sample is of {date}")},
+        {"deformation",
+         QT_TRANSLATE_NOOP("Text", "Its sweep of {date} deviates from the first by {deviation_db}: {deformation}")},
         {"trend",
-         Text::tr("Its {quantity} is {level_reading}, with a 10 % chance of reaching {limit_reading} by {date}")},
-        {"no_log", Text::tr("It has no log of operations")},
-        {"no_reserves", Text::tr("Its reserve of operations or its interruption curve is not entered")},
-        {"no_age", Text::tr("Its age is unknown without a commissioning date")},
-        {"no_tan_delta", Text::tr("It has no reading of tan δ")},
-        {"old_tan_delta", Text::tr("Its last reading of tan δ is of {date}")},
+         QT_TRANSLATE_NOOP(
+             "Text", "Its {quantity} is {level_reading}, with a 10 % chance of reaching {limit_reading} by {date}")},
+        {"no_log", QT_TRANSLATE_NOOP("Text", "It has no log of operations")},
+        {"no_reserves",
+         QT_TRANSLATE_NOOP("Text", "Its reserve of operations or its interruption curve is not entered")},
+        {"no_age", QT_TRANSLATE_NOOP("Text", "Its age is unknown without a commissioning date")},
+        {"no_tan_delta", QT_TRANSLATE_NOOP("Text", "It has no reading of tan δ")},
+        {"old_tan_delta", QT_TRANSLATE_NOOP("Text", "Its last reading of tan δ is of {date}")},
         // Of a group of assets.
-        {"import_load", Text::tr("No usable load record: {assets}")},
+        {"import_load", QT_TRANSLATE_NOOP("Text", "No usable load record: {assets}")},
         {"complete_nameplate",
-         Text::tr("Rating, reserve or commissioning date missing or at odds with the load: {assets}")},
-        {"import_tests", Text::tr("No breaker log, or no recent gas sample or reading of tan δ: {assets}")},
-        {"update_load", Text::tr("No load for over a year: {assets}")},
-        {"mend_series", Text::tr("Damaged blocks of samples are left out: {assets}")},
-        {"old_assets", Text::tr("Age alone, by illustrative curves, calls for a review of {assets}")},
+         QT_TRANSLATE_NOOP("Text", "Rating, reserve or commissioning date missing or at odds with the load: {assets}")},
+        {"import_tests",
+         QT_TRANSLATE_NOOP("Text", "No breaker log, or no recent gas sample or reading of tan δ: {assets}")},
+        {"update_load", QT_TRANSLATE_NOOP("Text", "No load for over a year: {assets}")},
+        {"mend_series", QT_TRANSLATE_NOOP("Text", "Damaged blocks of samples are left out: {assets}")},
+        {"old_assets", QT_TRANSLATE_NOOP("Text", "Age alone, by illustrative curves, calls for a review of {assets}")},
         // Of a change.
-        {"imported", Text::tr("Imported {kind} from {files}")},
-        {"added", Text::tr("Added {record} to {kind}")},
-        {"edited", Text::tr("Edited {record} in {kind}")},
-        {"removed", Text::tr("Removed {record} from {kind}")},
-        {"replaced", Text::tr("Replaced {old} by {new}")},
-        {"adopted", Text::tr("Adopted a fit for {assets}")},
-        {"adopted_by_fleet", Text::tr("Adopted a fit for the fleet")},
-        {"settings", Text::tr("Changed the settings {keys}")},
-        {"decided", Text::tr("Decided on the recommendations {ids}")},
-        {"frozen", Text::tr("Froze the plan {plan}")},
-        {"assessed", Text::tr("Assessed the fleet as of {date}")},
-        {"undone", Text::tr("Took back change {change}")},
+        {"imported", QT_TRANSLATE_NOOP("Text", "Imported {kind} from {files}")},
+        {"added", QT_TRANSLATE_NOOP("Text", "Added {record} to {kind}")},
+        {"edited", QT_TRANSLATE_NOOP("Text", "Edited {record} in {kind}")},
+        {"removed", QT_TRANSLATE_NOOP("Text", "Removed {record} from {kind}")},
+        {"replaced", QT_TRANSLATE_NOOP("Text", "Replaced {old} by {new}")},
+        {"adopted", QT_TRANSLATE_NOOP("Text", "Adopted a fit for {assets}")},
+        {"adopted_by_fleet", QT_TRANSLATE_NOOP("Text", "Adopted a fit for the fleet")},
+        {"settings", QT_TRANSLATE_NOOP("Text", "Changed the settings {keys}")},
+        {"decided", QT_TRANSLATE_NOOP("Text", "Decided on the recommendations {ids}")},
+        {"frozen", QT_TRANSLATE_NOOP("Text", "Froze the plan {plan}")},
+        {"assessed", QT_TRANSLATE_NOOP("Text", "Assessed the fleet as of {date}")},
+        {"undone", QT_TRANSLATE_NOOP("Text", "Took back change {change}")},
     };
     return byCode;
+}
+
+QString inPresentLanguage(const QString& label) {
+    return InEnglish::holds() ? englishOf(label).value(0, label) : label;
 }
 
 QString showArgument(const QString& name, const Record& arguments, const Zone& zone) {
@@ -96,15 +123,17 @@ QString showArgument(const QString& name, const Record& arguments, const Zone& z
     if (const Field* quantity = findField(trendQuantities(), arguments.text("quantity"));
         quantity != nullptr && (name == "quantity" || name.endsWith("_reading"))) {
         return name == "quantity"
-                   ? lowerFirst(quantity->label)
+                   ? lowerFirst(inPresentLanguage(quantity->label))
                    : showQuantity(roundedToDigits(arguments.number(name).value_or(0), 3), quantity->unit);
     }
     if (name == "fault" && isKnown(value)) {
-        return fill(Text::tr("; the gases point to %1"), showValue(Field::choice({}, {}, faultChoices()), value, zone));
+        return fill(Text::tr("; the gases point to %1"),
+                    inPresentLanguage(showValue(Field::choice({}, {}, faultChoices()), value, zone)));
     }
     if (name == "deformation") {
-        return isKnown(value) ? lowerFirst(showValue(Field::choice({}, {}, deformationChoices()), value, zone))
-                              : Text::tr("too far");
+        return isKnown(value)
+                   ? lowerFirst(inPresentLanguage(showValue(Field::choice({}, {}, deformationChoices()), value, zone)))
+                   : Text::tr("too far");
     }
     if (const auto time = valueAs<Instant>(value)) {
         return showDate(*time, zone);
@@ -139,7 +168,7 @@ QString Reason::sentence(const Zone& zone) const {
         return code;
     }
     static const QRegularExpression placeholder(R"(\{(\w+)\})");
-    const QString& pattern = found->second;
+    const QString pattern = Text::tr(found->second);
     QString text;
     qsizetype copied = 0;
     for (const auto& match : placeholder.globalMatch(pattern)) {
@@ -149,6 +178,13 @@ QString Reason::sentence(const Zone& zone) const {
     }
     text += pattern.mid(copied);
     return arguments.flag("estimated") ? fill(Text::tr("%1 (by estimated load)"), text) : text;
+}
+
+QString Reason::englishSentence(const Zone& zone) const {
+    // These keep their labels, and must get them in the user's language.
+    std::ignore = std::tie(trendQuantities(), faultChoices(), deformationChoices());
+    const InEnglish english;
+    return sentence(zone);
 }
 
 QString Reason::encode() const {

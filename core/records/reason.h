@@ -13,6 +13,8 @@ struct Reason {
     Record arguments;
 
     [[nodiscard]] QString sentence(const Zone& zone) const;
+    /// For machines, whose output no language changes.
+    [[nodiscard]] QString englishSentence(const Zone& zone) const;
     [[nodiscard]] QString encode() const;
     static Reason decode(const QString& json);
 };

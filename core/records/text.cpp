@@ -1,7 +1,5 @@
 #include "core/records/text.h"
 
-#include <QTranslator>
-
 namespace remanence {
 
 QString shortened(const QString& text, qsizetype mostCharacters) {
@@ -11,6 +9,11 @@ QString shortened(const QString& text, qsizetype mostCharacters) {
 QString listed(const QStringList& items, qsizetype mostItems) {
     const QString shown = items.first(std::min(items.size(), mostItems)).join(Text::tr(", "));
     return items.size() <= mostItems ? shown : fill(Text::tr("%1 and %2 more"), shown, items.size() - mostItems);
+}
+
+QString listedPlainly(const QStringList& items, qsizetype mostItems) {
+    return items.mid(0, mostItems).join(", ") +
+           (items.size() > mostItems ? fill(" (+%1)", items.size() - mostItems) : QString());
 }
 
 QString lowerFirst(QString text) {
@@ -34,13 +37,6 @@ QString normalised(const QString& name) {
         }
     }
     return plain.simplified();
-}
-
-void installEnglish() {
-    auto* plurals = new QTranslator(QCoreApplication::instance());
-    if (plurals->load(":/i18n/remanence_en.qm")) {
-        QCoreApplication::installTranslator(plurals);
-    }
 }
 
 } // namespace remanence

@@ -45,10 +45,10 @@ QString lowerFirst(QString text);
 /// "a, b, c and 4 more".
 QString listed(const QStringList& items, qsizetype mostItems = 6);
 
+/// "a, b, c (+4)", for a list that is stored and so must read in any language.
+QString listedPlainly(const QStringList& items, qsizetype mostItems = 6);
+
 /// Lower case, without accents or punctuation, and with one form of each Persian letter: the form in which names match.
 QString normalised(const QString& name);
-
-/// Loads the plural forms of the source language.
-void installEnglish();
 
 } // namespace remanence

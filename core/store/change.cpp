@@ -5,6 +5,7 @@
 
 #include "core/store/compression.h"
 #include "core/store/journal_rows.h"
+#include "core/store/safety.h"
 #include "core/store/schema.h"
 #include <QCborMap>
 #include <QDir>
@@ -51,6 +52,7 @@ Stamp Stamp::current() {
 
 Change::Change(FleetFile& fleet, ChangeKind kind, Stamp stamp)
     : m_fleet(&fleet), m_database(&fleet.database()), m_kind(kind), m_stamp(std::move(stamp)) {
+    rotateBackups(fleet, m_stamp.time);
     m_database->run("BEGIN IMMEDIATE");
     try {
         m_id = fleet.revision() + 1;

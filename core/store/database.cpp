@@ -3,6 +3,8 @@
 #include "core/records/refusal.h"
 #include "core/records/zone.h"
 
+#include <QFile>
+#include <SQLiteCpp/Backup.h>
 #include <SQLiteCpp/SQLiteCpp.h>
 #include <cmath>
 #include <sqlite3.h>
@@ -13,7 +15,11 @@ namespace {
 constexpr int patienceMs = 10'000;
 
 Refusal explained(const QString& path, const SQLite::Exception& error) {
-    switch (error.getErrorCode()) {
+    if (!QFile::exists(path)) {
+        return Refusal(
+            fill(Text::tr("%1 has been moved or removed, or its drive is gone. Nothing was changed."), path));
+    }
+    switch (error.getErrorCode() & 0xFF) {
     case SQLITE_BUSY:
     case SQLITE_LOCKED:
         return Refusal(
@@ -22,7 +28,7 @@ Refusal explained(const QString& path, const SQLite::Exception& error) {
     case SQLITE_NOTADB: return Refusal(fill(Text::tr("%1 is not a fleet file. It was left untouched."), path));
     case SQLITE_READONLY: return Refusal(fill(Text::tr("%1 is read-only. Nothing was changed."), path));
     case SQLITE_FULL: return Refusal(fill(Text::tr("The disk that holds %1 is full. Nothing was changed."), path));
-    case SQLITE_CORRUPT: return Refusal(fill(Text::tr("%1 is damaged. Open a copy of it instead."), path));
+    case SQLITE_CORRUPT: return Refusal(fill(Text::tr("%1 is damaged. Restore a backup of it."), path));
     default: return Refusal(fill(Text::tr("%1 cannot be used: %2."), path, QString::fromUtf8(error.what())));
     }
 }
@@ -121,6 +127,22 @@ void Database::run(const QString& sql, const QVariantList& arguments) const {
 QVariant Database::scalar(const QString& sql, const QVariantList& arguments) const {
     const auto result = rows(sql, arguments);
     return result.empty() || result.front().isEmpty() ? QVariant() : result.front().first();
+}
+
+void Database::copyTo(const Database& target) const {
+    try {
+        if (const int result = SQLite::Backup(*target.m_connection, *m_connection).executeStep();
+            result != SQLITE_DONE) {
+            throw SQLite::Exception("", result);
+        }
+    } catch (const SQLite::Exception& error) {
+        throw explained(error.getErrorCode() == SQLITE_CORRUPT ? m_path : target.m_path, error);
+    }
+}
+
+bool Database::isReadable(const QString& path) {
+    const int result = Database(path, false).m_connection->tryExec("SELECT count(*) FROM sqlite_schema") & 0xFF;
+    return result != SQLITE_NOTADB && result != SQLITE_CORRUPT;
 }
 
 void Database::tryRun(const char* sql) const noexcept {

@@ -26,6 +26,10 @@ public:
     void run(const QString& sql, const QVariantList& arguments = {}) const;
     [[nodiscard]] std::vector<SqlRow> rows(const QString& sql, const QVariantList& arguments = {}) const;
     [[nodiscard]] QVariant scalar(const QString& sql, const QVariantList& arguments = {}) const;
+    /// Replaces all that `target` holds, in one transaction.
+    void copyTo(const Database& target) const;
+    /// False only where SQLite finds the file damaged beyond opening.
+    static bool isReadable(const QString& path);
     /// For clean-up, where a failure must not hide the error that led to it.
     void tryRun(const char* sql) const noexcept;
 

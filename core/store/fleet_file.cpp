@@ -48,7 +48,7 @@ FleetFile::FleetFile(const QString& path) : m_path(path) {
     checkFormat(*m_database, path);
 }
 
-void FleetFile::create(const QString& path) {
+void FleetFile::create(const QString& path, const std::function<void(const Database&)>& write) {
     if (QFileInfo::exists(path)) {
         throw Refusal(fill(Text::tr("%1 exists already. It was left untouched."), path));
     }
@@ -58,7 +58,7 @@ void FleetFile::create(const QString& path) {
     if (QFile probe(draft); !probe.open(QIODevice::WriteOnly)) {
         throw Refusal(fill(Text::tr("%1 cannot be created: %2."), path, probe.errorString()));
     }
-    createSchema(Database(draft, true));
+    (write ? write : createSchema)(Database(draft, true));
     if (QFile file(draft); !file.rename(path)) {
         throw Refusal(fill(Text::tr("%1 cannot be created: %2."), path, file.errorString()));
     }

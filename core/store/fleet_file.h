@@ -4,6 +4,7 @@
 #include "core/records/reason.h"
 #include "core/records/settings.h"
 
+#include <functional>
 #include <memory>
 
 namespace remanence {
@@ -51,8 +52,8 @@ class FleetFile {
 public:
     /// Refuses a file that is missing, or that is no fleet.
     explicit FleetFile(const QString& path);
-    /// Refuses a path that exists.
-    static void create(const QString& path);
+    /// Refuses a path that exists. Without `write`, the fleet is empty.
+    static void create(const QString& path, const std::function<void(const Database&)>& write = {});
 
     ~FleetFile();
     FleetFile(const FleetFile&) = delete;

@@ -2,6 +2,7 @@
 #include "core/quality/flags.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
+#include "core/studies/coverage.h"
 
 namespace remanence {
 namespace {
@@ -51,8 +52,7 @@ public:
         if (series.empty()) {
             return;
         }
-        const Record subject{{extent.owner.link == Link::Site ? "site" : "asset", extent.owner.name},
-                             {"channel", channelField(extent.channel).key}};
+        const Record subject = subjectOf(extent);
         const Period period{series.time.front(), series.time.back()};
         const std::size_t excluded =
             applyExclusions(series, extent.channel, exclusionsOf(*m_context->fleet, extent.owner));
@@ -91,21 +91,13 @@ public:
             }
         }
         const Kind& exclusions = exclusionKind();
-        Fields coverage{exclusions.field("asset"), exclusions.field("site"), exclusions.field("channel")};
-        Fields flags = coverage;
-        coverage.insert(coverage.end(),
-                        {Field::of(FieldType::Time, "first", Text::tr("First")),
-                         Field::of(FieldType::Time, "last", Text::tr("Last")),
-                         Field::number("samples", Text::tr("Samples")),
-                         Field::of(FieldType::Share, "covered", Text::tr("Covered")),
-                         Field::number("flags", Text::tr("Flags")), Field::number("excluded", Text::tr("Excluded"))});
+        Fields flags{exclusions.field("asset"), exclusions.field("site"), exclusions.field("channel")};
         flags.insert(flags.end(),
                      {Field::choice("flag", Text::tr("Flag"), suspicionChoices()), exclusions.field("start"),
                       exclusions.field("end"), Field::number("value", Text::tr("Value"))});
         findings.figures = {{Field::number("channels", Text::tr("Channels")), countValue(m_coverage.size())},
                             {Field::number("flags", Text::tr("Flags")), countValue(m_flagCount)}};
-        findings.tables = {Table::ofRecords("coverage", Text::tr("Coverage"), coverage, m_coverage,
-                                            Text::tr("No series has been imported.")),
+        findings.tables = {coverageTable(m_coverage),
                            Table::ofRecords("flags", Text::tr("Flags"), flags, m_flags,
                                             Text::tr("Nothing in the series looks suspect."))};
         if (!m_damage.isEmpty()) {
@@ -154,6 +146,31 @@ void run(const StudyContext& context, Findings& findings) {
 }
 
 } // namespace
+
+Record subjectOf(const ChannelExtent& extent) {
+    return {{extent.owner.link == Link::Site ? "site" : "asset", extent.owner.name},
+            {"channel", channelField(extent.channel).key}};
+}
+
+Table coverageTable(Records rows) {
+    const Kind& exclusions = exclusionKind();
+    return Table::ofRecords(
+        "coverage", Text::tr("Coverage"),
+        {exclusions.field("asset"), exclusions.field("site"), exclusions.field("channel"),
+         Field::of(FieldType::Time, "first", Text::tr("First")), Field::of(FieldType::Time, "last", Text::tr("Last")),
+         Field::number("samples", Text::tr("Samples")), Field::of(FieldType::Share, "covered", Text::tr("Covered")),
+         Field::number("flags", Text::tr("Flags")), Field::number("excluded", Text::tr("Excluded"))},
+        std::move(rows), Text::tr("No series has been imported."));
+}
+
+Table storedCoverage(const FleetFile& fleet) {
+    Records rows;
+    for (const ChannelExtent& extent : fleet.extents()) {
+        rows.push_back(subjectOf(extent).overlaidWith(
+            {{"first", extent.period.start}, {"last", extent.period.end}, {"samples", countValue(extent.samples)}}));
+    }
+    return coverageTable(rows);
+}
 
 Study dataQualityStudy() {
     return {"data-quality",

@@ -115,6 +115,7 @@ struct Chart {
     std::optional<std::pair<double, double>> view;
     /// In place of numbers, the names of 0, 1, 2… on the vertical axis. They make a legend needless.
     QStringList levels;
+    bool fromZero = false;
 
     struct Caption {
         QString text;

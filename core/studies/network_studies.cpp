@@ -158,8 +158,24 @@ void addRank(Records& rows, const QString& rank, const QStringList& indices) {
     }
 }
 
-void addLifeChart(Findings& findings, const Records& rows, const Field& index) {
+/// The first few that do not cover one another.
+std::vector<Chart::Caption> uncrowded(const std::vector<Chart::Caption>& all) {
     constexpr std::size_t mostCaptions = 8;
+    std::vector<Chart::Caption> kept;
+    for (const Chart::Caption& each : all) {
+        const auto isNear = [&](const Chart::Caption& other) {
+            return std::abs(other.position - each.position) <
+                       0.15 * std::ranges::max(all, {}, &Chart::Caption::position).position &&
+                   std::abs(other.value - each.value) < 0.13 * std::ranges::max(all, {}, &Chart::Caption::value).value;
+        };
+        if (each.value > 0 && kept.size() < mostCaptions && std::ranges::none_of(kept, isNear)) {
+            kept.push_back(each);
+        }
+    }
+    return kept;
+}
+
+void addLifeChart(Findings& findings, const Records& rows, const Field& index) {
     std::vector<std::pair<double, double>> points;
     std::vector<Chart::Caption> captions;
     for (const Record& row : rows) {
@@ -171,8 +187,7 @@ void addLifeChart(Findings& findings, const Records& rows, const Field& index) {
     // Those that are both worn and important.
     std::ranges::stable_sort(captions, std::greater(),
                              [](const Chart::Caption& each) { return each.position * each.value; });
-    std::erase_if(captions, [](const Chart::Caption& each) { return each.value == 0; });
-    captions.resize(std::min(captions.size(), mostCaptions));
+    captions = uncrowded(captions);
     if (!captions.empty()) {
         findings.charts.push_back({.key = index.key,
                                    .title = fill(Text::tr("%1 against life used"), index.label),

@@ -18,7 +18,12 @@ Field inCurrency(Field field, const Settings& settings) {
 }
 
 Chart policyChart(const Records& years, const QString& key, const QString& title, const Field& axis) {
-    Chart chart{.key = key, .title = title, .axis = axis, .linkedAs = "plan", .across = frozenYearKind().field("year")};
+    Chart chart{.key = key,
+                .title = title,
+                .axis = axis,
+                .linkedAs = "plan",
+                .across = frozenYearKind().field("year"),
+                .fromZero = true};
     for (const auto& [policy, label, style] :
          {std::tuple("_plan", Text::tr("This plan"), TraceStyle::Main),
           {"_oldest_first", Text::tr("Oldest first, for the same money"), TraceStyle::Fourth},
@@ -45,7 +50,7 @@ void addHeadlines(Findings& findings, const WorkPlan& plan, const Records& work,
         {money("total_cost", Text::tr("Cost")), known(sumOf(work, "cost")),
          exists ? Text::tr("%n job(s)", nullptr, asCount(work.size())) : QString(),
          Text::tr("Of all planned work, undiscounted.")},
-        {money("total_benefit", Text::tr("Benefit")),
+        {money("total_benefit", Text::tr("Benefit")).with(&Field::isRough),
          known(sumOf(work, "benefit")),
          {},
          Text::tr("The discounted risk that the work removes, up to 15 years after the plan's last.")},
@@ -154,7 +159,8 @@ Findings planFindings(const WorkPlan& plan, const Settings& settings) {
                   .title = Text::tr("Benefit against budget"),
                   .axis = curve[1],
                   .traces = {Trace::across(Text::tr("Best plan"), TraceStyle::Main, plan.benefitByBudget)},
-                  .across = curve[0]});
+                  .across = curve[0],
+                  .fromZero = true});
         chart.traces.front().marksSamples = true;
         if (const auto budget = plan.years.front().number("budget")) {
             chart.marks = {{Text::tr("this budget"), *budget}};

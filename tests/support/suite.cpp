@@ -2,6 +2,7 @@
 
 #include "core/records/refusal.h"
 
+#include "core/records/language.h"
 #include <QApplication>
 #include <QTemporaryDir>
 
@@ -88,7 +89,7 @@ int main(int argc, char** argv) {
     QLocale::setDefault(QLocale(QLocale::English));
     const QApplication application(argc, argv);
     QCoreApplication::setOrganizationName("remanence");
-    remanence::installEnglish();
+    remanence::installLanguage(qEnvironmentVariable("REMANENCE_TEST_LANGUAGE", "en"));
     const auto suite = remanence::test::suites().find(QCoreApplication::arguments().value(1));
     if (suite == remanence::test::suites().end()) {
         std::puts("Usage: remanence_tests SUITE [Qt Test options]");

@@ -40,8 +40,8 @@ QStringList filesToOpen(QWidget* parent, const QString& title, const QString& fi
     return ask(dialog);
 }
 
-QString fileToOpen(QWidget* parent, const QString& title, const QString& filter) {
-    QFileDialog dialog(parent, title, lastFolder(), filter);
+QString fileToOpen(QWidget* parent, const QString& title, const QString& filter, const QString& folder) {
+    QFileDialog dialog(parent, title, QFileInfo(folder).isDir() ? folder : lastFolder(), filter);
     dialog.setFileMode(QFileDialog::ExistingFile);
     return ask(dialog).value(0);
 }

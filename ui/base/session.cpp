@@ -28,6 +28,7 @@ void Session::reload(const QString& path) {
     runModal(m_window, Text::tr("Reading the fleet…"),
              [&](Progress& progress) { contents = load(path, until, m_day.has_value(), progress); });
     m_path = path;
+    m_isGone = false;
     m_contents = std::move(contents);
     emit changed();
 }
@@ -66,26 +67,31 @@ void Session::change(const QString& label, const std::function<void(FleetFile&, 
 }
 
 void Session::lookForChangesByOthers() {
-    if (!isOpen() || m_busy || m_watching.isRunning() || QFileInfo(m_path).lastModified() == m_contents.modified) {
+    if (const bool isGone = isOpen() && !QFile::exists(m_path); std::exchange(m_isGone, isGone) != isGone) {
+        emit presenceChanged();
+    }
+    if (!isOpen() || m_isGone || m_busy || m_watching.isRunning() ||
+        QFileInfo(m_path).lastModified() == m_contents.modified) {
         return;
     }
     const auto revisionOf = [](const Contents& contents) {
         return contents.journal.empty() ? 0 : contents.journal.front().id;
     };
-    m_watching.start([path = m_path, until = asOf(),
-                      afresh = m_day.has_value()](Progress& progress) { return load(path, until, afresh, progress); },
-                     [this, path = m_path, day = m_day, revisionOf](const Contents& contents) {
-                         if (path != m_path || day != m_day || m_busy) {
-                             return;
-                         }
-                         m_contents.modified = contents.modified;
-                         if (revisionOf(contents) > revisionOf(m_contents)) {
-                             m_contents = contents;
-                             emit changed();
-                             emit announced(
-                                 Text::tr("Another program changed the fleet; the window shows it as it is now."));
-                         }
-                     });
+    // Now, so that a file that cannot be read is tried once and not each second.
+    m_contents.modified = QFileInfo(m_path).lastModified();
+    m_watching.start(
+        [path = m_path, until = asOf(), afresh = m_day.has_value()](Progress& progress) {
+            return load(path, until, afresh, progress);
+        },
+        [this, path = m_path, day = m_day, before = revisionOf(m_contents), revisionOf](const Contents& contents) {
+            // After a restore the revision is lower.
+            if (path == m_path && day == m_day && !m_busy && revisionOf(m_contents) == before &&
+                revisionOf(contents) != before) {
+                m_contents = contents;
+                emit changed();
+                emit announced(Text::tr("Another program changed the fleet; the window shows it as it is now."));
+            }
+        });
 }
 
 } // namespace remanence

@@ -21,6 +21,9 @@ public:
 
     [[nodiscard]] bool isOpen() const { return !m_path.isEmpty(); }
 
+    /// The file is no longer where it was opened.
+    [[nodiscard]] bool isGone() const { return m_isGone; }
+
     [[nodiscard]] const QString& path() const { return m_path; }
 
     [[nodiscard]] const FleetState& state() const { return m_contents.state; }
@@ -47,6 +50,7 @@ public:
 
 signals:
     void changed();
+    void presenceChanged();
     /// For the status bar.
     void announced(const QString& sentence);
 
@@ -69,6 +73,7 @@ private:
     std::optional<QDate> m_day;
     Contents m_contents;
     bool m_busy = false;
+    bool m_isGone = false;
     BackgroundJob m_watching;
     QTimer m_watchTimer;
 };

@@ -17,7 +17,8 @@ using planning::Band;
 constexpr double smallestPointSize = 9.5;
 
 QString preferredFamily() {
-    return QFontDatabase::hasFamily("Inter") ? "Inter" : QFontDatabase::systemFont(QFontDatabase::GeneralFont).family();
+    const QString wanted = QApplication::isRightToLeft() ? "DejaVu Sans" : "Inter";
+    return QFontDatabase::hasFamily(wanted) ? wanted : QFontDatabase::systemFont(QFontDatabase::GeneralFont).family();
 }
 
 QPalette paletteFor(bool dark) {
@@ -53,7 +54,9 @@ QLabel[muted="true"] { color: %3; }
         QListWidget#sideBar::item { padding: 8px; border-radius: 5px; }
         QListWidget#sideBar::item:selected { background: %5; color: %4; }
         QListWidget#sideBar::item:focus { border: 1px solid %4; }
-        QTableView { border: 1px solid %2; }
+        QListWidget[board="true"]::item { background: palette(window); color: palette(text); border: 1px solid %2; border-radius: 4px; margin: 2px 0; padding: 4px 0; }
+QListWidget[board="true"]::item:selected { background: %5; border: 1px solid %4; }
+QTableView { border: 1px solid %2; }
         QTableView::item { border: none; padding: 0 4px; }
         QTableView::item:selected { background: %5; color: palette(text); }
         QHeaderView::section { background: %1; color: %3; border: none; border-bottom: 1px solid %2; padding: 5px 6px; }
@@ -133,7 +136,7 @@ QFont paperFont(int pixels, bool bold) {
     font.setWeight(bold ? QFont::DemiBold : QFont::Normal);
     font.setHintingPreference(QFont::PreferNoHinting);
     // A ligature or an alternate glyph has no character behind it in the PDF, and could not be searched for.
-    font.setStyleStrategy(QFont::PreferNoShaping);
+    font.setStyleStrategy(QApplication::isRightToLeft() ? QFont::PreferDefault : QFont::PreferNoShaping);
     return font;
 }
 
@@ -181,6 +184,9 @@ QLabel* plainLabel(const QString& text, TextRole role) {
     auto* label = new QLabel;
     label->setTextFormat(Qt::PlainText);
     label->setText(text);
+    // On the window's leading side, whichever way this text runs.
+    label->setAlignment(Qt::AlignAbsolute | Qt::AlignVCenter |
+                        (QApplication::isRightToLeft() ? Qt::AlignRight : Qt::AlignLeft));
     label->setWordWrap(role == TextRole::Body || role == TextRole::Muted);
     label->setProperty("muted", role == TextRole::Muted);
     if (role >= TextRole::Heading) {

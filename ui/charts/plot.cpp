@@ -16,14 +16,14 @@ class ZoneTicker final : public QCPAxisTicker {
 public:
     explicit ZoneTicker(Zone zone) : m_zone(std::move(zone)) {}
 
-    void generate(const QCPRange& range, const QLocale& locale, QChar /*format*/, int /*precision*/,
+    void generate(const QCPRange& range, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/,
                   QVector<double>& ticks, QVector<double>* /*subTicks*/, QVector<QString>* labels) override {
         const TimeTicks chosen = timeTicks({timeAt(range.lower), timeAt(range.upper)}, mTickCount, m_zone);
         ticks.clear();
         QVector<QString> texts;
         for (const Instant time : chosen.times) {
             ticks << positionOf(time);
-            texts << locale.toString(m_zone.wallClock(time), chosen.format);
+            texts << showWallClock(time, m_zone, chosen.format);
         }
         if (labels != nullptr) {
             *labels = texts;
@@ -112,6 +112,9 @@ QCPRange valueRange(const Chart& chart, QCPRange drawn) {
     if (!chart.levels.isEmpty()) {
         return {-0.3, static_cast<double>(chart.levels.size()) - 0.2};
     }
+    if (chart.fromZero) {
+        drawn.expand(0);
+    }
     for (const LimitLine& limit : chart.limits) {
         // A limit far above the data would press the curve flat.
         if (chart.logarithmic || limit.value <= 2.5 * std::abs(drawn.upper)) {
@@ -138,7 +141,7 @@ Plot::Plot(Chart chart, Zone zone, bool onPaper)
     layout->addWidget(m_plot);
     m_plot->setAccessibleName(m_chart.title);
     m_plot->setFocusPolicy(Qt::StrongFocus);
-    m_plot->setLocale(QLocale());
+    setLayoutDirection(Qt::LeftToRight);
     m_plot->setAttribute(Qt::WA_NoMousePropagation, false);
     m_plot->setInteractions(QCP::iRangeDrag | QCP::iRangeZoom);
     m_plot->axisRect()->setRangeDrag(Qt::Horizontal);

@@ -6,7 +6,7 @@
 namespace remanence {
 namespace {
 
-constexpr double labelWidth = 82;
+constexpr double labelWidth = 96;
 constexpr double footHeight = 34;
 
 QRectF cellFrame(const QRectF& frame, const RiskMatrix& matrix, std::size_t band, std::size_t size) {
@@ -21,6 +21,7 @@ QRectF cellFrame(const QRectF& frame, const RiskMatrix& matrix, std::size_t band
 void paintRiskMatrix(QPainter& painter, const QRectF& frame, const RiskMatrix& matrix, const Theme& theme,
                      const QFont& font) {
     painter.setFont(font);
+    painter.setLayoutDirection(Qt::LeftToRight);
     for (std::size_t band = 0; band < matrix.bands.size(); ++band) {
         const QRectF first = cellFrame(frame, matrix, band, 0);
         paintBandMark(painter, QRectF(frame.left(), first.center().y() - 5, 10, 10), matrix.bands[band], theme);
@@ -50,6 +51,7 @@ RiskMatrixView::RiskMatrixView() {
     setToolTip(Text::tr("Click a cell to list its assets"));
     setMinimumSize(300, 140);
     setCursor(Qt::PointingHandCursor);
+    setFocusPolicy(Qt::StrongFocus);
 }
 
 void RiskMatrixView::setMatrix(const RiskMatrix& matrix) {
@@ -60,13 +62,32 @@ void RiskMatrixView::setMatrix(const RiskMatrix& matrix) {
 void RiskMatrixView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     paintRiskMatrix(painter, rect(), m_matrix, Theme::ofWindow(), paperFont(12));
+    if (hasFocus() && !m_matrix.bands.empty()) {
+        painter.setPen(QPen(Theme::ofWindow().accent, 2));
+        painter.drawRect(cellFrame(rect(), m_matrix, m_band, m_size));
+    }
+}
+
+void RiskMatrixView::keyPressEvent(QKeyEvent* event) {
+    const auto step = [event](std::size_t& place, std::size_t count, int back, int on) {
+        place = (place + count + (event->key() == on ? 1 : 0) - (event->key() == back ? 1 : 0)) % count;
+    };
+    if (m_matrix.bands.empty() || event->key() < Qt::Key_Left || event->key() > Qt::Key_Down) {
+        QWidget::keyPressEvent(event);
+        return;
+    }
+    step(m_band, m_matrix.bands.size(), Qt::Key_Up, Qt::Key_Down);
+    step(m_size, m_matrix.assets.front().size(), Qt::Key_Left, Qt::Key_Right);
+    update();
+    emit cellChosen(m_matrix.assets[m_band][m_size]);
 }
 
 void RiskMatrixView::mousePressEvent(QMouseEvent* event) {
     for (std::size_t band = 0; band < m_matrix.bands.size(); ++band) {
         for (std::size_t size = 0; size < m_matrix.assets[band].size(); ++size) {
             if (cellFrame(rect(), m_matrix, band, size).contains(event->position())) {
-                emit cellChosen(m_matrix.assets[band][size]);
+                update();
+                emit cellChosen(m_matrix.assets[m_band = band][m_size = size]);
             }
         }
     }

@@ -25,8 +25,13 @@ protected:
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
 
+    void keyPressEvent(QKeyEvent* event) override;
+
 private:
     RiskMatrix m_matrix;
+    /// The cell that the keyboard is on.
+    std::size_t m_band = 0;
+    std::size_t m_size = 0;
 };
 
 } // namespace remanence

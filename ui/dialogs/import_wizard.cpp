@@ -8,6 +8,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/table_view.h"
 
+#include "ui/dialogs/help.h"
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>
@@ -110,6 +111,7 @@ ImportWizard::ImportWizard(QWidget* parent, Session& session, std::vector<intake
     layout->addWidget(m_counts);
     layout->addLayout(makeButtonRow());
     resize(1040, 680);
+    addAction({}, QKeySequence::HelpContents, this, [this] { showManual(this, "importing.md"); });
 
     connect(m_job, &BackgroundJob::failed, this, [this](const QString& sentence) { m_question->say(sentence); });
     connect(m_columns, &ColumnMap::bindingChanged, this, [this](const intake::Binding& binding) {

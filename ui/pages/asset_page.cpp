@@ -11,6 +11,7 @@
 
 #include "core/assessment/incidents.h"
 #include "core/assessment/work_list.h"
+#include "ui/dialogs/help.h"
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
@@ -56,9 +57,7 @@ AssetPage::AssetPage(Session& session)
     auto* heading = new QHBoxLayout;
     heading->addWidget(m_title, 1);
     heading->addWidget(actionButton("whatIf", Text::tr("What if…"), [this] {
-        const auto shown = std::ranges::find(m_areas, m_tabs->currentWidget(),
-                                             [](const auto& area) -> QWidget* { return area.second; });
-        const Study* study = shown == m_areas.end() ? nullptr : findStudy(shown->first);
+        const Study* study = findStudy(shownTab());
         emit studyWanted(study != nullptr && !study->settings.empty() ? study->name : "reliability", m_id);
     }));
     heading->addWidget(
@@ -131,6 +130,18 @@ void AssetPage::showAsset(const QString& id) {
         }
     }
     markStale();
+}
+
+QString AssetPage::shownTab() const {
+    const auto shown =
+        std::ranges::find(m_areas, m_tabs->currentWidget(), [](const auto& area) -> QWidget* { return area.second; });
+    return shown == m_areas.end() ? QString() : shown->first;
+}
+
+QString AssetPage::manualPage() const {
+    return shownTab().isEmpty()                    ? "columns.md"
+           : m_shown.text("type") != "transformer" ? "switchgear.md"
+                                                   : manualPageOfStudy(shownTab());
 }
 
 ReportMaker AssetPage::reportMaker() const {

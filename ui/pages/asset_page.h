@@ -22,6 +22,7 @@ public:
     [[nodiscard]] const QString& assetId() const { return m_id; }
 
     [[nodiscard]] ReportMaker reportMaker() const override;
+    [[nodiscard]] QString manualPage() const override;
 
 signals:
     /// The asset is no longer in the fleet.
@@ -35,6 +36,8 @@ private:
     void showContents(const Contents& contents);
     QWidget* makeNameplateTab();
     void resetNameplate();
+    /// Empty for the nameplate.
+    [[nodiscard]] QString shownTab() const;
 
     QString m_id;
     /// The record that the form was filled from.

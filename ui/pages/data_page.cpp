@@ -11,6 +11,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/table_view.h"
 
+#include "core/studies/coverage.h"
 #include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
@@ -25,7 +26,9 @@ Chart channelChart(const QString& path, const Owner& owner, Channel channel, Ins
     const FleetFile fleet(path);
     const Field& field = channelField(channel);
     const Hours longestInterval(fleet.settings().number("longest_interval_h"));
-    const Series all = fleet.series(owner, channel, asOf);
+    // The page's notes name what is damaged.
+    QStringList damage;
+    const Series all = fleet.series(owner, channel, asOf, &damage);
     Series kept = all;
     Chart chart{"channel", fill(Text::tr("%1: %2"), owner.name, field.label), field};
     if (applyExclusions(kept, channel, exclusionsOf(fleet, owner)) > 0) {
@@ -179,6 +182,20 @@ void DataPage::refresh() {
                          session().profiles(),
                          Text::tr("Name a profile when you import, and next month's file needs one click.")),
         zone);
+    if (session().chosenDay()) {
+        survey();
+        return;
+    }
+    // Flags need every sample, which takes seconds in a large fleet.
+    m_job->start([path = session().path()](Progress&) { return storedCoverage(FleetFile(path)); },
+                 [this, zone](const Table& coverage) {
+                     m_coverage->setTable(coverage, zone);
+                     survey();
+                 });
+}
+
+void DataPage::survey() {
+    const Zone zone = session().zone();
     m_job->start(
         [path = session().path(), asOf = session().asOf()](Progress& progress) {
             const FleetFile fleet(path);

@@ -18,6 +18,8 @@ class DataPage : public Page {
 public:
     explicit DataPage(Session& session);
 
+    [[nodiscard]] QString manualPage() const override { return "importing.md"; }
+
 private:
     /// A button that is enabled while `obstacle` finds nothing against the table's current row.
     struct RowAction {
@@ -29,6 +31,7 @@ private:
 
     TableView* addTab(const QString& name, const QString& title, const std::vector<RowAction>& actions);
     void refresh() override;
+    void survey();
     void drawChannel(const Record& row);
     void exclude(const Record& row);
 

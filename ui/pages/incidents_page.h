@@ -20,6 +20,8 @@ public:
     [[nodiscard]] QString reviewed() const;
     [[nodiscard]] ReportMaker reportMaker() const override;
 
+    [[nodiscard]] QString manualPage() const override { return "incidents.md"; }
+
 private:
     void refresh() override;
 

@@ -17,6 +17,8 @@ public:
     /// Of what is in view; by default, of the fleet.
     [[nodiscard]] virtual ReportMaker reportMaker() const { return fleetReport; }
 
+    [[nodiscard]] virtual QString manualPage() const { return "window.md#pages"; }
+
 signals:
     void assetChosen(const QString& id);
     /// Asks the window to run a study on the Studies page; without an asset, for the whole fleet.

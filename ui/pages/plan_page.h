@@ -23,6 +23,8 @@ public:
 
     [[nodiscard]] ReportMaker reportMaker() const override;
 
+    [[nodiscard]] QString manualPage() const override { return "planning.md#the-plan"; }
+
 private:
     struct Contents {
         WorkPlan plan;

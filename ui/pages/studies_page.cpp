@@ -8,6 +8,7 @@
 #include "ui/widgets/findings_view.h"
 #include "ui/widgets/record_form.h"
 
+#include "ui/dialogs/help.h"
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
@@ -75,6 +76,10 @@ StudiesPage::StudiesPage(Session& session)
 
 const Study& StudiesPage::study() const {
     return *findStudy(m_study->currentData().toString());
+}
+
+QString StudiesPage::manualPage() const {
+    return manualPageOfStudy(study().name);
 }
 
 void StudiesPage::start(const QString& study, const QString& asset) {

@@ -25,6 +25,7 @@ public:
     void start(const QString& study, const QString& asset);
 
     [[nodiscard]] ReportMaker reportMaker() const override;
+    [[nodiscard]] QString manualPage() const override;
 
 private:
     struct Run {

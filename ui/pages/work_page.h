@@ -18,6 +18,8 @@ class WorkPage : public Page {
 public:
     explicit WorkPage(Session& session);
 
+    [[nodiscard]] QString manualPage() const override { return "planning.md#deciding"; }
+
 private:
     QLayout* makeDecisionRow();
     /// Gives the chosen recommendations `fixed`, and the fields in `asked` from a form.

@@ -2,6 +2,7 @@
 #include "core/records/display.h"
 #include "ui/report/typesetter.h"
 
+#include <QGuiApplication>
 #include <QPainter>
 #include <QPdfWriter>
 
@@ -49,7 +50,8 @@ void paintMargins(QPainter& painter, const Typesetter& typesetter, const Report&
     const QImage logo = QImage::fromData(QByteArray::fromBase64(report.settings.text("logo").toLatin1()));
     const QSizeF logoSize = logo.isNull() ? QSizeF(-8, 0) : QSizeF(logo.size()).scaled(120, 26, Qt::KeepAspectRatio);
     if (!logo.isNull()) {
-        painter.drawImage(QRectF(QPointF(0, 0), logoSize), logo);
+        const QRectF frame({0, 0}, logoSize);
+        typesetter.drawUnmirrored(frame, [&] { painter.drawImage(frame, logo); });
     }
     const double half = size.width() / 2;
     typesetter.draw({logoSize.width() + 8, 0, half - logoSize.width(), 28},
@@ -81,6 +83,9 @@ void printReport(const Report& report, QPagedPaintDevice& device) {
     const double scale = static_cast<double>(device.logicalDpiX()) / layoutDpi;
     const QSizeF size(device.width() / scale, device.height() / scale);
     painter.scale(scale, scale);
+    if (QGuiApplication::isRightToLeft()) {
+        painter.setTransform(QTransform(-1, 0, 0, 1, size.width(), 0), true);
+    }
 
     Typesetter typesetter(page, size.width(), report.settings.zone());
     typesetter.addText(report.title, {22, true}, 0);

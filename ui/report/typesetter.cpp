@@ -5,6 +5,7 @@
 #include "ui/charts/risk_matrix.h"
 
 #include "ui/charts/bars.h"
+#include <QGuiApplication>
 #include <QPainter>
 #include <QRegularExpression>
 #include <QTextOption>
@@ -21,6 +22,8 @@ constexpr qsizetype longestCellText = 500;
 
 QTextOption optionFor(const Typesetter::Style& style) {
     QTextOption option(style.alignment);
+    // Qt then takes left for the leading side.
+    option.setTextDirection(QGuiApplication::layoutDirection());
     option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
     return option;
 }
@@ -35,7 +38,23 @@ void Typesetter::draw(const QRectF& frame, const QString& text, const Style& sty
     QPainter& painter = m_page->painter();
     painter.setFont(paperFont(style.pixels, style.bold));
     painter.setPen(style.colour);
-    painter.drawText(frame, text, optionFor(style));
+    drawUnmirrored(frame, [&] { painter.drawText(frame, text, optionFor(style)); });
+}
+
+void Typesetter::drawUnmirrored(const QRectF& frame, const std::function<void()>& paint) const {
+    QPainter& painter = m_page->painter();
+    painter.save();
+    if (painter.transform().m11() < 0) {
+        painter.setTransform(QTransform(-1, 0, 0, 1, frame.left() + frame.right(), 0), true);
+    }
+    painter.setLayoutDirection(Qt::LeftToRight);
+    paint();
+    painter.restore();
+}
+
+void Typesetter::addPicture(double height, double spaceAbove, const std::function<void(const QRectF&)>& paint) {
+    const QRectF frame(0, 0, m_width, height);
+    m_strips.push_back({height, [this, frame, paint] { drawUnmirrored(frame, [&] { paint(frame); }); }, spaceAbove});
 }
 
 double Typesetter::heightOf(const QString& text, double width, const Style& style) const {
@@ -114,7 +133,7 @@ void Typesetter::addFigureRow(const std::vector<Figure>& figures) {
                    QFontMetricsF(paperFont(large.pixels, true)).horizontalAdvance(value) > width - 18) {
                 --large.pixels;
             }
-            draw({left + (band ? 24 : 8), labelHeight + 10, width - 12, 22}, value, large);
+            draw({left + (band ? 24 : 8), labelHeight + 10, width - (band ? 26 : 10), 24}, value, large);
             draw({left + 8, labelHeight + 31, width - 14, detailHeight + 1}, figure.detail, aside);
             left += width + gap;
         }
@@ -229,33 +248,25 @@ void Typesetter::operator()(const Table& table) {
 }
 
 void Typesetter::operator()(const Chart& chart) {
-    const int height = chart.traces.size() > 1 ? 235 : 170;
     addSubheading(chart.title);
-    m_strips.push_back(
-        {static_cast<double>(height),
-         [this, chart, height] { m_page->drawChart(chart, m_zone, QRect(0, 0, static_cast<int>(m_width), height)); },
-         4});
+    addPicture(chart.traces.size() > 1 || !chart.captions.empty() ? 235 : 170, 4,
+               [this, chart](const QRectF& frame) { m_page->drawChart(chart, m_zone, frame.toRect()); });
 }
 
 void Typesetter::operator()(const std::vector<Diagram>& diagrams) {
-    constexpr double height = 225;
     if (!diagrams.empty()) {
-        m_strips.push_back(
-            {height,
-             [this, diagrams] { paintDiagrams(m_page->painter(), {0, 0, m_width, height}, diagrams, m_theme, 9); },
-             12});
+        addPicture(225, 12, [this, diagrams](const QRectF& frame) {
+            paintDiagrams(m_page->painter(), frame, diagrams, m_theme, 9);
+        });
     }
 }
 
 void Typesetter::operator()(const RiskMatrix& matrix) {
-    constexpr double height = 145;
     addSubheading(Text::tr("Risk matrix"));
-    m_strips.push_back({height,
-                        [this, matrix] {
-                            paintRiskMatrix(m_page->painter(), {0, 0, 0.6 * m_width, height}, matrix, m_theme,
-                                            paperFont(10));
-                        },
-                        6});
+    addPicture(145, 6, [this, matrix](const QRectF& frame) {
+        paintRiskMatrix(m_page->painter(), frame.adjusted(0.15 * m_width, 0, -0.2 * m_width, 0), matrix, m_theme,
+                        paperFont(10));
+    });
 }
 
 void Typesetter::operator()(const Bars& bars) {
@@ -263,14 +274,10 @@ void Typesetter::operator()(const Bars& bars) {
     constexpr std::size_t mostBars = 40;
     Bars first = bars;
     first.bars.resize(std::min(first.bars.size(), mostBars));
-    const double height = rowHeight * static_cast<double>(first.bars.size());
     addSubheading(bars.title);
-    m_strips.push_back({height,
-                        [this, first, height] {
-                            paintBars(m_page->painter(), {0, 0, m_width, height}, first, rowHeight, m_theme,
-                                      paperFont(cellPixels));
-                        },
-                        4});
+    addPicture(rowHeight * static_cast<double>(first.bars.size()), 4, [this, first](const QRectF& frame) {
+        paintBars(m_page->painter(), frame, first, rowHeight, m_theme, paperFont(cellPixels));
+    });
 }
 
 void Typesetter::operator()(Report::Signatures /*signatures*/) {

@@ -31,6 +31,8 @@ public:
     };
 
     void draw(const QRectF& frame, const QString& text, const Style& style) const;
+    /// A page that reads from right to left is painted mirrored, but what is on it must not be.
+    void drawUnmirrored(const QRectF& frame, const std::function<void()>& paint) const;
     void addText(const QString& text, const Style& style, double spaceAbove, bool keepWithNext = false);
 
     void operator()(const Report::Heading& heading);
@@ -51,6 +53,7 @@ private:
     [[nodiscard]] Strip tableRow(const QStringList& cells, const std::vector<double>& widths, const Table& table,
                                  std::optional<std::size_t> row) const;
     void addFigureRow(const std::vector<Figure>& figures);
+    void addPicture(double height, double spaceAbove, const std::function<void(const QRectF&)>& paint);
     void addSubheading(const QString& text);
 
     const PagePainter* m_page;

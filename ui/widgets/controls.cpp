@@ -6,6 +6,8 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QDialog>
+#include <QDialogButtonBox>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
@@ -93,6 +95,19 @@ void clearLayout(QLayout* layout) {
             widget->deleteLater();
         }
     }
+}
+
+QDialog* closableDialog(QWidget* parent, const QString& name, const QString& title, QLayout* content) {
+    auto* dialog = new QDialog(parent);
+    dialog->setObjectName(name);
+    dialog->setWindowTitle(title);
+    dialog->setAttribute(Qt::WA_DeleteOnClose);
+    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
+    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
+    QBoxLayout* layout = pageLayout(dialog);
+    layout->addLayout(content, 1);
+    layout->addWidget(buttons);
+    return dialog;
 }
 
 Banner::Banner(const QString& name, TextRole role) : m_label(plainLabel({}, role)), m_buttons(new QHBoxLayout) {

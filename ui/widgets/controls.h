@@ -8,6 +8,7 @@
 
 class QBoxLayout;
 class QComboBox;
+class QDialog;
 class QLabel;
 class QLineEdit;
 class QPushButton;
@@ -33,6 +34,9 @@ void replaceContent(QScrollArea* area, QWidget* content);
 QBoxLayout* pageLayout(QWidget* page);
 /// Empties a layout and deletes its widgets.
 void clearLayout(QLayout* layout);
+
+/// With a Close button. It deletes itself when it is closed.
+QDialog* closableDialog(QWidget* parent, const QString& name, const QString& title, QLayout* content);
 
 /// A sentence across the page, with buttons for what can be done about it. Hidden while there is nothing to say.
 class Banner : public QFrame {

@@ -7,7 +7,6 @@
 
 #include "ui/charts/bars.h"
 #include <QDialog>
-#include <QDialogButtonBox>
 #include <QGridLayout>
 #include <QLabel>
 #include <QScrollArea>
@@ -64,15 +63,9 @@ void explain(QWidget* parent, const Figure& figure, const Findings& findings) {
     addTable(*column, inputsTable(findings.inputs, findings.zone), findings.zone);
     column->addStretch();
 
-    auto* dialog = new QDialog(parent);
-    dialog->setObjectName("why");
-    dialog->setWindowTitle(Text::tr("Why?"));
-    dialog->setAttribute(Qt::WA_DeleteOnClose);
-    auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
-    QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
-    auto* layout = new QVBoxLayout(dialog);
+    auto* layout = new QVBoxLayout;
     layout->addWidget(scrolling(content));
-    layout->addWidget(buttons);
+    QDialog* dialog = closableDialog(parent, "why", Text::tr("Why?"), layout);
     dialog->resize(720, 640);
     dialog->show();
 }

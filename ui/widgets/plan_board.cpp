@@ -15,8 +15,10 @@ public:
     Column(PlanBoard& board, Value year) : m_board(&board), m_year(std::move(year)) {
         setDragDropMode(DragDrop);
         setFrameShape(NoFrame);
-        setUniformItemSizes(true);
-        setAlternatingRowColors(true);
+        setProperty("board", true);
+        setWordWrap(true);
+        setResizeMode(Adjust);
+        setVerticalScrollMode(ScrollPerPixel);
         setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     }
 
@@ -85,9 +87,9 @@ void PlanBoard::addColumn(const Record& year, const Records& work) {
     list->setObjectName("work_" + (year.empty() ? "left_out" : title));
     list->setAccessibleName(title);
     for (const Record& row : work) {
-        const QString name =
-            row.text("asset") + (row.has("pinned") && !year.empty() ? "  ·  " + Text::tr("pinned") : QString());
-        auto* item = new QListWidgetItem(QStringList{name, shown(row, "action"), shown(row, "cost")}.join('\n'), list);
+        const QString pin = row.has("pinned") && !year.empty() ? " (" + Text::tr("pinned") + ')' : QString();
+        auto* item = new QListWidgetItem(
+            row.text("asset") + "  ·  " + shown(row, "cost") + '\n' + shown(row, "action") + pin, list);
         item->setToolTip(plainToolTip(shown(row, "action") + ". " + shown(row, year.empty() ? "left_out" : "reason")));
     }
     connect(list, &QListWidget::itemSelectionChanged, this, [this, list, work] {

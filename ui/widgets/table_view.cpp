@@ -89,7 +89,7 @@ public:
 
 private:
     static QVariant alignmentOf(const Field& field) {
-        return (Qt::AlignVCenter | (field.isNumeric() ? Qt::AlignRight : Qt::AlignLeft)).toInt();
+        return (Qt::AlignVCenter | (field.isNumeric() ? Qt::AlignRight | Qt::AlignAbsolute : Qt::AlignLeading)).toInt();
     }
 
     [[nodiscard]] bool passes(std::size_t row) const {

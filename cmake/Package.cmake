@@ -1,0 +1,25 @@
+# What `cmake --install` lays down, and the Debian package that `cpack` makes of it.
+
+include(GNUInstallDirs)
+install(TARGETS remanence)
+install(FILES resources/remanence.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+install(FILES resources/remanence.png DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/256x256/apps)
+install(FILES resources/remanence.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages)
+install(FILES resources/remanence.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+install(FILES README.md LICENSE DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/remanence)
+install(FILES docs/licences.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/remanence RENAME copyright)
+install(DIRECTORY docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/remanence)
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME remanence)
+set(CPACK_PACKAGE_CONTACT "The Remanence project")
+set(CPACK_PACKAGE_DESCRIPTION_SUMMARY "Maintenance planning for transformers and switchgear")
+set(CPACK_PACKAGE_DESCRIPTION "Tells which transformers, breakers, current transformers and bushings need\nwork, by when, and why.")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION science)
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# What is loaded at run time, and so escapes dpkg-shlibdeps.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, fonts-inter, fonts-dejavu-core, tzdata")
+set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "qt6-translations-l10n, shared-mime-info, hicolor-icon-theme")
+include(CPack)

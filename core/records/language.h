@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/records/field.h"
+
+#include <QLocale>
+
+namespace remanence {
+
+/// Each under its own name. English comes first.
+const Choices& languages();
+/// By its code, such as `ro` or `uk_UA`; null where there is no such translation.
+const Choice* findLanguage(const QString& code);
+
+/// Once, before any label is asked for, since labels are kept for good.
+void installLanguage(const QString& code);
+/// For the names of months, and the direction of writing. Numbers go by the default locale.
+QLocale languageLocale();
+/// The English that a label was translated from, if it was. Two labels may share a translation.
+QStringList englishOf(const QString& label);
+
+/// While it lives, this thread's text and numbers are English. No label may be first asked for meanwhile.
+class InEnglish {
+public:
+    InEnglish();
+    ~InEnglish();
+    InEnglish(const InEnglish&) = delete;
+    InEnglish& operator=(const InEnglish&) = delete;
+
+    static bool holds();
+
+private:
+    bool m_heldBefore;
+};
+
+} // namespace remanence

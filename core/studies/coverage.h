@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/store/fleet_file.h"
+#include "core/studies/findings.h"
+
+namespace remanence {
+
+/// A channel's asset or site, and its key.
+Record subjectOf(const ChannelExtent& extent);
+Table coverageTable(Records rows);
+/// What is known of each channel without unpacking it: its first and last time, and its count of samples.
+Table storedCoverage(const FleetFile& fleet);
+
+} // namespace remanence
