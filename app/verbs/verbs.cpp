@@ -49,14 +49,18 @@ QList<QCommandLineOption> importOptions() {
     return options;
 }
 
-const std::vector<Verb>& verbs() {
+/// The options that several verbs take.
+struct CommonOptions {
+    QCommandLineOption asOf{"as-of", Text::tr("Sees nothing later than this; otherwise now."), "TIME"};
+    QCommandLineOption asset{"asset", Text::tr("One asset, by id, alias or name."), "ID"};
+    QCommandLineOption incident{"incident", Text::tr("One incident, by its id."), "ID"};
+    QCommandLineOption set{"set", Text::tr("A setting of the study, or an asset's field for this run."), "KEY=VALUE"};
+};
+
+std::vector<Verb> changingVerbs() {
     constexpr qsizetype many = std::numeric_limits<qsizetype>::max();
-    static const QCommandLineOption asOf("as-of", Text::tr("Sees nothing later than this; otherwise now."), "TIME");
-    static const QCommandLineOption asset("asset", Text::tr("One asset, by id, alias or name."), "ID");
-    static const QCommandLineOption incident("incident", Text::tr("One incident, by its id."), "ID");
-    static const QCommandLineOption set("set", Text::tr("A setting of the study, or an asset's field for this run."),
-                                        "KEY=VALUE");
-    static const std::vector<Verb> all{
+    const auto [asOf, asset, incident, set] = CommonOptions();
+    return {
         {"demo",
          "FLEET",
          1,
@@ -71,7 +75,6 @@ const std::vector<Verb>& verbs() {
         {"import", "FLEET KIND FILE...", 3, many,
          fill(Text::tr("Imports files of one kind: %1."), namesOf(importKinds()) + ", " + namesOf(documentKinds())),
          importOptions(), runImport},
-        {"template", "KIND FILE", 2, 2, Text::tr("Writes a blank workbook with a kind's columns."), {}, runTemplate},
         {"set",
          "FLEET [KEY=VALUE...]",
          1,
@@ -93,13 +96,6 @@ const std::vector<Verb>& verbs() {
          Text::tr("Assesses every asset, stores the recommendations and prints the work due."),
          {asOf},
          runAssess},
-        {"study",
-         "FLEET [NAME]",
-         1,
-         2,
-         Text::tr("Prints a study as JSON, or lists the studies and their settings."),
-         {asset, incident, asOf, set},
-         runStudyVerb},
         {"adopt",
          "FLEET STUDY",
          2,
@@ -108,6 +104,20 @@ const std::vector<Verb>& verbs() {
          {asset, incident, asOf, set},
          runAdopt},
         {"freeze", "FLEET NAME", 2, 2, Text::tr("Makes the plan, and keeps it under a name."), {asOf, set}, runFreeze},
+    };
+}
+
+std::vector<Verb> readingVerbs() {
+    const auto [asOf, asset, incident, set] = CommonOptions();
+    return {
+        {"study",
+         "FLEET [NAME]",
+         1,
+         2,
+         Text::tr("Prints a study as JSON, or lists the studies and their settings."),
+         {asset, incident, asOf, set},
+         runStudyVerb},
+        {"template", "KIND FILE", 2, 2, Text::tr("Writes a blank workbook with a kind's columns."), {}, runTemplate},
         {"export",
          "FLEET TABLE",
          2,
@@ -148,6 +158,14 @@ const std::vector<Verb>& verbs() {
          {},
          runBackup},
     };
+}
+
+const std::vector<Verb>& verbs() {
+    static const std::vector<Verb> all = [] {
+        std::vector<Verb> joined = changingVerbs();
+        std::ranges::move(readingVerbs(), std::back_inserter(joined));
+        return joined;
+    }();
     return all;
 }
 
