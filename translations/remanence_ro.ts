@@ -2,6 +2,88 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ro_RO" sourcelanguage="en">
 <context>
+    <name>QFileDialog</name>
+    <message>
+        <source>&amp;Open</source>
+        <translation>&amp;Deschide</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Salvează</translation>
+    </message>
+    <message>
+        <source>Look in:</source>
+        <translation>Caută în:</translation>
+    </message>
+    <message>
+        <source>File &amp;name:</source>
+        <translation>&amp;Nume fișier:</translation>
+    </message>
+    <message>
+        <source>Files of type:</source>
+        <translation>Fișiere de tip:</translation>
+    </message>
+    <message>
+        <source>%1 already exists.
+Do you want to replace it?</source>
+        <translation>%1 există deja.
+Doriți să îl înlocuiți?</translation>
+    </message>
+</context>
+<context>
+    <name>QFileSystemModel</name>
+    <message>
+        <source>Name</source>
+        <translation>Nume</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Dimensiune</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Tip</translation>
+    </message>
+    <message>
+        <source>Date Modified</source>
+        <translation>Data modificării</translation>
+    </message>
+</context>
+<context>
+    <name>QPlatformTheme</name>
+    <message>
+        <source>OK</source>
+        <translation>OK</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Renunță</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Închide</translation>
+    </message>
+    <message>
+        <source>&amp;Yes</source>
+        <translation>&amp;Da</translation>
+    </message>
+    <message>
+        <source>&amp;No</source>
+        <translation>&amp;Nu</translation>
+    </message>
+</context>
+<context>
+    <name>QPrintPreviewDialog</name>
+    <message>
+        <source>Print Preview</source>
+        <translation>Previzualizare tipărire</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Tipărire</translation>
+    </message>
+</context>
+<context>
     <name>Text</name>
     <message>
         <source>There is no display for the window. The verbs need none: see remanence --help.
@@ -27,6 +109,10 @@
     <message>
         <source>A recording, and no other kind, is attached with --incident.</source>
         <translation>Cu --incident se atașează numai oscilograme.</translation>
+    </message>
+    <message>
+        <source>A network is one file.</source>
+        <translation>O rețea constă dintr-un singur fișier.</translation>
     </message>
     <message>
         <source>--map takes FIELD=COLUMN, and “%1” is not of that form.</source>
@@ -65,12 +151,16 @@
         <translation>; implicit %1</translation>
     </message>
     <message>
-        <source>There is no study “%1”. The studies are: %2.</source>
-        <translation>Nu există studiul „%1”. Studiile sunt: %2.</translation>
+        <source>The fleet has no network. Import a MATPOWER case.</source>
+        <translation>Parcul nu are o rețea. Importați un regim MATPOWER.</translation>
     </message>
     <message>
         <source>--set %1 needs a value.</source>
         <translation>--set %1 cere o valoare.</translation>
+    </message>
+    <message>
+        <source>There is no study “%1”. The studies are: %2.</source>
+        <translation>Nu există studiul „%1”. Studiile sunt: %2.</translation>
     </message>
     <message>
         <source>Name the PDF to write with --out.</source>
@@ -81,16 +171,16 @@
         <translation>Un raport privește un singur echipament, un singur incident sau planul.</translation>
     </message>
     <message>
-        <source>There is no translation for “%1”. The languages are: en.</source>
-        <translation>Nu există traducere pentru „%1”. Limbile sunt: en.</translation>
+        <source>There is no translation for “%1”. The languages are: %2.</source>
+        <translation>Nu există traducere pentru „%1”. Limbile sunt: %2.</translation>
     </message>
     <message>
         <source>The whole fleet</source>
         <translation>Întregul parc</translation>
     </message>
     <message>
-        <source>--set belongs with --study.</source>
-        <translation>--set se folosește împreună cu --study.</translation>
+        <source>--set belongs with --study or --plan.</source>
+        <translation>--set se folosește cu --study sau --plan.</translation>
     </message>
     <message>
         <source>Saved %1.</source>
@@ -205,6 +295,10 @@
         <translation>Rulează un studiu care estimează parametri și îi preia valorile.</translation>
     </message>
     <message>
+        <source>Makes the plan, and keeps it under a name.</source>
+        <translation>Întocmește planul și îl păstrează sub un nume.</translation>
+    </message>
+    <message>
         <source>Writes a table: %1.</source>
         <translation>Scrie un tabel: %1.</translation>
     </message>
@@ -221,20 +315,32 @@
         <translation>Un fișier .csv, .xlsx sau .json; implicit CSV la ieșirea standard.</translation>
     </message>
     <message>
-        <source>Writes the report of the fleet, an asset or an incident.</source>
-        <translation>Scrie raportul parcului, al unui echipament sau al unui incident.</translation>
+        <source>Writes the report of the fleet, an asset, an incident or the plan.</source>
+        <translation>Scrie raportul parcului, al unui echipament, al unui incident sau al planului.</translation>
     </message>
     <message>
         <source>The PDF to write.</source>
         <translation>Fișierul PDF de scris.</translation>
     </message>
     <message>
+        <source>The plan, with the settings of --set.</source>
+        <translation>Planul, cu setările din --set.</translation>
+    </message>
+    <message>
         <source>Prints this study instead.</source>
         <translation>Tipărește în schimb acest studiu.</translation>
     </message>
     <message>
-        <source>The report&apos;s language: en.</source>
-        <translation>Limba raportului: en.</translation>
+        <source>The report&apos;s language; otherwise English.</source>
+        <translation>Limba raportului; implicit, engleza.</translation>
+    </message>
+    <message>
+        <source>Verifies the file, and every block of samples and recording in it.</source>
+        <translation>Verifică fișierul și fiecare bloc de eșantioane și oscilogramă din el.</translation>
+    </message>
+    <message>
+        <source>Makes a whole copy, also while the fleet is in use. It overwrites nothing.</source>
+        <translation>Face o copie completă, chiar și când parcul este în uz. Nu suprascrie nimic.</translation>
     </message>
     <message>
         <source>Remanence tells which transformers, breakers, current transformers and bushings need work, by when, and why.</source>
@@ -281,6 +387,14 @@
         <translation>Alt program modifică în continuare parcul. Nu s-a salvat nimic; reluați evaluarea după ce termină.</translation>
     </message>
     <message>
+        <source>a plan needs a name</source>
+        <translation>planul trebuie să aibă un nume</translation>
+    </message>
+    <message>
+        <source>there is already a plan of this name</source>
+        <translation>există deja un plan cu acest nume</translation>
+    </message>
+    <message>
         <source>%1 needs %2 beside it, and that is missing.</source>
         <translation>%1 are nevoie alături de %2, care lipsește.</translation>
     </message>
@@ -301,12 +415,12 @@
         <translation>Nu s-a modificat nimic.</translation>
     </message>
     <message>
-        <source>This cannot be saved: %1.</source>
-        <translation>Nu se poate salva: %1.</translation>
+        <source>%1 buses and %2 branches.</source>
+        <translation>Noduri: %1; laturi: %2.</translation>
     </message>
     <message>
-        <source>This record was changed or removed elsewhere while you had it open. Nothing was saved; open it again.</source>
-        <translation>Înregistrarea a fost modificată sau ștearsă din altă parte cât timp o aveați deschisă. Nu s-a salvat nimic; redeschideți-o.</translation>
+        <source>The fleet has another network, %1. Replace it with --on-conflict replace, and check the assets&apos; branches.</source>
+        <translation>Parcul are o altă rețea, %1. Înlocuiți-o cu --on-conflict replace și verificați laturile echipamentelor.</translation>
     </message>
     <message>
         <source>There is already such a record in %1: %2.</source>
@@ -319,6 +433,14 @@
     <message>
         <source>%1 is no PNG or JPEG image of at most %2 MB.</source>
         <translation>%1 nu este o imagine PNG sau JPEG de cel mult %2 MB.</translation>
+    </message>
+    <message>
+        <source>This cannot be saved: %1.</source>
+        <translation>Nu se poate salva: %1.</translation>
+    </message>
+    <message>
+        <source>This record was changed or removed elsewhere while you had it open. Nothing was saved; open it again.</source>
+        <translation>Înregistrarea a fost modificată sau ștearsă din altă parte cât timp o aveați deschisă. Nu s-a salvat nimic; redeschideți-o.</translation>
     </message>
     <message>
         <source>“%1” is required, and is missing</source>
@@ -651,6 +773,18 @@
     <message>
         <source>It has no gas sample, so nothing is known of an internal fault. Import one as oil, or add it under Tests.</source>
         <translation>Nu există nicio probă de gaze, deci nu se știe nimic despre un defect intern. Importați una ca date de ulei sau adăugați-o la Încercări.</translation>
+    </message>
+    <message>
+        <source>Left out, since the network case has no such branch: %1.</source>
+        <translation>Omise, deoarece regimul de rețea nu are o astfel de latură: %1.</translation>
+    </message>
+    <message>
+        <source>The power flow does not converge, so no voltage or flow is given. The load may be more than the network can carry; else check the impedances and their base.</source>
+        <translation>Calculul de regim permanent nu converge, deci nu se dau tensiuni sau circulații. Sarcina poate depăși capacitatea rețelei; altfel, verificați impedanțele și baza lor.</translation>
+    </message>
+    <message>
+        <source>The power flow does not converge without %1. Such an outage may collapse the voltage: its indices are unknown, and it ranks first.</source>
+        <translation>Calculul de regim permanent nu converge fără %1. O astfel de întrerupere poate duce la colaps de tensiune: indicatorii ei sunt necunoscuți și ocupă primul loc.</translation>
     </message>
     <message>
         <source>none</source>
@@ -1101,6 +1235,10 @@
         <translation>Importați sarcina ca putere, curent sau în unități relative; ideal, un an de valori orare.</translation>
     </message>
     <message>
+        <source>So are its temperatures and ageing, which raise no alarm. Import a metered load.</source>
+        <translation>Estimate sunt și temperaturile și îmbătrânirea, care nu declanșează alarme. Importați o sarcină măsurată.</translation>
+    </message>
+    <message>
         <source>Import it, or choose a thermal model.</source>
         <translation>Importați valorile sau alegeți un model termic.</translation>
     </message>
@@ -1203,6 +1341,66 @@
     <message>
         <source>There is no sweep of the winding “%1”. The windings are: %2.</source>
         <translation>Nu există nicio măsurătoare FRA a înfășurării „%1”. Înfășurările sunt: %2.</translation>
+    </message>
+    <message>
+        <source>A plan as of %1 cannot start in %2.</source>
+        <translation>Un plan întocmit la %1 nu poate începe în %2.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>There is no plan: the work pinned to %1 costs %2, and the budget is %3. It is %4. Raise the budget, or move some of it.</source>
+        <translation>Nu există un plan: lucrările fixate în %1 costă %2, iar bugetul este %3. Este vorba de: %4. Măriți bugetul sau mutați o parte din ele.</translation>
+    </message>
+    <message>
+        <source>There is no plan: the work pinned to %1 takes more outages at %2 than are allowed. It is %3.</source>
+        <translation>Nu există un plan: lucrările fixate în %1 cer mai multe întreruperi în %2 decât sunt permise. Este vorba de: %3.</translation>
+    </message>
+    <message>
+        <source>There is no plan: work is pinned after its asset&apos;s replacement. It is %1.</source>
+        <translation>Nu există un plan: sunt fixate lucrări după înlocuirea echipamentului. Este vorba de: %1.</translation>
+    </message>
+    <message>
+        <source>No budget is set, so all work that removes risk is planned.</source>
+        <translation>Nu este stabilit un buget, deci se planifică toate lucrările care reduc riscul.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) with an illustrative cost, of the order of euros. Enter your own under Costs.</source>
+        <translation>
+            <numerusform>%n lucrare cu cost ilustrativ, ca ordin de mărime în euro. Introduceți costurile proprii la Costuri.</numerusform>
+            <numerusform>%n lucrări cu cost ilustrativ, ca ordin de mărime în euro. Introduceți costurile proprii la Costuri.</numerusform>
+            <numerusform>%n de lucrări cu cost ilustrativ, ca ordin de mărime în euro. Introduceți costurile proprii la Costuri.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Costs and benefits are those that were imported, so no risk by year is given.</source>
+        <translation>Costurile și beneficiile sunt cele importate, deci nu se dă riscul pe ani.</translation>
+    </message>
+    <message>
+        <source>Unless you have entered them, the effects of work and the costs of failure are illustrative. Benefits rank the work; they are no forecast.</source>
+        <translation>Dacă nu le-ați introdus, efectele lucrărilor și costurile defectărilor sunt ilustrative. Beneficiile ierarhizează lucrările; nu sunt o prognoză.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n asset(s) of unknown condition, counted by age alone or not at all.</source>
+        <translation>
+            <numerusform>%n echipament cu stare necunoscută, luat în calcul doar după vârstă sau deloc.</numerusform>
+            <numerusform>%n echipamente cu stare necunoscută, luate în calcul doar după vârstă sau deloc.</numerusform>
+            <numerusform>%n de echipamente cu stare necunoscută, luate în calcul doar după vârstă sau deloc.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No candidates have been imported.</source>
+        <translation>Nu s-au importat lucrări candidate.</translation>
+    </message>
+    <message>
+        <source>There is no approved plan “%1”.</source>
+        <translation>Nu există un plan aprobat „%1”.</translation>
+    </message>
+    <message>
+        <source>This is the plan “%1”, as %2 froze it on %3. It does not follow later data.</source>
+        <translation>Acesta este planul „%1”, așa cum l-a definitivat %2 la %3. Nu ține seama de datele ulterioare.</translation>
     </message>
     <message>
         <source>Say what is what with --map, such as --map &quot;%1&quot;.</source>
@@ -1447,6 +1645,50 @@
     <message>
         <source>%1 (each column read as a line)</source>
         <translation>%1 (fiecare coloană citită ca o linie)</translation>
+    </message>
+    <message>
+        <source>the table above is not closed with ]</source>
+        <translation>tabelul de mai sus nu este închis cu ]</translation>
+    </message>
+    <message>
+        <source>the case changes its tables by code; run it, and save it with savecase</source>
+        <translation>regimul își modifică tabelele prin cod; rulați-l și salvați-l cu savecase</translation>
+    </message>
+    <message>
+        <source>%1 is no MATPOWER case of version 2: it lacks mpc.version = &apos;2&apos;.</source>
+        <translation>%1 nu este un regim MATPOWER în versiunea 2: lipsește mpc.version = &apos;2&apos;.</translation>
+    </message>
+    <message>
+        <source>DC lines are not modelled; enter them as generators</source>
+        <translation>liniile de curent continuu nu sunt modelate; introduceți-le ca generatoare</translation>
+    </message>
+    <message>
+        <source>%1 has no reference bus, of type 3.</source>
+        <translation>%1 nu are nod de echilibru, de tip 3.</translation>
+    </message>
+    <message>
+        <source>%1 has no mpc.%2.</source>
+        <translation>%1 nu conține mpc.%2.</translation>
+    </message>
+    <message>
+        <source>this row of mpc.%1 has %2 columns, and needs %3</source>
+        <translation>numărul de coloane al acestui rând din mpc.%1 este %2 și trebuie să fie %3</translation>
+    </message>
+    <message>
+        <source>“%1” is not a possible value in column %2</source>
+        <translation>„%1” nu este o valoare posibilă în coloana %2</translation>
+    </message>
+    <message>
+        <source>there is no bus %1</source>
+        <translation>nu există nodul %1</translation>
+    </message>
+    <message>
+        <source>bus %1 is there twice</source>
+        <translation>nodul %1 apare de două ori</translation>
+    </message>
+    <message>
+        <source>the branch has no impedance</source>
+        <translation>latura nu are impedanță</translation>
     </message>
     <message>
         <source>%1, line %2: %3.</source>
@@ -1861,10 +2103,6 @@
         <translation>obligatoriu</translation>
     </message>
     <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
         <source>Columns</source>
         <translation>Coloane</translation>
     </message>
@@ -1981,6 +2219,10 @@
         <translation>Latură de rețea</translation>
     </message>
     <message>
+        <source>its row in the case, such as 7 or 7;14</source>
+        <translation>rândul din regim, de exemplu 7 sau 7;14</translation>
+    </message>
+    <message>
         <source>Has an online monitor</source>
         <translation>Are monitor online</translation>
     </message>
@@ -2011,6 +2253,14 @@
     <message>
         <source>Cost of replacement</source>
         <translation>Costul înlocuirii</translation>
+    </message>
+    <message>
+        <source>Its branch&apos;s outages a year</source>
+        <translation>Întreruperi pe an ale laturii</translation>
+    </message>
+    <message>
+        <source>Their mean duration</source>
+        <translation>Durata lor medie</translation>
     </message>
     <message>
         <source>Kraft</source>
@@ -2745,6 +2995,214 @@
         <translation>Opțiuni</translation>
     </message>
     <message>
+        <source>Year</source>
+        <translation>An</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>Plan</translation>
+    </message>
+    <message>
+        <source>Benefit</source>
+        <translation>Beneficiu</translation>
+    </message>
+    <message>
+        <source>a year is a whole number</source>
+        <translation>anul este un număr întreg</translation>
+    </message>
+    <message>
+        <source>a pin needs a year, unless it leaves the work out</source>
+        <translation>o fixare necesită un an, dacă nu exclude lucrarea</translation>
+    </message>
+    <message>
+        <source>by its branches, or none</source>
+        <translation>după laturile sale sau zero</translation>
+    </message>
+    <message>
+        <source>Contingencies</source>
+        <translation>Contingențe</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Eveniment</translation>
+    </message>
+    <message>
+        <source>Outages a year</source>
+        <translation>Întreruperi pe an</translation>
+    </message>
+    <message>
+        <source>Lost load</source>
+        <translation>Sarcină pierdută</translation>
+    </message>
+    <message>
+        <source>Lost generation</source>
+        <translation>Producție pierdută</translation>
+    </message>
+    <message>
+        <source>Lost margin</source>
+        <translation>Marjă pierdută</translation>
+    </message>
+    <message>
+        <source>Branches that trip together</source>
+        <translation>Laturi care declanșează împreună</translation>
+    </message>
+    <message>
+        <source>rows of the case, such as 7;14</source>
+        <translation>rânduri din regim, de exemplu 7;14</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Rețea</translation>
+    </message>
+    <message>
+        <source>Actions and costs</source>
+        <translation>Acțiuni și costuri</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>oricare</translation>
+    </message>
+    <message>
+        <source>Up to</source>
+        <translation>Până la</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Cost</translation>
+    </message>
+    <message>
+        <source>Lead time</source>
+        <translation>Anticipare</translation>
+    </message>
+    <message>
+        <source>months</source>
+        <translation>luni</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>Efect</translation>
+    </message>
+    <message>
+        <source>Lasts</source>
+        <translation>Durata efectului</translation>
+    </message>
+    <message>
+        <source>Needs an outage</source>
+        <translation>Necesită întrerupere</translation>
+    </message>
+    <message>
+        <source>Candidates</source>
+        <translation>Lucrări candidate</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>Fixată</translation>
+    </message>
+    <message>
+        <source>Pinned work</source>
+        <translation>Lucrări fixate</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Excluse</translation>
+    </message>
+    <message>
+        <source>Approved plans</source>
+        <translation>Planuri aprobate</translation>
+    </message>
+    <message>
+        <source>Frozen</source>
+        <translation>Definitivat</translation>
+    </message>
+    <message>
+        <source>As of</source>
+        <translation>La data de</translation>
+    </message>
+    <message>
+        <source>Proven gap</source>
+        <translation>Abatere dovedită</translation>
+    </message>
+    <message>
+        <source>By the planner</source>
+        <translation>De planificator</translation>
+    </message>
+    <message>
+        <source>Critical</source>
+        <translation>Critică</translation>
+    </message>
+    <message>
+        <source>Scheduled</source>
+        <translation>Programată</translation>
+    </message>
+    <message>
+        <source>The budget does not reach to it</source>
+        <translation>Bugetul nu o acoperă</translation>
+    </message>
+    <message>
+        <source>The site&apos;s outages are taken</source>
+        <translation>Întreruperile stației sunt epuizate</translation>
+    </message>
+    <message>
+        <source>The asset is replaced first</source>
+        <translation>Echipamentul este înlocuit înainte</translation>
+    </message>
+    <message>
+        <source>It removes no risk</source>
+        <translation>Nu reduce riscul</translation>
+    </message>
+    <message>
+        <source>It falls outside the plan&apos;s years</source>
+        <translation>Este în afara anilor planului</translation>
+    </message>
+    <message>
+        <source>The planner left it out</source>
+        <translation>Planificatorul a exclus-o</translation>
+    </message>
+    <message>
+        <source>Work of approved plans</source>
+        <translation>Lucrările planurilor aprobate</translation>
+    </message>
+    <message>
+        <source>Recommendation</source>
+        <translation>Recomandare</translation>
+    </message>
+    <message>
+        <source>Why it is left out</source>
+        <translation>Motivul excluderii</translation>
+    </message>
+    <message>
+        <source>Years of approved plans</source>
+        <translation>Anii planurilor aprobate</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>Buget</translation>
+    </message>
+    <message>
+        <source>Risk, no work</source>
+        <translation>Risc, fără lucrări</translation>
+    </message>
+    <message>
+        <source>Risk, oldest first</source>
+        <translation>Risc, după vechime</translation>
+    </message>
+    <message>
+        <source>Risk, this plan</source>
+        <translation>Risc, acest plan</translation>
+    </message>
+    <message>
+        <source>Failures, no work</source>
+        <translation>Defectări, fără lucrări</translation>
+    </message>
+    <message>
+        <source>Failures, oldest first</source>
+        <translation>Defectări, după vechime</translation>
+    </message>
+    <message>
+        <source>Failures, this plan</source>
+        <translation>Defectări, acest plan</translation>
+    </message>
+    <message>
         <source>no winding is tested at over 120 °C</source>
         <translation>nicio înfășurare nu se încearcă la peste 120 °C</translation>
     </message>
@@ -2855,10 +3313,6 @@
     <message>
         <source>Breaker log</source>
         <translation>Jurnalul întreruptorului</translation>
-    </message>
-    <message>
-        <source>Event</source>
-        <translation>Eveniment</translation>
     </message>
     <message>
         <source>Count, kA or µΩ</source>
@@ -3073,6 +3527,14 @@
         <translation>O parte a înregistrării este deteriorată</translation>
     </message>
     <message>
+        <source>Its load is not metered, but estimated from the network</source>
+        <translation>Sarcina nu este măsurată, ci estimată din rețea</translation>
+    </message>
+    <message>
+        <source>It was replaced on {date}, and nothing has been measured since</source>
+        <translation>Înlocuirea a avut loc la {date} și de atunci nu s-a măsurat nimic</translation>
+    </message>
+    <message>
         <source>{used_share} of its mechanism&apos;s reserve is used</source>
         <translation>S-a consumat {used_share} din resursa mecanismului</translation>
     </message>
@@ -3185,6 +3647,10 @@
         <translation>Blocurile de eșantioane deteriorate sunt omise: {assets}</translation>
     </message>
     <message>
+        <source>Age alone, by illustrative curves, calls for a review of {assets}</source>
+        <translation>Doar vârsta, după curbe ilustrative, impune o analiză pentru {assets}</translation>
+    </message>
+    <message>
         <source>Imported {kind} from {files}</source>
         <translation>Import de {kind} din {files}</translation>
     </message>
@@ -3217,6 +3683,14 @@
         <translation>S-au modificat setările {keys}</translation>
     </message>
     <message>
+        <source>Decided on the recommendations {ids}</source>
+        <translation>S-a decis asupra recomandărilor {ids}</translation>
+    </message>
+    <message>
+        <source>Froze the plan {plan}</source>
+        <translation>S-a definitivat planul {plan}</translation>
+    </message>
+    <message>
         <source>Assessed the fleet as of {date}</source>
         <translation>S-a evaluat parcul la data de {date}</translation>
     </message>
@@ -3231,6 +3705,10 @@
     <message>
         <source>too far</source>
         <translation>prea departe</translation>
+    </message>
+    <message>
+        <source>%1 (by estimated load)</source>
+        <translation>%1 (după sarcina estimată)</translation>
     </message>
     <message>
         <source>Current L%1</source>
@@ -3487,6 +3965,66 @@
     <message>
         <source>from the incidents</source>
         <translation>din incidente</translation>
+    </message>
+    <message>
+        <source>Value of a lost MWh</source>
+        <translation>Valoarea unui MWh nelivrat</translation>
+    </message>
+    <message>
+        <source>Cost of a failure, in replacements</source>
+        <translation>Costul unei defectări, în înlocuiri</translation>
+    </message>
+    <message>
+        <source>Generators keep their reactive limits</source>
+        <translation>Generatoarele respectă limitele de reactiv</translation>
+    </message>
+    <message>
+        <source>Budget a year</source>
+        <translation>Buget anual</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>fără limită</translation>
+    </message>
+    <message>
+        <source>First year</source>
+        <translation>Primul an</translation>
+    </message>
+    <message>
+        <source>this year; from July, the next</source>
+        <translation>anul curent; din iulie, următorul</translation>
+    </message>
+    <message>
+        <source>Years</source>
+        <translation>Ani</translation>
+    </message>
+    <message>
+        <source>five, or as the candidates span</source>
+        <translation>cinci sau cât acoperă lucrările candidate</translation>
+    </message>
+    <message>
+        <source>Candidates from</source>
+        <translation>Lucrări candidate din</translation>
+    </message>
+    <message>
+        <source>The assessment</source>
+        <translation>Evaluare</translation>
+    </message>
+    <message>
+        <source>The import</source>
+        <translation>Import</translation>
+    </message>
+    <message>
+        <source>the import, if there is one</source>
+        <translation>importul, dacă există</translation>
+    </message>
+    <message>
+        <source>Outages a site and year</source>
+        <translation>Întreruperi pe stație și an</translation>
+    </message>
+    <message>
+        <source>Discount rate</source>
+        <translation>Rată de actualizare</translation>
     </message>
     <message>
         <source>Load, to 2.5 MVA</source>
@@ -3813,20 +4351,12 @@
         <translation>Slabă</translation>
     </message>
     <message>
-        <source>Critical</source>
-        <translation>Critică</translation>
-    </message>
-    <message>
         <source>Proposed</source>
         <translation>Propusă</translation>
     </message>
     <message>
         <source>Accepted</source>
         <translation>Acceptată</translation>
-    </message>
-    <message>
-        <source>Scheduled</source>
-        <translation>Programată</translation>
     </message>
     <message>
         <source>Done</source>
@@ -3889,10 +4419,6 @@
         <translation>Efectuată la</translation>
     </message>
     <message>
-        <source>Cost</source>
-        <translation>Cost</translation>
-    </message>
-    <message>
         <source>Follows incident</source>
         <translation>În urma incidentului</translation>
     </message>
@@ -3921,16 +4447,8 @@
         <translation>Istoricul recomandărilor</translation>
     </message>
     <message>
-        <source>Recommendation</source>
-        <translation>Recomandare</translation>
-    </message>
-    <message>
         <source>Assessments</source>
         <translation>Evaluări</translation>
-    </message>
-    <message>
-        <source>As of</source>
-        <translation>La data de</translation>
     </message>
     <message>
         <source>Band</source>
@@ -3961,12 +4479,24 @@
         <translation>Date insuficiente</translation>
     </message>
     <message>
+        <source>Consequence</source>
+        <translation>Consecință</translation>
+    </message>
+    <message>
+        <source>Risk a year</source>
+        <translation>Risc anual</translation>
+    </message>
+    <message>
         <source>“%1” is not a time zone. Use a name such as Europe/Bucharest, or an offset such as UTC+02:00.</source>
         <translation>„%1” nu este un fus orar. Folosiți un nume precum Europe/Bucharest sau un decalaj precum UTC+02:00.</translation>
     </message>
     <message>
         <source>Change %1 cannot be taken back, because change %2 (%3) touched the same records later. Take that one back first.</source>
         <translation>Modificarea %1 nu poate fi anulată, deoarece modificarea %2 (%3) a afectat ulterior aceleași înregistrări. Anulați-o întâi pe aceea.</translation>
+    </message>
+    <message>
+        <source>%1 has been moved or removed, or its drive is gone. Nothing was changed.</source>
+        <translation>Fișierul %1 a fost mutat sau șters ori unitatea sa de stocare lipsește. Nu s-a modificat nimic.</translation>
     </message>
     <message>
         <source>Another program has kept %1 busy for %2 seconds. Nothing was changed; try again.</source>
@@ -3985,8 +4515,8 @@
         <translation>Discul pe care se află %1 este plin. Nu s-a modificat nimic.</translation>
     </message>
     <message>
-        <source>%1 is damaged. Open a copy of it instead.</source>
-        <translation>%1 este deteriorat. Deschideți o copie a lui.</translation>
+        <source>%1 is damaged. Restore a backup of it.</source>
+        <translation>Fișierul %1 este deteriorat. Restaurați o copie de rezervă a lui.</translation>
     </message>
     <message>
         <source>%1 cannot be used: %2.</source>
@@ -4023,6 +4553,22 @@
     <message>
         <source>In %1, the recording %2 of incident %3 is damaged.</source>
         <translation>În %1, oscilograma %2 a incidentului %3 este deteriorată.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s structure is damaged: %1.</source>
+        <translation>Structura fișierului este deteriorată: %1.</translation>
+    </message>
+    <message>
+        <source>Rows of %1 refer to %2 that are not there.</source>
+        <translation>Rânduri din %1 fac referire la elemente din %2 care nu există.</translation>
+    </message>
+    <message>
+        <source>%1 is sound. Samples: %2; recordings: %3.</source>
+        <translation>Fișierul %1 este integru. Eșantioane: %2; oscilograme: %3.</translation>
+    </message>
+    <message>
+        <source>That is the fleet itself, and no backup.</source>
+        <translation>Acesta este chiar parcul, nu o copie de rezervă.</translation>
     </message>
     <message>
         <source>%1 has format %2, and this version of Remanence reads format %3. Open it with a newer version; it was left untouched.</source>
@@ -4075,10 +4621,6 @@
     <message>
         <source>Interruptions by class</source>
         <translation>Întreruperi pe clase</translation>
-    </message>
-    <message>
-        <source>Up to</source>
-        <translation>Până la</translation>
     </message>
     <message>
         <source>Allowed</source>
@@ -4577,30 +5119,6 @@
         <translation>Imposibil la puterea nominală</translation>
     </message>
     <message>
-        <source>First</source>
-        <translation>Primul</translation>
-    </message>
-    <message>
-        <source>Last</source>
-        <translation>Ultimul</translation>
-    </message>
-    <message>
-        <source>Samples</source>
-        <translation>Eșantioane</translation>
-    </message>
-    <message>
-        <source>Covered</source>
-        <translation>Acoperit</translation>
-    </message>
-    <message>
-        <source>Flags</source>
-        <translation>Semnalări</translation>
-    </message>
-    <message>
-        <source>Excluded</source>
-        <translation>Exclus</translation>
-    </message>
-    <message>
         <source>Flag</source>
         <translation>Semnalare</translation>
     </message>
@@ -4613,12 +5131,8 @@
         <translation>Canale</translation>
     </message>
     <message>
-        <source>Coverage</source>
-        <translation>Acoperire</translation>
-    </message>
-    <message>
-        <source>No series has been imported.</source>
-        <translation>Nu s-a importat nicio serie.</translation>
+        <source>Flags</source>
+        <translation>Semnalări</translation>
     </message>
     <message>
         <source>Nothing in the series looks suspect.</source>
@@ -4635,6 +5149,34 @@
     <message>
         <source>A gap is an interval longer than the setting. A value other than zero is frozen when it repeats for 12 hours and six samples. A spike is one sample that stands far from both its neighbours. A flag changes no result.</source>
         <translation>O lacună este un interval mai lung decât cel setat. O valoare nenulă este blocată dacă se repetă timp de 12 ore și șase eșantioane. Un vârf izolat este un eșantion mult diferit de ambii vecini. O semnalare nu schimbă niciun rezultat.</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>Acoperire</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>Primul</translation>
+    </message>
+    <message>
+        <source>Last</source>
+        <translation>Ultimul</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Eșantioane</translation>
+    </message>
+    <message>
+        <source>Covered</source>
+        <translation>Acoperit</translation>
+    </message>
+    <message>
+        <source>Excluded</source>
+        <translation>Exclus</translation>
+    </message>
+    <message>
+        <source>No series has been imported.</source>
+        <translation>Nu s-a importat nicio serie.</translation>
     </message>
     <message>
         <source>Data</source>
@@ -4699,10 +5241,6 @@
     <message>
         <source>There is no earlier assessment to compare with.</source>
         <translation>Nu există o evaluare anterioară pentru comparație.</translation>
-    </message>
-    <message>
-        <source>other</source>
-        <translation>altele</translation>
     </message>
     <message>
         <source>Assets with a chance of failure within a year of %1 or more, or a test that takes them out of service.</source>
@@ -5001,10 +5539,6 @@
         <translation>cea adoptată sau 5</translation>
     </message>
     <message>
-        <source>Years</source>
-        <translation>Ani</translation>
-    </message>
-    <message>
         <source>Starting</source>
         <translation>Pornind</translation>
     </message>
@@ -5107,10 +5641,6 @@
     <message>
         <source>Year by year: %1</source>
         <translation>An cu an: %1</translation>
-    </message>
-    <message>
-        <source>Year</source>
-        <translation>An</translation>
     </message>
     <message>
         <source>Peak load</source>
@@ -5239,10 +5769,6 @@
     <message>
         <source>Sign</source>
         <translation>Indiciu</translation>
-    </message>
-    <message>
-        <source>Lead time</source>
-        <translation>Anticipare</translation>
     </message>
     <message>
         <source>There was no warning: nothing had been measured on this unit.</source>
@@ -5885,6 +6411,146 @@
         <translation>bule; cel mult 160</translation>
     </message>
     <message>
+        <source>Branches out</source>
+        <translation>Laturi deconectate</translation>
+    </message>
+    <message>
+        <source>Branch</source>
+        <translation>Latură</translation>
+    </message>
+    <message>
+        <source>From bus</source>
+        <translation>Nod inițial</translation>
+    </message>
+    <message>
+        <source>To bus</source>
+        <translation>Nod final</translation>
+    </message>
+    <message>
+        <source>Converged</source>
+        <translation>Convergent</translation>
+    </message>
+    <message>
+        <source>Lowest voltage</source>
+        <translation>Tensiune minimă</translation>
+    </message>
+    <message>
+        <source>Highest loading</source>
+        <translation>Încărcare maximă</translation>
+    </message>
+    <message>
+        <source>The case&apos;s load at the buses that are cut off.</source>
+        <translation>Sarcina din regim în nodurile izolate.</translation>
+    </message>
+    <message>
+        <source>Branches</source>
+        <translation>Laturi</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Circulație</translation>
+    </message>
+    <message>
+        <source>Of its rating</source>
+        <translation>Din sarcina admisibilă</translation>
+    </message>
+    <message>
+        <source>Buses</source>
+        <translation>Noduri</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>Nod</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Unghi</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bus(es) cut off. Load and generation there are lost.</source>
+        <translation>
+            <numerusform>%n nod izolat. Sarcina și producția de acolo se pierd.</numerusform>
+            <numerusform>%n noduri izolate. Sarcina și producția de acolo se pierd.</numerusform>
+            <numerusform>%n de noduri izolate. Sarcina și producția de acolo se pierd.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” names no branch. The case has the rows 1 to %2.</source>
+        <translation>„%1” nu indică nicio latură. Regimul are rândurile de la 1 la %2.</translation>
+    </message>
+    <message>
+        <source>AC power flow by Newton-Raphson, with taps, phase shifts and shunts. A branch&apos;s flow is that at its larger end.</source>
+        <translation>Calcul de regim permanent în curent alternativ prin metoda Newton-Raphson, cu ploturi, defazaje și elemente transversale. Circulația pe o latură este cea de la capătul mai încărcat.</translation>
+    </message>
+    <message>
+        <source>No solution</source>
+        <translation>Fără soluție</translation>
+    </message>
+    <message>
+        <source>Every single outage</source>
+        <translation>Toate contingențele simple</translation>
+    </message>
+    <message>
+        <source>%1 against life used</source>
+        <translation>%1 în funcție de viața consumată</translation>
+    </message>
+    <message>
+        <source>Supply</source>
+        <translation>Alimentare</translation>
+    </message>
+    <message>
+        <source>Generation</source>
+        <translation>Producție</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>Marjă</translation>
+    </message>
+    <message>
+        <source>Its rank</source>
+        <translation>Locul ocupat</translation>
+    </message>
+    <message>
+        <source>An outage&apos;s unavailability is its rate times its duration over 8,760 h. Supply and generation are the energy lost in a year; margin is the mean overload that it causes. The rank goes by supply, then generation, then margin.</source>
+        <translation>Indisponibilitatea dată de o întrerupere este frecvența înmulțită cu durata, împărțită la 8760 h. Alimentarea și producția reprezintă energia pierdută într-un an; marja este suprasarcina medie provocată. Clasarea se face după alimentare, apoi după producție, apoi după marjă.</translation>
+    </message>
+    <message>
+        <source>Most important</source>
+        <translation>Cel mai important</translation>
+    </message>
+    <message>
+        <source>Assets ranked</source>
+        <translation>Echipamente clasate</translation>
+    </message>
+    <message>
+        <source>Those with a contingency, or tied to a branch of the network.</source>
+        <translation>Cele cu o contingență sau asociate unei laturi a rețelei.</translation>
+    </message>
+    <message>
+        <source>Outage events</source>
+        <translation>Evenimente de întrerupere</translation>
+    </message>
+    <message>
+        <source>No asset can be ranked. Import contingencies, or import a network and give assets their branch.</source>
+        <translation>Niciun echipament nu poate fi clasat. Importați contingențe sau importați o rețea și atribuiți echipamentelor latura lor.</translation>
+    </message>
+    <message>
+        <source>Power flow</source>
+        <translation>Regim permanent</translation>
+    </message>
+    <message>
+        <source>What flows in the network, whole or with branches out?</source>
+        <translation>Care sunt circulațiile în rețeaua completă sau cu laturi deconectate?</translation>
+    </message>
+    <message>
+        <source>Importance</source>
+        <translation>Importanță</translation>
+    </message>
+    <message>
+        <source>Whose outage costs the system most?</source>
+        <translation>Întreruperea cărui echipament costă cel mai mult sistemul?</translation>
+    </message>
+    <message>
         <source>from the record</source>
         <translation>din înregistrare</translation>
     </message>
@@ -6039,6 +6705,134 @@
     <message>
         <source>What mean load keeps it to an accepted risk?</source>
         <translation>Ce sarcină medie îl menține la un risc admis?</translation>
+    </message>
+    <message>
+        <source>This plan</source>
+        <translation>Acest plan</translation>
+    </message>
+    <message>
+        <source>Oldest first, for the same money</source>
+        <translation>După vechime, cu aceiași bani</translation>
+    </message>
+    <message>
+        <source>No work</source>
+        <translation>Fără lucrări</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s)</source>
+        <translation>
+            <numerusform>%n lucrare</numerusform>
+            <numerusform>%n lucrări</numerusform>
+            <numerusform>%n de lucrări</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Of all planned work, undiscounted.</source>
+        <translation>Al tuturor lucrărilor planificate, neactualizat.</translation>
+    </message>
+    <message>
+        <source>The discounted risk that the work removes, up to 15 years after the plan&apos;s last.</source>
+        <translation>Riscul actualizat pe care îl elimină lucrările, până la 15 ani după ultimul an al planului.</translation>
+    </message>
+    <message>
+        <source>the best there is</source>
+        <translation>cel mai bun posibil</translation>
+    </message>
+    <message>
+        <source>It is proven that no choice of candidates has a benefit higher by more than this share.</source>
+        <translation>Este dovedit că nicio selecție de lucrări candidate nu are un beneficiu mai mare cu peste această proporție.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) from %1, for %2.</source>
+        <translation>
+            <numerusform>%n lucrare în perioada %1, cu un cost de %2.</numerusform>
+            <numerusform>%n lucrări în perioada %1, cu un cost de %2.</numerusform>
+            <numerusform>%n de lucrări în perioada %1, cu un cost de %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Risk removed</source>
+        <translation>Risc eliminat</translation>
+    </message>
+    <message>
+        <source>oldest first: %1</source>
+        <translation>după vechime: %1</translation>
+    </message>
+    <message>
+        <source>Of the fleet&apos;s risk within the plan&apos;s years.</source>
+        <translation>Din riscul parcului în anii planului.</translation>
+    </message>
+    <message>
+        <source>Failures a year</source>
+        <translation>Defectări pe an</translation>
+    </message>
+    <message>
+        <source>%1 with no work</source>
+        <translation>%1 fără lucrări</translation>
+    </message>
+    <message>
+        <source>Expected in the whole fleet, as a mean over the plan&apos;s years.</source>
+        <translation>Așteptate în întregul parc, ca medie pe anii planului.</translation>
+    </message>
+    <message>
+        <source>That removes %1 of the risk in those years; replacing the oldest first would remove %2.</source>
+        <translation>Astfel se elimină %1 din riscul acelor ani; înlocuirea în ordinea vechimii ar elimina %2.</translation>
+    </message>
+    <message>
+        <source>An approved plan&apos;s name</source>
+        <translation>Numele unui plan aprobat</translation>
+    </message>
+    <message>
+        <source>none: plan afresh</source>
+        <translation>niciunul: plan nou</translation>
+    </message>
+    <message>
+        <source>Risk is the chance of failure times its cost, with the energy not supplied at the value of lost load. A band that findings have made worse counts with at least its own chance. The plan has the greatest benefit within each year&apos;s budget, with each job in one year at most, nothing after a replacement, and all pinned work. Critical, scheduled and the planner&apos;s own work is pinned.</source>
+        <translation>Riscul este probabilitatea de defectare înmulțită cu costul defectării, energia nelivrată fiind evaluată la valoarea sarcinii pierdute. O clasă de stare înrăutățită de constatări intră în calcul cel puțin cu probabilitatea ei. Planul are beneficiul maxim în limita bugetului fiecărui an, cu fiecare lucrare în cel mult un an, fără lucrări după o înlocuire și cu toate lucrările fixate. Sunt fixate lucrările critice, cele programate și cele ale planificatorului.</translation>
+    </message>
+    <message>
+        <source>Year by year</source>
+        <translation>An de an</translation>
+    </message>
+    <message>
+        <source>Planned work</source>
+        <translation>Lucrări planificate</translation>
+    </message>
+    <message>
+        <source>No work is planned.</source>
+        <translation>Nu este planificată nicio lucrare.</translation>
+    </message>
+    <message>
+        <source>Nothing was left out.</source>
+        <translation>Nu s-a exclus nimic.</translation>
+    </message>
+    <message>
+        <source>Risk by year</source>
+        <translation>Riscul pe ani</translation>
+    </message>
+    <message>
+        <source>Risk</source>
+        <translation>Risc</translation>
+    </message>
+    <message>
+        <source>Expected failures</source>
+        <translation>Defectări așteptate</translation>
+    </message>
+    <message>
+        <source>Benefit against budget</source>
+        <translation>Beneficiul în funcție de buget</translation>
+    </message>
+    <message>
+        <source>Best plan</source>
+        <translation>Plan optim</translation>
+    </message>
+    <message>
+        <source>this budget</source>
+        <translation>acest buget</translation>
+    </message>
+    <message>
+        <source>Which work removes most risk for the money?</source>
+        <translation>Ce lucrări reduc cel mai mult riscul cu banii disponibili?</translation>
     </message>
     <message>
         <source>the most pressing</source>
@@ -6457,6 +7251,50 @@
         <translation>Ce șanse are acest echipament să reziste și când sunt scadente lucrările?</translation>
     </message>
     <message>
+        <source>the plan&apos;s</source>
+        <translation>ca în plan</translation>
+    </message>
+    <message>
+        <source>A breaker has no age curve to find a replacement age from.</source>
+        <translation>Un întreruptor nu are o curbă de vârstă din care să rezulte vârsta de înlocuire.</translation>
+    </message>
+    <message>
+        <source>The age at which replacing each unit, unless it fails first, costs least a year. Lives follow the Weibull curve, and discounting is continuous. It is a policy for a type: one unit&apos;s own tests go before it.</source>
+        <translation>Vârsta la care înlocuirea fiecărei unități, dacă nu se defectează înainte, are cel mai mic cost anual. Duratele de viață urmează curba Weibull, iar actualizarea este continuă. Este o politică pentru un tip: încercările proprii ale unei unități au prioritate.</translation>
+    </message>
+    <message>
+        <source>Economic replacement age</source>
+        <translation>Vârsta economică de înlocuire</translation>
+    </message>
+    <message>
+        <source>a failure costs %1 replacements</source>
+        <translation>o defectare costă cât %1 înlocuiri</translation>
+    </message>
+    <message>
+        <source>Run to failure</source>
+        <translation>Exploatare până la defectare</translation>
+    </message>
+    <message>
+        <source>Cost a year, by the age of replacement</source>
+        <translation>Costul anual, după vârsta de înlocuire</translation>
+    </message>
+    <message>
+        <source>Of one replacement</source>
+        <translation>Din costul unei înlocuiri</translation>
+    </message>
+    <message>
+        <source>Cost a year</source>
+        <translation>Cost anual</translation>
+    </message>
+    <message>
+        <source>least</source>
+        <translation>minim</translation>
+    </message>
+    <message>
+        <source>At what age does replacement cost least?</source>
+        <translation>La ce vârstă costă înlocuirea cel mai puțin?</translation>
+    </message>
+    <message>
         <source>Survival</source>
         <translation>Supraviețuire</translation>
     </message>
@@ -6777,6 +7615,10 @@
         <translation>Infraroșu</translation>
     </message>
     <message>
+        <source>Estimated load</source>
+        <translation>Sarcină estimată</translation>
+    </message>
+    <message>
         <source>Winding %1</source>
         <translation>Înfășurarea %1</translation>
     </message>
@@ -6945,6 +7787,10 @@
         <translation>Clasa de stare urmează probabilitatea de defectare într-un an. Cu o alarmă sau un termen depășit, starea este cel mult slabă; valorile ilustrative, singure, nu o coboară sub acceptabilă; cu prea puține date, rămâne necunoscută.</translation>
     </message>
     <message>
+        <source>Its replacement was marked done on %1, so it counts as new from then, and earlier data is not used.</source>
+        <translation>Înlocuirea a fost marcată ca efectuată la %1, deci echipamentul este considerat nou de atunci, iar datele anterioare nu se folosesc.</translation>
+    </message>
+    <message>
         <source>by age alone</source>
         <translation>numai după vârstă</translation>
     </message>
@@ -7085,10 +7931,6 @@
         <translation>Timp (%1)</translation>
     </message>
     <message>
-        <source>Consequence: rating (MVA)</source>
-        <translation>Consecință: putere nominală (MVA)</translation>
-    </message>
-    <message>
         <source>Risk matrix</source>
         <translation>Matrice de risc</translation>
     </message>
@@ -7209,6 +8051,42 @@
         <translation>Parc (*.fleet)</translation>
     </message>
     <message>
+        <source>Pages</source>
+        <translation>Pagini</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>Remanence %1</source>
+        <translation>Remanence %1</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3 or later, without any warranty.</source>
+        <translation>Software liber sub Licența Publică Generală GNU, versiunea 3 sau ulterioară, fără nicio garanție.</translation>
+    </message>
+    <message>
+        <source>The translations are model-made, and have not yet been reviewed. The manual is in English.</source>
+        <translation>Traducerile sunt făcute de un model și nu au fost încă revizuite. Manualul este în engleză.</translation>
+    </message>
+    <message>
+        <source>The log is %1</source>
+        <translation>Jurnalul este %1</translation>
+    </message>
+    <message>
+        <source>Libraries</source>
+        <translation>Biblioteci</translation>
+    </message>
+    <message>
+        <source>Licence</source>
+        <translation>Licență</translation>
+    </message>
+    <message>
+        <source>About Remanence</source>
+        <translation>Despre Remanence</translation>
+    </message>
+    <message>
         <source>The file&apos;s first rows</source>
         <translation>Primele rânduri ale fișierului</translation>
     </message>
@@ -7321,12 +8199,112 @@
         <translation>S-a adoptat. Se poate reveni cu Editare &gt; Anulează.</translation>
     </message>
     <message>
-        <source>Pages</source>
-        <translation>Pagini</translation>
-    </message>
-    <message>
         <source>Studies</source>
         <translation>Studii</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importă…</translation>
+    </message>
+    <message>
+        <source>Assess</source>
+        <translation>Evaluează</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Tipărește…</translation>
+    </message>
+    <message>
+        <source>%1 as of %2</source>
+        <translation>%1 la data de %2</translation>
+    </message>
+    <message>
+        <source>%1 – Remanence</source>
+        <translation>%1 – Remanence</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Anulează: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Anulează</translation>
+    </message>
+    <message>
+        <source>Asset %1</source>
+        <translation>Echipamentul %1</translation>
+    </message>
+    <message>
+        <source>%1 has been moved or removed, or its drive is gone. What is shown is as it last was.</source>
+        <translation>Fișierul %1 a fost mutat sau șters ori unitatea sa de stocare lipsește. Se afișează ultima stare cunoscută.</translation>
+    </message>
+    <message>
+        <source>Restore a backup…</source>
+        <translation>Restaurează o copie de rezervă…</translation>
+    </message>
+    <message>
+        <source>You are looking back. Every page shows the fleet as of %1, and uses nothing measured later.</source>
+        <translation>Priviți în trecut. Toate paginile arată parcul la data de %1 și nu folosesc nimic măsurat ulterior.</translation>
+    </message>
+    <message>
+        <source>You are looking ahead. Every page shows the fleet as it would be on %1, with no new data.</source>
+        <translation>Priviți în viitor. Toate paginile arată parcul cum ar fi la %1, fără date noi.</translation>
+    </message>
+    <message>
+        <source>Back to today</source>
+        <translation>Înapoi la azi</translation>
+    </message>
+    <message>
+        <source>Making the sample fleet…</source>
+        <translation>Se creează parcul demonstrativ…</translation>
+    </message>
+    <message>
+        <source>It is now the fleet&apos;s network; check the assets&apos; branches.</source>
+        <translation>Aceasta este acum rețeaua parcului; verificați laturile echipamentelor.</translation>
+    </message>
+    <message>
+        <source>Assessing the fleet…</source>
+        <translation>Se evaluează parcul…</translation>
+    </message>
+    <message>
+        <source>Taking back…</source>
+        <translation>Se anulează…</translation>
+    </message>
+    <message>
+        <source>Preparing the report…</source>
+        <translation>Se pregătește raportul…</translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation>Salvează raportul</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Checking the file…</source>
+        <translation>Se verifică fișierul…</translation>
+    </message>
+    <message>
+        <source>Back up the fleet</source>
+        <translation>Creează o copie de rezervă a parcului</translation>
+    </message>
+    <message>
+        <source>The backup to restore</source>
+        <translation>Copia de rezervă de restaurat</translation>
+    </message>
+    <message>
+        <source>Restoring…</source>
+        <translation>Se restaurează…</translation>
+    </message>
+    <message>
+        <source>Restored.</source>
+        <translation>S-a restaurat.</translation>
+    </message>
+    <message>
+        <source>Restored. What the fleet held is kept as %1.</source>
+        <translation>S-a restaurat. Conținutul anterior al parcului este păstrat ca %1.</translation>
     </message>
     <message>
         <source>&amp;File</source>
@@ -7369,6 +8347,10 @@
         <translation>Oscilograme (*.cfg *.CFG *.cff *.CFF)</translation>
     </message>
     <message>
+        <source>MATPOWER case (*.m)</source>
+        <translation>Regim MATPOWER (*.m)</translation>
+    </message>
+    <message>
         <source>All files (*)</source>
         <translation>Toate fișierele (*)</translation>
     </message>
@@ -7387,6 +8369,18 @@
     <message>
         <source>Workbook (*.xlsx)</source>
         <translation>Registru de lucru (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Chec&amp;k the file</source>
+        <translation>&amp;Verifică fișierul</translation>
+    </message>
+    <message>
+        <source>&amp;Back up…</source>
+        <translation>Creează o co&amp;pie de rezervă…</translation>
+    </message>
+    <message>
+        <source>&amp;Restore a backup…</source>
+        <translation>Resta&amp;urează o copie de rezervă…</translation>
     </message>
     <message>
         <source>Save the report as P&amp;DF…</source>
@@ -7445,92 +8439,20 @@
         <translation>Întunecat</translation>
     </message>
     <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Limbă</translation>
+    </message>
+    <message>
         <source>&amp;Help</source>
         <translation>&amp;Ajutor</translation>
     </message>
     <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual</translation>
+    </message>
+    <message>
         <source>&amp;About Remanence</source>
         <translation>&amp;Despre Remanence</translation>
-    </message>
-    <message>
-        <source>About Remanence</source>
-        <translation>Despre Remanence</translation>
-    </message>
-    <message>
-        <source>Remanence %1
-
-Free software under the GNU General Public License, version 3 or later, without any warranty.</source>
-        <translation>Remanence %1
-
-Software liber sub Licența Publică Generală GNU, versiunea 3 sau ulterioară, fără nicio garanție.</translation>
-    </message>
-    <message>
-        <source>Import…</source>
-        <translation>Importă…</translation>
-    </message>
-    <message>
-        <source>Assess</source>
-        <translation>Evaluează</translation>
-    </message>
-    <message>
-        <source>Print…</source>
-        <translation>Tipărește…</translation>
-    </message>
-    <message>
-        <source>%1 as of %2</source>
-        <translation>%1 la data de %2</translation>
-    </message>
-    <message>
-        <source>%1 – Remanence</source>
-        <translation>%1 – Remanence</translation>
-    </message>
-    <message>
-        <source>&amp;Undo: %1</source>
-        <translation>&amp;Anulează: %1</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Anulează</translation>
-    </message>
-    <message>
-        <source>Asset %1</source>
-        <translation>Echipamentul %1</translation>
-    </message>
-    <message>
-        <source>You are looking back. Every page shows the fleet as of %1, and uses nothing measured later.</source>
-        <translation>Priviți în trecut. Toate paginile arată parcul la data de %1 și nu folosesc nimic măsurat ulterior.</translation>
-    </message>
-    <message>
-        <source>You are looking ahead. Every page shows the fleet as it would be on %1, with no new data.</source>
-        <translation>Priviți în viitor. Toate paginile arată parcul cum ar fi la %1, fără date noi.</translation>
-    </message>
-    <message>
-        <source>Back to today</source>
-        <translation>Înapoi la azi</translation>
-    </message>
-    <message>
-        <source>Making the sample fleet…</source>
-        <translation>Se creează parcul demonstrativ…</translation>
-    </message>
-    <message>
-        <source>Assessing the fleet…</source>
-        <translation>Se evaluează parcul…</translation>
-    </message>
-    <message>
-        <source>Taking back…</source>
-        <translation>Se anulează…</translation>
-    </message>
-    <message>
-        <source>Preparing the report…</source>
-        <translation>Se pregătește raportul…</translation>
-    </message>
-    <message>
-        <source>Save the report</source>
-        <translation>Salvează raportul</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
     </message>
     <message>
         <source>Overview</source>
@@ -7655,6 +8577,10 @@ Software liber sub Licența Publică Generală GNU, versiunea 3 sau ulterioară,
     <message>
         <source>Rank by gas status</source>
         <translation>Ordonează după nivelul gazelor</translation>
+    </message>
+    <message>
+        <source>Rank by importance</source>
+        <translation>Ordonează după importanță</translation>
     </message>
     <message>
         <source>Add an asset…</source>
@@ -7801,6 +8727,82 @@ Software liber sub Licența Publică Generală GNU, versiunea 3 sau ulterioară,
         <translation>Atașează o oscilogramă…</translation>
     </message>
     <message>
+        <source>Approve…</source>
+        <translation>Aprobă…</translation>
+    </message>
+    <message>
+        <source>Budget and limits…</source>
+        <translation>Buget și limite…</translation>
+    </message>
+    <message>
+        <source>Risk and budget</source>
+        <translation>Risc și buget</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Lucrări</translation>
+    </message>
+    <message>
+        <source>Costs</source>
+        <translation>Costuri</translation>
+    </message>
+    <message>
+        <source>Imported candidates</source>
+        <translation>Lucrări candidate importate</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Mai devreme</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Mai târziu</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>Eliberează</translation>
+    </message>
+    <message>
+        <source>The effect is the share of its cause&apos;s risk that work removes. A cost on a recommendation or a nameplate goes before this table.</source>
+        <translation>Efectul este proporția eliminată de lucrare din riscul cauzei sale. Un cost din recomandare sau din datele nominale are prioritate față de acest tabel.</translation>
+    </message>
+    <message>
+        <source>Budget and limits</source>
+        <translation>Buget și limite</translation>
+    </message>
+    <message>
+        <source>An approved plan cannot be changed.</source>
+        <translation>Un plan aprobat nu poate fi modificat.</translation>
+    </message>
+    <message>
+        <source>The plan is not ready yet.</source>
+        <translation>Planul nu este încă gata.</translation>
+    </message>
+    <message>
+        <source>Freeze the plan under a name</source>
+        <translation>Definitivează planul sub un nume</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Ciornă</translation>
+    </message>
+    <message>
+        <source>%1 a year</source>
+        <translation>%1 pe an</translation>
+    </message>
+    <message>
+        <source>No budget is set</source>
+        <translation>Nu este stabilit un buget</translation>
+    </message>
+    <message>
+        <source>Drag work to another year to pin it there. The rest is then planned around it.</source>
+        <translation>Trageți o lucrare în alt an pentru a o fixa acolo. Restul se planifică apoi în funcție de ea.</translation>
+    </message>
+    <message>
+        <source>You have not pinned this.</source>
+        <translation>Nu ați fixat această lucrare.</translation>
+    </message>
+    <message>
         <source>Which transformers, breakers and bushings need work, by when, and why.</source>
         <translation>Ce transformatoare, întreruptoare și treceri izolate necesită lucrări, până când și de ce.</translation>
     </message>
@@ -7913,10 +8915,6 @@ Software liber sub Licența Publică Generală GNU, versiunea 3 sau ulterioară,
         <translation>Inclusiv efectuate și respinse</translation>
     </message>
     <message>
-        <source>Decide or edit…</source>
-        <translation>Decide sau editează…</translation>
-    </message>
-    <message>
         <source>Recommendation %1</source>
         <translation>Recomandarea %1</translation>
     </message>
@@ -7929,8 +8927,48 @@ Software liber sub Licența Publică Generală GNU, versiunea 3 sau ulterioară,
         <translation>Adaugă o recomandare</translation>
     </message>
     <message>
+        <source>Accept</source>
+        <translation>Acceptă</translation>
+    </message>
+    <message>
+        <source>Schedule…</source>
+        <translation>Programează…</translation>
+    </message>
+    <message>
+        <source>Assign…</source>
+        <translation>Atribuie…</translation>
+    </message>
+    <message>
+        <source>Mark done…</source>
+        <translation>Marchează efectuată…</translation>
+    </message>
+    <message>
+        <source>Dismiss…</source>
+        <translation>Respinge…</translation>
+    </message>
+    <message>
+        <source>Export for work orders…</source>
+        <translation>Exportă pentru ordine de lucru…</translation>
+    </message>
+    <message>
+        <source>Import their status…</source>
+        <translation>Importă stadiul lor…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n recommendation(s) changed. Edit &gt; Undo takes that back.</source>
+        <translation>
+            <numerusform>%n recomandare modificată. Se poate reveni cu Editare &gt; Anulează.</numerusform>
+            <numerusform>%n recomandări modificate. Se poate reveni cu Editare &gt; Anulează.</numerusform>
+            <numerusform>%n de recomandări modificate. Se poate reveni cu Editare &gt; Anulează.</numerusform>
+        </translation>
+    </message>
+    <message>
         <source>Choose a recommendation to see its reason and history.</source>
         <translation>Alegeți o recomandare pentru a-i vedea motivul și istoricul.</translation>
+    </message>
+    <message>
+        <source>Go back to today to decide.</source>
+        <translation>Reveniți la ziua de azi pentru a decide.</translation>
     </message>
     <message>
         <source>This one is not about a single asset.</source>
@@ -7943,6 +8981,10 @@ Software liber sub Licența Publică Generală GNU, versiunea 3 sau ulterioară,
     <message>
         <source>Added by a planner</source>
         <translation>Adăugată de un planificator</translation>
+    </message>
+    <message>
+        <source>Due %1.</source>
+        <translation>Termen: %1.</translation>
     </message>
     <message>
         <source>This list does not reflect the latest data.</source>
@@ -8017,6 +9059,10 @@ Software liber sub Licența Publică Generală GNU, versiunea 3 sau ulterioară,
         <translation>pagina %1 din %2</translation>
     </message>
     <message>
+        <source>Maintenance plan</source>
+        <translation>Plan de mentenanță</translation>
+    </message>
+    <message>
         <source>%1: the last %2 of %3</source>
         <translation>%1: ultimele %2 din %3</translation>
     </message>
@@ -8055,6 +9101,14 @@ Software liber sub Licența Publică Generală GNU, versiunea 3 sau ulterioară,
     <message>
         <source>Why: %1</source>
         <translation>De ce: %1</translation>
+    </message>
+    <message>
+        <source>pinned</source>
+        <translation>fixată</translation>
+    </message>
+    <message>
+        <source>Share of the budget</source>
+        <translation>Pondere din buget</translation>
     </message>
     <message>
         <source>year-month-day</source>
