@@ -2,6 +2,88 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="fa_IR" sourcelanguage="en">
 <context>
+    <name>QFileDialog</name>
+    <message>
+        <source>&amp;Open</source>
+        <translation>&amp;باز کردن</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;ذخیره</translation>
+    </message>
+    <message>
+        <source>Look in:</source>
+        <translation>جستجو در:</translation>
+    </message>
+    <message>
+        <source>File &amp;name:</source>
+        <translation>&amp;نام فایل:</translation>
+    </message>
+    <message>
+        <source>Files of type:</source>
+        <translation>نوع فایل:</translation>
+    </message>
+    <message>
+        <source>%1 already exists.
+Do you want to replace it?</source>
+        <translation>%1 از پیش وجود دارد.
+جایگزین شود؟</translation>
+    </message>
+</context>
+<context>
+    <name>QFileSystemModel</name>
+    <message>
+        <source>Name</source>
+        <translation>نام</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>اندازه</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>گونه</translation>
+    </message>
+    <message>
+        <source>Date Modified</source>
+        <translation>تاریخ تغییر</translation>
+    </message>
+</context>
+<context>
+    <name>QPlatformTheme</name>
+    <message>
+        <source>OK</source>
+        <translation>تأیید</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>لغو</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>بستن</translation>
+    </message>
+    <message>
+        <source>&amp;Yes</source>
+        <translation>&amp;بله</translation>
+    </message>
+    <message>
+        <source>&amp;No</source>
+        <translation>&amp;خیر</translation>
+    </message>
+</context>
+<context>
+    <name>QPrintPreviewDialog</name>
+    <message>
+        <source>Print Preview</source>
+        <translation>پیش‌نمایش چاپ</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>چاپ</translation>
+    </message>
+</context>
+<context>
     <name>Text</name>
     <message>
         <source>There is no display for the window. The verbs need none: see remanence --help.
@@ -25,6 +107,10 @@
     <message>
         <source>A recording, and no other kind, is attached with --incident.</source>
         <translation>فقط ثبت خطا با --incident پیوست می‌شود، نه هیچ نوع دیگری.</translation>
+    </message>
+    <message>
+        <source>A network is one file.</source>
+        <translation>هر شبکه یک فایل است.</translation>
     </message>
     <message>
         <source>--map takes FIELD=COLUMN, and “%1” is not of that form.</source>
@@ -63,12 +149,16 @@
         <translation>؛ پیش‌فرض: %1</translation>
     </message>
     <message>
-        <source>There is no study “%1”. The studies are: %2.</source>
-        <translation>مطالعهٔ «%1» وجود ندارد. مطالعات: %2.</translation>
+        <source>The fleet has no network. Import a MATPOWER case.</source>
+        <translation>ناوگان شبکه‌ای ندارد. یک مدل MATPOWER درون‌ریزی کنید.</translation>
     </message>
     <message>
         <source>--set %1 needs a value.</source>
         <translation>گزینهٔ --set %1 مقدار می‌خواهد.</translation>
+    </message>
+    <message>
+        <source>There is no study “%1”. The studies are: %2.</source>
+        <translation>مطالعهٔ «%1» وجود ندارد. مطالعات: %2.</translation>
     </message>
     <message>
         <source>Name the PDF to write with --out.</source>
@@ -79,16 +169,16 @@
         <translation>هر گزارش برای یک تجهیز، یک حادثه یا برنامه است.</translation>
     </message>
     <message>
-        <source>There is no translation for “%1”. The languages are: en.</source>
-        <translation>ترجمه‌ای برای «%1» وجود ندارد. زبان‌ها: en.</translation>
+        <source>There is no translation for “%1”. The languages are: %2.</source>
+        <translation>ترجمه‌ای برای «%1» نیست. زبان‌های موجود: %2.</translation>
     </message>
     <message>
         <source>The whole fleet</source>
         <translation>کل ناوگان</translation>
     </message>
     <message>
-        <source>--set belongs with --study.</source>
-        <translation>گزینهٔ --set همراه --study به کار می‌رود.</translation>
+        <source>--set belongs with --study or --plan.</source>
+        <translation>گزینهٔ --set همراه --study یا --plan به کار می‌رود.</translation>
     </message>
     <message>
         <source>Saved %1.</source>
@@ -203,6 +293,10 @@
         <translation>یک مطالعهٔ برازش را اجرا و مقادیر آن را اعمال می‌کند.</translation>
     </message>
     <message>
+        <source>Makes the plan, and keeps it under a name.</source>
+        <translation>برنامه را تهیه و با یک نام ذخیره می‌کند.</translation>
+    </message>
+    <message>
         <source>Writes a table: %1.</source>
         <translation>یک جدول می‌نویسد: %1.</translation>
     </message>
@@ -219,20 +313,32 @@
         <translation>فایل .csv، .xlsx یا .json؛ پیش‌فرض: CSV در خروجی استاندارد.</translation>
     </message>
     <message>
-        <source>Writes the report of the fleet, an asset or an incident.</source>
-        <translation>گزارش ناوگان، یک تجهیز یا یک حادثه را می‌نویسد.</translation>
+        <source>Writes the report of the fleet, an asset, an incident or the plan.</source>
+        <translation>گزارش ناوگان، یک تجهیز، یک حادثه یا برنامه را می‌نویسد.</translation>
     </message>
     <message>
         <source>The PDF to write.</source>
         <translation>فایل PDF خروجی.</translation>
     </message>
     <message>
+        <source>The plan, with the settings of --set.</source>
+        <translation>برنامه، با تنظیمات --set.</translation>
+    </message>
+    <message>
         <source>Prints this study instead.</source>
         <translation>به‌جای آن، این مطالعه را چاپ می‌کند.</translation>
     </message>
     <message>
-        <source>The report&apos;s language: en.</source>
-        <translation>زبان گزارش: en.</translation>
+        <source>The report&apos;s language; otherwise English.</source>
+        <translation>زبان گزارش؛ در غیر این صورت انگلیسی.</translation>
+    </message>
+    <message>
+        <source>Verifies the file, and every block of samples and recording in it.</source>
+        <translation>سلامت فایل و همهٔ بلوک‌های نمونه و ثبت‌های خطای آن را بررسی می‌کند.</translation>
+    </message>
+    <message>
+        <source>Makes a whole copy, also while the fleet is in use. It overwrites nothing.</source>
+        <translation>نسخه‌ای کامل می‌سازد، حتی هنگام استفاده از ناوگان. چیزی را بازنویسی نمی‌کند.</translation>
     </message>
     <message>
         <source>Remanence tells which transformers, breakers, current transformers and bushings need work, by when, and why.</source>
@@ -277,6 +383,14 @@
         <translation>برنامهٔ دیگری پیوسته ناوگان را تغییر می‌دهد. چیزی ذخیره نشد؛ پس از پایان کار آن دوباره ارزیابی کنید.</translation>
     </message>
     <message>
+        <source>a plan needs a name</source>
+        <translation>برنامه باید نام داشته باشد</translation>
+    </message>
+    <message>
+        <source>there is already a plan of this name</source>
+        <translation>برنامه‌ای با این نام از پیش وجود دارد</translation>
+    </message>
+    <message>
         <source>%1 needs %2 beside it, and that is missing.</source>
         <translation>%1 به %2 در کنار خود نیاز دارد که موجود نیست.</translation>
     </message>
@@ -297,12 +411,12 @@
         <translation>چیزی تغییر نکرد.</translation>
     </message>
     <message>
-        <source>This cannot be saved: %1.</source>
-        <translation>ذخیره ممکن نیست: %1.</translation>
+        <source>%1 buses and %2 branches.</source>
+        <translation>%1 شین و %2 شاخه.</translation>
     </message>
     <message>
-        <source>This record was changed or removed elsewhere while you had it open. Nothing was saved; open it again.</source>
-        <translation>این رکورد هنگامی که باز بود در جای دیگری تغییر کرد یا حذف شد. چیزی ذخیره نشد؛ دوباره بازش کنید.</translation>
+        <source>The fleet has another network, %1. Replace it with --on-conflict replace, and check the assets&apos; branches.</source>
+        <translation>ناوگان شبکهٔ دیگری دارد: %1. آن را با --on-conflict replace جایگزین و شاخه‌های تجهیزات را بررسی کنید.</translation>
     </message>
     <message>
         <source>There is already such a record in %1: %2.</source>
@@ -315,6 +429,14 @@
     <message>
         <source>%1 is no PNG or JPEG image of at most %2 MB.</source>
         <translation>%1 تصویر PNG یا JPEG با حجم حداکثر %2 MB نیست.</translation>
+    </message>
+    <message>
+        <source>This cannot be saved: %1.</source>
+        <translation>ذخیره ممکن نیست: %1.</translation>
+    </message>
+    <message>
+        <source>This record was changed or removed elsewhere while you had it open. Nothing was saved; open it again.</source>
+        <translation>این رکورد هنگامی که باز بود در جای دیگری تغییر کرد یا حذف شد. چیزی ذخیره نشد؛ دوباره بازش کنید.</translation>
     </message>
     <message>
         <source>“%1” is required, and is missing</source>
@@ -633,6 +755,18 @@
     <message>
         <source>It has no gas sample, so nothing is known of an internal fault. Import one as oil, or add it under Tests.</source>
         <translation>نمونهٔ گاز ندارد، پس از عیب داخلی اطلاعی نیست. نمونه‌ای با نوع روغن درون‌ریزی کنید یا در «آزمون‌ها» بیفزایید.</translation>
+    </message>
+    <message>
+        <source>Left out, since the network case has no such branch: %1.</source>
+        <translation>به دلیل نبود چنین شاخه‌ای در مدل شبکه کنار گذاشته شد: %1.</translation>
+    </message>
+    <message>
+        <source>The power flow does not converge, so no voltage or flow is given. The load may be more than the network can carry; else check the impedances and their base.</source>
+        <translation>پخش بار همگرا نمی‌شود، پس ولتاژ و توان عبوری ارائه نمی‌شود. شاید بار بیش از ظرفیت شبکه باشد؛ وگرنه امپدانس‌ها و مبنای آن‌ها را بررسی کنید.</translation>
+    </message>
+    <message>
+        <source>The power flow does not converge without %1. Such an outage may collapse the voltage: its indices are unknown, and it ranks first.</source>
+        <translation>پخش بار بدون %1 همگرا نمی‌شود. چنین خروجی ممکن است به فروپاشی ولتاژ بینجامد: شاخص‌های آن نامعلوم است و در رتبهٔ اول قرار می‌گیرد.</translation>
     </message>
     <message>
         <source>none</source>
@@ -1065,6 +1199,10 @@
         <translation>بار را به‌صورت توان، جریان یا پریونیت درون‌ریزی کنید؛ یک سال مقادیر ساعتی بهترین است.</translation>
     </message>
     <message>
+        <source>So are its temperatures and ageing, which raise no alarm. Import a metered load.</source>
+        <translation>دماها و پیری نیز برآوردی‌اند و هشداری ایجاد نمی‌کنند. بار اندازه‌گیری‌شده را درون‌ریزی کنید.</translation>
+    </message>
+    <message>
         <source>Import it, or choose a thermal model.</source>
         <translation>آن را درون‌ریزی کنید یا یک مدل حرارتی برگزینید.</translation>
     </message>
@@ -1167,6 +1305,62 @@
     <message>
         <source>There is no sweep of the winding “%1”. The windings are: %2.</source>
         <translation>جاروبی از سیم‌پیچ «%1» وجود ندارد. سیم‌پیچ‌ها: %2.</translation>
+    </message>
+    <message>
+        <source>A plan as of %1 cannot start in %2.</source>
+        <translation>برنامه‌ای به تاریخ %1 نمی‌تواند در %2 آغاز شود.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>There is no plan: the work pinned to %1 costs %2, and the budget is %3. It is %4. Raise the budget, or move some of it.</source>
+        <translation>برنامه‌ای ممکن نیست: هزینهٔ کارهای تثبیت‌شده در %1 برابر %2 و بودجه %3 است. این کارها: %4. بودجه را افزایش دهید یا بخشی از کارها را جابه‌جا کنید.</translation>
+    </message>
+    <message>
+        <source>There is no plan: the work pinned to %1 takes more outages at %2 than are allowed. It is %3.</source>
+        <translation>برنامه‌ای ممکن نیست: کارهای تثبیت‌شده در %1 بیش از تعداد مجاز در %2 خاموشی می‌خواهند. این کارها: %3.</translation>
+    </message>
+    <message>
+        <source>There is no plan: work is pinned after its asset&apos;s replacement. It is %1.</source>
+        <translation>برنامه‌ای ممکن نیست: کاری برای پس از تعویض تجهیزش تثبیت شده است. این کارها: %1.</translation>
+    </message>
+    <message>
+        <source>No budget is set, so all work that removes risk is planned.</source>
+        <translation>بودجه‌ای تعیین نشده است، پس هر کاری که ریسک را کاهش دهد در برنامه می‌آید.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) with an illustrative cost, of the order of euros. Enter your own under Costs.</source>
+        <translation>
+            <numerusform>%n کار با هزینهٔ فرضی، در مقیاس یورو. مقادیر خود را در «هزینه‌ها» وارد کنید.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Costs and benefits are those that were imported, so no risk by year is given.</source>
+        <translation>هزینه‌ها و منافع همان مقادیر درون‌ریزی‌شده‌اند، پس ریسک به تفکیک سال ارائه نمی‌شود.</translation>
+    </message>
+    <message>
+        <source>Unless you have entered them, the effects of work and the costs of failure are illustrative. Benefits rank the work; they are no forecast.</source>
+        <translation>اثر کارها و هزینه‌های خرابی فرضی‌اند، مگر آن‌ها را وارد کرده باشید. منافع برای رتبه‌بندی کارهاست و پیش‌بینی نیست.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n asset(s) of unknown condition, counted by age alone or not at all.</source>
+        <translation>
+            <numerusform>%n تجهیز با وضعیت نامعلوم، که فقط بر پایهٔ سن منظور شده یا اصلاً منظور نشده است.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No candidates have been imported.</source>
+        <translation>هیچ کار پیشنهادی درون‌ریزی نشده است.</translation>
+    </message>
+    <message>
+        <source>There is no approved plan “%1”.</source>
+        <translation>برنامهٔ مصوبی به نام «%1» وجود ندارد.</translation>
+    </message>
+    <message>
+        <source>This is the plan “%1”, as %2 froze it on %3. It does not follow later data.</source>
+        <translation>این برنامهٔ «%1» است، به همان صورت که %2 در %3 قطعی کرد. با داده‌های بعدی تغییر نمی‌کند.</translation>
     </message>
     <message>
         <source>Say what is what with --map, such as --map &quot;%1&quot;.</source>
@@ -1409,6 +1603,50 @@
     <message>
         <source>%1 (each column read as a line)</source>
         <translation>%1 (هر ستون یک سطر خوانده شده)</translation>
+    </message>
+    <message>
+        <source>the table above is not closed with ]</source>
+        <translation>جدول بالا با ] بسته نشده است</translation>
+    </message>
+    <message>
+        <source>the case changes its tables by code; run it, and save it with savecase</source>
+        <translation>این مدل جدول‌هایش را با کد تغییر می‌دهد؛ آن را اجرا و با savecase ذخیره کنید</translation>
+    </message>
+    <message>
+        <source>%1 is no MATPOWER case of version 2: it lacks mpc.version = &apos;2&apos;.</source>
+        <translation>%1 مدل MATPOWER نسخهٔ 2 نیست: عبارت mpc.version = &apos;2&apos; را ندارد.</translation>
+    </message>
+    <message>
+        <source>DC lines are not modelled; enter them as generators</source>
+        <translation>خطوط DC مدل نمی‌شوند؛ آن‌ها را به صورت ژنراتور وارد کنید</translation>
+    </message>
+    <message>
+        <source>%1 has no reference bus, of type 3.</source>
+        <translation>%1 شین مرجع (نوع 3) ندارد.</translation>
+    </message>
+    <message>
+        <source>%1 has no mpc.%2.</source>
+        <translation>%1 فاقد mpc.%2 است.</translation>
+    </message>
+    <message>
+        <source>this row of mpc.%1 has %2 columns, and needs %3</source>
+        <translation>این ردیف از mpc.%1 دارای %2 ستون است و باید %3 ستون داشته باشد</translation>
+    </message>
+    <message>
+        <source>“%1” is not a possible value in column %2</source>
+        <translation>«%1» مقدار مجازی برای ستون %2 نیست</translation>
+    </message>
+    <message>
+        <source>there is no bus %1</source>
+        <translation>شین %1 وجود ندارد</translation>
+    </message>
+    <message>
+        <source>bus %1 is there twice</source>
+        <translation>شین %1 دو بار آمده است</translation>
+    </message>
+    <message>
+        <source>the branch has no impedance</source>
+        <translation>شاخه امپدانس ندارد</translation>
     </message>
     <message>
         <source>%1, line %2: %3.</source>
@@ -1817,10 +2055,6 @@
         <translation>الزامی</translation>
     </message>
     <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
         <source>Columns</source>
         <translation>ستون‌ها</translation>
     </message>
@@ -1937,6 +2171,10 @@
         <translation>شاخهٔ شبکه</translation>
     </message>
     <message>
+        <source>its row in the case, such as 7 or 7;14</source>
+        <translation>ردیف آن در مدل شبکه، مانند 7 یا 7;14</translation>
+    </message>
+    <message>
         <source>Has an online monitor</source>
         <translation>پایشگر آنلاین دارد</translation>
     </message>
@@ -1967,6 +2205,14 @@
     <message>
         <source>Cost of replacement</source>
         <translation>هزینهٔ تعویض</translation>
+    </message>
+    <message>
+        <source>Its branch&apos;s outages a year</source>
+        <translation>تعداد خروج شاخه در سال</translation>
+    </message>
+    <message>
+        <source>Their mean duration</source>
+        <translation>میانگین مدت خروج</translation>
     </message>
     <message>
         <source>Kraft</source>
@@ -2701,6 +2947,214 @@
         <translation>انتخاب‌ها</translation>
     </message>
     <message>
+        <source>Year</source>
+        <translation>سال</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>برنامه</translation>
+    </message>
+    <message>
+        <source>Benefit</source>
+        <translation>منفعت</translation>
+    </message>
+    <message>
+        <source>a year is a whole number</source>
+        <translation>سال باید عدد صحیح باشد</translation>
+    </message>
+    <message>
+        <source>a pin needs a year, unless it leaves the work out</source>
+        <translation>تثبیت به سال نیاز دارد، مگر کار را کنار بگذارد</translation>
+    </message>
+    <message>
+        <source>by its branches, or none</source>
+        <translation>بر پایهٔ شاخه‌ها، یا هیچ</translation>
+    </message>
+    <message>
+        <source>Contingencies</source>
+        <translation>پیشامدها</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>رویداد</translation>
+    </message>
+    <message>
+        <source>Outages a year</source>
+        <translation>تعداد خروج در سال</translation>
+    </message>
+    <message>
+        <source>Lost load</source>
+        <translation>بار ازدست‌رفته</translation>
+    </message>
+    <message>
+        <source>Lost generation</source>
+        <translation>تولید ازدست‌رفته</translation>
+    </message>
+    <message>
+        <source>Lost margin</source>
+        <translation>حاشیهٔ ازدست‌رفته</translation>
+    </message>
+    <message>
+        <source>Branches that trip together</source>
+        <translation>شاخه‌هایی که با هم قطع می‌شوند</translation>
+    </message>
+    <message>
+        <source>rows of the case, such as 7;14</source>
+        <translation>ردیف‌های مدل شبکه، مانند 7;14</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>شبکه</translation>
+    </message>
+    <message>
+        <source>Actions and costs</source>
+        <translation>اقدام‌ها و هزینه‌ها</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>همه</translation>
+    </message>
+    <message>
+        <source>Up to</source>
+        <translation>تا حد</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>هزینه</translation>
+    </message>
+    <message>
+        <source>Lead time</source>
+        <translation>مهلت هشدار</translation>
+    </message>
+    <message>
+        <source>months</source>
+        <translation>ماه</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>اثر</translation>
+    </message>
+    <message>
+        <source>Lasts</source>
+        <translation>دوام</translation>
+    </message>
+    <message>
+        <source>Needs an outage</source>
+        <translation>نیازمند خاموشی</translation>
+    </message>
+    <message>
+        <source>Candidates</source>
+        <translation>کارهای پیشنهادی</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>تثبیت‌شده</translation>
+    </message>
+    <message>
+        <source>Pinned work</source>
+        <translation>کارهای تثبیت‌شده</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>کنارگذاشته</translation>
+    </message>
+    <message>
+        <source>Approved plans</source>
+        <translation>برنامه‌های مصوب</translation>
+    </message>
+    <message>
+        <source>Frozen</source>
+        <translation>تاریخ قطعی‌شدن</translation>
+    </message>
+    <message>
+        <source>As of</source>
+        <translation>تا تاریخ</translation>
+    </message>
+    <message>
+        <source>Proven gap</source>
+        <translation>شکاف اثبات‌شده</translation>
+    </message>
+    <message>
+        <source>By the planner</source>
+        <translation>توسط برنامه‌ریز</translation>
+    </message>
+    <message>
+        <source>Critical</source>
+        <translation>بحرانی</translation>
+    </message>
+    <message>
+        <source>Scheduled</source>
+        <translation>زمان‌بندی‌شده</translation>
+    </message>
+    <message>
+        <source>The budget does not reach to it</source>
+        <translation>بودجه به آن نمی‌رسد</translation>
+    </message>
+    <message>
+        <source>The site&apos;s outages are taken</source>
+        <translation>سهمیهٔ خاموشی پست پر شده است</translation>
+    </message>
+    <message>
+        <source>The asset is replaced first</source>
+        <translation>تجهیز پیش از آن تعویض می‌شود</translation>
+    </message>
+    <message>
+        <source>It removes no risk</source>
+        <translation>ریسک را کاهش نمی‌دهد</translation>
+    </message>
+    <message>
+        <source>It falls outside the plan&apos;s years</source>
+        <translation>بیرون از سال‌های برنامه است</translation>
+    </message>
+    <message>
+        <source>The planner left it out</source>
+        <translation>برنامه‌ریز آن را کنار گذاشته است</translation>
+    </message>
+    <message>
+        <source>Work of approved plans</source>
+        <translation>کارهای برنامه‌های مصوب</translation>
+    </message>
+    <message>
+        <source>Recommendation</source>
+        <translation>توصیه</translation>
+    </message>
+    <message>
+        <source>Why it is left out</source>
+        <translation>دلیل کنار گذاشتن</translation>
+    </message>
+    <message>
+        <source>Years of approved plans</source>
+        <translation>سال‌های برنامه‌های مصوب</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>بودجه</translation>
+    </message>
+    <message>
+        <source>Risk, no work</source>
+        <translation>ریسک، بدون اقدام</translation>
+    </message>
+    <message>
+        <source>Risk, oldest first</source>
+        <translation>ریسک، اول قدیمی‌ترین</translation>
+    </message>
+    <message>
+        <source>Risk, this plan</source>
+        <translation>ریسک، این برنامه</translation>
+    </message>
+    <message>
+        <source>Failures, no work</source>
+        <translation>خرابی‌ها، بدون اقدام</translation>
+    </message>
+    <message>
+        <source>Failures, oldest first</source>
+        <translation>خرابی‌ها، اول قدیمی‌ترین</translation>
+    </message>
+    <message>
+        <source>Failures, this plan</source>
+        <translation>خرابی‌ها، این برنامه</translation>
+    </message>
+    <message>
         <source>no winding is tested at over 120 °C</source>
         <translation>هیچ سیم‌پیچی در دمای بالای 120 °C آزمون نمی‌شود</translation>
     </message>
@@ -2811,10 +3265,6 @@
     <message>
         <source>Breaker log</source>
         <translation>کارکرد کلید</translation>
-    </message>
-    <message>
-        <source>Event</source>
-        <translation>رویداد</translation>
     </message>
     <message>
         <source>Count, kA or µΩ</source>
@@ -3029,6 +3479,14 @@
         <translation>بخشی از سابقه آسیب دیده است</translation>
     </message>
     <message>
+        <source>Its load is not metered, but estimated from the network</source>
+        <translation>بار اندازه‌گیری نمی‌شود و از روی شبکه برآورد شده است</translation>
+    </message>
+    <message>
+        <source>It was replaced on {date}, and nothing has been measured since</source>
+        <translation>در {date} تعویض شده و از آن پس چیزی اندازه‌گیری نشده است</translation>
+    </message>
+    <message>
         <source>{used_share} of its mechanism&apos;s reserve is used</source>
         <translation>{used_share} از ذخیرهٔ مکانیزم مصرف شده است</translation>
     </message>
@@ -3141,6 +3599,10 @@
         <translation>بلوک‌های آسیب‌دیدهٔ نمونه‌ها کنار گذاشته شده‌اند: {assets}</translation>
     </message>
     <message>
+        <source>Age alone, by illustrative curves, calls for a review of {assets}</source>
+        <translation>سن به‌تنهایی، بر پایهٔ منحنی‌های فرضی، بازبینی {assets} را ایجاب می‌کند</translation>
+    </message>
+    <message>
         <source>Imported {kind} from {files}</source>
         <translation>درون‌ریزی {kind} از {files}</translation>
     </message>
@@ -3173,6 +3635,14 @@
         <translation>تغییر تنظیمات {keys}</translation>
     </message>
     <message>
+        <source>Decided on the recommendations {ids}</source>
+        <translation>تصمیم دربارهٔ توصیه‌های {ids}</translation>
+    </message>
+    <message>
+        <source>Froze the plan {plan}</source>
+        <translation>قطعی کردن برنامهٔ {plan}</translation>
+    </message>
+    <message>
         <source>Assessed the fleet as of {date}</source>
         <translation>ارزیابی ناوگان تا تاریخ {date}</translation>
     </message>
@@ -3187,6 +3657,10 @@
     <message>
         <source>too far</source>
         <translation>بیش از حد</translation>
+    </message>
+    <message>
+        <source>%1 (by estimated load)</source>
+        <translation>%1 (با بار برآوردی)</translation>
     </message>
     <message>
         <source>Current L%1</source>
@@ -3443,6 +3917,66 @@
     <message>
         <source>from the incidents</source>
         <translation>از حوادث</translation>
+    </message>
+    <message>
+        <source>Value of a lost MWh</source>
+        <translation>ارزش هر MWh ازدست‌رفته</translation>
+    </message>
+    <message>
+        <source>Cost of a failure, in replacements</source>
+        <translation>هزینهٔ خرابی، به مضرب هزینهٔ تعویض</translation>
+    </message>
+    <message>
+        <source>Generators keep their reactive limits</source>
+        <translation>رعایت حدود توان راکتیو ژنراتورها</translation>
+    </message>
+    <message>
+        <source>Budget a year</source>
+        <translation>بودجهٔ سالانه</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>بدون محدودیت</translation>
+    </message>
+    <message>
+        <source>First year</source>
+        <translation>سال اول</translation>
+    </message>
+    <message>
+        <source>this year; from July, the next</source>
+        <translation>امسال؛ از ژوئیه، سال بعد</translation>
+    </message>
+    <message>
+        <source>Years</source>
+        <translation>سال‌ها</translation>
+    </message>
+    <message>
+        <source>five, or as the candidates span</source>
+        <translation>پنج، یا به اندازهٔ دورهٔ کارهای پیشنهادی</translation>
+    </message>
+    <message>
+        <source>Candidates from</source>
+        <translation>منبع کارهای پیشنهادی</translation>
+    </message>
+    <message>
+        <source>The assessment</source>
+        <translation>نتیجهٔ ارزیابی</translation>
+    </message>
+    <message>
+        <source>The import</source>
+        <translation>دادهٔ درون‌ریزی‌شده</translation>
+    </message>
+    <message>
+        <source>the import, if there is one</source>
+        <translation>دادهٔ درون‌ریزی‌شده، در صورت وجود</translation>
+    </message>
+    <message>
+        <source>Outages a site and year</source>
+        <translation>خاموشی هر پست در سال</translation>
+    </message>
+    <message>
+        <source>Discount rate</source>
+        <translation>نرخ تنزیل</translation>
     </message>
     <message>
         <source>Load, to 2.5 MVA</source>
@@ -3769,20 +4303,12 @@
         <translation>ضعیف</translation>
     </message>
     <message>
-        <source>Critical</source>
-        <translation>بحرانی</translation>
-    </message>
-    <message>
         <source>Proposed</source>
         <translation>پیشنهادشده</translation>
     </message>
     <message>
         <source>Accepted</source>
         <translation>پذیرفته‌شده</translation>
-    </message>
-    <message>
-        <source>Scheduled</source>
-        <translation>زمان‌بندی‌شده</translation>
     </message>
     <message>
         <source>Done</source>
@@ -3845,10 +4371,6 @@
         <translation>تاریخ انجام</translation>
     </message>
     <message>
-        <source>Cost</source>
-        <translation>هزینه</translation>
-    </message>
-    <message>
         <source>Follows incident</source>
         <translation>در پی حادثهٔ</translation>
     </message>
@@ -3877,16 +4399,8 @@
         <translation>تاریخچهٔ توصیه‌ها</translation>
     </message>
     <message>
-        <source>Recommendation</source>
-        <translation>توصیه</translation>
-    </message>
-    <message>
         <source>Assessments</source>
         <translation>ارزیابی‌ها</translation>
-    </message>
-    <message>
-        <source>As of</source>
-        <translation>تا تاریخ</translation>
     </message>
     <message>
         <source>Band</source>
@@ -3917,12 +4431,24 @@
         <translation>کمبود داده</translation>
     </message>
     <message>
+        <source>Consequence</source>
+        <translation>پیامد</translation>
+    </message>
+    <message>
+        <source>Risk a year</source>
+        <translation>ریسک سالانه</translation>
+    </message>
+    <message>
         <source>“%1” is not a time zone. Use a name such as Europe/Bucharest, or an offset such as UTC+02:00.</source>
         <translation>«%1» منطقهٔ زمانی نیست. نامی مانند Europe/Bucharest یا اختلاف ساعتی مانند UTC+02:00 به کار ببرید.</translation>
     </message>
     <message>
         <source>Change %1 cannot be taken back, because change %2 (%3) touched the same records later. Take that one back first.</source>
         <translation>واگرد تغییر %1 ممکن نیست، چون تغییر %2 (%3) بعداً همان رکوردها را تغییر داده است. ابتدا آن را واگرد کنید.</translation>
+    </message>
+    <message>
+        <source>%1 has been moved or removed, or its drive is gone. Nothing was changed.</source>
+        <translation>%1 جابه‌جا یا حذف شده، یا درایو آن در دسترس نیست. چیزی تغییر نکرد.</translation>
     </message>
     <message>
         <source>Another program has kept %1 busy for %2 seconds. Nothing was changed; try again.</source>
@@ -3941,8 +4467,8 @@
         <translation>دیسک حاوی %1 پر است. چیزی تغییر نکرد.</translation>
     </message>
     <message>
-        <source>%1 is damaged. Open a copy of it instead.</source>
-        <translation>%1 آسیب دیده است. به‌جای آن یک نسخهٔ کپی را باز کنید.</translation>
+        <source>%1 is damaged. Restore a backup of it.</source>
+        <translation>%1 آسیب دیده است. نسخهٔ پشتیبان آن را بازیابی کنید.</translation>
     </message>
     <message>
         <source>%1 cannot be used: %2.</source>
@@ -3979,6 +4505,22 @@
     <message>
         <source>In %1, the recording %2 of incident %3 is damaged.</source>
         <translation>در %1، ثبت %2 از حادثهٔ %3 آسیب دیده است.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s structure is damaged: %1.</source>
+        <translation>ساختار فایل آسیب دیده است: %1.</translation>
+    </message>
+    <message>
+        <source>Rows of %1 refer to %2 that are not there.</source>
+        <translation>ردیف‌هایی از %1 به مواردی از %2 ارجاع می‌دهند که وجود ندارند.</translation>
+    </message>
+    <message>
+        <source>%1 is sound. Samples: %2; recordings: %3.</source>
+        <translation>%1 سالم است. نمونه‌ها: %2؛ ثبت‌های خطا: %3.</translation>
+    </message>
+    <message>
+        <source>That is the fleet itself, and no backup.</source>
+        <translation>این خودِ ناوگان است، نه نسخهٔ پشتیبان.</translation>
     </message>
     <message>
         <source>%1 has format %2, and this version of Remanence reads format %3. Open it with a newer version; it was left untouched.</source>
@@ -4031,10 +4573,6 @@
     <message>
         <source>Interruptions by class</source>
         <translation>قطع‌ها به تفکیک کلاس</translation>
-    </message>
-    <message>
-        <source>Up to</source>
-        <translation>تا حد</translation>
     </message>
     <message>
         <source>Allowed</source>
@@ -4533,30 +5071,6 @@
         <translation>ناسازگار با توان نامی</translation>
     </message>
     <message>
-        <source>First</source>
-        <translation>نخستین</translation>
-    </message>
-    <message>
-        <source>Last</source>
-        <translation>آخرین</translation>
-    </message>
-    <message>
-        <source>Samples</source>
-        <translation>نمونه‌ها</translation>
-    </message>
-    <message>
-        <source>Covered</source>
-        <translation>مدت پوشش</translation>
-    </message>
-    <message>
-        <source>Flags</source>
-        <translation>نشان‌ها</translation>
-    </message>
-    <message>
-        <source>Excluded</source>
-        <translation>مستثنا</translation>
-    </message>
-    <message>
         <source>Flag</source>
         <translation>نشان</translation>
     </message>
@@ -4569,12 +5083,8 @@
         <translation>کانال‌ها</translation>
     </message>
     <message>
-        <source>Coverage</source>
-        <translation>پوشش</translation>
-    </message>
-    <message>
-        <source>No series has been imported.</source>
-        <translation>هیچ سری‌ای درون‌ریزی نشده است.</translation>
+        <source>Flags</source>
+        <translation>نشان‌ها</translation>
     </message>
     <message>
         <source>Nothing in the series looks suspect.</source>
@@ -4591,6 +5101,34 @@
     <message>
         <source>A gap is an interval longer than the setting. A value other than zero is frozen when it repeats for 12 hours and six samples. A spike is one sample that stands far from both its neighbours. A flag changes no result.</source>
         <translation>وقفه فاصله‌ای بلندتر از مقدار تنظیم‌شده است. مقدار غیرصفر اگر 12 ساعت و شش نمونه تکرار شود ثابت‌مانده است. پرش نمونه‌ای است که با هر دو همسایه‌اش فاصلهٔ زیادی دارد. نشان هیچ نتیجه‌ای را تغییر نمی‌دهد.</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>پوشش</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>نخستین</translation>
+    </message>
+    <message>
+        <source>Last</source>
+        <translation>آخرین</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>نمونه‌ها</translation>
+    </message>
+    <message>
+        <source>Covered</source>
+        <translation>مدت پوشش</translation>
+    </message>
+    <message>
+        <source>Excluded</source>
+        <translation>مستثنا</translation>
+    </message>
+    <message>
+        <source>No series has been imported.</source>
+        <translation>هیچ سری‌ای درون‌ریزی نشده است.</translation>
     </message>
     <message>
         <source>Data</source>
@@ -4655,10 +5193,6 @@
     <message>
         <source>There is no earlier assessment to compare with.</source>
         <translation>ارزیابی پیشینی برای مقایسه نیست.</translation>
-    </message>
-    <message>
-        <source>other</source>
-        <translation>سایر</translation>
     </message>
     <message>
         <source>Assets with a chance of failure within a year of %1 or more, or a test that takes them out of service.</source>
@@ -4945,10 +5479,6 @@
         <translation>مقدار اعمال‌شده، یا 5</translation>
     </message>
     <message>
-        <source>Years</source>
-        <translation>سال‌ها</translation>
-    </message>
-    <message>
         <source>Starting</source>
         <translation>نقطهٔ شروع</translation>
     </message>
@@ -5049,10 +5579,6 @@
     <message>
         <source>Year by year: %1</source>
         <translation>سال به سال: %1</translation>
-    </message>
-    <message>
-        <source>Year</source>
-        <translation>سال</translation>
     </message>
     <message>
         <source>Peak load</source>
@@ -5181,10 +5707,6 @@
     <message>
         <source>Sign</source>
         <translation>نشانه</translation>
-    </message>
-    <message>
-        <source>Lead time</source>
-        <translation>مهلت هشدار</translation>
     </message>
     <message>
         <source>There was no warning: nothing had been measured on this unit.</source>
@@ -5817,6 +6339,144 @@
         <translation>حباب؛ حداکثر 160</translation>
     </message>
     <message>
+        <source>Branches out</source>
+        <translation>شاخه‌های خارج از مدار</translation>
+    </message>
+    <message>
+        <source>Branch</source>
+        <translation>شاخه</translation>
+    </message>
+    <message>
+        <source>From bus</source>
+        <translation>از شین</translation>
+    </message>
+    <message>
+        <source>To bus</source>
+        <translation>به شین</translation>
+    </message>
+    <message>
+        <source>Converged</source>
+        <translation>همگرا شد</translation>
+    </message>
+    <message>
+        <source>Lowest voltage</source>
+        <translation>کمترین ولتاژ</translation>
+    </message>
+    <message>
+        <source>Highest loading</source>
+        <translation>بیشترین بارگذاری</translation>
+    </message>
+    <message>
+        <source>The case&apos;s load at the buses that are cut off.</source>
+        <translation>بار مدل شبکه در شین‌های جداشده.</translation>
+    </message>
+    <message>
+        <source>Branches</source>
+        <translation>شاخه‌ها</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>توان عبوری</translation>
+    </message>
+    <message>
+        <source>Of its rating</source>
+        <translation>نسبت به توان نامی</translation>
+    </message>
+    <message>
+        <source>Buses</source>
+        <translation>شین‌ها</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>شین</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>زاویه</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bus(es) cut off. Load and generation there are lost.</source>
+        <translation>
+            <numerusform>%n شین از شبکه جدا شده است. بار و تولید آنجا از دست می‌رود.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” names no branch. The case has the rows 1 to %2.</source>
+        <translation>«%1» به هیچ شاخه‌ای اشاره ندارد. مدل شبکه ردیف‌های 1 تا %2 را دارد.</translation>
+    </message>
+    <message>
+        <source>AC power flow by Newton-Raphson, with taps, phase shifts and shunts. A branch&apos;s flow is that at its larger end.</source>
+        <translation>پخش بار AC به روش نیوتن-رافسون، با تپ‌ها، جابه‌جایی فاز و عناصر شنت. توان عبوری هر شاخه، مقدار بزرگ‌تر در دو سر آن است.</translation>
+    </message>
+    <message>
+        <source>No solution</source>
+        <translation>بدون جواب</translation>
+    </message>
+    <message>
+        <source>Every single outage</source>
+        <translation>همهٔ خروج‌های تکی</translation>
+    </message>
+    <message>
+        <source>%1 against life used</source>
+        <translation>%1 بر حسب عمر مصرف‌شده</translation>
+    </message>
+    <message>
+        <source>Supply</source>
+        <translation>تأمین</translation>
+    </message>
+    <message>
+        <source>Generation</source>
+        <translation>تولید</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>حاشیه</translation>
+    </message>
+    <message>
+        <source>Its rank</source>
+        <translation>رتبهٔ تجهیز</translation>
+    </message>
+    <message>
+        <source>An outage&apos;s unavailability is its rate times its duration over 8,760 h. Supply and generation are the energy lost in a year; margin is the mean overload that it causes. The rank goes by supply, then generation, then margin.</source>
+        <translation>دسترس‌ناپذیری هر خروج برابر است با نرخ آن ضرب در مدت آن، تقسیم بر 8760 h. تأمین و تولید، انرژی ازدست‌رفته در یک سال‌اند؛ حاشیه، میانگین اضافه‌بار ناشی از خروج است. رتبه به ترتیب با تأمین، تولید و سپس حاشیه تعیین می‌شود.</translation>
+    </message>
+    <message>
+        <source>Most important</source>
+        <translation>مهم‌ترین</translation>
+    </message>
+    <message>
+        <source>Assets ranked</source>
+        <translation>تجهیزات رتبه‌بندی‌شده</translation>
+    </message>
+    <message>
+        <source>Those with a contingency, or tied to a branch of the network.</source>
+        <translation>آن‌هایی که پیشامدی دارند یا به شاخه‌ای از شبکه مرتبط‌اند.</translation>
+    </message>
+    <message>
+        <source>Outage events</source>
+        <translation>رویدادهای خروج</translation>
+    </message>
+    <message>
+        <source>No asset can be ranked. Import contingencies, or import a network and give assets their branch.</source>
+        <translation>هیچ تجهیزی را نمی‌توان رتبه‌بندی کرد. پیشامدها را درون‌ریزی کنید، یا شبکه‌ای درون‌ریزی و شاخهٔ تجهیزات را تعیین کنید.</translation>
+    </message>
+    <message>
+        <source>Power flow</source>
+        <translation>پخش بار</translation>
+    </message>
+    <message>
+        <source>What flows in the network, whole or with branches out?</source>
+        <translation>در شبکهٔ کامل یا با خروج شاخه‌ها چه توانی جاری است؟</translation>
+    </message>
+    <message>
+        <source>Importance</source>
+        <translation>اهمیت</translation>
+    </message>
+    <message>
+        <source>Whose outage costs the system most?</source>
+        <translation>خروج کدام تجهیز برای سیستم پرهزینه‌تر است؟</translation>
+    </message>
+    <message>
         <source>from the record</source>
         <translation>از سابقه</translation>
     </message>
@@ -5971,6 +6631,130 @@
     <message>
         <source>What mean load keeps it to an accepted risk?</source>
         <translation>چه بار میانگینی ریسک را در حد پذیرفته نگه می‌دارد؟</translation>
+    </message>
+    <message>
+        <source>This plan</source>
+        <translation>این برنامه</translation>
+    </message>
+    <message>
+        <source>Oldest first, for the same money</source>
+        <translation>اول قدیمی‌ترین، با همان هزینه</translation>
+    </message>
+    <message>
+        <source>No work</source>
+        <translation>بدون اقدام</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s)</source>
+        <translation>
+            <numerusform>%n کار</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Of all planned work, undiscounted.</source>
+        <translation>برای همهٔ کارهای برنامه، بدون تنزیل.</translation>
+    </message>
+    <message>
+        <source>The discounted risk that the work removes, up to 15 years after the plan&apos;s last.</source>
+        <translation>ریسک تنزیل‌شده‌ای که کارها رفع می‌کنند، تا 15 سال پس از آخرین سال برنامه.</translation>
+    </message>
+    <message>
+        <source>the best there is</source>
+        <translation>بهترین حالت ممکن</translation>
+    </message>
+    <message>
+        <source>It is proven that no choice of candidates has a benefit higher by more than this share.</source>
+        <translation>اثبات شده است که منفعت هیچ ترکیبی از کارهای پیشنهادی بیش از این نسبت بالاتر نیست.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) from %1, for %2.</source>
+        <translation>
+            <numerusform>%n کار از %1، با هزینهٔ %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Risk removed</source>
+        <translation>ریسک رفع‌شده</translation>
+    </message>
+    <message>
+        <source>oldest first: %1</source>
+        <translation>اول قدیمی‌ترین: %1</translation>
+    </message>
+    <message>
+        <source>Of the fleet&apos;s risk within the plan&apos;s years.</source>
+        <translation>از ریسک ناوگان در سال‌های برنامه.</translation>
+    </message>
+    <message>
+        <source>Failures a year</source>
+        <translation>خرابی در سال</translation>
+    </message>
+    <message>
+        <source>%1 with no work</source>
+        <translation>%1 بدون اقدام</translation>
+    </message>
+    <message>
+        <source>Expected in the whole fleet, as a mean over the plan&apos;s years.</source>
+        <translation>مورد انتظار در کل ناوگان، به صورت میانگین سال‌های برنامه.</translation>
+    </message>
+    <message>
+        <source>That removes %1 of the risk in those years; replacing the oldest first would remove %2.</source>
+        <translation>این کارها %1 از ریسک آن سال‌ها را رفع می‌کنند؛ تعویض به ترتیب قدمت %2 را رفع می‌کرد.</translation>
+    </message>
+    <message>
+        <source>An approved plan&apos;s name</source>
+        <translation>نام یک برنامهٔ مصوب</translation>
+    </message>
+    <message>
+        <source>none: plan afresh</source>
+        <translation>هیچ: برنامه‌ریزی از نو</translation>
+    </message>
+    <message>
+        <source>Risk is the chance of failure times its cost, with the energy not supplied at the value of lost load. A band that findings have made worse counts with at least its own chance. The plan has the greatest benefit within each year&apos;s budget, with each job in one year at most, nothing after a replacement, and all pinned work. Critical, scheduled and the planner&apos;s own work is pinned.</source>
+        <translation>ریسک برابر است با احتمال خرابی ضرب در هزینهٔ آن، که انرژی تأمین‌نشده را به ارزش بار ازدست‌رفته در بر دارد. رده‌ای که یافته‌ها آن را بدتر کرده‌اند دست‌کم با احتمال همان رده منظور می‌شود. برنامه بیشترین منفعت را در حد بودجهٔ هر سال دارد، به شرط آنکه هر کار حداکثر در یک سال بیاید، پس از تعویض کاری نباشد و همهٔ کارهای تثبیت‌شده انجام شوند. کارهای بحرانی، زمان‌بندی‌شده و کارهای خود برنامه‌ریز تثبیت می‌شوند.</translation>
+    </message>
+    <message>
+        <source>Year by year</source>
+        <translation>سال به سال</translation>
+    </message>
+    <message>
+        <source>Planned work</source>
+        <translation>کارهای برنامه‌ریزی‌شده</translation>
+    </message>
+    <message>
+        <source>No work is planned.</source>
+        <translation>کاری برنامه‌ریزی نشده است.</translation>
+    </message>
+    <message>
+        <source>Nothing was left out.</source>
+        <translation>چیزی کنار گذاشته نشد.</translation>
+    </message>
+    <message>
+        <source>Risk by year</source>
+        <translation>ریسک به تفکیک سال</translation>
+    </message>
+    <message>
+        <source>Risk</source>
+        <translation>ریسک</translation>
+    </message>
+    <message>
+        <source>Expected failures</source>
+        <translation>خرابی‌های مورد انتظار</translation>
+    </message>
+    <message>
+        <source>Benefit against budget</source>
+        <translation>منفعت بر حسب بودجه</translation>
+    </message>
+    <message>
+        <source>Best plan</source>
+        <translation>بهترین برنامه</translation>
+    </message>
+    <message>
+        <source>this budget</source>
+        <translation>این بودجه</translation>
+    </message>
+    <message>
+        <source>Which work removes most risk for the money?</source>
+        <translation>کدام کارها به ازای هزینه بیشترین ریسک را رفع می‌کنند؟</translation>
     </message>
     <message>
         <source>the most pressing</source>
@@ -6387,6 +7171,50 @@
         <translation>احتمال دوام این تجهیز چقدر است و موعد کار چه زمانی است؟</translation>
     </message>
     <message>
+        <source>the plan&apos;s</source>
+        <translation>مطابق برنامه</translation>
+    </message>
+    <message>
+        <source>A breaker has no age curve to find a replacement age from.</source>
+        <translation>کلید منحنی سن ندارد که سن تعویض از آن به دست آید.</translation>
+    </message>
+    <message>
+        <source>The age at which replacing each unit, unless it fails first, costs least a year. Lives follow the Weibull curve, and discounting is continuous. It is a policy for a type: one unit&apos;s own tests go before it.</source>
+        <translation>سنی که تعویض هر واحد در آن، اگر زودتر خراب نشود، کمترین هزینهٔ سالانه را دارد. عمرها از منحنی وایبول پیروی می‌کنند و تنزیل پیوسته است. این سیاستی برای یک گونه است: آزمون‌های خود هر واحد بر آن مقدم‌اند.</translation>
+    </message>
+    <message>
+        <source>Economic replacement age</source>
+        <translation>سن اقتصادی تعویض</translation>
+    </message>
+    <message>
+        <source>a failure costs %1 replacements</source>
+        <translation>هزینهٔ خرابی %1 برابر تعویض است</translation>
+    </message>
+    <message>
+        <source>Run to failure</source>
+        <translation>بهره‌برداری تا خرابی</translation>
+    </message>
+    <message>
+        <source>Cost a year, by the age of replacement</source>
+        <translation>هزینهٔ سالانه بر حسب سن تعویض</translation>
+    </message>
+    <message>
+        <source>Of one replacement</source>
+        <translation>نسبت به یک تعویض</translation>
+    </message>
+    <message>
+        <source>Cost a year</source>
+        <translation>هزینهٔ سالانه</translation>
+    </message>
+    <message>
+        <source>least</source>
+        <translation>کمینه</translation>
+    </message>
+    <message>
+        <source>At what age does replacement cost least?</source>
+        <translation>تعویض در چه سنی کمترین هزینه را دارد؟</translation>
+    </message>
+    <message>
         <source>Survival</source>
         <translation>بقا</translation>
     </message>
@@ -6701,6 +7529,10 @@
         <translation>ترموویژن</translation>
     </message>
     <message>
+        <source>Estimated load</source>
+        <translation>بار برآوردی</translation>
+    </message>
+    <message>
         <source>Winding %1</source>
         <translation>سیم‌پیچ %1</translation>
     </message>
@@ -6869,6 +7701,10 @@
         <translation>رده تابع احتمال خرابی یک‌ساله است. آلارم یا موعد گذشته آن را ضعیف یا بدتر می‌کند؛ مقادیر فرضی به‌تنهایی در بدترین حالت آن را متوسط می‌کنند؛ با دادهٔ ناکافی نامعلوم می‌ماند.</translation>
     </message>
     <message>
+        <source>Its replacement was marked done on %1, so it counts as new from then, and earlier data is not used.</source>
+        <translation>تعویض در %1 انجام‌شده ثبت شده است، پس تجهیز از آن تاریخ نو به شمار می‌آید و داده‌های پیشین به کار نمی‌روند.</translation>
+    </message>
+    <message>
         <source>by age alone</source>
         <translation>فقط بر پایهٔ سن</translation>
     </message>
@@ -7009,10 +7845,6 @@
         <translation>زمان (%1)</translation>
     </message>
     <message>
-        <source>Consequence: rating (MVA)</source>
-        <translation>پیامد: توان نامی (MVA)</translation>
-    </message>
-    <message>
         <source>Risk matrix</source>
         <translation>ماتریس ریسک</translation>
     </message>
@@ -7133,6 +7965,42 @@
         <translation>ناوگان (*.fleet)</translation>
     </message>
     <message>
+        <source>Pages</source>
+        <translation>صفحه‌ها</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>راهنمای کاربر</translation>
+    </message>
+    <message>
+        <source>Remanence %1</source>
+        <translation>Remanence %1</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3 or later, without any warranty.</source>
+        <translation>نرم‌افزار آزاد تحت GNU General Public License، نسخهٔ 3 یا بالاتر، بدون هیچ ضمانتی.</translation>
+    </message>
+    <message>
+        <source>The translations are model-made, and have not yet been reviewed. The manual is in English.</source>
+        <translation>ترجمه‌ها را مدل هوش مصنوعی تهیه کرده است و هنوز بازبینی نشده‌اند. راهنمای کاربر به انگلیسی است.</translation>
+    </message>
+    <message>
+        <source>The log is %1</source>
+        <translation>فایل لاگ: %1</translation>
+    </message>
+    <message>
+        <source>Libraries</source>
+        <translation>کتابخانه‌ها</translation>
+    </message>
+    <message>
+        <source>Licence</source>
+        <translation>مجوز</translation>
+    </message>
+    <message>
+        <source>About Remanence</source>
+        <translation>دربارهٔ Remanence</translation>
+    </message>
+    <message>
         <source>The file&apos;s first rows</source>
         <translation>نخستین ردیف‌های فایل</translation>
     </message>
@@ -7245,12 +8113,112 @@
         <translation>اعمال شد. «ویرایش &gt; واگرد» آن را لغو می‌کند.</translation>
     </message>
     <message>
-        <source>Pages</source>
-        <translation>صفحه‌ها</translation>
-    </message>
-    <message>
         <source>Studies</source>
         <translation>مطالعات</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>درون‌ریزی…</translation>
+    </message>
+    <message>
+        <source>Assess</source>
+        <translation>اجرای ارزیابی</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>چاپ…</translation>
+    </message>
+    <message>
+        <source>%1 as of %2</source>
+        <translation>%1 تا تاریخ %2</translation>
+    </message>
+    <message>
+        <source>%1 – Remanence</source>
+        <translation>%1 – Remanence</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;واگرد: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;واگرد</translation>
+    </message>
+    <message>
+        <source>Asset %1</source>
+        <translation>تجهیز %1</translation>
+    </message>
+    <message>
+        <source>%1 has been moved or removed, or its drive is gone. What is shown is as it last was.</source>
+        <translation>%1 جابه‌جا یا حذف شده، یا درایو آن در دسترس نیست. آخرین وضعیت آن نمایش داده می‌شود.</translation>
+    </message>
+    <message>
+        <source>Restore a backup…</source>
+        <translation>بازیابی پشتیبان…</translation>
+    </message>
+    <message>
+        <source>You are looking back. Every page shows the fleet as of %1, and uses nothing measured later.</source>
+        <translation>در حال مشاهدهٔ گذشته‌اید. همهٔ صفحه‌ها ناوگان را تا تاریخ %1 نشان می‌دهند و از اندازه‌گیری‌های بعدی استفاده نمی‌کنند.</translation>
+    </message>
+    <message>
+        <source>You are looking ahead. Every page shows the fleet as it would be on %1, with no new data.</source>
+        <translation>در حال مشاهدهٔ آینده‌اید. همهٔ صفحه‌ها وضع ناوگان را در %1، بدون دادهٔ جدید، نشان می‌دهند.</translation>
+    </message>
+    <message>
+        <source>Back to today</source>
+        <translation>بازگشت به امروز</translation>
+    </message>
+    <message>
+        <source>Making the sample fleet…</source>
+        <translation>در حال ساخت ناوگان نمونه…</translation>
+    </message>
+    <message>
+        <source>It is now the fleet&apos;s network; check the assets&apos; branches.</source>
+        <translation>اکنون این شبکهٔ ناوگان است؛ شاخه‌های تجهیزات را بررسی کنید.</translation>
+    </message>
+    <message>
+        <source>Assessing the fleet…</source>
+        <translation>در حال ارزیابی ناوگان…</translation>
+    </message>
+    <message>
+        <source>Taking back…</source>
+        <translation>در حال واگرد…</translation>
+    </message>
+    <message>
+        <source>Preparing the report…</source>
+        <translation>در حال تهیهٔ گزارش…</translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation>ذخیرهٔ گزارش</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Checking the file…</source>
+        <translation>در حال بررسی فایل…</translation>
+    </message>
+    <message>
+        <source>Back up the fleet</source>
+        <translation>پشتیبان‌گیری از ناوگان</translation>
+    </message>
+    <message>
+        <source>The backup to restore</source>
+        <translation>نسخهٔ پشتیبان برای بازیابی</translation>
+    </message>
+    <message>
+        <source>Restoring…</source>
+        <translation>در حال بازیابی…</translation>
+    </message>
+    <message>
+        <source>Restored.</source>
+        <translation>بازیابی شد.</translation>
+    </message>
+    <message>
+        <source>Restored. What the fleet held is kept as %1.</source>
+        <translation>بازیابی شد. محتوای پیشین ناوگان با نام %1 نگه داشته شده است.</translation>
     </message>
     <message>
         <source>&amp;File</source>
@@ -7293,6 +8261,10 @@
         <translation>ثبت‌های خطا (*.cfg *.CFG *.cff *.CFF)</translation>
     </message>
     <message>
+        <source>MATPOWER case (*.m)</source>
+        <translation>مدل MATPOWER (*.m)</translation>
+    </message>
+    <message>
         <source>All files (*)</source>
         <translation>همهٔ فایل‌ها (*)</translation>
     </message>
@@ -7311,6 +8283,18 @@
     <message>
         <source>Workbook (*.xlsx)</source>
         <translation>کارپوشه (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Chec&amp;k the file</source>
+        <translation>بررسی &amp;فایل</translation>
+    </message>
+    <message>
+        <source>&amp;Back up…</source>
+        <translation>&amp;پشتیبان‌گیری…</translation>
+    </message>
+    <message>
+        <source>&amp;Restore a backup…</source>
+        <translation>با&amp;زیابی پشتیبان…</translation>
     </message>
     <message>
         <source>Save the report as P&amp;DF…</source>
@@ -7369,92 +8353,20 @@
         <translation>تیره</translation>
     </message>
     <message>
+        <source>&amp;Language</source>
+        <translation>&amp;زبان</translation>
+    </message>
+    <message>
         <source>&amp;Help</source>
         <translation>&amp;راهنما</translation>
     </message>
     <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;راهنمای کاربر</translation>
+    </message>
+    <message>
         <source>&amp;About Remanence</source>
         <translation>&amp;دربارهٔ Remanence</translation>
-    </message>
-    <message>
-        <source>About Remanence</source>
-        <translation>دربارهٔ Remanence</translation>
-    </message>
-    <message>
-        <source>Remanence %1
-
-Free software under the GNU General Public License, version 3 or later, without any warranty.</source>
-        <translation>Remanence %1
-
-نرم‌افزار آزاد تحت پروانهٔ عمومی همگانی گنو (GNU GPL)، نسخهٔ 3 یا بالاتر، بدون هیچ ضمانتی.</translation>
-    </message>
-    <message>
-        <source>Import…</source>
-        <translation>درون‌ریزی…</translation>
-    </message>
-    <message>
-        <source>Assess</source>
-        <translation>اجرای ارزیابی</translation>
-    </message>
-    <message>
-        <source>Print…</source>
-        <translation>چاپ…</translation>
-    </message>
-    <message>
-        <source>%1 as of %2</source>
-        <translation>%1 تا تاریخ %2</translation>
-    </message>
-    <message>
-        <source>%1 – Remanence</source>
-        <translation>%1 – Remanence</translation>
-    </message>
-    <message>
-        <source>&amp;Undo: %1</source>
-        <translation>&amp;واگرد: %1</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;واگرد</translation>
-    </message>
-    <message>
-        <source>Asset %1</source>
-        <translation>تجهیز %1</translation>
-    </message>
-    <message>
-        <source>You are looking back. Every page shows the fleet as of %1, and uses nothing measured later.</source>
-        <translation>در حال مشاهدهٔ گذشته‌اید. همهٔ صفحه‌ها ناوگان را تا تاریخ %1 نشان می‌دهند و از اندازه‌گیری‌های بعدی استفاده نمی‌کنند.</translation>
-    </message>
-    <message>
-        <source>You are looking ahead. Every page shows the fleet as it would be on %1, with no new data.</source>
-        <translation>در حال مشاهدهٔ آینده‌اید. همهٔ صفحه‌ها وضع ناوگان را در %1، بدون دادهٔ جدید، نشان می‌دهند.</translation>
-    </message>
-    <message>
-        <source>Back to today</source>
-        <translation>بازگشت به امروز</translation>
-    </message>
-    <message>
-        <source>Making the sample fleet…</source>
-        <translation>در حال ساخت ناوگان نمونه…</translation>
-    </message>
-    <message>
-        <source>Assessing the fleet…</source>
-        <translation>در حال ارزیابی ناوگان…</translation>
-    </message>
-    <message>
-        <source>Taking back…</source>
-        <translation>در حال واگرد…</translation>
-    </message>
-    <message>
-        <source>Preparing the report…</source>
-        <translation>در حال تهیهٔ گزارش…</translation>
-    </message>
-    <message>
-        <source>Save the report</source>
-        <translation>ذخیرهٔ گزارش</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
     </message>
     <message>
         <source>Overview</source>
@@ -7579,6 +8491,10 @@ Free software under the GNU General Public License, version 3 or later, without 
     <message>
         <source>Rank by gas status</source>
         <translation>رتبه‌بندی با وضعیت گاز</translation>
+    </message>
+    <message>
+        <source>Rank by importance</source>
+        <translation>رتبه‌بندی با اهمیت</translation>
     </message>
     <message>
         <source>Add an asset…</source>
@@ -7725,6 +8641,82 @@ Free software under the GNU General Public License, version 3 or later, without 
         <translation>پیوست ثبت خطا…</translation>
     </message>
     <message>
+        <source>Approve…</source>
+        <translation>تصویب…</translation>
+    </message>
+    <message>
+        <source>Budget and limits…</source>
+        <translation>بودجه و محدودیت‌ها…</translation>
+    </message>
+    <message>
+        <source>Risk and budget</source>
+        <translation>ریسک و بودجه</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>کارها</translation>
+    </message>
+    <message>
+        <source>Costs</source>
+        <translation>هزینه‌ها</translation>
+    </message>
+    <message>
+        <source>Imported candidates</source>
+        <translation>کارهای پیشنهادی درون‌ریزی‌شده</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>زودتر</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>دیرتر</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>لغو تثبیت</translation>
+    </message>
+    <message>
+        <source>The effect is the share of its cause&apos;s risk that work removes. A cost on a recommendation or a nameplate goes before this table.</source>
+        <translation>اثر، سهمی از ریسک علت مربوط است که کار آن را رفع می‌کند. هزینهٔ ثبت‌شده در توصیه یا پلاک مشخصات بر این جدول مقدم است.</translation>
+    </message>
+    <message>
+        <source>Budget and limits</source>
+        <translation>بودجه و محدودیت‌ها</translation>
+    </message>
+    <message>
+        <source>An approved plan cannot be changed.</source>
+        <translation>برنامهٔ مصوب را نمی‌توان تغییر داد.</translation>
+    </message>
+    <message>
+        <source>The plan is not ready yet.</source>
+        <translation>برنامه هنوز آماده نیست.</translation>
+    </message>
+    <message>
+        <source>Freeze the plan under a name</source>
+        <translation>قطعی کردن برنامه با یک نام</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>پیش‌نویس</translation>
+    </message>
+    <message>
+        <source>%1 a year</source>
+        <translation>%1 در سال</translation>
+    </message>
+    <message>
+        <source>No budget is set</source>
+        <translation>بودجه‌ای تعیین نشده است</translation>
+    </message>
+    <message>
+        <source>Drag work to another year to pin it there. The rest is then planned around it.</source>
+        <translation>کار را به سال دیگری بکشید تا در آن تثبیت شود. سپس بقیه با توجه به آن برنامه‌ریزی می‌شود.</translation>
+    </message>
+    <message>
+        <source>You have not pinned this.</source>
+        <translation>این مورد را شما تثبیت نکرده‌اید.</translation>
+    </message>
+    <message>
         <source>Which transformers, breakers and bushings need work, by when, and why.</source>
         <translation>کدام ترانسفورماتورها، کلیدها و بوشینگ‌ها، تا چه زمانی و چرا به تعمیرات نیاز دارند.</translation>
     </message>
@@ -7837,10 +8829,6 @@ Free software under the GNU General Public License, version 3 or later, without 
         <translation>همراه انجام‌شده‌ها و ردشده‌ها</translation>
     </message>
     <message>
-        <source>Decide or edit…</source>
-        <translation>تصمیم یا ویرایش…</translation>
-    </message>
-    <message>
         <source>Recommendation %1</source>
         <translation>توصیهٔ %1</translation>
     </message>
@@ -7853,8 +8841,46 @@ Free software under the GNU General Public License, version 3 or later, without 
         <translation>افزودن توصیه</translation>
     </message>
     <message>
+        <source>Accept</source>
+        <translation>پذیرش</translation>
+    </message>
+    <message>
+        <source>Schedule…</source>
+        <translation>زمان‌بندی…</translation>
+    </message>
+    <message>
+        <source>Assign…</source>
+        <translation>واگذاری…</translation>
+    </message>
+    <message>
+        <source>Mark done…</source>
+        <translation>ثبت انجام…</translation>
+    </message>
+    <message>
+        <source>Dismiss…</source>
+        <translation>رد…</translation>
+    </message>
+    <message>
+        <source>Export for work orders…</source>
+        <translation>برون‌بری برای دستور کار…</translation>
+    </message>
+    <message>
+        <source>Import their status…</source>
+        <translation>درون‌ریزی وضعیت آن‌ها…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n recommendation(s) changed. Edit &gt; Undo takes that back.</source>
+        <translation>
+            <numerusform>%n توصیه تغییر کرد. «ویرایش &gt; واگرد» آن را برمی‌گرداند.</numerusform>
+        </translation>
+    </message>
+    <message>
         <source>Choose a recommendation to see its reason and history.</source>
         <translation>توصیه‌ای برگزینید تا دلیل و تاریخچهٔ آن را ببینید.</translation>
+    </message>
+    <message>
+        <source>Go back to today to decide.</source>
+        <translation>برای تصمیم‌گیری به امروز بازگردید.</translation>
     </message>
     <message>
         <source>This one is not about a single asset.</source>
@@ -7867,6 +8893,10 @@ Free software under the GNU General Public License, version 3 or later, without 
     <message>
         <source>Added by a planner</source>
         <translation>افزودهٔ برنامه‌ریز</translation>
+    </message>
+    <message>
+        <source>Due %1.</source>
+        <translation>موعد: %1.</translation>
     </message>
     <message>
         <source>This list does not reflect the latest data.</source>
@@ -7939,6 +8969,10 @@ Free software under the GNU General Public License, version 3 or later, without 
         <translation>صفحهٔ %1 از %2</translation>
     </message>
     <message>
+        <source>Maintenance plan</source>
+        <translation>برنامهٔ تعمیرات</translation>
+    </message>
+    <message>
         <source>%1: the last %2 of %3</source>
         <translation>%1: %2 مورد آخر از %3</translation>
     </message>
@@ -7977,6 +9011,14 @@ Free software under the GNU General Public License, version 3 or later, without 
     <message>
         <source>Why: %1</source>
         <translation>چرا: %1</translation>
+    </message>
+    <message>
+        <source>pinned</source>
+        <translation>تثبیت‌شده</translation>
+    </message>
+    <message>
+        <source>Share of the budget</source>
+        <translation>سهم از بودجه</translation>
     </message>
     <message>
         <source>year-month-day</source>
