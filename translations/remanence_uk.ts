@@ -2,6 +2,88 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="uk_UA" sourcelanguage="en">
 <context>
+    <name>QFileDialog</name>
+    <message>
+        <source>&amp;Open</source>
+        <translation>&amp;Відкрити</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Зберегти</translation>
+    </message>
+    <message>
+        <source>Look in:</source>
+        <translation>Шукати в:</translation>
+    </message>
+    <message>
+        <source>File &amp;name:</source>
+        <translation>&amp;Назва файлу:</translation>
+    </message>
+    <message>
+        <source>Files of type:</source>
+        <translation>Тип файлів:</translation>
+    </message>
+    <message>
+        <source>%1 already exists.
+Do you want to replace it?</source>
+        <translation>%1 уже існує.
+Замінити?</translation>
+    </message>
+</context>
+<context>
+    <name>QFileSystemModel</name>
+    <message>
+        <source>Name</source>
+        <translation>Назва</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Розмір</translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation>Тип</translation>
+    </message>
+    <message>
+        <source>Date Modified</source>
+        <translation>Дата зміни</translation>
+    </message>
+</context>
+<context>
+    <name>QPlatformTheme</name>
+    <message>
+        <source>OK</source>
+        <translation>Гаразд</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Скасувати</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Закрити</translation>
+    </message>
+    <message>
+        <source>&amp;Yes</source>
+        <translation>&amp;Так</translation>
+    </message>
+    <message>
+        <source>&amp;No</source>
+        <translation>&amp;Ні</translation>
+    </message>
+</context>
+<context>
+    <name>QPrintPreviewDialog</name>
+    <message>
+        <source>Print Preview</source>
+        <translation>Попередній перегляд</translation>
+    </message>
+    <message>
+        <source>Print</source>
+        <translation>Друк</translation>
+    </message>
+</context>
+<context>
     <name>Text</name>
     <message>
         <source>There is no display for the window. The verbs need none: see remanence --help.
@@ -27,6 +109,10 @@
     <message>
         <source>A recording, and no other kind, is attached with --incident.</source>
         <translation>Через --incident долучають осцилограму, і лише її.</translation>
+    </message>
+    <message>
+        <source>A network is one file.</source>
+        <translation>Мережу задають одним файлом.</translation>
     </message>
     <message>
         <source>--map takes FIELD=COLUMN, and “%1” is not of that form.</source>
@@ -65,12 +151,16 @@
         <translation>; інакше %1</translation>
     </message>
     <message>
-        <source>There is no study “%1”. The studies are: %2.</source>
-        <translation>Дослідження «%1» немає. Є такі: %2.</translation>
+        <source>The fleet has no network. Import a MATPOWER case.</source>
+        <translation>Парк не має мережі. Імпортуйте схему MATPOWER.</translation>
     </message>
     <message>
         <source>--set %1 needs a value.</source>
         <translation>--set %1 потребує значення.</translation>
+    </message>
+    <message>
+        <source>There is no study “%1”. The studies are: %2.</source>
+        <translation>Дослідження «%1» немає. Є такі: %2.</translation>
     </message>
     <message>
         <source>Name the PDF to write with --out.</source>
@@ -81,16 +171,16 @@
         <translation>Звіт стосується одного об’єкта, одного інциденту або плану.</translation>
     </message>
     <message>
-        <source>There is no translation for “%1”. The languages are: en.</source>
-        <translation>Перекладу для «%1» немає. Доступні мови: en.</translation>
+        <source>There is no translation for “%1”. The languages are: %2.</source>
+        <translation>Перекладу для «%1» немає. Доступні мови: %2.</translation>
     </message>
     <message>
         <source>The whole fleet</source>
         <translation>Увесь парк</translation>
     </message>
     <message>
-        <source>--set belongs with --study.</source>
-        <translation>--set вживають разом із --study.</translation>
+        <source>--set belongs with --study or --plan.</source>
+        <translation>--set уживається лише з --study або --plan.</translation>
     </message>
     <message>
         <source>Saved %1.</source>
@@ -205,6 +295,10 @@
         <translation>Виконує дослідження з підбором параметрів і приймає їхні значення.</translation>
     </message>
     <message>
+        <source>Makes the plan, and keeps it under a name.</source>
+        <translation>Складає план і зберігає його під заданою назвою.</translation>
+    </message>
+    <message>
         <source>Writes a table: %1.</source>
         <translation>Записує таблицю: %1.</translation>
     </message>
@@ -221,20 +315,32 @@
         <translation>Файл .csv, .xlsx або .json; інакше CSV у стандартний вивід.</translation>
     </message>
     <message>
-        <source>Writes the report of the fleet, an asset or an incident.</source>
-        <translation>Записує звіт про парк, об’єкт або інцидент.</translation>
+        <source>Writes the report of the fleet, an asset, an incident or the plan.</source>
+        <translation>Записує звіт про парк, об’єкт, інцидент або план.</translation>
     </message>
     <message>
         <source>The PDF to write.</source>
         <translation>Файл PDF для запису.</translation>
     </message>
     <message>
+        <source>The plan, with the settings of --set.</source>
+        <translation>План із налаштуваннями з --set.</translation>
+    </message>
+    <message>
         <source>Prints this study instead.</source>
         <translation>Натомість друкує це дослідження.</translation>
     </message>
     <message>
-        <source>The report&apos;s language: en.</source>
-        <translation>Мова звіту: en.</translation>
+        <source>The report&apos;s language; otherwise English.</source>
+        <translation>Мова звіту; типово англійська.</translation>
+    </message>
+    <message>
+        <source>Verifies the file, and every block of samples and recording in it.</source>
+        <translation>Перевіряє файл, а також кожен блок відліків і кожну осцилограму в ньому.</translation>
+    </message>
+    <message>
+        <source>Makes a whole copy, also while the fleet is in use. It overwrites nothing.</source>
+        <translation>Створює повну копію, навіть під час роботи з парком. Нічого не перезаписує.</translation>
     </message>
     <message>
         <source>Remanence tells which transformers, breakers, current transformers and bushings need work, by when, and why.</source>
@@ -281,6 +387,14 @@
         <translation>Інша програма весь час змінює парк. Нічого не збережено; повторіть оцінювання, коли вона завершить.</translation>
     </message>
     <message>
+        <source>a plan needs a name</source>
+        <translation>для плану потрібна назва</translation>
+    </message>
+    <message>
+        <source>there is already a plan of this name</source>
+        <translation>план із такою назвою вже є</translation>
+    </message>
+    <message>
         <source>%1 needs %2 beside it, and that is missing.</source>
         <translation>Поруч із %1 має бути %2, але його немає.</translation>
     </message>
@@ -301,12 +415,12 @@
         <translation>Нічого не змінено.</translation>
     </message>
     <message>
-        <source>This cannot be saved: %1.</source>
-        <translation>Неможливо зберегти: %1.</translation>
+        <source>%1 buses and %2 branches.</source>
+        <translation>Вузлів: %1, віток: %2.</translation>
     </message>
     <message>
-        <source>This record was changed or removed elsewhere while you had it open. Nothing was saved; open it again.</source>
-        <translation>Поки запис був відкритий, його змінили або вилучили деінде. Нічого не збережено; відкрийте його знову.</translation>
+        <source>The fleet has another network, %1. Replace it with --on-conflict replace, and check the assets&apos; branches.</source>
+        <translation>Парк уже має іншу мережу, %1. Замініть її через --on-conflict replace і перевірте вітки об’єктів.</translation>
     </message>
     <message>
         <source>There is already such a record in %1: %2.</source>
@@ -319,6 +433,14 @@
     <message>
         <source>%1 is no PNG or JPEG image of at most %2 MB.</source>
         <translation>%1 не є зображенням PNG чи JPEG розміром до %2 МБ.</translation>
+    </message>
+    <message>
+        <source>This cannot be saved: %1.</source>
+        <translation>Неможливо зберегти: %1.</translation>
+    </message>
+    <message>
+        <source>This record was changed or removed elsewhere while you had it open. Nothing was saved; open it again.</source>
+        <translation>Поки запис був відкритий, його змінили або вилучили деінде. Нічого не збережено; відкрийте його знову.</translation>
     </message>
     <message>
         <source>“%1” is required, and is missing</source>
@@ -651,6 +773,18 @@
     <message>
         <source>It has no gas sample, so nothing is known of an internal fault. Import one as oil, or add it under Tests.</source>
         <translation>Проб газів немає, тож про внутрішні дефекти нічого не відомо. Імпортуйте пробу як дані масла або додайте на вкладці «Випробування».</translation>
+    </message>
+    <message>
+        <source>Left out, since the network case has no such branch: %1.</source>
+        <translation>Пропущено, бо у схемі мережі немає такої вітки: %1.</translation>
+    </message>
+    <message>
+        <source>The power flow does not converge, so no voltage or flow is given. The load may be more than the network can carry; else check the impedances and their base.</source>
+        <translation>Розрахунок режиму не збігається, тому напруги й перетоки не наведено. Можливо, навантаження перевищує пропускну здатність мережі; якщо ні, перевірте опори та їхні базисні величини.</translation>
+    </message>
+    <message>
+        <source>The power flow does not converge without %1. Such an outage may collapse the voltage: its indices are unknown, and it ranks first.</source>
+        <translation>Розрахунок режиму не збігається без %1. Таке вимкнення може спричинити лавину напруги: його показники невідомі, а ранг найвищий.</translation>
     </message>
     <message>
         <source>none</source>
@@ -1101,6 +1235,10 @@
         <translation>Імпортуйте навантаження як потужність, струм або у відносних одиницях; найкраще — погодинні значення за рік.</translation>
     </message>
     <message>
+        <source>So are its temperatures and ageing, which raise no alarm. Import a metered load.</source>
+        <translation>Температури й старіння теж оцінено наближено, тому вони не викликають попереджень. Імпортуйте виміряне навантаження.</translation>
+    </message>
+    <message>
         <source>Import it, or choose a thermal model.</source>
         <translation>Імпортуйте ці дані або виберіть теплову модель.</translation>
     </message>
@@ -1203,6 +1341,66 @@
     <message>
         <source>There is no sweep of the winding “%1”. The windings are: %2.</source>
         <translation>Для обмотки «%1» немає характеристики FRA. Є обмотки: %2.</translation>
+    </message>
+    <message>
+        <source>A plan as of %1 cannot start in %2.</source>
+        <translation>План станом на %1 не може починатися у %2 році.</translation>
+    </message>
+    <message>
+        <source>%1 (%2)</source>
+        <translation>%1 (%2)</translation>
+    </message>
+    <message>
+        <source>There is no plan: the work pinned to %1 costs %2, and the budget is %3. It is %4. Raise the budget, or move some of it.</source>
+        <translation>Плану немає: роботи, закріплені за %1 роком, коштують %2, а бюджет становить %3. Це %4. Збільште бюджет або перенесіть частину робіт.</translation>
+    </message>
+    <message>
+        <source>There is no plan: the work pinned to %1 takes more outages at %2 than are allowed. It is %3.</source>
+        <translation>Плану немає: роботи, закріплені за %1 роком, потребують більше вимкнень на підстанції %2, ніж дозволено. Це %3.</translation>
+    </message>
+    <message>
+        <source>There is no plan: work is pinned after its asset&apos;s replacement. It is %1.</source>
+        <translation>Плану немає: роботи закріплено на час після заміни об’єкта. Це %1.</translation>
+    </message>
+    <message>
+        <source>No budget is set, so all work that removes risk is planned.</source>
+        <translation>Бюджет не задано, тому заплановано всі роботи, що знижують ризик.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) with an illustrative cost, of the order of euros. Enter your own under Costs.</source>
+        <translation>
+            <numerusform>%n робота має ілюстративну вартість, орієнтовно в євро. Задайте власні значення на вкладці «Витрати».</numerusform>
+            <numerusform>%n роботи мають ілюстративну вартість, орієнтовно в євро. Задайте власні значення на вкладці «Витрати».</numerusform>
+            <numerusform>%n робіт мають ілюстративну вартість, орієнтовно в євро. Задайте власні значення на вкладці «Витрати».</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Costs and benefits are those that were imported, so no risk by year is given.</source>
+        <translation>Витрати й вигоди взято з імпорту, тому ризик за роками не наведено.</translation>
+    </message>
+    <message>
+        <source>Unless you have entered them, the effects of work and the costs of failure are illustrative. Benefits rank the work; they are no forecast.</source>
+        <translation>Ефекти робіт і вартості відмов ілюстративні, якщо ви не задали власних. Вигоди лише ранжують роботи й не є прогнозом.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n asset(s) of unknown condition, counted by age alone or not at all.</source>
+        <translation>
+            <numerusform>%n об’єкт із невідомим станом враховано лише за віком або не враховано зовсім.</numerusform>
+            <numerusform>%n об’єкти з невідомим станом враховано лише за віком або не враховано зовсім.</numerusform>
+            <numerusform>%n об’єктів із невідомим станом враховано лише за віком або не враховано зовсім.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No candidates have been imported.</source>
+        <translation>Варіанти робіт не імпортовано.</translation>
+    </message>
+    <message>
+        <source>There is no approved plan “%1”.</source>
+        <translation>Затвердженого плану «%1» немає.</translation>
+    </message>
+    <message>
+        <source>This is the plan “%1”, as %2 froze it on %3. It does not follow later data.</source>
+        <translation>Це план «%1», зафіксований %3 (автор: %2). Пізніші дані на нього не впливають.</translation>
     </message>
     <message>
         <source>Say what is what with --map, such as --map &quot;%1&quot;.</source>
@@ -1447,6 +1645,50 @@
     <message>
         <source>%1 (each column read as a line)</source>
         <translation>%1 (кожен стовпець прочитано як рядок)</translation>
+    </message>
+    <message>
+        <source>the table above is not closed with ]</source>
+        <translation>таблицю вище не закрито дужкою ]</translation>
+    </message>
+    <message>
+        <source>the case changes its tables by code; run it, and save it with savecase</source>
+        <translation>схема змінює свої таблиці кодом; виконайте її та збережіть через savecase</translation>
+    </message>
+    <message>
+        <source>%1 is no MATPOWER case of version 2: it lacks mpc.version = &apos;2&apos;.</source>
+        <translation>%1 не є схемою MATPOWER версії 2: немає mpc.version = &apos;2&apos;.</translation>
+    </message>
+    <message>
+        <source>DC lines are not modelled; enter them as generators</source>
+        <translation>лінії постійного струму не моделюються; задайте їх як генератори</translation>
+    </message>
+    <message>
+        <source>%1 has no reference bus, of type 3.</source>
+        <translation>У %1 немає балансувального вузла (типу 3).</translation>
+    </message>
+    <message>
+        <source>%1 has no mpc.%2.</source>
+        <translation>У %1 немає mpc.%2.</translation>
+    </message>
+    <message>
+        <source>this row of mpc.%1 has %2 columns, and needs %3</source>
+        <translation>стовпців у цьому рядку mpc.%1: %2, а потрібно %3</translation>
+    </message>
+    <message>
+        <source>“%1” is not a possible value in column %2</source>
+        <translation>«%1» — недопустиме значення у стовпці %2</translation>
+    </message>
+    <message>
+        <source>there is no bus %1</source>
+        <translation>вузла %1 немає</translation>
+    </message>
+    <message>
+        <source>bus %1 is there twice</source>
+        <translation>вузол %1 задано двічі</translation>
+    </message>
+    <message>
+        <source>the branch has no impedance</source>
+        <translation>вітка має нульовий опір</translation>
     </message>
     <message>
         <source>%1, line %2: %3.</source>
@@ -1861,10 +2103,6 @@
         <translation>обов’язково</translation>
     </message>
     <message>
-        <source>%1 (%2)</source>
-        <translation>%1 (%2)</translation>
-    </message>
-    <message>
         <source>Columns</source>
         <translation>Стовпці</translation>
     </message>
@@ -1981,6 +2219,10 @@
         <translation>Вітка мережі</translation>
     </message>
     <message>
+        <source>its row in the case, such as 7 or 7;14</source>
+        <translation>її рядок у схемі, як-от 7 або 7;14</translation>
+    </message>
+    <message>
         <source>Has an online monitor</source>
         <translation>Є онлайн-моніторинг</translation>
     </message>
@@ -2011,6 +2253,14 @@
     <message>
         <source>Cost of replacement</source>
         <translation>Вартість заміни</translation>
+    </message>
+    <message>
+        <source>Its branch&apos;s outages a year</source>
+        <translation>Вимкнень вітки за рік</translation>
+    </message>
+    <message>
+        <source>Their mean duration</source>
+        <translation>Їхня середня тривалість</translation>
     </message>
     <message>
         <source>Kraft</source>
@@ -2745,6 +2995,214 @@
         <translation>Параметри</translation>
     </message>
     <message>
+        <source>Year</source>
+        <translation>Рік</translation>
+    </message>
+    <message>
+        <source>Plan</source>
+        <translation>План</translation>
+    </message>
+    <message>
+        <source>Benefit</source>
+        <translation>Вигода</translation>
+    </message>
+    <message>
+        <source>a year is a whole number</source>
+        <translation>рік має бути цілим числом</translation>
+    </message>
+    <message>
+        <source>a pin needs a year, unless it leaves the work out</source>
+        <translation>для закріплення потрібен рік, якщо воно не виключає роботу</translation>
+    </message>
+    <message>
+        <source>by its branches, or none</source>
+        <translation>за вітками, інакше немає</translation>
+    </message>
+    <message>
+        <source>Contingencies</source>
+        <translation>Аварійні ситуації</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Подія</translation>
+    </message>
+    <message>
+        <source>Outages a year</source>
+        <translation>Вимкнень за рік</translation>
+    </message>
+    <message>
+        <source>Lost load</source>
+        <translation>Втрата навантаження</translation>
+    </message>
+    <message>
+        <source>Lost generation</source>
+        <translation>Втрата генерації</translation>
+    </message>
+    <message>
+        <source>Lost margin</source>
+        <translation>Втрата запасу</translation>
+    </message>
+    <message>
+        <source>Branches that trip together</source>
+        <translation>Вітки, що вимикаються разом</translation>
+    </message>
+    <message>
+        <source>rows of the case, such as 7;14</source>
+        <translation>рядки схеми, як-от 7;14</translation>
+    </message>
+    <message>
+        <source>Network</source>
+        <translation>Мережа</translation>
+    </message>
+    <message>
+        <source>Actions and costs</source>
+        <translation>Заходи й витрати</translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation>без обмежень</translation>
+    </message>
+    <message>
+        <source>Up to</source>
+        <translation>До</translation>
+    </message>
+    <message>
+        <source>Cost</source>
+        <translation>Вартість</translation>
+    </message>
+    <message>
+        <source>Lead time</source>
+        <translation>Випередження</translation>
+    </message>
+    <message>
+        <source>months</source>
+        <translation>міс.</translation>
+    </message>
+    <message>
+        <source>Effect</source>
+        <translation>Ефект</translation>
+    </message>
+    <message>
+        <source>Lasts</source>
+        <translation>Строк дії</translation>
+    </message>
+    <message>
+        <source>Needs an outage</source>
+        <translation>Потребує вимкнення</translation>
+    </message>
+    <message>
+        <source>Candidates</source>
+        <translation>Варіанти робіт</translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>Закріплено</translation>
+    </message>
+    <message>
+        <source>Pinned work</source>
+        <translation>Закріплені роботи</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Не включено</translation>
+    </message>
+    <message>
+        <source>Approved plans</source>
+        <translation>Затверджені плани</translation>
+    </message>
+    <message>
+        <source>Frozen</source>
+        <translation>Зафіксовано</translation>
+    </message>
+    <message>
+        <source>As of</source>
+        <translation>Станом на</translation>
+    </message>
+    <message>
+        <source>Proven gap</source>
+        <translation>Доведений відрив від оптимуму</translation>
+    </message>
+    <message>
+        <source>By the planner</source>
+        <translation>Планувальником</translation>
+    </message>
+    <message>
+        <source>Critical</source>
+        <translation>Критичний</translation>
+    </message>
+    <message>
+        <source>Scheduled</source>
+        <translation>Заплановано</translation>
+    </message>
+    <message>
+        <source>The budget does not reach to it</source>
+        <translation>Не вистачає бюджету</translation>
+    </message>
+    <message>
+        <source>The site&apos;s outages are taken</source>
+        <translation>Ліміт вимкнень підстанції вичерпано</translation>
+    </message>
+    <message>
+        <source>The asset is replaced first</source>
+        <translation>Об’єкт буде замінено раніше</translation>
+    </message>
+    <message>
+        <source>It removes no risk</source>
+        <translation>Не знижує ризику</translation>
+    </message>
+    <message>
+        <source>It falls outside the plan&apos;s years</source>
+        <translation>Поза роками плану</translation>
+    </message>
+    <message>
+        <source>The planner left it out</source>
+        <translation>Виключено планувальником</translation>
+    </message>
+    <message>
+        <source>Work of approved plans</source>
+        <translation>Роботи затверджених планів</translation>
+    </message>
+    <message>
+        <source>Recommendation</source>
+        <translation>Рекомендація</translation>
+    </message>
+    <message>
+        <source>Why it is left out</source>
+        <translation>Чому не включено</translation>
+    </message>
+    <message>
+        <source>Years of approved plans</source>
+        <translation>Роки затверджених планів</translation>
+    </message>
+    <message>
+        <source>Budget</source>
+        <translation>Бюджет</translation>
+    </message>
+    <message>
+        <source>Risk, no work</source>
+        <translation>Ризик: без робіт</translation>
+    </message>
+    <message>
+        <source>Risk, oldest first</source>
+        <translation>Ризик: спершу найстаріші</translation>
+    </message>
+    <message>
+        <source>Risk, this plan</source>
+        <translation>Ризик: цей план</translation>
+    </message>
+    <message>
+        <source>Failures, no work</source>
+        <translation>Відмови: без робіт</translation>
+    </message>
+    <message>
+        <source>Failures, oldest first</source>
+        <translation>Відмови: спершу найстаріші</translation>
+    </message>
+    <message>
+        <source>Failures, this plan</source>
+        <translation>Відмови: цей план</translation>
+    </message>
+    <message>
         <source>no winding is tested at over 120 °C</source>
         <translation>обмотки не випробовують за температури понад 120 °C</translation>
     </message>
@@ -2855,10 +3313,6 @@
     <message>
         <source>Breaker log</source>
         <translation>Журнал вимикача</translation>
-    </message>
-    <message>
-        <source>Event</source>
-        <translation>Подія</translation>
     </message>
     <message>
         <source>Count, kA or µΩ</source>
@@ -3073,6 +3527,14 @@
         <translation>Частину даних пошкоджено</translation>
     </message>
     <message>
+        <source>Its load is not metered, but estimated from the network</source>
+        <translation>Навантаження не виміряно, а оцінено за режимом мережі</translation>
+    </message>
+    <message>
+        <source>It was replaced on {date}, and nothing has been measured since</source>
+        <translation>Замінено {date}, відтоді вимірів не було</translation>
+    </message>
+    <message>
         <source>{used_share} of its mechanism&apos;s reserve is used</source>
         <translation>Витрачено {used_share} механічного ресурсу привода</translation>
     </message>
@@ -3185,6 +3647,10 @@
         <translation>Пропущено пошкоджені блоки відліків: {assets}</translation>
     </message>
     <message>
+        <source>Age alone, by illustrative curves, calls for a review of {assets}</source>
+        <translation>Лише за віком, згідно з ілюстративними кривими, потребують перегляду: {assets}</translation>
+    </message>
+    <message>
         <source>Imported {kind} from {files}</source>
         <translation>Імпортовано «{kind}» з {files}</translation>
     </message>
@@ -3217,6 +3683,14 @@
         <translation>Змінено налаштування {keys}</translation>
     </message>
     <message>
+        <source>Decided on the recommendations {ids}</source>
+        <translation>Ухвалено рішення щодо рекомендацій {ids}</translation>
+    </message>
+    <message>
+        <source>Froze the plan {plan}</source>
+        <translation>Зафіксовано план {plan}</translation>
+    </message>
+    <message>
         <source>Assessed the fleet as of {date}</source>
         <translation>Парк оцінено станом на {date}</translation>
     </message>
@@ -3231,6 +3705,10 @@
     <message>
         <source>too far</source>
         <translation>надто далеко</translation>
+    </message>
+    <message>
+        <source>%1 (by estimated load)</source>
+        <translation>%1 (за оціненим навантаженням)</translation>
     </message>
     <message>
         <source>Current L%1</source>
@@ -3487,6 +3965,66 @@
     <message>
         <source>from the incidents</source>
         <translation>за інцидентами</translation>
+    </message>
+    <message>
+        <source>Value of a lost MWh</source>
+        <translation>Вартість недовідпущеної MWh</translation>
+    </message>
+    <message>
+        <source>Cost of a failure, in replacements</source>
+        <translation>Вартість відмови, у замінах</translation>
+    </message>
+    <message>
+        <source>Generators keep their reactive limits</source>
+        <translation>Враховувати реактивні межі генераторів</translation>
+    </message>
+    <message>
+        <source>Budget a year</source>
+        <translation>Річний бюджет</translation>
+    </message>
+    <message>
+        <source>no limit</source>
+        <translation>не обмежено</translation>
+    </message>
+    <message>
+        <source>First year</source>
+        <translation>Перший рік</translation>
+    </message>
+    <message>
+        <source>this year; from July, the next</source>
+        <translation>поточний; з липня — наступний</translation>
+    </message>
+    <message>
+        <source>Years</source>
+        <translation>Роки</translation>
+    </message>
+    <message>
+        <source>five, or as the candidates span</source>
+        <translation>п’ять або за варіантами робіт</translation>
+    </message>
+    <message>
+        <source>Candidates from</source>
+        <translation>Джерело варіантів</translation>
+    </message>
+    <message>
+        <source>The assessment</source>
+        <translation>Оцінка</translation>
+    </message>
+    <message>
+        <source>The import</source>
+        <translation>Імпорт</translation>
+    </message>
+    <message>
+        <source>the import, if there is one</source>
+        <translation>імпорт, якщо є</translation>
+    </message>
+    <message>
+        <source>Outages a site and year</source>
+        <translation>Вимкнень на підстанцію за рік</translation>
+    </message>
+    <message>
+        <source>Discount rate</source>
+        <translation>Ставка дисконтування</translation>
     </message>
     <message>
         <source>Load, to 2.5 MVA</source>
@@ -3813,20 +4351,12 @@
         <translation>Незадовільний</translation>
     </message>
     <message>
-        <source>Critical</source>
-        <translation>Критичний</translation>
-    </message>
-    <message>
         <source>Proposed</source>
         <translation>Запропоновано</translation>
     </message>
     <message>
         <source>Accepted</source>
         <translation>Прийнято</translation>
-    </message>
-    <message>
-        <source>Scheduled</source>
-        <translation>Заплановано</translation>
     </message>
     <message>
         <source>Done</source>
@@ -3889,10 +4419,6 @@
         <translation>Дата виконання</translation>
     </message>
     <message>
-        <source>Cost</source>
-        <translation>Вартість</translation>
-    </message>
-    <message>
         <source>Follows incident</source>
         <translation>За інцидентом</translation>
     </message>
@@ -3921,16 +4447,8 @@
         <translation>Історія рекомендацій</translation>
     </message>
     <message>
-        <source>Recommendation</source>
-        <translation>Рекомендація</translation>
-    </message>
-    <message>
         <source>Assessments</source>
         <translation>Оцінки</translation>
-    </message>
-    <message>
-        <source>As of</source>
-        <translation>Станом на</translation>
     </message>
     <message>
         <source>Band</source>
@@ -3961,12 +4479,24 @@
         <translation>Бракує даних</translation>
     </message>
     <message>
+        <source>Consequence</source>
+        <translation>Наслідки</translation>
+    </message>
+    <message>
+        <source>Risk a year</source>
+        <translation>Річний ризик</translation>
+    </message>
+    <message>
         <source>“%1” is not a time zone. Use a name such as Europe/Bucharest, or an offset such as UTC+02:00.</source>
         <translation>«%1» не є часовим поясом. Вкажіть назву, як-от Europe/Bucharest, або зсув, як-от UTC+02:00.</translation>
     </message>
     <message>
         <source>Change %1 cannot be taken back, because change %2 (%3) touched the same records later. Take that one back first.</source>
         <translation>Зміну %1 не можна скасувати, бо пізніша зміна %2 (%3) зачепила ті самі записи. Спершу скасуйте її.</translation>
+    </message>
+    <message>
+        <source>%1 has been moved or removed, or its drive is gone. Nothing was changed.</source>
+        <translation>%1 переміщено чи вилучено, або диск недоступний. Нічого не змінено.</translation>
     </message>
     <message>
         <source>Another program has kept %1 busy for %2 seconds. Nothing was changed; try again.</source>
@@ -3985,8 +4515,8 @@
         <translation>Диск із %1 заповнений. Нічого не змінено.</translation>
     </message>
     <message>
-        <source>%1 is damaged. Open a copy of it instead.</source>
-        <translation>%1 пошкоджено. Відкрийте його копію.</translation>
+        <source>%1 is damaged. Restore a backup of it.</source>
+        <translation>%1 пошкоджено. Відновіть його з резервної копії.</translation>
     </message>
     <message>
         <source>%1 cannot be used: %2.</source>
@@ -4023,6 +4553,22 @@
     <message>
         <source>In %1, the recording %2 of incident %3 is damaged.</source>
         <translation>У %1 пошкоджено осцилограму %2 інциденту %3.</translation>
+    </message>
+    <message>
+        <source>The file&apos;s structure is damaged: %1.</source>
+        <translation>Структуру файлу пошкоджено: %1.</translation>
+    </message>
+    <message>
+        <source>Rows of %1 refer to %2 that are not there.</source>
+        <translation>Рядки таблиці %1 посилаються на відсутні рядки таблиці %2.</translation>
+    </message>
+    <message>
+        <source>%1 is sound. Samples: %2; recordings: %3.</source>
+        <translation>%1 не має пошкоджень. Відліків: %2; осцилограм: %3.</translation>
+    </message>
+    <message>
+        <source>That is the fleet itself, and no backup.</source>
+        <translation>Це сам файл парку, а не резервна копія.</translation>
     </message>
     <message>
         <source>%1 has format %2, and this version of Remanence reads format %3. Open it with a newer version; it was left untouched.</source>
@@ -4075,10 +4621,6 @@
     <message>
         <source>Interruptions by class</source>
         <translation>Вимкнення КЗ за класами</translation>
-    </message>
-    <message>
-        <source>Up to</source>
-        <translation>До</translation>
     </message>
     <message>
         <source>Allowed</source>
@@ -4577,30 +5119,6 @@
         <translation>Неможливе для номіналу</translation>
     </message>
     <message>
-        <source>First</source>
-        <translation>Перший</translation>
-    </message>
-    <message>
-        <source>Last</source>
-        <translation>Останній</translation>
-    </message>
-    <message>
-        <source>Samples</source>
-        <translation>Відліки</translation>
-    </message>
-    <message>
-        <source>Covered</source>
-        <translation>Охоплено</translation>
-    </message>
-    <message>
-        <source>Flags</source>
-        <translation>Позначки</translation>
-    </message>
-    <message>
-        <source>Excluded</source>
-        <translation>Виключено</translation>
-    </message>
-    <message>
         <source>Flag</source>
         <translation>Позначка</translation>
     </message>
@@ -4613,12 +5131,8 @@
         <translation>Канали</translation>
     </message>
     <message>
-        <source>Coverage</source>
-        <translation>Охоплення</translation>
-    </message>
-    <message>
-        <source>No series has been imported.</source>
-        <translation>Рядів даних не імпортовано.</translation>
+        <source>Flags</source>
+        <translation>Позначки</translation>
     </message>
     <message>
         <source>Nothing in the series looks suspect.</source>
@@ -4635,6 +5149,34 @@
     <message>
         <source>A gap is an interval longer than the setting. A value other than zero is frozen when it repeats for 12 hours and six samples. A spike is one sample that stands far from both its neighbours. A flag changes no result.</source>
         <translation>Пропуск — інтервал, довший за заданий. Ненульове значення застигле, якщо повторюється 12 годин і шість відліків. Викид — один відлік, далекий від обох сусідніх. Позначки не впливають на результати.</translation>
+    </message>
+    <message>
+        <source>Coverage</source>
+        <translation>Охоплення</translation>
+    </message>
+    <message>
+        <source>First</source>
+        <translation>Перший</translation>
+    </message>
+    <message>
+        <source>Last</source>
+        <translation>Останній</translation>
+    </message>
+    <message>
+        <source>Samples</source>
+        <translation>Відліки</translation>
+    </message>
+    <message>
+        <source>Covered</source>
+        <translation>Охоплено</translation>
+    </message>
+    <message>
+        <source>Excluded</source>
+        <translation>Виключено</translation>
+    </message>
+    <message>
+        <source>No series has been imported.</source>
+        <translation>Рядів даних не імпортовано.</translation>
     </message>
     <message>
         <source>Data</source>
@@ -4699,10 +5241,6 @@
     <message>
         <source>There is no earlier assessment to compare with.</source>
         <translation>Немає попередньої оцінки для порівняння.</translation>
-    </message>
-    <message>
-        <source>other</source>
-        <translation>інше</translation>
     </message>
     <message>
         <source>Assets with a chance of failure within a year of %1 or more, or a test that takes them out of service.</source>
@@ -5001,10 +5539,6 @@
         <translation>як прийнято або 5</translation>
     </message>
     <message>
-        <source>Years</source>
-        <translation>Роки</translation>
-    </message>
-    <message>
         <source>Starting</source>
         <translation>Початковий стан</translation>
     </message>
@@ -5107,10 +5641,6 @@
     <message>
         <source>Year by year: %1</source>
         <translation>За роками: %1</translation>
-    </message>
-    <message>
-        <source>Year</source>
-        <translation>Рік</translation>
     </message>
     <message>
         <source>Peak load</source>
@@ -5239,10 +5769,6 @@
     <message>
         <source>Sign</source>
         <translation>Ознака</translation>
-    </message>
-    <message>
-        <source>Lead time</source>
-        <translation>Випередження</translation>
     </message>
     <message>
         <source>There was no warning: nothing had been measured on this unit.</source>
@@ -5885,6 +6411,146 @@
         <translation>бульбашки; не більш ніж 160</translation>
     </message>
     <message>
+        <source>Branches out</source>
+        <translation>Вимкнені вітки</translation>
+    </message>
+    <message>
+        <source>Branch</source>
+        <translation>Вітка</translation>
+    </message>
+    <message>
+        <source>From bus</source>
+        <translation>Вузол початку</translation>
+    </message>
+    <message>
+        <source>To bus</source>
+        <translation>Вузол кінця</translation>
+    </message>
+    <message>
+        <source>Converged</source>
+        <translation>Збіжність</translation>
+    </message>
+    <message>
+        <source>Lowest voltage</source>
+        <translation>Найнижча напруга</translation>
+    </message>
+    <message>
+        <source>Highest loading</source>
+        <translation>Найбільше завантаження</translation>
+    </message>
+    <message>
+        <source>The case&apos;s load at the buses that are cut off.</source>
+        <translation>Навантаження схеми у відокремлених вузлах.</translation>
+    </message>
+    <message>
+        <source>Branches</source>
+        <translation>Вітки</translation>
+    </message>
+    <message>
+        <source>Flow</source>
+        <translation>Перетік</translation>
+    </message>
+    <message>
+        <source>Of its rating</source>
+        <translation>Від номіналу</translation>
+    </message>
+    <message>
+        <source>Buses</source>
+        <translation>Вузли</translation>
+    </message>
+    <message>
+        <source>Bus</source>
+        <translation>Вузол</translation>
+    </message>
+    <message>
+        <source>Angle</source>
+        <translation>Кут</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n bus(es) cut off. Load and generation there are lost.</source>
+        <translation>
+            <numerusform>Відокремлено %n вузол. Відповідні навантаження й генерацію втрачено.</numerusform>
+            <numerusform>Відокремлено %n вузли. Відповідні навантаження й генерацію втрачено.</numerusform>
+            <numerusform>Відокремлено %n вузлів. Відповідні навантаження й генерацію втрачено.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>“%1” names no branch. The case has the rows 1 to %2.</source>
+        <translation>«%1» не позначає жодної вітки. Схема має рядки від 1 до %2.</translation>
+    </message>
+    <message>
+        <source>AC power flow by Newton-Raphson, with taps, phase shifts and shunts. A branch&apos;s flow is that at its larger end.</source>
+        <translation>Розрахунок усталеного режиму мережі змінного струму методом Ньютона — Рафсона з урахуванням відгалужень, фазових зсувів і шунтів. Перетік вітки взято на тому кінці, де він більший.</translation>
+    </message>
+    <message>
+        <source>No solution</source>
+        <translation>Розв’язку немає</translation>
+    </message>
+    <message>
+        <source>Every single outage</source>
+        <translation>Усі одиничні вимкнення</translation>
+    </message>
+    <message>
+        <source>%1 against life used</source>
+        <translation>%1 і витрата ресурсу</translation>
+    </message>
+    <message>
+        <source>Supply</source>
+        <translation>Постачання</translation>
+    </message>
+    <message>
+        <source>Generation</source>
+        <translation>Генерація</translation>
+    </message>
+    <message>
+        <source>Margin</source>
+        <translation>Запас</translation>
+    </message>
+    <message>
+        <source>Its rank</source>
+        <translation>Ранг за показником</translation>
+    </message>
+    <message>
+        <source>An outage&apos;s unavailability is its rate times its duration over 8,760 h. Supply and generation are the energy lost in a year; margin is the mean overload that it causes. The rank goes by supply, then generation, then margin.</source>
+        <translation>Коефіцієнт неготовності для вимкнення — це добуток його частоти й тривалості, поділений на 8760 h. Постачання й генерація — енергія, втрачена за рік; запас — спричинене середнє перевантаження. Ранг визначається за постачанням, далі за генерацією, потім за запасом.</translation>
+    </message>
+    <message>
+        <source>Most important</source>
+        <translation>Найважливіший</translation>
+    </message>
+    <message>
+        <source>Assets ranked</source>
+        <translation>Ранжовано об’єктів</translation>
+    </message>
+    <message>
+        <source>Those with a contingency, or tied to a branch of the network.</source>
+        <translation>Ті, що мають аварійну ситуацію або прив’язані до вітки мережі.</translation>
+    </message>
+    <message>
+        <source>Outage events</source>
+        <translation>Випадки вимкнення</translation>
+    </message>
+    <message>
+        <source>No asset can be ranked. Import contingencies, or import a network and give assets their branch.</source>
+        <translation>Жоден об’єкт не можна ранжувати. Імпортуйте аварійні ситуації або імпортуйте мережу й задайте об’єктам вітки.</translation>
+    </message>
+    <message>
+        <source>Power flow</source>
+        <translation>Потокорозподіл</translation>
+    </message>
+    <message>
+        <source>What flows in the network, whole or with branches out?</source>
+        <translation>Які перетоки в мережі за повної схеми або з вимкненими вітками?</translation>
+    </message>
+    <message>
+        <source>Importance</source>
+        <translation>Важливість</translation>
+    </message>
+    <message>
+        <source>Whose outage costs the system most?</source>
+        <translation>Вимкнення якого об’єкта найдорожче для системи?</translation>
+    </message>
+    <message>
         <source>from the record</source>
         <translation>за даними</translation>
     </message>
@@ -6039,6 +6705,134 @@
     <message>
         <source>What mean load keeps it to an accepted risk?</source>
         <translation>За якого середнього навантаження ризик лишається допустимим?</translation>
+    </message>
+    <message>
+        <source>This plan</source>
+        <translation>Цей план</translation>
+    </message>
+    <message>
+        <source>Oldest first, for the same money</source>
+        <translation>Спершу найстаріші, за ті самі кошти</translation>
+    </message>
+    <message>
+        <source>No work</source>
+        <translation>Без робіт</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s)</source>
+        <translation>
+            <numerusform>%n робота</numerusform>
+            <numerusform>%n роботи</numerusform>
+            <numerusform>%n робіт</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Of all planned work, undiscounted.</source>
+        <translation>Усіх запланованих робіт, без дисконтування.</translation>
+    </message>
+    <message>
+        <source>The discounted risk that the work removes, up to 15 years after the plan&apos;s last.</source>
+        <translation>Дисконтований ризик, який усувають роботи, на період до 15 років після останнього року плану.</translation>
+    </message>
+    <message>
+        <source>the best there is</source>
+        <translation>найкращий із можливих</translation>
+    </message>
+    <message>
+        <source>It is proven that no choice of candidates has a benefit higher by more than this share.</source>
+        <translation>Доведено, що жоден набір варіантів робіт не дає вигоди, вищої більш ніж на цю частку.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n job(s) from %1, for %2.</source>
+        <translation>
+            <numerusform>%n робота (%1) на суму %2.</numerusform>
+            <numerusform>%n роботи (%1) на суму %2.</numerusform>
+            <numerusform>%n робіт (%1) на суму %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Risk removed</source>
+        <translation>Усунений ризик</translation>
+    </message>
+    <message>
+        <source>oldest first: %1</source>
+        <translation>спершу найстаріші: %1</translation>
+    </message>
+    <message>
+        <source>Of the fleet&apos;s risk within the plan&apos;s years.</source>
+        <translation>Від ризику парку за роки плану.</translation>
+    </message>
+    <message>
+        <source>Failures a year</source>
+        <translation>Відмов за рік</translation>
+    </message>
+    <message>
+        <source>%1 with no work</source>
+        <translation>%1 без робіт</translation>
+    </message>
+    <message>
+        <source>Expected in the whole fleet, as a mean over the plan&apos;s years.</source>
+        <translation>Очікувана кількість для всього парку, у середньому за роки плану.</translation>
+    </message>
+    <message>
+        <source>That removes %1 of the risk in those years; replacing the oldest first would remove %2.</source>
+        <translation>Це усуває %1 ризику за ці роки; першочергова заміна найстаріших усунула б %2.</translation>
+    </message>
+    <message>
+        <source>An approved plan&apos;s name</source>
+        <translation>Назва затвердженого плану</translation>
+    </message>
+    <message>
+        <source>none: plan afresh</source>
+        <translation>немає: планувати заново</translation>
+    </message>
+    <message>
+        <source>Risk is the chance of failure times its cost, with the energy not supplied at the value of lost load. A band that findings have made worse counts with at least its own chance. The plan has the greatest benefit within each year&apos;s budget, with each job in one year at most, nothing after a replacement, and all pinned work. Critical, scheduled and the planner&apos;s own work is pinned.</source>
+        <translation>Ризик — це добуток імовірності відмови на її вартість, включно з недовідпущеною енергією за питомою вартістю недовідпуску. Для стану, погіршеного через виявлені ознаки, береться щонайменше властива йому ймовірність. План дає найбільшу вигоду в межах бюджету кожного року: кожна робота припадає щонайбільше на один рік, після заміни робіт немає, усі закріплені роботи включено. Закріпленими є критичні, заплановані на дату та додані планувальником роботи.</translation>
+    </message>
+    <message>
+        <source>Year by year</source>
+        <translation>За роками</translation>
+    </message>
+    <message>
+        <source>Planned work</source>
+        <translation>Заплановані роботи</translation>
+    </message>
+    <message>
+        <source>No work is planned.</source>
+        <translation>Робіт не заплановано.</translation>
+    </message>
+    <message>
+        <source>Nothing was left out.</source>
+        <translation>Усе включено до плану.</translation>
+    </message>
+    <message>
+        <source>Risk by year</source>
+        <translation>Ризик за роками</translation>
+    </message>
+    <message>
+        <source>Risk</source>
+        <translation>Ризик</translation>
+    </message>
+    <message>
+        <source>Expected failures</source>
+        <translation>Очікувані відмови</translation>
+    </message>
+    <message>
+        <source>Benefit against budget</source>
+        <translation>Вигода залежно від бюджету</translation>
+    </message>
+    <message>
+        <source>Best plan</source>
+        <translation>Найкращий план</translation>
+    </message>
+    <message>
+        <source>this budget</source>
+        <translation>цей бюджет</translation>
+    </message>
+    <message>
+        <source>Which work removes most risk for the money?</source>
+        <translation>Які роботи найбільше знижують ризик за наявні кошти?</translation>
     </message>
     <message>
         <source>the most pressing</source>
@@ -6457,6 +7251,50 @@
         <translation>Яка ймовірність безвідмовної роботи об’єкта і коли потрібні роботи?</translation>
     </message>
     <message>
+        <source>the plan&apos;s</source>
+        <translation>як у плані</translation>
+    </message>
+    <message>
+        <source>A breaker has no age curve to find a replacement age from.</source>
+        <translation>Вимикач не має вікової кривої, за якою можна визначити вік заміни.</translation>
+    </message>
+    <message>
+        <source>The age at which replacing each unit, unless it fails first, costs least a year. Lives follow the Weibull curve, and discounting is continuous. It is a policy for a type: one unit&apos;s own tests go before it.</source>
+        <translation>Вік, у якому заміна кожного об’єкта, якщо він не відмовить раніше, дає найменші річні витрати. Строки служби відповідають кривій Вейбулла, дисконтування неперервне. Це стратегія для типу обладнання: випробування конкретного об’єкта мають перевагу.</translation>
+    </message>
+    <message>
+        <source>Economic replacement age</source>
+        <translation>Економічний вік заміни</translation>
+    </message>
+    <message>
+        <source>a failure costs %1 replacements</source>
+        <translation>вартість відмови, у замінах: %1</translation>
+    </message>
+    <message>
+        <source>Run to failure</source>
+        <translation>Робота до відмови</translation>
+    </message>
+    <message>
+        <source>Cost a year, by the age of replacement</source>
+        <translation>Річні витрати залежно від віку заміни</translation>
+    </message>
+    <message>
+        <source>Of one replacement</source>
+        <translation>Від вартості заміни</translation>
+    </message>
+    <message>
+        <source>Cost a year</source>
+        <translation>Річні витрати</translation>
+    </message>
+    <message>
+        <source>least</source>
+        <translation>мінімум</translation>
+    </message>
+    <message>
+        <source>At what age does replacement cost least?</source>
+        <translation>У якому віці заміна найвигідніша?</translation>
+    </message>
+    <message>
         <source>Survival</source>
         <translation>Безвідмовність</translation>
     </message>
@@ -6777,6 +7615,10 @@
         <translation>Тепловізор</translation>
     </message>
     <message>
+        <source>Estimated load</source>
+        <translation>Оцінене навантаження</translation>
+    </message>
+    <message>
         <source>Winding %1</source>
         <translation>Обмотка %1</translation>
     </message>
@@ -6945,6 +7787,10 @@
         <translation>Стан визначається ймовірністю відмови за рік. За тривоги чи простроченого терміну він не кращий за незадовільний; самі лише ілюстративні значення дають щонайгірше задовільний; за браку даних він невідомий.</translation>
     </message>
     <message>
+        <source>Its replacement was marked done on %1, so it counts as new from then, and earlier data is not used.</source>
+        <translation>Заміну позначено виконаною %1, тому відтоді об’єкт вважається новим, а давніші дані не використовуються.</translation>
+    </message>
+    <message>
         <source>by age alone</source>
         <translation>лише за віком</translation>
     </message>
@@ -7085,10 +7931,6 @@
         <translation>Час (%1)</translation>
     </message>
     <message>
-        <source>Consequence: rating (MVA)</source>
-        <translation>Наслідки: потужність (MVA)</translation>
-    </message>
-    <message>
         <source>Risk matrix</source>
         <translation>Матриця ризиків</translation>
     </message>
@@ -7209,6 +8051,42 @@
         <translation>Парк (*.fleet)</translation>
     </message>
     <message>
+        <source>Pages</source>
+        <translation>Сторінки</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Посібник</translation>
+    </message>
+    <message>
+        <source>Remanence %1</source>
+        <translation>Remanence %1</translation>
+    </message>
+    <message>
+        <source>Free software under the GNU General Public License, version 3 or later, without any warranty.</source>
+        <translation>Вільне програмне забезпечення на умовах GNU General Public License версії 3 або пізнішої, без жодних гарантій.</translation>
+    </message>
+    <message>
+        <source>The translations are model-made, and have not yet been reviewed. The manual is in English.</source>
+        <translation>Переклади створено моделлю, і їх ще не перевірено. Посібник — англійською мовою.</translation>
+    </message>
+    <message>
+        <source>The log is %1</source>
+        <translation>Журнал: %1</translation>
+    </message>
+    <message>
+        <source>Libraries</source>
+        <translation>Бібліотеки</translation>
+    </message>
+    <message>
+        <source>Licence</source>
+        <translation>Ліцензія</translation>
+    </message>
+    <message>
+        <source>About Remanence</source>
+        <translation>Про Remanence</translation>
+    </message>
+    <message>
         <source>The file&apos;s first rows</source>
         <translation>Перші рядки файлу</translation>
     </message>
@@ -7321,12 +8199,112 @@
         <translation>Прийнято. Відкликати: Редагування &gt; Скасувати.</translation>
     </message>
     <message>
-        <source>Pages</source>
-        <translation>Сторінки</translation>
-    </message>
-    <message>
         <source>Studies</source>
         <translation>Дослідження</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Імпорт…</translation>
+    </message>
+    <message>
+        <source>Assess</source>
+        <translation>Оцінити</translation>
+    </message>
+    <message>
+        <source>Print…</source>
+        <translation>Друк…</translation>
+    </message>
+    <message>
+        <source>%1 as of %2</source>
+        <translation>%1 станом на %2</translation>
+    </message>
+    <message>
+        <source>%1 – Remanence</source>
+        <translation>%1 – Remanence</translation>
+    </message>
+    <message>
+        <source>&amp;Undo: %1</source>
+        <translation>&amp;Скасувати: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Undo</source>
+        <translation>&amp;Скасувати</translation>
+    </message>
+    <message>
+        <source>Asset %1</source>
+        <translation>Об’єкт %1</translation>
+    </message>
+    <message>
+        <source>%1 has been moved or removed, or its drive is gone. What is shown is as it last was.</source>
+        <translation>%1 переміщено чи вилучено, або диск недоступний. Показано останні відомі дані.</translation>
+    </message>
+    <message>
+        <source>Restore a backup…</source>
+        <translation>Відновити з копії…</translation>
+    </message>
+    <message>
+        <source>You are looking back. Every page shows the fleet as of %1, and uses nothing measured later.</source>
+        <translation>Ви переглядаєте минуле. Усі сторінки показують парк станом на %1 без пізніших вимірів.</translation>
+    </message>
+    <message>
+        <source>You are looking ahead. Every page shows the fleet as it would be on %1, with no new data.</source>
+        <translation>Ви переглядаєте майбутнє. Усі сторінки показують парк таким, яким він був би %1 без нових даних.</translation>
+    </message>
+    <message>
+        <source>Back to today</source>
+        <translation>До сьогодні</translation>
+    </message>
+    <message>
+        <source>Making the sample fleet…</source>
+        <translation>Створення демопарку…</translation>
+    </message>
+    <message>
+        <source>It is now the fleet&apos;s network; check the assets&apos; branches.</source>
+        <translation>Тепер це мережа парку; перевірте вітки об’єктів.</translation>
+    </message>
+    <message>
+        <source>Assessing the fleet…</source>
+        <translation>Оцінювання парку…</translation>
+    </message>
+    <message>
+        <source>Taking back…</source>
+        <translation>Скасування…</translation>
+    </message>
+    <message>
+        <source>Preparing the report…</source>
+        <translation>Підготовка звіту…</translation>
+    </message>
+    <message>
+        <source>Save the report</source>
+        <translation>Збереження звіту</translation>
+    </message>
+    <message>
+        <source>PDF (*.pdf)</source>
+        <translation>PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Checking the file…</source>
+        <translation>Перевірка файлу…</translation>
+    </message>
+    <message>
+        <source>Back up the fleet</source>
+        <translation>Резервне копіювання парку</translation>
+    </message>
+    <message>
+        <source>The backup to restore</source>
+        <translation>Резервна копія для відновлення</translation>
+    </message>
+    <message>
+        <source>Restoring…</source>
+        <translation>Відновлення…</translation>
+    </message>
+    <message>
+        <source>Restored.</source>
+        <translation>Відновлено.</translation>
+    </message>
+    <message>
+        <source>Restored. What the fleet held is kept as %1.</source>
+        <translation>Відновлено. Попередній вміст парку збережено як %1.</translation>
     </message>
     <message>
         <source>&amp;File</source>
@@ -7369,6 +8347,10 @@
         <translation>Осцилограми (*.cfg *.CFG *.cff *.CFF)</translation>
     </message>
     <message>
+        <source>MATPOWER case (*.m)</source>
+        <translation>Схема MATPOWER (*.m)</translation>
+    </message>
+    <message>
         <source>All files (*)</source>
         <translation>Усі файли (*)</translation>
     </message>
@@ -7387,6 +8369,18 @@
     <message>
         <source>Workbook (*.xlsx)</source>
         <translation>Книга (*.xlsx)</translation>
+    </message>
+    <message>
+        <source>Chec&amp;k the file</source>
+        <translation>&amp;Перевірити файл</translation>
+    </message>
+    <message>
+        <source>&amp;Back up…</source>
+        <translation>Створити &amp;резервну копію…</translation>
+    </message>
+    <message>
+        <source>&amp;Restore a backup…</source>
+        <translation>Відновити з &amp;копії…</translation>
     </message>
     <message>
         <source>Save the report as P&amp;DF…</source>
@@ -7445,92 +8439,20 @@
         <translation>Темне</translation>
     </message>
     <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Мова</translation>
+    </message>
+    <message>
         <source>&amp;Help</source>
         <translation>&amp;Довідка</translation>
     </message>
     <message>
+        <source>&amp;Manual</source>
+        <translation>П&amp;осібник</translation>
+    </message>
+    <message>
         <source>&amp;About Remanence</source>
         <translation>&amp;Про Remanence</translation>
-    </message>
-    <message>
-        <source>About Remanence</source>
-        <translation>Про Remanence</translation>
-    </message>
-    <message>
-        <source>Remanence %1
-
-Free software under the GNU General Public License, version 3 or later, without any warranty.</source>
-        <translation>Remanence %1
-
-Вільне програмне забезпечення на умовах GNU General Public License версії 3 або новішої, без жодних гарантій.</translation>
-    </message>
-    <message>
-        <source>Import…</source>
-        <translation>Імпорт…</translation>
-    </message>
-    <message>
-        <source>Assess</source>
-        <translation>Оцінити</translation>
-    </message>
-    <message>
-        <source>Print…</source>
-        <translation>Друк…</translation>
-    </message>
-    <message>
-        <source>%1 as of %2</source>
-        <translation>%1 станом на %2</translation>
-    </message>
-    <message>
-        <source>%1 – Remanence</source>
-        <translation>%1 – Remanence</translation>
-    </message>
-    <message>
-        <source>&amp;Undo: %1</source>
-        <translation>&amp;Скасувати: %1</translation>
-    </message>
-    <message>
-        <source>&amp;Undo</source>
-        <translation>&amp;Скасувати</translation>
-    </message>
-    <message>
-        <source>Asset %1</source>
-        <translation>Об’єкт %1</translation>
-    </message>
-    <message>
-        <source>You are looking back. Every page shows the fleet as of %1, and uses nothing measured later.</source>
-        <translation>Ви переглядаєте минуле. Усі сторінки показують парк станом на %1 без пізніших вимірів.</translation>
-    </message>
-    <message>
-        <source>You are looking ahead. Every page shows the fleet as it would be on %1, with no new data.</source>
-        <translation>Ви переглядаєте майбутнє. Усі сторінки показують парк таким, яким він був би %1 без нових даних.</translation>
-    </message>
-    <message>
-        <source>Back to today</source>
-        <translation>До сьогодні</translation>
-    </message>
-    <message>
-        <source>Making the sample fleet…</source>
-        <translation>Створення демопарку…</translation>
-    </message>
-    <message>
-        <source>Assessing the fleet…</source>
-        <translation>Оцінювання парку…</translation>
-    </message>
-    <message>
-        <source>Taking back…</source>
-        <translation>Скасування…</translation>
-    </message>
-    <message>
-        <source>Preparing the report…</source>
-        <translation>Підготовка звіту…</translation>
-    </message>
-    <message>
-        <source>Save the report</source>
-        <translation>Збереження звіту</translation>
-    </message>
-    <message>
-        <source>PDF (*.pdf)</source>
-        <translation>PDF (*.pdf)</translation>
     </message>
     <message>
         <source>Overview</source>
@@ -7655,6 +8577,10 @@ Free software under the GNU General Public License, version 3 or later, without 
     <message>
         <source>Rank by gas status</source>
         <translation>За статусом газів</translation>
+    </message>
+    <message>
+        <source>Rank by importance</source>
+        <translation>За важливістю</translation>
     </message>
     <message>
         <source>Add an asset…</source>
@@ -7801,6 +8727,82 @@ Free software under the GNU General Public License, version 3 or later, without 
         <translation>Долучити осцилограму…</translation>
     </message>
     <message>
+        <source>Approve…</source>
+        <translation>Затвердити…</translation>
+    </message>
+    <message>
+        <source>Budget and limits…</source>
+        <translation>Бюджет і обмеження…</translation>
+    </message>
+    <message>
+        <source>Risk and budget</source>
+        <translation>Ризик і бюджет</translation>
+    </message>
+    <message>
+        <source>Work</source>
+        <translation>Роботи</translation>
+    </message>
+    <message>
+        <source>Costs</source>
+        <translation>Витрати</translation>
+    </message>
+    <message>
+        <source>Imported candidates</source>
+        <translation>Імпортовані варіанти</translation>
+    </message>
+    <message>
+        <source>Earlier</source>
+        <translation>Раніше</translation>
+    </message>
+    <message>
+        <source>Later</source>
+        <translation>Пізніше</translation>
+    </message>
+    <message>
+        <source>Unpin</source>
+        <translation>Відкріпити</translation>
+    </message>
+    <message>
+        <source>The effect is the share of its cause&apos;s risk that work removes. A cost on a recommendation or a nameplate goes before this table.</source>
+        <translation>Ефект — це частка ризику від відповідної причини, яку усуває робота. Вартість у рекомендації чи паспорті має перевагу над цією таблицею.</translation>
+    </message>
+    <message>
+        <source>Budget and limits</source>
+        <translation>Бюджет і обмеження</translation>
+    </message>
+    <message>
+        <source>An approved plan cannot be changed.</source>
+        <translation>Затверджений план не можна змінити.</translation>
+    </message>
+    <message>
+        <source>The plan is not ready yet.</source>
+        <translation>План ще не готовий.</translation>
+    </message>
+    <message>
+        <source>Freeze the plan under a name</source>
+        <translation>Зафіксувати план під назвою</translation>
+    </message>
+    <message>
+        <source>Draft</source>
+        <translation>Чернетка</translation>
+    </message>
+    <message>
+        <source>%1 a year</source>
+        <translation>%1 на рік</translation>
+    </message>
+    <message>
+        <source>No budget is set</source>
+        <translation>Бюджет не задано</translation>
+    </message>
+    <message>
+        <source>Drag work to another year to pin it there. The rest is then planned around it.</source>
+        <translation>Перетягніть роботу на інший рік, щоб закріпити її там. Решту буде сплановано з урахуванням цього.</translation>
+    </message>
+    <message>
+        <source>You have not pinned this.</source>
+        <translation>Ви не закріплювали цю роботу.</translation>
+    </message>
+    <message>
         <source>Which transformers, breakers and bushings need work, by when, and why.</source>
         <translation>Які трансформатори, вимикачі та вводи потребують робіт, до якого терміну й чому.</translation>
     </message>
@@ -7913,10 +8915,6 @@ Free software under the GNU General Public License, version 3 or later, without 
         <translation>Також виконані й відхилені</translation>
     </message>
     <message>
-        <source>Decide or edit…</source>
-        <translation>Вирішити або змінити…</translation>
-    </message>
-    <message>
         <source>Recommendation %1</source>
         <translation>Рекомендація %1</translation>
     </message>
@@ -7929,8 +8927,48 @@ Free software under the GNU General Public License, version 3 or later, without 
         <translation>Додати рекомендацію</translation>
     </message>
     <message>
+        <source>Accept</source>
+        <translation>Прийняти</translation>
+    </message>
+    <message>
+        <source>Schedule…</source>
+        <translation>Запланувати…</translation>
+    </message>
+    <message>
+        <source>Assign…</source>
+        <translation>Доручити…</translation>
+    </message>
+    <message>
+        <source>Mark done…</source>
+        <translation>Позначити виконаним…</translation>
+    </message>
+    <message>
+        <source>Dismiss…</source>
+        <translation>Відхилити…</translation>
+    </message>
+    <message>
+        <source>Export for work orders…</source>
+        <translation>Експорт для нарядів…</translation>
+    </message>
+    <message>
+        <source>Import their status…</source>
+        <translation>Імпорт їхніх статусів…</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n recommendation(s) changed. Edit &gt; Undo takes that back.</source>
+        <translation>
+            <numerusform>Змінено %n рекомендацію. Відкликати: Редагування &gt; Скасувати.</numerusform>
+            <numerusform>Змінено %n рекомендації. Відкликати: Редагування &gt; Скасувати.</numerusform>
+            <numerusform>Змінено %n рекомендацій. Відкликати: Редагування &gt; Скасувати.</numerusform>
+        </translation>
+    </message>
+    <message>
         <source>Choose a recommendation to see its reason and history.</source>
         <translation>Виберіть рекомендацію, щоб побачити її підставу та історію.</translation>
+    </message>
+    <message>
+        <source>Go back to today to decide.</source>
+        <translation>Щоб ухвалити рішення, поверніться до сьогоднішньої дати.</translation>
     </message>
     <message>
         <source>This one is not about a single asset.</source>
@@ -7943,6 +8981,10 @@ Free software under the GNU General Public License, version 3 or later, without 
     <message>
         <source>Added by a planner</source>
         <translation>Додано планувальником</translation>
+    </message>
+    <message>
+        <source>Due %1.</source>
+        <translation>Термін: %1.</translation>
     </message>
     <message>
         <source>This list does not reflect the latest data.</source>
@@ -8017,6 +9059,10 @@ Free software under the GNU General Public License, version 3 or later, without 
         <translation>сторінка %1 з %2</translation>
     </message>
     <message>
+        <source>Maintenance plan</source>
+        <translation>План технічного обслуговування</translation>
+    </message>
+    <message>
         <source>%1: the last %2 of %3</source>
         <translation>%1: останні %2 з %3</translation>
     </message>
@@ -8055,6 +9101,14 @@ Free software under the GNU General Public License, version 3 or later, without 
     <message>
         <source>Why: %1</source>
         <translation>Чому: %1</translation>
+    </message>
+    <message>
+        <source>pinned</source>
+        <translation>закріплено</translation>
+    </message>
+    <message>
+        <source>Share of the budget</source>
+        <translation>Частка бюджету</translation>
     </message>
     <message>
         <source>year-month-day</source>
