@@ -696,7 +696,7 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>Readings of tan δ without a temperature are taken as corrected to 20 °C.</source>
-        <translation>قرائت‌های tan δ بدون دما، تصحیح‌شده به 20 °C فرض می‌شوند.</translation>
+        <translation>قرائت‌های tan δ بدون دما، تصحیح‌شده به ‎20 °C فرض می‌شوند.</translation>
     </message>
     <message>
         <source>Only the illustrative baseline puts it below the floor, so no due date is given.</source>
@@ -866,7 +866,7 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>Readings of resistance without a temperature are taken as corrected to 20 °C.</source>
-        <translation>قرائت‌های مقاومت بدون دما، تصحیح‌شده به 20 °C فرض می‌شوند.</translation>
+        <translation>قرائت‌های مقاومت بدون دما، تصحیح‌شده به ‎20 °C فرض می‌شوند.</translation>
     </message>
     <message>
         <source>The first reading of resistance is already below the end-of-life value. Check both.</source>
@@ -2388,7 +2388,7 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>20 °C and the rise</source>
-        <translation>20 °C به‌علاوهٔ افزایش دما</translation>
+        <translation>‎20 °C به‌علاوهٔ افزایش دما</translation>
     </message>
     <message>
         <source>Rated hot-spot temperature</source>
@@ -2696,15 +2696,15 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>a thermal fault under 300 °C</source>
-        <translation>عیب حرارتی زیر 300 °C</translation>
+        <translation>عیب حرارتی زیر ‎300 °C</translation>
     </message>
     <message>
         <source>a thermal fault of 300 to 700 °C</source>
-        <translation>عیب حرارتی 300 تا 700 °C</translation>
+        <translation>عیب حرارتی 300 تا ‎700 °C</translation>
     </message>
     <message>
         <source>a thermal fault over 700 °C</source>
-        <translation>عیب حرارتی بالای 700 °C</translation>
+        <translation>عیب حرارتی بالای ‎700 °C</translation>
     </message>
     <message>
         <source>stray gassing of the oil</source>
@@ -2712,7 +2712,7 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>overheating under 250 °C</source>
-        <translation>اضافه‌گرمایش زیر 250 °C</translation>
+        <translation>اضافه‌گرمایش زیر ‎250 °C</translation>
     </message>
     <message>
         <source>possible carbonisation of paper</source>
@@ -2720,7 +2720,7 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>a thermal fault over 700 °C, in the oil alone</source>
-        <translation>عیب حرارتی بالای 700 °C، فقط در روغن</translation>
+        <translation>عیب حرارتی بالای ‎700 °C، فقط در روغن</translation>
     </message>
     <message>
         <source>normal ageing</source>
@@ -3156,7 +3156,7 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>no winding is tested at over 120 °C</source>
-        <translation>هیچ سیم‌پیچی در دمای بالای 120 °C آزمون نمی‌شود</translation>
+        <translation>هیچ سیم‌پیچی در دمای بالای ‎120 °C آزمون نمی‌شود</translation>
     </message>
     <message>
         <source>the event %1 needs its reading as the value</source>
@@ -3280,7 +3280,7 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>taken as corrected to 20 °C</source>
-        <translation>تصحیح‌شده به 20 °C فرض می‌شود</translation>
+        <translation>تصحیح‌شده به ‎20 °C فرض می‌شود</translation>
     </message>
     <message>
         <source>Temperature coefficient</source>
@@ -3900,7 +3900,7 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>Next sample with arcing or over 700 °C</source>
-        <translation>نمونهٔ بعدی با قوس یا بالای 700 °C</translation>
+        <translation>نمونهٔ بعدی با قوس یا بالای ‎700 °C</translation>
     </message>
     <message>
         <source>Normal gases earn a band for</source>
@@ -4968,7 +4968,7 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>Tan δ at 20 °C (points)</source>
-        <translation>Tan δ در 20 °C (واحد درصد)</translation>
+        <translation>Tan δ در ‎20 °C (واحد درصد)</translation>
     </message>
     <message>
         <source>Change since the first reading (points)</source>
@@ -5000,7 +5000,7 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>Tan δ at 20 °C</source>
-        <translation>Tan δ در 20 °C</translation>
+        <translation>Tan δ در ‎20 °C</translation>
     </message>
     <message>
         <source>Readings</source>
@@ -6144,7 +6144,7 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>Ageing tests, as °C:hours</source>
-        <translation>آزمون‌های پیری، به‌صورت °C:ساعت</translation>
+        <translation>آزمون‌های پیری، به‌صورت ‎°C:ساعت</translation>
     </message>
     <message>
         <source>none; such as 150:1200;170:260</source>
@@ -6152,7 +6152,7 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>“%1” is no list of ageing tests. Write °C and hours, such as 150:1200;170:260.</source>
-        <translation>«%1» فهرست آزمون‌های پیری نیست. °C و ساعت را بنویسید، مانند 150:1200;170:260.</translation>
+        <translation>«%1» فهرست آزمون‌های پیری نیست. ‎°C و ساعت را بنویسید، مانند 150:1200;170:260.</translation>
     </message>
     <message>
         <source>Life at a steady hot-spot</source>
@@ -6180,7 +6180,7 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>Life at 98 °C</source>
-        <translation>عمر در 98 °C</translation>
+        <translation>عمر در ‎98 °C</translation>
     </message>
     <message>
         <source>Activation energy</source>
@@ -6260,7 +6260,7 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>At 20 °C</source>
-        <translation>در 20 °C</translation>
+        <translation>در ‎20 °C</translation>
     </message>
     <message>
         <source>Consumed since the reading before</source>
@@ -7566,7 +7566,7 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>Each interval&apos;s length times the paper&apos;s ageing rate at the hot-spot of its end. Kraft paper ages twice as fast for every 6 K above 98 °C; upgraded paper follows an Arrhenius law about 110 °C.</source>
-        <translation>طول هر بازه ضرب در نرخ پیری کاغذ در دمای نقطهٔ داغ پایان آن. کاغذ کرافت به‌ازای هر 6 K بالای 98 °C دو برابر سریع‌تر پیر می‌شود؛ کاغذ ارتقایافته از قانون آرنیوس حول 110 °C پیروی می‌کند.</translation>
+        <translation>طول هر بازه ضرب در نرخ پیری کاغذ در دمای نقطهٔ داغ پایان آن. کاغذ کرافت به‌ازای هر 6 K بالای ‎98 °C دو برابر سریع‌تر پیر می‌شود؛ کاغذ ارتقایافته از قانون آرنیوس حول ‎110 °C پیروی می‌کند.</translation>
     </message>
     <message>
         <source>Highest top-oil</source>

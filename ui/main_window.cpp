@@ -123,6 +123,8 @@ void MainWindow::makeToolBar() {
     m_asOf->setObjectName("asOf");
     m_asOf->setAccessibleName(Text::tr("As of"));
     m_asOf->setLocale(languageLocale());
+    // From right to left, Qt would reverse the date's parts on top of what the script does.
+    m_asOf->setLayoutDirection(Qt::LeftToRight);
     m_asOf->setCalendarPopup(true);
     m_asOf->setKeyboardTracking(false);
     m_asOf->setDisplayFormat(Text::tr("d MMM yyyy"));

@@ -15,7 +15,10 @@ constexpr double stepPu = 0.05;
 
 LoadEstimator::LoadEstimator(const FleetFile& fleet, Instant asOf) {
     const QStringList sites = fleet.sitesWith(Channel::SystemLoadPu);
-    if (sites.isEmpty() || !(m_case = storedCase(fleet))) {
+    if (!sites.isEmpty()) {
+        m_case = storedCase(fleet);
+    }
+    if (!m_case) {
         return;
     }
     QStringList damage;

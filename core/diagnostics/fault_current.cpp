@@ -45,8 +45,8 @@ std::optional<FaultCurrent> findFaultCurrent(const CycleEnergy& energy) {
     const auto peakCycle = squares.begin() + (highest - rms.begin());
     auto first = static_cast<std::size_t>(std::max_element(peakCycle, peakCycle + cycle) - squares.begin());
     std::size_t last = first;
-    for (std::size_t slot = first; slot-- > 0 && first - slot <= cycle;) {
-        first = squares[slot] > threshold ? slot : first;
+    for (std::size_t after = first; after > 0 && first - after < cycle; --after) {
+        first = squares[after - 1] > threshold ? after - 1 : first;
     }
     for (std::size_t slot = last; slot < squares.size() && slot - last <= cycle; ++slot) {
         last = squares[slot] > threshold ? slot : last;

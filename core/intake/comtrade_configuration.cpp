@@ -20,7 +20,7 @@ public:
     const QStringList& optionalNext(bool mayBeBlank = false) {
         m_fields.clear();
         for (const qint64 before = m_line;
-             m_fields.isEmpty() && m_next < m_text.size() && !(mayBeBlank && m_line > before);) {
+             m_fields.isEmpty() && m_next < m_text.size() && (!mayBeBlank || m_line == before);) {
             const qsizetype end = m_text.indexOf('\n', m_next);
             const QStringView line = QStringView(m_text).mid(m_next, end < 0 ? -1 : end - m_next).trimmed();
             m_next = end < 0 ? m_text.size() : end + 1;

@@ -1,9 +1,9 @@
 #include "core/records/display.h"
 
 #include "core/ageing/life_account.h"
+#include "core/records/language.h"
 #include "core/records/reason.h"
 
-#include "core/records/language.h"
 #include <array>
 #include <charconv>
 #include <cmath>
@@ -15,8 +15,11 @@ constexpr QChar noBreakSpace(0xA0);
 
 QString localNumber(double value, char form, int precision) {
     const QString text = (InEnglish::holds() ? QLocale(QLocale::English) : QLocale()).toString(value, form, precision);
-    // Without this mark, a sign would go to the other end in text from right to left.
-    return value < 0 && languageLocale().textDirection() == Qt::RightToLeft ? QChar(0x200E) + text : text;
+    return value < 0 ? leftToRight(text) : text;
+}
+
+QString withUnit(const QString& shown, const QString& unit) {
+    return shown.isEmpty() || unit.isEmpty() ? shown : leftToRight(shown + noBreakSpace + unit);
 }
 
 QString showText(const Field& field, const QString& text, const Zone& zone) {
@@ -49,13 +52,13 @@ double roundedToDigits(double value, int digits) {
 }
 
 QString showQuantity(double value, const QString& unit, int decimals) {
-    return unit.isEmpty() ? showNumber(value, decimals) : showNumber(value, decimals) + noBreakSpace + unit;
+    return withUnit(showNumber(value, decimals), unit);
 }
 
 QString showShare(double share) {
     const double percent = 100 * share;
     if (percent > 0 && percent < 0.05) {
-        return '<' + showQuantity(0.1, "%", 1);
+        return withUnit('<' + showNumber(0.1, 1), "%");
     }
     const bool wholeWouldMislead = percent > 99 && percent < 100;
     return showQuantity(percent, "%", (percent > 0 && percent < 9.95) || wholeWouldMislead ? 1 : 0);
@@ -127,8 +130,7 @@ QString showValue(const Field& field, const Value& value, const Zone& zone) {
 }
 
 QString showValueWithUnit(const Field& field, const Value& value, const Zone& zone) {
-    const QString shown = showValue(field, value, zone);
-    return shown.isEmpty() || field.unit.isEmpty() ? shown : shown + noBreakSpace + field.unit;
+    return withUnit(showValue(field, value, zone), field.unit);
 }
 
 QString exactNumber(double value) {

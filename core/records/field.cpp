@@ -1,5 +1,7 @@
 #include "core/records/field.h"
 
+#include "core/records/language.h"
+
 #include <stdexcept>
 
 namespace remanence {
@@ -98,7 +100,7 @@ bool Field::appliesTo(const QString& assetType) const {
 }
 
 QString Field::labelWithUnit() const {
-    return unit.isEmpty() ? label : fill(Text::tr("%1 (%2)"), label, unit);
+    return unit.isEmpty() ? label : fill(Text::tr("%1 (%2)"), label, leftToRight(unit));
 }
 
 const Field* findField(const Fields& fields, const QString& key) {

@@ -3,6 +3,7 @@
 #include "core/records/display.h"
 #include "core/records/refusal.h"
 
+#include "core/records/language.h"
 #include <QJsonDocument>
 #include <QJsonObject>
 
@@ -128,7 +129,7 @@ QString describeAsset(const Record& asset, const Zone& zone) {
             parts << (field.isTemporal() ? field.label + ' ' + shown : shown);
         }
     }
-    return parts.join("  ·  ");
+    return dotted(parts);
 }
 
 bool inService(const Record& asset, Instant time) {

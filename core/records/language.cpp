@@ -61,6 +61,10 @@ void install(QTranslator* translator, const QString& file) {
     }
 }
 
+bool writesRightToLeft() {
+    return languageLocale().textDirection() == Qt::RightToLeft;
+}
+
 } // namespace
 
 const Choices& languages() {
@@ -90,6 +94,14 @@ void installLanguage(const QString& code) {
 
 QLocale languageLocale() {
     return inEnglish ? QLocale(QLocale::English) : installed().locale;
+}
+
+QString leftToRight(const QString& text) {
+    return writesRightToLeft() && !text.isRightToLeft() ? u'\u200E' + text : text;
+}
+
+QString dotted(const QStringList& parts) {
+    return parts.join(writesRightToLeft() ? "\u200F  ·  " : "  ·  ");
 }
 
 QStringList englishOf(const QString& label) {

@@ -15,6 +15,10 @@ const Choice* findLanguage(const QString& code);
 void installLanguage(const QString& code);
 /// For the names of months, and the direction of writing. Numbers go by the default locale.
 QLocale languageLocale();
+/// In text from right to left, keeps a signed number or a quantity such as "−5 °C" in its own order.
+QString leftToRight(const QString& text);
+/// "a  ·  b  ·  c", in the direction of writing whatever script each part is in.
+QString dotted(const QStringList& parts);
 /// The English that a label was translated from, if it was. Two labels may share a translation.
 QStringList englishOf(const QString& label);
 

@@ -12,6 +12,7 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/findings_view.h"
 
+#include "core/records/language.h"
 #include <QScrollArea>
 #include <QTabWidget>
 
@@ -117,7 +118,7 @@ void IncidentReview::refresh() {
     }
     facts.removeAll(QString());
     m_title->setText(incidentTitle(*incident, session().zone()));
-    m_subtitle->setText(facts.join("  ·  "));
+    m_subtitle->setText(dotted(facts));
     m_conclusion->say(Text::tr("Replaying the assessment…"));
     m_job->start(
         [path = session().path(), id = m_id, asOf = session().asOf()](Progress& progress) {

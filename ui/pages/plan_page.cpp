@@ -13,6 +13,7 @@
 #include "ui/widgets/plan_board.h"
 #include "ui/widgets/table_view.h"
 
+#include "core/records/language.h"
 #include <QTabWidget>
 
 namespace remanence {
@@ -233,7 +234,7 @@ void PlanPage::followBoard() {
                                 : QString());
     }
     parts.removeAll(QString());
-    m_current->setText(work.empty() ? obstacle : parts.join("  ·  "));
+    m_current->setText(work.empty() ? obstacle : dotted(parts));
 }
 
 } // namespace remanence

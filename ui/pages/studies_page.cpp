@@ -8,6 +8,7 @@
 #include "ui/widgets/findings_view.h"
 #include "ui/widgets/record_form.h"
 
+#include "core/records/language.h"
 #include "ui/dialogs/help.h"
 #include <QComboBox>
 #include <QFormLayout>
@@ -159,7 +160,7 @@ void StudiesPage::run(bool asDraft) {
                      showValueWithUnit(fieldOf(m_fields, key), value, session().zone());
     }
     const Run started{0,
-                      parts.join("  ·  "),
+                      dotted(parts),
                       {},
                       session().journal().empty() ? 0 : session().journal().front().id,
                       session().chosenDay(),

@@ -1,5 +1,6 @@
 #include "core/assessment/incidents.h"
 #include "core/records/display.h"
+#include "core/records/language.h"
 #include "core/studies/incident_figures.h"
 #include "ui/report/sections.h"
 
@@ -28,7 +29,7 @@ Report incidentReport(const FleetFile& fleet, const QString& incident, Instant a
     const Findings review = runStudy("incident", context);
     const Record asset = requireAsset(fleet, logged.text("asset"));
     Report report{fill(Text::tr("Incident report %1"), incidentTitle(logged, review.zone)),
-                  assetTitle(asset) + "  ·  " + describeAsset(asset, review.zone), fleet.settings(), asOf};
+                  dotted({assetTitle(asset), describeAsset(asset, review.zone)}), fleet.settings(), asOf};
     report.blocks = {Report::Paragraph{std::get<QString>(review.result("conclusion")), Weight::Conclusion},
                      review.figures, factsOf(logged, review.zone)};
     for (const QString& key : QStringList{"findings", "root_cause"}) {

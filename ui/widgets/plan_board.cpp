@@ -3,6 +3,7 @@
 #include "core/records/display.h"
 #include "ui/widgets/controls.h"
 
+#include "core/records/language.h"
 #include <QDropEvent>
 #include <QListWidget>
 #include <QProgressBar>
@@ -89,7 +90,7 @@ void PlanBoard::addColumn(const Record& year, const Records& work) {
     for (const Record& row : work) {
         const QString pin = row.has("pinned") && !year.empty() ? " (" + Text::tr("pinned") + ')' : QString();
         auto* item = new QListWidgetItem(
-            row.text("asset") + "  ·  " + shown(row, "cost") + '\n' + shown(row, "action") + pin, list);
+            dotted({row.text("asset"), shown(row, "cost")}) + '\n' + shown(row, "action") + pin, list);
         item->setToolTip(plainToolTip(shown(row, "action") + ". " + shown(row, year.empty() ? "left_out" : "reason")));
     }
     connect(list, &QListWidget::itemSelectionChanged, this, [this, list, work] {

@@ -112,9 +112,9 @@ RecordForm::RecordForm(const Fields& fields, const Session& session, int columns
         QWidget* editor = makeEditor(field, session);
         editor->setObjectName(field.key);
         editor->setAccessibleName(field.label);
-        const QString unit = field.isMoney ? session.state().settings.text("currency") : field.unit;
-        QLabel* label = plainLabel((unit.isEmpty() ? field.label : fill(Text::tr("%1 (%2)"), field.label, unit)) +
-                                   (field.required ? " *" : ""));
+        Field labelled = field;
+        labelled.unit = field.isMoney ? session.state().settings.text("currency") : field.unit;
+        QLabel* label = plainLabel(labelled.labelWithUnit() + (field.required ? " *" : ""));
         label->setWordWrap(false);
         form->addRow(label, editor);
         m_entries.push_back({field, editor, form, {}});
