@@ -159,9 +159,11 @@ void MainWindow::restoreBackup() {
     }
     // A backup of unknown origin never takes the open fleet's place unasked.
     QString target = fleetOfBackup(backup);
-    if (target.isEmpty() && (target = prompts::fileToSave(this, Text::tr("Where to keep the fleet"),
-                                                          QFileInfo(m_session->path()).completeBaseName(), filter))
-                                .isEmpty()) {
+    if (target.isEmpty()) {
+        target = prompts::fileToSave(this, Text::tr("Where to keep the fleet"),
+                                     QFileInfo(m_session->path()).completeBaseName(), filter);
+    }
+    if (target.isEmpty()) {
         return;
     }
     QString kept;

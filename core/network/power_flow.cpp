@@ -78,7 +78,7 @@ public:
         for (int iteration = 0; iteration < mostIterations; ++iteration) {
             const Eigen::VectorXd residual = mismatches(unknowns);
             const double worst = unknowns == 0 ? 0 : residual.cwiseAbs().maxCoeff<Eigen::PropagateNaN>();
-            if (!(worst > tolerancePu && worst < 1e8)) {
+            if (std::isnan(worst) || worst <= tolerancePu || worst >= 1e8) {
                 return worst <= tolerancePu;
             }
             // Factorising costs ten times a step, so the last Jacobian serves for as long as it does well.

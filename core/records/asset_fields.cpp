@@ -15,8 +15,8 @@ Fields identityFields() {
     return {
         Field::text("id", Text::tr("Id"))
             .needed()
-            .alias(
-                "asset|asset id|equipment id|unit id|code|cod|identificator|код|ідентифікатор|идентификатор|شناسه|کد"),
+            .alias("asset|asset id|asset tag|tag|equipment id|unit "
+                   "id|code|cod|identificator|код|ідентифікатор|идентификатор|شناسه|کد"),
         Field::choice("type", Text::tr("Type"), types).needed().alias("asset type|equipment type|tip|тип|نوع"),
         Field::text("name", Text::tr("Name"))
             .alias("asset name|description|nume|denumire|назва|найменування|название|наименование|نام"),
@@ -45,7 +45,8 @@ Fields serviceFields() {
     return {
         Field::of(FieldType::Date, "commissioned", Text::tr("Commissioned"))
             .otherwise(Text::tr("a date or a year"))
-            .alias("commissioning date|commissioning year|year commissioned|in service|in service date|installed|year "
+            .alias("commissioning date|commissioning year|year commissioned|in service|in service since|in service "
+                   "date|installed|year "
                    "installed|pif|an pif|data pif|punere in functiune|рік введення|введено в експлуатацію|год "
                    "ввода|дата ввода|ввод в эксплуатацию|سال بهره برداری|تاریخ بهره برداری"),
         Field::of(FieldType::Date, "retired", Text::tr("Retired"))

@@ -12,9 +12,10 @@ namespace remanence {
 namespace {
 
 /// Translated when they are used, since an export needs their English.
-const std::map<QString, const char*>& patterns() {
-    static const std::map<QString, const char*> byCode{
-        // Of an asset.
+using Patterns = std::map<QString, const char*>;
+
+Patterns patternsOfAnAsset() {
+    return {
         {"wear_out", QT_TRANSLATE_NOOP("Text", "{used_share} of its insulation life is used")},
         {"low_dp", QT_TRANSLATE_NOOP("Text", "Its paper is down to a DP of {dp}, with {used_share} of its life used")},
         {"wet_paper", QT_TRANSLATE_NOOP("Text", "Its paper held {moisture_share} of moisture on {date}")},
@@ -88,6 +89,11 @@ const std::map<QString, const char*>& patterns() {
         {"no_age", QT_TRANSLATE_NOOP("Text", "Its age is unknown without a commissioning date")},
         {"no_tan_delta", QT_TRANSLATE_NOOP("Text", "It has no reading of tan δ")},
         {"old_tan_delta", QT_TRANSLATE_NOOP("Text", "Its last reading of tan δ is of {date}")},
+    };
+}
+
+Patterns patternsOfTheFleet() {
+    return {
         // Of a group of assets.
         {"import_load", QT_TRANSLATE_NOOP("Text", "No usable load record: {assets}")},
         {"complete_nameplate",
@@ -111,6 +117,14 @@ const std::map<QString, const char*>& patterns() {
         {"assessed", QT_TRANSLATE_NOOP("Text", "Assessed the fleet as of {date}")},
         {"undone", QT_TRANSLATE_NOOP("Text", "Took back change {change}")},
     };
+}
+
+const Patterns& patterns() {
+    static const Patterns byCode = [] {
+        Patterns all = patternsOfAnAsset();
+        all.merge(patternsOfTheFleet());
+        return all;
+    }();
     return byCode;
 }
 

@@ -2,6 +2,8 @@
 
 #include "core/records/refusal.h"
 
+#include <QDir>
+#include <QRegularExpression>
 #include <algorithm>
 #include <map>
 #include <mutex>
@@ -15,6 +17,14 @@ QDateTime utcDateTime(Duration sinceEpoch) {
     return QDateTime::fromMSecsSinceEpoch(sinceEpoch.count(), Qt::UTC);
 }
 
+/// Qt lists only today's main names, and not Europe/Kiev or Etc/UTC. An abbreviation is left out, since it is unclear
+/// whether summer time is meant.
+bool isOtherNameInDatabase(const QString& name) {
+    static const QRegularExpression shape("^(GMT|[A-Z]\\w+(/[\\w+-]+)+)$");
+    return shape.match(name).hasMatch() &&
+           QFileInfo(QDir(qEnvironmentVariable("TZDIR", "/usr/share/zoneinfo")), name).isFile();
+}
+
 /// Qt accepts some names that it does not know, and gives them the offset zero.
 QTimeZone knownZone(const QString& name) {
     for (const QByteArray& id : QTimeZone::availableTimeZoneIds()) {
@@ -22,8 +32,9 @@ QTimeZone knownZone(const QString& name) {
             return QTimeZone(id);
         }
     }
-    if (QTimeZone offset(name.toLatin1()); (name.startsWith("UTC+") || name.startsWith("UTC-")) && offset.isValid()) {
-        return offset;
+    const bool isOffset = name.startsWith("UTC+") || name.startsWith("UTC-");
+    if (QTimeZone zone(name.toLatin1()); (isOffset || isOtherNameInDatabase(name)) && zone.isValid()) {
+        return zone;
     }
     throw Refusal(fill(Text::tr("“%1” is not a time zone. Use a name such as Europe/Bucharest, or an offset such as "
                                 "UTC+02:00."),

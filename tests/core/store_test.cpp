@@ -157,6 +157,18 @@ private slots:
             refusalOf([&] { changeSettings(fleet.file(), {{"timezone", "Europe/Atlantis"}}, {}, TestFleet::stamp()); }),
             "not a time zone");
     }
+
+    void aZoneGoesByAnyOfItsNames() {
+        const Instant summer = utc("2024-07-01");
+        for (const auto& [name, hours] :
+             std::map<QString, int>{{"Etc/UTC", 0}, {"GMT", 0}, {"Europe/Kiev", 3}, {"US/Eastern", -4}}) {
+            QCOMPARE(Zone(name).toLocal(summer).time_since_epoch() - summer.time_since_epoch(),
+                     Duration(std::chrono::hours(hours)));
+        }
+        for (const char* name : {"CET", "Europe/Atlantis", "Europe/../UTC", "America/Argentina"}) {
+            QVERIFY_THROWS_EXCEPTION(Refusal, Zone{name});
+        }
+    }
 };
 
 const bool registered = registerSuite<StoreTest>("store");

@@ -6,13 +6,20 @@
 namespace remanence {
 namespace {
 
-constexpr double labelWidth = 96;
 constexpr double footHeight = 34;
 
+double labelWidth() {
+    double widest = 80;
+    for (const Choice& band : bandChoices()) {
+        widest = std::max(widest, QFontMetricsF(paperFont(12)).horizontalAdvance(band.label) + 6);
+    }
+    return 16 + widest;
+}
+
 QRectF cellFrame(const QRectF& frame, const RiskMatrix& matrix, std::size_t band, std::size_t size) {
-    const double width = (frame.width() - labelWidth) / static_cast<double>(matrix.sizes.size());
+    const double width = (frame.width() - labelWidth()) / static_cast<double>(matrix.sizes.size());
     const double height = (frame.height() - footHeight) / static_cast<double>(matrix.bands.size());
-    return {frame.left() + labelWidth + width * static_cast<double>(size),
+    return {frame.left() + labelWidth() + width * static_cast<double>(size),
             frame.top() + height * static_cast<double>(band), width - 2, height - 2};
 }
 
@@ -26,7 +33,7 @@ void paintRiskMatrix(QPainter& painter, const QRectF& frame, const RiskMatrix& m
         const QRectF first = cellFrame(frame, matrix, band, 0);
         paintBandMark(painter, QRectF(frame.left(), first.center().y() - 5, 10, 10), matrix.bands[band], theme);
         painter.setPen(theme.text);
-        painter.drawText(QRectF(frame.left() + 16, first.top(), labelWidth - 16, first.height()), Qt::AlignVCenter,
+        painter.drawText(QRectF(frame.left() + 16, first.top(), labelWidth() - 16, first.height()), Qt::AlignVCenter,
                          choiceOf(bandChoices(), matrix.bands[band]).label);
         for (std::size_t size = 0; size < matrix.assets[band].size(); ++size) {
             const QRectF cell = cellFrame(frame, matrix, band, size);
@@ -42,14 +49,14 @@ void paintRiskMatrix(QPainter& painter, const QRectF& frame, const RiskMatrix& m
         const QRectF below = cellFrame(frame, matrix, matrix.bands.size(), static_cast<std::size_t>(size));
         painter.drawText(below, Qt::AlignHCenter | Qt::AlignTop, matrix.sizes[size]);
     }
-    painter.drawText(frame.adjusted(labelWidth, 0, 0, 0), Qt::AlignHCenter | Qt::AlignBottom, matrix.caption);
+    painter.drawText(frame.adjusted(labelWidth(), 0, 0, 0), Qt::AlignHCenter | Qt::AlignBottom, matrix.caption);
 }
 
 RiskMatrixView::RiskMatrixView() {
     setObjectName("riskMatrix");
     setAccessibleName(Text::tr("Risk matrix"));
     setToolTip(Text::tr("Click a cell to list its assets"));
-    setMinimumSize(300, 140);
+    setMinimumSize(static_cast<int>(labelWidth()) + 204, 140);
     setCursor(Qt::PointingHandCursor);
     setFocusPolicy(Qt::StrongFocus);
 }

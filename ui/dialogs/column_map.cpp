@@ -3,6 +3,7 @@
 #include "core/intake/units.h"
 #include "core/records/display.h"
 
+#include <QApplication>
 #include <QComboBox>
 #include <QHeaderView>
 #include <QStyledItemDelegate>
@@ -182,6 +183,10 @@ ColumnMap::ColumnMap(const Session& session) : m_model(new Model(this, session))
 }
 
 void ColumnMap::showReading(const Kind& kind, const intake::Reading& reading) {
+    // Each choice brings a new reading, which must not cost the keyboard its place.
+    const bool hadFocus = hasFocus() || isAncestorOf(QApplication::focusWidget());
+    const int currentRow = currentIndex().row();
+    const int currentColumn = currentIndex().column();
     m_model->reset(kind, reading);
     setColumnHidden(Whose, &kind != &seriesKind());
     const int rows = m_model->rowCount({});
@@ -191,6 +196,10 @@ void ColumnMap::showReading(const Kind& kind, const intake::Reading& reading) {
                 openPersistentEditor(index);
             }
         }
+    }
+    if (hadFocus) {
+        setFocus();
+        setCurrentIndex(m_model->index(currentRow, currentColumn));
     }
 }
 

@@ -106,6 +106,9 @@ void StudiesPage::makeForm() {
     for (QFormLayout* rows : m_form->findChildren<QFormLayout*>()) {
         rows->setRowWrapPolicy(QFormLayout::WrapAllRows);
     }
+    for (QLabel* label : m_form->findChildren<QLabel*>()) {
+        label->setWordWrap(true);
+    }
     m_form->setRecord(typed);
     m_formArea->setWidget(m_form);
     connect(m_form, &RecordForm::edited, &m_typingPause, qOverload<>(&QTimer::start));
