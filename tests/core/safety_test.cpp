@@ -236,8 +236,8 @@ private slots:
             QCOMPARE(remanence({"export", path, "network"}).out, fileText(inputFile("radial.m")));
             VERIFY_CONTAINS(remanence({"export", path, "recording", "--incident", "I1"}).out, "0.006,2080,5,0");
             // A change to the tables needs a new format, and a migration to it.
-            QCOMPARE(runProgram("sqlite3", {path, ".schema"}).out,
-                     runProgram("sqlite3", {fresh.path(), ".schema"}).out);
+            const QString schema = "SELECT sql FROM sqlite_schema ORDER BY name";
+            QCOMPARE(runProgram("sqlite3", {path, schema}).out, runProgram("sqlite3", {fresh.path(), schema}).out);
         }
     }
 };
