@@ -46,7 +46,7 @@ const Fields& channelFields() {
         Field::number("ambient_c", Text::tr("Ambient"), "°C", 1)
             .range(-70, 70)
             .alias("amb|tamb|t amb|ambient temperature|ambient temp|amb temp|air temperature|air temp|outside "
-                   "temperature|outdoor temperature|"
+                   "temperature|outside temp|outdoor temperature|outdoor temp|"
                    "temperatura ambientala|temperatura ambianta|temperatura aer|temperatura aerului|temperatura "
                    "exterioara|температура повітря|"
                    "температура довкілля|температура навколишнього середовища|температура воздуха|температура "

@@ -57,6 +57,9 @@ void createSchema(const Database& database) {
   block BLOB NOT NULL,
   UNIQUE (owner, channel, month)))",
                           seriesTable(owner), reference(owner)));
+        // So that listing what is covered reads no block.
+        database.run(
+            fill("CREATE INDEX %1_extents ON %1 (owner, channel, first_time, last_time, samples)", seriesTable(owner)));
     }
     database.run(R"(CREATE TABLE recording_parts (
   incident TEXT NOT NULL REFERENCES incidents (id) DEFERRABLE INITIALLY DEFERRED,

@@ -18,7 +18,9 @@ Session::Contents Session::load(const QString& path, Instant asOf, bool afresh, 
     const FleetFile fleet(path);
     // First, so that a change made meanwhile is noticed as a later one.
     std::vector<JournalEntry> journal = fleet.journal();
-    return {afresh ? FleetState::computed(fleet, asOf, progress) : FleetState::stored(fleet, asOf), std::move(journal),
+    FleetState state = afresh ? FleetState::computed(fleet, asOf, progress) : FleetState::stored(fleet, asOf);
+    FleetOverview overview = overviewOf(state);
+    return {std::move(state),          std::move(overview),          std::move(journal),
             fleet.records(siteKind()), fleet.records(profileKind()), modified};
 }
 

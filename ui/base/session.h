@@ -28,6 +28,8 @@ public:
 
     [[nodiscard]] const FleetState& state() const { return m_contents.state; }
 
+    [[nodiscard]] const FleetOverview& overview() const { return m_contents.overview; }
+
     [[nodiscard]] const Zone& zone() const { return state().settings.zone(); }
 
     [[nodiscard]] const std::vector<JournalEntry>& journal() const { return m_contents.journal; }
@@ -57,6 +59,7 @@ signals:
 private:
     struct Contents {
         FleetState state;
+        FleetOverview overview;
         std::vector<JournalEntry> journal;
         Records sites;
         Records profiles;

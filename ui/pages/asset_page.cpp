@@ -19,10 +19,48 @@
 #include <QTabWidget>
 
 namespace remanence {
+namespace {
+
+/// The verdict, with the chart that says most about it.
+Findings withLeadingChart(Findings verdict, const StudyContext& context) {
+    const std::vector<Chart> curves = runStudy("reliability", context).charts;
+    const bool showsGases = context.asset->verdict().gasStatus > 1 || curves.empty();
+    const std::vector<Chart> charts =
+        context.asset->isTransformer() ? runStudy(showsGases ? "dga" : "thermal", context).charts : curves;
+    if (!charts.empty()) {
+        verdict.charts = {charts.front()};
+    }
+    return verdict;
+}
+
+Findings historyOf(const FleetFile& fleet, const QString& id, Instant asOf, const StudyContext& context) {
+    Findings history = runStudy("data-quality", context);
+    Records assessments = fleet.records(assessmentKind(), {{"asset", id}});
+    std::erase_if(assessments, [asOf](const Record& row) { return row.time("as_of") > asOf; });
+    std::ranges::stable_sort(assessments, std::greater(), [](const Record& row) { return row.time("as_of"); });
+    const Kind& kind = assessmentKind();
+    const Fields columns{kind.field("as_of"), kind.field("band"), kind.field("failure_probability_1y"),
+                         kind.field("life_used"), kind.field("reason")};
+    history.tables.insert(
+        history.tables.begin(),
+        {Table::ofRecords("assessments", kind.label, columns, assessments, Text::tr("It has not been assessed yet.")),
+         workTable(workAsOf(fleet, asOf, {{"asset", id}}), asOf, history.zone,
+                   {"id", "action", "status", "due_date", "done_on", "alert", "remark"}),
+         Table::ofRecords("incidents", incidentKind().label, incidentKind().fields,
+                          incidentsAsOf(fleet, asOf, {{"asset", id}}))
+             .withColumns({"id", "start", "duration_h", "subsystem", "cause"})});
+    return history;
+}
+
+} // namespace
 
 struct AssetPage::Contents {
-    /// By tab; one that is absent does not fit the asset's type.
-    std::map<QString, Findings> findings;
+    Findings verdict;
+    /// Those that fit the asset.
+    QStringList tabs;
+    /// The one that the rest is for.
+    QString tab;
+    std::optional<Findings> findings;
     /// Newest first.
     std::map<const Kind*, Records> readings;
 };
@@ -75,6 +113,7 @@ AssetPage::AssetPage(Session& session)
     layout->addWidget(m_job);
     layout->addWidget(m_tabs, 1);
     connect(m_job, &BackgroundJob::failed, m_verdict, &QLabel::setText);
+    connect(m_tabs, &QTabWidget::currentChanged, this, &AssetPage::fillShownTab);
 }
 
 QWidget* AssetPage::makeNameplateTab() {
@@ -125,9 +164,7 @@ void AssetPage::showAsset(const QString& id) {
         m_id = id;
         m_form = nullptr;
         m_tabs->setCurrentIndex(0);
-        for (const auto& [key, area] : m_areas) {
-            replaceContent(area, new QWidget);
-        }
+        replaceContent(m_areas.at("verdict"), new QWidget);
     }
     markStale();
 }
@@ -150,43 +187,24 @@ ReportMaker AssetPage::reportMaker() const {
     };
 }
 
-AssetPage::Contents AssetPage::compute(const QString& path, const QString& id, Instant asOf, bool looksBack,
-                                       Progress& progress) {
-    const FleetFile fleet(path);
+AssetPage::Contents AssetPage::compute(const FleetFile& fleet, const QString& id, const QString& tab, Instant asOf,
+                                       bool looksBack, Progress& progress) {
     const StudyContext context = prepareStudy(fleet, id, asOf, {}, progress);
-    Contents contents;
-    for (const QString& name : QStringList{"verdict"} + studiesFor(*context.asset)) {
-        contents.findings[name] = runStudy(name, context);
+    const QStringList studies = studiesFor(*context.asset);
+    Contents contents{runStudy("verdict", context), studies + QStringList{"verdict", "tests", "history"}, tab, {}, {}};
+    if (tab == "verdict") {
+        contents.findings = withLeadingChart(contents.verdict, context);
+    } else if (tab == "history") {
+        contents.findings = historyOf(fleet, id, asOf, context);
+    } else if (tab == "tests") {
+        for (const Kind* kind : readingKinds()) {
+            // One that is dated in the future by mistake must be there to be corrected.
+            std::ranges::reverse(contents.readings[kind] = looksBack ? context.asset->records().readingsOf(*kind)
+                                                                     : fleet.records(*kind, {{"asset", id}}));
+        }
+    } else if (studies.contains(tab)) {
+        contents.findings = runStudy(tab, context);
     }
-    for (const Kind* kind : readingKinds()) {
-        // One that is dated in the future by mistake must be there to be corrected.
-        std::ranges::reverse(contents.readings[kind] = looksBack ? context.asset->records().readingsOf(*kind)
-                                                                 : fleet.records(*kind, {{"asset", id}}));
-    }
-    const bool showsGases = context.asset->verdict().gasStatus > 1 || contents.findings["reliability"].charts.empty();
-    if (const auto& charts =
-            contents.findings[!context.asset->isTransformer() ? "reliability"
-                              : showsGases                    ? "dga"
-                                                              : "thermal"]
-                .charts;
-        !charts.empty()) {
-        contents.findings["verdict"].charts = {charts.front()};
-    }
-    Findings& history = contents.findings["history"] = runStudy("data-quality", context);
-    Records assessments = fleet.records(assessmentKind(), {{"asset", id}});
-    std::erase_if(assessments, [asOf](const Record& row) { return row.time("as_of") > asOf; });
-    std::ranges::stable_sort(assessments, std::greater(), [](const Record& row) { return row.time("as_of"); });
-    const Kind& kind = assessmentKind();
-    const Fields columns{kind.field("as_of"), kind.field("band"), kind.field("failure_probability_1y"),
-                         kind.field("life_used"), kind.field("reason")};
-    history.tables.insert(
-        history.tables.begin(),
-        {Table::ofRecords("assessments", kind.label, columns, assessments, Text::tr("It has not been assessed yet.")),
-         workTable(workAsOf(fleet, asOf, {{"asset", id}}), asOf, history.zone,
-                   {"id", "action", "status", "due_date", "done_on", "alert", "remark"}),
-         Table::ofRecords("incidents", incidentKind().label, incidentKind().fields,
-                          incidentsAsOf(fleet, asOf, {{"asset", id}}))
-             .withColumns({"id", "start", "duration_h", "subsystem", "cause"})});
     return contents;
 }
 
@@ -201,28 +219,54 @@ void AssetPage::refresh() {
     m_verdict->setText(Text::tr("Assessing…"));
     // What the user has typed is kept; saving it is refused if the record has changed underneath.
     if (m_form == nullptr || !m_form->isModified()) {
+        m_form = nullptr;
+        m_shown = *asset;
+    }
+    m_filledTabs.clear();
+    for (const auto& [key, area] : m_areas) {
+        if (key != shownTab()) {
+            replaceContent(area, new QWidget);
+        }
+    }
+    fillShownTab();
+}
+
+void AssetPage::fillShownTab() {
+    const QString tab = shownTab();
+    if (!isVisible() || m_filledTabs.contains(tab)) {
+        return;
+    }
+    if (tab.isEmpty() && m_form == nullptr) {
         resetNameplate();
     }
-    m_job->start(
-        [path = session().path(), id = m_id, asOf = session().asOf(), looksBack = session().chosenDay().has_value()](
-            Progress& progress) { return compute(path, id, asOf, looksBack, progress); },
-        [this](const Contents& contents) { showContents(contents); });
+    m_job->start([path = session().path(), id = m_id, tab, asOf = session().asOf(),
+                  looksBack = session().chosenDay().has_value()](
+                     Progress& progress) { return compute(FleetFile(path), id, tab, asOf, looksBack, progress); },
+                 [this, id = m_id](const Contents& contents) {
+                     if (id == m_id) {
+                         showContents(contents);
+                     }
+                 });
 }
 
 void AssetPage::showContents(const Contents& contents) {
-    const Findings& verdict = contents.findings.at("verdict");
-    m_verdict->setText(std::get<QString>(verdict.result("verdict")));
-    m_form->showDefaults(verdict.inputs);
+    m_filledTabs << contents.tab;
+    m_verdict->setText(std::get<QString>(contents.verdict.result("verdict")));
+    if (m_form != nullptr) {
+        m_form->showDefaults(contents.verdict.inputs);
+    }
     m_tabs->setTabText(m_tabs->indexOf(m_areas.at("tests")),
                        m_shown.text("type") == "breaker" ? Text::tr("Log") : Text::tr("Tests"));
     for (const auto& [key, area] : m_areas) {
-        const auto findings = contents.findings.find(key);
-        m_tabs->setTabVisible(m_tabs->indexOf(area), findings != contents.findings.end() || key == "tests");
-        if (findings != contents.findings.end()) {
-            auto* view = new FindingsView(findings->second, 5, adoptionButtons(session(), findings->second));
-            connect(view, &FindingsView::assetChosen, this, &Page::assetChosen);
-            replaceContent(area, view);
-        }
+        m_tabs->setTabVisible(m_tabs->indexOf(area), contents.tabs.contains(key));
+    }
+    if (contents.findings) {
+        auto* view = new FindingsView(*contents.findings, 5, adoptionButtons(session(), *contents.findings));
+        connect(view, &FindingsView::assetChosen, this, &Page::assetChosen);
+        replaceContent(m_areas.at(contents.tab), view);
+    }
+    if (contents.tab != "tests") {
+        return;
     }
     auto* tests = new QVBoxLayout(new QWidget);
     tests->setContentsMargins({});

@@ -31,8 +31,11 @@ signals:
 private:
     struct Contents;
 
-    static Contents compute(const QString& path, const QString& id, Instant asOf, bool looksBack, Progress& progress);
+    static Contents compute(const FleetFile& fleet, const QString& id, const QString& tab, Instant asOf, bool looksBack,
+                            Progress& progress);
     void refresh() override;
+    /// A tab is filled when it is first shown, since some take seconds.
+    void fillShownTab();
     void showContents(const Contents& contents);
     QWidget* makeNameplateTab();
     void resetNameplate();
@@ -48,6 +51,7 @@ private:
     BackgroundJob* m_job;
     QTabWidget* m_tabs;
     std::map<QString, QScrollArea*> m_areas;
+    QStringList m_filledTabs;
     QScrollArea* m_formArea = nullptr;
     RecordForm* m_form = nullptr;
     QPushButton* m_save = nullptr;

@@ -101,7 +101,7 @@ void FleetPage::sayWhatIsNext() {
 }
 
 void FleetPage::refresh() {
-    const FleetOverview overview = overviewOf(session().state());
+    const FleetOverview& overview = session().overview();
     const Findings& findings = overview.findings;
     sayWhatIsNext();
     clearLayout(m_figures);

@@ -144,7 +144,7 @@ TableView::TableView(const QString& name, bool fitsItsRows) : m_model(new Model(
     verticalHeader()->setMinimumSectionSize(fontMetrics().height() + 10);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 10);
     horizontalHeader()->setHighlightSections(false);
-    horizontalHeader()->setResizeContentsPrecision(200);
+    horizontalHeader()->setResizeContentsPrecision(80);
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     horizontalHeader()->setSortIndicatorClearable(true);
     setSortingEnabled(true);
