@@ -16,7 +16,7 @@ using namespace std::chrono_literals;
 /// A warning that comes back within this is the same warning.
 constexpr Days longestLull{183};
 /// A monitor has thousands of readings. Bisection finds the one that matters.
-constexpr std::size_t mostReadingDates = 60;
+constexpr std::size_t mostReadingDates = 40;
 
 class Replayer {
 public:

@@ -29,6 +29,7 @@ QPalette paletteFor(bool dark) {
     palette.setColor(QPalette::Base, dark ? QColor(0x272C33) : Qt::white);
     palette.setColor(QPalette::AlternateBase, dark ? QColor(0x2C323A) : QColor(0xF8FAFB));
     palette.setColor(QPalette::Highlight, QColor(0x1F5FA8));
+    palette.setColor(QPalette::Link, dark ? QColor(0x7DB4F5) : QColor(0x1F5FA8));
     palette.setColor(QPalette::HighlightedText, Qt::white);
     palette.setColor(QPalette::PlaceholderText, faint);
     for (const auto role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText}) {
@@ -44,6 +45,7 @@ QString styleSheetFor(const Theme& theme) {
         QFrame[banner="true"] { background: %5; border: 1px solid %2; border-radius: 6px; }
         QFrame#asOfBanner { background: %6; border-radius: 0; }
 QLabel[muted="true"] { color: %3; }
+        QCheckBox::indicator:unchecked { border: 1px solid gray; width: 12px; height: 12px; }
         QToolButton[link="true"] { color: %4; border: 1px solid transparent; padding: 1px 3px; }
         QToolButton[link="true"]:hover, QToolButton[link="true"]:focus { border: 1px solid %4; border-radius: 3px; }
         QPushButton[primary="true"]:enabled { background: palette(highlight); color: palette(highlighted-text);
