@@ -75,42 +75,58 @@ struct FailureAge {
     Vector residuals;
 };
 
+/// The units from the oldest age to the youngest. They are copied, so that a large sample is read from memory in order.
+struct ByAge {
+    Vector ages;
+    std::vector<bool> failed;
+    Vector covariates;
+
+    ByAge(Lifetimes lifetimes, const Standardised& x, double Lifetime::* age) {
+        std::vector<std::pair<double, std::size_t>> order;
+        order.reserve(lifetimes.size());
+        for (std::size_t i = 0; i < lifetimes.size(); ++i) {
+            order.emplace_back(lifetimes[i].*age, i);
+        }
+        std::ranges::stable_sort(order, std::greater(), &std::pair<double, std::size_t>::first);
+        ages.reserve(order.size());
+        covariates.reserve(x.values.size());
+        for (const auto& [unitAge, i] : order) {
+            ages.push_back(unitAge);
+            failed.push_back(lifetimes[i].failed);
+            std::ranges::copy(x.row(i), std::back_inserter(covariates));
+        }
+    }
+};
+
 /// One sweep from the oldest age to the youngest keeps the risk set's sums, so that a pass is linear in the rows.
 class PartialLikelihood {
 public:
-    PartialLikelihood(Lifetimes lifetimes, const Standardised& covariates) : m_lifetimes(lifetimes), m_x(&covariates) {
-        for (std::size_t i = 0; i < lifetimes.size(); ++i) {
-            m_byExit.emplace_back(lifetimes[i].exitAge, i);
-            m_byEntry.emplace_back(lifetimes[i].entryAge, i);
-        }
-        std::ranges::sort(m_byExit, std::greater());
-        std::ranges::sort(m_byEntry, std::greater());
-    }
+    PartialLikelihood(Lifetimes lifetimes, const Standardised& covariates)
+        : m_exits(lifetimes, covariates, &Lifetime::exitAge), m_entries(lifetimes, covariates, &Lifetime::entryAge) {}
 
     Likelihood at(const Vector& coefficients, std::vector<FailureAge>* ages = nullptr) const {
-        const std::size_t width = m_x->width;
-        Vector risks(m_lifetimes.size());
-        for (std::size_t i = 0; i < risks.size(); ++i) {
-            risks[i] = std::exp(dot(m_x->row(i), coefficients));
-        }
+        const std::size_t width = coefficients.size();
+        const std::size_t count = m_exits.ages.size();
         Likelihood total{0, Vector(width), Vector(width * width)};
         Moments atRisk(width);
         Moments failing(width);
         Vector residuals(width);
-        auto entry = m_byEntry.begin();
-        for (auto exit = m_byExit.begin(); exit != m_byExit.end();) {
-            const double age = exit->first;
-            for (; entry != m_byEntry.end() && entry->first >= age; ++entry) {
-                atRisk.add(m_x->row(entry->second), -risks[entry->second]);
+        for (std::size_t exit = 0, entry = 0; exit < count;) {
+            const double age = m_exits.ages[exit];
+            for (; entry < count && m_entries.ages[entry] >= age; ++entry) {
+                const auto x = std::span(m_entries.covariates).subspan(entry * width, width);
+                atRisk.add(x, -std::exp(dot(x, coefficients)));
             }
             std::size_t failures = 0;
-            for (; exit != m_byExit.end() && exit->first == age; ++exit) {
-                const auto x = m_x->row(exit->second);
-                atRisk.add(x, risks[exit->second]);
-                if (m_lifetimes[exit->second].failed) {
+            for (; exit < count && m_exits.ages[exit] == age; ++exit) {
+                const auto x = std::span(m_exits.covariates).subspan(exit * width, width);
+                const double logRisk = dot(x, coefficients);
+                const double risk = std::exp(logRisk);
+                atRisk.add(x, risk);
+                if (m_exits.failed[exit]) {
                     ++failures;
-                    failing.add(x, risks[exit->second]);
-                    total.logLikelihood += dot(x, coefficients);
+                    failing.add(x, risk);
+                    total.logLikelihood += logRisk;
                     std::ranges::transform(residuals, x, residuals.begin(), std::plus());
                 }
             }
@@ -147,10 +163,8 @@ private:
         std::ranges::transform(total.gradient, residuals, total.gradient.begin(), std::plus());
     }
 
-    Lifetimes m_lifetimes;
-    const Standardised* m_x;
-    std::vector<std::pair<double, std::size_t>> m_byExit;
-    std::vector<std::pair<double, std::size_t>> m_byEntry;
+    ByAge m_exits;
+    ByAge m_entries;
 };
 
 Vector driftScoresOf(const std::vector<FailureAge>& ages, const Maximum& fit) {

@@ -1,3 +1,4 @@
+#include "core/numerics/memory.h"
 #include "core/reliability/survival.h"
 
 #include "tests/bench/timing.h"
@@ -7,6 +8,8 @@
 // Reads rows of exit age, failed, entry age and three covariates, and prints the seconds of the fastest of nine fits.
 int main() {
     using namespace remanence::reliability;
+    // As the program does.
+    remanence::numerics::keepFreedMemory();
     std::vector<Lifetime> lifetimes;
     for (Lifetime unit{0, 0, false, std::vector<double>(3)}; std::cin;) {
         double failed = 0;
