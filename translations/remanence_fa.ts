@@ -2388,7 +2388,7 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>20 °C and the rise</source>
-        <translation>‎20 °C به‌علاوهٔ افزایش دما</translation>
+        <translation>‏‎20 °C به‌علاوهٔ افزایش دما</translation>
     </message>
     <message>
         <source>Rated hot-spot temperature</source>

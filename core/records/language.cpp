@@ -97,7 +97,8 @@ QLocale languageLocale() {
 }
 
 QString leftToRight(const QString& text) {
-    return writesRightToLeft() && !text.isRightToLeft() ? u'\u200E' + text : text;
+    // The first mark keeps a sentence that starts with it running from right to left.
+    return writesRightToLeft() && !text.isRightToLeft() ? "\u200F\u200E" + text + "\u200E" : text;
 }
 
 QString dotted(const QStringList& parts) {
