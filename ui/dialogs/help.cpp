@@ -3,7 +3,11 @@
 #include "core/records/text.h"
 #include "ui/widgets/controls.h"
 
+#include <QApplication>
+#include <QBoxLayout>
+#include <QDialog>
 #include <QDir>
+#include <QLabel>
 #include <QListWidget>
 #include <QRegularExpression>
 #include <QTabWidget>

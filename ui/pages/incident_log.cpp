@@ -9,6 +9,11 @@
 #include "ui/widgets/findings_view.h"
 #include "ui/widgets/table_view.h"
 
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QPushButton>
 #include <QScrollArea>
 #include <QTabWidget>
 

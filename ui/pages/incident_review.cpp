@@ -13,6 +13,9 @@
 #include "ui/widgets/findings_view.h"
 
 #include "core/records/language.h"
+#include <QBoxLayout>
+#include <QLabel>
+#include <QPushButton>
 #include <QScrollArea>
 #include <QTabWidget>
 

@@ -14,6 +14,11 @@
 #include "ui/widgets/table_view.h"
 
 #include "core/records/language.h"
+#include <QBoxLayout>
+#include <QComboBox>
+#include <QLabel>
+#include <QPushButton>
+#include <QScrollArea>
 #include <QTabWidget>
 
 namespace remanence {

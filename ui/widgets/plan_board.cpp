@@ -4,7 +4,10 @@
 #include "ui/widgets/controls.h"
 
 #include "core/records/language.h"
+#include <QApplication>
+#include <QBoxLayout>
 #include <QDropEvent>
+#include <QLabel>
 #include <QListWidget>
 #include <QProgressBar>
 #include <QTimer>
