@@ -121,7 +121,8 @@ void addWaveforms(Findings& findings, const intake::Recording& recording, Progre
     recording.forEachSample(
         [&](const intake::Recording::Sample& sample) {
             const double timeMs = 1000 * sample.timeS;
-            const bool endsGroup = ++seen % group == 0 || seen == recording.samples();
+            ++seen;
+            const bool endsGroup = seen % group == 0 || seen == recording.samples();
             for (std::size_t i = 0; i < analogue; ++i) {
                 envelopes[i].add(timeMs, sample.primary[i], endsGroup);
             }
