@@ -23,7 +23,8 @@ struct Methods {
 };
 
 bool fails() {
-    return --disk.writesLeft == -1 || (disk.lasts && disk.writesLeft < 0);
+    --disk.writesLeft;
+    return disk.writesLeft == -1 || (disk.lasts && disk.writesLeft < 0);
 }
 
 const sqlite3_io_methods& realOf(sqlite3_file* file) {
