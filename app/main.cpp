@@ -1,9 +1,9 @@
 #include "app/logging.h"
 #include "app/verbs/verbs.h"
 #include "core/numerics/memory.h"
+#include "core/records/language.h"
 #include "ui/main_window.h"
 
-#include "core/records/language.h"
 #include <QApplication>
 #include <QFileInfo>
 #include <QRegularExpression>

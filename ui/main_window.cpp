@@ -1,19 +1,19 @@
 #include "ui/main_window.h"
 
 #include "core/records/display.h"
+#include "core/records/language.h"
 #include "ui/base/prompts.h"
 #include "ui/base/theme.h"
 #include "ui/pages/asset_page.h"
 #include "ui/pages/data_page.h"
 #include "ui/pages/fleet_page.h"
+#include "ui/pages/incidents_page.h"
+#include "ui/pages/plan_page.h"
 #include "ui/pages/start_page.h"
 #include "ui/pages/studies_page.h"
 #include "ui/pages/work_page.h"
 #include "ui/widgets/controls.h"
 
-#include "core/records/language.h"
-#include "ui/pages/incidents_page.h"
-#include "ui/pages/plan_page.h"
 #include <QApplication>
 #include <QBoxLayout>
 #include <QDateEdit>

@@ -1,16 +1,16 @@
 #include "core/actions/assess.h"
+#include "core/actions/documents.h"
 #include "core/actions/edits.h"
 #include "core/actions/sample_fleet.h"
 #include "core/output/exports.h"
+#include "core/store/safety.h"
 #include "ui/base/prompts.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/import_wizard.h"
 #include "ui/main_window.h"
 #include "ui/pages/asset_page.h"
-
-#include "core/actions/documents.h"
-#include "core/store/safety.h"
 #include "ui/pages/incidents_page.h"
+
 #include <QDir>
 #include <QPrintPreviewDialog>
 #include <QPrinter>

@@ -1,9 +1,9 @@
 #include "core/actions/documents.h"
 
-#include "core/assessment/incidents.h"
-
 #include "core/assessment/importance.h"
+#include "core/assessment/incidents.h"
 #include "core/intake/matpower.h"
+
 #include <QCryptographicHash>
 #include <QDir>
 #include <future>

@@ -1,5 +1,4 @@
 #include "core/actions/import.h"
-
 #include "core/records/display.h"
 
 #include <QFileInfo>

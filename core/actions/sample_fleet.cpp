@@ -1,11 +1,11 @@
 #include "core/actions/sample_fleet.h"
 
 #include "core/actions/assess.h"
+#include "core/actions/documents.h"
 #include "core/actions/edits.h"
 #include "core/actions/import.h"
 #include "core/actions/sample_data.h"
 
-#include "core/actions/documents.h"
 #include <QFile>
 #include <cmath>
 

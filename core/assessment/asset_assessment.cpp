@@ -3,6 +3,7 @@
 #include "core/assessment/action_terms.h"
 #include "core/assessment/proposals.h"
 #include "core/numerics/parallel.h"
+
 #include <numeric>
 
 namespace remanence {

@@ -3,6 +3,7 @@
 #include "core/assessment/load_estimate.h"
 #include "core/intake/directory.h"
 #include "core/records/refusal.h"
+
 #include <ranges>
 #include <span>
 

@@ -1,4 +1,5 @@
 #include "core/assessment/incidents.h"
+
 #include "core/records/display.h"
 
 namespace remanence {

@@ -3,6 +3,7 @@
 #include "core/ageing/correction.h"
 #include "core/records/display.h"
 #include "core/records/progress.h"
+
 #include <cstring>
 
 namespace remanence {

@@ -2,8 +2,8 @@
 
 #include "core/intake/detection_limit.h"
 #include "core/records/display.h"
-
 #include "core/records/language.h"
+
 #include <QRegularExpression>
 
 namespace remanence::intake {

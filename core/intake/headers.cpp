@@ -1,8 +1,8 @@
 #include "core/intake/headers.h"
 
 #include "core/intake/units.h"
-
 #include "core/records/language.h"
+
 #include <QRegularExpression>
 
 namespace remanence::intake {

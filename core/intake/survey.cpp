@@ -1,6 +1,5 @@
-#include "core/intake/plan.h"
-
 #include "core/intake/detection_limit.h"
+#include "core/intake/plan.h"
 #include "core/records/display.h"
 
 #include <unordered_set>

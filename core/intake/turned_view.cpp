@@ -3,6 +3,7 @@
 #include "core/intake/numbers.h"
 #include "core/intake/units.h"
 #include "core/records/progress.h"
+
 #include <ranges>
 
 namespace remanence::intake {

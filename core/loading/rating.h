@@ -2,6 +2,7 @@
 
 #include "core/ageing/thermal_ageing.h"
 #include "core/thermal/models.h"
+
 #include <cmath>
 
 namespace remanence::loading {

@@ -1,11 +1,11 @@
 #include "core/output/exports.h"
 
-#include "core/output/workbook.h"
-#include "core/records/display.h"
-
 #include "core/assessment/incidents.h"
 #include "core/intake/units.h"
+#include "core/output/workbook.h"
+#include "core/records/display.h"
 #include "core/studies/waveform_figures.h"
+
 #include <set>
 
 namespace remanence {

@@ -1,9 +1,9 @@
 #include "core/records/kinds.h"
 
 #include "core/records/display.h"
+#include "core/records/language.h"
 #include "core/records/refusal.h"
 
-#include "core/records/language.h"
 #include <QJsonDocument>
 #include <QJsonObject>
 

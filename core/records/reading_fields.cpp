@@ -1,6 +1,5 @@
-#include "core/records/kinds.h"
-
 #include "core/records/diagnostic_fields.h"
+#include "core/records/kinds.h"
 
 #include <cmath>
 

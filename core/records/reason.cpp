@@ -2,8 +2,8 @@
 
 #include "core/records/diagnostic_fields.h"
 #include "core/records/display.h"
-
 #include "core/records/language.h"
+
 #include <QJsonDocument>
 #include <QJsonObject>
 #include <QRegularExpression>

@@ -1,12 +1,12 @@
 #include "core/store/change.h"
 
 #include "core/records/refusal.h"
-#include "core/store/series_codec.h"
-
 #include "core/store/compression.h"
 #include "core/store/journal_rows.h"
 #include "core/store/safety.h"
 #include "core/store/schema.h"
+#include "core/store/series_codec.h"
+
 #include <QCborMap>
 #include <QDir>
 

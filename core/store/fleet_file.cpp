@@ -1,10 +1,10 @@
 #include "core/store/fleet_file.h"
 
 #include "core/records/refusal.h"
+#include "core/store/compression.h"
 #include "core/store/schema.h"
 #include "core/store/series_codec.h"
 
-#include "core/store/compression.h"
 #include <QFile>
 #include <QFileInfo>
 

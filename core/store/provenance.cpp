@@ -2,6 +2,7 @@
 
 #include "core/store/journal_rows.h"
 #include "core/store/series_codec.h"
+
 #include <ranges>
 
 namespace remanence {

@@ -1,6 +1,7 @@
 #include "core/store/series_codec.h"
 
 #include "core/store/compression.h"
+
 #include <algorithm>
 #include <bit>
 #include <cmath>

@@ -4,6 +4,7 @@
 #include "core/assessment/work_list.h"
 #include "core/records/display.h"
 #include "core/studies/common_figures.h"
+
 #include <cmath>
 
 namespace remanence {

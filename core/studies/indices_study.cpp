@@ -2,6 +2,7 @@
 #include "core/planning/outages.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
+
 #include <cmath>
 #include <numeric>
 

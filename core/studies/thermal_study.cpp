@@ -1,8 +1,8 @@
 #include "core/records/display.h"
 #include "core/studies/common_figures.h"
+#include "core/studies/thermal_figures.h"
 #include "core/thermal/agreement.h"
 
-#include "core/studies/thermal_figures.h"
 #include <cmath>
 
 namespace remanence {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/fleet/series.h"
+
 #include <cstdint>
 
 namespace remanence::thermal {

@@ -1,6 +1,5 @@
 #include "core/numerics/memory.h"
 #include "core/reliability/survival.h"
-
 #include "tests/bench/timing.h"
 
 #include <iostream>

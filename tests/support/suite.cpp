@@ -1,8 +1,8 @@
 #include "tests/support/suite.h"
 
+#include "core/records/language.h"
 #include "core/records/refusal.h"
 
-#include "core/records/language.h"
 #include <QApplication>
 #include <QTemporaryDir>
 

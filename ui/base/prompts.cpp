@@ -2,8 +2,8 @@
 
 #include "core/records/progress.h"
 #include "core/records/text.h"
-
 #include "ui/base/tasks.h"
+
 #include <QFileDialog>
 #include <QMessageBox>
 #include <QRegularExpression>

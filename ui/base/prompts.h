@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/records/progress.h"
+
 #include <QStringList>
 #include <functional>
 

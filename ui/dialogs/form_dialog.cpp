@@ -1,10 +1,10 @@
 #include "ui/dialogs/form_dialog.h"
 
+#include "core/actions/documents.h"
 #include "core/actions/edits.h"
 #include "ui/base/prompts.h"
 #include "ui/widgets/controls.h"
 
-#include "core/actions/documents.h"
 #include <QBoxLayout>
 #include <QFile>
 #include <QPushButton>

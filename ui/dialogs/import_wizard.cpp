@@ -5,10 +5,10 @@
 #include "ui/charts/chart_view.h"
 #include "ui/dialogs/column_map.h"
 #include "ui/dialogs/form_dialog.h"
+#include "ui/dialogs/help.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/table_view.h"
 
-#include "ui/dialogs/help.h"
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QComboBox>

@@ -1,17 +1,17 @@
 #include "ui/pages/asset_page.h"
 
 #include "core/actions/edits.h"
+#include "core/assessment/incidents.h"
+#include "core/assessment/work_list.h"
 #include "core/studies/common_figures.h"
 #include "ui/base/theme.h"
 #include "ui/dialogs/form_dialog.h"
+#include "ui/dialogs/help.h"
 #include "ui/dialogs/record_list.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/findings_view.h"
 #include "ui/widgets/table_view.h"
 
-#include "core/assessment/incidents.h"
-#include "core/assessment/work_list.h"
-#include "ui/dialogs/help.h"
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>

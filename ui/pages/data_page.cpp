@@ -4,6 +4,7 @@
 #include "core/output/exports.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
+#include "core/studies/coverage.h"
 #include "ui/charts/chart_view.h"
 #include "ui/charts/decimation.h"
 #include "ui/dialogs/form_dialog.h"
@@ -11,7 +12,6 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/table_view.h"
 
-#include "core/studies/coverage.h"
 #include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>

@@ -4,6 +4,7 @@
 #include "core/assessment/incidents.h"
 #include "core/output/exports.h"
 #include "core/records/display.h"
+#include "core/records/language.h"
 #include "core/studies/catalogue.h"
 #include "ui/base/prompts.h"
 #include "ui/base/theme.h"
@@ -12,7 +13,6 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/findings_view.h"
 
-#include "core/records/language.h"
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>

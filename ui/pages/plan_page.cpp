@@ -4,6 +4,7 @@
 #include "core/actions/edits.h"
 #include "core/assessment/action_terms.h"
 #include "core/records/display.h"
+#include "core/records/language.h"
 #include "core/studies/plan_findings.h"
 #include "ui/base/prompts.h"
 #include "ui/dialogs/form_dialog.h"
@@ -13,7 +14,6 @@
 #include "ui/widgets/plan_board.h"
 #include "ui/widgets/table_view.h"
 
-#include "core/records/language.h"
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QLabel>

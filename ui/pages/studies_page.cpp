@@ -1,15 +1,15 @@
 #include "ui/pages/studies_page.h"
 
 #include "core/records/display.h"
+#include "core/records/language.h"
 #include "ui/base/prompts.h"
 #include "ui/base/theme.h"
+#include "ui/dialogs/help.h"
 #include "ui/dialogs/record_list.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/findings_view.h"
 #include "ui/widgets/record_form.h"
 
-#include "core/records/language.h"
-#include "ui/dialogs/help.h"
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>

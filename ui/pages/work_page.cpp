@@ -1,6 +1,7 @@
 #include "ui/pages/work_page.h"
 
 #include "core/actions/assess.h"
+#include "core/actions/decisions.h"
 #include "core/assessment/work_list.h"
 #include "core/records/display.h"
 #include "core/studies/common_figures.h"
@@ -9,7 +10,6 @@
 #include "ui/widgets/controls.h"
 #include "ui/widgets/table_view.h"
 
-#include "core/actions/decisions.h"
 #include <QBoxLayout>
 #include <QCheckBox>
 #include <QLabel>

@@ -1,10 +1,10 @@
 #include "ui/report/typesetter.h"
 
 #include "core/records/display.h"
+#include "ui/charts/bars.h"
 #include "ui/charts/diagram.h"
 #include "ui/charts/risk_matrix.h"
 
-#include "ui/charts/bars.h"
 #include <QGuiApplication>
 #include <QPainter>
 #include <QRegularExpression>

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/records/field.h"
-
 #include "ui/base/theme.h"
+
 #include <QFrame>
 #include <functional>
 

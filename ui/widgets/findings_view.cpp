@@ -1,11 +1,11 @@
 #include "ui/widgets/findings_view.h"
 
+#include "ui/charts/bars.h"
 #include "ui/charts/chart_view.h"
 #include "ui/charts/diagram.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/table_view.h"
 
-#include "ui/charts/bars.h"
 #include <QDialog>
 #include <QGridLayout>
 #include <QLabel>

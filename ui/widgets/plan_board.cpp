@@ -1,9 +1,9 @@
 #include "ui/widgets/plan_board.h"
 
 #include "core/records/display.h"
+#include "core/records/language.h"
 #include "ui/widgets/controls.h"
 
-#include "core/records/language.h"
 #include <QApplication>
 #include <QBoxLayout>
 #include <QDropEvent>

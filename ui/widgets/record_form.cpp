@@ -1,11 +1,11 @@
 #include "ui/widgets/record_form.h"
 
+#include "core/assessment/incidents.h"
 #include "core/intake/cells.h"
 #include "core/records/display.h"
 #include "ui/base/theme.h"
 #include "ui/widgets/controls.h"
 
-#include "core/assessment/incidents.h"
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>

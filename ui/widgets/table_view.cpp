@@ -5,8 +5,8 @@
 #include "ui/base/prompts.h"
 #include "ui/base/tasks.h"
 #include "ui/base/theme.h"
-
 #include "ui/widgets/controls.h"
+
 #include <QApplication>
 #include <QClipboard>
 #include <QCollator>
