@@ -9040,5 +9040,13 @@ Do you want to replace it?</source>
         <source>No row matches the filter.</source>
         <translation>هیچ ردیفی با فیلتر نمی‌خواند.</translation>
     </message>
+    <message>
+        <source>Looking through every sample for flags…</source>
+        <translation>در حال جست‌وجوی نشان‌ها در همهٔ نمونه‌ها…</translation>
+    </message>
+    <message>
+        <source>Assessing the fleet, and working out the plan…</source>
+        <translation>در حال ارزیابی ناوگان و تدوین برنامه…</translation>
+    </message>
 </context>
 </TS>

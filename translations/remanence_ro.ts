@@ -9130,5 +9130,13 @@ Doriți să îl înlocuiți?</translation>
         <source>No row matches the filter.</source>
         <translation>Niciun rând nu corespunde filtrului.</translation>
     </message>
+    <message>
+        <source>Looking through every sample for flags…</source>
+        <translation>Se caută semnalări în toate eșantioanele…</translation>
+    </message>
+    <message>
+        <source>Assessing the fleet, and working out the plan…</source>
+        <translation>Se evaluează parcul și se întocmește planul…</translation>
+    </message>
 </context>
 </TS>

@@ -9130,5 +9130,13 @@ Do you want to replace it?</source>
         <source>No row matches the filter.</source>
         <translation>Жоден рядок не відповідає фільтру.</translation>
     </message>
+    <message>
+        <source>Looking through every sample for flags…</source>
+        <translation>Пошук позначок у всіх відліках…</translation>
+    </message>
+    <message>
+        <source>Assessing the fleet, and working out the plan…</source>
+        <translation>Оцінювання парку та складання плану…</translation>
+    </message>
 </context>
 </TS>

@@ -122,12 +122,13 @@ void MainWindow::makeToolBar() {
     m_toolBar->addWidget(new QLabel(Text::tr("As of")));
     m_asOf->setObjectName("asOf");
     m_asOf->setAccessibleName(Text::tr("As of"));
-    m_asOf->setLocale(languageLocale());
+    // The calendar has only the language's own digits, and dates elsewhere have Latin ones.
+    m_asOf->setLocale(languageLocale().zeroDigit() == "0" ? languageLocale() : QLocale());
     // From right to left, Qt would reverse the date's parts on top of what the script does.
     m_asOf->setLayoutDirection(Qt::LeftToRight);
     m_asOf->setCalendarPopup(true);
     m_asOf->setKeyboardTracking(false);
-    m_asOf->setDisplayFormat(Text::tr("d MMM yyyy"));
+    m_asOf->setDisplayFormat(m_asOf->locale() == languageLocale() ? Text::tr("d MMM yyyy") : "yyyy-MM-dd");
     m_asOf->setMinimumWidth(130);
     connect(m_asOf, &QDateEdit::dateChanged, this, [this](QDate day) {
         if (!prompts::guarded(this, [&] { m_session->chooseDay(day); })) {

@@ -106,8 +106,24 @@ void MainWindow::print() {
     preview->setAttribute(Qt::WA_DeleteOnClose);
     preview->printer()->setDocName(report.title);
     preparePages(report, *preview->printer());
-    connect(preview, &QPrintPreviewDialog::paintRequested, preview,
-            [report](QPrinter* printer) { printReport(report, *printer); });
+    connect(preview, &QPrintPreviewDialog::paintRequested, preview, [this, preview, report](QPrinter* printer) {
+        // The preview's pictures are freed meanwhile, and must not be drawn.
+        preview->setUpdatesEnabled(false);
+        const bool isWhole = prompts::guarded(this, [&] {
+            runWithPauses(preview->isVisible() ? static_cast<QWidget*>(preview) : this,
+                          Text::tr("Preparing the report…"), [&](const Pause& pause) {
+                              printReport(report, *printer, [&](double share) {
+                                  auto abandonJob = qScopeGuard([printer] { printer->abort(); });
+                                  pause(share);
+                                  abandonJob.dismiss();
+                              });
+                          });
+        });
+        preview->setUpdatesEnabled(true);
+        if (!isWhole) {
+            QTimer::singleShot(0, preview, &QDialog::reject);
+        }
+    });
     preview->resize(900, height());
     preview->open();
 }
@@ -117,7 +133,7 @@ void MainWindow::savePdf() {
     if (const QString path =
             prompts::fileToSave(this, Text::tr("Save the report"), report.title, Text::tr("PDF (*.pdf)"));
         !path.isEmpty()) {
-        saveReport(report, path);
+        runWithPauses(this, Text::tr("Saving…"), [&](const Pause& pause) { saveReport(report, path, pause); });
         emit m_session->announced(fill(Text::tr("Saved %1."), QDir::toNativeSeparators(path)));
     }
 }

@@ -1,4 +1,5 @@
 #include "core/assessment/thermal_unit.h"
+#include "core/numerics/parallel.h"
 #include "core/quality/flags.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
@@ -40,6 +41,15 @@ void addImpossible(std::vector<quality::Flag>& flags, const Series& series, Chan
     }
 }
 
+/// What was found in one channel.
+struct Examined {
+    /// Empty where it has no sample yet.
+    Record coverage;
+    Records listedFlags;
+    std::size_t flagCount = 0;
+    QStringList damage;
+};
+
 class Survey {
 public:
     explicit Survey(const StudyContext& context)
@@ -47,39 +57,50 @@ public:
           m_inputs(context.fleet->settings().given().overlaidWith(context.settings)),
           m_longestInterval(m_inputs.number("longest_interval_h")) {}
 
-    void examine(const ChannelExtent& extent) {
-        Series series = m_context->fleet->series(extent.owner, extent.channel, m_context->asOf, &m_damage);
+    [[nodiscard]] Examined examine(const FleetFile& fleet, const ChannelExtent& extent) const {
+        Examined found;
+        Series series = fleet.series(extent.owner, extent.channel, m_context->asOf, &found.damage);
         if (series.empty()) {
-            return;
+            return found;
         }
         const Record subject = subjectOf(extent);
         const Period period{series.time.front(), series.time.back()};
-        const std::size_t excluded =
-            applyExclusions(series, extent.channel, exclusionsOf(*m_context->fleet, extent.owner));
+        const std::size_t excluded = applyExclusions(series, extent.channel, exclusionsOf(fleet, extent.owner));
         auto flags = quality::findFlags(series, extent.channel, m_longestInterval);
         if (const Record* asset = findRecord(m_assets, "id", extent.owner.name);
             asset != nullptr && extent.owner.link == Link::Asset) {
             addImpossible(flags, series, extent.channel, *asset, m_longestInterval);
         }
-        Hours covered{};
+        Duration covered{};
         for (std::size_t i = 1; i < series.size(); ++i) {
-            const Hours interval = series.time[i] - series.time[i - 1];
-            covered += interval <= m_longestInterval ? interval : Hours{};
+            const Duration interval = series.time[i] - series.time[i - 1];
+            covered += interval <= m_longestInterval ? interval : Duration{};
         }
-        m_coverage.push_back(subject.overlaidWith(
+        found.coverage = subject.overlaidWith(
             {{"first", period.start},
              {"last", period.end},
              {"samples", countValue(series.size())},
-             {"covered", period.start < period.end ? Value(std::min(1.0, covered / period.length())) : Value()},
+             {"covered", period.start < period.end ? Value(std::min(1.0, Hours(covered) / period.length())) : Value()},
              {"flags", countValue(flags.size())},
-             {"excluded", countValue(excluded)}}));
-        m_flagCount += flags.size();
+             {"excluded", countValue(excluded)}});
+        found.flagCount = flags.size();
         for (const quality::Flag& flag : std::span(flags).first(std::min(flags.size(), mostFlagsOfChannel))) {
-            m_flags.push_back(subject.overlaidWith({{"flag", choiceOf(suspicionChoices(), flag.suspicion).key},
-                                                    {"start", flag.period.start},
-                                                    {"end", flag.period.end},
-                                                    {"value", flag.value}}));
+            found.listedFlags.push_back(
+                subject.overlaidWith({{"flag", choiceOf(suspicionChoices(), flag.suspicion).key},
+                                      {"start", flag.period.start},
+                                      {"end", flag.period.end},
+                                      {"value", flag.value}}));
         }
+        return found;
+    }
+
+    void add(const Examined& channel) {
+        if (!channel.coverage.empty()) {
+            m_coverage.push_back(channel.coverage);
+        }
+        m_flags.insert(m_flags.end(), channel.listedFlags.begin(), channel.listedFlags.end());
+        m_flagCount += channel.flagCount;
+        m_damage += channel.damage;
     }
 
     void report(Findings& findings) {
@@ -135,10 +156,14 @@ void run(const StudyContext& context, Findings& findings) {
         return std::tuple(extent.owner.link, extent.owner.name, extent.channel);
     });
     Survey survey(context);
-    for (std::size_t i = 0; i < extents.size(); ++i) {
+    std::vector<Examined> channels(extents.size());
+    std::vector<std::optional<FleetFile>> connections(numerics::usualThreads());
+    numerics::inParallel(extents.size(), numerics::usualThreads(), [&](std::size_t i, unsigned thread) {
         context.progress->report(i, extents.size());
-        survey.examine(extents[i]);
-    }
+        auto& own = connections[thread];
+        channels[i] = survey.examine(own ? *own : own.emplace(context.fleet->path()), extents[i]);
+    });
+    std::ranges::for_each(channels, [&survey](const Examined& channel) { survey.add(channel); });
     findings.method = Text::tr(
         "A gap is an interval longer than the setting. A value other than zero is frozen when it repeats for 12 hours "
         "and six samples. A spike is one sample that stands far from both its neighbours. A flag changes no result.");

@@ -1,11 +1,16 @@
 #include "core/numerics/memory.h"
 #include "core/records/language.h"
+#include "ui/base/prompts.h"
 #include "ui/main_window.h"
 
 #include <QAction>
 #include <QApplication>
+#include <QDialog>
 #include <QElapsedTimer>
+#include <QLineEdit>
+#include <QTabWidget>
 #include <QTableView>
+#include <QTemporaryDir>
 #include <QThread>
 #include <QThreadPool>
 #include <QTimer>
@@ -38,7 +43,7 @@ void measure(const char* name, const std::function<void()>& act, const std::func
 
 } // namespace
 
-// Opens the fleet that is named, and goes to each page and to two assets.
+// Opens the fleet that is named, goes to each page and each tab of an asset, and then does the usual work.
 int main(int argc, char** argv) {
     using namespace remanence;
     qputenv("QT_QPA_PLATFORM", "offscreen");
@@ -48,15 +53,36 @@ int main(int argc, char** argv) {
     std::optional<MainWindow> window;
     measure("empty window", [&] { window.emplace().show(); });
     measure("opening the fleet", [&] { window->openFleet(QApplication::arguments().value(1)); });
+    measure("sorting the fleet",
+            [&] { window->findChild<QTableView*>("assets")->sortByColumn(0, Qt::AscendingOrder); });
+    measure("filtering it", [&] { window->findChild<QLineEdit*>("assetFilter")->setText("ash"); });
     measure("a transformer", [&] { window->showAsset("ASH-T1"); });
     measure("a monitored one", [&] { window->showAsset("BIR-T1"); });
-    const auto show = [&window](const QString& page) {
-        return [&window, page] { window->findChild<QAction*>("show_" + page)->trigger(); };
-    };
-    for (const char* page : {"incidentsPage", "studiesPage", "workPage"}) {
-        measure(page, show(page));
+    auto* tabs = window->findChild<QTabWidget*>("assetTabs");
+    for (int tab = 1; tab < tabs->count(); ++tab) {
+        if (tabs->isTabVisible(tab)) {
+            measure(qPrintable("its tab " + tabs->tabText(tab)), [&] { tabs->setCurrentIndex(tab); });
+        }
     }
-    measure("dataPage", show("dataPage"),
-            [&] { return window->findChild<QTableView*>("coverage")->model()->rowCount() > 0; });
-    measure("planPage", show("planPage"), [&] { return window->findChild<QWidget*>("planLimits")->isVisible(); });
+    const auto command = [&window](const QString& name) {
+        return [&window, name] { window->findChild<QAction*>(name)->trigger(); };
+    };
+    const auto hasRows = [&window](const char* table) {
+        return [&window, table] { return window->findChild<QTableView*>(table)->model()->rowCount() > 0; };
+    };
+    for (const char* page : {"show_incidentsPage", "show_studiesPage", "show_workPage"}) {
+        measure(page, command(page));
+    }
+    measure("show_dataPage", command("show_dataPage"), hasRows("coverage"));
+    measure("show_planPage", command("show_planPage"), hasRows("costs"));
+    measure("show_fleetPage", command("show_fleetPage"));
+    for (const char* form : {"addAsset", "settings"}) {
+        measure(form, command(form));
+        delete window->findChild<QDialog*>("formDialog");
+    }
+    measure("assess", command("assess"));
+    const QTemporaryDir folder;
+    prompts::answerNextWith(folder.filePath("fleet.pdf"));
+    measure("savePdf", command("savePdf"));
+    measure("print", command("print"));
 }

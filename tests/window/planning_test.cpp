@@ -2,6 +2,7 @@
 #include "ui/base/prompts.h"
 #include "ui/widgets/table_view.h"
 
+#include <QComboBox>
 #include <QListWidget>
 
 namespace remanence::test {
@@ -69,6 +70,16 @@ private slots:
              {"1 job from", "Board meeting", "Overhaul the chamber", "Risk by year", "Economic replacement age"}) {
             VERIFY_CONTAINS(printed, part);
         }
+
+        QVERIFY(!driver.find("moveLater")->isEnabled());
+        driver.enter("planChoice", "");
+        QVERIFY(driver.find("approvePlan")->isEnabled());
+        driver.enter("planChoice", "Board meeting");
+        VERIFY_CONTAINS(driver.label("planBanner"), "Board meeting");
+        driver.click("removePlan");
+        QVERIFY(fleet.file().records(frozenPlanKind()).empty());
+        QCOMPARE(driver.find<QComboBox>("planChoice")->count(), 1);
+        QCOMPARE(driver.label("figure_total_cost"), "18,000");
     }
 };
 

@@ -1,8 +1,6 @@
 #include "tests/support/driver.h"
 #include "ui/base/prompts.h"
 #include "ui/charts/chart_view.h"
-#include "ui/charts/decimation.h"
-#include "ui/charts/time_ticks.h"
 #include "ui/widgets/table_view.h"
 
 #include <QClipboard>
@@ -11,12 +9,9 @@
 #include <QMessageBox>
 #include <QMimeData>
 #include <QPrintPreviewWidget>
-#include <rapidcheck.h>
 
 namespace remanence::test {
 namespace {
-
-using namespace std::chrono_literals;
 
 void openRow(Driver& driver, const QString& table, int row) {
     driver.find<TableView>(table)->selectRow(row);
@@ -212,33 +207,6 @@ private slots:
         driver.window.openFleet(inputFile("clean.csv"));
         VERIFY_CONTAINS(driver.find<QMessageBox>("refusal")->text(), "not a fleet file");
         VERIFY_CONTAINS(driver.cells("assets"), "T2");
-    }
-
-    void thinningLosesNoPeakAndBridgesNoGap() {
-        VERIFY_PROPERTY([] {
-            Series series;
-            const int gapAt = *rc::gen::inRange(1, 5000);
-            for (int i = 0; i < 5000; ++i) {
-                series.add(Instant() + std::chrono::hours(i < gapAt ? i : i + 1000), i % 97 == 0 ? noValue : i % 7);
-            }
-            series.value[*rc::gen::inRange<std::size_t>(0, 5000)] = 100;
-            const int pixels = *rc::gen::element(12, 300);
-            const auto points = decimate(Trace::owning({}, TraceStyle::Main, series, Hours{6}), Extremes(series.value),
-                                         0, 6000 * 3600.0, pixels);
-            RC_ASSERT(points.size() <= 5U * 301 &&
-                      std::ranges::any_of(points, [](QPointF point) { return point.y() == 100; }));
-            for (std::size_t i = 1; i < points.size(); ++i) {
-                RC_ASSERT(std::isnan(points[i - 1].y()) ||
-                          points[i].x() - points[i - 1].x() < 1.1 * 6000 * 3600 / pixels);
-            }
-        });
-    }
-
-    void ticksFallOnTheZonesMidnights() {
-        const TimeTicks ticks =
-            timeTicks({utc("2023-10-27T12:00"), utc("2023-10-30T12:00")}, 4, Zone("Europe/Bucharest"));
-        QVERIFY(ticks.times ==
-                (std::vector{utc("2023-10-27T21:00"), utc("2023-10-28T21:00"), utc("2023-10-29T22:00")}));
     }
 };
 

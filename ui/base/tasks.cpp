@@ -3,6 +3,8 @@
 #include "core/records/text.h"
 
 #include <QBoxLayout>
+#include <QCoreApplication>
+#include <QDeadlineTimer>
 #include <QEventLoop>
 #include <QFutureWatcher>
 #include <QProgressBar>
@@ -17,6 +19,8 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr auto tick = 100ms;
+/// Shorter work shows no dialog.
+constexpr auto patience = 3 * tick;
 constexpr int progressSteps = 1000;
 
 /// Its result is what `work` threw, or null.
@@ -35,8 +39,16 @@ QFuture<std::exception_ptr> onWorker(const std::function<void()>& work) {
     return promise->future();
 }
 
-int stepsOf(const Progress& progress) {
-    return std::min(progressSteps - 1, static_cast<int>(progress.share() * progressSteps));
+int stepsOf(double share) {
+    return std::min(progressSteps - 1, static_cast<int>(share * progressSteps));
+}
+
+std::unique_ptr<QProgressDialog> showProgress(QWidget* parent, const QString& label) {
+    auto dialog = std::make_unique<QProgressDialog>(label, Text::tr("Cancel"), 0, progressSteps, parent);
+    dialog->setWindowModality(Qt::ApplicationModal);
+    dialog->setMinimumWidth(380);
+    dialog->show();
+    return dialog;
 }
 
 } // namespace
@@ -49,24 +61,43 @@ void runModal(QWidget* parent, const QString& label, const std::function<void(Pr
     watcher.setFuture(onWorker([&] { work(progress); }));
     QTimer ticker;
     QObject::connect(&ticker, &QTimer::timeout, &loop, &QEventLoop::quit);
-    ticker.start(3 * tick);
+    ticker.start(patience);
     loop.exec(QEventLoop::ExcludeUserInputEvents);
 
     if (!watcher.future().isFinished()) {
-        QProgressDialog dialog(label, Text::tr("Cancel"), 0, progressSteps, parent);
-        dialog.setWindowModality(Qt::ApplicationModal);
-        dialog.setMinimumWidth(380);
-        QObject::connect(&dialog, &QProgressDialog::canceled, &loop, [&progress] { progress.cancel(); });
-        dialog.show();
+        const auto dialog = showProgress(parent, label);
+        QObject::connect(dialog.get(), &QProgressDialog::canceled, &loop, [&progress] { progress.cancel(); });
         ticker.start(tick);
         while (!watcher.future().isFinished()) {
-            dialog.setValue(stepsOf(progress));
-            loop.exec(dialog.wasCanceled() ? QEventLoop::ExcludeUserInputEvents : QEventLoop::AllEvents);
+            dialog->setValue(stepsOf(progress.share()));
+            loop.exec(dialog->wasCanceled() ? QEventLoop::ExcludeUserInputEvents : QEventLoop::AllEvents);
         }
     }
     if (const std::exception_ptr thrown = watcher.result()) {
         std::rethrow_exception(thrown);
     }
+}
+
+void runWithPauses(QWidget* parent, const QString& label, const std::function<void(const Pause&)>& work) {
+    QDeadlineTimer nextPause(tick / 5);
+    const QDeadlineTimer untilDialog(patience);
+    std::unique_ptr<QProgressDialog> dialog;
+    work([&](double share) {
+        if (!nextPause.hasExpired()) {
+            return;
+        }
+        if (!dialog && untilDialog.hasExpired()) {
+            dialog = showProgress(parent, label);
+        }
+        if (dialog) {
+            dialog->setValue(stepsOf(share));
+        }
+        QCoreApplication::processEvents(dialog ? QEventLoop::AllEvents : QEventLoop::ExcludeUserInputEvents);
+        if (dialog && dialog->wasCanceled()) {
+            throw Cancelled();
+        }
+        nextPause.setRemainingTime(tick / 5);
+    });
 }
 
 BackgroundJob::BackgroundJob(QWidget* parent) : QWidget(parent), m_bar(new QProgressBar) {
@@ -85,7 +116,7 @@ BackgroundJob::BackgroundJob(QWidget* parent) : QWidget(parent), m_bar(new QProg
         emit failed(Text::tr("Cancelled."));
     });
     connect(&m_ticker, &QTimer::timeout, this, [this] {
-        m_bar->setValue(stepsOf(*m_progress));
+        m_bar->setValue(stepsOf(m_progress->share()));
         show();
     });
 }

@@ -15,6 +15,12 @@ namespace remanence {
 /// progress and a Cancel button. Rethrows what `work` threw, `Cancelled` included.
 void runModal(QWidget* parent, const QString& label, const std::function<void(Progress&)>& work);
 
+/// Called often, with the share that is done. It may throw `Cancelled`.
+using Pause = std::function<void(double share)>;
+
+/// As `runModal`, for work that paints and so must stay on this thread. The window lives on in its pauses.
+void runWithPauses(QWidget* parent, const QString& label, const std::function<void(const Pause&)>& work);
+
 /// Work that fills part of a page while the user goes on. It shows as a progress bar with a Cancel button.
 /// Starting again abandons what was running.
 class BackgroundJob : public QWidget {

@@ -15,6 +15,9 @@ namespace {
 using planning::Band;
 
 constexpr double smallestPointSize = 9.5;
+constexpr QRgb accentOnLight = 0x1F5FA8;
+constexpr QRgb accentOnDark = 0x7DB4F5;
+constexpr QRgb textOnLight = 0x1C2530;
 
 QString preferredFamily() {
     const QString wanted = QApplication::isRightToLeft() ? "DejaVu Sans" : "Inter";
@@ -23,13 +26,13 @@ QString preferredFamily() {
 
 QPalette paletteFor(bool dark) {
     const QColor window = dark ? QColor(0x1E2227) : QColor(0xF4F6F8);
-    const QColor text = dark ? QColor(0xE4E8EC) : QColor(0x1C2530);
+    const QColor text = dark ? QColor(0xE4E8EC) : QColor(textOnLight);
     const QColor faint = dark ? QColor(0x8A949F) : QColor(0x737F8C);
     QPalette palette(dark ? QColor(0x333A42) : QColor(0xFBFCFD), window);
     palette.setColor(QPalette::Base, dark ? QColor(0x272C33) : Qt::white);
     palette.setColor(QPalette::AlternateBase, dark ? QColor(0x2C323A) : QColor(0xF8FAFB));
-    palette.setColor(QPalette::Highlight, QColor(0x1F5FA8));
-    palette.setColor(QPalette::Link, dark ? QColor(0x7DB4F5) : QColor(0x1F5FA8));
+    palette.setColor(QPalette::Highlight, QColor(accentOnLight));
+    palette.setColor(QPalette::Link, dark ? QColor(accentOnDark) : QColor(accentOnLight));
     palette.setColor(QPalette::HighlightedText, Qt::white);
     palette.setColor(QPalette::PlaceholderText, faint);
     for (const auto role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText}) {
@@ -44,7 +47,7 @@ QString styleSheetFor(const Theme& theme) {
         QFrame[card="true"] { background: %1; border: 1px solid %2; border-radius: 6px; }
         QFrame[banner="true"] { background: %5; border: 1px solid %2; border-radius: 6px; }
         QFrame#asOfBanner { background: %6; border-radius: 0; }
-QLabel[muted="true"] { color: %3; }
+        QLabel[muted="true"] { color: %3; }
         QCheckBox::indicator:unchecked { border: 1px solid gray; width: 12px; height: 12px; }
         QToolButton[link="true"] { color: %4; border: 1px solid transparent; padding: 1px 3px; }
         QToolButton[link="true"]:hover, QToolButton[link="true"]:focus { border: 1px solid %4; border-radius: 3px; }
@@ -56,9 +59,10 @@ QLabel[muted="true"] { color: %3; }
         QListWidget#sideBar::item { padding: 8px; border-radius: 5px; }
         QListWidget#sideBar::item:selected { background: %5; color: %4; }
         QListWidget#sideBar::item:focus { border: 1px solid %4; }
-        QListWidget[board="true"]::item { background: palette(window); color: palette(text); border: 1px solid %2; border-radius: 4px; margin: 2px 0; padding: 4px 0; }
-QListWidget[board="true"]::item:selected { background: %5; border: 1px solid %4; }
-QTableView { border: 1px solid %2; }
+        QListWidget[board="true"]::item { background: palette(window); color: palette(text);
+            border: 1px solid %2; border-radius: 4px; margin: 2px 0; padding: 4px 0; }
+        QListWidget[board="true"]::item:selected { background: %5; border: 1px solid %4; }
+        QTableView { border: 1px solid %2; }
         QTableView::item { border: none; padding: 0 4px; }
         QTableView::item:selected { background: %5; color: palette(text); }
         QHeaderView::section { background: %1; color: %3; border: none; border-bottom: 1px solid %2; padding: 5px 6px; }
@@ -111,7 +115,7 @@ Theme Theme::ofWindow() {
     const QPalette palette = QApplication::palette();
     Theme theme = ofPaper();
     if (palette.color(QPalette::Base).lightness() < 128) {
-        theme = {true, {}, {}, QColor(0xA5AFBA), QColor(0x3E4650), QColor(0x7DB4F5)};
+        theme = {true, {}, {}, QColor(0xA5AFBA), QColor(0x3E4650), QColor(accentOnDark)};
     }
     theme.surface = palette.color(QPalette::Base);
     theme.text = palette.color(QPalette::Text);
@@ -119,7 +123,7 @@ Theme Theme::ofWindow() {
 }
 
 Theme Theme::ofPaper() {
-    return {false, Qt::white, QColor(0x1C2530), QColor(0x586472), QColor(0xD9DFE5), QColor(0x1F5FA8)};
+    return {false, Qt::white, QColor(textOnLight), QColor(0x586472), QColor(0xD9DFE5), QColor(accentOnLight)};
 }
 
 QColor Theme::bandColour(Band band) const {

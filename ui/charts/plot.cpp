@@ -1,67 +1,13 @@
 #include "ui/charts/plot.h"
 
-#include "core/records/display.h"
-#include "ui/charts/time_ticks.h"
+#include "ui/charts/annotations.h"
+#include "ui/charts/axes.h"
 
 #include <numeric>
 #include <qcustomplot.h>
 
 namespace remanence {
 namespace {
-
-constexpr int axisMarginPixels = 64;
-constexpr double decadesShown = 6;
-
-class ZoneTicker final : public QCPAxisTicker {
-public:
-    explicit ZoneTicker(Zone zone) : m_zone(std::move(zone)) {}
-
-    void generate(const QCPRange& range, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/,
-                  QVector<double>& ticks, QVector<double>* /*subTicks*/, QVector<QString>* labels) override {
-        const TimeTicks chosen = timeTicks({timeAt(range.lower), timeAt(range.upper)}, mTickCount, m_zone);
-        ticks.clear();
-        QVector<QString> texts;
-        for (const Instant time : chosen.times) {
-            ticks << positionOf(time);
-            texts << showWallClock(time, m_zone, chosen.format);
-        }
-        if (labels != nullptr) {
-            *labels = texts;
-        }
-    }
-
-private:
-    Zone m_zone;
-};
-
-/// Shows its numbers as the rest of the program does.
-template <typename Base>
-class NumberTicker final : public Base {
-    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
-        return showNumber(std::abs(tick) < 1e-12 ? 0 : tick);
-    }
-};
-
-QSharedPointer<QCPAxisTicker> numberTicker(bool logarithmic) {
-    return logarithmic ? QSharedPointer<QCPAxisTicker>(new NumberTicker<QCPAxisTickerLog>)
-                       : QSharedPointer<QCPAxisTicker>(new NumberTicker<QCPAxisTicker>);
-}
-
-class YearTicker final : public QCPAxisTicker {
-    double getTickStep(const QCPRange& range) override { return std::ceil(range.size() / (2 * mTickCount)); }
-
-    QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
-        return exactNumber(tick);
-    }
-};
-
-QSharedPointer<QCPAxisTicker> levelTicker(const QStringList& levels, const QFont& font) {
-    const auto ticker = QSharedPointer<QCPAxisTickerText>::create();
-    for (int level = 0; level < levels.size(); ++level) {
-        ticker->addTick(level, QFontMetrics(font).elidedText(levels[level], Qt::ElideMiddle, 2 * axisMarginPixels));
-    }
-    return ticker;
-}
 
 /// The colours differ in lightness too, and smooth curves in their dashes, so that a grey print still tells them apart.
 QPen penFor(const Trace& trace, const Theme& theme) {
@@ -89,46 +35,6 @@ QPen penFor(const Trace& trace, const Theme& theme) {
     return {colours.at(style), trace.style == TraceStyle::Main ? 2.4 : 1.5, dashes.at(style)};
 }
 
-QCPRange wholeRange(const Chart& chart) {
-    if (chart.view) {
-        return {chart.view->first, chart.view->second};
-    }
-    std::optional<QCPRange> whole;
-    for (const Trace& trace : chart.traces) {
-        if (!trace.values.empty()) {
-            const QCPRange range(positionOf(trace, 0), positionOf(trace, trace.values.size() - 1));
-            whole = whole.value_or(range).expanded(range);
-        }
-    }
-    const QCPRange range = whole.value_or(QCPRange(0, 1));
-    const bool hasPoints = std::ranges::any_of(chart.traces, [&chart](const Trace& trace) {
-        return (trace.style == TraceStyle::Points && chart.linkedAs.isEmpty()) || trace.marksSamples;
-    });
-    const double margin = range.size() == 0 ? (chart.across ? 1 : 1800) : hasPoints ? 0.02 * range.size() : 0;
-    return {range.lower - margin, range.upper + margin};
-}
-
-QCPRange valueRange(const Chart& chart, QCPRange drawn) {
-    if (!chart.levels.isEmpty()) {
-        return {-0.3, static_cast<double>(chart.levels.size()) - 0.2};
-    }
-    if (chart.fromZero) {
-        drawn.expand(0);
-    }
-    for (const LimitLine& limit : chart.limits) {
-        // A limit far above the data would press the curve flat.
-        if (chart.logarithmic || limit.value <= 2.5 * std::abs(drawn.upper)) {
-            drawn.expand(limit.value);
-        }
-    }
-    if (chart.logarithmic) {
-        return {std::max(drawn.lower, drawn.upper / std::pow(10, decadesShown)) / 1.5, drawn.upper * 4};
-    }
-    const double margin = drawn.size() > 0 ? 0.09 * drawn.size() : std::max(0.1, 0.1 * std::abs(drawn.upper));
-    return {drawn.lower >= 0 ? std::max(0.0, drawn.lower - margin) : drawn.lower - margin,
-            drawn.upper + (chart.limits.empty() ? 1 : 1.8) * margin};
-}
-
 } // namespace
 
 Plot::Plot(Chart chart, Zone zone, bool onPaper)
@@ -153,6 +59,7 @@ Plot::Plot(Chart chart, Zone zone, bool onPaper)
     m_plot->installEventFilter(this);
     build();
     m_plot->xAxis->setRange(wholeRange(m_chart));
+    connect(m_plot, &QCustomPlot::afterLayout, this, [this] { placeCaptions(*m_plot, m_chart); });
     if (!onPaper) {
         connect(m_plot, &QCustomPlot::beforeReplot, this,
                 [this] { fillGraphs(static_cast<int>(m_plot->width() * devicePixelRatioF())); });
@@ -168,33 +75,6 @@ Plot::Plot(Chart chart, Zone zone, bool onPaper)
                     emit rangeChanged(range.lower, range.upper);
                 }
             });
-}
-
-void Plot::buildAxes(const Theme& theme) {
-    for (QCPAxis* axis : {m_plot->xAxis, m_plot->yAxis}) {
-        axis->setBasePen(QPen(axis == m_plot->xAxis ? theme.mutedText : theme.rule));
-        axis->setTickPen(axis->basePen());
-        axis->setTickLength(0, 3);
-        axis->setSubTicks(false);
-        axis->setTickLabelColor(theme.mutedText);
-        axis->setLabelColor(theme.mutedText);
-        axis->setTickLabelFont(m_plot->font());
-        axis->setLabelFont(m_plot->font());
-        axis->grid()->setPen(QPen(theme.tint(theme.rule, 0.55)));
-        axis->grid()->setZeroLinePen(Qt::NoPen);
-    }
-    m_plot->xAxis->setScaleType(m_chart.logarithmicAcross ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
-    m_plot->xAxis->setTicker(!m_chart.across                   ? QSharedPointer<QCPAxisTicker>(new ZoneTicker(m_zone))
-                             : m_chart.across->groupsThousands ? numberTicker(m_chart.logarithmicAcross)
-                                                               : QSharedPointer<QCPAxisTicker>(new YearTicker));
-    m_plot->xAxis->setLabel(m_chart.across ? m_chart.across->labelWithUnit()
-                                           : fill(Text::tr("Time (%1)"), m_zone.name()));
-    m_plot->yAxis->setTicker(m_chart.levels.isEmpty() ? numberTicker(m_chart.logarithmic)
-                                                      : levelTicker(m_chart.levels, m_plot->font()));
-    m_plot->yAxis->setScaleType(m_chart.logarithmic ? QCPAxis::stLogarithmic : QCPAxis::stLinear);
-    m_plot->yAxis->setLabel(m_chart.levels.isEmpty() ? m_chart.axis.labelWithUnit() : QString());
-    // Fixed, so that charts above one another share their time axis to the pixel.
-    m_plot->axisRect()->setMinimumMargins(QMargins(axisMarginPixels + 8, 6, 34, 4));
 }
 
 void Plot::buildLegend(const Theme& theme) {
@@ -241,7 +121,7 @@ void Plot::build() {
     m_plot->setBackground(theme.surface);
     m_plot->clearGraphs();
     m_plot->clearItems();
-    buildAxes(theme);
+    buildAxes(*m_plot, m_chart, m_zone, theme);
     for (const Trace& trace : m_chart.traces) {
         QCPGraph* graph = m_plot->addGraph();
         graph->setName(trace.label);
@@ -268,57 +148,9 @@ void Plot::build() {
         }
     }
     buildLegend(theme);
-    buildItems(theme);
-}
-
-void Plot::buildItems(const Theme& theme) {
-    const auto addLine = [this](const QPen& pen) {
-        auto* line = new QCPItemStraightLine(m_plot);
-        line->setPen(pen);
-        return line;
-    };
-    const QColor warning = theme.bandColour(planning::Band::Critical);
-    for (const LimitLine& limit : m_chart.limits) {
-        QCPItemStraightLine* line = addLine(QPen(warning, m_onPaper ? 0.7 : 1, Qt::DashLine));
-        line->point1->setCoords(0, limit.value);
-        line->point2->setCoords(1e9, limit.value);
-        auto* label = new QCPItemText(m_plot);
-        label->position->setTypeX(QCPItemPosition::ptAxisRectRatio);
-        // Side by side, since two limits may lie closer than a line of text.
-        label->position->setCoords(0.005 + 0.31 * static_cast<double>(&limit - m_chart.limits.data()), limit.value);
-        label->setPositionAlignment(Qt::AlignLeft | Qt::AlignBottom);
-        label->setText(fill(Text::tr("%1: %2"), limit.label, showQuantity(limit.value, m_chart.axis.unit)));
-        label->setFont(paperFont(m_onPaper ? 8 : 11));
-        label->setColor(warning);
-    }
-    for (const LimitLine& mark : m_chart.marks) {
-        QCPItemStraightLine* line = addLine(QPen(theme.mutedText, m_onPaper ? 0.7 : 1, Qt::DotLine));
-        line->point1->setCoords(mark.value, 1);
-        line->point2->setCoords(mark.value, 2);
-        auto* label = new QCPItemText(m_plot);
-        label->position->setTypeY(QCPItemPosition::ptAxisRectRatio);
-        label->position->setCoords(mark.value,
-                                   m_chart.across ? 0 : 0.11 * static_cast<double>((&mark - m_chart.marks.data()) % 5));
-        // In the last tenth, where a label on the right would be cut.
-        const QCPRange whole = wholeRange(m_chart);
-        label->setPositionAlignment((mark.value > whole.upper - 0.1 * whole.size() ? Qt::AlignRight : Qt::AlignLeft) |
-                                    Qt::AlignTop);
-        label->setPadding({3, 0, 3, 0});
-        label->setText(mark.label);
-        label->setFont(paperFont(m_onPaper ? 8 : 11));
-        label->setColor(theme.mutedText);
-    }
-    for (const Chart::Caption& caption : m_chart.captions) {
-        auto* label = new QCPItemText(m_plot);
-        label->position->setCoords(caption.position, caption.value);
-        label->setPositionAlignment((caption.position > wholeRange(m_chart).center() ? Qt::AlignRight : Qt::AlignLeft) |
-                                    Qt::AlignVCenter);
-        label->setPadding({6, 0, 6, 0});
-        label->setText(caption.text);
-        label->setFont(paperFont(m_onPaper ? 8 : 11));
-        label->setColor(theme.text);
-    }
-    m_cursor = addLine(QPen(theme.mutedText));
+    annotate(*m_plot, m_chart, theme, m_onPaper);
+    m_cursor = new QCPItemStraightLine(m_plot);
+    m_cursor->setPen(QPen(theme.mutedText));
     m_cursor->setLayer("overlay");
     m_cursor->setVisible(false);
 }

@@ -12,7 +12,7 @@ class QCPPainter;
 
 namespace remanence {
 
-/// Draws one chart, on screen or on paper. The only class that knows QCustomPlot.
+/// Draws one chart, on screen or on paper.
 class Plot : public QWidget {
     Q_OBJECT
 
@@ -46,9 +46,7 @@ private:
     friend class PagePainter;
 
     void build();
-    void buildAxes(const Theme& theme);
     void buildLegend(const Theme& theme);
-    void buildItems(const Theme& theme);
     void wrapLegend();
     void fillGraphs(int pixels);
     bool handleKey(int key);

@@ -101,6 +101,9 @@ DataPage::DataPage(Session& session)
     layout->addWidget(m_tabs, 1);
     layout->addWidget(m_chartJob);
     layout->addLayout(m_chartHolder);
+    connect(m_job, &BackgroundJob::failed, this, [this](const QString& sentence) {
+        m_flags->setTable(Table::ofRecords("flags", Text::tr("Flags"), {}, {}, sentence), {});
+    });
     for (BackgroundJob* job : {m_job, m_chartJob}) {
         connect(job, &BackgroundJob::failed, this, [this](const QString& sentence) { m_notes->say(sentence); });
     }
@@ -182,42 +185,49 @@ void DataPage::refresh() {
                          session().profiles(),
                          Text::tr("Name a profile when you import, and next month's file needs one click.")),
         zone);
-    if (session().chosenDay()) {
-        survey();
-        return;
-    }
-    // Flags need every sample, which takes seconds in a large fleet.
-    m_job->start([path = session().path()](Progress&) { return storedCoverage(FleetFile(path)); },
-                 [this, zone](const Table& coverage) {
-                     m_coverage->setTable(coverage, zone);
-                     survey();
-                 });
+    m_job->start(
+        [path = session().path(), looksElsewhere = session().chosenDay().has_value()](Progress&) {
+            const FleetFile fleet(path);
+            Stored stored{
+                looksElsewhere ? coverageTable({}) : storedCoverage(fleet), fleet.records(exclusionKind()), {}};
+            for (const Kind* kind : {&designKind(), &lifetimeKind(), &lifePairKind(), &contingencyKind()}) {
+                stored.lists[kind] = fleet.records(*kind);
+            }
+            return stored;
+        },
+        [this](const Stored& stored) {
+            showStored(stored);
+            survey();
+        });
 }
 
-void DataPage::survey() {
+void DataPage::showStored(const Stored& stored) {
     const Zone zone = session().zone();
+    for (const auto& [kind, records] : stored.lists) {
+        QWidget* list = recordList(session(), *kind, records, {});
+        qobject_cast<QBoxLayout*>(list->layout())->addStretch();
+        replaceContent(m_lists.at(kind), list);
+    }
+    const QString pending = Text::tr("Looking through every sample for flags…");
+    Table coverage = stored.coverage;
+    coverage.whenEmpty = pending;
+    m_coverage->setTable(coverage, zone);
+    m_flags->setTable(Table::ofRecords("flags", Text::tr("Flags"), {}, {}, pending), zone);
+    m_exclusions->setTable(Table::ofRecords("exclusions", exclusionKind().label, exclusionKind().fields,
+                                            stored.exclusions, Text::tr("Nothing is excluded.")),
+                           zone);
+}
+
+// Flags need every sample, which takes seconds in a large fleet.
+void DataPage::survey() {
     m_job->start(
         [path = session().path(), asOf = session().asOf()](Progress& progress) {
             const FleetFile fleet(path);
-            std::map<const Kind*, Records> lists;
-            for (const Kind* kind : {&designKind(), &lifetimeKind(), &lifePairKind(), &contingencyKind()}) {
-                lists[kind] = fleet.records(*kind);
-            }
-            return std::tuple(runStudy("data-quality", prepareStudy(fleet, {}, asOf, {}, progress)),
-                              fleet.records(exclusionKind()), lists);
+            return runStudy("data-quality", prepareStudy(fleet, {}, asOf, {}, progress));
         },
-        [this, zone](const std::tuple<Findings, Records, std::map<const Kind*, Records>>& found) {
-            const auto& [findings, exclusions, lists] = found;
-            for (const auto& [kind, records] : lists) {
-                QWidget* list = recordList(session(), *kind, records, {});
-                qobject_cast<QBoxLayout*>(list->layout())->addStretch();
-                replaceContent(m_lists.at(kind), list);
-            }
-            m_coverage->setTable(findings.table("coverage"), zone);
-            m_flags->setTable(findings.table("flags"), zone);
-            m_exclusions->setTable(Table::ofRecords("exclusions", exclusionKind().label, exclusionKind().fields,
-                                                    exclusions, Text::tr("Nothing is excluded.")),
-                                   zone);
+        [this](const Findings& findings) {
+            m_coverage->setTable(findings.table("coverage"), findings.zone);
+            m_flags->setTable(findings.table("flags"), findings.zone);
             QStringList notes;
             for (const Note& note : findings.notes) {
                 notes += note.code == "synthetic" ? QStringList() : QStringList{note.text};

@@ -29,8 +29,16 @@ private:
         std::function<QString(const Record&)> obstacle;
     };
 
+    /// What can be read without unpacking a series.
+    struct Stored {
+        Table coverage;
+        Records exclusions;
+        std::map<const Kind*, Records> lists;
+    };
+
     TableView* addTab(const QString& name, const QString& title, const std::vector<RowAction>& actions);
     void refresh() override;
+    void showStored(const Stored& stored);
     void survey();
     void drawChannel(const Record& row);
     void exclude(const Record& row);

@@ -31,7 +31,7 @@ PlanPage::PlanPage(Session& session)
     setObjectName("planPage");
     m_approve = actionButton("approvePlan", Text::tr("Approve…"), [this] { approve(); });
     m_removePlan = actionButton("removePlan", Text::tr("Remove"), [this] {
-        removeStored(this->session(), frozenPlanKind(), Record(m_contents->plan.summary));
+        removeStored(this->session(), frozenPlanKind(), Record(*findRecord(m_terms.approved, "plan", approvedName())));
     });
     m_removePlan->hide();
     auto* heading = new QHBoxLayout;
@@ -60,12 +60,7 @@ PlanPage::PlanPage(Session& session)
     layout->addWidget(tabs, 1);
     layout->addWidget(m_job);
     connect(m_choice, &QComboBox::activated, this, &PlanPage::refresh);
-    connect(m_job, &BackgroundJob::failed, this, [this](const QString& sentence) {
-        m_contents.reset();
-        clearLayout(m_figures);
-        m_board->setPlan({});
-        m_banner->say(sentence);
-    });
+    connect(m_job, &BackgroundJob::failed, this, &PlanPage::clearPlan);
 }
 
 QWidget* PlanPage::makeTimelineTab() {
@@ -126,9 +121,10 @@ void PlanPage::editLimits() {
 void PlanPage::editCost() {
     const Kind& kind = actionCostKind();
     const Record key = kind.keyOf(m_costs->currentRecord());
-    const Records entered = m_contents ? m_contents->enteredCosts : Records();
-    const auto own = std::ranges::find(entered, key, [&kind](const Record& row) { return kind.keyOf(row); });
-    editRecord(this, session(), kind, kind.label, own != entered.end() ? *own : key, own != entered.end());
+    const auto own =
+        std::ranges::find(m_terms.enteredCosts, key, [&kind](const Record& row) { return kind.keyOf(row); });
+    const bool isEntered = own != m_terms.enteredCosts.end();
+    editRecord(this, session(), kind, kind.label, isEntered ? *own : key, isEntered);
 }
 
 void PlanPage::pin(const Record& pin) {
@@ -164,42 +160,74 @@ ReportMaker PlanPage::reportMaker() const {
 }
 
 void PlanPage::refresh() {
+    m_job->start(
+        [path = session().path()](Progress&) {
+            const FleetFile fleet(path);
+            return Terms{ActionTable(fleet).rows(), fleet.records(actionCostKind()), fleet.records(candidateKind()),
+                         fleet.records(frozenPlanKind())};
+        },
+        [this](const Terms& terms) {
+            showTerms(terms);
+            workOutPlan();
+        });
+}
+
+void PlanPage::showTerms(const Terms& terms) {
+    const QString chosen = approvedName();
+    m_choice->clear();
+    m_choice->addItem(Text::tr("Draft"), QString());
+    for (const Record& plan : terms.approved) {
+        m_choice->addItem(plan.text("plan"), plan.text("plan"));
+    }
+    m_choice->setCurrentIndex(std::max(0, m_choice->findData(chosen)));
+    m_approve->setVisible(approvedName().isEmpty());
+    m_removePlan->setVisible(!approvedName().isEmpty());
+    enableUnless(m_approve, Text::tr("The plan is not ready yet."));
+    m_terms = terms;
+    m_costs->setTable(costTable(terms.costs), session().zone());
+    QWidget* candidates = recordList(session(), candidateKind(), terms.candidates, {});
+    qobject_cast<QBoxLayout*>(candidates->layout())->addStretch();
+    replaceContent(m_candidates, candidates);
+}
+
+void PlanPage::workOutPlan() {
     const auto latest = std::ranges::find(session().journal(), true, &JournalEntry::affectsResults);
     const QString riskIsOf =
         fill("%1 %2 %3", session().path(), session().chosenDay().value_or(session().today()).toJulianDay(),
              latest == session().journal().end() ? 0 : latest->id);
+    const auto kept = m_contents && m_contents->riskIsOf == riskIsOf ? m_contents->risk : nullptr;
+    // A plan of other data, or of another fleet, must not stand while the new one takes its seconds.
+    if (!m_contents || m_contents->riskIsOf != riskIsOf) {
+        clearPlan(Text::tr("Assessing the fleet, and working out the plan…"));
+    }
     m_job->start(
-        [path = session().path(), asOf = session().asOf(), name = approvedName(), riskIsOf,
-         kept = m_contents && m_contents->riskIsOf == riskIsOf ? m_contents->risk : nullptr](Progress& progress) {
+        [path = session().path(), asOf = session().asOf(), name = approvedName(), riskIsOf, kept](Progress& progress) {
             const FleetFile fleet(path);
-            Contents contents{.costs = ActionTable(fleet).rows(),
-                              .enteredCosts = fleet.records(actionCostKind()),
-                              .candidates = fleet.records(candidateKind()),
-                              .risk = kept,
-                              .riskIsOf = riskIsOf};
-            std::ranges::transform(fleet.records(frozenPlanKind()), std::back_inserter(contents.approved),
-                                   [](const Record& plan) { return plan.text("plan"); });
+            Contents contents{.risk = kept, .riskIsOf = riskIsOf};
             const auto risk = [&](Progress& assessing) {
                 return contents.risk =
                            kept ? kept : std::make_shared<const FleetRisk>(assessRisk(fleet, asOf, {}, assessing));
             };
-            contents.plan =
-                contents.approved.contains(name) ? frozenPlan(fleet, name) : makePlan(fleet, asOf, {}, risk, progress);
+            contents.plan = name.isEmpty() ? makePlan(fleet, asOf, {}, risk, progress) : frozenPlan(fleet, name);
             contents.findings = planFindings(contents.plan, fleet.settings());
             return contents;
         },
         [this](const Contents& contents) { showContents(contents); });
 }
 
+void PlanPage::clearPlan(const QString& reason) {
+    m_contents.reset();
+    m_limits->clear();
+    clearLayout(m_figures);
+    m_board->setPlan({});
+    replaceContent(m_outlook, new QWidget);
+    replaceContent(m_details, new QWidget);
+    m_banner->say(reason);
+}
+
 void PlanPage::showContents(const Contents& contents) {
     const Findings& findings = m_contents.emplace(contents).findings;
     const QString name = contents.plan.summary.text("plan");
-    m_choice->clear();
-    m_choice->addItem(Text::tr("Draft"), QString());
-    std::ranges::for_each(contents.approved, [this](const QString& each) { m_choice->addItem(each, each); });
-    m_choice->setCurrentIndex(std::max(0, m_choice->findData(name)));
-    m_approve->setVisible(name.isEmpty());
-    m_removePlan->setVisible(!name.isEmpty());
     const bool exists = contents.plan.summary.has("gap");
     enableUnless(m_approve, exists ? QString() : findings.notes.front().text);
     const auto budget = contents.plan.years.front().number("budget");
@@ -214,10 +242,6 @@ void PlanPage::showContents(const Contents& contents) {
     auto* details = new FindingsView(findings.only({"work", "pinned", "left_out"}));
     connect(details, &FindingsView::assetChosen, this, &Page::assetChosen);
     replaceContent(m_details, details);
-    m_costs->setTable(costTable(contents.costs), findings.zone);
-    QWidget* candidates = recordList(session(), candidateKind(), contents.candidates, {});
-    qobject_cast<QBoxLayout*>(candidates->layout())->addStretch();
-    replaceContent(m_candidates, candidates);
 }
 
 void PlanPage::followBoard() {

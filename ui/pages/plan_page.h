@@ -26,13 +26,17 @@ public:
     [[nodiscard]] QString manualPage() const override { return "planning.md#the-plan"; }
 
 private:
-    struct Contents {
-        WorkPlan plan;
-        Findings findings;
+    /// What the planner has set, which shows before the plan is worked out.
+    struct Terms {
         Records costs;
         Records enteredCosts;
         Records candidates;
-        QStringList approved;
+        Records approved;
+    };
+
+    struct Contents {
+        WorkPlan plan;
+        Findings findings;
         /// Kept until the data changes, so that moving work does not assess the fleet again.
         std::shared_ptr<const FleetRisk> risk;
         QString riskIsOf;
@@ -41,6 +45,9 @@ private:
     QWidget* makeTimelineTab();
     QWidget* makeCostsTab();
     void refresh() override;
+    void showTerms(const Terms& terms);
+    void workOutPlan();
+    void clearPlan(const QString& reason);
     void showContents(const Contents& contents);
     void followBoard();
     void editLimits();
@@ -49,6 +56,7 @@ private:
     void approve();
     [[nodiscard]] QString approvedName() const;
 
+    Terms m_terms;
     std::optional<Contents> m_contents;
     QComboBox* m_choice;
     QLabel* m_limits;

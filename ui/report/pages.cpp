@@ -77,7 +77,7 @@ void preparePages(const Report& report, QPagedPaintDevice& device) {
     device.setPageLayout(QPageLayout(paper, QPageLayout::Portrait, QMarginsF(18, 13, 16, 12), QPageLayout::Millimeter));
 }
 
-void printReport(const Report& report, QPagedPaintDevice& device) {
+void printReport(const Report& report, QPagedPaintDevice& device, const Pause& pause) {
     const PagePainter page(&device);
     QPainter& painter = page.painter();
     const double scale = static_cast<double>(device.logicalDpiX()) / layoutDpi;
@@ -87,11 +87,16 @@ void printReport(const Report& report, QPagedPaintDevice& device) {
         painter.setTransform(QTransform(-1, 0, 0, 1, size.width(), 0), true);
     }
 
-    Typesetter typesetter(page, size.width(), report.settings.zone());
+    // Measuring the text takes about as long as painting it.
+    std::size_t blocksDone = 0;
+    Typesetter typesetter(page, size.width(), report.settings.zone(), [&](double ofBlock) {
+        pause((static_cast<double>(blocksDone) + ofBlock) / static_cast<double>(2 * report.blocks.size()));
+    });
     typesetter.addText(report.title, {22, true}, 0);
     typesetter.addText(report.subtitle, {11, false, Theme::ofPaper().mutedText}, 2);
     for (const Report::Block& block : report.blocks) {
         std::visit(typesetter, block);
+        ++blocksDone;
     }
     const std::vector<Page> pages = paginate(typesetter.strips(), size.height() - headHeight - footHeight);
     for (std::size_t number = 0; number < pages.size(); ++number) {
@@ -104,18 +109,19 @@ void printReport(const Report& report, QPagedPaintDevice& device) {
             painter.translate(0, headHeight + placed.top);
             placed.strip->paint();
             painter.restore();
+            pause((1 + Progress::shareOf(number, pages.size())) / 2);
         }
     }
 }
 
-void saveReport(const Report& report, const QString& path) {
-    saveFile(path, [&report](QIODevice& out) {
+void saveReport(const Report& report, const QString& path, const Pause& pause) {
+    saveFile(path, [&](QIODevice& out) {
         QPdfWriter writer(&out);
         writer.setResolution(layoutDpi);
         writer.setTitle(report.title);
         writer.setCreator("Remanence " + QCoreApplication::applicationVersion());
         preparePages(report, writer);
-        printReport(report, writer);
+        printReport(report, writer, pause);
     });
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/studies/fleet_overview.h"
+#include "ui/base/tasks.h"
 
 class QPagedPaintDevice;
 
@@ -46,7 +47,7 @@ Report studyReport(const Settings& settings, const std::vector<std::pair<QString
 // These paint, and so belong on the GUI thread.
 
 void preparePages(const Report& report, QPagedPaintDevice& device);
-void printReport(const Report& report, QPagedPaintDevice& device);
-void saveReport(const Report& report, const QString& path);
+void printReport(const Report& report, QPagedPaintDevice& device, const Pause& pause);
+void saveReport(const Report& report, const QString& path, const Pause& pause = [](double) {});
 
 } // namespace remanence

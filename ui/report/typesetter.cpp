@@ -17,6 +17,8 @@ namespace {
 constexpr int cellPixels = 9;
 constexpr double cellPadding = 5;
 constexpr double markWidth = 12;
+/// A date or a quantity, which stays on one line.
+constexpr double shortCellWidth = 76;
 /// Keeps any one row well under a page.
 constexpr qsizetype longestCellText = 500;
 
@@ -151,32 +153,57 @@ void Typesetter::operator()(const std::vector<Figure>& figures) {
     }
 }
 
-/// Narrow columns get what they need; the wide ones share the rest, and wrap.
+/// Narrow columns get what they need. The wide ones wrap, and share the rest by how much text each holds.
 std::vector<double> Typesetter::columnWidths(const std::vector<QStringList>& rows, const Fields& columns) const {
-    const QFontMetricsF metrics(paperFont(cellPixels));
-    const QFontMetricsF headerMetrics(paperFont(cellPixels, true));
-    std::vector<double> widths;
-    for (const Field& column : columns) {
-        double widest = 0;
-        for (const QString& word : column.labelWithUnit().split(' ')) {
-            widest = std::max(widest, headerMetrics.horizontalAdvance(word));
-        }
-        for (const QStringList& row : rows) {
-            widest = std::max(widest, metrics.horizontalAdvance(row[static_cast<qsizetype>(widths.size())]) +
-                                          (isBandColumn(column) ? markWidth : 0));
-        }
-        widths.push_back(widest + 2 * cellPadding + 2);
-    }
-    const auto totalUnder = [&widths](double cap) {
-        return std::accumulate(widths.begin(), widths.end(), 0.0,
-                               [cap](double sum, double width) { return sum + std::min(width, cap); });
+    struct Need {
+        double unbroken = 0;
+        double whole = 0;
+        double mean = 0;
     };
-    double cap = m_width;
-    while (totalUnder(cap) > m_width) {
-        cap *= 0.99;
+
+    const QFontMetricsF metrics(paperFont(cellPixels));
+    const auto longestWord = [](const QFontMetricsF& font, const QString& text) {
+        double widest = 0;
+        for (const QString& word : text.split(' ')) {
+            widest = std::max(widest, font.horizontalAdvance(word));
+        }
+        return widest;
+    };
+    std::vector<Need> needs;
+    for (const Field& column : columns) {
+        const double margin = 2 * cellPadding + 2;
+        const double cellMargin = margin + (isBandColumn(column) ? markWidth : 0);
+        Need need{longestWord(QFontMetricsF(paperFont(cellPixels, true)), column.labelWithUnit()) + margin};
+        QHash<QString, double> measured;
+        for (const QStringList& row : rows) {
+            const QString& text = row[std::ssize(needs)];
+            double& width = measured[text];
+            if (width == 0) {
+                width = metrics.horizontalAdvance(text) + cellMargin;
+                // A sentence gets its room by its length.
+                const double word = width < shortCellWidth ? width
+                                    : text.size() > 60     ? 0
+                                                           : longestWord(metrics, text) + cellMargin;
+                need.unbroken = std::max(need.unbroken, std::min(word, m_width / 5));
+                m_pause(0);
+            }
+            need.whole = std::max({need.whole, need.unbroken, width});
+            need.mean += width / static_cast<double>(rows.size());
+        }
+        needs.push_back(need);
     }
-    const double stretch = m_width / totalUnder(cap);
-    std::ranges::transform(widths, widths.begin(), [=](double width) { return stretch * std::min(width, cap); });
+    std::vector<double> widths(needs.size());
+    const auto totalAt = [&](double level) {
+        std::ranges::transform(needs, widths.begin(), [level](const Need& need) {
+            return std::clamp(level * need.mean, need.unbroken, need.whole);
+        });
+        return std::reduce(widths.begin(), widths.end());
+    };
+    for (double level = 50; totalAt(level) > m_width && level > 0.01;) {
+        level *= 0.98;
+    }
+    const double stretch = m_width / std::reduce(widths.begin(), widths.end());
+    std::ranges::for_each(widths, [stretch](double& width) { width *= stretch; });
     return widths;
 }
 
@@ -233,6 +260,7 @@ void Typesetter::operator()(const Table& table) {
             rows[row] << shortened(showValue(table.columns[column], table.cell(row, column), m_zone).simplified(),
                                    longestCellText);
         }
+        m_pause(0);
     }
     const std::vector<double> widths = columnWidths(rows, table.columns);
     const auto header = std::make_shared<Strip>(tableRow(headings, widths, table, std::nullopt));
@@ -240,6 +268,7 @@ void Typesetter::operator()(const Table& table) {
     for (std::size_t row = 0; row < rows.size(); ++row) {
         m_strips.push_back(tableRow(rows[row], widths, table, row));
         m_strips.back().header = header;
+        m_pause(Progress::shareOf(row, rows.size()));
     }
     if (!table.legend.isEmpty()) {
         m_strips.back().keepWithNext = true;

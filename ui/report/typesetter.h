@@ -20,8 +20,8 @@ struct Strip {
 /// Turns a report's blocks into strips of one width. All text is drawn as plain text.
 class Typesetter {
 public:
-    Typesetter(const PagePainter& page, double width, Zone zone)
-        : m_page(&page), m_width(width), m_zone(std::move(zone)) {}
+    Typesetter(const PagePainter& page, double width, Zone zone, Pause pause)
+        : m_page(&page), m_width(width), m_zone(std::move(zone)), m_pause(std::move(pause)) {}
 
     struct Style {
         int pixels;
@@ -59,6 +59,8 @@ private:
     const PagePainter* m_page;
     double m_width;
     Zone m_zone;
+    /// Told how far a long table has come.
+    Pause m_pause;
     Theme m_theme = Theme::ofPaper();
     std::vector<Strip> m_strips;
 };

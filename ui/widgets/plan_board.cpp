@@ -64,7 +64,8 @@ void PlanBoard::setPlan(const WorkPlan& plan) {
     clearLayout(m_columns);
     m_years.clear();
     Records years = plan.years;
-    years.emplace_back();
+    // The last column is for what was left out.
+    years.resize(years.empty() ? 0 : years.size() + 1);
     for (const Record& year : years) {
         Records work;
         std::ranges::copy_if(plan.work, std::back_inserter(work),

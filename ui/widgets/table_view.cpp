@@ -162,6 +162,7 @@ void TableView::setTable(const Table& table, const Zone& zone) {
         m_model->zone = zone;
     });
     setAccessibleName(table.title);
+    m_neededWidths.clear();
     for (std::size_t shown = 0; shown < m_model->rows.size() && isKnown(current) && !currentRow(); ++shown) {
         if (table.cell(m_model->rows[shown], 0) == current) {
             selectRow(asCount(shown));
@@ -178,9 +179,13 @@ void TableView::setFilter(const QString& words, const std::function<bool(const R
 }
 
 void TableView::fit() {
+    // Measuring costs more than all the rest, so it waits until the table is seen.
+    if (!isVisible() && !m_fitsItsRows) {
+        return;
+    }
     const int columns = m_model->columnCount({});
-    std::vector<int> widths;
-    for (int column = 0; column < columns; ++column) {
+    std::vector<int>& widths = m_neededWidths;
+    for (int column = asCount(widths.size()); column < columns; ++column) {
         const QString heading = m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
         widths.push_back(std::max(sizeHintForColumn(column) + 4, fontMetrics().horizontalAdvance(heading) + 22));
     }
@@ -278,6 +283,15 @@ void TableView::keyPressEvent(QKeyEvent* event) {
 void TableView::resizeEvent(QResizeEvent* event) {
     QTableView::resizeEvent(event);
     if (event->size().width() != event->oldSize().width()) {
+        fit();
+    }
+}
+
+void TableView::showEvent(QShowEvent* event) {
+    QTableView::showEvent(event);
+    // One that fits its rows was measured before its style applied.
+    m_neededWidths.resize(m_fitsItsRows ? 0 : m_neededWidths.size());
+    if (m_neededWidths.empty()) {
         fit();
     }
 }

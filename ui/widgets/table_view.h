@@ -35,6 +35,7 @@ signals:
 protected:
     void keyPressEvent(QKeyEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
+    void showEvent(QShowEvent* event) override;
     void paintEvent(QPaintEvent* event) override;
 
 private:
@@ -44,6 +45,7 @@ private:
 
     Model* m_model;
     bool m_fitsItsRows;
+    std::vector<int> m_neededWidths;
 };
 
 /// Keeps a control disabled, saying why, while the table has no current row.

@@ -1,0 +1,91 @@
+#include "ui/charts/annotations.h"
+
+#include "core/records/display.h"
+#include "ui/charts/axes.h"
+
+#include <qcustomplot.h>
+
+namespace remanence {
+namespace {
+
+constexpr auto captionName = "caption";
+constexpr int captionGap = 6;
+constexpr double pointRadius = 3;
+
+} // namespace
+
+void annotate(QCustomPlot& plot, const Chart& chart, const Theme& theme, bool onPaper) {
+    const auto addLine = [&plot](const QPen& pen) {
+        auto* line = new QCPItemStraightLine(&plot);
+        line->setPen(pen);
+        return line;
+    };
+    const QColor warning = theme.bandColour(planning::Band::Critical);
+    for (const LimitLine& limit : chart.limits) {
+        QCPItemStraightLine* line = addLine(QPen(warning, onPaper ? 0.7 : 1, Qt::DashLine));
+        line->point1->setCoords(0, limit.value);
+        line->point2->setCoords(1e9, limit.value);
+        auto* label = new QCPItemText(&plot);
+        label->position->setTypeX(QCPItemPosition::ptAxisRectRatio);
+        // Side by side, since two limits may lie closer than a line of text.
+        label->position->setCoords(0.005 + 0.31 * static_cast<double>(&limit - chart.limits.data()), limit.value);
+        label->setPositionAlignment(Qt::AlignLeft | Qt::AlignBottom);
+        label->setText(fill(Text::tr("%1: %2"), limit.label, showQuantity(limit.value, chart.axis.unit)));
+        label->setFont(paperFont(onPaper ? 8 : 11));
+        label->setColor(warning);
+    }
+    for (const LimitLine& mark : chart.marks) {
+        QCPItemStraightLine* line = addLine(QPen(theme.mutedText, onPaper ? 0.7 : 1, Qt::DotLine));
+        line->point1->setCoords(mark.value, 1);
+        line->point2->setCoords(mark.value, 2);
+        auto* label = new QCPItemText(&plot);
+        label->position->setTypeY(QCPItemPosition::ptAxisRectRatio);
+        label->position->setCoords(mark.value,
+                                   chart.across ? 0 : 0.11 * static_cast<double>((&mark - chart.marks.data()) % 5));
+        // In the last tenth, where a label on the right would be cut.
+        const QCPRange whole = wholeRange(chart);
+        label->setPositionAlignment((mark.value > whole.upper - 0.1 * whole.size() ? Qt::AlignRight : Qt::AlignLeft) |
+                                    Qt::AlignTop);
+        label->setPadding({3, 0, 3, 0});
+        label->setText(mark.label);
+        label->setFont(paperFont(onPaper ? 8 : 11));
+        label->setColor(theme.mutedText);
+    }
+    for (const Chart::Caption& caption : chart.captions) {
+        auto* label = new QCPItemText(&plot);
+        label->position->setCoords(caption.position, caption.value);
+        label->setObjectName(captionName);
+        label->setPadding({captionGap, 0, captionGap, 0});
+        label->setText(caption.text);
+        label->setFont(paperFont(onPaper ? 8 : 11));
+        label->setColor(theme.text);
+    }
+}
+
+void placeCaptions(QCustomPlot& plot, const Chart& chart) {
+    std::vector<QRectF> taken;
+    for (const Trace& trace : chart.traces) {
+        for (std::size_t i = 0; i < trace.positions.size() && !chart.captions.empty(); ++i) {
+            taken.emplace_back(plot.xAxis->coordToPixel(trace.positions[i]) - pointRadius,
+                               plot.yAxis->coordToPixel(trace.values[i]) - pointRadius, 2 * pointRadius,
+                               2 * pointRadius);
+        }
+    }
+    const QRectF room = plot.axisRect()->rect();
+    for (QCPItemText* label : plot.findChildren<QCPItemText*>(captionName)) {
+        label->setVisible(false);
+        for (const Qt::Alignment side : {Qt::AlignLeft, Qt::AlignRight}) {
+            label->setPositionAlignment(side | Qt::AlignVCenter);
+            const QRectF text = QRectF(label->topLeft->pixelPosition(), label->bottomRight->pixelPosition())
+                                    .adjusted(captionGap, 0, -captionGap, 0);
+            if (room.contains(text) &&
+                std::ranges::none_of(taken, [&text](const QRectF& other) { return other.intersects(text); })) {
+                label->setVisible(true);
+                taken.push_back(text);
+                break;
+            }
+        }
+    }
+}
+
+} // namespace remanence

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/studies/findings.h"
+#include "ui/base/theme.h"
+
+class QCustomPlot;
+
+namespace remanence {
+
+/// The chart's limit lines, upright marks and captions.
+void annotate(QCustomPlot& plot, const Chart& chart, const Theme& theme, bool onPaper);
+
+/// Sets each caption on a free side of its point, and hides it where there is none. The first ones choose first.
+void placeCaptions(QCustomPlot& plot, const Chart& chart);
+
+} // namespace remanence
