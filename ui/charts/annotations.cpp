@@ -72,10 +72,14 @@ void placeCaptions(QCustomPlot& plot, const Chart& chart) {
         }
     }
     const QRectF room = plot.axisRect()->rect();
+    // Beside the point; or, where that is at the plot's edge, above or below it.
+    const std::array places{Qt::AlignLeft | Qt::AlignVCenter, Qt::AlignRight | Qt::AlignVCenter,
+                            Qt::AlignLeft | Qt::AlignBottom,  Qt::AlignRight | Qt::AlignBottom,
+                            Qt::AlignLeft | Qt::AlignTop,     Qt::AlignRight | Qt::AlignTop};
     for (QCPItemText* label : plot.findChildren<QCPItemText*>(captionName)) {
         label->setVisible(false);
-        for (const Qt::Alignment side : {Qt::AlignLeft, Qt::AlignRight}) {
-            label->setPositionAlignment(side | Qt::AlignVCenter);
+        for (const Qt::Alignment place : places) {
+            label->setPositionAlignment(place);
             const QRectF text = QRectF(label->topLeft->pixelPosition(), label->bottomRight->pixelPosition())
                                     .adjusted(captionGap, 0, -captionGap, 0);
             if (room.contains(text) &&
