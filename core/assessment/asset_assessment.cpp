@@ -80,6 +80,16 @@ const Verdict& AssetAssessment::verdict() {
     return m_verdict.emplace(std::move(verdict));
 }
 
+void readInParallel(const FleetFile& fleet, std::size_t count, Progress& progress,
+                    const std::function<void(std::size_t index, const FleetFile& own, unsigned thread)>& work) {
+    std::vector<std::optional<FleetFile>> connections(numerics::usualThreads());
+    numerics::inParallel(count, numerics::usualThreads(), [&](std::size_t index, unsigned thread) {
+        progress.report(index, count);
+        auto& own = connections[thread];
+        work(index, own ? *own : own.emplace(fleet.path()), thread);
+    });
+}
+
 void assessEach(const FleetFile& fleet, const Records& assets, Instant asOf, Progress& progress,
                 const std::function<void(std::size_t, AssetAssessment&)>& visit) {
     // Site by site, so that each thread unpacks a site's weather once.
@@ -87,17 +97,9 @@ void assessEach(const FleetFile& fleet, const Records& assets, Instant asOf, Pro
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&assets](std::size_t i) { return assets[i].text("site"); });
 
-    struct Worker {
-        std::optional<FleetFile> fleet;
-        SharedRecords shared;
-    };
-
-    std::vector<Worker> workers(numerics::usualThreads());
-    numerics::inParallel(assets.size(), numerics::usualThreads(), [&](std::size_t done, unsigned thread) {
-        progress.report(done, assets.size());
-        Worker& worker = workers[thread];
-        const FleetFile& own = worker.fleet ? *worker.fleet : worker.fleet.emplace(fleet.path());
-        AssetAssessment asset(loadAssetRecords(own, assets[order[done]], asOf, &worker.shared));
+    std::vector<SharedRecords> shared(numerics::usualThreads());
+    readInParallel(fleet, assets.size(), progress, [&](std::size_t done, const FleetFile& own, unsigned thread) {
+        AssetAssessment asset(loadAssetRecords(own, assets[order[done]], asOf, &shared[thread]));
         visit(order[done], asset);
     });
 }

@@ -52,6 +52,9 @@ private:
     std::optional<Verdict> m_verdict;
 };
 
+/// Calls `work` for each index on all cores, with a connection to the fleet that is its thread's own.
+void readInParallel(const FleetFile& fleet, std::size_t count, Progress& progress,
+                    const std::function<void(std::size_t index, const FleetFile& own, unsigned thread)>& work);
 /// On all cores, so `visit` may be called from several threads at once. Its index is the asset's place in `assets`.
 void assessEach(const FleetFile& fleet, const Records& assets, Instant asOf, Progress& progress,
                 const std::function<void(std::size_t, AssetAssessment&)>& visit);

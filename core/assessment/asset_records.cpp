@@ -64,6 +64,19 @@ std::optional<Instant> AssetRecords::lastEvent(const QString& event) const {
     return last;
 }
 
+std::map<QString, std::vector<const Record*>> AssetRecords::readingsByWinding(const Kind& kind) const {
+    const Instant baseline = lastEvent("new_baseline").value_or(Instant::min());
+    std::map<QString, QString> spellings;
+    std::map<QString, std::vector<const Record*>> byWinding;
+    for (const Record& reading : readingsOf(kind)) {
+        if (reading.time("time") >= baseline) {
+            const QString name = reading.text("winding").toUpper();
+            byWinding[spellings.try_emplace(normalised(name), name).first->second].push_back(&reading);
+        }
+    }
+    return byWinding;
+}
+
 Record designOf(const FleetFile& fleet, const Record& asset) {
     return asset.has("design") ? fleet.find(designKind(), asset).value_or(Record()) : Record();
 }

@@ -31,6 +31,9 @@ struct AssetRecords {
 
     [[nodiscard]] std::optional<Instant> lastEvent(const QString& event) const;
 
+    /// Since the latest new baseline, in order of time. Names that differ only in case or punctuation are one winding.
+    [[nodiscard]] std::map<QString, std::vector<const Record*>> readingsByWinding(const Kind& kind) const;
+
     [[nodiscard]] QString id() const { return asset.text("id"); }
 
     [[nodiscard]] const Zone& zone() const { return settings.zone(); }

@@ -1,6 +1,7 @@
 #include "core/assessment/breaker_outlook.h"
 
 #include "core/assessment/proposals.h"
+#include "core/assessment/shortages.h"
 #include "core/numerics/calculus.h"
 #include "core/records/display.h"
 #include "core/records/pairs.h"
@@ -16,8 +17,8 @@ constexpr Days shortestOperationSpan{30};
 constexpr Years oldestWithoutLog{2};
 
 double lastValue(const Series& series, Instant until = Instant::max()) {
-    const auto count = std::ranges::upper_bound(series.time, until) - series.time.begin();
-    return count == 0 ? 0 : series.value[static_cast<std::size_t>(count) - 1];
+    const std::size_t count = series.countUntil(until);
+    return count == 0 ? 0 : series.value[count - 1];
 }
 
 /// With the overhauls that were marked done in the list of work, and one that a what-if puts in the past.

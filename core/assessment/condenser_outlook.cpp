@@ -1,6 +1,8 @@
 #include "core/assessment/condenser_outlook.h"
 
+#include "core/assessment/age_curve.h"
 #include "core/assessment/proposals.h"
+#include "core/assessment/shortages.h"
 #include "core/records/display.h"
 
 namespace remanence {
@@ -30,7 +32,7 @@ void takeReadings(CondenserOutlook& outlook, const AssetRecords& records) {
             outlook.capacitancePf.add(time, *picofarads);
         }
     }
-    outlook.capacitancePf = dailyMedians(outlook.capacitancePf);
+    outlook.capacitancePf = mediansByDate(outlook.capacitancePf);
     outlook.corrected = correctedTo20C(outlook.readings, outlook.natural.alphaPerK);
     if (early > 0) {
         outlook.notes.push_back(
@@ -152,10 +154,7 @@ CondenserOutlook assessCondenser(const AssetRecords& records, const Record& give
         outlook.notes.insert(outlook.notes.begin(), shortageNote(*outlook.shortage, records.zone()));
     }
     if (outlook.commissioned) {
-        const AgeCurve baseline{records.asOf - *outlook.commissioned,
-                                inputs.number("weibull_shape", 4, Standing::Illustrative),
-                                Years(inputs.number("weibull_scale_years", 60, Standing::Illustrative)),
-                                Years(inputs.number("weibull_location_years"))};
+        const AgeCurve baseline = ageCurveOf(inputs, records.asOf - *outlook.commissioned, true);
         const Condenser& model =
             outlook.model.emplace(Condenser{baseline, hazardRatio(outlook.deviations.value_or(Deviations{}))});
         const auto ratedLife =
@@ -163,7 +162,7 @@ CondenserOutlook assessCondenser(const AssetRecords& records, const Record& give
         outlook.floor = ratedLife ? floorAtRatedLife(model, outlook.natural, Years(*ratedLife),
                                                      inputs.number("tan_delta_alarm_pct"))
                                   : inputs.number("reliability_floor");
-        const bool baselineIsEntered = inputs.isGiven("weibull_shape") && inputs.isGiven("weibull_scale_years");
+        const bool baselineIsEntered = ageCurveIsEntered(inputs);
         outlook.isFounded = outlook.deviations && (baselineIsEntered || model.hazardRatio >= leastTellingHazardRatio);
         outlook.baselineUncertainty = baselineIsEntered ? 1 : leastTellingHazardRatio;
         setDue(outlook, records.asOf);

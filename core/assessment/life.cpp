@@ -1,6 +1,7 @@
 #include "core/assessment/life.h"
 
 #include "core/ageing/correction.h"
+#include "core/assessment/shortages.h"
 #include "core/records/display.h"
 #include "core/records/progress.h"
 

@@ -13,18 +13,18 @@ struct Winding {
     std::vector<Instant> timesWithTemperature;
 };
 
-/// From the latest new baseline on.
 std::map<QString, Winding> windingsOf(const AssetRecords& records) {
-    const Instant baseline = records.lastEvent("new_baseline").value_or(Instant::min());
     std::map<QString, Winding> windings;
-    for (const Record& reading : records.readingsOf(insulationKind())) {
-        const Instant time = reading.time("time").value_or(Instant());
-        if (time >= baseline && reading.has("resistance_mohm")) {
-            Winding& winding = windings[reading.text("winding").toUpper()];
-            winding.resistanceMohm.add(time, ageing::resistanceAt20C(*reading.number("resistance_mohm"),
-                                                                     reading.number("temperature_c").value_or(20)));
-            if (reading.has("temperature_c")) {
-                winding.timesWithTemperature.push_back(time);
+    for (const auto& [name, readings] : records.readingsByWinding(insulationKind())) {
+        for (const Record* reading : readings) {
+            if (const auto measuredMohm = reading->number("resistance_mohm")) {
+                const Instant time = reading->time("time").value_or(Instant());
+                const auto temperatureC = reading->number("temperature_c");
+                windings[name].resistanceMohm.add(time,
+                                                  ageing::resistanceAt20C(*measuredMohm, temperatureC.value_or(20)));
+                if (temperatureC) {
+                    windings[name].timesWithTemperature.push_back(time);
+                }
             }
         }
     }

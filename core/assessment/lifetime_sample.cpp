@@ -17,10 +17,14 @@ struct Unit {
     Record covariates;
 };
 
+/// "No fault found" and "replaced before failure" are none.
 bool isFailure(const QString& retiredReason) {
-    static const QRegularExpression words(
-        "fail|fault|breakdown|explo|fire|defect|avari|відмов|авар|отказ|поврежд|خراب");
-    return normalised(retiredReason).contains(words);
+    static const QString failure = "(fail|fault|breakdown|explo[dsz]|fire|defect|avari|відмов|авар|отказ|поврежд|خراب)";
+    static const QRegularExpression denied(
+        " (no|non|not|never|without|before|prevent|avoid|risk of|fara|risc de|без|ризик|риск|بدون|خطر)( an?| any)? " +
+        failure);
+    static const QRegularExpression named(' ' + failure);
+    return normalised(retiredReason).prepend(' ').replace(denied, " ").contains(named);
 }
 
 std::vector<Unit> importedUnits(const Records& rows, const QString& group) {

@@ -1,5 +1,6 @@
 #include "core/assessment/outlook.h"
 
+#include "core/assessment/age_curve.h"
 #include "core/assessment/load_growth.h"
 #include "core/records/display.h"
 
@@ -83,11 +84,9 @@ Outlook assessOutlook(const AssetRecords& records, const ThermalRun& run, const 
         }
     }
     if (const auto commissioned = inputs.time("commissioned"); commissioned && *commissioned <= records.asOf) {
-        outlook.model.ageCurve = {records.asOf - *commissioned, inputs.number("weibull_shape"),
-                                  Years(inputs.number("weibull_scale_years")),
-                                  Years(inputs.number("weibull_location_years"))};
+        outlook.model.ageCurve = ageCurveOf(inputs, records.asOf - *commissioned, false);
         quickenByPaper(outlook, *outlook.model.ageCurve, life);
-        outlook.ageCurveIsEntered = inputs.isGiven("weibull_shape") && inputs.isGiven("weibull_scale_years");
+        outlook.ageCurveIsEntered = ageCurveIsEntered(inputs);
         if (!outlook.ageCurveIsEntered) {
             outlook.notes.push_back({"illustrative_age_curve",
                                      Text::tr("The age curve is illustrative. By itself it never makes work overdue, "

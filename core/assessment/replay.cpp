@@ -79,9 +79,8 @@ public:
         const auto* reading = later == m_readings.begin() ? nullptr : &*std::prev(later);
         std::optional<Instant> lastSample;
         for (const Series& series : m_records.measured.channels) {
-            const auto next = std::ranges::upper_bound(series.time, time);
-            lastSample =
-                next == series.time.begin() ? lastSample : std::max(lastSample, std::optional(*std::prev(next)));
+            const std::size_t count = series.countUntil(time);
+            lastSample = count == 0 ? lastSample : std::max(lastSample, std::optional(series.time[count - 1]));
         }
         if (reading != nullptr && reading->first >= lastSample) {
             return whenStored(*m_fleet, *reading->second.first, *reading->second.second);

@@ -35,8 +35,4 @@ ageing::AgeingLaw ageingLawOf(Inputs& inputs);
 /// `given` holds the fleet's settings, the asset's fields and the run's own choices.
 ThermalRun runThermalModel(const AssetRecords& records, const Record& given);
 
-Note damageNote(const QStringList& damage);
-/// The sentence of a shortage, followed by what to do about it.
-Note shortageNote(const Reason& shortage, const Zone& zone);
-
 } // namespace remanence

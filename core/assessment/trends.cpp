@@ -80,7 +80,7 @@ void readContacts(Trend& trend, AssetAssessment& asset) {
 void readResistance(Trend& trend, const AssetAssessment& asset, const QString& winding) {
     for (const auto& [name, readings] : resistancesAt20C(asset.records())) {
         if (winding.isEmpty() ? trend.readings.empty() || readings.value.back() < trend.readings.value.back()
-                              : name == winding.toUpper()) {
+                              : normalised(name) == normalised(winding)) {
             trend.readings = readings;
         }
     }

@@ -10,18 +10,12 @@ using diagnostics::Deformation;
 using planning::Band;
 
 std::vector<WindingSweeps> sweepsOf(const AssetRecords& records) {
-    const Instant baseline = records.lastEvent("new_baseline").value_or(Instant::min());
-    std::map<QString, QString> spellings;
-    std::map<QString, std::map<Instant, std::map<double, double>>> points;
-    for (const Record& point : records.readingsOf(sweepKind())) {
-        if (point.time("time") >= baseline) {
-            const QString name = point.text("winding").toUpper();
-            points[spellings.try_emplace(normalised(name), name).first->second][*point.time("time")]
-                  [*point.number("frequency_hz")] = *point.number("magnitude_db");
-        }
-    }
     std::vector<WindingSweeps> windings;
-    for (const auto& [name, byTime] : points) {
+    for (const auto& [name, points] : records.readingsByWinding(sweepKind())) {
+        std::map<Instant, std::map<double, double>> byTime;
+        for (const Record* point : points) {
+            byTime[*point->time("time")][*point->number("frequency_hz")] = *point->number("magnitude_db");
+        }
         WindingSweeps& winding = windings.emplace_back(WindingSweeps{name});
         for (const auto& [time, byFrequency] : byTime) {
             diagnostics::Sweep& sweep = winding.sweeps.emplace_back();

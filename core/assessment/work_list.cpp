@@ -1,5 +1,7 @@
 #include "core/assessment/work_list.h"
 
+#include "core/assessment/shortages.h"
+
 namespace remanence {
 namespace {
 
@@ -8,19 +10,6 @@ using planning::Status;
 
 /// Asset and action: what makes two recommendations the same.
 using Subject = std::pair<QString, QString>;
-
-QString remedyFor(const QString& shortage) {
-    if (shortage == "stale_record" || shortage == "damaged_series") {
-        return shortage == "stale_record" ? "update_load" : "mend_series";
-    }
-    if (QStringList{"no_log", "old_gas", "no_tan_delta", "old_tan_delta"}.contains(shortage)) {
-        return "import_tests";
-    }
-    return QStringList{"no_reserves", "no_age", "no_rating", "no_rated_current", "impossible_load", "no_history"}
-                   .contains(shortage)
-               ? "complete_nameplate"
-               : "import_load";
-}
 
 Proposal groupProposal(const QString& action, const QString& reason, const QStringList& assets) {
     return {action,

@@ -246,8 +246,7 @@ const Fields& planSettings() {
         for (Field field : settingFields()) {
             if (field.key.startsWith("plan_")) {
                 field.key.remove(0, 5);
-                field.group.clear();
-                all.push_back(field);
+                all.push_back(field.ungrouped());
             }
         }
         return all;

@@ -20,10 +20,6 @@ int wholeMonths(Duration span) {
     return static_cast<int>(span / month + 0.1);
 }
 
-std::size_t countUntil(const Series& levels, Instant time) {
-    return static_cast<std::size_t>(std::ranges::upper_bound(levels.time, time) - levels.time.begin());
-}
-
 double slopePerYear(const Series& samples) {
     std::vector<double> years;
     std::ranges::transform(samples.time, std::back_inserter(years),
@@ -105,7 +101,7 @@ Series GasHistory::samplesForRate(Gas gas, std::size_t count) const {
 
 std::optional<GasFinding> GasHistory::findingAt(Gas gas, Instant time, const GasLimits& limits) const {
     const Series& levels = m_levels[gas];
-    const std::size_t count = countUntil(levels, time);
+    const std::size_t count = levels.countUntil(time);
     if (count == 0) {
         return std::nullopt;
     }
@@ -133,8 +129,8 @@ std::optional<GasFinding> GasHistory::findingAt(Gas gas, Instant time, const Gas
 
 GasStatus GasHistory::statusAt(Instant time) const {
     GasStatus status{time};
-    const std::size_t oxygen = countUntil(m_levels[Gas::O2], time);
-    const std::size_t nitrogen = countUntil(m_levels[Gas::N2], time);
+    const std::size_t oxygen = m_levels[Gas::O2].countUntil(time);
+    const std::size_t nitrogen = m_levels[Gas::N2].countUntil(time);
     if (oxygen > 0 && nitrogen > 0 && m_levels[Gas::N2].value[nitrogen - 1] > 0) {
         status.oxygenOverNitrogen = m_levels[Gas::O2].value[oxygen - 1] / m_levels[Gas::N2].value[nitrogen - 1];
     }

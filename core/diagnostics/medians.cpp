@@ -7,10 +7,6 @@
 namespace remanence::diagnostics {
 namespace {
 
-std::size_t countUntil(const Series& readings, Instant end) {
-    return static_cast<std::size_t>(std::ranges::upper_bound(readings.time, end) - readings.time.begin());
-}
-
 double medianBetween(const Series& readings, std::size_t first, std::size_t end) {
     return numerics::median(std::span(readings.value).subspan(first, end - first));
 }
@@ -23,7 +19,7 @@ Series dailyMedians(const Series& readings) {
     for (std::size_t i = 0; i < readings.size(); ++i) {
         const Instant time = readings.time[i];
         if (i + 1 == readings.size() || floor<days>(readings.time[i + 1]) != floor<days>(time)) {
-            medians.add(time, medianBetween(readings, countUntil(readings, time - days{1}), i + 1));
+            medians.add(time, medianBetween(readings, readings.countUntil(time - days{1}), i + 1));
         }
     }
     return medians;
@@ -31,9 +27,9 @@ Series dailyMedians(const Series& readings) {
 
 Series monthlyMedians(const Series& readings, Instant end, std::size_t mostMonths) {
     Series medians;
-    for (std::size_t last = countUntil(readings, end); last > 0 && medians.size() < mostMonths;) {
+    for (std::size_t last = readings.countUntil(end); last > 0 && medians.size() < mostMonths;) {
         end = after(end, -month);
-        const std::size_t first = countUntil(readings, end);
+        const std::size_t first = readings.countUntil(end);
         if (first < last) {
             medians.add(readings.time[(first + last) / 2], medianBetween(readings, first, last));
         }

@@ -14,6 +14,10 @@ std::pair<std::ptrdiff_t, std::ptrdiff_t> boundsOf(const Series& series, Period 
 
 } // namespace
 
+std::size_t Series::countUntil(Instant end) const {
+    return static_cast<std::size_t>(std::ranges::upper_bound(time, end) - time.begin());
+}
+
 Series within(const Series& series, Period period) {
     const auto [first, end] = boundsOf(series, period);
     return {{series.time.begin() + first, series.time.begin() + end},

@@ -21,6 +21,9 @@ struct Series {
 
     [[nodiscard]] bool empty() const { return time.empty(); }
 
+    /// How many samples lie at or before an instant.
+    [[nodiscard]] std::size_t countUntil(Instant end) const;
+
     void add(Instant at, double measured) {
         time.push_back(at);
         value.push_back(measured);

@@ -136,7 +136,7 @@ Zone::Candidates instantsOf(const CellTime& time, const Zone& zone) {
 }
 
 QString readChoice(const Field& field, const QString& cell) {
-    const auto squashed = [](const QString& text) { return normalised(text).remove(' '); };
+
     if (std::ranges::find(field.choices, cell, &Choice::key) != field.choices.end()) {
         return cell;
     }

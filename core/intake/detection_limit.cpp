@@ -21,11 +21,11 @@ std::optional<double> readDetectionLimit(const Field& field, std::string_view ce
                 "nd|not detected|none detected|non detect|bdl|lod|loq|dl|mdl|nil|trace|traces|nedetectat|nedetectabil|"
                 "urme|не виявлено|відс|відсутній|сліди|не обнаружено|не обн|отс|отсутствует|следы|ناچیز")
                 .split('|');
-        std::ranges::transform(all, all.begin(), [](const QString& word) { return normalised(word).remove(' '); });
+        std::ranges::transform(all, all.begin(), squashed);
         return all;
     }();
     const std::string_view limit = withoutLessThan(cell);
-    if (words.contains(normalised(fromUtf8(limit)).remove(' '))) {
+    if (words.contains(squashed(fromUtf8(limit)))) {
         return 0;
     }
     return limit.size() < cell.size() ? std::optional(readQuantity(field, {limit}, form).value_or(0)) : std::nullopt;

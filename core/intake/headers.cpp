@@ -17,7 +17,7 @@ QStringList wordsOf(const QString& header) {
                : normalised(QString(header).replace('%', " % ")).split(' ', Qt::SkipEmptyParts);
 }
 
-QString squashed(const QString& name) {
+QString joinedWords(const QString& name) {
     return wordsOf(name).join(QString());
 }
 
@@ -36,7 +36,7 @@ HeaderMatcher::HeaderMatcher(const Kind& kind, const Directory& directory)
       m_ownersInHeaders(&kind == &seriesKind() || kind.hasLaboratoryForms) {
     for (std::size_t i = 0; i < m_fields.size(); ++i) {
         const Field& field = m_fields[i];
-        m_byKey.insert(squashed(field.key), i);
+        m_byKey.insert(joinedWords(field.key), i);
         QStringList names = field.synonyms.split('|', Qt::SkipEmptyParts)
                             << field.label << englishOf(field.label) << field.key;
         // Not "load 2", which in a file is as likely the second transformer's as the second winding's.
@@ -49,7 +49,7 @@ HeaderMatcher::HeaderMatcher(const Kind& kind, const Directory& directory)
             names << QString();
         }
         for (const QString& name : names) {
-            auto& fields = m_byName[squashed(name)];
+            auto& fields = m_byName[joinedWords(name)];
             if (fields.empty() || fields.back() != i) {
                 fields.push_back(i);
             }

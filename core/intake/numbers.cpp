@@ -10,10 +10,6 @@
 namespace remanence::intake {
 namespace {
 
-bool isDigit(char letter) {
-    return letter >= '0' && letter <= '9';
-}
-
 bool isMark(char letter) {
     return letter == '.' || letter == ',' || letter == ' ' || letter == '\'';
 }

@@ -19,6 +19,10 @@ struct NumberText {
     std::string unit;
 };
 
+inline bool isDigit(char letter) {
+    return letter >= '0' && letter <= '9';
+}
+
 /// Persian and Arabic digits and marks, typographic minus signs and odd spaces, as ASCII.
 std::string plainDigits(std::string_view text);
 

@@ -13,10 +13,6 @@ using namespace std::chrono;
 constexpr int earliestYear = 1850;
 constexpr int lastYear = 2149;
 
-bool isDigit(char letter) {
-    return letter >= '0' && letter <= '9';
-}
-
 bool isHijriYear(int number) {
     return number >= 1300 && number < 1500;
 }

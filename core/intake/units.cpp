@@ -80,10 +80,6 @@ const std::vector<Unit>& units() {
     return all;
 }
 
-QString squashed(const QString& spelling) {
-    return normalised(spelling).remove(' ');
-}
-
 const QMultiHash<QString, const Unit*>& unitsBySpelling() {
     static const auto index = [] {
         QMultiHash<QString, const Unit*> bySpelling;

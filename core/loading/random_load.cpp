@@ -74,7 +74,7 @@ std::optional<LoadShape> shapeOf(const thermal::Duty& duty) {
     using namespace std::chrono;
     Series load;
     std::vector<long> seasons;
-    std::vector<long> hoursOfWeek;
+    std::vector<long> daysOfWeek;
     std::vector<long> hoursOfSeason;
     std::map<long, double> samplesByHour;
     for (std::size_t i = 0; i < duty.time.size(); ++i) {
@@ -83,7 +83,7 @@ std::optional<LoadShape> shapeOf(const thermal::Duty& duty) {
             load.add(time, duty.loadPu[i]);
             seasons.push_back(static_cast<long>((duty.time.back() - time) / season));
             hoursOfSeason.push_back(24 * seasons.back() + hour);
-            hoursOfWeek.push_back(weekday(floor<days>(time)).c_encoding());
+            daysOfWeek.push_back(weekday(floor<days>(time)).c_encoding());
             ++samplesByHour[hour];
         }
     }
@@ -92,7 +92,7 @@ std::optional<LoadShape> shapeOf(const thermal::Duty& duty) {
     }
     Series residuals = load;
     const std::map<long, double> byHour = removeMeans(residuals.value, hoursOfSeason);
-    removeMeans(residuals.value, hoursOfWeek);
+    removeMeans(residuals.value, daysOfWeek);
 
     LoadShape shape;
     for (long first = 0; first <= byHour.rbegin()->first; first += 24) {

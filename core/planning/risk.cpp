@@ -9,7 +9,8 @@ namespace remanence::planning {
 namespace {
 
 double lasting(const Renewal& renewal, double ageYears) {
-    return std::exp(-std::pow(ageYears / renewal.scaleYears, renewal.shape) - renewal.discountRate * ageYears);
+    const double exposedYears = std::max(0.0, ageYears - renewal.failureFreeYears);
+    return std::exp(-std::pow(exposedYears / renewal.scaleYears, renewal.shape) - renewal.discountRate * ageYears);
 }
 
 } // namespace
@@ -53,7 +54,7 @@ std::optional<double> Renewal::economicAgeYears() const {
         return std::nullopt;
     }
     // By then, all but one unit in a thousand have failed.
-    const double oldest = scaleYears * std::pow(std::log(1000), 1 / shape);
+    const double oldest = failureFreeYears + scaleYears * std::pow(std::log(1000), 1 / shape);
     const double age = numerics::minimumBetween([this](double each) { return yearlyCost(each); }, oldest / 1e4, oldest);
     return age < 0.999 * oldest ? std::optional(age) : std::nullopt;
 }

@@ -35,6 +35,7 @@ struct Renewal {
     double failureCost;
     /// Continuous.
     double discountRate = 0;
+    double failureFreeYears = 0;
 
     /// In planned replacements a year, where each unit is replaced at this age or when it fails.
     [[nodiscard]] double yearlyCost(double ageYears) const;

@@ -91,6 +91,12 @@ Field Field::labelled(const QString& newLabel) const {
     return field;
 }
 
+Field Field::ungrouped() const {
+    Field field = *this;
+    field.group.clear();
+    return field;
+}
+
 bool Field::isNumeric() const {
     return type == FieldType::Number || type == FieldType::Share || type == FieldType::Life;
 }
@@ -122,6 +128,11 @@ QStringList keysOf(const Fields& fields) {
         keys << field.key;
     }
     return keys;
+}
+
+Fields joined(Fields first, const Fields& second) {
+    first.insert(first.end(), second.begin(), second.end());
+    return first;
 }
 
 void addGroup(Fields& fields, const QString& group, const Fields& members, const QStringList& assetTypes) {

@@ -99,6 +99,7 @@ struct Field {
 
     [[nodiscard]] Field with(bool Field::* trait) const;
     [[nodiscard]] Field labelled(const QString& newLabel) const;
+    [[nodiscard]] Field ungrouped() const;
 
     [[nodiscard]] bool isNumeric() const;
 
@@ -116,6 +117,7 @@ const Field* findField(const Fields& fields, const QString& key);
 /// For keys that the program itself names.
 const Field& fieldOf(const Fields& fields, const QString& key);
 QStringList keysOf(const Fields& fields);
+Fields joined(Fields first, const Fields& second);
 void addGroup(Fields& fields, const QString& group, const Fields& members, const QStringList& assetTypes = {});
 
 /// Choices are declared in the order of the enumeration that they stand for.

@@ -1,6 +1,7 @@
 #include "core/records/record.h"
 
 #include <algorithm>
+#include <numeric>
 
 namespace remanence {
 
@@ -35,6 +36,11 @@ Record Record::overlaidWith(const Record& other) const {
 const Record* findRecord(const Records& records, const QString& key, const Value& value) {
     const auto found = std::ranges::find_if(records, [&](const Record& record) { return record[key] == value; });
     return found == records.end() ? nullptr : &*found;
+}
+
+double sumOf(const Records& records, const QString& key) {
+    return std::accumulate(records.begin(), records.end(), 0.0,
+                           [&key](double sum, const Record& record) { return sum + record.number(key).value_or(0); });
 }
 
 } // namespace remanence

@@ -70,5 +70,7 @@ using Records = std::vector<Record>;
 
 /// The first record whose `key` holds `value`, or null.
 const Record* findRecord(const Records& records, const QString& key, const Value& value);
+/// A value that is not known adds nothing.
+double sumOf(const Records& records, const QString& key);
 
 } // namespace remanence

@@ -133,11 +133,10 @@ const Kind& exclusionKind() {
         for (const Field& field : channelFields()) {
             channels.push_back({field.key, field.label});
         }
-        Field site = siteLinkField();
-        site.group.clear();
+
         const Fields fields{
             assetLinkField(),
-            site,
+            siteLinkField().ungrouped(),
             Field::choice("channel", Text::tr("Channel"), channels).otherwise(Text::tr("every channel")),
             Field::of(FieldType::Time, "start", Text::tr("From")).needed(),
             Field::of(FieldType::Time, "end", Text::tr("To")).needed(),

@@ -39,4 +39,8 @@ QString normalised(const QString& name) {
     return plain.simplified();
 }
 
+QString squashed(const QString& name) {
+    return normalised(name).remove(' ');
+}
+
 } // namespace remanence

@@ -50,5 +50,7 @@ QString listedPlainly(const QStringList& items, qsizetype mostItems = 6);
 
 /// Lower case, without accents or punctuation, and with one form of each Persian letter: the form in which names match.
 QString normalised(const QString& name);
+/// The same without its spaces.
+QString squashed(const QString& name);
 
 } // namespace remanence

@@ -47,7 +47,7 @@ double yearlyTrend(const Series& percent) {
 
 } // namespace
 
-Series dailyMedians(const Series& series) {
+Series mediansByDate(const Series& series) {
     const auto dayOf = [](Instant time) { return std::chrono::floor<std::chrono::days>(time); };
     Series medians;
     std::vector<double> ofDay;
@@ -74,7 +74,7 @@ CorrectedReadings correctedTo20C(std::span<const TanDeltaReading> readings, doub
         percent.add(reading.time, reading.percent * std::exp(reading.alphaPerK.value_or(alphaPerK) *
                                                              (20 - reading.temperatureC.value_or(20))));
     }
-    return {dailyMedians(percent), alphaPerK, fitted.has_value()};
+    return {mediansByDate(percent), alphaPerK, fitted.has_value()};
 }
 
 Deviations deviationsOf(const CorrectedReadings& readings, Instant commissioned, const NaturalAgeing& natural) {

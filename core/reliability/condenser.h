@@ -33,7 +33,8 @@ struct CorrectedReadings {
 
 /// The readings are in order of time.
 CorrectedReadings correctedTo20C(std::span<const TanDeltaReading> readings, double baseAlphaPerK);
-Series dailyMedians(const Series& series);
+/// One for each day in UTC, at its last reading.
+Series mediansByDate(const Series& series);
 
 /// Level, change since the first reading, yearly rate and temperature coefficient, each over the natural one.
 using Deviations = std::array<double, 4>;

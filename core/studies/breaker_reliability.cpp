@@ -95,19 +95,19 @@ Figure reserveFigure(const BreakerOutlook& outlook, BreakerFactor part) {
     const bool mechanism = part == BreakerFactor::Mechanism;
     const auto& reserve = mechanism ? outlook.model.operationsReserve : outlook.model.chamberReserve;
     const bool known = reserve && outlook.earnsBand;
-    return {Field::of(FieldType::Share, choiceOf(factorChoices(), part).key + "_used",
-                      mechanism ? Text::tr("Mechanism's reserve used") : Text::tr("Chamber's reserve used")),
-            known ? valueOf(outlook.reserveUsed(part)) : Value(),
-            known ? fill(Text::tr("%1 of %2"),
-                         showNumber(mechanism ? outlook.model.operationsUsed : outlook.model.chamberUsed),
-                         showNumber(*reserve))
-                  : QString(),
-            mechanism ? Text::tr("Operations since the mechanism's last overhaul, interruptions included. Counter "
-                                 "readings count by their difference, and are not "
-                                 "added to the single operations between them.")
-                      : Text::tr("Interruptions since the chamber's last overhaul. Each falls in the lowest class of "
-                                 "the curve that covers its current, and costs "
-                                 "the largest count on the curve over that class's count.")};
+    return {
+        Field::of(FieldType::Share, choiceOf(factorChoices(), part).key + "_used",
+                  mechanism ? Text::tr("Mechanism's reserve used") : Text::tr("Chamber's reserve used")),
+        known ? valueOf(outlook.reserveUsed(part)) : Value(),
+        known ? fill(Text::tr("%1 of %2"),
+                     showNumber(mechanism ? outlook.model.operationsUsed : outlook.model.chamberUsed),
+                     showNumber(*reserve))
+              : QString(),
+        mechanism
+            ? Text::tr("Operations since the mechanism's last overhaul, interruptions included. Counter readings count "
+                       "by their difference, and are not added to the single operations between them.")
+            : Text::tr("Interruptions since the chamber's last overhaul. Each falls in the lowest class of the curve "
+                       "that covers its current, and costs the largest count on the curve over that class's count.")};
 }
 
 } // namespace
@@ -116,15 +116,14 @@ void addBreakerReliability(AssetAssessment& asset, Years horizon, Findings& find
     const BreakerOutlook& outlook = asset.breaker();
     const auto factors = reliability::factorsAfter(outlook.model, horizon);
     const bool known = outlook.model.covariates || outlook.model.operationsReserve || outlook.model.chamberReserve;
-    findings.method = Text::tr("Five factors in series: that the operations to come, a Poisson count, stay within the "
-                               "mechanism's reserve; that the weighted faults "
-                               "to come stay within the chamber's; sudden failure since the last full overhaul; infant "
-                               "failure; and a logistic term in age, load "
-                               "and contact wear. Work is due when their product reaches the floor. Its range takes "
-                               "the duty as heavier or lighter.");
+    findings.method =
+        Text::tr("Five factors in series: that the operations to come, a Poisson count, stay within the mechanism's "
+                 "reserve; that the weighted faults to come stay within the chamber's; sudden failure since the last "
+                 "full overhaul; infant failure; and a logistic term in age, load and contact wear. Work is due when "
+                 "their product reaches the floor. Its range takes the duty as heavier or lighter.");
     findings.dataUsed = outlook.dataUsed;
     findings.figures = {
-        failureFigure(known ? std::optional(failureWithinYear(outlook.model)) : std::nullopt, findings.method),
+        failureFigure(known ? std::optional(failureWithinYear(outlook.model)) : std::nullopt),
         horizonFigure(known ? std::optional(reliability::product(factors)) : std::nullopt, horizon, findings.method),
         dateFigure(assessmentKind().field("due_date"), outlook.due, outlook.earnsBand && !outlook.needsReview,
                    findings.method, findings.zone),

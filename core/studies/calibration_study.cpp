@@ -156,10 +156,9 @@ void run(const StudyContext& context, Findings& findings) {
     const ThermalRun& thermal = asset.thermal();
     const auto wanted = chosen<Model>(modelField().choices, thermal.model);
     findings.method = Text::tr("The rated top-oil rise and the oil's time constant are fitted by least squares to the "
-                               "first 70 % of the measured top-oil, "
-                               "and the exponent, loss ratio and wind coefficient too where the data tells them apart. "
-                               "Standard errors allow for the "
-                               "likeness of neighbouring samples. Top-oil tells nothing about the winding's gradient.");
+                               "first 70 % of the measured top-oil, and the exponent, loss ratio and wind coefficient "
+                               "too where the data tells them apart. Standard errors allow for the likeness of "
+                               "neighbouring samples. Top-oil tells nothing about the winding's gradient.");
     findings.dataUsed = describeRecord(thermal, findings.zone);
     findings.inputs = thermal.inputs;
 
@@ -185,8 +184,7 @@ void run(const StudyContext& context, Findings& findings) {
                              [](const Calibration& fit) { return fit.objection ? HUGE_VAL : fit.rmsErrorAfterK; });
     const Calibration& fit = *std::ranges::find(fits, wanted, [](const Calibration& each) { return each.unit.model; });
     addFigures(findings, fit);
-    findings.figures.push_back({Field::of(FieldType::Time, "cooling_fault_since", Text::tr("Cooling fault since")),
-                                fault ? Value(fault->since) : Value()});
+    findings.figures.push_back(coolingFaultFigure(asset.cooling()));
     if (fit.objection) {
         findings.notes = {objectionNote(fit, thermal)};
     } else {

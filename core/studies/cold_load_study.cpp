@@ -95,9 +95,8 @@ void run(const StudyContext& context, Findings& findings) {
     const auto largestPu = largestPickupPu(cold, accepted, inputs.run().part(0.2, 1));
 
     findings.method = Text::tr("From the steady state of the load before, the unit is off and cools. On restoration "
-                               "the load holds, and then decays to its diversified "
-                               "level, with random fluctuation on top. Each run is followed for 24 hours in steps of a "
-                               "minute. The interval is 95 %.");
+                               "the load holds, and then decays to its diversified level, with random fluctuation on "
+                               "top. Each run is followed for 24 hours in steps of a minute. The interval is 95 %.");
     const auto peakAt = [&outcome](double share) { return numerics::sortedQuantile(outcome.peaksC, share); };
     const QString ofLaws = Text::tr("The mean over the runs, for the 24 hours. Montsinger's rate doubles every 6 K; "
                                     "Arrhenius's has 15,000 K. Both are one at the paper's reference temperature.");
@@ -125,8 +124,7 @@ void run(const StudyContext& context, Findings& findings) {
     thermal::Stepper before(cold.unit);
     before.settle({preloadPu, cold.ambientC});
     if (before.hotSpotC() > cold.thresholdC) {
-        findings.notes.insert(
-            findings.notes.begin(),
+        findings.leadWith(
             {"preload_past_limit", Text::tr("The preload already has the hot-spot past the threshold, so the unit is "
                                             "not safe even before the outage.")});
     }

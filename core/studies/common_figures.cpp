@@ -23,14 +23,25 @@ Figure lifeUsedFigure(const Life& life) {
                      "slower by the hot-spot's assumed error.")};
 }
 
-Figure failureFigure(std::optional<double> failureWithinYear, const QString& model) {
+Figure failureFigure(std::optional<double> failureWithinYear) {
     return {assessmentKind().field("failure_probability_1y"),
             valueOf(failureWithinYear),
             {},
-            Text::tr("One less the chance of lasting the next 8,760 hours.") + ' ' +
-                (model.isEmpty() ? Text::tr("That is random failure and wear-out of the insulation in series, or the "
-                                            "age curve where it is lower.")
-                                 : QString())};
+            Text::tr("One less the chance of lasting the next 8,760 hours.")};
+}
+
+Figure transformerFailureFigure(std::optional<double> failureWithinYear) {
+    Figure figure = failureFigure(failureWithinYear);
+    figure.method +=
+        ' ' +
+        Text::tr(
+            "That is random failure and wear-out of the insulation in series, or the age curve where it is lower.");
+    return figure;
+}
+
+Figure coolingFaultFigure(const CoolingCheck& cooling) {
+    return {Field::of(FieldType::Time, "cooling_fault_since", Text::tr("Cooling fault since")),
+            cooling.fault ? Value(cooling.fault->since) : Value()};
 }
 
 Field seedField() {

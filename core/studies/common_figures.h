@@ -7,8 +7,9 @@ namespace remanence {
 // Figures and sentences that more than one study shows.
 
 Figure lifeUsedFigure(const Life& life);
-/// Without a `model`, it is a transformer's.
-Figure failureFigure(std::optional<double> failureWithinYear, const QString& model = {});
+Figure failureFigure(std::optional<double> failureWithinYear);
+Figure transformerFailureFigure(std::optional<double> failureWithinYear);
+Figure coolingFaultFigure(const CoolingCheck& cooling);
 Field reliabilityField();
 Field seedField();
 Figure horizonFigure(std::optional<double> reliability, Years horizon, const QString& method);

@@ -98,7 +98,7 @@ void addCondenserReliability(AssetAssessment& asset, Years horizon, Findings& fi
             ? fill(Text::tr("%1 to %2"), showLife(*outlook.residualLife(1)), showLife(*outlook.residualLife(-1)))
             : QString();
     findings.figures = {
-        failureFigure(model ? std::optional(model->failureWithinYear()) : std::nullopt, findings.method),
+        failureFigure(model ? std::optional(model->failureWithinYear()) : std::nullopt),
         horizonFigure(model ? std::optional(model->survival(horizon)) : std::nullopt, horizon, findings.method),
         {Field::number("hazard_ratio", Text::tr("Hazard ratio")),
          outlook.deviations ? Value(model->hazardRatio) : Value(), Text::tr("1 is a sound unit"), findings.method},
@@ -118,9 +118,8 @@ void addCondenserReliability(AssetAssessment& asset, Years horizon, Findings& fi
     findings.notes = outlook.notes;
     for (const Proposal& proposal : asset.verdict().proposals) {
         if (proposal.action == "take_out" || proposal.action == "retest") {
-            findings.notes.insert(findings.notes.begin(),
-                                  {proposal.reason.code, proposal.reason.sentence(findings.zone) + ". " +
-                                                             Text::tr("That acts at once, whatever the model says.")});
+            findings.leadWith({proposal.reason.code, proposal.reason.sentence(findings.zone) + ". " +
+                                                         Text::tr("That acts at once, whatever the model says.")});
         }
     }
     appendInputs(findings.inputs, outlook.inputs);

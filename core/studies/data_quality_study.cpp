@@ -1,5 +1,5 @@
+#include "core/assessment/shortages.h"
 #include "core/assessment/thermal_unit.h"
-#include "core/numerics/parallel.h"
 #include "core/quality/flags.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
@@ -157,12 +157,10 @@ void run(const StudyContext& context, Findings& findings) {
     });
     Survey survey(context);
     std::vector<Examined> channels(extents.size());
-    std::vector<std::optional<FleetFile>> connections(numerics::usualThreads());
-    numerics::inParallel(extents.size(), numerics::usualThreads(), [&](std::size_t i, unsigned thread) {
-        context.progress->report(i, extents.size());
-        auto& own = connections[thread];
-        channels[i] = survey.examine(own ? *own : own.emplace(context.fleet->path()), extents[i]);
-    });
+    readInParallel(*context.fleet, extents.size(), *context.progress,
+                   [&](std::size_t i, const FleetFile& own, unsigned /*thread*/) {
+                       channels[i] = survey.examine(own, extents[i]);
+                   });
     std::ranges::for_each(channels, [&survey](const Examined& channel) { survey.add(channel); });
     findings.method = Text::tr(
         "A gap is an interval longer than the setting. A value other than zero is frozen when it repeats for 12 hours "

@@ -190,6 +190,10 @@ struct Findings {
     [[nodiscard]] const Table& table(const QString& key) const;
     [[nodiscard]] bool hasNote(const QString& code) const;
     void addNotes(const std::vector<Note>& more);
+
+    /// For a note that says why there is no result, or that overrides it.
+    void leadWith(const Note& note) { notes.insert(notes.begin(), note); }
+
     /// With only the headlines, tables, charts and bars that have one of these keys, or are linked under one.
     [[nodiscard]] Findings only(const QStringList& keys) const;
 };

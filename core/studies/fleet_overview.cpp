@@ -136,8 +136,7 @@ QString bandMethod(Band band, Inputs& inputs) {
             limit("band_fair_below"));
     case Band::Fair:
         return fill(Text::tr("Assets with a chance of failure within a year of %1 or more, or a doubtful test. "
-                             "Illustrative values alone "
-                             "never give a worse band."),
+                             "Illustrative values alone never give a worse band."),
                     limit("band_good_below"));
     case Band::Good:
         return fill(Text::tr("Assets with enough data, no alarm, and a chance of failure within a year under %1."),

@@ -145,9 +145,8 @@ Figure faultFigure(const GasCheck& check, bool typed) {
             : check.latest && !typed ? Text::tr("the fault gases are normal")
                                      : QString(),
             Text::tr("By Duval's triangle 1, from the shares of methane, ethylene and acetylene; by pentagon 1 where "
-                     "only hydrogen or ethane is raised. A triangle names a "
-                     "fault for any sample, "
-                     "so none is shown while hydrogen and the hydrocarbons are normal."),
+                     "only hydrogen or ethane is raised. A triangle names a fault for any sample, so none is shown "
+                     "while hydrogen and the hydrocarbons are normal."),
             check.latest && !typed ? Text::tr("None") : QString()};
 }
 
@@ -244,9 +243,8 @@ void runForFleet(const StudyContext& context, Findings& findings) {
 
 void run(const StudyContext& context, Findings& findings) {
     findings.method = Text::tr("Gas status follows the method of IEEE C57.104-2019, with limits by age and by O₂/N₂. "
-                               "It is 1 where every level is within the "
-                               "90th percentile and every change and rate within its limit; 3 where a level is above "
-                               "the 95th percentile or a rate above its "
+                               "It is 1 where every level is within the 90th percentile and every change and rate "
+                               "within its limit; 3 where a level is above the 95th percentile or a rate above its "
                                "limit; and otherwise 2. A degassing or an oil change starts a new baseline.");
     if (context.asset) {
         Inputs inputs(context.settings, settings());

@@ -1,4 +1,5 @@
 #include "core/assessment/load_growth.h"
+#include "core/assessment/shortages.h"
 #include "core/records/display.h"
 #include "core/records/pairs.h"
 #include "core/studies/common_figures.h"
@@ -19,8 +20,7 @@ const Fields& settings() {
     static const Fields fields = [] {
         Fields all;
         for (const QString& key : scenarioKeys()) {
-            all.push_back(assetKind().field(key));
-            all.back().group.clear();
+            all.push_back(assetKind().field(key).ungrouped());
         }
         all.front().whenBlank = Text::tr("as adopted, or 5");
         all.insert(all.begin() + 3,
@@ -136,13 +136,15 @@ Value yearsUntil(const Future& future, double level) {
 
 std::vector<Table> tablesOf(const std::vector<Future>& futures, const Future& blind) {
     Records scenarios;
-    for (const Future* future = futures.data(); scenarios.size() <= futures.size(); ++future) {
-        const Future& each = scenarios.size() == futures.size() ? blind : *future;
-        scenarios.push_back({{"scenario", each.label},
-                             {"half_years", yearsUntil(each, 0.5)},
-                             {"spent_years", yearsUntil(each, spentReliability)},
-                             {"reliability", valueOf(factorsIn(each, each.years.size()).inSeries())}});
-    }
+    const auto add = [&scenarios](const Future& future) {
+        scenarios.push_back({{"scenario", future.label},
+                             {"half_years", yearsUntil(future, 0.5)},
+                             {"spent_years", yearsUntil(future, spentReliability)},
+                             {"reliability", valueOf(factorsIn(future, future.years.size()).inSeries())}});
+    };
+    std::ranges::for_each(futures, add);
+    add(blind);
+
     Records years;
     const Future& chosen = futures.front();
     for (const GrownYear& year : chosen.years) {
@@ -217,10 +219,10 @@ void run(const StudyContext& context, Findings& findings) {
     const std::vector<Scenario> scenarios = scenariosOf(inputs, asset.records());
     const int years = static_cast<int>(inputs.number("years"));
     const bool fromNew = inputs.text("start") == "new";
-    findings.method = Text::tr("The last recorded year of load and ambient is repeated. Each year's load is that much "
-                               "higher than the one before, until the unit is relieved, "
-                               "and is cut at the cap. Reliability is random failure and wear-out in series. The "
-                               "load-blind curve takes an hour of life for each hour.");
+    findings.method =
+        Text::tr("The last recorded year of load and ambient is repeated. Each year's load is that much higher than "
+                 "the one before, until the unit is relieved, and is cut at the cap. Reliability is random failure and "
+                 "wear-out in series. The load-blind curve takes an hour of life for each hour.");
     findings.dataUsed = describeRecord(asset.thermal(), findings.zone);
     const reliability::Transformer today{
         inputs.number("random_failure_rate"),

@@ -6,11 +6,6 @@
 namespace remanence {
 namespace {
 
-Fields joined(Fields first, const Fields& second) {
-    first.insert(first.end(), second.begin(), second.end());
-    return first;
-}
-
 Fields lossColumns() {
     Fields columns;
     for (const char* key : {"lost_load_mw", "lost_generation_mw", "lost_margin_mw"}) {
@@ -112,10 +107,9 @@ void runImportance(const StudyContext& context, Findings& findings) {
         addLifeChart(findings, rows, index);
     }
     addRank(rows, "rank", keysOf(indices));
-    findings.method =
-        Text::tr("An outage's unavailability is its rate times its duration over 8,760 h. Supply and generation are "
-                 "the energy lost in a year; "
-                 "margin is the mean overload that it causes. The rank goes by supply, then generation, then margin.");
+    findings.method = Text::tr("An outage's unavailability is its rate times its duration over 8,760 h. Supply and "
+                               "generation are the energy lost in a year; margin is the mean overload that it causes. "
+                               "The rank goes by supply, then generation, then margin.");
     findings.figures = {{Field::text("most_important", Text::tr("Most important")),
                          rows.empty() ? Value() : rows.front()["asset"],
                          {},

@@ -183,17 +183,15 @@ void run(const StudyContext& context, Findings& findings) {
     findings.asset = asset.text("id");
     findings.method = Text::tr(
         "The assessment is run again at earlier dates, with only what had been measured by each. A reading that has "
-        "only a "
-        "date counts from that day's end, and a fit from the day it was adopted. A warning is work due within a year "
-        "for "
-        "a measured cause, or a band of poor or worse; age and missing data are none. It counts from when it began, if "
-        "it still stood at the incident. That a warning came first does not show that it was the cause.");
+        "only a date counts from that day's end, and a fit from the day it was adopted. A warning is work due within a "
+        "year for a measured cause, or a band of poor or worse; age and missing data are none. It counts from when it "
+        "began, if it still stood at the incident. That a warning came first does not show that it was the cause.");
     Progress replaying(*context.progress, 0, 0.7);
     const Replay replay = replayBefore(*context.fleet, asset, start, context.settings, replaying);
     addHeadlines(findings, replay, start);
     addReplay(findings, replay, start);
     if (replay.warnings.empty()) {
-        findings.notes.insert(findings.notes.begin(), {"no_warning", conclusionOf(replay, start, findings.zone)});
+        findings.leadWith({"no_warning", conclusionOf(replay, start, findings.zone)});
     }
 
     Inputs inputs(context.settings.overlaidWith({{"incident", incident["id"]}}), settings());

@@ -70,10 +70,9 @@ Record rowOf(const Record& incident, const Record& asset, const planning::Outage
          {"energy_mwh", startsWithin ? incident.number("energy_not_supplied_mwh").value_or(0) : 0}});
 }
 
-double sumOf(const Records& rows, const QString& key, const QString& flag = {}) {
-    return std::accumulate(rows.begin(), rows.end(), 0.0, [&](double sum, const Record& row) {
-        return sum + (flag.isEmpty() || row.flag(flag) ? row.number(key).value_or(0) : 0);
-    });
+Records flagged(Records rows, const QString& flag) {
+    std::erase_if(rows, [&flag](const Record& row) { return !row.flag(flag); });
+    return rows;
 }
 
 /// One row of tallies for each value of the key, whatever its letter case.
@@ -92,11 +91,6 @@ Records talliedBy(const Records& rows, const QString& key) {
     return tallies;
 }
 
-Fields withTallies(Fields columns) {
-    columns.insert(columns.end(), tallyFields().begin(), tallyFields().end());
-    return columns;
-}
-
 void addBreakdowns(Findings& findings, const Records& rows) {
     for (const Field& by : breakdownFields()) {
         Records tallies = talliedBy(rows, by.key);
@@ -105,7 +99,7 @@ void addBreakdowns(Findings& findings, const Records& rows) {
                                      [](const Record& tally) { return tally.number("incidents"); });
         }
         const Table& table = findings.tables.emplace_back(Table::ofRecords(
-            "by_" + by.key, fill(Text::tr("By %1"), lowerFirst(by.label)), withTallies({by}), tallies));
+            "by_" + by.key, fill(Text::tr("By %1"), lowerFirst(by.label)), joined({by}, tallyFields()), tallies));
         if (!tallies.empty() && (by.key == "year" || by.key == "subsystem")) {
             findings.bars.push_back(barsOf(table, "incidents", findings.zone));
         }
@@ -115,10 +109,10 @@ void addBreakdowns(Findings& findings, const Records& rows) {
 void addMonitoring(Findings& findings, const Records& rows) {
     const double all = sumOf(rows, "incidents");
     const auto share = [&](const QString& flag) {
-        return all > 0 ? Value(sumOf(rows, "incidents", flag) / all) : Value();
+        return all > 0 ? Value(sumOf(flagged(rows, flag), "incidents") / all) : Value();
     };
-    const double hours = sumOf(rows, "hours", "avoidable");
-    const double energyMwh = sumOf(rows, "energy_mwh", "avoidable");
+    const double hours = sumOf(flagged(rows, "avoidable"), "hours");
+    const double energyMwh = sumOf(flagged(rows, "avoidable"), "energy_mwh");
     const QString detecting =
         Text::tr("Unless its row says otherwise, a monitor is taken to detect faults of the active part, "
                  "bushings, tap changer and cooling, and no others. That is illustrative.");
@@ -151,7 +145,7 @@ Table monitorFirstTable(Records rows, const Records& assets, Instant asOf) {
         return std::tuple(tally.number("energy_mwh"), tally.number("hours"));
     });
     return Table::ofRecords("monitor_first", Text::tr("Where a monitor would pay first"),
-                            withTallies({assetLinkField()}), tallies,
+                            joined({assetLinkField()}, tallyFields()), tallies,
                             Text::tr("No unit without a monitor had an incident that one can detect."));
 }
 

@@ -241,11 +241,11 @@ void run(const StudyContext& context, Findings& findings) {
     findings.inputs = inputs.used();
     if (!line) {
         findings.notes = {
-            test ? Note{"same_thermal_life", Text::tr("No line is fitted: every pair has the same thermal life.")}
-                 : Note{"too_few_pairs",
-                        Text::tr("A comparison needs three pairs or more. Import life-pairs, or readings of insulation "
-                                 "resistance or a "
-                                 "monitor's count that lie a year apart within a unit's load record.")}};
+            test
+                ? Note{"same_thermal_life", Text::tr("No line is fitted: every pair has the same thermal life.")}
+                : Note{"too_few_pairs",
+                       Text::tr("A comparison needs three pairs or more. Import life-pairs, or readings of insulation "
+                                "resistance or a monitor's count that lie a year apart within a unit's load record.")}};
         return;
     }
     addTables(findings, pairs, *line);

@@ -83,9 +83,8 @@ void run(const StudyContext& context, Findings& findings) {
         return line && std::isfinite(value) ? "± " + showNumber(value) : QString();
     };
     findings.method = Text::tr("Dakin's line is ln D = a + b / T, with T in kelvin and b the activation energy over "
-                               "8.314. Montsinger's is ln D = a − b θ. "
-                               "D is the life in hours; a and b are fitted to ln D by least squares. A unit with its "
-                               "own line uses up ∫ dt / D of its life.");
+                               "8.314. Montsinger's is ln D = a − b θ. D is the life in hours; a and b are fitted to "
+                               "ln D by least squares. A unit with its own line uses up ∫ dt / D of its life.");
     findings.figures = {
         {assetKind().field("life_line_a"), line ? Value(line->a) : Value(),
          fitted ? error(fitted->errorOfA) : QString(), findings.method},

@@ -120,11 +120,10 @@ void run(const StudyContext& context, Findings& findings) {
     AssetAssessment& asset = *context.asset;
     const Life& life = asset.life();
     const bool paperIsKnown = life.by(LifeMethod::Polymerisation).isAdequate();
-    findings.method = Text::tr("The thermal law alone flatters a lightly loaded unit, so the life is also estimated by "
-                               "the corrected thermal model, by "
-                               "insulation resistance, by the paper's degree of polymerisation and by the unit's "
-                               "monitor. Among those with adequate "
-                               "data, the one that leaves the shortest life governs, unless the nameplate names one.");
+    findings.method = Text::tr(
+        "The thermal law alone flatters a lightly loaded unit, so the life is also estimated by the corrected thermal "
+        "model, by insulation resistance, by the paper's degree of polymerisation and by the unit's monitor. Among "
+        "those with adequate data, the one that leaves the shortest life governs, unless the nameplate names one.");
     findings.dataUsed = describeRecord(asset.thermal(), findings.zone);
     findings.figures = {
         lifeUsedFigure(life),
@@ -132,17 +131,16 @@ void run(const StudyContext& context, Findings& findings) {
          life.account ? Value(choiceOf(methodField().choices, life.governing).key) : Value(),
          {},
          findings.method},
-        dateFigure(Field::of(FieldType::Date, "end_of_life", Text::tr("End of insulation life")),
-                   asset.outlook().endOfLife, life.account.has_value(),
-                   Text::tr("The day on which the consumed life reaches the normal life, at the governing method's "
-                            "rate. The range is "
-                            "1.28 standard deviations of that life either way, which holds eight units in ten."),
-                   findings.zone),
+        dateFigure(
+            Field::of(FieldType::Date, "end_of_life", Text::tr("End of insulation life")), asset.outlook().endOfLife,
+            life.account.has_value(),
+            Text::tr("The day on which the consumed life reaches the normal life, at the governing method's rate. The "
+                     "range is 1.28 standard deviations of that life either way, which holds eight units in ten."),
+            findings.zone),
         {Field::number("dp", dpField().label, {}, 0), valueOf(life.paper.dp),
          life.paper.dp && !paperIsKnown ? Text::tr("if the paper is dry") : QString(),
          Text::tr("1/DP grows at an Arrhenius rate that depends on the paper, its moisture and air. A measured DP, or "
-                  "one from furfural, "
-                  "anchors the curve on its date.")},
+                  "one from furfural, anchors the curve on its date.")},
         {Field::number("yearly_h", Text::tr("Consumed each year"), "h"),
          life.account ? Value(life.account->meanRate * hoursPerYear) : Value()},
     };

@@ -49,9 +49,8 @@ std::optional<loading::Fluctuation> LoadingInputs::fluctuation() {
     const bool fromRecord = !isGiven("sd_pu") || !isGiven("correlation_h");
     const auto fitted = fromRecord && shape() ? shape()->fluctuation : std::nullopt;
     if (!fitted && !isGiven("sd_pu")) {
-        m_findings->notes.insert(m_findings->notes.begin(),
-                                 {"no_fluctuation", Text::tr("How much the load fluctuates is not known. Import a week "
-                                                             "or more of it, or enter its standard deviation.")});
+        m_findings->leadWith({"no_fluctuation", Text::tr("How much the load fluctuates is not known. Import a week "
+                                                         "or more of it, or enter its standard deviation.")});
         return std::nullopt;
     }
     if (fitted) {

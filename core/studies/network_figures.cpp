@@ -6,16 +6,13 @@
 namespace remanence {
 
 Field reactiveLimitsSetting() {
-    Field field = fieldOf(settingFields(), "reactive_limits");
-    field.group.clear();
-    return field;
+    return fieldOf(settingFields(), "reactive_limits").ungrouped();
 }
 
 Fields branchColumns(const Fields& more) {
-    Fields columns{Field::year("branch", Text::tr("Branch")), Field::year("from_bus", Text::tr("From bus")),
-                   Field::year("to_bus", Text::tr("To bus"))};
-    columns.insert(columns.end(), more.begin(), more.end());
-    return columns;
+    const Fields columns{Field::year("branch", Text::tr("Branch")), Field::year("from_bus", Text::tr("From bus")),
+                         Field::year("to_bus", Text::tr("To bus"))};
+    return joined(columns, more);
 }
 
 Record branchRow(const network::Case& system, std::size_t i) {

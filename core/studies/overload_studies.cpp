@@ -49,9 +49,8 @@ Field rateField(const QString& key) {
 
 QString simulationMethod() {
     return Text::tr("Load is an Ornstein-Uhlenbeck process that drives the unit's thermal model. A failure is an "
-                    "upward crossing of the threshold by the sampled "
-                    "hot-spot, and the rate is crossings over the hours spent below it. The interval is 95 %, and "
-                    "allows for crossings that come in clusters.");
+                    "upward crossing of the threshold by the sampled hot-spot, and the rate is crossings over the "
+                    "hours spent below it. The interval is 95 %, and allows for crossings that come in clusters.");
 }
 
 std::optional<RiskCase> caseOf(LoadingInputs& inputs, double usualHours) {
@@ -166,16 +165,13 @@ void addRate(Findings& findings, const std::optional<CrossingRate>& rate, std::o
         {rateField("rate_high"), valueOf(found.highPerHour)},
         {Field::number("crossings", {}), rate ? Value(found.crossings) : Value()}};
     if (fails) {
-        findings.notes.insert(findings.notes.begin(),
-                              {"always_above", Text::tr("The hot-spot is always above the threshold. It never crosses "
-                                                        "it because it never comes down: the unit fails.")});
+        findings.leadWith({"always_above", Text::tr("The hot-spot is always above the threshold. It never crosses "
+                                                    "it because it never comes down: the unit fails.")});
     } else if (found.shareAbove > 0.5) {
-        findings.notes.insert(findings.notes.begin(),
-                              {"mostly_above", Text::tr("The hot-spot is above the threshold most of the time, so the "
-                                                        "unit fails, whatever its rate of crossings.")});
+        findings.leadWith({"mostly_above", Text::tr("The hot-spot is above the threshold most of the time, so the "
+                                                    "unit fails, whatever its rate of crossings.")});
     } else if (rate && !found.perHour) {
-        findings.notes.insert(
-            findings.notes.begin(),
+        findings.leadWith(
             {"no_crossing",
              Text::tr("No crossing was simulated, so the rate has only an upper bound. More hours would lower it.")});
     }
@@ -186,8 +182,7 @@ void runRisk(const StudyContext& context, Findings& findings) {
     findings.method = simulationMethod();
     auto risk = caseOf(inputs, inputs.isFast() ? 2e6 : 5e4);
     if (risk && !inputs.isGiven("mean_pu") && !inputs.shape()) {
-        findings.notes.insert(
-            findings.notes.begin(),
+        findings.leadWith(
             {"no_mean_load", Text::tr("The mean load is not known. Import a week or more of load, or enter it.")});
         risk.reset();
     }
@@ -258,8 +253,7 @@ void runRating(const StudyContext& context, Findings& findings) {
     // With no crossing at all, this is the least rate that the hours can vouch for.
     const double expected = risk ? acceptedPerHour * risk->simulated.count() : 0;
     if (risk && expected < 3 && risk->fluctuation.deviationPu > 0) {
-        findings.notes.insert(
-            findings.notes.begin(),
+        findings.leadWith(
             {"too_few_hours",
              fill(Text::tr("So small a risk cannot be seen in the hours simulated. Simulate at least %1."),
                   showQuantity(std::ceil(3 / acceptedPerHour), "h"))});
@@ -267,8 +261,7 @@ void runRating(const StudyContext& context, Findings& findings) {
         const Run run = inputs.run();
         ratingPu = ratingAtRisk(*risk, acceptedPerHour, run.part(0, 0.3));
         if (!ratingPu) {
-            findings.notes.insert(
-                findings.notes.begin(),
+            findings.leadWith(
                 {"no_load_within_risk",
                  Text::tr("Even at a mean load of zero the accepted risk is passed, so there is no rating.")});
         } else {

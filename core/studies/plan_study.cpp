@@ -7,11 +7,6 @@
 namespace remanence {
 namespace {
 
-double sumOf(const Records& rows, const QString& key) {
-    return std::accumulate(rows.begin(), rows.end(), 0.0,
-                           [&key](double sum, const Record& row) { return sum + row.number(key).value_or(0); });
-}
-
 Field inCurrency(Field field, const Settings& settings) {
     field.unit = settings.text("currency");
     return field;
@@ -110,12 +105,11 @@ Findings planFindings(const WorkPlan& plan, const Settings& settings) {
                       .title = Text::tr("Plan"),
                       .asOf = plan.summary.time("as_of").value_or(Instant()),
                       .zone = settings.zone()};
-    findings.method = Text::tr("Risk is the chance of failure times its cost, with the energy not supplied at the "
-                               "value of lost load. A band that findings have "
-                               "made worse counts with at least its own chance. The plan has the greatest benefit "
-                               "within each year's budget, with each job in one year at "
-                               "most, nothing after a replacement, and all pinned work. Critical, scheduled and the "
-                               "planner's own work is pinned.");
+    findings.method =
+        Text::tr("Risk is the chance of failure times its cost, with the energy not supplied at the value of lost "
+                 "load. A band that findings have made worse counts with at least its own chance. The plan has the "
+                 "greatest benefit within each year's budget, with each job in one year at most, nothing after a "
+                 "replacement, and all pinned work. Critical, scheduled and the planner's own work is pinned.");
     findings.notes = plan.notes;
     findings.inputs = plan.inputs;
     Records work;

@@ -223,27 +223,24 @@ void run(const StudyContext& context, Findings& findings) {
     Prognosis prognosis{
         trendOf(*context.asset, quantity, inputs.text("winding"), context.settings.flag("every_reading"))};
     Trend& trend = prognosis.trend;
-    findings.method = Text::tr(
-        "The readings are fitted by maximum likelihood as a drift with random steps, steady (Wiener) or levelling off "
-        "(Ornstein-Uhlenbeck). The dates "
-        "are those by which the process has first crossed the limit with that chance, from the last reading. The wider "
-        "range also allows for what so "
-        "few readings leave open about the drift and the scatter. Neither allows for a fault that changes its pace.");
+    findings.method =
+        Text::tr("The readings are fitted by maximum likelihood as a drift with random steps, steady (Wiener) or "
+                 "levelling off (Ornstein-Uhlenbeck). The dates are those by which the process has first crossed the "
+                 "limit with that chance, from the last reading. The wider range also allows for what so few readings "
+                 "leave open about the drift and the scatter. Neither allows for a fault that changes its pace.");
     findings.notes = trend.notes;
     const auto threshold = inputs.isGiven("threshold") ? inputs.optionalNumber("threshold")
                            : trend.limit               ? valueAs<double>(trend.limit->value)
                                                        : std::nullopt;
     if (trend.readings.size() < fewestReadings) {
-        findings.notes.insert(
-            findings.notes.begin(),
+        findings.leadWith(
             {"too_few_readings",
              fill(Text::tr(
                       "A prognosis needs at least four readings of %1 since its last baseline, and there are only %2."),
                   lowerFirst(trend.quantity.label), trend.readings.size())});
     } else if (!threshold) {
-        findings.notes.insert(findings.notes.begin(),
-                              {"no_threshold", fill(Text::tr("No limit is known for %1. Give one as the threshold."),
-                                                    lowerFirst(trend.quantity.label))});
+        findings.leadWith({"no_threshold", fill(Text::tr("No limit is known for %1. Give one as the threshold."),
+                                                lowerFirst(trend.quantity.label))});
     } else {
         prognosis.threshold = *threshold;
         if (inputs.isGiven("direction") || trend.direction == 0) {

@@ -133,12 +133,11 @@ void run(const StudyContext& context, Findings& findings) {
     const auto ratedMva = inputs.optionalNumber("rated_mva");
     const Choice& bound = choiceOf(boundField().choices, rating.bound);
 
-    findings.method = Text::tr(
-        "The highest load at which current, top-oil and hot-spot keep to the regime's limits, and the hot-spot stays "
-        "below the temperature "
-        "of gas bubbles. A timed rating starts from the steady state of the load before, and is watched throughout, "
-        "since the "
-        "hot-spot can overshoot. Bushings, tap changer and cables have limits of their own, which are not known here.");
+    findings.method =
+        Text::tr("The highest load at which current, top-oil and hot-spot keep to the regime's limits, and the "
+                 "hot-spot stays below the temperature of gas bubbles. A timed rating starts from the steady state of "
+                 "the load before, and is watched throughout, since the hot-spot can overshoot. Bushings, tap changer "
+                 "and cables have limits of their own, which are not known here.");
     QStringList detail{hours == 0 ? Text::tr("continuous") : fill(Text::tr("for %1"), showSpan(Hours(hours))),
                        fill(Text::tr("at %1"), showQuantity(ambientC, "°C"))};
     if (ratedMva && rating.loadPu) {
@@ -157,8 +156,7 @@ void run(const StudyContext& context, Findings& findings) {
         {Field::number("max_hot_spot_c", {}), rating.loadPu ? Value(rating.peakHotSpotC) : Value()},
         {Field::number("max_top_oil_c", {}), rating.loadPu ? Value(rating.peakTopOilC) : Value()}};
     if (!rating.loadPu) {
-        findings.notes.insert(
-            findings.notes.begin(),
+        findings.leadWith(
             {hours == 0 ? "no_load_within_limits" : "preload_past_limit",
              fill(hours == 0
                       ? Text::tr("Even without load the unit is past a limit (%1, %2), so it has no rating.")
@@ -166,8 +164,7 @@ void run(const StudyContext& context, Findings& findings) {
                             "The preload is already past a limit (%1, %2), so there is no rating to start from it."),
                   lowerFirst(bound.label), boundText(rating.bound, limits))});
     } else if (hours == 0 && inputs.isGiven("preload_pu") && preloadPu > *rating.loadPu) {
-        findings.notes.insert(findings.notes.begin(),
-                              {"preload_past_limit", Text::tr("The preload is already past the continuous rating.")});
+        findings.leadWith({"preload_past_limit", Text::tr("The preload is already past the continuous rating.")});
     }
     if (const Verdict& verdict = context.asset->verdict(); verdict.band >= planning::Band::Poor) {
         findings.notes.push_back(

@@ -7,14 +7,10 @@ namespace remanence {
 namespace {
 
 const Fields& settings() {
-    static const Fields fields = [] {
-        Fields all{
-            Field::number("horizon_years", Text::tr("Horizon"), Text::tr("years")).range(0, 100).illustrative(5.0),
-            assetKind().field("reliability_floor").published({}).otherwise(Text::tr("the asset's"))};
-        all.back().group.clear();
-        all.insert(all.end(), breakerWhatIfs().begin(), breakerWhatIfs().end());
-        return all;
-    }();
+    static const Fields fields =
+        joined({Field::number("horizon_years", Text::tr("Horizon"), Text::tr("years")).range(0, 100).illustrative(5.0),
+                assetKind().field("reliability_floor").published({}).otherwise(Text::tr("the asset's")).ungrouped()},
+               breakerWhatIfs());
     return fields;
 }
 
@@ -88,7 +84,7 @@ void addTransformerReliability(AssetAssessment& asset, Years horizon, Findings& 
                  "unit that has lasted until the as-of date.");
     findings.dataUsed = describeRecord(asset.thermal(), findings.zone);
     findings.figures = {
-        failureFigure(outlook.failureWithinYear()),
+        transformerFailureFigure(outlook.failureWithinYear()),
         horizonFigure(factors.reliability(), horizon, findings.method),
         dueFigure(outlook.due, account.has_value(), findings.zone),
         {Field::of(FieldType::Life, "mean_remaining_life_years", Text::tr("Mean remaining life")),

@@ -1,3 +1,4 @@
+#include "core/assessment/age_curve.h"
 #include "core/planning/risk.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
@@ -6,15 +7,11 @@ namespace remanence {
 namespace {
 
 const Fields& settings() {
-    static const Fields fields = [] {
-        Fields all{assetKind().field("weibull_shape"), assetKind().field("weibull_scale_years"),
-                   fieldOf(settingFields(), "failure_cost_factor"),
-                   Field::number("discount_pct", Text::tr("Discount rate"), "%")
-                       .range(0, 100)
-                       .otherwise(Text::tr("the plan's"))};
-        std::ranges::for_each(all, [](Field& field) { field.group.clear(); });
-        return all;
-    }();
+    static const Fields fields{
+        assetKind().field("weibull_shape").ungrouped(), assetKind().field("weibull_scale_years").ungrouped(),
+        assetKind().field("weibull_location_years").ungrouped(),
+        fieldOf(settingFields(), "failure_cost_factor").ungrouped(),
+        Field::number("discount_pct", Text::tr("Discount rate"), "%").range(0, 100).otherwise(Text::tr("the plan's"))};
     return fields;
 }
 
@@ -29,28 +26,22 @@ void run(const StudyContext& context, Findings& findings) {
         given.set("failure_cost_factor", *given.number("failure_cost") / *given.number("replacement_cost"));
     }
     Inputs inputs(given, settings());
-    planning::Renewal renewal{0, 0, inputs.number("failure_cost_factor"),
-                              inputs.number(inputs.isGiven("discount_pct") ? "discount_pct" : "plan_discount_pct") /
-                                  100};
-    if (context.asset && !context.asset->isTransformer()) {
-        renewal.shape = inputs.number("weibull_shape", 4, Standing::Illustrative);
-        renewal.scaleYears = inputs.number("weibull_scale_years", 60, Standing::Illustrative);
-    } else {
-        renewal.shape = inputs.number("weibull_shape");
-        renewal.scaleYears = inputs.number("weibull_scale_years");
-    }
+    const reliability::AgeCurve curve = ageCurveOf(inputs, {}, context.asset && !context.asset->isTransformer());
+    const planning::Renewal renewal{
+        curve.shape, curve.scale.count(), inputs.number("failure_cost_factor"),
+        inputs.number(inputs.isGiven("discount_pct") ? "discount_pct" : "plan_discount_pct") / 100,
+        curve.failureFreeAge.count()};
     const auto age = renewal.economicAgeYears();
-    findings.method =
-        Text::tr("The age at which replacing each unit, unless it fails first, costs least a year. Lives follow the "
-                 "Weibull curve, "
-                 "and discounting is continuous. It is a policy for a type: one unit's own tests go before it.");
+    findings.method = Text::tr(
+        "The age at which replacing each unit, unless it fails first, costs least a year. Lives follow the Weibull "
+        "curve, and discounting is continuous. It is a policy for a type: one unit's own tests go before it.");
     findings.figures = {{Field::number("age_years", Text::tr("Economic replacement age"), Text::tr("years"), 0),
                          valueOf(age),
                          fill(Text::tr("a failure costs %1 replacements"), showNumber(renewal.failureCost)),
                          findings.method, Text::tr("Run to failure")}};
     std::vector<std::pair<double, double>> points;
     for (int step = 10; step <= 100; ++step) {
-        const double years = step * 0.02 * age.value_or(renewal.scaleYears);
+        const double years = step * 0.02 * age.value_or(renewal.failureFreeYears + renewal.scaleYears);
         points.emplace_back(years, 100 * renewal.yearlyCost(years));
     }
     findings.charts = {{.key = "yearly_cost",

@@ -238,7 +238,7 @@ void offerAdoption(Findings& findings, const StudyContext& context, const QStrin
 std::optional<Maximum> fitModel(Findings& findings, const QString& model, const LifetimeSample& sample) {
     const auto succeeded = [&findings](const auto& fitted) {
         if (const auto* obstacle = std::get_if<Obstacle>(&fitted)) {
-            findings.notes.insert(findings.notes.begin(), obstacleNote(*obstacle));
+            findings.leadWith(obstacleNote(*obstacle));
         }
         return std::get_if<0>(&fitted);
     };
@@ -277,23 +277,20 @@ void run(const StudyContext& context, Findings& findings) {
         lifetimeSample(*context.fleet, context.asOf, inputs, model == "cox" || model == "logistic");
     const auto failures = std::ranges::count_if(sample.lifetimes, &reliability::Lifetime::failed);
     findings.method = Text::tr("Maximum likelihood on units that count only from the age at which they were first "
-                               "watched, and that may have left without failing. "
-                               "Kaplan-Meier's bands are Greenwood's; Cox's ties are Efron's; logistic regression asks "
-                               "only whether a unit failed.");
+                               "watched, and that may have left without failing. Kaplan-Meier's bands are Greenwood's; "
+                               "Cox's ties are Efron's; logistic regression asks only whether a unit failed.");
     findings.dataUsed = sample.description;
     findings.notes = sample.notes;
     std::optional<Maximum> fit;
     if (sample.lifetimes.empty()) {
-        findings.notes.insert(findings.notes.begin(),
-                              {"no_units", Text::tr("No fit is made: there are no units in this group. Import "
-                                                    "lifetimes, or give the assets their commissioning dates.")});
+        findings.leadWith({"no_units", Text::tr("No fit is made: there are no units in this group. Import "
+                                                "lifetimes, or give the assets their commissioning dates.")});
     } else if (model == "cox" && sample.terms.isEmpty()) {
-        findings.notes.insert(findings.notes.begin(),
-                              {"no_covariates", Text::tr("No fit is made: a Cox model needs covariates. Name them.")});
+        findings.leadWith({"no_covariates", Text::tr("No fit is made: a Cox model needs covariates. Name them.")});
     } else if (model != "kaplan-meier") {
         fit = fitModel(findings, model, sample);
     } else if (failures == 0) {
-        findings.notes.insert(findings.notes.begin(), obstacleNote(Obstacle::NoFailures));
+        findings.leadWith(obstacleNote(Obstacle::NoFailures));
     } else {
         addKaplanMeier(findings, reliability::kaplanMeier(sample.lifetimes), true);
     }

@@ -127,11 +127,10 @@ void run(const StudyContext& context, Findings& findings) {
     const WindingCheck& check = context.asset->windings();
     const WindingSweeps* winding = check.named(context.settings.text("winding"));
     const bool compared = winding != nullptr && winding->latest() > 0;
-    findings.method = Text::tr("A sweep is compared with the same winding's first, on the coarser of their grids. By "
-                               "the method of DL/T 911, each band's "
-                               "coefficient is −log₁₀(1 − r), at most 10, where r is the correlation of the two curves "
-                               "in dB. The deviation is their RMS "
-                               "difference from 1 kHz to 1 MHz.");
+    findings.method =
+        Text::tr("A sweep is compared with the same winding's first, on the coarser of their grids. By the method of "
+                 "DL/T 911, each band's coefficient is −log₁₀(1 − r), at most 10, where r is the correlation of the "
+                 "two curves in dB. The deviation is their RMS difference from 1 kHz to 1 MHz.");
     const Record results = compared ? resultsOf(winding->comparisons[winding->latest()]) : Record();
     const QStringList details{
         compared ? (winding->winding + ' ' + showDate(winding->times[winding->latest()], findings.zone)).trimmed()

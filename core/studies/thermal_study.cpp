@@ -16,10 +16,9 @@ QString methodOf(const ThermalRun& run) {
         run.model == "ieee"
             ? Text::tr("The method of IEEE C57.91, clause 7: the top-oil rise and the hot-spot gradient each lag "
                        "behind their steady values for the load.")
-            : Text::tr(
-                  "The differential-equation method of IEC 60076-7: top-oil lags behind its steady value for the load "
-                  "and ambient, "
-                  "and the hot-spot gradient is the difference of two lags, which gives the overshoot after a step.");
+            : Text::tr("The differential-equation method of IEC 60076-7: top-oil lags behind its steady value for the "
+                       "load and ambient, and the hot-spot gradient is the difference of two lags, which gives the "
+                       "overshoot after a step.");
     const QString wind =
         Text::tr("The oil's rise and time constant follow the wind and the share of coolers that run.");
     const QString viscosity = Text::tr("Top-oil and hot-spot follow heat balances in which the oil's viscosity and the "
@@ -187,11 +186,10 @@ void run(const StudyContext& context, Findings& findings) {
     findings.inputs = thermal.inputs;
     appendInputs(findings.inputs, asset.limits().inputs);
     addFigures(findings, thermal);
-    const auto& fault = asset.cooling().fault;
+
     findings.figures.push_back(
         {Field::number("bubble_c", Text::tr("Bubbles form above"), "°C"), asset.limits().bubbleC});
-    findings.figures.push_back({Field::of(FieldType::Time, "cooling_fault_since", Text::tr("Cooling fault since")),
-                                fault ? Value(fault->since) : Value()});
+    findings.figures.push_back(coolingFaultFigure(asset.cooling()));
     findings.addNotes(asset.cooling().notes);
     findings.addNotes(asset.limits().notes);
     findings.tables = {seriesTable(context.asset), thermographyTable(thermal, asset.records())};

@@ -103,7 +103,7 @@ void run(const StudyContext& context, Findings& findings) {
         return;
     }
     findings.dataUsed = describeRecord(asset.thermal(), findings.zone);
-    findings.figures.push_back(failureFigure(verdict.failureWithinYear));
+    findings.figures.push_back(transformerFailureFigure(verdict.failureWithinYear));
     if (verdict.failureWithinYear && !asset.life().account) {
         findings.figures.back().detail = Text::tr("by age alone");
     }

@@ -59,7 +59,7 @@ private slots:
             "T1,2018-01-01,3000,20,LV\nT1,2024-01-01,2900,20,LV\n");
         QCOMPARE(result(fleet, "insulation_h"), 45'000.0);
         QCOMPARE(governing(fleet), "");
-        fleet.import("insulation", "asset,time,resistance_mohm,temperature_c,winding\nT1,2021-01-01,5400,10,HV\n");
+        fleet.import("insulation", "asset,time,resistance_mohm,temperature_c,winding\nT1,2021-01-01,5400,10,hv.\n");
         QCOMPARE(governing(fleet), "insulation");
         const Findings found = fleet.study("reliability", end);
         QVERIFY(found.hasNote("late_first_reading"));

@@ -89,6 +89,14 @@ private slots:
                 frozen.table("years").records() == then.table("years").records());
     }
 
+    void theEconomicAgeAllowsForAFailureFreeAge() {
+        TestFleet fleet("id,type,weibull_shape,weibull_scale_years,weibull_location_years\nT1,transformer,2,40,20\n");
+        const Findings found =
+            fleet.study("replacement-age", today, {{"failure_cost_factor", 5.0}, {"discount_pct", 0.0}});
+        // The root of h(T) ∫R − F(T) = 1 / (5 − 1), with the integral in closed form by the error function.
+        VERIFY_NEAR(number(found.result("age_years")), 28.2929, 0.001);
+    }
+
     void doneWorkChangesTheModel() {
         TestFleet fleet(ailing);
         measure(fleet);

@@ -94,6 +94,23 @@ private slots:
                         "line 2: the exit age lies before the entry age");
     }
 
+    void aRetirementThatDeniesAFailureIsNone() {
+        const auto failures = [](const QByteArrayList& reasons) {
+            QByteArray csv = "id,type,commissioned,retired,retired_reason\n";
+            for (qsizetype i = 0; i < reasons.size(); ++i) {
+                csv += 'T' + QByteArray::number(i) + ",transformer,1990,2020," + reasons[i] + '\n';
+            }
+            TestFleet fleet(csv);
+            return number(survival(fleet).result("failures"));
+        };
+        QCOMPARE(
+            failures({"Winding fault; not repairable", "Avarie", "відмова вводу", "No fire but a bushing failure"}),
+            4.0);
+        QCOMPARE(failures({"No fault found", "replaced before failure", "risk of a failure", "default age limit",
+                           "fără defecte", "scos din exploatare", "без відмов"}),
+                 0.0);
+    }
+
     void theRegistersFitReplacesTheIllustrativeValuesOfItsGroup() {
         QByteArray csv = "id,type,commissioned,retired,retired_reason\nT1,transformer,1990,,\nB1,bushing,1990,,\n";
         for (int i = 0; i < 24; ++i) {

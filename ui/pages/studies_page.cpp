@@ -67,8 +67,7 @@ StudiesPage::StudiesPage(Session& session)
         prompts::guarded(this, [this] {
             if (const Fields all = study().overridable();
                 const Field* field = findField(all, m_override->currentData().toString())) {
-                m_fields.push_back(field->published({}).otherwise(Text::tr("as in the fleet")));
-                m_fields.back().group.clear();
+                m_fields.push_back(field->published({}).otherwise(Text::tr("as in the fleet")).ungrouped());
             }
             makeForm();
         });

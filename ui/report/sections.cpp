@@ -48,13 +48,11 @@ void addClosing(Report& report, const QStringList& methods, const std::vector<Ta
     for (const Table& table : tables) {
         addTable(report, table);
     }
-    report.blocks.emplace_back(
-        Report::Paragraph{fill(Text::tr("An entered value is the owner's own; a published one comes from a standard or "
-                                        "a study; an illustrative one is a "
-                                        "starting value that nobody has validated. Remanence %1 follows the methods of "
-                                        "the standards that it names and "
-                                        "reproduces their worked examples; it is not certified against them."),
-                               QCoreApplication::applicationVersion())});
+    report.blocks.emplace_back(Report::Paragraph{fill(
+        Text::tr("An entered value is the owner's own; a published one comes from a standard or a study; an "
+                 "illustrative one is a starting value that nobody has validated. Remanence %1 follows the methods of "
+                 "the standards that it names and reproduces their worked examples; it is not certified against them."),
+        QCoreApplication::applicationVersion())});
     report.blocks.emplace_back(Report::Signatures());
 }
 

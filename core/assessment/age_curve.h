@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/assessment/inputs.h"
+#include "core/reliability/transformer.h"
+
+namespace remanence {
+
+/// As entered or adopted, and else the illustrative one of transformers, or of current transformers and bushings.
+reliability::AgeCurve ageCurveOf(Inputs& inputs, Years age, bool isCondenser);
+bool ageCurveIsEntered(const Inputs& inputs);
+
+} // namespace remanence
