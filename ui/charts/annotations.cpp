@@ -9,8 +9,80 @@ namespace remanence {
 namespace {
 
 constexpr auto captionName = "caption";
+constexpr auto limitName = "limit";
 constexpr int captionGap = 6;
 constexpr double pointRadius = 3;
+
+QRectF boxOf(const QCPItemText& label) {
+    return {label.topLeft->pixelPosition(), label.bottomRight->pixelPosition()};
+}
+
+bool overlapsAny(const QRectF& box, const std::vector<QRectF>& others) {
+    return std::ranges::any_of(others, [&box](const QRectF& other) { return other.intersects(box); });
+}
+
+bool coversCurve(const QCustomPlot& plot, const QRectF& box) {
+    const QCPRange across(plot.xAxis->pixelToCoord(box.left()), plot.xAxis->pixelToCoord(box.right()));
+    for (int i = 0; i < plot.graphCount(); ++i) {
+        bool found = false;
+        const QCPRange values = plot.graph(i)->getValueRange(found, QCP::sdBoth, across);
+        if (found && values.upper > plot.yAxis->pixelToCoord(box.bottom()) &&
+            values.lower < plot.yAxis->pixelToCoord(box.top())) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void placeLimitLabels(QCustomPlot& plot) {
+    constexpr int places = 20;
+    std::vector<QRectF> taken;
+    for (QCPItemText* label : plot.findChildren<QCPItemText*>(limitName)) {
+        const auto moveTo = [label](int place) {
+            label->position->setCoords(0.005 + static_cast<double>(place) / places, label->position->value());
+            return boxOf(*label);
+        };
+        std::optional<int> best;
+        for (int place = 0; place < places && moveTo(place).right() <= plot.axisRect()->right(); ++place) {
+            if (const QRectF box = boxOf(*label); !overlapsAny(box, taken)) {
+                best = best.value_or(place);
+                if (!coversCurve(plot, box)) {
+                    best = place;
+                    break;
+                }
+            }
+        }
+        taken.push_back(moveTo(best.value_or(0)));
+    }
+}
+
+void placeCaptions(QCustomPlot& plot, const Chart& chart) {
+    std::vector<QRectF> taken;
+    for (const Trace& trace : chart.traces) {
+        for (std::size_t i = 0; i < trace.positions.size() && !chart.captions.empty(); ++i) {
+            taken.emplace_back(plot.xAxis->coordToPixel(trace.positions[i]) - pointRadius,
+                               plot.yAxis->coordToPixel(trace.values[i]) - pointRadius, 2 * pointRadius,
+                               2 * pointRadius);
+        }
+    }
+    const QRectF room = plot.axisRect()->rect();
+    // Beside the point; or, where that is at the plot's edge, above or below it.
+    const std::array places{Qt::AlignLeft | Qt::AlignVCenter, Qt::AlignRight | Qt::AlignVCenter,
+                            Qt::AlignLeft | Qt::AlignBottom,  Qt::AlignRight | Qt::AlignBottom,
+                            Qt::AlignLeft | Qt::AlignTop,     Qt::AlignRight | Qt::AlignTop};
+    for (QCPItemText* label : plot.findChildren<QCPItemText*>(captionName)) {
+        label->setVisible(false);
+        for (const Qt::Alignment place : places) {
+            label->setPositionAlignment(place);
+            const QRectF text = boxOf(*label).adjusted(captionGap, 0, -captionGap, 0);
+            if (room.contains(text) && !overlapsAny(text, taken)) {
+                label->setVisible(true);
+                taken.push_back(text);
+                break;
+            }
+        }
+    }
+}
 
 } // namespace
 
@@ -27,12 +99,16 @@ void annotate(QCustomPlot& plot, const Chart& chart, const Theme& theme, bool on
         line->point2->setCoords(1e9, limit.value);
         auto* label = new QCPItemText(&plot);
         label->position->setTypeX(QCPItemPosition::ptAxisRectRatio);
-        // Side by side, since two limits may lie closer than a line of text.
-        label->position->setCoords(0.005 + 0.31 * static_cast<double>(&limit - chart.limits.data()), limit.value);
+        label->position->setCoords(0, limit.value);
+        label->setObjectName(limitName);
         label->setPositionAlignment(Qt::AlignLeft | Qt::AlignBottom);
         label->setText(fill(Text::tr("%1: %2"), limit.label, showQuantity(limit.value, chart.axis.unit)));
         label->setFont(paperFont(onPaper ? 8 : 11));
         label->setColor(warning);
+        // For where the curves leave no room: enough to be read, and thin enough for a peak to show through.
+        QColor veil = theme.surface;
+        veil.setAlphaF(0.75F);
+        label->setBrush(veil);
     }
     for (const LimitLine& mark : chart.marks) {
         QCPItemStraightLine* line = addLine(QPen(theme.mutedText, onPaper ? 0.7 : 1, Qt::DotLine));
@@ -62,34 +138,9 @@ void annotate(QCustomPlot& plot, const Chart& chart, const Theme& theme, bool on
     }
 }
 
-void placeCaptions(QCustomPlot& plot, const Chart& chart) {
-    std::vector<QRectF> taken;
-    for (const Trace& trace : chart.traces) {
-        for (std::size_t i = 0; i < trace.positions.size() && !chart.captions.empty(); ++i) {
-            taken.emplace_back(plot.xAxis->coordToPixel(trace.positions[i]) - pointRadius,
-                               plot.yAxis->coordToPixel(trace.values[i]) - pointRadius, 2 * pointRadius,
-                               2 * pointRadius);
-        }
-    }
-    const QRectF room = plot.axisRect()->rect();
-    // Beside the point; or, where that is at the plot's edge, above or below it.
-    const std::array places{Qt::AlignLeft | Qt::AlignVCenter, Qt::AlignRight | Qt::AlignVCenter,
-                            Qt::AlignLeft | Qt::AlignBottom,  Qt::AlignRight | Qt::AlignBottom,
-                            Qt::AlignLeft | Qt::AlignTop,     Qt::AlignRight | Qt::AlignTop};
-    for (QCPItemText* label : plot.findChildren<QCPItemText*>(captionName)) {
-        label->setVisible(false);
-        for (const Qt::Alignment place : places) {
-            label->setPositionAlignment(place);
-            const QRectF text = QRectF(label->topLeft->pixelPosition(), label->bottomRight->pixelPosition())
-                                    .adjusted(captionGap, 0, -captionGap, 0);
-            if (room.contains(text) &&
-                std::ranges::none_of(taken, [&text](const QRectF& other) { return other.intersects(text); })) {
-                label->setVisible(true);
-                taken.push_back(text);
-                break;
-            }
-        }
-    }
+void placeLabels(QCustomPlot& plot, const Chart& chart) {
+    placeLimitLabels(plot);
+    placeCaptions(plot, chart);
 }
 
 } // namespace remanence

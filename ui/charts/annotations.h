@@ -10,7 +10,8 @@ namespace remanence {
 /// The chart's limit lines, upright marks and captions.
 void annotate(QCustomPlot& plot, const Chart& chart, const Theme& theme, bool onPaper);
 
-/// Sets each caption on a free side of its point, and hides it where there is none. The first ones choose first.
-void placeCaptions(QCustomPlot& plot, const Chart& chart);
+/// Moves each limit's label along its line, clear of the curves and of the other labels. Sets each caption on a free
+/// side of its point, and hides it where there is none. The first ones choose first.
+void placeLabels(QCustomPlot& plot, const Chart& chart);
 
 } // namespace remanence

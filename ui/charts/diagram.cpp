@@ -7,6 +7,7 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QPainter>
+#include <QTextOption>
 
 namespace remanence {
 namespace {
@@ -49,7 +50,9 @@ std::pair<QPointF, double> roomiestPlace(const QPolygonF& outline) {
 }
 
 void paintCentred(QPainter& painter, QPointF centre, const QString& text) {
-    painter.drawText(QRectF(centre - QPointF(100, 10), QSizeF(200, 20)), Qt::AlignCenter, text);
+    QTextOption option(Qt::AlignCenter);
+    option.setTextDirection(text.isRightToLeft() ? Qt::RightToLeft : Qt::LeftToRight);
+    painter.drawText(QRectF(centre - QPointF(100, 10), QSizeF(200, 20)), text, option);
 }
 
 void paintSample(QPainter& painter, QPointF point, bool isLatest, const Theme& theme) {

@@ -59,7 +59,7 @@ Plot::Plot(Chart chart, Zone zone, bool onPaper)
     m_plot->installEventFilter(this);
     build();
     m_plot->xAxis->setRange(wholeRange(m_chart));
-    connect(m_plot, &QCustomPlot::afterLayout, this, [this] { placeCaptions(*m_plot, m_chart); });
+    connect(m_plot, &QCustomPlot::afterLayout, this, [this] { placeLabels(*m_plot, m_chart); });
     if (!onPaper) {
         connect(m_plot, &QCustomPlot::beforeReplot, this,
                 [this] { fillGraphs(static_cast<int>(m_plot->width() * devicePixelRatioF())); });
