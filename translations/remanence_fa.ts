@@ -2548,7 +2548,7 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>Rating</source>
-        <translation>توان مجاز</translation>
+        <translation>مقادیر نامی</translation>
     </message>
     <message>
         <source>Service</source>
@@ -9047,6 +9047,11 @@ Do you want to replace it?</source>
     <message>
         <source>Assessing the fleet, and working out the plan…</source>
         <translation>در حال ارزیابی ناوگان و تدوین برنامه…</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <comment>permitted load</comment>
+        <translation>توان مجاز</translation>
     </message>
 </context>
 </TS>

@@ -5309,9 +5309,9 @@ Doriți să îl înlocuiți?</translation>
     <message numerus="yes">
         <source>%n job(s) due within 12 months, %1 overdue.</source>
         <translation>
-            <numerusform>%n lucrare scadentă în 12 luni; restante: %1.</numerusform>
-            <numerusform>%n lucrări scadente în 12 luni; restante: %1.</numerusform>
-            <numerusform>%n de lucrări scadente în 12 luni; restante: %1.</numerusform>
+            <numerusform>În 12 luni: %n lucrare scadentă; restante: %1.</numerusform>
+            <numerusform>În 12 luni: %n lucrări scadente; restante: %1.</numerusform>
+            <numerusform>În 12 luni: %n de lucrări scadente; restante: %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -8232,7 +8232,7 @@ Doriți să îl înlocuiți?</translation>
     </message>
     <message>
         <source>Asset %1</source>
-        <translation>Echipamentul %1</translation>
+        <translation>Echip. %1</translation>
     </message>
     <message>
         <source>%1 has been moved or removed, or its drive is gone. What is shown is as it last was.</source>
@@ -9137,6 +9137,11 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Assessing the fleet, and working out the plan…</source>
         <translation>Se evaluează parcul și se întocmește planul…</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <comment>permitted load</comment>
+        <translation>Sarcină admisibilă</translation>
     </message>
 </context>
 </TS>

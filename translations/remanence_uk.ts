@@ -5309,9 +5309,9 @@ Do you want to replace it?</source>
     <message numerus="yes">
         <source>%n job(s) due within 12 months, %1 overdue.</source>
         <translation>
-            <numerusform>%n робота протягом 12 місяців, прострочено: %1.</numerusform>
-            <numerusform>%n роботи протягом 12 місяців, прострочено: %1.</numerusform>
-            <numerusform>%n робіт протягом 12 місяців, прострочено: %1.</numerusform>
+            <numerusform>Протягом 12 місяців — %n робота, прострочено: %1.</numerusform>
+            <numerusform>Протягом 12 місяців — %n роботи, прострочено: %1.</numerusform>
+            <numerusform>Протягом 12 місяців — %n робіт, прострочено: %1.</numerusform>
         </translation>
     </message>
     <message numerus="yes">
@@ -9137,6 +9137,11 @@ Do you want to replace it?</source>
     <message>
         <source>Assessing the fleet, and working out the plan…</source>
         <translation>Оцінювання парку та складання плану…</translation>
+    </message>
+    <message>
+        <source>Rating</source>
+        <comment>permitted load</comment>
+        <translation>Допустиме навантаження</translation>
     </message>
 </context>
 </TS>

@@ -104,7 +104,7 @@ void MainWindow::print() {
     auto* preview = new QPrintPreviewDialog(this);
     preview->setObjectName("printPreview");
     preview->setAttribute(Qt::WA_DeleteOnClose);
-    preview->printer()->setDocName(report.title);
+    preview->printer()->setDocName(prompts::asFileName(report.title));
     preparePages(report, *preview->printer());
     connect(preview, &QPrintPreviewDialog::paintRequested, preview, [this, preview, report](QPrinter* printer) {
         // The preview's pictures are freed meanwhile, and must not be drawn.

@@ -66,9 +66,7 @@ Owner Directory::known(const Owner& owner) const {
                             ? this->owner(owner.name)
                             : Owner{owner.link, owner.link == Link::Site ? site(owner.name) : asset(owner.name)};
     if (found.name.isEmpty()) {
-        QString sentence = unknownCause(owner);
-        sentence[0] = sentence[0].toUpper();
-        throw Refusal(sentence + '.');
+        throw Refusal(upperFirst(unknownCause(owner)) + '.');
     }
     return found;
 }

@@ -191,6 +191,10 @@ QString Reason::sentence(const Zone& zone) const {
         copied = match.capturedEnd();
     }
     text += pattern.mid(copied);
+    // A translation may put the quantity first.
+    if (pattern.startsWith("{quantity}")) {
+        text = upperFirst(text);
+    }
     return arguments.flag("estimated") ? fill(Text::tr("%1 (by estimated load)"), text) : text;
 }
 

@@ -20,6 +20,10 @@ QString lowerFirst(QString text) {
     return text.size() > 1 && text[1].isUpper() ? text : text.replace(0, 1, text.left(1).toLower());
 }
 
+QString upperFirst(QString text) {
+    return text.replace(0, 1, text.left(1).toUpper());
+}
+
 QString normalised(const QString& name) {
     QString plain;
     plain.reserve(name.size());

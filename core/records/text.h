@@ -41,6 +41,7 @@ QString shortened(const QString& text, qsizetype mostCharacters = 60);
 
 /// For a label or a sentence that goes inside another. An abbreviation keeps its capitals.
 QString lowerFirst(QString text);
+QString upperFirst(QString text);
 
 /// "a, b, c and 4 more".
 QString listed(const QStringList& items, qsizetype mostItems = 6);

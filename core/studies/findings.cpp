@@ -9,7 +9,7 @@ namespace remanence {
 QString Figure::shown(const Zone& zone) const {
     QString text = showValueWithUnit(field, value, zone);
     if (field.type == FieldType::Life) {
-        text.replace(0, 1, text.left(1).toUpper());
+        text = upperFirst(text);
     }
     return !text.isEmpty() ? text : whenUnknown.isEmpty() ? Text::tr("Unknown") : whenUnknown;
 }

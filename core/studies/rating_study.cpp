@@ -144,7 +144,7 @@ void run(const StudyContext& context, Findings& findings) {
         detail.prepend(showQuantity(*ratedMva * shownPu(*rating.loadPu), "MVA", 1) + ',');
     }
     findings.figures = {
-        {Field::number("rating_pu", Text::tr("Rating"), "pu", 2),
+        {Field::number("rating_pu", Text::tr("Rating", "permitted load"), "pu", 2),
          rating.loadPu ? Value(shownPu(*rating.loadPu)) : Value(), detail.join(' '), findings.method, Text::tr("None")},
         {boundField(), bound.key, boundText(rating.bound, limits), findings.method},
         {Field::number("time_left_h", fill(Text::tr("Time left at %1"), showQuantity(overloadPu, "pu")), "h", 2),

@@ -46,9 +46,13 @@ QString fileToOpen(QWidget* parent, const QString& title, const QString& filter,
     return ask(dialog).value(0);
 }
 
+QString asFileName(QString title) {
+    static const QRegularExpression notInFileNames(R"([\\/:*?"<>|.])");
+    return title.replace(": ", " ").replace(notInFileNames, "-");
+}
+
 QString fileToSave(QWidget* parent, const QString& title, const QString& suggestedName, const QString& filter) {
     static const QRegularExpression ending(R"(\*\.(\w+))");
-    static const QRegularExpression notInFileNames(R"([\\/:*?"<>|.])");
     QFileDialog dialog(parent, title, lastFolder(), filter);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     const auto takeEnding = [&dialog](const QString& chosen) {
@@ -56,7 +60,7 @@ QString fileToSave(QWidget* parent, const QString& title, const QString& suggest
     };
     takeEnding(filter);
     QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, takeEnding);
-    dialog.selectFile(QString(suggestedName).replace(notInFileNames, "-"));
+    dialog.selectFile(asFileName(suggestedName));
     return ask(dialog).value(0);
 }
 

@@ -51,8 +51,9 @@ QString styleSheetFor(const Theme& theme) {
         QCheckBox::indicator:unchecked { border: 1px solid gray; width: 12px; height: 12px; }
         QToolButton[link="true"] { color: %4; border: 1px solid transparent; padding: 1px 3px; }
         QToolButton[link="true"]:hover, QToolButton[link="true"]:focus { border: 1px solid %4; border-radius: 3px; }
+        QPushButton { padding: 4px 9px; min-width: 56px; }
         QPushButton[primary="true"]:enabled { background: palette(highlight); color: palette(highlighted-text);
-            border: 1px solid palette(highlight); border-radius: 4px; padding: 4px 16px; }
+            border: 1px solid palette(highlight); border-radius: 4px; padding: 4px 15px; }
         QPushButton[primary="true"]:focus { border: 1px solid palette(text); }
         QToolBar { background: %1; border: none; border-bottom: 1px solid %2; padding: 6px 12px; spacing: 8px; }
         QListWidget#sideBar { background: %1; border: none; border-right: 1px solid %2; padding: 10px 6px; outline: none; }

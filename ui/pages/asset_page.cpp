@@ -84,7 +84,7 @@ AssetPage::AssetPage(Session& session)
                        {"dga", Text::tr("Gases")},
                        {"fra", Text::tr("Windings")},
                        {"prognosis", Text::tr("Prognosis")},
-                       {"rating", Text::tr("Rating")},
+                       {"rating", Text::tr("Rating", "permitted load")},
                        {"tests", Text::tr("Tests")},
                        {"history", Text::tr("History")}};
     for (const Choice& tab : tabs) {

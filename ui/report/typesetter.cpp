@@ -130,12 +130,13 @@ void Typesetter::addFigureRow(const std::vector<Figure>& figures) {
                 paintBandMark(painter, QRectF(left + 8, labelHeight + 14, 11, 11), *band, m_theme);
             }
             const QString value = figure.shown(m_zone);
+            const double indent = band ? 24 : 8;
             Style large{16, true};
             while (large.pixels > 9 &&
-                   QFontMetricsF(paperFont(large.pixels, true)).horizontalAdvance(value) > width - 18) {
+                   QFontMetricsF(paperFont(large.pixels, true)).horizontalAdvance(value) > width - indent - 8) {
                 --large.pixels;
             }
-            draw({left + (band ? 24 : 8), labelHeight + 10, width - (band ? 26 : 10), 24}, value, large);
+            draw({left + indent, labelHeight + 10, width - indent - 2, 24}, value, large);
             draw({left + 8, labelHeight + 31, width - 14, detailHeight + 1}, figure.detail, aside);
             left += width + gap;
         }

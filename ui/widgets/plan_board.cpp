@@ -10,9 +10,25 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QProgressBar>
+#include <QStyledItemDelegate>
 #include <QTimer>
 
 namespace remanence {
+namespace {
+
+/// Qt measures wrapped text without the style sheet's border, and would then cut off its last line.
+class CardDelegate final : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        QStyleOptionViewItem inner = option;
+        inner.rect.adjust(2, 0, -2, 0);
+        return QStyledItemDelegate::sizeHint(inner, index);
+    }
+};
+
+} // namespace
 
 class PlanBoard::Column final : public QListWidget {
 public:
@@ -21,6 +37,7 @@ public:
         setFrameShape(NoFrame);
         setProperty("board", true);
         setWordWrap(true);
+        setItemDelegate(new CardDelegate(this));
         setResizeMode(Adjust);
         setVerticalScrollMode(ScrollPerPixel);
         setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
