@@ -60,8 +60,9 @@ void exponentials(Exponential function, const double* x, double* results, std::s
         const Vector shifted = hn::Sub(value, hn::Set(d, function.origin));
         const Vector exponent = hn::Add(hn::Set(d, function.constant),
                                         function.reciprocal ? hn::Div(factor, shifted) : hn::Mul(factor, shifted));
-        // Highway's result is undefined where it would overflow, and a NaN must stay one.
-        return hn::IfThenElse(hn::Le(exponent, hn::Set(d, 700)), hn::Exp(d, exponent),
+        // Highway's Exp is undefined for a NaN and where it would overflow, so it is given neither.
+        const auto inRange = hn::Le(exponent, hn::Set(d, 700));
+        return hn::IfThenElse(inRange, hn::Exp(d, hn::IfThenElseZero(inRange, exponent)),
                               hn::Mul(exponent, hn::Set(d, HUGE_VAL)));
     });
 }

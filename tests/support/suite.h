@@ -47,9 +47,10 @@ QString refusalOf(const std::function<void()>& action);
                 QString("%1 is %2, not %3").arg(#actual).arg(checked, 0, 'g', 12).arg(double(expected), 0, 'g', 12))); \
     } while (false)
 
+// The text is copied, since it may be part of a temporary result.
 #define VERIFY_CONTAINS(whole, part)                                                                                   \
     do {                                                                                                               \
-        const QString& checked = (whole);                                                                              \
+        const QString checked = QString().append(whole);                                                               \
         QVERIFY2(checked.contains(part), qUtf8Printable("in: " + checked.left(2000)));                                 \
     } while (false)
 
