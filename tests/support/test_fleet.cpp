@@ -6,7 +6,10 @@
 #include "core/studies/catalogue.h"
 
 #include <QBuffer>
-#include <QProcess>
+#include <QCoreApplication>
+#include <QFile>
+#include <cstdlib>
+#include <sys/wait.h>
 
 namespace remanence::test {
 
@@ -98,18 +101,21 @@ QByteArray fileBytes(const QString& path) {
     return intake::Source::file(path).open()->readAll();
 }
 
+// Not through QProcess, whose way of starting a child brings down the thread sanitizer.
 Run runProgram(const QString& program, const QStringList& arguments) {
-    QProcess process;
-    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    for (const char* name : {"QT_QPA_PLATFORM", "DISPLAY", "WAYLAND_DISPLAY"}) {
-        environment.remove(name);
+    const QTemporaryDir streams;
+    const auto quoted = [](QString word) { return " '" + word.replace('\'', R"('\'')") + '\''; };
+    QString command = "exec env -u QT_QPA_PLATFORM -u DISPLAY -u WAYLAND_DISPLAY LC_NUMERIC=de_DE.UTF-8 timeout 120";
+    for (const QString& word : QStringList{program} + arguments) {
+        command += quoted(word);
     }
-    environment.insert("LC_NUMERIC", "de_DE.UTF-8");
-    process.setProcessEnvironment(environment);
-    process.start(program, arguments);
-    const bool ended = process.waitForFinished(120'000) && process.exitStatus() == QProcess::NormalExit;
-    return {ended ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()),
-            QString::fromUtf8(process.readAllStandardError())};
+    command += " </dev/null >" + quoted(streams.filePath("out")) + " 2>" + quoted(streams.filePath("err"));
+    const int status = std::system(command.toUtf8().constData());
+    const auto text = [&streams](const char* name) {
+        QFile stream(streams.filePath(name));
+        return stream.open(QIODevice::ReadOnly) ? QString::fromUtf8(stream.readAll()) : QString();
+    };
+    return {WIFEXITED(status) ? WEXITSTATUS(status) : -1, text("out"), text("err")};
 }
 
 Run remanence(const QStringList& arguments) {

@@ -12,6 +12,7 @@
 #include <QPromise>
 #include <QPushButton>
 #include <QThreadPool>
+#include <atomic>
 
 namespace remanence {
 namespace {
@@ -23,20 +24,37 @@ constexpr auto tick = 100ms;
 constexpr auto patience = 3 * tick;
 constexpr int progressSteps = 1000;
 
+/// Called on both sides where work passes between threads. Qt orders them, but out of the thread sanitizer's sight.
+void markHandover() {
+    static std::atomic_uint handovers;
+    ++handovers;
+}
+
 /// Its result is what `work` threw, or null.
 QFuture<std::exception_ptr> onWorker(const std::function<void()>& work) {
     const auto promise = std::make_shared<QPromise<std::exception_ptr>>();
     promise->start();
-    QThreadPool::globalInstance()->start([promise, work] {
+    std::function<void()> task = [promise, work] {
+        markHandover();
         try {
             work();
             promise->addResult(std::exception_ptr());
         } catch (...) {
             promise->addResult(std::current_exception());
         }
+        markHandover();
         promise->finish();
-    });
+    };
+    markHandover();
+    QThreadPool::globalInstance()->start(std::move(task));
     return promise->future();
+}
+
+void rethrowFrom(const QFutureWatcher<std::exception_ptr>& finished) {
+    markHandover();
+    if (const std::exception_ptr thrown = finished.result()) {
+        std::rethrow_exception(thrown);
+    }
 }
 
 int stepsOf(double share) {
@@ -73,9 +91,7 @@ void runModal(QWidget* parent, const QString& label, const std::function<void(Pr
             loop.exec(dialog->wasCanceled() ? QEventLoop::ExcludeUserInputEvents : QEventLoop::AllEvents);
         }
     }
-    if (const std::exception_ptr thrown = watcher.result()) {
-        std::rethrow_exception(thrown);
-    }
+    rethrowFrom(watcher);
 }
 
 void runWithPauses(QWidget* parent, const QString& label, const std::function<void(const Pause&)>& work) {
@@ -144,9 +160,7 @@ void BackgroundJob::launch(const std::function<void(Progress&)>& work, const std
         }
         abandon();
         try {
-            if (const std::exception_ptr thrown = watcher->result()) {
-                std::rethrow_exception(thrown);
-            }
+            rethrowFrom(*watcher);
             done();
         } catch (const std::exception& error) {
             emit failed(QString::fromUtf8(error.what()));
