@@ -5,6 +5,7 @@
 
 #include <cmath>
 #include <numeric>
+#include <set>
 
 namespace remanence {
 namespace {
@@ -136,10 +137,14 @@ void addMonitoring(Findings& findings, const Records& rows) {
 }
 
 Table monitorFirstTable(Records rows, const Records& assets, Instant asOf) {
-    std::erase_if(rows, [&](const Record& row) {
-        const Record* asset = findRecord(assets, "id", row["asset"]);
-        return !row.flag("avoidable") || asset->flag("monitored") || !inService(*asset, asOf);
-    });
+    std::set<QString> unmonitored;
+    for (const Record& asset : assets) {
+        if (!asset.flag("monitored") && inService(asset, asOf)) {
+            unmonitored.insert(asset.text("id"));
+        }
+    }
+    std::erase_if(
+        rows, [&](const Record& row) { return !row.flag("avoidable") || !unmonitored.contains(row.text("asset")); });
     Records tallies = talliedBy(rows, "asset");
     std::ranges::stable_sort(tallies, std::greater(), [](const Record& tally) {
         return std::tuple(tally.number("energy_mwh"), tally.number("hours"));

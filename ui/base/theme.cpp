@@ -8,6 +8,7 @@
 #include <QPainter>
 #include <QPainterPath>
 #include <QStyle>
+#include <map>
 
 namespace remanence {
 namespace {
@@ -19,10 +20,38 @@ constexpr QRgb accentOnLight = 0x1F5FA8;
 constexpr QRgb accentOnDark = 0x7DB4F5;
 constexpr QRgb textOnLight = 0x1C2530;
 
-QString preferredFamily() {
-    const QString wanted = QApplication::isRightToLeft() ? "DejaVu Sans" : "Inter";
-    return QFontDatabase::hasFamily(wanted) ? wanted : QFontDatabase::systemFont(QFontDatabase::GeneralFont).family();
+QString installedOrSystem(const QString& family) {
+    return QFontDatabase::hasFamily(family) ? family : QFontDatabase::systemFont(QFontDatabase::GeneralFont).family();
 }
+
+QString preferredFamily() {
+    // Kept, since each question to the font database takes a millisecond.
+    static const QString leftToRight = installedOrSystem("Inter");
+    static const QString rightToLeft = installedOrSystem("DejaVu Sans");
+    return QApplication::isRightToLeft() ? rightToLeft : leftToRight;
+}
+
+/// Layouts ask for the height of every label many times over, and QLabel shapes its text anew for each.
+class MeasuredLabel final : public QLabel {
+public:
+    [[nodiscard]] int heightForWidth(int width) const override {
+        if (Measured now{text(), font(), contentsMargins(), minimumSize()}; now != m_measured) {
+            m_measured = std::move(now);
+            m_heightsByWidth.clear();
+        }
+        const auto [height, isNew] = m_heightsByWidth.try_emplace(width);
+        if (isNew) {
+            height->second = QLabel::heightForWidth(width);
+        }
+        return height->second;
+    }
+
+private:
+    using Measured = std::tuple<QString, QFont, QMargins, QSize>;
+
+    mutable Measured m_measured;
+    mutable std::map<int, int> m_heightsByWidth;
+};
 
 QPalette paletteFor(bool dark) {
     const QColor window = dark ? QColor(0x1E2227) : QColor(0xF4F6F8);
@@ -188,7 +217,7 @@ QIcon applicationIcon() {
 }
 
 QLabel* plainLabel(const QString& text, TextRole role) {
-    auto* label = new QLabel;
+    auto* label = new MeasuredLabel;
     label->setTextFormat(Qt::PlainText);
     label->setText(text);
     // On the window's leading side, whichever way this text runs.

@@ -35,10 +35,31 @@ QPen penFor(const Trace& trace, const Theme& theme) {
     return {colours.at(style), trace.style == TraceStyle::Main ? 2.4 : 1.5, dashes.at(style)};
 }
 
+/// A layout resizes a chart several times before it is seen, and QCustomPlot would draw it for each.
+class DrawnWhenSeen final : public QCustomPlot {
+public:
+    using QCustomPlot::QCustomPlot;
+
+private:
+    void resizeEvent(QResizeEvent* /*event*/) override {
+        setViewport(rect());
+        m_isStale = true;
+    }
+
+    void paintEvent(QPaintEvent* event) override {
+        if (std::exchange(m_isStale, false)) {
+            replot(rpQueuedRefresh);
+        }
+        QCustomPlot::paintEvent(event);
+    }
+
+    bool m_isStale = false;
+};
+
 } // namespace
 
 Plot::Plot(Chart chart, Zone zone, bool onPaper)
-    : m_chart(std::move(chart)), m_zone(std::move(zone)), m_onPaper(onPaper), m_plot(new QCustomPlot(this)) {
+    : m_chart(std::move(chart)), m_zone(std::move(zone)), m_onPaper(onPaper), m_plot(new DrawnWhenSeen(this)) {
     for (const Trace& trace : m_chart.traces) {
         m_extremes.emplace_back(trace.values);
     }

@@ -38,7 +38,17 @@ RecordForm* openForm(QWidget* parent, const Session& session, const QString& tit
     dialog->setWindowTitle(title);
     dialog->setAttribute(Qt::WA_DeleteOnClose);
     const bool large = fields.size() > 20;
-    auto* form = new RecordForm(fields, session, large ? 2 : 1);
+    QBoxLayout* layout = pageLayout(dialog);
+    RecordForm* form = nullptr;
+    if (large) {
+        QScrollArea* area = scrolling(new QWidget);
+        layout->addWidget(area, 1);
+        form = new RecordForm(fields, session, 2, area->viewport());
+        area->setWidget(form);
+    } else {
+        form = new RecordForm(fields, session, 1, dialog);
+        layout->addWidget(form, 1);
+    }
     form->setRecord(values);
     auto* fault = new Banner("fault");
     QPushButton* accept = actionButton(
@@ -58,8 +68,6 @@ RecordForm* openForm(QWidget* parent, const Session& session, const QString& tit
     buttons->addStretch();
     buttons->addWidget(actionButton("cancel", Text::tr("Cancel"), [dialog] { dialog->reject(); }));
     buttons->addWidget(accept);
-    QBoxLayout* layout = pageLayout(dialog);
-    layout->addWidget(large ? static_cast<QWidget*>(scrolling(form)) : form, 1);
     layout->addWidget(fault);
     layout->addLayout(buttons);
     dialog->resize(large ? QSize(1080, 660) : QSize(560, 100));

@@ -148,7 +148,7 @@ void AssetPage::resetNameplate() {
     const Record* asset = findRecord(session().state().assets, "id", m_id);
     m_shown = asset != nullptr ? *asset : Record();
     // Made anew, since its lists of sites and its zone belong to the fleet as it is now.
-    m_form = new RecordForm(assetKind().fields, session());
+    m_form = new RecordForm(assetKind().fields, session(), 2, m_formArea->viewport());
     replaceContent(m_formArea, m_form);
     connect(m_form, &RecordForm::edited, this, [this] {
         for (QPushButton* button : {m_save, m_revert}) {

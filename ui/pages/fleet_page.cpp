@@ -11,6 +11,7 @@
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QSet>
 
 namespace remanence {
 
@@ -34,6 +35,7 @@ FleetPage::FleetPage(Session& session)
     m_summary->setFixedHeight(182);
 
     m_showAll = actionButton("showAll", Text::tr("Show all assets"), [this] { emit m_matrix->cellChosen({}); });
+    m_showAll->hide();
     auto* tools = new QHBoxLayout;
     tools->addWidget(plainLabel(Text::tr("Assets"), TextRole::Heading));
     tools->addSpacing(12);
@@ -69,9 +71,10 @@ FleetPage::FleetPage(Session& session)
 
 void FleetPage::applyFilter() {
     m_showAll->setVisible(!m_chosen.isEmpty());
-    m_assets->setFilter(m_filter->text(), [chosen = m_chosen](const Record& row) {
-        return chosen.isEmpty() || chosen.contains(row.text("asset"));
-    });
+    const auto isChosen = [chosen = QSet(m_chosen.begin(), m_chosen.end())](const Record& row) {
+        return chosen.contains(row.text("asset"));
+    };
+    m_assets->setFilter(m_filter->text(), m_chosen.isEmpty() ? nullptr : std::function(isChosen));
 }
 
 void FleetPage::sayWhatIsNext() {
@@ -113,8 +116,9 @@ void FleetPage::refresh() {
     m_matrix->setMatrix(overview.matrix);
     m_changesTitle->setText(findings.table("changes").title);
     m_changes->setTable(findings.table("changes"), findings.zone);
-    m_chosen.clear();
-    applyFilter();
+    if (!std::exchange(m_chosen, {}).isEmpty()) {
+        applyFilter();
+    }
     m_assets->setTable(findings.table("assets"), findings.zone);
 }
 

@@ -84,7 +84,8 @@ Choices choicesFor(const Field& field, const Session& session) {
 
 } // namespace
 
-RecordForm::RecordForm(const Fields& fields, const Session& session, int columns) : m_zone(session.zone()) {
+RecordForm::RecordForm(const Fields& fields, const Session& session, int columns, QWidget* parent)
+    : QWidget(parent), m_zone(session.zone()) {
     auto* abreast = new QHBoxLayout(this);
     abreast->setContentsMargins({});
     std::vector<std::pair<QVBoxLayout*, int>> stacks;

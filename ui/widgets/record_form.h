@@ -12,7 +12,8 @@ class RecordForm : public QWidget {
 
 public:
     /// Fields with a group get a card each, `columns` cards abreast.
-    RecordForm(const Fields& fields, const Session& session, int columns = 2);
+    /// A long form is best made in its `parent`, since moving it there styles each field again.
+    RecordForm(const Fields& fields, const Session& session, int columns = 2, QWidget* parent = nullptr);
 
     void setRecord(const Record& record);
     /// Refuses what cannot be read, and puts the cursor there.

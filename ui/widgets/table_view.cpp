@@ -93,13 +93,12 @@ private:
     }
 
     [[nodiscard]] bool passes(std::size_t row) const {
-        QString all;
-        for (std::size_t column = 0; column < table.columns.size() && !words.isEmpty(); ++column) {
-            all += text(row, column) + '\n';
+        QStringList missing = words;
+        for (std::size_t column = 0; column < table.columns.size() && !missing.isEmpty(); ++column) {
+            const QString cell = text(row, column);
+            missing.removeIf([&cell](const QString& word) { return cell.contains(word, Qt::CaseInsensitive); });
         }
-        return std::ranges::all_of(words,
-                                   [&all](const QString& word) { return all.contains(word, Qt::CaseInsensitive); }) &&
-               (!keep || keep(table.record(row)));
+        return missing.isEmpty() && (!keep || keep(table.record(row)));
     }
 
     /// Choices by their rank, text with T2 before T10, and what is not known last either way.
