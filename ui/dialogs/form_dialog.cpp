@@ -42,6 +42,8 @@ RecordForm* openForm(QWidget* parent, const Session& session, const QString& tit
     RecordForm* form = nullptr;
     if (large) {
         QScrollArea* area = scrolling(new QWidget);
+        // So that typing starts in the first field.
+        area->setFocusPolicy(Qt::NoFocus);
         layout->addWidget(area, 1);
         form = new RecordForm(fields, session, 2, area->viewport());
         area->setWidget(form);
