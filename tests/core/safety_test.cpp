@@ -231,10 +231,11 @@ private slots:
             for (const Kind* kind : exportKinds()) {
                 const QString exported = remanence({"export", path, kind->name}).out;
                 QVERIFY2(exported.count('\n') > 1, qPrintable(kind->name));
-                QCOMPARE(exported, fileText(kept.filePath(kind->name + ".csv")));
+                QCOMPARE(exported, fileText(kept.filePath("exports/" + kind->name + ".csv")));
             }
-            QCOMPARE(remanence({"export", path, "network"}).out, fileText(inputFile("radial.m")));
-            VERIFY_CONTAINS(remanence({"export", path, "recording", "--incident", "I1"}).out, "0.006,2080,5,0");
+            QCOMPARE(remanence({"export", path, "network"}).out, fileText(kept.filePath("network.m")));
+            QCOMPARE(remanence({"export", path, "recording", "--incident", "I-010"}).out,
+                     fileText(kept.filePath("waveforms.csv")));
             // A change to the tables needs a new format, and a migration to it.
             const QString schema = "SELECT sql FROM sqlite_schema ORDER BY name";
             QCOMPARE(runProgram("sqlite3", {path, schema}).out, runProgram("sqlite3", {fresh.path(), schema}).out);
