@@ -1,13 +1,14 @@
 #include "app/logging.h"
 #include "app/verbs/verbs.h"
-#include "core/numerics/memory.h"
-#include "core/records/language.h"
+#include "core/base/language.h"
+#include "core/engines/numerics/memory.h"
 #include "ui/main_window.h"
 
 #include <QApplication>
 #include <QFileInfo>
 #include <QRegularExpression>
 #include <QSettings>
+#include <csignal>
 #include <cstdio>
 
 namespace {
@@ -84,6 +85,10 @@ int main(int argc, char** argv) {
     QCoreApplication::setApplicationName("remanence");
     QCoreApplication::setOrganizationName("remanence");
     QCoreApplication::setApplicationVersion(REMANENCE_VERSION);
+#ifdef SIGXFSZ
+    // A file past the system's limit on size is then a failed write, which is told and cleaned up, and no sudden end.
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
     numerics::keepFreedMemory();
     startLogging();
     QStringList arguments;

@@ -2,8 +2,11 @@
 
 find_program(CCACHE ccache)
 if(CCACHE)
-    # Without this setting ccache passes over every file that uses a precompiled header.
-    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_SLOPPINESS=pch_defines,time_macros ${CCACHE})
+    # Without the first, ccache passes over every file that uses a precompiled header. The second lets a clone in
+    # another folder use what this one compiled.
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env
+        CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime
+        CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} ${CCACHE})
 endif()
 
 function(use_project_settings target)
@@ -29,10 +32,15 @@ function(add_precompiled name)
     target_precompile_headers(${name} PRIVATE ${arg_HEADERS})
 endfunction()
 
-# add_layer(name FOLDER dir [USES layers] [LIBRARIES private] [PUBLIC_LIBRARIES public] [PRECOMPILED name])
+# add_layer(name FOLDER dir [WITH_SUBFOLDERS] [USES layers] [LIBRARIES private] [PUBLIC_LIBRARIES public]
+#           [PRECOMPILED name])
 function(add_layer name)
-    cmake_parse_arguments(arg "" "FOLDER;PRECOMPILED" "USES;LIBRARIES;PUBLIC_LIBRARIES" ${ARGN})
-    file(GLOB files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${arg_FOLDER}/*.cpp ${PROJECT_SOURCE_DIR}/${arg_FOLDER}/*.h)
+    cmake_parse_arguments(arg "WITH_SUBFOLDERS" "FOLDER;PRECOMPILED" "USES;LIBRARIES;PUBLIC_LIBRARIES" ${ARGN})
+    set(glob GLOB)
+    if(arg_WITH_SUBFOLDERS)
+        set(glob GLOB_RECURSE)
+    endif()
+    file(${glob} files CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/${arg_FOLDER}/*.cpp ${PROJECT_SOURCE_DIR}/${arg_FOLDER}/*.h)
     add_library(${name} STATIC ${files})
     use_project_settings(${name})
     target_link_libraries(${name} PUBLIC ${arg_USES} ${arg_PUBLIC_LIBRARIES} PRIVATE ${arg_LIBRARIES})
@@ -40,7 +48,12 @@ function(add_layer name)
         target_precompile_headers(${name} REUSE_FROM ${arg_PRECOMPILED})
     endif()
 
-    set(reachable ${arg_FOLDER})
+    set(reachable)
+    foreach(file ${files})
+        cmake_path(GET file PARENT_PATH folder)
+        cmake_path(RELATIVE_PATH folder BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
+        list(APPEND reachable ${folder})
+    endforeach()
     foreach(used ${arg_USES})
         get_target_property(folders ${used} REACHABLE_FOLDERS)
         list(APPEND reachable ${folders})

@@ -1,24 +1,27 @@
-# Values and engines: no Qt, no files, no clock.
-add_layer(fleet FOLDER core/fleet)
-add_layer(numerics FOLDER core/numerics LIBRARIES Boost::headers Eigen3::Eigen PkgConfig::libhwy Threads::Threads)
-foreach(engine thermal ageing reliability diagnostics quality)
-    add_layer(${engine} FOLDER core/${engine} USES fleet numerics)
+# From the bottom up. Engines have no Qt, no files and no clock.
+add_layer(series FOLDER core/engines/series)
+add_layer(numerics FOLDER core/engines/numerics LIBRARIES Boost::headers Eigen3::Eigen PkgConfig::libhwy Threads::Threads)
+foreach(engine thermal ageing reliability diagnostics)
+    add_layer(${engine} FOLDER core/engines/${engine} USES series numerics)
 endforeach()
-add_layer(planning FOLDER core/planning USES fleet numerics LIBRARIES ${GLPK_LIBRARY})
-add_layer(network FOLDER core/network USES numerics LIBRARIES Eigen3::Eigen)
-add_layer(loading FOLDER core/loading USES thermal ageing)
+add_layer(planning FOLDER core/engines/planning USES series numerics LIBRARIES ${GLPK_LIBRARY})
+add_layer(network FOLDER core/engines/network USES numerics LIBRARIES Eigen3::Eigen)
+add_layer(loading FOLDER core/engines/loading USES thermal ageing)
 
 add_precompiled(core_headers LIBRARIES Qt6::Core
     HEADERS <QCoreApplication> <QDateTime> <QHash> <QLocale> <QRegularExpression> <QSet> <QStringList> <QVariant>
             <algorithm> <chrono> <functional> <map> <memory> <optional> <variant> <vector>)
 
-add_layer(records FOLDER core/records PRECOMPILED core_headers
-    USES loading reliability diagnostics network planning quality PUBLIC_LIBRARIES Qt6::Core)
-add_layer(intake FOLDER core/intake PRECOMPILED core_headers
-    USES records LIBRARIES PkgConfig::uchardet PkgConfig::libzip PkgConfig::freexl)
+add_layer(base FOLDER core/base PRECOMPILED core_headers USES series PUBLIC_LIBRARIES Qt6::Core)
+add_layer(records FOLDER core/records PRECOMPILED core_headers USES base loading reliability diagnostics network planning)
+add_layer(intake FOLDER core/intake WITH_SUBFOLDERS PRECOMPILED core_headers
+    USES records LIBRARIES PkgConfig::uchardet Iconv::Iconv PkgConfig::libzip PkgConfig::freexl)
 add_layer(store FOLDER core/store PRECOMPILED core_headers
     USES records LIBRARIES SQLiteCpp SQLite::SQLite3 PkgConfig::libzstd)
+file(GLOB migrations CONFIGURE_DEPENDS store/migrations/*.sql)
+qt_add_resources(store migrations PREFIX / BASE store FILES ${migrations})
 add_layer(assessment FOLDER core/assessment PRECOMPILED core_headers USES store intake)
 add_layer(studies FOLDER core/studies PRECOMPILED core_headers USES assessment)
 add_layer(output FOLDER core/output PRECOMPILED core_headers USES studies LIBRARIES PkgConfig::xlsxwriter)
 add_layer(actions FOLDER core/actions PRECOMPILED core_headers USES output)
+add_layer(sample FOLDER core/sample PRECOMPILED core_headers USES actions)

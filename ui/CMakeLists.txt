@@ -4,7 +4,8 @@ add_precompiled(widget_headers LIBRARIES Qt6::Widgets
     HEADERS <QApplication> <QBoxLayout> <QComboBox> <QDateTime> <QDialog> <QLabel> <QLineEdit> <QPainter> <QPushButton>
             <QTableView> <algorithm> <chrono> <functional> <map> <memory> <optional> <variant> <vector>)
 
-add_layer(ui_base FOLDER ui/base PRECOMPILED widget_headers USES actions PUBLIC_LIBRARIES Qt6::Widgets)
+add_layer(ui_base FOLDER ui/base PRECOMPILED widget_headers USES sample LIBRARIES Qt6::Concurrent
+    PUBLIC_LIBRARIES Qt6::Widgets)
 add_layer(ui_charts FOLDER ui/charts USES ui_base LIBRARIES QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport)
 add_layer(ui_report FOLDER ui/report PRECOMPILED widget_headers USES ui_charts)
 add_layer(ui_widgets FOLDER ui/widgets PRECOMPILED widget_headers USES ui_charts)

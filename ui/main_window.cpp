@@ -1,7 +1,7 @@
 #include "ui/main_window.h"
 
+#include "core/base/language.h"
 #include "core/records/display.h"
-#include "core/records/language.h"
 #include "ui/base/prompts.h"
 #include "ui/base/theme.h"
 #include "ui/pages/asset_page.h"
@@ -33,7 +33,8 @@ namespace remanence {
 
 MainWindow::MainWindow()
     : m_session(new Session(this)), m_sideBar(new QListWidget), m_pages(new QStackedWidget),
-      m_asOfBanner(new Banner("asOfBanner")), m_fleetName(plainLabel({}, TextRole::Heading)), m_asOf(new QDateEdit) {
+      m_asOfBanner(new Banner("asOfBanner")), m_noticeBanner(new Banner("noticeBanner")),
+      m_fleetName(plainLabel({}, TextRole::Heading)), m_asOf(new QDateEdit) {
     applyAppearance(static_cast<Appearance>(std::clamp(QSettings().value("appearance").toInt(), 0, 2)));
     setWindowIcon(applicationIcon());
     setAcceptDrops(true);
@@ -46,6 +47,10 @@ MainWindow::MainWindow()
     connect(m_session, &Session::presenceChanged, this, &MainWindow::showFleetState);
     connect(m_session, &Session::announced, this,
             [this](const QString& sentence) { statusBar()->showMessage(sentence, 15'000); });
+    connect(m_session, &Session::noticed, this, [this](const QString& sentence) {
+        m_noticeBanner->say(sentence,
+                            {actionButton("closeNotice", Text::tr("Close"), [this] { m_noticeBanner->say({}); })});
+    });
     statusBar()->setSizeGripEnabled(false);
     resize(1340, 720);
     restoreGeometry(QSettings().value("geometry").toByteArray());
@@ -72,6 +77,7 @@ void MainWindow::makePages() {
     connect(m_assetPage, &AssetPage::assetGone, this, [this] { showPage(m_fleetPage); }, Qt::QueuedConnection);
 
     auto* right = new QVBoxLayout;
+    right->addWidget(m_noticeBanner);
     right->addWidget(m_asOfBanner);
     right->addWidget(m_pages, 1);
     setCentralWidget(new QWidget);
@@ -168,7 +174,7 @@ void MainWindow::showFleetState() {
     for (QAction* action : m_needFleet) {
         action->setEnabled(open);
     }
-    const auto latest = std::ranges::find_if(m_session->journal(), &JournalEntry::canBeUndone);
+    const auto latest = std::ranges::find_if(m_session->journal(), &JournalEntry::isStandingImportOrEdit);
     m_undo->setEnabled(latest != m_session->journal().end());
     m_undo->setText(
         m_undo->isEnabled()

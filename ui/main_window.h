@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/intake/source.h"
+#include "core/intake/sources/source.h"
 #include "ui/base/session.h"
 
 #include <QMainWindow>
@@ -70,6 +70,7 @@ private:
     IncidentsPage* m_incidentsPage = nullptr;
     StudiesPage* m_studiesPage = nullptr;
     Banner* m_asOfBanner;
+    Banner* m_noticeBanner;
     QLabel* m_fleetName;
     QDateEdit* m_asOf;
     QToolBar* m_toolBar = nullptr;

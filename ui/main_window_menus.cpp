@@ -1,5 +1,5 @@
+#include "core/base/language.h"
 #include "core/output/exports.h"
-#include "core/records/language.h"
 #include "ui/base/prompts.h"
 #include "ui/base/theme.h"
 #include "ui/dialogs/form_dialog.h"
@@ -98,9 +98,9 @@ void MainWindow::makeOtherMenus() {
     QMenu* language =
         view->addMenu(Text::tr("&Language") + (languageLocale().language() == QLocale::English ? "" : " (Language)"));
     auto* spoken = new QActionGroup(this);
-    for (const Choice& each : languages()) {
-        QAction* choice = spoken->addAction(
-            addCommand(language, "language_" + each.key, each.label, {}, [this, each] { restartIn(each.key); }, false));
+    for (const Language& each : languages()) {
+        QAction* choice = spoken->addAction(addCommand(
+            language, "language_" + each.code, each.name, {}, [this, each] { restartIn(each.code); }, false));
         choice->setCheckable(true);
         choice->setChecked(findLanguage(languageLocale().name()) == &each);
     }

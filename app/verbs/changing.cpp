@@ -4,9 +4,9 @@
 #include "core/actions/documents.h"
 #include "core/actions/edits.h"
 #include "core/actions/import.h"
-#include "core/actions/sample_fleet.h"
-#include "core/intake/cells.h"
+#include "core/intake/cells/cells.h"
 #include "core/records/display.h"
+#include "core/sample/sample_fleet.h"
 #include "core/studies/fleet_overview.h"
 #include "core/studies/plan_findings.h"
 

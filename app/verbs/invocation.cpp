@@ -1,6 +1,6 @@
 #include "app/verbs/invocation.h"
 
-#include "core/intake/cells.h"
+#include "core/intake/cells/cells.h"
 #include "core/records/display.h"
 
 #include <QFileInfo>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/refusal.h"
+#include "core/base/refusal.h"
 #include "core/store/fleet_file.h"
 #include "core/studies/findings.h"
 

@@ -1,7 +1,8 @@
 #include "app/verbs/verbs.h"
 
 #include "app/verbs/invocation.h"
-#include "core/intake/reading.h"
+#include "core/base/notices.h"
+#include "core/intake/tables/reading.h"
 #include "core/output/exports.h"
 
 #include <cstdio>
@@ -87,7 +88,7 @@ std::vector<Verb> changingVerbs() {
          1,
          1,
          Text::tr("Takes back the latest import or edit."),
-         {{"change", Text::tr("An earlier one, by its number in `export FLEET changes`."), "N"}},
+         {{"change", Text::tr("An earlier one or an assessment, by its number in `export FLEET changes`."), "N"}},
          runUndo},
         {"assess",
          "FLEET",
@@ -220,6 +221,7 @@ bool paintsPages(const QString& verb) {
 
 int runVerb(const QStringList& arguments) {
     const QString& first = arguments.front();
+    const NoticeListener listener([](const QString& sentence) { print(stderr, sentence); });
     try {
         qInfo("%s", qUtf8Printable(arguments.join(' ')));
         if (const auto verb = std::ranges::find(verbs(), first, &Verb::name); verb != verbs().end()) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/text.h"
+#include "core/base/text.h"
 
 #include <QStringList>
 

@@ -3,6 +3,9 @@
 #include "core/actions/edits.h"
 #include "core/assessment/asset_assessment.h"
 #include "core/assessment/work_list.h"
+#include "core/records/display.h"
+
+#include <ranges>
 
 namespace remanence {
 namespace {
@@ -12,13 +15,32 @@ bool changedSince(const std::vector<JournalEntry>& journal, qint64 revision) {
         journal, [revision](const JournalEntry& entry) { return entry.id > revision && entry.affectsResults; });
 }
 
+/// Work that a withdrawn assessment had proposed too keeps its id, which may have been passed on.
+void storeRevisedWork(Change& change, const std::vector<Verdict>& verdicts, const Records& withdrawnWork) {
+    std::map<std::pair<QString, QString>, Value> freedIds;
+    for (const Record& work : withdrawnWork) {
+        freedIds[{work.text("asset"), work.text("action")}] = work["id"];
+    }
+    const FleetFile& fleet = change.fleet();
+    for (auto& [work, event] : reviseWork(fleet.records(recommendationKind()), verdicts, fleet.settings().zone())) {
+        if (!work.has("id")) {
+            work.set("id", freedIds[{work.text("asset"), work.text("action")}]);
+        }
+        storeRecommendation(change, work, event);
+    }
+}
+
 } // namespace
 
 QString AssessOutcome::sentence() const {
-    const QString assessed = Text::tr("Assessed %n asset(s).", nullptr, asCount(assets));
-    return lookedBack ? assessed + ' ' +
-                            Text::tr("A later assessment is stored, so the recommendations were left as they are.")
-                      : assessed;
+    QStringList sentences{Text::tr("Assessed %n asset(s).", nullptr, asCount(assets))};
+    for (const QString& date : withdrawn) {
+        sentences << fill(Text::tr("The assessment as of %1 lay in the future, and was withdrawn."), date);
+    }
+    if (lookedBack) {
+        sentences << Text::tr("A later assessment is stored, so the recommendations were left as they are.");
+    }
+    return sentences.join(' ');
 }
 
 AssessOutcome assessFleet(FleetFile& fleet, Instant asOf, const Stamp& stamp, Progress& progress) {
@@ -31,15 +53,20 @@ AssessOutcome assessFleet(FleetFile& fleet, Instant asOf, const Stamp& stamp, Pr
         if (changedSince(fleet.journal(), revision)) {
             continue;
         }
-        const AssessOutcome outcome{verdicts.size(), isLookingBack(fleet, asOf)};
+        AssessOutcome outcome{.assets = verdicts.size()};
+        Records withdrawnWork;
+        const std::map<qint64, Instant> future = fleet.assessmentsAfter(std::max(asOf, stamp.time));
+        for (const auto& [id, date] : std::views::reverse(future)) {
+            std::ranges::move(change.withdrawAssessment(id), std::back_inserter(withdrawnWork));
+            outcome.withdrawn << showDate(date, fleet.settings().zone());
+        }
+        outcome.withdrawn.removeDuplicates();
+        outcome.lookedBack = !fleet.assessmentsAfter(asOf).empty();
         for (const Verdict& verdict : verdicts) {
             change.put(assessmentKind(), verdict.toRecord(asOf).overlaidWith({{"change_id", countValue(change.id())}}));
         }
         if (!outcome.lookedBack) {
-            for (const RevisedWork& work :
-                 reviseWork(fleet.records(recommendationKind()), verdicts, fleet.settings().zone())) {
-                storeRecommendation(change, work.record, work.event);
-            }
+            storeRevisedWork(change, verdicts, withdrawnWork);
         }
         change.commit({"assessed", {{"date", asOf}}});
         return outcome;

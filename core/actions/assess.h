@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/progress.h"
+#include "core/base/progress.h"
 #include "core/store/change.h"
 
 namespace remanence {
@@ -9,6 +9,8 @@ struct AssessOutcome {
     std::size_t assets = 0;
     /// It is dated before the latest stored assessment, and so left the recommendations alone.
     bool lookedBack = false;
+    /// The dates of the assessments that it withdrew, since they lay after it and in the future.
+    QStringList withdrawn;
 
     [[nodiscard]] QString sentence() const;
 };

@@ -2,7 +2,7 @@
 
 #include "core/assessment/importance.h"
 #include "core/assessment/incidents.h"
-#include "core/intake/matpower.h"
+#include "core/intake/documents/matpower.h"
 
 #include <QCryptographicHash>
 #include <QDir>

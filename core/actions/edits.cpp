@@ -1,8 +1,8 @@
 #include "core/actions/edits.h"
 
-#include "core/intake/source.h"
+#include "core/base/refusal.h"
+#include "core/intake/sources/source.h"
 #include "core/records/diagnostic_fields.h"
-#include "core/records/refusal.h"
 
 namespace remanence {
 namespace {
@@ -36,6 +36,21 @@ QString encodedLogo(const QString& path) {
         throw Refusal(fill(Text::tr("%1 is no PNG or JPEG image of at most %2 MB."), path, largestLogoBytes >> 20));
     }
     return QString::fromLatin1(bytes.toBase64());
+}
+
+/// A fault that the settings had already is no reason to refuse a change, or none could be made.
+QString newFaultOfSettings(const Record& before, const FleetFile& fleet) {
+    return settingsContradiction(before).isEmpty() ? settingsContradiction(fleet.givenSettings()) : QString();
+}
+
+Value storedSetting(const QString& key, const Value& given) {
+    if (key == "logo") {
+        return encodedLogo(std::get<QString>(given));
+    }
+    if (key == "timezone") {
+        return Zone(std::get<QString>(given)).name();
+    }
+    return given;
 }
 
 } // namespace
@@ -163,21 +178,16 @@ void replaceAsset(FleetFile& fleet, const Record& old, const Record& successor, 
 void changeSettings(FleetFile& fleet, const Record& values, const QStringList& cleared, const Stamp& stamp,
                     const QString& code) {
     Change change(fleet, ChangeKind::Edit, stamp);
+    const Record before = fleet.givenSettings();
     QStringList keys = cleared;
     for (const QString& key : cleared) {
         change.putSetting(key, {});
     }
     for (const auto& [key, value] : values) {
-        change.putSetting(key, key == "logo"       ? Value(encodedLogo(values.text(key)))
-                               : key == "timezone" ? Value(Zone(values.text(key)).name())
-                                                   : value);
+        change.putSetting(key, storedSetting(key, value));
         keys << key;
     }
-    const Settings settings = fleet.settings();
-    if (settings.number("band_good_below") >= settings.number("band_fair_below") ||
-        settings.number("band_fair_below") >= settings.number("band_poor_below")) {
-        refuseFault(Text::tr("the limits of the bands must rise from good to fair to poor"));
-    }
+    refuseFault(newFaultOfSettings(before, fleet));
     change.commit({code, {{"keys", keys.join(", ")}}});
 }
 
@@ -213,13 +223,20 @@ void adopt(FleetFile& fleet, const QString& asset, const Adoption& adoption, con
 JournalEntry undoChange(FleetFile& fleet, std::optional<qint64> id, const Stamp& stamp) {
     Change change(fleet, ChangeKind::Undo, stamp);
     const auto journal = fleet.journal();
-    const auto entry = std::ranges::find_if(
-        journal, [&id](const JournalEntry& each) { return each.canBeUndone() && id.value_or(each.id) == each.id; });
+    const auto entry = std::ranges::find_if(journal, [&id](const JournalEntry& each) {
+        return id ? each.id == *id && each.canBeUndone() : each.isStandingImportOrEdit();
+    });
     if (entry == journal.end()) {
-        throw Refusal(id ? fill(Text::tr("Change %1 is no import or edit that still stands."), *id)
+        throw Refusal(id ? fill(Text::tr("Change %1 is no import, edit or assessment that still stands."), *id)
                          : Text::tr("There is no import or edit to take back."));
     }
+    const Record before = fleet.givenSettings();
     change.revert(*entry);
+    if (const QString fault = newFaultOfSettings(before, fleet); !fault.isEmpty()) {
+        throw Refusal(fill(Text::tr("Change %1 cannot be taken back by itself: %2. Take back the later change of the "
+                                    "settings first."),
+                           entry->id, fault));
+    }
     change.commit({"undone", {{"change", countValue(entry->id)}}});
     return *entry;
 }

@@ -22,7 +22,7 @@ void changeSettings(FleetFile& fleet, const Record& values, const QStringList& c
 /// Takes fitted values over into an asset's nameplate, or into the fleet's settings.
 void adopt(FleetFile& fleet, const QString& asset, const Adoption& adoption, const Stamp& stamp);
 
-/// Takes back one import or edit: the latest, unless one is named. Returns its entry.
+/// Takes back the named change, or else the latest import or edit. Returns its entry.
 JournalEntry undoChange(FleetFile& fleet, std::optional<qint64> id, const Stamp& stamp);
 
 /// The stored record, provided that the fields a planner can edit are as they were in `original`.

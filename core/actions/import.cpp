@@ -3,11 +3,11 @@
 #include "core/actions/profiles.h"
 #include "core/actions/record_stage.h"
 #include "core/actions/series_stage.h"
+#include "core/base/whole_file.h"
 #include "core/output/table_writer.h"
 
 #include <QBuffer>
 #include <QFileInfo>
-#include <QTemporaryFile>
 #include <future>
 
 namespace remanence {
@@ -22,39 +22,40 @@ intake::Directory directoryOf(const FleetFile& fleet) {
 /// Holds the rows that were left out until the import stands. Corrected, the file imports as it is.
 class Rejects {
 public:
+    explicit Rejects(const QString& path) : m_file(path) {}
+
     void add(const intake::Reading& reading, const intake::Row& row, const intake::Problem& problem) {
-        if (!m_draft.isOpen() && !m_draft.open()) {
-            throw Refusal(fill(Text::tr("The rejected rows cannot be kept: %1."), m_draft.errorString()));
-        }
         if (reading.headers != m_headers) {
-            m_headers = reading.headers;
-            write(QStringList{"rejected_file", "rejected_line", "rejected_because"} + m_headers);
+            writeHeaders(reading.headers);
         }
         const QString cause = problem.column.isEmpty() ? problem.cause : problem.column + ": " + problem.cause;
         write(QStringList{reading.name, QString::number(row.line), cause} + row.texts());
     }
 
-    void save(const QString& path) {
-        saveFile(path, [this](QIODevice& out) {
-            if (!m_draft.isOpen()) {
-                writeCsvLine(out, {"rejected_file", "rejected_line", "rejected_because"});
-            }
-            for (bool more = m_draft.isOpen() && m_draft.seek(0); more; more = !m_draft.atEnd()) {
-                out.write(m_draft.read(1 << 20));
-            }
-        });
+    void save() {
+        if (!m_headers) {
+            writeHeaders({});
+        }
+        m_file.finish();
     }
 
 private:
-    void write(QStringList cells) {
-        for (QString& cell : cells) {
-            cell = intake::readNumber(cell.toStdString(), intake::DecimalMark::Either) ? cell : guardedText(cell);
-        }
-        writeCsvLine(m_draft, cells);
+    void writeHeaders(const QStringList& headers) {
+        m_headers = headers;
+        write(QStringList{"rejected_file", "rejected_line", "rejected_because"} + headers);
     }
 
-    QTemporaryFile m_draft;
-    QStringList m_headers;
+    void write(QStringList cells) {
+        for (QString& cell : cells) {
+            if (!intake::readNumber(cell.toStdString(), intake::DecimalMark::Either)) {
+                cell = guardedText(cell);
+            }
+        }
+        writeCsvLine(m_file, cells);
+    }
+
+    WholeFile m_file;
+    std::optional<QStringList> m_headers;
 };
 
 /// Reads every file into a stage, from which the fleet can be compared or written.
@@ -186,12 +187,13 @@ ImportOutcome importFiles(FleetFile& fleet, const ImportRequest& request, const 
     });
     ImportOutcome outcome;
     Staging staging(fleet, request, outcome);
-    Rejects rejects;
-    const bool skipping = !request.rejectsPath.isEmpty();
+    std::optional<Rejects> rejects;
     Progress reading(progress, 0, 0.8);
-    staging.read(stamp.time, skipping ? std::bind_front(&Rejects::add, &rejects) : intake::RejectSink(), reading);
-    if (!skipping) {
+    if (request.rejectsPath.isEmpty()) {
+        staging.read(stamp.time, {}, reading);
         refuseBadRows(outcome);
+    } else {
+        staging.read(stamp.time, std::bind_front(&Rejects::add, &rejects.emplace(request.rejectsPath)), reading);
     }
 
     Change change(fleet, ChangeKind::Import, stamp);
@@ -214,8 +216,9 @@ ImportOutcome importFiles(FleetFile& fleet, const ImportRequest& request, const 
         change.noteFile(file);
         names << file.name;
     }
-    if (skipping) {
-        rejects.save(request.rejectsPath);
+    // First, so that no row is ever in neither place.
+    if (rejects) {
+        rejects->save();
     }
     outcome.changed = change.commit({"imported", {{"kind", request.kind->name}, {"files", listedPlainly(names)}}});
     return outcome;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/intake/reader.h"
+#include "core/intake/tables/reader.h"
 #include "core/store/change.h"
 
 namespace remanence {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/assessment/importance.h"
-#include "core/planning/risk.h"
+#include "core/engines/planning/risk.h"
 
 namespace remanence {
 

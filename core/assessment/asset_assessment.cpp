@@ -2,7 +2,7 @@
 
 #include "core/assessment/action_terms.h"
 #include "core/assessment/proposals.h"
-#include "core/numerics/parallel.h"
+#include "core/engines/numerics/parallel.h"
 
 #include <numeric>
 

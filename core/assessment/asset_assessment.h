@@ -5,7 +5,7 @@
 #include "core/assessment/gas_check.h"
 #include "core/assessment/trends.h"
 #include "core/assessment/winding_check.h"
-#include "core/records/progress.h"
+#include "core/base/progress.h"
 
 namespace remanence {
 

@@ -1,8 +1,8 @@
 #include "core/assessment/asset_records.h"
 
 #include "core/assessment/load_estimate.h"
-#include "core/intake/directory.h"
-#include "core/records/refusal.h"
+#include "core/base/refusal.h"
+#include "core/intake/tables/directory.h"
 
 #include <ranges>
 #include <span>

@@ -2,7 +2,7 @@
 
 #include "core/assessment/proposals.h"
 #include "core/assessment/shortages.h"
-#include "core/numerics/calculus.h"
+#include "core/engines/numerics/calculus.h"
 #include "core/records/display.h"
 #include "core/records/pairs.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/assessment/verdict.h"
-#include "core/reliability/breaker.h"
-#include "core/reliability/breaker_log.h"
+#include "core/engines/reliability/breaker.h"
+#include "core/engines/reliability/breaker_log.h"
 
 namespace remanence {
 

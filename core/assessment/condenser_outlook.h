@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/assessment/verdict.h"
-#include "core/reliability/condenser.h"
+#include "core/engines/reliability/condenser.h"
 
 namespace remanence {
 

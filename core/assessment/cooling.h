@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/assessment/thermal_run.h"
-#include "core/thermal/calibration.h"
+#include "core/engines/thermal/calibration.h"
 
 namespace remanence {
 

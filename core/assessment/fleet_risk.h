@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/assessment/verdict.h"
-#include "core/planning/risk.h"
-#include "core/records/progress.h"
+#include "core/base/progress.h"
+#include "core/engines/planning/risk.h"
 
 namespace remanence {
 

@@ -1,7 +1,7 @@
 #include "core/assessment/gas_check.h"
 
 #include "core/assessment/proposals.h"
-#include "core/diagnostics/medians.h"
+#include "core/engines/diagnostics/medians.h"
 #include "core/records/diagnostic_fields.h"
 #include "core/records/display.h"
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/assessment/evidence.h"
-#include "core/diagnostics/fault_types.h"
-#include "core/diagnostics/gas_status.h"
+#include "core/engines/diagnostics/fault_types.h"
+#include "core/engines/diagnostics/gas_status.h"
 
 namespace remanence {
 

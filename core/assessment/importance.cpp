@@ -1,8 +1,8 @@
 #include "core/assessment/importance.h"
 
 #include "core/assessment/asset_records.h"
-#include "core/intake/matpower.h"
-#include "core/numerics/parallel.h"
+#include "core/engines/numerics/parallel.h"
+#include "core/intake/documents/matpower.h"
 
 #include <QRegularExpression>
 

@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/assessment/inputs.h"
-#include "core/network/power_flow.h"
-#include "core/records/progress.h"
-#include "core/records/refusal.h"
+#include "core/base/progress.h"
+#include "core/base/refusal.h"
+#include "core/engines/network/power_flow.h"
 #include "core/store/fleet_file.h"
 
 namespace remanence {

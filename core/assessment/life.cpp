@@ -1,9 +1,9 @@
 #include "core/assessment/life.h"
 
-#include "core/ageing/correction.h"
 #include "core/assessment/shortages.h"
+#include "core/base/progress.h"
+#include "core/engines/ageing/correction.h"
 #include "core/records/display.h"
-#include "core/records/progress.h"
 
 #include <cstring>
 

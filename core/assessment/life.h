@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/ageing/life_account.h"
 #include "core/assessment/thermal_run.h"
+#include "core/engines/ageing/life_account.h"
 
 namespace remanence {
 

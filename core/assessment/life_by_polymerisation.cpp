@@ -1,5 +1,5 @@
-#include "core/ageing/polymerisation.h"
 #include "core/assessment/life.h"
+#include "core/engines/ageing/polymerisation.h"
 #include "core/records/display.h"
 
 namespace remanence {

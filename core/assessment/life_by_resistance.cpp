@@ -1,5 +1,5 @@
-#include "core/ageing/resistance.h"
 #include "core/assessment/life.h"
+#include "core/engines/ageing/resistance.h"
 #include "core/records/display.h"
 
 namespace remanence {

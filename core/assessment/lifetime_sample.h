@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/assessment/inputs.h"
-#include "core/records/refusal.h"
-#include "core/reliability/survival.h"
+#include "core/base/refusal.h"
+#include "core/engines/reliability/survival.h"
 #include "core/store/fleet_file.h"
 
 namespace remanence {

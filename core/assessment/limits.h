@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/assessment/thermal_run.h"
-#include "core/thermal/exceedances.h"
+#include "core/engines/thermal/exceedances.h"
 
 namespace remanence {
 

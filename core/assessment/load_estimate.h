@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/network/case.h"
+#include "core/engines/network/case.h"
 #include "core/store/fleet_file.h"
 
 namespace remanence {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/assessment/life.h"
-#include "core/loading/growth.h"
+#include "core/engines/loading/growth.h"
 
 namespace remanence {
 

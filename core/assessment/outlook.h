@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/assessment/life.h"
-#include "core/reliability/transformer.h"
+#include "core/engines/reliability/transformer.h"
 
 namespace remanence {
 

@@ -2,7 +2,7 @@
 
 #include "core/assessment/asset_assessment.h"
 #include "core/assessment/signs.h"
-#include "core/numerics/parallel.h"
+#include "core/engines/numerics/parallel.h"
 #include "core/store/provenance.h"
 
 #include <ranges>

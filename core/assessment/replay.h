@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/assessment/verdict.h"
-#include "core/records/progress.h"
+#include "core/base/progress.h"
 
 namespace remanence {
 

@@ -1,6 +1,6 @@
 #include "core/assessment/shortages.h"
 
-#include "core/records/text.h"
+#include "core/base/text.h"
 
 namespace remanence {
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/refusal.h"
 #include "core/records/reason.h"
-#include "core/records/refusal.h"
 
 namespace remanence {
 

@@ -2,8 +2,8 @@
 
 #include "core/assessment/shortages.h"
 #include "core/assessment/thermal_unit.h"
+#include "core/base/progress.h"
 #include "core/records/display.h"
-#include "core/records/progress.h"
 
 #include <cmath>
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/ageing/thermal_ageing.h"
 #include "core/assessment/asset_records.h"
 #include "core/assessment/inputs.h"
-#include "core/records/refusal.h"
-#include "core/thermal/models.h"
+#include "core/base/refusal.h"
+#include "core/engines/ageing/thermal_ageing.h"
+#include "core/engines/thermal/models.h"
 
 namespace remanence {
 

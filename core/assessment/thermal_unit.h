@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/assessment/inputs.h"
-#include "core/records/refusal.h"
-#include "core/thermal/models.h"
+#include "core/base/refusal.h"
+#include "core/engines/thermal/models.h"
 
 namespace remanence {
 

@@ -2,8 +2,8 @@
 
 #include "core/assessment/asset_assessment.h"
 #include "core/assessment/proposals.h"
-#include "core/diagnostics/medians.h"
-#include "core/diagnostics/passage.h"
+#include "core/engines/diagnostics/medians.h"
+#include "core/engines/diagnostics/passage.h"
 #include "core/records/diagnostic_fields.h"
 
 namespace remanence {

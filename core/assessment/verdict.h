@@ -3,8 +3,8 @@
 #include "core/assessment/cooling.h"
 #include "core/assessment/limits.h"
 #include "core/assessment/outlook.h"
-#include "core/planning/bands.h"
-#include "core/planning/follow_up.h"
+#include "core/engines/planning/bands.h"
+#include "core/engines/planning/follow_up.h"
 
 namespace remanence {
 

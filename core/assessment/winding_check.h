@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/assessment/evidence.h"
-#include "core/diagnostics/frequency_response.h"
+#include "core/engines/diagnostics/frequency_response.h"
 
 namespace remanence {
 

@@ -1,8 +1,8 @@
 #include "core/assessment/work_plan.h"
 
 #include "core/assessment/plan_jobs.h"
-#include "core/numerics/parallel.h"
-#include "core/planning/optimiser.h"
+#include "core/engines/numerics/parallel.h"
+#include "core/engines/planning/optimiser.h"
 #include "core/records/display.h"
 
 #include <cmath>
@@ -199,7 +199,7 @@ void addOtherBudgets(WorkPlan& plan, const Programme& programme, double budget,
         Programme other = programme;
         std::ranges::fill(other.budgets, factors.at(i) * budget);
         const auto found = optimise(other, {0.05, 0.05, [&](double) { progress.report(i, factors.size()); }});
-        const auto* solved = std::get_if<planning::Plan>(&found);
+        const auto* solved = std::get_if<planning::Solution>(&found);
         benefits.at(i) = solved != nullptr ? std::optional(benefitOf(solved->work)) : std::nullopt;
     });
     for (std::size_t i = 0; i < factors.size(); ++i) {
@@ -291,7 +291,7 @@ WorkPlan makePlan(const FleetFile& fleet, Instant asOf, const Record& settings, 
         plan.notes = {conflictNote(*conflict, programme, jobs, frame)};
         return plan;
     }
-    const auto& best = std::get<planning::Plan>(found);
+    const auto& best = std::get<planning::Solution>(found);
     std::vector<Candidate> chosen = inOrder(best.work);
     const auto done = settleOverlaps(chosen, jobs, exposures);
     plan.summary.set("gap", best.gap());

@@ -1,7 +1,8 @@
 #include "core/output/exports.h"
 
 #include "core/assessment/incidents.h"
-#include "core/intake/units.h"
+#include "core/base/whole_file.h"
+#include "core/intake/cells/units.h"
 #include "core/output/workbook.h"
 #include "core/records/display.h"
 #include "core/studies/waveform_figures.h"

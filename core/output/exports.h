@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/progress.h"
 #include "core/output/table_writer.h"
-#include "core/records/progress.h"
 #include "core/store/fleet_file.h"
 
 namespace remanence {

@@ -1,12 +1,12 @@
 #include "core/output/table_writer.h"
 
+#include "core/base/whole_file.h"
 #include "core/output/workbook.h"
 #include "core/records/display.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
-#include <QSaveFile>
 
 namespace remanence {
 namespace {
@@ -108,20 +108,6 @@ void writeJsonRows(const RowStream& rows, QIODevice& out, const Zone& zone) {
         out.write(line + '}');
     });
     out.write(first ? "]" : "\n]");
-}
-
-void saveFile(const QString& path, const std::function<void(QIODevice&)>& write) {
-    if (QFile existing(path);
-        QFileInfo(path).isFile() && existing.open(QIODevice::ReadOnly) && existing.read(15) == "SQLite format 3") {
-        throw Refusal(fill(Text::tr("%1 is a database, and was not overwritten. Choose another name."), path));
-    }
-    QSaveFile file(path);
-    if (file.open(QIODevice::WriteOnly)) {
-        write(file);
-    }
-    if (!file.isOpen() || !file.commit()) {
-        throw Refusal(fill(Text::tr("%1 cannot be written: %2."), path, file.errorString()));
-    }
 }
 
 void saveTable(const RowStream& rows, const QString& path, const Zone& zone, Audience audience) {

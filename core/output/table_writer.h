@@ -41,7 +41,4 @@ QByteArray jsonString(const QString& text);
 /// The file appears whole or not at all.
 void saveTable(const RowStream& rows, const QString& path, const Zone& zone, Audience audience);
 
-/// Writes through a temporary file, and refuses to replace a fleet file.
-void saveFile(const QString& path, const std::function<void(QIODevice&)>& write);
-
 } // namespace remanence

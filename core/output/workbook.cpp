@@ -1,9 +1,11 @@
 #include "core/output/workbook.h"
 
+#include "core/intake/sources/zip_part.h"
 #include "core/records/display.h"
 
 #include <QRegularExpression>
 #include <QTemporaryDir>
+#include <QXmlStreamReader>
 #include <cmath>
 #include <xlsxwriter.h>
 
@@ -95,6 +97,29 @@ private:
     lxw_format* m_share;
 };
 
+/// The library writes each part to a temporary file without looking at the result, and packs whatever got there.
+bool isWhole(const QString& workbook, std::size_t sheets) {
+    QStringList parts{"[Content_Types].xml", "_rels/.rels",      "xl/_rels/workbook.xml.rels",
+                      "xl/workbook.xml",     "xl/styles.xml",    "xl/sharedStrings.xml",
+                      "xl/theme/theme1.xml", "docProps/app.xml", "docProps/core.xml"};
+    for (std::size_t sheet = 1; sheet <= sheets; ++sheet) {
+        parts << fill("xl/worksheets/sheet%1.xml", sheet);
+    }
+    return std::ranges::all_of(parts, [&workbook](const QString& name) {
+        intake::ZipPart part(intake::Source::file(workbook), name, std::numeric_limits<qint64>::max());
+        // There are no shared strings where there is no column.
+        if (!part.exists()) {
+            return true;
+        }
+        QXmlStreamReader xml(&part);
+        while (!xml.atEnd()) {
+            part.renewAllowance();
+            xml.readNext();
+        }
+        return !xml.hasError();
+    });
+}
+
 } // namespace
 
 void writeWorkbook(const std::vector<RowStream>& sheets, QIODevice& out, const Zone& zone, Audience audience) {
@@ -105,7 +130,8 @@ void writeWorkbook(const std::vector<RowStream>& sheets, QIODevice& out, const Z
     for (const RowStream& rows : sheets) {
         SheetWriter(book.get(), rows, zone, audience).write();
     }
-    if (workbook_close(book.release()) != LXW_NO_ERROR || !draft.open(QIODevice::ReadOnly)) {
+    if (workbook_close(book.release()) != LXW_NO_ERROR || !isWhole(draft.fileName(), sheets.size()) ||
+        !draft.open(QIODevice::ReadOnly)) {
         throw Refusal(Text::tr("The workbook cannot be written: the folder for temporary files is full or closed."));
     }
     out.write(draft.readAll());

@@ -1,7 +1,7 @@
 #include "core/records/diagnostic_fields.h"
 
+#include "core/base/text.h"
 #include "core/records/kinds.h"
-#include "core/records/text.h"
 
 namespace remanence {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/diagnostics/fault_types.h"
+#include "core/engines/diagnostics/fault_types.h"
 #include "core/records/field.h"
 
 namespace remanence {

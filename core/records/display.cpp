@@ -1,7 +1,7 @@
 #include "core/records/display.h"
 
-#include "core/ageing/life_account.h"
-#include "core/records/language.h"
+#include "core/base/language.h"
+#include "core/engines/ageing/life_account.h"
 #include "core/records/reason.h"
 
 #include <array>

@@ -1,6 +1,6 @@
 #include "core/records/field.h"
 
-#include "core/records/language.h"
+#include "core/base/language.h"
 
 #include <stdexcept>
 

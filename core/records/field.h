@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/text.h"
 #include "core/records/record.h"
-#include "core/records/text.h"
 
 #include <QStringList>
 #include <limits>

@@ -1,8 +1,8 @@
 #include "core/records/kinds.h"
 
+#include "core/base/language.h"
+#include "core/base/refusal.h"
 #include "core/records/display.h"
-#include "core/records/language.h"
-#include "core/records/refusal.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/fleet/series.h"
+#include "core/base/zone.h"
+#include "core/engines/series/series.h"
 #include "core/records/field.h"
-#include "core/records/zone.h"
 
 namespace remanence {
 

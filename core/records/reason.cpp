@@ -1,8 +1,8 @@
 #include "core/records/reason.h"
 
+#include "core/base/language.h"
 #include "core/records/diagnostic_fields.h"
 #include "core/records/display.h"
-#include "core/records/language.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/zone.h"
 #include "core/records/record.h"
-#include "core/records/zone.h"
 
 namespace remanence {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/instant.h"
+#include "core/engines/series/instant.h"
 
 #include <QString>
 #include <map>

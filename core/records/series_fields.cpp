@@ -1,5 +1,5 @@
+#include "core/engines/thermal/duty.h"
 #include "core/records/kinds.h"
-#include "core/thermal/duty.h"
 
 namespace remanence {
 namespace {

@@ -156,6 +156,17 @@ const Fields& settingFields() {
     return fields;
 }
 
+QString settingsContradiction(const Record& given) {
+    const auto valueOf = [&given](const QString& key) {
+        return given.has(key) ? given[key] : fieldOf(settingFields(), key).fallback;
+    };
+    if (valueOf("band_good_below") >= valueOf("band_fair_below") ||
+        valueOf("band_fair_below") >= valueOf("band_poor_below")) {
+        return Text::tr("the limits of the bands must rise from good to fair to poor");
+    }
+    return {};
+}
+
 Settings::Settings(Record given, QString fileStem)
     : m_given(std::move(given)), m_fileStem(std::move(fileStem)), m_zone(text("timezone")) {}
 

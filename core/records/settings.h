@@ -1,11 +1,14 @@
 #pragma once
 
+#include "core/base/zone.h"
 #include "core/records/field.h"
-#include "core/records/zone.h"
 
 namespace remanence {
 
 const Fields& settingFields();
+
+/// The rule between settings that these break, as a sentence; empty where they break none.
+QString settingsContradiction(const Record& given);
 
 /// One level of loading that a standard allows, and the settings that hold its limits.
 struct LoadingRegime {

@@ -1,10 +1,10 @@
 #include "core/store/change.h"
 
-#include "core/records/refusal.h"
+#include "core/base/refusal.h"
+#include "core/store/backups.h"
 #include "core/store/compression.h"
+#include "core/store/formats.h"
 #include "core/store/journal_rows.h"
-#include "core/store/safety.h"
-#include "core/store/schema.h"
 #include "core/store/series_codec.h"
 
 #include <QCborMap>
@@ -51,10 +51,12 @@ Stamp Stamp::current() {
 }
 
 Change::Change(FleetFile& fleet, ChangeKind kind, Stamp stamp)
-    : m_fleet(&fleet), m_database(&fleet.database()), m_kind(kind), m_stamp(std::move(stamp)) {
+    : m_fleet(&fleet), m_database(&fleet.writableDatabase()), m_kind(kind), m_stamp(std::move(stamp)) {
     rotateBackups(fleet, m_stamp.time);
-    m_database->run("BEGIN IMMEDIATE");
+    m_database->beginWriting();
     try {
+        // A newer version may have migrated it since it was opened.
+        formatOf(*m_database);
         m_id = fleet.revision() + 1;
         m_database->insert("changes", {{"id", m_id},
                                        {"time", isoText(m_stamp.time)},
@@ -63,14 +65,14 @@ Change::Change(FleetFile& fleet, ChangeKind kind, Stamp stamp)
                                        {"summary", QString("{}")},
                                        {"affects_results", 0}});
     } catch (...) {
-        m_database->tryRun("ROLLBACK");
+        m_database->rollBack();
         throw;
     }
 }
 
 Change::~Change() {
     if (m_open) {
-        m_database->tryRun("ROLLBACK");
+        m_database->rollBack();
     }
 }
 
@@ -80,6 +82,7 @@ QString Change::nextRecommendationId() {
                                    ->scalar(R"(
             SELECT max(CAST(substr(id, 3, 15) AS INTEGER)) FROM (
                 SELECT id FROM recommendations
+                UNION SELECT recommendation FROM plan_work
                 UNION SELECT json_extract(row_key, '$.id') FROM change_rows WHERE table_name = 'recommendations')
             WHERE id GLOB 'R-[0-9]*')")
                                    .toLongLong();
@@ -209,10 +212,13 @@ void Change::erase(const QString& table, const QStringList& keyColumns, const Sq
 void Change::journal(const QString& table, const SqlRow& key, const QString& operation, const SqlRow& row,
                      const SqlRow& overwritten) {
     m_wrote = true;
-    if (m_kind == ChangeKind::Assess) {
+    // An assessment's own rows carry its number, which is all that an undo needs.
+    if (table == assessmentKind().table() && operation == "insert") {
         return;
     }
-    m_affectsResults = m_affectsResults || affectsResults(table, row, overwritten);
+    if (m_kind != ChangeKind::Assess && affectsResults(table, row, overwritten)) {
+        m_affectsResults = true;
+    }
     m_database->insert(
         "change_rows",
         {{"change_id", m_id},
@@ -223,48 +229,6 @@ void Change::journal(const QString& table, const SqlRow& key, const QString& ope
          {"site", subjectOf(Link::Site, table, row)},
          {"overwritten",
           overwritten.isEmpty() ? QVariant() : QCborMap::fromVariantMap(overwritten).toCborValue().toCbor()}});
-}
-
-void Change::refuseIfBuiltUpon(const JournalEntry& earlier) const {
-    const QVariant later = m_database->scalar(R"(
-        WITH mine AS (SELECT * FROM change_rows WHERE change_id = ?1)
-        SELECT max(change_id) FROM change_rows JOIN changes ON changes.id = change_id
-        WHERE change_id > ?1 AND undone_by IS NULL AND (
-            (table_name, row_key) IN (SELECT table_name, row_key FROM mine)
-            OR asset IN (SELECT asset FROM mine WHERE table_name = 'assets' AND operation = 'insert')
-            OR site IN (SELECT site FROM mine WHERE table_name = 'sites' AND operation = 'insert')
-            OR (table_name = 'assets' AND operation = 'delete' AND asset IN (SELECT asset FROM mine))
-          OR (table_name = 'recording' AND json_extract(row_key, '$.incident') IN (
-            SELECT json_extract(row_key, '$.id') FROM mine WHERE table_name = 'incidents' AND operation = 'insert'))
-          OR (table_name = 'incidents' AND operation = 'delete' AND json_extract(row_key, '$.id') IN (
-            SELECT json_extract(row_key, '$.incident') FROM mine WHERE table_name = 'recording'))))",
-                                              {earlier.id});
-    for (const JournalEntry& entry : later.isNull() ? std::vector<JournalEntry>() : m_fleet->journal()) {
-        if (entry.id == later.toLongLong()) {
-            throw Refusal(fill(Text::tr("Change %1 cannot be taken back, because change %2 (%3) touched the same "
-                                        "records later. Take that one back first."),
-                               earlier.id, entry.id, entry.summary.sentence(m_fleet->settings().zone())));
-        }
-    }
-}
-
-void Change::revert(const JournalEntry& earlier) {
-    refuseIfBuiltUpon(earlier);
-    for (const SqlRow& step : m_database->select("change_rows", {{"change_id", earlier.id}}, "rowid DESC")) {
-        const QString table = step["table_name"].toString();
-        const SqlRow key = keyOfStep(step);
-        const SqlRow overwritten = overwrittenBy(step);
-        if (step["operation"] == "insert") {
-            m_database->remove(table, key);
-        } else if (step["operation"] == "update") {
-            m_database->update(table, key, overwritten);
-        } else {
-            m_database->insert(table, overwritten);
-        }
-    }
-    m_database->update("changes", {{"id", earlier.id}}, {{"undone_by", m_id}});
-    m_wrote = true;
-    m_affectsResults = earlier.affectsResults;
 }
 
 bool Change::commit(const Reason& summary) {

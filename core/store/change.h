@@ -44,6 +44,9 @@ public:
 
     /// Restores all that an earlier change overwrote. Refuses if a later one touched the same records.
     void revert(const JournalEntry& earlier);
+    /// Removes an assessment, and what it did to the recommendations that no planner has touched since. Returns
+    /// those that it had created.
+    Records withdrawAssessment(qint64 id);
 
     /// A change that wrote nothing leaves no entry; the result says whether it wrote anything.
     bool commit(const Reason& summary);
@@ -55,6 +58,7 @@ private:
                  const SqlRow& overwritten);
     void ensureSite(const QString& name);
     void refuseIfBuiltUpon(const JournalEntry& earlier) const;
+    void restoreSteps(qint64 id);
 
     FleetFile* m_fleet;
     const Database* m_database;

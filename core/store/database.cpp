@@ -1,18 +1,25 @@
 #include "core/store/database.h"
 
-#include "core/records/refusal.h"
-#include "core/records/zone.h"
+#include "core/base/notices.h"
+#include "core/base/refusal.h"
+#include "core/base/zone.h"
 
 #include <QFile>
+#include <QFileInfo>
 #include <SQLiteCpp/Backup.h>
 #include <SQLiteCpp/SQLiteCpp.h>
 #include <cmath>
 #include <sqlite3.h>
 
+#ifdef Q_OS_UNIX
+#include <sys/resource.h>
+#endif
+
 namespace remanence {
 namespace {
 
 constexpr int patienceMs = 10'000;
+constexpr auto anyRead = "SELECT count(*) FROM sqlite_schema";
 
 Refusal explained(const QString& path, const SQLite::Exception& error) {
     if (!QFile::exists(path)) {
@@ -28,9 +35,23 @@ Refusal explained(const QString& path, const SQLite::Exception& error) {
     case SQLITE_NOTADB: return Refusal(fill(Text::tr("%1 is not a fleet file. It was left untouched."), path));
     case SQLITE_READONLY: return Refusal(fill(Text::tr("%1 is read-only. Nothing was changed."), path));
     case SQLITE_FULL: return Refusal(fill(Text::tr("The disk that holds %1 is full. Nothing was changed."), path));
+    case SQLITE_IOERR:
+        return Refusal(
+            fill(Text::tr("%1 cannot be read or written: its disk has failed, or allows no more. Nothing was changed."),
+                 path));
     case SQLITE_CORRUPT: return Refusal(fill(Text::tr("%1 is damaged. Restore a backup of it."), path));
     default: return Refusal(fill(Text::tr("%1 cannot be used: %2."), path, QString::fromUtf8(error.what())));
     }
+}
+
+/// Past the system's limit on a file's size, a failed change could not be rolled back either.
+void refuseIfPastSizeLimit([[maybe_unused]] const QString& path) {
+#ifdef Q_OS_UNIX
+    if (rlimit limit{};
+        getrlimit(RLIMIT_FSIZE, &limit) == 0 && std::cmp_greater(QFileInfo(path).size(), limit.rlim_cur)) {
+        throw explained(path, SQLite::Exception("", SQLITE_IOERR));
+    }
+#endif
 }
 
 void bind(SQLite::Statement& statement, int position, const QVariant& value) {
@@ -76,12 +97,12 @@ struct Database::Statements {
     std::map<QString, SQLite::Statement> prepared;
 };
 
-Database::Database(const QString& path, bool create) : m_path(path), m_statements(std::make_unique<Statements>()) {
+Database::Database(const QString& path) : m_path(path), m_statements(std::make_unique<Statements>()) {
     try {
-        const int flags = SQLite::OPEN_READWRITE | (create ? SQLite::OPEN_CREATE : 0);
+
         // With "./" in front, SQLite cannot take a file's name for a URI or for ":memory:".
         const QString plainPath = path.startsWith("file:") || path.startsWith(':') ? "./" + path : path;
-        m_connection = std::make_unique<SQLite::Database>(plainPath.toStdString(), flags, patienceMs);
+        m_connection = std::make_unique<SQLite::Database>(plainPath.toStdString(), SQLite::OPEN_READWRITE, patienceMs);
         m_connection->exec("PRAGMA foreign_keys = ON; PRAGMA trusted_schema = OFF");
     } catch (const SQLite::Exception& error) {
         throw explained(path, error);
@@ -129,20 +150,57 @@ QVariant Database::scalar(const QString& sql, const QVariantList& arguments) con
     return result.empty() || result.front().isEmpty() ? QVariant() : result.front().first();
 }
 
+void Database::runScript(const QByteArray& sql) const {
+    try {
+        m_connection->exec(sql.constData());
+    } catch (const SQLite::Exception& error) {
+        throw explained(m_path, error);
+    }
+}
+
+void Database::beginWriting() const {
+    refuseIfPastSizeLimit(m_path);
+    run("BEGIN IMMEDIATE");
+}
+
+bool Database::rollBack() const noexcept {
+    tryRun("ROLLBACK");
+    // After a failed write, SQLite plays its journal back only when the file is next read.
+    const int result = m_connection->tryExec(anyRead) & 0xFF;
+    if (result == SQLITE_OK || result == SQLITE_BUSY || !QFile::exists(m_path + "-journal")) {
+        return true;
+    }
+    notify(fill(Text::tr("Keep %1 beside the fleet, and copy neither alone, until the fleet has been opened again."),
+                m_path + "-journal"));
+    return false;
+}
+
 void Database::copyTo(const Database& target) const {
+    refuseIfPastSizeLimit(target.m_path);
     try {
         if (const int result = SQLite::Backup(*target.m_connection, *m_connection).executeStep();
             result != SQLITE_DONE) {
             throw SQLite::Exception("", result);
         }
     } catch (const SQLite::Exception& error) {
+        target.rollBack();
         throw explained(error.getErrorCode() == SQLITE_CORRUPT ? m_path : target.m_path, error);
     }
 }
 
+bool Database::isCutShort() const {
+    // Within one read, so that no other program changes the size meanwhile.
+    run("SAVEPOINT measuring");
+    const auto release = qScopeGuard([this] { tryRun("RELEASE measuring"); });
+    const qint64 pages = scalar("PRAGMA page_count").toLongLong();
+    const QFileInfo file(m_path);
+    return file.exists() && file.size() < pages * scalar("PRAGMA page_size").toLongLong();
+}
+
 bool Database::isReadable(const QString& path) {
-    const int result = Database(path, false).m_connection->tryExec("SELECT count(*) FROM sqlite_schema") & 0xFF;
-    return result != SQLITE_NOTADB && result != SQLITE_CORRUPT;
+    const Database database(path);
+    const int result = database.m_connection->tryExec(anyRead) & 0xFF;
+    return result != SQLITE_NOTADB && result != SQLITE_CORRUPT && !database.isCutShort();
 }
 
 void Database::tryRun(const char* sql) const noexcept {

@@ -18,17 +18,30 @@ using SqlRow = QVariantMap;
 /// One connection. Values are always bound; only names that the program declares are ever written into SQL.
 class Database {
 public:
-    Database(const QString& path, bool create);
+    /// Of a file that exists; it may be empty.
+    explicit Database(const QString& path);
     ~Database();
     Database(const Database&) = delete;
     Database& operator=(const Database&) = delete;
 
+    [[nodiscard]] const QString& path() const { return m_path; }
+
+    /// Waits for other writers, and starts a transaction.
+    void beginWriting() const;
+    /// Ends any transaction, and leaves the file whole without its journal. Where it cannot, it gives a notice and
+    /// returns false.
+    bool rollBack() const noexcept;
+
     void run(const QString& sql, const QVariantList& arguments = {}) const;
+    /// Several statements.
+    void runScript(const QByteArray& sql) const;
     [[nodiscard]] std::vector<SqlRow> rows(const QString& sql, const QVariantList& arguments = {}) const;
     [[nodiscard]] QVariant scalar(const QString& sql, const QVariantList& arguments = {}) const;
     /// Replaces all that `target` holds, in one transaction.
     void copyTo(const Database& target) const;
-    /// False only where SQLite finds the file damaged beyond opening.
+    /// SQLite itself reads the missing part of a last page as zeros.
+    [[nodiscard]] bool isCutShort() const;
+    /// False only where the file is damaged beyond opening.
     static bool isReadable(const QString& path);
     /// For clean-up, where a failure must not hide the error that led to it.
     void tryRun(const char* sql) const noexcept;

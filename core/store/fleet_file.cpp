@@ -1,8 +1,9 @@
 #include "core/store/fleet_file.h"
 
-#include "core/records/refusal.h"
+#include "core/base/refusal.h"
 #include "core/store/compression.h"
-#include "core/store/schema.h"
+#include "core/store/drafts.h"
+#include "core/store/formats.h"
 #include "core/store/series_codec.h"
 
 #include <QFile>
@@ -40,33 +41,34 @@ const Choices& changeKindChoices() {
     return choices;
 }
 
-FleetFile::FleetFile(const QString& path) : m_path(path) {
+FleetFile::FleetFile(const QString& path, OlderFormat older) : m_path(path) {
     if (!QFileInfo(path).isFile()) {
         throw Refusal(fill(Text::tr("There is no fleet file at %1."), path));
     }
-    m_database = std::make_unique<Database>(path, false);
-    checkFormat(*m_database, path);
+    m_opened = std::make_unique<OpenedFleet>(openFleet(path, older));
+    m_database = m_opened->database.get();
 }
 
-void FleetFile::create(const QString& path, const std::function<void(const Database&)>& write) {
-    if (QFileInfo::exists(path)) {
-        throw Refusal(fill(Text::tr("%1 exists already. It was left untouched."), path));
+void FleetFile::create(const QString& path, const std::function<void(FleetFile&)>& populate) {
+    createThroughDraft(path, [&populate](const QString& draft) {
+        createSchema(Database(draft));
+        if (populate) {
+            FleetFile fleet(draft);
+            populate(fleet);
+        }
+    });
+}
+
+const Database& FleetFile::writableDatabase() const {
+    if (!m_opened->whyUnchangeable.isEmpty()) {
+        throw Refusal(m_opened->whyUnchangeable);
     }
-    // Built under another name and then moved, so that no other program ever sees half a fleet.
-    const QString draft = fill("%1.new-%2", path, QCoreApplication::applicationPid());
-    const auto removeDraft = qScopeGuard([&draft] { QFile::remove(draft); });
-    if (QFile probe(draft); !probe.open(QIODevice::WriteOnly)) {
-        throw Refusal(fill(Text::tr("%1 cannot be created: %2."), path, probe.errorString()));
-    }
-    (write ? write : createSchema)(Database(draft, true));
-    if (QFile file(draft); !file.rename(path)) {
-        throw Refusal(fill(Text::tr("%1 cannot be created: %2."), path, file.errorString()));
-    }
+    return *m_database;
 }
 
 FleetFile::~FleetFile() = default;
 
-FleetFile::Snapshot::Snapshot(const FleetFile& fleet) : m_database(fleet.m_database.get()) {
+FleetFile::Snapshot::Snapshot(const FleetFile& fleet) : m_database(fleet.m_database) {
     m_database->run("SAVEPOINT snapshot");
 }
 
@@ -75,13 +77,17 @@ FleetFile::Snapshot::~Snapshot() {
 }
 
 Settings FleetFile::settings() const {
+    return Settings(givenSettings(), QFileInfo(m_path).completeBaseName());
+}
+
+Record FleetFile::givenSettings() const {
     Record given;
     for (const SqlRow& row : m_database->select("settings", {})) {
         if (const Field* field = findField(settingFields(), row["key"].toString())) {
             given.set(field->key, fromSql(*field, row["value"]));
         }
     }
-    return Settings(given, QFileInfo(m_path).completeBaseName());
+    return given;
 }
 
 Records FleetFile::records(const Kind& kind, const Record& matching) const {
@@ -208,7 +214,20 @@ Records FleetFile::assessment(Instant asOf, int stepsBack) const {
 }
 
 std::optional<Instant> FleetFile::latestAssessmentDate() const {
-    return fromIsoText(m_database->scalar("SELECT max(as_of) FROM assessments").toString());
+    return fromIsoText(m_database
+                           ->scalar(R"(
+        SELECT max(min(time, (SELECT as_of FROM assessments WHERE change_id = id LIMIT 1)))
+        FROM changes WHERE kind = 'assess')")
+                           .toString());
+}
+
+std::map<qint64, Instant> FleetFile::assessmentsAfter(Instant time) const {
+    std::map<qint64, Instant> dates;
+    for (const SqlRow& row :
+         m_database->rows("SELECT DISTINCT change_id, as_of FROM assessments WHERE as_of > ?", {isoText(time)})) {
+        dates[row["change_id"].toLongLong()] = storedTime(row["as_of"]);
+    }
+    return dates;
 }
 
 std::vector<JournalEntry> FleetFile::journal() const {

@@ -10,6 +10,12 @@
 namespace remanence {
 
 class Database;
+struct OpenedFleet;
+
+/// A recording's data is stored in parts of this size, so that no copy of the whole is ever made.
+inline constexpr qsizetype recordingPartBytes = 4 << 20;
+
+enum class OlderFormat { Migrate, LeaveUntouched };
 
 enum class ChangeKind { Import, Edit, Assess, Undo };
 
@@ -28,9 +34,10 @@ struct JournalEntry {
     bool undone;
     std::vector<SourceStamp> files;
 
-    [[nodiscard]] bool canBeUndone() const {
-        return !undone && (kind == ChangeKind::Import || kind == ChangeKind::Edit);
-    }
+    [[nodiscard]] bool canBeUndone() const { return !undone && kind != ChangeKind::Undo; }
+
+    /// An undo that names no change takes the latest of these.
+    [[nodiscard]] bool isStandingImportOrEdit() const { return canBeUndone() && kind != ChangeKind::Assess; }
 };
 
 /// What is stored of one channel, known without unpacking it.
@@ -51,9 +58,9 @@ struct RecordingFiles {
 class FleetFile {
 public:
     /// Refuses a file that is missing, or that is no fleet.
-    explicit FleetFile(const QString& path);
-    /// Refuses a path that exists. Without `write`, the fleet is empty.
-    static void create(const QString& path, const std::function<void(const Database&)>& write = {});
+    explicit FleetFile(const QString& path, OlderFormat older = OlderFormat::Migrate);
+    /// Refuses a path that exists. The file appears only once `populate` has finished.
+    static void create(const QString& path, const std::function<void(FleetFile&)>& populate = {});
 
     ~FleetFile();
     FleetFile(const FleetFile&) = delete;
@@ -74,6 +81,7 @@ public:
     [[nodiscard]] const QString& path() const { return m_path; }
 
     [[nodiscard]] Settings settings() const;
+    [[nodiscard]] Record givenSettings() const;
 
     /// In the order of their key.
     [[nodiscard]] Records records(const Kind& kind, const Record& matching = {}) const;
@@ -96,7 +104,10 @@ public:
     /// The rows of the latest assessment dated no later than `asOf`, or of the one `stepsBack` before it.
     [[nodiscard]] Records assessment(Instant asOf = Instant::max(), int stepsBack = 0) const;
 
+    /// The date that the recommendations are of. One that lay in the future when it was given counts as of that day.
     [[nodiscard]] std::optional<Instant> latestAssessmentDate() const;
+    /// The date of each assessment that is dated after this instant, by its change.
+    [[nodiscard]] std::map<qint64, Instant> assessmentsAfter(Instant time) const;
 
     /// Newest first.
     [[nodiscard]] std::vector<JournalEntry> journal() const;
@@ -106,12 +117,16 @@ public:
     /// For the store's other files. Above them, the type is not known.
     [[nodiscard]] const Database& database() const { return *m_database; }
 
+    /// Refuses where the fleet is read from a temporary copy.
+    [[nodiscard]] const Database& writableDatabase() const;
+
 private:
     /// A column that `values` lacks must be NULL.
     [[nodiscard]] Records recordsWhere(const Kind& kind, const QStringList& columns, const Record& values) const;
 
     QString m_path;
-    std::unique_ptr<Database> m_database;
+    std::unique_ptr<OpenedFleet> m_opened;
+    const Database* m_database;
 };
 
 const Choices& changeKindChoices();

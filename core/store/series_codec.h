@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/fleet/series.h"
+#include "core/engines/series/series.h"
 
 #include <QByteArray>
 

@@ -1,9 +1,9 @@
-#include "core/loading/cold_load.h"
-#include "core/numerics/statistics.h"
+#include "core/engines/loading/cold_load.h"
+#include "core/engines/numerics/statistics.h"
+#include "core/engines/thermal/stepper.h"
 #include "core/records/display.h"
 #include "core/studies/common_figures.h"
 #include "core/studies/loading_inputs.h"
-#include "core/thermal/stepper.h"
 
 namespace remanence {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/assessment/shortages.h"
 #include "core/assessment/thermal_unit.h"
-#include "core/quality/flags.h"
+#include "core/engines/series/flags.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
 #include "core/studies/coverage.h"

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/diagnostics/fault_types.h"
-#include "core/fleet/series.h"
+#include "core/base/refusal.h"
+#include "core/base/zone.h"
+#include "core/engines/diagnostics/fault_types.h"
+#include "core/engines/series/series.h"
 #include "core/records/field.h"
-#include "core/records/refusal.h"
-#include "core/records/zone.h"
 
 #include <functional>
 #include <memory>

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/planning/bands.h"
-#include "core/records/progress.h"
+#include "core/base/progress.h"
+#include "core/engines/planning/bands.h"
 #include "core/store/fleet_file.h"
 #include "core/studies/findings.h"
 

@@ -1,6 +1,6 @@
 #include "core/studies/gas_figures.h"
 
-#include "core/diagnostics/medians.h"
+#include "core/engines/diagnostics/medians.h"
 #include "core/records/diagnostic_fields.h"
 
 #include <ranges>

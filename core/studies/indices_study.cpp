@@ -1,5 +1,5 @@
 #include "core/assessment/incidents.h"
-#include "core/planning/outages.h"
+#include "core/engines/planning/outages.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
 

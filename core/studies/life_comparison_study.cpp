@@ -1,5 +1,5 @@
-#include "core/ageing/correction.h"
-#include "core/numerics/statistics.h"
+#include "core/engines/ageing/correction.h"
+#include "core/engines/numerics/statistics.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
 

@@ -1,4 +1,4 @@
-#include "core/ageing/life_line.h"
+#include "core/engines/ageing/life_line.h"
 #include "core/records/display.h"
 #include "core/records/pairs.h"
 #include "core/studies/catalogue.h"

@@ -1,8 +1,8 @@
 #include "core/studies/loading_inputs.h"
 
 #include "core/assessment/thermal_unit.h"
-#include "core/numerics/parallel.h"
-#include "core/thermal/linear.h"
+#include "core/engines/numerics/parallel.h"
+#include "core/engines/thermal/linear.h"
 
 namespace remanence {
 

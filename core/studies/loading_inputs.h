@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/loading/random_load.h"
+#include "core/engines/loading/random_load.h"
 #include "core/studies/catalogue.h"
 
 namespace remanence {

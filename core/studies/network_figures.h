@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/network/power_flow.h"
+#include "core/engines/network/power_flow.h"
 #include "core/records/field.h"
 
 namespace remanence {

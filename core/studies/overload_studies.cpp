@@ -1,5 +1,5 @@
-#include "core/loading/overload_risk.h"
-#include "core/numerics/calculus.h"
+#include "core/engines/loading/overload_risk.h"
+#include "core/engines/numerics/calculus.h"
 #include "core/records/display.h"
 #include "core/studies/common_figures.h"
 #include "core/studies/loading_inputs.h"

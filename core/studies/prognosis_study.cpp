@@ -1,4 +1,4 @@
-#include "core/diagnostics/passage.h"
+#include "core/engines/diagnostics/passage.h"
 #include "core/records/diagnostic_fields.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"

@@ -1,4 +1,4 @@
-#include "core/loading/rating.h"
+#include "core/engines/loading/rating.h"
 #include "core/records/display.h"
 #include "core/studies/loading_inputs.h"
 

@@ -1,5 +1,5 @@
 #include "core/assessment/incidents.h"
-#include "core/diagnostics/fault_current.h"
+#include "core/engines/diagnostics/fault_current.h"
 #include "core/records/display.h"
 #include "core/studies/incident_figures.h"
 #include "core/studies/waveform_figures.h"

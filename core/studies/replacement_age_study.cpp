@@ -1,5 +1,5 @@
 #include "core/assessment/age_curve.h"
-#include "core/planning/risk.h"
+#include "core/engines/planning/risk.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
 

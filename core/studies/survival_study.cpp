@@ -1,5 +1,5 @@
 #include "core/assessment/lifetime_sample.h"
-#include "core/numerics/normal.h"
+#include "core/engines/numerics/normal.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
 

@@ -1,7 +1,7 @@
+#include "core/engines/thermal/agreement.h"
 #include "core/records/display.h"
 #include "core/studies/common_figures.h"
 #include "core/studies/thermal_figures.h"
-#include "core/thermal/agreement.h"
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/intake/comtrade.h"
+#include "core/intake/documents/comtrade.h"
 #include "core/studies/findings.h"
 
 namespace remanence {

@@ -1,5 +1,5 @@
-#include "core/numerics/memory.h"
-#include "core/reliability/survival.h"
+#include "core/engines/numerics/memory.h"
+#include "core/engines/reliability/survival.h"
 #include "tests/bench/timing.h"
 
 #include <iostream>

@@ -1,8 +1,8 @@
-#include "core/ageing/thermal_ageing.h"
-#include "core/diagnostics/passage.h"
-#include "core/loading/overload_risk.h"
-#include "core/numerics/memory.h"
-#include "core/numerics/vector_maths.h"
+#include "core/engines/ageing/thermal_ageing.h"
+#include "core/engines/diagnostics/passage.h"
+#include "core/engines/loading/overload_risk.h"
+#include "core/engines/numerics/memory.h"
+#include "core/engines/numerics/vector_maths.h"
 #include "tests/bench/timing.h"
 
 #include <cstdio>

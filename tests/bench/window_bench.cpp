@@ -1,5 +1,5 @@
-#include "core/numerics/memory.h"
-#include "core/records/language.h"
+#include "core/base/language.h"
+#include "core/engines/numerics/memory.h"
 #include "ui/base/prompts.h"
 #include "ui/main_window.h"
 

@@ -1,4 +1,4 @@
-#include "core/numerics/least_squares.h"
+#include "core/engines/numerics/least_squares.h"
 #include "tests/support/test_fleet.h"
 
 namespace remanence::test {

@@ -1,4 +1,4 @@
-#include "core/intake/cells.h"
+#include "core/intake/cells/cells.h"
 #include "tests/support/test_fleet.h"
 
 #include <QStringEncoder>
@@ -122,7 +122,7 @@ private:
         }
         const QString ending = pick<QString>({"\n", "\r\n", "\r"});
         const char* encoding = pick<const char*>({"UTF-8", "UTF-16LE", "UTF-16BE", codePage});
-        const bool marked = encoding != codePage && coin();
+        const bool marked = QByteArray(encoding).startsWith("UTF-16") || (encoding != codePage && coin());
         return QStringEncoder(encoding)((marked ? QString(QChar(0xFEFF)) : QString()) + lines.join(ending) +
                                         (coin() ? ending : QString()));
     }

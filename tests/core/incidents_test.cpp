@@ -1,7 +1,7 @@
 #include "core/actions/edits.h"
-#include "core/actions/sample_fleet.h"
 #include "core/assessment/work_list.h"
 #include "core/output/findings_json.h"
+#include "core/sample/sample_fleet.h"
 #include "core/studies/catalogue.h"
 #include "tests/support/test_fleet.h"
 

@@ -1,6 +1,6 @@
 #include "core/actions/edits.h"
-#include "core/ageing/correction.h"
-#include "core/ageing/polymerisation.h"
+#include "core/engines/ageing/correction.h"
+#include "core/engines/ageing/polymerisation.h"
 #include "tests/support/test_fleet.h"
 
 namespace remanence::test {

@@ -1,5 +1,5 @@
 #include "core/actions/edits.h"
-#include "core/actions/sample_fleet.h"
+#include "core/sample/sample_fleet.h"
 #include "core/studies/catalogue.h"
 #include "tests/support/test_fleet.h"
 

@@ -1,4 +1,4 @@
-#include "core/intake/reading.h"
+#include "core/intake/tables/reading.h"
 #include "core/output/exports.h"
 #include "core/studies/catalogue.h"
 #include "tests/support/suite.h"

@@ -1,6 +1,6 @@
 #include "core/actions/documents.h"
-#include "core/intake/matpower.h"
-#include "core/network/power_flow.h"
+#include "core/engines/network/power_flow.h"
+#include "core/intake/documents/matpower.h"
 #include "tests/support/test_fleet.h"
 
 #include <numbers>

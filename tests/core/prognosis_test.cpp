@@ -1,4 +1,4 @@
-#include "core/diagnostics/passage.h"
+#include "core/engines/diagnostics/passage.h"
 #include "tests/support/test_fleet.h"
 
 #include <numbers>

@@ -1,6 +1,6 @@
 #include "core/actions/edits.h"
-#include "core/diagnostics/fault_current.h"
-#include "core/intake/comtrade.h"
+#include "core/engines/diagnostics/fault_current.h"
+#include "core/intake/documents/comtrade.h"
 #include "tests/support/test_fleet.h"
 
 #include <QDataStream>

@@ -1,8 +1,6 @@
 #include "core/actions/assess.h"
 #include "core/actions/edits.h"
 #include "core/output/exports.h"
-#include "core/store/safety.h"
-#include "core/store/schema.h"
 #include "tests/support/failing_disk.h"
 #include "tests/support/test_fleet.h"
 
@@ -224,7 +222,7 @@ private slots:
 
     void eachKeptFormatOpensWhole() {
         TestFleet fresh("");
-        for (int version = 1; version <= fleetFormatVersion; ++version) {
+        for (int version = 1; version < latestFormat(); ++version) {
             const QDir kept(fill("tests/formats/%1", version));
             const QString path = fresh.write("kept.fleet", fileBytes(kept.filePath("kept.fleet")));
             QCOMPARE(remanence({"check", path}).exitCode, 0);
@@ -248,4 +246,7 @@ const bool registered = registerSuite<SafetyTest>("safety");
 } // namespace
 } // namespace remanence::test
 
+#include "core/store/backups.h"
+#include "core/store/check.h"
+#include "core/store/formats.h"
 #include "safety_test.moc"

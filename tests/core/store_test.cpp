@@ -55,7 +55,7 @@ private slots:
             "sqlite3",
             {fleet.path(), "SELECT id, rated_mva, commissioned, paper IS NULL FROM assets; PRAGMA journal_mode; "
                            "PRAGMA user_version; PRAGMA foreign_key_check; SELECT author, kind FROM changes"});
-        QCOMPARE(run.out, "T1|40.0|1998-06-01T00:00:00Z|1\ndelete\n1\ntester|import\n");
+        QCOMPARE(run.out, "T1|40.0|1998-06-01T00:00:00Z|1\ndelete\n2\ntester|import\n");
     }
 
     void whatIsNoFleetOrIsNewerIsRefusedUntouched() {

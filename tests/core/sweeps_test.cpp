@@ -1,4 +1,4 @@
-#include "core/diagnostics/frequency_response.h"
+#include "core/engines/diagnostics/frequency_response.h"
 #include "tests/support/test_fleet.h"
 
 #include <numbers>

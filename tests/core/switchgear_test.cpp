@@ -1,5 +1,5 @@
-#include "core/reliability/breaker.h"
-#include "core/reliability/condenser.h"
+#include "core/engines/reliability/breaker.h"
+#include "core/engines/reliability/condenser.h"
 #include "tests/support/test_fleet.h"
 
 #include <random>

@@ -1,4 +1,4 @@
-#include "core/thermal/models.h"
+#include "core/engines/thermal/models.h"
 #include "tests/support/suite.h"
 
 #include <rapidcheck.h>

@@ -1,4 +1,4 @@
-#include "core/diagnostics/gas_limits.h"
+#include "core/engines/diagnostics/gas_limits.h"
 #include "core/records/diagnostic_fields.h"
 #include "tests/support/suite.h"
 

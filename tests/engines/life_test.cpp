@@ -1,7 +1,7 @@
-#include "core/ageing/life_account.h"
-#include "core/planning/bands.h"
-#include "core/quality/flags.h"
-#include "core/reliability/transformer.h"
+#include "core/engines/ageing/life_account.h"
+#include "core/engines/planning/bands.h"
+#include "core/engines/reliability/transformer.h"
+#include "core/engines/series/flags.h"
 #include "tests/support/suite.h"
 
 #include <rapidcheck.h>

@@ -1,5 +1,5 @@
-#include "core/planning/optimiser.h"
-#include "core/planning/risk.h"
+#include "core/engines/planning/optimiser.h"
+#include "core/engines/planning/risk.h"
 #include "tests/support/suite.h"
 
 #include <random>
@@ -71,7 +71,7 @@ private slots:
             const double best = exhaustiveBest(programme);
             const auto found = optimise(programme);
             RC_ASSERT(std::holds_alternative<Conflict>(found) == std::isinf(best));
-            if (const Plan* plan = std::get_if<Plan>(&found)) {
+            if (const Solution* plan = std::get_if<Solution>(&found)) {
                 std::vector<const Candidate*> work;
                 std::ranges::for_each(plan->work.chosen(),
                                       [&](std::size_t i) { work.push_back(&programme.candidates[i]); });
@@ -85,8 +85,8 @@ private slots:
     void theGapOfAHastySearchHoldsWhatAPatientOneFinds() {
         for (std::uint64_t seed = 1; seed <= 4; ++seed) {
             const Programme programme = anyProgramme(seed, 120, 5, false);
-            const Plan hasty = std::get<Plan>(optimise(programme, {1, 1e-3}));
-            const Plan patient = std::get<Plan>(optimise(programme, {0.01, 0.2}));
+            const Solution hasty = std::get<Solution>(optimise(programme, {1, 1e-3}));
+            const Solution patient = std::get<Solution>(optimise(programme, {0.01, 0.2}));
             QVERIFY(hasty.bound + 1e-6 >= patient.work.benefit() && patient.bound + 1e-6 >= hasty.work.benefit());
             QVERIFY(patient.gap() <= 0.01);
         }

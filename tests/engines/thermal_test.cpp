@@ -1,7 +1,7 @@
-#include "core/ageing/thermal_ageing.h"
-#include "core/thermal/agreement.h"
-#include "core/thermal/exceedances.h"
-#include "core/thermal/models.h"
+#include "core/engines/ageing/thermal_ageing.h"
+#include "core/engines/thermal/agreement.h"
+#include "core/engines/thermal/exceedances.h"
+#include "core/engines/thermal/models.h"
 #include "tests/support/suite.h"
 
 #include <rapidcheck.h>

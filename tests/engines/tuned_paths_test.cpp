@@ -1,7 +1,7 @@
-#include "core/ageing/thermal_ageing.h"
-#include "core/loading/cold_load.h"
-#include "core/loading/overload_risk.h"
-#include "core/thermal/linear.h"
+#include "core/engines/ageing/thermal_ageing.h"
+#include "core/engines/loading/cold_load.h"
+#include "core/engines/loading/overload_risk.h"
+#include "core/engines/thermal/linear.h"
 #include "tests/support/suite.h"
 
 #include <random>

@@ -1,4 +1,4 @@
-#include "core/intake/comtrade.h"
+#include "core/intake/documents/comtrade.h"
 #include "tests/fuzz/read_table.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

@@ -1,4 +1,4 @@
-#include "core/intake/cells.h"
+#include "core/intake/cells/cells.h"
 #include "core/records/display.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

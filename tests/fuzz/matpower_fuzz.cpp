@@ -1,5 +1,5 @@
-#include "core/intake/matpower.h"
-#include "core/network/power_flow.h"
+#include "core/engines/network/power_flow.h"
+#include "core/intake/documents/matpower.h"
 #include "tests/fuzz/read_table.h"
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {

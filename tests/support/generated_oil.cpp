@@ -1,6 +1,6 @@
 #include "tests/support/generated_oil.h"
 
-#include "core/records/zone.h"
+#include "core/base/zone.h"
 #include "tests/support/suite.h"
 
 #include <random>

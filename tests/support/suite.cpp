@@ -1,7 +1,7 @@
 #include "tests/support/suite.h"
 
-#include "core/records/language.h"
-#include "core/records/refusal.h"
+#include "core/base/language.h"
+#include "core/base/refusal.h"
 
 #include <QApplication>
 #include <QTemporaryDir>

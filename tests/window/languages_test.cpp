@@ -1,6 +1,6 @@
-#include "core/actions/sample_fleet.h"
+#include "core/base/language.h"
 #include "core/output/exports.h"
-#include "core/records/language.h"
+#include "core/sample/sample_fleet.h"
 #include "tests/support/driver.h"
 #include "ui/base/prompts.h"
 
@@ -12,7 +12,7 @@ namespace remanence::test {
 namespace {
 
 QString language() {
-    return findLanguage(languageLocale().name())->key;
+    return findLanguage(languageLocale().name())->code;
 }
 
 /// Each source text with its translated forms.

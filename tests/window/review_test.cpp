@@ -1,4 +1,4 @@
-#include "core/actions/sample_data.h"
+#include "core/sample/sample_data.h"
 #include "tests/support/driver.h"
 #include "ui/base/prompts.h"
 #include "ui/charts/chart_view.h"

@@ -1,4 +1,3 @@
-#include "core/store/safety.h"
 #include "core/studies/catalogue.h"
 #include "tests/support/driver.h"
 #include "ui/base/prompts.h"
@@ -49,4 +48,5 @@ const bool registered = registerSuite<UpkeepTest>("upkeep");
 } // namespace
 } // namespace remanence::test
 
+#include "core/store/backups.h"
 #include "upkeep_test.moc"

@@ -1,7 +1,7 @@
 #include "ui/base/prompts.h"
 
-#include "core/records/progress.h"
-#include "core/records/text.h"
+#include "core/base/progress.h"
+#include "core/base/text.h"
 #include "ui/base/tasks.h"
 
 #include <QFileDialog>

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/notices.h"
 #include "core/studies/fleet_overview.h"
 #include "ui/base/tasks.h"
 
@@ -55,6 +56,8 @@ signals:
     void presenceChanged();
     /// For the status bar.
     void announced(const QString& sentence);
+    /// To stay on show until the user has read it.
+    void noticed(const QString& sentence);
 
 private:
     struct Contents {
@@ -79,6 +82,7 @@ private:
     bool m_isGone = false;
     BackgroundJob m_watching;
     QTimer m_watchTimer;
+    NoticeListener m_notices{[this](const QString& sentence) { emit noticed(sentence); }};
 };
 
 } // namespace remanence

@@ -1,6 +1,6 @@
 #include "ui/base/tasks.h"
 
-#include "core/records/text.h"
+#include "core/base/text.h"
 
 #include <QBoxLayout>
 #include <QCoreApplication>
@@ -9,9 +9,9 @@
 #include <QFutureWatcher>
 #include <QProgressBar>
 #include <QProgressDialog>
-#include <QPromise>
 #include <QPushButton>
-#include <QThreadPool>
+#include <QScopeGuard>
+#include <QtConcurrentRun>
 #include <atomic>
 
 namespace remanence {
@@ -30,30 +30,21 @@ void markHandover() {
     ++handovers;
 }
 
-/// Its result is what `work` threw, or null.
-QFuture<std::exception_ptr> onWorker(const std::function<void()>& work) {
-    const auto promise = std::make_shared<QPromise<std::exception_ptr>>();
-    promise->start();
-    std::function<void()> task = [promise, work] {
-        markHandover();
-        try {
-            work();
-            promise->addResult(std::exception_ptr());
-        } catch (...) {
-            promise->addResult(std::current_exception());
-        }
-        markHandover();
-        promise->finish();
-    };
+QFuture<void> onWorker(const std::function<void()>& work) {
     markHandover();
-    QThreadPool::globalInstance()->start(std::move(task));
-    return promise->future();
+    return QtConcurrent::run([work] {
+        markHandover();
+        const auto handBack = qScopeGuard(markHandover);
+        work();
+    });
 }
 
-void rethrowFrom(const QFutureWatcher<std::exception_ptr>& finished) {
+void rethrowFrom(QFutureWatcher<void>& finished) {
     markHandover();
-    if (const std::exception_ptr thrown = finished.result()) {
-        std::rethrow_exception(thrown);
+    try {
+        finished.waitForFinished();
+    } catch (const QUnhandledException& wrapped) {
+        std::rethrow_exception(wrapped.exception());
     }
 }
 
@@ -73,7 +64,7 @@ std::unique_ptr<QProgressDialog> showProgress(QWidget* parent, const QString& la
 
 void runModal(QWidget* parent, const QString& label, const std::function<void(Progress&)>& work) {
     Progress progress;
-    QFutureWatcher<std::exception_ptr> watcher;
+    QFutureWatcher<void> watcher;
     QEventLoop loop;
     QObject::connect(&watcher, &QFutureWatcherBase::finished, &loop, &QEventLoop::quit);
     watcher.setFuture(onWorker([&] { work(progress); }));
@@ -152,7 +143,7 @@ void BackgroundJob::abandon() {
 void BackgroundJob::launch(const std::function<void(Progress&)>& work, const std::function<void()>& done) {
     abandon();
     const auto progress = m_progress = std::make_shared<Progress>();
-    auto* watcher = new QFutureWatcher<std::exception_ptr>(this);
+    auto* watcher = new QFutureWatcher<void>(this);
     connect(watcher, &QFutureWatcherBase::finished, this, [this, watcher, progress, done] {
         watcher->deleteLater();
         if (progress != m_progress) {

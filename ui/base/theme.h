@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/planning/bands.h"
+#include "core/engines/planning/bands.h"
 
 #include <QColor>
 #include <QIcon>

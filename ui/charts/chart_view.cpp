@@ -1,5 +1,6 @@
 #include "ui/charts/chart_view.h"
 
+#include "core/base/whole_file.h"
 #include "core/records/display.h"
 #include "core/records/kinds.h"
 #include "ui/base/prompts.h"

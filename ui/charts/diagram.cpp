@@ -1,6 +1,6 @@
 #include "ui/charts/diagram.h"
 
-#include "core/output/table_writer.h"
+#include "core/base/whole_file.h"
 #include "ui/base/prompts.h"
 
 #include <QAction>

@@ -1,6 +1,6 @@
 #include "ui/charts/time_ticks.h"
 
-#include "core/records/text.h"
+#include "core/base/text.h"
 
 namespace remanence {
 

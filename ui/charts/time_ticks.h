@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/records/zone.h"
+#include "core/base/zone.h"
 
 namespace remanence {
 

@@ -1,6 +1,6 @@
 #include "ui/dialogs/column_map.h"
 
-#include "core/intake/units.h"
+#include "core/intake/cells/units.h"
 #include "core/records/display.h"
 
 #include <QApplication>

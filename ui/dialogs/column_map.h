@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/intake/reading.h"
+#include "core/intake/tables/reading.h"
 #include "ui/base/session.h"
 
 #include <QTableView>

@@ -1,6 +1,6 @@
 #include "ui/dialogs/help.h"
 
-#include "core/records/text.h"
+#include "core/base/text.h"
 #include "ui/widgets/controls.h"
 
 #include <QApplication>

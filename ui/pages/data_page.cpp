@@ -65,20 +65,21 @@ DataPage::DataPage(Session& session)
                  [this](const Record& row) { removeStored(this->session(), exclusionKind(), row); },
                  {}}});
     const auto idOf = [](const Record& row) { return static_cast<qint64>(row.number("change").value_or(0)); };
-    m_journal = addTab("journal", Text::tr("History"),
-                       {{"undoChange", Text::tr("Take this back"),
-                         [this, idOf](const Record& row) {
-                             this->session().change(Text::tr("Taking back…"), [&](FleetFile& fleet, Progress&) {
-                                 undoChange(fleet, idOf(row), Stamp::current());
-                             });
-                         },
-                         [this, idOf](const Record& row) {
-                             const auto& journal = this->session().journal();
-                             const auto entry = std::ranges::find(journal, idOf(row), &JournalEntry::id);
-                             return entry != journal.end() && entry->canBeUndone()
-                                        ? QString()
-                                        : Text::tr("Only an import or an edit that still stands can be taken back.");
-                         }}});
+    m_journal = addTab(
+        "journal", Text::tr("History"),
+        {{"undoChange", Text::tr("Take this back"),
+          [this, idOf](const Record& row) {
+              this->session().change(Text::tr("Taking back…"), [&](FleetFile& fleet, Progress&) {
+                  undoChange(fleet, idOf(row), Stamp::current());
+              });
+          },
+          [this, idOf](const Record& row) {
+              const auto& journal = this->session().journal();
+              const auto entry = std::ranges::find(journal, idOf(row), &JournalEntry::id);
+              return entry != journal.end() && entry->canBeUndone()
+                         ? QString()
+                         : Text::tr("Only an import, an edit or an assessment that still stands can be taken back.");
+          }}});
     m_profiles = addTab("profiles", Text::tr("Import profiles"),
                         {{"removeProfile",
                           Text::tr("Remove"),

@@ -2,9 +2,9 @@
 
 #include "core/actions/edits.h"
 #include "core/assessment/incidents.h"
+#include "core/base/language.h"
 #include "core/output/exports.h"
 #include "core/records/display.h"
-#include "core/records/language.h"
 #include "core/studies/catalogue.h"
 #include "ui/base/prompts.h"
 #include "ui/base/theme.h"

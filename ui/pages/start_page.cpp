@@ -1,6 +1,6 @@
 #include "ui/pages/start_page.h"
 
-#include "core/records/text.h"
+#include "core/base/text.h"
 #include "ui/base/theme.h"
 #include "ui/widgets/controls.h"
 

@@ -1,7 +1,7 @@
 #include "ui/pages/studies_page.h"
 
+#include "core/base/language.h"
 #include "core/records/display.h"
-#include "core/records/language.h"
 #include "ui/base/prompts.h"
 #include "ui/base/theme.h"
 #include "ui/dialogs/help.h"

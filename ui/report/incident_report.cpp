@@ -1,6 +1,6 @@
 #include "core/assessment/incidents.h"
+#include "core/base/language.h"
 #include "core/records/display.h"
-#include "core/records/language.h"
 #include "core/studies/incident_figures.h"
 #include "ui/report/sections.h"
 

@@ -1,4 +1,4 @@
-#include "core/output/table_writer.h"
+#include "core/base/whole_file.h"
 #include "core/records/display.h"
 #include "ui/report/typesetter.h"
 

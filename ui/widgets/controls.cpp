@@ -1,6 +1,6 @@
 #include "ui/widgets/controls.h"
 
-#include "core/records/text.h"
+#include "core/base/text.h"
 #include "ui/base/prompts.h"
 #include "ui/base/theme.h"
 

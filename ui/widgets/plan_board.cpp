@@ -1,7 +1,7 @@
 #include "ui/widgets/plan_board.h"
 
+#include "core/base/language.h"
 #include "core/records/display.h"
-#include "core/records/language.h"
 #include "ui/widgets/controls.h"
 
 #include <QApplication>

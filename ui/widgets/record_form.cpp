@@ -1,7 +1,7 @@
 #include "ui/widgets/record_form.h"
 
 #include "core/assessment/incidents.h"
-#include "core/intake/cells.h"
+#include "core/intake/cells/cells.h"
 #include "core/records/display.h"
 #include "ui/base/theme.h"
 #include "ui/widgets/controls.h"

@@ -1,0 +1,46 @@
+#pragma once
+
+#include "core/engines/ageing/thermal_ageing.h"
+#include "core/engines/thermal/models.h"
+
+#include <cmath>
+
+namespace remanence::loading {
+
+/// In the order of precedence where two bind at once.
+enum class Bound { Current, HotSpot, TopOil, Bubble };
+
+struct Limits {
+    double loadPu = thermal::impossibleLoadPu;
+    double hotSpotC = HUGE_VAL;
+    double topOilC = HUGE_VAL;
+    double bubbleC = HUGE_VAL;
+};
+
+struct Rating {
+    /// Empty where the limit is passed at no load, or by the preload.
+    std::optional<double> loadPu;
+    Bound bound;
+    double peakHotSpotC = 0;
+    double peakTopOilC = 0;
+};
+
+Rating continuousRating(const thermal::Unit& unit, double ambientC, const Limits& limits);
+
+/// From the preload's steady state, within the limits throughout.
+Rating timedRating(const thermal::Unit& unit, double ambientC, const Limits& limits, double preloadPu, Hours duration);
+
+struct TimeLeft {
+    Hours time;
+    Bound bound;
+};
+
+/// Empty where the load can be carried for good.
+std::optional<TimeLeft> timeLeft(const thermal::Unit& unit, double ambientC, const Limits& limits, double preloadPu,
+                                 double loadPu);
+
+/// The factor on a repeating day of equal steps at which the paper ages a day in a day. Empty where none does.
+std::optional<double> normalAgeingFactor(const thermal::Unit& unit, const ageing::AgeingLaw& law, double ambientC,
+                                         const std::vector<double>& dayPu);
+
+} // namespace remanence::loading

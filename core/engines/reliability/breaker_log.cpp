@@ -1,0 +1,115 @@
+#include "core/engines/reliability/breaker_log.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace remanence::reliability {
+namespace {
+
+/// Counts operations from single entries and from counter readings, without counting any twice.
+class OperationCount {
+public:
+    explicit OperationCount(BreakerUse& use) : m_use(&use) {}
+
+    void addSingles(Instant time, double count) {
+        m_sinceReading += count;
+        m_use->loggedOperations += count;
+        set(time, m_used + count);
+    }
+
+    void overhaul(Instant time) {
+        m_overhauled = time;
+        set(time, 0);
+    }
+
+    void readCounter(const LogEntry& entry) {
+        const double reading = entry.value.value_or(0);
+        if (!m_last) {
+            m_use->firstCounter = entry;
+            set(entry.time, m_overhauled ? m_used : std::max(m_used, reading));
+        } else {
+            const bool wasReset = reading < m_last->value;
+            m_use->counterResets += wasReset ? 1 : 0;
+            const double unlogged =
+                std::max(0.0, reading - (wasReset ? 0 : m_last->value.value_or(0)) - m_sinceReading);
+            // Across an overhaul, the operations that only the counter saw are shared out by time.
+            const double share =
+                m_overhauled > m_last->time ? Hours(entry.time - *m_overhauled) / Hours(entry.time - m_last->time) : 1;
+            m_use->loggedOperations += unlogged;
+            set(entry.time, m_used + std::round(unlogged * share));
+        }
+        m_last = entry;
+        m_sinceReading = 0;
+    }
+
+private:
+    void set(Instant time, double used) {
+        m_used = used;
+        m_use->operationsUsed.add(time, used);
+    }
+
+    BreakerUse* m_use;
+    double m_used = 0;
+    double m_sinceReading = 0;
+    std::optional<LogEntry> m_last;
+    std::optional<Instant> m_overhauled;
+};
+
+void interrupt(BreakerUse& use, const LogEntry& entry, const InterruptionCurve& curve) {
+    const std::size_t faultClass = classOf(curve, entry.value);
+    ++use.faultsByClass[std::min(faultClass, curve.size() - 1)];
+    use.chamberUsed.add(entry.time,
+                        (use.chamberUsed.empty() ? 0 : use.chamberUsed.value.back()) + weightOf(curve, faultClass));
+    if (faultClass == curve.size()) {
+        use.aboveCurve = entry;
+    }
+}
+
+} // namespace
+
+std::size_t classOf(const InterruptionCurve& curve, std::optional<double> currentKa) {
+    return currentKa ? static_cast<std::size_t>(
+                           std::ranges::lower_bound(curve, *currentKa, {}, &FaultClass::currentKa) - curve.begin())
+                     : curve.size() - 1;
+}
+
+double chamberReserve(const InterruptionCurve& curve) {
+    return std::ranges::max(curve, {}, &FaultClass::count).count;
+}
+
+double weightOf(const InterruptionCurve& curve, std::size_t faultClass) {
+    return chamberReserve(curve) / (faultClass < curve.size() ? curve[faultClass].count : 1);
+}
+
+BreakerUse readLog(std::vector<LogEntry> log, const InterruptionCurve& curve) {
+    using enum BreakerEvent;
+    std::ranges::stable_sort(log, {}, [](const LogEntry& entry) { return std::pair(entry.time, entry.event); });
+    BreakerUse use{.faultsByClass = std::vector<double>(curve.size())};
+    OperationCount operations(use);
+    for (const LogEntry& entry : log) {
+        if (entry.event == Operation || entry.event == Interruption) {
+            operations.addSingles(entry.time, entry.event == Operation ? entry.value.value_or(1) : 1);
+        } else if (entry.event == Counter) {
+            operations.readCounter(entry);
+        } else if (entry.event == ContactResistance) {
+            use.contactResistance = entry;
+            use.firstContactResistance = use.firstContactResistance ? use.firstContactResistance : entry.value;
+        }
+        if (entry.event == Interruption && !curve.empty()) {
+            interrupt(use, entry, curve);
+        }
+        if (entry.event == Overhaul || entry.event == MechanismOverhaul) {
+            operations.overhaul(entry.time);
+        }
+        if (entry.event == Overhaul || entry.event == ChamberOverhaul) {
+            use.chamberUsed.add(entry.time, 0);
+            use.aboveCurve = use.contactResistance = std::nullopt;
+        }
+        if (entry.event == Overhaul) {
+            use.fullOverhauls.push_back(entry.time);
+        }
+    }
+    return use;
+}
+
+} // namespace remanence::reliability

@@ -1,0 +1,59 @@
+#pragma once
+
+#include "core/engines/series/series.h"
+
+namespace remanence::reliability {
+
+/// In the order in which events of one instant are taken: an overhaul follows the duty that led to it.
+enum class BreakerEvent {
+    Operation,
+    Interruption,
+    Counter,
+    Overhaul,
+    MechanismOverhaul,
+    ChamberOverhaul,
+    ContactResistance
+};
+
+struct LogEntry {
+    Instant time;
+    BreakerEvent event;
+    std::optional<double> value;
+};
+
+/// A point of the maker's curve: so many interruptions of up to this current.
+struct FaultClass {
+    double currentKa;
+    double count;
+};
+
+/// In order of current.
+using InterruptionCurve = std::vector<FaultClass>;
+
+/// The lowest class whose current is at least this one; the highest for an unknown current; the curve's size above it.
+std::size_t classOf(const InterruptionCurve& curve, std::optional<double> currentKa);
+double chamberReserve(const InterruptionCurve& curve);
+/// What one interruption of a class costs. One above the curve costs the whole reserve.
+double weightOf(const InterruptionCurve& curve, std::size_t faultClass);
+
+/// What a log says that a breaker has been through.
+struct BreakerUse {
+    /// Since the last overhaul of that part, after each event that changed it.
+    Series operationsUsed;
+    Series chamberUsed;
+    std::vector<Instant> fullOverhauls;
+    /// Within the time that the log spans, which leaves out what a first counter reading brings with it.
+    double loggedOperations = 0;
+    std::optional<LogEntry> firstCounter;
+    std::vector<double> faultsByClass;
+    int counterResets = 0;
+    /// Each only if the chamber has not been overhauled since.
+    std::optional<LogEntry> aboveCurve;
+    std::optional<LogEntry> contactResistance;
+    std::optional<double> firstContactResistance;
+};
+
+/// The entries may come in any order.
+BreakerUse readLog(std::vector<LogEntry> log, const InterruptionCurve& curve);
+
+} // namespace remanence::reliability

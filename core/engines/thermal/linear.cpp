@@ -1,0 +1,138 @@
+#include "core/engines/thermal/linear.h"
+
+namespace remanence::thermal {
+namespace {
+
+/// Few enough samples to stay in the first cache between the two stages.
+constexpr std::size_t blockSamples = 512;
+
+} // namespace
+
+std::optional<LinearModel> linearModelOf(const Unit& unit, bool hasWindOrCoolers) {
+    if (unit.naturalStage || unit.model == Model::Viscosity || (unit.model == Model::Wind && hasWindOrCoolers)) {
+        return std::nullopt;
+    }
+    const Parameters& of = unit.parameters;
+    const numerics::PowerOfSquare oilRiseK{of.topOilRiseK, 1 / (1 + of.lossRatio), of.lossRatio / (1 + of.lossRatio),
+                                           unit.model == Model::Ieee ? of.ieeeOilExponent : of.oilExponent};
+    if (unit.model == Model::Ieee) {
+        return LinearModel{oilRiseK,
+                           {of.hotSpotGradientK, 0, 1, of.ieeeWindingExponent},
+                           {of.oilTimeConstant, of.windingTimeConstant, of.oilTimeConstant},
+                           0,
+                           0};
+    }
+    return LinearModel{oilRiseK,
+                       {of.hotSpotGradientK, 0, 1, of.windingExponent / 2},
+                       {of.k11 * of.oilTimeConstant, of.k22 * of.windingTimeConstant, of.oilTimeConstant / of.k22},
+                       of.k21 - 1,
+                       1};
+}
+
+Temperatures sweepThrough(const Duty& duty, const std::vector<double>& windingLoadPu, const LinearModel& model,
+                          const Stepping& stepping, std::size_t samples) {
+    Temperatures result;
+    result.topOilC.reserve(samples);
+    result.hotSpotC.reserve(samples);
+    const std::span oilLoadPu(duty.oilLoadPu.empty() ? duty.loadPu : duty.oilLoadPu);
+    const double lagged = model.laggedAmbient;
+    const double overshoot = model.overshoot;
+    // The winding's and the flow's lags both follow the plain gradient here, and are weighted when they are read.
+    double oil = 0;
+    double winding = 0;
+    double flow = 0;
+    if (stepping.start && samples > 0) {
+        oil = stepping.start->topOilC - (1 - lagged) * duty.ambientC[0];
+        winding = flow = stepping.start->gradientK;
+    }
+    std::array<double, blockSamples> oilK{};
+    std::array<double, blockSamples> gradientK{};
+    std::array<double, 3> factors{};
+    Duration interval = Duration::min();
+    for (std::size_t first = 0; first < samples; first += blockSamples) {
+        const std::size_t count = std::min(blockSamples, samples - first);
+        evaluate(model.oilRiseK, oilLoadPu.subspan(first, count), oilK);
+        if (model.gradientK.scale != 0) {
+            evaluate(model.gradientK, std::span(windingLoadPu).subspan(first, count), gradientK);
+        } else {
+            gradientK.fill(0);
+        }
+        const Instant* time = duty.time.data() + first;
+        const double* ambientC = duty.ambientC.data() + first;
+        const std::uint8_t* energised = duty.energised.data() + first;
+        for (std::size_t i = 0; i < count;) {
+            if (first + i == 0) {
+                factors.fill(stepping.start ? 0 : 1);
+            } else if (time[i] - *(time + i - 1) != interval) {
+                interval = time[i] - *(time + i - 1);
+                factors = interval > stepping.longestInterval
+                              ? std::array{1.0, 1.0, 1.0}
+                              : lagFactors(interval, model.timeConstants, stepping.solver);
+            }
+            // Through a run of equal intervals, with nothing but the lags in the loop.
+            const auto [oilFactor, windingFactor, flowFactor] = factors;
+            do {
+                oil = (1 - oilFactor) * oil + oilFactor * (energised[i] * oilK[i] + lagged * ambientC[i]);
+                winding = (1 - windingFactor) * winding + windingFactor * gradientK[i];
+                flow = (1 - flowFactor) * flow + flowFactor * gradientK[i];
+                oilK[i] = oil + (1 - lagged) * ambientC[i];
+                gradientK[i] = oilK[i] + winding + overshoot * (winding - flow);
+                ++i;
+            } while (i < count && time[i] - time[i - 1] == interval);
+        }
+        // A lag that decays to nothing would pass through subnormal numbers, which are slow.
+        winding = std::abs(winding) < 1e-30 ? 0 : winding;
+        flow = std::abs(flow) < 1e-30 ? 0 : flow;
+        result.topOilC.insert(result.topOilC.end(), oilK.begin(), oilK.begin() + count);
+        result.hotSpotC.insert(result.hotSpotC.end(), gradientK.begin(), gradientK.begin() + count);
+    }
+    return result;
+}
+
+PathBatch::PathBatch(const Unit& unit, Minutes step, double ambientC, double preloadPu, Minutes outage)
+    : m_linear(linearModelOf(unit)), m_step(step), m_ambientC(ambientC) {
+    if (!m_linear) {
+        Stepper stepper(unit);
+        stepper.settle({preloadPu, ambientC});
+        if (outage > Minutes{0}) {
+            stepper.advance(outage, {0, ambientC, false});
+        }
+        m_steppers.assign(numerics::pathsInBatch, stepper);
+        return;
+    }
+    const auto cooled = lagFactors(outage, m_linear->timeConstants, Solver::Exact);
+    std::array<double, 2> steadyK{};
+    evaluate(m_linear->oilRiseK, {&preloadPu, 1}, {steadyK.data(), 1});
+    evaluate(m_linear->gradientK, {&preloadPu, 1}, {&steadyK[1], 1});
+    m_oilRiseK.fill(steadyK[0] * (1 - cooled[0]));
+    m_windingK.fill(steadyK[1] * (1 - cooled[1]));
+    m_flowK.fill(steadyK[1] * (1 - cooled[2]));
+    m_factors = lagFactors(step, m_linear->timeConstants, Solver::Exact);
+}
+
+const numerics::Batch& PathBatch::advance(const numerics::Batch& loadPu) {
+    if (!m_linear) {
+        for (std::size_t path = 0; path < numerics::pathsInBatch; ++path) {
+            m_steppers[path].advance(m_step, {std::abs(loadPu[path]), m_ambientC});
+            m_hotSpotC[path] = m_steppers[path].hotSpotC();
+        }
+        return m_hotSpotC;
+    }
+    numerics::Batch oilRiseK;
+    numerics::Batch gradientK;
+    evaluate(m_linear->oilRiseK, loadPu, oilRiseK);
+    evaluate(m_linear->gradientK, loadPu, gradientK);
+    const auto [oilFactor, windingFactor, flowFactor] = m_factors;
+    const double overshoot = m_linear->overshoot;
+    const double ambientC = m_ambientC;
+    for (std::size_t path = 0; path < numerics::pathsInBatch; ++path) {
+        m_oilRiseK[path] += oilFactor * (oilRiseK[path] - m_oilRiseK[path]);
+        m_windingK[path] += windingFactor * (gradientK[path] - m_windingK[path]);
+        m_flowK[path] += flowFactor * (gradientK[path] - m_flowK[path]);
+        m_hotSpotC[path] =
+            ambientC + m_oilRiseK[path] + m_windingK[path] + overshoot * (m_windingK[path] - m_flowK[path]);
+    }
+    return m_hotSpotC;
+}
+
+} // namespace remanence::thermal

@@ -1,0 +1,58 @@
+#include "core/engines/thermal/linear.h"
+
+namespace remanence::thermal {
+namespace {
+
+Temperatures simulate(const Duty& duty, const std::vector<double>& windingLoadPu, const Unit& unit,
+                      const Stepping& stepping, std::size_t samples) {
+    const auto linear = linearModelOf(unit, !duty.windMS.empty() || !duty.coolingFraction.empty());
+    return linear ? sweepThrough(duty, windingLoadPu, *linear, stepping, samples)
+                  : stepThrough(duty, windingLoadPu, unit, stepping, samples);
+}
+
+} // namespace
+
+Unit withGradient(Unit unit, double gradientK) {
+    if (unit.naturalStage) {
+        const double mainK = unit.parameters.hotSpotGradientK;
+        unit.naturalStage->parameters.hotSpotGradientK *= mainK > 0 ? gradientK / mainK : 0;
+    }
+    unit.parameters.hotSpotGradientK = gradientK;
+    return unit;
+}
+
+Temperatures temperaturesOf(const Duty& duty, const Unit& unit, const Stepping& stepping) {
+    Temperatures hottest = simulate(duty, duty.loadPu, unit, stepping, duty.time.size());
+    for (std::size_t winding = 0; winding < duty.otherLoadsPu.size(); ++winding) {
+        const Temperatures other =
+            simulate(duty, duty.otherLoadsPu[winding], withGradient(unit, unit.otherGradientsK.at(winding)), stepping,
+                     duty.time.size());
+        std::ranges::transform(hottest.hotSpotC, other.hotSpotC, hottest.hotSpotC.begin(), std::ranges::max);
+    }
+    return hottest;
+}
+
+std::vector<double> topOilOf(const Duty& duty, const Unit& unit, const Stepping& stepping, std::size_t samples) {
+    return simulate(duty, duty.loadPu, withGradient(unit, 0), stepping, samples).topOilC;
+}
+
+std::size_t anchorToMeasuredTopOil(Temperatures& temperatures, const std::vector<Instant>& time,
+                                   const Series& measuredTopOilC, Hours longestHole) {
+    SeriesCursor measured(measuredTopOilC);
+    std::size_t anchored = 0;
+    for (std::size_t i = 0; i < time.size(); ++i) {
+        if (const auto topOilC = measured.interpolated(time[i], longestHole)) {
+            temperatures.hotSpotC[i] += *topOilC - temperatures.topOilC[i];
+            temperatures.topOilC[i] = *topOilC;
+            ++anchored;
+        }
+    }
+    return anchored;
+}
+
+double bubbleTemperatureC(double paperMoisturePercent, double pressureTorr, double gasPercent) {
+    return 6996.7 / (22.454 + 1.4495 * std::log(paperMoisturePercent) - std::log(pressureTorr)) -
+           std::exp(0.473 * paperMoisturePercent) * std::pow(gasPercent, 1.585) / 30 - 273;
+}
+
+} // namespace remanence::thermal

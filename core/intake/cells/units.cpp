@@ -1,0 +1,139 @@
+#include "core/intake/cells/units.h"
+
+#include "core/records/diagnostic_fields.h"
+
+#include <QHash>
+#include <array>
+#include <charconv>
+#include <cmath>
+#include <numbers>
+
+namespace remanence::intake {
+namespace {
+
+struct Unit {
+    QString name;
+    /// The unit of the fields that it serves.
+    QString base;
+    Conversion conversion;
+    QString spellings;
+};
+
+const std::vector<Unit>& units() {
+    const QString celsius = "c|degc|degreesc|celsius|oc|gradec|с|градс|سانتیگراد|درجه|درجهسانتیگراد";
+    const QString fahrenheit = "f|degf|degreesf|fahrenheit|of";
+    static const std::vector<Unit> all{
+        {"pu", "pu", {}, "perunit|во|ое|ur|پریونیت"},
+        {"%", "pu", {0.01}, "pct|percent|procent|درصد"},
+        {"%", "%", {}, "pct|percent|procent|درصد"},
+        {"pF", "pF", {}, "пф"},
+        {"nF", "pF", {1e3}, "нф"},
+        {"µΩ", "µΩ", {}, "uohm|µohm|uω|мком"},
+        {"ppm", "ppm", {}, "mgkg|mgl|µll|ull|мгкг|гт"},
+        {"ppb", "ppm", {1e-3}, "µgkg|ugkg|µgl|ugl"},
+        {"ppm", "gas", {}, "ppmv|ppmvv|µll|ull|мклл"},
+        {"ppb", "gas", {1e-3}, "nll"},
+        {"%", "gas", {1e4}, "vol%|%vol|%vv|%об|об%"},
+        {"Hz", "Hz", {}, "гц|هرتز"},
+        {"kHz", "Hz", {1e3}, "кгц"},
+        {"MHz", "Hz", {1e6}, "мгц"},
+        {"dB", "dB", {}, "дб"},
+        {"deg", "deg", {}, "degree|degrees|grade|град"},
+        {"rad", "deg", {180 / std::numbers::pi}, "radians|рад"},
+        {"MVA", "MVA", {}, "мва|مگاولتامپر"},
+        {"kVA", "MVA", {1e-3}, "ква|کیلوولتامپر"},
+        {"VA", "MVA", {1e-6}, "ва"},
+        {"MW", "MW", {}, "мвт|مگاوات"},
+        {"kW", "MW", {1e-3}, "квт|کیلووات"},
+        {"W", "MW", {1e-6}, "вт"},
+        {"MWh", "MWh", {}, "мвтгод|мвтч|مگاواتساعت"},
+        {"kWh", "MWh", {1e-3}, "квтгод|квтч|کیلوواتساعت"},
+        {"GWh", "MWh", {1e3}, "гвтгод|гвтч"},
+        {"Mvar", "Mvar", {}, "мвар|مگاوار"},
+        {"kvar", "Mvar", {1e-3}, "квар|کیلووار"},
+        {"var", "Mvar", {1e-6}, "вар"},
+        {"A", "A", {}, "amp|amps|а|امپر"},
+        {"kA", "A", {1e3}, "ка"},
+        {"kV", "kV", {}, "кв|کیلوولت"},
+        {"V", "kV", {1e-3}, "volt|volts|в|ولت"},
+        {"°C", "°C", {}, celsius},
+        {"°F", "°C", {5.0 / 9, -32}, fahrenheit},
+        {"K", "°C", {1, -273.15}, "kelvin"},
+        {"K", "K", {}, "kelvin|к"},
+        {"°C", "K", {}, celsius},
+        {"°F", "K", {5.0 / 9}, fahrenheit},
+        {"m/s", "m/s", {}, "mps|мс"},
+        {"km/h", "m/s", {1 / 3.6}, "kph|кмгод|кмч"},
+        {"mph", "m/s", {0.44704}},
+        {"kn", "m/s", {1852.0 / 3600}, "kt|kts|knots"},
+        {"h", "h", {}, "hours|hrs|ore|год|ч"},
+        {"min", "h", {1.0 / 60}, "minutes|хв|мин"},
+        {"days", "h", {24}},
+        {"years", "h", {hoursPerYear}},
+        {"min", "min", {}, "minutes|хв|мин"},
+        {"h", "min", {60}, "hours|hrs|ore|год|ч"},
+        {"s", "min", {1.0 / 60}, "sec|seconds"},
+        {"years", Text::tr("years"), {}, Text::tr("years")},
+        {"MΩ", "MΩ", {}, "mohm|megohm|megohms|мом"},
+        {"GΩ", "MΩ", {1e3}, "gohm|гом"},
+    };
+    return all;
+}
+
+const QMultiHash<QString, const Unit*>& unitsBySpelling() {
+    static const auto index = [] {
+        QMultiHash<QString, const Unit*> bySpelling;
+        for (const Unit& unit : units()) {
+            for (const QString& spelling : (unit.name + '|' + unit.spellings).split('|', Qt::SkipEmptyParts)) {
+                bySpelling.insert(squashed(spelling), &unit);
+            }
+        }
+        return bySpelling;
+    }();
+    return index;
+}
+
+QString baseOf(const Field& field) {
+    // Gases are by volume, so they may come in per cent; water in per cent is a saturation, and no concentration.
+    return field.type == FieldType::Share ? "pu" : findField(gasFields(), field.key) != nullptr ? "gas" : field.unit;
+}
+
+} // namespace
+
+double Conversion::apply(double value) const {
+    if (factor == 1 && offset == 0) {
+        return value;
+    }
+    // Subtracting an offset cancels leading digits, so the noise sits at a fixed decimal place.
+    return offset == 0 ? tidied(value * factor) : std::round((value + offset) * factor * 1e9) / 1e9;
+}
+
+std::optional<Conversion> conversionTo(const Field& field, const QString& unit) {
+    const auto [first, last] = unitsBySpelling().equal_range(squashed(unit));
+    const auto found = std::find_if(first, last, [&field](const Unit* each) { return each->base == baseOf(field); });
+    return found == last ? std::nullopt : std::optional((*found)->conversion);
+}
+
+bool isUnit(const QString& spelling) {
+    return unitsBySpelling().contains(squashed(spelling));
+}
+
+QStringList unitsFor(const Field& field) {
+    QStringList names;
+    for (const Unit& unit : units()) {
+        if (unit.base == baseOf(field)) {
+            names << unit.name;
+        }
+    }
+    return names;
+}
+
+double tidied(double value) {
+    std::array<char, 32> digits{};
+    const auto written =
+        std::to_chars(digits.data(), digits.data() + digits.size(), value, std::chars_format::scientific, 14);
+    std::from_chars(digits.data(), written.ptr, value);
+    return value;
+}
+
+} // namespace remanence::intake

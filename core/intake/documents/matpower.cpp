@@ -1,0 +1,176 @@
+#include "core/intake/documents/matpower.h"
+
+#include "core/intake/sources/rows.h"
+
+#include <QRegularExpression>
+#include <cmath>
+
+namespace remanence::intake {
+namespace {
+
+using network::Bus;
+
+struct MatrixRow {
+    qint64 line;
+    QStringList cells;
+};
+
+using Matrices = std::map<QString, std::vector<MatrixRow>>;
+
+/// A lone value is a matrix of one cell.
+Matrices matricesOf(const QString& name, const QByteArray& text) {
+    static const QRegularExpression assignment(
+        R"(^\s*\w+\.(version|baseMVA|bus|gen|branch|dcline)\s*(=|\()\s*(\[?)(.*)$)");
+    static const QRegularExpression separator(R"([\s,'"]+)");
+    Matrices matrices;
+    std::vector<MatrixRow>* open = nullptr;
+    bool continues = false;
+    bool inComment = false;
+    qint64 number = 0;
+    for (const QString& whole : QString::fromUtf8(text).split(text.contains('\n') ? '\n' : '\r')) {
+        ++number;
+        inComment = whole.trimmed() == "%{" || (inComment && whole.trimmed() != "%}");
+        QString line = inComment ? QString() : whole.section('%', 0, 0).trimmed();
+        if (const auto match = assignment.match(line); match.hasMatch()) {
+            if (open != nullptr || match.captured(2) == "(") {
+                throw refusalAt(
+                    name, number,
+                    open != nullptr
+                        ? Text::tr("the table above is not closed with ]")
+                        : Text::tr("the case changes its tables by code; run it, and save it with savecase"));
+            }
+            (open = &matrices[match.captured(1)])->clear();
+            line = match.capturedLength(3) > 0 ? match.captured(4) : match.captured(4).section(';', 0, 0) + ']';
+        }
+        for (const QString& row :
+             open == nullptr ? QStringList() : line.section("...", 0, 0).section(']', 0, 0).split(';')) {
+            const QStringList cells = row.split(separator, Qt::SkipEmptyParts);
+            if (std::exchange(continues, false) && !open->empty()) {
+                open->back().cells += cells;
+            } else if (!cells.isEmpty()) {
+                open->push_back({number, cells});
+            }
+        }
+        continues = open != nullptr && line.contains("...") && !line.section("...", 0, 0).trimmed().endsWith(';');
+        open = line.contains(']') ? nullptr : open;
+    }
+    if (open != nullptr) {
+        throw refusalAt(name, number, Text::tr("the table above is not closed with ]"));
+    }
+    return matrices;
+}
+
+class CaseReader {
+public:
+    CaseReader(const QString& name, const QByteArray& text) : m_name(name), m_matrices(matricesOf(name, text)) {}
+
+    network::Case read() {
+        if (m_matrices["version"].empty() || m_matrices["version"].front().cells != QStringList{"2"}) {
+            throw Refusal(fill(Text::tr("%1 is no MATPOWER case of version 2: it lacks mpc.version = '2'."), m_name));
+        }
+        if (!m_matrices["dcline"].empty()) {
+            throw refusalAt(m_name, m_matrices["dcline"].front().line,
+                            Text::tr("DC lines are not modelled; enter them as generators"));
+        }
+        forEachRow("baseMVA", 1, [this] { m_case.baseMva = positive(0); });
+        forEachRow("bus", 9, [this] { addBus(); });
+        forEachRow("gen", 9, [this] { addGenerator(); });
+        forEachRow("branch", 11, [this] { addBranch(); });
+        if (std::ranges::count(m_case.buses, Bus::Type::Slack, &Bus::type) == 0) {
+            throw Refusal(fill(Text::tr("%1 has no reference bus, of type 3."), m_name));
+        }
+        return m_case;
+    }
+
+private:
+    void forEachRow(const QString& matrix, qsizetype leastColumns, const std::function<void()>& take) {
+        const auto& rows = m_matrices[matrix];
+        if (rows.empty()) {
+            throw Refusal(fill(Text::tr("%1 has no mpc.%2."), m_name, matrix));
+        }
+        const qsizetype columns = std::max(leastColumns, rows.front().cells.size());
+        for (const MatrixRow& row : rows) {
+            m_row = &row;
+            if (row.cells.size() != columns) {
+                throw refusal(fill(Text::tr("this row of mpc.%1 has %2 columns, and needs %3"), matrix,
+                                   row.cells.size(), columns));
+            }
+            take();
+        }
+    }
+
+    [[nodiscard]] Refusal refusal(const QString& cause) const { return refusalAt(m_name, m_row->line, cause); }
+
+    [[nodiscard]] double limit(qsizetype column) const {
+        bool isNumber = false;
+        const double value = m_row->cells[column].toDouble(&isNumber);
+        if (!isNumber || std::isnan(value)) {
+            throw refusal(fill(Text::tr("“%1” is not a number"), shortened(m_row->cells[column])));
+        }
+        return value;
+    }
+
+    [[nodiscard]] double checked(qsizetype column, const std::function<bool(double)>& isPossible) const {
+        if (const double value = limit(column); std::abs(value) < 1e9 && isPossible(value)) {
+            return value;
+        }
+        throw refusal(
+            fill(Text::tr("“%1” is not a possible value in column %2"), shortened(m_row->cells[column]), column + 1));
+    }
+
+    [[nodiscard]] double number(qsizetype column) const {
+        return checked(column, [](double) { return true; });
+    }
+
+    [[nodiscard]] double positive(qsizetype column) const {
+        return checked(column, [](double value) { return value > 1e-9; });
+    }
+
+    [[nodiscard]] int whole(qsizetype column, int most = INT_MAX) const {
+        return static_cast<int>(checked(
+            column, [most](double value) { return value >= 1 && value <= most && value == std::floor(value); }));
+    }
+
+    [[nodiscard]] std::size_t bus(qsizetype column) const {
+        if (const auto found = m_places.find(whole(column)); found != m_places.end()) {
+            return found->second;
+        }
+        throw refusal(fill(Text::tr("there is no bus %1"), whole(column)));
+    }
+
+    void addBus() {
+        if (!m_places.emplace(whole(0), m_case.buses.size()).second) {
+            throw refusal(fill(Text::tr("bus %1 is there twice"), whole(0)));
+        }
+        m_case.buses.push_back({whole(0), static_cast<Bus::Type>(whole(1, 4)), number(2), number(3), number(4),
+                                number(5), number(7), number(8)});
+    }
+
+    void addGenerator() {
+        if (const std::size_t at = bus(0); number(7) > 0) {
+            m_case.generators.push_back({at, number(1), number(2), limit(3), limit(4), positive(5), limit(8)});
+        }
+    }
+
+    void addBranch() {
+        if (std::hypot(number(2), number(3)) < 1e-12) {
+            throw refusal(Text::tr("the branch has no impedance"));
+        }
+        m_case.branches.push_back({bus(0), bus(1), number(2), number(3), number(4), limit(5),
+                                   number(8) == 0 ? 1 : positive(8), number(9), number(10) > 0});
+    }
+
+    QString m_name;
+    Matrices m_matrices;
+    const MatrixRow* m_row = nullptr;
+    std::map<int, std::size_t> m_places;
+    network::Case m_case;
+};
+
+} // namespace
+
+network::Case readMatpower(const QString& name, const QByteArray& text) {
+    return CaseReader(name, text).read();
+}
+
+} // namespace remanence::intake

@@ -1,0 +1,98 @@
+#include "core/intake/sources/rows.h"
+
+#include "core/records/display.h"
+
+#include <QRegularExpression>
+
+namespace remanence::intake {
+
+QStringList Row::texts() const {
+    QStringList all;
+    all.reserve(static_cast<qsizetype>(cells.size()));
+    for (const Cell& each : cells) {
+        all << fromUtf8(each.text);
+    }
+    return all;
+}
+
+bool Row::isBlank() const {
+    return std::ranges::all_of(cells, [](const Cell& each) { return each.text.empty(); });
+}
+
+void CellStore::put(std::size_t column, std::string text, bool isNumber) {
+    m_cells.resize(std::max(m_cells.size(), column + 1));
+    m_cells[column] = {std::move(text), isNumber};
+}
+
+void CellStore::putNumber(std::size_t column, double number) {
+    put(column, exactNumber(number).toStdString(), true);
+}
+
+void CellStore::expose(Row& row) const {
+    row.cells.clear();
+    for (const auto& [text, isNumber] : m_cells) {
+        row.cells.push_back({trimmed(text), isNumber});
+    }
+}
+
+std::vector<TableView> tableViews(const Source& source, const QString& encoding) {
+    const QByteArray head = source.open()->read(256);
+    if (head.startsWith("PK\x03\x04")) {
+        return xlsxViews(source);
+    }
+    if (head.startsWith("\xD0\xCF\x11\xE0")) {
+        return xlsViews(source);
+    }
+    static const QRegularExpression listOfObjects(R"(^\x{FEFF}?\s*\[\s*[{\]])");
+    if (listOfObjects.match(QString::fromUtf8(head)).hasMatch()) {
+        return jsonViews(source);
+    }
+    return textViews(source, encoding);
+}
+
+std::string_view trimmed(std::string_view text) {
+    const auto isPlain = [](char byte) { return byte > ' ' && byte < '\x7F'; };
+    if (text.empty() || (isPlain(text.front()) && isPlain(text.back()))) {
+        return text;
+    }
+    // With no-break and zero-width spaces, direction marks, a stray byte-order mark and the DOS end of file.
+    static constexpr std::array<std::string_view, 11> blanks{" ",      "\t",     "\r",     "\n",     "\x1A",  "\u00A0",
+                                                             "\u202F", "\u200B", "\u200E", "\u200F", "\uFEFF"};
+    for (std::size_t before = 0; before != text.size();) {
+        before = text.size();
+        for (const std::string_view blank : blanks) {
+            text.remove_prefix(text.starts_with(blank) ? blank.size() : 0);
+            text.remove_suffix(text.ends_with(blank) ? blank.size() : 0);
+        }
+    }
+    return text;
+}
+
+Refusal refusalAt(const QString& file, qint64 line, const QString& cause) {
+    return Refusal(fill(Text::tr("%1, line %2: %3."), file, line, cause));
+}
+
+void checkColumnCount(std::size_t columns, const QString& file, qint64 line) {
+    if (columns > mostColumns) {
+        throw refusalAt(file, line, fill(Text::tr("there are more columns than the limit of %1"), mostColumns));
+    }
+}
+
+void checkCellSize(std::size_t bytes, const QString& file, qint64 line) {
+    if (bytes > longestCellBytes) {
+        throw refusalAt(file, line,
+                        fill(Text::tr("a cell is longer than the limit of %1 MB; a quotation mark may be left open"),
+                             longestCellBytes >> 20));
+    }
+}
+
+void checkHeldSize(qint64 bytes, const QString& file) {
+    if (bytes > largestHeldBytes) {
+        throw Refusal(
+            fill(Text::tr("%1 holds more than the limit of %2 MB for its format. Save it as CSV, which has no "
+                          "such limit."),
+                 file, largestHeldBytes >> 20));
+    }
+}
+
+} // namespace remanence::intake

@@ -1,0 +1,185 @@
+#include "core/intake/tables/headers.h"
+
+#include "core/base/language.h"
+#include "core/intake/cells/units.h"
+
+#include <QRegularExpression>
+
+namespace remanence::intake {
+namespace {
+
+constexpr qsizetype longestHeader = 200;
+constexpr qsizetype mostWordsInUnit = 3;
+
+QStringList wordsOf(const QString& header) {
+    return header.size() > longestHeader
+               ? QStringList()
+               : normalised(QString(header).replace('%', " % ")).split(' ', Qt::SkipEmptyParts);
+}
+
+QString joinedWords(const QString& name) {
+    return wordsOf(name).join(QString());
+}
+
+/// "Time (UTC+2)" and "Date [dd.mm.yyyy]" are still the time and the date.
+QString withoutTimeHints(const QString& header) {
+    static const QRegularExpression hints(
+        R"(\(.*\)|\[.*\]|(?<![a-z])(utc|gmt)(?![a-z]).*|[ _,](local|start|end|[dmy]{2,4}[-./].*)$)",
+        QRegularExpression::CaseInsensitiveOption);
+    return header.left(longestHeader).remove(hints);
+}
+
+} // namespace
+
+HeaderMatcher::HeaderMatcher(const Kind& kind, const Directory& directory)
+    : m_kind(&kind), m_fields(bindableFields(kind)), m_directory(&directory),
+      m_ownersInHeaders(&kind == &seriesKind() || kind.hasLaboratoryForms) {
+    for (std::size_t i = 0; i < m_fields.size(); ++i) {
+        const Field& field = m_fields[i];
+        m_byKey.insert(joinedWords(field.key), i);
+        QStringList names = field.synonyms.split('|', Qt::SkipEmptyParts)
+                            << field.label << englishOf(field.label) << field.key;
+        // Not "load 2", which in a file is as likely the second transformer's as the second winding's.
+        if (conversionTo(field, field.key.section('_', -1)) && field.key.section('_', -2, -2).toInt() == 0) {
+            names << field.key.section('_', 0, -2);
+        }
+        // A column headed "MVA" or "kV" says enough; one headed "°C" or "A" does not.
+        if (QStringList{"MVA", "MW", "Mvar", "kV"}.contains(field.unit) &&
+            std::ranges::find(m_fields, field.unit, &Field::unit)->key == field.key) {
+            names << QString();
+        }
+        for (const QString& name : names) {
+            auto& fields = m_byName[joinedWords(name)];
+            if (fields.empty() || fields.back() != i) {
+                fields.push_back(i);
+            }
+        }
+    }
+}
+
+HeaderMeaning HeaderMatcher::withUnit(const QString& name, const QString& unit) const {
+    const auto candidates = m_byName.constFind(name);
+    if (candidates == m_byName.constEnd() || (name.isEmpty() && unit.size() < 2)) {
+        return {};
+    }
+    if (unit.isEmpty()) {
+        return {.field = &m_fields[candidates->front()], .generic = candidates->size() > 1};
+    }
+    for (const std::size_t index : *candidates) {
+        if (conversionTo(m_fields[index], unit)) {
+            return {&m_fields[index], unit};
+        }
+    }
+    return {};
+}
+
+HeaderMeaning HeaderMatcher::match(const QStringList& words, const QString& unitElsewhere) const {
+    const QString whole = words.join(QString());
+    if (const auto key = m_byKey.constFind(whole); key != m_byKey.constEnd()) {
+        const Field& field = m_fields[*key];
+        return {.field = &field, .unit = field.isNumeric() ? unitElsewhere : QString(), .exact = true};
+    }
+    if (whole.isEmpty()) {
+        return {};
+    }
+    if (HeaderMeaning plain = withUnit(whole, {}); plain.field != nullptr) {
+        if (unitElsewhere.isEmpty() || !plain.field->isNumeric()) {
+            return plain;
+        }
+        plain.unit = unitElsewhere;
+        const HeaderMeaning byUnit = withUnit(whole, unitElsewhere);
+        return byUnit.field != nullptr ? byUnit : plain;
+    }
+    for (qsizetype unitWords = 1; unitWords <= std::min(mostWordsInUnit, words.size()); ++unitWords) {
+        QStringList name = words.first(words.size() - unitWords);
+        if (name.endsWith("in")) {
+            name.removeLast();
+        }
+        if (HeaderMeaning meaning = withUnit(name.join(QString()), words.last(unitWords).join(QString()));
+            meaning.field != nullptr) {
+            return meaning;
+        }
+    }
+    return {};
+}
+
+HeaderMeaning HeaderMatcher::meaningOf(const QString& header, const QString& unitElsewhere) const {
+    const QStringList words = wordsOf(header);
+    if (HeaderMeaning meaning = match(words, unitElsewhere); meaning.field != nullptr) {
+        return meaning;
+    }
+    if (HeaderMeaning meaning = match(wordsOf(withoutTimeHints(header)), {});
+        meaning.field != nullptr && meaning.field->isTemporal()) {
+        return meaning;
+    }
+    // The longest name wins, so that "North T1 load" goes to that asset and not to the site.
+    for (qsizetype length = m_ownersInHeaders ? words.size() - 1 : 0; length > 0; --length) {
+        for (qsizetype start = 0; start + length <= words.size(); ++start) {
+            const Owner owner = m_directory->ownerOfNormalised(words.mid(start, length).join(' '));
+            if (owner.link == Link::None || (owner.link == Link::Site && m_kind != &seriesKind())) {
+                continue;
+            }
+            HeaderMeaning meaning = match(words.first(start) + words.mid(start + length), unitElsewhere);
+            if (meaning.field != nullptr && isMeasurement(*m_kind, meaning.field->key)) {
+                meaning.owner = owner;
+                return meaning;
+            }
+        }
+    }
+    return {};
+}
+
+QString HeaderMatcher::unitIn(const QString& header) {
+    static const QRegularExpression setApart(R"((?:\(([^()]+)\)|\[([^\[\]]+)\]|,([^,]+))\s*$)");
+    const auto match = setApart.match(header.right(longestHeader));
+    if (const QString unit = match.captured(match.lastCapturedIndex()).trimmed(); isUnit(unit)) {
+        return unit;
+    }
+    // A lone letter at the end is as likely a phase as a unit.
+    const QString last = wordsOf(header).value(wordsOf(header).size() - 1);
+    return (last.size() > 1 || last == "%" || header.contains(u'°')) && isUnit(last) ? last : QString();
+}
+
+Owner HeaderMatcher::ownerIn(const QString& header) const {
+    const QStringList words = wordsOf(header);
+    for (qsizetype length = m_ownersInHeaders ? words.size() : 0; length > 0; --length) {
+        for (const QStringList& part : {words.first(length), words.last(length)}) {
+            if (Owner owner = m_directory->ownerOfNormalised(part.join(' '));
+                owner.link == Link::Asset || (owner.link == Link::Site && m_kind == &seriesKind())) {
+                return owner;
+            }
+        }
+    }
+    return {};
+}
+
+bool isMeasurement(const Kind& kind, const QString& key) {
+    const Field* field = findField(kind.fields, key);
+    return &kind == &seriesKind() ? channelNamed(key).has_value() : field != nullptr && field->isNumeric();
+}
+
+TimeHints timeHintsIn(const QString& header) {
+    static const QRegularExpression offset(R"((?<![a-z])(?:utc|gmt)(?![a-z])\s*(?:([+-])(\d\d?):?(\d\d)?)?)",
+                                           QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression named(R"((?:Africa|America|Asia|Atlantic|Australia|Europe|Pacific)/[\w/]+)");
+    static const QRegularExpression abbreviated(R"([(\[]([A-Z]{2,3}T|MSK)\b)");
+    static const QRegularExpression order(R"((?<![a-z])(?:(dd?[-./]m)|(mm?[-./]d)|(yy[-./]m)))",
+                                          QRegularExpression::CaseInsensitiveOption);
+    TimeHints hints;
+    if (const auto match = offset.match(header); match.hasMatch()) {
+        hints.zone = match.captured(1).isEmpty()
+                         ? "UTC"
+                         : fill("UTC%1%2:%3", match.captured(1), match.captured(2).rightJustified(2, '0'),
+                                match.captured(3).rightJustified(2, '0'));
+    } else {
+        hints.zone = named.match(header).captured();
+        hints.unclearZone = abbreviated.match(header).captured(1);
+    }
+    if (const auto match = order.match(header); match.hasMatch()) {
+        hints.dateOrder = static_cast<DateOrder>(match.lastCapturedIndex() - 1);
+    }
+    hints.stampsStart = wordsOf(header).contains("start");
+    return hints;
+}
+
+} // namespace remanence::intake

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/intake/tables/directory.h"
+#include "core/intake/tables/reading.h"
+
+namespace remanence::intake {
+
+/// What a header, or a tag's name, appears to mean.
+struct HeaderMeaning {
+    const Field* field = nullptr;
+    QString unit;
+    Owner owner;
+    /// Spelt as the field's own key, unit and all.
+    bool exact = false;
+    /// A name such as "load" that several fields share, with no unit to choose between them.
+    bool generic = false;
+};
+
+/// Recognises the headers of one kind, in any of their languages, with a unit behind and an asset before or after.
+class HeaderMatcher {
+public:
+    HeaderMatcher(const Kind& kind, const Directory& directory);
+
+    [[nodiscard]] const Fields& fields() const { return m_fields; }
+
+    [[nodiscard]] const Kind& kind() const { return *m_kind; }
+
+    /// `unitElsewhere` comes from a row of units or from the cells.
+    [[nodiscard]] HeaderMeaning meaningOf(const QString& header, const QString& unitElsewhere = {}) const;
+
+    /// The unit that ends a header whose name is not known.
+    static QString unitIn(const QString& header);
+    /// An asset or site that starts or ends it.
+    [[nodiscard]] Owner ownerIn(const QString& header) const;
+
+private:
+    [[nodiscard]] HeaderMeaning match(const QStringList& words, const QString& unitElsewhere) const;
+    [[nodiscard]] HeaderMeaning withUnit(const QString& name, const QString& unit) const;
+
+    const Kind* m_kind;
+    Fields m_fields;
+    const Directory* m_directory;
+    bool m_ownersInHeaders;
+    QHash<QString, std::size_t> m_byKey;
+    QHash<QString, std::vector<std::size_t>> m_byName;
+};
+
+/// A column of such a field may belong to one asset of several in its file.
+bool isMeasurement(const Kind& kind, const QString& key);
+
+/// What the header of a time column says about its cells.
+struct TimeHints {
+    QString zone;
+    /// Such as CET, which may or may not include summer time.
+    QString unclearZone;
+    std::optional<DateOrder> dateOrder;
+    bool stampsStart = false;
+};
+
+TimeHints timeHintsIn(const QString& header);
+
+} // namespace remanence::intake

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "core/intake/tables/row_log.h"
+
+namespace remanence::intake {
+
+/// Takes the samples of a series as they are read, in the file's order.
+class SampleSink {
+public:
+    SampleSink() = default;
+    virtual ~SampleSink() = default;
+    SampleSink(const SampleSink&) = delete;
+    SampleSink& operator=(const SampleSink&) = delete;
+
+    /// A number for this channel of this owner, to pass to `add`.
+    virtual std::size_t track(const Owner& owner, Channel channel) = 0;
+    virtual void add(std::size_t track, Instant time, double value, qint64 line) = 0;
+};
+
+struct LineRecord {
+    qint64 line;
+    Record record;
+};
+
+/// Reads one source as one kind, in stages: layout, binding of columns, a survey of all rows, then the rows' values.
+class Reader {
+public:
+    /// `reading` is filled in as far as each stage gets, also when it refuses.
+    Reader(const Source& source, const Kind& kind, const Directory& directory, Reading& reading);
+
+    /// Finds the headers, by which a profile can be recognised before anything more is decided.
+    void findHeaders(const ReadOptions& options);
+
+    /// `today` places years of two digits.
+    void prepare(const ReadOptions& options, const Zone& fleetZone, Instant today, Progress& progress);
+
+    void readSamples(SampleSink& sink, const RejectSink& rejects, Progress& progress);
+    /// `fault` gives the cause for which a record cannot be taken, or nothing.
+    std::vector<LineRecord> readRecords(const std::function<QString(const Record&)>& fault, const RejectSink& rejects,
+                                        Progress& progress);
+
+private:
+    const Source* m_source;
+    const Kind* m_kind;
+    const Directory* m_directory;
+    Reading* m_reading;
+    HeaderMatcher m_matcher;
+    Scheme m_scheme;
+};
+
+} // namespace remanence::intake

@@ -1,0 +1,140 @@
+#include "core/intake/tables/reading.h"
+
+#include <QRegularExpression>
+
+namespace remanence::intake {
+
+std::optional<Binding> parseBinding(const QString& text) {
+    static const QRegularExpression form(R"(^(?:([^=]+)/)?([a-z][a-z0-9_]*)(?::([^*=]+))?(?:\*([^=]+))?=(.+)$)",
+                                         QRegularExpression::InvertedGreedinessOption |
+                                             QRegularExpression::DotMatchesEverythingOption);
+    static const QRegularExpression withoutOwner(R"(^()([a-z][a-z0-9_]*)(?::([^*=]+))?(?:\*([^=]+))?=(.+)$)");
+    // Tried first, because a unit such as km/h has a slash of its own.
+    auto match = withoutOwner.match(text);
+    match = match.hasMatch() ? match : form.match(text);
+    const auto scale = match.captured(4).isEmpty() ? 1.0 : readPlainNumber(match.captured(4).toStdString());
+    if (!match.hasMatch() || !scale || *scale == 0) {
+        return std::nullopt;
+    }
+    return Binding{match.captured(5),
+                   match.captured(2) == "ignore" ? QString() : match.captured(2),
+                   match.captured(3),
+                   *scale,
+                   {Link::None, match.captured(1)}};
+}
+
+QString Problem::sentence(const QString& file) const {
+    return column.isEmpty() ? fill(Text::tr("%1, line %2: %3."), file, line, cause)
+                            : fill(Text::tr("%1, line %2, column “%3”: %4."), file, line, shortened(column), cause);
+}
+
+const Choices& dateOrderChoices() {
+    static const Choices choices{
+        {"dmy", Text::tr("day first")}, {"mdy", Text::tr("month first")}, {"ymd", Text::tr("year first")}};
+    return choices;
+}
+
+const Choices& decimalMarkChoices() {
+    static const Choices choices{{"point", Text::tr("decimal point")}, {"comma", Text::tr("decimal comma")}};
+    return choices;
+}
+
+const Choices& separatorChoices() {
+    static const Choices choices{{"comma", Text::tr("comma")},
+                                 {"semicolon", Text::tr("semicolon")},
+                                 {"tab", Text::tr("tab")},
+                                 {"bar", Text::tr("bar")},
+                                 {"space", Text::tr("space")}};
+    return choices;
+}
+
+const Fields& formatFields() {
+    static const Fields fields = [] {
+        const QString detected = Text::tr("detected");
+        Choices encodings;
+        for (const QString& name :
+             QStringList{"UTF-8", "UTF-16", "windows-1250", "windows-1251", "windows-1252", "windows-1256"}) {
+            encodings.push_back({name, name});
+        }
+        const Choices stamps{{"end", Text::tr("the end of its interval")},
+                             {"start", Text::tr("the start of its interval")}};
+        return Fields{
+            Field::text("timezone", Text::tr("Zone of times without an offset")).otherwise(Text::tr("the fleet's")),
+            Field::choice("date_order", Text::tr("Order in dates"), dateOrderChoices()).otherwise(detected),
+            Field::choice("stamp", Text::tr("A time marks"), stamps)
+                .otherwise(Text::tr("the end, unless the header says start")),
+            Field::choice("decimal", Text::tr("Decimal mark"), decimalMarkChoices()).otherwise(detected),
+            Field::choice("encoding", Text::tr("Encoding"), encodings).with(&Field::open).otherwise(detected),
+            Field::choice("separator", Text::tr("Separator"), separatorChoices()).otherwise(detected),
+            Field::text("sheet", Text::tr("Sheet")).otherwise(detected),
+            Field::number("header_line", Text::tr("Line of the header")).range(1, 1e6).otherwise(detected),
+            Field::text("good_quality", Text::tr("Quality of a good value")).otherwise(detected)};
+    }();
+    return fields;
+}
+
+ReadOptions formatOptions(const Record& values) {
+    const auto given = [&values](const QString& key, auto choice) {
+        return values.has(key) ? std::optional(choice) : std::nullopt;
+    };
+    return {.zone = values.text("timezone"),
+            .dateOrder = given("date_order", chosen<DateOrder>(dateOrderChoices(), values.text("date_order"))),
+            .decimalMark = given("decimal", chosen<DecimalMark>(decimalMarkChoices(), values.text("decimal"))),
+            .encoding = values.text("encoding"),
+            .sheet = values.text("sheet"),
+            .separator = given("separator",
+                               separatorCharacters[chosen<std::size_t>(separatorChoices(), values.text("separator"))])
+                             .value_or('\0'),
+            .headerLine = static_cast<qint64>(values.number("header_line").value_or(0)),
+            .stampsStart = given("stamp", values.text("stamp") == "start"),
+            .goodQuality = values.text("good_quality")};
+}
+
+Record formatValues(const ReadOptions& options) {
+    const auto keyOf = [](const Choices& choices, const auto& choice) {
+        return choice ? choiceOf(choices, *choice).key : QString();
+    };
+    return {{"timezone", options.zone},
+            {"date_order", keyOf(dateOrderChoices(), options.dateOrder)},
+            {"decimal", keyOf(decimalMarkChoices(), options.decimalMark)},
+            {"encoding", options.encoding},
+            {"sheet", options.sheet},
+            {"separator", options.separator == 0
+                              ? QString()
+                              : choiceOf(separatorChoices(), separatorCharacters.find(options.separator)).key},
+            {"header_line", options.headerLine == 0 ? Value() : countValue(options.headerLine)},
+            {"stamp", keyOf(fieldOf(formatFields(), "stamp").choices, options.stampsStart)},
+            {"good_quality", options.goodQuality}};
+}
+
+const Fields& structureFields() {
+    static const Fields fields{
+        Field::of(FieldType::Date, "date", Text::tr("Date")).alias("day|sample date|data|ziua|дата|تاریخ"),
+        Field::text("tag", Text::tr("Tag"))
+            .alias(
+                "tag name|tagname|varname|variable|point|point name|signal|channel|parameter|"
+                "measurement|quantity|gas|analyte|component|gaz|газ|گاز|parametru|semnal|тег|параметр|сигнал|پارامتر"),
+        Field::number("value", Text::tr("Value of the tag"))
+            .alias("varvalue|val|reading|result|concentration|tag value|valoare|значення|значение|مقدار"),
+        Field::text("unit", Text::tr("Unit of the tag"))
+            .alias("units|uom|eng units|engineering units|um|одиниця|единица|واحد"),
+        Field::text("quality", Text::tr("Quality"))
+            .alias("validity|valid|quality flag|data quality|calitate|якість|качество|достоверность|کیفیت"),
+    };
+    return fields;
+}
+
+Fields bindableFields(const Kind& kind) {
+    Fields fields;
+    std::ranges::copy_if(kind.fields, std::back_inserter(fields), &Field::isEditable);
+    if (&kind == &seriesKind()) {
+        fields.insert(fields.end(), structureFields().begin(), structureFields().end());
+    } else if (kind.hasLaboratoryForms) {
+        fields.insert(fields.end(), structureFields().begin(), structureFields().end() - 1);
+    } else if (findField(fields, "time") != nullptr) {
+        fields.push_back(fieldOf(structureFields(), "date"));
+    }
+    return fields;
+}
+
+} // namespace remanence::intake

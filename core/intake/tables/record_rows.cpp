@@ -1,0 +1,213 @@
+#include "core/intake/cells/detection_limit.h"
+#include "core/intake/tables/reader.h"
+#include "core/records/diagnostic_fields.h"
+#include "core/records/display.h"
+
+#include <QRegularExpression>
+
+namespace remanence::intake {
+namespace {
+
+class RecordRows {
+public:
+    RecordRows(const Scheme& scheme, const Kind& kind, const Directory& directory, Reading& reading, RowLog& log)
+        : m_scheme(&scheme), m_kind(&kind), m_directory(&directory), m_reading(&reading), m_log(&log) {}
+
+    /// One record, or one for each asset that has values in the row. Throws `BadCell`, with `problem` saying where.
+    Records read(const Row& row, Problem& problem) {
+        m_log->checkWidth(row);
+        Record record;
+        std::map<QString, Record> measuredByAsset;
+        if (const int column = m_scheme->role("time"); column >= 0) {
+            problem.column = m_scheme->header(column);
+            record.set("time",
+                       instant(m_kind->field("time"), timeTextOf(row, column, m_scheme->role("date"), m_joined)));
+        }
+        for (std::size_t i = 0; i < m_scheme->bound.size(); ++i) {
+            const Signal& signal = m_scheme->bound[i];
+            problem.column = signal.binding.column;
+            if (!m_kind->hasLaboratoryForms || !signal.field->isNumeric()) {
+                record.set(signal.field->key, value(i, row, problem));
+            } else if (isInRow(i, row)) {
+                measure(measuredByAsset[signal.binding.owner.name], i, row);
+            }
+        }
+        Record extras;
+        for (const auto& [column, mark] : m_scheme->extraColumns) {
+            problem.column = m_scheme->header(column);
+            const Cell cell = row.cell(column);
+            const auto number = readNumber(plainDigits(cell.text), cell.isNumber ? DecimalMark::Point : mark);
+            extras.set(problem.column, number                       ? Value(*number)
+                                       : isMissingMarker(cell.text) ? Value()
+                                                                    : Value(textOf(cell.text)));
+        }
+        record.set(extraColumnsKey, encodeExtraValues(extras));
+        problem.column.clear();
+        const QString ownerKey = m_scheme->owner.link == Link::Site ? "site" : "asset";
+        if (findField(m_kind->fields, ownerKey) != nullptr && !record.has(ownerKey) && !record.empty()) {
+            record.set(ownerKey, m_scheme->owner.name);
+        }
+        if (!m_kind->hasLaboratoryForms) {
+            return {record};
+        }
+        Records samples;
+        for (const auto& [asset, measured] : measuredByAsset) {
+            if (!measured.empty()) {
+                samples.push_back(record.overlaidWith(measured).overlaidWith({{"asset", asset}}));
+            }
+        }
+        if (samples.empty()) {
+            m_log->passOver(row);
+        }
+        return samples;
+    }
+
+    /// A total that would pass for a record, because its label is free text.
+    [[nodiscard]] bool isTotal(const Row& row) const {
+        const QString label = fromUtf8(row.cells.front().text).trimmed();
+        return m_kind == &lifePairKind() && !label.contains(' ') &&
+               std::ranges::all_of(label, [](QChar letter) { return letter.isLetter() || letter == ':'; }) &&
+               isRemark(row);
+    }
+
+    /// A total or a signature under the table: a lone cell, or a summary word with nothing but numbers.
+    [[nodiscard]] bool isRemark(const Row& row) const {
+        const auto isFilled = [](const Cell& cell) { return !cell.text.empty(); };
+        const auto first = std::ranges::find_if(row.cells, isFilled);
+        const auto isFigure = [](const Cell& cell) { return cell.text.empty() || splitNumber(cell.text); };
+        const bool isSentence = first->text.find(' ') != std::string_view::npos && m_scheme->layout.headers.size() > 1;
+        return (isSummaryWord(first->text) && std::all_of(first + 1, row.cells.end(), isFigure)) ||
+               (isSentence && std::none_of(first + 1, row.cells.end(), isFilled));
+    }
+
+private:
+    Instant instant(const Field& field, std::string_view cell) {
+        const CellTime time = readTime(field, cell, m_scheme->calendar);
+        m_reading->hasLocalTimes = m_reading->hasLocalTimes || !time.instant;
+        return instantsOf(time, m_scheme->zone).earlier;
+    }
+
+    /// In the long form, a row holds only the quantity that it names.
+    [[nodiscard]] bool isInRow(std::size_t signalIndex, const Row& row) const {
+        if (m_scheme->bound[signalIndex].column != m_scheme->role("value")) {
+            return true;
+        }
+        const auto tag = m_scheme->tags.find(std::string(row.cell(m_scheme->role("tag")).text));
+        return tag != m_scheme->tags.end() && tag->second == signalIndex;
+    }
+
+    void measure(Record& sample, std::size_t signalIndex, const Row& row) {
+        const Signal& signal = m_scheme->bound[signalIndex];
+        const QString& key = signal.field->key;
+        if (const QString unit = fromUtf8(row.cell(m_scheme->role("unit")).text);
+            isUnit(unit) && conversionTo(*signal.field, unit) != signal.form.conversion) {
+            throw BadCell{fill(Text::tr("this row is in %1, unlike the first of its kind"), unit)};
+        }
+        const auto limit = readDetectionLimit(*signal.field, row.cell(signal.column).text, signal.form);
+        sample.set(key, limit ? Value(0.0) : valueOf(m_log->quantity(signalIndex, row)));
+        if (limit) {
+            sample.set(belowDetectionKey,
+                       unitedLists(sample.text(belowDetectionKey), *limit > 0 ? key + '<' + exactNumber(*limit) : key));
+        }
+    }
+
+    Value value(std::size_t signalIndex, const Row& row, Problem& problem) {
+        const Field& field = *m_scheme->bound[signalIndex].field;
+        if (field.isNumeric() || field.type == FieldType::Flag) {
+            return valueOf(m_log->quantity(signalIndex, row));
+        }
+        const std::string_view cell = row.cell(m_scheme->bound[signalIndex].column).text;
+        if (cell.empty()) {
+            return {};
+        }
+        if (field.type != FieldType::Text && !field.open && isMissingMarker(cell)) {
+            m_log->missing(row.line);
+            return {};
+        }
+        if (field.isTemporal()) {
+            return instant(field, cell);
+        }
+        const QString text = textOf(cell);
+        if (field.type == FieldType::Choice) {
+            return readChoice(field, text);
+        }
+        return field.link == Link::None ? text : linked({field.link, text}, problem);
+    }
+
+    [[nodiscard]] QString textOf(std::string_view cell) const {
+        if (!QByteArrayView(cell).isValidUtf8()) {
+            throw BadCell{Text::tr("the text is not in the file's encoding")};
+        }
+        // What an export puts before text that a spreadsheet would take for a formula, and ="007".
+        static const QRegularExpression guarded(R"re(^'('*[=+\-@].*)$|^="(\d+)"$)re",
+                                                QRegularExpression::DotMatchesEverythingOption);
+        const QString text = fromUtf8(cell);
+        const auto match = m_scheme->layout.view.separator != 0 ? guarded.match(text) : QRegularExpressionMatch();
+        return match.hasMatch() ? match.captured(match.lastCapturedIndex()) : text;
+    }
+
+    QString linked(const Owner& named, Problem& problem) {
+        const QString known = named.link == Link::Site ? m_directory->site(named.name) : m_directory->asset(named.name);
+        if (!known.isEmpty()) {
+            return known;
+        }
+        // An asset brings its site with it, under the first spelling met.
+        if (m_kind == &assetKind()) {
+            return m_newSites.try_emplace(normalised(named.name), named.name).first->second;
+        }
+        problem.unmatchedOwner = true;
+        throw BadCell{m_directory->unknownCause(named)};
+    }
+
+    const Scheme* m_scheme;
+    const Kind* m_kind;
+    const Directory* m_directory;
+    Reading* m_reading;
+    RowLog* m_log;
+    std::string m_joined;
+    std::map<QString, QString> m_newSites;
+};
+
+} // namespace
+
+std::vector<LineRecord> Reader::readRecords(const std::function<QString(const Record&)>& fault,
+                                            const RejectSink& rejects, Progress& progress) {
+    RowLog log(m_scheme, *m_reading, rejects);
+    RecordRows rows(m_scheme, *m_kind, *m_directory, *m_reading, log);
+    std::vector<LineRecord> records;
+    m_scheme.layout.forEachRow(progress, [&](const Row& row) {
+        Problem problem{row.line};
+        if (rows.isTotal(row)) {
+            log.passOver(row);
+            return true;
+        }
+        try {
+            Records found = rows.read(row, problem);
+            for (const Record& record : found) {
+                problem.cause = problem.cause.isEmpty() ? fault(record) : problem.cause;
+            }
+            for (Record& record : found) {
+                if (problem.cause.isEmpty()) {
+                    records.push_back({row.line, std::move(record)});
+                }
+            }
+        } catch (const BadCell& bad) {
+            problem.cause = bad.cause;
+        }
+        if (records.size() > mostRecords) {
+            throw refusalAt(
+                m_source->name, row.line,
+                fill(Text::tr("there are more rows than the limit of %1 for this kind; split the file"), mostRecords));
+        }
+        if (!problem.cause.isEmpty() && rows.isRemark(row)) {
+            log.passOver(row);
+            return true;
+        }
+        ++m_reading->rows;
+        return problem.cause.isEmpty() || log.reject(row, problem);
+    });
+    log.finish();
+    return records;
+}
+
+} // namespace remanence::intake

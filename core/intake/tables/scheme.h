@@ -1,0 +1,88 @@
+#pragma once
+
+#include "core/intake/cells/cells.h"
+#include "core/intake/tables/layout.h"
+
+#include <unordered_map>
+
+namespace remanence::intake {
+
+/// A column or a tag that is read, with all that is needed to read its cells.
+struct Signal {
+    Binding binding;
+    const Field* field = nullptr;
+    /// For a tag, the column of values.
+    int column = -1;
+    NumberForm form;
+    /// Its unit was taken from the file or assumed, so its values are checked for signs of another.
+    bool unitInferred = true;
+    bool generic = false;
+};
+
+/// How to read every row of one table. Made from the headers, the user's choices and a first pass over all rows.
+struct Scheme {
+    Layout layout;
+    /// Columns with a part in reading the row, by field key: time, date, asset, site, tag, value, unit, quality.
+    std::map<QString, int> roles;
+    std::vector<Signal> bound;
+    /// In the long form: each tag that is read, and its place in `bound`.
+    std::unordered_map<std::string, std::size_t> tags;
+    /// For a kind that keeps its further columns: each, with its decimal mark.
+    std::map<int, DecimalMark> extraColumns;
+    Owner owner;
+    Zone zone;
+    Calendar calendar;
+    /// Added to each time, to move it from the start of its interval to the end.
+    Duration shift{};
+    QString goodQuality;
+
+    [[nodiscard]] int role(const QString& key) const;
+
+    [[nodiscard]] QString header(int column) const { return layout.headers.value(column); }
+};
+
+/// The row's time as one text, put together in `joined` where date and clock stand apart.
+std::string_view timeTextOf(const Row& row, int timeColumn, int dateColumn, std::string& joined);
+
+/// Decides what each column, and then each tag, holds.
+class Binder {
+public:
+    Binder(const Kind& kind, const HeaderMatcher& matcher, const Directory& directory, const ReadOptions& options,
+           Reading& reading);
+
+    void bindColumns(Scheme& scheme);
+    /// Each column that may be read, with its field.
+    [[nodiscard]] std::vector<std::pair<int, const Field*>> candidateColumns() const;
+    /// `unit` and `example` come from the tag's first row.
+    void bindTag(Scheme& scheme, const std::string& tag, const QString& unit, const QString& example);
+    /// Raises what is still open once every column and tag has been seen.
+    void finish(Scheme& scheme);
+
+private:
+    struct Choice {
+        Signal signal;
+        /// A user's choice beats a field's own key, which beats a synonym.
+        int strength;
+        std::size_t inReading;
+        std::string tag;
+    };
+
+    [[nodiscard]] std::optional<Choice> choose(const QString& name, const Binding* wanted, const QString& unitInRow,
+                                               const QString& unitInCells, const Owner& importOwner) const;
+    void settleUnit(Signal& signal, const QString& unitInCells, bool stated) const;
+    void offer(std::optional<Choice> choice, const QString& name, const QString& example);
+    void checkCompleteness(const Scheme& scheme) const;
+
+    const Kind* m_kind;
+    const HeaderMatcher* m_matcher;
+    const Directory* m_directory;
+    Reading* m_reading;
+    /// The user's bindings that no column or tag has taken yet.
+    std::vector<Binding> m_wanted;
+    std::map<std::pair<Owner, QString>, std::vector<Choice>> m_choices;
+};
+
+/// Reads all rows once, and settles from them the tags, each column's decimal mark, the date order and the zone.
+void surveyRows(Scheme& scheme, Binder& binder, const ReadOptions& options, Reading& reading, Progress& progress);
+
+} // namespace remanence::intake

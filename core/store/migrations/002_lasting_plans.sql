@@ -1,0 +1,28 @@
+-- An approved plan keeps its lines when their recommendation goes. SQLite drops a reference only with its table.
+CREATE TEMP TABLE kept_plan_work AS SELECT * FROM plan_work ORDER BY rowid;
+DROP TABLE plan_work;
+CREATE TABLE plan_work (
+  "plan" TEXT NOT NULL,
+  "line" REAL,
+  "year" REAL,
+  "asset" TEXT,
+  "action" TEXT,
+  "cost" REAL,
+  "benefit" REAL,
+  "pinned" TEXT,
+  "due_date" TEXT,
+  "recommendation" TEXT,
+  "reason" TEXT,
+  "left_out" TEXT,
+  UNIQUE ("plan", "line"));
+CREATE INDEX plan_work_by_asset ON plan_work (asset);
+INSERT INTO plan_work SELECT * FROM kept_plan_work ORDER BY rowid;
+DROP TABLE kept_plan_work;
+
+-- Assessments are journalled, so that they can be taken back. Of the older ones, the history tells what they created.
+INSERT INTO change_rows (change_id, table_name, row_key, operation, asset)
+SELECT change_id, 'recommendations', json_object('id', recommendation), 'insert', asset
+FROM recommendation_history
+JOIN changes ON changes.id = change_id
+JOIN recommendations ON recommendations.id = recommendation
+WHERE kind = 'assess' AND event = 'created';
