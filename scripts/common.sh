@@ -12,7 +12,7 @@ readonly -a build_packages=(
     libuchardet-dev libxlsxwriter-dev libzip-dev libfreexl-dev libhwy-dev libglpk-dev
     fonts-inter fonts-dejavu-core tzdata qt6-translations-l10n
 )
-readonly -a test_packages=(librapidcheck-dev poppler-utils sqlite3)
+readonly -a test_packages=(librapidcheck-dev poppler-utils sqlite3 locales unzip)
 
 # Installs those of the named Debian packages that are missing.
 install_packages() {

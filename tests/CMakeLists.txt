@@ -17,6 +17,12 @@ if(NOT MSVC)
     target_compile_options(remanence_tests PRIVATE -O0)
 endif()
 
+# A locale with decimal commas for the program under test, whichever ones the machine has.
+set(locale ${PROJECT_BINARY_DIR}/locales/ro_RO.UTF-8)
+add_custom_command(OUTPUT ${locale}/LC_NUMERIC
+    COMMAND ${CMAKE_COMMAND} -E make_directory ${locale} COMMAND localedef -i ro_RO -f UTF-8 ${locale})
+target_sources(remanence_tests PRIVATE ${locale}/LC_NUMERIC)
+
 foreach(source ${sources})
     cmake_path(GET source STEM stem)
     if(stem MATCHES "^(.*)_test$")
@@ -50,7 +56,7 @@ foreach(source ${fuzzers})
         add_library(${fuzzer} OBJECT ${source})
     endif()
     use_project_settings(${fuzzer})
-    target_link_libraries(${fuzzer} PRIVATE intake store PkgConfig::libzip PkgConfig::libzstd)
+    target_link_libraries(${fuzzer} PRIVATE assets PkgConfig::libzip PkgConfig::libzstd)
 endforeach()
 if(REMANENCE_SANITIZERS MATCHES address)
     foreach(layer intake store)

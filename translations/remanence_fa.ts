@@ -277,10 +277,6 @@ Do you want to replace it?</source>
         <translation>آخرین درون‌ریزی یا ویرایش را واگرد می‌کند.</translation>
     </message>
     <message>
-        <source>An earlier one, by its number in `export FLEET changes`.</source>
-        <translation>موردی قدیمی‌تر، با شمارهٔ آن در `export FLEET changes`.</translation>
-    </message>
-    <message>
         <source>Assesses every asset, stores the recommendations and prints the work due.</source>
         <translation>همهٔ تجهیزات را ارزیابی، توصیه‌ها را ذخیره و کارهای سررسیده را چاپ می‌کند.</translation>
     </message>
@@ -455,16 +451,8 @@ Do you want to replace it?</source>
         <translation>مقدار برازش‌شدهٔ «%1» خارج از محدودهٔ ممکن برای تجهیز است</translation>
     </message>
     <message>
-        <source>Change %1 is no import or edit that still stands.</source>
-        <translation>تغییر %1 درون‌ریزی یا ویرایشی نیست که هنوز برقرار باشد.</translation>
-    </message>
-    <message>
         <source>There is no import or edit to take back.</source>
         <translation>درون‌ریزی یا ویرایشی برای واگرد وجود ندارد.</translation>
-    </message>
-    <message>
-        <source>The rejected rows cannot be kept: %1.</source>
-        <translation>نگهداری ردیف‌های ردشده ممکن نیست: %1.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) cannot be read, so nothing was imported. Correct the file, or take the rest with --skip-bad-rows REJECTS.csv.</source>
@@ -1929,10 +1917,6 @@ Do you want to replace it?</source>
     <message>
         <source>a quotation mark is opened and never closed</source>
         <translation>علامت نقل‌قولی باز شده و بسته نشده است</translation>
-    </message>
-    <message>
-        <source>there is a zero byte, so this is no table of text</source>
-        <translation>بایت صفر وجود دارد، پس این جدول متنی نیست</translation>
     </message>
     <message>
         <source>Not read, since no date heads them: %1.</source>
@@ -4743,10 +4727,6 @@ Do you want to replace it?</source>
         <translation>مطالعهٔ %1 دربارهٔ کل ناوگان است و تجهیز نمی‌گیرد.</translation>
     </message>
     <message>
-        <source>The study %1 is for transformers, and %2 is none.</source>
-        <translation>مطالعهٔ %1 برای ترانسفورماتورهاست و %2 ترانسفورماتور نیست.</translation>
-    </message>
-    <message>
         <source>This is the sample fleet: its data is synthetic.</source>
         <translation>این ناوگان نمونه است: داده‌های آن ساختگی است.</translation>
     </message>
@@ -7175,10 +7155,6 @@ Do you want to replace it?</source>
         <translation>مطابق برنامه</translation>
     </message>
     <message>
-        <source>A breaker has no age curve to find a replacement age from.</source>
-        <translation>کلید منحنی سن ندارد که سن تعویض از آن به دست آید.</translation>
-    </message>
-    <message>
         <source>The age at which replacing each unit, unless it fails first, costs least a year. Lives follow the Weibull curve, and discounting is continuous. It is a policy for a type: one unit&apos;s own tests go before it.</source>
         <translation>سنی که تعویض هر واحد در آن، اگر زودتر خراب نشود، کمترین هزینهٔ سالانه را دارد. عمرها از منحنی وایبول پیروی می‌کنند و تنزیل پیوسته است. این سیاستی برای یک گونه است: آزمون‌های خود هر واحد بر آن مقدم‌اند.</translation>
     </message>
@@ -8457,10 +8433,6 @@ Do you want to replace it?</source>
         <translation>واگرد این مورد</translation>
     </message>
     <message>
-        <source>Only an import or an edit that still stands can be taken back.</source>
-        <translation>فقط درون‌ریزی یا ویرایشی که هنوز برقرار است واگرد می‌شود.</translation>
-    </message>
-    <message>
         <source>Life pairs</source>
         <translation>زوج‌های عمر</translation>
     </message>
@@ -8933,10 +8905,6 @@ Do you want to replace it?</source>
         <translation>هر جا آزمون‌های عایق، پایشگر یا مدل حرارتی تصحیح‌شده عمر کوتاه‌تری بدهد، همان مبناست. گازهای محلول، به روش IEEE C57.104-2019، و جاروب‌های فرکانسی، به روش DL/T 911، می‌توانند رده را بدتر کنند، اما در احتمال خرابی لحاظ نمی‌شوند.</translation>
     </message>
     <message>
-        <source>A breaker&apos;s reliability is the product of its mechanism&apos;s and chamber&apos;s reserves, sudden and infant failure, and an illustrative term in age, load and contact wear. That of a current transformer or a bushing comes from a Cox model on tan δ, whose coefficients were fitted to current transformers of 330 to 750 kV; their units are our reading, and their use on bushings is an extrapolation.</source>
-        <translation>قابلیت اطمینان کلید حاصل‌ضرب عوامل ذخیرهٔ مکانیزم و محفظه، خرابی ناگهانی و آغاز عمر، و جمله‌ای فرضی از سن، بار و فرسایش کنتاکت است. برای ترانسفورماتور جریان یا بوشینگ، از مدل کاکس بر پایهٔ tan δ به دست می‌آید که ضرایبش برای ترانسفورماتورهای جریان 330 تا 750 kV برازش شده‌اند؛ یکاهایشان برداشت ماست و کاربردشان برای بوشینگ‌ها برون‌یابی است.</translation>
-    </message>
-    <message>
         <source>Inputs – %1</source>
         <translation>ورودی‌ها – %1</translation>
     </message>
@@ -9052,6 +9020,130 @@ Do you want to replace it?</source>
         <source>Rating</source>
         <comment>permitted load</comment>
         <translation>توان مجاز</translation>
+    </message>
+    <message>
+        <source>An earlier one or an assessment, by its number in `export FLEET changes`.</source>
+        <translation>موردی قدیمی‌تر یا یک ارزیابی، با شمارهٔ آن در `export FLEET changes`.</translation>
+    </message>
+    <message>
+        <source>The assessment as of %1 lay in the future, and was withdrawn.</source>
+        <translation>ارزیابی به تاریخ %1 در آینده بود و پس گرفته شد.</translation>
+    </message>
+    <message>
+        <source>Change %1 is no import, edit or assessment that still stands.</source>
+        <translation>تغییر %1 درون‌ریزی، ویرایش یا ارزیابی‌ای نیست که هنوز برقرار باشد.</translation>
+    </message>
+    <message>
+        <source>Change %1 cannot be taken back by itself: %2. Take back the later change of the settings first.</source>
+        <translation>تغییر %1 به‌تنهایی واگرد نمی‌شود: %2. نخست تغییر بعدی تنظیمات را واگرد کنید.</translation>
+    </message>
+    <message>
+        <source>Trends</source>
+        <translation>روندها</translation>
+    </message>
+    <message>
+        <source>Nothing has been measured that tells its condition</source>
+        <translation>چیزی که وضعیت آن را نشان دهد اندازه‌گیری نشده است</translation>
+    </message>
+    <message>
+        <source>%1 cannot be assessed: its “%2” is “%3”, which is none of %4. Correct its nameplate or its design.</source>
+        <translation>ارزیابی %1 ممکن نیست: «%2» آن «%3» است که هیچ‌یک از %4 نیست. پلاک مشخصات یا تیپ آن را اصلاح کنید.</translation>
+    </message>
+    <message>
+        <source>A breaker&apos;s reliability is the product of its mechanism&apos;s and chamber&apos;s reserves, sudden and infant failure, and an illustrative term in age, load and contact wear.</source>
+        <translation>قابلیت اطمینان کلید حاصل‌ضرب عوامل ذخیرهٔ مکانیزم و محفظه، خرابی ناگهانی و آغاز عمر، و جمله‌ای فرضی از سن، بار و فرسایش کنتاکت است.</translation>
+    </message>
+    <message>
+        <source>Contacts</source>
+        <translation>کنتاکت‌ها</translation>
+    </message>
+    <message>
+        <source>Duty</source>
+        <translation>کارکرد</translation>
+    </message>
+    <message>
+        <source>The reliability of a current transformer or a bushing comes from a Cox model on tan δ, whose coefficients were fitted to current transformers of 330 to 750 kV; their units are our reading, and their use on bushings is an extrapolation.</source>
+        <translation>قابلیت اطمینان ترانسفورماتور جریان یا بوشینگ از مدل کاکس بر پایهٔ tan δ به دست می‌آید که ضرایبش برای ترانسفورماتورهای جریان 330 تا 750 kV برازش شده‌اند؛ یکاهایشان برداشت ماست و کاربردشان برای بوشینگ‌ها برون‌یابی است.</translation>
+    </message>
+    <message>
+        <source>Insulation</source>
+        <translation>عایق</translation>
+    </message>
+    <message>
+        <source>Load record</source>
+        <translation>سابقهٔ بار</translation>
+    </message>
+    <message>
+        <source>Loading</source>
+        <translation>بارگیری</translation>
+    </message>
+    <message>
+        <source>The encoding of %1 cannot be told. Name it with --encoding, or save the file as UTF-8.</source>
+        <translation>کدگذاری %1 را نمی‌توان تشخیص داد. آن را با --encoding مشخص کنید یا پرونده را با UTF-8 ذخیره کنید.</translation>
+    </message>
+    <message>
+        <source>there is a zero byte, so this is no table of text, unless it needs --encoding UTF-16LE</source>
+        <translation>بایت صفر وجود دارد، پس این جدول متنی نیست، مگر آنکه به --encoding UTF-16LE نیاز داشته باشد</translation>
+    </message>
+    <message>
+        <source>The fleet holds “%1” where it must hold one of: %2.</source>
+        <translation>در ناوگان «%1» ثبت شده است، جایی که باید یکی از این‌ها باشد: %2.</translation>
+    </message>
+    <message>
+        <source>The folder %1, which takes the backups, cannot be created.</source>
+        <translation>پوشهٔ %1 که نسخه‌های پشتیبان در آن نگه داشته می‌شوند ساخته نمی‌شود.</translation>
+    </message>
+    <message>
+        <source>Today&apos;s backup of %1 failed, so make one yourself. %2</source>
+        <translation>پشتیبان‌گیری امروز از %1 انجام نشد؛ خودتان یک نسخه بگیرید. %2</translation>
+    </message>
+    <message>
+        <source>%1 is the draft of a file that was never finished.</source>
+        <translation>پروندهٔ %1 پیش‌نویس پرونده‌ای است که هرگز کامل نشد.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read or written: its disk has failed, or allows no more. Nothing was changed.</source>
+        <translation>خواندن یا نوشتن %1 ممکن نیست: دیسک آن خراب شده یا اجازهٔ نوشتن بیشتر نمی‌دهد. چیزی تغییر نکرد.</translation>
+    </message>
+    <message>
+        <source>Keep %1 beside the fleet, and copy neither alone, until the fleet has been opened again.</source>
+        <translation>تا ناوگان دوباره باز نشده است، %1 را کنار آن نگه دارید و هیچ‌یک را جدا کپی نکنید.</translation>
+    </message>
+    <message>
+        <source>%1 was left by an earlier file of that name, and is now %2. Only that file needs it.</source>
+        <translation>پروندهٔ %1 از پرونده‌ای قدیمی‌تر با همین نام مانده بود و اکنون %2 است. فقط همان پرونده به آن نیاز دارد.</translation>
+    </message>
+    <message>
+        <source>%1 now has format %2, which earlier versions of Remanence cannot open. A copy for them is kept as %3.</source>
+        <translation>اکنون %1 قالب %2 دارد که نسخه‌های پیشین Remanence آن را باز نمی‌کنند. رونوشتی برای آن‌ها در %3 نگه داشته شده است.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged: its end is missing. Copy it again, or restore a backup.</source>
+        <translation>پروندهٔ %1 آسیب دیده است: پایان آن موجود نیست. دوباره آن را کپی کنید یا نسخهٔ پشتیبان را بازیابی کنید.</translation>
+    </message>
+    <message>
+        <source>%1 is a backup in an earlier format, and stays as it is. Restore it to work on it.</source>
+        <translation>پروندهٔ %1 نسخهٔ پشتیبانی با قالب قدیمی‌تر است و دست‌نخورده می‌ماند. برای کار با آن، بازیابی‌اش کنید.</translation>
+    </message>
+    <message>
+        <source>The study %1 is not for %2, whose type is %3.</source>
+        <translation>مطالعهٔ %1 برای %2 که از نوع %3 است کاربرد ندارد.</translation>
+    </message>
+    <message>
+        <source>This type of asset has no age curve to find a replacement age from.</source>
+        <translation>این نوع تجهیز منحنی سن ندارد که سن تعویض از آن به دست آید.</translation>
+    </message>
+    <message>
+        <source>Evidence, and what is missing</source>
+        <translation>شواهد و کمبودها</translation>
+    </message>
+    <message>
+        <source>Topic</source>
+        <translation>موضوع</translation>
+    </message>
+    <message>
+        <source>Only an import, an edit or an assessment that still stands can be taken back.</source>
+        <translation>فقط درون‌ریزی، ویرایش یا ارزیابی‌ای که هنوز برقرار است واگرد می‌شود.</translation>
     </message>
 </context>
 </TS>

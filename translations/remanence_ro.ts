@@ -279,10 +279,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Anulează ultimul import sau ultima editare.</translation>
     </message>
     <message>
-        <source>An earlier one, by its number in `export FLEET changes`.</source>
-        <translation>O modificare anterioară, după numărul ei din `export FLEET changes`.</translation>
-    </message>
-    <message>
         <source>Assesses every asset, stores the recommendations and prints the work due.</source>
         <translation>Evaluează toate echipamentele, salvează recomandările și afișează lucrările scadente.</translation>
     </message>
@@ -459,16 +455,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>valoarea estimată „%1” este în afara domeniului posibil pentru un echipament</translation>
     </message>
     <message>
-        <source>Change %1 is no import or edit that still stands.</source>
-        <translation>Modificarea %1 nu este un import sau o editare încă în vigoare.</translation>
-    </message>
-    <message>
         <source>There is no import or edit to take back.</source>
         <translation>Nu există niciun import și nicio editare de anulat.</translation>
-    </message>
-    <message>
-        <source>The rejected rows cannot be kept: %1.</source>
-        <translation>Rândurile respinse nu pot fi păstrate: %1.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) cannot be read, so nothing was imported. Correct the file, or take the rest with --skip-bad-rows REJECTS.csv.</source>
@@ -1977,10 +1965,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>a quotation mark is opened and never closed</source>
         <translation>ghilimelele sunt deschise și nu se mai închid</translation>
-    </message>
-    <message>
-        <source>there is a zero byte, so this is no table of text</source>
-        <translation>există un octet nul, deci acesta nu este un tabel text</translation>
     </message>
     <message>
         <source>Not read, since no date heads them: %1.</source>
@@ -4791,10 +4775,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Studiul %1 privește întregul parc și nu acceptă un echipament.</translation>
     </message>
     <message>
-        <source>The study %1 is for transformers, and %2 is none.</source>
-        <translation>Studiul %1 este pentru transformatoare, iar %2 nu este transformator.</translation>
-    </message>
-    <message>
         <source>This is the sample fleet: its data is synthetic.</source>
         <translation>Acesta este parcul demonstrativ: datele sunt sintetice.</translation>
     </message>
@@ -7255,10 +7235,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>ca în plan</translation>
     </message>
     <message>
-        <source>A breaker has no age curve to find a replacement age from.</source>
-        <translation>Un întreruptor nu are o curbă de vârstă din care să rezulte vârsta de înlocuire.</translation>
-    </message>
-    <message>
         <source>The age at which replacing each unit, unless it fails first, costs least a year. Lives follow the Weibull curve, and discounting is continuous. It is a policy for a type: one unit&apos;s own tests go before it.</source>
         <translation>Vârsta la care înlocuirea fiecărei unități, dacă nu se defectează înainte, are cel mai mic cost anual. Duratele de viață urmează curba Weibull, iar actualizarea este continuă. Este o politică pentru un tip: încercările proprii ale unei unități au prioritate.</translation>
     </message>
@@ -8543,10 +8519,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Anulează modificarea</translation>
     </message>
     <message>
-        <source>Only an import or an edit that still stands can be taken back.</source>
-        <translation>Se poate anula numai un import sau o editare încă în vigoare.</translation>
-    </message>
-    <message>
         <source>Life pairs</source>
         <translation>Perechi de durate de viață</translation>
     </message>
@@ -9023,10 +8995,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Dacă încercările izolației, un monitor sau modelul termic corectat dau o viață mai scurtă, aceasta este determinantă. Gazele dizolvate, după metoda din IEEE C57.104-2019, și măsurătorile FRA, după cea din DL/T 911, pot înrăutăți clasa de stare, dar nu intră în probabilitatea de defectare.</translation>
     </message>
     <message>
-        <source>A breaker&apos;s reliability is the product of its mechanism&apos;s and chamber&apos;s reserves, sudden and infant failure, and an illustrative term in age, load and contact wear. That of a current transformer or a bushing comes from a Cox model on tan δ, whose coefficients were fitted to current transformers of 330 to 750 kV; their units are our reading, and their use on bushings is an extrapolation.</source>
-        <translation>Fiabilitatea unui întreruptor este produsul factorilor pentru resursele mecanismului și camerei de stingere, pentru defectarea bruscă și cea timpurie și al unui termen ilustrativ de vârstă, sarcină și uzură a contactelor. Cea a unui transformator de curent sau a unei treceri izolate provine dintr-un model Cox bazat pe tan δ, cu coeficienți estimați pe transformatoare de curent de 330–750 kV; unitățile lor sunt interpretarea noastră, iar aplicarea la treceri izolate este o extrapolare.</translation>
-    </message>
-    <message>
         <source>Inputs – %1</source>
         <translation>Date de intrare – %1</translation>
     </message>
@@ -9142,6 +9110,130 @@ Doriți să îl înlocuiți?</translation>
         <source>Rating</source>
         <comment>permitted load</comment>
         <translation>Sarcină admisibilă</translation>
+    </message>
+    <message>
+        <source>An earlier one or an assessment, by its number in `export FLEET changes`.</source>
+        <translation>O modificare anterioară sau o evaluare, după numărul ei din `export FLEET changes`.</translation>
+    </message>
+    <message>
+        <source>The assessment as of %1 lay in the future, and was withdrawn.</source>
+        <translation>Evaluarea la data de %1 era în viitor și a fost retrasă.</translation>
+    </message>
+    <message>
+        <source>Change %1 is no import, edit or assessment that still stands.</source>
+        <translation>Modificarea %1 nu este un import, o editare sau o evaluare încă în vigoare.</translation>
+    </message>
+    <message>
+        <source>Change %1 cannot be taken back by itself: %2. Take back the later change of the settings first.</source>
+        <translation>Modificarea %1 nu poate fi anulată singură: %2. Anulați mai întâi modificarea ulterioară a setărilor.</translation>
+    </message>
+    <message>
+        <source>Trends</source>
+        <translation>Tendințe</translation>
+    </message>
+    <message>
+        <source>Nothing has been measured that tells its condition</source>
+        <translation>Nu s-a măsurat nimic care să îi arate starea</translation>
+    </message>
+    <message>
+        <source>%1 cannot be assessed: its “%2” is “%3”, which is none of %4. Correct its nameplate or its design.</source>
+        <translation>%1 nu poate fi evaluat: „%2” are valoarea „%3”, care nu este niciuna dintre %4. Corectați datele nominale sau tipul constructiv.</translation>
+    </message>
+    <message>
+        <source>A breaker&apos;s reliability is the product of its mechanism&apos;s and chamber&apos;s reserves, sudden and infant failure, and an illustrative term in age, load and contact wear.</source>
+        <translation>Fiabilitatea unui întreruptor este produsul factorilor pentru resursele mecanismului și camerei de stingere, pentru defectarea bruscă și cea timpurie și al unui termen ilustrativ de vârstă, sarcină și uzură a contactelor.</translation>
+    </message>
+    <message>
+        <source>Contacts</source>
+        <translation>Contacte</translation>
+    </message>
+    <message>
+        <source>Duty</source>
+        <translation>Solicitări</translation>
+    </message>
+    <message>
+        <source>The reliability of a current transformer or a bushing comes from a Cox model on tan δ, whose coefficients were fitted to current transformers of 330 to 750 kV; their units are our reading, and their use on bushings is an extrapolation.</source>
+        <translation>Fiabilitatea unui transformator de curent sau a unei treceri izolate provine dintr-un model Cox bazat pe tan δ, cu coeficienți estimați pe transformatoare de curent de 330–750 kV; unitățile lor sunt interpretarea noastră, iar aplicarea la treceri izolate este o extrapolare.</translation>
+    </message>
+    <message>
+        <source>Insulation</source>
+        <translation>Izolație</translation>
+    </message>
+    <message>
+        <source>Load record</source>
+        <translation>Înregistrarea sarcinii</translation>
+    </message>
+    <message>
+        <source>Loading</source>
+        <translation>Încărcare</translation>
+    </message>
+    <message>
+        <source>The encoding of %1 cannot be told. Name it with --encoding, or save the file as UTF-8.</source>
+        <translation>Codificarea fișierului %1 nu poate fi stabilită. Indicați-o cu --encoding sau salvați fișierul ca UTF-8.</translation>
+    </message>
+    <message>
+        <source>there is a zero byte, so this is no table of text, unless it needs --encoding UTF-16LE</source>
+        <translation>există un octet nul, deci acesta nu este un tabel text, decât dacă are nevoie de --encoding UTF-16LE</translation>
+    </message>
+    <message>
+        <source>The fleet holds “%1” where it must hold one of: %2.</source>
+        <translation>Parcul conține „%1” acolo unde trebuie să fie una dintre valorile: %2.</translation>
+    </message>
+    <message>
+        <source>The folder %1, which takes the backups, cannot be created.</source>
+        <translation>Dosarul %1, în care se păstrează copiile de rezervă, nu poate fi creat.</translation>
+    </message>
+    <message>
+        <source>Today&apos;s backup of %1 failed, so make one yourself. %2</source>
+        <translation>Copia de rezervă de astăzi pentru %1 nu a reușit; faceți una manual. %2</translation>
+    </message>
+    <message>
+        <source>%1 is the draft of a file that was never finished.</source>
+        <translation>%1 este ciorna unui fișier care nu a fost terminat.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read or written: its disk has failed, or allows no more. Nothing was changed.</source>
+        <translation>%1 nu poate fi citit sau scris: discul s-a defectat sau nu mai permite scrierea. Nu s-a modificat nimic.</translation>
+    </message>
+    <message>
+        <source>Keep %1 beside the fleet, and copy neither alone, until the fleet has been opened again.</source>
+        <translation>Păstrați %1 lângă fișierul parcului și nu copiați niciunul separat până când parcul nu este deschis din nou.</translation>
+    </message>
+    <message>
+        <source>%1 was left by an earlier file of that name, and is now %2. Only that file needs it.</source>
+        <translation>%1 a rămas de la un fișier anterior cu același nume și se numește acum %2. Numai acel fișier are nevoie de el.</translation>
+    </message>
+    <message>
+        <source>%1 now has format %2, which earlier versions of Remanence cannot open. A copy for them is kept as %3.</source>
+        <translation>%1 are acum formatul %2, pe care versiunile anterioare de Remanence nu îl pot deschide. O copie pentru ele este păstrată ca %3.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged: its end is missing. Copy it again, or restore a backup.</source>
+        <translation>Fișierul %1 este deteriorat: îi lipsește sfârșitul. Copiați-l din nou sau restaurați o copie de rezervă.</translation>
+    </message>
+    <message>
+        <source>%1 is a backup in an earlier format, and stays as it is. Restore it to work on it.</source>
+        <translation>%1 este o copie de rezervă într-un format anterior și rămâne neschimbată. Restaurați-o pentru a lucra cu ea.</translation>
+    </message>
+    <message>
+        <source>The study %1 is not for %2, whose type is %3.</source>
+        <translation>Studiul %1 nu este pentru %2, care este de tipul %3.</translation>
+    </message>
+    <message>
+        <source>This type of asset has no age curve to find a replacement age from.</source>
+        <translation>Acest tip de echipament nu are o curbă de vârstă din care să rezulte vârsta de înlocuire.</translation>
+    </message>
+    <message>
+        <source>Evidence, and what is missing</source>
+        <translation>Indicii și ce lipsește</translation>
+    </message>
+    <message>
+        <source>Topic</source>
+        <translation>Aspect</translation>
+    </message>
+    <message>
+        <source>Only an import, an edit or an assessment that still stands can be taken back.</source>
+        <translation>Se poate anula numai un import, o editare sau o evaluare încă în vigoare.</translation>
     </message>
 </context>
 </TS>

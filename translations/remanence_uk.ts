@@ -279,10 +279,6 @@ Do you want to replace it?</source>
         <translation>Скасовує останній імпорт або редагування.</translation>
     </message>
     <message>
-        <source>An earlier one, by its number in `export FLEET changes`.</source>
-        <translation>Раніша зміна за її номером у `export FLEET changes`.</translation>
-    </message>
-    <message>
         <source>Assesses every asset, stores the recommendations and prints the work due.</source>
         <translation>Оцінює всі об’єкти, зберігає рекомендації та виводить потрібні роботи.</translation>
     </message>
@@ -459,16 +455,8 @@ Do you want to replace it?</source>
         <translation>підібране значення «%1» виходить за межі можливого для об’єкта</translation>
     </message>
     <message>
-        <source>Change %1 is no import or edit that still stands.</source>
-        <translation>Зміна %1 не є чинним імпортом чи редагуванням.</translation>
-    </message>
-    <message>
         <source>There is no import or edit to take back.</source>
         <translation>Немає імпорту чи редагування, які можна скасувати.</translation>
-    </message>
-    <message>
-        <source>The rejected rows cannot be kept: %1.</source>
-        <translation>Не вдається зберегти відхилені рядки: %1.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) cannot be read, so nothing was imported. Correct the file, or take the rest with --skip-bad-rows REJECTS.csv.</source>
@@ -1977,10 +1965,6 @@ Do you want to replace it?</source>
     <message>
         <source>a quotation mark is opened and never closed</source>
         <translation>лапки відкрито й не закрито</translation>
-    </message>
-    <message>
-        <source>there is a zero byte, so this is no table of text</source>
-        <translation>є нульовий байт, отже це не текстова таблиця</translation>
     </message>
     <message>
         <source>Not read, since no date heads them: %1.</source>
@@ -4791,10 +4775,6 @@ Do you want to replace it?</source>
         <translation>Дослідження %1 стосується всього парку, об’єкт не вказують.</translation>
     </message>
     <message>
-        <source>The study %1 is for transformers, and %2 is none.</source>
-        <translation>Дослідження %1 призначене для трансформаторів, а %2 не трансформатор.</translation>
-    </message>
-    <message>
         <source>This is the sample fleet: its data is synthetic.</source>
         <translation>Це демонстраційний парк: його дані синтетичні.</translation>
     </message>
@@ -7255,10 +7235,6 @@ Do you want to replace it?</source>
         <translation>як у плані</translation>
     </message>
     <message>
-        <source>A breaker has no age curve to find a replacement age from.</source>
-        <translation>Вимикач не має вікової кривої, за якою можна визначити вік заміни.</translation>
-    </message>
-    <message>
         <source>The age at which replacing each unit, unless it fails first, costs least a year. Lives follow the Weibull curve, and discounting is continuous. It is a policy for a type: one unit&apos;s own tests go before it.</source>
         <translation>Вік, у якому заміна кожного об’єкта, якщо він не відмовить раніше, дає найменші річні витрати. Строки служби відповідають кривій Вейбулла, дисконтування неперервне. Це стратегія для типу обладнання: випробування конкретного об’єкта мають перевагу.</translation>
     </message>
@@ -8543,10 +8519,6 @@ Do you want to replace it?</source>
         <translation>Скасувати це</translation>
     </message>
     <message>
-        <source>Only an import or an edit that still stands can be taken back.</source>
-        <translation>Скасувати можна лише чинний імпорт або редагування.</translation>
-    </message>
-    <message>
         <source>Life pairs</source>
         <translation>Пари ресурсу</translation>
     </message>
@@ -9023,10 +8995,6 @@ Do you want to replace it?</source>
         <translation>Якщо випробування ізоляції, моніторинг або скоригована теплова модель дають менший ресурс, визначальним є він. Розчинені гази (за методом IEEE C57.104-2019) і частотні характеристики (за методом DL/T 911) можуть погіршити стан, але не входять до ймовірності відмови.</translation>
     </message>
     <message>
-        <source>A breaker&apos;s reliability is the product of its mechanism&apos;s and chamber&apos;s reserves, sudden and infant failure, and an illustrative term in age, load and contact wear. That of a current transformer or a bushing comes from a Cox model on tan δ, whose coefficients were fitted to current transformers of 330 to 750 kV; their units are our reading, and their use on bushings is an extrapolation.</source>
-        <translation>Надійність вимикача — добуток складників ресурсу привода й камери, раптової та ранньої відмов і ілюстративного члена за віком, навантаженням і зносом контактів. Надійність трансформатора струму чи вводу визначено моделлю Кокса за tg δ, коефіцієнти якої підібрано для трансформаторів струму 330–750 kV; їхні одиниці — наше тлумачення, а застосування до вводів — екстраполяція.</translation>
-    </message>
-    <message>
         <source>Inputs – %1</source>
         <translation>Вихідні дані – %1</translation>
     </message>
@@ -9142,6 +9110,130 @@ Do you want to replace it?</source>
         <source>Rating</source>
         <comment>permitted load</comment>
         <translation>Допустиме навантаження</translation>
+    </message>
+    <message>
+        <source>An earlier one or an assessment, by its number in `export FLEET changes`.</source>
+        <translation>Раніша зміна або оцінювання за номером у `export FLEET changes`.</translation>
+    </message>
+    <message>
+        <source>The assessment as of %1 lay in the future, and was withdrawn.</source>
+        <translation>Оцінювання станом на %1 стосувалося майбутнього, і його відкликано.</translation>
+    </message>
+    <message>
+        <source>Change %1 is no import, edit or assessment that still stands.</source>
+        <translation>Зміна %1 не є чинним імпортом, редагуванням чи оцінюванням.</translation>
+    </message>
+    <message>
+        <source>Change %1 cannot be taken back by itself: %2. Take back the later change of the settings first.</source>
+        <translation>Зміну %1 не можна скасувати окремо: %2. Спершу скасуйте пізнішу зміну налаштувань.</translation>
+    </message>
+    <message>
+        <source>Trends</source>
+        <translation>Тенденції</translation>
+    </message>
+    <message>
+        <source>Nothing has been measured that tells its condition</source>
+        <translation>Не виміряно нічого, що свідчило б про стан</translation>
+    </message>
+    <message>
+        <source>%1 cannot be assessed: its “%2” is “%3”, which is none of %4. Correct its nameplate or its design.</source>
+        <translation>%1 неможливо оцінити: «%2» має значення «%3», якого немає серед %4. Виправте паспорт або типовиконання.</translation>
+    </message>
+    <message>
+        <source>A breaker&apos;s reliability is the product of its mechanism&apos;s and chamber&apos;s reserves, sudden and infant failure, and an illustrative term in age, load and contact wear.</source>
+        <translation>Надійність вимикача — добуток складників ресурсу привода й камери, раптової та ранньої відмов і ілюстративного члена за віком, навантаженням і зносом контактів.</translation>
+    </message>
+    <message>
+        <source>Contacts</source>
+        <translation>Контакти</translation>
+    </message>
+    <message>
+        <source>Duty</source>
+        <translation>Напрацювання</translation>
+    </message>
+    <message>
+        <source>The reliability of a current transformer or a bushing comes from a Cox model on tan δ, whose coefficients were fitted to current transformers of 330 to 750 kV; their units are our reading, and their use on bushings is an extrapolation.</source>
+        <translation>Надійність трансформатора струму чи вводу визначено моделлю Кокса за tg δ, коефіцієнти якої підібрано для трансформаторів струму 330–750 kV; їхні одиниці — наше тлумачення, а застосування до вводів — екстраполяція.</translation>
+    </message>
+    <message>
+        <source>Insulation</source>
+        <translation>Ізоляція</translation>
+    </message>
+    <message>
+        <source>Load record</source>
+        <translation>Дані навантаження</translation>
+    </message>
+    <message>
+        <source>Loading</source>
+        <translation>Завантаження</translation>
+    </message>
+    <message>
+        <source>The encoding of %1 cannot be told. Name it with --encoding, or save the file as UTF-8.</source>
+        <translation>Не вдається визначити кодування %1. Укажіть його через --encoding або збережіть файл у UTF-8.</translation>
+    </message>
+    <message>
+        <source>there is a zero byte, so this is no table of text, unless it needs --encoding UTF-16LE</source>
+        <translation>є нульовий байт, отже це не текстова таблиця, хіба що потрібно --encoding UTF-16LE</translation>
+    </message>
+    <message>
+        <source>The fleet holds “%1” where it must hold one of: %2.</source>
+        <translation>У парку записано «%1» там, де має бути одне з: %2.</translation>
+    </message>
+    <message>
+        <source>The folder %1, which takes the backups, cannot be created.</source>
+        <translation>Не вдається створити теку %1 для резервних копій.</translation>
+    </message>
+    <message>
+        <source>Today&apos;s backup of %1 failed, so make one yourself. %2</source>
+        <translation>Сьогоднішню резервну копію %1 не створено; зробіть її самі. %2</translation>
+    </message>
+    <message>
+        <source>%1 is the draft of a file that was never finished.</source>
+        <translation>%1 — чернетка файлу, який так і не було завершено.</translation>
+    </message>
+    <message>
+        <source>%1 cannot be read or written: its disk has failed, or allows no more. Nothing was changed.</source>
+        <translation>%1 неможливо прочитати чи записати: диск відмовив або більше не дозволяє запису. Нічого не змінено.</translation>
+    </message>
+    <message>
+        <source>Keep %1 beside the fleet, and copy neither alone, until the fleet has been opened again.</source>
+        <translation>Тримайте %1 поруч із файлом парку й не копіюйте їх окремо, доки парк не буде відкрито знову.</translation>
+    </message>
+    <message>
+        <source>%1 was left by an earlier file of that name, and is now %2. Only that file needs it.</source>
+        <translation>%1 залишився від попереднього файлу з такою назвою, і тепер це %2. Він потрібен лише тому файлу.</translation>
+    </message>
+    <message>
+        <source>%1 now has format %2, which earlier versions of Remanence cannot open. A copy for them is kept as %3.</source>
+        <translation>%1 тепер має формат %2, якого попередні версії Remanence не відкривають. Копію для них збережено як %3.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged: its end is missing. Copy it again, or restore a backup.</source>
+        <translation>%1 пошкоджено: бракує його кінця. Скопіюйте його знову або відновіть із резервної копії.</translation>
+    </message>
+    <message>
+        <source>%1 is a backup in an earlier format, and stays as it is. Restore it to work on it.</source>
+        <translation>%1 — резервна копія в попередньому форматі, і вона лишається без змін. Відновіть її, щоб працювати з нею.</translation>
+    </message>
+    <message>
+        <source>The study %1 is not for %2, whose type is %3.</source>
+        <translation>Дослідження %1 не призначене для %2, тип якого — %3.</translation>
+    </message>
+    <message>
+        <source>This type of asset has no age curve to find a replacement age from.</source>
+        <translation>Цей тип обладнання не має вікової кривої, за якою можна визначити вік заміни.</translation>
+    </message>
+    <message>
+        <source>Evidence, and what is missing</source>
+        <translation>Ознаки стану та чого бракує</translation>
+    </message>
+    <message>
+        <source>Topic</source>
+        <translation>Тема</translation>
+    </message>
+    <message>
+        <source>Only an import, an edit or an assessment that still stands can be taken back.</source>
+        <translation>Скасувати можна лише чинний імпорт, редагування або оцінювання.</translation>
     </message>
 </context>
 </TS>

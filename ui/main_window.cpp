@@ -48,7 +48,7 @@ MainWindow::MainWindow()
     connect(m_session, &Session::announced, this,
             [this](const QString& sentence) { statusBar()->showMessage(sentence, 15'000); });
     connect(m_session, &Session::noticed, this, [this](const QString& sentence) {
-        m_noticeBanner->say(sentence,
+        m_noticeBanner->say((m_noticeBanner->sentence() + '\n' + sentence).trimmed(),
                             {actionButton("closeNotice", Text::tr("Close"), [this] { m_noticeBanner->say({}); })});
     });
     statusBar()->setSizeGripEnabled(false);

@@ -19,6 +19,7 @@ class Page;
 class StudiesPage;
 struct Report;
 
+/// The one window: its pages, menus and commands.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 

@@ -49,7 +49,7 @@ void runImport(Invocation& call) {
     const Kind& kind = call.kind(kinds);
     const auto onConflict = chosen<OnConflict>(
         onConflictChoices(),
-        valueAs<QString>(call.value(Field::choice("on_conflict", {}, onConflictChoices()))).value_or(QString()));
+        valueAs<QString>(call.value(Field::choice("on_conflict", {}, onConflictChoices()))).value_or("refuse"));
     if (call.has("incident") != (&kind == &recordingKind())) {
         throw UsageError(Text::tr("A recording, and no other kind, is attached with --incident."));
     }

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/base/refusal.h"
+#include "core/findings/findings.h"
 #include "core/store/fleet_file.h"
-#include "core/studies/findings.h"
 
 #include <QCommandLineParser>
 #include <QFile>

@@ -14,7 +14,8 @@ namespace remanence {
 namespace {
 
 void listStudies(Invocation& call) {
-    for (const Study& study : studyCatalogue()) {
+    for (const Study* each : studyCatalogue()) {
+        const Study& study = *each;
         call.say(fill("%1: %2", study.name, study.question));
         const Table settings = columnsTable(study.settings);
         for (std::size_t row = 0; row < settings.rowCount; ++row) {
@@ -40,7 +41,7 @@ Record settingsOf(const Invocation& call, const FleetFile& fleet, const Study& s
     const QStringList ofIncident =
         call.has("incident") ? QStringList{"incident=" + call.text("incident")} : QStringList();
     Record settings =
-        intake::readAssignments(assignmentsIn(call.texts("set")) + ofIncident, study.overridable(), zone, &cleared);
+        intake::readAssignments(assignmentsIn(call.texts("set")) + ofIncident, overridableIn(study), zone, &cleared);
     if (!cleared.isEmpty()) {
         throw UsageError(fill(Text::tr("--set %1 needs a value."), cleared.front()));
     }

@@ -1,9 +1,10 @@
 #include "core/actions/assess.h"
 
 #include "core/actions/edits.h"
-#include "core/assessment/asset_assessment.h"
-#include "core/assessment/work_list.h"
+#include "core/actions/summaries.h"
 #include "core/records/display.h"
+#include "core/work/fleet_assessment.h"
+#include "core/work/work_list.h"
 
 #include <ranges>
 
@@ -19,12 +20,12 @@ bool changedSince(const std::vector<JournalEntry>& journal, qint64 revision) {
 void storeRevisedWork(Change& change, const std::vector<Verdict>& verdicts, const Records& withdrawnWork) {
     std::map<std::pair<QString, QString>, Value> freedIds;
     for (const Record& work : withdrawnWork) {
-        freedIds[{work.text("asset"), work.text("action")}] = work["id"];
+        freedIds[{work.text(key::asset), work.text(key::action)}] = work[key::id];
     }
     const FleetFile& fleet = change.fleet();
     for (auto& [work, event] : reviseWork(fleet.records(recommendationKind()), verdicts, fleet.settings().zone())) {
-        if (!work.has("id")) {
-            work.set("id", freedIds[{work.text("asset"), work.text("action")}]);
+        if (!work.has(key::id)) {
+            work.set(key::id, freedIds[{work.text(key::asset), work.text(key::action)}]);
         }
         storeRecommendation(change, work, event);
     }
@@ -68,7 +69,7 @@ AssessOutcome assessFleet(FleetFile& fleet, Instant asOf, const Stamp& stamp, Pr
         if (!outcome.lookedBack) {
             storeRevisedWork(change, verdicts, withdrawnWork);
         }
-        change.commit({"assessed", {{"date", asOf}}});
+        change.commit({summaries::assessed, {{"date", asOf}}});
         return outcome;
     }
     throw Refusal(

@@ -1,6 +1,7 @@
 #include "core/actions/decisions.h"
 
 #include "core/actions/edits.h"
+#include "core/actions/summaries.h"
 
 namespace remanence {
 
@@ -9,26 +10,27 @@ void decideWork(FleetFile& fleet, const Records& shown, const Record& values, co
     QStringList ids;
     for (const Record& work : shown) {
         Record decided = unchangedSince(fleet, recommendationKind(), work).overlaidWith(values);
-        decided.set("done_on", decided.text("status") == "done" ? decided["done_on"] : Value());
+        decided.set(key::doneOn, decided.text(key::status) == "done" ? decided[key::doneOn] : Value());
         refuseFault(faultOf(recommendationKind(), decided));
-        ids << storeRecord(change, recommendationKind(), decided).text("id");
+        ids << storeRecord(change, recommendationKind(), decided).text(key::id);
     }
-    change.commit({"decided", {{"ids", listedPlainly(ids)}}});
+    change.commit({summaries::decided, {{"ids", listedPlainly(ids)}}});
 }
 
 void pinWork(FleetFile& fleet, const Record& pin, const Stamp& stamp) {
     Change change(fleet, ChangeKind::Edit, stamp);
-    const bool frees = !pin.has("year") && !pin.flag("left_out");
+    const bool frees = !pin.has(key::year) && !pin.flag(key::leftOut);
     if (frees) {
         change.remove(pinKind(), pin);
     } else {
         change.put(pinKind(), pin);
     }
-    change.commit({frees ? "removed" : "edited", {{"kind", pinKind().name}, {"record", pin["asset"]}}});
+    change.commit(
+        {frees ? summaries::removed : summaries::edited, {{"kind", pinKind().name}, {"record", pin[key::asset]}}});
 }
 
 void freezePlan(FleetFile& fleet, const QString& name, const WorkPlan& plan, const Stamp& stamp) {
-    if (!plan.summary.has("gap")) {
+    if (!plan.summary.has(key::gap)) {
         throw Refusal(plan.notes.front().text);
     }
     const Record key{{"plan", name.trimmed()}};
@@ -44,7 +46,7 @@ void freezePlan(FleetFile& fleet, const QString& name, const WorkPlan& plan, con
     for (const Record& year : plan.years) {
         change.put(frozenYearKind(), year.overlaidWith(key));
     }
-    change.commit({"frozen", key});
+    change.commit({summaries::frozen, key});
 }
 
 } // namespace remanence

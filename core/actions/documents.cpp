@@ -1,8 +1,9 @@
 #include "core/actions/documents.h"
 
-#include "core/assessment/importance.h"
-#include "core/assessment/incidents.h"
+#include "core/actions/summaries.h"
+#include "core/incidents/incidents.h"
 #include "core/intake/documents/matpower.h"
+#include "core/work/importance.h"
 
 #include <QCryptographicHash>
 #include <QDir>
@@ -65,7 +66,7 @@ QString storeRecording(Change& change, const QString& incident, const QString& n
     });
     const intake::Recording recording(name, files.configuration, files.data);
     const Record record{
-        {"incident", requireIncident(change.fleet(), incident)["id"]}, {"name", name}, {"sha256", hashing.get()}};
+        {"incident", requireIncident(change.fleet(), incident)[key::id]}, {"name", name}, {"sha256", hashing.get()}};
     const auto stored = change.fleet().find(recordingKind(), record);
     if (stored && *stored != record && onConflict == OnConflict::Refuse) {
         throw Refusal(fill(
@@ -95,7 +96,8 @@ QStringList importRecordings(FleetFile& fleet, const QString& incident, const QS
             sentences << storeRecording(change, incident, name, filesAt(path), onConflict);
         }
     }
-    const bool changed = change.commit({"imported", {{"kind", recordingKind().name}, {"files", listedPlainly(names)}}});
+    const bool changed =
+        change.commit({summaries::imported, {{"kind", recordingKind().name}, {"files", listedPlainly(names)}}});
     return changed ? sentences : sentences << Text::tr("Nothing was changed.");
 }
 
@@ -110,19 +112,19 @@ QStringList importNetwork(FleetFile& fleet, const intake::Source& source, OnConf
     }
     Change change(fleet, ChangeKind::Import, stamp);
     for (const Record& stored : fleet.records(networkKind())) {
-        if (stored["matpower"] == record["matpower"] || onConflict == OnConflict::Keep) {
+        if (stored[key::matpower] == record[key::matpower] || onConflict == OnConflict::Keep) {
             return sentences << Text::tr("Nothing was changed.");
         }
         if (onConflict == OnConflict::Refuse) {
             throw Refusal(fill(Text::tr("The fleet has another network, %1. Replace it with --on-conflict replace, and "
                                         "check the assets' branches."),
-                               stored.text("name")));
+                               stored.text(key::name)));
         }
         change.remove(networkKind(), stored);
     }
     change.put(networkKind(), record);
     change.noteFile({name, source.sha256()});
-    change.commit({"imported", {{"kind", networkKind().name}, {"files", name}}});
+    change.commit({summaries::imported, {{"kind", networkKind().name}, {"files", name}}});
     return sentences;
 }
 

@@ -1,5 +1,6 @@
 #include "core/actions/edits.h"
 
+#include "core/actions/summaries.h"
 #include "core/base/refusal.h"
 #include "core/intake/sources/source.h"
 #include "core/records/diagnostic_fields.h"
@@ -7,25 +8,25 @@
 namespace remanence {
 namespace {
 
-Reason summaryOf(const QString& code, const Kind& kind, const Record& record) {
+Reason summaryOf(const Wording& wording, const Kind& kind, const Record& record) {
     QStringList key;
     for (const QString& part : kind.key) {
         key << record.text(part);
     }
     key.removeAll(QString());
-    return {code, {{"kind", kind.name}, {"record", key.join(' ')}}};
+    return {wording, {{"kind", kind.name}, {"record", key.join(' ')}}};
 }
 
 void refuseTakenKey(const FleetFile& fleet, const Kind& kind, const Record& record) {
     if (!kind.keyOf(record).empty() && fleet.find(kind, record)) {
         throw Refusal(fill(Text::tr("There is already such a record in %1: %2."), kind.name,
-                           summaryOf({}, kind, record).arguments.text("record")));
+                           summaryOf(summaries::added, kind, record).arguments.text("record")));
     }
 }
 
 void refuseUnknownAsset(const FleetFile& fleet, const Record& record) {
-    if (record.has("asset") && !fleet.find(assetKind(), {{"id", record["asset"]}})) {
-        refuseFault(fill(Text::tr("there is no asset “%1”"), record.text("asset")));
+    if (record.has(key::asset) && !fleet.find(assetKind(), {{"id", record[key::asset]}})) {
+        refuseFault(fill(Text::tr("there is no asset “%1”"), record.text(key::asset)));
     }
 }
 
@@ -83,21 +84,21 @@ QString faultOf(const Kind& kind, const Record& record) {
 }
 
 Record storeRecommendation(Change& change, Record work, const QString& event) {
-    if (!work.has("id")) {
-        work.set("id", change.nextRecommendationId());
+    if (!work.has(key::id)) {
+        work.set(key::id, change.nextRecommendationId());
     }
     change.put(recommendationKind(), work);
     if (!event.isEmpty()) {
-        change.put(recommendationHistoryKind(), {{"recommendation", work["id"]},
+        change.put(recommendationHistoryKind(), {{"recommendation", work[key::id]},
                                                  {"change_id", countValue(change.id())},
                                                  {"time", change.stamp().time},
                                                  {"author", change.stamp().author},
                                                  {"event", event},
-                                                 {"status", work["status"]},
-                                                 {"due_date", work["due_date"]},
+                                                 {"status", work[key::status]},
+                                                 {"due_date", work[key::dueDate]},
                                                  {"owner", work["owner"]},
                                                  {"remark", work["remark"]},
-                                                 {"reason", work["reason"]}});
+                                                 {"reason", work[key::reason]}});
     }
     return work;
 }
@@ -112,14 +113,17 @@ Record storeRecord(Change& change, const Kind& kind, Record record) {
         change.put(kind, record);
         return record;
     }
-    if (!record.has("status")) {
-        record.set("status", record.has("done_on") ? "done" : "proposed");
+    if (!record.has(key::status)) {
+        record.set(key::status, record.has(key::doneOn) ? "done" : "proposed");
     }
-    if (record.text("status") == "done" && !record.has("done_on")) {
-        record.set("done_on", change.stamp().time);
+    if (record.text(key::status) == "done" && !record.has(key::doneOn)) {
+        record.set(key::doneOn, change.stamp().time);
     }
-    const auto stored = record.has("id") ? change.fleet().find(kind, record) : std::nullopt;
-    return storeRecommendation(change, record, !stored ? "created" : record == *stored ? "" : "edited");
+    const auto stored = record.has(key::id) ? change.fleet().find(kind, record) : std::nullopt;
+    if (!stored) {
+        return storeRecommendation(change, record, "created");
+    }
+    return storeRecommendation(change, record, record == *stored ? "" : "edited");
 }
 
 Record saveRecord(FleetFile& fleet, const Kind& kind, const Record& edited, const std::optional<Record>& original,
@@ -131,8 +135,8 @@ Record saveRecord(FleetFile& fleet, const Kind& kind, const Record& edited, cons
             record.set(field.key, edited[field.key]);
         }
     }
-    if (&kind == &recommendationKind() && !record.has("id")) {
-        record.set("id", change.nextRecommendationId());
+    if (&kind == &recommendationKind() && !record.has(key::id)) {
+        record.set(key::id, change.nextRecommendationId());
     }
     refuseFault(faultOf(kind, record));
     refuseUnknownAsset(fleet, record);
@@ -151,20 +155,20 @@ Record saveRecord(FleetFile& fleet, const Kind& kind, const Record& edited, cons
         }
     }
     record = storeRecord(change, kind, record);
-    change.commit(summaryOf(original ? "edited" : "added", kind, record));
+    change.commit(summaryOf(original ? summaries::edited : summaries::added, kind, record));
     return record;
 }
 
 void removeRecord(FleetFile& fleet, const Kind& kind, const Record& record, const Stamp& stamp) {
     Change change(fleet, ChangeKind::Edit, stamp);
     change.remove(kind, unchangedSince(fleet, kind, record));
-    change.commit(summaryOf("removed", kind, record));
+    change.commit(summaryOf(summaries::removed, kind, record));
 }
 
 void replaceAsset(FleetFile& fleet, const Record& old, const Record& successor, const Stamp& stamp) {
     Change change(fleet, ChangeKind::Edit, stamp);
-    const Value day = successor.has("commissioned") ? successor["commissioned"] : Value(stamp.time);
-    const Record added = successor.overlaidWith({{"replaces", old["id"]}, {"commissioned", day}});
+    const Value day = successor.has(key::commissioned) ? successor[key::commissioned] : Value(stamp.time);
+    const Record added = successor.overlaidWith({{"replaces", old[key::id]}, {"commissioned", day}});
     const Record retired =
         Record{{"retired", day}, {"retired_reason", "replaced"}}.overlaidWith(unchangedSince(fleet, assetKind(), old));
     refuseTakenKey(fleet, assetKind(), added);
@@ -172,11 +176,11 @@ void replaceAsset(FleetFile& fleet, const Record& old, const Record& successor, 
         refuseFault(faultOf(assetKind(), asset));
         change.put(assetKind(), asset);
     }
-    change.commit({"replaced", {{"old", old["id"]}, {"new", added["id"]}}});
+    change.commit({summaries::replaced, {{"old", old[key::id]}, {"new", added[key::id]}}});
 }
 
 void changeSettings(FleetFile& fleet, const Record& values, const QStringList& cleared, const Stamp& stamp,
-                    const QString& code) {
+                    const Wording& summary) {
     Change change(fleet, ChangeKind::Edit, stamp);
     const Record before = fleet.givenSettings();
     QStringList keys = cleared;
@@ -188,12 +192,12 @@ void changeSettings(FleetFile& fleet, const Record& values, const QStringList& c
         keys << key;
     }
     refuseFault(newFaultOfSettings(before, fleet));
-    change.commit({code, {{"keys", keys.join(", ")}}});
+    change.commit({summary, {{"keys", keys.join(", ")}}});
 }
 
 void adopt(FleetFile& fleet, const QString& asset, const Adoption& adoption, const Stamp& stamp) {
     if (adoption.target == Adoption::Target::Fleet) {
-        changeSettings(fleet, adoption.values, {}, stamp, "adopted_by_fleet");
+        changeSettings(fleet, adoption.values, {}, stamp, summaries::adoptedByFleet);
         return;
     }
     if (adoption.target == Adoption::Target::BreakerLog) {
@@ -202,9 +206,11 @@ void adopt(FleetFile& fleet, const QString& asset, const Adoption& adoption, con
     }
     Change change(fleet, ChangeKind::Edit, stamp);
     QStringList ids;
-    for (const auto& [id, values] : adoption.target == Adoption::Target::Asset
-                                        ? std::map<QString, Record>{{asset, adoption.values}}
-                                        : adoption.byAsset) {
+    std::map<QString, Record> byAsset = adoption.byAsset;
+    if (adoption.target == Adoption::Target::Asset) {
+        byAsset = {{asset, adoption.values}};
+    }
+    for (const auto& [id, values] : byAsset) {
         const Record adopted = fleet.find(assetKind(), {{"id", id}}).value_or(Record()).overlaidWith(values);
         for (const auto& [key, value] : values) {
             const Field& field = assetKind().field(key);
@@ -217,7 +223,7 @@ void adopt(FleetFile& fleet, const QString& asset, const Adoption& adoption, con
         change.put(assetKind(), adopted);
         ids << id;
     }
-    change.commit({"adopted", {{"assets", listedPlainly(ids)}}});
+    change.commit({summaries::adopted, {{"assets", listedPlainly(ids)}}});
 }
 
 JournalEntry undoChange(FleetFile& fleet, std::optional<qint64> id, const Stamp& stamp) {
@@ -237,7 +243,7 @@ JournalEntry undoChange(FleetFile& fleet, std::optional<qint64> id, const Stamp&
                                     "settings first."),
                            entry->id, fault));
     }
-    change.commit({"undone", {{"change", countValue(entry->id)}}});
+    change.commit({summaries::undone, {{"change", countValue(entry->id)}}});
     return *entry;
 }
 

@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/actions/summaries.h"
+#include "core/findings/findings.h"
 #include "core/store/change.h"
-#include "core/studies/findings.h"
 
 namespace remanence {
 
@@ -15,9 +16,9 @@ void removeRecord(FleetFile& fleet, const Kind& kind, const Record& record, cons
 /// Retires an asset on the day its successor was commissioned, and adds that. The old one keeps its history.
 void replaceAsset(FleetFile& fleet, const Record& old, const Record& successor, const Stamp& stamp);
 
-/// `logo` is given as the path of an image. `code` is that of the journal's entry.
+/// `logo` is given as the path of an image. `summary` words the journal's entry.
 void changeSettings(FleetFile& fleet, const Record& values, const QStringList& cleared, const Stamp& stamp,
-                    const QString& code = "settings");
+                    const Wording& summary = summaries::settings);
 
 /// Takes fitted values over into an asset's nameplate, or into the fleet's settings.
 void adopt(FleetFile& fleet, const QString& asset, const Adoption& adoption, const Stamp& stamp);

@@ -3,6 +3,7 @@
 #include "core/actions/profiles.h"
 #include "core/actions/record_stage.h"
 #include "core/actions/series_stage.h"
+#include "core/actions/summaries.h"
 #include "core/base/whole_file.h"
 #include "core/output/table_writer.h"
 
@@ -220,7 +221,8 @@ ImportOutcome importFiles(FleetFile& fleet, const ImportRequest& request, const 
     if (rejects) {
         rejects->save();
     }
-    outcome.changed = change.commit({"imported", {{"kind", request.kind->name}, {"files", listedPlainly(names)}}});
+    outcome.changed =
+        change.commit({summaries::imported, {{"kind", request.kind->name}, {"files", listedPlainly(names)}}});
     return outcome;
 }
 

@@ -20,9 +20,9 @@ QJsonObject ownerJson(const Owner& owner) {
 
 Owner ownerFrom(const QJsonObject& json) {
     if (json.contains("site")) {
-        return Owner::site(json["site"].toString());
+        return Owner::site(json[key::site].toString());
     }
-    return json.contains("asset") ? Owner::asset(json["asset"].toString())
+    return json.contains("asset") ? Owner::asset(json[key::asset].toString())
                                   : Owner{Link::None, json["owner"].toString()};
 }
 
@@ -110,9 +110,9 @@ std::pair<QString, ReadOptions> applyProfile(const FleetFile& fleet, const Impor
         }
         options = overlaid(options, request.options);
         if (const qsizetype shared = likeness(profile, options, reader, reading); shared >= bestLikeness) {
-            equals = (shared > bestLikeness ? QStringList() : equals) << profile.text("name");
+            equals = (shared > bestLikeness ? QStringList() : equals) << profile.text(key::name);
             bestLikeness = shared;
-            best = {profile.text("name"), options};
+            best = {profile.text(key::name), options};
         }
     }
     if (equals.size() > 1) {

@@ -2,16 +2,21 @@
 
 namespace remanence {
 
-reliability::AgeCurve ageCurveOf(Inputs& inputs, Years age, bool isCondenser) {
-    const auto number = [&](const QString& key, double ofCondensers) {
-        return isCondenser ? inputs.number(key, ofCondensers, Standing::Illustrative) : inputs.number(key);
-    };
-    return {age, number("weibull_shape", 4), Years(number("weibull_scale_years", 60)),
-            Years(inputs.number("weibull_location_years"))};
+reliability::AgeCurve ageCurveOf(Inputs& inputs, Years age, const std::optional<TypicalLife>& typical) {
+    reliability::AgeCurve curve{.age = age};
+    if (typical) {
+        curve.shape = inputs.number(key::weibullShape, typical->shape, Standing::Illustrative);
+        curve.scale = Years(inputs.number(key::weibullScaleYears, typical->scale.count(), Standing::Illustrative));
+    } else {
+        curve.shape = inputs.number(key::weibullShape);
+        curve.scale = Years(inputs.number(key::weibullScaleYears));
+    }
+    curve.failureFreeAge = Years(inputs.number(key::weibullLocationYears));
+    return curve;
 }
 
 bool ageCurveIsEntered(const Inputs& inputs) {
-    return inputs.isGiven("weibull_shape") && inputs.isGiven("weibull_scale_years");
+    return inputs.isGiven(key::weibullShape) && inputs.isGiven(key::weibullScaleYears);
 }
 
 } // namespace remanence

@@ -5,8 +5,14 @@
 
 namespace remanence {
 
-/// As entered or adopted, and else the illustrative one of transformers, or of current transformers and bushings.
-reliability::AgeCurve ageCurveOf(Inputs& inputs, Years age, bool isCondenser);
+/// The illustrative Weibull curve of a type whose lives differ from those that the fields' defaults give.
+struct TypicalLife {
+    double shape;
+    Years scale;
+};
+
+/// As entered or adopted, and else illustrative.
+reliability::AgeCurve ageCurveOf(Inputs& inputs, Years age, const std::optional<TypicalLife>& typical = {});
 bool ageCurveIsEntered(const Inputs& inputs);
 
 } // namespace remanence

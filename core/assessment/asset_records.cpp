@@ -1,6 +1,5 @@
 #include "core/assessment/asset_records.h"
 
-#include "core/assessment/load_estimate.h"
 #include "core/base/refusal.h"
 #include "core/intake/tables/directory.h"
 
@@ -21,24 +20,21 @@ std::size_t loadChannels(Measurements& measured, const FleetFile& fleet, const O
     return excluded;
 }
 
-bool isMetered(const Measurements& measured) {
-    return std::ranges::any_of(allChannels(), [&measured](Channel channel) {
-        return (channel <= Channel::CurrentL3A || channel == Channel::HotSpotC) && !measured[channel].empty();
-    });
-}
+/// The site that was read last, which the next asset most often shares.
+struct Weather {
+    QString site;
+    std::shared_ptr<const Measurements> measured;
+    std::size_t excludedSamples = 0;
+    QStringList damage;
+};
 
-void renew(AssetRecords& records, Instant time) {
-    records.renewed = time;
-    records.asset.set("commissioned", time);
-    records.asset.set("prior_life_h", {});
-    records.asset.set("calibrated_on", {});
-    for (Records& readings : std::views::values(records.readings)) {
-        std::erase_if(readings, [time](const Record& reading) { return reading.time("time") < time; });
-    }
-    std::erase_if(records.doneWork, [time](const Record& work) { return work.time("done_on") < time; });
+Weather noWeather() {
+    return {};
 }
 
 } // namespace
+
+const Part baseline{{choice::newBaseline}};
 
 Records exclusionsOf(const FleetFile& fleet, const Owner& owner) {
     return fleet.records(exclusionKind(), {{owner.link == Link::Site ? "site" : "asset", owner.name}});
@@ -47,90 +43,92 @@ Records exclusionsOf(const FleetFile& fleet, const Owner& owner) {
 std::size_t applyExclusions(Series& series, Channel channel, const Records& exclusions) {
     const std::size_t before = series.size();
     for (const Record& exclusion : exclusions) {
-        const auto start = exclusion.time("start");
-        const auto end = exclusion.time("end");
-        if (start && end && (!exclusion.has("channel") || exclusion.text("channel") == channelField(channel).key)) {
+        const auto start = exclusion.time(key::start);
+        const auto end = exclusion.time(key::end);
+        if (start && end &&
+            (!exclusion.has(key::channel) || exclusion.text(key::channel) == channelField(channel).key)) {
             series = without(series, {*start, *end});
         }
     }
     return before - series.size();
 }
 
-std::optional<Instant> AssetRecords::lastEvent(const QString& event) const {
-    std::optional<Instant> last;
-    for (const Record& each : readingsOf(eventKind())) {
-        last = each.text("event") == event ? each.time("time") : last;
+Instant effectiveFrom(const Record& doneWork) {
+    const Instant done = doneWork.time(key::doneOn).value_or(Instant());
+    const auto found = Reason::decode(doneWork.text(key::reason)).arguments.time(key::date);
+    if (found && *found >= done && *found - done < Days{1}) {
+        return *found + Duration{1};
+    }
+    return done;
+}
+
+bool restores(const Record& doneWork, const Part& part) {
+    const Action* action = Action::find(doneWork.text(key::action));
+    return action != nullptr && std::ranges::find(action->restores, &part) != action->restores.end();
+}
+
+std::vector<Instant> AssetRecords::restorationsOf(const Part& part) const {
+    std::vector<Instant> times;
+    for (const Kind* kind : {&eventKind(), &breakerLogKind()}) {
+        for (const Record& entry : readingsOf(*kind)) {
+            if (std::ranges::any_of(part.events, [&entry](Key event) { return entry.text(key::event) == event; })) {
+                times.push_back(*entry.time(key::time));
+            }
+        }
+    }
+    for (const Record& work : doneWork) {
+        if (restores(work, part)) {
+            times.push_back(effectiveFrom(work));
+        }
+    }
+    std::ranges::sort(times);
+    return times;
+}
+
+std::optional<Instant> AssetRecords::lastRestored(const Part& part) const {
+    const std::vector<Instant> times = restorationsOf(part);
+    return times.empty() ? std::nullopt : std::optional(times.back());
+}
+
+Instant AssetRecords::lastDone(const Action& action) const {
+    Instant last = Instant::min();
+    for (const Record& work : doneWork) {
+        if (work.text(key::action) == action.key) {
+            last = work.time(key::doneOn).value_or(last);
+        }
     }
     return last;
 }
 
 std::map<QString, std::vector<const Record*>> AssetRecords::readingsByWinding(const Kind& kind) const {
-    const Instant baseline = lastEvent("new_baseline").value_or(Instant::min());
+    const auto since = lastRestored(baseline);
     std::map<QString, QString> spellings;
     std::map<QString, std::vector<const Record*>> byWinding;
     for (const Record& reading : readingsOf(kind)) {
-        if (reading.time("time") >= baseline) {
-            const QString name = reading.text("winding").toUpper();
+        if (reading.time(key::time) >= since) {
+            const QString name = reading.text(key::winding).toUpper();
             byWinding[spellings.try_emplace(normalised(name), name).first->second].push_back(&reading);
         }
     }
     return byWinding;
 }
 
-Record designOf(const FleetFile& fleet, const Record& asset) {
-    return asset.has("design") ? fleet.find(designKind(), asset).value_or(Record()) : Record();
-}
-
-AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Instant asOf, SharedRecords* kept) {
-    const FleetFile::Snapshot snapshot(fleet);
-    AssetRecords records = loadAssetTests(fleet, asset, asOf);
-    if (asset.text("type") != "transformer") {
-        return records;
+void addSeries(AssetRecords& records, const FleetFile& fleet, Memo& sharedByAssets) {
+    records.excludedSamples =
+        loadChannels(records.measured, fleet, Owner::asset(records.id()), records.asOf, records.damage);
+    const QString site = records.asset.text(key::site);
+    if (site.isEmpty()) {
+        return;
     }
-    SharedRecords fresh;
-    auto& [weather, estimator] = kept != nullptr ? *kept : fresh;
-    records.excludedSamples = loadChannels(records.measured, fleet, Owner::asset(records.id()), asOf, records.damage);
-    if (asset.has("branch") && !isMetered(records.measured)) {
-        estimator = estimator ? estimator : std::make_shared<LoadEstimator>(fleet, asOf);
-        records.loadIsEstimated = !(records.measured[Channel::PowerMva] = estimator->powerMva(asset)).empty();
+    Weather& weather = sharedByAssets.once(noWeather);
+    if (weather.site != site) {
+        const auto measured = std::make_shared<Measurements>();
+        weather = {site, measured};
+        weather.excludedSamples = loadChannels(*measured, fleet, Owner::site(site), records.asOf, weather.damage);
     }
-    for (Series& series : records.renewed ? std::span<Series>(records.measured.channels) : std::span<Series>()) {
-        series = within(series, {*records.renewed, asOf});
-    }
-    if (asset.has("site")) {
-        if (weather.site != asset.text("site")) {
-            const auto measured = std::make_shared<Measurements>();
-            weather = {asset.text("site"), measured};
-            weather.excludedSamples = loadChannels(*measured, fleet, Owner::site(weather.site), asOf, weather.damage);
-        }
-        records.siteWeather = weather.measured;
-        records.excludedSamples += weather.excludedSamples;
-        records.damage += weather.damage;
-    }
-    return records;
-}
-
-AssetRecords loadAssetTests(const FleetFile& fleet, const Record& asset, Instant asOf) {
-    const FleetFile::Snapshot snapshot(fleet);
-    AssetRecords records{asset, fleet.settings(), asOf};
-    records.design = designOf(fleet, asset);
-    for (const Kind* kind : readingKinds()) {
-        Records& readings = records.readings[kind->name] = fleet.records(*kind, {{"asset", records.id()}});
-        std::erase_if(readings,
-                      [asOf](const Record& reading) { return reading.time("time").value_or(Instant::max()) > asOf; });
-        std::ranges::stable_sort(readings, {}, [](const Record& reading) { return reading.time("time"); });
-    }
-    records.doneWork = fleet.records(recommendationKind(), {{"asset", records.id()}, {"status", "done"}});
-    std::erase_if(records.doneWork,
-                  [asOf](const Record& work) { return work.time("done_on").value_or(Instant::max()) > asOf; });
-    std::ranges::stable_sort(records.doneWork, {}, [](const Record& work) { return work.time("done_on"); });
-    const auto replaced = std::find_if(records.doneWork.rbegin(), records.doneWork.rend(),
-                                       [](const Record& work) { return isReplacement(work.text("action")); });
-    if (replaced != records.doneWork.rend() && replaced->time("done_on") > asset.time("commissioned") &&
-        inService(asset, asOf)) {
-        renew(records, *replaced->time("done_on"));
-    }
-    return records;
+    records.siteWeather = weather.measured;
+    records.excludedSamples += weather.excludedSamples;
+    records.damage += weather.damage;
 }
 
 Instant knownFrom(Instant time, const Zone& zone) {
@@ -156,7 +154,8 @@ AssetRecords knownAt(const AssetRecords& records, Instant time) {
         });
         return earlier;
     };
-    AssetRecords earlier{.asset = records.asset,
+    AssetRecords earlier{.type = records.type,
+                         .asset = records.asset,
                          .settings = records.settings,
                          .asOf = time,
                          .measured = until(records.measured),
@@ -169,10 +168,6 @@ AssetRecords knownAt(const AssetRecords& records, Instant time) {
         earlier.readings[kind] = known(readings, "time");
     }
     return earlier;
-}
-
-bool isReplacement(const QString& action) {
-    return QStringList{"replace", "replace unit", "replacement"}.contains(normalised(action));
 }
 
 Records assetsInService(const FleetFile& fleet, Instant asOf) {

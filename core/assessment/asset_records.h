@@ -1,11 +1,20 @@
 #pragma once
 
+#include "core/assessment/memo.h"
+#include "core/records/vocabulary.h"
 #include "core/store/fleet_file.h"
 
 namespace remanence {
 
+struct AssetType;
+
+/// What a new baseline restores: the comparison of each reading with the first.
+extern const Part baseline;
+
 /// All that had been measured or done on one asset by an instant, and nothing later.
 struct AssetRecords {
+    const AssetType* type = nullptr;
+    /// Its nameplate, as `Register` gives it.
     Record asset;
     Settings settings;
     Instant asOf;
@@ -20,7 +29,7 @@ struct AssetRecords {
     /// By the name of their kind, in order of time.
     std::map<QString, Records> readings;
 
-    /// The values that it shares with others of its design.
+    /// What its nameplate holds where its own value is blank.
     Record design;
     /// Its power comes from the network's flow, and not from a meter.
     bool loadIsEstimated = false;
@@ -29,49 +38,38 @@ struct AssetRecords {
 
     [[nodiscard]] const Records& readingsOf(const Kind& kind) const { return readings.at(kind.name); }
 
-    [[nodiscard]] std::optional<Instant> lastEvent(const QString& event) const;
+    /// By an event, an entry in its log or work marked done; in order of time. A reading of the same instant is one
+    /// of the restored part.
+    [[nodiscard]] std::vector<Instant> restorationsOf(const Part& part) const;
+    [[nodiscard]] std::optional<Instant> lastRestored(const Part& part) const;
+    /// The earliest instant where it never was.
+    [[nodiscard]] Instant lastDone(const Action& action) const;
 
     /// Since the latest new baseline, in order of time. Names that differ only in case or punctuation are one winding.
     [[nodiscard]] std::map<QString, std::vector<const Record*>> readingsByWinding(const Kind& kind) const;
 
-    [[nodiscard]] QString id() const { return asset.text("id"); }
+    [[nodiscard]] QString id() const { return asset.text(key::id); }
 
     [[nodiscard]] const Zone& zone() const { return settings.zone(); }
 };
 
-class LoadEstimator;
+/// When work that was marked done took effect. That is after the reading that called for it, even on the same day.
+Instant effectiveFrom(const Record& doneWork);
+bool restores(const Record& doneWork, const Part& part);
 
-/// Kept from one asset to the next of the same as-of time.
-struct SharedRecords {
-    struct Weather {
-        QString site;
-        std::shared_ptr<const Measurements> measured;
-        std::size_t excludedSamples = 0;
-        QStringList damage;
-    } weather;
-
-    std::shared_ptr<const LoadEstimator> estimator;
-};
-
-AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Instant asOf, SharedRecords* kept = nullptr);
-/// The same without the series, which take most of the time.
-AssetRecords loadAssetTests(const FleetFile& fleet, const Record& asset, Instant asOf);
-
+/// Adds the asset's own series and its site's weather.
+void addSeries(AssetRecords& records, const FleetFile& fleet, Memo& sharedByAssets);
 /// A reading that has only a date may have been taken at any time of that day, and is known for sure at its end.
 Instant knownFrom(Instant time, const Zone& zone);
 /// What was known for sure at an earlier instant.
 AssetRecords knownAt(const AssetRecords& records, Instant time);
-/// Empty where the asset names none, or one that is not in the fleet.
-Record designOf(const FleetFile& fleet, const Record& asset);
-
 /// Takes the excluded stretches out of one channel, and returns how many samples that was.
 std::size_t applyExclusions(Series& series, Channel channel, const Records& exclusions);
 Records exclusionsOf(const FleetFile& fleet, const Owner& owner);
 
 /// By id, alias or name. Refuses one that is not in the fleet.
 Record requireAsset(const FleetFile& fleet, const QString& name);
-/// Of the whole asset, and not of a part.
-bool isReplacement(const QString& action);
+
 Records assetsInService(const FleetFile& fleet, Instant asOf);
 
 } // namespace remanence

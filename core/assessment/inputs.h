@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/records/field.h"
+#include "core/records/keys.h"
 
 namespace remanence {
 

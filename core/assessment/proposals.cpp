@@ -1,62 +1,83 @@
 #include "core/assessment/proposals.h"
 
 namespace remanence {
+namespace {
 
 using planning::Band;
 using planning::Priority;
 
-planning::BandLimits bandLimits(Inputs& inputs) {
-    return {inputs.number("band_good_below"), inputs.number("band_fair_below"), inputs.number("band_poor_below")};
-}
+const Wording oldAge{
+    "old_age", QT_TRANSLATE_NOOP("Text", "At {age} years, age alone gives a {year_share} chance of failure in a year")};
+const Part lastReview{{choice::review}};
 
-Instant lastDone(const AssetRecords& records, const QString& action) {
-    Instant last = Instant::min();
-    for (const Record& work : records.doneWork) {
-        last = work.text("action") == action ? work.time("done_on").value_or(last) : last;
-    }
-    return last;
+} // namespace
+
+const Action takeOut{.key = "take_out",
+                     .label = QT_TRANSLATE_NOOP("Text", "Take out of service"),
+                     .effect = 0.9,
+                     .lastsYears = 100,
+                     .causes = {planning::Cause::Finding},
+                     .needsOutage = true,
+                     .cannotWait = true};
+const Action replaceUnit{.key = "replace_unit",
+                         .label = QT_TRANSLATE_NOOP("Text", "Replace the unit"),
+                         .effect = 1,
+                         .lastsYears = 100,
+                         .needsOutage = true};
+const Action reviewCondition{.key = "review_condition",
+                             .label = QT_TRANSLATE_NOOP("Text", "Review the condition"),
+                             .price = Price{3e3},
+                             .effect = 0.05,
+                             .restores = {&lastReview}};
+const Topic ageTopic{"age", QT_TRANSLATE_NOOP("Text", "Age"), 50};
+
+planning::BandLimits bandLimits(Inputs& inputs) {
+    return {inputs.number(key::bandGoodBelow), inputs.number(key::bandFairBelow), inputs.number(key::bandPoorBelow)};
 }
 
 Priority priorityOf(Years left, Band band) {
-    return band == Band::Critical ? Priority::Urgent
-           : left < Years{2}      ? Priority::High
-           : left < Years{5}      ? Priority::Medium
-                                  : Priority::Low;
+    if (band == Band::Critical) {
+        return Priority::Urgent;
+    }
+    if (left < Years{2}) {
+        return Priority::High;
+    }
+    return left < Years{5} ? Priority::Medium : Priority::Low;
 }
 
-Proposal alarmProposal(const QString& action, const Reason& reason, Instant since, planning::Evidence evidence) {
+Reason ageReason(Years age, std::optional<double> failureWithinYear) {
+    return {oldAge, {{"age", std::floor(age.count())}, {"year_share", valueOf(failureWithinYear)}}};
+}
+
+Proposal alarmProposal(const Action& action, const Reason& reason, Instant since, planning::Grounds grounds) {
     const Instant due = after(since, timeToAnswerAlarm);
-    return {action, reason, Priority::High, {due, since, due}, evidence};
+    return {
+        .action = &action, .reason = reason, .priority = Priority::High, .due = {due, since, due}, .grounds = grounds};
 }
 
-std::optional<Proposal> reviewProposal(const AssetRecords& records, const Reason& reason, Band band) {
+Proposal takeOutProposal(const Reason& reason, Instant found, int severity) {
+    return {.action = &takeOut,
+            .reason = reason,
+            .priority = Priority::Urgent,
+            .due = {found, found, found},
+            .grounds = {severity, found}};
+}
+
+void proposeReview(Evidence& evidence, const AssetRecords& records, const Reason& reason, Band band) {
     constexpr Years reviewLasts{5};
-    const Instant reviewed =
-        std::max(lastDone(records, "review_condition"), records.lastEvent("review").value_or(Instant::min()));
-    const auto lapses = reviewed == Instant::min() ? std::nullopt : std::optional(after(reviewed, reviewLasts));
-    if (band == Band::Good || lapses > std::optional(records.asOf)) {
-        return std::nullopt;
+    std::optional<Instant> lapses;
+    if (const auto reviewed = records.lastRestored(lastReview)) {
+        lapses = after(*reviewed, reviewLasts);
+    }
+    if (band == Band::Good || lapses > records.asOf) {
+        return;
     }
     const Instant due = after(records.asOf, Years{1});
-    return Proposal{"review_condition",
-                    reason,
-                    band <= Band::Fair ? Priority::Low : Priority::Medium,
-                    {due, records.asOf, due},
-                    {static_cast<int>(band), lapses}};
-}
-
-void conclude(Verdict& verdict, const std::vector<std::optional<Proposal>>& proposals, const Reason& otherwise) {
-    for (const auto& proposal : proposals) {
-        if (proposal) {
-            verdict.proposals.push_back(*proposal);
-        }
-    }
-    std::ranges::stable_sort(verdict.proposals, std::greater(), &Proposal::priority);
-    if (verdict.band == Band::Unknown && verdict.shortage) {
-        verdict.mainReason = *verdict.shortage;
-    } else {
-        verdict.mainReason = verdict.proposals.empty() ? otherwise : verdict.proposals.front().reason;
-    }
+    evidence.work.push_back({.action = &reviewCondition,
+                             .reason = reason,
+                             .priority = band <= Band::Fair ? Priority::Low : Priority::Medium,
+                             .due = {due, records.asOf, due},
+                             .grounds = {static_cast<int>(band), lapses}});
 }
 
 } // namespace remanence

@@ -1,26 +1,28 @@
 #pragma once
 
-#include "core/assessment/verdict.h"
+#include "core/assessment/asset_records.h"
+#include "core/assessment/evidence.h"
+#include "core/assessment/inputs.h"
 
 namespace remanence {
 
-// What the verdicts of all types of asset share.
+// The work, and the ways of proposing it, that several types of asset share.
+
+extern const Action takeOut;
+extern const Action replaceUnit;
+extern const Action reviewCondition;
+extern const Topic ageTopic;
 
 inline constexpr Days timeToAnswerAlarm{30};
 
 planning::BandLimits bandLimits(Inputs& inputs);
-
-/// The earliest instant where it never was.
-Instant lastDone(const AssetRecords& records, const QString& action);
-
 planning::Priority priorityOf(Years left, planning::Band band);
+Reason ageReason(Years age, std::optional<double> failureWithinYear);
 
-Proposal alarmProposal(const QString& action, const Reason& reason, Instant since, planning::Evidence evidence);
-
-/// Its due date moves on with each assessment, so that a figure that is only statistics is never overdue.
-std::optional<Proposal> reviewProposal(const AssetRecords& records, const Reason& reason, planning::Band band);
-
-/// Enters those that there are, the most pressing first, and takes the main reason from them or else from `otherwise`.
-void conclude(Verdict& verdict, const std::vector<std::optional<Proposal>>& proposals, const Reason& otherwise);
+Proposal alarmProposal(const Action& action, const Reason& reason, Instant since, planning::Grounds grounds);
+Proposal takeOutProposal(const Reason& reason, Instant found, int severity);
+/// Nothing for a good band, or after a recent review. Its due date moves on with each assessment, so that a figure
+/// that is only statistics is never overdue.
+void proposeReview(Evidence& evidence, const AssetRecords& records, const Reason& reason, planning::Band band);
 
 } // namespace remanence

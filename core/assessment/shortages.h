@@ -2,15 +2,41 @@
 
 #include "core/base/refusal.h"
 #include "core/records/reason.h"
+#include "core/records/vocabulary.h"
 
 namespace remanence {
 
 // What to say, and what to do, where an asset's data is missing, out of date or damaged.
 
-/// The sentence of a shortage, followed by what to do about it.
-Note shortageNote(const Reason& shortage, const Zone& zone);
+/// One job for all the assets that lack the same, with the sentence that lists them.
+struct Remedy {
+    Action action;
+    Wording forAssets;
+};
+
+/// One kind of shortage.
+struct Lack {
+    Wording wording;
+    const Remedy* remedy;
+    /// What to do about it, on the asset's own page.
+    const char* advice = nullptr;
+};
+
+struct Shortage {
+    const Lack* lack;
+    Record arguments;
+
+    [[nodiscard]] Reason reason() const { return {lack->wording, arguments}; }
+};
+
+extern const Remedy importTests;
+extern const Remedy completeNameplate;
+extern const Lack noAge;
+
+/// The sentence of a shortage, followed by its advice.
+Note shortageNote(const Shortage& shortage, const Zone& zone);
+/// Puts those of all shortages in front.
+void leadWithShortages(std::vector<Note>& notes, const std::vector<Shortage>& shortages, const Zone& zone);
 Note damageNote(const QStringList& damage);
-/// The action that is recommended for a shortage, by its code.
-QString remedyFor(const QString& shortage);
 
 } // namespace remanence

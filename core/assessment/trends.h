@@ -1,12 +1,13 @@
 #pragma once
 
 #include "core/assessment/evidence.h"
+#include "core/engines/series/series.h"
 
 namespace remanence {
 
-class AssetAssessment;
+class Assessment;
 
-/// The readings of one quantity since its last baseline, and the limit that they may be heading for.
+/// The readings of one quantity since its part was last restored, and the limit that they may be heading for.
 struct Trend {
     Field quantity;
     Series readings;
@@ -16,13 +17,31 @@ struct Trend {
     std::vector<Note> notes;
 };
 
-/// `quantity` is one of `trendQuantities`, or a channel. Unless `everyReading`, a monitor's noise is taken out.
-Trend trendOf(AssetAssessment& asset, const QString& quantity, const QString& winding = {}, bool everyReading = false);
+/// How a type of asset finds the trend of a quantity that is more than a plain column.
+struct TrendReader {
+    Key quantity;
+    /// An empty `winding` asks for the worst.
+    void (*read)(Trend&, Assessment&, const QString& winding);
+    /// Each assessment projects it.
+    bool isWatched = false;
+    /// It would misread the same quantity on another type.
+    bool isOfOwnTypeOnly = false;
+};
+
+/// Readings of one instant, such as several spots, count with their highest.
+void addReading(Series& readings, Instant time, std::optional<double> value);
+/// From the first kind of reading that holds the quantity.
+void readColumn(Trend& trend, const Assessment& asset, std::optional<Instant> since);
+void setLimit(Trend& trend, double value, Standing standing);
+void takeLimit(Trend& trend, const Assessment& asset, Key setting);
+/// Leaves monthly medians, where a monitor's readings are mostly noise or `always`.
+void takeNoiseOut(Trend& trend, bool always = false);
 
 /// The quantities that an assessment projects, and that this asset has enough readings of.
-QStringList watchedQuantities(AssetAssessment& asset);
+QStringList watchedQuantities(Assessment& asset);
 
+extern const Wording trendReason;
 /// Work for the reading that will reach its limit first, if its drift stands out from its scatter.
-TestEvidence checkTrends(AssetAssessment& asset);
+Evidence checkTrends(Assessment& asset);
 
 } // namespace remanence

@@ -1,171 +1,117 @@
-#include "core/assessment/proposals.h"
+#include "core/assessment/verdict.h"
 
-#include <cmath>
+#include "core/assessment/inputs.h"
+#include "core/records/kinds.h"
 
 namespace remanence {
 namespace {
 
 using planning::Band;
-using planning::Priority;
 
-constexpr Years overloadMemory{1};
-/// How long the oil is watched after an inspection, before the same fault is raised again.
-constexpr Days timeToCoolDown{7};
+const Wording nothingMeasured{"nothing_measured",
+                              QT_TRANSLATE_NOOP("Text", "Nothing has been measured that tells its condition")};
 
-/// In steps of 5 K or 0.1 per unit above the lowest limit.
-int severityOf(const PassedLimit& passed) {
-    const double step = passed.lowest.quantity == Channel::LoadPu ? 0.1 : 5;
-    return static_cast<int>(std::min(1000.0, (passed.exceedance.peak - passed.lowest.value) / step));
+struct Work {
+    const Proposal* proposal;
+    const Evidence* source;
+};
+
+std::optional<Band> countedBandOf(const Evidence& evidence) {
+    return evidence.finding ? countedBand(*evidence.finding) : std::nullopt;
 }
 
-Reason reasonOf(const PassedLimit& passed, bool isEstimated) {
-    const Channel quantity = passed.lowest.quantity;
-    const QString unit = quantity == Channel::LoadPu ? "_pu" : "_c";
-    return {channelField(quantity).key.chopped(unit.size()) + "_over_limit",
-            {{"peak" + unit, passed.exceedance.peak},
-             {"limit" + unit, passed.highest.value},
-             {"date", passed.exceedance.peakTime},
-             {"estimated", isEstimated ? Value(1.0) : Value()}}};
+/// The worst stands, once something that is no mere assumption has earned the asset a band.
+Band bandOf(const std::vector<Evidence>& evidence) {
+    bool isEarned = false;
+    Band worst = Band::Good;
+    for (const Evidence& each : evidence) {
+        if (const auto band = countedBandOf(each)) {
+            isEarned = isEarned || each.finding->basis != Basis::Assumed;
+            worst = std::max(worst, *band);
+        }
+    }
+    return isEarned ? worst : Band::Unknown;
 }
 
-/// For the limits passed in the last year, and since the work that answers them was last done.
-std::optional<Proposal> overloadProposal(const AssetRecords& records, const LimitCheck& limits) {
-    const Instant since = std::max(after(records.asOf, -overloadMemory), lastDone(records, "sample_oil"));
-    std::vector<PassedLimit> open;
-    std::ranges::copy_if(limits.passed, std::back_inserter(open), [&](const PassedLimit& passed) {
-        return passed.exceedance.period.end > (passed.alarm && !records.loadIsEstimated
-                                                   ? since
-                                                   : std::max(since, lastDone(records, "review_loading")));
+auto urgencyOf(const DateRange& due) {
+    return std::pair(due.date.value_or(Instant::max()), due.earliest.value_or(Instant::max()));
+}
+
+/// Of equally pressing work, that for a measurement which set the band comes first.
+std::vector<Work> mostPressingFirst(const std::vector<Evidence>& evidence, Band band) {
+    std::vector<Work> work;
+    for (const Evidence& each : evidence) {
+        for (const Proposal& proposal : each.work) {
+            work.push_back({&proposal, &each});
+        }
+    }
+    std::ranges::stable_sort(work, std::greater(), [band](const Work& each) {
+        const bool leads = countedBandOf(*each.source) == band && each.source->finding->basis == Basis::Measured;
+        return std::pair(each.proposal->priority, leads);
     });
-    if (open.empty()) {
-        return std::nullopt;
-    }
-    // An estimate is a reason to look at the loading, and never an alarm.
-    std::ranges::for_each(open, [&records](PassedLimit& passed) { passed.alarm &= !records.loadIsEstimated; });
-    const PassedLimit worst = std::ranges::max(open, {}, [](const PassedLimit& passed) {
-        return std::tuple(passed.alarm, passed.lowest.quantity, passed.exceedance.peak);
-    });
-    std::erase_if(open, [&worst](const PassedLimit& passed) { return passed.alarm != worst.alarm; });
-    const Instant firstEnd = open.front().exceedance.period.end;
-    // A review is due before the same season returns.
-    const Instant due = after(firstEnd, worst.alarm ? Seconds(timeToAnswerAlarm) : Seconds(overloadMemory));
-    return Proposal{worst.alarm ? "sample_oil" : "review_loading",
-                    reasonOf(worst, records.loadIsEstimated),
-                    worst.alarm ? Priority::High : Priority::Medium,
-                    {due, firstEnd, due},
-                    {severityOf(worst), open.back().exceedance.period.end}};
+    return work;
 }
 
-std::optional<Proposal> coolingProposal(const AssetRecords& records, const CoolingCheck& cooling) {
-    const Instant inspected = lastDone(records, "inspect_cooling");
-    if (!cooling.fault || inspected > after(cooling.seenAt, -timeToCoolDown)) {
-        return std::nullopt;
+Reason whyUnknown(const std::vector<Evidence>& evidence) {
+    for (const Evidence& each : evidence) {
+        if (each.whyUnknown) {
+            return *each.whyUnknown;
+        }
+        if (!each.lacks.empty()) {
+            return each.lacks.front().reason();
+        }
     }
-    return alarmProposal("inspect_cooling", coolingReason(*cooling.fault), std::max(cooling.fault->since, inspected),
-                         {static_cast<int>(cooling.fault->excessK / 5), cooling.seenAt});
+    return nothingMeasured;
 }
 
-std::optional<Proposal> dryingProposal(const AssetRecords& records, const PaperState& paper, Inputs& inputs) {
-    const Instant dried =
-        std::max(lastDone(records, "dry_paper"), records.lastEvent("drying").value_or(Instant::min()));
-    if (!paper.moisturePercent || *paper.moisturePercent < inputs.number("wet_paper_pct") ||
-        dried >= paper.moistureSampled) {
-        return std::nullopt;
+/// Work for something found; else work that only looks ahead; else the worst finding.
+Reason mainReasonOf(const std::vector<Evidence>& evidence, const std::vector<Work>& work) {
+    for (const Work& each : work) {
+        if (each.source->finding) {
+            return each.proposal->reason;
+        }
     }
-    const Instant due = after(paper.moistureSampled, Years{1});
-    return Proposal{"dry_paper",
-                    {"wet_paper", {{"moisture_share", *paper.moisturePercent / 100}, {"date", paper.moistureSampled}}},
-                    Priority::Medium,
-                    {due, paper.moistureSampled, due},
-                    {static_cast<int>(2 * *paper.moisturePercent), paper.moistureSampled}};
-}
-
-/// `alarmingDp` calls for it within a year, whatever the wear-out curve says.
-std::optional<Proposal> replacementProposal(const AssetRecords& records, const Verdict& verdict,
-                                            std::optional<double> alarmingDp, Inputs& inputs) {
-    const Instant horizon = after(records.asOf, Years(alarmingDp ? 1 : inputs.number("planning_years")));
-    if (!verdict.lifeUsed || (!alarmingDp && verdict.due.date.value_or(Instant::max()) > horizon)) {
-        return std::nullopt;
+    if (!work.empty()) {
+        return work.front().proposal->reason;
     }
-    const DateRange due{std::min(horizon, verdict.due.date.value_or(horizon)),
-                        std::min(horizon, verdict.due.earliest.value_or(horizon)), verdict.due.latest};
-    const Years left = alarmingDp ? Years{0} : Years(*due.date - records.asOf);
-    const Priority priority = priorityOf(left, verdict.band);
-    const int severity = static_cast<int>(priority) + static_cast<int>(std::min(1000.0, 10 * *verdict.lifeUsed));
-    return Proposal{
-        "replace",
-        {alarmingDp ? "low_dp" : "wear_out", {{"used_share", *verdict.lifeUsed}, {"dp", valueOf(alarmingDp)}}},
-        priority,
-        due,
-        {severity, std::nullopt},
-        inputs.optionalNumber("replacement_cost")};
-}
-
-std::optional<double> complement(std::optional<double> lasting) {
-    return lasting ? std::optional(1 - *lasting) : std::nullopt;
-}
-
-/// The reason behind the chance of failure, where it is not the wear of the insulation.
-std::optional<Reason> statisticalReason(const Outlook& outlook, const reliability::Factors& year) {
-    const auto chance = valueOf(complement(year.reliability()));
-    if (outlook.model.ageCurve && year.age == year.reliability()) {
-        return Reason{"old_age", {{"age", std::floor(outlook.model.ageCurve->age.count())}, {"year_share", chance}}};
-    }
-    return year.random < year.wearOut ? std::optional(Reason{"random_failures", {{"year_share", chance}}})
-                                      : std::nullopt;
+    const auto weight = [](const Evidence& each) {
+        return std::pair(countedBandOf(each), each.finding && each.finding->basis != Basis::Assumed);
+    };
+    return std::ranges::max_element(evidence, {}, weight)->finding->reason;
 }
 
 } // namespace
 
-Verdict judgeTransformer(const AssetRecords& records, const LimitCheck& limits, const CoolingCheck& cooling,
-                         const Life& life, const Outlook& outlook, const Record& given) {
-    Inputs inputs(given);
-    const planning::BandLimits bands = bandLimits(inputs);
-    const reliability::Factors year = reliability::factorsAfter(outlook.model, Years{1});
-    const auto ofInsulation = complement(year.inSeries());
-    // Thin data can show that a unit is worn, where the figure is a lower bound or rests on an entered life; never that
-    // it is sound.
-    const bool wornOnThinData =
-        life.shortage && (life.shortage->code == "no_history" || inputs.isGiven("prior_life_h")) &&
-        (complement(year.wearOut) >= bands.good || outlook.due.date.value_or(Instant::max()) < records.asOf);
-    const bool founded =
-        ofInsulation && (life.isFounded() || wornOnThinData || (inputs.isGiven("life_method") && !life.shortage));
-
-    Verdict verdict{.asset = records.id(), .shortage = life.shortage ? life.shortage : life.staleness};
-    planning::BandEvidence evidence{.illustrativeProbability = complement(year.age)};
-    const bool restsOnEstimate = records.loadIsEstimated && life.governing <= LifeMethod::Corrected;
-    if (founded && restsOnEstimate) {
-        evidence = {0.0, outlook.failureWithinYear()};
-    } else if (founded) {
-        evidence.foundedProbability = outlook.ageCurveIsEntered ? outlook.failureWithinYear() : ofInsulation;
-        verdict.due = outlook.due;
+std::optional<Band> countedBand(const Finding& finding) {
+    if (finding.band && finding.basis == Basis::Assumed) {
+        return std::min(*finding.band, Band::Fair);
     }
-    verdict.lifeUsed = life.usedShare();
-    verdict.failureWithinYear = outlook.failureWithinYear();
-    const auto overload = overloadProposal(records, limits);
-    const auto inspection = coolingProposal(records, cooling);
-    const auto dp = life.by(LifeMethod::Polymerisation).isAdequate() ? life.paper.dp : std::nullopt;
-    const auto alarmingDp = dp && *dp < inputs.number("dp_alarm") ? dp : std::nullopt;
-    evidence.critical = dp && *dp < inputs.number("dp_critical");
-    evidence.alarmOrOverdue = inspection || alarmingDp || (overload && overload->action == "sample_oil") ||
-                              verdict.due.date.value_or(Instant::max()) < records.asOf;
-    verdict.band = planning::bandOf(evidence, bands);
+    return finding.band;
+}
 
-    const auto replacement = replacementProposal(records, verdict, alarmingDp, inputs);
-    const Reason ofWear{
-        "wear_out", {{"used_share", valueOf(verdict.lifeUsed)}, {"estimated", restsOnEstimate ? Value(1.0) : Value()}}};
-    const auto statistical = restsOnEstimate && year.wearOut < year.random ? ofWear : statisticalReason(outlook, year);
-    // What cannot make the band worse than fair does not make a review more pressing either.
-    const Band statisticalBand = std::min(planning::bandOfProbability(verdict.failureWithinYear.value_or(0), bands),
-                                          std::max(verdict.band, Band::Fair));
-    conclude(verdict,
-             {replacement, overload, inspection, dryingProposal(records, life.paper, inputs),
-              statistical && !replacement ? reviewProposal(records, *statistical, statisticalBand) : std::nullopt},
-             verdict.band != Band::Good && statistical ? *statistical : ofWear);
-    if (records.loadIsEstimated && !verdict.shortage) {
-        verdict.shortage = {"estimated_load"};
+Verdict judge(std::vector<Evidence> evidence, const planning::BandLimits& limits) {
+    std::ranges::sort(evidence, {}, [](const Evidence& each) {
+        return std::pair(each.topic->rank, std::string_view(each.topic->key));
+    });
+    Verdict verdict{.band = bandOf(evidence)};
+    for (Evidence& each : evidence) {
+        verdict.shortages.insert(verdict.shortages.end(), each.lacks.begin(), each.lacks.end());
+        // Several estimates of one thing give the greatest, and never their sum.
+        verdict.failureWithinYear = std::max(verdict.failureWithinYear, each.failureWithinYear);
+        verdict.lifeUsed = std::max(verdict.lifeUsed, each.lifeUsed);
+        if (urgencyOf(each.due) < urgencyOf(verdict.due)) {
+            verdict.due = each.due;
+        }
+        appendInputs(verdict.inputs, std::exchange(each.inputs, {}));
     }
-    verdict.inputs = inputs.used();
+    verdict.countedFailure = std::max(verdict.failureWithinYear, planning::leastProbability(verdict.band, limits));
+
+    const std::vector<Work> work = mostPressingFirst(evidence, verdict.band);
+    for (const Work& each : work) {
+        verdict.proposals.push_back(*each.proposal);
+    }
+    verdict.mainReason = verdict.band == Band::Unknown ? whyUnknown(evidence) : mainReasonOf(evidence, work);
+    verdict.evidence = std::move(evidence);
     return verdict;
 }
 
@@ -174,22 +120,25 @@ Record Verdict::toRecord(Instant asOf) const {
     for (const Proposal& proposal : proposals) {
         workDue = std::min(workDue.value_or(Instant::max()), proposal.due.date.value_or(Instant::max()));
     }
-    return {
-        {"asset", asset},
-        {"as_of", asOf},
-        {"band", choiceOf(bandChoices(), band).key},
-        {"failure_probability_1y", valueOf(failureWithinYear)},
-        {"due_date", valueOf(due.date)},
-        {"due_earliest", valueOf(due.earliest)},
-        {"due_latest", valueOf(due.latest)},
-        {"work_due", valueOf(workDue)},
-        {"reason", mainReason.encode()},
-        {"life_used", valueOf(lifeUsed)},
-        {"gas_status", valueOf(gasStatus)},
-        {"short_of_data", shortage ? 1.0 : 0.0},
-        {"priority", proposals.empty() ? Value() : Value(choiceOf(priorityChoices(), proposals.front().priority).key)},
-        {"consequence", valueOf(consequence)},
-        {"risk", countedFailure && consequence ? Value(*countedFailure * *consequence) : Value()}};
+    Record row{{key::asset, asset},
+               {key::asOf, asOf},
+               {key::band, choiceOf(bandChoices(), band).key},
+               {key::failureProbability1y, valueOf(failureWithinYear)},
+               {key::dueDate, valueOf(due.date)},
+               {key::dueEarliest, valueOf(due.earliest)},
+               {key::dueLatest, valueOf(due.latest)},
+               {key::workDue, valueOf(workDue)},
+               {key::reason, mainReason.encode()},
+               {key::lifeUsed, valueOf(lifeUsed)},
+               {key::shortOfData, shortages.empty() ? 0.0 : 1.0},
+               {key::priority,
+                proposals.empty() ? Value() : Value(choiceOf(priorityChoices(), proposals.front().priority).key)},
+               {key::consequence, valueOf(consequence)},
+               {key::risk, countedFailure && consequence ? Value(*countedFailure * *consequence) : Value()}};
+    for (const Evidence& each : evidence) {
+        row = row.overlaidWith(each.columns);
+    }
+    return row;
 }
 
 } // namespace remanence

@@ -25,20 +25,19 @@ WholeFile::WholeFile(const QString& path) : QSaveFile(path) {
 }
 
 qint64 WholeFile::writeData(const char* data, qint64 size) {
-    // Qt takes a write that was cut short for a success. Writing the rest brings the error out.
-    for (qint64 done = 0; done < size && m_failure.isEmpty();) {
-        const qint64 written = QSaveFile::writeData(data + done, size - done);
-        if (written <= 0) {
-            m_failure = errorString();
-        }
-        done += written;
+    // Qt takes a write that was cut short for a success, and does not say why it was.
+    if (m_failure.isEmpty() && QSaveFile::writeData(data, size) != size) {
+        m_failure = qt_error_string();
     }
     return m_failure.isEmpty() ? size : -1;
 }
 
 void WholeFile::finish() {
     // `commit` does not look at its own last flush.
-    if (m_failure.isEmpty() && !(flush() && commit())) {
+    if (m_failure.isEmpty() && !flush()) {
+        m_failure = qt_error_string();
+    }
+    if (m_failure.isEmpty() && !commit()) {
         m_failure = errorString();
     }
     if (!m_failure.isEmpty()) {

@@ -1,11 +1,11 @@
 #include "core/output/exports.h"
 
-#include "core/assessment/incidents.h"
 #include "core/base/whole_file.h"
+#include "core/incidents/incidents.h"
+#include "core/incidents/waveform_figures.h"
 #include "core/intake/cells/units.h"
 #include "core/output/workbook.h"
 #include "core/records/display.h"
-#include "core/studies/waveform_figures.h"
 
 #include <set>
 
@@ -86,10 +86,9 @@ RowStream recordRows(const Kind& kind, Records records) {
 }
 
 QString acceptedValues(const Field& field) {
-    QStringList keys;
-    std::ranges::transform(field.choices, std::back_inserter(keys), &Choice::key);
+
     switch (field.type) {
-    case FieldType::Choice: return keys.join(", ") + (field.open ? Text::tr(", or any text") : QString());
+    case FieldType::Choice: return listedKeys(field.choices) + (field.open ? Text::tr(", or any text") : QString());
     case FieldType::Flag: return Text::tr("1 or 0");
     case FieldType::Date: return Text::tr("a date or a year");
     case FieldType::Time: return Text::tr("a date and time");

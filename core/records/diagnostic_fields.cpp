@@ -21,19 +21,20 @@ Field gas(const QString& key, const QString& label, const QString& names) {
 } // namespace
 
 const Fields& gasFields() {
-    static const Fields fields{gas("h2", Text::tr("Hydrogen"), "hydrogen|hidrogen|водень|водород|هیدروژن"),
-                               gas("ch4", Text::tr("Methane"), "methane|metan|метан|متان"),
-                               gas("c2h6", Text::tr("Ethane"), "ethane|etan|етан|этан|اتان"),
-                               gas("c2h4", Text::tr("Ethylene"), "ethylene|ethene|etilena|etena|етилен|этилен|اتیلن"),
-                               gas("c2h2", Text::tr("Acetylene"), "acetylene|ethyne|acetilena|ацетилен|استیلن"),
-                               gas("co", Text::tr("Carbon monoxide"),
-                                   "carbon monoxide|monoxid de carbon|oxid de carbon|оксид вуглецю|монооксид "
-                                   "вуглецю|оксид углерода|окись углерода|مونوکسید کربن"),
-                               gas("co2", Text::tr("Carbon dioxide"),
-                                   "carbon dioxide|dioxid de carbon|bioxid de carbon|діоксид вуглецю|диоксид "
-                                   "углерода|двуокись углерода|دی اکسید کربن"),
-                               gas("o2", Text::tr("Oxygen"), "oxygen|oxigen|кисень|кислород|اکسیژن"),
-                               gas("n2", Text::tr("Nitrogen"), "nitrogen|azot|азот|نیتروژن")};
+    static const Fields fields{
+        gas(key::h2, Text::tr("Hydrogen"), "hydrogen|hidrogen|водень|водород|هیدروژن"),
+        gas(key::ch4, Text::tr("Methane"), "methane|metan|метан|متان"),
+        gas(key::c2h6, Text::tr("Ethane"), "ethane|etan|етан|этан|اتان"),
+        gas(key::c2h4, Text::tr("Ethylene"), "ethylene|ethene|etilena|etena|етилен|этилен|اتیلن"),
+        gas(key::c2h2, Text::tr("Acetylene"), "acetylene|ethyne|acetilena|ацетилен|استیلن"),
+        gas(key::co, Text::tr("Carbon monoxide"),
+            "carbon monoxide|monoxid de carbon|oxid de carbon|оксид вуглецю|монооксид "
+            "вуглецю|оксид углерода|окись углерода|مونوکسید کربن"),
+        gas(key::co2, Text::tr("Carbon dioxide"),
+            "carbon dioxide|dioxid de carbon|bioxid de carbon|діоксид вуглецю|диоксид "
+            "углерода|двуокись углерода|دی اکسید کربن"),
+        gas(key::o2, Text::tr("Oxygen"), "oxygen|oxigen|кисень|кислород|اکسیژن"),
+        gas(key::n2, Text::tr("Nitrogen"), "nitrogen|azot|азот|نیتروژن")};
     return fields;
 }
 
@@ -74,15 +75,15 @@ const Choices& deformationChoices() {
 }
 
 const Field& gasStatusField() {
-    static const Field field = Field::number("gas_status", Text::tr("Gas status"), {}, 0);
+    static const Field field = Field::number(key::gasStatus, Text::tr("Gas status"), {}, 0);
     return field;
 }
 
 const Fields& trendQuantities() {
     static const Fields fields = [] {
-        Fields all{Field::number("tdcg", Text::tr("Combustible gas"), "ppm"),
-                   Field::number("fra", Text::tr("Deviation of the frequency response"), "dB"),
-                   Field::number("contact_resistance", Text::tr("Contact resistance"), "µΩ")};
+        Fields all{Field::number(key::tdcg, Text::tr("Combustible gas"), "ppm"),
+                   Field::number(key::fra, Text::tr("Deviation of the frequency response"), "dB"),
+                   Field::number(key::contactResistance, Text::tr("Contact resistance"), "µΩ")};
         for (const Kind* kind : {&oilKind(), &thermographyKind(), &insulationKind(), &dielectricKind()}) {
             std::ranges::copy_if(kind->fields, std::back_inserter(all), [&all](const Field& field) {
                 return field.isNumeric() && findField(all, field.key) == nullptr;

@@ -1,6 +1,7 @@
 #include "core/records/field.h"
 
 #include "core/base/language.h"
+#include "core/base/refusal.h"
 
 #include <stdexcept>
 
@@ -101,10 +102,6 @@ bool Field::isNumeric() const {
     return type == FieldType::Number || type == FieldType::Share || type == FieldType::Life;
 }
 
-bool Field::appliesTo(const QString& assetType) const {
-    return assetTypes.isEmpty() || assetTypes.contains(assetType);
-}
-
 QString Field::labelWithUnit() const {
     return unit.isEmpty() ? label : fill(Text::tr("%1 (%2)"), label, leftToRight(unit));
 }
@@ -135,10 +132,29 @@ Fields joined(Fields first, const Fields& second) {
     return first;
 }
 
-void addGroup(Fields& fields, const QString& group, const Fields& members, const QStringList& assetTypes) {
+void addNewFields(Fields& fields, const Fields& more) {
+    for (const Field& field : more) {
+        if (findField(fields, field.key) == nullptr) {
+            fields.push_back(field);
+        }
+    }
+}
+
+QString listedKeys(const Choices& choices) {
+    QStringList keys;
+    std::ranges::transform(choices, std::back_inserter(keys), &Choice::key);
+    return keys.join(", ");
+}
+
+void refuseChoice(const Choices& choices, const QString& key) {
+    throw Refusal(
+        fill(Text::tr("The fleet holds “%1” where it must hold one of: %2."), shortened(key), listedKeys(choices)));
+}
+
+void addGroup(Fields& fields, const QString& group, const Fields& members, FieldSet set) {
     for (Field field : members) {
         field.group = group;
-        field.assetTypes = assetTypes;
+        field.set = set;
         fields.push_back(std::move(field));
     }
 }

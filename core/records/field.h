@@ -41,6 +41,9 @@ using Choices = std::vector<Choice>;
 /// What a field's value must name.
 enum class Link { None, Asset, Site };
 
+/// The fields of a nameplate that a type of asset has, or lacks, together.
+enum class FieldSet { Common, AgeCurve, RatedCurrent, Transformer, Breaker, Condenser };
+
 /// One quantity, declared once for import, forms, checks, tables, templates and the manual.
 struct Field {
     QString key;
@@ -78,8 +81,7 @@ struct Field {
     Link link = Link::None;
     /// The heading in a form.
     QString group;
-    /// The asset types that have it; empty for all.
-    QStringList assetTypes;
+    FieldSet set = FieldSet::Common;
 
     static Field text(const QString& key, const QString& label);
     static Field number(const QString& key, const QString& label, const QString& unit = {}, int decimals = -1);
@@ -107,7 +109,6 @@ struct Field {
 
     [[nodiscard]] bool isEditable() const { return !computed && !internal; }
 
-    [[nodiscard]] bool appliesTo(const QString& assetType) const;
     [[nodiscard]] QString labelWithUnit() const;
 };
 
@@ -118,13 +119,30 @@ const Field* findField(const Fields& fields, const QString& key);
 const Field& fieldOf(const Fields& fields, const QString& key);
 QStringList keysOf(const Fields& fields);
 Fields joined(Fields first, const Fields& second);
-void addGroup(Fields& fields, const QString& group, const Fields& members, const QStringList& assetTypes = {});
+/// Those whose key is not there yet.
+void addNewFields(Fields& fields, const Fields& more);
+void addGroup(Fields& fields, const QString& group, const Fields& members, FieldSet set = FieldSet::Common);
 
-/// Choices are declared in the order of the enumeration that they stand for.
+/// Choices are declared in the order of the enumeration that they stand for. Empty where the key is none of them.
+template <typename Enumeration>
+std::optional<Enumeration> findChosen(const Choices& choices, const QString& key) {
+    const auto found = std::ranges::find(choices, key, &Choice::key);
+    if (found == choices.end()) {
+        return std::nullopt;
+    }
+    return static_cast<Enumeration>(found - choices.begin());
+}
+
+QString listedKeys(const Choices& choices);
+[[noreturn]] void refuseChoice(const Choices& choices, const QString& key);
+
+/// Refuses a key that is none of them.
 template <typename Enumeration>
 Enumeration chosen(const Choices& choices, const QString& key) {
-    const auto found = std::ranges::find(choices, key, &Choice::key);
-    return static_cast<Enumeration>(found == choices.end() ? 0 : found - choices.begin());
+    if (const auto found = findChosen<Enumeration>(choices, key)) {
+        return *found;
+    }
+    refuseChoice(choices, key);
 }
 
 template <typename Enumeration>

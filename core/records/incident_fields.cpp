@@ -20,12 +20,12 @@ Field subsystemField() {
 }
 
 Fields outageFields() {
-    return {Field::text("id", Text::tr("Id")).needed().alias("incident|incident id|no|number|nr|номер|شماره"),
+    return {Field::text(key::id, Text::tr("Id")).needed().alias("incident|incident id|no|number|nr|номер|شماره"),
             assetLinkField().needed(),
-            Field::of(FieldType::Time, "start", Text::tr("Start"))
+            Field::of(FieldType::Time, key::start, Text::tr("Start"))
                 .needed()
                 .alias("start time|start date|outage start|from|begin|inceput|data inceput|початок|начало|شروع"),
-            Field::of(FieldType::Time, "end", Text::tr("End"))
+            Field::of(FieldType::Time, key::end, Text::tr("End"))
                 .otherwise(Text::tr("by its duration, or still out"))
                 .alias("end time|end date|outage end|to|restored|sfarsit|data sfarsit|кінець|конец|окончание|پایان"),
             Field::number("duration_h", Text::tr("Duration"), "h")
@@ -46,8 +46,8 @@ Fields outageFields() {
 }
 
 QString incidentContradiction(const Record& incident) {
-    const auto start = incident.time("start");
-    const auto end = incident.time("end");
+    const auto start = incident.time(key::start);
+    const auto end = incident.time(key::end);
     if (!start || !end) {
         return {};
     }
@@ -79,8 +79,8 @@ const Kind& recordingKind() {
     static const Kind kind{"recording",
                            Text::tr("Recordings"),
                            {"incident", "name"},
-                           {Field::text("incident", Text::tr("Incident")).needed(),
-                            Field::text("name", Text::tr("Recording")).needed(), Field::text("sha256", "SHA-256")}};
+                           {Field::text(key::incident, Text::tr("Incident")).needed(),
+                            Field::text(key::name, Text::tr("Recording")).needed(), Field::text("sha256", "SHA-256")}};
     return kind;
 }
 

@@ -59,7 +59,7 @@ const Kind& kindNamed(const QString& name, const std::vector<const Kind*>& kinds
 
 const Field& assetLinkField() {
     static const Field field =
-        Field::text("asset", Text::tr("Asset"))
+        Field::text(key::asset, Text::tr("Asset"))
             .linkedTo(Link::Asset)
             .alias("asset id|equipment|equipment id|transformer|transformer id|unit id|device|echipament|transformator|"
                    "обладнання|трансформатор|оборудование|تجهیز|ترانسفورماتور");
@@ -74,7 +74,7 @@ const Field& remarkField() {
 
 const Field& timeField() {
     static const Field field =
-        Field::of(FieldType::Time, "time", Text::tr("Time"))
+        Field::of(FieldType::Time, key::time, Text::tr("Time"))
             .needed()
             .alias(
                 "timestamp|time stamp|datetime|date time|date and time|timestring|time string|sample time|local time|"
@@ -86,7 +86,7 @@ const Field& timeField() {
 }
 
 const Kind& siteKind() {
-    static const Kind kind{"sites", Text::tr("Sites"), {"name"}, {Field::text("name", Text::tr("Name")).needed()}};
+    static const Kind kind{"sites", Text::tr("Sites"), {"name"}, {Field::text(key::name, Text::tr("Name")).needed()}};
     return kind;
 }
 
@@ -94,7 +94,7 @@ const Kind& profileKind() {
     static const Kind kind{"profiles",
                            Text::tr("Import profiles"),
                            {"name"},
-                           {Field::text("name", Text::tr("Profile")).needed(), Field::text("kind", Text::tr("Kind")),
+                           {Field::text(key::name, Text::tr("Profile")).needed(), Field::text("kind", Text::tr("Kind")),
                             Field::text("headers", Text::tr("Headers")), Field::text("options", Text::tr("Choices"))}};
     return kind;
 }
@@ -117,7 +117,8 @@ QString encodeExtraValues(const Record& values) {
 }
 
 QString assetTitle(const Record& asset) {
-    return asset.has("name") ? fill(Text::tr("%1 (%2)"), asset.text("id"), asset.text("name")) : asset.text("id");
+    return asset.has(key::name) ? fill(Text::tr("%1 (%2)"), asset.text(key::id), asset.text(key::name))
+                                : asset.text(key::id);
 }
 
 QString describeAsset(const Record& asset, const Zone& zone) {
@@ -133,7 +134,8 @@ QString describeAsset(const Record& asset, const Zone& zone) {
 }
 
 bool inService(const Record& asset, Instant time) {
-    return asset.time("commissioned").value_or(time) <= time && time < asset.time("retired").value_or(Instant::max());
+    return asset.time(key::commissioned).value_or(time) <= time &&
+           time < asset.time("retired").value_or(Instant::max());
 }
 
 } // namespace remanence

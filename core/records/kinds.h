@@ -3,6 +3,7 @@
 #include "core/base/zone.h"
 #include "core/engines/series/series.h"
 #include "core/records/field.h"
+#include "core/records/keys.h"
 
 namespace remanence {
 
@@ -19,8 +20,7 @@ struct Kind {
     QString (*contradiction)(const Record&) = nullptr;
     /// Its records are read in the order in which they were added, and not in that of their key.
     bool keepsOrder = false;
-    /// The asset types that have such records; empty for all.
-    QStringList assetTypes;
+
     /// Its files may have several assets side by side, a sample in each column, or a row for each quantity.
     bool hasLaboratoryForms = false;
 

@@ -6,11 +6,11 @@ namespace remanence {
 namespace {
 
 Field actionField() {
-    return recommendationKind().field("action").needed();
+    return recommendationKind().field(key::action).needed();
 }
 
 Field yearField() {
-    return Field::year("year", Text::tr("Year")).alias("an|anul|рік|год|سال");
+    return Field::year(key::year, Text::tr("Year")).alias("an|anul|рік|год|سال");
 }
 
 Field planField() {
@@ -19,7 +19,7 @@ Field planField() {
 
 /// Work that costs more risk than it removes is for the optimiser to leave out, and no error.
 Field benefitField() {
-    return Field::money("benefit", Text::tr("Benefit")).range(-1e15, 1e15);
+    return Field::money(key::benefit, Text::tr("Benefit")).range(-1e15, 1e15);
 }
 
 Field riskField(const QString& key, const QString& label) {
@@ -27,13 +27,13 @@ Field riskField(const QString& key, const QString& label) {
 }
 
 QString yearContradiction(const Record& record) {
-    const double year = record.number("year").value_or(0);
+    const double year = record.number(key::year).value_or(0);
     return year != std::floor(year) ? Text::tr("a year is a whole number") : QString();
 }
 
 QString pinContradiction(const Record& pin) {
-    return pin.has("year") || pin.flag("left_out") ? yearContradiction(pin)
-                                                   : Text::tr("a pin needs a year, unless it leaves the work out");
+    return pin.has(key::year) || pin.flag(key::leftOut) ? yearContradiction(pin)
+                                                        : Text::tr("a pin needs a year, unless it leaves the work out");
 }
 
 } // namespace
@@ -46,24 +46,25 @@ const Kind& contingencyKind() {
         "contingencies",
         Text::tr("Contingencies"),
         {"event", "asset"},
-        {Field::text("event", Text::tr("Event")).needed().alias("contingency"), assetLinkField().needed(),
+        {Field::text(key::event, Text::tr("Event")).needed().alias("contingency"), assetLinkField().needed(),
          Field::number("rate_per_year", Text::tr("Outages a year"))
              .range(0, 1e4)
              .needed()
              .alias("rate|outage rate|failure rate"),
          Field::number("duration_h", Text::tr("Duration"), "h").range(0, 1e6).needed(),
-         lost("lost_load_mw", Text::tr("Lost load")), lost("lost_generation_mw", Text::tr("Lost generation")),
+         lost(key::lostLoadMw, Text::tr("Lost load")), lost("lost_generation_mw", Text::tr("Lost generation")),
          lost("lost_margin_mw", Text::tr("Lost margin")),
-         Field::text("branches", Text::tr("Branches that trip together"))
+         Field::text(key::branches, Text::tr("Branches that trip together"))
              .otherwise(Text::tr("rows of the case, such as 7;14"))}};
     return kind;
 }
 
 const Kind& networkKind() {
-    static const Kind kind{"network",
-                           Text::tr("Network"),
-                           {"name"},
-                           {Field::text("name", Text::tr("Name")).needed(), Field::text("matpower", {}).needed()}};
+    static const Kind kind{
+        "network",
+        Text::tr("Network"),
+        {"name"},
+        {Field::text(key::name, Text::tr("Name")).needed(), Field::text(key::matpower, {}).needed()}};
     return kind;
 }
 
@@ -74,13 +75,13 @@ const Kind& actionCostKind() {
         Text::tr("Actions and costs"),
         {"action", "type", "up_to_mva"},
         {actionField(),
-         Field::choice("type", Text::tr("Type"), assetKind().field("type").choices).otherwise(Text::tr("any")),
-         Field::number("up_to_mva", Text::tr("Up to"), "MVA").range(0.001, 3000).otherwise(Text::tr("any")),
-         orIllustrative(Field::money("cost", Text::tr("Cost"))),
-         orIllustrative(Field::number("lead_time_months", Text::tr("Lead time"), Text::tr("months")).range(0, 240)),
-         orIllustrative(Field::of(FieldType::Share, "effect", Text::tr("Effect"))),
-         orIllustrative(Field::number("lasts_years", Text::tr("Lasts"), Text::tr("years")).range(1, 100)),
-         orIllustrative(Field::of(FieldType::Flag, "outage", Text::tr("Needs an outage")))}};
+         Field::choice(key::type, Text::tr("Type"), assetKind().field(key::type).choices).otherwise(Text::tr("any")),
+         Field::number(key::upToMva, Text::tr("Up to"), "MVA").range(0.001, 3000).otherwise(Text::tr("any")),
+         orIllustrative(Field::money(key::cost, Text::tr("Cost"))),
+         orIllustrative(Field::number(key::leadTimeMonths, Text::tr("Lead time"), Text::tr("months")).range(0, 240)),
+         orIllustrative(Field::of(FieldType::Share, key::effect, Text::tr("Effect"))),
+         orIllustrative(Field::number(key::lastsYears, Text::tr("Lasts"), Text::tr("years")).range(1, 100)),
+         orIllustrative(Field::of(FieldType::Flag, key::outage, Text::tr("Needs an outage")))}};
     return kind;
 }
 
@@ -89,8 +90,8 @@ const Kind& candidateKind() {
                            Text::tr("Candidates"),
                            {"asset", "action", "year"},
                            {assetLinkField().needed(), actionField(), yearField().needed(),
-                            Field::money("cost", Text::tr("Cost")).needed(), benefitField().needed(),
-                            Field::of(FieldType::Flag, "pinned", Text::tr("Pinned"))},
+                            Field::money(key::cost, Text::tr("Cost")).needed(), benefitField().needed(),
+                            Field::of(FieldType::Flag, key::pinned, Text::tr("Pinned"))},
                            false,
                            yearContradiction};
     return kind;
@@ -101,7 +102,7 @@ const Kind& pinKind() {
         "pins",
         Text::tr("Pinned work"),
         {"asset", "action"},
-        {assetLinkField(), actionField(), yearField(), Field::of(FieldType::Flag, "left_out", Text::tr("Left out"))},
+        {assetLinkField(), actionField(), yearField(), Field::of(FieldType::Flag, key::leftOut, Text::tr("Left out"))},
         true,
         pinContradiction};
     return kind;
@@ -111,10 +112,10 @@ const Kind& frozenPlanKind() {
     static const Kind kind{"plans",
                            Text::tr("Approved plans"),
                            {"plan"},
-                           {planField(), Field::of(FieldType::Time, "frozen_on", Text::tr("Frozen")),
-                            Field::text("author", Text::tr("By")),
-                            Field::of(FieldType::Time, "as_of", Text::tr("As of")),
-                            Field::of(FieldType::Share, "gap", Text::tr("Proven gap"))}};
+                           {planField(), Field::of(FieldType::Time, key::frozenOn, Text::tr("Frozen")),
+                            Field::text(key::author, Text::tr("By")),
+                            Field::of(FieldType::Time, key::asOf, Text::tr("As of")),
+                            Field::of(FieldType::Share, key::gap, Text::tr("Proven gap"))}};
     return kind;
 }
 
@@ -129,16 +130,16 @@ const Kind& frozenWorkKind() {
                                    {"outside", Text::tr("It falls outside the plan's years")},
                                    {"planner", Text::tr("The planner left it out")}};
     // Its asset is plain text, since an approved plan outlives the removal of one.
-    static const Kind kind{"plan-work",
-                           Text::tr("Work of approved plans"),
-                           {"plan", "line"},
-                           {planField(), Field::number("line", {}).with(&Field::internal), yearField(),
-                            Field::text("asset", Text::tr("Asset")), recommendationKind().field("action"),
-                            Field::money("cost", Text::tr("Cost")), benefitField().with(&Field::isRough),
-                            Field::choice("pinned", Text::tr("Pinned"), pins), recommendationKind().field("due_date"),
-                            Field::text("recommendation", Text::tr("Recommendation")),
-                            recommendationKind().field("reason"),
-                            Field::choice("left_out", Text::tr("Why it is left out"), omissions)}};
+    static const Kind kind{
+        "plan-work",
+        Text::tr("Work of approved plans"),
+        {"plan", "line"},
+        {planField(), Field::number("line", {}).with(&Field::internal), yearField(),
+         Field::text(key::asset, Text::tr("Asset")), recommendationKind().field(key::action),
+         Field::money(key::cost, Text::tr("Cost")), benefitField().with(&Field::isRough),
+         Field::choice(key::pinned, Text::tr("Pinned"), pins), recommendationKind().field(key::dueDate),
+         Field::text("recommendation", Text::tr("Recommendation")), recommendationKind().field(key::reason),
+         Field::choice(key::leftOut, Text::tr("Why it is left out"), omissions)}};
     return kind;
 }
 
@@ -147,8 +148,8 @@ const Kind& frozenYearKind() {
     static const Kind kind{"plan-years",
                            Text::tr("Years of approved plans"),
                            {"plan", "year"},
-                           {planField(), yearField(), Field::money("budget", Text::tr("Budget")),
-                            Field::money("cost", Text::tr("Cost")),
+                           {planField(), yearField(), Field::money(key::budget, Text::tr("Budget")),
+                            Field::money(key::cost, Text::tr("Cost")),
                             riskField("risk_no_work", Text::tr("Risk, no work")),
                             riskField("risk_oldest_first", Text::tr("Risk, oldest first")),
                             riskField("risk_plan", Text::tr("Risk, this plan")),

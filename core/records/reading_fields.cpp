@@ -8,20 +8,24 @@ namespace {
 
 /// A kind whose records are keyed by asset and time, and by `alsoKey` where that is given.
 Kind readingKind(const QString& name, const QString& label, const QStringList& alsoKey, const Fields& own,
-                 QString (*contradiction)(const Record&) = nullptr, const QStringList& assetTypes = {"transformer"}) {
+                 QString (*contradiction)(const Record&) = nullptr) {
     Fields fields{assetLinkField().needed(), timeField()};
     fields.insert(fields.end(), own.begin(), own.end());
-    return {name, label, QStringList{"asset", "time"} + alsoKey, fields, false, contradiction, false, assetTypes};
+    return {.name = name,
+            .label = label,
+            .key = QStringList{key::asset, key::time} + alsoKey,
+            .fields = fields,
+            .contradiction = contradiction};
 }
 
 Field temperatureField(const QString& label) {
-    return Field::number("temperature_c", label, "°C", 1)
+    return Field::number(key::temperatureC, label, "°C", 1)
         .range(-60, 400)
         .alias("temperature|temp|temperatura|температура|دما");
 }
 
 QString insulationContradiction(const Record& reading) {
-    return reading.number("temperature_c") > 120 ? Text::tr("no winding is tested at over 120 °C") : QString();
+    return reading.number(key::temperatureC) > 120 ? Text::tr("no winding is tested at over 120 °C") : QString();
 }
 
 Field occurrenceField() {
@@ -29,8 +33,8 @@ Field occurrenceField() {
 }
 
 QString breakerLogContradiction(const Record& entry) {
-    const QString event = entry.text("event");
-    const auto value = entry.number("value");
+    const QString event = entry.text(key::event);
+    const auto value = entry.number(key::value);
     if (!value) {
         return event == "counter" || event == "contact_resistance"
                    ? fill(Text::tr("the event %1 needs its reading as the value"), event)
@@ -45,7 +49,7 @@ QString breakerLogContradiction(const Record& entry) {
 }
 
 QString dielectricContradiction(const Record& reading) {
-    return reading.has("tan_delta_pct") || reading.has("capacitance_pf")
+    return reading.has(key::tanDeltaPct) || reading.has(key::capacitancePf)
                ? QString()
                : Text::tr("a reading needs tan δ or a capacitance");
 }
@@ -60,32 +64,32 @@ Fields oilFields() {
     Fields fields;
     addGroup(fields, Text::tr("Dissolved gases"), gasFields());
     addGroup(fields, Text::tr("Water and paper"),
-             {Field::number("water_ppm", Text::tr("Water in oil"), "ppm")
+             {Field::number(key::waterPpm, Text::tr("Water in oil"), "ppm")
                   .range(0, 10'000)
                   .alias("water|h2o|water h2o|water content|apa|continut de apa|вологовміст|влагосодержание|آب")
                   .with(&Field::hasDetectionLimit),
-              Field::number("furfural_ppm", Text::tr("Furfural"), "ppm")
+              Field::number(key::furfuralPpm, Text::tr("Furfural"), "ppm")
                   .range(0, 1000)
                   .alias("2 fal|2fal|fal|furan|furfurol|фурфурол|فورفورال")
                   .with(&Field::hasDetectionLimit),
-              Field::number("dp", Text::tr("Degree of polymerisation"))
+              Field::number(key::dp, Text::tr("Degree of polymerisation"))
                   .range(20, 2500)
                   .alias("degree of polymerization|grad de polimerizare|ступінь полімеризації|степень "
                          "полимеризации|درجه پلیمریزاسیون"),
-              Field::number("paper_moisture_pct", Text::tr("Moisture in paper"), "%")
+              Field::number(key::paperMoisturePct, Text::tr("Moisture in paper"), "%")
                   .range(0.01, 15)
                   .alias("paper moisture|umiditate hartie|вологість паперу|влажность бумаги|رطوبت کاغذ")});
     addGroup(fields, Text::tr("Analysis"),
-             {Field::choice("source", Text::tr("Source"),
+             {Field::choice(key::source, Text::tr("Source"),
                             {{"lab", Text::tr("Laboratory"), "laborator|лабораторія|лаборатория"},
-                             {"online", Text::tr("Online monitor"), "monitor"}})
+                             {choice::online, Text::tr("Online monitor"), "monitor"}})
                   .otherwise(Text::tr("by how close the samples lie")),
               Field::text(belowDetectionKey, Text::tr("Below detection")).otherwise(Text::tr("such as c2h2<0.5;h2"))});
     return fields;
 }
 
 Field windingField() {
-    return Field::text("winding", Text::tr("Winding")).alias("infasurare|обмотка|سیم پیچ");
+    return Field::text(key::winding, Text::tr("Winding")).alias("infasurare|обмотка|سیم پیچ");
 }
 
 QString lifetimeContradiction(const Record& unit) {
@@ -101,34 +105,34 @@ const Kind& breakerLogKind() {
         {"operation", Text::tr("Operation"), "manevra|операція|операция"},
         {"interruption", Text::tr("Interruption"), "fault|trip|declansare|відключення|отключение"},
         {"counter", Text::tr("Counter reading"), "contor|лічильник|счетчик"},
-        {"overhaul", Text::tr("Full overhaul"), "revizie|ремонт"},
-        {"mechanism_overhaul", Text::tr("Overhaul of the mechanism")},
-        {"chamber_overhaul", Text::tr("Overhaul of the chamber")},
-        {"contact_resistance", Text::tr("Contact resistance")}};
+        {choice::overhaul, Text::tr("Full overhaul"), "revizie|ремонт"},
+        {choice::mechanismOverhaul, Text::tr("Overhaul of the mechanism")},
+        {choice::chamberOverhaul, Text::tr("Overhaul of the chamber")},
+        {choice::contactResistance, Text::tr("Contact resistance")}};
     static const Kind kind = readingKind(
         "breaker-log", Text::tr("Breaker log"), {"event", "value", "occurrence"},
-        {Field::choice("event", Text::tr("Event"), events).needed().alias("eveniment|подія|событие|رویداد"),
-         Field::number("value", Text::tr("Count, kA or µΩ")).range(0, 1e8).alias("valoare|значення|значение|مقدار"),
+        {Field::choice(key::event, Text::tr("Event"), events).needed().alias("eveniment|подія|событие|رویداد"),
+         Field::number(key::value, Text::tr("Count, kA or µΩ")).range(0, 1e8).alias("valoare|значення|значение|مقدار"),
          occurrenceField()},
-        breakerLogContradiction, {"breaker"});
+        breakerLogContradiction);
     return kind;
 }
 
 const Kind& dielectricKind() {
     static const Kind kind = readingKind(
         "dielectric", Text::tr("Tan δ and capacitance"), {},
-        {Field::number("tan_delta_pct", Text::tr("Tan δ"), "%")
+        {Field::number(key::tanDeltaPct, Text::tr("Tan δ"), "%")
              .range(0.001, 30)
              .alias("tg δ|tg delta|tgd|tand|dissipation factor|tangenta delta|تانژانت دلتا"),
-         Field::number("capacitance_pf", Text::tr("Capacitance"), "pF")
+         Field::number(key::capacitancePf, Text::tr("Capacitance"), "pF")
              .range(1, 1e6)
              .alias("c1|capacitate|ємність|емкость|ظرفیت خازنی"),
          temperatureField(Text::tr("Temperature")).range(-60, 150).otherwise(Text::tr("taken as corrected to 20 °C")),
-         Field::number("alpha_per_k", Text::tr("Temperature coefficient"), "1/K")
+         Field::number(key::alphaPerK, Text::tr("Temperature coefficient"), "1/K")
              .range(-0.05, 0.2)
              .alias("alpha")
              .otherwise(Text::tr("fitted, or the type's"))},
-        dielectricContradiction, {"current-transformer", "bushing"});
+        dielectricContradiction);
     return kind;
 }
 
@@ -162,11 +166,11 @@ const Kind& oilKind() {
 const Kind& sweepKind() {
     static const Kind kind = readingKind(
         "fra", Text::tr("Frequency sweeps"), {"winding", "frequency_hz"},
-        {Field::number("frequency_hz", Text::tr("Frequency"), "Hz")
+        {Field::number(key::frequencyHz, Text::tr("Frequency"), "Hz")
              .range(0.01, 1e9)
              .needed()
              .alias("freq|f|frecventa|частота|فرکانس"),
-         Field::number("magnitude_db", Text::tr("Magnitude"), "dB", 2)
+         Field::number(key::magnitudeDb, Text::tr("Magnitude"), "dB", 2)
              .range(-300, 100)
              .needed()
              .alias("mag|amplitude|gain|amplitudine|амплітуда|амплитуда|دامنه"),
@@ -178,7 +182,7 @@ const Kind& sweepKind() {
 const Kind& insulationKind() {
     static const Kind kind = readingKind(
         "insulation", Text::tr("Insulation resistance"), {"winding"},
-        {Field::number("resistance_mohm", Text::tr("Resistance"), "MΩ")
+        {Field::number(key::resistanceMohm, Text::tr("Resistance"), "MΩ")
              .range(0.001, 1e7)
              .needed()
              .alias("insulation resistance|ir|r60|riz|rezistenta|rezistenta de izolatie|опір|опір "
@@ -193,25 +197,23 @@ const Kind& thermographyKind() {
         "thermography", Text::tr("Infrared and ultraviolet readings"), {"spot"},
         {temperatureField(Text::tr("Infrared temperature")),
          Field::number("corona_count", Text::tr("Corona count")).range(0, 1e9).alias("corona|uv count|uv"),
-         Field::text("spot", Text::tr("Spot")).alias("location|place|point|loc|місце|место|محل"), remarkField()},
-        nullptr, {});
+         Field::text("spot", Text::tr("Spot")).alias("location|place|point|loc|місце|место|محل"), remarkField()});
     return kind;
 }
 
 const Kind& eventKind() {
-    static const Kind kind =
-        readingKind("events", Text::tr("Events"), {"event"},
-                    {Field::choice("event", Text::tr("Event"),
-                                   {{"degassing", Text::tr("Degassing"), "degazare|дегазація|дегазация"},
-                                    {"drying", Text::tr("Drying"), "uscare|сушіння|сушка"},
-                                    {"oil_change", Text::tr("Oil change"), "schimb de ulei|заміна оливи|замена масла"},
-                                    {"new_baseline", Text::tr("New baseline")},
-                                    {"review", Text::tr("Condition review")},
-                                    {"move", Text::tr("Move")}})
-                         .needed()
-                         .alias("eveniment|подія|событие|رویداد"),
-                     remarkField()},
-                    nullptr, {});
+    static const Kind kind = readingKind(
+        "events", Text::tr("Events"), {"event"},
+        {Field::choice(key::event, Text::tr("Event"),
+                       {{choice::degassing, Text::tr("Degassing"), "degazare|дегазація|дегазация"},
+                        {choice::drying, Text::tr("Drying"), "uscare|сушіння|сушка"},
+                        {choice::oilChange, Text::tr("Oil change"), "schimb de ulei|заміна оливи|замена масла"},
+                        {choice::newBaseline, Text::tr("New baseline")},
+                        {choice::review, Text::tr("Condition review")},
+                        {"move", Text::tr("Move")}})
+             .needed()
+             .alias("eveniment|подія|событие|رویداد"),
+         remarkField()});
     return kind;
 }
 

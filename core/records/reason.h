@@ -1,16 +1,31 @@
 #pragma once
 
 #include "core/base/zone.h"
+#include "core/records/declared.h"
 #include "core/records/record.h"
 
 namespace remanence {
 
+/// One kind of reason: the code that is stored, and its English sentence, with each argument's name in braces.
+struct Wording : Declared<Wording> {
+    Wording(const char* code, const char* sentence) : key(code), pattern(sentence) {}
+
+    const char* key;
+    const char* pattern;
+};
+
 /// Why something was found or done. It is stored as a code with arguments, so that it can be shown in any language.
 struct Reason {
+    Reason() = default;
+
+    Reason(const Wording& wording, Record values = {}) : code(wording.key), arguments(std::move(values)) {}
+
     QString code;
     /// The end of a name says how the value is shown: `_c`, `_pu`, `_share`, `_pct`, `_times`, `_h`, `_db`, and
     /// `_reading` in the unit of the argument `quantity`. A time is shown as its date.
     Record arguments;
+
+    [[nodiscard]] bool is(const Wording& wording) const { return code == QLatin1StringView(wording.key); }
 
     [[nodiscard]] QString sentence(const Zone& zone) const;
     /// For machines, whose output no language changes.

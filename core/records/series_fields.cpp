@@ -21,7 +21,7 @@ const Fields& channelFields() {
     const QString load = "load|total load|load total|loading|incarcare|sarcina|навантаження|нагрузка|загрузка|بار|";
     const QString power = load + "power|putere|потужність|мощность|توان|";
     static const Fields fields{
-        Field::number("load_pu", Text::tr("Load"), "pu", 3)
+        Field::number(key::loadPu, Text::tr("Load"), "pu", 3)
             .range(-thermal::impossibleLoadPu, thermal::impossibleLoadPu)
             .alias(load + "k|load factor|factor de incarcare|grad de incarcare|коефіцієнт "
                           "завантаження|завантаження|коэффициент загрузки|ضریب بار"),
@@ -40,10 +40,10 @@ const Fields& channelFields() {
         phaseCurrent(1, "a|r|1"),
         phaseCurrent(2, "b|s|2"),
         phaseCurrent(3, "c|t|3"),
-        Field::number("voltage_kv", Text::tr("Voltage"), "kV", 1)
+        Field::number(key::voltageKv, Text::tr("Voltage"), "kV", 1)
             .range(0, 1500)
             .alias("u|tensiune|напруга|напряжение|ولتاژ"),
-        Field::number("ambient_c", Text::tr("Ambient"), "°C", 1)
+        Field::number(key::ambientC, Text::tr("Ambient"), "°C", 1)
             .range(-70, 70)
             .alias("amb|tamb|t amb|ambient temperature|ambient temp|amb temp|air temperature|air temp|outside "
                    "temperature|outside temp|outdoor temperature|outdoor temp|"
@@ -86,14 +86,15 @@ const Fields& channelFields() {
 }
 
 Field siteLinkField() {
-    return assetKind().field("site");
+    return assetKind().field(key::site);
 }
 
 QString exclusionContradiction(const Record& exclusion) {
-    if (exclusion.has("asset") == exclusion.has("site")) {
+    if (exclusion.has(key::asset) == exclusion.has(key::site)) {
         return Text::tr("an exclusion names either an asset or a site");
     }
-    return exclusion.time("end") < exclusion.time("start") ? Text::tr("the end lies before the start") : QString();
+    return exclusion.time(key::end) < exclusion.time(key::start) ? Text::tr("the end lies before the start")
+                                                                 : QString();
 }
 
 } // namespace
@@ -137,10 +138,10 @@ const Kind& exclusionKind() {
         const Fields fields{
             assetLinkField(),
             siteLinkField().ungrouped(),
-            Field::choice("channel", Text::tr("Channel"), channels).otherwise(Text::tr("every channel")),
-            Field::of(FieldType::Time, "start", Text::tr("From")).needed(),
-            Field::of(FieldType::Time, "end", Text::tr("To")).needed(),
-            Field::text("reason", Text::tr("Reason")).needed()};
+            Field::choice(key::channel, Text::tr("Channel"), channels).otherwise(Text::tr("every channel")),
+            Field::of(FieldType::Time, key::start, Text::tr("From")).needed(),
+            Field::of(FieldType::Time, key::end, Text::tr("To")).needed(),
+            Field::text(key::reason, Text::tr("Reason")).needed()};
         return Kind{"exclusions", Text::tr("Excluded stretches"), {"asset", "site", "channel", "start"}, fields,
                     false,        exclusionContradiction};
     }();

@@ -1,11 +1,13 @@
 #include "core/records/settings.h"
 
+#include "core/records/keys.h"
+
 namespace remanence {
 namespace {
 
 Fields generalFields() {
     return {
-        Field::text("name", Text::tr("Fleet name")).otherwise(Text::tr("the file's name")),
+        Field::text(key::name, Text::tr("Fleet name")).otherwise(Text::tr("the file's name")),
         Field::text("timezone", Text::tr("Time zone")).published("UTC"),
         Field::text("currency", Text::tr("Currency")),
         Field::text("organisation", Text::tr("Organisation")),
@@ -21,44 +23,44 @@ Fields assessmentFields() {
         return Field::of(FieldType::Share, key, label).range(1e-6, 1).illustrative(probability);
     };
     return {
-        bandEnd("band_good_below", Text::tr("Good: yearly chance of failure under"), 0.01),
-        bandEnd("band_fair_below", Text::tr("Fair: yearly chance of failure under"), 0.03),
-        bandEnd("band_poor_below", Text::tr("Poor: yearly chance of failure under"), 0.10),
-        Field::number("longest_interval_h", Text::tr("Longest interval that is no gap"), "h")
+        bandEnd(key::bandGoodBelow, Text::tr("Good: yearly chance of failure under"), 0.01),
+        bandEnd(key::bandFairBelow, Text::tr("Fair: yearly chance of failure under"), 0.03),
+        bandEnd(key::bandPoorBelow, Text::tr("Poor: yearly chance of failure under"), 0.10),
+        Field::number(key::longestIntervalH, Text::tr("Longest interval that is no gap"), "h")
             .range(0.01, 8784)
             .illustrative(6.0),
-        Field::number("least_record_days", Text::tr("Least record for a band"), Text::tr("days"))
+        Field::number(key::leastRecordDays, Text::tr("Least record for a band"), Text::tr("days"))
             .range(0, 3650)
             .illustrative(7.0),
-        Field::number("hot_spot_uncertainty_k", Text::tr("Hot-spot error behind ranges"), "K")
+        Field::number(key::hotSpotUncertaintyK, Text::tr("Hot-spot error behind ranges"), "K")
             .range(0, 30)
             .illustrative(3.0),
-        Field::number("planning_years", Text::tr("Work is listed within"), Text::tr("years"))
+        Field::number(key::planningYears, Text::tr("Work is listed within"), Text::tr("years"))
             .range(1, 50)
             .illustrative(10.0),
-        Field::choice("limits", Text::tr("Loading limits"), {{"iec", "IEC 60076-7"}, {"ieee", "IEEE C57.91"}})
+        Field::choice(key::limits, Text::tr("Loading limits"), {{choice::iec, "IEC 60076-7"}, {"ieee", "IEEE C57.91"}})
             .published("iec"),
-        Field::number("bubble_c", Text::tr("Bubbles form above, if moisture is unknown"), "°C")
+        Field::number(key::bubbleC, Text::tr("Bubbles form above, if moisture is unknown"), "°C")
             .range(80, 250)
             .published(140.0),
-        Field::number("correction_slope", Text::tr("Corrected model: slope")).range(1e-6, 1e6).published(1.007),
-        Field::number("correction_intercept_h", Text::tr("Corrected model: added each year"), "h")
+        Field::number(key::correctionSlope, Text::tr("Corrected model: slope")).range(1e-6, 1e6).published(1.007),
+        Field::number(key::correctionInterceptH, Text::tr("Corrected model: added each year"), "h")
             .range(-1e9, 1e9)
             .published(890.545),
-        Field::number("dp_alarm", Text::tr("DP that is an alarm")).range(50, 900).illustrative(300.0),
-        Field::number("dp_critical", Text::tr("DP that is critical")).range(20, 900).illustrative(200.0),
-        Field::number("duty_uncertainty", Text::tr("Factor on a breaker's duty behind ranges"))
+        Field::number(key::dpAlarm, Text::tr("DP that is an alarm")).range(50, 900).illustrative(300.0),
+        Field::number(key::dpCritical, Text::tr("DP that is critical")).range(20, 900).illustrative(200.0),
+        Field::number(key::dutyUncertainty, Text::tr("Factor on a breaker's duty behind ranges"))
             .range(1, 5)
             .illustrative(1.3),
-        Field::number("tan_delta_alarm_pct", Text::tr("Tan δ that is an alarm"), "%").range(0.1, 30).illustrative(0.7),
-        Field::number("tan_delta_critical_pct", Text::tr("Tan δ that takes a unit out"), "%")
+        Field::number(key::tanDeltaAlarmPct, Text::tr("Tan δ that is an alarm"), "%").range(0.1, 30).illustrative(0.7),
+        Field::number(key::tanDeltaCriticalPct, Text::tr("Tan δ that takes a unit out"), "%")
             .range(0.1, 30)
             .illustrative(1.5),
-        Field::of(FieldType::Share, "capacitance_alarm", Text::tr("Change of capacitance that is an alarm"))
+        Field::of(FieldType::Share, key::capacitanceAlarm, Text::tr("Change of capacitance that is an alarm"))
             .illustrative(0.03),
-        Field::of(FieldType::Share, "capacitance_critical", Text::tr("Change of capacitance that takes a unit out"))
+        Field::of(FieldType::Share, key::capacitanceCritical, Text::tr("Change of capacitance that takes a unit out"))
             .illustrative(0.05),
-        Field::number("wet_paper_pct", Text::tr("Paper needs drying from"), "%").range(0.5, 15).illustrative(3.0),
+        Field::number(key::wetPaperPct, Text::tr("Paper needs drying from"), "%").range(0.5, 15).illustrative(3.0),
     };
 }
 
@@ -67,20 +69,20 @@ Fields diagnosticFields() {
         return Field::number(key, label, Text::tr("days")).range(1, 3650).illustrative(count);
     };
     return {
-        Field::number("acetylene_rise_ppm", Text::tr("Least rise of acetylene that counts"), "ppm")
+        Field::number(key::acetyleneRisePpm, Text::tr("Least rise of acetylene that counts"), "ppm")
             .range(0.01, 50)
             .illustrative(1.0),
-        Field::number("acetylene_noise_ppm", Text::tr("A monitor's noise in acetylene"), "ppm")
+        Field::number(key::acetyleneNoisePpm, Text::tr("A monitor's noise in acetylene"), "ppm")
             .range(0.01, 50)
             .illustrative(2.0),
-        days("resample_normal_days", Text::tr("Next sample at status 1"), 365),
-        days("resample_doubtful_days", Text::tr("Next sample at status 2"), 182),
-        days("resample_gassing_days", Text::tr("Next sample at status 3, or after a jump"), 30),
-        days("resample_grave_days", Text::tr("Next sample with arcing or over 700 °C"), 7),
-        Field::number("gas_valid_years", Text::tr("Normal gases earn a band for"), Text::tr("years"))
+        days(key::resampleNormalDays, Text::tr("Next sample at status 1"), 365),
+        days(key::resampleDoubtfulDays, Text::tr("Next sample at status 2"), 182),
+        days(key::resampleGassingDays, Text::tr("Next sample at status 3, or after a jump"), 30),
+        days(key::resampleGraveDays, Text::tr("Next sample with arcing or over 700 °C"), 7),
+        Field::number(key::gasValidYears, Text::tr("Normal gases earn a band for"), Text::tr("years"))
             .range(0.1, 50)
             .illustrative(3.0),
-        Field::number("fra_limit_db", Text::tr("Deviation of a sweep that ends service"), "dB")
+        Field::number(key::fraLimitDb, Text::tr("Deviation of a sweep that ends service"), "dB")
             .range(0.1, 100)
             .illustrative(10.0),
     };
@@ -91,11 +93,12 @@ Fields planningFields() {
         Field::number("customers_served", Text::tr("Customers served"), {}, 0)
             .range(1, 1e10)
             .otherwise(Text::tr("from the incidents")),
-        Field::money("value_of_lost_load", Text::tr("Value of a lost MWh")).illustrative(5000.0),
-        Field::number("failure_cost_factor", Text::tr("Cost of a failure, in replacements"))
+        Field::money(key::valueOfLostLoad, Text::tr("Value of a lost MWh")).illustrative(5000.0),
+        Field::number(key::failureCostFactor, Text::tr("Cost of a failure, in replacements"))
             .range(0, 100)
             .illustrative(2.0),
-        Field::of(FieldType::Flag, "reactive_limits", Text::tr("Generators keep their reactive limits")).published(0.0),
+        Field::of(FieldType::Flag, key::reactiveLimits, Text::tr("Generators keep their reactive limits"))
+            .published(0.0),
         Field::money("plan_budget", Text::tr("Budget a year")).otherwise(Text::tr("no limit")),
         Field::year("plan_first_year", Text::tr("First year")).otherwise(Text::tr("this year; from July, the next")),
         Field::number("plan_years", Text::tr("Years"), {}, 0)
@@ -115,9 +118,9 @@ Fields planningFields() {
 void addLimits(Fields& fields, const QString& standard, const std::vector<std::vector<double>>& rows) {
     const Fields columns{Field::number("hot_spot_c", Text::tr("Hot-spot"), "°C").range(40, 300),
                          Field::number("top_oil_c", Text::tr("Top-oil"), "°C").range(40, 200),
-                         Field::number("small_pu", Text::tr("Load, to 2.5 MVA"), "pu").range(0.1, 5),
-                         Field::number("medium_pu", Text::tr("Load, to 100 MVA"), "pu").range(0.1, 5),
-                         Field::number("large_pu", Text::tr("Load, over 100 MVA"), "pu").range(0.1, 5)};
+                         Field::number(key::smallPu, Text::tr("Load, to 2.5 MVA"), "pu").range(0.1, 5),
+                         Field::number(key::mediumPu, Text::tr("Load, to 100 MVA"), "pu").range(0.1, 5),
+                         Field::number(key::largePu, Text::tr("Load, over 100 MVA"), "pu").range(0.1, 5)};
     const auto regimes = loadingRegimes(standard);
     for (std::size_t row = 0; row < rows.size(); ++row) {
         for (std::size_t column = 0; column < rows[row].size(); ++column) {
@@ -134,8 +137,8 @@ void addLimits(Fields& fields, const QString& standard, const std::vector<std::v
 
 std::vector<LoadingRegime> loadingRegimes(const QString& standard) {
     std::vector<LoadingRegime> regimes{{standard, "normal", Text::tr("normal loading")},
-                                       {standard, "long_emergency", Text::tr("long emergency")},
-                                       {standard, "short_emergency", Text::tr("short emergency")}};
+                                       {standard, choice::longEmergency, Text::tr("long emergency")},
+                                       {standard, choice::shortEmergency, Text::tr("short emergency")}};
     if (standard == "ieee") {
         regimes.insert(regimes.begin() + 1, {standard, "planned", Text::tr("planned overload")});
     }
@@ -160,8 +163,8 @@ QString settingsContradiction(const Record& given) {
     const auto valueOf = [&given](const QString& key) {
         return given.has(key) ? given[key] : fieldOf(settingFields(), key).fallback;
     };
-    if (valueOf("band_good_below") >= valueOf("band_fair_below") ||
-        valueOf("band_fair_below") >= valueOf("band_poor_below")) {
+    if (valueOf(key::bandGoodBelow) >= valueOf(key::bandFairBelow) ||
+        valueOf(key::bandFairBelow) >= valueOf(key::bandPoorBelow)) {
         return Text::tr("the limits of the bands must rise from good to fair to poor");
     }
     return {};
@@ -183,7 +186,7 @@ QString Settings::text(const QString& key) const {
 }
 
 QString Settings::fleetTitle() const {
-    const QString name = m_given.has("name") ? m_given.text("name") : m_fileStem;
+    const QString name = m_given.has(key::name) ? m_given.text(key::name) : m_fileStem;
     return m_given.flag("synthetic") ? fill(Text::tr("%1 (synthetic data)"), name) : name;
 }
 

@@ -1,5 +1,6 @@
 #include "core/records/switchgear_fields.h"
 
+#include "core/records/keys.h"
 #include "core/records/pairs.h"
 
 namespace remanence {
@@ -7,27 +8,27 @@ namespace {
 
 Fields dutyFields() {
     return {
-        Field::number("operations_reserve", Text::tr("Operations between overhauls"))
+        Field::number(key::operationsReserve, Text::tr("Operations between overhauls"))
             .range(1, 1e6)
             .alias("mechanical endurance"),
-        Field::text("interruption_curve", Text::tr("Interruption curve"))
+        Field::text(key::interruptionCurve, Text::tr("Interruption curve"))
             .otherwise(Text::tr("kA:count, such as 8:200;20:25;40:8")),
-        Field::number("operations_per_year", Text::tr("Operations a year"))
+        Field::number(key::operationsPerYear, Text::tr("Operations a year"))
             .range(0, 1e5)
             .otherwise(Text::tr("from the log")),
-        Field::text("faults_per_year", Text::tr("Faults a year"))
+        Field::text(key::faultsPerYear, Text::tr("Faults a year"))
             .otherwise(Text::tr("from the log; or kA:rate, such as 8:6;20:1")),
-        Field::number("load_pu", Text::tr("Usual load"), "pu").range(0, 3).illustrative(0.5),
+        Field::number(key::loadPu, Text::tr("Usual load"), "pu").range(0, 3).illustrative(0.5),
         Field::choice(
             "location", Text::tr("Location"),
             {{"indoor", Text::tr("Indoor")}, {"outdoor", Text::tr("Outdoor")}, {"polluted", Text::tr("Polluted")}}),
-        Field::number("contact_new_uohm", Text::tr("Contact resistance when new"), "µΩ")
+        Field::number(key::contactNewUohm, Text::tr("Contact resistance when new"), "µΩ")
             .range(0.1, 1e5)
             .otherwise(Text::tr("the first reading")),
-        Field::number("contact_limit_uohm", Text::tr("Limit of contact resistance"), "µΩ")
+        Field::number(key::contactLimitUohm, Text::tr("Limit of contact resistance"), "µΩ")
             .range(0.1, 1e5)
             .otherwise(Text::tr("from the softening voltage")),
-        Field::number("softening_voltage_v", Text::tr("Contacts' softening voltage"), "V")
+        Field::number(key::softeningVoltageV, Text::tr("Contacts' softening voltage"), "V")
             .range(0.01, 1)
             .illustrative(0.09),
     };
@@ -38,26 +39,26 @@ Fields breakerModelFields() {
         return Field::number(key, label).range(-1000, 1000).illustrative(value);
     };
     return {
-        Field::number("sudden_failure_rate", Text::tr("Sudden failures a year")).range(0, 1).illustrative(0.003),
-        Field::number("infant_reliability", Text::tr("Infant reliability")).range(0.5, 1).published(0.995),
-        coefficient("logistic_intercept", Text::tr("Logistic β0"), 6),
-        coefficient("logistic_age", Text::tr("Logistic β of age"), 0.1404),
-        coefficient("logistic_load", Text::tr("Logistic β of load"), 1.5),
-        coefficient("logistic_contact", Text::tr("Logistic β of contact wear"), 1.079),
-        coefficient("logistic_offset", Text::tr("Logistic term of maker and location"), 0),
+        Field::number(key::suddenFailureRate, Text::tr("Sudden failures a year")).range(0, 1).illustrative(0.003),
+        Field::number(key::infantReliability, Text::tr("Infant reliability")).range(0.5, 1).published(0.995),
+        coefficient(key::logisticIntercept, Text::tr("Logistic β0"), 6),
+        coefficient(key::logisticAge, Text::tr("Logistic β of age"), 0.1404),
+        coefficient(key::logisticLoad, Text::tr("Logistic β of load"), 1.5),
+        coefficient(key::logisticContact, Text::tr("Logistic β of contact wear"), 1.079),
+        coefficient(key::logisticOffset, Text::tr("Logistic term of maker and location"), 0),
     };
 }
 
 Fields condenserFields() {
     return {
-        Field::number("tan_delta_base_pct", Text::tr("Tan δ when new"), "%").range(0, 5).illustrative(0.3),
-        Field::number("tan_delta_base_rate", Text::tr("Its natural rise, points a year"))
+        Field::number(key::tanDeltaBasePct, Text::tr("Tan δ when new"), "%").range(0, 5).illustrative(0.3),
+        Field::number(key::tanDeltaBaseRate, Text::tr("Its natural rise, points a year"))
             .range(0, 1)
             .illustrative(0.005),
-        Field::number("tan_delta_base_alpha", Text::tr("Its temperature coefficient"), "1/K")
+        Field::number(key::tanDeltaBaseAlpha, Text::tr("Its temperature coefficient"), "1/K")
             .range(-0.05, 0.2)
             .illustrative(0.01),
-        Field::number("rated_life_years", Text::tr("Rated life, to set the floor by"), Text::tr("years"))
+        Field::number(key::ratedLifeYears, Text::tr("Rated life, to set the floor by"), Text::tr("years"))
             .range(1, 100)
             .otherwise(Text::tr("the reliability floor")),
     };
@@ -66,14 +67,14 @@ Fields condenserFields() {
 } // namespace
 
 void addSwitchgearFields(Fields& fields) {
-    addGroup(fields, Text::tr("Reserves and duty"), dutyFields(), {"breaker"});
-    addGroup(fields, Text::tr("Breaker model"), breakerModelFields(), {"breaker"});
-    addGroup(fields, Text::tr("Natural ageing"), condenserFields(), {"current-transformer", "bushing"});
+    addGroup(fields, Text::tr("Reserves and duty"), dutyFields(), FieldSet::Breaker);
+    addGroup(fields, Text::tr("Breaker model"), breakerModelFields(), FieldSet::Breaker);
+    addGroup(fields, Text::tr("Natural ageing"), condenserFields(), FieldSet::Condenser);
 }
 
 QString switchgearContradiction(const Record& asset) {
-    const auto curve = numberPairs(asset.text("interruption_curve"));
-    const auto faults = numberPairs(asset.text("faults_per_year"));
+    const auto curve = numberPairs(asset.text(key::interruptionCurve));
+    const auto faults = numberPairs(asset.text(key::faultsPerYear));
     const auto isAbsurd = [](const auto& point) {
         return point.first <= 0 || point.first > 200 || point.second > 100'000;
     };
@@ -88,7 +89,7 @@ QString switchgearContradiction(const Record& asset) {
     if (!faults || std::ranges::any_of(*faults, isAbsurd)) {
         return Text::tr("faults_per_year must be pairs of kA and rate, such as 8:6;20:1;40:0.2");
     }
-    if (asset.has("contact_limit_uohm") && asset.number("contact_limit_uohm") <= asset.number("contact_new_uohm")) {
+    if (asset.has(key::contactLimitUohm) && asset.number(key::contactLimitUohm) <= asset.number(key::contactNewUohm)) {
         return Text::tr("the limit of contact resistance must lie above its value when new");
     }
     return {};

@@ -1,40 +1,16 @@
 #include "core/records/diagnostic_fields.h"
 #include "core/records/kinds.h"
+#include "core/records/vocabulary.h"
 
 namespace remanence {
 namespace {
 
 Field actionField() {
-    const Choices actions{
-        {"replace", Text::tr("Confirm the paper's age, then replace or rewind")},
-        {"sample_oil", Text::tr("Sample the oil and relieve the load")},
-        {"sample_gas", Text::tr("Sample the gases")},
-        {"investigate_gassing", Text::tr("Sample again and find the fault")},
-        {"repeat_sweep", Text::tr("Repeat the frequency sweep")},
-        {"inspect_winding", Text::tr("Test and inspect the winding")},
-        {"follow_trend", Text::tr("Test again, and plan a remedy")},
-        {"inspect_cooling", Text::tr("Inspect the coolers")},
-        {"dry_paper", Text::tr("Dry the insulation")},
-        {"mechanism_overhaul", Text::tr("Overhaul the mechanism")},
-        {"chamber_overhaul", Text::tr("Overhaul the chamber")},
-        {"overhaul", Text::tr("Overhaul in full")},
-        {"service_contacts", Text::tr("Service the contacts")},
-        {"retest", Text::tr("Repeat the test and sample the oil")},
-        {"take_out", Text::tr("Take out of service")},
-        {"replace_unit", Text::tr("Replace the unit")},
-        {"import_tests", Text::tr("Import logs and tests")},
-        {"review_loading", Text::tr("Review the loading")},
-        {"review_condition", Text::tr("Review the condition")},
-        {"import_load", Text::tr("Import load records")},
-        {"complete_nameplate", Text::tr("Complete the nameplates")},
-        {"mend_series", Text::tr("Import damaged records again")},
-        {"update_load", Text::tr("Bring the load records up to date")},
-    };
-    return Field::choice("action", Text::tr("Action"), actions).with(&Field::open);
+    return Field::choice(key::action, Text::tr("Action"), actionChoices()).with(&Field::open);
 }
 
 Field reasonField() {
-    return Field::of(FieldType::Reason, "reason", Text::tr("Reason")).with(&Field::computed);
+    return Field::of(FieldType::Reason, key::reason, Text::tr("Reason")).with(&Field::computed);
 }
 
 Field computedDate(const QString& key, const QString& label) {
@@ -42,10 +18,10 @@ Field computedDate(const QString& key, const QString& label) {
 }
 
 QString recommendationContradiction(const Record& work) {
-    if (!work.has("action")) {
+    if (!work.has(key::action)) {
         return Text::tr("there is no recommendation with this id, and a new one needs an action");
     }
-    if (work.text("status") == "dismissed" && !work.has("remark")) {
+    if (work.text(key::status) == "dismissed" && !work.has("remark")) {
         return Text::tr("a dismissal needs its reason in the remark");
     }
     return {};
@@ -66,7 +42,7 @@ const Choices& statusChoices() {
     static const Choices choices{{"proposed", Text::tr("Proposed")},
                                  {"accepted", Text::tr("Accepted"), "approved"},
                                  {"scheduled", Text::tr("Scheduled"), "planned"},
-                                 {"done", Text::tr("Done"), "completed"},
+                                 {choice::done, Text::tr("Done"), "completed"},
                                  {"dismissed", Text::tr("Dismissed"), "rejected"}};
     return choices;
 }
@@ -84,19 +60,20 @@ const Kind& recommendationKind() {
         "recommendations",
         Text::tr("Recommendations"),
         {"id"},
-        {Field::text("id", Text::tr("Id")).needed(), assetLinkField(), actionField(),
-         Field::choice("status", Text::tr("Status"), statusChoices()),
-         Field::choice("priority", Text::tr("Priority"), priorityChoices()).with(&Field::computed),
-         Field::of(FieldType::Date, "due_date", Text::tr("Due")),
-         computedDate("due_earliest", Text::tr("Due at the earliest")),
-         computedDate("due_latest", Text::tr("Due at the latest")), Field::text("owner", Text::tr("Owner")),
-         Field::text("work_order", Text::tr("Work order")), Field::of(FieldType::Date, "done_on", Text::tr("Done on")),
-         Field::money("cost", Text::tr("Cost")), remarkField(), Field::text("incident", Text::tr("Follows incident")),
-         reasonField(), Field::of(FieldType::Flag, "cause_gone", Text::tr("Cause has gone")).with(&Field::computed),
+        {Field::text(key::id, Text::tr("Id")).needed(), assetLinkField(), actionField(),
+         Field::choice(key::status, Text::tr("Status"), statusChoices()),
+         Field::choice(key::priority, Text::tr("Priority"), priorityChoices()).with(&Field::computed),
+         Field::of(FieldType::Date, key::dueDate, Text::tr("Due")),
+         computedDate(key::dueEarliest, Text::tr("Due at the earliest")),
+         computedDate(key::dueLatest, Text::tr("Due at the latest")), Field::text("owner", Text::tr("Owner")),
+         Field::text("work_order", Text::tr("Work order")),
+         Field::of(FieldType::Date, key::doneOn, Text::tr("Done on")), Field::money(key::cost, Text::tr("Cost")),
+         remarkField(), Field::text(key::incident, Text::tr("Follows incident")), reasonField(),
+         Field::of(FieldType::Flag, key::causeGone, Text::tr("Cause has gone")).with(&Field::computed),
          // What the assessment last proposed: a due date or cost that differs from these is the planner's.
-         Field::of(FieldType::Date, "proposed_due_date", {}).with(&Field::internal),
+         Field::of(FieldType::Date, key::proposedDueDate, {}).with(&Field::internal),
          Field::number("proposed_cost", {}).with(&Field::internal),
-         Field::number("severity", {}).with(&Field::internal)},
+         Field::number(key::severity, {}).with(&Field::internal)},
         true,
         recommendationContradiction};
     return kind;
@@ -108,15 +85,15 @@ const Kind& recommendationHistoryKind() {
                                 {"worsened", Text::tr("Evidence worsened")},
                                 {"cause_gone", Text::tr("Cause has gone")},
                                 {"cause_returned", Text::tr("Cause has returned")}};
-    static const Kind kind{"recommendation-history",
-                           Text::tr("History of recommendations"),
-                           {"recommendation", "change_id"},
-                           {Field::text("recommendation", Text::tr("Recommendation")),
-                            Field::number("change_id", {}).with(&Field::internal), timeField(),
-                            Field::text("author", Text::tr("By")), Field::choice("event", Text::tr("Event"), events),
-                            recommendationKind().field("status"), recommendationKind().field("due_date"),
-                            recommendationKind().field("owner"), recommendationKind().field("remark"),
-                            reasonField().with(&Field::internal)}};
+    static const Kind kind{
+        "recommendation-history",
+        Text::tr("History of recommendations"),
+        {"recommendation", "change_id"},
+        {Field::text("recommendation", Text::tr("Recommendation")),
+         Field::number("change_id", {}).with(&Field::internal), timeField(), Field::text(key::author, Text::tr("By")),
+         Field::choice(key::event, Text::tr("Event"), events), recommendationKind().field(key::status),
+         recommendationKind().field(key::dueDate), recommendationKind().field("owner"),
+         recommendationKind().field("remark"), reasonField().with(&Field::internal)}};
     return kind;
 }
 
@@ -126,15 +103,16 @@ const Kind& assessmentKind() {
         Text::tr("Assessments"),
         {"change_id", "asset"},
         {Field::number("change_id", {}).with(&Field::internal), assetLinkField(),
-         Field::of(FieldType::Time, "as_of", Text::tr("As of")), Field::choice("band", Text::tr("Band"), bandChoices()),
-         Field::of(FieldType::Share, "failure_probability_1y", Text::tr("Failure in a year")),
-         computedDate("due_date", Text::tr("Due date")), reasonField().labelled(Text::tr("Main reason")),
-         computedDate("due_earliest", Text::tr("Due at the earliest")),
-         computedDate("due_latest", Text::tr("Due at the latest")), computedDate("work_due", Text::tr("Work due")),
-         Field::of(FieldType::Share, "life_used", Text::tr("Life used")),
-         Field::of(FieldType::Flag, "short_of_data", Text::tr("Short of data")), gasStatusField(),
-         recommendationKind().field("priority"), Field::money("consequence", Text::tr("Consequence")),
-         Field::money("risk", Text::tr("Risk a year"))}};
+         Field::of(FieldType::Time, key::asOf, Text::tr("As of")),
+         Field::choice(key::band, Text::tr("Band"), bandChoices()),
+         Field::of(FieldType::Share, key::failureProbability1y, Text::tr("Failure in a year")),
+         computedDate(key::dueDate, Text::tr("Due date")), reasonField().labelled(Text::tr("Main reason")),
+         computedDate(key::dueEarliest, Text::tr("Due at the earliest")),
+         computedDate(key::dueLatest, Text::tr("Due at the latest")), computedDate(key::workDue, Text::tr("Work due")),
+         Field::of(FieldType::Share, key::lifeUsed, Text::tr("Life used")),
+         Field::of(FieldType::Flag, key::shortOfData, Text::tr("Short of data")), gasStatusField(),
+         recommendationKind().field(key::priority), Field::money(key::consequence, Text::tr("Consequence")),
+         Field::money(key::risk, Text::tr("Risk a year"))}};
     return kind;
 }
 

@@ -4,6 +4,7 @@
 #include "core/actions/documents.h"
 #include "core/actions/edits.h"
 #include "core/actions/import.h"
+#include "core/actions/summaries.h"
 #include "core/sample/sample_data.h"
 
 #include <cmath>
@@ -17,7 +18,7 @@ void attachRecording(FleetFile& fleet, Instant end, const Stamp& stamp) {
     Change change(fleet, ChangeKind::Import, stamp);
     storeRecording(change, fleet.records(incidentKind(), {{"start", start}}).front().text("id"), "ASH-Q1",
                    {{}, sample::recordingFile(start)}, OnConflict::Refuse);
-    change.commit({"imported", {{"kind", recordingKind().name}, {"files", "ASH-Q1.cff"}}});
+    change.commit({summaries::imported, {{"kind", recordingKind().name}, {"files", "ASH-Q1.cff"}}});
 }
 
 void populate(FleetFile& fleet, const SampleOptions& options, Instant end, const Stamp& stamp, Progress& progress) {

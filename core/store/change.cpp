@@ -22,7 +22,10 @@ QVariant subjectOf(Link link, const QString& table, const SqlRow& row) {
     if (table == frozenWorkKind().table()) {
         return {};
     }
-    return row.value(table == seriesTable(link) ? "owner" : asset ? "asset" : "site");
+    if (table == seriesTable(link)) {
+        return row.value("owner");
+    }
+    return row.value(asset ? "asset" : "site");
 }
 
 bool affectsResults(const QString& table, const SqlRow& row, const SqlRow& overwritten) {

@@ -1,56 +1,74 @@
 #include "core/studies/catalogue.h"
 
-namespace remanence {
+#include "core/assets/asset_types.h"
+#include "core/incidents/incident_studies.h"
 
-const std::vector<Study>& studyCatalogue() {
-    static const std::vector<Study> studies{
-        verdictStudy(),    thermalStudy(),        calibrationStudy(),         lifeStudy(),
-        lifeLineStudy(),   lifeComparisonStudy(), reliabilityStudy(),         survivalStudy(),
-        gasStudy(),        sweepStudy(),          prognosisStudy(),           growthStudy(),
-        ratingStudy(),     overloadRiskStudy(),   probabilisticRatingStudy(), coldLoadStudy(),
-        indicesStudy(),    incidentStudy(),       recordingStudy(),           powerFlowStudy(),
-        importanceStudy(), planStudy(),           replacementAgeStudy(),      dataQualityStudy(),
-    };
+namespace remanence {
+namespace {
+
+bool lists(const AssetType& type, const Study& study) {
+    return std::ranges::any_of(type.studies, [&study](const TypeStudy& own) { return &own.study() == &study; });
+}
+
+} // namespace
+
+const std::vector<const Study*>& studyCatalogue() {
+    static const std::vector studies = [] {
+        std::vector all{&verdictStudy()};
+        for (const AssetType* type : assetTypes()) {
+            for (const TypeStudy& own : type->studies) {
+                if (std::ranges::find(all, &own.study()) == all.end()) {
+                    all.push_back(&own.study());
+                }
+            }
+        }
+        all.insert(all.end(),
+                   {&survivalStudy(), &indicesStudy(), &incidentStudy(), &recordingStudy(), &powerFlowStudy(),
+                    &importanceStudy(), &planStudy(), &replacementAgeStudy(), &dataQualityStudy()});
+        return all;
+    }();
     return studies;
 }
 
 const Study* findStudy(const QString& name) {
     const auto found = std::ranges::find(studyCatalogue(), name, &Study::name);
-    return found == studyCatalogue().end() ? nullptr : &*found;
+    return found == studyCatalogue().end() ? nullptr : *found;
 }
 
-Fields Study::overridable() const {
-    Fields fields = settings;
-    const auto add = [&fields](const Fields& more, const auto& wanted) {
-        for (const Field& field : more) {
-            if (wanted(field) && findField(fields, field.key) == nullptr) {
-                fields.push_back(field);
-            }
+bool isStudyFor(const Study& study, const Record& asset) {
+    const AssetType* own = findAssetType(asset.text(key::type));
+    return (own != nullptr && lists(*own, study)) ||
+           std::ranges::none_of(assetTypes(), [&study](const AssetType* type) { return lists(*type, study); });
+}
+
+QStringList studiesFor(Assessment& asset) {
+    QStringList names;
+    for (const TypeStudy& own : asset.type().studies) {
+        if (own.isShown != nullptr && own.isShown(asset)) {
+            names << own.study().name;
         }
-    };
-    if (scope != Scope::Fleet) {
-        add(thermalRunSettings(), [](const Field&) { return true; });
-        add(assetKind().fields, [](const Field& field) { return !field.required; });
     }
-    add(settingFields(), [](const Field& field) { return field.group != settingFields().front().group; });
-    return fields;
+    if (const auto leadingStudy = asset.type().shown.leadingStudy) {
+        names.prepend(leadingStudy(asset).name);
+        names.removeDuplicates();
+    }
+    return names;
 }
 
-QStringList studiesFor(AssetAssessment& asset) {
-    const QStringList ofTrends = watchedQuantities(asset).isEmpty() ? QStringList() : QStringList{"prognosis"};
-    if (!asset.isTransformer()) {
-        return QStringList{"reliability"} + ofTrends;
+Fields overridableIn(const Study& study) {
+    Fields fields = study.settings;
+    if (study.scope != Study::Scope::Fleet) {
+        for (const AssetType* type : assetTypes()) {
+            addNewFields(fields, type->runSettings);
+        }
+        Fields ofAsset = assetKind().fields;
+        std::erase_if(ofAsset, std::mem_fn(&Field::required));
+        addNewFields(fields, ofAsset);
     }
-    QStringList names = QStringList{"thermal", "calibration", "life", "life-line", "reliability", "dga", "fra"} +
-                        ofTrends + QStringList{"rating"};
-    names.removeAll(asset.given().has("rated_mva") ? "" : "rating");
-    if (asset.verdict().gasStatus > 1) {
-        names.move(names.indexOf("dga"), 0);
-    }
-    names.removeAll(asset.windings().windings.empty() ? "fra" : "");
-    names.removeAll(asset.records().measured[Channel::TopOilC].empty() ? "calibration" : "");
-    names.removeAll(asset.given().has("life_line") ? "" : "life-line");
-    return names;
+    Fields ofFleet = settingFields();
+    std::erase_if(ofFleet, [](const Field& field) { return field.group == settingFields().front().group; });
+    addNewFields(fields, ofFleet);
+    return fields;
 }
 
 StudyContext prepareStudy(const FleetFile& fleet, const QString& asset, Instant asOf, const Record& settings,
@@ -59,26 +77,25 @@ StudyContext prepareStudy(const FleetFile& fleet, const QString& asset, Instant 
     if (!asset.isEmpty()) {
         Record record = requireAsset(fleet, asset);
         // Site and design decide what is loaded, so those overrides cannot wait.
-        record.set("design", settings.has("design") ? settings["design"] : record["design"]);
-        record.set("site", settings.has("site") ? settings["site"] : record["site"]);
+        record = record.overlaidWith({{key::design, settings[key::design]}, {key::site, settings[key::site]}});
         if (const QString fault = assetKind().contradiction(record.overlaidWith(settings)); !fault.isEmpty()) {
             throw Refusal(fill(Text::tr("These settings cannot hold: %1."), fault));
         }
-        context.asset = std::make_shared<AssetAssessment>(loadAssetRecords(fleet, record, asOf), settings);
+        context.asset = std::make_shared<Assessment>(loadAssetRecords(fleet, record, asOf), settings);
     }
     return context;
 }
 
 Findings runStudy(const Study& study, const StudyContext& context) {
-    if (!study.takesFleet() && !context.asset) {
+    if (study.scope == Study::Scope::Asset && !context.asset) {
         throw Refusal(fill(Text::tr("The study %1 is about one asset. Name it with --asset."), study.name));
     }
     if (study.scope == Study::Scope::Fleet && context.asset) {
         throw Refusal(fill(Text::tr("The study %1 is about the whole fleet, and takes no asset."), study.name));
     }
-    if (study.isForTransformers() && context.asset && !context.asset->isTransformer()) {
-        throw Refusal(fill(Text::tr("The study %1 is for transformers, and %2 is none."), study.name,
-                           context.asset->records().id()));
+    if (context.asset && !isStudyFor(study, context.asset->records().asset)) {
+        throw Refusal(fill(Text::tr("The study %1 is not for %2, whose type is %3."), study.name,
+                           context.asset->records().id(), lowerFirst(Text::tr(context.asset->type().name->label))));
     }
     context.progress->report(0);
     const Settings settings = context.fleet->settings();

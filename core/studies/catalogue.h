@@ -1,47 +1,20 @@
 #pragma once
 
-#include "core/assessment/asset_assessment.h"
-#include "core/studies/findings.h"
+#include "core/assets/assessing.h"
 
 namespace remanence {
 
-struct StudyContext {
-    const FleetFile* fleet;
-    Instant asOf;
-    /// The study's own settings, and any fields overridden for this run.
-    Record settings;
-    /// Null for a study of the whole fleet. Findings keep it alive, since their series point into it.
-    std::shared_ptr<AssetAssessment> asset;
-    Progress* progress;
-};
+// Every study, and the way to run one.
 
-/// One question that the program can answer.
-struct Study {
-    enum class Scope { Transformer, AnyAsset, AssetOrFleet, TransformerOrFleet, Fleet };
-
-    QString name;
-    QString title;
-    QString question;
-    Scope scope;
-    Fields settings;
-    void (*run)(const StudyContext&, Findings&);
-
-    /// Its own settings, and the asset's fields and fleet's settings that a run may override.
-    [[nodiscard]] Fields overridable() const;
-
-    [[nodiscard]] bool takesFleet() const { return scope >= Scope::AssetOrFleet; }
-
-    [[nodiscard]] bool isForTransformers() const {
-        return scope == Scope::Transformer || scope == Scope::TransformerOrFleet;
-    }
-};
-
-const std::vector<Study>& studyCatalogue();
+const std::vector<const Study*>& studyCatalogue();
 /// Null where there is none.
 const Study* findStudy(const QString& name);
-
-/// Those that an asset's page and report show after its verdict.
-QStringList studiesFor(AssetAssessment& asset);
+/// A study that some type of asset lists is only for those that do.
+bool isStudyFor(const Study& study, const Record& asset);
+/// Those that an asset's page and report show after its verdict, the most telling first.
+QStringList studiesFor(Assessment& asset);
+/// Its own settings, and the asset's fields and fleet's settings that a run may override.
+Fields overridableIn(const Study& study);
 
 /// `asset` is an id, an alias or a name, or empty for the whole fleet.
 StudyContext prepareStudy(const FleetFile& fleet, const QString& asset, Instant asOf, const Record& settings,
@@ -49,29 +22,12 @@ StudyContext prepareStudy(const FleetFile& fleet, const QString& asset, Instant 
 Findings runStudy(const Study& study, const StudyContext& context);
 Findings runStudy(const QString& name, const StudyContext& context);
 
-Study verdictStudy();
-Study thermalStudy();
-Study calibrationStudy();
-Study lifeStudy();
-Study lifeLineStudy();
-Study lifeComparisonStudy();
-Study reliabilityStudy();
-Study survivalStudy();
-Study growthStudy();
-Study ratingStudy();
-Study overloadRiskStudy();
-Study probabilisticRatingStudy();
-Study coldLoadStudy();
-Study gasStudy();
-Study sweepStudy();
-Study prognosisStudy();
-Study indicesStudy();
-Study incidentStudy();
-Study recordingStudy();
-Study powerFlowStudy();
-Study importanceStudy();
-Study planStudy();
-Study replacementAgeStudy();
-Study dataQualityStudy();
+const Study& verdictStudy();
+const Study& survivalStudy();
+const Study& powerFlowStudy();
+const Study& importanceStudy();
+const Study& planStudy();
+const Study& replacementAgeStudy();
+const Study& dataQualityStudy();
 
 } // namespace remanence

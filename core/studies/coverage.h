@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/findings/findings.h"
 #include "core/store/fleet_file.h"
-#include "core/studies/findings.h"
 
 namespace remanence {
 

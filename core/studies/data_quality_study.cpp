@@ -1,5 +1,8 @@
 #include "core/assessment/shortages.h"
-#include "core/assessment/thermal_unit.h"
+#include "core/assets/asset_types.h"
+#include "core/assets/register.h"
+#include "core/assets/transformer/thermal_run.h"
+#include "core/assets/transformer/thermal_unit.h"
 #include "core/engines/series/flags.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
@@ -53,9 +56,10 @@ struct Examined {
 class Survey {
 public:
     explicit Survey(const StudyContext& context)
-        : m_context(&context), m_assets(context.fleet->records(assetKind())),
+        : m_context(&context),
+          m_assets(Register(*context.fleet, context.asOf).nameplatesOf(context.fleet->records(assetKind()))),
           m_inputs(context.fleet->settings().given().overlaidWith(context.settings)),
-          m_longestInterval(m_inputs.number("longest_interval_h")) {}
+          m_longestInterval(m_inputs.number(key::longestIntervalH)) {}
 
     [[nodiscard]] Examined examine(const FleetFile& fleet, const ChannelExtent& extent) const {
         Examined found;
@@ -106,16 +110,17 @@ public:
     void report(Findings& findings) {
         QStringList without;
         for (const Record& asset : m_context->asset ? Records{m_context->asset->records().asset} : m_assets) {
-            if (asset.text("type") == "transformer" && inService(asset, m_context->asOf) &&
-                findRecord(m_coverage, "asset", asset["id"]) == nullptr) {
-                without << asset.text("id");
+            const AssetType* type = findAssetType(asset.text(key::type));
+            if (type != nullptr && type->loadSeries != nullptr && inService(asset, m_context->asOf) &&
+                findRecord(m_coverage, "asset", asset[key::id]) == nullptr) {
+                without << asset.text(key::id);
             }
         }
         const Kind& exclusions = exclusionKind();
-        Fields flags{exclusions.field("asset"), exclusions.field("site"), exclusions.field("channel")};
+        Fields flags{exclusions.field(key::asset), exclusions.field(key::site), exclusions.field(key::channel)};
         flags.insert(flags.end(),
-                     {Field::choice("flag", Text::tr("Flag"), suspicionChoices()), exclusions.field("start"),
-                      exclusions.field("end"), Field::number("value", Text::tr("Value"))});
+                     {Field::choice("flag", Text::tr("Flag"), suspicionChoices()), exclusions.field(key::start),
+                      exclusions.field(key::end), Field::number("value", Text::tr("Value"))});
         findings.figures = {{Field::number("channels", Text::tr("Channels")), countValue(m_coverage.size())},
                             {Field::number("flags", Text::tr("Flags")), countValue(m_flagCount)}};
         findings.tables = {coverageTable(m_coverage),
@@ -148,9 +153,9 @@ private:
 void run(const StudyContext& context, Findings& findings) {
     const Record asset = context.asset ? context.asset->records().asset : Record();
     std::vector<ChannelExtent> extents =
-        context.fleet->extents(context.asset ? Owner::asset(asset.text("id")) : Owner());
-    if (asset.has("site")) {
-        std::ranges::copy(context.fleet->extents(Owner::site(asset.text("site"))), std::back_inserter(extents));
+        context.fleet->extents(context.asset ? Owner::asset(asset.text(key::id)) : Owner());
+    if (asset.has(key::site)) {
+        std::ranges::copy(context.fleet->extents(Owner::site(asset.text(key::site))), std::back_inserter(extents));
     }
     std::ranges::stable_sort(extents, {}, [](const ChannelExtent& extent) {
         return std::tuple(extent.owner.link, extent.owner.name, extent.channel);
@@ -179,7 +184,7 @@ Table coverageTable(Records rows) {
     const Kind& exclusions = exclusionKind();
     return Table::ofRecords(
         "coverage", Text::tr("Coverage"),
-        {exclusions.field("asset"), exclusions.field("site"), exclusions.field("channel"),
+        {exclusions.field(key::asset), exclusions.field(key::site), exclusions.field(key::channel),
          Field::of(FieldType::Time, "first", Text::tr("First")), Field::of(FieldType::Time, "last", Text::tr("Last")),
          Field::number("samples", Text::tr("Samples")), Field::of(FieldType::Share, "covered", Text::tr("Covered")),
          Field::number("flags", Text::tr("Flags")), Field::number("excluded", Text::tr("Excluded"))},
@@ -195,13 +200,13 @@ Table storedCoverage(const FleetFile& fleet) {
     return coverageTable(rows);
 }
 
-Study dataQualityStudy() {
-    return {"data-quality",
-            Text::tr("Data"),
-            Text::tr("What do the series cover, and what in them looks suspect?"),
-            Study::Scope::AssetOrFleet,
-            {},
-            run};
+const Study& dataQualityStudy() {
+    static const Study study{.name = "data-quality",
+                             .title = Text::tr("Data"),
+                             .question = Text::tr("What do the series cover, and what in them looks suspect?"),
+                             .scope = Study::Scope::AssetOrFleet,
+                             .run = run};
+    return study;
 }
 
 } // namespace remanence

@@ -1,9 +1,12 @@
 #include "core/studies/fleet_overview.h"
 
-#include "core/assessment/incidents.h"
-#include "core/assessment/work_list.h"
+#include "core/assessment/inputs.h"
+#include "core/assets/register.h"
+#include "core/incidents/incidents.h"
 #include "core/records/display.h"
-#include "core/studies/common_figures.h"
+#include "core/work/fleet_assessment.h"
+#include "core/work/work_list.h"
+#include "core/work/work_table.h"
 
 #include <cmath>
 
@@ -12,18 +15,22 @@ namespace {
 
 using planning::Band;
 
+const Wording notAssessed{"not_assessed", QT_TRANSLATE_NOOP("Text", "It has not been assessed yet")};
+const Wording notCommissioned{"not_commissioned", QT_TRANSLATE_NOOP("Text", "It is not yet in service")};
+const Wording retired{"retired", QT_TRANSLATE_NOOP("Text", "It was retired on {date}")};
+
 constexpr std::array bandsByNeed{Band::Critical, Band::Poor, Band::Fair, Band::Good, Band::Unknown};
 
 std::map<QString, Record> byAsset(const Records& rows) {
     std::map<QString, Record> index;
     for (const Record& row : rows) {
-        index.emplace(row.text("asset"), row);
+        index.emplace(row.text(key::asset), row);
     }
     return index;
 }
 
 Band bandOfRow(const Record& row) {
-    return row.has("band") ? chosen<Band>(bandChoices(), row.text("band")) : Band::Unknown;
+    return row.has(key::band) ? chosen<Band>(bandChoices(), row.text(key::band)) : Band::Unknown;
 }
 
 /// One row for each asset, by band, then by the priority of its work, then by risk. Retired ones come last.
@@ -31,33 +38,33 @@ Records assetRows(const FleetState& state, const Records& work) {
     auto assessed = byAsset(state.assessed);
     std::map<QString, Instant> workDue;
     for (const Record& each : work) {
-        if (const auto due = each.time("due_date")) {
-            Instant& earliest = workDue.try_emplace(each.text("asset"), *due).first->second;
+        if (const auto due = each.time(key::dueDate)) {
+            Instant& earliest = workDue.try_emplace(each.text(key::asset), *due).first->second;
             earliest = std::min(earliest, *due);
         }
     }
     Records rows;
-    for (const Record& asset : state.assets) {
-        const QString id = asset.text("id");
+    for (const Record& asset : state.nameplates) {
+        const QString id = asset.text(key::id);
         Record& row = rows.emplace_back(asset);
-        row.set("asset", id);
+        row.set(key::asset, id);
         if (!inService(asset, state.asOf)) {
-            row.set("reason", Reason{asset.time("commissioned") > state.asOf ? "not_commissioned" : "retired",
-                                     {{"date", asset["retired"]}}}
-                                  .encode());
+            row.set(key::reason, Reason{asset.time(key::commissioned) > state.asOf ? notCommissioned : retired,
+                                        {{"date", asset["retired"]}}}
+                                     .encode());
             continue;
         }
-        row = row.overlaidWith({{"band", "unknown"}, {"reason", Reason{"not_assessed"}.encode()}})
+        row = row.overlaidWith({{"band", "unknown"}, {"reason", Reason(notAssessed).encode()}})
                   .overlaidWith(assessed[id]);
-        row.set("work_due", workDue.contains(id) ? Value(workDue[id]) : row["due_date"]);
-        if (const auto commissioned = asset.time("commissioned")) {
+        row.set(key::workDue, workDue.contains(id) ? Value(workDue[id]) : row[key::dueDate]);
+        if (const auto commissioned = asset.time(key::commissioned)) {
             row.set("age_years", std::floor(Years(state.asOf - *commissioned).count()));
         }
     }
     std::ranges::stable_sort(rows, std::greater(), [](const Record& row) {
-        return std::tuple(row.has("band"), bandOfRow(row), row.has("priority"),
-                          chosen<int>(priorityChoices(), row.text("priority")), row.number("risk").value_or(0),
-                          row.number("life_used").value_or(0));
+        return std::tuple(row.has(key::band), bandOfRow(row),
+                          findChosen<int>(priorityChoices(), row.text(key::priority)),
+                          row.number(key::risk).value_or(0), row.number(key::lifeUsed).value_or(0));
     });
     return rows;
 }
@@ -65,30 +72,31 @@ Records assetRows(const FleetState& state, const Records& work) {
 Table assetTable(const Records& rows) {
     const Kind& assessments = assessmentKind();
     return Table::ofRecords("assets", Text::tr("Assets"),
-                            {assetLinkField(), assetKind().field("site"), assetKind().field("type"),
-                             Field::number("age_years", Text::tr("Age"), {}, 0), assessments.field("band"),
-                             assessments.field("failure_probability_1y"), assessments.field("life_used"),
-                             assessments.field("gas_status").labelled(Text::tr("Gas")),
-                             assessments.field("work_due").labelled(Text::tr("Due date")), assessments.field("reason")},
+                            {assetLinkField(), assetKind().field(key::site), assetKind().field(key::type),
+                             Field::number("age_years", Text::tr("Age"), {}, 0), assessments.field(key::band),
+                             assessments.field(key::failureProbability1y), assessments.field(key::lifeUsed),
+                             assessments.field(key::gasStatus).labelled(Text::tr("Gas")),
+                             assessments.field(key::workDue).labelled(Text::tr("Due date")),
+                             assessments.field(key::reason)},
                             rows, Text::tr("The fleet has no assets yet."));
 }
 
 Table changeTable(const FleetState& state) {
     auto before = byAsset(state.assessedBefore);
     Records rows;
-    for (const Record& row : state.assessedBefore.empty() ? Records() : state.assessed) {
-        const Record& earlier = before[row.text("asset")];
-        if (earlier["band"] != row["band"]) {
-            rows.push_back(row.overlaidWith({{"band_before", earlier["band"]}}));
+    for (const Record& row : state.assessed) {
+        const Record& earlier = before[row.text(key::asset)];
+        if (!state.assessedBefore.empty() && earlier[key::band] != row[key::band]) {
+            rows.push_back(row.overlaidWith({{"band_before", earlier[key::band]}}));
         }
     }
     std::ranges::stable_sort(rows, std::greater(), bandOfRow);
-    const auto since = state.assessedBefore.empty() ? std::nullopt : state.assessedBefore.front().time("as_of");
+    const auto since = state.assessedBefore.empty() ? std::nullopt : state.assessedBefore.front().time(key::asOf);
     return Table::ofRecords(
         "changes",
         since ? fill(Text::tr("Changed since %1"), showDate(*since, state.settings.zone())) : Text::tr("Changes"),
         {assetLinkField(), Field::choice("band_before", Text::tr("Was"), bandChoices()),
-         assessmentKind().field("band").labelled(Text::tr("Is")), assessmentKind().field("reason")},
+         assessmentKind().field(key::band).labelled(Text::tr("Is")), assessmentKind().field(key::reason)},
         rows,
         since ? Text::tr("No asset changed its band.") : Text::tr("There is no earlier assessment to compare with."));
 }
@@ -100,7 +108,7 @@ QString roundSum(double money) {
 
 /// Its columns are powers of ten below the fleet's greatest consequence, whatever the currency.
 RiskMatrix matrixOf(const Records& rows, const Settings& settings) {
-    const auto consequenceOf = [](const Record& row) { return row.number("consequence").value_or(0); };
+    const auto consequenceOf = [](const Record& row) { return row.number(key::consequence).value_or(0); };
     const double top =
         std::pow(10, std::floor(std::log10(
                          std::max(1e3, rows.empty() ? 0 : consequenceOf(std::ranges::max(rows, {}, consequenceOf))))));
@@ -116,8 +124,8 @@ RiskMatrix matrixOf(const Records& rows, const Settings& settings) {
     for (const Record& row : rows) {
         const auto size = std::ranges::upper_bound(limits, consequenceOf(row)) - limits.begin();
         const auto band = std::ranges::find(bandsByNeed, bandOfRow(row)) - bandsByNeed.begin();
-        if (row.has("band")) {
-            matrix.assets[static_cast<std::size_t>(band)][static_cast<std::size_t>(size)] << row.text("asset");
+        if (row.has(key::band)) {
+            matrix.assets[static_cast<std::size_t>(band)][static_cast<std::size_t>(size)] << row.text(key::asset);
         }
     }
     return matrix;
@@ -145,7 +153,7 @@ QString bandMethod(Band band, Inputs& inputs) {
     }
     return fill(Text::tr("Assets with too little data for a band. A transformer needs %1 of load, and its "
                          "commissioning date or its earlier life; or a recent gas sample."),
-                showSpan(Days(inputs.number("least_record_days"))));
+                showSpan(Days(inputs.number(key::leastRecordDays))));
 }
 
 } // namespace
@@ -156,10 +164,11 @@ FleetState FleetState::stored(const FleetFile& fleet, Instant asOf) {
                      fleet.records(assetKind()), fleet.assessment(asOf),
                      fleet.assessment(asOf, 1),  fleet.records(recommendationKind()),
                      incidentsAsOf(fleet, asOf)};
+    state.nameplates = Register(fleet, asOf).nameplatesOf(state.assets);
     // Assessing again on one day, to the same bands, must not wipe out what had changed.
     const auto repeats = [&state](const Records& before) {
         const auto dayOf = [&state](const Records& rows) {
-            return state.settings.zone().startOfDay(rows.front().time("as_of").value_or(Instant()));
+            return state.settings.zone().startOfDay(rows.front().time(key::asOf).value_or(Instant()));
         };
         return !before.empty() && dayOf(before) == dayOf(state.assessed) &&
                std::ranges::equal(before, state.assessed, {}, bandOfRow, bandOfRow);
@@ -174,7 +183,7 @@ FleetState FleetState::computed(const FleetFile& fleet, Instant asOf, Progress& 
     FleetState state = stored(fleet, asOf);
     const std::vector<Verdict> verdicts = assessAssets(fleet, asOf, progress);
     // An assessment stored on the same day is this one, and not the one before it.
-    if (!state.assessed.empty() && state.assessed.front().time("as_of") < state.settings.zone().startOfDay(asOf)) {
+    if (!state.assessed.empty() && state.assessed.front().time(key::asOf) < state.settings.zone().startOfDay(asOf)) {
         state.assessedBefore = state.assessed;
     }
     state.assessed.clear();
@@ -194,8 +203,8 @@ FleetOverview overviewOf(const FleetState& state) {
     Findings findings{.study = "fleet", .title = Text::tr("Fleet"), .asOf = state.asOf, .zone = zone};
     Inputs inputs(state.settings.given());
     const auto inBand = [&rows](Band band) {
-        return std::ranges::count_if(rows,
-                                     [band](const Record& row) { return row.has("band") && bandOfRow(row) == band; });
+        return std::ranges::count_if(
+            rows, [band](const Record& row) { return row.has(key::band) && bandOfRow(row) == band; });
     };
     for (const Band band : bandsByNeed) {
         const Choice& choice = choiceOf(bandChoices(), band);
@@ -204,12 +213,12 @@ FleetOverview overviewOf(const FleetState& state) {
     }
     const auto dueBefore = [&work](Instant time) {
         return asCount(std::ranges::count_if(
-            work, [time](const Record& each) { return each.time("due_date").value_or(Instant::max()) < time; }));
+            work, [time](const Record& each) { return each.time(key::dueDate).value_or(Instant::max()) < time; }));
     };
     const int due = dueBefore(after(state.asOf, Years{1}) + Duration{1});
     const int overdue = dueBefore(zone.startOfDay(state.asOf));
     const int lacking =
-        asCount(std::ranges::count_if(rows, [](const Record& row) { return row.flag("short_of_data"); }));
+        asCount(std::ranges::count_if(rows, [](const Record& row) { return row.flag(key::shortOfData); }));
     findings.figures.push_back(
         {Field::number("work_due", Text::tr("Due in 12 months")), countValue(due),
          overdue > 0 ? Text::tr("%n overdue", nullptr, overdue) : QString(),
@@ -224,7 +233,7 @@ FleetOverview overviewOf(const FleetState& state) {
         workTable(work, state.asOf, zone, {"asset", "action", "priority", "due_date", "range", "status", "reason"}),
         changeTable(state)};
     findings.inputs = inputs.used();
-    const int serving = asCount(std::ranges::count_if(rows, [](const Record& row) { return row.has("band"); }));
+    const int serving = asCount(std::ranges::count_if(rows, [](const Record& row) { return row.has(key::band); }));
     findings.dataUsed = Text::tr("%n asset(s) in service.", nullptr, serving);
 
     QStringList conclusion{fill(Text::tr("Of %n asset(s) in service, %1 rated critical and %2 poor.", nullptr, serving),

@@ -2,8 +2,8 @@
 
 #include "core/base/progress.h"
 #include "core/engines/planning/bands.h"
+#include "core/findings/findings.h"
 #include "core/store/fleet_file.h"
-#include "core/studies/findings.h"
 
 namespace remanence {
 
@@ -18,6 +18,8 @@ struct FleetState {
     Records recommendations;
     /// Those that had begun.
     Records incidents;
+    /// For each of `assets`, what holds for it: see `Register`.
+    Records nameplates;
 
     /// The latest stored assessment dated no later than `asOf`.
     static FleetState stored(const FleetFile& fleet, Instant asOf);

@@ -1,7 +1,8 @@
-#include "core/assessment/importance.h"
+#include "core/assets/register.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
 #include "core/studies/network_figures.h"
+#include "core/work/importance.h"
 
 namespace remanence {
 namespace {
@@ -31,7 +32,7 @@ Table singleOutages(const network::Case& system, bool reactiveLimits, Progress& 
                                           {"diverges", effect.lostMarginMw ? 0.0 : 1.0}}));
     }
     std::ranges::stable_sort(rows, std::greater(), [](const Record& row) {
-        return std::tuple(row["diverges"], row["lost_load_mw"], row["lost_generation_mw"], row["lost_margin_mw"]);
+        return std::tuple(row["diverges"], row[key::lostLoadMw], row["lost_generation_mw"], row["lost_margin_mw"]);
     });
     return Table::ofRecords("outages", Text::tr("Every single outage"), branchColumns(lossColumns()), rows,
                             divergenceNote().text);
@@ -59,9 +60,9 @@ void addLifeChart(Findings& findings, const Records& rows, const Field& index) {
     std::vector<std::pair<double, double>> points;
     std::vector<Chart::Caption> captions;
     for (const Record& row : rows) {
-        if (row.has("life_used") && row.has(index.key)) {
-            points.emplace_back(100 * *row.number("life_used"), *row.number(index.key));
-            captions.push_back({row.text("asset"), points.back().first, points.back().second});
+        if (row.has(key::lifeUsed) && row.has(index.key)) {
+            points.emplace_back(100 * *row.number(key::lifeUsed), *row.number(index.key));
+            captions.push_back({row.text(key::asset), points.back().first, points.back().second});
         }
     }
     // Those that are both worn and important.
@@ -84,11 +85,12 @@ void runImportance(const StudyContext& context, Findings& findings) {
     const Record given = context.fleet->settings().given().overlaidWith(context.settings);
     Records assets = assetsInService(*context.fleet, context.asOf);
     Progress solving(*context.progress, 0, 0.3);
-    const FleetImportance found = assessImportance(*context.fleet, assets, given, solving);
-    std::erase_if(assets, [&found](const Record& asset) { return !found.byAsset.contains(asset.text("id")); });
+    const FleetImportance found =
+        assessImportance(*context.fleet, Register(*context.fleet, context.asOf).nameplatesOf(assets), given, solving);
+    std::erase_if(assets, [&found](const Record& asset) { return !found.byAsset.contains(asset.text(key::id)); });
     Records rows(assets.size());
     Progress assessing(*context.progress, 0.3, 0.6);
-    assessEach(*context.fleet, assets, context.asOf, assessing, [&](std::size_t i, AssetAssessment& asset) {
+    assessEach(*context.fleet, assets, context.asOf, assessing, [&](std::size_t i, Assessment& asset) {
         const Importance& of = found.byAsset.at(asset.records().id());
         const auto known = [&of](double value) { return of.diverges ? Value() : Value(value); };
         rows[i] = asset.verdict()
@@ -111,7 +113,7 @@ void runImportance(const StudyContext& context, Findings& findings) {
                                "generation are the energy lost in a year; margin is the mean overload that it causes. "
                                "The rank goes by supply, then generation, then margin.");
     findings.figures = {{Field::text("most_important", Text::tr("Most important")),
-                         rows.empty() ? Value() : rows.front()["asset"],
+                         rows.empty() ? Value() : rows.front()[key::asset],
                          {},
                          findings.method},
                         {Field::number("assets", Text::tr("Assets ranked")),
@@ -123,13 +125,16 @@ void runImportance(const StudyContext& context, Findings& findings) {
     const Kind& kind = contingencyKind();
     findings.tables = {
         Table::ofRecords("assets", Text::tr("Assets"),
-                         joined(columns, {assessmentKind().field("life_used"), assessmentKind().field("band")}), rows),
+                         joined(columns, {assessmentKind().field(key::lifeUsed), assessmentKind().field(key::band)}),
+                         rows),
         Table::ofRecords("events", Text::tr("Outage events"),
                          joined({kind.fields.begin(), kind.fields.begin() + 4}, lossColumns()), found.events)};
     if (const auto system = storedCase(*context.fleet)) {
         Progress screening(*context.progress, 0.6, 1);
-        findings.tables.push_back(singleOutages(*system, Inputs(given).flag("reactive_limits"), screening));
-        findings.addNotes(findings.tables.back().rowCount == 0 ? std::vector{divergenceNote()} : std::vector<Note>());
+        findings.tables.push_back(singleOutages(*system, Inputs(given).flag(key::reactiveLimits), screening));
+        if (findings.tables.back().rowCount == 0) {
+            findings.addNotes({divergenceNote()});
+        }
     }
     if (rows.empty()) {
         findings.notes.push_back(
@@ -141,9 +146,14 @@ void runImportance(const StudyContext& context, Findings& findings) {
 
 } // namespace
 
-Study importanceStudy() {
-    return {"importance",        Text::tr("Importance"),    Text::tr("Whose outage costs the system most?"),
-            Study::Scope::Fleet, {reactiveLimitsSetting()}, runImportance};
+const Study& importanceStudy() {
+    static const Study study{.name = "importance",
+                             .title = Text::tr("Importance"),
+                             .question = Text::tr("Whose outage costs the system most?"),
+                             .scope = Study::Scope::Fleet,
+                             .settings = {reactiveLimitsSetting()},
+                             .run = runImportance};
+    return study;
 }
 
 } // namespace remanence

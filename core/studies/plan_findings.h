@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/assessment/work_plan.h"
-#include "core/studies/findings.h"
+#include "core/findings/findings.h"
+#include "core/work/work_plan.h"
 
 namespace remanence {
 

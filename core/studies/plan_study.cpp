@@ -17,7 +17,7 @@ Chart policyChart(const Records& years, const QString& key, const QString& title
                 .title = title,
                 .axis = axis,
                 .linkedAs = "plan",
-                .across = frozenYearKind().field("year"),
+                .across = frozenYearKind().field(key::year),
                 .fromZero = true};
     for (const auto& [policy, label, style] :
          {std::tuple("_plan", Text::tr("This plan"), TraceStyle::Main),
@@ -25,7 +25,7 @@ Chart policyChart(const Records& years, const QString& key, const QString& title
           {"_no_work", Text::tr("No work"), TraceStyle::Second}}) {
         std::vector<std::pair<double, double>> points;
         for (const Record& year : years) {
-            points.emplace_back(*year.number("year"), year.number(key + policy).value_or(noValue));
+            points.emplace_back(*year.number(key::year), year.number(key + policy).value_or(noValue));
         }
         chart.traces.push_back(Trace::across(label, style, points));
         chart.traces.back().marksSamples = true;
@@ -34,13 +34,13 @@ Chart policyChart(const Records& years, const QString& key, const QString& title
 }
 
 void addHeadlines(Findings& findings, const WorkPlan& plan, const Records& work, const Settings& settings) {
-    const bool exists = plan.summary.has("gap");
+    const bool exists = plan.summary.has(key::gap);
     const auto known = [exists](double value) { return exists ? Value(value) : Value(); };
     const auto money = [&settings](const QString& key, const QString& label) {
         return inCurrency(Field::money(key, label), settings);
     };
-    const QString span = fill(Text::tr("%1 to %2"), exactNumber(*plan.years.front().number("year")),
-                              exactNumber(*plan.years.back().number("year")));
+    const QString span = fill(Text::tr("%1 to %2"), exactNumber(*plan.years.front().number(key::year)),
+                              exactNumber(*plan.years.back().number(key::year)));
     findings.figures = {
         {money("total_cost", Text::tr("Cost")), known(sumOf(work, "cost")),
          exists ? Text::tr("%n job(s)", nullptr, asCount(work.size())) : QString(),
@@ -49,8 +49,8 @@ void addHeadlines(Findings& findings, const WorkPlan& plan, const Records& work,
          known(sumOf(work, "benefit")),
          {},
          Text::tr("The discounted risk that the work removes, up to 15 years after the plan's last.")},
-        {frozenPlanKind().field("gap"), plan.summary["gap"],
-         plan.summary.number("gap") == 0 ? Text::tr("the best there is") : QString(),
+        {frozenPlanKind().field(key::gap), plan.summary[key::gap],
+         plan.summary.number(key::gap) == 0 ? Text::tr("the best there is") : QString(),
          Text::tr("It is proven that no choice of candidates has a benefit higher by more than this share.")}};
     QString conclusion = !exists ? plan.notes.front().text
                                  : fill(Text::tr("%n job(s) from %1, for %2.", nullptr, asCount(work.size())), span,
@@ -103,7 +103,7 @@ void run(const StudyContext& context, Findings& findings) {
 Findings planFindings(const WorkPlan& plan, const Settings& settings) {
     Findings findings{.study = "plan",
                       .title = Text::tr("Plan"),
-                      .asOf = plan.summary.time("as_of").value_or(Instant()),
+                      .asOf = plan.summary.time(key::asOf).value_or(Instant()),
                       .zone = settings.zone()};
     findings.method =
         Text::tr("Risk is the chance of failure times its cost, with the energy not supplied at the value of lost "
@@ -115,10 +115,10 @@ Findings planFindings(const WorkPlan& plan, const Settings& settings) {
     Records work;
     Records leftOut;
     std::ranges::partition_copy(plan.work, std::back_inserter(leftOut), std::back_inserter(work),
-                                [](const Record& row) { return row.has("left_out"); });
+                                [](const Record& row) { return row.has(key::leftOut); });
     addHeadlines(findings, plan, work, settings);
 
-    const bool exists = plan.summary.has("gap");
+    const bool exists = plan.summary.has(key::gap);
     const bool hasRisk = plan.years.front().has("risk_plan");
     const Fields& columns = frozenWorkKind().fields;
     const Table years = Table::ofRecords("years", Text::tr("Year by year"), frozenYearKind().fields, plan.years);
@@ -156,7 +156,7 @@ Findings planFindings(const WorkPlan& plan, const Settings& settings) {
                   .across = curve[0],
                   .fromZero = true});
         chart.traces.front().marksSamples = true;
-        if (const auto budget = plan.years.front().number("budget")) {
+        if (const auto budget = plan.years.front().number(key::budget)) {
             chart.marks = {{Text::tr("this budget"), *budget}};
         }
     }
@@ -169,13 +169,14 @@ Table costTable(const Records& rows) {
     return Table::ofRecords("costs", actionCostKind().label, columns, rows);
 }
 
-Study planStudy() {
-    return {"plan",
-            Text::tr("Plan"),
-            Text::tr("Which work removes most risk for the money?"),
-            Study::Scope::Fleet,
-            settings(),
-            run};
+const Study& planStudy() {
+    static const Study study{.name = "plan",
+                             .title = Text::tr("Plan"),
+                             .question = Text::tr("Which work removes most risk for the money?"),
+                             .scope = Study::Scope::Fleet,
+                             .settings = settings(),
+                             .run = run};
+    return study;
 }
 
 } // namespace remanence

@@ -1,7 +1,7 @@
-#include "core/assessment/importance.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
 #include "core/studies/network_figures.h"
+#include "core/work/importance.h"
 
 #include <numbers>
 
@@ -76,25 +76,29 @@ void runFlow(const StudyContext& context, Findings& findings) {
     }
     Inputs inputs(context.fleet->settings().given().overlaidWith(context.settings), flowSettings());
     const auto outages =
-        inputs.isGiven("outage") ? branchesNamed(*system, inputs.text("outage")) : std::vector<std::size_t>();
+        inputs.isGiven(key::outage) ? branchesNamed(*system, inputs.text(key::outage)) : std::vector<std::size_t>();
     if (!outages) {
         throw Refusal(fill(Text::tr("“%1” names no branch. The case has the rows 1 to %2."),
-                           shortened(inputs.text("outage")), system->branches.size()));
+                           shortened(inputs.text(key::outage)), system->branches.size()));
     }
     findings.method = Text::tr("AC power flow by Newton-Raphson, with taps, phase shifts and shunts. A branch's flow "
                                "is that at its larger end.");
     findings.dataUsed = fill(Text::tr("%1 buses and %2 branches."), system->buses.size(), system->branches.size());
     addFlows(findings, *system,
-             solveFlow(*system, {*outages, inputs.flag("reactive_limits"), inputs.number("system_load_pu")}));
+             solveFlow(*system, {*outages, inputs.flag(key::reactiveLimits), inputs.number("system_load_pu")}));
     findings.inputs = inputs.used();
 }
 
 } // namespace
 
-Study powerFlowStudy() {
-    return {
-        "power-flow",        Text::tr("Power flow"), Text::tr("What flows in the network, whole or with branches out?"),
-        Study::Scope::Fleet, flowSettings(),         runFlow};
+const Study& powerFlowStudy() {
+    static const Study study{.name = "power-flow",
+                             .title = Text::tr("Power flow"),
+                             .question = Text::tr("What flows in the network, whole or with branches out?"),
+                             .scope = Study::Scope::Fleet,
+                             .settings = flowSettings(),
+                             .run = runFlow};
+    return study;
 }
 
 } // namespace remanence

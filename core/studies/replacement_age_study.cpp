@@ -8,27 +8,28 @@ namespace {
 
 const Fields& settings() {
     static const Fields fields{
-        assetKind().field("weibull_shape").ungrouped(), assetKind().field("weibull_scale_years").ungrouped(),
-        assetKind().field("weibull_location_years").ungrouped(),
+        assetKind().field(key::weibullShape).ungrouped(), assetKind().field(key::weibullScaleYears).ungrouped(),
+        assetKind().field(key::weibullLocationYears).ungrouped(),
         fieldOf(settingFields(), "failure_cost_factor").ungrouped(),
         Field::number("discount_pct", Text::tr("Discount rate"), "%").range(0, 100).otherwise(Text::tr("the plan's"))};
     return fields;
 }
 
 void run(const StudyContext& context, Findings& findings) {
-    if (context.asset && context.asset->isBreaker()) {
-        throw Refusal(Text::tr("A breaker has no age curve to find a replacement age from."));
+    if (context.asset && !context.asset->type().has(assetKind().field(key::weibullShape))) {
+        throw Refusal(Text::tr("This type of asset has no age curve to find a replacement age from."));
     }
     Record given =
         context.asset ? context.asset->given() : context.fleet->settings().given().overlaidWith(context.settings);
-    if (given.has("failure_cost") && given.number("replacement_cost") > 0 &&
-        !context.settings.has("failure_cost_factor")) {
-        given.set("failure_cost_factor", *given.number("failure_cost") / *given.number("replacement_cost"));
+    if (given.has(key::failureCost) && given.number(key::replacementCost) > 0 &&
+        !context.settings.has(key::failureCostFactor)) {
+        given.set(key::failureCostFactor, *given.number(key::failureCost) / *given.number(key::replacementCost));
     }
     Inputs inputs(given, settings());
-    const reliability::AgeCurve curve = ageCurveOf(inputs, {}, context.asset && !context.asset->isTransformer());
+    const reliability::AgeCurve curve =
+        ageCurveOf(inputs, {}, context.asset ? context.asset->type().typicalLife : std::nullopt);
     const planning::Renewal renewal{
-        curve.shape, curve.scale.count(), inputs.number("failure_cost_factor"),
+        curve.shape, curve.scale.count(), inputs.number(key::failureCostFactor),
         inputs.number(inputs.isGiven("discount_pct") ? "discount_pct" : "plan_discount_pct") / 100,
         curve.failureFreeAge.count()};
     const auto age = renewal.economicAgeYears();
@@ -55,13 +56,14 @@ void run(const StudyContext& context, Findings& findings) {
 
 } // namespace
 
-Study replacementAgeStudy() {
-    return {"replacement-age",
-            Text::tr("Economic replacement age"),
-            Text::tr("At what age does replacement cost least?"),
-            Study::Scope::AssetOrFleet,
-            settings(),
-            run};
+const Study& replacementAgeStudy() {
+    static const Study study{.name = "replacement-age",
+                             .title = Text::tr("Economic replacement age"),
+                             .question = Text::tr("At what age does replacement cost least?"),
+                             .scope = Study::Scope::AssetOrFleet,
+                             .settings = settings(),
+                             .run = run};
+    return study;
 }
 
 } // namespace remanence

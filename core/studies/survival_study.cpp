@@ -1,7 +1,9 @@
-#include "core/assessment/lifetime_sample.h"
+#include "core/assets/asset_types.h"
+#include "core/assets/register.h"
 #include "core/engines/numerics/normal.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
+#include "core/studies/lifetime_sample.h"
 
 #include <cmath>
 
@@ -202,15 +204,18 @@ std::optional<Record> breakerValues(const Maximum& fit, const QStringList& terms
             return std::nullopt;
         }
     }
-    values.set("logistic_offset", offset);
-    return values.has("logistic_age") ? std::optional(values) : std::nullopt;
+    values.set(key::logisticOffset, offset);
+    return values.has(key::logisticAge) ? std::optional(values) : std::nullopt;
 }
 
 void offerAdoption(Findings& findings, const StudyContext& context, const QString& group, const Maximum& fit,
                    const QStringList& terms, bool logistic) {
     Adoption adoption{{}, Adoption::Target::Assets};
-    for (const Record& asset : context.fleet->records(assetKind())) {
-        if (!isInGroup(asset, group) || (asset.text("type") == "breaker") != logistic) {
+    const Field& adopted = assetKind().field(logistic ? key::logisticAge : key::weibullShape);
+    for (const Record& asset :
+         Register(*context.fleet, context.asOf).nameplatesOf(context.fleet->records(assetKind()))) {
+        const AssetType* type = findAssetType(asset.text(key::type));
+        if (!isInGroup(asset, group) || type == nullptr || !type->has(adopted)) {
             continue;
         }
         const auto values = logistic
@@ -219,7 +224,7 @@ void offerAdoption(Findings& findings, const StudyContext& context, const QStrin
                                          {"weibull_scale_years", fit.estimates[1]},
                                          {"weibull_location_years", fit.estimates.size() > 2 ? fit.estimates[2] : 0.0}};
         if (values) {
-            adoption.byAsset[asset.text("id")] = *values;
+            adoption.byAsset[asset.text(key::id)] = *values;
         }
     }
     if (adoption.byAsset.empty()) {
@@ -271,7 +276,7 @@ std::optional<Maximum> fitModel(Findings& findings, const QString& model, const 
 
 void run(const StudyContext& context, Findings& findings) {
     Inputs inputs(context.settings, survivalSettings());
-    const QString model = inputs.text("model");
+    const QString model = inputs.text(key::model);
     const bool weibull = model.startsWith("weibull");
     const LifetimeSample sample =
         lifetimeSample(*context.fleet, context.asOf, inputs, model == "cox" || model == "logistic");
@@ -327,13 +332,15 @@ void run(const StudyContext& context, Findings& findings) {
 
 } // namespace
 
-Study survivalStudy() {
-    return {"survival",
-            Text::tr("Survival"),
-            Text::tr("How long do the fleet's own units last, and what shortens their lives?"),
-            Study::Scope::Fleet,
-            survivalSettings(),
-            run};
+const Study& survivalStudy() {
+    static const Study study{.name = "survival",
+                             .title = Text::tr("Survival"),
+                             .question =
+                                 Text::tr("How long do the fleet's own units last, and what shortens their lives?"),
+                             .scope = Study::Scope::Fleet,
+                             .settings = survivalSettings(),
+                             .run = run};
+    return study;
 }
 
 } // namespace remanence

@@ -1,7 +1,7 @@
 #include "core/actions/assess.h"
 #include "core/actions/edits.h"
-#include "core/assessment/work_list.h"
 #include "core/sample/sample_fleet.h"
+#include "core/work/work_list.h"
 #include "tests/support/test_fleet.h"
 
 namespace remanence::test {

@@ -38,6 +38,9 @@ public:
     Series powerMva;
     Series ambientC;
 
+    /// Empty where its bytes are Unicode.
+    QString codePageUsed;
+
     QByteArray bytes() {
         struct Language {
             QStringList headers;
@@ -122,6 +125,7 @@ private:
         }
         const QString ending = pick<QString>({"\n", "\r\n", "\r"});
         const char* encoding = pick<const char*>({"UTF-8", "UTF-16LE", "UTF-16BE", codePage});
+        codePageUsed = encoding == codePage ? codePage : "";
         const bool marked = QByteArray(encoding).startsWith("UTF-16") || (encoding != codePage && coin());
         return QStringEncoder(encoding)((marked ? QString(QChar(0xFEFF)) : QString()) + lines.join(ending) +
                                         (coin() ? ending : QString()));
@@ -138,6 +142,19 @@ class ImportFormsTest : public QObject {
     Q_OBJECT
 
 private slots:
+
+    void oneAccentedNameInUtf8StaysAsItIs() {
+        for (const char* site : {"Braşov", "Timișoara", "Müllheim", "Plzeň", "Київ"}) {
+            TestFleet fleet(QByteArray("id,type,site\nT1,transformer,") + site + "\nT2,transformer,North\n");
+            QCOMPARE(fleet.file().records(assetKind()).front().text("site"), site);
+        }
+    }
+
+    void solarHijriDatesAreThoseOfIransCalendar() {
+        // 1403 has a leap day that the 2,820-year rule lacks.
+        TestFleet fleet("id,type,commissioned\nA,breaker,1403/12/30\nB,breaker,1404/01/01\nC,breaker,1357/11/22\n");
+        QCOMPARE(sql(fleet.path(), "SELECT date(commissioned) FROM assets"), "2025-03-20\n2025-03-21\n1979-02-11");
+    }
 
     void filesAsPeopleSaveThem_data() {
         QTest::addColumn<QString>("name");
@@ -170,10 +187,12 @@ private slots:
                 RandomTable table(*rc::gen::noShrink(rc::gen::resize(100, rc::gen::arbitrary<unsigned>())));
                 const QByteArray bytes = table.bytes();
                 RC_LOG() << bytes.left(600).replace('\0', "").replace('\r', "\n").toStdString();
+                // Three short headers are too little for any detector to be sure of.
+                const intake::ReadOptions options{.owner = Owner::asset("T1"), .encoding = table.codePageUsed};
                 Progress progress;
-                const ImportPreview read = previewImport(
-                    fleet.file(), {&seriesKind(), {intake::Source::memory("t", bytes)}, {.owner = Owner::asset("T1")}},
-                    utc("2026-01-01"), progress);
+                const ImportPreview read =
+                    previewImport(fleet.file(), {&seriesKind(), {intake::Source::memory("t", bytes)}, options},
+                                  utc("2026-01-01"), progress);
                 RC_ASSERT((read.refusal + (read.doubt ? read.doubt->question() : QString())).toStdString().empty());
                 for (const intake::Problem& problem : read.outcome.readings.at(0).problems) {
                     RC_FAIL(problem.sentence("table").toStdString());

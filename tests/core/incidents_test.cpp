@@ -1,8 +1,8 @@
 #include "core/actions/edits.h"
-#include "core/assessment/work_list.h"
 #include "core/output/findings_json.h"
 #include "core/sample/sample_fleet.h"
 #include "core/studies/catalogue.h"
+#include "core/work/work_list.h"
 #include "tests/support/test_fleet.h"
 
 #include <QBuffer>
@@ -198,9 +198,9 @@ private slots:
             measure(fleet, asOf - 24h * 61, random, "a");
             const auto answers = [&] {
                 QByteArrayList all;
-                for (const Study& study : studyCatalogue()) {
+                for (const Study* study : studyCatalogue()) {
                     for (const char* asset : {"T1", "Q1", "C1", ""}) {
-                        all << answerOf(fleet, study, asOf, asset);
+                        all << answerOf(fleet, *study, asOf, asset);
                     }
                 }
                 return all;

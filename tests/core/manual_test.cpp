@@ -39,8 +39,8 @@ QString columnsPage() {
         section("Fleet settings",
                 "For `remanence set`, and under Edit > Fleet settings. `logo` takes the path of a PNG or JPEG file.",
                 settingFields());
-    for (const Study& study : studyCatalogue()) {
-        page += section(fill("Study `%1`", study.name), study.question, study.settings);
+    for (const Study* study : studyCatalogue()) {
+        page += section(fill("Study `%1`", study->name), study->question, study->settings);
     }
     return page;
 }

@@ -1,7 +1,7 @@
 #include "core/actions/decisions.h"
 #include "core/actions/edits.h"
-#include "core/assessment/work_list.h"
 #include "core/studies/fleet_overview.h"
+#include "core/work/work_list.h"
 #include "tests/support/test_fleet.h"
 
 #include <rapidcheck.h>

@@ -1,5 +1,5 @@
 #include "core/actions/documents.h"
-#include "core/assessment/incidents.h"
+#include "core/incidents/incidents.h"
 #include "tests/support/test_fleet.h"
 
 #include <QDirIterator>

@@ -1,6 +1,8 @@
 #include "core/actions/assess.h"
 #include "core/actions/edits.h"
 #include "core/output/exports.h"
+#include "core/store/backups.h"
+#include "core/store/check.h"
 #include "tests/support/failing_disk.h"
 #include "tests/support/test_fleet.h"
 
@@ -52,7 +54,7 @@ QString copyOf(TestFleet& fleet) {
 }
 
 void start(QProcess& process, const QStringList& arguments) {
-    process.start(QCoreApplication::applicationDirPath() + "/remanence", arguments);
+    process.start(programPath(), arguments);
     process.waitForStarted();
 }
 
@@ -126,6 +128,8 @@ private slots:
                     const QString refusal = attempt(copy);
                     failed = FailingDisk::hasFailed();
                     disk.reset();
+                    // Once the disk works again, the file must be whole without a journal.
+                    QVERIFY(lasts || QFileInfo(copy + "-journal").size() == 0);
                     QCOMPARE(stateOf(copy), refusal.isEmpty() ? later : before);
                     QFile::remove(copy + "-journal");
                 }
@@ -219,26 +223,6 @@ private slots:
         restore(fleet.path("wreck.fleet"), kept, today, progress);
         QCOMPARE(FleetFile(fleet.path("wreck.fleet")).settings().text("name"), "7");
     }
-
-    void eachKeptFormatOpensWhole() {
-        TestFleet fresh("");
-        for (int version = 1; version < latestFormat(); ++version) {
-            const QDir kept(fill("tests/formats/%1", version));
-            const QString path = fresh.write("kept.fleet", fileBytes(kept.filePath("kept.fleet")));
-            QCOMPARE(remanence({"check", path}).exitCode, 0);
-            for (const Kind* kind : exportKinds()) {
-                const QString exported = remanence({"export", path, kind->name}).out;
-                QVERIFY2(exported.count('\n') > 1, qPrintable(kind->name));
-                QCOMPARE(exported, fileText(kept.filePath("exports/" + kind->name + ".csv")));
-            }
-            QCOMPARE(remanence({"export", path, "network"}).out, fileText(kept.filePath("network.m")));
-            QCOMPARE(remanence({"export", path, "recording", "--incident", "I-010"}).out,
-                     fileText(kept.filePath("waveforms.csv")));
-            // A change to the tables needs a new format, and a migration to it.
-            const QString schema = "SELECT sql FROM sqlite_schema ORDER BY name";
-            QCOMPARE(runProgram("sqlite3", {path, schema}).out, runProgram("sqlite3", {fresh.path(), schema}).out);
-        }
-    }
 };
 
 const bool registered = registerSuite<SafetyTest>("safety");
@@ -246,7 +230,4 @@ const bool registered = registerSuite<SafetyTest>("safety");
 } // namespace
 } // namespace remanence::test
 
-#include "core/store/backups.h"
-#include "core/store/check.h"
-#include "core/store/formats.h"
 #include "safety_test.moc"

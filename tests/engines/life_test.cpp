@@ -116,17 +116,9 @@ private slots:
 
     void bands() {
         using enum planning::Band;
-        const auto band = [](const planning::BandEvidence& evidence) {
-            return planning::bandOf(evidence, {0.01, 0.03, 0.10});
-        };
-        QCOMPARE(band({0.0099}), Good);
-        QCOMPARE(band({0.01}), Fair);
-        QCOMPARE(band({0.03}), Poor);
-        QCOMPARE(band({0.10}), Critical);
-        QCOMPARE(band({0.001, 0.5}), Fair);
-        QCOMPARE(band({std::nullopt, 0.5}), Unknown);
-        QCOMPARE(band({0.001, std::nullopt, true}), Poor);
-        QCOMPARE(band({0.2, std::nullopt, true}), Critical);
+        for (const auto& [chance, band] : {std::pair(0.0099, Good), {0.01, Fair}, {0.03, Poor}, {0.10, Critical}}) {
+            QCOMPARE(planning::bandOfProbability(chance, {0.01, 0.03, 0.10}), band);
+        }
     }
 
     void flagsFindAGapAFreezeAndASpikeAndNothingElse() {

@@ -5,9 +5,9 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     using namespace remanence;
     static const Zone zone("Asia/Tehran");
     const std::string_view cell(reinterpret_cast<const char*>(data), size);
-    intake::DateEvidence evidence;
-    evidence.observe(cell, 1);
-    for (const intake::DateOrder order : evidence.possibleOrders()) {
+    intake::DateClues clues;
+    clues.observe(cell, 1);
+    for (const intake::DateOrder order : clues.possibleOrders()) {
         try {
             const intake::CellTime read =
                 intake::readTime(Field::of(FieldType::Date, {}, {}), cell, {.order = order, .latestYear = 2049});

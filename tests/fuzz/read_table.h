@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/assets/asset_types.h"
 #include "core/intake/tables/reader.h"
 
 namespace remanence::fuzz {
@@ -21,6 +22,8 @@ inline void readTable(const QByteArray& bytes, const Kind& kind) {
     } discard;
 
     static const intake::Directory directory({{{"id", "T1"}}}, {{{"name", "North"}}});
+    // Or the linker would leave out the types, and no row of assets could be read.
+    std::ignore = assetTypes();
     static const Zone zone("Europe/Bucharest");
     const intake::Source source = intake::Source::memory("fuzz", bytes);
     const intake::ReadOptions options{.owner = Owner::asset("T1")};

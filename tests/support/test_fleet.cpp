@@ -32,6 +32,10 @@ QString TestFleet::write(const QString& name, const QByteArray& bytes) const {
     return file.fileName();
 }
 
+QString TestFleet::copyOfKept(int format, const QString& name) const {
+    return write(name, fileBytes(keptFile(format, "kept.fleet")));
+}
+
 ImportOutcome TestFleet::import(const ImportRequest& request) {
     Progress progress;
     return importFiles(*m_file, request, stamp(), progress);
@@ -105,7 +109,8 @@ QByteArray fileBytes(const QString& path) {
 Run runProgram(const QString& program, const QStringList& arguments) {
     const QTemporaryDir streams;
     const auto quoted = [](QString word) { return " '" + word.replace('\'', R"('\'')") + '\''; };
-    QString command = "exec env -u QT_QPA_PLATFORM -u DISPLAY -u WAYLAND_DISPLAY LC_NUMERIC=de_DE.UTF-8 timeout 120";
+    QString command = "exec env -u QT_QPA_PLATFORM -u DISPLAY -u WAYLAND_DISPLAY LC_ALL=ro_RO.UTF-8" +
+                      quoted("LOCPATH=" + QCoreApplication::applicationDirPath() + "/locales") + " timeout 120";
     for (const QString& word : QStringList{program} + arguments) {
         command += quoted(word);
     }
@@ -119,7 +124,20 @@ Run runProgram(const QString& program, const QStringList& arguments) {
 }
 
 Run remanence(const QStringList& arguments) {
-    return runProgram(QCoreApplication::applicationDirPath() + "/remanence", arguments);
+    return runProgram(programPath(), arguments);
+}
+
+QString programPath() {
+    return QCoreApplication::applicationDirPath() + "/remanence";
+}
+
+QString sql(const QString& fleet, const QString& statements) {
+    const Run run = runProgram("sqlite3", {fleet, statements});
+    return (run.out + run.error).trimmed();
+}
+
+QString keptFile(int format, const QString& name) {
+    return fill("tests/formats/%1/%2", format, name);
 }
 
 QString pdfText(const QString& path) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/actions/import.h"
-#include "core/studies/findings.h"
+#include "core/findings/findings.h"
 #include "tests/support/suite.h"
 
 #include <QTemporaryDir>
@@ -21,6 +21,8 @@ public:
     [[nodiscard]] QString path(const QString& name = "test.fleet") const { return m_folder.filePath(name); }
 
     QString write(const QString& name, const QByteArray& bytes) const;
+    /// Of the fleet that a release wrote.
+    QString copyOfKept(int format, const QString& name = "old.fleet") const;
 
     ImportOutcome import(const ImportRequest& request);
     ImportOutcome import(const QString& kind, const QByteArray& bytes, const intake::ReadOptions& options = {},
@@ -59,6 +61,10 @@ struct Run {
 Run runProgram(const QString& program, const QStringList& arguments);
 /// The real program, without a display and in a locale with decimal commas.
 Run remanence(const QStringList& arguments);
+QString programPath();
+/// What the sqlite3 shell prints, errors included.
+QString sql(const QString& fleet, const QString& statements);
+QString keptFile(int format, const QString& name);
 QString pdfText(const QString& path);
 
 } // namespace remanence::test

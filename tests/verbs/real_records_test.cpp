@@ -45,6 +45,25 @@ private slots:
         VERIFY_CONTAINS(refused.notes.at(0).text, "(r = 0.08), and no ambient");
     }
 
+    void aRealRecordEndsInStoredWorkInANewFleetAndAMigratedOne() {
+        const QString record = publicDataFile("ett/ETTh1.csv");
+        TestFleet folder("");
+        // Against 14 MVA, the record's peak of 24 MVA is far past the limits.
+        const QString assets =
+            folder.write("assets.csv", "id,type,rated_mva,cooling,commissioned\nETT,transformer,14,ONAN,2005\n");
+        for (const QString& fleet : {folder.path("new.fleet"), folder.copyOfKept(1)}) {
+            QCOMPARE(remanence({"import", fleet, "assets", assets}).exitCode, 0);
+            QCOMPARE(remanence({"import", fleet, "series", record, "--asset", "ETT", "--timezone", "UTC", "--map",
+                                "time=date", "--map", "power_mw=HUFL", "--map", "reactive_mvar=HULL"})
+                         .exitCode,
+                     0);
+            QCOMPARE(remanence({"assess", fleet, "--as-of", "2026-07-01"}).exitCode, 0);
+            QCOMPARE(sql(fleet, "SELECT action FROM open_recommendations WHERE asset = 'ETT'"), "replace");
+            QCOMPARE(remanence({"report", fleet, "--asset", "ETT", "--out", folder.path("r.pdf")}).exitCode, 0);
+            VERIFY_CONTAINS(pdfText(folder.path("r.pdf")), "replace or rewind");
+        }
+    }
+
     void aRealYearOfWeatherServesItsSite() {
         const QString weather = publicDataFile("weather/jfk_2013_hourly.csv");
         TestFleet fleet;

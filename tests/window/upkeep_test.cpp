@@ -1,3 +1,4 @@
+#include "core/store/backups.h"
 #include "core/studies/catalogue.h"
 #include "tests/support/driver.h"
 #include "ui/base/prompts.h"
@@ -29,14 +30,23 @@ private slots:
         QVERIFY(!driver.window.findChild<QWidget*>("asOfBanner")->isVisible());
     }
 
+    void anOlderFleetOpensAndSaysWhereItsCopyIs() {
+        TestFleet folder("");
+        Driver driver(folder.copyOfKept(1));
+        VERIFY_CONTAINS(driver.label("noticeBanner"), "format-1.fleet");
+        VERIFY_CONTAINS(driver.label("fleetName"), "Sample fleet");
+        driver.click("closeNotice");
+        QVERIFY(!driver.window.findChild<QWidget*>("noticeBanner")->isVisible());
+    }
+
     void helpOpensThePageOfWhatIsInView() {
         TestFleet fleet;
         Driver driver(fleet.path());
         driver.command("show_incidentsPage");
         driver.command("help");
         QVERIFY(driver.find<QTextBrowser>("manualText")->toPlainText().startsWith("Incidents"));
-        for (const Study& study : studyCatalogue()) {
-            QVERIFY2(QFile::exists(":/docs/" + manualPageOfStudy(study.name)), qPrintable(study.name));
+        for (const Study* study : studyCatalogue()) {
+            QVERIFY2(QFile::exists(":/docs/" + manualPageOfStudy(study->name)), qPrintable(study->name));
         }
         driver.command("showAbout");
         VERIFY_CONTAINS(driver.label("aboutText"), "model-made");
@@ -48,5 +58,4 @@ const bool registered = registerSuite<UpkeepTest>("upkeep");
 } // namespace
 } // namespace remanence::test
 
-#include "core/store/backups.h"
 #include "upkeep_test.moc"

@@ -208,7 +208,7 @@ QIcon bandIcon(Band band) {
 }
 
 std::optional<Band> bandNamed(const QString& key) {
-    const auto band = chosen<Band>(bandChoices(), key);
+    const auto band = findChosen<Band>(bandChoices(), key).value_or(Band::Unknown);
     return choiceOf(bandChoices(), band).key == key ? std::optional(band) : std::nullopt;
 }
 

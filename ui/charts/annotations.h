@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/studies/findings.h"
+#include "core/findings/findings.h"
 #include "ui/base/theme.h"
 
 class QCustomPlot;

@@ -7,6 +7,8 @@
 
 namespace remanence {
 
+// The picture of assets by band and by consequence, for screen and paper.
+
 void paintRiskMatrix(QPainter& painter, const QRectF& frame, const RiskMatrix& matrix, const Theme& theme,
                      const QFont& font);
 

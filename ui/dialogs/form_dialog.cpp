@@ -2,6 +2,7 @@
 
 #include "core/actions/documents.h"
 #include "core/actions/edits.h"
+#include "core/assets/asset_types.h"
 #include "ui/base/prompts.h"
 #include "ui/widgets/controls.h"
 
@@ -124,7 +125,8 @@ void removeStored(Session& session, const Kind& kind, const Record& record) {
 }
 
 void addAsset(QWidget* parent, Session& session) {
-    editRecord(parent, session, assetKind(), Text::tr("Add an asset"), {{"type", "transformer"}}, false);
+    editRecord(parent, session, assetKind(), Text::tr("Add an asset"), {{"type", assetTypes().front()->name->key}},
+               false);
 }
 
 void replaceWithNewAsset(QWidget* parent, Session& session, const Record& old) {

@@ -1,9 +1,11 @@
 #include "ui/pages/asset_page.h"
 
 #include "core/actions/edits.h"
-#include "core/assessment/incidents.h"
-#include "core/assessment/work_list.h"
-#include "core/studies/common_figures.h"
+#include "core/assets/asset_types.h"
+#include "core/incidents/incidents.h"
+#include "core/studies/catalogue.h"
+#include "core/work/work_list.h"
+#include "core/work/work_table.h"
 #include "ui/base/theme.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/help.h"
@@ -23,10 +25,11 @@ namespace {
 
 /// The verdict, with the chart that says most about it.
 Findings withLeadingChart(Findings verdict, const StudyContext& context) {
-    const std::vector<Chart> curves = runStudy("reliability", context).charts;
-    const bool showsGases = context.asset->verdict().gasStatus > 1 || curves.empty();
-    const std::vector<Chart> charts =
-        context.asset->isTransformer() ? runStudy(showsGases ? "dga" : "thermal", context).charts : curves;
+    const QStringList studies = studiesFor(*context.asset);
+    if (studies.isEmpty()) {
+        return verdict;
+    }
+    const std::vector<Chart> charts = runStudy(studies.front(), context).charts;
     if (!charts.empty()) {
         verdict.charts = {charts.front()};
     }
@@ -55,6 +58,7 @@ Findings historyOf(const FleetFile& fleet, const QString& id, Instant asOf, cons
 } // namespace
 
 struct AssetPage::Contents {
+    const AssetType* type;
     Findings verdict;
     /// Those that fit the asset.
     QStringList tabs;
@@ -75,18 +79,13 @@ AssetPage::AssetPage(Session& session)
     m_verdict->setWordWrap(true);
     m_verdict->setTextInteractionFlags(Qt::TextSelectableByMouse);
     m_tabs->setObjectName("assetTabs");
-    const Choices tabs{{"verdict", Text::tr("Overview")},
-                       {"thermal", Text::tr("Thermal")},
-                       {"calibration", Text::tr("Calibration")},
-                       {"life", Text::tr("Ageing")},
-                       {"life-line", Text::tr("Life line")},
-                       {"reliability", Text::tr("Reliability")},
-                       {"dga", Text::tr("Gases")},
-                       {"fra", Text::tr("Windings")},
-                       {"prognosis", Text::tr("Prognosis")},
-                       {"rating", Text::tr("Rating", "permitted load")},
-                       {"tests", Text::tr("Tests")},
-                       {"history", Text::tr("History")}};
+    Choices tabs;
+    for (const Study* study : studyCatalogue()) {
+        if (!study->tab.isEmpty()) {
+            tabs.push_back({study->name, study->tab});
+        }
+    }
+    tabs.insert(tabs.end(), {{"tests", Text::tr("Tests")}, {"history", Text::tr("History")}});
     for (const Choice& tab : tabs) {
         m_tabs->addTab(m_areas[tab.key] = scrolling(new QWidget), tab.label);
     }
@@ -176,9 +175,14 @@ QString AssetPage::shownTab() const {
 }
 
 QString AssetPage::manualPage() const {
-    return shownTab().isEmpty()                    ? "columns.md"
-           : m_shown.text("type") != "transformer" ? "switchgear.md"
-                                                   : manualPageOfStudy(shownTab());
+    if (shownTab().isEmpty()) {
+        return "columns.md";
+    }
+    if (const AssetType* type = findAssetType(m_shown.text("type"));
+        type != nullptr && !type->shown.manualPage.isEmpty()) {
+        return type->shown.manualPage;
+    }
+    return manualPageOfStudy(shownTab());
 }
 
 ReportMaker AssetPage::reportMaker() const {
@@ -191,7 +195,10 @@ AssetPage::Contents AssetPage::compute(const FleetFile& fleet, const QString& id
                                        bool looksBack, Progress& progress) {
     const StudyContext context = prepareStudy(fleet, id, asOf, {}, progress);
     const QStringList studies = studiesFor(*context.asset);
-    Contents contents{runStudy("verdict", context), studies + QStringList{"verdict", "tests", "history"}, tab, {}, {}};
+    Contents contents{.type = &context.asset->type(),
+                      .verdict = runStudy("verdict", context),
+                      .tabs = studies + QStringList{"verdict", "tests", "history"},
+                      .tab = tab};
     if (tab == "verdict") {
         contents.findings = withLeadingChart(contents.verdict, context);
     } else if (tab == "history") {
@@ -215,7 +222,7 @@ void AssetPage::refresh() {
         return;
     }
     m_title->setText(assetTitle(*asset));
-    m_subtitle->setText(describeAsset(*asset, session().zone()));
+    m_subtitle->setText(describeAsset(*findRecord(session().state().nameplates, "id", m_id), session().zone()));
     m_verdict->setText(Text::tr("Assessing…"));
     // What the user has typed is kept; saving it is refused if the record has changed underneath.
     if (m_form == nullptr || !m_form->isModified()) {
@@ -255,8 +262,7 @@ void AssetPage::showContents(const Contents& contents) {
     if (m_form != nullptr) {
         m_form->showDefaults(contents.verdict.inputs);
     }
-    m_tabs->setTabText(m_tabs->indexOf(m_areas.at("tests")),
-                       m_shown.text("type") == "breaker" ? Text::tr("Log") : Text::tr("Tests"));
+    m_tabs->setTabText(m_tabs->indexOf(m_areas.at("tests")), contents.type->shown.readingsTitle);
     for (const auto& [key, area] : m_areas) {
         m_tabs->setTabVisible(m_tabs->indexOf(area), contents.tabs.contains(key));
     }
@@ -271,8 +277,7 @@ void AssetPage::showContents(const Contents& contents) {
     auto* tests = new QVBoxLayout(new QWidget);
     tests->setContentsMargins({});
     for (const Kind* kind : readingKinds()) {
-        if (kind->assetTypes.isEmpty() || kind->assetTypes.contains(m_shown.text("type")) ||
-            !contents.readings.at(kind).empty()) {
+        if (std::ranges::count(contents.type->readings, kind) > 0 || !contents.readings.at(kind).empty()) {
             tests->addWidget(recordList(session(), *kind, contents.readings.at(kind), {{"asset", m_id}}));
         }
     }

@@ -11,6 +11,7 @@ namespace remanence {
 
 class RecordForm;
 
+/// One asset's verdict, the studies that fit its type, its readings and its nameplate.
 class AssetPage : public Page {
     Q_OBJECT
 

@@ -12,6 +12,7 @@ class Banner;
 class RiskMatrixView;
 class TableView;
 
+/// The stored assessment of the whole fleet.
 class FleetPage : public Page {
     Q_OBJECT
 

@@ -1,6 +1,6 @@
 #include "ui/pages/incident_log.h"
 
-#include "core/assessment/incidents.h"
+#include "core/incidents/incidents.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
 #include "ui/charts/bars.h"

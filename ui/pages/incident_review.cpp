@@ -1,8 +1,8 @@
 #include "ui/pages/incident_review.h"
 
 #include "core/actions/edits.h"
-#include "core/assessment/incidents.h"
 #include "core/base/language.h"
+#include "core/incidents/incidents.h"
 #include "core/output/exports.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"

@@ -2,10 +2,10 @@
 
 #include "core/actions/decisions.h"
 #include "core/actions/edits.h"
-#include "core/assessment/action_terms.h"
 #include "core/base/language.h"
 #include "core/records/display.h"
 #include "core/studies/plan_findings.h"
+#include "core/work/action_terms.h"
 #include "ui/base/prompts.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/record_list.h"

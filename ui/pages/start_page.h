@@ -6,6 +6,7 @@ class QListWidget;
 
 namespace remanence {
 
+/// What is shown while no fleet is open.
 class StartPage : public QWidget {
     Q_OBJECT
 

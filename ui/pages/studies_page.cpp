@@ -30,8 +30,8 @@ StudiesPage::StudiesPage(Session& session)
       m_override(comboBox("override", Text::tr("Change another input"), {})), m_formArea(scrolling(new QWidget)),
       m_banner(new Banner("studyBanner")), m_job(new BackgroundJob), m_results(scrolling(new QWidget)) {
     setObjectName("studiesPage");
-    for (const Study& each : studyCatalogue()) {
-        m_study->addItem(each.title, each.name);
+    for (const Study* each : studyCatalogue()) {
+        m_study->addItem(each->title, each->name);
     }
     m_study->setCurrentIndex(m_study->findData("thermal"));
     m_print = actionButton("printStudy", Text::tr("Print…"), [this] { emit commandWanted("print"); });
@@ -65,7 +65,7 @@ StudiesPage::StudiesPage(Session& session)
     connect(m_job, &BackgroundJob::failed, this, [this](const QString& sentence) { m_banner->say(sentence); });
     connect(m_override, &QComboBox::activated, this, [this] {
         prompts::guarded(this, [this] {
-            if (const Fields all = study().overridable();
+            if (const Fields all = overridableIn(study());
                 const Field* field = findField(all, m_override->currentData().toString())) {
                 m_fields.push_back(field->published({}).otherwise(Text::tr("as in the fleet")).ungrouped());
             }
@@ -113,7 +113,7 @@ void StudiesPage::makeForm() {
     connect(m_form, &RecordForm::edited, &m_typingPause, qOverload<>(&QTimer::start));
     m_override->clear();
     m_override->addItem(Text::tr("Change another input…"));
-    for (const Field& field : study().overridable()) {
+    for (const Field& field : overridableIn(study())) {
         if (findField(m_fields, field.key) == nullptr && (field.type != FieldType::Text || field.link != Link::None)) {
             m_override->addItem(field.labelWithUnit(), field.key);
         }
@@ -128,11 +128,11 @@ void StudiesPage::refresh() {
     const QVariant current = m_asset->currentData();
     const Study::Scope scope = study().scope;
     m_asset->clear();
-    if (study().takesFleet()) {
+    if (scope != Study::Scope::Asset) {
         m_asset->addItem(Text::tr("The whole fleet"), QString());
     }
-    for (const Record& asset : scope == Study::Scope::Fleet ? Records() : session().state().assets) {
-        if (!study().isForTransformers() || asset.text("type") == "transformer") {
+    for (const Record& asset : session().state().assets) {
+        if (scope != Study::Scope::Fleet && isStudyFor(study(), asset)) {
             m_asset->addItem(assetTitle(asset), asset.text("id"));
         }
     }

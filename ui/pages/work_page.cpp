@@ -2,9 +2,9 @@
 
 #include "core/actions/assess.h"
 #include "core/actions/decisions.h"
-#include "core/assessment/work_list.h"
 #include "core/records/display.h"
-#include "core/studies/common_figures.h"
+#include "core/work/work_list.h"
+#include "core/work/work_table.h"
 #include "ui/base/theme.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/widgets/controls.h"

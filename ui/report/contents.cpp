@@ -1,3 +1,4 @@
+#include "core/assets/asset_types.h"
 #include "core/records/diagnostic_fields.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
@@ -35,11 +36,14 @@ Report assetReport(const FleetFile& fleet, const QString& asset, Instant asOf, P
 
     QStringList methods{verdict.method};
     Findings all = verdict;
-    for (const QString& name : studiesFor(*context.asset)) {
+    const QStringList studies = studiesFor(*context.asset);
+    bool usesCorrection = false;
+    for (const QString& name : studies) {
         Findings findings = runStudy(name, context);
+        usesCorrection = usesCorrection || findings.result("governing") == Value("corrected");
         // Where it is the first study, its headlines stand just above it already.
         std::erase_if(findings.figures, [&](const Figure& figure) {
-            return !context.asset->isTransformer() && name == "reliability" && figure.field.key != "reliability";
+            return name == studies.front() && name == "reliability" && figure.field.key != "reliability";
         });
         const auto hasRows = [](const Table& table) { return table.rowCount > 0; };
         if (findings.charts.empty() && std::ranges::none_of(findings.tables, hasRows) && name != "calibration") {
@@ -67,8 +71,7 @@ Report assetReport(const FleetFile& fleet, const QString& asset, Instant asOf, P
         });
         addTable(report, Table::ofRecords(kind->name, kind->label, columns, rows), mostEventRows);
     }
-    if (context.asset->isTransformer() && context.asset->life().governing == LifeMethod::Corrected &&
-        context.asset->given().has("correction_slope")) {
+    if (usesCorrection && context.asset->given().has("correction_slope")) {
         const Findings comparison = runStudy("life-comparison", prepareStudy(fleet, {}, asOf, {}, progress));
         report.blocks.emplace_back(Report::Heading{Text::tr("The fleet's own correction")});
         report.blocks.emplace_back(comparison.figures);
@@ -79,7 +82,7 @@ Report assetReport(const FleetFile& fleet, const QString& asset, Instant asOf, P
             .table("coverage")
             .withColumns({"channel", "site", "first", "last", "samples", "covered", "flags", "excluded"});
     addClosing(report, methods << verdict.dataUsed,
-               {context.asset->isTransformer() ? coverage : Table(), pairedInputs(all.inputs, all.zone)});
+               {context.asset->type().loadSeries != nullptr ? coverage : Table(), pairedInputs(all.inputs, all.zone)});
     return report;
 }
 
@@ -94,23 +97,13 @@ Report fleetReport(const FleetFile& fleet, Instant asOf, Progress& progress) {
                      overview.matrix,
                      findings.table("changes"),
                      findings.table("assets")};
-    QStringList methods{Text::tr(
-        "For each transformer, load and ambient give top-oil and hot-spot temperature by the method of IEC 60076-7 or "
-        "IEEE C57.91, and the hot-spot gives the insulation life used. Time outside the record is taken at the "
-        "record's mean rate. The chance of failure is random failure and wear-out in series, or an age curve where "
-        "that is higher. Where a nameplate gives no heat-run values, those of a typical unit are used. Each "
-        "asset's own report lists its inputs.")};
-    methods << Text::tr("Where tests of the insulation, a monitor or the corrected thermal model leave a shorter life, "
-                        "that one governs. Dissolved gases, by the method of IEEE C57.104-2019, and frequency sweeps, "
-                        "by that of DL/T 911, can make the band worse, but are not in the chance of failure.")
-            << (state.settings.given().has("correction_intercept_h") ? QString() : publishedCorrectionNote().text);
-    if (std::ranges::any_of(state.assets, [](const Record& asset) { return asset.text("type") != "transformer"; })) {
-        methods << Text::tr(
-            "A breaker's reliability is the product of its mechanism's and chamber's reserves, sudden and infant "
-            "failure, and an illustrative term in age, load and contact wear. That of a current transformer or a "
-            "bushing comes from a Cox model on tan δ, whose coefficients were fitted to current transformers of 330 to "
-            "750 kV; their units are our reading, and their use on bushings is an extrapolation.");
+    QStringList methods;
+    for (const AssetType* type : assetTypes()) {
+        if (type->shown.methods != nullptr && findRecord(state.assets, key::type, type->name->key) != nullptr) {
+            methods << type->shown.methods(state.settings);
+        }
     }
+    methods.removeDuplicates();
     for (const Figure& figure : findings.figures) {
         methods << fill(Text::tr("%1: %2"), figure.field.label, figure.method);
     }

@@ -1,7 +1,9 @@
-#include "core/assessment/incidents.h"
+#include "core/assets/register.h"
 #include "core/base/language.h"
+#include "core/incidents/incident_figures.h"
+#include "core/incidents/incidents.h"
 #include "core/records/display.h"
-#include "core/studies/incident_figures.h"
+#include "core/studies/catalogue.h"
 #include "ui/report/sections.h"
 
 namespace remanence {
@@ -28,8 +30,10 @@ Report incidentReport(const FleetFile& fleet, const QString& incident, Instant a
     const Record logged = incidentOf(context);
     const Findings review = runStudy("incident", context);
     const Record asset = requireAsset(fleet, logged.text("asset"));
-    Report report{fill(Text::tr("Incident report %1"), incidentTitle(logged, review.zone)),
-                  dotted({assetTitle(asset), describeAsset(asset, review.zone)}), fleet.settings(), asOf};
+    Report report{
+        fill(Text::tr("Incident report %1"), incidentTitle(logged, review.zone)),
+        dotted({assetTitle(asset), describeAsset(Register(fleet, asOf, asset).withDesign(asset), review.zone)}),
+        fleet.settings(), asOf};
     report.blocks = {Report::Paragraph{std::get<QString>(review.result("conclusion")), Weight::Conclusion},
                      review.figures, factsOf(logged, review.zone)};
     for (const QString& key : QStringList{"findings", "root_cause"}) {

@@ -1,6 +1,6 @@
-#include "core/assessment/action_terms.h"
 #include "core/studies/catalogue.h"
 #include "core/studies/plan_findings.h"
+#include "core/work/action_terms.h"
 #include "ui/report/sections.h"
 
 namespace remanence {

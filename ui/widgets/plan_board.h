@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/assessment/work_plan.h"
+#include "core/work/work_plan.h"
 
 #include <QScrollArea>
 

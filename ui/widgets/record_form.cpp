@@ -1,6 +1,7 @@
 #include "ui/widgets/record_form.h"
 
-#include "core/assessment/incidents.h"
+#include "core/assets/asset_types.h"
+#include "core/incidents/incidents.h"
 #include "core/intake/cells/cells.h"
 #include "core/records/display.h"
 #include "ui/base/theme.h"
@@ -162,9 +163,10 @@ void RecordForm::showFieldsOfType() {
     if (type == m_entries.end()) {
         return;
     }
+    const AssetType* chosenType = findAssetType(textOf(type->editor));
     std::map<QWidget*, bool> cardsInUse;
     for (const Entry& entry : m_entries) {
-        const bool applies = entry.field.appliesTo(textOf(type->editor));
+        const bool applies = chosenType != nullptr ? chosenType->has(entry.field) : entry.field.set == FieldSet::Common;
         entry.form->setRowVisible(entry.editor, applies);
         cardsInUse[entry.editor->parentWidget()] |= applies;
     }

@@ -108,8 +108,9 @@ private:
         for (const std::size_t row : rows) {
             keys[row] = table.cell(row, column);
             if (const auto key = valueAs<QString>(keys[row])) {
-                keys[row] = field.type == FieldType::Choice && !field.open ? Value(chosen<double>(field.choices, *key))
-                                                                           : Value(text(row, column));
+                keys[row] = field.type == FieldType::Choice && !field.open
+                                ? valueOf(findChosen<double>(field.choices, *key))
+                                : Value(text(row, column));
             }
         }
         QCollator collator(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale());

@@ -1,7 +1,5 @@
 #include "core/engines/planning/bands.h"
 
-#include <algorithm>
-
 namespace remanence::planning {
 
 Band bandOfProbability(double probability, const BandLimits& limits) {
@@ -19,17 +17,10 @@ std::optional<double> leastProbability(Band band, const BandLimits& limits) {
     case Band::Fair: return limits.good;
     case Band::Poor: return limits.fair;
     case Band::Critical: return limits.poor;
-    default: return std::nullopt;
+    case Band::Good:
+    case Band::Unknown: break;
     }
-}
-
-Band bandOf(const BandEvidence& evidence, const BandLimits& limits) {
-    Band band = Band::Unknown;
-    if (evidence.foundedProbability) {
-        const Band illustrative = bandOfProbability(evidence.illustrativeProbability.value_or(0), limits);
-        band = std::max(bandOfProbability(*evidence.foundedProbability, limits), std::min(illustrative, Band::Fair));
-    }
-    return evidence.critical ? Band::Critical : evidence.alarmOrOverdue ? std::max(band, Band::Poor) : band;
+    return std::nullopt;
 }
 
 } // namespace remanence::planning

@@ -9,8 +9,8 @@ namespace remanence::planning {
 enum class Status { Proposed, Accepted, Scheduled, Done, Dismissed };
 enum class Priority { Low, Medium, High, Urgent };
 
-/// What an assessment found for one action on one asset.
-struct Evidence {
+/// How strong the case for one action on one asset is.
+struct Grounds {
     /// Rises by a whole step only when the case has become materially worse.
     int severity = 0;
     /// When the cause last arose, for causes that are events.
@@ -27,6 +27,6 @@ struct Precedent {
 enum class FollowUp { Leave, Create, Update, Reopen, MarkCauseGone };
 
 /// What a new assessment does to the list. It never duplicates, and never overturns a decision on the same evidence.
-FollowUp followUp(const std::optional<Precedent>& precedent, const std::optional<Evidence>& evidence);
+FollowUp followUp(const std::optional<Precedent>& precedent, const std::optional<Grounds>& grounds);
 
 } // namespace remanence::planning

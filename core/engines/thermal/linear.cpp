@@ -3,13 +3,27 @@
 namespace remanence::thermal {
 namespace {
 
+bool isLinear(Model model, bool hasWindOrCoolers) {
+    switch (model) {
+    case Model::Iec:
+    case Model::Ieee: return true;
+    case Model::Wind: return !hasWindOrCoolers;
+    case Model::Viscosity: break;
+    }
+    return false;
+}
+
+} // namespace
+
+namespace {
+
 /// Few enough samples to stay in the first cache between the two stages.
 constexpr std::size_t blockSamples = 512;
 
 } // namespace
 
 std::optional<LinearModel> linearModelOf(const Unit& unit, bool hasWindOrCoolers) {
-    if (unit.naturalStage || unit.model == Model::Viscosity || (unit.model == Model::Wind && hasWindOrCoolers)) {
+    if (unit.naturalStage || !isLinear(unit.model, hasWindOrCoolers)) {
         return std::nullopt;
     }
     const Parameters& of = unit.parameters;

@@ -9,10 +9,11 @@ constexpr Minutes thermostatStep{2};
 } // namespace
 
 Stepper::Stepper(const Unit& unit, Solver solver) : m_unit(&unit), m_solver(solver) {
-    if (unit.model == Model::Ieee) {
-        m_state = IeeeState();
-    } else if (unit.model == Model::Viscosity) {
-        m_state = ViscosityState();
+    switch (unit.model) {
+    case Model::Iec:
+    case Model::Wind: m_state = IecState(); break;
+    case Model::Ieee: m_state = IeeeState(); break;
+    case Model::Viscosity: m_state = ViscosityState(); break;
     }
 }
 

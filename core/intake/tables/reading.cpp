@@ -74,19 +74,15 @@ const Fields& formatFields() {
 }
 
 ReadOptions formatOptions(const Record& values) {
-    const auto given = [&values](const QString& key, auto choice) {
-        return values.has(key) ? std::optional(choice) : std::nullopt;
-    };
+    const auto separator = findChosen<std::size_t>(separatorChoices(), values.text("separator"));
     return {.zone = values.text("timezone"),
-            .dateOrder = given("date_order", chosen<DateOrder>(dateOrderChoices(), values.text("date_order"))),
-            .decimalMark = given("decimal", chosen<DecimalMark>(decimalMarkChoices(), values.text("decimal"))),
+            .dateOrder = findChosen<DateOrder>(dateOrderChoices(), values.text("date_order")),
+            .decimalMark = findChosen<DecimalMark>(decimalMarkChoices(), values.text("decimal")),
             .encoding = values.text("encoding"),
             .sheet = values.text("sheet"),
-            .separator = given("separator",
-                               separatorCharacters[chosen<std::size_t>(separatorChoices(), values.text("separator"))])
-                             .value_or('\0'),
+            .separator = separator ? separatorCharacters[*separator] : '\0',
             .headerLine = static_cast<qint64>(values.number("header_line").value_or(0)),
-            .stampsStart = given("stamp", values.text("stamp") == "start"),
+            .stampsStart = values.has("stamp") ? std::optional(values.text("stamp") == "start") : std::nullopt,
             .goodQuality = values.text("good_quality")};
 }
 

@@ -1,0 +1,82 @@
+#pragma once
+
+#include "core/assessment/age_curve.h"
+#include "core/assessment/asset_records.h"
+#include "core/assessment/evidence.h"
+#include "core/assessment/trends.h"
+#include "core/findings/study.h"
+
+namespace remanence {
+
+/// Looks at one topic. It may ask for any stage or other check through `Assessment::once`, and never depends on the
+/// order in which they run.
+using Check = Evidence (*)(Assessment&);
+
+/// What an action costs on one type of asset.
+struct TypePrice {
+    const Action* action;
+    Price price;
+    /// Empty for any size.
+    std::optional<double> upToMva;
+};
+
+struct TypeStudy {
+    const Study& (*study)();
+    /// Whether an asset's page and report show it. Null for never.
+    bool (*isShown)(Assessment&) = nullptr;
+};
+
+inline bool always(Assessment& /*asset*/) {
+    return true;
+}
+
+/// How a type is shown. Each part may be left out.
+struct Presentation {
+    /// The body of the reliability study.
+    void (*addReliability)(Assessment&, Years horizon, Findings&) = nullptr;
+    /// The figures, notes and inputs beside the verdict. Otherwise those of its reliability.
+    void (*addHeadlines)(Assessment&, Findings&) = nullptr;
+    /// The charts and figures of an incident's time line. Returns the limits passed, each a `time` and a `detail`.
+    Records (*addTimeline)(const std::shared_ptr<Assessment>&, Period period, Instant incident, Findings&) = nullptr;
+    /// The study that says most about this asset. Otherwise the first that is shown.
+    const Study& (*leadingStudy)(Assessment&) = nullptr;
+    /// The reading whose trend says most. Otherwise the first that is watched.
+    QString (*leadingQuantity)(Assessment&) = nullptr;
+    /// How it is assessed, for the fleet's report.
+    QStringList (*methods)(const Settings&) = nullptr;
+    /// Otherwise each study's own.
+    QString manualPage;
+    QString readingsTitle = Text::tr("Tests");
+};
+
+/// All that makes one type of asset differ from another.
+struct AssetType {
+    const TypeName* name;
+    std::vector<Check> checks;
+
+    /// Beside those that every asset has.
+    std::vector<FieldSet> nameplate;
+    std::vector<const Kind*> readings;
+    /// Adds its series to its records. Null for a type that uses none.
+    void (*loadSeries)(AssetRecords&, const FleetFile&, Memo& sharedByAssets) = nullptr;
+    std::vector<TrendReader> trends;
+    std::optional<TypicalLife> typicalLife;
+
+    /// The action under which a new one is priced.
+    const Action* replacement;
+    /// One that is taken out of service is not repaired, and so counts as replaced.
+    bool isScrappedWhenTakenOut = true;
+    std::vector<TypePrice> prices;
+
+    std::vector<TypeStudy> studies;
+    /// What any study of it may be given, and what only its reliability study may.
+    Fields runSettings;
+    Fields whatIfs;
+    Presentation shown;
+
+    [[nodiscard]] bool has(const Field& field) const {
+        return field.set == FieldSet::Common || std::ranges::find(nameplate, field.set) != nameplate.end();
+    }
+};
+
+} // namespace remanence

@@ -1,0 +1,94 @@
+#include "core/assets/assessing.h"
+
+#include "core/assets/asset_types.h"
+#include "core/assets/register.h"
+#include "core/engines/numerics/parallel.h"
+
+#include <numeric>
+
+namespace remanence {
+namespace {
+
+/// No import lets one in, but another tool may have written it.
+void refuseUnknownChoices(const Record& nameplate) {
+    for (const Field& field : assetKind().fields) {
+        const bool needsChoice = field.type == FieldType::Choice && (field.required || nameplate.has(field.key));
+        if (needsChoice && !findChosen<int>(field.choices, nameplate.text(field.key))) {
+            throw Refusal(fill(Text::tr("%1 cannot be assessed: its “%2” is “%3”, which is none of %4. Correct its "
+                                        "nameplate or its design."),
+                               nameplate.text(key::id), field.label, shortened(nameplate.text(field.key)),
+                               listedKeys(field.choices)));
+        }
+    }
+}
+
+} // namespace
+
+AssetRecords loadAssetTests(const FleetFile& fleet, const Record& asset, Instant asOf) {
+    const FleetFile::Snapshot snapshot(fleet);
+    const Register known(fleet, asOf, asset);
+    AssetRecords records{.type = findAssetType(asset.text(key::type)),
+                         .asset = known.nameplateOf(asset),
+                         .settings = fleet.settings(),
+                         .asOf = asOf,
+                         .doneWork = known.doneWorkOf(asset),
+                         .design = known.designOf(asset)};
+    refuseUnknownChoices(records.asset);
+    Instant from = Instant::min();
+    if (const auto renewal = known.renewalOf(asset)) {
+        records.renewed = renewal->time(key::doneOn);
+        from = effectiveFrom(*renewal);
+        std::erase_if(records.doneWork,
+                      [&records](const Record& work) { return work.time(key::doneOn) < records.renewed; });
+    }
+    for (const Kind* kind : readingKinds()) {
+        Records& readings = records.readings[kind->name] = fleet.records(*kind, {{key::asset, records.id()}});
+        std::erase_if(readings, [&](const Record& reading) {
+            return reading.time(key::time) < from || reading.time(key::time) > asOf;
+        });
+        std::ranges::stable_sort(readings, {}, [](const Record& reading) { return reading.time(key::time); });
+    }
+    return records;
+}
+
+AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Instant asOf, Memo* sharedByAssets) {
+    const FleetFile::Snapshot snapshot(fleet);
+    AssetRecords records = loadAssetTests(fleet, asset, asOf);
+    if (records.type->loadSeries == nullptr) {
+        return records;
+    }
+    Memo unshared;
+    records.type->loadSeries(records, fleet, sharedByAssets != nullptr ? *sharedByAssets : unshared);
+    if (records.renewed) {
+        for (Series& series : records.measured.channels) {
+            series = within(series, {*records.renewed, asOf});
+        }
+    }
+    return records;
+}
+
+void readInParallel(const FleetFile& fleet, std::size_t count, Progress& progress,
+                    const std::function<void(std::size_t index, const FleetFile& own, unsigned thread)>& work) {
+    std::vector<std::optional<FleetFile>> connections(numerics::usualThreads());
+    numerics::inParallel(count, numerics::usualThreads(), [&](std::size_t index, unsigned thread) {
+        progress.report(index, count);
+        auto& own = connections[thread];
+        work(index, own ? *own : own.emplace(fleet.path()), thread);
+    });
+}
+
+void assessEach(const FleetFile& fleet, const Records& assets, Instant asOf, Progress& progress,
+                const std::function<void(std::size_t, Assessment&)>& visit) {
+    // Site by site, so that each thread unpacks a site's weather once.
+    std::vector<std::size_t> order(assets.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [&assets](std::size_t i) { return assets[i].text(key::site); });
+
+    std::vector<Memo> shared(numerics::usualThreads());
+    readInParallel(fleet, assets.size(), progress, [&](std::size_t done, const FleetFile& own, unsigned thread) {
+        Assessment asset(loadAssetRecords(own, assets[order[done]], asOf, &shared[thread]));
+        visit(order[done], asset);
+    });
+}
+
+} // namespace remanence

@@ -1,0 +1,37 @@
+#include "core/assets/asset_types.h"
+
+#include "core/assessment/proposals.h"
+#include "core/assets/breaker/breaker.h"
+#include "core/assets/condenser/condenser.h"
+#include "core/assets/transformer/transformer.h"
+
+namespace remanence {
+
+const std::vector<const AssetType*>& assetTypes() {
+    static const std::vector types{
+        &transformerType(),
+        &breakerType(),
+        &currentTransformerType(),
+        &bushingType(),
+    };
+    return types;
+}
+
+const AssetType* findAssetType(const QString& key) {
+    const auto found =
+        std::ranges::find_if(assetTypes(), [&key](const AssetType* type) { return key == type->name->key; });
+    return found == assetTypes().end() ? nullptr : *found;
+}
+
+bool isReplacement(const QString& action, const Record& asset) {
+    if (action == takeOut.key) {
+        const AssetType* type = findAssetType(asset.text(key::type));
+        return type != nullptr && type->isScrappedWhenTakenOut;
+    }
+    const QString words = normalised(action);
+    return words == "replacement" || std::ranges::any_of(assetTypes(), [&words](const AssetType* type) {
+               return words == normalised(type->replacement->key);
+           });
+}
+
+} // namespace remanence

@@ -1,0 +1,47 @@
+#include "core/assets/breaker/breaker.h"
+
+#include "core/assessment/proposals.h"
+#include "core/assets/breaker/breaker_outlook.h"
+#include "core/assets/studies/shared_studies.h"
+
+namespace remanence {
+namespace {
+
+const TypeName name{.key = "breaker",
+                    .label = QT_TRANSLATE_NOOP("Text", "Circuit breaker"),
+                    .synonyms = "circuit breaker|cb|intreruptor|вимикач|выключатель|کلید قدرت|بریکر"};
+
+Records addTimeline(const std::shared_ptr<Assessment>& asset, Period /*period*/, Instant /*incident*/,
+                    Findings& findings) {
+    addReliabilityCharts(*asset, {"reserves"}, findings);
+    return {};
+}
+
+QStringList methods(const Settings& /*settings*/) {
+    return {
+        Text::tr("A breaker's reliability is the product of its mechanism's and chamber's reserves, sudden and infant "
+                 "failure, and an illustrative term in age, load and contact wear.")};
+}
+
+} // namespace
+
+const AssetType& breakerType() {
+    static const AssetType type{
+        .name = &name,
+        .checks = {checkReserves, checkContacts, checkBreakerAge, checkTrends},
+        .nameplate = {FieldSet::Breaker, FieldSet::RatedCurrent},
+        .readings = {&breakerLogKind(), &thermographyKind(), &eventKind()},
+        .trends = {{.quantity = key::contactResistance, .read = readContactResistance, .isWatched = true}},
+        .replacement = &replaceUnit,
+        .prices = {{&replaceUnit, {9e4, 6}}},
+        .studies = {{reliabilityStudy, always}, {prognosisStudy, hasTrends}},
+        .whatIfs = breakerWhatIfs(),
+        .shown = {.addReliability = addBreakerReliability,
+                  .addTimeline = addTimeline,
+                  .methods = methods,
+                  .manualPage = "switchgear.md",
+                  .readingsTitle = Text::tr("Log")}};
+    return type;
+}
+
+} // namespace remanence

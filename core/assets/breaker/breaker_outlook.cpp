@@ -1,0 +1,320 @@
+#include "core/assets/breaker/breaker_outlook.h"
+
+#include "core/engines/ageing/life_account.h"
+#include "core/engines/numerics/calculus.h"
+#include "core/records/display.h"
+#include "core/records/pairs.h"
+
+namespace remanence {
+namespace {
+
+using namespace reliability;
+
+const Lack noLog{{"no_log", QT_TRANSLATE_NOOP("Text", "It has no log of operations")},
+                 &importTests,
+                 QT_TRANSLATE_NOOP("Text", "Import its counter readings, interruptions and overhauls.")};
+const Lack noReserves{
+    {"no_reserves", QT_TRANSLATE_NOOP("Text", "Its reserve of operations or its interruption curve is not entered")},
+    &completeNameplate,
+    QT_TRANSLATE_NOOP("Text", "Enter them on the nameplate, or once for its design.")};
+
+/// A few test operations in a log's first days are no yearly rate.
+constexpr Days shortestOperationSpan{30};
+/// Without a log, only a breaker this young can be taken to have its reserves.
+constexpr Years oldestWithoutLog{2};
+
+double lastValue(const Series& series, Instant until = Instant::max()) {
+    const std::size_t count = series.countUntil(until);
+    return count == 0 ? 0 : series.value[count - 1];
+}
+
+/// With the overhauls that were marked done in the list of work, and one that a what-if puts in the past.
+std::vector<LogEntry> logOf(const AssetRecords& records, Inputs& inputs) {
+    const Choices& events = breakerLogKind().field(key::event).choices;
+    std::vector<LogEntry> log;
+    for (const Record& row : records.readingsOf(breakerLogKind())) {
+        log.push_back({row.time(key::time).value_or(Instant()), chosen<BreakerEvent>(events, row.text(key::event)),
+                       row.number(key::value)});
+    }
+    for (const Record& work : records.doneWork) {
+        if (restores(work, mechanism) && restores(work, chamber)) {
+            log.push_back({effectiveFrom(work), BreakerEvent::Overhaul});
+        } else if (restores(work, mechanism)) {
+            log.push_back({effectiveFrom(work), BreakerEvent::MechanismOverhaul});
+        } else if (restores(work, chamber)) {
+            log.push_back({effectiveFrom(work), BreakerEvent::ChamberOverhaul});
+        }
+    }
+    if (const auto planned = inputs.time(key::overhaulOn); planned && *planned <= records.asOf) {
+        log.push_back({*planned, chosen<BreakerEvent>(events, inputs.text(key::overhaulPart)), std::nullopt});
+    }
+    return log;
+}
+
+void setOperationRate(BreakerOutlook& outlook, Inputs& inputs, std::optional<Years> logSpan) {
+    const BreakerUse& use = outlook.use;
+    const auto commissioned = inputs.time(key::commissioned);
+    double& perYear = outlook.model.operationsPerYear;
+    if (const auto stated = inputs.optionalNumber(key::operationsPerYear)) {
+        perYear = *stated;
+    } else if (use.loggedOperations > 0 && logSpan) {
+        perYear = use.loggedOperations / std::max<Years>(*logSpan, shortestOperationSpan).count();
+    } else if (use.firstCounter && commissioned) {
+        perYear = use.firstCounter->value.value_or(0) /
+                  std::max<Years>(use.firstCounter->time - *commissioned, Years{1}).count();
+        outlook.notes.push_back(
+            {"lifetime_operation_rate", Text::tr("The rate of operations is the counter's mean since commissioning.")});
+    } else {
+        outlook.notes.push_back(
+            {"no_operation_rate",
+             Text::tr(
+                 "The log shows no rate of operations, so none are expected. Log them, or enter the yearly number.")});
+    }
+}
+
+void setFaultRates(BreakerOutlook& outlook, Inputs& inputs, std::optional<Years> logSpan) {
+    const InterruptionCurve& curve = outlook.curve;
+    auto& faults = outlook.model.faults;
+    const double years = std::max(Years{1}, logSpan.value_or(Years{1})).count();
+    for (const auto& [currentKa, perYear] : numberPairs(inputs.text(key::faultsPerYear)).value_or(NumberPairs())) {
+        faults.push_back({weightOf(curve, classOf(curve, currentKa)), perYear});
+    }
+    if (!inputs.isGiven(key::faultsPerYear)) {
+        for (std::size_t i = 0; i < curve.size(); ++i) {
+            if (outlook.use.faultsByClass[i] > 0) {
+                faults.push_back({weightOf(curve, i), outlook.use.faultsByClass[i] / years});
+            }
+        }
+    }
+    if (faults.empty()) {
+        faults.push_back({weightOf(curve, 0), 0.5 / years});
+        outlook.notes.push_back(
+            {"no_fault_seen",
+             Text::tr(
+                 "No fault has been logged yet, which is not a rate of zero. Half a fault of the lowest class in the "
+                 "time of the log is assumed; enter the faults a year if you know them.")});
+    }
+    const double factor = inputs.optionalNumber(key::faultRateFactor).value_or(1);
+    std::ranges::for_each(faults, [factor](FaultStream& stream) { stream.perYear *= factor; });
+}
+
+void setContactWear(BreakerOutlook& outlook, Inputs& inputs) {
+    const auto& reading = outlook.use.contactResistance;
+    if (!reading || !reading->value) {
+        return;
+    }
+    const double newUohm =
+        inputs.number(key::contactNewUohm, outlook.use.firstContactResistance.value_or(0), Standing::Illustrative);
+    auto limitUohm = inputs.optionalNumber(key::contactLimitUohm);
+    if (const auto ratedA = limitUohm ? std::nullopt : inputs.optionalNumber(key::ratedCurrentA)) {
+        limitUohm = 1e6 * inputs.number(key::softeningVoltageV) / *ratedA;
+    }
+    if (limitUohm > newUohm) {
+        outlook.contactLimitUohm = limitUohm;
+        outlook.contactWear = std::max(0.0, (*reading->value - newUohm) / (*limitUohm - newUohm));
+    } else {
+        outlook.notes.push_back(
+            {"no_contact_limit",
+             Text::tr("The contact resistance is not used. Enter its value when new and the maker's limit.")});
+    }
+}
+
+void buildModel(BreakerOutlook& outlook, const AssetRecords& records, Inputs& inputs, std::optional<Years> logSpan) {
+    Breaker& model = outlook.model;
+    model.operationsReserve = inputs.optionalNumber(key::operationsReserve);
+    model.operationsUsed = lastValue(outlook.use.operationsUsed);
+    setOperationRate(outlook, inputs, logSpan);
+    if (!outlook.curve.empty()) {
+        model.chamberReserve = chamberReserve(outlook.curve);
+        model.chamberUsed = lastValue(outlook.use.chamberUsed);
+        setFaultRates(outlook, inputs, logSpan);
+    }
+    model.suddenPerYear = inputs.number(key::suddenFailureRate);
+    model.infant = inputs.number(key::infantReliability);
+    setContactWear(outlook, inputs);
+    if (const auto commissioned = inputs.time(key::commissioned)) {
+        const Years age = std::max(Years{0}, Years(records.asOf - *commissioned));
+        model.sinceOverhaul = age;
+        model.covariates = {inputs.number(key::logisticLoad) * inputs.number(key::loadPu) +
+                                inputs.number(key::logisticOffset) - inputs.number(key::logisticIntercept),
+                            inputs.number(key::logisticAge), age,
+                            inputs.number(key::logisticContact) * outlook.contactWear};
+    }
+    if (!outlook.use.fullOverhauls.empty()) {
+        model.sinceOverhaul = records.asOf - outlook.use.fullOverhauls.back();
+    }
+    if (const auto planned = inputs.time(key::overhaulOn); planned > records.asOf) {
+        model.planned = {*planned - records.asOf, inputs.choice<Overhaul>(key::overhaulPart)};
+    }
+    outlook.founded = model;
+    outlook.founded.suddenPerYear = inputs.isGiven(key::suddenFailureRate) ? model.suddenPerYear : 0;
+    if (!inputs.isGiven(key::logisticIntercept) || !inputs.isGiven(key::logisticAge)) {
+        outlook.founded.covariates.reset();
+        outlook.notes.push_back(
+            {"illustrative_covariates",
+             Text::tr("The effect of age, load and contact wear is illustrative. By itself it never makes work "
+                      "overdue, or a band worse than fair.")});
+    }
+}
+
+/// A date ahead comes sooner or later with the duty; one that has passed is the log's.
+DateRange datesOf(const BreakerOutlook& outlook, const Breaker& breaker, std::optional<Years> left, Instant asOf,
+                  double uncertainty) {
+    if (!left) {
+        return {};
+    }
+    if (*left > Years{0}) {
+        const Years latest = *left * uncertainty;
+        return {after(asOf, *left), after(asOf, *left / uncertainty),
+                latest < ageing::longestShownLife ? std::optional(after(asOf, latest)) : std::nullopt};
+    }
+    const auto margin = [&](double yearsAgo) {
+        return product(factorsAfter(outlook.asItWas(breaker, after(asOf, -Years(yearsAgo)), asOf), Years{0})) -
+               outlook.floor;
+    };
+    // Backwards in short steps, since an overhaul makes the past a saw-tooth.
+    double yearsAgo = 0;
+    while (yearsAgo < 100 && margin(yearsAgo + 0.05) <= 0) {
+        yearsAgo += 0.05;
+    }
+    const Instant passed = after(asOf, -Years(numerics::rootBetween(margin, yearsAgo, yearsAgo + 0.05).value_or(0)));
+    return {passed, passed, passed};
+}
+
+BreakerFactor costliest(const Breaker& breaker, Years ahead) {
+    BreakerFactors factors = factorsAfter(breaker, ahead);
+    factors[static_cast<std::size_t>(BreakerFactor::Infant)].reset();
+    return static_cast<BreakerFactor>(
+        std::ranges::min_element(factors, {}, [](const auto& factor) { return factor.value_or(2); }) - factors.begin());
+}
+
+void setDueDates(BreakerOutlook& outlook, Instant asOf, double uncertainty) {
+    const auto byAll = timeUntil(outlook.model, outlook.floor, ageing::longestShownLife);
+    const bool byWear = byAll > Years{0} && costliest(outlook.model, *byAll) <= BreakerFactor::Chamber;
+    const auto byFounded =
+        byWear || !byAll ? byAll : timeUntil(outlook.founded, outlook.floor, ageing::longestShownLife);
+    outlook.workDue = datesOf(outlook, outlook.founded, byFounded, asOf, uncertainty);
+    outlook.due = byAll > Years{0} ? datesOf(outlook, outlook.model, byAll, asOf, uncertainty) : outlook.workDue;
+    outlook.needsReview = byAll && *byAll < Years{1} && !(byFounded && *byFounded < Years{1});
+    if (byFounded) {
+        outlook.cause = costliest(outlook.founded, *byFounded);
+    }
+    if (byAll == Years{0} && byFounded != Years{0}) {
+        outlook.notes.push_back(
+            {"below_floor_by_age",
+             Text::tr(
+                 "Illustrative values alone put it below the floor, so the due date is that of its logged duty.")});
+    }
+}
+
+BreakerOutlook assessBreaker(Assessment& asset) {
+    const AssetRecords& records = asset.records();
+    Inputs inputs(asset.given(), breakerWhatIfs());
+    BreakerOutlook outlook{.floor = inputs.number(key::reliabilityFloor, 0.7)};
+    for (const auto& [currentKa, count] : numberPairs(inputs.text(key::interruptionCurve)).value_or(NumberPairs())) {
+        outlook.curve.push_back({currentKa, count});
+    }
+    outlook.use = readLog(logOf(records, inputs), outlook.curve);
+    if (auto& reading = outlook.use.contactResistance; reading && reading->time < records.lastRestored(contacts)) {
+        reading.reset();
+    }
+    const Records& rows = records.readingsOf(breakerLogKind());
+    const auto first = rows.empty() ? std::nullopt : rows.front().time(key::time);
+    buildModel(outlook, records, inputs, first ? std::optional<Years>(records.asOf - *first) : std::nullopt);
+
+    const Breaker& model = outlook.model;
+    const bool dutyIsKnown =
+        !outlook.use.operationsUsed.empty() || !outlook.use.chamberUsed.empty() ||
+        (inputs.isGiven(key::operationsPerYear) && model.covariates && model.covariates->age < oldestWithoutLog);
+    outlook.earnsBand = dutyIsKnown && (model.operationsReserve || model.chamberReserve);
+    if (!dutyIsKnown) {
+        outlook.lacks.push_back({&noLog});
+    }
+    if (!model.operationsReserve || !model.chamberReserve) {
+        outlook.lacks.push_back({&noReserves});
+    }
+    if (!model.covariates) {
+        outlook.lacks.push_back({&noAge});
+    }
+    leadWithShortages(outlook.notes, outlook.lacks, records.zone());
+    if (outlook.use.counterResets > 0) {
+        outlook.notes.push_back(
+            {"counter_reset", Text::tr("The counter fell %n time(s), and is taken to have been reset to zero.", nullptr,
+                                       outlook.use.counterResets)});
+    }
+    if (first && first < inputs.time(key::commissioned)) {
+        outlook.notes.push_back(
+            {"log_before_commissioning",
+             Text::tr("The log starts before the breaker was commissioned, and all of it counts. Check both dates.")});
+    }
+    if (const auto& above = outlook.use.aboveCurve) {
+        outlook.notes.push_back(
+            {"above_curve",
+             fill(Text::tr(
+                      "The interruption of %1 on %2 lies above the curve, and has used the chamber's whole reserve."),
+                  showQuantity(above->value.value_or(0), "kA"), showDate(above->time, records.zone()))});
+    }
+    setDueDates(outlook, records.asOf, inputs.number(key::dutyUncertainty));
+    outlook.dataUsed = first ? fill(Text::tr("%n row(s) of log since %1.", nullptr, asCount(rows.size())),
+                                    showDate(*first, records.zone()))
+                             : Text::tr("No log.");
+    outlook.inputs = inputs.used();
+    return outlook;
+}
+
+} // namespace
+
+const Part mechanism{{choice::overhaul, choice::mechanismOverhaul}};
+const Part chamber{{choice::overhaul, choice::chamberOverhaul}};
+const Part contacts{chamber.events};
+
+const Fields& breakerWhatIfs() {
+    static const Fields fields = [] {
+        const Choices& events = breakerLogKind().field(key::event).choices;
+        Fields all;
+        addGroup(all, Text::tr("What if, for a breaker"),
+                 {Field::of(FieldType::Date, key::overhaulOn, Text::tr("Overhaul on")),
+                  Field::choice(key::overhaulPart, Text::tr("Kind of overhaul"),
+                                {events.begin() + static_cast<int>(BreakerEvent::Overhaul), events.end() - 1})
+                      .published(choice::overhaul),
+                  Field::number(key::faultRateFactor, Text::tr("Fault rate, times")).range(0, 100)},
+                 FieldSet::Breaker);
+        return all;
+    }();
+    return fields;
+}
+
+Breaker BreakerOutlook::asItWas(Breaker breaker, Instant time, Instant asOf) const {
+    breaker.planned.reset();
+    breaker.operationsUsed = lastValue(use.operationsUsed, time);
+    breaker.chamberUsed = lastValue(use.chamberUsed, time);
+    const auto later = std::ranges::upper_bound(use.fullOverhauls, time);
+    const Years ageThen = std::max(Years{0}, model.covariates ? model.covariates->age - Years(asOf - time) : Years{0});
+    breaker.sinceOverhaul = later == use.fullOverhauls.begin() ? ageThen : Years(time - *std::prev(later));
+    if (auto& terms = breaker.covariates) {
+        terms->age = ageThen;
+        terms->contacts = use.contactResistance && use.contactResistance->time <= time ? terms->contacts : 0;
+    }
+    return breaker;
+}
+
+std::optional<double> BreakerOutlook::reserveUsed(BreakerFactor part) const {
+    if (part == BreakerFactor::Mechanism && model.operationsReserve) {
+        return model.operationsUsed / *model.operationsReserve;
+    }
+    if (part == BreakerFactor::Chamber && model.chamberReserve) {
+        return model.chamberUsed / *model.chamberReserve;
+    }
+    return std::nullopt;
+}
+
+double failureWithinYear(const Breaker& breaker) {
+    const double now = product(factorsAfter(breaker, Years{0}));
+    return now == 0 ? 1 : std::max(0.0, 1 - product(factorsAfter(breaker, Years{1})) / now);
+}
+
+const BreakerOutlook& breakerOf(Assessment& asset) {
+    return asset.once(assessBreaker);
+}
+
+} // namespace remanence

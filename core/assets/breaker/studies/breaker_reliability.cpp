@@ -1,0 +1,163 @@
+#include "core/assets/breaker/breaker.h"
+#include "core/assets/breaker/breaker_outlook.h"
+#include "core/engines/ageing/life_account.h"
+#include "core/findings/common_figures.h"
+#include "core/records/display.h"
+
+namespace remanence {
+namespace {
+
+using reliability::BreakerFactor;
+
+const Choices& factorChoices() {
+    static const Choices choices{{"mechanism", Text::tr("Mechanism")},
+                                 {"chamber", Text::tr("Chamber")},
+                                 {"sudden", Text::tr("Sudden failure")},
+                                 {"infant", Text::tr("Infant failure")},
+                                 {"covariates", Text::tr("Age, load, contacts")}};
+    return choices;
+}
+
+Chart factorChart(const BreakerOutlook& outlook, Instant asOf, Years horizon) {
+    const auto& model = outlook.model;
+    const Years back = std::min(Years{25}, model.covariates ? model.covariates->age : Years{0});
+    const Years ahead =
+        std::max({horizon, Years{10},
+                  outlook.due.date ? std::min(Years{30}, Years(*outlook.due.date - asOf) + Years{2}) : Years{0}});
+    constexpr int steps = 400;
+    std::array<Series, 5> curves;
+    Series total;
+    for (int step = 0; step <= steps; ++step) {
+        const Years offset = (back + ahead) * step / steps - back;
+        const Instant time = after(asOf, offset);
+        const auto factors = offset < Years{0} ? reliability::factorsAfter(outlook.asItWas(model, time, asOf), Years{0})
+                                               : reliability::factorsAfter(model, offset);
+        total.add(time, reliability::product(factors));
+        for (std::size_t i = 0; i < curves.size(); ++i) {
+            if (factors.at(i)) {
+                curves.at(i).add(time, *factors.at(i));
+            }
+        }
+    }
+    Chart chart{"reliability",
+                Text::tr("Reliability and its factors, past and ahead"),
+                reliabilityField(),
+                {Trace::owning(Text::tr("Total"), TraceStyle::Main, total)},
+                {{Text::tr("floor"), outlook.floor}}};
+    const std::array styles{TraceStyle::Second, TraceStyle::Measured, TraceStyle::Third, TraceStyle::Projected,
+                            TraceStyle::Fourth};
+    for (std::size_t i = 0; i < curves.size(); ++i) {
+        if (!curves.at(i).empty()) {
+            chart.traces.push_back(Trace::owning(factorChoices()[i].label, styles.at(i), curves.at(i)));
+        }
+    }
+    return chart;
+}
+
+Chart reserveChart(const BreakerOutlook& outlook, Instant asOf) {
+    Chart chart{"reserves",
+                Text::tr("Reserves used"),
+                Field::number("used_pct", Text::tr("Used"), "%", 0),
+                {},
+                {{Text::tr("reserve"), 100}}};
+    const auto add = [&](BreakerFactor part, TraceStyle style, const Series& used, std::optional<double> reserve) {
+        if (!reserve) {
+            return;
+        }
+        Series percent;
+        for (std::size_t i = 0; i < used.size(); ++i) {
+            // An overhaul is a step down, and no slope.
+            if (i > 0 && used.value[i] == 0) {
+                percent.add(used.time[i], percent.value.back());
+            }
+            percent.add(used.time[i], 100 * used.value[i] / *reserve);
+        }
+        if (!percent.empty()) {
+            percent.add(asOf, percent.value.back());
+            chart.traces.push_back(Trace::owning(choiceOf(factorChoices(), part).label, style, percent));
+        }
+    };
+    add(BreakerFactor::Chamber, TraceStyle::Main, outlook.use.chamberUsed, outlook.model.chamberReserve);
+    add(BreakerFactor::Mechanism, TraceStyle::Second, outlook.use.operationsUsed, outlook.model.operationsReserve);
+    return chart;
+}
+
+Table faultTable(const BreakerOutlook& outlook) {
+    Records rows;
+    for (std::size_t i = 0; i < outlook.curve.size(); ++i) {
+        rows.push_back({{"current_ka", outlook.curve[i].currentKa},
+                        {"allowed", outlook.curve[i].count},
+                        {"weight", reliability::weightOf(outlook.curve, i)},
+                        {"logged", outlook.use.faultsByClass[i]}});
+    }
+    return Table::ofRecords(
+        "faults", Text::tr("Interruptions by class"),
+        {Field::number("current_ka", Text::tr("Up to"), "kA"), Field::number("allowed", Text::tr("Allowed")),
+         Field::number("weight", Text::tr("Cost of one")), Field::number("logged", Text::tr("In the whole log"))},
+        rows);
+}
+
+Figure reserveFigure(const BreakerOutlook& outlook, BreakerFactor part) {
+    const bool ofMechanism = part == BreakerFactor::Mechanism;
+    const auto& reserve = ofMechanism ? outlook.model.operationsReserve : outlook.model.chamberReserve;
+    const bool known = reserve && outlook.earnsBand;
+    return {
+        Field::of(FieldType::Share, choiceOf(factorChoices(), part).key + "_used",
+                  ofMechanism ? Text::tr("Mechanism's reserve used") : Text::tr("Chamber's reserve used")),
+        known ? valueOf(outlook.reserveUsed(part)) : Value(),
+        known ? fill(Text::tr("%1 of %2"),
+                     showNumber(ofMechanism ? outlook.model.operationsUsed : outlook.model.chamberUsed),
+                     showNumber(*reserve))
+              : QString(),
+        ofMechanism
+            ? Text::tr("Operations since the mechanism's last overhaul, interruptions included. Counter readings count "
+                       "by their difference, and are not added to the single operations between them.")
+            : Text::tr("Interruptions since the chamber's last overhaul. Each falls in the lowest class of the curve "
+                       "that covers its current, and costs the largest count on the curve over that class's count.")};
+}
+
+} // namespace
+
+void addBreakerReliability(Assessment& asset, Years horizon, Findings& findings) {
+    const BreakerOutlook& outlook = breakerOf(asset);
+    const auto factors = reliability::factorsAfter(outlook.model, horizon);
+    const bool known = outlook.model.covariates || outlook.model.operationsReserve || outlook.model.chamberReserve;
+    findings.method =
+        Text::tr("Five factors in series: that the operations to come, a Poisson count, stay within the mechanism's "
+                 "reserve; that the weighted faults to come stay within the chamber's; sudden failure since the last "
+                 "full overhaul; infant failure; and a logistic term in age, load and contact wear. Work is due when "
+                 "their product reaches the floor. Its range takes the duty as heavier or lighter.");
+    findings.dataUsed = outlook.dataUsed;
+    findings.figures = {
+        failureFigure(known ? std::optional(failureWithinYear(outlook.model)) : std::nullopt),
+        horizonFigure(known ? std::optional(reliability::product(factors)) : std::nullopt, horizon, findings.method),
+        dateFigure(assessmentKind().field(key::dueDate), outlook.due, outlook.earnsBand && !outlook.needsReview,
+                   findings.method, findings.zone),
+        reserveFigure(outlook, BreakerFactor::Mechanism),
+        reserveFigure(outlook, BreakerFactor::Chamber),
+        {Field::number("operations_per_year", {}), outlook.model.operationsPerYear},
+        {Field::number("contact_wear", {}), outlook.contactLimitUohm ? Value(outlook.contactWear) : Value()}};
+    addRangeResults(findings, outlook.due);
+    Records rows;
+    for (std::size_t i = 0; i < factors.size(); ++i) {
+        findings.figures.push_back(
+            {Field::number(factorChoices()[i].key, factorChoices()[i].label), valueOf(factors.at(i))});
+        rows.push_back({{"factor", factorChoices()[i].key},
+                        {"now", valueOf(reliability::factorsAfter(outlook.model, Years{0}).at(i))},
+                        {"at_horizon", valueOf(factors.at(i))}});
+    }
+    if (known) {
+        findings.charts = {factorChart(outlook, findings.asOf, horizon), reserveChart(outlook, findings.asOf)};
+        std::erase_if(findings.charts, [](const Chart& chart) { return chart.traces.empty(); });
+        findings.tables = {Table::ofRecords("factors", Text::tr("The five factors"),
+                                            {Field::choice("factor", Text::tr("Factor"), factorChoices()),
+                                             Field::number("now", Text::tr("Now"), {}, 4),
+                                             Field::number("at_horizon", Text::tr("At the horizon"), {}, 4)},
+                                            rows),
+                           faultTable(outlook)};
+    }
+    findings.notes = outlook.notes;
+    appendInputs(findings.inputs, outlook.inputs);
+}
+
+} // namespace remanence

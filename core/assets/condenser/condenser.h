@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/assessment/asset_type.h"
+
+namespace remanence {
+
+// The types whose insulation is a condenser of paper and foils, which is watched by its tan δ and capacitance.
+
+const AssetType& currentTransformerType();
+const AssetType& bushingType();
+
+extern const Wording hazardRatioReason;
+
+/// The limits that act at once, whatever the model says.
+Evidence checkDielectricLimits(Assessment& asset);
+Evidence checkInsulation(Assessment& asset);
+Evidence checkCondenserAge(Assessment& asset);
+
+void addCondenserReliability(Assessment& asset, Years horizon, Findings& findings);
+
+} // namespace remanence

@@ -1,0 +1,173 @@
+#include "core/assets/condenser/condenser_outlook.h"
+
+#include "core/assets/condenser/condenser.h"
+#include "core/engines/ageing/life_account.h"
+#include "core/records/display.h"
+
+namespace remanence {
+namespace {
+
+using namespace reliability;
+
+const Lack noTanDelta{{"no_tan_delta", QT_TRANSLATE_NOOP("Text", "It has no reading of tan δ")},
+                      &importTests,
+                      QT_TRANSLATE_NOOP("Text", "Import one, or add it under Tests.")};
+const Lack oldTanDelta{{"old_tan_delta", QT_TRANSLATE_NOOP("Text", "Its last reading of tan δ is of {date}")},
+                       &importTests,
+                       QT_TRANSLATE_NOOP("Text", "Test it again.")};
+
+constexpr Years readingKeeps{6};
+/// Eight in ten.
+constexpr double rangeInStandardErrors = 1.2816;
+
+void takeReadings(CondenserOutlook& outlook, const AssetRecords& records) {
+    const auto since = records.lastRestored(baseline);
+    int early = 0;
+    for (const Record& row : records.readingsOf(dielectricKind())) {
+        const Instant time = row.time(key::time).value_or(Instant());
+        if (time < outlook.commissioned) {
+            ++early;
+            continue;
+        }
+        if (time < since) {
+            continue;
+        }
+        if (const auto percent = row.number(key::tanDeltaPct)) {
+            outlook.readings.push_back({time, *percent, row.number(key::temperatureC), row.number(key::alphaPerK)});
+        }
+        if (const auto picofarads = row.number(key::capacitancePf)) {
+            outlook.capacitancePf.add(time, *picofarads);
+        }
+    }
+    outlook.capacitancePf = mediansByDate(outlook.capacitancePf);
+    outlook.corrected = correctedTo20C(outlook.readings, outlook.natural.alphaPerK);
+    if (early > 0) {
+        outlook.notes.push_back(
+            {"reading_before_commissioning",
+             Text::tr("%n reading(s) from before commissioning left out. Check the dates.", nullptr, early)});
+    }
+    if (std::ranges::any_of(outlook.readings, [](const TanDeltaReading& reading) { return !reading.temperatureC; })) {
+        outlook.notes.push_back({"tan_delta_without_temperature",
+                                 Text::tr("Readings of tan δ without a temperature are taken as corrected to 20 °C.")});
+    }
+}
+
+/// S at the rated life, for a unit whose tan δ has risen steadily to its alarm by then.
+double floorAtRatedLife(Condenser unit, const NaturalAgeing& natural, Years ratedLife, double alarmPercent) {
+    const double excess = std::max(0.0, alarmPercent - natural.percentAt(ratedLife));
+    unit.baseline.age = ratedLife;
+    unit.hazardRatio = hazardRatio({excess, excess, excess / ratedLife.count(), 0});
+    return std::clamp(unit.survival(Years{0}), 0.001, 0.9999);
+}
+
+Years timeLeft(const CondenserOutlook& outlook, int end) {
+    const double ratio = hazardRatio(outlook.deviations.value_or(Deviations{}), end * rangeInStandardErrors) *
+                         std::pow(outlook.baselineUncertainty, end);
+    return Condenser{outlook.model->baseline, ratio}.timeUntil(outlook.floor);
+}
+
+void setDue(CondenserOutlook& outlook, Instant asOf) {
+    if (!outlook.isFounded && timeLeft(outlook, 0) <= Years{0}) {
+        outlook.notes.push_back(
+            {"below_floor_by_age",
+             Text::tr("Only the illustrative baseline puts it below the floor, so no due date is given.")});
+        return;
+    }
+    const auto date = [&](int end) {
+        const Years left = timeLeft(outlook, end);
+        return left < ageing::longestShownLife ? std::optional(after(asOf, left)) : std::nullopt;
+    };
+    outlook.due = {date(0), date(1), date(-1)};
+}
+
+void addCaveats(CondenserOutlook& outlook, bool baselineIsEntered, bool isExtrapolated) {
+    outlook.notes.push_back(
+        {"cox_coefficients",
+         Text::tr("The coefficients were fitted to current transformers of 330 to 750 kV, and their units are our "
+                  "reading of that study.") +
+             (isExtrapolated ? ' ' + Text::tr("Their use on a bushing is an extrapolation.") : QString())});
+    if (!baselineIsEntered) {
+        outlook.notes.push_back(
+            {"illustrative_baseline", Text::tr("The baseline curve is illustrative. With a hazard ratio under 2, it "
+                                               "never makes work overdue, or a band worse than fair.")});
+    }
+}
+
+CondenserOutlook assessCondenser(Assessment& asset) {
+    const AssetRecords& records = asset.records();
+    Inputs inputs(asset.given());
+    CondenserOutlook outlook{.natural = {inputs.number(key::tanDeltaBasePct), inputs.number(key::tanDeltaBaseRate),
+                                         inputs.number(key::tanDeltaBaseAlpha)},
+                             .commissioned = inputs.time(key::commissioned)};
+    takeReadings(outlook, records);
+    const Series& percent = outlook.corrected.percent;
+    if (percent.empty()) {
+        outlook.lacks.push_back({&noTanDelta});
+    } else if (outlook.commissioned) {
+        outlook.deviations = deviationsOf(outlook.corrected, *outlook.commissioned, outlook.natural);
+    }
+    if (!outlook.commissioned) {
+        outlook.lacks.push_back({&noAge});
+    }
+    if (!percent.empty() && records.asOf - percent.time.back() > readingKeeps) {
+        outlook.lacks.push_back({&oldTanDelta, {{key::date, percent.time.back()}}});
+    }
+    leadWithShortages(outlook.notes, outlook.lacks, records.zone());
+    if (outlook.commissioned) {
+        const AgeCurve curve = ageCurveOf(inputs, records.asOf - *outlook.commissioned, asset.type().typicalLife);
+        const Condenser& model =
+            outlook.model.emplace(Condenser{curve, hazardRatio(outlook.deviations.value_or(Deviations{}))});
+        const auto ratedLife =
+            inputs.isGiven(key::reliabilityFloor) ? std::nullopt : inputs.optionalNumber(key::ratedLifeYears);
+        outlook.floor = ratedLife ? floorAtRatedLife(model, outlook.natural, Years(*ratedLife),
+                                                     inputs.number(key::tanDeltaAlarmPct))
+                                  : inputs.number(key::reliabilityFloor);
+        const bool baselineIsEntered = ageCurveIsEntered(inputs);
+        outlook.isFounded = outlook.deviations && (baselineIsEntered || model.hazardRatio >= leastTellingHazardRatio);
+        outlook.baselineUncertainty = baselineIsEntered ? 1 : leastTellingHazardRatio;
+        setDue(outlook, records.asOf);
+        addCaveats(outlook, baselineIsEntered, &asset.type() != &currentTransformerType());
+    }
+    outlook.dataUsed =
+        percent.empty()
+            ? Text::tr("No readings of tan δ.")
+            : fill(Text::tr("%n reading(s) of tan δ, from %1 to %2.", nullptr, asCount(outlook.readings.size())),
+                   showDate(percent.time.front(), records.zone()), showDate(percent.time.back(), records.zone()));
+    outlook.inputs = inputs.used();
+    return outlook;
+}
+
+} // namespace
+
+std::optional<double> CondenserOutlook::capacitanceChange() const {
+    return capacitancePf.size() < 2 ? std::nullopt
+                                    : std::optional(capacitancePf.value.back() / capacitancePf.value.front() - 1);
+}
+
+std::optional<Years> CondenserOutlook::residualLife(int end) const {
+    return model && deviations ? std::optional(std::clamp(timeLeft(*this, end), Years{0}, ageing::longestShownLife))
+                               : std::nullopt;
+}
+
+Series CondenserOutlook::residualLifeRevisions() const {
+    if (!model || !commissioned) {
+        return {};
+    }
+    Series years;
+    const std::size_t stride = readings.size() / 60 + 1;
+    for (std::size_t count = (readings.size() + stride - 1) % stride + 1; count <= readings.size(); count += stride) {
+        const Instant time = readings[count - 1].time;
+        Condenser then{model->baseline,
+                       hazardRatio(deviationsOf(correctedTo20C(std::span(readings).first(count), natural.alphaPerK),
+                                                *commissioned, natural))};
+        then.baseline.age = time - *commissioned;
+        years.add(time, std::clamp(then.timeUntil(floor), Years{0}, ageing::longestShownLife).count());
+    }
+    return years;
+}
+
+const CondenserOutlook& condenserOf(Assessment& asset) {
+    return asset.once(assessCondenser);
+}
+
+} // namespace remanence

@@ -1,0 +1,129 @@
+#include "core/assets/condenser/condenser.h"
+#include "core/assets/condenser/condenser_outlook.h"
+#include "core/findings/common_figures.h"
+#include "core/records/display.h"
+
+namespace remanence {
+namespace {
+
+Table deviationTable(const reliability::Deviations& deviations) {
+    const Choices terms{{"level", Text::tr("Tan δ at 20 °C (points)")},
+                        {"change", Text::tr("Change since the first reading (points)")},
+                        {"rate", Text::tr("Rise over the last three years (points a year)")},
+                        {"alpha", Text::tr("Temperature coefficient (1/K)")}};
+    Records rows;
+    for (std::size_t i = 0; i < terms.size(); ++i) {
+        rows.push_back({{"term", terms[i].key},
+                        {"deviation", deviations.at(i)},
+                        {"estimate", reliability::coxCoefficients.at(i)},
+                        {"se", reliability::coxStandardErrors.at(i)},
+                        {"factor", std::exp(deviations.at(i) * reliability::coxCoefficients.at(i))}});
+    }
+    return Table::ofRecords("deviations", Text::tr("What makes up the hazard ratio"),
+                            {Field::choice("term", Text::tr("Reading"), terms),
+                             Field::number("deviation", Text::tr("Above natural ageing"), {}, 3),
+                             Field::number("estimate", Text::tr("Coefficient")),
+                             Field::number("se", Text::tr("Standard error")),
+                             Field::number("factor", Text::tr("Factor"), {}, 2)},
+                            rows);
+}
+
+/// A few readings are points; a monitor's are a line.
+Trace readingTrace(const QString& label, const Series& series) {
+    return Trace::owning(label, series.size() > 100 ? TraceStyle::Main : TraceStyle::Points, series);
+}
+
+void addCharts(Findings& findings, const CondenserOutlook& outlook, Inputs& inputs, Years horizon) {
+    if (const Series& percent = outlook.corrected.percent; !percent.empty()) {
+        Chart chart{"tan_delta",
+                    Text::tr("Tan δ at 20 °C"),
+                    dielectricKind().field(key::tanDeltaPct),
+                    {readingTrace(Text::tr("Readings"), percent)},
+                    {{Text::tr("alarm"), inputs.number(key::tanDeltaAlarmPct)},
+                     {Text::tr("take out"), inputs.number(key::tanDeltaCriticalPct)}}};
+        if (const auto& commissioned = outlook.commissioned) {
+            const auto naturalAt = [&](Instant time) { return outlook.natural.percentAt(time - *commissioned); };
+            chart.traces.push_back(Trace::owning(
+                Text::tr("Natural ageing"), TraceStyle::Second,
+                {{percent.time.front(), findings.asOf}, {naturalAt(percent.time.front()), naturalAt(findings.asOf)}}));
+        }
+        findings.charts.push_back(chart);
+    }
+    if (const auto& model = outlook.model) {
+        Series own;
+        Series sound;
+        for (int step = 0; step <= 200; ++step) {
+            const Years ahead = std::max(horizon, Years{20}) * step / 200;
+            own.add(after(findings.asOf, ahead), model->survival(ahead));
+            sound.add(own.time.back(), reliability::Condenser{model->baseline}.survival(ahead));
+        }
+        findings.charts.push_back({"reliability",
+                                   Text::tr("Survival from new"),
+                                   reliabilityField(),
+                                   {Trace::owning(Text::tr("This unit"), TraceStyle::Main, own),
+                                    Trace::owning(Text::tr("A sound unit of its age"), TraceStyle::Second, sound)},
+                                   {{Text::tr("floor"), outlook.floor}}});
+    }
+    if (const Series revisions = outlook.residualLifeRevisions(); revisions.size() > 1) {
+        findings.charts.push_back({"revisions",
+                                   Text::tr("Residual life, as revised by each reading"),
+                                   Field::number("years", Text::tr("Residual life"), Text::tr("years"), 1),
+                                   {Trace::owning(Text::tr("Residual life"), TraceStyle::Main, revisions)}});
+    }
+    if (Series change = outlook.capacitancePf; change.size() > 1) {
+        std::ranges::for_each(change.value,
+                              [first = change.value.front()](double& value) { value = 100 * (value / first - 1); });
+        findings.charts.push_back({"capacitance",
+                                   Text::tr("Capacitance"),
+                                   Field::number("change_pct", Text::tr("Change"), "%", 2),
+                                   {readingTrace(Text::tr("Since the first reading"), change)},
+                                   {{Text::tr("alarm"), 100 * inputs.number(key::capacitanceAlarm)},
+                                    {Text::tr("take out"), 100 * inputs.number(key::capacitanceCritical)}}});
+    }
+}
+
+} // namespace
+
+void addCondenserReliability(Assessment& asset, Years horizon, Findings& findings) {
+    const CondenserOutlook& outlook = condenserOf(asset);
+    const auto& model = outlook.model;
+    const auto residual = outlook.residualLife();
+    const Series& percent = outlook.corrected.percent;
+    findings.method =
+        Text::tr("A Cox model: the baseline's survival to the power of a hazard ratio, which grows with how far tan δ, "
+                 "its change, its rate and its temperature coefficient lie above the type's natural ageing. The "
+                 "residual life ends where survival reaches the floor. Ranges come from the coefficients' standard "
+                 "errors, and take an illustrative baseline as twice and half as high.");
+    findings.dataUsed = outlook.dataUsed;
+    const QString residualRange =
+        residual && outlook.residualLife(1) != outlook.residualLife(-1)
+            ? fill(Text::tr("%1 to %2"), showLife(*outlook.residualLife(1)), showLife(*outlook.residualLife(-1)))
+            : QString();
+    findings.figures = {
+        failureFigure(model ? std::optional(model->failureWithinYear()) : std::nullopt),
+        horizonFigure(model ? std::optional(model->survival(horizon)) : std::nullopt, horizon, findings.method),
+        {Field::number("hazard_ratio", Text::tr("Hazard ratio")),
+         outlook.deviations ? Value(model->hazardRatio) : Value(), Text::tr("1 is a sound unit"), findings.method},
+        {Field::of(FieldType::Life, "residual_life_years", Text::tr("Residual life")),
+         residual ? Value(residual->count()) : Value(), residualRange, findings.method},
+        dateFigure(assessmentKind().field(key::dueDate), outlook.due, residual > Years{0}, findings.method,
+                   findings.zone),
+        {Field::number("tan_delta_pct", {}), percent.empty() ? Value() : Value(percent.value.back())},
+        {Field::number("alpha_per_k", {}), percent.empty() ? Value() : Value(outlook.corrected.alphaPerK)},
+        {Field::number("capacitance_change", {}), valueOf(outlook.capacitanceChange())}};
+    addRangeResults(findings, outlook.due);
+    if (outlook.deviations) {
+        findings.tables = {deviationTable(*outlook.deviations)};
+    }
+    Inputs inputs(asset.given());
+    addCharts(findings, outlook, inputs, horizon);
+    findings.notes = outlook.notes;
+    if (const auto& alarm = asset.once(checkDielectricLimits).finding) {
+        findings.leadWith({alarm->reason.code, alarm->reason.sentence(findings.zone) + ". " +
+                                                   Text::tr("That acts at once, whatever the model says.")});
+    }
+    appendInputs(findings.inputs, outlook.inputs);
+    appendInputs(findings.inputs, inputs.used());
+}
+
+} // namespace remanence

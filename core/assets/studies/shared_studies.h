@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/assessment/assessment.h"
+
+namespace remanence {
+
+// The studies that any type of asset may list as its own.
+
+const Study& reliabilityStudy();
+const Study& prognosisStudy();
+
+bool hasTrends(Assessment& asset);
+/// What the reliability study finds for the next year.
+Findings reliabilityOf(Assessment& asset);
+/// For a time line: the charts of that study with these keys.
+void addReliabilityCharts(Assessment& asset, const QStringList& keys, Findings& findings);
+
+} // namespace remanence

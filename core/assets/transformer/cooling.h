@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/assets/transformer/thermal_run.h"
+#include "core/engines/thermal/calibration.h"
+
+namespace remanence {
+
+/// Whether a unit's oil has come to run hotter than it used to.
+struct CoolingCheck {
+    std::optional<thermal::CoolingFault> fault;
+    /// The last measurement that shows it.
+    Instant seenAt;
+    std::vector<Note> notes;
+};
+
+/// Against the adopted calibration, or else against a fit to the start of the unit's own record.
+CoolingCheck watchCooling(const AssetRecords& records, const ThermalRun& run, const Record& given);
+
+} // namespace remanence

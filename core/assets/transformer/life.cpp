@@ -1,0 +1,189 @@
+#include "core/assets/transformer/life.h"
+
+#include "core/base/progress.h"
+#include "core/engines/ageing/correction.h"
+#include "core/records/display.h"
+
+#include <cstring>
+
+namespace remanence {
+namespace {
+
+constexpr double leastEnergisedShare = 0.95;
+
+void remarkOnRecord(Life& life, const AssetRecords& records, const ThermalRun& run, Inputs& inputs) {
+    const Days needed(inputs.number(key::leastRecordDays));
+    if (!run.ageing.meanRate() || run.ageing.covered < needed) {
+        life.lacks.push_back(
+            {&shortRecord, {{"covered_h", run.ageing.covered.count()}, {"needed_h", Hours(needed).count()}}});
+    }
+    if (!inputs.isGiven(key::commissioned) && !inputs.isGiven(key::priorLifeH)) {
+        life.lacks.push_back({&noHistory});
+    }
+    if (!life.lacks.empty()) {
+        life.shortage = life.lacks.front();
+    }
+    if (records.asOf - run.duty.time.back() > Years{1}) {
+        life.lacks.push_back({&staleRecord, {{key::date, run.duty.time.back()}}});
+    }
+    leadWithShortages(life.notes, life.lacks, records.zone());
+    if (run.ageing.meanRate() && run.ageing.covered < nearlyAYear) {
+        life.notes.push_back({"record_under_a_year",
+                              fill(Text::tr("The record covers %1. Under a year it misses a season, and its mean rate "
+                                            "of ageing may be far off."),
+                                   showSpan(run.ageing.covered))});
+    }
+    if (inputs.time(key::commissioned) > std::optional(after(run.duty.time.front(), Years{1}))) {
+        life.notes.push_back({"record_before_commissioning",
+                              Text::tr("The record starts over a year before the unit was commissioned, and all "
+                                       "of it counts. Exclude what belongs to an earlier unit.")});
+    }
+}
+
+LifeEstimate fromRecord(LifeMethod method, const AssetRecords& records, const ThermalRun& run,
+                        const ageing::ThermalAgeing& aged, Inputs& inputs, const Life& life) {
+    LifeEstimate estimate{.method = method,
+                          .objection = life.shortage ? shortageNote(*life.shortage, records.zone()).text : QString()};
+    estimate.account = ageing::accountForLife(
+        run.duty.time, aged, {inputs.time(key::commissioned), inputs.optionalNumber(key::priorLifeH)}, records.asOf);
+    if (const auto& account = estimate.account) {
+        estimate.consumedH = account->consumedH();
+        if (account->beforeRecordH > account->measuredH) {
+            estimate.notes.push_back(
+                {"mostly_estimated",
+                 fill(Text::tr("%1 of the consumed life is estimated, by taking the recorded mean rate for "
+                               "the years outside the record."),
+                      showShare(account->estimatedH() / account->consumedH()))});
+        }
+    }
+    return estimate;
+}
+
+LifeEstimate estimateCorrected(const AssetRecords& records, const ThermalRun& run, Inputs& inputs, const Life& life) {
+    if (!life.by(LifeMethod::Thermal).account) {
+        return {.method = LifeMethod::Corrected, .objection = life.by(LifeMethod::Thermal).objection};
+    }
+    const auto& energised = run.duty.energised;
+    const double energisedShare =
+        std::memchr(energised.data(), 0, energised.size()) == nullptr
+            ? 1
+            : ageing::ageAtRates(run.duty.time, {energised.begin(), energised.end()}, run.longestInterval)
+                  .meanRate()
+                  .value_or(0);
+    if (energisedShare < leastEnergisedShare) {
+        const QString why = fill(
+            Text::tr(
+                "The corrected model holds for continuous service, and this unit was energised for %1 of the time."),
+            showShare(energisedShare));
+        return {.method = LifeMethod::Corrected, .objection = why, .notes = {{"corrected_withheld", why}}};
+    }
+    const ageing::Correction correction{inputs.number(key::correctionSlope), inputs.number(key::correctionInterceptH)};
+    auto rates = ageing::correctedRates(run.ageing.rate, run.temperatures.hotSpotC, correction);
+    LifeEstimate estimate =
+        fromRecord(LifeMethod::Corrected, records, run,
+                   ageing::ageAtRates(run.duty.time, std::move(rates), run.longestInterval), inputs, life);
+    if (estimate.objection.isEmpty() && run.ageing.covered < nearlyAYear) {
+        estimate.objection = Text::tr("It needs a year of record, since its correction is a yearly one.");
+    }
+    if (!inputs.isGiven(key::correctionInterceptH)) {
+        estimate.notes.push_back(publishedCorrectionNote());
+    }
+    return estimate;
+}
+
+LifeEstimate estimateByMonitor(const AssetRecords& records, const Life& life) {
+    const Series countedH = ageing::withoutResets(records.measured[Channel::MonitorLifeH]);
+    if (countedH.empty()) {
+        return {.method = LifeMethod::Monitor, .objection = Text::tr("No monitor's count of life has been imported.")};
+    }
+    LifeEstimate estimate{LifeMethod::Monitor, countedH.value.back(),
+                          ageing::accountFromReadings(countedH, records.asOf)};
+    if (countedH.time.back() - countedH.time.front() < nearlyAYear) {
+        estimate.objection = Text::tr("It needs a year of the monitor's count.");
+    }
+    estimate.notes = {
+        {"monitor_since_fitted",
+         Text::tr("A monitor counts only from the day it was fitted, unless it was given a starting value.")}};
+    const auto& thermal = life.by(LifeMethod::Thermal).account;
+    if (const auto compared =
+            thermal ? ageing::compareWithMonitor(*thermal, records.measured[Channel::MonitorLifeH]) : std::nullopt;
+        compared && compared->disagrees()) {
+        estimate.notes.push_back(
+            {"monitor_disagrees",
+             fill(Text::tr("The unit's monitor counted %1 of life where the thermal model gives %2. Check the "
+                           "paper and the temperature rises in both."),
+                  showQuantity(compared->monitorH, "h", 0), showQuantity(compared->computedH, "h", 0))});
+    }
+    return estimate;
+}
+
+LifeMethod governingMethod(Life& life, Inputs& inputs) {
+    if (inputs.isGiven(key::lifeMethod)) {
+        const LifeEstimate& chosen = life.by(inputs.choice<LifeMethod>(key::lifeMethod));
+        if (chosen.account) {
+            return chosen.method;
+        }
+        life.notes.push_back(
+            {"chosen_method_unusable",
+             Text::tr("The method chosen to govern has too little data, so the shortest life governs.")});
+    }
+    // Beyond the horizon no life is longer than another, and the method that has used most governs.
+    const auto rank = [&life](const LifeEstimate& estimate) {
+        return std::pair(std::min(remainingLife(*estimate.account, life.normalLifeH), ageing::longestShownLife),
+                         -estimate.account->consumedH());
+    };
+    const LifeEstimate* shortest = nullptr;
+    for (const LifeEstimate& estimate : life.estimates) {
+        if (estimate.isAdequate() && (shortest == nullptr || rank(estimate) < rank(*shortest))) {
+            shortest = &estimate;
+        }
+    }
+    return shortest == nullptr ? LifeMethod::Thermal : shortest->method;
+}
+
+} // namespace
+
+Note publishedCorrectionNote() {
+    return {"published_correction",
+            Text::tr("The corrected thermal model adds 890 h a year to cool hours. That comes from nine units; its "
+                     "standard error is 1,400 h (p = 0.545), so it cannot be told from zero, and their lives may have "
+                     "been cumulative and not yearly. The life comparison fits your own fleet's correction.")};
+}
+
+Years remainingLife(const ageing::LifeAccount& account, double normalLifeH) {
+    // A unit that no longer ages still ranks by what it has left.
+    return Hours((normalLifeH - account.consumedH()) / std::max(1e-9, account.meanRate));
+}
+
+std::optional<double> Life::usedShare() const {
+    return account ? std::optional(account->consumedH() / normalLifeH) : std::nullopt;
+}
+
+Life assessLife(const AssetRecords& records, const ThermalRun& run, const Record& given) {
+    Inputs inputs(given);
+    Life life{.normalLifeH = inputs.number(key::normalLifeH), .shortage = run.shortage};
+    const double referenceC = ageing::referenceHotSpotC(run.law.paper);
+    life.rateUncertainty =
+        run.law.rate(referenceC + inputs.number(key::hotSpotUncertaintyK)) / run.law.rate(referenceC);
+    if (run.shortage) {
+        life.lacks = {*run.shortage};
+    } else {
+        remarkOnRecord(life, records, run, inputs);
+    }
+    life.estimates.push_back(fromRecord(LifeMethod::Thermal, records, run, run.ageing, inputs, life));
+    life.estimates.push_back(estimateCorrected(records, run, inputs, life));
+    life.estimates.push_back(estimateByResistance(records, inputs, life));
+    life.estimates.push_back(estimateByPolymerisation(records, run, inputs, life));
+    life.estimates.push_back(estimateByMonitor(records, life));
+    life.governing = governingMethod(life, inputs);
+    life.account = life.by(life.governing).account;
+    for (const LifeEstimate& estimate : life.estimates) {
+        std::ranges::copy_if(estimate.notes, std::back_inserter(life.notes), [&](const Note& note) {
+            return estimate.method == life.governing || note.code == "monitor_disagrees";
+        });
+    }
+    life.inputs = inputs.used();
+    return life;
+}
+
+} // namespace remanence

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/assets/transformer/thermal_run.h"
+#include "core/engines/thermal/exceedances.h"
+
+namespace remanence {
+
+struct Limit {
+    Channel quantity;
+    QString label;
+    double value;
+    /// Passing it risks damage at once, and not only faster ageing.
+    bool alarm;
+};
+
+struct PassedLimit {
+    /// The stretch above the quantity's lowest limit.
+    thermal::Exceedance exceedance;
+    Limit lowest;
+    Limit highest;
+    bool alarm;
+};
+
+struct LimitCheck {
+    /// For each quantity from the lowest up.
+    std::vector<Limit> limits;
+    /// In order of time.
+    std::vector<PassedLimit> passed;
+    double bubbleC = 0;
+    std::vector<UsedInput> inputs;
+    std::vector<Note> notes;
+};
+
+// The two ends of the key of a quantity's limit, between which a regime's key goes.
+QString limitStandard(Inputs& inputs, Channel quantity);
+QString limitColumn(Inputs& inputs, Channel quantity);
+
+LimitCheck compareWithLimits(const AssetRecords& records, const ThermalRun& run, const Record& given);
+
+} // namespace remanence

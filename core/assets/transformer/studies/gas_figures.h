@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/assets/transformer/gas_check.h"
+#include "core/findings/findings.h"
+
+namespace remanence {
+
+/// With its subscripts.
+QString formulaOf(diagnostics::Gas gas);
+
+/// One column for each method of naming a fault.
+const Fields& faultMethodFields();
+
+/// By each method. A ratio method may give "none", or two faults as "D1/D2".
+Record faultTypes(const diagnostics::Gases& ppm);
+
+/// The methods side by side, and Duval's figures with the unit's path.
+void addFaultTypes(Findings& findings, const GasCheck& check);
+
+/// Each gas that is not normal with its limits, then all of them together.
+std::vector<Chart> gasCharts(const GasCheck& check);
+
+} // namespace remanence

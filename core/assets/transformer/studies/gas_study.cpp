@@ -1,0 +1,276 @@
+#include "core/assets/assessing.h"
+#include "core/assets/transformer/stages.h"
+#include "core/assets/transformer/studies/gas_figures.h"
+#include "core/assets/transformer/studies/studies.h"
+#include "core/assets/transformer/transformer.h"
+#include "core/records/diagnostic_fields.h"
+#include "core/records/display.h"
+
+namespace remanence {
+namespace {
+
+using namespace diagnostics;
+
+/// A monitor has thousands; scripts get them all.
+constexpr std::size_t mostShownSamples = 12;
+
+const Fields& settings() {
+    static const Fields fields{
+        Field::of(FieldType::Flag, "always_type", Text::tr("Name a fault type for normal gases too")).published(0.0)};
+    return fields;
+}
+
+Field statusField() {
+    Field field = gasStatusField();
+    field.key = "status";
+    return field;
+}
+
+Field nextSampleField() {
+    return Field::of(FieldType::Date, "next_sample", Text::tr("Next sample"));
+}
+
+Fields sampleColumns() {
+    Fields columns{timeField(), oilKind().field(key::source), statusField().labelled(Text::tr("Status"))};
+    std::ranges::transform(judgedGases, std::back_inserter(columns),
+                           [](Gas gas) { return Field::number(gasField(gas).key, formulaOf(gas)); });
+    columns.push_back(Field::number("tdcg", Text::tr("TDCG")));
+    columns.push_back(Field::number("co2_co", "CO₂/CO", {}, 1));
+    std::ranges::copy(faultMethodFields(), std::back_inserter(columns));
+    return columns;
+}
+
+Records sampleRows(const GasCheck& check) {
+    Records rows;
+    std::optional<GasStatus> status;
+    for (const GasCheck::Sample& sample : check.samples) {
+        Record& row = rows.emplace_back(Record{{"time", sample.gases.time},
+                                               {"source", sample.online ? "online" : "lab"},
+                                               {"tdcg", valueOf(totalCombustiblePpm(sample.gases.ppm))},
+                                               {"co2_co", valueOf(carbonOxideRatio(sample.gases.ppm))}});
+        for (const Gas gas : judgedGases) {
+            row.set(gasField(gas).key, valueOf(sample.gases.ppm[gas]));
+        }
+        if (!sample.history) {
+            continue;
+        }
+        // A monitor's reading has the status of its day.
+        const GasHistory& history = check.histories[*sample.history];
+        if (const Instant judged = *std::ranges::lower_bound(history.times(), sample.gases.time);
+            !status || status->time != judged) {
+            status = history.statusAt(judged);
+        }
+        row.set(key::status, countValue(status->status()));
+        row = row.overlaidWith(faultTypes(sample.gases.ppm));
+        row.set("fault_gases", countValue(hasFaultGases(*status)));
+    }
+    return rows;
+}
+
+/// For people, who should see a fault type only beside raised gases.
+Table latestSamples(const Records& all, bool alwaysType) {
+    Records rows(all.end() - static_cast<std::ptrdiff_t>(std::min(all.size(), mostShownSamples)), all.end());
+    QStringList hidden{"source", "co2_co", "pentagon2", "iec_ratios", "rogers"};
+    for (const char* key : {"triangle1", "pentagon1"}) {
+        for (Record& row : rows) {
+            row.set(key, alwaysType || row.flag("fault_gases") ? row[key] : Value());
+        }
+        hidden << (std::ranges::any_of(rows, [key](const Record& row) { return row.has(key); }) ? "" : key);
+    }
+    Fields columns = sampleColumns();
+    std::erase_if(columns, [&hidden](const Field& field) { return hidden.contains(field.key); });
+    return Table::ofRecords("latest", Text::tr("The latest samples, in ppm"), columns, rows);
+}
+
+Table limitsTable(const GasStatus& status) {
+    Records rows;
+    Choices gases;
+    for (const Gas gas : judgedGases) {
+        gases.push_back({gasField(gas).key, gasField(gas).label});
+        if (const auto& found = status.findings[gas]) {
+            rows.push_back({{"gas", gasField(gas).key},
+                            {"status", countValue(found->status())},
+                            {"level_ppm", found->levelPpm},
+                            {"percentile_90_ppm", found->percentile90Ppm},
+                            {"percentile_95_ppm", found->percentile95Ppm},
+                            {"change_ppm", valueOf(found->changePpm)},
+                            {"change_limit_ppm", found->changePpm ? Value(found->changeLimitPpm) : Value()},
+                            {"rate_ppm_year", valueOf(found->ratePpmYear)},
+                            {"rate_limit_ppm_year", valueOf(found->rateLimitPpmYear)}});
+        }
+    }
+    return Table::ofRecords("gases", Text::tr("Each gas against its limits, in ppm"),
+                            {Field::choice("gas", Text::tr("Gas"), gases), statusField().labelled(Text::tr("Status")),
+                             Field::number("level_ppm", Text::tr("Level"), {}, 1),
+                             Field::number("percentile_90_ppm", Text::tr("Normal up to")),
+                             Field::number("percentile_95_ppm", Text::tr("Status 3 above")),
+                             Field::number("change_ppm", Text::tr("Last change"), {}, 1),
+                             Field::number("change_limit_ppm", Text::tr("Its limit")),
+                             Field::number("rate_ppm_year", Text::tr("Rise a year"), {}, 1),
+                             Field::number("rate_limit_ppm_year", Text::tr("Its limit"), {}, 1)},
+                            rows);
+}
+
+void addCaveats(Findings& findings, const GasCheck& check) {
+    const GasStatus& status = *check.latest;
+    const auto note = [&findings](bool holds, const QString& code, const QString& text) {
+        if (holds) {
+            findings.notes.push_back({code, text});
+        }
+    };
+    QStringList missing;
+    for (const Gas gas : judgedGases) {
+        if (!status.findings[gas]) {
+            missing << formulaOf(gas);
+        }
+    }
+    const auto& monoxide = status.findings[Gas::Co];
+    const auto& dioxide = status.findings[Gas::Co2];
+    const auto ratio = carbonOxideRatio(status.levels());
+    note(status.status() > 1, check.evidence.finding->reason.code,
+         check.evidence.finding->reason.sentence(findings.zone) + '.');
+    note(ratio && *ratio < 3 && monoxide->status() > 1, "paper_involved",
+         Text::tr("With raised CO, a CO₂/CO under 3 suggests that the fault involves paper."));
+    note(ratio > 10 && dioxide->status() > 1, "paper_overheated",
+         Text::tr("With raised CO₂, a CO₂/CO over 10 suggests mildly overheated paper or oxidising oil."));
+    note(!missing.isEmpty(), "gases_not_measured",
+         fill(Text::tr("Not measured, and so not in the status: %1."), missing.join(", ")));
+    note(!status.oxygenOverNitrogen, "stricter_limits",
+         Text::tr("Without both O₂ and N₂, each limit is the stricter of those for sealed and for breathing units."));
+    note(std::ranges::none_of(status.findings.values, [](const auto& found) { return found && found->ratePpmYear; }),
+         "no_rate", Text::tr("There is no rate of rise yet: that needs three samples over 4 to 24 months."));
+    note(check.histories[*check.governing].isOnline(), "online_medians",
+         Text::tr("A monitor's levels are daily medians, and its rates come from the last six monthly medians."));
+}
+
+Figure faultFigure(const GasCheck& check, bool typed) {
+    const auto fault = typed ? likeliestFault(*check.latest) : std::nullopt;
+    const Choice choice = fault ? choiceOf(faultChoices(), *fault) : Choice();
+    const QString withoutFault = check.latest && !typed ? Text::tr("the fault gases are normal") : QString();
+    return {Field::text("fault", Text::tr("Fault type")), fault ? Value(choice.key) : Value(),
+            fault ? choice.label : withoutFault,
+            Text::tr("By Duval's triangle 1, from the shares of methane, ethylene and acetylene; by pentagon 1 where "
+                     "only hydrogen or ethane is raised. A triangle names a fault for any sample, so none is shown "
+                     "while hydrogen and the hydrocarbons are normal."),
+            check.latest && !typed ? Text::tr("None") : QString()};
+}
+
+void runForAsset(const GasCheck& check, bool alwaysType, Findings& findings) {
+    const auto& latest = check.latest;
+    const bool typed = latest && (alwaysType || hasFaultGases(*latest));
+    const Gases ppm = latest ? latest->levels() : Gases();
+    const auto total = totalCombustiblePpm(ppm);
+    const QStringList meanings{Text::tr("normal"), Text::tr("possibly gassing"), Text::tr("probably gassing")};
+    QString meaning = latest ? meanings[latest->status() - 1] : QString();
+    if (latest && latest->status() > 1) {
+        meaning = fill(Text::tr("%1 since %2"), meaning, showDate(check.since, findings.zone));
+    }
+    findings.figures = {
+        {statusField(), latest ? countValue(latest->status()) : Value(), meaning, findings.method},
+        faultFigure(check, typed),
+        {fieldOf(trendQuantities(), "tdcg"), valueOf(total),
+         total ? fill(Text::tr("condition %1 of 4"), conditionOf(*total)) : QString(),
+         Text::tr("The sum of hydrogen, the four hydrocarbons and carbon monoxide. The conditions of IEEE C57.104-2008 "
+                  "end at 720, 1,920 and 4,630 ppm.")},
+        {Field::number("co2_co", "CO₂/CO", {}, 1), valueOf(carbonOxideRatio(ppm)), Text::tr("usually 3 to 10"),
+         Text::tr("Paper gives off both. The ratio means something only where one of them is raised.")},
+        {nextSampleField(),
+         valueOf(check.nextSample),
+         {},
+         Text::tr("The last sample's date plus an interval that shortens with the status and the fault. The intervals "
+                  "are illustrative settings.")},
+        {Field::number("condition", {}), total ? countValue(conditionOf(*total)) : Value()}};
+    findings.notes = check.notes;
+    appendInputs(findings.inputs, check.evidence.inputs);
+    if (latest) {
+        addCaveats(findings, check);
+        findings.tables.push_back(limitsTable(*latest));
+        findings.charts = gasCharts(check);
+        findings.dataUsed = fill(Text::tr("%n gas sample(s) from %1 to %2.", nullptr, asCount(check.samples.size())),
+                                 showDate(check.samples.front().gases.time, findings.zone),
+                                 showDate(check.samples.back().gases.time, findings.zone));
+    }
+    if (typed) {
+        addFaultTypes(findings, check);
+    }
+    const Records rows = sampleRows(check);
+    findings.tables.push_back(latestSamples(rows, alwaysType));
+    findings.tables.push_back(Table::ofRecords("samples", {}, sampleColumns(), rows));
+    findings.tables.back().dataOnly = true;
+}
+
+const Wording noGas{"no_gas", QT_TRANSLATE_NOOP("Text", "It has no gas sample")};
+
+void runForFleet(const StudyContext& context, Findings& findings) {
+    Records rows;
+    const Records assets = context.fleet->records(assetKind(), {{"type", transformerType().name->key}});
+    for (const Record& asset : assets) {
+        context.progress->report(rows.size(), assets.size());
+        if (!inService(asset, context.asOf)) {
+            continue;
+        }
+        Assessment assessment(loadAssetTests(*context.fleet, asset, context.asOf), context.settings);
+        const GasCheck& check = gasesOf(assessment);
+        Record& row = rows.emplace_back(
+            Record{{"asset", asset[key::id]}, {"site", asset[key::site]}, {"next_sample", valueOf(check.nextSample)}});
+        if (const auto& latest = check.latest) {
+            const GasFinding& leading = *latest->findings[latest->leadingGas()];
+            row =
+                row.overlaidWith({{"status", countValue(latest->status())},
+                                  {"tdcg", valueOf(totalCombustiblePpm(latest->levels()))},
+                                  {"fault", check.fault ? choiceOf(faultChoices(), *check.fault).key : QString()},
+                                  {"reason", check.evidence.finding->reason.encode()},
+                                  {"excess", leading.levelPpm / leading.percentile95Ppm},
+                                  {"critical", countValue(check.evidence.finding->band == planning::Band::Critical)}});
+        } else {
+            row.set(key::reason,
+                    (check.evidence.work.empty() ? Reason(noGas) : check.evidence.work.front().reason).encode());
+        }
+    }
+    std::ranges::stable_sort(rows, std::greater(), [](const Record& row) {
+        return std::tuple(row.flag("critical"), row.number(key::status), row.number("excess"));
+    });
+    for (const int status : {3, 2, 1, 0}) {
+        findings.figures.push_back(
+            {status == 0 ? Field::number("unsampled", Text::tr("No sample"))
+                         : Field::number(fill("status_%1", status), fill(Text::tr("Status %1"), status)),
+             countValue(std::ranges::count(rows, status,
+                                           [](const Record& row) { return row.number(key::status).value_or(0); })),
+             {},
+             findings.method});
+    }
+    findings.tables = {
+        Table::ofRecords("assets", Text::tr("Transformers by gas status"),
+                         {assetLinkField(), assetKind().field(key::site), statusField().labelled(Text::tr("Status")),
+                          Field::text("fault", Text::tr("Fault")), Field::number("tdcg", Text::tr("TDCG"), "ppm", 0),
+                          nextSampleField(), assessmentKind().field(key::reason).labelled(Text::tr("Reason"))},
+                         rows, Text::tr("The fleet has no transformer in service."))};
+}
+
+void run(const StudyContext& context, Findings& findings) {
+    findings.method = Text::tr("Gas status follows the method of IEEE C57.104-2019, with limits by age and by O₂/N₂. "
+                               "It is 1 where every level is within the 90th percentile and every change and rate "
+                               "within its limit; 3 where a level is above the 95th percentile or a rate above its "
+                               "limit; and otherwise 2. A degassing or an oil change starts a new baseline.");
+    if (context.asset) {
+        Inputs inputs(context.settings, settings());
+        runForAsset(gasesOf(*context.asset), inputs.flag("always_type"), findings);
+    } else {
+        runForFleet(context, findings);
+    }
+}
+
+} // namespace
+
+const Study& gasStudy() {
+    static const Study study{.name = "dga",
+                             .title = Text::tr("Dissolved gases"),
+                             .question = Text::tr("Do the gases in the oil show a fault, and which?"),
+                             .scope = Study::Scope::AssetOrFleet,
+                             .settings = settings(),
+                             .run = run,
+                             .tab = Text::tr("Gases")};
+    return study;
+}
+
+} // namespace remanence

@@ -1,0 +1,84 @@
+#include "core/assets/transformer/transformer.h"
+
+#include "core/assessment/proposals.h"
+#include "core/assets/studies/shared_studies.h"
+#include "core/assets/transformer/load_estimate.h"
+#include "core/assets/transformer/stages.h"
+#include "core/assets/transformer/studies/studies.h"
+#include "core/assets/transformer/transformer_trends.h"
+
+namespace remanence {
+namespace {
+
+const TypeName name{.key = "transformer",
+                    .label = QT_TRANSLATE_NOOP("Text", "Transformer"),
+                    .synonyms =
+                        "power transformer|autotransformer|trafo|transformator|трансформатор|ترانسفورماتور|ترانس"};
+
+std::vector<TypeStudy> studies() {
+    return {
+        {thermalStudy, always},
+        {calibrationStudy, [](Assessment& unit) { return !unit.records().measured[Channel::TopOilC].empty(); }},
+        {lifeStudy, always},
+        {lifeLineStudy, [](Assessment& unit) { return unit.given().has(key::lifeLine); }},
+        {lifeComparisonStudy},
+        {reliabilityStudy, always},
+        {gasStudy, always},
+        {sweepStudy, [](Assessment& unit) { return !windingsOf(unit).windings.empty(); }},
+        {prognosisStudy, hasTrends},
+        {growthStudy},
+        {ratingStudy, [](Assessment& unit) { return unit.given().has(key::ratedMva); }},
+        {overloadRiskStudy},
+        {probabilisticRatingStudy},
+        {coldLoadStudy},
+    };
+}
+
+const Study& leadingStudy(Assessment& asset) {
+    const auto& gases = gasesOf(asset).latest;
+    const reliability::Transformer& model = outlookOf(asset).model;
+    const bool hasCurves = model.wearOut || model.ageCurve;
+    return (gases && gases->status() > 1) || !hasCurves ? gasStudy() : thermalStudy();
+}
+
+} // namespace
+
+const AssetType& transformerType() {
+    static const AssetType type{
+        .name = &name,
+        .checks =
+            {
+                checkPaper,
+                checkLoading,
+                checkCooling,
+                checkMoisture,
+                checkTransformerAge,
+                checkGases,
+                checkWindings,
+                checkTrends,
+                checkLoadRecord,
+            },
+        .nameplate = {FieldSet::Transformer, FieldSet::RatedCurrent, FieldSet::AgeCurve},
+        .readings = {&oilKind(), &sweepKind(), &insulationKind(), &thermographyKind(), &eventKind()},
+        .loadSeries = loadOrEstimateSeries,
+        .trends = transformerTrends(),
+        .replacement = &replaceOrRewind,
+        .isScrappedWhenTakenOut = false,
+        .prices = {{&replaceOrRewind, {6e4, 6}, 2.5},
+                   {&replaceOrRewind, {6e5, 12}, 25},
+                   {&replaceOrRewind, {1.2e6, 12}, 63},
+                   {&replaceOrRewind, {2.2e6, 18}, 160},
+                   {&replaceOrRewind, {3.8e6, 24}},
+                   {&takeOut, {1.5e5}}},
+        .studies = studies(),
+        .runSettings = thermalRunSettings(),
+        .shown = {.addReliability = addTransformerReliability,
+                  .addHeadlines = addTransformerHeadlines,
+                  .addTimeline = addTransformerTimeline,
+                  .leadingStudy = leadingStudy,
+                  .leadingQuantity = leadingGas,
+                  .methods = transformerMethods}};
+    return type;
+}
+
+} // namespace remanence

@@ -1,0 +1,109 @@
+#include "core/assets/transformer/transformer_trends.h"
+
+#include "core/assets/transformer/stages.h"
+#include "core/records/diagnostic_fields.h"
+
+namespace remanence {
+namespace {
+
+using namespace diagnostics;
+
+void readGas(Trend& trend, Assessment& asset, const QString& /*winding*/) {
+    const GasCheck& check = gasesOf(asset);
+    const auto gas = static_cast<Gas>(keysOf(gasFields()).indexOf(trend.quantity.key));
+    const bool isTotal = trend.quantity.key == key::tdcg;
+    for (const GasCheck::Sample& sample : check.samples) {
+        if (check.governing && sample.history == check.governing) {
+            addReading(trend.readings, sample.gases.time,
+                       isTotal ? totalCombustiblePpm(sample.gases.ppm) : sample.gases.ppm[gas]);
+        }
+    }
+    if (trend.readings.empty()) {
+        return;
+    }
+    if (isTotal) {
+        const auto condition = static_cast<std::size_t>(conditionOf(trend.readings.value.back()));
+        setLimit(trend, totalCombustibleLimitsPpm.at(std::min(condition, totalCombustibleLimitsPpm.size()) - 1),
+                 Standing::Published);
+    } else if (const auto& finding = check.latest->findings[gas]) {
+        setLimit(trend, finding->percentile95Ppm, Standing::Published);
+    } else {
+        trend.direction = 0;
+    }
+}
+
+void readSweeps(Trend& trend, Assessment& asset, const QString& winding) {
+    if (const WindingSweeps* sweeps = windingsOf(asset).named(winding)) {
+        trend.readings = sweeps->deviationsDb();
+    }
+    takeLimit(trend, asset, key::fraLimitDb);
+    trend.notes = {
+        {"deformation_comes_in_steps", Text::tr("Windings deform in steps, at faults, and sweeps are rare. A "
+                                                "steady drift is a poor guide to the next step.")}};
+}
+
+void readResistance(Trend& trend, Assessment& asset, const QString& winding) {
+    for (const auto& [name, readings] : resistancesAt20C(asset.records())) {
+        const bool isWorst = trend.readings.empty() || readings.value.back() < trend.readings.value.back();
+        if (winding.isEmpty() ? isWorst : normalised(name) == normalised(winding)) {
+            trend.readings = readings;
+        }
+    }
+    trend.direction = -1;
+    takeLimit(trend, asset, key::insulationEolMohm);
+}
+
+std::optional<Instant> lastRestored(const Assessment& asset, const Part& part) {
+    return std::max(asset.records().lastRestored(part), asset.records().lastRestored(baseline));
+}
+
+void readWater(Trend& trend, Assessment& asset, const QString& /*winding*/) {
+    // An oil change takes water out along with the furfural.
+    readColumn(trend, asset, std::max(lastRestored(asset, paperDryness), lastRestored(asset, furfuralInOil)));
+}
+
+void readFurfural(Trend& trend, Assessment& asset, const QString& /*winding*/) {
+    readColumn(trend, asset, lastRestored(asset, furfuralInOil));
+}
+
+void readPaperMoisture(Trend& trend, Assessment& asset, const QString& /*winding*/) {
+    readColumn(trend, asset, lastRestored(asset, paperDryness));
+    takeLimit(trend, asset, key::wetPaperPct);
+}
+
+void readPolymerisation(Trend& trend, Assessment& asset, const QString& /*winding*/) {
+    // Nothing restores the paper.
+    readColumn(trend, asset, std::nullopt);
+    trend.direction = -1;
+    takeLimit(trend, asset, key::dpAlarm);
+}
+
+} // namespace
+
+std::vector<TrendReader> transformerTrends() {
+    // Paper and insulation resistance have their own methods of life, and the carbon oxides rise in every unit.
+    std::vector<TrendReader> readers;
+    for (const Key gas : {key::c2h4, key::h2, key::ch4, key::c2h6, key::c2h2}) {
+        readers.push_back({.quantity = gas, .read = readGas, .isWatched = true});
+    }
+    readers.push_back({.quantity = key::fra, .read = readSweeps, .isWatched = true});
+    for (const Key gas : {key::tdcg, key::co, key::co2, key::o2, key::n2}) {
+        readers.push_back({gas, readGas});
+    }
+    readers.insert(readers.end(), {{key::resistanceMohm, readResistance},
+                                   {key::waterPpm, readWater},
+                                   {key::furfuralPpm, readFurfural},
+                                   {key::paperMoisturePct, readPaperMoisture},
+                                   {key::dp, readPolymerisation}});
+    return readers;
+}
+
+QString leadingGas(Assessment& asset) {
+    const QStringList watched = watchedQuantities(asset);
+    if (const auto& latest = gasesOf(asset).latest; latest && watched.contains(gasField(latest->leadingGas()).key)) {
+        return gasField(latest->leadingGas()).key;
+    }
+    return watched.value(0, key::tdcg);
+}
+
+} // namespace remanence

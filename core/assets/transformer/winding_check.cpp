@@ -1,0 +1,145 @@
+#include "core/assets/transformer/winding_check.h"
+
+#include "core/assessment/proposals.h"
+#include "core/assessment/signs.h"
+#include "core/assets/transformer/stages.h"
+#include "core/assets/transformer/transformer.h"
+#include "core/records/diagnostic_fields.h"
+
+namespace remanence {
+namespace {
+
+using diagnostics::Deformation;
+using planning::Band;
+
+const Topic windingTopic{"windings", QT_TRANSLATE_NOOP("Text", "Windings"), 70};
+const Action inspectWinding{.key = "inspect_winding",
+                            .label = QT_TRANSLATE_NOOP("Text", "Test and inspect the winding"),
+                            .price = Price{2.5e4, 1},
+                            .effect = 0.6,
+                            .lastsYears = 100,
+                            .causes = {planning::Cause::Finding},
+                            .needsOutage = true};
+const Action repeatSweep{.key = "repeat_sweep",
+                         .label = QT_TRANSLATE_NOOP("Text", "Repeat the frequency sweep"),
+                         .price = Price{3e3},
+                         .effect = 0.2,
+                         .causes = {planning::Cause::Finding},
+                         .needsOutage = true};
+const Wording deformation{
+    "deformation",
+    QT_TRANSLATE_NOOP("Text", "Its sweep of {date} deviates from the first by {deviation_db}: {deformation}")};
+const Sign movement{.key = "winding",
+                    .label = QT_TRANSLATE_NOOP("Text", "Winding movement"),
+                    .reasons = {&deformation},
+                    .quantities = {key::fra}};
+
+std::vector<WindingSweeps> sweepsOf(const AssetRecords& records) {
+    std::vector<WindingSweeps> windings;
+    for (const auto& [name, points] : records.readingsByWinding(sweepKind())) {
+        std::map<Instant, std::map<double, double>> byTime;
+        for (const Record* point : points) {
+            byTime[*point->time(key::time)][*point->number(key::frequencyHz)] = *point->number(key::magnitudeDb);
+        }
+        WindingSweeps& winding = windings.emplace_back(WindingSweeps{name});
+        for (const auto& [time, byFrequency] : byTime) {
+            diagnostics::Sweep& sweep = winding.sweeps.emplace_back();
+            for (const auto& [frequencyHz, magnitudeDb] : byFrequency) {
+                sweep.frequencyHz.push_back(frequencyHz);
+                sweep.magnitudeDb.push_back(magnitudeDb);
+            }
+            winding.times.push_back(time);
+            winding.comparisons.push_back(diagnostics::compareSweeps(winding.sweeps.front(), sweep));
+        }
+    }
+    return windings;
+}
+
+} // namespace
+
+std::size_t WindingSweeps::latest() const {
+    std::size_t last = comparisons.size() - 1;
+    while (last > 0 && !comparisons[last].deviationDb) {
+        --last;
+    }
+    return last;
+}
+
+Series WindingSweeps::deviationsDb() const {
+    Series deviations;
+    for (std::size_t i = 0; i < times.size(); ++i) {
+        if (const auto deviationDb = comparisons[i].deviationDb) {
+            deviations.add(times[i], *deviationDb);
+        }
+    }
+    return deviations;
+}
+
+const WindingSweeps* WindingCheck::named(const QString& winding) const {
+    if (windings.empty() || winding.isEmpty()) {
+        return windings.empty() ? nullptr : &windings.front();
+    }
+    const auto found = std::ranges::find(windings, normalised(winding),
+                                         [](const WindingSweeps& each) { return normalised(each.winding); });
+    if (found == windings.end()) {
+        QStringList names;
+        std::ranges::transform(windings, std::back_inserter(names), &WindingSweeps::winding);
+        throw Refusal(fill(Text::tr("There is no sweep of the winding “%1”. The windings are: %2."), shortened(winding),
+                           listed(names)));
+    }
+    return &*found;
+}
+
+WindingCheck examineWindings(const AssetRecords& records, const Record& given) {
+    WindingCheck check{sweepsOf(records), {&windingTopic}};
+    if (check.windings.empty()) {
+        return check;
+    }
+    Inputs inputs(given);
+    const double limitDb = inputs.number(key::fraLimitDb);
+    check.evidence.inputs = inputs.used();
+    std::ranges::stable_sort(check.windings, std::greater(), [limitDb](const WindingSweeps& each) {
+        const auto& last = each.comparisons[each.latest()];
+        return std::tuple(each.latest() > 0, last.deviationDb >= limitDb, last.verdict, last.deviationDb);
+    });
+    const WindingSweeps& worst = check.windings.front();
+    const diagnostics::SweepComparison& found = worst.comparisons[worst.latest()];
+    const bool endsService = found.deviationDb >= limitDb || found.verdict == Deformation::Severe;
+    const bool isDeformed = found.verdict > Deformation::Normal;
+    if (!endsService && !isDeformed) {
+        return check;
+    }
+    const Instant time = worst.times[worst.latest()];
+    const Reason reason{deformation,
+                        {{key::date, time},
+                         {"deviation_db", valueOf(found.deviationDb)},
+                         {"deformation", isDeformed ? choiceOf(deformationChoices(), *found.verdict).key : QString()}}};
+    const planning::Grounds grounds{static_cast<int>(found.verdict.value_or(Deformation::Severe)), time};
+    Finding& finding =
+        check.evidence.finding.emplace(Finding{.basis = Basis::Measured, .reason = reason, .date = time});
+    if (endsService) {
+        finding.band = Band::Critical;
+        check.evidence.work = {takeOutProposal(reason, time, grounds.severity)};
+    } else if (found.verdict == Deformation::Obvious) {
+        finding.band = Band::Poor;
+        check.evidence.work = {alarmProposal(inspectWinding, reason, time, grounds)};
+    } else {
+        // The high band alone moves with the test leads as readily as with the winding.
+        if (found.verdict == Deformation::Slight) {
+            finding.band = Band::Fair;
+        }
+        const Instant due = after(time, Years{1});
+        check.evidence.work = {{.action = &repeatSweep,
+                                .reason = reason,
+                                .priority = planning::Priority::Low,
+                                .due = {due, time, due},
+                                .grounds = grounds}};
+    }
+    return check;
+}
+
+Evidence checkWindings(Assessment& asset) {
+    return windingsOf(asset).evidence;
+}
+
+} // namespace remanence

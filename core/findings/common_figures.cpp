@@ -1,0 +1,38 @@
+#include "core/findings/common_figures.h"
+
+#include "core/records/display.h"
+#include "core/records/kinds.h"
+
+namespace remanence {
+
+Figure failureFigure(std::optional<double> failureWithinYear) {
+    return {assessmentKind().field(key::failureProbability1y),
+            valueOf(failureWithinYear),
+            {},
+            Text::tr("One less the chance of lasting the next 8,760 hours.")};
+}
+
+Field seedField() {
+    return Field::number("seed", Text::tr("Seed of the random numbers"), {}, 0).range(0, 1e15).illustrative(1.0);
+}
+
+Field reliabilityField() {
+    return Field::number("reliability", Text::tr("Reliability"), {}, 3);
+}
+
+Figure horizonFigure(std::optional<double> reliability, Years horizon, const QString& method) {
+    return {reliabilityField(), valueOf(reliability),
+            fill(Text::tr("in %1"), showQuantity(horizon.count(), Text::tr("years"))), method};
+}
+
+void addRangeResults(Findings& findings, const DateRange& due) {
+    findings.figures.push_back({assessmentKind().field(key::dueEarliest), valueOf(due.earliest)});
+    findings.figures.push_back({assessmentKind().field(key::dueLatest), valueOf(due.latest)});
+}
+
+Figure dateFigure(const Field& field, const DateRange& range, bool computed, const QString& method, const Zone& zone) {
+    return {field, valueOf(range.date), showDateRange(range.earliest, range.latest, zone), method,
+            computed ? Text::tr("Over 50 years") : QString()};
+}
+
+} // namespace remanence

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/findings/date_range.h"
+#include "core/findings/findings.h"
+
+namespace remanence {
+
+// Figures that studies of several types of asset show.
+
+Figure failureFigure(std::optional<double> failureWithinYear);
+Field reliabilityField();
+Field seedField();
+Figure horizonFigure(std::optional<double> reliability, Years horizon, const QString& method);
+void addRangeResults(Findings& findings, const DateRange& due);
+/// `computed` tells a date beyond the horizon from one that is not known.
+Figure dateFigure(const Field& field, const DateRange& range, bool computed, const QString& method, const Zone& zone);
+
+} // namespace remanence

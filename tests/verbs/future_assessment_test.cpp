@@ -1,0 +1,106 @@
+#include "core/actions/edits.h"
+#include "tests/support/test_fleet.h"
+
+namespace remanence::test {
+namespace {
+
+constexpr auto today = "2026-06-02";
+constexpr auto mistyped = "2126-06-01";
+
+Run assess(const QString& fleet, const char* asOf) {
+    return remanence({"assess", fleet, "--as-of", asOf});
+}
+
+QString workList(const QString& fleet) {
+    return remanence({"export", fleet, "recommendations"}).out;
+}
+
+QString stateOf(const QString& fleet) {
+    return workList(fleet) + remanence({"export", fleet, "assessments"}).out +
+           remanence({"export", fleet, "recommendation-history"}).out;
+}
+
+Run undoLatest(const QString& fleet, const QString& kind = "assess") {
+    return remanence({"undo", fleet, "--change",
+                      sql(fleet, "SELECT max(id) FROM changes WHERE undone_by IS NULL AND kind = '" + kind + '\'')});
+}
+
+/// With decisions made, and assessed.
+QString workingFleet(TestFleet& folder) {
+    const QString fleet = folder.copyOfKept(1);
+    assess(fleet, today);
+    return fleet;
+}
+
+class FutureAssessmentTest : public QObject {
+    Q_OBJECT
+
+private slots:
+
+    void itPrintsAndExportsUntilAnotherIsRun() {
+        TestFleet folder("");
+        const QString fleet = workingFleet(folder);
+        const QString before = stateOf(fleet);
+        VERIFY_CONTAINS(assess(fleet, mistyped).out, "replace or rewind");
+        VERIFY_CONTAINS(remanence({"export", fleet, "assessments"}).out, "ASH-T1,2126-");
+        QVERIFY(workList(fleet).count('\n') > 25);
+
+        const Run run = assess(fleet, today);
+        VERIFY_CONTAINS(run.out, "as of 1 Jun 2126 lay in the future");
+        VERIFY_CONTAINS(run.out, "Overhaul the chamber");
+        QCOMPARE(stateOf(fleet), before);
+    }
+
+    void aLookBackWithdrawsItToo() {
+        TestFleet folder("");
+        const QString fleet = workingFleet(folder);
+        const QString before = stateOf(fleet);
+        assess(fleet, mistyped);
+        VERIFY_CONTAINS(assess(fleet, "2026-01-01").out, "A later assessment is stored");
+        QCOMPARE(stateOf(fleet), before);
+    }
+
+    void itIsTakenBackByItsNumberAndPassedOverWithout() {
+        TestFleet folder("");
+        const QString fleet = workingFleet(folder);
+        const QString before = stateOf(fleet);
+        assess(fleet, mistyped);
+        const QString mistaken = stateOf(fleet);
+        VERIFY_CONTAINS(remanence({"undo", fleet}).out, "Froze the plan");
+        assess(fleet, today);
+        QCOMPARE(undoLatest(fleet).exitCode, 0);
+        QCOMPARE(stateOf(fleet), mistaken);
+        VERIFY_CONTAINS(undoLatest(fleet).out, "as of 1 Jun 2126");
+        QCOMPARE(stateOf(fleet), before);
+    }
+
+    void takingBackAnEarlierOneLeavesTheWorkListToTheLater() {
+        TestFleet folder("");
+        const QString fleet = workingFleet(folder);
+        const QString before = stateOf(fleet);
+        QCOMPARE(remanence({"undo", fleet, "--change", "36"}).exitCode, 0);
+        QCOMPARE(stateOf(fleet), before);
+        QCOMPARE(sql(fleet, "SELECT count(*) FROM assessments WHERE change_id = 36"), "0");
+    }
+
+    void workKeepsItsIdAndThePlannersDecision() {
+        TestFleet fleet("id,type,commissioned\nB1,bushing,2000\nB2,bushing,2000\n");
+        fleet.import("dielectric", "asset,time,tan_delta_pct\nB1,2025-01-01,1.8\nB2,2025-01-01,1.9\n");
+        assess(fleet.path(), mistyped);
+        const QString takenOut = "SELECT id, status FROM recommendations WHERE action = 'take_out' ORDER BY asset";
+        QCOMPARE(sql(fleet.path(), takenOut), "R-0002|proposed\nR-0003|proposed");
+        fleet.edit(recommendationKind(), "R-0003", {{"status", "accepted"}});
+        VERIFY_CONTAINS(undoLatest(fleet.path()).error, "Edited R-0003");
+        assess(fleet.path(), today);
+        QCOMPARE(sql(fleet.path(), takenOut), "R-0002|proposed\nR-0003|accepted");
+        // Their tests are not out of date yet.
+        QCOMPARE(sql(fleet.path(), "SELECT count(*) FROM recommendations"), "2");
+    }
+};
+
+const bool registered = registerSuite<FutureAssessmentTest>("future_assessment");
+
+} // namespace
+} // namespace remanence::test
+
+#include "future_assessment_test.moc"
