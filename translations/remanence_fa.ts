@@ -1765,10 +1765,6 @@ Do you want to replace it?</source>
         <translation>این ردیف، برخلاف نخستین ردیف هم‌نوع خود، برحسب %1 است</translation>
     </message>
     <message>
-        <source>the text is not in the file&apos;s encoding</source>
-        <translation>متن با کدگذاری فایل نمی‌خواند</translation>
-    </message>
-    <message>
         <source>there are more rows than the limit of %1 for this kind; split the file</source>
         <translation>تعداد ردیف‌ها از حد %1 برای این نوع بیشتر است؛ فایل را تقسیم کنید</translation>
     </message>
@@ -9082,10 +9078,6 @@ Do you want to replace it?</source>
         <translation>کدگذاری %1 را نمی‌توان تشخیص داد. آن را با --encoding مشخص کنید یا پرونده را با UTF-8 ذخیره کنید.</translation>
     </message>
     <message>
-        <source>there is a zero byte, so this is no table of text, unless it needs --encoding UTF-16LE</source>
-        <translation>بایت صفر وجود دارد، پس این جدول متنی نیست، مگر آنکه به --encoding UTF-16LE نیاز داشته باشد</translation>
-    </message>
-    <message>
         <source>The fleet holds “%1” where it must hold one of: %2.</source>
         <translation>در ناوگان «%1» ثبت شده است، جایی که باید یکی از این‌ها باشد: %2.</translation>
     </message>
@@ -9144,6 +9136,22 @@ Do you want to replace it?</source>
     <message>
         <source>Only an import, an edit or an assessment that still stands can be taken back.</source>
         <translation>فقط درون‌ریزی، ویرایش یا ارزیابی‌ای که هنوز برقرار است واگرد می‌شود.</translation>
+    </message>
+    <message>
+        <source>there is a zero byte, so this is no table of text, unless it needs --encoding UTF-16LE or UTF-16BE</source>
+        <translation>بایت صفر وجود دارد، پس این جدول متنی نیست، مگر آنکه به --encoding UTF-16LE یا UTF-16BE نیاز داشته باشد</translation>
+    </message>
+    <message>
+        <source>The encoding %1 is a guess, and gives: %2. If any letter is wrong, name the right encoding with --encoding, or save the file as UTF-8; undo this import first if it was stored.</source>
+        <translation>کدگذاری %1 یک حدس است و چنین می‌خواند: %2. اگر حرفی نادرست است، کدگذاری درست را با --encoding مشخص کنید یا پرونده را با UTF-8 ذخیره کنید؛ اگر این درون‌ریزی ذخیره شده است، نخست آن را واگرد کنید.</translation>
+    </message>
+    <message>
+        <source>the text is not UTF-8, so the file needs its encoding named, as in --encoding windows-1251</source>
+        <translation>متن UTF-8 نیست، پس باید کدگذاری پرونده مشخص شود، مانند --encoding windows-1251</translation>
+    </message>
+    <message>
+        <source>%1 has an earlier format, and is changed only once a copy of it is kept. That needs room in %2, and the right to write there. %3</source>
+        <translation>پروندهٔ %1 قالب قدیمی‌تری دارد و تنها پس از نگه‌داشتن رونوشتی از آن تغییر می‌کند. این کار به جای خالی در %2 و حق نوشتن در آن نیاز دارد. %3</translation>
     </message>
 </context>
 </TS>

@@ -1807,10 +1807,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>acest rând este în %1, spre deosebire de primul de același tip</translation>
     </message>
     <message>
-        <source>the text is not in the file&apos;s encoding</source>
-        <translation>textul nu este în codificarea fișierului</translation>
-    </message>
-    <message>
         <source>there are more rows than the limit of %1 for this kind; split the file</source>
         <translation>numărul de rânduri depășește limita de %1 pentru acest tip; împărțiți fișierul</translation>
     </message>
@@ -9172,10 +9168,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Codificarea fișierului %1 nu poate fi stabilită. Indicați-o cu --encoding sau salvați fișierul ca UTF-8.</translation>
     </message>
     <message>
-        <source>there is a zero byte, so this is no table of text, unless it needs --encoding UTF-16LE</source>
-        <translation>există un octet nul, deci acesta nu este un tabel text, decât dacă are nevoie de --encoding UTF-16LE</translation>
-    </message>
-    <message>
         <source>The fleet holds “%1” where it must hold one of: %2.</source>
         <translation>Parcul conține „%1” acolo unde trebuie să fie una dintre valorile: %2.</translation>
     </message>
@@ -9234,6 +9226,22 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Only an import, an edit or an assessment that still stands can be taken back.</source>
         <translation>Se poate anula numai un import, o editare sau o evaluare încă în vigoare.</translation>
+    </message>
+    <message>
+        <source>there is a zero byte, so this is no table of text, unless it needs --encoding UTF-16LE or UTF-16BE</source>
+        <translation>există un octet nul, deci acesta nu este un tabel text, decât dacă are nevoie de --encoding UTF-16LE sau UTF-16BE</translation>
+    </message>
+    <message>
+        <source>The encoding %1 is a guess, and gives: %2. If any letter is wrong, name the right encoding with --encoding, or save the file as UTF-8; undo this import first if it was stored.</source>
+        <translation>Codificarea %1 este o presupunere și dă: %2. Dacă vreo literă este greșită, indicați codificarea corectă cu --encoding sau salvați fișierul ca UTF-8; anulați mai întâi acest import, dacă a fost salvat.</translation>
+    </message>
+    <message>
+        <source>the text is not UTF-8, so the file needs its encoding named, as in --encoding windows-1251</source>
+        <translation>textul nu este UTF-8, deci trebuie indicată codificarea fișierului, de exemplu --encoding windows-1251</translation>
+    </message>
+    <message>
+        <source>%1 has an earlier format, and is changed only once a copy of it is kept. That needs room in %2, and the right to write there. %3</source>
+        <translation>%1 are un format anterior și se modifică numai după ce i se păstrează o copie. Pentru aceasta trebuie să existe loc în %2 și dreptul de a scrie acolo. %3</translation>
     </message>
 </context>
 </TS>

@@ -1807,10 +1807,6 @@ Do you want to replace it?</source>
         <translation>цей рядок задано в %1, на відміну від першого такого рядка</translation>
     </message>
     <message>
-        <source>the text is not in the file&apos;s encoding</source>
-        <translation>текст не відповідає кодуванню файлу</translation>
-    </message>
-    <message>
         <source>there are more rows than the limit of %1 for this kind; split the file</source>
         <translation>кількість рядків перевищує межу %1 для цього виду; розділіть файл</translation>
     </message>
@@ -9172,10 +9168,6 @@ Do you want to replace it?</source>
         <translation>Не вдається визначити кодування %1. Укажіть його через --encoding або збережіть файл у UTF-8.</translation>
     </message>
     <message>
-        <source>there is a zero byte, so this is no table of text, unless it needs --encoding UTF-16LE</source>
-        <translation>є нульовий байт, отже це не текстова таблиця, хіба що потрібно --encoding UTF-16LE</translation>
-    </message>
-    <message>
         <source>The fleet holds “%1” where it must hold one of: %2.</source>
         <translation>У парку записано «%1» там, де має бути одне з: %2.</translation>
     </message>
@@ -9234,6 +9226,22 @@ Do you want to replace it?</source>
     <message>
         <source>Only an import, an edit or an assessment that still stands can be taken back.</source>
         <translation>Скасувати можна лише чинний імпорт, редагування або оцінювання.</translation>
+    </message>
+    <message>
+        <source>there is a zero byte, so this is no table of text, unless it needs --encoding UTF-16LE or UTF-16BE</source>
+        <translation>є нульовий байт, отже це не текстова таблиця, хіба що потрібно --encoding UTF-16LE чи UTF-16BE</translation>
+    </message>
+    <message>
+        <source>The encoding %1 is a guess, and gives: %2. If any letter is wrong, name the right encoding with --encoding, or save the file as UTF-8; undo this import first if it was stored.</source>
+        <translation>Кодування %1 — лише припущення, і воно дає: %2. Якщо якась літера хибна, укажіть правильне кодування через --encoding або збережіть файл у UTF-8; спершу скасуйте цей імпорт, якщо його збережено.</translation>
+    </message>
+    <message>
+        <source>the text is not UTF-8, so the file needs its encoding named, as in --encoding windows-1251</source>
+        <translation>текст не в UTF-8, тож треба вказати кодування файлу, наприклад --encoding windows-1251</translation>
+    </message>
+    <message>
+        <source>%1 has an earlier format, and is changed only once a copy of it is kept. That needs room in %2, and the right to write there. %3</source>
+        <translation>%1 має попередній формат, і його буде змінено лише після збереження копії. Для цього потрібні місце в %2 і право туди записувати. %3</translation>
     </message>
 </context>
 </TS>

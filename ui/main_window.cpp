@@ -33,7 +33,7 @@ namespace remanence {
 
 MainWindow::MainWindow()
     : m_session(new Session(this)), m_sideBar(new QListWidget), m_pages(new QStackedWidget),
-      m_asOfBanner(new Banner("asOfBanner")), m_noticeBanner(new Banner("noticeBanner")),
+
       m_fleetName(plainLabel({}, TextRole::Heading)), m_asOf(new QDateEdit) {
     applyAppearance(static_cast<Appearance>(std::clamp(QSettings().value("appearance").toInt(), 0, 2)));
     setWindowIcon(applicationIcon());
@@ -77,6 +77,8 @@ void MainWindow::makePages() {
     connect(m_assetPage, &AssetPage::assetGone, this, [this] { showPage(m_fleetPage); }, Qt::QueuedConnection);
 
     auto* right = new QVBoxLayout;
+    m_noticeBanner = new Banner("noticeBanner");
+    m_asOfBanner = new Banner("asOfBanner");
     right->addWidget(m_noticeBanner);
     right->addWidget(m_asOfBanner);
     right->addWidget(m_pages, 1);

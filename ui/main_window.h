@@ -70,8 +70,8 @@ private:
     AssetPage* m_assetPage = nullptr;
     IncidentsPage* m_incidentsPage = nullptr;
     StudiesPage* m_studiesPage = nullptr;
-    Banner* m_asOfBanner;
-    Banner* m_noticeBanner;
+    Banner* m_asOfBanner = nullptr;
+    Banner* m_noticeBanner = nullptr;
     QLabel* m_fleetName;
     QDateEdit* m_asOf;
     QToolBar* m_toolBar = nullptr;

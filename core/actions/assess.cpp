@@ -18,12 +18,18 @@ bool changedSince(const std::vector<JournalEntry>& journal, qint64 revision) {
 
 /// Work that a withdrawn assessment had proposed too keeps its id, which may have been passed on.
 void storeRevisedWork(Change& change, const std::vector<Verdict>& verdicts, const Records& withdrawnWork) {
-    std::map<std::pair<QString, QString>, Value> freedIds;
-    for (const Record& work : withdrawnWork) {
-        freedIds[{work.text(key::asset), work.text(key::action)}] = work[key::id];
-    }
     const FleetFile& fleet = change.fleet();
-    for (auto& [work, event] : reviseWork(fleet.records(recommendationKind()), verdicts, fleet.settings().zone())) {
+    std::map<std::pair<QString, QString>, Value> freedIds;
+    QStringList onWithdrawnTerms;
+    for (const Record& work : withdrawnWork) {
+        if (fleet.find(recommendationKind(), work)) {
+            onWithdrawnTerms << work.text(key::id);
+        } else {
+            freedIds[{work.text(key::asset), work.text(key::action)}] = work[key::id];
+        }
+    }
+    for (auto& [work, event] :
+         reviseWork(fleet.records(recommendationKind()), verdicts, fleet.settings().zone(), onWithdrawnTerms)) {
         if (!work.has(key::id)) {
             work.set(key::id, freedIds[{work.text(key::asset), work.text(key::action)}]);
         }

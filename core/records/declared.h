@@ -10,9 +10,11 @@ namespace remanence {
 template <typename Type>
 class Declared {
 public:
+    // NOLINTBEGIN(bugprone-crtp-constructor-accessibility): what derives from it is an aggregate, made by anyone.
     Declared() { entries().push_back(this); }
 
     Declared(const Declared&) = delete;
+    // NOLINTEND(bugprone-crtp-constructor-accessibility)
     Declared& operator=(const Declared&) = delete;
 
     /// In no fixed order. Not to be called before `main`.

@@ -16,7 +16,10 @@ constexpr auto folderEnding = ".backups";
 
 QDir madeBackupFolder(const QString& fleetPath) {
     QDir folder(backupFolderOf(fleetPath));
-    if (!folder.mkpath(".")) {
+    if (QDir().mkdir(folder.path())) {
+        // So that all who share the fleet can keep backups of it.
+        givePermissionsOf(fleetPath, folder.path());
+    } else if (!folder.exists()) {
         throw Refusal(fill(Text::tr("The folder %1, which takes the backups, cannot be created."), folder.path()));
     }
     return folder;

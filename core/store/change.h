@@ -44,8 +44,8 @@ public:
 
     /// Restores all that an earlier change overwrote. Refuses if a later one touched the same records.
     void revert(const JournalEntry& earlier);
-    /// Removes an assessment, and what it did to the recommendations that no planner has touched since. Returns
-    /// those that it had created.
+    /// Removes an assessment and what it did to the recommendations, but for what planners have entered since.
+    /// Returns those that it had created, of which the edited ones stay.
     Records withdrawAssessment(qint64 id);
 
     /// A change that wrote nothing leaves no entry; the result says whether it wrote anything.

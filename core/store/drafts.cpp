@@ -7,6 +7,8 @@
 #include <QLockFile>
 #include <QRegularExpression>
 #include <QScopeGuard>
+#include <sys/stat.h>
+#include <unistd.h>
 
 namespace remanence {
 namespace {
@@ -84,11 +86,21 @@ void copyDatabase(const Database& source, const QString& path, const QString& or
 }
 
 void givePermissionsOf(const QString& original, const QString& copy) {
-    QFile::Permissions shared = QFile::ReadOther | QFile::WriteOther;
-    if (QFileInfo(original).groupId() == QFileInfo(copy).groupId()) {
-        shared |= QFile::ReadGroup | QFile::WriteGroup;
-    }
-    QFile::setPermissions(copy, (QFile::permissions(original) & shared) | QFile::ReadOwner | QFile::WriteOwner);
+    const QFileInfo model(original);
+    const QByteArray name = QFile::encodeName(copy);
+    // Anyone may pass a file to a group of their own, and an administrator to its owner too.
+    std::ignore = lchown(name.constData(), static_cast<uid_t>(-1), model.groupId());
+    std::ignore = lchown(name.constData(), model.ownerId(), static_cast<gid_t>(-1));
+    const QFileInfo made(copy);
+    std::error_code unreadable;
+    const auto status = std::filesystem::status(model.filesystemFilePath(), unreadable);
+    const mode_t mode = unreadable ? 0 : static_cast<mode_t>(status.permissions());
+    const mode_t ofOthers = mode & (S_IROTH | S_IWOTH);
+    const mode_t ofGroup = made.groupId() == model.groupId() ? mode & (S_IRGRP | S_IWGRP) : ofOthers << 3;
+    const mode_t granted = S_IRUSR | S_IWUSR | ofGroup | ofOthers;
+    // Whoever may read a folder may enter it.
+    const mode_t entering = made.isDir() ? (granted & (S_IRUSR | S_IRGRP | S_IROTH)) >> 2 : 0;
+    chmod(name.constData(), granted | entering);
 }
 
 bool isDraft(const QString& path) {

@@ -50,6 +50,16 @@ private:
     const Database* m_database;
 };
 
+QString keepEarlierFormat(const QString& path, int format) {
+    try {
+        return keepInBackups(path, fill("format-%1", format));
+    } catch (const Refusal& refusal) {
+        throw Refusal(fill(Text::tr("%1 has an earlier format, and is changed only once a copy of it is kept. That "
+                                    "needs room in %2, and the right to write there. %3"),
+                           QFileInfo(path).fileName(), backupFolderOf(path), refusal.sentence()));
+    }
+}
+
 void migrateInPlace(const QString& path) {
     // Asked of the file's own marks, since an administrator may write to anything.
     if (!QFile::permissions(path).testAnyFlags(QFile::WriteOwner | QFile::WriteGroup | QFile::WriteOther)) {
@@ -62,7 +72,7 @@ void migrateInPlace(const QString& path) {
     if (format == latestFormat()) {
         return;
     }
-    const QString kept = keepInBackups(path, fill("format-%1", format));
+    const QString kept = keepEarlierFormat(path, format);
     auto removeUnneededBackup = qScopeGuard([&kept] { QFile::remove(kept); });
     try {
         migration.commitFrom(format);

@@ -2,8 +2,6 @@
 #include "core/store/change.h"
 #include "core/store/journal_rows.h"
 
-#include <QSet>
-
 // The part of `Change` that takes earlier changes back.
 
 namespace remanence {
@@ -21,15 +19,16 @@ bool isSuperseded(const Database& database, qint64 assessment) {
                 .empty();
 }
 
-QSet<QString> recommendationsEditedAfter(const Database& database, qint64 change) {
-    QSet<QString> ids;
+/// By recommendation, the columns that planners have changed since.
+std::map<QString, QStringList> columnsEditedAfter(const Database& database, qint64 change) {
+    std::map<QString, QStringList> edited;
     for (const SqlRow& step : database.rows(R"(
-             SELECT row_key FROM change_rows JOIN changes ON changes.id = change_id
+             SELECT row_key, overwritten FROM change_rows JOIN changes ON changes.id = change_id
              WHERE change_id > ? AND undone_by IS NULL AND kind != 'assess' AND table_name = 'recommendations')",
                                             {change})) {
-        ids << keyOfStep(step).value("id").toString();
+        edited[keyOfStep(step).value("id").toString()] << overwrittenBy(step).keys();
     }
-    return ids;
+    return edited;
 }
 
 } // namespace
@@ -86,19 +85,25 @@ void Change::revert(const JournalEntry& earlier) {
 
 Records Change::withdrawAssessment(qint64 id) {
     const Kind& work = recommendationKind();
-    const QSet<QString> edited = recommendationsEditedAfter(*m_database, id);
+    const auto edited = columnsEditedAfter(*m_database, id);
     Records created;
     for (const SqlRow& step : stepsNewestFirst(*m_database, id)) {
         const SqlRow key = keyOfStep(step);
         const QString recommendation = key.value("id").toString();
-        if (step["table_name"] != work.table() || edited.contains(recommendation)) {
-            continue;
-        }
-        const auto stored = m_fleet->find(work, {{"id", recommendation}});
+        const auto stored =
+            step["table_name"] == work.table() ? m_fleet->find(work, {{"id", recommendation}}) : std::nullopt;
+        const auto edits = edited.find(recommendation);
         if (stored && step["operation"] == "insert") {
-            remove(work, created.emplace_back(*stored));
+            created.push_back(*stored);
+            if (edits == edited.end()) {
+                remove(work, *stored);
+            }
         } else if (stored && step["operation"] == "update") {
-            write(work.table(), key, overwrittenBy(step));
+            SqlRow earlier = overwrittenBy(step);
+            for (const QString& column : edits == edited.end() ? QStringList() : edits->second) {
+                earlier.remove(column);
+            }
+            write(work.table(), key, earlier);
             erase(recommendationHistoryKind().table(), recommendationHistoryKind().key,
                   {{"recommendation", recommendation}, {"change_id", id}});
         }

@@ -63,14 +63,14 @@ Status statusOf(const Record& work) {
     return work.has(key::status) ? chosen<Status>(statusChoices(), work.text(key::status)) : Status::Proposed;
 }
 
-void apply(Record& work, const Proposal& proposal, const Zone& zone) {
+void apply(Record& work, const Proposal& proposal, const Zone& zone, bool areTermsAccepted) {
     const auto day = [&zone](const std::optional<Instant>& time) {
         return time ? Value(zone.startOfDay(*time)) : Value();
     };
     // A date or a cost stays once the planner has changed it, or has accepted the work on those terms.
     for (const auto& [key, value] :
          Record{{key::dueDate, day(proposal.due.date)}, {key::cost, valueOf(proposal.cost)}}) {
-        if (statusOf(work) == Status::Proposed && work[key] == work["proposed_" + key]) {
+        if (!areTermsAccepted && work[key] == work["proposed_" + key]) {
             work.set(key, value);
             work.set("proposed_" + key, value);
         }
@@ -107,7 +107,8 @@ planning::Precedent precedentOf(const Record& work, const std::optional<planning
 
 } // namespace
 
-std::vector<RevisedWork> reviseWork(const Records& stored, const std::vector<Verdict>& verdicts, const Zone& zone) {
+std::vector<RevisedWork> reviseWork(const Records& stored, const std::vector<Verdict>& verdicts, const Zone& zone,
+                                    const QStringList& onWithdrawnTerms) {
     std::vector<RevisedWork> revised;
     for (const Record& work : stored) {
         revised.push_back({work, {}});
@@ -131,7 +132,7 @@ std::vector<RevisedWork> reviseWork(const Records& stored, const std::vector<Ver
         if (next == FollowUp::Create || !precedent) {
             revised.push_back(
                 {{{key::asset, subject.first}, {key::action, subject.second}, {key::status, "proposed"}}, "created"});
-            apply(revised.back().record, proposal, zone);
+            apply(revised.back().record, proposal, zone, false);
             continue;
         }
         auto& [work, event] = revised[found->second];
@@ -147,7 +148,8 @@ std::vector<RevisedWork> reviseWork(const Records& stored, const std::vector<Ver
         if (next == FollowUp::Reopen) {
             work.set(key::status, "proposed");
         }
-        apply(work, proposal, zone);
+        apply(work, proposal, zone,
+              statusOf(work) != Status::Proposed && !onWithdrawnTerms.contains(work.text(key::id)));
     }
     return revised;
 }

@@ -12,8 +12,10 @@ struct RevisedWork {
     QString event;
 };
 
-/// The stored recommendations as they stand after these verdicts, followed by the new ones.
-std::vector<RevisedWork> reviseWork(const Records& stored, const std::vector<Verdict>& verdicts, const Zone& zone);
+/// The stored recommendations as they stand after these verdicts, followed by the new ones. Those named in
+/// `onWithdrawnTerms` take a new date and cost even if they were accepted.
+std::vector<RevisedWork> reviseWork(const Records& stored, const std::vector<Verdict>& verdicts, const Zone& zone,
+                                    const QStringList& onWithdrawnTerms = {});
 
 /// A later assessment is stored. The recommendations are that one's, and tell nothing of this date.
 bool isLookingBack(const FleetFile& fleet, Instant asOf);

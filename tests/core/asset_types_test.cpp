@@ -41,6 +41,20 @@ class AssetTypesTest : public QObject {
 
 private slots:
 
+    void wearIsNotBlamedOnAge() {
+        TestFleet folder("");
+        const FleetFile fleet(folder.copyOfKept(1));
+        // A chamber and a paper that are nearly spent.
+        for (const char* id : {"ASH-Q1", "COL-T1"}) {
+            const AssetRecords records = loadAssetRecords(fleet, *fleet.find(assetKind(), {{"id", id}}), today);
+            const Verdict verdict = Assessment(records).verdict();
+            QVERIFY(verdict.band >= planning::Band::Poor);
+            for (const Evidence& evidence : verdict.evidence) {
+                QVERIFY(!evidence.finding || evidence.topic->key != QString("age"));
+            }
+        }
+    }
+
     void shufflingATypesChecksChangesNoVerdict() {
         TestFleet folder("");
         const FleetFile fleet(folder.copyOfKept(1));

@@ -1,3 +1,4 @@
+#include "core/base/whole_file.h"
 #include "core/intake/cells/cells.h"
 #include "tests/support/test_fleet.h"
 
@@ -148,6 +149,18 @@ private slots:
             TestFleet fleet(QByteArray("id,type,site\nT1,transformer,") + site + "\nT2,transformer,North\n");
             QCOMPARE(fleet.file().records(assetKind()).front().text("site"), site);
         }
+    }
+
+    void aGuessedCodePageShowsItsLettersAndNamingItMendsThem() {
+        TestFleet fleet("");
+        const QString file = fleet.path("register.csv");
+        saveFile(file, [](QIODevice& out) { out.write("id;type;site\nT1;transformer;Gala\xFEi\n"); });
+        const Run guessed = remanence({"import", fleet.path(), "assets", file});
+        VERIFY_CONTAINS(guessed.out, "is a guess, and gives: " + sql(fleet.path(), "SELECT site FROM assets") + '.');
+        remanence({"undo", fleet.path()});
+        const Run named = remanence({"import", fleet.path(), "assets", file, "--encoding", "windows-1250"});
+        QVERIFY(!named.out.contains("guess"));
+        QCOMPARE(sql(fleet.path(), "SELECT site FROM assets"), "Galaţi");
     }
 
     void solarHijriDatesAreThoseOfIransCalendar() {

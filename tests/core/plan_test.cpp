@@ -77,6 +77,7 @@ private slots:
     void anApprovedPlanStaysAsItWas() {
         TestFleet fleet(ailing);
         measure(fleet);
+        fleet.assess(today);
         const QStringList freeze{"freeze",     fleet.path(), "Budget 2025", "--as-of",
                                  "2025-01-01", "--set",      "budget=50000"};
         QCOMPARE(remanence(freeze).exitCode, 0);

@@ -1,4 +1,5 @@
 #include "core/actions/edits.h"
+#include "core/base/whole_file.h"
 #include "tests/support/test_fleet.h"
 
 namespace remanence::test {
@@ -81,6 +82,40 @@ private slots:
         QCOMPARE(remanence({"undo", fleet, "--change", "36"}).exitCode, 0);
         QCOMPARE(stateOf(fleet), before);
         QCOMPARE(sql(fleet, "SELECT count(*) FROM assessments WHERE change_id = 36"), "0");
+    }
+
+    void anEditMeanwhileKeepsOnlyWhatWasEntered() {
+        const auto listAfter = [](bool isMistyped) {
+            TestFleet folder("");
+            const QString fleet = workingFleet(folder);
+            const auto enter = [&](const QByteArray& rows) {
+                saveFile(folder.path("edit.csv"), [&rows](QIODevice& out) { out.write(rows); });
+                remanence({"import", fleet, "recommendations", folder.path("edit.csv")});
+            };
+            enter("id,status\nR-0005,dismissed\n");
+            if (isMistyped) {
+                assess(fleet, mistyped);
+            }
+            enter("id,status,owner\nR-0013,accepted,\nR-0005,,Night shift\n");
+            assess(fleet, today);
+            return workList(fleet);
+        };
+        VERIFY_CONTAINS(listAfter(false), "Night shift");
+        QCOMPARE(listAfter(true), listAfter(false));
+    }
+
+    void workThatItCreatedTakesItsTrueDateEvenIfAccepted() {
+        const auto dueDateAfter = [](const char* asOf) {
+            TestFleet fleet("id,type,commissioned\nT1,transformer,1980\n");
+            fleet.import("oil", "asset,time,dp\nT1,2026-01-01,260\n");
+            assess(fleet.path(), asOf);
+            const QString replacement = "FROM recommendations WHERE action = 'replace'";
+            fleet.edit(recommendationKind(), sql(fleet.path(), "SELECT id " + replacement), {{"status", "accepted"}});
+            assess(fleet.path(), today);
+            return sql(fleet.path(), "SELECT status, due_date " + replacement);
+        };
+        VERIFY_CONTAINS(dueDateAfter(today), "accepted|202");
+        QCOMPARE(dueDateAfter("2036-06-01"), dueDateAfter(today));
     }
 
     void workKeepsItsIdAndThePlannersDecision() {

@@ -188,6 +188,15 @@ private slots:
         }
     }
 
+    void allWhoShareAFleetMayUseItsBackups() {
+        TestFleet folder("");
+        const QString fleet = folder.copyOfKept(1);
+        runProgram("chmod", {"660", fleet});
+        remanence({"set", fleet, "currency=RON"});
+        const QString backups = backupFolderOf(fleet);
+        QCOMPARE(runProgram("stat", {"-c", "%a", backups, backups + "/format-1.fleet"}).out, "770\n660\n");
+    }
+
     void anInterruptedDemoLeavesNoFleetAndItsDraftIsClearedAway() {
         TestFleet fleet;
         const QString sample = fleet.path("sample.fleet");

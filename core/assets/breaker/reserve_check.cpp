@@ -126,9 +126,7 @@ Evidence checkReserves(Assessment& asset) {
         return evidence;
     }
     evidence.finding = Finding{.band = band, .basis = Basis::Measured, .reason = reserveReason(outlook)};
-    if (const Records& log = records.readingsOf(breakerLogKind()); !log.empty()) {
-        evidence.finding->date = log.back().time(key::time);
-    }
+
     proposeRestoringWork(evidence, outlook, records.asOf, inputs);
     evidence.inputs = inputs.used();
     return evidence;

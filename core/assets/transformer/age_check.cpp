@@ -31,8 +31,13 @@ Evidence checkTransformerAge(Assessment& asset) {
         return evidence;
     }
     const auto statistical = statisticalReason(asset);
+    const Evidence& paper = asset.once(checkPaper);
+    // The chance is the paper's, which has said so itself.
+    if (!statistical && paper.finding && paper.finding->band >= Band::Fair) {
+        return evidence;
+    }
     evidence.finding = Finding{band, Basis::Assumed, statistical.value_or(wearReason(asset))};
-    if (const Evidence& paper = asset.once(checkPaper); statistical && paper.work.empty()) {
+    if (statistical && paper.work.empty()) {
         // What cannot make the band worse than fair does not make a review more pressing either.
         const Band founded = paper.finding ? *paper.finding->band : Band::Good;
         proposeReview(evidence, asset.records(), *statistical, std::min(band, std::max(founded, Band::Fair)));

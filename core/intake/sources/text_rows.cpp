@@ -113,9 +113,9 @@ private:
             return at;
         }
         if (m_text[at] == '\0') {
-            throw refusalAt(
-                m_name, m_line,
-                Text::tr("there is a zero byte, so this is no table of text, unless it needs --encoding UTF-16LE"));
+            throw refusalAt(m_name, m_line,
+                            Text::tr("there is a zero byte, so this is no table of text, unless it needs --encoding "
+                                     "UTF-16LE or UTF-16BE"));
         }
         return at + (m_text[at] == '\r' && m_text[at + 1] == '\n' ? 2 : 1);
     }

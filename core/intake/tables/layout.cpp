@@ -214,6 +214,26 @@ void prefixGroups(QStringList& headers, const QStringList& above) {
     }
 }
 
+/// A code page is told by statistics, which a table's few words can mislead. The user can tell at a glance.
+Note doubtAboutLetters(const Layout& layout) {
+    constexpr qsizetype mostExamples = 3;
+    QStringList examples;
+    const auto reader = layout.view.open();
+    std::size_t rowsSinceFirst = 0;
+    for (Row row; rowsSinceFirst < mostTitleRows && reader->next(row); rowsSinceFirst += examples.isEmpty() ? 0 : 1) {
+        for (const Cell& cell : row.cells) {
+            if (std::ranges::any_of(cell.text, [](unsigned char byte) { return byte > 127; })) {
+                examples << shortened(fromUtf8(cell.text));
+            }
+        }
+    }
+    examples.removeDuplicates();
+    return {"guessed_encoding",
+            fill(Text::tr("The encoding %1 is a guess, and gives: %2. If any letter is wrong, name the right encoding "
+                          "with --encoding, or save the file as UTF-8; undo this import first if it was stored."),
+                 layout.view.encoding, examples.mid(0, mostExamples).join(Text::tr(", ")))};
+}
+
 } // namespace
 
 Layout findLayout(const Source& source, const HeaderMatcher& matcher, const ReadOptions& options, Reading& reading) {
@@ -241,6 +261,10 @@ Layout findLayout(const Source& source, const HeaderMatcher& matcher, const Read
     reading.headers = layout.headers;
     reading.firstRows = layout.firstRows;
     reading.notes = best.view.notes;
+    if (options.encoding.isEmpty() && best.view.separator != 0 &&
+        !reading.encoding.startsWith("utf", Qt::CaseInsensitive)) {
+        reading.notes.push_back(doubtAboutLetters(layout));
+    }
     return layout;
 }
 

@@ -136,7 +136,8 @@ private:
 
     [[nodiscard]] QString textOf(std::string_view cell) const {
         if (!QByteArrayView(cell).isValidUtf8()) {
-            throw BadCell{Text::tr("the text is not in the file's encoding")};
+            throw BadCell{
+                Text::tr("the text is not UTF-8, so the file needs its encoding named, as in --encoding windows-1251")};
         }
         // What an export puts before text that a spreadsheet would take for a formula, and ="007".
         static const QRegularExpression guarded(R"re(^'('*[=+\-@].*)$|^="(\d+)"$)re",

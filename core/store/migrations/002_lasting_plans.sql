@@ -26,3 +26,13 @@ FROM recommendation_history
 JOIN changes ON changes.id = change_id
 JOIN recommendations ON recommendations.id = recommendation
 WHERE kind = 'assess' AND event = 'created';
+
+-- It also tells which dismissed work they proposed again. The blob is {"status": "dismissed", "severity": null} in CBOR.
+INSERT INTO change_rows (change_id, table_name, row_key, operation, asset, overwritten)
+SELECT change_id, 'recommendations', json_object('id', recommendation), 'update', asset,
+  X'A266737461747573696469736D6973736564687365766572697479F6'
+FROM (SELECT *, lag(status) OVER (PARTITION BY recommendation ORDER BY change_id) AS earlier_status
+      FROM recommendation_history) AS history
+JOIN changes ON changes.id = change_id
+JOIN recommendations ON recommendations.id = recommendation
+WHERE kind = 'assess' AND history.status = 'proposed' AND earlier_status = 'dismissed';
