@@ -100,6 +100,13 @@ private slots:
         VERIFY_CONTAINS(outcome(fleet, utc("2023-05-01")), "3 poor");
     }
 
+    void methodsThatDisagreeSaySo() {
+        TestFleet fleet;
+        // 25 % of ethylene is T2 in the triangle, and a methane to hydrogen ratio under 0.1 is PD by Rogers.
+        importGas(fleet, "h2", {{"2023-01-01", 1000}});
+        QVERIFY(fleet.study("dga", today).hasNote("methods_disagree"));
+    }
+
     void aFaultTypeIsShownOnlyWhereThereIsAFaultOrItIsAskedFor() {
         TestFleet fleet;
         importGas(fleet, "co", {{"2023-01-01", 300}});

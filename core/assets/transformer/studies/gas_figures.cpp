@@ -120,6 +120,7 @@ void addFaultTypes(Findings& findings, const GasCheck& check) {
         rows.push_back({{"method", faultMethodFields()[rows.size()].label},
                         {"fault", named(found, &Choice::key).join('/')},
                         {"meaning", meaning}});
+        std::ranges::transform(found, std::inserter(families, families.end()), familyOf);
     }
     families.erase(FaultFamily::Mixed);
     if (families.size() > 1) {
