@@ -30,6 +30,8 @@ struct Study {
     void (*run)(const StudyContext&, Findings&);
     /// Its short name, where it can be a tab of an asset's page.
     QString tab;
+    /// It may be run for any asset, and not only for the types that list it.
+    bool takesAnyAsset = false;
 };
 
 } // namespace remanence

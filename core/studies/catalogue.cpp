@@ -93,7 +93,7 @@ Findings runStudy(const Study& study, const StudyContext& context) {
     if (study.scope == Study::Scope::Fleet && context.asset) {
         throw Refusal(fill(Text::tr("The study %1 is about the whole fleet, and takes no asset."), study.name));
     }
-    if (context.asset && !isStudyFor(study, context.asset->records().asset)) {
+    if (context.asset && !study.takesAnyAsset && !isStudyFor(study, context.asset->records().asset)) {
         throw Refusal(fill(Text::tr("The study %1 is not for %2, whose type is %3."), study.name,
                            context.asset->records().id(), lowerFirst(Text::tr(context.asset->type().name->label))));
     }

@@ -41,6 +41,11 @@ class AssetTypesTest : public QObject {
 
 private slots:
 
+    void aLifeLineIsFittedForAnyAsset() {
+        TestFleet fleet("id,type\nT1,bushing\n");
+        QVERIFY(fleet.study("life-line", today, {{"points", "150:2000;170:500"}}).hasNote("extrapolated"));
+    }
+
     void wearIsNotBlamedOnAge() {
         TestFleet folder("");
         const FleetFile fleet(folder.copyOfKept(1));

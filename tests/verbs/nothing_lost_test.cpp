@@ -129,7 +129,7 @@ private slots:
         const QString load = longLoad(fleet, 400'000);
         const QByteArray before = fileBytes(fleet.path());
         for (const int kibibytes : {100, 500}) {
-            QCOMPARE(withRoomFor(kibibytes, {"import", fleet.path(), "series", load}).exitCode, 1);
+            VERIFY_CONTAINS(withRoomFor(kibibytes, {"import", fleet.path(), "series", load}).error, "allows no more");
             QVERIFY(!QFile::exists(fleet.path() + "-journal"));
             QVERIFY(fileBytes(fleet.path()) == before);
         }

@@ -126,7 +126,8 @@ const Study& lifeLineStudy() {
                              .scope = Study::Scope::AssetOrFleet,
                              .settings = settings(),
                              .run = run,
-                             .tab = Text::tr("Life line")};
+                             .tab = Text::tr("Life line"),
+                             .takesAnyAsset = true};
     return study;
 }
 
