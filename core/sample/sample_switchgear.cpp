@@ -41,7 +41,9 @@ public:
             counter += std::round(operationsPerYear / 2 * scatter(0.15));
             log(yearsAgo, "counter", counter);
             // Most faults are far from the station, and small.
-            for (faults += faultsPerYear / 2 * scatter(0.2); faults >= 1; --faults) {
+            faults += faultsPerYear / 2 * scatter(0.2);
+            while (faults >= 1) {
+                --faults;
                 ++faultNumber;
                 log(yearsAgo + 0.02 + 0.4 * static_cast<double>(m_random() % 100) / 100, "interruption",
                     std::round(10 * (faultNumber % 9 == 0 ? 15 : 5) * scatter(0.1)) / 10);

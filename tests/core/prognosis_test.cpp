@@ -30,9 +30,10 @@ public:
     Series readings(int count, double meanYearsApart) {
         Series series{{start}, {m_value}};
         for (double years = 0; std::cmp_less(series.size(), count);) {
-            for (const double until = years + meanYearsApart * std::uniform_real_distribution(0.5, 1.5)(*m_random);
-                 years < until; years += stepYears) {
+            const double until = years + meanYearsApart * std::uniform_real_distribution(0.5, 1.5)(*m_random);
+            while (years < until) {
                 step();
+                years += stepYears;
             }
             series.add(after(start, Years(years)), m_value);
         }
@@ -43,8 +44,9 @@ public:
         // A path that is looked at in steps misses crossings, as if the limit lay this much further.
         const double limit = m_value + distance - 0.5826 * m_process.sigma * std::sqrt(stepYears);
         double years = 0;
-        for (; m_value < limit && years < 300; years += stepYears) {
+        while (m_value < limit && years < 300) {
             step();
+            years += stepYears;
         }
         return years;
     }

@@ -115,6 +115,7 @@ Run runProgram(const QString& program, const QStringList& arguments) {
         command += quoted(word);
     }
     command += " </dev/null >" + quoted(streams.filePath("out")) + " 2>" + quoted(streams.filePath("err"));
+    // NOLINTNEXTLINE(bugprone-command-processor): every word is quoted.
     const int status = std::system(command.toUtf8().constData());
     const auto text = [&streams](const char* name) {
         QFile stream(streams.filePath(name));

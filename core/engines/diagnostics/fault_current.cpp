@@ -17,7 +17,8 @@ void CycleEnergy::add(double timeS, double value) {
     const double position = timeS * m_slotsPerS;
     for (const auto& [until, held] :
          {std::pair((m_position + position) / 2, m_square.value_or(square)), {position, square}}) {
-        for (auto slotEnd = static_cast<double>(m_meanSquares.size() + 1); slotEnd <= until; ++slotEnd) {
+        while (static_cast<double>(m_meanSquares.size() + 1) <= until) {
+            const auto slotEnd = static_cast<double>(m_meanSquares.size() + 1);
             m_meanSquares.push_back(m_gathered + held * (slotEnd - m_position));
             m_gathered = 0;
             m_position = slotEnd;

@@ -52,11 +52,13 @@ Rating highestLoad(const std::function<Peaks(double)>& peaksAt, double allowedPu
         return {std::nullopt, *passed};
     }
     Bound bound = Bound::Current;
-    for (double tooHighPu = limits.loadPu, triedPu = tooHighPu; tooHighPu - allowedPu > 1e-8;
-         triedPu = (allowedPu + tooHighPu) / 2) {
+    double tooHighPu = limits.loadPu;
+    double triedPu = tooHighPu;
+    while (tooHighPu - allowedPu > 1e-8) {
         const auto passed = peaksAt(triedPu).passed(limits);
         (passed ? tooHighPu : allowedPu) = triedPu;
         bound = passed.value_or(bound);
+        triedPu = (allowedPu + tooHighPu) / 2;
     }
     const Peaks peaks = peaksAt(allowedPu);
     return {allowedPu, bound, peaks.hotSpotC, peaks.topOilC};

@@ -101,7 +101,8 @@ std::optional<Fit> nonlinearFit(const Residuals& residualsAt, const std::vector<
         jacobian = jacobianOf(residualsAt, parameters, residuals);
         const MatrixXd curvature = jacobian.transpose() * jacobian;
         const VectorXd slope = jacobian.transpose() * residuals;
-        for (gain = 0; gain <= 0 && damping < 1e6; damping = gain > 0 ? damping / 10 : std::max(0.01, damping * 10)) {
+        gain = 0;
+        while (gain <= 0 && damping < 1e6) {
             const MatrixXd damped = curvature + damping * MatrixXd(curvature.diagonal().asDiagonal());
             const VectorXd trial = parameters - damped.ldlt().solve(slope).cwiseMax(-1).cwiseMin(1);
             const VectorXd trialResiduals = toEigen(residualsAt(fromEigen(trial)));
@@ -110,6 +111,7 @@ std::optional<Fit> nonlinearFit(const Residuals& residualsAt, const std::vector<
                 parameters = trial;
                 residuals = trialResiduals;
             }
+            damping = gain > 0 ? damping / 10 : std::max(0.01, damping * 10);
         }
     }
     const Design design(jacobian);
