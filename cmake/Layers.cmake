@@ -3,7 +3,7 @@
 find_program(CCACHE ccache)
 if(CCACHE)
     # Without the first, ccache passes over every file that uses a precompiled header. The second lets a clone in
-    # another folder use what this one compiled.
+    # another folder use what this one compiled without such a header.
     set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env
         CCACHE_SLOPPINESS=pch_defines,time_macros,include_file_mtime,include_file_ctime
         CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} ${CCACHE})
