@@ -2,38 +2,49 @@
 
 #include "core/base/refusal.h"
 
-#include <QStringDecoder>
+#include <QStringConverter>
 #include <cerrno>
 #include <iconv.h>
 #include <uchardet.h>
 
 namespace remanence::intake {
 
+namespace {
+
+/// The first stretch of lines that is not plain ASCII. It comes six times over, since the detector weighs by count,
+/// and a table may hold one accented letter in all.
+QByteArray firstLettersOf(QIODevice& device) {
+    constexpr qint64 stretchBytes = 1 << 16;
+    for (QByteArray lines; !(lines = device.read(stretchBytes)).isEmpty();) {
+        lines += device.readLine(stretchBytes);
+        if (std::ranges::any_of(lines, [](unsigned char byte) { return byte > 127; })) {
+            return lines.repeated(6);
+        }
+    }
+    return {};
+}
+
+} // namespace
+
 QString encodingOf(const Source& source) {
     const auto device = source.open();
     if (const auto marked = QStringConverter::encodingForData(device->peek(4))) {
         return QString::fromLatin1(QStringConverter::nameForEncoding(*marked));
     }
-    // The detector takes UTF-8 with one accented name in it, such as our own exports, for a code page.
-    QStringDecoder utf8(QStringConverter::Utf8);
-    QByteArray piece;
-    while (!utf8.hasError()) {
-        piece = device->read(1 << 16);
-        if (piece.isEmpty()) {
-            return "UTF-8";
-        }
-        std::ignore = QString(utf8(piece));
+    const QByteArray sample = firstLettersOf(*device);
+    if (sample.isEmpty()) {
+        return "UTF-8";
     }
     const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
-    uchardet_handle_data(detector.get(), piece.constData(), static_cast<std::size_t>(piece.size()));
+    uchardet_handle_data(detector.get(), sample.constData(), static_cast<std::size_t>(sample.size()));
     uchardet_data_end(detector.get());
-    const QString detected = QString::fromLatin1(uchardet_get_charset(detector.get())).toLower();
+    const QString detected = QString::fromLatin1(uchardet_get_charset(detector.get()));
     if (detected.isEmpty()) {
         throw Refusal(
             fill(Text::tr("The encoding of %1 cannot be told. Name it with --encoding, or save the file as UTF-8."),
                  source.name));
     }
-    return detected;
+    return detected.startsWith("UTF") ? detected : detected.toLower();
 }
 
 Decoder::Decoder(const QString& encoding) {
