@@ -1,10 +1,11 @@
 # From the bottom up. Engines have no Qt, no files and no clock.
 add_layer(series FOLDER core/engines/series)
 add_layer(numerics FOLDER core/engines/numerics LIBRARIES Boost::headers Eigen3::Eigen PkgConfig::libhwy Threads::Threads)
-foreach(engine thermal ageing reliability diagnostics)
+foreach(engine thermal ageing reliability)
     add_layer(${engine} FOLDER core/engines/${engine} USES series numerics)
 endforeach()
 add_layer(planning FOLDER core/engines/planning USES series numerics LIBRARIES ${GLPK_LIBRARY})
+add_layer(diagnostics FOLDER core/engines/diagnostics USES planning)
 add_layer(network FOLDER core/engines/network USES numerics LIBRARIES Eigen3::Eigen)
 add_layer(loading FOLDER core/engines/loading USES thermal ageing)
 

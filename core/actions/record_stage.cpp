@@ -13,7 +13,13 @@ struct Pending {
     /// Of the last row with its key; zero while it is only stored.
     qint64 line = 0;
     bool changed = false;
+    /// The stored ones that it stands for, where those may have another key.
+    Records superseded;
 };
+
+std::optional<Record> identityOf(const Kind& kind, const Record& record) {
+    return kind.identityOf != nullptr ? kind.identityOf(record) : std::nullopt;
+}
 
 std::vector<Value> keyValues(const Kind& kind, const Record& record) {
     std::vector<Value> key;
@@ -34,7 +40,9 @@ void RecordStage::add(const QString& file, std::vector<intake::LineRecord> recor
     std::map<std::vector<Value>, int> occurrences;
     for (intake::LineRecord& row : records) {
         // Identical rows of one file are separate events, and the same rows in another file are the same events.
-        if (m_kind->key.contains("occurrence")) {
+        if (identityOf(*m_kind, row.record)) {
+            row.record.set("occurrence", 1.0);
+        } else if (m_kind->key.contains("occurrence")) {
             row.record.set("occurrence", countValue(++occurrences[keyValues(*m_kind, row.record)]));
         }
         m_rows.emplace_back(file, std::move(row));
@@ -50,11 +58,16 @@ ImportTally RecordStage::merge(Change* change, OnConflict onConflict, Progress& 
         progress.report(i, 2 * m_rows.size());
         const QString& file = m_rows[i].first;
         const intake::LineRecord& row = m_rows[i].second;
-        const auto [entry, firstSeen] = pending.try_emplace(keyValues(*m_kind, row.record));
+        const auto identity = identityOf(*m_kind, row.record);
+        const auto [entry, firstSeen] = pending.try_emplace(keyValues(*m_kind, identity.value_or(row.record)));
         Pending& known = entry->second;
         if (firstSeen) {
             inOrder.push_back(&known);
             known.record = m_fleet->find(*m_kind, row.record).value_or(Record());
+            if (identity && known.record.empty()) {
+                known.superseded = m_fleet->records(*m_kind, *identity);
+                known.record = known.superseded.empty() ? Record() : known.superseded.front();
+            }
         }
         const auto clash = std::ranges::find_if(row.record, [&known](const auto& cell) {
             return known.record.has(cell.first) && known.record[cell.first] != cell.second &&
@@ -80,11 +93,14 @@ ImportTally RecordStage::merge(Change* change, OnConflict onConflict, Progress& 
         } else {
             ++(known.record.empty() ? tally.added : merged == known.record ? tally.same : tally.updated);
         }
-        known = {merged, row.line, known.changed || merged != known.record};
+        known = {merged, row.line, known.changed || merged != known.record, known.superseded};
     }
     for (std::size_t i = 0; i < inOrder.size(); ++i) {
         progress.report(inOrder.size() + i, 2 * inOrder.size());
         if (change != nullptr && inOrder[i]->changed) {
+            for (const Record& earlier : inOrder[i]->superseded) {
+                change->remove(*m_kind, earlier);
+            }
             storeRecord(*change, *m_kind, inOrder[i]->record);
         }
     }

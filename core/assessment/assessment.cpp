@@ -1,5 +1,7 @@
 #include "core/assessment/assessment.h"
 
+#include "core/assessment/misreadings.h"
+#include "core/assessment/override.h"
 #include "core/assessment/proposals.h"
 
 namespace remanence {
@@ -9,6 +11,10 @@ const Topic historyTopic{"history", QT_TRANSLATE_NOOP("Text", "History"), 0};
 const Wording renewed{"renewed",
                       QT_TRANSLATE_NOOP("Text", "It was replaced on {date}, and nothing has been measured since")};
 
+const Topic unjudgedTopic{"unjudged", QT_TRANSLATE_NOOP("Text", "Not judged"), 99};
+const Wording notJudged{
+    "not_judged", QT_TRANSLATE_NOOP("Text", "Stored up to {date}, but not judged for this type of asset: {subject}")};
+
 Evidence checkRenewal(Assessment& asset) {
     Evidence evidence{&historyTopic};
     if (const auto time = asset.records().renewed) {
@@ -17,13 +23,40 @@ Evidence checkRenewal(Assessment& asset) {
     return evidence;
 }
 
-Verdict judgeAsset(Assessment& asset) {
-    std::vector<Evidence> evidence{checkRenewal(asset)};
+/// Whatever is stored is judged, or is said not to be.
+Evidence checkUnjudged(Assessment& asset) {
+    Evidence evidence{&unjudgedTopic};
+    for (const Kind* kind : measurementKinds()) {
+        const Records& readings = asset.records().readingsOf(*kind);
+        if (!readings.empty() && std::ranges::count(asset.type().readings, kind) == 0) {
+            evidence.remarks.push_back(
+                {notJudged, {{key::subject, kind->name}, {key::date, readings.back()[key::time]}}});
+        }
+    }
+    return evidence;
+}
+
+std::vector<Evidence> evidenceOf(Assessment& asset) {
+    std::vector<Evidence> evidence{checkRenewal(asset), checkMisreadings(asset), checkUnjudged(asset)};
     for (const Check check : asset.type().checks) {
         evidence.push_back(asset.once(check));
     }
+    return evidence;
+}
+
+Verdict judgeAsset(Assessment& asset) {
     Inputs inputs(asset.given());
-    Verdict verdict = judge(std::move(evidence), bandLimits(inputs));
+    const planning::BandLimits limits = bandLimits(inputs);
+    Verdict verdict = judge(evidenceOf(asset), limits);
+    const Evidence judgement = checkOverride(asset.records(), verdict, [&](Instant time) {
+        Assessment earlier(knownAt(asset.records(), time), asset.given());
+        return judge(evidenceOf(earlier), limits);
+    });
+    if (judgement.finding) {
+        std::vector<Evidence> evidence = evidenceOf(asset);
+        evidence.push_back(judgement);
+        verdict = judge(std::move(evidence), limits);
+    }
     verdict.asset = asset.records().id();
     appendInputs(verdict.inputs, inputs.used());
     return verdict;

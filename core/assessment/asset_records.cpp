@@ -167,6 +167,11 @@ AssetRecords knownAt(const AssetRecords& records, Instant time) {
     for (const auto& [kind, readings] : records.readings) {
         earlier.readings[kind] = known(readings, "time");
     }
+    for (const AssetRecords& part : records.parts) {
+        if (inService(part.asset, time)) {
+            earlier.parts.push_back(knownAt(part, time));
+        }
+    }
     return earlier;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/assessment/memo.h"
+#include "core/records/reason.h"
 #include "core/records/vocabulary.h"
 #include "core/store/fleet_file.h"
 
@@ -10,6 +11,14 @@ struct AssetType;
 
 /// What a new baseline restores: the comparison of each reading with the first.
 extern const Part baseline;
+
+/// A reading, or a stretch of them, that counts for nothing until the planner confirms it.
+struct SetAside {
+    /// As in `rulingKind`.
+    QString subject;
+    Period period;
+    Reason why;
+};
 
 /// All that had been measured or done on one asset by an instant, and nothing later.
 struct AssetRecords {
@@ -26,7 +35,7 @@ struct AssetRecords {
     /// Its recommendations that were done, in order of time.
     Records doneWork;
 
-    /// By the name of their kind, in order of time.
+    /// By the name of their kind, in order of time. Incidents are among them, with their start as `time`.
     std::map<QString, Records> readings;
 
     /// What its nameplate holds where its own value is blank.
@@ -35,6 +44,10 @@ struct AssetRecords {
     bool loadIsEstimated = false;
     /// When its replacement was marked done. It is a new unit from then, and nothing earlier is here.
     std::optional<Instant> renewed;
+    /// What was taken out of `readings` and `measured` as a misreading.
+    std::vector<SetAside> setAside;
+    /// Those of its bushings and the like whose band is its own too.
+    std::vector<AssetRecords> parts;
 
     [[nodiscard]] const Records& readingsOf(const Kind& kind) const { return readings.at(kind.name); }
 

@@ -56,9 +56,12 @@ struct AssetType {
 
     /// Beside those that every asset has.
     std::vector<FieldSet> nameplate;
+    /// Those that its checks judge.
     std::vector<const Kind*> readings;
     /// Adds its series to its records. Null for a type that uses none.
     void (*loadSeries)(AssetRecords&, const FleetFile&, Memo& sharedByAssets) = nullptr;
+    /// Its verdict is poorer without them.
+    bool needsSeries = false;
     std::vector<TrendReader> trends;
     std::optional<TypicalLife> typicalLife;
 
@@ -66,6 +69,8 @@ struct AssetType {
     const Action* replacement;
     /// One that is taken out of service is not repaired, and so counts as replaced.
     bool isScrappedWhenTakenOut = true;
+    /// Its failure is its parent's too, so the two share band and consequence.
+    bool failsItsParent = false;
     std::vector<TypePrice> prices;
 
     std::vector<TypeStudy> studies;

@@ -21,6 +21,8 @@ struct Topic {
 enum class Basis {
     /// Illustrative values or statistics. It earns no band, and makes one fair at worst.
     Assumed,
+    /// An entered or fitted curve. It earns no band either, but counts in full.
+    Fitted,
     /// A model, run on the asset's own records.
     Modelled,
     Measured,
@@ -33,6 +35,12 @@ struct Finding {
     Reason reason;
     /// Of the record that shows it.
     std::optional<Instant> date;
+    /// From 0 to 1: where in its band its chance of failure lies.
+    double severity = 0;
+    /// When it first showed, where that is before `date`. No work for it falls due earlier.
+    std::optional<Instant> since;
+    /// What work must act on to remove it.
+    planning::Cause cause = planning::Cause::Finding;
 };
 
 /// Work that evidence calls for.
@@ -45,31 +53,27 @@ struct Proposal {
     std::optional<double> cost;
 };
 
-/// By `planning::Cause`, the chance of not failing from it.
-using Lasting = std::array<double, planning::causeCount>;
-
-/// The causes that are left out bring no failure.
-inline Lasting lastingBy(std::initializer_list<std::pair<planning::Cause, double>> causes) {
-    Lasting lasting{};
-    lasting.fill(1);
-    for (const auto& [cause, chance] : causes) {
-        lasting.at(static_cast<std::size_t>(cause)) = chance;
-    }
-    return lasting;
-}
-
 /// All that one check has to say of one asset.
 struct Evidence {
     const Topic* topic;
     std::optional<Finding> finding;
+    /// It is recent and wide enough to earn the band good.
+    bool isCore = false;
+    /// It is a part's, whose own risk holds it already.
+    bool isOfPart = false;
+    /// It is the engineer's judgement, whose band stands against all others.
+    bool overrules = false;
     std::vector<Proposal> work;
     std::vector<Shortage> lacks;
+    /// On what is stored, but not judged.
+    std::vector<Reason> remarks;
     /// Why the asset's band is unknown if it is, where that is no shortage.
     std::optional<Reason> whyUnknown;
 
-    std::optional<double> failureWithinYear;
-    /// Its hazards over the years ahead. It holds copies of all that it uses.
-    std::function<Lasting(Years ahead)> lasting;
+    /// Its estimate for one of the years ahead, counted from zero. It holds copies of all that it uses.
+    std::function<planning::YearHazards(std::size_t year)> hazardsIn;
+    /// That estimate needs no measurement, and so is shown for an unknown band too.
+    bool isByAgeAlone = false;
     std::optional<double> lifeUsed;
     /// When what wears will be used up.
     DateRange due;

@@ -12,6 +12,8 @@ const Part lastReview{{choice::review}};
 
 } // namespace
 
+const Part repaired{{choice::repair, choice::newBaseline}};
+
 const Action takeOut{.key = "take_out",
                      .label = QT_TRANSLATE_NOOP("Text", "Take out of service"),
                      .effect = 0.9,
@@ -27,7 +29,7 @@ const Action replaceUnit{.key = "replace_unit",
 const Action reviewCondition{.key = "review_condition",
                              .label = QT_TRANSLATE_NOOP("Text", "Review the condition"),
                              .price = Price{3e3},
-                             .effect = 0.05,
+                             .isTest = true,
                              .restores = {&lastReview}};
 const Topic ageTopic{"age", QT_TRANSLATE_NOOP("Text", "Age"), 50};
 
@@ -53,6 +55,16 @@ Proposal alarmProposal(const Action& action, const Reason& reason, Instant since
     const Instant due = after(since, timeToAnswerAlarm);
     return {
         .action = &action, .reason = reason, .priority = Priority::High, .due = {due, since, due}, .grounds = grounds};
+}
+
+Proposal routineProposal(const Action& action, const Reason& reason, Instant found, Days within,
+                         planning::Grounds grounds) {
+    const Instant due = after(found, within);
+    return {.action = &action,
+            .reason = reason,
+            .priority = Priority::Medium,
+            .due = {due, found, due},
+            .grounds = grounds};
 }
 
 Proposal takeOutProposal(const Reason& reason, Instant found, int severity) {

@@ -12,6 +12,8 @@ extern const Action takeOut;
 extern const Action replaceUnit;
 extern const Action reviewCondition;
 extern const Topic ageTopic;
+/// What a repair makes good: whatever was found before it.
+extern const Part repaired;
 
 inline constexpr Days timeToAnswerAlarm{30};
 
@@ -20,6 +22,8 @@ planning::Priority priorityOf(Years left, planning::Band band);
 Reason ageReason(Years age, std::optional<double> failureWithinYear);
 
 Proposal alarmProposal(const Action& action, const Reason& reason, Instant since, planning::Grounds grounds);
+Proposal routineProposal(const Action& action, const Reason& reason, Instant found, Days within,
+                         planning::Grounds grounds);
 Proposal takeOutProposal(const Reason& reason, Instant found, int severity);
 /// Nothing for a good band, or after a recent review. Its due date moves on with each assessment, so that a figure
 /// that is only statistics is never overdue.

@@ -16,8 +16,7 @@ const Topic trendTopic{"trends", QT_TRANSLATE_NOOP("Text", "Trends"), 80};
 const Action followTrend{.key = "follow_trend",
                          .label = QT_TRANSLATE_NOOP("Text", "Test again, and plan a remedy"),
                          .price = Price{2e3},
-                         .effect = 0.1,
-                         .lastsYears = 3};
+                         .isTest = true};
 
 /// A drift that chance alone would give more often than this proposes no work.
 constexpr double mostDriftP = 0.1;

@@ -15,6 +15,8 @@ struct Trend {
     /// 1 where more is worse, −1 where less is, and 0 where either may be.
     int direction = 1;
     std::vector<Note> notes;
+    /// The rise a year over its latest readings, and the first of those, where its own check takes one.
+    std::optional<std::pair<double, Instant>> recentRise;
 };
 
 /// How a type of asset finds the trend of a quantity that is more than a plain column.

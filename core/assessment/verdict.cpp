@@ -3,6 +3,8 @@
 #include "core/assessment/inputs.h"
 #include "core/records/kinds.h"
 
+#include <ranges>
+
 namespace remanence {
 namespace {
 
@@ -10,6 +12,8 @@ using planning::Band;
 
 const Wording nothingMeasured{"nothing_measured",
                               QT_TRANSLATE_NOOP("Text", "Nothing has been measured that tells its condition")};
+
+const Wording goodButLacking{"good_but_lacking", QT_TRANSLATE_NOOP("Text", "{leading}; {lacking_reason}")};
 
 struct Work {
     const Proposal* proposal;
@@ -20,17 +24,35 @@ std::optional<Band> countedBandOf(const Evidence& evidence) {
     return evidence.finding ? countedBand(*evidence.finding) : std::nullopt;
 }
 
-/// The worst stands, once something that is no mere assumption has earned the asset a band.
+/// The worst stands. Good is earned by core evidence, and a worse band by anything that was recorded on the asset.
 Band bandOf(const std::vector<Evidence>& evidence) {
     bool isEarned = false;
     Band worst = Band::Good;
     for (const Evidence& each : evidence) {
-        if (const auto band = countedBandOf(each)) {
-            isEarned = isEarned || each.finding->basis != Basis::Assumed;
-            worst = std::max(worst, *band);
+        const auto band = countedBandOf(each);
+        if (band && each.overrules) {
+            return *band;
         }
+        isEarned = isEarned || each.isCore || (band > Band::Good && each.finding->basis >= Basis::Modelled);
+        worst = std::max(worst, band.value_or(Band::Good));
     }
     return isEarned ? worst : Band::Unknown;
+}
+
+void keepAfterItsRecord(Evidence& evidence) {
+    if (!evidence.finding) {
+        return;
+    }
+    const std::optional<Instant> shown = evidence.finding->since ? evidence.finding->since : evidence.finding->date;
+    const auto keep = [&shown](DateRange& due) {
+        for (std::optional<Instant>* date : {&due.date, &due.earliest, &due.latest}) {
+            *date = *date ? std::max(*date, shown) : std::nullopt;
+        }
+    };
+    keep(evidence.due);
+    for (Proposal& proposal : evidence.work) {
+        keep(proposal.due);
+    }
 }
 
 auto urgencyOf(const DateRange& due) {
@@ -64,20 +86,41 @@ Reason whyUnknown(const std::vector<Evidence>& evidence) {
     return nothingMeasured;
 }
 
-/// Work for something found; else work that only looks ahead; else the worst finding.
-Reason mainReasonOf(const std::vector<Evidence>& evidence, const std::vector<Work>& work) {
-    for (const Work& each : work) {
-        if (each.source->finding) {
-            return each.proposal->reason;
-        }
+/// The finding that set the band: the engineer's, else one that was recorded on the asset, and the gravest of those.
+Reason reasonForWorse(const std::vector<Evidence>& evidence, Band band) {
+    const Evidence& leading = *std::ranges::max_element(evidence, {}, [band](const Evidence& each) {
+        const bool setsBand = countedBandOf(each) == band;
+        return std::tuple(each.overrules, setsBand, setsBand && each.finding->basis >= Basis::Modelled,
+                          each.work.empty() ? std::nullopt : std::optional(each.work.front().priority),
+                          setsBand ? each.finding->basis : Basis::Assumed, setsBand ? each.finding->severity : 0);
+    });
+    return leading.finding->reason;
+}
+
+/// Its work, where it has any; else what it rests on, and what it lacks.
+Reason reasonForGood(const Verdict& verdict, const std::vector<Work>& work) {
+    constexpr std::size_t mostLacks = 3;
+    const auto leading = std::ranges::max_element(verdict.evidence, {}, [](const Evidence& each) {
+        return std::pair(each.overrules, each.isCore && each.finding);
+    });
+    if (!work.empty() && !leading->overrules) {
+        const auto found =
+            std::ranges::find_if(work, [](const Work& each) { return each.source->finding.has_value(); });
+        return (found == work.end() ? work.front() : *found).proposal->reason;
     }
-    if (!work.empty()) {
-        return work.front().proposal->reason;
+    Reason reason = leading->finding->reason;
+    for (const Shortage& shortage : verdict.shortages | std::views::take(mostLacks)) {
+        reason = {goodButLacking, {{"leading", reason.encode()}, {"lacking_reason", shortage.reason().encode()}}};
     }
-    const auto weight = [](const Evidence& each) {
-        return std::pair(countedBandOf(each), each.finding && each.finding->basis != Basis::Assumed);
-    };
-    return std::ranges::max_element(evidence, {}, weight)->finding->reason;
+    return reason;
+}
+
+std::optional<double> chanceOf(const Verdict& verdict) {
+    if (verdict.band == Band::Unknown && std::ranges::none_of(verdict.evidence, &Evidence::isByAgeAlone)) {
+        return std::nullopt;
+    }
+    return std::max(planning::chanceOfFailure(verdict.hazardsAhead(1, true).front()),
+                    planning::leastProbability(verdict.band, verdict.limits).value_or(0));
 }
 
 } // namespace
@@ -93,26 +136,64 @@ Verdict judge(std::vector<Evidence> evidence, const planning::BandLimits& limits
     std::ranges::sort(evidence, {}, [](const Evidence& each) {
         return std::pair(each.topic->rank, std::string_view(each.topic->key));
     });
-    Verdict verdict{.band = bandOf(evidence)};
-    for (Evidence& each : evidence) {
+    Verdict verdict{.band = bandOf(evidence), .limits = limits};
+    verdict.evidence = std::move(evidence);
+    for (Evidence& each : verdict.evidence) {
+        keepAfterItsRecord(each);
+        if (verdict.isOverruled(each)) {
+            each.work.clear();
+            each.due = {};
+        }
         verdict.shortages.insert(verdict.shortages.end(), each.lacks.begin(), each.lacks.end());
-        // Several estimates of one thing give the greatest, and never their sum.
-        verdict.failureWithinYear = std::max(verdict.failureWithinYear, each.failureWithinYear);
         verdict.lifeUsed = std::max(verdict.lifeUsed, each.lifeUsed);
         if (urgencyOf(each.due) < urgencyOf(verdict.due)) {
             verdict.due = each.due;
         }
         appendInputs(verdict.inputs, std::exchange(each.inputs, {}));
     }
-    verdict.countedFailure = std::max(verdict.failureWithinYear, planning::leastProbability(verdict.band, limits));
+    verdict.failureWithinYear = chanceOf(verdict);
 
-    const std::vector<Work> work = mostPressingFirst(evidence, verdict.band);
+    const std::vector<Work> work = mostPressingFirst(verdict.evidence, verdict.band);
     for (const Work& each : work) {
         verdict.proposals.push_back(*each.proposal);
     }
-    verdict.mainReason = verdict.band == Band::Unknown ? whyUnknown(evidence) : mainReasonOf(evidence, work);
-    verdict.evidence = std::move(evidence);
+    if (verdict.band == Band::Unknown) {
+        verdict.mainReason = whyUnknown(verdict.evidence);
+    } else {
+        verdict.mainReason =
+            verdict.band == Band::Good ? reasonForGood(verdict, work) : reasonForWorse(verdict.evidence, verdict.band);
+    }
     return verdict;
+}
+
+bool Verdict::isOverruled(const Evidence& each) const {
+    return countedBandOf(each) > band && std::ranges::any_of(evidence, &Evidence::overrules);
+}
+
+planning::Hazards Verdict::hazardsAhead(std::size_t years, bool withParts) const {
+    planning::Hazards hazards;
+    for (std::size_t year = 0; year < years; ++year) {
+        std::vector<planning::YearHazards> estimates;
+        for (const Evidence& each : evidence) {
+            if ((each.isOfPart && !withParts) || (band == Band::Unknown && !each.isByAgeAlone)) {
+                continue;
+            }
+            const double most =
+                planning::greatestProbability(year == 0 || isOverruled(each) ? band : Band::Critical, limits);
+            if (each.hazardsIn) {
+                estimates.push_back(planning::cappedAt(each.hazardsIn(year), most));
+            }
+            if (const auto found = countedBandOf(each); found && !isOverruled(each)) {
+                const double floor = std::min(most, planning::floorProbability(*found, each.finding->severity, limits));
+                estimates.push_back(planning::hazardsBy({{each.finding->cause, planning::hazardOf(floor)}}));
+            }
+        }
+        if (year > 0) {
+            estimates.push_back(hazards.back());
+        }
+        hazards.push_back(planning::greatestOf(std::move(estimates)));
+    }
+    return hazards;
 }
 
 Record Verdict::toRecord(Instant asOf) const {
@@ -134,7 +215,7 @@ Record Verdict::toRecord(Instant asOf) const {
                {key::priority,
                 proposals.empty() ? Value() : Value(choiceOf(priorityChoices(), proposals.front().priority).key)},
                {key::consequence, valueOf(consequence)},
-               {key::risk, countedFailure && consequence ? Value(*countedFailure * *consequence) : Value()}};
+               {key::risk, failureWithinYear && consequence ? Value(*failureWithinYear * *consequence) : Value()}};
     for (const Evidence& each : evidence) {
         row = row.overlaidWith(each.columns);
     }

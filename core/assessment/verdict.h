@@ -16,15 +16,20 @@ struct Verdict {
     /// All data that is missing or out of date.
     std::vector<Shortage> shortages;
 
+    /// Always within the band; for an unknown one, by age alone.
     std::optional<double> failureWithinYear;
-    /// That, or its band's least where findings have made the band worse.
-    std::optional<double> countedFailure;
+    planning::BandLimits limits{};
     /// Of one failure, in the fleet's currency. Known only where the whole fleet is assessed.
     std::optional<double> consequence;
     std::optional<double> lifeUsed;
     DateRange due;
     std::vector<UsedInput> inputs;
 
+    /// With no work done, so that no year is safer than the one before. A fleet's totals leave out what the parts
+    /// bring, since those count it themselves.
+    [[nodiscard]] planning::Hazards hazardsAhead(std::size_t years, bool withParts) const;
+    /// The engineer's override has set this evidence aside.
+    [[nodiscard]] bool isOverruled(const Evidence& each) const;
     /// As a row of `assessmentKind`.
     [[nodiscard]] Record toRecord(Instant asOf) const;
 };

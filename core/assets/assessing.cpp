@@ -1,5 +1,6 @@
 #include "core/assets/assessing.h"
 
+#include "core/assessment/misreadings.h"
 #include "core/assets/asset_types.h"
 #include "core/assets/register.h"
 #include "core/engines/numerics/parallel.h"
@@ -22,10 +23,7 @@ void refuseUnknownChoices(const Record& nameplate) {
     }
 }
 
-} // namespace
-
-AssetRecords loadAssetTests(const FleetFile& fleet, const Record& asset, Instant asOf) {
-    const FleetFile::Snapshot snapshot(fleet);
+AssetRecords loadOwnTests(const FleetFile& fleet, const Record& asset, Instant asOf) {
     const Register known(fleet, asOf, asset);
     AssetRecords records{.type = findAssetType(asset.text(key::type)),
                          .asset = known.nameplateOf(asset),
@@ -41,12 +39,31 @@ AssetRecords loadAssetTests(const FleetFile& fleet, const Record& asset, Instant
         std::erase_if(records.doneWork,
                       [&records](const Record& work) { return work.time(key::doneOn) < records.renewed; });
     }
-    for (const Kind* kind : readingKinds()) {
+    std::vector kinds = readingKinds();
+    kinds.push_back(&incidentKind());
+    for (const Kind* kind : kinds) {
         Records& readings = records.readings[kind->name] = fleet.records(*kind, {{key::asset, records.id()}});
+        if (kind == &incidentKind()) {
+            std::ranges::for_each(readings, [](Record& incident) { incident.set(key::time, incident[key::start]); });
+        }
         std::erase_if(readings, [&](const Record& reading) {
             return reading.time(key::time) < from || reading.time(key::time) > asOf;
         });
         std::ranges::stable_sort(readings, {}, [](const Record& reading) { return reading.time(key::time); });
+    }
+    screenReadings(records);
+    return records;
+}
+
+} // namespace
+
+AssetRecords loadAssetTests(const FleetFile& fleet, const Record& asset, Instant asOf) {
+    const FleetFile::Snapshot snapshot(fleet);
+    AssetRecords records = loadOwnTests(fleet, asset, asOf);
+    for (const Record& part : fleet.records(assetKind(), {{key::parent, records.id()}})) {
+        if (failsItsParent(part, asset) && inService(part, asOf)) {
+            records.parts.push_back(loadOwnTests(fleet, part, asOf));
+        }
     }
     return records;
 }
@@ -63,6 +80,9 @@ AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Insta
         for (Series& series : records.measured.channels) {
             series = within(series, {*records.renewed, asOf});
         }
+    }
+    if (!records.loadIsEstimated) {
+        screenSeries(records);
     }
     return records;
 }

@@ -2,6 +2,7 @@
 
 #include "core/assessment/proposals.h"
 #include "core/assets/breaker/breaker.h"
+#include "core/assets/checks/shared_checks.h"
 #include "core/assets/condenser/condenser.h"
 #include "core/assets/transformer/transformer.h"
 
@@ -21,6 +22,13 @@ const AssetType* findAssetType(const QString& key) {
     const auto found =
         std::ranges::find_if(assetTypes(), [&key](const AssetType* type) { return key == type->name->key; });
     return found == assetTypes().end() ? nullptr : *found;
+}
+
+bool failsItsParent(const Record& part, const Record& parent) {
+    const AssetType* type = findAssetType(part.text(key::type));
+    const AssetType* whole = findAssetType(parent.text(key::type));
+    return type != nullptr && whole != nullptr && type->failsItsParent &&
+           std::ranges::count(whole->checks, &checkParts) > 0;
 }
 
 bool isReplacement(const QString& action, const Record& asset) {

@@ -6,10 +6,7 @@
 namespace remanence {
 
 Figure failureFigure(std::optional<double> failureWithinYear) {
-    return {assessmentKind().field(key::failureProbability1y),
-            valueOf(failureWithinYear),
-            {},
-            Text::tr("One less the chance of lasting the next 8,760 hours.")};
+    return {assessmentKind().field(key::failureProbability1y), valueOf(failureWithinYear)};
 }
 
 Field seedField() {

@@ -7,6 +7,7 @@ namespace remanence {
 
 // Figures that studies of several types of asset show.
 
+/// A model's own, for scripts. People are shown only the verdict's.
 Figure failureFigure(std::optional<double> failureWithinYear);
 Field reliabilityField();
 Field seedField();

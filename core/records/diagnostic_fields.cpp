@@ -65,6 +65,13 @@ const Choices& faultChoices() {
     return choices;
 }
 
+const Choices& familyChoices() {
+    static const Choices choices{{"partial-discharge", Text::tr("partial discharge")},
+                                 {"discharge", Text::tr("sparking or arcing")},
+                                 {"thermal", Text::tr("overheating")}};
+    return choices;
+}
+
 const Choices& deformationChoices() {
     static const Choices choices{{"normal", Text::tr("Normal")},
                                  {"check the high band", Text::tr("Check the high band")},
@@ -86,7 +93,8 @@ const Fields& trendQuantities() {
                    Field::number(key::contactResistance, Text::tr("Contact resistance"), "µΩ")};
         for (const Kind* kind : {&oilKind(), &thermographyKind(), &insulationKind(), &dielectricKind()}) {
             std::ranges::copy_if(kind->fields, std::back_inserter(all), [&all](const Field& field) {
-                return field.isNumeric() && findField(all, field.key) == nullptr;
+                const bool isForComparison = field.key == key::ambientC || field.key == key::referenceC;
+                return field.isNumeric() && !isForComparison && findField(all, field.key) == nullptr;
             });
         }
         std::ranges::rotate(all, all.begin() + 3);

@@ -17,6 +17,8 @@ QString unitedLists(const QString& one, const QString& other);
 
 /// In the order of `diagnostics::Fault`.
 const Choices& faultChoices();
+/// In the order of `diagnostics::likelyFamilies`.
+const Choices& familyChoices();
 /// In the order of `diagnostics::Deformation`.
 const Choices& deformationChoices();
 const Field& gasStatusField();

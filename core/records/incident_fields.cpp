@@ -7,14 +7,14 @@ namespace {
 
 Field subsystemField() {
     const Choices subsystems{
-        {"active_part", Text::tr("Active part"),
+        {choice::activePart, Text::tr("Active part"),
          "winding|windings|core|parte activa|активна частина|активная часть|обмотка|بخش فعال"},
         {"bushings", Text::tr("Bushings"), "bushing|treceri izolate|вводи|вводы|بوشینگ"},
-        {"tap_changer", Text::tr("Tap changer"), "oltc|ltc|on load tap changer|comutator de ploturi|рпн|تپ چنجر"},
+        {choice::tapChanger, Text::tr("Tap changer"), "oltc|ltc|on load tap changer|comutator de ploturi|рпн|تپ چنجر"},
         {"cooling", Text::tr("Cooling"), "cooling system|coolers|racire|охолодження|охлаждение|خنک کاری"},
         {"auxiliaries", Text::tr("Auxiliaries"), "auxiliary|auxiliare|допоміжні|вспомогательные|تجهیزات جانبی"},
-        {"external", Text::tr("External"), "extern|зовнішня|внешняя|خارجی"}};
-    return Field::choice("subsystem", Text::tr("Subsystem"), subsystems)
+        {choice::external, Text::tr("External"), "extern|зовнішня|внешняя|خارجی"}};
+    return Field::choice(key::subsystem, Text::tr("Subsystem"), subsystems)
         .with(&Field::open)
         .alias("component|subsistem|вузол|узел|زیرسیستم");
 }
@@ -32,7 +32,7 @@ Fields outageFields() {
                 .range(0, 1e6)
                 .alias("outage duration|durata|тривалість|длительность|продолжительность|مدت"),
             subsystemField(),
-            Field::text("cause", Text::tr("Cause")).alias("reason|cauza|причина|علت"),
+            Field::text(key::cause, Text::tr("Cause")).alias("reason|cauza|причина|علت"),
             Field::number("energy_not_supplied_mwh", Text::tr("Energy not supplied"), "MWh")
                 .range(0, 1e8)
                 .alias("ens|energie nelivrata|недовідпуск|недоотпуск|انرژی توزیع نشده"),
@@ -70,6 +70,9 @@ const Kind& incidentKind() {
         addGroup(fields, Text::tr("Review"),
                  {Field::text("findings", Text::tr("Findings")).with(&Field::isProse),
                   Field::text("root_cause", Text::tr("Root cause")).with(&Field::isProse)});
+        addGroup(
+            fields, Text::tr("Fault"),
+            {Field::number(key::faultCurrentKa, Text::tr("Fault current"), "kA").range(0, 200).alias("fault current")});
         return Kind{"incidents", Text::tr("Incidents"), {"id"}, fields, false, incidentContradiction};
     }();
     return kind;

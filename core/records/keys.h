@@ -105,6 +105,8 @@ inline constexpr Key tanDeltaBasePct{u"tan_delta_base_pct"};
 inline constexpr Key tanDeltaBaseRate{u"tan_delta_base_rate"};
 inline constexpr Key tanDeltaBaseAlpha{u"tan_delta_base_alpha"};
 inline constexpr Key ratedLifeYears{u"rated_life_years"};
+inline constexpr Key breakingKa{u"breaking_ka"};
+inline constexpr Key bushingType{u"bushing_type"};
 
 /// Before a key of the heat run, it gives the same with the fans off.
 inline constexpr Key onanPrefix{u"onan_"};
@@ -155,6 +157,33 @@ inline constexpr Key reactiveLimits{u"reactive_limits"};
 inline constexpr Key smallPu{u"small_pu"};
 inline constexpr Key mediumPu{u"medium_pu"};
 inline constexpr Key largePu{u"large_pu"};
+inline constexpr Key fullRecordDays{u"full_record_days"};
+inline constexpr Key spikePu{u"spike_pu"};
+inline constexpr Key veryWetPaperPct{u"very_wet_paper_pct"};
+inline constexpr Key leastInsulationMohm{u"least_insulation_mohm"};
+inline constexpr Key insulationFallShare{u"insulation_fall_share"};
+inline constexpr Key hottestSpotC{u"hottest_spot_c"};
+inline constexpr Key jointWatchK{u"joint_watch_k"};
+inline constexpr Key jointAlarmK{u"joint_alarm_k"};
+inline constexpr Key jointOverAirWatchK{u"joint_over_air_watch_k"};
+inline constexpr Key jointOverAirAlarmK{u"joint_over_air_alarm_k"};
+inline constexpr Key serviceIntervalYears{u"service_interval_years"};
+inline constexpr Key usualOperationsReserve{u"usual_operations_reserve"};
+inline constexpr Key contactRiseFactor{u"contact_rise_factor"};
+inline constexpr Key contactPoleFactor{u"contact_pole_factor"};
+inline constexpr Key tanDeltaValidYears{u"tan_delta_valid_years"};
+inline constexpr Key tanDeltaRiseFromPct{u"tan_delta_rise_from_pct"};
+inline constexpr Key condenserFailureRate{u"condenser_failure_rate"};
+inline constexpr Key rbpNormalPct{u"rbp_normal_pct"};
+inline constexpr Key rbpAlarmPct{u"rbp_alarm_pct"};
+inline constexpr Key rbpCriticalPct{u"rbp_critical_pct"};
+inline constexpr Key acetyleneCriticalPpm{u"acetylene_critical_ppm"};
+inline constexpr Key acetyleneRisingPpm{u"acetylene_rising_ppm"};
+inline constexpr Key faultGasesCriticalPpm{u"fault_gases_critical_ppm"};
+inline constexpr Key strayGassingPpm{u"stray_gassing_ppm"};
+inline constexpr Key gasScatter{u"gas_scatter"};
+inline constexpr Key gasDrift{u"gas_drift"};
+inline constexpr Key resampleDegassedDays{u"resample_degassed_days"};
 
 // Readings, work and other records.
 inline constexpr Key action{u"action"};
@@ -229,6 +258,16 @@ inline constexpr Key budget{u"budget"};
 inline constexpr Key time{u"time"};
 inline constexpr Key loadPu{u"load_pu"};
 inline constexpr Key channel{u"channel"};
+inline constexpr Key until{u"until"};
+inline constexpr Key subject{u"subject"};
+inline constexpr Key ruling{u"ruling"};
+inline constexpr Key spot{u"spot"};
+inline constexpr Key referenceC{u"reference_c"};
+inline constexpr Key coronaCount{u"corona_count"};
+inline constexpr Key subsystem{u"subsystem"};
+inline constexpr Key cause{u"cause"};
+inline constexpr Key remark{u"remark"};
+inline constexpr Key faultCurrentKa{u"fault_current_ka"};
 
 // What only one run is given.
 inline constexpr Key model{u"model"};
@@ -246,6 +285,9 @@ inline constexpr Key faultRateFactor{u"fault_rate_factor"};
 inline constexpr Key date{u"date"};
 inline constexpr Key quantity{u"quantity"};
 inline constexpr Key estimated{u"estimated"};
+inline constexpr Key byLoad{u"by_load"};
+inline constexpr Key family{u"family"};
+inline constexpr Key familyShare{u"family_share"};
 
 } // namespace key
 
@@ -266,6 +308,17 @@ inline constexpr Key drying{u"drying"};
 inline constexpr Key oilChange{u"oil_change"};
 inline constexpr Key newBaseline{u"new_baseline"};
 inline constexpr Key review{u"review"};
+inline constexpr Key repair{u"repair"};
+inline constexpr Key acceptGases{u"accept_gases"};
+inline constexpr Key counter{u"counter"};
+inline constexpr Key operation{u"operation"};
+inline constexpr Key interruption{u"interruption"};
+inline constexpr Key confirmed{u"confirmed"};
+inline constexpr Key excluded{u"excluded"};
+inline constexpr Key rbp{u"rbp"};
+inline constexpr Key activePart{u"active_part"};
+inline constexpr Key tapChanger{u"tap_changer"};
+inline constexpr Key external{u"external"};
 inline constexpr Key overhaul{u"overhaul"};
 inline constexpr Key mechanismOverhaul{u"mechanism_overhaul"};
 inline constexpr Key chamberOverhaul{u"chamber_overhaul"};

@@ -67,7 +67,7 @@ const Field& assetLinkField() {
 }
 
 const Field& remarkField() {
-    static const Field field = Field::text("remark", Text::tr("Remark"))
+    static const Field field = Field::text(key::remark, Text::tr("Remark"))
                                    .alias("remarks|comment|comments|note|notes|observatii|примітка|примечание|توضیحات");
     return field;
 }

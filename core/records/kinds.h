@@ -23,6 +23,8 @@ struct Kind {
 
     /// Its files may have several assets side by side, a sample in each column, or a row for each quantity.
     bool hasLaboratoryForms = false;
+    /// For a record of which there can be only one though its key allows more, the values that tell it from others.
+    std::optional<Record> (*identityOf)(const Record&) = nullptr;
 
     [[nodiscard]] const Field& field(const QString& fieldKey) const { return fieldOf(fields, fieldKey); }
 
@@ -43,6 +45,10 @@ const Kind& sweepKind();
 const Kind& insulationKind();
 const Kind& thermographyKind();
 const Kind& eventKind();
+/// The engineer's own band for an asset.
+const Kind& overrideKind();
+/// The planner's word on a reading: that it is right though it looks wrong, or that it is wrong.
+const Kind& rulingKind();
 const Kind& lifePairKind();
 const Kind& breakerLogKind();
 const Kind& dielectricKind();
@@ -65,7 +71,9 @@ const Kind& frozenYearKind();
 /// Stored as blocks and not as rows.
 const Kind& seriesKind();
 
-/// The kinds whose records each belong to an asset and a time.
+/// What was measured on an asset, or done to it.
+const std::vector<const Kind*>& measurementKinds();
+/// Those, and what people have ruled: the kinds whose records each belong to an asset and a time.
 const std::vector<const Kind*>& readingKinds();
 const std::vector<const Kind*>& storedKinds();
 /// Those that come as tables.

@@ -122,7 +122,8 @@ const Kind& frozenPlanKind() {
 const Kind& frozenWorkKind() {
     static const Choices pins{{"planner", Text::tr("By the planner")},
                               {"critical", Text::tr("Critical")},
-                              {"scheduled", Text::tr("Scheduled")}};
+                              {"scheduled", Text::tr("Scheduled")},
+                              {"due", Text::tr("A test, when due")}};
     static const Choices omissions{{"budget", Text::tr("The budget does not reach to it")},
                                    {"outages", Text::tr("The site's outages are taken")},
                                    {"replaced", Text::tr("The asset is replaced first")},

@@ -48,6 +48,14 @@ QString breakerLogContradiction(const Record& entry) {
                : QString();
 }
 
+/// A counter has one reading at a time.
+std::optional<Record> counterIdentity(const Record& entry) {
+    if (entry.text(key::event) != choice::counter) {
+        return std::nullopt;
+    }
+    return Record{{key::asset, entry[key::asset]}, {key::time, entry[key::time]}, {key::event, entry[key::event]}};
+}
+
 QString dielectricContradiction(const Record& reading) {
     return reading.has(key::tanDeltaPct) || reading.has(key::capacitancePf)
                ? QString()
@@ -102,19 +110,25 @@ QString lifetimeContradiction(const Record& unit) {
 const Kind& breakerLogKind() {
     // In the order of `reliability::BreakerEvent`.
     static const Choices events{
-        {"operation", Text::tr("Operation"), "manevra|операція|операция"},
-        {"interruption", Text::tr("Interruption"), "fault|trip|declansare|відключення|отключение"},
-        {"counter", Text::tr("Counter reading"), "contor|лічильник|счетчик"},
+        {choice::operation, Text::tr("Operation"), "manevra|операція|операция"},
+        {choice::interruption, Text::tr("Interruption"), "fault|trip|declansare|відключення|отключение"},
+        {choice::counter, Text::tr("Counter reading"), "contor|лічильник|счетчик"},
         {choice::overhaul, Text::tr("Full overhaul"), "revizie|ремонт"},
         {choice::mechanismOverhaul, Text::tr("Overhaul of the mechanism")},
         {choice::chamberOverhaul, Text::tr("Overhaul of the chamber")},
         {choice::contactResistance, Text::tr("Contact resistance")}};
-    static const Kind kind = readingKind(
-        "breaker-log", Text::tr("Breaker log"), {"event", "value", "occurrence"},
-        {Field::choice(key::event, Text::tr("Event"), events).needed().alias("eveniment|подія|событие|رویداد"),
-         Field::number(key::value, Text::tr("Count, kA or µΩ")).range(0, 1e8).alias("valoare|значення|значение|مقدار"),
-         occurrenceField()},
-        breakerLogContradiction);
+    static const Kind kind = [] {
+        Kind log = readingKind(
+            "breaker-log", Text::tr("Breaker log"), {"event", "value", "occurrence"},
+            {Field::choice(key::event, Text::tr("Event"), events).needed().alias("eveniment|подія|событие|رویداد"),
+             Field::number(key::value, Text::tr("Count, kA or µΩ"))
+                 .range(0, 1e8)
+                 .alias("valoare|значення|значение|مقدار"),
+             occurrenceField()},
+            breakerLogContradiction);
+        log.identityOf = counterIdentity;
+        return log;
+    }();
     return kind;
 }
 
@@ -196,8 +210,12 @@ const Kind& thermographyKind() {
     static const Kind kind = readingKind(
         "thermography", Text::tr("Infrared and ultraviolet readings"), {"spot"},
         {temperatureField(Text::tr("Infrared temperature")),
-         Field::number("corona_count", Text::tr("Corona count")).range(0, 1e9).alias("corona|uv count|uv"),
-         Field::text("spot", Text::tr("Spot")).alias("location|place|point|loc|місце|место|محل"), remarkField()});
+         Field::number(key::coronaCount, Text::tr("Corona count")).range(0, 1e9).alias("corona|uv count|uv"),
+         Field::text(key::spot, Text::tr("Spot")).alias("location|place|point|loc|місце|место|محل"), remarkField(),
+         Field::number(key::ambientC, Text::tr("Air temperature"), "°C", 1).range(-60, 60).alias("ambient|air"),
+         Field::number(key::referenceC, Text::tr("A similar part's temperature"), "°C", 1)
+             .range(-60, 400)
+             .alias("reference|reference temperature")});
     return kind;
 }
 
@@ -210,7 +228,9 @@ const Kind& eventKind() {
                         {choice::oilChange, Text::tr("Oil change"), "schimb de ulei|заміна оливи|замена масла"},
                         {choice::newBaseline, Text::tr("New baseline")},
                         {choice::review, Text::tr("Condition review")},
-                        {"move", Text::tr("Move")}})
+                        {"move", Text::tr("Move")},
+                        {choice::repair, Text::tr("Repair"), "repaired|reparatie|ремонт|تعمیر"},
+                        {choice::acceptGases, Text::tr("Gases accepted as known")}})
              .needed()
              .alias("eveniment|подія|событие|رویداد"),
          remarkField()});
@@ -229,9 +249,18 @@ const Kind& lifePairKind() {
     return kind;
 }
 
-const std::vector<const Kind*>& readingKinds() {
+const std::vector<const Kind*>& measurementKinds() {
     static const std::vector kinds{&breakerLogKind(), &dielectricKind(),   &oilKind(),  &sweepKind(),
                                    &insulationKind(), &thermographyKind(), &eventKind()};
+    return kinds;
+}
+
+const std::vector<const Kind*>& readingKinds() {
+    static const std::vector kinds = [] {
+        std::vector all = measurementKinds();
+        all.insert(all.end(), {&overrideKind(), &rulingKind()});
+        return all;
+    }();
     return kinds;
 }
 

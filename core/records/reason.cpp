@@ -4,6 +4,7 @@
 #include "core/records/diagnostic_fields.h"
 #include "core/records/display.h"
 #include "core/records/keys.h"
+#include "core/records/kinds.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -16,6 +17,22 @@ QString inPresentLanguage(const QString& label) {
     return InEnglish::holds() ? englishOf(label).value(0, label) : label;
 }
 
+QString labelOf(const Choices& choices, const Value& key) {
+    return inPresentLanguage(showValue(Field::choice({}, {}, choices), key, {}));
+}
+
+/// The family with its probability, and the type; each where it is known.
+QString showFault(const Record& arguments) {
+    QString fault = labelOf(faultChoices(), arguments["fault"]);
+    // Stray gassing is no fault, and so of no family.
+    if (const auto share = arguments.number(key::familyShare); share && arguments.text("fault") != "S") {
+        const QString family = labelOf(familyChoices(), arguments[key::family]);
+        const QString likely = fill(Text::tr("%1 (%2 likely)"), family, showShare(*share));
+        fault = fault.isEmpty() || fault == family ? likely : fill(Text::tr("%1, namely %2"), likely, fault);
+    }
+    return fault.isEmpty() ? fault : fill(Text::tr("; the gases point to %1"), fault);
+}
+
 QString showArgument(const QString& name, const Record& arguments, const Zone& zone) {
     const Value& value = arguments[name];
     if (const Field* quantity = findField(trendQuantities(), arguments.text("quantity"));
@@ -24,14 +41,20 @@ QString showArgument(const QString& name, const Record& arguments, const Zone& z
                    ? lowerFirst(inPresentLanguage(quantity->label))
                    : showQuantity(roundedToDigits(arguments.number(name).value_or(0), 3), quantity->unit);
     }
-    if (name == "fault" && isKnown(value)) {
-        return fill(Text::tr("; the gases point to %1"),
-                    inPresentLanguage(showValue(Field::choice({}, {}, faultChoices()), value, zone)));
+    if (name == "fault") {
+        return showFault(arguments);
+    }
+    if (name.endsWith("_reason")) {
+        return lowerFirst(Reason::decode(arguments.text(name)).sentence(zone));
+    }
+    if (name == "leading") {
+        return Reason::decode(arguments.text(name)).sentence(zone);
+    }
+    if (name == "band" || name == "subject") {
+        return lowerFirst(labelOf(name == "band" ? bandChoices() : rulingKind().field(key::subject).choices, value));
     }
     if (name == "deformation") {
-        return isKnown(value)
-                   ? lowerFirst(inPresentLanguage(showValue(Field::choice({}, {}, deformationChoices()), value, zone)))
-                   : Text::tr("too far");
+        return isKnown(value) ? lowerFirst(labelOf(deformationChoices(), value)) : Text::tr("too far");
     }
     if (const auto time = valueAs<Instant>(value)) {
         return showDate(*time, zone);
@@ -79,12 +102,16 @@ QString Reason::sentence(const Zone& zone) const {
     if (pattern.startsWith("{quantity}")) {
         text = upperFirst(text);
     }
+    if (arguments.flag(key::byLoad)) {
+        return fill(Text::tr("%1, by its load record"), text);
+    }
     return arguments.flag("estimated") ? fill(Text::tr("%1 (by estimated load)"), text) : text;
 }
 
 QString Reason::englishSentence(const Zone& zone) const {
     // These keep their labels, and must get them in the user's language.
-    std::ignore = std::tie(trendQuantities(), faultChoices(), deformationChoices());
+    std::ignore =
+        std::tie(trendQuantities(), faultChoices(), deformationChoices(), familyChoices(), bandChoices(), rulingKind());
     const InEnglish english;
     return sentence(zone);
 }

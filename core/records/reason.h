@@ -22,7 +22,8 @@ struct Reason {
 
     QString code;
     /// The end of a name says how the value is shown: `_c`, `_pu`, `_share`, `_pct`, `_times`, `_h`, `_db`, and
-    /// `_reading` in the unit of the argument `quantity`. A time is shown as its date.
+    /// `_reading` in the unit of the argument `quantity`. `leading` and `_reason` hold another reason, encoded. A time
+    /// is shown as its date.
     Record arguments;
 
     [[nodiscard]] bool is(const Wording& wording) const { return code == QLatin1StringView(wording.key); }

@@ -1,6 +1,7 @@
 #include "core/records/settings.h"
 
 #include "core/records/keys.h"
+#include "core/records/verdict_settings.h"
 
 namespace remanence {
 namespace {
@@ -29,7 +30,7 @@ Fields assessmentFields() {
         Field::number(key::longestIntervalH, Text::tr("Longest interval that is no gap"), "h")
             .range(0.01, 8784)
             .illustrative(6.0),
-        Field::number(key::leastRecordDays, Text::tr("Least record for a band"), Text::tr("days"))
+        Field::number(key::leastRecordDays, Text::tr("Least record for a unit under ten years old"), Text::tr("days"))
             .range(0, 3650)
             .illustrative(7.0),
         Field::number(key::hotSpotUncertaintyK, Text::tr("Hot-spot error behind ranges"), "K")
@@ -60,7 +61,7 @@ Fields assessmentFields() {
             .illustrative(0.03),
         Field::of(FieldType::Share, key::capacitanceCritical, Text::tr("Change of capacitance that takes a unit out"))
             .illustrative(0.05),
-        Field::number(key::wetPaperPct, Text::tr("Paper needs drying from"), "%").range(0.5, 15).illustrative(3.0),
+        Field::number(key::wetPaperPct, Text::tr("Paper needs drying above"), "%").range(0.5, 15).illustrative(3.0),
     };
 }
 
@@ -78,7 +79,7 @@ Fields diagnosticFields() {
         days(key::resampleNormalDays, Text::tr("Next sample at status 1"), 365),
         days(key::resampleDoubtfulDays, Text::tr("Next sample at status 2"), 182),
         days(key::resampleGassingDays, Text::tr("Next sample at status 3, or after a jump"), 30),
-        days(key::resampleGraveDays, Text::tr("Next sample with arcing or over 700 °C"), 7),
+        days(key::resampleGraveDays, Text::tr("Next sample with arcing, over 700 °C, or in doubt"), 7),
         Field::number(key::gasValidYears, Text::tr("Normal gases earn a band for"), Text::tr("years"))
             .range(0.1, 50)
             .illustrative(3.0),
@@ -151,6 +152,7 @@ const Fields& settingFields() {
         addGroup(all, Text::tr("General"), generalFields());
         addGroup(all, Text::tr("Assessment"), assessmentFields());
         addGroup(all, Text::tr("Diagnostics"), diagnosticFields());
+        addVerdictSettings(all);
         addGroup(all, Text::tr("Planning"), planningFields());
         addLimits(all, "iec", {{120, 105, 1.5, 1.5, 1.3}, {140, 115, 1.8, 1.5, 1.3}, {160, 115, 2.0, 1.8, 1.5}});
         addLimits(all, "ieee", {{120, 105}, {130, 110}, {140, 110}, {180, 110}});

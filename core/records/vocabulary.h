@@ -41,6 +41,8 @@ struct Action : Declared<Action> {
     /// Empty for all that work can change.
     std::vector<planning::Cause> causes;
     bool needsOutage = false;
+    /// A sample, test, inspection or review. It removes no risk, and is planned for the year in which it is due.
+    bool isTest = false;
     /// It has no lead time, even where it is priced as a replacement.
     bool cannotWait = false;
     std::vector<const Part*> restores;

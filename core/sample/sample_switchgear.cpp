@@ -111,7 +111,7 @@ std::map<const Kind*, Records> switchgearOf(const std::vector<Unit>& transformer
         const QString code = sites[i].left(3).toUpper();
         // The first site's line runs through a forest, and the third site's breaker switches a reactor.
         maker.addBreaker(sites[i], 1, std::array{20.2, 9.3, 16.5, 12.1, 33.4, 5.2}.at(static_cast<std::size_t>(i)),
-                         i == 2 ? 230 : 45, i == 0 ? 11 : 1.5,
+                         i == 2 ? 230 : 45, i == 0 ? 16 : 1.5,
                          i == 0   ? 8.6
                          : i == 2 ? 5.2
                                   : 2.4);

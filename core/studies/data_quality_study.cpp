@@ -7,6 +7,7 @@
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
 #include "core/studies/coverage.h"
+#include "core/studies/set_aside.h"
 
 namespace remanence {
 namespace {
@@ -111,7 +112,7 @@ public:
         QStringList without;
         for (const Record& asset : m_context->asset ? Records{m_context->asset->records().asset} : m_assets) {
             const AssetType* type = findAssetType(asset.text(key::type));
-            if (type != nullptr && type->loadSeries != nullptr && inService(asset, m_context->asOf) &&
+            if (type != nullptr && type->needsSeries && inService(asset, m_context->asOf) &&
                 findRecord(m_coverage, "asset", asset[key::id]) == nullptr) {
                 without << asset.text(key::id);
             }
@@ -150,6 +151,21 @@ private:
     std::size_t m_flagCount = 0;
 };
 
+Records setAsideIn(const StudyContext& context, Progress& progress) {
+    if (context.asset) {
+        return setAsideRows(context.asset->records());
+    }
+    const Records assets = assetsInService(*context.fleet, context.asOf);
+    std::vector<Records> byAsset(assets.size());
+    assessEach(*context.fleet, assets, context.asOf, progress,
+               [&byAsset](std::size_t i, Assessment& asset) { byAsset[i] = setAsideRows(asset.records()); });
+    Records rows;
+    for (const Records& ofAsset : byAsset) {
+        rows.insert(rows.end(), ofAsset.begin(), ofAsset.end());
+    }
+    return rows;
+}
+
 void run(const StudyContext& context, Findings& findings) {
     const Record asset = context.asset ? context.asset->records().asset : Record();
     std::vector<ChannelExtent> extents =
@@ -162,15 +178,20 @@ void run(const StudyContext& context, Findings& findings) {
     });
     Survey survey(context);
     std::vector<Examined> channels(extents.size());
-    readInParallel(*context.fleet, extents.size(), *context.progress,
+    Progress surveying(*context.progress, 0, 0.7);
+    readInParallel(*context.fleet, extents.size(), surveying,
                    [&](std::size_t i, const FleetFile& own, unsigned /*thread*/) {
                        channels[i] = survey.examine(own, extents[i]);
                    });
     std::ranges::for_each(channels, [&survey](const Examined& channel) { survey.add(channel); });
     findings.method = Text::tr(
         "A gap is an interval longer than the setting. A value other than zero is frozen when it repeats for 12 hours "
-        "and six samples. A spike is one sample that stands far from both its neighbours. A flag changes no result.");
+        "and six samples. A spike is one sample that stands far from both its neighbours. A flag by itself changes no "
+        "result; what is set aside as a misreading is listed apart.");
     survey.report(findings);
+    Progress screening(*context.progress, 0.7, 1);
+    findings.tables.push_back(setAsideTable(setAsideIn(context, screening),
+                                            context.asset ? QString() : Text::tr("No reading is set aside.")));
 }
 
 } // namespace

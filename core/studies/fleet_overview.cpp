@@ -135,15 +135,15 @@ QString bandMethod(Band band, Inputs& inputs) {
     const auto limit = [&inputs](const QString& key) { return showShare(inputs.number(key)); };
     switch (band) {
     case Band::Critical:
-        return fill(Text::tr("Assets with a chance of failure within a year of %1 or more, or a test that takes them "
-                             "out of service."),
-                    limit("band_poor_below"));
+        return fill(
+            Text::tr("Assets that a measurement condemns, with a chance of failure within a year of %1 or more."),
+            limit("band_poor_below"));
     case Band::Poor:
         return fill(
-            Text::tr("Assets with a chance of failure within a year of %1 or more, an alarm, or an overdue date."),
+            Text::tr("Assets with an alarm or a spent reserve, and a chance of failure within a year of %1 or more."),
             limit("band_fair_below"));
     case Band::Fair:
-        return fill(Text::tr("Assets with a chance of failure within a year of %1 or more, or a doubtful test. "
+        return fill(Text::tr("Assets with something to watch, and a chance of failure within a year of %1 or more. "
                              "Illustrative values alone never give a worse band."),
                     limit("band_good_below"));
     case Band::Good:
@@ -151,9 +151,9 @@ QString bandMethod(Band band, Inputs& inputs) {
                     limit("band_good_below"));
     case Band::Unknown: break;
     }
-    return fill(Text::tr("Assets with too little data for a band. A transformer needs %1 of load, and its "
-                         "commissioning date or its earlier life; or a recent gas sample."),
-                showSpan(Days(inputs.number(key::leastRecordDays))));
+    return fill(Text::tr("Assets with too little data for a band; their chance of failure is by age alone. A "
+                         "transformer needs a recent gas sample, or %1 of load."),
+                showSpan(Days(inputs.number(key::fullRecordDays))));
 }
 
 } // namespace

@@ -107,7 +107,7 @@ Findings planFindings(const WorkPlan& plan, const Settings& settings) {
                       .zone = settings.zone()};
     findings.method =
         Text::tr("Risk is the chance of failure times its cost, with the energy not supplied at the value of lost "
-                 "load. A band that findings have made worse counts with at least its own chance. The plan has the "
+                 "load. Tests remove no risk, and are done in the year when they are due. The rest of the plan has the "
                  "greatest benefit within each year's budget, with each job in one year at most, nothing after a "
                  "replacement, and all pinned work. Critical, scheduled and the planner's own work is pinned.");
     findings.notes = plan.notes;

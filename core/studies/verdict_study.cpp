@@ -1,6 +1,9 @@
+#include "core/assets/checks/shared_checks.h"
 #include "core/assets/studies/shared_studies.h"
+#include "core/findings/common_figures.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
+#include "core/studies/set_aside.h"
 #include "core/work/work_list.h"
 #include "core/work/work_table.h"
 
@@ -16,11 +19,17 @@ QString sentenceOf(const Verdict& verdict, const AssetRecords& records, const Re
         return Text::tr("Not yet in service.");
     }
     const QString reason = lowerFirst(verdict.mainReason.sentence(zone));
-    if (verdict.band == planning::Band::Unknown) {
-        return fill(Text::tr("Its condition is unknown: %1."), reason);
-    }
+    const bool isUnknown = verdict.band == planning::Band::Unknown;
+    const QString unknown = fill(Text::tr("Its condition is unknown: %1."), reason);
     const auto first =
         std::ranges::find_if(work, [](const Record& each) { return each.has(key::reason) && each.has(key::dueDate); });
+    if (isUnknown && first == work.end()) {
+        return unknown;
+    }
+    const Reason& main = verdict.mainReason;
+    if (main.is(partAtFault) && (first == work.end() || verdict.band == planning::Band::Critical)) {
+        return fill(Text::tr("Work is due on a part: %1."), reason);
+    }
     if (first == work.end()) {
         return fill(verdict.proposals.empty() ? Text::tr("No work is due: %1.")
                                               : Text::tr("Its recommended work was done or dismissed, but %1."),
@@ -30,8 +39,14 @@ QString sentenceOf(const Verdict& verdict, const AssetRecords& records, const Re
         return showValue(recommendationKind().field(key), (*first)[key], zone);
     };
     const bool overdue = first->time(key::dueDate) < zone.startOfDay(records.asOf);
-    return fill(overdue ? Text::tr("%1, overdue since %2: %3.") : Text::tr("%1 by %2: %3."), shown("action"),
-                shown("due_date"), lowerFirst(shown("reason")));
+    const QString sentence = fill(overdue ? Text::tr("%1, overdue since %2: %3.") : Text::tr("%1 by %2: %3."),
+                                  shown("action"), shown("due_date"), lowerFirst(shown("reason")));
+    if (isUnknown) {
+        return unknown + ' ' + sentence;
+    }
+    const bool saysWhy =
+        verdict.band == planning::Band::Good || Reason::decode(first->text(key::reason)).code == main.code;
+    return saysWhy ? sentence : main.sentence(zone) + ". " + sentence;
 }
 
 /// What the list would hold for this asset after an assessment now.
@@ -80,9 +95,13 @@ Table evidenceTable(const Verdict& verdict) {
             Record& row = rows.emplace_back(
                 Record{{"topic", topic}, {"date", valueOf(finding->date)}, {"reason", finding->reason.encode()}});
             // An assumption counts only once the asset has earned a band.
-            if (const auto band = countedBand(*finding); band && verdict.band != planning::Band::Unknown) {
+            if (const auto band = countedBand(*finding);
+                band && (verdict.band != planning::Band::Unknown || finding->basis >= Basis::Modelled)) {
                 row.set(key::band, choiceOf(bandChoices(), *band).key);
             }
+        }
+        for (const Reason& remark : evidence.remarks) {
+            rows.push_back({{"topic", topic}, {"date", remark.arguments[key::date]}, {"reason", remark.encode()}});
         }
         for (const Shortage& shortage : evidence.lacks) {
             rows.push_back({{"topic", topic}, {"reason", shortage.reason().encode()}});
@@ -99,6 +118,15 @@ void addReliabilityHeadlines(Assessment& asset, Findings& findings) {
     const Findings reliability = reliabilityOf(asset);
     std::ranges::copy_if(reliability.figures, std::back_inserter(findings.figures),
                          [](const Figure& figure) { return figure.isHeadline() && figure.field.key != "reliability"; });
+    // The model's own dates may rest on illustrative values, which the verdict does not go by.
+    const DateRange& due = asset.verdict().due;
+    for (Figure& figure : findings.figures) {
+        if (figure.field.key == key::dueDate) {
+            figure = dateFigure(figure.field, due, false, due.date ? figure.method : QString(), findings.zone);
+        } else if (figure.field.key == "residual_life_years" && !due.date) {
+            figure.method.clear();
+        }
+    }
     findings.dataUsed = reliability.dataUsed;
     findings.addNotes(reliability.notes);
     appendInputs(findings.inputs, reliability.inputs);
@@ -108,18 +136,25 @@ void run(const StudyContext& context, Findings& findings) {
     Assessment& asset = *context.asset;
     const Verdict& verdict = asset.verdict();
     const Records work = workOf(context, verdict);
-    findings.method =
-        Text::tr("The band follows the chance of failure within a year. An alarm or an overdue date makes it at least "
-                 "poor; illustrative values alone make it fair at worst; too little data leaves it unknown.");
+    findings.method = Text::tr("Each topic is judged by itself, and the worst band stands. Good needs recent core "
+                               "evidence, and only a measurement takes a unit out. Illustrative values alone make the "
+                               "band fair at worst; too little data leaves it unknown.");
     findings.figures = {
         {Field::text("verdict", Text::tr("Verdict")), sentenceOf(verdict, asset.records(), work)},
         {assessmentKind().field(key::band), choiceOf(bandChoices(), verdict.band).key, {}, findings.method},
-        {assessmentKind().field(key::reason), verdict.mainReason.encode()}};
+        {assessmentKind().field(key::reason), verdict.mainReason.encode()},
+        verdictChanceFigure(verdict)};
     findings.tables = {
         workTable(work, context.asOf, findings.zone, {"action", "priority", "due_date", "range", "status", "reason"})};
     findings.inputs = verdict.inputs;
     findings.tables.push_back(evidenceTable(verdict));
     findings.tables.push_back(partsTable(context));
+    findings.tables.push_back(setAsideTable(setAsideRows(asset.records())));
+    for (const Evidence& evidence : verdict.evidence) {
+        for (const Reason& remark : evidence.remarks) {
+            findings.notes.push_back({remark.code, remark.sentence(findings.zone) + '.'});
+        }
+    }
     if (const auto renewed = asset.records().renewed) {
         findings.notes.push_back({"renewed", fill(Text::tr("Its replacement was marked done on %1, so it counts as new "
                                                            "from then, and earlier data is not used."),

@@ -88,7 +88,8 @@ ActionTerms ActionTable::termsOf(const QString& action, const Record& asset) con
             .leadTime = Years(cannotWait ? 0 : terms.number(key::leadTimeMonths).value_or(0) / 12),
             .effect = effectOf(Action::find(listedAs), terms),
             .needsOutage = terms.flag(key::outage),
-            .replaces = replaces};
+            .replaces = replaces,
+            .isTest = known != nullptr && known->isTest};
 }
 
 ActionTerms ActionTable::replacementOf(const Record& asset) const {
@@ -119,6 +120,9 @@ Records ActionTable::rows() const {
 
 Consequences::Consequences(const FleetFile& fleet, const Records& assets, const Record& settings, Progress& progress)
     : m_actions(fleet), m_importance(assessImportance(fleet, assets, settings, progress)) {
+    for (const Record& asset : assets) {
+        m_assets.emplace(asset.text(key::id), asset);
+    }
     Inputs inputs(settings);
     m_valueOfMwh = inputs.number(key::valueOfLostLoad);
     m_failureCostFactor = inputs.number(key::failureCostFactor);
@@ -126,6 +130,13 @@ Consequences::Consequences(const FleetFile& fleet, const Records& assets, const 
 }
 
 double Consequences::of(const Record& asset) const {
+    const auto parent = m_assets.find(asset.text(key::parent));
+    const bool sharesParents =
+        parent != m_assets.end() && failsItsParent(asset, parent->second) && !asset.has(key::failureCost);
+    return ofOwn(sharesParents ? parent->second : asset);
+}
+
+double Consequences::ofOwn(const Record& asset) const {
     // A part's failure takes its parent out.
     auto found = m_importance.byAsset.find(asset.text(key::id));
     if (found == m_importance.byAsset.end()) {

@@ -13,6 +13,7 @@ struct ActionTerms {
     planning::Effect effect;
     bool needsOutage;
     bool replaces;
+    bool isTest = false;
 };
 
 /// The rows of `actionCostKind`: the planner's own over illustrative ones, value by value.
@@ -40,8 +41,11 @@ public:
     [[nodiscard]] const FleetImportance& importance() const { return m_importance; }
 
 private:
+    [[nodiscard]] double ofOwn(const Record& asset) const;
+
     ActionTable m_actions;
     FleetImportance m_importance;
+    std::map<QString, Record> m_assets;
     double m_valueOfMwh = 0;
     double m_failureCostFactor = 0;
 };

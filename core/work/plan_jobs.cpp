@@ -112,8 +112,14 @@ std::vector<Job> recommendedJobs(const FleetFile& fleet, const FleetRisk& risk, 
         // Work long before it can be due would waste the life that is left.
         const int soonest = yearOf(after(asOf, job.terms.leadTime));
         const int earliest = std::max(soonest, yearOf(work.time(key::dueEarliest)) - 1);
+        const int dueYear = yearOf(work.time(key::dueDate));
+        job.isDue = work.has(key::dueDate) && frame.holds(dueYear);
+        // With nothing to wait for, work is not put off beyond its date.
+        const bool mayWait = !job.isDue || !std::isinf(frame.budget) || frame.outagesPerSite;
         if (work.text(key::status) == "scheduled" || isPlanners) {
-            pin(job, yearOf(work.time(key::dueDate)), "scheduled");
+            pin(job, dueYear, "scheduled");
+        } else if (job.terms.isTest) {
+            pin(job, dueYear, "due");
         } else if (work.text(key::priority) == "urgent") {
             pin(job, std::min(soonest, frame.firstYear + frame.years - 1), "critical");
         }
@@ -121,7 +127,7 @@ std::vector<Job> recommendedJobs(const FleetFile& fleet, const FleetRisk& risk, 
         const auto exposure = job.asset ? std::optional(Exposure(risk, *job.asset, frame, asOf)) : std::nullopt;
         const double untouched = exposure ? exposure->risk() : 0;
         for (int year = frame.firstYear; frame.holds(year); ++year) {
-            if (year >= earliest || year == job.pinnedYear) {
+            if ((year >= earliest && (mayWait || year <= std::max(dueYear, earliest))) || year == job.pinnedYear) {
                 job.offers[year] = {job.terms.cost,
                                     exposure ? untouched - exposure->risk({{year - frame.firstYear, job.terms.effect}})
                                              : 0};

@@ -30,6 +30,8 @@ struct Job {
     std::map<int, Offer> offers;
     /// Only this offer is a candidate, and it must be taken.
     std::optional<int> pinnedYear;
+    /// It falls due within the plan's years, so it is done where it can be, whatever its benefit.
+    bool isDue = false;
     /// Its place in the fleet's risk.
     std::optional<std::size_t> asset;
 };

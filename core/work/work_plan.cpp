@@ -39,6 +39,9 @@ Programme programmeOf(const std::vector<Job>& jobs, const PlanFrame& frame) {
     std::map<QString, std::size_t> sites;
     for (std::size_t i = 0; i < jobs.size(); ++i) {
         const Job& job = jobs[i];
+        if (job.terms.isTest) {
+            continue;
+        }
         const std::size_t asset = assets.try_emplace(job.description.text(key::asset), assets.size()).first->second;
         const auto outageAt = job.terms.needsOutage && !job.site.isEmpty()
                                   ? std::optional(sites.try_emplace(job.site, sites.size()).first->second)
@@ -52,6 +55,47 @@ Programme programmeOf(const std::vector<Job>& jobs, const PlanFrame& frame) {
         }
     }
     return programme;
+}
+
+/// They compete with nothing: each is done in its year.
+std::vector<Candidate> testsOf(const std::vector<Job>& jobs, const PlanFrame& frame) {
+    std::vector<Candidate> tests;
+    for (std::size_t i = 0; i < jobs.size(); ++i) {
+        if (const Job& job = jobs[i]; job.terms.isTest && !job.description.has(key::leftOut)) {
+            const Job::Offer& offer = job.offers.at(*job.pinnedYear);
+            tests.push_back({.job = i,
+                             .year = static_cast<std::size_t>(*job.pinnedYear - frame.firstYear),
+                             .cost = offer.cost,
+                             .benefit = offer.benefit,
+                             .pinned = true});
+        }
+    }
+    return tests;
+}
+
+/// Tests are paid first, but never with the money that pinned work needs.
+Programme afterTests(Programme programme, const std::vector<Candidate>& tests) {
+    std::vector<double> spare = programme.budgets;
+    for (const Candidate& work : programme.candidates) {
+        spare[work.year] -= work.pinned ? work.cost : 0;
+    }
+    for (const Candidate& test : tests) {
+        const double paid = std::clamp(spare[test.year], 0.0, test.cost);
+        spare[test.year] -= paid;
+        programme.budgets[test.year] -= paid;
+    }
+    return programme;
+}
+
+/// The optimiser passes over work that removes little or no risk, even where it is due and there is money for it.
+planning::Ledger withDueWork(planning::Ledger ledger, const std::vector<Job>& jobs) {
+    const std::vector<Candidate>& candidates = ledger.programme().candidates;
+    for (std::size_t i = 0; i < candidates.size(); ++i) {
+        if (jobs[candidates[i].job].isDue) {
+            ledger.add(i);
+        }
+    }
+    return ledger;
 }
 
 Note conflictNote(const planning::Conflict& conflict, const Programme& programme, const std::vector<Job>& jobs,
@@ -85,9 +129,8 @@ Note conflictNote(const planning::Conflict& conflict, const Programme& programme
             fill(Text::tr("There is no plan: work is pinned after its asset's replacement. It is %1."), listed(names))};
 }
 
-/// Replacements first within a year, since they leave nothing for the rest to do.
-std::vector<Candidate> inOrder(const planning::Ledger& ledger) {
-    std::vector<Candidate> chosen;
+/// With the work in `chosen`. Replacements come first within a year, since they leave nothing for the rest to do.
+std::vector<Candidate> inOrder(const planning::Ledger& ledger, std::vector<Candidate> chosen) {
     std::ranges::transform(ledger.chosen(), std::back_inserter(chosen),
                            [&ledger](std::size_t i) { return ledger.programme().candidates[i]; });
     std::ranges::sort(chosen, {},
@@ -106,7 +149,8 @@ std::vector<planning::DoneWork> settleOverlaps(std::vector<Candidate>& chosen, c
             work.benefit = before - exposures[*asset].risk(done[*asset]);
         }
     }
-    std::erase_if(chosen, [](const Candidate& work) { return !work.pinned && work.benefit <= 0; });
+    std::erase_if(
+        chosen, [&jobs](const Candidate& work) { return !work.pinned && !jobs[work.job].isDue && work.benefit <= 0; });
     return done;
 }
 
@@ -182,7 +226,8 @@ void addWork(WorkPlan& plan, const std::vector<Candidate>& chosen, const std::ve
     std::vector<std::optional<Rule>> obstacles(jobs.size());
     for (std::size_t i = 0; i < ledger.programme().candidates.size(); ++i) {
         const Candidate& work = ledger.programme().candidates[i];
-        obstacles[work.job] = std::max(obstacles[work.job], work.benefit > 0 ? ledger.obstacle(i) : std::nullopt);
+        obstacles[work.job] =
+            std::max(obstacles[work.job], work.benefit > 0 || jobs[work.job].isDue ? ledger.obstacle(i) : std::nullopt);
     }
     for (std::size_t i = 0; i < jobs.size(); ++i) {
         if (const Job& job = jobs[i]; !isChosen[i]) {
@@ -199,13 +244,14 @@ void addWork(WorkPlan& plan, const std::vector<Candidate>& chosen, const std::ve
 }
 
 /// With little patience, since a curve needs no proof.
-void addOtherBudgets(WorkPlan& plan, const Programme& programme, double budget,
+void addOtherBudgets(WorkPlan& plan, const Programme& programme, const std::vector<Candidate>& tests, double budget,
                      const std::function<double(const planning::Ledger&)>& benefitOf, Progress& progress) {
     constexpr std::array factors{0.25, 0.5, 0.75, 1.5, 2.0};
     std::array<std::optional<double>, factors.size()> benefits;
     numerics::inParallel(factors.size(), numerics::usualThreads(), [&](std::size_t i, unsigned /*thread*/) {
         Programme other = programme;
         std::ranges::fill(other.budgets, factors.at(i) * budget);
+        other = afterTests(std::move(other), tests);
         const auto found = optimise(other, {0.05, 0.05, [&](double) { progress.report(i, factors.size()); }});
         const auto* solved = std::get_if<planning::Solution>(&found);
         benefits.at(i) = solved != nullptr ? std::optional(benefitOf(solved->work)) : std::nullopt;
@@ -219,7 +265,14 @@ void addOtherBudgets(WorkPlan& plan, const Programme& programme, double budget,
 
 void addCaveats(WorkPlan& plan, const std::vector<Job>& jobs, const FleetRisk* risk, const PlanFrame& frame) {
     if (std::isinf(frame.budget)) {
-        plan.notes.push_back({"no_budget", Text::tr("No budget is set, so all work that removes risk is planned.")});
+        plan.notes.push_back(
+            {"no_budget", Text::tr("No budget is set, so all work that is due or removes risk is planned.")});
+    }
+    if (std::ranges::any_of(plan.years,
+                            [&frame](const Record& year) { return year.number(key::cost) > frame.budget + 0.5; })) {
+        plan.notes.push_back(
+            {"tests_over_budget",
+             Text::tr("Tests that are due take a year over its budget. They are planned all the same.")});
     }
     if (const auto count = std::ranges::count_if(jobs, [](const Job& job) { return !job.terms.costIsEntered; });
         count > 0) {
@@ -290,7 +343,8 @@ WorkPlan makePlan(const FleetFile& fleet, Instant asOf, const Record& settings, 
         }
     }
 
-    const Programme programme = programmeOf(jobs, frame);
+    const std::vector<Candidate> tests = testsOf(jobs, frame);
+    const Programme programme = afterTests(programmeOf(jobs, frame), tests);
     const auto found =
         optimise(programme, {.report = [&progress](double share) { progress.report(0.5 + 0.3 * share); }});
     WorkPlan plan{.summary = {{key::asOf, asOf}}, .inputs = inputs.used()};
@@ -304,17 +358,18 @@ WorkPlan makePlan(const FleetFile& fleet, Instant asOf, const Record& settings, 
         return plan;
     }
     const auto& best = std::get<planning::Solution>(found);
-    std::vector<Candidate> chosen = inOrder(best.work);
+    const planning::Ledger funded = withDueWork(best.work, jobs);
+    std::vector<Candidate> chosen = inOrder(funded, tests);
     const auto done = settleOverlaps(chosen, jobs, exposures);
     plan.summary.set(key::gap, best.gap());
-    addWork(plan, chosen, jobs, best.work, frame);
+    addWork(plan, chosen, jobs, funded, frame);
     if (risk) {
         addRisk(plan.years, "no_work", exposures, std::vector<planning::DoneWork>(exposures.size()));
         addRisk(plan.years, "oldest_first", exposures, oldestFirst(*risk, ActionTable(fleet), plan.years));
         addRisk(plan.years, "plan", exposures, done);
     }
     const auto benefitOf = [&](const planning::Ledger& ledger) {
-        std::vector<Candidate> work = inOrder(ledger);
+        std::vector<Candidate> work = inOrder(withDueWork(ledger, jobs), tests);
         settleOverlaps(work, jobs, exposures);
         return std::transform_reduce(work.begin(), work.end(), 0.0, std::plus(), std::mem_fn(&Candidate::benefit));
     };
@@ -324,7 +379,7 @@ WorkPlan makePlan(const FleetFile& fleet, Instant asOf, const Record& settings, 
         budget > 0) {
         Progress comparing(progress, 0.8, 1);
         plan.benefitByBudget = {{budget, benefitOf(best.work)}};
-        addOtherBudgets(plan, programme, budget, benefitOf, comparing);
+        addOtherBudgets(plan, programme, tests, budget, benefitOf, comparing);
         std::ranges::sort(plan.benefitByBudget);
     }
     addCaveats(plan, jobs, risk.get(), frame);

@@ -18,6 +18,12 @@ void loadAtRating(TestFleet& fleet, double priorLifeH) {
     fleet.edit(assetKind(), "T1", {{"prior_life_h", priorLifeH}});
 }
 
+/// So that no data is lacking: ten days count as a full record, and the gases were clean before it.
+void completeRecords(TestFleet& fleet) {
+    changeSettings(fleet.file(), {{"full_record_days", 7.0}}, {}, TestFleet::stamp());
+    fleet.import("oil", "asset,time,h2,ch4,c2h6,c2h4,c2h2\nT1,2023-12-01,10,5,5,2,0\n");
+}
+
 Record assessed(TestFleet& fleet, Instant asOf = end) {
     fleet.assess(asOf);
     return fleet.file().assessment().front();
@@ -138,7 +144,7 @@ private slots:
             reasons << Reason::decode(row.text("reason")).code;
         }
         QCOMPARE(reasons,
-                 (QStringList{"no_load", "short_record", "no_rating", "no_history", "impossible_load", "no_log"}));
+                 (QStringList{"no_load", "short_record", "no_rating", "short_record", "impossible_load", "no_log"}));
         QCOMPARE(work(fleet).size(), 3U);
         VERIFY_CONTAINS(fleet.exported("recommendations"), "C, D, E");
         QVERIFY(!isKnown(fleet.study("thermal", end, {}, "E").result("max_hot_spot_c")));
@@ -146,15 +152,16 @@ private slots:
 
     void ageAloneAsksForAReviewThatIsNeverOverdue() {
         TestFleet fleet("id,type,commissioned\nT1,transformer,1930\n");
-        fleet.importSteady("load_pu", 0.3, start, 240);
+        fleet.import("oil", "asset,time,h2,ch4,c2h6,c2h4,c2h2\nT1,2023-12-01,10,5,5,2,0\nT1,2026-12-01,10,5,5,2,0\n");
         for (const Instant asOf : {end, after(end, Years{3})}) {
             const Record row = assessed(fleet, asOf);
-            QVERIFY(row.number("failure_probability_1y") > 0.05 && !row.has("due_date"));
+            QVERIFY(row.number("failure_probability_1y") > 0.029 && row.number("failure_probability_1y") < 0.03 &&
+                    !row.has("due_date"));
             QCOMPARE(row.text("band"), "fair");
-            QCOMPARE(work(fleet).front().text("action"), "review_condition");
-            QVERIFY(work(fleet).front().time("due_date") > asOf);
+            QCOMPARE(work(fleet).back().text("action"), "review_condition");
+            QVERIFY(work(fleet).back().time("due_date") > asOf);
         }
-        fleet.edit(recommendationKind(), "R-0001", {{"status", "done"}, {"done_on", after(end, Years{3})}});
+        fleet.edit(recommendationKind(), "R-0002", {{"status", "done"}, {"done_on", after(end, Years{3})}});
         const auto reviews = [&](double years) {
             fleet.assess(after(end, Years(years)));
             return std::ranges::count(work(fleet), QString("review_condition"),
@@ -169,12 +176,14 @@ private slots:
         fleet.importSteady("load_pu", 0.3, start, 240);
         fleet.edit(assetKind(), "T1", {{"prior_life_h", 165'000.0}});
         const Record row = assessed(fleet);
-        QVERIFY(row.number("failure_probability_1y") < 0.01 && row.time("due_date") < start);
+        VERIFY_NEAR(*row.number("failure_probability_1y"), 0.03, 1e-9);
+        QVERIFY(row.time("due_date") >= start && row.time("due_date") <= end);
         QCOMPARE(row.text("band"), "poor");
     }
 
     void anOverloadRaisesAnAlarmUntilItIsAnswered() {
         TestFleet fleet;
+        completeRecords(fleet);
         loadAtRating(fleet, 0);
         // With life enough that wear-out plays no part.
         fleet.edit(assetKind(), "T1", {{"paper", "upgraded"}, {"normal_life_h", 2e6}});
@@ -194,6 +203,7 @@ private slots:
 
     void assessingAgainKeepsIdsAndDecisions() {
         TestFleet fleet;
+        completeRecords(fleet);
         loadAtRating(fleet, 140'000);
         fleet.assess(end);
         const Records first = work(fleet);
@@ -211,6 +221,7 @@ private slots:
 
     void aGoneCauseIsMarkedAndADismissalLapses() {
         TestFleet fleet;
+        completeRecords(fleet);
         loadAtRating(fleet, 120'000);
         const auto after = [&](double priorLifeH) {
             fleet.edit(assetKind(), "T1", {{"prior_life_h", priorLifeH}});
@@ -253,13 +264,13 @@ private slots:
         QVERIFY(sample.assessment() == FleetFile(folder.path("b.fleet")).assessment());
         VERIFY_CONTAINS(sample.settings().fleetTitle(), "synthetic");
         const Records rows = sample.assessment();
-        const std::map<QString, QString> stories{
-            {"ASH-T1", "poor hot_spot_over_limit"}, {"COL-T1", "critical wear_out"},  {"DUN-T1", "poor low_dp"},
-            {"ASH-Q1", "poor chamber_used"},        {"BIR-CT1", "fair hazard_ratio"}, {"COL-T2", "poor cooling_fault"},
-            {"FER-T1", "unknown no_load"},          {"ASH-T2", "good wear_out"}};
+        const std::map<QString, QString> stories{{"BIR-T2", "fair deformation"},   {"COL-T1", "critical wear_out"},
+                                                 {"DUN-T1", "poor wet_oil"},       {"ASH-Q1", "poor chamber_used"},
+                                                 {"BIR-CT1", "fair hazard_ratio"}, {"COL-T2", "poor cooling_fault"},
+                                                 {"FER-T1", "unknown no_load"},    {"ASH-T2", "good wear_out"}};
         for (const auto& [id, story] : stories) {
             const Record& row = *findRecord(rows, "asset", id);
-            QCOMPARE(row.text("band") + ' ' + Reason::decode(row.text("reason")).code, story);
+            QCOMPARE(row.text("band") + ' ' + leadingCode(row.text("reason")), story);
         }
     }
 };

@@ -70,6 +70,28 @@ QJsonObject withNotesByCode(const QByteArray& json) {
     return study;
 }
 
+/// The keys of a study's results, and the columns of each table that has rows in both.
+QString missingKey(const QJsonObject& old, const QJsonObject& now) {
+    const auto missingIn = [](const QJsonValue& before, const QJsonValue& later) {
+        QStringList keys = before.toObject().keys();
+        keys.removeIf([&later](const QString& key) { return later.toObject().contains(key); });
+        return keys;
+    };
+    QStringList missing = missingIn(old["results"], now["results"]) + missingIn(old["tables"], now["tables"]);
+    for (const QString& table : old["tables"].toObject().keys()) {
+        if (const QJsonValue row = now["tables"][table][0]; row.isObject()) {
+            missing += missingIn(old["tables"][table][0], row);
+        }
+    }
+    return missing.join(' ');
+}
+
+bool isCorrected(int format, const QString& study) {
+    return std::ranges::any_of(plainCsv(fileText(keptFile(format, "corrected.csv"))), [&study](const CsvRow& row) {
+        return QRegularExpression::fromWildcard(row.at("study")).match(study).hasMatch();
+    });
+}
+
 QString sqlTypeOf(const Field& field) {
     if (field.type == FieldType::Flag || field.key == "change_id") {
         return "INTEGER";
@@ -157,8 +179,10 @@ private slots:
             if (subject.size() > 1) {
                 arguments << "--asset" << subject.back();
             }
-            const QString found = difference(withNotesByCode(fileBytes(kept.filePath())),
-                                             withNotesByCode(remanence(arguments).out.toUtf8()));
+            const QJsonObject old = withNotesByCode(fileBytes(kept.filePath()));
+            const QJsonObject now = withNotesByCode(remanence(arguments).out.toUtf8());
+            const QString found =
+                isCorrected(format, kept.completeBaseName()) ? missingKey(old, now) : difference(old, now);
             QVERIFY2(found.isEmpty(), qUtf8Printable(kept.fileName() + ": " + found));
         }
     }

@@ -25,7 +25,7 @@ void importGas(TestFleet& fleet, const QString& gas, const std::vector<std::pair
 QString outcome(TestFleet& fleet, Instant asOf = today) {
     const Findings verdict = fleet.study("verdict", asOf);
     QStringList parts{QString::number(valueAs<double>(verdict.result("gas_status")).value_or(0)),
-                      text(verdict.result("band")), Reason::decode(text(verdict.result("reason"))).code};
+                      text(verdict.result("band")), leadingCode(text(verdict.result("reason")))};
     const Table work = verdict.table("work");
     for (std::size_t row = 0; row < work.rowCount; ++row) {
         parts << text(work.value(row, "action")) << isoText(std::get<Instant>(work.value(row, "due_date"))).left(10);
@@ -63,16 +63,18 @@ private slots:
     void levelsChangesAndRatesSetTheStatus() {
         QCOMPARE(outcomeOf("h2", {{"2023-12-01", 75}}), "1 good gas_normal");
         QCOMPARE(outcomeOf("h2", {{"2023-12-01", 76}}), "2 fair gas_level sample_gas 2024-05-31");
-        QCOMPARE(outcomeOf("h2", {{"2023-12-01", 201}}), "3 poor gas_level investigate_gassing 2023-12-31");
+        QCOMPARE(outcomeOf("h2", {{"2023-11-01", 230}, {"2023-12-01", 250}}), "3 fair gas_stray sample_gas 2023-12-31");
+        QCOMPARE(outcomeOf("h2", {{"2023-11-01", 990}, {"2023-12-01", 1000}}),
+                 "3 poor gas_level investigate_gassing 2023-12-31");
         QCOMPARE(outcomeOf("h2", {{"2023-06-01", 10}, {"2023-12-01", 51}}), "2 fair gas_jump sample_gas 2023-12-31");
         QCOMPARE(outcomeOf("c2h2", {{"2023-06-01", 0}, {"2023-12-01", 1}}), "1 good gas_normal");
         // 8 ppm a year is over the limit for 10 to 24 months, and under that for 4 to 9.
         QCOMPARE(outcomeOf("c2h4", {{"2021-12-01", 2}, {"2022-12-01", 10}, {"2023-12-01", 18}}),
-                 "3 poor gas_rate investigate_gassing 2023-12-08");
+                 "3 fair gas_rise sample_gas 2023-12-31");
         QCOMPARE(outcomeOf("c2h4", {{"2023-06-01", 2}, {"2023-09-01", 4}, {"2023-12-01", 6}}), "1 good gas_normal");
         QCOMPARE(outcomeOf("c2h4", {{"2023-10-01", 2}, {"2023-11-01", 8}, {"2023-12-01", 14}}), "1 good gas_normal");
         QCOMPARE(outcomeOf("c2h2", {{"2023-06-01", 2}, {"2023-12-01", 60}}),
-                 "3 critical gas_level take_out 2023-12-01");
+                 "3 poor gas_alone investigate_gassing 2023-12-08");
         QCOMPARE(outcomeOf("h2", {{"2019-12-01", 20}}), "1 unknown no_load");
     }
 
@@ -85,7 +87,7 @@ private slots:
                                            {"2023-11-22", 36},
                                            {"2023-11-29", 37},
                                            {"2023-12-06", 37}}),
-                        "3 poor gas_rate");
+                        "3 fair gas_rise");
     }
 
     void aPartialSampleHidesNothingAndDegassingStartsAfresh() {
@@ -94,9 +96,10 @@ private slots:
         fleet.import("oil", "asset,time,h2\nT1,2023-03-01,20\n");
         VERIFY_CONTAINS(outcome(fleet), "3 poor");
         fleet.import("events", "asset,time,event\nT1,2023-06-01,degassing\n");
-        QCOMPARE(outcome(fleet), "0 unknown no_load sample_gas 2023-07-01");
+        QCOMPARE(outcome(fleet), "0 fair gas_degassed sample_gas 2023-07-01");
         importGas(fleet, "c2h4", {{"2023-07-01", 3}});
-        QCOMPARE(outcome(fleet), "1 good gas_normal");
+        QCOMPARE(outcome(fleet), "1 fair gas_degassed sample_gas 2023-09-30");
+        QCOMPARE(outcome(fleet, utc("2024-06-02")), "1 good gas_normal");
         VERIFY_CONTAINS(outcome(fleet, utc("2023-05-01")), "3 poor");
     }
 
@@ -114,13 +117,44 @@ private slots:
         QVERIFY(!isKnown(normal.result("fault")) && !isKnown(normal.table("latest").value(0, "triangle1")) &&
                 normal.diagrams.empty());
         QCOMPARE(number(normal.table("samples").value(0, "tdcg")), 350);
-        QCOMPARE(text(fleet.study("dga", today, {{"always_type", 1.0}}).result("fault")), "T2");
+        QCOMPARE(text(fleet.study("dga", today, {{"always_type", 1.0}}).result("family")), "thermal");
+        QVERIFY(!isKnown(normal.result("family")));
 
         fleet.import("oil", "asset,time,h2,ch4,c2h6,c2h4,c2h2,co,co2\nT1,2023-06-01,300,90,10,60,100,1200,2400\n");
         const Findings arcing = fleet.study("dga", today);
         QCOMPARE(text(arcing.table("samples").value(1, "iec_ratios")), "D1/D2");
         QCOMPARE(arcing.diagrams.front().path.size(), 2U);
         QVERIFY(arcing.hasNote("paper_involved") && !arcing.hasNote("methods_disagree"));
+    }
+
+    void theFamilyComesWithItsProbabilityAndTheTypeOnlyWhereMethodsAgree() {
+        TestFleet fleet;
+        fleet.import("oil", "asset,time,h2,ch4,c2h6,c2h4,c2h2\nT1,2023-01-01,2800,150,10,200,2200\nT1,2023-06-01,400,"
+                            "800,240,1600,13\n");
+        const Findings arcing = fleet.study("dga", utc("2023-02-01"));
+        QCOMPARE(text(arcing.result("family")), "discharge");
+        // By a separate fit, in Python.
+        VERIFY_NEAR(number(arcing.result("family_probability")), 0.9623, 1e-3);
+        QCOMPARE(text(arcing.result("fault")), "D1");
+        QCOMPARE(text(fleet.study("dga", today, {}, {}).table("assets").value(0, "family")), "thermal");
+
+        // The triangle has 22 % of acetylene in its zone DT, which the pentagon lacks.
+        fleet.import("oil", "asset,time,h2,ch4,c2h6,c2h4,c2h2\nT1,2023-09-01,400,800,240,1600,680\n");
+        const Findings mixed = fleet.study("dga", today);
+        QVERIFY(isKnown(mixed.result("family")) && !isKnown(mixed.result("fault")));
+    }
+
+    void aGasHasOneRecentRiseInBothStudies() {
+        TestFleet fleet;
+        importGas(fleet, "c2h4",
+                  {{"2015-01-01", 10}, {"2021-01-01", 10}, {"2022-01-01", 10}, {"2023-01-01", 40}, {"2024-01-01", 70}});
+        const Findings prognosis = fleet.study("prognosis", today, {{"quantity", "c2h4"}});
+        VERIFY_NEAR(number(prognosis.result("recent_rate")), 30, 1e-9);
+        VERIFY_NEAR(number(prognosis.result("drift")), 60 / 9.0, 0.01);
+        QVERIFY(prognosis.hasNote("rise_has_quickened"));
+        const Record row = fleet.study("dga", today).table("gases").record(3);
+        VERIFY_NEAR(*row.number("rate_ppm_year"), 30, 1e-9);
+        QVERIFY(row.time("rate_since") == utc("2022-01-01"));
     }
 
     void hydrogenAloneIsNotTypedByATriangleThatLacksIt() {

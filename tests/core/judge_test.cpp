@@ -33,13 +33,19 @@ private:
         const char* key = m_keys.emplace_back(json["topic"].toString().toLatin1()).constData();
         Evidence made{&m_topics.emplace_back(Topic{key, key, json["rank"].toInt()})};
         if (json.contains("finding")) {
-            const Choices bases{{"assumed"}, {"modelled"}, {"measured"}};
+            const Choices bases{{"assumed"}, {"fitted"}, {"modelled"}, {"measured"}};
             made.finding = Finding{findChosen<planning::Band>(bandChoices(), json["band"].toString()),
-                                   chosen<Basis>(bases, json["basis"].toString()), reasonNamed(json["finding"])};
+                                   chosen<Basis>(bases, json["basis"].toString()), reasonNamed(json["finding"]),
+                                   std::nullopt, json["severity"].toDouble()};
         }
         if (json.contains("chance")) {
-            made.failureWithinYear = json["chance"].toDouble();
+            made.hazardsIn = [hazard = -std::log1p(-json["chance"].toDouble())](std::size_t /*year*/) {
+                return planning::hazardsBy({{planning::Cause::Age, hazard}});
+            };
         }
+        made.isCore = json["core"].toBool();
+        made.overrules = json["overrules"].toBool();
+        made.isByAgeAlone = json["topic"] == "age";
         if (json.contains("why_unknown")) {
             made.whyUnknown = reasonNamed(json["why_unknown"]);
         }
@@ -71,10 +77,11 @@ QJsonObject outcomeOf(const Verdict& verdict) {
     }
     const QString lacked = verdict.mainReason.arguments.text("name");
     return {{"band", choiceOf(bandChoices(), verdict.band).key},
-            {"reason", lacked.isEmpty() ? verdict.mainReason.code : lacked},
+            {"reason", lacked.isEmpty() ? leadingCode(verdict.mainReason.encode()) : lacked},
             {"work", work},
             {"lacks", lacks},
-            {"counted_chance", verdict.countedFailure ? QJsonValue(*verdict.countedFailure) : QJsonValue()}};
+            {"chance", verdict.failureWithinYear ? QJsonValue(std::round(1e4 * *verdict.failureWithinYear) / 1e4)
+                                                 : QJsonValue()}};
 }
 
 class JudgeTest : public QObject {

@@ -65,8 +65,9 @@ private slots:
         QVERIFY(found.hasNote("late_first_reading"));
         VERIFY_NEAR(Days(std::get<Instant>(found.result("due_date")) - end).count(),
                     (160'776.7 - 45'000) / 45'000 * 2191, 0.1);
+        // It is no core evidence.
         fleet.assess(end);
-        QCOMPARE(fleet.file().assessment().front().text("band"), "good");
+        QCOMPARE(fleet.file().assessment().front().text("band"), "unknown");
     }
 
     void aRiseInResistanceIsNoLifeRegained() {
@@ -121,8 +122,9 @@ private slots:
                     std::exp(std::pow(paperYears / 81.44, 3.466) - std::pow((paperYears + pace) / 81.44, 3.466)), 1e-9);
         fleet.assess(end);
         VERIFY_CONTAINS(fleet.exported("assessments"), ",poor,");
-        VERIFY_CONTAINS(fleet.exported("recommendations"), "down to a DP of 259");
-        QVERIFY(std::isnan(result(fleet, "dp", {{"paper", "upgraded"}})));
+        VERIFY_CONTAINS(fleet.exported("recommendations"), "a DP of about 259");
+        // So much of it shortens the life of upgraded paper too.
+        VERIFY_NEAR(result(fleet, "dp", {{"paper", "upgraded"}}), dp, 1e-9);
         fleet.import("oil", "asset,time,dp\nT1,2024-01-01,190\n");
         fleet.assess(end);
         VERIFY_CONTAINS(fleet.exported("assessments"), ",critical,");

@@ -200,6 +200,8 @@ private slots:
         fleet.import("action-costs", "action,type,up_to_mva,cost,effect\nreplace,transformer,40,900000,0.9\n");
         fleet.import("candidates", "asset,action,year,cost,benefit\n007,replace,2030,5,7.5\n");
         fleet.import("pins", "asset,action,year,left_out\n007,replace,2030,0\n");
+        fleet.import("overrides", "asset,time,band,reason,until\n007,2024-01-01,fair,Known leak,2025-01-01\n");
+        fleet.import("rulings", "asset,time,subject,ruling\n007,2024-01-01,oil,excluded\n");
         TestFleet copy("");
         for (const Kind* kind : importKinds()) {
             Progress progress;

@@ -107,7 +107,7 @@ private slots:
         VERIFY_NEAR(number(thermal.result("max_load_pu")), 1.46, 1e-4);
         QVERIFY(thermal.hasNote("estimated_load"));
         const Findings verdict = fleet.study("verdict", today);
-        QCOMPARE(text(verdict.result("band")), "fair");
+        QCOMPARE(text(verdict.result("band")), "unknown");
         VERIFY_CONTAINS(text(verdict.result("verdict")), "by estimated load");
         fleet.importSteady("load_pu", 0.5, utc("2023-12-01"), 48);
         QVERIFY(!fleet.study("thermal", today).hasNote("estimated_load"));

@@ -60,18 +60,41 @@ private slots:
         VERIFY_CONTAINS(tight.notes.front().text, "pinned to 2030 costs 100, and the budget is 99");
     }
 
-    void aFindingCountsWithItsBandsChanceAndUrgentWorkIsPinned() {
+    void aTestRemovesNoRiskAndIsDoneWhenDueWhateverTheBudget() {
         TestFleet fleet(ailing);
         measure(fleet);
         removeRecord(fleet.file(), assetKind(), fleet.file().records(assetKind()).front(), TestFleet::stamp());
-        fleet.import("action-costs", "action,cost,effect\ninvestigate_gassing,7000,100%\n");
+        fleet.import("action-costs", "action,cost\ninvestigate_gassing,7000\n");
+        for (const double budget : {1e9, 10.0}) {
+            const Findings plan = fleet.study("plan", today, {{"budget", budget}}, {});
+            QCOMPARE(workOf(plan, "work", "pinned"), "T1 investigate_gassing due");
+            QCOMPARE(number(plan.table("work").value(0, "year")), 2025);
+            QCOMPARE(number(plan.result("total_cost")), 7000);
+            QCOMPARE(number(plan.result("total_benefit")), 0);
+            QCOMPARE(plan.hasNote("tests_over_budget"), budget < 7000);
+            // The plan counts the chance that the verdict shows, against a failure that costs a million.
+            VERIFY_NEAR(number(plan.table("years").value(0, "risk_no_work")),
+                        1e6 * number(fleet.study("verdict", today).result("failure_probability_1y")), 1e-6);
+        }
+    }
+
+    void aFailedBushingIsCountedOnceAtItsTransformersConsequence() {
+        TestFleet fleet(
+            "id,type,parent,commissioned,failure_cost\nT1,transformer,,2020,1000000\nH1,bushing,T1,2020,\n");
+        fleet.import("dielectric", "asset,time,tan_delta_pct\nH1,2024-12-01,2.5\n");
+        fleet.assess(today);
+        const Records verdicts = fleet.file().assessment();
+        const double chance = *verdicts.front().number("failure_probability_1y");
+        for (const Record& verdict : verdicts) {
+            QCOMPARE(verdict.text("band"), "critical");
+            VERIFY_NEAR(*verdict.number("risk"), 1e6 * chance, 1e-3);
+        }
         const Findings plan = fleet.study("plan", today, {}, {});
-        QCOMPARE(workOf(plan, "work", "pinned"), "T1 investigate_gassing critical");
-        QCOMPARE(number(plan.result("total_cost")), 7000);
-        // Poor begins at 3 %. With the fault mended, the age curve is left: (11 / 81.44)^3.466 − (10 / 81.44)^3.466.
-        VERIFY_NEAR(number(plan.table("years").value(0, "risk_no_work")), 30'000, 1e-6);
-        VERIFY_NEAR(number(plan.table("years").value(0, "risk_plan")), 273, 1);
-        QVERIFY(fleet.study("plan", today, {{"budget", 6999.0}}, {}).hasNote("budget_too_small"));
+        QCOMPARE(workOf(plan, "work", "pinned"), "H1 take_out critical");
+        const double ofTank = 1 - std::exp(-0.0055);
+        VERIFY_NEAR(number(plan.table("years").value(0, "risk_no_work")), 1e6 * (chance + ofTank), 1e-3);
+        VERIFY_NEAR(number(plan.table("years").value(0, "risk_plan")), 1e6 * (1 - std::exp(-0.001) + ofTank), 1e-3);
+        QVERIFY(fleet.study("plan", today, {{"budget", 100.0}}, {}).hasNote("budget_too_small"));
     }
 
     void anApprovedPlanStaysAsItWas() {
@@ -110,7 +133,8 @@ private slots:
         QVERIFY(renewed.hasNote("renewed") && text(renewed.result("band")) == "unknown");
         QCOMPARE(text(fleet.study("verdict", utc("2024-12-24")).result("band")), "poor");
         fleet.assess(today);
-        QCOMPARE(runProgram("sqlite3", {fleet.path(), "SELECT action FROM open_recommendations"}).out, "import_load\n");
+        QCOMPARE(runProgram("sqlite3", {fleet.path(), "SELECT action FROM open_recommendations"}).out,
+                 "import_load\nimport_tests\n");
     }
 
     void assessingAgainNeverLosesADecision() {
@@ -151,7 +175,7 @@ private slots:
         const Table ranked = overviewOf(FleetState::stored(fleet.file(), today)).findings.table("assets");
         QCOMPARE(text(ranked.value(0, "asset")), "Young");
         QCOMPARE(ranked.value(0, "band"), ranked.value(1, "band"));
-        QCOMPARE(openWork(fleet.file().records(recommendationKind())).size(), 3);
+        QCOMPARE(openWork(fleet.file().records(recommendationKind())).size(), 4);
     }
 };
 

@@ -61,7 +61,7 @@ private slots:
         importRows(fleet, "breaker-log",
                    {{5, "operation,1845"},
                     {4, "interruption,40"},
-                    {3, "interruption,"},
+                    {3, "interruption,40"},
                     {2, "interruption,8.1"},
                     {1, "interruption,8"},
                     {1, "interruption,8"}});
@@ -113,6 +113,37 @@ private slots:
         VERIFY_NEAR(result(fleet, "chamber_used"), 1 / 200.0, 1e-12);
     }
 
+    void aTripWithoutACurrentTakesTheUsualOne() {
+        TestFleet fleet(breaker(10));
+        importRows(fleet, "breaker-log", {{3, "interruption,"}});
+        // A quarter of the curve's 40 kA lies in the class of 20 kA, and a quarter of 25 kA in that of 8.
+        VERIFY_NEAR(result(fleet, "chamber_used"), 8 / 200.0, 1e-12);
+        VERIFY_NEAR(result(fleet, "chamber_used", {{"breaking_ka", 25.0}}), 1 / 200.0, 1e-12);
+        importRows(fleet, "breaker-log", {{2, "interruption,30"}});
+        VERIFY_NEAR(result(fleet, "chamber_used"), 50 / 200.0, 1e-12);
+    }
+
+    void aCorrectedCounterReadingIsAConflictAndNoSecondRow() {
+        TestFleet fleet(breaker(10));
+        fleet.import("breaker-log", "asset,time,event,value\nT1,2023-05-01,counter,4250\n");
+        const QString before = fleet.contents();
+        const QByteArray corrected = "asset,time,event,value\nT1,2023-05-01,counter,425\n";
+        VERIFY_CONTAINS(refusalOf([&] { fleet.import("breaker-log", corrected); }), "has 425 and the fleet 4250");
+        fleet.import("breaker-log", corrected, {}, OnConflict::Keep);
+        QCOMPARE(fleet.contents(), before);
+        fleet.import("breaker-log", corrected, {}, OnConflict::Replace);
+        QCOMPARE(sql(fleet.path(), "SELECT value FROM breaker_log"), "425.0");
+        remanence({"undo", fleet.path()});
+        QCOMPARE(fleet.contents(), before);
+    }
+
+    void theLoadComesFromTheMeasuredCurrent() {
+        TestFleet fleet(breaker(30));
+        fleet.edit(assetKind(), "T1", {{"rated_current_a", 1000.0}});
+        fleet.importSteady("current_a", 1200, utc("2023-12-01"), 48);
+        VERIFY_NEAR(result(fleet, "covariates", {{"horizon_years", 0.0}}), 0.497, 0.0005);
+    }
+
     void identicalRowsAreSeparateEventsButNotTwice() {
         TestFleet fleet(breaker(10));
         for (int time = 0; time < 2; ++time) {
@@ -129,7 +160,7 @@ private slots:
     void aCurrentAboveTheCurveUsesTheReserveUntilTheOverhaulIsDone() {
         TestFleet fleet(breaker(5));
         importRows(fleet, "breaker-log", {{4, "operation,"}, {0.1, "interruption,45"}});
-        QCOMPARE(verdictOf(fleet), "critical chamber_overhaul!");
+        QCOMPARE(verdictOf(fleet), "poor chamber_overhaul!");
         QCOMPARE(result(fleet, "failure_probability_1y"), 1.0);
         VERIFY_NEAR(Years(today - std::get<Instant>(fleet.study("reliability", today).result("due_date"))).count(), 0.1,
                     1e-4);
@@ -140,6 +171,8 @@ private slots:
 
     void aNewBreakerIsGoodAndAnOldOneJustOverhauledIsNotOverdue() {
         TestFleet young(breaker(0.5, "50,"));
+        QCOMPARE(verdictOf(young), "unknown");
+        importRows(young, "breaker-log", {{0.1, "counter,20"}});
         QCOMPARE(verdictOf(young), "good");
         QVERIFY(young.study("reliability", today).hasNote("no_fault_seen"));
         TestFleet old(breaker(45));
@@ -179,6 +212,9 @@ private slots:
         VERIFY_NEAR(result(fleet, "hazard_ratio"), 5.38454, 5e-6);
         VERIFY_NEAR(result(fleet, "residual_life_years"), 2.44055, 5e-6);
         QVERIFY(fleet.study("reliability", today).hasNote("reading_before_commissioning"));
+        QCOMPARE(verdictOf(fleet), "fair retest");
+        // Only a baseline of the planner's own calls for a replacement.
+        fleet.edit(assetKind(), "T1", {{"weibull_shape", 4.0}, {"weibull_scale_years", 60.0}});
         QCOMPARE(verdictOf(fleet), "fair replace_unit");
     }
 
@@ -207,7 +243,8 @@ private slots:
         };
         row("young, 1.6 %", 2, "1.6,,,", "1.6,,,", "critical take_out!");
         row("0.75 %", 2, "0.75,,,", "0.75,,,", "poor retest");
-        row("doubled", 2, "0.15,,,", "0.32,,,", "poor retest");
+        row("doubled, but low", 2, "0.15,,,", "0.32,,,", "good");
+        row("doubled", 2, "0.2,,,", "0.42,,,", "poor retest");
         row("capacitance 3 %", 2, "0.3,500,,", "0.3,515,,", "poor retest");
         row("capacitance 5 %", 2, "0.3,500,,", "0.3,475,,", "critical take_out!");
         row("a week apart", 15, "0.36,500,,", "0.41,501,,", "good");
@@ -220,7 +257,7 @@ private slots:
         QFETCH(QByteArray, weekLater);
         QFETCH(QString, verdict);
         TestFleet fleet(condenser("bushing", age));
-        QCOMPARE(verdictOf(fleet), "unknown");
+        QVERIFY(verdictOf(fleet).startsWith("unknown"));
         importRows(fleet, "dielectric", {{0.03, first.constData()}, {0.01, weekLater.constData()}});
         QCOMPARE(verdictOf(fleet), verdict);
     }

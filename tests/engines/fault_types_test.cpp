@@ -61,7 +61,7 @@ private slots:
             }
         }
         QCOMPARE(gasLimits({}, {}).percentile90Ppm[Gas::H2], 40);
-        QCOMPARE(gasLimits({}, {}).percentile90Ppm[Gas::C2h2], 1);
+        QCOMPARE(gasLimits({}, {}).percentile90Ppm[Gas::C2h2], 2);
         for (const CsvRow& row : reference("gas-conditions-2008")) {
             QCOMPARE(conditionOf(row.at("TDCG").toDouble()), row.at("condition_upper_limit").toInt());
             QCOMPARE(conditionOf(row.at("TDCG").toDouble() + 1), row.at("condition_upper_limit").toInt() + 1);

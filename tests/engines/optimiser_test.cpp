@@ -115,8 +115,7 @@ private slots:
         const auto failures = yearlyFailures(hazards, {{1, {1U << static_cast<unsigned>(Cause::Chamber), 1, 2}}});
         VERIFY_NEAR(failures[0], 1 - std::exp(-0.21), 1e-15);
         VERIFY_NEAR(failures[2], 1 - std::exp(-0.01), 1e-15);
-        VERIFY_NEAR(failures[3],
-                    std::exp(-0.23) * (1 - std::exp(-0.21)) + (1 - std::exp(-0.23)) * (1 - std::exp(-0.01)), 1e-15);
+        VERIFY_NEAR(failures[3], 1 - std::exp(-0.21), 1e-15);
         VERIFY_NEAR(presentValue({100, 110, 121}, 0.1), 300, 1e-12);
     }
 };

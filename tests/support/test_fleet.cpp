@@ -141,6 +141,14 @@ QString keptFile(int format, const QString& name) {
     return fill("tests/formats/%1/%2", format, name);
 }
 
+QString leadingCode(const QString& reason) {
+    Reason leading = Reason::decode(reason);
+    while (leading.code == "good_but_lacking") {
+        leading = Reason::decode(leading.arguments.text("leading"));
+    }
+    return leading.code;
+}
+
 QString pdfText(const QString& path) {
     return runProgram("pdftotext", {"-layout", path, "-"}).out.replace(QChar(0xA0), ' ');
 }

@@ -58,9 +58,9 @@ private slots:
                          .exitCode,
                      0);
             QCOMPARE(remanence({"assess", fleet, "--as-of", "2026-07-01"}).exitCode, 0);
-            QCOMPARE(sql(fleet, "SELECT action FROM open_recommendations WHERE asset = 'ETT'"), "replace");
+            QCOMPARE(sql(fleet, "SELECT action FROM open_recommendations WHERE asset = 'ETT'"), "sample_furfural");
             QCOMPARE(remanence({"report", fleet, "--asset", "ETT", "--out", folder.path("r.pdf")}).exitCode, 0);
-            VERIFY_CONTAINS(pdfText(folder.path("r.pdf")), "replace or rewind");
+            VERIFY_CONTAINS(pdfText(folder.path("r.pdf")), "wrong load or rating");
         }
     }
 

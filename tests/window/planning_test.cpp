@@ -18,7 +18,7 @@ private slots:
                         "Q1,breaker,2020,2000,8:200,8:12,400000\nQ2,breaker,2020,2000,8:200,8:12,900000\n");
         fleet.import("breaker-log",
                      "asset,time,event,value\n" +
-                         QByteArray("Q1,2021-01-01,interruption,5\nQ2,2021-01-01,interruption,5\n").repeated(180));
+                         QByteArray("Q1,2021-01-01,interruption,5\nQ2,2021-01-01,interruption,5\n").repeated(200));
         const QString first = QString::number(QDate::currentDate().year() + 1);
         const QString second = QString::number(first.toInt() + 1);
         Driver driver(fleet.path());

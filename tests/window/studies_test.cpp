@@ -119,7 +119,7 @@ private slots:
         driver.click("add_oil");
         driver.enter("dp", "280");
         driver.click("save");
-        VERIFY_CONTAINS(driver.label("verdict"), "down to a DP of 280");
+        VERIFY_CONTAINS(driver.label("verdict"), "had a DP of 280");
         driver.find<TableView>("list_oil")->selectRow(0);
         driver.click("edit_oil");
         driver.enter("time", "2020-05-01");

@@ -205,7 +205,7 @@ AssetPage::Contents AssetPage::compute(const FleetFile& fleet, const QString& id
         contents.findings = historyOf(fleet, id, asOf, context);
     } else if (tab == "tests") {
         for (const Kind* kind : readingKinds()) {
-            // One that is dated in the future by mistake must be there to be corrected.
+            // One that is dated in the future by mistake, or is set aside, must be there to be corrected.
             std::ranges::reverse(contents.readings[kind] = looksBack ? context.asset->records().readingsOf(*kind)
                                                                      : fleet.records(*kind, {{"asset", id}}));
         }
@@ -277,7 +277,8 @@ void AssetPage::showContents(const Contents& contents) {
     auto* tests = new QVBoxLayout(new QWidget);
     tests->setContentsMargins({});
     for (const Kind* kind : readingKinds()) {
-        if (std::ranges::count(contents.type->readings, kind) > 0 || !contents.readings.at(kind).empty()) {
+        if (std::ranges::count(contents.type->readings, kind) > 0 || kind == &overrideKind() ||
+            !contents.readings.at(kind).empty()) {
             tests->addWidget(recordList(session(), *kind, contents.readings.at(kind), {{"asset", m_id}}));
         }
     }

@@ -5,6 +5,7 @@
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
 #include "core/studies/coverage.h"
+#include "core/studies/set_aside.h"
 #include "ui/charts/chart_view.h"
 #include "ui/charts/decimation.h"
 #include "ui/dialogs/form_dialog.h"
@@ -52,6 +53,18 @@ DataPage::DataPage(Session& session)
                      {{"excludeFlag", Text::tr("Exclude this…"), excluding.act, [](const Record& row) {
                            return row.text("flag") == "gap" ? Text::tr("A gap holds nothing to exclude.") : QString();
                        }}});
+    const auto ruling = [this](Key word) {
+        return [this, word](const Record& row) {
+            const Record ruled =
+                rulingKind().keyOf(row).overlaidWith({{key::until, row[key::until]}, {key::ruling, word}});
+            this->session().change(Text::tr("Saving…"), [&](FleetFile& fleet, Progress&) {
+                saveRecord(fleet, rulingKind(), ruled, std::nullopt, Stamp::current());
+            });
+        };
+    };
+    m_setAside = addTab("setAside", Text::tr("Set aside"),
+                        {{"confirmReading", Text::tr("It is right: count it"), ruling(choice::confirmed), {}},
+                         {"excludeReading", Text::tr("It is wrong: exclude it"), ruling(choice::excluded), {}}});
     m_exclusions =
         addTab("exclusions", Text::tr("Excluded"),
                {{"editExclusion",
@@ -104,6 +117,7 @@ DataPage::DataPage(Session& session)
     layout->addLayout(m_chartHolder);
     connect(m_job, &BackgroundJob::failed, this, [this](const QString& sentence) {
         m_flags->setTable(Table::ofRecords("flags", Text::tr("Flags"), {}, {}, sentence), {});
+        m_setAside->setTable(setAsideTable({}, sentence), {});
     });
     for (BackgroundJob* job : {m_job, m_chartJob}) {
         connect(job, &BackgroundJob::failed, this, [this](const QString& sentence) { m_notes->say(sentence); });
@@ -147,7 +161,7 @@ TableView* DataPage::addTab(const QString& name, const QString& title, const std
 }
 
 void DataPage::drawChannel(const Record& row) {
-    const auto channel = channelNamed(row.text("channel"));
+    const auto channel = channelNamed(row.text(row.has(key::subject) ? key::subject : key::channel));
     const Owner owner = row.has("asset") ? Owner::asset(row.text("asset")) : Owner::site(row.text("site"));
     m_chartJob->start([path = session().path(), owner, channel, asOf = session().asOf()](
                           Progress&) { return channel ? channelChart(path, owner, *channel, asOf) : Chart(); },
@@ -158,7 +172,8 @@ void DataPage::drawChannel(const Record& row) {
                           }
                           auto* view = new ChartView(chart, session().zone(), 200);
                           m_chartHolder->addWidget(view);
-                          if (const auto start = row.time("start"), end = row.time("end"); start && end) {
+                          const auto start = row.time(row.has(key::start) ? key::start : key::time);
+                          if (const auto end = std::max({start, row.time(key::end), row.time(key::until)}); start) {
                               const Seconds margin = std::max<Seconds>(*end - *start, Days{2});
                               view->plot().showRange(positionOf(after(*start, -margin)),
                                                      positionOf(after(*end, margin)));
@@ -214,6 +229,7 @@ void DataPage::showStored(const Stored& stored) {
     coverage.whenEmpty = pending;
     m_coverage->setTable(coverage, zone);
     m_flags->setTable(Table::ofRecords("flags", Text::tr("Flags"), {}, {}, pending), zone);
+    m_setAside->setTable(setAsideTable({}, pending), zone);
     m_exclusions->setTable(Table::ofRecords("exclusions", exclusionKind().label, exclusionKind().fields,
                                             stored.exclusions, Text::tr("Nothing is excluded.")),
                            zone);
@@ -229,7 +245,13 @@ void DataPage::survey() {
         [this](const Findings& findings) {
             m_coverage->setTable(findings.table("coverage"), findings.zone);
             m_flags->setTable(findings.table("flags"), findings.zone);
+            const Table& setAside = findings.table("set_aside");
+            m_setAside->setTable(setAside, findings.zone);
             QStringList notes;
+            if (setAside.rowCount > 0) {
+                notes << Text::tr(
+                    "Some readings look wrong and count for nothing yet. Confirm or exclude them under Set aside.");
+            }
             for (const Note& note : findings.notes) {
                 notes += note.code == "synthetic" ? QStringList() : QStringList{note.text};
             }

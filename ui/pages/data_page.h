@@ -50,6 +50,7 @@ private:
     QBoxLayout* m_chartHolder;
     TableView* m_coverage = nullptr;
     TableView* m_flags = nullptr;
+    TableView* m_setAside = nullptr;
     TableView* m_exclusions = nullptr;
     TableView* m_journal = nullptr;
     TableView* m_profiles = nullptr;

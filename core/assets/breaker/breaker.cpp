@@ -2,6 +2,7 @@
 
 #include "core/assessment/proposals.h"
 #include "core/assets/breaker/breaker_outlook.h"
+#include "core/assets/checks/shared_checks.h"
 #include "core/assets/studies/shared_studies.h"
 
 namespace remanence {
@@ -18,9 +19,8 @@ Records addTimeline(const std::shared_ptr<Assessment>& asset, Period /*period*/,
 }
 
 QStringList methods(const Settings& /*settings*/) {
-    return {
-        Text::tr("A breaker's reliability is the product of its mechanism's and chamber's reserves, sudden and infant "
-                 "failure, and an illustrative term in age, load and contact wear.")};
+    return {Text::tr("A breaker is poor where the reserve of its mechanism or chamber is spent, or its contacts or "
+                     "joints are worn, and fair where a reserve ends within a year.")};
 }
 
 } // namespace
@@ -28,9 +28,11 @@ QStringList methods(const Settings& /*settings*/) {
 const AssetType& breakerType() {
     static const AssetType type{
         .name = &name,
-        .checks = {checkReserves, checkContacts, checkBreakerAge, checkTrends},
+        .checks = {checkReserves, checkIdleness, checkContacts, checkBreakerAge, checkInfrared,
+                   checkInsulationResistance, checkTrends},
         .nameplate = {FieldSet::Breaker, FieldSet::RatedCurrent},
-        .readings = {&breakerLogKind(), &thermographyKind(), &eventKind()},
+        .readings = {&breakerLogKind(), &thermographyKind(), &insulationKind(), &eventKind()},
+        .loadSeries = addSeries,
         .trends = {{.quantity = key::contactResistance, .read = readContactResistance, .isWatched = true}},
         .replacement = &replaceUnit,
         .prices = {{&replaceUnit, {9e4, 6}}},

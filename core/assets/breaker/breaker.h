@@ -9,6 +9,7 @@ namespace remanence {
 const AssetType& breakerType();
 
 Evidence checkReserves(Assessment& asset);
+Evidence checkIdleness(Assessment& asset);
 Evidence checkContacts(Assessment& asset);
 Evidence checkBreakerAge(Assessment& asset);
 

@@ -1,5 +1,6 @@
 #include "core/assets/breaker/breaker_outlook.h"
 
+#include "core/assets/breaker/breaker_duty.h"
 #include "core/engines/ageing/life_account.h"
 #include "core/engines/numerics/calculus.h"
 #include "core/records/display.h"
@@ -26,29 +27,6 @@ constexpr Years oldestWithoutLog{2};
 double lastValue(const Series& series, Instant until = Instant::max()) {
     const std::size_t count = series.countUntil(until);
     return count == 0 ? 0 : series.value[count - 1];
-}
-
-/// With the overhauls that were marked done in the list of work, and one that a what-if puts in the past.
-std::vector<LogEntry> logOf(const AssetRecords& records, Inputs& inputs) {
-    const Choices& events = breakerLogKind().field(key::event).choices;
-    std::vector<LogEntry> log;
-    for (const Record& row : records.readingsOf(breakerLogKind())) {
-        log.push_back({row.time(key::time).value_or(Instant()), chosen<BreakerEvent>(events, row.text(key::event)),
-                       row.number(key::value)});
-    }
-    for (const Record& work : records.doneWork) {
-        if (restores(work, mechanism) && restores(work, chamber)) {
-            log.push_back({effectiveFrom(work), BreakerEvent::Overhaul});
-        } else if (restores(work, mechanism)) {
-            log.push_back({effectiveFrom(work), BreakerEvent::MechanismOverhaul});
-        } else if (restores(work, chamber)) {
-            log.push_back({effectiveFrom(work), BreakerEvent::ChamberOverhaul});
-        }
-    }
-    if (const auto planned = inputs.time(key::overhaulOn); planned && *planned <= records.asOf) {
-        log.push_back({*planned, chosen<BreakerEvent>(events, inputs.text(key::overhaulPart)), std::nullopt});
-    }
-    return log;
 }
 
 void setOperationRate(BreakerOutlook& outlook, Inputs& inputs, std::optional<Years> logSpan) {
@@ -119,6 +97,17 @@ void setContactWear(BreakerOutlook& outlook, Inputs& inputs) {
     }
 }
 
+double loadPuOf(BreakerOutlook& outlook, const AssetRecords& records, Inputs& inputs) {
+    const auto measured = measuredLoadPu(records);
+    const bool isWhatIf = inputs.given()[key::loadPu] != records.asset[key::loadPu];
+    if (!measured || isWhatIf) {
+        return inputs.number(key::loadPu);
+    }
+    outlook.notes.push_back({"measured_load", fill(Text::tr("Its load is the mean of its measured current, %1."),
+                                                   showQuantity(*measured, "pu", 2))});
+    return *measured;
+}
+
 void buildModel(BreakerOutlook& outlook, const AssetRecords& records, Inputs& inputs, std::optional<Years> logSpan) {
     Breaker& model = outlook.model;
     model.operationsReserve = inputs.optionalNumber(key::operationsReserve);
@@ -135,7 +124,7 @@ void buildModel(BreakerOutlook& outlook, const AssetRecords& records, Inputs& in
     if (const auto commissioned = inputs.time(key::commissioned)) {
         const Years age = std::max(Years{0}, Years(records.asOf - *commissioned));
         model.sinceOverhaul = age;
-        model.covariates = {inputs.number(key::logisticLoad) * inputs.number(key::loadPu) +
+        model.covariates = {inputs.number(key::logisticLoad) * loadPuOf(outlook, records, inputs) +
                                 inputs.number(key::logisticOffset) - inputs.number(key::logisticIntercept),
                             inputs.number(key::logisticAge), age,
                             inputs.number(key::logisticContact) * outlook.contactWear};
@@ -152,8 +141,7 @@ void buildModel(BreakerOutlook& outlook, const AssetRecords& records, Inputs& in
         outlook.founded.covariates.reset();
         outlook.notes.push_back(
             {"illustrative_covariates",
-             Text::tr("The effect of age, load and contact wear is illustrative. By itself it never makes work "
-                      "overdue, or a band worse than fair.")});
+             Text::tr("The effect of age, load and contact wear is illustrative, and has no say in the band.")});
     }
 }
 
@@ -214,12 +202,17 @@ BreakerOutlook assessBreaker(Assessment& asset) {
     for (const auto& [currentKa, count] : numberPairs(inputs.text(key::interruptionCurve)).value_or(NumberPairs())) {
         outlook.curve.push_back({currentKa, count});
     }
-    outlook.use = readLog(logOf(records, inputs), outlook.curve);
+    outlook.log = logOf(records, inputs);
+    outlook.use = readLog(outlook.log, outlook.curve, inputs.optionalNumber(key::breakingKa));
     if (auto& reading = outlook.use.contactResistance; reading && reading->time < records.lastRestored(contacts)) {
         reading.reset();
     }
     const Records& rows = records.readingsOf(breakerLogKind());
-    const auto first = rows.empty() ? std::nullopt : rows.front().time(key::time);
+    std::optional<Instant> first = rows.empty() ? std::nullopt : rows.front().time(key::time);
+    if (const auto trip = std::ranges::find(outlook.log, BreakerEvent::Interruption, &LogEntry::event);
+        trip != outlook.log.end()) {
+        first = std::min(first.value_or(trip->time), trip->time);
+    }
     buildModel(outlook, records, inputs, first ? std::optional<Years>(records.asOf - *first) : std::nullopt);
 
     const Breaker& model = outlook.model;
@@ -242,10 +235,11 @@ BreakerOutlook assessBreaker(Assessment& asset) {
             {"counter_reset", Text::tr("The counter fell %n time(s), and is taken to have been reset to zero.", nullptr,
                                        outlook.use.counterResets)});
     }
-    if (first && first < inputs.time(key::commissioned)) {
+    if (outlook.use.chamberAssumed > 0) {
         outlook.notes.push_back(
-            {"log_before_commissioning",
-             Text::tr("The log starts before the breaker was commissioned, and all of it counts. Check both dates.")});
+            {"assumed_currents",
+             Text::tr("Trips without a current take its usual one, or else a quarter of its breaking capacity or of "
+                      "its curve's highest current. That makes the band fair at worst.")});
     }
     if (const auto& above = outlook.use.aboveCurve) {
         outlook.notes.push_back(

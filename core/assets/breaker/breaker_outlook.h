@@ -12,6 +12,8 @@ extern const Part contacts;
 
 /// A breaker's reserves, its chance of lasting, and when it needs work.
 struct BreakerOutlook {
+    /// In order of time, with done overhauls and the trips of the incident log.
+    std::vector<reliability::LogEntry> log;
     reliability::BreakerUse use;
     reliability::InterruptionCurve curve;
     reliability::Breaker model;
@@ -28,6 +30,7 @@ struct BreakerOutlook {
     /// Illustrative values take it to the floor within a year.
     bool needsReview = false;
     std::vector<Shortage> lacks;
+    /// Both its duty and a reserve are known.
     bool earnsBand = false;
     QString dataUsed;
     std::vector<UsedInput> inputs;

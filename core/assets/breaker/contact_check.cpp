@@ -3,6 +3,8 @@
 #include "core/assets/breaker/breaker.h"
 #include "core/assets/breaker/breaker_outlook.h"
 
+#include <cmath>
+
 namespace remanence {
 namespace {
 
@@ -18,26 +20,79 @@ const Action serviceContacts{.key = "service_contacts",
 const Wording wornContacts{
     "worn_contacts",
     QT_TRANSLATE_NOOP("Text", "Its contacts measured {resistance} µΩ on {date}, against a limit of {limit} µΩ")};
+const Wording risenContacts{
+    "risen_contacts",
+    QT_TRANSLATE_NOOP("Text", "Its contacts measured {resistance} µΩ on {date}, against {first} µΩ at first")};
+const Wording unevenContacts{
+    "uneven_contacts",
+    QT_TRANSLATE_NOOP("Text", "One pole measured {resistance} µΩ on {date}, against {lowest} µΩ on another")};
+const Wording soundContacts{"sound_contacts",
+                            QT_TRANSLATE_NOOP("Text", "Its contacts measured {resistance} µΩ on {date}")};
+
 const Sign contactWear{.key = "contacts",
                        .label = QT_TRANSLATE_NOOP("Text", "Worn contacts"),
-                       .reasons = {&wornContacts},
+                       .reasons = {&wornContacts, &risenContacts, &unevenContacts},
                        .quantities = {key::contactResistance}};
+
+/// The poles' readings of one day.
+struct Test {
+    Instant time;
+    double lowestUohm;
+    double highestUohm;
+};
+
+std::vector<Test> testsSince(const AssetRecords& records, std::optional<Instant> since) {
+    std::vector<Test> tests;
+    for (const Record& entry : records.readingsOf(breakerLogKind())) {
+        const Instant time = *entry.time(key::time);
+        const double uohm = entry.number(key::value).value_or(0);
+        // No contact has no resistance; that is an empty form.
+        if (entry.text(key::event) != choice::contactResistance || time < since || uohm == 0) {
+            continue;
+        }
+        if (tests.empty() || records.zone().startOfDay(tests.back().time) != records.zone().startOfDay(time)) {
+            tests.push_back({time, uohm, uohm});
+        }
+        tests.back() = {time, std::min(tests.back().lowestUohm, uohm), std::max(tests.back().highestUohm, uohm)};
+    }
+    return tests;
+}
 
 } // namespace
 
 Evidence checkContacts(Assessment& asset) {
-    const BreakerOutlook& outlook = breakerOf(asset);
+    const AssetRecords& records = asset.records();
     Evidence evidence{&contactTopic};
-    const auto& reading = outlook.use.contactResistance;
-    if (outlook.contactWear < 1 || !reading) {
+    const std::vector<Test> tests = testsSince(records, records.lastRestored(baseline));
+    const std::vector<Test> recent =
+        testsSince(records, std::max(records.lastRestored(contacts), records.lastRestored(repaired)));
+    if (recent.empty()) {
         return evidence;
     }
-    const Reason reason(wornContacts, {{"resistance", valueOf(reading->value)},
-                                       {"limit", valueOf(outlook.contactLimitUohm)},
-                                       {key::date, reading->time}});
-    evidence.finding = Finding{planning::Band::Poor, Basis::Measured, reason, reading->time};
-    evidence.work = {alarmProposal(serviceContacts, reason, reading->time,
-                                   {static_cast<int>(std::min(1000.0, 2 * outlook.contactWear)), reading->time})};
+
+    Inputs inputs(asset.given());
+    const Test& latest = recent.back();
+    const double firstUohm = inputs.optionalNumber(key::contactNewUohm).value_or(tests.front().highestUohm);
+    const auto limitUohm = inputs.optionalNumber(key::contactLimitUohm);
+    const Record arguments{{"resistance", latest.highestUohm},
+                           {"limit", valueOf(limitUohm)},
+                           {"first", firstUohm},
+                           {"lowest", latest.lowestUohm},
+                           {key::date, latest.time}};
+    evidence.finding = Finding{planning::Band::Good, Basis::Measured, {soundContacts, arguments}, latest.time};
+    for (const auto& [wording, alarmUohm] :
+         {std::pair(&wornContacts, limitUohm.value_or(HUGE_VAL)),
+          {&risenContacts, inputs.number(key::contactRiseFactor) * firstUohm},
+          {&unevenContacts, inputs.number(key::contactPoleFactor) * latest.lowestUohm}}) {
+        if (const double times = latest.highestUohm / alarmUohm; times >= 1 && evidence.work.empty()) {
+            const Reason reason(*wording, arguments);
+            evidence.finding =
+                Finding{planning::Band::Poor, Basis::Measured, reason, latest.time, planning::severityBeyond(times)};
+            evidence.work = {alarmProposal(serviceContacts, reason, latest.time,
+                                           {static_cast<int>(std::min(1000.0, 2 * times)), latest.time})};
+        }
+    }
+    evidence.inputs = inputs.used();
     return evidence;
 }
 

@@ -42,6 +42,17 @@ const Wording aboveCurve{"above_curve",
                          QT_TRANSLATE_NOOP("Text", "It interrupted {current} kA on {date}, which is above its curve")};
 const Wording longSinceOverhaul{"long_since_overhaul",
                                 QT_TRANSLATE_NOOP("Text", "It has gone {since_h} without a full overhaul")};
+const Wording endsSoon{"reserve_ends",
+                       QT_TRANSLATE_NOOP("Text", "{leading}, and at its pace the rest goes within a year")};
+const Wording byAssumedCurrents{"by_assumed_currents",
+                                QT_TRANSLATE_NOOP("Text", "{leading}, with assumed currents for trips that have none")};
+const Wording pastUsualReserve{
+    "past_usual_reserve", QT_TRANSLATE_NOOP("Text", "It has made {count} operations, where {limit} are usual between "
+                                                    "overhauls; enter the maker's limit and its last overhaul")};
+const Wording logged{"logged", QT_TRANSLATE_NOOP("Text", "Its log up to {date} shows no wear")};
+
+const Lack oldLog{{"old_log", QT_TRANSLATE_NOOP("Text", "Its log ends on {date}")}, &importTests};
+
 const Sign wornMechanism{
     .key = "mechanism", .label = QT_TRANSLATE_NOOP("Text", "Worn mechanism"), .reasons = {&mechanismUsed}};
 const Sign wornChamber{
@@ -64,11 +75,83 @@ Reason reasonOf(const BreakerOutlook& outlook, BreakerFactor factor) {
                      failureWithinYear(outlook.model));
 }
 
-/// Of the reserve that is used most.
-Reason reserveReason(const BreakerOutlook& outlook) {
-    const bool byMechanism =
-        outlook.reserveUsed(BreakerFactor::Mechanism) > outlook.reserveUsed(BreakerFactor::Chamber);
-    return reasonOf(outlook, byMechanism ? BreakerFactor::Mechanism : BreakerFactor::Chamber);
+/// A reserve that duty uses up.
+struct Reserve {
+    BreakerFactor factor;
+    Cause cause;
+    double usedShare;
+    double sharePerYear;
+    /// What it has likely used since its counter was last read.
+    double unreadShare;
+    /// The part of `usedShare` that rests on assumptions, which make a band fair at worst.
+    double assumedShare;
+    /// When the log first showed it spent.
+    std::optional<Instant> spent;
+
+    [[nodiscard]] Band bandIn(std::size_t year) const {
+        const double used = usedShare + unreadShare + static_cast<double>(year) * sharePerYear;
+        const bool isFounded = usedShare - assumedShare >= 1 || (assumedShare == 0 && year > 0);
+        if (used >= 1) {
+            return isFounded ? Band::Poor : Band::Fair;
+        }
+        return used + sharePerYear >= 1 ? Band::Fair : Band::Good;
+    }
+};
+
+std::optional<Instant> whenSpent(const Series& used, double reserve) {
+    std::optional<Instant> spent;
+    for (std::size_t i = used.size(); i-- > 0 && used.value[i] >= reserve;) {
+        spent = used.time[i];
+    }
+    return spent;
+}
+
+std::vector<Reserve> reservesOf(const BreakerOutlook& outlook, Instant asOf, Inputs& inputs) {
+    const reliability::Breaker& model = outlook.model;
+    const double operations =
+        model.operationsReserve ? *model.operationsReserve : inputs.number(key::usualOperationsReserve);
+    const double used = model.operationsUsed / operations;
+    const double pace = model.operationsPerYear / operations;
+    const Years unread = outlook.use.firstCounter ? Years(asOf - outlook.use.operationsUsed.time.back()) : Years{0};
+    std::vector<Reserve> reserves{{BreakerFactor::Mechanism, Cause::Mechanism, used, pace, pace * unread.count(),
+                                   model.operationsReserve ? 0 : used,
+                                   whenSpent(outlook.use.operationsUsed, operations)}};
+    if (const auto whole = model.chamberReserve) {
+        double perYear = 0;
+        for (const reliability::FaultStream& stream : model.faults) {
+            perYear += stream.weight * stream.perYear;
+        }
+        reserves.push_back({BreakerFactor::Chamber, Cause::Chamber, model.chamberUsed / *whole, perYear / *whole, 0,
+                            outlook.use.chamberAssumed / *whole, whenSpent(outlook.use.chamberUsed, *whole)});
+    }
+    return reserves;
+}
+
+Reason reasonOf(const BreakerOutlook& outlook, const Reserve& reserve, Inputs& inputs) {
+    if (reserve.factor == BreakerFactor::Mechanism && !outlook.model.operationsReserve) {
+        return reserve.bandIn(0) == Band::Good
+                   ? Reason(logged, {{key::date, outlook.log.back().time}})
+                   : Reason(pastUsualReserve, {{"count", outlook.model.operationsUsed},
+                                               {"limit", inputs.number(key::usualOperationsReserve)}});
+    }
+    Reason reason = reasonOf(outlook, reserve.factor);
+    if (reserve.bandIn(0) == Band::Fair) {
+        reason = {reserve.assumedShare > 0 ? byAssumedCurrents : endsSoon, {{"leading", reason.encode()}}};
+    }
+    return reason;
+}
+
+/// A spent reserve is overdue maintenance, and no certain failure: each counts with the least chance of its band.
+std::function<planning::YearHazards(std::size_t)> hazardsOf(const std::vector<Reserve>& reserves,
+                                                            const planning::BandLimits& limits) {
+    return [reserves, limits](std::size_t year) {
+        std::vector<planning::YearHazards> estimates;
+        for (const Reserve& reserve : reserves) {
+            estimates.push_back(planning::hazardsBy(
+                {{reserve.cause, planning::hazardOf(planning::floorProbability(reserve.bandIn(year), 0, limits))}}));
+        }
+        return planning::greatestOf(estimates);
+    };
 }
 
 const Action& restorerOf(BreakerFactor factor) {
@@ -83,14 +166,20 @@ const Action& restorerOf(BreakerFactor factor) {
 }
 
 /// The work that restores the factor that costs most. No overhaul restores age.
-void proposeRestoringWork(Evidence& evidence, const BreakerOutlook& outlook, Instant asOf, Inputs& inputs) {
+void proposeRestoringWork(Evidence& evidence, const BreakerOutlook& outlook, BreakerFactor leading, Instant asOf,
+                          Inputs& inputs) {
     const auto& due = outlook.workDue.date;
     if (!outlook.cause || !due || *due - asOf > Years(inputs.number(key::planningYears))) {
         return;
     }
-    const auto priority = priorityOf(*due - asOf, *evidence.finding->band);
+    const bool isAssumed = outlook.cause == BreakerFactor::Chamber && outlook.use.chamberAssumed > 0 &&
+                           evidence.finding->band < Band::Poor;
+    const auto priority = std::min(isAssumed ? planning::Priority::Medium : planning::Priority::High,
+                                   priorityOf(*due - asOf, *evidence.finding->band));
     Proposal proposal{.action = &restorerOf(*outlook.cause),
-                      .reason = reasonOf(outlook, *outlook.cause),
+                      .reason = outlook.cause == leading && evidence.finding->band > Band::Good
+                                    ? evidence.finding->reason
+                                    : reasonOf(outlook, *outlook.cause),
                       .priority = priority,
                       .due = outlook.workDue,
                       .grounds = {static_cast<int>(priority)}};
@@ -100,7 +189,7 @@ void proposeRestoringWork(Evidence& evidence, const BreakerOutlook& outlook, Ins
         // An overhaul that was done has restored its part, so a new need for one is always new.
         proposal.grounds.aroseAt = asOf;
     }
-    evidence.finding->reason = proposal.reason;
+
     evidence.work.push_back(proposal);
 }
 
@@ -111,23 +200,35 @@ Evidence checkReserves(Assessment& asset) {
     const AssetRecords& records = asset.records();
     Evidence evidence{.topic = &dutyTopic, .lacks = outlook.lacks};
     Inputs inputs(asset.given());
-    std::optional<Band> band;
-    if (outlook.earnsBand) {
-        band = planning::bandOfProbability(failureWithinYear(outlook.founded), bandLimits(inputs));
-        evidence.due = outlook.due;
-        evidence.lifeUsed =
-            std::max(outlook.reserveUsed(BreakerFactor::Mechanism), outlook.reserveUsed(BreakerFactor::Chamber));
-    }
-    const bool isOverdue = outlook.earnsBand && outlook.workDue.date.value_or(Instant::max()) <= records.asOf;
-    if (isOverdue || outlook.use.aboveCurve) {
-        band = std::max(band.value_or(Band::Poor), Band::Poor);
-    }
-    if (!band) {
+    if (outlook.log.empty()) {
         return evidence;
     }
-    evidence.finding = Finding{.band = band, .basis = Basis::Measured, .reason = reserveReason(outlook)};
+    const Instant last = outlook.log.back().time;
+    evidence.isCore = records.asOf - last <= Years(inputs.number(key::serviceIntervalYears));
+    if (!evidence.isCore) {
+        evidence.lacks.insert(evidence.lacks.begin(), {&oldLog, {{key::date, last}}});
+    }
 
-    proposeRestoringWork(evidence, outlook, records.asOf, inputs);
+    const std::vector<Reserve> reserves = reservesOf(outlook, records.asOf, inputs);
+    const Reserve worst = std::ranges::max(
+        reserves, {}, [](const Reserve& reserve) { return std::pair(reserve.bandIn(0), reserve.usedShare); });
+    const Band band = worst.bandIn(0);
+    // Nor does a log that is years old earn a band by what may have happened since.
+    const bool isAssumed = band == Band::Fair && (worst.assumedShare > 0 || !evidence.isCore);
+    evidence.finding =
+        Finding{band,       isAssumed ? Basis::Assumed : Basis::Measured, reasonOf(outlook, worst, inputs),
+                last,       planning::severityBeyond(worst.usedShare),    worst.spent.value_or(last),
+                worst.cause};
+    evidence.hazardsIn = hazardsOf(reserves, bandLimits(inputs));
+    if (outlook.earnsBand) {
+        evidence.due = outlook.workDue;
+        evidence.lifeUsed =
+            std::max(outlook.reserveUsed(BreakerFactor::Mechanism), outlook.reserveUsed(BreakerFactor::Chamber));
+        proposeRestoringWork(evidence, outlook, worst.factor, records.asOf, inputs);
+    }
+    if (evidence.finding->reason.is(pastUsualReserve)) {
+        proposeReview(evidence, records, evidence.finding->reason, band);
+    }
     evidence.inputs = inputs.used();
     return evidence;
 }

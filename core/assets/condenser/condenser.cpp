@@ -1,6 +1,8 @@
 #include "core/assets/condenser/condenser.h"
 
 #include "core/assessment/proposals.h"
+#include "core/assets/checks/gas_check.h"
+#include "core/assets/checks/shared_checks.h"
 #include "core/assets/condenser/condenser_outlook.h"
 #include "core/assets/studies/shared_studies.h"
 
@@ -16,7 +18,7 @@ const TypeName bushing{
 
 void readTanDelta(Trend& trend, Assessment& asset, const QString& /*winding*/) {
     trend.readings = condenserOf(asset).corrected.percent;
-    takeLimit(trend, asset, key::tanDeltaAlarmPct);
+    takeLimit(trend, asset, tanDeltaLimitsOf(asset.given()).alarm);
 }
 
 void readEitherWay(Trend& trend, Assessment& asset, const QString& /*winding*/) {
@@ -36,16 +38,29 @@ QStringList methods(const Settings& /*settings*/) {
                      "750 kV; their units are our reading, and their use on bushings is an extrapolation.")};
 }
 
-AssetType condenserType(const TypeName& name, Price ofNewUnit) {
+// H2, CH4, C2H6, C2H4, C2H2, CO and CO2. A bushing's least acetylene is raised from zero to what can be detected.
+Evidence checkCurrentTransformerGases(Assessment& asset) {
+    const TypicalGases typical{{{6, 11, 7, 3, 1, 250, 800}}, {{300, 120, 130, 40, 5, 1100, 4000}}};
+    return examineGases(asset.records(), asset.given(), typical).evidence;
+}
+
+Evidence checkBushingGases(Assessment& asset) {
+    const TypicalGases typical{{{69, 37, 17, 2, 1, 229, 484}}, {{392, 216, 121, 70, 5, 927, 11'578}}};
+    return examineGases(asset.records(), asset.given(), typical).evidence;
+}
+
+AssetType condenserType(const TypeName& name, Price ofNewUnit, Check ofGases) {
     return {.name = &name,
-            .checks = {checkDielectricLimits, checkInsulation, checkCondenserAge, checkTrends},
+            .checks = {checkDielectricLimits, checkInsulation, checkCondenserAge, ofGases, checkWater, checkInfrared,
+                       checkInsulationResistance, checkTrends},
             .nameplate = {FieldSet::Condenser, FieldSet::AgeCurve},
-            .readings = {&dielectricKind(), &thermographyKind(), &eventKind()},
+            .readings = {&dielectricKind(), &oilKind(), &insulationKind(), &thermographyKind(), &eventKind()},
             .trends = {{.quantity = key::tanDeltaPct, .read = readTanDelta, .isWatched = true, .isOfOwnTypeOnly = true},
                        {key::capacitancePf, readEitherWay},
                        {key::alphaPerK, readEitherWay}},
             .typicalLife = TypicalLife{.shape = 4, .scale = Years{60}},
             .replacement = &replaceUnit,
+            .failsItsParent = &name == &bushing,
             .prices = {{&replaceUnit, ofNewUnit}},
             .studies = {{reliabilityStudy, always}, {prognosisStudy, hasTrends}},
             .shown = {.addReliability = addCondenserReliability,
@@ -57,12 +72,12 @@ AssetType condenserType(const TypeName& name, Price ofNewUnit) {
 } // namespace
 
 const AssetType& currentTransformerType() {
-    static const AssetType type = condenserType(currentTransformer, {1.8e4, 3});
+    static const AssetType type = condenserType(currentTransformer, {1.8e4, 3}, checkCurrentTransformerGases);
     return type;
 }
 
 const AssetType& bushingType() {
-    static const AssetType type = condenserType(bushing, {2.5e4, 3});
+    static const AssetType type = condenserType(bushing, {2.5e4, 3}, checkBushingGases);
     return type;
 }
 

@@ -10,6 +10,16 @@ const AssetType& currentTransformerType();
 const AssetType& bushingType();
 
 extern const Wording hazardRatioReason;
+extern const Action retest;
+
+/// The settings that hold the limits of tan δ for one kind of insulation.
+struct TanDeltaLimits {
+    Key normal;
+    Key alarm;
+    Key critical;
+};
+
+TanDeltaLimits tanDeltaLimitsOf(const Record& nameplate);
 
 /// The limits that act at once, whatever the model says.
 Evidence checkDielectricLimits(Assessment& asset);

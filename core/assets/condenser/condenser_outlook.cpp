@@ -16,19 +16,17 @@ const Lack oldTanDelta{{"old_tan_delta", QT_TRANSLATE_NOOP("Text", "Its last rea
                        &importTests,
                        QT_TRANSLATE_NOOP("Text", "Test it again.")};
 
-constexpr Years readingKeeps{6};
+/// What two tests of one unit may differ by.
+constexpr double scatter = 1.15;
 /// Eight in ten.
 constexpr double rangeInStandardErrors = 1.2816;
 
 void takeReadings(CondenserOutlook& outlook, const AssetRecords& records) {
     const auto since = records.lastRestored(baseline);
-    int early = 0;
+
     for (const Record& row : records.readingsOf(dielectricKind())) {
         const Instant time = row.time(key::time).value_or(Instant());
-        if (time < outlook.commissioned) {
-            ++early;
-            continue;
-        }
+
         if (time < since) {
             continue;
         }
@@ -41,10 +39,14 @@ void takeReadings(CondenserOutlook& outlook, const AssetRecords& records) {
     }
     outlook.capacitancePf = mediansByDate(outlook.capacitancePf);
     outlook.corrected = correctedTo20C(outlook.readings, outlook.natural.alphaPerK);
-    if (early > 0) {
+    if (const auto early = std::ranges::count(records.setAside, dielectricKind().name, &SetAside::subject); early > 0) {
         outlook.notes.push_back(
             {"reading_before_commissioning",
-             Text::tr("%n reading(s) from before commissioning left out. Check the dates.", nullptr, early)});
+             Text::tr("%n reading(s) from before commissioning left out. Check the dates.", nullptr, asCount(early))});
+    }
+    if (const Series& percent = outlook.corrected.percent; !percent.empty()) {
+        const std::size_t older = percent.countUntil(after(percent.time.back(), -Years{2.9}));
+        outlook.isSteady = older > 0 && percent.value.back() <= scatter * percent.value[older - 1];
     }
     if (std::ranges::any_of(outlook.readings, [](const TanDeltaReading& reading) { return !reading.temperatureC; })) {
         outlook.notes.push_back({"tan_delta_without_temperature",
@@ -88,8 +90,8 @@ void addCaveats(CondenserOutlook& outlook, bool baselineIsEntered, bool isExtrap
              (isExtrapolated ? ' ' + Text::tr("Their use on a bushing is an extrapolation.") : QString())});
     if (!baselineIsEntered) {
         outlook.notes.push_back(
-            {"illustrative_baseline", Text::tr("The baseline curve is illustrative. With a hazard ratio under 2, it "
-                                               "never makes work overdue, or a band worse than fair.")});
+            {"illustrative_baseline", Text::tr("The baseline curve is illustrative. By itself it never calls for a "
+                                               "replacement, or makes a band worse than fair.")});
     }
 }
 
@@ -109,7 +111,9 @@ CondenserOutlook assessCondenser(Assessment& asset) {
     if (!outlook.commissioned) {
         outlook.lacks.push_back({&noAge});
     }
-    if (!percent.empty() && records.asOf - percent.time.back() > readingKeeps) {
+    outlook.isCurrent =
+        !percent.empty() && records.asOf - percent.time.back() <= Years(inputs.number(key::tanDeltaValidYears));
+    if (!percent.empty() && !outlook.isCurrent) {
         outlook.lacks.push_back({&oldTanDelta, {{key::date, percent.time.back()}}});
     }
     leadWithShortages(outlook.notes, outlook.lacks, records.zone());
@@ -120,9 +124,9 @@ CondenserOutlook assessCondenser(Assessment& asset) {
         const auto ratedLife =
             inputs.isGiven(key::reliabilityFloor) ? std::nullopt : inputs.optionalNumber(key::ratedLifeYears);
         outlook.floor = ratedLife ? floorAtRatedLife(model, outlook.natural, Years(*ratedLife),
-                                                     inputs.number(key::tanDeltaAlarmPct))
+                                                     inputs.number(tanDeltaLimitsOf(asset.given()).alarm))
                                   : inputs.number(key::reliabilityFloor);
-        const bool baselineIsEntered = ageCurveIsEntered(inputs);
+        const bool baselineIsEntered = outlook.baselineIsEntered = ageCurveIsEntered(inputs);
         outlook.isFounded = outlook.deviations && (baselineIsEntered || model.hazardRatio >= leastTellingHazardRatio);
         outlook.baselineUncertainty = baselineIsEntered ? 1 : leastTellingHazardRatio;
         setDue(outlook, records.asOf);

@@ -22,6 +22,11 @@ struct CondenserOutlook {
     std::optional<reliability::Condenser> model;
     /// Its readings, or a fitted baseline, are the cause of what the model says.
     bool isFounded = false;
+    bool baselineIsEntered = false;
+    /// Its tan δ is no higher than it was three years or more before.
+    bool isSteady = false;
+    /// Its last reading of tan δ is recent enough to earn a band.
+    bool isCurrent = false;
     /// A range takes the baseline's hazard as this many times higher and lower.
     double baselineUncertainty = 1;
     double floor = 0;

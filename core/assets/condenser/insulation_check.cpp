@@ -1,3 +1,4 @@
+#include "core/assessment/age_evidence.h"
 #include "core/assessment/proposals.h"
 #include "core/assets/condenser/condenser.h"
 #include "core/assets/condenser/condenser_outlook.h"
@@ -18,32 +19,44 @@ const Wording hazardRatioReason{
 Evidence checkInsulation(Assessment& asset) {
     const CondenserOutlook& outlook = condenserOf(asset);
     Evidence evidence{.topic = &insulationTopic, .lacks = outlook.lacks};
-    if (!outlook.deviations) {
+    if (!outlook.deviations || !outlook.isFounded) {
         return evidence;
     }
     Inputs inputs(asset.given());
+    const planning::BandLimits limits = bandLimits(inputs);
     const Instant asOf = asset.records().asOf;
     const reliability::Condenser& model = *outlook.model;
-    Band band = Band::Good;
-    if (outlook.isFounded) {
-        band = planning::bandOfProbability(model.failureWithinYear(), bandLimits(inputs));
-        if (outlook.due.date.value_or(Instant::max()) < asOf) {
-            band = std::max(band, Band::Poor);
-        }
+    const bool isAbnormal = model.hazardRatio >= leastTellingHazardRatio;
+    // The coefficients make much of a high level, which means little where it has not moved in years.
+    const bool countsInFull = outlook.baselineIsEntered && !(outlook.isSteady && isAbnormal);
+    const Band atWorst = countsInFull ? Band::Critical : Band::Fair;
+    evidence.hazardsIn = [ofBaseline = yearlyHazardOf(model.baseline), ratio = model.hazardRatio,
+                          most = planning::greatestProbability(atWorst, limits)](std::size_t year) {
+        return planning::cappedAt(planning::hazardsBy({{planning::Cause::Age, ratio * ofBaseline(year)}}), most);
+    };
+    Band band = planning::bandOfProbability(model.failureWithinYear(), limits);
+    if (outlook.due.date.value_or(Instant::max()) < asOf) {
+        band = std::max(band, Band::Poor);
     }
-    const Series& percent = outlook.corrected.percent;
-    const Reason ofReadings(hazardRatioReason,
-                            {{"reading_pct", percent.value.back()}, {"ratio_times", model.hazardRatio}});
-    const Reason cause = model.hazardRatio >= leastTellingHazardRatio
-                             ? ofReadings
-                             : ageReason(model.baseline.age, model.failureWithinYear());
-    evidence.finding = Finding{band, Basis::Modelled, band == Band::Good ? ofReadings : cause, percent.time.back()};
-    evidence.due = outlook.due;
+    band = std::min(band, atWorst);
 
-    const auto& alarm = asset.once(checkDielectricLimits).finding;
-    const bool isTakenOut = alarm && alarm->band == Band::Critical;
-    if (!isTakenOut && outlook.isFounded && outlook.due.date &&
-        *outlook.due.date - asOf <= Years(inputs.number(key::planningYears))) {
+    const Series& percent = outlook.corrected.percent;
+    const Reason cause = isAbnormal ? Reason(hazardRatioReason, {{"reading_pct", percent.value.back()},
+                                                                 {"ratio_times", std::min(model.hazardRatio, 999.0)}})
+                                    : ageReason(model.baseline.age, planning::chanceOfFailure(evidence.hazardsIn(0)));
+    evidence.finding = Finding{.band = band,
+                               .basis = countsInFull ? Basis::Modelled : Basis::Assumed,
+                               .reason = cause,
+                               .date = percent.time.back(),
+                               .cause = planning::Cause::Age};
+    const Evidence& byLimits = asset.once(checkDielectricLimits);
+    const bool isTakenOut = byLimits.finding && byLimits.finding->band == Band::Critical;
+    if (countsInFull) {
+        evidence.due = outlook.due;
+    } else if (band == Band::Fair && byLimits.work.empty()) {
+        evidence.work = {routineProposal(retest, cause, percent.time.back(), Years{1}, {0, percent.time.back()})};
+    }
+    if (!isTakenOut && evidence.due.date && *evidence.due.date - asOf <= Years(inputs.number(key::planningYears))) {
         const auto priority = priorityOf(*outlook.due.date - asOf, band);
         evidence.work = {{.action = &replaceUnit,
                           .reason = cause,

@@ -243,12 +243,28 @@ void addFigures(Findings& findings, const Prognosis& prognosis) {
     const Value level =
         reverts ? Value(trend.readings.value.back() + trend.direction * fit->process.drift / fit->process.reversion)
                 : Value();
+    if (const auto& rise = trend.recentRise) {
+        findings.figures.insert(
+            findings.figures.begin(),
+            {Field::number("recent_rate", Text::tr("Recent rise a year"), trend.quantity.unit, 1), rise->first,
+             fill(Text::tr("since %1"), showDate(rise->second, findings.zone)),
+             Text::tr("The slope of the last three to six samples within two years, as under Gases.")});
+        if (prognosis.fitted && rise->first > std::max(1.0, 2 * fit->process.drift)) {
+            findings.leadWith(
+                {"rise_has_quickened",
+                 Text::tr(
+                     "Lately it has risen over twice as fast as its mean drift, so these dates may come too late.")});
+        }
+    }
+    const QString span = trend.readings.empty() ? trend.quantity.label
+                                                : fill(Text::tr("%1, mean since %2"), trend.quantity.label,
+                                                       showDate(trend.readings.time.front(), findings.zone));
     findings.figures.insert(
         findings.figures.end(),
         {{Field::number("drift", Text::tr("Drift a year"), trend.quantity.unit),
           fit ? Value(trend.direction * fit->process.drift + 0.0) : Value(),
           reverts ? fill(Text::tr("now; it levels off at %1"), showValueWithUnit(trend.quantity, level, findings.zone))
-                  : trend.quantity.label,
+                  : span,
           findings.method},
          {Field::number("sigma", {}), fit ? Value(fit->process.sigma) : Value()},
          {Field::number("theta", {}), reverts ? Value(fit->process.reversion) : Value()},

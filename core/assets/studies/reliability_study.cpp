@@ -17,14 +17,47 @@ const Fields& settings() {
     return fields;
 }
 
+Trace verdictTrace(const Verdict& verdict, Instant asOf, Instant end) {
+    Series lasting{{asOf}, {1}};
+    for (const planning::YearHazards& year :
+         verdict.hazardsAhead(static_cast<std::size_t>(Years(end - asOf).count() + 0.01), true)) {
+        lasting.add(after(lasting.time.back(), Years{1}), lasting.value.back() * (1 - planning::chanceOfFailure(year)));
+    }
+    return Trace::owning(Text::tr("Verdict, from today"), TraceStyle::MeasuredSecond, lasting);
+}
+
+void addVerdict(const Verdict& verdict, Findings& findings) {
+    Figure chance = verdictChanceFigure(verdict);
+    chance.field.key.prepend("verdict_");
+    findings.figures.insert(findings.figures.begin(), chance);
+    findings.notes.push_back({"wear_and_maintenance",
+                              Text::tr("These published models are about wear and maintenance. The chance of failure "
+                                       "in a year, and the verdict's curve, also count what tests have found.")});
+    const auto chart = std::ranges::find(findings.charts, "reliability", &Chart::key);
+    if (chart != findings.charts.end() && verdict.failureWithinYear) {
+        chart->traces.push_back(verdictTrace(verdict, findings.asOf, chart->traces.front().time.back()));
+    }
+}
+
 void run(const StudyContext& context, Findings& findings) {
     Inputs inputs(context.settings, settings());
     const Years horizon(inputs.number("horizon_years"));
     findings.inputs = inputs.used();
     context.asset->type().shown.addReliability(*context.asset, horizon, findings);
+    addVerdict(context.asset->verdict(), findings);
 }
 
 } // namespace
+
+Figure verdictChanceFigure(const Verdict& verdict) {
+    const bool isByAge = verdict.band == planning::Band::Unknown && verdict.failureWithinYear;
+    return {
+        assessmentKind().field(key::failureProbability1y), valueOf(verdict.failureWithinYear),
+        isByAge ? Text::tr("by age alone") : QString(),
+        Text::tr("The chance of a major failure within a year: the greatest of those by age, by wear and by the worst "
+                 "finding. "
+                 "It always lies within the band. A finding's chance is illustrative, and serves to rank the assets.")};
+}
 
 Findings reliabilityOf(Assessment& asset) {
     Findings findings{.asOf = asset.records().asOf, .zone = asset.records().zone()};

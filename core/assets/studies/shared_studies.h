@@ -9,6 +9,9 @@ namespace remanence {
 const Study& reliabilityStudy();
 const Study& prognosisStudy();
 
+/// The one chance of failure that people are shown.
+Figure verdictChanceFigure(const Verdict& verdict);
+
 bool hasTrends(Assessment& asset);
 /// What the reliability study finds for the next year.
 Findings reliabilityOf(Assessment& asset);

@@ -12,9 +12,7 @@ const Topic coolingTopic{"cooling", QT_TRANSLATE_NOOP("Text", "Cooling"), 30};
 const Action inspectCooling{.key = "inspect_cooling",
                             .label = QT_TRANSLATE_NOOP("Text", "Inspect the coolers"),
                             .price = Price{6e3},
-                            .effect = 0.9,
-                            .lastsYears = 100,
-                            .causes = {planning::Cause::Finding}};
+                            .isTest = true};
 const Wording coolingFault{
     "cooling_fault",
     QT_TRANSLATE_NOOP("Text", "Its oil has run {excess} K hotter than its calibrated model since {date}")};
@@ -78,7 +76,12 @@ Evidence checkCooling(Assessment& asset) {
         return evidence;
     }
     const Reason reason = coolingReason(*cooling.fault);
-    evidence.finding = Finding{planning::Band::Poor, Basis::Modelled, reason, cooling.seenAt};
+    evidence.finding = Finding{planning::Band::Poor,
+                               Basis::Modelled,
+                               reason,
+                               cooling.seenAt,
+                               planning::severityBeyond(cooling.fault->excessK / 5),
+                               cooling.fault->since};
     evidence.work = {alarmProposal(inspectCooling, reason, std::max(cooling.fault->since, inspected),
                                    {static_cast<int>(cooling.fault->excessK / 5), cooling.seenAt})};
     return evidence;

@@ -12,20 +12,28 @@ namespace {
 constexpr double leastEnergisedShare = 0.95;
 
 void remarkOnRecord(Life& life, const AssetRecords& records, const ThermalRun& run, Inputs& inputs) {
-    const Days needed(inputs.number(key::leastRecordDays));
-    if (!run.ageing.meanRate() || run.ageing.covered < needed) {
+    const Days least(inputs.number(key::leastRecordDays));
+    const auto commissioned = inputs.time(key::commissioned);
+    const bool isYoung = commissioned && records.asOf - *commissioned < Years{10};
+    const Days needed = isYoung ? least : std::max(least, Days(inputs.number(key::fullRecordDays)));
+    // A record of so many days has one interval fewer than it has samples.
+    const bool isLongEnough = run.ageing.meanRate() && run.ageing.covered + run.longestInterval >= needed;
+    if (!isLongEnough) {
         life.lacks.push_back(
             {&shortRecord, {{"covered_h", run.ageing.covered.count()}, {"needed_h", Hours(needed).count()}}});
     }
-    if (!inputs.isGiven(key::commissioned) && !inputs.isGiven(key::priorLifeH)) {
-        life.lacks.push_back({&noHistory});
-    }
-    if (!life.lacks.empty()) {
+    if (!run.ageing.meanRate() || run.ageing.covered + run.longestInterval < least) {
         life.shortage = life.lacks.front();
     }
-    if (records.asOf - run.duty.time.back() > Years{1}) {
+    if (!inputs.isGiven(key::commissioned) && !inputs.isGiven(key::priorLifeH)) {
+        life.lacks.push_back({&noHistory});
+        life.shortage = life.shortage.value_or(life.lacks.back());
+    }
+    const bool isStale = records.asOf - run.duty.time.back() > Years{1};
+    if (isStale) {
         life.lacks.push_back({&staleRecord, {{key::date, run.duty.time.back()}}});
     }
+    life.recordIsCore = isLongEnough && !isStale && !records.loadIsEstimated;
     leadWithShortages(life.notes, life.lacks, records.zone());
     if (run.ageing.meanRate() && run.ageing.covered < nearlyAYear) {
         life.notes.push_back({"record_under_a_year",
@@ -33,10 +41,11 @@ void remarkOnRecord(Life& life, const AssetRecords& records, const ThermalRun& r
                                             "of ageing may be far off."),
                                    showSpan(run.ageing.covered))});
     }
-    if (inputs.time(key::commissioned) > std::optional(after(run.duty.time.front(), Years{1}))) {
-        life.notes.push_back({"record_before_commissioning",
-                              Text::tr("The record starts over a year before the unit was commissioned, and all "
-                                       "of it counts. Exclude what belongs to an earlier unit.")});
+    if (run.oneOff) {
+        life.notes.push_back(
+            {"one_off_overload", fill(Text::tr("The overload of %1 happened once, and is counted once: the time "
+                                               "outside the record takes the rate without it."),
+                                      showDate(after(run.oneOff->start, run.oneOff->length() / 2), records.zone()))});
     }
 }
 
@@ -79,9 +88,7 @@ LifeEstimate estimateCorrected(const AssetRecords& records, const ThermalRun& ru
     }
     const ageing::Correction correction{inputs.number(key::correctionSlope), inputs.number(key::correctionInterceptH)};
     auto rates = ageing::correctedRates(run.ageing.rate, run.temperatures.hotSpotC, correction);
-    LifeEstimate estimate =
-        fromRecord(LifeMethod::Corrected, records, run,
-                   ageing::ageAtRates(run.duty.time, std::move(rates), run.longestInterval), inputs, life);
+    LifeEstimate estimate = fromRecord(LifeMethod::Corrected, records, run, run.agedAt(std::move(rates)), inputs, life);
     if (estimate.objection.isEmpty() && run.ageing.covered < nearlyAYear) {
         estimate.objection = Text::tr("It needs a year of record, since its correction is a yearly one.");
     }
@@ -126,6 +133,9 @@ LifeMethod governingMethod(Life& life, Inputs& inputs) {
         life.notes.push_back(
             {"chosen_method_unusable",
              Text::tr("The method chosen to govern has too little data, so the shortest life governs.")});
+    }
+    if (life.paper.samplesGovern) {
+        return LifeMethod::Polymerisation;
     }
     // Beyond the horizon no life is longer than another, and the method that has used most governs.
     const auto rank = [&life](const LifeEstimate& estimate) {

@@ -29,6 +29,12 @@ struct PaperState {
     Instant moistureSampled;
     /// The DP of each sample, measured or from furfural.
     Series sampledDp;
+    /// The last of those is no furfural's.
+    bool latestIsMeasured = false;
+    /// The second lowest DP that a sample gave by itself.
+    std::optional<double> secondLowestDp;
+    /// They go before every model. Otherwise they can only shorten the life.
+    bool samplesGovern = false;
     Series dpOverTime;
     double endOfLifeDp = 0;
 };
@@ -50,6 +56,8 @@ struct Life {
     std::optional<Shortage> shortage;
     /// Every such shortage, and that the record is out of date.
     std::vector<Shortage> lacks;
+    /// The load record is long and recent enough to earn the band good.
+    bool recordIsCore = false;
     std::vector<UsedInput> inputs;
     /// Those that bear on the governing figure.
     std::vector<Note> notes;
@@ -86,7 +94,7 @@ extern const Part furfuralInOil;
 /// By winding, since the last baseline.
 std::map<QString, Series> resistancesAt20C(const AssetRecords& records);
 
-/// The moisture of the latest sample that gives one.
+/// The moisture of the latest sample that gives one, unless the paper has been dried since.
 std::optional<double> latestPaperMoisture(const AssetRecords& records);
 
 } // namespace remanence

@@ -1,3 +1,4 @@
+#include "core/assets/checks/shared_checks.h"
 #include "core/assets/transformer/life.h"
 #include "core/engines/ageing/polymerisation.h"
 #include "core/records/display.h"
@@ -5,8 +6,8 @@
 namespace remanence {
 namespace {
 
-/// Furfural takes years to leave the paper for new oil.
-constexpr Years furfuralRecovery{2};
+/// Furfural takes this long to leave the paper for new oil, and a sample of it speaks for as long.
+constexpr Years furfuralRecovery{5};
 /// Chendong's line reaches zero at 32 ppm, and means nothing down there.
 constexpr double lowestDp = 50;
 
@@ -26,34 +27,74 @@ bool followsOilChange(const AssetRecords& records, Instant time) {
     });
 }
 
+/// Over three times all the others, of which one is earlier or three are later, with no treatment of the oil to explain
+/// that.
+std::optional<Instant> refutedFurfural(const AssetRecords& records) {
+    Series ppm = columnOf(records, key::furfuralPpm);
+    if (ppm.size() < 3) {
+        return std::nullopt;
+    }
+    const Instant time = ppm.time[static_cast<std::size_t>(std::ranges::max_element(ppm.value) - ppm.value.begin())];
+    const auto treated = records.lastRestored({{choice::oilChange, choice::degassing, choice::drying}});
+    std::ranges::sort(ppm.value, std::greater());
+    return (time > ppm.time.front() || ppm.size() > 3) && time < ppm.time.back() && treated < time &&
+                   ppm.value[0] > 3 * ppm.value[1]
+               ? std::optional(time)
+               : std::nullopt;
+}
+
 /// A measured DP stands as it is. Furfural only ever lowers the DP, since oil treatment removes it and paper does not
 /// heal.
-Series sampledDp(const AssetRecords& records, ageing::Paper paper, const ageing::DpScale& scale,
+void readSamples(PaperState& paper, const AssetRecords& records, ageing::Paper kind, const ageing::DpScale& scale,
                  std::vector<Note>& notes) {
-    Series sampled;
+    Series& sampled = paper.sampledDp;
     std::map<QString, QString> remarks;
+    const auto refuted = refutedFurfural(records);
+    std::vector<double> each;
     for (const Record& sample : records.readingsOf(oilKind())) {
         const Instant time = sample.time(key::time).value_or(Instant());
         const auto furfuralPpm = sample.number(key::furfuralPpm);
         if (const auto measured = sample.number(key::dp)) {
             sampled.add(time, *measured);
-        } else if (furfuralPpm && paper == ageing::Paper::Upgraded) {
+            each.push_back(*measured);
+            paper.latestIsMeasured = paper.samplesGovern = true;
+            continue;
+        }
+        if (!furfuralPpm) {
+            continue;
+        }
+        if (time == refuted) {
+            remarks["furfural_refuted"] = fill(
+                Text::tr("The furfural of %1 is far above that of all other samples, later ones too, and is not used."),
+                showDate(time, records.zone()));
+            continue;
+        }
+        const bool readsLow = kind == ageing::Paper::Upgraded || followsOilChange(records, time);
+        if (kind == ageing::Paper::Upgraded) {
             remarks["furfural_not_for_upgraded"] =
-                Text::tr("Furfural is not used: upgraded paper gives off too little for the kraft line to hold.");
-        } else if (furfuralPpm && followsOilChange(records, time)) {
+                Text::tr("Upgraded paper gives off little furfural, so that can only shorten its life.");
+        } else if (readsLow) {
             remarks["furfural_after_oil_change"] =
-                Text::tr("Furfural within two years of an oil change reads low, and is not used.");
-        } else if (furfuralPpm) {
+                Text::tr("Furfural within five years of an oil change reads low, so it can only shorten the life.");
+        } else {
             remarks["dp_from_furfural"] = Text::tr("The DP comes from furfural by Chendong's line, which is for kraft "
                                                    "paper and reads too high after any oil treatment.");
-            sampled.add(time, std::min(sampled.empty() ? scale.newDp : sampled.value.back(),
-                                       std::max(lowestDp, ageing::dpFromFurfural(*furfuralPpm))));
         }
+        const double before = sampled.empty() ? scale.newDp : sampled.value.back();
+        const double dp = std::max(lowestDp, ageing::dpFromFurfural(*furfuralPpm));
+        each.push_back(dp);
+        // One that does not bear an earlier sample out must not stop the ageing since then from counting.
+        if (dp < before || sampled.empty() || (!readsLow && !paper.latestIsMeasured && dp < 1.15 * before)) {
+            sampled.add(time, std::min(before, dp));
+            paper.latestIsMeasured = false;
+        }
+        paper.samplesGovern |= !readsLow && records.asOf - time <= furfuralRecovery;
     }
+    std::ranges::sort(each);
+    paper.secondLowestDp = each.size() > 1 ? std::optional(each[1]) : std::nullopt;
     for (const auto& [code, text] : remarks) {
         notes.push_back({code, text});
     }
-    return sampled;
 }
 
 /// In hours of normal life an hour, with each moisture holding before the first sample and after the last.
@@ -67,7 +108,7 @@ ageing::ThermalAgeing ageChemically(const ThermalRun& run, const Series& moistur
     }
     std::vector<double> rates = ageing::chainScissionRates(run.law.paper, run.temperatures.hotSpotC, percent, withAir);
     std::ranges::for_each(rates, [hoursPerScission](double& rate) { rate *= hoursPerScission; });
-    return ageing::ageAtRates(run.duty.time, std::move(rates), run.longestInterval);
+    return run.agedAt(std::move(rates));
 }
 
 std::optional<ageing::LifeAccount> modelledAccount(const AssetRecords& records, const ThermalRun& run, Inputs& inputs,
@@ -90,7 +131,7 @@ std::optional<ageing::LifeAccount> modelledAccount(const AssetRecords& records, 
     if (account && moisturePercent.size() > 1) {
         account->meanRate =
             ageChemically(run, {{records.asOf}, {moisturePercent.value.back()}}, withAir, hoursPerScission)
-                .meanRate()
+                .usualRate()
                 .value_or(0);
     }
     return account;
@@ -134,18 +175,25 @@ const Part furfuralInOil{{choice::oilChange}};
 
 std::optional<double> latestPaperMoisture(const AssetRecords& records) {
     const Series moisturePercent = columnOf(records, key::paperMoisturePct);
-    return moisturePercent.empty() ? std::nullopt : std::optional(moisturePercent.value.back());
+    return moisturePercent.empty() || moisturePercent.time.back() < records.lastRestored(paperDryness)
+               ? std::nullopt
+               : std::optional(moisturePercent.value.back());
 }
 
 LifeEstimate estimateByPolymerisation(const AssetRecords& records, const ThermalRun& run, Inputs& inputs, Life& life) {
     LifeEstimate estimate{.method = LifeMethod::Polymerisation};
     const ageing::DpScale scale{inputs.number(key::dpNew), inputs.number(key::dpEndOfLife)};
-    const Series moisturePercent = columnOf(records, key::paperMoisturePct);
+    Series moisturePercent = columnOf(records, key::paperMoisturePct);
     PaperState& paper = life.paper;
     paper = {.moisturePercent = latestPaperMoisture(records),
              .moistureSampled = moisturePercent.empty() ? Instant() : moisturePercent.time.back(),
-             .sampledDp = sampledDp(records, run.law.paper, scale, estimate.notes),
              .endOfLifeDp = scale.endDp};
+    readSamples(paper, records, run.law.paper, scale, estimate.notes);
+    if (!moisturePercent.empty() && !paper.moisturePercent) {
+        const Instant dried = *records.lastRestored(paperDryness);
+        moisturePercent.add(dried, moisturePercent.value.back());
+        moisturePercent.add(dried + Duration{1}, ageing::driestPaperPercent);
+    }
     estimate.account = modelledAccount(records, run, inputs, moisturePercent, life.normalLifeH / scale.wholeLife());
     if (estimate.account) {
         estimate.notes.push_back(
@@ -158,11 +206,25 @@ LifeEstimate estimateByPolymerisation(const AssetRecords& records, const Thermal
             {"wetter_than_constants",
              Text::tr("The paper is wetter than the 3.5 % that the constants cover, and ages faster than shown.")});
     }
+    std::optional<ageing::LifeAccount> anchored;
     if (!paper.sampledDp.empty()) {
         Series sampledH = paper.sampledDp;
         std::ranges::for_each(sampledH.value, [&](double& value) { value = life.normalLifeH * scale.usedAt(value); });
-        estimate.account = anchoredAccount(sampledH, estimate.account, !moisturePercent.empty(),
-                                           inputs.time(key::commissioned), records.asOf);
+        const auto commissioned = inputs.time(key::commissioned);
+        // A short record says nothing of other years, where the unit's age does.
+        const bool recordSpeaks = !commissioned || run.ageing.covered >= Days(inputs.number(key::fullRecordDays));
+        anchored = anchoredAccount(sampledH, recordSpeaks ? estimate.account : std::nullopt, !moisturePercent.empty(),
+                                   commissioned, records.asOf);
+    }
+    const double modelledH =
+        std::max({life.by(LifeMethod::Thermal).consumedH.value_or(life.normalLifeH / 2),
+                  estimate.account && !moisturePercent.empty() ? estimate.account->consumedH() : 0});
+    if (anchored && !paper.samplesGovern && anchored->consumedH() < std::min(modelledH, life.normalLifeH / 2)) {
+        anchored.reset();
+        paper.sampledDp = {};
+    }
+    if (anchored) {
+        estimate.account = anchored;
         if (estimate.account->meanRate == 0 && estimate.account->consumedH() > 0) {
             estimate.notes.push_back(
                 {"no_rate_of_ageing",

@@ -22,6 +22,20 @@ std::vector<Limit> limitsFor(Inputs& inputs, Channel quantity, double bubbleC) {
     return limits;
 }
 
+void addPassed(std::vector<PassedLimit>& all, std::span<const Instant> time, std::span<const double> values,
+               const std::vector<Limit>& limits, Hours longestInterval) {
+    for (const auto& exceedance : thermal::findExceedances(time, values, limits.front().value, longestInterval)) {
+        PassedLimit passed{exceedance, limits.front(), limits.front(), false};
+        for (const Limit& limit : limits) {
+            if (exceedance.peak > limit.value) {
+                passed.highest = limit;
+                passed.alarm = passed.alarm || limit.alarm;
+            }
+        }
+        all.push_back(passed);
+    }
+}
+
 } // namespace
 
 QString limitStandard(Inputs& inputs, Channel quantity) {
@@ -63,16 +77,9 @@ LimitCheck compareWithLimits(const AssetRecords& records, const ThermalRun& run,
     for (const auto& [quantity, values] : quantities) {
         const std::vector<Limit> limits = limitsFor(inputs, quantity, check.bubbleC);
         check.limits.insert(check.limits.end(), limits.begin(), limits.end());
-        for (const auto& exceedance :
-             thermal::findExceedances(run.duty.time, *values, limits.front().value, run.longestInterval)) {
-            PassedLimit passed{exceedance, limits.front(), limits.front(), false};
-            for (const Limit& limit : limits) {
-                if (exceedance.peak > limit.value) {
-                    passed.highest = limit;
-                    passed.alarm = passed.alarm || limit.alarm;
-                }
-            }
-            check.passed.push_back(passed);
+        addPassed(check.passed, run.duty.time, *values, limits, run.longestInterval);
+        if (const Series& measured = records.measured[quantity]; quantity != Channel::LoadPu) {
+            addPassed(check.passedAsMeasured, measured.time, measured.value, limits, run.longestInterval);
         }
     }
     std::ranges::stable_sort(check.passed, {},

@@ -26,6 +26,8 @@ struct LimitCheck {
     std::vector<Limit> limits;
     /// In order of time.
     std::vector<PassedLimit> passed;
+    /// The same for the measured temperatures, whatever the model says.
+    std::vector<PassedLimit> passedAsMeasured;
     double bubbleC = 0;
     std::vector<UsedInput> inputs;
     std::vector<Note> notes;

@@ -7,21 +7,18 @@ namespace remanence {
 namespace {
 
 using planning::Band;
-using planning::Cause;
+
 using planning::Priority;
 
 const Topic loadingTopic{"loading", QT_TRANSLATE_NOOP("Text", "Loading"), 20};
 const Action sampleOil{.key = "sample_oil",
                        .label = QT_TRANSLATE_NOOP("Text", "Sample the oil and relieve the load"),
                        .price = Price{1.5e3},
-                       .effect = 0.5,
-                       .lastsYears = 100,
-                       .causes = {Cause::Finding}};
+                       .isTest = true};
 const Action reviewLoading{.key = "review_loading",
                            .label = QT_TRANSLATE_NOOP("Text", "Review the loading"),
                            .price = Price{1e3},
-                           .effect = 0.1,
-                           .causes = {Cause::Paper, Cause::Age}};
+                           .isTest = true};
 const Wording hotSpotOverLimit{
     "hot_spot_over_limit",
     QT_TRANSLATE_NOOP("Text", "The hot-spot reached {peak_c} on {date}, above the limit of {limit_c}")};
@@ -31,9 +28,11 @@ const Wording topOilOverLimit{
 const Wording loadOverLimit{
     "load_over_limit",
     QT_TRANSLATE_NOOP("Text", "The load reached {peak_pu} on {date}, above the limit of {limit_pu}")};
+const Wording asMeasured{"as_measured", QT_TRANSLATE_NOOP("Text", "{leading}, as measured")};
+
 const Sign overload{.key = "overload",
                     .label = QT_TRANSLATE_NOOP("Text", "Overload"),
-                    .reasons = {&hotSpotOverLimit, &topOilOverLimit, &loadOverLimit}};
+                    .reasons = {&hotSpotOverLimit, &topOilOverLimit, &loadOverLimit, &asMeasured}};
 
 constexpr Years overloadMemory{1};
 
@@ -58,13 +57,18 @@ Reason reasonOf(const PassedLimit& passed, bool isEstimated) {
 }
 
 /// The limits passed in the last year, and since the work that answers them was last done.
-std::vector<PassedLimit> unansweredOf(const LimitCheck& limits, const AssetRecords& records) {
+std::vector<PassedLimit> unansweredOf(const std::vector<PassedLimit>& all, Assessment& asset) {
+    const AssetRecords& records = asset.records();
     const Instant sampled = std::max(after(records.asOf, -overloadMemory), records.lastDone(sampleOil));
     const Instant reviewed = std::max(sampled, records.lastDone(reviewLoading));
     std::vector<PassedLimit> open;
-    for (PassedLimit passed : limits.passed) {
+    for (PassedLimit passed : all) {
         // An estimate is a reason to look at the loading, and never an alarm.
         passed.alarm = passed.alarm && !records.loadIsEstimated;
+        // Gas takes some hours to spread through the tank.
+        if (gasesOf(asset).lastCleanSample > after(passed.exceedance.period.end, Hours{6})) {
+            passed.alarm = false;
+        }
         if (passed.exceedance.period.end > (passed.alarm ? sampled : reviewed)) {
             open.push_back(passed);
         }
@@ -72,27 +76,37 @@ std::vector<PassedLimit> unansweredOf(const LimitCheck& limits, const AssetRecor
     return open;
 }
 
-} // namespace
-
-Evidence checkLoading(Assessment& asset) {
-    const AssetRecords& records = asset.records();
+Evidence evidenceOf(std::vector<PassedLimit> open, Basis basis, const AssetRecords& records) {
     Evidence evidence{&loadingTopic};
-    std::vector<PassedLimit> open = unansweredOf(limitsOf(asset), records);
     if (open.empty()) {
         return evidence;
     }
+    std::ranges::stable_sort(open, {}, [](const PassedLimit& passed) { return passed.exceedance.period.start; });
     const PassedLimit worst = std::ranges::max(open, {}, [](const PassedLimit& passed) {
         return std::tuple(passed.alarm, passed.lowest.quantity, passed.exceedance.peak);
     });
     std::erase_if(open, [&worst](const PassedLimit& passed) { return passed.alarm != worst.alarm; });
-    const Reason reason = reasonOf(worst, records.loadIsEstimated);
-    const Instant firstEnd = open.front().exceedance.period.end;
+    Reason reason = reasonOf(worst, records.loadIsEstimated && basis != Basis::Measured);
+    if (basis == Basis::Measured) {
+        reason = {asMeasured, {{"leading", reason.encode()}, {key::date, worst.exceedance.peakTime}}};
+    }
+    // One that goes on must not keep putting its own date off.
+    const Period& first = open.front().exceedance.period;
+    const Instant firstEnd = std::min(first.end, after(first.start, Days{1}));
     const planning::Grounds grounds{severityOf(worst), open.back().exceedance.period.end};
-    evidence.finding = Finding{.basis = Basis::Modelled, .reason = reason, .date = worst.exceedance.peakTime};
+    evidence.finding = Finding{.basis = basis,
+                               .reason = reason,
+                               .date = worst.exceedance.peakTime,
+                               .severity = planning::severityBeyond(1 + severityOf(worst) / 10.0),
+                               .since = firstEnd};
     if (worst.alarm) {
         evidence.finding->band = Band::Poor;
         evidence.work = {alarmProposal(sampleOil, reason, firstEnd, grounds)};
     } else {
+        // The life used counts modelled heat, but knows nothing of what was only measured.
+        if (basis == Basis::Measured) {
+            evidence.finding->band = Band::Fair;
+        }
         // Before the same season returns.
         const Instant due = after(firstEnd, overloadMemory);
         evidence.work = {{.action = &reviewLoading,
@@ -102,6 +116,17 @@ Evidence checkLoading(Assessment& asset) {
                           .grounds = grounds}};
     }
     return evidence;
+}
+
+} // namespace
+
+Evidence checkLoading(Assessment& asset) {
+    const LimitCheck& limits = limitsOf(asset);
+    const Evidence modelled = evidenceOf(unansweredOf(limits.passed, asset), Basis::Modelled, asset.records());
+    const Evidence measured =
+        evidenceOf(unansweredOf(limits.passedAsMeasured, asset), Basis::Measured, asset.records());
+    return measured.finding && (!modelled.finding || measured.finding->band >= modelled.finding->band) ? measured
+                                                                                                       : modelled;
 }
 
 } // namespace remanence

@@ -1,8 +1,8 @@
 #include "core/assessment/proposals.h"
 #include "core/assessment/signs.h"
+#include "core/assets/checks/shared_checks.h"
 #include "core/assets/transformer/stages.h"
 #include "core/assets/transformer/transformer.h"
-#include "core/assets/transformer/transformer_trends.h"
 
 namespace remanence {
 namespace {
@@ -13,15 +13,13 @@ const Action dryPaper{.key = "dry_paper",
                       .price = Price{6e4, 2},
                       .effect = 0.3,
                       .lastsYears = 10,
-                      .causes = {planning::Cause::Paper, planning::Cause::Age},
+                      .causes = {planning::Cause::Paper, planning::Cause::Age, planning::Cause::Finding},
                       .needsOutage = true,
-                      .restores = {&paperDryness}};
+                      .restores = {&paperDryness, &oilDryness}};
 const Wording wetPaper{"wet_paper", QT_TRANSLATE_NOOP("Text", "Its paper held {moisture_share} of moisture on {date}")};
 const Sign moisture{.key = "moisture", .label = QT_TRANSLATE_NOOP("Text", "Wet paper"), .reasons = {&wetPaper}};
 
 } // namespace
-
-const Part paperDryness{{choice::drying}};
 
 Evidence checkMoisture(Assessment& asset) {
     const PaperState& paper = lifeOf(asset).paper;
@@ -31,16 +29,18 @@ Evidence checkMoisture(Assessment& asset) {
     }
     Inputs inputs(asset.given());
     const Instant sampled = paper.moistureSampled;
-    if (*paper.moisturePercent >= inputs.number(key::wetPaperPct) &&
-        sampled >= asset.records().lastRestored(paperDryness)) {
-        const Reason reason(wetPaper, {{"moisture_share", *paper.moisturePercent / 100}, {key::date, sampled}});
-        const Instant due = after(sampled, Years{1});
-        evidence.finding = Finding{.basis = Basis::Measured, .reason = reason, .date = sampled};
-        evidence.work = {{.action = &dryPaper,
-                          .reason = reason,
-                          .priority = planning::Priority::Medium,
-                          .due = {due, sampled, due},
-                          .grounds = {static_cast<int>(2 * *paper.moisturePercent), sampled}}};
+    const double percent = *paper.moisturePercent;
+    const double wetPercent = inputs.number(key::wetPaperPct);
+    const double veryWetPercent = inputs.number(key::veryWetPaperPct);
+    const Reason reason(wetPaper, {{"moisture_share", percent / 100}, {key::date, sampled}});
+    Finding& finding = evidence.finding.emplace(Finding{planning::Band::Good, Basis::Measured, reason, sampled});
+    if (percent > wetPercent) {
+        const bool isVeryWet = percent > veryWetPercent;
+        finding.band = isVeryWet ? planning::Band::Poor : planning::Band::Fair;
+        finding.severity = planning::severityBeyond(percent / (isVeryWet ? veryWetPercent : wetPercent));
+        evidence.work = {routineProposal(dryPaper, reason, sampled, isVeryWet ? Days{91} : Days{365},
+                                         {static_cast<int>(2 * percent), sampled})};
+        evidence.work.front().priority = isVeryWet ? planning::Priority::High : planning::Priority::Medium;
     }
     evidence.inputs = inputs.used();
     return evidence;

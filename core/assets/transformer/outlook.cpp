@@ -88,9 +88,9 @@ Outlook assessOutlook(const AssetRecords& records, const ThermalRun& run, const 
         quickenByPaper(outlook, *outlook.model.ageCurve, life);
         outlook.ageCurveIsEntered = ageCurveIsEntered(inputs);
         if (!outlook.ageCurveIsEntered) {
-            outlook.notes.push_back({"illustrative_age_curve",
-                                     Text::tr("The age curve is illustrative. By itself it never makes work overdue, "
-                                              "or a band worse than fair.")});
+            outlook.notes.push_back(
+                {"illustrative_age_curve", Text::tr("The age curve is illustrative. By itself it never makes work "
+                                                    "overdue, or a band worse than fair.")});
         }
     } else {
         outlook.notes.push_back(

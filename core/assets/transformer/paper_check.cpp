@@ -1,81 +1,189 @@
-#include "core/assets/transformer/paper_check.h"
-
 #include "core/assessment/proposals.h"
 #include "core/assessment/signs.h"
 #include "core/assets/transformer/stages.h"
 #include "core/assets/transformer/transformer.h"
 
 namespace remanence {
+
 namespace {
 
 using planning::Band;
-
+using planning::Cause;
 using planning::Priority;
 
 const Topic paperTopic{"paper", QT_TRANSLATE_NOOP("Text", "Paper"), 10};
+
+const Action sampleFurfural{.key = "sample_furfural",
+                            .label = QT_TRANSLATE_NOOP("Text", "Sample furfural, to learn the paper's age"),
+                            .price = Price{500},
+                            .isTest = true};
+
 const Wording wearOut{"wear_out", QT_TRANSLATE_NOOP("Text", "{used_share} of its insulation life is used")};
 const Wording lowDp{"low_dp",
                     QT_TRANSLATE_NOOP("Text", "Its paper is down to a DP of {dp}, with {used_share} of its life used")};
-const Wording randomFailures{
-    "random_failures",
-    QT_TRANSLATE_NOOP("Text", "Its rate of random failures gives a {year_share} chance of failure in a year")};
-const Sign wornPaper{.key = "paper", .label = QT_TRANSLATE_NOOP("Text", "Worn paper"), .reasons = {&wearOut, &lowDp}};
+const Wording sampledDp{"sampled_dp", QT_TRANSLATE_NOOP("Text", "Its paper had a DP of {dp} on {date}")};
+const Wording furfuralDp{"furfural_dp",
+                         QT_TRANSLATE_NOOP("Text", "Its furfural of {date} gives the paper a DP of about {dp}")};
+const Wording agedSince{"aged_since",
+                        QT_TRANSLATE_NOOP("Text", "{leading}, and has aged to an estimated DP of {dp} since")};
+const Wording estimatedWear{"estimated_wear",
+                            QT_TRANSLATE_NOOP("Text", "An estimated {used_share} of its insulation life is used, if "
+                                                      "the years outside its record were like those in it")};
+const Wording shortButHot{
+    "short_but_hot",
+    QT_TRANSLATE_NOOP("Text",
+                      "Its record of {covered_h} ages the paper fast, but is too short to speak for other years")};
+const Wording incredibleWear{
+    "incredible_wear",
+    QT_TRANSLATE_NOOP("Text", "By its record the paper would be used up, which is more likely a wrong load or rating")};
 
-std::optional<double> complement(std::optional<double> lasting) {
-    return lasting ? std::optional(1 - *lasting) : std::nullopt;
-}
+const Sign wornPaper{.key = "paper",
+                     .label = QT_TRANSLATE_NOOP("Text", "Worn paper"),
+                     .reasons = {&wearOut, &lowDp, &sampledDp, &furfuralDp, &agedSince, &estimatedWear}};
 
-bool restsOnEstimate(Assessment& asset) {
-    return asset.records().loadIsEstimated && lifeOf(asset).governing <= LifeMethod::Corrected;
-}
+/// No unit lives through this many lives.
+constexpr double mostCredibleUse = 10;
 
-/// Empty where there is too little data.
-std::optional<Band> bandByWear(Assessment& asset, Inputs& inputs) {
-    const planning::BandLimits bands = bandLimits(inputs);
-    const Life& life = lifeOf(asset);
-    const Outlook& outlook = outlookOf(asset);
-    const reliability::Factors year = reliability::factorsAfter(outlook.model, Years{1});
-    // Thin data can show that a unit is worn, where the figure is a lower bound or rests on an entered life; never that
-    // it is sound.
-    const bool isLowerBound = life.shortage && (life.shortage->lack == &noHistory || inputs.isGiven(key::priorLifeH));
-    const bool isWorn =
-        complement(year.wearOut) >= bands.good || outlook.due.date.value_or(Instant::max()) < asset.records().asOf;
-    const bool isChosen = inputs.isGiven(key::lifeMethod) && !life.shortage;
-    if (!year.inSeries() || !(life.isFounded() || isChosen || (isLowerBound && isWorn))) {
-        return std::nullopt;
+/// How far the figure of the life used can be trusted.
+struct Footing {
+    Basis basis;
+    Band atWorst;
+    /// Otherwise it can ask only for a sample.
+    bool mayReplace;
+    Reason reason;
+};
+
+Footing footingOfSamples(const PaperState& paper, Inputs& inputs) {
+    const double dp = paper.sampledDp.value.back();
+    Reason reason(paper.latestIsMeasured ? sampledDp : furfuralDp,
+                  {{key::dp, dp}, {key::date, paper.sampledDp.time.back()}});
+    if (paper.dp < 0.9 * dp) {
+        reason = {agedSince, {{"leading", reason.encode()}, {key::dp, *paper.dp}}};
     }
-    if (restsOnEstimate(asset)) {
-        return Band::Good;
-    }
-    return planning::bandOfProbability(1 - *(outlook.ageCurveIsEntered ? year.reliability() : year.inSeries()), bands);
+    // Furfural is one number, which may be mistyped, until another sample has shown the paper nearly as old.
+    constexpr double nearness = 1.2;
+
+    const bool isConfirmed = paper.latestIsMeasured ||
+                             (paper.secondLowestDp && *paper.secondLowestDp < nearness * inputs.number(key::dpAlarm));
+    // Paper that was still sound is worn only by extrapolation.
+    const bool mayReplace = isConfirmed && dp < 1.5 * inputs.number(key::dpAlarm);
+    return {Basis::Measured, isConfirmed && dp < inputs.number(key::dpAlarm) ? Band::Critical : Band::Poor, mayReplace,
+            reason};
 }
 
-std::optional<Instant> lastRecordOf(Assessment& asset) {
+/// A test or a counter has shown half of the life used before its latest reading.
+bool wasWornBefore(const Life& life, Instant asOf) {
+    const Series& usedH = life.account->consumedOverTimeH;
+    const std::size_t readings = usedH.countUntil(asOf - Duration{1});
+    return readings > 1 && usedH.value[readings - 2] > life.normalLifeH / 2;
+}
+
+Footing footingOfRecord(Assessment& asset, Inputs& inputs) {
     const Life& life = lifeOf(asset);
-    if (life.governing == LifeMethod::Polymerisation && !life.paper.sampledDp.empty()) {
-        return life.paper.sampledDp.time.back();
+    const ageing::LifeAccount& account = *life.account;
+    const ThermalRun& run = thermalOf(asset);
+    const double used = *life.usedShare();
+    const Record share{{"used_share", used}};
+    const bool isMostlyEntered = account.enteredH > life.normalLifeH / 2;
+    const bool isOfOneEvent = run.oneOff && run.ageing.lossOfLifeH - run.ageing.usualLossH > life.normalLifeH / 2;
+    if (asset.records().loadIsEstimated) {
+        return {Basis::Assumed, Band::Fair, false,
+                used > mostCredibleUse ? Reason(incredibleWear)
+                                       : Reason(wearOut, share.overlaidWith({{key::estimated, 1.0}}))};
+    }
+    if (!isMostlyEntered && run.ageing.covered < Days(inputs.number(key::fullRecordDays)) && used > 0.5) {
+        return {Basis::Assumed, Band::Fair, false, {shortButHot, {{"covered_h", run.ageing.covered.count()}}}};
+    }
+    if (isOfOneEvent || (used > mostCredibleUse && account.enteredH < life.normalLifeH)) {
+        // Such heat would have left gas in the oil.
+        const auto& clean = gasesOf(asset).lastCleanSample;
+        const bool isBelied = isOfOneEvent && clean > run.oneOff->end;
+        return {isBelied ? Basis::Assumed : Basis::Modelled, isBelied ? Band::Fair : Band::Poor, false, incredibleWear};
+    }
+    if (!isMostlyEntered && run.ageing.covered < Days(inputs.number(key::fullRecordDays))) {
+        return {Basis::Assumed, Band::Fair, false, {wearOut, share}};
+    }
+    const bool isMostlyEstimated = account.estimatedH() > account.consumedH() / 2 && !inputs.isGiven(key::priorLifeH);
+    if (isMostlyEstimated || life.governing == LifeMethod::Polymerisation) {
+        return {Basis::Modelled, Band::Poor, true, {isMostlyEstimated && used > 0.5 ? estimatedWear : wearOut, share}};
+    }
+    return {Basis::Modelled, Band::Critical, true, {wearOut, share}};
+}
+
+bool goesBySamples(const Life& life) {
+    return life.governing == LifeMethod::Polymerisation && !life.paper.sampledDp.empty();
+}
+
+Footing footingOf(Assessment& asset, Inputs& inputs) {
+    const Life& life = lifeOf(asset);
+    if (goesBySamples(life)) {
+        return footingOfSamples(life.paper, inputs);
+    }
+    if (life.governing != LifeMethod::Insulation && life.governing != LifeMethod::Monitor) {
+        return footingOfRecord(asset, inputs);
+    }
+    const double used = *life.usedShare();
+    return {Basis::Modelled, Band::Poor, wasWornBefore(life, asset.records().asOf),
+            used > mostCredibleUse ? Reason(incredibleWear) : Reason(wearOut, {{"used_share", used}})};
+}
+
+/// The first and the last record behind the governing figure.
+Period recordsOf(Assessment& asset) {
+    const Life& life = lifeOf(asset);
+    if (goesBySamples(life)) {
+        return {life.paper.sampledDp.time.back(), life.paper.sampledDp.time.back()};
+    }
+    if (life.governing == LifeMethod::Insulation || life.governing == LifeMethod::Monitor) {
+        const Series& usedH = life.account->consumedOverTimeH;
+        const Instant last =
+            usedH.time[std::max<std::size_t>(1, usedH.countUntil(asset.records().asOf - Duration{1})) - 1];
+        return {last, last};
     }
     const std::vector<Instant>& loaded = thermalOf(asset).duty.time;
-    return loaded.empty() ? std::nullopt : std::optional(loaded.back());
+    const Days needed(asset.records().settings.number(key::fullRecordDays));
+    return {std::min(loaded.back(), after(loaded.front(), needed)), loaded.back()};
 }
 
-/// `alarmingDp` calls for it within a year, whatever the wear-out curve says.
-void proposeReplacement(Evidence& evidence, Band band, std::optional<double> alarmingDp, Instant asOf, Inputs& inputs) {
-    const Instant horizon = after(asOf, Years(alarmingDp ? 1 : inputs.number(key::planningYears)));
-    if (!evidence.lifeUsed || (!alarmingDp && evidence.due.date.value_or(Instant::max()) > horizon)) {
+std::function<planning::YearHazards(std::size_t)> wearHazards(const reliability::Transformer& model,
+                                                              double mostChance) {
+    return [model, mostChance](std::size_t year) {
+        const auto lasting = [&model](std::size_t years) {
+            return reliability::factorsAfter(model, Years(static_cast<double>(years))).wearOut.value_or(1);
+        };
+        const double byWear = planning::hazardBetween(lasting(year), lasting(year + 1));
+        return planning::cappedAt(
+            planning::hazardsBy({{Cause::Constant, model.randomFailuresPerYear}, {Cause::Paper, byWear}}), mostChance);
+    };
+}
+
+/// A DP that is an alarm calls for work within a year, whatever the wear-out curve says.
+void propose(Evidence& evidence, const Footing& footing, bool dpIsAlarm, Assessment& asset, Inputs& inputs) {
+    const Instant asOf = asset.records().asOf;
+    const DateRange& curve = outlookOf(asset).due;
+    const Finding& finding = *evidence.finding;
+    const Instant horizon = after(asOf, Years(dpIsAlarm ? 1 : inputs.number(key::planningYears)));
+    if (!dpIsAlarm && curve.date.value_or(Instant::max()) > horizon) {
         return;
     }
-    const DateRange due{std::min(horizon, evidence.due.date.value_or(horizon)),
-                        std::min(horizon, evidence.due.earliest.value_or(horizon)), evidence.due.latest};
-    const Priority priority = priorityOf(alarmingDp ? Years{0} : Years(*due.date - asOf), band);
-    const int severity = static_cast<int>(priority) + static_cast<int>(std::min(1000.0, 10 * *evidence.lifeUsed));
-    evidence.work.push_back(
-        {.action = &replaceOrRewind,
-         .reason = {alarmingDp ? lowDp : wearOut, {{"used_share", *evidence.lifeUsed}, {key::dp, valueOf(alarmingDp)}}},
-         .priority = priority,
-         .due = due,
-         .grounds = {severity, std::nullopt},
-         .cost = inputs.optionalNumber(key::replacementCost)});
+    if (!footing.mayReplace) {
+        const bool isAlarm = finding.band >= Band::Poor && footing.basis != Basis::Assumed;
+        const planning::Grounds grounds{static_cast<int>(*finding.band),
+                                        footing.basis == Basis::Measured ? finding.date : std::nullopt};
+        evidence.work = {isAlarm ? alarmProposal(sampleFurfural, finding.reason, *finding.since, grounds)
+                                 : routineProposal(sampleFurfural, finding.reason, *finding.date, Years{1}, grounds)};
+        return;
+    }
+    const DateRange due{std::min(horizon, curve.date.value_or(horizon)),
+                        std::min(horizon, curve.earliest.value_or(horizon)), curve.latest};
+    const Priority priority = priorityOf(dpIsAlarm ? Years{0} : Years(*due.date - asOf), *finding.band);
+    const int severity =
+        static_cast<int>(priority) + static_cast<int>(std::min(1000.0, 10 * *lifeOf(asset).usedShare()));
+    evidence.work = {{.action = &replaceOrRewind,
+                      .reason = finding.reason,
+                      .priority = priority,
+                      .due = due,
+                      .grounds = {severity, std::nullopt},
+                      .cost = inputs.optionalNumber(key::replacementCost)}};
 }
 
 } // namespace
@@ -86,55 +194,50 @@ const Action replaceOrRewind{.key = "replace",
                              .lastsYears = 100,
                              .needsOutage = true};
 
-Reason wearReason(Assessment& asset) {
-    Reason reason(wearOut, {{"used_share", valueOf(lifeOf(asset).usedShare())}});
-    if (restsOnEstimate(asset)) {
-        reason.arguments.set(key::estimated, 1.0);
-    }
-    return reason;
-}
-
-std::optional<Reason> statisticalReason(Assessment& asset) {
-    const reliability::Transformer& model = outlookOf(asset).model;
-    const reliability::Factors year = reliability::factorsAfter(model, Years{1});
-    const auto chance = complement(year.reliability());
-    if (restsOnEstimate(asset) && year.wearOut < year.random) {
-        return wearReason(asset);
-    }
-    if (model.ageCurve && year.age == year.reliability()) {
-        return ageReason(model.ageCurve->age, chance);
-    }
-    if (year.random < year.wearOut) {
-        return Reason(randomFailures, {{"year_share", valueOf(chance)}});
-    }
-    return std::nullopt;
-}
-
 Evidence checkPaper(Assessment& asset) {
     Inputs inputs(asset.given());
     const Life& life = lifeOf(asset);
-    Evidence evidence{.topic = &paperTopic, .lacks = life.lacks, .lifeUsed = life.usedShare()};
-    std::optional<Band> band = bandByWear(asset, inputs);
-    if (band && !restsOnEstimate(asset)) {
-        evidence.due = outlookOf(asset).due;
+    Evidence evidence{.topic = &paperTopic, .isCore = life.recordIsCore, .lacks = life.lacks};
+    const PaperState& paper = life.paper;
+    const bool hasAlarmingSample = !paper.sampledDp.empty() && paper.dp < inputs.number(key::dpAlarm);
+    if (!life.account) {
+        return evidence;
     }
-    const auto dp = life.by(LifeMethod::Polymerisation).isAdequate() ? life.paper.dp : std::nullopt;
-    const auto alarmingDp = dp && *dp < inputs.number(key::dpAlarm) ? dp : std::nullopt;
-    if (dp && *dp < inputs.number(key::dpCritical)) {
-        band = Band::Critical;
-    } else if (alarmingDp || evidence.due.date.value_or(Instant::max()) < asset.records().asOf) {
-        band = std::max(band.value_or(Band::Poor), Band::Poor);
+
+    // Whichever method was chosen to govern, a sample that is an alarm is heard.
+    const Footing footing = hasAlarmingSample ? footingOfSamples(paper, inputs) : footingOf(asset, inputs);
+    const planning::BandLimits limits = bandLimits(inputs);
+    const Outlook& outlook = outlookOf(asset);
+    const auto hazardsIn = wearHazards(outlook.model, planning::greatestProbability(footing.atWorst, limits));
+    // A high rate of random failures is not the paper's.
+    const bool wears =
+        hazardsIn(0).at(static_cast<std::size_t>(Cause::Paper)) > 0.1 * outlook.model.randomFailuresPerYear;
+    Band band = wears ? planning::bandOfProbability(planning::chanceOfFailure(hazardsIn(0)), limits) : Band::Good;
+    double severity = 0;
+    if (hasAlarmingSample) {
+        band =
+            std::max(band, paper.sampledDp.value.back() < inputs.number(key::dpCritical) ? Band::Critical : Band::Poor);
+        severity = planning::severityBeyond(inputs.number(key::dpAlarm) / *paper.dp);
+    } else if (outlook.due.date.value_or(Instant::max()) < asset.records().asOf) {
+        band = std::max(band, Band::Poor);
     }
-    proposeReplacement(evidence, band.value_or(Band::Unknown), alarmingDp, asset.records().asOf, inputs);
-    if (band) {
-        Reason reason = wearReason(asset);
-        if (!evidence.work.empty()) {
-            reason = evidence.work.front().reason;
-        } else if (band != Band::Good) {
-            reason = statisticalReason(asset).value_or(reason);
-        }
-        evidence.finding = Finding{band, Basis::Modelled, reason, lastRecordOf(asset)};
+
+    const Period shown =
+        hasAlarmingSample ? Period{paper.sampledDp.time.back(), paper.sampledDp.time.back()} : recordsOf(asset);
+    evidence.finding = Finding{
+        std::min(band, footing.atWorst), footing.basis, footing.reason, shown.end, severity, shown.start, Cause::Paper};
+    if (band == Band::Good && footing.reason.is(wearOut) && life.governing <= LifeMethod::Corrected &&
+        !asset.records().loadIsEstimated) {
+        evidence.finding->reason.arguments.set(key::byLoad, 1.0);
     }
+    if (!footing.reason.is(shortButHot) && !footing.reason.is(incredibleWear) && life.usedShare() <= mostCredibleUse) {
+        evidence.lifeUsed = life.usedShare();
+    }
+    if (footing.basis != Basis::Assumed) {
+        evidence.hazardsIn = hazardsIn;
+        evidence.due = evidence.lifeUsed ? outlook.due : DateRange();
+    }
+    propose(evidence, footing, hasAlarmingSample, asset, inputs);
     evidence.inputs = inputs.used();
     return evidence;
 }

@@ -1,5 +1,7 @@
 #include "core/assets/transformer/stages.h"
 
+#include "core/assets/transformer/transformer.h"
+
 namespace remanence {
 
 const ThermalRun& thermalOf(Assessment& asset) {
@@ -26,6 +28,10 @@ const Outlook& outlookOf(Assessment& asset) {
 
 const GasCheck& gasesOf(Assessment& asset) {
     return asset.once(+[](Assessment& unit) { return examineGases(unit.records(), unit.given()); });
+}
+
+Evidence checkGases(Assessment& asset) {
+    return gasesOf(asset).evidence;
 }
 
 const WindingCheck& windingsOf(Assessment& asset) {

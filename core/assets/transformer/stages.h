@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/assessment/assessment.h"
+#include "core/assets/checks/gas_check.h"
 #include "core/assets/transformer/cooling.h"
-#include "core/assets/transformer/gas_check.h"
 #include "core/assets/transformer/limits.h"
 #include "core/assets/transformer/outlook.h"
 #include "core/assets/transformer/winding_check.h"

@@ -12,6 +12,8 @@ namespace {
 /// With more impossible samples than this, the rest are in the wrong unit too and only happen to be small.
 constexpr double mostImpossibleShare = 0.05;
 constexpr double hottestCredibleC = 200;
+/// Where normal loading ends, in both standards.
+constexpr double overloadC = 120;
 
 void noteShortfalls(ThermalRun& run, const thermal::DutyShortfalls& lacking, const thermal::DutyRules& rules,
                     const Zone& zone) {
@@ -125,6 +127,9 @@ void modelTemperatures(ThermalRun& run, const AssetRecords& records, thermal::De
 
 void ageAndRemark(ThermalRun& run, const AssetRecords& records) {
     run.ageing = ageing::ageThermally(run.duty.time, run.temperatures.hotSpotC, run.law, run.longestInterval);
+    run.oneOff =
+        ageing::oneOffOverload(run.duty.time, run.temperatures.hotSpotC, overloadC, run.ageing, run.longestInterval);
+    run.ageing.countOnce(run.duty.time, run.oneOff, run.longestInterval);
     if (!std::isfinite(run.ageing.lossOfLifeH)) {
         run.shortage = Shortage{&impossibleLoad};
     } else if (std::ranges::any_of(run.temperatures.hotSpotC,
@@ -139,6 +144,11 @@ void ageAndRemark(ThermalRun& run, const AssetRecords& records) {
                                                    nullptr, asCount(run.ageing.gaps.size())),
                                           showSpan(run.ageing.inGaps))});
     }
+    if (std::ranges::any_of(records.setAside,
+                            [](const SetAside& each) { return channelNamed(each.subject).has_value(); })) {
+        run.notes.push_back(
+            {"set_aside", Text::tr("Doubtful samples are left out. Confirm or exclude them under Data.")});
+    }
     if (records.excludedSamples > 0) {
         run.notes.push_back({"excluded_samples", Text::tr("%n sample(s) excluded by the planner.", nullptr,
                                                           asCount(records.excludedSamples))});
@@ -146,6 +156,12 @@ void ageAndRemark(ThermalRun& run, const AssetRecords& records) {
 }
 
 } // namespace
+
+ageing::ThermalAgeing ThermalRun::agedAt(std::vector<double> rates) const {
+    ageing::ThermalAgeing aged = ageing::ageAtRates(duty.time, std::move(rates), longestInterval);
+    aged.countOnce(duty.time, oneOff, longestInterval);
+    return aged;
+}
 
 const Fields& thermalRunSettings() {
     static const Fields fields{
@@ -206,6 +222,7 @@ ThermalRun runThermalModel(const AssetRecords& records, const Record& given) {
         run.unit.reset();
         run.temperatures = {};
         run.ageing = {};
+        run.oneOff.reset();
         run.notes.insert(run.notes.begin(), shortageNote(*run.shortage, records.zone()));
     }
     if (records.loadIsEstimated) {

@@ -21,11 +21,16 @@ struct ThermalRun {
     double assumedAmbientShare = 0;
     ageing::AgeingLaw law;
     ageing::ThermalAgeing ageing;
+    /// An overload that happened only once.
+    std::optional<Period> oneOff;
     Hours longestInterval{};
     /// Why there are no temperatures.
     std::optional<Shortage> shortage;
     std::vector<UsedInput> inputs;
     std::vector<Note> notes;
+
+    /// Over the same record by another law, which gives a rate for each sample.
+    [[nodiscard]] ageing::ThermalAgeing agedAt(std::vector<double> rates) const;
 };
 
 /// The choices of a run that belong neither to the asset nor to the fleet.

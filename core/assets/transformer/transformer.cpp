@@ -1,6 +1,7 @@
 #include "core/assets/transformer/transformer.h"
 
 #include "core/assessment/proposals.h"
+#include "core/assets/checks/shared_checks.h"
 #include "core/assets/studies/shared_studies.h"
 #include "core/assets/transformer/load_estimate.h"
 #include "core/assets/transformer/stages.h"
@@ -54,6 +55,11 @@ const AssetType& transformerType() {
                 checkMoisture,
                 checkTransformerAge,
                 checkGases,
+                checkTrips,
+                checkWater,
+                checkInsulationResistance,
+                checkInfrared,
+                checkParts,
                 checkWindings,
                 checkTrends,
                 checkLoadRecord,
@@ -61,6 +67,7 @@ const AssetType& transformerType() {
         .nameplate = {FieldSet::Transformer, FieldSet::RatedCurrent, FieldSet::AgeCurve},
         .readings = {&oilKind(), &sweepKind(), &insulationKind(), &thermographyKind(), &eventKind()},
         .loadSeries = loadOrEstimateSeries,
+        .needsSeries = true,
         .trends = transformerTrends(),
         .replacement = &replaceOrRewind,
         .isScrappedWhenTakenOut = false,

@@ -1,5 +1,6 @@
 #include "core/assets/transformer/transformer_trends.h"
 
+#include "core/assets/checks/shared_checks.h"
 #include "core/assets/transformer/stages.h"
 #include "core/records/diagnostic_fields.h"
 
@@ -27,6 +28,9 @@ void readGas(Trend& trend, Assessment& asset, const QString& /*winding*/) {
                  Standing::Published);
     } else if (const auto& finding = check.latest->findings[gas]) {
         setLimit(trend, finding->percentile95Ppm, Standing::Published);
+        if (finding->ratePpmYear) {
+            trend.recentRise = {*finding->ratePpmYear, *finding->rateSince};
+        }
     } else {
         trend.direction = 0;
     }
@@ -58,8 +62,7 @@ std::optional<Instant> lastRestored(const Assessment& asset, const Part& part) {
 }
 
 void readWater(Trend& trend, Assessment& asset, const QString& /*winding*/) {
-    // An oil change takes water out along with the furfural.
-    readColumn(trend, asset, std::max(lastRestored(asset, paperDryness), lastRestored(asset, furfuralInOil)));
+    readColumn(trend, asset, lastRestored(asset, oilDryness));
 }
 
 void readFurfural(Trend& trend, Assessment& asset, const QString& /*winding*/) {

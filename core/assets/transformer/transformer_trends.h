@@ -6,9 +6,6 @@ namespace remanence {
 
 // The readings of a transformer whose course can be projected.
 
-/// What drying restores.
-extern const Part paperDryness;
-
 std::vector<TrendReader> transformerTrends();
 /// The gas that is furthest past its limit, where it has readings enough.
 QString leadingGas(Assessment& asset);

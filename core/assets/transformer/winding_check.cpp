@@ -16,19 +16,21 @@ const Topic windingTopic{"windings", QT_TRANSLATE_NOOP("Text", "Windings"), 70};
 const Action inspectWinding{.key = "inspect_winding",
                             .label = QT_TRANSLATE_NOOP("Text", "Test and inspect the winding"),
                             .price = Price{2.5e4, 1},
-                            .effect = 0.6,
-                            .lastsYears = 100,
-                            .causes = {planning::Cause::Finding},
-                            .needsOutage = true};
+                            .needsOutage = true,
+                            .isTest = true};
 const Action repeatSweep{.key = "repeat_sweep",
                          .label = QT_TRANSLATE_NOOP("Text", "Repeat the frequency sweep"),
                          .price = Price{3e3},
-                         .effect = 0.2,
-                         .causes = {planning::Cause::Finding},
-                         .needsOutage = true};
+                         .needsOutage = true,
+                         .isTest = true};
 const Wording deformation{
     "deformation",
     QT_TRANSLATE_NOOP("Text", "Its sweep of {date} deviates from the first by {deviation_db}: {deformation}")};
+const Wording unmoved{"unmoved", QT_TRANSLATE_NOOP("Text", "Its sweep of {date} matches the first")};
+const Wording notCompared{
+    "not_compared",
+    QT_TRANSLATE_NOOP("Text", "Its sweep of {date} is not judged, since no earlier one covers the same frequencies")};
+
 const Sign movement{.key = "winding",
                     .label = QT_TRANSLATE_NOOP("Text", "Winding movement"),
                     .reasons = {&deformation},
@@ -104,19 +106,30 @@ WindingCheck examineWindings(const AssetRecords& records, const Record& given) {
     });
     const WindingSweeps& worst = check.windings.front();
     const diagnostics::SweepComparison& found = worst.comparisons[worst.latest()];
-    const bool endsService = found.deviationDb >= limitDb || found.verdict == Deformation::Severe;
-    const bool isDeformed = found.verdict > Deformation::Normal;
-    if (!endsService && !isDeformed) {
+    if (worst.times.back() < records.lastRestored(repaired)) {
         return check;
     }
+    const bool endsService = found.deviationDb >= limitDb || found.verdict == Deformation::Severe;
+    const bool isDeformed = found.verdict > Deformation::Normal;
     const Instant time = worst.times[worst.latest()];
+    if (!endsService && !isDeformed) {
+        if (worst.latest() > 0 && found.verdict) {
+            check.evidence.finding = Finding{Band::Good, Basis::Measured, {unmoved, {{key::date, time}}}, time};
+        } else {
+            check.evidence.remarks = {{notCompared, {{key::date, worst.times.back()}}}};
+        }
+        return check;
+    }
     const Reason reason{deformation,
                         {{key::date, time},
                          {"deviation_db", valueOf(found.deviationDb)},
                          {"deformation", isDeformed ? choiceOf(deformationChoices(), *found.verdict).key : QString()}}};
     const planning::Grounds grounds{static_cast<int>(found.verdict.value_or(Deformation::Severe)), time};
-    Finding& finding =
-        check.evidence.finding.emplace(Finding{.basis = Basis::Measured, .reason = reason, .date = time});
+    Finding& finding = check.evidence.finding.emplace(
+        Finding{.basis = Basis::Measured,
+                .reason = reason,
+                .date = time,
+                .severity = planning::severityBeyond(1 + found.deviationDb.value_or(0) / limitDb)});
     if (endsService) {
         finding.band = Band::Critical;
         check.evidence.work = {takeOutProposal(reason, time, grounds.severity)};

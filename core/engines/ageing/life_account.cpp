@@ -49,7 +49,7 @@ std::optional<Instant> LifeAccount::dateOfLife(double lifeH, double rateFactor) 
 
 std::optional<LifeAccount> accountForLife(std::span<const Instant> time, const ThermalAgeing& ageing,
                                           const ServiceHistory& history, Instant asOf) {
-    const auto meanRate = ageing.meanRate();
+    const auto meanRate = ageing.usualRate();
     if (!meanRate) {
         return std::nullopt;
     }

@@ -45,6 +45,53 @@ std::optional<double> ThermalAgeing::meanRate() const {
     return covered > Hours{} ? std::optional(lossOfLifeH / covered.count()) : std::nullopt;
 }
 
+std::optional<double> ThermalAgeing::usualRate() const {
+    return oneOffCovered > Hours{} ? std::optional(usualLossH / (covered - oneOffCovered).count()) : meanRate();
+}
+
+void ThermalAgeing::countOnce(std::span<const Instant> time, const std::optional<Period>& overload,
+                              Hours longestInterval) {
+    for (std::size_t i = 1; overload && i < time.size(); ++i) {
+        if (const Hours interval = time[i] - time[i - 1]; interval <= longestInterval) {
+            const bool isWithin = overload->contains(time[i]);
+            usualLossH += isWithin ? 0 : rate[i] * interval.count();
+            oneOffCovered += isWithin ? interval : Hours{};
+        }
+    }
+}
+
+std::optional<Period> oneOffOverload(std::span<const Instant> time, std::span<const double> hotSpotC, double limitC,
+                                     const ThermalAgeing& ageing, Hours longestInterval) {
+    struct Spell {
+        Period period;
+        double lossH;
+    };
+
+    constexpr Days longestLull{7};
+    constexpr Days longestSpell{31};
+    constexpr Hours warmingAndCooling{12};
+    std::vector<Spell> spells;
+    double allH = 0;
+    for (std::size_t i = 1; i < time.size(); ++i) {
+        if (hotSpotC[i] > limitC && time[i] - time[i - 1] <= longestInterval) {
+            if (spells.empty() || time[i] - spells.back().period.end > longestLull) {
+                spells.push_back({{time[i], time[i]}, 0});
+            }
+            const double lossH = ageing.rate[i] * Hours(time[i] - time[i - 1]).count();
+            spells.back() = {{spells.back().period.start, time[i]}, spells.back().lossH + lossH};
+            allH += lossH;
+        }
+    }
+    if (spells.empty()) {
+        return std::nullopt;
+    }
+    const Spell worst = std::ranges::max(spells, {}, &Spell::lossH);
+    const Period period{after(worst.period.start, -warmingAndCooling), after(worst.period.end, warmingAndCooling)};
+    const bool isOneOff =
+        worst.lossH > 0.75 * allH && worst.period.length() <= longestSpell && 4 * period.length() <= ageing.covered;
+    return isOneOff ? std::optional(period) : std::nullopt;
+}
+
 double AgeingLaw::rate(double hotSpotC) const {
     return ownLine ? normalLifeH * std::exp(-ownLine->logLifeH(hotSpotC)) : ageingRate(paper, hotSpotC);
 }

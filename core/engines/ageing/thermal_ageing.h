@@ -52,10 +52,20 @@ struct ThermalAgeing {
     Hours covered{};
     Hours inGaps{};
     std::vector<Period> gaps;
+    /// Where an overload happened only once: the time that it covered, and the loss outside it.
+    Hours oneOffCovered{};
+    double usualLossH = 0;
 
     /// Equivalent ageing: loss of life over covered time.
     [[nodiscard]] std::optional<double> meanRate() const;
+    /// The same without the one-off overload: the rate of the time outside the record.
+    [[nodiscard]] std::optional<double> usualRate() const;
+    void countOnce(std::span<const Instant> time, const std::optional<Period>& overload, Hours longestInterval);
 };
+
+/// The spell of at most a month above a hot-spot that aged the paper far more than all other such spells together.
+std::optional<Period> oneOffOverload(std::span<const Instant> time, std::span<const double> hotSpotC, double limitC,
+                                     const ThermalAgeing& ageing, Hours longestInterval);
 
 /// Each interval ages at the rate of its end. One longer than `longestInterval` is a gap, and adds nothing.
 ThermalAgeing ageAtRates(std::span<const Instant> time, std::vector<double> rates, Hours longestInterval);

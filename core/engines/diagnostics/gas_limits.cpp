@@ -1,7 +1,5 @@
 #include "core/engines/diagnostics/gas_limits.h"
 
-#include <algorithm>
-
 namespace remanence::diagnostics {
 namespace {
 
@@ -45,17 +43,12 @@ constexpr Tables highOxygen{{{{40, 20, 15, 50, 2, 500, 5000},
 
 GasLimits gasLimits(std::optional<double> oxygenOverNitrogen, std::optional<Years> age) {
     const std::size_t row = !age ? 0 : *age < Years{10} ? 1 : *age < Years{31} ? 2 : 3;
-    const auto pick = [&](const Row& low, const Row& high) {
-        ByGas<double> limits{oxygenOverNitrogen > 0.2 ? high : low};
-        if (!oxygenOverNitrogen) {
-            std::ranges::transform(low, high, limits.values.begin(), std::ranges::min);
-        }
-        return limits;
-    };
-    return {pick(lowOxygen.percentile90.at(row), highOxygen.percentile90.at(row)),
-            pick(lowOxygen.percentile95.at(row), highOxygen.percentile95.at(row)),
-            pick(lowOxygen.change, highOxygen.change), pick(lowOxygen.shortRate, highOxygen.shortRate),
-            pick(lowOxygen.longRate, highOxygen.longRate)};
+    const Tables& tables = oxygenOverNitrogen.value_or(1) > 0.2 ? highOxygen : lowOxygen;
+    return {{tables.percentile90.at(row)},
+            {tables.percentile95.at(row)},
+            {tables.change},
+            {tables.shortRate},
+            {tables.longRate}};
 }
 
 } // namespace remanence::diagnostics

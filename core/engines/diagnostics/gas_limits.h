@@ -14,7 +14,7 @@ struct GasLimits {
     ByGas<double> longRatePpmYear;
 };
 
-/// Without the ratio of O2 to N2, each limit is the stricter of the two.
+/// Without the ratio of O2 to N2, those for a ratio over 0.2.
 GasLimits gasLimits(std::optional<double> oxygenOverNitrogen, std::optional<Years> age);
 
 } // namespace remanence::diagnostics

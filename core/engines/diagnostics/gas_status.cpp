@@ -122,6 +122,7 @@ std::optional<GasFinding> GasHistory::findingAt(Gas gas, Instant time, const Gas
         const auto& table =
             wholeMonths(span) <= mostMonthsOfShortSpan ? limits.shortRatePpmYear : limits.longRatePpmYear;
         finding.ratePpmYear = slopePerYear(samples);
+        finding.rateSince = samples.time.front();
         finding.rateLimitPpmYear = table[gas] + noisePpm / Years(span).count();
     }
     return finding;

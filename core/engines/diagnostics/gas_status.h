@@ -15,6 +15,8 @@ struct GasFinding {
     double changeLimitPpm = 0;
     std::optional<double> ratePpmYear;
     std::optional<double> rateLimitPpmYear;
+    /// The first sample behind the rate.
+    std::optional<Instant> rateSince;
 
     [[nodiscard]] bool hasJumped() const { return changePpm > changeLimitPpm; }
 

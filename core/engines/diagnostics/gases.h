@@ -34,8 +34,6 @@ std::optional<double> totalCombustiblePpm(const Gases& ppm);
 
 /// Where conditions 1 to 3 of IEEE C57.104-2008 end.
 inline constexpr std::array totalCombustibleLimitsPpm{720.0, 1920.0, 4630.0};
-/// Where that edition's condition 4 begins for acetylene.
-inline constexpr double graveAcetylenePpm = 35;
 
 /// From 1 to 4.
 int conditionOf(double totalCombustiblePpm);

@@ -17,5 +17,11 @@ struct BandLimits {
 Band bandOfProbability(double probability, const BandLimits& limits);
 /// Where the band begins; empty for good and unknown.
 std::optional<double> leastProbability(Band band, const BandLimits& limits);
+/// Just under where the band ends, so that it is not rounded up into the next. Unknown ends where fair does.
+double greatestProbability(Band band, const BandLimits& limits);
+/// The least chance that a finding counts with: from the start of its band at a severity of 0, to its end at 1.
+double floorProbability(Band band, double severity, const BandLimits& limits);
+/// From 0 for a reading at its limit, towards 1 for ever more times that.
+double severityBeyond(double timesLimit);
 
 } // namespace remanence::planning

@@ -2,11 +2,16 @@
 
 #include "core/engines/numerics/calculus.h"
 
+#include <algorithm>
 #include <cmath>
 #include <numeric>
 
 namespace remanence::planning {
 namespace {
+
+double totalOf(const YearHazards& hazards) {
+    return std::reduce(hazards.begin(), hazards.end());
+}
 
 double lasting(const Renewal& renewal, double ageYears) {
     const double exposedYears = std::max(0.0, ageYears - renewal.failureFreeYears);
@@ -14,6 +19,56 @@ double lasting(const Renewal& renewal, double ageYears) {
 }
 
 } // namespace
+
+YearHazards hazardsBy(std::initializer_list<std::pair<Cause, double>> causes) {
+    YearHazards hazards{};
+    for (const auto& [cause, hazard] : causes) {
+        hazards.at(static_cast<std::size_t>(cause)) += hazard;
+    }
+    return hazards;
+}
+
+double hazardOf(double chanceOfFailure) {
+    return hazardBetween(1, 1 - chanceOfFailure);
+}
+
+double hazardBetween(double lastingToStart, double lastingToEnd) {
+    // It leaves one unit in twenty thousand.
+    constexpr double certain = 10;
+    return lastingToEnd > 1e-12 ? std::clamp(std::log(lastingToStart / lastingToEnd), 0.0, certain) : certain;
+}
+
+double chanceOfFailure(const YearHazards& hazards) {
+    return -std::expm1(-totalOf(hazards));
+}
+
+YearHazards cappedAt(YearHazards hazards, double chance) {
+    const double most = hazardOf(chance);
+    if (const double total = totalOf(hazards); total > most) {
+        // What a new unit has too is the last to give way.
+        const double constant = std::min(most, hazards.front());
+        const double share = total > hazards.front() ? (most - constant) / (total - hazards.front()) : 0;
+        std::ranges::for_each(hazards, [share](double& hazard) { hazard *= share; });
+        hazards.front() = constant;
+    }
+    return hazards;
+}
+
+YearHazards greatestOf(std::vector<YearHazards> estimates) {
+    std::ranges::stable_sort(estimates, {}, totalOf);
+    YearHazards greatest{};
+    for (const YearHazards& estimate : estimates) {
+        greatest.front() = std::max(greatest.front(), estimate.front());
+    }
+    for (const YearHazards& estimate : estimates) {
+        const double added = totalOf(estimate) - totalOf(greatest);
+        const double own = totalOf(estimate) - estimate.front();
+        for (std::size_t cause = 1; cause < causeCount && added > 0 && own > 0; ++cause) {
+            greatest.at(cause) += added * estimate.at(cause) / own;
+        }
+    }
+    return greatest;
+}
 
 std::vector<double> yearlyFailures(const Hazards& hazards, const DoneWork& work) {
     Hazards left = hazards;
@@ -28,12 +83,7 @@ std::vector<double> yearlyFailures(const Hazards& hazards, const DoneWork& work)
         }
     }
     std::vector<double> failures;
-    double surviving = 1;
-    for (const auto& year : left) {
-        const double first = surviving * -std::expm1(-std::reduce(year.begin(), year.end()));
-        failures.push_back(first + (1 - surviving) * -std::expm1(-year[static_cast<std::size_t>(Cause::Constant)]));
-        surviving -= first;
-    }
+    std::ranges::transform(left, std::back_inserter(failures), chanceOfFailure);
     return failures;
 }
 

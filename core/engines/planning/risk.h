@@ -11,8 +11,21 @@ namespace remanence::planning {
 enum class Cause { Constant, Age, Paper, Mechanism, Chamber, Finding };
 inline constexpr std::size_t causeCount = 6;
 
-/// Each cause's cumulative hazard in each year from now.
-using Hazards = std::vector<std::array<double, causeCount>>;
+/// Each cause's cumulative hazard within one year.
+using YearHazards = std::array<double, causeCount>;
+/// For each year from now.
+using Hazards = std::vector<YearHazards>;
+
+YearHazards hazardsBy(std::initializer_list<std::pair<Cause, double>> causes);
+double hazardOf(double chanceOfFailure);
+/// Over a span, from the chances of lasting to its start and to its end.
+double hazardBetween(double lastingToStart, double lastingToEnd);
+double chanceOfFailure(const YearHazards& hazards);
+/// Scaled down where they give more than this chance.
+YearHazards cappedAt(YearHazards hazards, double chance);
+/// Of several estimates of one thing. Each gives its causes what it adds to the next lower one, so that work on one
+/// cause leaves the others standing.
+YearHazards greatestOf(std::vector<YearHazards> estimates);
 
 /// Work removes a share of some causes for so many years, after which they go on from where they were.
 struct Effect {
@@ -24,7 +37,7 @@ struct Effect {
 /// With the year at whose start it is done.
 using DoneWork = std::vector<std::pair<std::size_t, Effect>>;
 
-/// The expected failures in each year. A unit that fails is replaced by a new one.
+/// The chance of failure in each year, of the unit as it stands. A failure is a cost, and renews nothing.
 std::vector<double> yearlyFailures(const Hazards& hazards, const DoneWork& work = {});
 double presentValue(const std::vector<double>& yearly, double discountRate);
 

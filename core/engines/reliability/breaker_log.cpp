@@ -1,5 +1,7 @@
 #include "core/engines/reliability/breaker_log.h"
 
+#include "core/engines/numerics/statistics.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -55,8 +57,22 @@ private:
     std::optional<Instant> m_overhauled;
 };
 
-void interrupt(BreakerUse& use, const LogEntry& entry, const InterruptionCurve& curve) {
-    const std::size_t faultClass = classOf(curve, entry.value);
+/// Never above the curve, which only a measurement may claim.
+double usualCurrentKa(const std::vector<LogEntry>& log, const InterruptionCurve& curve,
+                      std::optional<double> breakingKa) {
+    std::vector<double> recorded;
+    for (const LogEntry& entry : log) {
+        if (entry.event == BreakerEvent::Interruption && entry.value) {
+            recorded.push_back(*entry.value);
+        }
+    }
+    const double highestKa = curve.back().currentKa;
+    return std::min(highestKa, recorded.empty() ? breakingKa.value_or(highestKa) / 4 : numerics::median(recorded));
+}
+
+void interrupt(BreakerUse& use, const LogEntry& entry, const InterruptionCurve& curve, double usualKa) {
+    const std::size_t faultClass = classOf(curve, entry.value.value_or(usualKa));
+    use.chamberAssumed += entry.value ? 0 : weightOf(curve, faultClass);
     ++use.faultsByClass[std::min(faultClass, curve.size() - 1)];
     use.chamberUsed.add(entry.time,
                         (use.chamberUsed.empty() ? 0 : use.chamberUsed.value.back()) + weightOf(curve, faultClass));
@@ -67,10 +83,9 @@ void interrupt(BreakerUse& use, const LogEntry& entry, const InterruptionCurve& 
 
 } // namespace
 
-std::size_t classOf(const InterruptionCurve& curve, std::optional<double> currentKa) {
-    return currentKa ? static_cast<std::size_t>(
-                           std::ranges::lower_bound(curve, *currentKa, {}, &FaultClass::currentKa) - curve.begin())
-                     : curve.size() - 1;
+std::size_t classOf(const InterruptionCurve& curve, double currentKa) {
+    return static_cast<std::size_t>(std::ranges::lower_bound(curve, currentKa, {}, &FaultClass::currentKa) -
+                                    curve.begin());
 }
 
 double chamberReserve(const InterruptionCurve& curve) {
@@ -81,11 +96,12 @@ double weightOf(const InterruptionCurve& curve, std::size_t faultClass) {
     return chamberReserve(curve) / (faultClass < curve.size() ? curve[faultClass].count : 1);
 }
 
-BreakerUse readLog(std::vector<LogEntry> log, const InterruptionCurve& curve) {
+BreakerUse readLog(std::vector<LogEntry> log, const InterruptionCurve& curve, std::optional<double> breakingKa) {
     using enum BreakerEvent;
     std::ranges::stable_sort(log, {}, [](const LogEntry& entry) { return std::pair(entry.time, entry.event); });
     BreakerUse use{.faultsByClass = std::vector<double>(curve.size())};
     OperationCount operations(use);
+    const double usualKa = curve.empty() ? 0 : usualCurrentKa(log, curve, breakingKa);
     for (const LogEntry& entry : log) {
         if (entry.event == Operation || entry.event == Interruption) {
             operations.addSingles(entry.time, entry.event == Operation ? entry.value.value_or(1) : 1);
@@ -96,13 +112,14 @@ BreakerUse readLog(std::vector<LogEntry> log, const InterruptionCurve& curve) {
             use.firstContactResistance = use.firstContactResistance ? use.firstContactResistance : entry.value;
         }
         if (entry.event == Interruption && !curve.empty()) {
-            interrupt(use, entry, curve);
+            interrupt(use, entry, curve, usualKa);
         }
         if (entry.event == Overhaul || entry.event == MechanismOverhaul) {
             operations.overhaul(entry.time);
         }
         if (entry.event == Overhaul || entry.event == ChamberOverhaul) {
             use.chamberUsed.add(entry.time, 0);
+            use.chamberAssumed = 0;
             use.aboveCurve = use.contactResistance = std::nullopt;
         }
         if (entry.event == Overhaul) {

@@ -30,8 +30,8 @@ struct FaultClass {
 /// In order of current.
 using InterruptionCurve = std::vector<FaultClass>;
 
-/// The lowest class whose current is at least this one; the highest for an unknown current; the curve's size above it.
-std::size_t classOf(const InterruptionCurve& curve, std::optional<double> currentKa);
+/// The lowest class whose current is at least this one;  the curve's size above it.
+std::size_t classOf(const InterruptionCurve& curve, double currentKa);
 double chamberReserve(const InterruptionCurve& curve);
 /// What one interruption of a class costs. One above the curve costs the whole reserve.
 double weightOf(const InterruptionCurve& curve, std::size_t faultClass);
@@ -41,6 +41,8 @@ struct BreakerUse {
     /// Since the last overhaul of that part, after each event that changed it.
     Series operationsUsed;
     Series chamberUsed;
+    /// The part of the chamber's latest figure that rests on assumed currents.
+    double chamberAssumed = 0;
     std::vector<Instant> fullOverhauls;
     /// Within the time that the log spans, which leaves out what a first counter reading brings with it.
     double loggedOperations = 0;
@@ -53,7 +55,8 @@ struct BreakerUse {
     std::optional<double> firstContactResistance;
 };
 
-/// The entries may come in any order.
-BreakerUse readLog(std::vector<LogEntry> log, const InterruptionCurve& curve);
+/// The entries may come in any order. An interruption without a current takes the median of the others, or else a
+/// quarter of the breaking capacity or of the curve's highest current.
+BreakerUse readLog(std::vector<LogEntry> log, const InterruptionCurve& curve, std::optional<double> breakingKa = {});
 
 } // namespace remanence::reliability

@@ -73,4 +73,32 @@ std::vector<Flag> findFlags(const Series& series, Channel channel, Hours longest
     return flags;
 }
 
+std::vector<Instant> spikesAbove(const Series& series, double level, Hours longestInterval) {
+    const auto isAbove = [level](double value) { return std::abs(value) > level; };
+    if (std::ranges::none_of(series.value, isAbove)) {
+        return {};
+    }
+    std::vector<Flag> flags;
+    addSpikes(flags, series, longestInterval);
+    std::vector<Instant> times;
+    for (const Flag& flag : flags) {
+        // A dip out of an overload is no spike of it.
+        if (isAbove(flag.value) &&
+            std::abs(flag.value) > std::abs(series.value[series.countUntil(flag.period.start)])) {
+            times.push_back(flag.period.start);
+        }
+    }
+    for (std::size_t i = 0; i < series.size() && series.size() >= fewestSamplesForSpikes; ++i) {
+        const std::size_t before = i == 0 ? 1 : i - 1;
+        const std::size_t next = i + 1 == series.size() ? before : i + 1;
+        const bool isAtEdge = before == next || series.time[next] - series.time[before] > 2 * longestInterval;
+        if (isAtEdge && isAbove(series.value[i]) &&
+            std::abs(series.value[i]) > 2 * std::max(std::abs(series.value[before]), std::abs(series.value[next]))) {
+            times.push_back(series.time[i]);
+        }
+    }
+    std::ranges::sort(times);
+    return times;
+}
+
 } // namespace remanence::quality

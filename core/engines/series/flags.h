@@ -13,7 +13,10 @@ struct Flag {
     double value = noValue;
 };
 
-/// Stretches of a series that deserve a look. A flag changes no result: the planner decides what to exclude.
+/// Stretches of a series that deserve a look.
 std::vector<Flag> findFlags(const Series& series, Channel channel, Hours longestInterval);
+
+/// The times of lone samples above a level: the spikes, and those at an end or a gap that are twice their neighbour.
+std::vector<Instant> spikesAbove(const Series& series, double level, Hours longestInterval);
 
 } // namespace remanence::quality

@@ -36,3 +36,30 @@ FROM (SELECT *, lag(status) OVER (PARTITION BY recommendation ORDER BY change_id
 JOIN changes ON changes.id = change_id
 JOIN recommendations ON recommendations.id = recommendation
 WHERE kind = 'assess' AND history.status = 'proposed' AND earlier_status = 'dismissed';
+
+-- What verdicts need beyond the first release's records.
+ALTER TABLE assets ADD COLUMN "breaking_ka" REAL;
+ALTER TABLE assets ADD COLUMN "bushing_type" TEXT;
+ALTER TABLE designs ADD COLUMN "breaking_ka" REAL;
+ALTER TABLE designs ADD COLUMN "bushing_type" TEXT;
+ALTER TABLE thermography ADD COLUMN "ambient_c" REAL;
+ALTER TABLE thermography ADD COLUMN "reference_c" REAL;
+ALTER TABLE incidents ADD COLUMN "fault_current_ka" REAL;
+CREATE INDEX assets_by_parent ON assets (parent);
+
+CREATE TABLE overrides (
+  "asset" TEXT NOT NULL REFERENCES assets (id) ON DELETE CASCADE DEFERRABLE INITIALLY DEFERRED,
+  "time" TEXT NOT NULL,
+  "band" TEXT NOT NULL,
+  "reason" TEXT NOT NULL,
+  "until" TEXT,
+  UNIQUE ("asset", "time"));
+
+CREATE TABLE rulings (
+  "asset" TEXT NOT NULL REFERENCES assets (id) ON DELETE CASCADE DEFERRABLE INITIALLY DEFERRED,
+  "time" TEXT NOT NULL,
+  "subject" TEXT NOT NULL,
+  "ruling" TEXT NOT NULL,
+  "until" TEXT,
+  "remark" TEXT,
+  UNIQUE ("asset", "time", "subject"));

@@ -39,8 +39,8 @@ void addCharts(Findings& findings, const CondenserOutlook& outlook, Inputs& inpu
                     Text::tr("Tan δ at 20 °C"),
                     dielectricKind().field(key::tanDeltaPct),
                     {readingTrace(Text::tr("Readings"), percent)},
-                    {{Text::tr("alarm"), inputs.number(key::tanDeltaAlarmPct)},
-                     {Text::tr("take out"), inputs.number(key::tanDeltaCriticalPct)}}};
+                    {{Text::tr("alarm"), inputs.number(tanDeltaLimitsOf(inputs.given()).alarm)},
+                     {Text::tr("take out"), inputs.number(tanDeltaLimitsOf(inputs.given()).critical)}}};
         if (const auto& commissioned = outlook.commissioned) {
             const auto naturalAt = [&](Instant time) { return outlook.natural.percentAt(time - *commissioned); };
             chart.traces.push_back(Trace::owning(
@@ -118,7 +118,7 @@ void addCondenserReliability(Assessment& asset, Years horizon, Findings& finding
     Inputs inputs(asset.given());
     addCharts(findings, outlook, inputs, horizon);
     findings.notes = outlook.notes;
-    if (const auto& alarm = asset.once(checkDielectricLimits).finding) {
+    if (const auto& alarm = asset.once(checkDielectricLimits).finding; alarm && alarm->band >= planning::Band::Poor) {
         findings.leadWith({alarm->reason.code, alarm->reason.sentence(findings.zone) + ". " +
                                                    Text::tr("That acts at once, whatever the model says.")});
     }

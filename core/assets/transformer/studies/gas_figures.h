@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/assets/transformer/gas_check.h"
+#include "core/assets/checks/gas_check.h"
 #include "core/findings/findings.h"
 
 namespace remanence {

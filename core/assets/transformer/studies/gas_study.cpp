@@ -30,6 +30,16 @@ Field nextSampleField() {
     return Field::of(FieldType::Date, "next_sample", Text::tr("Next sample"));
 }
 
+Field familyField() {
+    Choices families = familyChoices();
+    std::ranges::for_each(families, [](Choice& family) { family.label = upperFirst(family.label); });
+    return Field::choice(key::family, Text::tr("Kind of fault"), families);
+}
+
+Value familyKey(const std::optional<LikeliestFamily>& family) {
+    return family ? Value(familyChoices().at(family->index).key) : Value();
+}
+
 Fields sampleColumns() {
     Fields columns{timeField(), oilKind().field(key::source), statusField().labelled(Text::tr("Status"))};
     std::ranges::transform(judgedGases, std::back_inserter(columns),
@@ -37,6 +47,7 @@ Fields sampleColumns() {
     columns.push_back(Field::number("tdcg", Text::tr("TDCG")));
     columns.push_back(Field::number("co2_co", "CO₂/CO", {}, 1));
     std::ranges::copy(faultMethodFields(), std::back_inserter(columns));
+    columns.push_back(familyField());
     return columns;
 }
 
@@ -62,6 +73,7 @@ Records sampleRows(const GasCheck& check) {
         }
         row.set(key::status, countValue(status->status()));
         row = row.overlaidWith(faultTypes(sample.gases.ppm));
+        row.set(key::family, familyKey(likeliestFamily(sample.gases.ppm)));
         row.set("fault_gases", countValue(hasFaultGases(*status)));
     }
     return rows;
@@ -70,7 +82,7 @@ Records sampleRows(const GasCheck& check) {
 /// For people, who should see a fault type only beside raised gases.
 Table latestSamples(const Records& all, bool alwaysType) {
     Records rows(all.end() - static_cast<std::ptrdiff_t>(std::min(all.size(), mostShownSamples)), all.end());
-    QStringList hidden{"source", "co2_co", "pentagon2", "iec_ratios", "rogers"};
+    QStringList hidden{"source", "co2_co", "pentagon2", "iec_ratios", "rogers", key::family};
     for (const char* key : {"triangle1", "pentagon1"}) {
         for (Record& row : rows) {
             row.set(key, alwaysType || row.flag("fault_gases") ? row[key] : Value());
@@ -96,7 +108,8 @@ Table limitsTable(const GasStatus& status) {
                             {"change_ppm", valueOf(found->changePpm)},
                             {"change_limit_ppm", found->changePpm ? Value(found->changeLimitPpm) : Value()},
                             {"rate_ppm_year", valueOf(found->ratePpmYear)},
-                            {"rate_limit_ppm_year", valueOf(found->rateLimitPpmYear)}});
+                            {"rate_limit_ppm_year", valueOf(found->rateLimitPpmYear)},
+                            {"rate_since", valueOf(found->rateSince)}});
         }
     }
     return Table::ofRecords("gases", Text::tr("Each gas against its limits, in ppm"),
@@ -107,7 +120,8 @@ Table limitsTable(const GasStatus& status) {
                              Field::number("change_ppm", Text::tr("Last change"), {}, 1),
                              Field::number("change_limit_ppm", Text::tr("Its limit")),
                              Field::number("rate_ppm_year", Text::tr("Rise a year"), {}, 1),
-                             Field::number("rate_limit_ppm_year", Text::tr("Its limit"), {}, 1)},
+                             Field::number("rate_limit_ppm_year", Text::tr("Its limit"), {}, 1),
+                             Field::of(FieldType::Date, "rate_since", Text::tr("Rise since"))},
                             rows);
 }
 
@@ -127,7 +141,7 @@ void addCaveats(Findings& findings, const GasCheck& check) {
     const auto& monoxide = status.findings[Gas::Co];
     const auto& dioxide = status.findings[Gas::Co2];
     const auto ratio = carbonOxideRatio(status.levels());
-    note(status.status() > 1, check.evidence.finding->reason.code,
+    note(check.evidence.finding->band > planning::Band::Good, check.evidence.finding->reason.code,
          check.evidence.finding->reason.sentence(findings.zone) + '.');
     note(ratio && *ratio < 3 && monoxide->status() > 1, "paper_involved",
          Text::tr("With raised CO, a CO₂/CO under 3 suggests that the fault involves paper."));
@@ -136,23 +150,40 @@ void addCaveats(Findings& findings, const GasCheck& check) {
     note(!missing.isEmpty(), "gases_not_measured",
          fill(Text::tr("Not measured, and so not in the status: %1."), missing.join(", ")));
     note(!status.oxygenOverNitrogen, "stricter_limits",
-         Text::tr("Without both O₂ and N₂, each limit is the stricter of those for sealed and for breathing units."));
+         Text::tr("Without both O₂ and N₂, the limits are those for a breathing unit."));
     note(std::ranges::none_of(status.findings.values, [](const auto& found) { return found && found->ratePpmYear; }),
          "no_rate", Text::tr("There is no rate of rise yet: that needs three samples over 4 to 24 months."));
     note(check.histories[*check.governing].isOnline(), "online_medians",
          Text::tr("A monitor's levels are daily medians, and its rates come from the last six monthly medians."));
 }
 
-Figure faultFigure(const GasCheck& check, bool typed) {
-    const auto fault = typed ? likeliestFault(*check.latest) : std::nullopt;
-    const Choice choice = fault ? choiceOf(faultChoices(), *fault) : Choice();
-    const QString withoutFault = check.latest && !typed ? Text::tr("the fault gases are normal") : QString();
-    return {Field::text("fault", Text::tr("Fault type")), fault ? Value(choice.key) : Value(),
-            fault ? choice.label : withoutFault,
-            Text::tr("By Duval's triangle 1, from the shares of methane, ethylene and acetylene; by pentagon 1 where "
-                     "only hydrogen or ethane is raised. A triangle names a fault for any sample, so none is shown "
-                     "while hydrogen and the hydrocarbons are normal."),
-            check.latest && !typed ? Text::tr("None") : QString()};
+std::vector<Figure> faultFigures(const GasCheck& check, bool typed) {
+    const auto family = typed ? likeliestFamily(check.latest->levels()) : std::nullopt;
+    const auto fault = typed ? agreedFault(*check.latest) : std::nullopt;
+    const bool isNormal = check.latest && !typed;
+    Figure ofFamily{
+        familyField(),
+        familyKey(family),
+        {},
+        Text::tr(
+            "By a logistic fit of hydrogen and the four hydrocarbons to 603 published faults. It names one for any "
+            "sample, so none is shown while those gases are normal."),
+        isNormal ? Text::tr("None") : QString()};
+    Figure ofType{Field::text("fault", Text::tr("Fault type")), {}, {}, {}, Text::tr("Not certain")};
+    if (family) {
+        ofFamily.detail = fill(Text::tr("%1 likely"), showShare(family->probability));
+        ofType.detail = Text::tr("the methods disagree");
+        ofType.method =
+            Text::tr("Named only where Duval's triangle 1 and pentagon 1 agree with each other and with the kind of "
+                     "fault; by the pentagon alone where only hydrogen or ethane is raised.");
+    } else if (check.latest) {
+        ofFamily.detail = isNormal ? Text::tr("the fault gases are normal") : Text::tr("it needs all five fault gases");
+    }
+    if (fault) {
+        ofType.value = choiceOf(faultChoices(), *fault).key;
+        ofType.detail = choiceOf(faultChoices(), *fault).label;
+    }
+    return {ofFamily, ofType, {Field::number("family_probability", {}), family ? Value(family->probability) : Value()}};
 }
 
 void runForAsset(const GasCheck& check, bool alwaysType, Findings& findings) {
@@ -167,7 +198,7 @@ void runForAsset(const GasCheck& check, bool alwaysType, Findings& findings) {
     }
     findings.figures = {
         {statusField(), latest ? countValue(latest->status()) : Value(), meaning, findings.method},
-        faultFigure(check, typed),
+
         {fieldOf(trendQuantities(), "tdcg"), valueOf(total),
          total ? fill(Text::tr("condition %1 of 4"), conditionOf(*total)) : QString(),
          Text::tr("The sum of hydrogen, the four hydrocarbons and carbon monoxide. The conditions of IEEE C57.104-2008 "
@@ -180,6 +211,8 @@ void runForAsset(const GasCheck& check, bool alwaysType, Findings& findings) {
          Text::tr("The last sample's date plus an interval that shortens with the status and the fault. The intervals "
                   "are illustrative settings.")},
         {Field::number("condition", {}), total ? countValue(conditionOf(*total)) : Value()}};
+    const std::vector<Figure> faults = faultFigures(check, typed);
+    findings.figures.insert(findings.figures.begin() + 1, faults.begin(), faults.end());
     findings.notes = check.notes;
     appendInputs(findings.inputs, check.evidence.inputs);
     if (latest) {
@@ -215,20 +248,21 @@ void runForFleet(const StudyContext& context, Findings& findings) {
             Record{{"asset", asset[key::id]}, {"site", asset[key::site]}, {"next_sample", valueOf(check.nextSample)}});
         if (const auto& latest = check.latest) {
             const GasFinding& leading = *latest->findings[latest->leadingGas()];
-            row =
-                row.overlaidWith({{"status", countValue(latest->status())},
-                                  {"tdcg", valueOf(totalCombustiblePpm(latest->levels()))},
-                                  {"fault", check.fault ? choiceOf(faultChoices(), *check.fault).key : QString()},
-                                  {"reason", check.evidence.finding->reason.encode()},
-                                  {"excess", leading.levelPpm / leading.percentile95Ppm},
-                                  {"critical", countValue(check.evidence.finding->band == planning::Band::Critical)}});
+            row = row.overlaidWith(
+                {{"status", countValue(latest->status())},
+                 {"tdcg", valueOf(totalCombustiblePpm(latest->levels()))},
+                 {"fault", check.fault ? choiceOf(faultChoices(), *check.fault).key : QString()},
+                 {"reason", check.evidence.finding->reason.encode()},
+                 {"excess", leading.levelPpm / leading.percentile95Ppm},
+                 {key::family, familyKey(check.family)},
+                 {"rank", countValue(static_cast<int>(check.evidence.finding->band.value_or(planning::Band::Good)))}});
         } else {
             row.set(key::reason,
                     (check.evidence.work.empty() ? Reason(noGas) : check.evidence.work.front().reason).encode());
         }
     }
     std::ranges::stable_sort(rows, std::greater(), [](const Record& row) {
-        return std::tuple(row.flag("critical"), row.number(key::status), row.number("excess"));
+        return std::tuple(row.number("rank").value_or(0), row.number(key::status), row.number("excess"));
     });
     for (const int status : {3, 2, 1, 0}) {
         findings.figures.push_back(
@@ -239,19 +273,19 @@ void runForFleet(const StudyContext& context, Findings& findings) {
              {},
              findings.method});
     }
-    findings.tables = {
-        Table::ofRecords("assets", Text::tr("Transformers by gas status"),
-                         {assetLinkField(), assetKind().field(key::site), statusField().labelled(Text::tr("Status")),
-                          Field::text("fault", Text::tr("Fault")), Field::number("tdcg", Text::tr("TDCG"), "ppm", 0),
-                          nextSampleField(), assessmentKind().field(key::reason).labelled(Text::tr("Reason"))},
-                         rows, Text::tr("The fleet has no transformer in service."))};
+    findings.tables = {Table::ofRecords(
+        "assets", Text::tr("Transformers by gas status"),
+        {assetLinkField(), assetKind().field(key::site), statusField().labelled(Text::tr("Status")),
+         Field::text("fault", Text::tr("Fault")), Field::number("tdcg", Text::tr("TDCG"), "ppm", 0), nextSampleField(),
+         assessmentKind().field(key::reason).labelled(Text::tr("Reason")), familyField()},
+        rows, Text::tr("The fleet has no transformer in service."))};
 }
 
 void run(const StudyContext& context, Findings& findings) {
     findings.method = Text::tr("Gas status follows the method of IEEE C57.104-2019, with limits by age and by O₂/N₂. "
                                "It is 1 where every level is within the 90th percentile and every change and rate "
                                "within its limit; 3 where a level is above the 95th percentile or a rate above its "
-                               "limit; and otherwise 2. A degassing or an oil change starts a new baseline.");
+                               "limit; and otherwise 2. A degassing, an oil change or a repair starts a new baseline.");
     if (context.asset) {
         Inputs inputs(context.settings, settings());
         runForAsset(gasesOf(*context.asset), inputs.flag("always_type"), findings);

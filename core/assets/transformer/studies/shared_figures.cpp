@@ -22,15 +22,6 @@ Figure lifeUsedFigure(const Life& life) {
                      "slower by the hot-spot's assumed error.")};
 }
 
-Figure transformerFailureFigure(std::optional<double> failureWithinYear) {
-    Figure figure = failureFigure(failureWithinYear);
-    figure.method +=
-        ' ' +
-        Text::tr(
-            "That is random failure and wear-out of the insulation in series, or the age curve where it is lower.");
-    return figure;
-}
-
 Figure coolingFaultFigure(const CoolingCheck& cooling) {
     return {Field::of(FieldType::Time, "cooling_fault_since", Text::tr("Cooling fault since")),
             cooling.fault ? Value(cooling.fault->since) : Value()};

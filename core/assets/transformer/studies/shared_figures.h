@@ -8,7 +8,6 @@ namespace remanence {
 // Figures and sentences that several of a transformer's studies show.
 
 Figure lifeUsedFigure(const Life& life);
-Figure transformerFailureFigure(std::optional<double> failureWithinYear);
 Figure coolingFaultFigure(const CoolingCheck& cooling);
 Figure dueFigure(const DateRange& due, bool computed, const Zone& zone);
 QString describeRecord(const ThermalRun& run, const Zone& zone);

@@ -79,7 +79,7 @@ void addTransformerReliability(Assessment& asset, Years horizon, Findings& findi
                  "unit that has lasted until the as-of date.");
     findings.dataUsed = describeRecord(thermalOf(asset), findings.zone);
     findings.figures = {
-        transformerFailureFigure(outlook.failureWithinYear()),
+        failureFigure(outlook.failureWithinYear()),
         horizonFigure(factors.reliability(), horizon, findings.method),
         dueFigure(outlook.due, account.has_value(), findings.zone),
         {Field::of(FieldType::Life, "mean_remaining_life_years", Text::tr("Mean remaining life")),

@@ -1,0 +1,253 @@
+#include "core/assessment/misreadings.h"
+
+#include "core/assessment/assessment.h"
+#include "core/engines/series/counter.h"
+#include "core/engines/series/flags.h"
+
+#include <cmath>
+#include <numbers>
+
+namespace remanence {
+
+namespace {
+
+using namespace std::chrono_literals;
+
+const Topic misreadingTopic{"misreadings", QT_TRANSLATE_NOOP("Text", "Doubtful readings"), 95};
+
+const Remedy checkReadings{
+    {.key = "check_readings", .label = QT_TRANSLATE_NOOP("Text", "Confirm or exclude doubtful readings")},
+    {"check_readings", QT_TRANSLATE_NOOP("Text", "Readings are set aside, under Data: {assets}")}};
+const Lack hasSetAside{
+    {"set_aside", QT_TRANSLATE_NOOP("Text", "Doubtful readings are set aside, the latest of {date}")}, &checkReadings};
+
+const Wording strayDate{"stray_date", QT_TRANSLATE_NOOP("Text", "The date lies before the asset was in service")};
+const Wording loadSpike{"load_spike", QT_TRANSLATE_NOOP("Text", "A lone spike of {peak_pu}")};
+const Wording temperatureSpike{"temperature_spike", QT_TRANSLATE_NOOP("Text", "A lone spike of {peak_c}")};
+const Wording counterMisread{"counter_misread",
+                             QT_TRANSLATE_NOOP("Text", "The reading {count} does not fit those around it")};
+const Wording onlyOnAndOff{"only_on_and_off",
+                           QT_TRANSLATE_NOOP("Text", "It holds only 0 and 1, like an alarm contact")};
+const Wording belowTopOil{"below_top_oil",
+                          QT_TRANSLATE_NOOP("Text", "It lies below the top-oil, which no hot-spot does")};
+
+/// Tests in the factory count as first readings.
+constexpr Years factoryTestsBefore{3};
+/// Below this, a spike of temperature passes no limit and ages nothing.
+constexpr double harmlessC = 100;
+
+/// The planner's rulings on one subject.
+class Rulings {
+public:
+    Rulings(const AssetRecords& records, const QString& subject) {
+        for (const Record& ruling : records.readingsOf(rulingKind())) {
+            if (ruling.text(key::subject) == subject) {
+                const Instant time = *ruling.time(key::time);
+                (ruling.text(key::ruling) == choice::confirmed ? m_confirmed : m_excluded)
+                    .push_back({time, ruling.time(key::until).value_or(time)});
+            }
+        }
+    }
+
+    [[nodiscard]] bool confirms(Instant time) const { return holds(m_confirmed, time); }
+
+    [[nodiscard]] bool excludes(Instant time) const { return holds(m_excluded, time); }
+
+    [[nodiscard]] const std::vector<Period>& excluded() const { return m_excluded; }
+
+private:
+    static bool holds(const std::vector<Period>& periods, Instant time) {
+        return std::ranges::any_of(periods, [time](const Period& period) { return period.contains(time); });
+    }
+
+    std::vector<Period> m_confirmed;
+    std::vector<Period> m_excluded;
+};
+
+/// The spans in which nothing can have been measured: before the asset, and the dates that programs write for none.
+std::vector<Period> strayPeriods(const Record& asset, Years grace) {
+    const auto commissioned = asset.time(key::commissioned);
+    const Instant first = commissioned ? after(*commissioned, -grace) : std::chrono::sys_days(1905y / 1 / 1);
+    std::vector<Period> periods{{Instant::min(), first - Duration{1}}};
+    if (const Instant epoch;
+        first < epoch - 24h && (!commissioned || *commissioned < after(epoch, -factoryTestsBefore))) {
+        periods.push_back({epoch - 14h, epoch + 14h});
+    }
+    return periods;
+}
+
+void screenDates(AssetRecords& records, const Kind& kind) {
+    const Rulings rulings(records, kind.name);
+    const std::vector<Period> stray =
+        strayPeriods(records.asset, &kind == &incidentKind() ? Years{0} : factoryTestsBefore);
+    std::erase_if(records.readings.at(kind.name), [&](const Record& reading) {
+        const Instant time = *reading.time(key::time);
+        if (rulings.excludes(time)) {
+            return true;
+        }
+        if (rulings.confirms(time) ||
+            std::ranges::none_of(stray, [time](const Period& period) { return period.contains(time); })) {
+            return false;
+        }
+        // A sweep has hundreds of rows.
+        if (records.setAside.empty() || records.setAside.back().subject != kind.name ||
+            records.setAside.back().period.end != time) {
+            records.setAside.push_back({kind.name, {time, time}, strayDate});
+        }
+        return true;
+    });
+}
+
+void screenCounter(AssetRecords& records) {
+    const Rulings rulings(records, choice::counter);
+    Records& log = records.readings.at(breakerLogKind().name);
+    const auto isCounter = [](const Record& entry) { return entry.text(key::event) == choice::counter; };
+    std::erase_if(log,
+                  [&](const Record& entry) { return isCounter(entry) && rulings.excludes(*entry.time(key::time)); });
+
+    Series counter;
+    for (const Record& entry : log) {
+        if (isCounter(entry)) {
+            counter.add(*entry.time(key::time), entry.number(key::value).value_or(0));
+        }
+    }
+    const std::vector<Instant> overhauls = records.restorationsOf({{choice::overhaul, choice::mechanismOverhaul}});
+    for (const std::size_t i :
+         quality::misreadingsOf(counter, overhauls, std::bind_front(&Rulings::confirms, &rulings))) {
+        const Instant time = counter.time[i];
+        records.setAside.push_back({choice::counter, {time, time}, {counterMisread, {{"count", counter.value[i]}}}});
+        std::erase_if(log, [&](const Record& entry) {
+            return isCounter(entry) && entry.time(key::time) == time && entry.number(key::value) == counter.value[i];
+        });
+    }
+}
+
+/// What one per unit is in a channel. Empty for one that is no load, or whose rating is not known.
+std::optional<double> ratingIn(Channel channel, const Record& asset) {
+    if (channel == Channel::LoadPu || channel == Channel::Load2Pu || channel == Channel::Load3Pu) {
+        return 1;
+    }
+    if (channel == Channel::Power2Mva || channel == Channel::Power3Mva) {
+        return asset.number(key::furtherWindings.at(channel == Channel::Power2Mva ? 0 : 1).ratedMva);
+    }
+    const auto ratedMva = asset.number(key::ratedMva);
+    if (channel <= Channel::ReactiveMvar) {
+        return ratedMva;
+    }
+    if (channel > Channel::CurrentL3A) {
+        return std::nullopt;
+    }
+    if (const auto ratedKv = asset.number(key::voltageKv); ratedMva && ratedKv && !asset.has(key::ratedCurrentA)) {
+        return 1000 * *ratedMva / (std::numbers::sqrt3 * *ratedKv);
+    }
+    return asset.number(key::ratedCurrentA);
+}
+
+bool liesBelow(const Series& hotSpotC, const Series& topOilC, Hours longestInterval) {
+    // Two sound sensors differ by this much in a unit without load.
+    constexpr double toleranceK = 2;
+    SeriesCursor oil(topOilC);
+    int balance = 0;
+    for (std::size_t i = 0; i < hotSpotC.size(); ++i) {
+        if (const auto oilC = oil.interpolated(hotSpotC.time[i], longestInterval)) {
+            balance += hotSpotC.value[i] < *oilC - toleranceK ? 1 : -1;
+        }
+    }
+    return balance > 0;
+}
+
+class ChannelScreen {
+public:
+    ChannelScreen(AssetRecords& records, Channel channel)
+        : m_records(&records), m_channel(channel), m_series(&records.measured[channel]),
+          m_rulings(records, channelField(channel).key),
+          m_longestInterval(records.settings.number(key::longestIntervalH)) {}
+
+    void run() {
+        for (const Period& period : m_rulings.excluded()) {
+            *m_series = without(*m_series, period);
+        }
+        // A day's grace, since a date has no zone.
+        for (const Period& period : strayPeriods(m_records->asset, Days{1})) {
+            setAside(period, strayDate);
+        }
+        if (const auto rating = ratingIn(m_channel, m_records->asset)) {
+            screenSpikes(m_records->settings.number(key::spikePu) * *rating,
+                         [&rating](double value) { return Reason(loadSpike, {{"peak_pu", value / *rating}}); });
+        } else if (m_channel == Channel::TopOilC || m_channel == Channel::HotSpotC) {
+            screenTemperature();
+        } else if (m_channel == Channel::MonitorLifeH) {
+            const Series counter = *m_series;
+            for (const std::size_t i :
+                 quality::misreadingsOf(counter, {}, std::bind_front(&Rulings::confirms, &m_rulings))) {
+                // A small fall is the last digit's jitter, which does no harm.
+                if (counter.value[i] > counter.value[i - 1] || counter.value[i] < counter.value[i - 1] / 2) {
+                    setAside({counter.time[i], counter.time[i]}, {counterMisread, {{"count", counter.value[i]}}});
+                }
+            }
+        }
+    }
+
+private:
+    void setAside(Period period, const Reason& why) {
+        const Series doubted = within(*m_series, period);
+        if (!doubted.empty() && !m_rulings.confirms(doubted.time.front())) {
+            m_records->setAside.push_back(
+                {channelField(m_channel).key, {doubted.time.front(), doubted.time.back()}, why});
+            *m_series = without(*m_series, period);
+        }
+    }
+
+    void screenSpikes(double level, const std::function<Reason(double)>& reasonFor) {
+        for (const Instant time : quality::spikesAbove(*m_series, level, m_longestInterval)) {
+            setAside({time, time}, reasonFor(m_series->value[m_series->countUntil(time) - 1]));
+        }
+    }
+
+    void screenTemperature() {
+        const Period always{Instant::min(), Instant::max()};
+        if (m_series->size() > 2 &&
+            std::ranges::all_of(m_series->value, [](double value) { return value == 0 || value == 1; })) {
+            setAside(always, onlyOnAndOff);
+        } else if (m_channel == Channel::HotSpotC &&
+                   liesBelow(*m_series, m_records->measured[Channel::TopOilC], m_longestInterval)) {
+            setAside(always, belowTopOil);
+        }
+        screenSpikes(harmlessC, [](double value) { return Reason(temperatureSpike, {{"peak_c", value}}); });
+    }
+
+    AssetRecords* m_records;
+    Channel m_channel;
+    Series* m_series;
+    Rulings m_rulings;
+    Hours m_longestInterval;
+};
+
+} // namespace
+
+void screenReadings(AssetRecords& records) {
+    for (const Kind* kind : measurementKinds()) {
+        screenDates(records, *kind);
+    }
+    screenDates(records, incidentKind());
+    screenCounter(records);
+}
+
+void screenSeries(AssetRecords& records) {
+    for (const Channel channel : allChannels()) {
+        if (!records.measured[channel].empty()) {
+            ChannelScreen(records, channel).run();
+        }
+    }
+}
+
+Evidence checkMisreadings(Assessment& asset) {
+    Evidence evidence{&misreadingTopic};
+    if (const auto& all = asset.records().setAside; !all.empty()) {
+        const SetAside latest = std::ranges::max(all, {}, [](const SetAside& each) { return each.period.end; });
+        evidence.lacks = {{&hasSetAside, {{key::date, latest.period.end}}}};
+    }
+    return evidence;
+}
+
+} // namespace remanence

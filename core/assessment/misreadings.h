@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/assessment/asset_records.h"
+#include "core/assessment/evidence.h"
+
+namespace remanence {
+
+class Assessment;
+
+// What cannot be right is moved to `AssetRecords::setAside`, unless the planner has confirmed it. What the planner has
+// excluded is dropped. Nothing stored is changed.
+
+void screenReadings(AssetRecords& records);
+void screenSeries(AssetRecords& records);
+
+/// Asks the planner about what was set aside.
+Evidence checkMisreadings(Assessment& asset);
+
+} // namespace remanence

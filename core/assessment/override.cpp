@@ -1,0 +1,65 @@
+#include "core/assessment/override.h"
+
+#include "core/assessment/proposals.h"
+
+namespace remanence {
+
+namespace {
+
+using planning::Band;
+
+const Topic overrideTopic{"override", QT_TRANSLATE_NOOP("Text", "The engineer's judgement"), 1};
+
+const Wording overridden{"overridden", QT_TRANSLATE_NOOP("Text", "The engineer judged it {band} on {date}: {words}")};
+const Wording overrideOvertaken{
+    "override_overtaken",
+    QT_TRANSLATE_NOOP("Text", "The engineer judged it {band} on {date}, but the evidence has worsened since")};
+
+/// More than the scatter of one reading moves a finding within its band.
+constexpr double leastWorsening = 0.03;
+
+bool hasWorsened(const Evidence& now, const Verdict& then, Band judged) {
+    if (!now.finding || now.finding->basis < Basis::Modelled || now.finding->band <= judged) {
+        return false;
+    }
+    const auto before = std::ranges::find(then.evidence, now.topic, &Evidence::topic);
+    return before == then.evidence.end() || !before->finding ||
+           std::pair(now.finding->band, now.finding->severity) >
+               std::pair(before->finding->band, before->finding->severity + leastWorsening);
+}
+
+} // namespace
+
+Evidence checkOverride(const AssetRecords& records, const Verdict& unaided,
+                       const std::function<Verdict(Instant)>& unaidedAt) {
+    Evidence evidence{&overrideTopic};
+    const Records& overrides = records.readingsOf(overrideKind());
+    if (overrides.empty()) {
+        return evidence;
+    }
+    const Record& latest = overrides.back();
+    if (const auto until = latest.time(key::until); until && knownFrom(*until, records.zone()) < records.asOf) {
+        return evidence;
+    }
+
+    const Instant time = *latest.time(key::time);
+    const auto band = chosen<Band>(bandChoices(), latest.text(key::band));
+    const Record arguments{{key::band, latest[key::band]}, {key::date, time}, {"words", latest[key::reason]}};
+    if (const Instant judged = knownFrom(time, records.zone()); unaided.band > band && judged < records.asOf) {
+        const Verdict then = unaidedAt(judged);
+        if (std::ranges::any_of(unaided.evidence, [&](const Evidence& now) { return hasWorsened(now, then, band); })) {
+            evidence.finding =
+                Finding{.basis = Basis::Measured, .reason = {overrideOvertaken, arguments}, .date = time};
+            return evidence;
+        }
+    }
+    evidence.overrules = true;
+    evidence.finding = Finding{band, Basis::Measured, {overridden, arguments}, time};
+    if (band >= Band::Poor && band > unaided.band) {
+        evidence.work = {
+            alarmProposal(reviewCondition, evidence.finding->reason, time, {static_cast<int>(band), time})};
+    }
+    return evidence;
+}
+
+} // namespace remanence

@@ -1,0 +1,86 @@
+#include "core/assets/breaker/breaker_duty.h"
+
+#include "core/assets/breaker/breaker_outlook.h"
+#include "core/engines/numerics/statistics.h"
+
+#include <QRegularExpression>
+
+namespace remanence {
+
+namespace {
+
+using namespace reliability;
+
+bool isTrip(const Record& incident) {
+    static const QRegularExpression trip(
+        "trip|fault|short.?circuit|lightning|flashover|declan|scurtcircuit|відключ|отключ|коротк|تریپ|اتصال کوتاه");
+    static const QRegularExpression refusal("(fail\\w*|refus\\w*) to|not (trip|open)|trip coil");
+    const QString cause = incident.text(key::cause).toLower();
+    return incident.has(key::faultCurrentKa) ||
+           (!cause.contains(refusal) && (incident.text(key::subsystem) == choice::external || cause.contains(trip)));
+}
+
+/// Each interruption in the log answers for one incident of its day, and takes that one's current if it has none.
+void addTrips(std::vector<LogEntry>& log, const AssetRecords& records) {
+    std::multimap<Instant, std::size_t> logged;
+    for (std::size_t i = 0; i < log.size(); ++i) {
+        if (log[i].event == BreakerEvent::Interruption) {
+            logged.emplace(records.zone().startOfDay(log[i].time), i);
+        }
+    }
+    for (const Record& incident : records.readingsOf(incidentKind())) {
+        if (!isTrip(incident)) {
+            continue;
+        }
+        const Instant time = *incident.time(key::time);
+        if (const auto same = logged.find(records.zone().startOfDay(time)); same != logged.end()) {
+            std::optional<double>& currentKa = log[same->second].value;
+            currentKa = currentKa ? currentKa : incident.number(key::faultCurrentKa);
+            logged.erase(same);
+        } else {
+            log.push_back({time, BreakerEvent::Interruption, incident.number(key::faultCurrentKa)});
+        }
+    }
+}
+
+} // namespace
+
+std::vector<LogEntry> logOf(const AssetRecords& records, Inputs& inputs) {
+    const Choices& events = breakerLogKind().field(key::event).choices;
+    std::vector<LogEntry> log;
+    for (const Record& row : records.readingsOf(breakerLogKind())) {
+        log.push_back({row.time(key::time).value_or(Instant()), chosen<BreakerEvent>(events, row.text(key::event)),
+                       row.number(key::value)});
+    }
+    for (const Record& work : records.doneWork) {
+        if (restores(work, mechanism) && restores(work, chamber)) {
+            log.push_back({effectiveFrom(work), BreakerEvent::Overhaul});
+        } else if (restores(work, mechanism)) {
+            log.push_back({effectiveFrom(work), BreakerEvent::MechanismOverhaul});
+        } else if (restores(work, chamber)) {
+            log.push_back({effectiveFrom(work), BreakerEvent::ChamberOverhaul});
+        }
+    }
+    if (const auto planned = inputs.time(key::overhaulOn); planned && *planned <= records.asOf) {
+        log.push_back({*planned, chosen<BreakerEvent>(events, inputs.text(key::overhaulPart)), std::nullopt});
+    }
+    addTrips(log, records);
+    std::ranges::stable_sort(log, {}, &LogEntry::time);
+    return log;
+}
+
+std::optional<double> measuredLoadPu(const AssetRecords& records) {
+    std::optional<double> highest;
+    for (const Channel channel :
+         {Channel::LoadPu, Channel::CurrentA, Channel::CurrentL1A, Channel::CurrentL2A, Channel::CurrentL3A}) {
+        const Series& series = records.measured[channel];
+        const auto rating = channel == Channel::LoadPu ? 1 : records.asset.number(key::ratedCurrentA);
+        if (!series.empty() && rating) {
+            const Series year = within(series, {after(series.time.back(), -Years{1}), series.time.back()});
+            highest = std::max(highest, std::optional(numerics::mean(year.value) / *rating));
+        }
+    }
+    return highest;
+}
+
+} // namespace remanence

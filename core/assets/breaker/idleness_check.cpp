@@ -1,0 +1,63 @@
+#include "core/assessment/proposals.h"
+#include "core/assets/breaker/breaker.h"
+#include "core/assets/breaker/breaker_outlook.h"
+
+namespace remanence {
+
+namespace {
+
+const Topic idlenessTopic{"idleness", QT_TRANSLATE_NOOP("Text", "Idle time"), 30};
+
+const Action exercise{.key = "exercise",
+                      .label = QT_TRANSLATE_NOOP("Text", "Open and close it, and time the first trip"),
+                      .price = Price{500},
+                      .needsOutage = true,
+                      .isTest = true};
+
+const Wording idle{
+    "idle",
+    QT_TRANSLATE_NOOP("Text", "Its log shows no operation since {date}, and grease stiffens in an idle mechanism")};
+
+/// With some days' grace for yearly rounds.
+constexpr Days longestIdleness{350};
+
+} // namespace
+
+Evidence checkIdleness(Assessment& asset) {
+    const AssetRecords& records = asset.records();
+    std::optional<Instant> moved;
+    std::optional<Instant> lastRead;
+    std::optional<double> counter;
+    for (const reliability::LogEntry& entry : breakerOf(asset).log) {
+        const bool isCounter = entry.event == reliability::BreakerEvent::Counter;
+        if (entry.event != reliability::BreakerEvent::ContactResistance && (!isCounter || entry.value != counter)) {
+            moved = entry.time;
+        }
+        if (isCounter) {
+            counter = entry.value;
+            lastRead = entry.time;
+        }
+    }
+
+    Evidence evidence{&idlenessTopic};
+    // A log of trips alone says nothing of ordinary switching.
+    const bool logsOperations =
+        lastRead || std::ranges::count(breakerOf(asset).log, reliability::BreakerEvent::Operation,
+                                       &reliability::LogEntry::event) > 0;
+    if (!moved || !logsOperations) {
+        return evidence;
+    }
+    moved = std::max(*moved, records.lastDone(exercise));
+    // Where a counter is read, only a reading shows that it stood still.
+    const Instant seen = lastRead >= moved ? *lastRead : records.asOf;
+    if (seen - *moved >= longestIdleness) {
+        const Instant shown = lastRead >= moved ? seen : after(*moved, longestIdleness);
+        const Reason reason(idle, {{key::date, *moved}});
+        evidence.finding = Finding{.basis = Basis::Measured, .reason = reason, .date = shown};
+        evidence.work = {routineProposal(exercise, reason, shown, Days{91}, {0, shown})};
+        evidence.work.front().priority = planning::Priority::Low;
+    }
+    return evidence;
+}
+
+} // namespace remanence

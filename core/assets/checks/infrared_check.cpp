@@ -1,0 +1,140 @@
+#include "core/assessment/proposals.h"
+#include "core/assessment/signs.h"
+#include "core/assets/checks/shared_checks.h"
+
+#include <QRegularExpression>
+
+namespace remanence {
+
+namespace {
+
+using planning::Band;
+
+const Topic infraredTopic{"infrared", QT_TRANSLATE_NOOP("Text", "Infrared"), 72};
+
+const Part joints{{choice::repair, choice::newBaseline}};
+const Action repairHotJoint{.key = "repair_hot_spot",
+                            .label = QT_TRANSLATE_NOOP("Text", "Find and mend the hot spot"),
+                            .price = Price{3e3},
+                            .effect = 0.9,
+                            .lastsYears = 100,
+                            .causes = {planning::Cause::Finding},
+                            .needsOutage = true,
+                            .restores = {&joints}};
+
+const Wording hotOnInfrared{
+    "hot_on_infrared",
+    QT_TRANSLATE_NOOP("Text", "Infrared showed {reading_c}{spot} on {date}, above the limit of {limit_c}")};
+const Wording overSimilarPart{
+    "over_similar_part",
+    QT_TRANSLATE_NOOP("Text", "Infrared showed {reading_c}{spot} on {date}, {rise} K above a similar part")};
+const Wording overAir{"over_air",
+                      QT_TRANSLATE_NOOP("Text", "Infrared showed {reading_c}{spot} on {date}, {rise} K above the air")};
+const Wording coolOnInfrared{"cool_on_infrared",
+                             QT_TRANSLATE_NOOP("Text", "Infrared showed at most {reading_c}{spot} on {date}")};
+const Wording coronaNotJudged{
+    "corona_not_judged",
+    QT_TRANSLATE_NOOP("Text", "Its corona count of {date} is not judged, since no limit holds for all cameras")};
+
+const Sign heat{.key = "infrared",
+                .label = QT_TRANSLATE_NOOP("Text", "Infrared"),
+                .reasons = {&hotOnInfrared, &overSimilarPart, &overAir}};
+
+/// Spots that differ only in their phase are similar parts.
+QString withoutPhase(const QString& spot) {
+    static const QRegularExpression phase(R"((?<!\w)(l[123]|[abcrstuvwавс])(?!\w))",
+                                          QRegularExpression::UseUnicodePropertiesOption);
+    return normalised(spot.toLower().remove(phase));
+}
+
+/// A tank is warm by design, so on a transformer only a spot that is named as a joint is held against the air.
+bool isJoint(const QString& spot, Assessment& asset) {
+    static const QRegularExpression joint("terminal|joint|clamp|contact|connect|lug|born|clem|conexiun|контакт|затиск|"
+                                          "зажим|клем|з.єднан|соединен|ترمینال|اتصال|کلمپ");
+    return spot.toLower().contains(joint) || !asset.type().has(assetKind().field(key::ratedMva));
+}
+
+std::optional<double> similarPartC(const Record& reading, const Records& all) {
+    if (reading.has(key::referenceC)) {
+        return reading.number(key::referenceC);
+    }
+    std::optional<double> coolest;
+    for (const Record& other : all) {
+        if (&other != &reading && std::chrono::abs(*other.time(key::time) - *reading.time(key::time)) <= Hours{1} &&
+            other.has(key::temperatureC) && other[key::spot] != reading[key::spot] &&
+            withoutPhase(other.text(key::spot)) == withoutPhase(reading.text(key::spot))) {
+            coolest = std::min(coolest.value_or(HUGE_VAL), *other.number(key::temperatureC));
+        }
+    }
+    return coolest;
+}
+
+Finding findingOf(const Record& reading, Assessment& asset, Inputs& inputs) {
+    const Instant time = *reading.time(key::time);
+    const double readingC = *reading.number(key::temperatureC);
+    const QString spot = reading.text(key::spot);
+    const double limitC = inputs.number(key::hottestSpotC);
+    const Record arguments{{"reading_c", readingC},
+                           {"limit_c", limitC},
+                           {key::spot, spot.isEmpty() ? spot : " (" + shortened(spot) + ')'},
+                           {key::date, time}};
+    Finding worst{Band::Good, Basis::Measured, {coolOnInfrared, arguments}, time};
+    if (readingC > limitC) {
+        worst = {
+            Band::Poor, Basis::Measured, {hotOnInfrared, arguments}, time, planning::severityBeyond(readingC / limitC)};
+    }
+    const auto compare = [&](std::optional<double> otherC, const Wording& wording, Key watch, Key alarm) {
+        if (!otherC || readingC - *otherC <= inputs.number(watch)) {
+            return;
+        }
+        const double riseK = readingC - *otherC;
+        const Band band = riseK > inputs.number(alarm) ? Band::Poor : Band::Fair;
+        const double severity = planning::severityBeyond(riseK / inputs.number(band == Band::Poor ? alarm : watch));
+        if (std::pair(std::optional(band), severity) > std::pair(worst.band, worst.severity)) {
+            worst = {band, Basis::Measured, {wording, arguments.overlaidWith({{"rise", riseK}})}, time, severity};
+        }
+    };
+    compare(similarPartC(reading, asset.records().readingsOf(thermographyKind())), overSimilarPart, key::jointWatchK,
+            key::jointAlarmK);
+    if (isJoint(spot, asset)) {
+        compare(reading.number(key::ambientC), overAir, key::jointOverAirWatchK, key::jointOverAirAlarmK);
+    }
+    return worst;
+}
+
+} // namespace
+
+Evidence checkInfrared(Assessment& asset) {
+    Evidence evidence{&infraredTopic};
+    const auto since = asset.records().lastRestored(joints);
+    std::map<QString, const Record*> latestBySpot;
+    for (const Record& reading : asset.records().readingsOf(thermographyKind())) {
+        if (reading.has(key::coronaCount)) {
+            evidence.remarks = {{coronaNotJudged, {{key::date, reading[key::time]}}}};
+        }
+        if (reading.has(key::temperatureC) && reading.time(key::time) >= since) {
+            latestBySpot[normalised(reading.text(key::spot))] = &reading;
+        }
+    }
+
+    Inputs inputs(asset.given());
+    const auto weight = [](const Finding& finding) {
+        return std::tuple(finding.band, finding.severity, finding.date, finding.reason.arguments.number("reading_c"));
+    };
+    for (const auto& [spot, reading] : latestBySpot) {
+        if (Finding found = findingOf(*reading, asset, inputs);
+            !evidence.finding || weight(found) > weight(*evidence.finding)) {
+            evidence.finding = std::move(found);
+        }
+    }
+    if (const auto& found = evidence.finding; found && found->band > Band::Good) {
+        const planning::Grounds grounds{static_cast<int>(*found->band), found->date};
+        evidence.work = {found->band == Band::Poor
+                             ? alarmProposal(repairHotJoint, found->reason, *found->date, grounds)
+                             : routineProposal(repairHotJoint, found->reason, *found->date, Years{1}, grounds)};
+    }
+    evidence.inputs = inputs.used();
+    return evidence;
+}
+
+} // namespace remanence

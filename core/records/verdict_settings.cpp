@@ -1,0 +1,128 @@
+#include "core/records/verdict_settings.h"
+
+#include "core/records/diagnostic_fields.h"
+#include "core/records/keys.h"
+
+namespace remanence {
+
+namespace {
+
+using diagnostics::Gas;
+
+Field ppmField(const QString& key, const QString& label) {
+    return Field::number(key, label, "ppm").range(0.1, 1e6);
+}
+
+Fields gasGradeFields() {
+    Fields fields;
+    for (const auto& [gas, ppm] :
+         {std::pair(Gas::H2, 200.0), {Gas::Ch4, 200.0}, {Gas::C2h6, 250.0}, {Gas::C2h4, 175.0}, {Gas::C2h2, 7.0}}) {
+        fields.push_back(
+            ppmField(substantialGasSetting(gas), fill(Text::tr("%1 is substantial above"), gasField(gas).label))
+                .published(ppm));
+    }
+    return joined(
+        fields,
+        {ppmField(key::acetyleneCriticalPpm, Text::tr("Acetylene is critical from")).illustrative(100.0),
+         ppmField(key::acetyleneRisingPpm, Text::tr("Rising acetylene is critical above")).illustrative(35.0),
+         ppmField(key::faultGasesCriticalPpm, Text::tr("Hydrogen and hydrocarbons are critical above"))
+             .illustrative(4630.0),
+         ppmField(key::strayGassingPpm, Text::tr("Stray gassing is harmless under")).illustrative(1000.0),
+         Field::of(FieldType::Share, key::gasScatter, Text::tr("A stable gas rises in a year by at most"))
+             .illustrative(0.15),
+         Field::of(FieldType::Share, key::gasDrift, Text::tr("It lies above its median by at most")).illustrative(0.3),
+         Field::number(key::resampleDegassedDays, Text::tr("Next sample after a fault was degassed"), Text::tr("days"))
+             .range(1, 3650)
+             .illustrative(91.0)});
+}
+
+Fields waterFields() {
+    Fields fields;
+    for (const auto& [category, voltages, good, poor] : {std::tuple('a', Text::tr("above 170 kV"), 15.0, 20.0),
+                                                         {'b', Text::tr("to 170 kV"), 20.0, 30.0},
+                                                         {'c', Text::tr("to 72.5 kV"), 30.0, 40.0}}) {
+        const WaterSettings keys = waterSettings(category);
+        fields.push_back(ppmField(keys.goodBelow, fill(Text::tr("Water is good under, %1"), voltages)).published(good));
+        fields.push_back(ppmField(keys.poorAbove, fill(Text::tr("Water is poor over, %1"), voltages)).published(poor));
+    }
+    return fields;
+}
+
+Fields transformerFields() {
+    return {
+        Field::number(key::fullRecordDays, Text::tr("Load record that speaks for other years"), Text::tr("days"))
+            .range(0, 3650)
+            .illustrative(300.0),
+        Field::number(key::spikePu, Text::tr("A lone spike is set aside above"), "pu")
+            .range(0.5, 100)
+            .illustrative(1.5),
+        Field::number(key::veryWetPaperPct, Text::tr("Paper is very wet above"), "%").range(0.5, 15).illustrative(4.5),
+        Field::number(key::leastInsulationMohm, Text::tr("Insulation resistance is poor under"), "MΩ")
+            .range(0.001, 1e7)
+            .illustrative(100.0),
+        Field::of(FieldType::Share, key::insulationFallShare, Text::tr("Or under this share of its first reading"))
+            .illustrative(0.1),
+    };
+}
+
+Fields infraredFields() {
+    const auto rise = [](const QString& key, const QString& label, double kelvin) {
+        return Field::number(key, label, "K").range(0.1, 300).published(kelvin);
+    };
+    return {
+        Field::number(key::hottestSpotC, Text::tr("Any spot is poor above"), "°C").range(30, 400).illustrative(105.0),
+        rise(key::jointWatchK, Text::tr("Over a similar part: fair above"), 3),
+        rise(key::jointAlarmK, Text::tr("Over a similar part: poor above"), 15),
+        rise(key::jointOverAirWatchK, Text::tr("A joint over the air: fair above"), 10),
+        rise(key::jointOverAirAlarmK, Text::tr("A joint over the air: poor above"), 40),
+    };
+}
+
+Fields switchgearFields() {
+    const auto years = [](const QString& key, const QString& label, double count) {
+        return Field::number(key, label, Text::tr("years")).range(0.1, 50).illustrative(count);
+    };
+    const auto tanDelta = [](const QString& key, const QString& label, double percent) {
+        return Field::number(key, label, "%").range(0.01, 30).illustrative(percent);
+    };
+    return {
+        years(key::serviceIntervalYears, Text::tr("A breaker's log earns a band for"), 6),
+        Field::number(key::usualOperationsReserve, Text::tr("Operations between overhauls, where none are entered"))
+            .range(1, 1e6)
+            .illustrative(2000.0),
+        Field::number(key::contactRiseFactor, Text::tr("Contacts alarm at their first reading, times"))
+            .range(1, 100)
+            .illustrative(2.0),
+        Field::number(key::contactPoleFactor, Text::tr("Contacts alarm at the lowest pole, times"))
+            .range(1, 100)
+            .illustrative(1.5),
+        Field::number(key::condenserFailureRate, Text::tr("A sound bushing's or current transformer's failures a year"))
+            .range(0, 1)
+            .illustrative(0.001),
+        years(key::tanDeltaValidYears, Text::tr("A reading of tan δ earns a band for"), 8),
+        tanDelta(key::tanDeltaRiseFromPct, Text::tr("A rise of tan δ counts above"), 0.4),
+        tanDelta(key::rbpNormalPct, Text::tr("Resin-bonded paper: tan δ is normal to"), 1),
+        tanDelta(key::rbpAlarmPct, Text::tr("Resin-bonded paper: its alarm"), 1.5),
+        tanDelta(key::rbpCriticalPct, Text::tr("Resin-bonded paper: taken out above"), 2),
+    };
+}
+
+} // namespace
+
+QString substantialGasSetting(Gas gas) {
+    return "substantial_" + gasField(gas).key + "_ppm";
+}
+
+WaterSettings waterSettings(QChar category) {
+    return {QString("water_good_%1_ppm").arg(category), QString("water_poor_%1_ppm").arg(category)};
+}
+
+void addVerdictSettings(Fields& fields) {
+    addGroup(fields, Text::tr("Bands of gases"), gasGradeFields());
+    addGroup(fields, Text::tr("Water in oil"), waterFields());
+    addGroup(fields, Text::tr("Load, paper and insulation"), transformerFields());
+    addGroup(fields, Text::tr("Infrared"), infraredFields());
+    addGroup(fields, Text::tr("Breakers and bushings"), switchgearFields());
+}
+
+} // namespace remanence
