@@ -629,10 +629,6 @@ Do you want to replace it?</source>
         <translation>مقاومت کنتاکت به کار نمی‌رود. مقدار آن در حالت نو و حد سازنده را وارد کنید.</translation>
     </message>
     <message>
-        <source>The effect of age, load and contact wear is illustrative. By itself it never makes work overdue, or a band worse than fair.</source>
-        <translation>اثر سن، بار و فرسایش کنتاکت فرضی است و به‌تنهایی هرگز کاری را معوق یا رده را بدتر از متوسط نمی‌کند.</translation>
-    </message>
-    <message>
         <source>Illustrative values alone put it below the floor, so the due date is that of its logged duty.</source>
         <translation>تنها مقادیر فرضی آن را زیر حد مجاز می‌برند، پس موعد از کارکرد ثبت‌شده به دست می‌آید.</translation>
     </message>
@@ -657,10 +653,6 @@ Do you want to replace it?</source>
         <translation>
             <numerusform>شمارنده %n بار کاهش یافته و فرض می‌شود صفر شده است.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The log starts before the breaker was commissioned, and all of it counts. Check both dates.</source>
-        <translation>ثبت کارکرد پیش از راه‌اندازی کلید آغاز می‌شود و همهٔ آن به حساب می‌آید. هر دو تاریخ را بررسی کنید.</translation>
     </message>
     <message>
         <source>The interruption of %1 on %2 lies above the curve, and has used the chamber&apos;s whole reserve.</source>
@@ -697,10 +689,6 @@ Do you want to replace it?</source>
     <message>
         <source>Their use on a bushing is an extrapolation.</source>
         <translation>کاربرد آن‌ها برای بوشینگ برون‌یابی است.</translation>
-    </message>
-    <message>
-        <source>The baseline curve is illustrative. With a hazard ratio under 2, it never makes work overdue, or a band worse than fair.</source>
-        <translation>منحنی پایه فرضی است. با نسبت مخاطرهٔ کمتر از 2، هرگز کاری را معوق یا رده را بدتر از متوسط نمی‌کند.</translation>
     </message>
     <message>
         <source>No readings of tan δ.</source>
@@ -781,10 +769,6 @@ Do you want to replace it?</source>
         <translation>سابقه %1 را پوشش می‌دهد. سابقهٔ کمتر از یک سال فصلی را جا می‌اندازد و نرخ میانگین پیری آن ممکن است خطای زیادی داشته باشد.</translation>
     </message>
     <message>
-        <source>The record starts over a year before the unit was commissioned, and all of it counts. Exclude what belongs to an earlier unit.</source>
-        <translation>سابقه بیش از یک سال پیش از راه‌اندازی واحد آغاز می‌شود و همهٔ آن به حساب می‌آید. بخش مربوط به واحد قبلی را مستثنا کنید.</translation>
-    </message>
-    <message>
         <source>%1 of the consumed life is estimated, by taking the recorded mean rate for the years outside the record.</source>
         <translation>%1 از عمر مصرف‌شده برآوردی است و از تعمیم نرخ میانگین ثبت‌شده به سال‌های بیرون از سابقه به دست آمده است.</translation>
     </message>
@@ -819,14 +803,6 @@ Do you want to replace it?</source>
     <message>
         <source>The corrected thermal model adds 890 h a year to cool hours. That comes from nine units; its standard error is 1,400 h (p = 0.545), so it cannot be told from zero, and their lives may have been cumulative and not yearly. The life comparison fits your own fleet&apos;s correction.</source>
         <translation>مدل حرارتی تصحیح‌شده سالانه 890 h به ساعات خنک می‌افزاید. این عدد از نُه واحد به دست آمده و خطای معیار آن 1400 h است (p = 0.545)، پس از صفر قابل تمایز نیست؛ عمر آن واحدها نیز شاید تجمعی بوده باشد نه سالانه. «مقایسهٔ عمر» تصحیح ویژهٔ ناوگان شما را برازش می‌کند.</translation>
-    </message>
-    <message>
-        <source>Furfural is not used: upgraded paper gives off too little for the kraft line to hold.</source>
-        <translation>فورفورال به کار نمی‌رود: کاغذ ارتقایافته کمتر از آن تولید می‌کند که رابطهٔ کاغذ کرافت معتبر باشد.</translation>
-    </message>
-    <message>
-        <source>Furfural within two years of an oil change reads low, and is not used.</source>
-        <translation>فورفورال تا دو سال پس از تعویض روغن کمتر از واقع است و به کار نمی‌رود.</translation>
     </message>
     <message>
         <source>The DP comes from furfural by Chendong&apos;s line, which is for kraft paper and reads too high after any oil treatment.</source>
@@ -1313,10 +1289,6 @@ Do you want to replace it?</source>
     <message>
         <source>There is no plan: work is pinned after its asset&apos;s replacement. It is %1.</source>
         <translation>برنامه‌ای ممکن نیست: کاری برای پس از تعویض تجهیزش تثبیت شده است. این کارها: %1.</translation>
-    </message>
-    <message>
-        <source>No budget is set, so all work that removes risk is planned.</source>
-        <translation>بودجه‌ای تعیین نشده است، پس هر کاری که ریسک را کاهش دهد در برنامه می‌آید.</translation>
     </message>
     <message numerus="yes">
         <source>%n job(s) with an illustrative cost, of the order of euros. Enter your own under Costs.</source>
@@ -3567,10 +3539,6 @@ Do you want to replace it?</source>
         <translation>توان نامی، ذخیره یا تاریخ راه‌اندازی ناموجود یا ناسازگار با بار: {assets}</translation>
     </message>
     <message>
-        <source>No breaker log, or no recent gas sample or reading of tan δ: {assets}</source>
-        <translation>بدون کارکرد کلید، یا بدون نمونهٔ گاز یا قرائت tan δ اخیر: {assets}</translation>
-    </message>
-    <message>
         <source>No load for over a year: {assets}</source>
         <translation>بیش از یک سال بدون دادهٔ بار: {assets}</translation>
     </message>
@@ -3799,10 +3767,6 @@ Do you want to replace it?</source>
         <translation>بلندترین فاصله‌ای که وقفه نیست</translation>
     </message>
     <message>
-        <source>Least record for a band</source>
-        <translation>کمترین سابقه برای تعیین رده</translation>
-    </message>
-    <message>
         <source>Hot-spot error behind ranges</source>
         <translation>خطای نقطهٔ داغ در محاسبهٔ گستره‌ها</translation>
     </message>
@@ -3855,10 +3819,6 @@ Do you want to replace it?</source>
         <translation>تغییر ظرفیت خازنی حد خروج از مدار</translation>
     </message>
     <message>
-        <source>Paper needs drying from</source>
-        <translation>آستانهٔ خشک‌کردن کاغذ</translation>
-    </message>
-    <message>
         <source>Least rise of acetylene that counts</source>
         <translation>کمترین افزایش معنادار استیلن</translation>
     </message>
@@ -3877,10 +3837,6 @@ Do you want to replace it?</source>
     <message>
         <source>Next sample at status 3, or after a jump</source>
         <translation>نمونهٔ بعدی در وضعیت 3 یا پس از جهش</translation>
-    </message>
-    <message>
-        <source>Next sample with arcing or over 700 °C</source>
-        <translation>نمونهٔ بعدی با قوس یا بالای ‎700 °C</translation>
     </message>
     <message>
         <source>Normal gases earn a band for</source>
@@ -4073,10 +4029,6 @@ Do you want to replace it?</source>
     <message>
         <source>Limit of contact resistance</source>
         <translation>حد مقاومت کنتاکت</translation>
-    </message>
-    <message>
-        <source>from the softening voltage</source>
-        <translation>از ولتاژ نرم‌شدن</translation>
     </message>
     <message>
         <source>Contacts&apos; softening voltage</source>
@@ -4887,14 +4839,6 @@ Do you want to replace it?</source>
         <translation>نسبت عمر مصرف‌شده به عمر عادی عایق، طبق روش مبنا. طبق قانون حرارتی، مجموع عمر واردشده برای پیش از سابقه، افت محاسبه‌شده از سابقه و نرخ میانگین سابقه برای باقی مدت بهره‌برداری است. گستره، بخش محاسبه‌شده را به اندازهٔ خطای مفروض نقطهٔ داغ سریع‌تر یا کندتر می‌گیرد.</translation>
     </message>
     <message>
-        <source>One less the chance of lasting the next 8,760 hours.</source>
-        <translation>یک منهای احتمال دوام در 8760 ساعت آینده.</translation>
-    </message>
-    <message>
-        <source>That is random failure and wear-out of the insulation in series, or the age curve where it is lower.</source>
-        <translation>یعنی خرابی تصادفی و فرسودگی عایق به‌صورت سری، یا منحنی سن اگر پایین‌تر باشد.</translation>
-    </message>
-    <message>
         <source>Seed of the random numbers</source>
         <translation>بذر اعداد تصادفی</translation>
     </message>
@@ -5075,10 +5019,6 @@ Do you want to replace it?</source>
         <translation>فقط %1 نشان نخست هر کانال فهرست شده است.</translation>
     </message>
     <message>
-        <source>A gap is an interval longer than the setting. A value other than zero is frozen when it repeats for 12 hours and six samples. A spike is one sample that stands far from both its neighbours. A flag changes no result.</source>
-        <translation>وقفه فاصله‌ای بلندتر از مقدار تنظیم‌شده است. مقدار غیرصفر اگر 12 ساعت و شش نمونه تکرار شود ثابت‌مانده است. پرش نمونه‌ای است که با هر دو همسایه‌اش فاصلهٔ زیادی دارد. نشان هیچ نتیجه‌ای را تغییر نمی‌دهد.</translation>
-    </message>
-    <message>
         <source>Coverage</source>
         <translation>پوشش</translation>
     </message>
@@ -5171,24 +5111,8 @@ Do you want to replace it?</source>
         <translation>ارزیابی پیشینی برای مقایسه نیست.</translation>
     </message>
     <message>
-        <source>Assets with a chance of failure within a year of %1 or more, or a test that takes them out of service.</source>
-        <translation>تجهیزات با احتمال خرابی یک‌سالهٔ %1 یا بیشتر، یا آزمونی که آن‌ها را از مدار خارج می‌کند.</translation>
-    </message>
-    <message>
-        <source>Assets with a chance of failure within a year of %1 or more, an alarm, or an overdue date.</source>
-        <translation>تجهیزات با احتمال خرابی یک‌سالهٔ %1 یا بیشتر، آلارم یا موعد گذشته.</translation>
-    </message>
-    <message>
-        <source>Assets with a chance of failure within a year of %1 or more, or a doubtful test. Illustrative values alone never give a worse band.</source>
-        <translation>تجهیزات با احتمال خرابی یک‌سالهٔ %1 یا بیشتر، یا آزمون مشکوک. مقادیر فرضی به‌تنهایی هرگز ردهٔ بدتری نمی‌دهند.</translation>
-    </message>
-    <message>
         <source>Assets with enough data, no alarm, and a chance of failure within a year under %1.</source>
         <translation>تجهیزات با دادهٔ کافی، بدون آلارم و با احتمال خرابی یک‌سالهٔ کمتر از %1.</translation>
-    </message>
-    <message>
-        <source>Assets with too little data for a band. A transformer needs %1 of load, and its commissioning date or its earlier life; or a recent gas sample.</source>
-        <translation>تجهیزاتی که دادهٔ کافی برای تعیین رده ندارند. ترانسفورماتور به %1 سابقهٔ بار و تاریخ راه‌اندازی یا عمر پیشین نیاز دارد؛ یا به یک نمونهٔ گاز اخیر.</translation>
     </message>
     <message>
         <source>Fleet</source>
@@ -5361,10 +5285,6 @@ Do you want to replace it?</source>
         <translation>اندازه‌گیری نشده و در وضعیت لحاظ نشده است: %1.</translation>
     </message>
     <message>
-        <source>Without both O₂ and N₂, each limit is the stricter of those for sealed and for breathing units.</source>
-        <translation>بدون داشتن هر دو گاز O₂ و N₂، از حدود واحدهای هرمتیک و تنفسی، سخت‌گیرانه‌تر به کار می‌رود.</translation>
-    </message>
-    <message>
         <source>There is no rate of rise yet: that needs three samples over 4 to 24 months.</source>
         <translation>هنوز نرخ افزایشی نیست: سه نمونه در 4 تا 24 ماه لازم است.</translation>
     </message>
@@ -5379,10 +5299,6 @@ Do you want to replace it?</source>
     <message>
         <source>the fault gases are normal</source>
         <translation>گازهای عیب عادی‌اند</translation>
-    </message>
-    <message>
-        <source>By Duval&apos;s triangle 1, from the shares of methane, ethylene and acetylene; by pentagon 1 where only hydrogen or ethane is raised. A triangle names a fault for any sample, so none is shown while hydrogen and the hydrocarbons are normal.</source>
-        <translation>طبق مثلث 1 دووال، از سهم متان، اتیلن و استیلن؛ و طبق پنج‌ضلعی 1 اگر فقط هیدروژن یا اتان بالا باشد. مثلث برای هر نمونه‌ای عیبی نام می‌برد، پس تا وقتی هیدروژن و هیدروکربن‌ها عادی‌اند عیبی نمایش داده نمی‌شود.</translation>
     </message>
     <message>
         <source>normal</source>
@@ -5441,10 +5357,6 @@ Do you want to replace it?</source>
     <message>
         <source>The fleet has no transformer in service.</source>
         <translation>ناوگان ترانسفورماتوری در بهره‌برداری ندارد.</translation>
-    </message>
-    <message>
-        <source>Gas status follows the method of IEEE C57.104-2019, with limits by age and by O₂/N₂. It is 1 where every level is within the 90th percentile and every change and rate within its limit; 3 where a level is above the 95th percentile or a rate above its limit; and otherwise 2. A degassing or an oil change starts a new baseline.</source>
-        <translation>وضعیت گاز از روش IEEE C57.104-2019 با حدود وابسته به سن و O₂/N₂ پیروی می‌کند. اگر همهٔ سطوح در حد صدک 90 و همهٔ تغییرات و نرخ‌ها در حد خود باشند 1 است؛ اگر سطحی بالای صدک 95 یا نرخی بالای حد خود باشد 3؛ و در غیر این صورت 2. گاززدایی یا تعویض روغن مبنای جدیدی آغاز می‌کند.</translation>
     </message>
     <message>
         <source>Do the gases in the oil show a fault, and which?</source>
@@ -6685,10 +6597,6 @@ Do you want to replace it?</source>
         <translation>هیچ: برنامه‌ریزی از نو</translation>
     </message>
     <message>
-        <source>Risk is the chance of failure times its cost, with the energy not supplied at the value of lost load. A band that findings have made worse counts with at least its own chance. The plan has the greatest benefit within each year&apos;s budget, with each job in one year at most, nothing after a replacement, and all pinned work. Critical, scheduled and the planner&apos;s own work is pinned.</source>
-        <translation>ریسک برابر است با احتمال خرابی ضرب در هزینهٔ آن، که انرژی تأمین‌نشده را به ارزش بار ازدست‌رفته در بر دارد. رده‌ای که یافته‌ها آن را بدتر کرده‌اند دست‌کم با احتمال همان رده منظور می‌شود. برنامه بیشترین منفعت را در حد بودجهٔ هر سال دارد، به شرط آنکه هر کار حداکثر در یک سال بیاید، پس از تعویض کاری نباشد و همهٔ کارهای تثبیت‌شده انجام شوند. کارهای بحرانی، زمان‌بندی‌شده و کارهای خود برنامه‌ریز تثبیت می‌شوند.</translation>
-    </message>
-    <message>
         <source>Year by year</source>
         <translation>سال به سال</translation>
     </message>
@@ -7669,24 +7577,12 @@ Do you want to replace it?</source>
         <translation>بوشینگ‌ها و دیگر اجزا</translation>
     </message>
     <message>
-        <source>The band follows the chance of failure within a year. An alarm or an overdue date makes it at least poor; illustrative values alone make it fair at worst; too little data leaves it unknown.</source>
-        <translation>رده تابع احتمال خرابی یک‌ساله است. آلارم یا موعد گذشته آن را ضعیف یا بدتر می‌کند؛ مقادیر فرضی به‌تنهایی در بدترین حالت آن را متوسط می‌کنند؛ با دادهٔ ناکافی نامعلوم می‌ماند.</translation>
-    </message>
-    <message>
         <source>Its replacement was marked done on %1, so it counts as new from then, and earlier data is not used.</source>
         <translation>تعویض در %1 انجام‌شده ثبت شده است، پس تجهیز از آن تاریخ نو به شمار می‌آید و داده‌های پیشین به کار نمی‌روند.</translation>
     </message>
     <message>
         <source>by age alone</source>
         <translation>فقط بر پایهٔ سن</translation>
-    </message>
-    <message>
-        <source>from age and wear alone; the findings make it higher</source>
-        <translation>فقط از سن و فرسایش؛ یافته‌ها آن را بالاتر می‌برند</translation>
-    </message>
-    <message>
-        <source>From the dissolved gases, by the method of IEEE C57.104-2019: 1 is normal, 2 makes the band at least fair, and 3 is an alarm. The chance of failure does not allow for it.</source>
-        <translation>از گازهای محلول، به روش IEEE C57.104-2019: وضعیت 1 عادی است، 2 رده را متوسط یا بدتر می‌کند و 3 آلارم است. احتمال خرابی آن را در نظر نمی‌گیرد.</translation>
     </message>
     <message>
         <source>What does this asset need, by when, and why?</source>
@@ -8893,14 +8789,6 @@ Do you want to replace it?</source>
         <translation>گزارش ناوگان</translation>
     </message>
     <message>
-        <source>For each transformer, load and ambient give top-oil and hot-spot temperature by the method of IEC 60076-7 or IEEE C57.91, and the hot-spot gives the insulation life used. Time outside the record is taken at the record&apos;s mean rate. The chance of failure is random failure and wear-out in series, or an age curve where that is higher. Where a nameplate gives no heat-run values, those of a typical unit are used. Each asset&apos;s own report lists its inputs.</source>
-        <translation>برای هر ترانسفورماتور، دمای روغن بالا و نقطهٔ داغ به روش IEC 60076-7 یا IEEE C57.91 از بار و دمای محیط، و عمر مصرف‌شدهٔ عایق از نقطهٔ داغ به دست می‌آید. زمان بیرون از سابقه با نرخ میانگین سابقه حساب می‌شود. احتمال خرابی حاصل خرابی تصادفی و فرسودگی به‌صورت سری است، یا منحنی سن اگر بیشتر باشد. هر جا پلاک مشخصات مقادیر آزمون افزایش دما را نداشته باشد، مقادیر واحدی متعارف به کار می‌رود. گزارش هر تجهیز ورودی‌های آن را فهرست می‌کند.</translation>
-    </message>
-    <message>
-        <source>Where tests of the insulation, a monitor or the corrected thermal model leave a shorter life, that one governs. Dissolved gases, by the method of IEEE C57.104-2019, and frequency sweeps, by that of DL/T 911, can make the band worse, but are not in the chance of failure.</source>
-        <translation>هر جا آزمون‌های عایق، پایشگر یا مدل حرارتی تصحیح‌شده عمر کوتاه‌تری بدهد، همان مبناست. گازهای محلول، به روش IEEE C57.104-2019، و جاروب‌های فرکانسی، به روش DL/T 911، می‌توانند رده را بدتر کنند، اما در احتمال خرابی لحاظ نمی‌شوند.</translation>
-    </message>
-    <message>
         <source>Inputs – %1</source>
         <translation>ورودی‌ها – %1</translation>
     </message>
@@ -9046,10 +8934,6 @@ Do you want to replace it?</source>
         <translation>ارزیابی %1 ممکن نیست: «%2» آن «%3» است که هیچ‌یک از %4 نیست. پلاک مشخصات یا تیپ آن را اصلاح کنید.</translation>
     </message>
     <message>
-        <source>A breaker&apos;s reliability is the product of its mechanism&apos;s and chamber&apos;s reserves, sudden and infant failure, and an illustrative term in age, load and contact wear.</source>
-        <translation>قابلیت اطمینان کلید حاصل‌ضرب عوامل ذخیرهٔ مکانیزم و محفظه، خرابی ناگهانی و آغاز عمر، و جمله‌ای فرضی از سن، بار و فرسایش کنتاکت است.</translation>
-    </message>
-    <message>
         <source>Contacts</source>
         <translation>کنتاکت‌ها</translation>
     </message>
@@ -9152,6 +9036,750 @@ Do you want to replace it?</source>
     <message>
         <source>%1 has an earlier format, and is changed only once a copy of it is kept. That needs room in %2, and the right to write there. %3</source>
         <translation>پروندهٔ %1 قالب قدیمی‌تری دارد و تنها پس از نگه‌داشتن رونوشتی از آن تغییر می‌کند. این کار به جای خالی در %2 و حق نوشتن در آن نیاز دارد. %3</translation>
+    </message>
+    <message>
+        <source>Not judged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stored up to {date}, but not judged for this type of asset: {subject}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doubtful readings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirm or exclude doubtful readings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Readings are set aside, under Data: {assets}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doubtful readings are set aside, the latest of {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The date lies before the asset was in service</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A lone spike of {peak_pu}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A lone spike of {peak_c}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reading {count} does not fit those around it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It holds only 0 and 1, like an alarm contact</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It lies below the top-oil, which no hot-spot does</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The engineer&apos;s judgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The engineer judged it {band} on {date}: {words}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The engineer judged it {band} on {date}, but the evidence has worsened since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No recent breaker log, gas sample or reading of tan δ: {assets}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{leading}; {lacking_reason}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A breaker is poor where the reserve of its mechanism or chamber is spent, or its contacts or joints are worn, and fair where a reserve ends within a year.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its load is the mean of its measured current, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The effect of age, load and contact wear is illustrative, and has no say in the band.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trips without a current take its usual one, or else a quarter of its breaking capacity or of its curve&apos;s highest current. That makes the band fair at worst.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its contacts measured {resistance} µΩ on {date}, against {first} µΩ at first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One pole measured {resistance} µΩ on {date}, against {lowest} µΩ on another</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its contacts measured {resistance} µΩ on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Idle time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open and close it, and time the first trip</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its log shows no operation since {date}, and grease stiffens in an idle mechanism</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{leading}, and at its pace the rest goes within a year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{leading}, with assumed currents for trips that have none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has made {count} operations, where {limit} are usual between overhauls; enter the maker&apos;s limit and its last overhaul</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its log up to {date} shows no wear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its log ends on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The few gases measured on {date} were normal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its gases showed a fault until the oil was treated on {date}, and no repair is recorded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its oil has never been sampled for gases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No sample gives hydrogen and the hydrocarbons together</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acetylene was not measured on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its {quantity} has risen by {level_reading} a year since {since}, above the limit of {limit_reading}{fault}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its {quantity} alone stood out on {date}, at {level_reading}; a new sample must rule out a laboratory or typing error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its hydrogen and hydrocarbons came to {level_reading} on {date}, above the limit of {limit_reading}{fault}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its {quantity} has doubled within a year, to {level_reading} on {date}{fault}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its {quantity} is raised but stable, at {level_reading} on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its {quantity} was {level_reading} on {date}, a level that has been accepted as known</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its {quantity} was {level_reading} on {date}, with no sign of arcing or high heat: stray gassing of the oil, or mild corona</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find and mend the hot spot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Infrared showed {reading_c}{spot} on {date}, above the limit of {limit_c}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Infrared showed {reading_c}{spot} on {date}, {rise} K above a similar part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Infrared showed {reading_c}{spot} on {date}, {rise} K above the air</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Infrared showed at most {reading_c}{spot} on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its corona count of {date} is not judged, since no limit holds for all cameras</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its part {part} is {band}: {part_reason}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test the insulation again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its insulation resistance{winding} was {level_reading} at 20 °C on {date}, under the limit of {limit_reading}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its insulation resistance{winding} has fallen from {first_reading} to {level_reading} at 20 °C on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its insulation resistance{winding} was {level_reading} at 20 °C on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sample the oil for water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find where water enters, and dry the oil</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its oil held {water} ppm of water on {date}, against a limit of {limit} ppm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its oil held {water} ppm of water on {date}; good oil holds under {limit} ppm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wet oil</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The baseline curve is illustrative. By itself it never calls for a replacement, or makes a band worse than fair.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its tan δ was {reading_pct} on {date}, up by half within two years</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its tan δ was {reading_pct} on {date}, which is high, but no higher than years before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its tan δ was {reading_pct} on {date}, within the limit of {limit_pct}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recent rise a year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>since %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The slope of the last three to six samples within two years, as under Gases.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lately it has risen over twice as fast as its mean drift, so these dates may come too late.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, mean since %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Verdict, from today</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These published models are about wear and maintenance. The chance of failure in a year, and the verdict&apos;s curve, also count what tests have found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chance of a major failure within a year: the greatest of those by age, by wear and by the worst finding. It always lies within the band. A finding&apos;s chance is illustrative, and serves to rank the assets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The overload of %1 happened once, and is counted once: the time outside the record takes the rate without it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The furfural of %1 is far above that of all other samples, later ones too, and is not used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Upgraded paper gives off little furfural, so that can only shorten its life.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Furfural within five years of an oil change reads low, so it can only shorten the life.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{leading}, as measured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sample furfural, to learn the paper&apos;s age</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its paper had a DP of {dp} on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its furfural of {date} gives the paper a DP of about {dp}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{leading}, and has aged to an estimated DP of {dp} since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An estimated {used_share} of its insulation life is used, if the years outside its record were like those in it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its record of {covered_h} ages the paper fast, but is too short to speak for other years</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By its record the paper would be used up, which is more likely a wrong load or rating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kind of fault</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rise since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without both O₂ and N₂, the limits are those for a breathing unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By a logistic fit of hydrogen and the four hydrocarbons to 603 published faults. It names one for any sample, so none is shown while those gases are normal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not certain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 likely</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the methods disagree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Named only where Duval&apos;s triangle 1 and pentagon 1 agree with each other and with the kind of fault; by the pentagon alone where only hydrogen or ethane is raised.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it needs all five fault gases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gas status follows the method of IEEE C57.104-2019, with limits by age and by O₂/N₂. It is 1 where every level is within the 90th percentile and every change and rate within its limit; 3 where a level is above the 95th percentile or a rate above its limit; and otherwise 2. A degassing, an oil change or a repair starts a new baseline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its record cannot tell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By the method of IEEE C57.104-2019: 1 is normal, 2 doubtful, and 3 probably gassing. The band goes by how much gas there is, and whether it is still coming.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For each transformer, load and ambient give top-oil and hot-spot temperature by the method of IEC 60076-7 or IEEE C57.91, and the hot-spot gives the insulation life used. Time outside the record is taken at the record&apos;s usual rate. The chance of failure is the greatest of those by wear, by age and by the worst finding. Where a nameplate gives no heat-run values, those of a typical unit are used. Each asset&apos;s own report lists its inputs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A sample of the paper&apos;s DP, or of furfural, governs its life. Otherwise the shortest life by any method does. Dissolved gases, water, insulation resistance, infrared, frequency sweeps, trips and bushings each set a band of their own, and the worst stands.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doubtful samples are left out. Confirm or exclude them under Data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trips</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sample the gases after the trip</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An incident on {date} points to an internal fault, and its gases have not been sampled since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Since its last gas sample, {count} incidents point to an internal fault, the latest on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its sweep of {date} matches the first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its sweep of {date} is not judged, since no earlier one covers the same frequencies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sparking or arcing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>overheating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The engineer&apos;s overrides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the evidence worsens</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirmed and excluded readings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ruling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>that time alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A test, when due</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Air temperature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A similar part&apos;s temperature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gases accepted as known</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2 likely)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, namely %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, by its load record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least record for a unit under ten years old</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paper needs drying above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next sample with arcing, over 700 °C, or in doubt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>twice that</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breaking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breaking capacity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Construction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bushing&apos;s insulation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Oil-impregnated paper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resin-impregnated paper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resin-bonded paper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is substantial above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acetylene is critical from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rising acetylene is critical above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hydrogen and hydrocarbons are critical above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stray gassing is harmless under</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A stable gas rises in a year by at most</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It lies above its median by at most</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next sample after a fault was degassed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>above 170 kV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to 170 kV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to 72.5 kV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Water is good under, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Water is poor over, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load record that speaks for other years</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A lone spike is set aside above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paper is very wet above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Insulation resistance is poor under</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or under this share of its first reading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any spot is poor above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over a similar part: fair above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over a similar part: poor above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A joint over the air: fair above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A joint over the air: poor above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A breaker&apos;s log earns a band for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Operations between overhauls, where none are entered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contacts alarm at their first reading, times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contacts alarm at the lowest pole, times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A sound bushing&apos;s or current transformer&apos;s failures a year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A reading of tan δ earns a band for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A rise of tan δ counts above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resin-bonded paper: tan δ is normal to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resin-bonded paper: its alarm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resin-bonded paper: taken out above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bands of gases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load, paper and insulation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breakers and bushings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A gap is an interval longer than the setting. A value other than zero is frozen when it repeats for 12 hours and six samples. A spike is one sample that stands far from both its neighbours. A flag by itself changes no result; what is set aside as a misreading is listed apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No reading is set aside.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assets that a measurement condemns, with a chance of failure within a year of %1 or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assets with an alarm or a spent reserve, and a chance of failure within a year of %1 or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assets with something to watch, and a chance of failure within a year of %1 or more. Illustrative values alone never give a worse band.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assets with too little data for a band; their chance of failure is by age alone. A transformer needs a recent gas sample, or %1 of load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Risk is the chance of failure times its cost, with the energy not supplied at the value of lost load. Tests remove no risk, and are done in the year when they are due. The rest of the plan has the greatest benefit within each year&apos;s budget, with each job in one year at most, nothing after a replacement, and all pinned work. Critical, scheduled and the planner&apos;s own work is pinned.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set aside until confirmed or excluded, under Data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work is due on a part: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each topic is judged by itself, and the worst band stands. Good needs recent core evidence, and only a measurement takes a unit out. Illustrative values alone make the band fair at worst; too little data leaves it unknown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No budget is set, so all work that is due or removes risk is planned.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tests that are due take a year over its budget. They are planned all the same.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set aside</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is right: count it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is wrong: exclude it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some readings look wrong and count for nothing yet. Confirm or exclude them under Set aside.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

@@ -639,10 +639,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Rezistența de contact nu este folosită. Introduceți valoarea ei în stare nouă și limita fabricantului.</translation>
     </message>
     <message>
-        <source>The effect of age, load and contact wear is illustrative. By itself it never makes work overdue, or a band worse than fair.</source>
-        <translation>Efectul vârstei, al sarcinii și al uzurii contactelor este ilustrativ. Singur, nu face niciodată o lucrare restantă și nu coboară starea sub „acceptabilă”.</translation>
-    </message>
-    <message>
         <source>Illustrative values alone put it below the floor, so the due date is that of its logged duty.</source>
         <translation>Fiabilitatea scade sub prag doar din cauza valorilor ilustrative, deci termenul este cel dat de solicitările consemnate.</translation>
     </message>
@@ -669,10 +665,6 @@ Doriți să îl înlocuiți?</translation>
             <numerusform>Contorul a scăzut de %n ori și se consideră că a fost adus la zero.</numerusform>
             <numerusform>Contorul a scăzut de %n de ori și se consideră că a fost adus la zero.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The log starts before the breaker was commissioned, and all of it counts. Check both dates.</source>
-        <translation>Jurnalul începe înainte de punerea în funcțiune a întreruptorului și este luat în calcul integral. Verificați ambele date.</translation>
     </message>
     <message>
         <source>The interruption of %1 on %2 lies above the curve, and has used the chamber&apos;s whole reserve.</source>
@@ -713,10 +705,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Their use on a bushing is an extrapolation.</source>
         <translation>Aplicarea lor la o trecere izolată este o extrapolare.</translation>
-    </message>
-    <message>
-        <source>The baseline curve is illustrative. With a hazard ratio under 2, it never makes work overdue, or a band worse than fair.</source>
-        <translation>Curba de bază este ilustrativă. La un raport de hazard sub 2, nu face niciodată o lucrare restantă și nu coboară starea sub „acceptabilă”.</translation>
     </message>
     <message>
         <source>No readings of tan δ.</source>
@@ -799,10 +787,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Înregistrarea acoperă %1. Sub un an îi lipsește un anotimp, iar viteza medie de îmbătrânire poate fi mult eronată.</translation>
     </message>
     <message>
-        <source>The record starts over a year before the unit was commissioned, and all of it counts. Exclude what belongs to an earlier unit.</source>
-        <translation>Înregistrarea începe cu peste un an înainte de punerea în funcțiune și este luată în calcul integral. Excludeți ce aparține unei unități anterioare.</translation>
-    </message>
-    <message>
         <source>%1 of the consumed life is estimated, by taking the recorded mean rate for the years outside the record.</source>
         <translation>%1 din durata de viață consumată este o estimare, obținută aplicând viteza medie înregistrată anilor din afara înregistrării.</translation>
     </message>
@@ -837,14 +821,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>The corrected thermal model adds 890 h a year to cool hours. That comes from nine units; its standard error is 1,400 h (p = 0.545), so it cannot be told from zero, and their lives may have been cumulative and not yearly. The life comparison fits your own fleet&apos;s correction.</source>
         <translation>Modelul termic corectat adaugă 890 h pe an orelor reci. Valoarea provine de la nouă unități; eroarea ei standard este de 1400 h (p = 0,545), deci nu poate fi deosebită de zero, iar duratele lor de viață puteau fi cumulate, nu anuale. Comparația duratelor de viață estimează corecția pentru parcul propriu.</translation>
-    </message>
-    <message>
-        <source>Furfural is not used: upgraded paper gives off too little for the kraft line to hold.</source>
-        <translation>Furfuralul nu este folosit: hârtia stabilizată termic degajă prea puțin pentru ca relația hârtiei kraft să fie valabilă.</translation>
-    </message>
-    <message>
-        <source>Furfural within two years of an oil change reads low, and is not used.</source>
-        <translation>În primii doi ani după schimbarea uleiului, furfuralul are valori prea mici și nu este folosit.</translation>
     </message>
     <message>
         <source>The DP comes from furfural by Chendong&apos;s line, which is for kraft paper and reads too high after any oil treatment.</source>
@@ -1349,10 +1325,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>There is no plan: work is pinned after its asset&apos;s replacement. It is %1.</source>
         <translation>Nu există un plan: sunt fixate lucrări după înlocuirea echipamentului. Este vorba de: %1.</translation>
-    </message>
-    <message>
-        <source>No budget is set, so all work that removes risk is planned.</source>
-        <translation>Nu este stabilit un buget, deci se planifică toate lucrările care reduc riscul.</translation>
     </message>
     <message numerus="yes">
         <source>%n job(s) with an illustrative cost, of the order of euros. Enter your own under Costs.</source>
@@ -3615,10 +3587,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Putere nominală, resursă sau dată de punere în funcțiune lipsă ori în dezacord cu sarcina: {assets}</translation>
     </message>
     <message>
-        <source>No breaker log, or no recent gas sample or reading of tan δ: {assets}</source>
-        <translation>Fără jurnal de întreruptor, probă recentă de gaze sau măsurătoare recentă de tan δ: {assets}</translation>
-    </message>
-    <message>
         <source>No load for over a year: {assets}</source>
         <translation>Fără date de sarcină de peste un an: {assets}</translation>
     </message>
@@ -3847,10 +3815,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Interval maxim care nu este lacună</translation>
     </message>
     <message>
-        <source>Least record for a band</source>
-        <translation>Înregistrare minimă pentru o clasă</translation>
-    </message>
-    <message>
         <source>Hot-spot error behind ranges</source>
         <translation>Eroarea punctului cald pentru intervale</translation>
     </message>
@@ -3903,10 +3867,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Variația capacității pentru retragere</translation>
     </message>
     <message>
-        <source>Paper needs drying from</source>
-        <translation>Hârtia necesită uscare de la</translation>
-    </message>
-    <message>
         <source>Least rise of acetylene that counts</source>
         <translation>Creșterea minimă semnificativă a acetilenei</translation>
     </message>
@@ -3925,10 +3885,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Next sample at status 3, or after a jump</source>
         <translation>Proba următoare la nivelul 3 sau după un salt</translation>
-    </message>
-    <message>
-        <source>Next sample with arcing or over 700 °C</source>
-        <translation>Proba următoare la arc sau peste 700 °C</translation>
     </message>
     <message>
         <source>Normal gases earn a band for</source>
@@ -4121,10 +4077,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Limit of contact resistance</source>
         <translation>Limita rezistenței de contact</translation>
-    </message>
-    <message>
-        <source>from the softening voltage</source>
-        <translation>din tensiunea de înmuiere</translation>
     </message>
     <message>
         <source>Contacts&apos; softening voltage</source>
@@ -4935,14 +4887,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Viața consumată raportată la durata de viață normală a izolației, după metoda determinantă. După legea termică, ea cuprinde viața introdusă pentru perioada dinaintea înregistrării, consumul calculat din înregistrare și viteza medie a acesteia pentru restul timpului de exploatare. Intervalul accelerează sau încetinește partea calculată cu eroarea presupusă a punctului cald.</translation>
     </message>
     <message>
-        <source>One less the chance of lasting the next 8,760 hours.</source>
-        <translation>Unu minus probabilitatea de a funcționa în următoarele 8760 de ore.</translation>
-    </message>
-    <message>
-        <source>That is random failure and wear-out of the insulation in series, or the age curve where it is lower.</source>
-        <translation>Aceasta rezultă din defectarea aleatorie și uzura izolației, în serie, sau din curba de vârstă, unde este mai joasă.</translation>
-    </message>
-    <message>
         <source>Seed of the random numbers</source>
         <translation>Valoare inițială a numerelor aleatorii</translation>
     </message>
@@ -5123,10 +5067,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Sunt afișate doar primele %1 de semnalări ale fiecărui canal.</translation>
     </message>
     <message>
-        <source>A gap is an interval longer than the setting. A value other than zero is frozen when it repeats for 12 hours and six samples. A spike is one sample that stands far from both its neighbours. A flag changes no result.</source>
-        <translation>O lacună este un interval mai lung decât cel setat. O valoare nenulă este blocată dacă se repetă timp de 12 ore și șase eșantioane. Un vârf izolat este un eșantion mult diferit de ambii vecini. O semnalare nu schimbă niciun rezultat.</translation>
-    </message>
-    <message>
         <source>Coverage</source>
         <translation>Acoperire</translation>
     </message>
@@ -5219,24 +5159,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>Nu există o evaluare anterioară pentru comparație.</translation>
     </message>
     <message>
-        <source>Assets with a chance of failure within a year of %1 or more, or a test that takes them out of service.</source>
-        <translation>Echipamente cu o probabilitate de defectare într-un an de cel puțin %1 sau cu o încercare care impune retragerea din exploatare.</translation>
-    </message>
-    <message>
-        <source>Assets with a chance of failure within a year of %1 or more, an alarm, or an overdue date.</source>
-        <translation>Echipamente cu o probabilitate de defectare într-un an de cel puțin %1, cu o alarmă sau cu un termen depășit.</translation>
-    </message>
-    <message>
-        <source>Assets with a chance of failure within a year of %1 or more, or a doubtful test. Illustrative values alone never give a worse band.</source>
-        <translation>Echipamente cu o probabilitate de defectare într-un an de cel puțin %1 sau cu o încercare îndoielnică. Valorile ilustrative, singure, nu dau niciodată o clasă mai rea.</translation>
-    </message>
-    <message>
         <source>Assets with enough data, no alarm, and a chance of failure within a year under %1.</source>
         <translation>Echipamente cu date suficiente, fără alarme și cu o probabilitate de defectare într-un an sub %1.</translation>
-    </message>
-    <message>
-        <source>Assets with too little data for a band. A transformer needs %1 of load, and its commissioning date or its earlier life; or a recent gas sample.</source>
-        <translation>Echipamente cu prea puține date pentru o clasă de stare. Un transformator necesită %1 de sarcină înregistrată și data punerii în funcțiune ori viața consumată anterior; sau o probă recentă de gaze.</translation>
     </message>
     <message>
         <source>Fleet</source>
@@ -5419,10 +5343,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Nemăsurate, deci neincluse în nivel: %1.</translation>
     </message>
     <message>
-        <source>Without both O₂ and N₂, each limit is the stricter of those for sealed and for breathing units.</source>
-        <translation>Dacă lipsește O₂ sau N₂, se ia limita mai strictă dintre cele pentru unități etanșe și cu respirație liberă.</translation>
-    </message>
-    <message>
         <source>There is no rate of rise yet: that needs three samples over 4 to 24 months.</source>
         <translation>Nu există încă o viteză de creștere: sunt necesare trei probe în 4–24 de luni.</translation>
     </message>
@@ -5437,10 +5357,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>the fault gases are normal</source>
         <translation>gazele de defect sunt normale</translation>
-    </message>
-    <message>
-        <source>By Duval&apos;s triangle 1, from the shares of methane, ethylene and acetylene; by pentagon 1 where only hydrogen or ethane is raised. A triangle names a fault for any sample, so none is shown while hydrogen and the hydrocarbons are normal.</source>
-        <translation>După triunghiul Duval 1, din proporțiile de metan, etilenă și acetilenă; după pentagonul 1 când numai hidrogenul sau etanul este ridicat. Un triunghi indică un defect pentru orice probă, deci nu se afișează niciunul cât timp hidrogenul și hidrocarburile sunt normale.</translation>
     </message>
     <message>
         <source>normal</source>
@@ -5501,10 +5417,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>The fleet has no transformer in service.</source>
         <translation>Parcul nu are niciun transformator în exploatare.</translation>
-    </message>
-    <message>
-        <source>Gas status follows the method of IEEE C57.104-2019, with limits by age and by O₂/N₂. It is 1 where every level is within the 90th percentile and every change and rate within its limit; 3 where a level is above the 95th percentile or a rate above its limit; and otherwise 2. A degassing or an oil change starts a new baseline.</source>
-        <translation>Nivelul gazelor urmează metoda din IEEE C57.104-2019, cu limite după vârstă și după O₂/N₂. Este 1 când toate concentrațiile se încadrează în percentila 90 și toate variațiile și vitezele în limite; 3 când o concentrație depășește percentila 95 sau o viteză depășește limita; altfel este 2. O degazare sau un schimb de ulei stabilește o nouă referință.</translation>
     </message>
     <message>
         <source>Do the gases in the oil show a fault, and which?</source>
@@ -6763,10 +6675,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>niciunul: plan nou</translation>
     </message>
     <message>
-        <source>Risk is the chance of failure times its cost, with the energy not supplied at the value of lost load. A band that findings have made worse counts with at least its own chance. The plan has the greatest benefit within each year&apos;s budget, with each job in one year at most, nothing after a replacement, and all pinned work. Critical, scheduled and the planner&apos;s own work is pinned.</source>
-        <translation>Riscul este probabilitatea de defectare înmulțită cu costul defectării, energia nelivrată fiind evaluată la valoarea sarcinii pierdute. O clasă de stare înrăutățită de constatări intră în calcul cel puțin cu probabilitatea ei. Planul are beneficiul maxim în limita bugetului fiecărui an, cu fiecare lucrare în cel mult un an, fără lucrări după o înlocuire și cu toate lucrările fixate. Sunt fixate lucrările critice, cele programate și cele ale planificatorului.</translation>
-    </message>
-    <message>
         <source>Year by year</source>
         <translation>An de an</translation>
     </message>
@@ -7755,24 +7663,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>Treceri izolate și alte componente</translation>
     </message>
     <message>
-        <source>The band follows the chance of failure within a year. An alarm or an overdue date makes it at least poor; illustrative values alone make it fair at worst; too little data leaves it unknown.</source>
-        <translation>Clasa de stare urmează probabilitatea de defectare într-un an. Cu o alarmă sau un termen depășit, starea este cel mult slabă; valorile ilustrative, singure, nu o coboară sub acceptabilă; cu prea puține date, rămâne necunoscută.</translation>
-    </message>
-    <message>
         <source>Its replacement was marked done on %1, so it counts as new from then, and earlier data is not used.</source>
         <translation>Înlocuirea a fost marcată ca efectuată la %1, deci echipamentul este considerat nou de atunci, iar datele anterioare nu se folosesc.</translation>
     </message>
     <message>
         <source>by age alone</source>
         <translation>numai după vârstă</translation>
-    </message>
-    <message>
-        <source>from age and wear alone; the findings make it higher</source>
-        <translation>numai după vârstă și uzură; constatările o măresc</translation>
-    </message>
-    <message>
-        <source>From the dissolved gases, by the method of IEEE C57.104-2019: 1 is normal, 2 makes the band at least fair, and 3 is an alarm. The chance of failure does not allow for it.</source>
-        <translation>Din gazele dizolvate, după metoda din IEEE C57.104-2019: 1 este normal, la 2 starea este cel mult acceptabilă, iar 3 este alarmă. Probabilitatea de defectare nu ține seama de acest nivel.</translation>
     </message>
     <message>
         <source>What does this asset need, by when, and why?</source>
@@ -8983,14 +8879,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Raportul parcului</translation>
     </message>
     <message>
-        <source>For each transformer, load and ambient give top-oil and hot-spot temperature by the method of IEC 60076-7 or IEEE C57.91, and the hot-spot gives the insulation life used. Time outside the record is taken at the record&apos;s mean rate. The chance of failure is random failure and wear-out in series, or an age curve where that is higher. Where a nameplate gives no heat-run values, those of a typical unit are used. Each asset&apos;s own report lists its inputs.</source>
-        <translation>Pentru fiecare transformator, sarcina și temperatura ambiantă dau temperaturile uleiului superior și punctului cald, după metoda din IEC 60076-7 sau IEEE C57.91, iar punctul cald dă viața consumată a izolației. Timpului din afara înregistrării i se aplică viteza medie a acesteia. Probabilitatea de defectare rezultă din defectarea aleatorie și uzură, în serie, sau dintr-o curbă de vârstă, unde aceasta dă mai mult. Unde datele nominale nu conțin valori din încercarea la încălzire, se folosesc cele ale unei unități tipice. Raportul fiecărui echipament îi enumeră datele de intrare.</translation>
-    </message>
-    <message>
-        <source>Where tests of the insulation, a monitor or the corrected thermal model leave a shorter life, that one governs. Dissolved gases, by the method of IEEE C57.104-2019, and frequency sweeps, by that of DL/T 911, can make the band worse, but are not in the chance of failure.</source>
-        <translation>Dacă încercările izolației, un monitor sau modelul termic corectat dau o viață mai scurtă, aceasta este determinantă. Gazele dizolvate, după metoda din IEEE C57.104-2019, și măsurătorile FRA, după cea din DL/T 911, pot înrăutăți clasa de stare, dar nu intră în probabilitatea de defectare.</translation>
-    </message>
-    <message>
         <source>Inputs – %1</source>
         <translation>Date de intrare – %1</translation>
     </message>
@@ -9136,10 +9024,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>%1 nu poate fi evaluat: „%2” are valoarea „%3”, care nu este niciuna dintre %4. Corectați datele nominale sau tipul constructiv.</translation>
     </message>
     <message>
-        <source>A breaker&apos;s reliability is the product of its mechanism&apos;s and chamber&apos;s reserves, sudden and infant failure, and an illustrative term in age, load and contact wear.</source>
-        <translation>Fiabilitatea unui întreruptor este produsul factorilor pentru resursele mecanismului și camerei de stingere, pentru defectarea bruscă și cea timpurie și al unui termen ilustrativ de vârstă, sarcină și uzură a contactelor.</translation>
-    </message>
-    <message>
         <source>Contacts</source>
         <translation>Contacte</translation>
     </message>
@@ -9242,6 +9126,750 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>%1 has an earlier format, and is changed only once a copy of it is kept. That needs room in %2, and the right to write there. %3</source>
         <translation>%1 are un format anterior și se modifică numai după ce i se păstrează o copie. Pentru aceasta trebuie să existe loc în %2 și dreptul de a scrie acolo. %3</translation>
+    </message>
+    <message>
+        <source>Not judged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stored up to {date}, but not judged for this type of asset: {subject}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doubtful readings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirm or exclude doubtful readings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Readings are set aside, under Data: {assets}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doubtful readings are set aside, the latest of {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The date lies before the asset was in service</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A lone spike of {peak_pu}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A lone spike of {peak_c}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reading {count} does not fit those around it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It holds only 0 and 1, like an alarm contact</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It lies below the top-oil, which no hot-spot does</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The engineer&apos;s judgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The engineer judged it {band} on {date}: {words}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The engineer judged it {band} on {date}, but the evidence has worsened since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No recent breaker log, gas sample or reading of tan δ: {assets}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{leading}; {lacking_reason}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A breaker is poor where the reserve of its mechanism or chamber is spent, or its contacts or joints are worn, and fair where a reserve ends within a year.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its load is the mean of its measured current, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The effect of age, load and contact wear is illustrative, and has no say in the band.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trips without a current take its usual one, or else a quarter of its breaking capacity or of its curve&apos;s highest current. That makes the band fair at worst.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its contacts measured {resistance} µΩ on {date}, against {first} µΩ at first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One pole measured {resistance} µΩ on {date}, against {lowest} µΩ on another</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its contacts measured {resistance} µΩ on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Idle time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open and close it, and time the first trip</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its log shows no operation since {date}, and grease stiffens in an idle mechanism</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{leading}, and at its pace the rest goes within a year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{leading}, with assumed currents for trips that have none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has made {count} operations, where {limit} are usual between overhauls; enter the maker&apos;s limit and its last overhaul</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its log up to {date} shows no wear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its log ends on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The few gases measured on {date} were normal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its gases showed a fault until the oil was treated on {date}, and no repair is recorded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its oil has never been sampled for gases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No sample gives hydrogen and the hydrocarbons together</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acetylene was not measured on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its {quantity} has risen by {level_reading} a year since {since}, above the limit of {limit_reading}{fault}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its {quantity} alone stood out on {date}, at {level_reading}; a new sample must rule out a laboratory or typing error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its hydrogen and hydrocarbons came to {level_reading} on {date}, above the limit of {limit_reading}{fault}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its {quantity} has doubled within a year, to {level_reading} on {date}{fault}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its {quantity} is raised but stable, at {level_reading} on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its {quantity} was {level_reading} on {date}, a level that has been accepted as known</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its {quantity} was {level_reading} on {date}, with no sign of arcing or high heat: stray gassing of the oil, or mild corona</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find and mend the hot spot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Infrared showed {reading_c}{spot} on {date}, above the limit of {limit_c}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Infrared showed {reading_c}{spot} on {date}, {rise} K above a similar part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Infrared showed {reading_c}{spot} on {date}, {rise} K above the air</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Infrared showed at most {reading_c}{spot} on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its corona count of {date} is not judged, since no limit holds for all cameras</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its part {part} is {band}: {part_reason}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test the insulation again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its insulation resistance{winding} was {level_reading} at 20 °C on {date}, under the limit of {limit_reading}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its insulation resistance{winding} has fallen from {first_reading} to {level_reading} at 20 °C on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its insulation resistance{winding} was {level_reading} at 20 °C on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sample the oil for water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find where water enters, and dry the oil</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its oil held {water} ppm of water on {date}, against a limit of {limit} ppm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its oil held {water} ppm of water on {date}; good oil holds under {limit} ppm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wet oil</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The baseline curve is illustrative. By itself it never calls for a replacement, or makes a band worse than fair.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its tan δ was {reading_pct} on {date}, up by half within two years</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its tan δ was {reading_pct} on {date}, which is high, but no higher than years before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its tan δ was {reading_pct} on {date}, within the limit of {limit_pct}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recent rise a year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>since %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The slope of the last three to six samples within two years, as under Gases.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lately it has risen over twice as fast as its mean drift, so these dates may come too late.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, mean since %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Verdict, from today</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These published models are about wear and maintenance. The chance of failure in a year, and the verdict&apos;s curve, also count what tests have found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chance of a major failure within a year: the greatest of those by age, by wear and by the worst finding. It always lies within the band. A finding&apos;s chance is illustrative, and serves to rank the assets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The overload of %1 happened once, and is counted once: the time outside the record takes the rate without it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The furfural of %1 is far above that of all other samples, later ones too, and is not used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Upgraded paper gives off little furfural, so that can only shorten its life.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Furfural within five years of an oil change reads low, so it can only shorten the life.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{leading}, as measured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sample furfural, to learn the paper&apos;s age</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its paper had a DP of {dp} on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its furfural of {date} gives the paper a DP of about {dp}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{leading}, and has aged to an estimated DP of {dp} since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An estimated {used_share} of its insulation life is used, if the years outside its record were like those in it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its record of {covered_h} ages the paper fast, but is too short to speak for other years</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By its record the paper would be used up, which is more likely a wrong load or rating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kind of fault</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rise since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without both O₂ and N₂, the limits are those for a breathing unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By a logistic fit of hydrogen and the four hydrocarbons to 603 published faults. It names one for any sample, so none is shown while those gases are normal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not certain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 likely</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the methods disagree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Named only where Duval&apos;s triangle 1 and pentagon 1 agree with each other and with the kind of fault; by the pentagon alone where only hydrogen or ethane is raised.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it needs all five fault gases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gas status follows the method of IEEE C57.104-2019, with limits by age and by O₂/N₂. It is 1 where every level is within the 90th percentile and every change and rate within its limit; 3 where a level is above the 95th percentile or a rate above its limit; and otherwise 2. A degassing, an oil change or a repair starts a new baseline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its record cannot tell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By the method of IEEE C57.104-2019: 1 is normal, 2 doubtful, and 3 probably gassing. The band goes by how much gas there is, and whether it is still coming.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For each transformer, load and ambient give top-oil and hot-spot temperature by the method of IEC 60076-7 or IEEE C57.91, and the hot-spot gives the insulation life used. Time outside the record is taken at the record&apos;s usual rate. The chance of failure is the greatest of those by wear, by age and by the worst finding. Where a nameplate gives no heat-run values, those of a typical unit are used. Each asset&apos;s own report lists its inputs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A sample of the paper&apos;s DP, or of furfural, governs its life. Otherwise the shortest life by any method does. Dissolved gases, water, insulation resistance, infrared, frequency sweeps, trips and bushings each set a band of their own, and the worst stands.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doubtful samples are left out. Confirm or exclude them under Data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trips</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sample the gases after the trip</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An incident on {date} points to an internal fault, and its gases have not been sampled since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Since its last gas sample, {count} incidents point to an internal fault, the latest on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its sweep of {date} matches the first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its sweep of {date} is not judged, since no earlier one covers the same frequencies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sparking or arcing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>overheating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The engineer&apos;s overrides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the evidence worsens</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirmed and excluded readings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ruling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>that time alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A test, when due</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Air temperature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A similar part&apos;s temperature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gases accepted as known</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2 likely)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, namely %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, by its load record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least record for a unit under ten years old</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paper needs drying above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next sample with arcing, over 700 °C, or in doubt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>twice that</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breaking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breaking capacity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Construction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bushing&apos;s insulation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Oil-impregnated paper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resin-impregnated paper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resin-bonded paper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is substantial above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acetylene is critical from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rising acetylene is critical above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hydrogen and hydrocarbons are critical above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stray gassing is harmless under</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A stable gas rises in a year by at most</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It lies above its median by at most</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next sample after a fault was degassed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>above 170 kV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to 170 kV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to 72.5 kV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Water is good under, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Water is poor over, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load record that speaks for other years</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A lone spike is set aside above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paper is very wet above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Insulation resistance is poor under</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or under this share of its first reading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any spot is poor above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over a similar part: fair above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over a similar part: poor above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A joint over the air: fair above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A joint over the air: poor above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A breaker&apos;s log earns a band for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Operations between overhauls, where none are entered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contacts alarm at their first reading, times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contacts alarm at the lowest pole, times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A sound bushing&apos;s or current transformer&apos;s failures a year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A reading of tan δ earns a band for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A rise of tan δ counts above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resin-bonded paper: tan δ is normal to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resin-bonded paper: its alarm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resin-bonded paper: taken out above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bands of gases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load, paper and insulation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breakers and bushings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A gap is an interval longer than the setting. A value other than zero is frozen when it repeats for 12 hours and six samples. A spike is one sample that stands far from both its neighbours. A flag by itself changes no result; what is set aside as a misreading is listed apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No reading is set aside.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assets that a measurement condemns, with a chance of failure within a year of %1 or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assets with an alarm or a spent reserve, and a chance of failure within a year of %1 or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assets with something to watch, and a chance of failure within a year of %1 or more. Illustrative values alone never give a worse band.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assets with too little data for a band; their chance of failure is by age alone. A transformer needs a recent gas sample, or %1 of load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Risk is the chance of failure times its cost, with the energy not supplied at the value of lost load. Tests remove no risk, and are done in the year when they are due. The rest of the plan has the greatest benefit within each year&apos;s budget, with each job in one year at most, nothing after a replacement, and all pinned work. Critical, scheduled and the planner&apos;s own work is pinned.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set aside until confirmed or excluded, under Data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work is due on a part: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each topic is judged by itself, and the worst band stands. Good needs recent core evidence, and only a measurement takes a unit out. Illustrative values alone make the band fair at worst; too little data leaves it unknown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No budget is set, so all work that is due or removes risk is planned.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tests that are due take a year over its budget. They are planned all the same.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set aside</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is right: count it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is wrong: exclude it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some readings look wrong and count for nothing yet. Confirm or exclude them under Set aside.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

@@ -639,10 +639,6 @@ Do you want to replace it?</source>
         <translation>Перехідний опір контактів не враховано. Задайте його початкове значення та межу виробника.</translation>
     </message>
     <message>
-        <source>The effect of age, load and contact wear is illustrative. By itself it never makes work overdue, or a band worse than fair.</source>
-        <translation>Вплив віку, навантаження та зносу контактів ілюстративний. Сам по собі він не робить роботи простроченими, а стан — гіршим за задовільний.</translation>
-    </message>
-    <message>
         <source>Illustrative values alone put it below the floor, so the due date is that of its logged duty.</source>
         <translation>Надійність нижча за мінімальну лише через ілюстративні значення, тому термін визначено за зареєстрованим напрацюванням.</translation>
     </message>
@@ -669,10 +665,6 @@ Do you want to replace it?</source>
             <numerusform>Показ лічильника зменшився %n рази; вважається, що його обнуляли.</numerusform>
             <numerusform>Показ лічильника зменшився %n разів; вважається, що його обнуляли.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The log starts before the breaker was commissioned, and all of it counts. Check both dates.</source>
-        <translation>Журнал починається до введення вимикача в експлуатацію, і його враховано повністю. Перевірте обидві дати.</translation>
     </message>
     <message>
         <source>The interruption of %1 on %2 lies above the curve, and has used the chamber&apos;s whole reserve.</source>
@@ -713,10 +705,6 @@ Do you want to replace it?</source>
     <message>
         <source>Their use on a bushing is an extrapolation.</source>
         <translation>Їх застосування до вводу є екстраполяцією.</translation>
-    </message>
-    <message>
-        <source>The baseline curve is illustrative. With a hazard ratio under 2, it never makes work overdue, or a band worse than fair.</source>
-        <translation>Базова крива ілюстративна. За відношення ризиків менш ніж 2 вона не робить роботи простроченими, а стан — гіршим за задовільний.</translation>
     </message>
     <message>
         <source>No readings of tan δ.</source>
@@ -799,10 +787,6 @@ Do you want to replace it?</source>
         <translation>Дані охоплюють %1. Ряд, коротший за рік, пропускає сезон, і середня швидкість старіння може мати велику похибку.</translation>
     </message>
     <message>
-        <source>The record starts over a year before the unit was commissioned, and all of it counts. Exclude what belongs to an earlier unit.</source>
-        <translation>Дані починаються більш ніж за рік до введення в експлуатацію, і їх враховано повністю. Виключіть те, що стосується попереднього трансформатора.</translation>
-    </message>
-    <message>
         <source>%1 of the consumed life is estimated, by taking the recorded mean rate for the years outside the record.</source>
         <translation>%1 витраченого ресурсу оцінено наближено: для років поза рядом даних узято середню зареєстровану швидкість.</translation>
     </message>
@@ -837,14 +821,6 @@ Do you want to replace it?</source>
     <message>
         <source>The corrected thermal model adds 890 h a year to cool hours. That comes from nine units; its standard error is 1,400 h (p = 0.545), so it cannot be told from zero, and their lives may have been cumulative and not yearly. The life comparison fits your own fleet&apos;s correction.</source>
         <translation>Скоригована теплова модель додає 890 h на рік до годин із низькою температурою. Це отримано на дев’яти трансформаторах; стандартна похибка становить 1400 h (p = 0,545), тож поправку не відрізнити від нуля, а їхня витрата ресурсу могла бути накопиченою, а не річною. Порівняння ресурсу підбирає поправку для вашого парку.</translation>
-    </message>
-    <message>
-        <source>Furfural is not used: upgraded paper gives off too little for the kraft line to hold.</source>
-        <translation>Фурфурол не враховано: термостабілізований папір виділяє його замало, щоб діяла залежність для крафт-паперу.</translation>
-    </message>
-    <message>
-        <source>Furfural within two years of an oil change reads low, and is not used.</source>
-        <translation>Вміст фурфуролу протягом двох років після заміни масла занижений, і його не враховано.</translation>
     </message>
     <message>
         <source>The DP comes from furfural by Chendong&apos;s line, which is for kraft paper and reads too high after any oil treatment.</source>
@@ -1349,10 +1325,6 @@ Do you want to replace it?</source>
     <message>
         <source>There is no plan: work is pinned after its asset&apos;s replacement. It is %1.</source>
         <translation>Плану немає: роботи закріплено на час після заміни об’єкта. Це %1.</translation>
-    </message>
-    <message>
-        <source>No budget is set, so all work that removes risk is planned.</source>
-        <translation>Бюджет не задано, тому заплановано всі роботи, що знижують ризик.</translation>
     </message>
     <message numerus="yes">
         <source>%n job(s) with an illustrative cost, of the order of euros. Enter your own under Costs.</source>
@@ -3615,10 +3587,6 @@ Do you want to replace it?</source>
         <translation>Номінал, ресурс чи дата введення відсутні або суперечать навантаженню: {assets}</translation>
     </message>
     <message>
-        <source>No breaker log, or no recent gas sample or reading of tan δ: {assets}</source>
-        <translation>Немає журналу вимикача, свіжої проби газів або виміру tg δ: {assets}</translation>
-    </message>
-    <message>
         <source>No load for over a year: {assets}</source>
         <translation>Немає даних навантаження понад рік: {assets}</translation>
     </message>
@@ -3847,10 +3815,6 @@ Do you want to replace it?</source>
         <translation>Найдовший інтервал, що не є пропуском</translation>
     </message>
     <message>
-        <source>Least record for a band</source>
-        <translation>Мінімум даних для визначення стану</translation>
-    </message>
-    <message>
         <source>Hot-spot error behind ranges</source>
         <translation>Похибка ННТ для діапазонів</translation>
     </message>
@@ -3903,10 +3867,6 @@ Do you want to replace it?</source>
         <translation>Зміна ємності для виведення з роботи</translation>
     </message>
     <message>
-        <source>Paper needs drying from</source>
-        <translation>Сушіння паперу потрібне від</translation>
-    </message>
-    <message>
         <source>Least rise of acetylene that counts</source>
         <translation>Найменший значущий приріст ацетилену</translation>
     </message>
@@ -3925,10 +3885,6 @@ Do you want to replace it?</source>
     <message>
         <source>Next sample at status 3, or after a jump</source>
         <translation>Наступна проба за статусу 3 або стрибка</translation>
-    </message>
-    <message>
-        <source>Next sample with arcing or over 700 °C</source>
-        <translation>Наступна проба за дуги або понад 700 °C</translation>
     </message>
     <message>
         <source>Normal gases earn a band for</source>
@@ -4121,10 +4077,6 @@ Do you want to replace it?</source>
     <message>
         <source>Limit of contact resistance</source>
         <translation>Межа опору контактів</translation>
-    </message>
-    <message>
-        <source>from the softening voltage</source>
-        <translation>за напругою розм’якшення</translation>
     </message>
     <message>
         <source>Contacts&apos; softening voltage</source>
@@ -4935,14 +4887,6 @@ Do you want to replace it?</source>
         <translation>Відношення витраченого ресурсу ізоляції до нормального за визначальним методом. За тепловим законом це заданий ресурс до початку даних, втрата, розрахована за даними, і середня за даними швидкість для решти часу експлуатації. Діапазон відповідає прискоренню чи сповільненню розрахованого старіння на прийняту похибку ННТ.</translation>
     </message>
     <message>
-        <source>One less the chance of lasting the next 8,760 hours.</source>
-        <translation>Одиниця мінус імовірність пропрацювати наступні 8760 годин.</translation>
-    </message>
-    <message>
-        <source>That is random failure and wear-out of the insulation in series, or the age curve where it is lower.</source>
-        <translation>Це послідовне поєднання випадкової відмови та зносу ізоляції або вікова крива, якщо вона нижча.</translation>
-    </message>
-    <message>
         <source>Seed of the random numbers</source>
         <translation>Початкове число генератора</translation>
     </message>
@@ -5123,10 +5067,6 @@ Do you want to replace it?</source>
         <translation>Для кожного каналу наведено лише перші позначки (%1).</translation>
     </message>
     <message>
-        <source>A gap is an interval longer than the setting. A value other than zero is frozen when it repeats for 12 hours and six samples. A spike is one sample that stands far from both its neighbours. A flag changes no result.</source>
-        <translation>Пропуск — інтервал, довший за заданий. Ненульове значення застигле, якщо повторюється 12 годин і шість відліків. Викид — один відлік, далекий від обох сусідніх. Позначки не впливають на результати.</translation>
-    </message>
-    <message>
         <source>Coverage</source>
         <translation>Охоплення</translation>
     </message>
@@ -5219,24 +5159,8 @@ Do you want to replace it?</source>
         <translation>Немає попередньої оцінки для порівняння.</translation>
     </message>
     <message>
-        <source>Assets with a chance of failure within a year of %1 or more, or a test that takes them out of service.</source>
-        <translation>Об’єкти з імовірністю відмови за рік від %1 або з результатом випробування, що вимагає виведення з роботи.</translation>
-    </message>
-    <message>
-        <source>Assets with a chance of failure within a year of %1 or more, an alarm, or an overdue date.</source>
-        <translation>Об’єкти з імовірністю відмови за рік від %1, тривогою або простроченим терміном.</translation>
-    </message>
-    <message>
-        <source>Assets with a chance of failure within a year of %1 or more, or a doubtful test. Illustrative values alone never give a worse band.</source>
-        <translation>Об’єкти з імовірністю відмови за рік від %1 або сумнівним результатом випробування. Самі лише ілюстративні значення гіршого стану не дають.</translation>
-    </message>
-    <message>
         <source>Assets with enough data, no alarm, and a chance of failure within a year under %1.</source>
         <translation>Об’єкти з достатніми даними, без тривог і з імовірністю відмови за рік менш ніж %1.</translation>
-    </message>
-    <message>
-        <source>Assets with too little data for a band. A transformer needs %1 of load, and its commissioning date or its earlier life; or a recent gas sample.</source>
-        <translation>Об’єкти, для визначення стану яких замало даних. Трансформатору потрібні дані навантаження за %1 і дата введення чи раніше витрачений ресурс або ж свіжа проба газів.</translation>
     </message>
     <message>
         <source>Fleet</source>
@@ -5419,10 +5343,6 @@ Do you want to replace it?</source>
         <translation>Не виміряно, тому не враховано в статусі: %1.</translation>
     </message>
     <message>
-        <source>Without both O₂ and N₂, each limit is the stricter of those for sealed and for breathing units.</source>
-        <translation>Якщо немає O₂ або N₂, кожну межу взято як суворішу з меж для герметичних трансформаторів і з вільним диханням.</translation>
-    </message>
-    <message>
         <source>There is no rate of rise yet: that needs three samples over 4 to 24 months.</source>
         <translation>Швидкості зростання ще немає: потрібні три проби за період від 4 до 24 місяців.</translation>
     </message>
@@ -5437,10 +5357,6 @@ Do you want to replace it?</source>
     <message>
         <source>the fault gases are normal</source>
         <translation>діагностичні гази в нормі</translation>
-    </message>
-    <message>
-        <source>By Duval&apos;s triangle 1, from the shares of methane, ethylene and acetylene; by pentagon 1 where only hydrogen or ethane is raised. A triangle names a fault for any sample, so none is shown while hydrogen and the hydrocarbons are normal.</source>
-        <translation>За трикутником Дюваля 1, із часток метану, етилену й ацетилену; за п’ятикутником 1, якщо підвищено лише водень або етан. Трикутник дає дефект для будь-якої проби, тому його не показано, поки водень і вуглеводні в нормі.</translation>
     </message>
     <message>
         <source>normal</source>
@@ -5501,10 +5417,6 @@ Do you want to replace it?</source>
     <message>
         <source>The fleet has no transformer in service.</source>
         <translation>У парку немає трансформаторів в експлуатації.</translation>
-    </message>
-    <message>
-        <source>Gas status follows the method of IEEE C57.104-2019, with limits by age and by O₂/N₂. It is 1 where every level is within the 90th percentile and every change and rate within its limit; 3 where a level is above the 95th percentile or a rate above its limit; and otherwise 2. A degassing or an oil change starts a new baseline.</source>
-        <translation>Статус за газами визначено за методом IEEE C57.104-2019, з межами залежно від віку та O₂/N₂. Він дорівнює 1, якщо всі рівні не перевищують 90-го процентиля, а всі зміни й швидкості — своїх меж; 3, якщо якийсь рівень вищий за 95-й процентиль або швидкість вища за межу; інакше 2. Дегазація чи заміна масла задає новий базовий рівень.</translation>
     </message>
     <message>
         <source>Do the gases in the oil show a fault, and which?</source>
@@ -6763,10 +6675,6 @@ Do you want to replace it?</source>
         <translation>немає: планувати заново</translation>
     </message>
     <message>
-        <source>Risk is the chance of failure times its cost, with the energy not supplied at the value of lost load. A band that findings have made worse counts with at least its own chance. The plan has the greatest benefit within each year&apos;s budget, with each job in one year at most, nothing after a replacement, and all pinned work. Critical, scheduled and the planner&apos;s own work is pinned.</source>
-        <translation>Ризик — це добуток імовірності відмови на її вартість, включно з недовідпущеною енергією за питомою вартістю недовідпуску. Для стану, погіршеного через виявлені ознаки, береться щонайменше властива йому ймовірність. План дає найбільшу вигоду в межах бюджету кожного року: кожна робота припадає щонайбільше на один рік, після заміни робіт немає, усі закріплені роботи включено. Закріпленими є критичні, заплановані на дату та додані планувальником роботи.</translation>
-    </message>
-    <message>
         <source>Year by year</source>
         <translation>За роками</translation>
     </message>
@@ -7755,24 +7663,12 @@ Do you want to replace it?</source>
         <translation>Вводи та інші складники</translation>
     </message>
     <message>
-        <source>The band follows the chance of failure within a year. An alarm or an overdue date makes it at least poor; illustrative values alone make it fair at worst; too little data leaves it unknown.</source>
-        <translation>Стан визначається ймовірністю відмови за рік. За тривоги чи простроченого терміну він не кращий за незадовільний; самі лише ілюстративні значення дають щонайгірше задовільний; за браку даних він невідомий.</translation>
-    </message>
-    <message>
         <source>Its replacement was marked done on %1, so it counts as new from then, and earlier data is not used.</source>
         <translation>Заміну позначено виконаною %1, тому відтоді об’єкт вважається новим, а давніші дані не використовуються.</translation>
     </message>
     <message>
         <source>by age alone</source>
         <translation>лише за віком</translation>
-    </message>
-    <message>
-        <source>from age and wear alone; the findings make it higher</source>
-        <translation>лише за віком і зносом; виявлені ознаки її підвищують</translation>
-    </message>
-    <message>
-        <source>From the dissolved gases, by the method of IEEE C57.104-2019: 1 is normal, 2 makes the band at least fair, and 3 is an alarm. The chance of failure does not allow for it.</source>
-        <translation>За розчиненими газами, методом IEEE C57.104-2019: 1 — норма, 2 — стан не кращий за задовільний, 3 — тривога. Імовірність відмови цього не враховує.</translation>
     </message>
     <message>
         <source>What does this asset need, by when, and why?</source>
@@ -8983,14 +8879,6 @@ Do you want to replace it?</source>
         <translation>Звіт про парк</translation>
     </message>
     <message>
-        <source>For each transformer, load and ambient give top-oil and hot-spot temperature by the method of IEC 60076-7 or IEEE C57.91, and the hot-spot gives the insulation life used. Time outside the record is taken at the record&apos;s mean rate. The chance of failure is random failure and wear-out in series, or an age curve where that is higher. Where a nameplate gives no heat-run values, those of a typical unit are used. Each asset&apos;s own report lists its inputs.</source>
-        <translation>Для кожного трансформатора за навантаженням і температурою повітря методом IEC 60076-7 або IEEE C57.91 визначено температури верхніх шарів масла й найбільш нагрітої точки (ННТ), а за ННТ — витрачений ресурс ізоляції. Для часу поза рядом даних узято середню за ним швидкість. Імовірність відмови — послідовне поєднання випадкової відмови та зносу або вікова крива, якщо вона дає більше. Якщо в паспорті немає даних випробування на нагрівання, узято типові. Вихідні дані наведено у звіті про кожен об’єкт.</translation>
-    </message>
-    <message>
-        <source>Where tests of the insulation, a monitor or the corrected thermal model leave a shorter life, that one governs. Dissolved gases, by the method of IEEE C57.104-2019, and frequency sweeps, by that of DL/T 911, can make the band worse, but are not in the chance of failure.</source>
-        <translation>Якщо випробування ізоляції, моніторинг або скоригована теплова модель дають менший ресурс, визначальним є він. Розчинені гази (за методом IEEE C57.104-2019) і частотні характеристики (за методом DL/T 911) можуть погіршити стан, але не входять до ймовірності відмови.</translation>
-    </message>
-    <message>
         <source>Inputs – %1</source>
         <translation>Вихідні дані – %1</translation>
     </message>
@@ -9136,10 +9024,6 @@ Do you want to replace it?</source>
         <translation>%1 неможливо оцінити: «%2» має значення «%3», якого немає серед %4. Виправте паспорт або типовиконання.</translation>
     </message>
     <message>
-        <source>A breaker&apos;s reliability is the product of its mechanism&apos;s and chamber&apos;s reserves, sudden and infant failure, and an illustrative term in age, load and contact wear.</source>
-        <translation>Надійність вимикача — добуток складників ресурсу привода й камери, раптової та ранньої відмов і ілюстративного члена за віком, навантаженням і зносом контактів.</translation>
-    </message>
-    <message>
         <source>Contacts</source>
         <translation>Контакти</translation>
     </message>
@@ -9242,6 +9126,750 @@ Do you want to replace it?</source>
     <message>
         <source>%1 has an earlier format, and is changed only once a copy of it is kept. That needs room in %2, and the right to write there. %3</source>
         <translation>%1 має попередній формат, і його буде змінено лише після збереження копії. Для цього потрібні місце в %2 і право туди записувати. %3</translation>
+    </message>
+    <message>
+        <source>Not judged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stored up to {date}, but not judged for this type of asset: {subject}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doubtful readings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirm or exclude doubtful readings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Readings are set aside, under Data: {assets}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doubtful readings are set aside, the latest of {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The date lies before the asset was in service</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A lone spike of {peak_pu}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A lone spike of {peak_c}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reading {count} does not fit those around it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It holds only 0 and 1, like an alarm contact</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It lies below the top-oil, which no hot-spot does</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The engineer&apos;s judgement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The engineer judged it {band} on {date}: {words}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The engineer judged it {band} on {date}, but the evidence has worsened since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No recent breaker log, gas sample or reading of tan δ: {assets}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{leading}; {lacking_reason}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A breaker is poor where the reserve of its mechanism or chamber is spent, or its contacts or joints are worn, and fair where a reserve ends within a year.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its load is the mean of its measured current, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The effect of age, load and contact wear is illustrative, and has no say in the band.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trips without a current take its usual one, or else a quarter of its breaking capacity or of its curve&apos;s highest current. That makes the band fair at worst.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its contacts measured {resistance} µΩ on {date}, against {first} µΩ at first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One pole measured {resistance} µΩ on {date}, against {lowest} µΩ on another</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its contacts measured {resistance} µΩ on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Idle time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open and close it, and time the first trip</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its log shows no operation since {date}, and grease stiffens in an idle mechanism</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{leading}, and at its pace the rest goes within a year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{leading}, with assumed currents for trips that have none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has made {count} operations, where {limit} are usual between overhauls; enter the maker&apos;s limit and its last overhaul</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its log up to {date} shows no wear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its log ends on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The few gases measured on {date} were normal</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its gases showed a fault until the oil was treated on {date}, and no repair is recorded</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its oil has never been sampled for gases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No sample gives hydrogen and the hydrocarbons together</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acetylene was not measured on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its {quantity} has risen by {level_reading} a year since {since}, above the limit of {limit_reading}{fault}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its {quantity} alone stood out on {date}, at {level_reading}; a new sample must rule out a laboratory or typing error</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its hydrogen and hydrocarbons came to {level_reading} on {date}, above the limit of {limit_reading}{fault}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its {quantity} has doubled within a year, to {level_reading} on {date}{fault}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its {quantity} is raised but stable, at {level_reading} on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its {quantity} was {level_reading} on {date}, a level that has been accepted as known</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its {quantity} was {level_reading} on {date}, with no sign of arcing or high heat: stray gassing of the oil, or mild corona</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find and mend the hot spot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Infrared showed {reading_c}{spot} on {date}, above the limit of {limit_c}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Infrared showed {reading_c}{spot} on {date}, {rise} K above a similar part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Infrared showed {reading_c}{spot} on {date}, {rise} K above the air</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Infrared showed at most {reading_c}{spot} on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its corona count of {date} is not judged, since no limit holds for all cameras</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its part {part} is {band}: {part_reason}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test the insulation again</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its insulation resistance{winding} was {level_reading} at 20 °C on {date}, under the limit of {limit_reading}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its insulation resistance{winding} has fallen from {first_reading} to {level_reading} at 20 °C on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its insulation resistance{winding} was {level_reading} at 20 °C on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sample the oil for water</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find where water enters, and dry the oil</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its oil held {water} ppm of water on {date}, against a limit of {limit} ppm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its oil held {water} ppm of water on {date}; good oil holds under {limit} ppm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Wet oil</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The baseline curve is illustrative. By itself it never calls for a replacement, or makes a band worse than fair.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its tan δ was {reading_pct} on {date}, up by half within two years</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its tan δ was {reading_pct} on {date}, which is high, but no higher than years before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its tan δ was {reading_pct} on {date}, within the limit of {limit_pct}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Recent rise a year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>since %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The slope of the last three to six samples within two years, as under Gases.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lately it has risen over twice as fast as its mean drift, so these dates may come too late.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, mean since %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Verdict, from today</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These published models are about wear and maintenance. The chance of failure in a year, and the verdict&apos;s curve, also count what tests have found.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chance of a major failure within a year: the greatest of those by age, by wear and by the worst finding. It always lies within the band. A finding&apos;s chance is illustrative, and serves to rank the assets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The overload of %1 happened once, and is counted once: the time outside the record takes the rate without it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The furfural of %1 is far above that of all other samples, later ones too, and is not used.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Upgraded paper gives off little furfural, so that can only shorten its life.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Furfural within five years of an oil change reads low, so it can only shorten the life.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{leading}, as measured</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sample furfural, to learn the paper&apos;s age</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its paper had a DP of {dp} on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its furfural of {date} gives the paper a DP of about {dp}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{leading}, and has aged to an estimated DP of {dp} since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An estimated {used_share} of its insulation life is used, if the years outside its record were like those in it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its record of {covered_h} ages the paper fast, but is too short to speak for other years</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By its record the paper would be used up, which is more likely a wrong load or rating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kind of fault</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rise since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without both O₂ and N₂, the limits are those for a breathing unit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By a logistic fit of hydrogen and the four hydrocarbons to 603 published faults. It names one for any sample, so none is shown while those gases are normal.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not certain</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 likely</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the methods disagree</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Named only where Duval&apos;s triangle 1 and pentagon 1 agree with each other and with the kind of fault; by the pentagon alone where only hydrogen or ethane is raised.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it needs all five fault gases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gas status follows the method of IEEE C57.104-2019, with limits by age and by O₂/N₂. It is 1 where every level is within the 90th percentile and every change and rate within its limit; 3 where a level is above the 95th percentile or a rate above its limit; and otherwise 2. A degassing, an oil change or a repair starts a new baseline.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its record cannot tell</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By the method of IEEE C57.104-2019: 1 is normal, 2 doubtful, and 3 probably gassing. The band goes by how much gas there is, and whether it is still coming.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For each transformer, load and ambient give top-oil and hot-spot temperature by the method of IEC 60076-7 or IEEE C57.91, and the hot-spot gives the insulation life used. Time outside the record is taken at the record&apos;s usual rate. The chance of failure is the greatest of those by wear, by age and by the worst finding. Where a nameplate gives no heat-run values, those of a typical unit are used. Each asset&apos;s own report lists its inputs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A sample of the paper&apos;s DP, or of furfural, governs its life. Otherwise the shortest life by any method does. Dissolved gases, water, insulation resistance, infrared, frequency sweeps, trips and bushings each set a band of their own, and the worst stands.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doubtful samples are left out. Confirm or exclude them under Data.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trips</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sample the gases after the trip</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An incident on {date} points to an internal fault, and its gases have not been sampled since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Since its last gas sample, {count} incidents point to an internal fault, the latest on {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its sweep of {date} matches the first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its sweep of {date} is not judged, since no earlier one covers the same frequencies</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sparking or arcing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>overheating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The engineer&apos;s overrides</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Until</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the evidence worsens</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirmed and excluded readings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ruling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Confirmed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>that time alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A test, when due</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Air temperature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A similar part&apos;s temperature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repair</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gases accepted as known</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (%2 likely)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, namely %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, by its load record</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least record for a unit under ten years old</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paper needs drying above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next sample with arcing, over 700 °C, or in doubt</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>twice that</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breaking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breaking capacity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Construction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bushing&apos;s insulation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Oil-impregnated paper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resin-impregnated paper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resin-bonded paper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is substantial above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acetylene is critical from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rising acetylene is critical above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hydrogen and hydrocarbons are critical above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stray gassing is harmless under</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A stable gas rises in a year by at most</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It lies above its median by at most</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next sample after a fault was degassed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>above 170 kV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to 170 kV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to 72.5 kV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Water is good under, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Water is poor over, %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load record that speaks for other years</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A lone spike is set aside above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paper is very wet above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Insulation resistance is poor under</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or under this share of its first reading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Any spot is poor above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over a similar part: fair above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over a similar part: poor above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A joint over the air: fair above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A joint over the air: poor above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A breaker&apos;s log earns a band for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Operations between overhauls, where none are entered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contacts alarm at their first reading, times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Contacts alarm at the lowest pole, times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A sound bushing&apos;s or current transformer&apos;s failures a year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A reading of tan δ earns a band for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A rise of tan δ counts above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resin-bonded paper: tan δ is normal to</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resin-bonded paper: its alarm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Resin-bonded paper: taken out above</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bands of gases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load, paper and insulation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breakers and bushings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A gap is an interval longer than the setting. A value other than zero is frozen when it repeats for 12 hours and six samples. A spike is one sample that stands far from both its neighbours. A flag by itself changes no result; what is set aside as a misreading is listed apart.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No reading is set aside.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assets that a measurement condemns, with a chance of failure within a year of %1 or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assets with an alarm or a spent reserve, and a chance of failure within a year of %1 or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assets with something to watch, and a chance of failure within a year of %1 or more. Illustrative values alone never give a worse band.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assets with too little data for a band; their chance of failure is by age alone. A transformer needs a recent gas sample, or %1 of load.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Risk is the chance of failure times its cost, with the energy not supplied at the value of lost load. Tests remove no risk, and are done in the year when they are due. The rest of the plan has the greatest benefit within each year&apos;s budget, with each job in one year at most, nothing after a replacement, and all pinned work. Critical, scheduled and the planner&apos;s own work is pinned.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set aside until confirmed or excluded, under Data</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work is due on a part: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each topic is judged by itself, and the worst band stands. Good needs recent core evidence, and only a measurement takes a unit out. Illustrative values alone make the band fair at worst; too little data leaves it unknown.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No budget is set, so all work that is due or removes risk is planned.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tests that are due take a year over its budget. They are planned all the same.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Set aside</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is right: count it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is wrong: exclude it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Some readings look wrong and count for nothing yet. Confirm or exclude them under Set aside.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

@@ -107,7 +107,8 @@ void showManual(QWidget* parent, const QString& page) {
 QString manualPageOfStudy(const QString& study) {
     static const std::map<QString, QStringList> studiesOfPage{
         {"thermal.md", {"thermal", "calibration"}},
-        {"assessment.md", {"verdict", "life", "life-line", "life-comparison", "reliability"}},
+        {"verdicts.md", {"verdict"}},
+{"assessment.md", {"life", "life-line", "life-comparison", "reliability"}},
         {"survival.md", {"survival"}},
         {"diagnostics.md", {"dga", "fra", "prognosis"}},
         {"loading.md", {"load-growth", "rating", "overload-risk", "probabilistic-rating", "cold-load"}},
