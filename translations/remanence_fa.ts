@@ -3415,10 +3415,6 @@ Do you want to replace it?</source>
         <translation>بار با توان نامی ناسازگار است؛ یکای یکی از این دو نادرست است</translation>
     </message>
     <message>
-        <source>Its record covers {covered_h}, and a band needs {needed_h}</source>
-        <translation>سابقه {covered_h} را پوشش می‌دهد و تعیین رده {needed_h} می‌خواهد</translation>
-    </message>
-    <message>
         <source>Its earlier ageing is unknown without a commissioning date</source>
         <translation>پیری پیشین بدون تاریخ راه‌اندازی نامعلوم است</translation>
     </message>
@@ -3513,10 +3509,6 @@ Do you want to replace it?</source>
     <message>
         <source>It has no log of operations</source>
         <translation>عملکردی ثبت نشده است</translation>
-    </message>
-    <message>
-        <source>Its reserve of operations or its interruption curve is not entered</source>
-        <translation>ذخیرهٔ عملکرد یا منحنی قطع وارد نشده است</translation>
     </message>
     <message>
         <source>Its age is unknown without a commissioning date</source>
@@ -9102,10 +9094,6 @@ Do you want to replace it?</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>{leading}; {lacking_reason}</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>A breaker is poor where the reserve of its mechanism or chamber is spent, or its contacts or joints are worn, and fair where a reserve ends within a year.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -9131,10 +9119,6 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>Its contacts measured {resistance} µΩ on {date}</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Idle time</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -9347,10 +9331,6 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>{leading}, as measured</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Sample furfural, to learn the paper&apos;s age</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -9779,6 +9759,82 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>Some readings look wrong and count for nothing yet. Confirm or exclude them under Set aside.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A test was marked done on {date}, but its result has not been imported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Later readings are under other names, and do not answer it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its reserve of operations and its interruption curve are not entered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its interruption curve is not entered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its reserve of operations is not entered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its contacts&apos; {resistance} µΩ of {date} are not judged, without the maker&apos;s limit or another reading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It failed to operate on {date}, and has not been tested or repaired since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its {quantity} fell from {first_reading} on {since} to {level_reading} on {date}; one sample is wrong, or the oil was treated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its monitor has shown this since {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its incident of {date}{cause} has no end, and nothing has been measured or repaired since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its incident of {date}{cause} is not judged; what was found in it may matter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inspect, clean and dry the insulation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its capacitance had fallen by {change_share} on {date}, which points to lost oil or an open test tap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>by wear and age alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its load record covers only {covered_h} of the {needed_h} needed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is modelled, and more likely a wrong load than real heat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Learn the paper&apos;s age, by furfural or DP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{leading}; {next_reason}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The work is on its part, which is listed below.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

@@ -3463,10 +3463,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Sarcina este imposibilă pentru puterea nominală; una dintre ele are unitatea greșită</translation>
     </message>
     <message>
-        <source>Its record covers {covered_h}, and a band needs {needed_h}</source>
-        <translation>Înregistrarea acoperă {covered_h}, iar o clasă de stare necesită {needed_h}</translation>
-    </message>
-    <message>
         <source>Its earlier ageing is unknown without a commissioning date</source>
         <translation>Îmbătrânirea anterioară este necunoscută fără data punerii în funcțiune</translation>
     </message>
@@ -3561,10 +3557,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>It has no log of operations</source>
         <translation>Nu există un jurnal de manevre</translation>
-    </message>
-    <message>
-        <source>Its reserve of operations or its interruption curve is not entered</source>
-        <translation>Resursa de manevre sau curba de întrerupere nu este introdusă</translation>
     </message>
     <message>
         <source>Its age is unknown without a commissioning date</source>
@@ -9192,10 +9184,6 @@ Doriți să îl înlocuiți?</translation>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>{leading}; {lacking_reason}</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>A breaker is poor where the reserve of its mechanism or chamber is spent, or its contacts or joints are worn, and fair where a reserve ends within a year.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -9221,10 +9209,6 @@ Doriți să îl înlocuiți?</translation>
     </message>
     <message>
         <source>Its contacts measured {resistance} µΩ on {date}</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Idle time</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -9437,10 +9421,6 @@ Doriți să îl înlocuiți?</translation>
     </message>
     <message>
         <source>{leading}, as measured</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Sample furfural, to learn the paper&apos;s age</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -9869,6 +9849,82 @@ Doriți să îl înlocuiți?</translation>
     </message>
     <message>
         <source>Some readings look wrong and count for nothing yet. Confirm or exclude them under Set aside.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A test was marked done on {date}, but its result has not been imported</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Later readings are under other names, and do not answer it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its reserve of operations and its interruption curve are not entered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its interruption curve is not entered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its reserve of operations is not entered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its contacts&apos; {resistance} µΩ of {date} are not judged, without the maker&apos;s limit or another reading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It failed to operate on {date}, and has not been tested or repaired since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its {quantity} fell from {first_reading} on {since} to {level_reading} on {date}; one sample is wrong, or the oil was treated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its monitor has shown this since {date}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its incident of {date}{cause} has no end, and nothing has been measured or repaired since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its incident of {date}{cause} is not judged; what was found in it may matter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inspect, clean and dry the insulation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its capacitance had fallen by {change_share} on {date}, which points to lost oil or an open test tap</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>by wear and age alone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its load record covers only {covered_h} of the {needed_h} needed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is modelled, and more likely a wrong load than real heat</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Learn the paper&apos;s age, by furfural or DP</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>{leading}; {next_reason}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The work is on its part, which is listed below.</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

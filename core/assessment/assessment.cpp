@@ -36,10 +36,27 @@ Evidence checkUnjudged(Assessment& asset) {
     return evidence;
 }
 
+const Lack noResult{
+    {"no_result", QT_TRANSLATE_NOOP("Text", "A test was marked done on {date}, but its result has not been imported")},
+    &importTests};
+
+/// A test that is done ends no finding; its result may.
+void askForResults(Evidence& evidence, const AssetRecords& records) {
+    constexpr Days timeForLaboratory{30};
+    if (!evidence.finding || evidence.finding->band < planning::Band::Poor || evidence.work.empty()) {
+        return;
+    }
+    const Action& action = *evidence.work.front().action;
+    if (const Instant done = records.lastDone(action);
+        action.isTest && done > evidence.finding->date && records.asOf - done > timeForLaboratory) {
+        evidence.lacks.push_back({&noResult, {{key::date, done}}});
+    }
+}
+
 std::vector<Evidence> evidenceOf(Assessment& asset) {
     std::vector<Evidence> evidence{checkRenewal(asset), checkMisreadings(asset), checkUnjudged(asset)};
     for (const Check check : asset.type().checks) {
-        evidence.push_back(asset.once(check));
+        askForResults(evidence.emplace_back(asset.once(check)), asset.records());
     }
     return evidence;
 }

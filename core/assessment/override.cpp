@@ -44,6 +44,11 @@ Evidence checkOverride(const AssetRecords& records, const Verdict& unaided,
 
     const Instant time = *latest.time(key::time);
     const auto band = chosen<Band>(bandChoices(), latest.text(key::band));
+    // With nothing measured, a good word grows old like any other evidence.
+    if (band == Band::Good && unaided.band == Band::Unknown && !latest.has(key::until) &&
+        records.asOf - time > Years{5}) {
+        return evidence;
+    }
     const Record arguments{{key::band, latest[key::band]}, {key::date, time}, {"words", latest[key::reason]}};
     if (const Instant judged = knownFrom(time, records.zone()); unaided.band > band && judged < records.asOf) {
         const Verdict then = unaidedAt(judged);
@@ -58,6 +63,10 @@ Evidence checkOverride(const AssetRecords& records, const Verdict& unaided,
     if (band >= Band::Poor && band > unaided.band) {
         evidence.work = {
             alarmProposal(reviewCondition, evidence.finding->reason, time, {static_cast<int>(band), time})};
+        if (band == Band::Critical) {
+            evidence.work.front().priority = planning::Priority::Urgent;
+            evidence.work.front().due = {time, time, time};
+        }
     }
     return evidence;
 }

@@ -8,6 +8,9 @@ using planning::Priority;
 
 const Wording oldAge{
     "old_age", QT_TRANSLATE_NOOP("Text", "At {age} years, age alone gives a {year_share} chance of failure in a year")};
+const Wording laterNames{"later_names",
+                         QT_TRANSLATE_NOOP("Text", "Later readings are under other names, and do not answer it")};
+
 const Part lastReview{{choice::review}};
 
 } // namespace
@@ -73,6 +76,12 @@ Proposal takeOutProposal(const Reason& reason, Instant found, int severity) {
             .priority = Priority::Urgent,
             .due = {found, found, found},
             .grounds = {severity, found}};
+}
+
+void noteLaterNames(Finding& finding, const Records& readings) {
+    if (readings.back().time(key::time) > after(*finding.date, Days{1})) {
+        finding.reason = followedBy(finding.reason, laterNames);
+    }
 }
 
 void proposeReview(Evidence& evidence, const AssetRecords& records, const Reason& reason, Band band) {

@@ -7,6 +7,9 @@ namespace {
 
 /// Empty for a reason that is no sign.
 QString signOf(const Reason& reason) {
+    if (reason.arguments.has("leading")) {
+        return signOf(Reason::decode(reason.arguments.text("leading")));
+    }
     const QString trending = reason.is(trendReason) ? reason.arguments.text(key::quantity) : QString();
     for (const Sign* sign : Sign::all()) {
         if (std::ranges::any_of(sign->reasons, [&reason](const Wording* wording) { return reason.is(*wording); }) ||

@@ -13,8 +13,6 @@ using planning::Band;
 const Wording nothingMeasured{"nothing_measured",
                               QT_TRANSLATE_NOOP("Text", "Nothing has been measured that tells its condition")};
 
-const Wording goodButLacking{"good_but_lacking", QT_TRANSLATE_NOOP("Text", "{leading}; {lacking_reason}")};
-
 struct Work {
     const Proposal* proposal;
     const Evidence* source;
@@ -74,16 +72,27 @@ std::vector<Work> mostPressingFirst(const std::vector<Evidence>& evidence, Band 
     return work;
 }
 
+/// One sentence of the first few.
+Reason joined(const std::vector<Reason>& reasons) {
+    constexpr std::size_t mostClauses = 4;
+    Reason all = reasons.front();
+    for (const Reason& next : reasons | std::views::take(mostClauses) | std::views::drop(1)) {
+        all = followedBy(all, next);
+    }
+    return all;
+}
+
 Reason whyUnknown(const std::vector<Evidence>& evidence) {
+    std::vector<Reason> reasons;
     for (const Evidence& each : evidence) {
         if (each.whyUnknown) {
             return *each.whyUnknown;
         }
         if (!each.lacks.empty()) {
-            return each.lacks.front().reason();
+            reasons.push_back(each.lacks.front().reason());
         }
     }
-    return nothingMeasured;
+    return reasons.empty() ? nothingMeasured : joined(reasons);
 }
 
 /// The finding that set the band: the engineer's, else one that was recorded on the asset, and the gravest of those.
@@ -97,22 +106,17 @@ Reason reasonForWorse(const std::vector<Evidence>& evidence, Band band) {
     return leading.finding->reason;
 }
 
-/// Its work, where it has any; else what it rests on, and what it lacks.
-Reason reasonForGood(const Verdict& verdict, const std::vector<Work>& work) {
-    constexpr std::size_t mostLacks = 3;
+/// What it rests on, the most pressing of its work, and what it lacks.
+Reason reasonForGood(const Verdict& verdict) {
     const auto leading = std::ranges::max_element(verdict.evidence, {}, [](const Evidence& each) {
         return std::pair(each.overrules, each.isCore && each.finding);
     });
-    if (!work.empty() && !leading->overrules) {
-        const auto found =
-            std::ranges::find_if(work, [](const Work& each) { return each.source->finding.has_value(); });
-        return (found == work.end() ? work.front() : *found).proposal->reason;
+    std::vector reasons{leading->finding->reason};
+    if (!verdict.proposals.empty() && verdict.proposals.front().reason.code != reasons.front().code) {
+        reasons.push_back(verdict.proposals.front().reason);
     }
-    Reason reason = leading->finding->reason;
-    for (const Shortage& shortage : verdict.shortages | std::views::take(mostLacks)) {
-        reason = {goodButLacking, {{"leading", reason.encode()}, {"lacking_reason", shortage.reason().encode()}}};
-    }
-    return reason;
+    std::ranges::transform(verdict.shortages, std::back_inserter(reasons), &Shortage::reason);
+    return joined(reasons);
 }
 
 std::optional<double> chanceOf(const Verdict& verdict) {
@@ -153,15 +157,14 @@ Verdict judge(std::vector<Evidence> evidence, const planning::BandLimits& limits
     }
     verdict.failureWithinYear = chanceOf(verdict);
 
-    const std::vector<Work> work = mostPressingFirst(verdict.evidence, verdict.band);
-    for (const Work& each : work) {
+    for (const Work& each : mostPressingFirst(verdict.evidence, verdict.band)) {
         verdict.proposals.push_back(*each.proposal);
     }
     if (verdict.band == Band::Unknown) {
         verdict.mainReason = whyUnknown(verdict.evidence);
     } else {
         verdict.mainReason =
-            verdict.band == Band::Good ? reasonForGood(verdict, work) : reasonForWorse(verdict.evidence, verdict.band);
+            verdict.band == Band::Good ? reasonForGood(verdict) : reasonForWorse(verdict.evidence, verdict.band);
     }
     return verdict;
 }

@@ -28,7 +28,7 @@ Fields outageFields() {
             Field::of(FieldType::Time, key::end, Text::tr("End"))
                 .otherwise(Text::tr("by its duration, or still out"))
                 .alias("end time|end date|outage end|to|restored|sfarsit|data sfarsit|кінець|конец|окончание|پایان"),
-            Field::number("duration_h", Text::tr("Duration"), "h")
+            Field::number(key::durationH, Text::tr("Duration"), "h")
                 .range(0, 1e6)
                 .alias("outage duration|durata|тривалість|длительность|продолжительность|مدت"),
             subsystemField(),

@@ -258,6 +258,7 @@ inline constexpr Key budget{u"budget"};
 inline constexpr Key time{u"time"};
 inline constexpr Key loadPu{u"load_pu"};
 inline constexpr Key channel{u"channel"};
+inline constexpr Key durationH{u"duration_h"};
 inline constexpr Key until{u"until"};
 inline constexpr Key subject{u"subject"};
 inline constexpr Key ruling{u"ruling"};

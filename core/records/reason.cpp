@@ -13,6 +13,8 @@
 namespace remanence {
 namespace {
 
+const Wording twoClauses{"followed_by", QT_TRANSLATE_NOOP("Text", "{leading}; {next_reason}")};
+
 QString inPresentLanguage(const QString& label) {
     return InEnglish::holds() ? englishOf(label).value(0, label) : label;
 }
@@ -114,6 +116,15 @@ QString Reason::englishSentence(const Zone& zone) const {
         std::tie(trendQuantities(), faultChoices(), deformationChoices(), familyChoices(), bandChoices(), rulingKind());
     const InEnglish english;
     return sentence(zone);
+}
+
+QString inBrackets(const QString& name) {
+    return name.isEmpty() ? name : " (" + shortened(name) + ')';
+}
+
+Reason followedBy(const Reason& leading, const Reason& next) {
+    return {twoClauses,
+            {{"leading", leading.encode()}, {"next_reason", next.encode()}, {key::date, leading.arguments[key::date]}}};
 }
 
 QString Reason::encode() const {

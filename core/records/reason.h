@@ -35,4 +35,9 @@ struct Reason {
     static Reason decode(const QString& json);
 };
 
+/// A name for an argument that follows a word directly: with a space and in brackets, or nothing.
+QString inBrackets(const QString& name);
+/// Both in one sentence.
+Reason followedBy(const Reason& leading, const Reason& next);
+
 } // namespace remanence

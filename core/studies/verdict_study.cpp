@@ -123,7 +123,7 @@ void addReliabilityHeadlines(Assessment& asset, Findings& findings) {
     for (Figure& figure : findings.figures) {
         if (figure.field.key == key::dueDate) {
             figure = dateFigure(figure.field, due, false, due.date ? figure.method : QString(), findings.zone);
-        } else if (figure.field.key == "residual_life_years" && !due.date) {
+        } else if (figure.field.key == "hazard_ratio" || (figure.field.key == "residual_life_years" && !due.date)) {
             figure.method.clear();
         }
     }
@@ -146,6 +146,9 @@ void run(const StudyContext& context, Findings& findings) {
         verdictChanceFigure(verdict)};
     findings.tables = {
         workTable(work, context.asOf, findings.zone, {"action", "priority", "due_date", "range", "status", "reason"})};
+    if (verdict.mainReason.is(partAtFault)) {
+        findings.tables.front().whenEmpty = Text::tr("The work is on its part, which is listed below.");
+    }
     findings.inputs = verdict.inputs;
     findings.tables.push_back(evidenceTable(verdict));
     findings.tables.push_back(partsTable(context));

@@ -141,7 +141,7 @@ private slots:
         QStringList reasons;
         for (const Record& row : fleet.file().assessment()) {
             QCOMPARE(row.text("band"), "unknown");
-            reasons << Reason::decode(row.text("reason")).code;
+            reasons << leadingCode(row.text("reason"));
         }
         QCOMPARE(reasons,
                  (QStringList{"no_load", "short_record", "no_rating", "short_record", "impossible_load", "no_log"}));

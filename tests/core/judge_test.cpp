@@ -66,6 +66,14 @@ private:
     std::deque<Topic> m_topics;
 };
 
+QString clausesOf(const Reason& reason) {
+    if (reason.code == "followed_by") {
+        return clausesOf(Reason::decode(reason.arguments.text("leading"))) + "; " +
+               clausesOf(Reason::decode(reason.arguments.text("next_reason")));
+    }
+    return reason.arguments.has("name") ? reason.arguments.text("name") : reason.code;
+}
+
 QJsonObject outcomeOf(const Verdict& verdict) {
     QJsonArray work;
     for (const Proposal& proposal : verdict.proposals) {
@@ -75,9 +83,8 @@ QJsonObject outcomeOf(const Verdict& verdict) {
     for (const Shortage& shortage : verdict.shortages) {
         lacks << shortage.arguments.text("name");
     }
-    const QString lacked = verdict.mainReason.arguments.text("name");
     return {{"band", choiceOf(bandChoices(), verdict.band).key},
-            {"reason", lacked.isEmpty() ? leadingCode(verdict.mainReason.encode()) : lacked},
+            {"reason", clausesOf(verdict.mainReason)},
             {"work", work},
             {"lacks", lacks},
             {"chance", verdict.failureWithinYear ? QJsonValue(std::round(1e4 * *verdict.failureWithinYear) / 1e4)

@@ -238,7 +238,8 @@ private slots:
                     const Instant shown = proposal.reason.is(trendReason)
                                               ? first
                                               : proposal.reason.arguments.time("date").value_or(first);
-                    QVERIFY2(*proposal.due.date >= std::min(shown, story.asOf) || proposal.reason.code == "as_measured",
+                    QVERIFY2(*proposal.due.date >= std::min(shown, story.asOf) ||
+                                 proposal.reason.englishSentence({}).contains("has shown this since"),
                              qPrintable(story.id() + ' ' + proposal.reason.englishSentence({})));
                     QVERIFY(*proposal.due.date >= first);
                 }

@@ -143,7 +143,7 @@ QString keptFile(int format, const QString& name) {
 
 QString leadingCode(const QString& reason) {
     Reason leading = Reason::decode(reason);
-    while (leading.code == "good_but_lacking") {
+    while (leading.code == "followed_by") {
         leading = Reason::decode(leading.arguments.text("leading"));
     }
     return leading.code;

@@ -65,7 +65,7 @@ QString programPath();
 /// What the sqlite3 shell prints, errors included.
 QString sql(const QString& fleet, const QString& statements);
 QString keptFile(int format, const QString& name);
-/// Of a stored reason, without what is said to be lacking after it.
+/// Of a stored reason, without the clauses that follow it.
 QString leadingCode(const QString& reason);
 QString pdfText(const QString& path);
 

@@ -199,6 +199,27 @@ private slots:
         VERIFY_CONTAINS(driver.find<QMessageBox>("refusal")->text(), "change 3");
     }
 
+    void aReadingThatIsSetAsideIsConfirmedOrExcluded() {
+        TestFleet fleet("id,type,commissioned,operations_reserve\nQ1,breaker,2010,2000\n");
+        fleet.import("breaker-log", "asset,time,event,value\nQ1,1900-01-01,counter,0\nQ1,2023-01-01,counter,1425\nQ1,"
+                                    "2024-01-01,counter,1424\n");
+        Driver driver(fleet.path());
+        driver.command("show_dataPage");
+        driver.showTab("dataTabs", "Set aside");
+        VERIFY_CONTAINS(driver.cells("setAside"), "1,424 does not fit");
+        for (const char* button : {"excludeReading", "confirmReading"}) {
+            driver.find<TableView>("setAside")->selectRow(0);
+            driver.click(button);
+        }
+        QVERIFY(!driver.cells("setAside").contains("Q1"));
+        QCOMPARE(sql(fleet.path(), "SELECT subject, ruling FROM rulings ORDER BY time"),
+                 "breaker-log|excluded\ncounter|confirmed");
+        QCOMPARE(sql(fleet.path(), "SELECT count(*) FROM breaker_log"), "3");
+        // The fall is now a reset, after which the counter ran to 1,424 again.
+        VERIFY_NEAR(number(fleet.study("verdict", utc("2024-06-01"), {}, "Q1").result("mechanism_used")),
+                    (1425 + 1424) / 2000.0, 1e-12);
+    }
+
     void theWindowNoticesAnotherProgramsChange() {
         TestFleet fleet;
         Driver driver(fleet.path());

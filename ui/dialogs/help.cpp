@@ -108,7 +108,7 @@ QString manualPageOfStudy(const QString& study) {
     static const std::map<QString, QStringList> studiesOfPage{
         {"thermal.md", {"thermal", "calibration"}},
         {"verdicts.md", {"verdict"}},
-{"assessment.md", {"life", "life-line", "life-comparison", "reliability"}},
+        {"assessment.md", {"life", "life-line", "life-comparison", "reliability"}},
         {"survival.md", {"survival"}},
         {"diagnostics.md", {"dga", "fra", "prognosis"}},
         {"loading.md", {"load-growth", "rating", "overload-risk", "probabilistic-rating", "cold-load"}},

@@ -170,7 +170,7 @@ FindingsView::FindingsView(const Findings& findings, int mostFiguresInRow, QWidg
             }
         });
     }
-    column->addStretch();
+    column->addStretch(1);
 }
 
 } // namespace remanence

@@ -28,7 +28,7 @@ QStringList methods(const Settings& /*settings*/) {
 const AssetType& breakerType() {
     static const AssetType type{
         .name = &name,
-        .checks = {checkReserves, checkIdleness, checkContacts, checkBreakerAge, checkInfrared,
+        .checks = {checkReserves, checkIdleness, checkIncidents, checkContacts, checkBreakerAge, checkInfrared,
                    checkInsulationResistance, checkTrends},
         .nameplate = {FieldSet::Breaker, FieldSet::RatedCurrent},
         .readings = {&breakerLogKind(), &thermographyKind(), &insulationKind(), &eventKind()},

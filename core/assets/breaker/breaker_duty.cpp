@@ -14,10 +14,11 @@ using namespace reliability;
 bool isTrip(const Record& incident) {
     static const QRegularExpression trip(
         "trip|fault|short.?circuit|lightning|flashover|declan|scurtcircuit|відключ|отключ|коротк|تریپ|اتصال کوتاه");
-    static const QRegularExpression refusal("(fail\\w*|refus\\w*) to|not (trip|open)|trip coil");
+
     const QString cause = incident.text(key::cause).toLower();
     return incident.has(key::faultCurrentKa) ||
-           (!cause.contains(refusal) && (incident.text(key::subsystem) == choice::external || cause.contains(trip)));
+           (!isRefusalToOperate(incident) &&
+            (incident.text(key::subsystem) == choice::external || cause.contains(trip)));
 }
 
 /// Each interruption in the log answers for one incident of its day, and takes that one's current if it has none.
@@ -67,6 +68,12 @@ std::vector<LogEntry> logOf(const AssetRecords& records, Inputs& inputs) {
     addTrips(log, records);
     std::ranges::stable_sort(log, {}, &LogEntry::time);
     return log;
+}
+
+bool isRefusalToOperate(const Record& incident) {
+    static const QRegularExpression refusal(
+        R"((fail\w*|refus\w*) to (trip|open|close|operate)|not (trip|open|close)|trip coil|stuck|refuz|відмов|отказ)");
+    return incident.text(key::cause).toLower().contains(refusal);
 }
 
 std::optional<double> measuredLoadPu(const AssetRecords& records) {

@@ -11,6 +11,8 @@ namespace remanence {
 /// and the trips that only the incident log has.
 std::vector<reliability::LogEntry> logOf(const AssetRecords& records, Inputs& inputs);
 
+bool isRefusalToOperate(const Record& incident);
+
 /// The mean of the last year of its measured current. Empty without one, or without its rated current.
 std::optional<double> measuredLoadPu(const AssetRecords& records);
 

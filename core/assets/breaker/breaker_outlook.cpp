@@ -15,9 +15,17 @@ const Lack noLog{{"no_log", QT_TRANSLATE_NOOP("Text", "It has no log of operatio
                  &importTests,
                  QT_TRANSLATE_NOOP("Text", "Import its counter readings, interruptions and overhauls.")};
 const Lack noReserves{
-    {"no_reserves", QT_TRANSLATE_NOOP("Text", "Its reserve of operations or its interruption curve is not entered")},
+    {"no_reserves", QT_TRANSLATE_NOOP("Text", "Its reserve of operations and its interruption curve are not entered")},
     &completeNameplate,
     QT_TRANSLATE_NOOP("Text", "Enter them on the nameplate, or once for its design.")};
+
+const Lack noCurve{{"no_curve", QT_TRANSLATE_NOOP("Text", "Its interruption curve is not entered")},
+                   &completeNameplate,
+                   noReserves.advice};
+const Lack noOperationsReserve{
+    {"no_operations_reserve", QT_TRANSLATE_NOOP("Text", "Its reserve of operations is not entered")},
+    &completeNameplate,
+    noReserves.advice};
 
 /// A few test operations in a log's first days are no yearly rate.
 constexpr Days shortestOperationSpan{30};
@@ -223,8 +231,10 @@ BreakerOutlook assessBreaker(Assessment& asset) {
     if (!dutyIsKnown) {
         outlook.lacks.push_back({&noLog});
     }
-    if (!model.operationsReserve || !model.chamberReserve) {
-        outlook.lacks.push_back({&noReserves});
+    if (!model.operationsReserve) {
+        outlook.lacks.push_back({model.chamberReserve ? &noOperationsReserve : &noReserves});
+    } else if (!model.chamberReserve) {
+        outlook.lacks.push_back({&noCurve});
     }
     if (!model.covariates) {
         outlook.lacks.push_back({&noAge});

@@ -29,6 +29,12 @@ const Wording unevenContacts{
 const Wording soundContacts{"sound_contacts",
                             QT_TRANSLATE_NOOP("Text", "Its contacts measured {resistance} µΩ on {date}")};
 
+const Wording nothingToCompare{
+    "contacts_not_judged",
+    QT_TRANSLATE_NOOP(
+        "Text",
+        "Its contacts' {resistance} µΩ of {date} are not judged, without the maker's limit or another reading")};
+
 const Sign contactWear{.key = "contacts",
                        .label = QT_TRANSLATE_NOOP("Text", "Worn contacts"),
                        .reasons = {&wornContacts, &risenContacts, &unevenContacts},
@@ -79,6 +85,11 @@ Evidence checkContacts(Assessment& asset) {
                            {"first", firstUohm},
                            {"lowest", latest.lowestUohm},
                            {key::date, latest.time}};
+    if (!limitUohm && !inputs.isGiven(key::contactNewUohm) && tests.size() == 1 &&
+        latest.lowestUohm == latest.highestUohm) {
+        evidence.remarks = {{nothingToCompare, arguments}};
+        return evidence;
+    }
     evidence.finding = Finding{planning::Band::Good, Basis::Measured, {soundContacts, arguments}, latest.time};
     for (const auto& [wording, alarmUohm] :
          {std::pair(&wornContacts, limitUohm.value_or(HUGE_VAL)),

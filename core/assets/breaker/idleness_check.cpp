@@ -1,12 +1,13 @@
 #include "core/assessment/proposals.h"
 #include "core/assets/breaker/breaker.h"
+#include "core/assets/breaker/breaker_duty.h"
 #include "core/assets/breaker/breaker_outlook.h"
 
 namespace remanence {
 
 namespace {
 
-const Topic idlenessTopic{"idleness", QT_TRANSLATE_NOOP("Text", "Idle time"), 30};
+const Topic idlenessTopic{"mechanism", QT_TRANSLATE_NOOP("Text", "Mechanism"), 30};
 
 const Action exercise{.key = "exercise",
                       .label = QT_TRANSLATE_NOOP("Text", "Open and close it, and time the first trip"),
@@ -17,6 +18,9 @@ const Action exercise{.key = "exercise",
 const Wording idle{
     "idle",
     QT_TRANSLATE_NOOP("Text", "Its log shows no operation since {date}, and grease stiffens in an idle mechanism")};
+
+const Wording refused{
+    "refused", QT_TRANSLATE_NOOP("Text", "It failed to operate on {date}, and has not been tested or repaired since")};
 
 /// With some days' grace for yearly rounds.
 constexpr Days longestIdleness{350};
@@ -40,11 +44,21 @@ Evidence checkIdleness(Assessment& asset) {
     }
 
     Evidence evidence{&idlenessTopic};
+    const auto answered = std::max(
+        {records.lastRestored(mechanism), records.lastRestored(repaired), std::optional(records.lastDone(exercise))});
+    for (const Record& incident : records.readingsOf(incidentKind())) {
+        if (const Instant time = *incident.time(key::time); isRefusalToOperate(incident) &&
+                                                            records.zone().startOfDay(time) > answered &&
+                                                            records.asOf - time < Years{1}) {
+            evidence.finding = Finding{planning::Band::Poor, Basis::Measured, {refused, {{key::date, time}}}, time};
+            evidence.work = {alarmProposal(exercise, evidence.finding->reason, time, {1, time})};
+        }
+    }
     // A log of trips alone says nothing of ordinary switching.
     const bool logsOperations =
         lastRead || std::ranges::count(breakerOf(asset).log, reliability::BreakerEvent::Operation,
                                        &reliability::LogEntry::event) > 0;
-    if (!moved || !logsOperations) {
+    if (evidence.finding || !moved || !logsOperations) {
         return evidence;
     }
     moved = std::max(*moved, records.lastDone(exercise));

@@ -3,6 +3,7 @@
 #include "core/assessment/proposals.h"
 #include "core/assets/checks/gas_reason.h"
 #include "core/engines/diagnostics/medians.h"
+#include "core/records/diagnostic_fields.h"
 #include "core/records/verdict_settings.h"
 
 #include <ranges>
@@ -32,6 +33,11 @@ const Wording gasDegassed{
     "gas_degassed",
     QT_TRANSLATE_NOOP("Text",
                       "Its gases showed a fault until the oil was treated on {date}, and no repair is recorded")};
+
+const Wording gasVanished{
+    "gas_vanished", QT_TRANSLATE_NOOP("Text", "Its {quantity} fell from {first_reading} on {since} to {level_reading} "
+                                              "on {date}; one sample is wrong, or the oil was treated")};
+const Wording raisedSince{"raised_since", QT_TRANSLATE_NOOP("Text", "Its monitor has shown this since {date}")};
 
 const Lack noGas{{"never_sampled", QT_TRANSLATE_NOOP("Text", "Its oil has never been sampled for gases")},
                  &importTests};
@@ -69,6 +75,7 @@ public:
             chooseGoverning();
             prescribe();
             weighAsCore();
+            doubtVanishedGas();
         } else if (!m_check.histories.empty()) {
             askForFirstSample();
         } else if (!m_typical) {
@@ -83,7 +90,7 @@ public:
     }
 
 private:
-    GasGrade gradeOfHistory(const GasHistory& history) {
+    GasGrade gradeOfHistory(const GasHistory& history, std::optional<Instant> time = {}) {
         GradeRules rules{.criticalAcetylenePpm = m_inputs.number(key::acetyleneCriticalPpm),
                          .risingAcetylenePpm = m_inputs.number(key::acetyleneRisingPpm),
                          .criticalSumPpm = m_inputs.number(key::faultGasesCriticalPpm),
@@ -102,7 +109,32 @@ private:
                 rules.acceptedPpm = history.statusAt(known).levels();
             }
         }
-        return gradeOf(history, rules);
+        return gradeOf(history, time.value_or(history.times().back()), rules);
+    }
+
+    /// The samples of the year before the latest, newest first. Of a monitor's, ever fewer.
+    static std::vector<Instant> earlierTimes(const GasHistory& history) {
+        const Instant latest = history.times().back();
+        std::vector<Instant> times;
+        for (const Instant time : std::views::reverse(history.times()) | std::views::drop(1)) {
+            const bool isSkipped = history.isOnline() && !times.empty() && 8 * (times.back() - time) < latest - time;
+            if (!isSkipped && latest - time <= Years{1}) {
+                times.push_back(time);
+            }
+        }
+        return times;
+    }
+
+    /// From when it has had its band, looking back a year at most.
+    Instant bandSince(const GasHistory& history) {
+        Instant since = history.times().back();
+        for (const Instant time : earlierTimes(history)) {
+            if (gradeOfHistory(history, time).band < m_grade.band) {
+                break;
+            }
+            since = time;
+        }
+        return since;
     }
 
     [[nodiscard]] const GasCheck::Sample* lastFullSampleOf(std::size_t history) const {
@@ -164,9 +196,10 @@ private:
         const GasStatus& status = *m_check.latest;
         const bool online = m_check.histories[*m_check.governing].isOnline();
         Instant from = status.time;
-        if (online && m_grade.band > Band::Good) {
+        if (online && m_grade.band > Band::Good && !m_grade.isUnconfirmed) {
             // A monitor's warning is confirmed by a laboratory, and that falls due from its first day.
-            from = std::clamp(m_records->lastDone(investigateGassing), m_check.since, status.time);
+            from = std::clamp(m_records->lastDone(investigateGassing), bandSince(m_check.histories[*m_check.governing]),
+                              status.time);
         }
         m_check.nextSample = after(from, Days(m_inputs.number(resamplingSetting())));
 
@@ -179,7 +212,10 @@ private:
                 .basis = Basis::Measured, .reason = {gasPartial, {{key::date, status.time}}}, .date = status.time};
             return;
         }
-        const Reason reason = gasReason(m_check, m_grade, !m_typical);
+        Reason reason = gasReason(m_check, m_grade, !m_typical);
+        if (status.time - from > Days{1}) {
+            reason = followedBy(reason, {raisedSince, {{key::date, from}}});
+        }
         evidence.finding = Finding{m_grade.band, Basis::Measured, reason, status.time, m_grade.severity, from};
         const int severity = 100 * status.status() + static_cast<int>(std::log2(std::max(1.0, m_grade.levelPpm)));
         const DateRange due{m_check.nextSample, from, m_check.nextSample};
@@ -228,9 +264,48 @@ private:
                                        {gasNormal, date},
                                        sampled};
         }
-        if (!hasFaultGases(*m_check.latest) || (m_grade.band == Band::Fair && m_grade.ground == Ground::Stable)) {
+        const auto isQuiet = [this](Gas gas) {
+            const auto& found = m_check.latest->findings[gas];
+            return !isRaised(*m_check.latest, gas) ||
+                   (found->changePpm && !found->hasJumped() && !found->isRisingFast());
+        };
+        if (m_grade.band < Band::Poor && std::ranges::all_of(faultGases, isQuiet)) {
             m_check.lastCleanSample = sampled;
         }
+    }
+
+    /// Gas does not leave the oil by itself.
+    void doubtVanishedGas() {
+        const GasHistory& history = m_check.histories[*m_check.governing];
+        for (const Instant time : m_grade.band < Band::Poor ? earlierTimes(history) : std::vector<Instant>()) {
+            const GasGrade then = gradeOfHistory(history, time);
+            if (then.band < Band::Poor || m_records->asOf - time > Years{1}) {
+                continue;
+            }
+            const double thenPpm = history.statusAt(time).findings[then.gas]->levelPpm;
+            const double nowPpm = m_check.latest->findings[then.gas]->levelPpm;
+            // A typing error that the next sample has disproved is no reason to doubt a sound unit.
+            if (nowPpm < thenPpm / 2 && (!then.isUnconfirmed || m_grade.band == Band::Fair)) {
+                m_check.family.reset();
+                m_check.fault.reset();
+                watchQuarterly({gasVanished,
+                                {{key::quantity, gasField(then.gas).key},
+                                 {"first_reading", thenPpm},
+                                 {"since", time},
+                                 {"level_reading", nowPpm},
+                                 {key::date, m_check.latest->time}}},
+                               m_check.latest->time);
+                return;
+            }
+        }
+    }
+
+    void watchQuarterly(const Reason& reason, Instant last) {
+        const Instant due =
+            std::min(*m_check.nextSample, after(last, Days(m_inputs.number(key::resampleDegassedDays))));
+        m_check.nextSample = due;
+        m_check.evidence.finding = Finding{Band::Fair, Basis::Measured, reason, last, std::max(0.6, m_grade.severity)};
+        m_check.evidence.work = {routineProposal(sampleGas, reason, last, due - last, {200, due})};
     }
 
     void askForFirstSample() {
@@ -247,21 +322,14 @@ private:
     void rememberTreatedFault() {
         const std::vector<Instant> treatments = m_records->restorationsOf({{choice::degassing, choice::oilChange}});
         const auto mended = m_records->lastRestored({{choice::repair}});
-        Evidence& evidence = m_check.evidence;
         for (const GasHistory& history : m_check.histories) {
             const auto treated = std::ranges::upper_bound(treatments, history.times().back());
-            if (treated == treatments.end() || m_records->asOf - *treated > Years{1} ||
+            if (treated == treatments.end() || (m_check.latest && m_records->asOf - *treated > Years{1}) ||
                 mended > history.times().back() || m_grade.band >= Band::Poor ||
                 gradeOfHistory(history).band < Band::Poor) {
                 continue;
             }
-            const Reason reason(gasDegassed, {{key::date, *treated}});
-            const Instant last = m_check.latest ? m_check.latest->time : *treated;
-            const Instant due =
-                std::min(*m_check.nextSample, after(last, Days(m_inputs.number(key::resampleDegassedDays))));
-            m_check.nextSample = due;
-            evidence.finding = Finding{Band::Fair, Basis::Measured, reason, last, std::max(0.6, m_grade.severity)};
-            evidence.work = {routineProposal(sampleGas, reason, last, due - last, {200, due})};
+            watchQuarterly({gasDegassed, {{key::date, *treated}}}, m_check.latest ? m_check.latest->time : *treated);
         }
     }
 

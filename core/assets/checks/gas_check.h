@@ -31,7 +31,7 @@ struct GasCheck {
     /// Each only where the fault gases are not normal; the type only where the methods agree.
     std::optional<diagnostics::LikeliestFamily> family;
     std::optional<diagnostics::Fault> fault;
-    /// Of the latest sample with hydrogen and the hydrocarbons, and of the latest such that had them normal.
+    /// Of the latest sample with hydrogen and the hydrocarbons, and of the latest such in which none was new or rising.
     std::optional<Instant> lastFullSample;
     std::optional<Instant> lastCleanSample;
     std::optional<Instant> nextSample;

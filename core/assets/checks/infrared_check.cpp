@@ -40,11 +40,17 @@ const Sign heat{.key = "infrared",
                 .label = QT_TRANSLATE_NOOP("Text", "Infrared"),
                 .reasons = {&hotOnInfrared, &overSimilarPart, &overAir}};
 
+QString inAnyOrder(const QString& spot) {
+    QStringList words = spot.toLower().split(' ');
+    words.sort();
+    return normalised(words.join(' '));
+}
+
 /// Spots that differ only in their phase are similar parts.
 QString withoutPhase(const QString& spot) {
     static const QRegularExpression phase(R"((?<!\w)(l[123]|[abcrstuvwавс])(?!\w))",
                                           QRegularExpression::UseUnicodePropertiesOption);
-    return normalised(spot.toLower().remove(phase));
+    return inAnyOrder(spot.toLower().remove(phase));
 }
 
 /// A tank is warm by design, so on a transformer only a spot that is named as a joint is held against the air.
@@ -74,10 +80,8 @@ Finding findingOf(const Record& reading, Assessment& asset, Inputs& inputs) {
     const double readingC = *reading.number(key::temperatureC);
     const QString spot = reading.text(key::spot);
     const double limitC = inputs.number(key::hottestSpotC);
-    const Record arguments{{"reading_c", readingC},
-                           {"limit_c", limitC},
-                           {key::spot, spot.isEmpty() ? spot : " (" + shortened(spot) + ')'},
-                           {key::date, time}};
+    const Record arguments{
+        {"reading_c", readingC}, {"limit_c", limitC}, {key::spot, inBrackets(spot)}, {key::date, time}};
     Finding worst{Band::Good, Basis::Measured, {coolOnInfrared, arguments}, time};
     if (readingC > limitC) {
         worst = {
@@ -113,7 +117,7 @@ Evidence checkInfrared(Assessment& asset) {
             evidence.remarks = {{coronaNotJudged, {{key::date, reading[key::time]}}}};
         }
         if (reading.has(key::temperatureC) && reading.time(key::time) >= since) {
-            latestBySpot[normalised(reading.text(key::spot))] = &reading;
+            latestBySpot[inAnyOrder(reading.text(key::spot))] = &reading;
         }
     }
 
@@ -127,11 +131,18 @@ Evidence checkInfrared(Assessment& asset) {
             evidence.finding = std::move(found);
         }
     }
-    if (const auto& found = evidence.finding; found && found->band > Band::Good) {
-        const planning::Grounds grounds{static_cast<int>(*found->band), found->date};
+    if (auto& found = evidence.finding; found && found->band > Band::Good) {
+        const double readingC = *found->reason.arguments.number("reading_c");
+        noteLaterNames(*found, asset.records().readingsOf(thermographyKind()));
+        const planning::Grounds grounds{100 * static_cast<int>(*found->band) + static_cast<int>(readingC / 20),
+                                        found->date};
         evidence.work = {found->band == Band::Poor
                              ? alarmProposal(repairHotJoint, found->reason, *found->date, grounds)
                              : routineProposal(repairHotJoint, found->reason, *found->date, Years{1}, grounds)};
+        if (readingC > 1.5 * inputs.number(key::hottestSpotC)) {
+            evidence.work = {routineProposal(repairHotJoint, found->reason, *found->date, Days{7}, grounds)};
+            evidence.work.front().priority = planning::Priority::Urgent;
+        }
     }
     evidence.inputs = inputs.used();
     return evidence;

@@ -15,6 +15,16 @@ const Action testInsulation{.key = "test_insulation",
                             .needsOutage = true,
                             .isTest = true};
 
+const Part insulation{{choice::drying, choice::repair}};
+const Action restoreInsulation{.key = "restore_insulation",
+                               .label = QT_TRANSLATE_NOOP("Text", "Inspect, clean and dry the insulation"),
+                               .price = Price{3e4, 1},
+                               .effect = 0.8,
+                               .lastsYears = 10,
+                               .causes = {planning::Cause::Finding},
+                               .needsOutage = true,
+                               .restores = {&insulation}};
+
 const Wording lowResistance{"low_resistance",
                             QT_TRANSLATE_NOOP("Text", "Its insulation resistance{winding} was {level_reading} at 20 °C "
                                                       "on {date}, under the limit of {limit_reading}")};
@@ -42,7 +52,7 @@ Evidence checkInsulationResistance(Assessment& asset) {
     const AssetRecords& records = asset.records();
     Inputs inputs(asset.given());
     Evidence evidence{&resistanceTopic};
-    const auto restored = std::max(records.lastRestored(paperDryness), records.lastRestored(repaired));
+    const auto restored = std::max(records.lastRestored(paperDryness), records.lastRestored(insulation));
     double worst = 0;
     for (const auto& [winding, readings] : records.readingsByWinding(insulationKind())) {
         const Instant time = *readings.back()->time(key::time);
@@ -55,17 +65,19 @@ Evidence checkInsulationResistance(Assessment& asset) {
             continue;
         }
         worst = timesUnder;
-        const Record arguments{
-            {key::quantity, key::resistanceMohm}, {key::winding, winding.isEmpty() ? winding : " (" + winding + ')'},
-            {"level_reading", latestMohm},        {"first_reading", firstMohm},
-            {"limit_reading", leastMohm},         {key::date, time}};
+        const Record arguments{{key::quantity, key::resistanceMohm}, {key::winding, inBrackets(winding)},
+                               {"level_reading", latestMohm},        {"first_reading", firstMohm},
+                               {"limit_reading", leastMohm},         {key::date, time}};
         evidence.finding = Finding{planning::Band::Good, Basis::Measured, {soundResistance, arguments}, time};
         if (timesUnder > 1) {
             const Reason reason(latestMohm < fallenMohm ? fallenResistance : lowResistance, arguments);
             evidence.finding =
                 Finding{planning::Band::Poor, Basis::Measured, reason, time, planning::severityBeyond(timesUnder)};
-            evidence.work = {
-                alarmProposal(testInsulation, reason, time, {static_cast<int>(10 * evidence.finding->severity), time})};
+            noteLaterNames(*evidence.finding, records.readingsOf(insulationKind()));
+            const bool isConfirmed =
+                readings.size() > 1 && mohmAt20C(*readings[readings.size() - 2]) < std::max(leastMohm, fallenMohm);
+            evidence.work = {alarmProposal(isConfirmed ? restoreInsulation : testInsulation, evidence.finding->reason,
+                                           time, {static_cast<int>(10 * evidence.finding->severity), time})};
         }
     }
     evidence.inputs = inputs.used();

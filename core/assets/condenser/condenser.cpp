@@ -51,8 +51,8 @@ Evidence checkBushingGases(Assessment& asset) {
 
 AssetType condenserType(const TypeName& name, Price ofNewUnit, Check ofGases) {
     return {.name = &name,
-            .checks = {checkDielectricLimits, checkInsulation, checkCondenserAge, ofGases, checkWater, checkInfrared,
-                       checkInsulationResistance, checkTrends},
+            .checks = {checkDielectricLimits, checkInsulation, checkCondenserAge, ofGases, checkTrips, checkIncidents,
+                       checkWater, checkInfrared, checkInsulationResistance, checkTrends},
             .nameplate = {FieldSet::Condenser, FieldSet::AgeCurve},
             .readings = {&dielectricKind(), &oilKind(), &insulationKind(), &thermographyKind(), &eventKind()},
             .trends = {{.quantity = key::tanDeltaPct, .read = readTanDelta, .isWatched = true, .isOfOwnTypeOnly = true},

@@ -98,9 +98,13 @@ void addCaveats(CondenserOutlook& outlook, bool baselineIsEntered, bool isExtrap
 CondenserOutlook assessCondenser(Assessment& asset) {
     const AssetRecords& records = asset.records();
     Inputs inputs(asset.given());
-    CondenserOutlook outlook{.natural = {inputs.number(key::tanDeltaBasePct), inputs.number(key::tanDeltaBaseRate),
-                                         inputs.number(key::tanDeltaBaseAlpha)},
-                             .commissioned = inputs.time(key::commissioned)};
+    constexpr double resinBondedBasePercent = 0.8;
+    const double basePercent = asset.given().text(key::bushingType) == choice::rbp
+                                   ? inputs.number(key::tanDeltaBasePct, resinBondedBasePercent, Standing::Illustrative)
+                                   : inputs.number(key::tanDeltaBasePct);
+    CondenserOutlook outlook{
+        .natural = {basePercent, inputs.number(key::tanDeltaBaseRate), inputs.number(key::tanDeltaBaseAlpha)},
+        .commissioned = inputs.time(key::commissioned)};
     takeReadings(outlook, records);
     const Series& percent = outlook.corrected.percent;
     if (percent.empty()) {

@@ -18,6 +18,11 @@ const Wording doubledTanDelta{
 const Wording capacitanceChanged{
     "capacitance_changed",
     QT_TRANSLATE_NOOP("Text", "Its capacitance had changed by {change_share} on {date}, which means shorted layers")};
+const Wording capacitanceFell{
+    "capacitance_fell",
+    QT_TRANSLATE_NOOP(
+        "Text",
+        "Its capacitance had fallen by {change_share} on {date}, which points to lost oil or an open test tap")};
 const Wording risenTanDelta{
     "risen_tan_delta", QT_TRANSLATE_NOOP("Text", "Its tan δ was {reading_pct} on {date}, up by half within two years")};
 const Wording steadyTanDelta{
@@ -31,8 +36,9 @@ const Sign tanDelta{.key = "tan_delta",
                     .label = QT_TRANSLATE_NOOP("Text", "Tan δ"),
                     .reasons = {&highTanDelta, &doubledTanDelta, &risenTanDelta, &hazardRatioReason},
                     .quantities = {key::tanDeltaPct}};
-const Sign capacitance{
-    .key = "capacitance", .label = QT_TRANSLATE_NOOP("Text", "Capacitance"), .reasons = {&capacitanceChanged}};
+const Sign capacitance{.key = "capacitance",
+                       .label = QT_TRANSLATE_NOOP("Text", "Capacitance"),
+                       .reasons = {&capacitanceChanged, &capacitanceFell}};
 
 std::optional<Finding> capacitanceFinding(const CondenserOutlook& outlook, Inputs& inputs) {
     const double change = std::abs(outlook.capacitanceChange().value_or(0));
@@ -42,7 +48,8 @@ std::optional<Finding> capacitanceFinding(const CondenserOutlook& outlook, Input
             const Instant time = outlook.capacitancePf.time.back();
             return Finding{band,
                            Basis::Measured,
-                           {capacitanceChanged, {{"change_share", change}, {key::date, time}}},
+                           {outlook.capacitanceChange() > 0 ? capacitanceChanged : capacitanceFell,
+                            {{"change_share", change}, {key::date, time}}},
                            time,
                            planning::severityBeyond(change / limit)};
         }

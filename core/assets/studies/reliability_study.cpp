@@ -1,5 +1,6 @@
 #include "core/assets/asset_types.h"
 #include "core/assets/studies/shared_studies.h"
+#include "core/records/display.h"
 
 namespace remanence {
 namespace {
@@ -27,6 +28,11 @@ Trace verdictTrace(const Verdict& verdict, Instant asOf, Instant end) {
 }
 
 void addVerdict(const Verdict& verdict, Findings& findings) {
+    for (Figure& figure : findings.figures) {
+        if (figure.field.key == "reliability" || figure.field.type == FieldType::Life) {
+            figure.detail = dotted({figure.detail, Text::tr("by wear and age alone")});
+        }
+    }
     Figure chance = verdictChanceFigure(verdict);
     chance.field.key.prepend("verdict_");
     findings.figures.insert(findings.figures.begin(), chance);

@@ -33,7 +33,8 @@ void remarkOnRecord(Life& life, const AssetRecords& records, const ThermalRun& r
     if (isStale) {
         life.lacks.push_back({&staleRecord, {{key::date, run.duty.time.back()}}});
     }
-    life.recordIsCore = isLongEnough && !isStale && !records.loadIsEstimated;
+    life.recordIsCore = isLongEnough && !isStale && !records.loadIsEstimated &&
+                        !std::ranges::all_of(run.duty.loadPu, [](double loadPu) { return loadPu == 0; });
     leadWithShortages(life.notes, life.lacks, records.zone());
     if (run.ageing.meanRate() && run.ageing.covered < nearlyAYear) {
         life.notes.push_back({"record_under_a_year",

@@ -27,20 +27,19 @@ bool followsOilChange(const AssetRecords& records, Instant time) {
     });
 }
 
-/// Over three times all the others, of which one is earlier or three are later, with no treatment of the oil to explain
-/// that.
+/// The one value that is over three times all the others, with no treatment of the oil to explain that. It must be
+/// answered within a year, or lie between two others, or be followed by three.
 std::optional<Instant> refutedFurfural(const AssetRecords& records) {
     Series ppm = columnOf(records, key::furfuralPpm);
-    if (ppm.size() < 3) {
+    const auto peak = static_cast<std::size_t>(std::ranges::max_element(ppm.value) - ppm.value.begin());
+    if (peak + 1 >= ppm.size()) {
         return std::nullopt;
     }
-    const Instant time = ppm.time[static_cast<std::size_t>(std::ranges::max_element(ppm.value) - ppm.value.begin())];
+    const Instant time = ppm.time[peak];
+    const bool isAnswered = peak > 0 || ppm.size() > 3 || ppm.time[1] - time <= Years{1};
     const auto treated = records.lastRestored({{choice::oilChange, choice::degassing, choice::drying}});
     std::ranges::sort(ppm.value, std::greater());
-    return (time > ppm.time.front() || ppm.size() > 3) && time < ppm.time.back() && treated < time &&
-                   ppm.value[0] > 3 * ppm.value[1]
-               ? std::optional(time)
-               : std::nullopt;
+    return isAnswered && treated < time && ppm.value[0] > 3 * ppm.value[1] ? std::optional(time) : std::nullopt;
 }
 
 /// A measured DP stands as it is. Furfural only ever lowers the DP, since oil treatment removes it and paper does not

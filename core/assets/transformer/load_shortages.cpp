@@ -30,7 +30,7 @@ const Lack noTopOil{
     &importLoad,
     QT_TRANSLATE_NOOP("Text", "Import it, or let the top-oil be modelled.")};
 const Lack shortRecord{
-    {"short_record", QT_TRANSLATE_NOOP("Text", "Its record covers {covered_h}, and a band needs {needed_h}")},
+    {"short_record", QT_TRANSLATE_NOOP("Text", "Its load record covers only {covered_h} of the {needed_h} needed")},
     &importLoad,
     QT_TRANSLATE_NOOP("Text", "Import more; a whole year shows every season.")};
 const Lack estimatedLoad{

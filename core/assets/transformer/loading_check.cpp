@@ -30,9 +30,12 @@ const Wording loadOverLimit{
     QT_TRANSLATE_NOOP("Text", "The load reached {peak_pu} on {date}, above the limit of {limit_pu}")};
 const Wording asMeasured{"as_measured", QT_TRANSLATE_NOOP("Text", "{leading}, as measured")};
 
+const Wording likelyWrongLoad{
+    "likely_wrong_load", QT_TRANSLATE_NOOP("Text", "That is modelled, and more likely a wrong load than real heat")};
+
 const Sign overload{.key = "overload",
                     .label = QT_TRANSLATE_NOOP("Text", "Overload"),
-                    .reasons = {&hotSpotOverLimit, &topOilOverLimit, &loadOverLimit, &asMeasured}};
+                    .reasons = {&hotSpotOverLimit, &topOilOverLimit, &loadOverLimit}};
 
 constexpr Years overloadMemory{1};
 
@@ -81,7 +84,7 @@ Evidence evidenceOf(std::vector<PassedLimit> open, Basis basis, const AssetRecor
     if (open.empty()) {
         return evidence;
     }
-    std::ranges::stable_sort(open, {}, [](const PassedLimit& passed) { return passed.exceedance.period.start; });
+    std::ranges::stable_sort(open, {}, [](const PassedLimit& passed) { return passed.exceedance.period.end; });
     const PassedLimit worst = std::ranges::max(open, {}, [](const PassedLimit& passed) {
         return std::tuple(passed.alarm, passed.lowest.quantity, passed.exceedance.peak);
     });
@@ -89,9 +92,11 @@ Evidence evidenceOf(std::vector<PassedLimit> open, Basis basis, const AssetRecor
     Reason reason = reasonOf(worst, records.loadIsEstimated && basis != Basis::Measured);
     if (basis == Basis::Measured) {
         reason = {asMeasured, {{"leading", reason.encode()}, {key::date, worst.exceedance.peakTime}}};
+    } else if (worst.exceedance.peak > hottestCredibleC) {
+        reason = followedBy(reason, likelyWrongLoad);
     }
     // One that goes on must not keep putting its own date off.
-    const Period& first = open.front().exceedance.period;
+    const Period& first = worst.exceedance.period;
     const Instant firstEnd = std::min(first.end, after(first.start, Days{1}));
     const planning::Grounds grounds{severityOf(worst), open.back().exceedance.period.end};
     evidence.finding = Finding{.basis = basis,

@@ -14,7 +14,7 @@ using planning::Priority;
 const Topic paperTopic{"paper", QT_TRANSLATE_NOOP("Text", "Paper"), 10};
 
 const Action sampleFurfural{.key = "sample_furfural",
-                            .label = QT_TRANSLATE_NOOP("Text", "Sample furfural, to learn the paper's age"),
+                            .label = QT_TRANSLATE_NOOP("Text", "Learn the paper's age, by furfural or DP"),
                             .price = Price{500},
                             .isTest = true};
 
@@ -39,7 +39,7 @@ const Wording incredibleWear{
 
 const Sign wornPaper{.key = "paper",
                      .label = QT_TRANSLATE_NOOP("Text", "Worn paper"),
-                     .reasons = {&wearOut, &lowDp, &sampledDp, &furfuralDp, &agedSince, &estimatedWear}};
+                     .reasons = {&wearOut, &lowDp, &sampledDp, &furfuralDp, &estimatedWear}};
 
 /// No unit lives through this many lives.
 constexpr double mostCredibleUse = 10;
@@ -184,6 +184,11 @@ void propose(Evidence& evidence, const Footing& footing, bool dpIsAlarm, Assessm
                       .due = due,
                       .grounds = {severity, std::nullopt},
                       .cost = inputs.optionalNumber(key::replacementCost)}};
+    if (finding.reason.is(estimatedWear)) {
+        evidence.work.insert(evidence.work.begin(), routineProposal(sampleFurfural, finding.reason, *finding.since,
+                                                                    Days{91}, {static_cast<int>(*finding.band)}));
+        evidence.work.front().priority = priority;
+    }
 }
 
 } // namespace

@@ -11,7 +11,7 @@ namespace {
 
 /// With more impossible samples than this, the rest are in the wrong unit too and only happen to be small.
 constexpr double mostImpossibleShare = 0.05;
-constexpr double hottestCredibleC = 200;
+
 /// Where normal loading ends, in both standards.
 constexpr double overloadC = 120;
 

@@ -9,6 +9,9 @@
 
 namespace remanence {
 
+/// Few units survive more.
+inline constexpr double hottestCredibleC = 200;
+
 /// A transformer's temperatures and thermal ageing over its record.
 struct ThermalRun {
     QString model;

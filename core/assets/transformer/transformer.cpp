@@ -56,6 +56,7 @@ const AssetType& transformerType() {
                 checkTransformerAge,
                 checkGases,
                 checkTrips,
+                checkIncidents,
                 checkWater,
                 checkInsulationResistance,
                 checkInfrared,

@@ -17,7 +17,7 @@ Evidence checkCooling(Assessment& asset);
 Evidence checkMoisture(Assessment& asset);
 Evidence checkTransformerAge(Assessment& asset);
 Evidence checkGases(Assessment& asset);
-Evidence checkTrips(Assessment& asset);
+
 Evidence checkWindings(Assessment& asset);
 Evidence checkLoadRecord(Assessment& asset);
 

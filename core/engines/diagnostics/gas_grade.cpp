@@ -44,10 +44,10 @@ Series sumOf(const Levels& levels) {
 
 class Grader {
 public:
-    Grader(const GasHistory& history, const GradeRules& rules)
-        : m_rules(&rules), m_status(history.statusAt(history.times().back())), m_isOnline(history.isOnline()) {
+    Grader(const GasHistory& history, Instant time, const GradeRules& rules)
+        : m_rules(&rules), m_status(history.statusAt(time)), m_isOnline(history.isOnline()) {
         for (const Gas gas : judgedGases) {
-            m_levels[gas] = history.levels(gas);
+            m_levels[gas] = within(history.levels(gas), {Instant::min(), time});
             if (const auto accepted = rules.acceptedPpm[gas]) {
                 for (double& level : m_levels[gas].value) {
                     level = level > withScatter(*accepted) ? level - *accepted : 0;
@@ -59,10 +59,9 @@ public:
     [[nodiscard]] GasGrade grade() const {
         const auto lone = loneGas();
         if (auto grave = graveLevel(m_levels, false)) {
+            grave->band = Band::Critical;
             // One typing error must not take a unit out.
-            grave->isUnconfirmed = lone && !graveLevel(withoutLeap(*lone), false);
-            grave->band = grave->isUnconfirmed ? Band::Poor : Band::Critical;
-            if (grave->isUnconfirmed) {
+            if (lone && !graveLevel(withoutLeap(*lone), false)) {
                 grave = gradeBy(Band::Poor, Ground::Substantial, *lone, m_rules->substantialPpm[*lone]);
                 grave->isUnconfirmed = true;
             }
@@ -93,14 +92,19 @@ private:
     }
 
     [[nodiscard]] bool risesTwiceRunning(const Series& levels) const {
-        std::vector<double> ppm = levels.value;
-        if (m_isOnline) {
-            // From day to day a monitor's steps are noise.
-            ppm = monthlyMedians(levels, levels.time.back(), 3).value;
+        const std::vector<double>& ppm = levels.value;
+        if (const std::size_t count = ppm.size(); !m_isOnline) {
+            return count >= 3 && ppm[count - 1] > ppm[count - 2] && ppm[count - 2] > ppm[count - 3];
         }
-        const double step = m_isOnline ? leastRisePpm : 0;
-        const std::size_t count = ppm.size();
-        return count >= 3 && ppm[count - 1] > ppm[count - 2] + step && ppm[count - 2] > ppm[count - 3] + step;
+        // A monitor's steps must stand out from its noise, be it by the day, the week or the month.
+        return std::ranges::any_of(std::array{Days{1}, Days{7}, month}, [&](Days step) {
+            const std::size_t middle = levels.countUntil(after(levels.time.back(), -0.9 * step));
+            const std::size_t first = middle == 0 ? 0 : levels.countUntil(after(levels.time[middle - 1], -0.9 * step));
+            const auto rises = [this](double from, double to) {
+                return to > std::max(from + leastRisePpm, withScatter(from));
+            };
+            return first > 0 && rises(ppm[first - 1], ppm[middle - 1]) && rises(ppm[middle - 1], ppm.back());
+        });
     }
 
     [[nodiscard]] bool hasDoubled(Gas gas) const {
@@ -251,8 +255,8 @@ private:
 
 } // namespace
 
-GasGrade gradeOf(const GasHistory& history, const GradeRules& rules) {
-    return Grader(history, rules).grade();
+GasGrade gradeOf(const GasHistory& history, Instant time, const GradeRules& rules) {
+    return Grader(history, time, rules).grade();
 }
 
 } // namespace remanence::diagnostics

@@ -38,7 +38,7 @@ struct GasGrade {
     bool isUnconfirmed = false;
 };
 
-/// As of the history's latest sample.
-GasGrade gradeOf(const GasHistory& history, const GradeRules& rules);
+/// As of one of the history's samples.
+GasGrade gradeOf(const GasHistory& history, Instant time, const GradeRules& rules);
 
 } // namespace remanence::diagnostics
