@@ -7,8 +7,8 @@ namespace {
 
 /// Empty for a reason that is no sign.
 QString signOf(const Reason& reason) {
-    if (reason.arguments.has("leading")) {
-        return signOf(Reason::decode(reason.arguments.text("leading")));
+    if (reason.arguments.has(key::leading)) {
+        return signOf(Reason::decode(reason.arguments.text(key::leading)));
     }
     const QString trending = reason.is(trendReason) ? reason.arguments.text(key::quantity) : QString();
     for (const Sign* sign : Sign::all()) {

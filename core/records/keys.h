@@ -286,6 +286,8 @@ inline constexpr Key faultRateFactor{u"fault_rate_factor"};
 inline constexpr Key date{u"date"};
 inline constexpr Key quantity{u"quantity"};
 inline constexpr Key estimated{u"estimated"};
+inline constexpr Key leading{u"leading"};
+inline constexpr Key readingC{u"reading_c"};
 inline constexpr Key byLoad{u"by_load"};
 inline constexpr Key family{u"family"};
 inline constexpr Key familyShare{u"family_share"};

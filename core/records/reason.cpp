@@ -123,8 +123,9 @@ QString inBrackets(const QString& name) {
 }
 
 Reason followedBy(const Reason& leading, const Reason& next) {
-    return {twoClauses,
-            {{"leading", leading.encode()}, {"next_reason", next.encode()}, {key::date, leading.arguments[key::date]}}};
+    return {
+        twoClauses,
+        {{key::leading, leading.encode()}, {"next_reason", next.encode()}, {key::date, leading.arguments[key::date]}}};
 }
 
 QString Reason::encode() const {

@@ -136,7 +136,7 @@ Reason reasonOf(const BreakerOutlook& outlook, const Reserve& reserve, Inputs& i
     }
     Reason reason = reasonOf(outlook, reserve.factor);
     if (reserve.bandIn(0) == Band::Fair) {
-        reason = {reserve.assumedShare > 0 ? byAssumedCurrents : endsSoon, {{"leading", reason.encode()}}};
+        reason = {reserve.assumedShare > 0 ? byAssumedCurrents : endsSoon, {{key::leading, reason.encode()}}};
     }
     return reason;
 }
@@ -219,6 +219,9 @@ Evidence checkReserves(Assessment& asset) {
         Finding{band,       isAssumed ? Basis::Assumed : Basis::Measured, reasonOf(outlook, worst, inputs),
                 last,       planning::severityBeyond(worst.usedShare),    worst.spent.value_or(last),
                 worst.cause};
+    if (const auto& above = outlook.use.aboveCurve; above && worst.factor == BreakerFactor::Chamber) {
+        evidence.finding->since = above->time;
+    }
     evidence.hazardsIn = hazardsOf(reserves, bandLimits(inputs));
     if (outlook.earnsBand) {
         evidence.due = outlook.workDue;

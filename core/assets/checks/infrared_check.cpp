@@ -81,7 +81,7 @@ Finding findingOf(const Record& reading, Assessment& asset, Inputs& inputs) {
     const QString spot = reading.text(key::spot);
     const double limitC = inputs.number(key::hottestSpotC);
     const Record arguments{
-        {"reading_c", readingC}, {"limit_c", limitC}, {key::spot, inBrackets(spot)}, {key::date, time}};
+        {key::readingC, readingC}, {"limit_c", limitC}, {key::spot, inBrackets(spot)}, {key::date, time}};
     Finding worst{Band::Good, Basis::Measured, {coolOnInfrared, arguments}, time};
     if (readingC > limitC) {
         worst = {
@@ -123,7 +123,7 @@ Evidence checkInfrared(Assessment& asset) {
 
     Inputs inputs(asset.given());
     const auto weight = [](const Finding& finding) {
-        return std::tuple(finding.band, finding.severity, finding.date, finding.reason.arguments.number("reading_c"));
+        return std::tuple(finding.band, finding.severity, finding.date, finding.reason.arguments.number(key::readingC));
     };
     for (const auto& [spot, reading] : latestBySpot) {
         if (Finding found = findingOf(*reading, asset, inputs);
@@ -132,7 +132,7 @@ Evidence checkInfrared(Assessment& asset) {
         }
     }
     if (auto& found = evidence.finding; found && found->band > Band::Good) {
-        const double readingC = *found->reason.arguments.number("reading_c");
+        const double readingC = *found->reason.arguments.number(key::readingC);
         noteLaterNames(*found, asset.records().readingsOf(thermographyKind()));
         const planning::Grounds grounds{100 * static_cast<int>(*found->band) + static_cast<int>(readingC / 20),
                                         found->date};

@@ -1,6 +1,6 @@
 #include "core/assets/asset_types.h"
 #include "core/assets/studies/shared_studies.h"
-#include "core/records/display.h"
+#include "core/base/language.h"
 
 namespace remanence {
 namespace {
@@ -30,7 +30,8 @@ Trace verdictTrace(const Verdict& verdict, Instant asOf, Instant end) {
 void addVerdict(const Verdict& verdict, Findings& findings) {
     for (Figure& figure : findings.figures) {
         if (figure.field.key == "reliability" || figure.field.type == FieldType::Life) {
-            figure.detail = dotted({figure.detail, Text::tr("by wear and age alone")});
+            const QString basis = Text::tr("by wear and age alone");
+            figure.detail = figure.detail.isEmpty() ? basis : dotted({figure.detail, basis});
         }
     }
     Figure chance = verdictChanceFigure(verdict);

@@ -91,7 +91,7 @@ Evidence evidenceOf(std::vector<PassedLimit> open, Basis basis, const AssetRecor
     std::erase_if(open, [&worst](const PassedLimit& passed) { return passed.alarm != worst.alarm; });
     Reason reason = reasonOf(worst, records.loadIsEstimated && basis != Basis::Measured);
     if (basis == Basis::Measured) {
-        reason = {asMeasured, {{"leading", reason.encode()}, {key::date, worst.exceedance.peakTime}}};
+        reason = {asMeasured, {{key::leading, reason.encode()}, {key::date, worst.exceedance.peakTime}}};
     } else if (worst.exceedance.peak > hottestCredibleC) {
         reason = followedBy(reason, likelyWrongLoad);
     }

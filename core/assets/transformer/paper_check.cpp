@@ -58,7 +58,7 @@ Footing footingOfSamples(const PaperState& paper, Inputs& inputs) {
     Reason reason(paper.latestIsMeasured ? sampledDp : furfuralDp,
                   {{key::dp, dp}, {key::date, paper.sampledDp.time.back()}});
     if (paper.dp < 0.9 * dp) {
-        reason = {agedSince, {{"leading", reason.encode()}, {key::dp, *paper.dp}}};
+        reason = {agedSince, {{key::leading, reason.encode()}, {key::dp, *paper.dp}}};
     }
     // Furfural is one number, which may be mistyped, until another sample has shown the paper nearly as old.
     constexpr double nearness = 1.2;
