@@ -9031,811 +9031,811 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>Not judged</source>
-        <translation type="unfinished"></translation>
+        <translation>ارزیابی‌نشده</translation>
     </message>
     <message>
         <source>Stored up to {date}, but not judged for this type of asset: {subject}</source>
-        <translation type="unfinished"></translation>
+        <translation>تا {date} ذخیره شده، اما برای این نوع تجهیز ارزیابی نمی‌شود: {subject}</translation>
     </message>
     <message>
         <source>Doubtful readings</source>
-        <translation type="unfinished"></translation>
+        <translation>قرائت‌های مشکوک</translation>
     </message>
     <message>
         <source>Confirm or exclude doubtful readings</source>
-        <translation type="unfinished"></translation>
+        <translation>تأیید یا مستثناکردن قرائت‌های مشکوک</translation>
     </message>
     <message>
         <source>Readings are set aside, under Data: {assets}</source>
-        <translation type="unfinished"></translation>
+        <translation>قرائت‌هایی در بخش «داده‌ها» کنار گذاشته شده‌اند: {assets}</translation>
     </message>
     <message>
         <source>Doubtful readings are set aside, the latest of {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>قرائت‌های مشکوک کنار گذاشته شده‌اند، آخرین آن‌ها در {date}</translation>
     </message>
     <message>
         <source>The date lies before the asset was in service</source>
-        <translation type="unfinished"></translation>
+        <translation>تاریخ پیش از آغاز بهره‌برداری تجهیز است</translation>
     </message>
     <message>
         <source>A lone spike of {peak_pu}</source>
-        <translation type="unfinished"></translation>
+        <translation>پرش منفرد به {peak_pu}</translation>
     </message>
     <message>
         <source>A lone spike of {peak_c}</source>
-        <translation type="unfinished"></translation>
+        <translation>پرش منفرد به {peak_c}</translation>
     </message>
     <message>
         <source>The reading {count} does not fit those around it</source>
-        <translation type="unfinished"></translation>
+        <translation>قرائت {count} با قرائت‌های مجاور نمی‌خواند</translation>
     </message>
     <message>
         <source>It holds only 0 and 1, like an alarm contact</source>
-        <translation type="unfinished"></translation>
+        <translation>مانند کنتاکت آلارم فقط 0 و 1 دارد</translation>
     </message>
     <message>
         <source>It lies below the top-oil, which no hot-spot does</source>
-        <translation type="unfinished"></translation>
+        <translation>از دمای روغن بالا کمتر است، که برای نقطهٔ داغ ممکن نیست</translation>
     </message>
     <message>
         <source>The engineer&apos;s judgement</source>
-        <translation type="unfinished"></translation>
+        <translation>نظر مهندس</translation>
     </message>
     <message>
         <source>The engineer judged it {band} on {date}: {words}</source>
-        <translation type="unfinished"></translation>
+        <translation>مهندس در {date} آن را {band} ارزیابی کرد: {words}</translation>
     </message>
     <message>
         <source>The engineer judged it {band} on {date}, but the evidence has worsened since</source>
-        <translation type="unfinished"></translation>
+        <translation>مهندس در {date} آن را {band} ارزیابی کرد، اما شواهد از آن پس بدتر شده است</translation>
     </message>
     <message>
         <source>No recent breaker log, gas sample or reading of tan δ: {assets}</source>
-        <translation type="unfinished"></translation>
+        <translation>بدون کارکرد کلید، نمونهٔ گاز یا قرائت tan δ اخیر: {assets}</translation>
     </message>
     <message>
         <source>A breaker is poor where the reserve of its mechanism or chamber is spent, or its contacts or joints are worn, and fair where a reserve ends within a year.</source>
-        <translation type="unfinished"></translation>
+        <translation>کلید وقتی ضعیف است که ذخیرهٔ مکانیزم یا محفظهٔ آن تمام شده یا کنتاکت‌ها یا اتصالاتش فرسوده باشد، و وقتی متوسط است که ذخیره‌ای ظرف یک سال تمام شود.</translation>
     </message>
     <message>
         <source>Its load is the mean of its measured current, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>بار آن میانگین جریان اندازه‌گیری‌شده است، یعنی %1.</translation>
     </message>
     <message>
         <source>The effect of age, load and contact wear is illustrative, and has no say in the band.</source>
-        <translation type="unfinished"></translation>
+        <translation>اثر سن، بار و فرسایش کنتاکت فرضی است و در رده نقشی ندارد.</translation>
     </message>
     <message>
         <source>Trips without a current take its usual one, or else a quarter of its breaking capacity or of its curve&apos;s highest current. That makes the band fair at worst.</source>
-        <translation type="unfinished"></translation>
+        <translation>برای قطع‌های بدون مقدار جریان، جریان معمول کلید و در نبود آن یک‌چهارم قدرت قطع یا بیشترین جریان منحنی فرض می‌شود. با این فرض، رده در بدترین حالت متوسط است.</translation>
     </message>
     <message>
         <source>Its contacts measured {resistance} µΩ on {date}, against {first} µΩ at first</source>
-        <translation type="unfinished"></translation>
+        <translation>مقاومت کنتاکت‌ها در {date} برابر {resistance} µΩ بود، در برابر {first} µΩ در ابتدا</translation>
     </message>
     <message>
         <source>One pole measured {resistance} µΩ on {date}, against {lowest} µΩ on another</source>
-        <translation type="unfinished"></translation>
+        <translation>مقاومت یک پل در {date} برابر {resistance} µΩ بود، در برابر {lowest} µΩ در پل دیگر</translation>
     </message>
     <message>
         <source>Its contacts measured {resistance} µΩ on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>مقاومت کنتاکت‌ها در {date} برابر {resistance} µΩ بود</translation>
     </message>
     <message>
         <source>Open and close it, and time the first trip</source>
-        <translation type="unfinished"></translation>
+        <translation>قطع و وصل کلید و زمان‌سنجی نخستین قطع</translation>
     </message>
     <message>
         <source>Its log shows no operation since {date}, and grease stiffens in an idle mechanism</source>
-        <translation type="unfinished"></translation>
+        <translation>از {date} عملکردی ثبت نشده است و گریس در مکانیزم بی‌حرکت سفت می‌شود</translation>
     </message>
     <message>
         <source>{leading}, and at its pace the rest goes within a year</source>
-        <translation type="unfinished"></translation>
+        <translation>{leading} و با این آهنگ، باقی آن ظرف یک سال تمام می‌شود</translation>
     </message>
     <message>
         <source>{leading}, with assumed currents for trips that have none</source>
-        <translation type="unfinished"></translation>
+        <translation>{leading}، با جریان‌های فرض‌شده برای قطع‌هایی که مقدار جریان ندارند</translation>
     </message>
     <message>
         <source>It has made {count} operations, where {limit} are usual between overhauls; enter the maker&apos;s limit and its last overhaul</source>
-        <translation type="unfinished"></translation>
+        <translation>{count} عملکرد داشته است، حال آنکه بین تعمیرات اساسی {limit} عملکرد معمول است؛ حد سازنده و آخرین تعمیر اساسی را وارد کنید</translation>
     </message>
     <message>
         <source>Its log up to {date} shows no wear</source>
-        <translation type="unfinished"></translation>
+        <translation>کارکرد ثبت‌شده تا {date} فرسایشی نشان نمی‌دهد</translation>
     </message>
     <message>
         <source>Its log ends on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>کارکرد ثبت‌شده در {date} پایان می‌یابد</translation>
     </message>
     <message>
         <source>The few gases measured on {date} were normal</source>
-        <translation type="unfinished"></translation>
+        <translation>چند گاز معدودی که در {date} اندازه‌گیری شد عادی بود</translation>
     </message>
     <message>
         <source>Its gases showed a fault until the oil was treated on {date}, and no repair is recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>گازها تا تصفیهٔ روغن در {date} نشانگر عیب بود و تعمیری ثبت نشده است</translation>
     </message>
     <message>
         <source>Its oil has never been sampled for gases</source>
-        <translation type="unfinished"></translation>
+        <translation>هرگز از روغن آن نمونهٔ گاز گرفته نشده است</translation>
     </message>
     <message>
         <source>No sample gives hydrogen and the hydrocarbons together</source>
-        <translation type="unfinished"></translation>
+        <translation>هیچ نمونه‌ای هیدروژن و هیدروکربن‌ها را با هم ندارد</translation>
     </message>
     <message>
         <source>Acetylene was not measured on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>استیلن در {date} اندازه‌گیری نشد</translation>
     </message>
     <message>
         <source>Its {quantity} has risen by {level_reading} a year since {since}, above the limit of {limit_reading}{fault}</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity} از {since} سالانه {level_reading} افزایش یافته است، بالاتر از حد {limit_reading}{fault}</translation>
     </message>
     <message>
         <source>Its {quantity} alone stood out on {date}, at {level_reading}; a new sample must rule out a laboratory or typing error</source>
-        <translation type="unfinished"></translation>
+        <translation>در {date} تنها {quantity} با مقدار {level_reading} غیرعادی بود؛ نمونهٔ جدید باید خطای آزمایشگاه یا تایپ را رد کند</translation>
     </message>
     <message>
         <source>Its hydrogen and hydrocarbons came to {level_reading} on {date}, above the limit of {limit_reading}{fault}</source>
-        <translation type="unfinished"></translation>
+        <translation>مجموع هیدروژن و هیدروکربن‌ها در {date} برابر {level_reading} بود، بالاتر از حد {limit_reading}{fault}</translation>
     </message>
     <message>
         <source>Its {quantity} has doubled within a year, to {level_reading} on {date}{fault}</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity} ظرف یک سال دو برابر شده و در {date} به {level_reading} رسیده است{fault}</translation>
     </message>
     <message>
         <source>Its {quantity} is raised but stable, at {level_reading} on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity} بالا اما پایدار است، {level_reading} در {date}</translation>
     </message>
     <message>
         <source>Its {quantity} was {level_reading} on {date}, a level that has been accepted as known</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity} در {date} برابر {level_reading} بود، سطحی که به‌عنوان شناخته‌شده پذیرفته شده است</translation>
     </message>
     <message>
         <source>Its {quantity} was {level_reading} on {date}, with no sign of arcing or high heat: stray gassing of the oil, or mild corona</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity} در {date} برابر {level_reading} بود، بدون نشانهٔ قوس یا گرمای شدید: گاززایی سرگردان روغن یا کرونای خفیف</translation>
     </message>
     <message>
         <source>Find and mend the hot spot</source>
-        <translation type="unfinished"></translation>
+        <translation>یافتن و رفع نقطهٔ داغ</translation>
     </message>
     <message>
         <source>Infrared showed {reading_c}{spot} on {date}, above the limit of {limit_c}</source>
-        <translation type="unfinished"></translation>
+        <translation>ترموویژن در {date} دمای {reading_c}{spot} را نشان داد، بالاتر از حد {limit_c}</translation>
     </message>
     <message>
         <source>Infrared showed {reading_c}{spot} on {date}, {rise} K above a similar part</source>
-        <translation type="unfinished"></translation>
+        <translation>ترموویژن در {date} دمای {reading_c}{spot} را نشان داد، {rise} K بالاتر از قطعهٔ مشابه</translation>
     </message>
     <message>
         <source>Infrared showed {reading_c}{spot} on {date}, {rise} K above the air</source>
-        <translation type="unfinished"></translation>
+        <translation>ترموویژن در {date} دمای {reading_c}{spot} را نشان داد، {rise} K بالاتر از دمای هوا</translation>
     </message>
     <message>
         <source>Infrared showed at most {reading_c}{spot} on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>ترموویژن در {date} حداکثر {reading_c}{spot} را نشان داد</translation>
     </message>
     <message>
         <source>Its corona count of {date} is not judged, since no limit holds for all cameras</source>
-        <translation type="unfinished"></translation>
+        <translation>شمارش کرونای {date} ارزیابی نمی‌شود، زیرا هیچ حدی برای همهٔ دوربین‌ها معتبر نیست</translation>
     </message>
     <message>
         <source>Its parts</source>
-        <translation type="unfinished"></translation>
+        <translation>اجزای آن</translation>
     </message>
     <message>
         <source>Its part {part} is {band}: {part_reason}</source>
-        <translation type="unfinished"></translation>
+        <translation>جزء {part} آن {band} است: {part_reason}</translation>
     </message>
     <message>
         <source>Test the insulation again</source>
-        <translation type="unfinished"></translation>
+        <translation>تکرار آزمون عایق</translation>
     </message>
     <message>
         <source>Its insulation resistance{winding} was {level_reading} at 20 °C on {date}, under the limit of {limit_reading}</source>
-        <translation type="unfinished"></translation>
+        <translation>مقاومت عایقی{winding} در {date} برابر {level_reading} در دمای ‎20 °C بود، کمتر از حد {limit_reading}</translation>
     </message>
     <message>
         <source>Its insulation resistance{winding} has fallen from {first_reading} to {level_reading} at 20 °C on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>مقاومت عایقی{winding} در دمای ‎20 °C از {first_reading} به {level_reading} در {date} کاهش یافته است</translation>
     </message>
     <message>
         <source>Its insulation resistance{winding} was {level_reading} at 20 °C on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>مقاومت عایقی{winding} در {date} برابر {level_reading} در دمای ‎20 °C بود</translation>
     </message>
     <message>
         <source>Sample the oil for water</source>
-        <translation type="unfinished"></translation>
+        <translation>نمونه‌گیری روغن برای سنجش آب</translation>
     </message>
     <message>
         <source>Find where water enters, and dry the oil</source>
-        <translation type="unfinished"></translation>
+        <translation>یافتن محل نفوذ آب و خشک‌کردن روغن</translation>
     </message>
     <message>
         <source>Its oil held {water} ppm of water on {date}, against a limit of {limit} ppm</source>
-        <translation type="unfinished"></translation>
+        <translation>آب روغن در {date} برابر {water} ppm بود، در برابر حد {limit} ppm</translation>
     </message>
     <message>
         <source>Its oil held {water} ppm of water on {date}; good oil holds under {limit} ppm</source>
-        <translation type="unfinished"></translation>
+        <translation>آب روغن در {date} برابر {water} ppm بود؛ روغن خوب کمتر از {limit} ppm آب دارد</translation>
     </message>
     <message>
         <source>Wet oil</source>
-        <translation type="unfinished"></translation>
+        <translation>روغن مرطوب</translation>
     </message>
     <message>
         <source>The baseline curve is illustrative. By itself it never calls for a replacement, or makes a band worse than fair.</source>
-        <translation type="unfinished"></translation>
+        <translation>منحنی مبنا فرضی است. به‌تنهایی هرگز تعویض را ایجاب نمی‌کند و رده را از متوسط بدتر نمی‌کند.</translation>
     </message>
     <message>
         <source>Its tan δ was {reading_pct} on {date}, up by half within two years</source>
-        <translation type="unfinished"></translation>
+        <translation>مقدار tan δ در {date} برابر {reading_pct} بود و ظرف دو سال یک‌ونیم برابر شده است</translation>
     </message>
     <message>
         <source>Its tan δ was {reading_pct} on {date}, which is high, but no higher than years before</source>
-        <translation type="unfinished"></translation>
+        <translation>مقدار tan δ در {date} برابر {reading_pct} بود که بالاست، اما از سال‌های پیش بیشتر نیست</translation>
     </message>
     <message>
         <source>Its tan δ was {reading_pct} on {date}, within the limit of {limit_pct}</source>
-        <translation type="unfinished"></translation>
+        <translation>مقدار tan δ در {date} برابر {reading_pct} بود، بدون عبور از حد {limit_pct}</translation>
     </message>
     <message>
         <source>Recent rise a year</source>
-        <translation type="unfinished"></translation>
+        <translation>افزایش سالانهٔ اخیر</translation>
     </message>
     <message>
         <source>since %1</source>
-        <translation type="unfinished"></translation>
+        <translation>از %1</translation>
     </message>
     <message>
         <source>The slope of the last three to six samples within two years, as under Gases.</source>
-        <translation type="unfinished"></translation>
+        <translation>شیب سه تا شش نمونهٔ آخر در بازهٔ دو سال، مانند بخش «گازها».</translation>
     </message>
     <message>
         <source>Lately it has risen over twice as fast as its mean drift, so these dates may come too late.</source>
-        <translation type="unfinished"></translation>
+        <translation>اخیراً با بیش از دو برابر سرعت روند میانگین افزایش یافته است، پس این تاریخ‌ها ممکن است بیش از حد دیر باشند.</translation>
     </message>
     <message>
         <source>%1, mean since %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1، میانگین از %2</translation>
     </message>
     <message>
         <source>Verdict, from today</source>
-        <translation type="unfinished"></translation>
+        <translation>نتیجه، از امروز</translation>
     </message>
     <message>
         <source>These published models are about wear and maintenance. The chance of failure in a year, and the verdict&apos;s curve, also count what tests have found.</source>
-        <translation type="unfinished"></translation>
+        <translation>این مدل‌های منتشرشده دربارهٔ فرسودگی و نگهداری‌اند. احتمال خرابی در یک سال و منحنی نتیجه، یافته‌های آزمون‌ها را نیز به حساب می‌آورند.</translation>
     </message>
     <message>
         <source>The chance of a major failure within a year: the greatest of those by age, by wear and by the worst finding. It always lies within the band. A finding&apos;s chance is illustrative, and serves to rank the assets.</source>
-        <translation type="unfinished"></translation>
+        <translation>احتمال خرابی عمده ظرف یک سال: بیشترین مقدار از میان احتمال‌های ناشی از سن، فرسودگی و بدترین یافته. همواره در محدودهٔ رده قرار دارد. احتمال هر یافته فرضی است و برای رتبه‌بندی تجهیزات به کار می‌رود.</translation>
     </message>
     <message>
         <source>The overload of %1 happened once, and is counted once: the time outside the record takes the rate without it.</source>
-        <translation type="unfinished"></translation>
+        <translation>اضافه‌بار %1 یک بار رخ داده و یک بار حساب می‌شود: برای زمان بیرون از سابقه، آهنگ بدون آن به کار می‌رود.</translation>
     </message>
     <message>
         <source>The furfural of %1 is far above that of all other samples, later ones too, and is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>فورفورال %1 بسیار بالاتر از همهٔ نمونه‌های دیگر، حتی نمونه‌های بعدی، است و به کار نمی‌رود.</translation>
     </message>
     <message>
         <source>Upgraded paper gives off little furfural, so that can only shorten its life.</source>
-        <translation type="unfinished"></translation>
+        <translation>کاغذ ارتقایافته فورفورال کمی آزاد می‌کند، پس این مقدار فقط می‌تواند عمر آن را کوتاه‌تر کند.</translation>
     </message>
     <message>
         <source>Furfural within five years of an oil change reads low, so it can only shorten the life.</source>
-        <translation type="unfinished"></translation>
+        <translation>فورفورال تا پنج سال پس از تعویض روغن کمتر از واقع است، پس فقط می‌تواند عمر را کوتاه‌تر کند.</translation>
     </message>
     <message>
         <source>{leading}, as measured</source>
-        <translation type="unfinished"></translation>
+        <translation>{leading}، طبق اندازه‌گیری</translation>
     </message>
     <message>
         <source>Its paper had a DP of {dp} on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>مقدار DP کاغذ در {date} برابر {dp} بود</translation>
     </message>
     <message>
         <source>Its furfural of {date} gives the paper a DP of about {dp}</source>
-        <translation type="unfinished"></translation>
+        <translation>فورفورال {date} مقدار DP کاغذ را حدود {dp} نشان می‌دهد</translation>
     </message>
     <message>
         <source>{leading}, and has aged to an estimated DP of {dp} since</source>
-        <translation type="unfinished"></translation>
+        <translation>{leading} و از آن پس با پیرشدن کاغذ، DP برآوردی به {dp} رسیده است</translation>
     </message>
     <message>
         <source>An estimated {used_share} of its insulation life is used, if the years outside its record were like those in it</source>
-        <translation type="unfinished"></translation>
+        <translation>اگر سال‌های بیرون از سابقه مانند سال‌های آن بوده باشند، به برآورد {used_share} از عمر عایق مصرف شده است</translation>
     </message>
     <message>
         <source>Its record of {covered_h} ages the paper fast, but is too short to speak for other years</source>
-        <translation type="unfinished"></translation>
+        <translation>سابقهٔ {covered_h} پیری سریع کاغذ را نشان می‌دهد، اما برای تعمیم به سال‌های دیگر بیش از حد کوتاه است</translation>
     </message>
     <message>
         <source>By its record the paper would be used up, which is more likely a wrong load or rating</source>
-        <translation type="unfinished"></translation>
+        <translation>طبق سابقه، عمر کاغذ باید تمام شده باشد، که به احتمال بیشتر ناشی از بار یا توان نامی نادرست است</translation>
     </message>
     <message>
         <source>Kind of fault</source>
-        <translation type="unfinished"></translation>
+        <translation>دستهٔ عیب</translation>
     </message>
     <message>
         <source>Rise since</source>
-        <translation type="unfinished"></translation>
+        <translation>افزایش از تاریخ</translation>
     </message>
     <message>
         <source>Without both O₂ and N₂, the limits are those for a breathing unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>اگر O₂ و N₂ هر دو موجود نباشند، حدود واحد با تنفس آزاد به کار می‌رود.</translation>
     </message>
     <message>
         <source>By a logistic fit of hydrogen and the four hydrocarbons to 603 published faults. It names one for any sample, so none is shown while those gases are normal.</source>
-        <translation type="unfinished"></translation>
+        <translation>بر پایهٔ برازش لجستیک هیدروژن و چهار هیدروکربن به 603 عیب منتشرشده. این روش برای هر نمونه‌ای عیبی نام می‌برد، پس تا وقتی این گازها عادی‌اند چیزی نشان داده نمی‌شود.</translation>
     </message>
     <message>
         <source>Not certain</source>
-        <translation type="unfinished"></translation>
+        <translation>نامطمئن</translation>
     </message>
     <message>
         <source>%1 likely</source>
-        <translation type="unfinished"></translation>
+        <translation>با احتمال %1</translation>
     </message>
     <message>
         <source>the methods disagree</source>
-        <translation type="unfinished"></translation>
+        <translation>روش‌ها هم‌خوان نیستند</translation>
     </message>
     <message>
         <source>Named only where Duval&apos;s triangle 1 and pentagon 1 agree with each other and with the kind of fault; by the pentagon alone where only hydrogen or ethane is raised.</source>
-        <translation type="unfinished"></translation>
+        <translation>فقط وقتی نام برده می‌شود که مثلث 1 و پنج‌ضلعی 1 دووال با هم و با دستهٔ عیب هم‌خوان باشند؛ اگر فقط هیدروژن یا اتان بالا باشد، تنها بر پایهٔ پنج‌ضلعی.</translation>
     </message>
     <message>
         <source>it needs all five fault gases</source>
-        <translation type="unfinished"></translation>
+        <translation>هر پنج گاز عیب لازم است</translation>
     </message>
     <message>
         <source>Gas status follows the method of IEEE C57.104-2019, with limits by age and by O₂/N₂. It is 1 where every level is within the 90th percentile and every change and rate within its limit; 3 where a level is above the 95th percentile or a rate above its limit; and otherwise 2. A degassing, an oil change or a repair starts a new baseline.</source>
-        <translation type="unfinished"></translation>
+        <translation>وضعیت گاز از روش IEEE C57.104-2019 پیروی می‌کند، با حدودی برحسب سن و O₂/N₂. اگر هیچ غلظتی از صدک 90 و هیچ تغییر و آهنگی از حد خود نگذرد، 1 است؛ اگر غلظتی بالاتر از صدک 95 یا آهنگی بالاتر از حد خود باشد، 3؛ و در غیر این صورت 2. گاززدایی، تعویض روغن یا تعمیر، مبنای جدیدی آغاز می‌کند.</translation>
     </message>
     <message>
         <source>its record cannot tell</source>
-        <translation type="unfinished"></translation>
+        <translation>از سابقه معلوم نمی‌شود</translation>
     </message>
     <message>
         <source>By the method of IEEE C57.104-2019: 1 is normal, 2 doubtful, and 3 probably gassing. The band goes by how much gas there is, and whether it is still coming.</source>
-        <translation type="unfinished"></translation>
+        <translation>به روش IEEE C57.104-2019: وضعیت 1 عادی، 2 مشکوک و 3 احتمالاً در حال گاززایی است. رده به مقدار گاز و ادامه‌داشتن تولید آن بستگی دارد.</translation>
     </message>
     <message>
         <source>For each transformer, load and ambient give top-oil and hot-spot temperature by the method of IEC 60076-7 or IEEE C57.91, and the hot-spot gives the insulation life used. Time outside the record is taken at the record&apos;s usual rate. The chance of failure is the greatest of those by wear, by age and by the worst finding. Where a nameplate gives no heat-run values, those of a typical unit are used. Each asset&apos;s own report lists its inputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>برای هر ترانسفورماتور، دمای روغن بالا و نقطهٔ داغ از بار و دمای محیط به روش IEC 60076-7 یا IEEE C57.91 به دست می‌آید و عمر مصرف‌شدهٔ عایق از نقطهٔ داغ. زمان بیرون از سابقه با آهنگ معمول سابقه حساب می‌شود. احتمال خرابی بیشترین مقدار از میان احتمال‌های ناشی از فرسودگی، سن و بدترین یافته است. اگر پلاک مشخصات مقادیر آزمون افزایش دما را نداشته باشد، مقادیر واحدی متعارف به کار می‌رود. ورودی‌های هر تجهیز در گزارش خود آن آمده است.</translation>
     </message>
     <message>
         <source>A sample of the paper&apos;s DP, or of furfural, governs its life. Otherwise the shortest life by any method does. Dissolved gases, water, insulation resistance, infrared, frequency sweeps, trips and bushings each set a band of their own, and the worst stands.</source>
-        <translation type="unfinished"></translation>
+        <translation>نمونهٔ DP کاغذ یا فورفورال، عمر آن را تعیین می‌کند. در غیر این صورت کوتاه‌ترین عمر از میان همهٔ روش‌ها ملاک است. گازهای محلول، آب، مقاومت عایقی، ترموویژن، جاروب‌های فرکانسی، تریپ‌ها و بوشینگ‌ها هر یک ردهٔ خود را تعیین می‌کنند و بدترین آن‌ها ملاک است.</translation>
     </message>
     <message>
         <source>Doubtful samples are left out. Confirm or exclude them under Data.</source>
-        <translation type="unfinished"></translation>
+        <translation>نمونه‌های مشکوک کنار گذاشته شده‌اند. آن‌ها را در بخش «داده‌ها» تأیید یا مستثنا کنید.</translation>
     </message>
     <message>
         <source>Trips</source>
-        <translation type="unfinished"></translation>
+        <translation>تریپ‌ها</translation>
     </message>
     <message>
         <source>Sample the gases after the trip</source>
-        <translation type="unfinished"></translation>
+        <translation>نمونه‌گیری گاز پس از تریپ</translation>
     </message>
     <message>
         <source>An incident on {date} points to an internal fault, and its gases have not been sampled since</source>
-        <translation type="unfinished"></translation>
+        <translation>حادثهٔ {date} نشانگر عیب داخلی است و از آن پس نمونهٔ گاز گرفته نشده است</translation>
     </message>
     <message>
         <source>Since its last gas sample, {count} incidents point to an internal fault, the latest on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>از آخرین نمونهٔ گاز تاکنون، {count} حادثه نشانگر عیب داخلی است، آخرین آن‌ها در {date}</translation>
     </message>
     <message>
         <source>Its sweep of {date} matches the first</source>
-        <translation type="unfinished"></translation>
+        <translation>جاروب {date} با نخستین جاروب مطابقت دارد</translation>
     </message>
     <message>
         <source>Its sweep of {date} is not judged, since no earlier one covers the same frequencies</source>
-        <translation type="unfinished"></translation>
+        <translation>جاروب {date} ارزیابی نمی‌شود، زیرا هیچ جاروب پیشینی همان فرکانس‌ها را پوشش نمی‌دهد</translation>
     </message>
     <message>
         <source>sparking or arcing</source>
-        <translation type="unfinished"></translation>
+        <translation>جرقه یا قوس</translation>
     </message>
     <message>
         <source>overheating</source>
-        <translation type="unfinished"></translation>
+        <translation>گرمای بیش از حد</translation>
     </message>
     <message>
         <source>The engineer&apos;s overrides</source>
-        <translation type="unfinished"></translation>
+        <translation>رده‌های تعیین‌شده توسط مهندس</translation>
     </message>
     <message>
         <source>Until</source>
-        <translation type="unfinished"></translation>
+        <translation>تا</translation>
     </message>
     <message>
         <source>the evidence worsens</source>
-        <translation type="unfinished"></translation>
+        <translation>بدترشدن شواهد</translation>
     </message>
     <message>
         <source>Confirmed and excluded readings</source>
-        <translation type="unfinished"></translation>
+        <translation>قرائت‌های تأییدشده و مستثنا</translation>
     </message>
     <message>
         <source>Ruling</source>
-        <translation type="unfinished"></translation>
+        <translation>تصمیم</translation>
     </message>
     <message>
         <source>Confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>تأییدشده</translation>
     </message>
     <message>
         <source>that time alone</source>
-        <translation type="unfinished"></translation>
+        <translation>فقط همان زمان</translation>
     </message>
     <message>
         <source>A test, when due</source>
-        <translation type="unfinished"></translation>
+        <translation>آزمون، در موعد آن</translation>
     </message>
     <message>
         <source>Air temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>دمای هوا</translation>
     </message>
     <message>
         <source>A similar part&apos;s temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>دمای قطعهٔ مشابه</translation>
     </message>
     <message>
         <source>Repair</source>
-        <translation type="unfinished"></translation>
+        <translation>تعمیر</translation>
     </message>
     <message>
         <source>Gases accepted as known</source>
-        <translation type="unfinished"></translation>
+        <translation>پذیرش گازها به‌عنوان شناخته‌شده</translation>
     </message>
     <message>
         <source>%1 (%2 likely)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (با احتمال %2)</translation>
     </message>
     <message>
         <source>%1, namely %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1، یعنی %2</translation>
     </message>
     <message>
         <source>%1, by its load record</source>
-        <translation type="unfinished"></translation>
+        <translation>%1، طبق سابقهٔ بار</translation>
     </message>
     <message>
         <source>Least record for a unit under ten years old</source>
-        <translation type="unfinished"></translation>
+        <translation>کمترین سابقه برای واحد زیر ده سال</translation>
     </message>
     <message>
         <source>Paper needs drying above</source>
-        <translation type="unfinished"></translation>
+        <translation>نیاز کاغذ به خشک‌کردن، بالاتر از</translation>
     </message>
     <message>
         <source>Next sample with arcing, over 700 °C, or in doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>نمونهٔ بعدی در صورت قوس، دمای بالای ‎700 °C یا تردید</translation>
     </message>
     <message>
         <source>twice that</source>
-        <translation type="unfinished"></translation>
+        <translation>دو برابر آن</translation>
     </message>
     <message>
         <source>Breaking</source>
-        <translation type="unfinished"></translation>
+        <translation>قطع</translation>
     </message>
     <message>
         <source>Breaking capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>قدرت قطع</translation>
     </message>
     <message>
         <source>Construction</source>
-        <translation type="unfinished"></translation>
+        <translation>ساختار</translation>
     </message>
     <message>
         <source>Bushing&apos;s insulation</source>
-        <translation type="unfinished"></translation>
+        <translation>عایق بوشینگ</translation>
     </message>
     <message>
         <source>Oil-impregnated paper</source>
-        <translation type="unfinished"></translation>
+        <translation>کاغذ آغشته به روغن</translation>
     </message>
     <message>
         <source>Resin-impregnated paper</source>
-        <translation type="unfinished"></translation>
+        <translation>کاغذ آغشته به رزین</translation>
     </message>
     <message>
         <source>Resin-bonded paper</source>
-        <translation type="unfinished"></translation>
+        <translation>کاغذ چسبانده با رزین</translation>
     </message>
     <message>
         <source>%1 is substantial above</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: قابل‌توجه، بالاتر از</translation>
     </message>
     <message>
         <source>Acetylene is critical from</source>
-        <translation type="unfinished"></translation>
+        <translation>استیلن بحرانی، از</translation>
     </message>
     <message>
         <source>Rising acetylene is critical above</source>
-        <translation type="unfinished"></translation>
+        <translation>استیلن رو به افزایش بحرانی، بالاتر از</translation>
     </message>
     <message>
         <source>Hydrogen and hydrocarbons are critical above</source>
-        <translation type="unfinished"></translation>
+        <translation>هیدروژن و هیدروکربن‌ها بحرانی، بالاتر از</translation>
     </message>
     <message>
         <source>Stray gassing is harmless under</source>
-        <translation type="unfinished"></translation>
+        <translation>گاززایی سرگردان بی‌ضرر، کمتر از</translation>
     </message>
     <message>
         <source>A stable gas rises in a year by at most</source>
-        <translation type="unfinished"></translation>
+        <translation>بیشترین افزایش سالانهٔ گاز پایدار</translation>
     </message>
     <message>
         <source>It lies above its median by at most</source>
-        <translation type="unfinished"></translation>
+        <translation>بیشترین فزونی آن بر میانه‌اش</translation>
     </message>
     <message>
         <source>Next sample after a fault was degassed</source>
-        <translation type="unfinished"></translation>
+        <translation>نمونهٔ بعدی پس از گاززدایی واحد معیوب</translation>
     </message>
     <message>
         <source>above 170 kV</source>
-        <translation type="unfinished"></translation>
+        <translation>بالای 170 kV</translation>
     </message>
     <message>
         <source>to 170 kV</source>
-        <translation type="unfinished"></translation>
+        <translation>تا 170 kV</translation>
     </message>
     <message>
         <source>to 72.5 kV</source>
-        <translation type="unfinished"></translation>
+        <translation>تا 72.5 kV</translation>
     </message>
     <message>
         <source>Water is good under, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>حد بالای آب برای ردهٔ خوب، %1</translation>
     </message>
     <message>
         <source>Water is poor over, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>آستانهٔ آب برای ردهٔ ضعیف، %1</translation>
     </message>
     <message>
         <source>Load record that speaks for other years</source>
-        <translation type="unfinished"></translation>
+        <translation>سابقهٔ بار قابل تعمیم به سال‌های دیگر</translation>
     </message>
     <message>
         <source>A lone spike is set aside above</source>
-        <translation type="unfinished"></translation>
+        <translation>کنارگذاشتن پرش منفرد، بالاتر از</translation>
     </message>
     <message>
         <source>Paper is very wet above</source>
-        <translation type="unfinished"></translation>
+        <translation>کاغذ بسیار مرطوب، بالاتر از</translation>
     </message>
     <message>
         <source>Insulation resistance is poor under</source>
-        <translation type="unfinished"></translation>
+        <translation>مقاومت عایقی ضعیف، کمتر از</translation>
     </message>
     <message>
         <source>Or under this share of its first reading</source>
-        <translation type="unfinished"></translation>
+        <translation>یا کمتر از این سهم از نخستین قرائت</translation>
     </message>
     <message>
         <source>Any spot is poor above</source>
-        <translation type="unfinished"></translation>
+        <translation>هر نقطه: ضعیف، بالاتر از</translation>
     </message>
     <message>
         <source>Over a similar part: fair above</source>
-        <translation type="unfinished"></translation>
+        <translation>نسبت به قطعهٔ مشابه: متوسط، بالاتر از</translation>
     </message>
     <message>
         <source>Over a similar part: poor above</source>
-        <translation type="unfinished"></translation>
+        <translation>نسبت به قطعهٔ مشابه: ضعیف، بالاتر از</translation>
     </message>
     <message>
         <source>A joint over the air: fair above</source>
-        <translation type="unfinished"></translation>
+        <translation>اتصال نسبت به هوا: متوسط، بالاتر از</translation>
     </message>
     <message>
         <source>A joint over the air: poor above</source>
-        <translation type="unfinished"></translation>
+        <translation>اتصال نسبت به هوا: ضعیف، بالاتر از</translation>
     </message>
     <message>
         <source>A breaker&apos;s log earns a band for</source>
-        <translation type="unfinished"></translation>
+        <translation>مدت اعتبار کارکرد کلید برای رده</translation>
     </message>
     <message>
         <source>Operations between overhauls, where none are entered</source>
-        <translation type="unfinished"></translation>
+        <translation>تعداد عملکرد بین تعمیرات اساسی، اگر وارد نشده باشد</translation>
     </message>
     <message>
         <source>Contacts alarm at their first reading, times</source>
-        <translation type="unfinished"></translation>
+        <translation>آلارم کنتاکت‌ها: مضرب نخستین قرائت</translation>
     </message>
     <message>
         <source>Contacts alarm at the lowest pole, times</source>
-        <translation type="unfinished"></translation>
+        <translation>آلارم کنتاکت‌ها: مضرب کمترین مقاومت پل‌ها</translation>
     </message>
     <message>
         <source>A sound bushing&apos;s or current transformer&apos;s failures a year</source>
-        <translation type="unfinished"></translation>
+        <translation>خرابی سالانهٔ بوشینگ یا ترانسفورماتور جریان سالم</translation>
     </message>
     <message>
         <source>A reading of tan δ earns a band for</source>
-        <translation type="unfinished"></translation>
+        <translation>مدت اعتبار قرائت tan δ برای رده</translation>
     </message>
     <message>
         <source>A rise of tan δ counts above</source>
-        <translation type="unfinished"></translation>
+        <translation>افزایش معنادار tan δ، بالاتر از</translation>
     </message>
     <message>
         <source>Resin-bonded paper: tan δ is normal to</source>
-        <translation type="unfinished"></translation>
+        <translation>کاغذ چسبانده با رزین: tan δ عادی تا</translation>
     </message>
     <message>
         <source>Resin-bonded paper: its alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>کاغذ چسبانده با رزین: حد آلارم</translation>
     </message>
     <message>
         <source>Resin-bonded paper: taken out above</source>
-        <translation type="unfinished"></translation>
+        <translation>کاغذ چسبانده با رزین: خروج از مدار، بالاتر از</translation>
     </message>
     <message>
         <source>Bands of gases</source>
-        <translation type="unfinished"></translation>
+        <translation>رده‌های گازها</translation>
     </message>
     <message>
         <source>Load, paper and insulation</source>
-        <translation type="unfinished"></translation>
+        <translation>بار، کاغذ و عایق</translation>
     </message>
     <message>
         <source>Breakers and bushings</source>
-        <translation type="unfinished"></translation>
+        <translation>کلیدها و بوشینگ‌ها</translation>
     </message>
     <message>
         <source>A gap is an interval longer than the setting. A value other than zero is frozen when it repeats for 12 hours and six samples. A spike is one sample that stands far from both its neighbours. A flag by itself changes no result; what is set aside as a misreading is listed apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>وقفه فاصله‌ای بلندتر از مقدار تنظیم‌شده است. مقدار غیرصفر وقتی ثابت‌مانده است که 12 ساعت و شش نمونه تکرار شود. پرش نمونه‌ای است که از هر دو همسایه‌اش دور باشد. نشان به‌تنهایی هیچ نتیجه‌ای را تغییر نمی‌دهد؛ آنچه به‌عنوان قرائت نادرست کنار گذاشته شده جداگانه فهرست می‌شود.</translation>
     </message>
     <message>
         <source>No reading is set aside.</source>
-        <translation type="unfinished"></translation>
+        <translation>هیچ قرائتی کنار گذاشته نشده است.</translation>
     </message>
     <message>
         <source>Assets that a measurement condemns, with a chance of failure within a year of %1 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>تجهیزاتی که یک اندازه‌گیری آن‌ها را مردود کرده است، با احتمال خرابی %1 یا بیشتر ظرف یک سال.</translation>
     </message>
     <message>
         <source>Assets with an alarm or a spent reserve, and a chance of failure within a year of %1 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>تجهیزات دارای آلارم یا ذخیرهٔ تمام‌شده، با احتمال خرابی %1 یا بیشتر ظرف یک سال.</translation>
     </message>
     <message>
         <source>Assets with something to watch, and a chance of failure within a year of %1 or more. Illustrative values alone never give a worse band.</source>
-        <translation type="unfinished"></translation>
+        <translation>تجهیزات نیازمند مراقبت، با احتمال خرابی %1 یا بیشتر ظرف یک سال. مقادیر فرضی به‌تنهایی هرگز ردهٔ بدتری نمی‌دهند.</translation>
     </message>
     <message>
         <source>Assets with too little data for a band; their chance of failure is by age alone. A transformer needs a recent gas sample, or %1 of load.</source>
-        <translation type="unfinished"></translation>
+        <translation>تجهیزاتی که برای تعیین رده دادهٔ کافی ندارند؛ احتمال خرابی آن‌ها تنها بر پایهٔ سن است. ترانسفورماتور به نمونهٔ گاز اخیر یا %1 سابقهٔ بار نیاز دارد.</translation>
     </message>
     <message>
         <source>Risk is the chance of failure times its cost, with the energy not supplied at the value of lost load. Tests remove no risk, and are done in the year when they are due. The rest of the plan has the greatest benefit within each year&apos;s budget, with each job in one year at most, nothing after a replacement, and all pinned work. Critical, scheduled and the planner&apos;s own work is pinned.</source>
-        <translation type="unfinished"></translation>
+        <translation>ریسک برابر است با احتمال خرابی ضرب در هزینهٔ آن، با احتساب انرژی تأمین‌نشده به ارزش بار ازدست‌رفته. آزمون‌ها ریسکی را رفع نمی‌کنند و در سال موعدشان انجام می‌شوند. بقیهٔ برنامه بیشترین منفعت را در بودجهٔ هر سال دارد، به‌طوری که هر کار حداکثر در یک سال بیاید، پس از تعویض کاری نباشد و همهٔ کارهای تثبیت‌شده انجام شود. کارهای بحرانی، زمان‌بندی‌شده و کارهای خود برنامه‌ریز تثبیت‌شده‌اند.</translation>
     </message>
     <message>
         <source>Set aside until confirmed or excluded, under Data</source>
-        <translation type="unfinished"></translation>
+        <translation>کنارگذاشته تا تأیید یا مستثناشدن در بخش «داده‌ها»</translation>
     </message>
     <message>
         <source>Work is due on a part: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>موعد کار روی یکی از اجزا رسیده است: %1.</translation>
     </message>
     <message>
         <source>Each topic is judged by itself, and the worst band stands. Good needs recent core evidence, and only a measurement takes a unit out. Illustrative values alone make the band fair at worst; too little data leaves it unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>هر موضوع جداگانه ارزیابی می‌شود و بدترین رده ملاک است. ردهٔ خوب به شواهد اصلی اخیر نیاز دارد و فقط اندازه‌گیری واحدی را از مدار خارج می‌کند. مقادیر فرضی به‌تنهایی رده را در بدترین حالت متوسط می‌کنند؛ با دادهٔ ناکافی، رده نامعلوم می‌ماند.</translation>
     </message>
     <message>
         <source>No budget is set, so all work that is due or removes risk is planned.</source>
-        <translation type="unfinished"></translation>
+        <translation>بودجه‌ای تعیین نشده است، پس همهٔ کارهایی که موعدشان می‌رسد یا ریسکی را رفع می‌کنند برنامه‌ریزی می‌شوند.</translation>
     </message>
     <message>
         <source>Tests that are due take a year over its budget. They are planned all the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>آزمون‌هایی که موعدشان می‌رسد هزینهٔ یک سال را از بودجه‌اش فراتر می‌برند. با این حال برنامه‌ریزی شده‌اند.</translation>
     </message>
     <message>
         <source>Set aside</source>
-        <translation type="unfinished"></translation>
+        <translation>کنارگذاشته‌ها</translation>
     </message>
     <message>
         <source>It is right: count it</source>
-        <translation type="unfinished"></translation>
+        <translation>درست است: حساب شود</translation>
     </message>
     <message>
         <source>It is wrong: exclude it</source>
-        <translation type="unfinished"></translation>
+        <translation>نادرست است: مستثنا شود</translation>
     </message>
     <message>
         <source>Some readings look wrong and count for nothing yet. Confirm or exclude them under Set aside.</source>
-        <translation type="unfinished"></translation>
+        <translation>برخی قرائت‌ها نادرست به نظر می‌رسند و هنوز حساب نمی‌شوند. آن‌ها را در بخش «کنارگذاشته‌ها» تأیید یا مستثنا کنید.</translation>
     </message>
     <message>
         <source>A test was marked done on {date}, but its result has not been imported</source>
-        <translation type="unfinished"></translation>
+        <translation>آزمونی در {date} انجام‌شده علامت خورده، اما نتیجهٔ آن درون‌ریزی نشده است</translation>
     </message>
     <message>
         <source>Later readings are under other names, and do not answer it</source>
-        <translation type="unfinished"></translation>
+        <translation>قرائت‌های بعدی نام‌های دیگری دارند و پاسخ این یافته نیستند</translation>
     </message>
     <message>
         <source>Its reserve of operations and its interruption curve are not entered</source>
-        <translation type="unfinished"></translation>
+        <translation>ذخیرهٔ عملکرد و منحنی قطع آن وارد نشده است</translation>
     </message>
     <message>
         <source>Its interruption curve is not entered</source>
-        <translation type="unfinished"></translation>
+        <translation>منحنی قطع آن وارد نشده است</translation>
     </message>
     <message>
         <source>Its reserve of operations is not entered</source>
-        <translation type="unfinished"></translation>
+        <translation>ذخیرهٔ عملکرد آن وارد نشده است</translation>
     </message>
     <message>
         <source>Its contacts&apos; {resistance} µΩ of {date} are not judged, without the maker&apos;s limit or another reading</source>
-        <translation type="unfinished"></translation>
+        <translation>مقاومت {resistance} µΩ کنتاکت‌ها در {date} بدون حد سازنده یا قرائتی دیگر ارزیابی نمی‌شود</translation>
     </message>
     <message>
         <source>It failed to operate on {date}, and has not been tested or repaired since</source>
-        <translation type="unfinished"></translation>
+        <translation>در {date} عمل نکرد و از آن پس آزمون یا تعمیر نشده است</translation>
     </message>
     <message>
         <source>Its {quantity} fell from {first_reading} on {since} to {level_reading} on {date}; one sample is wrong, or the oil was treated</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity} از {first_reading} در {since} به {level_reading} در {date} کاهش یافت؛ یکی از نمونه‌ها نادرست است یا روغن تصفیه شده است</translation>
     </message>
     <message>
         <source>Its monitor has shown this since {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>پایشگر از {date} این را نشان می‌دهد</translation>
     </message>
     <message>
         <source>Its incident of {date}{cause} has no end, and nothing has been measured or repaired since</source>
-        <translation type="unfinished"></translation>
+        <translation>حادثهٔ {date}{cause} زمان پایان ندارد و از آن پس چیزی اندازه‌گیری یا تعمیر نشده است</translation>
     </message>
     <message>
         <source>Its incident of {date}{cause} is not judged; what was found in it may matter</source>
-        <translation type="unfinished"></translation>
+        <translation>حادثهٔ {date}{cause} ارزیابی نمی‌شود؛ یافته‌های آن ممکن است مهم باشد</translation>
     </message>
     <message>
         <source>Inspect, clean and dry the insulation</source>
-        <translation type="unfinished"></translation>
+        <translation>بازرسی، تمیزکردن و خشک‌کردن عایق</translation>
     </message>
     <message>
         <source>Its capacitance had fallen by {change_share} on {date}, which points to lost oil or an open test tap</source>
-        <translation type="unfinished"></translation>
+        <translation>ظرفیت خازنی تا {date} به اندازهٔ {change_share} کاهش یافته بود که نشانهٔ ازدست‌رفتن روغن یا بازبودن تپ آزمون است</translation>
     </message>
     <message>
         <source>by wear and age alone</source>
-        <translation type="unfinished"></translation>
+        <translation>تنها بر پایهٔ فرسودگی و سن</translation>
     </message>
     <message>
         <source>Its load record covers only {covered_h} of the {needed_h} needed</source>
-        <translation type="unfinished"></translation>
+        <translation>سابقهٔ بار فقط {covered_h} از {needed_h} لازم را پوشش می‌دهد</translation>
     </message>
     <message>
         <source>That is modelled, and more likely a wrong load than real heat</source>
-        <translation type="unfinished"></translation>
+        <translation>این مقدار حاصل مدل است و بیشتر احتمال دارد ناشی از بار نادرست باشد تا گرمای واقعی</translation>
     </message>
     <message>
         <source>Learn the paper&apos;s age, by furfural or DP</source>
-        <translation type="unfinished"></translation>
+        <translation>تعیین سن کاغذ با فورفورال یا DP</translation>
     </message>
     <message>
         <source>{leading}; {next_reason}</source>
-        <translation type="unfinished"></translation>
+        <translation>{leading}؛ {next_reason}</translation>
     </message>
     <message>
         <source>The work is on its part, which is listed below.</source>
-        <translation type="unfinished"></translation>
+        <translation>کار مربوط به یکی از اجزای آن است که در زیر آمده است.</translation>
     </message>
 </context>
 </TS>

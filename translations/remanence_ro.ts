@@ -9121,811 +9121,811 @@ Doriți să îl înlocuiți?</translation>
     </message>
     <message>
         <source>Not judged</source>
-        <translation type="unfinished"></translation>
+        <translation>Neevaluat</translation>
     </message>
     <message>
         <source>Stored up to {date}, but not judged for this type of asset: {subject}</source>
-        <translation type="unfinished"></translation>
+        <translation>Date stocate până la {date}, dar neevaluate pentru acest tip de echipament: {subject}</translation>
     </message>
     <message>
         <source>Doubtful readings</source>
-        <translation type="unfinished"></translation>
+        <translation>Măsurători îndoielnice</translation>
     </message>
     <message>
         <source>Confirm or exclude doubtful readings</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirmați sau excludeți măsurătorile îndoielnice</translation>
     </message>
     <message>
         <source>Readings are set aside, under Data: {assets}</source>
-        <translation type="unfinished"></translation>
+        <translation>Există măsurători puse deoparte, la Date: {assets}</translation>
     </message>
     <message>
         <source>Doubtful readings are set aside, the latest of {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Măsurătorile îndoielnice sunt puse deoparte, ultima fiind din {date}</translation>
     </message>
     <message>
         <source>The date lies before the asset was in service</source>
-        <translation type="unfinished"></translation>
+        <translation>Data este anterioară punerii în funcțiune a echipamentului</translation>
     </message>
     <message>
         <source>A lone spike of {peak_pu}</source>
-        <translation type="unfinished"></translation>
+        <translation>Un vârf izolat de {peak_pu}</translation>
     </message>
     <message>
         <source>A lone spike of {peak_c}</source>
-        <translation type="unfinished"></translation>
+        <translation>Un vârf izolat de {peak_c}</translation>
     </message>
     <message>
         <source>The reading {count} does not fit those around it</source>
-        <translation type="unfinished"></translation>
+        <translation>Valoarea {count} nu concordă cu cele vecine</translation>
     </message>
     <message>
         <source>It holds only 0 and 1, like an alarm contact</source>
-        <translation type="unfinished"></translation>
+        <translation>Conține doar 0 și 1, ca un contact de alarmă</translation>
     </message>
     <message>
         <source>It lies below the top-oil, which no hot-spot does</source>
-        <translation type="unfinished"></translation>
+        <translation>Este sub temperatura uleiului superior, ceea ce nu e posibil pentru un punct cald</translation>
     </message>
     <message>
         <source>The engineer&apos;s judgement</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprecierea inginerului</translation>
     </message>
     <message>
         <source>The engineer judged it {band} on {date}: {words}</source>
-        <translation type="unfinished"></translation>
+        <translation>Inginerul a apreciat starea ca {band} la {date}: {words}</translation>
     </message>
     <message>
         <source>The engineer judged it {band} on {date}, but the evidence has worsened since</source>
-        <translation type="unfinished"></translation>
+        <translation>Inginerul a apreciat starea ca {band} la {date}, dar indiciile s-au agravat de atunci</translation>
     </message>
     <message>
         <source>No recent breaker log, gas sample or reading of tan δ: {assets}</source>
-        <translation type="unfinished"></translation>
+        <translation>Fără date recente din jurnalul întreruptorului, probe de gaze sau măsurători de tan δ: {assets}</translation>
     </message>
     <message>
         <source>A breaker is poor where the reserve of its mechanism or chamber is spent, or its contacts or joints are worn, and fair where a reserve ends within a year.</source>
-        <translation type="unfinished"></translation>
+        <translation>Starea unui întreruptor este slabă dacă resursa mecanismului sau a camerei de stingere este epuizată ori contactele sau îmbinările sunt uzate, și acceptabilă dacă o resursă se epuizează în cel mult un an.</translation>
     </message>
     <message>
         <source>Its load is the mean of its measured current, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarcina sa este media curentului măsurat, %1.</translation>
     </message>
     <message>
         <source>The effect of age, load and contact wear is illustrative, and has no say in the band.</source>
-        <translation type="unfinished"></translation>
+        <translation>Efectul vârstei, al sarcinii și al uzurii contactelor este ilustrativ și nu influențează clasa de stare.</translation>
     </message>
     <message>
         <source>Trips without a current take its usual one, or else a quarter of its breaking capacity or of its curve&apos;s highest current. That makes the band fair at worst.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pentru declanșările fără valoare a curentului se ia curentul obișnuit sau, în lipsă, un sfert din capacitatea de rupere ori din curentul maxim al curbei. Starea rezultată este în cel mai rău caz acceptabilă.</translation>
     </message>
     <message>
         <source>Its contacts measured {resistance} µΩ on {date}, against {first} µΩ at first</source>
-        <translation type="unfinished"></translation>
+        <translation>Rezistența de contact era de {resistance} µΩ la {date}, față de {first} µΩ inițial</translation>
     </message>
     <message>
         <source>One pole measured {resistance} µΩ on {date}, against {lowest} µΩ on another</source>
-        <translation type="unfinished"></translation>
+        <translation>Un pol avea {resistance} µΩ la {date}, față de {lowest} µΩ la alt pol</translation>
     </message>
     <message>
         <source>Its contacts measured {resistance} µΩ on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Rezistența de contact era de {resistance} µΩ la {date}</translation>
     </message>
     <message>
         <source>Open and close it, and time the first trip</source>
-        <translation type="unfinished"></translation>
+        <translation>Deschideți-l și închideți-l, cronometrând prima declanșare</translation>
     </message>
     <message>
         <source>Its log shows no operation since {date}, and grease stiffens in an idle mechanism</source>
-        <translation type="unfinished"></translation>
+        <translation>Jurnalul nu arată nicio manevră din {date}, iar unsoarea se întărește într-un mecanism nemanevrat</translation>
     </message>
     <message>
         <source>{leading}, and at its pace the rest goes within a year</source>
-        <translation type="unfinished"></translation>
+        <translation>{leading}, iar în acest ritm restul se consumă în cel mult un an</translation>
     </message>
     <message>
         <source>{leading}, with assumed currents for trips that have none</source>
-        <translation type="unfinished"></translation>
+        <translation>{leading}, cu curenți presupuși pentru declanșările fără valoare a curentului</translation>
     </message>
     <message>
         <source>It has made {count} operations, where {limit} are usual between overhauls; enter the maker&apos;s limit and its last overhaul</source>
-        <translation type="unfinished"></translation>
+        <translation>Numărul de manevre a ajuns la {count}, față de {limit} uzual între revizii; introduceți limita producătorului și ultima revizie</translation>
     </message>
     <message>
         <source>Its log up to {date} shows no wear</source>
-        <translation type="unfinished"></translation>
+        <translation>Jurnalul până la {date} nu indică uzură</translation>
     </message>
     <message>
         <source>Its log ends on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Jurnalul se încheie la {date}</translation>
     </message>
     <message>
         <source>The few gases measured on {date} were normal</source>
-        <translation type="unfinished"></translation>
+        <translation>Puținele gaze măsurate la {date} erau normale</translation>
     </message>
     <message>
         <source>Its gases showed a fault until the oil was treated on {date}, and no repair is recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>Gazele indicau un defect până la tratarea uleiului din {date} și nu este consemnată nicio reparație</translation>
     </message>
     <message>
         <source>Its oil has never been sampled for gases</source>
-        <translation type="unfinished"></translation>
+        <translation>Nu s-au prelevat niciodată probe de gaze din ulei</translation>
     </message>
     <message>
         <source>No sample gives hydrogen and the hydrocarbons together</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicio probă nu cuprinde atât hidrogenul, cât și hidrocarburile</translation>
     </message>
     <message>
         <source>Acetylene was not measured on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Acetilena nu a fost măsurată la {date}</translation>
     </message>
     <message>
         <source>Its {quantity} has risen by {level_reading} a year since {since}, above the limit of {limit_reading}{fault}</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity}: creștere de {level_reading} pe an din {since}, peste limita de {limit_reading}{fault}</translation>
     </message>
     <message>
         <source>Its {quantity} alone stood out on {date}, at {level_reading}; a new sample must rule out a laboratory or typing error</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity}: singura valoare ieșită din comun la {date}, de {level_reading}; o probă nouă trebuie să excludă o eroare de laborator sau de tastare</translation>
     </message>
     <message>
         <source>Its hydrogen and hydrocarbons came to {level_reading} on {date}, above the limit of {limit_reading}{fault}</source>
-        <translation type="unfinished"></translation>
+        <translation>Hidrogenul și hidrocarburile însumau {level_reading} la {date}, peste limita de {limit_reading}{fault}</translation>
     </message>
     <message>
         <source>Its {quantity} has doubled within a year, to {level_reading} on {date}{fault}</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity}: dublare în cel mult un an, până la {level_reading} la {date}{fault}</translation>
     </message>
     <message>
         <source>Its {quantity} is raised but stable, at {level_reading} on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity}: nivel ridicat, dar stabil, de {level_reading} la {date}</translation>
     </message>
     <message>
         <source>Its {quantity} was {level_reading} on {date}, a level that has been accepted as known</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity}: {level_reading} la {date}, nivel acceptat drept cunoscut</translation>
     </message>
     <message>
         <source>Its {quantity} was {level_reading} on {date}, with no sign of arcing or high heat: stray gassing of the oil, or mild corona</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity}: {level_reading} la {date}, fără semne de arc sau de încălzire puternică: gazare parazită a uleiului sau efect corona slab</translation>
     </message>
     <message>
         <source>Find and mend the hot spot</source>
-        <translation type="unfinished"></translation>
+        <translation>Localizați și remediați punctul cald</translation>
     </message>
     <message>
         <source>Infrared showed {reading_c}{spot} on {date}, above the limit of {limit_c}</source>
-        <translation type="unfinished"></translation>
+        <translation>Termografia a indicat {reading_c}{spot} la {date}, peste limita de {limit_c}</translation>
     </message>
     <message>
         <source>Infrared showed {reading_c}{spot} on {date}, {rise} K above a similar part</source>
-        <translation type="unfinished"></translation>
+        <translation>Termografia a indicat {reading_c}{spot} la {date}, cu {rise} K peste o componentă similară</translation>
     </message>
     <message>
         <source>Infrared showed {reading_c}{spot} on {date}, {rise} K above the air</source>
-        <translation type="unfinished"></translation>
+        <translation>Termografia a indicat {reading_c}{spot} la {date}, cu {rise} K peste temperatura aerului</translation>
     </message>
     <message>
         <source>Infrared showed at most {reading_c}{spot} on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Termografia a indicat cel mult {reading_c}{spot} la {date}</translation>
     </message>
     <message>
         <source>Its corona count of {date} is not judged, since no limit holds for all cameras</source>
-        <translation type="unfinished"></translation>
+        <translation>Impulsurile corona din {date} nu sunt evaluate, deoarece nicio limită nu este valabilă pentru toate camerele</translation>
     </message>
     <message>
         <source>Its parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Componentele sale</translation>
     </message>
     <message>
         <source>Its part {part} is {band}: {part_reason}</source>
-        <translation type="unfinished"></translation>
+        <translation>Componenta {part} este în stare {band}: {part_reason}</translation>
     </message>
     <message>
         <source>Test the insulation again</source>
-        <translation type="unfinished"></translation>
+        <translation>Repetați încercarea izolației</translation>
     </message>
     <message>
         <source>Its insulation resistance{winding} was {level_reading} at 20 °C on {date}, under the limit of {limit_reading}</source>
-        <translation type="unfinished"></translation>
+        <translation>Rezistența de izolație{winding} era de {level_reading} la 20 °C pe {date}, sub limita de {limit_reading}</translation>
     </message>
     <message>
         <source>Its insulation resistance{winding} has fallen from {first_reading} to {level_reading} at 20 °C on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Rezistența de izolație{winding} a scăzut de la {first_reading} la {level_reading}, raportată la 20 °C, pe {date}</translation>
     </message>
     <message>
         <source>Its insulation resistance{winding} was {level_reading} at 20 °C on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Rezistența de izolație{winding} era de {level_reading} la 20 °C pe {date}</translation>
     </message>
     <message>
         <source>Sample the oil for water</source>
-        <translation type="unfinished"></translation>
+        <translation>Prelevați ulei pentru conținutul de apă</translation>
     </message>
     <message>
         <source>Find where water enters, and dry the oil</source>
-        <translation type="unfinished"></translation>
+        <translation>Găsiți pe unde pătrunde apa și uscați uleiul</translation>
     </message>
     <message>
         <source>Its oil held {water} ppm of water on {date}, against a limit of {limit} ppm</source>
-        <translation type="unfinished"></translation>
+        <translation>Uleiul conținea {water} ppm de apă la {date}, față de limita de {limit} ppm</translation>
     </message>
     <message>
         <source>Its oil held {water} ppm of water on {date}; good oil holds under {limit} ppm</source>
-        <translation type="unfinished"></translation>
+        <translation>Uleiul conținea {water} ppm de apă la {date}; un ulei bun conține sub {limit} ppm</translation>
     </message>
     <message>
         <source>Wet oil</source>
-        <translation type="unfinished"></translation>
+        <translation>Ulei umed</translation>
     </message>
     <message>
         <source>The baseline curve is illustrative. By itself it never calls for a replacement, or makes a band worse than fair.</source>
-        <translation type="unfinished"></translation>
+        <translation>Curba de referință este ilustrativă. Singură, nu impune niciodată o înlocuire și nu dă o stare mai rea decât acceptabilă.</translation>
     </message>
     <message>
         <source>Its tan δ was {reading_pct} on {date}, up by half within two years</source>
-        <translation type="unfinished"></translation>
+        <translation>Tan δ era {reading_pct} la {date}, în creștere cu jumătate în cel mult doi ani</translation>
     </message>
     <message>
         <source>Its tan δ was {reading_pct} on {date}, which is high, but no higher than years before</source>
-        <translation type="unfinished"></translation>
+        <translation>Tan δ era {reading_pct} la {date}, valoare ridicată, dar nu mai mare decât cu ani în urmă</translation>
     </message>
     <message>
         <source>Its tan δ was {reading_pct} on {date}, within the limit of {limit_pct}</source>
-        <translation type="unfinished"></translation>
+        <translation>Tan δ era {reading_pct} la {date}, în limita de {limit_pct}</translation>
     </message>
     <message>
         <source>Recent rise a year</source>
-        <translation type="unfinished"></translation>
+        <translation>Creștere anuală recentă</translation>
     </message>
     <message>
         <source>since %1</source>
-        <translation type="unfinished"></translation>
+        <translation>din %1</translation>
     </message>
     <message>
         <source>The slope of the last three to six samples within two years, as under Gases.</source>
-        <translation type="unfinished"></translation>
+        <translation>Panta ultimelor trei până la șase probe din cel mult doi ani, ca la Gaze.</translation>
     </message>
     <message>
         <source>Lately it has risen over twice as fast as its mean drift, so these dates may come too late.</source>
-        <translation type="unfinished"></translation>
+        <translation>În ultima vreme a crescut de peste două ori mai repede decât deriva medie, deci aceste date pot fi prea târzii.</translation>
     </message>
     <message>
         <source>%1, mean since %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, media din %2</translation>
     </message>
     <message>
         <source>Verdict, from today</source>
-        <translation type="unfinished"></translation>
+        <translation>Verdict, de azi</translation>
     </message>
     <message>
         <source>These published models are about wear and maintenance. The chance of failure in a year, and the verdict&apos;s curve, also count what tests have found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aceste modele publicate privesc uzura și mentenanța. Probabilitatea de defectare într-un an și curba verdictului țin seama și de constatările încercărilor.</translation>
     </message>
     <message>
         <source>The chance of a major failure within a year: the greatest of those by age, by wear and by the worst finding. It always lies within the band. A finding&apos;s chance is illustrative, and serves to rank the assets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilitatea unei defectări majore într-un an: cea mai mare dintre cele după vârstă, după uzură și după cea mai gravă constatare. Se încadrează întotdeauna în clasa de stare. Probabilitatea unei constatări este ilustrativă și servește la ierarhizarea echipamentelor.</translation>
     </message>
     <message>
         <source>The overload of %1 happened once, and is counted once: the time outside the record takes the rate without it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suprasarcina din %1 a avut loc o singură dată și se socotește o singură dată: pentru timpul din afara înregistrării se ia viteza fără ea.</translation>
     </message>
     <message>
         <source>The furfural of %1 is far above that of all other samples, later ones too, and is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Furfuralul din %1 este mult peste cel din toate celelalte probe, inclusiv cele ulterioare, și nu este folosit.</translation>
     </message>
     <message>
         <source>Upgraded paper gives off little furfural, so that can only shorten its life.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hârtia stabilizată termic degajă puțin furfural, deci acesta îi poate doar scurta viața.</translation>
     </message>
     <message>
         <source>Furfural within five years of an oil change reads low, so it can only shorten the life.</source>
-        <translation type="unfinished"></translation>
+        <translation>În primii cinci ani după schimbarea uleiului furfuralul iese scăzut, deci poate doar scurta viața.</translation>
     </message>
     <message>
         <source>{leading}, as measured</source>
-        <translation type="unfinished"></translation>
+        <translation>{leading}, conform măsurătorii</translation>
     </message>
     <message>
         <source>Its paper had a DP of {dp} on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Hârtia avea un DP de {dp} la {date}</translation>
     </message>
     <message>
         <source>Its furfural of {date} gives the paper a DP of about {dp}</source>
-        <translation type="unfinished"></translation>
+        <translation>Furfuralul din {date} indică pentru hârtie un DP de circa {dp}</translation>
     </message>
     <message>
         <source>{leading}, and has aged to an estimated DP of {dp} since</source>
-        <translation type="unfinished"></translation>
+        <translation>{leading}, iar de atunci hârtia a îmbătrânit până la un DP estimat de {dp}</translation>
     </message>
     <message>
         <source>An estimated {used_share} of its insulation life is used, if the years outside its record were like those in it</source>
-        <translation type="unfinished"></translation>
+        <translation>S-a consumat, estimativ, {used_share} din viața izolației, dacă anii din afara înregistrării au fost ca cei din ea</translation>
     </message>
     <message>
         <source>Its record of {covered_h} ages the paper fast, but is too short to speak for other years</source>
-        <translation type="unfinished"></translation>
+        <translation>Înregistrarea de {covered_h} arată o îmbătrânire rapidă a hârtiei, dar este prea scurtă pentru a fi reprezentativă pentru alți ani</translation>
     </message>
     <message>
         <source>By its record the paper would be used up, which is more likely a wrong load or rating</source>
-        <translation type="unfinished"></translation>
+        <translation>După înregistrare, hârtia ar fi epuizată, ceea ce indică mai degrabă o sarcină sau o putere nominală greșită</translation>
     </message>
     <message>
         <source>Kind of fault</source>
-        <translation type="unfinished"></translation>
+        <translation>Natura defectului</translation>
     </message>
     <message>
         <source>Rise since</source>
-        <translation type="unfinished"></translation>
+        <translation>Creștere din</translation>
     </message>
     <message>
         <source>Without both O₂ and N₂, the limits are those for a breathing unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dacă nu există atât O₂, cât și N₂, limitele sunt cele pentru o unitate cu respirație liberă.</translation>
     </message>
     <message>
         <source>By a logistic fit of hydrogen and the four hydrocarbons to 603 published faults. It names one for any sample, so none is shown while those gases are normal.</source>
-        <translation type="unfinished"></translation>
+        <translation>După o regresie logistică a hidrogenului și a celor patru hidrocarburi pe 603 defecte publicate. Aceasta indică un defect pentru orice probă, deci nu se afișează niciunul cât timp aceste gaze sunt normale.</translation>
     </message>
     <message>
         <source>Not certain</source>
-        <translation type="unfinished"></translation>
+        <translation>Incert</translation>
     </message>
     <message>
         <source>%1 likely</source>
-        <translation type="unfinished"></translation>
+        <translation>probabilitate de %1</translation>
     </message>
     <message>
         <source>the methods disagree</source>
-        <translation type="unfinished"></translation>
+        <translation>metodele nu concordă</translation>
     </message>
     <message>
         <source>Named only where Duval&apos;s triangle 1 and pentagon 1 agree with each other and with the kind of fault; by the pentagon alone where only hydrogen or ethane is raised.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se indică doar dacă triunghiul 1 și pentagonul 1 Duval concordă între ele și cu natura defectului; numai după pentagon dacă doar hidrogenul sau etanul este ridicat.</translation>
     </message>
     <message>
         <source>it needs all five fault gases</source>
-        <translation type="unfinished"></translation>
+        <translation>necesită toate cele cinci gaze de defect</translation>
     </message>
     <message>
         <source>Gas status follows the method of IEEE C57.104-2019, with limits by age and by O₂/N₂. It is 1 where every level is within the 90th percentile and every change and rate within its limit; 3 where a level is above the 95th percentile or a rate above its limit; and otherwise 2. A degassing, an oil change or a repair starts a new baseline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nivelul gazelor urmează metoda din IEEE C57.104-2019, cu limite după vârstă și după O₂/N₂. Este 1 dacă nicio concentrație nu depășește percentila 90 și fiecare variație și viteză este în limita sa; 3 dacă o concentrație depășește percentila 95 sau o viteză își depășește limita; altfel, 2. O degazare, o schimbare a uleiului sau o reparație stabilește o referință nouă.</translation>
     </message>
     <message>
         <source>its record cannot tell</source>
-        <translation type="unfinished"></translation>
+        <translation>nu reiese din înregistrare</translation>
     </message>
     <message>
         <source>By the method of IEEE C57.104-2019: 1 is normal, 2 doubtful, and 3 probably gassing. The band goes by how much gas there is, and whether it is still coming.</source>
-        <translation type="unfinished"></translation>
+        <translation>După metoda din IEEE C57.104-2019: 1 înseamnă normal, 2 îndoielnic, iar 3 degajare probabilă de gaze. Clasa de stare depinde de cantitatea de gaz și de continuarea degajării.</translation>
     </message>
     <message>
         <source>For each transformer, load and ambient give top-oil and hot-spot temperature by the method of IEC 60076-7 or IEEE C57.91, and the hot-spot gives the insulation life used. Time outside the record is taken at the record&apos;s usual rate. The chance of failure is the greatest of those by wear, by age and by the worst finding. Where a nameplate gives no heat-run values, those of a typical unit are used. Each asset&apos;s own report lists its inputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pentru fiecare transformator, sarcina și temperatura ambiantă dau temperatura uleiului superior și a punctului cald după metoda din IEC 60076-7 sau IEEE C57.91, iar punctul cald dă viața consumată a izolației. Pentru timpul din afara înregistrării se ia viteza obișnuită din înregistrare. Probabilitatea de defectare este cea mai mare dintre cele după uzură, după vârstă și după cea mai gravă constatare. Dacă datele nominale nu cuprind valori din încercarea la încălzire, se folosesc cele ale unei unități tipice. Raportul fiecărui echipament enumeră datele sale de intrare.</translation>
     </message>
     <message>
         <source>A sample of the paper&apos;s DP, or of furfural, governs its life. Otherwise the shortest life by any method does. Dissolved gases, water, insulation resistance, infrared, frequency sweeps, trips and bushings each set a band of their own, and the worst stands.</source>
-        <translation type="unfinished"></translation>
+        <translation>O probă de DP al hârtiei sau de furfural îi determină viața. Altfel, contează cea mai scurtă viață dată de oricare metodă. Gazele dizolvate, apa, rezistența de izolație, termografia, măsurătorile FRA, declanșările și trecerile izolate stabilesc fiecare propria clasă de stare și se reține cea mai rea.</translation>
     </message>
     <message>
         <source>Doubtful samples are left out. Confirm or exclude them under Data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probele îndoielnice sunt omise. Confirmați-le sau excludeți-le la Date.</translation>
     </message>
     <message>
         <source>Trips</source>
-        <translation type="unfinished"></translation>
+        <translation>Declanșări</translation>
     </message>
     <message>
         <source>Sample the gases after the trip</source>
-        <translation type="unfinished"></translation>
+        <translation>Prelevați o probă de gaze după declanșare</translation>
     </message>
     <message>
         <source>An incident on {date} points to an internal fault, and its gases have not been sampled since</source>
-        <translation type="unfinished"></translation>
+        <translation>Un incident din {date} indică un defect intern, iar de atunci nu s-au prelevat probe de gaze</translation>
     </message>
     <message>
         <source>Since its last gas sample, {count} incidents point to an internal fault, the latest on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>De la ultima probă de gaze, incidentele care indică un defect intern sunt în număr de {count}, ultimul la {date}</translation>
     </message>
     <message>
         <source>Its sweep of {date} matches the first</source>
-        <translation type="unfinished"></translation>
+        <translation>Măsurătoarea FRA din {date} concordă cu prima</translation>
     </message>
     <message>
         <source>Its sweep of {date} is not judged, since no earlier one covers the same frequencies</source>
-        <translation type="unfinished"></translation>
+        <translation>Măsurătoarea FRA din {date} nu este evaluată, deoarece niciuna anterioară nu acoperă aceleași frecvențe</translation>
     </message>
     <message>
         <source>sparking or arcing</source>
-        <translation type="unfinished"></translation>
+        <translation>scântei sau arc electric</translation>
     </message>
     <message>
         <source>overheating</source>
-        <translation type="unfinished"></translation>
+        <translation>supraîncălzire</translation>
     </message>
     <message>
         <source>The engineer&apos;s overrides</source>
-        <translation type="unfinished"></translation>
+        <translation>Stări impuse de inginer</translation>
     </message>
     <message>
         <source>Until</source>
-        <translation type="unfinished"></translation>
+        <translation>Până la</translation>
     </message>
     <message>
         <source>the evidence worsens</source>
-        <translation type="unfinished"></translation>
+        <translation>agravarea indiciilor</translation>
     </message>
     <message>
         <source>Confirmed and excluded readings</source>
-        <translation type="unfinished"></translation>
+        <translation>Măsurători confirmate și excluse</translation>
     </message>
     <message>
         <source>Ruling</source>
-        <translation type="unfinished"></translation>
+        <translation>Decizie</translation>
     </message>
     <message>
         <source>Confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>Confirmat</translation>
     </message>
     <message>
         <source>that time alone</source>
-        <translation type="unfinished"></translation>
+        <translation>doar acel moment</translation>
     </message>
     <message>
         <source>A test, when due</source>
-        <translation type="unfinished"></translation>
+        <translation>Încercare, la termen</translation>
     </message>
     <message>
         <source>Air temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Temperatura aerului</translation>
     </message>
     <message>
         <source>A similar part&apos;s temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Temperatura unei componente similare</translation>
     </message>
     <message>
         <source>Repair</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparație</translation>
     </message>
     <message>
         <source>Gases accepted as known</source>
-        <translation type="unfinished"></translation>
+        <translation>Gaze acceptate drept cunoscute</translation>
     </message>
     <message>
         <source>%1 (%2 likely)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (probabilitate de %2)</translation>
     </message>
     <message>
         <source>%1, namely %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, și anume %2</translation>
     </message>
     <message>
         <source>%1, by its load record</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, după înregistrarea sarcinii</translation>
     </message>
     <message>
         <source>Least record for a unit under ten years old</source>
-        <translation type="unfinished"></translation>
+        <translation>Înregistrare minimă pentru o unitate sub zece ani</translation>
     </message>
     <message>
         <source>Paper needs drying above</source>
-        <translation type="unfinished"></translation>
+        <translation>Hârtia necesită uscare peste</translation>
     </message>
     <message>
         <source>Next sample with arcing, over 700 °C, or in doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>Proba următoare la arc, peste 700 °C sau la îndoială</translation>
     </message>
     <message>
         <source>twice that</source>
-        <translation type="unfinished"></translation>
+        <translation>dublul acesteia</translation>
     </message>
     <message>
         <source>Breaking</source>
-        <translation type="unfinished"></translation>
+        <translation>Rupere</translation>
     </message>
     <message>
         <source>Breaking capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>Capacitate de rupere</translation>
     </message>
     <message>
         <source>Construction</source>
-        <translation type="unfinished"></translation>
+        <translation>Construcție</translation>
     </message>
     <message>
         <source>Bushing&apos;s insulation</source>
-        <translation type="unfinished"></translation>
+        <translation>Izolația trecerii izolate</translation>
     </message>
     <message>
         <source>Oil-impregnated paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Hârtie impregnată cu ulei</translation>
     </message>
     <message>
         <source>Resin-impregnated paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Hârtie impregnată cu rășină</translation>
     </message>
     <message>
         <source>Resin-bonded paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Hârtie lipită cu rășină</translation>
     </message>
     <message>
         <source>%1 is substantial above</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: nivel însemnat peste</translation>
     </message>
     <message>
         <source>Acetylene is critical from</source>
-        <translation type="unfinished"></translation>
+        <translation>Acetilena este critică de la</translation>
     </message>
     <message>
         <source>Rising acetylene is critical above</source>
-        <translation type="unfinished"></translation>
+        <translation>Acetilena în creștere este critică peste</translation>
     </message>
     <message>
         <source>Hydrogen and hydrocarbons are critical above</source>
-        <translation type="unfinished"></translation>
+        <translation>Hidrogenul și hidrocarburile sunt critice peste</translation>
     </message>
     <message>
         <source>Stray gassing is harmless under</source>
-        <translation type="unfinished"></translation>
+        <translation>Gazarea parazită este inofensivă sub</translation>
     </message>
     <message>
         <source>A stable gas rises in a year by at most</source>
-        <translation type="unfinished"></translation>
+        <translation>Un gaz stabil crește într-un an cu cel mult</translation>
     </message>
     <message>
         <source>It lies above its median by at most</source>
-        <translation type="unfinished"></translation>
+        <translation>Își depășește mediana cu cel mult</translation>
     </message>
     <message>
         <source>Next sample after a fault was degassed</source>
-        <translation type="unfinished"></translation>
+        <translation>Proba următoare după degazarea unei unități cu defect</translation>
     </message>
     <message>
         <source>above 170 kV</source>
-        <translation type="unfinished"></translation>
+        <translation>peste 170 kV</translation>
     </message>
     <message>
         <source>to 170 kV</source>
-        <translation type="unfinished"></translation>
+        <translation>până la 170 kV</translation>
     </message>
     <message>
         <source>to 72.5 kV</source>
-        <translation type="unfinished"></translation>
+        <translation>până la 72,5 kV</translation>
     </message>
     <message>
         <source>Water is good under, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Apă: stare bună sub, %1</translation>
     </message>
     <message>
         <source>Water is poor over, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Apă: stare slabă peste, %1</translation>
     </message>
     <message>
         <source>Load record that speaks for other years</source>
-        <translation type="unfinished"></translation>
+        <translation>Înregistrare a sarcinii reprezentativă pentru alți ani</translation>
     </message>
     <message>
         <source>A lone spike is set aside above</source>
-        <translation type="unfinished"></translation>
+        <translation>Un vârf izolat este pus deoparte peste</translation>
     </message>
     <message>
         <source>Paper is very wet above</source>
-        <translation type="unfinished"></translation>
+        <translation>Hârtia este foarte umedă peste</translation>
     </message>
     <message>
         <source>Insulation resistance is poor under</source>
-        <translation type="unfinished"></translation>
+        <translation>Rezistența de izolație este slabă sub</translation>
     </message>
     <message>
         <source>Or under this share of its first reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Sau sub această fracțiune din prima măsurătoare</translation>
     </message>
     <message>
         <source>Any spot is poor above</source>
-        <translation type="unfinished"></translation>
+        <translation>Orice punct: stare slabă peste</translation>
     </message>
     <message>
         <source>Over a similar part: fair above</source>
-        <translation type="unfinished"></translation>
+        <translation>Față de o componentă similară: acceptabilă peste</translation>
     </message>
     <message>
         <source>Over a similar part: poor above</source>
-        <translation type="unfinished"></translation>
+        <translation>Față de o componentă similară: slabă peste</translation>
     </message>
     <message>
         <source>A joint over the air: fair above</source>
-        <translation type="unfinished"></translation>
+        <translation>Îmbinare față de aer: acceptabilă peste</translation>
     </message>
     <message>
         <source>A joint over the air: poor above</source>
-        <translation type="unfinished"></translation>
+        <translation>Îmbinare față de aer: slabă peste</translation>
     </message>
     <message>
         <source>A breaker&apos;s log earns a band for</source>
-        <translation type="unfinished"></translation>
+        <translation>Jurnalul întreruptorului stabilește clasa pentru</translation>
     </message>
     <message>
         <source>Operations between overhauls, where none are entered</source>
-        <translation type="unfinished"></translation>
+        <translation>Manevre între revizii, dacă nu sunt introduse</translation>
     </message>
     <message>
         <source>Contacts alarm at their first reading, times</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarmă la contacte: multiplu al primei măsurători</translation>
     </message>
     <message>
         <source>Contacts alarm at the lowest pole, times</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarmă la contacte: multiplu al polului cu valoarea minimă</translation>
     </message>
     <message>
         <source>A sound bushing&apos;s or current transformer&apos;s failures a year</source>
-        <translation type="unfinished"></translation>
+        <translation>Defectări pe an ale unei treceri izolate sau ale unui transformator de curent în stare bună</translation>
     </message>
     <message>
         <source>A reading of tan δ earns a band for</source>
-        <translation type="unfinished"></translation>
+        <translation>O măsurătoare de tan δ stabilește clasa pentru</translation>
     </message>
     <message>
         <source>A rise of tan δ counts above</source>
-        <translation type="unfinished"></translation>
+        <translation>O creștere a tan δ contează peste</translation>
     </message>
     <message>
         <source>Resin-bonded paper: tan δ is normal to</source>
-        <translation type="unfinished"></translation>
+        <translation>Hârtie lipită cu rășină: tan δ normal până la</translation>
     </message>
     <message>
         <source>Resin-bonded paper: its alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>Hârtie lipită cu rășină: alarmă</translation>
     </message>
     <message>
         <source>Resin-bonded paper: taken out above</source>
-        <translation type="unfinished"></translation>
+        <translation>Hârtie lipită cu rășină: retragere peste</translation>
     </message>
     <message>
         <source>Bands of gases</source>
-        <translation type="unfinished"></translation>
+        <translation>Clase de stare după gaze</translation>
     </message>
     <message>
         <source>Load, paper and insulation</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarcină, hârtie și izolație</translation>
     </message>
     <message>
         <source>Breakers and bushings</source>
-        <translation type="unfinished"></translation>
+        <translation>Întreruptoare și treceri izolate</translation>
     </message>
     <message>
         <source>A gap is an interval longer than the setting. A value other than zero is frozen when it repeats for 12 hours and six samples. A spike is one sample that stands far from both its neighbours. A flag by itself changes no result; what is set aside as a misreading is listed apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>O lacună este un interval mai lung decât cel setat. O valoare nenulă este înghețată când se repetă timp de 12 ore și șase eșantioane. Un vârf izolat este un eșantion aflat departe de ambii vecini. O semnalare, singură, nu schimbă niciun rezultat; ce este pus deoparte ca măsurătoare greșită este listat separat.</translation>
     </message>
     <message>
         <source>No reading is set aside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicio măsurătoare nu este pusă deoparte.</translation>
     </message>
     <message>
         <source>Assets that a measurement condemns, with a chance of failure within a year of %1 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Echipamente declarate necorespunzătoare de o măsurătoare, cu o probabilitate de defectare într-un an de cel puțin %1.</translation>
     </message>
     <message>
         <source>Assets with an alarm or a spent reserve, and a chance of failure within a year of %1 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Echipamente cu o alarmă sau o resursă epuizată și cu o probabilitate de defectare într-un an de cel puțin %1.</translation>
     </message>
     <message>
         <source>Assets with something to watch, and a chance of failure within a year of %1 or more. Illustrative values alone never give a worse band.</source>
-        <translation type="unfinished"></translation>
+        <translation>Echipamente cu ceva de urmărit și cu o probabilitate de defectare într-un an de cel puțin %1. Valorile ilustrative, singure, nu dau niciodată o stare mai rea.</translation>
     </message>
     <message>
         <source>Assets with too little data for a band; their chance of failure is by age alone. A transformer needs a recent gas sample, or %1 of load.</source>
-        <translation type="unfinished"></translation>
+        <translation>Echipamente cu prea puține date pentru o clasă de stare; probabilitatea lor de defectare este doar după vârstă. Un transformator necesită o probă recentă de gaze sau %1 de înregistrare a sarcinii.</translation>
     </message>
     <message>
         <source>Risk is the chance of failure times its cost, with the energy not supplied at the value of lost load. Tests remove no risk, and are done in the year when they are due. The rest of the plan has the greatest benefit within each year&apos;s budget, with each job in one year at most, nothing after a replacement, and all pinned work. Critical, scheduled and the planner&apos;s own work is pinned.</source>
-        <translation type="unfinished"></translation>
+        <translation>Riscul este probabilitatea de defectare înmulțită cu costul ei, energia nelivrată fiind evaluată la valoarea sarcinii pierdute. Încercările nu elimină niciun risc și se fac în anul în care sunt scadente. Restul planului are cel mai mare beneficiu în bugetul fiecărui an, cu fiecare lucrare în cel mult un an, nimic după o înlocuire și cu toate lucrările fixate. Lucrările critice, cele programate și cele ale planificatorului sunt fixate.</translation>
     </message>
     <message>
         <source>Set aside until confirmed or excluded, under Data</source>
-        <translation type="unfinished"></translation>
+        <translation>Puse deoparte până la confirmare sau excludere, la Date</translation>
     </message>
     <message>
         <source>Work is due on a part: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sunt scadente lucrări la o componentă: %1.</translation>
     </message>
     <message>
         <source>Each topic is judged by itself, and the worst band stands. Good needs recent core evidence, and only a measurement takes a unit out. Illustrative values alone make the band fair at worst; too little data leaves it unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fiecare aspect este evaluat separat și se reține cea mai rea clasă de stare. Starea bună necesită indicii de bază recente și numai o măsurătoare retrage o unitate din exploatare. Valorile ilustrative, singure, dau în cel mai rău caz starea acceptabilă; cu prea puține date, starea rămâne necunoscută.</translation>
     </message>
     <message>
         <source>No budget is set, so all work that is due or removes risk is planned.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nu este stabilit un buget, deci se planifică toate lucrările scadente sau care elimină risc.</translation>
     </message>
     <message>
         <source>Tests that are due take a year over its budget. They are planned all the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Încercările scadente duc la depășirea bugetului unui an. Sunt planificate totuși.</translation>
     </message>
     <message>
         <source>Set aside</source>
-        <translation type="unfinished"></translation>
+        <translation>Puse deoparte</translation>
     </message>
     <message>
         <source>It is right: count it</source>
-        <translation type="unfinished"></translation>
+        <translation>Este corectă: luați-o în calcul</translation>
     </message>
     <message>
         <source>It is wrong: exclude it</source>
-        <translation type="unfinished"></translation>
+        <translation>Este greșită: excludeți-o</translation>
     </message>
     <message>
         <source>Some readings look wrong and count for nothing yet. Confirm or exclude them under Set aside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Unele măsurători par greșite și încă nu sunt luate în calcul. Confirmați-le sau excludeți-le la „Puse deoparte”.</translation>
     </message>
     <message>
         <source>A test was marked done on {date}, but its result has not been imported</source>
-        <translation type="unfinished"></translation>
+        <translation>O încercare a fost marcată ca efectuată la {date}, dar rezultatul ei nu a fost importat</translation>
     </message>
     <message>
         <source>Later readings are under other names, and do not answer it</source>
-        <translation type="unfinished"></translation>
+        <translation>Măsurătorile ulterioare au alte denumiri și nu clarifică această constatare</translation>
     </message>
     <message>
         <source>Its reserve of operations and its interruption curve are not entered</source>
-        <translation type="unfinished"></translation>
+        <translation>Resursa de manevre și curba de întreruperi nu sunt introduse</translation>
     </message>
     <message>
         <source>Its interruption curve is not entered</source>
-        <translation type="unfinished"></translation>
+        <translation>Curba de întreruperi nu este introdusă</translation>
     </message>
     <message>
         <source>Its reserve of operations is not entered</source>
-        <translation type="unfinished"></translation>
+        <translation>Resursa de manevre nu este introdusă</translation>
     </message>
     <message>
         <source>Its contacts&apos; {resistance} µΩ of {date} are not judged, without the maker&apos;s limit or another reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Rezistența de contact de {resistance} µΩ din {date} nu este evaluată, în lipsa limitei producătorului sau a altei măsurători</translation>
     </message>
     <message>
         <source>It failed to operate on {date}, and has not been tested or repaired since</source>
-        <translation type="unfinished"></translation>
+        <translation>A refuzat să acționeze la {date} și de atunci nu a fost încercat sau reparat</translation>
     </message>
     <message>
         <source>Its {quantity} fell from {first_reading} on {since} to {level_reading} on {date}; one sample is wrong, or the oil was treated</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity}: scădere de la {first_reading} ({since}) la {level_reading} ({date}); o probă este greșită sau uleiul a fost tratat</translation>
     </message>
     <message>
         <source>Its monitor has shown this since {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Monitorul indică aceasta din {date}</translation>
     </message>
     <message>
         <source>Its incident of {date}{cause} has no end, and nothing has been measured or repaired since</source>
-        <translation type="unfinished"></translation>
+        <translation>Incidentul din {date}{cause} nu este încheiat și de atunci nu s-a măsurat și nu s-a reparat nimic</translation>
     </message>
     <message>
         <source>Its incident of {date}{cause} is not judged; what was found in it may matter</source>
-        <translation type="unfinished"></translation>
+        <translation>Incidentul din {date}{cause} nu este evaluat; cele constatate atunci pot fi importante</translation>
     </message>
     <message>
         <source>Inspect, clean and dry the insulation</source>
-        <translation type="unfinished"></translation>
+        <translation>Inspectați, curățați și uscați izolația</translation>
     </message>
     <message>
         <source>Its capacitance had fallen by {change_share} on {date}, which points to lost oil or an open test tap</source>
-        <translation type="unfinished"></translation>
+        <translation>Capacitatea scăzuse cu {change_share} la {date}, ceea ce indică pierdere de ulei sau o priză de măsură întreruptă</translation>
     </message>
     <message>
         <source>by wear and age alone</source>
-        <translation type="unfinished"></translation>
+        <translation>doar după uzură și vârstă</translation>
     </message>
     <message>
         <source>Its load record covers only {covered_h} of the {needed_h} needed</source>
-        <translation type="unfinished"></translation>
+        <translation>Înregistrarea sarcinii acoperă doar {covered_h} din necesarul de {needed_h}</translation>
     </message>
     <message>
         <source>That is modelled, and more likely a wrong load than real heat</source>
-        <translation type="unfinished"></translation>
+        <translation>Valoarea este modelată și indică mai degrabă o sarcină greșită decât o încălzire reală</translation>
     </message>
     <message>
         <source>Learn the paper&apos;s age, by furfural or DP</source>
-        <translation type="unfinished"></translation>
+        <translation>Determinați vârsta hârtiei, prin furfural sau DP</translation>
     </message>
     <message>
         <source>{leading}; {next_reason}</source>
-        <translation type="unfinished"></translation>
+        <translation>{leading}; {next_reason}</translation>
     </message>
     <message>
         <source>The work is on its part, which is listed below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lucrarea privește o componentă a sa, listată mai jos.</translation>
     </message>
 </context>
 </TS>

@@ -9121,811 +9121,811 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>Not judged</source>
-        <translation type="unfinished"></translation>
+        <translation>Не оцінено</translation>
     </message>
     <message>
         <source>Stored up to {date}, but not judged for this type of asset: {subject}</source>
-        <translation type="unfinished"></translation>
+        <translation>Збережено до {date}, але для цього типу об’єкта не оцінюється: {subject}</translation>
     </message>
     <message>
         <source>Doubtful readings</source>
-        <translation type="unfinished"></translation>
+        <translation>Сумнівні виміри</translation>
     </message>
     <message>
         <source>Confirm or exclude doubtful readings</source>
-        <translation type="unfinished"></translation>
+        <translation>Підтвердити або виключити сумнівні виміри</translation>
     </message>
     <message>
         <source>Readings are set aside, under Data: {assets}</source>
-        <translation type="unfinished"></translation>
+        <translation>Є відкладені виміри в розділі «Дані»: {assets}</translation>
     </message>
     <message>
         <source>Doubtful readings are set aside, the latest of {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Сумнівні виміри відкладено, останній — від {date}</translation>
     </message>
     <message>
         <source>The date lies before the asset was in service</source>
-        <translation type="unfinished"></translation>
+        <translation>Дата передує введенню об’єкта в експлуатацію</translation>
     </message>
     <message>
         <source>A lone spike of {peak_pu}</source>
-        <translation type="unfinished"></translation>
+        <translation>Поодинокий викид до {peak_pu}</translation>
     </message>
     <message>
         <source>A lone spike of {peak_c}</source>
-        <translation type="unfinished"></translation>
+        <translation>Поодинокий викид до {peak_c}</translation>
     </message>
     <message>
         <source>The reading {count} does not fit those around it</source>
-        <translation type="unfinished"></translation>
+        <translation>Показ {count} не узгоджується із сусідніми</translation>
     </message>
     <message>
         <source>It holds only 0 and 1, like an alarm contact</source>
-        <translation type="unfinished"></translation>
+        <translation>Містить лише 0 та 1, як сигнальний контакт</translation>
     </message>
     <message>
         <source>It lies below the top-oil, which no hot-spot does</source>
-        <translation type="unfinished"></translation>
+        <translation>Значення нижче за температуру верхніх шарів масла, що для ННТ неможливо</translation>
     </message>
     <message>
         <source>The engineer&apos;s judgement</source>
-        <translation type="unfinished"></translation>
+        <translation>Оцінка інженера</translation>
     </message>
     <message>
         <source>The engineer judged it {band} on {date}: {words}</source>
-        <translation type="unfinished"></translation>
+        <translation>Інженер {date} оцінив стан як {band}: {words}</translation>
     </message>
     <message>
         <source>The engineer judged it {band} on {date}, but the evidence has worsened since</source>
-        <translation type="unfinished"></translation>
+        <translation>Інженер {date} оцінив стан як {band}, але відтоді ознаки погіршилися</translation>
     </message>
     <message>
         <source>No recent breaker log, gas sample or reading of tan δ: {assets}</source>
-        <translation type="unfinished"></translation>
+        <translation>Немає свіжого журналу вимикача, проби газів чи виміру tg δ: {assets}</translation>
     </message>
     <message>
         <source>A breaker is poor where the reserve of its mechanism or chamber is spent, or its contacts or joints are worn, and fair where a reserve ends within a year.</source>
-        <translation type="unfinished"></translation>
+        <translation>Стан вимикача незадовільний, якщо вичерпано ресурс привода чи камери або зношено контакти чи контактні з’єднання, і задовільний, якщо ресурс закінчується протягом року.</translation>
     </message>
     <message>
         <source>Its load is the mean of its measured current, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Навантаження — це середнє значення виміряного струму, %1.</translation>
     </message>
     <message>
         <source>The effect of age, load and contact wear is illustrative, and has no say in the band.</source>
-        <translation type="unfinished"></translation>
+        <translation>Вплив віку, навантаження та зносу контактів ілюстративний і стану не визначає.</translation>
     </message>
     <message>
         <source>Trips without a current take its usual one, or else a quarter of its breaking capacity or of its curve&apos;s highest current. That makes the band fair at worst.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для вимкнень без зазначеного струму береться звичайний струм, а за його відсутності — чверть номінального струму вимкнення або найбільшого струму кривої. Стан через це буде щонайгірше задовільним.</translation>
     </message>
     <message>
         <source>Its contacts measured {resistance} µΩ on {date}, against {first} µΩ at first</source>
-        <translation type="unfinished"></translation>
+        <translation>Опір контактів на {date} становив {resistance} µΩ проти початкових {first} µΩ</translation>
     </message>
     <message>
         <source>One pole measured {resistance} µΩ on {date}, against {lowest} µΩ on another</source>
-        <translation type="unfinished"></translation>
+        <translation>Опір одного полюса на {date} становив {resistance} µΩ проти {lowest} µΩ на іншому</translation>
     </message>
     <message>
         <source>Its contacts measured {resistance} µΩ on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Опір контактів на {date} становив {resistance} µΩ</translation>
     </message>
     <message>
         <source>Open and close it, and time the first trip</source>
-        <translation type="unfinished"></translation>
+        <translation>Вимкнути й увімкнути, вимірявши час першого вимкнення</translation>
     </message>
     <message>
         <source>Its log shows no operation since {date}, and grease stiffens in an idle mechanism</source>
-        <translation type="unfinished"></translation>
+        <translation>У журналі немає комутацій від {date}, а в нерухомому приводі мастило загусає</translation>
     </message>
     <message>
         <source>{leading}, and at its pace the rest goes within a year</source>
-        <translation type="unfinished"></translation>
+        <translation>{leading}, і за такого темпу решта вичерпається протягом року</translation>
     </message>
     <message>
         <source>{leading}, with assumed currents for trips that have none</source>
-        <translation type="unfinished"></translation>
+        <translation>{leading}, з припущеними струмами для вимкнень, де їх не зазначено</translation>
     </message>
     <message>
         <source>It has made {count} operations, where {limit} are usual between overhauls; enter the maker&apos;s limit and its last overhaul</source>
-        <translation type="unfinished"></translation>
+        <translation>Виконано комутацій: {count}, тоді як між ремонтами їх зазвичай {limit}; задайте межу виробника й дату останнього ремонту</translation>
     </message>
     <message>
         <source>Its log up to {date} shows no wear</source>
-        <translation type="unfinished"></translation>
+        <translation>Журнал до {date} не свідчить про знос</translation>
     </message>
     <message>
         <source>Its log ends on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Журнал закінчується {date}</translation>
     </message>
     <message>
         <source>The few gases measured on {date} were normal</source>
-        <translation type="unfinished"></translation>
+        <translation>Ті кілька газів, що їх виміряно {date}, були в нормі</translation>
     </message>
     <message>
         <source>Its gases showed a fault until the oil was treated on {date}, and no repair is recorded</source>
-        <translation type="unfinished"></translation>
+        <translation>Гази вказували на дефект до оброблення масла {date}, а ремонту не зареєстровано</translation>
     </message>
     <message>
         <source>Its oil has never been sampled for gases</source>
-        <translation type="unfinished"></translation>
+        <translation>Проб масла на гази ніколи не відбирали</translation>
     </message>
     <message>
         <source>No sample gives hydrogen and the hydrocarbons together</source>
-        <translation type="unfinished"></translation>
+        <translation>У жодній пробі водень і вуглеводні не виміряно разом</translation>
     </message>
     <message>
         <source>Acetylene was not measured on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Ацетилен {date} не вимірювали</translation>
     </message>
     <message>
         <source>Its {quantity} has risen by {level_reading} a year since {since}, above the limit of {limit_reading}{fault}</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity}: приріст {level_reading} за рік від {since}, вище межі {limit_reading}{fault}</translation>
     </message>
     <message>
         <source>Its {quantity} alone stood out on {date}, at {level_reading}; a new sample must rule out a laboratory or typing error</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity}: єдине відхилення на {date}, {level_reading}; нова проба має виключити помилку лабораторії чи введення</translation>
     </message>
     <message>
         <source>Its hydrogen and hydrocarbons came to {level_reading} on {date}, above the limit of {limit_reading}{fault}</source>
-        <translation type="unfinished"></translation>
+        <translation>Сума водню та вуглеводнів на {date} становила {level_reading}, вище межі {limit_reading}{fault}</translation>
     </message>
     <message>
         <source>Its {quantity} has doubled within a year, to {level_reading} on {date}{fault}</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity}: подвоєння протягом року, до {level_reading} на {date}{fault}</translation>
     </message>
     <message>
         <source>Its {quantity} is raised but stable, at {level_reading} on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity}: рівень підвищений, але стабільний, {level_reading} на {date}</translation>
     </message>
     <message>
         <source>Its {quantity} was {level_reading} on {date}, a level that has been accepted as known</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity}: {level_reading} на {date}, цей рівень прийнято як відомий</translation>
     </message>
     <message>
         <source>Its {quantity} was {level_reading} on {date}, with no sign of arcing or high heat: stray gassing of the oil, or mild corona</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity}: {level_reading} на {date}, без ознак дуги чи сильного нагрівання: паразитне газоутворення в маслі або слабка корона</translation>
     </message>
     <message>
         <source>Find and mend the hot spot</source>
-        <translation type="unfinished"></translation>
+        <translation>Знайти й усунути місце перегріву</translation>
     </message>
     <message>
         <source>Infrared showed {reading_c}{spot} on {date}, above the limit of {limit_c}</source>
-        <translation type="unfinished"></translation>
+        <translation>Тепловізор {date} показав {reading_c}{spot}, вище межі {limit_c}</translation>
     </message>
     <message>
         <source>Infrared showed {reading_c}{spot} on {date}, {rise} K above a similar part</source>
-        <translation type="unfinished"></translation>
+        <translation>Тепловізор {date} показав {reading_c}{spot}, на {rise} K вище, ніж на аналогічній частині</translation>
     </message>
     <message>
         <source>Infrared showed {reading_c}{spot} on {date}, {rise} K above the air</source>
-        <translation type="unfinished"></translation>
+        <translation>Тепловізор {date} показав {reading_c}{spot}, на {rise} K вище за температуру повітря</translation>
     </message>
     <message>
         <source>Infrared showed at most {reading_c}{spot} on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Тепловізор {date} показав щонайбільше {reading_c}{spot}</translation>
     </message>
     <message>
         <source>Its corona count of {date} is not judged, since no limit holds for all cameras</source>
-        <translation type="unfinished"></translation>
+        <translation>Імпульси корони від {date} не оцінено, бо немає межі, спільної для всіх камер</translation>
     </message>
     <message>
         <source>Its parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Складники</translation>
     </message>
     <message>
         <source>Its part {part} is {band}: {part_reason}</source>
-        <translation type="unfinished"></translation>
+        <translation>Стан складника {part} — {band}: {part_reason}</translation>
     </message>
     <message>
         <source>Test the insulation again</source>
-        <translation type="unfinished"></translation>
+        <translation>Повторно випробувати ізоляцію</translation>
     </message>
     <message>
         <source>Its insulation resistance{winding} was {level_reading} at 20 °C on {date}, under the limit of {limit_reading}</source>
-        <translation type="unfinished"></translation>
+        <translation>Опір ізоляції{winding} на {date} становив {level_reading} за 20 °C, нижче межі {limit_reading}</translation>
     </message>
     <message>
         <source>Its insulation resistance{winding} has fallen from {first_reading} to {level_reading} at 20 °C on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Опір ізоляції{winding} на {date} знизився з {first_reading} до {level_reading} за 20 °C</translation>
     </message>
     <message>
         <source>Its insulation resistance{winding} was {level_reading} at 20 °C on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Опір ізоляції{winding} на {date} становив {level_reading} за 20 °C</translation>
     </message>
     <message>
         <source>Sample the oil for water</source>
-        <translation type="unfinished"></translation>
+        <translation>Відібрати пробу масла на вологовміст</translation>
     </message>
     <message>
         <source>Find where water enters, and dry the oil</source>
-        <translation type="unfinished"></translation>
+        <translation>Знайти місце потрапляння води й висушити масло</translation>
     </message>
     <message>
         <source>Its oil held {water} ppm of water on {date}, against a limit of {limit} ppm</source>
-        <translation type="unfinished"></translation>
+        <translation>Вологовміст масла на {date} становив {water} ppm, межа — {limit} ppm</translation>
     </message>
     <message>
         <source>Its oil held {water} ppm of water on {date}; good oil holds under {limit} ppm</source>
-        <translation type="unfinished"></translation>
+        <translation>Вологовміст масла на {date} становив {water} ppm; у доброму маслі він менший за {limit} ppm</translation>
     </message>
     <message>
         <source>Wet oil</source>
-        <translation type="unfinished"></translation>
+        <translation>Зволожене масло</translation>
     </message>
     <message>
         <source>The baseline curve is illustrative. By itself it never calls for a replacement, or makes a band worse than fair.</source>
-        <translation type="unfinished"></translation>
+        <translation>Базова крива ілюстративна. Сама собою вона ніколи не вимагає заміни й не робить стан гіршим за задовільний.</translation>
     </message>
     <message>
         <source>Its tan δ was {reading_pct} on {date}, up by half within two years</source>
-        <translation type="unfinished"></translation>
+        <translation>tg δ на {date} становив {reading_pct}, зрісши в півтора раза протягом двох років</translation>
     </message>
     <message>
         <source>Its tan δ was {reading_pct} on {date}, which is high, but no higher than years before</source>
-        <translation type="unfinished"></translation>
+        <translation>tg δ на {date} становив {reading_pct}: це багато, але не більше, ніж кілька років тому</translation>
     </message>
     <message>
         <source>Its tan δ was {reading_pct} on {date}, within the limit of {limit_pct}</source>
-        <translation type="unfinished"></translation>
+        <translation>tg δ на {date} становив {reading_pct}, не вище межі {limit_pct}</translation>
     </message>
     <message>
         <source>Recent rise a year</source>
-        <translation type="unfinished"></translation>
+        <translation>Нещодавній приріст за рік</translation>
     </message>
     <message>
         <source>since %1</source>
-        <translation type="unfinished"></translation>
+        <translation>від %1</translation>
     </message>
     <message>
         <source>The slope of the last three to six samples within two years, as under Gases.</source>
-        <translation type="unfinished"></translation>
+        <translation>Нахил за останніми трьома–шістьма пробами в межах двох років, як у розділі «Гази».</translation>
     </message>
     <message>
         <source>Lately it has risen over twice as fast as its mean drift, so these dates may come too late.</source>
-        <translation type="unfinished"></translation>
+        <translation>Останнім часом зростання більш ніж удвічі швидше за середній дрейф, тому ці дати можуть виявитися запізніми.</translation>
     </message>
     <message>
         <source>%1, mean since %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, середнє від %2</translation>
     </message>
     <message>
         <source>Verdict, from today</source>
-        <translation type="unfinished"></translation>
+        <translation>Висновок, від сьогодні</translation>
     </message>
     <message>
         <source>These published models are about wear and maintenance. The chance of failure in a year, and the verdict&apos;s curve, also count what tests have found.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ці опубліковані моделі стосуються зносу й обслуговування. Імовірність відмови за рік і крива висновку враховують також результати випробувань.</translation>
     </message>
     <message>
         <source>The chance of a major failure within a year: the greatest of those by age, by wear and by the worst finding. It always lies within the band. A finding&apos;s chance is illustrative, and serves to rank the assets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Імовірність серйозної відмови протягом року: найбільша з імовірностей за віком, за зносом і за найгіршою виявленою ознакою. Вона завжди лежить у межах свого стану. Імовірність за ознакою ілюстративна й слугує для ранжування об’єктів.</translation>
     </message>
     <message>
         <source>The overload of %1 happened once, and is counted once: the time outside the record takes the rate without it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Перевантаження %1 сталося один раз і враховується один раз: для часу поза наявними даними береться швидкість без нього.</translation>
     </message>
     <message>
         <source>The furfural of %1 is far above that of all other samples, later ones too, and is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Фурфурол від %1 набагато вищий, ніж в усіх інших пробах, зокрема пізніших, і не враховується.</translation>
     </message>
     <message>
         <source>Upgraded paper gives off little furfural, so that can only shorten its life.</source>
-        <translation type="unfinished"></translation>
+        <translation>Термостабілізований папір виділяє мало фурфуролу, тому цей показник може лише скоротити його ресурс.</translation>
     </message>
     <message>
         <source>Furfural within five years of an oil change reads low, so it can only shorten the life.</source>
-        <translation type="unfinished"></translation>
+        <translation>Протягом п’яти років після заміни масла вміст фурфуролу занижений, тому він може лише скоротити ресурс.</translation>
     </message>
     <message>
         <source>{leading}, as measured</source>
-        <translation type="unfinished"></translation>
+        <translation>{leading}, за вимірами</translation>
     </message>
     <message>
         <source>Its paper had a DP of {dp} on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>СП паперу на {date} становив {dp}</translation>
     </message>
     <message>
         <source>Its furfural of {date} gives the paper a DP of about {dp}</source>
-        <translation type="unfinished"></translation>
+        <translation>За фурфуролом від {date} СП паперу становить близько {dp}</translation>
     </message>
     <message>
         <source>{leading}, and has aged to an estimated DP of {dp} since</source>
-        <translation type="unfinished"></translation>
+        <translation>{leading}, а відтоді папір зістарився до розрахункового СП {dp}</translation>
     </message>
     <message>
         <source>An estimated {used_share} of its insulation life is used, if the years outside its record were like those in it</source>
-        <translation type="unfinished"></translation>
+        <translation>За оцінкою, витрачено {used_share} ресурсу ізоляції, якщо роки поза наявними даними були такими самими</translation>
     </message>
     <message>
         <source>Its record of {covered_h} ages the paper fast, but is too short to speak for other years</source>
-        <translation type="unfinished"></translation>
+        <translation>Дані за {covered_h} свідчать про швидке старіння паперу, але їх замало, щоб судити про інші роки</translation>
     </message>
     <message>
         <source>By its record the paper would be used up, which is more likely a wrong load or rating</source>
-        <translation type="unfinished"></translation>
+        <translation>За даними ресурс паперу мав би бути вичерпаний, що радше свідчить про помилку в навантаженні чи номінальній потужності</translation>
     </message>
     <message>
         <source>Kind of fault</source>
-        <translation type="unfinished"></translation>
+        <translation>Характер дефекту</translation>
     </message>
     <message>
         <source>Rise since</source>
-        <translation type="unfinished"></translation>
+        <translation>Приріст від</translation>
     </message>
     <message>
         <source>Without both O₂ and N₂, the limits are those for a breathing unit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Якщо бракує O₂ або N₂, діють межі для трансформатора з вільним диханням.</translation>
     </message>
     <message>
         <source>By a logistic fit of hydrogen and the four hydrocarbons to 603 published faults. It names one for any sample, so none is shown while those gases are normal.</source>
-        <translation type="unfinished"></translation>
+        <translation>За логістичною регресією водню та чотирьох вуглеводнів на 603 опублікованих дефектах. Вона називає дефект для будь-якої проби, тому, доки ці гази в нормі, його не показано.</translation>
     </message>
     <message>
         <source>Not certain</source>
-        <translation type="unfinished"></translation>
+        <translation>Не визначено</translation>
     </message>
     <message>
         <source>%1 likely</source>
-        <translation type="unfinished"></translation>
+        <translation>імовірність %1</translation>
     </message>
     <message>
         <source>the methods disagree</source>
-        <translation type="unfinished"></translation>
+        <translation>методи дають різні результати</translation>
     </message>
     <message>
         <source>Named only where Duval&apos;s triangle 1 and pentagon 1 agree with each other and with the kind of fault; by the pentagon alone where only hydrogen or ethane is raised.</source>
-        <translation type="unfinished"></translation>
+        <translation>Зазначається, лише коли трикутник 1 і п’ятикутник 1 Дюваля узгоджуються між собою та з характером дефекту; за самим п’ятикутником — коли підвищений тільки водень або етан.</translation>
     </message>
     <message>
         <source>it needs all five fault gases</source>
-        <translation type="unfinished"></translation>
+        <translation>потрібні всі п’ять діагностичних газів</translation>
     </message>
     <message>
         <source>Gas status follows the method of IEEE C57.104-2019, with limits by age and by O₂/N₂. It is 1 where every level is within the 90th percentile and every change and rate within its limit; 3 where a level is above the 95th percentile or a rate above its limit; and otherwise 2. A degassing, an oil change or a repair starts a new baseline.</source>
-        <translation type="unfinished"></translation>
+        <translation>Статус газів визначається за методом IEEE C57.104-2019, з межами за віком і за O₂/N₂. Він дорівнює 1, якщо жоден рівень не перевищує 90-го процентиля, а жодна зміна чи швидкість — своєї межі; 3, якщо якийсь рівень вищий за 95-й процентиль або швидкість вища за межу; інакше — 2. Дегазація, заміна масла чи ремонт задає новий базовий рівень.</translation>
     </message>
     <message>
         <source>its record cannot tell</source>
-        <translation type="unfinished"></translation>
+        <translation>за даними визначити неможливо</translation>
     </message>
     <message>
         <source>By the method of IEEE C57.104-2019: 1 is normal, 2 doubtful, and 3 probably gassing. The band goes by how much gas there is, and whether it is still coming.</source>
-        <translation type="unfinished"></translation>
+        <translation>За методом IEEE C57.104-2019: 1 — норма, 2 — сумнів, 3 — імовірне газоутворення. Стан залежить від того, скільки є газу й чи він досі виділяється.</translation>
     </message>
     <message>
         <source>For each transformer, load and ambient give top-oil and hot-spot temperature by the method of IEC 60076-7 or IEEE C57.91, and the hot-spot gives the insulation life used. Time outside the record is taken at the record&apos;s usual rate. The chance of failure is the greatest of those by wear, by age and by the worst finding. Where a nameplate gives no heat-run values, those of a typical unit are used. Each asset&apos;s own report lists its inputs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для кожного трансформатора за навантаженням і температурою повітря визначаються температури верхніх шарів масла та ННТ за методом IEC 60076-7 або IEEE C57.91, а за ННТ — витрачений ресурс ізоляції. Для часу поза наявними даними береться звичайна для них швидкість старіння. Імовірність відмови — найбільша з імовірностей за зносом, за віком і за найгіршою виявленою ознакою. Якщо в паспорті немає результатів випробування на нагрівання, беруться типові. Вхідні дані кожного об’єкта наведено в його власному звіті.</translation>
     </message>
     <message>
         <source>A sample of the paper&apos;s DP, or of furfural, governs its life. Otherwise the shortest life by any method does. Dissolved gases, water, insulation resistance, infrared, frequency sweeps, trips and bushings each set a band of their own, and the worst stands.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ресурс паперу визначає проба на СП або фурфурол. Без неї береться найкоротший ресурс за будь-яким методом. Розчинені гази, волога, опір ізоляції, тепловізійний контроль, вимірювання FRA, аварійні вимкнення та вводи дають кожен свій стан, і чинним є найгірший.</translation>
     </message>
     <message>
         <source>Doubtful samples are left out. Confirm or exclude them under Data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Сумнівні проби не враховано. Підтвердьте або виключіть їх у розділі «Дані».</translation>
     </message>
     <message>
         <source>Trips</source>
-        <translation type="unfinished"></translation>
+        <translation>Аварійні вимкнення</translation>
     </message>
     <message>
         <source>Sample the gases after the trip</source>
-        <translation type="unfinished"></translation>
+        <translation>Відібрати пробу газів після аварійного вимкнення</translation>
     </message>
     <message>
         <source>An incident on {date} points to an internal fault, and its gases have not been sampled since</source>
-        <translation type="unfinished"></translation>
+        <translation>Інцидент {date} вказує на внутрішнє пошкодження, а проб газів відтоді не було</translation>
     </message>
     <message>
         <source>Since its last gas sample, {count} incidents point to an internal fault, the latest on {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Інцидентів, що вказують на внутрішнє пошкодження, після останньої проби газів: {count}, останній — {date}</translation>
     </message>
     <message>
         <source>Its sweep of {date} matches the first</source>
-        <translation type="unfinished"></translation>
+        <translation>Характеристика від {date} збігається з першою</translation>
     </message>
     <message>
         <source>Its sweep of {date} is not judged, since no earlier one covers the same frequencies</source>
-        <translation type="unfinished"></translation>
+        <translation>Характеристику від {date} не оцінено, бо жодна попередня не охоплює тих самих частот</translation>
     </message>
     <message>
         <source>sparking or arcing</source>
-        <translation type="unfinished"></translation>
+        <translation>іскріння або дугові розряди</translation>
     </message>
     <message>
         <source>overheating</source>
-        <translation type="unfinished"></translation>
+        <translation>перегрів</translation>
     </message>
     <message>
         <source>The engineer&apos;s overrides</source>
-        <translation type="unfinished"></translation>
+        <translation>Стани, задані інженером</translation>
     </message>
     <message>
         <source>Until</source>
-        <translation type="unfinished"></translation>
+        <translation>До</translation>
     </message>
     <message>
         <source>the evidence worsens</source>
-        <translation type="unfinished"></translation>
+        <translation>погіршення ознак</translation>
     </message>
     <message>
         <source>Confirmed and excluded readings</source>
-        <translation type="unfinished"></translation>
+        <translation>Підтверджені та виключені виміри</translation>
     </message>
     <message>
         <source>Ruling</source>
-        <translation type="unfinished"></translation>
+        <translation>Рішення</translation>
     </message>
     <message>
         <source>Confirmed</source>
-        <translation type="unfinished"></translation>
+        <translation>Підтверджено</translation>
     </message>
     <message>
         <source>that time alone</source>
-        <translation type="unfinished"></translation>
+        <translation>лише цей момент</translation>
     </message>
     <message>
         <source>A test, when due</source>
-        <translation type="unfinished"></translation>
+        <translation>Випробування, у свій термін</translation>
     </message>
     <message>
         <source>Air temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Температура повітря</translation>
     </message>
     <message>
         <source>A similar part&apos;s temperature</source>
-        <translation type="unfinished"></translation>
+        <translation>Температура аналогічної частини</translation>
     </message>
     <message>
         <source>Repair</source>
-        <translation type="unfinished"></translation>
+        <translation>Ремонт</translation>
     </message>
     <message>
         <source>Gases accepted as known</source>
-        <translation type="unfinished"></translation>
+        <translation>Гази прийнято як відомі</translation>
     </message>
     <message>
         <source>%1 (%2 likely)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (імовірність %2)</translation>
     </message>
     <message>
         <source>%1, namely %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, а саме %2</translation>
     </message>
     <message>
         <source>%1, by its load record</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, за даними навантаження</translation>
     </message>
     <message>
         <source>Least record for a unit under ten years old</source>
-        <translation type="unfinished"></translation>
+        <translation>Мінімум даних для об’єкта віком до десяти років</translation>
     </message>
     <message>
         <source>Paper needs drying above</source>
-        <translation type="unfinished"></translation>
+        <translation>Папір потребує сушіння понад</translation>
     </message>
     <message>
         <source>Next sample with arcing, over 700 °C, or in doubt</source>
-        <translation type="unfinished"></translation>
+        <translation>Наступна проба за дуги, понад 700 °C або в разі сумніву</translation>
     </message>
     <message>
         <source>twice that</source>
-        <translation type="unfinished"></translation>
+        <translation>удвічі більше</translation>
     </message>
     <message>
         <source>Breaking</source>
-        <translation type="unfinished"></translation>
+        <translation>Вимикальна здатність</translation>
     </message>
     <message>
         <source>Breaking capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>Номінальний струм вимкнення</translation>
     </message>
     <message>
         <source>Construction</source>
-        <translation type="unfinished"></translation>
+        <translation>Конструкція</translation>
     </message>
     <message>
         <source>Bushing&apos;s insulation</source>
-        <translation type="unfinished"></translation>
+        <translation>Ізоляція вводу</translation>
     </message>
     <message>
         <source>Oil-impregnated paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Папір, просочений маслом</translation>
     </message>
     <message>
         <source>Resin-impregnated paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Папір, просочений смолою</translation>
     </message>
     <message>
         <source>Resin-bonded paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Папір, склеєний смолою</translation>
     </message>
     <message>
         <source>%1 is substantial above</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: значний рівень понад</translation>
     </message>
     <message>
         <source>Acetylene is critical from</source>
-        <translation type="unfinished"></translation>
+        <translation>Ацетилен критичний від</translation>
     </message>
     <message>
         <source>Rising acetylene is critical above</source>
-        <translation type="unfinished"></translation>
+        <translation>Ацетилен, що зростає, критичний понад</translation>
     </message>
     <message>
         <source>Hydrogen and hydrocarbons are critical above</source>
-        <translation type="unfinished"></translation>
+        <translation>Водень і вуглеводні критичні понад</translation>
     </message>
     <message>
         <source>Stray gassing is harmless under</source>
-        <translation type="unfinished"></translation>
+        <translation>Паразитне газоутворення безпечне до</translation>
     </message>
     <message>
         <source>A stable gas rises in a year by at most</source>
-        <translation type="unfinished"></translation>
+        <translation>Стабільний газ зростає за рік щонайбільше на</translation>
     </message>
     <message>
         <source>It lies above its median by at most</source>
-        <translation type="unfinished"></translation>
+        <translation>Перевищує свою медіану щонайбільше на</translation>
     </message>
     <message>
         <source>Next sample after a fault was degassed</source>
-        <translation type="unfinished"></translation>
+        <translation>Наступна проба після дегазації за дефекту</translation>
     </message>
     <message>
         <source>above 170 kV</source>
-        <translation type="unfinished"></translation>
+        <translation>понад 170 kV</translation>
     </message>
     <message>
         <source>to 170 kV</source>
-        <translation type="unfinished"></translation>
+        <translation>до 170 kV</translation>
     </message>
     <message>
         <source>to 72.5 kV</source>
-        <translation type="unfinished"></translation>
+        <translation>до 72,5 kV</translation>
     </message>
     <message>
         <source>Water is good under, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Вологовміст добрий до, %1</translation>
     </message>
     <message>
         <source>Water is poor over, %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Вологовміст незадовільний понад, %1</translation>
     </message>
     <message>
         <source>Load record that speaks for other years</source>
-        <translation type="unfinished"></translation>
+        <translation>Дані навантаження, показові для інших років</translation>
     </message>
     <message>
         <source>A lone spike is set aside above</source>
-        <translation type="unfinished"></translation>
+        <translation>Поодинокий викид відкладається понад</translation>
     </message>
     <message>
         <source>Paper is very wet above</source>
-        <translation type="unfinished"></translation>
+        <translation>Папір дуже зволожений понад</translation>
     </message>
     <message>
         <source>Insulation resistance is poor under</source>
-        <translation type="unfinished"></translation>
+        <translation>Опір ізоляції незадовільний нижче</translation>
     </message>
     <message>
         <source>Or under this share of its first reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Або нижче цієї частки першого виміру</translation>
     </message>
     <message>
         <source>Any spot is poor above</source>
-        <translation type="unfinished"></translation>
+        <translation>Будь-яка точка: незадовільний стан понад</translation>
     </message>
     <message>
         <source>Over a similar part: fair above</source>
-        <translation type="unfinished"></translation>
+        <translation>Над аналогічною частиною: задовільний понад</translation>
     </message>
     <message>
         <source>Over a similar part: poor above</source>
-        <translation type="unfinished"></translation>
+        <translation>Над аналогічною частиною: незадовільний понад</translation>
     </message>
     <message>
         <source>A joint over the air: fair above</source>
-        <translation type="unfinished"></translation>
+        <translation>З’єднання над повітрям: задовільний понад</translation>
     </message>
     <message>
         <source>A joint over the air: poor above</source>
-        <translation type="unfinished"></translation>
+        <translation>З’єднання над повітрям: незадовільний понад</translation>
     </message>
     <message>
         <source>A breaker&apos;s log earns a band for</source>
-        <translation type="unfinished"></translation>
+        <translation>Журнал вимикача визначає стан протягом</translation>
     </message>
     <message>
         <source>Operations between overhauls, where none are entered</source>
-        <translation type="unfinished"></translation>
+        <translation>Комутацій між ремонтами, якщо не задано</translation>
     </message>
     <message>
         <source>Contacts alarm at their first reading, times</source>
-        <translation type="unfinished"></translation>
+        <translation>Тривога контактів: кратність до першого виміру</translation>
     </message>
     <message>
         <source>Contacts alarm at the lowest pole, times</source>
-        <translation type="unfinished"></translation>
+        <translation>Тривога контактів: кратність до полюса з найменшим опором</translation>
     </message>
     <message>
         <source>A sound bushing&apos;s or current transformer&apos;s failures a year</source>
-        <translation type="unfinished"></translation>
+        <translation>Відмов на рік справного вводу чи трансформатора струму</translation>
     </message>
     <message>
         <source>A reading of tan δ earns a band for</source>
-        <translation type="unfinished"></translation>
+        <translation>Вимір tg δ визначає стан протягом</translation>
     </message>
     <message>
         <source>A rise of tan δ counts above</source>
-        <translation type="unfinished"></translation>
+        <translation>Приріст tg δ враховується понад</translation>
     </message>
     <message>
         <source>Resin-bonded paper: tan δ is normal to</source>
-        <translation type="unfinished"></translation>
+        <translation>Папір, склеєний смолою: tg δ у нормі до</translation>
     </message>
     <message>
         <source>Resin-bonded paper: its alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>Папір, склеєний смолою: тривога</translation>
     </message>
     <message>
         <source>Resin-bonded paper: taken out above</source>
-        <translation type="unfinished"></translation>
+        <translation>Папір, склеєний смолою: виведення понад</translation>
     </message>
     <message>
         <source>Bands of gases</source>
-        <translation type="unfinished"></translation>
+        <translation>Стани за газами</translation>
     </message>
     <message>
         <source>Load, paper and insulation</source>
-        <translation type="unfinished"></translation>
+        <translation>Навантаження, папір та ізоляція</translation>
     </message>
     <message>
         <source>Breakers and bushings</source>
-        <translation type="unfinished"></translation>
+        <translation>Вимикачі та вводи</translation>
     </message>
     <message>
         <source>A gap is an interval longer than the setting. A value other than zero is frozen when it repeats for 12 hours and six samples. A spike is one sample that stands far from both its neighbours. A flag by itself changes no result; what is set aside as a misreading is listed apart.</source>
-        <translation type="unfinished"></translation>
+        <translation>Пропуск — це інтервал, довший за заданий. Ненульове значення вважається завмерлим, якщо повторюється протягом 12 годин і шести відліків. Викид — це один відлік, далекий від обох сусідніх. Сама позначка не змінює жодного результату; те, що відкладено як хибний вимір, наведено окремо.</translation>
     </message>
     <message>
         <source>No reading is set aside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Відкладених вимірів немає.</translation>
     </message>
     <message>
         <source>Assets that a measurement condemns, with a chance of failure within a year of %1 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Об’єкти, забраковані за виміром, з імовірністю відмови протягом року %1 або більше.</translation>
     </message>
     <message>
         <source>Assets with an alarm or a spent reserve, and a chance of failure within a year of %1 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Об’єкти з тривогою або вичерпаним ресурсом та ймовірністю відмови протягом року %1 або більше.</translation>
     </message>
     <message>
         <source>Assets with something to watch, and a chance of failure within a year of %1 or more. Illustrative values alone never give a worse band.</source>
-        <translation type="unfinished"></translation>
+        <translation>Об’єкти, що потребують нагляду, з імовірністю відмови протягом року %1 або більше. Самі ілюстративні значення ніколи не дають гіршого стану.</translation>
     </message>
     <message>
         <source>Assets with too little data for a band; their chance of failure is by age alone. A transformer needs a recent gas sample, or %1 of load.</source>
-        <translation type="unfinished"></translation>
+        <translation>Об’єкти, для визначення стану яких замало даних; імовірність їхньої відмови — лише за віком. Трансформатору потрібна свіжа проба газів або дані навантаження за %1.</translation>
     </message>
     <message>
         <source>Risk is the chance of failure times its cost, with the energy not supplied at the value of lost load. Tests remove no risk, and are done in the year when they are due. The rest of the plan has the greatest benefit within each year&apos;s budget, with each job in one year at most, nothing after a replacement, and all pinned work. Critical, scheduled and the planner&apos;s own work is pinned.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ризик — це ймовірність відмови, помножена на її вартість, де недовідпущену енергію оцінено за вартістю втраченого навантаження. Випробування ризику не усувають і виконуються в рік, на який припадає їхній термін. Решта плану дає найбільшу вигоду в межах бюджету кожного року: кожна робота — щонайбільше в одному році, нічого після заміни, усі закріплені роботи включено. Критичні, заплановані та власні роботи планувальника закріплено.</translation>
     </message>
     <message>
         <source>Set aside until confirmed or excluded, under Data</source>
-        <translation type="unfinished"></translation>
+        <translation>Відкладено до підтвердження або виключення в розділі «Дані»</translation>
     </message>
     <message>
         <source>Work is due on a part: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Потрібні роботи на складнику: %1.</translation>
     </message>
     <message>
         <source>Each topic is judged by itself, and the worst band stands. Good needs recent core evidence, and only a measurement takes a unit out. Illustrative values alone make the band fair at worst; too little data leaves it unknown.</source>
-        <translation type="unfinished"></translation>
+        <translation>Кожен аспект оцінюється окремо, і чинним є найгірший стан. Для доброго стану потрібні свіжі основні дані, а вивести об’єкт із роботи може лише вимір. Самі ілюстративні значення дають щонайгірше задовільний стан; якщо даних замало, він лишається невідомим.</translation>
     </message>
     <message>
         <source>No budget is set, so all work that is due or removes risk is planned.</source>
-        <translation type="unfinished"></translation>
+        <translation>Бюджет не задано, тому заплановано всі роботи, термін яких настає або які усувають ризик.</translation>
     </message>
     <message>
         <source>Tests that are due take a year over its budget. They are planned all the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Через випробування, термін яких настає, бюджет одного з років перевищено. Їх усе одно заплановано.</translation>
     </message>
     <message>
         <source>Set aside</source>
-        <translation type="unfinished"></translation>
+        <translation>Відкладені</translation>
     </message>
     <message>
         <source>It is right: count it</source>
-        <translation type="unfinished"></translation>
+        <translation>Вимір правильний: врахувати</translation>
     </message>
     <message>
         <source>It is wrong: exclude it</source>
-        <translation type="unfinished"></translation>
+        <translation>Вимір хибний: виключити</translation>
     </message>
     <message>
         <source>Some readings look wrong and count for nothing yet. Confirm or exclude them under Set aside.</source>
-        <translation type="unfinished"></translation>
+        <translation>Деякі виміри схожі на хибні й поки не враховуються. Підтвердьте або виключіть їх у розділі «Відкладені».</translation>
     </message>
     <message>
         <source>A test was marked done on {date}, but its result has not been imported</source>
-        <translation type="unfinished"></translation>
+        <translation>Випробування позначено виконаним {date}, але його результат не імпортовано</translation>
     </message>
     <message>
         <source>Later readings are under other names, and do not answer it</source>
-        <translation type="unfinished"></translation>
+        <translation>Пізніші виміри мають інші назви й цього не спростовують</translation>
     </message>
     <message>
         <source>Its reserve of operations and its interruption curve are not entered</source>
-        <translation type="unfinished"></translation>
+        <translation>Механічний ресурс і криву комутаційного ресурсу не задано</translation>
     </message>
     <message>
         <source>Its interruption curve is not entered</source>
-        <translation type="unfinished"></translation>
+        <translation>Криву комутаційного ресурсу не задано</translation>
     </message>
     <message>
         <source>Its reserve of operations is not entered</source>
-        <translation type="unfinished"></translation>
+        <translation>Механічний ресурс не задано</translation>
     </message>
     <message>
         <source>Its contacts&apos; {resistance} µΩ of {date} are not judged, without the maker&apos;s limit or another reading</source>
-        <translation type="unfinished"></translation>
+        <translation>Опір контактів {resistance} µΩ від {date} не оцінено, бо немає межі виробника чи іншого виміру</translation>
     </message>
     <message>
         <source>It failed to operate on {date}, and has not been tested or repaired since</source>
-        <translation type="unfinished"></translation>
+        <translation>Сталася відмова спрацювання {date}, і відтоді не було ні випробування, ні ремонту</translation>
     </message>
     <message>
         <source>Its {quantity} fell from {first_reading} on {since} to {level_reading} on {date}; one sample is wrong, or the oil was treated</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity}: зниження з {first_reading} ({since}) до {level_reading} ({date}); одна з проб хибна або масло обробляли</translation>
     </message>
     <message>
         <source>Its monitor has shown this since {date}</source>
-        <translation type="unfinished"></translation>
+        <translation>Моніторинг показує це від {date}</translation>
     </message>
     <message>
         <source>Its incident of {date}{cause} has no end, and nothing has been measured or repaired since</source>
-        <translation type="unfinished"></translation>
+        <translation>Інцидент {date}{cause} не завершено, і відтоді не було ні вимірів, ні ремонту</translation>
     </message>
     <message>
         <source>Its incident of {date}{cause} is not judged; what was found in it may matter</source>
-        <translation type="unfinished"></translation>
+        <translation>Інцидент {date}{cause} не оцінено; виявлене під час нього може мати значення</translation>
     </message>
     <message>
         <source>Inspect, clean and dry the insulation</source>
-        <translation type="unfinished"></translation>
+        <translation>Оглянути, очистити й висушити ізоляцію</translation>
     </message>
     <message>
         <source>Its capacitance had fallen by {change_share} on {date}, which points to lost oil or an open test tap</source>
-        <translation type="unfinished"></translation>
+        <translation>Ємність на {date} зменшилася на {change_share}, що вказує на втрату масла або обрив вимірювального виводу</translation>
     </message>
     <message>
         <source>by wear and age alone</source>
-        <translation type="unfinished"></translation>
+        <translation>лише за зносом і віком</translation>
     </message>
     <message>
         <source>Its load record covers only {covered_h} of the {needed_h} needed</source>
-        <translation type="unfinished"></translation>
+        <translation>Дані навантаження охоплюють лише {covered_h}, а потрібно {needed_h}</translation>
     </message>
     <message>
         <source>That is modelled, and more likely a wrong load than real heat</source>
-        <translation type="unfinished"></translation>
+        <translation>Це розрахунок за моделлю, і помилка в навантаженні ймовірніша за справжній нагрів</translation>
     </message>
     <message>
         <source>Learn the paper&apos;s age, by furfural or DP</source>
-        <translation type="unfinished"></translation>
+        <translation>Визначити старіння паперу за фурфуролом або СП</translation>
     </message>
     <message>
         <source>{leading}; {next_reason}</source>
-        <translation type="unfinished"></translation>
+        <translation>{leading}; {next_reason}</translation>
     </message>
     <message>
         <source>The work is on its part, which is listed below.</source>
-        <translation type="unfinished"></translation>
+        <translation>Роботи стосуються складника, наведеного нижче.</translation>
     </message>
 </context>
 </TS>
