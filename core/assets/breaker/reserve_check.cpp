@@ -100,8 +100,8 @@ struct Reserve {
 
 std::optional<Instant> whenSpent(const Series& used, double reserve) {
     std::optional<Instant> spent;
-    for (std::size_t i = used.size(); i-- > 0 && used.value[i] >= reserve;) {
-        spent = used.time[i];
+    for (std::size_t count = used.size(); count > 0 && used.value[count - 1] >= reserve; --count) {
+        spent = used.time[count - 1];
     }
     return spent;
 }
@@ -146,6 +146,7 @@ std::function<planning::YearHazards(std::size_t)> hazardsOf(const std::vector<Re
                                                             const planning::BandLimits& limits) {
     return [reserves, limits](std::size_t year) {
         std::vector<planning::YearHazards> estimates;
+        estimates.reserve(reserves.size());
         for (const Reserve& reserve : reserves) {
             estimates.push_back(planning::hazardsBy(
                 {{reserve.cause, planning::hazardOf(planning::floorProbability(reserve.bandIn(year), 0, limits))}}));
