@@ -687,10 +687,6 @@ Do you want to replace it?</source>
         <translation>ضرایب برای ترانسفورماتورهای جریان 330 تا 750 kV برازش شده‌اند و یکاهایشان برداشت ما از آن مطالعه است.</translation>
     </message>
     <message>
-        <source>Their use on a bushing is an extrapolation.</source>
-        <translation>کاربرد آن‌ها برای بوشینگ برون‌یابی است.</translation>
-    </message>
-    <message>
         <source>No readings of tan δ.</source>
         <translation>قرائتی از tan δ نیست.</translation>
     </message>
@@ -4245,6 +4241,10 @@ Do you want to replace it?</source>
     <message>
         <source>Low</source>
         <translation>کم</translation>
+    </message>
+    <message>
+        <source>Switching medium</source>
+        <translation>محیط قطع</translation>
     </message>
     <message>
         <source>Medium</source>
@@ -9090,10 +9090,6 @@ Do you want to replace it?</source>
         <translation>مهندس در {date} آن را {band} ارزیابی کرد، اما شواهد از آن پس بدتر شده است</translation>
     </message>
     <message>
-        <source>No recent breaker log, gas sample or reading of tan δ: {assets}</source>
-        <translation>بدون کارکرد کلید، نمونهٔ گاز یا قرائت tan δ اخیر: {assets}</translation>
-    </message>
-    <message>
         <source>A breaker is poor where the reserve of its mechanism or chamber is spent, or its contacts or joints are worn, and fair where a reserve ends within a year.</source>
         <translation>کلید وقتی ضعیف است که ذخیرهٔ مکانیزم یا محفظهٔ آن تمام شده یا کنتاکت‌ها یا اتصالاتش فرسوده باشد، و وقتی متوسط است که ذخیره‌ای ظرف یک سال تمام شود.</translation>
     </message>
@@ -9132,10 +9128,6 @@ Do you want to replace it?</source>
     <message>
         <source>{leading}, and at its pace the rest goes within a year</source>
         <translation>{leading} و با این آهنگ، باقی آن ظرف یک سال تمام می‌شود</translation>
-    </message>
-    <message>
-        <source>{leading}, with assumed currents for trips that have none</source>
-        <translation>{leading}، با جریان‌های فرض‌شده برای قطع‌هایی که مقدار جریان ندارند</translation>
     </message>
     <message>
         <source>It has made {count} operations, where {limit} are usual between overhauls; enter the maker&apos;s limit and its last overhaul</source>
@@ -9246,24 +9238,8 @@ Do you want to replace it?</source>
         <translation>مقاومت عایقی{winding} در {date} برابر {level_reading} در دمای ‎20 °C بود</translation>
     </message>
     <message>
-        <source>Sample the oil for water</source>
-        <translation>نمونه‌گیری روغن برای سنجش آب</translation>
-    </message>
-    <message>
         <source>Find where water enters, and dry the oil</source>
         <translation>یافتن محل نفوذ آب و خشک‌کردن روغن</translation>
-    </message>
-    <message>
-        <source>Its oil held {water} ppm of water on {date}, against a limit of {limit} ppm</source>
-        <translation>آب روغن در {date} برابر {water} ppm بود، در برابر حد {limit} ppm</translation>
-    </message>
-    <message>
-        <source>Its oil held {water} ppm of water on {date}; good oil holds under {limit} ppm</source>
-        <translation>آب روغن در {date} برابر {water} ppm بود؛ روغن خوب کمتر از {limit} ppm آب دارد</translation>
-    </message>
-    <message>
-        <source>Wet oil</source>
-        <translation>روغن مرطوب</translation>
     </message>
     <message>
         <source>The baseline curve is illustrative. By itself it never calls for a replacement, or makes a band worse than fair.</source>
@@ -9586,26 +9562,6 @@ Do you want to replace it?</source>
         <translation>نمونهٔ بعدی پس از گاززدایی واحد معیوب</translation>
     </message>
     <message>
-        <source>above 170 kV</source>
-        <translation>بالای 170 kV</translation>
-    </message>
-    <message>
-        <source>to 170 kV</source>
-        <translation>تا 170 kV</translation>
-    </message>
-    <message>
-        <source>to 72.5 kV</source>
-        <translation>تا 72.5 kV</translation>
-    </message>
-    <message>
-        <source>Water is good under, %1</source>
-        <translation>حد بالای آب برای ردهٔ خوب، %1</translation>
-    </message>
-    <message>
-        <source>Water is poor over, %1</source>
-        <translation>آستانهٔ آب برای ردهٔ ضعیف، %1</translation>
-    </message>
-    <message>
         <source>Load record that speaks for other years</source>
         <translation>سابقهٔ بار قابل تعمیم به سال‌های دیگر</translation>
     </message>
@@ -9646,24 +9602,12 @@ Do you want to replace it?</source>
         <translation>اتصال نسبت به هوا: ضعیف، بالاتر از</translation>
     </message>
     <message>
-        <source>A breaker&apos;s log earns a band for</source>
-        <translation>مدت اعتبار کارکرد کلید برای رده</translation>
-    </message>
-    <message>
-        <source>Operations between overhauls, where none are entered</source>
-        <translation>تعداد عملکرد بین تعمیرات اساسی، اگر وارد نشده باشد</translation>
-    </message>
-    <message>
         <source>Contacts alarm at their first reading, times</source>
         <translation>آلارم کنتاکت‌ها: مضرب نخستین قرائت</translation>
     </message>
     <message>
         <source>Contacts alarm at the lowest pole, times</source>
         <translation>آلارم کنتاکت‌ها: مضرب کمترین مقاومت پل‌ها</translation>
-    </message>
-    <message>
-        <source>A sound bushing&apos;s or current transformer&apos;s failures a year</source>
-        <translation>خرابی سالانهٔ بوشینگ یا ترانسفورماتور جریان سالم</translation>
     </message>
     <message>
         <source>A reading of tan δ earns a band for</source>
@@ -9836,6 +9780,946 @@ Do you want to replace it?</source>
     <message>
         <source>The work is on its part, which is listed below.</source>
         <translation>کار مربوط به یکی از اجزای آن است که در زیر آمده است.</translation>
+    </message>
+    <message>
+        <source>The round of routine samples and tests.</source>
+        <translation>نوبت نمونه‌گیری‌ها و آزمون‌های دوره‌ای.</translation>
+    </message>
+    <message>
+        <source>It was last tested on {date}</source>
+        <translation>آخرین آزمون آن در {date} بوده است</translation>
+    </message>
+    <message>
+        <source>No recent log, sample, test or inspection: {assets}</source>
+        <translation>بدون سابقه، نمونه، آزمون یا بازرسی اخیر: {assets}</translation>
+    </message>
+    <message>
+        <source>Without the maker&apos;s curve it is taken to stand 20 faults at its breaking capacity, with wear by the square of the current. That is illustrative, and makes the band fair at worst.</source>
+        <translation>بدون منحنی سازنده، فرض می‌شود 20 خطا را در قدرت قطع خود تاب می‌آورد و فرسایش با مجذور جریان متناسب است. این فرضی است و با آن، رده در بدترین حالت متوسط است.</translation>
+    </message>
+    <message>
+        <source>{leading}, with assumed currents or an assumed curve</source>
+        <translation>{leading}، با جریان‌های مفروض یا منحنی مفروض</translation>
+    </message>
+    <message>
+        <source>Inspections</source>
+        <translation>بازرسی‌ها</translation>
+    </message>
+    <message>
+        <source>Repair what the inspection found</source>
+        <translation>رفع عیوب یافته‌شده در بازرسی</translation>
+    </message>
+    <message>
+        <source>The inspection of {date} found {state} deterioration: {item}{remark}</source>
+        <translation>بازرسی {date} فرسودگی {state} نشان داد: {item}{remark}</translation>
+    </message>
+    <message>
+        <source>The inspection of {date} found nothing that matters</source>
+        <translation>در بازرسی {date} مورد مهمی یافت نشد</translation>
+    </message>
+    <message>
+        <source>Oil quality</source>
+        <translation>کیفیت روغن</translation>
+    </message>
+    <message>
+        <source>Reclaim or replace the oil</source>
+        <translation>احیا یا تعویض روغن</translation>
+    </message>
+    <message>
+        <source>Add inhibitor to the oil</source>
+        <translation>افزودن بازدارنده به روغن</translation>
+    </message>
+    <message>
+        <source>Measure DBDS, then passivate or reclaim the oil</source>
+        <translation>اندازه‌گیری DBDS، سپس پسیو کردن یا احیای روغن</translation>
+    </message>
+    <message>
+        <source>Its {quantity} was {level_reading} on {date}, past the limit of {limit_reading}</source>
+        <translation>{quantity} در {date} برابر {level_reading} بود و از حد {limit_reading} گذشته است</translation>
+    </message>
+    <message>
+        <source>Its {quantity} was {level_reading} on {date}; good oil stays short of {limit_reading}</source>
+        <translation>{quantity} در {date} برابر {level_reading} بود؛ روغن خوب به مرز {limit_reading} نمی‌رسد</translation>
+    </message>
+    <message>
+        <source>Its oil was good on {date}</source>
+        <translation>روغن آن در {date} خوب بود</translation>
+    </message>
+    <message>
+        <source>Its oil held corrosive sulphur on {date}</source>
+        <translation>روغن آن در {date} گوگرد خورنده داشت</translation>
+    </message>
+    <message>
+        <source>Its {quantity} is not judged, since no limit is known for this fluid and equipment</source>
+        <translation>{quantity} ارزیابی نمی‌شود، چون حدی برای این سیال و تجهیز معلوم نیست</translation>
+    </message>
+    <message>
+        <source>Sample the oil&apos;s quality</source>
+        <translation>نمونه‌گیری کیفیت روغن</translation>
+    </message>
+    <message>
+        <source>Stockholm Convention</source>
+        <translation>کنوانسیون استکهلم</translation>
+    </message>
+    <message>
+        <source>Find and seal the SF6 leak</source>
+        <translation>یافتن و رفع نشتی SF6</translation>
+    </message>
+    <message>
+        <source>Up to {date} it lost {leak_share} of its SF6 a year, where {limit_share} is allowed</source>
+        <translation>تا {date} سالانه {leak_share} از SF6 خود را از دست داده است، در حالی که {limit_share} مجاز است</translation>
+    </message>
+    <message>
+        <source>Its {quantity} was {level_reading} at 20 °C on {date}, under the limit of {limit_reading}</source>
+        <translation>{quantity} در {date} و در دمای ‎20 °C برابر {level_reading} بود، کمتر از حد {limit_reading}</translation>
+    </message>
+    <message>
+        <source>It has needed {count} top-ups of SF6 in three years, the latest on {date}</source>
+        <translation>در سه سال {count} بار به شارژ تکمیلی SF6 نیاز داشته است، آخرین بار در {date}</translation>
+    </message>
+    <message>
+        <source>Its SF6 charge is not entered, so its top-ups give no leak rate</source>
+        <translation>جرم SF6 آن وارد نشده است، پس از شارژهای تکمیلی نرخ نشتی به دست نمی‌آید</translation>
+    </message>
+    <message>
+        <source>Grade</source>
+        <translation>درجه</translation>
+    </message>
+    <message>
+        <source>Fair from</source>
+        <translation>متوسط از</translation>
+    </message>
+    <message>
+        <source>Poor from</source>
+        <translation>ضعیف از</translation>
+    </message>
+    <message>
+        <source>fair</source>
+        <translation>متوسط</translation>
+    </message>
+    <message>
+        <source>poor</source>
+        <translation>ضعیف</translation>
+    </message>
+    <message>
+        <source>Inhibitor left</source>
+        <translation>بازدارندهٔ باقی‌مانده</translation>
+    </message>
+    <message>
+        <source>Each property against its limits</source>
+        <translation>هر ویژگی در برابر حدود آن</translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation>ویژگی</translation>
+    </message>
+    <message>
+        <source>No sample gives water, breakdown voltage or another property that has a limit.</source>
+        <translation>هیچ نمونه‌ای مقدار آب، ولتاژ شکست یا ویژگی دیگری را که حد داشته باشد نمی‌دهد.</translation>
+    </message>
+    <message>
+        <source>Saturation when cold</source>
+        <translation>اشباع در سرما</translation>
+    </message>
+    <message>
+        <source>The same water at the coldest air on record, or else at 0 °C. At 100 % free water forms, which endangers a cold start.</source>
+        <translation>همان مقدار آب در سردترین دمای ثبت‌شدهٔ هوا و در نبود آن در ‎0 °C. در ‎100 % آب آزاد تشکیل می‌شود که راه‌اندازی سرد را به خطر می‌اندازد.</translation>
+    </message>
+    <message>
+        <source>Each property&apos;s latest value is held against the limits for this fluid, equipment and voltage. The worst, colour aside, grades the oil.</source>
+        <translation>آخرین مقدار هر ویژگی با حدود این سیال، تجهیز و ولتاژ مقایسه می‌شود. بدترین آن‌ها، به‌جز رنگ، درجهٔ روغن را تعیین می‌کند.</translation>
+    </message>
+    <message>
+        <source>Relative saturation</source>
+        <translation>اشباع نسبی</translation>
+    </message>
+    <message>
+        <source>it needs the oil&apos;s temperature</source>
+        <translation>به دمای روغن نیاز دارد</translation>
+    </message>
+    <message>
+        <source>Water over the most that the fluid could hold when it was sampled. Under 10 % is good, and over 20 % poor.</source>
+        <translation>نسبت آب به بیشترین مقداری که سیال هنگام نمونه‌گیری می‌توانست در خود حل کند. کمتر از ‎10 % خوب و بیش از ‎20 % ضعیف است.</translation>
+    </message>
+    <message>
+        <source>give or take a point</source>
+        <translation>با یک واحد درصد کم یا زیاد</translation>
+    </message>
+    <message>
+        <source>it needs a sample of 40 °C or more</source>
+        <translation>به نمونه‌ای با دمای ‎40 °C یا بیشتر نیاز دارد</translation>
+    </message>
+    <message>
+        <source>By Fessler, as the median of the last three samples. None is used from oil under 40 °C, with over 30 % saturation, or within three months of a treatment. A measured moisture goes before it.</source>
+        <translation>به روش فسلر، به‌صورت میانهٔ سه نمونهٔ آخر. نمونهٔ روغن با دمای زیر ‎40 °C، با اشباع بیش از ‎30 % یا تا سه ماه پس از تصفیه به کار نمی‌رود. رطوبت اندازه‌گیری‌شده بر آن مقدم است.</translation>
+    </message>
+    <message>
+        <source>The oil was under 50 °C, where it lags the paper, so the paper may be drier than shown.</source>
+        <translation>دمای روغن زیر ‎50 °C بود که در آن روغن از کاغذ عقب می‌ماند، پس کاغذ ممکن است خشک‌تر از مقدار نشان‌داده‌شده باشد.</translation>
+    </message>
+    <message>
+        <source>Without its rated voltage, the mildest limits are used.</source>
+        <translation>بدون ولتاژ نامی، آسان‌گیرانه‌ترین حدود به کار می‌رود.</translation>
+    </message>
+    <message>
+        <source>Is the oil still fit, and how wet is the paper?</source>
+        <translation>آیا روغن هنوز مناسب است و کاغذ چقدر رطوبت دارد؟</translation>
+    </message>
+    <message>
+        <source>Oil</source>
+        <translation>روغن</translation>
+    </message>
+    <message>
+        <source>a year before the end</source>
+        <translation>یک سال پیش از پایان</translation>
+    </message>
+    <message>
+        <source>The period ends before it starts.</source>
+        <translation>پایان دوره پیش از آغاز آن است.</translation>
+    </message>
+    <message>
+        <source>What was topped up in the period counts as emitted. The leak rate is the gas added over the charge and the years between fillings, within the last three years; or the fall in density since the last filling, where that is more.</source>
+        <translation>گاز افزوده‌شده در دوره، منتشرشده به حساب می‌آید. نرخ نشتی برابر است با گاز افزوده تقسیم بر جرم کل گاز و سال‌های بین شارژها، در سه سال اخیر؛ یا افت چگالی از آخرین شارژ، اگر بیشتر باشد.</translation>
+    </message>
+    <message>
+        <source>Leak a year</source>
+        <translation>نشتی در سال</translation>
+    </message>
+    <message>
+        <source>Emitted</source>
+        <translation>منتشرشده</translation>
+    </message>
+    <message>
+        <source>As CO₂</source>
+        <translation>معادل CO₂</translation>
+    </message>
+    <message>
+        <source>at a warming potential of %1</source>
+        <translation>با پتانسیل گرمایش %1</translation>
+    </message>
+    <message>
+        <source>The potential is a setting: 24,300 by the IPCC&apos;s sixth report, 23,500 by its fifth, 22,800 by its fourth. Check which your law asks for.</source>
+        <translation>این پتانسیل قابل تنظیم است: 24,300 طبق گزارش ششم IPCC، 23,500 طبق گزارش پنجم و 22,800 طبق گزارش چهارم. بررسی کنید قانون شما کدام را می‌خواهد.</translation>
+    </message>
+    <message>
+        <source>SF6 by asset</source>
+        <translation>گاز SF6 به تفکیک تجهیز</translation>
+    </message>
+    <message>
+        <source>No asset has an SF6 charge or a top-up.</source>
+        <translation>برای هیچ تجهیزی جرم SF6 یا شارژ تکمیلی ثبت نشده است.</translation>
+    </message>
+    <message>
+        <source>Pressure at 20 °C</source>
+        <translation>فشار در ‎20 °C</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>فشار</translation>
+    </message>
+    <message>
+        <source>SF6 leaks and emissions</source>
+        <translation>نشتی و انتشار SF6</translation>
+    </message>
+    <message>
+        <source>Which assets leak SF6, and how much was emitted?</source>
+        <translation>کدام تجهیزات نشتی SF6 دارند و چقدر منتشر شده است؟</translation>
+    </message>
+    <message>
+        <source>Its first reading, in %</source>
+        <translation>نخستین قرائت آن، به %</translation>
+    </message>
+    <message>
+        <source>Its nameplate, in %</source>
+        <translation>پلاک مشخصات آن، به %</translation>
+    </message>
+    <message>
+        <source>The other phases, in %</source>
+        <translation>فازهای دیگر، به %</translation>
+    </message>
+    <message>
+        <source>The other poles, in ms</source>
+        <translation>پل‌های دیگر، به ms</translation>
+    </message>
+    <message>
+        <source>The latest of each test</source>
+        <translation>آخرین نتیجهٔ هر آزمون</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>آزمون</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>محل</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>در مقایسه با</translation>
+    </message>
+    <message>
+        <source>The latest test of each quantity and position is held against its limit, its first reading and its sister phases. One failed test asks for a repeat, and two for an inspection.</source>
+        <translation>آخرین آزمون هر کمیت و موقعیت با حد آن، نخستین قرائت آن و فازهای دیگر مقایسه می‌شود. یک آزمون مردود، تکرار و دو آزمون مردود، بازرسی را ایجاب می‌کند.</translation>
+    </message>
+    <message>
+        <source>The latest readings</source>
+        <translation>آخرین قرائت‌ها</translation>
+    </message>
+    <message>
+        <source>It has no test result.</source>
+        <translation>نتیجهٔ آزمونی ندارد.</translation>
+    </message>
+    <message>
+        <source>Test results</source>
+        <translation>نتایج آزمون‌ها</translation>
+    </message>
+    <message>
+        <source>Did it pass its electrical and mechanical tests?</source>
+        <translation>آیا در آزمون‌های الکتریکی و مکانیکی قبول شده است؟</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>نتایج</translation>
+    </message>
+    <message>
+        <source>Inspect it, and mend what the tests show</source>
+        <translation>بازرسی و رفع عیوبی که آزمون‌ها نشان می‌دهند</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {level_reading} on {date}, past the limit of {limit_reading}</source>
+        <translation>{quantity}{place} در {date} برابر {level_reading} بود و از حد {limit_reading} گذشته است</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {level_reading} on {date}, {change_share} off its first reading</source>
+        <translation>{quantity}{place} در {date} برابر {level_reading} بود، با {change_share} اختلاف از نخستین قرائت</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {level_reading} on {date}, {change_share} off its nameplate</source>
+        <translation>{quantity}{place} در {date} برابر {level_reading} بود، با {change_share} اختلاف از پلاک مشخصات</translation>
+    </message>
+    <message>
+        <source>Its {quantity} differed between the phases by {change_share} on {date}</source>
+        <translation>{quantity} در {date} بین فازها {change_share} اختلاف داشت</translation>
+    </message>
+    <message>
+        <source>Its {quantity} differed between the poles by {spread_reading} on {date}, past the limit of {limit_reading}</source>
+        <translation>{quantity} در {date} بین پل‌ها {spread_reading} اختلاف داشت، بیش از حد {limit_reading}</translation>
+    </message>
+    <message>
+        <source>It passed its tests, the latest on {date}</source>
+        <translation>در آزمون‌ها قبول شده است، آخرین آن‌ها در {date}</translation>
+    </message>
+    <message>
+        <source>Its {quantity} of {date} is not judged, without a limit or another reading</source>
+        <translation>{quantity} مورخ {date} در نبود حد یا قرائتی دیگر ارزیابی نمی‌شود</translation>
+    </message>
+    <message>
+        <source>Repeat the test</source>
+        <translation>تکرار آزمون</translation>
+    </message>
+    <message>
+        <source>usual practice</source>
+        <translation>رویهٔ معمول</translation>
+    </message>
+    <message>
+        <source>Voltage transformer</source>
+        <translation>ترانسفورماتور ولتاژ</translation>
+    </message>
+    <message>
+        <source>Their use on this type is an extrapolation.</source>
+        <translation>کاربردشان برای این نوع برون‌یابی است.</translation>
+    </message>
+    <message>
+        <source>Surge arrester</source>
+        <translation>برقگیر</translation>
+    </message>
+    <message>
+        <source>Disconnector</source>
+        <translation>سکسیونر</translation>
+    </message>
+    <message>
+        <source>Battery</source>
+        <translation>باتری</translation>
+    </message>
+    <message>
+        <source>Other equipment</source>
+        <translation>سایر تجهیزات</translation>
+    </message>
+    <message>
+        <source>Upkeep</source>
+        <translation>نگهداری</translation>
+    </message>
+    <message>
+        <source>It was last tested or inspected on {date}</source>
+        <translation>آخرین بار در {date} آزمون یا بازرسی شده است</translation>
+    </message>
+    <message>
+        <source>It has no test or inspection</source>
+        <translation>هیچ آزمون یا بازرسی ندارد</translation>
+    </message>
+    <message>
+        <source>Its last test or inspection is of {date}</source>
+        <translation>آخرین آزمون یا بازرسی آن مربوط به {date} است</translation>
+    </message>
+    <message>
+        <source>Overhaul the tap changer</source>
+        <translation>تعمیر اساسی تپ‌چنجر</translation>
+    </message>
+    <message>
+        <source>It has made {count} operations since its overhaul, of {limit} allowed</source>
+        <translation>از تعمیر اساسی تاکنون {count} عملکرد از {limit} عملکرد مجاز داشته است</translation>
+    </message>
+    <message>
+        <source>It has made {count} operations with no overhaul logged since, where {limit} are usual between two</source>
+        <translation>تاکنون {count} عملکرد بدون ثبت تعمیر اساسی داشته است، در حالی که بین دو تعمیر {limit} عملکرد معمول است</translation>
+    </message>
+    <message>
+        <source>Its last overhaul was on {date}, and {years} years are usual between two</source>
+        <translation>آخرین تعمیر اساسی آن در {date} بوده و فاصلهٔ معمول بین دو تعمیر {years} سال است</translation>
+    </message>
+    <message>
+        <source>It has no counter reading</source>
+        <translation>قرائت شمارنده ندارد</translation>
+    </message>
+    <message>
+        <source>The maker&apos;s limit of operations is not entered</source>
+        <translation>حد تعداد عملکرد سازنده وارد نشده است</translation>
+    </message>
+    <message>
+        <source>Tap changer&apos;s gases</source>
+        <translation>گازهای تپ‌چنجر</translation>
+    </message>
+    <message>
+        <source>Tap changer&apos;s oil</source>
+        <translation>روغن تپ‌چنجر</translation>
+    </message>
+    <message>
+        <source>Inspect the tap changer, and renew its contacts</source>
+        <translation>بازرسی تپ‌چنجر و تعویض کنتاکت‌های آن</translation>
+    </message>
+    <message>
+        <source>Sample the tap changer&apos;s gases</source>
+        <translation>نمونه‌گیری گاز تپ‌چنجر</translation>
+    </message>
+    <message>
+        <source>The tap changer&apos;s gases of {date} lie in zone {zone}: its contacts are overheating and coking</source>
+        <translation>گازهای تپ‌چنجر در {date} در ناحیهٔ {zone} قرار دارند: کنتاکت‌های آن دچار اضافه‌گرمایش و کک‌گرفتگی‌اند</translation>
+    </message>
+    <message>
+        <source>The tap changer&apos;s gases of {date} lie in zone {zone}: abnormal arcing, or the start of overheating</source>
+        <translation>گازهای تپ‌چنجر در {date} در ناحیهٔ {zone} قرار دارند: قوس غیرعادی یا آغاز اضافه‌گرمایش</translation>
+    </message>
+    <message>
+        <source>The tap changer&apos;s gases were normal on {date}</source>
+        <translation>گازهای تپ‌چنجر در {date} عادی بودند</translation>
+    </message>
+    <message>
+        <source>By the water in its oil up to {date}, its paper holds about {moisture_share} of moisture, give or take a point</source>
+        <translation>بر پایهٔ آب روغن تا {date}، کاغذ آن حدود {moisture_share} رطوبت دارد، با یک واحد درصد کم یا زیاد</translation>
+    </message>
+    <message>
+        <source>Yearly peaks</source>
+        <translation>پیک‌های سالانه</translation>
+    </message>
+    <message>
+        <source>Log its load, since its peak passes its rating</source>
+        <translation>ثبت بار، چون پیک آن از توان نامی می‌گذرد</translation>
+    </message>
+    <message>
+        <source>Its peak of {date} was {used_share} of its rating, which if held gives a hot-spot of {peak_c}</source>
+        <translation>پیک آن در {date} برابر {used_share} توان نامی بود که در صورت تداوم، نقطهٔ داغ را به {peak_c} می‌رساند</translation>
+    </message>
+    <message>
+        <source>Its peaks change by {growth_share} a year</source>
+        <translation>پیک‌های آن سالانه {growth_share} تغییر می‌کنند</translation>
+    </message>
+    <message>
+        <source>Its peak of {date} is not judged without its rated power</source>
+        <translation>پیک آن در {date} بدون توان نامی ارزیابی نمی‌شود</translation>
+    </message>
+    <message>
+        <source>Substantial above</source>
+        <translation>قابل توجه بالاتر از</translation>
+    </message>
+    <message>
+        <source>Arcing is normal in a tap changer&apos;s oil, so only the shares of its gases are judged, by Duval&apos;s triangle 2.</source>
+        <translation>قوس در روغن تپ‌چنجر عادی است، پس فقط سهم گازهای آن با مثلث 2 دووال ارزیابی می‌شود.</translation>
+    </message>
+    <message>
+        <source>Esters and silicone are held against the 90th percentiles of IEEE C57.155 and C57.146, and bushings and instrument transformers against the typical ranges of IEC 60599.</source>
+        <translation>استرها و سیلیکون با صدک‌های 90 در IEEE C57.155 و C57.146، و بوشینگ‌ها و ترانسفورماتورهای اندازه‌گیری با بازه‌های معمول IEC 60599 مقایسه می‌شوند.</translation>
+    </message>
+    <message>
+        <source>By the rise of the energy in their gases</source>
+        <translation>برحسب افزایش انرژی در گازهایشان</translation>
+    </message>
+    <message>
+        <source>normal arcing</source>
+        <translation>قوس عادی</translation>
+    </message>
+    <message>
+        <source>abnormal arcing</source>
+        <translation>قوس غیرعادی</translation>
+    </message>
+    <message>
+        <source>abnormal arcing, or the start of overheating</source>
+        <translation>قوس غیرعادی یا آغاز اضافه‌گرمایش</translation>
+    </message>
+    <message>
+        <source>overheating on its way, or heavy arcing</source>
+        <translation>اضافه‌گرمایش در حال پیشرفت یا قوس شدید</translation>
+    </message>
+    <message>
+        <source>contacts coking, over 300 °C</source>
+        <translation>کک‌گرفتگی کنتاکت‌ها، بالای ‎300 °C</translation>
+    </message>
+    <message>
+        <source>contacts coking, over 700 °C</source>
+        <translation>کک‌گرفتگی کنتاکت‌ها، بالای ‎700 °C</translation>
+    </message>
+    <message>
+        <source>not determined, which is not healthy</source>
+        <translation>نامعین، که به معنای سالم بودن نیست</translation>
+    </message>
+    <message>
+        <source>Triangle %1</source>
+        <translation>مثلث %1</translation>
+    </message>
+    <message>
+        <source>%1 gives %2: %3.</source>
+        <translation>نتیجهٔ %1، %2 است: %3.</translation>
+    </message>
+    <message>
+        <source>heat in the oil</source>
+        <translation>گرمایش در روغن</translation>
+    </message>
+    <message>
+        <source>heat in the paper</source>
+        <translation>گرمایش در کاغذ</translation>
+    </message>
+    <message>
+        <source>The ratios of IEC 60599 for such equipment point to: %1.</source>
+        <translation>نسبت‌های IEC 60599 برای چنین تجهیزاتی نشانگر این است: %1.</translation>
+    </message>
+    <message>
+        <source>Reactor</source>
+        <translation>راکتور</translation>
+    </message>
+    <message>
+        <source>Column “%1” may be %2, but its unit or its rival is in doubt. To read it, add --map &quot;%3&quot;.</source>
+        <translation>ستون «%1» شاید %2 باشد، اما یکای آن یا ستون رقیبش محل تردید است. برای خواندن آن، ‎--map &quot;%3&quot;‎ را بیفزایید.</translation>
+    </message>
+    <message>
+        <source>Column “%1” holds values that are not understood as %2, and count for nothing: line %3.</source>
+        <translation>ستون «%1» مقادیری دارد که به‌عنوان %2 شناخته نمی‌شوند و به حساب نمی‌آیند: سطر %3.</translation>
+    </message>
+    <message>
+        <source>Kept as attributes, which no verdict reads: %1.</source>
+        <translation>به‌صورت مشخصه‌هایی نگه داشته شد که در هیچ نتیجه‌ای به کار نمی‌روند: %1.</translation>
+    </message>
+    <message>
+        <source>SF6 charge</source>
+        <translation>جرم SF6</translation>
+    </message>
+    <message>
+        <source>Nameplate capacitance</source>
+        <translation>ظرفیت خازنی پلاک</translation>
+    </message>
+    <message>
+        <source>Nameplate tan δ</source>
+        <translation>Tan δ پلاک</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <translation>فهرست تجهیزات</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>شمارهٔ سریال</translation>
+    </message>
+    <message>
+        <source>In service</source>
+        <translation>در حال بهره‌برداری</translation>
+    </message>
+    <message>
+        <source>Spare</source>
+        <translation>یدکی</translation>
+    </message>
+    <message>
+        <source>Criticality</source>
+        <translation>درجهٔ اهمیت</translation>
+    </message>
+    <message>
+        <source>Customers</source>
+        <translation>مشترکان</translation>
+    </message>
+    <message>
+        <source>Secondary voltage</source>
+        <translation>ولتاژ ثانویه</translation>
+    </message>
+    <message>
+        <source>Short-circuit impedance</source>
+        <translation>امپدانس اتصال کوتاه</translation>
+    </message>
+    <message>
+        <source>Its tap changer shares oil or gas with it</source>
+        <translation>تپ‌چنجر با آن روغن یا گاز مشترک دارد</translation>
+    </message>
+    <message>
+        <source>Fluid</source>
+        <translation>سیال</translation>
+    </message>
+    <message>
+        <source>Mineral oil</source>
+        <translation>روغن معدنی</translation>
+    </message>
+    <message>
+        <source>Natural ester</source>
+        <translation>استر طبیعی</translation>
+    </message>
+    <message>
+        <source>Synthetic ester</source>
+        <translation>استر سنتزی</translation>
+    </message>
+    <message>
+        <source>Silicone</source>
+        <translation>سیلیکون</translation>
+    </message>
+    <message>
+        <source>Switching</source>
+        <translation>کلیدزنی</translation>
+    </message>
+    <message>
+        <source>Vacuum</source>
+        <translation>خلأ</translation>
+    </message>
+    <message>
+        <source>Air</source>
+        <translation>هوا</translation>
+    </message>
+    <message>
+        <source>Its gases&apos; normal zone in triangle 2</source>
+        <translation>ناحیهٔ عادی گازهای آن در مثلث 2</translation>
+    </message>
+    <message>
+        <source>Breakdown voltage</source>
+        <translation>ولتاژ شکست</translation>
+    </message>
+    <message>
+        <source>Acidity</source>
+        <translation>اسیدیته</translation>
+    </message>
+    <message>
+        <source>Interfacial tension</source>
+        <translation>کشش بین‌سطحی</translation>
+    </message>
+    <message>
+        <source>Dissipation factor at 90 °C</source>
+        <translation>ضریب تلفات در ‎90 °C</translation>
+    </message>
+    <message>
+        <source>Resistivity at 90 °C</source>
+        <translation>مقاومت ویژه در ‎90 °C</translation>
+    </message>
+    <message>
+        <source>Inhibitor</source>
+        <translation>بازدارنده</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>رنگ</translation>
+    </message>
+    <message>
+        <source>Corrosive sulphur</source>
+        <translation>گوگرد خورنده</translation>
+    </message>
+    <message>
+        <source>PCB</source>
+        <translation>PCB</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>نمونه</translation>
+    </message>
+    <message>
+        <source>Compartment</source>
+        <translation>محفظه</translation>
+    </message>
+    <message>
+        <source>Main tank</source>
+        <translation>تانک اصلی</translation>
+    </message>
+    <message>
+        <source>Oil temperature at sampling</source>
+        <translation>دمای روغن هنگام نمونه‌گیری</translation>
+    </message>
+    <message>
+        <source>Oil filtered and dried</source>
+        <translation>تصفیه و خشک کردن روغن</translation>
+    </message>
+    <message>
+        <source>Oil reclaimed</source>
+        <translation>احیای روغن</translation>
+    </message>
+    <message>
+        <source>the limits of %1 are in “%2”</source>
+        <translation>حدود %1 برحسب «%2» است</translation>
+    </message>
+    <message>
+        <source>the alarm must lie on the worse side of the value to watch</source>
+        <translation>حد آلارم باید در سمت بدتر حد مراقبت باشد</translation>
+    </message>
+    <message>
+        <source>Opening time</source>
+        <translation>زمان باز شدن</translation>
+    </message>
+    <message>
+        <source>Closing time</source>
+        <translation>زمان بسته شدن</translation>
+    </message>
+    <message>
+        <source>Resistance of the contacts</source>
+        <translation>مقاومت کنتاکت‌ها</translation>
+    </message>
+    <message>
+        <source>SF6 added</source>
+        <translation>گاز SF6 افزوده</translation>
+    </message>
+    <message>
+        <source>SF6 pressure</source>
+        <translation>فشار SF6</translation>
+    </message>
+    <message>
+        <source>Winding power factor</source>
+        <translation>ضریب توان عایقی سیم‌پیچ</translation>
+    </message>
+    <message>
+        <source>Ratio error</source>
+        <translation>خطای نسبت تبدیل</translation>
+    </message>
+    <message>
+        <source>Winding resistance</source>
+        <translation>مقاومت سیم‌پیچ</translation>
+    </message>
+    <message>
+        <source>Excitation current</source>
+        <translation>جریان تحریک</translation>
+    </message>
+    <message>
+        <source>Polarisation index</source>
+        <translation>شاخص پلاریزاسیون</translation>
+    </message>
+    <message>
+        <source>Core insulation</source>
+        <translation>عایق هسته</translation>
+    </message>
+    <message>
+        <source>Resistive leakage</source>
+        <translation>جریان نشتی مقاومتی</translation>
+    </message>
+    <message>
+        <source>Partial discharge</source>
+        <translation>تخلیهٔ جزئی</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>فاز</translation>
+    </message>
+    <message>
+        <source>Winding or tap</source>
+        <translation>سیم‌پیچ یا تپ</translation>
+    </message>
+    <message>
+        <source>Tank</source>
+        <translation>تانک</translation>
+    </message>
+    <message>
+        <source>Coolers</source>
+        <translation>خنک‌کننده‌ها</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>سلول‌ها</translation>
+    </message>
+    <message>
+        <source>Breather</source>
+        <translation>رطوبت‌گیر</translation>
+    </message>
+    <message>
+        <source>Oil leaks</source>
+        <translation>نشتی روغن</translation>
+    </message>
+    <message>
+        <source>Insulators</source>
+        <translation>مقره‌ها</translation>
+    </message>
+    <message>
+        <source>Earthing</source>
+        <translation>اتصال زمین</translation>
+    </message>
+    <message>
+        <source>Cabinet</source>
+        <translation>تابلو</translation>
+    </message>
+    <message>
+        <source>Deterioration</source>
+        <translation>فرسودگی</translation>
+    </message>
+    <message>
+        <source>Minor</source>
+        <translation>جزئی</translation>
+    </message>
+    <message>
+        <source>Some</source>
+        <translation>متوسط</translation>
+    </message>
+    <message>
+        <source>Substantial</source>
+        <translation>قابل توجه</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>جزء</translation>
+    </message>
+    <message>
+        <source>Limits and intervals</source>
+        <translation>حدود و فواصل</translation>
+    </message>
+    <message>
+        <source>Watch from</source>
+        <translation>مراقبت از</translation>
+    </message>
+    <message>
+        <source>Alarm from</source>
+        <translation>آلارم از</translation>
+    </message>
+    <message>
+        <source>Worse is</source>
+        <translation>مقدار بدتر</translation>
+    </message>
+    <message>
+        <source>Higher</source>
+        <translation>بیشتر</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>کمتر</translation>
+    </message>
+    <message>
+        <source>as the two limits lie</source>
+        <translation>بر پایهٔ ترتیب دو حد</translation>
+    </message>
+    <message>
+        <source>Months between tests</source>
+        <translation>فاصلهٔ آزمون‌ها به ماه</translation>
+    </message>
+    <message>
+        <source>A log, test or inspection earns a band for</source>
+        <translation>مدت اعتبار سابقه، آزمون یا بازرسی برای رده</translation>
+    </message>
+    <message>
+        <source>Operations between overhauls, where neither they nor the medium are entered</source>
+        <translation>تعداد عملکرد بین تعمیرات اساسی، اگر نه آن و نه محیط قطع وارد شده باشد</translation>
+    </message>
+    <message>
+        <source>Failures a year of other sound equipment</source>
+        <translation>خرابی در سال برای سایر تجهیزات سالم</translation>
+    </message>
+    <message>
+        <source>SF6 may leak a year</source>
+        <translation>نشتی مجاز SF6 در سال</translation>
+    </message>
+    <message>
+        <source>Warming potential of SF6</source>
+        <translation>پتانسیل گرمایش SF6</translation>
+    </message>
+    <message>
+        <source>Frequency of the grid</source>
+        <translation>فرکانس شبکه</translation>
+    </message>
+    <message>
+        <source>Limits of oil quality</source>
+        <translation>حدود کیفیت روغن</translation>
+    </message>
+    <message>
+        <source>IEEE C57.106, with a gap of 1 mm</source>
+        <translation>استاندارد IEEE C57.106، با فاصلهٔ الکترود ‎1 mm</translation>
+    </message>
+    <message>
+        <source>IEEE C57.106, with a gap of 2 mm</source>
+        <translation>استاندارد IEEE C57.106، با فاصلهٔ الکترود ‎2 mm</translation>
+    </message>
+    <message>
+        <source>It is retired</source>
+        <translation>برکنار شده است</translation>
+    </message>
+    <message>
+        <source>Gas sample</source>
+        <translation>نمونهٔ گاز</translation>
+    </message>
+    <message>
+        <source>Oil quality sample</source>
+        <translation>نمونهٔ کیفیت روغن</translation>
+    </message>
+    <message>
+        <source>Inspection</source>
+        <translation>بازرسی</translation>
+    </message>
+    <message>
+        <source>Months ahead</source>
+        <translation>ماه‌های پیش رو</translation>
+    </message>
+    <message>
+        <source>First due</source>
+        <translation>نخستین موعد</translation>
+    </message>
+    <message>
+        <source>Each test falls due an interval after it was last done, or sooner where a finding asks for it. The intervals are illustrative; change them under Data, Limits.</source>
+        <translation>موعد هر آزمون یک فاصله پس از آخرین انجام آن می‌رسد، یا زودتر اگر یافته‌ای ایجاب کند. فواصل فرضی‌اند؛ آن‌ها را در «داده‌ها»، «حدود» تغییر دهید.</translation>
+    </message>
+    <message>
+        <source>Never done</source>
+        <translation>هرگز انجام نشده</translation>
+    </message>
+    <message>
+        <source>Coming due</source>
+        <translation>نزدیک به موعد</translation>
+    </message>
+    <message>
+        <source>Each test</source>
+        <translation>هر آزمون</translation>
+    </message>
+    <message>
+        <source>Last done</source>
+        <translation>آخرین انجام</translation>
+    </message>
+    <message>
+        <source>No routine test is due.</source>
+        <translation>موعد هیچ آزمون دوره‌ای نرسیده است.</translation>
+    </message>
+    <message>
+        <source>Routine tests</source>
+        <translation>آزمون‌های دوره‌ای</translation>
+    </message>
+    <message>
+        <source>Which samples, tests and inspections are due?</source>
+        <translation>موعد کدام نمونه‌ها، آزمون‌ها و بازرسی‌ها رسیده است؟</translation>
+    </message>
+    <message>
+        <source>Retired.</source>
+        <translation>برکنار شده.</translation>
+    </message>
+    <message>
+        <source>Further columns of its register</source>
+        <translation>ستون‌های دیگر فهرست تجهیزات</translation>
+    </message>
+    <message>
+        <source>An attribute</source>
+        <translation>یک مشخصه</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>حدود</translation>
     </message>
 </context>
 </TS>

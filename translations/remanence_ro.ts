@@ -703,10 +703,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Coeficienții au fost estimați pe transformatoare de curent de 330–750 kV, iar unitățile lor sunt interpretarea noastră a acelui studiu.</translation>
     </message>
     <message>
-        <source>Their use on a bushing is an extrapolation.</source>
-        <translation>Aplicarea lor la o trecere izolată este o extrapolare.</translation>
-    </message>
-    <message>
         <source>No readings of tan δ.</source>
         <translation>Nu există măsurători de tan δ.</translation>
     </message>
@@ -4293,6 +4289,10 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Low</source>
         <translation>Scăzută</translation>
+    </message>
+    <message>
+        <source>Switching medium</source>
+        <translation>Mediu de stingere</translation>
     </message>
     <message>
         <source>Medium</source>
@@ -9180,10 +9180,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Inginerul a apreciat starea ca {band} la {date}, dar indiciile s-au agravat de atunci</translation>
     </message>
     <message>
-        <source>No recent breaker log, gas sample or reading of tan δ: {assets}</source>
-        <translation>Fără date recente din jurnalul întreruptorului, probe de gaze sau măsurători de tan δ: {assets}</translation>
-    </message>
-    <message>
         <source>A breaker is poor where the reserve of its mechanism or chamber is spent, or its contacts or joints are worn, and fair where a reserve ends within a year.</source>
         <translation>Starea unui întreruptor este slabă dacă resursa mecanismului sau a camerei de stingere este epuizată ori contactele sau îmbinările sunt uzate, și acceptabilă dacă o resursă se epuizează în cel mult un an.</translation>
     </message>
@@ -9222,10 +9218,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>{leading}, and at its pace the rest goes within a year</source>
         <translation>{leading}, iar în acest ritm restul se consumă în cel mult un an</translation>
-    </message>
-    <message>
-        <source>{leading}, with assumed currents for trips that have none</source>
-        <translation>{leading}, cu curenți presupuși pentru declanșările fără valoare a curentului</translation>
     </message>
     <message>
         <source>It has made {count} operations, where {limit} are usual between overhauls; enter the maker&apos;s limit and its last overhaul</source>
@@ -9336,24 +9328,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>Rezistența de izolație{winding} era de {level_reading} la 20 °C pe {date}</translation>
     </message>
     <message>
-        <source>Sample the oil for water</source>
-        <translation>Prelevați ulei pentru conținutul de apă</translation>
-    </message>
-    <message>
         <source>Find where water enters, and dry the oil</source>
         <translation>Găsiți pe unde pătrunde apa și uscați uleiul</translation>
-    </message>
-    <message>
-        <source>Its oil held {water} ppm of water on {date}, against a limit of {limit} ppm</source>
-        <translation>Uleiul conținea {water} ppm de apă la {date}, față de limita de {limit} ppm</translation>
-    </message>
-    <message>
-        <source>Its oil held {water} ppm of water on {date}; good oil holds under {limit} ppm</source>
-        <translation>Uleiul conținea {water} ppm de apă la {date}; un ulei bun conține sub {limit} ppm</translation>
-    </message>
-    <message>
-        <source>Wet oil</source>
-        <translation>Ulei umed</translation>
     </message>
     <message>
         <source>The baseline curve is illustrative. By itself it never calls for a replacement, or makes a band worse than fair.</source>
@@ -9676,26 +9652,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Proba următoare după degazarea unei unități cu defect</translation>
     </message>
     <message>
-        <source>above 170 kV</source>
-        <translation>peste 170 kV</translation>
-    </message>
-    <message>
-        <source>to 170 kV</source>
-        <translation>până la 170 kV</translation>
-    </message>
-    <message>
-        <source>to 72.5 kV</source>
-        <translation>până la 72,5 kV</translation>
-    </message>
-    <message>
-        <source>Water is good under, %1</source>
-        <translation>Apă: stare bună sub, %1</translation>
-    </message>
-    <message>
-        <source>Water is poor over, %1</source>
-        <translation>Apă: stare slabă peste, %1</translation>
-    </message>
-    <message>
         <source>Load record that speaks for other years</source>
         <translation>Înregistrare a sarcinii reprezentativă pentru alți ani</translation>
     </message>
@@ -9736,24 +9692,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>Îmbinare față de aer: slabă peste</translation>
     </message>
     <message>
-        <source>A breaker&apos;s log earns a band for</source>
-        <translation>Jurnalul întreruptorului stabilește clasa pentru</translation>
-    </message>
-    <message>
-        <source>Operations between overhauls, where none are entered</source>
-        <translation>Manevre între revizii, dacă nu sunt introduse</translation>
-    </message>
-    <message>
         <source>Contacts alarm at their first reading, times</source>
         <translation>Alarmă la contacte: multiplu al primei măsurători</translation>
     </message>
     <message>
         <source>Contacts alarm at the lowest pole, times</source>
         <translation>Alarmă la contacte: multiplu al polului cu valoarea minimă</translation>
-    </message>
-    <message>
-        <source>A sound bushing&apos;s or current transformer&apos;s failures a year</source>
-        <translation>Defectări pe an ale unei treceri izolate sau ale unui transformator de curent în stare bună</translation>
     </message>
     <message>
         <source>A reading of tan δ earns a band for</source>
@@ -9926,6 +9870,946 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>The work is on its part, which is listed below.</source>
         <translation>Lucrarea privește o componentă a sa, listată mai jos.</translation>
+    </message>
+    <message>
+        <source>The round of routine samples and tests.</source>
+        <translation>Runda de probe și încercări periodice.</translation>
+    </message>
+    <message>
+        <source>It was last tested on {date}</source>
+        <translation>Ultima încercare a fost la {date}</translation>
+    </message>
+    <message>
+        <source>No recent log, sample, test or inspection: {assets}</source>
+        <translation>Fără înregistrări, probe, încercări sau inspecții recente: {assets}</translation>
+    </message>
+    <message>
+        <source>Without the maker&apos;s curve it is taken to stand 20 faults at its breaking capacity, with wear by the square of the current. That is illustrative, and makes the band fair at worst.</source>
+        <translation>Fără curba producătorului, se consideră că suportă 20 de scurtcircuite la capacitatea de rupere, cu uzura proporțională cu pătratul curentului. Ipoteza este ilustrativă, iar starea rezultată este în cel mai rău caz acceptabilă.</translation>
+    </message>
+    <message>
+        <source>{leading}, with assumed currents or an assumed curve</source>
+        <translation>{leading}, cu curenți presupuși sau cu o curbă presupusă</translation>
+    </message>
+    <message>
+        <source>Inspections</source>
+        <translation>Inspecții</translation>
+    </message>
+    <message>
+        <source>Repair what the inspection found</source>
+        <translation>Remediați defectele găsite la inspecție</translation>
+    </message>
+    <message>
+        <source>The inspection of {date} found {state} deterioration: {item}{remark}</source>
+        <translation>Inspecția din {date} a constatat o deteriorare ({state}): {item}{remark}</translation>
+    </message>
+    <message>
+        <source>The inspection of {date} found nothing that matters</source>
+        <translation>Inspecția din {date} nu a constatat nimic important</translation>
+    </message>
+    <message>
+        <source>Oil quality</source>
+        <translation>Calitatea uleiului</translation>
+    </message>
+    <message>
+        <source>Reclaim or replace the oil</source>
+        <translation>Regenerați sau înlocuiți uleiul</translation>
+    </message>
+    <message>
+        <source>Add inhibitor to the oil</source>
+        <translation>Adăugați inhibitor în ulei</translation>
+    </message>
+    <message>
+        <source>Measure DBDS, then passivate or reclaim the oil</source>
+        <translation>Măsurați DBDS, apoi pasivați sau regenerați uleiul</translation>
+    </message>
+    <message>
+        <source>Its {quantity} was {level_reading} on {date}, past the limit of {limit_reading}</source>
+        <translation>{quantity}: {level_reading} la {date}, dincolo de limita de {limit_reading}</translation>
+    </message>
+    <message>
+        <source>Its {quantity} was {level_reading} on {date}; good oil stays short of {limit_reading}</source>
+        <translation>{quantity}: {level_reading} la {date}; un ulei bun nu ajunge la pragul de {limit_reading}</translation>
+    </message>
+    <message>
+        <source>Its oil was good on {date}</source>
+        <translation>Uleiul era bun la {date}</translation>
+    </message>
+    <message>
+        <source>Its oil held corrosive sulphur on {date}</source>
+        <translation>Uleiul conținea sulf coroziv la {date}</translation>
+    </message>
+    <message>
+        <source>Its {quantity} is not judged, since no limit is known for this fluid and equipment</source>
+        <translation>{quantity}: nu se evaluează, deoarece nu se cunoaște o limită pentru acest lichid și echipament</translation>
+    </message>
+    <message>
+        <source>Sample the oil&apos;s quality</source>
+        <translation>Prelevați o probă de calitate a uleiului</translation>
+    </message>
+    <message>
+        <source>Stockholm Convention</source>
+        <translation>Convenția de la Stockholm</translation>
+    </message>
+    <message>
+        <source>Find and seal the SF6 leak</source>
+        <translation>Localizați și etanșați scurgerea de SF6</translation>
+    </message>
+    <message>
+        <source>Up to {date} it lost {leak_share} of its SF6 a year, where {limit_share} is allowed</source>
+        <translation>Până la {date} a pierdut {leak_share} din SF6 pe an, față de {limit_share} admis</translation>
+    </message>
+    <message>
+        <source>Its {quantity} was {level_reading} at 20 °C on {date}, under the limit of {limit_reading}</source>
+        <translation>{quantity}: {level_reading} la 20 °C, la {date}, sub limita de {limit_reading}</translation>
+    </message>
+    <message>
+        <source>It has needed {count} top-ups of SF6 in three years, the latest on {date}</source>
+        <translation>Completările cu SF6 necesare în trei ani sunt în număr de {count}, ultima la {date}</translation>
+    </message>
+    <message>
+        <source>Its SF6 charge is not entered, so its top-ups give no leak rate</source>
+        <translation>Încărcătura de SF6 nu este introdusă, deci completările nu dau o rată de scurgere</translation>
+    </message>
+    <message>
+        <source>Grade</source>
+        <translation>Calificativ</translation>
+    </message>
+    <message>
+        <source>Fair from</source>
+        <translation>Acceptabilă de la</translation>
+    </message>
+    <message>
+        <source>Poor from</source>
+        <translation>Slabă de la</translation>
+    </message>
+    <message>
+        <source>fair</source>
+        <translation>acceptabilă</translation>
+    </message>
+    <message>
+        <source>poor</source>
+        <translation>slabă</translation>
+    </message>
+    <message>
+        <source>Inhibitor left</source>
+        <translation>Inhibitor rămas</translation>
+    </message>
+    <message>
+        <source>Each property against its limits</source>
+        <translation>Fiecare proprietate față de limitele ei</translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation>Proprietate</translation>
+    </message>
+    <message>
+        <source>No sample gives water, breakdown voltage or another property that has a limit.</source>
+        <translation>Nicio probă nu indică apa, tensiunea de străpungere sau altă proprietate care are o limită.</translation>
+    </message>
+    <message>
+        <source>Saturation when cold</source>
+        <translation>Saturație la rece</translation>
+    </message>
+    <message>
+        <source>The same water at the coldest air on record, or else at 0 °C. At 100 % free water forms, which endangers a cold start.</source>
+        <translation>Aceeași cantitate de apă la cea mai scăzută temperatură înregistrată a aerului sau, în lipsă, la 0 °C. La 100 % apare apă liberă, care periclitează pornirea la rece.</translation>
+    </message>
+    <message>
+        <source>Each property&apos;s latest value is held against the limits for this fluid, equipment and voltage. The worst, colour aside, grades the oil.</source>
+        <translation>Ultima valoare a fiecărei proprietăți se compară cu limitele pentru acest lichid, echipament și nivel de tensiune. Cea mai slabă, exceptând culoarea, dă calificativul uleiului.</translation>
+    </message>
+    <message>
+        <source>Relative saturation</source>
+        <translation>Saturație relativă</translation>
+    </message>
+    <message>
+        <source>it needs the oil&apos;s temperature</source>
+        <translation>necesită temperatura uleiului</translation>
+    </message>
+    <message>
+        <source>Water over the most that the fluid could hold when it was sampled. Under 10 % is good, and over 20 % poor.</source>
+        <translation>Apa raportată la maximul pe care lichidul îl putea dizolva la prelevare. Sub 10 % starea este bună, iar peste 20 %, slabă.</translation>
+    </message>
+    <message>
+        <source>give or take a point</source>
+        <translation>plus sau minus un punct procentual</translation>
+    </message>
+    <message>
+        <source>it needs a sample of 40 °C or more</source>
+        <translation>necesită o probă la cel puțin 40 °C</translation>
+    </message>
+    <message>
+        <source>By Fessler, as the median of the last three samples. None is used from oil under 40 °C, with over 30 % saturation, or within three months of a treatment. A measured moisture goes before it.</source>
+        <translation>După Fessler, ca mediană a ultimelor trei probe. Nu se folosesc probe din ulei sub 40 °C, cu saturație peste 30 % sau din primele trei luni după o tratare. Umiditatea măsurată are prioritate.</translation>
+    </message>
+    <message>
+        <source>The oil was under 50 °C, where it lags the paper, so the paper may be drier than shown.</source>
+        <translation>Uleiul era sub 50 °C, unde rămâne în urma hârtiei, deci hârtia poate fi mai uscată decât se arată.</translation>
+    </message>
+    <message>
+        <source>Without its rated voltage, the mildest limits are used.</source>
+        <translation>Fără tensiunea nominală, se folosesc limitele cele mai permisive.</translation>
+    </message>
+    <message>
+        <source>Is the oil still fit, and how wet is the paper?</source>
+        <translation>Mai este uleiul corespunzător și cât de umedă este hârtia?</translation>
+    </message>
+    <message>
+        <source>Oil</source>
+        <translation>Ulei</translation>
+    </message>
+    <message>
+        <source>a year before the end</source>
+        <translation>cu un an înainte de sfârșit</translation>
+    </message>
+    <message>
+        <source>The period ends before it starts.</source>
+        <translation>Perioada se termină înainte de a începe.</translation>
+    </message>
+    <message>
+        <source>What was topped up in the period counts as emitted. The leak rate is the gas added over the charge and the years between fillings, within the last three years; or the fall in density since the last filling, where that is more.</source>
+        <translation>Gazul completat în perioadă se consideră emis. Rata de scurgere este gazul adăugat, raportat la încărcătură și la anii dintre umpleri, din ultimii trei ani; sau scăderea densității de la ultima umplere, dacă aceasta este mai mare.</translation>
+    </message>
+    <message>
+        <source>Leak a year</source>
+        <translation>Scurgere pe an</translation>
+    </message>
+    <message>
+        <source>Emitted</source>
+        <translation>Emis</translation>
+    </message>
+    <message>
+        <source>As CO₂</source>
+        <translation>Echivalent CO₂</translation>
+    </message>
+    <message>
+        <source>at a warming potential of %1</source>
+        <translation>la un potențial de încălzire de %1</translation>
+    </message>
+    <message>
+        <source>The potential is a setting: 24,300 by the IPCC&apos;s sixth report, 23,500 by its fifth, 22,800 by its fourth. Check which your law asks for.</source>
+        <translation>Potențialul este o setare: 24.300 după al șaselea raport IPCC, 23.500 după al cincilea, 22.800 după al patrulea. Verificați ce valoare cere legislația dumneavoastră.</translation>
+    </message>
+    <message>
+        <source>SF6 by asset</source>
+        <translation>SF6 pe echipament</translation>
+    </message>
+    <message>
+        <source>No asset has an SF6 charge or a top-up.</source>
+        <translation>Niciun echipament nu are o încărcătură de SF6 sau o completare.</translation>
+    </message>
+    <message>
+        <source>Pressure at 20 °C</source>
+        <translation>Presiune la 20 °C</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>Presiune</translation>
+    </message>
+    <message>
+        <source>SF6 leaks and emissions</source>
+        <translation>Scurgeri și emisii de SF6</translation>
+    </message>
+    <message>
+        <source>Which assets leak SF6, and how much was emitted?</source>
+        <translation>Ce echipamente pierd SF6 și cât s-a emis?</translation>
+    </message>
+    <message>
+        <source>Its first reading, in %</source>
+        <translation>Prima măsurătoare, în %</translation>
+    </message>
+    <message>
+        <source>Its nameplate, in %</source>
+        <translation>Datele nominale, în %</translation>
+    </message>
+    <message>
+        <source>The other phases, in %</source>
+        <translation>Celelalte faze, în %</translation>
+    </message>
+    <message>
+        <source>The other poles, in ms</source>
+        <translation>Ceilalți poli, în ms</translation>
+    </message>
+    <message>
+        <source>The latest of each test</source>
+        <translation>Ultimul rezultat al fiecărei încercări</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Încercare</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Loc</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>Comparat cu</translation>
+    </message>
+    <message>
+        <source>The latest test of each quantity and position is held against its limit, its first reading and its sister phases. One failed test asks for a repeat, and two for an inspection.</source>
+        <translation>Ultima încercare pentru fiecare mărime și poziție se compară cu limita, cu prima măsurătoare și cu celelalte faze. O încercare nereușită cere o repetare, iar două, o inspecție.</translation>
+    </message>
+    <message>
+        <source>The latest readings</source>
+        <translation>Ultimele măsurători</translation>
+    </message>
+    <message>
+        <source>It has no test result.</source>
+        <translation>Nu are niciun rezultat de încercare.</translation>
+    </message>
+    <message>
+        <source>Test results</source>
+        <translation>Rezultatele încercărilor</translation>
+    </message>
+    <message>
+        <source>Did it pass its electrical and mechanical tests?</source>
+        <translation>A trecut încercările electrice și mecanice?</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Rezultate</translation>
+    </message>
+    <message>
+        <source>Inspect it, and mend what the tests show</source>
+        <translation>Inspectați și remediați ce arată încercările</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {level_reading} on {date}, past the limit of {limit_reading}</source>
+        <translation>{quantity}{place}: {level_reading} la {date}, dincolo de limita de {limit_reading}</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {level_reading} on {date}, {change_share} off its first reading</source>
+        <translation>{quantity}{place}: {level_reading} la {date}, abatere de {change_share} față de prima măsurătoare</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {level_reading} on {date}, {change_share} off its nameplate</source>
+        <translation>{quantity}{place}: {level_reading} la {date}, abatere de {change_share} față de datele nominale</translation>
+    </message>
+    <message>
+        <source>Its {quantity} differed between the phases by {change_share} on {date}</source>
+        <translation>{quantity}: diferență între faze de {change_share} la {date}</translation>
+    </message>
+    <message>
+        <source>Its {quantity} differed between the poles by {spread_reading} on {date}, past the limit of {limit_reading}</source>
+        <translation>{quantity}: diferență între poli de {spread_reading} la {date}, peste limita de {limit_reading}</translation>
+    </message>
+    <message>
+        <source>It passed its tests, the latest on {date}</source>
+        <translation>A trecut încercările, ultima la {date}</translation>
+    </message>
+    <message>
+        <source>Its {quantity} of {date} is not judged, without a limit or another reading</source>
+        <translation>{quantity} din {date}: nu se evaluează, în lipsa unei limite sau a altei măsurători</translation>
+    </message>
+    <message>
+        <source>Repeat the test</source>
+        <translation>Repetați încercarea</translation>
+    </message>
+    <message>
+        <source>usual practice</source>
+        <translation>practică uzuală</translation>
+    </message>
+    <message>
+        <source>Voltage transformer</source>
+        <translation>Transformator de tensiune</translation>
+    </message>
+    <message>
+        <source>Their use on this type is an extrapolation.</source>
+        <translation>Aplicarea lor la acest tip este o extrapolare.</translation>
+    </message>
+    <message>
+        <source>Surge arrester</source>
+        <translation>Descărcător</translation>
+    </message>
+    <message>
+        <source>Disconnector</source>
+        <translation>Separator</translation>
+    </message>
+    <message>
+        <source>Battery</source>
+        <translation>Baterie</translation>
+    </message>
+    <message>
+        <source>Other equipment</source>
+        <translation>Alte echipamente</translation>
+    </message>
+    <message>
+        <source>Upkeep</source>
+        <translation>Întreținere</translation>
+    </message>
+    <message>
+        <source>It was last tested or inspected on {date}</source>
+        <translation>Ultima încercare sau inspecție a fost la {date}</translation>
+    </message>
+    <message>
+        <source>It has no test or inspection</source>
+        <translation>Nu are nicio încercare sau inspecție</translation>
+    </message>
+    <message>
+        <source>Its last test or inspection is of {date}</source>
+        <translation>Ultima încercare sau inspecție datează din {date}</translation>
+    </message>
+    <message>
+        <source>Overhaul the tap changer</source>
+        <translation>Revizuiți comutatorul de ploturi</translation>
+    </message>
+    <message>
+        <source>It has made {count} operations since its overhaul, of {limit} allowed</source>
+        <translation>Manevre de la revizie: {count}, din {limit} admise</translation>
+    </message>
+    <message>
+        <source>It has made {count} operations with no overhaul logged since, where {limit} are usual between two</source>
+        <translation>Manevre fără o revizie înregistrată între timp: {count}, față de {limit} uzuale între două revizii</translation>
+    </message>
+    <message>
+        <source>Its last overhaul was on {date}, and {years} years are usual between two</source>
+        <translation>Ultima revizie a fost la {date}, iar intervalul uzual între revizii, în ani, este {years}</translation>
+    </message>
+    <message>
+        <source>It has no counter reading</source>
+        <translation>Nu are nicio citire a contorului</translation>
+    </message>
+    <message>
+        <source>The maker&apos;s limit of operations is not entered</source>
+        <translation>Limita de manevre a producătorului nu este introdusă</translation>
+    </message>
+    <message>
+        <source>Tap changer&apos;s gases</source>
+        <translation>Gazele comutatorului de ploturi</translation>
+    </message>
+    <message>
+        <source>Tap changer&apos;s oil</source>
+        <translation>Uleiul comutatorului de ploturi</translation>
+    </message>
+    <message>
+        <source>Inspect the tap changer, and renew its contacts</source>
+        <translation>Inspectați comutatorul de ploturi și înlocuiți-i contactele</translation>
+    </message>
+    <message>
+        <source>Sample the tap changer&apos;s gases</source>
+        <translation>Prelevați o probă de gaze din comutatorul de ploturi</translation>
+    </message>
+    <message>
+        <source>The tap changer&apos;s gases of {date} lie in zone {zone}: its contacts are overheating and coking</source>
+        <translation>Gazele comutatorului de ploturi din {date} se află în zona {zone}: contactele se supraîncălzesc și se cocsează</translation>
+    </message>
+    <message>
+        <source>The tap changer&apos;s gases of {date} lie in zone {zone}: abnormal arcing, or the start of overheating</source>
+        <translation>Gazele comutatorului de ploturi din {date} se află în zona {zone}: arc electric anormal sau început de supraîncălzire</translation>
+    </message>
+    <message>
+        <source>The tap changer&apos;s gases were normal on {date}</source>
+        <translation>Gazele comutatorului de ploturi erau normale la {date}</translation>
+    </message>
+    <message>
+        <source>By the water in its oil up to {date}, its paper holds about {moisture_share} of moisture, give or take a point</source>
+        <translation>După apa din ulei până la {date}, hârtia are o umiditate de circa {moisture_share}, plus sau minus un punct procentual</translation>
+    </message>
+    <message>
+        <source>Yearly peaks</source>
+        <translation>Vârfuri anuale</translation>
+    </message>
+    <message>
+        <source>Log its load, since its peak passes its rating</source>
+        <translation>Înregistrați sarcina, deoarece vârful depășește puterea nominală</translation>
+    </message>
+    <message>
+        <source>Its peak of {date} was {used_share} of its rating, which if held gives a hot-spot of {peak_c}</source>
+        <translation>Vârful din {date} a fost de {used_share} din puterea nominală, ceea ce, dacă se menține, dă un punct cald de {peak_c}</translation>
+    </message>
+    <message>
+        <source>Its peaks change by {growth_share} a year</source>
+        <translation>Vârfurile variază cu {growth_share} pe an</translation>
+    </message>
+    <message>
+        <source>Its peak of {date} is not judged without its rated power</source>
+        <translation>Vârful din {date} nu se evaluează fără puterea nominală</translation>
+    </message>
+    <message>
+        <source>Substantial above</source>
+        <translation>Semnificativ peste</translation>
+    </message>
+    <message>
+        <source>Arcing is normal in a tap changer&apos;s oil, so only the shares of its gases are judged, by Duval&apos;s triangle 2.</source>
+        <translation>Arcul electric este normal în uleiul unui comutator de ploturi, deci se evaluează doar ponderile gazelor, după triunghiul 2 Duval.</translation>
+    </message>
+    <message>
+        <source>Esters and silicone are held against the 90th percentiles of IEEE C57.155 and C57.146, and bushings and instrument transformers against the typical ranges of IEC 60599.</source>
+        <translation>Esterii și uleiul siliconic se compară cu percentilele 90 din IEEE C57.155 și C57.146, iar trecerile izolate și transformatoarele de măsură, cu domeniile tipice din IEC 60599.</translation>
+    </message>
+    <message>
+        <source>By the rise of the energy in their gases</source>
+        <translation>După creșterea energiei din gazele lor</translation>
+    </message>
+    <message>
+        <source>normal arcing</source>
+        <translation>arc electric normal</translation>
+    </message>
+    <message>
+        <source>abnormal arcing</source>
+        <translation>arc electric anormal</translation>
+    </message>
+    <message>
+        <source>abnormal arcing, or the start of overheating</source>
+        <translation>arc electric anormal sau început de supraîncălzire</translation>
+    </message>
+    <message>
+        <source>overheating on its way, or heavy arcing</source>
+        <translation>supraîncălzire în evoluție sau arc electric intens</translation>
+    </message>
+    <message>
+        <source>contacts coking, over 300 °C</source>
+        <translation>cocsarea contactelor, peste 300 °C</translation>
+    </message>
+    <message>
+        <source>contacts coking, over 700 °C</source>
+        <translation>cocsarea contactelor, peste 700 °C</translation>
+    </message>
+    <message>
+        <source>not determined, which is not healthy</source>
+        <translation>nedeterminat, ceea ce nu înseamnă stare bună</translation>
+    </message>
+    <message>
+        <source>Triangle %1</source>
+        <translation>Triunghiul %1</translation>
+    </message>
+    <message>
+        <source>%1 gives %2: %3.</source>
+        <translation>%1 indică %2: %3.</translation>
+    </message>
+    <message>
+        <source>heat in the oil</source>
+        <translation>încălzire în ulei</translation>
+    </message>
+    <message>
+        <source>heat in the paper</source>
+        <translation>încălzire în hârtie</translation>
+    </message>
+    <message>
+        <source>The ratios of IEC 60599 for such equipment point to: %1.</source>
+        <translation>Rapoartele din IEC 60599 pentru astfel de echipamente indică: %1.</translation>
+    </message>
+    <message>
+        <source>Reactor</source>
+        <translation>Bobină de reactanță</translation>
+    </message>
+    <message>
+        <source>Column “%1” may be %2, but its unit or its rival is in doubt. To read it, add --map &quot;%3&quot;.</source>
+        <translation>Coloana „%1” poate fi %2, dar unitatea ei este incertă sau există o coloană concurentă. Pentru a o citi, adăugați --map &quot;%3&quot;.</translation>
+    </message>
+    <message>
+        <source>Column “%1” holds values that are not understood as %2, and count for nothing: line %3.</source>
+        <translation>Coloana „%1” conține valori care nu sunt înțelese ca %2 și nu sunt luate în calcul: linia %3.</translation>
+    </message>
+    <message>
+        <source>Kept as attributes, which no verdict reads: %1.</source>
+        <translation>Păstrate ca atribute, pe care niciun verdict nu le folosește: %1.</translation>
+    </message>
+    <message>
+        <source>SF6 charge</source>
+        <translation>Încărcătură de SF6</translation>
+    </message>
+    <message>
+        <source>Nameplate capacitance</source>
+        <translation>Capacitate nominală</translation>
+    </message>
+    <message>
+        <source>Nameplate tan δ</source>
+        <translation>Tan δ nominal</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <translation>Registru</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Număr de serie</translation>
+    </message>
+    <message>
+        <source>In service</source>
+        <translation>În exploatare</translation>
+    </message>
+    <message>
+        <source>Spare</source>
+        <translation>De rezervă</translation>
+    </message>
+    <message>
+        <source>Criticality</source>
+        <translation>Criticitate</translation>
+    </message>
+    <message>
+        <source>Customers</source>
+        <translation>Clienți</translation>
+    </message>
+    <message>
+        <source>Secondary voltage</source>
+        <translation>Tensiune secundară</translation>
+    </message>
+    <message>
+        <source>Short-circuit impedance</source>
+        <translation>Impedanță de scurtcircuit</translation>
+    </message>
+    <message>
+        <source>Its tap changer shares oil or gas with it</source>
+        <translation>Comutatorul de ploturi are ulei sau gaz în comun cu cuva</translation>
+    </message>
+    <message>
+        <source>Fluid</source>
+        <translation>Lichid</translation>
+    </message>
+    <message>
+        <source>Mineral oil</source>
+        <translation>Ulei mineral</translation>
+    </message>
+    <message>
+        <source>Natural ester</source>
+        <translation>Ester natural</translation>
+    </message>
+    <message>
+        <source>Synthetic ester</source>
+        <translation>Ester sintetic</translation>
+    </message>
+    <message>
+        <source>Silicone</source>
+        <translation>Ulei siliconic</translation>
+    </message>
+    <message>
+        <source>Switching</source>
+        <translation>Comutație</translation>
+    </message>
+    <message>
+        <source>Vacuum</source>
+        <translation>Vid</translation>
+    </message>
+    <message>
+        <source>Air</source>
+        <translation>Aer</translation>
+    </message>
+    <message>
+        <source>Its gases&apos; normal zone in triangle 2</source>
+        <translation>Zona normală a gazelor în triunghiul 2</translation>
+    </message>
+    <message>
+        <source>Breakdown voltage</source>
+        <translation>Tensiune de străpungere</translation>
+    </message>
+    <message>
+        <source>Acidity</source>
+        <translation>Aciditate</translation>
+    </message>
+    <message>
+        <source>Interfacial tension</source>
+        <translation>Tensiune interfacială</translation>
+    </message>
+    <message>
+        <source>Dissipation factor at 90 °C</source>
+        <translation>Factor de pierderi la 90 °C</translation>
+    </message>
+    <message>
+        <source>Resistivity at 90 °C</source>
+        <translation>Rezistivitate la 90 °C</translation>
+    </message>
+    <message>
+        <source>Inhibitor</source>
+        <translation>Inhibitor</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Culoare</translation>
+    </message>
+    <message>
+        <source>Corrosive sulphur</source>
+        <translation>Sulf coroziv</translation>
+    </message>
+    <message>
+        <source>PCB</source>
+        <translation>PCB</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Probă</translation>
+    </message>
+    <message>
+        <source>Compartment</source>
+        <translation>Compartiment</translation>
+    </message>
+    <message>
+        <source>Main tank</source>
+        <translation>Cuva principală</translation>
+    </message>
+    <message>
+        <source>Oil temperature at sampling</source>
+        <translation>Temperatura uleiului la prelevare</translation>
+    </message>
+    <message>
+        <source>Oil filtered and dried</source>
+        <translation>Ulei filtrat și uscat</translation>
+    </message>
+    <message>
+        <source>Oil reclaimed</source>
+        <translation>Ulei regenerat</translation>
+    </message>
+    <message>
+        <source>the limits of %1 are in “%2”</source>
+        <translation>limitele pentru %1 sunt în „%2”</translation>
+    </message>
+    <message>
+        <source>the alarm must lie on the worse side of the value to watch</source>
+        <translation>alarma trebuie să fie de partea mai defavorabilă a valorii de urmărit</translation>
+    </message>
+    <message>
+        <source>Opening time</source>
+        <translation>Timp de deschidere</translation>
+    </message>
+    <message>
+        <source>Closing time</source>
+        <translation>Timp de închidere</translation>
+    </message>
+    <message>
+        <source>Resistance of the contacts</source>
+        <translation>Rezistența contactelor</translation>
+    </message>
+    <message>
+        <source>SF6 added</source>
+        <translation>SF6 adăugat</translation>
+    </message>
+    <message>
+        <source>SF6 pressure</source>
+        <translation>Presiune SF6</translation>
+    </message>
+    <message>
+        <source>Winding power factor</source>
+        <translation>Factor de putere al izolației înfășurării</translation>
+    </message>
+    <message>
+        <source>Ratio error</source>
+        <translation>Eroare de raport</translation>
+    </message>
+    <message>
+        <source>Winding resistance</source>
+        <translation>Rezistența înfășurării</translation>
+    </message>
+    <message>
+        <source>Excitation current</source>
+        <translation>Curent de magnetizare</translation>
+    </message>
+    <message>
+        <source>Polarisation index</source>
+        <translation>Indice de polarizare</translation>
+    </message>
+    <message>
+        <source>Core insulation</source>
+        <translation>Izolația miezului</translation>
+    </message>
+    <message>
+        <source>Resistive leakage</source>
+        <translation>Curent de fugă rezistiv</translation>
+    </message>
+    <message>
+        <source>Partial discharge</source>
+        <translation>Descărcări parțiale</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Fază</translation>
+    </message>
+    <message>
+        <source>Winding or tap</source>
+        <translation>Înfășurare sau plot</translation>
+    </message>
+    <message>
+        <source>Tank</source>
+        <translation>Cuvă</translation>
+    </message>
+    <message>
+        <source>Coolers</source>
+        <translation>Răcitoare</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Elemente de baterie</translation>
+    </message>
+    <message>
+        <source>Breather</source>
+        <translation>Filtru de aer cu silicagel</translation>
+    </message>
+    <message>
+        <source>Oil leaks</source>
+        <translation>Scurgeri de ulei</translation>
+    </message>
+    <message>
+        <source>Insulators</source>
+        <translation>Izolatoare</translation>
+    </message>
+    <message>
+        <source>Earthing</source>
+        <translation>Legare la pământ</translation>
+    </message>
+    <message>
+        <source>Cabinet</source>
+        <translation>Dulap de comandă</translation>
+    </message>
+    <message>
+        <source>Deterioration</source>
+        <translation>Deteriorare</translation>
+    </message>
+    <message>
+        <source>Minor</source>
+        <translation>Minoră</translation>
+    </message>
+    <message>
+        <source>Some</source>
+        <translation>Moderată</translation>
+    </message>
+    <message>
+        <source>Substantial</source>
+        <translation>Semnificativă</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Element</translation>
+    </message>
+    <message>
+        <source>Limits and intervals</source>
+        <translation>Limite și intervale</translation>
+    </message>
+    <message>
+        <source>Watch from</source>
+        <translation>De urmărit de la</translation>
+    </message>
+    <message>
+        <source>Alarm from</source>
+        <translation>Alarmă de la</translation>
+    </message>
+    <message>
+        <source>Worse is</source>
+        <translation>Valoarea mai rea este</translation>
+    </message>
+    <message>
+        <source>Higher</source>
+        <translation>Mai mare</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>Mai mică</translation>
+    </message>
+    <message>
+        <source>as the two limits lie</source>
+        <translation>după ordinea celor două limite</translation>
+    </message>
+    <message>
+        <source>Months between tests</source>
+        <translation>Luni între încercări</translation>
+    </message>
+    <message>
+        <source>A log, test or inspection earns a band for</source>
+        <translation>O înregistrare, încercare sau inspecție stabilește starea pentru</translation>
+    </message>
+    <message>
+        <source>Operations between overhauls, where neither they nor the medium are entered</source>
+        <translation>Manevre între revizii, dacă nu sunt introduse nici ele, nici mediul de stingere</translation>
+    </message>
+    <message>
+        <source>Failures a year of other sound equipment</source>
+        <translation>Defectări pe an ale altor echipamente în stare bună</translation>
+    </message>
+    <message>
+        <source>SF6 may leak a year</source>
+        <translation>Scurgere de SF6 admisă pe an</translation>
+    </message>
+    <message>
+        <source>Warming potential of SF6</source>
+        <translation>Potențialul de încălzire al SF6</translation>
+    </message>
+    <message>
+        <source>Frequency of the grid</source>
+        <translation>Frecvența rețelei</translation>
+    </message>
+    <message>
+        <source>Limits of oil quality</source>
+        <translation>Limite pentru calitatea uleiului</translation>
+    </message>
+    <message>
+        <source>IEEE C57.106, with a gap of 1 mm</source>
+        <translation>IEEE C57.106, cu distanța între electrozi de 1 mm</translation>
+    </message>
+    <message>
+        <source>IEEE C57.106, with a gap of 2 mm</source>
+        <translation>IEEE C57.106, cu distanța între electrozi de 2 mm</translation>
+    </message>
+    <message>
+        <source>It is retired</source>
+        <translation>Este scos din uz</translation>
+    </message>
+    <message>
+        <source>Gas sample</source>
+        <translation>Probă de gaze</translation>
+    </message>
+    <message>
+        <source>Oil quality sample</source>
+        <translation>Probă de calitate a uleiului</translation>
+    </message>
+    <message>
+        <source>Inspection</source>
+        <translation>Inspecție</translation>
+    </message>
+    <message>
+        <source>Months ahead</source>
+        <translation>Luni în avans</translation>
+    </message>
+    <message>
+        <source>First due</source>
+        <translation>Primul termen</translation>
+    </message>
+    <message>
+        <source>Each test falls due an interval after it was last done, or sooner where a finding asks for it. The intervals are illustrative; change them under Data, Limits.</source>
+        <translation>Fiecare încercare ajunge la termen la un interval după ultima efectuare sau mai devreme, dacă o constatare o cere. Intervalele sunt ilustrative; modificați-le în Date, Limite.</translation>
+    </message>
+    <message>
+        <source>Never done</source>
+        <translation>Neefectuată vreodată</translation>
+    </message>
+    <message>
+        <source>Coming due</source>
+        <translation>Termen apropiat</translation>
+    </message>
+    <message>
+        <source>Each test</source>
+        <translation>Fiecare încercare</translation>
+    </message>
+    <message>
+        <source>Last done</source>
+        <translation>Ultima efectuare</translation>
+    </message>
+    <message>
+        <source>No routine test is due.</source>
+        <translation>Nicio încercare periodică nu este la termen.</translation>
+    </message>
+    <message>
+        <source>Routine tests</source>
+        <translation>Încercări periodice</translation>
+    </message>
+    <message>
+        <source>Which samples, tests and inspections are due?</source>
+        <translation>Ce probe, încercări și inspecții ajung la termen?</translation>
+    </message>
+    <message>
+        <source>Retired.</source>
+        <translation>Scos din uz.</translation>
+    </message>
+    <message>
+        <source>Further columns of its register</source>
+        <translation>Alte coloane din registru</translation>
+    </message>
+    <message>
+        <source>An attribute</source>
+        <translation>Un atribut</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Limite</translation>
     </message>
 </context>
 </TS>

@@ -703,10 +703,6 @@ Do you want to replace it?</source>
         <translation>Коефіцієнти підібрано для трансформаторів струму 330–750 kV, а їхні одиниці — наше тлумачення того дослідження.</translation>
     </message>
     <message>
-        <source>Their use on a bushing is an extrapolation.</source>
-        <translation>Їх застосування до вводу є екстраполяцією.</translation>
-    </message>
-    <message>
         <source>No readings of tan δ.</source>
         <translation>Вимірів tg δ немає.</translation>
     </message>
@@ -4293,6 +4289,10 @@ Do you want to replace it?</source>
     <message>
         <source>Low</source>
         <translation>Низький</translation>
+    </message>
+    <message>
+        <source>Switching medium</source>
+        <translation>Дугогасне середовище</translation>
     </message>
     <message>
         <source>Medium</source>
@@ -9180,10 +9180,6 @@ Do you want to replace it?</source>
         <translation>Інженер {date} оцінив стан як {band}, але відтоді ознаки погіршилися</translation>
     </message>
     <message>
-        <source>No recent breaker log, gas sample or reading of tan δ: {assets}</source>
-        <translation>Немає свіжого журналу вимикача, проби газів чи виміру tg δ: {assets}</translation>
-    </message>
-    <message>
         <source>A breaker is poor where the reserve of its mechanism or chamber is spent, or its contacts or joints are worn, and fair where a reserve ends within a year.</source>
         <translation>Стан вимикача незадовільний, якщо вичерпано ресурс привода чи камери або зношено контакти чи контактні з’єднання, і задовільний, якщо ресурс закінчується протягом року.</translation>
     </message>
@@ -9222,10 +9218,6 @@ Do you want to replace it?</source>
     <message>
         <source>{leading}, and at its pace the rest goes within a year</source>
         <translation>{leading}, і за такого темпу решта вичерпається протягом року</translation>
-    </message>
-    <message>
-        <source>{leading}, with assumed currents for trips that have none</source>
-        <translation>{leading}, з припущеними струмами для вимкнень, де їх не зазначено</translation>
     </message>
     <message>
         <source>It has made {count} operations, where {limit} are usual between overhauls; enter the maker&apos;s limit and its last overhaul</source>
@@ -9336,24 +9328,8 @@ Do you want to replace it?</source>
         <translation>Опір ізоляції{winding} на {date} становив {level_reading} за 20 °C</translation>
     </message>
     <message>
-        <source>Sample the oil for water</source>
-        <translation>Відібрати пробу масла на вологовміст</translation>
-    </message>
-    <message>
         <source>Find where water enters, and dry the oil</source>
         <translation>Знайти місце потрапляння води й висушити масло</translation>
-    </message>
-    <message>
-        <source>Its oil held {water} ppm of water on {date}, against a limit of {limit} ppm</source>
-        <translation>Вологовміст масла на {date} становив {water} ppm, межа — {limit} ppm</translation>
-    </message>
-    <message>
-        <source>Its oil held {water} ppm of water on {date}; good oil holds under {limit} ppm</source>
-        <translation>Вологовміст масла на {date} становив {water} ppm; у доброму маслі він менший за {limit} ppm</translation>
-    </message>
-    <message>
-        <source>Wet oil</source>
-        <translation>Зволожене масло</translation>
     </message>
     <message>
         <source>The baseline curve is illustrative. By itself it never calls for a replacement, or makes a band worse than fair.</source>
@@ -9676,26 +9652,6 @@ Do you want to replace it?</source>
         <translation>Наступна проба після дегазації за дефекту</translation>
     </message>
     <message>
-        <source>above 170 kV</source>
-        <translation>понад 170 kV</translation>
-    </message>
-    <message>
-        <source>to 170 kV</source>
-        <translation>до 170 kV</translation>
-    </message>
-    <message>
-        <source>to 72.5 kV</source>
-        <translation>до 72,5 kV</translation>
-    </message>
-    <message>
-        <source>Water is good under, %1</source>
-        <translation>Вологовміст добрий до, %1</translation>
-    </message>
-    <message>
-        <source>Water is poor over, %1</source>
-        <translation>Вологовміст незадовільний понад, %1</translation>
-    </message>
-    <message>
         <source>Load record that speaks for other years</source>
         <translation>Дані навантаження, показові для інших років</translation>
     </message>
@@ -9736,24 +9692,12 @@ Do you want to replace it?</source>
         <translation>З’єднання над повітрям: незадовільний понад</translation>
     </message>
     <message>
-        <source>A breaker&apos;s log earns a band for</source>
-        <translation>Журнал вимикача визначає стан протягом</translation>
-    </message>
-    <message>
-        <source>Operations between overhauls, where none are entered</source>
-        <translation>Комутацій між ремонтами, якщо не задано</translation>
-    </message>
-    <message>
         <source>Contacts alarm at their first reading, times</source>
         <translation>Тривога контактів: кратність до першого виміру</translation>
     </message>
     <message>
         <source>Contacts alarm at the lowest pole, times</source>
         <translation>Тривога контактів: кратність до полюса з найменшим опором</translation>
-    </message>
-    <message>
-        <source>A sound bushing&apos;s or current transformer&apos;s failures a year</source>
-        <translation>Відмов на рік справного вводу чи трансформатора струму</translation>
     </message>
     <message>
         <source>A reading of tan δ earns a band for</source>
@@ -9926,6 +9870,946 @@ Do you want to replace it?</source>
     <message>
         <source>The work is on its part, which is listed below.</source>
         <translation>Роботи стосуються складника, наведеного нижче.</translation>
+    </message>
+    <message>
+        <source>The round of routine samples and tests.</source>
+        <translation>Черговий цикл планових проб і випробувань.</translation>
+    </message>
+    <message>
+        <source>It was last tested on {date}</source>
+        <translation>Останнє випробування проведено {date}</translation>
+    </message>
+    <message>
+        <source>No recent log, sample, test or inspection: {assets}</source>
+        <translation>Немає свіжих записів, проб, випробувань чи оглядів: {assets}</translation>
+    </message>
+    <message>
+        <source>Without the maker&apos;s curve it is taken to stand 20 faults at its breaking capacity, with wear by the square of the current. That is illustrative, and makes the band fair at worst.</source>
+        <translation>Без кривої виробника вважається, що він витримує 20 вимкнень КЗ за номінального струму вимкнення, а знос пропорційний квадрату струму. Це ілюстративне припущення, тож стан буде щонайгірше задовільним.</translation>
+    </message>
+    <message>
+        <source>{leading}, with assumed currents or an assumed curve</source>
+        <translation>{leading}, за припущеними струмами або припущеною кривою</translation>
+    </message>
+    <message>
+        <source>Inspections</source>
+        <translation>Огляди</translation>
+    </message>
+    <message>
+        <source>Repair what the inspection found</source>
+        <translation>Усунути виявлене під час огляду</translation>
+    </message>
+    <message>
+        <source>The inspection of {date} found {state} deterioration: {item}{remark}</source>
+        <translation>Огляд {date} виявив погіршення стану ({state}): {item}{remark}</translation>
+    </message>
+    <message>
+        <source>The inspection of {date} found nothing that matters</source>
+        <translation>Огляд {date} не виявив нічого суттєвого</translation>
+    </message>
+    <message>
+        <source>Oil quality</source>
+        <translation>Якість масла</translation>
+    </message>
+    <message>
+        <source>Reclaim or replace the oil</source>
+        <translation>Регенерувати або замінити масло</translation>
+    </message>
+    <message>
+        <source>Add inhibitor to the oil</source>
+        <translation>Додати інгібітор у масло</translation>
+    </message>
+    <message>
+        <source>Measure DBDS, then passivate or reclaim the oil</source>
+        <translation>Виміряти DBDS, потім пасивувати або регенерувати масло</translation>
+    </message>
+    <message>
+        <source>Its {quantity} was {level_reading} on {date}, past the limit of {limit_reading}</source>
+        <translation>{quantity}: {level_reading} на {date}, поза межею {limit_reading}</translation>
+    </message>
+    <message>
+        <source>Its {quantity} was {level_reading} on {date}; good oil stays short of {limit_reading}</source>
+        <translation>{quantity}: {level_reading} на {date}; добре масло не досягає межі {limit_reading}</translation>
+    </message>
+    <message>
+        <source>Its oil was good on {date}</source>
+        <translation>Масло було в доброму стані на {date}</translation>
+    </message>
+    <message>
+        <source>Its oil held corrosive sulphur on {date}</source>
+        <translation>Масло містило корозійну сірку на {date}</translation>
+    </message>
+    <message>
+        <source>Its {quantity} is not judged, since no limit is known for this fluid and equipment</source>
+        <translation>{quantity}: не оцінюється, бо для цієї рідини й обладнання межа невідома</translation>
+    </message>
+    <message>
+        <source>Sample the oil&apos;s quality</source>
+        <translation>Відібрати пробу на якість масла</translation>
+    </message>
+    <message>
+        <source>Stockholm Convention</source>
+        <translation>Стокгольмська конвенція</translation>
+    </message>
+    <message>
+        <source>Find and seal the SF6 leak</source>
+        <translation>Знайти й усунути витік SF6</translation>
+    </message>
+    <message>
+        <source>Up to {date} it lost {leak_share} of its SF6 a year, where {limit_share} is allowed</source>
+        <translation>До {date} втрати SF6 становили {leak_share} за рік за допустимих {limit_share}</translation>
+    </message>
+    <message>
+        <source>Its {quantity} was {level_reading} at 20 °C on {date}, under the limit of {limit_reading}</source>
+        <translation>{quantity}: {level_reading} за 20 °C на {date}, нижче за межу {limit_reading}</translation>
+    </message>
+    <message>
+        <source>It has needed {count} top-ups of SF6 in three years, the latest on {date}</source>
+        <translation>Дозаправлень SF6 за три роки: {count}, останнє — {date}</translation>
+    </message>
+    <message>
+        <source>Its SF6 charge is not entered, so its top-ups give no leak rate</source>
+        <translation>Масу SF6 не введено, тож дозаправлення не дають швидкості витоку</translation>
+    </message>
+    <message>
+        <source>Grade</source>
+        <translation>Оцінка</translation>
+    </message>
+    <message>
+        <source>Fair from</source>
+        <translation>Задовільний від</translation>
+    </message>
+    <message>
+        <source>Poor from</source>
+        <translation>Незадовільний від</translation>
+    </message>
+    <message>
+        <source>fair</source>
+        <translation>задовільний</translation>
+    </message>
+    <message>
+        <source>poor</source>
+        <translation>незадовільний</translation>
+    </message>
+    <message>
+        <source>Inhibitor left</source>
+        <translation>Залишок інгібітора</translation>
+    </message>
+    <message>
+        <source>Each property against its limits</source>
+        <translation>Кожен показник проти його меж</translation>
+    </message>
+    <message>
+        <source>Property</source>
+        <translation>Показник</translation>
+    </message>
+    <message>
+        <source>No sample gives water, breakdown voltage or another property that has a limit.</source>
+        <translation>Жодна проба не містить вологовмісту, пробивної напруги чи іншого показника, що має межу.</translation>
+    </message>
+    <message>
+        <source>Saturation when cold</source>
+        <translation>Насичення на холоді</translation>
+    </message>
+    <message>
+        <source>The same water at the coldest air on record, or else at 0 °C. At 100 % free water forms, which endangers a cold start.</source>
+        <translation>Той самий вологовміст за найнижчої зареєстрованої температури повітря, а за її відсутності — за 0 °C. За 100 % утворюється вільна вода, небезпечна для холодного пуску.</translation>
+    </message>
+    <message>
+        <source>Each property&apos;s latest value is held against the limits for this fluid, equipment and voltage. The worst, colour aside, grades the oil.</source>
+        <translation>Останнє значення кожного показника порівнюється з межами для цієї рідини, обладнання й напруги. Оцінку масла визначає найгірший показник, крім кольору.</translation>
+    </message>
+    <message>
+        <source>Relative saturation</source>
+        <translation>Відносне насичення</translation>
+    </message>
+    <message>
+        <source>it needs the oil&apos;s temperature</source>
+        <translation>потрібна температура масла</translation>
+    </message>
+    <message>
+        <source>Water over the most that the fluid could hold when it was sampled. Under 10 % is good, and over 20 % poor.</source>
+        <translation>Відношення вологовмісту до найбільшого, який рідина могла розчинити під час відбору проби. Менше за 10 % — добре, понад 20 % — незадовільно.</translation>
+    </message>
+    <message>
+        <source>give or take a point</source>
+        <translation>плюс-мінус відсотковий пункт</translation>
+    </message>
+    <message>
+        <source>it needs a sample of 40 °C or more</source>
+        <translation>потрібна проба за 40 °C або вище</translation>
+    </message>
+    <message>
+        <source>By Fessler, as the median of the last three samples. None is used from oil under 40 °C, with over 30 % saturation, or within three months of a treatment. A measured moisture goes before it.</source>
+        <translation>За Фесслером, як медіана трьох останніх проб. Не враховуються проби масла з температурою нижче за 40 °C, з насиченням понад 30 % або відібрані протягом трьох місяців після оброблення. Виміряна вологість має перевагу.</translation>
+    </message>
+    <message>
+        <source>The oil was under 50 °C, where it lags the paper, so the paper may be drier than shown.</source>
+        <translation>Температура масла була нижча за 50 °C, коли воно відстає від паперу, тож папір може бути сухішим, ніж показано.</translation>
+    </message>
+    <message>
+        <source>Without its rated voltage, the mildest limits are used.</source>
+        <translation>Без номінальної напруги застосовано найм’якші межі.</translation>
+    </message>
+    <message>
+        <source>Is the oil still fit, and how wet is the paper?</source>
+        <translation>Чи масло ще придатне й наскільки зволожений папір?</translation>
+    </message>
+    <message>
+        <source>Oil</source>
+        <translation>Масло</translation>
+    </message>
+    <message>
+        <source>a year before the end</source>
+        <translation>за рік до кінця</translation>
+    </message>
+    <message>
+        <source>The period ends before it starts.</source>
+        <translation>Період закінчується раніше, ніж починається.</translation>
+    </message>
+    <message>
+        <source>What was topped up in the period counts as emitted. The leak rate is the gas added over the charge and the years between fillings, within the last three years; or the fall in density since the last filling, where that is more.</source>
+        <translation>Дозаправлений за період газ вважається викинутим. Швидкість витоку — це доданий газ, поділений на масу заповнення й на роки між заправленнями, за останні три роки; або спад густини після останнього заправлення, якщо він більший.</translation>
+    </message>
+    <message>
+        <source>Leak a year</source>
+        <translation>Витік за рік</translation>
+    </message>
+    <message>
+        <source>Emitted</source>
+        <translation>Викиди</translation>
+    </message>
+    <message>
+        <source>As CO₂</source>
+        <translation>В еквіваленті CO₂</translation>
+    </message>
+    <message>
+        <source>at a warming potential of %1</source>
+        <translation>за потенціалу потепління %1</translation>
+    </message>
+    <message>
+        <source>The potential is a setting: 24,300 by the IPCC&apos;s sixth report, 23,500 by its fifth, 22,800 by its fourth. Check which your law asks for.</source>
+        <translation>Потенціал задається в налаштуваннях: 24 300 за шостою доповіддю IPCC, 23 500 за п’ятою, 22 800 за четвертою. Перевірте, якого вимагає ваше законодавство.</translation>
+    </message>
+    <message>
+        <source>SF6 by asset</source>
+        <translation>SF6 за об’єктами</translation>
+    </message>
+    <message>
+        <source>No asset has an SF6 charge or a top-up.</source>
+        <translation>Для жодного об’єкта немає маси SF6 чи дозаправлення.</translation>
+    </message>
+    <message>
+        <source>Pressure at 20 °C</source>
+        <translation>Тиск за 20 °C</translation>
+    </message>
+    <message>
+        <source>Pressure</source>
+        <translation>Тиск</translation>
+    </message>
+    <message>
+        <source>SF6 leaks and emissions</source>
+        <translation>Витоки й викиди SF6</translation>
+    </message>
+    <message>
+        <source>Which assets leak SF6, and how much was emitted?</source>
+        <translation>Які об’єкти мають витік SF6 і які були викиди?</translation>
+    </message>
+    <message>
+        <source>Its first reading, in %</source>
+        <translation>Перший вимір, у %</translation>
+    </message>
+    <message>
+        <source>Its nameplate, in %</source>
+        <translation>Паспортне значення, у %</translation>
+    </message>
+    <message>
+        <source>The other phases, in %</source>
+        <translation>Інші фази, у %</translation>
+    </message>
+    <message>
+        <source>The other poles, in ms</source>
+        <translation>Інші полюси, у ms</translation>
+    </message>
+    <message>
+        <source>The latest of each test</source>
+        <translation>Останній результат кожного випробування</translation>
+    </message>
+    <message>
+        <source>Test</source>
+        <translation>Випробування</translation>
+    </message>
+    <message>
+        <source>Where</source>
+        <translation>Місце</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>База порівняння</translation>
+    </message>
+    <message>
+        <source>The latest test of each quantity and position is held against its limit, its first reading and its sister phases. One failed test asks for a repeat, and two for an inspection.</source>
+        <translation>Останнє випробування для кожної величини й положення порівнюється з межею, першим виміром та іншими фазами. Одне непройдене випробування потребує повторення, а два — огляду.</translation>
+    </message>
+    <message>
+        <source>The latest readings</source>
+        <translation>Останні виміри</translation>
+    </message>
+    <message>
+        <source>It has no test result.</source>
+        <translation>Результатів випробувань немає.</translation>
+    </message>
+    <message>
+        <source>Test results</source>
+        <translation>Результати випробувань</translation>
+    </message>
+    <message>
+        <source>Did it pass its electrical and mechanical tests?</source>
+        <translation>Чи пройдено електричні й механічні випробування?</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>Результати</translation>
+    </message>
+    <message>
+        <source>Inspect it, and mend what the tests show</source>
+        <translation>Оглянути й усунути виявлене випробуваннями</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {level_reading} on {date}, past the limit of {limit_reading}</source>
+        <translation>{quantity}{place}: {level_reading} на {date}, поза межею {limit_reading}</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {level_reading} on {date}, {change_share} off its first reading</source>
+        <translation>{quantity}{place}: {level_reading} на {date}, відхилення {change_share} від першого виміру</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {level_reading} on {date}, {change_share} off its nameplate</source>
+        <translation>{quantity}{place}: {level_reading} на {date}, відхилення {change_share} від паспортного значення</translation>
+    </message>
+    <message>
+        <source>Its {quantity} differed between the phases by {change_share} on {date}</source>
+        <translation>{quantity}: розбіжність між фазами {change_share} на {date}</translation>
+    </message>
+    <message>
+        <source>Its {quantity} differed between the poles by {spread_reading} on {date}, past the limit of {limit_reading}</source>
+        <translation>{quantity}: розбіжність між полюсами {spread_reading} на {date}, понад межу {limit_reading}</translation>
+    </message>
+    <message>
+        <source>It passed its tests, the latest on {date}</source>
+        <translation>Випробування пройдено, останнє — {date}</translation>
+    </message>
+    <message>
+        <source>Its {quantity} of {date} is not judged, without a limit or another reading</source>
+        <translation>{quantity} на {date}: не оцінюється, бо немає межі чи іншого виміру</translation>
+    </message>
+    <message>
+        <source>Repeat the test</source>
+        <translation>Повторити випробування</translation>
+    </message>
+    <message>
+        <source>usual practice</source>
+        <translation>звичайна практика</translation>
+    </message>
+    <message>
+        <source>Voltage transformer</source>
+        <translation>Трансформатор напруги</translation>
+    </message>
+    <message>
+        <source>Their use on this type is an extrapolation.</source>
+        <translation>Їх застосування до цього типу — екстраполяція.</translation>
+    </message>
+    <message>
+        <source>Surge arrester</source>
+        <translation>Обмежувач перенапруг</translation>
+    </message>
+    <message>
+        <source>Disconnector</source>
+        <translation>Роз’єднувач</translation>
+    </message>
+    <message>
+        <source>Battery</source>
+        <translation>Акумуляторна батарея</translation>
+    </message>
+    <message>
+        <source>Other equipment</source>
+        <translation>Інше обладнання</translation>
+    </message>
+    <message>
+        <source>Upkeep</source>
+        <translation>Догляд</translation>
+    </message>
+    <message>
+        <source>It was last tested or inspected on {date}</source>
+        <translation>Останнє випробування чи огляд проведено {date}</translation>
+    </message>
+    <message>
+        <source>It has no test or inspection</source>
+        <translation>Немає випробувань чи оглядів</translation>
+    </message>
+    <message>
+        <source>Its last test or inspection is of {date}</source>
+        <translation>Останнє випробування чи огляд датовано {date}</translation>
+    </message>
+    <message>
+        <source>Overhaul the tap changer</source>
+        <translation>Відремонтувати пристрій РПН</translation>
+    </message>
+    <message>
+        <source>It has made {count} operations since its overhaul, of {limit} allowed</source>
+        <translation>Перемикань після ремонту: {count} із допустимих {limit}</translation>
+    </message>
+    <message>
+        <source>It has made {count} operations with no overhaul logged since, where {limit} are usual between two</source>
+        <translation>Перемикань без зареєстрованого відтоді ремонту: {count}, тоді як між ремонтами їх зазвичай {limit}</translation>
+    </message>
+    <message>
+        <source>Its last overhaul was on {date}, and {years} years are usual between two</source>
+        <translation>Останній ремонт проведено {date}, а звичайний міжремонтний інтервал у роках — {years}</translation>
+    </message>
+    <message>
+        <source>It has no counter reading</source>
+        <translation>Немає показів лічильника</translation>
+    </message>
+    <message>
+        <source>The maker&apos;s limit of operations is not entered</source>
+        <translation>Межу кількості перемикань від виробника не введено</translation>
+    </message>
+    <message>
+        <source>Tap changer&apos;s gases</source>
+        <translation>Гази пристрою РПН</translation>
+    </message>
+    <message>
+        <source>Tap changer&apos;s oil</source>
+        <translation>Масло пристрою РПН</translation>
+    </message>
+    <message>
+        <source>Inspect the tap changer, and renew its contacts</source>
+        <translation>Оглянути пристрій РПН і замінити контакти</translation>
+    </message>
+    <message>
+        <source>Sample the tap changer&apos;s gases</source>
+        <translation>Відібрати пробу газів із пристрою РПН</translation>
+    </message>
+    <message>
+        <source>The tap changer&apos;s gases of {date} lie in zone {zone}: its contacts are overheating and coking</source>
+        <translation>Гази пристрою РПН на {date} лежать у зоні {zone}: контакти перегріваються й коксуються</translation>
+    </message>
+    <message>
+        <source>The tap changer&apos;s gases of {date} lie in zone {zone}: abnormal arcing, or the start of overheating</source>
+        <translation>Гази пристрою РПН на {date} лежать у зоні {zone}: аномальна дуга або початок перегріву</translation>
+    </message>
+    <message>
+        <source>The tap changer&apos;s gases were normal on {date}</source>
+        <translation>Гази пристрою РПН були в нормі на {date}</translation>
+    </message>
+    <message>
+        <source>By the water in its oil up to {date}, its paper holds about {moisture_share} of moisture, give or take a point</source>
+        <translation>За вологовмістом масла до {date} вологість паперу становить близько {moisture_share}, плюс-мінус відсотковий пункт</translation>
+    </message>
+    <message>
+        <source>Yearly peaks</source>
+        <translation>Річні піки</translation>
+    </message>
+    <message>
+        <source>Log its load, since its peak passes its rating</source>
+        <translation>Реєструвати навантаження, бо пік перевищує номінальну потужність</translation>
+    </message>
+    <message>
+        <source>Its peak of {date} was {used_share} of its rating, which if held gives a hot-spot of {peak_c}</source>
+        <translation>Пік {date} становив {used_share} номінальної потужності, що в тривалому режимі дає температуру ННТ {peak_c}</translation>
+    </message>
+    <message>
+        <source>Its peaks change by {growth_share} a year</source>
+        <translation>Піки змінюються на {growth_share} за рік</translation>
+    </message>
+    <message>
+        <source>Its peak of {date} is not judged without its rated power</source>
+        <translation>Пік {date} не оцінюється без номінальної потужності</translation>
+    </message>
+    <message>
+        <source>Substantial above</source>
+        <translation>Значний понад</translation>
+    </message>
+    <message>
+        <source>Arcing is normal in a tap changer&apos;s oil, so only the shares of its gases are judged, by Duval&apos;s triangle 2.</source>
+        <translation>Дуга в маслі пристрою РПН — нормальне явище, тож оцінюються лише частки газів, за трикутником 2 Дюваля.</translation>
+    </message>
+    <message>
+        <source>Esters and silicone are held against the 90th percentiles of IEEE C57.155 and C57.146, and bushings and instrument transformers against the typical ranges of IEC 60599.</source>
+        <translation>Естери й силіконова рідина порівнюються з 90-ми процентилями IEEE C57.155 і C57.146, а вводи й вимірювальні трансформатори — з типовими діапазонами IEC 60599.</translation>
+    </message>
+    <message>
+        <source>By the rise of the energy in their gases</source>
+        <translation>За зростанням енергії в їхніх газах</translation>
+    </message>
+    <message>
+        <source>normal arcing</source>
+        <translation>нормальна дуга</translation>
+    </message>
+    <message>
+        <source>abnormal arcing</source>
+        <translation>аномальна дуга</translation>
+    </message>
+    <message>
+        <source>abnormal arcing, or the start of overheating</source>
+        <translation>аномальна дуга або початок перегріву</translation>
+    </message>
+    <message>
+        <source>overheating on its way, or heavy arcing</source>
+        <translation>перегрів, що розвивається, або сильна дуга</translation>
+    </message>
+    <message>
+        <source>contacts coking, over 300 °C</source>
+        <translation>коксування контактів, понад 300 °C</translation>
+    </message>
+    <message>
+        <source>contacts coking, over 700 °C</source>
+        <translation>коксування контактів, понад 700 °C</translation>
+    </message>
+    <message>
+        <source>not determined, which is not healthy</source>
+        <translation>не визначено, що не означає справності</translation>
+    </message>
+    <message>
+        <source>Triangle %1</source>
+        <translation>Трикутник %1</translation>
+    </message>
+    <message>
+        <source>%1 gives %2: %3.</source>
+        <translation>%1 дає %2: %3.</translation>
+    </message>
+    <message>
+        <source>heat in the oil</source>
+        <translation>нагрів у маслі</translation>
+    </message>
+    <message>
+        <source>heat in the paper</source>
+        <translation>нагрів у папері</translation>
+    </message>
+    <message>
+        <source>The ratios of IEC 60599 for such equipment point to: %1.</source>
+        <translation>Відношення за IEC 60599 для такого обладнання вказують на таке: %1.</translation>
+    </message>
+    <message>
+        <source>Reactor</source>
+        <translation>Реактор</translation>
+    </message>
+    <message>
+        <source>Column “%1” may be %2, but its unit or its rival is in doubt. To read it, add --map &quot;%3&quot;.</source>
+        <translation>Стовпець «%1» може бути %2, але його одиниця сумнівна або є інший схожий стовпець. Щоб прочитати його, додайте --map &quot;%3&quot;.</translation>
+    </message>
+    <message>
+        <source>Column “%1” holds values that are not understood as %2, and count for nothing: line %3.</source>
+        <translation>Стовпець «%1» містить значення, які не розпізнано як %2 і не враховано: рядок %3.</translation>
+    </message>
+    <message>
+        <source>Kept as attributes, which no verdict reads: %1.</source>
+        <translation>Збережено як атрибути, що не впливають на жоден висновок: %1.</translation>
+    </message>
+    <message>
+        <source>SF6 charge</source>
+        <translation>Маса SF6</translation>
+    </message>
+    <message>
+        <source>Nameplate capacitance</source>
+        <translation>Паспортна ємність</translation>
+    </message>
+    <message>
+        <source>Nameplate tan δ</source>
+        <translation>Паспортний tg δ</translation>
+    </message>
+    <message>
+        <source>Register</source>
+        <translation>Реєстр</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Заводський номер</translation>
+    </message>
+    <message>
+        <source>In service</source>
+        <translation>В експлуатації</translation>
+    </message>
+    <message>
+        <source>Spare</source>
+        <translation>Резерв</translation>
+    </message>
+    <message>
+        <source>Criticality</source>
+        <translation>Критичність</translation>
+    </message>
+    <message>
+        <source>Customers</source>
+        <translation>Споживачі</translation>
+    </message>
+    <message>
+        <source>Secondary voltage</source>
+        <translation>Вторинна напруга</translation>
+    </message>
+    <message>
+        <source>Short-circuit impedance</source>
+        <translation>Напруга короткого замикання</translation>
+    </message>
+    <message>
+        <source>Its tap changer shares oil or gas with it</source>
+        <translation>Пристрій РПН має спільне з баком масло або газ</translation>
+    </message>
+    <message>
+        <source>Fluid</source>
+        <translation>Рідина</translation>
+    </message>
+    <message>
+        <source>Mineral oil</source>
+        <translation>Мінеральне масло</translation>
+    </message>
+    <message>
+        <source>Natural ester</source>
+        <translation>Натуральний естер</translation>
+    </message>
+    <message>
+        <source>Synthetic ester</source>
+        <translation>Синтетичний естер</translation>
+    </message>
+    <message>
+        <source>Silicone</source>
+        <translation>Силіконова рідина</translation>
+    </message>
+    <message>
+        <source>Switching</source>
+        <translation>Комутація</translation>
+    </message>
+    <message>
+        <source>Vacuum</source>
+        <translation>Вакуум</translation>
+    </message>
+    <message>
+        <source>Air</source>
+        <translation>Повітря</translation>
+    </message>
+    <message>
+        <source>Its gases&apos; normal zone in triangle 2</source>
+        <translation>Нормальна зона його газів у трикутнику 2</translation>
+    </message>
+    <message>
+        <source>Breakdown voltage</source>
+        <translation>Пробивна напруга</translation>
+    </message>
+    <message>
+        <source>Acidity</source>
+        <translation>Кислотне число</translation>
+    </message>
+    <message>
+        <source>Interfacial tension</source>
+        <translation>Міжфазний натяг</translation>
+    </message>
+    <message>
+        <source>Dissipation factor at 90 °C</source>
+        <translation>Тангенс кута втрат за 90 °C</translation>
+    </message>
+    <message>
+        <source>Resistivity at 90 °C</source>
+        <translation>Питомий опір за 90 °C</translation>
+    </message>
+    <message>
+        <source>Inhibitor</source>
+        <translation>Інгібітор</translation>
+    </message>
+    <message>
+        <source>Colour</source>
+        <translation>Колір</translation>
+    </message>
+    <message>
+        <source>Corrosive sulphur</source>
+        <translation>Корозійна сірка</translation>
+    </message>
+    <message>
+        <source>PCB</source>
+        <translation>ПХБ</translation>
+    </message>
+    <message>
+        <source>Sample</source>
+        <translation>Проба</translation>
+    </message>
+    <message>
+        <source>Compartment</source>
+        <translation>Відсік</translation>
+    </message>
+    <message>
+        <source>Main tank</source>
+        <translation>Основний бак</translation>
+    </message>
+    <message>
+        <source>Oil temperature at sampling</source>
+        <translation>Температура масла під час відбору</translation>
+    </message>
+    <message>
+        <source>Oil filtered and dried</source>
+        <translation>Масло відфільтровано й осушено</translation>
+    </message>
+    <message>
+        <source>Oil reclaimed</source>
+        <translation>Масло регенеровано</translation>
+    </message>
+    <message>
+        <source>the limits of %1 are in “%2”</source>
+        <translation>межі для %1 задаються в «%2»</translation>
+    </message>
+    <message>
+        <source>the alarm must lie on the worse side of the value to watch</source>
+        <translation>поріг тривоги має лежати з гіршого боку від порога нагляду</translation>
+    </message>
+    <message>
+        <source>Opening time</source>
+        <translation>Час вимкнення</translation>
+    </message>
+    <message>
+        <source>Closing time</source>
+        <translation>Час увімкнення</translation>
+    </message>
+    <message>
+        <source>Resistance of the contacts</source>
+        <translation>Опір контактів</translation>
+    </message>
+    <message>
+        <source>SF6 added</source>
+        <translation>Додано SF6</translation>
+    </message>
+    <message>
+        <source>SF6 pressure</source>
+        <translation>Тиск SF6</translation>
+    </message>
+    <message>
+        <source>Winding power factor</source>
+        <translation>Коефіцієнт потужності ізоляції обмотки</translation>
+    </message>
+    <message>
+        <source>Ratio error</source>
+        <translation>Похибка коефіцієнта трансформації</translation>
+    </message>
+    <message>
+        <source>Winding resistance</source>
+        <translation>Опір обмотки</translation>
+    </message>
+    <message>
+        <source>Excitation current</source>
+        <translation>Струм намагнічування</translation>
+    </message>
+    <message>
+        <source>Polarisation index</source>
+        <translation>Індекс поляризації</translation>
+    </message>
+    <message>
+        <source>Core insulation</source>
+        <translation>Ізоляція магнітопроводу</translation>
+    </message>
+    <message>
+        <source>Resistive leakage</source>
+        <translation>Активний струм витоку</translation>
+    </message>
+    <message>
+        <source>Partial discharge</source>
+        <translation>Часткові розряди</translation>
+    </message>
+    <message>
+        <source>Phase</source>
+        <translation>Фаза</translation>
+    </message>
+    <message>
+        <source>Winding or tap</source>
+        <translation>Обмотка або відгалуження</translation>
+    </message>
+    <message>
+        <source>Tank</source>
+        <translation>Бак</translation>
+    </message>
+    <message>
+        <source>Coolers</source>
+        <translation>Охолоджувачі</translation>
+    </message>
+    <message>
+        <source>Cells</source>
+        <translation>Елементи батареї</translation>
+    </message>
+    <message>
+        <source>Breather</source>
+        <translation>Повітроосушник</translation>
+    </message>
+    <message>
+        <source>Oil leaks</source>
+        <translation>Течі масла</translation>
+    </message>
+    <message>
+        <source>Insulators</source>
+        <translation>Ізолятори</translation>
+    </message>
+    <message>
+        <source>Earthing</source>
+        <translation>Заземлення</translation>
+    </message>
+    <message>
+        <source>Cabinet</source>
+        <translation>Шафа керування</translation>
+    </message>
+    <message>
+        <source>Deterioration</source>
+        <translation>Погіршення стану</translation>
+    </message>
+    <message>
+        <source>Minor</source>
+        <translation>Незначне</translation>
+    </message>
+    <message>
+        <source>Some</source>
+        <translation>Помірне</translation>
+    </message>
+    <message>
+        <source>Substantial</source>
+        <translation>Значне</translation>
+    </message>
+    <message>
+        <source>Item</source>
+        <translation>Вузол</translation>
+    </message>
+    <message>
+        <source>Limits and intervals</source>
+        <translation>Межі й інтервали</translation>
+    </message>
+    <message>
+        <source>Watch from</source>
+        <translation>Нагляд від</translation>
+    </message>
+    <message>
+        <source>Alarm from</source>
+        <translation>Тривога від</translation>
+    </message>
+    <message>
+        <source>Worse is</source>
+        <translation>Гірше значення</translation>
+    </message>
+    <message>
+        <source>Higher</source>
+        <translation>Вище</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>Нижче</translation>
+    </message>
+    <message>
+        <source>as the two limits lie</source>
+        <translation>за розташуванням двох меж</translation>
+    </message>
+    <message>
+        <source>Months between tests</source>
+        <translation>Місяців між випробуваннями</translation>
+    </message>
+    <message>
+        <source>A log, test or inspection earns a band for</source>
+        <translation>Запис, випробування чи огляд визначає стан протягом</translation>
+    </message>
+    <message>
+        <source>Operations between overhauls, where neither they nor the medium are entered</source>
+        <translation>Перемикань між ремонтами, якщо не введено ні їх, ні дугогасного середовища</translation>
+    </message>
+    <message>
+        <source>Failures a year of other sound equipment</source>
+        <translation>Відмов за рік іншого справного обладнання</translation>
+    </message>
+    <message>
+        <source>SF6 may leak a year</source>
+        <translation>Допустимий витік SF6 за рік</translation>
+    </message>
+    <message>
+        <source>Warming potential of SF6</source>
+        <translation>Потенціал потепління SF6</translation>
+    </message>
+    <message>
+        <source>Frequency of the grid</source>
+        <translation>Частота мережі</translation>
+    </message>
+    <message>
+        <source>Limits of oil quality</source>
+        <translation>Межі якості масла</translation>
+    </message>
+    <message>
+        <source>IEEE C57.106, with a gap of 1 mm</source>
+        <translation>IEEE C57.106, із проміжком 1 mm</translation>
+    </message>
+    <message>
+        <source>IEEE C57.106, with a gap of 2 mm</source>
+        <translation>IEEE C57.106, із проміжком 2 mm</translation>
+    </message>
+    <message>
+        <source>It is retired</source>
+        <translation>Об’єкт списано</translation>
+    </message>
+    <message>
+        <source>Gas sample</source>
+        <translation>Проба газів</translation>
+    </message>
+    <message>
+        <source>Oil quality sample</source>
+        <translation>Проба на якість масла</translation>
+    </message>
+    <message>
+        <source>Inspection</source>
+        <translation>Огляд</translation>
+    </message>
+    <message>
+        <source>Months ahead</source>
+        <translation>Місяців наперед</translation>
+    </message>
+    <message>
+        <source>First due</source>
+        <translation>Найближчий термін</translation>
+    </message>
+    <message>
+        <source>Each test falls due an interval after it was last done, or sooner where a finding asks for it. The intervals are illustrative; change them under Data, Limits.</source>
+        <translation>Термін кожного випробування настає через інтервал після його останнього проведення або раніше, якщо цього вимагає висновок. Інтервали ілюстративні; змініть їх у розділі «Дані», «Межі».</translation>
+    </message>
+    <message>
+        <source>Never done</source>
+        <translation>Не проводилося</translation>
+    </message>
+    <message>
+        <source>Coming due</source>
+        <translation>Термін наближається</translation>
+    </message>
+    <message>
+        <source>Each test</source>
+        <translation>Кожне випробування</translation>
+    </message>
+    <message>
+        <source>Last done</source>
+        <translation>Востаннє проведено</translation>
+    </message>
+    <message>
+        <source>No routine test is due.</source>
+        <translation>Термін жодного планового випробування не настає.</translation>
+    </message>
+    <message>
+        <source>Routine tests</source>
+        <translation>Планові випробування</translation>
+    </message>
+    <message>
+        <source>Which samples, tests and inspections are due?</source>
+        <translation>Для яких проб, випробувань і оглядів настає термін?</translation>
+    </message>
+    <message>
+        <source>Retired.</source>
+        <translation>Списано.</translation>
+    </message>
+    <message>
+        <source>Further columns of its register</source>
+        <translation>Інші стовпці реєстру</translation>
+    </message>
+    <message>
+        <source>An attribute</source>
+        <translation>Атрибут</translation>
+    </message>
+    <message>
+        <source>Limits</source>
+        <translation>Межі</translation>
     </message>
 </context>
 </TS>

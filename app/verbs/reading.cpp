@@ -110,8 +110,8 @@ void runReport(Invocation& call) {
     const FleetFile fleet(call.fleetPath());
     const Instant asOf = call.asOf(fleet.settings().zone());
     Progress progress;
-    if (call.has("study")) {
-        const Findings findings = studyOf(call, fleet, call.text("study"));
+    if (call.has("study") || call.has("routine")) {
+        const Findings findings = studyOf(call, fleet, call.has("routine") ? "routine" : call.text("study"));
         saveReport(studyReport(fleet.settings(),
                                {{findings.asset.isEmpty() ? Text::tr("The whole fleet") : findings.asset, findings}}),
                    call.text("out"));

@@ -139,6 +139,7 @@ std::vector<Verb> readingVerbs() {
           asset,
           incident,
           {"plan", Text::tr("The plan, with the settings of --set.")},
+          {"routine", Text::tr("The round of routine samples and tests.")},
           {"study", Text::tr("Prints this study instead."), "NAME"},
           set,
           asOf,

@@ -135,6 +135,7 @@ Record saveRecord(FleetFile& fleet, const Kind& kind, const Record& edited, cons
             record.set(field.key, edited[field.key]);
         }
     }
+    record = kind.defaults.overlaidWith(record);
     if (&kind == &recommendationKind() && !record.has(key::id)) {
         record.set(key::id, change.nextRecommendationId());
     }

@@ -263,8 +263,12 @@ const Kind& likelyKind(const FleetFile& fleet, const intake::Source& source) {
             keys << (field == nullptr ? QString() : field->key == "date" ? "time" : field->key);
         }
         keys.remove({});
-        const auto lacking = std::ranges::count_if(
-            kind->fields, [&keys](const Field& field) { return field.required && !keys.contains(field.key); });
+        const auto lacking = std::ranges::count_if(kind->fields, [&](const Field& field) {
+            const bool isSheet =
+                std::ranges::any_of(kind->sheetFields, [&keys](const Field& each) { return keys.contains(each.key); });
+            return field.required && !keys.contains(field.key) &&
+                   (!isSheet || field.key == key::asset || field.key == key::time);
+        });
         if (const qsizetype score = keys.size() - 2 * lacking; score > bestScore) {
             best = kind;
             bestScore = score;

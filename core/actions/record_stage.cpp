@@ -69,15 +69,20 @@ ImportTally RecordStage::merge(Change* change, OnConflict onConflict, Progress& 
                 known.record = known.superseded.empty() ? Record() : known.superseded.front();
             }
         }
-        const auto clash = std::ranges::find_if(row.record, [&known](const auto& cell) {
+        const auto clash = std::ranges::find_if(row.record, [&](const auto& cell) {
             return known.record.has(cell.first) && known.record[cell.first] != cell.second &&
-                   cell.first != belowDetectionKey;
+                   cell.first != belowDetectionKey && cell.first != key::attributes;
         });
         const bool conflicts = clash != row.record.end() && (!m_kind->revisable || known.line != 0);
         const bool keep = onConflict == OnConflict::Keep;
         Record merged = keep ? row.record.overlaidWith(known.record) : known.record.overlaidWith(row.record);
         merged.set(belowDetectionKey,
                    unitedLists(known.record.text(belowDetectionKey), row.record.text(belowDetectionKey)));
+        if (m_kind == &assetKind()) {
+            merged.set(
+                key::attributes,
+                encodeExtraValues(extraValues(*m_kind, known.record).overlaidWith(extraValues(*m_kind, row.record))));
+        }
         if (conflicts) {
             tally.addConflict([&] {
                 const Field& field = m_kind->field(clash->first);

@@ -79,11 +79,17 @@ Verdict judgeAsset(Assessment& asset) {
     return verdict;
 }
 
+/// Among a run's inputs `model` is the thermal one, and in the register it is the maker's name for the product.
+Record asInputs(Record nameplate) {
+    nameplate.set(key::model, {});
+    return nameplate;
+}
+
 } // namespace
 
 Assessment::Assessment(AssetRecords records, const Record& overrides)
     : m_records(std::move(records)),
-      m_given(m_records.settings.given().overlaidWith(m_records.asset).overlaidWith(overrides)) {}
+      m_given(m_records.settings.given().overlaidWith(asInputs(m_records.asset)).overlaidWith(overrides)) {}
 
 const Verdict& Assessment::verdict() {
     return once(judgeAsset);

@@ -163,7 +163,8 @@ AssetRecords knownAt(const AssetRecords& records, Instant time) {
                          .doneWork = known(records.doneWork, "done_on"),
                          .design = records.design,
                          .loadIsEstimated = records.loadIsEstimated,
-                         .renewed = records.renewed};
+                         .renewed = records.renewed,
+                         .limits = records.limits};
     for (const auto& [kind, readings] : records.readings) {
         earlier.readings[kind] = known(readings, "time");
     }

@@ -44,10 +44,15 @@ struct AssetRecords {
     bool loadIsEstimated = false;
     /// When its replacement was marked done. It is a new unit from then, and nothing earlier is here.
     std::optional<Instant> renewed;
+    /// The rows of `limitKind` that hold for it, the most general first.
+    Records limits;
     /// What was taken out of `readings` and `measured` as a misreading.
     std::vector<SetAside> setAside;
     /// Those of its bushings and the like whose band is its own too.
     std::vector<AssetRecords> parts;
+
+    /// The samples of a tap changer that is no asset of its own. They are not among its `oil`.
+    [[nodiscard]] const Records& tapChangerOil() const { return readings.at(choice::tapChangerOil); }
 
     [[nodiscard]] const Records& readingsOf(const Kind& kind) const { return readings.at(kind.name); }
 

@@ -4,6 +4,7 @@
 #include "core/assessment/asset_records.h"
 #include "core/assessment/evidence.h"
 #include "core/assessment/trends.h"
+#include "core/engines/diagnostics/gas_grade.h"
 #include "core/findings/study.h"
 
 namespace remanence {
@@ -49,6 +50,13 @@ struct Presentation {
     QString readingsTitle = Text::tr("Tests");
 };
 
+/// A test that is made at intervals, which are illustrative.
+struct RoutineTest {
+    /// A quantity of `testKind`, or one of the rounds that the study `routine` knows.
+    QString key;
+    double months;
+};
+
 /// All that makes one type of asset differ from another.
 struct AssetType {
     const TypeName* name;
@@ -63,6 +71,11 @@ struct AssetType {
     /// Its verdict is poorer without them.
     bool needsSeries = false;
     std::vector<TrendReader> trends;
+    /// Empty for a main tank.
+    std::optional<diagnostics::TypicalGases> typicalGases;
+    /// It takes the samples of its parent's compartment `tap-changer`.
+    bool isTapChanger = false;
+    std::vector<RoutineTest> routine;
     std::optional<TypicalLife> typicalLife;
 
     /// The action under which a new one is priced.

@@ -34,6 +34,7 @@ const Action reviewCondition{.key = "review_condition",
                              .price = Price{3e3},
                              .isTest = true,
                              .restores = {&lastReview}};
+const Wording lastTested{"tested", QT_TRANSLATE_NOOP("Text", "It was last tested on {date}")};
 const Topic ageTopic{"age", QT_TRANSLATE_NOOP("Text", "Age"), 50};
 
 planning::BandLimits bandLimits(Inputs& inputs) {

@@ -12,6 +12,7 @@ extern const Action takeOut;
 extern const Action replaceUnit;
 extern const Action reviewCondition;
 extern const Topic ageTopic;
+extern const Wording lastTested;
 /// What a repair makes good: whatever was found before it.
 extern const Part repaired;
 

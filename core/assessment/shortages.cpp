@@ -4,7 +4,7 @@ namespace remanence {
 
 const Remedy importTests{
     {.key = "import_tests", .label = QT_TRANSLATE_NOOP("Text", "Import logs and tests")},
-    {"import_tests", QT_TRANSLATE_NOOP("Text", "No recent breaker log, gas sample or reading of tan δ: {assets}")}};
+    {"import_tests", QT_TRANSLATE_NOOP("Text", "No recent log, sample, test or inspection: {assets}")}};
 const Remedy completeNameplate{
     {.key = "complete_nameplate", .label = QT_TRANSLATE_NOOP("Text", "Complete the nameplates")},
     {"complete_nameplate",

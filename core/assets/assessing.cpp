@@ -23,6 +23,17 @@ void refuseUnknownChoices(const Record& nameplate) {
     }
 }
 
+Records limitsFor(const FleetFile& fleet, const Record& nameplate) {
+    Records limits = fleet.records(limitKind());
+    std::erase_if(limits, [&nameplate](const Record& limit) {
+        return (limit.has(key::type) && limit[key::type] != nameplate[key::type]) ||
+               (limit.has(key::design) && limit[key::design] != nameplate[key::design]);
+    });
+    std::ranges::stable_sort(
+        limits, {}, [](const Record& limit) { return std::pair(limit.has(key::design), limit.has(key::type)); });
+    return limits;
+}
+
 AssetRecords loadOwnTests(const FleetFile& fleet, const Record& asset, Instant asOf) {
     const Register known(fleet, asOf, asset);
     AssetRecords records{.type = findAssetType(asset.text(key::type)),
@@ -31,6 +42,7 @@ AssetRecords loadOwnTests(const FleetFile& fleet, const Record& asset, Instant a
                          .asOf = asOf,
                          .doneWork = known.doneWorkOf(asset),
                          .design = known.designOf(asset)};
+    records.limits = limitsFor(fleet, records.asset);
     refuseUnknownChoices(records.asset);
     Instant from = Instant::min();
     if (const auto renewal = known.renewalOf(asset)) {
@@ -45,6 +57,10 @@ AssetRecords loadOwnTests(const FleetFile& fleet, const Record& asset, Instant a
         Records& readings = records.readings[kind->name] = fleet.records(*kind, {{key::asset, records.id()}});
         if (kind == &incidentKind()) {
             std::ranges::for_each(readings, [](Record& incident) { incident.set(key::time, incident[key::start]); });
+        } else if (kind == &oilKind() && records.type->isTapChanger && asset.has(key::parent)) {
+            std::ranges::move(
+                fleet.records(*kind, {{key::asset, asset[key::parent]}, {key::compartment, choice::tapChangerOil}}),
+                std::back_inserter(readings));
         }
         std::erase_if(readings, [&](const Record& reading) {
             return reading.time(key::time) < from || reading.time(key::time) > asOf;
@@ -52,6 +68,13 @@ AssetRecords loadOwnTests(const FleetFile& fleet, const Record& asset, Instant a
         std::ranges::stable_sort(readings, {}, [](const Record& reading) { return reading.time(key::time); });
     }
     screenReadings(records);
+
+    Records& oil = records.readings.at(oilKind().name);
+    const auto others = std::ranges::stable_partition(oil, [&records](const Record& sample) {
+        return records.type->isTapChanger || sample.text(key::compartment) != choice::tapChangerOil;
+    });
+    records.readings[choice::tapChangerOil] = {others.begin(), others.end()};
+    oil.erase(others.begin(), others.end());
     return records;
 }
 
@@ -62,7 +85,9 @@ AssetRecords loadAssetTests(const FleetFile& fleet, const Record& asset, Instant
     AssetRecords records = loadOwnTests(fleet, asset, asOf);
     for (const Record& part : fleet.records(assetKind(), {{key::parent, records.id()}})) {
         if (failsItsParent(part, asset) && inService(part, asOf)) {
-            records.parts.push_back(loadOwnTests(fleet, part, asOf));
+            if (records.parts.emplace_back(loadOwnTests(fleet, part, asOf)).type->isTapChanger) {
+                records.readings[choice::tapChangerOil].clear();
+            }
         }
     }
     return records;

@@ -4,6 +4,8 @@
 #include "core/assets/breaker/breaker.h"
 #include "core/assets/checks/shared_checks.h"
 #include "core/assets/condenser/condenser.h"
+#include "core/assets/plain/plain_types.h"
+#include "core/assets/tap_changer/tap_changer.h"
 #include "core/assets/transformer/transformer.h"
 
 namespace remanence {
@@ -14,6 +16,13 @@ const std::vector<const AssetType*>& assetTypes() {
         &breakerType(),
         &currentTransformerType(),
         &bushingType(),
+        &tapChangerType(),
+        &reactorType(),
+        &voltageTransformerType(),
+        &arresterType(),
+        &disconnectorType(),
+        &batteryType(),
+        &otherType(),
     };
     return types;
 }

@@ -75,7 +75,7 @@ RowStream recordRows(const Kind& kind, Records records) {
     Fields columns = kind.fields;
     std::erase_if(columns, [](const Field& field) { return field.internal; });
     for (Record& record : records) {
-        for (const auto& [key, value] : extraValues(record)) {
+        for (const auto& [key, value] : extraValues(kind, record)) {
             record.set(key, value);
             if (findField(columns, key) == nullptr) {
                 columns.push_back(Field::text(key, key));

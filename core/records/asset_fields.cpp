@@ -234,6 +234,69 @@ Fields reliabilityFields() {
     };
 }
 
+/// They come last, so that the first release's columns keep their places.
+void addLateFields(Fields& fields) {
+    const std::size_t first = fields.size();
+    addGroup(
+        fields, Text::tr("Breaking"),
+        {Field::number(key::breakingKa, Text::tr("Breaking capacity"), "kA").range(0.1, 200).alias("breaking current"),
+         Field::number(key::sf6Kg, Text::tr("SF6 charge"), "kg").range(0.01, 1e4).alias("sf6|sf6 mass|gas mass")},
+        FieldSet::Breaker);
+    addGroup(fields, Text::tr("Construction"),
+             {Field::choice(key::bushingType, Text::tr("Bushing's insulation"),
+                            {{"oip", Text::tr("Oil-impregnated paper")},
+                             {"rip", Text::tr("Resin-impregnated paper")},
+                             {choice::rbp, Text::tr("Resin-bonded paper"), "srbp"}})
+                  .illustrative("oip"),
+              Field::number(key::nameplateCapacitancePf, Text::tr("Nameplate capacitance"), "pF")
+                  .range(1, 1e6)
+                  .otherwise(Text::tr("the first reading")),
+              Field::number(key::nameplateTanDeltaPct, Text::tr("Nameplate tan δ"), "%")
+                  .range(0.001, 30)
+                  .otherwise(Text::tr("the first reading"))},
+             FieldSet::Condenser);
+    addGroup(fields, Text::tr("Register"),
+             {Field::text("serial", Text::tr("Serial number")).alias("serial no|manuf serial no"),
+              Field::text("model", Text::tr("Model")).alias("model number|model no"),
+              Field::choice(key::status, Text::tr("Status"),
+                            {{"in-service", Text::tr("In service"), "active|in use|operational|installed|energised"},
+                             {"spare", Text::tr("Spare"), "reserve|in store|stock"},
+                             {choice::retired, Text::tr("Retired"), "decommissioned|scrapped|disposed|removed"}}),
+              Field::choice("criticality", Text::tr("Criticality"), {{"a", "A"}, {"b", "B"}, {"c", "C"}})
+                  .alias("abc indicator"),
+              Field::number("customers", Text::tr("Customers"), {}, 0).range(0, 1e9).alias("customers served")});
+    addGroup(fields, Text::tr("Windings"),
+             {Field::number("secondary_kv", Text::tr("Secondary voltage"), "kV").range(0.1, 1500),
+              Field::number(key::impedancePct, Text::tr("Short-circuit impedance"), "%").range(0.5, 60),
+              Field::of(FieldType::Flag, key::communicatingTapChanger,
+                        Text::tr("Its tap changer shares oil or gas with it"))},
+             FieldSet::Transformer);
+    addGroup(fields, Text::tr("Fluid"),
+             {Field::choice(key::fluid, Text::tr("Fluid"),
+                            {{"mineral", Text::tr("Mineral oil"), "oil"},
+                             {choice::naturalEster, Text::tr("Natural ester"), "fr3|envirotemp fr3|soybean|rapeseed"},
+                             {choice::syntheticEster, Text::tr("Synthetic ester"), "midel 7131"},
+                             {choice::silicone, Text::tr("Silicone")}})
+                  .published("mineral")
+                  .alias("oil type|insulating fluid")},
+             FieldSet::Fluid);
+    addGroup(fields, Text::tr("Switching"),
+             {Field::choice(key::medium, Text::tr("Switching medium"),
+                            {{choice::sf6, "SF6", "gas"},
+                             {choice::vacuum, Text::tr("Vacuum")},
+                             {choice::oil, Text::tr("Oil"), "bulk oil|minimum oil|min oil"},
+                             {choice::air, Text::tr("Air"), "air blast"}})
+                  .alias("interrupting medium")},
+             FieldSet::Switch);
+    addGroup(fields, Text::tr("Tap changer"),
+             {Field::choice(key::normalZone, Text::tr("Its gases' normal zone in triangle 2"),
+                            {{"N", "N"}, {"X3", "X3"}, {"T2", "T2"}, {"T3", "T3"}})
+                  .published("N")},
+             FieldSet::TapChanger);
+    std::for_each(fields.begin() + static_cast<std::ptrdiff_t>(first), fields.end(),
+                  [](Field& field) { field.isLate = true; });
+}
+
 Fields assetFields() {
 
     Fields fields;
@@ -261,9 +324,13 @@ Fields assetFields() {
     addGroup(fields, Text::tr("Model constants"), modelConstantFields(), FieldSet::Transformer);
     addGroup(fields, Text::tr("Wind and viscosity models"), windAndViscosityFields(), FieldSet::Transformer);
     addSwitchgearFields(fields);
+    addLateFields(fields);
+    fields.push_back(Field::text(key::attributes, {}).with(&Field::internal));
     for (Field& field : fields) {
         if (field.key == key::ratedCurrentA) {
             field.set = FieldSet::RatedCurrent;
+        } else if (field.key == key::operationsReserve || field.key == key::operationsPerYear) {
+            field.set = FieldSet::Switch;
         } else if (field.key.startsWith("weibull_")) {
             field.set = FieldSet::AgeCurve;
         }
@@ -299,9 +366,9 @@ QString assetContradiction(const Record& asset) {
 const Kind& designKind() {
     static const Kind kind = [] {
         const QStringList ofOneUnit{
-            "id",        "name",         "aliases", "site",           "region",   "parent",        "branch",
-            "monitored", "commissioned", "retired", "retired_reason", "replaces", "calibrated_on", "prior_life_h",
-            "location",  "design"};
+            "id",        "name",         "aliases", "site",           "region",    "parent",        "branch",
+            "monitored", "commissioned", "retired", "retired_reason", "replaces",  "calibrated_on", "prior_life_h",
+            "location",  "design",       "serial",  "status",         "customers", key::attributes};
         Fields fields{assetKind().field(key::design).needed().otherwise({})};
         std::ranges::copy_if(assetKind().fields, std::back_inserter(fields),
                              [&ofOneUnit](const Field& field) { return !ofOneUnit.contains(field.key); });
@@ -311,7 +378,12 @@ const Kind& designKind() {
 }
 
 const Kind& assetKind() {
-    static const Kind kind{"assets", Text::tr("Assets"), {"id"}, assetFields(), false, assetContradiction};
+    static const Kind kind{.name = "assets",
+                           .label = Text::tr("Assets"),
+                           .key = {"id"},
+                           .fields = assetFields(),
+                           .contradiction = assetContradiction,
+                           .extras = key::attributes};
     return kind;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/records/kinds.h"
+#include "core/records/test_fields.h"
 
 namespace remanence {
 namespace {
@@ -93,12 +94,13 @@ const Fields& trendQuantities() {
                    Field::number(key::contactResistance, Text::tr("Contact resistance"), "µΩ")};
         for (const Kind* kind : {&oilKind(), &thermographyKind(), &insulationKind(), &dielectricKind()}) {
             std::ranges::copy_if(kind->fields, std::back_inserter(all), [&all](const Field& field) {
-                const bool isForComparison = field.key == key::ambientC || field.key == key::referenceC;
+                const bool isForComparison =
+                    field.key == key::ambientC || field.key == key::referenceC || field.key == key::sampleC;
                 return field.isNumeric() && !isForComparison && findField(all, field.key) == nullptr;
             });
         }
         std::ranges::rotate(all, all.begin() + 3);
-        return all;
+        return joined(all, testQuantities());
     }();
     return fields;
 }

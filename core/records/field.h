@@ -42,7 +42,7 @@ using Choices = std::vector<Choice>;
 enum class Link { None, Asset, Site };
 
 /// The fields of a nameplate that a type of asset has, or lacks, together.
-enum class FieldSet { Common, AgeCurve, RatedCurrent, Transformer, Breaker, Condenser };
+enum class FieldSet { Common, AgeCurve, RatedCurrent, Transformer, Fluid, Switch, Breaker, TapChanger, Condenser };
 
 /// One quantity, declared once for import, forms, checks, tables, templates and the manual.
 struct Field {
@@ -76,6 +76,8 @@ struct Field {
     bool isMoney = false;
     /// Written by the program: exported, but neither imported nor edited.
     bool computed = false;
+    /// The first release passed over its column, so a file must still go in where that cannot be understood.
+    bool isLate = false;
     /// Bookkeeping that no export or form shows.
     bool internal = false;
     Link link = Link::None;

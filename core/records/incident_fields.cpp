@@ -70,9 +70,11 @@ const Kind& incidentKind() {
         addGroup(fields, Text::tr("Review"),
                  {Field::text("findings", Text::tr("Findings")).with(&Field::isProse),
                   Field::text("root_cause", Text::tr("Root cause")).with(&Field::isProse)});
-        addGroup(
-            fields, Text::tr("Fault"),
-            {Field::number(key::faultCurrentKa, Text::tr("Fault current"), "kA").range(0, 200).alias("fault current")});
+        addGroup(fields, Text::tr("Fault"),
+                 {Field::number(key::faultCurrentKa, Text::tr("Fault current"), "kA")
+                      .range(0, 200)
+                      .alias("fault current")
+                      .with(&Field::isLate)});
         return Kind{"incidents", Text::tr("Incidents"), {"id"}, fields, false, incidentContradiction};
     }();
     return kind;

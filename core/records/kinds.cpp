@@ -31,9 +31,9 @@ const std::vector<const Kind*>& storedKinds() {
 
 const std::vector<const Kind*>& importKinds() {
     static const std::vector kinds = [] {
-        std::vector all{&assetKind(),       &seriesKind(),     &designKind(),    &lifePairKind(),
-                        &lifetimeKind(),    &exclusionKind(),  &incidentKind(),  &recommendationKind(),
-                        &contingencyKind(), &actionCostKind(), &candidateKind(), &pinKind()};
+        std::vector all{&assetKind(),     &seriesKind(),   &designKind(),         &lifePairKind(),    &lifetimeKind(),
+                        &exclusionKind(), &incidentKind(), &recommendationKind(), &contingencyKind(), &actionCostKind(),
+                        &candidateKind(), &pinKind(),      &limitKind()};
         all.insert(all.begin() + 2, readingKinds().begin(), readingKinds().end());
         return all;
     }();
@@ -99,9 +99,9 @@ const Kind& profileKind() {
     return kind;
 }
 
-Record extraValues(const Record& record) {
+Record extraValues(const Kind& kind, const Record& record) {
     Record values;
-    const QJsonObject json = QJsonDocument::fromJson(record.text(extraColumnsKey).toUtf8()).object();
+    const QJsonObject json = QJsonDocument::fromJson(record.text(kind.extras).toUtf8()).object();
     for (auto entry = json.begin(); entry != json.end(); ++entry) {
         values.set(entry.key(), entry->isDouble() ? Value(entry->toDouble()) : Value(entry->toString()));
     }
@@ -130,11 +130,16 @@ QString describeAsset(const Record& asset, const Zone& zone) {
             parts << (field.isTemporal() ? field.label + ' ' + shown : shown);
         }
     }
+    if (asset.text(key::status) == "spare") {
+        parts << showValue(assetKind().field(key::status), asset[key::status], zone);
+    }
     return dotted(parts);
 }
 
 bool inService(const Record& asset, Instant time) {
-    return asset.time(key::commissioned).value_or(time) <= time &&
+    // A date says more than the status does.
+    const bool isRetiredUndated = asset.text(key::status) == choice::retired && !asset.has(key::retired);
+    return !isRetiredUndated && asset.time(key::commissioned).value_or(time) <= time &&
            time < asset.time("retired").value_or(Instant::max());
 }
 

@@ -25,6 +25,13 @@ struct Kind {
     bool hasLaboratoryForms = false;
     /// For a record of which there can be only one though its key allows more, the values that tell it from others.
     std::optional<Record> (*identityOf)(const Record&) = nullptr;
+    /// The field that keeps a file's further columns, as JSON. Empty where those are not read.
+    QString extras;
+    /// The further columns of a sheet that has one for each quantity, and how such a row becomes records.
+    Fields sheetFields;
+    Records (*unfold)(const Record& row) = nullptr;
+    /// For parts of its key that may be left out.
+    Record defaults;
 
     [[nodiscard]] const Field& field(const QString& fieldKey) const { return fieldOf(fields, fieldKey); }
 
@@ -45,6 +52,10 @@ const Kind& sweepKind();
 const Kind& insulationKind();
 const Kind& thermographyKind();
 const Kind& eventKind();
+const Kind& testKind();
+const Kind& inspectionKind();
+/// The planner's own limits and intervals, and quantities.
+const Kind& limitKind();
 /// The engineer's own band for an asset.
 const Kind& overrideKind();
 /// The planner's word on a reading: that it is right though it looks wrong, or that it is wrong.
@@ -94,9 +105,9 @@ const Choices& bandChoices();
 const Choices& statusChoices();
 const Choices& priorityChoices();
 
-/// A kind with this field keeps a file's further columns in it, as JSON.
-inline constexpr auto extraColumnsKey = "covariates";
-Record extraValues(const Record& record);
+inline constexpr auto covariatesKey = "covariates";
+/// Those in the field that `Kind::extras` names.
+Record extraValues(const Kind& kind, const Record& record);
 QString encodeExtraValues(const Record& values);
 
 /// Whose series it is.

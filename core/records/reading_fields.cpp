@@ -68,6 +68,34 @@ QString oilContradiction(const Record& sample) {
                : Text::tr("a sample needs at least one measured value");
 }
 
+Fields oilQualityFields() {
+    Fields fields{
+        Field::number(key::breakdownKv, Text::tr("Breakdown voltage"), "kV")
+            .range(1, 150)
+            .alias("bdv|dielectric strength|rigiditate dielectrica|пробивна напруга|пробивное напряжение"),
+        Field::number(key::acidityMgKohG, Text::tr("Acidity"), "mg KOH/g")
+            .range(0, 10)
+            .alias("acid number|neutralisation number|neutralization number|tan number|aciditate|кислотне "
+                   "число|кислотное число")
+            .with(&Field::hasDetectionLimit),
+        Field::number(key::interfacialMnM, Text::tr("Interfacial tension"), "mN/m").range(1, 70).alias("ift"),
+        Field::of(FieldType::Share, key::dissipation90c, Text::tr("Dissipation factor at 90 °C"))
+            .range(0, 10)
+            .alias("ddf|ddf 90c|ddf at 90c|tan delta 90c|tan delta at 90c|dissipation factor"),
+        Field::number(key::resistivityGohmM, Text::tr("Resistivity at 90 °C"), "GΩ·m")
+            .range(0, 1e6)
+            .alias("resistivity"),
+        Field::number(key::inhibitorPct, Text::tr("Inhibitor"), "%")
+            .range(0, 100)
+            .alias("dbpc|inhibitor content")
+            .with(&Field::hasDetectionLimit),
+        Field::number(key::colour, Text::tr("Colour")).range(0, 8).alias("color"),
+        Field::of(FieldType::Flag, key::corrosiveSulphur, Text::tr("Corrosive sulphur")).alias("corrosive sulfur"),
+        Field::number(key::pcbPpm, Text::tr("PCB"), "ppm").range(0, 1e6).with(&Field::hasDetectionLimit)};
+    std::ranges::for_each(fields, [](Field& field) { field.isLate = true; });
+    return fields;
+}
+
 Fields oilFields() {
     Fields fields;
     addGroup(fields, Text::tr("Dissolved gases"), gasFields());
@@ -93,6 +121,18 @@ Fields oilFields() {
                              {choice::online, Text::tr("Online monitor"), "monitor"}})
                   .otherwise(Text::tr("by how close the samples lie")),
               Field::text(belowDetectionKey, Text::tr("Below detection")).otherwise(Text::tr("such as c2h2<0.5;h2"))});
+    addGroup(fields, Text::tr("Sample"),
+             {Field::choice(key::compartment, Text::tr("Compartment"),
+                            {{choice::mainTank, Text::tr("Main tank"), "tank|bottom|top|cuva|бак"},
+                             {choice::tapChangerOil, Text::tr("Tap changer"),
+                              "oltc|ltc|diverter|diverter switch|selector|comutator|рпн"}})
+                  .published(choice::mainTank),
+              Field::number(key::sampleC, Text::tr("Oil temperature at sampling"), "°C")
+                  .range(-50, 130)
+                  .alias("oil temperature|oil temp|sample temperature|sample temp")
+                  .with(&Field::isLate),
+              remarkField().with(&Field::isLate)});
+    addGroup(fields, Text::tr("Oil quality"), oilQualityFields());
     return fields;
 }
 
@@ -152,26 +192,28 @@ const Kind& dielectricKind() {
 
 const Kind& lifetimeKind() {
     static const Kind kind{
-        "lifetimes",
-        Text::tr("Lifetimes"),
-        {"exit_age", "entry_age", "failed", "group", extraColumnsKey, "occurrence"},
-        {Field::number("exit_age", Text::tr("Age at exit"), Text::tr("years")).range(0, 1e6).needed(),
-         Field::of(FieldType::Flag, "failed", Text::tr("Failed")).needed(),
-         Field::number("entry_age", Text::tr("Age at entry"), Text::tr("years"))
-             .range(0, 1e6)
-             .otherwise(Text::tr("watched from new")),
-         Field::text("group", Text::tr("Group")), Field::text(extraColumnsKey, {}).with(&Field::internal),
-         occurrenceField()},
-        false,
-        lifetimeContradiction,
-        true};
+        .name = "lifetimes",
+        .label = Text::tr("Lifetimes"),
+        .key = {"exit_age", "entry_age", "failed", "group", covariatesKey, "occurrence"},
+        .fields = {Field::number("exit_age", Text::tr("Age at exit"), Text::tr("years")).range(0, 1e6).needed(),
+                   Field::of(FieldType::Flag, "failed", Text::tr("Failed")).needed(),
+                   Field::number("entry_age", Text::tr("Age at entry"), Text::tr("years"))
+                       .range(0, 1e6)
+                       .otherwise(Text::tr("watched from new")),
+                   Field::text("group", Text::tr("Group")), Field::text(covariatesKey, {}).with(&Field::internal),
+                   occurrenceField()},
+        .contradiction = lifetimeContradiction,
+        .keepsOrder = true,
+        .extras = covariatesKey};
     return kind;
 }
 
 const Kind& oilKind() {
     static const Kind kind = [] {
-        Kind oil = readingKind("oil", Text::tr("Oil and paper samples"), {}, oilFields(), oilContradiction);
+        Kind oil =
+            readingKind("oil", Text::tr("Oil and paper samples"), {key::compartment}, oilFields(), oilContradiction);
         oil.hasLaboratoryForms = true;
+        oil.defaults = {{key::compartment, choice::mainTank}};
         return oil;
     }();
     return kind;
@@ -212,10 +254,11 @@ const Kind& thermographyKind() {
         {temperatureField(Text::tr("Infrared temperature")),
          Field::number(key::coronaCount, Text::tr("Corona count")).range(0, 1e9).alias("corona|uv count|uv"),
          Field::text(key::spot, Text::tr("Spot")).alias("location|place|point|loc|місце|место|محل"), remarkField(),
-         Field::number(key::ambientC, Text::tr("Air temperature"), "°C", 1).range(-60, 60).alias("ambient|air"),
+         Field::number(key::ambientC, Text::tr("Air temperature"), "°C", 1).range(-60, 60).with(&Field::isLate),
          Field::number(key::referenceC, Text::tr("A similar part's temperature"), "°C", 1)
              .range(-60, 400)
-             .alias("reference|reference temperature")});
+             .alias("reference temperature")
+             .with(&Field::isLate)});
     return kind;
 }
 
@@ -230,7 +273,9 @@ const Kind& eventKind() {
                         {choice::review, Text::tr("Condition review")},
                         {"move", Text::tr("Move")},
                         {choice::repair, Text::tr("Repair"), "repaired|reparatie|ремонт|تعمیر"},
-                        {choice::acceptGases, Text::tr("Gases accepted as known")}})
+                        {choice::acceptGases, Text::tr("Gases accepted as known")},
+                        {choice::reconditioning, Text::tr("Oil filtered and dried"), "filtering|filtration"},
+                        {choice::reclaiming, Text::tr("Oil reclaimed"), "regeneration"}})
              .needed()
              .alias("eveniment|подія|событие|رویداد"),
          remarkField()});
@@ -250,8 +295,9 @@ const Kind& lifePairKind() {
 }
 
 const std::vector<const Kind*>& measurementKinds() {
-    static const std::vector kinds{&breakerLogKind(), &dielectricKind(),   &oilKind(),  &sweepKind(),
-                                   &insulationKind(), &thermographyKind(), &eventKind()};
+    static const std::vector kinds{&breakerLogKind(), &dielectricKind(), &oilKind(),
+                                   &sweepKind(),      &insulationKind(), &thermographyKind(),
+                                   &eventKind(),      &testKind(),       &inspectionKind()};
     return kinds;
 }
 

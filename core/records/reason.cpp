@@ -19,6 +19,11 @@ QString inPresentLanguage(const QString& label) {
     return InEnglish::holds() ? englishOf(label).value(0, label) : label;
 }
 
+QString showReading(const Field& quantity, double value) {
+    return quantity.type == FieldType::Share ? showShare(value)
+                                             : showQuantity(roundedToDigits(value, 3), quantity.unit);
+}
+
 QString labelOf(const Choices& choices, const Value& key) {
     return inPresentLanguage(showValue(Field::choice({}, {}, choices), key, {}));
 }
@@ -39,9 +44,15 @@ QString showArgument(const QString& name, const Record& arguments, const Zone& z
     const Value& value = arguments[name];
     if (const Field* quantity = findField(trendQuantities(), arguments.text("quantity"));
         quantity != nullptr && (name == "quantity" || name.endsWith("_reading"))) {
-        return name == "quantity"
-                   ? lowerFirst(inPresentLanguage(quantity->label))
-                   : showQuantity(roundedToDigits(arguments.number(name).value_or(0), 3), quantity->unit);
+        return name == "quantity" ? lowerFirst(inPresentLanguage(quantity->label))
+                                  : showReading(*quantity, arguments.number(name).value_or(0));
+    }
+    // A quantity of the planner's own.
+    if (name.endsWith("_reading")) {
+        return showQuantity(roundedToDigits(arguments.number(name).value_or(0), 3), arguments.text(key::unit));
+    }
+    if (name == key::item || name == key::state) {
+        return lowerFirst(labelOf(inspectionKind().field(name).choices, value));
     }
     if (name == "fault") {
         return showFault(arguments);
@@ -112,8 +123,8 @@ QString Reason::sentence(const Zone& zone) const {
 
 QString Reason::englishSentence(const Zone& zone) const {
     // These keep their labels, and must get them in the user's language.
-    std::ignore =
-        std::tie(trendQuantities(), faultChoices(), deformationChoices(), familyChoices(), bandChoices(), rulingKind());
+    std::ignore = std::tie(trendQuantities(), faultChoices(), deformationChoices(), familyChoices(), bandChoices(),
+                           rulingKind(), inspectionKind());
     const InEnglish english;
     return sentence(zone);
 }

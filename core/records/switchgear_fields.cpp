@@ -70,18 +70,6 @@ void addSwitchgearFields(Fields& fields) {
     addGroup(fields, Text::tr("Reserves and duty"), dutyFields(), FieldSet::Breaker);
     addGroup(fields, Text::tr("Breaker model"), breakerModelFields(), FieldSet::Breaker);
     addGroup(fields, Text::tr("Natural ageing"), condenserFields(), FieldSet::Condenser);
-    addGroup(fields, Text::tr("Breaking"),
-             {Field::number(key::breakingKa, Text::tr("Breaking capacity"), "kA")
-                  .range(0.1, 200)
-                  .alias("breaking capacity|breaking current")},
-             FieldSet::Breaker);
-    addGroup(fields, Text::tr("Construction"),
-             {Field::choice(key::bushingType, Text::tr("Bushing's insulation"),
-                            {{"oip", Text::tr("Oil-impregnated paper")},
-                             {"rip", Text::tr("Resin-impregnated paper")},
-                             {choice::rbp, Text::tr("Resin-bonded paper"), "srbp"}})
-                  .illustrative("oip")},
-             FieldSet::Condenser);
 }
 
 QString switchgearContradiction(const Record& asset) {

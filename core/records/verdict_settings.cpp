@@ -36,18 +36,6 @@ Fields gasGradeFields() {
              .illustrative(91.0)});
 }
 
-Fields waterFields() {
-    Fields fields;
-    for (const auto& [category, voltages, good, poor] : {std::tuple('a', Text::tr("above 170 kV"), 15.0, 20.0),
-                                                         {'b', Text::tr("to 170 kV"), 20.0, 30.0},
-                                                         {'c', Text::tr("to 72.5 kV"), 30.0, 40.0}}) {
-        const WaterSettings keys = waterSettings(category);
-        fields.push_back(ppmField(keys.goodBelow, fill(Text::tr("Water is good under, %1"), voltages)).published(good));
-        fields.push_back(ppmField(keys.poorAbove, fill(Text::tr("Water is poor over, %1"), voltages)).published(poor));
-    }
-    return fields;
-}
-
 Fields transformerFields() {
     return {
         Field::number(key::fullRecordDays, Text::tr("Load record that speaks for other years"), Text::tr("days"))
@@ -86,8 +74,9 @@ Fields switchgearFields() {
         return Field::number(key, label, "%").range(0.01, 30).illustrative(percent);
     };
     return {
-        years(key::serviceIntervalYears, Text::tr("A breaker's log earns a band for"), 6),
-        Field::number(key::usualOperationsReserve, Text::tr("Operations between overhauls, where none are entered"))
+        years(key::serviceIntervalYears, Text::tr("A log, test or inspection earns a band for"), 6),
+        Field::number(key::usualOperationsReserve,
+                      Text::tr("Operations between overhauls, where neither they nor the medium are entered"))
             .range(1, 1e6)
             .illustrative(2000.0),
         Field::number(key::contactRiseFactor, Text::tr("Contacts alarm at their first reading, times"))
@@ -96,9 +85,12 @@ Fields switchgearFields() {
         Field::number(key::contactPoleFactor, Text::tr("Contacts alarm at the lowest pole, times"))
             .range(1, 100)
             .illustrative(1.5),
-        Field::number(key::condenserFailureRate, Text::tr("A sound bushing's or current transformer's failures a year"))
+        Field::number(key::otherFailureRate, Text::tr("Failures a year of other sound equipment"))
             .range(0, 1)
             .illustrative(0.001),
+        Field::number(key::sf6LeakPct, Text::tr("SF6 may leak a year"), "%").range(0.01, 100).illustrative(0.5),
+        Field::number(key::sf6Gwp, Text::tr("Warming potential of SF6"), {}, 0).range(1, 1e5).published(24'300.0),
+        Field::number(key::gridFrequencyHz, Text::tr("Frequency of the grid"), "Hz").range(10, 400).published(50.0),
         years(key::tanDeltaValidYears, Text::tr("A reading of tan δ earns a band for"), 8),
         tanDelta(key::tanDeltaRiseFromPct, Text::tr("A rise of tan δ counts above"), 0.4),
         tanDelta(key::rbpNormalPct, Text::tr("Resin-bonded paper: tan δ is normal to"), 1),
@@ -113,13 +105,14 @@ QString substantialGasSetting(Gas gas) {
     return "substantial_" + gasField(gas).key + "_ppm";
 }
 
-WaterSettings waterSettings(QChar category) {
-    return {QString("water_good_%1_ppm").arg(category), QString("water_poor_%1_ppm").arg(category)};
-}
-
 void addVerdictSettings(Fields& fields) {
     addGroup(fields, Text::tr("Bands of gases"), gasGradeFields());
-    addGroup(fields, Text::tr("Water in oil"), waterFields());
+    addGroup(fields, Text::tr("Oil quality"),
+             {Field::choice(key::oilStandard, Text::tr("Limits of oil quality"),
+                            {{choice::iec, "IEC 60422"},
+                             {"ieee-1mm", Text::tr("IEEE C57.106, with a gap of 1 mm")},
+                             {"ieee-2mm", Text::tr("IEEE C57.106, with a gap of 2 mm")}})
+                  .published("iec")});
     addGroup(fields, Text::tr("Load, paper and insulation"), transformerFields());
     addGroup(fields, Text::tr("Infrared"), infraredFields());
     addGroup(fields, Text::tr("Breakers and bushings"), switchgearFields());

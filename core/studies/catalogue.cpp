@@ -24,7 +24,7 @@ const std::vector<const Study*>& studyCatalogue() {
         }
         all.insert(all.end(),
                    {&survivalStudy(), &indicesStudy(), &incidentStudy(), &recordingStudy(), &powerFlowStudy(),
-                    &importanceStudy(), &planStudy(), &replacementAgeStudy(), &dataQualityStudy()});
+                    &importanceStudy(), &routineStudy(), &planStudy(), &replacementAgeStudy(), &dataQualityStudy()});
         return all;
     }();
     return studies;

@@ -26,6 +26,7 @@ const Study& verdictStudy();
 const Study& survivalStudy();
 const Study& powerFlowStudy();
 const Study& importanceStudy();
+const Study& routineStudy();
 const Study& planStudy();
 const Study& replacementAgeStudy();
 const Study& dataQualityStudy();

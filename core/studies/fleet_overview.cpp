@@ -17,6 +17,7 @@ using planning::Band;
 
 const Wording notAssessed{"not_assessed", QT_TRANSLATE_NOOP("Text", "It has not been assessed yet")};
 const Wording notCommissioned{"not_commissioned", QT_TRANSLATE_NOOP("Text", "It is not yet in service")};
+const Wording retiredUndated{"retired_undated", QT_TRANSLATE_NOOP("Text", "It is retired")};
 const Wording retired{"retired", QT_TRANSLATE_NOOP("Text", "It was retired on {date}")};
 
 constexpr std::array bandsByNeed{Band::Critical, Band::Poor, Band::Fair, Band::Good, Band::Unknown};
@@ -49,7 +50,8 @@ Records assetRows(const FleetState& state, const Records& work) {
         Record& row = rows.emplace_back(asset);
         row.set(key::asset, id);
         if (!inService(asset, state.asOf)) {
-            row.set(key::reason, Reason{asset.time(key::commissioned) > state.asOf ? notCommissioned : retired,
+            const Wording& gone = asset.has(key::retired) ? retired : retiredUndated;
+            row.set(key::reason, Reason{asset.time(key::commissioned) > state.asOf ? notCommissioned : gone,
                                         {{"date", asset["retired"]}}}
                                      .encode());
             continue;

@@ -34,7 +34,7 @@ std::vector<Unit> importedUnits(const Records& rows, const QString& group) {
         if (group.isEmpty() || row.text("group").compare(group, Qt::CaseInsensitive) == 0) {
             units.push_back(
                 {{row.number("entry_age").value_or(0), row.number("exit_age").value_or(0), row.flag("failed")},
-                 extraValues(row)});
+                 extraValues(lifetimeKind(), row)});
             units.back().covariates.set("group", row["group"]);
         }
     }

@@ -16,7 +16,8 @@ QString sentenceOf(const Verdict& verdict, const AssetRecords& records, const Re
         return fill(Text::tr("Retired on %1."), showDate(*retired, zone));
     }
     if (!inService(records.asset, records.asOf)) {
-        return Text::tr("Not yet in service.");
+        return records.asset.time(key::commissioned) > records.asOf ? Text::tr("Not yet in service.")
+                                                                    : Text::tr("Retired.");
     }
     const QString reason = lowerFirst(verdict.mainReason.sentence(zone));
     const bool isUnknown = verdict.band == planning::Band::Unknown;
@@ -114,6 +115,16 @@ Table evidenceTable(const Verdict& verdict) {
                             rows);
 }
 
+Table attributeTable(const Record& asset) {
+    Records rows;
+    for (const auto& [name, value] : extraValues(assetKind(), asset)) {
+        rows.push_back({{key::name, name}, {key::value, value}});
+    }
+    return Table::ofRecords("attributes", Text::tr("Further columns of its register"),
+                            {Field::text(key::name, Text::tr("Column")), Field::text(key::value, Text::tr("Value"))},
+                            rows);
+}
+
 void addReliabilityHeadlines(Assessment& asset, Findings& findings) {
     const Findings reliability = reliabilityOf(asset);
     std::ranges::copy_if(reliability.figures, std::back_inserter(findings.figures),
@@ -152,6 +163,7 @@ void run(const StudyContext& context, Findings& findings) {
     findings.inputs = verdict.inputs;
     findings.tables.push_back(evidenceTable(verdict));
     findings.tables.push_back(partsTable(context));
+    findings.tables.push_back(attributeTable(asset.records().asset));
     findings.tables.push_back(setAsideTable(setAsideRows(asset.records())));
     for (const Evidence& evidence : verdict.evidence) {
         for (const Reason& remark : evidence.remarks) {

@@ -202,6 +202,9 @@ private slots:
         fleet.import("pins", "asset,action,year,left_out\n007,replace,2030,0\n");
         fleet.import("overrides", "asset,time,band,reason,until\n007,2024-01-01,fair,Known leak,2025-01-01\n");
         fleet.import("rulings", "asset,time,subject,ruling\n007,2024-01-01,oil,excluded\n");
+        fleet.import("tests", "asset,time,quantity,value,phase\nT4,2024-01-01,open_ms,31.5,A\n");
+        fleet.import("inspections", "asset,time,item,state,remark\n007,2024-01-01,tank,minor,=Rust\n");
+        fleet.import("limits", "quantity,type,watch,alarm\nopen_ms,breaker,40,45\n");
         TestFleet copy("");
         for (const Kind* kind : importKinds()) {
             Progress progress;

@@ -186,8 +186,9 @@ private slots:
                 const AssetRecords before = round == 0 ? story : shaken(story);
                 const Band band = verdictOf(before).band;
                 for (const Cell& cell : cellsOf(before)) {
-                    const bool isPole = story.id() == "W07";
-                    if (isPole || !isLatest(cell, before) || !(higherIsWorse + lowerIsWorse).contains(cell.key)) {
+                    // Poles are held against each other, and so are a tap changer's gases.
+                    const bool isRelative = QStringList{"W07", "R03", "R04-TC", "R09", "R11"}.contains(story.id());
+                    if (isRelative || !isLatest(cell, before) || !(higherIsWorse + lowerIsWorse).contains(cell.key)) {
                         continue;
                     }
                     AssetRecords worse = before;

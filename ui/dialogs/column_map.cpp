@@ -65,8 +65,9 @@ public:
     void reset(const Kind& kind, const intake::Reading& reading) {
         beginResetModel();
         m_fields = intake::bindableFields(kind);
-        if (findField(kind.fields, extraColumnsKey) != nullptr) {
-            m_fields.push_back(Field::text(extraColumnsKey, Text::tr("A covariate")));
+        if (!kind.extras.isEmpty()) {
+            m_fields.push_back(
+                Field::text(kind.extras, &kind == &assetKind() ? Text::tr("An attribute") : Text::tr("A covariate")));
         }
         m_bindings = reading.bindings;
         m_examples = reading.examples;

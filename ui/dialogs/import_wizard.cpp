@@ -116,8 +116,8 @@ ImportWizard::ImportWizard(QWidget* parent, Session& session, std::vector<intake
     connect(m_job, &BackgroundJob::failed, this, [this](const QString& sentence) { m_question->say(sentence); });
     connect(m_columns, &ColumnMap::bindingChanged, this, [this](const intake::Binding& binding) {
         std::erase_if(m_bindings, [&binding](const intake::Binding& other) { return other.column == binding.column; });
-        // A column that is left to itself is a covariate.
-        if (binding.field != extraColumnsKey) {
+        // A column that is left to itself is a covariate, or an attribute.
+        if (binding.field != covariatesKey && binding.field != key::attributes) {
             m_bindings.push_back(binding);
         }
         preview();

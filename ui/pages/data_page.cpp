@@ -104,7 +104,8 @@ DataPage::DataPage(Session& session)
 
     for (const auto& [kind, title] :
          {std::pair(&designKind(), Text::tr("Designs")), std::pair(&lifetimeKind(), Text::tr("Lifetimes")),
-          std::pair(&lifePairKind(), Text::tr("Life pairs")), std::pair(&contingencyKind(), contingencyKind().label)}) {
+          std::pair(&lifePairKind(), Text::tr("Life pairs")), std::pair(&contingencyKind(), contingencyKind().label),
+          std::pair(&limitKind(), Text::tr("Limits"))}) {
         m_tabs->addTab(m_lists[kind] = scrolling(new QWidget), title);
     }
 
@@ -206,7 +207,8 @@ void DataPage::refresh() {
             const FleetFile fleet(path);
             Stored stored{
                 looksElsewhere ? coverageTable({}) : storedCoverage(fleet), fleet.records(exclusionKind()), {}};
-            for (const Kind* kind : {&designKind(), &lifetimeKind(), &lifePairKind(), &contingencyKind()}) {
+            for (const Kind* kind :
+                 {&designKind(), &lifetimeKind(), &lifePairKind(), &contingencyKind(), &limitKind()}) {
                 stored.lists[kind] = fleet.records(*kind);
             }
             return stored;

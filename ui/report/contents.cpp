@@ -57,7 +57,7 @@ Report assetReport(const FleetFile& fleet, const QString& asset, Instant asOf, P
         appendInputs(all.inputs, findings.inputs);
         methods << findings.method;
     }
-    for (const Kind* kind : {&breakerLogKind(), &dielectricKind(), &oilKind(), &eventKind()}) {
+    for (const Kind* kind : {&breakerLogKind(), &dielectricKind(), &oilKind(), &inspectionKind(), &eventKind()}) {
         Fields columns;
         std::copy_if(kind->fields.begin() + 1, kind->fields.end(), std::back_inserter(columns), [](const Field& field) {
             return field.isEditable() && findField(gasFields(), field.key) == nullptr && field.key != belowDetectionKey;
@@ -68,6 +68,10 @@ Report assetReport(const FleetFile& fleet, const QString& asset, Instant asOf, P
             return kind == &oilKind() && std::ranges::none_of(columns, [&row](const Field& field) {
                        return row.number(field.key).has_value();
                    });
+        });
+        std::erase_if(columns, [&rows](const Field& field) {
+            return field.key == key::compartment ||
+                   std::ranges::none_of(rows, [&field](const Record& row) { return row.has(field.key); });
         });
         addTable(report, Table::ofRecords(kind->name, kind->label, columns, rows), mostEventRows);
     }
@@ -82,7 +86,8 @@ Report assetReport(const FleetFile& fleet, const QString& asset, Instant asOf, P
             .table("coverage")
             .withColumns({"channel", "site", "first", "last", "samples", "covered", "flags", "excluded"});
     addClosing(report, methods << verdict.dataUsed,
-               {context.asset->type().loadSeries != nullptr ? coverage : Table(), pairedInputs(all.inputs, all.zone)});
+               {context.asset->type().needsSeries || coverage.rowCount > 0 ? coverage : Table(),
+                pairedInputs(all.inputs, all.zone)});
     return report;
 }
 

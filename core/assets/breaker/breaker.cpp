@@ -26,23 +26,23 @@ QStringList methods(const Settings& /*settings*/) {
 } // namespace
 
 const AssetType& breakerType() {
-    static const AssetType type{
-        .name = &name,
-        .checks = {checkReserves, checkIdleness, checkIncidents, checkContacts, checkBreakerAge, checkInfrared,
-                   checkInsulationResistance, checkTrends},
-        .nameplate = {FieldSet::Breaker, FieldSet::RatedCurrent},
-        .readings = {&breakerLogKind(), &thermographyKind(), &insulationKind(), &eventKind()},
-        .loadSeries = addSeries,
-        .trends = {{.quantity = key::contactResistance, .read = readContactResistance, .isWatched = true}},
-        .replacement = &replaceUnit,
-        .prices = {{&replaceUnit, {9e4, 6}}},
-        .studies = {{reliabilityStudy, always}, {prognosisStudy, hasTrends}},
-        .whatIfs = breakerWhatIfs(),
-        .shown = {.addReliability = addBreakerReliability,
-                  .addTimeline = addTimeline,
-                  .methods = methods,
-                  .manualPage = "switchgear.md",
-                  .readingsTitle = Text::tr("Log")}};
+    static const AssetType type = withCommonParts(
+        {.name = &name,
+         .checks = {checkReserves, checkIdleness, checkContacts, checkBreakerAge},
+         .nameplate = {FieldSet::Switch, FieldSet::Breaker, FieldSet::RatedCurrent},
+         .readings = {&breakerLogKind(), &oilKind()},
+         .loadSeries = addSeries,
+         .trends = {{.quantity = key::contactResistance, .read = readContactResistance, .isWatched = true}},
+         .routine = {{key::openMs, 72}, {key::contactUohm, 72}},
+         .replacement = &replaceUnit,
+         .prices = {{&replaceUnit, {9e4, 6}}},
+         .studies = {{reliabilityStudy, always}},
+         .whatIfs = breakerWhatIfs(),
+         .shown = {.addReliability = addBreakerReliability,
+                   .addTimeline = addTimeline,
+                   .methods = methods,
+                   .manualPage = "switchgear.md",
+                   .readingsTitle = Text::tr("Log")}});
     return type;
 }
 

@@ -210,6 +210,14 @@ BreakerOutlook assessBreaker(Assessment& asset) {
     for (const auto& [currentKa, count] : numberPairs(inputs.text(key::interruptionCurve)).value_or(NumberPairs())) {
         outlook.curve.push_back({currentKa, count});
     }
+    if (const auto breakingKa = outlook.curve.empty() ? inputs.optionalNumber(key::breakingKa) : std::nullopt) {
+        outlook.curve = curveOfCapacity(*breakingKa);
+        outlook.curveIsAssumed = true;
+        outlook.notes.push_back(
+            {"assumed_curve",
+             Text::tr("Without the maker's curve it is taken to stand 20 faults at its breaking capacity, with wear by "
+                      "the square of the current. That is illustrative, and makes the band fair at worst.")});
+    }
     outlook.log = logOf(records, inputs);
     outlook.use = readLog(outlook.log, outlook.curve, inputs.optionalNumber(key::breakingKa));
     if (auto& reading = outlook.use.contactResistance; reading && reading->time < records.lastRestored(contacts)) {

@@ -16,6 +16,8 @@ struct BreakerOutlook {
     std::vector<reliability::LogEntry> log;
     reliability::BreakerUse use;
     reliability::InterruptionCurve curve;
+    /// It comes from the breaking capacity alone.
+    bool curveIsAssumed = false;
     reliability::Breaker model;
     /// The same without the factors that rest on illustrative values.
     reliability::Breaker founded;

@@ -2,6 +2,7 @@
 #include "core/assessment/signs.h"
 #include "core/assets/breaker/breaker.h"
 #include "core/assets/breaker/breaker_outlook.h"
+#include "core/assets/checks/thresholds.h"
 
 #include <cmath>
 
@@ -47,13 +48,26 @@ struct Test {
     double highestUohm;
 };
 
+/// From its log and from its tests.
+std::multimap<Instant, double> readingsUohm(const AssetRecords& records) {
+    std::multimap<Instant, double> readings;
+    for (const Kind* kind : {&breakerLogKind(), &testKind()}) {
+        for (const Record& entry : records.readingsOf(*kind)) {
+            // No contact has no resistance; that is an empty form.
+            if ((entry.text(key::event) == choice::contactResistance ||
+                 entry.text(key::quantity) == key::contactUohm) &&
+                entry.number(key::value) > 0) {
+                readings.emplace(*entry.time(key::time), *entry.number(key::value));
+            }
+        }
+    }
+    return readings;
+}
+
 std::vector<Test> testsSince(const AssetRecords& records, std::optional<Instant> since) {
     std::vector<Test> tests;
-    for (const Record& entry : records.readingsOf(breakerLogKind())) {
-        const Instant time = *entry.time(key::time);
-        const double uohm = entry.number(key::value).value_or(0);
-        // No contact has no resistance; that is an empty form.
-        if (entry.text(key::event) != choice::contactResistance || time < since || uohm == 0) {
+    for (const auto& [time, uohm] : readingsUohm(records)) {
+        if (time < since) {
             continue;
         }
         if (tests.empty() || records.zone().startOfDay(tests.back().time) != records.zone().startOfDay(time)) {
@@ -79,7 +93,8 @@ Evidence checkContacts(Assessment& asset) {
     Inputs inputs(asset.given());
     const Test& latest = recent.back();
     const double firstUohm = inputs.optionalNumber(key::contactNewUohm).value_or(tests.front().highestUohm);
-    const auto limitUohm = inputs.optionalNumber(key::contactLimitUohm);
+    auto limitUohm = inputs.optionalNumber(key::contactLimitUohm);
+    limitUohm = limitUohm ? limitUohm : enteredLimit(records, key::contactUohm).number(key::alarm);
     const Record arguments{{"resistance", latest.highestUohm},
                            {"limit", valueOf(limitUohm)},
                            {"first", firstUohm},
@@ -108,11 +123,8 @@ Evidence checkContacts(Assessment& asset) {
 }
 
 void readContactResistance(Trend& trend, Assessment& asset, const QString& /*winding*/) {
-    const auto since = asset.records().lastRestored(contacts);
-    for (const Record& entry : asset.records().readingsOf(breakerLogKind())) {
-        if (entry.text(key::event) == choice::contactResistance && entry.time(key::time) >= since) {
-            addReading(trend.readings, *entry.time(key::time), entry.number(key::value));
-        }
+    for (const Test& test : testsSince(asset.records(), asset.records().lastRestored(contacts))) {
+        trend.readings.add(test.time, test.highestUohm);
     }
     takeLimit(trend, asset, key::contactLimitUohm);
 }

@@ -45,7 +45,7 @@ const Wording longSinceOverhaul{"long_since_overhaul",
 const Wording endsSoon{"reserve_ends",
                        QT_TRANSLATE_NOOP("Text", "{leading}, and at its pace the rest goes within a year")};
 const Wording byAssumedCurrents{"by_assumed_currents",
-                                QT_TRANSLATE_NOOP("Text", "{leading}, with assumed currents for trips that have none")};
+                                QT_TRANSLATE_NOOP("Text", "{leading}, with assumed currents or an assumed curve")};
 const Wording pastUsualReserve{
     "past_usual_reserve", QT_TRANSLATE_NOOP("Text", "It has made {count} operations, where {limit} are usual between "
                                                     "overhauls; enter the maker's limit and its last overhaul")};
@@ -98,6 +98,13 @@ struct Reserve {
     }
 };
 
+double usualOperations(Inputs& inputs) {
+    const std::map<QString, double> byMedium{
+        {choice::sf6, 5000}, {choice::vacuum, 10'000}, {choice::oil, 500}, {choice::air, 1000}};
+    const auto found = byMedium.find(inputs.text(key::medium));
+    return found == byMedium.end() ? inputs.number(key::usualOperationsReserve) : found->second;
+}
+
 std::optional<Instant> whenSpent(const Series& used, double reserve) {
     std::optional<Instant> spent;
     for (std::size_t count = used.size(); count > 0 && used.value[count - 1] >= reserve; --count) {
@@ -108,8 +115,7 @@ std::optional<Instant> whenSpent(const Series& used, double reserve) {
 
 std::vector<Reserve> reservesOf(const BreakerOutlook& outlook, Instant asOf, Inputs& inputs) {
     const reliability::Breaker& model = outlook.model;
-    const double operations =
-        model.operationsReserve ? *model.operationsReserve : inputs.number(key::usualOperationsReserve);
+    const double operations = model.operationsReserve ? *model.operationsReserve : usualOperations(inputs);
     const double used = model.operationsUsed / operations;
     const double pace = model.operationsPerYear / operations;
     const Years unread = outlook.use.firstCounter ? Years(asOf - outlook.use.operationsUsed.time.back()) : Years{0};
@@ -121,18 +127,20 @@ std::vector<Reserve> reservesOf(const BreakerOutlook& outlook, Instant asOf, Inp
         for (const reliability::FaultStream& stream : model.faults) {
             perYear += stream.weight * stream.perYear;
         }
-        reserves.push_back({BreakerFactor::Chamber, Cause::Chamber, model.chamberUsed / *whole, perYear / *whole, 0,
-                            outlook.use.chamberAssumed / *whole, whenSpent(outlook.use.chamberUsed, *whole)});
+        reserves.push_back(
+            {BreakerFactor::Chamber, Cause::Chamber, model.chamberUsed / *whole, perYear / *whole, 0,
+             (outlook.curveIsAssumed && !outlook.use.aboveCurve ? model.chamberUsed : outlook.use.chamberAssumed) /
+                 *whole,
+             whenSpent(outlook.use.chamberUsed, *whole)});
     }
     return reserves;
 }
 
 Reason reasonOf(const BreakerOutlook& outlook, const Reserve& reserve, Inputs& inputs) {
     if (reserve.factor == BreakerFactor::Mechanism && !outlook.model.operationsReserve) {
-        return reserve.bandIn(0) == Band::Good
-                   ? Reason(logged, {{key::date, outlook.log.back().time}})
-                   : Reason(pastUsualReserve, {{"count", outlook.model.operationsUsed},
-                                               {"limit", inputs.number(key::usualOperationsReserve)}});
+        return reserve.bandIn(0) == Band::Good ? Reason(logged, {{key::date, outlook.log.back().time}})
+                                               : Reason(pastUsualReserve, {{"count", outlook.model.operationsUsed},
+                                                                           {"limit", usualOperations(inputs)}});
     }
     Reason reason = reasonOf(outlook, reserve.factor);
     if (reserve.bandIn(0) == Band::Fair) {
@@ -173,7 +181,8 @@ void proposeRestoringWork(Evidence& evidence, const BreakerOutlook& outlook, Bre
     if (!outlook.cause || !due || *due - asOf > Years(inputs.number(key::planningYears))) {
         return;
     }
-    const bool isAssumed = outlook.cause == BreakerFactor::Chamber && outlook.use.chamberAssumed > 0 &&
+    const bool isAssumed = outlook.cause == BreakerFactor::Chamber &&
+                           (outlook.use.chamberAssumed > 0 || outlook.curveIsAssumed) &&
                            evidence.finding->band < Band::Poor;
     const auto priority = std::min(isAssumed ? planning::Priority::Medium : planning::Priority::High,
                                    priorityOf(*due - asOf, *evidence.finding->band));
@@ -201,15 +210,21 @@ Evidence checkReserves(Assessment& asset) {
     const AssetRecords& records = asset.records();
     Evidence evidence{.topic = &dutyTopic, .lacks = outlook.lacks};
     Inputs inputs(asset.given());
-    if (outlook.log.empty()) {
+    const Records& tests = records.readingsOf(testKind());
+    if (outlook.log.empty() && tests.empty()) {
         return evidence;
     }
-    const Instant last = outlook.log.back().time;
+    const Instant last = std::max(outlook.log.empty() ? Instant::min() : outlook.log.back().time,
+                                  tests.empty() ? Instant::min() : *tests.back().time(key::time));
     evidence.isCore = records.asOf - last <= Years(inputs.number(key::serviceIntervalYears));
     if (!evidence.isCore) {
         evidence.lacks.insert(evidence.lacks.begin(), {&oldLog, {{key::date, last}}});
     }
 
+    if (outlook.log.empty()) {
+        evidence.finding = Finding{.basis = Basis::Measured, .reason = {lastTested, {{key::date, last}}}, .date = last};
+        return evidence;
+    }
     const std::vector<Reserve> reserves = reservesOf(outlook, records.asOf, inputs);
     const Reserve worst = std::ranges::max(
         reserves, {}, [](const Reserve& reserve) { return std::pair(reserve.bandIn(0), reserve.usedShare); });

@@ -2,6 +2,8 @@
 
 #include "core/assessment/proposals.h"
 #include "core/assets/checks/gas_reason.h"
+#include "core/assets/checks/oil_quality.h"
+#include "core/assets/checks/shared_checks.h"
 #include "core/engines/diagnostics/medians.h"
 #include "core/records/diagnostic_fields.h"
 #include "core/records/verdict_settings.h"
@@ -64,10 +66,25 @@ std::optional<Instant> unansweredSince(const GasCheck& check, Instant done) {
     return check.since > done || check.latest->time - grace > done ? std::optional(check.latest->time) : std::nullopt;
 }
 
+/// The 90th percentiles of IEEE C57.155, and the thresholds of C57.146 for silicone. Twice those is substantial.
+std::optional<TypicalGases> typicalOf(Assessment& asset) {
+    constexpr double none = 1e9;
+    constexpr std::array<ByGas<double>, 3> byFluid{{{{112, 20, 232, 18, 1, 161, none}},
+                                                    {{64, 104, 124, 150, 13, 1344, none}},
+                                                    {{200, 100, 30, 30, 1, 3000, 30'000}}}};
+    const Fluid fluid = fluidOf(asset.given());
+    if (fluid == Fluid::Mineral) {
+        return asset.type().typicalGases;
+    }
+    TypicalGases typical{byFluid.at(static_cast<std::size_t>(fluid) - 1)};
+    std::ranges::transform(typical.lowPpm.values, typical.highPpm.values.begin(), [](double ppm) { return 2 * ppm; });
+    return typical;
+}
+
 class GasExaminer {
 public:
-    GasExaminer(const AssetRecords& records, const Record& given, const std::optional<TypicalGases>& typical)
-        : m_records(&records), m_inputs(given), m_typical(typical) {}
+    explicit GasExaminer(Assessment& asset)
+        : m_records(&asset.records()), m_inputs(asset.given()), m_typical(typicalOf(asset)) {}
 
     GasCheck examine() {
         readGasSamples(m_check, *m_records, m_inputs);
@@ -78,13 +95,14 @@ public:
             doubtVanishedGas();
         } else if (!m_check.histories.empty()) {
             askForFirstSample();
-        } else if (!m_typical) {
+        } else if (!m_records->type->typicalGases) {
             m_check.evidence.lacks = {{&noGas}};
             m_check.notes.push_back(
                 {"no_gas", Text::tr("It has no gas sample, so nothing is known of an internal fault. "
                                     "Import one as oil, or add it under Tests.")});
         }
         rememberTreatedFault();
+        m_check.typical = m_typical;
         m_check.evidence.inputs = m_inputs.used();
         return std::move(m_check);
     }
@@ -96,7 +114,8 @@ private:
                          .criticalSumPpm = m_inputs.number(key::faultGasesCriticalPpm),
                          .strayGassingPpm = m_inputs.number(key::strayGassingPpm),
                          .scatterShare = m_inputs.number(key::gasScatter),
-                         .driftShare = m_inputs.number(key::gasDrift)};
+                         .driftShare = m_inputs.number(key::gasDrift),
+                         .hasCommunicatingTapChanger = m_inputs.flag(key::communicatingTapChanger)};
         for (const Gas gas : faultGases) {
             rules.substantialPpm[gas] =
                 m_typical ? m_typical->highPpm[gas] : m_inputs.number(substantialGasSetting(gas));
@@ -166,7 +185,9 @@ private:
         m_check.governing = governing;
         m_check.latest = history.statusAt(history.times().back());
         m_check.since = history.statusSince();
-        if (hasFaultGases(*m_check.latest)) {
+        // The fit and the pentagon are for mineral oil.
+        if (hasFaultGases(*m_check.latest) && m_grade.band > Band::Good &&
+            fluidOf(m_inputs.given()) == Fluid::Mineral) {
             m_check.family = likeliestFamily(m_check.latest->levels());
             m_check.fault = agreedFault(*m_check.latest);
         }
@@ -222,7 +243,8 @@ private:
         if (m_grade.band == Band::Critical) {
             m_check.nextSample = status.time;
             evidence.work = {takeOutProposal(reason, status.time, severity)};
-            evidence.work.front().cost = m_typical ? m_inputs.optionalNumber(key::replacementCost) : std::nullopt;
+            evidence.work.front().cost =
+                m_records->type->isScrappedWhenTakenOut ? m_inputs.optionalNumber(key::replacementCost) : std::nullopt;
         } else if (m_grade.band == Band::Poor) {
             evidence.work = {
                 {.action = &investigateGassing,
@@ -269,7 +291,7 @@ private:
             return !isRaised(*m_check.latest, gas) ||
                    (found->changePpm && !found->hasJumped() && !found->isRisingFast());
         };
-        if (m_grade.band < Band::Poor && std::ranges::all_of(faultGases, isQuiet)) {
+        if (m_grade.band == Band::Good || (m_grade.band == Band::Fair && std::ranges::all_of(faultGases, isQuiet))) {
             m_check.lastCleanSample = sampled;
         }
     }
@@ -320,7 +342,8 @@ private:
 
     /// Degassing hides a fault, and mends none.
     void rememberTreatedFault() {
-        const std::vector<Instant> treatments = m_records->restorationsOf({{choice::degassing, choice::oilChange}});
+        const std::vector<Instant> treatments = m_records->restorationsOf(
+            {{choice::degassing, choice::oilChange, choice::reconditioning, choice::reclaiming}});
         const auto mended = m_records->lastRestored({{choice::repair}});
         for (const GasHistory& history : m_check.histories) {
             const auto treated = std::ranges::upper_bound(treatments, history.times().back());
@@ -364,8 +387,12 @@ bool hasFaultGases(const GasStatus& status) {
     return std::ranges::any_of(faultGases, [&status](Gas gas) { return isRaised(status, gas); });
 }
 
-GasCheck examineGases(const AssetRecords& records, const Record& given, const std::optional<TypicalGases>& typical) {
-    return GasExaminer(records, given, typical).examine();
+const GasCheck& gasesOf(Assessment& asset) {
+    return asset.once(+[](Assessment& unit) { return GasExaminer(unit).examine(); });
+}
+
+Evidence checkGases(Assessment& asset) {
+    return gasesOf(asset).evidence;
 }
 
 } // namespace remanence

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/assessment/assessment.h"
 #include "core/assessment/asset_records.h"
 #include "core/assessment/evidence.h"
 #include "core/assessment/inputs.h"
@@ -34,22 +35,17 @@ struct GasCheck {
     /// Of the latest sample with hydrogen and the hydrocarbons, and of the latest such in which none was new or rising.
     std::optional<Instant> lastFullSample;
     std::optional<Instant> lastCleanSample;
+    /// Its limits, where they are not those of a main tank with mineral oil.
+    std::optional<diagnostics::TypicalGases> typical;
     std::optional<Instant> nextSample;
     Evidence evidence;
     std::vector<Note> notes;
 };
 
-/// The range that IEC 60599 gives for the 90 % values of small sealed equipment.
-struct TypicalGases {
-    diagnostics::ByGas<double> lowPpm;
-    diagnostics::ByGas<double> highPpm;
-};
-
+diagnostics::Gases gasesIn(const Record& sample);
 /// Fills `samples`, `histories` and `current`.
 void readGasSamples(GasCheck& check, const AssetRecords& records, Inputs& inputs);
-/// Without `typical`, as a transformer's main tank.
-GasCheck examineGases(const AssetRecords& records, const Record& given,
-                      const std::optional<TypicalGases>& typical = {});
+const GasCheck& gasesOf(Assessment& asset);
 
 /// What degassing, new oil, a repair or a new baseline starts afresh.
 extern const Part gasLevels;

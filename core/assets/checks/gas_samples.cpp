@@ -20,9 +20,7 @@ void readSamples(GasCheck& check, const AssetRecords& records) {
     std::vector<Instant> unlabelled;
     QStringList zeros;
     for (const Record& sample : records.readingsOf(oilKind())) {
-        GasSample gases{*sample.time(key::time)};
-        std::ranges::transform(gasFields(), gases.ppm.values.begin(),
-                               [&sample](const Field& field) { return sample.number(field.key); });
+        const GasSample gases{*sample.time(key::time), gasesIn(sample)};
         if (std::ranges::none_of(judgedGases, [&gases](Gas gas) { return gases.ppm[gas].has_value(); })) {
             continue;
         }
@@ -83,7 +81,15 @@ void buildHistories(GasCheck& check, const AssetRecords& records, Inputs& inputs
 
 } // namespace
 
-const Part gasLevels{{choice::degassing, choice::oilChange, choice::repair, choice::newBaseline}};
+const Part gasLevels{{choice::degassing, choice::oilChange, choice::reconditioning, choice::reclaiming,
+                      choice::overhaul, choice::repair, choice::newBaseline}};
+
+Gases gasesIn(const Record& sample) {
+    Gases ppm;
+    std::ranges::transform(gasFields(), ppm.values.begin(),
+                           [&sample](const Field& field) { return sample.number(field.key); });
+    return ppm;
+}
 
 void readGasSamples(GasCheck& check, const AssetRecords& records, Inputs& inputs) {
     readSamples(check, records);

@@ -46,7 +46,7 @@ bool pointsInside(const Record& incident) {
 }
 
 /// Hydrogen or the carbon oxides alone do not rule out an arc.
-Instant lastTested(Assessment& asset) {
+Instant latestSample(Assessment& asset) {
     const AssetRecords& records = asset.records();
     Instant tested = Instant::min();
     for (const Kind* kind : asset.type().readings) {
@@ -76,7 +76,7 @@ Instant lastRecorded(const AssetRecords& records) {
 
 Evidence checkTrips(Assessment& asset) {
     const AssetRecords& records = asset.records();
-    const Instant sampled = lastTested(asset);
+    const Instant sampled = latestSample(asset);
     std::vector<Instant> times;
     for (const Record& incident : records.readingsOf(incidentKind())) {
         if (incident.time(key::time) > sampled && pointsInside(incident)) {

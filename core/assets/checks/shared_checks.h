@@ -12,11 +12,24 @@ Evidence checkInsulationResistance(Assessment& asset);
 Evidence checkTrips(Assessment& asset);
 /// Any other recent incident is named, and one without an end asks for a review.
 Evidence checkIncidents(Assessment& asset);
-Evidence checkWater(Assessment& asset);
+Evidence checkOil(Assessment& asset);
+Evidence checkGases(Assessment& asset);
+Evidence checkTests(Assessment& asset);
+Evidence checkInspections(Assessment& asset);
+Evidence checkSf6(Assessment& asset);
 /// A poor or critical part gives the asset its band.
 Evidence checkParts(Assessment& asset);
 
-/// The reason of that last check.
+/// With the checks, readings and studies that every type has.
+AssetType withCommonParts(AssetType type);
+
+const Study& oilQualityStudy();
+const Study& testResultsStudy();
+const Study& sf6Study();
+
+extern const Action sampleOilQuality;
+extern const Action repeatTest;
+/// The reason of `checkParts`.
 extern const Wording partAtFault;
 /// What drying restores.
 extern const Part paperDryness;

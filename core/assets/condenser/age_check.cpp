@@ -7,7 +7,7 @@ namespace remanence {
 Evidence checkCondenserAge(Assessment& asset) {
     const CondenserOutlook& outlook = condenserOf(asset);
     Inputs inputs(asset.given());
-    Ageing ageing{inputs.number(key::condenserFailureRate), inputs.isGiven(key::condenserFailureRate)};
+    Ageing ageing{inputs.number(key::otherFailureRate), inputs.isGiven(key::otherFailureRate)};
     if (outlook.model) {
         ageing.age = outlook.model->baseline.age;
         ageing.curveHazard = yearlyHazardOf(outlook.model->baseline);

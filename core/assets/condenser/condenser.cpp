@@ -5,6 +5,7 @@
 #include "core/assets/checks/shared_checks.h"
 #include "core/assets/condenser/condenser_outlook.h"
 #include "core/assets/studies/shared_studies.h"
+#include "core/assets/transformer/studies/studies.h"
 
 namespace remanence {
 namespace {
@@ -13,6 +14,11 @@ const TypeName currentTransformer{
     .key = "current-transformer",
     .label = QT_TRANSLATE_NOOP("Text", "Current transformer"),
     .synonyms = "ct|transformator de curent|трансформатор струму|трансформатор тока|ترانسفورماتور جریان"};
+const TypeName voltageTransformer{
+    .key = "voltage-transformer",
+    .label = QT_TRANSLATE_NOOP("Text", "Voltage transformer"),
+    .synonyms =
+        "vt|pt|cvt|potential transformer|transformator de tensiune|трансформатор напруги|трансформатор напряжения"};
 const TypeName bushing{
     .key = "bushing", .label = QT_TRANSLATE_NOOP("Text", "Bushing"), .synonyms = "trecere izolata|ввід|ввод|بوشینگ"};
 
@@ -38,46 +44,51 @@ QStringList methods(const Settings& /*settings*/) {
                      "750 kV; their units are our reading, and their use on bushings is an extrapolation.")};
 }
 
-// H2, CH4, C2H6, C2H4, C2H2, CO and CO2. A bushing's least acetylene is raised from zero to what can be detected.
-Evidence checkCurrentTransformerGases(Assessment& asset) {
-    const TypicalGases typical{{{6, 11, 7, 3, 1, 250, 800}}, {{300, 120, 130, 40, 5, 1100, 4000}}};
-    return examineGases(asset.records(), asset.given(), typical).evidence;
-}
+// The range of IEC 60599's 90 % values of H2, CH4, C2H6, C2H4, C2H2, CO and CO2. A bushing's least acetylene is raised
+// from zero to what can be detected, and a voltage transformer takes a current transformer's where it has none.
+constexpr diagnostics::TypicalGases ofCurrentTransformer{{{6, 11, 7, 3, 1, 250, 800}},
+                                                         {{300, 120, 130, 40, 5, 1100, 4000}}};
+constexpr diagnostics::TypicalGases ofVoltageTransformer{{{70, 11, 7, 20, 4, 250, 800}},
+                                                         {{1000, 120, 130, 30, 16, 1100, 4000}}};
+constexpr diagnostics::TypicalGases ofBushing{{{69, 37, 17, 2, 1, 229, 484}}, {{392, 216, 121, 70, 5, 927, 11'578}}};
 
-Evidence checkBushingGases(Assessment& asset) {
-    const TypicalGases typical{{{69, 37, 17, 2, 1, 229, 484}}, {{392, 216, 121, 70, 5, 927, 11'578}}};
-    return examineGases(asset.records(), asset.given(), typical).evidence;
-}
-
-AssetType condenserType(const TypeName& name, Price ofNewUnit, Check ofGases) {
-    return {.name = &name,
-            .checks = {checkDielectricLimits, checkInsulation, checkCondenserAge, ofGases, checkTrips, checkIncidents,
-                       checkWater, checkInfrared, checkInsulationResistance, checkTrends},
-            .nameplate = {FieldSet::Condenser, FieldSet::AgeCurve},
-            .readings = {&dielectricKind(), &oilKind(), &insulationKind(), &thermographyKind(), &eventKind()},
-            .trends = {{.quantity = key::tanDeltaPct, .read = readTanDelta, .isWatched = true, .isOfOwnTypeOnly = true},
-                       {key::capacitancePf, readEitherWay},
-                       {key::alphaPerK, readEitherWay}},
-            .typicalLife = TypicalLife{.shape = 4, .scale = Years{60}},
-            .replacement = &replaceUnit,
-            .failsItsParent = &name == &bushing,
-            .prices = {{&replaceUnit, ofNewUnit}},
-            .studies = {{reliabilityStudy, always}, {prognosisStudy, hasTrends}},
-            .shown = {.addReliability = addCondenserReliability,
-                      .addTimeline = addTimeline,
-                      .methods = methods,
-                      .manualPage = "switchgear.md"}};
+AssetType condenserType(const TypeName& name, Price ofNewUnit, const diagnostics::TypicalGases& typicalGases) {
+    return withCommonParts(
+        {.name = &name,
+         .checks = {checkDielectricLimits, checkInsulation, checkCondenserAge, checkGases, checkTrips},
+         .nameplate = {FieldSet::Condenser, FieldSet::Fluid, FieldSet::AgeCurve},
+         .readings = {&dielectricKind(), &oilKind()},
+         .trends = {{.quantity = key::tanDeltaPct, .read = readTanDelta, .isWatched = true, .isOfOwnTypeOnly = true},
+                    {key::capacitancePf, readEitherWay},
+                    {key::alphaPerK, readEitherWay}},
+         .typicalGases = typicalGases,
+         .routine = {{"tan_delta", 72}},
+         .typicalLife = TypicalLife{.shape = 4, .scale = Years{60}},
+         .replacement = &replaceUnit,
+         .failsItsParent = &name == &bushing,
+         .prices = {{&replaceUnit, ofNewUnit}},
+         .studies = {{reliabilityStudy, always},
+                     {gasStudy, [](Assessment& unit) { return !gasesOf(unit).samples.empty(); }}},
+         .shown = {.addReliability = addCondenserReliability,
+                   .addTimeline = addTimeline,
+                   .methods = methods,
+                   .manualPage = "switchgear.md"}});
 }
 
 } // namespace
 
 const AssetType& currentTransformerType() {
-    static const AssetType type = condenserType(currentTransformer, {1.8e4, 3}, checkCurrentTransformerGases);
+    static const AssetType type = condenserType(currentTransformer, {1.8e4, 3}, ofCurrentTransformer);
+    return type;
+}
+
+const AssetType& voltageTransformerType() {
+    static const AssetType type = condenserType(voltageTransformer, {1.6e4, 3}, ofVoltageTransformer);
     return type;
 }
 
 const AssetType& bushingType() {
-    static const AssetType type = condenserType(bushing, {2.5e4, 3}, checkBushingGases);
+    static const AssetType type = condenserType(bushing, {2.5e4, 3}, ofBushing);
     return type;
 }
 

@@ -7,6 +7,7 @@ namespace remanence {
 // The types whose insulation is a condenser of paper and foils, which is watched by its tan δ and capacitance.
 
 const AssetType& currentTransformerType();
+const AssetType& voltageTransformerType();
 const AssetType& bushingType();
 
 extern const Wording hazardRatioReason;

@@ -87,7 +87,7 @@ void addCaveats(CondenserOutlook& outlook, bool baselineIsEntered, bool isExtrap
         {"cox_coefficients",
          Text::tr("The coefficients were fitted to current transformers of 330 to 750 kV, and their units are our "
                   "reading of that study.") +
-             (isExtrapolated ? ' ' + Text::tr("Their use on a bushing is an extrapolation.") : QString())});
+             (isExtrapolated ? ' ' + Text::tr("Their use on this type is an extrapolation.") : QString())});
     if (!baselineIsEntered) {
         outlook.notes.push_back(
             {"illustrative_baseline", Text::tr("The baseline curve is illustrative. By itself it never calls for a "
@@ -106,6 +106,10 @@ CondenserOutlook assessCondenser(Assessment& asset) {
         .natural = {basePercent, inputs.number(key::tanDeltaBaseRate), inputs.number(key::tanDeltaBaseAlpha)},
         .commissioned = inputs.time(key::commissioned)};
     takeReadings(outlook, records);
+    if (!records.lastRestored(baseline)) {
+        outlook.nameplatePf = inputs.optionalNumber(key::nameplateCapacitancePf);
+        outlook.nameplatePercent = inputs.optionalNumber(key::nameplateTanDeltaPct);
+    }
     const Series& percent = outlook.corrected.percent;
     if (percent.empty()) {
         outlook.lacks.push_back({&noTanDelta});
@@ -148,8 +152,10 @@ CondenserOutlook assessCondenser(Assessment& asset) {
 } // namespace
 
 std::optional<double> CondenserOutlook::capacitanceChange() const {
-    return capacitancePf.size() < 2 ? std::nullopt
-                                    : std::optional(capacitancePf.value.back() / capacitancePf.value.front() - 1);
+    if (capacitancePf.size() < (nameplatePf ? 1 : 2)) {
+        return std::nullopt;
+    }
+    return capacitancePf.value.back() / nameplatePf.value_or(capacitancePf.value.front()) - 1;
 }
 
 std::optional<Years> CondenserOutlook::residualLife(int end) const {

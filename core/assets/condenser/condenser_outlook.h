@@ -14,6 +14,9 @@ struct CondenserOutlook {
     std::vector<reliability::TanDeltaReading> readings;
     reliability::CorrectedReadings corrected{};
     Series capacitancePf;
+    /// They stand for the first readings, until a new baseline.
+    std::optional<double> nameplatePf;
+    std::optional<double> nameplatePercent;
     reliability::NaturalAgeing natural{};
     std::optional<Instant> commissioned;
     /// Empty without a reading or without an age.

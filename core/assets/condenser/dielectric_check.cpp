@@ -76,7 +76,7 @@ Finding tanDeltaFinding(const CondenserOutlook& outlook, Inputs& inputs) {
         return found(Band::Critical, highTanDelta, critical);
     }
     const bool riseCounts = latest > inputs.number(key::tanDeltaRiseFromPct);
-    const bool hasDoubled = riseCounts && latest > 2 * percent.value.front();
+    const bool hasDoubled = riseCounts && latest > 2 * outlook.nameplatePercent.value_or(percent.value.front());
     // With some days' grace for tests that are made every second year.
     const double twoYearsLow = std::ranges::min(within(percent, {after(time, -Years{2.1}), time}).value);
     if (latest > alarm && !outlook.isSteady) {

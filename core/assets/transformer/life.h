@@ -88,9 +88,6 @@ inline constexpr Days nearlyAYear{355};
 LifeEstimate estimateByResistance(const AssetRecords& records, Inputs& inputs, Life& life);
 LifeEstimate estimateByPolymerisation(const AssetRecords& records, const ThermalRun& run, Inputs& inputs, Life& life);
 
-/// What an oil change takes out of the oil.
-extern const Part furfuralInOil;
-
 /// By winding, since the last baseline.
 std::map<QString, Series> resistancesAt20C(const AssetRecords& records);
 

@@ -1,3 +1,4 @@
+#include "core/assets/checks/oil_quality.h"
 #include "core/assets/checks/shared_checks.h"
 #include "core/assets/transformer/life.h"
 #include "core/engines/ageing/polymerisation.h"
@@ -22,7 +23,7 @@ Series columnOf(const AssetRecords& records, const QString& key) {
 }
 
 bool followsOilChange(const AssetRecords& records, Instant time) {
-    return std::ranges::any_of(records.restorationsOf(furfuralInOil), [time](Instant changed) {
+    return std::ranges::any_of(records.restorationsOf(oilChemistry), [time](Instant changed) {
         return time >= changed && time - changed < furfuralRecovery;
     });
 }
@@ -37,7 +38,8 @@ std::optional<Instant> refutedFurfural(const AssetRecords& records) {
     }
     const Instant time = ppm.time[peak];
     const bool isAnswered = peak > 0 || ppm.size() > 3 || ppm.time[1] - time <= Years{1};
-    const auto treated = records.lastRestored({{choice::oilChange, choice::degassing, choice::drying}});
+    const auto treated = records.lastRestored(
+        {{choice::oilChange, choice::degassing, choice::drying, choice::reconditioning, choice::reclaiming}});
     std::ranges::sort(ppm.value, std::greater());
     return isAnswered && treated < time && ppm.value[0] > 3 * ppm.value[1] ? std::optional(time) : std::nullopt;
 }
@@ -169,8 +171,6 @@ ageing::LifeAccount anchoredAccount(const Series& sampledH, const std::optional<
 }
 
 } // namespace
-
-const Part furfuralInOil{{choice::oilChange}};
 
 std::optional<double> latestPaperMoisture(const AssetRecords& records) {
     const Series moisturePercent = columnOf(records, key::paperMoisturePct);

@@ -1,5 +1,6 @@
 #include "core/assessment/proposals.h"
 #include "core/assessment/signs.h"
+#include "core/assets/checks/oil_quality.h"
 #include "core/assets/checks/shared_checks.h"
 #include "core/assets/transformer/stages.h"
 #include "core/assets/transformer/transformer.h"
@@ -17,23 +18,31 @@ const Action dryPaper{.key = "dry_paper",
                       .needsOutage = true,
                       .restores = {&paperDryness, &oilDryness}};
 const Wording wetPaper{"wet_paper", QT_TRANSLATE_NOOP("Text", "Its paper held {moisture_share} of moisture on {date}")};
-const Sign moisture{.key = "moisture", .label = QT_TRANSLATE_NOOP("Text", "Wet paper"), .reasons = {&wetPaper}};
+const Wording wetByOil{"wet_by_oil",
+                       QT_TRANSLATE_NOOP("Text", "By the water in its oil up to {date}, its paper holds about "
+                                                 "{moisture_share} of moisture, give or take a point")};
+
+const Sign moisture{
+    .key = "moisture", .label = QT_TRANSLATE_NOOP("Text", "Wet paper"), .reasons = {&wetPaper, &wetByOil}};
 
 } // namespace
 
 Evidence checkMoisture(Assessment& asset) {
     const PaperState& paper = lifeOf(asset).paper;
     Evidence evidence{&moistureTopic};
-    if (!paper.moisturePercent) {
+    const OilQuality& oil = oilQualityOf(asset);
+    const bool isMeasured = paper.moisturePercent.has_value();
+    if (!isMeasured && !oil.paperMoisturePercent) {
         return evidence;
     }
     Inputs inputs(asset.given());
-    const Instant sampled = paper.moistureSampled;
-    const double percent = *paper.moisturePercent;
+    const Instant sampled = isMeasured ? paper.moistureSampled : oil.moistureSampled;
+    const double percent = isMeasured ? *paper.moisturePercent : *oil.paperMoisturePercent;
     const double wetPercent = inputs.number(key::wetPaperPct);
     const double veryWetPercent = inputs.number(key::veryWetPaperPct);
-    const Reason reason(wetPaper, {{"moisture_share", percent / 100}, {key::date, sampled}});
-    Finding& finding = evidence.finding.emplace(Finding{planning::Band::Good, Basis::Measured, reason, sampled});
+    const Reason reason(isMeasured ? wetPaper : wetByOil, {{"moisture_share", percent / 100}, {key::date, sampled}});
+    Finding& finding = evidence.finding.emplace(
+        Finding{planning::Band::Good, isMeasured ? Basis::Measured : Basis::Modelled, reason, sampled});
     if (percent > wetPercent) {
         const bool isVeryWet = percent > veryWetPercent;
         finding.band = isVeryWet ? planning::Band::Poor : planning::Band::Fair;

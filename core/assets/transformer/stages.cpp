@@ -26,14 +26,6 @@ const Outlook& outlookOf(Assessment& asset) {
         +[](Assessment& unit) { return assessOutlook(unit.records(), thermalOf(unit), lifeOf(unit), unit.given()); });
 }
 
-const GasCheck& gasesOf(Assessment& asset) {
-    return asset.once(+[](Assessment& unit) { return examineGases(unit.records(), unit.given()); });
-}
-
-Evidence checkGases(Assessment& asset) {
-    return gasesOf(asset).evidence;
-}
-
 const WindingCheck& windingsOf(Assessment& asset) {
     return asset.once(+[](Assessment& unit) { return examineWindings(unit.records(), unit.given()); });
 }

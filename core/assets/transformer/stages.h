@@ -16,7 +16,7 @@ const LimitCheck& limitsOf(Assessment& asset);
 const CoolingCheck& coolingOf(Assessment& asset);
 const Life& lifeOf(Assessment& asset);
 const Outlook& outlookOf(Assessment& asset);
-const GasCheck& gasesOf(Assessment& asset);
+
 const WindingCheck& windingsOf(Assessment& asset);
 
 } // namespace remanence

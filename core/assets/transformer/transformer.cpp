@@ -3,6 +3,7 @@
 #include "core/assessment/proposals.h"
 #include "core/assets/checks/shared_checks.h"
 #include "core/assets/studies/shared_studies.h"
+#include "core/assets/tap_changer/tap_changer.h"
 #include "core/assets/transformer/load_estimate.h"
 #include "core/assets/transformer/stages.h"
 #include "core/assets/transformer/studies/studies.h"
@@ -11,10 +12,13 @@
 namespace remanence {
 namespace {
 
-const TypeName name{.key = "transformer",
-                    .label = QT_TRANSLATE_NOOP("Text", "Transformer"),
-                    .synonyms =
-                        "power transformer|autotransformer|trafo|transformator|трансформатор|ترانسفورماتور|ترانس"};
+const TypeName reactor{.key = "reactor",
+                       .label = QT_TRANSLATE_NOOP("Text", "Reactor"),
+                       .synonyms = "shunt reactor|series reactor|bobina de reactanta|реактор|راکتور"};
+const TypeName transformer{
+    .key = "transformer",
+    .label = QT_TRANSLATE_NOOP("Text", "Transformer"),
+    .synonyms = "power transformer|autotransformer|trafo|transformator|трансформатор|ترانسفورماتور|ترانس"};
 
 std::vector<TypeStudy> studies() {
     return {
@@ -26,7 +30,7 @@ std::vector<TypeStudy> studies() {
         {reliabilityStudy, always},
         {gasStudy, always},
         {sweepStudy, [](Assessment& unit) { return !windingsOf(unit).windings.empty(); }},
-        {prognosisStudy, hasTrends},
+
         {growthStudy},
         {ratingStudy, [](Assessment& unit) { return unit.given().has(key::ratedMva); }},
         {overloadRiskStudy},
@@ -42,50 +46,45 @@ const Study& leadingStudy(Assessment& asset) {
     return (gases && gases->status() > 1) || !hasCurves ? gasStudy() : thermalStudy();
 }
 
+AssetType woundType(const TypeName& name) {
+    return withCommonParts(
+        {.name = &name,
+         .checks = {checkPaper, checkLoading, checkPeakLoads, checkCooling, checkMoisture, checkTransformerAge,
+                    checkGases, checkTrips, checkTapChangerCompartmentGases, checkTapChangerCompartmentOil, checkParts,
+                    checkWindings, checkLoadRecord},
+         .nameplate = {FieldSet::Transformer, FieldSet::Fluid, FieldSet::RatedCurrent, FieldSet::AgeCurve},
+         .readings = {&oilKind(), &sweepKind()},
+         .loadSeries = loadOrEstimateSeries,
+         .needsSeries = &name == &transformer,
+         .trends = transformerTrends(),
+         .routine = {{"gases", 12}, {"oil_quality", 24}},
+         .replacement = &replaceOrRewind,
+         .isScrappedWhenTakenOut = false,
+         .prices = {{&replaceOrRewind, {6e4, 6}, 2.5},
+                    {&replaceOrRewind, {6e5, 12}, 25},
+                    {&replaceOrRewind, {1.2e6, 12}, 63},
+                    {&replaceOrRewind, {2.2e6, 18}, 160},
+                    {&replaceOrRewind, {3.8e6, 24}},
+                    {&takeOut, {1.5e5}}},
+         .studies = studies(),
+         .runSettings = thermalRunSettings(),
+         .shown = {.addReliability = addTransformerReliability,
+                   .addHeadlines = addTransformerHeadlines,
+                   .addTimeline = addTransformerTimeline,
+                   .leadingStudy = leadingStudy,
+                   .leadingQuantity = leadingGas,
+                   .methods = transformerMethods}});
+}
+
 } // namespace
 
 const AssetType& transformerType() {
-    static const AssetType type{
-        .name = &name,
-        .checks =
-            {
-                checkPaper,
-                checkLoading,
-                checkCooling,
-                checkMoisture,
-                checkTransformerAge,
-                checkGases,
-                checkTrips,
-                checkIncidents,
-                checkWater,
-                checkInsulationResistance,
-                checkInfrared,
-                checkParts,
-                checkWindings,
-                checkTrends,
-                checkLoadRecord,
-            },
-        .nameplate = {FieldSet::Transformer, FieldSet::RatedCurrent, FieldSet::AgeCurve},
-        .readings = {&oilKind(), &sweepKind(), &insulationKind(), &thermographyKind(), &eventKind()},
-        .loadSeries = loadOrEstimateSeries,
-        .needsSeries = true,
-        .trends = transformerTrends(),
-        .replacement = &replaceOrRewind,
-        .isScrappedWhenTakenOut = false,
-        .prices = {{&replaceOrRewind, {6e4, 6}, 2.5},
-                   {&replaceOrRewind, {6e5, 12}, 25},
-                   {&replaceOrRewind, {1.2e6, 12}, 63},
-                   {&replaceOrRewind, {2.2e6, 18}, 160},
-                   {&replaceOrRewind, {3.8e6, 24}},
-                   {&takeOut, {1.5e5}}},
-        .studies = studies(),
-        .runSettings = thermalRunSettings(),
-        .shown = {.addReliability = addTransformerReliability,
-                  .addHeadlines = addTransformerHeadlines,
-                  .addTimeline = addTransformerTimeline,
-                  .leadingStudy = leadingStudy,
-                  .leadingQuantity = leadingGas,
-                  .methods = transformerMethods}};
+    static const AssetType type = woundType(transformer);
+    return type;
+}
+
+const AssetType& reactorType() {
+    static const AssetType type = woundType(reactor);
     return type;
 }
 

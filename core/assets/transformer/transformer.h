@@ -7,6 +7,8 @@ namespace remanence {
 // The power transformer: its type, and its checks.
 
 const AssetType& transformerType();
+/// It is judged as a transformer is.
+const AssetType& reactorType();
 
 /// For a transformer, a replacement is first a question about its paper.
 extern const Action replaceOrRewind;
@@ -16,7 +18,7 @@ Evidence checkLoading(Assessment& asset);
 Evidence checkCooling(Assessment& asset);
 Evidence checkMoisture(Assessment& asset);
 Evidence checkTransformerAge(Assessment& asset);
-Evidence checkGases(Assessment& asset);
+Evidence checkPeakLoads(Assessment& asset);
 
 Evidence checkWindings(Assessment& asset);
 Evidence checkLoadRecord(Assessment& asset);

@@ -1,5 +1,6 @@
 #include "core/assets/transformer/transformer_trends.h"
 
+#include "core/assets/checks/oil_quality.h"
 #include "core/assets/checks/shared_checks.h"
 #include "core/assets/transformer/stages.h"
 #include "core/records/diagnostic_fields.h"
@@ -66,7 +67,7 @@ void readWater(Trend& trend, Assessment& asset, const QString& /*winding*/) {
 }
 
 void readFurfural(Trend& trend, Assessment& asset, const QString& /*winding*/) {
-    readColumn(trend, asset, lastRestored(asset, furfuralInOil));
+    readColumn(trend, asset, lastRestored(asset, oilChemistry));
 }
 
 void readPaperMoisture(Trend& trend, Assessment& asset, const QString& /*winding*/) {

@@ -42,6 +42,21 @@ Series sumOf(const Levels& levels) {
     return sums;
 }
 
+/// Within the level and the yearly rise that IEC 60599 gives for such units.
+bool isTapChangersAcetylene(const Series& levels) {
+    constexpr double mostPpm = 280;
+    constexpr double mostRisePpmYear = 37;
+    const std::size_t count = levels.size();
+    if (count < 2) {
+        return latestOf(levels) < mostPpm;
+    }
+    const double latest = levels.value.back();
+    const double sinceLast =
+        (latest - levels.value[count - 2]) / std::max(1.0, Years(levels.time.back() - levels.time[count - 2]).count());
+    return latest < mostPpm &&
+           std::max(sinceLast, latest - std::ranges::min(lastYearsOf(levels, Years{1}).value)) <= mostRisePpmYear;
+}
+
 class Grader {
 public:
     Grader(const GasHistory& history, Instant time, const GradeRules& rules)
@@ -53,6 +68,10 @@ public:
                     level = level > withScatter(*accepted) ? level - *accepted : 0;
                 }
             }
+        }
+        if (rules.hasCommunicatingTapChanger && isTapChangersAcetylene(m_levels[Gas::C2h2])) {
+            m_levels[Gas::C2h2] = {};
+            m_status.findings[Gas::C2h2].reset();
         }
     }
 

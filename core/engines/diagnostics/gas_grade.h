@@ -7,6 +7,12 @@ namespace remanence::diagnostics {
 
 // How much gas there is, and whether it is still coming. A higher latest level never gives a better band.
 
+/// For oil that the status of IEEE C57.104 is not for: a gas is raised above `lowPpm`, and substantial above `highPpm`.
+struct TypicalGases {
+    ByGas<double> lowPpm;
+    ByGas<double> highPpm;
+};
+
 struct GradeRules {
     ByGas<double> substantialPpm;
     /// Above these a gas is not normal. Empty where the status of IEEE C57.104 says so, as for a main tank.
@@ -20,6 +26,8 @@ struct GradeRules {
     double driftShare;
     /// The levels that an engineer has taken as known.
     Gases acceptedPpm;
+    /// A tap changer that shares oil or gas with the tank gives it acetylene.
+    bool hasCommunicatingTapChanger = false;
 };
 
 struct GasGrade {

@@ -88,6 +88,14 @@ std::size_t classOf(const InterruptionCurve& curve, double currentKa) {
                                     curve.begin());
 }
 
+InterruptionCurve curveOfCapacity(double breakingKa) {
+    InterruptionCurve curve;
+    for (int tenths = 1; tenths <= 10; ++tenths) {
+        curve.push_back({breakingKa * tenths / 10, 2000.0 / (tenths * tenths)});
+    }
+    return curve;
+}
+
 double chamberReserve(const InterruptionCurve& curve) {
     return std::ranges::max(curve, {}, &FaultClass::count).count;
 }

@@ -32,6 +32,8 @@ using InterruptionCurve = std::vector<FaultClass>;
 
 /// The lowest class whose current is at least this one;  the curve's size above it.
 std::size_t classOf(const InterruptionCurve& curve, double currentKa);
+/// In tenths of the breaking capacity, for 20 faults at that and wear by the square of the current.
+InterruptionCurve curveOfCapacity(double breakingKa);
 double chamberReserve(const InterruptionCurve& curve);
 /// What one interruption of a class costs. One above the curve costs the whole reserve.
 double weightOf(const InterruptionCurve& curve, std::size_t faultClass);

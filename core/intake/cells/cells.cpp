@@ -135,26 +135,30 @@ Zone::Candidates instantsOf(const CellTime& time, const Zone& zone) {
     return candidates;
 }
 
-QString readChoice(const Field& field, const QString& cell) {
-
-    if (std::ranges::find(field.choices, cell, &Choice::key) != field.choices.end()) {
-        return cell;
+const Choice* findChoice(const Field& field, const QString& cell) {
+    if (const auto exact = std::ranges::find(field.choices, cell, &Choice::key); exact != field.choices.end()) {
+        return &*exact;
     }
     const QString wanted = squashed(cell);
-    QStringList keys;
     for (const Choice& choice : field.choices) {
         for (const QString& spelling : choice.synonyms.split('|', Qt::SkipEmptyParts) +
                                            QStringList{choice.key, choice.label} + englishOf(choice.label)) {
             if (squashed(spelling) == wanted) {
-                return choice.key;
+                return &choice;
             }
         }
-        keys << choice.key;
+    }
+    return nullptr;
+}
+
+QString readChoice(const Field& field, const QString& cell) {
+    if (const Choice* choice = findChoice(field, cell)) {
+        return choice->key;
     }
     if (field.open) {
         return cell;
     }
-    throw BadCell{fill(Text::tr("“%1” is none of %2"), shortened(cell), keys.join(", "))};
+    throw BadCell{fill(Text::tr("“%1” is none of %2"), shortened(cell), listedKeys(field.choices))};
 }
 
 namespace {

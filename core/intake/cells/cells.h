@@ -39,6 +39,8 @@ Zone::Candidates instantsOf(const CellTime& time, const Zone& zone);
 
 /// The key of the choice that the cell spells. Throws `BadCell`.
 QString readChoice(const Field& field, const QString& cell);
+/// Null where the cell spells none.
+const Choice* findChoice(const Field& field, const QString& cell);
 
 /// What a user typed into a form or after `--set`. Blank gives an unknown value; nonsense is refused.
 Value readTyped(const Field& field, const QString& text, const Zone& zone);

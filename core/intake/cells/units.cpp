@@ -76,6 +76,22 @@ const std::vector<Unit>& units() {
         {"years", Text::tr("years"), {}, Text::tr("years")},
         {"MΩ", "MΩ", {}, "mohm|megohm|megohms|мом"},
         {"GΩ", "MΩ", {1e3}, "gohm|гом"},
+        {"Ω", "Ω", {}, "ohm|ohms|ом"},
+        {"mΩ", "Ω", {1e-3}, "mohm|milliohm"},
+        {"GΩ·m", "GΩ·m", {}, "gohmm"},
+        {"kA", "kA", {}, "ка"},
+        {"A", "kA", {1e-3}, "amp|amps"},
+        {"mA", "mA", {}, "ма"},
+        {"µA", "µA", {}, "ua|мка"},
+        {"mA", "µA", {1e3}, "ма"},
+        {"ms", "ms", {}, "msec|мс"},
+        {"kg", "kg", {}, "кг"},
+        {"kPa", "kPa", {}, "кпа"},
+        {"bar", "kPa", {100}, "бар"},
+        {"MPa", "kPa", {1e3}, "мпа"},
+        {"pC", "pC", {}, "пкл"},
+        {"mg KOH/g", "mg KOH/g", {}, "mgg"},
+        {"mN/m", "mN/m", {}, "dyncm|dynescm"},
     };
     return all;
 }

@@ -9,7 +9,7 @@ bool isRole(const Kind& kind, const QString& key) {
     if (&kind == &seriesKind()) {
         return !channelNamed(key);
     }
-    return key == "time" || findField(kind.fields, key) == nullptr;
+    return key == "time" || (findField(kind.fields, key) == nullptr && findField(kind.sheetFields, key) == nullptr);
 }
 
 QString unitInCell(const QString& cell) {
@@ -97,8 +97,10 @@ void Binder::settleUnit(Signal& signal, const QString& unitInCells, bool stated)
     }
     // kVA and MVA are both usual, and both give figures that look right.
     const bool isPower = QStringList{"MVA", "MW", "Mvar"}.contains(field.unit);
-    if (!stated && (isPower || (!unitInCells.isEmpty() && conversionTo(field, unitInCells) != Conversion() &&
-                                field.unit != "pu"))) {
+    // So do a ratio and a percentage of it.
+    if (!stated &&
+        (isPower || (field.key == key::dissipation90c && unitInCells.isEmpty()) ||
+         (!unitInCells.isEmpty() && conversionTo(field, unitInCells) != Conversion() && field.unit != "pu"))) {
         signal.form.conversion.reset();
         binding.unit = unitInCells;
     }
@@ -145,12 +147,12 @@ void Binder::bindColumns(Scheme& scheme) {
             if (choice) {
                 choice->signal.column = column;
             }
-            const bool isExtra = !choice && use == nullptr && !layout.headers[column].isEmpty() &&
-                                 findField(m_kind->fields, extraColumnsKey) != nullptr;
+            const bool isExtra =
+                !choice && use == nullptr && !layout.headers[column].isEmpty() && !m_kind->extras.isEmpty();
             offer(std::move(choice), name, example);
             if (isExtra) {
                 scheme.extraColumns[column] = DecimalMark::Point;
-                m_reading->bindings.back().field = extraColumnsKey;
+                m_reading->bindings.back().field = m_kind->extras;
             }
         }
     }
@@ -200,6 +202,20 @@ void Binder::bindTag(Scheme& scheme, const std::string& tag, const QString& unit
     offer(std::move(choice), name, example);
 }
 
+void Binder::passOver(Scheme& scheme, const Choice& choice) {
+    const Binding& binding = choice.signal.binding;
+    const QStringList units = unitsFor(*choice.signal.field);
+    m_reading->notes.push_back(
+        {"column_in_doubt",
+         fill(Text::tr("Column “%1” may be %2, but its unit or its rival is in doubt. To read it, add --map \"%3\"."),
+              binding.column, binding.field,
+              binding.field + (units.isEmpty() ? QString() : ':' + units.front()) + '=' + binding.column)});
+    m_reading->bindings[choice.inReading] = {binding.column, m_kind->extras};
+    if (!m_kind->extras.isEmpty()) {
+        scheme.extraColumns[choice.signal.column] = DecimalMark::Point;
+    }
+}
+
 void Binder::finish(Scheme& scheme) {
     std::optional<Doubt> doubt;
     for (auto& [target, choices] : m_choices) {
@@ -214,11 +230,18 @@ void Binder::finish(Scheme& scheme) {
         for (std::size_t i = used ? 1 : 0; i < choices.size() && !tied; ++i) {
             m_reading->bindings[choices[i].inReading] = {choices[i].signal.binding.column};
         }
+        const bool hasUnit = best.signal.form.conversion || conversionTo(*best.signal.field, binding.unit);
+        if (best.signal.field->isLate && best.strength != ByUser && (tied || !hasUnit)) {
+            for (const Choice& choice : choices) {
+                passOver(scheme, choice);
+            }
+            continue;
+        }
         if (tied) {
             doubt = columnsDoubt(fill(Text::tr("%1: both “%2” and “%3” could be %4."), m_reading->name, binding.column,
                                       choices[1].signal.binding.column, binding.field),
                                  binding.field + '=' + binding.column);
-        } else if (!best.signal.form.conversion && !conversionTo(*best.signal.field, binding.unit)) {
+        } else if (!hasUnit) {
             const QStringList units = unitsFor(*best.signal.field);
             doubt = columnsDoubt(
                 binding.unit.isEmpty() ? fill(Text::tr("%1: column “%2” does not give its unit (%3)."), m_reading->name,
@@ -276,8 +299,9 @@ void Binder::checkCompleteness(const Scheme& scheme) const {
         m_kind->hasLaboratoryForms && std::ranges::all_of(scheme.bound, [&](const Signal& signal) {
             return !isMeasured(signal) || signal.binding.owner.link == Link::Asset;
         });
+    const bool isSheet = std::ranges::any_of(m_kind->sheetFields, isBound, &Field::key);
     for (const QString& key : m_kind->key) {
-        if (m_kind->field(key).required && !isBound(key) &&
+        if (m_kind->field(key).required && !isBound(key) && (!isSheet || key == key::asset || key == key::time) &&
             (key != "asset" || (scheme.owner.link != Link::Asset && !headersSayWhose))) {
             throw lacking(key, key);
         }

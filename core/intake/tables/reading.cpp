@@ -123,6 +123,7 @@ const Fields& structureFields() {
 Fields bindableFields(const Kind& kind) {
     Fields fields;
     std::ranges::copy_if(kind.fields, std::back_inserter(fields), &Field::isEditable);
+    fields.insert(fields.end(), kind.sheetFields.begin(), kind.sheetFields.end());
     if (&kind == &seriesKind()) {
         fields.insert(fields.end(), structureFields().begin(), structureFields().end());
     } else if (kind.hasLaboratoryForms) {

@@ -17,6 +17,7 @@ public:
     Records read(const Row& row, Problem& problem) {
         m_log->checkWidth(row);
         Record record;
+        Record extras;
         std::map<QString, Record> measuredByAsset;
         if (const int column = m_scheme->role("time"); column >= 0) {
             problem.column = m_scheme->header(column);
@@ -26,34 +27,48 @@ public:
         for (std::size_t i = 0; i < m_scheme->bound.size(); ++i) {
             const Signal& signal = m_scheme->bound[i];
             problem.column = signal.binding.column;
-            if (!m_kind->hasLaboratoryForms || !signal.field->isNumeric()) {
-                record.set(signal.field->key, value(i, row, problem));
-            } else if (isInRow(i, row)) {
-                measure(measuredByAsset[signal.binding.owner.name], i, row);
+            try {
+                if (!m_kind->hasLaboratoryForms || !signal.field->isNumeric()) {
+                    record.set(signal.field->key, value(i, row, problem));
+                } else if (isInRow(i, row)) {
+                    measure(measuredByAsset[signal.binding.owner.name], i, row);
+                }
+            } catch (const BadCell& bad) {
+                // A measurement that cannot be is refused, as it is in any column.
+                if (!signal.field->isLate || (bad.outOfRange && m_kind->hasLaboratoryForms)) {
+                    throw;
+                }
+                m_log->notUnderstood(i, row.line);
+                extras.set(problem.column, textOf(row.cell(signal.column).text));
             }
         }
-        Record extras;
         for (const auto& [column, mark] : m_scheme->extraColumns) {
             problem.column = m_scheme->header(column);
             const Cell cell = row.cell(column);
-            const auto number = readNumber(plainDigits(cell.text), cell.isNumber ? DecimalMark::Point : mark);
+            // An attribute such as 007 stays as it is written.
+            const auto number = m_kind == &assetKind()
+                                    ? std::nullopt
+                                    : readNumber(plainDigits(cell.text), cell.isNumber ? DecimalMark::Point : mark);
             extras.set(problem.column, number                       ? Value(*number)
                                        : isMissingMarker(cell.text) ? Value()
                                                                     : Value(textOf(cell.text)));
         }
-        record.set(extraColumnsKey, encodeExtraValues(extras));
+        if (!m_kind->extras.isEmpty()) {
+            record.set(m_kind->extras, encodeExtraValues(apartFromFields(extras)));
+        }
         problem.column.clear();
         const QString ownerKey = m_scheme->owner.link == Link::Site ? "site" : "asset";
         if (findField(m_kind->fields, ownerKey) != nullptr && !record.has(ownerKey) && !record.empty()) {
             record.set(ownerKey, m_scheme->owner.name);
         }
         if (!m_kind->hasLaboratoryForms) {
-            return {record};
+            return m_kind->unfold != nullptr ? m_kind->unfold(record) : Records{record};
         }
         Records samples;
         for (const auto& [asset, measured] : measuredByAsset) {
             if (!measured.empty()) {
-                samples.push_back(record.overlaidWith(measured).overlaidWith({{"asset", asset}}));
+                samples.push_back(
+                    m_kind->defaults.overlaidWith(record).overlaidWith(measured).overlaidWith({{"asset", asset}}));
             }
         }
         if (samples.empty()) {
@@ -81,6 +96,15 @@ public:
     }
 
 private:
+    /// So that an export can hold both.
+    [[nodiscard]] Record apartFromFields(const Record& extras) const {
+        Record renamed;
+        for (const auto& [name, value] : extras) {
+            renamed.set(findField(m_kind->fields, name) == nullptr ? name : name + " as given", value);
+        }
+        return renamed;
+    }
+
     Instant instant(const Field& field, std::string_view cell) {
         const CellTime time = readTime(field, cell, m_scheme->calendar);
         m_reading->hasLocalTimes = m_reading->hasLocalTimes || !time.instant;
@@ -120,7 +144,8 @@ private:
         if (cell.empty()) {
             return {};
         }
-        if (field.type != FieldType::Text && !field.open && isMissingMarker(cell)) {
+        if (field.type != FieldType::Text && !field.open && isMissingMarker(cell) &&
+            findChoice(field, fromUtf8(cell)) == nullptr) {
             m_log->missing(row.line);
             return {};
         }

@@ -66,6 +66,11 @@ std::optional<double> RowLog::quantity(std::size_t signalIndex, const Row& row) 
     }
 }
 
+void RowLog::notUnderstood(std::size_t signalIndex, qint64 line) {
+    m_notUnderstood[signalIndex].add(line);
+    m_spreads[signalIndex].impossible = 0;
+}
+
 void RowLog::missing(qint64 line) {
     m_missing.add(line);
 }
@@ -139,11 +144,25 @@ void RowLog::finish() {
                                          nullptr, asCount(m_short.count)),
                                 m_short.text())});
     }
+    for (const auto& [signal, lines] : m_notUnderstood) {
+        const Binding& binding = m_scheme->bound[signal].binding;
+        notes.push_back(
+            {"not_understood",
+             fill(Text::tr("Column “%1” holds values that are not understood as %2, and count for nothing: line %3."),
+                  binding.column, binding.field, lines.text())});
+    }
+    QStringList attributes;
     QStringList unread;
     for (const Binding& binding : m_reading->bindings) {
         if (binding.field.isEmpty() && !binding.column.startsWith('#')) {
             unread << shortened(binding.column);
+        } else if (binding.field == key::attributes) {
+            attributes << shortened(binding.column);
         }
+    }
+    if (!attributes.isEmpty()) {
+        notes.push_back({"attribute_columns",
+                         fill(Text::tr("Kept as attributes, which no verdict reads: %1."), listed(attributes, 12))});
     }
     if (!unread.isEmpty()) {
         notes.push_back({"unread_columns", fill(Text::tr("Not read: %1."), listed(unread, 12))});

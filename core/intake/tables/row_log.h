@@ -16,6 +16,7 @@ public:
     void checkWidth(const Row& row);
     /// Empty for a blank cell or a marker. Throws `BadCell`.
     std::optional<double> quantity(std::size_t signalIndex, const Row& row);
+    void notUnderstood(std::size_t signalIndex, qint64 line);
     void missing(qint64 line);
     void passOver(const Row& row);
     /// The result says whether to read on.
@@ -49,6 +50,7 @@ private:
     RejectSink m_rejects;
     std::size_t m_width;
     std::vector<Spread> m_spreads;
+    std::map<std::size_t, Lines> m_notUnderstood;
     Lines m_missing;
     Lines m_passedOver;
     Lines m_short;

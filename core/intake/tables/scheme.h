@@ -71,6 +71,8 @@ private:
                                                const QString& unitInCells, const Owner& importOwner) const;
     void settleUnit(Signal& signal, const QString& unitInCells, bool stated) const;
     void offer(std::optional<Choice> choice, const QString& name, const QString& example);
+    /// For a column that the first release did not read, and that cannot be read for sure.
+    void passOver(Scheme& scheme, const Choice& choice);
     void checkCompleteness(const Scheme& scheme) const;
 
     const Kind* m_kind;

@@ -63,3 +63,109 @@ CREATE TABLE rulings (
   "until" TEXT,
   "remark" TEXT,
   UNIQUE ("asset", "time", "subject"));
+
+-- The whole substation, and its routine records.
+ALTER TABLE assets ADD COLUMN "sf6_kg" REAL;
+ALTER TABLE assets ADD COLUMN "nameplate_capacitance_pf" REAL;
+ALTER TABLE assets ADD COLUMN "nameplate_tan_delta_pct" REAL;
+ALTER TABLE assets ADD COLUMN "model" TEXT;
+ALTER TABLE assets ADD COLUMN "criticality" TEXT;
+ALTER TABLE assets ADD COLUMN "secondary_kv" REAL;
+ALTER TABLE assets ADD COLUMN "impedance_pct" REAL;
+ALTER TABLE assets ADD COLUMN "communicating_tap_changer" INTEGER;
+ALTER TABLE assets ADD COLUMN "fluid" TEXT;
+ALTER TABLE assets ADD COLUMN "medium" TEXT;
+ALTER TABLE assets ADD COLUMN "normal_zone" TEXT;
+ALTER TABLE assets ADD COLUMN "serial" TEXT;
+ALTER TABLE assets ADD COLUMN "status" TEXT;
+ALTER TABLE assets ADD COLUMN "customers" REAL;
+ALTER TABLE assets ADD COLUMN "attributes" TEXT;
+ALTER TABLE designs ADD COLUMN "sf6_kg" REAL;
+ALTER TABLE designs ADD COLUMN "nameplate_capacitance_pf" REAL;
+ALTER TABLE designs ADD COLUMN "nameplate_tan_delta_pct" REAL;
+ALTER TABLE designs ADD COLUMN "model" TEXT;
+ALTER TABLE designs ADD COLUMN "criticality" TEXT;
+ALTER TABLE designs ADD COLUMN "secondary_kv" REAL;
+ALTER TABLE designs ADD COLUMN "impedance_pct" REAL;
+ALTER TABLE designs ADD COLUMN "communicating_tap_changer" INTEGER;
+ALTER TABLE designs ADD COLUMN "fluid" TEXT;
+ALTER TABLE designs ADD COLUMN "medium" TEXT;
+ALTER TABLE designs ADD COLUMN "normal_zone" TEXT;
+
+CREATE TABLE tests (
+  "asset" TEXT NOT NULL REFERENCES assets (id) ON DELETE CASCADE DEFERRABLE INITIALLY DEFERRED,
+  "time" TEXT NOT NULL,
+  "quantity" TEXT NOT NULL,
+  "value" REAL NOT NULL,
+  "phase" TEXT,
+  "position" TEXT,
+  "temperature_c" REAL,
+  "remark" TEXT,
+  UNIQUE ("asset", "time", "quantity", "phase", "position"));
+
+CREATE TABLE inspections (
+  "asset" TEXT NOT NULL REFERENCES assets (id) ON DELETE CASCADE DEFERRABLE INITIALLY DEFERRED,
+  "time" TEXT NOT NULL,
+  "item" TEXT NOT NULL,
+  "state" TEXT NOT NULL,
+  "remark" TEXT,
+  UNIQUE ("asset", "time", "item"));
+
+CREATE TABLE limits (
+  "quantity" TEXT NOT NULL,
+  "type" TEXT,
+  "design" TEXT,
+  "unit" TEXT,
+  "watch" REAL,
+  "alarm" REAL,
+  "worse" TEXT,
+  "interval_months" REAL,
+  UNIQUE ("quantity", "type", "design"));
+
+-- A sample's compartment is part of its key, in the journal too.
+CREATE TEMP TABLE kept_oil AS SELECT * FROM oil ORDER BY rowid;
+DROP TABLE oil;
+CREATE TABLE oil (
+  "asset" TEXT NOT NULL REFERENCES assets (id) ON DELETE CASCADE DEFERRABLE INITIALLY DEFERRED,
+  "time" TEXT NOT NULL,
+  "h2" REAL,
+  "ch4" REAL,
+  "c2h6" REAL,
+  "c2h4" REAL,
+  "c2h2" REAL,
+  "co" REAL,
+  "co2" REAL,
+  "o2" REAL,
+  "n2" REAL,
+  "water_ppm" REAL,
+  "furfural_ppm" REAL,
+  "dp" REAL,
+  "paper_moisture_pct" REAL,
+  "source" TEXT,
+  "below_detection" TEXT,
+  "compartment" TEXT DEFAULT 'main',
+  "sample_c" REAL,
+  "remark" TEXT,
+  "breakdown_kv" REAL,
+  "acidity_mg_koh_g" REAL,
+  "interfacial_mn_m" REAL,
+  "dissipation_90c" REAL,
+  "resistivity_gohm_m" REAL,
+  "inhibitor_pct" REAL,
+  "colour" REAL,
+  "corrosive_sulphur" INTEGER,
+  "pcb_ppm" REAL,
+  UNIQUE ("asset", "time", "compartment"));
+INSERT INTO oil (asset, time, h2, ch4, c2h6, c2h4, c2h2, co, co2, o2, n2, water_ppm, furfural_ppm, dp, paper_moisture_pct, source, below_detection)
+SELECT * FROM kept_oil ORDER BY rowid;
+DROP TABLE kept_oil;
+UPDATE change_rows SET row_key = json_object('asset', row_key ->> 'asset', 'compartment', 'main', 'time', row_key ->> 'time')
+WHERE table_name = 'oil';
+
+-- An asset has a status too, now.
+DROP VIEW open_recommendations;
+CREATE VIEW open_recommendations AS
+SELECT work.id, asset, site, type AS asset_type, action, work.status, priority, due_date, due_earliest, due_latest,
+  owner, work_order, cost, remark, incident, json_extract(reason, '$.code') AS reason_code
+FROM recommendations AS work LEFT JOIN assets ON assets.id = asset
+WHERE work.status NOT IN ('done', 'dismissed') AND cause_gone IS NOT 1;

@@ -1,6 +1,9 @@
 #include "core/assets/assessing.h"
+#include "core/assets/checks/oil_quality.h"
+#include "core/assets/tap_changer/tap_changer.h"
 #include "core/assets/transformer/stages.h"
 #include "core/assets/transformer/studies/gas_figures.h"
+#include "core/assets/transformer/studies/more_triangles.h"
 #include "core/assets/transformer/studies/studies.h"
 #include "core/assets/transformer/transformer.h"
 #include "core/records/diagnostic_fields.h"
@@ -48,10 +51,15 @@ Fields sampleColumns() {
     columns.push_back(Field::number("co2_co", "CO₂/CO", {}, 1));
     std::ranges::copy(faultMethodFields(), std::back_inserter(columns));
     columns.push_back(familyField());
-    return columns;
+    return joined(columns, triangleFields());
 }
 
-Records sampleRows(const GasCheck& check) {
+/// Triangle 1, the pentagons, the ratios and the family are not for esters, nor for oil that is arced in.
+bool takesMainTankMethods(const Assessment& asset) {
+    return fluidOf(asset.given()) == Fluid::Mineral && !arcsInOil(asset);
+}
+
+Records sampleRows(const GasCheck& check, const Assessment& asset) {
     Records rows;
     std::optional<GasStatus> status;
     for (const GasCheck::Sample& sample : check.samples) {
@@ -63,6 +71,10 @@ Records sampleRows(const GasCheck& check) {
             row.set(gasField(gas).key, valueOf(sample.gases.ppm[gas]));
         }
         if (!sample.history) {
+            continue;
+        }
+        row = row.overlaidWith(triangleZones(sample.gases.ppm, asset));
+        if (!takesMainTankMethods(asset)) {
             continue;
         }
         // A monitor's reading has the status of its day.
@@ -87,6 +99,10 @@ Table latestSamples(const Records& all, bool alwaysType) {
         for (Record& row : rows) {
             row.set(key, alwaysType || row.flag("fault_gases") ? row[key] : Value());
         }
+        hidden << (std::ranges::any_of(rows, [key](const Record& row) { return row.has(key); }) ? "" : key);
+    }
+    hidden << "triangle3" << "triangle4" << "triangle5";
+    for (const char* key : {"triangle2", "status"}) {
         hidden << (std::ranges::any_of(rows, [key](const Record& row) { return row.has(key); }) ? "" : key);
     }
     Fields columns = sampleColumns();
@@ -186,9 +202,82 @@ std::vector<Figure> faultFigures(const GasCheck& check, bool typed) {
     return {ofFamily, ofType, {Field::number("family_probability", {}), family ? Value(family->probability) : Value()}};
 }
 
-void runForAsset(const GasCheck& check, bool alwaysType, Findings& findings) {
+Table typicalTable(const GasStatus& status, const TypicalGases& typical) {
+    Records rows;
+    Choices gases;
+    for (const Gas gas : judgedGases) {
+        gases.push_back({gasField(gas).key, gasField(gas).label});
+        if (const auto& found = status.findings[gas]; found && typical.lowPpm[gas] <= gasField(gas).most) {
+            rows.push_back({{"gas", gasField(gas).key},
+                            {"level_ppm", found->levelPpm},
+                            {"low_ppm", typical.lowPpm[gas]},
+                            {"high_ppm", typical.highPpm[gas]},
+                            {"rate_ppm_year", valueOf(found->ratePpmYear)}});
+        }
+    }
+    return Table::ofRecords(
+        "gases", Text::tr("Each gas against its limits, in ppm"),
+        {Field::choice("gas", Text::tr("Gas"), gases), Field::number("level_ppm", Text::tr("Level"), {}, 1),
+         Field::number("low_ppm", Text::tr("Normal up to")), Field::number("high_ppm", Text::tr("Substantial above")),
+         Field::number("rate_ppm_year", Text::tr("Rise a year"), {}, 1)},
+        rows);
+}
+
+void addSamples(const GasCheck& check, const Assessment& asset, bool alwaysType, Findings& findings) {
+    const Records rows = sampleRows(check, asset);
+    findings.tables.push_back(latestSamples(rows, alwaysType));
+    findings.tables.push_back(Table::ofRecords("samples", {}, sampleColumns(), rows));
+    findings.tables.back().dataOnly = true;
+}
+
+/// For oil that the status of IEEE C57.104 is not for.
+void runForOtherOil(Assessment& asset, bool alwaysType, Findings& findings) {
+    const GasCheck& check = gasesOf(asset);
+    const bool isArced = arcsInOil(asset);
+    const auto& finding = (isArced ? asset.once(checkTapChangerGases) : check.evidence).finding;
+    findings.method =
+        isArced ? Text::tr("Arcing is normal in a tap changer's oil, so only the shares of its gases are judged, by "
+                           "Duval's triangle 2.")
+                : Text::tr("Esters and silicone are held against the 90th percentiles of IEEE C57.155 and C57.146, and "
+                           "bushings and instrument transformers against the typical ranges of IEC 60599.");
+    const bool isRaised = check.latest && (alwaysType || (finding && finding->band > planning::Band::Good));
+    findings.figures = {{assessmentKind().field(key::band),
+                         finding && finding->band ? Value(choiceOf(bandChoices(), *finding->band).key) : Value(),
+                         {},
+                         findings.method},
+                        {statusField(), {}}};
+    const bool isTyped = isRaised && takesMainTankMethods(asset);
+    for (Figure figure : faultFigures(check, isTyped)) {
+        figure.method = isTyped ? figure.method : QString();
+        findings.figures.push_back(figure);
+    }
+    findings.figures.push_back({nextSampleField(), isArced ? Value() : valueOf(check.nextSample)});
+    if (finding) {
+        findings.notes.push_back({finding->reason.code, finding->reason.sentence(findings.zone) + '.'});
+    }
+    if (check.latest) {
+        findings.charts = gasCharts(check);
+        // The charts of single gases show a main tank's limits.
+        std::erase_if(findings.charts, [](const Chart& chart) { return !chart.limits.empty(); });
+        if (!isArced) {
+            findings.tables.push_back(typicalTable(*check.latest, *check.typical));
+        }
+    }
+    if (isTyped) {
+        addFaultTypes(findings, check);
+        addSmallUnitFaults(findings, check.latest->levels(), asset.type().failsItsParent);
+    }
+    if (isRaised || (isArced && check.latest)) {
+        addTriangles(findings, check, asset);
+    }
+    addSamples(check, asset, alwaysType, findings);
+}
+
+void runForAsset(Assessment& asset, bool alwaysType, Findings& findings) {
+    const GasCheck& check = gasesOf(asset);
     const auto& latest = check.latest;
-    const bool typed = latest && (alwaysType || hasFaultGases(*latest));
+    const bool typed =
+        latest && (alwaysType || (hasFaultGases(*latest) && check.evidence.finding->band > planning::Band::Good));
     const Gases ppm = latest ? latest->levels() : Gases();
     const auto total = totalCombustiblePpm(ppm);
     const QStringList meanings{Text::tr("normal"), Text::tr("possibly gassing"), Text::tr("probably gassing")};
@@ -225,18 +314,18 @@ void runForAsset(const GasCheck& check, bool alwaysType, Findings& findings) {
     }
     if (typed) {
         addFaultTypes(findings, check);
+        addTriangles(findings, check, asset);
     }
-    const Records rows = sampleRows(check);
-    findings.tables.push_back(latestSamples(rows, alwaysType));
-    findings.tables.push_back(Table::ofRecords("samples", {}, sampleColumns(), rows));
-    findings.tables.back().dataOnly = true;
+    addSamples(check, asset, alwaysType, findings);
 }
 
 const Wording noGas{"no_gas", QT_TRANSLATE_NOOP("Text", "It has no gas sample")};
 
 void runForFleet(const StudyContext& context, Findings& findings) {
     Records rows;
-    const Records assets = context.fleet->records(assetKind(), {{"type", transformerType().name->key}});
+    Records assets = context.fleet->records(assetKind(), {{"type", transformerType().name->key}});
+    std::ranges::move(context.fleet->records(assetKind(), {{"type", reactorType().name->key}}),
+                      std::back_inserter(assets));
     for (const Record& asset : assets) {
         context.progress->report(rows.size(), assets.size());
         if (!inService(asset, context.asOf)) {
@@ -249,7 +338,8 @@ void runForFleet(const StudyContext& context, Findings& findings) {
         if (const auto& latest = check.latest) {
             const GasFinding& leading = *latest->findings[latest->leadingGas()];
             row = row.overlaidWith(
-                {{"status", countValue(latest->status())},
+                {{"status", check.evidence.columns[key::gasStatus]},
+                 {"energy_rise", check.typical ? Value() : valueOf(energyRisePerYear(check))},
                  {"tdcg", valueOf(totalCombustiblePpm(latest->levels()))},
                  {"fault", check.fault ? choiceOf(faultChoices(), *check.fault).key : QString()},
                  {"reason", check.evidence.finding->reason.encode()},
@@ -268,8 +358,9 @@ void runForFleet(const StudyContext& context, Findings& findings) {
         findings.figures.push_back(
             {status == 0 ? Field::number("unsampled", Text::tr("No sample"))
                          : Field::number(fill("status_%1", status), fill(Text::tr("Status %1"), status)),
-             countValue(std::ranges::count(rows, status,
-                                           [](const Record& row) { return row.number(key::status).value_or(0); })),
+             countValue(std::ranges::count(
+                 rows, status,
+                 [](const Record& row) { return row.number(key::status).value_or(row.has("rank") ? -1 : 0); })),
              {},
              findings.method});
     }
@@ -279,6 +370,13 @@ void runForFleet(const StudyContext& context, Findings& findings) {
          Field::text("fault", Text::tr("Fault")), Field::number("tdcg", Text::tr("TDCG"), "ppm", 0), nextSampleField(),
          assessmentKind().field(key::reason).labelled(Text::tr("Reason")), familyField()},
         rows, Text::tr("The fleet has no transformer in service."))};
+    std::erase_if(rows, [](const Record& row) { return row.number("energy_rise") <= 0; });
+    std::ranges::stable_sort(rows, std::greater(), [](const Record& row) { return row.number("energy_rise"); });
+    findings.tables.push_back(
+        Table::ofRecords("energy", Text::tr("By the rise of the energy in their gases"),
+                         {assetLinkField(), assetKind().field(key::site),
+                          Field::number("energy_rise", Text::tr("Rise a year"), "kJ/kL", 2), familyField()},
+                         rows));
 }
 
 void run(const StudyContext& context, Findings& findings) {
@@ -288,7 +386,9 @@ void run(const StudyContext& context, Findings& findings) {
                                "limit; and otherwise 2. A degassing, an oil change or a repair starts a new baseline.");
     if (context.asset) {
         Inputs inputs(context.settings, settings());
-        runForAsset(gasesOf(*context.asset), inputs.flag("always_type"), findings);
+        Assessment& asset = *context.asset;
+        (arcsInOil(asset) || gasesOf(asset).typical ? runForOtherOil : runForAsset)(asset, inputs.flag("always_type"),
+                                                                                    findings);
     } else {
         runForFleet(context, findings);
     }

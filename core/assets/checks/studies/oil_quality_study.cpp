@@ -1,0 +1,108 @@
+#include "core/assets/checks/oil_quality.h"
+#include "core/assets/checks/shared_checks.h"
+#include "core/assets/checks/studies/graded_table.h"
+#include "core/engines/diagnostics/moisture.h"
+#include "core/records/display.h"
+
+namespace remanence {
+
+namespace {
+
+/// Its values are shown in the unit of its limits.
+Field shownField(const Graded& graded) {
+    const Field& field = oilKind().field(graded.quantity);
+    const bool isShareOfFirst = field.key == key::inhibitorPct && graded.threshold.standing != Standing::Entered;
+    return Field::number(field.key, isShareOfFirst ? Text::tr("Inhibitor left") : field.label, field.unit);
+}
+
+void addProperties(Assessment& asset, const OilQuality& quality, Findings& findings) {
+    Records rows;
+    Choices names;
+    for (const OilQuality::Property& property : quality.properties) {
+        const Graded& graded = property.latest;
+        const Field field = shownField(graded);
+        names.push_back({field.key, field.labelWithUnit()});
+        rows.push_back(gradedRow(graded));
+        Trend trend{field};
+        readColumn(trend, asset, std::nullopt);
+        if (trend.readings.size() > 1 && field.key != key::inhibitorPct && field.key != key::colour) {
+            Trace trace = Trace::owning(Text::tr("Samples"), TraceStyle::Main, trend.readings);
+            trace.marksSamples = trend.readings.size() <= 100;
+            findings.charts.insert(graded.grade == Grade::Poor ? findings.charts.begin() : findings.charts.end(),
+                                   {field.key, field.label, field, {trace}, limitLines(graded.threshold)});
+        }
+    }
+    findings.tables = {Table::ofRecords(
+        "properties", Text::tr("Each property against its limits"),
+        joined(
+            {Field::choice(key::quantity, Text::tr("Property"), names), Field::number(key::value, Text::tr("Value"))},
+            gradedColumns()),
+        rows, Text::tr("No sample gives water, breakdown voltage or another property that has a limit."))};
+    findings.tables.front().leads = true;
+}
+
+void addColdSaturation(Assessment& asset, Findings& findings) {
+    const AssetRecords& records = asset.records();
+    const Series& ownC = records.measured[Channel::AmbientC];
+    const Series& airC = ownC.empty() ? (*records.siteWeather)[Channel::AmbientC] : ownC;
+    const double coldestC = airC.empty() ? 0 : std::ranges::min(airC.value);
+    Value percent;
+    for (const OilQuality::Property& property : oilQualityOf(asset).properties) {
+        if (property.latest.quantity == key::waterPpm) {
+            percent = 100 * diagnostics::relativeSaturation(property.latest.value, coldestC, fluidOf(asset.given()));
+        }
+    }
+    findings.figures.push_back({Field::number("cold_saturation_pct", Text::tr("Saturation when cold"), "%", 0), percent,
+                                fill(Text::tr("at %1"), showQuantity(coldestC, "°C", 0)),
+                                Text::tr("The same water at the coldest air on record, or else at 0 °C. At 100 % free "
+                                         "water forms, which endangers a cold start.")});
+}
+
+void run(const StudyContext& context, Findings& findings) {
+    Assessment& asset = *context.asset;
+    const OilQuality& quality = oilQualityOf(asset);
+    findings.method = Text::tr("Each property's latest value is held against the limits for this fluid, equipment and "
+                               "voltage. The worst, colour aside, grades the oil.");
+    const auto grade = quality.grade();
+    const auto saturation = quality.relativeSaturation;
+    findings.figures = {
+        {gradeField(), grade ? Value(choiceOf(gradeField().choices, *grade).key) : Value(), {}, findings.method},
+        {Field::number("relative_saturation_pct", Text::tr("Relative saturation"), "%", 1),
+         saturation ? Value(100 * *saturation) : Value(),
+         saturation ? QString() : Text::tr("it needs the oil's temperature"),
+         Text::tr("Water over the most that the fluid could hold when it was sampled. Under 10 % is good, and over 20 "
+                  "% poor.")},
+        {Field::number(key::paperMoisturePct, Text::tr("Moisture in paper"), "%", 1),
+         valueOf(quality.paperMoisturePercent),
+         quality.paperMoisturePercent ? Text::tr("give or take a point")
+                                      : Text::tr("it needs a sample of 40 °C or more"),
+         Text::tr("By Fessler, as the median of the last three samples. None is used from oil under 40 °C, with over "
+                  "30 % saturation, or within three months of a treatment. A measured moisture goes before it.")}};
+    addColdSaturation(asset, findings);
+    addProperties(asset, quality, findings);
+    if (quality.paperMoisturePercent && quality.moistureSampleC < 50) {
+        findings.notes.push_back(
+            {"cool_sample",
+             Text::tr("The oil was under 50 °C, where it lags the paper, so the paper may be drier than shown.")});
+    }
+    if (!asset.given().has(key::voltageKv)) {
+        findings.notes.push_back({"no_voltage", Text::tr("Without its rated voltage, the mildest limits are used.")});
+    }
+    Inputs inputs(asset.given());
+    std::ignore = std::pair(inputs.text(key::oilStandard), inputs.text(key::fluid));
+    findings.inputs = inputs.used();
+}
+
+} // namespace
+
+const Study& oilQualityStudy() {
+    static const Study study{.name = "oil-quality",
+                             .title = Text::tr("Oil quality"),
+                             .question = Text::tr("Is the oil still fit, and how wet is the paper?"),
+                             .scope = Study::Scope::Asset,
+                             .run = run,
+                             .tab = Text::tr("Oil")};
+    return study;
+}
+
+} // namespace remanence

@@ -1,0 +1,119 @@
+#include "core/assessment/proposals.h"
+#include "core/assessment/signs.h"
+#include "core/assets/checks/shared_checks.h"
+#include "core/assets/checks/test_results.h"
+
+namespace remanence {
+
+namespace {
+
+using planning::Band;
+using Against = TestResult::Against;
+
+const Topic testTopic{"tests", QT_TRANSLATE_NOOP("Text", "Tests"), 68};
+
+const Action mendAfterTest{.key = "mend_after_test",
+                           .label = QT_TRANSLATE_NOOP("Text", "Inspect it, and mend what the tests show"),
+                           .price = Price{1e4, 1},
+                           .effect = 0.8,
+                           .lastsYears = 10,
+                           .causes = {planning::Cause::Finding},
+                           .needsOutage = true};
+
+const Wording pastLimit{
+    "test_past_limit",
+    QT_TRANSLATE_NOOP("Text",
+                      "Its {quantity}{place} was {level_reading} on {date}, past the limit of {limit_reading}")};
+const Wording offFirst{
+    "test_off_first",
+    QT_TRANSLATE_NOOP("Text",
+                      "Its {quantity}{place} was {level_reading} on {date}, {change_share} off its first reading")};
+const Wording offPlate{
+    "test_off_plate",
+    QT_TRANSLATE_NOOP("Text", "Its {quantity}{place} was {level_reading} on {date}, {change_share} off its nameplate")};
+const Wording offSisters{
+    "test_off_sisters",
+    QT_TRANSLATE_NOOP("Text", "Its {quantity} differed between the phases by {change_share} on {date}")};
+const Wording polesApart{
+    "poles_apart",
+    QT_TRANSLATE_NOOP(
+        "Text",
+        "Its {quantity} differed between the poles by {spread_reading} on {date}, past the limit of {limit_reading}")};
+const Wording passed{"tests_passed", QT_TRANSLATE_NOOP("Text", "It passed its tests, the latest on {date}")};
+const Wording testNotJudged{
+    "test_not_judged",
+    QT_TRANSLATE_NOOP("Text", "Its {quantity} of {date} is not judged, without a limit or another reading")};
+
+const Sign failedTest{.key = "tests",
+                      .label = QT_TRANSLATE_NOOP("Text", "Tests"),
+                      .reasons = {&pastLimit, &offFirst, &offPlate, &offSisters, &polesApart}};
+
+Band bandOf(const Graded& graded) {
+    // Sound oil-filled units often have a low index.
+    if (graded.grade == Grade::Good || graded.quantity == key::polarisationIndex) {
+        return Band::Good;
+    }
+    return graded.grade == Grade::Poor ? Band::Poor : Band::Fair;
+}
+
+Reason reasonOf(const TestResult& result, const AssetRecords& records) {
+    const Graded& graded = result.graded;
+    const Record arguments{
+        {key::quantity, graded.quantity},
+        {key::unit, enteredLimit(records, graded.quantity)[key::unit]},
+        {"place", inBrackets(graded.place)},
+        {"level_reading", result.reading},
+        {"spread_reading", graded.value},
+        {"limit_reading", graded.grade == Grade::Poor ? graded.threshold.alarm : graded.threshold.watch},
+        {"change_share", graded.value / 100},
+        {key::date, graded.time}};
+    switch (result.against) {
+    case Against::Limit: return {pastLimit, arguments};
+    case Against::First: return {offFirst, arguments};
+    case Against::Nameplate: return {offPlate, arguments};
+    case Against::Sisters: break;
+    }
+    return {graded.quantity == key::openMs || graded.quantity == key::closeMs ? polesApart : offSisters, arguments};
+}
+
+} // namespace
+
+const Action repeatTest{.key = "repeat_test",
+                        .label = QT_TRANSLATE_NOOP("Text", "Repeat the test"),
+                        .price = Price{1.5e3},
+                        .needsOutage = true,
+                        .isTest = true};
+
+Evidence checkTests(Assessment& asset) {
+    const TestResults& tests = testResultsOf(asset);
+    Evidence evidence{&testTopic};
+    for (const auto& [quantity, time] : tests.unjudged) {
+        evidence.remarks.push_back({testNotJudged, {{key::quantity, quantity}, {key::date, time}}});
+    }
+    if (tests.results.empty()) {
+        return evidence;
+    }
+
+    const TestResult worst = std::ranges::max(tests.results, {}, [](const TestResult& result) {
+        const Graded& graded = result.graded;
+        return std::tuple(bandOf(graded), graded.grade,
+                          graded.grade == Grade::Good ? 0 : graded.threshold.timesBeyond(graded.value, graded.grade),
+                          graded.time);
+    });
+    const Graded& graded = worst.graded;
+    const Band band = bandOf(graded);
+    const bool passes = graded.grade == Grade::Good || (band == Band::Good && graded.grade == Grade::Fair);
+    const Reason reason = passes ? Reason(passed, {{key::date, graded.time}}) : reasonOf(worst, asset.records());
+    const double severity = planning::severityBeyond(graded.threshold.timesBeyond(graded.value, graded.grade));
+    evidence.finding = Finding{band, Basis::Measured, reason, graded.time, severity};
+    const planning::Grounds grounds{100 * static_cast<int>(band) + static_cast<int>(10 * severity), graded.time};
+    if (band == Band::Poor) {
+        // One failed test asks for a repeat.
+        evidence.work = {alarmProposal(worst.isConfirmed ? mendAfterTest : repeatTest, reason, graded.time, grounds)};
+    } else if (!passes) {
+        evidence.work = {routineProposal(repeatTest, reason, graded.time, Years{1}, grounds)};
+    }
+    return evidence;
+}
+
+} // namespace remanence

@@ -1,0 +1,78 @@
+#include "core/assessment/assessment.h"
+#include "core/assessment/proposals.h"
+#include "core/assets/transformer/thermal_unit.h"
+#include "core/assets/transformer/transformer.h"
+#include "core/engines/numerics/statistics.h"
+
+#include <cmath>
+
+namespace remanence {
+
+namespace {
+
+const Topic peakTopic{"peaks", QT_TRANSLATE_NOOP("Text", "Yearly peaks"), 25};
+
+const Action reviewPeak{.key = "review_peak",
+                        .label = QT_TRANSLATE_NOOP("Text", "Log its load, since its peak passes its rating"),
+                        .price = Price{1e3},
+                        .isTest = true};
+
+const Wording peakLoad{
+    "peak_load",
+    QT_TRANSLATE_NOOP("Text",
+                      "Its peak of {date} was {used_share} of its rating, which if held gives a hot-spot of {peak_c}")};
+const Wording peakGrowth{"peak_growth", QT_TRANSLATE_NOOP("Text", "Its peaks change by {growth_share} a year")};
+const Wording peakNotJudged{"peak_not_judged",
+                            QT_TRANSLATE_NOOP("Text", "Its peak of {date} is not judged without its rated power")};
+
+/// In the steady state of IEC 60076-7, at the ambient that is assumed for it.
+double steadyHotSpotC(double loadPu, Inputs& inputs) {
+    const Instant start;
+    const double ambientC = inputs.number(key::ambientC);
+    const thermal::Duty duty{{start}, {loadPu}, {ambientC}, {1}};
+    return thermal::temperaturesOf(duty, thermalUnit(inputs, thermal::Model::Iec), {.longestInterval = Hours{1}})
+        .hotSpotC.front();
+}
+
+} // namespace
+
+Evidence checkPeakLoads(Assessment& asset) {
+    std::vector<double> years;
+    std::vector<double> logarithms;
+    Series peaksMva;
+    for (const Record& test : asset.records().readingsOf(testKind())) {
+        if (test.text(key::quantity) == key::peakMva && test.number(key::value) > 0) {
+            peaksMva.add(*test.time(key::time), *test.number(key::value));
+            years.push_back(Years(peaksMva.time.back() - peaksMva.time.front()).count());
+            logarithms.push_back(std::log(peaksMva.value.back()));
+        }
+    }
+    Evidence evidence{&peakTopic};
+    if (peaksMva.empty()) {
+        return evidence;
+    }
+    Inputs inputs(asset.given());
+    const Instant time = peaksMva.time.back();
+    const auto ratedMva = inputs.optionalNumber(key::ratedMva);
+    if (!ratedMva) {
+        evidence.remarks = {{peakNotJudged, {{key::date, time}}}};
+        return evidence;
+    }
+
+    const double loadPu = peaksMva.value.back() / *ratedMva;
+    Reason reason(peakLoad, {{key::date, time},
+                             {"used_share", loadPu},
+                             {"peak_c", steadyHotSpotC(std::min(loadPu, thermal::impossibleLoadPu), inputs)}});
+    if (years.size() >= 3 && years.back() > 1) {
+        reason = followedBy(reason, {peakGrowth, {{"growth_share", std::expm1(numerics::slope(years, logarithms))}}});
+    }
+    // A peak says nothing of how long it lasted, and so gives no life and no band.
+    evidence.finding = Finding{.basis = Basis::Measured, .reason = reason, .date = time};
+    if (loadPu > 1 && asset.records().measured[Channel::PowerMva].empty() &&
+        asset.records().measured[Channel::LoadPu].empty()) {
+        evidence.work = {routineProposal(reviewPeak, reason, time, Years{1}, {static_cast<int>(10 * loadPu), time})};
+    }
+    return evidence;
+}
+
+} // namespace remanence

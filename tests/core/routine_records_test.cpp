@@ -1,0 +1,186 @@
+#include "tests/support/test_fleet.h"
+
+namespace remanence::test {
+namespace {
+
+const Instant today = utc("2026-12-01");
+const char* const breaker = "id,type,site,medium,sf6_kg,commissioned\nT1,breaker,North,sf6,40,2012-01-01\n";
+
+/// These columns of each row, with a bar between rows.
+QString cellsOf(const Table& table, const QStringList& columns) {
+    QStringList rows;
+    for (std::size_t row = 0; row < table.rowCount; ++row) {
+        QStringList cells;
+        for (const QString& column : columns) {
+            const Value value = table.value(row, column);
+            const auto* time = std::get_if<Instant>(&value);
+            cells << (time != nullptr ? isoText(*time).left(10) : text(value));
+        }
+        rows << cells.join(' ');
+    }
+    return rows.join('|');
+}
+
+QString bandOf(TestFleet& fleet, const Record& settings = {}, const QString& asset = "T1") {
+    return text(fleet.study("verdict", today, settings, asset).result("band"));
+}
+
+QString workOf(TestFleet& fleet) {
+    return cellsOf(fleet.study("verdict", today).table("work"), {"action"});
+}
+
+class RoutineRecordsTest : public QObject {
+    Q_OBJECT
+
+private slots:
+
+    void oneSampleIsGradedByTheUnitsVoltage() {
+        TestFleet fleet;
+        fleet.import("oil", "asset,time,water_ppm,breakdown_kv,acidity_mg_koh_g\nT1,2026-06-01,25,45,0.18\n");
+        for (const auto& [voltageKv, grades] :
+             {std::pair(33.0, "good|good|fair"), {110.0, "fair|fair|fair"}, {220.0, "poor|poor|poor"}}) {
+            const Findings found = fleet.study("oil-quality", today, {{"voltage_kv", voltageKv}});
+            QCOMPARE(cellsOf(found.table("properties"), {"grade"}), grades);
+            QCOMPARE(text(found.result("grade")), QString(grades).right(4));
+        }
+    }
+
+    void aSecondSampleComesBeforeMoneyIsSpent() {
+        TestFleet fleet;
+        fleet.import("oil", "asset,time,breakdown_kv\nT1,2026-06-01,28\n");
+        VERIFY_CONTAINS(workOf(fleet), "sample_oil_quality");
+        QVERIFY(!workOf(fleet).contains("recondition_oil"));
+        fleet.import("oil", "asset,time,breakdown_kv\nT1,2026-07-01,29\n");
+        VERIFY_CONTAINS(workOf(fleet), "recondition_oil");
+        fleet.import("events", "asset,time,event\nT1,2026-08-01,reconditioning\n");
+        QCOMPARE(bandOf(fleet), "unknown");
+    }
+
+    void onlyWarmOilTellsThePapersMoisture() {
+        TestFleet fleet;
+        fleet.import("oil", "asset,time,water_ppm,sample_c\nT1,2025-06-01,10,20\n");
+        QVERIFY(!isKnown(fleet.study("oil-quality", today).result("paper_moisture_pct")));
+        fleet.import("oil", "asset,time,water_ppm,sample_c\nT1,2026-06-01,20,60\n");
+        const Findings found = fleet.study("oil-quality", today);
+        VERIFY_NEAR(number(found.result("relative_saturation_pct")), 8.225, 5e-4);
+        VERIFY_NEAR(number(found.result("paper_moisture_pct")), 1.998, 5e-4);
+    }
+
+    void aTransformersTapChangerSampleBelongsToItsTapChanger() {
+        TestFleet fleet;
+        fleet.import("assets", "id,type,parent\nTC,OLTC,T1\n");
+        fleet.import("oil", "asset,time,compartment,h2,ch4,c2h6,c2h4,c2h2\n"
+                            "T1,2026-06-01,,12,5,4,6,0\nT1,2026-06-01,OLTC,900,300,80,650,50\n");
+        QCOMPARE(cellsOf(fleet.study("dga", today, {}, "TC").table("samples"), {"triangle2"}), "T3");
+        QCOMPARE(number(fleet.study("dga", today).result("status")), 1);
+        QCOMPARE(bandOf(fleet, {}, "TC"), "poor");
+    }
+
+    void aTapChangerIsOverhauledByOperationsOrYears() {
+        // 80,000 operations last 4 years at 20,000 a year, and would last 16 at 5,000.
+        for (const auto& [counter, year] : {std::pair("60000", "2027"), {"15000", "2030"}}) {
+            TestFleet fleet("id,type,medium,operations_reserve\nT1,tap-changer,oil,80000\n");
+            fleet.import("breaker-log", "asset,time,event,value\nT1,2023-06-01,overhaul,\nT1,2023-06-02,counter,0\n"
+                                        "T1,2026-06-02,counter," +
+                                            QByteArray(counter) + '\n');
+            VERIFY_CONTAINS(cellsOf(fleet.study("verdict", today).table("work"), {"action", "due_date"}),
+                            QString("tap_changer_overhaul ") + year);
+        }
+    }
+
+    void phasesAreHeldAgainstEachOther() {
+        TestFleet fleet;
+        fleet.import("tests", "asset,date,Winding resistance A (mΩ),Winding resistance B (mΩ),Winding resistance C "
+                              "(mΩ)\nT1,2026-06-01,512,510,520\n");
+        VERIFY_CONTAINS(fleet.exported("tests"), "winding_resistance_ohm,0.51,B");
+        const Table results = fleet.study("test-results", today).table("results");
+        QCOMPARE(cellsOf(results, {"against", "grade"}), "sisters good");
+        VERIFY_NEAR(number(results.value(0, "value")), 1.946, 5e-4);
+    }
+
+    void aWarmerWindingIsNoWorseOne() {
+        TestFleet fleet;
+        fleet.import("tests", "asset,time,quantity,value,temperature_c\nT1,2020-06-01,winding_resistance_ohm,0.512,28\n"
+                              "T1,2026-06-01,winding_resistance_ohm,0.60367,75\n");
+        VERIFY_NEAR(number(fleet.study("test-results", today).table("results").value(0, "value")), 0, 1e-3);
+    }
+
+    void threeMillisecondsBetweenPolesPassOnlyAt50Hertz() {
+        TestFleet fleet(breaker);
+        fleet.import("tests", "asset,time,Open L1 (ms),Open L2 (ms),Open L3 (ms)\nT1,2026-06-01,31.0,32.1,34.0\n");
+        QCOMPARE(bandOf(fleet), "good");
+        QCOMPARE(bandOf(fleet, {{"grid_frequency_hz", 60.0}}), "poor");
+    }
+
+    void aPlannersOwnQuantityIsJudgedByTheirLimit() {
+        TestFleet fleet("id,type\nT1,battery\n");
+        fleet.import("tests", "asset,time,quantity,value\nT1,2026-06-01,capacity,72\n");
+        fleet.import("limits", "quantity,type,unit,watch,alarm\ncapacity,battery,%,90,80\n");
+        QCOMPARE(bandOf(fleet), "poor");
+        QCOMPARE(cellsOf(fleet.study("test-results", today).table("results"), {"standing"}), "entered");
+    }
+
+    void whatCannotBeIsRefusedByLine() {
+        TestFleet fleet;
+        for (const auto& [kind, csv] : {std::pair("tests", "asset,time,quantity,value\nT1,2026-06-01,open_ms,-4\n"),
+                                        {"oil", "asset,time,breakdown_kv\nT1,2026-06-01,5000\n"},
+                                        {"inspections", "asset,time,item,state\nT1,2026-06-01,tank,iffy\n"}}) {
+            VERIFY_CONTAINS(refusalOf([&] { fleet.import(kind, csv); }).toLower(), "line 2");
+        }
+    }
+
+    void topUpsGiveALeakRateAndAnEmission() {
+        TestFleet fleet(breaker);
+        fleet.import("tests", "asset,time,quantity,value\nT1,2024-06-01,sf6_added_kg,0.3\n"
+                              "T1,2026-06-01,sf6_added_kg,1.2\n");
+        const Table assets = fleet.study("sf6", today, {}, {}).table("assets");
+        VERIFY_NEAR(number(assets.value(0, "leak_pct_year")), 1.5, 1e-9);
+        VERIFY_NEAR(number(assets.value(0, "co2_t")), 29.16, 1e-9);
+        VERIFY_CONTAINS(workOf(fleet), "find_leak");
+    }
+
+    void anInspectionSheetTakesTheUsualWords() {
+        TestFleet fleet;
+        fleet.import("inspections", "asset,date,Tank,Radiators,Silica gel\nT1,2026-06-01,weep,5,OK\n");
+        for (const char* row : {"tank,minor", "coolers,substantial", "breather,none"}) {
+            VERIFY_CONTAINS(fleet.exported("inspections"), row);
+        }
+        QCOMPARE(bandOf(fleet), "poor");
+    }
+
+    void aRegistersOtherColumnsAreKept() {
+        TestFleet fleet("id,type,criticality,Cost centre\nT1,transformer,High,007\n");
+        CsvRow row = plainCsv(fleet.exported("assets")).at(0);
+        QCOMPARE(row["Cost centre"], "007");
+        QCOMPARE(row["criticality"], "");
+        QCOMPARE(row["criticality as given"], "High");
+    }
+
+    void theMakersModelIsNoThermalModel() {
+        TestFleet fleet;
+        fleet.importSteady("load_pu", 0.8, utc("2026-01-01"), 48);
+        const Value before = fleet.study("thermal", today).result("max_hot_spot_c");
+        const Value ratingBefore = fleet.study("rating", today).result("load_pu");
+        fleet.import("assets", "id,model\nT1,TDN-40000/110\n");
+        QCOMPARE(number(fleet.study("thermal", today).result("max_hot_spot_c")), number(before));
+        QCOMPARE(number(fleet.study("rating", today).result("load_pu")), number(ratingBefore));
+    }
+
+    void routineTestsFallDueAnIntervalAfterTheLast() {
+        TestFleet fleet;
+        fleet.import("oil", "asset,time,h2,ch4,c2h6,c2h4,c2h2,breakdown_kv\nT1,2025-06-01,12,5,4,6,0,70\n");
+        const auto due = [&fleet] {
+            return cellsOf(fleet.study("routine", today, {}, {}).table("due"), {"test", "state", "due_date"});
+        };
+        QCOMPARE(due(), "gases overdue 2026-06-01|inspection never 2026-12-01|oil_quality due 2027-06-01");
+        fleet.import("limits", "quantity,interval_months\ninspection,0\ngases,48\n");
+        QCOMPARE(due(), "oil_quality due 2027-06-01");
+    }
+};
+
+const bool registered = registerSuite<RoutineRecordsTest>("routine_records");
+
+} // namespace
+} // namespace remanence::test
+
+#include "routine_records_test.moc"
