@@ -10154,10 +10154,6 @@ Do you want to replace it?</source>
         <translation>آخرین بار در {date} آزمون یا بازرسی شده است</translation>
     </message>
     <message>
-        <source>It has no test or inspection</source>
-        <translation>هیچ آزمون یا بازرسی ندارد</translation>
-    </message>
-    <message>
         <source>Its last test or inspection is of {date}</source>
         <translation>آخرین آزمون یا بازرسی آن مربوط به {date} است</translation>
     </message>
@@ -10571,7 +10567,7 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>Some</source>
-        <translation>متوسط</translation>
+        <translation>نسبی</translation>
     </message>
     <message>
         <source>Substantial</source>
@@ -10720,6 +10716,58 @@ Do you want to replace it?</source>
     <message>
         <source>Limits</source>
         <translation>حدود</translation>
+    </message>
+    <message>
+        <source>A higher {quantity} is taken as worse; if a lower one is, say so in its limit</source>
+        <translation>مقدار بیشترِ {quantity} بدتر فرض شده است؛ اگر مقدار کمتر بدتر است، آن را در حدش مشخص کنید</translation>
+    </message>
+    <message>
+        <source>It has no inspection, and no test that could be judged</source>
+        <translation>نه بازرسی دارد و نه آزمونی که بتوان ارزیابی کرد</translation>
+    </message>
+    <message>
+        <source>Time to clear a fault</source>
+        <translation>زمان رفع خطا</translation>
+    </message>
+    <message>
+        <source>Impedance of the source</source>
+        <translation>امپدانس منبع</translation>
+    </message>
+    <message>
+        <source>Through-faults</source>
+        <translation>خطاهای عبوری</translation>
+    </message>
+    <message>
+        <source>Times rated current</source>
+        <translation>برابرِ جریان نامی</translation>
+    </message>
+    <message>
+        <source>No incident gives a fault current.</source>
+        <translation>هیچ حادثه‌ای جریان خطا ندارد.</translation>
+    </message>
+    <message>
+        <source>Each logged fault current is taken on the secondary side, and held against IEEE C57.109. That limits one fault and not a life, so the sums only rank units.</source>
+        <translation>هر جریان خطای ثبت‌شده در سمت ثانویه فرض و با IEEE C57.109 سنجیده می‌شود. این استاندارد یک خطا را محدود می‌کند نه کل عمر را، پس مجموع‌ها فقط برای رتبه‌بندی واحدها هستند.</translation>
+    </message>
+    <message>
+        <source>The current of %1 is more than its impedance lets through; check both.</source>
+        <translation>جریان %1 بیش از آن است که امپدانسش اجازه می‌دهد؛ هر دو را بررسی کنید.</translation>
+    </message>
+    <message>
+        <source>The fault of %1 outlasted its limit. Test the gases, the impedance and a sweep.</source>
+        <translation>خطای %1 بیش از حد مجاز طول کشید. گازها، امپدانس و پاسخ فرکانسی را بیازمایید.</translation>
+    </message>
+    <message>
+        <source>Enter its rated power, secondary voltage and short-circuit impedance.</source>
+        <translation>توان نامی، ولتاژ ثانویه و امپدانس اتصال کوتاه آن را وارد کنید.</translation>
+    </message>
+    <message>
+        <source>Heavy faults</source>
+        <translation>خطاهای سنگین</translation>
+    </message>
+    <message>
+        <source>How hard have faults in the network strained it?</source>
+        <translation>خطاهای شبکه چقدر به آن فشار آورده‌اند؟</translation>
     </message>
 </context>
 </TS>

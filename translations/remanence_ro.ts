@@ -10244,10 +10244,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Ultima încercare sau inspecție a fost la {date}</translation>
     </message>
     <message>
-        <source>It has no test or inspection</source>
-        <translation>Nu are nicio încercare sau inspecție</translation>
-    </message>
-    <message>
         <source>Its last test or inspection is of {date}</source>
         <translation>Ultima încercare sau inspecție datează din {date}</translation>
     </message>
@@ -10810,6 +10806,58 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Limits</source>
         <translation>Limite</translation>
+    </message>
+    <message>
+        <source>A higher {quantity} is taken as worse; if a lower one is, say so in its limit</source>
+        <translation>O valoare mai mare pentru {quantity} este luată drept mai rea; dacă una mai mică este mai rea, precizați în limita ei</translation>
+    </message>
+    <message>
+        <source>It has no inspection, and no test that could be judged</source>
+        <translation>Nu are nicio inspecție și nicio încercare care să poată fi evaluată</translation>
+    </message>
+    <message>
+        <source>Time to clear a fault</source>
+        <translation>Timp de eliminare a defectului</translation>
+    </message>
+    <message>
+        <source>Impedance of the source</source>
+        <translation>Impedanța sursei</translation>
+    </message>
+    <message>
+        <source>Through-faults</source>
+        <translation>Scurtcircuite externe</translation>
+    </message>
+    <message>
+        <source>Times rated current</source>
+        <translation>Multiplu al curentului nominal</translation>
+    </message>
+    <message>
+        <source>No incident gives a fault current.</source>
+        <translation>Niciun incident nu indică un curent de defect.</translation>
+    </message>
+    <message>
+        <source>Each logged fault current is taken on the secondary side, and held against IEEE C57.109. That limits one fault and not a life, so the sums only rank units.</source>
+        <translation>Fiecare curent de defect înregistrat este luat pe partea secundară și comparat cu IEEE C57.109. Acesta limitează un singur defect, nu o viață întreagă, deci sumele doar ordonează unitățile.</translation>
+    </message>
+    <message>
+        <source>The current of %1 is more than its impedance lets through; check both.</source>
+        <translation>Curentul din %1 este mai mare decât permite impedanța sa; verificați-le pe amândouă.</translation>
+    </message>
+    <message>
+        <source>The fault of %1 outlasted its limit. Test the gases, the impedance and a sweep.</source>
+        <translation>Defectul din %1 a durat peste limită. Verificați gazele, impedanța și răspunsul în frecvență.</translation>
+    </message>
+    <message>
+        <source>Enter its rated power, secondary voltage and short-circuit impedance.</source>
+        <translation>Introduceți puterea nominală, tensiunea secundară și impedanța de scurtcircuit.</translation>
+    </message>
+    <message>
+        <source>Heavy faults</source>
+        <translation>Defecte grele</translation>
+    </message>
+    <message>
+        <source>How hard have faults in the network strained it?</source>
+        <translation>Cât de mult l-au solicitat defectele din rețea?</translation>
     </message>
 </context>
 </TS>

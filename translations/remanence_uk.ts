@@ -10244,10 +10244,6 @@ Do you want to replace it?</source>
         <translation>Останнє випробування чи огляд проведено {date}</translation>
     </message>
     <message>
-        <source>It has no test or inspection</source>
-        <translation>Немає випробувань чи оглядів</translation>
-    </message>
-    <message>
         <source>Its last test or inspection is of {date}</source>
         <translation>Останнє випробування чи огляд датовано {date}</translation>
     </message>
@@ -10810,6 +10806,58 @@ Do you want to replace it?</source>
     <message>
         <source>Limits</source>
         <translation>Межі</translation>
+    </message>
+    <message>
+        <source>A higher {quantity} is taken as worse; if a lower one is, say so in its limit</source>
+        <translation>Вище значення «{quantity}» вважається гіршим; якщо гіршим є нижче, зазначте це в його межі</translation>
+    </message>
+    <message>
+        <source>It has no inspection, and no test that could be judged</source>
+        <translation>Немає ні огляду, ні випробування, яке можна оцінити</translation>
+    </message>
+    <message>
+        <source>Time to clear a fault</source>
+        <translation>Час вимкнення короткого замикання</translation>
+    </message>
+    <message>
+        <source>Impedance of the source</source>
+        <translation>Опір джерела</translation>
+    </message>
+    <message>
+        <source>Through-faults</source>
+        <translation>Наскрізні КЗ</translation>
+    </message>
+    <message>
+        <source>Times rated current</source>
+        <translation>Кратність номінального струму</translation>
+    </message>
+    <message>
+        <source>No incident gives a fault current.</source>
+        <translation>Жоден інцидент не містить струму КЗ.</translation>
+    </message>
+    <message>
+        <source>Each logged fault current is taken on the secondary side, and held against IEEE C57.109. That limits one fault and not a life, so the sums only rank units.</source>
+        <translation>Кожен записаний струм КЗ береться на вторинному боці й порівнюється з IEEE C57.109. Стандарт обмежує одне КЗ, а не весь строк служби, тож суми лише впорядковують одиниці.</translation>
+    </message>
+    <message>
+        <source>The current of %1 is more than its impedance lets through; check both.</source>
+        <translation>Струм від %1 більший, ніж пропускає його опір; перевірте обидва значення.</translation>
+    </message>
+    <message>
+        <source>The fault of %1 outlasted its limit. Test the gases, the impedance and a sweep.</source>
+        <translation>КЗ від %1 тривало довше за межу. Перевірте гази, опір і частотну характеристику.</translation>
+    </message>
+    <message>
+        <source>Enter its rated power, secondary voltage and short-circuit impedance.</source>
+        <translation>Введіть номінальну потужність, вторинну напругу та опір короткого замикання.</translation>
+    </message>
+    <message>
+        <source>Heavy faults</source>
+        <translation>Важкі КЗ</translation>
+    </message>
+    <message>
+        <source>How hard have faults in the network strained it?</source>
+        <translation>Наскільки його навантажили короткі замикання в мережі?</translation>
     </message>
 </context>
 </TS>

@@ -102,7 +102,8 @@ Fields oilFields() {
     addGroup(fields, Text::tr("Water and paper"),
              {Field::number(key::waterPpm, Text::tr("Water in oil"), "ppm")
                   .range(0, 10'000)
-                  .alias("water|h2o|water h2o|water content|apa|continut de apa|вологовміст|влагосодержание|آب")
+                  .alias("water|h2o|water h2o|water content|moisture ppm|moisture mg kg|apa|continut de "
+                         "apa|вологовміст|влагосодержание|آب")
                   .with(&Field::hasDetectionLimit),
               Field::number(key::furfuralPpm, Text::tr("Furfural"), "ppm")
                   .range(0, 1000)
@@ -123,10 +124,13 @@ Fields oilFields() {
               Field::text(belowDetectionKey, Text::tr("Below detection")).otherwise(Text::tr("such as c2h2<0.5;h2"))});
     addGroup(fields, Text::tr("Sample"),
              {Field::choice(key::compartment, Text::tr("Compartment"),
-                            {{choice::mainTank, Text::tr("Main tank"), "tank|bottom|top|cuva|бак"},
+                            {{choice::mainTank, Text::tr("Main tank"),
+                              "tank|bottom|top|main tank bottom|main tank top|bottom valve|drain valve|cuva|бак"},
                              {choice::tapChangerOil, Text::tr("Tap changer"),
                               "oltc|ltc|diverter|diverter switch|selector|comutator|рпн"}})
-                  .published(choice::mainTank),
+                  .published(choice::mainTank)
+                  .alias("sample point|sampling point|sampled from")
+                  .with(&Field::isLate),
               Field::number(key::sampleC, Text::tr("Oil temperature at sampling"), "°C")
                   .range(-50, 130)
                   .alias("oil temperature|oil temp|sample temperature|sample temp")

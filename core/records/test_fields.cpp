@@ -129,7 +129,7 @@ const Fields& testQuantities() {
         Field::number(key::coreMohm, Text::tr("Core insulation"), "MΩ").range(0, 1e7).alias("core insulation"),
         Field::number(key::leakageUa, Text::tr("Resistive leakage"), "µA")
             .range(0, 1e6)
-            .alias("leakage|leakage current|resistive current"),
+            .alias("leakage|leakage current|resistive current|resistive leakage current"),
         Field::number(key::partialDischargePc, Text::tr("Partial discharge"), "pC")
             .range(0, 1e7)
             .alias("pd|partial discharge"),

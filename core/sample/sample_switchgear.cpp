@@ -105,7 +105,7 @@ public:
                                                              {"ch4", std::round(330 * heat)},
                                                              {"c2h6", std::round(80 * heat)},
                                                              {"c2h4", std::round(520 * heat)},
-                                                             {"c2h2", 3200.0 - 300 * year},
+                                                             {"c2h2", 3200.0 - 800 * year},
                                                              {"breakdown_kv", 52.0 - 3 * year}}));
             addTests(arrester, yearsAgo, key::leakageUa, {70.0 + year, 72.0 + 30 * year, 68.0 + 2 * year});
             addTests(breaker, yearsAgo, key::openMs, {31.0 + 0.2 * year, 31.6, 32.1});

@@ -112,12 +112,52 @@ private slots:
         QCOMPARE(bandOf(fleet, {{"grid_frequency_hz", 60.0}}), "poor");
     }
 
+    void theMechanicalLimitHoldsWhereHeavyFaultsAreFrequent() {
+        // 15 MVA at 11 kV is 787.3 A, so 4.6 kA is half of what 8.56 % lets through, which it may pass for 8 s.
+        TestFleet fleet("id,type,rated_mva,secondary_kv,impedance_pct\nT1,transformer,15,11,8.56\n");
+        const auto allowedAfter = [&fleet](int faults) {
+            for (int day = 1; day <= faults; ++day) {
+                fleet.import("incidents",
+                             QString("id,asset,start,fault_current_ka\nF%1,T1,2026-06-0%1,4.6\n").arg(day).toUtf8());
+            }
+            return number(fleet.study("through-faults", today).table("faults").value(0, "allowed_s"));
+        };
+        // Between 60 s at 4.75 and 30 s at 6.3 times the rated current.
+        VERIFY_NEAR(allowedAfter(5), 36.09, 0.02);
+        VERIFY_NEAR(allowedAfter(6), 8.0, 0.01);
+        QCOMPARE(number(fleet.study("through-faults", today).result("heavy_faults")), 6);
+    }
+
     void aPlannersOwnQuantityIsJudgedByTheirLimit() {
         TestFleet fleet("id,type\nT1,battery\n");
         fleet.import("tests", "asset,time,quantity,value\nT1,2026-06-01,capacity,72\n");
         fleet.import("limits", "quantity,type,unit,watch,alarm\ncapacity,battery,%,90,80\n");
         QCOMPARE(bandOf(fleet), "poor");
         QCOMPARE(cellsOf(fleet.study("test-results", today).table("results"), {"standing"}), "entered");
+    }
+
+    void aRowsUnitIsUsedWhereverItStands() {
+        TestFleet fleet(breaker);
+        fleet.import("tests", "Asset,Date,Test,Result,Unit\nT1,2026-03-14,Leakage current,0.9,mA\n"
+                              "T1,2026-03-14,Core insulation,>2 GΩ,\nT1,2026-03-14,Contact resistance (mΩ),0.04,\n"
+                              "T1,2026-03-14,SF6 top-up,500,g\nT1,2026-03-14,SF6 pressure,6,bar g\n");
+        for (const char* row :
+             {"leakage_ua,900,", "core_mohm,2000,", "contact_uohm,40,", "sf6_added_kg,0.5,", "sf6_kpa,701.325,"}) {
+            VERIFY_CONTAINS(fleet.exported("tests"), row);
+        }
+        VERIFY_CONTAINS(
+            refusalOf([&] { fleet.import("tests", "asset,time,quantity,value,unit\nT1,2026-04-01,sf6_kpa,87,psi\n"); }),
+            "psig");
+    }
+
+    void aLaboratorysOwnWordsAreRead() {
+        TestFleet fleet;
+        fleet.import("oil", "Asset,Date,Sample Point,H2,CH4,C2H6,C2H4,C2H2,Moisture (ppm),BDV (kV),Corrosive Sulphur\n"
+                            "T1,2026-06-15,Main tank,10,5,3,2,0,70,<20,Non-corrosive\n"
+                            "T1,2026-06-15,OLTC diverter,3000,500,100,900,5000,,,\n");
+        QCOMPARE(bandOf(fleet), "poor");
+        CsvRow tank = plainCsv(fleet.exported("oil")).at(0);
+        QCOMPARE(tank["water_ppm"] + ' ' + tank["breakdown_kv"] + ' ' + tank["corrosive_sulphur"], "70 20 0");
     }
 
     void whatCannotBeIsRefusedByLine() {

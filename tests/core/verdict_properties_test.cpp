@@ -186,8 +186,9 @@ private slots:
                 const AssetRecords before = round == 0 ? story : shaken(story);
                 const Band band = verdictOf(before).band;
                 for (const Cell& cell : cellsOf(before)) {
-                    // Poles are held against each other, and so are a tap changer's gases.
-                    const bool isRelative = QStringList{"W07", "R03", "R04-TC", "R09", "R11"}.contains(story.id());
+                    // Higher is not always worse among poles, a tap changer's gases, or pressures.
+                    const bool isRelative =
+                        QStringList{"W07", "R03", "R04-TC", "R09", "R11", "R16"}.contains(story.id());
                     if (isRelative || !isLatest(cell, before) || !(higherIsWorse + lowerIsWorse).contains(cell.key)) {
                         continue;
                     }

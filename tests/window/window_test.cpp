@@ -158,6 +158,15 @@ private slots:
         QCOMPARE(fleet.series(Channel::PowerMva).size(), 241U);
     }
 
+    void anAssetIsFoundByItsAttributes() {
+        TestFleet fleet("id,type,Cost centre\nB1,battery,West-7\nB2,battery,East-2\n");
+        Driver driver(fleet.path());
+        driver.command("show_fleetPage");
+        driver.enter("assetFilter", "east-2");
+        QVERIFY(driver.cells("assets").startsWith("B2|"));
+        QVERIFY(!driver.cells("assets").contains("B1"));
+    }
+
     void theSampleFleetIsFilteredSortedCopiedAndDecidedOn() {
         Driver driver;
         driver.click("start_openSample");

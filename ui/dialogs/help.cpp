@@ -109,7 +109,7 @@ QString manualPageOfStudy(const QString& study) {
         {"thermal.md", {"thermal", "calibration"}},
         {"verdicts.md", {"verdict"}},
         {"assessment.md", {"life", "life-line", "life-comparison", "reliability"}},
-        {"routine.md", {"oil-quality", "test-results", "sf6", "routine"}},
+        {"routine.md", {"oil-quality", "test-results", "through-faults", "sf6", "routine"}},
         {"survival.md", {"survival"}},
         {"diagnostics.md", {"dga", "fra", "prognosis"}},
         {"loading.md", {"load-growth", "rating", "overload-risk", "probabilistic-rating", "cold-load"}},

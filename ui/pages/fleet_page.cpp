@@ -15,6 +15,23 @@
 
 namespace remanence {
 
+namespace {
+
+/// What an asset is found by, though the table has no room for it.
+QHash<QString, QString> registerWords(const Records& nameplates) {
+    QHash<QString, QString> wordsById;
+    for (const Record& asset : nameplates) {
+        QStringList words{asset.text(key::name), asset.text(key::parent), asset.text("serial"), asset.text(key::model)};
+        for (const auto& [name, value] : extraValues(assetKind(), asset)) {
+            words << valueAs<QString>(value).value_or(QString());
+        }
+        wordsById[asset.text(key::id)] = words.join(' ');
+    }
+    return wordsById;
+}
+
+} // namespace
+
 FleetPage::FleetPage(Session& session)
     : Page(session), m_banner(new Banner("fleetBanner")), m_figures(new QVBoxLayout), m_summary(new QWidget),
       m_matrix(new RiskMatrixView), m_changesTitle(plainLabel({}, TextRole::Heading)),
@@ -74,7 +91,8 @@ void FleetPage::applyFilter() {
     const auto isChosen = [chosen = QSet(m_chosen.begin(), m_chosen.end())](const Record& row) {
         return chosen.contains(row.text("asset"));
     };
-    m_assets->setFilter(m_filter->text(), m_chosen.isEmpty() ? nullptr : std::function(isChosen));
+    m_assets->setFilter(m_filter->text(), m_chosen.isEmpty() ? nullptr : std::function(isChosen),
+                        registerWords(session().state().nameplates));
 }
 
 void FleetPage::sayWhatIsNext() {

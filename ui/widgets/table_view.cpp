@@ -26,6 +26,8 @@ public:
     Zone zone;
     QStringList words;
     std::function<bool(const Record&)> keep;
+    QHash<QString, QString> unshown;
+
     /// The table's rows in the order shown.
     std::vector<std::size_t> rows;
 
@@ -95,7 +97,10 @@ private:
     [[nodiscard]] bool passes(std::size_t row) const {
         QStringList missing = words;
         for (std::size_t column = 0; column < table.columns.size() && !missing.isEmpty(); ++column) {
-            const QString cell = text(row, column);
+            QString cell = text(row, column);
+            if (column == 0) {
+                cell += ' ' + unshown.value(cell);
+            }
             missing.removeIf([&cell](const QString& word) { return cell.contains(word, Qt::CaseInsensitive); });
         }
         return missing.isEmpty() && (!keep || keep(table.record(row)));
@@ -171,8 +176,10 @@ void TableView::setTable(const Table& table, const Zone& zone) {
     fit();
 }
 
-void TableView::setFilter(const QString& words, const std::function<bool(const Record&)>& keep) {
+void TableView::setFilter(const QString& words, const std::function<bool(const Record&)>& keep,
+                          const QHash<QString, QString>& unshown) {
     m_model->rearrange([&] {
+        m_model->unshown = unshown;
         m_model->words = words.split(' ', Qt::SkipEmptyParts);
         m_model->keep = keep;
     });

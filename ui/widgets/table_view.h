@@ -15,8 +15,10 @@ public:
     explicit TableView(const QString& name, bool fitsItsRows = false);
 
     void setTable(const Table& table, const Zone& zone);
-    /// Keeps the rows that contain every word, and that `keep` accepts.
-    void setFilter(const QString& words, const std::function<bool(const Record&)>& keep = {});
+    /// Keeps the rows that contain every word, and that `keep` accepts. `unshown` holds more words to find a row by,
+    /// under the text of its first cell.
+    void setFilter(const QString& words, const std::function<bool(const Record&)>& keep = {},
+                   const QHash<QString, QString>& unshown = {});
 
     /// The index in the table of the row that has the cursor.
     [[nodiscard]] std::optional<std::size_t> currentRow() const;

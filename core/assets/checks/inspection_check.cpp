@@ -2,6 +2,8 @@
 #include "core/assessment/signs.h"
 #include "core/assets/checks/shared_checks.h"
 
+#include <QRegularExpression>
+
 namespace remanence {
 
 namespace {
@@ -27,8 +29,10 @@ const Wording noDefect{"no_defect", QT_TRANSLATE_NOOP("Text", "The inspection of
 const Sign visible{.key = "inspections", .label = QT_TRANSLATE_NOOP("Text", "Inspections"), .reasons = {&defect}};
 
 Band bandOf(const Record& inspection) {
-    const bool isVital = QStringList{"tank", "coolers", "bushings", choice::tapChanger, "mechanism", "cells"}.contains(
-        inspection.text(key::item));
+    // An item may be named in the inspector's own words, such as "HV bushings".
+    static const QRegularExpression vital("tank|cooler|radiator|bushing|tap.?changer|oltc|mechanism|cell",
+                                          QRegularExpression::CaseInsensitiveOption);
+    const bool isVital = inspection.text(key::item).contains(vital);
     if (inspection.text(key::state) == choice::substantial) {
         return isVital ? Band::Poor : Band::Fair;
     }

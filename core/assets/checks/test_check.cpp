@@ -2,6 +2,7 @@
 #include "core/assessment/signs.h"
 #include "core/assets/checks/shared_checks.h"
 #include "core/assets/checks/test_results.h"
+#include "core/records/test_fields.h"
 
 namespace remanence {
 
@@ -43,6 +44,10 @@ const Wording passed{"tests_passed", QT_TRANSLATE_NOOP("Text", "It passed its te
 const Wording testNotJudged{
     "test_not_judged",
     QT_TRANSLATE_NOOP("Text", "Its {quantity} of {date} is not judged, without a limit or another reading")};
+
+const Wording higherIsWorse{
+    "higher_is_worse",
+    QT_TRANSLATE_NOOP("Text", "A higher {quantity} is taken as worse; if a lower one is, say so in its limit")};
 
 const Sign failedTest{.key = "tests",
                       .label = QT_TRANSLATE_NOOP("Text", "Tests"),
@@ -89,6 +94,14 @@ Evidence checkTests(Assessment& asset) {
     Evidence evidence{&testTopic};
     for (const auto& [quantity, time] : tests.unjudged) {
         evidence.remarks.push_back({testNotJudged, {{key::quantity, quantity}, {key::date, time}}});
+    }
+    for (const TestResult& result : tests.results) {
+        const QString& quantity = result.graded.quantity;
+        if (const Record limit = enteredLimit(asset.records(), quantity);
+            findField(testQuantities(), quantity) == nullptr && !limit.has(key::worse) &&
+            limit.has(key::watch) != limit.has(key::alarm)) {
+            evidence.remarks.push_back({higherIsWorse, {{key::quantity, quantity}}});
+        }
     }
     if (tests.results.empty()) {
         return evidence;

@@ -112,9 +112,12 @@ std::map<Against, TestResult> resultsOf(const Test& test, const std::vector<Test
         // To a millionth, so that 103 against 100 is not over 3 %.
         const double tidy = std::round(*value * 1e6) / 1e6;
         const QString place = (reading.text(key::position) + ' ' + reading.text(key::phase)).trimmed();
-        const TestResult result{{quantity, place, *reading.time(key::time), tidy, threshold, threshold.gradeOf(tidy)},
-                                against,
-                                valueOfTest(&reading)};
+        // So small a current multiplies with the damp on the housing.
+        constexpr double noiseUa = 50;
+        const bool isNoise = quantity == key::leakageUa && against != Against::Limit && valueOfTest(&reading) < noiseUa;
+        const Grade grade = std::min(threshold.gradeOf(tidy), isNoise ? Grade::Fair : Grade::Poor);
+        const TestResult result{
+            {quantity, place, *reading.time(key::time), tidy, threshold, grade}, against, valueOfTest(&reading)};
         TestResult& kept = results.try_emplace(against, result).first->second;
         if (threshold.lowerIsWorse ? tidy < kept.graded.value : tidy > kept.graded.value) {
             kept = result;

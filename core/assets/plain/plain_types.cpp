@@ -3,6 +3,7 @@
 #include "core/assessment/age_evidence.h"
 #include "core/assessment/proposals.h"
 #include "core/assets/checks/shared_checks.h"
+#include "core/assets/checks/test_results.h"
 
 namespace remanence {
 
@@ -23,17 +24,23 @@ const TypeName other{.key = "other", .label = QT_TRANSLATE_NOOP("Text", "Other e
 const Topic upkeepTopic{"upkeep", QT_TRANSLATE_NOOP("Text", "Upkeep"), 5};
 
 const Wording lookedAt{"looked_at", QT_TRANSLATE_NOOP("Text", "It was last tested or inspected on {date}")};
-const Lack neverLookedAt{{"never_looked_at", QT_TRANSLATE_NOOP("Text", "It has no test or inspection")}, &importTests};
+const Lack neverLookedAt{
+    {"never_looked_at", QT_TRANSLATE_NOOP("Text", "It has no inspection, and no test that could be judged")},
+    &importTests};
 const Lack longUnseen{{"long_unseen", QT_TRANSLATE_NOOP("Text", "Its last test or inspection is of {date}")},
                       &importTests};
 
 Evidence checkUpkeep(Assessment& asset) {
     const AssetRecords& records = asset.records();
     std::optional<Instant> last;
-    for (const Kind* kind : {&testKind(), &inspectionKind(), &insulationKind()}) {
+    for (const Kind* kind : {&inspectionKind(), &insulationKind()}) {
         if (const Records& readings = records.readingsOf(*kind); !readings.empty()) {
             last = std::max(last, readings.back().time(key::time));
         }
+    }
+    // A test that could not be judged earns nothing.
+    for (const TestResult& result : testResultsOf(asset).results) {
+        last = std::max(last, std::optional(result.graded.time));
     }
     Inputs inputs(asset.given());
     Evidence evidence{.topic = &upkeepTopic,

@@ -59,7 +59,7 @@ Evidence evidenceOf(Assessment& asset, const Records& samples, const Topic& topi
 
     Inputs inputs(asset.given());
     const auto found = tapChangerZoneOf(latest->ppm);
-    const QString zone = found ? QString::fromLatin1(found->data(), std::ssize(*found)) : "N";
+    const QString zone = QString::fromStdString(std::string(found.value_or("N")));
     const Record arguments{{key::date, latest->time}, {"zone", zone}};
     if (zone == "N" || zone == inputs.text(key::normalZone)) {
         evidence.finding = Finding{Band::Good, Basis::Measured, {normal, arguments}, latest->time};

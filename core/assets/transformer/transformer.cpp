@@ -30,7 +30,7 @@ std::vector<TypeStudy> studies() {
         {reliabilityStudy, always},
         {gasStudy, always},
         {sweepStudy, [](Assessment& unit) { return !windingsOf(unit).windings.empty(); }},
-
+        {throughFaultStudy, hasThroughFaults},
         {growthStudy},
         {ratingStudy, [](Assessment& unit) { return unit.given().has(key::ratedMva); }},
         {overloadRiskStudy},

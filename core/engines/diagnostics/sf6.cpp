@@ -45,7 +45,9 @@ std::optional<double> leakByTopUps(const Series& addedKg, double chargeKg, std::
 }
 
 std::optional<double> leakByDensity(const Series& densityKgM3) {
-    if (densityKgM3.size() < 3 || densityKgM3.time.back() - densityKgM3.time.front() < Days{350}) {
+    // A fall of a tenth is more than a gauge errs by, however few the readings.
+    const bool isPlain = densityKgM3.size() > 1 && densityKgM3.value.back() < 0.9 * densityKgM3.value.front();
+    if (!isPlain && (densityKgM3.size() < 3 || densityKgM3.time.back() - densityKgM3.time.front() < Days{350})) {
         return std::nullopt;
     }
     std::vector<double> years;

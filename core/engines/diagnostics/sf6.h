@@ -13,7 +13,7 @@ bool sf6IsLiquefying(double pressureKpa, double temperatureC);
 
 /// In shares of the charge a year, from the first filling to the last. `filled` stands for a filling before them.
 std::optional<double> leakByTopUps(const Series& addedKg, double chargeKg, std::optional<Instant> filled);
-/// The same from readings between two fillings, which must span a year.
+/// The same from readings between two fillings, which must span a year or have fallen by a tenth.
 std::optional<double> leakByDensity(const Series& densityKgM3);
 
 } // namespace remanence::diagnostics

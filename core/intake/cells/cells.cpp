@@ -3,6 +3,7 @@
 #include "core/base/language.h"
 #include "core/intake/cells/detection_limit.h"
 #include "core/records/display.h"
+#include "core/records/keys.h"
 
 #include <QRegularExpression>
 
@@ -18,9 +19,11 @@ std::optional<double> readFlag(std::string_view cell) {
         return cell == "1" ? 1 : 0;
     }
     static const QStringList yes =
-        normalised("1 true yes y x on closed da adevarat так істина да истина بله").split(' ');
-    static const QStringList no = normalised("0 false no n off open nu fals ні хибність нет ложь خیر").split(' ');
-    const QString word = normalised(fromUtf8(cell));
+        normalised("1 true yes y x on closed corrosive potentiallycorrosive da adevarat так істина да истина بله")
+            .split(' ');
+    static const QStringList no =
+        normalised("0 false no n off open noncorrosive notcorrosive nu fals ні хибність нет ложь خیر").split(' ');
+    const QString word = normalised(fromUtf8(cell)).remove(' ');
     const auto number = readNumber(cell, DecimalMark::Either);
     if (number ? *number == 1 : yes.contains(word)) {
         return 1;
@@ -71,6 +74,11 @@ Conversion conversionOfCell(const Field& field, const NumberText& text, const Nu
 std::optional<double> readQuantity(const Field& field, Cell cell, const NumberForm& form) {
     if (field.type == FieldType::Flag) {
         return readFlag(cell.text);
+    }
+    // A tester's range ends somewhere, and a reading beyond it is judged as that figure.
+    if ((cell.text.starts_with('>') || cell.text.starts_with('<')) &&
+        QStringList{key::breakdownKv, key::coreMohm, key::resistivityGohmM}.contains(field.key)) {
+        cell.text.remove_prefix(std::min(cell.text.size(), cell.text.find_first_not_of("<>= ")));
     }
     const DecimalMark mark = cell.isNumber ? DecimalMark::Point : form.mark;
     auto number = mark == DecimalMark::Point && form.conversion ? readPlainNumber(cell.text) : std::nullopt;

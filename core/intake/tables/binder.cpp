@@ -161,7 +161,7 @@ void Binder::bindColumns(Scheme& scheme) {
             scheme.roles[target.second] = std::ranges::max(choices, {}, &Choice::strength).signal.column;
         }
     }
-    if (scheme.role("tag") < 0 || scheme.role("value") < 0) {
+    if (m_kind != &testKind() && (scheme.role("tag") < 0 || scheme.role("value") < 0)) {
         scheme.roles.erase("tag");
         scheme.roles.erase("value");
         scheme.roles.erase("unit");

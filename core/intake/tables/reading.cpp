@@ -131,6 +131,9 @@ Fields bindableFields(const Kind& kind) {
     } else if (findField(fields, "time") != nullptr) {
         fields.push_back(fieldOf(structureFields(), "date"));
     }
+    if (&kind == &testKind()) {
+        fields.push_back(fieldOf(structureFields(), "unit"));
+    }
     return fields;
 }
 

@@ -1,5 +1,6 @@
 #include "core/intake/cells/detection_limit.h"
 #include "core/intake/tables/reader.h"
+#include "core/intake/tables/test_rows.h"
 #include "core/records/diagnostic_fields.h"
 #include "core/records/display.h"
 
@@ -24,9 +25,14 @@ public:
             record.set("time",
                        instant(m_kind->field("time"), timeTextOf(row, column, m_scheme->role("date"), m_joined)));
         }
+        const Signal* result = nullptr;
         for (std::size_t i = 0; i < m_scheme->bound.size(); ++i) {
             const Signal& signal = m_scheme->bound[i];
             problem.column = signal.binding.column;
+            if (m_kind == &testKind() && signal.field->key == key::value) {
+                result = &signal;
+                continue;
+            }
             try {
                 if (!m_kind->hasLaboratoryForms || !signal.field->isNumeric()) {
                     record.set(signal.field->key, value(i, row, problem));
@@ -41,6 +47,11 @@ public:
                 m_log->notUnderstood(i, row.line);
                 extras.set(problem.column, textOf(row.cell(signal.column).text));
             }
+        }
+        if (result != nullptr) {
+            problem.column = result->binding.column;
+            record = record.overlaidWith(readTestResult(record.text(key::quantity), row.cell(result->column),
+                                                        fromUtf8(row.cell(m_scheme->role("unit")).text), result->form));
         }
         for (const auto& [column, mark] : m_scheme->extraColumns) {
             problem.column = m_scheme->header(column);
@@ -153,6 +164,12 @@ private:
             return instant(field, cell);
         }
         const QString text = textOf(cell);
+        // Taken for the main tank's, its normal gases would condemn the transformer.
+        static const QRegularExpression ofTapChanger("tap.?chang|ltc|diverter",
+                                                     QRegularExpression::CaseInsensitiveOption);
+        if (field.key == key::compartment && text.contains(ofTapChanger)) {
+            return choice::tapChangerOil;
+        }
         if (field.type == FieldType::Choice) {
             return readChoice(field, text);
         }

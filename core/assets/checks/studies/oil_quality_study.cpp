@@ -85,7 +85,7 @@ void run(const StudyContext& context, Findings& findings) {
             {"cool_sample",
              Text::tr("The oil was under 50 °C, where it lags the paper, so the paper may be drier than shown.")});
     }
-    if (!asset.given().has(key::voltageKv)) {
+    if (!asset.given().has(key::voltageKv) && !asset.type().isTapChanger) {
         findings.notes.push_back({"no_voltage", Text::tr("Without its rated voltage, the mildest limits are used.")});
     }
     Inputs inputs(asset.given());

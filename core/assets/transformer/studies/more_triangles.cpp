@@ -13,7 +13,7 @@ namespace {
 using namespace diagnostics;
 
 QString textOf(std::string_view zone) {
-    return QString::fromLatin1(zone.data(), std::ssize(zone));
+    return QString::fromStdString(std::string(zone));
 }
 
 std::map<int, Triangle> trianglesFor(const Gases& ppm, const Assessment& asset) {

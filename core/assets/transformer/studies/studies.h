@@ -13,12 +13,14 @@ const Study& lifeLineStudy();
 const Study& lifeComparisonStudy();
 const Study& gasStudy();
 const Study& sweepStudy();
+const Study& throughFaultStudy();
 const Study& growthStudy();
 const Study& ratingStudy();
 const Study& overloadRiskStudy();
 const Study& probabilisticRatingStudy();
 const Study& coldLoadStudy();
 
+bool hasThroughFaults(Assessment& asset);
 void addTransformerReliability(Assessment& asset, Years horizon, Findings& findings);
 void addTransformerHeadlines(Assessment& asset, Findings& findings);
 Records addTransformerTimeline(const std::shared_ptr<Assessment>& asset, Period period, Instant incident,

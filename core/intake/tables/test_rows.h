@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/intake/cells/cells.h"
+
+namespace remanence::intake {
+
+/// The quantity and value of a row of tests, with the value in the quantity's own unit. The row may give its unit in
+/// a column, in the cell, or after the quantity's name. Throws `BadCell`.
+Record readTestResult(const QString& quantity, Cell value, const QString& unit, NumberForm form);
+
+} // namespace remanence::intake
