@@ -64,6 +64,8 @@ private slots:
         const Findings found = fleet.study("oil-quality", today);
         VERIFY_NEAR(number(found.result("relative_saturation_pct")), 8.225, 5e-4);
         VERIFY_NEAR(number(found.result("paper_moisture_pct")), 1.998, 5e-4);
+        fleet.import("oil", "asset,time,paper_moisture_pct\nT1,2026-07-01,3.5\n");
+        QCOMPARE(number(fleet.study("oil-quality", today).result("paper_moisture_pct")), 3.5);
     }
 
     void aTransformersTapChangerSampleBelongsToItsTapChanger() {

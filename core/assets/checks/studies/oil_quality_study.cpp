@@ -58,6 +58,23 @@ void addColdSaturation(Assessment& asset, Findings& findings) {
                                          "water forms, which endangers a cold start.")});
 }
 
+Figure moistureFigure(Assessment& asset) {
+    const auto estimate = oilQualityOf(asset).paperMoisturePercent;
+    Figure figure{
+        Field::number(key::paperMoisturePct, Text::tr("Moisture in paper"), "%", 1), valueOf(estimate),
+        estimate ? Text::tr("give or take a point") : Text::tr("it needs a sample of 40 °C or more"),
+        Text::tr("By Fessler, as the median of the last three samples. None is used from oil under 40 °C, with over "
+                 "30 % saturation, or within three months of a treatment. A measured moisture goes before it.")};
+    const auto dried = asset.records().lastRestored(paperDryness);
+    for (const Record& sample : asset.records().readingsOf(oilKind())) {
+        if (sample.has(key::paperMoisturePct) && sample.time(key::time) >= dried) {
+            figure = {figure.field, sample[key::paperMoisturePct],
+                      showDate(*sample.time(key::time), asset.records().zone()), figure.method};
+        }
+    }
+    return figure;
+}
+
 void run(const StudyContext& context, Findings& findings) {
     Assessment& asset = *context.asset;
     const OilQuality& quality = oilQualityOf(asset);
@@ -72,12 +89,7 @@ void run(const StudyContext& context, Findings& findings) {
          saturation ? QString() : Text::tr("it needs the oil's temperature"),
          Text::tr("Water over the most that the fluid could hold when it was sampled. Under 10 % is good, and over 20 "
                   "% poor.")},
-        {Field::number(key::paperMoisturePct, Text::tr("Moisture in paper"), "%", 1),
-         valueOf(quality.paperMoisturePercent),
-         quality.paperMoisturePercent ? Text::tr("give or take a point")
-                                      : Text::tr("it needs a sample of 40 °C or more"),
-         Text::tr("By Fessler, as the median of the last three samples. None is used from oil under 40 °C, with over "
-                  "30 % saturation, or within three months of a treatment. A measured moisture goes before it.")}};
+        moistureFigure(asset)};
     addColdSaturation(asset, findings);
     addProperties(asset, quality, findings);
     if (quality.paperMoisturePercent && quality.moistureSampleC < 50) {
