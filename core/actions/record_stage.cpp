@@ -78,7 +78,7 @@ ImportTally RecordStage::merge(Change* change, OnConflict onConflict, Progress& 
         Record merged = keep ? row.record.overlaidWith(known.record) : known.record.overlaidWith(row.record);
         merged.set(belowDetectionKey,
                    unitedLists(known.record.text(belowDetectionKey), row.record.text(belowDetectionKey)));
-        if (m_kind == &assetKind()) {
+        if (m_kind->extras == key::attributes) {
             merged.set(
                 key::attributes,
                 encodeExtraValues(extraValues(*m_kind, known.record).overlaidWith(extraValues(*m_kind, row.record))));

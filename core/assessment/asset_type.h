@@ -55,6 +55,8 @@ struct RoutineTest {
     /// A quantity of `testKind`, or one of the rounds that the study `routine` knows.
     QString key;
     double months;
+    /// Empty for any.
+    QString medium;
 };
 
 /// All that makes one type of asset differ from another.

@@ -101,11 +101,6 @@ void readColumn(Trend& trend, const Assessment& asset, std::optional<Instant> si
             return;
         }
     }
-    for (const Record& test : asset.records().readingsOf(testKind())) {
-        if (test.time(key::time) >= since && test.text(key::quantity) == trend.quantity.key) {
-            addReading(trend.readings, *test.time(key::time), test.number(key::value));
-        }
-    }
 }
 
 void takeNoiseOut(Trend& trend, bool always) {

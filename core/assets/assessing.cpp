@@ -68,6 +68,12 @@ AssetRecords loadOwnTests(const FleetFile& fleet, const Record& asset, Instant a
         std::ranges::stable_sort(readings, {}, [](const Record& reading) { return reading.time(key::time); });
     }
     screenReadings(records);
+    // Test sheets often repeat the nameplate.
+    for (const Record& test : records.readingsOf(dielectricKind())) {
+        records.asset = Record{{key::nameplateCapacitancePf, test[key::nameplateCapacitancePf]},
+                               {key::nameplateTanDeltaPct, test[key::nameplateTanDeltaPct]}}
+                            .overlaidWith(records.asset);
+    }
 
     Records& oil = records.readings.at(oilKind().name);
     const auto others = std::ranges::stable_partition(oil, [&records](const Record& sample) {

@@ -240,7 +240,11 @@ void addLateFields(Fields& fields) {
     addGroup(
         fields, Text::tr("Breaking"),
         {Field::number(key::breakingKa, Text::tr("Breaking capacity"), "kA").range(0.1, 200).alias("breaking current"),
-         Field::number(key::sf6Kg, Text::tr("SF6 charge"), "kg").range(0.01, 1e4).alias("sf6|sf6 mass|gas mass")},
+         Field::number(key::sf6Kg, Text::tr("SF6 charge"), "kg").range(0.01, 1e4).alias("sf6|sf6 mass|gas mass"),
+         Field::number(key::fullInterruptions, Text::tr("Faults it stands at its breaking capacity"), {}, 0)
+             .range(1, 1e4)
+             .illustrative(20.0),
+         Field::of(FieldType::Flag, key::controlledSwitching, Text::tr("Its poles are staggered on purpose"))},
         FieldSet::Breaker);
     addGroup(fields, Text::tr("Construction"),
              {Field::choice(key::bushingType, Text::tr("Bushing's insulation"),
@@ -256,7 +260,9 @@ void addLateFields(Fields& fields) {
                   .otherwise(Text::tr("the first reading"))},
              FieldSet::Condenser);
     addGroup(fields, Text::tr("Register"),
-             {Field::text("serial", Text::tr("Serial number")).alias("serial no|manuf serial no"),
+             {Field::text(key::serial, Text::tr("Serial number")).alias("serial no|manuf serial no"),
+              Field::text(key::functionalLocation, Text::tr("Functional location"))
+                  .alias("functional loc|func loc|floc|tplnr"),
               Field::text("model", Text::tr("Model")).alias("model number|model no"),
               Field::choice(key::status, Text::tr("Status"),
                             {{"in-service", Text::tr("In service"), "active|in use|operational|installed|energised"},
@@ -266,7 +272,8 @@ void addLateFields(Fields& fields) {
                   .alias("abc indicator"),
               Field::number("customers", Text::tr("Customers"), {}, 0).range(0, 1e9).alias("customers served")});
     addGroup(fields, Text::tr("Windings"),
-             {Field::number("secondary_kv", Text::tr("Secondary voltage"), "kV").range(0.1, 1500),
+             {Field::number(key::secondaryKv, Text::tr("Secondary voltage"), "kV").range(0.1, 1500),
+              Field::text(key::vectorGroup, Text::tr("Vector group")),
               Field::number(key::impedancePct, Text::tr("Short-circuit impedance"), "%").range(0.5, 60),
               Field::of(FieldType::Flag, key::communicatingTapChanger,
                         Text::tr("Its tap changer shares oil or gas with it"))},
@@ -276,7 +283,8 @@ void addLateFields(Fields& fields) {
                             {{"mineral", Text::tr("Mineral oil"), "oil"},
                              {choice::naturalEster, Text::tr("Natural ester"), "fr3|envirotemp fr3|soybean|rapeseed"},
                              {choice::syntheticEster, Text::tr("Synthetic ester"), "midel 7131"},
-                             {choice::silicone, Text::tr("Silicone")}})
+                             {choice::silicone, Text::tr("Silicone")},
+                             {choice::sunflowerEster, Text::tr("Natural ester, from sunflower"), "sunflower|biotemp"}})
                   .published("mineral")
                   .alias("oil type|insulating fluid")},
              FieldSet::Fluid);
@@ -365,10 +373,27 @@ QString assetContradiction(const Record& asset) {
 
 const Kind& designKind() {
     static const Kind kind = [] {
-        const QStringList ofOneUnit{
-            "id",        "name",         "aliases", "site",           "region",    "parent",        "branch",
-            "monitored", "commissioned", "retired", "retired_reason", "replaces",  "calibrated_on", "prior_life_h",
-            "location",  "design",       "serial",  "status",         "customers", key::attributes};
+        const QStringList ofOneUnit{"id",
+                                    "name",
+                                    "aliases",
+                                    "site",
+                                    "region",
+                                    "parent",
+                                    "branch",
+                                    "monitored",
+                                    "commissioned",
+                                    "retired",
+                                    "retired_reason",
+                                    "replaces",
+                                    "calibrated_on",
+                                    "prior_life_h",
+                                    "location",
+                                    "design",
+                                    "serial",
+                                    "status",
+                                    "customers",
+                                    key::attributes,
+                                    key::functionalLocation};
         Fields fields{assetKind().field(key::design).needed().otherwise({})};
         std::ranges::copy_if(assetKind().fields, std::back_inserter(fields),
                              [&ofOneUnit](const Field& field) { return !ofOneUnit.contains(field.key); });

@@ -94,8 +94,9 @@ const Fields& trendQuantities() {
                    Field::number(key::contactResistance, Text::tr("Contact resistance"), "µΩ")};
         for (const Kind* kind : {&oilKind(), &thermographyKind(), &insulationKind(), &dielectricKind()}) {
             std::ranges::copy_if(kind->fields, std::back_inserter(all), [&all](const Field& field) {
-                const bool isForComparison =
-                    field.key == key::ambientC || field.key == key::referenceC || field.key == key::sampleC;
+                const bool isForComparison = field.key == key::ambientC || field.key == key::referenceC ||
+                                             field.key == key::sampleC || field.key == key::loadPct ||
+                                             field.key.startsWith("nameplate_");
                 return field.isNumeric() && !isForComparison && findField(all, field.key) == nullptr;
             });
         }

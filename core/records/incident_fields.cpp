@@ -1,4 +1,5 @@
 #include "core/records/kinds.h"
+#include "core/records/sheets.h"
 
 #include <cmath>
 
@@ -62,6 +63,16 @@ QString incidentContradiction(const Record& incident) {
                : QString();
 }
 
+/// The same row gets the same id next month, such as T1-20240514-0630.
+Records withId(const Record& row) {
+    const auto start = row.time(key::start);
+    if (row.has(key::id) || !start || !row.has(key::asset)) {
+        return {row};
+    }
+    const QString stamp = isoText(*start).left(16).remove('-').remove(':').replace('T', '-');
+    return {row.overlaidWith({{key::id, row.text(key::asset) + '-' + stamp}})};
+}
+
 } // namespace
 
 const Kind& incidentKind() {
@@ -74,8 +85,21 @@ const Kind& incidentKind() {
                  {Field::number(key::faultCurrentKa, Text::tr("Fault current"), "kA")
                       .range(0, 200)
                       .alias("fault current")
+                      .with(&Field::isLate),
+                  Field::number(key::clearingMs, Text::tr("Time to clear"), "ms", 0)
+                      .range(1, 1e6)
+                      .alias("clearing time|fault duration")
+                      .with(&Field::isLate),
+                  Field::text(key::phases, Text::tr("Faulted phases"))
+                      .otherwise(Text::tr("all three"))
+                      .alias("phase")
                       .with(&Field::isLate)});
-        return Kind{"incidents", Text::tr("Incidents"), {"id"}, fields, false, incidentContradiction};
+        return keepingAttributes({.name = "incidents",
+                                  .label = Text::tr("Incidents"),
+                                  .key = {key::id},
+                                  .fields = fields,
+                                  .contradiction = incidentContradiction,
+                                  .unfold = withId});
     }();
     return kind;
 }

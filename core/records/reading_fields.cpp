@@ -1,5 +1,6 @@
 #include "core/records/diagnostic_fields.h"
 #include "core/records/kinds.h"
+#include "core/records/sheets.h"
 
 #include <cmath>
 
@@ -36,9 +37,12 @@ QString breakerLogContradiction(const Record& entry) {
     const QString event = entry.text(key::event);
     const auto value = entry.number(key::value);
     if (!value) {
-        return event == "counter" || event == "contact_resistance"
+        return event == "counter" || event == "contact_resistance" || event == choice::trips
                    ? fill(Text::tr("the event %1 needs its reading as the value"), event)
                    : QString();
+    }
+    if (event == choice::trips && *value > 1000) {
+        return Text::tr("no breaker trips over 1,000 times between two counts");
     }
     if (event == "interruption" && *value > 200) {
         return Text::tr("no breaker interrupts over 200 kA; the value may be in amperes");
@@ -50,7 +54,7 @@ QString breakerLogContradiction(const Record& entry) {
 
 /// A counter has one reading at a time.
 std::optional<Record> counterIdentity(const Record& entry) {
-    if (entry.text(key::event) != choice::counter) {
+    if (entry.text(key::event) != choice::counter && entry.text(key::event) != choice::trips) {
         return std::nullopt;
     }
     return Record{{key::asset, entry[key::asset]}, {key::time, entry[key::time]}, {key::event, entry[key::event]}};
@@ -91,7 +95,15 @@ Fields oilQualityFields() {
             .with(&Field::hasDetectionLimit),
         Field::number(key::colour, Text::tr("Colour")).range(0, 8).alias("color"),
         Field::of(FieldType::Flag, key::corrosiveSulphur, Text::tr("Corrosive sulphur")).alias("corrosive sulfur"),
-        Field::number(key::pcbPpm, Text::tr("PCB"), "ppm").range(0, 1e6).with(&Field::hasDetectionLimit)};
+        Field::number(key::pcbPpm, Text::tr("PCB"), "ppm").range(0, 1e6).with(&Field::hasDetectionLimit),
+        Field::number(key::passivatorPpm, Text::tr("Passivator"), "ppm")
+            .range(0, 1e4)
+            .alias("irgamet 39")
+            .with(&Field::hasDetectionLimit),
+        Field::number(key::sludgePct, Text::tr("Sludge"), "%")
+            .range(0, 100)
+            .alias("sediment and sludge")
+            .with(&Field::hasDetectionLimit)};
     std::ranges::for_each(fields, [](Field& field) { field.isLate = true; });
     return fields;
 }
@@ -149,10 +161,18 @@ QString lifetimeContradiction(const Record& unit) {
                                                               : QString();
 }
 
+/// A row may stand for several units that fared alike.
+Records unfoldLifetimes(const Record& row) {
+    Record unit = row;
+    unit.set(key::count, {});
+    Records units(static_cast<std::size_t>(row.number(key::count).value_or(1)), unit);
+    return units;
+}
+
 } // namespace
 
 const Kind& breakerLogKind() {
-    // In the order of `reliability::BreakerEvent`.
+    // In the order of `reliability::BreakerEvent`, which has no count of trips.
     static const Choices events{
         {choice::operation, Text::tr("Operation"), "manevra|операція|операция"},
         {choice::interruption, Text::tr("Interruption"), "fault|trip|declansare|відключення|отключение"},
@@ -160,10 +180,11 @@ const Kind& breakerLogKind() {
         {choice::overhaul, Text::tr("Full overhaul"), "revizie|ремонт"},
         {choice::mechanismOverhaul, Text::tr("Overhaul of the mechanism")},
         {choice::chamberOverhaul, Text::tr("Overhaul of the chamber")},
-        {choice::contactResistance, Text::tr("Contact resistance")}};
+        {choice::contactResistance, Text::tr("Contact resistance")},
+        {choice::trips, Text::tr("Trips since the last count")}};
     static const Kind kind = [] {
         Kind log = readingKind(
-            "breaker-log", Text::tr("Breaker log"), {"event", "value", "occurrence"},
+            "breaker-log", Text::tr("Log of operations"), {"event", "value", "occurrence"},
             {Field::choice(key::event, Text::tr("Event"), events).needed().alias("eveniment|подія|событие|رویداد"),
              Field::number(key::value, Text::tr("Count, kA or µΩ"))
                  .range(0, 1e8)
@@ -171,13 +192,26 @@ const Kind& breakerLogKind() {
              occurrenceField()},
             breakerLogContradiction);
         log.identityOf = counterIdentity;
-        return log;
+        log.sheetFields = {
+            Field::number(choice::counter, Text::tr("Counter reading"))
+                .range(0, 1e8)
+                .alias("operations|operation count|operations count|operations counter|operation counter|ops "
+                       "counter|ops|number of operations|tap count|tap operations|index contor"),
+            Field::number(choice::trips, Text::tr("Trips since the last count"))
+                .range(0, 1000)
+                .alias("fault trips since last|trips since last|faults since last")};
+        log.unfold = [](const Record& row) {
+            return unfoldSheet(row, breakerLogKind(), [](const QString& event, const Value& value) {
+                return Record{{key::event, event}, {key::value, value}};
+            });
+        };
+        return keepingAttributes(log);
     }();
     return kind;
 }
 
 const Kind& dielectricKind() {
-    static const Kind kind = readingKind(
+    static const Kind kind = keepingAttributes(readingKind(
         "dielectric", Text::tr("Tan δ and capacitance"), {},
         {Field::number(key::tanDeltaPct, Text::tr("Tan δ"), "%")
              .range(0.001, 30)
@@ -189,8 +223,10 @@ const Kind& dielectricKind() {
          Field::number(key::alphaPerK, Text::tr("Temperature coefficient"), "1/K")
              .range(-0.05, 0.2)
              .alias("alpha")
-             .otherwise(Text::tr("fitted, or the type's"))},
-        dielectricContradiction);
+             .otherwise(Text::tr("fitted, or the type's")),
+         assetKind().field(key::nameplateCapacitancePf).ungrouped().otherwise({}),
+         assetKind().field(key::nameplateTanDeltaPct).ungrouped().otherwise({})},
+        dielectricContradiction));
     return kind;
 }
 
@@ -208,7 +244,9 @@ const Kind& lifetimeKind() {
                    occurrenceField()},
         .contradiction = lifetimeContradiction,
         .keepsOrder = true,
-        .extras = covariatesKey};
+        .extras = covariatesKey,
+        .sheetFields = {Field::number(key::count, Text::tr("Number of units")).range(0, 1e5).with(&Field::isLate)},
+        .unfold = unfoldLifetimes};
     return kind;
 }
 
@@ -218,7 +256,7 @@ const Kind& oilKind() {
             readingKind("oil", Text::tr("Oil and paper samples"), {key::compartment}, oilFields(), oilContradiction);
         oil.hasLaboratoryForms = true;
         oil.defaults = {{key::compartment, choice::mainTank}};
-        return oil;
+        return keepingAttributes(oil);
     }();
     return kind;
 }
@@ -262,6 +300,10 @@ const Kind& thermographyKind() {
          Field::number(key::referenceC, Text::tr("A similar part's temperature"), "°C", 1)
              .range(-60, 400)
              .alias("reference temperature")
+             .with(&Field::isLate),
+         Field::number(key::loadPct, Text::tr("Load at the time"), "%", 0)
+             .range(0, 300)
+             .otherwise(Text::tr("taken as full"))
              .with(&Field::isLate)});
     return kind;
 }

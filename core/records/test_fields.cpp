@@ -2,6 +2,7 @@
 
 #include "core/records/display.h"
 #include "core/records/kinds.h"
+#include "core/records/sheets.h"
 
 namespace remanence {
 
@@ -16,59 +17,17 @@ Choices quantityChoices() {
 }
 
 bool hasPhases(const Field& quantity) {
-    return !QStringList{key::sf6AddedKg, key::peakMva, key::coreMohm, key::polarisationIndex}.contains(quantity.key);
+    return !QStringList{key::sf6AddedKg, key::peakMva, key::coreMohm, key::polarisationIndex, key::coreEarthA}.contains(
+        quantity.key);
 }
 
-/// Each quantity alone, and for each phase, as in "Opening time A (ms)".
-Fields sheetFieldsOfTests() {
-    Fields fields = testQuantities();
-    for (const Field& quantity : testQuantities()) {
-        for (const char* names :
-             hasPhases(quantity) ? std::vector{"a|l1|r|u", "b|l2|s|y", "c|l3|t"} : std::vector<const char*>()) {
-            const QStringList phases = QString(names).split('|');
-            QStringList spellings;
-            for (const QString& name : quantity.synonyms.split('|', Qt::SkipEmptyParts) + QStringList{quantity.key}) {
-                for (const QString& phase : phases) {
-                    spellings << name + ' ' + phase << name + " phase " + phase << name + " pole " + phase
-                              << phase + ' ' + name;
-                }
-            }
-            Field field = quantity.alias(spellings.join('|')).labelled(quantity.label + ' ' + phases.front().toUpper());
-            field.key += '_' + phases.front();
-            fields.push_back(field);
-        }
-    }
-    return fields;
-}
-
-/// One record for each filled column of a sheet, with the row's other values; else the row itself.
-Records unfolded(const Record& row, const Kind& kind,
-                 const std::function<Record(const QString&, const Value&)>& recordOf) {
-    Record shared = row;
-    for (const Field& field : kind.sheetFields) {
-        shared.set(field.key, {});
-    }
-    Records records;
-    for (const Field& field : kind.sheetFields) {
-        if (row.has(field.key)) {
-            records.push_back(shared.overlaidWith(recordOf(field.key, row[field.key])));
-        }
-    }
-    return records.empty() ? Records{row} : records;
-}
+const QString phaseMark = "_phase_";
 
 Records unfoldTests(const Record& row) {
-    return unfolded(row, testKind(), [](const QString& column, const Value& value) {
-        if (findField(testQuantities(), column) != nullptr) {
-            return Record{{key::quantity, column}, {key::value, value}};
-        }
-        return Record{{key::quantity, column.chopped(2)}, {key::phase, column.right(1).toUpper()}, {key::value, value}};
-    });
-}
-
-Records unfoldInspections(const Record& row) {
-    return unfolded(row, inspectionKind(), [](const QString& column, const Value& value) {
-        return Record{{key::item, column}, {key::state, value}};
+    return unfoldSheet(row, testKind(), [](const QString& column, const Value& value) {
+        return Record{{key::quantity, column.section(phaseMark, 0, 0)},
+                      {key::phase, column.section(phaseMark, 1).toUpper()},
+                      {key::value, value}};
     });
 }
 
@@ -103,12 +62,16 @@ const Fields& testQuantities() {
     static const Fields fields{
         Field::number(key::openMs, Text::tr("Opening time"), "ms")
             .range(1, 2000)
-            .alias("open|opening|opening time|trip time"),
-        Field::number(key::closeMs, Text::tr("Closing time"), "ms").range(1, 5000).alias("close|closing|closing time"),
+            .alias("open|opening|opening time|open time|trip time"),
+        Field::number(key::closeMs, Text::tr("Closing time"), "ms")
+            .range(1, 5000)
+            .alias("close|closing|closing time|close time"),
         Field::number(key::contactUohm, Text::tr("Resistance of the contacts"), "µΩ")
             .range(0.1, 1e6)
-            .alias("contact|contact resistance|ductor"),
-        Field::number(key::sf6AddedKg, Text::tr("SF6 added"), "kg").range(0, 2000).alias("sf6 added|sf6 top up|top up"),
+            .alias("contact|contact resistance|contact res|ductor"),
+        Field::number(key::sf6AddedKg, Text::tr("SF6 added"), "kg")
+            .range(0, 2000)
+            .alias("sf6 added|sf6 top up|top up|gas added"),
         Field::number(key::sf6Kpa, Text::tr("SF6 pressure"), "kPa").range(50, 1200).alias("sf6 pressure"),
         Field::number(key::windingPowerFactorPct, Text::tr("Winding power factor"), "%")
             .range(0, 100)
@@ -135,66 +98,69 @@ const Fields& testQuantities() {
             .alias("pd|partial discharge"),
         Field::number(key::peakMva, Text::tr("Peak load"), "MVA")
             .range(0, 5000)
-            .alias("peak|peak load|maximum demand")};
+            .alias("peak|peak load|maximum demand|max demand|md"),
+        Field::number(key::windingCapacitancePf, Text::tr("Winding capacitance"), "pF").range(1, 1e7),
+        Field::number(key::turnsRatio, Text::tr("Turns ratio")).range(0.01, 1e4).alias("ttr|measured ratio"),
+        Field::number(key::coreEarthA, Text::tr("Current in the core's earth"), "A")
+            .range(0, 1000)
+            .alias("core earth current|core ground current"),
+        Field::number(key::tevDb, Text::tr("Discharge by earth voltage"), "dB").range(-20, 120).alias("tev"),
+        Field::number(key::uhfDbmv, Text::tr("Discharge by UHF"), "dBmV").range(-100, 120).alias("uhf"),
+        Field::number(key::acousticDb, Text::tr("Discharge by ultrasound"), "dB")
+            .range(-20, 120)
+            .alias("ultrasonic|ultrasound"),
+        Field::number(key::sf6PurityPct, Text::tr("SF6 purity"), "%").range(10, 100).alias("purity"),
+        Field::number(key::sf6WaterPpmv, Text::tr("Water in SF6"), "µL/L")
+            .range(0, 1e5)
+            .alias("sf6 water|sf6 moisture|sf6 humidity"),
+        Field::number(key::sf6So2Ppmv, Text::tr("SO2 in SF6"), "µL/L").range(0, 1e5).alias("so2|sf6 so2"),
+        Field::number(key::sf6FrostPointC, Text::tr("Frost point at one atmosphere"), "°C").range(-100, 30),
+        Field::number(key::sf6WorkingFrostPointC, Text::tr("Frost point at working pressure"), "°C").range(-100, 30)};
+    return fields;
+}
+
+Fields sheetFieldsOf(const Fields& quantities) {
+    Fields fields = quantities;
+    for (const Field& quantity : quantities) {
+        if (!hasPhases(quantity)) {
+            continue;
+        }
+        for (const char* names : {"a|l1|r|u|red", "b|l2|s|y|v|yellow", "c|l3|t|w|blue"}) {
+            const QStringList phases = QString(names).split('|');
+            QStringList spellings;
+            for (const QString& name :
+                 quantity.synonyms.split('|', Qt::SkipEmptyParts) + QStringList{quantity.key, quantity.label}) {
+                for (const QString& phase : phases) {
+                    spellings << name + ' ' + phase << name + " phase " + phase << name + " pole " + phase
+                              << phase + ' ' + name << phase + " phase " + name;
+                }
+            }
+            Field field = quantity.alias(spellings.join('|')).labelled(quantity.label + ' ' + phases.front().toUpper());
+            field.key += phaseMark + phases.front();
+            fields.push_back(field);
+        }
+    }
     return fields;
 }
 
 const Kind& testKind() {
-    static const Kind kind{
-        .name = "tests",
-        .label = Text::tr("Test results"),
-        .key = {key::asset, key::time, key::quantity, key::phase, key::position},
-        .fields = {assetLinkField().needed(), timeField(),
-                   Field::choice(key::quantity, Text::tr("Quantity"), quantityChoices())
-                       .with(&Field::open)
-                       .needed()
-                       .alias("test|measurement"),
-                   Field::number(key::value, Text::tr("Value")).range(-1e12, 1e12).needed().alias("result|reading"),
-                   Field::text(key::phase, Text::tr("Phase")).alias("pole"),
-                   Field::text(key::position, Text::tr("Winding or tap")).alias("winding|tap"),
-                   Field::number(key::temperatureC, Text::tr("Temperature"), "°C", 1).range(-60, 150).alias("temp"),
-                   remarkField()},
-        .contradiction = testContradiction,
-        .sheetFields = sheetFieldsOfTests(),
-        .unfold = unfoldTests};
-    return kind;
-}
-
-const Kind& inspectionKind() {
-    static const Kind kind = [] {
-        const Choices items{{"tank", Text::tr("Tank"), "main tank|tank corrosion|corrosion"},
-                            {"coolers", Text::tr("Coolers"), "radiators|radiator|cooling|fans"},
-                            {"bushings", Text::tr("Bushings"), "bushing"},
-                            {choice::tapChanger, Text::tr("Tap changer"), "oltc|ltc"},
-                            {"mechanism", Text::tr("Mechanism"), "drive"},
-                            {"cells", Text::tr("Cells"), "battery"},
-                            {"breather", Text::tr("Breather"), "silica gel"},
-                            {"oil_leaks", Text::tr("Oil leaks"), "oil leak|leaks|leak"},
-                            {"insulators", Text::tr("Insulators"), "housing|porcelain"},
-                            {"earthing", Text::tr("Earthing"), "grounding"},
-                            {"cabinet", Text::tr("Cabinet"), "kiosk|control cabinet"}};
-        const Field state =
-            Field::choice(key::state, Text::tr("Deterioration"),
-                          {{"none", Text::tr("None"), "ok|good|sound|normal|as new|no|no deterioration|blue|1"},
-                           {"minor", Text::tr("Minor"),
-                            "weep|weeping|surface|slight|superficial|light|superficial minor deterioration|2"},
-                           {choice::some, Text::tr("Some"), "moderate|leak|leaking|drip|worn|some deterioration|3"},
-                           {choice::substantial, Text::tr("Substantial"),
-                            "severe|failed|bad|major|heavy|substantial deterioration|4|5"}});
-        Fields sheet;
-        for (const Choice& item : items) {
-            sheet.push_back(state.labelled(item.label).alias(item.synonyms));
-            sheet.back().key = item.key;
-        }
-        return Kind{.name = "inspections",
-                    .label = Text::tr("Inspections"),
-                    .key = {key::asset, key::time, key::item},
-                    .fields = {assetLinkField().needed(), timeField(),
-                               Field::choice(key::item, Text::tr("Item"), items).with(&Field::open).needed(),
-                               state.needed().alias("condition|grade"), remarkField()},
-                    .sheetFields = sheet,
-                    .unfold = unfoldInspections};
-    }();
+    static const Kind kind = keepingAttributes(
+        {.name = "tests",
+         .label = Text::tr("Test results"),
+         .key = {key::asset, key::time, key::quantity, key::phase, key::position},
+         .fields = {assetLinkField().needed(), timeField(),
+                    Field::choice(key::quantity, Text::tr("Quantity"), quantityChoices())
+                        .with(&Field::open)
+                        .needed()
+                        .alias("test|measurement"),
+                    Field::number(key::value, Text::tr("Value")).range(-1e12, 1e12).needed().alias("result|reading"),
+                    Field::text(key::phase, Text::tr("Phase")).alias("pole"),
+                    Field::text(key::position, Text::tr("Winding or tap")).alias("winding|tap"),
+                    Field::number(key::temperatureC, Text::tr("Temperature"), "°C", 1).range(-60, 150).alias("temp"),
+                    remarkField()},
+         .contradiction = testContradiction,
+         .sheetFields = sheetFieldsOf(testQuantities()),
+         .unfold = unfoldTests});
     return kind;
 }
 

@@ -106,6 +106,9 @@ Unit makeUnit(std::size_t index, const QStringList& sites, Instant end, std::mt1
         part.story,
         index % siteCount,
         part.peakPu};
+    if (part.story == Story::SummerOverload) {
+        unit.nameplate = unit.nameplate.overlaidWith({{"secondary_kv", 20.0}, {"impedance_pct", 12.0}});
+    }
     if (part.story == Story::PublishedGrowth) {
         // The unit of Pourahmad, Ahmadi and Barforoushi's study of load growth. Its load is made up.
         unit.nameplate = unit.nameplate.overlaidWith({{"rated_mva", 200.0},
@@ -209,6 +212,7 @@ Generator::Generator(const SampleOptions& options, Instant end)
     }
     m_records = switchgearOf(m_units, m_sites, end, m_seed);
     m_records[&incidentKind()] = incidentsOf(m_units, end, m_seed);
+    addRoutineRecords(m_records, m_units, end);
 }
 
 QByteArray Generator::recordsFile(const Kind& kind, Instant until) const {

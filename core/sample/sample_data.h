@@ -53,6 +53,13 @@ QByteArray recordingFile(Instant start);
 std::map<const Kind*, Records> switchgearOf(const std::vector<Unit>& transformers, const QStringList& sites,
                                             Instant end, std::uint64_t seed);
 
+/// The rest of the substation, and everyone's routine records. They are added to those of `switchgearOf`.
+void addRoutineRecords(std::map<const Kind*, Records>& made, const std::vector<Unit>& transformers, Instant end);
+
+inline Instant dayBefore(Instant end, double years) {
+    return std::chrono::floor<std::chrono::days>(after(end, -Years(years)));
+}
+
 /// The made-up measurements of a fleet, as the files that a utility would have. The same seed gives the same files.
 class Generator {
 public:

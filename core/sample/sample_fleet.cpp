@@ -41,7 +41,7 @@ void populate(FleetFile& fleet, const SampleOptions& options, Instant end, const
     // Tests come in two deliveries, so that a review can tell what had been imported in time.
     for (const Stamp& when : {before, Stamp{stamp.author, end}}) {
         for (const Kind* kind : when.time == end ? readingKinds() : importKinds()) {
-            if (kind != &seriesKind() && kind != &overrideKind() && kind != &rulingKind() && kind != &limitKind()) {
+            if (kind != &seriesKind() && kind != &overrideKind() && kind != &rulingKind()) {
                 import(*kind, kind->name, generator.recordsFile(*kind, when.time), {}, when);
             }
         }

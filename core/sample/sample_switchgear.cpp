@@ -6,10 +6,6 @@
 namespace remanence::sample {
 namespace {
 
-Instant dayBefore(Instant end, double years) {
-    return std::chrono::floor<std::chrono::days>(after(end, -Years(years)));
-}
-
 class SwitchgearMaker {
 public:
     SwitchgearMaker(Instant end, std::uint64_t seed) : m_end(end), m_random(seed) {}
@@ -69,51 +65,6 @@ public:
                  {"temperature_c", temperatureC},
                  {"tan_delta_pct", std::round(1000 * at20C * std::exp(0.01 * (temperatureC - 20))) / 1000},
                  {"capacitance_pf", std::round(6200 * scatter(0.001)) / 10}});
-        }
-    }
-
-    void addTests(const QString& id, double yearsAgo, Key quantity, const std::vector<double>& values) {
-        for (std::size_t i = 0; i < values.size(); ++i) {
-            made[&testKind()].push_back(
-                {{"asset", id},
-                 {"time", dayBefore(m_end, yearsAgo)},
-                 {"quantity", quantity},
-                 {"value", values[i]},
-                 {"phase", values.size() > 1 ? QString("ABC").mid(static_cast<qsizetype>(i), 1) : QString()}});
-        }
-    }
-
-    /// A coking tap changer, an ageing arrester, a rusty radiator, and a breaker that leaks.
-    void addRoutineStories(const Record& transformer, const QString& breaker) {
-        const QString tapChanger = transformer.text("id") + "-TC";
-        const QString arrester = transformer.text("id") + "-F1";
-        const Record part{
-            {"parent", transformer["id"]}, {"site", transformer["site"]}, {"commissioned", dayBefore(m_end, 12)}};
-        made[&assetKind()].push_back(part.overlaidWith(
-            {{"id", tapChanger}, {"type", "tap-changer"}, {"medium", "oil"}, {"operations_reserve", 80'000.0}}));
-        made[&assetKind()].push_back(
-            part.overlaidWith({{"id", arrester}, {"type", "arrester"}, {"voltage_kv", 110.0}}));
-        made[&breakerLogKind()].push_back(
-            {{"asset", tapChanger}, {"time", dayBefore(m_end, 4.3)}, {"event", "overhaul"}});
-        for (int year = 0; year < 4; ++year) {
-            const double yearsAgo = 3.2 - year;
-            const Record reading{{"asset", tapChanger}, {"time", dayBefore(m_end, yearsAgo)}};
-            const double heat = std::pow(1.9, year);
-            made[&breakerLogKind()].push_back(
-                reading.overlaidWith({{"event", "counter"}, {"value", 61'000.0 + 7000 * year}}));
-            made[&oilKind()].push_back(reading.overlaidWith({{"h2", 2100.0},
-                                                             {"ch4", std::round(330 * heat)},
-                                                             {"c2h6", std::round(80 * heat)},
-                                                             {"c2h4", std::round(520 * heat)},
-                                                             {"c2h2", 3200.0 - 800 * year},
-                                                             {"breakdown_kv", 52.0 - 3 * year}}));
-            addTests(arrester, yearsAgo, key::leakageUa, {70.0 + year, 72.0 + 30 * year, 68.0 + 2 * year});
-            addTests(breaker, yearsAgo, key::openMs, {31.0 + 0.2 * year, 31.6, 32.1});
-            addTests(breaker, 0.7 * yearsAgo, key::sf6AddedKg, {0.4});
-        }
-        for (const auto& [item, state] : {std::pair("tank", "minor"), {"coolers", "some"}, {"breather", "none"}}) {
-            made[&inspectionKind()].push_back(
-                {{"asset", transformer["id"]}, {"time", dayBefore(m_end, 0.3)}, {"item", item}, {"state", state}});
         }
     }
 
@@ -180,7 +131,7 @@ std::map<const Kind*, Records> switchgearOf(const std::vector<Unit>& transformer
         }
     }
     maker.addLifetimes();
-    maker.addRoutineStories(transformers.front().nameplate, sites.back().left(3).toUpper() + "-Q1");
+
     return maker.made;
 }
 

@@ -31,7 +31,8 @@ const std::vector<Round>& rounds() {
         {"tan_delta", Text::tr("Tan δ"), &dielectricKind(), {key::tanDeltaPct}, {"retest"}},
         {"inspection", Text::tr("Inspection"), &inspectionKind(), {key::item}},
         {"infrared", Text::tr("Infrared"), &thermographyKind(), {key::temperatureC}},
-        {choice::counter, Text::tr("Counter reading"), &breakerLogKind()}};
+        {choice::counter, Text::tr("Counter reading"), &breakerLogKind()},
+        {choice::overhaul, Text::tr("Full overhaul"), &breakerLogKind()}};
     return all;
 }
 
@@ -41,6 +42,9 @@ const Round* roundNamed(const QString& key) {
 }
 
 std::optional<Instant> lastOf(const AssetRecords& records, const QString& test) {
+    if (test == choice::overhaul) {
+        return records.lastRestored({{choice::overhaul}});
+    }
     const Round* round = roundNamed(test);
     std::optional<Instant> last;
     for (const Kind* kind :
@@ -65,14 +69,17 @@ std::optional<Instant> lastOf(const AssetRecords& records, const QString& test) 
 std::map<QString, double> intervalsOf(const Assessment& asset) {
     std::map<QString, double> months;
     for (const RoutineTest& test : asset.type().routine) {
-        months[test.key] = test.months;
+        if (test.medium.isEmpty() || test.medium == asset.given().text(key::medium)) {
+            months[test.key] = test.months;
+        }
     }
     for (const Record& limit : asset.records().limits) {
         const QString test = limit.text(key::quantity);
         // A row for no type or design changes a test where it is made, and adds it to nothing else.
         const bool applies =
             limit.has(key::type) || limit.has(key::design) || months.contains(test) || lastOf(asset.records(), test);
-        if (limit.has(key::intervalMonths) && applies && test != choice::overhaul) {
+        // A tap changer's overhaul is work of its own.
+        if (limit.has(key::intervalMonths) && applies && (test != choice::overhaul || !asset.type().isTapChanger)) {
             months[test] = *limit.number(key::intervalMonths);
         }
     }

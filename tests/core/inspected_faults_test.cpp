@@ -28,8 +28,14 @@ private slots:
         TestFleet fleet(assets.toUtf8());
         fleet.import("oil", oil.toUtf8());
         std::map<QString, int> agreeing;
+        std::map<QString, std::map<QString, int>> zones;
         for (CsvRow row : cases) {
             const Table samples = fleet.study("dga", utc("2020-02-01"), {}, 'T' + row["row"]).table("samples");
+            for (const char* triangle : {"triangle4", "triangle5"}) {
+                if (samples.record(0).has(triangle)) {
+                    ++zones[triangle][samples.record(0).text(triangle)];
+                }
+            }
             const auto classOf = [](const QString& fault) {
                 return fault.contains("T1") || fault.contains("T2") ? "T1/T2" : fault;
             };
@@ -38,6 +44,8 @@ private slots:
             }
         }
         QCOMPARE(cases.size(), 117U);
+        QCOMPARE(zones["triangle4"], (std::map<QString, int>{{"C", 13}, {"PD", 5}, {"S", 3}, {"O", 2}}));
+        QCOMPARE(zones["triangle5"], (std::map<QString, int>{{"T3", 20}, {"C", 5}, {"T2", 1}}));
         QCOMPARE(agreeing["triangle1"], 103);
         QCOMPARE(agreeing["pentagon1"], 96);
     }

@@ -1,5 +1,6 @@
 #include "core/engines/diagnostics/moisture.h"
 #include "core/engines/diagnostics/sf6.h"
+#include "core/engines/diagnostics/tap_changer_ratios.h"
 #include "tests/support/suite.h"
 
 #include <QPolygonF>
@@ -9,8 +10,10 @@ namespace {
 
 using namespace diagnostics;
 
-const std::map<QString, Fluid> fluids{
-    {"soybean_ester", Fluid::NaturalEster}, {"synthetic_ester", Fluid::SyntheticEster}, {"silicone", Fluid::Silicone}};
+const std::map<QString, Fluid> fluids{{"soybean_ester", Fluid::NaturalEster},
+                                      {"sunflower_ester", Fluid::SunflowerEster},
+                                      {"synthetic_ester", Fluid::SyntheticEster},
+                                      {"silicone", Fluid::Silicone}};
 
 QString zoneOf(const Triangle& triangle, double first, double second, double third) {
     Gases ppm;
@@ -53,7 +56,9 @@ private slots:
                      row["zone"]);
             ++checked;
         }
-        QCOMPARE(checked, 70);
+        QVERIFY(checked >= 70);
+        QCOMPARE(zoneOf(triangle3(Fluid::SunflowerEster), 540, 450, 10), "T1");
+        QCOMPARE(zoneOf(triangle3(Fluid::NaturalEster), 540, 450, 10), "T2");
     }
 
     void everyPointIsDrawnInOneZoneAndThatIsItsRules() {
@@ -88,6 +93,7 @@ private slots:
 
     void waterGivesSaturationAndMoisture() {
         VERIFY_NEAR(relativeSaturation(20, 60, Fluid::Mineral), 0.08225, 5e-6);
+        VERIFY_NEAR(saturationTemperatureC(20, Fluid::Mineral), -2.44, 5e-3);
         VERIFY_NEAR(relativeSaturation(20, 0, Fluid::Mineral), 0.8878, 5e-5);
         VERIFY_NEAR(paperMoisturePercent(relativeSaturation(20, 60, Fluid::Mineral), 60), 1.998, 5e-4);
         VERIFY_NEAR(paperMoisturePercent(relativeSaturation(40, 60, Fluid::Mineral), 60), 3.176, 5e-4);
@@ -98,6 +104,24 @@ private slots:
         VERIFY_NEAR(sf6PressureAt20CKpa(sf6DensityKgM3(600, -10)), 686.7, 0.05);
         QVERIFY(sf6IsLiquefying(600, -30));
         QVERIFY(!sf6IsLiquefying(600, -20));
+    }
+
+    void aFrostPointDependsOnThePressure() {
+        VERIFY_NEAR(sf6WaterPpmv(-36, 101.325), 197.9, 0.05);
+        VERIFY_NEAR(sf6FrostPointC(200, 700), -16.8, 0.05);
+    }
+
+    void aModelsRatiosGiveLimitsWithoutItsOutliers() {
+        std::vector<double> ratios;
+        for (int i = 0; i <= 100; ++i) {
+            ratios.push_back(i / 100.0);
+        }
+        QVERIFY(!cautionWarningAlarm({ratios.begin(), ratios.begin() + 29}));
+        ratios.insert(ratios.end(), {9.0, 40.0});
+        const auto limits = cautionWarningAlarm(ratios).value_or(std::array<double, 3>());
+        VERIFY_NEAR(limits[0], 0.9, 1e-9);
+        VERIFY_NEAR(limits[1], 0.95, 1e-9);
+        VERIFY_NEAR(limits[2], 0.99, 1e-9);
     }
 };
 

@@ -100,7 +100,7 @@ private slots:
         QCOMPARE(remanence({"report", sample, "--out", pdf, "--as-of", "2025-06-01"}).exitCode, 0);
         const QStringList pages = pdfText(pdf).split('\f', Qt::SkipEmptyParts);
         QVERIFY(pages.size() >= 3);
-        VERIFY_CONTAINS(pages.front(), "Of 104 assets in service");
+        VERIFY_CONTAINS(pages.front(), "Of 108 assets in service");
         VERIFY_CONTAINS(pages.back(), "Approved by");
         for (qsizetype i = 0; i < pages.size(); ++i) {
             VERIFY_CONTAINS(pages[i], QString("page %1 of %2").arg(i + 1).arg(pages.size()));

@@ -44,14 +44,33 @@ void addTrips(std::vector<LogEntry>& log, const AssetRecords& records) {
     }
 }
 
+/// A count of trips since the count before adds only those that are not logged one by one.
+void addCountedTrips(std::vector<LogEntry>& log, const AssetRecords& records) {
+    Instant before = Instant::min();
+    for (const Record& row : records.readingsOf(breakerLogKind())) {
+        if (row.text(key::event) != choice::trips) {
+            continue;
+        }
+        const Instant time = *row.time(key::time);
+        const auto logged = std::ranges::count_if(log, [&](const LogEntry& entry) {
+            return entry.event == BreakerEvent::Interruption && entry.time > before && entry.time <= time;
+        });
+        const double unlogged = std::max(0.0, row.number(key::value).value_or(0) - static_cast<double>(logged));
+        log.insert(log.end(), static_cast<std::size_t>(unlogged), {time, BreakerEvent::Interruption});
+        before = time;
+    }
+}
+
 } // namespace
 
 std::vector<LogEntry> logOf(const AssetRecords& records, Inputs& inputs) {
     const Choices& events = breakerLogKind().field(key::event).choices;
     std::vector<LogEntry> log;
     for (const Record& row : records.readingsOf(breakerLogKind())) {
-        log.push_back({row.time(key::time).value_or(Instant()), chosen<BreakerEvent>(events, row.text(key::event)),
-                       row.number(key::value)});
+        if (row.text(key::event) != choice::trips) {
+            log.push_back({row.time(key::time).value_or(Instant()), chosen<BreakerEvent>(events, row.text(key::event)),
+                           row.number(key::value)});
+        }
     }
     for (const Record& work : records.doneWork) {
         if (restores(work, mechanism) && restores(work, chamber)) {
@@ -66,6 +85,7 @@ std::vector<LogEntry> logOf(const AssetRecords& records, Inputs& inputs) {
         log.push_back({*planned, chosen<BreakerEvent>(events, inputs.text(key::overhaulPart)), std::nullopt});
     }
     addTrips(log, records);
+    addCountedTrips(log, records);
     std::ranges::stable_sort(log, {}, &LogEntry::time);
     return log;
 }

@@ -203,22 +203,37 @@ void setDueDates(BreakerOutlook& outlook, Instant asOf, double uncertainty) {
     }
 }
 
-BreakerOutlook assessBreaker(Assessment& asset) {
-    const AssetRecords& records = asset.records();
-    Inputs inputs(asset.given(), breakerWhatIfs());
-    BreakerOutlook outlook{.floor = inputs.number(key::reliabilityFloor, 0.7)};
+void setCurve(BreakerOutlook& outlook, Inputs& inputs) {
     for (const auto& [currentKa, count] : numberPairs(inputs.text(key::interruptionCurve)).value_or(NumberPairs())) {
         outlook.curve.push_back({currentKa, count});
     }
-    if (const auto breakingKa = outlook.curve.empty() ? inputs.optionalNumber(key::breakingKa) : std::nullopt) {
-        outlook.curve = curveOfCapacity(*breakingKa);
-        outlook.curveIsAssumed = true;
+    const auto breakingKa = outlook.curve.empty() ? inputs.optionalNumber(key::breakingKa) : std::nullopt;
+    if (!breakingKa) {
+        return;
+    }
+    WearLaw law{{*breakingKa, inputs.number(key::fullInterruptions)}};
+    const auto ratedA = inputs.optionalNumber(key::ratedCurrentA);
+    const auto operations = inputs.optionalNumber(key::operationsReserve);
+    if (inputs.isGiven(key::fullInterruptions) && ratedA && *ratedA < 1000 * *breakingKa &&
+        operations > law.atCapacity.count) {
+        law.atRatedCurrent = {*ratedA / 1000, *operations};
+    }
+    outlook.curve = law.curveFor(outlook.log);
+    outlook.curveIsAssumed = !inputs.isGiven(key::fullInterruptions);
+    if (outlook.curveIsAssumed) {
         outlook.notes.push_back(
             {"assumed_curve",
              Text::tr("Without the maker's curve it is taken to stand 20 faults at its breaking capacity, with wear by "
                       "the square of the current. That is illustrative, and makes the band fair at worst.")});
     }
+}
+
+BreakerOutlook assessBreaker(Assessment& asset) {
+    const AssetRecords& records = asset.records();
+    Inputs inputs(asset.given(), breakerWhatIfs());
+    BreakerOutlook outlook{.floor = inputs.number(key::reliabilityFloor, 0.7)};
     outlook.log = logOf(records, inputs);
+    setCurve(outlook, inputs);
     outlook.use = readLog(outlook.log, outlook.curve, inputs.optionalNumber(key::breakingKa));
     if (auto& reading = outlook.use.contactResistance; reading && reading->time < records.lastRestored(contacts)) {
         reading.reset();
@@ -287,7 +302,8 @@ const Fields& breakerWhatIfs() {
         addGroup(all, Text::tr("What if, for a breaker"),
                  {Field::of(FieldType::Date, key::overhaulOn, Text::tr("Overhaul on")),
                   Field::choice(key::overhaulPart, Text::tr("Kind of overhaul"),
-                                {events.begin() + static_cast<int>(BreakerEvent::Overhaul), events.end() - 1})
+                                {events.begin() + static_cast<int>(BreakerEvent::Overhaul),
+                                 events.begin() + static_cast<int>(BreakerEvent::ContactResistance)})
                       .published(choice::overhaul),
                   Field::number(key::faultRateFactor, Text::tr("Fault rate, times")).range(0, 100)},
                  FieldSet::Breaker);

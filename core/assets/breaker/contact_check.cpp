@@ -2,6 +2,7 @@
 #include "core/assessment/signs.h"
 #include "core/assets/breaker/breaker.h"
 #include "core/assets/breaker/breaker_outlook.h"
+#include "core/assets/checks/shared_checks.h"
 #include "core/assets/checks/thresholds.h"
 
 #include <cmath>
@@ -117,6 +118,13 @@ Evidence checkContacts(Assessment& asset) {
             evidence.work = {alarmProposal(serviceContacts, reason, latest.time,
                                            {static_cast<int>(std::min(1000.0, 2 * times)), latest.time})};
         }
+    }
+    constexpr double watchedRise = 1.2;
+    if (evidence.work.empty() && inputs.isGiven(key::contactNewUohm) && latest.highestUohm > watchedRise * firstUohm &&
+        !limitUohm) {
+        evidence.finding = Finding{planning::Band::Fair, Basis::Measured, {risenContacts, arguments}, latest.time};
+        evidence.work = {
+            routineProposal(repeatTest, evidence.finding->reason, latest.time, Years{1}, {0, latest.time})};
     }
     evidence.inputs = inputs.used();
     return evidence;

@@ -2,6 +2,7 @@
 #include "core/assessment/signs.h"
 #include "core/assets/breaker/breaker.h"
 #include "core/assets/breaker/breaker_outlook.h"
+#include "core/assets/checks/test_results.h"
 
 namespace remanence {
 namespace {
@@ -210,12 +211,17 @@ Evidence checkReserves(Assessment& asset) {
     const AssetRecords& records = asset.records();
     Evidence evidence{.topic = &dutyTopic, .lacks = outlook.lacks};
     Inputs inputs(asset.given());
-    const Records& tests = records.readingsOf(testKind());
-    if (outlook.log.empty() && tests.empty()) {
+    auto latest = lastJudgedTest(asset);
+    if (const auto& contactTest = asset.once(checkContacts).finding) {
+        latest = std::max(latest, contactTest->date);
+    }
+    if (!outlook.log.empty()) {
+        latest = std::max(latest, std::optional(outlook.log.back().time));
+    }
+    if (!latest) {
         return evidence;
     }
-    const Instant last = std::max(outlook.log.empty() ? Instant::min() : outlook.log.back().time,
-                                  tests.empty() ? Instant::min() : *tests.back().time(key::time));
+    const Instant last = *latest;
     evidence.isCore = records.asOf - last <= Years(inputs.number(key::serviceIntervalYears));
     if (!evidence.isCore) {
         evidence.lacks.insert(evidence.lacks.begin(), {&oldLog, {{key::date, last}}});

@@ -52,6 +52,10 @@ const Lack oldGas{{"old_gas", QT_TRANSLATE_NOOP("Text", "Its last gas sample is 
                   &importTests,
                   QT_TRANSLATE_NOOP("Text", "That is too old to earn a band.")};
 
+const Wording mayBeLeak{"tap_changer_leak",
+                        QT_TRANSLATE_NOOP("Text", "Its acetylene of {date} is over twice its hydrogen, which points to "
+                                                  "a leak from the tap changer; compare with a sample from there")};
+
 bool isRaised(const GasStatus& status, Gas gas) {
     return status.findings[gas] && status.findings[gas]->status() > 1;
 }
@@ -66,25 +70,10 @@ std::optional<Instant> unansweredSince(const GasCheck& check, Instant done) {
     return check.since > done || check.latest->time - grace > done ? std::optional(check.latest->time) : std::nullopt;
 }
 
-/// The 90th percentiles of IEEE C57.155, and the thresholds of C57.146 for silicone. Twice those is substantial.
-std::optional<TypicalGases> typicalOf(Assessment& asset) {
-    constexpr double none = 1e9;
-    constexpr std::array<ByGas<double>, 3> byFluid{{{{112, 20, 232, 18, 1, 161, none}},
-                                                    {{64, 104, 124, 150, 13, 1344, none}},
-                                                    {{200, 100, 30, 30, 1, 3000, 30'000}}}};
-    const Fluid fluid = fluidOf(asset.given());
-    if (fluid == Fluid::Mineral) {
-        return asset.type().typicalGases;
-    }
-    TypicalGases typical{byFluid.at(static_cast<std::size_t>(fluid) - 1)};
-    std::ranges::transform(typical.lowPpm.values, typical.highPpm.values.begin(), [](double ppm) { return 2 * ppm; });
-    return typical;
-}
-
 class GasExaminer {
 public:
     explicit GasExaminer(Assessment& asset)
-        : m_records(&asset.records()), m_inputs(asset.given()), m_typical(typicalOf(asset)) {}
+        : m_records(&asset.records()), m_inputs(asset.given()), m_typical(typicalGasesOf(asset)) {}
 
     GasCheck examine() {
         readGasSamples(m_check, *m_records, m_inputs);
@@ -392,7 +381,16 @@ const GasCheck& gasesOf(Assessment& asset) {
 }
 
 Evidence checkGases(Assessment& asset) {
-    return gasesOf(asset).evidence;
+    const GasCheck& check = gasesOf(asset);
+    Evidence evidence = check.evidence;
+    const bool mayHaveTapChanger = asset.type().has(assetKind().field(key::communicatingTapChanger));
+    if (const auto& latest = check.latest; latest && mayHaveTapChanger && isRaised(*latest, Gas::C2h2) &&
+                                           !asset.given().flag(key::communicatingTapChanger)) {
+        if (const Gases ppm = latest->levels(); ppm[Gas::H2] && ppm[Gas::C2h2] > 2 * *ppm[Gas::H2]) {
+            evidence.remarks.push_back({mayBeLeak, {{key::date, latest->time}}});
+        }
+    }
+    return evidence;
 }
 
 } // namespace remanence

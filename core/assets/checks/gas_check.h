@@ -57,4 +57,8 @@ std::optional<diagnostics::Fault> agreedFault(const diagnostics::GasStatus& stat
 /// Whether the hydrocarbons or hydrogen are past a limit. The carbon oxides tell nothing of a fault's type.
 bool hasFaultGases(const diagnostics::GasStatus& status);
 
+/// The 90th percentiles of IEEE C57.155, and the thresholds of C57.146 for silicone. Twice those is substantial.
+/// Empty for a main tank with mineral oil.
+std::optional<diagnostics::TypicalGases> typicalGasesOf(Assessment& asset);
+
 } // namespace remanence

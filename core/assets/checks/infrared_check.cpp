@@ -3,6 +3,7 @@
 #include "core/assets/checks/shared_checks.h"
 
 #include <QRegularExpression>
+#include <cmath>
 
 namespace remanence {
 
@@ -27,9 +28,17 @@ const Wording hotOnInfrared{
     QT_TRANSLATE_NOOP("Text", "Infrared showed {reading_c}{spot} on {date}, above the limit of {limit_c}")};
 const Wording overSimilarPart{
     "over_similar_part",
-    QT_TRANSLATE_NOOP("Text", "Infrared showed {reading_c}{spot} on {date}, {rise} K above a similar part")};
-const Wording overAir{"over_air",
-                      QT_TRANSLATE_NOOP("Text", "Infrared showed {reading_c}{spot} on {date}, {rise} K above the air")};
+    QT_TRANSLATE_NOOP("Text",
+                      "Infrared showed {reading_c}{spot} on {date}, {rise} K above a similar part: class {class}")};
+const Wording overAir{
+    "over_air",
+    QT_TRANSLATE_NOOP("Text", "Infrared showed {reading_c}{spot} on {date}, {rise} K above the air: class {class}")};
+const Wording atFullLoad{"at_full_load",
+                         QT_TRANSLATE_NOOP("Text", "Infrared showed {reading_c}{spot} on {date} at {load_share} of its "
+                                                   "load, a rise of about {rise} K at full load: class {class}")};
+const Wording lightLoad{
+    "light_load_survey",
+    QT_TRANSLATE_NOOP("Text", "Its infrared survey of {date} was made under 40 % of its load, and proves little")};
 const Wording coolOnInfrared{"cool_on_infrared",
                              QT_TRANSLATE_NOOP("Text", "Infrared showed at most {reading_c}{spot} on {date}")};
 const Wording coronaNotJudged{
@@ -38,7 +47,9 @@ const Wording coronaNotJudged{
 
 const Sign heat{.key = "infrared",
                 .label = QT_TRANSLATE_NOOP("Text", "Infrared"),
-                .reasons = {&hotOnInfrared, &overSimilarPart, &overAir}};
+                .reasons = {&hotOnInfrared, &overSimilarPart, &overAir, &atFullLoad}};
+
+constexpr double leastTellingLoad = 0.4;
 
 QString inAnyOrder(const QString& spot) {
     QStringList words = spot.toLower().split(' ');
@@ -60,6 +71,13 @@ bool isJoint(const QString& spot, Assessment& asset) {
     return spot.toLower().contains(joint) || !asset.type().has(assetKind().field(key::ratedMva));
 }
 
+/// A tap changer's compartment should be no warmer than the main tank.
+bool isHeldAgainst(const QString& spot, const QString& other) {
+    static const QRegularExpression compartment("(tap.?changer|o?ltc)( (compartment|tank))?$");
+    return withoutPhase(other) == withoutPhase(spot) ||
+           (spot.toLower().contains(compartment) && normalised(other).remove("main ") == "tank");
+}
+
 std::optional<double> similarPartC(const Record& reading, const Records& all) {
     if (reading.has(key::referenceC)) {
         return reading.number(key::referenceC);
@@ -68,7 +86,7 @@ std::optional<double> similarPartC(const Record& reading, const Records& all) {
     for (const Record& other : all) {
         if (&other != &reading && std::chrono::abs(*other.time(key::time) - *reading.time(key::time)) <= Hours{1} &&
             other.has(key::temperatureC) && other[key::spot] != reading[key::spot] &&
-            withoutPhase(other.text(key::spot)) == withoutPhase(reading.text(key::spot))) {
+            isHeldAgainst(reading.text(key::spot), other.text(key::spot))) {
             coolest = std::min(coolest.value_or(HUGE_VAL), *other.number(key::temperatureC));
         }
     }
@@ -87,15 +105,26 @@ Finding findingOf(const Record& reading, Assessment& asset, Inputs& inputs) {
         worst = {
             Band::Poor, Basis::Measured, {hotOnInfrared, arguments}, time, planning::severityBeyond(readingC / limitC)};
     }
+    // A joint's rise goes with the square of its current.
+    const double load = reading.number(key::loadPct).value_or(100) / 100;
+    const double toFullLoad = 1 / std::pow(std::clamp(load, leastTellingLoad, 1.0), 2);
     const auto compare = [&](std::optional<double> otherC, const Wording& wording, Key watch, Key alarm) {
-        if (!otherC || readingC - *otherC <= inputs.number(watch)) {
+        constexpr double cameraErrorK = 1;
+        const double seenK = readingC - otherC.value_or(readingC);
+        const double riseK = seenK > cameraErrorK ? seenK * toFullLoad : seenK;
+        if (riseK <= inputs.number(watch)) {
             return;
         }
-        const double riseK = readingC - *otherC;
         const Band band = riseK > inputs.number(alarm) ? Band::Poor : Band::Fair;
         const double severity = planning::severityBeyond(riseK / inputs.number(band == Band::Poor ? alarm : watch));
+        const double fairClass = &wording == &overAir && riseK > 20 ? 3 : 2;
+        const Record found{{"rise", riseK}, {"class", band == Band::Poor ? 4 : fairClass}, {"load_share", load}};
         if (std::pair(std::optional(band), severity) > std::pair(worst.band, worst.severity)) {
-            worst = {band, Basis::Measured, {wording, arguments.overlaidWith({{"rise", riseK}})}, time, severity};
+            worst = {band,
+                     Basis::Measured,
+                     {load < 1 ? atFullLoad : wording, arguments.overlaidWith(found)},
+                     time,
+                     severity};
         }
     };
     compare(similarPartC(reading, asset.records().readingsOf(thermographyKind())), overSimilarPart, key::jointWatchK,
@@ -126,6 +155,9 @@ Evidence checkInfrared(Assessment& asset) {
         return std::tuple(finding.band, finding.severity, finding.date, finding.reason.arguments.number(key::readingC));
     };
     for (const auto& [spot, reading] : latestBySpot) {
+        if (reading->number(key::loadPct).value_or(100) < 100 * leastTellingLoad) {
+            evidence.remarks = {{lightLoad, {{key::date, (*reading)[key::time]}}}};
+        }
         if (Finding found = findingOf(*reading, asset, inputs);
             !evidence.finding || weight(found) > weight(*evidence.finding)) {
             evidence.finding = std::move(found);

@@ -38,6 +38,13 @@ const Action passivateOil{.key = "passivate_oil",
                           .effect = 0.8,
                           .causes = {Cause::Finding}};
 
+const Action topUpPassivator{.key = "top_up_passivator",
+                             .label =
+                                 QT_TRANSLATE_NOOP("Text", "Top the passivator up to 100 ppm, or remove the sulphur"),
+                             .price = Price{4e3},
+                             .effect = 0.8,
+                             .causes = {Cause::Finding}};
+
 const Wording poorOil{
     "poor_oil",
     QT_TRANSLATE_NOOP("Text", "Its {quantity} was {level_reading} on {date}, past the limit of {limit_reading}")};
@@ -94,6 +101,9 @@ const Action& remedyFor(const OilQuality::Property& property, const OilQuality& 
     // A second sample comes before any money is spent.
     if (graded.grade < Grade::Poor || !property.isConfirmed || (graded.quantity == key::interfacialMnM && !isAged)) {
         return sampleOilQuality;
+    }
+    if (graded.quantity == key::passivatorPpm) {
+        return topUpPassivator;
     }
     return isDielectric(graded) ? reconditionOil : reclaimOil;
 }

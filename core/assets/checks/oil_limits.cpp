@@ -32,6 +32,8 @@ constexpr std::array mineralRows{Row{key::breakdownKv, "AD", 60, 50},
                                  Row{key::resistivityGohmM, "BCE", 3, 0.2},
                                  Row{key::interfacialMnM, "ABCDE", 25, 20},
                                  Row{key::inhibitorPct, "ABCDE", 60, 40},
+                                 Row{key::passivatorPpm, "ABCDE", 70, 50},
+                                 Row{key::sludgePct, "ABCDE", 0.02, 0.02},
                                  Row{key::colour, "ABCDE", 2, 6}};
 
 /// In place of the row above, for oil with an inhibitor.
@@ -52,8 +54,9 @@ constexpr std::array syntheticEsterRows{Row{key::acidityMgKohG, "AD", 0.15, 0.3}
                                         Row{key::inhibitorPct, "ABCDE", 60, 40}, Row{key::colour, "ABCDE", 2, 3.5}};
 
 bool lowerIsWorse(const QString& property) {
-    return QStringList{key::breakdownKv, key::resistivityGohmM, key::interfacialMnM, key::inhibitorPct}.contains(
-        property);
+    return QStringList{key::breakdownKv, key::resistivityGohmM, key::interfacialMnM, key::inhibitorPct,
+                       key::passivatorPpm}
+        .contains(property);
 }
 
 /// An unknown voltage takes the mildest limits.
@@ -84,7 +87,7 @@ std::optional<Threshold> byIec(Assessment& asset, const QString& property, char 
                                 [](const Record& sample) { return sample.number(key::inhibitorPct) > 0; })) {
             tables.insert(tables.begin(), inhibitedRows);
         }
-    } else if (fluid == Fluid::NaturalEster) {
+    } else if (isNaturalEster(fluid)) {
         tables = {esterRows, naturalEsterRows};
         source = "IEC 62975";
     } else if (fluid == Fluid::SyntheticEster) {

@@ -83,10 +83,11 @@ OilQuality examineOil(Assessment& asset, const Records& samples, bool ofTapChang
     const auto renewed = std::max(overhauled, records.lastRestored(oilChemistry));
     for (const Key property :
          {key::waterPpm, key::breakdownKv, key::acidityMgKohG, key::dissipation90c, key::resistivityGohmM,
-          key::interfacialMnM, key::inhibitorPct, key::colour, key::pcbPpm}) {
+          key::interfacialMnM, key::inhibitorPct, key::colour, key::pcbPpm, key::passivatorPpm, key::sludgePct}) {
         const QString name = property;
         Series values = valuesSince(samples, name, name == key::waterPpm || name == key::breakdownKv ? dried : renewed);
-        if (values.empty() || (name == key::inhibitorPct && values.value.front() == 0)) {
+        const bool isAdditive = name == key::inhibitorPct || name == key::passivatorPpm;
+        if (values.empty() || (isAdditive && std::ranges::max(values.value) == 0)) {
             continue;
         }
         const auto threshold = oilThreshold(asset, name, ofTapChanger);

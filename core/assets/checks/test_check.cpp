@@ -21,6 +21,13 @@ const Action mendAfterTest{.key = "mend_after_test",
                            .causes = {planning::Cause::Finding},
                            .needsOutage = true};
 
+const Action reclaimGas{.key = "reclaim_sf6",
+                        .label = QT_TRANSLATE_NOOP("Text", "Find what spoils the SF6, and reclaim it"),
+                        .price = Price{4e3, 1},
+                        .effect = 0.8,
+                        .causes = {planning::Cause::Finding},
+                        .needsOutage = true};
+
 const Wording pastLimit{
     "test_past_limit",
     QT_TRANSLATE_NOOP("Text",
@@ -40,6 +47,9 @@ const Wording polesApart{
     QT_TRANSLATE_NOOP(
         "Text",
         "Its {quantity} differed between the poles by {spread_reading} on {date}, past the limit of {limit_reading}")};
+const Wording breaksApart{"breaks_apart",
+                          QT_TRANSLATE_NOOP("Text", "Its {quantity} differed between the breaks of one pole{place} by "
+                                                    "{spread_reading} on {date}, past the limit of {limit_reading}")};
 const Wording passed{"tests_passed", QT_TRANSLATE_NOOP("Text", "It passed its tests, the latest on {date}")};
 const Wording testNotJudged{
     "test_not_judged",
@@ -51,7 +61,7 @@ const Wording higherIsWorse{
 
 const Sign failedTest{.key = "tests",
                       .label = QT_TRANSLATE_NOOP("Text", "Tests"),
-                      .reasons = {&pastLimit, &offFirst, &offPlate, &offSisters, &polesApart}};
+                      .reasons = {&pastLimit, &offFirst, &offPlate, &offSisters, &polesApart, &breaksApart}};
 
 Band bandOf(const Graded& graded) {
     // Sound oil-filled units often have a low index.
@@ -76,6 +86,7 @@ Reason reasonOf(const TestResult& result, const AssetRecords& records) {
     case Against::Limit: return {pastLimit, arguments};
     case Against::First: return {offFirst, arguments};
     case Against::Nameplate: return {offPlate, arguments};
+    case Against::Breaks: return {breaksApart, arguments};
     case Against::Sisters: break;
     }
     return {graded.quantity == key::openMs || graded.quantity == key::closeMs ? polesApart : offSisters, arguments};
@@ -124,7 +135,8 @@ Evidence checkTests(Assessment& asset) {
         // One failed test asks for a repeat.
         evidence.work = {alarmProposal(worst.isConfirmed ? mendAfterTest : repeatTest, reason, graded.time, grounds)};
     } else if (!passes) {
-        evidence.work = {routineProposal(repeatTest, reason, graded.time, Years{1}, grounds)};
+        evidence.work = {routineProposal(graded.quantity.startsWith("sf6_") ? reclaimGas : repeatTest, reason,
+                                         graded.time, Years{1}, grounds)};
     }
     return evidence;
 }

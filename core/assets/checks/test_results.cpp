@@ -1,9 +1,10 @@
 #include "core/assets/checks/test_results.h"
 
 #include "core/assessment/proposals.h"
-#include "core/assets/checks/oil_quality.h"
+#include "core/assets/checks/test_rules.h"
 #include "core/engines/numerics/statistics.h"
 
+#include <QRegularExpression>
 #include <cmath>
 
 namespace remanence {
@@ -14,48 +15,6 @@ using Against = TestResult::Against;
 
 /// The phases' readings of one day.
 using Test = std::vector<const Record*>;
-
-struct Rules {
-    std::optional<Threshold> limit;
-    /// In per cent: of a rise, or of any change where `eitherWay`.
-    std::optional<Threshold> first;
-    std::optional<Threshold> sisters;
-    bool eitherWay = false;
-};
-
-Threshold practice(double watch, double alarm, bool lowerIsWorse = false) {
-    return {watch, alarm, lowerIsWorse, Text::tr("usual practice"), Standing::Illustrative};
-}
-
-Threshold neta(double watch, double alarm, bool lowerIsWorse = false) {
-    return {watch, alarm, lowerIsWorse, "NETA, IEEE C57.152"};
-}
-
-Rules rulesOf(const QString& quantity, Assessment& asset) {
-    const double cycleMs = 1000 / Inputs(asset.given()).number(key::gridFrequencyHz);
-    const auto poles = [cycleMs](double cycles) {
-        return Threshold{cycles * cycleMs, cycles * cycleMs, false, "IEC 62271-100"};
-    };
-    const bool isWound = asset.type().has(assetKind().field(key::ratedMva));
-    const bool isEster = fluidOf(asset.given()) == diagnostics::Fluid::NaturalEster;
-    const std::map<QString, Rules> byQuantity{
-        {key::openMs, {.first = practice(15, 50), .sisters = poles(1.0 / 6)}},
-        {key::closeMs, {.first = practice(15, HUGE_VAL), .sisters = poles(1.0 / 4)}},
-        {key::contactUohm, {.first = practice(20, 100), .sisters = neta(50, 50)}},
-        {key::windingPowerFactorPct, {.limit = neta(isEster ? 1 : 0.5, 1)}},
-        {key::ratioErrorPct, {.limit = neta(0.5, 0.5)}},
-        {key::windingResistanceOhm, {.first = neta(2, 5), .sisters = neta(2, 5), .eitherWay = true}},
-        {key::impedancePct, {.first = neta(3, 3), .sisters = neta(3, 3), .eitherWay = true}},
-        {key::excitationMa, {.sisters = practice(5, 10)}},
-        {key::polarisationIndex, {.limit = neta(1.25, 1, true)}},
-        {key::coreMohm, {.limit = neta(100, 10, true)}},
-        {key::leakageUa, {.limit = practice(150, 350), .first = practice(100, 300), .sisters = practice(100, 300)}},
-        {key::partialDischargePc, {.limit = isWound ? practice(500, 2500) : neta(250, 500)}}};
-    const auto found = byQuantity.find(quantity);
-    Rules rules = found == byQuantity.end() ? Rules() : found->second;
-    rules.limit = thresholdOf(asset.records(), quantity, rules.limit);
-    return rules;
-}
 
 double valueOfTest(const Record* reading) {
     return *reading->number(key::value);
@@ -100,7 +59,7 @@ std::optional<double> spreadOf(const QString& quantity, const Test& test) {
 }
 
 /// The worst phase against each thing.
-std::map<Against, TestResult> resultsOf(const Test& test, const std::vector<Test>& all, const Rules& rules,
+std::map<Against, TestResult> resultsOf(const Test& test, const std::vector<Test>& all, const TestRules& rules,
                                         Assessment& asset) {
     std::map<Against, TestResult> results;
     const QString quantity = test.front()->text(key::quantity);
@@ -136,16 +95,38 @@ std::map<Against, TestResult> resultsOf(const Test& test, const std::vector<Test
         if (rules.first && first != all.front().end() && *first != reading) {
             offer(Against::First, *reading, sized(percentSince(**first, *reading, asset)), *rules.first);
         }
-        // The plate's is that of the principal tap.
-        if (const auto plate = asset.given().number(key::impedancePct);
-            plate && quantity == key::impedancePct && !reading->has(key::position)) {
-            offer(Against::Nameplate, *reading, sized(100 * (valueOfTest(reading) / *plate - 1)), *rules.first);
+        if (const auto plate = nameplateValueOf(quantity, asset.given()); plate && !reading->has(key::position)) {
+            offer(Against::Nameplate, *reading, sized(100 * (valueOfTest(reading) / *plate - 1)), *rules.nameplate);
         }
     }
     if (rules.sisters) {
         offer(Against::Sisters, *std::ranges::max(test, {}, valueOfTest), spreadOf(quantity, test), *rules.sisters);
     }
     return results;
+}
+
+/// The worst pole, among the latest tests of positions that are named as its breaks.
+std::optional<TestResult> breaksApart(const Test& readings, const Threshold& threshold) {
+    static const QRegularExpression ofBreak("break|chamber|interrupter|head|camer|камер|розрив|разрыв",
+                                            QRegularExpression::CaseInsensitiveOption);
+    const Instant latest =
+        *std::ranges::max(readings, {}, [](const Record* each) { return each->time(key::time); })->time(key::time);
+    std::map<QString, Test> byPole;
+    for (const Record* reading : readings) {
+        if (reading->text(key::position).contains(ofBreak) && latest - *reading->time(key::time) < Days{1}) {
+            byPole[reading->text(key::phase)].push_back(reading);
+        }
+    }
+    std::optional<TestResult> worst;
+    for (const auto& [pole, breaks] : byPole) {
+        const QString quantity = breaks.front()->text(key::quantity);
+        if (const auto ms = spreadOf(quantity, breaks); ms && (!worst || *ms > worst->graded.value)) {
+            worst = {{quantity, pole, latest, *ms, threshold, threshold.gradeOf(*ms)},
+                     Against::Breaks,
+                     valueOfTest(std::ranges::max(breaks, {}, valueOfTest))};
+        }
+    }
+    return worst;
 }
 
 bool hasItsOwnCheck(const QString& quantity, Assessment& asset) {
@@ -175,13 +156,14 @@ TestResults examineTests(Assessment& asset) {
     }
 
     TestResults found;
+    std::map<QString, Test> timings;
     const auto mended = records.lastRestored({{choice::repair, choice::overhaul, choice::mechanismOverhaul}});
     for (const auto& [subject, tests] : bySubject) {
         const Record& latest = *tests.back().front();
         if (latest.time(key::time) < mended) {
             continue;
         }
-        const Rules rules = rulesOf(latest.text(key::quantity), asset);
+        const TestRules rules = testRulesOf(latest.text(key::quantity), asset);
         const auto before = tests.size() > 1 ? resultsOf(tests[tests.size() - 2], tests, rules, asset)
                                              : std::map<Against, TestResult>();
         const auto results = resultsOf(tests.back(), tests, rules, asset);
@@ -192,11 +174,28 @@ TestResults examineTests(Assessment& asset) {
         if (results.empty()) {
             found.unjudged[latest.text(key::quantity)] = *latest.time(key::time);
         }
+        if (rules.breaks) {
+            std::ranges::copy(tests.back(), std::back_inserter(timings[latest.text(key::quantity)]));
+        }
+    }
+    for (const auto& [quantity, readings] : timings) {
+        if (const auto result = breaksApart(readings, *testRulesOf(quantity, asset).breaks)) {
+            found.results.push_back(*result);
+            found.unjudged.erase(quantity);
+        }
     }
     return found;
 }
 
 } // namespace
+
+std::optional<Instant> lastJudgedTest(Assessment& asset) {
+    std::optional<Instant> last;
+    for (const TestResult& result : testResultsOf(asset).results) {
+        last = std::max(last, std::optional(result.graded.time));
+    }
+    return last;
+}
 
 const TestResults& testResultsOf(Assessment& asset) {
     return asset.once(examineTests);

@@ -7,7 +7,7 @@ namespace remanence {
 
 /// The latest test of one quantity in one position, held against one thing.
 struct TestResult {
-    enum class Against { Limit, First, Nameplate, Sisters };
+    enum class Against { Limit, First, Nameplate, Sisters, Breaks };
 
     /// Against anything but a limit, its value is the difference in per cent; for timing between poles, in ms.
     Graded graded;
@@ -25,5 +25,7 @@ struct TestResults {
 };
 
 const TestResults& testResultsOf(Assessment& asset);
+/// A test that could not be judged earns no band.
+std::optional<Instant> lastJudgedTest(Assessment& asset);
 
 } // namespace remanence

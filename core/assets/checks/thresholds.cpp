@@ -1,5 +1,7 @@
 #include "core/assets/checks/thresholds.h"
 
+#include "core/records/test_fields.h"
+
 #include <cmath>
 
 namespace remanence {
@@ -14,6 +16,10 @@ Grade Threshold::gradeOf(double value, bool watchIsFair) const {
 
 double Threshold::timesBeyond(double value, Grade grade) const {
     constexpr double tiny = 1e-9;
+    // A limit under zero, such as a frost point, has no multiples.
+    if (const double passed = grade == Grade::Poor ? alarm : watch; passed < 0 && std::isfinite(passed)) {
+        return 1 + (lowerIsWorse ? passed - value : value - passed) / -passed;
+    }
     const double limit = std::max(tiny, std::abs(grade == Grade::Poor ? alarm : watch));
     return lowerIsWorse ? limit / std::max(tiny, value) : value / limit;
 }
@@ -26,6 +32,12 @@ Record enteredLimit(const AssetRecords& records, const QString& quantity) {
         }
     }
     return entered;
+}
+
+Field quantityField(const AssetRecords& records, const QString& quantity) {
+    const Field* known = findField(testQuantities(), quantity);
+    return known != nullptr ? *known
+                            : Field::number(quantity, quantity, enteredLimit(records, quantity).text(key::unit));
 }
 
 std::optional<Threshold> thresholdOf(const AssetRecords& records, const QString& quantity,

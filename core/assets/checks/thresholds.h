@@ -23,7 +23,9 @@ struct Threshold {
 
 /// The planner's rows of `limitKind` for one quantity, as one.
 Record enteredLimit(const AssetRecords& records, const QString& quantity);
-/// Those over the program's own.
+/// A test's quantity, which may be the planner's own.
+Field quantityField(const AssetRecords& records, const QString& quantity);
+/// The planner's limits over the program's own.
 std::optional<Threshold> thresholdOf(const AssetRecords& records, const QString& quantity,
                                      std::optional<Threshold> usual = {});
 

@@ -32,15 +32,11 @@ const Lack longUnseen{{"long_unseen", QT_TRANSLATE_NOOP("Text", "Its last test o
 
 Evidence checkUpkeep(Assessment& asset) {
     const AssetRecords& records = asset.records();
-    std::optional<Instant> last;
+    std::optional<Instant> last = lastJudgedTest(asset);
     for (const Kind* kind : {&inspectionKind(), &insulationKind()}) {
         if (const Records& readings = records.readingsOf(*kind); !readings.empty()) {
             last = std::max(last, readings.back().time(key::time));
         }
-    }
-    // A test that could not be judged earns nothing.
-    for (const TestResult& result : testResultsOf(asset).results) {
-        last = std::max(last, std::optional(result.graded.time));
     }
     Inputs inputs(asset.given());
     Evidence evidence{.topic = &upkeepTopic,

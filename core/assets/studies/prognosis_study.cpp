@@ -1,9 +1,11 @@
 #include "core/assets/asset_types.h"
+#include "core/assets/checks/test_rules.h"
 #include "core/assets/studies/shared_studies.h"
 #include "core/engines/diagnostics/passage.h"
 #include "core/findings/common_figures.h"
 #include "core/records/diagnostic_fields.h"
 #include "core/records/display.h"
+#include "core/records/test_fields.h"
 
 #include <QHash>
 
@@ -25,7 +27,9 @@ const Fields& settings() {
             quantities.push_back({channelField(channel).key, channelField(channel).label});
         }
         return Fields{
-            Field::choice("quantity", Text::tr("Reading"), quantities).otherwise(Text::tr("the most pressing")),
+            Field::choice("quantity", Text::tr("Reading"), quantities)
+                .with(&Field::open)
+                .otherwise(Text::tr("the most pressing")),
             Field::number("threshold", Text::tr("Limit, in the reading's unit"))
                 .range(-1e9, 1e9)
                 .otherwise(Text::tr("the reading's own")),
@@ -94,10 +98,38 @@ const TrendReader* readerOf(const QString& quantity, const AssetType& own) {
     return found;
 }
 
-/// `quantity` is one of `trendQuantities`, or a channel.
+/// Each test counts with its worst phase.
+Trend trendOfTest(Assessment& asset, const QString& quantity) {
+    const AssetRecords& records = asset.records();
+    Trend trend{quantityField(records, quantity)};
+    const auto limit = testRulesOf(quantity, asset).limit;
+    trend.direction = limit && limit->lowerIsWorse ? -1 : 1;
+    if (limit) {
+        setLimit(trend, std::isfinite(limit->alarm) ? limit->alarm : limit->watch, limit->standing);
+    }
+    const auto since = records.lastRestored(baseline);
+    for (const Record& test : records.readingsOf(testKind())) {
+        if (test.time(key::time) >= since && squashed(test.text(key::quantity)) == squashed(quantity)) {
+            addReading(trend.readings, *test.time(key::time), trend.direction * *test.number(key::value));
+        }
+    }
+    std::ranges::for_each(trend.readings.value, [&trend](double& value) { value *= trend.direction; });
+    if (trend.readings.empty() && findField(testQuantities(), quantity) == nullptr) {
+        refuseChoice(fieldOf(settings(), key::quantity).choices, quantity);
+    }
+    if (!limit) {
+        trend.direction = 0;
+    }
+    return trend;
+}
+
 Trend trendOf(Assessment& asset, const QString& quantity, const QString& winding, bool everyReading) {
     constexpr std::size_t fewestSamplesOfMonitor = 1000;
     const auto channel = channelNamed(quantity);
+    if (!channel &&
+        (findField(trendQuantities(), quantity) == nullptr || findField(testQuantities(), quantity) != nullptr)) {
+        return trendOfTest(asset, quantity);
+    }
     Trend trend{channel ? channelField(*channel) : fieldOf(trendQuantities(), quantity)};
     if (channel) {
         trend.readings = asset.records().measured[*channel];

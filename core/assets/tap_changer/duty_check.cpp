@@ -1,6 +1,7 @@
 #include "core/assessment/proposals.h"
 #include "core/assets/breaker/breaker_duty.h"
 #include "core/assets/breaker/breaker_outlook.h"
+#include "core/assets/checks/test_results.h"
 #include "core/assets/checks/thresholds.h"
 #include "core/assets/tap_changer/tap_changer.h"
 
@@ -58,16 +59,15 @@ Evidence checkTapChangerDuty(Assessment& asset) {
     const AssetRecords& records = asset.records();
     Inputs inputs(asset.given(), breakerWhatIfs());
     const reliability::BreakerUse use = reliability::readLog(logOf(records, inputs), {});
-    const Records& tests = records.readingsOf(testKind());
+
     const Years interval(inputs.number(key::serviceIntervalYears));
     Evidence evidence{&dutyTopic};
     if (use.operationsUsed.empty()) {
         evidence.lacks = {{&noCounter}};
-        if (!tests.empty() && records.asOf - *tests.back().time(key::time) <= interval) {
+        if (const auto tested = lastJudgedTest(asset); tested && records.asOf - *tested <= interval) {
             evidence.isCore = true;
-            evidence.finding = Finding{.basis = Basis::Measured,
-                                       .reason = {lastTested, {{key::date, tests.back()[key::time]}}},
-                                       .date = tests.back().time(key::time)};
+            evidence.finding =
+                Finding{.basis = Basis::Measured, .reason = {lastTested, {{key::date, *tested}}}, .date = tested};
         }
         return evidence;
     }

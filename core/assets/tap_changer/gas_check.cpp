@@ -4,6 +4,7 @@
 #include "core/assessment/signs.h"
 #include "core/assets/checks/oil_quality.h"
 #include "core/assets/tap_changer/tap_changer.h"
+#include "core/engines/diagnostics/tap_changer_ratios.h"
 
 namespace remanence {
 
@@ -39,17 +40,29 @@ const Wording abnormal{
         "Text", "The tap changer's gases of {date} lie in zone {zone}: abnormal arcing, or the start of overheating")};
 const Wording normal{"tap_changer_normal", QT_TRANSLATE_NOOP("Text", "The tap changer's gases were normal on {date}")};
 
-const Sign heating{
-    .key = "tap_changer", .label = QT_TRANSLATE_NOOP("Text", "Tap changer's gases"), .reasons = {&coking, &abnormal}};
+const Wording moved{"tap_changer_moved",
+                    QT_TRANSLATE_NOOP("Text", "The tap changer's gases of {date} lie in its normal zone, but their "
+                                              "ethylene has grown {rise_times} times against their acetylene")};
+const Wording unmoved{"tap_changer_unmoved",
+                      QT_TRANSLATE_NOOP("Text", "The tap changer's gases have lain in zone {zone} for years without a "
+                                                "rise; if that is normal for its model, enter it as its normal zone")};
+
+const Sign heating{.key = "tap_changer",
+                   .label = QT_TRANSLATE_NOOP("Text", "Tap changer's gases"),
+                   .reasons = {&coking, &abnormal, &moved}};
 
 Evidence evidenceOf(Assessment& asset, const Records& samples, const Topic& topic) {
     const AssetRecords& records = asset.records();
     const auto since = std::max(records.lastRestored(diverter), records.lastRestored(repaired));
+    std::optional<GasSample> first;
     std::optional<GasSample> latest;
     for (const Record& sample : samples) {
         if (const Gases ppm = gasesIn(sample);
             ppm[Gas::Ch4] && ppm[Gas::C2h4] && ppm[Gas::C2h2] && sample.time(key::time) >= since) {
             latest = {*sample.time(key::time), ppm};
+            if (!first && tapChangerZoneOf(ppm)) {
+                first = latest;
+            }
         }
     }
     Evidence evidence{&topic};
@@ -61,21 +74,34 @@ Evidence evidenceOf(Assessment& asset, const Records& samples, const Topic& topi
     const auto found = tapChangerZoneOf(latest->ppm);
     const QString zone = QString::fromStdString(std::string(found.value_or("N")));
     const Record arguments{{key::date, latest->time}, {"zone", zone}};
-    if (zone == "N" || zone == inputs.text(key::normalZone)) {
+    const QString normalZone = inputs.text(key::normalZone);
+    const auto now = ethyleneOverAcetylene(latest->ppm);
+    const auto atFirst = first ? ethyleneOverAcetylene(first->ppm) : std::nullopt;
+    const double riseTimes = now && atFirst > 0 ? *now / *atFirst : 1;
+    const auto resample = [&](const Reason& reason, bool isPressing) {
+        evidence.finding = Finding{Band::Fair, Basis::Measured, reason, latest->time, isPressing ? 0.6 : 0.3};
+        const Days within(inputs.number(isPressing ? key::resampleGassingDays : key::resampleDoubtfulDays));
+        evidence.work = {
+            routineProposal(sampleTapChanger, reason, latest->time, within, {isPressing ? 1 : 0, latest->time})};
+    };
+    // Where heat is normal, a move says more than the position.
+    if (zone != "N" && zone == normalZone && riseTimes >= 2) {
+        resample({moved, arguments.overlaidWith({{"rise_times", riseTimes}})}, true);
+    } else if (zone == "N" || zone == normalZone) {
         evidence.finding = Finding{Band::Good, Basis::Measured, {normal, arguments}, latest->time};
         evidence.isCore =
             asset.type().isTapChanger && records.asOf - latest->time <= Years(inputs.number(key::gasValidYears));
-    } else if (zone.startsWith('T')) {
+    } else if (zone.startsWith('T') && normalZone != "T3") {
         evidence.finding =
             Finding{Band::Poor, Basis::Measured, {coking, arguments}, latest->time, zone == "T3" ? 0.6 : 0.3};
         evidence.work = {alarmProposal(inspectContacts, evidence.finding->reason, latest->time,
                                        {zone == "T3" ? 3 : 2, latest->time})};
     } else {
-        evidence.finding =
-            Finding{Band::Fair, Basis::Measured, {abnormal, arguments}, latest->time, zone == "X3" ? 0.6 : 0.3};
-        const Days within(inputs.number(zone == "X3" ? key::resampleGassingDays : key::resampleDoubtfulDays));
-        evidence.work = {routineProposal(sampleTapChanger, evidence.finding->reason, latest->time, within,
-                                         {zone == "X3" ? 1 : 0, latest->time})};
+        resample({abnormal, arguments}, zone == "X3");
+    }
+    if (evidence.finding->band > Band::Good && asset.type().isTapChanger && zone != "D1" && zone != "X1" &&
+        tapChangerZoneOf(first->ppm) == found && latest->time - first->time > Years{2} && riseTimes < 1.3) {
+        evidence.remarks = {{unmoved, arguments}};
     }
     evidence.inputs = inputs.used();
     return evidence;

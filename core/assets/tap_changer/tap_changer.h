@@ -14,6 +14,9 @@ bool arcsInOil(const Assessment& asset);
 Evidence checkTapChangerGases(Assessment& asset);
 Evidence checkTapChangerDuty(Assessment& asset);
 
+/// Its gas ratios, against those of its model.
+Table tapChangerRatioTable(const StudyContext& context);
+
 // For a transformer whose tap changer is no asset of its own.
 
 Evidence checkTapChangerCompartmentGases(Assessment& asset);

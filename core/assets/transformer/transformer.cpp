@@ -7,6 +7,7 @@
 #include "core/assets/transformer/load_estimate.h"
 #include "core/assets/transformer/stages.h"
 #include "core/assets/transformer/studies/studies.h"
+#include "core/assets/transformer/through_faults.h"
 #include "core/assets/transformer/transformer_trends.h"
 
 namespace remanence {
@@ -30,7 +31,7 @@ std::vector<TypeStudy> studies() {
         {reliabilityStudy, always},
         {gasStudy, always},
         {sweepStudy, [](Assessment& unit) { return !windingsOf(unit).windings.empty(); }},
-        {throughFaultStudy, hasThroughFaults},
+        {throughFaultStudy, [](Assessment& unit) { return !faultIncidentsOf(unit.records()).empty(); }},
         {growthStudy},
         {ratingStudy, [](Assessment& unit) { return unit.given().has(key::ratedMva); }},
         {overloadRiskStudy},
@@ -51,7 +52,7 @@ AssetType woundType(const TypeName& name) {
         {.name = &name,
          .checks = {checkPaper, checkLoading, checkPeakLoads, checkCooling, checkMoisture, checkTransformerAge,
                     checkGases, checkTrips, checkTapChangerCompartmentGases, checkTapChangerCompartmentOil, checkParts,
-                    checkWindings, checkLoadRecord},
+                    checkWindings, checkThroughFaults, checkLoadRecord},
          .nameplate = {FieldSet::Transformer, FieldSet::Fluid, FieldSet::RatedCurrent, FieldSet::AgeCurve},
          .readings = {&oilKind(), &sweepKind()},
          .loadSeries = loadOrEstimateSeries,

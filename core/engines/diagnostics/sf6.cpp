@@ -14,6 +14,11 @@ constexpr double zeroCelsiusK = 273.15;
 constexpr double roomK = 293.15;
 constexpr double gasConstantJKgK = 56.927;
 
+// Magnus's formula for the pressure of vapour over ice.
+constexpr double magnusKpa = 0.6112;
+constexpr double magnusSlope = 22.46;
+constexpr double magnusC = 272.62;
+
 double virialM3Kg(double kelvin) {
     return 0.00191 * std::pow(roomK / kelvin, 2.31);
 }
@@ -32,6 +37,15 @@ double sf6PressureAt20CKpa(double densityKgM3) {
 
 bool sf6IsLiquefying(double pressureKpa, double temperatureC) {
     return pressureKpa >= std::exp(14.707 - 2068.9 / (temperatureC + zeroCelsiusK));
+}
+
+double sf6WaterPpmv(double frostPointC, double pressureKpa) {
+    return 1e6 * magnusKpa * std::exp(magnusSlope * frostPointC / (magnusC + frostPointC)) / pressureKpa;
+}
+
+double sf6FrostPointC(double waterPpmv, double pressureKpa) {
+    const double exponent = std::log(waterPpmv * pressureKpa / 1e6 / magnusKpa);
+    return magnusC * exponent / (magnusSlope - exponent);
 }
 
 std::optional<double> leakByTopUps(const Series& addedKg, double chargeKg, std::optional<Instant> filled) {

@@ -111,7 +111,7 @@ const Triangle& triangle2() {
 }
 
 Triangle triangle3(Fluid fluid) {
-    constexpr std::array<Boundaries, 4> byFluid{{{23, 20, 50}, {25, 43, 63}, {26, 39, 68}, {9, 16, 46}}};
+    constexpr std::array<Boundaries, 5> byFluid{{{23, 20, 50}, {25, 43, 63}, {26, 39, 68}, {9, 16, 46}, {20, 52, 82}}};
     const Boundaries at = byFluid.at(static_cast<std::size_t>(fluid));
     const auto [a, b, c] = at;
     return {{Gas::Ch4, Gas::C2h4, Gas::C2h2},

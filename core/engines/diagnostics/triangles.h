@@ -28,11 +28,16 @@ struct Triangle {
     static Point placeOf(Point shares);
 };
 
-enum class Fluid { Mineral, NaturalEster, SyntheticEster, Silicone };
+/// A natural ester is from soybean or rapeseed, unless it is said to be from sunflower.
+enum class Fluid { Mineral, NaturalEster, SyntheticEster, Silicone, SunflowerEster };
+
+inline bool isNaturalEster(Fluid fluid) {
+    return fluid == Fluid::NaturalEster || fluid == Fluid::SunflowerEster;
+}
 
 /// For a tap changer's own oil.
 const Triangle& triangle2();
-/// Triangle 1 with its limits of ethylene moved for a fluid. A natural ester is taken as soybean.
+/// Triangle 1 with its limits of ethylene moved for a fluid.
 Triangle triangle3(Fluid fluid);
 const Triangle& triangle4();
 const Triangle& triangle5();

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <set>
 
 namespace remanence::reliability {
 namespace {
@@ -88,10 +89,30 @@ std::size_t classOf(const InterruptionCurve& curve, double currentKa) {
                                     curve.begin());
 }
 
-InterruptionCurve curveOfCapacity(double breakingKa) {
+double WearLaw::exponent() const {
+    if (!atRatedCurrent) {
+        return 2;
+    }
+    return std::min(4.0, std::log(atRatedCurrent->count / atCapacity.count) /
+                             std::log(atCapacity.currentKa / atRatedCurrent->currentKa));
+}
+
+double WearLaw::countAt(double currentKa) const {
+    const double count = atCapacity.count * std::pow(atCapacity.currentKa / currentKa, exponent());
+    return atRatedCurrent ? std::min(count, atRatedCurrent->count) : count;
+}
+
+InterruptionCurve WearLaw::curveFor(const std::vector<LogEntry>& log) const {
+    std::set<double> hundredths{10, 20, 30, 40, 50, 60, 70, 80, 90, 100};
+    for (const LogEntry& entry : log) {
+        if (entry.event == BreakerEvent::Interruption && entry.value) {
+            hundredths.insert(std::clamp(std::ceil(100 * *entry.value / atCapacity.currentKa), 10.0, 100.0));
+        }
+    }
     InterruptionCurve curve;
-    for (int tenths = 1; tenths <= 10; ++tenths) {
-        curve.push_back({breakingKa * tenths / 10, 2000.0 / (tenths * tenths)});
+    for (const double share : hundredths) {
+        const double currentKa = share == 100 ? atCapacity.currentKa : atCapacity.currentKa * share / 100;
+        curve.push_back({currentKa, countAt(currentKa)});
     }
     return curve;
 }

@@ -32,8 +32,19 @@ using InterruptionCurve = std::vector<FaultClass>;
 
 /// The lowest class whose current is at least this one;  the curve's size above it.
 std::size_t classOf(const InterruptionCurve& curve, double currentKa);
-/// In tenths of the breaking capacity, for 20 faults at that and wear by the square of the current.
-InterruptionCurve curveOfCapacity(double breakingKa);
+
+/// How many interruptions a chamber stands at any current, from one or two points of the maker's curve.
+struct WearLaw {
+    FaultClass atCapacity;
+    /// Without it, wear goes by the square of the current.
+    std::optional<FaultClass> atRatedCurrent;
+
+    [[nodiscard]] double exponent() const;
+    [[nodiscard]] double countAt(double currentKa) const;
+    /// With a class for each tenth of the capacity and for each logged current, so that none is rounded up by much.
+    [[nodiscard]] InterruptionCurve curveFor(const std::vector<LogEntry>& log) const;
+};
+
 double chamberReserve(const InterruptionCurve& curve);
 /// What one interruption of a class costs. One above the curve costs the whole reserve.
 double weightOf(const InterruptionCurve& curve, std::size_t faultClass);

@@ -99,6 +99,9 @@ const std::vector<Unit>& units() {
         {"MPa g", "kPa", {1e3, 0.101325}, "mpa rel"},
         {"psig", "kPa", {6.894757, 14.69595}},
         {"pC", "pC", {}, "пкл"},
+        {"nC", "pC", {1e3}},
+        {"dBmV", "dBmV"},
+        {"µL/L", "µL/L", {}, "ull|ppmv"},
         {"mg KOH/g", "mg KOH/g", {}, "mgg"},
         {"mN/m", "mN/m", {}, "dyncm|dynescm"},
     };

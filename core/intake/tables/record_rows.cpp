@@ -3,6 +3,7 @@
 #include "core/intake/tables/test_rows.h"
 #include "core/records/diagnostic_fields.h"
 #include "core/records/display.h"
+#include "core/records/test_fields.h"
 
 #include <QRegularExpression>
 
@@ -57,7 +58,7 @@ public:
             problem.column = m_scheme->header(column);
             const Cell cell = row.cell(column);
             // An attribute such as 007 stays as it is written.
-            const auto number = m_kind == &assetKind()
+            const auto number = m_kind->extras == key::attributes
                                     ? std::nullopt
                                     : readNumber(plainDigits(cell.text), cell.isNumber ? DecimalMark::Point : mark);
             extras.set(problem.column, number                       ? Value(*number)
@@ -154,6 +155,9 @@ private:
         const std::string_view cell = row.cell(m_scheme->bound[signalIndex].column).text;
         if (cell.empty()) {
             return {};
+        }
+        if (m_kind == &inspectionKind() && findField(m_kind->sheetFields, field.key) != nullptr) {
+            return textOf(cell);
         }
         if (field.type != FieldType::Text && !field.open && isMissingMarker(cell) &&
             findChoice(field, fromUtf8(cell)) == nullptr) {

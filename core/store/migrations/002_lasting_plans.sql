@@ -76,6 +76,10 @@ ALTER TABLE assets ADD COLUMN "communicating_tap_changer" INTEGER;
 ALTER TABLE assets ADD COLUMN "fluid" TEXT;
 ALTER TABLE assets ADD COLUMN "medium" TEXT;
 ALTER TABLE assets ADD COLUMN "normal_zone" TEXT;
+ALTER TABLE assets ADD COLUMN "full_interruptions" REAL;
+ALTER TABLE assets ADD COLUMN "controlled_switching" INTEGER;
+ALTER TABLE assets ADD COLUMN "vector_group" TEXT;
+ALTER TABLE assets ADD COLUMN "functional_location" TEXT;
 ALTER TABLE assets ADD COLUMN "serial" TEXT;
 ALTER TABLE assets ADD COLUMN "status" TEXT;
 ALTER TABLE assets ADD COLUMN "customers" REAL;
@@ -91,6 +95,12 @@ ALTER TABLE designs ADD COLUMN "communicating_tap_changer" INTEGER;
 ALTER TABLE designs ADD COLUMN "fluid" TEXT;
 ALTER TABLE designs ADD COLUMN "medium" TEXT;
 ALTER TABLE designs ADD COLUMN "normal_zone" TEXT;
+ALTER TABLE designs ADD COLUMN "full_interruptions" REAL;
+ALTER TABLE designs ADD COLUMN "controlled_switching" INTEGER;
+ALTER TABLE designs ADD COLUMN "vector_group" TEXT;
+ALTER TABLE thermography ADD COLUMN "load_pct" REAL;
+ALTER TABLE incidents ADD COLUMN "clearing_ms" REAL;
+ALTER TABLE incidents ADD COLUMN "phases" TEXT;
 
 CREATE TABLE tests (
   "asset" TEXT NOT NULL REFERENCES assets (id) ON DELETE CASCADE DEFERRABLE INITIALLY DEFERRED,
@@ -101,6 +111,7 @@ CREATE TABLE tests (
   "position" TEXT,
   "temperature_c" REAL,
   "remark" TEXT,
+  "attributes" TEXT,
   UNIQUE ("asset", "time", "quantity", "phase", "position"));
 
 CREATE TABLE inspections (
@@ -109,6 +120,7 @@ CREATE TABLE inspections (
   "item" TEXT NOT NULL,
   "state" TEXT NOT NULL,
   "remark" TEXT,
+  "attributes" TEXT,
   UNIQUE ("asset", "time", "item"));
 
 CREATE TABLE limits (
@@ -155,6 +167,9 @@ CREATE TABLE oil (
   "colour" REAL,
   "corrosive_sulphur" INTEGER,
   "pcb_ppm" REAL,
+  "passivator_ppm" REAL,
+  "sludge_pct" REAL,
+  "attributes" TEXT,
   UNIQUE ("asset", "time", "compartment"));
 INSERT INTO oil (asset, time, h2, ch4, c2h6, c2h4, c2h2, co, co2, o2, n2, water_ppm, furfural_ppm, dp, paper_moisture_pct, source, below_detection)
 SELECT * FROM kept_oil ORDER BY rowid;
@@ -169,3 +184,10 @@ SELECT work.id, asset, site, type AS asset_type, action, work.status, priority, 
   owner, work_order, cost, remark, incident, json_extract(reason, '$.code') AS reason_code
 FROM recommendations AS work LEFT JOIN assets ON assets.id = asset
 WHERE work.status NOT IN ('done', 'dismissed') AND cause_gone IS NOT 1;
+
+-- A file's further columns are kept, and so are the answers that it needed.
+ALTER TABLE breaker_log ADD COLUMN "attributes" TEXT;
+ALTER TABLE incidents ADD COLUMN "attributes" TEXT;
+ALTER TABLE dielectric ADD COLUMN "nameplate_capacitance_pf" REAL;
+ALTER TABLE dielectric ADD COLUMN "nameplate_tan_delta_pct" REAL;
+ALTER TABLE dielectric ADD COLUMN "attributes" TEXT;

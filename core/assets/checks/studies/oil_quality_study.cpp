@@ -47,15 +47,22 @@ void addColdSaturation(Assessment& asset, Findings& findings) {
     const Series& airC = ownC.empty() ? (*records.siteWeather)[Channel::AmbientC] : ownC;
     const double coldestC = airC.empty() ? 0 : std::ranges::min(airC.value);
     Value percent;
+    Value saturatedC;
     for (const OilQuality::Property& property : oilQualityOf(asset).properties) {
         if (property.latest.quantity == key::waterPpm) {
             percent = 100 * diagnostics::relativeSaturation(property.latest.value, coldestC, fluidOf(asset.given()));
+            saturatedC =
+                diagnostics::saturationTemperatureC(std::max(0.1, property.latest.value), fluidOf(asset.given()));
         }
     }
     findings.figures.push_back({Field::number("cold_saturation_pct", Text::tr("Saturation when cold"), "%", 0), percent,
                                 fill(Text::tr("at %1"), showQuantity(coldestC, "°C", 0)),
                                 Text::tr("The same water at the coldest air on record, or else at 0 °C. At 100 % free "
                                          "water forms, which endangers a cold start.")});
+    findings.figures.push_back({Field::number("saturation_c", Text::tr("Free water forms below"), "°C", 0),
+                                saturatedC,
+                                {},
+                                findings.figures.back().method});
 }
 
 Figure moistureFigure(Assessment& asset) {

@@ -2,6 +2,8 @@
 #include "core/assets/checks/sf6_check.h"
 #include "core/assets/checks/shared_checks.h"
 #include "core/assets/checks/studies/graded_table.h"
+#include "core/assets/register.h"
+#include "core/engines/diagnostics/sf6.h"
 #include "core/records/display.h"
 
 #include <numeric>
@@ -10,11 +12,94 @@ namespace remanence {
 
 namespace {
 
+/// The store's account, each with the sign that it has in the emission.
+const std::vector<std::pair<Field, double>>& balanceTerms() {
+    static const std::vector<std::pair<Field, double>> terms{
+        {Field::number("stored_start_kg", Text::tr("In store at the start"), "kg"), 1},
+        {Field::number("stored_end_kg", Text::tr("In store at the end"), "kg"), -1},
+        {Field::number("acquired_kg", Text::tr("Acquired, also in new equipment"), "kg"), 1},
+        {Field::number("disbursed_kg", Text::tr("Sold, returned or destroyed"), "kg"), -1}};
+    return terms;
+}
+
 const Fields& settings() {
-    static const Fields fields{
-        Field::of(FieldType::Date, key::from, Text::tr("From")).otherwise(Text::tr("a year before the end")),
-        Field::of(FieldType::Date, "to", Text::tr("To")).otherwise(Text::tr("the as-of date"))};
+    static const Fields fields = [] {
+        Fields all{Field::of(FieldType::Date, key::from, Text::tr("From")).otherwise(Text::tr("a year before the end")),
+                   Field::of(FieldType::Date, "to", Text::tr("To")).otherwise(Text::tr("the as-of date"))};
+        for (const auto& [term, sign] : balanceTerms()) {
+            addGroup(all, Text::tr("For the fleet's mass balance"), {term.range(0, 1e7)});
+        }
+        return all;
+    }();
     return fields;
+}
+
+/// By the EU's rule, without automatic detection. Empty where it asks for none.
+Value monthsBetweenLeakChecks(std::optional<double> chargeKg, double warmingPotential) {
+    constexpr double exemptKg = 6;
+    for (const auto& [leastTonnes, months] : {std::pair(500.0, 3.0), {50.0, 6.0}, {5.0, 12.0}}) {
+        if (chargeKg >= exemptKg && *chargeKg * warmingPotential / 1000 >= leastTonnes) {
+            return months;
+        }
+    }
+    return {};
+}
+
+void addMassBalance(const StudyContext& context, Period period, Inputs& inputs, Findings& findings) {
+    const auto isGiven = [&inputs](const auto& term) { return inputs.isGiven(term.first.key); };
+    if (std::ranges::none_of(balanceTerms(), isGiven)) {
+        return;
+    }
+    if (!std::ranges::all_of(balanceTerms(), isGiven)) {
+        throw Refusal(Text::tr("A mass balance needs all four amounts; give 0 where there was none."));
+    }
+    double emittedKg = 0;
+    for (const auto& [term, sign] : balanceTerms()) {
+        emittedKg += sign * inputs.number(term.key);
+    }
+    const Register known(*context.fleet, period.end);
+    for (const Record& asset : context.fleet->records(assetKind())) {
+        const double chargeKg = known.withDesign(asset).number(key::sf6Kg).value_or(0);
+        emittedKg += inService(asset, period.start) ? chargeKg : 0;
+        emittedKg -= inService(asset, period.end) ? chargeKg : 0;
+    }
+    findings.figures.push_back(
+        {Field::number("mass_balance_kg", Text::tr("Emitted, by mass balance"), "kg", 1),
+         emittedKg,
+         {},
+         Text::tr("As in 40 CFR 98, subpart DD: the fall in stored gas, plus what was acquired, less what was given "
+                  "away, less the rise in the charge of the assets in service.")});
+}
+
+/// From the latest reading of water, in whichever way it was taken.
+void addHumidity(Assessment& asset, Findings& findings) {
+    constexpr double atmosphereKpa = 101.325;
+    const Series& workingKpa = sf6Of(asset).pressureAt20CKpa;
+    std::optional<double> waterPpmv;
+    for (const Record& test : asset.records().readingsOf(testKind())) {
+        const QString quantity = test.text(key::quantity);
+        const double value = *test.number(key::value);
+        if (quantity == key::sf6WaterPpmv) {
+            waterPpmv = value;
+        } else if (quantity == key::sf6FrostPointC) {
+            waterPpmv = diagnostics::sf6WaterPpmv(value, atmosphereKpa);
+        } else if (quantity == key::sf6WorkingFrostPointC && !workingKpa.empty()) {
+            waterPpmv = diagnostics::sf6WaterPpmv(value, workingKpa.value.back());
+        }
+    }
+    if (waterPpmv <= 0) {
+        return;
+    }
+    const QString method =
+        Text::tr("Water and frost point follow from each other and the pressure, by Magnus's formula.");
+    findings.figures.push_back(
+        {Field::number("water_ppmv", Text::tr("Water in SF6"), "µL/L", 0), *waterPpmv, {}, method});
+    if (!workingKpa.empty()) {
+        findings.figures.push_back({Field::number("frost_point_c", Text::tr("Frost forms inside below"), "°C", 0),
+                                    diagnostics::sf6FrostPointC(*waterPpmv, workingKpa.value.back()),
+                                    {},
+                                    method});
+    }
 }
 
 /// Empty for an asset without SF6.
@@ -30,6 +115,7 @@ Record rowOf(Assessment& asset, Period period, double warmingPotential) {
             {key::sf6Kg, asset.given()[key::sf6Kg]},
             {"leak_pct_year", record.leakPerYear ? Value(100 * *record.leakPerYear) : Value()},
             {"emitted_kg", emittedKg},
+            {"check_months", monthsBetweenLeakChecks(asset.given().number(key::sf6Kg), warmingPotential)},
             {"co2_t", emittedKg * warmingPotential / 1000}};
 }
 
@@ -76,11 +162,17 @@ void run(const StudyContext& context, Findings& findings) {
         {carbon, sumOf(rows, "co2_t"), fill(Text::tr("at a warming potential of %1"), showNumber(warmingPotential, 0)),
          Text::tr("The potential is a setting: 24,300 by the IPCC's sixth report, 23,500 by its fifth, 22,800 by its "
                   "fourth. Check which your law asks for.")}};
-    findings.tables = {Table::ofRecords(
-        "assets", Text::tr("SF6 by asset"),
-        {assetLinkField(), assetKind().field(key::site), assetKind().field(key::sf6Kg), leak, emitted, carbon}, rows,
-        Text::tr("No asset has an SF6 charge or a top-up."))};
-    if (context.asset) {
+    findings.tables = {
+        Table::ofRecords("assets", Text::tr("SF6 by asset"),
+                         {assetLinkField(), assetKind().field(key::site), assetKind().field(key::sf6Kg), leak, emitted,
+                          carbon, Field::number("check_months", Text::tr("Months between leak checks"), {}, 0)},
+                         rows, Text::tr("No asset has an SF6 charge or a top-up."))};
+    findings.tables.front().legend = Text::tr("Leak checks are by the EU's rule. Automatic detection halves them, and "
+                                              "a density monitor may exempt switchgear; confirm the law in force.");
+    if (!context.asset) {
+        addMassBalance(context, period, inputs, findings);
+    } else {
+        addHumidity(*context.asset, findings);
         findings.figures.insert(findings.figures.begin(),
                                 {leak, rows.empty() ? Value() : rows.front()[leak.key], {}, findings.method});
         findings.tables.front().dataOnly = true;

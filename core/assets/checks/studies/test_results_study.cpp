@@ -1,23 +1,17 @@
 #include "core/assets/checks/shared_checks.h"
 #include "core/assets/checks/studies/graded_table.h"
 #include "core/assets/checks/test_results.h"
-#include "core/records/test_fields.h"
 
 namespace remanence {
 
 namespace {
-
-Field quantityField(const AssetRecords& records, const QString& quantity) {
-    const Field* known = findField(testQuantities(), quantity);
-    return known != nullptr ? *known
-                            : Field::number(quantity, quantity, enteredLimit(records, quantity).text(key::unit));
-}
 
 Table resultTable(Assessment& asset) {
     const Choices against{{"limit", Text::tr("Its limit")},
                           {"first", Text::tr("Its first reading, in %")},
                           {"nameplate", Text::tr("Its nameplate, in %")},
                           {"sisters", Text::tr("The other phases, in %")},
+                          {"breaks", Text::tr("The pole's other breaks, in ms")},
                           {"poles", Text::tr("The other poles, in ms")}};
     Records rows;
     Choices names;

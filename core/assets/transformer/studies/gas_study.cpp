@@ -389,6 +389,9 @@ void run(const StudyContext& context, Findings& findings) {
         Assessment& asset = *context.asset;
         (arcsInOil(asset) || gasesOf(asset).typical ? runForOtherOil : runForAsset)(asset, inputs.flag("always_type"),
                                                                                     findings);
+        if (arcsInOil(asset)) {
+            findings.tables.push_back(tapChangerRatioTable(context));
+        }
     } else {
         runForFleet(context, findings);
     }

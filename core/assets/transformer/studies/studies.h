@@ -20,7 +20,6 @@ const Study& overloadRiskStudy();
 const Study& probabilisticRatingStudy();
 const Study& coldLoadStudy();
 
-bool hasThroughFaults(Assessment& asset);
 void addTransformerReliability(Assessment& asset, Years horizon, Findings& findings);
 void addTransformerHeadlines(Assessment& asset, Findings& findings);
 Records addTransformerTimeline(const std::shared_ptr<Assessment>& asset, Period period, Instant incident,
