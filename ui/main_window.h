@@ -50,7 +50,7 @@ private:
 
     void openSample();
     void importPaths(const QStringList& paths);
-    void importSources(std::vector<intake::Source> sources);
+    void importSources(std::vector<intake::Source> sources, const QStringList& folders = {});
     void assess();
     void undo();
     Report currentReport();

@@ -6,6 +6,7 @@
 #include "core/store/backups.h"
 #include "core/store/check.h"
 #include "ui/base/prompts.h"
+#include "ui/dialogs/drop_dialog.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/import_wizard.h"
 #include "ui/main_window.h"
@@ -13,6 +14,7 @@
 #include "ui/pages/incidents_page.h"
 
 #include <QDir>
+#include <QFileInfo>
 #include <QPrintPreviewDialog>
 #include <QPrinter>
 #include <QProcess>
@@ -34,12 +36,16 @@ void MainWindow::openSample() {
 }
 
 void MainWindow::importPaths(const QStringList& paths) {
-    if (m_session->isOpen() && std::ranges::any_of(paths, isRecordingPath)) {
+    const auto isOfRecording = [](const QString& path) {
+        return isRecordingPath(path) || path.endsWith(".dat", Qt::CaseInsensitive);
+    };
+    if (m_session->isOpen() && std::ranges::any_of(paths, isRecordingPath) &&
+        std::ranges::all_of(paths, isOfRecording)) {
         attachRecordings(this, *m_session, paths,
                          m_incidentsPage->isVisible() ? m_incidentsPage->reviewed() : QString());
         return;
     }
-    if (m_session->isOpen() && paths.value(0).endsWith(".m", Qt::CaseInsensitive)) {
+    if (m_session->isOpen() && paths.size() == 1 && paths.front().endsWith(".m", Qt::CaseInsensitive)) {
         QStringList sentences;
         m_session->change(Text::tr("Importing…"), [&](FleetFile& fleet, Progress&) {
             sentences =
@@ -50,18 +56,33 @@ void MainWindow::importPaths(const QStringList& paths) {
         return;
     }
     std::vector<intake::Source> sources;
-    std::ranges::transform(paths, std::back_inserter(sources), &intake::Source::file);
-    if (!sources.empty()) {
-        importSources(sources);
+    QStringList folders;
+    for (const QString& path : paths) {
+        if (QFileInfo(path).isDir()) {
+            folders << path;
+        } else {
+            sources.push_back(intake::Source::file(path));
+        }
+    }
+    if (!paths.isEmpty()) {
+        importSources(sources, folders);
     }
 }
 
-void MainWindow::importSources(std::vector<intake::Source> sources) {
+void MainWindow::importSources(std::vector<intake::Source> sources, const QStringList& folders) {
     if (!m_session->isOpen()) {
-        createFleet(this, *m_session, [this, sources](const QString& path) {
+        createFleet(this, *m_session, [this, sources, folders](const QString& path) {
             openFleet(path);
-            QTimer::singleShot(0, this, [this, sources] { importSources(sources); });
+            QTimer::singleShot(0, this, [this, sources, folders] { importSources(sources, folders); });
         });
+        return;
+    }
+    bool isOneTable = folders.isEmpty() && sources.size() == 1;
+    if (isOneTable) {
+        runModal(this, Text::tr("Importing…"), [&](Progress&) { isOneTable = listDrop(sources, {}).size() == 1; });
+    }
+    if (!isOneTable) {
+        (new DropDialog(this, *m_session, sources, folders))->open();
         return;
     }
     const Records& assets = m_session->state().assets;

@@ -32,9 +32,14 @@ void MainWindow::makeFileMenu() {
     file->addSeparator();
     addCommand(file, "importFiles", Text::tr("&Import…"), QKeySequence("Ctrl+I"), [this] {
         importPaths(prompts::filesToOpen(this, Text::tr("Import"),
-                                         Text::tr("Tables (*.csv *.tsv *.txt *.xlsx *.xls *.json)") + ";;" +
+                                         Text::tr("Tables") + " (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.json)" + ";;" +
                                              Text::tr("Recordings (*.cfg *.CFG *.cff *.CFF)") + ";;" +
                                              Text::tr("MATPOWER case (*.m)") + ";;" + Text::tr("All files (*)")));
+    });
+    addCommand(file, "importFolder", Text::tr("Import a &folder…"), {}, [this] {
+        if (const QString folder = prompts::folderToOpen(this, Text::tr("Import")); !folder.isEmpty()) {
+            importPaths({folder});
+        }
     });
     QMenu* exports = file->addMenu(Text::tr("&Export"));
     for (const Kind* kind : exportKinds()) {

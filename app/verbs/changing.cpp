@@ -1,9 +1,7 @@
 #include "app/verbs/invocation.h"
 #include "core/actions/assess.h"
 #include "core/actions/decisions.h"
-#include "core/actions/documents.h"
 #include "core/actions/edits.h"
-#include "core/actions/import.h"
 #include "core/intake/cells/cells.h"
 #include "core/records/display.h"
 #include "core/sample/sample_fleet.h"
@@ -41,58 +39,6 @@ void runDemo(Invocation& call) {
                       Stamp::current(), progress);
     call.say(
         fill(Text::tr("Made %1 with %n synthetic transformer(s).", nullptr, options.transformers), call.fleetPath()));
-}
-
-void runImport(Invocation& call) {
-    std::vector kinds = importKinds();
-    kinds.insert(kinds.end(), documentKinds().begin(), documentKinds().end());
-    const Kind& kind = call.kind(kinds);
-    const auto onConflict = chosen<OnConflict>(
-        onConflictChoices(),
-        valueAs<QString>(call.value(Field::choice("on_conflict", {}, onConflictChoices()))).value_or("refuse"));
-    if (call.has("incident") != (&kind == &recordingKind())) {
-        throw UsageError(Text::tr("A recording, and no other kind, is attached with --incident."));
-    }
-    if (&kind == &recordingKind()) {
-        FleetFile fleet(call.fleetPath());
-        call.say(importRecordings(fleet, call.text("incident"), call.operands().mid(2), onConflict, Stamp::current())
-                     .join('\n'));
-        return;
-    }
-    if (&kind == &networkKind()) {
-        if (call.operands().size() > 3) {
-            throw UsageError(Text::tr("A network is one file."));
-        }
-        writeToFleet(call.fleetPath(), [&](FleetFile& fleet) {
-            call.say(importNetwork(fleet, intake::Source::file(call.operands()[2]), onConflict, Stamp::current())
-                         .join('\n'));
-        });
-        return;
-    }
-    Record format;
-    for (const Field& field : intake::formatFields()) {
-        format.set(field.key, call.value(field));
-    }
-    ImportRequest request{.kind = &kind,
-                          .options = intake::formatOptions(format),
-                          .profile = call.text("profile").trimmed(),
-                          .recogniseProfile = !call.has("no-profile"),
-                          .onConflict = onConflict,
-                          .rejectsPath = call.text("skip-bad-rows")};
-    request.options.owner = call.owner();
-    for (const QString& text : call.texts("map")) {
-        const auto binding = intake::parseBinding(text);
-        if (!binding) {
-            throw UsageError(fill(Text::tr("--map takes FIELD=COLUMN, and “%1” is not of that form."), text));
-        }
-        request.options.bindings.push_back(*binding);
-    }
-    std::ranges::transform(call.operands().mid(2), std::back_inserter(request.sources), &intake::Source::file);
-    writeToFleet(call.fleetPath(), [&](FleetFile& fleet) {
-        Progress progress;
-        const ImportOutcome outcome = importFiles(fleet, request, Stamp::current(), progress);
-        call.say((outcome.detected(*request.kind) + outcome.result(*request.kind, request.onConflict)).join('\n'));
-    });
 }
 
 void runSet(Invocation& call) {

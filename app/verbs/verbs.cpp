@@ -33,7 +33,9 @@ QList<QCommandLineOption> importOptions() {
         {"incident", Text::tr("The incident that a recording belongs to."), "ID"},
         {"map",
          Text::tr("Reads COLUMN as FIELD. In full: [ASSET/]FIELD[:UNIT][*SCALE]=COLUMN; ignore=COLUMN leaves one out."),
-         "FIELD=COLUMN"}};
+         "FIELD=COLUMN"},
+        {"value", Text::tr("What each row holds in a field that the file leaves out."), "FIELD=VALUE"},
+        {"translate", Text::tr("Reads the file's word FROM as TO in that field."), "FIELD:FROM=TO"}};
     for (const Field& field : intake::formatFields()) {
         QStringList keys;
         std::ranges::transform(field.open ? Choices() : field.choices, std::back_inserter(keys), &Choice::key);
@@ -74,7 +76,8 @@ std::vector<Verb> changingVerbs() {
           {"as-of", Text::tr("Where the records end; otherwise the start of today."), "TIME"}},
          runDemo},
         {"import", "FLEET KIND FILE...", 3, many,
-         fill(Text::tr("Imports files of one kind: %1."), namesOf(importKinds()) + ", " + namesOf(documentKinds())),
+         fill(Text::tr("Imports files of one kind: %1. The kind auto takes files and folders of any kinds."),
+              namesOf(importKinds()) + ", " + namesOf(documentKinds())),
          importOptions(), runImport},
         {"set",
          "FLEET [KEY=VALUE...]",

@@ -56,6 +56,11 @@ bool isRecordingPath(const QString& path) {
     return QStringList{"cfg", "cff"}.contains(QFileInfo(path).suffix().toLower());
 }
 
+intake::RecordingConfiguration recordingConfigurationAt(const QString& path) {
+    const RecordingFiles files = filesAt(path);
+    return intake::Recording(path, files.configuration, files.data).configuration();
+}
+
 QString storeRecording(Change& change, const QString& incident, const QString& name, const RecordingFiles& files,
                        OnConflict onConflict) {
     auto hashing = std::async(std::launch::async, [&files] {

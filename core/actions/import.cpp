@@ -16,10 +16,6 @@ namespace {
 
 constexpr qsizetype mostListedConflicts = 10;
 
-intake::Directory directoryOf(const FleetFile& fleet) {
-    return {fleet.records(assetKind()), fleet.records(siteKind())};
-}
-
 /// Holds the rows that were left out until the import stands. Corrected, the file imports as it is.
 class Rejects {
 public:
@@ -66,7 +62,7 @@ public:
         : m_fleet(&fleet), m_request(&request), m_outcome(&outcome), m_records(fleet, *request.kind) {}
 
     void read(Instant today, const intake::RejectSink& rejects, Progress& progress) {
-        const intake::Directory directory = directoryOf(*m_fleet);
+        const intake::Directory directory = directoryOf(*m_fleet, *m_request);
         const Zone zone = m_fleet->settings().zone();
         const auto& sources = m_request->sources;
         m_outcome->readings.reserve(sources.size());
@@ -111,24 +107,6 @@ private:
     RecordStage m_records;
 };
 
-void refuseBadRows(const ImportOutcome& outcome) {
-    QStringList lines;
-    qint64 count = 0;
-    for (const intake::Reading& reading : outcome.readings) {
-        count += reading.badRows + reading.unmatchedRows;
-        for (const intake::Problem& problem : reading.problems) {
-            lines << problem.sentence(reading.name);
-        }
-    }
-    if (count > 0) {
-        throw Refusal(
-            lines.mid(0, 20).join('\n') + '\n' +
-            Text::tr("%n row(s) cannot be read, so nothing was imported. Correct the file, or take the rest with "
-                     "--skip-bad-rows REJECTS.csv.",
-                     nullptr, asCount(count)));
-    }
-}
-
 void refuseEmpty(const ImportOutcome& outcome, const Kind& kind) {
     const ImportTally& tally = outcome.tally;
     const bool allRejected =
@@ -161,6 +139,26 @@ void refuseRejectsOverInput(const ImportRequest& request) {
 }
 
 } // namespace
+
+void refuseBadRows(const ImportOutcome& outcome) {
+    QStringList lines;
+    QStringList questions;
+    qint64 count = 0;
+    for (const intake::Reading& reading : outcome.readings) {
+        count += reading.badRows + reading.unmatchedRows;
+        for (const intake::Problem& problem : reading.problems) {
+            lines << problem.sentence(reading.name);
+        }
+        std::ranges::transform(reading.questions, std::back_inserter(questions), &intake::Question::sentence);
+    }
+    if (count > 0) {
+        throw Refusal(
+            (lines.mid(0, 20) + questions).join('\n') + '\n' +
+            Text::tr("%n row(s) cannot be read, so nothing was imported. Correct the file, or take the rest with "
+                     "--skip-bad-rows REJECTS.csv.",
+                     nullptr, asCount(count)));
+    }
+}
 
 const Choices& onConflictChoices() {
     static const Choices choices{{"refuse", Text::tr("Stop")},
@@ -211,6 +209,8 @@ ImportOutcome importFiles(FleetFile& fleet, const ImportRequest& request, const 
     if (!request.profile.isEmpty()) {
         change.put(profileKind(),
                    profileRecord(request.profile, *request.kind, outcome.options, outcome.readings.back()));
+    } else if (const auto answers = answersToRemember(fleet, request, outcome)) {
+        change.put(profileKind(), *answers);
     }
     QStringList names;
     for (const SourceStamp& file : stamps.get()) {
@@ -244,37 +244,20 @@ ImportPreview previewImport(const FleetFile& fleet, const ImportRequest& request
     return preview;
 }
 
-const Kind& likelyKind(const FleetFile& fleet, const intake::Source& source) {
-    const intake::Directory directory = directoryOf(fleet);
-    const Kind* best = &seriesKind();
-    qsizetype bestScore = 0;
-    for (const Kind* kind : importKinds()) {
-        intake::Reading reading;
-        try {
-            intake::Reader(source, *kind, directory, reading).findHeaders({});
-        } catch (const Refusal&) {
-            // The import itself will say why; here it only means that this kind is no guide.
-            continue;
+intake::Directory directoryOf(const FleetFile& fleet, const ImportRequest& request) {
+    const auto known = [&](const Kind& kind) {
+        Records records = fleet.records(kind);
+        if (const auto pending = request.pending.find(&kind); pending != request.pending.end()) {
+            records.insert(records.end(), pending->second.begin(), pending->second.end());
         }
-        const intake::HeaderMatcher matcher(*kind, directory);
-        QSet<QString> keys;
-        for (const QString& header : reading.headers.mid(0, 200)) {
-            const Field* field = matcher.meaningOf(header).field;
-            keys << (field == nullptr ? QString() : field->key == "date" ? "time" : field->key);
-        }
-        keys.remove({});
-        const auto lacking = std::ranges::count_if(kind->fields, [&](const Field& field) {
-            const bool isSheet =
-                std::ranges::any_of(kind->sheetFields, [&keys](const Field& each) { return keys.contains(each.key); });
-            return field.required && !keys.contains(field.key) &&
-                   (!isSheet || field.key == key::asset || field.key == key::time);
-        });
-        if (const qsizetype score = keys.size() - 2 * lacking; score > bestScore) {
-            best = kind;
-            bestScore = score;
-        }
+        return records;
+    };
+    const Records assets = known(assetKind());
+    Records sites = fleet.records(siteKind());
+    for (const Record& asset : request.pending.contains(&assetKind()) ? assets : Records()) {
+        sites.push_back({{key::name, asset[key::site]}});
     }
-    return *best;
+    return {assets, sites, known(limitKind())};
 }
 
 } // namespace remanence

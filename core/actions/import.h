@@ -17,9 +17,13 @@ struct ImportRequest {
     QString profile;
     /// Without a name, look for a profile with the file's headers.
     bool recogniseProfile = true;
+    /// Also among the answers that were remembered from earlier files, and remember this file's kind too.
+    bool recalls = false;
     OnConflict onConflict = OnConflict::Refuse;
     /// Take the sound rows, and write the others to this file.
     QString rejectsPath;
+    /// By kind, for a preview: the records that earlier files of the same drop would add.
+    std::map<const Kind*, Records> pending;
 };
 
 /// How the file compares with the fleet: in values for series, in records for all else.
@@ -49,14 +53,19 @@ struct ImportOutcome {
     QString profile;
     intake::ReadOptions options;
     std::vector<PreviewSeries> series;
+    /// All that a preview has read.
     Records records;
     bool changed = false;
 
     /// How each file was read, as sentences.
     [[nodiscard]] QStringList detected(const Kind& kind) const;
+    [[nodiscard]] QString counts(const Kind& kind, OnConflict onConflict) const;
     /// What was stored, as sentences.
     [[nodiscard]] QStringList result(const Kind& kind, OnConflict onConflict) const;
 };
+
+/// Where there are any, by line and cause.
+void refuseBadRows(const ImportOutcome& outcome);
 
 /// All files go in as one change, or nothing does.
 ImportOutcome importFiles(FleetFile& fleet, const ImportRequest& request, const Stamp& stamp, Progress& progress);
@@ -70,7 +79,7 @@ struct ImportPreview {
 
 ImportPreview previewImport(const FleetFile& fleet, const ImportRequest& request, Instant today, Progress& progress);
 
-/// The kind whose columns the file's headers match best.
-const Kind& likelyKind(const FleetFile& fleet, const intake::Source& source);
+/// With the request's pending records.
+intake::Directory directoryOf(const FleetFile& fleet, const ImportRequest& request);
 
 } // namespace remanence

@@ -1,4 +1,5 @@
 #include "core/actions/import.h"
+#include "core/actions/profiles.h"
 #include "core/records/display.h"
 
 #include <QFileInfo>
@@ -12,7 +13,8 @@ QString describeReading(const intake::Reading& reading) {
         const std::size_t index = intake::separatorCharacters.find(reading.separator);
         parts << fill(Text::tr("separated by %1"), intake::separatorChoices()[index].label);
     }
-    parts << fill(Text::tr("header on line %1"), reading.headerLine);
+    parts << (reading.headerLine == 0 ? Text::tr("no header")
+                                      : fill(Text::tr("header on line %1"), reading.headerLine));
     if (reading.decimalMark && reading.decimalMark != intake::DecimalMark::Either) {
         parts << choiceOf(intake::decimalMarkChoices(), *reading.decimalMark).label;
     }
@@ -28,7 +30,10 @@ QString describeReading(const intake::Reading& reading) {
 
 QString describeBinding(const intake::Binding& binding, const Fields& fields) {
     const Field* field = findField(fields, binding.field);
-    QString meaning = field != nullptr ? field->label : Text::tr("a covariate");
+    QString meaning = field != nullptr ? field->label : binding.field;
+    if (binding.field == covariatesKey) {
+        meaning = Text::tr("a covariate");
+    }
     if (field != nullptr && !(binding.unit + field->unit).isEmpty()) {
         meaning = fill(Text::tr("%1 in %2"), meaning, binding.unit.isEmpty() ? field->unit : binding.unit);
     }
@@ -46,25 +51,41 @@ QStringList ImportOutcome::detected(const Kind& kind) const {
     const Fields fields = intake::bindableFields(kind);
     QStringList lines;
     if (!profile.isEmpty()) {
-        lines << fill(Text::tr("Used the profile “%1”."), profile);
+        lines << (isRemembered({{key::name, profile}}) ? Text::tr("Read as such a file was before.")
+                                                       : fill(Text::tr("Used the profile “%1”."), profile));
     }
     for (const intake::Reading& reading : readings) {
-        if (reading.headerLine == 0) {
+        if (reading.headers.isEmpty()) {
             continue;
         }
         lines << describeReading(reading);
         QStringList renamed;
         for (const intake::Binding& binding : reading.bindings) {
-            if (!binding.field.isEmpty() && (binding.field != binding.column || !binding.unit.isEmpty())) {
+            if (!binding.field.isEmpty() && binding.field != key::attributes &&
+                (binding.field != binding.column || !binding.unit.isEmpty())) {
                 renamed << describeBinding(binding, fields);
             }
         }
         if (!renamed.isEmpty()) {
-            lines << fill(Text::tr("Read %1."), listed(renamed, 12));
+            lines << fill(Text::tr("Read %1."), listed(renamed, 30));
         }
         std::ranges::transform(reading.notes, std::back_inserter(lines), &Note::text);
     }
     return lines;
+}
+
+QString ImportOutcome::counts(const Kind& kind, OnConflict onConflict) const {
+    const QString conflicts = onConflict == OnConflict::Keep ? Text::tr("%1 conflicting and kept as stored")
+                                                             : Text::tr("%1 conflicting and replaced");
+    QStringList parts{fill(Text::tr("%1 new"), tally.added), fill(Text::tr("%1 the same"), tally.same)};
+    if (tally.updated > 0) {
+        parts << fill(Text::tr("%1 updated"), tally.updated);
+    }
+    if (tally.conflicting > 0) {
+        parts << fill(conflicts, tally.conflicting);
+    }
+    return fill(&kind == &seriesKind() ? Text::tr("Values: %1.") : Text::tr("Records: %1."),
+                parts.join(Text::tr(", ")));
 }
 
 QStringList ImportOutcome::result(const Kind& kind, OnConflict onConflict) const {
@@ -74,17 +95,7 @@ QStringList ImportOutcome::result(const Kind& kind, OnConflict onConflict) const
             lines << Text::tr("%n row(s) skipped, and written to the file of rejects.", nullptr, asCount(skipped));
         }
     }
-    const QString conflicts = onConflict == OnConflict::Keep ? Text::tr("%1 conflicting and kept as stored")
-                                                             : Text::tr("%1 conflicting and replaced");
-    QStringList counts{fill(Text::tr("%1 new"), tally.added), fill(Text::tr("%1 the same"), tally.same)};
-    if (tally.updated > 0) {
-        counts << fill(Text::tr("%1 updated"), tally.updated);
-    }
-    if (tally.conflicting > 0) {
-        counts << fill(conflicts, tally.conflicting);
-    }
-    lines << fill(&kind == &seriesKind() ? Text::tr("Values: %1.") : Text::tr("Records: %1."),
-                  counts.join(Text::tr(", ")));
+    lines << counts(kind, onConflict);
     return changed ? lines : lines << Text::tr("Nothing was changed.");
 }
 

@@ -1,5 +1,6 @@
 #include "core/actions/profiles.h"
 
+#include <QFileInfo>
 #include <QJsonArray>
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -9,6 +10,8 @@ namespace {
 
 using intake::Binding;
 using intake::ReadOptions;
+
+const QString rememberedMark = "↻ ";
 
 QJsonObject ownerJson(const Owner& owner) {
     return owner.name.isEmpty() ? QJsonObject()
@@ -39,21 +42,10 @@ ReadOptions optionsOf(const Record& profile) {
         options.bindings.push_back({column["column"].toString(), column["field"].toString(), column["unit"].toString(),
                                     column["scale"].toDouble(1), ownerFrom(column), true});
     }
+    for (const auto& entry : json["options"].toArray()) {
+        intake::applyOption(options, entry.toArray()[0].toString(), entry.toArray()[1].toString());
+    }
     return options;
-}
-
-ReadOptions overlaid(ReadOptions base, const ReadOptions& stated) {
-    ReadOptions both = intake::formatOptions(intake::formatValues(base).overlaidWith(intake::formatValues(stated)));
-    both.owner = stated.owner.name.isEmpty() ? base.owner : stated.owner;
-    std::erase_if(base.bindings, [&stated](const Binding& binding) {
-        return std::ranges::any_of(stated.bindings, [&binding](const Binding& other) {
-            return other.column == binding.column ||
-                   (!other.field.isEmpty() && other.field == binding.field && other.owner.name == binding.owner.name);
-        });
-    });
-    both.bindings = std::move(base.bindings);
-    both.bindings.insert(both.bindings.end(), stated.bindings.begin(), stated.bindings.end());
-    return both;
 }
 
 QSet<QString> headerSet(const QStringList& headers) {
@@ -99,17 +91,29 @@ std::pair<QString, ReadOptions> applyProfile(const FleetFile& fleet, const Impor
     qsizetype bestLikeness = 1;
     for (const Record& profile :
          request.recogniseProfile ? fleet.records(profileKind(), {{"kind", request.kind->name}}) : Records()) {
+        if (isRemembered(profile) && !request.recalls) {
+            continue;
+        }
         ReadOptions options = optionsOf(profile);
         // Headers do not tell one unit's file from its neighbour's, so a recognised profile never decides whose file it
         // is.
         options.owner = {};
+        std::erase_if(options.values, [](const auto& each) {
+            return QStringList{key::asset, key::site, key::time, key::date}.contains(each.first);
+        });
         const bool namesOwners =
             std::ranges::any_of(options.bindings, [](const Binding& binding) { return !binding.owner.name.isEmpty(); });
         if (namesOwners && !request.options.owner.name.isEmpty()) {
             continue;
         }
         options = overlaid(options, request.options);
-        if (const qsizetype shared = likeness(profile, options, reader, reading); shared >= bestLikeness) {
+        // Remembered answers were given on top of any named profile, so they win where both fit alike.
+        const qsizetype shared = 2 * likeness(profile, options, reader, reading);
+        if (isRemembered(profile) && shared > 0 && shared + 1 >= bestLikeness) {
+            equals.clear();
+            bestLikeness = shared + 1;
+            best = {profile.text(key::name), options};
+        } else if (shared >= bestLikeness) {
             equals = (shared > bestLikeness ? QStringList() : equals) << profile.text(key::name);
             bestLikeness = shared;
             best = {profile.text(key::name), options};
@@ -136,6 +140,16 @@ Record profileRecord(const QString& name, const Kind& kind, const ReadOptions& o
     }
     QJsonObject json = ownerJson(options.owner);
     json["columns"] = columns;
+    QJsonArray others;
+    for (const auto& [field, value] : options.values) {
+        others << QJsonArray{"value", field + '=' + value};
+    }
+    for (const intake::Translation& word : options.translations) {
+        others << QJsonArray{"translate", word.field + ':' + word.from + '=' + word.to};
+    }
+    if (!others.isEmpty()) {
+        json["options"] = others;
+    }
     for (const auto& [key, value] : intake::formatValues(options)) {
         json[key] = QJsonValue::fromVariant(toSql(value));
     }
@@ -150,6 +164,41 @@ Record profileRecord(const QString& name, const Kind& kind, const ReadOptions& o
             {"kind", kind.name},
             {"headers", compact(QJsonDocument(QJsonArray::fromStringList(reading.headers)))},
             {"options", compact(QJsonDocument(json))}};
+}
+
+bool isRemembered(const Record& profile) {
+    return profile.text(key::name).startsWith(rememberedMark);
+}
+
+std::optional<Record> answersToRemember(const FleetFile& fleet, const ImportRequest& request,
+                                        const ImportOutcome& outcome) {
+    const intake::Reading& reading = outcome.readings.back();
+    ReadOptions options = outcome.options;
+    options.owner = {};
+    options.sheet.clear();
+    const bool hasAnswers = !options.bindings.empty() || !options.values.empty() || !options.translations.empty() ||
+                            !intake::formatValues(options).empty();
+    const bool isNews = outcome.tally.added + outcome.tally.updated + outcome.tally.conflicting > 0;
+    if (!request.recogniseProfile || !isNews || (!hasAnswers && !request.recalls) ||
+        headerSet(reading.headers).isEmpty()) {
+        return std::nullopt;
+    }
+    const QString title =
+        (rememberedMark + QFileInfo(request.sources.back().name).fileName() + ' ' + reading.sheet).trimmed();
+    Record answers = profileRecord(title, *request.kind, options, reading);
+    const auto isOfSameFile = [&](const Record& other) {
+        return other.text(key::name) == outcome.profile || other["headers"] == answers["headers"];
+    };
+    const Records stored = fleet.records(profileKind());
+    for (int number = 2; findRecord(stored, key::name, answers[key::name]) != nullptr; ++number) {
+        answers.set(key::name, fill("%1 (%2)", title, number));
+    }
+    for (const Record& other : stored) {
+        if (isRemembered(other) && isOfSameFile(other)) {
+            answers.set(key::name, other[key::name]);
+        }
+    }
+    return answers;
 }
 
 } // namespace remanence

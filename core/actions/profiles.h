@@ -12,4 +12,10 @@ std::pair<QString, intake::ReadOptions> applyProfile(const FleetFile& fleet, con
 Record profileRecord(const QString& name, const Kind& kind, const intake::ReadOptions& options,
                      const intake::Reading& reading);
 
+/// A profile that nobody asked for, and that only a request that `recalls` will use. Empty where there is nothing to
+/// keep.
+std::optional<Record> answersToRemember(const FleetFile& fleet, const ImportRequest& request,
+                                        const ImportOutcome& outcome);
+bool isRemembered(const Record& profile);
+
 } // namespace remanence

@@ -114,7 +114,7 @@ ImportTally RecordStage::merge(Change* change, OnConflict onConflict, Progress& 
 
 Records RecordStage::preview() const {
     Records records;
-    for (std::size_t i = 0; i < std::min<std::size_t>(m_rows.size(), 200); ++i) {
+    for (std::size_t i = 0; i < m_rows.size(); ++i) {
         records.push_back(m_rows[i].second.record);
     }
     return records;

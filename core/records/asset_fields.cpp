@@ -59,8 +59,8 @@ Fields serviceFields() {
 }
 
 Fields ratingFields() {
-    const Choices cooling{{"ONAN", "ONAN", "oa|on|м"},
-                          {"ONAF", "ONAF", "fa|д"},
+    const Choices cooling{{"ONAN", "ONAN", "oa|on|knan|м"},
+                          {"ONAF", "ONAF", "fa|knaf|д"},
                           {"OF", "OF", "ofaf|ofan|ofwf|foa|fow|дц|ц|мц"},
                           {"OD", "OD", "odaf|odan|odwf|ндц|нц"},
                           {choice::onanOnaf, "ONAN/ONAF", "oa fa|м д"}};
@@ -265,9 +265,11 @@ void addLateFields(Fields& fields) {
                   .alias("functional loc|func loc|floc|tplnr"),
               Field::text("model", Text::tr("Model")).alias("model number|model no"),
               Field::choice(key::status, Text::tr("Status"),
-                            {{"in-service", Text::tr("In service"), "active|in use|operational|installed|energised"},
-                             {"spare", Text::tr("Spare"), "reserve|in store|stock"},
-                             {choice::retired, Text::tr("Retired"), "decommissioned|scrapped|disposed|removed"}}),
+                            {{"in-service", Text::tr("In service"),
+                              "active|in use|operational|installed|energised|insv|inst|operating|in operation"},
+                             {"spare", Text::tr("Spare"), "reserve|in store|stock|avlb|esto|not ready"},
+                             {choice::retired, Text::tr("Retired"),
+                              "decommissioned|scrapped|disposed|removed|deco|decom|scrp|dlfl"}}),
               Field::choice("criticality", Text::tr("Criticality"), {{"a", "A"}, {"b", "B"}, {"c", "C"}})
                   .alias("abc indicator"),
               Field::number("customers", Text::tr("Customers"), {}, 0).range(0, 1e9).alias("customers served")});

@@ -124,7 +124,8 @@ private slots:
         driver.click("edit_oil");
         driver.enter("time", "2020-05-01");
         driver.click("save");
-        QCOMPARE(fleet.exported("oil").section('\n', 1), "T1,2020-05-01T00:00:00Z,,,,,,,,,,,,280,,,,main,,,,,,,,,,,,,\n");
+        QCOMPARE(fleet.exported("oil").section('\n', 1),
+                 "T1,2020-05-01T00:00:00Z,,,,,,,,,,,,280,,,,main,,,,,,,,,,,,,\n");
         driver.find<TableView>("list_oil")->selectRow(0);
         driver.click("remove_oil");
         VERIFY_CONTAINS(driver.label("verdict"), "unknown");

@@ -177,7 +177,7 @@ private slots:
         assets->sortByColumn(0, Qt::DescendingOrder);
         assets->copy();
         const QStringList lines = QApplication::clipboard()->text().split('\n', Qt::SkipEmptyParts);
-        QVERIFY(lines.size() == 6 && lines[0].startsWith("Asset\tSite") && lines[1].startsWith("ASH-T5\t"));
+        QVERIFY(lines.size() == 7 && lines[0].startsWith("Asset\tSite") && lines[2].startsWith("ASH-T5\t"));
 
         driver.command("show_workPage");
         VERIFY_CONTAINS(driver.label("workReason"), "insulation life is used");

@@ -13,6 +13,7 @@ namespace remanence::prompts {
 QStringList filesToOpen(QWidget* parent, const QString& title, const QString& filter);
 /// It starts in `folder` if that exists, and else in the one last used.
 QString fileToOpen(QWidget* parent, const QString& title, const QString& filter, const QString& folder = {});
+QString folderToOpen(QWidget* parent, const QString& title);
 /// Without the characters that some file systems refuse.
 QString asFileName(QString title);
 /// Adds the chosen filter's ending to a name without one.

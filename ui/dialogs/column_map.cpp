@@ -5,6 +5,7 @@
 
 #include <QApplication>
 #include <QComboBox>
+#include <QCompleter>
 #include <QHeaderView>
 #include <QStyledItemDelegate>
 
@@ -27,6 +28,13 @@ public:
             return QStyledItemDelegate::createEditor(parent, option, index);
         }
         auto* box = new QComboBox(parent);
+        // Typing finds a field by any part of its name.
+        if (index.column() == Meaning) {
+            box->setEditable(true);
+            box->setInsertPolicy(QComboBox::NoInsert);
+            box->completer()->setFilterMode(Qt::MatchContains);
+            box->completer()->setCompletionMode(QCompleter::PopupCompletion);
+        }
         box->setObjectName(fill("map_%1_%2", index.row(), index.column()));
         for (const Choice& choice : m_choicesAt(index)) {
             box->addItem(choice.label, choice.key);
@@ -66,8 +74,8 @@ public:
         beginResetModel();
         m_fields = intake::bindableFields(kind);
         if (!kind.extras.isEmpty()) {
-            m_fields.push_back(
-                Field::text(kind.extras, &kind == &assetKind() ? Text::tr("An attribute") : Text::tr("A covariate")));
+            m_fields.push_back(Field::text(kind.extras, kind.extras == key::attributes ? Text::tr("An attribute")
+                                                                                       : Text::tr("A covariate")));
         }
         m_bindings = reading.bindings;
         m_examples = reading.examples;
@@ -140,6 +148,10 @@ public:
             choices.push_back({{}, Text::tr("not read")});
             for (const Field& field : m_fields) {
                 choices.push_back({field.key, field.label});
+            }
+            // An inspector's own item, or a quantity of the planner's.
+            if (const QString key = bindingAt(index).field; !key.isEmpty() && findField(m_fields, key) == nullptr) {
+                choices.push_back({key, key});
             }
         } else if (index.column() == Unit && isQuantity(index)) {
             choices.push_back({{}, Text::tr("as the header")});

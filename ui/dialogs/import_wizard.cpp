@@ -1,5 +1,7 @@
 #include "ui/dialogs/import_wizard.h"
 
+#include "core/actions/drop.h"
+#include "core/actions/profiles.h"
 #include "core/records/display.h"
 #include "ui/base/prompts.h"
 #include "ui/charts/chart_view.h"
@@ -15,6 +17,7 @@
 #include <QFileInfo>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMenu>
 #include <QPushButton>
 #include <QScrollArea>
 #include <QTabWidget>
@@ -55,7 +58,9 @@ Table recordTable(const Kind& kind, const Records& records) {
         return !field.internal &&
                std::ranges::any_of(records, [&field](const Record& record) { return record.has(field.key); });
     });
-    return Table::ofRecords(kind.name, kind.label, columns, records);
+    constexpr std::ptrdiff_t mostShown = 200;
+    return Table::ofRecords(kind.name, kind.label, columns,
+                            {records.begin(), records.begin() + std::min(mostShown, std::ssize(records))});
 }
 
 Table rawTable(const intake::Reading& reading) {
@@ -79,9 +84,11 @@ qint64 total(const ImportOutcome& outcome, qint64 intake::Reading::* count) {
 
 } // namespace
 
-ImportWizard::ImportWizard(QWidget* parent, Session& session, std::vector<intake::Source> sources, Owner suggestedOwner)
+ImportWizard::ImportWizard(QWidget* parent, Session& session, std::vector<intake::Source> sources, Owner suggestedOwner,
+                           const ImportRequest& start)
     : QDialog(parent), m_session(&session), m_sources(std::move(sources)), m_suggestedOwner(std::move(suggestedOwner)),
-      m_kind(comboBox("kind", Text::tr("Contents"), {})), m_owner(comboBox("owner", Text::tr("Belongs to"), {})),
+      m_answers(start.options), m_kind(comboBox("kind", Text::tr("Contents"), {})),
+      m_owner(comboBox("owner", Text::tr("Belongs to"), {})),
       m_profile(comboBox("profile", Text::tr("Profile"),
                          {{{}, Text::tr("recognise by the headers")}, {noProfile, Text::tr("none")}})),
       m_onConflict(comboBox("onConflict", Text::tr("On a conflict"), onConflictChoices())),
@@ -115,10 +122,11 @@ ImportWizard::ImportWizard(QWidget* parent, Session& session, std::vector<intake
 
     connect(m_job, &BackgroundJob::failed, this, [this](const QString& sentence) { m_question->say(sentence); });
     connect(m_columns, &ColumnMap::bindingChanged, this, [this](const intake::Binding& binding) {
-        std::erase_if(m_bindings, [&binding](const intake::Binding& other) { return other.column == binding.column; });
+        std::erase_if(m_answers.bindings,
+                      [&binding](const intake::Binding& other) { return other.column == binding.column; });
         // A column that is left to itself is a covariate, or an attribute.
         if (binding.field != covariatesKey && binding.field != key::attributes) {
-            m_bindings.push_back(binding);
+            m_answers.bindings.push_back(binding);
         }
         preview();
     });
@@ -127,13 +135,18 @@ ImportWizard::ImportWizard(QWidget* parent, Session& session, std::vector<intake
         preview();
     });
     updateImportButton();
-    m_job->start([path = session.path(),
-                  source = m_sources.front()](Progress&) { return likelyKind(FleetFile(path), source).name; },
-                 [this](const QString& kind) {
-                     const QSignalBlocker silent(m_kind);
-                     choose(m_kind, kind);
-                     preview();
-                 });
+    ImportRequest first = start;
+    first.sources = m_sources;
+    m_job->start(
+        [path = session.path(), first](Progress&) {
+            const auto kinds = first.kind != nullptr ? std::vector{first.kind} : likeliestKinds(FleetFile(path), first);
+            return kinds.empty() ? seriesKind().name : kinds.front()->name;
+        },
+        [this](const QString& kind) {
+            const QSignalBlocker silent(m_kind);
+            choose(m_kind, kind);
+            preview();
+        });
 }
 
 QLayout* ImportWizard::makeChoiceRow() {
@@ -141,11 +154,13 @@ QLayout* ImportWizard::makeChoiceRow() {
         m_kind->addItem(kind->label, kind->name);
     }
     for (const Record& profile : m_session->profiles()) {
-        m_profile->addItem(profile.text("name"), profile.text("name"));
+        if (!isRemembered(profile)) {
+            m_profile->addItem(profile.text("name"), profile.text("name"));
+        }
     }
     fillOwners();
     auto* row = new QHBoxLayout;
-    connect(m_kind, &QComboBox::currentIndexChanged, this, [this] { m_bindings.clear(); });
+    connect(m_kind, &QComboBox::currentIndexChanged, this, [this] { m_answers = {.sheet = m_answers.sheet}; });
     for (QComboBox* box : {m_kind, m_owner, m_profile}) {
         row->addWidget(new QLabel(box->accessibleName()));
         row->addWidget(box, 1);
@@ -205,9 +220,11 @@ void ImportWizard::fillOwners() {
 
 ImportRequest ImportWizard::request() const {
     ImportRequest request{&kindNamed(m_kind->currentData().toString(), importKinds()), m_sources,
-                          intake::formatOptions(m_format->record())};
-    request.options.bindings = m_bindings;
-    request.options.owner = request.kind == &assetKind() ? Owner() : ownerOfKey(m_owner->currentData().toString());
+                          intake::overlaid(m_answers, intake::formatOptions(m_format->record()))};
+    request.recalls = true;
+    if (m_owner->currentIndex() > 0 && request.kind != &assetKind()) {
+        request.options.owner = ownerOfKey(m_owner->currentData().toString());
+    }
     request.recogniseProfile = m_profile->currentData() != noProfile;
     request.profile = request.recogniseProfile ? m_profile->currentData().toString() : QString();
     request.onConflict = chosen<OnConflict>(onConflictChoices(), m_onConflict->currentData().toString());
@@ -260,6 +277,9 @@ void ImportWizard::showPreview(const ImportPreview& found) {
                    count(total(outcome, &intake::Reading::unmatchedRows)),
                    count(total(outcome, &intake::Reading::badRows))));
     updateImportButton();
+    if (!found.doubt && !reading.questions.empty()) {
+        ask(reading.questions.front());
+    }
 }
 
 void ImportWizard::showContents(const ImportOutcome& outcome) {
@@ -294,32 +314,45 @@ void ImportWizard::showContents(const ImportOutcome& outcome) {
 
 void ImportWizard::ask(const intake::Doubt& doubt) {
     using Topic = intake::Doubt::Topic;
-    std::vector<QPushButton*> answers;
-    const auto offer = [&](const QString& key, const Choices& choices) {
-        for (const Choice& choice : choices) {
-            if (!doubt.sentence().contains(choice.key)) {
-                continue;
-            }
-            answers.push_back(actionButton("answer_" + choice.key, choice.label, [this, key, choice] {
-                choose(m_format->findChild<QComboBox*>(key), choice.key);
-            }));
-        }
-    };
     switch (doubt.topic()) {
-    case Topic::DateOrder: offer("date_order", intake::dateOrderChoices()); break;
-    case Topic::Decimal: offer("decimal", intake::decimalMarkChoices()); break;
+    case Topic::DateOrder:
+    case Topic::Decimal: break;
     case Topic::Columns: m_tabs->setCurrentIndex(ColumnsTab); break;
     case Topic::Profile: m_profile->setFocus(); break;
     case Topic::Owner:
         m_owner->setFocus();
-        answers = {actionButton("chooseOwner", Text::tr("Choose…"), [this] { m_owner->showPopup(); }),
-                   actionButton("addAsset", Text::tr("Add the asset…"), [this] { addAsset(this, *m_session); })};
-        break;
+        ask({doubt.questions().front().text},
+            {actionButton("chooseOwner", Text::tr("Choose…"), [this] { m_owner->showPopup(); }),
+             actionButton("addAsset", Text::tr("Add the asset…"), [this] { addAsset(this, *m_session); })});
+        return;
     case Topic::TimeZone:
     case Topic::Sheet:
     case Topic::Quality: m_tabs->setCurrentIndex(FormatTab); break;
     }
-    m_question->say(doubt.question(), answers);
+    ask(doubt.questions().front());
+}
+
+void ImportWizard::ask(const intake::Question& question, std::vector<QPushButton*> buttons) {
+    constexpr std::size_t mostButtons = 3;
+    if (question.answers.size() > mostButtons) {
+        buttons.push_back(actionButton("answers", Text::tr("Choose…"), [] {}));
+        buttons.back()->setMenu(new QMenu(buttons.back()));
+    }
+    for (const intake::Answer& answer : question.answers) {
+        const auto give = [this, answer] {
+            DropItem item{.request = {.options = m_answers}};
+            item.answer(answer);
+            m_answers = item.request.options;
+            preview();
+        };
+        const QString label = upperFirst(answer.label).replace('&', "&&");
+        if (question.answers.size() > mostButtons) {
+            buttons.back()->menu()->addAction(label, this, give);
+        } else {
+            buttons.push_back(actionButton("answer_" + answer.options.front().second, label, give));
+        }
+    }
+    m_question->say(question.text, buttons);
 }
 
 void ImportWizard::updateImportButton() {

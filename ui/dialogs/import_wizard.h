@@ -24,8 +24,9 @@ class ImportWizard : public QDialog {
     Q_OBJECT
 
 public:
-    /// `owner` is a suggestion for files that do not say whose they are.
-    ImportWizard(QWidget* parent, Session& session, std::vector<intake::Source> sources, Owner suggestedOwner);
+    /// `suggestedOwner` is for files that do not say whose they are, and `start` has the choices made so far.
+    ImportWizard(QWidget* parent, Session& session, std::vector<intake::Source> sources, Owner suggestedOwner,
+                 const ImportRequest& start = {});
 
 private:
     QLayout* makeChoiceRow();
@@ -38,13 +39,15 @@ private:
     void showPreview(const ImportPreview& found);
     void showContents(const ImportOutcome& outcome);
     void ask(const intake::Doubt& doubt);
+    void ask(const intake::Question& question, std::vector<QPushButton*> buttons = {});
     void updateImportButton();
     void import();
 
     Session* m_session;
     std::vector<intake::Source> m_sources;
     Owner m_suggestedOwner;
-    std::vector<intake::Binding> m_bindings;
+    /// The columns' meanings, and the answers given. The format form goes before them.
+    intake::ReadOptions m_answers;
     std::optional<ImportPreview> m_preview;
 
     QComboBox* m_kind;

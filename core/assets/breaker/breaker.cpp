@@ -10,7 +10,8 @@ namespace {
 
 const TypeName name{.key = "breaker",
                     .label = QT_TRANSLATE_NOOP("Text", "Circuit breaker"),
-                    .synonyms = "circuit breaker|cb|intreruptor|вимикач|выключатель|کلید قدرت|بریکر"};
+                    .synonyms =
+                        "circuit breaker|cb|bkr|brkr|ocb|vcb|gcb|intreruptor|вимикач|выключатель|کلید قدرت|بریکر"};
 
 Records addTimeline(const std::shared_ptr<Assessment>& asset, Period /*period*/, Instant /*incident*/,
                     Findings& findings) {

@@ -19,8 +19,9 @@ const TypeName voltageTransformer{
     .label = QT_TRANSLATE_NOOP("Text", "Voltage transformer"),
     .synonyms =
         "vt|pt|cvt|potential transformer|transformator de tensiune|трансформатор напруги|трансформатор напряжения"};
-const TypeName bushing{
-    .key = "bushing", .label = QT_TRANSLATE_NOOP("Text", "Bushing"), .synonyms = "trecere izolata|ввід|ввод|بوشینگ"};
+const TypeName bushing{.key = "bushing",
+                       .label = QT_TRANSLATE_NOOP("Text", "Bushing"),
+                       .synonyms = "bush|bsh|trecere izolata|ввід|ввод|بوشینگ"};
 
 void readTanDelta(Trend& trend, Assessment& asset, const QString& /*winding*/) {
     trend.readings = condenserOf(asset).corrected.percent;

@@ -11,14 +11,15 @@ namespace {
 
 const TypeName arrester{.key = "arrester",
                         .label = QT_TRANSLATE_NOOP("Text", "Surge arrester"),
-                        .synonyms = "surge arrester|arrestor|surge arrestor|lightning arrester|descarcator|опн|برقگیر"};
-const TypeName disconnector{.key = "disconnector",
-                            .label = QT_TRANSLATE_NOOP("Text", "Disconnector"),
-                            .synonyms =
-                                "isolator|disconnect switch|earth switch|separator|роз'єднувач|разъединитель|سکسیونر"};
+                        .synonyms =
+                            "surge arrester|sa|la|arrestor|surge arrestor|lightning arrester|descarcator|опн|برقگیر"};
+const TypeName disconnector{
+    .key = "disconnector",
+    .label = QT_TRANSLATE_NOOP("Text", "Disconnector"),
+    .synonyms = "isolator|disc|ds|isol|disconnect switch|earth switch|separator|роз'єднувач|разъединитель|سکسیونر"};
 const TypeName battery{.key = "battery",
                        .label = QT_TRANSLATE_NOOP("Text", "Battery"),
-                       .synonyms = "station battery|battery bank|baterie|батарея|باتری"};
+                       .synonyms = "station battery|batt|bat|battery bank|baterie|батарея|باتری"};
 const TypeName other{.key = "other", .label = QT_TRANSLATE_NOOP("Text", "Other equipment")};
 
 const Topic upkeepTopic{"upkeep", QT_TRANSLATE_NOOP("Text", "Upkeep"), 5};

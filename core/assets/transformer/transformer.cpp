@@ -16,10 +16,12 @@ namespace {
 const TypeName reactor{.key = "reactor",
                        .label = QT_TRANSLATE_NOOP("Text", "Reactor"),
                        .synonyms = "shunt reactor|series reactor|bobina de reactanta|реактор|راکتور"};
-const TypeName transformer{
-    .key = "transformer",
-    .label = QT_TRANSLATE_NOOP("Text", "Transformer"),
-    .synonyms = "power transformer|autotransformer|trafo|transformator|трансформатор|ترانسفورماتور|ترانس"};
+const TypeName transformer{.key = "transformer",
+                           .label = QT_TRANSLATE_NOOP("Text", "Transformer"),
+                           .synonyms =
+                               "power transformer|autotransformer|tr power|xfmr|xfr|xfmr pwr|pwr "
+                               "xfmr|tx|txf|tr|trf|distribution transformer|grid transformer|primary transformer|"
+                               "trafo|transformator|трансформатор|ترانسفورماتور|ترانس"};
 
 std::vector<TypeStudy> studies() {
     return {

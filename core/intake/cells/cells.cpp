@@ -37,6 +37,17 @@ std::optional<double> readFlag(std::string_view cell) {
     throw BadCell{fill(Text::tr("“%1” is neither yes (1) nor no (0)"), quoted(cell))};
 }
 
+/// The words of life data: failed, or censored, which is also called suspended.
+std::optional<double> readFate(std::string_view cell) {
+    const QString word = normalised(fromUtf8(cell));
+    if (QStringList{"f", "fail", "failed", "failure"}.contains(word)) {
+        return 1;
+    }
+    return QStringList{"c", "s", "censored", "suspended", "suspension", "survived", "in service"}.contains(word)
+               ? std::optional(0.0)
+               : std::nullopt;
+}
+
 BadCell outOfRange(const Field& field, double value) {
     QString cause = fill(Text::tr("%1 is impossible; it must lie between %2 and %3"), showQuantity(value, field.unit),
                          showNumber(field.least), showQuantity(field.most, field.unit));
@@ -73,7 +84,20 @@ Conversion conversionOfCell(const Field& field, const NumberText& text, const Nu
 
 std::optional<double> readQuantity(const Field& field, Cell cell, const NumberForm& form) {
     if (field.type == FieldType::Flag) {
-        return readFlag(cell.text);
+        const auto failed = field.key == "failed" ? readFate(cell.text) : std::nullopt;
+        return failed ? failed : readFlag(cell.text);
+    }
+    if (field.key == key::durationH && form.conversion == Conversion() &&
+        cell.text.find(':') != std::string_view::npos) {
+        static const QRegularExpression clock(R"(^(\d{1,5}):([0-5]\d)(?::([0-5]\d))?$)");
+        if (const auto match = clock.match(fromUtf8(cell.text)); match.hasMatch()) {
+            return match.captured(1).toDouble() + match.captured(2).toDouble() / 60 +
+                   match.captured(3).toDouble() / 3600;
+        }
+    }
+    // Colour is given as "lighter than" a standard glass.
+    if (field.key == key::colour && cell.text.starts_with('L')) {
+        cell.text.remove_prefix(1);
     }
     // A tester's range ends somewhere, and a reading beyond it is judged as that figure.
     if ((cell.text.starts_with('>') || cell.text.starts_with('<')) &&
@@ -100,6 +124,12 @@ std::optional<double> readQuantity(const Field& field, Cell cell, const NumberFo
                                quoted(cell.text))};
         }
         conversion = conversionOfCell(field, *text, form, cell.text);
+    }
+    if (conversion.isOverInterval) {
+        if (form.intervalH == 0) {
+            throw BadCell{fill(Text::tr("“%1” is an energy, where a power is needed"), quoted(cell.text))};
+        }
+        conversion.factor /= form.intervalH;
     }
     const double value = conversion.apply(Conversion{form.scale}.apply(*number));
     const bool impossible = value < field.least || value > field.most;
@@ -159,6 +189,12 @@ const Choice* findChoice(const Field& field, const QString& cell) {
     return nullptr;
 }
 
+BadCell unknownWord(const Field& field, const QString& cell) {
+    return {.cause = fill(Text::tr("“%1” is none of %2"), shortened(cell), listedKeys(field.choices)),
+            .choices = &field,
+            .word = cell};
+}
+
 QString readChoice(const Field& field, const QString& cell) {
     if (const Choice* choice = findChoice(field, cell)) {
         return choice->key;
@@ -166,7 +202,7 @@ QString readChoice(const Field& field, const QString& cell) {
     if (field.open) {
         return cell;
     }
-    throw BadCell{fill(Text::tr("“%1” is none of %2"), shortened(cell), listedKeys(field.choices))};
+    throw unknownWord(field, cell);
 }
 
 namespace {

@@ -11,6 +11,9 @@ namespace remanence::intake {
 struct BadCell {
     QString cause;
     bool outOfRange = false;
+    /// Where it is a word that is none of this field's choices.
+    const Field* choices = nullptr;
+    QString word;
 };
 
 /// How one column spells its numbers.
@@ -19,6 +22,8 @@ struct NumberForm {
     /// For cells without a unit of their own. Empty where such a cell cannot be understood.
     std::optional<Conversion> conversion = Conversion();
     double scale = 1;
+    /// Of a series. Zero where it is not known.
+    double intervalH = 0;
 };
 
 /// Empty for a marker of a missing value. Takes numbers and flags. Throws `BadCell`.
@@ -37,6 +42,7 @@ CellTime readTime(const Field& field, std::string_view cell, const Calendar& cal
 /// Throws `BadCell` for a time that a clock change skips.
 Zone::Candidates instantsOf(const CellTime& time, const Zone& zone);
 
+BadCell unknownWord(const Field& field, const QString& cell);
 /// The key of the choice that the cell spells. Throws `BadCell`.
 QString readChoice(const Field& field, const QString& cell);
 /// Null where the cell spells none.

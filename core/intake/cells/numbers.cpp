@@ -144,7 +144,8 @@ bool isMissingMarker(std::string_view cell) {
             "n a|na|nan|nat|null|none|nil|missing|invalid|error|err|fail|failed|calc failed|comm fail|comm failure|"
             "not connect|not connected|offline|scan off|shutdown|pt created|configure|intf shut|arc off line|out of "
             "serv|"
-            "over range|under range|unknown|undefined|value|ref|div 0|num|name|1 qnan|1 ind|lipsa|eroare|invalida|"
+            "no good data|no good data for calculation|unit down|bad total|over range|under "
+            "range|unknown|undefined|value|ref|div 0|num|name|1 qnan|1 ind|lipsa|eroare|invalida|"
             "н д|немає|немає даних|помилка|нет|нет данных|ошибка|знач|дел 0|ندارد|نامعتبر|خطا";
         QSet<QString> all;
         for (const QString& spelling : spellings.split('|')) {
@@ -153,6 +154,10 @@ bool isMissingMarker(std::string_view cell) {
         return all;
     }();
     // The empty spelling stands for cells of punctuation alone: -, ?, ***, ####.
+    // A historian's error, as in "[-11059] No Good Data For Calculation".
+    if (cell.starts_with("[-1") && cell.find("] ") < 10) {
+        return true;
+    }
     return cell.size() < 64 && markers.contains(normalised(fromUtf8(cell)));
 }
 

@@ -92,7 +92,11 @@ private:
             numberFollows("+-")) {
             return takeOffset();
         }
-        if (!m_result.clock && (numberFollows(":", 1) || dateIsComplete())) {
+        // A colon may also stand between date and clock, as in 20240514:0600 and 2024-05-14: 07:00.
+        const bool endsDate = (m_dateCount == 0 && peek().text.size() == 8) ||
+                              (m_dateCount == 2 && peek().before == '-' && m_date[0].text.size() == 4) ||
+                              (m_month != 0 && m_dateCount == 1 && peek().text.size() == 4);
+        if (!m_result.clock && ((numberFollows(":", 1) && !endsDate) || dateIsComplete())) {
             return takeClock();
         }
         const Token& token = take();
@@ -288,6 +292,22 @@ std::optional<TimeText> splitTime(std::string_view cell) {
     std::ranges::replace(text, ',', '.');
     const auto number = readPlainNumber(text);
     return number ? splitNumericTime(*number) : std::nullopt;
+}
+
+bool isPlainlyTime(const QString& cell) {
+    const std::string text = cell.toStdString();
+    const bool isCompactDate = text.size() >= 8 && text.size() <= 14 &&
+                               (text.starts_with("19") || text.starts_with("20")) && TimeParser(text).parse();
+    const auto time = splitTime(text);
+    return time && (isCompactDate || !readNumber(text, DecimalMark::Either)) && time->form != TimeText::Form::Serial &&
+           (wallClockOf(*time, {}) || wallClockOf(*time, {DateOrder::MonthFirst}));
+}
+
+std::string_view withoutMidnight(std::string_view date) {
+    for (const std::string_view midnight : {" 00:00:00", "T00:00:00", " 00:00", " 0:00"}) {
+        date.remove_suffix(date.ends_with(midnight) ? midnight.size() : 0);
+    }
+    return date;
 }
 
 std::string clockText(std::string_view cell) {

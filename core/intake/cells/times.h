@@ -31,6 +31,11 @@ struct TimeText {
 
 std::optional<TimeText> splitTime(std::string_view cell);
 
+/// A date or a time, in a form that no plain measurement has.
+bool isPlainlyTime(const QString& cell);
+/// A spreadsheet's date has this clock though it means none.
+std::string_view withoutMidnight(std::string_view date);
+
 /// A time of day in a column of its own, as text that `splitTime` takes after a date. Hours alone and a
 /// spreadsheet's fraction of a day are spelt out.
 std::string clockText(std::string_view cell);

@@ -20,7 +20,8 @@ struct Unit {
 };
 
 const std::vector<Unit>& units() {
-    const QString celsius = "c|degc|degreesc|celsius|oc|gradec|с|градс|سانتیگراد|درجه|درجهسانتیگراد";
+    const QString celsius =
+        "c|degc|degreec|degreesc|degreescelsius|celsius|oc|gradec|с|градс|سانتیگراد|درجه|درجهسانتیگراد";
     const QString fahrenheit = "f|degf|degreesf|fahrenheit|of";
     static const std::vector<Unit> all{
         {"pu", "pu", {}, "perunit|во|ое|ur|پریونیت"},
@@ -47,34 +48,47 @@ const std::vector<Unit>& units() {
         {"MW", "MW", {}, "мвт|مگاوات"},
         {"kW", "MW", {1e-3}, "квт|کیلووات"},
         {"W", "MW", {1e-6}, "вт"},
+        {"kWh", "MW", {1e-3, 0, true}, "квтгод|квтч"},
+        {"MWh", "MW", {1, 0, true}, "мвтгод|мвтч"},
+        {"Wh", "MW", {1e-6, 0, true}},
+        {"kVAh", "MVA", {1e-3, 0, true}},
+        {"MVAh", "MVA", {1, 0, true}},
+        {"kvarh", "Mvar", {1e-3, 0, true}},
+        {"Mvarh", "Mvar", {1, 0, true}},
         {"MWh", "MWh", {}, "мвтгод|мвтч|مگاواتساعت"},
         {"kWh", "MWh", {1e-3}, "квтгод|квтч|کیلوواتساعت"},
         {"GWh", "MWh", {1e3}, "гвтгод|гвтч"},
         {"Mvar", "Mvar", {}, "мвар|مگاوار"},
         {"kvar", "Mvar", {1e-3}, "квар|کیلووار"},
         {"var", "Mvar", {1e-6}, "вар"},
-        {"A", "A", {}, "amp|amps|а|امپر"},
+        {"A", "A", {}, "amp|amps|ampere|amperes|а|امپر"},
         {"kA", "A", {1e3}, "ка"},
         {"kV", "kV", {}, "кв|کیلوولت"},
         {"V", "kV", {1e-3}, "volt|volts|в|ولت"},
         {"°C", "°C", {}, celsius},
         {"°F", "°C", {5.0 / 9, -32}, fahrenheit},
         {"K", "°C", {1, -273.15}, "kelvin"},
+        {"0.1 °C", "°C", {0.1}},
         {"K", "K", {}, "kelvin|к"},
         {"°C", "K", {}, celsius},
         {"°F", "K", {5.0 / 9}, fahrenheit},
-        {"m/s", "m/s", {}, "mps|мс"},
-        {"km/h", "m/s", {1 / 3.6}, "kph|кмгод|кмч"},
+        {"m/s", "m/s", {}, "mps|мс|ms1|msec|meterpersecond"},
+        {"0.1 m/s", "m/s", {0.1}},
+        {"km/h", "m/s", {1 / 3.6}, "kph|kmph|kmhr|кмгод|кмч"},
         {"mph", "m/s", {0.44704}},
-        {"kn", "m/s", {1852.0 / 3600}, "kt|kts|knots"},
-        {"h", "h", {}, "hours|hrs|ore|год|ч"},
-        {"min", "h", {1.0 / 60}, "minutes|хв|мин"},
-        {"days", "h", {24}},
+        {"kn", "m/s", {1852.0 / 3600}, "kt|kts|knot|knots"},
+        {"h", "h", {}, "hour|hours|hr|hrs|ore|год|ч"},
+        {"min", "h", {1.0 / 60}, "mins|minute|minutes|хв|мин"},
+        {"s", "h", {1.0 / 3600}, "sec|secs|second|seconds"},
+        {"days", "h", {24}, "day"},
         {"years", "h", {hoursPerYear}},
-        {"min", "min", {}, "minutes|хв|мин"},
-        {"h", "min", {60}, "hours|hrs|ore|год|ч"},
-        {"s", "min", {1.0 / 60}, "sec|seconds"},
-        {"years", Text::tr("years"), {}, Text::tr("years")},
+        {"min", "min", {}, "mins|minute|minutes|хв|мин"},
+        {"h", "min", {60}, "hour|hours|hr|hrs|ore|год|ч"},
+        {"s", "min", {1.0 / 60}, "sec|secs|second|seconds"},
+        {"years", Text::tr("years"), {}, Text::tr("years") + "|year|yrs"},
+        {"months", Text::tr("years"), {1.0 / 12}},
+        {"days", Text::tr("years"), {24 / hoursPerYear}},
+        {"h", Text::tr("years"), {1 / hoursPerYear}, "hours"},
         {"MΩ", "MΩ", {}, "mohm|megohm|megohms|мом"},
         {"GΩ", "MΩ", {1e3}, "gohm|гом"},
         {"Ω", "Ω", {}, "ohm|ohms|ом"},
@@ -87,7 +101,7 @@ const std::vector<Unit>& units() {
         {"µA", "µA", {}, "ua|мка"},
         {"mA", "µA", {1e3}, "ма"},
         {"ms", "ms", {}, "msec|мс"},
-        {"s", "ms", {1e3}, "sec|seconds"},
+        {"s", "ms", {1e3}, "sec|secs|second|seconds"},
         {"kg", "kg", {}, "кг"},
         {"g", "kg", {1e-3}, "grams"},
         {"lb", "kg", {0.45359237}, "lbs"},
@@ -139,7 +153,11 @@ double Conversion::apply(double value) const {
 std::optional<Conversion> conversionTo(const Field& field, const QString& unit) {
     const auto [first, last] = unitsBySpelling().equal_range(squashed(unit));
     const auto found = std::find_if(first, last, [&field](const Unit* each) { return each->base == baseOf(field); });
-    return found == last ? std::nullopt : std::optional((*found)->conversion);
+    if (found != last) {
+        return (*found)->conversion;
+    }
+    // A unit of the planner's own.
+    return !field.unit.isEmpty() && unit == field.unit ? std::optional(Conversion()) : std::nullopt;
 }
 
 bool isUnit(const QString& spelling) {

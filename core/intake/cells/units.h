@@ -8,6 +8,8 @@ namespace remanence::intake {
 struct Conversion {
     double factor = 1;
     double offset = 0;
+    /// It is an energy, which gives a power only over the hours of its interval.
+    bool isOverInterval = false;
 
     [[nodiscard]] double apply(double value) const;
     bool operator==(const Conversion&) const = default;

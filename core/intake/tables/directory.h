@@ -10,10 +10,14 @@ namespace remanence::intake {
 class Directory {
 public:
     Directory() = default;
-    Directory(const Records& assets, const Records& sites);
+    /// The limits declare the planner's own quantities.
+    Directory(const Records& assets, const Records& sites, const Records& limits = {});
 
-    /// By id, else by alias, else by name, whatever the letter case. Empty where there is none, or more than one.
+    /// By id, else by alias, name, serial number or functional location, whatever the letter case. Empty where there is
+    /// none, or more than one.
     [[nodiscard]] QString asset(const QString& name) const;
+    /// The same, where "T1" at "North" may be the asset named "North T1".
+    [[nodiscard]] QString assetAt(const QString& site, const QString& name) const;
     [[nodiscard]] QString site(const QString& name) const;
     /// An asset, or else a site.
     [[nodiscard]] Owner owner(const QString& name) const;
@@ -24,9 +28,21 @@ public:
     [[nodiscard]] Owner known(const Owner& owner) const;
     [[nodiscard]] QString unknownCause(const Owner& owner) const;
 
+    /// The one asset, or else the one site, that the words of a tag such as NOR.T1 abbreviate. Empty where none stands
+    /// out.
+    [[nodiscard]] Owner likelyOwner(const QStringList& words) const;
+    [[nodiscard]] const Record& nameplate(const QString& id) const;
+
+    [[nodiscard]] const Fields& ownQuantities() const { return m_ownQuantities; }
+
+    [[nodiscard]] const std::map<QString, Record>& assets() const { return m_nameplates; }
+
 private:
+    std::map<QString, Record> m_nameplates;
+    Fields m_ownQuantities;
+    QHash<QString, QString> m_atSites;
     QStringList m_siteNames;
-    QSet<QString> m_ids;
+
     QHash<QString, QString> m_assets;
     QHash<QString, QString> m_sites;
 };

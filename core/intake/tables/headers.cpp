@@ -2,6 +2,8 @@
 
 #include "core/base/language.h"
 #include "core/intake/cells/units.h"
+#include "core/intake/tables/field_names.h"
+#include "core/records/test_fields.h"
 
 #include <QRegularExpression>
 
@@ -34,46 +36,64 @@ QString withoutTimeHints(const QString& header) {
 HeaderMatcher::HeaderMatcher(const Kind& kind, const Directory& directory)
     : m_kind(&kind), m_fields(bindableFields(kind)), m_directory(&directory),
       m_ownersInHeaders(&kind == &seriesKind() || kind.hasLaboratoryForms) {
+    if (&kind == &testKind()) {
+        addNewFields(m_fields, sheetFieldsOf(directory.ownQuantities()));
+    }
     for (std::size_t i = 0; i < m_fields.size(); ++i) {
-        const Field& field = m_fields[i];
-        m_byKey.insert(joinedWords(field.key), i);
-        QStringList names = field.synonyms.split('|', Qt::SkipEmptyParts)
-                            << field.label << englishOf(field.label) << field.key;
-        // Not "load 2", which in a file is as likely the second transformer's as the second winding's.
-        if (conversionTo(field, field.key.section('_', -1)) && field.key.section('_', -2, -2).toInt() == 0) {
-            names << field.key.section('_', 0, -2);
-        }
-        // A column headed "MVA" or "kV" says enough; one headed "°C" or "A" does not.
-        if (QStringList{"MVA", "MW", "Mvar", "kV"}.contains(field.unit) &&
-            std::ranges::find(m_fields, field.unit, &Field::unit)->key == field.key) {
-            names << QString();
-        }
-        for (const QString& name : names) {
-            auto& fields = m_byName[joinedWords(name)];
-            if (fields.empty() || fields.back() != i) {
-                fields.push_back(i);
-            }
+        addOwnNames(i);
+    }
+    m_byAnyName = m_byName;
+    for (int rank = 1; const ForeignName& foreign : foreignNamesOf(kind)) {
+        if (const Field* field = findField(m_fields, foreign.field)) {
+            m_byAnyName[joinedWords(foreign.name)].push_back(
+                {static_cast<std::size_t>(field - m_fields.data()), foreign.unit, ++rank});
         }
     }
 }
 
-HeaderMeaning HeaderMatcher::withUnit(const QString& name, const QString& unit) const {
-    const auto candidates = m_byName.constFind(name);
-    if (candidates == m_byName.constEnd() || (name.isEmpty() && unit.size() < 2)) {
+void HeaderMatcher::addOwnNames(std::size_t index) {
+    const Field& field = m_fields[index];
+    m_byKey.insert(joinedWords(field.key), index);
+    QStringList names = field.synonyms.split('|', Qt::SkipEmptyParts)
+                        << field.label << englishOf(field.label) << field.key;
+    // Not "load 2", which in a file is as likely the second transformer's as the second winding's.
+    if (conversionTo(field, field.key.section('_', -1)) && field.key.section('_', -2, -2).toInt() == 0) {
+        names << field.key.section('_', 0, -2);
+    }
+    // A column headed "MVA" or "kV" says enough; one headed "°C" or "A" does not.
+    if (QStringList{"MVA", "MW", "Mvar", "kV"}.contains(field.unit) &&
+        std::ranges::find(m_fields, field.unit, &Field::unit)->key == field.key) {
+        names << QString();
+    }
+    for (const QString& name : names) {
+        auto& fields = m_byName[joinedWords(name)];
+        if (fields.empty() || fields.back().field != index) {
+            fields.push_back({index});
+        }
+    }
+}
+
+HeaderMeaning HeaderMatcher::withUnit(const Names& names, const QString& name, const QString& unit) const {
+    const auto candidates = names.constFind(name);
+    if (candidates == names.constEnd() || (name.isEmpty() && unit.size() < 2)) {
         return {};
     }
     if (unit.isEmpty()) {
-        return {.field = &m_fields[candidates->front()], .generic = candidates->size() > 1};
+        const Named& first = candidates->front();
+        return {.field = &m_fields[first.field],
+                .unit = first.usualUnit,
+                .generic = candidates->size() > 1 && candidates->back().guessRank == 0,
+                .guessRank = first.guessRank};
     }
-    for (const std::size_t index : *candidates) {
-        if (conversionTo(m_fields[index], unit)) {
-            return {&m_fields[index], unit};
+    for (const Named& named : *candidates) {
+        if (conversionTo(m_fields[named.field], unit)) {
+            return {.field = &m_fields[named.field], .unit = unit, .guessRank = named.guessRank};
         }
     }
     return {};
 }
 
-HeaderMeaning HeaderMatcher::match(const QStringList& words, const QString& unitElsewhere) const {
+HeaderMeaning HeaderMatcher::match(const Names& names, const QStringList& words, const QString& unitElsewhere) const {
     const QString whole = words.join(QString());
     if (const auto key = m_byKey.constFind(whole); key != m_byKey.constEnd()) {
         const Field& field = m_fields[*key];
@@ -82,12 +102,12 @@ HeaderMeaning HeaderMatcher::match(const QStringList& words, const QString& unit
     if (whole.isEmpty()) {
         return {};
     }
-    if (HeaderMeaning plain = withUnit(whole, {}); plain.field != nullptr) {
+    if (HeaderMeaning plain = withUnit(names, whole, {}); plain.field != nullptr) {
         if (unitElsewhere.isEmpty() || !plain.field->isNumeric()) {
             return plain;
         }
         plain.unit = unitElsewhere;
-        const HeaderMeaning byUnit = withUnit(whole, unitElsewhere);
+        const HeaderMeaning byUnit = withUnit(names, whole, unitElsewhere);
         return byUnit.field != nullptr ? byUnit : plain;
     }
     for (qsizetype unitWords = 1; unitWords <= std::min(mostWordsInUnit, words.size()); ++unitWords) {
@@ -95,7 +115,7 @@ HeaderMeaning HeaderMatcher::match(const QStringList& words, const QString& unit
         if (name.endsWith("in")) {
             name.removeLast();
         }
-        if (HeaderMeaning meaning = withUnit(name.join(QString()), words.last(unitWords).join(QString()));
+        if (HeaderMeaning meaning = withUnit(names, name.join(QString()), words.last(unitWords).join(QString()));
             meaning.field != nullptr) {
             return meaning;
         }
@@ -104,11 +124,36 @@ HeaderMeaning HeaderMatcher::match(const QStringList& words, const QString& unit
 }
 
 HeaderMeaning HeaderMatcher::meaningOf(const QString& header, const QString& unitElsewhere) const {
+    const HeaderMeaning own = meaningBy(m_byName, header, unitElsewhere);
+    return own.field != nullptr ? own : guess(header, unitElsewhere);
+}
+
+HeaderMeaning HeaderMatcher::guess(const QString& header, const QString& unitElsewhere) const {
+    // Brackets with several words or a number hold a remark, and no unit.
+    static const QRegularExpression remark(R"([(\[][^()\[\]]*[ \d][^()\[\]]*[)\]])");
+    QStringList words = wordsOf(header.left(longestHeader).remove(remark));
+    words.removeIf(isFillerWord);
+    const QString plain = words.join(' ');
+    const QString bracketedUnit = unitIn(header);
+    const std::array tries{header, plain + ' ' + bracketedUnit, plain, plain + ' ' + unitElsewhere};
+    for (const QString& name : tries) {
+        if (HeaderMeaning meaning =
+                meaningBy(m_byAnyName, name, bracketedUnit.isEmpty() ? unitElsewhere : bracketedUnit);
+            meaning.field != nullptr && !header.isEmpty()) {
+            meaning.exact = false;
+            meaning.guessRank += name == header ? 1 : 2;
+            return meaning;
+        }
+    }
+    return {};
+}
+
+HeaderMeaning HeaderMatcher::meaningBy(const Names& names, const QString& header, const QString& unitElsewhere) const {
     const QStringList words = wordsOf(header);
-    if (HeaderMeaning meaning = match(words, unitElsewhere); meaning.field != nullptr) {
+    if (HeaderMeaning meaning = match(names, words, unitElsewhere); meaning.field != nullptr) {
         return meaning;
     }
-    if (HeaderMeaning meaning = match(wordsOf(withoutTimeHints(header)), {});
+    if (HeaderMeaning meaning = match(names, wordsOf(withoutTimeHints(header)), {});
         meaning.field != nullptr && meaning.field->isTemporal()) {
         return meaning;
     }
@@ -119,7 +164,7 @@ HeaderMeaning HeaderMatcher::meaningOf(const QString& header, const QString& uni
             if (owner.link == Link::None || (owner.link == Link::Site && m_kind != &seriesKind())) {
                 continue;
             }
-            HeaderMeaning meaning = match(words.first(start) + words.mid(start + length), unitElsewhere);
+            HeaderMeaning meaning = match(names, words.first(start) + words.mid(start + length), unitElsewhere);
             if (meaning.field != nullptr && isMeasurement(*m_kind, meaning.field->key)) {
                 meaning.owner = owner;
                 return meaning;
@@ -134,6 +179,11 @@ QString HeaderMatcher::unitIn(const QString& header) {
     const auto match = setApart.match(header.right(longestHeader));
     if (const QString unit = match.captured(match.lastCapturedIndex()).trimmed(); isUnit(unit)) {
         return unit;
+    }
+    // As in "Temp, °F (logger 7)".
+    static const QRegularExpression degrees("[°º] ?[CF]");
+    if (const auto found = degrees.match(header); found.hasMatch()) {
+        return "°" + found.captured().right(1);
     }
     // A lone letter at the end is as likely a phase as a unit.
     const QString last = wordsOf(header).value(wordsOf(header).size() - 1);

@@ -14,6 +14,8 @@ struct HeaderMeaning {
     bool exact = false;
     /// A name such as "load" that several fields share, with no unit to choose between them.
     bool generic = false;
+    /// Above zero where it was told by another system's name or by the cells. The lowest is the surest.
+    int guessRank = 0;
 };
 
 /// Recognises the headers of one kind, in any of their languages, with a unit behind and an asset before or after.
@@ -25,6 +27,8 @@ public:
 
     [[nodiscard]] const Kind& kind() const { return *m_kind; }
 
+    [[nodiscard]] const Directory& directory() const { return *m_directory; }
+
     /// `unitElsewhere` comes from a row of units or from the cells.
     [[nodiscard]] HeaderMeaning meaningOf(const QString& header, const QString& unitElsewhere = {}) const;
 
@@ -34,15 +38,29 @@ public:
     [[nodiscard]] Owner ownerIn(const QString& header) const;
 
 private:
-    [[nodiscard]] HeaderMeaning match(const QStringList& words, const QString& unitElsewhere) const;
-    [[nodiscard]] HeaderMeaning withUnit(const QString& name, const QString& unit) const;
+    struct Named {
+        std::size_t field;
+        QString usualUnit;
+        int guessRank = 0;
+    };
+
+    using Names = QHash<QString, std::vector<Named>>;
+
+    void addOwnNames(std::size_t index);
+    [[nodiscard]] HeaderMeaning guess(const QString& header, const QString& unitElsewhere) const;
+    [[nodiscard]] HeaderMeaning meaningBy(const Names& names, const QString& header,
+                                          const QString& unitElsewhere) const;
+    [[nodiscard]] HeaderMeaning match(const Names& names, const QStringList& words, const QString& unitElsewhere) const;
+    [[nodiscard]] HeaderMeaning withUnit(const Names& names, const QString& name, const QString& unit) const;
 
     const Kind* m_kind;
     Fields m_fields;
     const Directory* m_directory;
     bool m_ownersInHeaders;
     QHash<QString, std::size_t> m_byKey;
-    QHash<QString, std::vector<std::size_t>> m_byName;
+    Names m_byName;
+    /// With those of other systems.
+    Names m_byAnyName;
 };
 
 /// A column of such a field may belong to one asset of several in its file.

@@ -6,6 +6,11 @@
 
 namespace remanence::intake {
 
+/// Its result says whether to read on.
+using RowVisit = std::function<bool(const Row&)>;
+/// Passes one row on as it should be read: changed, or as several.
+using RowStep = std::function<bool(const Row&, const RowVisit&)>;
+
 /// Where the table lies in a source: which sheet, encoding and separator, and under which titles.
 struct Layout {
     TableView view;
@@ -17,8 +22,20 @@ struct Layout {
     QStringList units;
     std::vector<QStringList> firstRows;
 
-    /// Every row below the heading, without blank rows, comments and repeats of the header.
-    void forEachRow(Progress& progress, const std::function<bool(const Row&)>& visit) const;
+    /// What the rows above the header say of all the table.
+    QString titleUnit;
+    TimeHints titleHints;
+    /// A row as wide as the header is a record even if it starts like a comment.
+    bool idsMayLookLikeComments = false;
+    std::vector<RowStep> steps;
+
+    /// It holds for `firstRows` too.
+    void addStep(const RowStep& step);
+    /// The cells of `firstRows` that are not blank.
+    [[nodiscard]] QStringList samplesOf(int column) const;
+    /// Every row below the heading but for blank ones. Comments and repeats of the header go to `passOver`.
+    void forEachRow(Progress& progress, const RowVisit& visit,
+                    const std::function<void(const Row&)>& passOver = {}) const;
 };
 
 /// Enters its findings in `reading`.

@@ -1,5 +1,8 @@
 #include "core/intake/tables/reader.h"
 
+#include "core/intake/tables/heading.h"
+#include "core/intake/tables/unread_columns.h"
+
 namespace remanence::intake {
 
 Reader::Reader(const Source& source, const Kind& kind, const Directory& directory, Reading& reading)
@@ -10,7 +13,59 @@ void Reader::findHeaders(const ReadOptions& options) {
     m_scheme = {.layout = findLayout(*m_source, m_matcher, options, *m_reading)};
 }
 
+int Reader::fit(const ReadOptions& options) {
+    m_scheme.owner = options.owner;
+    Binder(*m_kind, m_matcher, *m_directory, options, *m_reading).bindColumns(m_scheme);
+    const Layout& layout = m_scheme.layout;
+    QSet<QString> keys;
+    int score = 0;
+    for (int column = 0; column < std::min(mostExaminedColumns, asCount(layout.headers.size())); ++column) {
+        const Field* field = m_scheme.columns[column].field;
+        if (field == nullptr) {
+            keys << (m_kind == &seriesKind() && proposalForTag(layout.headers[column], {}, m_matcher) ? "proposed"
+                                                                                                      : "");
+            continue;
+        }
+        keys << (field->key == key::date ? key::time : field->key);
+        const QStringList cells = layout.samplesOf(column);
+        const auto isChoice = [field](const QString& cell) {
+            return findChoice(*field, cell.section('(', 0, 0)) != nullptr;
+        };
+        const auto isTag = [this](const QString& cell) {
+            return m_matcher.meaningOf(cell).field != nullptr ||
+                   (m_kind == &seriesKind() && proposalForTag(cell, {}, m_matcher));
+        };
+        if (field->key == "tag" && m_scheme.role("tag") >= 0) {
+            score += std::ranges::any_of(cells.mid(0, 30), isTag) ? 1 : -1;
+        } else if (field->required && !field->choices.empty() && !cells.isEmpty()) {
+            score += std::ranges::any_of(cells, isChoice) ? 1 : -asCount(!field->open);
+        }
+    }
+    keys.remove({});
+    const bool isSheet = std::ranges::any_of(keys, [this](const QString& key) {
+        return findField(m_kind->fields, key) == nullptr && findField(structureFields(), key) == nullptr;
+    });
+    for (const Field& field : m_kind->fields) {
+        const bool isExcused = (isSheet && field.key != key::time) || field.key == key::asset ||
+                               (field.key == key::id && m_kind == &incidentKind());
+        score -= field.required && !isExcused && !keys.contains(field.key) ? 2 : 0;
+    }
+    score += asCount(keys.size());
+    keys.subtract({key::asset, key::site, key::time, key::remark, key::unit, key::value, key::id, key::name});
+    return keys.isEmpty() ? 0 : score;
+}
+
 void Reader::prepare(const ReadOptions& options, const Zone& fleetZone, Instant today, Progress& progress) {
+    // A date is no name.
+    if (const QStringList& headers = m_scheme.layout.headers; !options.headerLine &&
+                                                              std::ranges::any_of(headers.mid(0, 3), isPlainlyTime) &&
+                                                              std::ranges::count_if(headers, looksLikeData) > 1) {
+        throw Doubt(Doubt::Topic::Columns,
+                    {{fill(Text::tr("%1 seems to have no header: line %2 holds values."), m_reading->name,
+                           m_reading->headerLine),
+                      {{Text::tr("it has none"), {{"header-line", "0"}}},
+                       {Text::tr("that is its header"), {{"header-line", QString::number(m_reading->headerLine)}}}}}});
+    }
     constexpr int yearsPlannedAhead = 10;
     m_scheme.owner = m_directory->known(options.owner);
     m_scheme.zone = fleetZone;

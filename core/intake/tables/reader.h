@@ -31,6 +31,11 @@ public:
     /// Finds the headers, by which a profile can be recognised before anything more is decided.
     void findHeaders(const ReadOptions& options);
 
+    /// How well the headers and first rows fit the kind, after `findHeaders`: roughly the fields found, less those
+    /// missing.
+    /// Zero or less where nothing is found that is particular to the kind.
+    int fit(const ReadOptions& options);
+
     /// `today` places years of two digits.
     void prepare(const ReadOptions& options, const Zone& fleetZone, Instant today, Progress& progress);
 

@@ -1,5 +1,7 @@
 #include "core/intake/tables/reading.h"
 
+#include "core/intake/cells/cells.h"
+
 #include <QRegularExpression>
 
 namespace remanence::intake {
@@ -67,7 +69,9 @@ const Fields& formatFields() {
             Field::choice("encoding", Text::tr("Encoding"), encodings).with(&Field::open).otherwise(detected),
             Field::choice("separator", Text::tr("Separator"), separatorChoices()).otherwise(detected),
             Field::text("sheet", Text::tr("Sheet")).otherwise(detected),
-            Field::number("header_line", Text::tr("Line of the header")).range(1, 1e6).otherwise(detected),
+            Field::number("header_line", Text::tr("Line of the header, or 0 for none"))
+                .range(0, 1e6)
+                .otherwise(detected),
             Field::text("good_quality", Text::tr("Quality of a good value")).otherwise(detected)};
     }();
     return fields;
@@ -81,7 +85,7 @@ ReadOptions formatOptions(const Record& values) {
             .encoding = values.text("encoding"),
             .sheet = values.text("sheet"),
             .separator = separator ? separatorCharacters[*separator] : '\0',
-            .headerLine = static_cast<qint64>(values.number("header_line").value_or(0)),
+            .headerLine = values.number("header_line"),
             .stampsStart = values.has("stamp") ? std::optional(values.text("stamp") == "start") : std::nullopt,
             .goodQuality = values.text("good_quality")};
 }
@@ -98,9 +102,64 @@ Record formatValues(const ReadOptions& options) {
             {"separator", options.separator == 0
                               ? QString()
                               : choiceOf(separatorChoices(), separatorCharacters.find(options.separator)).key},
-            {"header_line", options.headerLine == 0 ? Value() : countValue(options.headerLine)},
+            {"header_line", options.headerLine ? countValue(*options.headerLine) : Value()},
             {"stamp", keyOf(fieldOf(formatFields(), "stamp").choices, options.stampsStart)},
             {"good_quality", options.goodQuality}};
+}
+
+ReadOptions overlaid(ReadOptions base, const ReadOptions& stated) {
+    ReadOptions both = formatOptions(formatValues(base).overlaidWith(formatValues(stated)));
+    both.owner = stated.owner.name.isEmpty() ? base.owner : stated.owner;
+    std::erase_if(base.bindings, [&stated](const Binding& binding) {
+        return std::ranges::any_of(stated.bindings, [&binding](const Binding& other) {
+            return other.column == binding.column ||
+                   (!other.field.isEmpty() && other.field == binding.field && other.owner.name == binding.owner.name);
+        });
+    });
+    both.bindings = std::move(base.bindings);
+    both.bindings.insert(both.bindings.end(), stated.bindings.begin(), stated.bindings.end());
+    both.values = stated.values;
+    both.values.merge(base.values);
+    both.translations = stated.translations;
+    for (const Translation& earlier : base.translations) {
+        if (std::ranges::none_of(stated.translations, [&earlier](const Translation& other) {
+                return other.field == earlier.field && other.from == earlier.from;
+            })) {
+            both.translations.push_back(earlier);
+        }
+    }
+    return both;
+}
+
+void applyOption(ReadOptions& options, const QString& option, const QString& value) {
+    const auto refusal = [&](const char* form) {
+        return Refusal(fill(Text::tr("--%1 takes %2, and “%3” is not of that form."), option, form, value));
+    };
+    if (option == "map") {
+        const auto binding = parseBinding(value);
+        if (!binding) {
+            throw refusal("FIELD=COLUMN");
+        }
+        options.bindings.push_back(*binding);
+    } else if (option == "value") {
+        if (value.indexOf('=') < 1) {
+            throw refusal("FIELD=VALUE");
+        }
+        options.values[value.section('=', 0, 0).trimmed()] = value.section('=', 1).trimmed();
+    } else if (option == "translate") {
+        static const QRegularExpression form("^([a-z][a-z0-9_]*):(.*)=([^=]*)$",
+                                             QRegularExpression::DotMatchesEverythingOption);
+        const auto match = form.match(value);
+        if (!match.hasMatch()) {
+            throw refusal("FIELD:FROM=TO");
+        }
+        options.translations.push_back({match.captured(1), match.captured(2).trimmed(), match.captured(3).trimmed()});
+    } else if (option == "asset" || option == "site") {
+        options.owner = {option == "asset" ? Link::Asset : Link::Site, value};
+    } else {
+        const Field& field = fieldOf(formatFields(), QString(option).replace('-', '_'));
+        options = overlaid(options, formatOptions({{field.key, readTyped(field, value, {})}}));
+    }
 }
 
 const Fields& structureFields() {
@@ -131,7 +190,8 @@ Fields bindableFields(const Kind& kind) {
     } else if (findField(fields, "time") != nullptr) {
         fields.push_back(fieldOf(structureFields(), "date"));
     }
-    if (&kind == &testKind()) {
+    if (&kind == &testKind() || &kind == &insulationKind() || &kind == &thermographyKind() ||
+        &kind == &incidentKind()) {
         fields.push_back(fieldOf(structureFields(), "unit"));
     }
     return fields;

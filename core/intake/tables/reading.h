@@ -3,6 +3,7 @@
 #include "core/base/refusal.h"
 #include "core/intake/cells/numbers.h"
 #include "core/intake/cells/times.h"
+#include "core/intake/tables/questions.h"
 #include "core/records/kinds.h"
 
 namespace remanence::intake {
@@ -19,12 +20,23 @@ struct Binding {
     Owner owner;
     /// From a profile: this month's file may lack the column.
     bool optional = false;
+    /// It has no field of its own, but completes another column, as a clock does a date.
+    bool isSpent = false;
 
     bool operator==(const Binding&) const = default;
 };
 
 /// `[OWNER/]FIELD[:UNIT][*SCALE]=COLUMN`. Empty where the text has no such form.
 std::optional<Binding> parseBinding(const QString& text);
+
+/// A file's own word for a value.
+struct Translation {
+    QString field;
+    QString from;
+    QString to;
+
+    bool operator==(const Translation&) const = default;
+};
 
 /// The user's choices. Whatever is left empty is worked out from the file.
 struct ReadOptions {
@@ -36,30 +48,21 @@ struct ReadOptions {
     QString encoding;
     QString sheet;
     char separator = 0;
-    qint64 headerLine = 0;
+    /// Zero for a file without a header.
+    std::optional<qint64> headerLine;
     /// Each time marks the start of its interval, and is moved to the end.
     std::optional<bool> stampsStart;
     /// What a quality column holds for a good value.
     QString goodQuality;
+    /// By field, what each row holds where the file does not say.
+    std::map<QString, QString> values;
+    std::vector<Translation> translations;
 };
 
-/// A question that the file leaves open, and that one option answers.
-class Doubt : public Refusal {
-public:
-    enum class Topic { DateOrder, Decimal, TimeZone, Columns, Owner, Sheet, Quality, Profile };
-
-    /// `question` stands by itself; `option` says how to answer it on the command line.
-    Doubt(Topic about, const QString& question, const QString& option)
-        : Refusal(question + ' ' + option), m_topic(about), m_question(question) {}
-
-    [[nodiscard]] Topic topic() const { return m_topic; }
-
-    [[nodiscard]] const QString& question() const { return m_question; }
-
-private:
-    Topic m_topic;
-    QString m_question;
-};
+/// Adds one of the verb's options, named without its hyphens. Refuses a value that is not of its form.
+void applyOption(ReadOptions& options, const QString& option, const QString& value);
+/// The choices of `base`, but for those that `stated` makes.
+ReadOptions overlaid(ReadOptions base, const ReadOptions& stated);
 
 /// Why a row cannot be taken.
 struct Problem {
@@ -90,12 +93,16 @@ struct Reading {
     bool hasLocalTimes = false;
     std::optional<DateOrder> dateOrder;
     std::optional<DecimalMark> decimalMark;
+    /// It is an export of nothing, and so has no header.
+    bool isEmptyList = false;
     qint64 rows = 0;
     qint64 badRows = 0;
     qint64 unmatchedRows = 0;
     qint64 missingCells = 0;
     /// The first few.
     std::vector<Problem> problems;
+    /// On the words that made rows unreadable.
+    std::vector<Question> questions;
     std::vector<Note> notes;
 };
 

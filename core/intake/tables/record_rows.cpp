@@ -1,4 +1,5 @@
 #include "core/intake/cells/detection_limit.h"
+#include "core/intake/tables/nameplate_cells.h"
 #include "core/intake/tables/reader.h"
 #include "core/intake/tables/test_rows.h"
 #include "core/records/diagnostic_fields.h"
@@ -27,32 +28,53 @@ public:
                        instant(m_kind->field("time"), timeTextOf(row, column, m_scheme->role("date"), m_joined)));
         }
         const Signal* result = nullptr;
+        Record implied;
+        std::vector<const Signal*> states;
+        m_site = fromUtf8(row.cell(m_scheme->columns.siteColumn).text);
         for (std::size_t i = 0; i < m_scheme->bound.size(); ++i) {
             const Signal& signal = m_scheme->bound[i];
             problem.column = signal.binding.column;
+            if (signal.isFallback && record.has(signal.field->key)) {
+                continue;
+            }
             if (m_kind == &testKind() && signal.field->key == key::value) {
                 result = &signal;
                 continue;
             }
             try {
-                if (!m_kind->hasLaboratoryForms || !signal.field->isNumeric()) {
+                if (const Record stages = isNameplate()
+                                              ? readNameplateStages(*signal.field, row.cell(signal.column), signal.form)
+                                              : Record();
+                    !stages.empty()) {
+                    implied = implied.overlaidWith(stages);
+                } else if (m_kind == &inspectionKind() && signal.field->type == FieldType::Choice &&
+                           signal.field->key != key::item) {
+                    states.push_back(&signal);
+                } else if (!m_kind->hasLaboratoryForms || !signal.field->isNumeric()) {
                     record.set(signal.field->key, value(i, row, problem));
                 } else if (isInRow(i, row)) {
                     measure(measuredByAsset[signal.binding.owner.name], i, row);
                 }
             } catch (const BadCell& bad) {
                 // A measurement that cannot be is refused, as it is in any column.
-                if (!signal.field->isLate || (bad.outOfRange && m_kind->hasLaboratoryForms)) {
+                if (!signal.isLate || (bad.outOfRange && m_kind->hasLaboratoryForms)) {
                     throw;
                 }
                 m_log->notUnderstood(i, row.line);
                 extras.set(problem.column, textOf(row.cell(signal.column).text));
             }
         }
+        record = implied.overlaidWith(record);
+        for (const Signal* state : states) {
+            problem.column = state->binding.column;
+            record.set(state->field->key, stateIn(*state, record.text(key::item), row));
+        }
+        passMidnight(record);
         if (result != nullptr) {
             problem.column = result->binding.column;
             record = record.overlaidWith(readTestResult(record.text(key::quantity), row.cell(result->column),
-                                                        fromUtf8(row.cell(m_scheme->role("unit")).text), result->form));
+                                                        unitOfResult(*result, row), result->form,
+                                                        m_directory->ownQuantities()));
         }
         for (const auto& [column, mark] : m_scheme->extraColumns) {
             problem.column = m_scheme->header(column);
@@ -103,11 +125,50 @@ public:
         const auto first = std::ranges::find_if(row.cells, isFilled);
         const auto isFigure = [](const Cell& cell) { return cell.text.empty() || splitNumber(cell.text); };
         const bool isSentence = first->text.find(' ') != std::string_view::npos && m_scheme->layout.headers.size() > 1;
-        return (isSummaryWord(first->text) && std::all_of(first + 1, row.cells.end(), isFigure)) ||
+        return first->text.starts_with("# ") ||
+               (isSummaryWord(first->text) && std::all_of(first + 1, row.cells.end(), isFigure)) ||
                (isSentence && std::none_of(first + 1, row.cells.end(), isFilled));
     }
 
 private:
+    [[nodiscard]] bool isNameplate() const { return m_kind == &assetKind() || m_kind == &designKind(); }
+
+    [[nodiscard]] QString unitOfResult(const Signal& result, const Row& row) const {
+        const QString ofRow = fromUtf8(row.cell(m_scheme->role("unit")).text);
+        return ofRow.isEmpty() ? m_scheme->columns[result.column].unit : ofRow;
+    }
+
+    /// In a sheet, the words themselves, which its unfolding grades and keeps.
+    Value stateIn(const Signal& signal, const QString& itemOfRow, const Row& row) {
+        const std::string_view cell = row.cell(signal.column).text;
+        const bool isOfRow = signal.field->key == key::state;
+        const QString words = textOf(cell);
+        const QString state = stateOfWords(isOfRow ? itemOfRow : signal.field->key, words);
+        if (!state.isEmpty()) {
+            return isOfRow ? state : words;
+        }
+        if (!isMissingMarker(cell)) {
+            throw unknownWord(inspectionKind().field(key::state), words);
+        }
+        return {};
+    }
+
+    std::string_view timeText(const Signal& signal, const Row& row) {
+        const bool hasClock = !row.cell(signal.clockColumn).text.empty();
+        return hasClock ? timeTextOf(row, signal.clockColumn, signal.dateColumn, m_joined)
+                        : row.cell(signal.column).text;
+    }
+
+    /// An end that has only the start's date, and an earlier clock, lies on the next day.
+    void passMidnight(Record& record) const {
+        const Columns& columns = m_scheme->columns;
+        const auto end = record.time(key::end);
+        if (end && end < record.time(key::start) && columns[columns.find(key::end)].dateColumn >= 0 &&
+            columns[columns.find(key::end)].dateColumn == columns[columns.find(key::start)].dateColumn) {
+            record.set(key::end, after(*end, Days{1}));
+        }
+    }
+
     /// So that an export can hold both.
     [[nodiscard]] Record apartFromFields(const Record& extras) const {
         Record renamed;
@@ -135,11 +196,9 @@ private:
     void measure(Record& sample, std::size_t signalIndex, const Row& row) {
         const Signal& signal = m_scheme->bound[signalIndex];
         const QString& key = signal.field->key;
-        if (const QString unit = fromUtf8(row.cell(m_scheme->role("unit")).text);
-            isUnit(unit) && conversionTo(*signal.field, unit) != signal.form.conversion) {
-            throw BadCell{fill(Text::tr("this row is in %1, unlike the first of its kind"), unit)};
-        }
-        const auto limit = readDetectionLimit(*signal.field, row.cell(signal.column).text, signal.form);
+
+        const auto limit =
+            readDetectionLimit(*signal.field, row.cell(signal.column).text, m_log->formOf(signalIndex, row));
         sample.set(key, limit ? Value(0.0) : valueOf(m_log->quantity(signalIndex, row)));
         if (limit) {
             sample.set(belowDetectionKey,
@@ -156,16 +215,14 @@ private:
         if (cell.empty()) {
             return {};
         }
-        if (m_kind == &inspectionKind() && findField(m_kind->sheetFields, field.key) != nullptr) {
-            return textOf(cell);
-        }
+
         if (field.type != FieldType::Text && !field.open && isMissingMarker(cell) &&
             findChoice(field, fromUtf8(cell)) == nullptr) {
             m_log->missing(row.line);
             return {};
         }
         if (field.isTemporal()) {
-            return instant(field, cell);
+            return instant(field, timeText(m_scheme->bound[signalIndex], row));
         }
         const QString text = textOf(cell);
         // Taken for the main tank's, its normal gases would condemn the transformer.
@@ -194,7 +251,8 @@ private:
     }
 
     QString linked(const Owner& named, Problem& problem) {
-        const QString known = named.link == Link::Site ? m_directory->site(named.name) : m_directory->asset(named.name);
+        const QString known =
+            named.link == Link::Site ? m_directory->site(named.name) : m_directory->assetAt(m_site, named.name);
         if (!known.isEmpty()) {
             return known;
         }
@@ -212,6 +270,8 @@ private:
     Reading* m_reading;
     RowLog* m_log;
     std::string m_joined;
+    /// Of the current row.
+    QString m_site;
     std::map<QString, QString> m_newSites;
 };
 
@@ -222,37 +282,43 @@ std::vector<LineRecord> Reader::readRecords(const std::function<QString(const Re
     RowLog log(m_scheme, *m_reading, rejects);
     RecordRows rows(m_scheme, *m_kind, *m_directory, *m_reading, log);
     std::vector<LineRecord> records;
-    m_scheme.layout.forEachRow(progress, [&](const Row& row) {
-        Problem problem{row.line};
-        if (rows.isTotal(row)) {
-            log.passOver(row);
-            return true;
-        }
-        try {
-            Records found = rows.read(row, problem);
-            for (const Record& record : found) {
-                problem.cause = problem.cause.isEmpty() ? fault(record) : problem.cause;
+    m_scheme.layout.forEachRow(
+        progress,
+        [&](const Row& row) {
+            Problem problem{row.line};
+            if (rows.isTotal(row)) {
+                log.passOver(row);
+                return true;
             }
-            for (Record& record : found) {
-                if (problem.cause.isEmpty()) {
-                    records.push_back({row.line, std::move(record)});
+            try {
+                Records found = rows.read(row, problem);
+                for (const Record& record : found) {
+                    problem.cause = problem.cause.isEmpty() ? fault(record) : problem.cause;
+                }
+                for (Record& record : found) {
+                    if (problem.cause.isEmpty()) {
+                        records.push_back({row.line, std::move(record)});
+                    }
+                }
+            } catch (const BadCell& bad) {
+                problem.cause = bad.cause;
+                if (!rows.isRemark(row)) {
+                    log.askAbout(bad);
                 }
             }
-        } catch (const BadCell& bad) {
-            problem.cause = bad.cause;
-        }
-        if (records.size() > mostRecords) {
-            throw refusalAt(
-                m_source->name, row.line,
-                fill(Text::tr("there are more rows than the limit of %1 for this kind; split the file"), mostRecords));
-        }
-        if (!problem.cause.isEmpty() && rows.isRemark(row)) {
-            log.passOver(row);
-            return true;
-        }
-        ++m_reading->rows;
-        return problem.cause.isEmpty() || log.reject(row, problem);
-    });
+            if (records.size() > mostRecords) {
+                throw refusalAt(m_source->name, row.line,
+                                fill(Text::tr("there are more rows than the limit of %1 for this kind; split the file"),
+                                     mostRecords));
+            }
+            if (!problem.cause.isEmpty() && rows.isRemark(row)) {
+                log.passOver(row);
+                return true;
+            }
+            ++m_reading->rows;
+            return problem.cause.isEmpty() || log.reject(row, problem);
+        },
+        [&log](const Row& row) { log.passOver(row); });
     log.finish();
     return records;
 }

@@ -2,6 +2,8 @@
 
 #include "core/records/display.h"
 
+#include <cmath>
+
 namespace remanence::intake {
 namespace {
 
@@ -9,6 +11,10 @@ constexpr std::size_t mostListedProblems = 20;
 constexpr qint64 mostBadRowsRead = 10'000;
 /// A load that never passes this was not in per cent, and one that passes it is hardly in per unit.
 constexpr double highestUsualLoadPu = 2.5;
+
+/// Paper is spent long before it gives off so much.
+constexpr double mostFurfuralPpm = 20;
+constexpr double leastTanDeltaPercent = 0.05;
 
 } // namespace
 
@@ -25,7 +31,8 @@ QString RowLog::Lines::text() const {
 
 RowLog::RowLog(const Scheme& scheme, Reading& reading, RejectSink rejects)
     : m_scheme(&scheme), m_reading(&reading), m_rejects(std::move(rejects)),
-      m_width(static_cast<std::size_t>(scheme.layout.headers.size())), m_spreads(scheme.bound.size()) {}
+      m_width(static_cast<std::size_t>(scheme.layout.headers.size())), m_spreads(scheme.bound.size()),
+      m_unitColumn(scheme.role("unit")) {}
 
 void RowLog::checkWidth(const Row& row) {
     for (std::size_t i = m_width; i < row.cells.size(); ++i) {
@@ -41,6 +48,27 @@ void RowLog::checkWidth(const Row& row) {
     }
 }
 
+NumberForm RowLog::formOf(std::size_t signalIndex, const Row& row) {
+    const Signal& signal = m_scheme->bound[signalIndex];
+    NumberForm form = signal.form;
+    const std::string_view unit = row.cell(m_unitColumn).text;
+    if (!signal.takesRowUnit || unit.empty() || signal.field->unit.isEmpty()) {
+        return form;
+    }
+    Spread& spread = m_spreads[signalIndex];
+    if (spread.rowUnit != unit) {
+        spread.rowUnit = unit;
+        spread.rowConversion = conversionTo(*signal.field, fromUtf8(unit));
+    }
+    // An unknown word changes nothing where the tag has the unit in its name.
+    if (!spread.rowConversion && (isUnit(fromUtf8(unit)) || HeaderMatcher::unitIn(signal.binding.column).isEmpty())) {
+        throw BadCell{
+            fill(Text::tr("“%1” is none of %2"), shortened(fromUtf8(unit)), unitsFor(*signal.field).join(", "))};
+    }
+    form.conversion = spread.rowConversion ? spread.rowConversion : form.conversion;
+    return form;
+}
+
 std::optional<double> RowLog::quantity(std::size_t signalIndex, const Row& row) {
     const Signal& signal = m_scheme->bound[signalIndex];
     Spread& spread = m_spreads[signalIndex];
@@ -49,9 +77,13 @@ std::optional<double> RowLog::quantity(std::size_t signalIndex, const Row& row) 
         return std::nullopt;
     }
     try {
-        const auto value = readQuantity(*signal.field, cell, signal.form);
+        const auto value =
+            readQuantity(*signal.field, cell, signal.takesRowUnit ? formOf(signalIndex, row) : signal.form);
         if (value) {
             ++spread.values;
+            spread.sum += *value;
+            spread.anyFraction = spread.anyFraction || *value != std::floor(*value) || !isDigit(cell.text.back()) ||
+                                 cell.text.find(':') != std::string_view::npos;
             spread.largest = std::max(spread.largest, std::abs(*value));
             spread.anyUnitInCells = spread.anyUnitInCells || cell.text.ends_with('%');
         } else {
@@ -79,6 +111,23 @@ void RowLog::passOver(const Row& row) {
     m_passedOver.add(row.line);
 }
 
+void RowLog::leaveUnread(const Row& row) {
+    m_unread.add(row.line);
+}
+
+void RowLog::askAbout(const BadCell& bad) {
+    if (bad.choices == nullptr || m_reading->questions.size() >= mostListedProblems ||
+        m_askedWords.contains(bad.word)) {
+        return;
+    }
+    m_askedWords << bad.word;
+    const QString prefix = bad.choices->key + ':' + bad.word + '=';
+    m_reading->questions.push_back(
+        {fill(Text::tr("What does “%1” mean as %2?"), shortened(bad.word), lowerFirst(bad.choices->label)),
+         choiceAnswers("translate", bad.choices->choices, prefix),
+         fill(Text::tr("Say so with --translate \"%1\"."), prefix + Text::tr("VALUE"))});
+}
+
 bool RowLog::reject(const Row& row, const Problem& problem) {
     ++(problem.unmatchedOwner ? m_reading->unmatchedRows : m_reading->badRows);
     if (m_reading->problems.size() < mostListedProblems) {
@@ -93,14 +142,39 @@ bool RowLog::reject(const Row& row, const Problem& problem) {
 void RowLog::checkUnit(const Signal& signal, const Spread& spread) const {
     const Binding& binding = signal.binding;
     const QStringList units = unitsFor(*signal.field);
-    const auto doubt = [&](const QString& question, const QString& unit) {
-        return Doubt(
-            Doubt::Topic::Columns, question,
-            fill(Text::tr("Give the column's unit, such as --map \"%1:%2=%3\"."), binding.field, unit, binding.column));
+    const auto doubt = [&](const QString& question, const QString& likeliest) {
+        return Doubt(Doubt::Topic::Columns,
+                     {{question, unitAnswers(*signal.field, binding.owner.name, binding.column, likeliest)}});
     };
     // Skipping these rows would keep the few values that are small enough to pass in the wrong unit.
     if (spread.firstImpossible && spread.impossible > spread.values && spread.impossible >= 3 && units.size() > 1) {
-        throw doubt(spread.firstImpossible->sentence(m_reading->name), units[1]);
+        const bool isKelvin =
+            signal.field->unit == "°C" && m_scheme->layout.samplesOf(signal.column).value(0).toDouble() > 230;
+        throw doubt(spread.firstImpossible->sentence(m_reading->name), isKelvin ? "K" : units[1]);
+    }
+    const auto unlikely = [&](const QString& likeliest) {
+        return doubt(fill(Text::tr("%1: column “%2” reaches %3, which is hardly possible; its unit may be another."),
+                          m_reading->name, binding.column, showQuantity(spread.largest, signal.field->unit)),
+                     likeliest);
+    };
+    if (signal.unitInferred && !signal.isByKey && spread.values > 0) {
+        if (binding.field == key::furfuralPpm && spread.largest > mostFurfuralPpm && binding.unit != "ppb") {
+            throw unlikely("ppb");
+        }
+        // Whole numbers that average over a day are more likely minutes.
+        if (binding.field == key::durationH && binding.unit.isEmpty() && !spread.anyFraction &&
+            spread.sum > 24.0 * static_cast<double>(spread.values) && m_scheme->columns.find(key::end) < 0) {
+            throw doubt(fill(Text::tr("%1: column “%2” does not give its unit. It holds: %3."), m_reading->name,
+                             binding.column, showNumber(spread.largest)),
+                        "min");
+        }
+        if (binding.field == key::tanDeltaPct && binding.unit.isEmpty() && !spread.anyUnitInCells &&
+            spread.largest < leastTanDeltaPercent) {
+            throw Doubt(Doubt::Topic::Columns,
+                        {{unlikely({}).questions().front().text,
+                          {mapAnswer(Text::tr("a plain ratio"), binding.field + "*100", binding.column),
+                           unitAnswers(*signal.field, {}, binding.column).front()}}});
+        }
     }
     if (binding.field != "load_pu" || !signal.unitInferred || spread.anyUnitInCells) {
         return;
@@ -138,6 +212,11 @@ void RowLog::finish() {
                                                            asCount(m_passedOver.count)),
                                                   m_passedOver.text())});
     }
+    if (m_unread.count > 0) {
+        notes.push_back({"unread_rows", fill(Text::tr("%n row(s) left out, since their tag is not read: line %1.",
+                                                      nullptr, asCount(m_unread.count)),
+                                             m_unread.text())});
+    }
     if (m_short.count > 0) {
         notes.push_back(
             {"short_rows", fill(Text::tr("%n row(s) shorter than the header, read with the last cells blank: line %1.",
@@ -154,7 +233,9 @@ void RowLog::finish() {
     QStringList attributes;
     QStringList unread;
     for (const Binding& binding : m_reading->bindings) {
-        if (binding.field.isEmpty() && !binding.column.startsWith('#')) {
+        if (binding.field.isEmpty() && !binding.isSpent &&
+            (!binding.column.startsWith('#') ||
+             !m_reading->examples.value(&binding - m_reading->bindings.data()).isEmpty())) {
             unread << shortened(binding.column);
         } else if (binding.field == key::attributes) {
             attributes << shortened(binding.column);

@@ -14,11 +14,17 @@ public:
 
     /// Throws `BadCell` for a row with more cells than the header.
     void checkWidth(const Row& row);
+    /// With the unit that the row gives, where it has a column for that. Throws `BadCell`.
+    NumberForm formOf(std::size_t signalIndex, const Row& row);
     /// Empty for a blank cell or a marker. Throws `BadCell`.
     std::optional<double> quantity(std::size_t signalIndex, const Row& row);
     void notUnderstood(std::size_t signalIndex, qint64 line);
     void missing(qint64 line);
     void passOver(const Row& row);
+    /// A row whose tag is not read.
+    void leaveUnread(const Row& row);
+    /// Prepares the question what a word means.
+    void askAbout(const BadCell& bad);
     /// The result says whether to read on.
     bool reject(const Row& row, const Problem& problem);
 
@@ -39,7 +45,12 @@ private:
         qint64 values = 0;
         qint64 impossible = 0;
         double largest = 0;
+        double sum = 0;
+        bool anyFraction = false;
         bool anyUnitInCells = false;
+        /// The unit of the row before.
+        std::string rowUnit;
+        std::optional<Conversion> rowConversion;
         std::optional<Problem> firstImpossible;
     };
 
@@ -54,6 +65,9 @@ private:
     Lines m_missing;
     Lines m_passedOver;
     Lines m_short;
+    Lines m_unread;
+    int m_unitColumn;
+    QSet<QString> m_askedWords;
 };
 
 } // namespace remanence::intake

@@ -2,6 +2,7 @@
 
 #include "core/intake/cells/cells.h"
 #include "core/intake/tables/layout.h"
+#include "core/intake/tables/recognition.h"
 
 #include <unordered_map>
 
@@ -17,11 +18,22 @@ struct Signal {
     /// Its unit was taken from the file or assumed, so its values are checked for signs of another.
     bool unitInferred = true;
     bool generic = false;
+    /// Its header is the field's own key, as in an export, so its values are not doubted.
+    bool isByKey = false;
+    /// The first release did not read it, so a file must still go in where its cells cannot be understood.
+    bool isLate = false;
+    /// A column of units speaks for each of its cells.
+    bool takesRowUnit = false;
+    /// It fills in where a surer column for its field is blank.
+    bool isFallback = false;
+    int dateColumn = -1;
+    int clockColumn = -1;
 };
 
 /// How to read every row of one table. Made from the headers, the user's choices and a first pass over all rows.
 struct Scheme {
     Layout layout;
+    Columns columns;
     /// Columns with a part in reading the row, by field key: time, date, asset, site, tag, value, unit, quality.
     std::map<QString, int> roles;
     std::vector<Signal> bound;
@@ -55,25 +67,32 @@ public:
     [[nodiscard]] std::vector<std::pair<int, const Field*>> candidateColumns() const;
     /// `unit` and `example` come from the tag's first row.
     void bindTag(Scheme& scheme, const std::string& tag, const QString& unit, const QString& example);
+    /// Leaves out a temperature that holds nothing but 0 and 1. `tag` is empty for a column.
+    void dropContacts(const std::function<bool(int column, const std::string& tag)>& isBinary);
     /// Raises what is still open once every column and tag has been seen.
     void finish(Scheme& scheme);
 
 private:
     struct Choice {
         Signal signal;
-        /// A user's choice beats a field's own key, which beats a synonym.
+        /// A user's choice beats a field's own key, that a synonym, and that a guess.
         int strength;
         std::size_t inReading;
         std::string tag;
     };
 
-    [[nodiscard]] std::optional<Choice> choose(const QString& name, const Binding* wanted, const QString& unitInRow,
+    [[nodiscard]] std::optional<Choice> choose(const QString& name, const Binding* wanted, const ColumnMeaning& meaning,
                                                const QString& unitInCells, const Owner& importOwner) const;
     void settleUnit(Signal& signal, const QString& unitInCells, bool stated) const;
     void offer(std::optional<Choice> choice, const QString& name, const QString& example);
     /// For a column that the first release did not read, and that cannot be read for sure.
     void passOver(Scheme& scheme, const Choice& choice);
-    void checkCompleteness(const Scheme& scheme) const;
+    void bindColumn(Scheme& scheme, int column, const Binding* wanted);
+    void keepAsExtra(Scheme& scheme, int column, std::size_t inReading);
+    void settleRoles(Scheme& scheme);
+    /// Takes the best of the columns for one field of one owner, or asks.
+    void settle(Scheme& scheme, std::vector<Choice>& choices, bool othersAreSure);
+    void reportAbsentColumns();
 
     const Kind* m_kind;
     const HeaderMatcher* m_matcher;
@@ -81,8 +100,15 @@ private:
     Reading* m_reading;
     /// The user's bindings that no column or tag has taken yet.
     std::vector<Binding> m_wanted;
+    std::vector<Translation> m_translations;
+    std::vector<Question> m_questions;
+    /// For tags that abbreviate their owners.
+    std::vector<Binding> m_proposals;
     std::map<std::pair<Owner, QString>, std::vector<Choice>> m_choices;
 };
+
+/// Raises a doubt where a column is missing that the kind cannot do without.
+void checkCompleteness(const Scheme& scheme, const HeaderMatcher& matcher, const Reading& reading);
 
 /// Reads all rows once, and settles from them the tags, each column's decimal mark, the date order and the zone.
 void surveyRows(Scheme& scheme, Binder& binder, const ReadOptions& options, Reading& reading, Progress& progress);

@@ -1,3 +1,4 @@
+#include "core/intake/tables/rating_check.h"
 #include "core/intake/tables/repeated_hour.h"
 
 #include <cmath>
@@ -57,7 +58,8 @@ private:
             Doubt::Topic::Quality,
             Problem{line, m_header, fill(Text::tr("the quality “%1” may mean good or bad"), shortened(word))}.sentence(
                 m_file),
-            Text::tr("Say what marks a good value with --good-quality."));
+            Text::tr("Say what marks a good value with --good-quality."),
+            {{Text::tr("it marks a good value"), {{"good-quality", word}}}});
     }
 
     QString m_file;
@@ -98,7 +100,10 @@ public:
         }
     }
 
-    void finish() { m_repeatedHour.release(*m_sink, m_scheme->shift, *m_reading); }
+    void finish() {
+        m_ratings.raiseDoubts(m_reading->name);
+        m_repeatedHour.release(*m_sink, m_scheme->shift, *m_reading);
+    }
 
 private:
     struct Tracks {
@@ -113,6 +118,7 @@ private:
             if (const auto tag = m_scheme->tags.find(m_key); tag != m_scheme->tags.end()) {
                 m_rowSignals.push_back(tag->second);
             } else if (m_rowSignals.empty()) {
+                m_log->leaveUnread(row);
                 return;
             }
         }
@@ -126,7 +132,7 @@ private:
         m_values.clear();
         for (const std::size_t signal : m_rowSignals) {
             m_failedColumn = m_scheme->bound[signal].column;
-            const auto value = good ? m_log->quantity(signal, row) : std::nullopt;
+            const auto value = good ? quantity(signal, row) : std::nullopt;
             if (!good) {
                 m_log->missing(row.line);
             }
@@ -138,11 +144,24 @@ private:
         m_reading->hasLocalTimes = m_reading->hasLocalTimes || !time.instant;
         m_repeatedHour.observe(time.wallClock);
         for (const auto& [track, value] : m_values) {
+            m_ratings.observe(track, value);
             if (instants.count > 1) {
                 m_repeatedHour.defer(track, instants, value, row.line);
             } else {
                 m_sink->add(track, instants.earlier + m_scheme->shift, value, row.line);
             }
+        }
+    }
+
+    std::optional<double> quantity(std::size_t signal, const Row& row) {
+        if (!m_scheme->bound[signal].isLate || m_scheme->bound.size() == 1) {
+            return m_log->quantity(signal, row);
+        }
+        try {
+            return m_log->quantity(signal, row);
+        } catch (const BadCell&) {
+            m_log->notUnderstood(signal, row.line);
+            return std::nullopt;
         }
     }
 
@@ -153,18 +172,19 @@ private:
         }
         m_failedColumn = byAsset ? m_asset : m_site;
         const std::string_view name = row.cell(m_failedColumn).text;
-        m_key.assign(name).push_back(byAsset ? 'a' : 's');
+        const std::string_view site = row.cell(m_scheme->columns.siteColumn).text;
+        m_key.assign(name).append(1, '\n').append(site).push_back(byAsset ? 'a' : 's');
         auto found = m_ofRows.find(m_key);
         if (found == m_ofRows.end()) {
-            const Owner owner = ownerNamed({byAsset ? Link::Asset : Link::Site, fromUtf8(name)});
+            const Owner owner = ownerNamed({byAsset ? Link::Asset : Link::Site, fromUtf8(name)}, fromUtf8(site));
             found = m_ofRows.emplace(m_key, Tracks{owner, std::vector(m_scheme->bound.size(), noTrack)}).first;
         }
         return found->second;
     }
 
-    Owner ownerNamed(const Owner& named) {
+    Owner ownerNamed(const Owner& named, const QString& site) {
         const auto lookUp = [&](const QString& name) {
-            return named.link == Link::Site ? m_directory->site(name) : m_directory->asset(name);
+            return named.link == Link::Site ? m_directory->site(name) : m_directory->assetAt(site, name);
         };
         // An export puts an apostrophe before an id that looks like a formula.
         const QString name = named.name.startsWith('\'') ? named.name.mid(1) : named.name;
@@ -206,6 +226,8 @@ private:
                         : Text::tr("the row names no asset")};
             }
             tracks.bySignal[signal] = m_sink->track(ownerOf(tracks, signal), channelOf(signal));
+            m_ratings.watch(tracks.bySignal[signal], m_scheme->bound[signal],
+                            m_directory->nameplate(ownerOf(tracks, signal).name));
         }
         return tracks.bySignal[signal];
     }
@@ -229,6 +251,7 @@ private:
     SampleSink* m_sink;
     QualityColumn m_quality;
     RepeatedHour m_repeatedHour;
+    RatingCheck m_ratings;
     int m_time;
     int m_date;
     int m_asset;
@@ -251,7 +274,8 @@ private:
 void Reader::readSamples(SampleSink& sink, const RejectSink& rejects, Progress& progress) {
     RowLog log(m_scheme, *m_reading, rejects);
     SeriesRows rows(m_scheme, *m_directory, *m_reading, log, sink);
-    m_scheme.layout.forEachRow(progress, [&rows](const Row& row) { return rows.take(row); });
+    m_scheme.layout.forEachRow(
+        progress, [&rows](const Row& row) { return rows.take(row); }, [&log](const Row& row) { log.passOver(row); });
     rows.finish();
     log.finish();
 }

@@ -2,8 +2,6 @@
 #include "core/intake/tables/scheme.h"
 #include "core/records/display.h"
 
-#include <unordered_set>
-
 namespace remanence::intake {
 namespace {
 
@@ -18,31 +16,60 @@ Clues gather(Scheme& scheme, Binder& binder, const Reading& reading, Progress& p
     Clues clues{std::vector<DecimalClues>(static_cast<std::size_t>(headers.size())), {}};
     std::vector<int> numberColumns;
     std::vector<int> dateColumns;
+    const bool hasCovariates = std::ranges::count(reading.bindings, covariatesKey, &Binding::field) > 0;
     for (const auto& [column, field] : binder.candidateColumns()) {
         if (field->isNumeric() || field->isTemporal()) {
             (field->isNumeric() ? numberColumns : dateColumns).push_back(column);
         }
     }
     for (const auto& extra : scheme.extraColumns) {
-        numberColumns.push_back(extra.first);
+        if (hasCovariates) {
+            numberColumns.push_back(extra.first);
+        }
+    }
+    for (const ColumnMeaning& meaning : scheme.columns.meanings) {
+        if (meaning.dateColumn >= 0) {
+            dateColumns.push_back(meaning.dateColumn);
+        }
     }
     const int tagColumn = scheme.role("tag");
-    std::unordered_set<std::string> tags;
+    // Whether each has held nothing but 0 and 1 so far.
+    std::unordered_map<std::string, bool> tags;
+    std::vector<char> isBinary(static_cast<std::size_t>(headers.size()), 1);
+    const auto mayBeContact = [](std::string_view cell) {
+        return cell.empty() ||
+               ((cell[0] == '0' || cell[0] == '1') && cell.find_first_not_of(".,0", 1) == std::string_view::npos &&
+                (cell.size() == 1 || cell[1] != '0'));
+    };
+    const int valueColumn = scheme.role("value");
     scheme.layout.forEachRow(progress, [&](const Row& row) {
         for (const int column : numberColumns) {
-            if (const Cell cell = row.cell(column); !cell.isNumber && !cell.text.empty()) {
+            const Cell cell = row.cell(column);
+            if (char& flag = isBinary[static_cast<std::size_t>(column)]; flag != 0 && !mayBeContact(cell.text)) {
+                flag = 0;
+            }
+            if (!cell.isNumber && !cell.text.empty()) {
                 clues.decimals[static_cast<std::size_t>(column)].observe(withoutLessThan(cell.text), row.line);
             }
         }
         for (const int column : dateColumns) {
             clues.dates.observe(row.cell(column).text, row.line);
         }
-        if (const std::string_view tag = row.cell(tagColumn).text; !tag.empty() && tags.emplace(tag).second) {
-            checkColumnCount(tags.size(), reading.name, row.line);
-            binder.bindTag(scheme, std::string(tag), fromUtf8(row.cell(scheme.role("unit")).text),
-                           fromUtf8(row.cell(scheme.role("value")).text));
+        if (const std::string_view tag = row.cell(tagColumn).text; !tag.empty()) {
+            const auto [known, isNew] = tags.try_emplace(std::string(tag), true);
+            known->second = known->second && mayBeContact(row.cell(valueColumn).text);
+            if (isNew) {
+                checkColumnCount(tags.size(), reading.name, row.line);
+                binder.bindTag(scheme, known->first, fromUtf8(row.cell(scheme.role("unit")).text),
+                               fromUtf8(row.cell(valueColumn).text));
+            }
         }
         return true;
+    });
+    binder.dropContacts([&](int column, const std::string& tag) {
+        return tag.empty()
+                   ? isBinary[static_cast<std::size_t>(column)] != 0 && !scheme.layout.samplesOf(column).isEmpty()
+                   : tags.at(tag);
     });
     return clues;
 }
@@ -75,7 +102,8 @@ DecimalMark markOfDoubtful(const Signal& signal, const DecimalClues& cells, std:
         cells.doubtfulLine, signal.binding.column,
         fill(Text::tr("in “%1” the mark may set off decimals or thousands"), shortened(fromUtf8(cells.doubtfulCell)))};
     throw Doubt(Doubt::Topic::Decimal, place.sentence(reading.name),
-                Text::tr("Say which with --decimal point or --decimal comma."));
+                Text::tr("Say which with --decimal point or --decimal comma."),
+                choiceAnswers("decimal", decimalMarkChoices()));
 }
 
 void settleDecimals(Scheme& scheme, const Clues& clues, const ReadOptions& options, Reading& reading) {
@@ -102,6 +130,10 @@ void settleDecimals(Scheme& scheme, const Clues& clues, const ReadOptions& optio
 
 void settleDateOrder(Scheme& scheme, const DateClues& dates, std::optional<DateOrder> stated, Reading& reading) {
     const auto orders = dates.possibleOrders();
+    auto answers = choiceAnswers("date-order", dateOrderChoices());
+    if (orders.empty() || orders.back() != DateOrder::YearFirst) {
+        answers.pop_back();
+    }
     const QString option = Text::tr("Say which with --date-order dmy or --date-order mdy.");
     if (stated) {
         reading.dateOrder = stated;
@@ -110,7 +142,7 @@ void settleDateOrder(Scheme& scheme, const DateClues& dates, std::optional<DateO
             Doubt::Topic::DateOrder,
             fill(Text::tr("%1 mixes the order of day and month: line %2 has the day first, and line %3 the month."),
                  reading.name, dates.ruledOutAt[1], dates.ruledOutAt[0]),
-            option);
+            option, answers);
     } else if (orders.size() > 1 && dates.doubtfulLine != 0) {
         const QString cause = orders.back() == DateOrder::YearFirst
                                   ? Text::tr("day, month and year cannot be told apart in “%1” or in any other row")
@@ -119,7 +151,8 @@ void settleDateOrder(Scheme& scheme, const DateClues& dates, std::optional<DateO
                             fill(cause, fromUtf8(dates.doubtfulCell))};
         throw Doubt(Doubt::Topic::DateOrder, place.sentence(reading.name),
                     orders.back() == DateOrder::YearFirst ? Text::tr("Say which with --date-order dmy, mdy or ymd.")
-                                                          : option);
+                                                          : option,
+                    answers);
     } else if (orders.size() < dates.ruledOutAt.size()) {
         reading.dateOrder = orders.front();
     }
@@ -127,7 +160,7 @@ void settleDateOrder(Scheme& scheme, const DateClues& dates, std::optional<DateO
 }
 
 /// The commonest step between one time and the next.
-Duration usualInterval(const Scheme& scheme, const Reading& reading, Progress& progress) {
+Duration usualInterval(const Scheme& scheme, const Reading& reading, Progress& progress, bool mustBeRegular) {
     std::map<Duration, qint64> counts;
     std::optional<LocalTime> previous;
     std::string joined;
@@ -144,17 +177,68 @@ Duration usualInterval(const Scheme& scheme, const Reading& reading, Progress& p
     });
     const auto commonest = std::ranges::max_element(counts, {}, [](const auto& count) { return count.second; });
     if (commonest == counts.end()) {
-        throw Refusal(
-            fill(Text::tr("%1 has one time only, so the interval that starts there has no length."), reading.name));
+        throw Refusal(fill(Text::tr("%1 has one time only, so its interval has no length."), reading.name));
+    }
+    // A gap, or a jump back to the next asset's first row, comes once or twice. Another interval comes again and again.
+    for (const auto& [step, count] : counts) {
+        if (mustBeRegular && step != commonest->first &&
+            (count > std::max<qint64>(2, commonest->second / 20) ||
+             counts.size() > static_cast<std::size_t>(commonest->second) + 1)) {
+            throw Refusal(
+                fill(Text::tr("%1 gives energy over intervals of both %2 and %3. Import each part by itself."),
+                     reading.name, showSpan(commonest->first), showSpan(step)));
+        }
     }
     return commonest->first;
+}
+
+/// A time with its own offset, or a date alone, needs no zone from the titles.
+bool hasBareClock(const Scheme& scheme) {
+    const auto first = splitTime(scheme.layout.samplesOf(scheme.role("time")).value(0).toStdString());
+    return scheme.role("date") >= 0 || !first || (first->clock && !first->utcOffset);
+}
+
+/// A meter's register only ever rises, and is no energy of one interval.
+bool isRegister(const Layout& layout, const Signal& signal) {
+    std::vector<double> values;
+    for (const QString& cell : layout.samplesOf(signal.column)) {
+        values.push_back(readNumber(cell.toStdString(), signal.form.mark).value_or(0));
+    }
+    return values.size() >= 3 && std::ranges::is_sorted(values) && values.back() > values.front() &&
+           (values.size() >= 48 || values.back() - values.front() < 0.02 * values.front());
+}
+
+void turnEnergyIntoPower(Scheme& scheme, Reading& reading, Progress& progress) {
+    std::optional<Duration> interval;
+    for (Signal& signal : scheme.bound) {
+        if (!conversionTo(*signal.field, signal.binding.unit).value_or(Conversion()).isOverInterval ||
+            !channelNamed(signal.field->key)) {
+            continue;
+        }
+        if (signal.unitInferred && isRegister(scheme.layout, signal)) {
+            throw Doubt(Doubt::Topic::Columns,
+                        {{fill(Text::tr("%1: column “%2” only rises, like a meter's register. Only the energy of each "
+                                        "interval can be read."),
+                               reading.name, signal.binding.column),
+                          {leaveOutAnswer(signal.binding.column),
+                           mapAnswer(Text::tr("it is the energy of each interval"),
+                                     signal.binding.field + ':' + signal.binding.unit, signal.binding.column)}}});
+        }
+        interval = interval ? interval : usualInterval(scheme, reading, progress, true);
+        signal.form.intervalH = Hours(*interval).count();
+    }
+    if (interval) {
+        reading.notes.push_back(
+            {"energy_as_power",
+             fill(Text::tr("Energy was turned into the mean power over intervals of %1."), showSpan(*interval))});
+    }
 }
 
 } // namespace
 
 std::string_view timeTextOf(const Row& row, int timeColumn, int dateColumn, std::string& joined) {
     const std::string_view time = row.cell(timeColumn).text;
-    std::string_view date = row.cell(dateColumn).text;
+    const std::string_view date = row.cell(dateColumn).text;
     if (date.empty() || time.empty()) {
         // A row without its clock is no sample at midnight.
         return time;
@@ -163,10 +247,7 @@ std::string_view timeTextOf(const Row& row, int timeColumn, int dateColumn, std:
     if (alone && alone->clock) {
         return time;
     }
-    for (const std::string_view midnight : {" 00:00:00", "T00:00:00", " 00:00", " 0:00"}) {
-        date.remove_suffix(date.ends_with(midnight) ? midnight.size() : 0);
-    }
-    joined.assign(date).append(" ").append(clockText(time));
+    joined.assign(withoutMidnight(date)).append(" ").append(clockText(time));
     return joined;
 }
 
@@ -178,12 +259,23 @@ void surveyRows(Scheme& scheme, Binder& binder, const ReadOptions& options, Read
     for (const int column : {scheme.role("date"), scheme.role("time")}) {
         heading += scheme.header(column) + ' ' + scheme.layout.units.value(column) + ' ';
     }
-    const TimeHints hints = timeHintsIn(heading);
+    for (const Signal& signal : scheme.bound) {
+        heading += signal.field->key == key::start
+                       ? QString(scheme.header(signal.column) + ' ' + scheme.header(signal.clockColumn))
+                             .remove("start", Qt::CaseInsensitive)
+                       : QString();
+    }
+    TimeHints hints = timeHintsIn(heading);
+    if (hints.zone.isEmpty() && hints.unclearZone.isEmpty() && !heading.trimmed().isEmpty() && hasBareClock(scheme)) {
+        hints.zone = scheme.layout.titleHints.zone;
+        hints.unclearZone = scheme.layout.titleHints.unclearZone;
+    }
     if (options.zone.isEmpty() && !hints.unclearZone.isEmpty()) {
         throw Doubt(Doubt::Topic::TimeZone,
                     fill(Text::tr("%1 gives its times in %2, which may or may not include summer time."), reading.name,
                          hints.unclearZone),
-                    Text::tr("Name the zone with --timezone, such as Europe/Bucharest or UTC+02:00."));
+                    Text::tr("Name the zone with --timezone, such as Europe/Bucharest or UTC+02:00."),
+                    {{scheme.zone.name(), {{"timezone", scheme.zone.name()}}}});
     }
     if (!options.zone.isEmpty() || !hints.zone.isEmpty()) {
         scheme.zone = Zone(options.zone.isEmpty() ? hints.zone : options.zone);
@@ -195,9 +287,10 @@ void surveyRows(Scheme& scheme, Binder& binder, const ReadOptions& options, Read
     settleDateOrder(scheme, clues.dates, options.dateOrder || !hintHolds ? options.dateOrder : hints.dateOrder,
                     reading);
     settleDecimals(scheme, clues, options, reading);
+    Progress withinSurvey(progress, 1, 1);
+    turnEnergyIntoPower(scheme, reading, withinSurvey);
     if (options.stampsStart.value_or(hints.stampsStart)) {
-        Progress withinSurvey(progress, 1, 1);
-        scheme.shift = usualInterval(scheme, reading, withinSurvey);
+        scheme.shift = usualInterval(scheme, reading, withinSurvey, false);
         reading.notes.push_back(
             {"stamps_start",
              fill(Text::tr("Each time starts its interval, and was moved %1 on to its end."), showSpan(scheme.shift))});

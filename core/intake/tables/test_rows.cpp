@@ -5,23 +5,28 @@
 
 namespace remanence::intake {
 
-Record readTestResult(const QString& quantity, Cell value, const QString& unit, NumberForm form) {
-    const Choice* named = findChoice(testKind().field(key::quantity), quantity.section('(', 0, 0));
+Record readTestResult(const QString& quantity, Cell value, const QString& unit, NumberForm form,
+                      const Fields& ownQuantities) {
+    const QString name = quantity.section('(', 0, 0);
+    const Choice* named = findChoice(testKind().field(key::quantity), name);
+    const auto own =
+        std::ranges::find(ownQuantities, squashed(name), [](const Field& field) { return squashed(field.key); });
     if (value.text.empty()) {
         return {};
     }
-    if (named == nullptr) {
+    if (named == nullptr && own == ownQuantities.end()) {
         return {{key::value, valueOf(readQuantity(testKind().field(key::value), value, form))}};
     }
-    const Field& field = fieldOf(testQuantities(), named->key);
+    const Field& field = named != nullptr ? fieldOf(testQuantities(), named->key) : *own;
     const QString stated = quantity.contains('(') ? quantity.section('(', 1).remove(')') : unit;
     if (!stated.isEmpty() && !field.unit.isEmpty()) {
         form.conversion = conversionTo(field, stated);
         if (!form.conversion) {
-            throw BadCell{fill(Text::tr("“%1” is none of %2"), shortened(stated), unitsFor(field).join(", "))};
+            throw BadCell{fill(Text::tr("“%1” is none of %2"), shortened(stated),
+                               (unitsFor(field).isEmpty() ? field.unit : unitsFor(field).join(", ")))};
         }
     }
-    return {{key::quantity, named->key}, {key::value, valueOf(readQuantity(field, value, form))}};
+    return {{key::quantity, field.key}, {key::value, valueOf(readQuantity(field, value, form))}};
 }
 
 } // namespace remanence::intake

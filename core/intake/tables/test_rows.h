@@ -6,6 +6,7 @@ namespace remanence::intake {
 
 /// The quantity and value of a row of tests, with the value in the quantity's own unit. The row may give its unit in
 /// a column, in the cell, or after the quantity's name. Throws `BadCell`.
-Record readTestResult(const QString& quantity, Cell value, const QString& unit, NumberForm form);
+Record readTestResult(const QString& quantity, Cell value, const QString& unit, NumberForm form,
+                      const Fields& ownQuantities);
 
 } // namespace remanence::intake

@@ -1,0 +1,114 @@
+#include "app/verbs/invocation.h"
+#include "core/actions/documents.h"
+#include "core/actions/drop.h"
+
+#include <QFileInfo>
+
+namespace remanence {
+namespace {
+
+ImportRequest requestOf(const Invocation& call) {
+    Record format;
+    for (const Field& field : intake::formatFields()) {
+        format.set(field.key, call.value(field));
+    }
+    const auto onConflict = valueAs<QString>(call.value(Field::choice("on_conflict", {}, onConflictChoices())));
+    ImportRequest request{.options = intake::formatOptions(format),
+                          .profile = call.text("profile").trimmed(),
+                          .recogniseProfile = !call.has("no-profile"),
+                          .onConflict = chosen<OnConflict>(onConflictChoices(), onConflict.value_or("refuse")),
+                          .rejectsPath = call.text("skip-bad-rows")};
+    request.options.owner = call.owner();
+    try {
+        for (const char* option : {"map", "value", "translate"}) {
+            for (const QString& text : call.texts(option)) {
+                intake::applyOption(request.options, option, text);
+            }
+        }
+    } catch (const Refusal& refusal) {
+        throw UsageError(refusal.sentence());
+    }
+    return request;
+}
+
+QString accountOf(const DropItem& item) {
+    const Kind* kind = item.request.kind;
+    const QString title = kind == nullptr ? item.title : fill("%1 (%2)", item.title, kind->name);
+    QStringList lines{fill(Text::tr("%1: %2"), title, item.stateLabel() + '.')};
+    lines << item.details << item.summary;
+    std::ranges::transform(item.questions, std::back_inserter(lines), &intake::Question::sentence);
+    lines.removeAll(QString());
+    return lines.join('\n').replace('\n', "\n  ");
+}
+
+void importAnyKinds(Invocation& call) {
+    if (call.has("profile")) {
+        throw UsageError(Text::tr("A profile is for one kind. Without it, each file's choices are remembered."));
+    }
+    std::vector<intake::Source> sources;
+    QStringList folders;
+    for (const QString& path : call.operands().mid(2)) {
+        if (QFileInfo(path).isDir()) {
+            folders << path;
+        } else {
+            sources.push_back(intake::Source::file(path));
+        }
+    }
+    std::vector<DropItem> items = listDrop(sources, folders, requestOf(call));
+    std::ranges::for_each(items, [&call](DropItem& item) { item.incident = call.text("incident"); });
+    writeToFleet(call.fleetPath(), [&](FleetFile& fleet) {
+        Progress progress;
+        importDrop(fleet, items, Stamp::current(), progress);
+        QStringList accounts;
+        std::ranges::transform(items, std::back_inserter(accounts), accountOf);
+        const auto countOf = [&items](DropItem::State state) {
+            return std::ranges::count(items, state, &DropItem::state);
+        };
+        const auto taken = countOf(DropItem::State::Imported) + countOf(DropItem::State::Unchanged);
+        accounts << fill(Text::tr("Files and sheets: %1 taken, %2 need an answer, %3 cannot be read."), taken,
+                         countOf(DropItem::State::NeedsAnswer), countOf(DropItem::State::Refused));
+        if (taken == 0) {
+            throw Refusal(accounts.join('\n'));
+        }
+        call.say(accounts.join('\n'));
+    });
+}
+
+} // namespace
+
+void runImport(Invocation& call) {
+    if (call.operands()[1] == "auto") {
+        importAnyKinds(call);
+        return;
+    }
+    std::vector kinds = importKinds();
+    kinds.insert(kinds.end(), documentKinds().begin(), documentKinds().end());
+    const Kind& kind = call.kind(kinds);
+    ImportRequest request = requestOf(call);
+    request.kind = &kind;
+    if (call.has("incident") != (&kind == &recordingKind())) {
+        throw UsageError(Text::tr("A recording, and no other kind, is attached with --incident."));
+    }
+    if (&kind == &recordingKind()) {
+        FleetFile fleet(call.fleetPath());
+        call.say(
+            importRecordings(fleet, call.text("incident"), call.operands().mid(2), request.onConflict, Stamp::current())
+                .join('\n'));
+        return;
+    }
+    if (&kind == &networkKind() && call.operands().size() > 3) {
+        throw UsageError(Text::tr("A network is one file."));
+    }
+    std::ranges::transform(call.operands().mid(2), std::back_inserter(request.sources), &intake::Source::file);
+    writeToFleet(call.fleetPath(), [&](FleetFile& fleet) {
+        if (&kind == &networkKind()) {
+            call.say(importNetwork(fleet, request.sources.front(), request.onConflict, Stamp::current()).join('\n'));
+            return;
+        }
+        Progress progress;
+        const ImportOutcome outcome = importFiles(fleet, request, Stamp::current(), progress);
+        call.say((outcome.detected(kind) + outcome.result(kind, request.onConflict)).join('\n'));
+    });
+}
+
+} // namespace remanence

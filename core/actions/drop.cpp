@@ -1,0 +1,297 @@
+#include "core/actions/drop.h"
+
+#include "core/actions/documents.h"
+#include "core/records/display.h"
+
+#include <QFileInfo>
+
+namespace remanence {
+namespace {
+
+using intake::Answer;
+using intake::Question;
+using State = DropItem::State;
+
+/// What others refer to goes first.
+int turnOf(const DropItem& item) {
+    const std::vector first{&designKind(), &assetKind(), &limitKind(), &networkKind()};
+    if (item.state == State::PassedOver) {
+        return 7;
+    }
+    const std::vector last{&recordingKind(), &pinKind(), &rulingKind(), &exclusionKind()};
+    return std::ranges::count(last, item.request.kind) > 0
+               ? 6
+               : asCount(std::ranges::find(first, item.request.kind) - first.begin());
+}
+
+Question kindQuestion(const QString& title, const std::vector<const Kind*>& likeliest) {
+    Question question{fill(likeliest.empty() ? Text::tr("%1: its columns fit no kind of record.")
+                                             : Text::tr("%1: its columns fit several kinds of record."),
+                           title)};
+    QStringList names;
+    for (const Kind* kind : likeliest.empty() ? importKinds() : likeliest) {
+        question.answers.push_back({kind->label, {{"kind", kind->name}}});
+        names << kind->name;
+    }
+    question.advice = fill(Text::tr("Import it by itself, with its kind in place of auto: %1."), names.join(", "));
+    return question;
+}
+
+Question conflictQuestion(const ImportTally& tally) {
+    return {tally.conflicts.mid(0, 3).join('\n') + '\n' +
+                Text::tr("%n value(s) differ from what is stored. Which should count?", nullptr,
+                         asCount(tally.conflicting)),
+            {{onConflictChoices()[2].label, {{"on-conflict", "replace"}}},
+             {onConflictChoices()[1].label, {{"on-conflict", "keep"}}}}};
+}
+
+/// Takes the items in their turn: into the fleet where there is one to write to, and else as a preview.
+class Run {
+public:
+    Run(const FleetFile& fleet, FleetFile* written, Stamp stamp)
+        : m_fleet(&fleet), m_written(written), m_stamp(std::move(stamp)) {}
+
+    void take(std::vector<DropItem>& items, Progress& progress) {
+        std::vector<DropItem*> open;
+        for (DropItem& item : items) {
+            if (item.state == State::Waiting) {
+                open.push_back(&item);
+            }
+        }
+        const std::size_t count = open.size();
+        std::size_t taken = 0;
+        // A file's kind is surer once the assets that it names are known, so only registers are taken at first sight.
+        for (const bool isFirstSight : {true, false}) {
+            std::vector<std::pair<DropItem*, std::vector<const Kind*>>> found;
+            for (DropItem* item : open) {
+                progress.report(taken, count);
+                guard(*item, [&] { found.emplace_back(item, kindsOf(*item)); });
+            }
+            open.clear();
+            std::vector<DropItem*> due;
+            for (const auto& [item, kinds] : found) {
+                const bool isRegister = kinds.size() == 1 && turnOf({.request = {kinds.front()}}) < 3;
+                if (isFirstSight && !isRegister) {
+                    open.push_back(item);
+                } else if (kinds.size() == 1) {
+                    item->request.kind = kinds.front();
+                    due.push_back(item);
+                } else {
+                    ask(*item, {kindQuestion(item->title, kinds)});
+                }
+            }
+            std::ranges::stable_sort(due, {}, [](const DropItem* item) { return turnOf(*item); });
+            for (DropItem* item : due) {
+                Progress ofItem(progress, Progress::shareOf(taken, count), Progress::shareOf(taken + 1, count));
+                guard(*item, [&] { takeOne(*item, ofItem); });
+                ++taken;
+            }
+        }
+        std::ranges::stable_sort(items, {}, turnOf);
+    }
+
+private:
+    static void ask(DropItem& item, std::vector<Question> questions) {
+        item.state = State::NeedsAnswer;
+        item.questions = std::move(questions);
+    }
+
+    static void guard(DropItem& item, const std::function<void()>& work) {
+        try {
+            work();
+        } catch (const intake::Doubt& doubt) {
+            ask(item, doubt.questions());
+        } catch (const Refusal& refusal) {
+            item.state = State::Refused;
+            item.summary = refusal.sentence();
+        }
+    }
+
+    [[nodiscard]] ImportRequest withPending(ImportRequest request) const {
+        request.pending = m_pending;
+        return request;
+    }
+
+    [[nodiscard]] std::vector<const Kind*> kindsOf(const DropItem& item) const {
+        return item.request.kind != nullptr ? std::vector{item.request.kind}
+                                            : likeliestKinds(*m_fleet, withPending(item.request));
+    }
+
+    void takeOne(DropItem& item, Progress& progress) {
+        if (item.request.kind == &recordingKind()) {
+            takeRecording(item);
+        } else if (item.request.kind != &networkKind()) {
+            takeTable(item, progress);
+        } else if (m_written != nullptr) {
+            noteStored(item, importNetwork(*m_written, item.request.sources.front(), item.request.onConflict, m_stamp));
+        } else if (const Records stored = m_fleet->records(networkKind());
+                   !stored.empty() && item.request.onConflict == OnConflict::Refuse &&
+                   stored.front().text(key::matpower) !=
+                       QString::fromUtf8(item.request.sources.front().open()->readAll())) {
+            ask(item, {conflictQuestion({.conflicting = 1, .conflicts = {stored.front().text(key::name)}})});
+        } else {
+            item.state = State::Ready;
+        }
+    }
+
+    static void noteStored(DropItem& item, const QStringList& sentences) {
+        item.summary = sentences.join(' ');
+        item.state = sentences.endsWith(Text::tr("Nothing was changed.")) ? State::Unchanged : State::Imported;
+    }
+
+    void takeRecording(DropItem& item) {
+        const QString path = item.request.sources.front().path;
+        const Records stored = m_fleet->records(recordingKind(), {{key::name, QFileInfo(path).completeBaseName()}});
+        if (item.incident.isEmpty() && stored.size() == 1) {
+            item.incident = stored.front().text(key::incident);
+        }
+        if (item.incident.isEmpty()) {
+            ask(item, {incidentQuestion(item.title, recordingConfigurationAt(path))});
+        } else if (m_written != nullptr) {
+            noteStored(item, importRecordings(*m_written, item.incident, {path}, item.request.onConflict, m_stamp));
+        } else {
+            item.state = State::Ready;
+        }
+    }
+
+    /// Those nearest in time come first.
+    [[nodiscard]] Question incidentQuestion(const QString& title, const intake::RecordingConfiguration& recording) {
+        constexpr std::size_t mostOffered = 5;
+        const Zone zone = m_fleet->settings().zone();
+        const Instant start = recording.start ? zone.firstInstant(*recording.start) : m_stamp.time;
+        const auto distance = [start](const Record& incident) {
+            return std::chrono::abs(incident.time(key::start).value_or(Instant()) - start);
+        };
+        Records incidents = m_pending[&incidentKind()];
+        for (const Record& incident : m_fleet->records(incidentKind())) {
+            if (findRecord(m_pending[&incidentKind()], key::id, incident[key::id]) == nullptr) {
+                incidents.push_back(incident);
+            }
+        }
+        std::ranges::stable_sort(incidents, {}, distance);
+        incidents.resize(std::min(mostOffered, incidents.size()));
+        Question question{.text =
+                              fill(Text::tr("%1 was recorded at %2 on %3. Which incident does it belong to?"), title,
+                                   (recording.station + ' ' + recording.device).trimmed(), showTime(start, zone)),
+                          .isProposal = !incidents.empty() && distance(incidents.front()) < Hours{1}};
+        for (const Record& incident : incidents) {
+            question.answers.push_back(
+                {QStringList{incident.text(key::id), showTime(incident.time(key::start).value_or(Instant()), zone),
+                             incident.text(key::cause)}
+                     .join(' ')
+                     .trimmed(),
+                 {{"incident", incident.text(key::id)}}});
+        }
+        if (incidents.empty()) {
+            question.advice = Text::tr("Enter the incident, and name it with --incident.");
+        }
+        return question;
+    }
+
+    void takeTable(DropItem& item, Progress& progress) {
+        ImportRequest request = withPending(item.request);
+        const Kind& kind = *request.kind;
+        request.options = optionsFor(kind, request.options);
+        // An asset that is named for the whole drop serves only the files that name none.
+        const Owner owner = std::exchange(request.options.owner, {});
+        Progress reading(progress, 0, m_written != nullptr ? 0.5 : 1);
+        ImportPreview preview = previewImport(*m_fleet, request, m_stamp.time, reading);
+        if (owner.link != Link::None &&
+            (preview.doubt || !preview.refusal.isEmpty() || badRowsOf(preview.outcome) > 0)) {
+            request.options.owner = owner;
+            preview = previewImport(*m_fleet, request, m_stamp.time, reading);
+        }
+        const ImportOutcome& found = preview.outcome;
+        const bool isStopped = badRowsOf(found) > 0 && request.rejectsPath.isEmpty();
+        if (preview.doubt) {
+            throw intake::Doubt(*preview.doubt);
+        }
+        if (isStopped && !found.readings.front().questions.empty()) {
+            ask(item, found.readings.front().questions);
+            return;
+        }
+        if (isStopped) {
+            refuseBadRows(found);
+        }
+        if (!preview.refusal.isEmpty()) {
+            throw Refusal(preview.refusal);
+        }
+        if (found.tally.conflicting > 0 && request.onConflict == OnConflict::Refuse) {
+            ask(item, {conflictQuestion(found.tally)});
+            return;
+        }
+        item.details = found.detected(kind);
+        if (m_written == nullptr) {
+            item.state = State::Ready;
+            item.summary = found.counts(kind, request.onConflict);
+            if (turnOf(item) < 3 || &kind == &incidentKind()) {
+                std::ranges::copy(found.records, std::back_inserter(m_pending[&kind]));
+            }
+            return;
+        }
+        request.rejectsPath = badRowsOf(found) > 0 ? nextRejectsPath(request.rejectsPath) : QString();
+        Progress storing(progress, 0.5, 1);
+        const ImportOutcome outcome = importFiles(*m_written, request, m_stamp, storing);
+        item.state = outcome.changed ? State::Imported : State::Unchanged;
+        item.summary = outcome.result(kind, request.onConflict).join(' ');
+    }
+
+    static qint64 badRowsOf(const ImportOutcome& outcome) {
+        return outcome.readings.empty() ? 0 : outcome.readings.front().badRows + outcome.readings.front().unmatchedRows;
+    }
+
+    /// Each item's rejects have their own columns, and so their own file.
+    QString nextRejectsPath(const QString& path) {
+        const QFileInfo file(path);
+        return ++m_rejectFiles == 1
+                   ? path
+                   : fill("%1/%2-%3.%4", file.path(), file.completeBaseName(), m_rejectFiles, file.suffix());
+    }
+
+    const FleetFile* m_fleet;
+    FleetFile* m_written;
+    Stamp m_stamp;
+    std::map<const Kind*, Records> m_pending;
+    int m_rejectFiles = 0;
+};
+
+} // namespace
+
+void DropItem::answer(const Answer& given) {
+    for (const auto& [option, value] : given.options) {
+        if (option == "kind") {
+            request.kind = &kindNamed(value, importKinds());
+        } else if (option == "incident") {
+            incident = value;
+        } else if (option == "on-conflict") {
+            request.onConflict = chosen<OnConflict>(onConflictChoices(), value);
+        } else {
+            intake::ReadOptions stated;
+            intake::applyOption(stated, option, value);
+            request.options = intake::overlaid(request.options, stated);
+        }
+    }
+}
+
+QString DropItem::stateLabel() const {
+    switch (state) {
+    case State::Waiting: return Text::tr("Being read");
+    case State::Ready: return Text::tr("Ready");
+    case State::Imported: return Text::tr("Imported");
+    case State::Unchanged: return Text::tr("Nothing new");
+    case State::NeedsAnswer: return Text::tr("Needs an answer");
+    case State::Refused: return Text::tr("Cannot be read");
+    case State::PassedOver: break;
+    }
+    return Text::tr("Passed over");
+}
+
+void previewDrop(const FleetFile& fleet, std::vector<DropItem>& items, Instant today, Progress& progress) {
+    Run(fleet, nullptr, {{}, today}).take(items, progress);
+}
+
+void importDrop(FleetFile& fleet, std::vector<DropItem>& items, const Stamp& stamp, Progress& progress) {
+    Run(fleet, &fleet, stamp).take(items, progress);
+}
+
+} // namespace remanence

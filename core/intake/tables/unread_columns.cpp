@@ -1,0 +1,182 @@
+#include "core/intake/tables/unread_columns.h"
+
+#include "core/base/language.h"
+#include "core/records/diagnostic_fields.h"
+
+#include <QRegularExpression>
+
+namespace remanence::intake {
+namespace {
+
+/// How many letters must be added, dropped, changed or swapped.
+int lettersApart(const QString& one, const QString& other) {
+    std::vector<std::vector<int>> apart(static_cast<std::size_t>(one.size() + 1),
+                                        std::vector<int>(static_cast<std::size_t>(other.size() + 1)));
+    const auto at = [&apart](qsizetype i, qsizetype j) -> int& {
+        return apart[static_cast<std::size_t>(i)][static_cast<std::size_t>(j)];
+    };
+    for (qsizetype i = 0; i <= one.size(); ++i) {
+        for (qsizetype j = 0; j <= other.size(); ++j) {
+            if (i == 0 || j == 0) {
+                at(i, j) = asCount(i + j);
+                continue;
+            }
+            at(i, j) =
+                std::min({at(i - 1, j) + 1, at(i, j - 1) + 1, at(i - 1, j - 1) + (one[i - 1] == other[j - 1] ? 0 : 1)});
+            if (i > 1 && j > 1 && one[i - 1] == other[j - 2] && one[i - 2] == other[j - 1]) {
+                at(i, j) = std::min(at(i, j), at(i - 2, j - 2) + 1);
+            }
+        }
+    }
+    return at(one.size(), other.size());
+}
+
+QStringList namesOf(const Field& field) {
+    QStringList names = field.synonyms.split('|', Qt::SkipEmptyParts)
+                        << field.label << englishOf(field.label) << field.key;
+    std::ranges::transform(names, names.begin(), normalised);
+    return names;
+}
+
+/// Those whose loss would change a verdict without a trace.
+bool matters(const Field& field, const Columns& columns) {
+    if (field.key == key::durationH) {
+        return columns.find(key::end) < 0;
+    }
+    return findField(gasFields(), field.key) != nullptr ? field.key != key::o2 && field.key != key::n2
+                                                        : field.key == key::furfuralPpm;
+}
+
+struct Likeness {
+    /// One letter off.
+    std::vector<const Field*> near;
+    std::vector<const Field*> possible;
+};
+
+Likeness likenessOf(const QString& header, const std::vector<std::pair<const Field*, QStringList>>& unbound,
+                    const Columns& columns) {
+    static const QRegularExpression bracket(R"([(\[].*)");
+    static const QRegularExpression somethingElse(
+        R"(\w\s*/\s*[CHON]\w*\d|/\s*CO\b|ratio|rate|limit|thanol|prev|per day|/d)",
+        QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression digit(R"(\d)");
+    Likeness likeness;
+    QString name = normalised(header.left(80).remove(bracket));
+    if (const QString unit = ' ' + normalised(HeaderMatcher::unitIn(header)); name.endsWith(unit)) {
+        name.chop(unit.size());
+    }
+    const QString words = ' ' + normalised(header.left(200)) + ' ';
+    for (const auto& [field, names] : unbound) {
+        int least = 3;
+        bool isPart = false;
+        for (const QString& known : names) {
+            const bool isLong = known.size() >= 6 && !known.contains(digit);
+            const bool isFormula = known.size() == 4 && known.startsWith("c2") && name.startsWith("c2");
+            if ((isLong || isFormula) && std::abs(known.size() - name.size()) <= 2 &&
+                known.count(' ') == name.count(' ')) {
+                least = std::min(least, lettersApart(known, name) + (isFormula ? 1 : 0));
+            }
+            isPart = isPart || words.contains(' ' + known + ' ') || QString(name).replace('0', 'o') == known;
+        }
+        if (header.contains(somethingElse) && field->key != key::durationH && matters(*field, columns)) {
+            continue;
+        }
+        if (least == 1) {
+            likeness.near.push_back(field);
+        }
+        if ((least <= 2 || isPart) && matters(*field, columns)) {
+            likeness.possible.push_back(field);
+        }
+    }
+    return likeness;
+}
+
+bool namesTapChanger(const QString& cell) {
+    static const QRegularExpression words(R"(^\W*(o?ltc|tap.?changer|diverter|selector).{0,12}$)",
+                                          QRegularExpression::CaseInsensitiveOption);
+    return cell.contains(words);
+}
+
+} // namespace
+
+std::vector<Question> examineUnreadColumns(Columns& columns, const Layout& layout, const HeaderMatcher& matcher,
+                                           const QString& file) {
+    std::vector<std::pair<const Field*, QStringList>> unbound;
+    for (const Field& field : matcher.fields()) {
+        if (findField(matcher.kind().fields, field.key) != nullptr && columns.find(field.key) < 0) {
+            unbound.emplace_back(&field, namesOf(field));
+        }
+    }
+    std::vector<Question> questions;
+    const bool isLongForm = columns.find("tag") >= 0 && columns.find(key::value) >= 0;
+    for (int column = 0; column < std::min(mostExaminedColumns, asCount(layout.headers.size())); ++column) {
+        const QString header = layout.headers[column];
+        if (!columns[column].isFree() || header.isEmpty() || header.startsWith("rejected_") ||
+            matcher.ownerIn(header).link != Link::None) {
+            continue;
+        }
+        const bool isNumeric = holdsNumbers(layout, column);
+        const QString unit = HeaderMatcher::unitIn(header);
+        auto [near, possible] = likenessOf(header, unbound, columns);
+        std::vector<Answer> answers;
+        if (near.size() == 1 && (near.front()->isNumeric() == isNumeric || near.front()->isTemporal()) &&
+            (!unit.isEmpty() || !header.contains('('))) {
+            columns[column] = {{.field = near.front(),
+                                .unit = unit.isEmpty() ? columns[column].unitElsewhere : unit,
+                                .guessRank = rankByCells}};
+        } else if (isNumeric && !isLongForm) {
+            for (const Field* field : possible) {
+                std::ranges::move(unitAnswers(*field, {}, header, unit), std::back_inserter(answers));
+            }
+        } else if (&matcher.kind() == &oilKind() && columns.find(key::compartment) < 0 &&
+                   std::ranges::any_of(layout.samplesOf(column), namesTapChanger)) {
+            answers = {mapAnswer(lowerFirst(oilKind().field(key::compartment).label), key::compartment, header)};
+        }
+        if (!answers.empty()) {
+            answers.push_back(leaveOutAnswer(header));
+            questions.push_back(
+                {fill(Text::tr("%1: column “%2” is not understood, and looks as if it mattered. It holds: %3."), file,
+                      shortened(header), shortened(layout.samplesOf(column).mid(0, 3).join("; "))),
+                 answers});
+        }
+    }
+    return questions;
+}
+
+std::optional<Binding> proposalForTag(const QString& tag, const QString& unit, const HeaderMatcher& matcher) {
+    constexpr qsizetype mostWords = 10;
+    const QStringList words = normalised(tag.left(200)).split(' ');
+    for (qsizetype first = 1; first < words.size() && words.size() <= mostWords; ++first) {
+        const HeaderMeaning meaning = matcher.meaningOf(words.mid(first).join(' '), unit);
+        const auto channel = meaning.field == nullptr ? std::nullopt : channelNamed(meaning.field->key);
+        if (!channel || meaning.owner.link != Link::None) {
+            continue;
+        }
+        // A bare "temp" of an asset may be its oil's.
+        const Owner owner = matcher.directory().likelyOwner(words.first(first));
+        if (owner.link == Link::Site
+                ? canBelongToSite(*channel)
+                : owner.link == Link::Asset && (meaning.guessRank == 0 || channel != Channel::AmbientC)) {
+            return Binding{.column = tag, .field = meaning.field->key, .owner = owner};
+        }
+    }
+    return std::nullopt;
+}
+
+Question ownersQuestion(const std::vector<Binding>& proposals, const Directory& directory, const QString& file) {
+    QStringList pairs;
+    Answer accept{Text::tr("yes, that is right")};
+    Answer decline{Text::tr("no, leave them out")};
+    for (const Binding& binding : proposals) {
+        const QString name = directory.nameplate(binding.owner.name).text(key::name);
+        pairs << fill(Text::tr("%1 is %2 of %3"), binding.column, lowerFirst(seriesKind().field(binding.field).label),
+                      name.isEmpty() ? binding.owner.name : name);
+        accept.options.emplace_back("map", binding.owner.name + '/' + binding.field + '=' + binding.column);
+        decline.options.emplace_back("map", "ignore=" + binding.column);
+    }
+    return {.text = fill(Text::tr("%1 does not name its assets in full. It seems that %2."), file, pairs.join("; ")),
+            .answers = {accept, decline},
+            .isProposal = true};
+}
+
+} // namespace remanence::intake

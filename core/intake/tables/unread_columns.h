@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/intake/tables/recognition.h"
+
+namespace remanence::intake {
+
+// Columns that no name claims, and that may matter all the same.
+
+/// Takes a header that is one letter off a field's name for that field, and asks about one that is further off or
+/// whose cells look as if they mattered.
+std::vector<Question> examineUnreadColumns(Columns& columns, const Layout& layout, const HeaderMatcher& matcher,
+                                           const QString& file);
+
+/// For a historian's tag such as NOR.T1.MVA, the binding that its words suggest. Empty where they suggest none.
+std::optional<Binding> proposalForTag(const QString& tag, const QString& unit, const HeaderMatcher& matcher);
+Question ownersQuestion(const std::vector<Binding>& proposals, const Directory& directory, const QString& file);
+
+} // namespace remanence::intake
