@@ -32,7 +32,7 @@ find_package(Iconv REQUIRED)
 find_package(Threads REQUIRED)
 find_library(GLPK_LIBRARY glpk REQUIRED)
 find_package(PkgConfig REQUIRED)
-foreach(library libzstd libzip uchardet xlsxwriter freexl libhwy)
+foreach(library libzstd libzip uchardet xlsxwriter libgsf-1 libxml-2.0 libhwy)
     pkg_check_modules(${library} REQUIRED IMPORTED_TARGET ${library})
 endforeach()
 

@@ -16,7 +16,7 @@ add_precompiled(core_headers LIBRARIES Qt6::Core
 add_layer(base FOLDER core/base PRECOMPILED core_headers USES series PUBLIC_LIBRARIES Qt6::Core)
 add_layer(records FOLDER core/records PRECOMPILED core_headers USES base loading reliability diagnostics network planning)
 add_layer(intake FOLDER core/intake WITH_SUBFOLDERS PRECOMPILED core_headers
-    USES records LIBRARIES PkgConfig::uchardet Iconv::Iconv PkgConfig::libzip PkgConfig::freexl)
+    USES records LIBRARIES PkgConfig::uchardet Iconv::Iconv PkgConfig::libzip PkgConfig::libgsf-1 PkgConfig::libxml-2.0)
 add_layer(store FOLDER core/store PRECOMPILED core_headers
     USES records LIBRARIES SQLiteCpp SQLite::SQLite3 PkgConfig::libzstd)
 file(GLOB migrations CONFIGURE_DEPENDS store/migrations/*.sql)

@@ -1,8 +1,10 @@
 #include "core/intake/sources/rows.h"
 
+#include "core/intake/sources/zip_part.h"
 #include "core/records/display.h"
 
 #include <QRegularExpression>
+#include <QStringDecoder>
 
 namespace remanence::intake {
 
@@ -36,12 +38,34 @@ void CellStore::expose(Row& row) const {
 }
 
 std::vector<TableView> tableViews(const Source& source, const QString& encoding) {
-    const QByteArray head = source.open()->read(256);
+    const QByteArray head = source.open()->read(4096);
     if (head.startsWith("PK\x03\x04")) {
+        if (ZipPart(source, "content.xml", largestSheetBytes).exists()) {
+            return odsViews(source);
+        }
         return xlsxViews(source);
     }
-    if (head.startsWith("\xD0\xCF\x11\xE0")) {
-        return xlsViews(source);
+    static const QRegularExpression bareRecords(R"(^\x09\x08[\x08\x10]\x00)");
+    if (head.startsWith("\xD0\xCF\x11\xE0") || QString::fromLatin1(head).contains(bareRecords)) {
+        return xlsViews(source, encoding);
+    }
+    static const QRegularExpression firstTag(
+        R"(^\s*(?:(?:<\?.*?\?>|<!--.*?-->|<!doctype[^>]*>)\s*)*+<(?:\w+:)?(\w+)[\s/>])",
+        QRegularExpression::CaseInsensitiveOption | QRegularExpression::DotMatchesEverythingOption);
+    static const QStringList pageTags =
+        QString("html head body meta title style link script table div span p br b font center form h1 h2 h3 h4")
+            .split(' ');
+    const QString start =
+        QStringDecoder(QStringConverter::encodingForData(head).value_or(QStringConverter::Latin1))(head);
+    const QString tag = firstTag.match(start).captured(1).toLower();
+    if (tag == "workbook") {
+        return excelXmlViews(source);
+    }
+    if (tag == "document") {
+        return flatOdsViews(source);
+    }
+    if (pageTags.contains(tag)) {
+        return htmlViews(source, encoding);
     }
     static const QRegularExpression listOfObjects(R"(^\x{FEFF}?\s*\[\s*[{\]])");
     if (listOfObjects.match(QString::fromUtf8(head)).hasMatch()) {
@@ -72,6 +96,14 @@ Refusal refusalAt(const QString& file, qint64 line, const QString& cause) {
     return Refusal(fill(Text::tr("%1, line %2: %3."), file, line, cause));
 }
 
+Refusal unreadableWorkbook(const QString& file, const QString& cause) {
+    return Refusal(fill(Text::tr("%1 cannot be read as a workbook: %2."), file, cause));
+}
+
+Refusal lockedWorkbook(const QString& file) {
+    return Refusal(fill(Text::tr("%1 has a password. Open it, and save a copy without one."), file));
+}
+
 void checkColumnCount(std::size_t columns, const QString& file, qint64 line) {
     if (columns > mostColumns) {
         throw refusalAt(file, line, fill(Text::tr("there are more columns than the limit of %1"), mostColumns));
@@ -83,6 +115,26 @@ void checkCellSize(std::size_t bytes, const QString& file, qint64 line) {
         throw refusalAt(file, line,
                         fill(Text::tr("a cell is longer than the limit of %1 MB; a quotation mark may be left open"),
                              longestCellBytes >> 20));
+    }
+}
+
+void checkRowSize(std::size_t bytes, const QString& file, qint64 line) {
+    if (bytes > longestLineBytes) {
+        throw refusalAt(file, line, fill(Text::tr("a row is longer than the limit of %1 MB"), longestLineBytes >> 20));
+    }
+}
+
+void checkSheetCount(std::size_t sheets, const QString& file) {
+    if (sheets > mostSheets) {
+        throw Refusal(fill(Text::tr("%1 has more sheets than the limit of %2."), file, mostSheets));
+    }
+}
+
+void checkUnpackedSize(quint64 bytes, qint64 largestBytes, const QString& file, const QString& part) {
+    if (bytes > static_cast<quint64>(largestBytes)) {
+        throw Refusal(fill(Text::tr("%1: its part %2 unpacks to more than the limit of %3 MB. Save the sheet as CSV, "
+                                    "which has no such limit."),
+                           file, part, largestBytes >> 20));
     }
 }
 

@@ -14,8 +14,11 @@ inline constexpr std::size_t mostColumns = 50'000;
 inline constexpr std::size_t longestLineBytes = 16 << 20;
 inline constexpr std::size_t longestCellBytes = 1 << 20;
 inline constexpr qint64 largestSheetBytes = 1024 << 20;
-/// For what has to be held whole: a workbook's shared text, an XLS file, a JSON file.
+/// For what has to be held whole: a workbook's shared text, and a file of XLS, HTML or plain XML.
 inline constexpr qint64 largestHeldBytes = 64 << 20;
+/// Filled cells, in a workbook of any format but XLSX.
+inline constexpr std::size_t mostHeldCells = 10'000'000;
+inline constexpr std::size_t mostSheets = 10'000;
 inline constexpr std::size_t mostRecords = 500'000;
 
 struct Cell {
@@ -23,6 +26,8 @@ struct Cell {
     std::string_view text;
     /// A workbook's number, whose point is a decimal point whatever the text cells around it use.
     bool isNumber = false;
+    /// Repeated from a cell that is merged downwards.
+    bool isFromAbove = false;
 };
 
 struct OwnedCell {
@@ -80,6 +85,10 @@ struct TableView {
     std::vector<Note> notes;
     /// Its lines are the source's columns.
     bool isTurned = false;
+    /// A sheet that the workbook does not show.
+    bool isHidden = false;
+    /// A JSON list without records, which is sound although it has no header.
+    bool isEmptyList = false;
 };
 
 /// The ways in which a source could be a table, the likeliest first. The content decides, not the file's name.
@@ -87,13 +96,22 @@ std::vector<TableView> tableViews(const Source& source, const QString& encoding)
 
 std::vector<TableView> textViews(const Source& source, const QString& statedEncoding);
 std::vector<TableView> xlsxViews(const Source& source);
-std::vector<TableView> xlsViews(const Source& source);
+std::vector<TableView> xlsViews(const Source& source, const QString& statedEncoding = {});
+std::vector<TableView> odsViews(const Source& source);
+std::vector<TableView> flatOdsViews(const Source& source);
+std::vector<TableView> excelXmlViews(const Source& source);
+std::vector<TableView> htmlViews(const Source& source, const QString& statedEncoding);
 std::vector<TableView> jsonViews(const Source& source);
 
 std::string_view trimmed(std::string_view text);
 Refusal refusalAt(const QString& file, qint64 line, const QString& cause);
+Refusal unreadableWorkbook(const QString& file, const QString& cause);
+Refusal lockedWorkbook(const QString& file);
 void checkColumnCount(std::size_t columns, const QString& file, qint64 line);
 void checkCellSize(std::size_t bytes, const QString& file, qint64 line);
+void checkRowSize(std::size_t bytes, const QString& file, qint64 line);
+void checkSheetCount(std::size_t sheets, const QString& file);
+void checkUnpackedSize(quint64 bytes, qint64 largestBytes, const QString& file, const QString& part);
 void checkHeldSize(qint64 bytes, const QString& file);
 
 } // namespace remanence::intake

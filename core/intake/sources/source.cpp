@@ -21,9 +21,10 @@ Source Source::file(const QString& path) {
     }
     constexpr qint64 largestPipedBytes = 256 << 20;
     QByteArray bytes;
-    for (QByteArray chunk; !(chunk = device->read(1 << 20)).isEmpty();) {
-        bytes += chunk;
-        if (bytes.size() > largestPipedBytes) {
+    // Growing would hold the bytes twice, while room that is never written takes no memory.
+    bytes.reserve(largestPipedBytes);
+    for (QByteArray chunk; !(chunk = device->read(1 << 20)).isEmpty(); bytes += chunk) {
+        if (bytes.size() + chunk.size() > largestPipedBytes) {
             throw Refusal(fill(Text::tr("%1 gives more than %2 MB through a pipe. Save it as a file."), path,
                                largestPipedBytes >> 20));
         }

@@ -1,5 +1,6 @@
 #include "core/intake/sources/encoding.h"
 #include "core/intake/sources/rows.h"
+#include "core/intake/sources/stray_quote.h"
 
 #include <map>
 
@@ -18,9 +19,14 @@ public:
         }
     }
 
+    void takeQuotesAsText() { m_readsQuotes = false; }
+
     bool next(Row& row) override {
         while (m_position < m_text.size() || !m_exhausted) {
             if (const auto end = scanRecord()) {
+                if (m_quotedLineEnds > 0) {
+                    checkQuotes();
+                }
                 row.line = m_line;
                 expose(row);
                 m_line += 1 + m_quotedLineEnds;
@@ -71,7 +77,9 @@ private:
                 return at + 1;
             }
             at += m_text[at] == '"' ? 1 : 0;
-            m_quotedLineEnds += m_text[at] == '\n' ? 1 : 0;
+            if (m_text[at] == '\n' || (m_text[at] == '\r' && m_text[at + 1] != '\n')) {
+                ++m_quotedLineEnds;
+            }
         }
         if (m_exhausted) {
             throw refusalAt(m_name, m_line, Text::tr("a quotation mark is opened and never closed"));
@@ -89,7 +97,7 @@ private:
             while (text[at] == ' ') {
                 ++at;
             }
-            const Span cell{at, 0, text[at] == '"'};
+            const Span cell{at, 0, text[at] == '"' && m_readsQuotes};
             at = cell.quoted ? skipQuoted(at) : at;
             while (!m_endsCell[static_cast<unsigned char>(text[at])]) {
                 ++at;
@@ -118,6 +126,22 @@ private:
                                      "UTF-16LE or UTF-16BE"));
         }
         return at + (m_text[at] == '\r' && m_text[at + 1] == '\n' ? 2 : 1);
+    }
+
+    void checkQuotes() const {
+        std::vector<std::string_view> cells;
+        cells.reserve(m_spans.size());
+        for (const Span& span : m_spans) {
+            cells.emplace_back(m_text.data() + span.start, span.end - span.start);
+        }
+        for (std::size_t column = 0; column < cells.size(); ++column) {
+            if (m_spans[column].quoted && swallowsRows(cells, column, m_separator)) {
+                throw refusalAt(m_name, m_line,
+                                fill(Text::tr("a quotation mark is left open in column %1, and takes in the rows down "
+                                              "to line %2; close it or remove it"),
+                                     column + 1, m_line + m_quotedLineEnds));
+            }
+        }
     }
 
     /// Removes the quotation marks in place, and returns the cell's new end.
@@ -150,6 +174,7 @@ private:
     Decoder m_decoder;
     bool m_isUtf8;
     char m_separator;
+    bool m_readsQuotes = true;
     std::array<bool, 256> m_endsCell{};
     std::string m_text;
     std::size_t m_position = 0;
@@ -160,11 +185,14 @@ private:
 };
 
 /// How many of the first rows the separator cuts into one same number of cells.
-double regularity(const Source& source, const QString& encoding, char separator) {
+double regularity(const Source& source, const QString& encoding, char separator, bool readsQuotes = true) {
     std::map<std::size_t, int> rowsByWidth;
     int most = 0;
     try {
         TextRows reader(source, encoding, separator);
+        if (!readsQuotes) {
+            reader.takeQuotesAsText();
+        }
         Row row;
         for (int i = 0; i < 100 && reader.next(row); ++i) {
             const std::string_view first = row.cells.front().text;
@@ -174,6 +202,10 @@ double regularity(const Source& source, const QString& encoding, char separator)
             most = row.cells.size() > 1 ? std::max(most, ++rowsByWidth[row.cells.size()]) : most;
         }
     } catch (const Refusal&) {
+        // A stray quotation mark must not hide the separator under which it can be named.
+        if (readsQuotes) {
+            return regularity(source, encoding, separator, false);
+        }
         // Under the wrong separator a sound file can break a limit; the rows so far still count.
         return most;
     }

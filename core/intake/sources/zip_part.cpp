@@ -20,6 +20,23 @@ zip_t* openArchive(const Source& source) {
     return archive;
 }
 
+/// Negative where there is none. Some writers on Windows separate folders with a backslash.
+zip_int64_t indexOf(zip_t* archive, const QString& partName) {
+    if (const auto exact = zip_name_locate(archive, partName.toUtf8().constData(), 0); exact >= 0) {
+        return exact;
+    }
+    for (zip_int64_t i = 0; i < zip_get_num_entries(archive, 0); ++i) {
+        QString name = QString::fromUtf8(zip_get_name(archive, static_cast<zip_uint64_t>(i), 0)).replace('\\', '/');
+        if (name.startsWith('/')) {
+            name.remove(0, 1);
+        }
+        if (name.compare(partName, Qt::CaseInsensitive) == 0) {
+            return i;
+        }
+    }
+    return -1;
+}
+
 } // namespace
 
 ZipPart::ZipPart(Source source, const QString& partName, qint64 largestBytes)
@@ -28,14 +45,14 @@ ZipPart::ZipPart(Source source, const QString& partName, qint64 largestBytes)
         throw Refusal(fill(Text::tr("%1 is a damaged workbook: it cannot be unpacked."), m_source.name));
     }
     zip_stat_t facts;
-    if (zip_stat(m_archive.get(), partName.toUtf8().constData(), ZIP_FL_NOCASE, &facts) != 0) {
+    const zip_int64_t index = indexOf(m_archive.get(), partName);
+    if (index < 0 || zip_stat_index(m_archive.get(), static_cast<zip_uint64_t>(index), 0, &facts) != 0) {
         return;
     }
-    if (facts.size > static_cast<zip_uint64_t>(largestBytes)) {
-        throw Refusal(fill(Text::tr("%1: its part %2 unpacks to more than the limit of %3 MB. Save the sheet as CSV, "
-                                    "which has no such limit."),
-                           m_source.name, partName, largestBytes >> 20));
+    if (facts.encryption_method != ZIP_EM_NONE) {
+        throw lockedWorkbook(m_source.name);
     }
+    checkUnpackedSize(facts.size, largestBytes, m_source.name, partName);
     m_declaredBytes = static_cast<qint64>(facts.size);
     m_file = zip_fopen_index(m_archive.get(), facts.index, 0);
     renewAllowance();
