@@ -29,6 +29,16 @@ std::vector<std::size_t> islandsOf(const Case& system, const std::vector<bool>& 
     return parent;
 }
 
+std::vector<bool> connectedBranches(const Case& system) {
+    const auto isIsolated = [&system](std::size_t bus) { return system.buses[bus].type == Bus::Type::Isolated; };
+    std::vector<bool> connected;
+    connected.reserve(system.branches.size());
+    for (const Branch& branch : system.branches) {
+        connected.push_back(branch.inService && !isIsolated(branch.from) && !isIsolated(branch.to));
+    }
+    return connected;
+}
+
 struct Piece {
     std::size_t buses = 0;
     bool hasSlack = false;
@@ -39,11 +49,7 @@ struct Piece {
 } // namespace
 
 Supply supplyOf(const Case& system, const std::vector<std::size_t>& outages) {
-    const auto isIsolated = [&system](std::size_t bus) { return system.buses[bus].type == Bus::Type::Isolated; };
-    Supply supply;
-    for (const Branch& branch : system.branches) {
-        supply.carries.push_back(branch.inService && !isIsolated(branch.from) && !isIsolated(branch.to));
-    }
+    Supply supply{.carries = connectedBranches(system)};
     const std::vector<std::size_t> whole = islandsOf(system, supply.carries);
     std::ranges::for_each(outages, [&supply](std::size_t branch) { supply.carries[branch] = false; });
     const std::vector<std::size_t> broken = islandsOf(system, supply.carries);
@@ -83,6 +89,32 @@ Supply supplyOf(const Case& system, const std::vector<std::size_t>& outages) {
         supply.carries[i] = supply.carries[i] && supply.energised[system.branches[i].from];
     }
     return supply;
+}
+
+void replaceIdleReferences(Case& system, const std::vector<std::size_t>& busesOfIdleGenerators) {
+    std::vector<bool> generates(system.buses.size());
+    for (const Generator& generator : system.generators) {
+        generates[generator.bus] = true;
+    }
+    const std::vector<std::size_t> island = islandsOf(system, connectedBranches(system));
+    std::vector<bool> lacksReference(island.size());
+    for (const std::size_t bus : busesOfIdleGenerators) {
+        if (system.buses[bus].type == Bus::Type::Slack && !generates[bus]) {
+            system.buses[bus].type = Bus::Type::Load;
+            lacksReference[island[bus]] = true;
+        }
+    }
+    for (std::size_t bus = 0; bus < island.size(); ++bus) {
+        if (system.buses[bus].type == Bus::Type::Slack) {
+            lacksReference[island[bus]] = false;
+        }
+    }
+    for (std::size_t bus = 0; bus < island.size(); ++bus) {
+        if (lacksReference[island[bus]] && system.buses[bus].type == Bus::Type::Generator && generates[bus]) {
+            system.buses[bus].type = Bus::Type::Slack;
+            lacksReference[island[bus]] = false;
+        }
+    }
 }
 
 } // namespace remanence::network

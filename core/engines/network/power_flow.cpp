@@ -125,13 +125,17 @@ public:
             found.generationMw.push_back(m_supply.energised[i] ? generationMva(i).real() : 0);
         }
         for (std::size_t i = 0; i < m_system->branches.size(); ++i) {
+            if (!m_supply.carries[i]) {
+                found.flowMva.push_back(0);
+                continue;
+            }
             const Branch& branch = m_system->branches[i];
             const BranchAdmittance y(branch);
             const Complex from = m_nodes[branch.from].voltage;
             const Complex to = m_nodes[branch.to].voltage;
             const double largerPu = std::max(std::abs(from * (y.fromFrom * from + y.fromTo * to)),
                                              std::abs(to * (y.toFrom * from + y.toTo * to)));
-            found.flowMva.push_back(m_supply.carries[i] ? m_system->baseMva * largerPu : 0);
+            found.flowMva.push_back(m_system->baseMva * largerPu);
         }
         return found;
     }

@@ -1,8 +1,10 @@
 #include "core/intake/documents/matpower.h"
 
+#include "core/engines/network/islands.h"
+#include "core/intake/documents/case_script.h"
 #include "core/intake/sources/rows.h"
+#include "core/records/display.h"
 
-#include <QRegularExpression>
 #include <cmath>
 
 namespace remanence::intake {
@@ -10,62 +12,12 @@ namespace {
 
 using network::Bus;
 
-struct MatrixRow {
-    qint64 line;
-    QStringList cells;
-};
-
-using Matrices = std::map<QString, std::vector<MatrixRow>>;
-
-/// A lone value is a matrix of one cell.
-Matrices matricesOf(const QString& name, const QByteArray& text) {
-    static const QRegularExpression assignment(
-        R"(^\s*\w+\.(version|baseMVA|bus|gen|branch|dcline)\s*(=|\()\s*(\[?)(.*)$)");
-    static const QRegularExpression separator(R"([\s,'"]+)");
-    Matrices matrices;
-    std::vector<MatrixRow>* open = nullptr;
-    bool continues = false;
-    bool inComment = false;
-    qint64 number = 0;
-    for (const QString& whole : QString::fromUtf8(text).split(text.contains('\n') ? '\n' : '\r')) {
-        ++number;
-        inComment = whole.trimmed() == "%{" || (inComment && whole.trimmed() != "%}");
-        QString line = inComment ? QString() : whole.section('%', 0, 0).trimmed();
-        if (const auto match = assignment.match(line); match.hasMatch()) {
-            if (open != nullptr || match.captured(2) == "(") {
-                throw refusalAt(
-                    name, number,
-                    open != nullptr
-                        ? Text::tr("the table above is not closed with ]")
-                        : Text::tr("the case changes its tables by code; run it, and save it with savecase"));
-            }
-            (open = &matrices[match.captured(1)])->clear();
-            line = match.capturedLength(3) > 0 ? match.captured(4) : match.captured(4).section(';', 0, 0) + ']';
-        }
-        for (const QString& row :
-             open == nullptr ? QStringList() : line.section("...", 0, 0).section(']', 0, 0).split(';')) {
-            const QStringList cells = row.split(separator, Qt::SkipEmptyParts);
-            if (std::exchange(continues, false) && !open->empty()) {
-                open->back().cells += cells;
-            } else if (!cells.isEmpty()) {
-                open->push_back({number, cells});
-            }
-        }
-        continues = open != nullptr && line.contains("...") && !line.section("...", 0, 0).trimmed().endsWith(';');
-        open = line.contains(']') ? nullptr : open;
-    }
-    if (open != nullptr) {
-        throw refusalAt(name, number, Text::tr("the table above is not closed with ]"));
-    }
-    return matrices;
-}
-
 class CaseReader {
 public:
-    CaseReader(const QString& name, const QByteArray& text) : m_name(name), m_matrices(matricesOf(name, text)) {}
+    CaseReader(const QString& name, const QByteArray& text) : m_name(name), m_matrices(runCaseScript(name, text)) {}
 
     network::Case read() {
-        if (m_matrices["version"].empty() || m_matrices["version"].front().cells != QStringList{"2"}) {
+        if (m_matrices["version"].empty() || m_matrices["version"].front().cells != std::vector{2.0}) {
             throw Refusal(fill(Text::tr("%1 is no MATPOWER case of version 2: it lacks mpc.version = '2'."), m_name));
         }
         if (!m_matrices["dcline"].empty()) {
@@ -76,19 +28,29 @@ public:
         forEachRow("bus", 9, [this] { addBus(); });
         forEachRow("gen", 9, [this] { addGenerator(); });
         forEachRow("branch", 11, [this] { addBranch(); });
-        if (std::ranges::count(m_case.buses, Bus::Type::Slack, &Bus::type) == 0) {
+        if (!hasReference()) {
             throw Refusal(fill(Text::tr("%1 has no reference bus, of type 3."), m_name));
+        }
+        network::replaceIdleReferences(m_case, m_busesOfIdleGenerators);
+        if (!hasReference()) {
+            throw Refusal(fill(
+                Text::tr("In %1 the generator of the reference bus is off, and no bus of type 2 has one to take over."),
+                m_name));
         }
         return m_case;
     }
 
 private:
-    void forEachRow(const QString& matrix, qsizetype leastColumns, const std::function<void()>& take) {
+    [[nodiscard]] bool hasReference() const {
+        return std::ranges::count(m_case.buses, Bus::Type::Slack, &Bus::type) > 0;
+    }
+
+    void forEachRow(const QString& matrix, std::size_t leastColumns, const std::function<void()>& take) {
         const auto& rows = m_matrices[matrix];
         if (rows.empty()) {
             throw Refusal(fill(Text::tr("%1 has no mpc.%2."), m_name, matrix));
         }
-        const qsizetype columns = std::max(leastColumns, rows.front().cells.size());
+        const std::size_t columns = std::max(leastColumns, rows.front().cells.size());
         for (const MatrixRow& row : rows) {
             m_row = &row;
             if (row.cells.size() != columns) {
@@ -101,37 +63,36 @@ private:
 
     [[nodiscard]] Refusal refusal(const QString& cause) const { return refusalAt(m_name, m_row->line, cause); }
 
-    [[nodiscard]] double limit(qsizetype column) const {
-        bool isNumber = false;
-        const double value = m_row->cells[column].toDouble(&isNumber);
-        if (!isNumber || std::isnan(value)) {
-            throw refusal(fill(Text::tr("“%1” is not a number"), shortened(m_row->cells[column])));
+    [[nodiscard]] double limit(std::size_t column) const {
+        const double value = m_row->cells[column];
+        if (std::isnan(value)) {
+            throw refusal(fill(Text::tr("“%1” is not a number"), "NaN"));
         }
         return value;
     }
 
-    [[nodiscard]] double checked(qsizetype column, const std::function<bool(double)>& isPossible) const {
+    [[nodiscard]] double checked(std::size_t column, const std::function<bool(double)>& isPossible) const {
         if (const double value = limit(column); std::abs(value) < 1e9 && isPossible(value)) {
             return value;
         }
         throw refusal(
-            fill(Text::tr("“%1” is not a possible value in column %2"), shortened(m_row->cells[column]), column + 1));
+            fill(Text::tr("“%1” is not a possible value in column %2"), exactNumber(m_row->cells[column]), column + 1));
     }
 
-    [[nodiscard]] double number(qsizetype column) const {
+    [[nodiscard]] double number(std::size_t column) const {
         return checked(column, [](double) { return true; });
     }
 
-    [[nodiscard]] double positive(qsizetype column) const {
+    [[nodiscard]] double positive(std::size_t column) const {
         return checked(column, [](double value) { return value > 1e-9; });
     }
 
-    [[nodiscard]] int whole(qsizetype column, int most = INT_MAX) const {
+    [[nodiscard]] int whole(std::size_t column, int most = INT_MAX) const {
         return static_cast<int>(checked(
             column, [most](double value) { return value >= 1 && value <= most && value == std::floor(value); }));
     }
 
-    [[nodiscard]] std::size_t bus(qsizetype column) const {
+    [[nodiscard]] std::size_t bus(std::size_t column) const {
         if (const auto found = m_places.find(whole(column)); found != m_places.end()) {
             return found->second;
         }
@@ -149,11 +110,13 @@ private:
     void addGenerator() {
         if (const std::size_t at = bus(0); number(7) > 0) {
             m_case.generators.push_back({at, number(1), number(2), limit(3), limit(4), positive(5), limit(8)});
+        } else {
+            m_busesOfIdleGenerators.push_back(at);
         }
     }
 
     void addBranch() {
-        if (std::hypot(number(2), number(3)) < 1e-12) {
+        if (number(10) > 0 && std::hypot(number(2), number(3)) < 1e-12) {
             throw refusal(Text::tr("the branch has no impedance"));
         }
         m_case.branches.push_back({bus(0), bus(1), number(2), number(3), number(4), limit(5),
@@ -161,9 +124,10 @@ private:
     }
 
     QString m_name;
-    Matrices m_matrices;
+    std::map<QString, Matrix> m_matrices;
     const MatrixRow* m_row = nullptr;
     std::map<int, std::size_t> m_places;
+    std::vector<std::size_t> m_busesOfIdleGenerators;
     network::Case m_case;
 };
 

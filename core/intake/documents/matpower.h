@@ -6,7 +6,7 @@
 
 namespace remanence::intake {
 
-/// A case file of version 2 that holds plain numbers. Refuses any other, by line.
+/// A case file of version 2 that holds numbers, and perhaps converts their units. Refuses any other, by line.
 network::Case readMatpower(const QString& name, const QByteArray& text);
 
 } // namespace remanence::intake
