@@ -64,9 +64,10 @@ std::vector<MeasuredFault> measureFaults(const intake::Recording& recording, dou
         progress);
     std::vector<MeasuredFault> faults;
     for (const auto& [channel, factor, energy] : currents) {
+        // A current transformer's ratio is in amperes, whatever the channel's unit.
+        const double ratedKa = channels[channel].ratedPrimary.value_or(0) / 1000;
         // Noise on a dead line may double, and so may a load that is switched on.
-        if (const auto fault = findFaultCurrent(energy);
-            fault && fault->rms > factor * channels[channel].ratedPrimary.value_or(0) / 2) {
+        if (const auto fault = findFaultCurrent(energy); fault && fault->rms > ratedKa / 2) {
             faults.push_back({channel, *fault});
         }
     }

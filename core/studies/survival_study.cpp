@@ -99,7 +99,39 @@ Chart survivalChart(std::vector<Trace> traces) {
             .across = ageField()};
 }
 
-void addKaplanMeier(Findings& findings, const std::vector<reliability::SurvivalStep>& steps, bool alone) {
+/// The age from which Kaplan-Meier's estimate starts afresh, after all at risk have failed at `failureAge`.
+double restartAge(const std::vector<reliability::AgeSpan>& unwatched, double failureAge) {
+    const auto span = std::ranges::lower_bound(unwatched, failureAge, {}, &reliability::AgeSpan::from);
+    return span != unwatched.end() && span->from == failureAge ? span->to : failureAge;
+}
+
+void addGapNotes(Findings& findings, const std::vector<reliability::AgeSpan>& unwatched,
+                 std::optional<double> givenAge) {
+    QStringList spans;
+    for (const auto& [from, to] : unwatched) {
+        spans << fill(Text::tr("from %1 to %2"), showNumber(from), showNumber(to));
+    }
+    if (!spans.isEmpty()) {
+        findings.notes.push_back(
+            {"nobody_at_risk",
+             fill(
+                 Text::tr("Nobody was at risk %1 years of age, so Kaplan-Meier's estimate knows of no failures there."),
+                 listed(spans, 5))});
+    }
+    if (givenAge) {
+        findings.notes.push_back(
+            {"survival_given_age",
+             fill(Text::tr("Kaplan-Meier's estimate falls to zero before other units enter, and starts afresh with "
+                           "them. Its last stretch is the survival of a unit that has reached %1 years."),
+                  showNumber(*givenAge))});
+    }
+}
+
+std::vector<reliability::SurvivalStep> addKaplanMeier(Findings& findings, reliability::Lifetimes lifetimes,
+                                                      bool alone) {
+    const auto steps = reliability::kaplanMeier(lifetimes);
+    const auto unwatched = reliability::unwatchedSpans(lifetimes);
+    std::optional<double> givenAge;
     Records rows;
     std::array<Points, 3> curves;
     for (const reliability::SurvivalStep& step : steps) {
@@ -111,17 +143,28 @@ void addKaplanMeier(Findings& findings, const std::vector<reliability::SurvivalS
                         {"survival", values[0]},
                         {"se", step.standardError},
                         {"low", values[1]},
-                        {"high", values[2]}});
+                        {"high", values[2]},
+                        {"given_age", valueOf(givenAge)}});
         for (std::size_t i = 0; i < curves.size(); ++i) {
             curves.at(i).emplace_back(step.age, values.at(i));
         }
+        if (step.survival == 0 && &step != &steps.back()) {
+            givenAge = restartAge(unwatched, step.age);
+            std::ranges::for_each(curves, [&](Points& curve) { curve.emplace_back(*givenAge, 1); });
+        }
     }
-    findings.tables.push_back(Table::ofRecords(
-        "survival", Text::tr("Kaplan-Meier estimate"),
-        {ageField(), Field::number("at_risk", Text::tr("At risk")), Field::number("failures", Text::tr("Failures")),
-         survivalField(), Field::number("se", Text::tr("Standard error"), {}, 4),
-         Field::number("low", Text::tr("95 % low"), {}, 4), Field::number("high", Text::tr("95 % high"), {}, 4)},
-        rows));
+    Fields columns{ageField(),
+                   Field::number("at_risk", Text::tr("At risk")),
+                   Field::number("failures", Text::tr("Failures")),
+                   survivalField(),
+                   Field::number("se", Text::tr("Standard error"), {}, 4),
+                   Field::number("low", Text::tr("95 % low"), {}, 4),
+                   Field::number("high", Text::tr("95 % high"), {}, 4)};
+    if (givenAge) {
+        columns.push_back(Field::number("given_age", Text::tr("Given age"), Text::tr("years")));
+    }
+    addGapNotes(findings, unwatched, givenAge);
+    findings.tables.push_back(Table::ofRecords("survival", Text::tr("Kaplan-Meier estimate"), columns, rows));
     findings.tables.back().dataOnly = !alone;
     findings.charts = {survivalChart(
         {Trace::across(Text::tr("Kaplan-Meier"), alone ? TraceStyle::Main : TraceStyle::Second, stairs(curves[0]))})};
@@ -129,6 +172,7 @@ void addKaplanMeier(Findings& findings, const std::vector<reliability::SurvivalS
         findings.charts[0].traces.push_back(Trace::across(i == 1 ? Text::tr("95 % low") : Text::tr("95 % high"),
                                                           TraceStyle::Third, stairs(curves.at(i))));
     }
+    return steps;
 }
 
 void addWeibullCharts(Findings& findings, const Maximum& fit, const std::vector<reliability::SurvivalStep>& steps,
@@ -158,6 +202,10 @@ void addWeibullCharts(Findings& findings, const Maximum& fit, const std::vector<
     for (const reliability::SurvivalStep& step : steps) {
         if (const double middle = (std::exchange(before, step.survival) + step.survival) / 2; middle > 0) {
             observed.emplace_back(std::log(step.age), -std::log(middle));
+        }
+        // Later steps hold only from a given age on.
+        if (step.survival == 0) {
+            break;
         }
     }
     plot.traces.push_back(Trace::across(Text::tr("Failures"), TraceStyle::Points, observed));
@@ -266,8 +314,7 @@ std::optional<Maximum> fitModel(Findings& findings, const QString& model, const 
         coefficientTable(logistic ? QStringList{"intercept"} + sample.terms : QStringList{"shape", "scale", "location"},
                          *fit, logistic)};
     if (!logistic) {
-        const auto steps = reliability::kaplanMeier(sample.lifetimes);
-        addKaplanMeier(findings, steps, false);
+        const auto steps = addKaplanMeier(findings, sample.lifetimes, false);
         addWeibullCharts(findings, *fit, steps,
                          std::ranges::max(sample.lifetimes, {}, &reliability::Lifetime::exitAge).exitAge);
     }
@@ -297,7 +344,7 @@ void run(const StudyContext& context, Findings& findings) {
     } else if (failures == 0) {
         findings.leadWith(obstacleNote(Obstacle::NoFailures));
     } else {
-        addKaplanMeier(findings, reliability::kaplanMeier(sample.lifetimes), true);
+        addKaplanMeier(findings, sample.lifetimes, true);
     }
     const auto parameter = [&](const Field& field, std::size_t i, bool shown) {
         const bool known = weibull && fit && i < fit->estimates.size();

@@ -30,7 +30,16 @@ struct SurvivalStep {
     double standardError;
 };
 
+/// After a step to zero it starts afresh, and then holds for a unit that has reached the next age of entry.
 std::vector<SurvivalStep> kaplanMeier(Lifetimes lifetimes);
+
+struct AgeSpan {
+    double from;
+    double to;
+};
+
+/// Between the first entry and the last exit, the ages at which no unit was at risk.
+std::vector<AgeSpan> unwatchedSpans(Lifetimes lifetimes);
 
 /// The estimates are shape, scale and, where one was found above zero, the failure-free age.
 Fitted<numerics::Maximum> fitWeibull(Lifetimes lifetimes, bool withFailureFreeAge);

@@ -108,6 +108,11 @@ std::vector<SurvivalStep> kaplanMeier(Lifetimes lifetimes) {
     double greenwood = 0;
     for (const auto& [age, change] : byAge) {
         if (change.failing > 0) {
+            // All at risk had failed, so the estimate starts afresh with those that entered since.
+            if (survival == 0) {
+                survival = 1;
+                greenwood = 0;
+            }
             survival *= 1 - change.failing / atRisk;
             greenwood += atRisk > change.failing ? change.failing / (atRisk * (atRisk - change.failing)) : 0;
             steps.push_back({age, atRisk, change.failing, survival, survival * std::sqrt(greenwood)});
@@ -115,6 +120,24 @@ std::vector<SurvivalStep> kaplanMeier(Lifetimes lifetimes) {
         atRisk += change.entering - change.leaving;
     }
     return steps;
+}
+
+std::vector<AgeSpan> unwatchedSpans(Lifetimes lifetimes) {
+    std::vector<const Lifetime*> byEntry;
+    byEntry.reserve(lifetimes.size());
+    for (const Lifetime& unit : lifetimes) {
+        byEntry.push_back(&unit);
+    }
+    std::ranges::sort(byEntry, {}, &Lifetime::entryAge);
+    std::vector<AgeSpan> spans;
+    double watchedUntil = byEntry.empty() ? 0 : byEntry.front()->entryAge;
+    for (const Lifetime* unit : byEntry) {
+        if (unit->entryAge > watchedUntil) {
+            spans.push_back({watchedUntil, unit->entryAge});
+        }
+        watchedUntil = std::max(watchedUntil, unit->exitAge);
+    }
+    return spans;
 }
 
 Fitted<numerics::Maximum> fitWeibull(Lifetimes lifetimes, bool withFailureFreeAge) {
