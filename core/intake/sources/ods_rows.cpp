@@ -31,6 +31,8 @@ public:
         while (xml.nextElement()) {
             if (xml.is(u"number-style")) {
                 readNumberStyle(xml);
+            } else if (xml.is(u"percentage-style")) {
+                m_formats[xml.attribute(u"name")] = {Meaning::Percent};
             } else if (xml.is(u"time-style") && xml.attribute(u"truncate-on-overflow") == "false") {
                 m_formats[xml.attribute(u"name")] = {Meaning::Duration};
             } else if (xml.is(u"style")) {

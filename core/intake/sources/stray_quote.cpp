@@ -53,7 +53,8 @@ bool areAlike(const Texts& first, const Texts& other, std::size_t columns, std::
         const bool hasDigits = above.find('0') != std::string::npos;
         if (hasDigits && above == below) {
             ++alike;
-        } else if (hasDigits != (below.find('0') != std::string::npos)) {
+        } else if (hasDigits != (below.find('0') != std::string::npos) ||
+                   above.starts_with('0') != below.starts_with('0')) {
             ++unlike;
         }
     }
