@@ -78,6 +78,10 @@ public:
             intake::Reader reader(sources[i], *m_request->kind, directory, reading);
             std::tie(m_outcome->profile, m_outcome->options) = applyProfile(*m_fleet, *m_request, reader, reading);
             reader.findHeaders(m_outcome->options);
+            // An empty JSON list has neither header nor rows.
+            if (reading.headers.isEmpty()) {
+                continue;
+            }
             reader.prepare(m_outcome->options, zone, today, surveying);
             if (isSeries()) {
                 m_series.beginFile(reading);
@@ -143,7 +147,7 @@ void refuseEmpty(const ImportOutcome& outcome, const Kind& kind) {
                       Text::tr("No row can be read, so nothing was imported."));
     }
     // An export of an empty table is a header alone, and imports again as nothing.
-    if (&kind == &seriesKind() || &kind == &assetKind()) {
+    if ((&kind == &seriesKind() || &kind == &assetKind()) && !outcome.readings.front().headers.isEmpty()) {
         throw Refusal(fill(Text::tr("%1 has no values below its header on line %2."), outcome.readings.front().name,
                            outcome.readings.front().headerLine));
     }

@@ -291,6 +291,12 @@ std::optional<TimeText> splitTime(std::string_view cell) {
 }
 
 std::string clockText(std::string_view cell) {
+    // A workbook gives a time as hours if its format lets it reach 24:00.
+    if (const auto hours = cell.ends_with(" h") ? readPlainNumber(cell.substr(0, cell.size() - 2)) : std::nullopt) {
+        return QString::asprintf("%02ld:%02ld:%02ld", std::lround(*hours * 3600) / 3600,
+                                 std::lround(*hours * 3600) / 60 % 60, std::lround(*hours * 3600) % 60)
+            .toStdString();
+    }
     const bool isFraction = cell.starts_with("0.") || cell.starts_with("0,");
     const auto fraction = isFraction ? readNumber(cell, DecimalMark::Either) : std::nullopt;
     // 0.30 is half past midnight where clocks are written with a point.

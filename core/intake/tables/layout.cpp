@@ -150,6 +150,9 @@ std::vector<TableView> allowedViews(const Source& source, const ReadOptions& opt
                                listed(reading.sheets, 20)));
         }
     }
+    if (options.sheet.isEmpty() && !std::ranges::all_of(views, &TableView::isHidden)) {
+        std::erase_if(views, [](const TableView& view) { return view.isHidden; });
+    }
     if (options.separator != 0 && views.front().separator != 0) {
         std::erase_if(views, [&](const TableView& view) { return view.separator != options.separator; });
         if (views.empty()) {
@@ -165,6 +168,9 @@ Candidate bestCandidate(const Source& source, const HeaderMatcher& matcher, cons
     std::optional<Candidate> best;
     QStringList equalSheets;
     for (const TableView& view : allowedViews(source, options, reading)) {
+        if (view.isEmptyList) {
+            return {view, {SampledRow{}}};
+        }
         Candidate candidate;
         try {
             candidate = examineBothWays(view, matcher, scorer, options);
