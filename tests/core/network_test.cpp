@@ -88,10 +88,41 @@ private slots:
                                               {"10 3", "10 1", "no reference bus"},
                                               {"% T1\n];", "", "not closed"},
                                               {"30 0 0.01", "30 0 0", "no impedance"},
-                                              {"T1\n];", "\n];\nmpc.bus(:, 3) = mpc.bus(:, 3) / 1e3;",
+                                              {"T1\n];", "\n];\nmpc.bus(:, 3) = mpc.bus(:, 3) / unknown;",
                                                "line 17: the case changes its tables by code"}}) {
             const QByteArray spoilt = radial().replace(from, to);
             VERIFY_CONTAINS(refusalOf([&] { intake::readMatpower("case.m", spoilt); }), cause);
+        }
+    }
+
+    void anIdleReferenceBusSuppliesNothing() {
+        const QByteArray text = fileBytes(inputFile("field/reference-off.m"));
+        const network::Flow flow = network::solveFlow(intake::readMatpower("case.m", text));
+        QVERIFY(flow.converged && flow.generationMw[1] > 60);
+        VERIFY_NEAR(flow.flowMva[0], 0, 1e-6);
+        QCOMPARE(flow.flowMva[2], 0);
+        const QByteArray allOff = QByteArray(text).replace("1.01 100 1", "1.01 100 0");
+        VERIFY_CONTAINS(refusalOf([&] { intake::readMatpower("case.m", allOff); }), "reference bus is off");
+    }
+
+    void ohmsAndKilowattsAreConverted() {
+        const QByteArray plain = fileBytes(inputFile("field/feeder_ohms.m"));
+        const QByteArray byName = plain.left(plain.indexOf("mpc.branch(")) +
+                                  "mpc.bus_name = {'a; 5% ]'; 'b'};\n[F_BUS, T_BUS, ...\n BR_R, BR_X] = idx_brch;\n"
+                                  "volts = 1e3 * mpc.bus(1, BASE_KV); ohms = volts^2 / (mpc.baseMVA * 1e6);\n"
+                                  "mpc.branch(:, [BR_R, BR_X]) = mpc.branch(:, BR_R:BR_X) ./ ohms;\n"
+                                  "mpc.bus(2:end, [PD QD]) = mpc.bus(2:end, [PD QD]) * 10^-3;\nend\n";
+        for (const QByteArray& text : {plain, byName}) {
+            VERIFY_NEAR(std::abs(network::solveFlow(intake::readMatpower("case.m", text)).voltagePu[2]), 0.967482,
+                        1e-6);
+        }
+    }
+
+    void aStatementThatIsNotUnderstoodIsNeverIgnored() {
+        for (const char* statement :
+             {"mpc = scale_load(2, mpc);", "if 0, mpc.baseMVA = 1; end", "convert_units", "mpc.bus(2, :) = [];",
+              "mpc.gen = mpc.gen';", "k = 2; k = other(); mpc.baseMVA = k;", "x = 1; mpc.bus(9, 3) = 1;"}) {
+            VERIFY_CONTAINS(refusalOf([&] { intake::readMatpower("case.m", radial() + statement); }), "line 17");
         }
     }
 

@@ -116,6 +116,17 @@ private slots:
         QCOMPARE(remanence(exporting).out, expected);
     }
 
+    void aRatioIsNoRatingInKiloamperes() {
+        TestFleet fleet(fileBytes(inputFile("field/assets.csv")));
+        fleet.import("incidents", fileBytes(inputFile("field/incident.csv")));
+        QCOMPARE(remanence({"import", fleet.path(), "recording", inputFile("field/kiloamps.cfg"), "--incident", "I1"})
+                     .exitCode,
+                 0);
+        const Findings found = fleet.study("recording", utc("2025-01-01"), {}, {});
+        VERIFY_NEAR(number(found.result("fault_current_ka")), 5, 0.005);
+        VERIFY_NEAR(number(found.result("fault_duration_ms")), 100, 2);
+    }
+
     void aCutOffRecordingGivesWhatIsThere() {
         for (const QByteArray type : {"ASCII", "BINARY"}) {
             const Recording cut("r", configurationOf(",1999", "1\r\n800,100", type),

@@ -26,6 +26,20 @@ private slots:
         VERIFY_NEAR(number(steps.value(4, "se")), std::sqrt(100.0 * 5 / 105 / 105 / 105), 1e-12);
     }
 
+    void aLoneEarlyFailureDoesNotEndTheCurve() {
+        TestFleet fleet;
+        fleet.import("lifetimes", fileBytes(inputFile("field/lone-early-failure.csv")));
+        const Findings found = survival(fleet, {{"model", "kaplan-meier"}});
+        const auto gap = std::ranges::find(found.notes, "nobody_at_risk", &Note::code);
+        QVERIFY(gap != found.notes.end());
+        VERIFY_CONTAINS(gap->text, "from 2 to 10");
+        const Table steps = found.table("survival");
+        QCOMPARE(number(steps.value(1, "age")), 30);
+        QCOMPARE(number(steps.value(1, "survival")), 0.75);
+        QCOMPARE(number(steps.value(1, "given_age")), 10);
+        VERIFY_NEAR(number(steps.value(1, "se")), std::sqrt(0.75 * 0.25 / 4), 1e-12);
+    }
+
     void aFailureFreeAgeIsRecovered() {
         std::mt19937 random(5);
         QByteArray csv = "exit_age,failed\n";

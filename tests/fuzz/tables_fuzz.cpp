@@ -3,7 +3,7 @@
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace remanence;
     const QByteArray bytes = fuzz::bytesOf(data, size);
-    // Those two formats are read by libraries; what we read of a workbook has its own target.
+    // Workbooks have their own target.
     if (!bytes.startsWith("PK") && !bytes.startsWith("\xD0\xCF")) {
         fuzz::readTable(bytes, size % 2 == 0 ? seriesKind() : *importKinds()[size / 2 % importKinds().size()]);
     }

@@ -4,10 +4,17 @@
 
 namespace {
 
-/// A mutated archive fails its checksums and never reaches our code, so the input holds the parts, between form feeds.
+/// A mutated archive fails its checksums and never reaches our code, so the input holds the parts, each after a form
+/// feed.
 QByteArray workbookOf(const QByteArrayList& parts) {
-    constexpr std::array names{"xl/workbook.xml", "xl/_rels/workbook.xml.rels", "xl/styles.xml", "xl/sharedStrings.xml",
-                               "xl/worksheets/sheet2.xml"};
+    constexpr std::array names{"xl/workbook.xml",
+                               "xl/_rels/workbook.xml.rels",
+                               "xl/styles.xml",
+                               "xl/sharedStrings.xml",
+                               "xl/worksheets/sheet2.xml",
+                               "_rels/.rels",
+                               "styles.xml",
+                               "content.xml"};
     zip_source_t* memory = zip_source_buffer_create(nullptr, 0, 0, nullptr);
     zip_source_keep(memory);
     zip_t* archive = zip_open_from_source(memory, ZIP_TRUNCATE, nullptr);
@@ -31,6 +38,8 @@ QByteArray workbookOf(const QByteArrayList& parts) {
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     using namespace remanence;
     const QByteArray bytes = fuzz::bytesOf(data, size);
-    fuzz::readTable(bytes.startsWith("PK") ? bytes : workbookOf(bytes.split('\f')), seriesKind());
+    // XLS, HTML and plain XML need no archive.
+    const bool isParts = bytes.startsWith('\f');
+    fuzz::readTable(isParts ? workbookOf(bytes.mid(1).split('\f')) : bytes, seriesKind());
     return 0;
 }
