@@ -115,6 +115,7 @@ private slots:
                                                  {R"(0 "days")", 2, "2 days"},
                                                  {"[mm]:ss", 0.0625, "1.5 h"},
                                                  {"hh:mm", 1.25, "30 h"},
+                                                 {R"(d "days" h:mm)", 2.5, "60 h"},
                                                  {"hh:mm", 45'426.25, "2024-05-14T06:00:00"},
                                                  {"[$-409]h:mm AM/PM", 1, "24:00:00"}}) {
             QCOMPARE(fromUtf8(intake::CellFormat::ofCode(code).cellOf(number, false).text), cell);
@@ -146,7 +147,7 @@ private slots:
         };
         QCOMPARE(imported("dielectric", "percent-cell.xls", "tan_delta_pct"), "1.65");
         QCOMPARE(imported("series", "date-format-hides-time.xls", "time"), "2024-05-14T17:30:00Z 2024-05-15T18:30:00Z");
-        QCOMPARE(imported("oil", "error-cells.xls", "c2h2_ppm"), "");
+        QCOMPARE(imported("oil", "error-cells.xls", "c2h2"), "45");
         QCOMPARE(imported("oil", "merged-asset.xlsx", "asset"), "T1 T1");
         QCOMPARE(imported("incidents", "duration-clock.xlsx", "duration_h"), "2.5 30.25");
     }
@@ -186,7 +187,7 @@ private slots:
         const auto views = viewsOf("<!-- report --><HTML><meta charset=windows-1251><style>td {}</style>"
                                    "<table><tr><td><table><caption>Oil</caption>"
                                    "<tr><th colspan=2>\xD2\xE5\xF1\xF2<th>H<sub>2</sub>"
-                                   "<tr><td rowspan=2>T1<td>a&nbsp;&amp;\n  b<td>&lt;5"
+                                   "<tr><td rowspan=2>T1<td>a&nbsp;&amp;\n  b<td><comment>a<br>b</comment>&lt;5"
                                    "<tr><td>c<br>d<td>7</table></table>");
         QCOMPARE(views.at(1).sheet, "Table 2");
         QCOMPARE(rowsOf(views[1]), (QStringList{"Oil", "Тест||H2", "T1|a\u00A0& b|<5", "T1|c\nd|7"}));
@@ -196,6 +197,11 @@ private slots:
 
     void excelsXmlIsRead() {
         QCOMPARE(rowsOf(fieldBytes("excel-2003.xml")), (QStringList{"T1||=1.65 %", "T1|2024-05-14T06:00:00|=30.25 h"}));
+    }
+
+    void flatOdsIsRead() {
+        QCOMPARE(rowsOf(fieldBytes("flat.fods")),
+                 (QStringList{"T  1|=4.2 MW|2024-05-14T06:00:00", "T  1|#VALUE!|=2.5 h", "T  1|#VALUE!|=2.5 h"}));
     }
 
     void hoursUpToMidnightJoinTheirDate() {

@@ -33,6 +33,21 @@ QByteArray workbookOf(const QByteArrayList& parts) {
     return bytes;
 }
 
+void readEverySheet(const QByteArray& bytes) {
+    using namespace remanence;
+    try {
+        for (const intake::TableView& view : intake::tableViews(intake::Source::memory("fuzz", bytes), {})) {
+            const auto reader = view.open();
+            intake::Row row;
+            for (int i = 0; i < 100 && reader->next(row); ++i) {
+                std::ignore = row.texts();
+            }
+        }
+    } catch (const Refusal&) {
+        return;
+    }
+}
+
 } // namespace
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
@@ -40,6 +55,11 @@ extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size
     const QByteArray bytes = fuzz::bytesOf(data, size);
     // XLS, HTML and plain XML need no archive.
     const bool isParts = bytes.startsWith('\f');
-    fuzz::readTable(isParts ? workbookOf(bytes.mid(1).split('\f')) : bytes, seriesKind());
+    const QByteArray book = isParts ? workbookOf(bytes.mid(1).split('\f')) : bytes;
+    readEverySheet(book);
+    // The later stages are slow, and have their own target.
+    if (size % 16 == 0) {
+        fuzz::readTable(book, seriesKind());
+    }
     return 0;
 }

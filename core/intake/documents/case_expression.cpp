@@ -73,8 +73,6 @@ public:
     }
 
 private:
-    static constexpr std::size_t mostCells = 20'000'000;
-
     void advance(qsizetype letters) {
         m_line += m_rest.first(letters).count(u'\n') + m_rest.first(letters).count(u'\f');
         m_rest = m_rest.sliced(letters);
@@ -227,7 +225,7 @@ private:
         const Places rows = places(matrix.size());
         require(take(u","));
         const Places columns = places(matrix.front().cells.size());
-        require(take(u")") && rows.size() * columns.size() <= mostCells);
+        require(take(u")") && rows.size() <= matrix.size() && columns.size() <= matrix.front().cells.size());
         for (const std::size_t row : rows) {
             require(matrix[row].cells.size() == matrix.front().cells.size());
         }

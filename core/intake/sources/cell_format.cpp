@@ -82,11 +82,12 @@ CellFormat CellFormat::ofCode(const QString& code) {
     if (section.symbols.contains(elapsed)) {
         return {Meaning::Duration};
     }
+    // Days and hours without a year may be a duration, which the number's size tells.
+    if (section.symbols.contains(clockLetters) && !section.symbols.contains('y')) {
+        return {Meaning::Clock};
+    }
     if (section.symbols.contains(dateLetters)) {
         return {Meaning::Date};
-    }
-    if (section.symbols.contains(clockLetters)) {
-        return {Meaning::Clock};
     }
     if (section.symbols.contains('%')) {
         return {Meaning::Percent};

@@ -63,7 +63,7 @@ std::uint16_t HeldBook::keepFormat(const CellFormat& format) {
 
 HeldBook::Content HeldBook::keepText(std::string_view text, qint64 line) {
     checkCellSize(text.size(), m_file, line);
-    checkHeldSize(static_cast<qint64>(m_texts.size() + text.size()), m_file);
+    checkHeldSize(std::ssize(m_texts) + std::ssize(text), m_file);
     m_texts += text;
     m_textEnds.push_back(static_cast<std::uint32_t>(m_texts.size()));
     return {static_cast<double>(m_textEnds.size() - 2)};

@@ -12,6 +12,11 @@ std::string_view textOf(const xmlChar* text) {
     return text == nullptr ? "" : reinterpret_cast<const char*>(text);
 }
 
+/// LibreOffice writes a cell's note as a `comment`.
+bool isUnseen(std::string_view tag) {
+    return tag == "script" || tag == "style" || tag == "comment";
+}
+
 /// The attributes are names and values in turn.
 qint64 spanOf(const xmlChar** attributes, std::string_view name) {
     for (; attributes != nullptr && *attributes != nullptr; attributes += 2) {
@@ -34,7 +39,9 @@ public:
         if (++m_depth > deepest) {
             throw unreadableWorkbook(m_file, Text::tr("it is damaged"));
         }
-        m_inCode = tag == "script" || tag == "style";
+        if (isUnseen(tag)) {
+            ++m_unseenDepth;
+        }
         if (tag == "table") {
             // Not translated, since a profile keeps the name.
             m_open.push_back({.sheet = m_book.addSheet("Table " + QString::number(++m_count), false)});
@@ -51,7 +58,9 @@ public:
 
     void close(std::string_view tag) {
         --m_depth;
-        m_inCode = false;
+        if (isUnseen(tag)) {
+            --m_unseenDepth;
+        }
         if (m_open.empty()) {
             return;
         }
@@ -68,7 +77,7 @@ public:
     }
 
     void add(std::string_view letters) {
-        if (m_open.empty() || !m_open.back().cellColumn || m_inCode) {
+        if (m_open.empty() || !m_open.back().cellColumn || m_unseenDepth > 0) {
             return;
         }
         std::string& text = m_open.back().text;
@@ -148,7 +157,7 @@ private:
     std::vector<Table> m_open;
     int m_count = 0;
     int m_depth = 0;
-    bool m_inCode = false;
+    int m_unseenDepth = 0;
 };
 
 struct Parse {

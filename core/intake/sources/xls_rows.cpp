@@ -136,7 +136,7 @@ private:
             m_records.take(8);
             while (m_records.bytesLeft() > 1 || (m_records.bytesLeft() == 0 && m_records.hasMore())) {
                 m_sharedTexts.push_back(m_book.keepText(takeText(2).toStdString(), 1).number);
-                checkHeldSize(static_cast<qint64>(m_sharedTexts.size() * sizeof(double)), m_file);
+                checkHeldSize(std::ssize(m_sharedTexts) * qint64{sizeof(double)}, m_file);
             }
             break;
         default: break;

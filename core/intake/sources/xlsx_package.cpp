@@ -66,7 +66,7 @@ std::vector<Merge> mergesOf(const Source& source, const QString& sheetPart) {
         const bool hasMerges = piece.contains("mergeCell");
         if (hasMerges) {
             addMerges(piece, merges);
-            checkHeldSize(static_cast<qint64>(merges.size() * sizeof(Merge)), source.name);
+            checkHeldSize(std::ssize(merges) * qint64{sizeof(Merge)}, source.name);
         }
         if (hasMerges || piece.contains("row")) {
             part.renewAllowance();
