@@ -46,6 +46,12 @@ QString fileToOpen(QWidget* parent, const QString& title, const QString& filter,
     return ask(dialog).value(0);
 }
 
+QString folderToOpen(QWidget* parent, const QString& title) {
+    QFileDialog dialog(parent, title, lastFolder());
+    dialog.setFileMode(QFileDialog::Directory);
+    return ask(dialog).value(0);
+}
+
 QString asFileName(QString title) {
     static const QRegularExpression notInFileNames(R"([\\/:*?"<>|.])");
     return title.replace(": ", " ").replace(notInFileNames, "-");

@@ -80,7 +80,7 @@ std::optional<Binder::Choice> Binder::choose(const QString& name, const Binding*
                                              const QString& unitInCells, const Owner& importOwner) const {
     Signal signal{.binding = {name}};
     if (wanted == nullptr) {
-        const HeaderMeaning refined = meaning.generic ? m_matcher->meaningOf(name, unitInCells) : meaning;
+        const HeaderMeaning refined = meaning.generic ? m_matcher->meaningOf(name, unitInCells) : HeaderMeaning(meaning);
         if (refined.field == nullptr || isForeign(meaning.owner, importOwner)) {
             return std::nullopt;
         }

@@ -1,4 +1,5 @@
 #include "core/intake/tables/heading.h"
+#include <span>
 
 #include "core/intake/cells/units.h"
 #include "core/intake/tables/field_names.h"

@@ -93,8 +93,6 @@ struct Reading {
     bool hasLocalTimes = false;
     std::optional<DateOrder> dateOrder;
     std::optional<DecimalMark> decimalMark;
-    /// It is an export of nothing, and so has no header.
-    bool isEmptyList = false;
     qint64 rows = 0;
     qint64 badRows = 0;
     qint64 unmatchedRows = 0;
