@@ -1,6 +1,7 @@
 #include "core/actions/drop.h"
 
 #include "core/actions/documents.h"
+#include "core/actions/edits.h"
 #include "core/records/display.h"
 
 #include <QFileInfo>
@@ -11,6 +12,8 @@ namespace {
 using intake::Answer;
 using intake::Question;
 using State = DropItem::State;
+
+const QString newIncident = "new";
 
 /// What others refer to goes first.
 int turnOf(const DropItem& item) {
@@ -69,9 +72,13 @@ public:
             }
             open.clear();
             std::vector<DropItem*> due;
+            const auto isRegister = [](const std::vector<const Kind*>& kinds) {
+                return kinds.size() == 1 && turnOf({.request = {kinds.front()}}) < 3;
+            };
+            const bool hasRegister =
+                std::ranges::any_of(found, [&](const auto& each) { return isRegister(each.second); });
             for (const auto& [item, kinds] : found) {
-                const bool isRegister = kinds.size() == 1 && turnOf({.request = {kinds.front()}}) < 3;
-                if (isFirstSight && !isRegister) {
+                if (isFirstSight && hasRegister && !isRegister(kinds)) {
                     open.push_back(item);
                 } else if (kinds.size() == 1) {
                     item->request.kind = kinds.front();
@@ -148,17 +155,35 @@ private:
         if (item.incident.isEmpty()) {
             ask(item, {incidentQuestion(item.title, recordingConfigurationAt(path))});
         } else if (m_written != nullptr) {
+            if (item.incident == newIncident && !m_fleet->find(incidentKind(), {{key::id, newIncident}})) {
+                const Record incident = incidentOf(recordingConfigurationAt(path));
+                item.incident = saveRecord(*m_written, incidentKind(), incident, {}, m_stamp).text(key::id);
+            }
             noteStored(item, importRecordings(*m_written, item.incident, {path}, item.request.onConflict, m_stamp));
         } else {
             item.state = State::Ready;
         }
     }
 
+    /// Without an asset where the recorder names none that is known.
+    [[nodiscard]] Record incidentOf(const intake::RecordingConfiguration& recording) const {
+        const intake::Directory directory = directoryOf(*m_fleet, withPending({}));
+        const QString asset = directory.assetAt(recording.station, recording.device);
+        const Instant start =
+            recording.start ? m_fleet->settings().zone().firstInstant(*recording.start) : m_stamp.time;
+        return incidentKind()
+            .unfold({{key::asset, asset.isEmpty() ? directory.asset(recording.station) : asset},
+                     {key::start, start},
+                     {key::durationH, 0.0}})
+            .front();
+    }
+
     /// Those nearest in time come first.
     [[nodiscard]] Question incidentQuestion(const QString& title, const intake::RecordingConfiguration& recording) {
         constexpr std::size_t mostOffered = 5;
         const Zone zone = m_fleet->settings().zone();
-        const Instant start = recording.start ? zone.firstInstant(*recording.start) : m_stamp.time;
+        const Record own = incidentOf(recording);
+        const Instant start = *own.time(key::start);
         const auto distance = [start](const Record& incident) {
             return std::chrono::abs(incident.time(key::start).value_or(Instant()) - start);
         };
@@ -182,7 +207,11 @@ private:
                      .trimmed(),
                  {{"incident", incident.text(key::id)}}});
         }
-        if (incidents.empty()) {
+        if (own.has(key::asset)) {
+            question.answers.insert(question.isProposal ? question.answers.end() : question.answers.begin(),
+                                    {Text::tr("a new incident, without an outage"), {{"incident", newIncident}}});
+        }
+        if (question.answers.empty()) {
             question.advice = Text::tr("Enter the incident, and name it with --incident.");
         }
         return question;
@@ -206,12 +235,10 @@ private:
         if (preview.doubt) {
             throw intake::Doubt(*preview.doubt);
         }
-        if (isStopped && !found.readings.front().questions.empty()) {
-            ask(item, found.readings.front().questions);
+        if (isStopped && (preview.refusal.isEmpty() || !found.readings.front().questions.empty())) {
+            const intake::Reading& stopped = found.readings.front();
+            ask(item, stopped.questions.empty() ? std::vector{badRowsQuestion(stopped)} : stopped.questions);
             return;
-        }
-        if (isStopped) {
-            refuseBadRows(found);
         }
         if (!preview.refusal.isEmpty()) {
             throw Refusal(preview.refusal);
@@ -221,6 +248,7 @@ private:
             return;
         }
         item.details = found.detected(kind);
+        item.offers = found.readings.front().offers;
         if (m_written == nullptr) {
             item.state = State::Ready;
             item.summary = found.counts(kind, request.onConflict);
@@ -236,6 +264,18 @@ private:
         item.summary = outcome.result(kind, request.onConflict).join(' ');
     }
 
+    [[nodiscard]] Question badRowsQuestion(const intake::Reading& reading) const {
+        QStringList lines;
+        for (const auto& [cause, group] : reading.problemGroups) {
+            lines << group.sentence(reading.name);
+        }
+        const QString name = QFileInfo(reading.name).completeBaseName() + (reading.sheet.isEmpty() ? "" : "-") +
+                             squashed(reading.sheet) + "-rejected.csv";
+        return {lines.join('\n'),
+                {{fill(Text::tr("take the other rows, and put these in %1 beside the fleet"), name),
+                  {{"skip-bad-rows", QFileInfo(m_fleet->path()).absolutePath() + '/' + name}}}}};
+    }
+
     static qint64 badRowsOf(const ImportOutcome& outcome) {
         return outcome.readings.empty() ? 0 : outcome.readings.front().badRows + outcome.readings.front().unmatchedRows;
     }
@@ -243,16 +283,15 @@ private:
     /// Each item's rejects have their own columns, and so their own file.
     QString nextRejectsPath(const QString& path) {
         const QFileInfo file(path);
-        return ++m_rejectFiles == 1
-                   ? path
-                   : fill("%1/%2-%3.%4", file.path(), file.completeBaseName(), m_rejectFiles, file.suffix());
+        const int uses = ++m_usesOfRejectsPath[path];
+        return uses == 1 ? path : fill("%1/%2-%3.%4", file.path(), file.completeBaseName(), uses, file.suffix());
     }
 
     const FleetFile* m_fleet;
     FleetFile* m_written;
     Stamp m_stamp;
     std::map<const Kind*, Records> m_pending;
-    int m_rejectFiles = 0;
+    std::map<QString, int> m_usesOfRejectsPath;
 };
 
 } // namespace
@@ -263,6 +302,8 @@ void DropItem::answer(const Answer& given) {
             request.kind = &kindNamed(value, importKinds());
         } else if (option == "incident") {
             incident = value;
+        } else if (option == "skip-bad-rows") {
+            request.rejectsPath = value;
         } else if (option == "on-conflict") {
             request.onConflict = chosen<OnConflict>(onConflictChoices(), value);
         } else {

@@ -20,8 +20,10 @@ struct DropItem {
     QStringList details;
     QString summary;
     std::vector<intake::Question> questions;
+    /// Questions that do not stop it.
+    std::vector<intake::Question> offers;
 
-    /// Applies the answer's options, which may also be `kind`, `incident` or `on-conflict`.
+    /// Applies the answer's options, which may also be `kind`, `incident`, `skip-bad-rows` or `on-conflict`.
     void answer(const intake::Answer& given);
     [[nodiscard]] QString stateLabel() const;
 };

@@ -83,6 +83,7 @@ std::vector<const Kind*> likeliestKinds(const FleetFile& fleet, const ImportRequ
     std::multimap<int, const Kind*, std::greater<>> byFit;
     std::optional<Refusal> unreadable;
     bool isReadable = false;
+    const intake::ViewMaker heads = intake::tableHeads(source);
     for (const Kind* kind : importKinds()) {
         ImportRequest asKind{.kind = kind,
                              .options = optionsFor(*kind, request.options),
@@ -90,7 +91,7 @@ std::vector<const Kind*> likeliestKinds(const FleetFile& fleet, const ImportRequ
                              .recalls = true};
         asKind.options.owner = {};
         intake::Reading reading;
-        intake::Reader reader(source, *kind, directory, reading);
+        intake::Reader reader(source, *kind, directory, reading, heads);
         try {
             const auto [profile, options] = applyProfile(fleet, asKind, reader, reading);
             reader.findHeaders(options);

@@ -142,8 +142,6 @@ void refuseRejectsOverInput(const ImportRequest& request) {
     }
 }
 
-} // namespace
-
 void refuseBadRows(const ImportOutcome& outcome) {
     QStringList lines;
     QStringList questions;
@@ -163,6 +161,8 @@ void refuseBadRows(const ImportOutcome& outcome) {
                      nullptr, asCount(count)));
     }
 }
+
+} // namespace
 
 const Choices& onConflictChoices() {
     static const Choices choices{{"refuse", Text::tr("Stop")},

@@ -64,9 +64,6 @@ struct ImportOutcome {
     [[nodiscard]] QStringList result(const Kind& kind, OnConflict onConflict) const;
 };
 
-/// Where there are any, by line and cause.
-void refuseBadRows(const ImportOutcome& outcome);
-
 /// All files go in as one change, or nothing does.
 ImportOutcome importFiles(FleetFile& fleet, const ImportRequest& request, const Stamp& stamp, Progress& progress);
 

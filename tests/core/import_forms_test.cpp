@@ -206,7 +206,9 @@ private slots:
                 const ImportPreview read =
                     previewImport(fleet.file(), {&seriesKind(), {intake::Source::memory("t", bytes)}, options},
                                   utc("2026-01-01"), progress);
-                RC_ASSERT((read.refusal + (read.doubt ? read.doubt->question() : QString())).toStdString().empty());
+                RC_ASSERT((read.refusal + (read.doubt ? read.doubt->questions().front().text : QString()))
+                              .toStdString()
+                              .empty());
                 for (const intake::Problem& problem : read.outcome.readings.at(0).problems) {
                     RC_FAIL(problem.sentence("table").toStdString());
                 }

@@ -1,3 +1,4 @@
+#include "core/actions/drop.h"
 #include "core/output/exports.h"
 #include "tests/support/test_fleet.h"
 
@@ -210,7 +211,7 @@ private slots:
             Progress progress;
             const QString path = fleet.path(kind->name + '.' + ending);
             saveTable(exportRows(fleet.file(), *kind, {}, progress), path, {}, Audience::Machine);
-            QCOMPARE(likelyKind(copy.file(), intake::Source::file(path)).name, kind->name);
+            QCOMPARE(likeliestKinds(copy.file(), {.sources = {intake::Source::file(path)}}).at(0)->name, kind->name);
             copy.import({kind, {intake::Source::file(path)}, {.zone = "Asia/Tehran"}});
         }
         QCOMPARE(copy.contents(), fleet.contents());

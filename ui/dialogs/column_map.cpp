@@ -1,12 +1,14 @@
 #include "ui/dialogs/column_map.h"
 
 #include "core/intake/cells/units.h"
+#include "core/intake/tables/unread_columns.h"
 #include "core/records/display.h"
 
 #include <QApplication>
 #include <QComboBox>
 #include <QCompleter>
 #include <QHeaderView>
+#include <QStandardItemModel>
 #include <QStyledItemDelegate>
 
 namespace remanence {
@@ -16,6 +18,34 @@ enum Column { Name, Example, Meaning, Unit, Scale, Whose, ColumnCount };
 
 /// With more rows than this, a list opens only when its cell is clicked.
 constexpr int mostOpenRows = 40;
+
+/// The key of a line in a list that is no choice.
+const QString headingKey = "\n";
+
+/// The likely fields first, and then the others by their groups.
+Choices fieldChoices(const Fields& fields, const QString& header, const QString& example) {
+    const auto likely = intake::likelyFields(header, example, fields);
+    std::vector<std::pair<QString, Choices>> groups{{Text::tr("Likely"), {}}};
+    const auto add = [&groups](const QString& heading, const Field& field) {
+        auto group = std::ranges::find(groups, heading, &std::pair<QString, Choices>::first);
+        group = group == groups.end() ? groups.insert(group, {heading, {}}) : group;
+        group->second.push_back({field.key, field.label});
+    };
+    std::ranges::for_each(likely, [&](const Field* field) { add(groups.front().first, *field); });
+    for (const Field& field : fields) {
+        if (std::ranges::count(likely, &field) == 0) {
+            add(field.group.isEmpty() ? Text::tr("General") : field.group, field);
+        }
+    }
+    Choices choices{{{}, Text::tr("not read")}};
+    for (const auto& [heading, members] : groups) {
+        if (!members.empty()) {
+            choices.push_back({headingKey, heading});
+            choices.insert(choices.end(), members.begin(), members.end());
+        }
+    }
+    return choices;
+}
 
 class ChoiceDelegate final : public QStyledItemDelegate {
 public:
@@ -38,6 +68,9 @@ public:
         box->setObjectName(fill("map_%1_%2", index.row(), index.column()));
         for (const Choice& choice : m_choicesAt(index)) {
             box->addItem(choice.label, choice.key);
+            if (choice.key == headingKey) {
+                qobject_cast<QStandardItemModel*>(box->model())->item(box->count() - 1)->setEnabled(false);
+            }
         }
         connect(box, &QComboBox::activated, box,
                 [box, cell = QPersistentModelIndex(index), view = qobject_cast<QAbstractItemView*>(this->parent())] {
@@ -99,7 +132,8 @@ public:
     }
 
     [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override {
-        const bool editable = index.column() == Scale ? isQuantity(index) : choicesAt(index).size() > 1;
+        const bool editable =
+            index.column() == Meaning || (index.column() == Scale ? isQuantity(index) : choicesAt(index).size() > 1);
         return Qt::ItemIsEnabled | (editable ? Qt::ItemIsEditable : Qt::NoItemFlags);
     }
 
@@ -115,6 +149,10 @@ public:
                                         isQuantity(index) ? exactNumber(binding.scale) : QString(),
                                         ownerKey(binding.owner)}
                                 .at(index.column());
+        if (const Field* field = findField(m_fields, key);
+            field != nullptr && index.column() == Meaning && role == Qt::DisplayRole) {
+            return field->label;
+        }
         const Choices choices = role == Qt::DisplayRole ? choicesAt(index) : Choices();
         const auto choice = std::ranges::find(choices, key, &Choice::key);
         return choice == choices.end() ? shortened(key, 200) : choice->label;
@@ -133,7 +171,7 @@ public:
             break;
         default: binding.owner = ownerOfKey(key);
         }
-        if (binding.scale == 0 || binding == bindingAt(index)) {
+        if (key == headingKey || binding.scale == 0 || binding == bindingAt(index)) {
             return false;
         }
         binding.optional = false;
@@ -145,10 +183,7 @@ public:
     [[nodiscard]] Choices choicesAt(const QModelIndex& index) const {
         Choices choices;
         if (index.column() == Meaning) {
-            choices.push_back({{}, Text::tr("not read")});
-            for (const Field& field : m_fields) {
-                choices.push_back({field.key, field.label});
-            }
+            choices = fieldChoices(m_fields, bindingAt(index).column, m_examples.value(index.row()));
             // An inspector's own item, or a quantity of the planner's.
             if (const QString key = bindingAt(index).field; !key.isEmpty() && findField(m_fields, key) == nullptr) {
                 choices.push_back({key, key});

@@ -117,7 +117,11 @@ void DropDialog::showItems(const std::vector<DropItem>& items) {
     std::erase_if(m_asked, [](const Asked& asked) { return asked.answer < 0; });
     bool hasProposal = false;
     for (const DropItem& item : items) {
-        for (const intake::Question& question : item.questions) {
+        // Its kind need not be looked for again.
+        if (const auto listed = std::ranges::find(m_listed, keyOf(item), keyOf); listed != m_listed.end()) {
+            listed->request.kind = item.request.kind;
+        }
+        for (const intake::Question& question : item.questions.empty() ? item.offers : item.questions) {
             if (std::ranges::none_of(m_asked,
                                      [&](const Asked& asked) { return asked.question.text == question.text; })) {
                 const bool isNew = !m_everAsked.contains(question.text);
@@ -199,6 +203,7 @@ void DropDialog::import() {
     });
     emit m_session->announced(Text::tr("Imported %n file(s) and sheet(s).", nullptr, asCount(taken())));
     // What is left stays on show.
+
     std::erase_if(m_listed, [&items](const DropItem& listed) {
         const State state = std::ranges::find(items, keyOf(listed), keyOf)->state;
         return state != State::NeedsAnswer && state != State::Refused;

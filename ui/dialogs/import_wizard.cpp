@@ -279,15 +279,17 @@ void ImportWizard::showPreview(const ImportPreview& found) {
     updateImportButton();
     if (!found.doubt && !reading.questions.empty()) {
         ask(reading.questions.front());
+    } else if (!found.doubt && found.refusal.isEmpty() && !reading.offers.empty()) {
+        ask(reading.offers.front());
     }
 }
 
 void ImportWizard::showContents(const ImportOutcome& outcome) {
     clearLayout(m_contents);
-    QStringList trouble = outcome.tally.conflicts;
+    QStringList trouble = outcome.tally.conflicts.mid(0, 4);
     for (const intake::Reading& reading : outcome.readings) {
-        for (const intake::Problem& problem : reading.problems) {
-            trouble << problem.sentence(QFileInfo(reading.name).fileName());
+        for (const auto& [cause, group] : reading.problemGroups) {
+            trouble << group.sentence(QFileInfo(reading.name).fileName());
         }
     }
     for (const auto& [lines, role] : {std::pair(outcome.detected(*request().kind), TextRole::Muted),

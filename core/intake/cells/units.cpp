@@ -63,7 +63,7 @@ const std::vector<Unit>& units() {
         {"var", "Mvar", {1e-6}, "вар"},
         {"A", "A", {}, "amp|amps|ampere|amperes|а|امپر"},
         {"kA", "A", {1e3}, "ка"},
-        {"kV", "kV", {}, "кв|کیلوولت"},
+        {"kV", "kV", {}, "kilovolt|kilovolts|кв|کیلوولت"},
         {"V", "kV", {1e-3}, "volt|volts|в|ولت"},
         {"°C", "°C", {}, celsius},
         {"°F", "°C", {5.0 / 9, -32}, fahrenheit},
@@ -116,7 +116,7 @@ const std::vector<Unit>& units() {
         {"nC", "pC", {1e3}},
         {"dBmV", "dBmV"},
         {"µL/L", "µL/L", {}, "ull|ppmv"},
-        {"mg KOH/g", "mg KOH/g", {}, "mgg"},
+        {"mg KOH/g", "mg KOH/g", {}, "mgg|mg koh per g|mg koh per gm"},
         {"mN/m", "mN/m", {}, "dyncm|dynescm"},
     };
     return all;

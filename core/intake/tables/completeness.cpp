@@ -17,6 +17,9 @@ public:
         const Scheme& scheme = *m_scheme;
         const auto isMeasured = [this](const Signal& signal) { return isMeasurement(*m_kind, signal.field->key); };
         if (m_kind->hasLaboratoryForms && std::ranges::none_of(scheme.bound, isMeasured)) {
+            if (scheme.columns.find("tag") >= 0 && scheme.columns.find(key::value) < 0) {
+                throw lacking(key::value, key::value);
+            }
             throw lacking(Text::tr("a gas or another measurement; a name before it must be an asset's id or alias"),
                           "h2");
         }
@@ -88,8 +91,9 @@ private:
         for (qsizetype i = 0; const Binding& binding : m_reading->bindings) {
             names << shortened(binding.column);
             const QString example = shortened(m_reading->examples.value(i++));
+            const int column = findColumn(m_scheme->layout.headers, binding.column);
             if ((binding.field.isEmpty() || binding.field == m_kind->extras) && answers.size() < mostOffered &&
-                key == what) {
+                key == what && (key != key::value || holdsNumbers(m_scheme->layout, column))) {
                 answers.push_back(mapAnswer(fill(Text::tr("the column “%1”, which holds %2"), names.back(), example),
                                             key, binding.column));
             }

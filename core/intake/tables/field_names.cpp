@@ -18,14 +18,15 @@ const Names registerNames{
      "superord equip|superord equipment|superordinate equipment|hequi|parent asset|parent id|parent equipment"},
     {"manufacturer", "manufacturer of asset|herst|manuf|mfr|mfg"},
     {"serial", "manufserialnumber|manufserialno|manuf serial number|serialnum|serge|ser no|s n"},
-    {"model", "typbz|modelnum|type designation"},
+    {"model", "typbz|modelnum|type designation|model type"},
     {"commissioned", "start up date|startup date|inbdt|installdate|installation date|date installed|commission "
                      "date|date commissioned|energised|energisation date|year of installation|install year|year of "
-                     "manuf|year of manufacture|manufacture year|construction year|constructyear|baujj|year built|yom"},
+                     "manuf|year of manufacture|manufacture year|construction year|constructyear|baujj|year built|year "
+                     "manufactured|yom"},
     {"status", "user status|asset status|operating status|system status"},
     {"criticality", "abc indic|abckz"},
     {"replacement_cost", "replacecost|replacement value"},
-    {"rated_mva", "nameplate rating|nameplate|size|rated capacity"},
+    {"rated_mva", "nameplate rating|nameplate|size|rated capacity|capacity"},
     {"voltage_kv", "voltage ratio|voltages|primary voltage|hv voltage|hv|nominal voltage|un"},
     {"secondary_kv", "lv voltage|lv"},
     {"impedance_pct", "uk|ucc|z"},
@@ -50,10 +51,11 @@ const Names seriesNames{
     {"top_oil_c", "top oil t|tot|t oil"},
     {"hot_spot_c", "wdg temp|winding hot spot|winding hot spot temp"}};
 
-const Names oilNames{{"time", "date sampled|sampling date|sampled on|sampled|date of sample|date of sampling|date "
-                              "taken|collection date|date collected"},
+const Names oilNames{{"time",
+                      "date sampled|sampled date|sampling date|sampled on|sampled|date of sample|date of sampling|date "
+                      "taken|collection date|date collected"},
                      {"compartment", "tank|sample location|sample source|oil compartment"},
-                     {"water_ppm", "moisture|moisture in oil|water in oil"},
+                     {"water_ppm", "moisture|water content|moisture in oil|water in oil"},
                      {"furfural_ppm", "2 furaldehyde|2 furfuraldehyde|furfuraldehyde|2 furfural"},
                      {"breakdown_kv", "breakdown|dielectric breakdown|electric strength"},
                      {"acidity_mg_koh_g", "acid no|acid|total acid number|neutralisation value"}};
@@ -73,8 +75,9 @@ const Names incidentNames{
      "date time restored|time restored|date restored|date time on|time on|date on|on|end date time|restoration "
      "time|restoration date|date of restoration|time of restoration|interruption end|event end|restored at|finish"},
     {"duration_h", "outage length|length|time out|downtime|restoration duration|minutes off:min|hours off:h"},
-    {"cause", "cause description|direct cause|fault cause|outage cause|event type"},
-    {"customers", "customers off|customers off supply|number of customers affected|customers out|no of customers|ci"},
+    {"cause", "cause description|direct cause|fault cause|outage cause|cause category|event type"},
+    {"customers", "customers off|customers off supply|number of customers affected|customers out|num customers out|no "
+                  "of customers|ci"},
     {"energy_not_supplied_mwh", "energy lost|unserved energy|lost energy"}};
 
 const Names lifetimeNames{{"exit_age", "exit|age|time|lifetime|life|age at failure|time to failure|duration|stop"},

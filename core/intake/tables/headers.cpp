@@ -145,7 +145,13 @@ HeaderMeaning HeaderMatcher::guess(const QString& header, const QString& unitEls
             return meaning;
         }
     }
-    return {};
+    // Two names of one field, as in "Hydrogen - H2".
+    static const QRegularExpression twoNames(R"(^(.+?)(?:- | ?\()([^()]+)\)?(.*)$)");
+    const auto names = twoNames.match(header.left(longestHeader));
+    HeaderMeaning second = meaningBy(m_byAnyName, names.captured(2) + names.captured(3), unitElsewhere);
+    second.exact = false;
+    second.guessRank += 2;
+    return second.field == meaningBy(m_byAnyName, names.captured(1), {}).field ? second : HeaderMeaning();
 }
 
 HeaderMeaning HeaderMatcher::meaningBy(const Names& names, const QString& header, const QString& unitElsewhere) const {
@@ -208,6 +214,16 @@ bool isMeasurement(const Kind& kind, const QString& key) {
     return &kind == &seriesKind() ? channelNamed(key).has_value() : field != nullptr && field->isNumeric();
 }
 
+QString zoneOfOffset(double seconds) {
+    const int minutes = static_cast<int>(std::abs(seconds) / 60);
+    return QString::asprintf("UTC%c%02d:%02d", seconds < 0 ? '-' : '+', minutes / 60, minutes % 60);
+}
+
+bool namesStandardTime(const QString& words) {
+    static const QRegularExpression standard(R"(\bLST\b|local standard)", QRegularExpression::CaseInsensitiveOption);
+    return words.contains(standard);
+}
+
 TimeHints timeHintsIn(const QString& header) {
     static const QRegularExpression offset(R"((?<![a-z])(?:utc|gmt)(?![a-z])\s*(?:([+-])(\d\d?):?(\d\d)?)?)",
                                            QRegularExpression::CaseInsensitiveOption);
@@ -221,6 +237,8 @@ TimeHints timeHintsIn(const QString& header) {
                          ? "UTC"
                          : fill("UTC%1%2:%3", match.captured(1), match.captured(2).rightJustified(2, '0'),
                                 match.captured(3).rightJustified(2, '0'));
+    } else if (namesStandardTime(header)) {
+        hints.isStandardTime = true;
     } else {
         hints.zone = named.match(header).captured();
         hints.unclearZone = abbreviated.match(header).captured(1);

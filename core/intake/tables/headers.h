@@ -71,10 +71,14 @@ struct TimeHints {
     QString zone;
     /// Such as CET, which may or may not include summer time.
     QString unclearZone;
+    /// The clock is local, and stays on winter time.
+    bool isStandardTime = false;
     std::optional<DateOrder> dateOrder;
     bool stampsStart = false;
 };
 
 TimeHints timeHintsIn(const QString& header);
+bool namesStandardTime(const QString& words);
+QString zoneOfOffset(double seconds);
 
 } // namespace remanence::intake

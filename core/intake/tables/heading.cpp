@@ -1,10 +1,10 @@
 #include "core/intake/tables/heading.h"
-#include <span>
 
 #include "core/intake/cells/units.h"
 #include "core/intake/tables/field_names.h"
 
 #include <QRegularExpression>
+#include <span>
 
 namespace remanence::intake {
 namespace {
@@ -99,16 +99,11 @@ QStringList titleLines(std::span<const SampledRow> titles) {
     return lines;
 }
 
-QString zoneOfOffset(double seconds) {
-    const int minutes = static_cast<int>(std::abs(seconds) / 60);
-    return QString::asprintf("UTC%c%02d:%02d", seconds < 0 ? '-' : '+', minutes / 60, minutes % 60);
-}
-
 TimeHints hintsInTitles(const QStringList& lines) {
     constexpr auto anyCase = QRegularExpression::CaseInsensitiveOption;
     static const QRegularExpression seconds(R"(utc.offset.seconds\W+?(-?\d{1,5})\b)", anyCase);
     static const QRegularExpression stated(
-        R"((?:time.?zone|\btz\b|utc.offset|\btime(?:s|stamps?)? (?:are |is )?(?:given )?in\b|^dates?\b.*\bin\b)[\s:=]*(.+))",
+        R"((?:time.?zone|\btz\b|utc.offset|\btime(?:s|stamps?)? (?:are |is )?(?:given |specified )?in\b|^dates?\b.*\bin\b)[\s:=]*(.+))",
         anyCase);
     static const QRegularExpression hours(R"(^([+-]?\d\d?(?:\.\d+)?)(?::(\d\d))?\b)");
     if (const auto offset = seconds.match(lines.join('\n')); offset.hasMatch()) {
@@ -118,6 +113,9 @@ TimeHints hintsInTitles(const QStringList& lines) {
         const QString words = stated.match(line).captured(1);
         if (words.isEmpty() || normalised(words).remove(" time") == "local") {
             continue;
+        }
+        if (namesStandardTime(words)) {
+            return {.isStandardTime = true};
         }
         if (const auto offset = hours.match(words); offset.hasMatch()) {
             return {.zone = zoneOfOffset(3600 * offset.captured(1).toDouble() +

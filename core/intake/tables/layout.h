@@ -39,7 +39,8 @@ struct Layout {
 };
 
 /// Enters its findings in `reading`.
-Layout findLayout(const Source& source, const HeaderMatcher& matcher, const ReadOptions& options, Reading& reading);
+Layout findLayout(const Source& source, std::vector<TableView> views, const HeaderMatcher& matcher,
+                  const ReadOptions& options, Reading& reading);
 
 /// The column that a user means by a name, or by `#3`; negative where there is none.
 int findColumn(const QStringList& headers, const QString& name);

@@ -49,7 +49,8 @@ public:
 
 private:
     QString meaningOf(const QString& cell) {
-        if (cell.size() > 200 || std::ranges::none_of(cell, [](QChar letter) { return letter.isLetter(); })) {
+        if (cell.size() > 200 || (looksLikeData(cell) && cell.contains(':')) ||
+            std::ranges::none_of(cell, [](QChar letter) { return letter.isLetter(); })) {
             return {};
         }
         if (!m_meanings.contains(cell)) {
@@ -114,8 +115,8 @@ Candidate examineBothWays(const TableView& view, const HeaderMatcher& matcher, H
     return other.knownNames > upright.knownNames ? other : upright;
 }
 
-std::vector<TableView> allowedViews(const Source& source, const ReadOptions& options, Reading& reading) {
-    auto views = tableViews(source, options.encoding);
+std::vector<TableView> allowedViews(const Source& source, std::vector<TableView> views, const ReadOptions& options,
+                                    Reading& reading) {
     for (const TableView& view : views) {
         if (!view.sheet.isEmpty()) {
             reading.sheets << view.sheet;
@@ -141,16 +142,17 @@ std::vector<TableView> allowedViews(const Source& source, const ReadOptions& opt
     return views;
 }
 
-Candidate bestCandidate(const Source& source, const HeaderMatcher& matcher, const ReadOptions& options,
-                        Reading& reading) {
+Candidate bestCandidate(const Source& source, const std::vector<TableView>& views, const HeaderMatcher& matcher,
+                        const ReadOptions& options) {
     HeaderScorer scorer(matcher, options);
     std::optional<Candidate> best;
     QStringList equalSheets;
-    for (const TableView& view : allowedViews(source, options, reading)) {
+    for (const TableView& view : views) {
         if (view.isEmptyList) {
             return {view, {SampledRow{}}};
         }
-        Candidate candidate; try {
+        Candidate candidate;
+        try {
             candidate = examineBothWays(view, matcher, scorer, options);
         } catch (const Refusal&) {
             // A less likely separator may break a limit that the file itself keeps.
@@ -207,8 +209,10 @@ Note doubtAboutLetters(const Layout& layout) {
 
 } // namespace
 
-Layout findLayout(const Source& source, const HeaderMatcher& matcher, const ReadOptions& options, Reading& reading) {
-    const Candidate best = bestCandidate(source, matcher, options, reading);
+Layout findLayout(const Source& source, std::vector<TableView> views, const HeaderMatcher& matcher,
+                  const ReadOptions& options, Reading& reading) {
+    const Candidate best =
+        bestCandidate(source, allowedViews(source, std::move(views), options, reading), matcher, options);
     Layout layout{.view = best.view,
                   .idsMayLookLikeComments = &matcher.kind() == &assetKind() || &matcher.kind() == &incidentKind()};
     if (options.headerLine == 0) {

@@ -5,12 +5,13 @@
 
 namespace remanence::intake {
 
-Reader::Reader(const Source& source, const Kind& kind, const Directory& directory, Reading& reading)
-    : m_source(&source), m_kind(&kind), m_directory(&directory), m_reading(&reading), m_matcher(kind, directory) {}
+Reader::Reader(const Source& source, const Kind& kind, const Directory& directory, Reading& reading, ViewMaker views)
+    : m_source(&source), m_kind(&kind), m_directory(&directory), m_reading(&reading),
+      m_views(views ? std::move(views) : std::bind_front(tableViews, source)), m_matcher(kind, directory) {}
 
 void Reader::findHeaders(const ReadOptions& options) {
     *m_reading = {.name = m_source->name};
-    m_scheme = {.layout = findLayout(*m_source, m_matcher, options, *m_reading)};
+    m_scheme = {.layout = findLayout(*m_source, m_views(options.encoding), m_matcher, options, *m_reading)};
 }
 
 int Reader::fit(const ReadOptions& options) {

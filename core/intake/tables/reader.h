@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/intake/sources/table_heads.h"
 #include "core/intake/tables/row_log.h"
 
 namespace remanence::intake {
@@ -25,15 +26,14 @@ struct LineRecord {
 /// Reads one source as one kind, in stages: layout, binding of columns, a survey of all rows, then the rows' values.
 class Reader {
 public:
-    /// `reading` is filled in as far as each stage gets, also when it refuses.
-    Reader(const Source& source, const Kind& kind, const Directory& directory, Reading& reading);
+    /// `reading` is filled in as far as each stage gets, also when it refuses. `views` stands in for the source's own.
+    Reader(const Source& source, const Kind& kind, const Directory& directory, Reading& reading, ViewMaker views = {});
 
     /// Finds the headers, by which a profile can be recognised before anything more is decided.
     void findHeaders(const ReadOptions& options);
 
     /// How well the headers and first rows fit the kind, after `findHeaders`: roughly the fields found, less those
-    /// missing.
-    /// Zero or less where nothing is found that is particular to the kind.
+    /// missing. Zero or less where nothing is found that is particular to the kind.
     int fit(const ReadOptions& options);
 
     /// `today` places years of two digits.
@@ -49,6 +49,7 @@ private:
     const Kind* m_kind;
     const Directory* m_directory;
     Reading* m_reading;
+    ViewMaker m_views;
     HeaderMatcher m_matcher;
     Scheme m_scheme;
 };

@@ -30,6 +30,19 @@ QString Problem::sentence(const QString& file) const {
                             : fill(Text::tr("%1, line %2, column “%3”: %4."), file, line, shortened(column), cause);
 }
 
+QString ProblemGroup::sentence(const QString& file) const {
+    QStringList parts{first.sentence(file)};
+    if (rows > 1) {
+        parts << Text::tr("The same goes for %n more row(s).", nullptr, asCount(rows - 1));
+    }
+    if (first.outOfRange) {
+        parts << Text::tr("Check the column's unit, or correct the value in the file.");
+    } else if (!first.unmatchedOwner && !first.column.isEmpty()) {
+        parts << Text::tr("Correct the file, or leave that column out.");
+    }
+    return parts.join(' ');
+}
+
 const Choices& dateOrderChoices() {
     static const Choices choices{
         {"dmy", Text::tr("day first")}, {"mdy", Text::tr("month first")}, {"ymd", Text::tr("year first")}};

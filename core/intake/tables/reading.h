@@ -70,7 +70,17 @@ struct Problem {
     QString column;
     QString cause;
     bool unmatchedOwner = false;
+    bool outOfRange = false;
 
+    [[nodiscard]] QString sentence(const QString& file) const;
+};
+
+/// The rows that fail in one column for one cause.
+struct ProblemGroup {
+    Problem first;
+    qint64 rows = 0;
+
+    /// With its remedy.
     [[nodiscard]] QString sentence(const QString& file) const;
 };
 
@@ -99,8 +109,12 @@ struct Reading {
     qint64 missingCells = 0;
     /// The first few.
     std::vector<Problem> problems;
+    /// By column and cause.
+    std::map<QString, ProblemGroup> problemGroups;
     /// On the words that made rows unreadable.
     std::vector<Question> questions;
+    /// On columns that were left out for a doubt. They do not stop the import, and each is a note too.
+    std::vector<Question> offers;
     std::vector<Note> notes;
 };
 

@@ -302,6 +302,7 @@ std::vector<LineRecord> Reader::readRecords(const std::function<QString(const Re
                 }
             } catch (const BadCell& bad) {
                 problem.cause = bad.cause;
+                problem.outOfRange = bad.outOfRange;
                 if (!rows.isRemark(row)) {
                     log.askAbout(bad);
                 }

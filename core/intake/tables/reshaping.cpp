@@ -194,7 +194,10 @@ void readWeatherService(Layout& layout) {
         isInUtc = true;
         rename("t", "Ambient (0.1 °C)");
         rename("fh", "Wind (0.1 m/s)");
-        rename("yyyymmdd", "Date");
+        rename("tg", "Ambient (0.1 °C)");
+        rename("fg", "Wind (0.1 m/s)");
+        // A day's mean is dated at its start.
+        rename("yyyymmdd", column("hh") < 0 ? "Date, start" : "Date");
         rename("hh", "Hour");
     } else if (column("tmp") >= 0 && column("wnd") >= 0) {
         // NOAA's integrated surface data, in tenths and with a code of quality, as in +0115,1.

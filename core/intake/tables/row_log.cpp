@@ -2,6 +2,7 @@
 
 #include "core/records/display.h"
 
+#include <QRegularExpression>
 #include <cmath>
 
 namespace remanence::intake {
@@ -133,6 +134,12 @@ bool RowLog::reject(const Row& row, const Problem& problem) {
     if (m_reading->problems.size() < mostListedProblems) {
         m_reading->problems.push_back(problem);
     }
+    static const QRegularExpression particulars(R"(“[^”]*”|[-+]?\d[\d.,:e+-]*)");
+    auto& groups = m_reading->problemGroups;
+    if (const QString key = problem.column + '\n' + QString(problem.cause).remove(particulars);
+        groups.size() < mostListedProblems || groups.contains(key)) {
+        ++groups.try_emplace(key, ProblemGroup{problem}).first->second.rows;
+    }
     if (m_rejects) {
         m_rejects(*m_reading, row, problem);
     }
@@ -163,7 +170,8 @@ void RowLog::checkUnit(const Signal& signal, const Spread& spread) const {
         }
         // Whole numbers that average over a day are more likely minutes.
         if (binding.field == key::durationH && binding.unit.isEmpty() && !spread.anyFraction &&
-            spread.sum > 24.0 * static_cast<double>(spread.values) && m_scheme->columns.find(key::end) < 0) {
+            spread.sum > 24.0 * static_cast<double>(spread.values) &&
+            (m_scheme->columns.find(key::end) < 0 || m_reading->badRows > 0)) {
             throw doubt(fill(Text::tr("%1: column “%2” does not give its unit. It holds: %3."), m_reading->name,
                              binding.column, showNumber(spread.largest)),
                         "min");

@@ -53,6 +53,9 @@ struct Scheme {
     [[nodiscard]] QString header(int column) const { return layout.headers.value(column); }
 };
 
+/// Such a column says how to read its row, and holds no value.
+bool isRole(const Kind& kind, const QString& key);
+
 /// The row's time as one text, put together in `joined` where date and clock stand apart.
 std::string_view timeTextOf(const Row& row, int timeColumn, int dateColumn, std::string& joined);
 
@@ -73,6 +76,9 @@ public:
     void finish(Scheme& scheme);
 
 private:
+    /// A guess is weaker than these, by its rank.
+    enum Strength { BySynonym, ByKey, ByUser };
+
     struct Choice {
         Signal signal;
         /// A user's choice beats a field's own key, that a synonym, and that a guess.

@@ -96,7 +96,8 @@ public:
                 return true;
             }
             ++m_reading->rows;
-            return m_log->reject(row, {row.line, m_scheme->header(m_failedColumn), bad.cause, m_unmatched});
+            return m_log->reject(row,
+                                 {row.line, m_scheme->header(m_failedColumn), bad.cause, m_unmatched, bad.outOfRange});
         }
     }
 

@@ -198,6 +198,14 @@ bool hasBareClock(const Scheme& scheme) {
     return scheme.role("date") >= 0 || !first || (first->clock && !first->utcOffset);
 }
 
+QString winterTimeOf(const Zone& zone, int year) {
+    const auto offsetIn = [&](int month) {
+        const Instant time = zone.fromWallClock(QDate(year, month, 1));
+        return std::chrono::duration<double>(zone.toLocal(time).time_since_epoch() - time.time_since_epoch()).count();
+    };
+    return zoneOfOffset(std::min(offsetIn(1), offsetIn(7)));
+}
+
 /// A meter's register only ever rises, and is no energy of one interval.
 bool isRegister(const Layout& layout, const Signal& signal) {
     std::vector<double> values;
@@ -269,7 +277,9 @@ void surveyRows(Scheme& scheme, Binder& binder, const ReadOptions& options, Read
     if (hints.zone.isEmpty() && hints.unclearZone.isEmpty() && !heading.trimmed().isEmpty() && hasBareClock(scheme)) {
         hints.zone = scheme.layout.titleHints.zone;
         hints.unclearZone = scheme.layout.titleHints.unclearZone;
+        hints.isStandardTime = hints.isStandardTime || scheme.layout.titleHints.isStandardTime;
     }
+    hints.zone = hints.isStandardTime ? winterTimeOf(scheme.zone, scheme.calendar.latestYear) : hints.zone;
     if (options.zone.isEmpty() && !hints.unclearZone.isEmpty()) {
         throw Doubt(Doubt::Topic::TimeZone,
                     fill(Text::tr("%1 gives its times in %2, which may or may not include summer time."), reading.name,

@@ -1,6 +1,7 @@
 #include "core/intake/tables/unread_columns.h"
 
 #include "core/base/language.h"
+#include "core/intake/cells/cells.h"
 #include "core/records/diagnostic_fields.h"
 
 #include <QRegularExpression>
@@ -141,6 +142,31 @@ std::vector<Question> examineUnreadColumns(Columns& columns, const Layout& layou
         }
     }
     return questions;
+}
+
+std::vector<const Field*> likelyFields(const QString& header, const QString& example, const Fields& fields) {
+    constexpr std::size_t mostLikely = 5;
+    const QStringList words = normalised(header.left(200)).split(' ');
+    const QString unit = HeaderMatcher::unitIn(header);
+    const bool isTime = isPlainlyTime(example);
+    const bool isNumber = !isTime && splitNumber(example.toStdString());
+    std::multimap<qsizetype, const Field*, std::greater<>> byLikeness;
+    for (const Field& field : fields) {
+        const QStringList known = namesOf(field).join(' ').split(' ');
+        const auto shared = std::ranges::count_if(words, [&known](const QString& word) {
+            return word.size() > 2 && std::ranges::any_of(known, [&word](const QString& other) {
+                       return other.size() > 2 && (other.startsWith(word) || word.startsWith(other));
+                   });
+        });
+        const qsizetype likeness = 2 * shared + asCount(!unit.isEmpty() && conversionTo(field, unit)) + asCount(isTime);
+        if (likeness > 0 && field.isTemporal() == isTime && (isNumber || !field.isNumeric())) {
+            byLikeness.emplace(likeness, &field);
+        }
+    }
+    std::vector<const Field*> likely;
+    std::ranges::transform(byLikeness, std::back_inserter(likely), [](const auto& each) { return each.second; });
+    likely.resize(std::min(mostLikely, likely.size()));
+    return likely;
 }
 
 std::optional<Binding> proposalForTag(const QString& tag, const QString& unit, const HeaderMatcher& matcher) {

@@ -11,6 +11,9 @@ namespace remanence::intake {
 std::vector<Question> examineUnreadColumns(Columns& columns, const Layout& layout, const HeaderMatcher& matcher,
                                            const QString& file);
 
+/// The few fields that a column's name, unit and example suggest, the likeliest first.
+std::vector<const Field*> likelyFields(const QString& header, const QString& example, const Fields& fields);
+
 /// For a historian's tag such as NOR.T1.MVA, the binding that its words suggest. Empty where they suggest none.
 std::optional<Binding> proposalForTag(const QString& tag, const QString& unit, const HeaderMatcher& matcher);
 Question ownersQuestion(const std::vector<Binding>& proposals, const Directory& directory, const QString& file);
