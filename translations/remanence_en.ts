@@ -318,5 +318,33 @@
             <numerusform>in %n rows</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n more value(s) differ from what is stored.</source>
+        <translation>
+            <numerusform>%n more value differs from what is stored.</numerusform>
+            <numerusform>%n more values differ from what is stored.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The same goes for %n more row(s).</source>
+        <translation>
+            <numerusform>The same goes for %n more row.</numerusform>
+            <numerusform>The same goes for %n more rows.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) left out, since their tag is not read: line %1.</source>
+        <translation>
+            <numerusform>%n row left out, since its tag is not read: line %1.</numerusform>
+            <numerusform>%n rows left out, since their tag is not read: line %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Imported %n file(s) and sheet(s).</source>
+        <translation>
+            <numerusform>Imported %n file or sheet.</numerusform>
+            <numerusform>Imported %n files and sheets.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

@@ -113,10 +113,6 @@ Do you want to replace it?</source>
         <translation>هر شبکه یک فایل است.</translation>
     </message>
     <message>
-        <source>--map takes FIELD=COLUMN, and “%1” is not of that form.</source>
-        <translation>گزینهٔ --map قالب FIELD=COLUMN می‌گیرد و «%1» چنین نیست.</translation>
-    </message>
-    <message>
         <source>(a picture)</source>
         <translation>(تصویر)</translation>
     </message>
@@ -259,10 +255,6 @@ Do you want to replace it?</source>
     <message>
         <source>Where the records end; otherwise the start of today.</source>
         <translation>پایان سوابق؛ پیش‌فرض: آغاز امروز.</translation>
-    </message>
-    <message>
-        <source>Imports files of one kind: %1.</source>
-        <translation>فایل‌های یک نوع را درون‌ریزی می‌کند: %1.</translation>
     </message>
     <message>
         <source>Writes a blank workbook with a kind&apos;s columns.</source>
@@ -1331,16 +1323,8 @@ Do you want to replace it?</source>
         <translation>%1: هم «%2» و هم «%3» می‌تواند %4 باشد.</translation>
     </message>
     <message>
-        <source>%1: column “%2” does not give its unit (%3).</source>
-        <translation>%1: یکای ستون «%2» مشخص نیست (%3).</translation>
-    </message>
-    <message>
         <source>%1: column “%2” is in %3, which is no unit of %4.</source>
         <translation>%1: ستون «%2» برحسب %3 است که یکای %4 نیست.</translation>
-    </message>
-    <message>
-        <source>In the profile, but not in this file: %1.</source>
-        <translation>در پروفایل هست، اما در این فایل نیست: %1.</translation>
     </message>
     <message>
         <source>%1, line %2: there is no column “%3”. It has: %4.</source>
@@ -1701,10 +1685,6 @@ Do you want to replace it?</source>
         <translation>کاربرگ</translation>
     </message>
     <message>
-        <source>Line of the header</source>
-        <translation>سطر سرستون</translation>
-    </message>
-    <message>
         <source>Quality of a good value</source>
         <translation>کیفیت مقدار سالم</translation>
     </message>
@@ -1729,10 +1709,6 @@ Do you want to replace it?</source>
         <translation>کیفیت</translation>
     </message>
     <message>
-        <source>this row is in %1, unlike the first of its kind</source>
-        <translation>این ردیف، برخلاف نخستین ردیف هم‌نوع خود، برحسب %1 است</translation>
-    </message>
-    <message>
         <source>there are more rows than the limit of %1 for this kind; split the file</source>
         <translation>تعداد ردیف‌ها از حد %1 برای این نوع بیشتر است؛ فایل را تقسیم کنید</translation>
     </message>
@@ -1747,10 +1723,6 @@ Do you want to replace it?</source>
     <message>
         <source>the row has %1 cells and the header %2; a decimal comma or a name may need quotation marks</source>
         <translation>ردیف %1 خانه دارد و سرستون %2؛ شاید عددی با ممیز ویرگول یا یک نام به علامت نقل‌قول نیاز داشته باشد</translation>
-    </message>
-    <message>
-        <source>Give the column&apos;s unit, such as --map &quot;%1:%2=%3&quot;.</source>
-        <translation>یکای ستون را بدهید، مانند --map &quot;%1:%2=%3&quot;.</translation>
     </message>
     <message>
         <source>%1: column “%2” is headed per cent, but never passes %3, as if it were per unit.</source>
@@ -1859,10 +1831,6 @@ Do you want to replace it?</source>
         <translation>با --date-order dmy، mdy یا ymd مشخص کنید.</translation>
     </message>
     <message>
-        <source>%1 has one time only, so the interval that starts there has no length.</source>
-        <translation>%1 فقط یک زمان دارد، پس بازه‌ای که از آن آغاز می‌شود طولی ندارد.</translation>
-    </message>
-    <message>
         <source>%1 gives its times in %2, which may or may not include summer time.</source>
         <translation>زمان‌های %1 به وقت %2 است که معلوم نیست ساعت تابستانی را شامل می‌شود یا نه.</translation>
     </message>
@@ -1889,14 +1857,6 @@ Do you want to replace it?</source>
     <message>
         <source>years</source>
         <translation>سال</translation>
-    </message>
-    <message>
-        <source>%1 cannot be read as a workbook: it is damaged, or has a password. Save it as XLSX or CSV.</source>
-        <translation>%1 به‌عنوان کارپوشه خوانده نمی‌شود: آسیب دیده یا گذرواژه دارد. آن را در قالب XLSX یا CSV ذخیره کنید.</translation>
-    </message>
-    <message>
-        <source>In an XLS file, cells with a formula read as empty. If it has any, save it as XLSX and import that.</source>
-        <translation>در فایل XLS، خانه‌های فرمول‌دار خالی خوانده می‌شوند. اگر فرمول دارد، آن را در قالب XLSX ذخیره و درون‌ریزی کنید.</translation>
     </message>
     <message>
         <source>it declares entities, which no spreadsheet does</source>
@@ -3209,10 +3169,6 @@ Do you want to replace it?</source>
     <message>
         <source>Overhaul of the chamber</source>
         <translation>تعمیر اساسی محفظه</translation>
-    </message>
-    <message>
-        <source>Breaker log</source>
-        <translation>کارکرد کلید</translation>
     </message>
     <message>
         <source>Count, kA or µΩ</source>
@@ -8113,10 +8069,6 @@ Do you want to replace it?</source>
         <translation>&amp;درون‌ریزی…</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt *.xlsx *.xls *.json)</source>
-        <translation>جدول‌ها (*.csv *.tsv *.txt *.xlsx *.xls *.json)</translation>
-    </message>
-    <message>
         <source>Recordings (*.cfg *.CFG *.cff *.CFF)</source>
         <translation>ثبت‌های خطا (*.cfg *.CFG *.cff *.CFF)</translation>
     </message>
@@ -9196,14 +9148,6 @@ Do you want to replace it?</source>
     <message>
         <source>Infrared showed {reading_c}{spot} on {date}, above the limit of {limit_c}</source>
         <translation>ترموویژن در {date} دمای {reading_c}{spot} را نشان داد، بالاتر از حد {limit_c}</translation>
-    </message>
-    <message>
-        <source>Infrared showed {reading_c}{spot} on {date}, {rise} K above a similar part</source>
-        <translation>ترموویژن در {date} دمای {reading_c}{spot} را نشان داد، {rise} K بالاتر از قطعهٔ مشابه</translation>
-    </message>
-    <message>
-        <source>Infrared showed {reading_c}{spot} on {date}, {rise} K above the air</source>
-        <translation>ترموویژن در {date} دمای {reading_c}{spot} را نشان داد، {rise} K بالاتر از دمای هوا</translation>
     </message>
     <message>
         <source>Infrared showed at most {reading_c}{spot} on {date}</source>
@@ -10302,10 +10246,6 @@ Do you want to replace it?</source>
         <translation>راکتور</translation>
     </message>
     <message>
-        <source>Column “%1” may be %2, but its unit or its rival is in doubt. To read it, add --map &quot;%3&quot;.</source>
-        <translation>ستون «%1» شاید %2 باشد، اما یکای آن یا ستون رقیبش محل تردید است. برای خواندن آن، ‎--map &quot;%3&quot;‎ را بیفزایید.</translation>
-    </message>
-    <message>
         <source>Column “%1” holds values that are not understood as %2, and count for nothing: line %3.</source>
         <translation>ستون «%1» مقادیری دارد که به‌عنوان %2 شناخته نمی‌شوند و به حساب نمی‌آیند: سطر %3.</translation>
     </message>
@@ -10726,10 +10666,6 @@ Do you want to replace it?</source>
         <translation>نه بازرسی دارد و نه آزمونی که بتوان ارزیابی کرد</translation>
     </message>
     <message>
-        <source>Time to clear a fault</source>
-        <translation>زمان رفع خطا</translation>
-    </message>
-    <message>
         <source>Impedance of the source</source>
         <translation>امپدانس منبع</translation>
     </message>
@@ -10768,6 +10704,630 @@ Do you want to replace it?</source>
     <message>
         <source>How hard have faults in the network strained it?</source>
         <translation>خطاهای شبکه چقدر به آن فشار آورده‌اند؟</translation>
+    </message>
+    <message>
+        <source>A profile is for one kind. Without it, each file&apos;s choices are remembered.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files and sheets: %1 taken, %2 need an answer, %3 cannot be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What each row holds in a field that the file leaves out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reads the file&apos;s word FROM as TO in that field.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Imports files of one kind: %1. The kind auto takes files and folders of any kinds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: its columns fit no kind of record.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: its columns fit several kinds of record.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import it by itself, with its kind in place of auto: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more value(s) differ from what is stored.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The fleet has another network, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 was recorded at %2 on %3. Which incident does it belong to?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a new incident, without an outage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Enter the incident, and name it with --incident.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>take the other rows, and put these in %1 beside the fleet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Being read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ready</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing new</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needs an answer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Cannot be read</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passed over</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is no table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, sheet “%2”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is hidden.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is a folder within; import it by itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no header</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read as such a file was before.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its counter has not moved since {date}, though trips are logged: either it is idle, or the counter is stuck</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its acetylene of {date} is over twice its hydrogen, which points to a leak from the tap changer; compare with a sample from there</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Infrared showed {reading_c}{spot} on {date}, {rise} K above a similar part: class {class}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Infrared showed {reading_c}{spot} on {date}, {rise} K above the air: class {class}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Infrared showed {reading_c}{spot} on {date} at {load_share} of its load, a rise of about {rise} K at full load: class {class}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its infrared survey of {date} was made under 40 % of its load, and proves little</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Top the passivator up to 100 ppm, or remove the sulphur</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Free water forms below</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In store at the start</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In store at the end</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Acquired, also in new equipment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sold, returned or destroyed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the fleet&apos;s mass balance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A mass balance needs all four amounts; give 0 where there was none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Emitted, by mass balance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>As in 40 CFR 98, subpart DD: the fall in stored gas, plus what was acquired, less what was given away, less the rise in the charge of the assets in service.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Water and frost point follow from each other and the pressure, by Magnus&apos;s formula.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Water in SF6</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frost forms inside below</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Months between leak checks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Leak checks are by the EU&apos;s rule. Automatic detection halves them, and a density monitor may exempt switchgear; confirm the law in force.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pole&apos;s other breaks, in ms</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Find what spoils the SF6, and reclaim it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its {quantity} differed between the breaks of one pole{place} by {spread_reading} on {date}, past the limit of {limit_reading}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tap changer&apos;s gases have moved from normal to zone X3, with more ethylene than acetylene in two samples up to {date}: its contacts are coking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tap changer&apos;s gases of {date} lie in its normal zone, but their ethylene has grown {rise_times} times against their acetylene</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tap changer&apos;s gases have lain in zone {zone} for years without a rise; if that is normal for its model, enter it as its normal zone</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Usual</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Caution</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Warning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alarm</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Latest</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ratios that rise with heating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By IEEE C57.139, the limits are the 90th, 95th and 99th percentiles of your other tap changers of this model, once those have 30 samples.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time to clear, where none is logged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Test the gases, the impedance and a sweep</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On {date} it fed {current_times} kA for {lasted_times} s, where {allowed_times} s are allowed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is an energy, where a power is needed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In %1 the generator of the reference bus is off, and no bus of type 2 has one to take over.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is damaged</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 holds no table.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has more cells than the limit of %2 for its format. Save it as CSV, which has no such limit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the list of records is damaged or cut off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has a password. Open it, and save a copy without one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has more sheets than the limit of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a quotation mark is left open in column %1, and takes in the rows down to line %2; close it or remove it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is a binary workbook (XLSB). Save it as XLSX or CSV.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: column “%2” does not give its unit. It holds: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” holds only 0 and 1, so it is an alarm&apos;s contact and no temperature.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Column “%1” may be %2, but is not used: its unit is in doubt, or another column fits as well.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expected, but not in this file: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For a file of one asset, name it with --asset.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the column “%1”, which holds %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where all rows are alike, say so with --value %1=VALUE.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>FIELD:UNIT</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Answer with the option that is right: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>leave it out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: read in %2, column “%3” does not fit %4, which is rated %5.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 seems to have no header: line %2 holds values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>that is its header</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>The same goes for %n more row(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Check the column&apos;s unit, or correct the value in the file.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct the file, or leave that column out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line of the header, or 0 for none</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>--%1 takes %2, and “%3” is not of that form.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What does “%1” mean as %2?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say so with --translate &quot;%1&quot;.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>VALUE</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: column “%2” reaches %3, which is hardly possible; its unit may be another.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a plain ratio</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) left out, since their tag is not read: line %1.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>it marks a good value</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has one time only, so its interval has no length.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 gives energy over intervals of both %2 and %3. Import each part by itself.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: column “%2” only rises, like a meter&apos;s register. Only the energy of each interval can be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is the energy of each interval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Energy was turned into the mean power over intervals of %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: column “%2” is not understood, and looks as if it mattered. It holds: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>yes, that is right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no, leave them out</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is %2 of %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 does not name its assets in full. It seems that %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Faults it stands at its breaking capacity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its poles are staggered on purpose</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Functional location</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vector group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Natural ester, from sunflower</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Time to clear</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Faulted phases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>all three</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no breaker trips over 1,000 times between two counts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Passivator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sludge</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trips since the last count</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Log of operations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number of units</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load at the time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>taken as full</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Winding capacitance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turns ratio</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Current in the core&apos;s earth</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discharge by earth voltage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discharge by UHF</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Discharge by ultrasound</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SF6 purity</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>SO2 in SF6</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frost point at one atmosphere</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frost point at working pressure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from %1 to %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nobody was at risk %1 years of age, so Kaplan-Meier&apos;s estimate knows of no failures there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kaplan-Meier&apos;s estimate falls to zero before other units enter, and starts afresh with them. Its last stretch is the survival of a unit that has reached %1 years.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Given age</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Likely</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Open this one…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 ready, %2 need an answer, %3 cannot be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing is ready yet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not answered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Answer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a line to see how it was read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Choose a table in the list, to see and change its columns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Imported %n file(s) and sheet(s).</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Import a &amp;folder…</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

@@ -41,11 +41,13 @@ Question kindQuestion(const QString& title, const std::vector<const Kind*>& like
 }
 
 Question conflictQuestion(const ImportTally& tally) {
-    return {tally.conflicts.mid(0, 3).join('\n') + '\n' +
-                Text::tr("%n value(s) differ from what is stored. Which should count?", nullptr,
-                         asCount(tally.conflicting)),
-            {{onConflictChoices()[2].label, {{"on-conflict", "replace"}}},
-             {onConflictChoices()[1].label, {{"on-conflict", "keep"}}}}};
+    QStringList lines{tally.conflicts.front()};
+    if (tally.conflicting > 1) {
+        lines << Text::tr("%n more value(s) differ from what is stored.", nullptr, asCount(tally.conflicting - 1));
+    }
+    return {.text = lines.join(' '),
+            .answers = {{lowerFirst(onConflictChoices()[2].label), {{"on-conflict", "replace"}}},
+                        {lowerFirst(onConflictChoices()[1].label), {{"on-conflict", "keep"}}}}};
 }
 
 /// Takes the items in their turn: into the fleet where there is one to write to, and else as a preview.
@@ -135,7 +137,9 @@ private:
                    !stored.empty() && item.request.onConflict == OnConflict::Refuse &&
                    stored.front().text(key::matpower) !=
                        QString::fromUtf8(item.request.sources.front().open()->readAll())) {
-            ask(item, {conflictQuestion({.conflicting = 1, .conflicts = {stored.front().text(key::name)}})});
+            ask(item, {conflictQuestion({.conflicting = 1,
+                                         .conflicts = {fill(Text::tr("The fleet has another network, %1."),
+                                                            stored.front().text(key::name))}})});
         } else {
             item.state = State::Ready;
         }
@@ -152,10 +156,11 @@ private:
         if (item.incident.isEmpty() && stored.size() == 1) {
             item.incident = stored.front().text(key::incident);
         }
-        if (item.incident.isEmpty()) {
+        const bool isNew = item.incident == newIncident && !m_fleet->find(incidentKind(), {{key::id, newIncident}});
+        if (item.incident.isEmpty() || (isNew && !incidentOf(recordingConfigurationAt(path)).has(key::asset))) {
             ask(item, {incidentQuestion(item.title, recordingConfigurationAt(path))});
         } else if (m_written != nullptr) {
-            if (item.incident == newIncident && !m_fleet->find(incidentKind(), {{key::id, newIncident}})) {
+            if (isNew) {
                 const Record incident = incidentOf(recordingConfigurationAt(path));
                 item.incident = saveRecord(*m_written, incidentKind(), incident, {}, m_stamp).text(key::id);
             }

@@ -89,7 +89,9 @@ std::vector<const Kind*> likeliestKinds(const FleetFile& fleet, const ImportRequ
                              .options = optionsFor(*kind, request.options),
                              .recogniseProfile = request.recogniseProfile,
                              .recalls = true};
+        // Their assets may come with a later file.
         asKind.options.owner = {};
+        std::ranges::for_each(asKind.options.bindings, [](intake::Binding& binding) { binding.owner = {}; });
         intake::Reading reading;
         intake::Reader reader(source, *kind, directory, reading, heads);
         try {
@@ -97,7 +99,7 @@ std::vector<const Kind*> likeliestKinds(const FleetFile& fleet, const ImportRequ
             reader.findHeaders(options);
             isReadable = true;
             // A file that was imported before is of that kind again. Its name only breaks a tie.
-            if (const int fit = profile.isEmpty() ? reader.fit(options) : 1000; fit > 0) {
+            if (const int fit = hasSameHeaders(fleet, *kind, profile, reading) ? 1000 : reader.fit(options); fit > 0) {
                 byFit.emplace(2 * fit + asCount(title.contains(squashed(kind->name))), kind);
             }
         } catch (const intake::Doubt&) {
@@ -123,7 +125,10 @@ intake::ReadOptions optionsFor(const Kind& kind, intake::ReadOptions options) {
     const auto isForeign = [&fields](const QString& key) {
         return !key.isEmpty() && findField(fields, key) == nullptr;
     };
-    std::erase_if(options.bindings, [&](const intake::Binding& binding) { return isForeign(binding.field); });
+    std::erase_if(options.bindings, [&](const intake::Binding& binding) {
+        return isForeign(binding.field) ||
+               (!binding.owner.name.isEmpty() && &kind != &seriesKind() && !kind.hasLaboratoryForms);
+    });
     std::erase_if(options.translations, [&](const intake::Translation& word) { return isForeign(word.field); });
     std::erase_if(options.values, [&](const auto& value) { return isForeign(value.first); });
     std::ranges::for_each(options.bindings, [](intake::Binding& binding) { binding.optional = true; });

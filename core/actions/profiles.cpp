@@ -11,8 +11,6 @@ namespace {
 using intake::Binding;
 using intake::ReadOptions;
 
-const QString rememberedMark = "↻ ";
-
 QJsonObject ownerJson(const Owner& owner) {
     return owner.name.isEmpty() ? QJsonObject()
                                 : QJsonObject{{owner.link == Link::Site    ? "site"
@@ -166,8 +164,9 @@ Record profileRecord(const QString& name, const Kind& kind, const ReadOptions& o
             {"options", compact(QJsonDocument(json))}};
 }
 
-bool isRemembered(const Record& profile) {
-    return profile.text(key::name).startsWith(rememberedMark);
+bool hasSameHeaders(const FleetFile& fleet, const Kind& kind, const QString& profile, const intake::Reading& reading) {
+    const auto stored = fleet.find(profileKind(), {{key::name, profile}});
+    return stored && (*stored)["headers"] == profileRecord(profile, kind, {}, reading)["headers"];
 }
 
 std::optional<Record> answersToRemember(const FleetFile& fleet, const ImportRequest& request,

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/actions/import.h"
+#include "core/records/remembered.h"
 
 namespace remanence {
 
@@ -16,6 +17,8 @@ Record profileRecord(const QString& name, const Kind& kind, const intake::ReadOp
 /// keep.
 std::optional<Record> answersToRemember(const FleetFile& fleet, const ImportRequest& request,
                                         const ImportOutcome& outcome);
-bool isRemembered(const Record& profile);
+
+/// Whether the named profile was made from just these headers.
+bool hasSameHeaders(const FleetFile& fleet, const Kind& kind, const QString& profile, const intake::Reading& reading);
 
 } // namespace remanence

@@ -6,6 +6,7 @@
 #include "core/intake/cells/units.h"
 #include "core/output/workbook.h"
 #include "core/records/display.h"
+#include "core/records/remembered.h"
 
 #include <set>
 
@@ -118,6 +119,9 @@ RowStream exportRows(const FleetFile& fleet, const Kind& kind, const Owner& owne
         return RowStream::of(journalTable(fleet.journal()));
     }
     Records records = &kind == &assessmentKind() ? fleet.assessment() : fleet.records(kind);
+    if (&kind == &profileKind()) {
+        std::erase_if(records, isRemembered);
+    }
     if (owner.link != Link::None) {
         const QString key = owner.link == Link::Site ? "site" : &kind == &assetKind() ? "id" : "asset";
         if (findField(kind.fields, key) == nullptr) {

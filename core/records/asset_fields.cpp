@@ -308,7 +308,6 @@ void addLateFields(Fields& fields) {
 }
 
 Fields assetFields() {
-
     Fields fields;
     addGroup(fields, Text::tr("Identity"), identityFields());
     addGroup(fields, Text::tr("Rating"), ratingFields(), FieldSet::Transformer);
@@ -372,37 +371,6 @@ QString assetContradiction(const Record& asset) {
 }
 
 } // namespace
-
-const Kind& designKind() {
-    static const Kind kind = [] {
-        const QStringList ofOneUnit{"id",
-                                    "name",
-                                    "aliases",
-                                    "site",
-                                    "region",
-                                    "parent",
-                                    "branch",
-                                    "monitored",
-                                    "commissioned",
-                                    "retired",
-                                    "retired_reason",
-                                    "replaces",
-                                    "calibrated_on",
-                                    "prior_life_h",
-                                    "location",
-                                    "design",
-                                    "serial",
-                                    "status",
-                                    "customers",
-                                    key::attributes,
-                                    key::functionalLocation};
-        Fields fields{assetKind().field(key::design).needed().otherwise({})};
-        std::ranges::copy_if(assetKind().fields, std::back_inserter(fields),
-                             [&ofOneUnit](const Field& field) { return !ofOneUnit.contains(field.key); });
-        return Kind{"designs", Text::tr("Designs"), {"design"}, fields, false, assetContradiction};
-    }();
-    return kind;
-}
 
 const Kind& assetKind() {
     static const Kind kind{.name = "assets",

@@ -33,8 +33,8 @@ std::map<Subject, Proposal> proposalsOf(const std::vector<Verdict>& verdicts,
     std::multimap<std::optional<double>, QString, std::greater<>> aged;
     for (const Verdict& verdict : verdicts) {
         for (const Proposal& proposal : verdict.proposals) {
-            proposals.emplace(Subject(verdict.asset, proposal.action->key), proposal);
-            if (proposal.action == &reviewCondition && verdict.band <= planning::Band::Fair &&
+            const bool isNew = proposals.emplace(Subject(verdict.asset, proposal.action->key), proposal).second;
+            if (isNew && proposal.action == &reviewCondition && verdict.band <= planning::Band::Fair &&
                 !precedents.contains({verdict.asset, review})) {
                 aged.emplace(verdict.failureWithinYear, verdict.asset);
             }

@@ -101,7 +101,11 @@ private slots:
                     "05-15T06:00 5.5|05-15T12:00 7.6|05-15T18:00 9.7|05-16T00:00 4.8"},
                    {"series", "no-header.csv", ofT1 + QStringList{"header-line=0", "map=time=#1", "map=power_mw:MW=#2"},
                     "power_mw", "5.1|5.2|5.3"},
-                   {"incidents", "start-date-and-time.csv", {}, "duration_h", "2.5|3.5"},
+                   {"incidents",
+                    "start-date-and-time.csv",
+                    {},
+                    "start end",
+                    "05-14T06:30 05-14T09:00|05-20T22:15 05-21T01:45"},
                    {"oil", "date-sampled.csv", {}, "time", "05-14T00:00"}});
     }
 
@@ -115,7 +119,7 @@ private slots:
                    {"series", "winding-alarm.csv", ofT1, "hot_spot_c", ""},
                    {"oil", "acetylene-spelling.csv", {}, "c2h2 o2", "60 3000"},
                    {"oil", "compartment.csv", {}, "compartment c2h2", "main 0|main 0|tap-changer 1200"},
-                   {"incidents", "log-without-id.csv", {}, "id duration_h", "T1-20240514-0630 2.5"},
+                   {"incidents", "log-without-id.csv", {}, "id end", "T1-20240514-0630 05-14T09:00"},
                    {"lifetimes", "failed-letters.csv", {}, "exit_age failed", "12 1|21 1|30 0"}});
     }
 

@@ -302,7 +302,7 @@ private slots:
         row("unquoted comma", "time,load_pu\n2024-01-01,0,8\n", "3 cells and the header 2");
         row("no time", "time,load_pu\n2024-01-01,1\n,1\n", "line 3, column “time”: the time is missing");
         row("open quote", "time,load_pu\n2024-01-01,\"1\n2024-01-02,1\n", "line 2: a quotation mark");
-        row("no header", "2024-01-01,1\n", "no column was recognised as time");
+        row("no header", "2024-01-01,1\n", "--header-line 0");
         row("header alone", "time,load_pu\n", "no values");
         row("empty", "\n\n", "is empty");
         row("binary",

@@ -127,7 +127,7 @@ private slots:
         VERIFY_CONTAINS(refusalOf([&] { fleet.import("assets", "id,rated_mva\nT1,63\n"); }),
                         "the file has 63 and the fleet 40");
         VERIFY_CONTAINS(refusalOf([&] { fleet.import("assets", "id,rated_mva\nT9,63\n"); }),
-                        "line 2: “type” is required");
+                        "no column was recognised as type");
         VERIFY_CONTAINS(refusalOf([&] { fleet.import("assets", "id,type\nT9,breaker\nT9,bushing\n"); }),
                         "line 2 has breaker");
         const Records assets = fleet.file().records(assetKind());

@@ -49,8 +49,8 @@ private slots:
 
         prompts::answerNextWith(folder.write("load.csv", load));
         driver.click("importFilesButton");
-        VERIFY_CONTAINS(driver.label("question"), "no column was recognised as time");
-        driver.enter("map_0_2", "time");
+        VERIFY_CONTAINS(driver.label("detected"), "Not read: Reading");
+        driver.showTab("wizardTabs", "Columns");
         driver.enter("map_1_2", "power_mva");
         VERIFY_CONTAINS(driver.label("counts"), "1,442 new");
         driver.click("import");

@@ -7,7 +7,6 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QFileInfo>
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
@@ -22,9 +21,13 @@ QString keyOf(const DropItem& item) {
     return item.request.sources.empty() ? item.title : item.request.sources.front().name + '\n' + item.title;
 }
 
-QString withoutFolder(QString text, const QString& key) {
-    const QString path = key.section('\n', 0, 0);
-    return text.replace(path, QFileInfo(path).fileName());
+/// With the item's title in place of its path.
+QString withoutFolder(QString text, const DropItem& item) {
+    return item.request.sources.empty() ? text : text.replace(item.request.sources.front().name, item.title);
+}
+
+bool isConflict(const intake::Question& question) {
+    return !question.answers.empty() && question.answers.front().options.front().first == "on-conflict";
 }
 
 Table listTable(const std::vector<DropItem>& items) {
@@ -33,7 +36,7 @@ Table listTable(const std::vector<DropItem>& items) {
         rows.push_back({{"file", item.title},
                         {"kind", item.request.kind != nullptr ? item.request.kind->label : QString()},
                         {"state", item.stateLabel()},
-                        {"summary", withoutFolder(item.summary.section('\n', 0, 0), keyOf(item))}});
+                        {"summary", withoutFolder(item.summary.section('\n', 0, 0), item)}});
     }
     return Table::ofRecords("drop", {},
                             {Field::text("file", Text::tr("File")), Field::text("kind", Text::tr("Contents")),
@@ -93,7 +96,7 @@ std::vector<DropItem> DropDialog::answeredItems() const {
     std::vector<DropItem> items = m_listed;
     for (DropItem& item : items) {
         for (const Asked& asked : m_asked) {
-            if (asked.item == keyOf(item) && asked.answer >= 0) {
+            if (asked.items.contains(keyOf(item)) && asked.answer >= 0) {
                 item.answer(asked.question.answers[static_cast<std::size_t>(asked.answer)]);
             }
         }
@@ -122,13 +125,7 @@ void DropDialog::showItems(const std::vector<DropItem>& items) {
             listed->request.kind = item.request.kind;
         }
         for (const intake::Question& question : item.questions.empty() ? item.offers : item.questions) {
-            if (std::ranges::none_of(m_asked,
-                                     [&](const Asked& asked) { return asked.question.text == question.text; })) {
-                const bool isNew = !m_everAsked.contains(question.text);
-                m_everAsked << question.text;
-                m_asked.push_back({keyOf(item), question, question.isProposal && isNew ? 0 : -1});
-                hasProposal = hasProposal || m_asked.back().answer == 0;
-            }
+            hasProposal = ask(item, question) || hasProposal;
         }
     }
     m_list->setTable(listTable(items), m_session->zone());
@@ -141,6 +138,26 @@ void DropDialog::showItems(const std::vector<DropItem>& items) {
     if (hasProposal) {
         preview();
     }
+}
+
+bool DropDialog::ask(const DropItem& item, const intake::Question& question) {
+    // One answer settles all conflicts that are open together.
+    auto asked = std::ranges::find_if(m_asked, [&question](const Asked& other) {
+        return other.question.text == question.text ||
+               (other.answer < 0 && isConflict(other.question) && isConflict(question));
+    });
+    if (asked == m_asked.end()) {
+        const bool isChosen = question.isProposal && !m_everAsked.contains(question.text);
+        m_everAsked << question.text;
+        asked = m_asked.insert(asked, {.question = question, .answer = isChosen ? 0 : -1});
+    }
+    if (asked->items.contains(keyOf(item))) {
+        return false;
+    }
+    asked->items << keyOf(item);
+    asked->texts << withoutFolder(question.text, item);
+    asked->texts.removeDuplicates();
+    return asked->answer >= 0;
 }
 
 void DropDialog::showQuestions() {
@@ -162,7 +179,7 @@ void DropDialog::showQuestions() {
         auto* frame = new QFrame;
         frame->setProperty("banner", true);
         auto* row = new QHBoxLayout(frame);
-        row->addWidget(plainLabel(withoutFolder(asked.question.text, asked.item)), 1);
+        row->addWidget(plainLabel(asked.texts.join('\n')), 1);
         row->addWidget(box);
         m_questions->addWidget(frame);
     }
@@ -176,10 +193,9 @@ const DropItem* DropDialog::currentItem() const {
 
 void DropDialog::showDetails() {
     const DropItem* item = currentItem();
-    m_details->setText(
-        item == nullptr
-            ? Text::tr("Choose a line to see how it was read.")
-            : withoutFolder((QStringList{item->summary} + item->details).join('\n'), keyOf(*item)).trimmed());
+    m_details->setText(item == nullptr
+                           ? Text::tr("Choose a line to see how it was read.")
+                           : withoutFolder((QStringList{item->summary} + item->details).join('\n'), *item).trimmed());
     const bool isTable = item != nullptr && !item->request.sources.empty() &&
                          std::ranges::count(documentKinds(), item->request.kind) == 0;
     enableUnless(m_open, isTable ? QString() : Text::tr("Choose a table in the list, to see and change its columns."));
@@ -208,7 +224,10 @@ void DropDialog::import() {
         const State state = std::ranges::find(items, keyOf(listed), keyOf)->state;
         return state != State::NeedsAnswer && state != State::Refused;
     });
-    std::erase_if(m_asked, [this](const Asked& asked) { return std::ranges::count(m_listed, asked.item, keyOf) == 0; });
+    std::erase_if(m_asked, [this](const Asked& asked) {
+        return std::ranges::none_of(m_listed,
+                                    [&asked](const DropItem& item) { return asked.items.contains(keyOf(item)); });
+    });
     if (m_listed.empty()) {
         accept();
     } else {

@@ -24,7 +24,9 @@ public:
 private:
     /// A question stays on show once it is answered, so that the answer can be changed.
     struct Asked {
-        QString item;
+        QStringList items;
+        /// One for each item, but never the same twice.
+        QStringList texts;
         intake::Question question;
         /// Negative while it is open.
         int answer = -1;
@@ -33,6 +35,8 @@ private:
     [[nodiscard]] std::vector<DropItem> answeredItems() const;
     void preview();
     void showItems(const std::vector<DropItem>& items);
+    /// The result says whether the item now has an answer that its preview lacked.
+    bool ask(const DropItem& item, const intake::Question& question);
     void showQuestions();
     void showDetails();
     [[nodiscard]] const DropItem* currentItem() const;

@@ -105,6 +105,7 @@ ImportWizard::ImportWizard(QWidget* parent, Session& session, std::vector<intake
     setWindowTitle(fill(Text::tr("Import %1"), listed(names, 3)));
     m_counts->setObjectName("counts");
     m_contents->setContentsMargins(0, 8, 4, 0);
+    m_tabs->setObjectName("wizardTabs");
     m_tabs->addTab(scrolling(m_contents->parentWidget()), Text::tr("What was read"));
     m_tabs->addTab(m_columns, Text::tr("Columns"));
     m_tabs->addTab(scrolling(m_formatHolder->parentWidget()), Text::tr("Format"));

@@ -19,6 +19,12 @@ const Wording idle{
     "idle",
     QT_TRANSLATE_NOOP("Text", "Its log shows no operation since {date}, and grease stiffens in an idle mechanism")};
 
+const Wording counterStands{
+    "counter_stands",
+    QT_TRANSLATE_NOOP(
+        "Text",
+        "Its counter has not moved since {date}, though trips are logged: either it is idle, or the counter is stuck")};
+
 const Wording refused{
     "refused", QT_TRANSLATE_NOOP("Text", "It failed to operate on {date}, and has not been tested or repaired since")};
 
@@ -32,12 +38,21 @@ Evidence checkIdleness(Assessment& asset) {
     std::optional<Instant> moved;
     std::optional<Instant> lastRead;
     std::optional<double> counter;
+    Instant countedSince;
+    const Instant lastOverhaul = records.lastRestored(mechanism).value_or(Instant::min());
+    bool isContradicted = false;
     for (const reliability::LogEntry& entry : breakerOf(asset).log) {
         const bool isCounter = entry.event == reliability::BreakerEvent::Counter;
         if (entry.event != reliability::BreakerEvent::ContactResistance && (!isCounter || entry.value != counter)) {
             moved = entry.time;
         }
         if (isCounter) {
+            // A counter that stands still outweighs the trips that were noted meanwhile.
+            countedSince = entry.value == counter ? countedSince : entry.time;
+            isContradicted = entry.value == counter && (isContradicted || moved > countedSince);
+            moved = isContradicted && entry.time - std::max(countedSince, lastOverhaul) >= longestIdleness
+                        ? countedSince
+                        : moved;
             counter = entry.value;
             lastRead = entry.time;
         }
@@ -66,7 +81,7 @@ Evidence checkIdleness(Assessment& asset) {
     const Instant seen = lastRead >= moved ? *lastRead : records.asOf;
     if (seen - *moved >= longestIdleness) {
         const Instant shown = lastRead >= moved ? seen : after(*moved, longestIdleness);
-        const Reason reason(idle, {{key::date, *moved}});
+        const Reason reason(isContradicted && moved == countedSince ? counterStands : idle, {{key::date, *moved}});
         evidence.finding = Finding{.basis = Basis::Measured, .reason = reason, .date = shown};
         evidence.work = {routineProposal(exercise, reason, shown, Days{91}, {0, shown})};
         evidence.work.front().priority = planning::Priority::Low;

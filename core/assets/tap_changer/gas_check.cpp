@@ -38,6 +38,10 @@ const Wording abnormal{
     "tap_changer_abnormal",
     QT_TRANSLATE_NOOP(
         "Text", "The tap changer's gases of {date} lie in zone {zone}: abnormal arcing, or the start of overheating")};
+const Wording drifted{
+    "tap_changer_drifted",
+    QT_TRANSLATE_NOOP("Text", "The tap changer's gases have moved from normal to zone X3, with more ethylene than "
+                              "acetylene in two samples up to {date}: its contacts are coking")};
 const Wording normal{"tap_changer_normal", QT_TRANSLATE_NOOP("Text", "The tap changer's gases were normal on {date}")};
 
 const Wording moved{"tap_changer_moved",
@@ -49,17 +53,20 @@ const Wording unmoved{"tap_changer_unmoved",
 
 const Sign heating{.key = "tap_changer",
                    .label = QT_TRANSLATE_NOOP("Text", "Tap changer's gases"),
-                   .reasons = {&coking, &abnormal, &moved}};
+                   .reasons = {&coking, &drifted, &abnormal, &moved}};
 
 Evidence evidenceOf(Assessment& asset, const Records& samples, const Topic& topic) {
     const AssetRecords& records = asset.records();
     const auto since = std::max(records.lastRestored(diverter), records.lastRestored(repaired));
     std::optional<GasSample> first;
     std::optional<GasSample> latest;
+    int heatingSamplesRunning = 0;
     for (const Record& sample : samples) {
         if (const Gases ppm = gasesIn(sample);
             ppm[Gas::Ch4] && ppm[Gas::C2h4] && ppm[Gas::C2h2] && sample.time(key::time) >= since) {
             latest = {*sample.time(key::time), ppm};
+            const bool isHeating = tapChangerZoneOf(ppm).value_or("N") != "N" && ppm[Gas::C2h4] > ppm[Gas::C2h2];
+            heatingSamplesRunning = isHeating ? heatingSamplesRunning + 1 : 0;
             if (!first && tapChangerZoneOf(ppm)) {
                 first = latest;
             }
@@ -96,6 +103,10 @@ Evidence evidenceOf(Assessment& asset, const Records& samples, const Topic& topi
             Finding{Band::Poor, Basis::Measured, {coking, arguments}, latest->time, zone == "T3" ? 0.6 : 0.3};
         evidence.work = {alarmProposal(inspectContacts, evidence.finding->reason, latest->time,
                                        {zone == "T3" ? 3 : 2, latest->time})};
+    } else if (zone == "X3" && heatingSamplesRunning >= 2 && tapChangerZoneOf(first->ppm) == "N" &&
+               !normalZone.startsWith('T')) {
+        evidence.finding = Finding{Band::Poor, Basis::Measured, {drifted, arguments}, latest->time, 0.1};
+        evidence.work = {alarmProposal(inspectContacts, evidence.finding->reason, latest->time, {2, latest->time})};
     } else {
         resample({abnormal, arguments}, zone == "X3");
     }

@@ -123,7 +123,7 @@ void Binder::reportAbsentColumns() {
     }
     if (!absent.isEmpty()) {
         m_reading->notes.push_back(
-            {"absent_columns", fill(Text::tr("In the profile, but not in this file: %1."), listed(absent, 12))});
+            {"absent_columns", fill(Text::tr("Expected, but not in this file: %1."), listed(absent, 12))});
     }
 }
 

@@ -52,8 +52,12 @@ int Reader::fit(const ReadOptions& options) {
         score -= field.required && !isExcused && !keys.contains(field.key) ? 2 : 0;
     }
     score += asCount(keys.size());
-    keys.subtract({key::asset, key::site, key::time, key::remark, key::unit, key::value, key::id, key::name});
-    return keys.isEmpty() ? 0 : score;
+    keys.subtract(
+        {key::asset, key::site, key::time, key::remark, key::unit, key::value, key::id, key::name, key::start});
+    // Times and figures alone are a series, if they are anything.
+    const bool mayBeSeries = m_kind == &seriesKind() && m_scheme.role(key::time) >= 0 &&
+                             holdsNumbers(layout, asCount(layout.headers.size()) - 1);
+    return keys.isEmpty() ? asCount(mayBeSeries) : score;
 }
 
 void Reader::prepare(const ReadOptions& options, const Zone& fleetZone, Instant today, Progress& progress) {

@@ -152,10 +152,11 @@ void Recogniser::findAsset() {
     qsizetype most = named < 0 && m_kind == &seriesKind() ? std::ssize(m_layout->firstRows) / 2 : assetsFoundIn(named);
     for (int column = 0; column < m_examined; ++column) {
         const ColumnMeaning& meaning = m_columns[column];
-        const bool mayBe = meaning.is(key::asset) || (meaning.isFree() && !holds(column, isShortNumber)) ||
-                           (!meaning.isMapped && ((meaning.is(key::site) && column != m_columns.siteColumn) ||
-                                                  (meaning.is("tag") && meaning.guessRank > 0) ||
-                                                  meaning.is(key::unit) || meaning.is(key::compartment)));
+        const bool mayBe =
+            meaning.is(key::asset) || (meaning.isFree() && !holds(column, isShortNumber)) ||
+            (!meaning.isMapped && ((meaning.is(key::site) && column != m_columns.siteColumn) ||
+                                   (meaning.is("tag") && (meaning.guessRank > 0 || m_kind != &seriesKind())) ||
+                                   meaning.is(key::unit) || meaning.is(key::compartment)));
         if (const qsizetype found = mayBe ? assetsFoundIn(column) : 0; found > most) {
             best = column;
             most = found;

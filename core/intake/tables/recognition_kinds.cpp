@@ -78,21 +78,21 @@ void Recogniser::findId() {
     }
 }
 
-/// A column whose cells name several gases.
+/// The column whose cells name most gases.
 void Recogniser::findLaboratoryTags() {
-    const auto tags = where([this](int column) {
+    const auto namesIn = [this](int column) {
         QStringList names = m_layout->samplesOf(column).mid(0, 60);
         names.removeDuplicates();
-        return m_columns[column].isFree() && m_columns.find("tag") < 0 && !holdsNumbers(*m_layout, column) &&
-               std::ranges::count_if(
-                   names,
-                   [this](const QString& name) {
-                       const Field* field = m_matcher->meaningOf(name).field;
-                       return field != nullptr && field->isNumeric();
-                   }) >= 4;
+        return std::ranges::count_if(names, [this](const QString& name) {
+            const Field* field = m_matcher->meaningOf(name).field;
+            return field != nullptr && field->isNumeric();
+        });
+    };
+    const auto tags = where([&](int column) {
+        return m_columns[column].isFree() && !holdsNumbers(*m_layout, column) && namesIn(column) >= 4;
     });
-    if (tags.size() == 1) {
-        guess(tags.front(), "tag");
+    if (!tags.empty() && m_columns.find("tag") < 0) {
+        guess(std::ranges::max(tags, {}, namesIn), "tag");
     }
 }
 

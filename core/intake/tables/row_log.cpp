@@ -154,7 +154,8 @@ void RowLog::checkUnit(const Signal& signal, const Spread& spread) const {
                      {{question, unitAnswers(*signal.field, binding.owner.name, binding.column, likeliest)}});
     };
     // Skipping these rows would keep the few values that are small enough to pass in the wrong unit.
-    if (spread.firstImpossible && spread.impossible > spread.values && spread.impossible >= 3 && units.size() > 1) {
+    if (spread.firstImpossible && spread.impossible > spread.values && (spread.impossible >= 3 || signal.generic) &&
+        units.size() > 1) {
         const bool isKelvin =
             signal.field->unit == "°C" && m_scheme->layout.samplesOf(signal.column).value(0).toDouble() > 230;
         throw doubt(spread.firstImpossible->sentence(m_reading->name), isKelvin ? "K" : units[1]);

@@ -1,0 +1,108 @@
+#include "tests/support/test_fleet.h"
+
+#include <QRegularExpression>
+
+namespace remanence::test {
+namespace {
+
+/// The options of each question's first answer, as the verb printed them.
+QStringList firstAnswersIn(const QString& account) {
+    static const QRegularExpression option("(--[a-z-]+) \"?([^\" ]+)");
+    QStringList options;
+    for (const QString& line : account.split('\n').filter("Answer with")) {
+        for (const auto& match : option.globalMatch(line.section("is right:", 1).section("); ", 0, 0))) {
+            options << match.captured(1) << match.captured(2);
+        }
+    }
+    return options;
+}
+
+class OneDropTest : public QObject {
+    Q_OBJECT
+
+    TestFleet m_fleet{""};
+
+    Record assessmentOf(const QString& name) {
+        const Value id = m_fleet.file().find(assetKind(), {{"name", name}}).value()["id"];
+        const Records all = m_fleet.file().assessment();
+        const Record* found = findRecord(all, "asset", id);
+        return found == nullptr ? Record() : *found;
+    }
+
+    Findings studyOf(const QString& study, const QString& name) {
+        return m_fleet.study(study, utc("2026-12-01"), {}, assessmentOf(name).text("asset"));
+    }
+
+private slots:
+
+    void initTestCase() {
+        const QStringList drop{"import", m_fleet.path(), "auto", inputFile("utility")};
+        const Run first = remanence(drop);
+        QCOMPARE(first.exitCode, 0);
+        VERIFY_CONTAINS(first.out, "9 taken, 2 need an answer, 0 cannot be read");
+        QVERIFY(!first.out.contains("Not read"));
+        VERIFY_CONTAINS(remanence(drop + firstAnswersIn(first.out)).out, "11 taken, 0 need an answer");
+        m_fleet.assess(utc("2026-12-01"));
+    }
+
+    void everyStoryIsFound_data() {
+        QTest::addColumn<QString>("band");
+        QTest::addColumn<QString>("words");
+        QTest::newRow("Harbour T1") << "critical" << "arcing";
+        QTest::newRow("Northgate T3") << "poor" << "overheating";
+        QTest::newRow("Northgate T1 HV bushing B") << "critical" << "capacitance";
+        QTest::newRow("Northgate T1") << "critical" << "Its part";
+        QTest::newRow("Mill Lane T1 OLTC") << "poor" << "coking";
+        QTest::newRow("Harbour T2") << "poor" << "breakdown voltage";
+        QTest::newRow("Airport T2") << "poor" << "breakdown voltage";
+        QTest::newRow("Elmfield T2") << "fair" << "hydrogen";
+        QTest::newRow("Quarry Road T1") << "poor" << "DP";
+        QTest::newRow("Airport T1") << "fair" << "stable";
+        QTest::newRow("Oakham T1") << "poor" << "rusted through";
+        QTest::newRow("Riverside T1") << "fair" << "overdue since 26 Nov 2021";
+        QTest::newRow("Fernley T1") << "unknown" << "never been sampled";
+        QTest::newRow("Northgate CB101") << "fair" << "SF6";
+        QTest::newRow("Elmfield CB201") << "fair" << "10,240 operations";
+        QTest::newRow("Quarry Road CB201") << "poor" << "opening time";
+        QTest::newRow("Kingsmead CB201") << "poor" << "190";
+        QTest::newRow("Oakham CB101") << "good" << "has not moved since";
+    }
+
+    void everyStoryIsFound() {
+        QFETCH(QString, band);
+        QFETCH(QString, words);
+        QCOMPARE(assessmentOf(QTest::currentDataTag()).text("band"), band);
+        VERIFY_CONTAINS(text(studyOf("verdict", QTest::currentDataTag()).result("verdict")), words);
+    }
+
+    void theRestOfTheStoriesHold() {
+        QVERIFY(assessmentOf("Airport CB203").empty());
+        QCOMPARE(text(studyOf("dga", "Elmfield T2").result("family")), "partial-discharge");
+        QVERIFY(assessmentOf("Airport T1").number("failure_probability_1y") <
+                assessmentOf("Elmfield T2").number("failure_probability_1y"));
+        for (const Record& breaker : m_fleet.file().records(assetKind(), {{"type", "breaker"}})) {
+            QVERIFY(assessmentOf(breaker.text("name")).text("band") != "unknown");
+        }
+    }
+
+    void nextMonthNeedsOnlyAWordOnItsConflicts() {
+        const QStringList drop{"import", m_fleet.path(), "auto", inputFile("utility/next-month")};
+        QStringList answers = firstAnswersIn(remanence(drop).out);
+        answers.removeDuplicates();
+        QCOMPARE(answers, (QStringList{"--on-conflict", "replace"}));
+        VERIFY_CONTAINS(remanence(drop + answers).out, "6 taken, 0 need an answer");
+    }
+
+    void itFailsOnlyWhereNothingIsTaken() {
+        const Run run = remanence({"import", m_fleet.path(), "auto", m_fleet.write("note.csv", "Dear,all\nsee,you\n")});
+        QCOMPARE(run.exitCode, 1);
+        VERIFY_CONTAINS(run.error, "fit no kind of record");
+    }
+};
+
+const bool registered = registerSuite<OneDropTest>("one_drop");
+
+} // namespace
+} // namespace remanence::test
+
+#include "one_drop_test.moc"

@@ -1,0 +1,64 @@
+#include "tests/support/driver.h"
+#include "ui/base/prompts.h"
+
+#include <QComboBox>
+
+namespace remanence::test {
+namespace {
+
+void dropFolder(Driver& driver, const QString& folder) {
+    prompts::answerNextWith(inputFile(folder));
+    driver.command("importFolder");
+}
+
+class DropTest : public QObject {
+    Q_OBJECT
+
+private slots:
+
+    void aUtilitysFolderGoesInAndNextMonthAsksOnlyAboutItsConflict() {
+        TestFleet fleet("");
+        Driver driver(fleet.path());
+        dropFolder(driver, "utility");
+        VERIFY_CONTAINS(driver.cells("dropList"), "Plant_tests.xlsx, sheet “Bushings”|");
+        // The tags' owners are proposed, and the recording waits.
+        QCOMPARE(driver.label("counts"), "10 ready, 1 need an answer, 0 cannot be read.");
+        QCOMPARE(driver.find<QComboBox>("answer_0")->currentText(), "Yes, that is right");
+        driver.enter("answer_1", "new");
+        driver.click("import");
+        QCOMPARE(sql(fleet.path(), "SELECT count(*) FROM assets"), "85");
+        QCOMPARE(fleet.file().records(recordingKind()).size(), 1);
+        const Owner northgateT1 = Owner::asset("10004104");
+        QCOMPARE(fleet.series(Channel::PowerMva, northgateT1).value.front(), 17.12);
+        const std::size_t hours = fleet.series(Channel::PowerMva, northgateT1).size();
+
+        dropFolder(driver, "utility/next-month");
+        // Four of its sheets correct old values, and one answer settles them all.
+        QCOMPARE(driver.label("counts"), "2 ready, 4 need an answer, 0 cannot be read.");
+        driver.enter("answer_0", "replace");
+        driver.click("import");
+        QVERIFY(fleet.series(Channel::PowerMva, northgateT1).size() > hours);
+        QVERIFY(driver.window.findChild<QWidget*>("dropDialog") == nullptr);
+    }
+
+    void badRowsAreOneQuestionAndCanBeSetAside() {
+        TestFleet fleet;
+        const QTemporaryDir folder;
+        QFile::copy(fleet.write("lab.csv", "asset,time,h2\nT1,2024-01-01,-5\nT1,2024-02-01,-6\nT1,2024-03-01,7\n"),
+                    folder.filePath("lab.csv"));
+        Driver driver(fleet.path());
+        prompts::answerNextWith(folder.path());
+        driver.command("importFolder");
+        driver.enter("answer_0", fleet.path("lab-rejected.csv"));
+        driver.click("import");
+        QCOMPARE(fleet.file().records(oilKind()).size(), 1);
+        QCOMPARE(fileBytes(fleet.path("lab-rejected.csv")).count("negative"), 2);
+    }
+};
+
+const bool registered = registerSuite<DropTest>("drop");
+
+} // namespace
+} // namespace remanence::test
+
+#include "drop_test.moc"
