@@ -79,7 +79,11 @@ void MainWindow::importSources(std::vector<intake::Source> sources, const QStrin
     }
     bool isOneTable = folders.isEmpty() && sources.size() == 1;
     if (isOneTable) {
-        runModal(this, Text::tr("Importing…"), [&](Progress&) { isOneTable = listDrop(sources, {}).size() == 1; });
+        runModal(this, Text::tr("Importing…"), [&](Progress&) {
+            const auto items = listDrop(sources, {});
+            isOneTable =
+                std::ssize(items) - std::ranges::count(items, DropItem::State::PassedOver, &DropItem::state) <= 1;
+        });
     }
     if (!isOneTable) {
         (new DropDialog(this, *m_session, sources, folders))->open();
@@ -89,7 +93,7 @@ void MainWindow::importSources(std::vector<intake::Source> sources, const QStrin
     const QString likelyAsset = m_assetPage->isVisible() ? m_assetPage->assetId()
                                 : assets.size() == 1     ? assets.front().text("id")
                                                          : QString();
-    (new ImportWizard(this, *m_session, std::move(sources),
+    (new ImportWizard(this, *m_session, {.sources = std::move(sources)},
                       likelyAsset.isEmpty() ? Owner() : Owner::asset(likelyAsset)))
         ->open();
 }

@@ -65,7 +65,7 @@ void importAnyKinds(Invocation& call) {
             return std::ranges::count(items, state, &DropItem::state);
         };
         const auto taken = countOf(DropItem::State::Imported) + countOf(DropItem::State::Unchanged);
-        accounts << fill(Text::tr("Files and sheets: %1 taken, %2 need an answer, %3 cannot be read."), taken,
+        accounts << fill(Text::tr("Files and sheets: %1 taken, %2 to answer, %3 unreadable."), taken,
                          countOf(DropItem::State::NeedsAnswer), countOf(DropItem::State::Refused));
         if (taken == 0) {
             throw Refusal(accounts.join('\n'));

@@ -36,6 +36,7 @@ Question kindQuestion(const QString& title, const std::vector<const Kind*>& like
         question.answers.push_back({kind->label, {{"kind", kind->name}}});
         names << kind->name;
     }
+    question.answers.push_back({Text::tr("leave it out"), {{"kind", {}}}});
     question.advice = fill(Text::tr("Import it by itself, with its kind in place of auto: %1."), names.join(", "));
     return question;
 }
@@ -86,6 +87,7 @@ public:
                     item->request.kind = kinds.front();
                     due.push_back(item);
                 } else {
+                    item->request.pending = m_pending;
                     ask(*item, {kindQuestion(item->title, kinds)});
                 }
             }
@@ -223,7 +225,8 @@ private:
     }
 
     void takeTable(DropItem& item, Progress& progress) {
-        ImportRequest request = withPending(item.request);
+        item.request.pending = m_pending;
+        ImportRequest request = item.request;
         const Kind& kind = *request.kind;
         request.options = optionsFor(kind, request.options);
         // An asset that is named for the whole drop serves only the files that name none.
@@ -303,7 +306,9 @@ private:
 
 void DropItem::answer(const Answer& given) {
     for (const auto& [option, value] : given.options) {
-        if (option == "kind") {
+        if (option == "kind" && value.isEmpty()) {
+            state = State::PassedOver;
+        } else if (option == "kind") {
             request.kind = &kindNamed(value, importKinds());
         } else if (option == "incident") {
             incident = value;

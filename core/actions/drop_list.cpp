@@ -13,6 +13,18 @@ bool hasSibling(const QFileInfo& file, const QString& ending) {
     return !file.dir().entryList({file.completeBaseName() + '.' + ending}, QDir::Files).isEmpty();
 }
 
+/// A cover or a page of notes has no two rows of several cells.
+bool holdsTable(const intake::TableView& view) {
+    constexpr int mostRows = 300;
+    const auto reader = view.open();
+    int wideRows = 0;
+    intake::Row row;
+    for (int i = 0; i < mostRows && wideRows < 2 && reader->next(row); ++i) {
+        wideRows += asCount(std::ranges::count_if(row.cells, [](intake::Cell cell) { return !cell.text.empty(); }) > 1);
+    }
+    return wideRows == 2;
+}
+
 void addSource(std::vector<DropItem>& items, const intake::Source& source, const ImportRequest& common, bool wasNamed) {
     const QFileInfo file(source.name);
     const QString ending = file.suffix().toLower();
@@ -37,9 +49,9 @@ void addSource(std::vector<DropItem>& items, const intake::Source& source, const
                 DropItem& sheet = items.emplace_back(item);
                 sheet.title = fill(Text::tr("%1, sheet “%2”"), item.title, view.sheet);
                 sheet.request.options.sheet = view.sheet;
-                if (view.isHidden) {
+                if (view.isHidden || !holdsTable(view)) {
                     sheet.state = State::PassedOver;
-                    sheet.summary = Text::tr("It is hidden.");
+                    sheet.summary = view.isHidden ? Text::tr("It is hidden.") : Text::tr("It is no table.");
                 }
             }
             if (views.size() > 1) {

@@ -23,7 +23,7 @@ class OneDropTest : public QObject {
     TestFleet m_fleet{""};
 
     Record assessmentOf(const QString& name) {
-        const Value id = m_fleet.file().find(assetKind(), {{"name", name}}).value()["id"];
+        const Value id = m_fleet.file().records(assetKind(), {{"name", name}}).at(0)["id"];
         const Records all = m_fleet.file().assessment();
         const Record* found = findRecord(all, "asset", id);
         return found == nullptr ? Record() : *found;
@@ -39,9 +39,9 @@ private slots:
         const QStringList drop{"import", m_fleet.path(), "auto", inputFile("utility")};
         const Run first = remanence(drop);
         QCOMPARE(first.exitCode, 0);
-        VERIFY_CONTAINS(first.out, "9 taken, 2 need an answer, 0 cannot be read");
+        VERIFY_CONTAINS(first.out, "9 taken, 2 to answer, 0 unreadable");
         QVERIFY(!first.out.contains("Not read"));
-        VERIFY_CONTAINS(remanence(drop + firstAnswersIn(first.out)).out, "11 taken, 0 need an answer");
+        VERIFY_CONTAINS(remanence(drop + firstAnswersIn(first.out)).out, "11 taken, 0 to answer");
         m_fleet.assess(utc("2026-12-01"));
     }
 
@@ -51,7 +51,7 @@ private slots:
         QTest::newRow("Harbour T1") << "critical" << "arcing";
         QTest::newRow("Northgate T3") << "poor" << "overheating";
         QTest::newRow("Northgate T1 HV bushing B") << "critical" << "capacitance";
-        QTest::newRow("Northgate T1") << "critical" << "Its part";
+        QTest::newRow("Northgate T1") << "critical" << "its part";
         QTest::newRow("Mill Lane T1 OLTC") << "poor" << "coking";
         QTest::newRow("Harbour T2") << "poor" << "breakdown voltage";
         QTest::newRow("Airport T2") << "poor" << "breakdown voltage";
@@ -90,7 +90,7 @@ private slots:
         QStringList answers = firstAnswersIn(remanence(drop).out);
         answers.removeDuplicates();
         QCOMPARE(answers, (QStringList{"--on-conflict", "replace"}));
-        VERIFY_CONTAINS(remanence(drop + answers).out, "6 taken, 0 need an answer");
+        VERIFY_CONTAINS(remanence(drop + answers).out, "6 taken, 0 to answer");
     }
 
     void itFailsOnlyWhereNothingIsTaken() {

@@ -1,5 +1,6 @@
 #include "tests/support/driver.h"
 #include "ui/base/prompts.h"
+#include "ui/widgets/table_view.h"
 
 #include <QComboBox>
 
@@ -22,19 +23,26 @@ private slots:
         dropFolder(driver, "utility");
         VERIFY_CONTAINS(driver.cells("dropList"), "Plant_tests.xlsx, sheet “Bushings”|");
         // The tags' owners are proposed, and the recording waits.
-        QCOMPARE(driver.label("counts"), "10 ready, 1 need an answer, 0 cannot be read.");
+        QCOMPARE(driver.label("counts"), "Ready: 10.   To answer: 1.   Unreadable: 0.");
         QCOMPARE(driver.find<QComboBox>("answer_0")->currentText(), "Yes, that is right");
         driver.enter("answer_1", "new");
+        // A sheet opened from the list knows the assets that are still to come.
+        driver.find<TableView>("dropList")->selectRow(3);
+        driver.click("openItem");
+        driver.showTab("wizardTabs", "Columns");
+        driver.enter("map_7_2", "");
+        driver.click("import");
         driver.click("import");
         QCOMPARE(sql(fleet.path(), "SELECT count(*) FROM assets"), "85");
         QCOMPARE(fleet.file().records(recordingKind()).size(), 1);
+        QVERIFY(!fleet.file().records(oilKind()).at(0).has("sample_c"));
         const Owner northgateT1 = Owner::asset("10004104");
         QCOMPARE(fleet.series(Channel::PowerMva, northgateT1).value.front(), 17.12);
         const std::size_t hours = fleet.series(Channel::PowerMva, northgateT1).size();
 
         dropFolder(driver, "utility/next-month");
         // Four of its sheets correct old values, and one answer settles them all.
-        QCOMPARE(driver.label("counts"), "2 ready, 4 need an answer, 0 cannot be read.");
+        QCOMPARE(driver.label("counts"), "Ready: 2.   To answer: 4.   Unreadable: 0.");
         driver.enter("answer_0", "replace");
         driver.click("import");
         QVERIFY(fleet.series(Channel::PowerMva, northgateT1).size() > hours);

@@ -101,9 +101,9 @@ private:
 
 class ColumnMap::Model final : public QAbstractTableModel {
 public:
-    Model(ColumnMap* view, const Session& session) : QAbstractTableModel(view), m_view(view), m_session(&session) {}
+    explicit Model(ColumnMap* view) : QAbstractTableModel(view), m_view(view) {}
 
-    void reset(const Kind& kind, const intake::Reading& reading) {
+    void reset(const Kind& kind, const intake::Reading& reading, const Choices& owners) {
         beginResetModel();
         m_fields = intake::bindableFields(kind);
         if (!kind.extras.isEmpty()) {
@@ -112,7 +112,7 @@ public:
         }
         m_bindings = reading.bindings;
         m_examples = reading.examples;
-        m_owners = ownerChoices(*m_session);
+        m_owners = owners;
         m_owners.insert(m_owners.begin(), {{}, Text::tr("as the file")});
         endResetModel();
     }
@@ -211,14 +211,14 @@ private:
     }
 
     ColumnMap* m_view;
-    const Session* m_session;
+
     Fields m_fields;
     std::vector<intake::Binding> m_bindings;
     QStringList m_examples;
     Choices m_owners;
 };
 
-ColumnMap::ColumnMap(const Session& session) : m_model(new Model(this, session)) {
+ColumnMap::ColumnMap() : m_model(new Model(this)) {
     setObjectName("columnMap");
     setAccessibleName(Text::tr("Columns"));
     setModel(m_model);
@@ -227,15 +227,17 @@ ColumnMap::ColumnMap(const Session& session) : m_model(new Model(this, session))
     setShowGrid(false);
     verticalHeader()->hide();
     horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
+    horizontalHeader()->setSectionResizeMode(Meaning, QHeaderView::Interactive);
+ setColumnWidth(Meaning, 300);
+ horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
 }
 
-void ColumnMap::showReading(const Kind& kind, const intake::Reading& reading) {
+void ColumnMap::showReading(const Kind& kind, const intake::Reading& reading, const Choices& owners) {
     // Each choice brings a new reading, which must not cost the keyboard its place.
     const bool hadFocus = hasFocus() || isAncestorOf(QApplication::focusWidget());
     const int currentRow = currentIndex().row();
     const int currentColumn = currentIndex().column();
-    m_model->reset(kind, reading);
+    m_model->reset(kind, reading, owners);
     setColumnHidden(Whose, &kind != &seriesKind());
     const int rows = m_model->rowCount({});
     for (int row = 0; row < rows && rows <= mostOpenRows; ++row) {
@@ -251,14 +253,22 @@ void ColumnMap::showReading(const Kind& kind, const intake::Reading& reading) {
     }
 }
 
-Choices ownerChoices(const Session& session) {
+Choices ownerChoices(const Records& assets, const Records& sites) {
     Choices choices;
-    for (const Record& asset : session.state().assets) {
-        choices.push_back({ownerKey(Owner::asset(asset.text("id"))), assetTitle(asset)});
+    QSet<QString> keys;
+    const auto add = [&](const Owner& owner, const QString& label) {
+        if (!owner.name.isEmpty() && !keys.contains(ownerKey(owner))) {
+            keys << ownerKey(owner);
+            choices.push_back({ownerKey(owner), label});
+        }
+    };
+    for (const Record& asset : assets) {
+        add(Owner::asset(asset.text(key::id)), assetTitle(asset));
     }
-    for (const Record& site : session.sites()) {
-        choices.push_back(
-            {ownerKey(Owner::site(site.text("name"))), fill(Text::tr("Weather at %1"), site.text("name"))});
+    for (const auto& [records, name] : {std::pair(&sites, key::name), {&assets, key::site}}) {
+        for (const Record& record : *records) {
+            add(Owner::site(record.text(name)), fill(Text::tr("Weather at %1"), record.text(name)));
+        }
     }
     return choices;
 }

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/intake/tables/reading.h"
-#include "ui/base/session.h"
 
 #include <QTableView>
 
@@ -12,9 +11,9 @@ class ColumnMap : public QTableView {
     Q_OBJECT
 
 public:
-    explicit ColumnMap(const Session& session);
+    ColumnMap();
 
-    void showReading(const Kind& kind, const intake::Reading& reading);
+    void showReading(const Kind& kind, const intake::Reading& reading, const Choices& owners);
 
 signals:
     void bindingChanged(const remanence::intake::Binding& binding);
@@ -25,8 +24,8 @@ private:
     Model* m_model;
 };
 
-/// The fleet's assets and sites. A key starts with `a` for an asset and `s` for a site.
-Choices ownerChoices(const Session& session);
+/// Each once. A key starts with `a` for an asset and `s` for a site.
+Choices ownerChoices(const Records& assets, const Records& sites);
 QString ownerKey(const Owner& owner);
 Owner ownerOfKey(const QString& key);
 

@@ -132,7 +132,7 @@ void DropDialog::showItems(const std::vector<DropItem>& items) {
     showQuestions();
     showDetails();
     const auto countOf = [&items](State state) { return std::ranges::count(items, state, &DropItem::state); };
-    m_counts->setText(fill(Text::tr("%1 ready, %2 need an answer, %3 cannot be read."), countOf(State::Ready),
+    m_counts->setText(fill(Text::tr("Ready: %1.   To answer: %2.   Unreadable: %3."), countOf(State::Ready),
                            countOf(State::NeedsAnswer), countOf(State::Refused)));
     enableUnless(m_import, countOf(State::Ready) > 0 ? QString() : Text::tr("Nothing is ready yet."));
     if (hasProposal) {
@@ -203,7 +203,13 @@ void DropDialog::showDetails() {
 
 void DropDialog::openCurrent() {
     if (const DropItem* item = currentItem()) {
-        (new ImportWizard(this, *m_session, item->request.sources, {}, item->request))->open();
+        const auto take = [this, key = keyOf(*item)](const ImportRequest& chosen) {
+            std::ranges::find(m_listed, key, keyOf)->request = chosen;
+            std::ranges::for_each(m_asked, [&key](Asked& asked) { asked.items.removeAll(key); });
+            std::erase_if(m_asked, [](const Asked& asked) { return asked.items.isEmpty(); });
+            preview();
+        };
+        (new ImportWizard(this, *m_session, item->request, {}, take))->open();
     }
 }
 

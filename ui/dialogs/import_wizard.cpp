@@ -84,18 +84,18 @@ qint64 total(const ImportOutcome& outcome, qint64 intake::Reading::* count) {
 
 } // namespace
 
-ImportWizard::ImportWizard(QWidget* parent, Session& session, std::vector<intake::Source> sources, Owner suggestedOwner,
-                           const ImportRequest& start)
-    : QDialog(parent), m_session(&session), m_sources(std::move(sources)), m_suggestedOwner(std::move(suggestedOwner)),
-      m_answers(start.options), m_kind(comboBox("kind", Text::tr("Contents"), {})),
-      m_owner(comboBox("owner", Text::tr("Belongs to"), {})),
+ImportWizard::ImportWizard(QWidget* parent, Session& session, const ImportRequest& start, Owner suggestedOwner,
+                           std::function<void(const ImportRequest&)> handBack)
+    : QDialog(parent), m_session(&session), m_sources(start.sources), m_pending(start.pending),
+      m_handBack(std::move(handBack)), m_suggestedOwner(std::move(suggestedOwner)), m_answers(start.options),
+      m_kind(comboBox("kind", Text::tr("Contents"), {})), m_owner(comboBox("owner", Text::tr("Belongs to"), {})),
       m_profile(comboBox("profile", Text::tr("Profile"),
                          {{{}, Text::tr("recognise by the headers")}, {noProfile, Text::tr("none")}})),
       m_onConflict(comboBox("onConflict", Text::tr("On a conflict"), onConflictChoices())),
       m_skipBadRows(new QCheckBox(Text::tr("Skip the rows that cannot be read"))), m_newProfile(new QLineEdit),
       m_question(new Banner("question")), m_counts(plainLabel({}, TextRole::Heading)), m_tabs(new QTabWidget),
-      m_contents(new QVBoxLayout(new QWidget)), m_columns(new ColumnMap(session)),
-      m_formatHolder(new QVBoxLayout(new QWidget)), m_job(new BackgroundJob) {
+      m_contents(new QVBoxLayout(new QWidget)), m_columns(new ColumnMap), m_formatHolder(new QVBoxLayout(new QWidget)),
+      m_job(new BackgroundJob) {
     setObjectName("importWizard");
     setAttribute(Qt::WA_DeleteOnClose);
     QStringList names;
@@ -136,11 +136,10 @@ ImportWizard::ImportWizard(QWidget* parent, Session& session, std::vector<intake
         preview();
     });
     updateImportButton();
-    ImportRequest first = start;
-    first.sources = m_sources;
+
     m_job->start(
-        [path = session.path(), first](Progress&) {
-            const auto kinds = first.kind != nullptr ? std::vector{first.kind} : likeliestKinds(FleetFile(path), first);
+        [path = session.path(), start](Progress&) {
+            const auto kinds = start.kind != nullptr ? std::vector{start.kind} : likeliestKinds(FleetFile(path), start);
             return kinds.empty() ? seriesKind().name : kinds.front()->name;
         },
         [this](const QString& kind) {
@@ -178,7 +177,8 @@ QLayout* ImportWizard::makeButtonRow() {
     m_newProfile->setPlaceholderText(Text::tr("Keep these choices as the profile…"));
     m_newProfile->setAccessibleName(m_newProfile->placeholderText());
     m_newProfile->setMinimumWidth(250);
-    m_import = actionButton("import", Text::tr("Import"), [this] { import(); }, true);
+    m_import = actionButton(
+        "import", m_handBack ? Text::tr("Use these choices") : Text::tr("Import"), [this] { import(); }, true);
     m_import->setDefault(true);
     connect(m_onConflict, &QComboBox::currentIndexChanged, this, &ImportWizard::updateImportButton);
     connect(m_skipBadRows, &QCheckBox::toggled, this, &ImportWizard::updateImportButton);
@@ -208,12 +208,20 @@ void ImportWizard::makeFormatForm(const QStringList& sheets) {
     connect(m_format, &RecordForm::edited, this, &ImportWizard::preview);
 }
 
+Choices ImportWizard::owners() const {
+    Records assets = m_session->state().assets;
+    if (const auto pending = m_pending.find(&assetKind()); pending != m_pending.end()) {
+        assets.insert(assets.end(), pending->second.begin(), pending->second.end());
+    }
+    return ownerChoices(assets, m_session->sites());
+}
+
 void ImportWizard::fillOwners() {
     const QSignalBlocker silent(m_owner);
     const QString current = m_owner->currentData().toString();
     m_owner->clear();
     m_owner->addItem(Text::tr("as the file says"), QString());
-    for (const Choice& choice : ownerChoices(*m_session)) {
+    for (const Choice& choice : owners()) {
         m_owner->addItem(choice.label, choice.key);
     }
     choose(m_owner, current);
@@ -223,6 +231,7 @@ ImportRequest ImportWizard::request() const {
     ImportRequest request{&kindNamed(m_kind->currentData().toString(), importKinds()), m_sources,
                           intake::overlaid(m_answers, intake::formatOptions(m_format->record()))};
     request.recalls = true;
+    request.pending = m_pending;
     if (m_owner->currentIndex() > 0 && request.kind != &assetKind()) {
         request.options.owner = ownerOfKey(m_owner->currentData().toString());
     }
@@ -259,9 +268,9 @@ void ImportWizard::showPreview(const ImportPreview& found) {
     if (reading.sheets != m_sheets && !reading.sheets.isEmpty()) {
         makeFormatForm(reading.sheets);
     }
-    m_columns->showReading(*request().kind, reading);
+    m_columns->showReading(*request().kind, reading, owners());
     showContents(outcome);
-    m_question->say(found.refusal);
+    m_question->say(QString(found.refusal).replace(reading.name, QFileInfo(reading.name).fileName()));
     if (found.doubt) {
         ask(*found.doubt);
     }
@@ -355,7 +364,8 @@ void ImportWizard::ask(const intake::Question& question, std::vector<QPushButton
             buttons.push_back(actionButton("answer_" + answer.options.front().second, label, give));
         }
     }
-    m_question->say(question.text, buttons);
+    const QString path = m_sources.front().name;
+    m_question->say(QString(question.text).replace(path, QFileInfo(path).fileName()), buttons);
 }
 
 void ImportWizard::updateImportButton() {
@@ -395,6 +405,11 @@ void ImportWizard::import() {
         }
     }
     disconnect(m_session, &Session::changed, this, nullptr);
+    if (m_handBack) {
+        m_handBack(wanted);
+        accept();
+        return;
+    }
     ImportOutcome outcome;
     m_session->change(Text::tr("Importing…"), [&](FleetFile& fleet, Progress& progress) {
         outcome = importFiles(fleet, wanted, Stamp::current(), progress);

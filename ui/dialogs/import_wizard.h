@@ -24,14 +24,16 @@ class ImportWizard : public QDialog {
     Q_OBJECT
 
 public:
-    /// `suggestedOwner` is for files that do not say whose they are, and `start` has the choices made so far.
-    ImportWizard(QWidget* parent, Session& session, std::vector<intake::Source> sources, Owner suggestedOwner,
-                 const ImportRequest& start = {});
+    /// `start` has the sources and the choices made so far. `suggestedOwner` is for files that do not say whose they
+    /// are. With `handBack` it imports nothing, and gives its choices to that.
+    ImportWizard(QWidget* parent, Session& session, const ImportRequest& start, Owner suggestedOwner,
+                 std::function<void(const ImportRequest&)> handBack = {});
 
 private:
     QLayout* makeChoiceRow();
     QLayout* makeButtonRow();
     void makeFormatForm(const QStringList& sheets);
+    [[nodiscard]] Choices owners() const;
     void fillOwners();
 
     [[nodiscard]] ImportRequest request() const;
@@ -45,6 +47,8 @@ private:
 
     Session* m_session;
     std::vector<intake::Source> m_sources;
+    std::map<const Kind*, Records> m_pending;
+    std::function<void(const ImportRequest&)> m_handBack;
     Owner m_suggestedOwner;
     /// The columns' meanings, and the answers given. The format form goes before them.
     intake::ReadOptions m_answers;

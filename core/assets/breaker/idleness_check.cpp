@@ -39,20 +39,14 @@ Evidence checkIdleness(Assessment& asset) {
     std::optional<Instant> lastRead;
     std::optional<double> counter;
     Instant countedSince;
-    const Instant lastOverhaul = records.lastRestored(mechanism).value_or(Instant::min());
-    bool isContradicted = false;
+
     for (const reliability::LogEntry& entry : breakerOf(asset).log) {
         const bool isCounter = entry.event == reliability::BreakerEvent::Counter;
         if (entry.event != reliability::BreakerEvent::ContactResistance && (!isCounter || entry.value != counter)) {
             moved = entry.time;
         }
         if (isCounter) {
-            // A counter that stands still outweighs the trips that were noted meanwhile.
             countedSince = entry.value == counter ? countedSince : entry.time;
-            isContradicted = entry.value == counter && (isContradicted || moved > countedSince);
-            moved = isContradicted && entry.time - std::max(countedSince, lastOverhaul) >= longestIdleness
-                        ? countedSince
-                        : moved;
             counter = entry.value;
             lastRead = entry.time;
         }
@@ -76,7 +70,10 @@ Evidence checkIdleness(Assessment& asset) {
     if (evidence.finding || !moved || !logsOperations) {
         return evidence;
     }
-    moved = std::max(*moved, records.lastDone(exercise));
+    // A counter that stands still outweighs the trips that were noted meanwhile.
+    const bool isContradicted =
+        lastRead >= moved && moved > countedSince && records.lastRestored(mechanism) <= countedSince;
+    moved = std::max(isContradicted ? countedSince : *moved, records.lastDone(exercise));
     // Where a counter is read, only a reading shows that it stood still.
     const Instant seen = lastRead >= moved ? *lastRead : records.asOf;
     if (seen - *moved >= longestIdleness) {
