@@ -10710,10 +10710,6 @@ Do you want to replace it?</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Files and sheets: %1 taken, %2 need an answer, %3 cannot be read.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>What each row holds in a field that the file leaves out.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -10908,10 +10904,6 @@ Do you want to replace it?</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The tap changer&apos;s gases have moved from normal to zone X3, with more ethylene than acetylene in two samples up to {date}: its contacts are coking</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>The tap changer&apos;s gases of {date} lie in its normal zone, but their ethylene has grown {rise_times} times against their acetylene</source>
         <translation type="unfinished"></translation>
     </message>
@@ -11087,10 +11079,6 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>What does “%1” mean as %2?</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Say so with --translate &quot;%1&quot;.</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -11292,10 +11280,6 @@ Do you want to replace it?</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>%1 ready, %2 need an answer, %3 cannot be read.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Nothing is ready yet.</source>
         <translation type="unfinished"></translation>
     </message>
@@ -11327,6 +11311,62 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>Import a &amp;folder…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Files and sheets: %1 taken, %2 to answer, %3 unreadable.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” only numbers the rows; these are other incidents</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Taken for %1, by its name.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its contacts measured {resistance} µΩ on {date}, which is high for any breaker; check it against the maker&apos;s limit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tap changer&apos;s gases have moved from normal to zone {zone}, with more ethylene than acetylene in two samples up to {date}: its contacts are coking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is the current on the high-voltage side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is on the low-voltage side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>leave it out, until the secondary voltage is entered</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Say so with --translate &quot;%1&quot;, which is one of: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 speaks of a tap changer. Where was its oil drawn?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: column “%2” goes up and down. Only a counter&apos;s running total can be read.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it is the running total</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ready: %1.   To answer: %2.   Unreadable: %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use these choices</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

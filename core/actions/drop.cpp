@@ -51,6 +51,30 @@ Question conflictQuestion(const ImportTally& tally) {
                         {lowerFirst(onConflictChoices()[1].label), {{"on-conflict", "keep"}}}}};
 }
 
+/// A log that numbers its rows from 1 each month seems to correct the month before.
+Question withRowNumbersLeftOut(Question conflict, const Kind& kind, const intake::Reading& reading) {
+    const auto id = std::ranges::find(reading.bindings, QString(key::id), &intake::Binding::field);
+    if (&kind == &incidentKind() && id != reading.bindings.end() &&
+        reading.examples.value(id - reading.bindings.begin()) == "1") {
+        conflict.answers.insert(
+            conflict.answers.begin(),
+            intake::mapAnswer(fill(Text::tr("“%1” only numbers the rows; these are other incidents"), id->column),
+                              "ignore", id->column));
+    }
+    return conflict;
+}
+
+/// Where a sheet's or a file's name starts or ends with one.
+Owner ownerInTitle(const intake::Directory& directory, const ImportRequest& request) {
+    const intake::HeaderMatcher matcher(request.kind == &seriesKind() ? seriesKind() : oilKind(), directory);
+    const Owner ofSheet = matcher.ownerIn(request.options.sheet);
+    const Owner owner = ofSheet.link != Link::None
+                            ? ofSheet
+                            : matcher.ownerIn(QFileInfo(request.sources.front().name).completeBaseName());
+    // A date or a running number in the name is no asset's id.
+    return owner.name.size() < 5 && intake::splitNumber(owner.name.toStdString()) ? Owner() : owner;
+}
+
 /// Takes the items in their turn: into the fleet where there is one to write to, and else as a preview.
 class Run {
 public:
@@ -230,9 +254,12 @@ private:
         const Kind& kind = *request.kind;
         request.options = optionsFor(kind, request.options);
         // An asset that is named for the whole drop serves only the files that name none.
-        const Owner owner = std::exchange(request.options.owner, {});
+        Owner owner = std::exchange(request.options.owner, {});
         Progress reading(progress, 0, m_written != nullptr ? 0.5 : 1);
         ImportPreview preview = previewImport(*m_fleet, request, m_stamp.time, reading);
+        const bool lacksOwner = preview.doubt && preview.doubt->topic() == intake::Doubt::Topic::Owner;
+        const Owner named = lacksOwner ? ownerInTitle(directoryOf(*m_fleet, request), request) : Owner();
+        owner = named.link != Link::None ? named : owner;
         if (owner.link != Link::None &&
             (preview.doubt || !preview.refusal.isEmpty() || badRowsOf(preview.outcome) > 0)) {
             request.options.owner = owner;
@@ -252,10 +279,13 @@ private:
             throw Refusal(preview.refusal);
         }
         if (found.tally.conflicting > 0 && request.onConflict == OnConflict::Refuse) {
-            ask(item, {conflictQuestion(found.tally)});
+            ask(item, {withRowNumbersLeftOut(conflictQuestion(found.tally), kind, found.readings.front())});
             return;
         }
         item.details = found.detected(kind);
+        if (named.link != Link::None) {
+            item.details << fill(Text::tr("Taken for %1, by its name."), named.name);
+        }
         item.offers = found.readings.front().offers;
         if (m_written == nullptr) {
             item.state = State::Ready;

@@ -97,7 +97,7 @@ std::pair<QString, ReadOptions> applyProfile(const FleetFile& fleet, const Impor
         // is.
         options.owner = {};
         std::erase_if(options.values, [](const auto& each) {
-            return QStringList{key::asset, key::site, key::time, key::date}.contains(each.first);
+            return QStringList{key::asset, key::site, key::time, key::date, key::compartment}.contains(each.first);
         });
         const bool namesOwners =
             std::ranges::any_of(options.bindings, [](const Binding& binding) { return !binding.owner.name.isEmpty(); });

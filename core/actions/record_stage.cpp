@@ -114,8 +114,8 @@ ImportTally RecordStage::merge(Change* change, OnConflict onConflict, Progress& 
 
 Records RecordStage::preview() const {
     Records records;
-    for (std::size_t i = 0; i < m_rows.size(); ++i) {
-        records.push_back(m_rows[i].second.record);
+    for (const auto& [file, row] : m_rows) {
+        records.push_back(row.record);
     }
     return records;
 }

@@ -140,6 +140,44 @@ private slots:
                     "12 0.05"}});
     }
 
+    void aTradesOwnSpellingsAreRead() {
+        verifyAll(
+            {{"incidents",
+              "Asset,Date,Time out,Time in\nT1,2024-05-14,2340,115\n",
+              {},
+              "start end",
+              "05-14T23:40 05-15T01:15"},
+             {"series", "Time,kWh import,kWh export\n2024-05-14 06:00,500,0\n2024-05-14 06:30,0,250\n", ofT1,
+              "power_mw", "1|-0.5"},
+             {"tests",
+              "Breaker,Date,Trip time (ms),,\n,,R,Y,B\nB1,2024-05-14,31,32,55\n",
+              {},
+              "phase value",
+              "A 31|B 32|C 55"},
+             {"tests", "Asset,Date,Peak MVA,Power factor\nT1,2024-01-14,12,0.97\n", {}, "quantity", "peak_mva"},
+             {"oil",
+              "Asset,Date,C2H2,Comments\nT1,2024-05-14,>1000,OLTC diverter sample\nT1,2024-05-15,2,OLTC leaks\n",
+              {},
+              "compartment c2h2",
+              "tap-changer 1000|main 2"},
+             {"inspections",
+              "Asset,Date,Tank OK?,Oil leaks?\nT1,2024-05-14,N,N\n",
+              {},
+              "item state",
+              "Tank OK? some|oil_leaks none"},
+             {"inspections", "Asset,Date,Item,Condition (5=good 1=bad)\nT1,2024-05-14,Tank,5\n", {}, "state", "none"},
+             {"assets",
+              "Substation,Unit,Type\nAsh,Q1,Vacuum CB\nOak,Q1,OCB\n",
+              {},
+              "id medium",
+              "Ash Q1 vacuum|B1|K1|Oak Q1 oil|T1|T2"},
+             {"assets",
+              "Id,Type,Rating (MVA),Cooling,Voltage\nX1,XFMR,40/31.5,ONAF/ONAN,138-13.8kV\n",
+              {},
+              "cooling onan_mva secondary_kv",
+              "ONAN/ONAF 31.5 13.8"}});
+    }
+
     void localStandardTimeHasNoSummer() {
         FieldFleet fleet;
         changeSettings(fleet.file(), {{"timezone", "America/Toronto"}}, {}, TestFleet::stamp());
@@ -178,6 +216,7 @@ private slots:
               "duration_h",
               "2.5"},
              {"incidents", "Id,Asset,Start,Duration\nN1,T1,2024-05-14 06:30,150\n", {}, "duration_h", "2.5"},
+             {"oil", "Tap changer oil\nAsset,Date,C2H2\nT1,2024-05-14,600\n", {}, "compartment", "tap-changer"},
              {"oil", "Asset,Date,H2,Acetilenul\nT1,2024-05-14,30,60\n", {}, "c2h2", "60"},
              {"oil", "Asset,Date,Where,C2H2\nT1,2024-05-14,OLTC,600\n", {}, "compartment", "tap-changer"}},
             true);
@@ -190,6 +229,14 @@ private slots:
         VERIFY_CONTAINS(
             refusalOf([&] { fleet.take("incidents", "Id,Asset,Start,Duration (shifts)\nN1,T1,2024-05-14 06:30,3\n"); }),
             "Duration (shifts)");
+        for (const auto& [kind, table, words] :
+             {std::tuple("inspections", "Asset,Date,Bushings\nT1,2024-05-14,surface tracking\n",
+                         "What does “surface tracking” mean"),
+              {"breaker-log", "Asset,Date,Operations\nB1,2024-01-31,40\nB1,2024-02-28,41\nB1,2024-03-31,38\n",
+               "goes up and down"},
+              {"series", "Asset,Time,Amps\nT1,2024-05-14 06:00,4000\n", "which is rated 1,050"}}) {
+            VERIFY_CONTAINS(refusalOf([&, name = kind, text = table] { fleet.take(name, text); }), words);
+        }
         QCOMPARE(fleet.take("series", "historian-error.csv").readings.front().missingCells, 1);
     }
 

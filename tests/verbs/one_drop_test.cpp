@@ -93,6 +93,24 @@ private slots:
         VERIFY_CONTAINS(remanence(drop + answers).out, "6 taken, 0 to answer");
     }
 
+    void aFileIsTakenForTheAssetInItsName() {
+        TestFleet fleet;
+        QCOMPARE(
+            remanence({"import", fleet.path(), "auto", fleet.write("T1 May.csv", "Time,MVA\n2024-05-14 06:00,12\n")})
+                .exitCode,
+            0);
+        QCOMPARE(fleet.series(Channel::PowerMva).value, std::vector{12.0});
+    }
+
+    void rowNumbersDoNotOverwriteLastMonthsIncidents() {
+        TestFleet fleet;
+        fleet.import("incidents", "No,Asset,Start,Hours off\n1,T1,2024-04-14 06:00,1\n");
+        const QStringList drop{"import", fleet.path(), "auto",
+                               fleet.write("log.csv", "No,Asset,Start,Hours off\n1,T1,2024-05-14 06:00,2\n")};
+        remanence(drop + firstAnswersIn(remanence(drop).error));
+        QCOMPARE(fleet.file().records(incidentKind()).size(), 2);
+    }
+
     void itFailsOnlyWhereNothingIsTaken() {
         const Run run = remanence({"import", m_fleet.path(), "auto", m_fleet.write("note.csv", "Dear,all\nsee,you\n")});
         QCOMPARE(run.exitCode, 1);

@@ -228,8 +228,8 @@ ColumnMap::ColumnMap() : m_model(new Model(this)) {
     verticalHeader()->hide();
     horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     horizontalHeader()->setSectionResizeMode(Meaning, QHeaderView::Interactive);
- setColumnWidth(Meaning, 300);
- horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
+    setColumnWidth(Meaning, 300);
+    horizontalHeader()->setDefaultAlignment(Qt::AlignLeft);
 }
 
 void ColumnMap::showReading(const Kind& kind, const intake::Reading& reading, const Choices& owners) {

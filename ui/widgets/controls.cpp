@@ -21,6 +21,10 @@ QPushButton* actionButton(const QString& name, const QString& text, const std::f
     auto* button = new QPushButton(text);
     button->setObjectName(name);
     button->setProperty("primary", primary);
+    // Not by the style sheet, whose weight is left out of the button's width.
+    QFont font = button->font();
+    font.setWeight(primary ? QFont::DemiBold : QFont::Normal);
+    button->setFont(font);
     button->setAutoDefault(false);
     QObject::connect(button, &QPushButton::clicked, button, [button, action] {
         // The action may rebuild the page, and this button with it.

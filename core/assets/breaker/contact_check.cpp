@@ -37,6 +37,10 @@ const Wording nothingToCompare{
         "Text",
         "Its contacts' {resistance} µΩ of {date} are not judged, without the maker's limit or another reading")};
 
+const Wording unusuallyHigh{"contacts_unusually_high",
+                            QT_TRANSLATE_NOOP("Text", "Its contacts measured {resistance} µΩ on {date}, which is high "
+                                                      "for any breaker; check it against the maker's limit")};
+
 const Sign contactWear{.key = "contacts",
                        .label = QT_TRANSLATE_NOOP("Text", "Worn contacts"),
                        .reasons = {&wornContacts, &risenContacts, &unevenContacts},
@@ -101,7 +105,9 @@ Evidence checkContacts(Assessment& asset) {
                            {"first", firstUohm},
                            {"lowest", latest.lowestUohm},
                            {key::date, latest.time}};
-    if (!limitUohm && !inputs.isGiven(key::contactNewUohm) && tests.size() == 1 &&
+    constexpr double mostUsualUohm = 1000;
+    const bool isUnusual = !limitUohm && !inputs.isGiven(key::contactNewUohm) && latest.highestUohm > mostUsualUohm;
+    if (!isUnusual && !limitUohm && !inputs.isGiven(key::contactNewUohm) && tests.size() == 1 &&
         latest.lowestUohm == latest.highestUohm) {
         evidence.remarks = {{nothingToCompare, arguments}};
         return evidence;
@@ -120,9 +126,11 @@ Evidence checkContacts(Assessment& asset) {
         }
     }
     constexpr double watchedRise = 1.2;
-    if (evidence.work.empty() && inputs.isGiven(key::contactNewUohm) && latest.highestUohm > watchedRise * firstUohm &&
-        !limitUohm) {
-        evidence.finding = Finding{planning::Band::Fair, Basis::Measured, {risenContacts, arguments}, latest.time};
+    const bool hasRisen =
+        !limitUohm && inputs.isGiven(key::contactNewUohm) && latest.highestUohm > watchedRise * firstUohm;
+    if (evidence.work.empty() && (hasRisen || isUnusual)) {
+        evidence.finding = Finding{
+            planning::Band::Fair, Basis::Measured, {isUnusual ? unusuallyHigh : risenContacts, arguments}, latest.time};
         evidence.work = {
             routineProposal(repeatTest, evidence.finding->reason, latest.time, Years{1}, {0, latest.time})};
     }

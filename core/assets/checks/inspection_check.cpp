@@ -30,8 +30,9 @@ const Sign visible{.key = "inspections", .label = QT_TRANSLATE_NOOP("Text", "Ins
 
 Band bandOf(const Record& inspection) {
     // An item may be named in the inspector's own words, such as "HV bushings".
-    static const QRegularExpression vital("tank|cooler|radiator|bushing|tap.?changer|oltc|mechanism|cell",
-                                          QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression vital(
+        "^(?!.*(paint|label)).*(tank|cooler|radiator|fan|pump|bushing|porcelain|tap.?changer|oltc|mechanism|cell)",
+        QRegularExpression::CaseInsensitiveOption);
     const bool isVital = inspection.text(key::item).contains(vital);
     if (inspection.text(key::state) == choice::substantial) {
         return isVital ? Band::Poor : Band::Fair;

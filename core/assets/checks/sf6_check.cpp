@@ -46,6 +46,19 @@ const Sign leaking{.key = "sf6", .label = "SF6", .reasons = {&leaks, &lowPressur
 
 /// A leak that has needed no gas for so long has been mended, or was none.
 constexpr Years memory{3};
+/// A breaker that loses so much in a year is soon locked out.
+constexpr double wholeCharge = 1;
+
+/// Where the nameplate's levels are not entered. From 52 kV, no breaker works near the air's pressure.
+Threshold usualLowPressure(const Series& kpa, const Record& nameplate) {
+    const double highestKpa = kpa.empty() ? 0 : std::ranges::max(kpa.value);
+    const double leastKpa = nameplate.number(key::voltageKv) >= 52 ? 200 : 0;
+    return {std::max(leastKpa, std::round(0.8 * highestKpa)),
+            std::round(0.65 * highestKpa),
+            true,
+            {},
+            Standing::Illustrative};
+}
 
 Series recentTopUps(const Sf6Record& record, const AssetRecords& records) {
     // Gas that goes in with a repair is no sign of a leak after it.
@@ -112,7 +125,9 @@ Evidence checkSf6(Assessment& asset) {
     if (const auto leak = record.leakPerYear) {
         const double limit = inputs.number(key::sf6LeakPct) / 100;
         evidence.finding =
-            Finding{*leak > limit ? Band::Fair : Band::Good,
+            Finding{*leak > std::max(limit, wholeCharge) ? Band::Poor
+                    : *leak > limit                      ? Band::Fair
+                                                         : Band::Good,
                     Basis::Measured,
                     {leaks, {{"leak_share", *leak}, {"limit_share", limit}, {key::date, record.leakSeen}}},
                     record.leakSeen,
@@ -129,7 +144,7 @@ Evidence checkSf6(Assessment& asset) {
     }
 
     const Series& kpa = record.pressureAt20CKpa;
-    const auto threshold = thresholdOf(records, key::sf6Kpa, Threshold{0, 0, true});
+    const auto threshold = thresholdOf(records, key::sf6Kpa, usualLowPressure(kpa, asset.given()));
     const bool isCurrent = !kpa.empty() && kpa.time.back() >= records.lastRestored(seals) &&
                            (record.addedKg.empty() || kpa.time.back() > record.addedKg.time.back());
     if (const Grade grade = isCurrent ? threshold->gradeOf(kpa.value.back()) : Grade::Good; grade > Grade::Good) {

@@ -33,7 +33,11 @@ TestRules testRulesOf(const QString& quantity, Assessment& asset) {
     const bool isWound = asset.type().has(assetKind().field(key::ratedMva));
     const bool isEster = isNaturalEster(fluidOf(asset.given()));
     const std::map<QString, TestRules> byQuantity{
-        {key::openMs, {.first = practice(15, 50), .sisters = poles(1.0 / 6), .breaks = poles(1.0 / 8)}},
+        {key::openMs,
+         {.limit = practice(150, HUGE_VAL),
+          .first = practice(15, 50),
+          .sisters = poles(1.0 / 6),
+          .breaks = poles(1.0 / 8)}},
         {key::closeMs, {.first = practice(15, HUGE_VAL), .sisters = poles(1.0 / 4), .breaks = poles(1.0 / 6)}},
         {key::contactUohm, {.first = practice(20, 100), .sisters = neta(50, 50)}},
         {key::windingPowerFactorPct, {.limit = neta(isEster ? 1 : 0.5, 1)}},

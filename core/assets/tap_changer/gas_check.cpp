@@ -40,7 +40,7 @@ const Wording abnormal{
         "Text", "The tap changer's gases of {date} lie in zone {zone}: abnormal arcing, or the start of overheating")};
 const Wording drifted{
     "tap_changer_drifted",
-    QT_TRANSLATE_NOOP("Text", "The tap changer's gases have moved from normal to zone X3, with more ethylene than "
+    QT_TRANSLATE_NOOP("Text", "The tap changer's gases have moved from normal to zone {zone}, with more ethylene than "
                               "acetylene in two samples up to {date}: its contacts are coking")};
 const Wording normal{"tap_changer_normal", QT_TRANSLATE_NOOP("Text", "The tap changer's gases were normal on {date}")};
 
@@ -82,6 +82,9 @@ Evidence evidenceOf(Assessment& asset, const Records& samples, const Topic& topi
     const QString zone = QString::fromStdString(std::string(found.value_or("N")));
     const Record arguments{{key::date, latest->time}, {"zone", zone}};
     const QString normalZone = inputs.text(key::normalZone);
+    // Traces have a zone too, but coked contacts give off far more.
+    constexpr double leastCokingEthylenePpm = 100;
+    const bool isSubstantial = latest->ppm[Gas::C2h4] >= leastCokingEthylenePpm;
     const auto now = ethyleneOverAcetylene(latest->ppm);
     const auto atFirst = first ? ethyleneOverAcetylene(first->ppm) : std::nullopt;
     const double riseTimes = now && atFirst > 0 ? *now / *atFirst : 1;
@@ -98,12 +101,12 @@ Evidence evidenceOf(Assessment& asset, const Records& samples, const Topic& topi
         evidence.finding = Finding{Band::Good, Basis::Measured, {normal, arguments}, latest->time};
         evidence.isCore =
             asset.type().isTapChanger && records.asOf - latest->time <= Years(inputs.number(key::gasValidYears));
-    } else if (zone.startsWith('T') && normalZone != "T3") {
+    } else if (zone.startsWith('T') && normalZone != "T3" && isSubstantial) {
         evidence.finding =
             Finding{Band::Poor, Basis::Measured, {coking, arguments}, latest->time, zone == "T3" ? 0.6 : 0.3};
         evidence.work = {alarmProposal(inspectContacts, evidence.finding->reason, latest->time,
                                        {zone == "T3" ? 3 : 2, latest->time})};
-    } else if (zone == "X3" && heatingSamplesRunning >= 2 && tapChangerZoneOf(first->ppm) == "N" &&
+    } else if (isSubstantial && heatingSamplesRunning >= 2 && tapChangerZoneOf(first->ppm) == "N" &&
                !normalZone.startsWith('T')) {
         evidence.finding = Finding{Band::Poor, Basis::Measured, {drifted, arguments}, latest->time, 0.1};
         evidence.work = {alarmProposal(inspectContacts, evidence.finding->reason, latest->time, {2, latest->time})};

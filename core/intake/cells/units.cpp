@@ -19,11 +19,11 @@ struct Unit {
     QString spellings;
 };
 
-const std::vector<Unit>& units() {
+std::vector<Unit> unitsOfSeriesAndOil() {
     const QString celsius =
         "c|degc|degreec|degreesc|degreescelsius|celsius|oc|gradec|с|градс|سانتیگراد|درجه|درجهسانتیگراد";
     const QString fahrenheit = "f|degf|degreesf|fahrenheit|of";
-    static const std::vector<Unit> all{
+    return {
         {"pu", "pu", {}, "perunit|во|ое|ur|پریونیت"},
         {"%", "pu", {0.01}, "pct|percent|procent|درصد"},
         {"%", "%", {}, "pct|percent|procent|درصد"},
@@ -89,6 +89,11 @@ const std::vector<Unit>& units() {
         {"months", Text::tr("years"), {1.0 / 12}},
         {"days", Text::tr("years"), {24 / hoursPerYear}},
         {"h", Text::tr("years"), {1 / hoursPerYear}, "hours"},
+    };
+}
+
+std::vector<Unit> unitsOfTests() {
+    return {
         {"MΩ", "MΩ", {}, "mohm|megohm|megohms|мом"},
         {"GΩ", "MΩ", {1e3}, "gohm|гом"},
         {"Ω", "Ω", {}, "ohm|ohms|ом"},
@@ -119,6 +124,14 @@ const std::vector<Unit>& units() {
         {"mg KOH/g", "mg KOH/g", {}, "mgg|mg koh per g|mg koh per gm"},
         {"mN/m", "mN/m", {}, "dyncm|dynescm"},
     };
+}
+
+const std::vector<Unit>& units() {
+    static const std::vector<Unit> all = [] {
+        std::vector<Unit> both = unitsOfSeriesAndOil();
+        std::ranges::move(unitsOfTests(), std::back_inserter(both));
+        return both;
+    }();
     return all;
 }
 

@@ -2,6 +2,7 @@
 #include "core/intake/tables/reshaping.h"
 #include "core/intake/tables/scheme.h"
 #include "core/intake/tables/unread_columns.h"
+#include "core/records/test_fields.h"
 
 namespace remanence::intake {
 namespace {
@@ -19,6 +20,25 @@ QString statedUnitOf(const QString& name, const ColumnMeaning& meaning, const Fi
         }
     }
     return {};
+}
+
+/// Where a register has a T1 at each site, the site becomes part of the id.
+void tellNamesakesApart(Scheme& scheme) {
+    const int id = scheme.columns.find(key::id);
+    const int site = scheme.columns.find(key::site);
+    std::map<QString, QSet<QString>> sitesById;
+    for (const QStringList& row : scheme.layout.firstRows) {
+        if (!row.value(id).isEmpty() && !row.value(site).isEmpty()) {
+            sitesById[row[id]] << normalised(row[site]);
+        }
+    }
+    if (!sitesById.empty() && !scheme.columns[id].exact &&
+        std::ranges::any_of(sitesById, [](const auto& each) { return each.second.size() > 1; })) {
+        scheme.layout.replaceCells(id, [site](Cell cell, const Row& row) {
+            const std::string place(row.cell(site).text);
+            return OwnedCell{(place.empty() || cell.text.empty() ? "" : place + ' ') + std::string(cell.text)};
+        });
+    }
 }
 
 QString unitInCell(const QString& cell) {
@@ -180,9 +200,20 @@ void Binder::bindColumns(Scheme& scheme) {
         std::vector<Translation> words = m_translations;
         std::erase_if(words,
                       [key = isItem ? key::state : field->key](const Translation& word) { return word.field != key; });
+        // The header may give a scale, or put a question, of its own.
+        for (const QString& word : isItem || field->key == key::state
+                                       ? QStringList{"1", "2", "4", "5", "y", "yes", "n", "no"}
+                                       : QStringList()) {
+            if (const QString state = stateOfWords(scheme.header(column), word); state != stateOfWords({}, word)) {
+                words.push_back({key::state, word, state});
+            }
+        }
         if (!words.empty()) {
             translateColumn(scheme.layout, column, words);
         }
+    }
+    if (m_kind == &assetKind()) {
+        tellNamesakesApart(scheme);
     }
 }
 

@@ -32,6 +32,9 @@ public:
         });
         QStringList needed =
             m_kind == &incidentKind() && !isBound(key::id) ? QStringList{key::asset, key::start} : m_kind->key;
+        if (m_kind == &inspectionKind()) {
+            needed << key::state;
+        }
         // A register that only adds to known assets needs no types.
         if (m_kind == &assetKind() && !mostly(scheme.layout, scheme.columns.find(key::id), [this](const QString& id) {
                 return m_matcher->directory().assets().contains(id);

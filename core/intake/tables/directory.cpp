@@ -93,7 +93,7 @@ QString Directory::assetAt(const QString& site, const QString& name) const {
     if (site.isEmpty() || (!anywhere.isEmpty() && nameplate(anywhere).text(key::site) == site)) {
         return anywhere;
     }
-    const QString there = m_atSites.value(normalised(site + ' ' + name));
+    const QString there = m_atSites.value(normalised(site + ' ' + name), asset(site + ' ' + name));
     return there.isEmpty() ? anywhere : there;
 }
 

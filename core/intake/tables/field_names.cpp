@@ -8,8 +8,8 @@ using Names = std::vector<std::pair<const char*, const char*>>;
 
 /// SAP PM, Maximo and their like.
 const Names registerNames{
-    {"id",
-     "equipment|equipment no|equipment number|equnr|assetnum|asset no|asset number|asset code|plant no|plant number"},
+    {"id", "equipment|equipment no|equipment number|equnr|assetnum|asset no|asset number|asset code|plant no|plant "
+           "number|unit|unit no"},
     {"type", "object type|technical object type|eqart|assettype|asset class|equipment category|equipment "
              "class|classification|class|category"},
     {"name", "equipment description|description of technical object|asset description|eqktx|designation"},
@@ -22,11 +22,13 @@ const Names registerNames{
     {"commissioned", "start up date|startup date|inbdt|installdate|installation date|date installed|commission "
                      "date|date commissioned|energised|energisation date|year of installation|install year|year of "
                      "manuf|year of manufacture|manufacture year|construction year|constructyear|baujj|year built|year "
-                     "manufactured|yom"},
+                     "manufactured|yom|year"},
     {"status", "user status|asset status|operating status|system status"},
     {"criticality", "abc indic|abckz"},
     {"replacement_cost", "replacecost|replacement value"},
-    {"rated_mva", "nameplate rating|nameplate|size|rated capacity|capacity"},
+    {"rated_mva", "nameplate rating|nameplate|size|rated capacity|capacity|rating onaf|onaf rating|rating ofaf"},
+    {"onan_mva", "rating onan|onan rating"},
+    {"sf6_kg", "sf6 weight|gas weight"},
     {"voltage_kv", "voltage ratio|voltages|primary voltage|hv voltage|hv|nominal voltage|un"},
     {"secondary_kv", "lv voltage|lv"},
     {"impedance_pct", "uk|ucc|z"},
@@ -38,7 +40,7 @@ const Names seriesNames{
     {"time", "time measured|valid time|observation time|read time|reading time|interval ending|settlementdate|mess "
              "datum|zeit|zeitstempel|fecha"},
     {"tag", "series|series name|name|item|pi point|description"},
-    {"power_mw", "energy|active energy|consumption|demand|import|kwh:kWh|mwh:MWh"},
+    {"power_mw", "energy|active energy|consumption|demand|import|kwh:kWh|kwh import:kWh|mwh:MWh"},
     {"power_mva", "demand"},
     {"reactive_mvar", "reactive energy|kvarh:kvarh"},
     {"current_a", "amps:A|amperes:A|demand"},
@@ -58,23 +60,30 @@ const Names oilNames{{"time",
                      {"water_ppm", "moisture|water content|moisture in oil|water in oil"},
                      {"furfural_ppm", "2 furaldehyde|2 furfuraldehyde|furfuraldehyde|2 furfural"},
                      {"breakdown_kv", "breakdown|dielectric breakdown|electric strength"},
-                     {"acidity_mg_koh_g", "acid no|acid|total acid number|neutralisation value"}};
+                     {"acidity_mg_koh_g", "nn|acid no|acid|total acid number|neutralisation value"}};
 
 const Names dielectricNames{{"tan_delta_pct", "pf:?|power factor:?|c1 pf:?|df:?|c1 tan delta|c1 power factor:?"},
                             {"capacitance_pf", "c1 capacitance|c1 cap|cap"},
                             {"nameplate_capacitance_pf", "nameplate c1|np c1|c1 nameplate"},
                             {"nameplate_tan_delta_pct", "nameplate pf:?|np pf:?|nameplate power factor:?"}};
 
+const Names infraredNames{
+    {"temperature_c", "hot spot temp|hot spot temperature|hot spot|spot temp|spot temperature|max temp|measured temp"},
+    {"reference_c", "reference temp|ref temp"},
+    {"spot", "component|item"}};
+
 const Names incidentNames{
     {"id", "incident no|incident number|incident ref|event id|event no|outage id|outage no|outage number|fault "
            "no|reference|ref|ticket"},
-    {"start", "date time off|time off|date off|off|start date time|outage date|outage time|date event began|time event "
-              "began|interruption start|trip time|trip date|fault date|fault time|event start|event date|incident "
-              "date|date time|timestamp|date|time"},
+    {"start",
+     "date time off|time off|time out|date off|off|start date time|outage date|outage time|date event began|time event "
+     "began|interruption start|trip time|trip date|fault date|fault time|event start|event date|incident "
+     "date|date time|timestamp|date|time"},
     {"end",
-     "date time restored|time restored|date restored|date time on|time on|date on|on|end date time|restoration "
+     "date time restored|time restored|date restored|date time on|time on|time in|date on|on|end date time|restoration "
      "time|restoration date|date of restoration|time of restoration|interruption end|event end|restored at|finish"},
-    {"duration_h", "outage length|length|time out|downtime|restoration duration|minutes off:min|hours off:h"},
+    {"duration_h",
+     "outage length|length|mins:min|minutes:min|downtime|restoration duration|minutes off:min|hours off:h"},
     {"cause", "cause description|direct cause|fault cause|outage cause|cause category|event type"},
     {"customers", "customers off|customers off supply|number of customers affected|customers out|num customers out|no "
                   "of customers|ci"},
@@ -97,7 +106,8 @@ const Names readingNames{
 std::vector<ForeignName> foreignNamesOf(const Kind& kind) {
     const std::map<const Kind*, const Names*> byKind{
         {&assetKind(), &registerNames},        {&seriesKind(), &seriesNames},     {&oilKind(), &oilNames},
-        {&dielectricKind(), &dielectricNames}, {&incidentKind(), &incidentNames}, {&lifetimeKind(), &lifetimeNames}};
+        {&dielectricKind(), &dielectricNames}, {&incidentKind(), &incidentNames}, {&lifetimeKind(), &lifetimeNames},
+        {&thermographyKind(), &infraredNames}};
     Names names;
     if (const auto own = byKind.find(&kind); own != byKind.end()) {
         names = *own->second;

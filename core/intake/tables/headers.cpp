@@ -135,7 +135,10 @@ HeaderMeaning HeaderMatcher::guess(const QString& header, const QString& unitEls
     words.removeIf(isFillerWord);
     const QString plain = words.join(' ');
     const QString bracketedUnit = unitIn(header);
-    const std::array tries{header, plain + ' ' + bracketedUnit, plain, plain + ' ' + unitElsewhere};
+    // As in "Trip time (ms) A".
+    static const QRegularExpression unitWithin(R"(^(.*)(\([^()]+\))(.+)$)");
+    const std::array tries{header, plain + ' ' + bracketedUnit, plain, plain + ' ' + unitElsewhere,
+                           header.left(longestHeader).replace(unitWithin, R"(\1\3 \2)")};
     for (const QString& name : tries) {
         if (HeaderMeaning meaning =
                 meaningBy(m_byAnyName, name, bracketedUnit.isEmpty() ? unitElsewhere : bracketedUnit);

@@ -191,6 +191,7 @@ void readHeading(Layout& layout, const std::vector<SampledRow>& rows, std::size_
         layout.firstRows.push_back(rows[next].cells);
     }
     const QStringList titles = titleLines(std::span(rows).first(header));
+    layout.titles = titles.join(' ');
     layout.titleHints = hintsInTitles(titles);
     layout.titleUnit = unitInTitles(titles);
 }

@@ -23,6 +23,27 @@ void Layout::addStep(const RowStep& step) {
     }
 }
 
+void Layout::replaceCells(int column, const std::function<OwnedCell(Cell, const Row&)>& replacement) {
+    addStep([column, replacement, changed = Row()](const Row& row, const RowVisit& visit) mutable {
+        const OwnedCell cell = replacement(row.cell(column), row);
+        changed = row;
+        changed.cells.resize(std::max(row.cells.size(), static_cast<std::size_t>(column) + 1));
+        changed.cells[static_cast<std::size_t>(column)] = {cell.text, cell.isNumber};
+        return visit(changed);
+    });
+}
+
+int Layout::columnNamed(const QString& names) const {
+    static const QRegularExpression bracket(R"(\(.*\))");
+    const QStringList wanted = names.split('|');
+    for (int column = 0; column < headers.size(); ++column) {
+        if (wanted.contains(squashed(QString(headers[column]).remove(bracket)))) {
+            return column;
+        }
+    }
+    return -1;
+}
+
 QStringList Layout::samplesOf(int column) const {
     QStringList cells;
     for (const QStringList& row : firstRows) {
@@ -35,9 +56,9 @@ QStringList Layout::samplesOf(int column) const {
 void Layout::forEachRow(Progress& progress, const RowVisit& visit,
                         const std::function<void(const Row&)>& passOver) const {
     RowVisit pass = visit;
-    for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
-        pass = [step = *step, next = pass](const Row& row) { return step(row, next); };
-    }
+    std::for_each(steps.rbegin(), steps.rend(), [&pass](const RowStep& step) {
+        pass = [step, next = pass](const Row& row) { return step(row, next); };
+    });
     const auto isComment = [this](const Row& row) {
         const std::string_view first = row.cells.front().text;
         const bool isFull = idsMayLookLikeComments &&

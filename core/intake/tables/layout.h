@@ -23,6 +23,7 @@ struct Layout {
     std::vector<QStringList> firstRows;
 
     /// What the rows above the header say of all the table.
+    QString titles;
     QString titleUnit;
     TimeHints titleHints;
     /// A row as wide as the header is a record even if it starts like a comment.
@@ -31,6 +32,9 @@ struct Layout {
 
     /// It holds for `firstRows` too.
     void addStep(const RowStep& step);
+    void replaceCells(int column, const std::function<OwnedCell(Cell, const Row&)>& replacement);
+    /// The first with one of these names, which are squashed and separated by `|`; negative where there is none.
+    [[nodiscard]] int columnNamed(const QString& names) const;
     /// The cells of `firstRows` that are not blank.
     [[nodiscard]] QStringList samplesOf(int column) const;
     /// Every row below the heading but for blank ones. Comments and repeats of the header go to `passOver`.

@@ -1,6 +1,7 @@
 #include "core/intake/tables/questions.h"
 
 #include "core/intake/cells/units.h"
+#include "core/records/kinds.h"
 
 #include <QRegularExpression>
 
@@ -54,6 +55,9 @@ std::vector<Answer> unitAnswers(const Field& field, const QString& owner, const 
     QStringList units = unitsFor(field);
     std::ranges::stable_partition(units, [&likeliest](const QString& unit) { return unit == likeliest; });
     std::vector<Answer> answers;
+    units.removeIf([&field](const QString& unit) {
+        return !channelNamed(field.key) && conversionTo(field, unit)->isOverInterval;
+    });
     for (const QString& unit : units) {
         answers.push_back(
             mapAnswer(fill(Text::tr("%1 in %2"), lowerFirst(field.label), unit), target + ':' + unit, column));

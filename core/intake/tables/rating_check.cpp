@@ -2,6 +2,8 @@
 
 #include "core/records/display.h"
 
+#include <numbers>
+
 namespace remanence::intake {
 
 void RatingCheck::watch(std::size_t track, const Signal& signal, const Record& nameplate) {
@@ -19,6 +21,11 @@ void RatingCheck::watch(std::size_t track, const Signal& signal, const Record& n
         // A secondary winding has at least a socket's voltage.
         watched.least = std::clamp(*kv / 10, 0.0, std::max(0.09, *kv / 500));
         watched.most = std::max(40.0, 4 * *kv);
+    } else if (mva && kv && unit == "A" && !nameplate.has(key::ratedCurrentA)) {
+        const double ratedA = 1000 * *mva / (std::numbers::sqrt3 * *kv);
+        watched.rating = showQuantity(std::round(ratedA), "A");
+        watched.most = (signal.isLate ? 1.6 : 2.5) * ratedA;
+        watched.toPrimary = nameplate.number(key::secondaryKv).value_or(0) / *kv;
     }
 }
 
@@ -34,7 +41,19 @@ void RatingCheck::raiseDoubts(const QString& file) const {
         const qsizetype next = units.indexOf(taken) + 1;
         auto answers =
             unitAnswers(*watched.signal->field, binding.owner.name, binding.column, units.value(next, units.front()));
-        answers.push_back(leaveOutAnswer(binding.column));
+        if (watched.signal->field->unit == "A") {
+            const QString target =
+                (binding.owner.name.isEmpty() ? "" : binding.owner.name + '/') + binding.field + ':' + taken;
+            answers = {mapAnswer(Text::tr("it is the current on the high-voltage side"), target, binding.column)};
+            answers.insert(answers.begin(),
+                           watched.toPrimary > 0
+                               ? mapAnswer(Text::tr("it is on the low-voltage side"),
+                                           target + '*' + exactNumber(watched.toPrimary), binding.column)
+                               : Answer{Text::tr("leave it out, until the secondary voltage is entered"),
+                                        leaveOutAnswer(binding.column).options});
+        } else {
+            answers.push_back(leaveOutAnswer(binding.column));
+        }
         byColumn[binding.column] = {fill(Text::tr("%1: read in %2, column “%3” does not fit %4, which is rated %5."),
                                          file, taken, binding.column, watched.asset, watched.rating),
                                     answers};

@@ -28,6 +28,8 @@ private:
         QString rating;
         double least = 0;
         double most = HUGE_VAL;
+        /// What turns a secondary current into the primary one. Zero where it is not known.
+        double toPrimary = 0;
         qint64 values = 0;
         qint64 unlikely = 0;
     };

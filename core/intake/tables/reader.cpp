@@ -18,6 +18,10 @@ int Reader::fit(const ReadOptions& options) {
     m_scheme.owner = options.owner;
     Binder(*m_kind, m_matcher, *m_directory, options, *m_reading).bindColumns(m_scheme);
     const Layout& layout = m_scheme.layout;
+    // A list of work orders has an asset's number and a description too.
+    if (m_kind == &assetKind() && layout.columnNamed("wonum|workorder|workorderno|order|aufnr") >= 0) {
+        return 0;
+    }
     QSet<QString> keys;
     int score = 0;
     for (int column = 0; column < std::min(mostExaminedColumns, asCount(layout.headers.size())); ++column) {
@@ -52,6 +56,10 @@ int Reader::fit(const ReadOptions& options) {
         score -= field.required && !isExcused && !keys.contains(field.key) ? 2 : 0;
     }
     score += asCount(keys.size());
+    // Tests are dated, and a series has times of day.
+    score += asCount(m_kind == &seriesKind() && mostly(layout, m_scheme.role(key::time), [](const QString& cell) {
+                         return cell.contains(':') && !cell.contains("00:00:00");
+                     }));
     keys.subtract(
         {key::asset, key::site, key::time, key::remark, key::unit, key::value, key::id, key::name, key::start});
     // Times and figures alone are a series, if they are anything.

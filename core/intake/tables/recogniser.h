@@ -35,6 +35,7 @@ private:
     void findTags();
     void fitChannelsToOwner();
     void findId();
+    void dropPowerFactorOfLoad();
     void findLaboratoryTags();
     void settleDissipation();
     void findOwnItems();

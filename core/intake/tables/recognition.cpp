@@ -35,6 +35,8 @@ Columns Recogniser::recognise(const std::map<int, const Field*>& mapped) {
         findOwnItems();
     } else if (m_kind == &assetKind() && m_columns.find(key::id) < 0) {
         findId();
+    } else if (m_kind == &testKind()) {
+        dropPowerFactorOfLoad();
     } else if (m_kind == &oilKind()) {
         findLaboratoryTags();
         settleDissipation();

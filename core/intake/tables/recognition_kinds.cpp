@@ -68,6 +68,15 @@ void Recogniser::fitChannelsToOwner() {
     }
 }
 
+/// Beside a peak load it is cos φ, and no test of the insulation.
+void Recogniser::dropPowerFactorOfLoad() {
+    static const QRegularExpression ofLoad("peak|demand", QRegularExpression::CaseInsensitiveOption);
+    const int column = m_columns.find(key::windingPowerFactorPct);
+    if (column >= 0 && !m_columns[column].isMapped && m_layout->headers.join(' ').contains(ofLoad)) {
+        m_columns[column] = {};
+    }
+}
+
 void Recogniser::findId() {
     const auto ids = where([this](int column) {
         return m_columns[column].isFree() && normalised(m_layout->headers[column]).split(' ').contains("id") &&

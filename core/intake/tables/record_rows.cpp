@@ -2,6 +2,7 @@
 #include "core/intake/tables/nameplate_cells.h"
 #include "core/intake/tables/reader.h"
 #include "core/intake/tables/test_rows.h"
+#include "core/intake/tables/unread_columns.h"
 #include "core/records/diagnostic_fields.h"
 #include "core/records/display.h"
 #include "core/records/test_fields.h"
@@ -65,9 +66,9 @@ public:
             }
         }
         record = implied.overlaidWith(record);
-        for (const Signal* state : states) {
-            problem.column = state->binding.column;
-            record.set(state->field->key, stateIn(*state, record.text(key::item), row));
+        readStates(states, row, record, problem);
+        if (m_kind == &oilKind() && !record.has(key::compartment) && namesTapChanger(record.text(key::remark))) {
+            record.set(key::compartment, choice::tapChangerOil);
         }
         passMidnight(record);
         if (result != nullptr) {
@@ -76,20 +77,7 @@ public:
                                                         unitOfResult(*result, row), result->form,
                                                         m_directory->ownQuantities()));
         }
-        for (const auto& [column, mark] : m_scheme->extraColumns) {
-            problem.column = m_scheme->header(column);
-            const Cell cell = row.cell(column);
-            // An attribute such as 007 stays as it is written.
-            const auto number = m_kind->extras == key::attributes
-                                    ? std::nullopt
-                                    : readNumber(plainDigits(cell.text), cell.isNumber ? DecimalMark::Point : mark);
-            extras.set(problem.column, number                       ? Value(*number)
-                                       : isMissingMarker(cell.text) ? Value()
-                                                                    : Value(textOf(cell.text)));
-        }
-        if (!m_kind->extras.isEmpty()) {
-            record.set(m_kind->extras, encodeExtraValues(apartFromFields(extras)));
-        }
+        addExtras(record, extras, row, problem);
         problem.column.clear();
         const QString ownerKey = m_scheme->owner.link == Link::Site ? "site" : "asset";
         if (findField(m_kind->fields, ownerKey) != nullptr && !record.has(ownerKey) && !record.empty()) {
@@ -98,17 +86,7 @@ public:
         if (!m_kind->hasLaboratoryForms) {
             return m_kind->unfold != nullptr ? m_kind->unfold(record) : Records{record};
         }
-        Records samples;
-        for (const auto& [asset, measured] : measuredByAsset) {
-            if (!measured.empty()) {
-                samples.push_back(
-                    m_kind->defaults.overlaidWith(record).overlaidWith(measured).overlaidWith({{"asset", asset}}));
-            }
-        }
-        if (samples.empty()) {
-            m_log->passOver(row);
-        }
-        return samples;
+        return samplesOf(record, measuredByAsset, row);
     }
 
     /// A total that would pass for a record, because its label is free text.
@@ -131,11 +109,63 @@ public:
     }
 
 private:
+    void addExtras(Record& record, Record extras, const Row& row, Problem& problem) const {
+        for (const auto& [column, mark] : m_scheme->extraColumns) {
+            problem.column = m_scheme->header(column);
+            const Cell cell = row.cell(column);
+            // An attribute such as 007 stays as it is written.
+            const auto number = m_kind->extras == key::attributes
+                                    ? std::nullopt
+                                    : readNumber(plainDigits(cell.text), cell.isNumber ? DecimalMark::Point : mark);
+            extras.set(problem.column, number                       ? Value(*number)
+                                       : isMissingMarker(cell.text) ? Value()
+                                                                    : Value(textOf(cell.text)));
+        }
+        if (!m_kind->extras.isEmpty()) {
+            record.set(m_kind->extras, encodeExtraValues(apartFromFields(extras)));
+        }
+    }
+
+    Records samplesOf(const Record& record, const std::map<QString, Record>& measuredByAsset, const Row& row) {
+        Records samples;
+        for (const auto& [asset, measured] : measuredByAsset) {
+            if (!measured.empty()) {
+                samples.push_back(
+                    m_kind->defaults.overlaidWith(record).overlaidWith(measured).overlaidWith({{"asset", asset}}));
+            }
+        }
+        if (samples.empty()) {
+            m_log->passOver(row);
+        }
+        return samples;
+    }
+
     [[nodiscard]] bool isNameplate() const { return m_kind == &assetKind() || m_kind == &designKind(); }
 
     [[nodiscard]] QString unitOfResult(const Signal& result, const Row& row) const {
         const QString ofRow = fromUtf8(row.cell(m_scheme->role("unit")).text);
         return ofRow.isEmpty() ? m_scheme->columns[result.column].unit : ofRow;
+    }
+
+    /// Every word that is not understood is asked about, and not only the row's first.
+    void readStates(const std::vector<const Signal*>& states, const Row& row, Record& record, Problem& problem) {
+        std::optional<BadCell> unknown;
+        for (const Signal* state : states) {
+            try {
+                record.set(state->field->key, stateIn(*state, record.text(key::item), row));
+            } catch (const BadCell& bad) {
+                m_log->askAbout(bad);
+                problem.column = state->binding.column;
+                unknown = bad;
+            }
+            const QString words = textOf(row.cell(state->column).text);
+            if (state->field->key == key::state && words.contains(' ') && !record.has(key::remark)) {
+                record.set(key::remark, words);
+            }
+        }
+        if (unknown) {
+            throw BadCell(*unknown);
+        }
     }
 
     /// In a sheet, the words themselves, which its unfolding grades and keeps.
@@ -147,7 +177,8 @@ private:
         if (!state.isEmpty()) {
             return isOfRow ? state : words;
         }
-        if (!isMissingMarker(cell)) {
+        if (!isMissingMarker(cell) &&
+            !QStringList{"not checked", "not inspected", "not fitted"}.contains(normalised(words))) {
             throw unknownWord(inspectionKind().field(key::state), words);
         }
         return {};
@@ -179,7 +210,11 @@ private:
     }
 
     Instant instant(const Field& field, std::string_view cell) {
-        const CellTime time = readTime(field, cell, m_scheme->calendar);
+        Calendar calendar = m_scheme->calendar;
+        // A register has more units of 1935 than of 2035.
+        constexpr int yearsTooFarAhead = 8;
+        calendar.latestYear -= field.key == key::commissioned ? yearsTooFarAhead : 0;
+        const CellTime time = readTime(field, cell, calendar);
         m_reading->hasLocalTimes = m_reading->hasLocalTimes || !time.instant;
         return instantsOf(time, m_scheme->zone).earlier;
     }

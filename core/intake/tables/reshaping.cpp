@@ -1,5 +1,8 @@
 #include "core/intake/tables/reshaping.h"
 
+#include "core/intake/tables/dialects.h"
+#include "core/intake/tables/unread_columns.h"
+
 #include <QDate>
 #include <QRegularExpression>
 
@@ -43,17 +46,6 @@ private:
     Row m_row;
 };
 
-int columnNamed(const Layout& layout, const QString& names) {
-    static const QRegularExpression bracket(R"(\(.*\))");
-    const QStringList wanted = names.split('|');
-    for (int column = 0; column < layout.headers.size(); ++column) {
-        if (wanted.contains(squashed(QString(layout.headers[column]).remove(bracket)))) {
-            return column;
-        }
-    }
-    return -1;
-}
-
 bool holdsDates(const Layout& layout, int column) {
     const QStringList cells = layout.samplesOf(column).mid(0, 3);
     return !cells.isEmpty() && std::ranges::all_of(cells, [](const QString& cell) { return isPlainlyTime(cell); });
@@ -76,11 +68,11 @@ bool isAnyMapped(const Layout& layout, const ReadOptions& options, const std::ve
 
 /// YEAR, MO, DY, HR and the like become one date, which a column of hours may then join.
 void joinDateParts(Layout& layout, const ReadOptions& options) {
-    const int year = columnNamed(layout, "year|yr|yyyy|jahr|an|anul|рік|год");
-    const int month = columnNamed(layout, "month|mo|mon|mm|monat|luna|місяць|месяц");
-    const int day = columnNamed(layout, month < 0 ? "doy|dayofyear" : "day|dy|dd|da|tag|zi|ziua|день");
-    const int hour = columnNamed(layout, "hour|hr|hh|he|hourending|stunde|ora|година");
-    const int minute = hour < 0 ? -1 : columnNamed(layout, "minute|min|mn|mi");
+    const int year = layout.columnNamed("year|yr|yyyy|jahr|an|anul|рік|год");
+    const int month = layout.columnNamed("month|mo|mon|mm|monat|luna|місяць|месяц");
+    const int day = layout.columnNamed(month < 0 ? "doy|dayofyear" : "day|dy|dd|da|tag|zi|ziua|день");
+    const int hour = layout.columnNamed("hour|hr|hh|he|hourending|stunde|ora|година");
+    const int minute = hour < 0 ? -1 : layout.columnNamed("minute|min|mn|mi");
     const std::vector parts{year, month, day, hour, minute};
     if (year < 0 || day < 0 || firstDateColumn(layout) >= 0 || isAnyMapped(layout, options, {year, day})) {
         return;
@@ -127,23 +119,30 @@ void unfoldColumns(Layout& layout, const std::map<int, std::string>& times, int 
     });
 }
 
-/// Headers such as 06:00, or the hours from 1 to 24.
+/// Headers such as 06:00, or the numbers of the hours or half hours.
 std::map<int, std::string> clockColumns(const Layout& layout) {
     static const QRegularExpression clock(R"(^(?:\d\d?:\d\d *- *)?(\d\d?:\d\d)(?::00)?$)");
-    static const QRegularExpression hour(R"(^(?:h|he|hr|hour)? *(\d\d?)$)");
+    static const QRegularExpression hour(R"(^(?:h|he|hh|hr|hour|p|sp|period)? *(\d\d?)$)");
     std::map<int, std::string> clocks;
-    std::map<int, std::string> hours;
+    std::map<int, int> numbers;
     for (int column = 0; column < layout.headers.size(); ++column) {
         const QString header = fromUtf8(clockText(layout.headers[column].toLower().toStdString()));
         if (const auto match = clock.match(header); match.hasMatch()) {
             const bool endsDay = !clocks.empty() && match.captured(1).remove(':').toInt() == 0;
             clocks[column] = endsDay ? "24:00" : match.captured(1).toStdString();
         } else if (const auto number = hour.match(header); number.hasMatch()) {
-            hours[column] = number.captured(1).toStdString() + ":00";
+            numbers[column] = number.captured(1).toInt();
         }
     }
-    // More numbers than that are half hours, or no times at all.
-    return hours.size() == 24 || hours.size() == 25 ? hours : clocks;
+    const int minutesEach = numbers.size() == 24 || numbers.size() == 25 ? 60 : numbers.size() == 48 ? 30 : 0;
+    if (minutesEach > 0) {
+        clocks.clear();
+        for (const auto& [column, number] : numbers) {
+            clocks[column] =
+                QString::asprintf("%d:%02d", number * minutesEach / 60, number * minutesEach % 60).toStdString();
+        }
+    }
+    return clocks;
 }
 
 void unfoldDays(Layout& layout, const ReadOptions& options) {
@@ -171,53 +170,13 @@ void unfoldYears(Layout& layout) {
     }
 }
 
-void replaceCells(Layout& layout, int column, const std::function<Cell(Cell)>& replacement) {
-    layout.addStep([column, replacement, changed = Row()](const Row& row, const RowVisit& visit) mutable {
-        changed = row;
-        changed.cells.resize(std::max(row.cells.size(), static_cast<std::size_t>(column) + 1));
-        changed.cells[static_cast<std::size_t>(column)] = replacement(row.cell(column));
-        return visit(changed);
-    });
-}
-
-/// The weather services whose columns say nothing by their names, or not all.
-void readWeatherService(Layout& layout) {
-    const auto column = [&layout](const char* name) { return columnNamed(layout, name); };
-    const auto rename = [&](const char* name, const QString& header) {
-        if (const int found = column(name); found >= 0) {
-            layout.headers[found] = header;
-        }
-    };
-    bool isInUtc = column("messdatum") >= 0 || (column("t2m") >= 0 && column("hsun") >= 0);
-    if (column("stn") >= 0 && column("yyyymmdd") >= 0) {
-        // KNMI's, in tenths.
-        isInUtc = true;
-        rename("t", "Ambient (0.1 °C)");
-        rename("fh", "Wind (0.1 m/s)");
-        rename("tg", "Ambient (0.1 °C)");
-        rename("fg", "Wind (0.1 m/s)");
-        // A day's mean is dated at its start.
-        rename("yyyymmdd", column("hh") < 0 ? "Date, start" : "Date");
-        rename("hh", "Hour");
-    } else if (column("tmp") >= 0 && column("wnd") >= 0) {
-        // NOAA's integrated surface data, in tenths and with a code of quality, as in +0115,1.
-        isInUtc = true;
-        replaceCells(layout, column("tmp"), [](Cell cell) {
-            const bool isSuspect = cell.text.find_last_of("2367") == cell.text.size() - 1;
-            return isSuspect ? Cell{"bad"} : Cell{cell.text.substr(0, cell.text.find(','))};
-        });
-        rename("tmp", "Ambient (0.1 °C)");
-    }
-    if (isInUtc && layout.titleHints.zone.isEmpty()) {
-        layout.titleHints.zone = "UTC";
-    }
-}
-
 void addValue(Layout& layout, const HeaderMatcher& matcher, const QString& key, const std::string& text) {
     for (int column = 0; column < layout.headers.size(); ++column) {
         if (const HeaderMeaning meaning = matcher.meaningOf(layout.headers[column]);
             meaning.field != nullptr && meaning.field->key == key && meaning.guessRank == 0 && meaning.unit.isEmpty()) {
-            replaceCells(layout, column, [text](Cell cell) { return cell.text.empty() ? Cell{text, true} : cell; });
+            layout.replaceCells(column, [text](Cell cell, const Row&) {
+                return cell.text.empty() ? OwnedCell{text, true} : OwnedCell{std::string(cell.text), cell.isNumber};
+            });
             return;
         }
     }
@@ -231,8 +190,8 @@ void addValue(Layout& layout, const HeaderMatcher& matcher, const QString& key, 
 
 void reshape(Layout& layout, const HeaderMatcher& matcher, const ReadOptions& options) {
     const Kind& kind = matcher.kind();
+    rewriteDialects(layout, matcher);
     if (&kind == &seriesKind()) {
-        readWeatherService(layout);
         unfoldDays(layout, options);
     }
     if (findField(kind.fields, key::time) != nullptr || &kind == &incidentKind()) {
@@ -241,7 +200,11 @@ void reshape(Layout& layout, const HeaderMatcher& matcher, const ReadOptions& op
     if (&kind == &testKind()) {
         unfoldYears(layout);
     }
-    for (const auto& [key, text] : options.values) {
+    auto values = options.values;
+    if (&kind == &oilKind() && namesTapChanger(layout.view.sheet)) {
+        values.try_emplace(key::compartment, choice::tapChangerOil);
+    }
+    for (const auto& [key, text] : values) {
         addValue(layout, matcher, key, text.toStdString());
     }
 }
@@ -251,9 +214,10 @@ void translateColumn(Layout& layout, int column, const std::vector<Translation>&
     for (const Translation& translation : translations) {
         byWord.try_emplace(translation.from.toCaseFolded(), translation.to.toStdString());
     }
-    replaceCells(layout, column, [byWord](Cell cell) {
+    layout.replaceCells(column, [byWord](Cell cell, const Row&) {
         const auto found = byWord.find(fromUtf8(cell.text).toCaseFolded());
-        return found == byWord.end() ? cell : Cell{found->second, true};
+        return found == byWord.end() ? OwnedCell{std::string(cell.text), cell.isNumber}
+                                     : OwnedCell{found->second, true};
     });
 }
 

@@ -126,7 +126,8 @@ void RowLog::askAbout(const BadCell& bad) {
     m_reading->questions.push_back(
         {fill(Text::tr("What does “%1” mean as %2?"), shortened(bad.word), lowerFirst(bad.choices->label)),
          choiceAnswers("translate", bad.choices->choices, prefix),
-         fill(Text::tr("Say so with --translate \"%1\"."), prefix + Text::tr("VALUE"))});
+         fill(Text::tr("Say so with --translate \"%1\", which is one of: %2."), prefix + Text::tr("VALUE"),
+              listedKeys(bad.choices->choices))});
 }
 
 bool RowLog::reject(const Row& row, const Problem& problem) {

@@ -2,8 +2,10 @@
 
 #include "core/base/language.h"
 #include "core/intake/cells/cells.h"
+#include "core/intake/tables/heading.h"
 #include "core/records/diagnostic_fields.h"
 
+#include <QFileInfo>
 #include <QRegularExpression>
 
 namespace remanence::intake {
@@ -92,13 +94,54 @@ Likeness likenessOf(const QString& header, const std::vector<std::pair<const Fie
     return likeness;
 }
 
-bool namesTapChanger(const QString& cell) {
-    static const QRegularExpression words(R"(^\W*(o?ltc|tap.?changer|diverter|selector).{0,12}$)",
-                                          QRegularExpression::CaseInsensitiveOption);
-    return cell.contains(words);
+/// Taken for the main tank's, a tap changer's normal gases would condemn the transformer.
+std::optional<Question> compartmentQuestion(const Columns& columns, const Layout& layout, const QString& file) {
+    static const QRegularExpression ofTapChanger(R"(\b(o?ltcs?|tap ?changers?|diverter)\b)");
+    const QString context =
+        normalised(QFileInfo(file).completeBaseName() + ' ' + layout.view.sheet + ' ' + layout.titles);
+    const auto arcs = [](const QString& ppm) {
+        return readNumber(ppm.toStdString(), DecimalMark::Either).value_or(HUGE_VAL) > 35 && looksLikeData(ppm);
+    };
+    const int acetylene = std::max(columns.find(key::c2h2), columns.find(key::value));
+    if (columns.find(key::compartment) >= 0 || !context.contains(ofTapChanger) ||
+        std::ranges::none_of(layout.samplesOf(acetylene), arcs)) {
+        return std::nullopt;
+    }
+    auto answers = choiceAnswers("value", oilKind().field(key::compartment).choices, "compartment=");
+    std::ranges::reverse(answers);
+    return Question{fill(Text::tr("%1 speaks of a tap changer. Where was its oil drawn?"), file), answers};
+}
+
+/// A counter only rises, whichever way the rows are sorted.
+std::optional<Question> counterQuestion(const Columns& columns, const Layout& layout, const QString& file) {
+    const int counter = columns.find(choice::counter);
+    if (counter < 0 || columns[counter].isMapped || normalised(layout.headers[counter]).contains("count")) {
+        return std::nullopt;
+    }
+    std::map<QString, double> latest;
+    std::array<int, 2> risesAndFalls{};
+    for (const QStringList& row : layout.firstRows) {
+        const double value = row.value(counter).toDouble();
+        double& before = latest.try_emplace(row.value(columns.find(key::asset)), value).first->second;
+        risesAndFalls.at(value < before ? 1 : 0) += asCount(value > 0 && value != before);
+        before = value > 0 ? value : before;
+    }
+    if (3 * std::ranges::min(risesAndFalls) <= std::ranges::max(risesAndFalls)) {
+        return std::nullopt;
+    }
+    const QString header = layout.headers[counter];
+    return Question{
+        fill(Text::tr("%1: column “%2” goes up and down. Only a counter's running total can be read."), file, header),
+        {leaveOutAnswer(header), mapAnswer(Text::tr("it is the running total"), choice::counter, header)}};
 }
 
 } // namespace
+
+bool namesTapChanger(const QString& words) {
+    static const QRegularExpression alone(
+        R"(^(sample from )?(o?ltcs?|tap ?changers?|diverter|selector)( (diverter|switch|compartment|tank|oil|dga|results|samples?|\w))*$)");
+    return normalised(words.left(80)).contains(alone);
+}
 
 std::vector<Question> examineUnreadColumns(Columns& columns, const Layout& layout, const HeaderMatcher& matcher,
                                            const QString& file) {
@@ -140,6 +183,11 @@ std::vector<Question> examineUnreadColumns(Columns& columns, const Layout& layou
                       shortened(header), shortened(layout.samplesOf(column).mid(0, 3).join("; "))),
                  answers});
         }
+    }
+    const auto ofKind = &matcher.kind() == &oilKind() ? compartmentQuestion(columns, layout, file)
+                                                      : counterQuestion(columns, layout, file);
+    if (ofKind) {
+        questions.push_back(*ofKind);
     }
     return questions;
 }

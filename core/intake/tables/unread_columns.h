@@ -11,6 +11,9 @@ namespace remanence::intake {
 std::vector<Question> examineUnreadColumns(Columns& columns, const Layout& layout, const HeaderMatcher& matcher,
                                            const QString& file);
 
+/// Whether the words say that and no more.
+bool namesTapChanger(const QString& words);
+
 /// The few fields that a column's name, unit and example suggest, the likeliest first.
 std::vector<const Field*> likelyFields(const QString& header, const QString& example, const Fields& fields);
 
