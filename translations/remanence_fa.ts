@@ -10707,667 +10707,667 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>A profile is for one kind. Without it, each file&apos;s choices are remembered.</source>
-        <translation type="unfinished"></translation>
+        <translation>هر پروفایل برای یک نوع است. بدون آن، انتخاب‌های هر فایل به خاطر سپرده می‌شود.</translation>
     </message>
     <message>
         <source>What each row holds in a field that the file leaves out.</source>
-        <translation type="unfinished"></translation>
+        <translation>مقدار همهٔ ردیف‌ها در فیلدی که در فایل نیامده است.</translation>
     </message>
     <message>
         <source>Reads the file&apos;s word FROM as TO in that field.</source>
-        <translation type="unfinished"></translation>
+        <translation>واژهٔ FROM فایل را در آن فیلد به‌عنوان TO می‌خواند.</translation>
     </message>
     <message>
         <source>Imports files of one kind: %1. The kind auto takes files and folders of any kinds.</source>
-        <translation type="unfinished"></translation>
+        <translation>فایل‌هایی از یک نوع را درون‌ریزی می‌کند: %1. نوع auto فایل‌ها و پوشه‌ها را از هر نوعی می‌پذیرد.</translation>
     </message>
     <message>
         <source>%1: its columns fit no kind of record.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: ستون‌های آن با هیچ نوع رکوردی نمی‌خواند.</translation>
     </message>
     <message>
         <source>%1: its columns fit several kinds of record.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: ستون‌های آن با چند نوع رکورد می‌خواند.</translation>
     </message>
     <message>
         <source>Import it by itself, with its kind in place of auto: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>آن را جداگانه درون‌ریزی کنید و به‌جای auto نوعش را بدهید: %1.</translation>
     </message>
     <message numerus="yes">
         <source>%n more value(s) differ from what is stored.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n مقدار دیگر با مقادیر ذخیره‌شده تفاوت دارد.</numerusform>
         </translation>
     </message>
     <message>
         <source>The fleet has another network, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>ناوگان شبکهٔ دیگری دارد: %1.</translation>
     </message>
     <message>
         <source>%1 was recorded at %2 on %3. Which incident does it belong to?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 در %2 در زمان %3 ثبت شده است. به کدام حادثه تعلق دارد؟</translation>
     </message>
     <message>
         <source>a new incident, without an outage</source>
-        <translation type="unfinished"></translation>
+        <translation>حادثه‌ای جدید، بدون خاموشی</translation>
     </message>
     <message>
         <source>Enter the incident, and name it with --incident.</source>
-        <translation type="unfinished"></translation>
+        <translation>حادثه را وارد کنید و آن را با --incident مشخص کنید.</translation>
     </message>
     <message>
         <source>take the other rows, and put these in %1 beside the fleet</source>
-        <translation type="unfinished"></translation>
+        <translation>ردیف‌های دیگر پذیرفته شوند و این‌ها در %1 کنار ناوگان قرار گیرند</translation>
     </message>
     <message>
         <source>Being read</source>
-        <translation type="unfinished"></translation>
+        <translation>در حال خواندن</translation>
     </message>
     <message>
         <source>Ready</source>
-        <translation type="unfinished"></translation>
+        <translation>آماده</translation>
     </message>
     <message>
         <source>Nothing new</source>
-        <translation type="unfinished"></translation>
+        <translation>بدون دادهٔ جدید</translation>
     </message>
     <message>
         <source>Needs an answer</source>
-        <translation type="unfinished"></translation>
+        <translation>نیازمند پاسخ</translation>
     </message>
     <message>
         <source>Cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>غیرقابل خواندن</translation>
     </message>
     <message>
         <source>Passed over</source>
-        <translation type="unfinished"></translation>
+        <translation>نادیده گرفته شد</translation>
     </message>
     <message>
         <source>It is no table.</source>
-        <translation type="unfinished"></translation>
+        <translation>جدول نیست.</translation>
     </message>
     <message>
         <source>%1, sheet “%2”</source>
-        <translation type="unfinished"></translation>
+        <translation>%1، کاربرگ «%2»</translation>
     </message>
     <message>
         <source>It is hidden.</source>
-        <translation type="unfinished"></translation>
+        <translation>پنهان است.</translation>
     </message>
     <message>
         <source>It is a folder within; import it by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>زیرپوشه است؛ آن را جداگانه درون‌ریزی کنید.</translation>
     </message>
     <message>
         <source>no header</source>
-        <translation type="unfinished"></translation>
+        <translation>بدون سرستون</translation>
     </message>
     <message>
         <source>Read as such a file was before.</source>
-        <translation type="unfinished"></translation>
+        <translation>مانند فایل مشابه پیشین خوانده شد.</translation>
     </message>
     <message>
         <source>Its counter has not moved since {date}, though trips are logged: either it is idle, or the counter is stuck</source>
-        <translation type="unfinished"></translation>
+        <translation>شمارندهٔ آن از {date} تغییر نکرده، با آنکه تریپ ثبت شده است: یا بی‌کار مانده یا شمارنده گیر کرده است</translation>
     </message>
     <message>
         <source>Its acetylene of {date} is over twice its hydrogen, which points to a leak from the tap changer; compare with a sample from there</source>
-        <translation type="unfinished"></translation>
+        <translation>استیلن آن در {date} بیش از دو برابر هیدروژن است که نشان از نشتی تپ‌چنجر دارد؛ با نمونه‌ای از آنجا مقایسه کنید</translation>
     </message>
     <message>
         <source>Infrared showed {reading_c}{spot} on {date}, {rise} K above a similar part: class {class}</source>
-        <translation type="unfinished"></translation>
+        <translation>ترموویژن در {date} دمای {reading_c}{spot} را نشان داد، {rise} K بالاتر از قطعهٔ مشابه: کلاس {class}</translation>
     </message>
     <message>
         <source>Infrared showed {reading_c}{spot} on {date}, {rise} K above the air: class {class}</source>
-        <translation type="unfinished"></translation>
+        <translation>ترموویژن در {date} دمای {reading_c}{spot} را نشان داد، {rise} K بالاتر از دمای هوا: کلاس {class}</translation>
     </message>
     <message>
         <source>Infrared showed {reading_c}{spot} on {date} at {load_share} of its load, a rise of about {rise} K at full load: class {class}</source>
-        <translation type="unfinished"></translation>
+        <translation>ترموویژن در {date} دمای {reading_c}{spot} را در {load_share} بار نشان داد، یعنی افزایش دمای حدود {rise} K در بار کامل: کلاس {class}</translation>
     </message>
     <message>
         <source>Its infrared survey of {date} was made under 40 % of its load, and proves little</source>
-        <translation type="unfinished"></translation>
+        <translation>ترموویژن آن در {date} در کمتر از 40 % بار انجام شده و چندان قابل استناد نیست</translation>
     </message>
     <message>
         <source>Top the passivator up to 100 ppm, or remove the sulphur</source>
-        <translation type="unfinished"></translation>
+        <translation>رساندن پسیواتور به 100 ppm یا حذف گوگرد</translation>
     </message>
     <message>
         <source>Free water forms below</source>
-        <translation type="unfinished"></translation>
+        <translation>تشکیل آب آزاد در دمای زیر</translation>
     </message>
     <message>
         <source>In store at the start</source>
-        <translation type="unfinished"></translation>
+        <translation>موجودی انبار در آغاز</translation>
     </message>
     <message>
         <source>In store at the end</source>
-        <translation type="unfinished"></translation>
+        <translation>موجودی انبار در پایان</translation>
     </message>
     <message>
         <source>Acquired, also in new equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>دریافت‌شده، از جمله در تجهیزات نو</translation>
     </message>
     <message>
         <source>Sold, returned or destroyed</source>
-        <translation type="unfinished"></translation>
+        <translation>فروخته، بازگردانده یا امحاشده</translation>
     </message>
     <message>
         <source>For the fleet&apos;s mass balance</source>
-        <translation type="unfinished"></translation>
+        <translation>برای موازنهٔ جرم ناوگان</translation>
     </message>
     <message>
         <source>A mass balance needs all four amounts; give 0 where there was none.</source>
-        <translation type="unfinished"></translation>
+        <translation>موازنهٔ جرم به هر چهار مقدار نیاز دارد؛ هر جا چیزی نبوده 0 وارد کنید.</translation>
     </message>
     <message>
         <source>Emitted, by mass balance</source>
-        <translation type="unfinished"></translation>
+        <translation>انتشار، طبق موازنهٔ جرم</translation>
     </message>
     <message>
         <source>As in 40 CFR 98, subpart DD: the fall in stored gas, plus what was acquired, less what was given away, less the rise in the charge of the assets in service.</source>
-        <translation type="unfinished"></translation>
+        <translation>طبق 40 CFR 98، زیربخش DD: کاهش گاز انبار، به‌علاوهٔ گاز دریافت‌شده، منهای گاز واگذارشده، منهای افزایش جرم گاز تجهیزات در حال بهره‌برداری.</translation>
     </message>
     <message>
         <source>Water and frost point follow from each other and the pressure, by Magnus&apos;s formula.</source>
-        <translation type="unfinished"></translation>
+        <translation>مقدار آب و نقطهٔ برفک با فرمول مگنوس از یکدیگر و از فشار به دست می‌آیند.</translation>
     </message>
     <message>
         <source>Water in SF6</source>
-        <translation type="unfinished"></translation>
+        <translation>آب در SF6</translation>
     </message>
     <message>
         <source>Frost forms inside below</source>
-        <translation type="unfinished"></translation>
+        <translation>تشکیل برفک داخلی در دمای زیر</translation>
     </message>
     <message>
         <source>Months between leak checks</source>
-        <translation type="unfinished"></translation>
+        <translation>فاصلهٔ نشت‌یابی‌ها، به ماه</translation>
     </message>
     <message>
         <source>Leak checks are by the EU&apos;s rule. Automatic detection halves them, and a density monitor may exempt switchgear; confirm the law in force.</source>
-        <translation type="unfinished"></translation>
+        <translation>نشت‌یابی‌ها طبق مقررات اتحادیهٔ اروپاست. آشکارسازی خودکار تعدادشان را نصف می‌کند و پایشگر چگالی ممکن است تجهیزات کلیدزنی را معاف کند؛ قانون جاری را بررسی کنید.</translation>
     </message>
     <message>
         <source>The pole&apos;s other breaks, in ms</source>
-        <translation type="unfinished"></translation>
+        <translation>دیگر محفظه‌های قطع پل، به ms</translation>
     </message>
     <message>
         <source>Find what spoils the SF6, and reclaim it</source>
-        <translation type="unfinished"></translation>
+        <translation>یافتن علت افت کیفیت SF6 و احیای آن</translation>
     </message>
     <message>
         <source>Its {quantity} differed between the breaks of one pole{place} by {spread_reading} on {date}, past the limit of {limit_reading}</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity} در {date} بین محفظه‌های قطع یک پل{place} به اندازهٔ {spread_reading} اختلاف داشت، بیش از حد {limit_reading}</translation>
     </message>
     <message>
         <source>The tap changer&apos;s gases of {date} lie in its normal zone, but their ethylene has grown {rise_times} times against their acetylene</source>
-        <translation type="unfinished"></translation>
+        <translation>گازهای تپ‌چنجر در {date} در ناحیهٔ عادی آن‌اند، اما نسبت اتیلن به استیلن {rise_times} برابر شده است</translation>
     </message>
     <message>
         <source>The tap changer&apos;s gases have lain in zone {zone} for years without a rise; if that is normal for its model, enter it as its normal zone</source>
-        <translation type="unfinished"></translation>
+        <translation>گازهای تپ‌چنجر سال‌هاست بدون افزایش در ناحیهٔ {zone} مانده‌اند؛ اگر برای این مدل عادی است، آن را به‌عنوان ناحیهٔ عادی وارد کنید</translation>
     </message>
     <message>
         <source>Usual</source>
-        <translation type="unfinished"></translation>
+        <translation>معمول</translation>
     </message>
     <message>
         <source>Caution</source>
-        <translation type="unfinished"></translation>
+        <translation>احتیاط</translation>
     </message>
     <message>
         <source>Warning</source>
-        <translation type="unfinished"></translation>
+        <translation>هشدار</translation>
     </message>
     <message>
         <source>Alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>آلارم</translation>
     </message>
     <message>
         <source>Ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>نسبت</translation>
     </message>
     <message>
         <source>At first</source>
-        <translation type="unfinished"></translation>
+        <translation>در آغاز</translation>
     </message>
     <message>
         <source>Latest</source>
-        <translation type="unfinished"></translation>
+        <translation>آخرین مقدار</translation>
     </message>
     <message>
         <source>Ratios that rise with heating</source>
-        <translation type="unfinished"></translation>
+        <translation>نسبت‌هایی که با گرم‌شدن بالا می‌روند</translation>
     </message>
     <message>
         <source>By IEEE C57.139, the limits are the 90th, 95th and 99th percentiles of your other tap changers of this model, once those have 30 samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>طبق IEEE C57.139، حدود همان صدک‌های 90، 95 و 99 دیگر تپ‌چنجرهای شما از این مدل‌اند، به شرط آنکه 30 نمونه از آن‌ها موجود باشد.</translation>
     </message>
     <message>
         <source>Time to clear, where none is logged</source>
-        <translation type="unfinished"></translation>
+        <translation>زمان رفع خطا، اگر ثبت نشده باشد</translation>
     </message>
     <message>
         <source>Test the gases, the impedance and a sweep</source>
-        <translation type="unfinished"></translation>
+        <translation>آزمون گازها، امپدانس و جاروب فرکانسی</translation>
     </message>
     <message>
         <source>On {date} it fed {current_times} kA for {lasted_times} s, where {allowed_times} s are allowed</source>
-        <translation type="unfinished"></translation>
+        <translation>در {date} جریان {current_times} kA را به مدت {lasted_times} s عبور داد، در حالی که {allowed_times} s مجاز است</translation>
     </message>
     <message>
         <source>“%1” is an energy, where a power is needed</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» انرژی است، در حالی که توان لازم است</translation>
     </message>
     <message>
         <source>In %1 the generator of the reference bus is off, and no bus of type 2 has one to take over.</source>
-        <translation type="unfinished"></translation>
+        <translation>در %1 ژنراتور شین مرجع خاموش است و هیچ شین نوع 2 ژنراتوری برای جایگزینی ندارد.</translation>
     </message>
     <message>
         <source>it is damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>آسیب دیده است</translation>
     </message>
     <message>
         <source>%1 holds no table.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 هیچ جدولی ندارد.</translation>
     </message>
     <message>
         <source>%1 has more cells than the limit of %2 for its format. Save it as CSV, which has no such limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>تعداد سلول‌های %1 از حد %2 برای قالب آن بیشتر است. آن را به‌صورت CSV ذخیره کنید که چنین حدی ندارد.</translation>
     </message>
     <message>
         <source>the list of records is damaged or cut off</source>
-        <translation type="unfinished"></translation>
+        <translation>فهرست رکوردها آسیب‌دیده یا ناقص است</translation>
     </message>
     <message>
         <source>%1 has a password. Open it, and save a copy without one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 گذرواژه دارد. آن را باز کنید و نسخه‌ای بدون گذرواژه ذخیره کنید.</translation>
     </message>
     <message>
         <source>%1 has more sheets than the limit of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>تعداد کاربرگ‌های %1 از حد %2 بیشتر است.</translation>
     </message>
     <message>
         <source>a quotation mark is left open in column %1, and takes in the rows down to line %2; close it or remove it</source>
-        <translation type="unfinished"></translation>
+        <translation>علامت نقل‌قولی در ستون %1 باز مانده و ردیف‌ها را تا سطر %2 در بر گرفته است؛ آن را ببندید یا حذف کنید</translation>
     </message>
     <message>
         <source>%1 is a binary workbook (XLSB). Save it as XLSX or CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 کارپوشهٔ دودویی (XLSB) است. آن را به‌صورت XLSX یا CSV ذخیره کنید.</translation>
     </message>
     <message>
         <source>%1: column “%2” does not give its unit. It holds: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: یکای ستون «%2» مشخص نشده است. محتوای آن: %3.</translation>
     </message>
     <message>
         <source>“%1” holds only 0 and 1, so it is an alarm&apos;s contact and no temperature.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» فقط 0 و 1 دارد، پس کنتاکت آلارم است، نه دما.</translation>
     </message>
     <message>
         <source>Column “%1” may be %2, but is not used: its unit is in doubt, or another column fits as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>ستون «%1» شاید %2 باشد، اما استفاده نشده است: یکای آن قطعی نیست یا ستون دیگری هم به همان اندازه می‌خواند.</translation>
     </message>
     <message>
         <source>Expected, but not in this file: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>مورد انتظار بود، اما در این فایل نیست: %1.</translation>
     </message>
     <message>
         <source>For a file of one asset, name it with --asset.</source>
-        <translation type="unfinished"></translation>
+        <translation>اگر فایل مربوط به یک تجهیز است، آن را با --asset مشخص کنید.</translation>
     </message>
     <message>
         <source>the column “%1”, which holds %2</source>
-        <translation type="unfinished"></translation>
+        <translation>ستون «%1» که حاوی %2 است</translation>
     </message>
     <message>
         <source>Where all rows are alike, say so with --value %1=VALUE.</source>
-        <translation type="unfinished"></translation>
+        <translation>اگر همهٔ ردیف‌ها یکسان‌اند، آن را با --value %1=VALUE مشخص کنید.</translation>
     </message>
     <message>
         <source>FIELD:UNIT</source>
-        <translation type="unfinished"></translation>
+        <translation>FIELD:UNIT</translation>
     </message>
     <message>
         <source>Answer with the option that is right: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>با گزینهٔ درست پاسخ دهید: %1.</translation>
     </message>
     <message>
         <source>leave it out</source>
-        <translation type="unfinished"></translation>
+        <translation>کنار گذاشته شود</translation>
     </message>
     <message>
         <source>%1: read in %2, column “%3” does not fit %4, which is rated %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: ستون «%3» با یکای %2 با %4 که مقدار نامی آن %5 است نمی‌خواند.</translation>
     </message>
     <message>
         <source>%1 seems to have no header: line %2 holds values.</source>
-        <translation type="unfinished"></translation>
+        <translation>به نظر می‌رسد %1 سرستون ندارد: سطر %2 حاوی مقدار است.</translation>
     </message>
     <message>
         <source>it has none</source>
-        <translation type="unfinished"></translation>
+        <translation>سرستون ندارد</translation>
     </message>
     <message>
         <source>that is its header</source>
-        <translation type="unfinished"></translation>
+        <translation>همین سرستون آن است</translation>
     </message>
     <message numerus="yes">
         <source>The same goes for %n more row(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n ردیف دیگر هم همین‌طور است.</numerusform>
         </translation>
     </message>
     <message>
         <source>Check the column&apos;s unit, or correct the value in the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>یکای ستون را بررسی یا مقدار را در فایل اصلاح کنید.</translation>
     </message>
     <message>
         <source>Correct the file, or leave that column out.</source>
-        <translation type="unfinished"></translation>
+        <translation>فایل را اصلاح کنید یا آن ستون را کنار بگذارید.</translation>
     </message>
     <message>
         <source>Line of the header, or 0 for none</source>
-        <translation type="unfinished"></translation>
+        <translation>سطر سرستون، یا 0 اگر ندارد</translation>
     </message>
     <message>
         <source>--%1 takes %2, and “%3” is not of that form.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 مقداری در قالب %2 می‌گیرد و «%3» در این قالب نیست.</translation>
     </message>
     <message>
         <source>What does “%1” mean as %2?</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» به‌عنوان %2 چه معنایی دارد؟</translation>
     </message>
     <message>
         <source>VALUE</source>
-        <translation type="unfinished"></translation>
+        <translation>VALUE</translation>
     </message>
     <message>
         <source>%1: column “%2” reaches %3, which is hardly possible; its unit may be another.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: ستون «%2» به %3 می‌رسد که بعید است؛ شاید یکای آن چیز دیگری باشد.</translation>
     </message>
     <message>
         <source>a plain ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>نسبت ساده</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) left out, since their tag is not read: line %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n ردیف کنار گذاشته شد، چون تگ آن خوانده نمی‌شود: سطر %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>it marks a good value</source>
-        <translation type="unfinished"></translation>
+        <translation>نشانهٔ مقدار معتبر است</translation>
     </message>
     <message>
         <source>%1 has one time only, so its interval has no length.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 فقط یک زمان دارد، پس طول بازهٔ آن معلوم نیست.</translation>
     </message>
     <message>
         <source>%1 gives energy over intervals of both %2 and %3. Import each part by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 انرژی را هم در بازه‌های %2 و هم %3 می‌دهد. هر بخش را جداگانه درون‌ریزی کنید.</translation>
     </message>
     <message>
         <source>%1: column “%2” only rises, like a meter&apos;s register. Only the energy of each interval can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: ستون «%2» مانند رقم کنتور فقط افزایش می‌یابد. تنها انرژی هر بازه را می‌توان خواند.</translation>
     </message>
     <message>
         <source>it is the energy of each interval</source>
-        <translation type="unfinished"></translation>
+        <translation>انرژی هر بازه است</translation>
     </message>
     <message>
         <source>Energy was turned into the mean power over intervals of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>انرژی به توان میانگین در بازه‌های %1 تبدیل شد.</translation>
     </message>
     <message>
         <source>%1: column “%2” is not understood, and looks as if it mattered. It holds: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: ستون «%2» شناخته نشد، اما مهم به نظر می‌رسد. محتوای آن: %3.</translation>
     </message>
     <message>
         <source>yes, that is right</source>
-        <translation type="unfinished"></translation>
+        <translation>بله، درست است</translation>
     </message>
     <message>
         <source>no, leave them out</source>
-        <translation type="unfinished"></translation>
+        <translation>نه، کنار گذاشته شوند</translation>
     </message>
     <message>
         <source>%1 is %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 همان %2 برای %3 است</translation>
     </message>
     <message>
         <source>%1 does not name its assets in full. It seems that %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 نام تجهیزات را کامل نیاورده است. به نظر می‌رسد %2.</translation>
     </message>
     <message>
         <source>Faults it stands at its breaking capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>تعداد خطای قابل تحمل در قدرت قطع</translation>
     </message>
     <message>
         <source>Its poles are staggered on purpose</source>
-        <translation type="unfinished"></translation>
+        <translation>پل‌های آن عمداً ناهم‌زمان‌اند</translation>
     </message>
     <message>
         <source>Functional location</source>
-        <translation type="unfinished"></translation>
+        <translation>مکان عملکردی</translation>
     </message>
     <message>
         <source>Vector group</source>
-        <translation type="unfinished"></translation>
+        <translation>گروه برداری</translation>
     </message>
     <message>
         <source>Natural ester, from sunflower</source>
-        <translation type="unfinished"></translation>
+        <translation>استر طبیعی، از آفتابگردان</translation>
     </message>
     <message>
         <source>Time to clear</source>
-        <translation type="unfinished"></translation>
+        <translation>زمان رفع خطا</translation>
     </message>
     <message>
         <source>Faulted phases</source>
-        <translation type="unfinished"></translation>
+        <translation>فازهای خطادار</translation>
     </message>
     <message>
         <source>all three</source>
-        <translation type="unfinished"></translation>
+        <translation>هر سه</translation>
     </message>
     <message>
         <source>Slight</source>
-        <translation type="unfinished"></translation>
+        <translation>خفیف</translation>
     </message>
     <message>
         <source>no breaker trips over 1,000 times between two counts</source>
-        <translation type="unfinished"></translation>
+        <translation>هیچ کلیدی بین دو قرائت بیش از 1000 بار تریپ نمی‌کند</translation>
     </message>
     <message>
         <source>Passivator</source>
-        <translation type="unfinished"></translation>
+        <translation>پسیواتور</translation>
     </message>
     <message>
         <source>Sludge</source>
-        <translation type="unfinished"></translation>
+        <translation>لجن</translation>
     </message>
     <message>
         <source>Trips since the last count</source>
-        <translation type="unfinished"></translation>
+        <translation>تریپ‌ها از آخرین قرائت</translation>
     </message>
     <message>
         <source>Log of operations</source>
-        <translation type="unfinished"></translation>
+        <translation>دفتر ثبت عملکردها</translation>
     </message>
     <message>
         <source>Number of units</source>
-        <translation type="unfinished"></translation>
+        <translation>تعداد واحدها</translation>
     </message>
     <message>
         <source>Load at the time</source>
-        <translation type="unfinished"></translation>
+        <translation>بار در آن زمان</translation>
     </message>
     <message>
         <source>taken as full</source>
-        <translation type="unfinished"></translation>
+        <translation>کامل فرض می‌شود</translation>
     </message>
     <message>
         <source>Winding capacitance</source>
-        <translation type="unfinished"></translation>
+        <translation>ظرفیت خازنی سیم‌پیچ</translation>
     </message>
     <message>
         <source>Turns ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>نسبت دور</translation>
     </message>
     <message>
         <source>Current in the core&apos;s earth</source>
-        <translation type="unfinished"></translation>
+        <translation>جریان زمین هسته</translation>
     </message>
     <message>
         <source>Discharge by earth voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>تخلیه به روش ولتاژ زمین (TEV)</translation>
     </message>
     <message>
         <source>Discharge by UHF</source>
-        <translation type="unfinished"></translation>
+        <translation>تخلیه به روش UHF</translation>
     </message>
     <message>
         <source>Discharge by ultrasound</source>
-        <translation type="unfinished"></translation>
+        <translation>تخلیه به روش فراصوت</translation>
     </message>
     <message>
         <source>SF6 purity</source>
-        <translation type="unfinished"></translation>
+        <translation>خلوص SF6</translation>
     </message>
     <message>
         <source>SO2 in SF6</source>
-        <translation type="unfinished"></translation>
+        <translation>گاز SO2 در SF6</translation>
     </message>
     <message>
         <source>Frost point at one atmosphere</source>
-        <translation type="unfinished"></translation>
+        <translation>نقطهٔ برفک در فشار یک اتمسفر</translation>
     </message>
     <message>
         <source>Frost point at working pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>نقطهٔ برفک در فشار کار</translation>
     </message>
     <message>
         <source>from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>از %1 تا %2</translation>
     </message>
     <message>
         <source>Nobody was at risk %1 years of age, so Kaplan-Meier&apos;s estimate knows of no failures there.</source>
-        <translation type="unfinished"></translation>
+        <translation>هیچ واحدی در سن %1 سال در معرض خطر نبوده، پس برآورد کاپلان-مایر در آنجا خرابی‌ای نمی‌بیند.</translation>
     </message>
     <message>
         <source>Kaplan-Meier&apos;s estimate falls to zero before other units enter, and starts afresh with them. Its last stretch is the survival of a unit that has reached %1 years.</source>
-        <translation type="unfinished"></translation>
+        <translation>برآورد کاپلان-مایر پیش از ورود واحدهای دیگر به صفر می‌رسد و با آن‌ها از نو آغاز می‌شود. بخش آخر آن، بقای واحدی است که به %1 سال رسیده است.</translation>
     </message>
     <message>
         <source>Given age</source>
-        <translation type="unfinished"></translation>
+        <translation>به شرط رسیدن به سن</translation>
     </message>
     <message>
         <source>Likely</source>
-        <translation type="unfinished"></translation>
+        <translation>محتمل</translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>فایل</translation>
     </message>
     <message>
         <source>Open this one…</source>
-        <translation type="unfinished"></translation>
+        <translation>باز کردن این مورد…</translation>
     </message>
     <message>
         <source>Nothing is ready yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>هنوز چیزی آماده نیست.</translation>
     </message>
     <message>
         <source>Not answered</source>
-        <translation type="unfinished"></translation>
+        <translation>بی‌پاسخ</translation>
     </message>
     <message>
         <source>Answer</source>
-        <translation type="unfinished"></translation>
+        <translation>پاسخ</translation>
     </message>
     <message>
         <source>Choose a line to see how it was read.</source>
-        <translation type="unfinished"></translation>
+        <translation>سطری را انتخاب کنید تا ببینید چگونه خوانده شده است.</translation>
     </message>
     <message>
         <source>Choose a table in the list, to see and change its columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>جدولی را از فهرست انتخاب کنید تا ستون‌هایش را ببینید و تغییر دهید.</translation>
     </message>
     <message numerus="yes">
         <source>Imported %n file(s) and sheet(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n فایل و کاربرگ درون‌ریزی شد.</numerusform>
         </translation>
     </message>
     <message>
         <source>Tables</source>
-        <translation type="unfinished"></translation>
+        <translation>جدول‌ها</translation>
     </message>
     <message>
         <source>Import a &amp;folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>درون‌ریزی &amp;پوشه…</translation>
     </message>
     <message>
         <source>Files and sheets: %1 taken, %2 to answer, %3 unreadable.</source>
-        <translation type="unfinished"></translation>
+        <translation>فایل‌ها و کاربرگ‌ها: %1 پذیرفته، %2 نیازمند پاسخ، %3 ناخوانا.</translation>
     </message>
     <message>
         <source>“%1” only numbers the rows; these are other incidents</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» فقط شمارهٔ ردیف است؛ این‌ها حوادث دیگری‌اند</translation>
     </message>
     <message>
         <source>Taken for %1, by its name.</source>
-        <translation type="unfinished"></translation>
+        <translation>از روی نامش به %1 نسبت داده شد.</translation>
     </message>
     <message>
         <source>Its contacts measured {resistance} µΩ on {date}, which is high for any breaker; check it against the maker&apos;s limit</source>
-        <translation type="unfinished"></translation>
+        <translation>مقاومت کنتاکت‌های آن در {date} برابر {resistance} µΩ بود که برای هر کلیدی زیاد است؛ با حد سازنده مقایسه کنید</translation>
     </message>
     <message>
         <source>The tap changer&apos;s gases have moved from normal to zone {zone}, with more ethylene than acetylene in two samples up to {date}: its contacts are coking</source>
-        <translation type="unfinished"></translation>
+        <translation>گازهای تپ‌چنجر از ناحیهٔ عادی به ناحیهٔ {zone} رفته‌اند و در دو نمونه تا {date} اتیلن بیش از استیلن بوده است: کنتاکت‌ها در حال کک‌گرفتگی‌اند</translation>
     </message>
     <message>
         <source>it is the current on the high-voltage side</source>
-        <translation type="unfinished"></translation>
+        <translation>جریان سمت فشار قوی است</translation>
     </message>
     <message>
         <source>it is on the low-voltage side</source>
-        <translation type="unfinished"></translation>
+        <translation>در سمت فشار ضعیف است</translation>
     </message>
     <message>
         <source>leave it out, until the secondary voltage is entered</source>
-        <translation type="unfinished"></translation>
+        <translation>تا وارد شدن ولتاژ ثانویه کنار گذاشته شود</translation>
     </message>
     <message>
         <source>Say so with --translate &quot;%1&quot;, which is one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>آن را با --translate &quot;%1&quot; مشخص کنید، با یکی از این مقادیر: %2.</translation>
     </message>
     <message>
         <source>%1 speaks of a tap changer. Where was its oil drawn?</source>
-        <translation type="unfinished"></translation>
+        <translation>در %1 از تپ‌چنجر نام برده شده است. نمونهٔ روغن از کجا گرفته شده است؟</translation>
     </message>
     <message>
         <source>%1: column “%2” goes up and down. Only a counter&apos;s running total can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: ستون «%2» بالا و پایین می‌رود. تنها مجموع تجمعی شمارنده را می‌توان خواند.</translation>
     </message>
     <message>
         <source>it is the running total</source>
-        <translation type="unfinished"></translation>
+        <translation>مجموع تجمعی است</translation>
     </message>
     <message>
         <source>Ready: %1.   To answer: %2.   Unreadable: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>آماده: %1.   نیازمند پاسخ: %2.   ناخوانا: %3.</translation>
     </message>
     <message>
         <source>Use these choices</source>
-        <translation type="unfinished"></translation>
+        <translation>استفاده از این انتخاب‌ها</translation>
     </message>
 </context>
 </TS>

@@ -10797,675 +10797,675 @@ Doriți să îl înlocuiți?</translation>
     </message>
     <message>
         <source>A profile is for one kind. Without it, each file&apos;s choices are remembered.</source>
-        <translation type="unfinished"></translation>
+        <translation>Un profil este pentru un singur tip. Fără el, se rețin alegerile pentru fiecare fișier.</translation>
     </message>
     <message>
         <source>What each row holds in a field that the file leaves out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Valoarea tuturor rândurilor într-un câmp care lipsește din fișier.</translation>
     </message>
     <message>
         <source>Reads the file&apos;s word FROM as TO in that field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Citește cuvântul FROM din fișier drept TO în acel câmp.</translation>
     </message>
     <message>
         <source>Imports files of one kind: %1. The kind auto takes files and folders of any kinds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importă fișiere de un singur tip: %1. Tipul auto acceptă fișiere și dosare de orice tip.</translation>
     </message>
     <message>
         <source>%1: its columns fit no kind of record.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: coloanele nu se potrivesc cu niciun tip de înregistrare.</translation>
     </message>
     <message>
         <source>%1: its columns fit several kinds of record.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: coloanele se potrivesc cu mai multe tipuri de înregistrări.</translation>
     </message>
     <message>
         <source>Import it by itself, with its kind in place of auto: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Importați-l separat, cu tipul său în loc de auto: %1.</translation>
     </message>
     <message numerus="yes">
         <source>%n more value(s) differ from what is stored.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Încă %n valoare diferă de datele stocate.</numerusform>
+            <numerusform>Încă %n valori diferă de datele stocate.</numerusform>
+            <numerusform>Încă %n de valori diferă de datele stocate.</numerusform>
         </translation>
     </message>
     <message>
         <source>The fleet has another network, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parcul are o altă rețea, %1.</translation>
     </message>
     <message>
         <source>%1 was recorded at %2 on %3. Which incident does it belong to?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 s-a înregistrat în %2 la %3. Cărui incident îi aparține?</translation>
     </message>
     <message>
         <source>a new incident, without an outage</source>
-        <translation type="unfinished"></translation>
+        <translation>un incident nou, fără întrerupere</translation>
     </message>
     <message>
         <source>Enter the incident, and name it with --incident.</source>
-        <translation type="unfinished"></translation>
+        <translation>Introduceți incidentul și indicați-l cu --incident.</translation>
     </message>
     <message>
         <source>take the other rows, and put these in %1 beside the fleet</source>
-        <translation type="unfinished"></translation>
+        <translation>preia celelalte rânduri, iar pe acestea pune-le în %1, lângă parc</translation>
     </message>
     <message>
         <source>Being read</source>
-        <translation type="unfinished"></translation>
+        <translation>Se citește</translation>
     </message>
     <message>
         <source>Ready</source>
-        <translation type="unfinished"></translation>
+        <translation>Pregătit</translation>
     </message>
     <message>
         <source>Nothing new</source>
-        <translation type="unfinished"></translation>
+        <translation>Nimic nou</translation>
     </message>
     <message>
         <source>Needs an answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Necesită un răspuns</translation>
     </message>
     <message>
         <source>Cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Nu poate fi citit</translation>
     </message>
     <message>
         <source>Passed over</source>
-        <translation type="unfinished"></translation>
+        <translation>Omis</translation>
     </message>
     <message>
         <source>It is no table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nu este un tabel.</translation>
     </message>
     <message>
         <source>%1, sheet “%2”</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, foaia „%2”</translation>
     </message>
     <message>
         <source>It is hidden.</source>
-        <translation type="unfinished"></translation>
+        <translation>Foaia este ascunsă.</translation>
     </message>
     <message>
         <source>It is a folder within; import it by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este un subdosar; importați-l separat.</translation>
     </message>
     <message>
         <source>no header</source>
-        <translation type="unfinished"></translation>
+        <translation>fără antet</translation>
     </message>
     <message>
         <source>Read as such a file was before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Citit la fel ca un fișier anterior de acest fel.</translation>
     </message>
     <message>
         <source>Its counter has not moved since {date}, though trips are logged: either it is idle, or the counter is stuck</source>
-        <translation type="unfinished"></translation>
+        <translation>Contorul nu a avansat din {date}, deși sunt consemnate declanșări: fie aparatul nu este manevrat, fie contorul este blocat</translation>
     </message>
     <message>
         <source>Its acetylene of {date} is over twice its hydrogen, which points to a leak from the tap changer; compare with a sample from there</source>
-        <translation type="unfinished"></translation>
+        <translation>Acetilena din {date} depășește dublul hidrogenului, ceea ce indică o scurgere din comutatorul de ploturi; comparați cu o probă de acolo</translation>
     </message>
     <message>
         <source>Infrared showed {reading_c}{spot} on {date}, {rise} K above a similar part: class {class}</source>
-        <translation type="unfinished"></translation>
+        <translation>Termografia a indicat {reading_c}{spot} la {date}, cu {rise} K peste o piesă similară: clasa {class}</translation>
     </message>
     <message>
         <source>Infrared showed {reading_c}{spot} on {date}, {rise} K above the air: class {class}</source>
-        <translation type="unfinished"></translation>
+        <translation>Termografia a indicat {reading_c}{spot} la {date}, cu {rise} K peste temperatura aerului: clasa {class}</translation>
     </message>
     <message>
         <source>Infrared showed {reading_c}{spot} on {date} at {load_share} of its load, a rise of about {rise} K at full load: class {class}</source>
-        <translation type="unfinished"></translation>
+        <translation>Termografia a indicat {reading_c}{spot} la {date}, la {load_share} din sarcină, adică o încălzire de circa {rise} K la sarcină plină: clasa {class}</translation>
     </message>
     <message>
         <source>Its infrared survey of {date} was made under 40 % of its load, and proves little</source>
-        <translation type="unfinished"></translation>
+        <translation>Termografia din {date} s-a făcut la mai puțin de 40 % din sarcină și este puțin concludentă</translation>
     </message>
     <message>
         <source>Top the passivator up to 100 ppm, or remove the sulphur</source>
-        <translation type="unfinished"></translation>
+        <translation>Completați pasivatorul până la 100 ppm sau eliminați sulful</translation>
     </message>
     <message>
         <source>Free water forms below</source>
-        <translation type="unfinished"></translation>
+        <translation>Apa liberă apare sub</translation>
     </message>
     <message>
         <source>In store at the start</source>
-        <translation type="unfinished"></translation>
+        <translation>În stoc la început</translation>
     </message>
     <message>
         <source>In store at the end</source>
-        <translation type="unfinished"></translation>
+        <translation>În stoc la sfârșit</translation>
     </message>
     <message>
         <source>Acquired, also in new equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>Achiziționat, inclusiv în echipamente noi</translation>
     </message>
     <message>
         <source>Sold, returned or destroyed</source>
-        <translation type="unfinished"></translation>
+        <translation>Vândut, returnat sau distrus</translation>
     </message>
     <message>
         <source>For the fleet&apos;s mass balance</source>
-        <translation type="unfinished"></translation>
+        <translation>Pentru bilanțul masic al parcului</translation>
     </message>
     <message>
         <source>A mass balance needs all four amounts; give 0 where there was none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilanțul masic cere toate cele patru cantități; introduceți 0 unde nu a fost nimic.</translation>
     </message>
     <message>
         <source>Emitted, by mass balance</source>
-        <translation type="unfinished"></translation>
+        <translation>Emisii, după bilanțul masic</translation>
     </message>
     <message>
         <source>As in 40 CFR 98, subpart DD: the fall in stored gas, plus what was acquired, less what was given away, less the rise in the charge of the assets in service.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conform 40 CFR 98, subpartea DD: scăderea stocului de gaz, plus gazul achiziționat, minus cel cedat, minus creșterea încărcăturii echipamentelor în exploatare.</translation>
     </message>
     <message>
         <source>Water and frost point follow from each other and the pressure, by Magnus&apos;s formula.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conținutul de apă și punctul de îngheț se deduc unul din celălalt și din presiune, cu formula lui Magnus.</translation>
     </message>
     <message>
         <source>Water in SF6</source>
-        <translation type="unfinished"></translation>
+        <translation>Apă în SF6</translation>
     </message>
     <message>
         <source>Frost forms inside below</source>
-        <translation type="unfinished"></translation>
+        <translation>Bruma apare în interior sub</translation>
     </message>
     <message>
         <source>Months between leak checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Luni între verificările de etanșeitate</translation>
     </message>
     <message>
         <source>Leak checks are by the EU&apos;s rule. Automatic detection halves them, and a density monitor may exempt switchgear; confirm the law in force.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verificările de etanșeitate urmează regula UE. Detectarea automată le înjumătățește numărul, iar un monitor de densitate poate scuti aparatajul; verificați legislația în vigoare.</translation>
     </message>
     <message>
         <source>The pole&apos;s other breaks, in ms</source>
-        <translation type="unfinished"></translation>
+        <translation>Celelalte locuri de rupere ale polului, în ms</translation>
     </message>
     <message>
         <source>Find what spoils the SF6, and reclaim it</source>
-        <translation type="unfinished"></translation>
+        <translation>Găsiți ce degradează gazul SF6 și regenerați-l</translation>
     </message>
     <message>
         <source>Its {quantity} differed between the breaks of one pole{place} by {spread_reading} on {date}, past the limit of {limit_reading}</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity}: diferență între locurile de rupere ale unui pol{place} de {spread_reading} la {date}, peste limita de {limit_reading}</translation>
     </message>
     <message>
         <source>The tap changer&apos;s gases of {date} lie in its normal zone, but their ethylene has grown {rise_times} times against their acetylene</source>
-        <translation type="unfinished"></translation>
+        <translation>Gazele comutatorului de ploturi din {date} sunt în zona sa normală, dar etilena a crescut de {rise_times} ori față de acetilenă</translation>
     </message>
     <message>
         <source>The tap changer&apos;s gases have lain in zone {zone} for years without a rise; if that is normal for its model, enter it as its normal zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Gazele comutatorului de ploturi sunt de ani de zile în zona {zone}, fără creștere; dacă este normal pentru acest model, introduceți-o ca zonă normală</translation>
     </message>
     <message>
         <source>Usual</source>
-        <translation type="unfinished"></translation>
+        <translation>Obișnuit</translation>
     </message>
     <message>
         <source>Caution</source>
-        <translation type="unfinished"></translation>
+        <translation>Atenție</translation>
     </message>
     <message>
         <source>Warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Avertizare</translation>
     </message>
     <message>
         <source>Alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>Alarmă</translation>
     </message>
     <message>
         <source>Ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Raport de gaze</translation>
     </message>
     <message>
         <source>At first</source>
-        <translation type="unfinished"></translation>
+        <translation>La început</translation>
     </message>
     <message>
         <source>Latest</source>
-        <translation type="unfinished"></translation>
+        <translation>Ultima valoare</translation>
     </message>
     <message>
         <source>Ratios that rise with heating</source>
-        <translation type="unfinished"></translation>
+        <translation>Rapoarte care cresc la încălzire</translation>
     </message>
     <message>
         <source>By IEEE C57.139, the limits are the 90th, 95th and 99th percentiles of your other tap changers of this model, once those have 30 samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>Conform IEEE C57.139, limitele sunt percentilele 90, 95 și 99 ale celorlalte comutatoare de ploturi de acest model din parc, de îndată ce acestea au 30 de probe.</translation>
     </message>
     <message>
         <source>Time to clear, where none is logged</source>
-        <translation type="unfinished"></translation>
+        <translation>Timp de eliminare, dacă nu este consemnat</translation>
     </message>
     <message>
         <source>Test the gases, the impedance and a sweep</source>
-        <translation type="unfinished"></translation>
+        <translation>Analizați gazele și măsurați impedanța și răspunsul FRA</translation>
     </message>
     <message>
         <source>On {date} it fed {current_times} kA for {lasted_times} s, where {allowed_times} s are allowed</source>
-        <translation type="unfinished"></translation>
+        <translation>La {date} a fost parcurs de {current_times} kA timp de {lasted_times} s, față de {allowed_times} s admise</translation>
     </message>
     <message>
         <source>“%1” is an energy, where a power is needed</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1” este o energie, dar este necesară o putere</translation>
     </message>
     <message>
         <source>In %1 the generator of the reference bus is off, and no bus of type 2 has one to take over.</source>
-        <translation type="unfinished"></translation>
+        <translation>În %1, generatorul nodului de echilibru este oprit și niciun nod de tip 2 nu are unul care să-i ia locul.</translation>
     </message>
     <message>
         <source>it is damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>este deteriorat</translation>
     </message>
     <message>
         <source>%1 holds no table.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nu conține niciun tabel.</translation>
     </message>
     <message>
         <source>%1 has more cells than the limit of %2 for its format. Save it as CSV, which has no such limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 are mai multe celule decât limita de %2 a formatului său. Salvați-l ca CSV, care nu are această limită.</translation>
     </message>
     <message>
         <source>the list of records is damaged or cut off</source>
-        <translation type="unfinished"></translation>
+        <translation>lista înregistrărilor este deteriorată sau trunchiată</translation>
     </message>
     <message>
         <source>%1 has a password. Open it, and save a copy without one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 are parolă. Deschideți-l și salvați o copie fără parolă.</translation>
     </message>
     <message>
         <source>%1 has more sheets than the limit of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 are mai multe foi decât limita de %2.</translation>
     </message>
     <message>
         <source>a quotation mark is left open in column %1, and takes in the rows down to line %2; close it or remove it</source>
-        <translation type="unfinished"></translation>
+        <translation>o ghilimea a rămas deschisă în coloana %1 și cuprinde rândurile până la linia %2; închideți-o sau ștergeți-o</translation>
     </message>
     <message>
         <source>%1 is a binary workbook (XLSB). Save it as XLSX or CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 este un registru de lucru binar (XLSB). Salvați-l ca XLSX sau CSV.</translation>
     </message>
     <message>
         <source>%1: column “%2” does not give its unit. It holds: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: coloana „%2” nu își indică unitatea. Conține: %3.</translation>
     </message>
     <message>
         <source>“%1” holds only 0 and 1, so it is an alarm&apos;s contact and no temperature.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1” conține doar 0 și 1, deci este un contact de alarmă, nu o temperatură.</translation>
     </message>
     <message>
         <source>Column “%1” may be %2, but is not used: its unit is in doubt, or another column fits as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>Coloana „%1” poate fi %2, dar nu este folosită: unitatea ei este incertă sau altă coloană se potrivește la fel de bine.</translation>
     </message>
     <message>
         <source>Expected, but not in this file: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Date așteptate, dar absente din acest fișier: %1.</translation>
     </message>
     <message>
         <source>For a file of one asset, name it with --asset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dacă fișierul este al unui singur echipament, indicați-l cu --asset.</translation>
     </message>
     <message>
         <source>the column “%1”, which holds %2</source>
-        <translation type="unfinished"></translation>
+        <translation>coloana „%1”, care conține %2</translation>
     </message>
     <message>
         <source>Where all rows are alike, say so with --value %1=VALUE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dacă valoarea este aceeași în toate rândurile, indicați-o cu --value %1=VALUE.</translation>
     </message>
     <message>
         <source>FIELD:UNIT</source>
-        <translation type="unfinished"></translation>
+        <translation>CÂMP:UNITATE</translation>
     </message>
     <message>
         <source>Answer with the option that is right: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Răspundeți cu opțiunea corectă: %1.</translation>
     </message>
     <message>
         <source>leave it out</source>
-        <translation type="unfinished"></translation>
+        <translation>omite</translation>
     </message>
     <message>
         <source>%1: read in %2, column “%3” does not fit %4, which is rated %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: citită în %2, coloana „%3” nu se potrivește cu %4, care are valoarea nominală %5.</translation>
     </message>
     <message>
         <source>%1 seems to have no header: line %2 holds values.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 pare să nu aibă antet: linia %2 conține valori.</translation>
     </message>
     <message>
         <source>it has none</source>
-        <translation type="unfinished"></translation>
+        <translation>nu are antet</translation>
     </message>
     <message>
         <source>that is its header</source>
-        <translation type="unfinished"></translation>
+        <translation>acesta este antetul</translation>
     </message>
     <message numerus="yes">
         <source>The same goes for %n more row(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>La fel pentru încă %n rând.</numerusform>
+            <numerusform>La fel pentru încă %n rânduri.</numerusform>
+            <numerusform>La fel pentru încă %n de rânduri.</numerusform>
         </translation>
     </message>
     <message>
         <source>Check the column&apos;s unit, or correct the value in the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verificați unitatea coloanei sau corectați valoarea în fișier.</translation>
     </message>
     <message>
         <source>Correct the file, or leave that column out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Corectați fișierul sau omiteți acea coloană.</translation>
     </message>
     <message>
         <source>Line of the header, or 0 for none</source>
-        <translation type="unfinished"></translation>
+        <translation>Linia antetului sau 0 dacă lipsește</translation>
     </message>
     <message>
         <source>--%1 takes %2, and “%3” is not of that form.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 cere %2, iar „%3” nu are această formă.</translation>
     </message>
     <message>
         <source>What does “%1” mean as %2?</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce înseamnă „%1” ca %2?</translation>
     </message>
     <message>
         <source>VALUE</source>
-        <translation type="unfinished"></translation>
+        <translation>VALUE</translation>
     </message>
     <message>
         <source>%1: column “%2” reaches %3, which is hardly possible; its unit may be another.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: coloana „%2” ajunge la %3, ceea ce este greu de crezut; unitatea ei poate fi alta.</translation>
     </message>
     <message>
         <source>a plain ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>un raport simplu</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) left out, since their tag is not read: line %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n rând omis, deoarece tagul lui nu este citit: linia %1.</numerusform>
+            <numerusform>%n rânduri omise, deoarece tagul lor nu este citit: liniile %1.</numerusform>
+            <numerusform>%n de rânduri omise, deoarece tagul lor nu este citit: liniile %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>it marks a good value</source>
-        <translation type="unfinished"></translation>
+        <translation>marchează o valoare validă</translation>
     </message>
     <message>
         <source>%1 has one time only, so its interval has no length.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 are un singur moment de timp, deci intervalul nu are durată.</translation>
     </message>
     <message>
         <source>%1 gives energy over intervals of both %2 and %3. Import each part by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 dă energia atât pe intervale de %2, cât și de %3. Importați fiecare parte separat.</translation>
     </message>
     <message>
         <source>%1: column “%2” only rises, like a meter&apos;s register. Only the energy of each interval can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: coloana „%2” doar crește, ca indexul unui contor. Se poate citi numai energia fiecărui interval.</translation>
     </message>
     <message>
         <source>it is the energy of each interval</source>
-        <translation type="unfinished"></translation>
+        <translation>este energia fiecărui interval</translation>
     </message>
     <message>
         <source>Energy was turned into the mean power over intervals of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Energia a fost transformată în putere medie pe intervale de %1.</translation>
     </message>
     <message>
         <source>%1: column “%2” is not understood, and looks as if it mattered. It holds: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: coloana „%2” nu este recunoscută, dar pare importantă. Conține: %3.</translation>
     </message>
     <message>
         <source>yes, that is right</source>
-        <translation type="unfinished"></translation>
+        <translation>da, este corect</translation>
     </message>
     <message>
         <source>no, leave them out</source>
-        <translation type="unfinished"></translation>
+        <translation>nu, omite-le</translation>
     </message>
     <message>
         <source>%1 is %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 este %2 pentru %3</translation>
     </message>
     <message>
         <source>%1 does not name its assets in full. It seems that %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nu dă numele complete ale echipamentelor. Se pare că %2.</translation>
     </message>
     <message>
         <source>Faults it stands at its breaking capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>Defecte suportate la capacitatea de rupere</translation>
     </message>
     <message>
         <source>Its poles are staggered on purpose</source>
-        <translation type="unfinished"></translation>
+        <translation>Polii sunt decalați intenționat</translation>
     </message>
     <message>
         <source>Functional location</source>
-        <translation type="unfinished"></translation>
+        <translation>Locație funcțională</translation>
     </message>
     <message>
         <source>Vector group</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupă de conexiuni</translation>
     </message>
     <message>
         <source>Natural ester, from sunflower</source>
-        <translation type="unfinished"></translation>
+        <translation>Ester natural, din floarea-soarelui</translation>
     </message>
     <message>
         <source>Time to clear</source>
-        <translation type="unfinished"></translation>
+        <translation>Timp de eliminare a defectului</translation>
     </message>
     <message>
         <source>Faulted phases</source>
-        <translation type="unfinished"></translation>
+        <translation>Faze afectate</translation>
     </message>
     <message>
         <source>all three</source>
-        <translation type="unfinished"></translation>
+        <translation>toate trei</translation>
     </message>
     <message>
         <source>Slight</source>
-        <translation type="unfinished"></translation>
+        <translation>Ușoară</translation>
     </message>
     <message>
         <source>no breaker trips over 1,000 times between two counts</source>
-        <translation type="unfinished"></translation>
+        <translation>niciun întreruptor nu declanșează de peste 1.000 de ori între două citiri</translation>
     </message>
     <message>
         <source>Passivator</source>
-        <translation type="unfinished"></translation>
+        <translation>Pasivator</translation>
     </message>
     <message>
         <source>Sludge</source>
-        <translation type="unfinished"></translation>
+        <translation>Șlam</translation>
     </message>
     <message>
         <source>Trips since the last count</source>
-        <translation type="unfinished"></translation>
+        <translation>Declanșări de la ultima citire</translation>
     </message>
     <message>
         <source>Log of operations</source>
-        <translation type="unfinished"></translation>
+        <translation>Jurnal de manevre</translation>
     </message>
     <message>
         <source>Number of units</source>
-        <translation type="unfinished"></translation>
+        <translation>Număr de unități</translation>
     </message>
     <message>
         <source>Load at the time</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarcina în acel moment</translation>
     </message>
     <message>
         <source>taken as full</source>
-        <translation type="unfinished"></translation>
+        <translation>considerată plină</translation>
     </message>
     <message>
         <source>Winding capacitance</source>
-        <translation type="unfinished"></translation>
+        <translation>Capacitatea înfășurării</translation>
     </message>
     <message>
         <source>Turns ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Raport de transformare</translation>
     </message>
     <message>
         <source>Current in the core&apos;s earth</source>
-        <translation type="unfinished"></translation>
+        <translation>Curent în legătura la pământ a miezului</translation>
     </message>
     <message>
         <source>Discharge by earth voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>Descărcări prin tensiune față de pământ (TEV)</translation>
     </message>
     <message>
         <source>Discharge by UHF</source>
-        <translation type="unfinished"></translation>
+        <translation>Descărcări prin UHF</translation>
     </message>
     <message>
         <source>Discharge by ultrasound</source>
-        <translation type="unfinished"></translation>
+        <translation>Descărcări prin ultrasunete</translation>
     </message>
     <message>
         <source>SF6 purity</source>
-        <translation type="unfinished"></translation>
+        <translation>Puritatea SF6</translation>
     </message>
     <message>
         <source>SO2 in SF6</source>
-        <translation type="unfinished"></translation>
+        <translation>SO2 în SF6</translation>
     </message>
     <message>
         <source>Frost point at one atmosphere</source>
-        <translation type="unfinished"></translation>
+        <translation>Punct de îngheț la o atmosferă</translation>
     </message>
     <message>
         <source>Frost point at working pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Punct de îngheț la presiunea de lucru</translation>
     </message>
     <message>
         <source>from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>de la %1 la %2</translation>
     </message>
     <message>
         <source>Nobody was at risk %1 years of age, so Kaplan-Meier&apos;s estimate knows of no failures there.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicio unitate nu a fost expusă riscului la vârste %1 ani, deci estimarea Kaplan-Meier nu cunoaște defectări acolo.</translation>
     </message>
     <message>
         <source>Kaplan-Meier&apos;s estimate falls to zero before other units enter, and starts afresh with them. Its last stretch is the survival of a unit that has reached %1 years.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estimarea Kaplan-Meier scade la zero înainte să intre alte unități și reîncepe cu ele. Ultima porțiune este supraviețuirea unei unități care a atins vârsta de %1 ani.</translation>
     </message>
     <message>
         <source>Given age</source>
-        <translation type="unfinished"></translation>
+        <translation>Condiționat de vârsta</translation>
     </message>
     <message>
         <source>Likely</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabile</translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>Fișier</translation>
     </message>
     <message>
         <source>Open this one…</source>
-        <translation type="unfinished"></translation>
+        <translation>Deschide-l pe acesta…</translation>
     </message>
     <message>
         <source>Nothing is ready yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nimic nu este încă pregătit.</translation>
     </message>
     <message>
         <source>Not answered</source>
-        <translation type="unfinished"></translation>
+        <translation>Fără răspuns</translation>
     </message>
     <message>
         <source>Answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Răspuns</translation>
     </message>
     <message>
         <source>Choose a line to see how it was read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alegeți o linie pentru a vedea cum a fost citită.</translation>
     </message>
     <message>
         <source>Choose a table in the list, to see and change its columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alegeți un tabel din listă pentru a-i vedea și modifica coloanele.</translation>
     </message>
     <message numerus="yes">
         <source>Imported %n file(s) and sheet(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>S-a importat %n fișier sau foaie.</numerusform>
+            <numerusform>S-au importat %n fișiere și foi.</numerusform>
+            <numerusform>S-au importat %n de fișiere și foi.</numerusform>
         </translation>
     </message>
     <message>
         <source>Tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabele</translation>
     </message>
     <message>
         <source>Import a &amp;folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Importă un &amp;dosar…</translation>
     </message>
     <message>
         <source>Files and sheets: %1 taken, %2 to answer, %3 unreadable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fișiere și foi: preluate %1, așteaptă răspuns %2, ilizibile %3.</translation>
     </message>
     <message>
         <source>“%1” only numbers the rows; these are other incidents</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1” doar numerotează rândurile; acestea sunt alte incidente</translation>
     </message>
     <message>
         <source>Taken for %1, by its name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Atribuit lui %1, după nume.</translation>
     </message>
     <message>
         <source>Its contacts measured {resistance} µΩ on {date}, which is high for any breaker; check it against the maker&apos;s limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Contactele au avut {resistance} µΩ la {date}, mult pentru orice întreruptor; comparați cu limita producătorului</translation>
     </message>
     <message>
         <source>The tap changer&apos;s gases have moved from normal to zone {zone}, with more ethylene than acetylene in two samples up to {date}: its contacts are coking</source>
-        <translation type="unfinished"></translation>
+        <translation>Gazele comutatorului de ploturi au trecut din zona normală în zona {zone}, cu mai multă etilenă decât acetilenă în două probe până la {date}: contactele se cocsează</translation>
     </message>
     <message>
         <source>it is the current on the high-voltage side</source>
-        <translation type="unfinished"></translation>
+        <translation>este curentul pe partea de înaltă tensiune</translation>
     </message>
     <message>
         <source>it is on the low-voltage side</source>
-        <translation type="unfinished"></translation>
+        <translation>este pe partea de joasă tensiune</translation>
     </message>
     <message>
         <source>leave it out, until the secondary voltage is entered</source>
-        <translation type="unfinished"></translation>
+        <translation>omite până la introducerea tensiunii secundare</translation>
     </message>
     <message>
         <source>Say so with --translate &quot;%1&quot;, which is one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Precizați cu --translate &quot;%1&quot;, alegând una dintre valorile: %2.</translation>
     </message>
     <message>
         <source>%1 speaks of a tap changer. Where was its oil drawn?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 menționează un comutator de ploturi. De unde s-a prelevat uleiul?</translation>
     </message>
     <message>
         <source>%1: column “%2” goes up and down. Only a counter&apos;s running total can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: coloana „%2” crește și scade. Se poate citi numai totalul cumulat al unui contor.</translation>
     </message>
     <message>
         <source>it is the running total</source>
-        <translation type="unfinished"></translation>
+        <translation>este totalul cumulat</translation>
     </message>
     <message>
         <source>Ready: %1.   To answer: %2.   Unreadable: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pregătite: %1.   Așteaptă răspuns: %2.   Ilizibile: %3.</translation>
     </message>
     <message>
         <source>Use these choices</source>
-        <translation type="unfinished"></translation>
+        <translation>Folosește aceste alegeri</translation>
     </message>
 </context>
 </TS>

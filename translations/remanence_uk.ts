@@ -10797,675 +10797,675 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>A profile is for one kind. Without it, each file&apos;s choices are remembered.</source>
-        <translation type="unfinished"></translation>
+        <translation>Профіль призначено для одного виду. Без нього запам’ятовується вибір для кожного файлу.</translation>
     </message>
     <message>
         <source>What each row holds in a field that the file leaves out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Значення для всіх рядків у полі, якого немає у файлі.</translation>
     </message>
     <message>
         <source>Reads the file&apos;s word FROM as TO in that field.</source>
-        <translation type="unfinished"></translation>
+        <translation>Читає слово FROM із файлу як TO в цьому полі.</translation>
     </message>
     <message>
         <source>Imports files of one kind: %1. The kind auto takes files and folders of any kinds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Імпортує файли одного виду: %1. Вид auto приймає файли й теки будь-яких видів.</translation>
     </message>
     <message>
         <source>%1: its columns fit no kind of record.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: стовпці не відповідають жодному виду записів.</translation>
     </message>
     <message>
         <source>%1: its columns fit several kinds of record.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: стовпці відповідають кільком видам записів.</translation>
     </message>
     <message>
         <source>Import it by itself, with its kind in place of auto: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Імпортуйте його окремо, вказавши замість auto його вид: %1.</translation>
     </message>
     <message numerus="yes">
         <source>%n more value(s) differ from what is stored.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Ще %n значення відрізняється від збереженого.</numerusform>
+            <numerusform>Ще %n значення відрізняються від збережених.</numerusform>
+            <numerusform>Ще %n значень відрізняються від збережених.</numerusform>
         </translation>
     </message>
     <message>
         <source>The fleet has another network, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Парк має іншу мережу: %1.</translation>
     </message>
     <message>
         <source>%1 was recorded at %2 on %3. Which incident does it belong to?</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 записано на %2, час: %3. До якого інциденту належить запис?</translation>
     </message>
     <message>
         <source>a new incident, without an outage</source>
-        <translation type="unfinished"></translation>
+        <translation>новий інцидент, без перерви живлення</translation>
     </message>
     <message>
         <source>Enter the incident, and name it with --incident.</source>
-        <translation type="unfinished"></translation>
+        <translation>Введіть інцидент і вкажіть його через --incident.</translation>
     </message>
     <message>
         <source>take the other rows, and put these in %1 beside the fleet</source>
-        <translation type="unfinished"></translation>
+        <translation>прийняти решту рядків, а ці записати в %1 поруч із парком</translation>
     </message>
     <message>
         <source>Being read</source>
-        <translation type="unfinished"></translation>
+        <translation>Читається</translation>
     </message>
     <message>
         <source>Ready</source>
-        <translation type="unfinished"></translation>
+        <translation>Готово</translation>
     </message>
     <message>
         <source>Nothing new</source>
-        <translation type="unfinished"></translation>
+        <translation>Нічого нового</translation>
     </message>
     <message>
         <source>Needs an answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Потребує відповіді</translation>
     </message>
     <message>
         <source>Cannot be read</source>
-        <translation type="unfinished"></translation>
+        <translation>Не вдається прочитати</translation>
     </message>
     <message>
         <source>Passed over</source>
-        <translation type="unfinished"></translation>
+        <translation>Пропущено</translation>
     </message>
     <message>
         <source>It is no table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Це не таблиця.</translation>
     </message>
     <message>
         <source>%1, sheet “%2”</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, аркуш «%2»</translation>
     </message>
     <message>
         <source>It is hidden.</source>
-        <translation type="unfinished"></translation>
+        <translation>Аркуш приховано.</translation>
     </message>
     <message>
         <source>It is a folder within; import it by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>Це вкладена тека; імпортуйте її окремо.</translation>
     </message>
     <message>
         <source>no header</source>
-        <translation type="unfinished"></translation>
+        <translation>без заголовка</translation>
     </message>
     <message>
         <source>Read as such a file was before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Прочитано так само, як раніше подібний файл.</translation>
     </message>
     <message>
         <source>Its counter has not moved since {date}, though trips are logged: either it is idle, or the counter is stuck</source>
-        <translation type="unfinished"></translation>
+        <translation>Показ лічильника не змінювався від {date}, хоча зареєстровано аварійні вимкнення: або апарат не комутує, або лічильник заклинило</translation>
     </message>
     <message>
         <source>Its acetylene of {date} is over twice its hydrogen, which points to a leak from the tap changer; compare with a sample from there</source>
-        <translation type="unfinished"></translation>
+        <translation>Ацетилену на {date} більш ніж удвічі більше, ніж водню, що вказує на перетікання з пристрою РПН; порівняйте з пробою звідти</translation>
     </message>
     <message>
         <source>Infrared showed {reading_c}{spot} on {date}, {rise} K above a similar part: class {class}</source>
-        <translation type="unfinished"></translation>
+        <translation>Тепловізор {date} показав {reading_c}{spot}, на {rise} K вище, ніж на подібній деталі: клас {class}</translation>
     </message>
     <message>
         <source>Infrared showed {reading_c}{spot} on {date}, {rise} K above the air: class {class}</source>
-        <translation type="unfinished"></translation>
+        <translation>Тепловізор {date} показав {reading_c}{spot}, на {rise} K вище температури повітря: клас {class}</translation>
     </message>
     <message>
         <source>Infrared showed {reading_c}{spot} on {date} at {load_share} of its load, a rise of about {rise} K at full load: class {class}</source>
-        <translation type="unfinished"></translation>
+        <translation>Тепловізор {date} показав {reading_c}{spot} за навантаження {load_share}, тобто перевищення близько {rise} K за повного навантаження: клас {class}</translation>
     </message>
     <message>
         <source>Its infrared survey of {date} was made under 40 % of its load, and proves little</source>
-        <translation type="unfinished"></translation>
+        <translation>Тепловізійне обстеження {date} виконано за навантаження менше 40 %, тож воно мало що доводить</translation>
     </message>
     <message>
         <source>Top the passivator up to 100 ppm, or remove the sulphur</source>
-        <translation type="unfinished"></translation>
+        <translation>Додати пасиватор до 100 ppm або видалити сірку</translation>
     </message>
     <message>
         <source>Free water forms below</source>
-        <translation type="unfinished"></translation>
+        <translation>Вільна вода утворюється нижче</translation>
     </message>
     <message>
         <source>In store at the start</source>
-        <translation type="unfinished"></translation>
+        <translation>На складі на початку</translation>
     </message>
     <message>
         <source>In store at the end</source>
-        <translation type="unfinished"></translation>
+        <translation>На складі наприкінці</translation>
     </message>
     <message>
         <source>Acquired, also in new equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>Придбано, зокрема в новому обладнанні</translation>
     </message>
     <message>
         <source>Sold, returned or destroyed</source>
-        <translation type="unfinished"></translation>
+        <translation>Продано, повернуто або знищено</translation>
     </message>
     <message>
         <source>For the fleet&apos;s mass balance</source>
-        <translation type="unfinished"></translation>
+        <translation>Для балансу маси парку</translation>
     </message>
     <message>
         <source>A mass balance needs all four amounts; give 0 where there was none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Для балансу маси потрібні всі чотири кількості; вкажіть 0, де нічого не було.</translation>
     </message>
     <message>
         <source>Emitted, by mass balance</source>
-        <translation type="unfinished"></translation>
+        <translation>Викиди за балансом маси</translation>
     </message>
     <message>
         <source>As in 40 CFR 98, subpart DD: the fall in stored gas, plus what was acquired, less what was given away, less the rise in the charge of the assets in service.</source>
-        <translation type="unfinished"></translation>
+        <translation>За 40 CFR 98, підрозділ DD: зменшення запасу газу плюс придбане, мінус передане, мінус приріст маси газу в об’єктах, що в експлуатації.</translation>
     </message>
     <message>
         <source>Water and frost point follow from each other and the pressure, by Magnus&apos;s formula.</source>
-        <translation type="unfinished"></translation>
+        <translation>Вологовміст і точка інею визначаються одне з одного й тиску за формулою Магнуса.</translation>
     </message>
     <message>
         <source>Water in SF6</source>
-        <translation type="unfinished"></translation>
+        <translation>Волога в SF6</translation>
     </message>
     <message>
         <source>Frost forms inside below</source>
-        <translation type="unfinished"></translation>
+        <translation>Іній усередині утворюється нижче</translation>
     </message>
     <message>
         <source>Months between leak checks</source>
-        <translation type="unfinished"></translation>
+        <translation>Місяців між перевірками на витік</translation>
     </message>
     <message>
         <source>Leak checks are by the EU&apos;s rule. Automatic detection halves them, and a density monitor may exempt switchgear; confirm the law in force.</source>
-        <translation type="unfinished"></translation>
+        <translation>Перевірки на витік визначено за правилом ЄС. З автоматичним виявленням їх удвічі менше, а монітор густини може звільняти від них комутаційні апарати; звіртеся з чинним законодавством.</translation>
     </message>
     <message>
         <source>The pole&apos;s other breaks, in ms</source>
-        <translation type="unfinished"></translation>
+        <translation>Інші розриви полюса, у ms</translation>
     </message>
     <message>
         <source>Find what spoils the SF6, and reclaim it</source>
-        <translation type="unfinished"></translation>
+        <translation>Знайти причину погіршення SF6 і регенерувати газ</translation>
     </message>
     <message>
         <source>Its {quantity} differed between the breaks of one pole{place} by {spread_reading} on {date}, past the limit of {limit_reading}</source>
-        <translation type="unfinished"></translation>
+        <translation>{quantity}: розбіжність між розривами одного полюса{place} {spread_reading} на {date}, понад межу {limit_reading}</translation>
     </message>
     <message>
         <source>The tap changer&apos;s gases of {date} lie in its normal zone, but their ethylene has grown {rise_times} times against their acetylene</source>
-        <translation type="unfinished"></translation>
+        <translation>Гази пристрою РПН на {date} лежать у його нормальній зоні, але відношення етилену до ацетилену зросло в {rise_times} раза</translation>
     </message>
     <message>
         <source>The tap changer&apos;s gases have lain in zone {zone} for years without a rise; if that is normal for its model, enter it as its normal zone</source>
-        <translation type="unfinished"></translation>
+        <translation>Гази пристрою РПН роками лежать у зоні {zone} без зростання; якщо для цієї моделі це норма, задайте її як нормальну зону</translation>
     </message>
     <message>
         <source>Usual</source>
-        <translation type="unfinished"></translation>
+        <translation>Звичайний</translation>
     </message>
     <message>
         <source>Caution</source>
-        <translation type="unfinished"></translation>
+        <translation>Увага</translation>
     </message>
     <message>
         <source>Warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Застереження</translation>
     </message>
     <message>
         <source>Alarm</source>
-        <translation type="unfinished"></translation>
+        <translation>Аварійний рівень</translation>
     </message>
     <message>
         <source>Ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Відношення</translation>
     </message>
     <message>
         <source>At first</source>
-        <translation type="unfinished"></translation>
+        <translation>Спочатку</translation>
     </message>
     <message>
         <source>Latest</source>
-        <translation type="unfinished"></translation>
+        <translation>Останнє значення</translation>
     </message>
     <message>
         <source>Ratios that rise with heating</source>
-        <translation type="unfinished"></translation>
+        <translation>Відношення, що зростають із нагріванням</translation>
     </message>
     <message>
         <source>By IEEE C57.139, the limits are the 90th, 95th and 99th percentiles of your other tap changers of this model, once those have 30 samples.</source>
-        <translation type="unfinished"></translation>
+        <translation>За IEEE C57.139 межі — це 90-й, 95-й і 99-й процентилі інших ваших пристроїв РПН цієї моделі, щойно для них набереться 30 проб.</translation>
     </message>
     <message>
         <source>Time to clear, where none is logged</source>
-        <translation type="unfinished"></translation>
+        <translation>Час вимкнення КЗ, якщо його не записано</translation>
     </message>
     <message>
         <source>Test the gases, the impedance and a sweep</source>
-        <translation type="unfinished"></translation>
+        <translation>Перевірити гази, опір КЗ і частотну характеристику</translation>
     </message>
     <message>
         <source>On {date} it fed {current_times} kA for {lasted_times} s, where {allowed_times} s are allowed</source>
-        <translation type="unfinished"></translation>
+        <translation>{date} протікав струм {current_times} kA протягом {lasted_times} s за допустимих {allowed_times} s</translation>
     </message>
     <message>
         <source>“%1” is an energy, where a power is needed</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» — це енергія, а потрібна потужність</translation>
     </message>
     <message>
         <source>In %1 the generator of the reference bus is off, and no bus of type 2 has one to take over.</source>
-        <translation type="unfinished"></translation>
+        <translation>У %1 генератор балансувального вузла вимкнено, і жоден вузол типу 2 не має генератора на заміну.</translation>
     </message>
     <message>
         <source>it is damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>його пошкоджено</translation>
     </message>
     <message>
         <source>%1 holds no table.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 не містить таблиці.</translation>
     </message>
     <message>
         <source>%1 has more cells than the limit of %2 for its format. Save it as CSV, which has no such limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>У %1 більше клітинок, ніж межа %2 для цього формату. Збережіть його як CSV, де такої межі немає.</translation>
     </message>
     <message>
         <source>the list of records is damaged or cut off</source>
-        <translation type="unfinished"></translation>
+        <translation>список записів пошкоджено або обірвано</translation>
     </message>
     <message>
         <source>%1 has a password. Open it, and save a copy without one.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 захищено паролем. Відкрийте його й збережіть копію без пароля.</translation>
     </message>
     <message>
         <source>%1 has more sheets than the limit of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>У %1 більше аркушів, ніж межа %2.</translation>
     </message>
     <message>
         <source>a quotation mark is left open in column %1, and takes in the rows down to line %2; close it or remove it</source>
-        <translation type="unfinished"></translation>
+        <translation>у стовпці %1 не закрито лапки, і вони охоплюють усе до рядка %2; закрийте або видаліть їх</translation>
     </message>
     <message>
         <source>%1 is a binary workbook (XLSB). Save it as XLSX or CSV.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 — двійкова книга (XLSB). Збережіть її як XLSX або CSV.</translation>
     </message>
     <message>
         <source>%1: column “%2” does not give its unit. It holds: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: у стовпці «%2» не вказано одиницю. Він містить: %3.</translation>
     </message>
     <message>
         <source>“%1” holds only 0 and 1, so it is an alarm&apos;s contact and no temperature.</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» містить лише 0 і 1, тож це контакт сигналізації, а не температура.</translation>
     </message>
     <message>
         <source>Column “%1” may be %2, but is not used: its unit is in doubt, or another column fits as well.</source>
-        <translation type="unfinished"></translation>
+        <translation>Стовпець «%1» — можливо, %2, але його не використано: одиниця сумнівна або інший стовпець підходить так само.</translation>
     </message>
     <message>
         <source>Expected, but not in this file: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Очікувалося, але немає в цьому файлі: %1.</translation>
     </message>
     <message>
         <source>For a file of one asset, name it with --asset.</source>
-        <translation type="unfinished"></translation>
+        <translation>Якщо файл стосується одного об’єкта, вкажіть його через --asset.</translation>
     </message>
     <message>
         <source>the column “%1”, which holds %2</source>
-        <translation type="unfinished"></translation>
+        <translation>стовпець «%1», що містить %2</translation>
     </message>
     <message>
         <source>Where all rows are alike, say so with --value %1=VALUE.</source>
-        <translation type="unfinished"></translation>
+        <translation>Якщо значення однакове в усіх рядках, вкажіть його через --value %1=VALUE.</translation>
     </message>
     <message>
         <source>FIELD:UNIT</source>
-        <translation type="unfinished"></translation>
+        <translation>FIELD:UNIT</translation>
     </message>
     <message>
         <source>Answer with the option that is right: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Дайте відповідь потрібним параметром: %1.</translation>
     </message>
     <message>
         <source>leave it out</source>
-        <translation type="unfinished"></translation>
+        <translation>пропустити</translation>
     </message>
     <message>
         <source>%1: read in %2, column “%3” does not fit %4, which is rated %5.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: стовпець «%3», прочитаний у %2, не відповідає об’єкту %4 з номіналом %5.</translation>
     </message>
     <message>
         <source>%1 seems to have no header: line %2 holds values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Схоже, у %1 немає заголовка: рядок %2 містить значення.</translation>
     </message>
     <message>
         <source>it has none</source>
-        <translation type="unfinished"></translation>
+        <translation>заголовка немає</translation>
     </message>
     <message>
         <source>that is its header</source>
-        <translation type="unfinished"></translation>
+        <translation>це і є заголовок</translation>
     </message>
     <message numerus="yes">
         <source>The same goes for %n more row(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Те саме стосується ще %n рядка.</numerusform>
+            <numerusform>Те саме стосується ще %n рядків.</numerusform>
+            <numerusform>Те саме стосується ще %n рядків.</numerusform>
         </translation>
     </message>
     <message>
         <source>Check the column&apos;s unit, or correct the value in the file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Перевірте одиницю стовпця або виправте значення у файлі.</translation>
     </message>
     <message>
         <source>Correct the file, or leave that column out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Виправте файл або пропустіть цей стовпець.</translation>
     </message>
     <message>
         <source>Line of the header, or 0 for none</source>
-        <translation type="unfinished"></translation>
+        <translation>Рядок заголовка або 0, якщо його немає</translation>
     </message>
     <message>
         <source>--%1 takes %2, and “%3” is not of that form.</source>
-        <translation type="unfinished"></translation>
+        <translation>--%1 приймає %2, а «%3» не має такого вигляду.</translation>
     </message>
     <message>
         <source>What does “%1” mean as %2?</source>
-        <translation type="unfinished"></translation>
+        <translation>Що означає «%1» у полі «%2»?</translation>
     </message>
     <message>
         <source>VALUE</source>
-        <translation type="unfinished"></translation>
+        <translation>VALUE</translation>
     </message>
     <message>
         <source>%1: column “%2” reaches %3, which is hardly possible; its unit may be another.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: стовпець «%2» сягає %3, що навряд чи можливо; імовірно, одиниця інша.</translation>
     </message>
     <message>
         <source>a plain ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>просте відношення</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) left out, since their tag is not read: line %1.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Пропущено %n рядок, бо тег не читається: рядок %1.</numerusform>
+            <numerusform>Пропущено %n рядки, бо їхній тег не читається: рядки %1.</numerusform>
+            <numerusform>Пропущено %n рядків, бо їхній тег не читається: рядки %1.</numerusform>
         </translation>
     </message>
     <message>
         <source>it marks a good value</source>
-        <translation type="unfinished"></translation>
+        <translation>позначає достовірне значення</translation>
     </message>
     <message>
         <source>%1 has one time only, so its interval has no length.</source>
-        <translation type="unfinished"></translation>
+        <translation>У %1 лише одна позначка часу, тож інтервал не має тривалості.</translation>
     </message>
     <message>
         <source>%1 gives energy over intervals of both %2 and %3. Import each part by itself.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 містить енергію за інтервали і %2, і %3. Імпортуйте кожну частину окремо.</translation>
     </message>
     <message>
         <source>%1: column “%2” only rises, like a meter&apos;s register. Only the energy of each interval can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: стовпець «%2» лише зростає, як показ лічильника. Прочитати можна тільки енергію за кожен інтервал.</translation>
     </message>
     <message>
         <source>it is the energy of each interval</source>
-        <translation type="unfinished"></translation>
+        <translation>це енергія за кожен інтервал</translation>
     </message>
     <message>
         <source>Energy was turned into the mean power over intervals of %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Енергію перераховано на середню потужність за інтервали %1.</translation>
     </message>
     <message>
         <source>%1: column “%2” is not understood, and looks as if it mattered. It holds: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: стовпець «%2» не розпізнано, але він видається важливим. Він містить: %3.</translation>
     </message>
     <message>
         <source>yes, that is right</source>
-        <translation type="unfinished"></translation>
+        <translation>так, правильно</translation>
     </message>
     <message>
         <source>no, leave them out</source>
-        <translation type="unfinished"></translation>
+        <translation>ні, пропустити їх</translation>
     </message>
     <message>
         <source>%1 is %2 of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 — це %2 об’єкта %3</translation>
     </message>
     <message>
         <source>%1 does not name its assets in full. It seems that %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>У %1 об’єкти названо не повністю. Схоже, що %2.</translation>
     </message>
     <message>
         <source>Faults it stands at its breaking capacity</source>
-        <translation type="unfinished"></translation>
+        <translation>Допустима кількість КЗ за номінального струму вимкнення</translation>
     </message>
     <message>
         <source>Its poles are staggered on purpose</source>
-        <translation type="unfinished"></translation>
+        <translation>Полюси навмисно спрацьовують неодночасно</translation>
     </message>
     <message>
         <source>Functional location</source>
-        <translation type="unfinished"></translation>
+        <translation>Технічне місце</translation>
     </message>
     <message>
         <source>Vector group</source>
-        <translation type="unfinished"></translation>
+        <translation>Група з’єднання обмоток</translation>
     </message>
     <message>
         <source>Natural ester, from sunflower</source>
-        <translation type="unfinished"></translation>
+        <translation>Натуральний естер, соняшниковий</translation>
     </message>
     <message>
         <source>Time to clear</source>
-        <translation type="unfinished"></translation>
+        <translation>Час вимкнення КЗ</translation>
     </message>
     <message>
         <source>Faulted phases</source>
-        <translation type="unfinished"></translation>
+        <translation>Пошкоджені фази</translation>
     </message>
     <message>
         <source>all three</source>
-        <translation type="unfinished"></translation>
+        <translation>усі три</translation>
     </message>
     <message>
         <source>Slight</source>
-        <translation type="unfinished"></translation>
+        <translation>Легке</translation>
     </message>
     <message>
         <source>no breaker trips over 1,000 times between two counts</source>
-        <translation type="unfinished"></translation>
+        <translation>жоден вимикач не має понад 1000 аварійних вимкнень між двома показами</translation>
     </message>
     <message>
         <source>Passivator</source>
-        <translation type="unfinished"></translation>
+        <translation>Пасиватор</translation>
     </message>
     <message>
         <source>Sludge</source>
-        <translation type="unfinished"></translation>
+        <translation>Шлам</translation>
     </message>
     <message>
         <source>Trips since the last count</source>
-        <translation type="unfinished"></translation>
+        <translation>Аварійні вимкнення від останнього показу</translation>
     </message>
     <message>
         <source>Log of operations</source>
-        <translation type="unfinished"></translation>
+        <translation>Журнал комутацій</translation>
     </message>
     <message>
         <source>Number of units</source>
-        <translation type="unfinished"></translation>
+        <translation>Кількість об’єктів</translation>
     </message>
     <message>
         <source>Load at the time</source>
-        <translation type="unfinished"></translation>
+        <translation>Навантаження на той час</translation>
     </message>
     <message>
         <source>taken as full</source>
-        <translation type="unfinished"></translation>
+        <translation>вважається повним</translation>
     </message>
     <message>
         <source>Winding capacitance</source>
-        <translation type="unfinished"></translation>
+        <translation>Ємність обмотки</translation>
     </message>
     <message>
         <source>Turns ratio</source>
-        <translation type="unfinished"></translation>
+        <translation>Коефіцієнт трансформації</translation>
     </message>
     <message>
         <source>Current in the core&apos;s earth</source>
-        <translation type="unfinished"></translation>
+        <translation>Струм заземлення магнітопроводу</translation>
     </message>
     <message>
         <source>Discharge by earth voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>Розряди за напругою на корпусі (TEV)</translation>
     </message>
     <message>
         <source>Discharge by UHF</source>
-        <translation type="unfinished"></translation>
+        <translation>Розряди за методом UHF</translation>
     </message>
     <message>
         <source>Discharge by ultrasound</source>
-        <translation type="unfinished"></translation>
+        <translation>Розряди за ультразвуком</translation>
     </message>
     <message>
         <source>SF6 purity</source>
-        <translation type="unfinished"></translation>
+        <translation>Чистота SF6</translation>
     </message>
     <message>
         <source>SO2 in SF6</source>
-        <translation type="unfinished"></translation>
+        <translation>SO2 в SF6</translation>
     </message>
     <message>
         <source>Frost point at one atmosphere</source>
-        <translation type="unfinished"></translation>
+        <translation>Точка інею за атмосферного тиску</translation>
     </message>
     <message>
         <source>Frost point at working pressure</source>
-        <translation type="unfinished"></translation>
+        <translation>Точка інею за робочого тиску</translation>
     </message>
     <message>
         <source>from %1 to %2</source>
-        <translation type="unfinished"></translation>
+        <translation>з %1 до %2</translation>
     </message>
     <message>
         <source>Nobody was at risk %1 years of age, so Kaplan-Meier&apos;s estimate knows of no failures there.</source>
-        <translation type="unfinished"></translation>
+        <translation>У віці %1 років під ризиком не було жодного об’єкта, тож оцінка Каплана — Маєра не враховує там відмов.</translation>
     </message>
     <message>
         <source>Kaplan-Meier&apos;s estimate falls to zero before other units enter, and starts afresh with them. Its last stretch is the survival of a unit that has reached %1 years.</source>
-        <translation type="unfinished"></translation>
+        <translation>Оцінка Каплана — Маєра падає до нуля до появи інших об’єктів і з ними починається заново. Її остання ділянка — безвідмовність об’єкта, що досяг віку %1 років.</translation>
     </message>
     <message>
         <source>Given age</source>
-        <translation type="unfinished"></translation>
+        <translation>За умови досягнення віку</translation>
     </message>
     <message>
         <source>Likely</source>
-        <translation type="unfinished"></translation>
+        <translation>Імовірні</translation>
     </message>
     <message>
         <source>File</source>
-        <translation type="unfinished"></translation>
+        <translation>Файл</translation>
     </message>
     <message>
         <source>Open this one…</source>
-        <translation type="unfinished"></translation>
+        <translation>Відкрити вибране…</translation>
     </message>
     <message>
         <source>Nothing is ready yet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ще нічого не готово.</translation>
     </message>
     <message>
         <source>Not answered</source>
-        <translation type="unfinished"></translation>
+        <translation>Без відповіді</translation>
     </message>
     <message>
         <source>Answer</source>
-        <translation type="unfinished"></translation>
+        <translation>Відповідь</translation>
     </message>
     <message>
         <source>Choose a line to see how it was read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Виберіть рядок, щоб побачити, як його прочитано.</translation>
     </message>
     <message>
         <source>Choose a table in the list, to see and change its columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Виберіть таблицю у списку, щоб переглянути й змінити її стовпці.</translation>
     </message>
     <message numerus="yes">
         <source>Imported %n file(s) and sheet(s).</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Імпортовано %n файл або аркуш.</numerusform>
+            <numerusform>Імпортовано %n файли й аркуші.</numerusform>
+            <numerusform>Імпортовано %n файлів і аркушів.</numerusform>
         </translation>
     </message>
     <message>
         <source>Tables</source>
-        <translation type="unfinished"></translation>
+        <translation>Таблиці</translation>
     </message>
     <message>
         <source>Import a &amp;folder…</source>
-        <translation type="unfinished"></translation>
+        <translation>Імпортувати &amp;теку…</translation>
     </message>
     <message>
         <source>Files and sheets: %1 taken, %2 to answer, %3 unreadable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Файли й аркуші: прийнято %1, чекають відповіді %2, не прочитано %3.</translation>
     </message>
     <message>
         <source>“%1” only numbers the rows; these are other incidents</source>
-        <translation type="unfinished"></translation>
+        <translation>«%1» лише нумерує рядки; це інші інциденти</translation>
     </message>
     <message>
         <source>Taken for %1, by its name.</source>
-        <translation type="unfinished"></translation>
+        <translation>Віднесено до %1 за назвою.</translation>
     </message>
     <message>
         <source>Its contacts measured {resistance} µΩ on {date}, which is high for any breaker; check it against the maker&apos;s limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Опір контактів на {date} становив {resistance} µΩ, що багато для будь-якого вимикача; звірте з межею виробника</translation>
     </message>
     <message>
         <source>The tap changer&apos;s gases have moved from normal to zone {zone}, with more ethylene than acetylene in two samples up to {date}: its contacts are coking</source>
-        <translation type="unfinished"></translation>
+        <translation>Гази пристрою РПН перейшли з нормальної зони в зону {zone}, і у двох пробах до {date} етилену більше, ніж ацетилену: контакти коксуються</translation>
     </message>
     <message>
         <source>it is the current on the high-voltage side</source>
-        <translation type="unfinished"></translation>
+        <translation>це струм на боці вищої напруги</translation>
     </message>
     <message>
         <source>it is on the low-voltage side</source>
-        <translation type="unfinished"></translation>
+        <translation>це на боці нижчої напруги</translation>
     </message>
     <message>
         <source>leave it out, until the secondary voltage is entered</source>
-        <translation type="unfinished"></translation>
+        <translation>пропустити, доки не задано вторинну напругу</translation>
     </message>
     <message>
         <source>Say so with --translate &quot;%1&quot;, which is one of: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Вкажіть це через --translate &quot;%1&quot;, вибравши одне зі значень: %2.</translation>
     </message>
     <message>
         <source>%1 speaks of a tap changer. Where was its oil drawn?</source>
-        <translation type="unfinished"></translation>
+        <translation>У %1 згадано пристрій РПН. Звідки відібрано масло?</translation>
     </message>
     <message>
         <source>%1: column “%2” goes up and down. Only a counter&apos;s running total can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: стовпець «%2» то зростає, то спадає. Прочитати можна тільки наростаючий підсумок лічильника.</translation>
     </message>
     <message>
         <source>it is the running total</source>
-        <translation type="unfinished"></translation>
+        <translation>це наростаючий підсумок</translation>
     </message>
     <message>
         <source>Ready: %1.   To answer: %2.   Unreadable: %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Готово: %1.   Чекають відповіді: %2.   Не прочитано: %3.</translation>
     </message>
     <message>
         <source>Use these choices</source>
-        <translation type="unfinished"></translation>
+        <translation>Застосувати цей вибір</translation>
     </message>
 </context>
 </TS>
