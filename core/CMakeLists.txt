@@ -6,6 +6,7 @@ foreach(engine thermal ageing reliability)
 endforeach()
 add_layer(planning FOLDER core/engines/planning USES series numerics LIBRARIES ${GLPK_LIBRARY})
 add_layer(diagnostics FOLDER core/engines/diagnostics USES planning)
+add_layer(health FOLDER core/engines/health)
 add_layer(network FOLDER core/engines/network USES numerics LIBRARIES Eigen3::Eigen)
 add_layer(loading FOLDER core/engines/loading USES thermal ageing)
 
@@ -14,7 +15,7 @@ add_precompiled(core_headers LIBRARIES Qt6::Core
             <algorithm> <chrono> <functional> <map> <memory> <optional> <variant> <vector>)
 
 add_layer(base FOLDER core/base PRECOMPILED core_headers USES series PUBLIC_LIBRARIES Qt6::Core)
-add_layer(records FOLDER core/records PRECOMPILED core_headers USES base loading reliability diagnostics network planning)
+add_layer(records FOLDER core/records PRECOMPILED core_headers USES base loading reliability diagnostics network planning health)
 add_layer(intake FOLDER core/intake WITH_SUBFOLDERS PRECOMPILED core_headers
     USES records LIBRARIES PkgConfig::uchardet Iconv::Iconv PkgConfig::libzip PkgConfig::libgsf-1 PkgConfig::libxml-2.0)
 add_layer(store FOLDER core/store PRECOMPILED core_headers
@@ -24,6 +25,8 @@ qt_add_resources(store migrations PREFIX / BASE store FILES ${migrations})
 add_layer(findings FOLDER core/findings PRECOMPILED core_headers USES store)
 add_layer(assessment FOLDER core/assessment PRECOMPILED core_headers USES findings intake)
 add_layer(assets FOLDER core/assets WITH_SUBFOLDERS PRECOMPILED core_headers USES assessment)
+file(GLOB cnaim CONFIGURE_DEPENDS assets/health/cnaim/*.csv)
+qt_add_resources(assets cnaim PREFIX / BASE assets/health FILES ${cnaim})
 add_layer(work FOLDER core/work PRECOMPILED core_headers USES assets)
 add_layer(incidents FOLDER core/incidents PRECOMPILED core_headers USES work)
 add_layer(studies FOLDER core/studies PRECOMPILED core_headers USES incidents)

@@ -346,5 +346,26 @@
             <numerusform>Imported %n files and sheets.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>in %n year(s)</source>
+        <translation>
+            <numerusform>in %n year</numerusform>
+            <numerusform>in %n years</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n replacement(s)</source>
+        <translation>
+            <numerusform>%n replacement</numerusform>
+            <numerusform>%n replacements</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n other job(s)</source>
+        <translation>
+            <numerusform>%n other job</numerusform>
+            <numerusform>%n other jobs</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

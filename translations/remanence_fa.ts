@@ -6285,16 +6285,8 @@ Do you want to replace it?</source>
         <translation>تجهیزات رتبه‌بندی‌شده</translation>
     </message>
     <message>
-        <source>Those with a contingency, or tied to a branch of the network.</source>
-        <translation>آن‌هایی که پیشامدی دارند یا به شاخه‌ای از شبکه مرتبط‌اند.</translation>
-    </message>
-    <message>
         <source>Outage events</source>
         <translation>رویدادهای خروج</translation>
-    </message>
-    <message>
-        <source>No asset can be ranked. Import contingencies, or import a network and give assets their branch.</source>
-        <translation>هیچ تجهیزی را نمی‌توان رتبه‌بندی کرد. پیشامدها را درون‌ریزی کنید، یا شبکه‌ای درون‌ریزی و شاخهٔ تجهیزات را تعیین کنید.</translation>
     </message>
     <message>
         <source>Power flow</source>
@@ -9626,10 +9618,6 @@ Do you want to replace it?</source>
         <translation>هر موضوع جداگانه ارزیابی می‌شود و بدترین رده ملاک است. ردهٔ خوب به شواهد اصلی اخیر نیاز دارد و فقط اندازه‌گیری واحدی را از مدار خارج می‌کند. مقادیر فرضی به‌تنهایی رده را در بدترین حالت متوسط می‌کنند؛ با دادهٔ ناکافی، رده نامعلوم می‌ماند.</translation>
     </message>
     <message>
-        <source>No budget is set, so all work that is due or removes risk is planned.</source>
-        <translation>بودجه‌ای تعیین نشده است، پس همهٔ کارهایی که موعدشان می‌رسد یا ریسکی را رفع می‌کنند برنامه‌ریزی می‌شوند.</translation>
-    </message>
-    <message>
         <source>Tests that are due take a year over its budget. They are planned all the same.</source>
         <translation>آزمون‌هایی که موعدشان می‌رسد هزینهٔ یک سال را از بودجه‌اش فراتر می‌برند. با این حال برنامه‌ریزی شده‌اند.</translation>
     </message>
@@ -11368,6 +11356,636 @@ Do you want to replace it?</source>
     <message>
         <source>Use these choices</source>
         <translation>استفاده از این انتخاب‌ها</translation>
+    </message>
+    <message>
+        <source>The budget paper, with the settings of --set.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Refurbish the unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its health score is {score_times} of 10, {cause_reason}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>raised by what was seen on it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>raised by its tests</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>raised by the state of its oil</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>raised by its gases</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>raised by its furfural</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>raised by what is entered for its make</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>since commissioning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>from its records</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What was seen</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What was tested</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its make</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Age, place and duty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Transformer, %1 kV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breaker, %1 kV</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breaker, %1 kV, air-insulated, indoors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breaker, %1 kV, air-insulated, outdoors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breaker, %1 kV, gas-insulated, indoors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Breaker, %1 kV, gas-insulated, outdoors</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Health score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CNAIM class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>by its voltage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Year built</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>that of commissioning</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Placement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as usual for its class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance from the coast</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Altitude</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Corrosion category, 1 to 5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Factor for its make</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least score for its make</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Peak load, of its rating</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has an on-load tap changer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its tap changer&apos;s age</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tap changes a day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has two like secondary windings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switching duty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Frequent, as with reclosing</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has had a new truck</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Consequence, by CNAIM</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Access</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Constrained</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Underground</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Danger to people at its place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Danger to people of its type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance from a watercourse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It stands in a bund</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load at risk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Supply survives its outage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Demand of each customer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Sensitivity of its customers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Health band</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Criticality band</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Risk of a year&apos;s delay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repairs and renewals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load of one customer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Budget a year for tests</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>paid first from the budget</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Renew assets that reach</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assets by health and criticality</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>HI1 is as new and HI5 the end of life. A failure in C4 costs at least twice what is usual for the class.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Use these base rates</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The base rate by your own failures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Years in service, weighted by age</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With its 95 % interval. It takes every failure since %1 to be in the register.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assets with a score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In HI4 or HI5</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Those with a score of 6.5 or more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In HI4 or HI5, with no work</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>in %n year(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The probability of failure times its consequence.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What makes the score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Component</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Least score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By default</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Place and duty shorten the expected life. The other factors multiply the score that age gives, and the highest least score holds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its components</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expected life</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Score by age</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Health score with no work</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>CNAIM does not cover this type here. Its score is by age alone, with an illustrative life.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its voltage is above the method&apos;s classes. The score is extrapolated from 132 kV, and no money is given.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not known, and so at the method&apos;s default: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The verdict uses a score of %1, since it counts the gases in full only where they raise an alarm.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 Here it is governed by: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The score grows at the rate that it has had so far, more slowly once it is high.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By CNAIM, with small defects counted too. The verdict&apos;s chance is of a major failure, and so is lower.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The method&apos;s reference costs, in pounds of 2020/21, each times its factors.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no health score without a commissioning date.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Consequence of failure</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Safety</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Environment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Failures are in the register since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the first retirement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The health score of CNAIM 2.1 runs from 0.5 when new to 10. Age, place and duty give a first score, which inspections, tests, oil and gases then raise or lower.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Future score</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Probability, any defect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Extrapolated</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is its health index by the regulator&apos;s method?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Health</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Those with a contingency, a branch of the network, customers, a peak load or a criticality.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Taken from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No asset can be ranked. Give assets their customers or criticality, or import their load, contingencies or a network.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 and over</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assets by age</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Age in years</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Today</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After %1, no work</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>After %1, this plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Course</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The choices side by side</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Risk in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Poor or critical in %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The programme</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n replacement(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>That buys %1 and %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n other job(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Sum asked for</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Budget that holds risk</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>each year</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The least level budget under which risk, as a mean and in the last year, is no more than today&apos;s. It is found to within a tenth.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>None does</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chance of each asset&apos;s failure times its cost, summed over the fleet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the whole fleet, over all the years.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The plan asks for %1 from %2 to %3, or %4 a year.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without it, the yearly risk goes from %1 to %2 by %3, with %4 assets in poor or critical condition. With it, the risk is then %5, with %6 such assets.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With no budget, spread the work</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>only in the budget paper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outlook</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each asset&apos;s chance of failure follows its health score and its findings, year by year. A failure is a cost and renews nothing. Each budget is spent on the work that removes most risk, and what is left does not carry over. Tests are counted only where they are due now.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The step from health score to chance of failure is our own, and has not been tested against failures.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No budget holds the risk at today&apos;s level, since assets are renewed only once their health calls for it. An earlier health band would.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Assets in poor or critical condition</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What does the fleet need over 20 years, and what happens without it?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where no network or contingency says otherwise, an outage is taken to cut off all of the asset&apos;s customers or peak load. Enter its own outage duration where supply is restored sooner.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its contingencies or the network</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its customers</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its peak load</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its criticality class</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Urgent or pinned work takes a year over its budget. It is counted all the same.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no outlook, since pinned work is in conflict. The plan says which.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No budget is set, so the work is spread over the years at up to %1 a year.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Repairs aside, its health score is {score_times} ({health}) by {when}</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The risk that this removes is more than its cost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No budget is set, so all work is planned that is due, pays for itself or renews an asset in poor health.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Health scores</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>20-year outlook</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Budget paper</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What it rests on</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

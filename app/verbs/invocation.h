@@ -55,7 +55,7 @@ void writeToFleet(const QString& path, const std::function<void(FleetFile&)>& wr
 QStringList assignmentsIn(const QStringList& arguments);
 
 /// Runs the named study with `--asset`, `--as-of` and `--set`.
-Findings studyOf(const Invocation& call, const FleetFile& fleet, const QString& name);
+Findings studyOf(const Invocation& call, const FleetFile& fleet, const QString& name, const Record& defaults = {});
 
 void runAdopt(Invocation& call);
 void runDemo(Invocation& call);

@@ -50,7 +50,7 @@ Record settingsOf(const Invocation& call, const FleetFile& fleet, const Study& s
 
 } // namespace
 
-Findings studyOf(const Invocation& call, const FleetFile& fleet, const QString& name) {
+Findings studyOf(const Invocation& call, const FleetFile& fleet, const QString& name, const Record& defaults) {
     const Study* study = findStudy(name);
     if (study == nullptr) {
         QStringList names;
@@ -59,7 +59,7 @@ Findings studyOf(const Invocation& call, const FleetFile& fleet, const QString& 
     }
     Progress progress;
     return runStudy(*study, prepareStudy(fleet, call.text("asset"), call.asOf(fleet.settings().zone()),
-                                         settingsOf(call, fleet, *study), progress));
+                                         defaults.overlaidWith(settingsOf(call, fleet, *study)), progress));
 }
 
 void runStudyVerb(Invocation& call) {
@@ -99,7 +99,8 @@ void runReport(Invocation& call) {
     if (call.text("out").isEmpty()) {
         throw UsageError(Text::tr("Name the PDF to write with --out."));
     }
-    if (std::ranges::count(std::array{call.has("asset"), call.has("incident"), call.has("plan")}, true) > 1 &&
+    if (std::ranges::count(std::array{call.has("asset"), call.has("incident"), call.has("plan"), call.has("outlook")},
+                           true) > 1 &&
         !call.has("study")) {
         throw UsageError(Text::tr("A report is of one asset, one incident or the plan."));
     }
@@ -115,6 +116,8 @@ void runReport(Invocation& call) {
         saveReport(studyReport(fleet.settings(),
                                {{findings.asset.isEmpty() ? Text::tr("The whole fleet") : findings.asset, findings}}),
                    call.text("out"));
+    } else if (call.has("outlook")) {
+        saveReport(budgetPaper(fleet.settings(), studyOf(call, fleet, "outlook", {{"spread", 1.0}})), call.text("out"));
     } else if (call.has("plan")) {
         saveReport(planReport(fleet, studyOf(call, fleet, "plan"), progress), call.text("out"));
     } else if (call.has("set")) {

@@ -142,6 +142,7 @@ std::vector<Verb> readingVerbs() {
           asset,
           incident,
           {"plan", Text::tr("The plan, with the settings of --set.")},
+          {"outlook", Text::tr("The budget paper, with the settings of --set.")},
           {"routine", Text::tr("The round of routine samples and tests.")},
           {"study", Text::tr("Prints this study instead."), "NAME"},
           set,

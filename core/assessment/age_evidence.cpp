@@ -13,6 +13,21 @@ const Wording randomFailures{
     "random_failures",
     QT_TRANSLATE_NOOP("Text", "Its rate of random failures gives a {year_share} chance of failure in a year")};
 
+double hazardByScore(const Ageing& ageing, health::Score HealthScores::* which, std::size_t year) {
+    return ageing.ratePerYear *
+           (ageing.scores ? health::failureRatio((*ageing.scores.*which).after(static_cast<double>(year))) : 1);
+}
+
+/// Age and defaults alone earn no band.
+Band bandOfScore(const Ageing& ageing) {
+    constexpr double startOfHi3 = 5.5;
+    constexpr double startOfHi5 = 8;
+    if (!ageing.raisedBecause || ageing.scores->present.after(0) < startOfHi3) {
+        return Band::Good;
+    }
+    return ageing.scores->present.after(0) < startOfHi5 ? Band::Fair : Band::Poor;
+}
+
 } // namespace
 
 std::function<double(std::size_t year)> yearlyHazardOf(const reliability::AgeCurve& curve) {
@@ -25,28 +40,40 @@ std::function<double(std::size_t year)> yearlyHazardOf(const reliability::AgeCur
 Evidence ageEvidence(Assessment& asset, const Ageing& ageing, bool mayPropose) {
     Inputs inputs(asset.given());
     const planning::BandLimits limits = bandLimits(inputs);
-    const double mostByCurve =
-        planning::hazardOf(planning::greatestProbability(ageing.curveIsEntered ? Band::Critical : Band::Fair, limits));
-    const auto hazardsIn = [ageing, mostByCurve](std::size_t year) {
-        const double byCurve = ageing.curveHazard ? std::min(mostByCurve, ageing.curveHazard(year)) : 0;
+    const auto hazardsIn = [ageing](std::size_t year) {
+        const double rate = ageing.ratePerYear;
+        const double byCurve = ageing.curveHazard ? ageing.curveHazard(year) : 0;
+        const double all = std::max(byCurve, hazardByScore(ageing, &HealthScores::present, year));
+        const double lasting = std::min(all, std::max(byCurve, hazardByScore(ageing, &HealthScores::lasting, year)));
         return planning::hazardsBy(
-            {{Cause::Constant, ageing.ratePerYear}, {Cause::Age, std::max(0.0, byCurve - ageing.ratePerYear)}});
+            {{Cause::Constant, rate}, {Cause::Age, lasting - rate}, {Cause::Finding, all - lasting}});
     };
-    Evidence evidence{.topic = &ageTopic, .hazardsIn = hazardsIn, .isByAgeAlone = ageing.age.has_value()};
+    Evidence evidence{
+        .topic = &ageTopic, .hazardsIn = hazardsIn, .isByAgeAlone = ageing.age.has_value(), .columns = ageing.columns};
+    evidence.healthScore = ageing.scores;
     const double chance =
         std::min(planning::chanceOfFailure(hazardsIn(0)), planning::greatestProbability(Band::Critical, limits));
-    const Band band = planning::bandOfProbability(chance, limits);
+    const Band band = std::max(planning::bandOfProbability(chance, limits), bandOfScore(ageing));
     if (band == Band::Good) {
         return evidence;
     }
 
-    const bool isByCurve = hazardsIn(0).at(static_cast<std::size_t>(Cause::Age)) > 0;
-    const bool isEntered = isByCurve ? ageing.curveIsEntered : ageing.rateIsEntered;
-    const Reason reason = isByCurve ? ageReason(*ageing.age, chance) : Reason(randomFailures, {{"year_share", chance}});
-    evidence.finding = Finding{
-        .band = band, .basis = isEntered ? Basis::Fitted : Basis::Assumed, .reason = reason, .cause = Cause::Age};
+    const double byScore = hazardByScore(ageing, &HealthScores::present, 0);
+    const bool isByCurve = ageing.curveHazard && ageing.curveHazard(0) > byScore;
+    Finding& finding =
+        evidence.finding.emplace(Finding{.band = band,
+                                         .basis = isByCurve || ageing.rateIsEntered ? Basis::Fitted : Basis::Assumed,
+                                         .reason = {randomFailures, {{"year_share", chance}}},
+                                         .cause = Cause::Age});
+    if (!isByCurve && ageing.raisedBecause && byScore > ageing.ratePerYear) {
+        finding.reason = *ageing.raisedBecause;
+        finding.basis = ageing.isRaisedByRecords ? Basis::Modelled : Basis::Fitted;
+        finding.cause = ageing.scores->lasting.after(0) < ageing.scores->present.after(0) ? Cause::Finding : Cause::Age;
+    } else if (isByCurve || byScore > ageing.ratePerYear) {
+        finding.reason = ageReason(*ageing.age, chance);
+    }
     if (mayPropose) {
-        proposeReview(evidence, asset.records(), reason, *countedBand(*evidence.finding));
+        proposeReview(evidence, asset.records(), finding.reason, *countedBand(finding));
     }
     return evidence;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/assessment/assessment.h"
+#include "core/engines/health/score.h"
 
 namespace remanence {
 
@@ -11,14 +12,19 @@ struct Ageing {
     bool rateIsEntered = false;
     /// Empty without a commissioning date.
     std::optional<Years> age;
-    /// In one of the years ahead. Empty without an age.
+    /// Empty without an age.
+    std::optional<HealthScores> scores;
+    /// Where more than age, place and duty make the score.
+    std::optional<Reason> raisedBecause;
+    bool isRaisedByRecords = false;
+    Record columns;
+    /// Of an entered or fitted curve, in one of the years ahead.
     std::function<double(std::size_t year)> curveHazard;
-    bool curveIsEntered = false;
 };
 
 std::function<double(std::size_t year)> yearlyHazardOf(const reliability::AgeCurve& curve);
 
-/// The greater of the rate and the curve, which is fair at worst unless it was entered. It asks for a review where
+/// The rate times what the health score makes of it, or an entered curve where that is more. It asks for a review where
 /// `mayPropose`.
 Evidence ageEvidence(Assessment& asset, const Ageing& ageing, bool mayPropose);
 

@@ -79,6 +79,8 @@ struct AssetType {
     bool isTapChanger = false;
     std::vector<RoutineTest> routine;
     std::optional<TypicalLife> typicalLife;
+    /// For the health score of a type that its method leaves out. Illustrative.
+    Years normalLife{50};
 
     /// The action under which a new one is priced.
     const Action* replacement;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/assessment/shortages.h"
+#include "core/engines/health/score.h"
 #include "core/engines/planning/bands.h"
 #include "core/engines/planning/follow_up.h"
 #include "core/findings/date_range.h"
@@ -53,6 +54,12 @@ struct Proposal {
     std::optional<double> cost;
 };
 
+struct HealthScores {
+    health::Score present;
+    /// Without what a repair or a treatment of the oil can end.
+    health::Score lasting;
+};
+
 /// All that one check has to say of one asset.
 struct Evidence {
     const Topic* topic;
@@ -80,6 +87,7 @@ struct Evidence {
     /// Further columns of `assessmentKind`.
     Record columns;
     std::vector<UsedInput> inputs;
+    std::optional<HealthScores> healthScore;
 };
 
 } // namespace remanence

@@ -29,6 +29,13 @@ const Action replaceUnit{.key = "replace_unit",
                          .effect = 1,
                          .lastsYears = 100,
                          .needsOutage = true};
+const Action refurbish{.key = "refurbish",
+                       .label = QT_TRANSLATE_NOOP("Text", "Refurbish the unit"),
+                       .effect = 0.5,
+                       .lastsYears = 15,
+                       // Its paper stays as it is.
+                       .causes = {planning::Cause::Age, planning::Cause::Mechanism, planning::Cause::Chamber},
+                       .needsOutage = true};
 const Action reviewCondition{.key = "review_condition",
                              .label = QT_TRANSLATE_NOOP("Text", "Review the condition"),
                              .price = Price{3e3},

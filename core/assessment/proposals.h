@@ -10,6 +10,7 @@ namespace remanence {
 
 extern const Action takeOut;
 extern const Action replaceUnit;
+extern const Action refurbish;
 extern const Action reviewCondition;
 extern const Topic ageTopic;
 extern const Wording lastTested;

@@ -149,6 +149,9 @@ Verdict judge(std::vector<Evidence> evidence, const planning::BandLimits& limits
             each.due = {};
         }
         verdict.shortages.insert(verdict.shortages.end(), each.lacks.begin(), each.lacks.end());
+        if (each.healthScore) {
+            verdict.healthScore = each.healthScore;
+        }
         verdict.lifeUsed = std::max(verdict.lifeUsed, each.lifeUsed);
         if (urgencyOf(each.due) < urgencyOf(verdict.due)) {
             verdict.due = each.due;

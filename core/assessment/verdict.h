@@ -21,6 +21,8 @@ struct Verdict {
     planning::BandLimits limits{};
     /// Of one failure, in the fleet's currency. Known only where the whole fleet is assessed.
     std::optional<double> consequence;
+    /// As the verdict uses it.
+    std::optional<HealthScores> healthScore;
     std::optional<double> lifeUsed;
     DateRange due;
     std::vector<UsedInput> inputs;

@@ -60,7 +60,13 @@ std::optional<Record> Register::renewalOf(const Record& asset) const {
 
 Record Register::nameplateOf(const Record& asset) const {
     Record nameplate = withDesign(asset);
+    if (const auto built = nameplate.number(key::yearBuilt); built && !nameplate.has(key::commissioned)) {
+        // At noon, so that it is that year in every zone.
+        nameplate.set(key::commissioned, Zone().fromWallClock(QDate(static_cast<int>(*built), 1, 1), QTime(12, 0)));
+    }
     if (const auto renewal = renewalOf(asset)) {
+        nameplate.set(key::yearBuilt, {});
+        nameplate.set(key::tapAge, {});
         nameplate.set(key::commissioned, (*renewal)[key::doneOn]);
         nameplate.set(key::priorLifeH, {});
         nameplate.set(key::calibratedOn, {});

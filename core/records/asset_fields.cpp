@@ -1,3 +1,4 @@
+#include "core/records/health_fields.h"
 #include "core/records/kinds.h"
 #include "core/records/switchgear_fields.h"
 #include "core/records/vocabulary.h"
@@ -303,6 +304,7 @@ void addLateFields(Fields& fields) {
                             {{"N", "N"}, {"X3", "X3"}, {"T2", "T2"}, {"T3", "T3"}})
                   .published("N")},
              FieldSet::TapChanger);
+    addHealthFields(fields);
     std::for_each(fields.begin() + static_cast<std::ptrdiff_t>(first), fields.end(),
                   [](Field& field) { field.isLate = true; });
 }

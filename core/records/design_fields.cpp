@@ -24,7 +24,9 @@ const Kind& designKind() {
                                     "status",
                                     "customers",
                                     key::attributes,
-                                    key::functionalLocation};
+                                    key::functionalLocation,
+                                    key::yearBuilt,
+                                    key::tapAge};
         Fields fields{assetKind().field(key::design).needed().otherwise({})};
         std::ranges::copy_if(assetKind().fields, std::back_inserter(fields),
                              [&ofOneUnit](const Field& field) { return !ofOneUnit.contains(field.key); });

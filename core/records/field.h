@@ -42,7 +42,18 @@ using Choices = std::vector<Choice>;
 enum class Link { None, Asset, Site };
 
 /// The fields of a nameplate that a type of asset has, or lacks, together.
-enum class FieldSet { Common, AgeCurve, RatedCurrent, Transformer, Fluid, Switch, Breaker, TapChanger, Condenser };
+enum class FieldSet {
+    Common,
+    AgeCurve,
+    RatedCurrent,
+    Transformer,
+    Fluid,
+    Switch,
+    Breaker,
+    TapChanger,
+    Condenser,
+    Health
+};
 
 /// One quantity, declared once for import, forms, checks, tables, templates and the manual.
 struct Field {

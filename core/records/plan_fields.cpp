@@ -140,7 +140,8 @@ const Kind& frozenWorkKind() {
          Field::money(key::cost, Text::tr("Cost")), benefitField().with(&Field::isRough),
          Field::choice(key::pinned, Text::tr("Pinned"), pins), recommendationKind().field(key::dueDate),
          Field::text("recommendation", Text::tr("Recommendation")), recommendationKind().field(key::reason),
-         Field::choice(key::leftOut, Text::tr("Why it is left out"), omissions)}};
+         Field::choice(key::leftOut, Text::tr("Why it is left out"), omissions),
+         riskField(key::delayCost, Text::tr("Risk of a year's delay"))}};
     return kind;
 }
 
@@ -156,7 +157,9 @@ const Kind& frozenYearKind() {
                             riskField("risk_plan", Text::tr("Risk, this plan")),
                             failures("failures_no_work", Text::tr("Failures, no work")),
                             failures("failures_oldest_first", Text::tr("Failures, oldest first")),
-                            failures("failures_plan", Text::tr("Failures, this plan"))}};
+                            failures("failures_plan", Text::tr("Failures, this plan")),
+                            Field::money(key::capitalCost, Text::tr("Repairs and renewals")),
+                            Field::money(key::operatingCost, Text::tr("Tests"))}};
     return kind;
 }
 

@@ -1,5 +1,6 @@
 #include "core/records/settings.h"
 
+#include "core/records/health_fields.h"
 #include "core/records/keys.h"
 #include "core/records/verdict_settings.h"
 
@@ -95,12 +96,19 @@ Fields planningFields() {
             .range(1, 1e10)
             .otherwise(Text::tr("from the incidents")),
         Field::money(key::valueOfLostLoad, Text::tr("Value of a lost MWh")).illustrative(5000.0),
+        Field::number(key::loadPerCustomerKw, Text::tr("Load of one customer"), "kW")
+            .range(0.01, 1e5)
+            .illustrative(1.5),
         Field::number(key::failureCostFactor, Text::tr("Cost of a failure, in replacements"))
             .range(0, 100)
             .illustrative(2.0),
         Field::of(FieldType::Flag, key::reactiveLimits, Text::tr("Generators keep their reactive limits"))
             .published(0.0),
         Field::money("plan_budget", Text::tr("Budget a year")).otherwise(Text::tr("no limit")),
+        Field::money("plan_operating_budget", Text::tr("Budget a year for tests"))
+            .otherwise(Text::tr("paid first from the budget")),
+        Field::choice("plan_health_band", Text::tr("Renew assets that reach"), healthColumns()[1].choices)
+            .illustrative("HI3"),
         Field::year("plan_first_year", Text::tr("First year")).otherwise(Text::tr("this year; from July, the next")),
         Field::number("plan_years", Text::tr("Years"), {}, 0)
             .range(1, 30)

@@ -1,6 +1,7 @@
 #include "core/studies/catalogue.h"
 
 #include "core/assets/asset_types.h"
+#include "core/assets/health/health.h"
 #include "core/incidents/incident_studies.h"
 
 namespace remanence {
@@ -22,9 +23,9 @@ const std::vector<const Study*>& studyCatalogue() {
                 }
             }
         }
-        all.insert(all.end(),
-                   {&survivalStudy(), &indicesStudy(), &incidentStudy(), &recordingStudy(), &powerFlowStudy(),
-                    &importanceStudy(), &routineStudy(), &planStudy(), &replacementAgeStudy(), &dataQualityStudy()});
+        all.insert(all.end(), {&survivalStudy(), &indicesStudy(), &incidentStudy(), &recordingStudy(),
+                               &powerFlowStudy(), &importanceStudy(), &routineStudy(), &healthIndexStudy(),
+                               &planStudy(), &outlookStudy(), &replacementAgeStudy(), &dataQualityStudy()});
         return all;
     }();
     return studies;
@@ -47,6 +48,9 @@ QStringList studiesFor(Assessment& asset) {
         if (own.isShown != nullptr && own.isShown(asset)) {
             names << own.study().name;
         }
+    }
+    if (healthOf(asset).score && !healthOf(asset).unit.assetClass.empty()) {
+        names << healthIndexStudy().name;
     }
     if (const auto leadingStudy = asset.type().shown.leadingStudy) {
         names.prepend(leadingStudy(asset).name);

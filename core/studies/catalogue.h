@@ -27,7 +27,9 @@ const Study& survivalStudy();
 const Study& powerFlowStudy();
 const Study& importanceStudy();
 const Study& routineStudy();
+const Study& healthIndexStudy();
 const Study& planStudy();
+const Study& outlookStudy();
 const Study& replacementAgeStudy();
 const Study& dataQualityStudy();
 

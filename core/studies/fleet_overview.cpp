@@ -73,14 +73,14 @@ Records assetRows(const FleetState& state, const Records& work) {
 
 Table assetTable(const Records& rows) {
     const Kind& assessments = assessmentKind();
-    return Table::ofRecords("assets", Text::tr("Assets"),
-                            {assetLinkField(), assetKind().field(key::site), assetKind().field(key::type),
-                             Field::number("age_years", Text::tr("Age"), {}, 0), assessments.field(key::band),
-                             assessments.field(key::failureProbability1y), assessments.field(key::lifeUsed),
-                             assessments.field(key::gasStatus).labelled(Text::tr("Gas")),
-                             assessments.field(key::workDue).labelled(Text::tr("Due date")),
-                             assessments.field(key::reason)},
-                            rows, Text::tr("The fleet has no assets yet."));
+    return Table::ofRecords(
+        "assets", Text::tr("Assets"),
+        {assetLinkField(), assetKind().field(key::site), assetKind().field(key::type),
+         Field::number("age_years", Text::tr("Age"), {}, 0), assessments.field(key::band),
+         assessments.field(key::failureProbability1y), assessments.field(key::healthScore).labelled(Text::tr("Score")),
+         assessments.field(key::lifeUsed), assessments.field(key::gasStatus).labelled(Text::tr("Gas")),
+         assessments.field(key::workDue).labelled(Text::tr("Due date")), assessments.field(key::reason)},
+        rows, Text::tr("The fleet has no assets yet."));
 }
 
 Table changeTable(const FleetState& state) {

@@ -1,7 +1,7 @@
-#include "core/assets/register.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
 #include "core/studies/network_figures.h"
+#include "core/work/fleet_risk.h"
 #include "core/work/importance.h"
 
 namespace remanence {
@@ -83,22 +83,23 @@ void addLifeChart(Findings& findings, const Records& rows, const Field& index) {
 
 void runImportance(const StudyContext& context, Findings& findings) {
     const Record given = context.fleet->settings().given().overlaidWith(context.settings);
-    Records assets = assetsInService(*context.fleet, context.asOf);
-    Progress solving(*context.progress, 0, 0.3);
-    const FleetImportance found =
-        assessImportance(*context.fleet, Register(*context.fleet, context.asOf).nameplatesOf(assets), given, solving);
-    std::erase_if(assets, [&found](const Record& asset) { return !found.byAsset.contains(asset.text(key::id)); });
-    Records rows(assets.size());
-    Progress assessing(*context.progress, 0.3, 0.6);
-    assessEach(*context.fleet, assets, context.asOf, assessing, [&](std::size_t i, Assessment& asset) {
-        const Importance& of = found.byAsset.at(asset.records().id());
+    Progress assessing(*context.progress, 0, 0.6);
+    const FleetRisk risk = assessWithConsequences(*context.fleet, context.asOf, context.settings, assessing);
+    const FleetImportance& found = risk.importance;
+    Records rows;
+    for (const Verdict& verdict : risk.verdicts) {
+        const auto entry = found.byAsset.find(verdict.asset);
+        if (entry == found.byAsset.end()) {
+            continue;
+        }
+        const Importance& of = entry->second;
         const auto known = [&of](double value) { return of.diverges ? Value() : Value(value); };
-        rows[i] = asset.verdict()
-                      .toRecord(context.asOf)
-                      .overlaidWith({{"supply_mwh", known(of.supplyMwh)},
-                                     {"generation_mwh", known(of.generationMwh)},
-                                     {"margin_mw", known(of.marginMw)}});
-    });
+        rows.push_back(verdict.toRecord(context.asOf)
+                           .overlaidWith({{"supply_mwh", known(of.supplyMwh)},
+                                          {"generation_mwh", known(of.generationMwh)},
+                                          {"margin_mw", known(of.marginMw)},
+                                          {"basis", of.basis}}));
+    }
     const Fields indices{Field::number("supply_mwh", Text::tr("Supply"), "MWh"),
                          Field::number("generation_mwh", Text::tr("Generation"), "MWh"),
                          Field::number("margin_mw", Text::tr("Margin"), "MW")};
@@ -112,20 +113,22 @@ void runImportance(const StudyContext& context, Findings& findings) {
     findings.method = Text::tr("An outage's unavailability is its rate times its duration over 8,760 h. Supply and "
                                "generation are the energy lost in a year; margin is the mean overload that it causes. "
                                "The rank goes by supply, then generation, then margin.");
-    findings.figures = {{Field::text("most_important", Text::tr("Most important")),
-                         rows.empty() ? Value() : rows.front()[key::asset],
-                         {},
-                         findings.method},
-                        {Field::number("assets", Text::tr("Assets ranked")),
-                         countValue(rows.size()),
-                         {},
-                         Text::tr("Those with a contingency, or tied to a branch of the network.")}};
+    findings.figures = {
+        {Field::text("most_important", Text::tr("Most important")),
+         rows.empty() ? Value() : rows.front()[key::asset],
+         {},
+         findings.method},
+        {Field::number("assets", Text::tr("Assets ranked")),
+         countValue(rows.size()),
+         {},
+         Text::tr("Those with a contingency, a branch of the network, customers, a peak load or a criticality.")}};
     findings.notes = found.notes;
     findings.inputs = found.inputs;
     const Kind& kind = contingencyKind();
     findings.tables = {
         Table::ofRecords("assets", Text::tr("Assets"),
-                         joined(columns, {assessmentKind().field(key::lifeUsed), assessmentKind().field(key::band)}),
+                         joined(columns, {assessmentKind().field(key::lifeUsed), assessmentKind().field(key::band),
+                                          Field::choice("basis", Text::tr("Taken from"), importanceBases())}),
                          rows),
         Table::ofRecords("events", Text::tr("Outage events"),
                          joined({kind.fields.begin(), kind.fields.begin() + 4}, lossColumns()), found.events)};
@@ -138,9 +141,8 @@ void runImportance(const StudyContext& context, Findings& findings) {
     }
     if (rows.empty()) {
         findings.notes.push_back(
-            {"no_events",
-             Text::tr(
-                 "No asset can be ranked. Import contingencies, or import a network and give assets their branch.")});
+            {"no_events", Text::tr("No asset can be ranked. Give assets their customers or criticality, or import "
+                                   "their load, contingencies or a network.")});
     }
 }
 

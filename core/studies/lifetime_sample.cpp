@@ -191,6 +191,16 @@ const Fields& survivalSettings() {
     return fields;
 }
 
+std::vector<WatchedService> watchedServices(const FleetFile& fleet, Instant asOf, std::optional<Instant> completeSince,
+                                            const QString& group) {
+    LifetimeSample sample{.group = group};
+    std::vector<WatchedService> services;
+    for (const auto& [life, asset] : registeredUnits(fleet, asOf, completeSince, sample)) {
+        services.push_back({asset, life.entryAge, life.exitAge, life.failed});
+    }
+    return services;
+}
+
 bool isInGroup(const Record& asset, const QString& group) {
     return !group.isEmpty() &&
            std::ranges::any_of(std::array{"type", "design", "manufacturer", "site", "id"}, [&](const char* key) {

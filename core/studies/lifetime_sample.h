@@ -23,6 +23,18 @@ const Fields& survivalSettings();
 /// Refuses a covariate that no unit has. Covariates are read only `withCovariates`.
 LifetimeSample lifetimeSample(const FleetFile& fleet, Instant asOf, Inputs& inputs, bool withCovariates);
 
+/// One unit's time in service since the register is complete.
+struct WatchedService {
+    Record asset;
+    double entryAgeYears;
+    double exitAgeYears;
+    bool failed;
+};
+
+/// Of the group's units that have a commissioning date.
+std::vector<WatchedService> watchedServices(const FleetFile& fleet, Instant asOf, std::optional<Instant> completeSince,
+                                            const QString& group);
+
 /// A group is a type, a design, a manufacturer, a site or an id.
 bool isInGroup(const Record& asset, const QString& group);
 

@@ -7,11 +7,6 @@
 namespace remanence {
 namespace {
 
-Field inCurrency(Field field, const Settings& settings) {
-    field.unit = settings.text("currency");
-    return field;
-}
-
 Chart policyChart(const Records& years, const QString& key, const QString& title, const Field& axis) {
     Chart chart{.key = key,
                 .title = title,
@@ -87,11 +82,7 @@ const Fields& settings() {
 }
 
 void run(const StudyContext& context, Findings& findings) {
-    Record overrides = context.settings;
-    std::ranges::for_each(settings(), [&overrides](const Field& field) { overrides.set(field.key, {}); });
-    const auto risk = [&](Progress& progress) {
-        return std::make_shared<const FleetRisk>(assessRisk(*context.fleet, context.asOf, overrides, progress));
-    };
+    const RiskSource risk = riskSourceOf(context);
     findings = planFindings(context.settings.has("plan")
                                 ? frozenPlan(*context.fleet, context.settings.text("plan"))
                                 : makePlan(*context.fleet, context.asOf, context.settings, risk, *context.progress),
@@ -99,6 +90,14 @@ void run(const StudyContext& context, Findings& findings) {
 }
 
 } // namespace
+
+RiskSource riskSourceOf(const StudyContext& context) {
+    Record overrides = context.settings;
+    std::ranges::for_each(settings(), [&overrides](const Field& field) { overrides.set(field.key, {}); });
+    return [&context, overrides](Progress& progress) {
+        return std::make_shared<const FleetRisk>(assessRisk(*context.fleet, context.asOf, overrides, progress));
+    };
+}
 
 Findings planFindings(const WorkPlan& plan, const Settings& settings) {
     Findings findings{.study = "plan",
@@ -123,10 +122,11 @@ Findings planFindings(const WorkPlan& plan, const Settings& settings) {
     const Fields& columns = frozenWorkKind().fields;
     const Table years = Table::ofRecords("years", Text::tr("Year by year"), frozenYearKind().fields, plan.years);
     findings.tables = {
-        years.withColumns(hasRisk ? keysOf(years.columns).mid(1) : QStringList{"year", "budget", "cost"}),
+        years.withColumns(hasRisk ? keysOf(years.columns).mid(1)
+                                  : QStringList{"year", "budget", "cost", "capital_cost", "operating_cost"}),
         Table::ofRecords(exists ? "work" : "pinned", exists ? Text::tr("Planned work") : Text::tr("Pinned work"),
                          columns, work, Text::tr("No work is planned."))
-            .withColumns({"year", "asset", "action", "cost", "benefit", "due_date", "pinned", "reason"}),
+            .withColumns({"year", "asset", "action", "cost", "benefit", "due_date", "pinned", "reason", "delay_cost"}),
         Table::ofRecords("left_out", Text::tr("Left out"), columns, leftOut,
                          exists ? Text::tr("Nothing was left out.") : QString())
             .withColumns({"asset", "action", "cost", "benefit", "due_date", "left_out"})};
@@ -161,6 +161,11 @@ Findings planFindings(const WorkPlan& plan, const Settings& settings) {
         }
     }
     return findings;
+}
+
+Field inCurrency(Field field, const Settings& settings) {
+    field.unit = settings.text("currency");
+    return field;
 }
 
 Table costTable(const Records& rows) {

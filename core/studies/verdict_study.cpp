@@ -154,7 +154,9 @@ void run(const StudyContext& context, Findings& findings) {
         {Field::text("verdict", Text::tr("Verdict")), sentenceOf(verdict, asset.records(), work)},
         {assessmentKind().field(key::band), choiceOf(bandChoices(), verdict.band).key, {}, findings.method},
         {assessmentKind().field(key::reason), verdict.mainReason.encode()},
-        verdictChanceFigure(verdict)};
+        verdictChanceFigure(verdict),
+        {assessmentKind().field(key::healthScore),
+         verdict.healthScore ? Value(verdict.healthScore->present.after(0)) : Value()}};
     findings.tables = {
         workTable(work, context.asOf, findings.zone, {"action", "priority", "due_date", "range", "status", "reason"})};
     if (verdict.mainReason.is(partAtFault)) {

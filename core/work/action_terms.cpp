@@ -118,8 +118,10 @@ Records ActionTable::rows() const {
     return rows;
 }
 
-Consequences::Consequences(const FleetFile& fleet, const Records& assets, const Record& settings, Progress& progress)
-    : m_actions(fleet), m_importance(assessImportance(fleet, assets, settings, progress)) {
+Consequences::Consequences(const FleetFile& fleet, const Records& assets,
+                           const std::vector<std::optional<double>>& peaksMva, const Record& settings,
+                           Progress& progress)
+    : m_actions(fleet), m_importance(assessImportance(fleet, assets, peaksMva, settings, progress)) {
     for (const Record& asset : assets) {
         m_assets.emplace(asset.text(key::id), asset);
     }

@@ -33,7 +33,8 @@ private:
 /// What a failure costs: its own cost, and the energy not supplied at the value of lost load.
 class Consequences {
 public:
-    Consequences(const FleetFile& fleet, const Records& assets, const Record& settings, Progress& progress);
+    Consequences(const FleetFile& fleet, const Records& assets, const std::vector<std::optional<double>>& peaksMva,
+                 const Record& settings, Progress& progress);
 
     /// Here and above, assets are nameplates.
     [[nodiscard]] double of(const Record& asset) const;

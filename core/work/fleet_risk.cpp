@@ -1,28 +1,72 @@
 #include "core/work/fleet_risk.h"
 
 #include "core/assets/assessing.h"
+#include "core/assets/asset_types.h"
+#include "core/assets/health/health.h"
 #include "core/assets/register.h"
+#include "core/engines/numerics/parallel.h"
 #include "core/work/action_terms.h"
 
 namespace remanence {
-FleetRisk assessRisk(const FleetFile& fleet, Instant asOf, const Record& settings, Progress& progress) {
+
+FleetRisk assessWithConsequences(const FleetFile& fleet, Instant asOf, const Record& settings, Progress& progress) {
     const Records assets = assetsInService(fleet, asOf);
-    Progress weighing(progress, 0, 0.1);
-    const Records nameplates = Register(fleet, asOf).nameplatesOf(assets);
-    const Consequences consequences(fleet, nameplates, fleet.settings().given().overlaidWith(settings), weighing);
-    FleetRisk risk{nameplates, std::vector<Verdict>(assets.size()), std::vector<planning::Hazards>(assets.size()),
-                   consequences.importance().notes, consequences.importance().inputs};
-    Progress assessing(progress, 0.1, 1);
+    FleetRisk risk{.assets = Register(fleet, asOf).nameplatesOf(assets),
+                   .verdicts = std::vector<Verdict>(assets.size())};
+    std::vector<std::optional<double>> peaksMva(assets.size());
+    Progress assessing(progress, 0, 0.9);
     assessEach(fleet, assets, asOf, assessing, [&](std::size_t i, Assessment& stored) {
         std::optional<Assessment> overridden;
         Assessment& asset = settings.empty() ? stored : overridden.emplace(stored.records(), settings);
-
         risk.verdicts[i] = asset.verdict();
-        risk.verdicts[i].consequence = consequences.of(risk.assets[i]);
         risk.verdicts[i].inputs.clear();
-        risk.hazards[i] = asset.verdict().hazardsAhead(FleetRisk::years, false);
+        peaksMva[i] = healthOf(asset).peakMva;
     });
+    Progress weighing(progress, 0.9, 1);
+    const Consequences consequences(fleet, risk.assets, peaksMva, fleet.settings().given().overlaidWith(settings),
+                                    weighing);
+    for (std::size_t i = 0; i < assets.size(); ++i) {
+        risk.verdicts[i].consequence = consequences.of(risk.assets[i]);
+    }
+    risk.importance = consequences.importance();
     return risk;
+}
+
+FleetRisk assessRisk(const FleetFile& fleet, Instant asOf, const Record& settings, Progress& progress) {
+    Progress assessing(progress, 0, 0.9);
+    FleetRisk risk = assessWithConsequences(fleet, asOf, settings, assessing);
+    const std::size_t count = risk.assets.size();
+    risk.hazards.resize(count);
+    Progress lookingAhead(progress, 0.9, 1);
+    numerics::inParallel(count, numerics::usualThreads(), [&](std::size_t i, unsigned /*thread*/) {
+        lookingAhead.report(i, count);
+        risk.hazards[i] = risk.verdicts[i].hazardsAhead(FleetRisk::years, false);
+    });
+    for (const Record& asset : risk.assets) {
+        risk.places.emplace(asset.text(key::id), risk.places.size());
+    }
+    risk.parts.resize(count);
+    for (std::size_t i = 0; i < count; ++i) {
+        if (const auto whole = risk.wholeOf(i); whole != i) {
+            risk.parts[whole].push_back(i);
+        }
+    }
+    return risk;
+}
+
+std::size_t FleetRisk::wholeOf(std::size_t asset) const {
+    const auto parent = places.find(assets[asset].text(key::parent));
+    return parent != places.end() && failsItsParent(assets[asset], assets[parent->second]) ? parent->second : asset;
+}
+
+std::size_t FleetRisk::bayOf(std::size_t asset) const {
+    // A register may name two assets as each other's parent.
+    constexpr int mostLevels = 5;
+    for (int level = 0; level < mostLevels; ++level) {
+        const auto parent = places.find(assets[asset].text(key::parent));
+        asset = parent == places.end() ? asset : parent->second;
+    }
+    return asset;
 }
 
 } // namespace remanence

@@ -4,6 +4,7 @@
 #include "core/base/progress.h"
 #include "core/engines/planning/risk.h"
 #include "core/store/fleet_file.h"
+#include "core/work/importance.h"
 
 namespace remanence {
 
@@ -16,10 +17,19 @@ struct FleetRisk {
     Records assets;
     std::vector<Verdict> verdicts;
     std::vector<planning::Hazards> hazards;
-    std::vector<Note> notes;
-    std::vector<UsedInput> inputs;
+    /// The places of the parts that fail with it, and are replaced with it.
+    std::vector<std::vector<std::size_t>> parts;
+    std::map<QString, std::size_t> places;
+    FleetImportance importance;
+
+    /// The place of the asset that fails with this part, or else its own.
+    [[nodiscard]] std::size_t wholeOf(std::size_t asset) const;
+    /// The place of its topmost parent, whose outage it shares.
+    [[nodiscard]] std::size_t bayOf(std::size_t asset) const;
 };
 
+/// Without the hazards, parts and places.
+FleetRisk assessWithConsequences(const FleetFile& fleet, Instant asOf, const Record& settings, Progress& progress);
 FleetRisk assessRisk(const FleetFile& fleet, Instant asOf, const Record& settings, Progress& progress);
 
 } // namespace remanence

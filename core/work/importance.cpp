@@ -5,6 +5,15 @@
 namespace remanence {
 namespace {
 
+/// One asset's entered values say nothing of the fleet.
+void addDefaults(std::vector<UsedInput>& used, const Inputs& inputs) {
+    for (const UsedInput& input : inputs.used()) {
+        if (input.standing != Standing::Entered) {
+            appendInputs(used, {input});
+        }
+    }
+}
+
 Records eventsOf(const FleetFile& fleet, const Records& assets, bool hasCase, std::vector<UsedInput>& used) {
     std::map<QString, Records> listed;
     for (const Record& event : fleet.records(contingencyKind())) {
@@ -21,11 +30,7 @@ Records eventsOf(const FleetFile& fleet, const Records& assets, bool hasCase, st
                               {key::branches, asset[key::branch]},
                               {"rate_per_year", inputs.number(key::outageRate)},
                               {"duration_h", inputs.number(key::outageDurationH)}});
-            for (const UsedInput& input : inputs.used()) {
-                if (input.standing != Standing::Entered) {
-                    appendInputs(used, {input});
-                }
-            }
+            addDefaults(used, inputs);
         }
     }
     return events;
@@ -70,7 +75,52 @@ void solveEvents(FleetImportance& found, const std::optional<network::Case>& sys
     }
 }
 
+/// What its outage cuts off, with the key of how that is known.
+std::optional<std::pair<QString, double>> lostLoadMwOf(const Record& asset, std::optional<double> peakMva,
+                                                       Inputs& settings) {
+    static const std::map<QString, double> illustrativeMwByClass{{"a", 10}, {"b", 3}, {"c", 1}};
+    if (const auto customers = asset.number(key::customers)) {
+        return {{key::customers, *customers * settings.number(key::loadPerCustomerKw) / 1000}};
+    }
+    if (peakMva) {
+        return {{"peak", *peakMva}};
+    }
+    if (asset.has(key::criticality)) {
+        return {{key::criticality, illustrativeMwByClass.at(asset.text(key::criticality))}};
+    }
+    return std::nullopt;
+}
+
+void addWithoutEvents(FleetImportance& found, const Record& asset, std::optional<double> peakMva, Inputs& settings) {
+    const auto lost =
+        found.byAsset.contains(asset.text(key::id)) ? std::nullopt : lostLoadMwOf(asset, peakMva, settings);
+    if (!lost) {
+        return;
+    }
+    Inputs inputs(asset);
+    const double outagesPerYear = inputs.number(key::outageRate);
+    const double mwh = lost->second * outagesPerYear * inputs.number(key::outageDurationH);
+    found.byAsset[asset.text(key::id)] = {
+        .basis = lost->first, .supplyMwh = mwh, .outagesPerYear = outagesPerYear, .energyAtRiskMwh = mwh};
+    addDefaults(found.inputs, inputs);
+    if (std::ranges::count(found.notes, "importance_estimated", &Note::code) == 0) {
+        found.notes.push_back(
+            {"importance_estimated",
+             Text::tr(
+                 "Where no network or contingency says otherwise, an outage is taken to cut off all of the asset's "
+                 "customers or peak load. Enter its own outage duration where supply is restored sooner.")});
+    }
+}
+
 } // namespace
+
+const Choices& importanceBases() {
+    static const Choices bases{{"events", Text::tr("Its contingencies or the network")},
+                               {key::customers, Text::tr("Its customers")},
+                               {"peak", Text::tr("Its peak load")},
+                               {key::criticality, Text::tr("Its criticality class")}};
+    return bases;
+}
 
 std::vector<network::OutageEffect> effectsOf(const network::Case& system, const network::Flow& intact,
                                              const std::vector<network::FlowOptions>& outages, Progress& progress) {
@@ -88,19 +138,20 @@ Note divergenceNote() {
                      "than the network can carry; else check the impedances and their base.")};
 }
 
-FleetImportance assessImportance(const FleetFile& fleet, const Records& assets, const Record& settings,
+FleetImportance assessImportance(const FleetFile& fleet, const Records& assets,
+                                 const std::vector<std::optional<double>>& peaksMva, const Record& settings,
                                  Progress& progress) {
     Inputs inputs(settings);
     const auto system = storedCase(fleet);
     FleetImportance found;
     found.events = eventsOf(fleet, assets, system.has_value(), found.inputs);
     solveEvents(found, system, system && inputs.flag(key::reactiveLimits), progress);
-    appendInputs(found.inputs, inputs.used());
     QStringList diverging;
     for (const Record& event : found.events) {
         const auto valueIn = [&event](const char* key) { return event.number(key).value_or(0); };
         const double unavailability = valueIn("rate_per_year") * valueIn("duration_h") / hoursPerYear;
         Importance& of = found.byAsset[event.text(key::asset)];
+        of.basis = "events";
         of.supplyMwh += hoursPerYear * valueIn("lost_load_mw") * unavailability;
         of.generationMwh += hoursPerYear * valueIn("lost_generation_mw") * unavailability;
         of.marginMw += valueIn("lost_margin_mw") * unavailability;
@@ -113,6 +164,10 @@ FleetImportance assessImportance(const FleetFile& fleet, const Records& assets, 
             diverging << event.text(key::event);
         }
     }
+    for (std::size_t i = 0; i < assets.size(); ++i) {
+        addWithoutEvents(found, assets[i], peaksMva[i], inputs);
+    }
+    appendInputs(found.inputs, inputs.used());
     if (!diverging.isEmpty()) {
         found.notes.push_back({"outage_not_converged",
                                fill(Text::tr("The power flow does not converge without %1. Such an outage may collapse "

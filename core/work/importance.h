@@ -16,6 +16,8 @@ Note divergenceNote();
 
 /// What an asset's outages cost the system.
 struct Importance {
+    /// The key of what it is taken from, among `importanceBases`.
+    QString basis;
     double supplyMwh = 0;
     double generationMwh = 0;
     double marginMw = 0;
@@ -34,8 +36,12 @@ struct FleetImportance {
     std::vector<UsedInput> inputs;
 };
 
-/// From an asset's contingencies, or else from the outage of its branches. `assets` are nameplates.
-FleetImportance assessImportance(const FleetFile& fleet, const Records& assets, const Record& settings,
+/// In the order in which they are tried.
+const Choices& importanceBases();
+
+/// `assets` are nameplates, and `peaksMva` has the peak load of each where it is known.
+FleetImportance assessImportance(const FleetFile& fleet, const Records& assets,
+                                 const std::vector<std::optional<double>>& peaksMva, const Record& settings,
                                  Progress& progress);
 
 } // namespace remanence

@@ -4,6 +4,7 @@
 #include "core/work/work_list.h"
 
 #include <cmath>
+#include <numeric>
 #include <ranges>
 
 namespace remanence {
@@ -17,7 +18,91 @@ void pin(Job& job, int year, const char* why) {
     job.description.set(key::pinned, why);
 }
 
-/// The planner's own pin goes before any other.
+/// All findings share one cause. Work on a lesser one, such as a breather, removes no more than that one brings.
+double shareOfFindings(const QString& action, const Verdict& verdict, const planning::YearHazards& hazards) {
+    const double ofAll = hazards[static_cast<std::size_t>(planning::Cause::Finding)];
+    const double ofOtherCauses = std::reduce(hazards.begin(), hazards.end()) - ofAll;
+    std::optional<double> own;
+    for (const Evidence& evidence : verdict.evidence) {
+        const auto band = evidence.finding ? countedBand(*evidence.finding) : std::nullopt;
+        if (band && std::ranges::any_of(evidence.work,
+                                        [&action](const Proposal& each) { return each.action->key == action; })) {
+            const double floor = planning::floorProbability(*band, evidence.finding->severity, verdict.limits);
+            own = std::max(own.value_or(0), *band == verdict.band ? ofAll : planning::hazardOf(floor) - ofOtherCauses);
+        }
+    }
+    return own && ofAll > 0 ? std::min(1.0, *own / ofAll) : 1;
+}
+
+double benefitOf(const Job& job, int yearOfPlan, const FleetRisk& risk, const std::vector<Exposure>& exposures) {
+    double benefit = 0;
+    for (const std::size_t asset : assetsServedBy(job, risk)) {
+        benefit += exposures[asset].untouchedRisk() - exposures[asset].risk({{yearOfPlan, job.terms.effect}});
+    }
+    return benefit;
+}
+
+std::vector<Job> recommendedJobs(const FleetFile& fleet, const FleetRisk& risk, const std::vector<Exposure>& exposures,
+                                 const PlanFrame& frame, Instant asOf) {
+    const Zone zone = fleet.settings().zone();
+    const auto yearOf = [&](std::optional<Instant> time) {
+        return std::max(frame.firstYear, zone.wallClock(time.value_or(asOf)).date().year());
+    };
+    const ActionTable actions(fleet);
+    const auto& places = risk.places;
+    Records revised;
+    std::ranges::transform(reviseWork(workAsOf(fleet, asOf), risk.verdicts, zone), std::back_inserter(revised),
+                           &RevisedWork::record);
+
+    std::vector<Job> jobs;
+    for (const Record& work : openWork(revised)) {
+        const auto place = places.find(work.text(key::asset));
+        const bool isPlanners = !work.has(key::reason);
+        if (place == places.end() && !isPlanners) {
+            continue;
+        }
+        const Record asset = place == places.end() ? Record() : risk.assets[place->second];
+        Job job{pinKind().keyOf(work).overlaidWith({{key::dueDate, work[key::dueDate]},
+                                                    {"recommendation", work[key::id]},
+                                                    {key::reason, work[key::reason]}}),
+                asset.text(key::site), actions.termsOf(work.text(key::action), asset)};
+        job.asset = place == places.end() ? std::nullopt : std::optional(place->second);
+        job.terms.cost = work.number(key::cost).value_or(job.terms.cost);
+        job.terms.costIsEntered |= work.has(key::cost);
+        if (planning::Effect& effect = job.terms.effect;
+            job.asset && effect.causes.count() == 1 &&
+            effect.causes[static_cast<std::size_t>(planning::Cause::Finding)]) {
+            effect.share *=
+                shareOfFindings(work.text(key::action), risk.verdicts[*job.asset], risk.hazards[*job.asset].front());
+        }
+        // Work long before it can be due would waste the life that is left.
+        const int soonest = yearOf(after(asOf, job.terms.leadTime));
+        const int earliest = std::max(soonest, yearOf(work.time(key::dueEarliest)) - 1);
+        const int dueYear = yearOf(work.time(key::dueDate));
+        job.isDue = work.has(key::dueDate) && frame.holds(dueYear);
+        // With nothing to wait for, work is not put off beyond its date.
+        const bool mayWait = !job.isDue || !std::isinf(frame.budget) || frame.outagesPerSite;
+        if (work.text(key::status) == "scheduled" || isPlanners) {
+            pin(job, dueYear, "scheduled");
+        } else if (job.terms.isTest) {
+            pin(job, dueYear, "due");
+        } else if (work.text(key::priority) == "urgent") {
+            pin(job, std::min(soonest, frame.firstYear + frame.years - 1), "critical");
+        }
+        applyPin(job, fleet);
+        for (int year = frame.firstYear; frame.holds(year); ++year) {
+            if ((year >= earliest && (mayWait || year <= std::max(dueYear, earliest))) || year == job.pinnedYear) {
+                job.offers[year] = {job.terms.cost, benefitOf(job, year - frame.firstYear, risk, exposures)};
+            }
+        }
+        leaveOutUnlessOffered(job, frame);
+        jobs.push_back(std::move(job));
+    }
+    return jobs;
+}
+
+} // namespace
+
 void applyPin(Job& job, const FleetFile& fleet) {
     if (const auto own = fleet.find(pinKind(), job.description)) {
         job.description.set(key::leftOut, own->flag(key::leftOut) ? "planner" : "");
@@ -34,7 +119,21 @@ void leaveOutUnlessOffered(Job& job, const PlanFrame& frame) {
     }
 }
 
-} // namespace
+std::vector<std::size_t> assetsServedBy(const Job& job, const FleetRisk& risk) {
+    std::vector<std::size_t> assets;
+    if (job.asset) {
+        assets = job.terms.replaces ? risk.parts[*job.asset] : assets;
+        assets.push_back(*job.asset);
+    }
+    return assets;
+}
+
+std::vector<Job> assessedJobs(const FleetFile& fleet, const FleetRisk& risk, const std::vector<Exposure>& exposures,
+                              const PlanFrame& frame, Instant asOf) {
+    std::vector<Job> jobs = recommendedJobs(fleet, risk, exposures, frame, asOf);
+    addRenewals(jobs, fleet, risk, exposures, frame, asOf);
+    return jobs;
+}
 
 Exposure::Exposure(const FleetRisk& risk, std::size_t asset, const PlanFrame& frame, Instant asOf)
     : consequence(risk.verdicts[asset].consequence.value_or(0)), m_discountRate(frame.discountRate) {
@@ -47,6 +146,7 @@ Exposure::Exposure(const FleetRisk& risk, std::size_t asset, const PlanFrame& fr
             m_hazards.back()[static_cast<std::size_t>(planning::Cause::Finding)] = 0;
         }
     }
+    m_untouchedRisk = this->risk({});
 }
 
 double Exposure::risk(const planning::DoneWork& work) const {
@@ -77,64 +177,6 @@ std::vector<Job> importedJobs(const FleetFile& fleet, const Records& candidates,
     for (Job& job : jobs) {
         applyPin(job, fleet);
         leaveOutUnlessOffered(job, frame);
-    }
-    return jobs;
-}
-
-std::vector<Job> recommendedJobs(const FleetFile& fleet, const FleetRisk& risk, const PlanFrame& frame, Instant asOf) {
-    const Zone zone = fleet.settings().zone();
-    const auto yearOf = [&](std::optional<Instant> time) {
-        return std::max(frame.firstYear, zone.wallClock(time.value_or(asOf)).date().year());
-    };
-    const ActionTable actions(fleet);
-    std::map<QString, std::size_t> places;
-    std::ranges::for_each(risk.assets,
-                          [&places](const Record& asset) { places.emplace(asset.text(key::id), places.size()); });
-    Records revised;
-    std::ranges::transform(reviseWork(workAsOf(fleet, asOf), risk.verdicts, zone), std::back_inserter(revised),
-                           &RevisedWork::record);
-
-    std::vector<Job> jobs;
-    for (const Record& work : openWork(revised)) {
-        const auto place = places.find(work.text(key::asset));
-        const bool isPlanners = !work.has(key::reason);
-        if (place == places.end() && !isPlanners) {
-            continue;
-        }
-        const Record asset = place == places.end() ? Record() : risk.assets[place->second];
-        Job job{pinKind().keyOf(work).overlaidWith({{key::dueDate, work[key::dueDate]},
-                                                    {"recommendation", work[key::id]},
-                                                    {key::reason, work[key::reason]}}),
-                asset.text(key::site), actions.termsOf(work.text(key::action), asset)};
-        job.asset = place == places.end() ? std::nullopt : std::optional(place->second);
-        job.terms.cost = work.number(key::cost).value_or(job.terms.cost);
-        job.terms.costIsEntered |= work.has(key::cost);
-        // Work long before it can be due would waste the life that is left.
-        const int soonest = yearOf(after(asOf, job.terms.leadTime));
-        const int earliest = std::max(soonest, yearOf(work.time(key::dueEarliest)) - 1);
-        const int dueYear = yearOf(work.time(key::dueDate));
-        job.isDue = work.has(key::dueDate) && frame.holds(dueYear);
-        // With nothing to wait for, work is not put off beyond its date.
-        const bool mayWait = !job.isDue || !std::isinf(frame.budget) || frame.outagesPerSite;
-        if (work.text(key::status) == "scheduled" || isPlanners) {
-            pin(job, dueYear, "scheduled");
-        } else if (job.terms.isTest) {
-            pin(job, dueYear, "due");
-        } else if (work.text(key::priority) == "urgent") {
-            pin(job, std::min(soonest, frame.firstYear + frame.years - 1), "critical");
-        }
-        applyPin(job, fleet);
-        const auto exposure = job.asset ? std::optional(Exposure(risk, *job.asset, frame, asOf)) : std::nullopt;
-        const double untouched = exposure ? exposure->risk() : 0;
-        for (int year = frame.firstYear; frame.holds(year); ++year) {
-            if ((year >= earliest && (mayWait || year <= std::max(dueYear, earliest))) || year == job.pinnedYear) {
-                job.offers[year] = {job.terms.cost,
-                                    exposure ? untouched - exposure->risk({{year - frame.firstYear, job.terms.effect}})
-                                             : 0};
-            }
-        }
-        leaveOutUnlessOffered(job, frame);
-        jobs.push_back(std::move(job));
     }
     return jobs;
 }

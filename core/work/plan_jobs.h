@@ -12,6 +12,10 @@ struct PlanFrame {
     double budget;
     std::optional<double> outagesPerSite;
     double discountRate;
+    /// A year, for tests. Where it is empty they are paid from `budget`.
+    std::optional<double> operatingBudget;
+    /// From this band of the health score on, an asset is offered for replacement whatever that gains.
+    QString renewalBand;
 
     [[nodiscard]] bool holds(int year) const { return year >= firstYear && year < firstYear + years; }
 };
@@ -34,6 +38,8 @@ struct Job {
     bool isDue = false;
     /// Its place in the fleet's risk.
     std::optional<std::size_t> asset;
+    /// Only one of the job before it and this can be done.
+    bool isAlternative = false;
 };
 
 /// One asset's risk from the plan's first year on.
@@ -46,17 +52,34 @@ public:
     }
 
     /// Discounted to the first year.
-    [[nodiscard]] double risk(const planning::DoneWork& work = {}) const;
+    [[nodiscard]] double risk(const planning::DoneWork& work) const;
+
+    [[nodiscard]] double untouchedRisk() const { return m_untouchedRisk; }
+
+    [[nodiscard]] double riskInYear(std::size_t year, const planning::DoneWork& work) const {
+        return consequence * failures(work)[year];
+    }
 
     double consequence;
 
 private:
     planning::Hazards m_hazards;
     double m_discountRate;
+    double m_untouchedRisk = 0;
 };
 
+/// The planner's own pin goes before any other.
+void applyPin(Job& job, const FleetFile& fleet);
+void leaveOutUnlessOffered(Job& job, const PlanFrame& frame);
+/// To the recommended jobs: each asset's replacement and refurbishment, where its health calls for it or it pays.
+void addRenewals(std::vector<Job>& jobs, const FleetFile& fleet, const FleetRisk& risk,
+                 const std::vector<Exposure>& exposures, const PlanFrame& frame, Instant asOf);
+
 std::vector<Job> importedJobs(const FleetFile& fleet, const Records& candidates, const PlanFrame& frame);
-/// One for each open recommendation, as an assessment would leave them.
-std::vector<Job> recommendedJobs(const FleetFile& fleet, const FleetRisk& risk, const PlanFrame& frame, Instant asOf);
+/// One for each open recommendation, as an assessment would leave them; then the renewals that no one has asked for.
+std::vector<Job> assessedJobs(const FleetFile& fleet, const FleetRisk& risk, const std::vector<Exposure>& exposures,
+                              const PlanFrame& frame, Instant asOf);
+/// The places of the job's asset, and of the parts that its replacement renews too.
+std::vector<std::size_t> assetsServedBy(const Job& job, const FleetRisk& risk);
 
 } // namespace remanence

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/work/fleet_risk.h"
+#include "core/work/plan_problem.h"
 
 namespace remanence {
 
@@ -17,14 +17,11 @@ struct WorkPlan {
     std::vector<UsedInput> inputs;
 };
 
-/// Each is also a setting of the fleet, with `plan_` in front.
-const Fields& planSettings();
-
-using RiskSource = std::function<std::shared_ptr<const FleetRisk>(Progress&)>;
-
 /// `risk` is asked only where the candidates come from the assessment.
 WorkPlan makePlan(const FleetFile& fleet, Instant asOf, const Record& settings, const RiskSource& risk,
                   Progress& progress);
+/// On the budget, and on what is illustrative. `plan` has its years already.
+void addCaveats(WorkPlan& plan, const PlanProblem& problem);
 /// Refuses a name that no plan has.
 WorkPlan frozenPlan(const FleetFile& fleet, const QString& name);
 

@@ -155,8 +155,9 @@ private slots:
         fleet.import("oil", "asset,time,h2,ch4,c2h6,c2h4,c2h2\nT1,2023-12-01,10,5,5,2,0\nT1,2026-12-01,10,5,5,2,0\n");
         for (const Instant asOf : {end, after(end, Years{3})}) {
             const Record row = assessed(fleet, asOf);
-            QVERIFY(row.number("failure_probability_1y") > 0.029 && row.number("failure_probability_1y") < 0.03 &&
-                    !row.has("due_date"));
+            // Age alone stops at a score of 5.5, which is 2.12 times the type's rate.
+            VERIFY_NEAR(number(row["failure_probability_1y"]), 0.0116, 1e-4);
+            QVERIFY(!row.has("due_date"));
             QCOMPARE(row.text("band"), "fair");
             QCOMPARE(work(fleet).back().text("action"), "review_condition");
             QVERIFY(work(fleet).back().time("due_date") > asOf);

@@ -276,7 +276,8 @@ private slots:
         sql(small, "DELETE FROM change_rows; DELETE FROM asset_series; DELETE FROM site_series; DELETE FROM fra; "
                    "DELETE FROM oil; DELETE FROM breaker_log; VACUUM");
         const QByteArray original = fileBytes(small);
-        const QString contents = "SELECT * FROM plan_work; PRAGMA integrity_check";
+        const QString contents = "SELECT plan, line, year, asset, action, cost, benefit, recommendation, reason FROM "
+                                 "plan_work; PRAGMA integrity_check";
         const QString before = sql(small, contents);
         int write = 0;
         for (bool failed = true; failed; ++write) {

@@ -176,9 +176,9 @@ private slots:
         QCOMPARE(verdictOf(young), "good");
         QVERIFY(young.study("reliability", today).hasNote("no_fault_seen"));
         TestFleet old(breaker(45));
-        QCOMPARE(verdictOf(old), "unknown review_condition");
+        QCOMPARE(verdictOf(old), "unknown");
         importRows(old, "breaker-log", {{10, "counter,2500"}, {0.1, "counter,3000"}, {0.1, "overhaul,"}});
-        QCOMPARE(verdictOf(old), "fair review_condition");
+        QCOMPARE(verdictOf(old), "good");
         QVERIFY(old.study("reliability", today).result("due_date") > Value(today));
     }
 
@@ -248,7 +248,7 @@ private slots:
         row("capacitance 3 %", 2, "0.3,500,,", "0.3,515,,", "poor retest");
         row("capacitance 5 %", 2, "0.3,500,,", "0.3,475,,", "critical take_out!");
         row("a week apart", 15, "0.36,500,,", "0.41,501,,", "good");
-        row("old and sound", 55, "0.5,,,", "0.52,,,", "fair review_condition");
+        row("old and sound", 55, "0.5,,,", "0.52,,,", "good");
     }
 
     void alarmsActAtOnceAndScatterDoesNot() {

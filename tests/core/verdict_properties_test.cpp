@@ -187,9 +187,9 @@ private slots:
                 const Band band = verdictOf(before).band;
                 for (const Cell& cell : cellsOf(before)) {
                     // Higher is not always worse among poles, a tap changer's gases, or pressures.
-                    const bool isRelative =
-                        QStringList{"W07", "R03", "R04-TC", "R09", "R11", "R16", "R19", "R21", "R24", "R28", "R31", "R33"}.contains(
-                            story.id());
+                    const bool isRelative = QStringList{"W07", "R03", "R04-TC", "R09", "R11", "R16",
+                                                        "R19", "R21", "R24",    "R28", "R31", "R33"}
+                                                .contains(story.id());
                     if (isRelative || !isLatest(cell, before) || !(higherIsWorse + lowerIsWorse).contains(cell.key)) {
                         continue;
                     }

@@ -14,16 +14,19 @@ using namespace planning;
 bool isAllowed(const Programme& programme, const std::vector<const Candidate*>& work) {
     for (const Candidate* one : work) {
         double cost = 0;
-        double outages = 0;
+        std::set<std::pair<bool, std::size_t>> outages;
         for (const Candidate* other : work) {
             cost += other->year == one->year ? other->cost : 0;
-            outages += one->outageAt && other->year == one->year && other->outageAt == one->outageAt ? 1 : 0;
+            if (one->outageAt && other->year == one->year && other->outageAt == one->outageAt) {
+                outages.emplace(other->bay.has_value(), other->bay.value_or(other->job));
+            }
             if (other != one &&
                 (other->job == one->job || (one->replaces && other->asset == one->asset && other->year > one->year))) {
                 return false;
             }
         }
-        if (cost > programme.budgets[one->year] || outages > programme.outagesPerSite.value_or(HUGE_VAL)) {
+        if (cost > programme.budgets[one->year] ||
+            static_cast<double>(outages.size()) > programme.outagesPerSite.value_or(HUGE_VAL)) {
             return false;
         }
     }
@@ -59,6 +62,21 @@ Programme anyProgramme(std::uint64_t seed, std::size_t assets, std::size_t years
     return programme;
 }
 
+/// The assets of a site form one bay, and some replacements have a cheaper alternative.
+Programme withBaysAndAlternatives(Programme programme) {
+    for (Candidate work : std::vector(programme.candidates)) {
+        if (work.replaces && !work.pinned && work.asset % 3 == 0) {
+            work.replaces = false;
+            work.cost /= 2;
+            work.benefit = std::round(0.7 * work.benefit);
+            programme.candidates.push_back(work);
+        }
+    }
+    std::ranges::for_each(programme.candidates,
+                          [](Candidate& work) { work.bay = work.asset == 3 ? 3 : work.outageAt; });
+    return programme;
+}
+
 class OptimiserTest : public QObject {
     Q_OBJECT
 
@@ -67,7 +85,8 @@ private slots:
     void smallPlansAreThoseOfAnExhaustiveSearch() {
         VERIFY_PROPERTY([] {
             const auto seed = *rc::gen::resize(100, rc::gen::arbitrary<std::uint64_t>());
-            const Programme programme = anyProgramme(seed, 1 + seed % 4, 1 + seed / 4 % 3, true);
+            const Programme plain = anyProgramme(seed, 1 + seed % 4, 1 + seed / 4 % 3, true);
+            const Programme programme = seed / 12 % 2 == 0 ? plain : withBaysAndAlternatives(plain);
             const double best = exhaustiveBest(programme);
             const auto found = optimise(programme);
             RC_ASSERT(std::holds_alternative<Conflict>(found) == std::isinf(best));
@@ -89,6 +108,19 @@ private slots:
             const Solution patient = std::get<Solution>(optimise(programme, {0.01, 0.2}));
             QVERIFY(hasty.bound + 1e-6 >= patient.work.benefit() && patient.bound + 1e-6 >= hasty.work.benefit());
             QVERIFY(patient.gap() <= 0.01);
+        }
+    }
+
+    void moreMoneyNeverLowersTheBenefitByMoreThanTheGap() {
+        for (std::uint64_t seed = 1; seed <= 3; ++seed) {
+            Programme programme = withBaysAndAlternatives(anyProgramme(seed, 40, 4, false));
+            double withLess = 0;
+            for (const double budget : {50, 100, 200, 400, 800}) {
+                std::ranges::fill(programme.budgets, budget);
+                const Solution plan = std::get<Solution>(optimise(programme, {0.01, 0.05}));
+                QVERIFY(plan.work.benefit() + 1e-6 >= withLess * (1 - plan.gap()));
+                withLess = plan.work.benefit();
+            }
         }
     }
 

@@ -114,7 +114,8 @@ QString manualPageOfStudy(const QString& study) {
         {"diagnostics.md", {"dga", "fra", "prognosis"}},
         {"loading.md", {"load-growth", "rating", "overload-risk", "probabilistic-rating", "cold-load"}},
         {"incidents.md", {"indices", "incident", "recording"}},
-        {"planning.md", {"power-flow", "importance", "plan", "replacement-age"}},
+        {"planning.md", {"power-flow", "importance", "plan", "outlook", "replacement-age"}},
+        {"health.md", {"health-index"}},
         {"importing.md", {"data-quality"}}};
     const auto found =
         std::ranges::find_if(studiesOfPage, [&study](const auto& page) { return page.second.contains(study); });

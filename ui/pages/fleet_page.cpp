@@ -61,6 +61,8 @@ FleetPage::FleetPage(Session& session)
     tools->addStretch();
     tools->addWidget(
         actionButton("rankByGas", Text::tr("Rank by gas status"), [this] { emit studyWanted("dga", {}); }));
+    tools->addWidget(
+        actionButton("healthScores", Text::tr("Health scores"), [this] { emit studyWanted("health-index", {}); }));
     tools->addWidget(actionButton("rankByImportance", Text::tr("Rank by importance"),
                                   [this] { emit studyWanted("importance", {}); }));
     tools->addWidget(

@@ -25,8 +25,9 @@ namespace remanence {
 
 PlanPage::PlanPage(Session& session)
     : Page(session), m_choice(comboBox("planChoice", Text::tr("Plan"), {})), m_limits(plainLabel({}, TextRole::Muted)),
-      m_banner(new Banner("planBanner")), m_job(new BackgroundJob), m_figures(new QVBoxLayout), m_board(new PlanBoard),
-      m_current(plainLabel({})), m_outlook(scrolling(new QWidget)), m_details(scrolling(new QWidget)),
+      m_banner(new Banner("planBanner")), m_job(new BackgroundJob), m_figures(new QVBoxLayout(new QWidget)),
+      m_board(new PlanBoard), m_current(plainLabel({})), m_risk(scrolling(new QWidget)),
+      m_outlook(scrolling(new QWidget)), m_outlookJob(new BackgroundJob), m_details(scrolling(new QWidget)),
       m_candidates(scrolling(new QWidget)), m_costs(new TableView("costs")) {
     setObjectName("planPage");
     m_approve = actionButton("approvePlan", Text::tr("Approve…"), [this] { approve(); });
@@ -47,7 +48,9 @@ PlanPage::PlanPage(Session& session)
     auto* tabs = new QTabWidget;
     tabs->setObjectName("planTabs");
     tabs->addTab(makeTimelineTab(), Text::tr("Time line"));
-    tabs->addTab(m_outlook, Text::tr("Risk and budget"));
+    tabs->addTab(m_risk, Text::tr("Risk and budget"));
+    tabs->addTab(m_outlook, Text::tr("20-year outlook"));
+    connect(tabs, &QTabWidget::currentChanged, this, &PlanPage::workOutOutlook);
     tabs->addTab(m_details, Text::tr("Work"));
     tabs->addTab(makeCostsTab(), Text::tr("Costs"));
     tabs->addTab(m_candidates, Text::tr("Imported candidates"));
@@ -56,9 +59,13 @@ PlanPage::PlanPage(Session& session)
     layout->setSpacing(8);
     layout->addLayout(heading);
     layout->addWidget(m_banner);
-    layout->addLayout(m_figures);
+    m_figures->setContentsMargins({});
+    layout->addWidget(m_figures->parentWidget());
     layout->addWidget(tabs, 1);
     layout->addWidget(m_job);
+    layout->addWidget(m_outlookJob);
+    connect(m_outlookJob, &BackgroundJob::failed, this,
+            [this](const QString& sentence) { replaceContent(m_outlook, plainLabel(sentence)); });
     connect(m_choice, &QComboBox::activated, this, &PlanPage::refresh);
     connect(m_job, &BackgroundJob::failed, this, &PlanPage::clearPlan);
 }
@@ -154,6 +161,14 @@ ReportMaker PlanPage::reportMaker() const {
     if (!m_contents || m_job->isRunning()) {
         throw Refusal(Text::tr("The plan is not ready yet."));
     }
+    if (m_outlook->isVisible()) {
+        if (!m_outlookFindings) {
+            throw Refusal(Text::tr("The plan is not ready yet."));
+        }
+        return [findings = *m_outlookFindings](const FleetFile& fleet, Instant, Progress&) {
+            return budgetPaper(fleet.settings(), findings);
+        };
+    }
     return [findings = m_contents->findings](const FleetFile& fleet, Instant, Progress& progress) {
         return planReport(fleet, findings, progress);
     };
@@ -220,7 +235,9 @@ void PlanPage::clearPlan(const QString& reason) {
     m_limits->clear();
     clearLayout(m_figures);
     m_board->setPlan({});
+    replaceContent(m_risk, new QWidget);
     replaceContent(m_outlook, new QWidget);
+    m_outlookFindings.reset();
     replaceContent(m_details, new QWidget);
     m_banner->say(reason);
 }
@@ -238,10 +255,33 @@ void PlanPage::showContents(const Contents& contents) {
     clearLayout(m_figures);
     m_figures->addWidget(figureCards(findings));
     m_board->setPlan(contents.plan);
-    replaceContent(m_outlook, new FindingsView(findings.only({"risk", "failures", "budgets", "years"})));
+    replaceContent(m_risk, new FindingsView(findings.only({"risk", "failures", "budgets", "years"})));
     auto* details = new FindingsView(findings.only({"work", "pinned", "left_out"}));
     connect(details, &FindingsView::assetChosen, this, &Page::assetChosen);
     replaceContent(m_details, details);
+    m_outlookFindings.reset();
+    workOutOutlook();
+}
+
+void PlanPage::workOutOutlook() {
+    // It has figures of its own.
+    m_figures->parentWidget()->setVisible(!m_outlook->isVisible());
+    if (!m_outlook->isVisible() || !m_contents || m_outlookFindings) {
+        return;
+    }
+    m_outlookJob->start(
+        [path = session().path(), asOf = session().asOf(), kept = m_contents->risk](Progress& progress) {
+            const FleetFile fleet(path);
+            const auto risk = [&](Progress& assessing) {
+                return kept ? kept : std::make_shared<const FleetRisk>(assessRisk(fleet, asOf, {}, assessing));
+            };
+            return outlookFindings(makeOutlook(fleet, asOf, {{"spread", 1.0}}, risk, progress), fleet.settings());
+        },
+        [this](const Findings& findings) {
+            auto* view = new FindingsView(m_outlookFindings.emplace(findings));
+            connect(view, &FindingsView::assetChosen, this, &Page::assetChosen);
+            replaceContent(m_outlook, view);
+        });
 }
 
 void PlanPage::followBoard() {

@@ -49,6 +49,7 @@ private:
     void workOutPlan();
     void clearPlan(const QString& reason);
     void showContents(const Contents& contents);
+    void workOutOutlook();
     void followBoard();
     void editLimits();
     void editCost();
@@ -58,6 +59,7 @@ private:
 
     Terms m_terms;
     std::optional<Contents> m_contents;
+    std::optional<Findings> m_outlookFindings;
     QComboBox* m_choice;
     QLabel* m_limits;
     Banner* m_banner;
@@ -65,7 +67,9 @@ private:
     QBoxLayout* m_figures;
     PlanBoard* m_board;
     QLabel* m_current;
+    QScrollArea* m_risk;
     QScrollArea* m_outlook;
+    BackgroundJob* m_outlookJob;
     QScrollArea* m_details;
     QScrollArea* m_candidates;
     TableView* m_costs;

@@ -40,6 +40,8 @@ Report fleetReport(const FleetFile& fleet, Instant asOf, Progress& progress);
 Report incidentReport(const FleetFile& fleet, const QString& incident, Instant asOf, Progress& progress);
 /// `plan` is what the study of that name found.
 Report planReport(const FleetFile& fleet, const Findings& plan, Progress& progress);
+/// `outlook` is what the study of that name found.
+Report budgetPaper(const Settings& settings, const Findings& outlook);
 /// Of one or more runs of a study, each under its description.
 Report studyReport(const Settings& settings, const std::vector<std::pair<QString, Findings>>& runs,
                    const Table& comparison = {});

@@ -30,7 +30,7 @@ const AssetType& breakerType() {
     static const AssetType type = withCommonParts(
         {.name = &name,
          .checks = {checkReserves, checkIdleness, checkContacts, checkBreakerAge},
-         .nameplate = {FieldSet::Switch, FieldSet::Breaker, FieldSet::RatedCurrent},
+         .nameplate = {FieldSet::Switch, FieldSet::Breaker, FieldSet::RatedCurrent, FieldSet::Health},
          .readings = {&breakerLogKind(), &oilKind()},
          .loadSeries = addSeries,
          .trends = {{.quantity = key::contactResistance, .read = readContactResistance, .isWatched = true}},
@@ -44,7 +44,7 @@ const AssetType& breakerType() {
                      {choice::overhaul, 240, choice::vacuum},
                      {choice::overhaul, 300, choice::sf6}},
          .replacement = &replaceUnit,
-         .prices = {{&replaceUnit, {9e4, 6}}},
+         .prices = {{&replaceUnit, {9e4, 6}}, {&refurbish, {3e4, 3}}},
          .studies = {{reliabilityStudy, always}},
          .whatIfs = breakerWhatIfs(),
          .shown = {.addReliability = addBreakerReliability,

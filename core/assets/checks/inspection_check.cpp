@@ -12,7 +12,6 @@ using planning::Band;
 
 const Topic inspectionTopic{"inspections", QT_TRANSLATE_NOOP("Text", "Inspections"), 74};
 
-const Part visibleDefects{{choice::repair}};
 const Action repairDefect{.key = "repair_defect",
                           .label = QT_TRANSLATE_NOOP("Text", "Repair what the inspection found"),
                           .price = Price{8e3, 1},
@@ -41,6 +40,8 @@ Band bandOf(const Record& inspection) {
 }
 
 } // namespace
+
+const Part visibleDefects{{choice::repair}};
 
 Evidence checkInspections(Assessment& asset) {
     const auto since = asset.records().lastRestored(visibleDefects);

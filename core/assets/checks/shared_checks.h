@@ -16,6 +16,8 @@ Evidence checkOil(Assessment& asset);
 Evidence checkGases(Assessment& asset);
 Evidence checkTests(Assessment& asset);
 Evidence checkInspections(Assessment& asset);
+/// What an inspection found, until it is repaired.
+extern const Part visibleDefects;
 Evidence checkSf6(Assessment& asset);
 /// A poor or critical part gives the asset its band.
 Evidence checkParts(Assessment& asset);

@@ -1,9 +1,9 @@
 #include "core/assets/plain/plain_types.h"
 
-#include "core/assessment/age_evidence.h"
 #include "core/assessment/proposals.h"
 #include "core/assets/checks/shared_checks.h"
 #include "core/assets/checks/test_results.h"
+#include "core/assets/health/health.h"
 
 namespace remanence {
 
@@ -57,6 +57,7 @@ AssetType plainType(const TypeName& name, Years typicalScale, Price ofNewUnit, s
                             .nameplate = {FieldSet::AgeCurve},
                             .routine = std::move(routine),
                             .typicalLife = TypicalLife{.shape = 4, .scale = typicalScale},
+                            .normalLife = typicalScale * 2 / 3,
                             .replacement = &replaceUnit,
                             .prices = {{&replaceUnit, ofNewUnit}},
                             .shown = {.manualPage = "routine.md"}});
@@ -66,11 +67,9 @@ AssetType plainType(const TypeName& name, Years typicalScale, Price ofNewUnit, s
 
 Evidence checkPlainAge(Assessment& asset) {
     Inputs inputs(asset.given());
-    Ageing ageing{inputs.number(key::otherFailureRate), inputs.isGiven(key::otherFailureRate)};
-    if (const auto commissioned = inputs.time(key::commissioned)) {
-        ageing.age = std::max(Years{0}, Years(asset.records().asOf - *commissioned));
+    Ageing ageing = ageingOf(asset, inputs, key::otherFailureRate);
+    if (ageing.age && ageCurveIsEntered(inputs)) {
         ageing.curveHazard = yearlyHazardOf(ageCurveOf(inputs, *ageing.age, asset.type().typicalLife));
-        ageing.curveIsEntered = ageCurveIsEntered(inputs);
     }
     Evidence evidence = ageEvidence(asset, ageing, true);
     evidence.inputs = inputs.used();

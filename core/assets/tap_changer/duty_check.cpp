@@ -55,6 +55,14 @@ double operationsPerYear(const reliability::BreakerUse& use, Inputs& inputs) {
 
 } // namespace
 
+std::optional<double> tapsPerDayOf(Assessment& asset) {
+    Inputs inputs(asset.given(), breakerWhatIfs());
+    const reliability::BreakerUse use = reliability::readLog(logOf(asset.records(), inputs), {});
+    const double perYear = use.operationsUsed.empty() ? inputs.optionalNumber(key::operationsPerYear).value_or(0)
+                                                      : operationsPerYear(use, inputs);
+    return perYear > 0 ? std::optional(perYear / 365) : std::nullopt;
+}
+
 Evidence checkTapChangerDuty(Assessment& asset) {
     const AssetRecords& records = asset.records();
     Inputs inputs(asset.given(), breakerWhatIfs());

@@ -30,6 +30,7 @@ const AssetType& tapChangerType() {
          .isTapChanger = true,
          .routine = {{"gases", 12}, {"counter", 12}},
          .typicalLife = TypicalLife{.shape = 4, .scale = Years{75}},
+         .normalLife = Years{60},
          .replacement = &replaceUnit,
          .failsItsParent = true,
          .prices = {{&replaceUnit, {1.2e5, 9}}},

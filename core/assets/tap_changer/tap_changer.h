@@ -13,6 +13,8 @@ bool arcsInOil(const Assessment& asset);
 
 Evidence checkTapChangerGases(Assessment& asset);
 Evidence checkTapChangerDuty(Assessment& asset);
+/// Empty without a counter or an entered rate.
+std::optional<double> tapsPerDayOf(Assessment& asset);
 
 /// Its gas ratios, against those of its model.
 Table tapChangerRatioTable(const StudyContext& context);

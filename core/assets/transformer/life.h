@@ -93,5 +93,7 @@ std::map<QString, Series> resistancesAt20C(const AssetRecords& records);
 
 /// The moisture of the latest sample that gives one, unless the paper has been dried since.
 std::optional<double> latestPaperMoisture(const AssetRecords& records);
+/// Empty where it is refuted, or a DP has been measured since.
+std::optional<double> latestFurfuralPpm(const AssetRecords& records);
 
 } // namespace remanence

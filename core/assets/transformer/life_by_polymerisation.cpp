@@ -179,6 +179,19 @@ std::optional<double> latestPaperMoisture(const AssetRecords& records) {
                : std::optional(moisturePercent.value.back());
 }
 
+std::optional<double> latestFurfuralPpm(const AssetRecords& records) {
+    const auto refuted = refutedFurfural(records);
+    std::optional<double> latest;
+    for (const Record& sample : records.readingsOf(oilKind())) {
+        if (sample.has(key::furfuralPpm) && sample.time(key::time) != refuted) {
+            latest = sample.number(key::furfuralPpm);
+        } else if (sample.has(key::dp)) {
+            latest.reset();
+        }
+    }
+    return latest;
+}
+
 LifeEstimate estimateByPolymerisation(const AssetRecords& records, const ThermalRun& run, Inputs& inputs, Life& life) {
     LifeEstimate estimate{.method = LifeMethod::Polymerisation};
     const ageing::DpScale scale{inputs.number(key::dpNew), inputs.number(key::dpEndOfLife)};

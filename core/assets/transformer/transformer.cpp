@@ -68,6 +68,11 @@ AssetType woundType(const TypeName& name) {
                     {&replaceOrRewind, {1.2e6, 12}, 63},
                     {&replaceOrRewind, {2.2e6, 18}, 160},
                     {&replaceOrRewind, {3.8e6, 24}},
+                    {&refurbish, {2e4, 3}, 2.5},
+                    {&refurbish, {1.8e5, 6}, 25},
+                    {&refurbish, {3.5e5, 6}, 63},
+                    {&refurbish, {6e5, 9}, 160},
+                    {&refurbish, {1e6, 12}},
                     {&takeOut, {1.5e5}}},
          .studies = studies(),
          .runSettings = thermalRunSettings(),
@@ -82,7 +87,11 @@ AssetType woundType(const TypeName& name) {
 } // namespace
 
 const AssetType& transformerType() {
-    static const AssetType type = woundType(transformer);
+    static const AssetType type = [] {
+        AssetType wound = woundType(transformer);
+        wound.nameplate.push_back(FieldSet::Health);
+        return wound;
+    }();
     return type;
 }
 

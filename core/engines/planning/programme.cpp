@@ -17,6 +17,10 @@ double Ledger::outagesLeft(std::size_t site, std::size_t year) const {
     return m_programme->outagesPerSite.value_or(HUGE_VAL) - (taken == m_outages.end() ? 0 : taken->second);
 }
 
+bool Ledger::takesOutage(const Candidate& work) const {
+    return work.outageAt && m_programme->outagesPerSite && !(work.bay && m_baysOut.contains({*work.bay, work.year}));
+}
+
 std::optional<Rule> Ledger::obstacle(std::size_t candidate) const {
     const Candidate& work = m_programme->candidates[candidate];
     if (m_jobIsChosen[work.job]) {
@@ -30,9 +34,8 @@ std::optional<Rule> Ledger::obstacle(std::size_t candidate) const {
     if (work.cost > moneyLeft(work.year) + 1e-12 * m_programme->budgets[work.year]) {
         return Rule::Budget;
     }
-    return work.outageAt && m_programme->outagesPerSite && outagesLeft(*work.outageAt, work.year) < 1
-               ? std::optional(Rule::Outages)
-               : std::nullopt;
+    return takesOutage(work) && outagesLeft(*work.outageAt, work.year) < 1 ? std::optional(Rule::Outages)
+                                                                           : std::nullopt;
 }
 
 bool Ledger::add(std::size_t candidate) {
@@ -46,8 +49,11 @@ bool Ledger::add(std::size_t candidate) {
     m_spent[work.year] += work.cost;
     m_benefit += work.benefit;
     m_chosen.push_back(candidate);
-    if (work.outageAt && m_programme->outagesPerSite) {
+    if (takesOutage(work)) {
         ++m_outages[{*work.outageAt, work.year}];
+        if (work.bay) {
+            m_baysOut.emplace(*work.bay, work.year);
+        }
     }
     return true;
 }

@@ -2,11 +2,12 @@
 
 #include <map>
 #include <optional>
+#include <set>
 #include <vector>
 
 namespace remanence::planning {
 
-/// One job in one year. Assets, jobs, sites and years are numbered from zero.
+/// One way to do a job in one year. Assets, jobs, sites and years are numbered from zero.
 struct Candidate {
     std::size_t asset;
     std::size_t job;
@@ -17,6 +18,10 @@ struct Candidate {
     /// The site at which it takes an outage.
     std::optional<std::size_t> outageAt;
     bool pinned = false;
+    /// Work in one bay and year takes one outage together.
+    std::optional<std::size_t> bay;
+    /// The caller's own number for it.
+    std::size_t origin = 0;
 };
 
 struct Programme {
@@ -49,6 +54,9 @@ public:
 
     [[nodiscard]] double outagesLeft(std::size_t site, std::size_t year) const;
 
+    /// False where its bay is out in that year already.
+    [[nodiscard]] bool takesOutage(const Candidate& work) const;
+
 private:
     struct AssetYears {
         std::size_t latestWork = 0;
@@ -61,6 +69,7 @@ private:
     std::vector<bool> m_jobIsChosen;
     std::vector<AssetYears> m_assets;
     std::map<std::pair<std::size_t, std::size_t>, double> m_outages;
+    std::set<std::pair<std::size_t, std::size_t>> m_baysOut;
     double m_benefit = 0;
 };
 

@@ -16,6 +16,8 @@ struct Option {
     std::size_t candidate;
     /// The place of its limit on outages, after those of the budgets.
     std::optional<std::size_t> outageLimit;
+    /// The least of an outage that it takes, where other jobs may share that.
+    double outageShare = 1;
     /// Its benefit less the price of what it takes.
     double net = 0;
 };
@@ -39,6 +41,14 @@ double gainWithReplacement(std::span<const Option> options, std::size_t replaced
 }
 
 double bestGain(std::span<const Option> options, std::vector<const Option*>* chosen = nullptr) {
+    // Most assets have one job, whose best option is all that they can take.
+    if (options.front().work.job == options.back().work.job) {
+        const Option& best = *std::ranges::max_element(options, {}, &Option::net);
+        if (chosen != nullptr && best.net > 0) {
+            chosen->push_back(&best);
+        }
+        return std::max(0.0, best.net);
+    }
     auto replaced = static_cast<std::size_t>(-1);
     double gain = gainWithReplacement(options, replaced, nullptr);
     for (const Option& option : options) {
@@ -66,12 +76,13 @@ public:
                 continue;
             }
             Option& option = m_options.emplace_back(Option{work, i});
-            if (work.outageAt && programme.outagesPerSite) {
+            if (fixed.takesOutage(work)) {
                 const auto [entry, isNew] = outageLimits.try_emplace({*work.outageAt, work.year}, m_limits.size());
                 option.outageLimit = entry->second;
                 m_limits.resize(m_limits.size() + (isNew ? 1 : 0), fixed.outagesLeft(*work.outageAt, work.year));
             }
         }
+        shareOutages();
         std::ranges::stable_sort(m_options, {},
                                  [](const Option& option) { return std::pair(option.work.asset, option.work.job); });
         for (auto first = m_options.begin(); first != m_options.end();) {
@@ -88,7 +99,7 @@ public:
     double boundAt(const std::vector<double>& prices, std::vector<double>& used) {
         for (Option& option : m_options) {
             option.net = option.work.benefit - prices[option.work.year] * option.work.cost -
-                         (option.outageLimit ? prices[*option.outageLimit] : 0);
+                         (option.outageLimit ? option.outageShare * prices[*option.outageLimit] : 0);
         }
         m_chosen.clear();
         double bound = 0;
@@ -97,7 +108,7 @@ public:
         for (const Option* option : m_chosen) {
             used[option->work.year] += option->work.cost;
             if (option->outageLimit) {
-                ++used[*option->outageLimit];
+                used[*option->outageLimit] += option->outageShare;
             }
         }
         for (std::size_t i = 0; i < prices.size(); ++i) {
@@ -129,6 +140,21 @@ public:
     }
 
 private:
+    void shareOutages() {
+        std::map<std::pair<std::size_t, std::size_t>, std::set<std::size_t>> jobsByBayAndYear;
+        for (const Option& option : m_options) {
+            if (option.outageLimit && option.work.bay) {
+                jobsByBayAndYear[{*option.work.bay, option.work.year}].insert(option.work.job);
+            }
+        }
+        for (Option& option : m_options) {
+            if (option.outageLimit && option.work.bay) {
+                option.outageShare /=
+                    static_cast<double>(jobsByBayAndYear[{*option.work.bay, option.work.year}].size());
+            }
+        }
+    }
+
     std::vector<Option> m_options;
     std::vector<std::span<Option>> m_assets;
     std::vector<const Option*> m_chosen;

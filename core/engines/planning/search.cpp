@@ -79,7 +79,8 @@ private:
     [[nodiscard]] double benefitOf(double objective) const { return m_fixed->benefit() + m_unit * objective; }
 
     void addRow(const Row& row, double most) {
-        if (std::reduce(row.coefficients.begin(), row.coefficients.end()) > most) {
+        const auto gain = [](double coefficient) { return std::max(0.0, coefficient); };
+        if (std::transform_reduce(row.coefficients.begin(), row.coefficients.end(), 0.0, std::plus(), gain) > most) {
             const int number = glp_add_rows(m_problem, 1);
             glp_set_row_bnds(m_problem, number, GLP_UP, 0, most);
             glp_set_mat_row(m_problem, number, static_cast<int>(row.columns.size()) - 1, row.columns.data(),
@@ -95,9 +96,23 @@ private:
             const Candidate& each = work(i);
             years[each.year].add(i, each.cost / std::max(m_fixed->moneyLeft(each.year), std::max(each.cost, 1e-9)));
             jobs[each.job].add(i);
-            if (each.outageAt) {
-                outages[{*each.outageAt, each.year}].add(i);
+            if (!m_fixed->takesOutage(each)) {
+                continue;
             }
+            if (!each.bay) {
+                outages[{*each.outageAt, each.year}].add(i);
+                continue;
+            }
+            const auto [bay, isNew] =
+                m_bayPlaces.try_emplace({*each.bay, each.year}, m_candidates->size() + m_bayPlaces.size());
+            if (isNew) {
+                glp_set_col_bnds(m_problem, glp_add_cols(m_problem, 1), GLP_DB, 0, 1);
+                outages[{*each.outageAt, each.year}].add(bay->second);
+            }
+            Row needsBayOut;
+            needsBayOut.add(i);
+            needsBayOut.add(bay->second, -1);
+            addRow(needsBayOut, 0);
         }
         for (const auto* rows : {&years, &jobs}) {
             std::ranges::for_each(std::views::values(*rows), [this](const Row& row) { addRow(row, 1); });
@@ -119,7 +134,7 @@ private:
                 Row byThen;
                 std::map<std::size_t, Row> rows;
                 for (const std::size_t i : places) {
-                    if (work(i).job == replacement.job && work(i).year <= replacement.year) {
+                    if (work(i).replaces && work(i).job == replacement.job && work(i).year <= replacement.year) {
                         byThen.add(i);
                     }
                 }
@@ -144,9 +159,12 @@ private:
         }
         std::ranges::sort(order, std::greater());
         Ledger plan = *m_fixed;
-        std::vector<double> columns(order.size() + 1);
+        std::vector<double> columns(order.size() + m_bayPlaces.size() + 1);
         for (const std::size_t i : std::views::values(order)) {
             columns[i + 1] = plan.add((*m_candidates)[i]) ? 1 : 0;
+            if (columns[i + 1] > 0 && work(i).bay && m_fixed->takesOutage(work(i))) {
+                columns[m_bayPlaces.at({*work(i).bay, work(i).year}) + 1] = 1;
+            }
         }
         if (plan.benefit() <= m_result.best.benefit() && std::exchange(m_isOffered, true)) {
             return {};
@@ -184,6 +202,8 @@ private:
     const std::vector<std::size_t>* m_candidates;
     const GoesOn* m_goesOn;
     SearchResult m_result;
+    /// By bay and year, the place of the column that says whether it is out.
+    std::map<std::pair<std::size_t, std::size_t>, std::size_t> m_bayPlaces;
     /// Of benefit in the objective.
     double m_unit = 1e-300;
     bool m_isOffered = false;

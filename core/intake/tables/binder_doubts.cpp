@@ -99,11 +99,6 @@ void Binder::settle(Scheme& scheme, std::vector<Choice>& choices, bool othersAre
         if (m_kind->extras == key::attributes && choices[i].tag.empty()) {
             keepAsExtra(scheme, choices[i].signal.column, choices[i].inReading);
         }
-        // A register often knows the year of manufacture, and not the day of commissioning.
-        if (binding.field == key::commissioned && choices[i].strength < BySynonym) {
-            scheme.bound.push_back(choices[i].signal);
-            scheme.bound.back().isFallback = true;
-        }
     }
 }
 

@@ -20,9 +20,9 @@ const Names registerNames{
     {"serial", "manufserialnumber|manufserialno|manuf serial number|serialnum|serge|ser no|s n"},
     {"model", "typbz|modelnum|type designation|model type"},
     {"commissioned", "start up date|startup date|inbdt|installdate|installation date|date installed|commission "
-                     "date|date commissioned|energised|energisation date|year of installation|install year|year of "
-                     "manuf|year of manufacture|manufacture year|construction year|constructyear|baujj|year built|year "
-                     "manufactured|yom|year"},
+                     "date|date commissioned|energised|energisation date|year of installation|install year|year"},
+    {"year_built",
+     "year of manuf|year of manufacture|manufacture year|construction year|constructyear|baujj|year manufactured|yom"},
     {"status", "user status|asset status|operating status|system status"},
     {"criticality", "abc indic|abckz"},
     {"replacement_cost", "replacecost|replacement value"},

@@ -35,9 +35,7 @@ public:
         for (std::size_t i = 0; i < m_scheme->bound.size(); ++i) {
             const Signal& signal = m_scheme->bound[i];
             problem.column = signal.binding.column;
-            if (signal.isFallback && record.has(signal.field->key)) {
-                continue;
-            }
+
             if (m_kind == &testKind() && signal.field->key == key::value) {
                 result = &signal;
                 continue;

@@ -24,8 +24,7 @@ struct Signal {
     bool isLate = false;
     /// A column of units speaks for each of its cells.
     bool takesRowUnit = false;
-    /// It fills in where a surer column for its field is blank.
-    bool isFallback = false;
+
     int dateColumn = -1;
     int clockColumn = -1;
 };

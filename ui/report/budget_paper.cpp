@@ -1,0 +1,41 @@
+#include "ui/report/sections.h"
+
+namespace remanence {
+namespace {
+
+/// With each asset by its name, and each year's largest job first.
+Table namedProgramme(const Table& programme) {
+    Records jobs = programme.records();
+    std::ranges::for_each(
+        jobs, [](Record& job) { job.set(key::asset, Value(job[job.has(key::name) ? key::name : key::asset])); });
+    std::ranges::stable_sort(
+        jobs, {}, [](const Record& job) { return std::pair(*job.number(key::year), -*job.number(key::cost)); });
+    return Table::ofRecords(programme.key, programme.title, programme.columns, jobs, programme.whenEmpty)
+        .withColumns({key::year, key::asset, key::site, key::action, key::cost, key::delayCost, key::reason});
+}
+
+Table yearsOfPlan(const Table& years) {
+    Records rows = years.records();
+    std::erase_if(rows, [](const Record& row) { return row.text("scenario") != "plan"; });
+    return Table::ofRecords(years.key, years.title, years.columns, rows)
+        .withColumns({key::year, key::cost, key::risk, "good", "fair", "poor", "critical", "unknown"});
+}
+
+} // namespace
+
+Report budgetPaper(const Settings& settings, const Findings& outlook) {
+    Report report{Text::tr("Budget paper"), settings.fleetTitle(), settings, outlook.asOf};
+    report.blocks = {Report::Paragraph{std::get<QString>(outlook.result("conclusion")), Weight::Conclusion},
+                     outlook.figures};
+    addFindings(report, outlook.only({key::risk, "poor"}));
+    addTable(report, outlook.table("scenarios"));
+    addTable(report, namedProgramme(outlook.table("programme")));
+    addTable(report, yearsOfPlan(outlook.table("years")));
+    addTable(report, outlook.table("ages"));
+    report.blocks.emplace_back(Report::Heading{Text::tr("What it rests on")});
+    addNotes(report, outlook.notes);
+    addClosing(report, {outlook.method}, {pairedInputs(outlook.inputs, outlook.zone)});
+    return report;
+}
+
+} // namespace remanence
