@@ -11359,633 +11359,633 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>The budget paper, with the settings of --set.</source>
-        <translation type="unfinished"></translation>
+        <translation>گزارش توجیهی بودجه، با تنظیمات --set.</translation>
     </message>
     <message>
         <source>Refurbish the unit</source>
-        <translation type="unfinished"></translation>
+        <translation>بازسازی واحد</translation>
     </message>
     <message>
         <source>Its health score is {score_times} of 10, {cause_reason}</source>
-        <translation type="unfinished"></translation>
+        <translation>امتیاز سلامت آن {score_times} از 10 است، {cause_reason}</translation>
     </message>
     <message>
         <source>raised by what was seen on it</source>
-        <translation type="unfinished"></translation>
+        <translation>افزایش‌یافته بر اثر مشاهدات بازرسی</translation>
     </message>
     <message>
         <source>raised by its tests</source>
-        <translation type="unfinished"></translation>
+        <translation>افزایش‌یافته بر اثر نتایج آزمون‌ها</translation>
     </message>
     <message>
         <source>raised by the state of its oil</source>
-        <translation type="unfinished"></translation>
+        <translation>افزایش‌یافته بر اثر وضعیت روغن</translation>
     </message>
     <message>
         <source>raised by its gases</source>
-        <translation type="unfinished"></translation>
+        <translation>افزایش‌یافته بر اثر گازها</translation>
     </message>
     <message>
         <source>raised by its furfural</source>
-        <translation type="unfinished"></translation>
+        <translation>افزایش‌یافته بر اثر فورفورال</translation>
     </message>
     <message>
         <source>raised by what is entered for its make</source>
-        <translation type="unfinished"></translation>
+        <translation>افزایش‌یافته بر اثر مقادیر واردشده برای مدل آن</translation>
     </message>
     <message>
         <source>since commissioning</source>
-        <translation type="unfinished"></translation>
+        <translation>از زمان راه‌اندازی</translation>
     </message>
     <message>
         <source>from its records</source>
-        <translation type="unfinished"></translation>
+        <translation>از سوابق آن</translation>
     </message>
     <message>
         <source>What was seen</source>
-        <translation type="unfinished"></translation>
+        <translation>مشاهدات بازرسی</translation>
     </message>
     <message>
         <source>What was tested</source>
-        <translation type="unfinished"></translation>
+        <translation>موارد آزموده‌شده</translation>
     </message>
     <message>
         <source>Its make</source>
-        <translation type="unfinished"></translation>
+        <translation>مدل آن</translation>
     </message>
     <message>
         <source>Age, place and duty</source>
-        <translation type="unfinished"></translation>
+        <translation>سن، محل و کارکرد</translation>
     </message>
     <message>
         <source>Transformer, %1 kV</source>
-        <translation type="unfinished"></translation>
+        <translation>ترانسفورماتور، %1 kV</translation>
     </message>
     <message>
         <source>Breaker, %1 kV</source>
-        <translation type="unfinished"></translation>
+        <translation>کلید، %1 kV</translation>
     </message>
     <message>
         <source>Breaker, %1 kV, air-insulated, indoors</source>
-        <translation type="unfinished"></translation>
+        <translation>کلید، %1 kV، با عایق هوا، فضای بسته</translation>
     </message>
     <message>
         <source>Breaker, %1 kV, air-insulated, outdoors</source>
-        <translation type="unfinished"></translation>
+        <translation>کلید، %1 kV، با عایق هوا، فضای باز</translation>
     </message>
     <message>
         <source>Breaker, %1 kV, gas-insulated, indoors</source>
-        <translation type="unfinished"></translation>
+        <translation>کلید، %1 kV، با عایق گازی، فضای بسته</translation>
     </message>
     <message>
         <source>Breaker, %1 kV, gas-insulated, outdoors</source>
-        <translation type="unfinished"></translation>
+        <translation>کلید، %1 kV، با عایق گازی، فضای باز</translation>
     </message>
     <message>
         <source>Health score</source>
-        <translation type="unfinished"></translation>
+        <translation>امتیاز سلامت</translation>
     </message>
     <message>
         <source>CNAIM class</source>
-        <translation type="unfinished"></translation>
+        <translation>کلاس CNAIM</translation>
     </message>
     <message>
         <source>by its voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>برحسب ولتاژ آن</translation>
     </message>
     <message>
         <source>Year built</source>
-        <translation type="unfinished"></translation>
+        <translation>سال ساخت</translation>
     </message>
     <message>
         <source>that of commissioning</source>
-        <translation type="unfinished"></translation>
+        <translation>همان سال راه‌اندازی</translation>
     </message>
     <message>
         <source>Placement</source>
-        <translation type="unfinished"></translation>
+        <translation>نحوهٔ استقرار</translation>
     </message>
     <message>
         <source>as usual for its class</source>
-        <translation type="unfinished"></translation>
+        <translation>مطابق معمول کلاس آن</translation>
     </message>
     <message>
         <source>Distance from the coast</source>
-        <translation type="unfinished"></translation>
+        <translation>فاصله از ساحل</translation>
     </message>
     <message>
         <source>Altitude</source>
-        <translation type="unfinished"></translation>
+        <translation>ارتفاع از سطح دریا</translation>
     </message>
     <message>
         <source>Corrosion category, 1 to 5</source>
-        <translation type="unfinished"></translation>
+        <translation>ردهٔ خورندگی، 1 تا 5</translation>
     </message>
     <message>
         <source>Factor for its make</source>
-        <translation type="unfinished"></translation>
+        <translation>ضریب مدل آن</translation>
     </message>
     <message>
         <source>Least score for its make</source>
-        <translation type="unfinished"></translation>
+        <translation>کمترین امتیاز برای مدل آن</translation>
     </message>
     <message>
         <source>Peak load, of its rating</source>
-        <translation type="unfinished"></translation>
+        <translation>پیک بار، نسبت به توان نامی</translation>
     </message>
     <message>
         <source>It has an on-load tap changer</source>
-        <translation type="unfinished"></translation>
+        <translation>تپ‌چنجر زیر بار دارد</translation>
     </message>
     <message>
         <source>Its tap changer&apos;s age</source>
-        <translation type="unfinished"></translation>
+        <translation>سن تپ‌چنجر آن</translation>
     </message>
     <message>
         <source>Tap changes a day</source>
-        <translation type="unfinished"></translation>
+        <translation>تعداد تغییر تپ در روز</translation>
     </message>
     <message>
         <source>It has two like secondary windings</source>
-        <translation type="unfinished"></translation>
+        <translation>دو سیم‌پیچ ثانویهٔ همسان دارد</translation>
     </message>
     <message>
         <source>Switching duty</source>
-        <translation type="unfinished"></translation>
+        <translation>کارکرد کلیدزنی</translation>
     </message>
     <message>
         <source>Frequent, as with reclosing</source>
-        <translation type="unfinished"></translation>
+        <translation>پرتکرار، مانند وصل مجدد</translation>
     </message>
     <message>
         <source>It has had a new truck</source>
-        <translation type="unfinished"></translation>
+        <translation>ارابهٔ آن تعویض شده است</translation>
     </message>
     <message>
         <source>Consequence, by CNAIM</source>
-        <translation type="unfinished"></translation>
+        <translation>پیامد، بر پایهٔ CNAIM</translation>
     </message>
     <message>
         <source>Access</source>
-        <translation type="unfinished"></translation>
+        <translation>دسترسی</translation>
     </message>
     <message>
         <source>Constrained</source>
-        <translation type="unfinished"></translation>
+        <translation>محدود</translation>
     </message>
     <message>
         <source>Underground</source>
-        <translation type="unfinished"></translation>
+        <translation>زیرزمینی</translation>
     </message>
     <message>
         <source>Danger to people at its place</source>
-        <translation type="unfinished"></translation>
+        <translation>خطر محل آن برای افراد</translation>
     </message>
     <message>
         <source>Danger to people of its type</source>
-        <translation type="unfinished"></translation>
+        <translation>خطر نوع آن برای افراد</translation>
     </message>
     <message>
         <source>Distance from a watercourse</source>
-        <translation type="unfinished"></translation>
+        <translation>فاصله از آبراهه</translation>
     </message>
     <message>
         <source>It stands in a bund</source>
-        <translation type="unfinished"></translation>
+        <translation>حوضچهٔ مهار روغن دارد</translation>
     </message>
     <message>
         <source>Load at risk</source>
-        <translation type="unfinished"></translation>
+        <translation>بار در معرض خطر</translation>
     </message>
     <message>
         <source>Supply survives its outage</source>
-        <translation type="unfinished"></translation>
+        <translation>با خروج آن، برق‌رسانی برقرار می‌ماند</translation>
     </message>
     <message>
         <source>Demand of each customer</source>
-        <translation type="unfinished"></translation>
+        <translation>دیماند هر مشترک</translation>
     </message>
     <message>
         <source>Sensitivity of its customers</source>
-        <translation type="unfinished"></translation>
+        <translation>حساسیت مشترکان آن</translation>
     </message>
     <message>
         <source>Health band</source>
-        <translation type="unfinished"></translation>
+        <translation>ردهٔ سلامت</translation>
     </message>
     <message>
         <source>Criticality band</source>
-        <translation type="unfinished"></translation>
+        <translation>ردهٔ اهمیت</translation>
     </message>
     <message>
         <source>Risk of a year&apos;s delay</source>
-        <translation type="unfinished"></translation>
+        <translation>ریسک یک سال تأخیر</translation>
     </message>
     <message>
         <source>Repairs and renewals</source>
-        <translation type="unfinished"></translation>
+        <translation>تعمیرات و نوسازی‌ها</translation>
     </message>
     <message>
         <source>Load of one customer</source>
-        <translation type="unfinished"></translation>
+        <translation>بار یک مشترک</translation>
     </message>
     <message>
         <source>Budget a year for tests</source>
-        <translation type="unfinished"></translation>
+        <translation>بودجهٔ سالانهٔ آزمون‌ها</translation>
     </message>
     <message>
         <source>paid first from the budget</source>
-        <translation type="unfinished"></translation>
+        <translation>پیش از بقیه از بودجه پرداخت می‌شود</translation>
     </message>
     <message>
         <source>Renew assets that reach</source>
-        <translation type="unfinished"></translation>
+        <translation>نوسازی تجهیزات با رسیدن به</translation>
     </message>
     <message>
         <source>Assets by health and criticality</source>
-        <translation type="unfinished"></translation>
+        <translation>تجهیزات برحسب سلامت و درجهٔ اهمیت</translation>
     </message>
     <message>
         <source>HI1 is as new and HI5 the end of life. A failure in C4 costs at least twice what is usual for the class.</source>
-        <translation type="unfinished"></translation>
+        <translation>ردهٔ HI1 یعنی در حد نو و HI5 یعنی پایان عمر. هزینهٔ خرابی در C4 دست‌کم دو برابر مقدار معمول آن کلاس است.</translation>
     </message>
     <message>
         <source>Use these base rates</source>
-        <translation type="unfinished"></translation>
+        <translation>استفاده از این نرخ‌های پایه</translation>
     </message>
     <message>
         <source>The base rate by your own failures</source>
-        <translation type="unfinished"></translation>
+        <translation>نرخ پایه بر اساس خرابی‌های خودتان</translation>
     </message>
     <message>
         <source>Years in service, weighted by age</source>
-        <translation type="unfinished"></translation>
+        <translation>سال‌های بهره‌برداری، وزن‌دهی‌شده با سن</translation>
     </message>
     <message>
         <source>At least</source>
-        <translation type="unfinished"></translation>
+        <translation>کران پایین</translation>
     </message>
     <message>
         <source>At most</source>
-        <translation type="unfinished"></translation>
+        <translation>کران بالا</translation>
     </message>
     <message>
         <source>With its 95 % interval. It takes every failure since %1 to be in the register.</source>
-        <translation type="unfinished"></translation>
+        <translation>با بازهٔ 95 % آن. فرض بر این است که همهٔ خرابی‌ها از %1 در فهرست تجهیزات ثبت شده‌اند.</translation>
     </message>
     <message>
         <source>Assets with a score</source>
-        <translation type="unfinished"></translation>
+        <translation>تجهیزات دارای امتیاز</translation>
     </message>
     <message>
         <source>In HI4 or HI5</source>
-        <translation type="unfinished"></translation>
+        <translation>در HI4 یا HI5</translation>
     </message>
     <message>
         <source>Those with a score of 6.5 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>آن‌هایی که امتیاز 6.5 یا بیشتر دارند.</translation>
     </message>
     <message>
         <source>In HI4 or HI5, with no work</source>
-        <translation type="unfinished"></translation>
+        <translation>در HI4 یا HI5، بدون اقدام</translation>
     </message>
     <message numerus="yes">
         <source>in %n year(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>پس از %n سال</numerusform>
         </translation>
     </message>
     <message>
         <source>The probability of failure times its consequence.</source>
-        <translation type="unfinished"></translation>
+        <translation>احتمال خرابی ضرب در پیامد آن.</translation>
     </message>
     <message>
         <source>Score</source>
-        <translation type="unfinished"></translation>
+        <translation>امتیاز</translation>
     </message>
     <message>
         <source>The unit</source>
-        <translation type="unfinished"></translation>
+        <translation>خود واحد</translation>
     </message>
     <message>
         <source>Place</source>
-        <translation type="unfinished"></translation>
+        <translation>محل استقرار</translation>
     </message>
     <message>
         <source>What makes the score</source>
-        <translation type="unfinished"></translation>
+        <translation>عوامل سازندهٔ امتیاز</translation>
     </message>
     <message>
         <source>Component</source>
-        <translation type="unfinished"></translation>
+        <translation>زیرمجموعه</translation>
     </message>
     <message>
         <source>Least score</source>
-        <translation type="unfinished"></translation>
+        <translation>کمترین امتیاز</translation>
     </message>
     <message>
         <source>By default</source>
-        <translation type="unfinished"></translation>
+        <translation>به‌طور پیش‌فرض</translation>
     </message>
     <message>
         <source>Place and duty shorten the expected life. The other factors multiply the score that age gives, and the highest least score holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>محل و کارکرد، عمر مورد انتظار را کوتاه می‌کنند. ضرایب دیگر در امتیاز حاصل از سن ضرب می‌شوند و بالاترین کف امتیاز ملاک است.</translation>
     </message>
     <message>
         <source>Its components</source>
-        <translation type="unfinished"></translation>
+        <translation>زیرمجموعه‌های آن</translation>
     </message>
     <message>
         <source>Expected life</source>
-        <translation type="unfinished"></translation>
+        <translation>عمر مورد انتظار</translation>
     </message>
     <message>
         <source>Score by age</source>
-        <translation type="unfinished"></translation>
+        <translation>امتیاز برحسب سن</translation>
     </message>
     <message>
         <source>Health score with no work</source>
-        <translation type="unfinished"></translation>
+        <translation>امتیاز سلامت بدون اقدام</translation>
     </message>
     <message>
         <source>CNAIM does not cover this type here. Its score is by age alone, with an illustrative life.</source>
-        <translation type="unfinished"></translation>
+        <translation>روش CNAIM در اینجا این نوع را پوشش نمی‌دهد. امتیاز آن تنها بر پایهٔ سن و با عمری فرضی است.</translation>
     </message>
     <message>
         <source>Its voltage is above the method&apos;s classes. The score is extrapolated from 132 kV, and no money is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>ولتاژ آن بالاتر از کلاس‌های این روش است. امتیاز از 132 kV برون‌یابی شده است و مبلغی داده نمی‌شود.</translation>
     </message>
     <message>
         <source>Not known, and so at the method&apos;s default: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>نامعلوم، و بنابراین با مقدار پیش‌فرض روش: %1.</translation>
     </message>
     <message>
         <source>The verdict uses a score of %1, since it counts the gases in full only where they raise an alarm.</source>
-        <translation type="unfinished"></translation>
+        <translation>در نتیجه‌گیری از امتیاز %1 استفاده می‌شود، زیرا گازها فقط وقتی کامل به حساب می‌آیند که آلارم بدهند.</translation>
     </message>
     <message>
         <source>%1 Here it is governed by: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 عامل تعیین‌کننده در اینجا: %2.</translation>
     </message>
     <message>
         <source>The score grows at the rate that it has had so far, more slowly once it is high.</source>
-        <translation type="unfinished"></translation>
+        <translation>امتیاز با همان آهنگی که تاکنون داشته رشد می‌کند، و وقتی بالا رفت کندتر.</translation>
     </message>
     <message>
         <source>By CNAIM, with small defects counted too. The verdict&apos;s chance is of a major failure, and so is lower.</source>
-        <translation type="unfinished"></translation>
+        <translation>بر پایهٔ CNAIM، با احتساب عیوب کوچک. احتمالِ آمده در نتیجه مربوط به خرابی عمده است و از این رو کمتر است.</translation>
     </message>
     <message>
         <source>The method&apos;s reference costs, in pounds of 2020/21, each times its factors.</source>
-        <translation type="unfinished"></translation>
+        <translation>هزینه‌های مرجع روش، به پوند سال 2020/21، هر یک ضرب در ضرایب خود.</translation>
     </message>
     <message>
         <source>There is no health score without a commissioning date.</source>
-        <translation type="unfinished"></translation>
+        <translation>بدون تاریخ راه‌اندازی، امتیاز سلامتی وجود ندارد.</translation>
     </message>
     <message>
         <source>Consequence of failure</source>
-        <translation type="unfinished"></translation>
+        <translation>پیامد خرابی</translation>
     </message>
     <message>
         <source>Safety</source>
-        <translation type="unfinished"></translation>
+        <translation>ایمنی</translation>
     </message>
     <message>
         <source>Environment</source>
-        <translation type="unfinished"></translation>
+        <translation>محیط زیست</translation>
     </message>
     <message>
         <source>Failures are in the register since</source>
-        <translation type="unfinished"></translation>
+        <translation>ثبت خرابی‌ها در فهرست تجهیزات از</translation>
     </message>
     <message>
         <source>the first retirement</source>
-        <translation type="unfinished"></translation>
+        <translation>نخستین برکناری</translation>
     </message>
     <message>
         <source>The health score of CNAIM 2.1 runs from 0.5 when new to 10. Age, place and duty give a first score, which inspections, tests, oil and gases then raise or lower.</source>
-        <translation type="unfinished"></translation>
+        <translation>امتیاز سلامت CNAIM 2.1 از 0.5 برای تجهیز نو تا 10 است. سن، محل و کارکرد امتیاز اولیه را می‌دهند و سپس بازرسی‌ها، آزمون‌ها، روغن و گازها آن را بالا یا پایین می‌برند.</translation>
     </message>
     <message>
         <source>Future score</source>
-        <translation type="unfinished"></translation>
+        <translation>امتیاز آینده</translation>
     </message>
     <message>
         <source>Probability, any defect</source>
-        <translation type="unfinished"></translation>
+        <translation>احتمال، هر نوع عیب</translation>
     </message>
     <message>
         <source>Extrapolated</source>
-        <translation type="unfinished"></translation>
+        <translation>برون‌یابی‌شده</translation>
     </message>
     <message>
         <source>What is its health index by the regulator&apos;s method?</source>
-        <translation type="unfinished"></translation>
+        <translation>شاخص سلامت آن به روش نهاد تنظیم‌گر چقدر است؟</translation>
     </message>
     <message>
         <source>Health</source>
-        <translation type="unfinished"></translation>
+        <translation>سلامت</translation>
     </message>
     <message>
         <source>Those with a contingency, a branch of the network, customers, a peak load or a criticality.</source>
-        <translation type="unfinished"></translation>
+        <translation>آن‌هایی که پیشامد، شاخه‌ای از شبکه، مشترک، پیک بار یا درجهٔ اهمیت دارند.</translation>
     </message>
     <message>
         <source>Taken from</source>
-        <translation type="unfinished"></translation>
+        <translation>برگرفته از</translation>
     </message>
     <message>
         <source>No asset can be ranked. Give assets their customers or criticality, or import their load, contingencies or a network.</source>
-        <translation type="unfinished"></translation>
+        <translation>هیچ تجهیزی را نمی‌توان رتبه‌بندی کرد. مشترکان یا درجهٔ اهمیت تجهیزات را وارد کنید، یا بار آن‌ها، پیشامدها یا یک شبکه را درون‌ریزی کنید.</translation>
     </message>
     <message>
         <source>%1 and over</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 و بیشتر</translation>
     </message>
     <message>
         <source>Assets by age</source>
-        <translation type="unfinished"></translation>
+        <translation>تجهیزات برحسب سن</translation>
     </message>
     <message>
         <source>Age in years</source>
-        <translation type="unfinished"></translation>
+        <translation>سن به سال</translation>
     </message>
     <message>
         <source>Today</source>
-        <translation type="unfinished"></translation>
+        <translation>امروز</translation>
     </message>
     <message>
         <source>After %1, no work</source>
-        <translation type="unfinished"></translation>
+        <translation>پس از %1، بدون اقدام</translation>
     </message>
     <message>
         <source>After %1, this plan</source>
-        <translation type="unfinished"></translation>
+        <translation>پس از %1، این برنامه</translation>
     </message>
     <message>
         <source>Course</source>
-        <translation type="unfinished"></translation>
+        <translation>راهکار</translation>
     </message>
     <message>
         <source>The choices side by side</source>
-        <translation type="unfinished"></translation>
+        <translation>گزینه‌ها در کنار هم</translation>
     </message>
     <message>
         <source>Risk in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ریسک در %1</translation>
     </message>
     <message>
         <source>Poor or critical in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ضعیف یا بحرانی در %1</translation>
     </message>
     <message>
         <source>The programme</source>
-        <translation type="unfinished"></translation>
+        <translation>برنامهٔ کارها</translation>
     </message>
     <message numerus="yes">
         <source>%n replacement(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n تعویض</numerusform>
         </translation>
     </message>
     <message>
         <source>That buys %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>این مبلغ %1 و %2 را پوشش می‌دهد.</translation>
     </message>
     <message numerus="yes">
         <source>%n other job(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n کار دیگر</numerusform>
         </translation>
     </message>
     <message>
         <source>Sum asked for</source>
-        <translation type="unfinished"></translation>
+        <translation>مبلغ درخواستی</translation>
     </message>
     <message>
         <source>Budget that holds risk</source>
-        <translation type="unfinished"></translation>
+        <translation>بودجهٔ لازم برای ثابت ماندن ریسک</translation>
     </message>
     <message>
         <source>each year</source>
-        <translation type="unfinished"></translation>
+        <translation>هر سال</translation>
     </message>
     <message>
         <source>The least level budget under which risk, as a mean and in the last year, is no more than today&apos;s. It is found to within a tenth.</source>
-        <translation type="unfinished"></translation>
+        <translation>کمترین بودجهٔ ثابتی که با آن ریسک، به‌طور میانگین و در سال آخر، از امروز بیشتر نباشد. با دقت یک‌دهم به دست می‌آید.</translation>
     </message>
     <message>
         <source>None does</source>
-        <translation type="unfinished"></translation>
+        <translation>هیچ بودجه‌ای کافی نیست</translation>
     </message>
     <message>
         <source>The chance of each asset&apos;s failure times its cost, summed over the fleet.</source>
-        <translation type="unfinished"></translation>
+        <translation>مجموع احتمال خرابی هر تجهیز ضرب در هزینهٔ آن، در کل ناوگان.</translation>
     </message>
     <message>
         <source>In the whole fleet, over all the years.</source>
-        <translation type="unfinished"></translation>
+        <translation>در کل ناوگان، طی همهٔ سال‌ها.</translation>
     </message>
     <message>
         <source>The plan asks for %1 from %2 to %3, or %4 a year.</source>
-        <translation type="unfinished"></translation>
+        <translation>برنامه از %2 تا %3 به %1 نیاز دارد، یعنی سالانه %4.</translation>
     </message>
     <message>
         <source>Without it, the yearly risk goes from %1 to %2 by %3, with %4 assets in poor or critical condition. With it, the risk is then %5, with %6 such assets.</source>
-        <translation type="unfinished"></translation>
+        <translation>بدون آن، ریسک سالانه تا %3 از %1 به %2 می‌رسد و %4 تجهیز در وضعیت ضعیف یا بحرانی خواهد بود. با آن، ریسک در آن زمان %5 است، با %6 تجهیز در چنین وضعیتی.</translation>
     </message>
     <message>
         <source>With no budget, spread the work</source>
-        <translation type="unfinished"></translation>
+        <translation>در نبود بودجه، کارها بین سال‌ها پخش شود</translation>
     </message>
     <message>
         <source>only in the budget paper</source>
-        <translation type="unfinished"></translation>
+        <translation>فقط در گزارش توجیهی بودجه</translation>
     </message>
     <message>
         <source>Outlook</source>
-        <translation type="unfinished"></translation>
+        <translation>چشم‌انداز</translation>
     </message>
     <message>
         <source>Each asset&apos;s chance of failure follows its health score and its findings, year by year. A failure is a cost and renews nothing. Each budget is spent on the work that removes most risk, and what is left does not carry over. Tests are counted only where they are due now.</source>
-        <translation type="unfinished"></translation>
+        <translation>احتمال خرابی هر تجهیز، سال به سال، از امتیاز سلامت و یافته‌های آن پیروی می‌کند. خرابی یک هزینه است و چیزی را نو نمی‌کند. هر بودجه صرف کارهایی می‌شود که بیشترین ریسک را حذف می‌کنند و باقی‌مانده به سال بعد منتقل نمی‌شود. آزمون‌ها فقط وقتی به حساب می‌آیند که اکنون موعدشان رسیده باشد.</translation>
     </message>
     <message>
         <source>The step from health score to chance of failure is our own, and has not been tested against failures.</source>
-        <translation type="unfinished"></translation>
+        <translation>تبدیل امتیاز سلامت به احتمال خرابی از خود ماست و با خرابی‌های واقعی آزموده نشده است.</translation>
     </message>
     <message>
         <source>No budget holds the risk at today&apos;s level, since assets are renewed only once their health calls for it. An earlier health band would.</source>
-        <translation type="unfinished"></translation>
+        <translation>هیچ بودجه‌ای ریسک را در سطح امروز نگه نمی‌دارد، زیرا تجهیزات فقط وقتی نوسازی می‌شوند که سلامتشان ایجاب کند. با انتخاب ردهٔ سلامت زودتر، این کار ممکن می‌شود.</translation>
     </message>
     <message>
         <source>Assets in poor or critical condition</source>
-        <translation type="unfinished"></translation>
+        <translation>تجهیزات در وضعیت ضعیف یا بحرانی</translation>
     </message>
     <message>
         <source>What does the fleet need over 20 years, and what happens without it?</source>
-        <translation type="unfinished"></translation>
+        <translation>ناوگان طی 20 سال به چه نیاز دارد و بدون آن چه رخ می‌دهد؟</translation>
     </message>
     <message>
         <source>Where no network or contingency says otherwise, an outage is taken to cut off all of the asset&apos;s customers or peak load. Enter its own outage duration where supply is restored sooner.</source>
-        <translation type="unfinished"></translation>
+        <translation>هر جا شبکه یا پیشامدی خلاف آن را نگوید، فرض می‌شود خروج تجهیز همهٔ مشترکان یا کل پیک بار آن را قطع می‌کند. اگر برق زودتر برمی‌گردد، مدت خروج خود تجهیز را وارد کنید.</translation>
     </message>
     <message>
         <source>Its contingencies or the network</source>
-        <translation type="unfinished"></translation>
+        <translation>پیشامدهای آن یا شبکه</translation>
     </message>
     <message>
         <source>Its customers</source>
-        <translation type="unfinished"></translation>
+        <translation>مشترکان آن</translation>
     </message>
     <message>
         <source>Its peak load</source>
-        <translation type="unfinished"></translation>
+        <translation>پیک بار آن</translation>
     </message>
     <message>
         <source>Its criticality class</source>
-        <translation type="unfinished"></translation>
+        <translation>درجهٔ اهمیت آن</translation>
     </message>
     <message>
         <source>Urgent or pinned work takes a year over its budget. It is counted all the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>کارهای فوری یا تثبیت‌شده هزینهٔ یک سال را از بودجه‌اش فراتر می‌برند. با این حال به حساب آمده‌اند.</translation>
     </message>
     <message>
         <source>There is no outlook, since pinned work is in conflict. The plan says which.</source>
-        <translation type="unfinished"></translation>
+        <translation>چشم‌اندازی وجود ندارد، زیرا کارهای تثبیت‌شده تعارض دارند. برنامه نشان می‌دهد کدام‌ها.</translation>
     </message>
     <message>
         <source>No budget is set, so the work is spread over the years at up to %1 a year.</source>
-        <translation type="unfinished"></translation>
+        <translation>بودجه‌ای تعیین نشده است، پس کارها با سقف سالانهٔ %1 بین سال‌ها پخش می‌شوند.</translation>
     </message>
     <message>
         <source>Repairs aside, its health score is {score_times} ({health}) by {when}</source>
-        <translation type="unfinished"></translation>
+        <translation>جدا از موارد قابل تعمیر، امتیاز سلامت آن تا {when} به {score_times} ({health}) می‌رسد</translation>
     </message>
     <message>
         <source>The risk that this removes is more than its cost</source>
-        <translation type="unfinished"></translation>
+        <translation>ریسکی که این کار حذف می‌کند از هزینه‌اش بیشتر است</translation>
     </message>
     <message>
         <source>No budget is set, so all work is planned that is due, pays for itself or renews an asset in poor health.</source>
-        <translation type="unfinished"></translation>
+        <translation>بودجه‌ای تعیین نشده است، پس هر کاری که موعدش رسیده، هزینهٔ خود را جبران می‌کند یا تجهیزی با سلامت ضعیف را نو می‌کند برنامه‌ریزی می‌شود.</translation>
     </message>
     <message>
         <source>Health scores</source>
-        <translation type="unfinished"></translation>
+        <translation>امتیازهای سلامت</translation>
     </message>
     <message>
         <source>20-year outlook</source>
-        <translation type="unfinished"></translation>
+        <translation>چشم‌انداز 20 ساله</translation>
     </message>
     <message>
         <source>Budget paper</source>
-        <translation type="unfinished"></translation>
+        <translation>گزارش توجیهی بودجه</translation>
     </message>
     <message>
         <source>What it rests on</source>
-        <translation type="unfinished"></translation>
+        <translation>مبنای آن</translation>
     </message>
 </context>
 </TS>

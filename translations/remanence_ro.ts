@@ -11457,639 +11457,639 @@ Doriți să îl înlocuiți?</translation>
     </message>
     <message>
         <source>The budget paper, with the settings of --set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nota de fundamentare a bugetului, cu setările din --set.</translation>
     </message>
     <message>
         <source>Refurbish the unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Recondiționați unitatea</translation>
     </message>
     <message>
         <source>Its health score is {score_times} of 10, {cause_reason}</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicele său de sănătate este {score_times} din 10, {cause_reason}</translation>
     </message>
     <message>
         <source>raised by what was seen on it</source>
-        <translation type="unfinished"></translation>
+        <translation>mărit de cele observate la inspecție</translation>
     </message>
     <message>
         <source>raised by its tests</source>
-        <translation type="unfinished"></translation>
+        <translation>mărit de rezultatele încercărilor</translation>
     </message>
     <message>
         <source>raised by the state of its oil</source>
-        <translation type="unfinished"></translation>
+        <translation>mărit de starea uleiului</translation>
     </message>
     <message>
         <source>raised by its gases</source>
-        <translation type="unfinished"></translation>
+        <translation>mărit de gaze</translation>
     </message>
     <message>
         <source>raised by its furfural</source>
-        <translation type="unfinished"></translation>
+        <translation>mărit de furfural</translation>
     </message>
     <message>
         <source>raised by what is entered for its make</source>
-        <translation type="unfinished"></translation>
+        <translation>mărit de valorile introduse pentru modelul său</translation>
     </message>
     <message>
         <source>since commissioning</source>
-        <translation type="unfinished"></translation>
+        <translation>de la punerea în funcțiune</translation>
     </message>
     <message>
         <source>from its records</source>
-        <translation type="unfinished"></translation>
+        <translation>din înregistrările sale</translation>
     </message>
     <message>
         <source>What was seen</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce s-a observat</translation>
     </message>
     <message>
         <source>What was tested</source>
-        <translation type="unfinished"></translation>
+        <translation>Ce s-a încercat</translation>
     </message>
     <message>
         <source>Its make</source>
-        <translation type="unfinished"></translation>
+        <translation>Modelul său</translation>
     </message>
     <message>
         <source>Age, place and duty</source>
-        <translation type="unfinished"></translation>
+        <translation>Vârstă, amplasament și solicitări</translation>
     </message>
     <message>
         <source>Transformer, %1 kV</source>
-        <translation type="unfinished"></translation>
+        <translation>Transformator, %1 kV</translation>
     </message>
     <message>
         <source>Breaker, %1 kV</source>
-        <translation type="unfinished"></translation>
+        <translation>Întreruptor, %1 kV</translation>
     </message>
     <message>
         <source>Breaker, %1 kV, air-insulated, indoors</source>
-        <translation type="unfinished"></translation>
+        <translation>Întreruptor, %1 kV, izolat în aer, de interior</translation>
     </message>
     <message>
         <source>Breaker, %1 kV, air-insulated, outdoors</source>
-        <translation type="unfinished"></translation>
+        <translation>Întreruptor, %1 kV, izolat în aer, de exterior</translation>
     </message>
     <message>
         <source>Breaker, %1 kV, gas-insulated, indoors</source>
-        <translation type="unfinished"></translation>
+        <translation>Întreruptor, %1 kV, izolat în gaz, de interior</translation>
     </message>
     <message>
         <source>Breaker, %1 kV, gas-insulated, outdoors</source>
-        <translation type="unfinished"></translation>
+        <translation>Întreruptor, %1 kV, izolat în gaz, de exterior</translation>
     </message>
     <message>
         <source>Health score</source>
-        <translation type="unfinished"></translation>
+        <translation>Indice de sănătate</translation>
     </message>
     <message>
         <source>CNAIM class</source>
-        <translation type="unfinished"></translation>
+        <translation>Clasa CNAIM</translation>
     </message>
     <message>
         <source>by its voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>după tensiunea sa</translation>
     </message>
     <message>
         <source>Year built</source>
-        <translation type="unfinished"></translation>
+        <translation>Anul fabricației</translation>
     </message>
     <message>
         <source>that of commissioning</source>
-        <translation type="unfinished"></translation>
+        <translation>cel al punerii în funcțiune</translation>
     </message>
     <message>
         <source>Placement</source>
-        <translation type="unfinished"></translation>
+        <translation>Mod de amplasare</translation>
     </message>
     <message>
         <source>as usual for its class</source>
-        <translation type="unfinished"></translation>
+        <translation>ca de obicei pentru clasa sa</translation>
     </message>
     <message>
         <source>Distance from the coast</source>
-        <translation type="unfinished"></translation>
+        <translation>Distanța față de coastă</translation>
     </message>
     <message>
         <source>Altitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Altitudine</translation>
     </message>
     <message>
         <source>Corrosion category, 1 to 5</source>
-        <translation type="unfinished"></translation>
+        <translation>Categoria de corozivitate, de la 1 la 5</translation>
     </message>
     <message>
         <source>Factor for its make</source>
-        <translation type="unfinished"></translation>
+        <translation>Factor pentru modelul său</translation>
     </message>
     <message>
         <source>Least score for its make</source>
-        <translation type="unfinished"></translation>
+        <translation>Indice minim pentru modelul său</translation>
     </message>
     <message>
         <source>Peak load, of its rating</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarcina de vârf, din puterea nominală</translation>
     </message>
     <message>
         <source>It has an on-load tap changer</source>
-        <translation type="unfinished"></translation>
+        <translation>Are comutator de ploturi sub sarcină</translation>
     </message>
     <message>
         <source>Its tap changer&apos;s age</source>
-        <translation type="unfinished"></translation>
+        <translation>Vârsta comutatorului de ploturi</translation>
     </message>
     <message>
         <source>Tap changes a day</source>
-        <translation type="unfinished"></translation>
+        <translation>Comutări de ploturi pe zi</translation>
     </message>
     <message>
         <source>It has two like secondary windings</source>
-        <translation type="unfinished"></translation>
+        <translation>Are două înfășurări secundare identice</translation>
     </message>
     <message>
         <source>Switching duty</source>
-        <translation type="unfinished"></translation>
+        <translation>Regim de comutație</translation>
     </message>
     <message>
         <source>Frequent, as with reclosing</source>
-        <translation type="unfinished"></translation>
+        <translation>Frecvent, ca la reanclanșare</translation>
     </message>
     <message>
         <source>It has had a new truck</source>
-        <translation type="unfinished"></translation>
+        <translation>A primit un cărucior nou</translation>
     </message>
     <message>
         <source>Consequence, by CNAIM</source>
-        <translation type="unfinished"></translation>
+        <translation>Consecință, după CNAIM</translation>
     </message>
     <message>
         <source>Access</source>
-        <translation type="unfinished"></translation>
+        <translation>Acces</translation>
     </message>
     <message>
         <source>Constrained</source>
-        <translation type="unfinished"></translation>
+        <translation>Restricționat</translation>
     </message>
     <message>
         <source>Underground</source>
-        <translation type="unfinished"></translation>
+        <translation>Subteran</translation>
     </message>
     <message>
         <source>Danger to people at its place</source>
-        <translation type="unfinished"></translation>
+        <translation>Pericol pentru oameni, după amplasament</translation>
     </message>
     <message>
         <source>Danger to people of its type</source>
-        <translation type="unfinished"></translation>
+        <translation>Pericol pentru oameni, după tip</translation>
     </message>
     <message>
         <source>Distance from a watercourse</source>
-        <translation type="unfinished"></translation>
+        <translation>Distanța față de un curs de apă</translation>
     </message>
     <message>
         <source>It stands in a bund</source>
-        <translation type="unfinished"></translation>
+        <translation>Are cuvă de retenție</translation>
     </message>
     <message>
         <source>Load at risk</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarcină expusă riscului</translation>
     </message>
     <message>
         <source>Supply survives its outage</source>
-        <translation type="unfinished"></translation>
+        <translation>Alimentarea se menține la deconectarea sa</translation>
     </message>
     <message>
         <source>Demand of each customer</source>
-        <translation type="unfinished"></translation>
+        <translation>Puterea cerută de fiecare client</translation>
     </message>
     <message>
         <source>Sensitivity of its customers</source>
-        <translation type="unfinished"></translation>
+        <translation>Sensibilitatea clienților săi</translation>
     </message>
     <message>
         <source>Health band</source>
-        <translation type="unfinished"></translation>
+        <translation>Clasă de sănătate</translation>
     </message>
     <message>
         <source>Criticality band</source>
-        <translation type="unfinished"></translation>
+        <translation>Clasă de criticitate</translation>
     </message>
     <message>
         <source>Risk of a year&apos;s delay</source>
-        <translation type="unfinished"></translation>
+        <translation>Riscul amânării cu un an</translation>
     </message>
     <message>
         <source>Repairs and renewals</source>
-        <translation type="unfinished"></translation>
+        <translation>Reparații și înlocuiri</translation>
     </message>
     <message>
         <source>Load of one customer</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarcina unui client</translation>
     </message>
     <message>
         <source>Budget a year for tests</source>
-        <translation type="unfinished"></translation>
+        <translation>Buget anual pentru încercări</translation>
     </message>
     <message>
         <source>paid first from the budget</source>
-        <translation type="unfinished"></translation>
+        <translation>plătite cu prioritate din buget</translation>
     </message>
     <message>
         <source>Renew assets that reach</source>
-        <translation type="unfinished"></translation>
+        <translation>Înlocuiește echipamentele care ating</translation>
     </message>
     <message>
         <source>Assets by health and criticality</source>
-        <translation type="unfinished"></translation>
+        <translation>Echipamente după sănătate și criticitate</translation>
     </message>
     <message>
         <source>HI1 is as new and HI5 the end of life. A failure in C4 costs at least twice what is usual for the class.</source>
-        <translation type="unfinished"></translation>
+        <translation>HI1 înseamnă ca nou, iar HI5 sfârșitul duratei de viață. O defectare în C4 costă cel puțin dublul valorii obișnuite pentru clasă.</translation>
     </message>
     <message>
         <source>Use these base rates</source>
-        <translation type="unfinished"></translation>
+        <translation>Folosește aceste rate de bază</translation>
     </message>
     <message>
         <source>The base rate by your own failures</source>
-        <translation type="unfinished"></translation>
+        <translation>Rata de bază după defectările proprii</translation>
     </message>
     <message>
         <source>Years in service, weighted by age</source>
-        <translation type="unfinished"></translation>
+        <translation>Ani de exploatare, ponderați după vârstă</translation>
     </message>
     <message>
         <source>At least</source>
-        <translation type="unfinished"></translation>
+        <translation>Limita de jos</translation>
     </message>
     <message>
         <source>At most</source>
-        <translation type="unfinished"></translation>
+        <translation>Limita de sus</translation>
     </message>
     <message>
         <source>With its 95 % interval. It takes every failure since %1 to be in the register.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cu intervalul său de 95 %. Se presupune că toate defectările de la %1 sunt în registru.</translation>
     </message>
     <message>
         <source>Assets with a score</source>
-        <translation type="unfinished"></translation>
+        <translation>Echipamente cu indice</translation>
     </message>
     <message>
         <source>In HI4 or HI5</source>
-        <translation type="unfinished"></translation>
+        <translation>În HI4 sau HI5</translation>
     </message>
     <message>
         <source>Those with a score of 6.5 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cele cu indicele de 6.5 sau mai mare.</translation>
     </message>
     <message>
         <source>In HI4 or HI5, with no work</source>
-        <translation type="unfinished"></translation>
+        <translation>În HI4 sau HI5, fără lucrări</translation>
     </message>
     <message numerus="yes">
         <source>in %n year(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>peste %n an</numerusform>
+            <numerusform>peste %n ani</numerusform>
+            <numerusform>peste %n de ani</numerusform>
         </translation>
     </message>
     <message>
         <source>The probability of failure times its consequence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilitatea defectării înmulțită cu consecința ei.</translation>
     </message>
     <message>
         <source>Score</source>
-        <translation type="unfinished"></translation>
+        <translation>Punctaj</translation>
     </message>
     <message>
         <source>The unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Unitatea propriu-zisă</translation>
     </message>
     <message>
         <source>Place</source>
-        <translation type="unfinished"></translation>
+        <translation>Amplasament</translation>
     </message>
     <message>
         <source>What makes the score</source>
-        <translation type="unfinished"></translation>
+        <translation>Din ce rezultă indicele</translation>
     </message>
     <message>
         <source>Component</source>
-        <translation type="unfinished"></translation>
+        <translation>Subansamblu</translation>
     </message>
     <message>
         <source>Least score</source>
-        <translation type="unfinished"></translation>
+        <translation>Indice minim</translation>
     </message>
     <message>
         <source>By default</source>
-        <translation type="unfinished"></translation>
+        <translation>În mod implicit</translation>
     </message>
     <message>
         <source>Place and duty shorten the expected life. The other factors multiply the score that age gives, and the highest least score holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Amplasamentul și solicitările scurtează durata de viață așteptată. Ceilalți factori înmulțesc indicele dat de vârstă și se aplică cel mai mare dintre indicii minimi.</translation>
     </message>
     <message>
         <source>Its components</source>
-        <translation type="unfinished"></translation>
+        <translation>Subansamblurile sale</translation>
     </message>
     <message>
         <source>Expected life</source>
-        <translation type="unfinished"></translation>
+        <translation>Durată de viață așteptată</translation>
     </message>
     <message>
         <source>Score by age</source>
-        <translation type="unfinished"></translation>
+        <translation>Indice după vârstă</translation>
     </message>
     <message>
         <source>Health score with no work</source>
-        <translation type="unfinished"></translation>
+        <translation>Indice de sănătate fără lucrări</translation>
     </message>
     <message>
         <source>CNAIM does not cover this type here. Its score is by age alone, with an illustrative life.</source>
-        <translation type="unfinished"></translation>
+        <translation>CNAIM nu acoperă aici acest tip. Indicele său rezultă doar din vârstă, cu o durată de viață ilustrativă.</translation>
     </message>
     <message>
         <source>Its voltage is above the method&apos;s classes. The score is extrapolated from 132 kV, and no money is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tensiunea sa depășește clasele metodei. Indicele este extrapolat de la 132 kV și nu se dau valori în bani.</translation>
     </message>
     <message>
         <source>Not known, and so at the method&apos;s default: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Date necunoscute, luate deci la valoarea implicită a metodei: %1.</translation>
     </message>
     <message>
         <source>The verdict uses a score of %1, since it counts the gases in full only where they raise an alarm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verdictul folosește un indice de %1, deoarece ia în calcul integral gazele numai când dau o alarmă.</translation>
     </message>
     <message>
         <source>%1 Here it is governed by: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Aici factorul determinant este: %2.</translation>
     </message>
     <message>
         <source>The score grows at the rate that it has had so far, more slowly once it is high.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicele crește în ritmul de până acum, mai lent după ce ajunge ridicat.</translation>
     </message>
     <message>
         <source>By CNAIM, with small defects counted too. The verdict&apos;s chance is of a major failure, and so is lower.</source>
-        <translation type="unfinished"></translation>
+        <translation>După CNAIM, incluzând și defectele mici. Probabilitatea din verdict este cea a unei defectări majore, deci este mai mică.</translation>
     </message>
     <message>
         <source>The method&apos;s reference costs, in pounds of 2020/21, each times its factors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Costurile de referință ale metodei, în lire sterline din 2020/21, fiecare înmulțit cu factorii săi.</translation>
     </message>
     <message>
         <source>There is no health score without a commissioning date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fără data punerii în funcțiune nu există indice de sănătate.</translation>
     </message>
     <message>
         <source>Consequence of failure</source>
-        <translation type="unfinished"></translation>
+        <translation>Consecința defectării</translation>
     </message>
     <message>
         <source>Safety</source>
-        <translation type="unfinished"></translation>
+        <translation>Securitate</translation>
     </message>
     <message>
         <source>Environment</source>
-        <translation type="unfinished"></translation>
+        <translation>Mediu înconjurător</translation>
     </message>
     <message>
         <source>Failures are in the register since</source>
-        <translation type="unfinished"></translation>
+        <translation>Defectările sunt în registru de la</translation>
     </message>
     <message>
         <source>the first retirement</source>
-        <translation type="unfinished"></translation>
+        <translation>prima scoatere din uz</translation>
     </message>
     <message>
         <source>The health score of CNAIM 2.1 runs from 0.5 when new to 10. Age, place and duty give a first score, which inspections, tests, oil and gases then raise or lower.</source>
-        <translation type="unfinished"></translation>
+        <translation>Indicele de sănătate CNAIM 2.1 variază de la 0.5, pentru un echipament nou, la 10. Vârsta, amplasamentul și solicitările dau un prim indice, pe care inspecțiile, încercările, uleiul și gazele îl măresc sau îl micșorează apoi.</translation>
     </message>
     <message>
         <source>Future score</source>
-        <translation type="unfinished"></translation>
+        <translation>Indice viitor</translation>
     </message>
     <message>
         <source>Probability, any defect</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilitate, orice defect</translation>
     </message>
     <message>
         <source>Extrapolated</source>
-        <translation type="unfinished"></translation>
+        <translation>Extrapolat</translation>
     </message>
     <message>
         <source>What is its health index by the regulator&apos;s method?</source>
-        <translation type="unfinished"></translation>
+        <translation>Care este indicele său de sănătate după metoda autorității de reglementare?</translation>
     </message>
     <message>
         <source>Health</source>
-        <translation type="unfinished"></translation>
+        <translation>Sănătate</translation>
     </message>
     <message>
         <source>Those with a contingency, a branch of the network, customers, a peak load or a criticality.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cele cu o contingență, o latură a rețelei, clienți, o sarcină de vârf sau o criticitate.</translation>
     </message>
     <message>
         <source>Taken from</source>
-        <translation type="unfinished"></translation>
+        <translation>Preluat din</translation>
     </message>
     <message>
         <source>No asset can be ranked. Give assets their customers or criticality, or import their load, contingencies or a network.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niciun echipament nu poate fi ierarhizat. Introduceți clienții sau criticitatea echipamentelor ori importați sarcina lor, contingențe sau o rețea.</translation>
     </message>
     <message>
         <source>%1 and over</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 și peste</translation>
     </message>
     <message>
         <source>Assets by age</source>
-        <translation type="unfinished"></translation>
+        <translation>Echipamente după vârstă</translation>
     </message>
     <message>
         <source>Age in years</source>
-        <translation type="unfinished"></translation>
+        <translation>Vârsta în ani</translation>
     </message>
     <message>
         <source>Today</source>
-        <translation type="unfinished"></translation>
+        <translation>Astăzi</translation>
     </message>
     <message>
         <source>After %1, no work</source>
-        <translation type="unfinished"></translation>
+        <translation>După %1, fără lucrări</translation>
     </message>
     <message>
         <source>After %1, this plan</source>
-        <translation type="unfinished"></translation>
+        <translation>După %1, acest plan</translation>
     </message>
     <message>
         <source>Course</source>
-        <translation type="unfinished"></translation>
+        <translation>Variantă de acțiune</translation>
     </message>
     <message>
         <source>The choices side by side</source>
-        <translation type="unfinished"></translation>
+        <translation>Variantele, față în față</translation>
     </message>
     <message>
         <source>Risk in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Risc în %1</translation>
     </message>
     <message>
         <source>Poor or critical in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>În stare slabă sau critică în %1</translation>
     </message>
     <message>
         <source>The programme</source>
-        <translation type="unfinished"></translation>
+        <translation>Programul de lucrări</translation>
     </message>
     <message numerus="yes">
         <source>%n replacement(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n înlocuire</numerusform>
+            <numerusform>%n înlocuiri</numerusform>
+            <numerusform>%n de înlocuiri</numerusform>
         </translation>
     </message>
     <message>
         <source>That buys %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Suma acoperă %1 și %2.</translation>
     </message>
     <message numerus="yes">
         <source>%n other job(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n altă lucrare</numerusform>
+            <numerusform>%n alte lucrări</numerusform>
+            <numerusform>%n de alte lucrări</numerusform>
         </translation>
     </message>
     <message>
         <source>Sum asked for</source>
-        <translation type="unfinished"></translation>
+        <translation>Suma solicitată</translation>
     </message>
     <message>
         <source>Budget that holds risk</source>
-        <translation type="unfinished"></translation>
+        <translation>Buget care ține riscul pe loc</translation>
     </message>
     <message>
         <source>each year</source>
-        <translation type="unfinished"></translation>
+        <translation>în fiecare an</translation>
     </message>
     <message>
         <source>The least level budget under which risk, as a mean and in the last year, is no more than today&apos;s. It is found to within a tenth.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cel mai mic buget constant cu care riscul, în medie și în ultimul an, nu îl depășește pe cel de azi. Este determinat cu o precizie de o zecime.</translation>
     </message>
     <message>
         <source>None does</source>
-        <translation type="unfinished"></translation>
+        <translation>Niciunul nu ajunge</translation>
     </message>
     <message>
         <source>The chance of each asset&apos;s failure times its cost, summed over the fleet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilitatea defectării fiecărui echipament înmulțită cu costul ei, însumată pe întregul parc.</translation>
     </message>
     <message>
         <source>In the whole fleet, over all the years.</source>
-        <translation type="unfinished"></translation>
+        <translation>În întregul parc, pe toți anii.</translation>
     </message>
     <message>
         <source>The plan asks for %1 from %2 to %3, or %4 a year.</source>
-        <translation type="unfinished"></translation>
+        <translation>Planul solicită %1 din %2 până în %3, adică %4 pe an.</translation>
     </message>
     <message>
         <source>Without it, the yearly risk goes from %1 to %2 by %3, with %4 assets in poor or critical condition. With it, the risk is then %5, with %6 such assets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fără el, riscul anual trece de la %1 la %2 până în %3, iar numărul echipamentelor în stare slabă sau critică ajunge la %4. Cu el, riscul este atunci %5, iar numărul lor este %6.</translation>
     </message>
     <message>
         <source>With no budget, spread the work</source>
-        <translation type="unfinished"></translation>
+        <translation>Fără buget, eșalonează lucrările</translation>
     </message>
     <message>
         <source>only in the budget paper</source>
-        <translation type="unfinished"></translation>
+        <translation>doar în nota de fundamentare a bugetului</translation>
     </message>
     <message>
         <source>Outlook</source>
-        <translation type="unfinished"></translation>
+        <translation>Perspectivă</translation>
     </message>
     <message>
         <source>Each asset&apos;s chance of failure follows its health score and its findings, year by year. A failure is a cost and renews nothing. Each budget is spent on the work that removes most risk, and what is left does not carry over. Tests are counted only where they are due now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Probabilitatea de defectare a fiecărui echipament urmează, an de an, indicele său de sănătate și constatările sale. O defectare este un cost și nu înnoiește nimic. Fiecare buget se cheltuie pe lucrările care elimină cel mai mult risc, iar restul nu se reportează. Încercările sunt socotite numai dacă sunt scadente acum.</translation>
     </message>
     <message>
         <source>The step from health score to chance of failure is our own, and has not been tested against failures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trecerea de la indicele de sănătate la probabilitatea de defectare ne aparține și nu a fost verificată pe defectări reale.</translation>
     </message>
     <message>
         <source>No budget holds the risk at today&apos;s level, since assets are renewed only once their health calls for it. An earlier health band would.</source>
-        <translation type="unfinished"></translation>
+        <translation>Niciun buget nu ține riscul la nivelul de azi, deoarece echipamentele sunt înlocuite abia când starea lor o cere. O clasă de sănătate mai timpurie ar permite acest lucru.</translation>
     </message>
     <message>
         <source>Assets in poor or critical condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Echipamente în stare slabă sau critică</translation>
     </message>
     <message>
         <source>What does the fleet need over 20 years, and what happens without it?</source>
-        <translation type="unfinished"></translation>
+        <translation>De ce are nevoie parcul în 20 de ani și ce se întâmplă în lipsa acestor lucrări?</translation>
     </message>
     <message>
         <source>Where no network or contingency says otherwise, an outage is taken to cut off all of the asset&apos;s customers or peak load. Enter its own outage duration where supply is restored sooner.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dacă rețeaua sau o contingență nu arată altfel, se consideră că o întrerupere lasă fără alimentare toți clienții sau toată sarcina de vârf a echipamentului. Introduceți durata proprie a întreruperii acolo unde alimentarea revine mai repede.</translation>
     </message>
     <message>
         <source>Its contingencies or the network</source>
-        <translation type="unfinished"></translation>
+        <translation>Contingențele sale sau rețeaua</translation>
     </message>
     <message>
         <source>Its customers</source>
-        <translation type="unfinished"></translation>
+        <translation>Clienții săi</translation>
     </message>
     <message>
         <source>Its peak load</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarcina sa de vârf</translation>
     </message>
     <message>
         <source>Its criticality class</source>
-        <translation type="unfinished"></translation>
+        <translation>Clasa sa de criticitate</translation>
     </message>
     <message>
         <source>Urgent or pinned work takes a year over its budget. It is counted all the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lucrările urgente sau fixate depășesc bugetul unui an. Ele sunt totuși socotite.</translation>
     </message>
     <message>
         <source>There is no outlook, since pinned work is in conflict. The plan says which.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nu există o perspectivă, deoarece lucrările fixate sunt în conflict. Planul arată care.</translation>
     </message>
     <message>
         <source>No budget is set, so the work is spread over the years at up to %1 a year.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nu este stabilit un buget, deci lucrările sunt eșalonate pe ani, cu cel mult %1 pe an.</translation>
     </message>
     <message>
         <source>Repairs aside, its health score is {score_times} ({health}) by {when}</source>
-        <translation type="unfinished"></translation>
+        <translation>Lăsând deoparte ce se poate repara, indicele său de sănătate ajunge la {score_times} ({health}) până în {when}</translation>
     </message>
     <message>
         <source>The risk that this removes is more than its cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Riscul eliminat de această lucrare depășește costul ei</translation>
     </message>
     <message>
         <source>No budget is set, so all work is planned that is due, pays for itself or renews an asset in poor health.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nu este stabilit un buget, deci se planifică toate lucrările care sunt scadente, se amortizează sau înnoiesc un echipament în stare slabă.</translation>
     </message>
     <message>
         <source>Health scores</source>
-        <translation type="unfinished"></translation>
+        <translation>Indici de sănătate</translation>
     </message>
     <message>
         <source>20-year outlook</source>
-        <translation type="unfinished"></translation>
+        <translation>Perspectivă pe 20 de ani</translation>
     </message>
     <message>
         <source>Budget paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Notă de fundamentare a bugetului</translation>
     </message>
     <message>
         <source>What it rests on</source>
-        <translation type="unfinished"></translation>
+        <translation>Pe ce se bazează</translation>
     </message>
 </context>
 </TS>

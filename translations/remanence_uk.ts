@@ -11457,639 +11457,639 @@ Do you want to replace it?</source>
     </message>
     <message>
         <source>The budget paper, with the settings of --set.</source>
-        <translation type="unfinished"></translation>
+        <translation>Обґрунтування бюджету з налаштуваннями з --set.</translation>
     </message>
     <message>
         <source>Refurbish the unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Відновити обладнання</translation>
     </message>
     <message>
         <source>Its health score is {score_times} of 10, {cause_reason}</source>
-        <translation type="unfinished"></translation>
+        <translation>Індекс стану — {score_times} із 10, {cause_reason}</translation>
     </message>
     <message>
         <source>raised by what was seen on it</source>
-        <translation type="unfinished"></translation>
+        <translation>підвищений за результатами огляду</translation>
     </message>
     <message>
         <source>raised by its tests</source>
-        <translation type="unfinished"></translation>
+        <translation>підвищений за результатами випробувань</translation>
     </message>
     <message>
         <source>raised by the state of its oil</source>
-        <translation type="unfinished"></translation>
+        <translation>підвищений через стан масла</translation>
     </message>
     <message>
         <source>raised by its gases</source>
-        <translation type="unfinished"></translation>
+        <translation>підвищений через гази</translation>
     </message>
     <message>
         <source>raised by its furfural</source>
-        <translation type="unfinished"></translation>
+        <translation>підвищений через фурфурол</translation>
     </message>
     <message>
         <source>raised by what is entered for its make</source>
-        <translation type="unfinished"></translation>
+        <translation>підвищений через дані, введені для його моделі</translation>
     </message>
     <message>
         <source>since commissioning</source>
-        <translation type="unfinished"></translation>
+        <translation>від введення в експлуатацію</translation>
     </message>
     <message>
         <source>from its records</source>
-        <translation type="unfinished"></translation>
+        <translation>з його записів</translation>
     </message>
     <message>
         <source>What was seen</source>
-        <translation type="unfinished"></translation>
+        <translation>Результати огляду</translation>
     </message>
     <message>
         <source>What was tested</source>
-        <translation type="unfinished"></translation>
+        <translation>Що випробувано</translation>
     </message>
     <message>
         <source>Its make</source>
-        <translation type="unfinished"></translation>
+        <translation>Його модель</translation>
     </message>
     <message>
         <source>Age, place and duty</source>
-        <translation type="unfinished"></translation>
+        <translation>Вік, місце й напрацювання</translation>
     </message>
     <message>
         <source>Transformer, %1 kV</source>
-        <translation type="unfinished"></translation>
+        <translation>Трансформатор, %1 kV</translation>
     </message>
     <message>
         <source>Breaker, %1 kV</source>
-        <translation type="unfinished"></translation>
+        <translation>Вимикач, %1 kV</translation>
     </message>
     <message>
         <source>Breaker, %1 kV, air-insulated, indoors</source>
-        <translation type="unfinished"></translation>
+        <translation>Вимикач, %1 kV, з повітряною ізоляцією, у приміщенні</translation>
     </message>
     <message>
         <source>Breaker, %1 kV, air-insulated, outdoors</source>
-        <translation type="unfinished"></translation>
+        <translation>Вимикач, %1 kV, з повітряною ізоляцією, просто неба</translation>
     </message>
     <message>
         <source>Breaker, %1 kV, gas-insulated, indoors</source>
-        <translation type="unfinished"></translation>
+        <translation>Вимикач, %1 kV, з газовою ізоляцією, у приміщенні</translation>
     </message>
     <message>
         <source>Breaker, %1 kV, gas-insulated, outdoors</source>
-        <translation type="unfinished"></translation>
+        <translation>Вимикач, %1 kV, з газовою ізоляцією, просто неба</translation>
     </message>
     <message>
         <source>Health score</source>
-        <translation type="unfinished"></translation>
+        <translation>Індекс стану</translation>
     </message>
     <message>
         <source>CNAIM class</source>
-        <translation type="unfinished"></translation>
+        <translation>Клас CNAIM</translation>
     </message>
     <message>
         <source>by its voltage</source>
-        <translation type="unfinished"></translation>
+        <translation>за його напругою</translation>
     </message>
     <message>
         <source>Year built</source>
-        <translation type="unfinished"></translation>
+        <translation>Рік виготовлення</translation>
     </message>
     <message>
         <source>that of commissioning</source>
-        <translation type="unfinished"></translation>
+        <translation>рік введення в експлуатацію</translation>
     </message>
     <message>
         <source>Placement</source>
-        <translation type="unfinished"></translation>
+        <translation>Спосіб установлення</translation>
     </message>
     <message>
         <source>as usual for its class</source>
-        <translation type="unfinished"></translation>
+        <translation>як зазвичай для його класу</translation>
     </message>
     <message>
         <source>Distance from the coast</source>
-        <translation type="unfinished"></translation>
+        <translation>Відстань від узбережжя</translation>
     </message>
     <message>
         <source>Altitude</source>
-        <translation type="unfinished"></translation>
+        <translation>Висота над рівнем моря</translation>
     </message>
     <message>
         <source>Corrosion category, 1 to 5</source>
-        <translation type="unfinished"></translation>
+        <translation>Категорія корозійності, від 1 до 5</translation>
     </message>
     <message>
         <source>Factor for its make</source>
-        <translation type="unfinished"></translation>
+        <translation>Множник для його моделі</translation>
     </message>
     <message>
         <source>Least score for its make</source>
-        <translation type="unfinished"></translation>
+        <translation>Найменший індекс для його моделі</translation>
     </message>
     <message>
         <source>Peak load, of its rating</source>
-        <translation type="unfinished"></translation>
+        <translation>Пік навантаження, від номінального</translation>
     </message>
     <message>
         <source>It has an on-load tap changer</source>
-        <translation type="unfinished"></translation>
+        <translation>Має пристрій РПН</translation>
     </message>
     <message>
         <source>Its tap changer&apos;s age</source>
-        <translation type="unfinished"></translation>
+        <translation>Вік пристрою РПН</translation>
     </message>
     <message>
         <source>Tap changes a day</source>
-        <translation type="unfinished"></translation>
+        <translation>Перемикань РПН за добу</translation>
     </message>
     <message>
         <source>It has two like secondary windings</source>
-        <translation type="unfinished"></translation>
+        <translation>Має дві однакові вторинні обмотки</translation>
     </message>
     <message>
         <source>Switching duty</source>
-        <translation type="unfinished"></translation>
+        <translation>Режим комутацій</translation>
     </message>
     <message>
         <source>Frequent, as with reclosing</source>
-        <translation type="unfinished"></translation>
+        <translation>Часті, як за АПВ</translation>
     </message>
     <message>
         <source>It has had a new truck</source>
-        <translation type="unfinished"></translation>
+        <translation>Викотний візок замінено</translation>
     </message>
     <message>
         <source>Consequence, by CNAIM</source>
-        <translation type="unfinished"></translation>
+        <translation>Наслідки за CNAIM</translation>
     </message>
     <message>
         <source>Access</source>
-        <translation type="unfinished"></translation>
+        <translation>Доступ</translation>
     </message>
     <message>
         <source>Constrained</source>
-        <translation type="unfinished"></translation>
+        <translation>Утруднений</translation>
     </message>
     <message>
         <source>Underground</source>
-        <translation type="unfinished"></translation>
+        <translation>Підземний</translation>
     </message>
     <message>
         <source>Danger to people at its place</source>
-        <translation type="unfinished"></translation>
+        <translation>Небезпека для людей через місце</translation>
     </message>
     <message>
         <source>Danger to people of its type</source>
-        <translation type="unfinished"></translation>
+        <translation>Небезпека для людей через тип</translation>
     </message>
     <message>
         <source>Distance from a watercourse</source>
-        <translation type="unfinished"></translation>
+        <translation>Відстань від водотоку</translation>
     </message>
     <message>
         <source>It stands in a bund</source>
-        <translation type="unfinished"></translation>
+        <translation>Має маслоприймач</translation>
     </message>
     <message>
         <source>Load at risk</source>
-        <translation type="unfinished"></translation>
+        <translation>Навантаження під ризиком</translation>
     </message>
     <message>
         <source>Supply survives its outage</source>
-        <translation type="unfinished"></translation>
+        <translation>Живлення зберігається в разі його вимкнення</translation>
     </message>
     <message>
         <source>Demand of each customer</source>
-        <translation type="unfinished"></translation>
+        <translation>Потужність кожного споживача</translation>
     </message>
     <message>
         <source>Sensitivity of its customers</source>
-        <translation type="unfinished"></translation>
+        <translation>Чутливість його споживачів</translation>
     </message>
     <message>
         <source>Health band</source>
-        <translation type="unfinished"></translation>
+        <translation>Група стану</translation>
     </message>
     <message>
         <source>Criticality band</source>
-        <translation type="unfinished"></translation>
+        <translation>Група критичності</translation>
     </message>
     <message>
         <source>Risk of a year&apos;s delay</source>
-        <translation type="unfinished"></translation>
+        <translation>Ризик відкладення на рік</translation>
     </message>
     <message>
         <source>Repairs and renewals</source>
-        <translation type="unfinished"></translation>
+        <translation>Ремонти й оновлення</translation>
     </message>
     <message>
         <source>Load of one customer</source>
-        <translation type="unfinished"></translation>
+        <translation>Навантаження одного споживача</translation>
     </message>
     <message>
         <source>Budget a year for tests</source>
-        <translation type="unfinished"></translation>
+        <translation>Річний бюджет на випробування</translation>
     </message>
     <message>
         <source>paid first from the budget</source>
-        <translation type="unfinished"></translation>
+        <translation>оплачуються з бюджету першими</translation>
     </message>
     <message>
         <source>Renew assets that reach</source>
-        <translation type="unfinished"></translation>
+        <translation>Оновлювати об’єкти, що досягли</translation>
     </message>
     <message>
         <source>Assets by health and criticality</source>
-        <translation type="unfinished"></translation>
+        <translation>Об’єкти за станом і критичністю</translation>
     </message>
     <message>
         <source>HI1 is as new and HI5 the end of life. A failure in C4 costs at least twice what is usual for the class.</source>
-        <translation type="unfinished"></translation>
+        <translation>HI1 — як новий, HI5 — кінець строку служби. Відмова в C4 коштує щонайменше вдвічі більше, ніж зазвичай для класу.</translation>
     </message>
     <message>
         <source>Use these base rates</source>
-        <translation type="unfinished"></translation>
+        <translation>Застосувати ці базові інтенсивності</translation>
     </message>
     <message>
         <source>The base rate by your own failures</source>
-        <translation type="unfinished"></translation>
+        <translation>Базова інтенсивність за вашими відмовами</translation>
     </message>
     <message>
         <source>Years in service, weighted by age</source>
-        <translation type="unfinished"></translation>
+        <translation>Роки експлуатації, зважені за віком</translation>
     </message>
     <message>
         <source>At least</source>
-        <translation type="unfinished"></translation>
+        <translation>Не менше</translation>
     </message>
     <message>
         <source>At most</source>
-        <translation type="unfinished"></translation>
+        <translation>Не більше</translation>
     </message>
     <message>
         <source>With its 95 % interval. It takes every failure since %1 to be in the register.</source>
-        <translation type="unfinished"></translation>
+        <translation>З інтервалом 95 %. Вважається, що всі відмови від %1 є в реєстрі.</translation>
     </message>
     <message>
         <source>Assets with a score</source>
-        <translation type="unfinished"></translation>
+        <translation>Об’єкти з індексом</translation>
     </message>
     <message>
         <source>In HI4 or HI5</source>
-        <translation type="unfinished"></translation>
+        <translation>У HI4 або HI5</translation>
     </message>
     <message>
         <source>Those with a score of 6.5 or more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ті, що мають індекс 6.5 або більше.</translation>
     </message>
     <message>
         <source>In HI4 or HI5, with no work</source>
-        <translation type="unfinished"></translation>
+        <translation>У HI4 або HI5, без робіт</translation>
     </message>
     <message numerus="yes">
         <source>in %n year(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>через %n рік</numerusform>
+            <numerusform>через %n роки</numerusform>
+            <numerusform>через %n років</numerusform>
         </translation>
     </message>
     <message>
         <source>The probability of failure times its consequence.</source>
-        <translation type="unfinished"></translation>
+        <translation>Імовірність відмови, помножена на її наслідки.</translation>
     </message>
     <message>
         <source>Score</source>
-        <translation type="unfinished"></translation>
+        <translation>Бал</translation>
     </message>
     <message>
         <source>The unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Сам об’єкт</translation>
     </message>
     <message>
         <source>Place</source>
-        <translation type="unfinished"></translation>
+        <translation>Місце встановлення</translation>
     </message>
     <message>
         <source>What makes the score</source>
-        <translation type="unfinished"></translation>
+        <translation>Із чого складається індекс</translation>
     </message>
     <message>
         <source>Component</source>
-        <translation type="unfinished"></translation>
+        <translation>Складова частина</translation>
     </message>
     <message>
         <source>Least score</source>
-        <translation type="unfinished"></translation>
+        <translation>Найменший індекс</translation>
     </message>
     <message>
         <source>By default</source>
-        <translation type="unfinished"></translation>
+        <translation>За замовчуванням</translation>
     </message>
     <message>
         <source>Place and duty shorten the expected life. The other factors multiply the score that age gives, and the highest least score holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Місце й напрацювання скорочують очікуваний строк служби. Інші чинники множать індекс, визначений за віком, а нижньою межею є найвищий із найменших індексів.</translation>
     </message>
     <message>
         <source>Its components</source>
-        <translation type="unfinished"></translation>
+        <translation>Його складові частини</translation>
     </message>
     <message>
         <source>Expected life</source>
-        <translation type="unfinished"></translation>
+        <translation>Очікуваний строк служби</translation>
     </message>
     <message>
         <source>Score by age</source>
-        <translation type="unfinished"></translation>
+        <translation>Індекс за віком</translation>
     </message>
     <message>
         <source>Health score with no work</source>
-        <translation type="unfinished"></translation>
+        <translation>Індекс стану без робіт</translation>
     </message>
     <message>
         <source>CNAIM does not cover this type here. Its score is by age alone, with an illustrative life.</source>
-        <translation type="unfinished"></translation>
+        <translation>CNAIM тут не охоплює цей тип. Індекс визначено лише за віком, з ілюстративним строком служби.</translation>
     </message>
     <message>
         <source>Its voltage is above the method&apos;s classes. The score is extrapolated from 132 kV, and no money is given.</source>
-        <translation type="unfinished"></translation>
+        <translation>Його напруга вища за класи методу. Індекс екстрапольовано від 132 kV, а грошових оцінок не наведено.</translation>
     </message>
     <message>
         <source>Not known, and so at the method&apos;s default: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Невідомо, тому взято типові значення методу: %1.</translation>
     </message>
     <message>
         <source>The verdict uses a score of %1, since it counts the gases in full only where they raise an alarm.</source>
-        <translation type="unfinished"></translation>
+        <translation>У висновку використано індекс %1, бо гази враховуються повністю лише тоді, коли спричиняють тривогу.</translation>
     </message>
     <message>
         <source>%1 Here it is governed by: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Тут визначальним є: %2.</translation>
     </message>
     <message>
         <source>The score grows at the rate that it has had so far, more slowly once it is high.</source>
-        <translation type="unfinished"></translation>
+        <translation>Індекс зростає з тією ж швидкістю, що й досі, а коли стає високим — повільніше.</translation>
     </message>
     <message>
         <source>By CNAIM, with small defects counted too. The verdict&apos;s chance is of a major failure, and so is lower.</source>
-        <translation type="unfinished"></translation>
+        <translation>За CNAIM, з урахуванням і дрібних дефектів. Імовірність у висновку стосується значної відмови, тому вона нижча.</translation>
     </message>
     <message>
         <source>The method&apos;s reference costs, in pounds of 2020/21, each times its factors.</source>
-        <translation type="unfinished"></translation>
+        <translation>Базові витрати методу у фунтах стерлінгів 2020/21 року, помножені на відповідні множники.</translation>
     </message>
     <message>
         <source>There is no health score without a commissioning date.</source>
-        <translation type="unfinished"></translation>
+        <translation>Без дати введення в експлуатацію індексу стану немає.</translation>
     </message>
     <message>
         <source>Consequence of failure</source>
-        <translation type="unfinished"></translation>
+        <translation>Наслідки відмови</translation>
     </message>
     <message>
         <source>Safety</source>
-        <translation type="unfinished"></translation>
+        <translation>Безпека</translation>
     </message>
     <message>
         <source>Environment</source>
-        <translation type="unfinished"></translation>
+        <translation>Довкілля</translation>
     </message>
     <message>
         <source>Failures are in the register since</source>
-        <translation type="unfinished"></translation>
+        <translation>Відмови є в реєстрі від</translation>
     </message>
     <message>
         <source>the first retirement</source>
-        <translation type="unfinished"></translation>
+        <translation>перше списання</translation>
     </message>
     <message>
         <source>The health score of CNAIM 2.1 runs from 0.5 when new to 10. Age, place and duty give a first score, which inspections, tests, oil and gases then raise or lower.</source>
-        <translation type="unfinished"></translation>
+        <translation>Індекс стану за CNAIM 2.1 змінюється від 0.5 для нового об’єкта до 10. Вік, місце й напрацювання дають початковий індекс, який потім підвищують або знижують огляди, випробування, масло й гази.</translation>
     </message>
     <message>
         <source>Future score</source>
-        <translation type="unfinished"></translation>
+        <translation>Майбутній індекс</translation>
     </message>
     <message>
         <source>Probability, any defect</source>
-        <translation type="unfinished"></translation>
+        <translation>Імовірність будь-якого дефекту</translation>
     </message>
     <message>
         <source>Extrapolated</source>
-        <translation type="unfinished"></translation>
+        <translation>Екстрапольовано</translation>
     </message>
     <message>
         <source>What is its health index by the regulator&apos;s method?</source>
-        <translation type="unfinished"></translation>
+        <translation>Який його індекс стану за методом регулятора?</translation>
     </message>
     <message>
         <source>Health</source>
-        <translation type="unfinished"></translation>
+        <translation>Технічний стан</translation>
     </message>
     <message>
         <source>Those with a contingency, a branch of the network, customers, a peak load or a criticality.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ті, для яких задано аварійну ситуацію, вітку мережі, споживачів, пік навантаження або критичність.</translation>
     </message>
     <message>
         <source>Taken from</source>
-        <translation type="unfinished"></translation>
+        <translation>Джерело оцінки</translation>
     </message>
     <message>
         <source>No asset can be ranked. Give assets their customers or criticality, or import their load, contingencies or a network.</source>
-        <translation type="unfinished"></translation>
+        <translation>Жоден об’єкт не можна ранжувати. Укажіть для об’єктів споживачів чи критичність або імпортуйте їхнє навантаження, аварійні ситуації чи мережу.</translation>
     </message>
     <message>
         <source>%1 and over</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 і більше</translation>
     </message>
     <message>
         <source>Assets by age</source>
-        <translation type="unfinished"></translation>
+        <translation>Об’єкти за віком</translation>
     </message>
     <message>
         <source>Age in years</source>
-        <translation type="unfinished"></translation>
+        <translation>Вік у роках</translation>
     </message>
     <message>
         <source>Today</source>
-        <translation type="unfinished"></translation>
+        <translation>Сьогодні</translation>
     </message>
     <message>
         <source>After %1, no work</source>
-        <translation type="unfinished"></translation>
+        <translation>Після %1, без робіт</translation>
     </message>
     <message>
         <source>After %1, this plan</source>
-        <translation type="unfinished"></translation>
+        <translation>Після %1, цей план</translation>
     </message>
     <message>
         <source>Course</source>
-        <translation type="unfinished"></translation>
+        <translation>Варіант дій</translation>
     </message>
     <message>
         <source>The choices side by side</source>
-        <translation type="unfinished"></translation>
+        <translation>Порівняння варіантів</translation>
     </message>
     <message>
         <source>Risk in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ризик у %1</translation>
     </message>
     <message>
         <source>Poor or critical in %1</source>
-        <translation type="unfinished"></translation>
+        <translation>У незадовільному чи критичному стані в %1</translation>
     </message>
     <message>
         <source>The programme</source>
-        <translation type="unfinished"></translation>
+        <translation>Програма робіт</translation>
     </message>
     <message numerus="yes">
         <source>%n replacement(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n заміна</numerusform>
+            <numerusform>%n заміни</numerusform>
+            <numerusform>%n замін</numerusform>
         </translation>
     </message>
     <message>
         <source>That buys %1 and %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>У цю суму входять %1 і %2.</translation>
     </message>
     <message numerus="yes">
         <source>%n other job(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n інша робота</numerusform>
+            <numerusform>%n інші роботи</numerusform>
+            <numerusform>%n інших робіт</numerusform>
         </translation>
     </message>
     <message>
         <source>Sum asked for</source>
-        <translation type="unfinished"></translation>
+        <translation>Запитувана сума</translation>
     </message>
     <message>
         <source>Budget that holds risk</source>
-        <translation type="unfinished"></translation>
+        <translation>Бюджет, що стримує ризик</translation>
     </message>
     <message>
         <source>each year</source>
-        <translation type="unfinished"></translation>
+        <translation>щороку</translation>
     </message>
     <message>
         <source>The least level budget under which risk, as a mean and in the last year, is no more than today&apos;s. It is found to within a tenth.</source>
-        <translation type="unfinished"></translation>
+        <translation>Найменший сталий бюджет, за якого ризик у середньому й в останній рік не перевищує сьогоднішнього. Його знайдено з точністю до десятої частини.</translation>
     </message>
     <message>
         <source>None does</source>
-        <translation type="unfinished"></translation>
+        <translation>Такого немає</translation>
     </message>
     <message>
         <source>The chance of each asset&apos;s failure times its cost, summed over the fleet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Імовірність відмови кожного об’єкта, помножена на її вартість, у сумі по парку.</translation>
     </message>
     <message>
         <source>In the whole fleet, over all the years.</source>
-        <translation type="unfinished"></translation>
+        <translation>У всьому парку за всі роки.</translation>
     </message>
     <message>
         <source>The plan asks for %1 from %2 to %3, or %4 a year.</source>
-        <translation type="unfinished"></translation>
+        <translation>План потребує %1 з %2 до %3 року, тобто %4 на рік.</translation>
     </message>
     <message>
         <source>Without it, the yearly risk goes from %1 to %2 by %3, with %4 assets in poor or critical condition. With it, the risk is then %5, with %6 such assets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Без нього річний ризик зміниться з %1 до %2 на %3 рік, а об’єктів у незадовільному чи критичному стані буде %4. З ним ризик тоді становитиме %5, а таких об’єктів буде %6.</translation>
     </message>
     <message>
         <source>With no budget, spread the work</source>
-        <translation type="unfinished"></translation>
+        <translation>Без бюджету розподіляти роботи за роками</translation>
     </message>
     <message>
         <source>only in the budget paper</source>
-        <translation type="unfinished"></translation>
+        <translation>лише в обґрунтуванні бюджету</translation>
     </message>
     <message>
         <source>Outlook</source>
-        <translation type="unfinished"></translation>
+        <translation>Перспектива</translation>
     </message>
     <message>
         <source>Each asset&apos;s chance of failure follows its health score and its findings, year by year. A failure is a cost and renews nothing. Each budget is spent on the work that removes most risk, and what is left does not carry over. Tests are counted only where they are due now.</source>
-        <translation type="unfinished"></translation>
+        <translation>Імовірність відмови кожного об’єкта рік за роком визначається його індексом стану та висновками. Відмова — це витрати, і вона нічого не оновлює. Кожен бюджет витрачається на роботи, що усувають найбільше ризику, а залишок не переноситься. Враховано лише випробування, термін яких уже настав.</translation>
     </message>
     <message>
         <source>The step from health score to chance of failure is our own, and has not been tested against failures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Перехід від індексу стану до ймовірності відмови — наш власний, і його не перевірено на реальних відмовах.</translation>
     </message>
     <message>
         <source>No budget holds the risk at today&apos;s level, since assets are renewed only once their health calls for it. An earlier health band would.</source>
-        <translation type="unfinished"></translation>
+        <translation>Жоден бюджет не втримає ризик на сьогоднішньому рівні, бо об’єкти оновлюються лише тоді, коли цього вимагає їхній стан. Це дав би вибір ранішої групи стану.</translation>
     </message>
     <message>
         <source>Assets in poor or critical condition</source>
-        <translation type="unfinished"></translation>
+        <translation>Об’єкти в незадовільному чи критичному стані</translation>
     </message>
     <message>
         <source>What does the fleet need over 20 years, and what happens without it?</source>
-        <translation type="unfinished"></translation>
+        <translation>Що потрібно парку протягом 20 років і що буде без цього?</translation>
     </message>
     <message>
         <source>Where no network or contingency says otherwise, an outage is taken to cut off all of the asset&apos;s customers or peak load. Enter its own outage duration where supply is restored sooner.</source>
-        <translation type="unfinished"></translation>
+        <translation>Якщо мережа чи аварійна ситуація не вказує іншого, вважається, що вимкнення знеструмлює всіх споживачів об’єкта або все його пікове навантаження. Якщо живлення відновлюється швидше, введіть для об’єкта власну тривалість вимкнення.</translation>
     </message>
     <message>
         <source>Its contingencies or the network</source>
-        <translation type="unfinished"></translation>
+        <translation>Його аварійні ситуації або мережа</translation>
     </message>
     <message>
         <source>Its customers</source>
-        <translation type="unfinished"></translation>
+        <translation>Його споживачі</translation>
     </message>
     <message>
         <source>Its peak load</source>
-        <translation type="unfinished"></translation>
+        <translation>Його пік навантаження</translation>
     </message>
     <message>
         <source>Its criticality class</source>
-        <translation type="unfinished"></translation>
+        <translation>Його клас критичності</translation>
     </message>
     <message>
         <source>Urgent or pinned work takes a year over its budget. It is counted all the same.</source>
-        <translation type="unfinished"></translation>
+        <translation>Через термінові або закріплені роботи бюджет одного з років перевищено. Їх усе одно враховано.</translation>
     </message>
     <message>
         <source>There is no outlook, since pinned work is in conflict. The plan says which.</source>
-        <translation type="unfinished"></translation>
+        <translation>Перспективу не розраховано, бо закріплені роботи конфліктують. Які саме, зазначено в плані.</translation>
     </message>
     <message>
         <source>No budget is set, so the work is spread over the years at up to %1 a year.</source>
-        <translation type="unfinished"></translation>
+        <translation>Бюджет не задано, тому роботи розподілено за роками, щонайбільше %1 на рік.</translation>
     </message>
     <message>
         <source>Repairs aside, its health score is {score_times} ({health}) by {when}</source>
-        <translation type="unfinished"></translation>
+        <translation>Без урахування усувних дефектів індекс стану сягне {score_times} ({health}) до {when}</translation>
     </message>
     <message>
         <source>The risk that this removes is more than its cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Ризик, який усуває ця робота, перевищує її вартість</translation>
     </message>
     <message>
         <source>No budget is set, so all work is planned that is due, pays for itself or renews an asset in poor health.</source>
-        <translation type="unfinished"></translation>
+        <translation>Бюджет не задано, тому заплановано всі роботи, термін яких настає, які окупаються або оновлюють об’єкт у незадовільному стані.</translation>
     </message>
     <message>
         <source>Health scores</source>
-        <translation type="unfinished"></translation>
+        <translation>Індекси стану</translation>
     </message>
     <message>
         <source>20-year outlook</source>
-        <translation type="unfinished"></translation>
+        <translation>Перспектива на 20 років</translation>
     </message>
     <message>
         <source>Budget paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Обґрунтування бюджету</translation>
     </message>
     <message>
         <source>What it rests on</source>
-        <translation type="unfinished"></translation>
+        <translation>На чому це ґрунтується</translation>
     </message>
 </context>
 </TS>
