@@ -109,13 +109,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n job(s) with an illustrative cost, of the order of euros. Enter your own under Costs.</source>
-        <translation>
-            <numerusform>%n job with an illustrative cost, of the order of euros. Enter your own under Costs.</numerusform>
-            <numerusform>%n jobs with an illustrative cost, of the order of euros. Enter your own under Costs.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n overdue</source>
         <translation>
             <numerusform>%n overdue</numerusform>
@@ -365,6 +358,27 @@
         <translation>
             <numerusform>%n other job</numerusform>
             <numerusform>%n other jobs</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n asset(s) without a commissioning date, and so without a score.</source>
+        <translation>
+            <numerusform>%n asset without a commissioning date, and so without a score.</numerusform>
+            <numerusform>%n assets without a commissioning date, and so without a score.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n asset(s) not ranked, for want of customers, a peak load or a criticality.</source>
+        <translation>
+            <numerusform>%n asset not ranked, for want of customers, a peak load or a criticality.</numerusform>
+            <numerusform>%n assets not ranked, for want of customers, a peak load or a criticality.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The budget leaves out %n job(s).</source>
+        <translation>
+            <numerusform>The budget leaves out %n job.</numerusform>
+            <numerusform>The budget leaves out %n jobs.</numerusform>
         </translation>
     </message>
 </context>

@@ -983,10 +983,6 @@ Do you want to replace it?</source>
         <translation>عایق بیش از 50 سال دوام می‌آورد، پس موعدی داده نمی‌شود.</translation>
     </message>
     <message>
-        <source>The age curve is illustrative. By itself it never makes work overdue, or a band worse than fair.</source>
-        <translation>منحنی سن فرضی است و به‌تنهایی هرگز کاری را معوق یا رده را بدتر از متوسط نمی‌کند.</translation>
-    </message>
-    <message>
         <source>The unit was not yet commissioned, so it has no age curve.</source>
         <translation>واحد هنوز راه‌اندازی نشده بود، پس منحنی سن ندارد.</translation>
     </message>
@@ -1277,12 +1273,6 @@ Do you want to replace it?</source>
     <message>
         <source>There is no plan: work is pinned after its asset&apos;s replacement. It is %1.</source>
         <translation>برنامه‌ای ممکن نیست: کاری برای پس از تعویض تجهیزش تثبیت شده است. این کارها: %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n job(s) with an illustrative cost, of the order of euros. Enter your own under Costs.</source>
-        <translation>
-            <numerusform>%n کار با هزینهٔ فرضی، در مقیاس یورو. مقادیر خود را در «هزینه‌ها» وارد کنید.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Costs and benefits are those that were imported, so no risk by year is given.</source>
@@ -11888,14 +11878,6 @@ Do you want to replace it?</source>
         <translation>در کل ناوگان، طی همهٔ سال‌ها.</translation>
     </message>
     <message>
-        <source>The plan asks for %1 from %2 to %3, or %4 a year.</source>
-        <translation>برنامه از %2 تا %3 به %1 نیاز دارد، یعنی سالانه %4.</translation>
-    </message>
-    <message>
-        <source>Without it, the yearly risk goes from %1 to %2 by %3, with %4 assets in poor or critical condition. With it, the risk is then %5, with %6 such assets.</source>
-        <translation>بدون آن، ریسک سالانه تا %3 از %1 به %2 می‌رسد و %4 تجهیز در وضعیت ضعیف یا بحرانی خواهد بود. با آن، ریسک در آن زمان %5 است، با %6 تجهیز در چنین وضعیتی.</translation>
-    </message>
-    <message>
         <source>With no budget, spread the work</source>
         <translation>در نبود بودجه، کارها بین سال‌ها پخش شود</translation>
     </message>
@@ -11960,16 +11942,8 @@ Do you want to replace it?</source>
         <translation>بودجه‌ای تعیین نشده است، پس کارها با سقف سالانهٔ %1 بین سال‌ها پخش می‌شوند.</translation>
     </message>
     <message>
-        <source>Repairs aside, its health score is {score_times} ({health}) by {when}</source>
-        <translation>جدا از موارد قابل تعمیر، امتیاز سلامت آن تا {when} به {score_times} ({health}) می‌رسد</translation>
-    </message>
-    <message>
         <source>The risk that this removes is more than its cost</source>
         <translation>ریسکی که این کار حذف می‌کند از هزینه‌اش بیشتر است</translation>
-    </message>
-    <message>
-        <source>No budget is set, so all work is planned that is due, pays for itself or renews an asset in poor health.</source>
-        <translation>بودجه‌ای تعیین نشده است، پس هر کاری که موعدش رسیده، هزینهٔ خود را جبران می‌کند یا تجهیزی با سلامت ضعیف را نو می‌کند برنامه‌ریزی می‌شود.</translation>
     </message>
     <message>
         <source>Health scores</source>
@@ -11986,6 +11960,72 @@ Do you want to replace it?</source>
     <message>
         <source>What it rests on</source>
         <translation>مبنای آن</translation>
+    </message>
+    <message>
+        <source>raised by the age of its tap changer</source>
+        <translation>افزایش‌یافته بر اثر سن تپ‌چنجر</translation>
+    </message>
+    <message>
+        <source>The age curve is illustrative. The verdict takes the health score in its place.</source>
+        <translation>منحنی سن فرضی است. نتیجهٔ ارزیابی به‌جای آن از امتیاز سلامت استفاده می‌کند.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n asset(s) without a commissioning date, and so without a score.</source>
+        <translation>
+            <numerusform>%n تجهیز بدون تاریخ راه‌اندازی، و بنابراین بدون امتیاز.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is not in service. The figures are as if it were.</source>
+        <translation>در حال بهره‌برداری نیست. ارقام با فرض بهره‌برداری محاسبه شده‌اند.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n asset(s) not ranked, for want of customers, a peak load or a criticality.</source>
+        <translation>
+            <numerusform>%n تجهیز به‌دلیل نبود تعداد مشترکان، پیک بار یا درجهٔ اهمیت رتبه‌بندی نشده است.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no outlook yet. Give the assets their commissioning dates.</source>
+        <translation>هنوز چشم‌اندازی وجود ندارد. تاریخ راه‌اندازی تجهیزات را وارد کنید.</translation>
+    </message>
+    <message>
+        <source>The plan asks for %1 up to %2: on average %3 a year, and most in %4, with %5.</source>
+        <translation>برنامه تا %2 به %1 نیاز دارد: به‌طور میانگین سالانه %3، و بیشترین مقدار در %4 با %5.</translation>
+    </message>
+    <message>
+        <source>The yearly risk is %1 now. In %2 it is %3 with no work, and %4 with this plan.</source>
+        <translation>ریسک سالانه اکنون %1 است. در %2 بدون انجام کار %3 و با این برنامه %4 خواهد بود.</translation>
+    </message>
+    <message>
+        <source>Assets in poor or critical condition then number %1 and %2.</source>
+        <translation>شمار تجهیزات در وضعیت ضعیف یا بحرانی در آن زمان به‌ترتیب %1 و %2 است.</translation>
+    </message>
+    <message>
+        <source>a year, plus %1 of urgent work</source>
+        <translation>سالانه، به‌علاوهٔ %1 برای کار فوری</translation>
+    </message>
+    <message numerus="yes">
+        <source>The budget leaves out %n job(s).</source>
+        <translation>
+            <numerusform>بودجه برای %n کار کافی نیست.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The outlook follows the assessment, and not the imported candidates.</source>
+        <translation>چشم‌انداز بر پایهٔ ارزیابی است، نه کارهای پیشنهادی درون‌ریزی‌شده.</translation>
+    </message>
+    <message>
+        <source>It is {age} years old in {when}, and its health score is then {score_times} ({health})</source>
+        <translation>در {when} سن آن {age} سال و امتیاز سلامت آن {score_times} ({health}) است</translation>
+    </message>
+    <message>
+        <source>No budget is set, so all work is planned that is due, pays for itself or renews an asset that has reached the chosen health band.</source>
+        <translation>بودجه‌ای تعیین نشده است، پس هر کاری که موعدش رسیده، هزینهٔ خود را جبران می‌کند یا تجهیزی را که به ردهٔ سلامت انتخاب‌شده رسیده نو می‌کند برنامه‌ریزی می‌شود.</translation>
+    </message>
+    <message>
+        <source>Some costs are illustrative, and of the order of euros. Enter your own under Costs.</source>
+        <translation>برخی هزینه‌ها فرضی و در حدود ارقام یورویی‌اند. هزینه‌های خود را در «هزینه‌ها» وارد کنید.</translation>
     </message>
 </context>
 </TS>

@@ -1007,10 +1007,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Izolația ar dura peste 50 de ani, deci nu se dă un termen.</translation>
     </message>
     <message>
-        <source>The age curve is illustrative. By itself it never makes work overdue, or a band worse than fair.</source>
-        <translation>Curba de vârstă este ilustrativă. Singură, nu face niciodată o lucrare restantă și nu coboară starea sub „acceptabilă”.</translation>
-    </message>
-    <message>
         <source>The unit was not yet commissioned, so it has no age curve.</source>
         <translation>Unitatea nu era încă pusă în funcțiune, deci nu are curbă de vârstă.</translation>
     </message>
@@ -1313,14 +1309,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>There is no plan: work is pinned after its asset&apos;s replacement. It is %1.</source>
         <translation>Nu există un plan: sunt fixate lucrări după înlocuirea echipamentului. Este vorba de: %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n job(s) with an illustrative cost, of the order of euros. Enter your own under Costs.</source>
-        <translation>
-            <numerusform>%n lucrare cu cost ilustrativ, ca ordin de mărime în euro. Introduceți costurile proprii la Costuri.</numerusform>
-            <numerusform>%n lucrări cu cost ilustrativ, ca ordin de mărime în euro. Introduceți costurile proprii la Costuri.</numerusform>
-            <numerusform>%n de lucrări cu cost ilustrativ, ca ordin de mărime în euro. Introduceți costurile proprii la Costuri.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Costs and benefits are those that were imported, so no risk by year is given.</source>
@@ -11992,14 +11980,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>În întregul parc, pe toți anii.</translation>
     </message>
     <message>
-        <source>The plan asks for %1 from %2 to %3, or %4 a year.</source>
-        <translation>Planul solicită %1 din %2 până în %3, adică %4 pe an.</translation>
-    </message>
-    <message>
-        <source>Without it, the yearly risk goes from %1 to %2 by %3, with %4 assets in poor or critical condition. With it, the risk is then %5, with %6 such assets.</source>
-        <translation>Fără el, riscul anual trece de la %1 la %2 până în %3, iar numărul echipamentelor în stare slabă sau critică ajunge la %4. Cu el, riscul este atunci %5, iar numărul lor este %6.</translation>
-    </message>
-    <message>
         <source>With no budget, spread the work</source>
         <translation>Fără buget, eșalonează lucrările</translation>
     </message>
@@ -12064,16 +12044,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>Nu este stabilit un buget, deci lucrările sunt eșalonate pe ani, cu cel mult %1 pe an.</translation>
     </message>
     <message>
-        <source>Repairs aside, its health score is {score_times} ({health}) by {when}</source>
-        <translation>Lăsând deoparte ce se poate repara, indicele său de sănătate ajunge la {score_times} ({health}) până în {when}</translation>
-    </message>
-    <message>
         <source>The risk that this removes is more than its cost</source>
         <translation>Riscul eliminat de această lucrare depășește costul ei</translation>
-    </message>
-    <message>
-        <source>No budget is set, so all work is planned that is due, pays for itself or renews an asset in poor health.</source>
-        <translation>Nu este stabilit un buget, deci se planifică toate lucrările care sunt scadente, se amortizează sau înnoiesc un echipament în stare slabă.</translation>
     </message>
     <message>
         <source>Health scores</source>
@@ -12090,6 +12062,78 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>What it rests on</source>
         <translation>Pe ce se bazează</translation>
+    </message>
+    <message>
+        <source>raised by the age of its tap changer</source>
+        <translation>mărit de vârsta comutatorului de ploturi</translation>
+    </message>
+    <message>
+        <source>The age curve is illustrative. The verdict takes the health score in its place.</source>
+        <translation>Curba de vârstă este ilustrativă. Verdictul folosește în locul ei indicele de sănătate.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n asset(s) without a commissioning date, and so without a score.</source>
+        <translation>
+            <numerusform>%n echipament fără data punerii în funcțiune, deci fără indice.</numerusform>
+            <numerusform>%n echipamente fără data punerii în funcțiune, deci fără indice.</numerusform>
+            <numerusform>%n de echipamente fără data punerii în funcțiune, deci fără indice.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is not in service. The figures are as if it were.</source>
+        <translation>Nu este în exploatare. Cifrele sunt calculate ca și cum ar fi.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n asset(s) not ranked, for want of customers, a peak load or a criticality.</source>
+        <translation>
+            <numerusform>%n echipament fără rang, din lipsa consumatorilor, a sarcinii de vârf sau a criticității.</numerusform>
+            <numerusform>%n echipamente fără rang, din lipsa consumatorilor, a sarcinii de vârf sau a criticității.</numerusform>
+            <numerusform>%n de echipamente fără rang, din lipsa consumatorilor, a sarcinii de vârf sau a criticității.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no outlook yet. Give the assets their commissioning dates.</source>
+        <translation>Încă nu există o perspectivă. Introduceți datele de punere în funcțiune ale echipamentelor.</translation>
+    </message>
+    <message>
+        <source>The plan asks for %1 up to %2: on average %3 a year, and most in %4, with %5.</source>
+        <translation>Planul solicită %1 până în %2: în medie %3 pe an, iar cel mai mult în %4, cu %5.</translation>
+    </message>
+    <message>
+        <source>The yearly risk is %1 now. In %2 it is %3 with no work, and %4 with this plan.</source>
+        <translation>Riscul anual este acum %1. În %2 este %3 fără lucrări și %4 cu acest plan.</translation>
+    </message>
+    <message>
+        <source>Assets in poor or critical condition then number %1 and %2.</source>
+        <translation>Echipamentele în stare slabă sau critică sunt atunci %1, respectiv %2.</translation>
+    </message>
+    <message>
+        <source>a year, plus %1 of urgent work</source>
+        <translation>pe an, plus %1 pentru urgențe</translation>
+    </message>
+    <message numerus="yes">
+        <source>The budget leaves out %n job(s).</source>
+        <translation>
+            <numerusform>Bugetul lasă pe dinafară %n lucrare.</numerusform>
+            <numerusform>Bugetul lasă pe dinafară %n lucrări.</numerusform>
+            <numerusform>Bugetul lasă pe dinafară %n de lucrări.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The outlook follows the assessment, and not the imported candidates.</source>
+        <translation>Perspectiva urmează evaluarea, nu lucrările candidate importate.</translation>
+    </message>
+    <message>
+        <source>It is {age} years old in {when}, and its health score is then {score_times} ({health})</source>
+        <translation>În {when} are vârsta de {age} ani, iar indicele său de sănătate este atunci {score_times} ({health})</translation>
+    </message>
+    <message>
+        <source>No budget is set, so all work is planned that is due, pays for itself or renews an asset that has reached the chosen health band.</source>
+        <translation>Nu este stabilit un buget, deci se planifică toate lucrările care sunt scadente, se amortizează sau înnoiesc un echipament ajuns în clasa de sănătate aleasă.</translation>
+    </message>
+    <message>
+        <source>Some costs are illustrative, and of the order of euros. Enter your own under Costs.</source>
+        <translation>Unele costuri sunt ilustrative, cu ordin de mărime în euro. Introduceți-le pe ale dumneavoastră la Costuri.</translation>
     </message>
 </context>
 </TS>

@@ -1007,10 +1007,6 @@ Do you want to replace it?</source>
         <translation>Ізоляція прослужила б понад 50 років, тому термін не вказано.</translation>
     </message>
     <message>
-        <source>The age curve is illustrative. By itself it never makes work overdue, or a band worse than fair.</source>
-        <translation>Вікова крива ілюстративна. Сама по собі вона не робить роботи простроченими, а стан — гіршим за задовільний.</translation>
-    </message>
-    <message>
         <source>The unit was not yet commissioned, so it has no age curve.</source>
         <translation>Об’єкт ще не було введено в експлуатацію, тому вікової кривої немає.</translation>
     </message>
@@ -1313,14 +1309,6 @@ Do you want to replace it?</source>
     <message>
         <source>There is no plan: work is pinned after its asset&apos;s replacement. It is %1.</source>
         <translation>Плану немає: роботи закріплено на час після заміни об’єкта. Це %1.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n job(s) with an illustrative cost, of the order of euros. Enter your own under Costs.</source>
-        <translation>
-            <numerusform>%n робота має ілюстративну вартість, орієнтовно в євро. Задайте власні значення на вкладці «Витрати».</numerusform>
-            <numerusform>%n роботи мають ілюстративну вартість, орієнтовно в євро. Задайте власні значення на вкладці «Витрати».</numerusform>
-            <numerusform>%n робіт мають ілюстративну вартість, орієнтовно в євро. Задайте власні значення на вкладці «Витрати».</numerusform>
-        </translation>
     </message>
     <message>
         <source>Costs and benefits are those that were imported, so no risk by year is given.</source>
@@ -11992,14 +11980,6 @@ Do you want to replace it?</source>
         <translation>У всьому парку за всі роки.</translation>
     </message>
     <message>
-        <source>The plan asks for %1 from %2 to %3, or %4 a year.</source>
-        <translation>План потребує %1 з %2 до %3 року, тобто %4 на рік.</translation>
-    </message>
-    <message>
-        <source>Without it, the yearly risk goes from %1 to %2 by %3, with %4 assets in poor or critical condition. With it, the risk is then %5, with %6 such assets.</source>
-        <translation>Без нього річний ризик зміниться з %1 до %2 на %3 рік, а об’єктів у незадовільному чи критичному стані буде %4. З ним ризик тоді становитиме %5, а таких об’єктів буде %6.</translation>
-    </message>
-    <message>
         <source>With no budget, spread the work</source>
         <translation>Без бюджету розподіляти роботи за роками</translation>
     </message>
@@ -12064,16 +12044,8 @@ Do you want to replace it?</source>
         <translation>Бюджет не задано, тому роботи розподілено за роками, щонайбільше %1 на рік.</translation>
     </message>
     <message>
-        <source>Repairs aside, its health score is {score_times} ({health}) by {when}</source>
-        <translation>Без урахування усувних дефектів індекс стану сягне {score_times} ({health}) до {when}</translation>
-    </message>
-    <message>
         <source>The risk that this removes is more than its cost</source>
         <translation>Ризик, який усуває ця робота, перевищує її вартість</translation>
-    </message>
-    <message>
-        <source>No budget is set, so all work is planned that is due, pays for itself or renews an asset in poor health.</source>
-        <translation>Бюджет не задано, тому заплановано всі роботи, термін яких настає, які окупаються або оновлюють об’єкт у незадовільному стані.</translation>
     </message>
     <message>
         <source>Health scores</source>
@@ -12090,6 +12062,78 @@ Do you want to replace it?</source>
     <message>
         <source>What it rests on</source>
         <translation>На чому це ґрунтується</translation>
+    </message>
+    <message>
+        <source>raised by the age of its tap changer</source>
+        <translation>підвищений через вік пристрою РПН</translation>
+    </message>
+    <message>
+        <source>The age curve is illustrative. The verdict takes the health score in its place.</source>
+        <translation>Вікова крива ілюстративна. Висновок натомість спирається на індекс стану.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n asset(s) without a commissioning date, and so without a score.</source>
+        <translation>
+            <numerusform>%n об’єкт без дати введення в експлуатацію, а отже без індексу.</numerusform>
+            <numerusform>%n об’єкти без дати введення в експлуатацію, а отже без індексу.</numerusform>
+            <numerusform>%n об’єктів без дати введення в експлуатацію, а отже без індексу.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>It is not in service. The figures are as if it were.</source>
+        <translation>Об’єкт не в експлуатації. Числа подано так, ніби він працює.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n asset(s) not ranked, for want of customers, a peak load or a criticality.</source>
+        <translation>
+            <numerusform>%n об’єкт без рангу: бракує споживачів, піку навантаження або критичності.</numerusform>
+            <numerusform>%n об’єкти без рангу: бракує споживачів, піку навантаження або критичності.</numerusform>
+            <numerusform>%n об’єктів без рангу: бракує споживачів, піку навантаження або критичності.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>There is no outlook yet. Give the assets their commissioning dates.</source>
+        <translation>Перспективи ще немає. Укажіть дати введення об’єктів в експлуатацію.</translation>
+    </message>
+    <message>
+        <source>The plan asks for %1 up to %2: on average %3 a year, and most in %4, with %5.</source>
+        <translation>План потребує %1 до %2 року: у середньому %3 на рік, а найбільше у %4 році — %5.</translation>
+    </message>
+    <message>
+        <source>The yearly risk is %1 now. In %2 it is %3 with no work, and %4 with this plan.</source>
+        <translation>Річний ризик тепер становить %1. У %2 році він буде %3 без робіт і %4 із цим планом.</translation>
+    </message>
+    <message>
+        <source>Assets in poor or critical condition then number %1 and %2.</source>
+        <translation>Об’єктів у незадовільному чи критичному стані тоді буде відповідно %1 і %2.</translation>
+    </message>
+    <message>
+        <source>a year, plus %1 of urgent work</source>
+        <translation>на рік, плюс %1 на термінові роботи</translation>
+    </message>
+    <message numerus="yes">
+        <source>The budget leaves out %n job(s).</source>
+        <translation>
+            <numerusform>Бюджету не вистачає на %n роботу.</numerusform>
+            <numerusform>Бюджету не вистачає на %n роботи.</numerusform>
+            <numerusform>Бюджету не вистачає на %n робіт.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The outlook follows the assessment, and not the imported candidates.</source>
+        <translation>Перспектива спирається на оцінювання, а не на імпортовані варіанти робіт.</translation>
+    </message>
+    <message>
+        <source>It is {age} years old in {when}, and its health score is then {score_times} ({health})</source>
+        <translation>У {when} році його вік — {age} р., а індекс стану — {score_times} ({health})</translation>
+    </message>
+    <message>
+        <source>No budget is set, so all work is planned that is due, pays for itself or renews an asset that has reached the chosen health band.</source>
+        <translation>Бюджет не задано, тому заплановано всі роботи, термін яких настає, які окупаються або оновлюють об’єкт, що досяг обраної групи стану.</translation>
+    </message>
+    <message>
+        <source>Some costs are illustrative, and of the order of euros. Enter your own under Costs.</source>
+        <translation>Деякі витрати ілюстративні, орієнтовно в євро. Уведіть власні на вкладці «Витрати».</translation>
     </message>
 </context>
 </TS>

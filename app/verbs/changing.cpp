@@ -67,6 +67,9 @@ void runAdopt(Invocation& call) {
     adopt(fleet, findings.asset, findings.adoptions.front(), Stamp::current());
     for (const auto& [id, values] : findings.adoptions.front().byAsset) {
         call.say(fill(Text::tr("Adopted for %1."), id));
+        for (const auto& [key, value] : values) {
+            call.say("  " + key + '=' + machineText({}, value, {}));
+        }
     }
     for (const auto& [key, value] : findings.adoptions.front().values) {
         call.say(key + '=' + machineText({}, value, {}));

@@ -184,8 +184,10 @@ planning::Hazards Verdict::hazardsAhead(std::size_t years, bool withParts) const
             if ((each.isOfPart && !withParts) || (band == Band::Unknown && !each.isByAgeAlone)) {
                 continue;
             }
+            const Band ceiling =
+                band == Band::Unknown ? std::max(Band::Fair, countedBandOf(each).value_or(Band::Fair)) : band;
             const double most =
-                planning::greatestProbability(year == 0 || isOverruled(each) ? band : Band::Critical, limits);
+                planning::greatestProbability(year == 0 || isOverruled(each) ? ceiling : Band::Critical, limits);
             if (each.hazardsIn) {
                 estimates.push_back(planning::cappedAt(each.hazardsIn(year), most));
             }

@@ -136,6 +136,12 @@ void addFleetHealth(const StudyContext& context, double years, Findings& finding
     std::ranges::copy_if(healthResultFields(), std::back_inserter(columns),
                          [](const Field& field) { return !field.label.isEmpty(); });
     findings.tables = {matrixTable(rows), Table::ofRecords("assets", Text::tr("Assets"), columns, rows)};
+    if (const auto undated = std::ranges::count_if(rows, [](const Record& row) { return !row.has("score"); });
+        undated > 0) {
+        findings.notes.push_back(
+            {"no_commissioning_date",
+             Text::tr("%n asset(s) without a commissioning date, and so without a score.", nullptr, asCount(undated))});
+    }
     addBaseRates(context, assets, findings);
 }
 

@@ -70,6 +70,7 @@ Table factorTable(const Health& found) {
                                     Field::of(FieldType::Flag, "governs", Text::tr("Governs")),
                                     Field::of(FieldType::Flag, "default", Text::tr("By default"))},
                                    rows);
+    table.leads = true;
     table.legend = Text::tr("Place and duty shorten the expected life. The other factors multiply the score that age "
                             "gives, and the highest least score holds.");
     return table;
@@ -142,9 +143,15 @@ void addNotes(Assessment& asset, const Table& factors, Findings& findings) {
         findings.notes.push_back({"extrapolated", Text::tr("Its voltage is above the method's classes. The score is "
                                                            "extrapolated from 132 kV, and no money is given.")});
     }
+    if (!inService(asset.given(), asset.records().asOf)) {
+        findings.notes.push_back({"not_in_service", Text::tr("It is not in service. The figures are as if it were.")});
+    }
     QStringList defaults;
+    if (!found.unit.assetClass.empty() && !asset.given().has(key::voltageKv) && !asset.given().has(key::cnaimClass)) {
+        defaults << lowerFirst(assetKind().field(key::voltageKv).label);
+    }
     for (const Record& row : factors.records()) {
-        if (row.flag("default")) {
+        if (row.flag("default") && row.text("component") == "main") {
             defaults << lowerFirst(showValue(fieldOf(factors.columns, "input"), row["input"], {}));
         }
     }

@@ -139,6 +139,11 @@ void runImportance(const StudyContext& context, Findings& findings) {
             findings.addNotes({divergenceNote()});
         }
     }
+    if (!rows.empty() && rows.size() < risk.verdicts.size()) {
+        findings.notes.push_back(
+            {"unranked", Text::tr("%n asset(s) not ranked, for want of customers, a peak load or a criticality.",
+                                  nullptr, asCount(risk.verdicts.size() - rows.size()))});
+    }
     if (rows.empty()) {
         findings.notes.push_back(
             {"no_events", Text::tr("No asset can be ranked. Give assets their customers or criticality, or import "

@@ -133,39 +133,73 @@ QString whatItBuys(const Records& work) {
                 Text::tr("%n other job(s)", nullptr, asCount(work.size()) - count));
 }
 
+bool isWithoutData(const FleetOutlook& outlook) {
+    return sumOf(outlook.scenarios[0].years, "failures") <= 0;
+}
+
+QString conclusionOf(const FleetOutlook& outlook, const Settings& settings, const QString& lastYear) {
+    if (isWithoutData(outlook)) {
+        return Text::tr("There is no outlook yet. Give the assets their commissioning dates.");
+    }
+    const Records& without = outlook.scenarios[0].years;
+    const Records& with = outlook.scenarios[1].years;
+    const auto riskIn = [&settings](const Record& year) { return moneyText(*year.number(key::risk), settings); };
+    const double cost = sumOf(with, key::cost);
+    const Record dearest = std::ranges::max(with, {}, [](const Record& year) { return year.number(key::cost); });
+    QStringList sentences{Text::tr("No work is planned.")};
+    if (cost > 0) {
+        sentences = {fill(Text::tr("The plan asks for %1 up to %2: on average %3 a year, and most in %4, with %5."),
+                          moneyText(cost, settings), lastYear,
+                          moneyText(cost / static_cast<double>(with.size()), settings),
+                          exactNumber(*dearest.number(key::year)), moneyText(*dearest.number(key::cost), settings)),
+                     whatItBuys(outlook.plan.work)};
+    }
+    sentences << fill(Text::tr("The yearly risk is %1 now. In %2 it is %3 with no work, and %4 with this plan."),
+                      riskIn(without.front()), lastYear, riskIn(without.back()), riskIn(with.back()));
+    if (poorIn(without.back()) > 0) {
+        sentences << fill(Text::tr("Assets in poor or critical condition then number %1 and %2."),
+                          showNumber(poorIn(without.back())), showNumber(poorIn(with.back())));
+    }
+    for (const Note& note : outlook.plan.notes) {
+        if (note.code == "spread" || note.code == "unknown_assets") {
+            sentences << note.text;
+        }
+    }
+    return sentences.join(' ');
+}
+
 void addHeadlines(Findings& findings, const FleetOutlook& outlook, const Settings& settings, const QString& lastYear) {
     const Records& without = outlook.scenarios[0].years;
     const Records& with = outlook.scenarios[1].years;
-    const double cost = sumOf(with, key::cost);
     const auto money = [&settings](const QString& key, const QString& label) {
         return inCurrency(Field::money(key, label), settings).with(&Field::isRough);
     };
-    const auto riskIn = [&settings](const Record& year) { return moneyText(*year.number(key::risk), settings); };
-    const QString mean = moneyText(cost / static_cast<double>(with.size()), settings);
     const QString withoutWork = Text::tr("%1 with no work");
-    findings.figures = {{money("total_cost", Text::tr("Sum asked for")), cost, fill(Text::tr("%1 a year"), mean),
+    const QString besideSteady = outlook.pinnedBeyondSteady > 0 ? fill(Text::tr("a year, plus %1 of urgent work"),
+                                                                       moneyText(outlook.pinnedBeyondSteady, settings))
+                                                                : Text::tr("each year");
+    findings.figures = {{money("total_cost", Text::tr("Sum asked for")), sumOf(with, key::cost),
+                         Text::tr("in %n year(s)", nullptr, asCount(with.size())),
                          Text::tr("Of all planned work, undiscounted.")},
                         {money("steady_budget", Text::tr("Budget that holds risk")), valueOf(outlook.steadyBudget),
-                         outlook.steadyBudget ? Text::tr("each year") : QString(),
+                         outlook.steadyBudget ? besideSteady : QString(),
                          Text::tr("The least level budget under which risk, as a mean and in the last year, is no more "
                                   "than today's. It is found to within a tenth."),
                          Text::tr("None does")},
                         {money("final_risk", fill(Text::tr("Risk in %1"), lastYear)), with.back()[key::risk],
-                         fill(withoutWork, riskIn(without.back())),
+                         fill(withoutWork, moneyText(*without.back().number(key::risk), settings)),
                          Text::tr("The chance of each asset's failure times its cost, summed over the fleet.")},
                         {Field::number("failures", Text::tr("Expected failures"), {}, 1), sumOf(with, "failures"),
                          fill(withoutWork, showNumber(sumOf(without, "failures"), 1)),
                          Text::tr("In the whole fleet, over all the years.")},
-                        {money("risk_today", Text::tr("Risk a year")), without.front()[key::risk]}};
-    const QStringList sentences{
-        fill(Text::tr("The plan asks for %1 from %2 to %3, or %4 a year."), moneyText(cost, settings),
-             exactNumber(*with.front().number(key::year)), lastYear, mean),
-        whatItBuys(outlook.plan.work),
-        fill(Text::tr("Without it, the yearly risk goes from %1 to %2 by %3, with %4 assets in poor or critical "
-                      "condition. With it, the risk is then %5, with %6 such assets."),
-             riskIn(without.front()), riskIn(without.back()), lastYear, showNumber(poorIn(without.back())),
-             riskIn(with.back()), showNumber(poorIn(with.back())))};
-    findings.figures.push_back({Field::text("conclusion", Text::tr("Conclusion")), sentences.join(' ')});
+                        {money("risk_today", Text::tr("Risk a year")), without.front()[key::risk]},
+                        {money("urgent_beyond_steady_budget", {}), outlook.pinnedBeyondSteady}};
+    if (isWithoutData(outlook)) {
+        std::ranges::for_each(findings.figures,
+                              [](Figure& figure) { figure = {.field = figure.field, .method = figure.method}; });
+    }
+    findings.figures.push_back(
+        {Field::text("conclusion", Text::tr("Conclusion")), conclusionOf(outlook, settings, lastYear)});
 }
 
 const Fields& settings() {
@@ -220,8 +254,15 @@ Findings outlookFindings(const FleetOutlook& outlook, const Settings& settings) 
                        chartOf(outlook, settings, Text::tr("Expected failures"),
                                Field::number("failures_per_year", Text::tr("Failures a year"), {}, 2),
                                column("failures"))};
+    // A chart of nothing says nothing.
+    std::erase_if(findings.charts, [&outlook](const Chart& chart) {
+        return isWithoutData(outlook) || (chart.key == "poor" && poorIn(outlook.scenarios[0].years.back()) == 0);
+    });
     addScenarioTables(findings, outlook, settings, lastYear);
     findings.tables.insert(findings.tables.begin() + 1, {ageTable(outlook, lastYear), programmeTable(outlook.plan)});
+    if (isWithoutData(outlook)) {
+        std::ranges::for_each(findings.tables, [](Table& table) { table.rowCount = 0; });
+    }
     return findings;
 }
 

@@ -68,6 +68,11 @@ void addHeadlines(Findings& findings, const WorkPlan& plan, const Records& work,
             fill(Text::tr("That removes %1 of the risk in those years; replacing the oldest first would remove %2."),
                  showShare(removed), showShare(byAge));
     }
+    if (const auto count =
+            std::ranges::count_if(plan.work, [](const Record& job) { return job.text(key::leftOut) == "budget"; });
+        count > 0) {
+        conclusion += ' ' + Text::tr("The budget leaves out %n job(s).", nullptr, asCount(count));
+    }
     findings.figures.push_back({Field::text("conclusion", Text::tr("Conclusion")), conclusion});
 }
 

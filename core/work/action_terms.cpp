@@ -51,17 +51,25 @@ planning::Effect effectOf(const Action* action, const Record& terms) {
     return effect;
 }
 
+/// Without a rating, the usual one for its voltage.
+double ratedMvaOf(const Record& asset) {
+    double usualMva = 40;
+    for (const auto& [mostKv, mva] : {std::pair(52.0, 20.0), {22.0, 1.0}}) {
+        usualMva = asset.number(key::voltageKv).value_or(HUGE_VAL) <= mostKv ? mva : usualMva;
+    }
+    return asset.number(key::ratedMva).value_or(usualMva);
+}
+
 /// Of the rows for this action and type, the smallest that holds the size; one for the type before one for any.
 Record closest(const Records& rows, const QString& action, const Record& asset) {
-    constexpr double usualMva = 40;
+
     const auto looseness = [](const Record& row) {
         return std::pair(row.number(key::upToMva).value_or(HUGE_VAL), !row.has(key::type));
     };
     const Record* best = nullptr;
     for (const Record& row : rows) {
         if (row.text(key::action) == action && (!row.has(key::type) || row[key::type] == asset[key::type]) &&
-            looseness(row).first >= asset.number(key::ratedMva).value_or(usualMva) &&
-            (best == nullptr || looseness(row) < looseness(*best))) {
+            looseness(row).first >= ratedMvaOf(asset) && (best == nullptr || looseness(row) < looseness(*best))) {
             best = &row;
         }
     }

@@ -129,6 +129,9 @@ std::optional<double> steadyBudgetOf(const PlanProblem& problem, const std::opti
     const auto costOf = [](const Record& year) { return *year.number(key::cost); };
     double enough = costOf(std::ranges::max(problem.yearsOf(unlimited->work), {}, costOf));
     double tooLittle = enough / 200;
+    if (holds(roughlyAt(tooLittle, problem, progress))) {
+        enough = std::exchange(tooLittle, tooLittle / 200);
+    }
     // Two budgets at once leave a third of the range each time.
     while (enough > 1.07 * tooLittle) {
         const double step = std::cbrt(enough / tooLittle);
@@ -182,7 +185,7 @@ FleetOutlook makeOutlook(const FleetFile& fleet, Instant asOf, const Record& set
     const Selection noWork{.done = std::vector<planning::DoneWork>(problem.exposures.size())};
     const double riskToday = problem.totalsWith(noWork.done).front().second;
     const auto unlimited = roughlyAt(HUGE_VAL, problem, comparing);
-    auto steadyBudget = steadyBudgetOf(problem, unlimited, riskToday, comparing);
+    const auto steadyBudget = steadyBudgetOf(problem, unlimited, riskToday, comparing);
     double& budget = problem.frame.budget;
     const double level = std::isinf(budget)
                              ? std::max(steadyBudget.value_or(0), levelBudgetFor(unlimited.value_or(noWork), problem))
@@ -216,13 +219,14 @@ FleetOutlook makeOutlook(const FleetFile& fleet, Instant asOf, const Record& set
         outlook.scenarios.push_back(
             scenarioOf(others.at(i).first, others.at(i).second, selections.at(i).value_or(noWork), problem, asOf));
     }
-    // The search is rough, and must not contradict a budget on show.
-    for (const auto& [amount, selection] : {std::pair(budget, planned), {others[0].second, selections[0]}}) {
-        if (amount < steadyBudget && holdsRisk(selection, problem, riskToday)) {
-            steadyBudget = amount;
-        }
-    }
     outlook.steadyBudget = steadyBudget;
+    for (const double covered : problem.programmeAt(0, true).budgets) {
+        outlook.pinnedBeyondSteady += std::max(0.0, covered - steadyBudget.value_or(HUGE_VAL));
+    }
+    if (!fleet.records(candidateKind()).empty()) {
+        outlook.plan.notes.push_back(
+            {"candidates_unused", Text::tr("The outlook follows the assessment, and not the imported candidates.")});
+    }
     return outlook;
 }
 

@@ -24,6 +24,8 @@ struct FleetOutlook {
     /// The least level budget under which risk, as a mean and in the last year, is no more than in the first year
     /// without work. Empty where no budget holds it.
     std::optional<double> steadyBudget;
+    /// What urgent and pinned work needs on top of that.
+    double pinnedBeyondSteady = 0;
 };
 
 /// Always from the assessment, and never from imported candidates. With the setting `spread`, a level budget stands in

@@ -80,8 +80,7 @@ std::vector<Job> recommendedJobs(const FleetFile& fleet, const FleetRisk& risk, 
         const int earliest = std::max(soonest, yearOf(work.time(key::dueEarliest)) - 1);
         const int dueYear = yearOf(work.time(key::dueDate));
         job.isDue = work.has(key::dueDate) && frame.holds(dueYear);
-        // With nothing to wait for, work is not put off beyond its date.
-        const bool mayWait = !job.isDue || !std::isinf(frame.budget) || frame.outagesPerSite;
+        job.lastTimelyYear = job.isDue ? std::optional(std::max(dueYear, earliest)) : std::nullopt;
         if (work.text(key::status) == "scheduled" || isPlanners) {
             pin(job, dueYear, "scheduled");
         } else if (job.terms.isTest) {
@@ -91,7 +90,7 @@ std::vector<Job> recommendedJobs(const FleetFile& fleet, const FleetRisk& risk, 
         }
         applyPin(job, fleet);
         for (int year = frame.firstYear; frame.holds(year); ++year) {
-            if ((year >= earliest && (mayWait || year <= std::max(dueYear, earliest))) || year == job.pinnedYear) {
+            if (year >= earliest || year == job.pinnedYear) {
                 job.offers[year] = {job.terms.cost, benefitOf(job, year - frame.firstYear, risk, exposures)};
             }
         }

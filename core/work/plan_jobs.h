@@ -36,6 +36,8 @@ struct Job {
     std::optional<int> pinnedYear;
     /// It falls due within the plan's years, so it is done where it can be, whatever its benefit.
     bool isDue = false;
+    /// With nothing to wait for, it is not put off beyond this.
+    std::optional<int> lastTimelyYear;
     /// Its place in the fleet's risk.
     std::optional<std::size_t> asset;
     /// Only one of the job before it and this can be done.

@@ -2,12 +2,15 @@
 #include "core/assets/health/health.h"
 #include "core/work/plan_jobs.h"
 
+#include <cmath>
+
 namespace remanence {
 namespace {
 
 const Wording scoreReached{
     "score_reached",
-    QT_TRANSLATE_NOOP("Text", "Repairs aside, its health score is {score_times} ({health}) by {when}")};
+    QT_TRANSLATE_NOOP("Text",
+                      "It is {age} years old in {when}, and its health score is then {score_times} ({health})")};
 const Wording paysBack{"pays_back", QT_TRANSLATE_NOOP("Text", "The risk that this removes is more than its cost")};
 
 class Renewals {
@@ -81,12 +84,15 @@ private:
 
     [[nodiscard]] std::optional<Reason> reasonIn(const Job& job, int year, bool pays) const {
         if (const auto& health = m_risk->verdicts[*job.asset].healthScore; health && job.terms.replaces) {
-            const double score =
-                health->lasting.after(std::max(0.0, Years(m_zone.fromWallClock(QDate(year, 1, 1)) - m_asOf).count()));
+            const Instant start = std::max(m_asOf, m_zone.fromWallClock(QDate(year, 1, 1)));
+            const double score = health->lasting.after(Years(start - m_asOf).count());
+            const Years age = start - m_risk->assets[*job.asset].time(key::commissioned).value_or(start);
             if (const QString band = QString::fromStdString(cnaimTables().bandText({}, "health_band", score));
                 band >= m_frame->renewalBand) {
-                return Reason(scoreReached,
-                              {{"score_times", score}, {"when", QString::number(year)}, {"health", band}});
+                return Reason(scoreReached, {{"age", std::round(age.count())},
+                                             {"score_times", score},
+                                             {"when", QString::number(year)},
+                                             {"health", band}});
             }
         }
         return pays ? std::optional(Reason(paysBack)) : std::nullopt;
@@ -107,27 +113,32 @@ private:
 
 void addRenewals(std::vector<Job>& jobs, const FleetFile& fleet, const FleetRisk& risk,
                  const std::vector<Exposure>& exposures, const PlanFrame& frame, Instant asOf) {
-    std::vector<bool> isOffered(risk.assets.size());
+    std::vector<std::optional<int>> offeredFrom(risk.assets.size());
     for (const Job& job : jobs) {
         if (job.asset && (job.terms.replaces || job.description.text(key::action) == refurbish.key) &&
             job.description.text(key::leftOut) != "outside") {
-            isOffered[*job.asset] = true;
+            offeredFrom[*job.asset] = job.offers.empty() ? frame.firstYear : job.offers.begin()->first;
         }
     }
     const Renewals renewals(jobs, fleet, risk, exposures, frame, asOf);
-    // A part goes with its transformer, where that is offered.
+    // A part waits for its transformer, where that is offered within so many years of it.
+    constexpr int partWaitsYears = 10;
     for (const bool isOfParts : {false, true}) {
         for (std::size_t place = 0; place < risk.assets.size(); ++place) {
             const std::size_t whole = risk.wholeOf(place);
-            if ((whole != place) != isOfParts || isOffered[place] || isOffered[whole]) {
+            if ((whole != place) != isOfParts || offeredFrom[place] ||
+                risk.assets[place].text(key::status) == "spare") {
                 continue;
             }
-            if (auto job = renewals.jobFor(place, replaceUnit)) {
-                isOffered[place] = true;
+            const auto waits = [&, wholeFrom = offeredFrom[whole]](const Job& job) {
+                return wholeFrom && *wholeFrom <= job.offers.begin()->first + partWaitsYears;
+            };
+            if (auto job = renewals.jobFor(place, replaceUnit); job && !waits(*job)) {
+                offeredFrom[place] = job->offers.begin()->first;
                 jobs.push_back(std::move(*job));
             }
-            if (auto job = renewals.jobFor(place, refurbish)) {
-                job->isAlternative = isOffered[place] && !(job->pinnedYear && jobs.back().pinnedYear);
+            if (auto job = renewals.jobFor(place, refurbish); job && !waits(*job)) {
+                job->isAlternative = offeredFrom[place] && !(job->pinnedYear && jobs.back().pinnedYear);
                 jobs.push_back(std::move(*job));
             }
         }

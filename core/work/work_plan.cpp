@@ -139,8 +139,9 @@ void addCaveats(WorkPlan& plan, const PlanProblem& problem) {
     const std::vector<Job>& jobs = problem.jobs;
     const FleetRisk* risk = problem.risk.get();
     if (std::isinf(frame.budget)) {
-        plan.notes.push_back({"no_budget", Text::tr("No budget is set, so all work is planned that is due, pays for "
-                                                    "itself or renews an asset in poor health.")});
+        plan.notes.push_back(
+            {"no_budget", Text::tr("No budget is set, so all work is planned that is due, pays for "
+                                   "itself or renews an asset that has reached the chosen health band.")});
     }
     if (std::ranges::any_of(plan.years, [&frame](const Record& year) {
             return frame.operatingBudget ? year.number(key::operatingCost) > *frame.operatingBudget + 0.5
@@ -150,12 +151,10 @@ void addCaveats(WorkPlan& plan, const PlanProblem& problem) {
             {"tests_over_budget",
              Text::tr("Tests that are due take a year over its budget. They are planned all the same.")});
     }
-    if (const auto count = std::ranges::count_if(jobs, [](const Job& job) { return !job.terms.costIsEntered; });
-        count > 0) {
+    if (std::ranges::any_of(jobs, [](const Job& job) { return !job.terms.costIsEntered; })) {
         plan.notes.push_back(
             {"illustrative_costs",
-             Text::tr("%n job(s) with an illustrative cost, of the order of euros. Enter your own under Costs.",
-                      nullptr, asCount(count))});
+             Text::tr("Some costs are illustrative, and of the order of euros. Enter your own under Costs.")});
     }
     if (risk == nullptr) {
         plan.notes.push_back(

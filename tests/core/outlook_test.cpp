@@ -125,6 +125,43 @@ private slots:
         QCOMPARE(jobs, (QStringList{"A1 2027", "Q1 2028", "T1 2027"}));
     }
 
+    void anOldTapChangerIsRenewedWithoutItsYoungTransformerAndASpareIsLeft() {
+        TestFleet fleet("id,type,parent,commissioned,status\nT1,transformer,,2020,\nC1,tap-changer,T1,1960,\n"
+                        "S1,transformer,,1960,spare\n");
+        Records work = fleet.study("plan", today, {}, {}).table("work").records();
+        std::erase_if(work, [](const Record& job) { return job.text("action") != "replace_unit"; });
+        QCOMPARE(work.size(), 1);
+        QCOMPARE(work[0].text("asset"), "C1");
+    }
+
+    void aUnitsOilIsNotTreatedInTheYearItIsReplaced() {
+        TestFleet fleet("id,type,voltage_kv,commissioned\nT1,transformer,11,1950\n");
+        fleet.import("oil", "asset,time,acidity_mg_koh_g\nT1,2026-04-01,0.44\nT1,2026-10-01,0.45\n");
+        const Findings plan = fleet.study("plan", today, {}, {});
+        const Records leftOut = plan.table("left_out").records();
+        QCOMPARE(leftOut.size(), 1);
+        QCOMPARE(leftOut[0].text("left_out"), "replaced");
+        // At 11 kV and without a rating, it has the price of a distribution transformer.
+        QCOMPARE(number(plan.table("years").record(0)["capital_cost"]), 6e4);
+    }
+
+    void aFleetHasOneSteadyBudgetAndWithoutDataNone() {
+        TestFleet fleet("");
+        fillWithAnyAges(fleet, 1);
+        const double steady = number(fleet.study("outlook", today, {}, {}).result("steady_budget"));
+        QCOMPARE(number(fleet.study("outlook", today, {{"budget", 0.97 * steady}}, {}).result("steady_budget")),
+                 steady);
+        TestFleet blank("id,type\nT1,transformer\n");
+        const Findings outlook = blank.study("outlook", today, {}, {});
+        QVERIFY(!isKnown(outlook.result("steady_budget")) && !isKnown(outlook.result("final_risk")));
+    }
+
+    void anEnteredRateGivesItsChanceWithNothingMeasured() {
+        TestFleet fleet("id,type,commissioned,random_failure_rate\nT1,transformer,1960,0.024\n");
+        VERIFY_NEAR(number(fleet.study("verdict", today).result("failure_probability_1y")),
+                    1 - std::exp(-0.024 * 2.1215), 1e-4);
+    }
+
     void importanceNeedsNoNetwork() {
         TestFleet fleet("id,type,rated_mva,customers,criticality\nT1,transformer,40,2000,a\nT2,transformer,40,,a\nT3,"
                         "transformer,40,,c\n");
@@ -145,7 +182,7 @@ private slots:
                  0);
         const QString paper = pdfText(fleet.path("paper.pdf"));
         for (const char* words :
-             {"The plan asks for", "That buys", "Risk by year", "Assets in poor or critical condition"}) {
+             {"The plan asks for", "on average", "That buys", "Risk by year", "Assets in poor or critical condition"}) {
             VERIFY_CONTAINS(paper.section('\f', 0, 0).simplified(), words);
         }
         QVERIFY(paper.contains(QRegularExpression(R"(Unit \d+ +Site \d +Replace)")));

@@ -27,7 +27,8 @@ Report budgetPaper(const Settings& settings, const Findings& outlook) {
     Report report{Text::tr("Budget paper"), settings.fleetTitle(), settings, outlook.asOf};
     report.blocks = {Report::Paragraph{std::get<QString>(outlook.result("conclusion")), Weight::Conclusion},
                      outlook.figures};
-    addFindings(report, outlook.only({key::risk, "poor"}));
+    const bool hasPoor = std::ranges::count(outlook.charts, "poor", &Chart::key) > 0;
+    addFindings(report, outlook.only({key::risk, hasPoor ? "poor" : "failures_per_year"}));
     addTable(report, outlook.table("scenarios"));
     addTable(report, namedProgramme(outlook.table("programme")));
     addTable(report, yearsOfPlan(outlook.table("years")));

@@ -15,6 +15,7 @@ const Wording byOil{"by_oil", QT_TRANSLATE_NOOP("Text", "raised by the state of 
 const Wording byGases{"by_gases", QT_TRANSLATE_NOOP("Text", "raised by its gases")};
 const Wording byFurfural{"by_furfural", QT_TRANSLATE_NOOP("Text", "raised by its furfural")};
 const Wording byMake{"by_make", QT_TRANSLATE_NOOP("Text", "raised by what is entered for its make")};
+const Wording byTapChanger{"by_tap_changer", QT_TRANSLATE_NOOP("Text", "raised by the age of its tap changer")};
 
 constexpr double highestMethodKv = 170;
 
@@ -35,7 +36,7 @@ QString classByVoltage(const Record& given, bool isTransformer) {
         return classKv < 33 ? fill("breaker_%1kv", classKv)
                             : fill("breaker_%1kv_ais_%2", classKv, isIndoor ? "indoor" : "outdoor");
     }
-    if (const auto mva = given.number(key::ratedMva); mva && classKv <= 33 && given.has(key::voltageKv)) {
+    if (const auto mva = given.number(key::ratedMva); mva && classKv <= 33) {
         classKv = *mva > largestDistributionMva ? 33 : std::min(classKv, 20);
     }
     return fill("transformer_%1kv", classKv);
@@ -133,6 +134,8 @@ health::Unit withOnlyLastingInputs(health::Unit unit) {
     unit.conditions.clear();
     unit.oil = unit.tapOil = {};
     unit.gases.clear();
+    // An older tap changer can be renewed by itself.
+    unit.tapAgeYears = std::min(unit.tapAgeYears.value_or(unit.ageYears), unit.ageYears);
     return unit;
 }
 
@@ -195,12 +198,20 @@ Ageing ageingOf(Assessment& asset, Inputs& inputs, Key rate) {
         unit.tempersGases = !gasesAlarm;
         scores.present = scoreOf(unit, cnaimTables());
         scores.lasting = scoreOf(withOnlyLastingInputs(unit), cnaimTables());
-        const std::array causes{&byInspections, &byTests, &byOil, &byGases, &byFurfural, &byMake};
-        if (const auto cause = chosen<std::size_t>(healthFactorChoices(), governingFactorOf(scores.present, unit));
-            cause < causes.size()) {
-            ageing.raisedBecause = Reason(scoreReason, {{"score_times", scores.present.after(0)},
-                                                        {"cause_reason", Reason(*causes.at(cause)).encode()}});
-            ageing.isRaisedByRecords = causes.at(cause) != &byMake;
+        const bool isByOlderTapChanger = unit.tapAgeYears > unit.ageYears + 1 &&
+                                         scores.present.after(0) > scores.present.components.at("main").score;
+        const std::array<const Wording*, 7> causes{&byInspections,
+                                                   &byTests,
+                                                   &byOil,
+                                                   &byGases,
+                                                   &byFurfural,
+                                                   &byMake,
+                                                   isByOlderTapChanger ? &byTapChanger : nullptr};
+        if (const Wording* cause =
+                causes.at(chosen<std::size_t>(healthFactorChoices(), governingFactorOf(scores.present, unit)))) {
+            ageing.raisedBecause = Reason(
+                scoreReason, {{"score_times", scores.present.after(0)}, {"cause_reason", Reason(*cause).encode()}});
+            ageing.isRaisedByRecords = cause != &byMake && cause != &byTapChanger;
         }
     }
     const double score = scores.present.after(0);

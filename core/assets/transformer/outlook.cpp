@@ -89,8 +89,8 @@ Outlook assessOutlook(const AssetRecords& records, const ThermalRun& run, const 
         outlook.ageCurveIsEntered = ageCurveIsEntered(inputs);
         if (!outlook.ageCurveIsEntered) {
             outlook.notes.push_back(
-                {"illustrative_age_curve", Text::tr("The age curve is illustrative. By itself it never makes work "
-                                                    "overdue, or a band worse than fair.")});
+                {"illustrative_age_curve",
+                 Text::tr("The age curve is illustrative. The verdict takes the health score in its place.")});
         }
     } else {
         outlook.notes.push_back(
