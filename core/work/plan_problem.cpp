@@ -178,7 +178,6 @@ Selection PlanProblem::selectionOf(const planning::Ledger& funded) const {
     // Replacements come first within a year, since they leave nothing for the rest to do.
     std::ranges::sort(selection.work, {},
                       [](const Candidate& work) { return std::tuple(work.year, !work.replaces, work.origin); });
-    std::vector<std::optional<std::size_t>> replacedIn(exposures.size());
     // Jobs on one asset may remove the same risk. Each keeps only what it adds, and is dropped if that is nothing.
     for (Candidate& work : selection.work) {
         const Job& job = jobs[work.origin];
@@ -191,18 +190,13 @@ Selection PlanProblem::selectionOf(const planning::Ledger& funded) const {
             const Exposure& exposure = exposures[asset];
             const planning::DoneWork before = done;
             done.emplace_back(work.year, job.terms.effect);
-            if (job.terms.replaces && !replacedIn[asset]) {
-                replacedIn[asset] = work.year;
-            }
             work.benefit += exposure.risk(before) - exposure.risk(done);
             selection.delayCosts[work.origin] +=
                 exposure.riskInYear(work.year, before) - exposure.riskInYear(work.year, done);
         }
     }
-    std::erase_if(selection.work, [&](const Candidate& work) {
-        const Job& job = jobs[work.origin];
-        const bool goesWithItsUnit = job.asset && replacedIn[*job.asset] == work.year && !work.replaces;
-        return !work.pinned && (!job.isDue || goesWithItsUnit) && work.benefit < 1e-6;
+    std::erase_if(selection.work, [this](const Candidate& work) {
+        return !work.pinned && !jobs[work.origin].isDue && work.benefit < 1e-6;
     });
     return selection;
 }

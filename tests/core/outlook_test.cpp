@@ -134,15 +134,14 @@ private slots:
         QCOMPARE(work[0].text("asset"), "C1");
     }
 
-    void aUnitsOilIsNotTreatedInTheYearItIsReplaced() {
+    void dueWorkIsDoneWhileAUnitWaitsForItsReplacement() {
         TestFleet fleet("id,type,voltage_kv,commissioned\nT1,transformer,11,1950\n");
         fleet.import("oil", "asset,time,acidity_mg_koh_g\nT1,2026-04-01,0.44\nT1,2026-10-01,0.45\n");
         const Findings plan = fleet.study("plan", today, {}, {});
-        const Records leftOut = plan.table("left_out").records();
-        QCOMPARE(leftOut.size(), 1);
-        QCOMPARE(leftOut[0].text("left_out"), "replaced");
+        const Records work = plan.table("work").records();
+        QVERIFY(findRecord(work, "action", "reclaim_oil") != nullptr);
         // At 11 kV and without a rating, it has the price of a distribution transformer.
-        QCOMPARE(number(plan.table("years").record(0)["capital_cost"]), 6e4);
+        QCOMPARE(number((*findRecord(work, "action", "replace_unit"))["cost"]), 6e4);
     }
 
     void aFleetHasOneSteadyBudgetAndWithoutDataNone() {

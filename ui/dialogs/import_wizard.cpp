@@ -8,6 +8,7 @@
 #include "ui/dialogs/column_map.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/help.h"
+#include "ui/dialogs/import_preview.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/table_view.h"
 
@@ -32,46 +33,6 @@ constexpr auto noProfile = " none";
 
 void choose(QComboBox* box, const QString& key) {
     box->setCurrentIndex(std::max(0, box->findData(key)));
-}
-
-/// One chart for each unit, with the first few channels that have it.
-std::vector<Chart> previewCharts(const std::vector<PreviewSeries>& all) {
-    std::vector<Chart> charts;
-    for (const PreviewSeries& each : all) {
-        const Field& field = channelField(each.channel);
-        auto chart = std::ranges::find(charts, field.unit, [](const Chart& known) { return known.axis.unit; });
-        if (chart == charts.end()) {
-            chart = charts.insert(chart, {field.key, field.label, field});
-        }
-        if (chart->traces.size() < 4) {
-            const auto style =
-                each.series.size() == 1 ? TraceStyle::Points : static_cast<TraceStyle>(chart->traces.size());
-            chart->traces.push_back(Trace::owning(each.owner.name + ' ' + field.label, style, each.series));
-        }
-    }
-    return charts;
-}
-
-Table recordTable(const Kind& kind, const Records& records) {
-    Fields columns;
-    std::ranges::copy_if(kind.fields, std::back_inserter(columns), [&records](const Field& field) {
-        return !field.internal &&
-               std::ranges::any_of(records, [&field](const Record& record) { return record.has(field.key); });
-    });
-    constexpr std::ptrdiff_t mostShown = 200;
-    return Table::ofRecords(kind.name, kind.label, columns,
-                            {records.begin(), records.begin() + std::min(mostShown, std::ssize(records))});
-}
-
-Table rawTable(const intake::Reading& reading) {
-    Fields columns;
-    for (const QString& header : reading.headers.mid(0, 50)) {
-        columns.push_back(Field::text(QString::number(columns.size()), shortened(header)));
-    }
-    return {"raw", Text::tr("The file's first rows"), columns, reading.firstRows.size(),
-            [rows = reading.firstRows](std::size_t row, std::size_t column) {
-                return Value(rows[row].value(static_cast<qsizetype>(column)));
-            }};
 }
 
 qint64 total(const ImportOutcome& outcome, qint64 intake::Reading::* count) {
