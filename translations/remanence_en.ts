@@ -179,13 +179,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n row(s) that end at the age at which they enter left out.</source>
-        <translation>
-            <numerusform>%n row that end at the age at which they enter left out.</numerusform>
-            <numerusform>%n rows that end at the age at which they enter left out.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n row(s) without every covariate left out.</source>
         <translation>
             <numerusform>%n row without every covariate left out.</numerusform>
@@ -326,13 +319,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n row(s) left out, since their tag is not read: line %1.</source>
-        <translation>
-            <numerusform>%n row left out, since its tag is not read: line %1.</numerusform>
-            <numerusform>%n rows left out, since their tag is not read: line %1.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>Imported %n file(s) and sheet(s).</source>
         <translation>
             <numerusform>Imported %n file or sheet.</numerusform>
@@ -379,6 +365,55 @@
         <translation>
             <numerusform>The budget leaves out %n job.</numerusform>
             <numerusform>The budget leaves out %n jobs.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) left out, since their tag is not being imported: line %1.</source>
+        <translation>
+            <numerusform>%n row left out, since their tag is not being imported: line %1.</numerusform>
+            <numerusform>%n rows left out, since their tag is not being imported: line %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) left out, since the age at exit equals the age at entry.</source>
+        <translation>
+            <numerusform>%n row left out, since the age at exit equals the age at entry.</numerusform>
+            <numerusform>%n rows left out, since the age at exit equals the age at entry.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n open job(s). Urgent: %1. Overdue: %2. Others due within 30 days: %3.</source>
+        <translation>
+            <numerusform>%n open job. Urgent: %1. Overdue: %2. Others due within 30 days: %3.</numerusform>
+            <numerusform>%n open jobs. Urgent: %1. Overdue: %2. Others due within 30 days: %3.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) of zeros left out.</source>
+        <translation>
+            <numerusform>%n row of zeros left out.</numerusform>
+            <numerusform>%n rows of zeros left out.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n assumption(s)</source>
+        <translation>
+            <numerusform>%n assumption</numerusform>
+            <numerusform>%n assumptions</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n asset(s) in service</source>
+        <translation>
+            <numerusform>%n asset in service</numerusform>
+            <numerusform>%n assets in service</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n filter(s) on</source>
+        <translation>
+            <numerusform>%n filter on</numerusform>
+            <numerusform>%n filters on</numerusform>
         </translation>
     </message>
 </context>

@@ -415,10 +415,6 @@ Do you want to replace it?</source>
         <translation>تجهیز «%1» وجود ندارد</translation>
     </message>
     <message>
-        <source>%1 is no PNG or JPEG image of at most %2 MB.</source>
-        <translation>%1 تصویر PNG یا JPEG با حجم حداکثر %2 MB نیست.</translation>
-    </message>
-    <message>
         <source>This cannot be saved: %1.</source>
         <translation>ذخیره ممکن نیست: %1.</translation>
     </message>
@@ -613,16 +609,8 @@ Do you want to replace it?</source>
         <translation>کارکرد ثبت‌شده نرخ عملکردی نشان نمی‌دهد، پس عملکردی پیش‌بینی نمی‌شود. آن‌ها را ثبت یا تعداد سالانه را وارد کنید.</translation>
     </message>
     <message>
-        <source>No fault has been logged yet, which is not a rate of zero. Half a fault of the lowest class in the time of the log is assumed; enter the faults a year if you know them.</source>
-        <translation>هنوز خطایی ثبت نشده، اما این به معنای نرخ صفر نیست. نیم خطا از پایین‌ترین کلاس در مدت ثبت فرض می‌شود؛ اگر تعداد خطای سالانه را می‌دانید وارد کنید.</translation>
-    </message>
-    <message>
         <source>The contact resistance is not used. Enter its value when new and the maker&apos;s limit.</source>
         <translation>مقاومت کنتاکت به کار نمی‌رود. مقدار آن در حالت نو و حد سازنده را وارد کنید.</translation>
-    </message>
-    <message>
-        <source>Illustrative values alone put it below the floor, so the due date is that of its logged duty.</source>
-        <translation>تنها مقادیر فرضی آن را زیر حد مجاز می‌برند، پس موعد از کارکرد ثبت‌شده به دست می‌آید.</translation>
     </message>
     <message>
         <source>What if, for a breaker</source>
@@ -636,19 +624,11 @@ Do you want to replace it?</source>
         <source>Kind of overhaul</source>
         <translation>نوع تعمیر اساسی</translation>
     </message>
-    <message>
-        <source>Fault rate, times</source>
-        <translation>ضریب نرخ خطا</translation>
-    </message>
     <message numerus="yes">
         <source>The counter fell %n time(s), and is taken to have been reset to zero.</source>
         <translation>
             <numerusform>شمارنده %n بار کاهش یافته و فرض می‌شود صفر شده است.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The interruption of %1 on %2 lies above the curve, and has used the chamber&apos;s whole reserve.</source>
-        <translation>قطع %1 در %2 بالای منحنی است و کل ذخیرهٔ محفظه را مصرف کرده است.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) of log since %1.</source>
@@ -669,14 +649,6 @@ Do you want to replace it?</source>
     <message>
         <source>Readings of tan δ without a temperature are taken as corrected to 20 °C.</source>
         <translation>قرائت‌های tan δ بدون دما، تصحیح‌شده به ‎20 °C فرض می‌شوند.</translation>
-    </message>
-    <message>
-        <source>Only the illustrative baseline puts it below the floor, so no due date is given.</source>
-        <translation>تنها منحنی پایهٔ فرضی آن را زیر حد مجاز می‌برد، پس موعدی داده نمی‌شود.</translation>
-    </message>
-    <message>
-        <source>The coefficients were fitted to current transformers of 330 to 750 kV, and their units are our reading of that study.</source>
-        <translation>ضرایب برای ترانسفورماتورهای جریان 330 تا 750 kV برازش شده‌اند و یکاهایشان برداشت ما از آن مطالعه است.</translation>
     </message>
     <message>
         <source>No readings of tan δ.</source>
@@ -711,14 +683,6 @@ Do you want to replace it?</source>
     <message>
         <source>Every gas is zero in the sample of %1, so it gives no status and no fault type. Where nothing was detected, write ND or the limit, such as &lt;0.5.</source>
         <translation>همهٔ گازها در نمونهٔ %1 صفرند، پس وضعیت و نوع عیبی به دست نمی‌دهد. جایی که گازی آشکار نشده، ND یا حد تشخیص را بنویسید، مانند &lt;0.5.</translation>
-    </message>
-    <message>
-        <source>That is too old to earn a band.</source>
-        <translation>برای تعیین رده بیش از حد قدیمی است.</translation>
-    </message>
-    <message>
-        <source>It has no gas sample, so nothing is known of an internal fault. Import one as oil, or add it under Tests.</source>
-        <translation>نمونهٔ گاز ندارد، پس از عیب داخلی اطلاعی نیست. نمونه‌ای با نوع روغن درون‌ریزی کنید یا در «آزمون‌ها» بیفزایید.</translation>
     </message>
     <message>
         <source>Left out, since the network case has no such branch: %1.</source>
@@ -785,20 +749,8 @@ Do you want to replace it?</source>
         <translation>پایشگر واحد %1 از عمر را شمرده، حال آنکه مدل حرارتی %2 می‌دهد. نوع کاغذ و افزایش دماها را در هر دو بررسی کنید.</translation>
     </message>
     <message>
-        <source>The method chosen to govern has too little data, so the shortest life governs.</source>
-        <translation>روش برگزیده به‌عنوان مبنا دادهٔ کافی ندارد، پس کوتاه‌ترین عمر مبناست.</translation>
-    </message>
-    <message>
-        <source>The corrected thermal model adds 890 h a year to cool hours. That comes from nine units; its standard error is 1,400 h (p = 0.545), so it cannot be told from zero, and their lives may have been cumulative and not yearly. The life comparison fits your own fleet&apos;s correction.</source>
-        <translation>مدل حرارتی تصحیح‌شده سالانه 890 h به ساعات خنک می‌افزاید. این عدد از نُه واحد به دست آمده و خطای معیار آن 1400 h است (p = 0.545)، پس از صفر قابل تمایز نیست؛ عمر آن واحدها نیز شاید تجمعی بوده باشد نه سالانه. «مقایسهٔ عمر» تصحیح ویژهٔ ناوگان شما را برازش می‌کند.</translation>
-    </message>
-    <message>
         <source>The DP comes from furfural by Chendong&apos;s line, which is for kraft paper and reads too high after any oil treatment.</source>
         <translation>مقدار DP از فورفورال و با رابطهٔ چندونگ به دست آمده که برای کاغذ کرافت است و پس از هر تصفیهٔ روغن بیش از واقع نشان می‌دهد.</translation>
-    </message>
-    <message>
-        <source>The constants of paper ageing by moisture and air are unverified: they were recalled from IEC 60076-7, and not read in it.</source>
-        <translation>ثابت‌های پیری کاغذ بر اثر رطوبت و هوا راستی‌آزمایی نشده‌اند: از حافظه و به نقل از IEC 60076-7 آمده‌اند، نه از متن آن.</translation>
     </message>
     <message>
         <source>The paper is wetter than the 3.5 % that the constants cover, and ages faster than shown.</source>
@@ -917,10 +869,6 @@ Do you want to replace it?</source>
         <translation>همهٔ درون‌ریزی‌شده‌ها؛ یا ترانسفورماتورها</translation>
     </message>
     <message>
-        <source>Covariates, with commas</source>
-        <translation>متغیرهای کمکی، با ویرگول</translation>
-    </message>
-    <message>
         <source>all imported</source>
         <translation>همهٔ درون‌ریزی‌شده‌ها</translation>
     </message>
@@ -940,12 +888,6 @@ Do you want to replace it?</source>
         <source>the group</source>
         <translation>گروه</translation>
     </message>
-    <message numerus="yes">
-        <source>%n row(s) that end at the age at which they enter left out.</source>
-        <translation>
-            <numerusform>%n ردیف که سن پایانشان با سن ورود برابر است کنار گذاشته شد.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>%1 units of the register, of which %2 failed.</source>
         <translation>%1 واحد از فهرست تجهیزات که %2 واحد آن خراب شده است.</translation>
@@ -963,16 +905,8 @@ Do you want to replace it?</source>
         <translation>با %1 رطوبت در کاغذ، طبق رابطهٔ اومن بالاتر از %2 حباب تشکیل می‌شود. این راستی‌آزمایی نشده است: منابع دربارهٔ جملهٔ گاز آن اختلاف دارند.</translation>
     </message>
     <message>
-        <source>The adopted growth of load is not applied, since there is no modelled record to grow.</source>
-        <translation>رشد بار پذیرفته‌شده اعمال نمی‌شود، چون سابقهٔ مدل‌شده‌ای برای رشد وجود ندارد.</translation>
-    </message>
-    <message>
         <source>Reliability and due dates follow the adopted growth of load, %1 a year.</source>
         <translation>قابلیت اطمینان و موعدها از رشد بار پذیرفته‌شده، سالانه %1، پیروی می‌کنند.</translation>
-    </message>
-    <message>
-        <source>The paper is older than its years, so the age curve runs %1 times as fast.</source>
-        <translation>کاغذ از سن خود پیرتر است، پس منحنی سن %1 برابر سریع‌تر پیش می‌رود.</translation>
     </message>
     <message>
         <source>The insulation would last over 50 years, so no due date is given. Lightly loaded units usually last 30 to 40 years in all: a sample of furfural or DP would show the paper&apos;s real age.</source>
@@ -1147,10 +1081,6 @@ Do you want to replace it?</source>
         <translation>بار را به‌صورت توان، جریان یا پریونیت درون‌ریزی کنید؛ یک سال مقادیر ساعتی بهترین است.</translation>
     </message>
     <message>
-        <source>So are its temperatures and ageing, which raise no alarm. Import a metered load.</source>
-        <translation>دماها و پیری نیز برآوردی‌اند و هشداری ایجاد نمی‌کنند. بار اندازه‌گیری‌شده را درون‌ریزی کنید.</translation>
-    </message>
-    <message>
         <source>Import it, or choose a thermal model.</source>
         <translation>آن را درون‌ریزی کنید یا یک مدل حرارتی برگزینید.</translation>
     </message>
@@ -1247,10 +1177,6 @@ Do you want to replace it?</source>
         <translation>سیم‌پیچ‌ها پله‌ای و هنگام خطا تغییر شکل می‌دهند و جاروب‌ها کم‌شمارند. روند یکنواخت راهنمای خوبی برای پلهٔ بعدی نیست.</translation>
     </message>
     <message>
-        <source>From one reading to the next the change is mostly noise, so monthly medians are used.</source>
-        <translation>تغییر از یک قرائت به قرائت بعد بیشتر نویز است، پس میانه‌های ماهانه به کار می‌روند.</translation>
-    </message>
-    <message>
         <source>There is no sweep of the winding “%1”. The windings are: %2.</source>
         <translation>جاروبی از سیم‌پیچ «%1» وجود ندارد. سیم‌پیچ‌ها: %2.</translation>
     </message>
@@ -1278,10 +1204,6 @@ Do you want to replace it?</source>
         <source>Costs and benefits are those that were imported, so no risk by year is given.</source>
         <translation>هزینه‌ها و منافع همان مقادیر درون‌ریزی‌شده‌اند، پس ریسک به تفکیک سال ارائه نمی‌شود.</translation>
     </message>
-    <message>
-        <source>Unless you have entered them, the effects of work and the costs of failure are illustrative. Benefits rank the work; they are no forecast.</source>
-        <translation>اثر کارها و هزینه‌های خرابی فرضی‌اند، مگر آن‌ها را وارد کرده باشید. منافع برای رتبه‌بندی کارهاست و پیش‌بینی نیست.</translation>
-    </message>
     <message numerus="yes">
         <source>%n asset(s) of unknown condition, counted by age alone or not at all.</source>
         <translation>
@@ -1297,10 +1219,6 @@ Do you want to replace it?</source>
         <translation>برنامهٔ مصوبی به نام «%1» وجود ندارد.</translation>
     </message>
     <message>
-        <source>This is the plan “%1”, as %2 froze it on %3. It does not follow later data.</source>
-        <translation>این برنامهٔ «%1» است، به همان صورت که %2 در %3 قطعی کرد. با داده‌های بعدی تغییر نمی‌کند.</translation>
-    </message>
-    <message>
         <source>Say what is what with --map, such as --map &quot;%1&quot;.</source>
         <translation>ستون‌ها را با --map مشخص کنید، مانند --map &quot;%1&quot;.</translation>
     </message>
@@ -1311,10 +1229,6 @@ Do you want to replace it?</source>
     <message>
         <source>%1: both “%2” and “%3” could be %4.</source>
         <translation>%1: هم «%2» و هم «%3» می‌تواند %4 باشد.</translation>
-    </message>
-    <message>
-        <source>%1: column “%2” is in %3, which is no unit of %4.</source>
-        <translation>%1: ستون «%2» برحسب %3 است که یکای %4 نیست.</translation>
     </message>
     <message>
         <source>%1, line %2: there is no column “%3”. It has: %4.</source>
@@ -1389,10 +1303,6 @@ Do you want to replace it?</source>
         <translation>ساعت رسمی %1 از %2 می‌پرد؛ اگر فایل تمام سال یک اختلاف ساعت دارد، آن را با --timezone بدهید، مانند UTC+02:00</translation>
     </message>
     <message>
-        <source>“%1” is none of %2</source>
-        <translation>«%1» هیچ‌یک از این‌ها نیست: %2</translation>
-    </message>
-    <message>
         <source>day and month cannot be told apart in “%1”; write it like 2024-01-31</source>
         <translation>روز و ماه در «%1» قابل تشخیص نیست؛ مانند 2024-01-31 بنویسید</translation>
     </message>
@@ -1459,10 +1369,6 @@ Do you want to replace it?</source>
     <message>
         <source>its station&apos;s name</source>
         <translation>نام ایستگاه</translation>
-    </message>
-    <message>
-        <source>%1 is no COMTRADE file with a configuration and data.</source>
-        <translation>%1 فایل COMTRADE دارای پیکربندی و داده نیست.</translation>
     </message>
     <message>
         <source>line %1 of its data cannot be read</source>
@@ -1541,10 +1447,6 @@ Do you want to replace it?</source>
     <message>
         <source>the case changes its tables by code; run it, and save it with savecase</source>
         <translation>این مدل جدول‌هایش را با کد تغییر می‌دهد؛ آن را اجرا و با savecase ذخیره کنید</translation>
-    </message>
-    <message>
-        <source>%1 is no MATPOWER case of version 2: it lacks mpc.version = &apos;2&apos;.</source>
-        <translation>%1 مدل MATPOWER نسخهٔ 2 نیست: عبارت mpc.version = &apos;2&apos; را ندارد.</translation>
     </message>
     <message>
         <source>DC lines are not modelled; enter them as generators</source>
@@ -1639,20 +1541,8 @@ Do you want to replace it?</source>
         <translation>آغاز بازهٔ خود</translation>
     </message>
     <message>
-        <source>Zone of times without an offset</source>
-        <translation>منطقهٔ زمان‌های بدون اختلاف ساعت</translation>
-    </message>
-    <message>
         <source>the fleet&apos;s</source>
         <translation>طبق ناوگان</translation>
-    </message>
-    <message>
-        <source>Order in dates</source>
-        <translation>ترتیب تاریخ</translation>
-    </message>
-    <message>
-        <source>A time marks</source>
-        <translation>هر زمان نشانگر</translation>
     </message>
     <message>
         <source>the end, unless the header says start</source>
@@ -1673,10 +1563,6 @@ Do you want to replace it?</source>
     <message>
         <source>Sheet</source>
         <translation>کاربرگ</translation>
-    </message>
-    <message>
-        <source>Quality of a good value</source>
-        <translation>کیفیت مقدار سالم</translation>
     </message>
     <message>
         <source>Date</source>
@@ -1793,10 +1679,6 @@ Do you want to replace it?</source>
         <translation>%1 خوانده نمی‌شود: %2.</translation>
     </message>
     <message>
-        <source>in “%1” the mark may set off decimals or thousands</source>
-        <translation>علامت در «%1» ممکن است ممیز یا جداکنندهٔ هزارگان باشد</translation>
-    </message>
-    <message>
         <source>Say which with --decimal point or --decimal comma.</source>
         <translation>با --decimal point یا --decimal comma مشخص کنید.</translation>
     </message>
@@ -1829,10 +1711,6 @@ Do you want to replace it?</source>
         <translation>منطقهٔ زمانی را با --timezone بدهید، مانند Europe/Bucharest یا UTC+02:00.</translation>
     </message>
     <message>
-        <source>Each time starts its interval, and was moved %1 on to its end.</source>
-        <translation>هر زمان آغاز بازهٔ خود است و به اندازهٔ %1 به پایان آن منتقل شد.</translation>
-    </message>
-    <message>
         <source>the line is longer than the limit of %1 MB</source>
         <translation>سطر از حد %1 MB بلندتر است</translation>
     </message>
@@ -1841,16 +1719,8 @@ Do you want to replace it?</source>
         <translation>علامت نقل‌قولی باز شده و بسته نشده است</translation>
     </message>
     <message>
-        <source>Not read, since no date heads them: %1.</source>
-        <translation>خوانده نشد، چون عنوانشان تاریخ نیست: %1.</translation>
-    </message>
-    <message>
         <source>years</source>
         <translation>سال</translation>
-    </message>
-    <message>
-        <source>it declares entities, which no spreadsheet does</source>
-        <translation>موجودیت (entity) تعریف می‌کند، کاری که هیچ صفحه‌گسترده‌ای نمی‌کند</translation>
     </message>
     <message>
         <source>%1 cannot be read as a workbook: %2.</source>
@@ -1863,10 +1733,6 @@ Do you want to replace it?</source>
     <message>
         <source>a row is longer than the limit of %1 MB</source>
         <translation>ردیفی از حد %1 MB بلندتر است</translation>
-    </message>
-    <message>
-        <source>%1 is an archive, but no XLSX workbook. Unpack it, or save it as XLSX or CSV.</source>
-        <translation>%1 بایگانی فشرده است، اما کارپوشهٔ XLSX نیست. آن را استخراج یا در قالب XLSX یا CSV ذخیره کنید.</translation>
     </message>
     <message>
         <source>%1 is a damaged workbook: it cannot be unpacked.</source>
@@ -1963,10 +1829,6 @@ Do you want to replace it?</source>
     <message>
         <source>Meaning</source>
         <translation>معنا</translation>
-    </message>
-    <message>
-        <source>Takes</source>
-        <translation>مقدار مجاز</translation>
     </message>
     <message>
         <source>If blank</source>
@@ -2067,10 +1929,6 @@ Do you want to replace it?</source>
     <message>
         <source>Network branch</source>
         <translation>شاخهٔ شبکه</translation>
-    </message>
-    <message>
-        <source>its row in the case, such as 7 or 7;14</source>
-        <translation>ردیف آن در مدل شبکه، مانند 7 یا 7;14</translation>
     </message>
     <message>
         <source>Has an online monitor</source>
@@ -2285,16 +2143,8 @@ Do you want to replace it?</source>
         <translation>دمای نامی روغن بالا</translation>
     </message>
     <message>
-        <source>20 °C and the rise</source>
-        <translation>‏‎20 °C به‌علاوهٔ افزایش دما</translation>
-    </message>
-    <message>
         <source>Rated hot-spot temperature</source>
         <translation>دمای نامی نقطهٔ داغ</translation>
-    </message>
-    <message>
-        <source>that and the gradient</source>
-        <translation>همان به‌علاوهٔ گرادیان</translation>
     </message>
     <message>
         <source>DP when new</source>
@@ -2327,10 +2177,6 @@ Do you want to replace it?</source>
     <message>
         <source>Montsinger</source>
         <translation>مونتسینگر</translation>
-    </message>
-    <message>
-        <source>the paper&apos;s law</source>
-        <translation>قانون پیری کاغذ</translation>
     </message>
     <message>
         <source>Life line&apos;s a</source>
@@ -2395,10 +2241,6 @@ Do you want to replace it?</source>
     <message>
         <source>Insulation resistance at end of life</source>
         <translation>مقاومت عایقی در پایان عمر</translation>
-    </message>
-    <message>
-        <source>Method that governs</source>
-        <translation>روشی که مبناست</translation>
     </message>
     <message>
         <source>Thermal</source>
@@ -2481,10 +2323,6 @@ Do you want to replace it?</source>
         <translation>سقف بار</translation>
     </message>
     <message>
-        <source>Relieved every; 0 is never</source>
-        <translation>دورهٔ تعدیل بار؛ 0 یعنی هرگز</translation>
-    </message>
-    <message>
         <source>Warming a decade</source>
         <translation>گرمایش در هر دهه</translation>
     </message>
@@ -2517,20 +2355,12 @@ Do you want to replace it?</source>
         <translation>برکناری تجهیز پیش از راه‌اندازی آن است</translation>
     </message>
     <message>
-        <source>an own life line needs its form, its a and its b</source>
-        <translation>خط عمر اختصاصی به شکل، a و b نیاز دارد</translation>
-    </message>
-    <message>
         <source>b is some thousands of kelvin in Dakin&apos;s line, and about 0.1 a kelvin in Montsinger&apos;s</source>
         <translation>مقدار b در خط داکین چند هزار کلوین و در خط مونتسینگر حدود 0.1 بر کلوین است</translation>
     </message>
     <message>
         <source>the ONAN rating is above the rated power, which is the one with all cooling</source>
         <translation>توان ONAN از توان نامی، یعنی توان با خنک‌کاری کامل، بیشتر است</translation>
-    </message>
-    <message>
-        <source>the further windings&apos; shares leave no load losses for the first</source>
-        <translation>سهم سیم‌پیچ‌های دیگر، تلفات باری برای سیم‌پیچ اول باقی نمی‌گذارد</translation>
     </message>
     <message>
         <source>Designs</source>
@@ -2861,10 +2691,6 @@ Do you want to replace it?</source>
         <translation>سال باید عدد صحیح باشد</translation>
     </message>
     <message>
-        <source>a pin needs a year, unless it leaves the work out</source>
-        <translation>تثبیت به سال نیاز دارد، مگر کار را کنار بگذارد</translation>
-    </message>
-    <message>
         <source>by its branches, or none</source>
         <translation>بر پایهٔ شاخه‌ها، یا هیچ</translation>
     </message>
@@ -2895,10 +2721,6 @@ Do you want to replace it?</source>
     <message>
         <source>Branches that trip together</source>
         <translation>شاخه‌هایی که با هم قطع می‌شوند</translation>
-    </message>
-    <message>
-        <source>rows of the case, such as 7;14</source>
-        <translation>ردیف‌های مدل شبکه، مانند 7;14</translation>
     </message>
     <message>
         <source>Network</source>
@@ -2961,16 +2783,8 @@ Do you want to replace it?</source>
         <translation>برنامه‌های مصوب</translation>
     </message>
     <message>
-        <source>Frozen</source>
-        <translation>تاریخ قطعی‌شدن</translation>
-    </message>
-    <message>
         <source>As of</source>
         <translation>تا تاریخ</translation>
-    </message>
-    <message>
-        <source>Proven gap</source>
-        <translation>شکاف اثبات‌شده</translation>
     </message>
     <message>
         <source>By the planner</source>
@@ -2983,10 +2797,6 @@ Do you want to replace it?</source>
     <message>
         <source>Scheduled</source>
         <translation>زمان‌بندی‌شده</translation>
-    </message>
-    <message>
-        <source>The budget does not reach to it</source>
-        <translation>بودجه به آن نمی‌رسد</translation>
     </message>
     <message>
         <source>The site&apos;s outages are taken</source>
@@ -3133,10 +2943,6 @@ Do you want to replace it?</source>
         <translation>سیم‌پیچ</translation>
     </message>
     <message>
-        <source>the exit age lies before the entry age</source>
-        <translation>سن خروج کمتر از سن ورود است</translation>
-    </message>
-    <message>
         <source>Operation</source>
         <translation>عملکرد</translation>
     </message>
@@ -3195,10 +3001,6 @@ Do you want to replace it?</source>
     <message>
         <source>Age at entry</source>
         <translation>سن ورود</translation>
-    </message>
-    <message>
-        <source>watched from new</source>
-        <translation>تحت نظر از ابتدا</translation>
     </message>
     <message>
         <source>Oil and paper samples</source>
@@ -3377,28 +3179,12 @@ Do you want to replace it?</source>
         <translation>در {date} تعویض شده و از آن پس چیزی اندازه‌گیری نشده است</translation>
     </message>
     <message>
-        <source>{used_share} of its mechanism&apos;s reserve is used</source>
-        <translation>{used_share} از ذخیرهٔ مکانیزم مصرف شده است</translation>
-    </message>
-    <message>
-        <source>{used_share} of its chamber&apos;s reserve is used</source>
-        <translation>{used_share} از ذخیرهٔ محفظه مصرف شده است</translation>
-    </message>
-    <message>
-        <source>It interrupted {current} kA on {date}, which is above its curve</source>
-        <translation>در {date} جریان {current} kA را قطع کرد که بالای منحنی است</translation>
-    </message>
-    <message>
         <source>It has gone {since_h} without a full overhaul</source>
         <translation>{since_h} بدون تعمیر اساسی کامل کار کرده است</translation>
     </message>
     <message>
         <source>Its contacts measured {resistance} µΩ on {date}, against a limit of {limit} µΩ</source>
         <translation>مقاومت کنتاکت‌ها در {date} برابر {resistance} µΩ بود، در برابر حد {limit} µΩ</translation>
-    </message>
-    <message>
-        <source>Its tan δ is {reading_pct}, and its hazard {ratio_times} times a sound unit&apos;s</source>
-        <translation>مقدار tan δ برابر {reading_pct} و مخاطره {ratio_times} برابر واحد سالم است</translation>
     </message>
     <message>
         <source>Its tan δ was {reading_pct} on {date}, above the limit of {limit_pct}</source>
@@ -3469,10 +3255,6 @@ Do you want to replace it?</source>
         <translation>بدون سابقهٔ بار قابل استفاده: {assets}</translation>
     </message>
     <message>
-        <source>Rating, reserve or commissioning date missing or at odds with the load: {assets}</source>
-        <translation>توان نامی، ذخیره یا تاریخ راه‌اندازی ناموجود یا ناسازگار با بار: {assets}</translation>
-    </message>
-    <message>
         <source>No load for over a year: {assets}</source>
         <translation>بیش از یک سال بدون دادهٔ بار: {assets}</translation>
     </message>
@@ -3521,10 +3303,6 @@ Do you want to replace it?</source>
         <translation>تصمیم دربارهٔ توصیه‌های {ids}</translation>
     </message>
     <message>
-        <source>Froze the plan {plan}</source>
-        <translation>قطعی کردن برنامهٔ {plan}</translation>
-    </message>
-    <message>
         <source>Assessed the fleet as of {date}</source>
         <translation>ارزیابی ناوگان تا تاریخ {date}</translation>
     </message>
@@ -3535,10 +3313,6 @@ Do you want to replace it?</source>
     <message>
         <source>; the gases point to %1</source>
         <translation>؛ گازها نشانگر %1 هستند</translation>
-    </message>
-    <message>
-        <source>too far</source>
-        <translation>بیش از حد</translation>
     </message>
     <message>
         <source>%1 (by estimated load)</source>
@@ -3697,18 +3471,6 @@ Do you want to replace it?</source>
         <translation>ضعیف: احتمال خرابی سالانه کمتر از</translation>
     </message>
     <message>
-        <source>Longest interval that is no gap</source>
-        <translation>بلندترین فاصله‌ای که وقفه نیست</translation>
-    </message>
-    <message>
-        <source>Hot-spot error behind ranges</source>
-        <translation>خطای نقطهٔ داغ در محاسبهٔ گستره‌ها</translation>
-    </message>
-    <message>
-        <source>Work is listed within</source>
-        <translation>افق فهرست کارها</translation>
-    </message>
-    <message>
         <source>Loading limits</source>
         <translation>حدود بارگذاری</translation>
     </message>
@@ -3733,10 +3495,6 @@ Do you want to replace it?</source>
         <translation>DP بحرانی</translation>
     </message>
     <message>
-        <source>Factor on a breaker&apos;s duty behind ranges</source>
-        <translation>ضریب کارکرد کلید در محاسبهٔ گستره‌ها</translation>
-    </message>
-    <message>
         <source>Tan δ that is an alarm</source>
         <translation>Tan δ حد آلارم</translation>
     </message>
@@ -3751,10 +3509,6 @@ Do you want to replace it?</source>
     <message>
         <source>Change of capacitance that takes a unit out</source>
         <translation>تغییر ظرفیت خازنی حد خروج از مدار</translation>
-    </message>
-    <message>
-        <source>Least rise of acetylene that counts</source>
-        <translation>کمترین افزایش معنادار استیلن</translation>
     </message>
     <message>
         <source>A monitor&apos;s noise in acetylene</source>
@@ -3773,14 +3527,6 @@ Do you want to replace it?</source>
         <translation>نمونهٔ بعدی در وضعیت 3 یا پس از جهش</translation>
     </message>
     <message>
-        <source>Normal gases earn a band for</source>
-        <translation>مدت اعتبار گاز عادی برای رده</translation>
-    </message>
-    <message>
-        <source>Deviation of a sweep that ends service</source>
-        <translation>انحراف جاروب برای پایان بهره‌برداری</translation>
-    </message>
-    <message>
         <source>Customers served</source>
         <translation>تعداد مشترکان</translation>
     </message>
@@ -3791,10 +3537,6 @@ Do you want to replace it?</source>
     <message>
         <source>Value of a lost MWh</source>
         <translation>ارزش هر MWh ازدست‌رفته</translation>
-    </message>
-    <message>
-        <source>Cost of a failure, in replacements</source>
-        <translation>هزینهٔ خرابی، به مضرب هزینهٔ تعویض</translation>
     </message>
     <message>
         <source>Generators keep their reactive limits</source>
@@ -3821,14 +3563,6 @@ Do you want to replace it?</source>
         <translation>سال‌ها</translation>
     </message>
     <message>
-        <source>five, or as the candidates span</source>
-        <translation>پنج، یا به اندازهٔ دورهٔ کارهای پیشنهادی</translation>
-    </message>
-    <message>
-        <source>Candidates from</source>
-        <translation>منبع کارهای پیشنهادی</translation>
-    </message>
-    <message>
         <source>The assessment</source>
         <translation>نتیجهٔ ارزیابی</translation>
     </message>
@@ -3839,10 +3573,6 @@ Do you want to replace it?</source>
     <message>
         <source>the import, if there is one</source>
         <translation>دادهٔ درون‌ریزی‌شده، در صورت وجود</translation>
-    </message>
-    <message>
-        <source>Outages a site and year</source>
-        <translation>خاموشی هر پست در سال</translation>
     </message>
     <message>
         <source>Discount rate</source>
@@ -4013,32 +3743,12 @@ Do you want to replace it?</source>
         <translation>عمر نامی، برای تعیین حد مجاز</translation>
     </message>
     <message>
-        <source>the reliability floor</source>
-        <translation>حد مجاز قابلیت اطمینان</translation>
-    </message>
-    <message>
-        <source>Reserves and duty</source>
-        <translation>ذخیره‌ها و کارکرد</translation>
-    </message>
-    <message>
         <source>Breaker model</source>
         <translation>مدل کلید</translation>
     </message>
     <message>
         <source>Natural ageing</source>
         <translation>پیری طبیعی</translation>
-    </message>
-    <message>
-        <source>interruption_curve must be pairs of kA and count, such as 8:200;20:25;40:8</source>
-        <translation>مقدار interruption_curve باید زوج‌های kA و تعداد باشد، مانند 8:200;20:25;40:8</translation>
-    </message>
-    <message>
-        <source>interruption_curve must allow fewer interruptions as the current rises</source>
-        <translation>در interruption_curve با افزایش جریان باید تعداد قطع مجاز کمتر شود</translation>
-    </message>
-    <message>
-        <source>faults_per_year must be pairs of kA and rate, such as 8:6;20:1;40:0.2</source>
-        <translation>مقدار faults_per_year باید زوج‌های kA و نرخ باشد، مانند 8:6;20:1;40:0.2</translation>
     </message>
     <message>
         <source>the limit of contact resistance must lie above its value when new</source>
@@ -4385,14 +4095,6 @@ Do you want to replace it?</source>
         <translation>ردیف‌هایی از %1 به مواردی از %2 ارجاع می‌دهند که وجود ندارند.</translation>
     </message>
     <message>
-        <source>%1 is sound. Samples: %2; recordings: %3.</source>
-        <translation>%1 سالم است. نمونه‌ها: %2؛ ثبت‌های خطا: %3.</translation>
-    </message>
-    <message>
-        <source>That is the fleet itself, and no backup.</source>
-        <translation>این خودِ ناوگان است، نه نسخهٔ پشتیبان.</translation>
-    </message>
-    <message>
         <source>%1 has format %2, and this version of Remanence reads format %3. Open it with a newer version; it was left untouched.</source>
         <translation>قالب %1 نسخهٔ %2 است و این نسخهٔ Remanence قالب %3 را می‌خواند. آن را با نسخه‌ای جدیدتر باز کنید؛ فایل دست‌نخورده ماند.</translation>
     </message>
@@ -4409,10 +4111,6 @@ Do you want to replace it?</source>
         <translation>خرابی ناگهانی</translation>
     </message>
     <message>
-        <source>Infant failure</source>
-        <translation>خرابی آغاز عمر</translation>
-    </message>
-    <message>
         <source>Age, load, contacts</source>
         <translation>سن، بار، کنتاکت‌ها</translation>
     </message>
@@ -4425,20 +4123,8 @@ Do you want to replace it?</source>
         <translation>کل</translation>
     </message>
     <message>
-        <source>floor</source>
-        <translation>حد مجاز</translation>
-    </message>
-    <message>
-        <source>Reserves used</source>
-        <translation>ذخیره‌های مصرف‌شده</translation>
-    </message>
-    <message>
         <source>Used</source>
         <translation>صرف‌شده</translation>
-    </message>
-    <message>
-        <source>reserve</source>
-        <translation>ذخیره</translation>
     </message>
     <message>
         <source>Interruptions by class</source>
@@ -4449,32 +4135,12 @@ Do you want to replace it?</source>
         <translation>مجاز</translation>
     </message>
     <message>
-        <source>Cost of one</source>
-        <translation>هزینهٔ هر قطع</translation>
-    </message>
-    <message>
         <source>In the whole log</source>
         <translation>در کل کارکرد</translation>
     </message>
     <message>
-        <source>Mechanism&apos;s reserve used</source>
-        <translation>ذخیرهٔ مصرف‌شدهٔ مکانیزم</translation>
-    </message>
-    <message>
-        <source>Chamber&apos;s reserve used</source>
-        <translation>ذخیرهٔ مصرف‌شدهٔ محفظه</translation>
-    </message>
-    <message>
         <source>Operations since the mechanism&apos;s last overhaul, interruptions included. Counter readings count by their difference, and are not added to the single operations between them.</source>
         <translation>عملکردها از آخرین تعمیر اساسی مکانیزم، با احتساب قطع خطاها. از قرائت‌های شمارنده تفاضلشان به حساب می‌آید و با عملکردهای تکی میان آن‌ها جمع نمی‌شود.</translation>
-    </message>
-    <message>
-        <source>Interruptions since the chamber&apos;s last overhaul. Each falls in the lowest class of the curve that covers its current, and costs the largest count on the curve over that class&apos;s count.</source>
-        <translation>قطع خطاها از آخرین تعمیر اساسی محفظه. هر قطع در پایین‌ترین کلاس منحنی که جریانش را پوشش دهد قرار می‌گیرد و هزینهٔ آن، بیشترین تعداد روی منحنی تقسیم بر تعداد آن کلاس است.</translation>
-    </message>
-    <message>
-        <source>Five factors in series: that the operations to come, a Poisson count, stay within the mechanism&apos;s reserve; that the weighted faults to come stay within the chamber&apos;s; sudden failure since the last full overhaul; infant failure; and a logistic term in age, load and contact wear. Work is due when their product reaches the floor. Its range takes the duty as heavier or lighter.</source>
-        <translation>پنج عامل سری: ماندن عملکردهای آینده، با توزیع پواسون، در حد ذخیرهٔ مکانیزم؛ ماندن خطاهای وزن‌دار آینده در حد ذخیرهٔ محفظه؛ خرابی ناگهانی از آخرین تعمیر اساسی کامل؛ خرابی آغاز عمر؛ و جمله‌ای لجستیک از سن، بار و فرسایش کنتاکت. موعد کار زمانی است که حاصل‌ضرب آن‌ها به حد مجاز برسد. گسترهٔ آن کارکرد را سنگین‌تر یا سبک‌تر می‌گیرد.</translation>
     </message>
     <message>
         <source>The five factors</source>
@@ -4489,18 +4155,6 @@ Do you want to replace it?</source>
         <translation>اکنون</translation>
     </message>
     <message>
-        <source>At the horizon</source>
-        <translation>در پایان افق</translation>
-    </message>
-    <message>
-        <source>Error once fitted</source>
-        <translation>خطا پس از برازش</translation>
-    </message>
-    <message>
-        <source>Error as it is</source>
-        <translation>خطای فعلی</translation>
-    </message>
-    <message>
         <source>the oil&apos;s temperature barely follows the load (r = %1)</source>
         <translation>دمای روغن تقریباً از بار پیروی نمی‌کند (r = %1)</translation>
     </message>
@@ -4511,10 +4165,6 @@ Do you want to replace it?</source>
     <message>
         <source>No fit is made: %1, and no ambient was measured. Import the site&apos;s weather.</source>
         <translation>برازش انجام نشد: %1 و دمای محیط هم اندازه‌گیری نشده است. داده‌های هواشناسی پست را درون‌ریزی کنید.</translation>
-    </message>
-    <message>
-        <source>No fit is made: %1. Check that both belong to this unit, and are on one clock.</source>
-        <translation>برازش انجام نشد: %1. بررسی کنید که هر دو مربوط به این واحد و هم‌زمان باشند.</translation>
     </message>
     <message>
         <source>No fit is made: the best one has constants that no oil-immersed transformer has. Check the rating, and the units of load and temperature.</source>
@@ -4533,10 +4183,6 @@ Do you want to replace it?</source>
         <translation>اعمال برازش %1</translation>
     </message>
     <message>
-        <source>The models, ranked on data that the fit did not see</source>
-        <translation>رتبه‌بندی مدل‌ها با داده‌های بیرون از برازش</translation>
-    </message>
-    <message>
         <source>Rank</source>
         <translation>رتبه</translation>
     </message>
@@ -4549,20 +4195,12 @@ Do you want to replace it?</source>
         <translation>ثابت</translation>
     </message>
     <message>
-        <source>As it is</source>
-        <translation>فعلی</translation>
-    </message>
-    <message>
         <source>Fitted</source>
         <translation>برازش‌شده</translation>
     </message>
     <message>
         <source>Standard error</source>
         <translation>خطای معیار</translation>
-    </message>
-    <message>
-        <source>Measured less modelled top-oil</source>
-        <translation>روغن بالا: اندازه‌گیری منهای مدل</translation>
     </message>
     <message>
         <source>Difference</source>
@@ -4585,10 +4223,6 @@ Do you want to replace it?</source>
         <translation>عیب خنک‌کاری از</translation>
     </message>
     <message>
-        <source>On data that it did not see, the fit does worse than the present constants.</source>
-        <translation>در داده‌های بیرون از برازش، نتیجه از ثابت‌های فعلی بدتر است.</translation>
-    </message>
-    <message>
         <source>Only the record before the cooling fault is fitted and scored.</source>
         <translation>فقط سابقهٔ پیش از عیب خنک‌کاری برازش و امتیازدهی می‌شود.</translation>
     </message>
@@ -4599,10 +4233,6 @@ Do you want to replace it?</source>
     <message>
         <source>Which model and constants match this transformer&apos;s measured top-oil?</source>
         <translation>کدام مدل و ثابت‌ها با دمای اندازه‌گیری‌شدهٔ روغن بالای این ترانسفورماتور می‌خواند؟</translation>
-    </message>
-    <message>
-        <source>These settings cannot hold: %1.</source>
-        <translation>این تنظیمات معتبر نیست: %1.</translation>
     </message>
     <message>
         <source>The study %1 is about one asset. Name it with --asset.</source>
@@ -4633,40 +4263,12 @@ Do you want to replace it?</source>
         <translation>بار هنگام وصل مجدد</translation>
     </message>
     <message>
-        <source>It holds for</source>
-        <translation>مدت ماندگاری</translation>
-    </message>
-    <message>
         <source>Then it decays by</source>
         <translation>نرخ افت پس از آن</translation>
     </message>
     <message>
-        <source>Towards</source>
-        <translation>به سوی</translation>
-    </message>
-    <message>
         <source>the load before</source>
         <translation>بار قبلی</translation>
-    </message>
-    <message>
-        <source>Its standard deviation</source>
-        <translation>انحراف معیار آن</translation>
-    </message>
-    <message>
-        <source>Its correlation time</source>
-        <translation>زمان همبستگی آن</translation>
-    </message>
-    <message>
-        <source>Accepted chance of passing it</source>
-        <translation>احتمال پذیرفتهٔ عبور از آن</translation>
-    </message>
-    <message>
-        <source>Runs</source>
-        <translation>تعداد اجرا</translation>
-    </message>
-    <message>
-        <source>as the model allows</source>
-        <translation>تا حدی که مدل اجازه دهد</translation>
     </message>
     <message>
         <source>Since restoration</source>
@@ -4745,10 +4347,6 @@ Do you want to replace it?</source>
         <translation>با احتمال %1</translation>
     </message>
     <message>
-        <source>The highest load on restoration that keeps to the accepted chance, with the same random numbers. It does not look at the limit for current.</source>
-        <translation>بیشترین بار هنگام وصل مجدد که با همان اعداد تصادفی در حد احتمال پذیرفته بماند. حد جریان را در نظر نمی‌گیرد.</translation>
-    </message>
-    <message>
         <source>None</source>
         <translation>هیچ</translation>
     </message>
@@ -4773,10 +4371,6 @@ Do you want to replace it?</source>
         <translation>آیا بار بازگشتی پس از خاموشی را تاب می‌آورد؟</translation>
     </message>
     <message>
-        <source>Consumed life over the normal insulation life, by the method that governs. By the thermal law it is the life entered for the time before the record, the loss computed from the record, and the record&apos;s mean rate for all other time in service. The range takes what is computed as faster or slower by the hot-spot&apos;s assumed error.</source>
-        <translation>نسبت عمر مصرف‌شده به عمر عادی عایق، طبق روش مبنا. طبق قانون حرارتی، مجموع عمر واردشده برای پیش از سابقه، افت محاسبه‌شده از سابقه و نرخ میانگین سابقه برای باقی مدت بهره‌برداری است. گستره، بخش محاسبه‌شده را به اندازهٔ خطای مفروض نقطهٔ داغ سریع‌تر یا کندتر می‌گیرد.</translation>
-    </message>
-    <message>
         <source>Seed of the random numbers</source>
         <translation>بذر اعداد تصادفی</translation>
     </message>
@@ -4787,14 +4381,6 @@ Do you want to replace it?</source>
     <message>
         <source>Over 50 years</source>
         <translation>بیش از 50 سال</translation>
-    </message>
-    <message>
-        <source>Insulation due</source>
-        <translation>موعد عایق</translation>
-    </message>
-    <message>
-        <source>The day on which the wear-out curve alone falls to the reliability floor, with life consumed at the governing method&apos;s rate. The range takes the hot-spot as higher or lower by its assumed error.</source>
-        <translation>روزی که منحنی فرسودگی به‌تنهایی به حد مجاز قابلیت اطمینان می‌رسد، با مصرف عمر به نرخ روش مبنا. گستره، نقطهٔ داغ را به اندازهٔ خطای مفروض بالاتر یا پایین‌تر می‌گیرد.</translation>
     </message>
     <message>
         <source>No usable samples.</source>
@@ -4841,10 +4427,6 @@ Do you want to replace it?</source>
         <translation>ضریب دمایی (1/K)</translation>
     </message>
     <message>
-        <source>What makes up the hazard ratio</source>
-        <translation>اجزای نسبت مخاطره</translation>
-    </message>
-    <message>
         <source>Reading</source>
         <translation>قرائت</translation>
     </message>
@@ -4881,10 +4463,6 @@ Do you want to replace it?</source>
         <translation>این واحد</translation>
     </message>
     <message>
-        <source>A sound unit of its age</source>
-        <translation>واحد سالم هم‌سن</translation>
-    </message>
-    <message>
         <source>Residual life, as revised by each reading</source>
         <translation>عمر باقی‌مانده، بازنگری‌شده با هر قرائت</translation>
     </message>
@@ -4895,22 +4473,6 @@ Do you want to replace it?</source>
     <message>
         <source>Since the first reading</source>
         <translation>از نخستین قرائت</translation>
-    </message>
-    <message>
-        <source>A Cox model: the baseline&apos;s survival to the power of a hazard ratio, which grows with how far tan δ, its change, its rate and its temperature coefficient lie above the type&apos;s natural ageing. The residual life ends where survival reaches the floor. Ranges come from the coefficients&apos; standard errors, and take an illustrative baseline as twice and half as high.</source>
-        <translation>مدل کاکس: بقای پایه به توان نسبت مخاطره، که با فزونی tan δ، تغییر آن، نرخ آن و ضریب دمایی آن بر پیری طبیعی این گونه افزایش می‌یابد. عمر باقی‌مانده جایی پایان می‌یابد که بقا به حد مجاز برسد. گستره‌ها از خطای معیار ضرایب به دست می‌آیند و منحنی پایهٔ فرضی را دو برابر و نصف می‌گیرند.</translation>
-    </message>
-    <message>
-        <source>Hazard ratio</source>
-        <translation>نسبت مخاطره</translation>
-    </message>
-    <message>
-        <source>1 is a sound unit</source>
-        <translation>1 یعنی واحد سالم</translation>
-    </message>
-    <message>
-        <source>That acts at once, whatever the model says.</source>
-        <translation>این بی‌درنگ اثر می‌کند، صرف‌نظر از نتیجهٔ مدل.</translation>
     </message>
     <message>
         <source>Gap</source>
@@ -4947,10 +4509,6 @@ Do you want to replace it?</source>
     <message>
         <source>Nothing in the series looks suspect.</source>
         <translation>چیز مشکوکی در سری‌ها دیده نمی‌شود.</translation>
-    </message>
-    <message>
-        <source>Without any series: %1.</source>
-        <translation>بدون هیچ سری: %1.</translation>
     </message>
     <message>
         <source>Only the first %1 flags of each channel are listed.</source>
@@ -5009,10 +4567,6 @@ Do you want to replace it?</source>
         <translation>ورودی</translation>
     </message>
     <message>
-        <source>Standing</source>
-        <translation>منشأ</translation>
-    </message>
-    <message>
         <source>Age</source>
         <translation>سن</translation>
     </message>
@@ -5025,28 +4579,12 @@ Do you want to replace it?</source>
         <translation>ناوگان هنوز تجهیزی ندارد.</translation>
     </message>
     <message>
-        <source>Changed since %1</source>
-        <translation>تغییرات از %1</translation>
-    </message>
-    <message>
-        <source>Changes</source>
-        <translation>تغییرات</translation>
-    </message>
-    <message>
         <source>Was</source>
         <translation>قبلی</translation>
     </message>
     <message>
         <source>Is</source>
         <translation>کنونی</translation>
-    </message>
-    <message>
-        <source>No asset changed its band.</source>
-        <translation>ردهٔ هیچ تجهیزی تغییر نکرد.</translation>
-    </message>
-    <message>
-        <source>There is no earlier assessment to compare with.</source>
-        <translation>ارزیابی پیشینی برای مقایسه نیست.</translation>
     </message>
     <message>
         <source>Assets with enough data, no alarm, and a chance of failure within a year under %1.</source>
@@ -5069,10 +4607,6 @@ Do you want to replace it?</source>
     <message>
         <source>Recommendations that are neither done nor dismissed, and are overdue or due within a year.</source>
         <translation>توصیه‌هایی که نه انجام و نه رد شده‌اند و معوق‌اند یا موعدشان تا یک سال دیگر است.</translation>
-    </message>
-    <message>
-        <source>Assets whose load record, log or tests are missing, short or out of date, or whose nameplate lacks a rating, a reserve or a date.</source>
-        <translation>تجهیزاتی که سابقهٔ بار، کارکرد یا آزمون‌هایشان ناموجود، کوتاه یا قدیمی است، یا پلاک مشخصاتشان توان نامی، ذخیره یا تاریخی را کم دارد.</translation>
     </message>
     <message numerus="yes">
         <source>%n asset(s) in service.</source>
@@ -5301,10 +4835,6 @@ Do you want to replace it?</source>
         <translation>آیا گازهای روغن عیبی نشان می‌دهند، و کدام عیب؟</translation>
     </message>
     <message>
-        <source>as adopted, or 5</source>
-        <translation>مقدار اعمال‌شده، یا 5</translation>
-    </message>
-    <message>
         <source>Starting</source>
         <translation>نقطهٔ شروع</translation>
     </message>
@@ -5315,14 +4845,6 @@ Do you want to replace it?</source>
     <message>
         <source>From new</source>
         <translation>از حالت نو</translation>
-    </message>
-    <message>
-        <source>Compare with (growth:relief;…)</source>
-        <translation>مقایسه با (رشد:تعدیل;…)</translation>
-    </message>
-    <message>
-        <source>no growth; half the relief</source>
-        <translation>بدون رشد؛ نصف تعدیل</translation>
     </message>
     <message>
         <source>Its whole site</source>
@@ -5431,28 +4953,12 @@ Do you want to replace it?</source>
         <translation>سابقه %1 را پوشش می‌دهد و برای پر کردن هر سال تکرار می‌شود. ممکن است سخت‌ترین فصل را نداشته باشد.</translation>
     </message>
     <message>
-        <source>The recorded year already passes the cap, and is cut at it too.</source>
-        <translation>سال ثبت‌شده هم از سقف می‌گذرد و به آن محدود می‌شود.</translation>
-    </message>
-    <message>
-        <source>Life left and reliability also count the ageing that the governing method finds beyond the thermal law.</source>
-        <translation>ماندهٔ عمر و قابلیت اطمینان، پیری اضافه بر قانون حرارتی را که روش مبنا می‌یابد نیز در بر دارند.</translation>
-    </message>
-    <message>
-        <source>The last recorded year of load and ambient is repeated. Each year&apos;s load is that much higher than the one before, until the unit is relieved, and is cut at the cap. Reliability is random failure and wear-out in series. The load-blind curve takes an hour of life for each hour.</source>
-        <translation>آخرین سال ثبت‌شدهٔ بار و دمای محیط تکرار می‌شود. بار هر سال تا زمان تعدیل به همان نسبت از سال قبل بیشتر است و به سقف محدود می‌شود. قابلیت اطمینان حاصل خرابی تصادفی و فرسودگی به‌صورت سری است. منحنی مستقل از بار به‌ازای هر ساعت یک ساعت از عمر می‌کاهد.</translation>
-    </message>
-    <message>
         <source>The day on which the wear-out curve alone would fall to the reliability floor under this scenario.</source>
         <translation>روزی که در این سناریو منحنی فرسودگی به‌تنهایی به حد مجاز قابلیت اطمینان می‌رسد.</translation>
     </message>
     <message>
         <source>Highest hot-spot</source>
         <translation>بیشینهٔ نقطهٔ داغ</translation>
-    </message>
-    <message>
-        <source>Load-blind</source>
-        <translation>مستقل از بار</translation>
     </message>
     <message>
         <source>Growth needs a record of load to repeat, and a thermal model to run it through.</source>
@@ -5531,10 +5037,6 @@ Do you want to replace it?</source>
         <translation>خط زمانی: روزهای بعد</translation>
     </message>
     <message>
-        <source>Sign</source>
-        <translation>نشانه</translation>
-    </message>
-    <message>
         <source>There was no warning: nothing had been measured on this unit.</source>
         <translation>هشداری نبود: چیزی در این واحد اندازه‌گیری نشده بود.</translation>
     </message>
@@ -5563,10 +5065,6 @@ Do you want to replace it?</source>
         <translation>از نخستین هشدار تا آغاز حادثه.</translation>
     </message>
     <message>
-        <source>Imported in time</source>
-        <translation>درون‌ریزی به‌موقع</translation>
-    </message>
-    <message>
         <source>on %1</source>
         <translation>در %1</translation>
     </message>
@@ -5579,10 +5077,6 @@ Do you want to replace it?</source>
         <translation>رده درست پیش از حادثه</translation>
     </message>
     <message>
-        <source>Warnings that stood</source>
-        <translation>هشدارهای برقرار</translation>
-    </message>
-    <message>
         <source>Since</source>
         <translation>از تاریخ</translation>
     </message>
@@ -5593,30 +5087,6 @@ Do you want to replace it?</source>
     <message>
         <source>Warnings</source>
         <translation>هشدارها</translation>
-    </message>
-    <message>
-        <source>The band, replayed</source>
-        <translation>رده در بازپخش</translation>
-    </message>
-    <message>
-        <source>An earlier warning, last seen on %1, had lapsed or been answered.</source>
-        <translation>هشداری قدیمی‌تر که آخرین بار در %1 دیده شد، منقضی یا رسیدگی شده بود.</translation>
-    </message>
-    <message>
-        <source>A fit counts in the replay only from the day it was adopted.</source>
-        <translation>برازش در بازپخش فقط از روز اعمال به حساب می‌آید.</translation>
-    </message>
-    <message>
-        <source>Sister units with the same sign now</source>
-        <translation>واحدهای مشابهی که اکنون همین نشانه را دارند</translation>
-    </message>
-    <message>
-        <source>There was no sign to look for.</source>
-        <translation>نشانه‌ای برای جست‌وجو نبود.</translation>
-    </message>
-    <message>
-        <source>Enter the unit&apos;s manufacturer to find its sisters.</source>
-        <translation>برای یافتن واحدهای مشابه، سازندهٔ واحد را وارد کنید.</translation>
     </message>
     <message numerus="yes">
         <source>None among the %n other unit(s) of this maker and type.</source>
@@ -5639,10 +5109,6 @@ Do you want to replace it?</source>
     <message>
         <source>None has been recorded.</source>
         <translation>موردی ثبت نشده است.</translation>
-    </message>
-    <message>
-        <source>The assessment is run again at earlier dates, with only what had been measured by each. A reading that has only a date counts from that day&apos;s end, and a fit from the day it was adopted. A warning is work due within a year for a measured cause, or a band of poor or worse; age and missing data are none. It counts from when it began, if it still stood at the incident. That a warning came first does not show that it was the cause.</source>
-        <translation>ارزیابی در تاریخ‌های پیشین، فقط با آنچه تا هر تاریخ اندازه‌گیری شده بود، دوباره اجرا می‌شود. قرائتی که فقط تاریخ دارد از پایان آن روز و برازش از روز اعمال به حساب می‌آید. هشدار یعنی کاری با موعد کمتر از یک سال به علتی اندازه‌گیری‌شده، یا ردهٔ ضعیف و بدتر؛ سن و کمبود داده هشدار نیستند. هشدار، اگر هنگام حادثه هنوز برقرار بوده باشد، از آغازش به حساب می‌آید. تقدم هشدار ثابت نمی‌کند که علت حادثه همان بوده است.</translation>
     </message>
     <message>
         <source>Review of an incident</source>
@@ -5669,10 +5135,6 @@ Do you want to replace it?</source>
         <translation>ساعت در سال</translation>
     </message>
     <message>
-        <source>Time out</source>
-        <translation>مدت خروج</translation>
-    </message>
-    <message>
         <source>By %1</source>
         <translation>برحسب %1</translation>
     </message>
@@ -5687,10 +5149,6 @@ Do you want to replace it?</source>
     <message>
         <source>The share of incidents on a unit that had a monitor.</source>
         <translation>سهم حوادث واحدهایی که پایشگر داشتند.</translation>
-    </message>
-    <message>
-        <source>A monitor can detect</source>
-        <translation>قابل تشخیص با پایشگر</translation>
     </message>
     <message>
         <source>Avoidable</source>
@@ -5719,26 +5177,6 @@ Do you want to replace it?</source>
     <message>
         <source>The period must start before its end, and before the as-of date.</source>
         <translation>آغاز دوره باید پیش از پایان آن و پیش از تاریخ ارزیابی باشد.</translation>
-    </message>
-    <message>
-        <source>Outages over the years of the period.</source>
-        <translation>تعداد خاموشی‌ها تقسیم بر سال‌های دوره.</translation>
-    </message>
-    <message>
-        <source>Hours out over the years of the period.</source>
-        <translation>ساعات خروج تقسیم بر سال‌های دوره.</translation>
-    </message>
-    <message>
-        <source>SAIDI over SAIFI: the mean length of an outage.</source>
-        <translation>نسبت SAIDI به SAIFI: میانگین مدت هر خاموشی.</translation>
-    </message>
-    <message>
-        <source>One less the hours out over the hours of the period.</source>
-        <translation>یک منهای نسبت ساعات خروج به ساعات دوره.</translation>
-    </message>
-    <message>
-        <source>an asset and year</source>
-        <translation>برای هر تجهیز در سال</translation>
     </message>
     <message>
         <source>An asset&apos;s overlapping outages are merged and clipped to the period. Each counts where it starts, and an open one ends at the as-of date. The fleet&apos;s figures are means over all assets in service, with or without incidents.</source>
@@ -5785,10 +5223,6 @@ Do you want to replace it?</source>
         <translation>پایشگرهای ناوگان</translation>
     </message>
     <message>
-        <source>the first of these that has any</source>
-        <translation>نخستین موردی که داده دارد</translation>
-    </message>
-    <message>
         <source>Wanted precision</source>
         <translation>دقت مطلوب</translation>
     </message>
@@ -5807,10 +5241,6 @@ Do you want to replace it?</source>
     <message>
         <source>Residual</source>
         <translation>مانده</translation>
-    </message>
-    <message>
-        <source>Reference life over thermal life</source>
-        <translation>عمر مرجع برحسب عمر حرارتی</translation>
     </message>
     <message>
         <source>Term</source>
@@ -5835,10 +5265,6 @@ Do you want to replace it?</source>
     <message>
         <source>Regression</source>
         <translation>رگرسیون</translation>
-    </message>
-    <message>
-        <source>Freedom</source>
-        <translation>درجهٔ آزادی</translation>
     </message>
     <message>
         <source>Sum of squares</source>
@@ -5871,18 +5297,6 @@ Do you want to replace it?</source>
     <message>
         <source>Residuals</source>
         <translation>مانده‌ها</translation>
-    </message>
-    <message>
-        <source>The paired t-test of thermal less reference life, two-sided, with the 95 % interval of the mean.</source>
-        <translation>آزمون t زوجی دوطرفه برای عمر حرارتی منهای عمر مرجع، با بازهٔ اطمینان 95 % میانگین.</translation>
-    </message>
-    <message>
-        <source>Thermal less reference</source>
-        <translation>حرارتی منهای مرجع</translation>
-    </message>
-    <message>
-        <source>p of that difference</source>
-        <translation>مقدار p این اختلاف</translation>
     </message>
     <message>
         <source>Pearson&apos;s r</source>
@@ -5918,10 +5332,6 @@ Do you want to replace it?</source>
         <source>for ± %1</source>
         <translation>برای ± %1</translation>
     </message>
-    <message>
-        <source>How many pairs with this scatter would give the mean difference that 95 % interval.</source>
-        <translation>تعداد زوج‌هایی با این پراکندگی که برای میانگین اختلاف چنین بازهٔ 95 % می‌دهد.</translation>
-    </message>
     <message numerus="yes">
         <source>%1: %n pair(s).</source>
         <translation>
@@ -5937,16 +5347,8 @@ Do you want to replace it?</source>
         <translation>خطی برازش نشد: عمر حرارتی همهٔ زوج‌ها یکسان است.</translation>
     </message>
     <message>
-        <source>A comparison needs three pairs or more. Import life-pairs, or readings of insulation resistance or a monitor&apos;s count that lie a year apart within a unit&apos;s load record.</source>
-        <translation>مقایسه به سه زوج یا بیشتر نیاز دارد. life-pairs، یا قرائت‌های مقاومت عایقی یا شمارش پایشگر با فاصلهٔ یک سال در محدودهٔ سابقهٔ بار واحد را درون‌ریزی کنید.</translation>
-    </message>
-    <message>
         <source>The pairs have no scatter, so some tests are undefined.</source>
         <translation>زوج‌ها پراکندگی ندارند، پس برخی آزمون‌ها تعریف‌نشده‌اند.</translation>
-    </message>
-    <message>
-        <source>The intercept cannot be told from zero.</source>
-        <translation>عرض از مبدأ از صفر قابل تمایز نیست.</translation>
     </message>
     <message>
         <source>Adopt as the fleet&apos;s correction</source>
@@ -5975,10 +5377,6 @@ Do you want to replace it?</source>
     <message>
         <source>none; such as 150:1200;170:260</source>
         <translation>هیچ؛ مانند 150:1200;170:260</translation>
-    </message>
-    <message>
-        <source>“%1” is no list of ageing tests. Write °C and hours, such as 150:1200;170:260.</source>
-        <translation>«%1» فهرست آزمون‌های پیری نیست. ‎°C و ساعت را بنویسید، مانند 150:1200;170:260.</translation>
     </message>
     <message>
         <source>Life at a steady hot-spot</source>
@@ -6045,14 +5443,6 @@ Do you want to replace it?</source>
         <translation>باقی‌مانده</translation>
     </message>
     <message>
-        <source>Governs</source>
-        <translation>مبنا</translation>
-    </message>
-    <message>
-        <source>Why it cannot govern</source>
-        <translation>چرا نمی‌تواند مبنا باشد</translation>
-    </message>
-    <message>
         <source>As entered or tested</source>
         <translation>طبق ورودی یا آزمون</translation>
     </message>
@@ -6071,10 +5461,6 @@ Do you want to replace it?</source>
     <message>
         <source>Since the last sample, estimated</source>
         <translation>از آخرین نمونه، برآوردی</translation>
-    </message>
-    <message>
-        <source>Where the governing figure comes from</source>
-        <translation>منشأ رقم مبنا</translation>
     </message>
     <message>
         <source>Part</source>
@@ -6113,20 +5499,8 @@ Do you want to replace it?</source>
         <translation>پایان عمر</translation>
     </message>
     <message>
-        <source>The thermal law alone flatters a lightly loaded unit, so the life is also estimated by the corrected thermal model, by insulation resistance, by the paper&apos;s degree of polymerisation and by the unit&apos;s monitor. Among those with adequate data, the one that leaves the shortest life governs, unless the nameplate names one.</source>
-        <translation>قانون حرارتی به‌تنهایی برای واحد کم‌بار خوش‌بینانه است، پس عمر با مدل حرارتی تصحیح‌شده، مقاومت عایقی، درجهٔ پلیمریزاسیون کاغذ و پایشگر واحد نیز برآورد می‌شود. از میان روش‌های دارای دادهٔ کافی، روشی که کوتاه‌ترین عمر را بدهد مبناست، مگر در پلاک مشخصات روشی تعیین شده باشد.</translation>
-    </message>
-    <message>
-        <source>Governing method</source>
-        <translation>روش مبنا</translation>
-    </message>
-    <message>
         <source>End of insulation life</source>
         <translation>پایان عمر عایق</translation>
-    </message>
-    <message>
-        <source>The day on which the consumed life reaches the normal life, at the governing method&apos;s rate. The range is 1.28 standard deviations of that life either way, which holds eight units in ten.</source>
-        <translation>روزی که عمر مصرف‌شده با نرخ روش مبنا به عمر عادی می‌رسد. گستره 1.28 انحراف معیار آن عمر در هر سو است که هشت واحد از ده واحد را در بر می‌گیرد.</translation>
     </message>
     <message>
         <source>if the paper is dry</source>
@@ -6145,10 +5519,6 @@ Do you want to replace it?</source>
         <translation>این ترانسفورماتور طبق هر روش چقدر از عمر عایق خود را مصرف کرده است؟</translation>
     </message>
     <message>
-        <source>A measured hot-spot says nothing of another load, so the IEC model is used.</source>
-        <translation>نقطهٔ داغ اندازه‌گیری‌شده چیزی دربارهٔ بار دیگر نمی‌گوید، پس مدل IEC به کار می‌رود.</translation>
-    </message>
-    <message>
         <source>How much the load fluctuates is not known. Import a week or more of it, or enter its standard deviation.</source>
         <translation>میزان نوسان بار معلوم نیست. یک هفته یا بیشتر از آن را درون‌ریزی یا انحراف معیارش را وارد کنید.</translation>
     </message>
@@ -6159,10 +5529,6 @@ Do you want to replace it?</source>
     <message>
         <source>Hot-spot threshold</source>
         <translation>آستانهٔ نقطهٔ داغ</translation>
-    </message>
-    <message>
-        <source>bubbles; 160 at most</source>
-        <translation>حباب؛ حداکثر 160</translation>
     </message>
     <message>
         <source>Branches out</source>
@@ -6299,10 +5665,6 @@ Do you want to replace it?</source>
         <translation>از سابقه</translation>
     </message>
     <message>
-        <source>Step</source>
-        <translation>گام</translation>
-    </message>
-    <message>
         <source>Time simulated</source>
         <translation>مدت شبیه‌سازی</translation>
     </message>
@@ -6311,32 +5673,12 @@ Do you want to replace it?</source>
         <translation>ساعت پیک سابقه</translation>
     </message>
     <message>
-        <source>Its growth a year</source>
-        <translation>رشد سالانهٔ آن</translation>
-    </message>
-    <message>
-        <source>Accepted crossings</source>
-        <translation>عبورهای پذیرفته</translation>
-    </message>
-    <message>
         <source>The ambient&apos;s daily swing</source>
         <translation>نوسان روزانهٔ دمای محیط</translation>
     </message>
     <message>
-        <source>Crossings</source>
-        <translation>عبورها</translation>
-    </message>
-    <message>
-        <source>Load is an Ornstein-Uhlenbeck process that drives the unit&apos;s thermal model. A failure is an upward crossing of the threshold by the sampled hot-spot, and the rate is crossings over the hours spent below it. The interval is 95 %, and allows for crossings that come in clusters.</source>
-        <translation>بار یک فرایند اورنشتاین-اولنبک است که مدل حرارتی واحد را تغذیه می‌کند. خرابی یعنی عبور صعودی نقطهٔ داغ نمونه‌برداری‌شده از آستانه، و نرخ آن تعداد عبورها تقسیم بر ساعات زیر آستانه است. بازهٔ اطمینان 95 % است و عبورهای خوشه‌ای را در نظر می‌گیرد.</translation>
-    </message>
-    <message>
         <source>So many hours in such short steps would take too long. Simulate fewer hours, or take longer steps.</source>
         <translation>این تعداد ساعت با گام‌هایی چنین کوتاه بیش از حد طول می‌کشد. ساعات کمتر یا گام بلندتری برگزینید.</translation>
-    </message>
-    <message>
-        <source>Rate over the mean load</source>
-        <translation>نرخ برحسب بار میانگین</translation>
     </message>
     <message>
         <source>Ambient %1</source>
@@ -6347,28 +5689,12 @@ Do you want to replace it?</source>
         <translation>شبیه‌سازی‌شده</translation>
     </message>
     <message>
-        <source>Chance of no crossing</source>
-        <translation>احتمال عدم عبور</translation>
-    </message>
-    <message>
         <source>At this ambient</source>
         <translation>در این دمای محیط</translation>
     </message>
     <message>
-        <source>It fails</source>
-        <translation>خراب می‌شود</translation>
-    </message>
-    <message>
         <source>Under %1</source>
         <translation>کمتر از %1</translation>
-    </message>
-    <message>
-        <source>Mean time to a crossing</source>
-        <translation>میانگین زمان تا عبور</translation>
-    </message>
-    <message>
-        <source>The area under the chance of no crossing, at this ambient all year.</source>
-        <translation>سطح زیر منحنی احتمال عدم عبور، با این دمای محیط در تمام سال.</translation>
     </message>
     <message>
         <source>At once</source>
@@ -6381,18 +5707,6 @@ Do you want to replace it?</source>
     <message>
         <source>Time above the threshold</source>
         <translation>مدت بالای آستانه</translation>
-    </message>
-    <message>
-        <source>The hot-spot is always above the threshold. It never crosses it because it never comes down: the unit fails.</source>
-        <translation>نقطهٔ داغ همیشه بالای آستانه است. هرگز از آن عبور نمی‌کند چون هرگز پایین نمی‌آید: واحد خراب می‌شود.</translation>
-    </message>
-    <message>
-        <source>The hot-spot is above the threshold most of the time, so the unit fails, whatever its rate of crossings.</source>
-        <translation>نقطهٔ داغ بیشتر اوقات بالای آستانه است، پس واحد صرف‌نظر از نرخ عبور خراب می‌شود.</translation>
-    </message>
-    <message>
-        <source>No crossing was simulated, so the rate has only an upper bound. More hours would lower it.</source>
-        <translation>در شبیه‌سازی عبوری رخ نداد، پس نرخ فقط کران بالا دارد. ساعات بیشتر آن را پایین می‌آورد.</translation>
     </message>
     <message>
         <source>The mean load is not known. Import a week or more of load, or enter it.</source>
@@ -6411,10 +5725,6 @@ Do you want to replace it?</source>
         <translation>ساعت به ساعت</translation>
     </message>
     <message>
-        <source>The mean load is raised, with the same random numbers, until the rate first passes the accepted one.</source>
-        <translation>بار میانگین با همان اعداد تصادفی افزایش می‌یابد تا نرخ برای نخستین بار از نرخ پذیرفته بگذرد.</translation>
-    </message>
-    <message>
         <source>So small a risk cannot be seen in the hours simulated. Simulate at least %1.</source>
         <translation>ریسکی به این کوچکی در ساعات شبیه‌سازی‌شده دیده نمی‌شود. دست‌کم %1 شبیه‌سازی کنید.</translation>
     </message>
@@ -6429,10 +5739,6 @@ Do you want to replace it?</source>
     <message>
         <source>If the load were steady</source>
         <translation>اگر بار ثابت بود</translation>
-    </message>
-    <message>
-        <source>The constant load whose hot-spot is the threshold. Neither figure looks at the limits for current or top-oil.</source>
-        <translation>بار ثابتی که نقطهٔ داغ آن برابر آستانه است. هیچ‌یک از دو رقم حدود جریان یا روغن بالا را در نظر نمی‌گیرد.</translation>
     </message>
     <message>
         <source>Overload risk</source>
@@ -6472,18 +5778,6 @@ Do you want to replace it?</source>
         <source>Of all planned work, undiscounted.</source>
         <translation>برای همهٔ کارهای برنامه، بدون تنزیل.</translation>
     </message>
-    <message>
-        <source>The discounted risk that the work removes, up to 15 years after the plan&apos;s last.</source>
-        <translation>ریسک تنزیل‌شده‌ای که کارها رفع می‌کنند، تا 15 سال پس از آخرین سال برنامه.</translation>
-    </message>
-    <message>
-        <source>the best there is</source>
-        <translation>بهترین حالت ممکن</translation>
-    </message>
-    <message>
-        <source>It is proven that no choice of candidates has a benefit higher by more than this share.</source>
-        <translation>اثبات شده است که منفعت هیچ ترکیبی از کارهای پیشنهادی بیش از این نسبت بالاتر نیست.</translation>
-    </message>
     <message numerus="yes">
         <source>%n job(s) from %1, for %2.</source>
         <translation>
@@ -6521,10 +5815,6 @@ Do you want to replace it?</source>
     <message>
         <source>An approved plan&apos;s name</source>
         <translation>نام یک برنامهٔ مصوب</translation>
-    </message>
-    <message>
-        <source>none: plan afresh</source>
-        <translation>هیچ: برنامه‌ریزی از نو</translation>
     </message>
     <message>
         <source>Year by year</source>
@@ -6615,20 +5905,8 @@ Do you want to replace it?</source>
         <translation>بدترین</translation>
     </message>
     <message>
-        <source>Keep a monitor&apos;s noise</source>
-        <translation>حفظ نویز پایشگر</translation>
-    </message>
-    <message>
-        <source>Horizon</source>
-        <translation>افق</translation>
-    </message>
-    <message>
         <source>Simulated paths</source>
         <translation>مسیرهای شبیه‌سازی</translation>
-    </message>
-    <message>
-        <source>Each reading has forgotten the one before, so how fast they level off cannot be fitted. Read more often, or use the steady drift.</source>
-        <translation>هر قرائت مستقل از قبلی است، پس سرعت تثبیت قابل برازش نیست. با فاصلهٔ کمتر قرائت کنید یا روند یکنواخت را به کار ببرید.</translation>
     </message>
     <message>
         <source>The reading has already crossed the limit.</source>
@@ -6641,10 +5919,6 @@ Do you want to replace it?</source>
     <message>
         <source>A crossing is not expected within the horizon of %1: its probability is %2.</source>
         <translation>در افق %1 انتظار عبور نمی‌رود: احتمال آن %2 است.</translation>
-    </message>
-    <message>
-        <source>The drift does not stand out from the scatter, so these dates propose no work.</source>
-        <translation>روند از پراکندگی متمایز نیست، پس بر پایهٔ این تاریخ‌ها کاری پیشنهاد نمی‌شود.</translation>
     </message>
     <message>
         <source>%1, and where it is heading</source>
@@ -6706,10 +5980,6 @@ Do you want to replace it?</source>
         <source>A prognosis needs at least four readings of %1 since its last baseline, and there are only %2.</source>
         <translation>پیش‌بینی دست‌کم چهار قرائت %1 از آخرین مبنا می‌خواهد و فقط %2 قرائت هست.</translation>
     </message>
-    <message>
-        <source>No limit is known for %1. Give one as the threshold.</source>
-        <translation>حدی برای %1 معلوم نیست. حدی را به‌عنوان آستانه بدهید.</translation>
-    </message>
     <message numerus="yes">
         <source>%n reading(s) from %1 to %2.</source>
         <translation>
@@ -6725,20 +5995,12 @@ Do you want to replace it?</source>
         <translation>قرائت چه زمانی از حد خود می‌گذرد؟</translation>
     </message>
     <message>
-        <source>Regime</source>
-        <translation>نوع بارگذاری</translation>
-    </message>
-    <message>
         <source>Long emergency</source>
         <translation>اضطراری بلندمدت</translation>
     </message>
     <message>
         <source>Short emergency</source>
         <translation>اضطراری کوتاه‌مدت</translation>
-    </message>
-    <message>
-        <source>continuous; 0.5 if short</source>
-        <translation>دائم؛ برای کوتاه‌مدت 0.5</translation>
     </message>
     <message>
         <source>Time left at a load of</source>
@@ -6769,24 +6031,12 @@ Do you want to replace it?</source>
         <translation>B</translation>
     </message>
     <message>
-        <source>Rating over ambient</source>
-        <translation>توان مجاز برحسب دمای محیط</translation>
-    </message>
-    <message>
         <source>Continuous</source>
         <translation>دائم</translation>
     </message>
     <message>
-        <source>Loading card: per unit, after %1</source>
-        <translation>کارت بارگذاری: پریونیت، پس از %1</translation>
-    </message>
-    <message>
         <source>Limited by I: current, %1; H: hot-spot, %2; O: top-oil, %3; B: gas bubbles, %4.</source>
         <translation>عامل محدودکننده I: جریان، %1؛ H: نقطهٔ داغ، %2؛ O: روغن بالا، %3؛ B: حباب گاز، %4.</translation>
-    </message>
-    <message>
-        <source>Daily cycle, for normal ageing</source>
-        <translation>چرخهٔ روزانه، برای پیری عادی</translation>
     </message>
     <message>
         <source>a peak of %1</source>
@@ -6795,14 +6045,6 @@ Do you want to replace it?</source>
     <message>
         <source>needs a week of load</source>
         <translation>یک هفته بار لازم است</translation>
-    </message>
-    <message>
-        <source>The factor on the mean day of the record&apos;s heaviest month at which the paper ages a day in a day, at this ambient. It takes no account of the limits.</source>
-        <translation>ضریبی برای روز میانگین پربارترین ماه سابقه که با آن، کاغذ در این دمای محیط هر روز یک روز پیر می‌شود. حدود را در نظر نمی‌گیرد.</translation>
-    </message>
-    <message>
-        <source>The highest load at which current, top-oil and hot-spot keep to the regime&apos;s limits, and the hot-spot stays below the temperature of gas bubbles. A timed rating starts from the steady state of the load before, and is watched throughout, since the hot-spot can overshoot. Bushings, tap changer and cables have limits of their own, which are not known here.</source>
-        <translation>بیشترین باری که در آن جریان، روغن بالا و نقطهٔ داغ در حدود این نوع بارگذاری و نقطهٔ داغ زیر دمای تشکیل حباب بماند. توان مجاز زمان‌دار از حالت ماندگار بار قبلی آغاز و در تمام مدت کنترل می‌شود، چون نقطهٔ داغ ممکن است فراجهش کند. بوشینگ‌ها، تپ‌چنجر و کابل‌ها حدود خود را دارند که اینجا معلوم نیست.</translation>
     </message>
     <message>
         <source>continuous</source>
@@ -6839,10 +6081,6 @@ Do you want to replace it?</source>
     <message>
         <source>The preload is already past the continuous rating.</source>
         <translation>بار قبلی از توان مجاز دائم گذشته است.</translation>
-    </message>
-    <message>
-        <source>These ratings are a sound unit&apos;s, and this one is rated %1: %2.</source>
-        <translation>این توان‌های مجاز برای واحد سالم‌اند و ردهٔ این واحد %1 است: %2.</translation>
     </message>
     <message>
         <source>Rating and loading card</source>
@@ -6905,10 +6143,6 @@ Do you want to replace it?</source>
         <translation>این قطع در کارکرد %1 ثبت شده است.</translation>
     </message>
     <message>
-        <source>Book the interruption in a breaker&apos;s log…</source>
-        <translation>ثبت این قطع در کارکرد کلید…</translation>
-    </message>
-    <message>
         <source>Recording %1</source>
         <translation>ثبت %1</translation>
     </message>
@@ -6953,20 +6187,12 @@ Do you want to replace it?</source>
         <translation>احتمال دوام از امروز</translation>
     </message>
     <message>
-        <source>floor for wear-out</source>
-        <translation>حد مجاز فرسودگی</translation>
-    </message>
-    <message>
         <source>Wear-out, from new</source>
         <translation>فرسودگی، از حالت نو</translation>
     </message>
     <message>
         <source>Chance of lasting, by cause</source>
         <translation>احتمال دوام، برحسب علت</translation>
-    </message>
-    <message>
-        <source>Random failure at a constant rate, in series with wear-out, a normal distribution over consumed insulation life. A Weibull curve over calendar age takes over where it is lower. All are for a unit that has lasted until the as-of date.</source>
-        <translation>خرابی تصادفی با نرخ ثابت، سری با فرسودگی که توزیعی نرمال روی عمر مصرف‌شدهٔ عایق است. هر جا منحنی وایبول سن تقویمی پایین‌تر باشد، جایگزین می‌شود. همه برای واحدی است که تا تاریخ ارزیابی دوام آورده است.</translation>
     </message>
     <message>
         <source>Mean remaining life</source>
@@ -6989,16 +6215,8 @@ Do you want to replace it?</source>
         <translation>مطابق برنامه</translation>
     </message>
     <message>
-        <source>The age at which replacing each unit, unless it fails first, costs least a year. Lives follow the Weibull curve, and discounting is continuous. It is a policy for a type: one unit&apos;s own tests go before it.</source>
-        <translation>سنی که تعویض هر واحد در آن، اگر زودتر خراب نشود، کمترین هزینهٔ سالانه را دارد. عمرها از منحنی وایبول پیروی می‌کنند و تنزیل پیوسته است. این سیاستی برای یک گونه است: آزمون‌های خود هر واحد بر آن مقدم‌اند.</translation>
-    </message>
-    <message>
         <source>Economic replacement age</source>
         <translation>سن اقتصادی تعویض</translation>
-    </message>
-    <message>
-        <source>a failure costs %1 replacements</source>
-        <translation>هزینهٔ خرابی %1 برابر تعویض است</translation>
     </message>
     <message>
         <source>Run to failure</source>
@@ -7009,16 +6227,8 @@ Do you want to replace it?</source>
         <translation>هزینهٔ سالانه بر حسب سن تعویض</translation>
     </message>
     <message>
-        <source>Of one replacement</source>
-        <translation>نسبت به یک تعویض</translation>
-    </message>
-    <message>
         <source>Cost a year</source>
         <translation>هزینهٔ سالانه</translation>
-    </message>
-    <message>
-        <source>least</source>
-        <translation>کمینه</translation>
     </message>
     <message>
         <source>At what age does replacement cost least?</source>
@@ -7045,14 +6255,6 @@ Do you want to replace it?</source>
         <translation>برازش انجام نشد: تابع درست‌نمایی برای این سن‌ها بیشینه ندارد. خرابی‌های بیشتری بیفزایید یا پارامترهای کمتری برازش کنید.</translation>
     </message>
     <message>
-        <source>No fit is made: there is separation. A covariate, or one of its categories, tells the failures from the survivors perfectly, so its coefficient would be infinite.</source>
-        <translation>برازش انجام نشد: جدایی کامل وجود دارد. یک متغیر کمکی یا یکی از دسته‌هایش خراب‌شده‌ها را کاملاً از سالم‌مانده‌ها جدا می‌کند، پس ضریب آن بی‌نهایت می‌شود.</translation>
-    </message>
-    <message>
-        <source>No fit is made: the covariates are collinear. One is constant, or follows from the others; leave it out.</source>
-        <translation>برازش انجام نشد: متغیرهای کمکی هم‌خط‌اند. یکی ثابت است یا از بقیه نتیجه می‌شود؛ آن را کنار بگذارید.</translation>
-    </message>
-    <message>
         <source>Shape</source>
         <translation>شکل</translation>
     </message>
@@ -7073,10 +6275,6 @@ Do you want to replace it?</source>
         <translation>کران بالای 95 %</translation>
     </message>
     <message>
-        <source>p of proportional hazards</source>
-        <translation>مقدار p تناسب مخاطرات</translation>
-    </message>
-    <message>
         <source>Coefficients</source>
         <translation>ضرایب</translation>
     </message>
@@ -7087,10 +6285,6 @@ Do you want to replace it?</source>
     <message>
         <source>Kaplan-Meier estimate</source>
         <translation>برآورد کاپلان-مایر</translation>
-    </message>
-    <message>
-        <source>At risk</source>
-        <translation>در معرض خطر</translation>
     </message>
     <message>
         <source>Failures</source>
@@ -7113,10 +6307,6 @@ Do you want to replace it?</source>
         <translation>پایهٔ برسلو</translation>
     </message>
     <message>
-        <source>Cumulative hazard</source>
-        <translation>مخاطرهٔ تجمعی</translation>
-    </message>
-    <message>
         <source>A unit with the mean covariates</source>
         <translation>واحدی با میانگین متغیرهای کمکی</translation>
     </message>
@@ -7137,10 +6327,6 @@ Do you want to replace it?</source>
         <translation>
             <numerusform>اعمال برای %n تجهیز</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Maximum likelihood on units that count only from the age at which they were first watched, and that may have left without failing. Kaplan-Meier&apos;s bands are Greenwood&apos;s; Cox&apos;s ties are Efron&apos;s; logistic regression asks only whether a unit failed.</source>
-        <translation>بیشینهٔ درست‌نمایی برای واحدهایی که فقط از سن آغاز مشاهده به حساب می‌آیند و ممکن است بدون خرابی خارج شده باشند. نوارهای کاپلان-مایر از روش گرین‌وود و گره‌های کاکس از روش افرون است؛ رگرسیون لجستیک فقط خراب‌شدن یا نشدن واحد را می‌سنجد.</translation>
     </message>
     <message>
         <source>No fit is made: there are no units in this group. Import lifetimes, or give the assets their commissioning dates.</source>
@@ -7253,16 +6439,8 @@ Do you want to replace it?</source>
         <translation>بالا</translation>
     </message>
     <message>
-        <source>A comparison needs two sweeps of one winding. Import them as fra.</source>
-        <translation>مقایسه به دو جاروب از یک سیم‌پیچ نیاز دارد. آن‌ها را با نوع fra درون‌ریزی کنید.</translation>
-    </message>
-    <message>
         <source>The sweep of %1 does not overlap the first between 1 kHz and 1 MHz, or has too few points there. Check the unit of its frequencies.</source>
         <translation>جاروب %1 بین 1 kHz و 1 MHz با جاروب نخست هم‌پوشانی ندارد یا نقاطش در آن کم است. یکای فرکانس‌ها را بررسی کنید.</translation>
-    </message>
-    <message>
-        <source>The sweeps do not overlap in every band, or one is flat there. The other bands can show a deformation, but not that there is none.</source>
-        <translation>جاروب‌ها در همهٔ باندها هم‌پوشانی ندارند یا یکی در آنجا تخت است. باندهای دیگر می‌توانند تغییر شکل را نشان دهند، اما نبود آن را نه.</translation>
     </message>
     <message>
         <source>Only the high band differs, for which DL/T 911 has no verdict. Check the leads and their earthing, and sweep again.</source>
@@ -7301,10 +6479,6 @@ Do you want to replace it?</source>
     <message>
         <source>From the first sweep</source>
         <translation>نسبت به جاروب نخست</translation>
-    </message>
-    <message>
-        <source>ends service</source>
-        <translation>پایان بهره‌برداری</translation>
     </message>
     <message>
         <source>Frequency response</source>
@@ -7375,10 +6549,6 @@ Do you want to replace it?</source>
         <translation>اجرا در ابتدا و پس از هر وقفه از حالت ماندگار آغاز می‌شود.</translation>
     </message>
     <message>
-        <source>Each interval&apos;s length times the paper&apos;s ageing rate at the hot-spot of its end. Kraft paper ages twice as fast for every 6 K above 98 °C; upgraded paper follows an Arrhenius law about 110 °C.</source>
-        <translation>طول هر بازه ضرب در نرخ پیری کاغذ در دمای نقطهٔ داغ پایان آن. کاغذ کرافت به‌ازای هر 6 K بالای ‎98 °C دو برابر سریع‌تر پیر می‌شود؛ کاغذ ارتقایافته از قانون آرنیوس حول ‎110 °C پیروی می‌کند.</translation>
-    </message>
-    <message>
         <source>Highest top-oil</source>
         <translation>بیشینهٔ روغن بالا</translation>
     </message>
@@ -7399,16 +6569,8 @@ Do you want to replace it?</source>
         <translation>1 یعنی پیری عادی</translation>
     </message>
     <message>
-        <source>Loss of life over the time that the record covers.</source>
-        <translation>افت عمر تقسیم بر مدت پوشش سابقه.</translation>
-    </message>
-    <message>
         <source>In gaps</source>
         <translation>در وقفه‌ها</translation>
-    </message>
-    <message>
-        <source>The current of the most loaded phase over rated current; from power, the apparent power over the rating, corrected for voltage where that is measured.</source>
-        <translation>نسبت جریان پربارترین فاز به جریان نامی؛ از روی توان، نسبت توان ظاهری به توان نامی، با تصحیح ولتاژ هر جا اندازه‌گیری شده باشد.</translation>
     </message>
     <message>
         <source>Series</source>
@@ -7459,10 +6621,6 @@ Do you want to replace it?</source>
         <translation>مدل به‌طور میانگین %1 خنک‌تر از واحد است، پس پیری را کمتر از واقع نشان می‌دهد.</translation>
     </message>
     <message>
-        <source>Model less measurement, and share of time apart</source>
-        <translation>مدل منهای اندازه‌گیری، و سهم زمان اختلاف</translation>
-    </message>
-    <message>
         <source>Bubbles form above</source>
         <translation>دمای تشکیل حباب</translation>
     </message>
@@ -7501,10 +6659,6 @@ Do you want to replace it?</source>
     <message>
         <source>%1 by %2: %3.</source>
         <translation>%1 تا %2: %3.</translation>
-    </message>
-    <message>
-        <source>Its bushings and other parts</source>
-        <translation>بوشینگ‌ها و دیگر اجزا</translation>
     </message>
     <message>
         <source>Its replacement was marked done on %1, so it counts as new from then, and earlier data is not used.</source>
@@ -7655,14 +6809,6 @@ Do you want to replace it?</source>
         <translation>d MMM HH:mm</translation>
     </message>
     <message>
-        <source>A covariate</source>
-        <translation>متغیر کمکی</translation>
-    </message>
-    <message>
-        <source>as the file</source>
-        <translation>طبق فایل</translation>
-    </message>
-    <message>
         <source>In the file</source>
         <translation>در فایل</translation>
     </message>
@@ -7689,10 +6835,6 @@ Do you want to replace it?</source>
     <message>
         <source>not read</source>
         <translation>خوانده نمی‌شود</translation>
-    </message>
-    <message>
-        <source>as the header</source>
-        <translation>طبق سرستون</translation>
     </message>
     <message>
         <source>Weather at %1</source>
@@ -7779,10 +6921,6 @@ Do you want to replace it?</source>
         <translation>نرم‌افزار آزاد تحت GNU General Public License، نسخهٔ 3 یا بالاتر، بدون هیچ ضمانتی.</translation>
     </message>
     <message>
-        <source>The translations are model-made, and have not yet been reviewed. The manual is in English.</source>
-        <translation>ترجمه‌ها را مدل هوش مصنوعی تهیه کرده است و هنوز بازبینی نشده‌اند. راهنمای کاربر به انگلیسی است.</translation>
-    </message>
-    <message>
         <source>The log is %1</source>
         <translation>فایل لاگ: %1</translation>
     </message>
@@ -7867,10 +7005,6 @@ Do you want to replace it?</source>
         <translation>فایل در حال خوانده‌شدن است.</translation>
     </message>
     <message>
-        <source>First settle what is said at the top.</source>
-        <translation>ابتدا مورد ذکرشده در بالا را برطرف کنید.</translation>
-    </message>
-    <message>
         <source>Some rows cannot be read. Correct the file, or skip them.</source>
         <translation>برخی ردیف‌ها خوانده نمی‌شوند. فایل را اصلاح یا از آن‌ها صرف‌نظر کنید.</translation>
     </message>
@@ -7941,10 +7075,6 @@ Do you want to replace it?</source>
     <message>
         <source>&amp;Undo</source>
         <translation>&amp;واگرد</translation>
-    </message>
-    <message>
-        <source>Asset %1</source>
-        <translation>تجهیز %1</translation>
     </message>
     <message>
         <source>%1 has been moved or removed, or its drive is gone. What is shown is as it last was.</source>
@@ -8227,20 +7357,12 @@ Do you want to replace it?</source>
         <translation>دفتر ثبت</translation>
     </message>
     <message>
-        <source>Exclude a stretch…</source>
-        <translation>مستثناکردن بازه…</translation>
-    </message>
-    <message>
         <source>Exclude this…</source>
         <translation>مستثناکردن این مورد…</translation>
     </message>
     <message>
         <source>A gap holds nothing to exclude.</source>
         <translation>وقفه چیزی برای مستثناکردن ندارد.</translation>
-    </message>
-    <message>
-        <source>Excluded stretch</source>
-        <translation>بازهٔ مستثنا</translation>
     </message>
     <message>
         <source>Include again</source>
@@ -8261,10 +7383,6 @@ Do you want to replace it?</source>
     <message>
         <source>Export…</source>
         <translation>برون‌بری…</translation>
-    </message>
-    <message>
-        <source>Exclude a stretch</source>
-        <translation>مستثناکردن بازه</translation>
     </message>
     <message>
         <source>Name a profile when you import, and next month&apos;s file needs one click.</source>
@@ -8289,10 +7407,6 @@ Do you want to replace it?</source>
     <message>
         <source>Add an asset…</source>
         <translation>افزودن تجهیز…</translation>
-    </message>
-    <message>
-        <source>Start with your assets: import the register from a spreadsheet, or add one by hand. Then import their load.</source>
-        <translation>از تجهیزات شروع کنید: فهرست تجهیزات را از صفحه‌گسترده درون‌ریزی کنید یا یکی را دستی بیفزایید. سپس بار آن‌ها را درون‌ریزی کنید.</translation>
     </message>
     <message>
         <source>There is no assessment for this date yet.</source>
@@ -8371,10 +7485,6 @@ Do you want to replace it?</source>
         <translation>افزودن حادثه…</translation>
     </message>
     <message>
-        <source>The worth of monitoring</source>
-        <translation>ارزش پایش</translation>
-    </message>
-    <message>
         <source>Choose a bar to filter the log.</source>
         <translation>برای فیلتر کردن دفتر ثبت، میله‌ای برگزینید.</translation>
     </message>
@@ -8401,10 +7511,6 @@ Do you want to replace it?</source>
     <message>
         <source>Time line</source>
         <translation>خط زمانی</translation>
-    </message>
-    <message>
-        <source>Replay and sister units</source>
-        <translation>بازپخش و واحدهای مشابه</translation>
     </message>
     <message>
         <source>Findings and follow-up</source>
@@ -8467,10 +7573,6 @@ Do you want to replace it?</source>
         <translation>لغو تثبیت</translation>
     </message>
     <message>
-        <source>The effect is the share of its cause&apos;s risk that work removes. A cost on a recommendation or a nameplate goes before this table.</source>
-        <translation>اثر، سهمی از ریسک علت مربوط است که کار آن را رفع می‌کند. هزینهٔ ثبت‌شده در توصیه یا پلاک مشخصات بر این جدول مقدم است.</translation>
-    </message>
-    <message>
         <source>Budget and limits</source>
         <translation>بودجه و محدودیت‌ها</translation>
     </message>
@@ -8481,10 +7583,6 @@ Do you want to replace it?</source>
     <message>
         <source>The plan is not ready yet.</source>
         <translation>برنامه هنوز آماده نیست.</translation>
-    </message>
-    <message>
-        <source>Freeze the plan under a name</source>
-        <translation>قطعی کردن برنامه با یک نام</translation>
     </message>
     <message>
         <source>Draft</source>
@@ -8595,16 +7693,8 @@ Do you want to replace it?</source>
         <translation>ابتدا مطالعه را اجرا کنید.</translation>
     </message>
     <message>
-        <source>Choose a study and run it. Then change a setting to see both side by side.</source>
-        <translation>مطالعه‌ای برگزینید و اجرا کنید. سپس تنظیمی را تغییر دهید تا هر دو را کنار هم ببینید.</translation>
-    </message>
-    <message>
         <source>Run %1, outdated</source>
         <translation>اجرای %1، منسوخ</translation>
-    </message>
-    <message>
-        <source>Run %1, following the form</source>
-        <translation>اجرای %1، همگام با فرم</translation>
     </message>
     <message>
         <source>Close</source>
@@ -8651,10 +7741,6 @@ Do you want to replace it?</source>
         <translation>رد…</translation>
     </message>
     <message>
-        <source>Export for work orders…</source>
-        <translation>برون‌بری برای دستور کار…</translation>
-    </message>
-    <message>
         <source>Import their status…</source>
         <translation>درون‌ریزی وضعیت آن‌ها…</translation>
     </message>
@@ -8665,20 +7751,12 @@ Do you want to replace it?</source>
         </translation>
     </message>
     <message>
-        <source>Choose a recommendation to see its reason and history.</source>
-        <translation>توصیه‌ای برگزینید تا دلیل و تاریخچهٔ آن را ببینید.</translation>
-    </message>
-    <message>
         <source>Go back to today to decide.</source>
         <translation>برای تصمیم‌گیری به امروز بازگردید.</translation>
     </message>
     <message>
         <source>This one is not about a single asset.</source>
         <translation>این مورد دربارهٔ یک تجهیز خاص نیست.</translation>
-    </message>
-    <message>
-        <source>%1. %2.</source>
-        <translation>%1. %2.</translation>
     </message>
     <message>
         <source>Added by a planner</source>
@@ -8840,10 +7918,6 @@ Do you want to replace it?</source>
         <translation>ارزیابی به تاریخ %1 در آینده بود و پس گرفته شد.</translation>
     </message>
     <message>
-        <source>Change %1 is no import, edit or assessment that still stands.</source>
-        <translation>تغییر %1 درون‌ریزی، ویرایش یا ارزیابی‌ای نیست که هنوز برقرار باشد.</translation>
-    </message>
-    <message>
         <source>Change %1 cannot be taken back by itself: %2. Take back the later change of the settings first.</source>
         <translation>تغییر %1 به‌تنهایی واگرد نمی‌شود: %2. نخست تغییر بعدی تنظیمات را واگرد کنید.</translation>
     </message>
@@ -8866,10 +7940,6 @@ Do you want to replace it?</source>
     <message>
         <source>Duty</source>
         <translation>کارکرد</translation>
-    </message>
-    <message>
-        <source>The reliability of a current transformer or a bushing comes from a Cox model on tan δ, whose coefficients were fitted to current transformers of 330 to 750 kV; their units are our reading, and their use on bushings is an extrapolation.</source>
-        <translation>قابلیت اطمینان ترانسفورماتور جریان یا بوشینگ از مدل کاکس بر پایهٔ tan δ به دست می‌آید که ضرایبش برای ترانسفورماتورهای جریان 330 تا 750 kV برازش شده‌اند؛ یکاهایشان برداشت ماست و کاربردشان برای بوشینگ‌ها برون‌یابی است.</translation>
     </message>
     <message>
         <source>Insulation</source>
@@ -8944,14 +8014,6 @@ Do you want to replace it?</source>
         <translation>موضوع</translation>
     </message>
     <message>
-        <source>Only an import, an edit or an assessment that still stands can be taken back.</source>
-        <translation>فقط درون‌ریزی، ویرایش یا ارزیابی‌ای که هنوز برقرار است واگرد می‌شود.</translation>
-    </message>
-    <message>
-        <source>there is a zero byte, so this is no table of text, unless it needs --encoding UTF-16LE or UTF-16BE</source>
-        <translation>بایت صفر وجود دارد، پس این جدول متنی نیست، مگر آنکه به --encoding UTF-16LE یا UTF-16BE نیاز داشته باشد</translation>
-    </message>
-    <message>
         <source>The encoding %1 is a guess, and gives: %2. If any letter is wrong, name the right encoding with --encoding, or save the file as UTF-8; undo this import first if it was stored.</source>
         <translation>کدگذاری %1 یک حدس است و چنین می‌خواند: %2. اگر حرفی نادرست است، کدگذاری درست را با --encoding مشخص کنید یا پرونده را با UTF-8 ذخیره کنید؛ اگر این درون‌ریزی ذخیره شده است، نخست آن را واگرد کنید.</translation>
     </message>
@@ -8980,10 +8042,6 @@ Do you want to replace it?</source>
         <translation>تأیید یا مستثناکردن قرائت‌های مشکوک</translation>
     </message>
     <message>
-        <source>Readings are set aside, under Data: {assets}</source>
-        <translation>قرائت‌هایی در بخش «داده‌ها» کنار گذاشته شده‌اند: {assets}</translation>
-    </message>
-    <message>
         <source>Doubtful readings are set aside, the latest of {date}</source>
         <translation>قرائت‌های مشکوک کنار گذاشته شده‌اند، آخرین آن‌ها در {date}</translation>
     </message>
@@ -9008,10 +8066,6 @@ Do you want to replace it?</source>
         <translation>مانند کنتاکت آلارم فقط 0 و 1 دارد</translation>
     </message>
     <message>
-        <source>It lies below the top-oil, which no hot-spot does</source>
-        <translation>از دمای روغن بالا کمتر است، که برای نقطهٔ داغ ممکن نیست</translation>
-    </message>
-    <message>
         <source>The engineer&apos;s judgement</source>
         <translation>نظر مهندس</translation>
     </message>
@@ -9024,24 +8078,8 @@ Do you want to replace it?</source>
         <translation>مهندس در {date} آن را {band} ارزیابی کرد، اما شواهد از آن پس بدتر شده است</translation>
     </message>
     <message>
-        <source>A breaker is poor where the reserve of its mechanism or chamber is spent, or its contacts or joints are worn, and fair where a reserve ends within a year.</source>
-        <translation>کلید وقتی ضعیف است که ذخیرهٔ مکانیزم یا محفظهٔ آن تمام شده یا کنتاکت‌ها یا اتصالاتش فرسوده باشد، و وقتی متوسط است که ذخیره‌ای ظرف یک سال تمام شود.</translation>
-    </message>
-    <message>
         <source>Its load is the mean of its measured current, %1.</source>
         <translation>بار آن میانگین جریان اندازه‌گیری‌شده است، یعنی %1.</translation>
-    </message>
-    <message>
-        <source>The effect of age, load and contact wear is illustrative, and has no say in the band.</source>
-        <translation>اثر سن، بار و فرسایش کنتاکت فرضی است و در رده نقشی ندارد.</translation>
-    </message>
-    <message>
-        <source>Trips without a current take its usual one, or else a quarter of its breaking capacity or of its curve&apos;s highest current. That makes the band fair at worst.</source>
-        <translation>برای قطع‌های بدون مقدار جریان، جریان معمول کلید و در نبود آن یک‌چهارم قدرت قطع یا بیشترین جریان منحنی فرض می‌شود. با این فرض، رده در بدترین حالت متوسط است.</translation>
-    </message>
-    <message>
-        <source>Its contacts measured {resistance} µΩ on {date}, against {first} µΩ at first</source>
-        <translation>مقاومت کنتاکت‌ها در {date} برابر {resistance} µΩ بود، در برابر {first} µΩ در ابتدا</translation>
     </message>
     <message>
         <source>One pole measured {resistance} µΩ on {date}, against {lowest} µΩ on another</source>
@@ -9058,10 +8096,6 @@ Do you want to replace it?</source>
     <message>
         <source>Its log shows no operation since {date}, and grease stiffens in an idle mechanism</source>
         <translation>از {date} عملکردی ثبت نشده است و گریس در مکانیزم بی‌حرکت سفت می‌شود</translation>
-    </message>
-    <message>
-        <source>{leading}, and at its pace the rest goes within a year</source>
-        <translation>{leading} و با این آهنگ، باقی آن ظرف یک سال تمام می‌شود</translation>
     </message>
     <message>
         <source>It has made {count} operations, where {limit} are usual between overhauls; enter the maker&apos;s limit and its last overhaul</source>
@@ -9136,10 +8170,6 @@ Do you want to replace it?</source>
         <translation>ترموویژن در {date} حداکثر {reading_c}{spot} را نشان داد</translation>
     </message>
     <message>
-        <source>Its corona count of {date} is not judged, since no limit holds for all cameras</source>
-        <translation>شمارش کرونای {date} ارزیابی نمی‌شود، زیرا هیچ حدی برای همهٔ دوربین‌ها معتبر نیست</translation>
-    </message>
-    <message>
         <source>Its parts</source>
         <translation>اجزای آن</translation>
     </message>
@@ -9166,10 +8196,6 @@ Do you want to replace it?</source>
     <message>
         <source>Find where water enters, and dry the oil</source>
         <translation>یافتن محل نفوذ آب و خشک‌کردن روغن</translation>
-    </message>
-    <message>
-        <source>The baseline curve is illustrative. By itself it never calls for a replacement, or makes a band worse than fair.</source>
-        <translation>منحنی مبنا فرضی است. به‌تنهایی هرگز تعویض را ایجاب نمی‌کند و رده را از متوسط بدتر نمی‌کند.</translation>
     </message>
     <message>
         <source>Its tan δ was {reading_pct} on {date}, up by half within two years</source>
@@ -9208,28 +8234,8 @@ Do you want to replace it?</source>
         <translation>نتیجه، از امروز</translation>
     </message>
     <message>
-        <source>These published models are about wear and maintenance. The chance of failure in a year, and the verdict&apos;s curve, also count what tests have found.</source>
-        <translation>این مدل‌های منتشرشده دربارهٔ فرسودگی و نگهداری‌اند. احتمال خرابی در یک سال و منحنی نتیجه، یافته‌های آزمون‌ها را نیز به حساب می‌آورند.</translation>
-    </message>
-    <message>
-        <source>The chance of a major failure within a year: the greatest of those by age, by wear and by the worst finding. It always lies within the band. A finding&apos;s chance is illustrative, and serves to rank the assets.</source>
-        <translation>احتمال خرابی عمده ظرف یک سال: بیشترین مقدار از میان احتمال‌های ناشی از سن، فرسودگی و بدترین یافته. همواره در محدودهٔ رده قرار دارد. احتمال هر یافته فرضی است و برای رتبه‌بندی تجهیزات به کار می‌رود.</translation>
-    </message>
-    <message>
-        <source>The overload of %1 happened once, and is counted once: the time outside the record takes the rate without it.</source>
-        <translation>اضافه‌بار %1 یک بار رخ داده و یک بار حساب می‌شود: برای زمان بیرون از سابقه، آهنگ بدون آن به کار می‌رود.</translation>
-    </message>
-    <message>
         <source>The furfural of %1 is far above that of all other samples, later ones too, and is not used.</source>
         <translation>فورفورال %1 بسیار بالاتر از همهٔ نمونه‌های دیگر، حتی نمونه‌های بعدی، است و به کار نمی‌رود.</translation>
-    </message>
-    <message>
-        <source>Upgraded paper gives off little furfural, so that can only shorten its life.</source>
-        <translation>کاغذ ارتقایافته فورفورال کمی آزاد می‌کند، پس این مقدار فقط می‌تواند عمر آن را کوتاه‌تر کند.</translation>
-    </message>
-    <message>
-        <source>Furfural within five years of an oil change reads low, so it can only shorten the life.</source>
-        <translation>فورفورال تا پنج سال پس از تعویض روغن کمتر از واقع است، پس فقط می‌تواند عمر را کوتاه‌تر کند.</translation>
     </message>
     <message>
         <source>{leading}, as measured</source>
@@ -9252,14 +8258,6 @@ Do you want to replace it?</source>
         <translation>اگر سال‌های بیرون از سابقه مانند سال‌های آن بوده باشند، به برآورد {used_share} از عمر عایق مصرف شده است</translation>
     </message>
     <message>
-        <source>Its record of {covered_h} ages the paper fast, but is too short to speak for other years</source>
-        <translation>سابقهٔ {covered_h} پیری سریع کاغذ را نشان می‌دهد، اما برای تعمیم به سال‌های دیگر بیش از حد کوتاه است</translation>
-    </message>
-    <message>
-        <source>By its record the paper would be used up, which is more likely a wrong load or rating</source>
-        <translation>طبق سابقه، عمر کاغذ باید تمام شده باشد، که به احتمال بیشتر ناشی از بار یا توان نامی نادرست است</translation>
-    </message>
-    <message>
         <source>Kind of fault</source>
         <translation>دستهٔ عیب</translation>
     </message>
@@ -9270,10 +8268,6 @@ Do you want to replace it?</source>
     <message>
         <source>Without both O₂ and N₂, the limits are those for a breathing unit.</source>
         <translation>اگر O₂ و N₂ هر دو موجود نباشند، حدود واحد با تنفس آزاد به کار می‌رود.</translation>
-    </message>
-    <message>
-        <source>By a logistic fit of hydrogen and the four hydrocarbons to 603 published faults. It names one for any sample, so none is shown while those gases are normal.</source>
-        <translation>بر پایهٔ برازش لجستیک هیدروژن و چهار هیدروکربن به 603 عیب منتشرشده. این روش برای هر نمونه‌ای عیبی نام می‌برد، پس تا وقتی این گازها عادی‌اند چیزی نشان داده نمی‌شود.</translation>
     </message>
     <message>
         <source>Not certain</source>
@@ -9300,20 +8294,8 @@ Do you want to replace it?</source>
         <translation>وضعیت گاز از روش IEEE C57.104-2019 پیروی می‌کند، با حدودی برحسب سن و O₂/N₂. اگر هیچ غلظتی از صدک 90 و هیچ تغییر و آهنگی از حد خود نگذرد، 1 است؛ اگر غلظتی بالاتر از صدک 95 یا آهنگی بالاتر از حد خود باشد، 3؛ و در غیر این صورت 2. گاززدایی، تعویض روغن یا تعمیر، مبنای جدیدی آغاز می‌کند.</translation>
     </message>
     <message>
-        <source>its record cannot tell</source>
-        <translation>از سابقه معلوم نمی‌شود</translation>
-    </message>
-    <message>
-        <source>By the method of IEEE C57.104-2019: 1 is normal, 2 doubtful, and 3 probably gassing. The band goes by how much gas there is, and whether it is still coming.</source>
-        <translation>به روش IEEE C57.104-2019: وضعیت 1 عادی، 2 مشکوک و 3 احتمالاً در حال گاززایی است. رده به مقدار گاز و ادامه‌داشتن تولید آن بستگی دارد.</translation>
-    </message>
-    <message>
         <source>For each transformer, load and ambient give top-oil and hot-spot temperature by the method of IEC 60076-7 or IEEE C57.91, and the hot-spot gives the insulation life used. Time outside the record is taken at the record&apos;s usual rate. The chance of failure is the greatest of those by wear, by age and by the worst finding. Where a nameplate gives no heat-run values, those of a typical unit are used. Each asset&apos;s own report lists its inputs.</source>
         <translation>برای هر ترانسفورماتور، دمای روغن بالا و نقطهٔ داغ از بار و دمای محیط به روش IEC 60076-7 یا IEEE C57.91 به دست می‌آید و عمر مصرف‌شدهٔ عایق از نقطهٔ داغ. زمان بیرون از سابقه با آهنگ معمول سابقه حساب می‌شود. احتمال خرابی بیشترین مقدار از میان احتمال‌های ناشی از فرسودگی، سن و بدترین یافته است. اگر پلاک مشخصات مقادیر آزمون افزایش دما را نداشته باشد، مقادیر واحدی متعارف به کار می‌رود. ورودی‌های هر تجهیز در گزارش خود آن آمده است.</translation>
-    </message>
-    <message>
-        <source>A sample of the paper&apos;s DP, or of furfural, governs its life. Otherwise the shortest life by any method does. Dissolved gases, water, insulation resistance, infrared, frequency sweeps, trips and bushings each set a band of their own, and the worst stands.</source>
-        <translation>نمونهٔ DP کاغذ یا فورفورال، عمر آن را تعیین می‌کند. در غیر این صورت کوتاه‌ترین عمر از میان همهٔ روش‌ها ملاک است. گازهای محلول، آب، مقاومت عایقی، ترموویژن، جاروب‌های فرکانسی، تریپ‌ها و بوشینگ‌ها هر یک ردهٔ خود را تعیین می‌کنند و بدترین آن‌ها ملاک است.</translation>
     </message>
     <message>
         <source>Doubtful samples are left out. Confirm or exclude them under Data.</source>
@@ -9412,20 +8394,12 @@ Do you want to replace it?</source>
         <translation>%1، طبق سابقهٔ بار</translation>
     </message>
     <message>
-        <source>Least record for a unit under ten years old</source>
-        <translation>کمترین سابقه برای واحد زیر ده سال</translation>
-    </message>
-    <message>
         <source>Paper needs drying above</source>
         <translation>نیاز کاغذ به خشک‌کردن، بالاتر از</translation>
     </message>
     <message>
         <source>Next sample with arcing, over 700 °C, or in doubt</source>
         <translation>نمونهٔ بعدی در صورت قوس، دمای بالای ‎700 °C یا تردید</translation>
-    </message>
-    <message>
-        <source>twice that</source>
-        <translation>دو برابر آن</translation>
     </message>
     <message>
         <source>Breaking</source>
@@ -9456,10 +8430,6 @@ Do you want to replace it?</source>
         <translation>کاغذ چسبانده با رزین</translation>
     </message>
     <message>
-        <source>%1 is substantial above</source>
-        <translation>%1: قابل‌توجه، بالاتر از</translation>
-    </message>
-    <message>
         <source>Acetylene is critical from</source>
         <translation>استیلن بحرانی، از</translation>
     </message>
@@ -9480,16 +8450,8 @@ Do you want to replace it?</source>
         <translation>بیشترین افزایش سالانهٔ گاز پایدار</translation>
     </message>
     <message>
-        <source>It lies above its median by at most</source>
-        <translation>بیشترین فزونی آن بر میانه‌اش</translation>
-    </message>
-    <message>
         <source>Next sample after a fault was degassed</source>
         <translation>نمونهٔ بعدی پس از گاززدایی واحد معیوب</translation>
-    </message>
-    <message>
-        <source>Load record that speaks for other years</source>
-        <translation>سابقهٔ بار قابل تعمیم به سال‌های دیگر</translation>
     </message>
     <message>
         <source>A lone spike is set aside above</source>
@@ -9504,40 +8466,8 @@ Do you want to replace it?</source>
         <translation>مقاومت عایقی ضعیف، کمتر از</translation>
     </message>
     <message>
-        <source>Or under this share of its first reading</source>
-        <translation>یا کمتر از این سهم از نخستین قرائت</translation>
-    </message>
-    <message>
         <source>Any spot is poor above</source>
         <translation>هر نقطه: ضعیف، بالاتر از</translation>
-    </message>
-    <message>
-        <source>Over a similar part: fair above</source>
-        <translation>نسبت به قطعهٔ مشابه: متوسط، بالاتر از</translation>
-    </message>
-    <message>
-        <source>Over a similar part: poor above</source>
-        <translation>نسبت به قطعهٔ مشابه: ضعیف، بالاتر از</translation>
-    </message>
-    <message>
-        <source>A joint over the air: fair above</source>
-        <translation>اتصال نسبت به هوا: متوسط، بالاتر از</translation>
-    </message>
-    <message>
-        <source>A joint over the air: poor above</source>
-        <translation>اتصال نسبت به هوا: ضعیف، بالاتر از</translation>
-    </message>
-    <message>
-        <source>Contacts alarm at their first reading, times</source>
-        <translation>آلارم کنتاکت‌ها: مضرب نخستین قرائت</translation>
-    </message>
-    <message>
-        <source>Contacts alarm at the lowest pole, times</source>
-        <translation>آلارم کنتاکت‌ها: مضرب کمترین مقاومت پل‌ها</translation>
-    </message>
-    <message>
-        <source>A reading of tan δ earns a band for</source>
-        <translation>مدت اعتبار قرائت tan δ برای رده</translation>
     </message>
     <message>
         <source>A rise of tan δ counts above</source>
@@ -9546,14 +8476,6 @@ Do you want to replace it?</source>
     <message>
         <source>Resin-bonded paper: tan δ is normal to</source>
         <translation>کاغذ چسبانده با رزین: tan δ عادی تا</translation>
-    </message>
-    <message>
-        <source>Resin-bonded paper: its alarm</source>
-        <translation>کاغذ چسبانده با رزین: حد آلارم</translation>
-    </message>
-    <message>
-        <source>Resin-bonded paper: taken out above</source>
-        <translation>کاغذ چسبانده با رزین: خروج از مدار، بالاتر از</translation>
     </message>
     <message>
         <source>Bands of gases</source>
@@ -9568,20 +8490,12 @@ Do you want to replace it?</source>
         <translation>کلیدها و بوشینگ‌ها</translation>
     </message>
     <message>
-        <source>A gap is an interval longer than the setting. A value other than zero is frozen when it repeats for 12 hours and six samples. A spike is one sample that stands far from both its neighbours. A flag by itself changes no result; what is set aside as a misreading is listed apart.</source>
-        <translation>وقفه فاصله‌ای بلندتر از مقدار تنظیم‌شده است. مقدار غیرصفر وقتی ثابت‌مانده است که 12 ساعت و شش نمونه تکرار شود. پرش نمونه‌ای است که از هر دو همسایه‌اش دور باشد. نشان به‌تنهایی هیچ نتیجه‌ای را تغییر نمی‌دهد؛ آنچه به‌عنوان قرائت نادرست کنار گذاشته شده جداگانه فهرست می‌شود.</translation>
-    </message>
-    <message>
         <source>No reading is set aside.</source>
         <translation>هیچ قرائتی کنار گذاشته نشده است.</translation>
     </message>
     <message>
         <source>Assets that a measurement condemns, with a chance of failure within a year of %1 or more.</source>
         <translation>تجهیزاتی که یک اندازه‌گیری آن‌ها را مردود کرده است، با احتمال خرابی %1 یا بیشتر ظرف یک سال.</translation>
-    </message>
-    <message>
-        <source>Assets with an alarm or a spent reserve, and a chance of failure within a year of %1 or more.</source>
-        <translation>تجهیزات دارای آلارم یا ذخیرهٔ تمام‌شده، با احتمال خرابی %1 یا بیشتر ظرف یک سال.</translation>
     </message>
     <message>
         <source>Assets with something to watch, and a chance of failure within a year of %1 or more. Illustrative values alone never give a worse band.</source>
@@ -9592,20 +8506,12 @@ Do you want to replace it?</source>
         <translation>تجهیزاتی که برای تعیین رده دادهٔ کافی ندارند؛ احتمال خرابی آن‌ها تنها بر پایهٔ سن است. ترانسفورماتور به نمونهٔ گاز اخیر یا %1 سابقهٔ بار نیاز دارد.</translation>
     </message>
     <message>
-        <source>Risk is the chance of failure times its cost, with the energy not supplied at the value of lost load. Tests remove no risk, and are done in the year when they are due. The rest of the plan has the greatest benefit within each year&apos;s budget, with each job in one year at most, nothing after a replacement, and all pinned work. Critical, scheduled and the planner&apos;s own work is pinned.</source>
-        <translation>ریسک برابر است با احتمال خرابی ضرب در هزینهٔ آن، با احتساب انرژی تأمین‌نشده به ارزش بار ازدست‌رفته. آزمون‌ها ریسکی را رفع نمی‌کنند و در سال موعدشان انجام می‌شوند. بقیهٔ برنامه بیشترین منفعت را در بودجهٔ هر سال دارد، به‌طوری که هر کار حداکثر در یک سال بیاید، پس از تعویض کاری نباشد و همهٔ کارهای تثبیت‌شده انجام شود. کارهای بحرانی، زمان‌بندی‌شده و کارهای خود برنامه‌ریز تثبیت‌شده‌اند.</translation>
-    </message>
-    <message>
         <source>Set aside until confirmed or excluded, under Data</source>
         <translation>کنارگذاشته تا تأیید یا مستثناشدن در بخش «داده‌ها»</translation>
     </message>
     <message>
         <source>Work is due on a part: %1.</source>
         <translation>موعد کار روی یکی از اجزا رسیده است: %1.</translation>
-    </message>
-    <message>
-        <source>Each topic is judged by itself, and the worst band stands. Good needs recent core evidence, and only a measurement takes a unit out. Illustrative values alone make the band fair at worst; too little data leaves it unknown.</source>
-        <translation>هر موضوع جداگانه ارزیابی می‌شود و بدترین رده ملاک است. ردهٔ خوب به شواهد اصلی اخیر نیاز دارد و فقط اندازه‌گیری واحدی را از مدار خارج می‌کند. مقادیر فرضی به‌تنهایی رده را در بدترین حالت متوسط می‌کنند؛ با دادهٔ ناکافی، رده نامعلوم می‌ماند.</translation>
     </message>
     <message>
         <source>Tests that are due take a year over its budget. They are planned all the same.</source>
@@ -9624,28 +8530,12 @@ Do you want to replace it?</source>
         <translation>نادرست است: مستثنا شود</translation>
     </message>
     <message>
-        <source>Some readings look wrong and count for nothing yet. Confirm or exclude them under Set aside.</source>
-        <translation>برخی قرائت‌ها نادرست به نظر می‌رسند و هنوز حساب نمی‌شوند. آن‌ها را در بخش «کنارگذاشته‌ها» تأیید یا مستثنا کنید.</translation>
-    </message>
-    <message>
         <source>A test was marked done on {date}, but its result has not been imported</source>
         <translation>آزمونی در {date} انجام‌شده علامت خورده، اما نتیجهٔ آن درون‌ریزی نشده است</translation>
     </message>
     <message>
-        <source>Later readings are under other names, and do not answer it</source>
-        <translation>قرائت‌های بعدی نام‌های دیگری دارند و پاسخ این یافته نیستند</translation>
-    </message>
-    <message>
-        <source>Its reserve of operations and its interruption curve are not entered</source>
-        <translation>ذخیرهٔ عملکرد و منحنی قطع آن وارد نشده است</translation>
-    </message>
-    <message>
         <source>Its interruption curve is not entered</source>
         <translation>منحنی قطع آن وارد نشده است</translation>
-    </message>
-    <message>
-        <source>Its reserve of operations is not entered</source>
-        <translation>ذخیرهٔ عملکرد آن وارد نشده است</translation>
     </message>
     <message>
         <source>Its contacts&apos; {resistance} µΩ of {date} are not judged, without the maker&apos;s limit or another reading</source>
@@ -9664,14 +8554,6 @@ Do you want to replace it?</source>
         <translation>پایشگر از {date} این را نشان می‌دهد</translation>
     </message>
     <message>
-        <source>Its incident of {date}{cause} has no end, and nothing has been measured or repaired since</source>
-        <translation>حادثهٔ {date}{cause} زمان پایان ندارد و از آن پس چیزی اندازه‌گیری یا تعمیر نشده است</translation>
-    </message>
-    <message>
-        <source>Its incident of {date}{cause} is not judged; what was found in it may matter</source>
-        <translation>حادثهٔ {date}{cause} ارزیابی نمی‌شود؛ یافته‌های آن ممکن است مهم باشد</translation>
-    </message>
-    <message>
         <source>Inspect, clean and dry the insulation</source>
         <translation>بازرسی، تمیزکردن و خشک‌کردن عایق</translation>
     </message>
@@ -9688,20 +8570,12 @@ Do you want to replace it?</source>
         <translation>سابقهٔ بار فقط {covered_h} از {needed_h} لازم را پوشش می‌دهد</translation>
     </message>
     <message>
-        <source>That is modelled, and more likely a wrong load than real heat</source>
-        <translation>این مقدار حاصل مدل است و بیشتر احتمال دارد ناشی از بار نادرست باشد تا گرمای واقعی</translation>
-    </message>
-    <message>
         <source>Learn the paper&apos;s age, by furfural or DP</source>
         <translation>تعیین سن کاغذ با فورفورال یا DP</translation>
     </message>
     <message>
         <source>{leading}; {next_reason}</source>
         <translation>{leading}؛ {next_reason}</translation>
-    </message>
-    <message>
-        <source>The work is on its part, which is listed below.</source>
-        <translation>کار مربوط به یکی از اجزای آن است که در زیر آمده است.</translation>
     </message>
     <message>
         <source>The round of routine samples and tests.</source>
@@ -9714,10 +8588,6 @@ Do you want to replace it?</source>
     <message>
         <source>No recent log, sample, test or inspection: {assets}</source>
         <translation>بدون سابقه، نمونه، آزمون یا بازرسی اخیر: {assets}</translation>
-    </message>
-    <message>
-        <source>Without the maker&apos;s curve it is taken to stand 20 faults at its breaking capacity, with wear by the square of the current. That is illustrative, and makes the band fair at worst.</source>
-        <translation>بدون منحنی سازنده، فرض می‌شود 20 خطا را در قدرت قطع خود تاب می‌آورد و فرسایش با مجذور جریان متناسب است. این فرضی است و با آن، رده در بدترین حالت متوسط است.</translation>
     </message>
     <message>
         <source>{leading}, with assumed currents or an assumed curve</source>
@@ -9758,10 +8628,6 @@ Do you want to replace it?</source>
     <message>
         <source>Its {quantity} was {level_reading} on {date}, past the limit of {limit_reading}</source>
         <translation>{quantity} در {date} برابر {level_reading} بود و از حد {limit_reading} گذشته است</translation>
-    </message>
-    <message>
-        <source>Its {quantity} was {level_reading} on {date}; good oil stays short of {limit_reading}</source>
-        <translation>{quantity} در {date} برابر {level_reading} بود؛ روغن خوب به مرز {limit_reading} نمی‌رسد</translation>
     </message>
     <message>
         <source>Its oil was good on {date}</source>
@@ -9848,10 +8714,6 @@ Do you want to replace it?</source>
         <translation>همان مقدار آب در سردترین دمای ثبت‌شدهٔ هوا و در نبود آن در ‎0 °C. در ‎100 % آب آزاد تشکیل می‌شود که راه‌اندازی سرد را به خطر می‌اندازد.</translation>
     </message>
     <message>
-        <source>Each property&apos;s latest value is held against the limits for this fluid, equipment and voltage. The worst, colour aside, grades the oil.</source>
-        <translation>آخرین مقدار هر ویژگی با حدود این سیال، تجهیز و ولتاژ مقایسه می‌شود. بدترین آن‌ها، به‌جز رنگ، درجهٔ روغن را تعیین می‌کند.</translation>
-    </message>
-    <message>
         <source>Relative saturation</source>
         <translation>اشباع نسبی</translation>
     </message>
@@ -9860,28 +8722,12 @@ Do you want to replace it?</source>
         <translation>به دمای روغن نیاز دارد</translation>
     </message>
     <message>
-        <source>Water over the most that the fluid could hold when it was sampled. Under 10 % is good, and over 20 % poor.</source>
-        <translation>نسبت آب به بیشترین مقداری که سیال هنگام نمونه‌گیری می‌توانست در خود حل کند. کمتر از ‎10 % خوب و بیش از ‎20 % ضعیف است.</translation>
-    </message>
-    <message>
-        <source>give or take a point</source>
-        <translation>با یک واحد درصد کم یا زیاد</translation>
-    </message>
-    <message>
         <source>it needs a sample of 40 °C or more</source>
         <translation>به نمونه‌ای با دمای ‎40 °C یا بیشتر نیاز دارد</translation>
     </message>
     <message>
-        <source>By Fessler, as the median of the last three samples. None is used from oil under 40 °C, with over 30 % saturation, or within three months of a treatment. A measured moisture goes before it.</source>
-        <translation>به روش فسلر، به‌صورت میانهٔ سه نمونهٔ آخر. نمونهٔ روغن با دمای زیر ‎40 °C، با اشباع بیش از ‎30 % یا تا سه ماه پس از تصفیه به کار نمی‌رود. رطوبت اندازه‌گیری‌شده بر آن مقدم است.</translation>
-    </message>
-    <message>
         <source>The oil was under 50 °C, where it lags the paper, so the paper may be drier than shown.</source>
         <translation>دمای روغن زیر ‎50 °C بود که در آن روغن از کاغذ عقب می‌ماند، پس کاغذ ممکن است خشک‌تر از مقدار نشان‌داده‌شده باشد.</translation>
-    </message>
-    <message>
-        <source>Without its rated voltage, the mildest limits are used.</source>
-        <translation>بدون ولتاژ نامی، آسان‌گیرانه‌ترین حدود به کار می‌رود.</translation>
     </message>
     <message>
         <source>Is the oil still fit, and how wet is the paper?</source>
@@ -9898,10 +8744,6 @@ Do you want to replace it?</source>
     <message>
         <source>The period ends before it starts.</source>
         <translation>پایان دوره پیش از آغاز آن است.</translation>
-    </message>
-    <message>
-        <source>What was topped up in the period counts as emitted. The leak rate is the gas added over the charge and the years between fillings, within the last three years; or the fall in density since the last filling, where that is more.</source>
-        <translation>گاز افزوده‌شده در دوره، منتشرشده به حساب می‌آید. نرخ نشتی برابر است با گاز افزوده تقسیم بر جرم کل گاز و سال‌های بین شارژها، در سه سال اخیر؛ یا افت چگالی از آخرین شارژ، اگر بیشتر باشد.</translation>
     </message>
     <message>
         <source>Leak a year</source>
@@ -9974,14 +8816,6 @@ Do you want to replace it?</source>
     <message>
         <source>Where</source>
         <translation>محل</translation>
-    </message>
-    <message>
-        <source>Against</source>
-        <translation>در مقایسه با</translation>
-    </message>
-    <message>
-        <source>The latest test of each quantity and position is held against its limit, its first reading and its sister phases. One failed test asks for a repeat, and two for an inspection.</source>
-        <translation>آخرین آزمون هر کمیت و موقعیت با حد آن، نخستین قرائت آن و فازهای دیگر مقایسه می‌شود. یک آزمون مردود، تکرار و دو آزمون مردود، بازرسی را ایجاب می‌کند.</translation>
     </message>
     <message>
         <source>The latest readings</source>
@@ -10088,14 +8922,6 @@ Do you want to replace it?</source>
         <translation>از تعمیر اساسی تاکنون {count} عملکرد از {limit} عملکرد مجاز داشته است</translation>
     </message>
     <message>
-        <source>It has made {count} operations with no overhaul logged since, where {limit} are usual between two</source>
-        <translation>تاکنون {count} عملکرد بدون ثبت تعمیر اساسی داشته است، در حالی که بین دو تعمیر {limit} عملکرد معمول است</translation>
-    </message>
-    <message>
-        <source>Its last overhaul was on {date}, and {years} years are usual between two</source>
-        <translation>آخرین تعمیر اساسی آن در {date} بوده و فاصلهٔ معمول بین دو تعمیر {years} سال است</translation>
-    </message>
-    <message>
         <source>It has no counter reading</source>
         <translation>قرائت شمارنده ندارد</translation>
     </message>
@@ -10132,10 +8958,6 @@ Do you want to replace it?</source>
         <translation>گازهای تپ‌چنجر در {date} عادی بودند</translation>
     </message>
     <message>
-        <source>By the water in its oil up to {date}, its paper holds about {moisture_share} of moisture, give or take a point</source>
-        <translation>بر پایهٔ آب روغن تا {date}، کاغذ آن حدود {moisture_share} رطوبت دارد، با یک واحد درصد کم یا زیاد</translation>
-    </message>
-    <message>
         <source>Yearly peaks</source>
         <translation>پیک‌های سالانه</translation>
     </message>
@@ -10156,20 +8978,8 @@ Do you want to replace it?</source>
         <translation>پیک آن در {date} بدون توان نامی ارزیابی نمی‌شود</translation>
     </message>
     <message>
-        <source>Substantial above</source>
-        <translation>قابل توجه بالاتر از</translation>
-    </message>
-    <message>
         <source>Arcing is normal in a tap changer&apos;s oil, so only the shares of its gases are judged, by Duval&apos;s triangle 2.</source>
         <translation>قوس در روغن تپ‌چنجر عادی است، پس فقط سهم گازهای آن با مثلث 2 دووال ارزیابی می‌شود.</translation>
-    </message>
-    <message>
-        <source>Esters and silicone are held against the 90th percentiles of IEEE C57.155 and C57.146, and bushings and instrument transformers against the typical ranges of IEC 60599.</source>
-        <translation>استرها و سیلیکون با صدک‌های 90 در IEEE C57.155 و C57.146، و بوشینگ‌ها و ترانسفورماتورهای اندازه‌گیری با بازه‌های معمول IEC 60599 مقایسه می‌شوند.</translation>
-    </message>
-    <message>
-        <source>By the rise of the energy in their gases</source>
-        <translation>برحسب افزایش انرژی در گازهایشان</translation>
     </message>
     <message>
         <source>normal arcing</source>
@@ -10184,20 +8994,12 @@ Do you want to replace it?</source>
         <translation>قوس غیرعادی یا آغاز اضافه‌گرمایش</translation>
     </message>
     <message>
-        <source>overheating on its way, or heavy arcing</source>
-        <translation>اضافه‌گرمایش در حال پیشرفت یا قوس شدید</translation>
-    </message>
-    <message>
         <source>contacts coking, over 300 °C</source>
         <translation>کک‌گرفتگی کنتاکت‌ها، بالای ‎300 °C</translation>
     </message>
     <message>
         <source>contacts coking, over 700 °C</source>
         <translation>کک‌گرفتگی کنتاکت‌ها، بالای ‎700 °C</translation>
-    </message>
-    <message>
-        <source>not determined, which is not healthy</source>
-        <translation>نامعین، که به معنای سالم بودن نیست</translation>
     </message>
     <message>
         <source>Triangle %1</source>
@@ -10222,14 +9024,6 @@ Do you want to replace it?</source>
     <message>
         <source>Reactor</source>
         <translation>راکتور</translation>
-    </message>
-    <message>
-        <source>Column “%1” holds values that are not understood as %2, and count for nothing: line %3.</source>
-        <translation>ستون «%1» مقادیری دارد که به‌عنوان %2 شناخته نمی‌شوند و به حساب نمی‌آیند: سطر %3.</translation>
-    </message>
-    <message>
-        <source>Kept as attributes, which no verdict reads: %1.</source>
-        <translation>به‌صورت مشخصه‌هایی نگه داشته شد که در هیچ نتیجه‌ای به کار نمی‌روند: %1.</translation>
     </message>
     <message>
         <source>SF6 charge</source>
@@ -10520,28 +9314,8 @@ Do you want to replace it?</source>
         <translation>کمتر</translation>
     </message>
     <message>
-        <source>as the two limits lie</source>
-        <translation>بر پایهٔ ترتیب دو حد</translation>
-    </message>
-    <message>
         <source>Months between tests</source>
         <translation>فاصلهٔ آزمون‌ها به ماه</translation>
-    </message>
-    <message>
-        <source>A log, test or inspection earns a band for</source>
-        <translation>مدت اعتبار سابقه، آزمون یا بازرسی برای رده</translation>
-    </message>
-    <message>
-        <source>Operations between overhauls, where neither they nor the medium are entered</source>
-        <translation>تعداد عملکرد بین تعمیرات اساسی، اگر نه آن و نه محیط قطع وارد شده باشد</translation>
-    </message>
-    <message>
-        <source>Failures a year of other sound equipment</source>
-        <translation>خرابی در سال برای سایر تجهیزات سالم</translation>
-    </message>
-    <message>
-        <source>SF6 may leak a year</source>
-        <translation>نشتی مجاز SF6 در سال</translation>
     </message>
     <message>
         <source>Warming potential of SF6</source>
@@ -10628,10 +9402,6 @@ Do you want to replace it?</source>
         <translation>ستون‌های دیگر فهرست تجهیزات</translation>
     </message>
     <message>
-        <source>An attribute</source>
-        <translation>یک مشخصه</translation>
-    </message>
-    <message>
         <source>Limits</source>
         <translation>حدود</translation>
     </message>
@@ -10660,16 +9430,8 @@ Do you want to replace it?</source>
         <translation>هیچ حادثه‌ای جریان خطا ندارد.</translation>
     </message>
     <message>
-        <source>Each logged fault current is taken on the secondary side, and held against IEEE C57.109. That limits one fault and not a life, so the sums only rank units.</source>
-        <translation>هر جریان خطای ثبت‌شده در سمت ثانویه فرض و با IEEE C57.109 سنجیده می‌شود. این استاندارد یک خطا را محدود می‌کند نه کل عمر را، پس مجموع‌ها فقط برای رتبه‌بندی واحدها هستند.</translation>
-    </message>
-    <message>
         <source>The current of %1 is more than its impedance lets through; check both.</source>
         <translation>جریان %1 بیش از آن است که امپدانسش اجازه می‌دهد؛ هر دو را بررسی کنید.</translation>
-    </message>
-    <message>
-        <source>The fault of %1 outlasted its limit. Test the gases, the impedance and a sweep.</source>
-        <translation>خطای %1 بیش از حد مجاز طول کشید. گازها، امپدانس و پاسخ فرکانسی را بیازمایید.</translation>
     </message>
     <message>
         <source>Enter its rated power, secondary voltage and short-circuit impedance.</source>
@@ -10758,14 +9520,6 @@ Do you want to replace it?</source>
         <translation>غیرقابل خواندن</translation>
     </message>
     <message>
-        <source>Passed over</source>
-        <translation>نادیده گرفته شد</translation>
-    </message>
-    <message>
-        <source>It is no table.</source>
-        <translation>جدول نیست.</translation>
-    </message>
-    <message>
         <source>%1, sheet “%2”</source>
         <translation>%1، کاربرگ «%2»</translation>
     </message>
@@ -10774,16 +9528,8 @@ Do you want to replace it?</source>
         <translation>پنهان است.</translation>
     </message>
     <message>
-        <source>It is a folder within; import it by itself.</source>
-        <translation>زیرپوشه است؛ آن را جداگانه درون‌ریزی کنید.</translation>
-    </message>
-    <message>
         <source>no header</source>
         <translation>بدون سرستون</translation>
-    </message>
-    <message>
-        <source>Read as such a file was before.</source>
-        <translation>مانند فایل مشابه پیشین خوانده شد.</translation>
     </message>
     <message>
         <source>Its counter has not moved since {date}, though trips are logged: either it is idle, or the counter is stuck</source>
@@ -10910,10 +9656,6 @@ Do you want to replace it?</source>
         <translation>نسبت</translation>
     </message>
     <message>
-        <source>At first</source>
-        <translation>در آغاز</translation>
-    </message>
-    <message>
         <source>Latest</source>
         <translation>آخرین مقدار</translation>
     </message>
@@ -10980,10 +9722,6 @@ Do you want to replace it?</source>
     <message>
         <source>%1: column “%2” does not give its unit. It holds: %3.</source>
         <translation>%1: یکای ستون «%2» مشخص نشده است. محتوای آن: %3.</translation>
-    </message>
-    <message>
-        <source>“%1” holds only 0 and 1, so it is an alarm&apos;s contact and no temperature.</source>
-        <translation>«%1» فقط 0 و 1 دارد، پس کنتاکت آلارم است، نه دما.</translation>
     </message>
     <message>
         <source>Column “%1” may be %2, but is not used: its unit is in doubt, or another column fits as well.</source>
@@ -11071,12 +9809,6 @@ Do you want to replace it?</source>
         <source>a plain ratio</source>
         <translation>نسبت ساده</translation>
     </message>
-    <message numerus="yes">
-        <source>%n row(s) left out, since their tag is not read: line %1.</source>
-        <translation>
-            <numerusform>%n ردیف کنار گذاشته شد، چون تگ آن خوانده نمی‌شود: سطر %1.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>it marks a good value</source>
         <translation>نشانهٔ مقدار معتبر است</translation>
@@ -11100,10 +9832,6 @@ Do you want to replace it?</source>
     <message>
         <source>Energy was turned into the mean power over intervals of %1.</source>
         <translation>انرژی به توان میانگین در بازه‌های %1 تبدیل شد.</translation>
-    </message>
-    <message>
-        <source>%1: column “%2” is not understood, and looks as if it mattered. It holds: %3.</source>
-        <translation>%1: ستون «%2» شناخته نشد، اما مهم به نظر می‌رسد. محتوای آن: %3.</translation>
     </message>
     <message>
         <source>yes, that is right</source>
@@ -11234,16 +9962,8 @@ Do you want to replace it?</source>
         <translation>از %1 تا %2</translation>
     </message>
     <message>
-        <source>Nobody was at risk %1 years of age, so Kaplan-Meier&apos;s estimate knows of no failures there.</source>
-        <translation>هیچ واحدی در سن %1 سال در معرض خطر نبوده، پس برآورد کاپلان-مایر در آنجا خرابی‌ای نمی‌بیند.</translation>
-    </message>
-    <message>
         <source>Kaplan-Meier&apos;s estimate falls to zero before other units enter, and starts afresh with them. Its last stretch is the survival of a unit that has reached %1 years.</source>
         <translation>برآورد کاپلان-مایر پیش از ورود واحدهای دیگر به صفر می‌رسد و با آن‌ها از نو آغاز می‌شود. بخش آخر آن، بقای واحدی است که به %1 سال رسیده است.</translation>
-    </message>
-    <message>
-        <source>Given age</source>
-        <translation>به شرط رسیدن به سن</translation>
     </message>
     <message>
         <source>Likely</source>
@@ -11296,14 +10016,6 @@ Do you want to replace it?</source>
         <translation>فایل‌ها و کاربرگ‌ها: %1 پذیرفته، %2 نیازمند پاسخ، %3 ناخوانا.</translation>
     </message>
     <message>
-        <source>“%1” only numbers the rows; these are other incidents</source>
-        <translation>«%1» فقط شمارهٔ ردیف است؛ این‌ها حوادث دیگری‌اند</translation>
-    </message>
-    <message>
-        <source>Taken for %1, by its name.</source>
-        <translation>از روی نامش به %1 نسبت داده شد.</translation>
-    </message>
-    <message>
         <source>Its contacts measured {resistance} µΩ on {date}, which is high for any breaker; check it against the maker&apos;s limit</source>
         <translation>مقاومت کنتاکت‌های آن در {date} برابر {resistance} µΩ بود که برای هر کلیدی زیاد است؛ با حد سازنده مقایسه کنید</translation>
     </message>
@@ -11326,10 +10038,6 @@ Do you want to replace it?</source>
     <message>
         <source>Say so with --translate &quot;%1&quot;, which is one of: %2.</source>
         <translation>آن را با --translate &quot;%1&quot; مشخص کنید، با یکی از این مقادیر: %2.</translation>
-    </message>
-    <message>
-        <source>%1 speaks of a tap changer. Where was its oil drawn?</source>
-        <translation>در %1 از تپ‌چنجر نام برده شده است. نمونهٔ روغن از کجا گرفته شده است؟</translation>
     </message>
     <message>
         <source>%1: column “%2” goes up and down. Only a counter&apos;s running total can be read.</source>
@@ -11360,10 +10068,6 @@ Do you want to replace it?</source>
         <translation>امتیاز سلامت آن {score_times} از 10 است، {cause_reason}</translation>
     </message>
     <message>
-        <source>raised by what was seen on it</source>
-        <translation>افزایش‌یافته بر اثر مشاهدات بازرسی</translation>
-    </message>
-    <message>
         <source>raised by its tests</source>
         <translation>افزایش‌یافته بر اثر نتایج آزمون‌ها</translation>
     </message>
@@ -11380,24 +10084,12 @@ Do you want to replace it?</source>
         <translation>افزایش‌یافته بر اثر فورفورال</translation>
     </message>
     <message>
-        <source>raised by what is entered for its make</source>
-        <translation>افزایش‌یافته بر اثر مقادیر واردشده برای مدل آن</translation>
-    </message>
-    <message>
         <source>since commissioning</source>
         <translation>از زمان راه‌اندازی</translation>
     </message>
     <message>
         <source>from its records</source>
         <translation>از سوابق آن</translation>
-    </message>
-    <message>
-        <source>What was seen</source>
-        <translation>مشاهدات بازرسی</translation>
-    </message>
-    <message>
-        <source>What was tested</source>
-        <translation>موارد آزموده‌شده</translation>
     </message>
     <message>
         <source>Its make</source>
@@ -11604,10 +10296,6 @@ Do you want to replace it?</source>
         <translation>استفاده از این نرخ‌های پایه</translation>
     </message>
     <message>
-        <source>The base rate by your own failures</source>
-        <translation>نرخ پایه بر اساس خرابی‌های خودتان</translation>
-    </message>
-    <message>
         <source>Years in service, weighted by age</source>
         <translation>سال‌های بهره‌برداری، وزن‌دهی‌شده با سن</translation>
     </message>
@@ -11618,10 +10306,6 @@ Do you want to replace it?</source>
     <message>
         <source>At most</source>
         <translation>کران بالا</translation>
-    </message>
-    <message>
-        <source>With its 95 % interval. It takes every failure since %1 to be in the register.</source>
-        <translation>با بازهٔ 95 % آن. فرض بر این است که همهٔ خرابی‌ها از %1 در فهرست تجهیزات ثبت شده‌اند.</translation>
     </message>
     <message>
         <source>Assets with a score</source>
@@ -11670,18 +10354,6 @@ Do you want to replace it?</source>
         <translation>زیرمجموعه</translation>
     </message>
     <message>
-        <source>Least score</source>
-        <translation>کمترین امتیاز</translation>
-    </message>
-    <message>
-        <source>By default</source>
-        <translation>به‌طور پیش‌فرض</translation>
-    </message>
-    <message>
-        <source>Place and duty shorten the expected life. The other factors multiply the score that age gives, and the highest least score holds.</source>
-        <translation>محل و کارکرد، عمر مورد انتظار را کوتاه می‌کنند. ضرایب دیگر در امتیاز حاصل از سن ضرب می‌شوند و بالاترین کف امتیاز ملاک است.</translation>
-    </message>
-    <message>
         <source>Its components</source>
         <translation>زیرمجموعه‌های آن</translation>
     </message>
@@ -11702,10 +10374,6 @@ Do you want to replace it?</source>
         <translation>روش CNAIM در اینجا این نوع را پوشش نمی‌دهد. امتیاز آن تنها بر پایهٔ سن و با عمری فرضی است.</translation>
     </message>
     <message>
-        <source>Its voltage is above the method&apos;s classes. The score is extrapolated from 132 kV, and no money is given.</source>
-        <translation>ولتاژ آن بالاتر از کلاس‌های این روش است. امتیاز از 132 kV برون‌یابی شده است و مبلغی داده نمی‌شود.</translation>
-    </message>
-    <message>
         <source>Not known, and so at the method&apos;s default: %1.</source>
         <translation>نامعلوم، و بنابراین با مقدار پیش‌فرض روش: %1.</translation>
     </message>
@@ -11714,20 +10382,12 @@ Do you want to replace it?</source>
         <translation>در نتیجه‌گیری از امتیاز %1 استفاده می‌شود، زیرا گازها فقط وقتی کامل به حساب می‌آیند که آلارم بدهند.</translation>
     </message>
     <message>
-        <source>%1 Here it is governed by: %2.</source>
-        <translation>%1 عامل تعیین‌کننده در اینجا: %2.</translation>
-    </message>
-    <message>
         <source>The score grows at the rate that it has had so far, more slowly once it is high.</source>
         <translation>امتیاز با همان آهنگی که تاکنون داشته رشد می‌کند، و وقتی بالا رفت کندتر.</translation>
     </message>
     <message>
         <source>By CNAIM, with small defects counted too. The verdict&apos;s chance is of a major failure, and so is lower.</source>
         <translation>بر پایهٔ CNAIM، با احتساب عیوب کوچک. احتمالِ آمده در نتیجه مربوط به خرابی عمده است و از این رو کمتر است.</translation>
-    </message>
-    <message>
-        <source>The method&apos;s reference costs, in pounds of 2020/21, each times its factors.</source>
-        <translation>هزینه‌های مرجع روش، به پوند سال 2020/21، هر یک ضرب در ضرایب خود.</translation>
     </message>
     <message>
         <source>There is no health score without a commissioning date.</source>
@@ -11814,10 +10474,6 @@ Do you want to replace it?</source>
         <translation>پس از %1، این برنامه</translation>
     </message>
     <message>
-        <source>Course</source>
-        <translation>راهکار</translation>
-    </message>
-    <message>
         <source>The choices side by side</source>
         <translation>گزینه‌ها در کنار هم</translation>
     </message>
@@ -11839,10 +10495,6 @@ Do you want to replace it?</source>
             <numerusform>%n تعویض</numerusform>
         </translation>
     </message>
-    <message>
-        <source>That buys %1 and %2.</source>
-        <translation>این مبلغ %1 و %2 را پوشش می‌دهد.</translation>
-    </message>
     <message numerus="yes">
         <source>%n other job(s)</source>
         <translation>
@@ -11854,20 +10506,8 @@ Do you want to replace it?</source>
         <translation>مبلغ درخواستی</translation>
     </message>
     <message>
-        <source>Budget that holds risk</source>
-        <translation>بودجهٔ لازم برای ثابت ماندن ریسک</translation>
-    </message>
-    <message>
         <source>each year</source>
         <translation>هر سال</translation>
-    </message>
-    <message>
-        <source>The least level budget under which risk, as a mean and in the last year, is no more than today&apos;s. It is found to within a tenth.</source>
-        <translation>کمترین بودجهٔ ثابتی که با آن ریسک، به‌طور میانگین و در سال آخر، از امروز بیشتر نباشد. با دقت یک‌دهم به دست می‌آید.</translation>
-    </message>
-    <message>
-        <source>None does</source>
-        <translation>هیچ بودجه‌ای کافی نیست</translation>
     </message>
     <message>
         <source>The chance of each asset&apos;s failure times its cost, summed over the fleet.</source>
@@ -11890,16 +10530,8 @@ Do you want to replace it?</source>
         <translation>چشم‌انداز</translation>
     </message>
     <message>
-        <source>Each asset&apos;s chance of failure follows its health score and its findings, year by year. A failure is a cost and renews nothing. Each budget is spent on the work that removes most risk, and what is left does not carry over. Tests are counted only where they are due now.</source>
-        <translation>احتمال خرابی هر تجهیز، سال به سال، از امتیاز سلامت و یافته‌های آن پیروی می‌کند. خرابی یک هزینه است و چیزی را نو نمی‌کند. هر بودجه صرف کارهایی می‌شود که بیشترین ریسک را حذف می‌کنند و باقی‌مانده به سال بعد منتقل نمی‌شود. آزمون‌ها فقط وقتی به حساب می‌آیند که اکنون موعدشان رسیده باشد.</translation>
-    </message>
-    <message>
         <source>The step from health score to chance of failure is our own, and has not been tested against failures.</source>
         <translation>تبدیل امتیاز سلامت به احتمال خرابی از خود ماست و با خرابی‌های واقعی آزموده نشده است.</translation>
-    </message>
-    <message>
-        <source>No budget holds the risk at today&apos;s level, since assets are renewed only once their health calls for it. An earlier health band would.</source>
-        <translation>هیچ بودجه‌ای ریسک را در سطح امروز نگه نمی‌دارد، زیرا تجهیزات فقط وقتی نوسازی می‌شوند که سلامتشان ایجاب کند. با انتخاب ردهٔ سلامت زودتر، این کار ممکن می‌شود.</translation>
     </message>
     <message>
         <source>Assets in poor or critical condition</source>
@@ -11942,10 +10574,6 @@ Do you want to replace it?</source>
         <translation>بودجه‌ای تعیین نشده است، پس کارها با سقف سالانهٔ %1 بین سال‌ها پخش می‌شوند.</translation>
     </message>
     <message>
-        <source>The risk that this removes is more than its cost</source>
-        <translation>ریسکی که این کار حذف می‌کند از هزینه‌اش بیشتر است</translation>
-    </message>
-    <message>
         <source>Health scores</source>
         <translation>امتیازهای سلامت</translation>
     </message>
@@ -11956,10 +10584,6 @@ Do you want to replace it?</source>
     <message>
         <source>Budget paper</source>
         <translation>گزارش توجیهی بودجه</translation>
-    </message>
-    <message>
-        <source>What it rests on</source>
-        <translation>مبنای آن</translation>
     </message>
     <message>
         <source>raised by the age of its tap changer</source>
@@ -11990,16 +10614,8 @@ Do you want to replace it?</source>
         <translation>هنوز چشم‌اندازی وجود ندارد. تاریخ راه‌اندازی تجهیزات را وارد کنید.</translation>
     </message>
     <message>
-        <source>The plan asks for %1 up to %2: on average %3 a year, and most in %4, with %5.</source>
-        <translation>برنامه تا %2 به %1 نیاز دارد: به‌طور میانگین سالانه %3، و بیشترین مقدار در %4 با %5.</translation>
-    </message>
-    <message>
         <source>The yearly risk is %1 now. In %2 it is %3 with no work, and %4 with this plan.</source>
         <translation>ریسک سالانه اکنون %1 است. در %2 بدون انجام کار %3 و با این برنامه %4 خواهد بود.</translation>
-    </message>
-    <message>
-        <source>Assets in poor or critical condition then number %1 and %2.</source>
-        <translation>شمار تجهیزات در وضعیت ضعیف یا بحرانی در آن زمان به‌ترتیب %1 و %2 است.</translation>
     </message>
     <message>
         <source>a year, plus %1 of urgent work</source>
@@ -12024,8 +10640,1914 @@ Do you want to replace it?</source>
         <translation>بودجه‌ای تعیین نشده است، پس هر کاری که موعدش رسیده، هزینهٔ خود را جبران می‌کند یا تجهیزی را که به ردهٔ سلامت انتخاب‌شده رسیده نو می‌کند برنامه‌ریزی می‌شود.</translation>
     </message>
     <message>
-        <source>Some costs are illustrative, and of the order of euros. Enter your own under Costs.</source>
-        <translation>برخی هزینه‌ها فرضی و در حدود ارقام یورویی‌اند. هزینه‌های خود را در «هزینه‌ها» وارد کنید.</translation>
+        <source>With --asset: adds every study, record and input to its two pages.</source>
+        <translation>با --asset: همهٔ مطالعات، سوابق و ورودی‌ها را به دو صفحهٔ آن می‌افزاید.</translation>
+    </message>
+    <message>
+        <source>The list of open jobs, the most urgent first.</source>
+        <translation>فهرست کارهای باز، به ترتیب فوریت.</translation>
+    </message>
+    <message>
+        <source>“%1” is only a row number; import these as new incidents</source>
+        <translation>«%1» فقط شمارهٔ ردیف است؛ این‌ها به‌عنوان حوادث جدید درون‌ریزی شوند</translation>
+    </message>
+    <message>
+        <source>Assigned to %1, going by the name of the file or sheet.</source>
+        <translation>از روی نام فایل یا کاربرگ به %1 نسبت داده شد.</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>نادیده گرفته شد</translation>
+    </message>
+    <message>
+        <source>It is not a table.</source>
+        <translation>جدول نیست.</translation>
+    </message>
+    <message>
+        <source>It is a subfolder; import it separately.</source>
+        <translation>زیرپوشه است؛ آن را جداگانه درون‌ریزی کنید.</translation>
+    </message>
+    <message>
+        <source>%1 is not a PNG or JPEG image of at most %2 MB.</source>
+        <translation>%1 تصویر PNG یا JPEG با حجم حداکثر %2 MB نیست.</translation>
+    </message>
+    <message>
+        <source>Change %1 is not an import, edit or assessment, or was already taken back.</source>
+        <translation>تغییر %1 درون‌ریزی، ویرایش یا ارزیابی نیست، یا قبلاً واگرد شده است.</translation>
+    </message>
+    <message>
+        <source>Read with the same choices as an earlier file like it.</source>
+        <translation>با همان انتخاب‌های فایل مشابه پیشین خوانده شد.</translation>
+    </message>
+    <message>
+        <source>Approved the plan {plan}</source>
+        <translation>تصویب برنامهٔ {plan}</translation>
+    </message>
+    <message>
+        <source>Doubtful readings are not being used; check them on the Data page: {assets}</source>
+        <translation>قرائت‌های مشکوک به کار نمی‌روند؛ آن‌ها را در صفحهٔ «داده‌ها» بررسی کنید: {assets}</translation>
+    </message>
+    <message>
+        <source>It is below the top-oil temperature, which is impossible for a hot-spot</source>
+        <translation>از دمای روغن بالا کمتر است، که برای نقطهٔ داغ ممکن نیست</translation>
+    </message>
+    <message>
+        <source>Later readings name a different measuring point, so they do not clear this finding</source>
+        <translation>قرائت‌های بعدی نقطهٔ اندازه‌گیری دیگری را نام می‌برند، پس این یافته را رد نمی‌کنند</translation>
+    </message>
+    <message>
+        <source>Age and health</source>
+        <translation>سن و سلامت</translation>
+    </message>
+    <message>
+        <source>Rating, allowed operations or interruptions, or commissioning date is missing or does not fit the load: {assets}</source>
+        <translation>توان نامی، تعداد مجاز عملکرد یا قطع، یا تاریخ راه‌اندازی وارد نشده یا با بار ناسازگار است: {assets}</translation>
+    </message>
+    <message>
+        <source>The change from one reading to the next is mostly noise, so monthly medians are used.</source>
+        <translation>تغییر از یک قرائت به قرائت بعد بیشتر نویز است، پس میانه‌های ماهانه به کار می‌روند.</translation>
+    </message>
+    <message>
+        <source>A breaker is poor if it has used up its allowed operations or interruptions, or if its contacts or joints are worn. It is fair if it will use up either allowance within a year.</source>
+        <translation>کلید وقتی ضعیف است که تعداد مجاز عملکرد یا قطع آن تمام شده یا کنتاکت‌ها یا اتصالاتش فرسوده باشد. اگر یکی از این دو تعداد ظرف یک سال تمام شود، متوسط است.</translation>
+    </message>
+    <message>
+        <source>Its allowed operations between overhauls and its interruption curve are not entered</source>
+        <translation>تعداد مجاز عملکرد بین تعمیرات اساسی و منحنی قطع آن وارد نشده است</translation>
+    </message>
+    <message>
+        <source>Its allowed operations between overhauls are not entered</source>
+        <translation>تعداد مجاز عملکرد بین تعمیرات اساسی آن وارد نشده است</translation>
+    </message>
+    <message>
+        <source>No fault has been logged yet, but faults can still come. Half a fault of the lowest current class is assumed over the logged period; enter the faults a year if you know them.</source>
+        <translation>هنوز خطایی ثبت نشده، اما ممکن است رخ دهد. نیم خطا از پایین‌ترین کلاس جریان در مدت ثبت فرض می‌شود؛ اگر تعداد خطای سالانه را می‌دانید وارد کنید.</translation>
+    </message>
+    <message>
+        <source>The effect of age, load and contact wear is illustrative, and does not affect the band.</source>
+        <translation>اثر سن، بار و فرسایش کنتاکت فرضی است و در رده نقشی ندارد.</translation>
+    </message>
+    <message>
+        <source>It falls below the reliability floor only because of illustrative values, so the due date comes from its logged operations and interruptions.</source>
+        <translation>تنها به‌سبب مقادیر فرضی زیر حد مجاز قابلیت اطمینان می‌رود، پس موعد از عملکردها و قطع‌های ثبت‌شده به دست می‌آید.</translation>
+    </message>
+    <message>
+        <source>Without the maker&apos;s curve, it is assumed to withstand 20 faults at its breaking capacity, with wear rising as the square of the current. That is illustrative, so it cannot make the band worse than fair.</source>
+        <translation>بدون منحنی سازنده، فرض می‌شود 20 خطا را در قدرت قطع خود تاب می‌آورد و فرسایش با مجذور جریان متناسب است. این فرضی است و با آن، رده در بدترین حالت متوسط است.</translation>
+    </message>
+    <message>
+        <source>Trips logged without a current are counted at its usual fault current, or else at a quarter of its breaking capacity or of its curve&apos;s highest current. That cannot make the band worse than fair.</source>
+        <translation>برای قطع‌های بدون مقدار جریان، جریان معمول کلید و در نبود آن یک‌چهارم قدرت قطع یا بیشترین جریان منحنی فرض می‌شود. با این فرض، رده در بدترین حالت متوسط است.</translation>
+    </message>
+    <message>
+        <source>The interruption of %1 on %2 is above the interruption curve, and has used up all of the chamber&apos;s allowed interruptions.</source>
+        <translation>قطع %1 در %2 بالای منحنی قطع است و همهٔ قطع‌های مجاز محفظه را مصرف کرده است.</translation>
+    </message>
+    <message>
+        <source>Multiply fault rate by</source>
+        <translation>ضریب نرخ خطا</translation>
+    </message>
+    <message>
+        <source>Its contacts measured {resistance} µΩ on {date}, against {first} µΩ at the first test</source>
+        <translation>مقاومت کنتاکت‌ها در {date} برابر {resistance} µΩ بود، در برابر {first} µΩ در نخستین آزمون</translation>
+    </message>
+    <message>
+        <source>{used_share} of its mechanism&apos;s allowed operations are used</source>
+        <translation>{used_share} از عملکردهای مجاز مکانیزم مصرف شده است</translation>
+    </message>
+    <message>
+        <source>{used_share} of its chamber&apos;s allowed interruptions are used</source>
+        <translation>{used_share} از قطع‌های مجاز محفظه مصرف شده است</translation>
+    </message>
+    <message>
+        <source>It interrupted {current} kA on {date}, which is more than its interruption curve allows</source>
+        <translation>در {date} جریان {current} kA را قطع کرد که بیش از حد مجاز منحنی قطع آن است</translation>
+    </message>
+    <message>
+        <source>{leading}, and at the present rate the rest will be used within a year</source>
+        <translation>{leading} و با این آهنگ، باقی آن ظرف یک سال تمام می‌شود</translation>
+    </message>
+    <message>
+        <source>Early-life failure</source>
+        <translation>خرابی آغاز عمر</translation>
+    </message>
+    <message>
+        <source>reliability floor</source>
+        <translation>حد مجاز قابلیت اطمینان</translation>
+    </message>
+    <message>
+        <source>Allowed operations and interruptions used</source>
+        <translation>مصرف عملکردها و قطع‌های مجاز</translation>
+    </message>
+    <message>
+        <source>allowed</source>
+        <translation>مجاز</translation>
+    </message>
+    <message>
+        <source>Each counts as</source>
+        <translation>وزن هر قطع</translation>
+    </message>
+    <message>
+        <source>Allowed operations used</source>
+        <translation>مصرف عملکردهای مجاز</translation>
+    </message>
+    <message>
+        <source>Allowed interruptions used</source>
+        <translation>مصرف قطع‌های مجاز</translation>
+    </message>
+    <message>
+        <source>Interruptions since the chamber&apos;s last overhaul, weighted by current. Each goes in the lowest class of the interruption curve that covers its current. Its weight is the largest allowed count on the curve divided by that class&apos;s allowed count.</source>
+        <translation>قطع خطاها از آخرین تعمیر اساسی محفظه، با وزن‌دهی برحسب جریان. هر قطع در پایین‌ترین کلاس منحنی قطع که جریانش را پوشش دهد قرار می‌گیرد. وزن آن، بیشترین تعداد مجاز روی منحنی تقسیم بر تعداد مجاز آن کلاس است.</translation>
+    </message>
+    <message>
+        <source>Reliability is the product of five chances: that future operations (a Poisson count) stay within the mechanism&apos;s allowed number; that future faults, weighted by current, stay within the chamber&apos;s; no sudden failure since the last full overhaul; no early-life failure; and a logistic term for age, load and contact wear. Work is due when the product falls to the reliability floor. The range assumes heavier or lighter duty.</source>
+        <translation>قابلیت اطمینان حاصل‌ضرب پنج احتمال است: ماندن عملکردهای آینده (با توزیع پواسون) در حد تعداد مجاز مکانیزم؛ ماندن خطاهای آینده، با وزن‌دهی برحسب جریان، در حد تعداد مجاز محفظه؛ نبود خرابی ناگهانی از آخرین تعمیر اساسی کامل؛ نبود خرابی آغاز عمر؛ و جمله‌ای لجستیک از سن، بار و فرسایش کنتاکت. موعد کار زمانی است که حاصل‌ضرب به حد مجاز قابلیت اطمینان برسد. گستره، کارکرد را سنگین‌تر یا سبک‌تر می‌گیرد.</translation>
+    </message>
+    <message>
+        <source>At the forecast&apos;s end</source>
+        <translation>در پایان پیش‌بینی</translation>
+    </message>
+    <message>
+        <source>That is too old to judge its condition by.</source>
+        <translation>برای ارزیابی وضعیت آن بیش از حد قدیمی است.</translation>
+    </message>
+    <message>
+        <source>It has no gas sample, so nothing is known about internal faults. Import the laboratory&apos;s results, or add a sample under Tests.</source>
+        <translation>نمونهٔ گاز ندارد، پس از عیب‌های داخلی اطلاعی نیست. نتایج آزمایشگاه را درون‌ریزی کنید یا نمونه‌ای در «آزمون‌ها» بیفزایید.</translation>
+    </message>
+    <message>
+        <source>Its incident of {date}{cause} has no end time, and nothing has been measured or repaired since</source>
+        <translation>حادثهٔ {date}{cause} زمان پایان ندارد و از آن پس چیزی اندازه‌گیری یا تعمیر نشده است</translation>
+    </message>
+    <message>
+        <source>Its incident of {date}{cause} does not count towards the band; check what was found, since it may matter</source>
+        <translation>حادثهٔ {date}{cause} در رده اثری ندارد؛ یافته‌های آن را بررسی کنید، چون ممکن است مهم باشد</translation>
+    </message>
+    <message>
+        <source>Its corona count of {date} is not judged, since no single limit applies to all cameras</source>
+        <translation>شمارش کرونای {date} ارزیابی نمی‌شود، زیرا هیچ حدی برای همهٔ دوربین‌ها معتبر نیست</translation>
+    </message>
+    <message>
+        <source>Its {quantity} was {level_reading} on {date}; the limit for good oil is {limit_reading}</source>
+        <translation>{quantity} در {date} برابر {level_reading} بود؛ حد روغن خوب {limit_reading} است</translation>
+    </message>
+    <message>
+        <source>Basis</source>
+        <translation>منشأ</translation>
+    </message>
+    <message>
+        <source>± 1 percentage point</source>
+        <translation>با یک واحد درصد کم یا زیاد</translation>
+    </message>
+    <message>
+        <source>By Fessler&apos;s formula, as the median of the last three samples. Samples are left out if the oil was under 40 °C, over 30 % saturated, or treated in the three months before. A measured paper moisture is used instead where there is one.</source>
+        <translation>به روش فسلر، به‌صورت میانهٔ سه نمونهٔ آخر. نمونهٔ روغن با دمای زیر ‎40 °C، با اشباع بیش از ‎30 % یا تا سه ماه پس از تصفیه به کار نمی‌رود. رطوبت اندازه‌گیری‌شده بر آن مقدم است.</translation>
+    </message>
+    <message>
+        <source>Each property&apos;s latest value is compared with the limits for this fluid, equipment and voltage. The worst property, apart from colour, sets the oil&apos;s grade.</source>
+        <translation>آخرین مقدار هر ویژگی با حدود این سیال، تجهیز و ولتاژ مقایسه می‌شود. بدترین آن‌ها، به‌جز رنگ، درجهٔ روغن را تعیین می‌کند.</translation>
+    </message>
+    <message>
+        <source>Water content as a share of the most that the fluid could hold at its sampling temperature. Under 10 % is good, and over 20 % poor.</source>
+        <translation>نسبت آب به بیشترین مقداری که سیال هنگام نمونه‌گیری می‌توانست در خود حل کند. کمتر از ‎10 % خوب و بیش از ‎20 % ضعیف است.</translation>
+    </message>
+    <message>
+        <source>Its rated voltage is not entered, so the least strict limits are used.</source>
+        <translation>بدون ولتاژ نامی، آسان‌گیرانه‌ترین حدود به کار می‌رود.</translation>
+    </message>
+    <message>
+        <source>Gas topped up in the period counts as emitted. The leak rate is the gas added, divided by the SF6 charge and by the years between fillings, within the last three years. The fall in density since the last filling is used instead if it is larger.</source>
+        <translation>گاز افزوده‌شده در دوره، منتشرشده به حساب می‌آید. نرخ نشتی برابر است با گاز افزوده تقسیم بر جرم کل گاز و سال‌های بین شارژها، در سه سال اخیر؛ یا افت چگالی از آخرین شارژ، اگر بیشتر باشد.</translation>
+    </message>
+    <message>
+        <source>Compared with</source>
+        <translation>در مقایسه با</translation>
+    </message>
+    <message>
+        <source>The latest test of each quantity and position is compared with its limit, its first reading and the other phases. One failed test calls for a repeat, and two for an inspection.</source>
+        <translation>آخرین آزمون هر کمیت و موقعیت با حد آن، نخستین قرائت آن و فازهای دیگر مقایسه می‌شود. یک آزمون مردود، تکرار و دو آزمون مردود، بازرسی را ایجاب می‌کند.</translation>
+    </message>
+    <message>
+        <source>The reliability of a current transformer or a bushing comes from a Cox model on tan δ. Its coefficients were fitted to current transformers of 330 to 750 kV. Their units of measurement are our interpretation of that study, and their use on bushings is an extrapolation.</source>
+        <translation>قابلیت اطمینان ترانسفورماتور جریان یا بوشینگ از مدل کاکس بر پایهٔ tan δ به دست می‌آید که ضرایبش برای ترانسفورماتورهای جریان 330 تا 750 kV برازش شده‌اند؛ یکاهایشان برداشت ماست و کاربردشان برای بوشینگ‌ها برون‌یابی است.</translation>
+    </message>
+    <message>
+        <source>It falls below the reliability floor only because of the illustrative age curve, so no due date is given.</source>
+        <translation>تنها به‌سبب منحنی سن فرضی زیر حد مجاز قابلیت اطمینان می‌رود، پس موعدی داده نمی‌شود.</translation>
+    </message>
+    <message>
+        <source>The coefficients were fitted to current transformers of 330 to 750 kV, and their units of measurement are our interpretation of that study.</source>
+        <translation>ضرایب برای ترانسفورماتورهای جریان 330 تا 750 kV برازش شده‌اند و یکاهایشان برداشت ما از آن مطالعه است.</translation>
+    </message>
+    <message>
+        <source>The age curve is illustrative. By itself it never calls for a replacement, or makes a band worse than fair.</source>
+        <translation>منحنی سن فرضی است. به‌تنهایی هرگز تعویض را ایجاب نمی‌کند و رده را از متوسط بدتر نمی‌کند.</translation>
+    </message>
+    <message>
+        <source>Its tan δ is {reading_pct}, and its failure rate is {ratio_times} times that of a healthy unit</source>
+        <translation>مقدار tan δ برابر {reading_pct} و نرخ خرابی {ratio_times} برابر واحد سالم است</translation>
+    </message>
+    <message>
+        <source>What makes up the relative failure rate</source>
+        <translation>اجزای نرخ خرابی نسبی</translation>
+    </message>
+    <message>
+        <source>A healthy unit of its age</source>
+        <translation>واحد سالم هم‌سن</translation>
+    </message>
+    <message>
+        <source>A Cox model: the age curve&apos;s failure rate is multiplied by a relative failure rate. That grows with how far tan δ, its change, its rate of rise and its temperature coefficient exceed the type&apos;s natural ageing. The residual life ends where the chance of survival falls to the reliability floor. Ranges come from the coefficients&apos; standard errors, and from doubling and halving an illustrative age curve&apos;s failure rate.</source>
+        <translation>مدل کاکس: نرخ خرابی منحنی سن در یک نرخ خرابی نسبی ضرب می‌شود. این نرخ با فزونی tan δ، تغییر آن، آهنگ افزایش آن و ضریب دمایی آن بر پیری طبیعی این گونه افزایش می‌یابد. عمر باقی‌مانده جایی پایان می‌یابد که احتمال بقا به حد مجاز قابلیت اطمینان برسد. گستره‌ها از خطای معیار ضرایب و از دو برابر و نصف کردن نرخ خرابی منحنی سن فرضی به دست می‌آیند.</translation>
+    </message>
+    <message>
+        <source>Relative failure rate</source>
+        <translation>نرخ خرابی نسبی</translation>
+    </message>
+    <message>
+        <source>1 is a healthy unit</source>
+        <translation>1 یعنی واحد سالم</translation>
+    </message>
+    <message>
+        <source>This limit applies at once, whatever the model says.</source>
+        <translation>این حد بی‌درنگ اعمال می‌شود، صرف‌نظر از نتیجهٔ مدل.</translation>
+    </message>
+    <message>
+        <source>raised by inspection findings</source>
+        <translation>افزایش‌یافته بر اثر مشاهدات بازرسی</translation>
+    </message>
+    <message>
+        <source>raised by the adjustment entered for its make</source>
+        <translation>افزایش‌یافته بر اثر تعدیل واردشده برای مدل آن</translation>
+    </message>
+    <message>
+        <source>Inspection findings</source>
+        <translation>مشاهدات بازرسی</translation>
+    </message>
+    <message>
+        <source>Test findings</source>
+        <translation>یافته‌های آزمون‌ها</translation>
+    </message>
+    <message>
+        <source>Use every monitor reading</source>
+        <translation>استفاده از همهٔ قرائت‌های پایشگر</translation>
+    </message>
+    <message>
+        <source>Look ahead</source>
+        <translation>افق پیش‌بینی</translation>
+    </message>
+    <message>
+        <source>The readings are too far apart to show how fast they level off. Measure more often, or choose steady drift.</source>
+        <translation>فاصلهٔ قرائت‌ها بیش از آن است که سرعت تثبیت را نشان دهد. با فاصلهٔ کمتر اندازه بگیرید یا روند یکنواخت را انتخاب کنید.</translation>
+    </message>
+    <message>
+        <source>The trend is too weak to tell from the scatter of the readings, so no work is proposed from these dates.</source>
+        <translation>روند ضعیف‌تر از آن است که از پراکندگی قرائت‌ها متمایز شود، پس بر پایهٔ این تاریخ‌ها کاری پیشنهاد نمی‌شود.</translation>
+    </message>
+    <message>
+        <source>No limit is known for %1. Enter one in this study&apos;s settings.</source>
+        <translation>حدی برای %1 معلوم نیست. آن را در تنظیمات این مطالعه وارد کنید.</translation>
+    </message>
+    <message>
+        <source>These published models cover wear and maintenance only. The chance of failure in a year, and the verdict&apos;s curve, also count what tests have found.</source>
+        <translation>این مدل‌های منتشرشده دربارهٔ فرسودگی و نگهداری‌اند. احتمال خرابی در یک سال و منحنی نتیجه، یافته‌های آزمون‌ها را نیز به حساب می‌آورند.</translation>
+    </message>
+    <message>
+        <source>The chance of a major failure within a year: the highest of the chances from age, from wear and from the worst finding. It is always within the range of the asset&apos;s band. The chance given to a finding is illustrative, and serves to rank the assets.</source>
+        <translation>احتمال خرابی عمده ظرف یک سال: بیشترین مقدار از میان احتمال‌های ناشی از سن، فرسودگی و بدترین یافته. همواره در محدودهٔ رده قرار دارد. احتمال هر یافته فرضی است و برای رتبه‌بندی تجهیزات به کار می‌رود.</translation>
+    </message>
+    <message>
+        <source>It has made {count} operations with no overhaul logged since, where {limit} are usual between overhauls</source>
+        <translation>تاکنون {count} عملکرد بدون ثبت تعمیر اساسی داشته است، در حالی که بین دو تعمیر {limit} عملکرد معمول است</translation>
+    </message>
+    <message>
+        <source>Its last overhaul was on {date}, and {years} years are usual between overhauls</source>
+        <translation>آخرین تعمیر اساسی آن در {date} بوده و فاصلهٔ معمول بین دو تعمیر {years} سال است</translation>
+    </message>
+    <message>
+        <source>First value</source>
+        <translation>نخستین مقدار</translation>
+    </message>
+    <message>
+        <source>Week&apos;s peak</source>
+        <translation>پیک هفته</translation>
+    </message>
+    <message>
+        <source>The overload of %1 was a one-off, and is counted only once: it is left out of the ageing rate assumed for the time outside the record.</source>
+        <translation>اضافه‌بار %1 موردی بوده و فقط یک بار حساب می‌شود: در نرخ پیری مفروض برای زمان بیرون از سابقه منظور نمی‌شود.</translation>
+    </message>
+    <message>
+        <source>The chosen method has too little data, so the method that gives the shortest life is used.</source>
+        <translation>روش برگزیده دادهٔ کافی ندارد، پس روشی که کوتاه‌ترین عمر را می‌دهد به کار می‌رود.</translation>
+    </message>
+    <message>
+        <source>The corrected thermal model adds 890 h of ageing a year, even to a unit that runs cool. That figure is weak: it comes from only nine units, it could well be zero (standard error 1,400 h, p = 0.545), and their lives may have been totals and not yearly values. The Life comparison study fits a correction for your own fleet.</source>
+        <translation>مدل حرارتی تصحیح‌شده سالانه 890 h پیری می‌افزاید، حتی به واحدی که خنک کار می‌کند. این عدد نامطمئن است: فقط از نُه واحد به دست آمده، ممکن است صفر باشد (خطای معیار 1400 h، p = 0.545) و عمر آن واحدها شاید تجمعی بوده باشد نه سالانه. مطالعهٔ «مقایسهٔ عمر» تصحیح ویژهٔ ناوگان شما را برازش می‌کند.</translation>
+    </message>
+    <message>
+        <source>Thermally upgraded paper gives off little furfural, so furfural is used only where it shortens the estimated life.</source>
+        <translation>کاغذ ارتقایافته فورفورال کمی آزاد می‌کند، پس فورفورال فقط وقتی به کار می‌رود که عمر برآوردی را کوتاه‌تر کند.</translation>
+    </message>
+    <message>
+        <source>Furfural reads low for five years after an oil change, so it is used only where it shortens the estimated life.</source>
+        <translation>فورفورال تا پنج سال پس از تعویض روغن کمتر از واقع است، پس فقط وقتی به کار می‌رود که عمر برآوردی را کوتاه‌تر کند.</translation>
+    </message>
+    <message>
+        <source>The constants for paper ageing by moisture and air are attributed to IEC 60076-7, but were not checked against the standard&apos;s text.</source>
+        <translation>ثابت‌های پیری کاغذ بر اثر رطوبت و هوا به IEC 60076-7 نسبت داده شده‌اند، اما با متن استاندارد تطبیق داده نشده‌اند.</translation>
+    </message>
+    <message>
+        <source>Its temperatures and ageing are therefore estimates too, and raise no alarm. Import a metered load.</source>
+        <translation>دماها و پیری نیز برآوردی‌اند و هشداری ایجاد نمی‌کنند. بار اندازه‌گیری‌شده را درون‌ریزی کنید.</translation>
+    </message>
+    <message>
+        <source>That is calculated, not measured, and more likely comes from wrong load data than from real overheating</source>
+        <translation>این مقدار محاسبه شده است نه اندازه‌گیری، و بیشتر احتمال دارد ناشی از دادهٔ بار نادرست باشد تا اضافه‌گرمایش واقعی</translation>
+    </message>
+    <message>
+        <source>By the water in its oil up to {date}, its paper holds about {moisture_share} of moisture, ± 1 percentage point</source>
+        <translation>بر پایهٔ آب روغن تا {date}، کاغذ آن حدود {moisture_share} رطوبت دارد، با یک واحد درصد کم یا زیاد</translation>
+    </message>
+    <message>
+        <source>The adopted load growth is not applied, since it needs a load record and a thermal model.</source>
+        <translation>رشد بار پذیرفته‌شده اعمال نمی‌شود، چون به سابقهٔ بار و مدل حرارتی نیاز دارد.</translation>
+    </message>
+    <message>
+        <source>The paper has aged faster than normal, so the age curve runs %1 times as fast.</source>
+        <translation>کاغذ سریع‌تر از حد عادی پیر شده است، پس منحنی سن %1 برابر سریع‌تر پیش می‌رود.</translation>
+    </message>
+    <message>
+        <source>Its record of {covered_h} shows fast ageing of the paper, but is too short to be typical of other years</source>
+        <translation>سابقهٔ {covered_h} پیری سریع کاغذ را نشان می‌دهد، اما برای تعمیم به سال‌های دیگر بیش از حد کوتاه است</translation>
+    </message>
+    <message>
+        <source>By its load record the paper would be worn out, but a wrong load or rating is the more likely explanation</source>
+        <translation>طبق سابقه، عمر کاغذ باید تمام شده باشد، که به احتمال بیشتر ناشی از بار یا توان نامی نادرست است</translation>
+    </message>
+    <message>
+        <source>Error after fitting</source>
+        <translation>خطا پس از برازش</translation>
+    </message>
+    <message>
+        <source>Error before fitting</source>
+        <translation>خطا پیش از برازش</translation>
+    </message>
+    <message>
+        <source>No fit is made: %1. Check that both series belong to this unit, and that their clocks agree.</source>
+        <translation>برازش انجام نشد: %1. بررسی کنید که هر دو مربوط به این واحد و هم‌زمان باشند.</translation>
+    </message>
+    <message>
+        <source>The models, ranked on data not used for fitting</source>
+        <translation>رتبه‌بندی مدل‌ها با داده‌های بیرون از برازش</translation>
+    </message>
+    <message>
+        <source>Present value</source>
+        <translation>مقدار فعلی</translation>
+    </message>
+    <message>
+        <source>Measured minus modelled top-oil</source>
+        <translation>روغن بالا: اندازه‌گیری منهای مدل</translation>
+    </message>
+    <message>
+        <source>On the data not used for fitting, the fit does worse than the present constants.</source>
+        <translation>در داده‌های بیرون از برازش، نتیجه از ثابت‌های فعلی بدتر است.</translation>
+    </message>
+    <message>
+        <source>That load lasts for</source>
+        <translation>مدت ماندن این بار</translation>
+    </message>
+    <message>
+        <source>Load settles at</source>
+        <translation>بار نهایی</translation>
+    </message>
+    <message>
+        <source>Load fluctuation (std. dev.)</source>
+        <translation>نوسان بار (انحراف معیار)</translation>
+    </message>
+    <message>
+        <source>Fluctuation&apos;s correlation time</source>
+        <translation>زمان همبستگی نوسان</translation>
+    </message>
+    <message>
+        <source>Accepted chance of overheating</source>
+        <translation>احتمال پذیرفتهٔ اضافه‌گرمایش</translation>
+    </message>
+    <message>
+        <source>Simulation runs</source>
+        <translation>تعداد اجرای شبیه‌سازی</translation>
+    </message>
+    <message>
+        <source>chosen to suit the model</source>
+        <translation>متناسب با مدل انتخاب می‌شود</translation>
+    </message>
+    <message>
+        <source>The highest load on restoration whose chance of overheating stays within the accepted one. The limit for current is not checked. Each load is tried with the same random numbers.</source>
+        <translation>بیشترین بار هنگام وصل مجدد که احتمال اضافه‌گرمایش آن از حد پذیرفته نگذرد. حد جریان بررسی نمی‌شود. هر بار با همان اعداد تصادفی آزموده می‌شود.</translation>
+    </message>
+    <message>
+        <source>From a logistic model of hydrogen and the four hydrocarbons, fitted to 603 published faults. The model would name a fault for any sample, so none is shown while those gases are normal.</source>
+        <translation>بر پایهٔ برازش لجستیک هیدروژن و چهار هیدروکربن به 603 عیب منتشرشده. این روش برای هر نمونه‌ای عیبی نام می‌برد، پس تا وقتی این گازها عادی‌اند چیزی نشان داده نمی‌شود.</translation>
+    </message>
+    <message>
+        <source>High above</source>
+        <translation>زیاد، بالاتر از</translation>
+    </message>
+    <message>
+        <source>Esters and silicone are compared with the 90th percentiles of IEEE C57.155 and C57.146, and bushings and instrument transformers with the typical ranges of IEC 60599.</source>
+        <translation>استرها و سیلیکون با صدک‌های 90 در IEEE C57.155 و C57.146، و بوشینگ‌ها و ترانسفورماتورهای اندازه‌گیری با بازه‌های معمول IEC 60599 مقایسه می‌شوند.</translation>
+    </message>
+    <message>
+        <source>Ranked by rise in the gases&apos; energy</source>
+        <translation>رتبه‌بندی برحسب افزایش انرژی گازها</translation>
+    </message>
+    <message>
+        <source>the adopted growth, or 5</source>
+        <translation>رشد اعمال‌شده، یا 5</translation>
+    </message>
+    <message>
+        <source>Compare with (growth %:years between reliefs;…)</source>
+        <translation>مقایسه با (درصد رشد:سال‌های بین تعدیل‌ها;…)</translation>
+    </message>
+    <message>
+        <source>no growth; relief half as often</source>
+        <translation>بدون رشد؛ تعدیل با فاصلهٔ دو برابر</translation>
+    </message>
+    <message>
+        <source>The recorded year&apos;s load already exceeds the load cap, so it is limited to the cap too.</source>
+        <translation>سال ثبت‌شده هم از سقف می‌گذرد و به آن محدود می‌شود.</translation>
+    </message>
+    <message>
+        <source>Life left and reliability also count any extra ageing that the deciding method finds beyond the thermal model&apos;s.</source>
+        <translation>ماندهٔ عمر و قابلیت اطمینان، پیری اضافه بر قانون حرارتی را که روش مبنا می‌یابد نیز در بر دارند.</translation>
+    </message>
+    <message>
+        <source>The last recorded year of load and ambient is repeated. The load grows each year until the unit is relieved of load, and is limited to the cap. Reliability combines random failure and wear-out. The curve that ignores load uses up one hour of insulation life for each hour in service.</source>
+        <translation>آخرین سال ثبت‌شدهٔ بار و دمای محیط تکرار می‌شود. بار هر سال تا زمان تعدیل به همان نسبت از سال قبل بیشتر است و به سقف محدود می‌شود. قابلیت اطمینان حاصل خرابی تصادفی و فرسودگی به‌صورت سری است. منحنی مستقل از بار به‌ازای هر ساعت یک ساعت از عمر می‌کاهد.</translation>
+    </message>
+    <message>
+        <source>Insulation work due</source>
+        <translation>موعد عایق</translation>
+    </message>
+    <message>
+        <source>cannot be told from its load record</source>
+        <translation>از سابقهٔ بار معلوم نمی‌شود</translation>
+    </message>
+    <message>
+        <source>By the method of IEEE C57.104-2019: 1 is normal, 2 doubtful, and 3 probably gassing. The band depends on how much gas there is, and whether it is still rising.</source>
+        <translation>به روش IEEE C57.104-2019: وضعیت 1 عادی، 2 مشکوک و 3 احتمالاً در حال گاززایی است. رده به مقدار گاز و ادامه‌داشتن تولید آن بستگی دارد.</translation>
+    </message>
+    <message>
+        <source>A sample of the paper&apos;s DP, or of furfural, decides its life. Without one, the shortest life by any method is used. Dissolved gases, water, insulation resistance, infrared, frequency sweeps, trips and bushings are each given a band, and the unit takes the worst.</source>
+        <translation>نمونهٔ DP کاغذ یا فورفورال، عمر آن را تعیین می‌کند. در غیر این صورت کوتاه‌ترین عمر از میان همهٔ روش‌ها ملاک است. گازهای محلول، آب، مقاومت عایقی، ترموویژن، جاروب‌های فرکانسی، تریپ‌ها و بوشینگ‌ها هر یک ردهٔ خود را تعیین می‌کنند و بدترین آن‌ها ملاک است.</translation>
+    </message>
+    <message>
+        <source>the first of these with data</source>
+        <translation>نخستین موردی که داده دارد</translation>
+    </message>
+    <message>
+        <source>Reference life against thermal life</source>
+        <translation>عمر مرجع برحسب عمر حرارتی</translation>
+    </message>
+    <message>
+        <source>Degrees of freedom</source>
+        <translation>درجهٔ آزادی</translation>
+    </message>
+    <message>
+        <source>The paired t-test of thermal life minus reference life, two-sided, with the 95 % interval of the mean.</source>
+        <translation>آزمون t زوجی دوطرفه برای عمر حرارتی منهای عمر مرجع، با بازهٔ اطمینان 95 % میانگین.</translation>
+    </message>
+    <message>
+        <source>Thermal minus reference</source>
+        <translation>حرارتی منهای مرجع</translation>
+    </message>
+    <message>
+        <source>p-value of the difference</source>
+        <translation>مقدار p این اختلاف</translation>
+    </message>
+    <message>
+        <source>How many pairs with this scatter are needed to know the mean difference to the wanted precision, with 95 % confidence.</source>
+        <translation>تعداد زوج‌های لازم با این پراکندگی برای دانستن میانگین اختلاف با دقت مطلوب و اطمینان 95 %.</translation>
+    </message>
+    <message>
+        <source>A comparison needs three pairs or more. Import pairs of thermal and reference life. Or import readings of insulation resistance, or of a monitor&apos;s consumed life, that are a year apart and within a unit&apos;s load record.</source>
+        <translation>مقایسه به سه زوج یا بیشتر نیاز دارد. زوج‌های عمر حرارتی و مرجع را درون‌ریزی کنید. یا قرائت‌های مقاومت عایقی یا عمر مصرف‌شدهٔ پایشگر را با فاصلهٔ یک سال در محدودهٔ سابقهٔ بار واحد درون‌ریزی کنید.</translation>
+    </message>
+    <message>
+        <source>The intercept is too uncertain to tell from zero.</source>
+        <translation>عرض از مبدأ از صفر قابل تمایز نیست.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a list of ageing tests. Write °C and hours, such as 150:1200;170:260.</source>
+        <translation>«%1» فهرست آزمون‌های پیری نیست. ‎°C و ساعت را بنویسید، مانند 150:1200;170:260.</translation>
+    </message>
+    <message>
+        <source>Decides</source>
+        <translation>مبنا</translation>
+    </message>
+    <message>
+        <source>Why it cannot be used</source>
+        <translation>چرا قابل استفاده نیست</translation>
+    </message>
+    <message>
+        <source>Where the deciding figure comes from</source>
+        <translation>منشأ رقم مبنا</translation>
+    </message>
+    <message>
+        <source>The thermal model alone overstates the life of a lightly loaded unit. So the life is also estimated by the corrected thermal model, by insulation resistance, by the paper&apos;s degree of polymerisation and by the unit&apos;s monitor. Of the methods with enough data, the one that leaves the shortest life decides, unless one is chosen on the nameplate.</source>
+        <translation>قانون حرارتی به‌تنهایی برای واحد کم‌بار خوش‌بینانه است، پس عمر با مدل حرارتی تصحیح‌شده، مقاومت عایقی، درجهٔ پلیمریزاسیون کاغذ و پایشگر واحد نیز برآورد می‌شود. از میان روش‌های دارای دادهٔ کافی، روشی که کوتاه‌ترین عمر را بدهد مبناست، مگر در پلاک مشخصات روشی تعیین شده باشد.</translation>
+    </message>
+    <message>
+        <source>Deciding method</source>
+        <translation>روش مبنا</translation>
+    </message>
+    <message>
+        <source>The day on which the consumed life reaches the normal life, at the deciding method&apos;s rate of ageing. Eight units in ten fall within the range (± 1.28 standard deviations of that life).</source>
+        <translation>روزی که عمر مصرف‌شده با نرخ روش مبنا به عمر عادی می‌رسد. گستره 1.28 انحراف معیار آن عمر در هر سو است که هشت واحد از ده واحد را در بر می‌گیرد.</translation>
+    </message>
+    <message>
+        <source>A measured hot-spot cannot predict the temperature at another load, so the IEC model is used.</source>
+        <translation>نقطهٔ داغ اندازه‌گیری‌شده چیزی دربارهٔ بار دیگر نمی‌گوید، پس مدل IEC به کار می‌رود.</translation>
+    </message>
+    <message>
+        <source>bubble temperature, at most 160</source>
+        <translation>دمای تشکیل حباب، حداکثر 160</translation>
+    </message>
+    <message>
+        <source>overheating developing, or heavy arcing</source>
+        <translation>اضافه‌گرمایش در حال پیشرفت یا قوس شدید</translation>
+    </message>
+    <message>
+        <source>fault type not determined; this does not mean healthy</source>
+        <translation>نوع عیب نامعین؛ این به معنای سالم بودن نیست</translation>
+    </message>
+    <message>
+        <source>Time step</source>
+        <translation>گام زمانی</translation>
+    </message>
+    <message>
+        <source>Load growth a year</source>
+        <translation>رشد سالانهٔ بار</translation>
+    </message>
+    <message>
+        <source>Accepted overheating rate</source>
+        <translation>نرخ پذیرفتهٔ اضافه‌گرمایش</translation>
+    </message>
+    <message>
+        <source>Overheating events</source>
+        <translation>دفعات اضافه‌گرمایش</translation>
+    </message>
+    <message>
+        <source>A randomly fluctuating load (an Ornstein-Uhlenbeck process) drives the unit&apos;s thermal model. Each time the simulated hot-spot rises past the threshold counts as an overheating event, and as a failure. The rate is the number of events divided by the hours below the threshold. The interval is 95 %, and allows for events that come in clusters.</source>
+        <translation>باری با نوسان تصادفی (فرایند اورنشتاین-اولنبک) مدل حرارتی واحد را تغذیه می‌کند. هر بار که نقطهٔ داغ شبیه‌سازی‌شده از آستانه بالاتر رود، یک اضافه‌گرمایش و یک خرابی به حساب می‌آید. نرخ، تعداد این رویدادها تقسیم بر ساعات زیر آستانه است. بازهٔ اطمینان 95 % است و رویدادهای خوشه‌ای را در نظر می‌گیرد.</translation>
+    </message>
+    <message>
+        <source>Overheating rate against mean load</source>
+        <translation>نرخ اضافه‌گرمایش برحسب بار میانگین</translation>
+    </message>
+    <message>
+        <source>Chance of no overheating</source>
+        <translation>احتمال نبود اضافه‌گرمایش</translation>
+    </message>
+    <message>
+        <source>It overheats</source>
+        <translation>بیش از حد گرم می‌شود</translation>
+    </message>
+    <message>
+        <source>Mean time to overheating</source>
+        <translation>میانگین زمان تا اضافه‌گرمایش</translation>
+    </message>
+    <message>
+        <source>The area under the curve of the chance of no overheating, with this ambient all year.</source>
+        <translation>سطح زیر منحنی احتمال نبود اضافه‌گرمایش، با این دمای محیط در تمام سال.</translation>
+    </message>
+    <message>
+        <source>The hot-spot is above the threshold all the time, so no separate events are counted: the unit fails.</source>
+        <translation>نقطهٔ داغ همیشه بالای آستانه است، پس رویداد جداگانه‌ای شمرده نمی‌شود: واحد خراب می‌شود.</translation>
+    </message>
+    <message>
+        <source>The hot-spot is above the threshold most of the time, so the unit fails, however few separate events are counted.</source>
+        <translation>نقطهٔ داغ بیشتر اوقات بالای آستانه است، پس واحد خراب می‌شود، هرچند رویدادهای جداگانه کم باشند.</translation>
+    </message>
+    <message>
+        <source>No overheating occurred in the simulation, so only an upper bound on the rate is known. Simulating more hours would lower that bound.</source>
+        <translation>در شبیه‌سازی اضافه‌گرمایشی رخ نداد، پس فقط کران بالای نرخ معلوم است. شبیه‌سازی ساعات بیشتر این کران را پایین می‌آورد.</translation>
+    </message>
+    <message>
+        <source>The mean load is raised until the overheating rate first exceeds the accepted rate. Each load is tried with the same random numbers.</source>
+        <translation>بار میانگین افزایش می‌یابد تا نرخ اضافه‌گرمایش برای نخستین بار از نرخ پذیرفته بگذرد. هر بار با همان اعداد تصادفی آزموده می‌شود.</translation>
+    </message>
+    <message>
+        <source>The constant load that brings the hot-spot to the threshold. Neither figure checks the limits for current or top-oil.</source>
+        <translation>بار ثابتی که نقطهٔ داغ آن برابر آستانه است. هیچ‌یک از دو رقم حدود جریان یا روغن بالا را در نظر نمی‌گیرد.</translation>
+    </message>
+    <message>
+        <source>Type of loading</source>
+        <translation>نوع بارگذاری</translation>
+    </message>
+    <message>
+        <source>continuous; 0.5 for a short emergency</source>
+        <translation>دائم؛ برای اضطراری کوتاه‌مدت 0.5</translation>
+    </message>
+    <message>
+        <source>Rating against ambient</source>
+        <translation>توان مجاز برحسب دمای محیط</translation>
+    </message>
+    <message>
+        <source>Loading card: multiples of rated load, after a load of %1</source>
+        <translation>کارت بارگذاری: مضرب بار نامی، پس از بار %1</translation>
+    </message>
+    <message>
+        <source>Daily load factor for normal ageing</source>
+        <translation>ضریب بار روزانه برای پیری عادی</translation>
+    </message>
+    <message>
+        <source>Multiply the average day of the record&apos;s heaviest month by this factor, and the paper ages at the normal rate at this ambient. The loading limits are not checked.</source>
+        <translation>اگر روز میانگین پربارترین ماه سابقه در این ضریب ضرب شود، کاغذ در این دمای محیط با نرخ عادی پیر می‌شود. حدود بارگذاری بررسی نمی‌شود.</translation>
+    </message>
+    <message>
+        <source>The highest load at which current, top-oil and hot-spot stay within the limits for this type of loading, and the hot-spot stays below the temperature of gas bubbles. A rating for a limited time starts from the steady state of the load before. It is checked over the whole time, since the hot-spot can overshoot. Bushings, tap changer and cables have limits of their own, which are not known here.</source>
+        <translation>بیشترین باری که در آن جریان، روغن بالا و نقطهٔ داغ در حدود این نوع بارگذاری و نقطهٔ داغ زیر دمای تشکیل حباب بماند. توان مجاز زمان‌دار از حالت ماندگار بار قبلی آغاز و در تمام مدت کنترل می‌شود، چون نقطهٔ داغ ممکن است فراجهش کند. بوشینگ‌ها، تپ‌چنجر و کابل‌ها حدود خود را دارند که اینجا معلوم نیست.</translation>
+    </message>
+    <message>
+        <source>These ratings are for a healthy unit, but this one&apos;s condition is %1: %2.</source>
+        <translation>این توان‌های مجاز برای واحد سالم‌اند و ردهٔ این واحد %1 است: %2.</translation>
+    </message>
+    <message>
+        <source>Consumed life as a share of the normal insulation life, by the deciding method. By the thermal model it is the sum of the life entered for the time before the record, the loss computed from the record, and the record&apos;s mean rate for all other time in service. The range takes the hot-spot as higher or lower by its assumed error.</source>
+        <translation>نسبت عمر مصرف‌شده به عمر عادی عایق، طبق روش مبنا. طبق قانون حرارتی، مجموع عمر واردشده برای پیش از سابقه، افت محاسبه‌شده از سابقه و نرخ میانگین سابقه برای باقی مدت بهره‌برداری است. گستره، بخش محاسبه‌شده را به اندازهٔ خطای مفروض نقطهٔ داغ سریع‌تر یا کندتر می‌گیرد.</translation>
+    </message>
+    <message>
+        <source>The day on which the wear-out curve alone falls to the reliability floor, with life consumed at the deciding method&apos;s rate. The range takes the hot-spot as higher or lower by its assumed error.</source>
+        <translation>روزی که منحنی فرسودگی به‌تنهایی به حد مجاز قابلیت اطمینان می‌رسد، با مصرف عمر به نرخ روش مبنا. گستره، نقطهٔ داغ را به اندازهٔ خطای مفروض بالاتر یا پایین‌تر می‌گیرد.</translation>
+    </message>
+    <message>
+        <source>A comparison needs two sweeps of one winding. Import them as frequency sweeps.</source>
+        <translation>مقایسه به دو جاروب از یک سیم‌پیچ نیاز دارد. آن‌ها را با نوع «جاروب‌های فرکانسی» درون‌ریزی کنید.</translation>
+    </message>
+    <message>
+        <source>The sweeps do not overlap in every frequency band, or one is flat there. The other bands can reveal a deformation, but cannot rule one out.</source>
+        <translation>جاروب‌ها در همهٔ باندها هم‌پوشانی ندارند یا یکی در آنجا تخت است. باندهای دیگر می‌توانند تغییر شکل را نشان دهند، اما نبود آن را نه.</translation>
+    </message>
+    <message>
+        <source>take out of service</source>
+        <translation>خارج‌کردن از مدار</translation>
+    </message>
+    <message>
+        <source>The sum, over all intervals, of each one&apos;s length times the paper&apos;s ageing rate at its final hot-spot. Kraft paper ages twice as fast for every 6 K above 98 °C; upgraded paper follows an Arrhenius law with a reference of 110 °C.</source>
+        <translation>طول هر بازه ضرب در نرخ پیری کاغذ در دمای نقطهٔ داغ پایان آن. کاغذ کرافت به‌ازای هر 6 K بالای ‎98 °C دو برابر سریع‌تر پیر می‌شود؛ کاغذ ارتقایافته از قانون آرنیوس حول ‎110 °C پیروی می‌کند.</translation>
+    </message>
+    <message>
+        <source>Loss of life divided by the time that the record covers.</source>
+        <translation>افت عمر تقسیم بر مدت پوشش سابقه.</translation>
+    </message>
+    <message>
+        <source>The current of the most loaded phase divided by rated current. Where power is recorded, it is the apparent power divided by the rating, corrected for voltage where that is measured.</source>
+        <translation>نسبت جریان پربارترین فاز به جریان نامی؛ از روی توان، نسبت توان ظاهری به توان نامی، با تصحیح ولتاژ هر جا اندازه‌گیری شده باشد.</translation>
+    </message>
+    <message>
+        <source>Model minus measurement, and how often they differ</source>
+        <translation>مدل منهای اندازه‌گیری، و سهم زمان اختلاف</translation>
+    </message>
+    <message>
+        <source>Each logged fault current is taken to be on the secondary side, and compared with IEEE C57.109. That standard limits a single fault, not the total over a unit&apos;s life, so the sums serve only to rank units.</source>
+        <translation>هر جریان خطای ثبت‌شده در سمت ثانویه فرض و با IEEE C57.109 سنجیده می‌شود. این استاندارد یک خطا را محدود می‌کند نه کل عمر را، پس مجموع‌ها فقط برای رتبه‌بندی واحدها هستند.</translation>
+    </message>
+    <message>
+        <source>The fault of %1 lasted longer than allowed. Sample the gases, measure the impedance and run a frequency sweep.</source>
+        <translation>خطای %1 بیش از حد مجاز طول کشید. گازها، امپدانس و پاسخ فرکانسی را بیازمایید.</translation>
+    </message>
+    <message>
+        <source>reliability floor for wear-out</source>
+        <translation>حد مجاز قابلیت اطمینان برای فرسودگی</translation>
+    </message>
+    <message>
+        <source>Combines random failure, at a constant rate, with wear-out, a normal distribution over consumed insulation life. A Weibull curve over calendar age is used instead where it is lower. All are for a unit that has lasted until the as-of date.</source>
+        <translation>خرابی تصادفی با نرخ ثابت، سری با فرسودگی که توزیعی نرمال روی عمر مصرف‌شدهٔ عایق است. هر جا منحنی وایبول سن تقویمی پایین‌تر باشد، جایگزین می‌شود. همه برای واحدی است که تا تاریخ ارزیابی دوام آورده است.</translation>
+    </message>
+    <message>
+        <source>Asset id</source>
+        <translation>شناسهٔ تجهیز</translation>
+    </message>
+    <message>
+        <source>Warning sign</source>
+        <translation>نشانهٔ هشدار</translation>
+    </message>
+    <message>
+        <source>Found afterwards: %1.</source>
+        <translation>یافته‌های پس از حادثه: %1.</translation>
+    </message>
+    <message>
+        <source>Data imported in time</source>
+        <translation>درون‌ریزی به‌موقع داده‌ها</translation>
+    </message>
+    <message>
+        <source>Warnings active at the time</source>
+        <translation>هشدارهای برقرار در آن زمان</translation>
+    </message>
+    <message>
+        <source>The band at earlier dates</source>
+        <translation>رده در تاریخ‌های پیشین</translation>
+    </message>
+    <message>
+        <source>An earlier warning, last seen on %1, had ended or been dealt with.</source>
+        <translation>هشداری قدیمی‌تر که آخرین بار در %1 دیده شد، منقضی یا رسیدگی شده بود.</translation>
+    </message>
+    <message>
+        <source>In this look back, fitted values count only from the day they were adopted.</source>
+        <translation>در این بازنگری، مقادیر برازش‌شده فقط از روز اعمال به حساب می‌آیند.</translation>
+    </message>
+    <message>
+        <source>There was no warning sign to look for.</source>
+        <translation>نشانهٔ هشداری برای جست‌وجو نبود.</translation>
+    </message>
+    <message>
+        <source>Enter the unit&apos;s manufacturer to find its sister units.</source>
+        <translation>برای یافتن واحدهای مشابه، سازندهٔ واحد را وارد کنید.</translation>
+    </message>
+    <message>
+        <source>Sister units with the same warning sign now</source>
+        <translation>واحدهای مشابهی که اکنون همین نشانهٔ هشدار را دارند</translation>
+    </message>
+    <message>
+        <source>The assessment is run again at earlier dates, using only what had been measured by then. A reading without a time counts from the end of its day, and fitted values from the day they were adopted. A warning is work due within a year for a measured cause, or a band of poor or worse; age and missing data are not warnings. A warning counts from when it began, if it was still active at the incident. An earlier warning does not prove the cause of the incident.</source>
+        <translation>ارزیابی در تاریخ‌های پیشین، فقط با آنچه تا هر تاریخ اندازه‌گیری شده بود، دوباره اجرا می‌شود. قرائتی که فقط تاریخ دارد از پایان آن روز و برازش از روز اعمال به حساب می‌آید. هشدار یعنی کاری با موعد کمتر از یک سال به علتی اندازه‌گیری‌شده، یا ردهٔ ضعیف و بدتر؛ سن و کمبود داده هشدار نیستند. هشدار، اگر هنگام حادثه هنوز برقرار بوده باشد، از آغازش به حساب می‌آید. تقدم هشدار ثابت نمی‌کند که علت حادثه همان بوده است.</translation>
+    </message>
+    <message>
+        <source>Outage time</source>
+        <translation>مدت خروج</translation>
+    </message>
+    <message>
+        <source>Detectable by a monitor</source>
+        <translation>قابل تشخیص با پایشگر</translation>
+    </message>
+    <message>
+        <source>Outages (SAIFI)</source>
+        <translation>تعداد خاموشی (SAIFI)</translation>
+    </message>
+    <message>
+        <source>Time out (SAIDI)</source>
+        <translation>مدت خاموشی (SAIDI)</translation>
+    </message>
+    <message>
+        <source>Mean outage (CAIDI)</source>
+        <translation>میانگین مدت خاموشی (CAIDI)</translation>
+    </message>
+    <message>
+        <source>Availability (ASAI)</source>
+        <translation>دسترس‌پذیری (ASAI)</translation>
+    </message>
+    <message>
+        <source>By IEEE 1366: each outage of over five minutes counts by the share of all customers that it cut off.</source>
+        <translation>طبق IEEE 1366: هر خاموشی بیش از پنج دقیقه به نسبت سهم مشترکان بی‌برق‌شده از کل مشترکان به حساب می‌آید.</translation>
+    </message>
+    <message>
+        <source>per customer per year</source>
+        <translation>به‌ازای هر مشترک در سال</translation>
+    </message>
+    <message>
+        <source>The incidents cut off more customers than the %1 that the fleet serves, so no figure by customer is given. Correct the customers served in the fleet&apos;s settings.</source>
+        <translation>شمار مشترکان بی‌برق‌شده در حوادث از %1 مشترکِ ناوگان بیشتر است، پس شاخصی به‌ازای مشترک ارائه نمی‌شود. تعداد مشترکان را در تنظیمات ناوگان اصلاح کنید.</translation>
+    </message>
+    <message>
+        <source>Hours out a year, by unit (SAIDI)</source>
+        <translation>ساعات خاموشی در سال، برحسب واحد (SAIDI)</translation>
+    </message>
+    <message>
+        <source>Outages a year, by unit (SAIFI)</source>
+        <translation>تعداد خاموشی در سال، برحسب واحد (SAIFI)</translation>
+    </message>
+    <message>
+        <source>The number of outages divided by the years of the period.</source>
+        <translation>تعداد خاموشی‌ها تقسیم بر سال‌های دوره.</translation>
+    </message>
+    <message>
+        <source>The hours out divided by the years of the period.</source>
+        <translation>ساعات خروج تقسیم بر سال‌های دوره.</translation>
+    </message>
+    <message>
+        <source>SAIDI divided by SAIFI: the mean length of an outage.</source>
+        <translation>نسبت SAIDI به SAIFI: میانگین مدت هر خاموشی.</translation>
+    </message>
+    <message>
+        <source>The share of the period&apos;s hours without an outage.</source>
+        <translation>سهم ساعات بدون خاموشی از کل دوره.</translation>
+    </message>
+    <message>
+        <source>per asset per year</source>
+        <translation>برای هر تجهیز در سال</translation>
+    </message>
+    <message>
+        <source>Trip to clear</source>
+        <translation>از تریپ تا رفع خطا</translation>
+    </message>
+    <message>
+        <source>From the first status channel that is named as a trip and comes on during the fault, to the end of the fault current in the last phase. It is the breaker&apos;s time, without the relay&apos;s.</source>
+        <translation>از نخستین کانال وضعیتی که نام تریپ دارد و هنگام خطا فعال می‌شود، تا پایان جریان خطا در آخرین فاز. این زمانِ کلید است، بدون زمان رله.</translation>
+    </message>
+    <message>
+        <source>No trip signal</source>
+        <translation>بدون سیگنال تریپ</translation>
+    </message>
+    <message>
+        <source>Not cleared</source>
+        <translation>خطا رفع نشده</translation>
+    </message>
+    <message>
+        <source>from “%1”, %2 into the fault</source>
+        <translation>از «%1»، %2 پس از آغاز خطا</translation>
+    </message>
+    <message>
+        <source>Add the interruption to a breaker&apos;s log…</source>
+        <translation>ثبت این قطع در کارکرد کلید…</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of: %2</source>
+        <translation>«%1» هیچ‌یک از این‌ها نیست: %2</translation>
+    </message>
+    <message>
+        <source>%1 is not a COMTRADE file with a configuration and data.</source>
+        <translation>%1 فایل COMTRADE دارای پیکربندی و داده نیست.</translation>
+    </message>
+    <message>
+        <source>%1 is not a MATPOWER case of version 2: it lacks mpc.version = &apos;2&apos;.</source>
+        <translation>%1 مدل MATPOWER نسخهٔ 2 نیست: عبارت mpc.version = &apos;2&apos; را ندارد.</translation>
+    </message>
+    <message>
+        <source>there is a zero byte, so either this is not a text table, or it needs --encoding UTF-16LE or UTF-16BE</source>
+        <translation>بایت صفر وجود دارد، پس این جدول متنی نیست، مگر آنکه به --encoding UTF-16LE یا UTF-16BE نیاز داشته باشد</translation>
+    </message>
+    <message>
+        <source>%1 is an archive, but not an XLSX workbook. Unpack it, or save it as XLSX or CSV.</source>
+        <translation>%1 بایگانی فشرده است، اما کارپوشهٔ XLSX نیست. آن را استخراج یا در قالب XLSX یا CSV ذخیره کنید.</translation>
+    </message>
+    <message>
+        <source>it contains XML entity declarations, which a spreadsheet should not have</source>
+        <translation>تعریف موجودیت XML دارد، که صفحه‌گسترده نباید داشته باشد</translation>
+    </message>
+    <message>
+        <source>%1: column “%2” is in %3, which is not a unit of %4.</source>
+        <translation>%1: ستون «%2» برحسب %3 است که یکای %4 نیست.</translation>
+    </message>
+    <message>
+        <source>“%1” holds only 0 and 1, so it is an alarm contact and not a temperature.</source>
+        <translation>«%1» فقط 0 و 1 دارد، پس کنتاکت آلارم است، نه دما.</translation>
+    </message>
+    <message>
+        <source>Time zone, if the file gives none</source>
+        <translation>منطقهٔ زمانی، اگر در فایل نیامده باشد</translation>
+    </message>
+    <message>
+        <source>Date order</source>
+        <translation>ترتیب تاریخ</translation>
+    </message>
+    <message>
+        <source>Each time stamp marks</source>
+        <translation>هر زمان نشانگر</translation>
+    </message>
+    <message>
+        <source>Quality code that means good</source>
+        <translation>کد کیفیت مقدار سالم</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) left out, since their tag is not being imported: line %1.</source>
+        <translation>
+            <numerusform>%n ردیف کنار گذاشته شد، چون تگ آن خوانده نمی‌شود: سطر %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Column “%1” holds values that are not understood as %2, and are ignored: line %3.</source>
+        <translation>ستون «%1» مقادیری دارد که به‌عنوان %2 شناخته نمی‌شوند و به حساب نمی‌آیند: سطر %3.</translation>
+    </message>
+    <message>
+        <source>Kept as extra information, not used in the assessment: %1.</source>
+        <translation>به‌صورت اطلاعات اضافی نگه داشته شد و در ارزیابی به کار نمی‌رود: %1.</translation>
+    </message>
+    <message>
+        <source>in “%1” it is unclear whether the mark separates decimals or thousands</source>
+        <translation>علامت در «%1» ممکن است ممیز یا جداکنندهٔ هزارگان باشد</translation>
+    </message>
+    <message>
+        <source>Each time stamp marks the start of its interval, and was moved forward by %1 to mark the end.</source>
+        <translation>هر زمان آغاز بازهٔ خود است و به اندازهٔ %1 به پایان آن منتقل شد.</translation>
+    </message>
+    <message>
+        <source>Not read, since their heading is not a date: %1.</source>
+        <translation>خوانده نشد، چون عنوانشان تاریخ نیست: %1.</translation>
+    </message>
+    <message>
+        <source>%1 mentions a tap changer. Where was its oil sampled?</source>
+        <translation>در %1 از تپ‌چنجر نام برده شده است. نمونهٔ روغن از کجا گرفته شده است؟</translation>
+    </message>
+    <message>
+        <source>%1: column “%2” is not recognised, but looks important. It holds: %3.</source>
+        <translation>%1: ستون «%2» شناخته نشد، اما مهم به نظر می‌رسد. محتوای آن: %3.</translation>
+    </message>
+    <message>
+        <source>Asset name</source>
+        <translation>نام تجهیز</translation>
+    </message>
+    <message>
+        <source>Work orders</source>
+        <translation>دستورهای کار</translation>
+    </message>
+    <message>
+        <source>Accepted values</source>
+        <translation>مقادیر مجاز</translation>
+    </message>
+    <message>
+        <source>its branch row in the network case, such as 7 or 7;14</source>
+        <translation>ردیف شاخهٔ آن در مدل شبکه، مانند 7 یا 7;14</translation>
+    </message>
+    <message>
+        <source>20 °C plus the rated rise</source>
+        <translation>‏‎20 °C به‌علاوهٔ افزایش دما</translation>
+    </message>
+    <message>
+        <source>rated top-oil plus the gradient</source>
+        <translation>دمای نامی روغن بالا به‌علاوهٔ گرادیان</translation>
+    </message>
+    <message>
+        <source>the standard line for its paper</source>
+        <translation>خط استاندارد برای کاغذ آن</translation>
+    </message>
+    <message>
+        <source>Method that decides</source>
+        <translation>روشی که مبناست</translation>
+    </message>
+    <message>
+        <source>Relieved of load every (0: never)</source>
+        <translation>دورهٔ تعدیل بار (0: هرگز)</translation>
+    </message>
+    <message>
+        <source>a life line of your own needs its form and both constants, a and b</source>
+        <translation>خط عمر اختصاصی به شکل، a و b نیاز دارد</translation>
+    </message>
+    <message>
+        <source>the shares of windings 2 and 3 leave no load losses for winding 1</source>
+        <translation>سهم سیم‌پیچ‌های 2 و 3، تلفات باری برای سیم‌پیچ 1 باقی نمی‌گذارد</translation>
+    </message>
+    <message>
+        <source>× rated</source>
+        <translation>× نامی</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>یادداشت‌ها</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>یادداشت</translation>
+    </message>
+    <message>
+        <source>Attached files</source>
+        <translation>فایل‌های پیوست</translation>
+    </message>
+    <message>
+        <source>Attached</source>
+        <translation>تاریخ پیوست</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>اندازه</translation>
+    </message>
+    <message>
+        <source>pinned work needs a year, unless it is left out</source>
+        <translation>کار تثبیت‌شده به سال نیاز دارد، مگر کنار گذاشته شده باشد</translation>
+    </message>
+    <message>
+        <source>branch rows of the network case, such as 7;14</source>
+        <translation>ردیف‌های شاخه در مدل شبکه، مانند 7;14</translation>
+    </message>
+    <message>
+        <source>Approved</source>
+        <translation>تاریخ تصویب</translation>
+    </message>
+    <message>
+        <source>Room for improvement</source>
+        <translation>امکان بهبود</translation>
+    </message>
+    <message>
+        <source>The budget is not enough for it</source>
+        <translation>بودجه برای آن کافی نیست</translation>
+    </message>
+    <message>
+        <source>the age at exit is less than the age at entry</source>
+        <translation>سن خروج کمتر از سن ورود است</translation>
+    </message>
+    <message>
+        <source>observed from new</source>
+        <translation>تحت نظر از ابتدا</translation>
+    </message>
+    <message>
+        <source>more than allowed</source>
+        <translation>بیش از حد مجاز</translation>
+    </message>
+    <message>
+        <source>Readings count as a gap if further apart than</source>
+        <translation>وقفه، اگر فاصلهٔ قرائت‌ها بیشتر باشد از</translation>
+    </message>
+    <message>
+        <source>Load record needed for a unit under ten years old</source>
+        <translation>سابقهٔ بار لازم برای واحد زیر ده سال</translation>
+    </message>
+    <message>
+        <source>Assumed hot-spot error, for ranges</source>
+        <translation>خطای مفروض نقطهٔ داغ، برای گستره‌ها</translation>
+    </message>
+    <message>
+        <source>List work that is due within</source>
+        <translation>افق فهرست کارها</translation>
+    </message>
+    <message>
+        <source>Uncertainty factor on breaker duty, for ranges</source>
+        <translation>ضریب عدم قطعیت کارکرد کلید، برای گستره‌ها</translation>
+    </message>
+    <message>
+        <source>Smallest rise of acetylene that counts</source>
+        <translation>کمترین افزایش معنادار استیلن</translation>
+    </message>
+    <message>
+        <source>A normal gas sample stays valid for</source>
+        <translation>مدت اعتبار نمونهٔ گاز عادی</translation>
+    </message>
+    <message>
+        <source>Sweep deviation that takes a unit out</source>
+        <translation>انحراف جاروب برای خارج‌کردن از مدار</translation>
+    </message>
+    <message>
+        <source>Cost of a failure, times replacement cost</source>
+        <translation>هزینهٔ خرابی، به مضرب هزینهٔ تعویض</translation>
+    </message>
+    <message>
+        <source>five, or the years that the candidate jobs cover</source>
+        <translation>پنج، یا به اندازهٔ دورهٔ کارهای پیشنهادی</translation>
+    </message>
+    <message>
+        <source>Take candidate jobs from</source>
+        <translation>منبع کارهای پیشنهادی</translation>
+    </message>
+    <message>
+        <source>Outages allowed per site per year</source>
+        <translation>خاموشی مجاز هر پست در سال</translation>
+    </message>
+    <message>
+        <source>twice the value when new</source>
+        <translation>دو برابر مقدار در حالت نو</translation>
+    </message>
+    <message>
+        <source>use the reliability floor</source>
+        <translation>استفاده از حد مجاز قابلیت اطمینان</translation>
+    </message>
+    <message>
+        <source>Allowed operations and duty</source>
+        <translation>عملکردهای مجاز و کارکرد</translation>
+    </message>
+    <message>
+        <source>the interruption curve must be pairs of kA and count, such as 8:200;20:25;40:8</source>
+        <translation>منحنی قطع باید زوج‌های kA و تعداد باشد، مانند 8:200;20:25;40:8</translation>
+    </message>
+    <message>
+        <source>the interruption curve must allow fewer interruptions as the current rises</source>
+        <translation>در منحنی قطع با افزایش جریان باید تعداد قطع مجاز کمتر شود</translation>
+    </message>
+    <message>
+        <source>the faults a year must be pairs of kA and rate, such as 8:6;20:1;40:0.2</source>
+        <translation>خطا در سال باید زوج‌های kA و نرخ باشد، مانند 8:6;20:1;40:0.2</translation>
+    </message>
+    <message>
+        <source>from the order of the two limits</source>
+        <translation>بر پایهٔ ترتیب دو حد</translation>
+    </message>
+    <message>
+        <source>%1 is high above</source>
+        <translation>%1: زیاد، بالاتر از</translation>
+    </message>
+    <message>
+        <source>A stable gas exceeds its median by at most</source>
+        <translation>بیشترین فزونی گاز پایدار بر میانه‌اش</translation>
+    </message>
+    <message>
+        <source>Load record needed to estimate other years</source>
+        <translation>سابقهٔ بار لازم برای برآورد سال‌های دیگر</translation>
+    </message>
+    <message>
+        <source>Insulation resistance is poor under this share of its first reading</source>
+        <translation>مقاومت عایقی ضعیف، کمتر از این سهم از نخستین قرائت</translation>
+    </message>
+    <message>
+        <source>Rise over a similar part: fair above</source>
+        <translation>افزایش دما نسبت به قطعهٔ مشابه: متوسط، بالاتر از</translation>
+    </message>
+    <message>
+        <source>Rise over a similar part: poor above</source>
+        <translation>افزایش دما نسبت به قطعهٔ مشابه: ضعیف، بالاتر از</translation>
+    </message>
+    <message>
+        <source>Joint&apos;s rise over ambient: fair above</source>
+        <translation>افزایش دمای اتصال نسبت به محیط: متوسط، بالاتر از</translation>
+    </message>
+    <message>
+        <source>Joint&apos;s rise over ambient: poor above</source>
+        <translation>افزایش دمای اتصال نسبت به محیط: ضعیف، بالاتر از</translation>
+    </message>
+    <message>
+        <source>A log, test or inspection stays valid for</source>
+        <translation>مدت اعتبار سابقه، آزمون یا بازرسی</translation>
+    </message>
+    <message>
+        <source>Operations between overhauls, if neither a limit nor the switching medium is entered</source>
+        <translation>تعداد عملکرد بین تعمیرات اساسی، اگر نه حدی و نه محیط قطع وارد شده باشد</translation>
+    </message>
+    <message>
+        <source>Contact resistance alarm, times its first reading</source>
+        <translation>آلارم کنتاکت‌ها: مضرب نخستین قرائت</translation>
+    </message>
+    <message>
+        <source>Contact resistance alarm, times the lowest pole</source>
+        <translation>آلارم کنتاکت‌ها: مضرب کمترین مقاومت پل‌ها</translation>
+    </message>
+    <message>
+        <source>Failures a year of other healthy equipment</source>
+        <translation>خرابی در سال برای سایر تجهیزات سالم</translation>
+    </message>
+    <message>
+        <source>Allowed SF6 leak a year</source>
+        <translation>نشتی مجاز SF6 در سال</translation>
+    </message>
+    <message>
+        <source>A reading of tan δ stays valid for</source>
+        <translation>مدت اعتبار قرائت tan δ</translation>
+    </message>
+    <message>
+        <source>Resin-bonded paper: tan δ alarm</source>
+        <translation>کاغذ چسبانده با رزین: حد آلارم tan δ</translation>
+    </message>
+    <message>
+        <source>Resin-bonded paper: tan δ that takes a unit out</source>
+        <translation>کاغذ چسبانده با رزین: حد tan δ برای خروج از مدار</translation>
+    </message>
+    <message>
+        <source>Scheduled for</source>
+        <translation>تاریخ زمان‌بندی‌شده</translation>
+    </message>
+    <message>
+        <source>That is the fleet file itself, not a backup.</source>
+        <translation>این خودِ ناوگان است، نه نسخهٔ پشتیبان.</translation>
+    </message>
+    <message>
+        <source>In %1, the file %2 of %3 is damaged.</source>
+        <translation>در %1، فایل %2 مربوط به %3 آسیب دیده است.</translation>
+    </message>
+    <message>
+        <source>What needs work?</source>
+        <translation>کجا کار لازم است؟</translation>
+    </message>
+    <message>
+        <source>Can it carry that load?</source>
+        <translation>آیا این بار را تحمل می‌کند؟</translation>
+    </message>
+    <message>
+        <source>How long will it last?</source>
+        <translation>چقدر دوام می‌آورد؟</translation>
+    </message>
+    <message>
+        <source>What happened?</source>
+        <translation>چه اتفاقی افتاد؟</translation>
+    </message>
+    <message>
+        <source>What goes to the budget meeting?</source>
+        <translation>چه چیزی به جلسهٔ بودجه می‌رود؟</translation>
+    </message>
+    <message>
+        <source>Can the data and the models be trusted?</source>
+        <translation>آیا داده‌ها و مدل‌ها قابل اعتمادند؟</translation>
+    </message>
+    <message>
+        <source>These settings are not valid: %1.</source>
+        <translation>این تنظیمات معتبر نیست: %1.</translation>
+    </message>
+    <message>
+        <source>Stale</source>
+        <translation>قدیمی</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>ناموجود</translation>
+    </message>
+    <message>
+        <source>Overridden</source>
+        <translation>تعیین‌شده توسط مهندس</translation>
+    </message>
+    <message>
+        <source>On record</source>
+        <translation>ثبت‌شده</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>وضعیت</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>روند</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>یافته</translation>
+    </message>
+    <message>
+        <source>Decided the band</source>
+        <translation>تعیین‌کنندهٔ رده</translation>
+    </message>
+    <message>
+        <source>Sister units</source>
+        <translation>واحدهای مشابه</translation>
+    </message>
+    <message>
+        <source>No load or temperature series for: %1.</source>
+        <translation>بدون سری بار یا دما: %1.</translation>
+    </message>
+    <message>
+        <source>A gap is an interval longer than the fleet&apos;s settings allow. A value other than zero is frozen when it repeats for 12 hours and six samples. A spike is one sample far from both its neighbours. A flag by itself changes no result; readings set aside as doubtful are listed separately.</source>
+        <translation>وقفه فاصله‌ای بلندتر از مقدار تنظیم‌شده است. مقدار غیرصفر وقتی ثابت‌مانده است که 12 ساعت و شش نمونه تکرار شود. پرش نمونه‌ای است که از هر دو همسایه‌اش دور باشد. نشان به‌تنهایی هیچ نتیجه‌ای را تغییر نمی‌دهد؛ آنچه به‌عنوان قرائت نادرست کنار گذاشته شده جداگانه فهرست می‌شود.</translation>
+    </message>
+    <message>
+        <source>Base failure rate from your own failures</source>
+        <translation>نرخ خرابی پایه بر اساس خرابی‌های خودتان</translation>
+    </message>
+    <message>
+        <source>The range is the 95 % interval. It assumes that every failure since %1 is in the register.</source>
+        <translation>با بازهٔ 95 % آن. فرض بر این است که همهٔ خرابی‌ها از %1 در فهرست تجهیزات ثبت شده‌اند.</translation>
+    </message>
+    <message>
+        <source>Assets with an alarm or worn to their limit, and a chance of failure within a year of %1 or more.</source>
+        <translation>تجهیزات دارای آلارم یا فرسوده تا حد مجاز، با احتمال خرابی %1 یا بیشتر ظرف یک سال.</translation>
+    </message>
+    <message>
+        <source>Assets whose load record, log or tests are missing, short or out of date, or whose nameplate lacks a rating, a limit or a date.</source>
+        <translation>تجهیزاتی که سابقهٔ بار، دفتر ثبت یا آزمون‌هایشان ناموجود، ناکافی یا قدیمی است، یا پلاک مشخصاتشان یک مقدار نامی، حد یا تاریخ را کم دارد.</translation>
+    </message>
+    <message>
+        <source>Bands by type</source>
+        <translation>رده‌ها برحسب نوع</translation>
+    </message>
+    <message>
+        <source>Bands by age in years</source>
+        <translation>رده‌ها برحسب سن به سال</translation>
+    </message>
+    <message>
+        <source>Minimum score</source>
+        <translation>کمترین امتیاز</translation>
+    </message>
+    <message>
+        <source>Default used</source>
+        <translation>به‌طور پیش‌فرض</translation>
+    </message>
+    <message>
+        <source>Place and duty shorten the expected life. The other factors multiply the score from age, and the result is never below the highest minimum score.</source>
+        <translation>محل و کارکرد، عمر مورد انتظار را کوتاه می‌کنند. ضرایب دیگر در امتیاز حاصل از سن ضرب می‌شوند و بالاترین کف امتیاز ملاک است.</translation>
+    </message>
+    <message>
+        <source>Its voltage is above the method&apos;s classes. The score is extrapolated from 132 kV, and no costs are given.</source>
+        <translation>ولتاژ آن بالاتر از کلاس‌های این روش است. امتیاز از 132 kV برون‌یابی شده است و مبلغی داده نمی‌شود.</translation>
+    </message>
+    <message>
+        <source>%1 The deciding factor here is: %2.</source>
+        <translation>%1 عامل تعیین‌کننده در اینجا: %2.</translation>
+    </message>
+    <message>
+        <source>The method&apos;s reference costs, in pounds sterling of 2020/21, each multiplied by its factors.</source>
+        <translation>هزینه‌های مرجع روش، به پوند سال 2020/21، هر یک ضرب در ضرایب خود.</translation>
+    </message>
+    <message>
+        <source>Factors to test (covariates), with commas</source>
+        <translation>عوامل مورد آزمون (متغیرهای کمکی)، با ویرگول</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) left out, since the age at exit equals the age at entry.</source>
+        <translation>
+            <numerusform>%n ردیف که سن پایانشان با سن ورود برابر است کنار گذاشته شد.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its {quantity} went from {first_reading} to {level_reading}</source>
+        <translation>{quantity} آن از {first_reading} به {level_reading} رسید</translation>
+    </message>
+    <message>
+        <source>It was {band}</source>
+        <translation>ردهٔ پیشین: {band}</translation>
+    </message>
+    <message>
+        <source>Now critical</source>
+        <translation>اکنون بحرانی</translation>
+    </message>
+    <message>
+        <source>Critical, and worse</source>
+        <translation>بحرانی، بدتر شده</translation>
+    </message>
+    <message>
+        <source>New alarm</source>
+        <translation>آلارم جدید</translation>
+    </message>
+    <message>
+        <source>Poor, and worse</source>
+        <translation>ضعیف، بدتر شده</translation>
+    </message>
+    <message>
+        <source>Work fell due</source>
+        <translation>موعد کار رسیده</translation>
+    </message>
+    <message>
+        <source>New to watch</source>
+        <translation>مورد جدید مراقبت</translation>
+    </message>
+    <message>
+        <source>Fair, and worse</source>
+        <translation>متوسط، بدتر شده</translation>
+    </message>
+    <message>
+        <source>No longer known</source>
+        <translation>اکنون نامعلوم</translation>
+    </message>
+    <message>
+        <source>Better</source>
+        <translation>بهتر شده</translation>
+    </message>
+    <message>
+        <source>What is new since %1</source>
+        <translation>تازه‌ها از %1</translation>
+    </message>
+    <message>
+        <source>What is new</source>
+        <translation>تازه‌ها</translation>
+    </message>
+    <message>
+        <source>News</source>
+        <translation>تغییر</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>سابقه</translation>
+    </message>
+    <message>
+        <source>What moved it</source>
+        <translation>علت تغییر</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>اقدام لازم</translation>
+    </message>
+    <message>
+        <source>No new alarm, no reading that has worsened, and no work that has fallen due.</source>
+        <translation>آلارم جدیدی نیست، قرائتی بدتر نشده و موعد کاری نرسیده است.</translation>
+    </message>
+    <message>
+        <source>That pays for %1.</source>
+        <translation>این مبلغ هزینهٔ %1 را تأمین می‌کند.</translation>
+    </message>
+    <message>
+        <source>That pays for %1 and %2.</source>
+        <translation>این مبلغ %1 و %2 را پوشش می‌دهد.</translation>
+    </message>
+    <message>
+        <source>The plan needs %1 up to %2: on average %3 a year. The most expensive year is %4, at %5.</source>
+        <translation>برنامه تا %2 به %1 نیاز دارد: به‌طور میانگین سالانه %3، و بیشترین مقدار در %4 با %5.</translation>
+    </message>
+    <message>
+        <source>Assets in poor or critical condition by then: %1 with no work, and %2 with this plan.</source>
+        <translation>تجهیزات در وضعیت ضعیف یا بحرانی در آن زمان: %1 بدون انجام کار و %2 با این برنامه.</translation>
+    </message>
+    <message>
+        <source>Budget to keep today&apos;s risk</source>
+        <translation>بودجهٔ لازم برای ثابت ماندن ریسک</translation>
+    </message>
+    <message>
+        <source>The smallest constant yearly budget that keeps the risk no higher than today&apos;s, both on average and in the last year. It is accurate to within 10 %.</source>
+        <translation>کمترین بودجهٔ سالانهٔ ثابتی که با آن ریسک، به‌طور میانگین و در سال آخر، از امروز بیشتر نباشد. دقت آن ده درصد است.</translation>
+    </message>
+    <message>
+        <source>No budget is enough</source>
+        <translation>هیچ بودجه‌ای کافی نیست</translation>
+    </message>
+    <message>
+        <source>Each asset&apos;s chance of failure follows its health score and its findings, year by year. A failure counts as a cost, and the asset is not taken as renewed by it. Each year&apos;s budget is spent on the work that removes most risk, and what is left does not carry over. Tests are counted only where they are due now.</source>
+        <translation>احتمال خرابی هر تجهیز، سال به سال، از امتیاز سلامت و یافته‌های آن پیروی می‌کند. خرابی یک هزینه است و چیزی را نو نمی‌کند. هر بودجه صرف کارهایی می‌شود که بیشترین ریسک را حذف می‌کنند و باقی‌مانده به سال بعد منتقل نمی‌شود. آزمون‌ها فقط وقتی به حساب می‌آیند که اکنون موعدشان رسیده باشد.</translation>
+    </message>
+    <message>
+        <source>No budget keeps the risk at today&apos;s level, since assets are renewed only once they reach the chosen health band. Choose an earlier health band to renew them sooner.</source>
+        <translation>هیچ بودجه‌ای ریسک را در سطح امروز نگه نمی‌دارد، زیرا تجهیزات فقط پس از رسیدن به ردهٔ سلامت انتخاب‌شده نوسازی می‌شوند. برای نوسازی زودتر، ردهٔ سلامت زودتری انتخاب کنید.</translation>
+    </message>
+    <message>
+        <source>The risk that the work removes, discounted to today, and counted up to 15 years after the plan&apos;s last year.</source>
+        <translation>ریسک تنزیل‌شده‌ای که کارها رفع می‌کنند، تا 15 سال پس از آخرین سال برنامه.</translation>
+    </message>
+    <message>
+        <source>no better plan exists</source>
+        <translation>برنامهٔ بهتری وجود ندارد</translation>
+    </message>
+    <message>
+        <source>No other choice of jobs could raise the benefit by more than this percentage.</source>
+        <translation>هیچ ترکیب دیگری از کارها نمی‌تواند منفعت را بیش از این درصد افزایش دهد.</translation>
+    </message>
+    <message>
+        <source>none: make a new plan</source>
+        <translation>هیچ: برنامه‌ریزی از نو</translation>
+    </message>
+    <message>
+        <source>Risk is the chance of failure times its cost, including energy not supplied at the value of lost load. Tests remove no risk, and are done in the year when they are due. The other jobs are chosen for the greatest benefit within each year&apos;s budget. Each is done once at most, none follows its asset&apos;s replacement, and all pinned work is included. Critical work, scheduled work and the planner&apos;s own jobs are pinned.</source>
+        <translation>ریسک برابر است با احتمال خرابی ضرب در هزینهٔ آن، با احتساب انرژی تأمین‌نشده به ارزش بار ازدست‌رفته. آزمون‌ها ریسکی را رفع نمی‌کنند و در سال موعدشان انجام می‌شوند. بقیهٔ برنامه بیشترین منفعت را در بودجهٔ هر سال دارد، به‌طوری که هر کار حداکثر در یک سال بیاید، پس از تعویض کاری نباشد و همهٔ کارهای تثبیت‌شده انجام شود. کارهای بحرانی، زمان‌بندی‌شده و کارهای خود برنامه‌ریز تثبیت‌شده‌اند.</translation>
+    </message>
+    <message>
+        <source>The replacement age that gives the lowest cost a year, counting the units that fail before it. Lives follow the Weibull curve, and discounting is continuous. It is a policy for a type of asset: a unit&apos;s own test results take priority.</source>
+        <translation>سنی که تعویض هر واحد در آن، اگر زودتر خراب نشود، کمترین هزینهٔ سالانه را دارد. عمرها از منحنی وایبول پیروی می‌کنند و تنزیل پیوسته است. این سیاستی برای یک گونه است: آزمون‌های خود هر واحد بر آن مقدم‌اند.</translation>
+    </message>
+    <message>
+        <source>a failure costs %1 times a replacement</source>
+        <translation>هزینهٔ خرابی %1 برابر تعویض است</translation>
+    </message>
+    <message>
+        <source>Share of replacement cost</source>
+        <translation>نسبت به یک تعویض</translation>
+    </message>
+    <message>
+        <source>lowest cost</source>
+        <translation>کمترین هزینه</translation>
+    </message>
+    <message>
+        <source>No fit is made: one covariate, or one of its categories, separates the failed units from the survivors perfectly, so its effect cannot be estimated.</source>
+        <translation>برازش انجام نشد: یک متغیر کمکی یا یکی از دسته‌هایش خراب‌شده‌ها را کاملاً از سالم‌مانده‌ها جدا می‌کند، پس اثر آن قابل برآورد نیست.</translation>
+    </message>
+    <message>
+        <source>No fit is made: one covariate is constant, or follows from the others. Leave it out.</source>
+        <translation>برازش انجام نشد: یکی از متغیرهای کمکی ثابت است یا از بقیه نتیجه می‌شود. آن را کنار بگذارید.</translation>
+    </message>
+    <message>
+        <source>p-value, effect constant with age</source>
+        <translation>مقدار p، ثابت بودن اثر با سن</translation>
+    </message>
+    <message>
+        <source>No unit was observed %1 years of age, so the Kaplan-Meier estimate shows no failures there.</source>
+        <translation>هیچ واحدی در سن %1 سال تحت نظر نبوده، پس برآورد کاپلان-مایر در آنجا خرابی‌ای نشان نمی‌دهد.</translation>
+    </message>
+    <message>
+        <source>Units observed</source>
+        <translation>واحدهای تحت نظر</translation>
+    </message>
+    <message>
+        <source>Having reached age</source>
+        <translation>به شرط رسیدن به سن</translation>
+    </message>
+    <message>
+        <source>Cumulative failure rate</source>
+        <translation>نرخ خرابی تجمعی</translation>
+    </message>
+    <message>
+        <source>A maximum-likelihood fit. Each unit counts only from the age at which it was first observed, and may have left service without failing. Kaplan-Meier uses Greenwood&apos;s confidence bands, and Cox uses Efron&apos;s method for ties. Logistic regression asks only whether a unit failed.</source>
+        <translation>بیشینهٔ درست‌نمایی برای واحدهایی که فقط از سن آغاز مشاهده به حساب می‌آیند و ممکن است بدون خرابی خارج شده باشند. نوارهای کاپلان-مایر از روش گرین‌وود و گره‌های کاکس از روش افرون است؛ رگرسیون لجستیک فقط خراب‌شدن یا نشدن واحد را می‌سنجد.</translation>
+    </message>
+    <message>
+        <source>Each topic is judged by itself, and the asset takes the worst band. It is good only with recent measurements, and only a measurement takes it out of service. Values that are merely illustrative make it fair at worst. With too little data, its band is unknown.</source>
+        <translation>هر موضوع جداگانه ارزیابی می‌شود و تجهیز بدترین رده را می‌گیرد. ردهٔ خوب تنها با اندازه‌گیری‌های اخیر داده می‌شود و تنها اندازه‌گیری می‌تواند تجهیز را از مدار خارج کند. مقادیر صرفاً فرضی در بدترین حالت ردهٔ متوسط می‌دهند. اگر داده کافی نباشد، رده نامعلوم است.</translation>
+    </message>
+    <message>
+        <source>The work is on one of its parts.</source>
+        <translation>کار مربوط به یکی از اجزای آن است.</translation>
+    </message>
+    <message>
+        <source>This removes more risk than it costs</source>
+        <translation>ریسکی که این کار حذف می‌کند از هزینه‌اش بیشتر است</translation>
+    </message>
+    <message>
+        <source>Some costs are illustrative: rough figures in euros. Enter your own under Costs.</source>
+        <translation>برخی هزینه‌ها فرضی‌اند: ارقامی تقریبی به یورو. هزینه‌های خود را در «هزینه‌ها» وارد کنید.</translation>
+    </message>
+    <message>
+        <source>Unless you have entered them, the effects of work and the costs of failure are illustrative. Benefits serve to rank the work, and are not a forecast of savings.</source>
+        <translation>اثر کارها و هزینه‌های خرابی فرضی‌اند، مگر آن‌ها را وارد کرده باشید. منافع برای رتبه‌بندی کارهاست و پیش‌بینی صرفه‌جویی نیست.</translation>
+    </message>
+    <message>
+        <source>This is the plan “%1”, as %2 approved it on %3. Later data does not change it.</source>
+        <translation>این برنامهٔ «%1» است، به همان صورت که %2 در %3 تصویب کرد. با داده‌های بعدی تغییر نمی‌کند.</translation>
+    </message>
+    <message>
+        <source>Urgent, overdue</source>
+        <translation>فوری، معوق</translation>
+    </message>
+    <message>
+        <source>Within 30 days</source>
+        <translation>ظرف 30 روز</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>بسته‌شده</translation>
+    </message>
+    <message>
+        <source>No job is open.</source>
+        <translation>هیچ کاری باز نیست.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n open job(s). Urgent: %1. Overdue: %2. Others due within 30 days: %3.</source>
+        <translation>
+            <numerusform>%n کار باز. فوری: %1. معوق: %2. سایر کارها با موعد ظرف 30 روز: %3.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Urgency</source>
+        <translation>فوریت</translation>
+    </message>
+    <message>
+        <source>Extra information</source>
+        <translation>اطلاعات اضافی</translation>
+    </message>
+    <message>
+        <source>A factor in lifetimes (covariate)</source>
+        <translation>عامل مؤثر بر عمر (متغیر کمکی)</translation>
+    </message>
+    <message>
+        <source>same as the file</source>
+        <translation>طبق فایل</translation>
+    </message>
+    <message>
+        <source>as the header says</source>
+        <translation>طبق سرستون</translation>
+    </message>
+    <message>
+        <source>The assessment sets the priority of the work that it proposes.</source>
+        <translation>اولویت کارهایی را که ارزیابی پیشنهاد می‌کند، خود ارزیابی تعیین می‌کند.</translation>
+    </message>
+    <message>
+        <source>The translations were made by an AI model, and have not yet been reviewed. The manual is in English.</source>
+        <translation>ترجمه‌ها را مدل هوش مصنوعی تهیه کرده است و هنوز بازبینی نشده‌اند. راهنمای کاربر به انگلیسی است.</translation>
+    </message>
+    <message>
+        <source>First resolve the message at the top.</source>
+        <translation>ابتدا مورد ذکرشده در بالا را برطرف کنید.</translation>
+    </message>
+    <message>
+        <source>Only pictures, PDFs and plain text open from here. Save a copy, and open that.</source>
+        <translation>از اینجا فقط تصویر، PDF و متن ساده باز می‌شود. نسخه‌ای ذخیره کنید و آن را باز کنید.</translation>
+    </message>
+    <message>
+        <source>Add a note…</source>
+        <translation>افزودن یادداشت…</translation>
+    </message>
+    <message>
+        <source>Attach a file…</source>
+        <translation>پیوست فایل…</translation>
+    </message>
+    <message>
+        <source>Attach a file</source>
+        <translation>پیوست فایل</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>باز کردن</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <translation>ذخیرهٔ یک نسخه…</translation>
+    </message>
+    <message>
+        <source>Save a copy</source>
+        <translation>ذخیرهٔ یک نسخه</translation>
+    </message>
+    <message>
+        <source>Photographs, test reports and other files of up to %1 MB each are kept in the fleet file.</source>
+        <translation>عکس‌ها، گزارش‌های آزمون و فایل‌های دیگر، هر یک تا %1 MB، در فایل ناوگان نگهداری می‌شوند.</translation>
+    </message>
+    <message>
+        <source>Complete the nameplate</source>
+        <translation>تکمیل پلاک مشخصات</translation>
+    </message>
+    <message>
+        <source>Check the doubtful readings</source>
+        <translation>بررسی قرائت‌های مشکوک</translation>
+    </message>
+    <message>
+        <source>Import what is missing…</source>
+        <translation>درون‌ریزی داده‌های ناموجود…</translation>
+    </message>
+    <message>
+        <source>Type in what is missing</source>
+        <translation>ورود دستی داده‌های ناموجود</translation>
+    </message>
+    <message>
+        <source>Note of %1</source>
+        <translation>یادداشت %1</translation>
+    </message>
+    <message>
+        <source>Notes and files</source>
+        <translation>یادداشت‌ها و فایل‌ها</translation>
+    </message>
+    <message>
+        <source>With appendix…</source>
+        <translation>با ضمیمه…</translation>
+    </message>
+    <message>
+        <source>Override…</source>
+        <translation>تعیین رده…</translation>
+    </message>
+    <message>
+        <source>Override the band by your own judgement</source>
+        <translation>تعیین رده به تشخیص خودتان</translation>
+    </message>
+    <message>
+        <source>Exclude a period…</source>
+        <translation>مستثناکردن بازه…</translation>
+    </message>
+    <message>
+        <source>Excluded period</source>
+        <translation>بازهٔ مستثنا</translation>
+    </message>
+    <message>
+        <source>Only an import, an edit or an assessment can be taken back, and only once.</source>
+        <translation>فقط درون‌ریزی، ویرایش یا ارزیابی واگرد می‌شود، آن هم فقط یک بار.</translation>
+    </message>
+    <message>
+        <source>Exclude a period</source>
+        <translation>مستثناکردن بازه</translation>
+    </message>
+    <message>
+        <source>Some readings look wrong and are not being used. Confirm or exclude them under Set aside.</source>
+        <translation>برخی قرائت‌ها نادرست به نظر می‌رسند و هنوز حساب نمی‌شوند. آن‌ها را در بخش «کنارگذاشته‌ها» تأیید یا مستثنا کنید.</translation>
+    </message>
+    <message>
+        <source>Risk and age</source>
+        <translation>ریسک و سن</translation>
+    </message>
+    <message>
+        <source>Find an asset or a site</source>
+        <translation>جستجوی تجهیز یا پست</translation>
+    </message>
+    <message>
+        <source>Go to the work list</source>
+        <translation>رفتن به فهرست کارها</translation>
+    </message>
+    <message>
+        <source>Drop your files or their folder on this window: the register of assets, laboratory results, tests and load. Or add an asset by hand.</source>
+        <translation>فایل‌ها یا پوشهٔ آن‌ها را روی این پنجره رها کنید: فهرست تجهیزات، نتایج آزمایشگاه، آزمون‌ها و بار. یا تجهیزی را دستی اضافه کنید.</translation>
+    </message>
+    <message>
+        <source>Import a folder…</source>
+        <translation>درون‌ریزی پوشه…</translation>
+    </message>
+    <message>
+        <source>Assess the fleet to see its alarms here.</source>
+        <translation>ناوگان را ارزیابی کنید تا آلارم‌های آن را اینجا ببینید.</translation>
+    </message>
+    <message>
+        <source>By unit</source>
+        <translation>برحسب واحد</translation>
+    </message>
+    <message>
+        <source>Value of monitoring</source>
+        <translation>ارزش پایش</translation>
+    </message>
+    <message>
+        <source>Enter them…</source>
+        <translation>ورود تعداد…</translation>
+    </message>
+    <message>
+        <source>Earlier warnings and sister units</source>
+        <translation>هشدارهای پیشین و واحدهای مشابه</translation>
+    </message>
+    <message>
+        <source>Save the budget paper…</source>
+        <translation>ذخیرهٔ گزارش توجیهی بودجه…</translation>
+    </message>
+    <message>
+        <source>The effect is the share of risk that the work removes, counting only the cause that it addresses. A cost entered on a recommendation or a nameplate overrides this table.</source>
+        <translation>اثر، سهمی از ریسک علت مربوط است که کار آن را رفع می‌کند. هزینهٔ ثبت‌شده در توصیه یا پلاک مشخصات بر این جدول مقدم است.</translation>
+    </message>
+    <message>
+        <source>Approve the plan under a name</source>
+        <translation>تصویب برنامه با یک نام</translation>
+    </message>
+    <message>
+        <source>Working out the next 20 years…</source>
+        <translation>در حال محاسبهٔ 20 سال آینده…</translation>
+    </message>
+    <message>
+        <source>Run keeps a result. Then change a setting to see both side by side.</source>
+        <translation>«اجرا» نتیجه را نگه می‌دارد. سپس یکی از تنظیمات را تغییر دهید تا هر دو را کنار هم ببینید.</translation>
+    </message>
+    <message>
+        <source>Run %1, updates as you change the settings</source>
+        <translation>اجرای %1، با تغییر تنظیمات به‌روز می‌شود</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>کارها</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>تقویم</translation>
+    </message>
+    <message>
+        <source>Export work orders…</source>
+        <translation>برون‌بری دستورهای کار…</translation>
+    </message>
+    <message>
+        <source>Print the list…</source>
+        <translation>چاپ فهرست…</translation>
+    </message>
+    <message>
+        <source>Its history</source>
+        <translation>تاریخچهٔ آن</translation>
+    </message>
+    <message>
+        <source>A job stands on the day it is scheduled for, or else on its due date. One whose day has passed stands on today.</source>
+        <translation>هر کار در روز زمان‌بندی‌شده‌اش و در غیر این صورت در تاریخ موعدش نمایش داده می‌شود. کاری که روزش گذشته باشد در امروز می‌آید.</translation>
+    </message>
+    <message>
+        <source>Choose a job first.</source>
+        <translation>ابتدا کاری را انتخاب کنید.</translation>
+    </message>
+    <message>
+        <source>No job on this day.</source>
+        <translation>در این روز کاری نیست.</translation>
+    </message>
+    <message>
+        <source>Only accepted and scheduled jobs become work orders, and there is none. Choose the jobs, and accept them.</source>
+        <translation>فقط کارهای پذیرفته‌شده و زمان‌بندی‌شده به دستور کار تبدیل می‌شوند و چنین کاری وجود ندارد. کارها را انتخاب کنید و بپذیرید.</translation>
+    </message>
+    <message>
+        <source>It is filtered, and leaves some jobs out.</source>
+        <translation>فهرست فیلتر شده است و برخی کارها در آن نیست.</translation>
+    </message>
+    <message>
+        <source>Appendix</source>
+        <translation>ضمیمه</translation>
+    </message>
+    <message>
+        <source>Basis of these figures</source>
+        <translation>مبنای این ارقام</translation>
+    </message>
+    <message>
+        <source>The assets that matter most</source>
+        <translation>مهم‌ترین تجهیزات</translation>
+    </message>
+    <message>
+        <source>Every asset in service is good.</source>
+        <translation>همهٔ تجهیزات در حال بهره‌برداری در ردهٔ خوب هستند.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) of zeros left out.</source>
+        <translation>
+            <numerusform>%n ردیف با مقادیر صفر نمایش داده نشده است.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: the first %2 of %3</source>
+        <translation>%1: %2 مورد نخست از %3</translation>
+    </message>
+    <message>
+        <source>No site</source>
+        <translation>بدون پست</translation>
+    </message>
+    <message>
+        <source>Jobs by site, marked by urgency</source>
+        <translation>کارها برحسب پست، به تفکیک فوریت</translation>
+    </message>
+    <message>
+        <source>Work list</source>
+        <translation>فهرست کارها</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n assumption(s)</source>
+        <translation>
+            <numerusform>%n فرض</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What decided</source>
+        <translation>عامل تعیین‌کننده</translation>
+    </message>
+    <message>
+        <source>Pick a date</source>
+        <translation>انتخاب تاریخ</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>پیشرفته</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n asset(s) in service</source>
+        <translation>
+            <numerusform>%n تجهیز در حال بهره‌برداری</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Site and asset</source>
+        <translation>پست و تجهیز</translation>
+    </message>
+    <message>
+        <source>Not in service</source>
+        <translation>خارج از بهره‌برداری</translation>
+    </message>
+    <message>
+        <source>Such as &gt;40, then Enter</source>
+        <translation>مثلاً ‎&gt;40‎، سپس Enter</translation>
+    </message>
+    <message>
+        <source>Contains…, then Enter</source>
+        <translation>شامل…، سپس Enter</translation>
+    </message>
+    <message>
+        <source>Keep this view</source>
+        <translation>ذخیرهٔ این نما</translation>
+    </message>
+    <message>
+        <source>My view</source>
+        <translation>نمای من</translation>
+    </message>
+    <message>
+        <source>The standard view</source>
+        <translation>نمای استاندارد</translation>
+    </message>
+    <message>
+        <source>Keep this view…</source>
+        <translation>ذخیرهٔ این نما…</translation>
+    </message>
+    <message>
+        <source>Forget a view</source>
+        <translation>حذف نما</translation>
+    </message>
+    <message>
+        <source>Filter by column</source>
+        <translation>فیلتر برحسب ستون</translation>
+    </message>
+    <message>
+        <source>Clear the filters</source>
+        <translation>پاک کردن فیلترها</translation>
+    </message>
+    <message>
+        <source>Group by site</source>
+        <translation>گروه‌بندی برحسب پست</translation>
+    </message>
+    <message>
+        <source>Columns and filters</source>
+        <translation>ستون‌ها و فیلترها</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n filter(s) on</source>
+        <translation>
+            <numerusform>%n فیلتر فعال</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Past its limit</source>
+        <translation>فراتر از حد مجاز</translation>
+    </message>
+    <message>
+        <source>%1 (filtered)</source>
+        <translation>%1 (فیلترشده)</translation>
+    </message>
+    <message>
+        <source>Load-blind</source>
+        <translation>مستقل از بار</translation>
+    </message>
+    <message>
+        <source>%1 is sound. Samples: %2; recordings: %3.</source>
+        <translation>%1 سالم است. نمونه‌ها: %2؛ ثبت‌های خطا: %3.</translation>
     </message>
 </context>
 </TS>

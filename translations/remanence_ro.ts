@@ -419,10 +419,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>nu există echipamentul „%1”</translation>
     </message>
     <message>
-        <source>%1 is no PNG or JPEG image of at most %2 MB.</source>
-        <translation>%1 nu este o imagine PNG sau JPEG de cel mult %2 MB.</translation>
-    </message>
-    <message>
         <source>This cannot be saved: %1.</source>
         <translation>Nu se poate salva: %1.</translation>
     </message>
@@ -623,16 +619,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>Din jurnal nu rezultă o frecvență a manevrelor, deci nu se prevede niciuna. Consemnați-le sau introduceți numărul anual.</translation>
     </message>
     <message>
-        <source>No fault has been logged yet, which is not a rate of zero. Half a fault of the lowest class in the time of the log is assumed; enter the faults a year if you know them.</source>
-        <translation>Nu s-a consemnat încă niciun scurtcircuit, ceea ce nu înseamnă o frecvență nulă. Se presupune o jumătate de scurtcircuit din clasa cea mai mică pe durata jurnalului; introduceți numărul anual de scurtcircuite, dacă îl cunoașteți.</translation>
-    </message>
-    <message>
         <source>The contact resistance is not used. Enter its value when new and the maker&apos;s limit.</source>
         <translation>Rezistența de contact nu este folosită. Introduceți valoarea ei în stare nouă și limita fabricantului.</translation>
-    </message>
-    <message>
-        <source>Illustrative values alone put it below the floor, so the due date is that of its logged duty.</source>
-        <translation>Fiabilitatea scade sub prag doar din cauza valorilor ilustrative, deci termenul este cel dat de solicitările consemnate.</translation>
     </message>
     <message>
         <source>What if, for a breaker</source>
@@ -646,10 +634,6 @@ Doriți să îl înlocuiți?</translation>
         <source>Kind of overhaul</source>
         <translation>Tipul reviziei</translation>
     </message>
-    <message>
-        <source>Fault rate, times</source>
-        <translation>Factor al frecvenței defectelor</translation>
-    </message>
     <message numerus="yes">
         <source>The counter fell %n time(s), and is taken to have been reset to zero.</source>
         <translation>
@@ -657,10 +641,6 @@ Doriți să îl înlocuiți?</translation>
             <numerusform>Contorul a scăzut de %n ori și se consideră că a fost adus la zero.</numerusform>
             <numerusform>Contorul a scăzut de %n de ori și se consideră că a fost adus la zero.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The interruption of %1 on %2 lies above the curve, and has used the chamber&apos;s whole reserve.</source>
-        <translation>Întreruperea a %1 din %2 se află deasupra curbei și a consumat întreaga resursă a camerei de stingere.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) of log since %1.</source>
@@ -685,14 +665,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Readings of tan δ without a temperature are taken as corrected to 20 °C.</source>
         <translation>Valorile tan δ fără temperatură se consideră corectate la 20 °C.</translation>
-    </message>
-    <message>
-        <source>Only the illustrative baseline puts it below the floor, so no due date is given.</source>
-        <translation>Fiabilitatea scade sub prag doar din cauza curbei de bază ilustrative, deci nu se dă un termen.</translation>
-    </message>
-    <message>
-        <source>The coefficients were fitted to current transformers of 330 to 750 kV, and their units are our reading of that study.</source>
-        <translation>Coeficienții au fost estimați pe transformatoare de curent de 330–750 kV, iar unitățile lor sunt interpretarea noastră a acelui studiu.</translation>
     </message>
     <message>
         <source>No readings of tan δ.</source>
@@ -729,14 +701,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Every gas is zero in the sample of %1, so it gives no status and no fault type. Where nothing was detected, write ND or the limit, such as &lt;0.5.</source>
         <translation>Toate gazele sunt zero în proba din %1, deci nu rezultă nici nivelul, nici tipul de defect. Unde nu s-a detectat nimic, scrieți ND sau limita, de exemplu &lt;0.5.</translation>
-    </message>
-    <message>
-        <source>That is too old to earn a band.</source>
-        <translation>Vechimea este prea mare pentru a stabili o clasă de stare.</translation>
-    </message>
-    <message>
-        <source>It has no gas sample, so nothing is known of an internal fault. Import one as oil, or add it under Tests.</source>
-        <translation>Nu există nicio probă de gaze, deci nu se știe nimic despre un defect intern. Importați una ca date de ulei sau adăugați-o la Încercări.</translation>
     </message>
     <message>
         <source>Left out, since the network case has no such branch: %1.</source>
@@ -803,20 +767,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>Monitorul unității a contorizat %1 de viață, pe când modelul termic dă %2. Verificați în ambele tipul hârtiei și supratemperaturile.</translation>
     </message>
     <message>
-        <source>The method chosen to govern has too little data, so the shortest life governs.</source>
-        <translation>Metoda aleasă ca determinantă are prea puține date, deci se ia durata de viață cea mai scurtă.</translation>
-    </message>
-    <message>
-        <source>The corrected thermal model adds 890 h a year to cool hours. That comes from nine units; its standard error is 1,400 h (p = 0.545), so it cannot be told from zero, and their lives may have been cumulative and not yearly. The life comparison fits your own fleet&apos;s correction.</source>
-        <translation>Modelul termic corectat adaugă 890 h pe an orelor reci. Valoarea provine de la nouă unități; eroarea ei standard este de 1400 h (p = 0,545), deci nu poate fi deosebită de zero, iar duratele lor de viață puteau fi cumulate, nu anuale. Comparația duratelor de viață estimează corecția pentru parcul propriu.</translation>
-    </message>
-    <message>
         <source>The DP comes from furfural by Chendong&apos;s line, which is for kraft paper and reads too high after any oil treatment.</source>
         <translation>DP rezultă din furfural prin relația Chendong, valabilă pentru hârtie kraft, care dă valori prea mari după orice tratare a uleiului.</translation>
-    </message>
-    <message>
-        <source>The constants of paper ageing by moisture and air are unverified: they were recalled from IEC 60076-7, and not read in it.</source>
-        <translation>Constantele îmbătrânirii hârtiei sub efectul umidității și al aerului sunt neverificate: au fost redate din memorie după IEC 60076-7, nu citite în standard.</translation>
     </message>
     <message>
         <source>The paper is wetter than the 3.5 % that the constants cover, and ages faster than shown.</source>
@@ -939,10 +891,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>toate cele importate; sau transformatoarele</translation>
     </message>
     <message>
-        <source>Covariates, with commas</source>
-        <translation>Covariabile, cu virgule</translation>
-    </message>
-    <message>
         <source>all imported</source>
         <translation>toate cele importate</translation>
     </message>
@@ -962,14 +910,6 @@ Doriți să îl înlocuiți?</translation>
         <source>the group</source>
         <translation>grupul</translation>
     </message>
-    <message numerus="yes">
-        <source>%n row(s) that end at the age at which they enter left out.</source>
-        <translation>
-            <numerusform>S-a omis %n rând care se încheie la vârsta de intrare.</numerusform>
-            <numerusform>S-au omis %n rânduri care se încheie la vârsta de intrare.</numerusform>
-            <numerusform>S-au omis %n de rânduri care se încheie la vârsta de intrare.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>%1 units of the register, of which %2 failed.</source>
         <translation>Unități din registru: %1, dintre care defectate: %2.</translation>
@@ -987,16 +927,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>La o umiditate a hârtiei de %1, bulele se formează peste %2, după formula lui Oommen. Rezultatul este neverificat: sursele diferă în privința termenului pentru gaz.</translation>
     </message>
     <message>
-        <source>The adopted growth of load is not applied, since there is no modelled record to grow.</source>
-        <translation>Creșterea adoptată a sarcinii nu se aplică, deoarece nu există o înregistrare modelată de la care să pornească.</translation>
-    </message>
-    <message>
         <source>Reliability and due dates follow the adopted growth of load, %1 a year.</source>
         <translation>Fiabilitatea și termenele urmează creșterea adoptată a sarcinii, de %1 pe an.</translation>
-    </message>
-    <message>
-        <source>The paper is older than its years, so the age curve runs %1 times as fast.</source>
-        <translation>Hârtia este mai îmbătrânită decât ar indica vârsta, deci curba de vârstă este parcursă de %1 ori mai repede.</translation>
     </message>
     <message>
         <source>The insulation would last over 50 years, so no due date is given. Lightly loaded units usually last 30 to 40 years in all: a sample of furfural or DP would show the paper&apos;s real age.</source>
@@ -1183,10 +1115,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Importați sarcina ca putere, curent sau în unități relative; ideal, un an de valori orare.</translation>
     </message>
     <message>
-        <source>So are its temperatures and ageing, which raise no alarm. Import a metered load.</source>
-        <translation>Estimate sunt și temperaturile și îmbătrânirea, care nu declanșează alarme. Importați o sarcină măsurată.</translation>
-    </message>
-    <message>
         <source>Import it, or choose a thermal model.</source>
         <translation>Importați valorile sau alegeți un model termic.</translation>
     </message>
@@ -1283,10 +1211,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Înfășurările se deformează în trepte, la scurtcircuite, iar măsurătorile FRA sunt rare. O derivă constantă spune puțin despre treapta următoare.</translation>
     </message>
     <message>
-        <source>From one reading to the next the change is mostly noise, so monthly medians are used.</source>
-        <translation>Variația de la o măsurătoare la alta este în mare parte zgomot, deci se folosesc medianele lunare.</translation>
-    </message>
-    <message>
         <source>There is no sweep of the winding “%1”. The windings are: %2.</source>
         <translation>Nu există nicio măsurătoare FRA a înfășurării „%1”. Înfășurările sunt: %2.</translation>
     </message>
@@ -1314,10 +1238,6 @@ Doriți să îl înlocuiți?</translation>
         <source>Costs and benefits are those that were imported, so no risk by year is given.</source>
         <translation>Costurile și beneficiile sunt cele importate, deci nu se dă riscul pe ani.</translation>
     </message>
-    <message>
-        <source>Unless you have entered them, the effects of work and the costs of failure are illustrative. Benefits rank the work; they are no forecast.</source>
-        <translation>Dacă nu le-ați introdus, efectele lucrărilor și costurile defectărilor sunt ilustrative. Beneficiile ierarhizează lucrările; nu sunt o prognoză.</translation>
-    </message>
     <message numerus="yes">
         <source>%n asset(s) of unknown condition, counted by age alone or not at all.</source>
         <translation>
@@ -1335,10 +1255,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Nu există un plan aprobat „%1”.</translation>
     </message>
     <message>
-        <source>This is the plan “%1”, as %2 froze it on %3. It does not follow later data.</source>
-        <translation>Acesta este planul „%1”, așa cum l-a definitivat %2 la %3. Nu ține seama de datele ulterioare.</translation>
-    </message>
-    <message>
         <source>Say what is what with --map, such as --map &quot;%1&quot;.</source>
         <translation>Precizați corespondența cu --map, de exemplu --map &quot;%1&quot;.</translation>
     </message>
@@ -1349,10 +1265,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>%1: both “%2” and “%3” could be %4.</source>
         <translation>%1: atât „%2”, cât și „%3” ar putea fi %4.</translation>
-    </message>
-    <message>
-        <source>%1: column “%2” is in %3, which is no unit of %4.</source>
-        <translation>%1: coloana „%2” este în %3, care nu este o unitate pentru %4.</translation>
     </message>
     <message>
         <source>%1, line %2: there is no column “%3”. It has: %4.</source>
@@ -1427,10 +1339,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>în fusul %1 ora %2 nu există; dacă fișierul păstrează același decalaj tot anul, indicați-l cu --timezone, de exemplu UTC+02:00</translation>
     </message>
     <message>
-        <source>“%1” is none of %2</source>
-        <translation>„%1” nu se află printre: %2</translation>
-    </message>
-    <message>
         <source>day and month cannot be told apart in “%1”; write it like 2024-01-31</source>
         <translation>ziua și luna nu pot fi deosebite în „%1”; scrieți sub forma 2024-01-31</translation>
     </message>
@@ -1497,10 +1405,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>its station&apos;s name</source>
         <translation>numele stației</translation>
-    </message>
-    <message>
-        <source>%1 is no COMTRADE file with a configuration and data.</source>
-        <translation>%1 nu este un fișier COMTRADE cu configurație și date.</translation>
     </message>
     <message>
         <source>line %1 of its data cannot be read</source>
@@ -1581,10 +1485,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>the case changes its tables by code; run it, and save it with savecase</source>
         <translation>regimul își modifică tabelele prin cod; rulați-l și salvați-l cu savecase</translation>
-    </message>
-    <message>
-        <source>%1 is no MATPOWER case of version 2: it lacks mpc.version = &apos;2&apos;.</source>
-        <translation>%1 nu este un regim MATPOWER în versiunea 2: lipsește mpc.version = &apos;2&apos;.</translation>
     </message>
     <message>
         <source>DC lines are not modelled; enter them as generators</source>
@@ -1679,20 +1579,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>începutul intervalului</translation>
     </message>
     <message>
-        <source>Zone of times without an offset</source>
-        <translation>Fusul orelor fără decalaj</translation>
-    </message>
-    <message>
         <source>the fleet&apos;s</source>
         <translation>ca la parc</translation>
-    </message>
-    <message>
-        <source>Order in dates</source>
-        <translation>Ordinea în dată</translation>
-    </message>
-    <message>
-        <source>A time marks</source>
-        <translation>Ora marchează</translation>
     </message>
     <message>
         <source>the end, unless the header says start</source>
@@ -1713,10 +1601,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Sheet</source>
         <translation>Foaie</translation>
-    </message>
-    <message>
-        <source>Quality of a good value</source>
-        <translation>Calitatea unei valori bune</translation>
     </message>
     <message>
         <source>Date</source>
@@ -1839,10 +1723,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>%1 nu poate fi citit: %2.</translation>
     </message>
     <message>
-        <source>in “%1” the mark may set off decimals or thousands</source>
-        <translation>în „%1” semnul poate separa zecimalele sau miile</translation>
-    </message>
-    <message>
         <source>Say which with --decimal point or --decimal comma.</source>
         <translation>Precizați cu --decimal point sau --decimal comma.</translation>
     </message>
@@ -1875,10 +1755,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Indicați fusul cu --timezone, de exemplu Europe/Bucharest sau UTC+02:00.</translation>
     </message>
     <message>
-        <source>Each time starts its interval, and was moved %1 on to its end.</source>
-        <translation>Fiecare oră marchează începutul intervalului și a fost mutată cu %1, la sfârșitul lui.</translation>
-    </message>
-    <message>
         <source>the line is longer than the limit of %1 MB</source>
         <translation>linia depășește limita de %1 MB</translation>
     </message>
@@ -1887,16 +1763,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>ghilimelele sunt deschise și nu se mai închid</translation>
     </message>
     <message>
-        <source>Not read, since no date heads them: %1.</source>
-        <translation>Nu s-au citit, neavând o dată în antet: %1.</translation>
-    </message>
-    <message>
         <source>years</source>
         <translation>ani</translation>
-    </message>
-    <message>
-        <source>it declares entities, which no spreadsheet does</source>
-        <translation>declară entități, ceea ce nu face nicio foaie de calcul</translation>
     </message>
     <message>
         <source>%1 cannot be read as a workbook: %2.</source>
@@ -1909,10 +1777,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>a row is longer than the limit of %1 MB</source>
         <translation>un rând depășește limita de %1 MB</translation>
-    </message>
-    <message>
-        <source>%1 is an archive, but no XLSX workbook. Unpack it, or save it as XLSX or CSV.</source>
-        <translation>%1 este o arhivă, dar nu un registru de lucru XLSX. Dezarhivați-l sau salvați-l ca XLSX ori CSV.</translation>
     </message>
     <message>
         <source>%1 is a damaged workbook: it cannot be unpacked.</source>
@@ -2009,10 +1873,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Meaning</source>
         <translation>Semnificație</translation>
-    </message>
-    <message>
-        <source>Takes</source>
-        <translation>Acceptă</translation>
     </message>
     <message>
         <source>If blank</source>
@@ -2113,10 +1973,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Network branch</source>
         <translation>Latură de rețea</translation>
-    </message>
-    <message>
-        <source>its row in the case, such as 7 or 7;14</source>
-        <translation>rândul din regim, de exemplu 7 sau 7;14</translation>
     </message>
     <message>
         <source>Has an online monitor</source>
@@ -2331,16 +2187,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>Temp. nominală a uleiului superior</translation>
     </message>
     <message>
-        <source>20 °C and the rise</source>
-        <translation>20 °C plus supratemperatura</translation>
-    </message>
-    <message>
         <source>Rated hot-spot temperature</source>
         <translation>Temp. nominală a punctului cald</translation>
-    </message>
-    <message>
-        <source>that and the gradient</source>
-        <translation>aceasta plus gradientul</translation>
     </message>
     <message>
         <source>DP when new</source>
@@ -2373,10 +2221,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Montsinger</source>
         <translation>Montsinger</translation>
-    </message>
-    <message>
-        <source>the paper&apos;s law</source>
-        <translation>legea hârtiei</translation>
     </message>
     <message>
         <source>Life line&apos;s a</source>
@@ -2441,10 +2285,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Insulation resistance at end of life</source>
         <translation>Rezistența de izolație la sfârșitul vieții</translation>
-    </message>
-    <message>
-        <source>Method that governs</source>
-        <translation>Metoda determinantă</translation>
     </message>
     <message>
         <source>Thermal</source>
@@ -2527,10 +2367,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Sarcină plafonată la</translation>
     </message>
     <message>
-        <source>Relieved every; 0 is never</source>
-        <translation>Descărcare la fiecare; 0 = niciodată</translation>
-    </message>
-    <message>
         <source>Warming a decade</source>
         <translation>Încălzire pe deceniu</translation>
     </message>
@@ -2563,20 +2399,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>echipamentul este scos din uz înainte de punerea în funcțiune</translation>
     </message>
     <message>
-        <source>an own life line needs its form, its a and its b</source>
-        <translation>o curbă de viață proprie necesită forma și coeficienții a și b</translation>
-    </message>
-    <message>
         <source>b is some thousands of kelvin in Dakin&apos;s line, and about 0.1 a kelvin in Montsinger&apos;s</source>
         <translation>b este de câteva mii de kelvini în curba Dakin și de circa 0,1 pe kelvin în curba Montsinger</translation>
     </message>
     <message>
         <source>the ONAN rating is above the rated power, which is the one with all cooling</source>
         <translation>puterea ONAN depășește puterea nominală, care este cea cu răcire completă</translation>
-    </message>
-    <message>
-        <source>the further windings&apos; shares leave no load losses for the first</source>
-        <translation>cotele celorlalte înfășurări nu mai lasă pierderi în sarcină pentru prima</translation>
     </message>
     <message>
         <source>Designs</source>
@@ -2907,10 +2735,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>anul este un număr întreg</translation>
     </message>
     <message>
-        <source>a pin needs a year, unless it leaves the work out</source>
-        <translation>o fixare necesită un an, dacă nu exclude lucrarea</translation>
-    </message>
-    <message>
         <source>by its branches, or none</source>
         <translation>după laturile sale sau zero</translation>
     </message>
@@ -2941,10 +2765,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Branches that trip together</source>
         <translation>Laturi care declanșează împreună</translation>
-    </message>
-    <message>
-        <source>rows of the case, such as 7;14</source>
-        <translation>rânduri din regim, de exemplu 7;14</translation>
     </message>
     <message>
         <source>Network</source>
@@ -3007,16 +2827,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>Planuri aprobate</translation>
     </message>
     <message>
-        <source>Frozen</source>
-        <translation>Definitivat</translation>
-    </message>
-    <message>
         <source>As of</source>
         <translation>La data de</translation>
-    </message>
-    <message>
-        <source>Proven gap</source>
-        <translation>Abatere dovedită</translation>
     </message>
     <message>
         <source>By the planner</source>
@@ -3029,10 +2841,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Scheduled</source>
         <translation>Programată</translation>
-    </message>
-    <message>
-        <source>The budget does not reach to it</source>
-        <translation>Bugetul nu o acoperă</translation>
     </message>
     <message>
         <source>The site&apos;s outages are taken</source>
@@ -3179,10 +2987,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Înfășurare</translation>
     </message>
     <message>
-        <source>the exit age lies before the entry age</source>
-        <translation>vârsta la ieșire este mai mică decât vârsta la intrare</translation>
-    </message>
-    <message>
         <source>Operation</source>
         <translation>Manevră</translation>
     </message>
@@ -3241,10 +3045,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Age at entry</source>
         <translation>Vârsta la intrare</translation>
-    </message>
-    <message>
-        <source>watched from new</source>
-        <translation>urmărit din stare nouă</translation>
     </message>
     <message>
         <source>Oil and paper samples</source>
@@ -3423,28 +3223,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>Înlocuirea a avut loc la {date} și de atunci nu s-a măsurat nimic</translation>
     </message>
     <message>
-        <source>{used_share} of its mechanism&apos;s reserve is used</source>
-        <translation>S-a consumat {used_share} din resursa mecanismului</translation>
-    </message>
-    <message>
-        <source>{used_share} of its chamber&apos;s reserve is used</source>
-        <translation>S-a consumat {used_share} din resursa camerei de stingere</translation>
-    </message>
-    <message>
-        <source>It interrupted {current} kA on {date}, which is above its curve</source>
-        <translation>A întrerupt {current} kA la {date}, peste curba sa</translation>
-    </message>
-    <message>
         <source>It has gone {since_h} without a full overhaul</source>
         <translation>Funcționează de {since_h} fără revizie generală</translation>
     </message>
     <message>
         <source>Its contacts measured {resistance} µΩ on {date}, against a limit of {limit} µΩ</source>
         <translation>Rezistența de contact era de {resistance} µΩ la {date}, față de limita de {limit} µΩ</translation>
-    </message>
-    <message>
-        <source>Its tan δ is {reading_pct}, and its hazard {ratio_times} times a sound unit&apos;s</source>
-        <translation>Tan δ este {reading_pct}, iar rata de defectare, de {ratio_times} ori cea a unei unități în stare bună</translation>
     </message>
     <message>
         <source>Its tan δ was {reading_pct} on {date}, above the limit of {limit_pct}</source>
@@ -3515,10 +3299,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Fără înregistrare utilizabilă a sarcinii: {assets}</translation>
     </message>
     <message>
-        <source>Rating, reserve or commissioning date missing or at odds with the load: {assets}</source>
-        <translation>Putere nominală, resursă sau dată de punere în funcțiune lipsă ori în dezacord cu sarcina: {assets}</translation>
-    </message>
-    <message>
         <source>No load for over a year: {assets}</source>
         <translation>Fără date de sarcină de peste un an: {assets}</translation>
     </message>
@@ -3567,10 +3347,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>S-a decis asupra recomandărilor {ids}</translation>
     </message>
     <message>
-        <source>Froze the plan {plan}</source>
-        <translation>S-a definitivat planul {plan}</translation>
-    </message>
-    <message>
         <source>Assessed the fleet as of {date}</source>
         <translation>S-a evaluat parcul la data de {date}</translation>
     </message>
@@ -3581,10 +3357,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>; the gases point to %1</source>
         <translation>; gazele indică %1</translation>
-    </message>
-    <message>
-        <source>too far</source>
-        <translation>prea departe</translation>
     </message>
     <message>
         <source>%1 (by estimated load)</source>
@@ -3743,18 +3515,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Slabă: probabilitate anuală de defectare sub</translation>
     </message>
     <message>
-        <source>Longest interval that is no gap</source>
-        <translation>Interval maxim care nu este lacună</translation>
-    </message>
-    <message>
-        <source>Hot-spot error behind ranges</source>
-        <translation>Eroarea punctului cald pentru intervale</translation>
-    </message>
-    <message>
-        <source>Work is listed within</source>
-        <translation>Orizontul listei de lucrări</translation>
-    </message>
-    <message>
         <source>Loading limits</source>
         <translation>Limite de încărcare</translation>
     </message>
@@ -3779,10 +3539,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>DP critic</translation>
     </message>
     <message>
-        <source>Factor on a breaker&apos;s duty behind ranges</source>
-        <translation>Factorul solicitării întreruptorului pentru intervale</translation>
-    </message>
-    <message>
         <source>Tan δ that is an alarm</source>
         <translation>Tan δ de alarmă</translation>
     </message>
@@ -3797,10 +3553,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Change of capacitance that takes a unit out</source>
         <translation>Variația capacității pentru retragere</translation>
-    </message>
-    <message>
-        <source>Least rise of acetylene that counts</source>
-        <translation>Creșterea minimă semnificativă a acetilenei</translation>
     </message>
     <message>
         <source>A monitor&apos;s noise in acetylene</source>
@@ -3819,14 +3571,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Proba următoare la nivelul 3 sau după un salt</translation>
     </message>
     <message>
-        <source>Normal gases earn a band for</source>
-        <translation>Gazele normale stabilesc clasa pentru</translation>
-    </message>
-    <message>
-        <source>Deviation of a sweep that ends service</source>
-        <translation>Abatere FRA de retragere din exploatare</translation>
-    </message>
-    <message>
         <source>Customers served</source>
         <translation>Clienți alimentați</translation>
     </message>
@@ -3837,10 +3581,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Value of a lost MWh</source>
         <translation>Valoarea unui MWh nelivrat</translation>
-    </message>
-    <message>
-        <source>Cost of a failure, in replacements</source>
-        <translation>Costul unei defectări, în înlocuiri</translation>
     </message>
     <message>
         <source>Generators keep their reactive limits</source>
@@ -3867,14 +3607,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Ani</translation>
     </message>
     <message>
-        <source>five, or as the candidates span</source>
-        <translation>cinci sau cât acoperă lucrările candidate</translation>
-    </message>
-    <message>
-        <source>Candidates from</source>
-        <translation>Lucrări candidate din</translation>
-    </message>
-    <message>
         <source>The assessment</source>
         <translation>Evaluare</translation>
     </message>
@@ -3885,10 +3617,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>the import, if there is one</source>
         <translation>importul, dacă există</translation>
-    </message>
-    <message>
-        <source>Outages a site and year</source>
-        <translation>Întreruperi pe stație și an</translation>
     </message>
     <message>
         <source>Discount rate</source>
@@ -4059,32 +3787,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>Durata de viață nominală, pentru prag</translation>
     </message>
     <message>
-        <source>the reliability floor</source>
-        <translation>pragul de fiabilitate</translation>
-    </message>
-    <message>
-        <source>Reserves and duty</source>
-        <translation>Resurse și solicitări</translation>
-    </message>
-    <message>
         <source>Breaker model</source>
         <translation>Modelul întreruptorului</translation>
     </message>
     <message>
         <source>Natural ageing</source>
         <translation>Îmbătrânire naturală</translation>
-    </message>
-    <message>
-        <source>interruption_curve must be pairs of kA and count, such as 8:200;20:25;40:8</source>
-        <translation>interruption_curve trebuie să conțină perechi de kA și număr, de exemplu 8:200;20:25;40:8</translation>
-    </message>
-    <message>
-        <source>interruption_curve must allow fewer interruptions as the current rises</source>
-        <translation>interruption_curve trebuie să admită mai puține întreruperi pe măsură ce curentul crește</translation>
-    </message>
-    <message>
-        <source>faults_per_year must be pairs of kA and rate, such as 8:6;20:1;40:0.2</source>
-        <translation>faults_per_year trebuie să conțină perechi de kA și frecvență, de exemplu 8:6;20:1;40:0.2</translation>
     </message>
     <message>
         <source>the limit of contact resistance must lie above its value when new</source>
@@ -4431,14 +4139,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Rânduri din %1 fac referire la elemente din %2 care nu există.</translation>
     </message>
     <message>
-        <source>%1 is sound. Samples: %2; recordings: %3.</source>
-        <translation>Fișierul %1 este integru. Eșantioane: %2; oscilograme: %3.</translation>
-    </message>
-    <message>
-        <source>That is the fleet itself, and no backup.</source>
-        <translation>Acesta este chiar parcul, nu o copie de rezervă.</translation>
-    </message>
-    <message>
         <source>%1 has format %2, and this version of Remanence reads format %3. Open it with a newer version; it was left untouched.</source>
         <translation>%1 are formatul %2, iar această versiune Remanence citește formatul %3. Deschideți-l cu o versiune mai nouă; a rămas neatins.</translation>
     </message>
@@ -4455,10 +4155,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Defectare bruscă</translation>
     </message>
     <message>
-        <source>Infant failure</source>
-        <translation>Defectare timpurie</translation>
-    </message>
-    <message>
         <source>Age, load, contacts</source>
         <translation>Vârstă, sarcină, contacte</translation>
     </message>
@@ -4471,20 +4167,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>Total</translation>
     </message>
     <message>
-        <source>floor</source>
-        <translation>prag</translation>
-    </message>
-    <message>
-        <source>Reserves used</source>
-        <translation>Resurse consumate</translation>
-    </message>
-    <message>
         <source>Used</source>
         <translation>Consum</translation>
-    </message>
-    <message>
-        <source>reserve</source>
-        <translation>resursă</translation>
     </message>
     <message>
         <source>Interruptions by class</source>
@@ -4495,32 +4179,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>Admise</translation>
     </message>
     <message>
-        <source>Cost of one</source>
-        <translation>Consum unitar</translation>
-    </message>
-    <message>
         <source>In the whole log</source>
         <translation>În tot jurnalul</translation>
     </message>
     <message>
-        <source>Mechanism&apos;s reserve used</source>
-        <translation>Resursa consumată a mecanismului</translation>
-    </message>
-    <message>
-        <source>Chamber&apos;s reserve used</source>
-        <translation>Resursa consumată a camerei</translation>
-    </message>
-    <message>
         <source>Operations since the mechanism&apos;s last overhaul, interruptions included. Counter readings count by their difference, and are not added to the single operations between them.</source>
         <translation>Manevrele de la ultima revizie a mecanismului, inclusiv întreruperile. Citirile contorului contează prin diferența lor și nu se adună cu manevrele individuale dintre ele.</translation>
-    </message>
-    <message>
-        <source>Interruptions since the chamber&apos;s last overhaul. Each falls in the lowest class of the curve that covers its current, and costs the largest count on the curve over that class&apos;s count.</source>
-        <translation>Întreruperile de la ultima revizie a camerei de stingere. Fiecare intră în cea mai mică clasă a curbei care îi acoperă curentul și consumă cât raportul dintre cel mai mare număr de pe curbă și numărul acelei clase.</translation>
-    </message>
-    <message>
-        <source>Five factors in series: that the operations to come, a Poisson count, stay within the mechanism&apos;s reserve; that the weighted faults to come stay within the chamber&apos;s; sudden failure since the last full overhaul; infant failure; and a logistic term in age, load and contact wear. Work is due when their product reaches the floor. Its range takes the duty as heavier or lighter.</source>
-        <translation>Cinci factori în serie: încadrarea manevrelor viitoare, cu repartiție Poisson, în resursa mecanismului; încadrarea scurtcircuitelor viitoare, ponderate, în resursa camerei; defectarea bruscă de la ultima revizie generală; defectarea timpurie; și un termen logistic de vârstă, sarcină și uzură a contactelor. Lucrarea este scadentă când produsul lor atinge pragul. Intervalul consideră solicitări mai grele sau mai ușoare.</translation>
     </message>
     <message>
         <source>The five factors</source>
@@ -4535,18 +4199,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Acum</translation>
     </message>
     <message>
-        <source>At the horizon</source>
-        <translation>La orizont</translation>
-    </message>
-    <message>
-        <source>Error once fitted</source>
-        <translation>Eroarea după calibrare</translation>
-    </message>
-    <message>
-        <source>Error as it is</source>
-        <translation>Eroarea actuală</translation>
-    </message>
-    <message>
         <source>the oil&apos;s temperature barely follows the load (r = %1)</source>
         <translation>temperatura uleiului abia urmărește sarcina (r = %1)</translation>
     </message>
@@ -4557,10 +4209,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>No fit is made: %1, and no ambient was measured. Import the site&apos;s weather.</source>
         <translation>Calibrarea nu se face: %1, iar temperatura ambiantă nu a fost măsurată. Importați datele meteo ale stației.</translation>
-    </message>
-    <message>
-        <source>No fit is made: %1. Check that both belong to this unit, and are on one clock.</source>
-        <translation>Calibrarea nu se face: %1. Verificați dacă ambele aparțin acestei unități și au aceeași bază de timp.</translation>
     </message>
     <message>
         <source>No fit is made: the best one has constants that no oil-immersed transformer has. Check the rating, and the units of load and temperature.</source>
@@ -4579,10 +4227,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Adoptă calibrarea %1</translation>
     </message>
     <message>
-        <source>The models, ranked on data that the fit did not see</source>
-        <translation>Modelele, clasate pe date nefolosite la calibrare</translation>
-    </message>
-    <message>
         <source>Rank</source>
         <translation>Loc</translation>
     </message>
@@ -4595,20 +4239,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>Constantă</translation>
     </message>
     <message>
-        <source>As it is</source>
-        <translation>Actual</translation>
-    </message>
-    <message>
         <source>Fitted</source>
         <translation>Estimat</translation>
     </message>
     <message>
         <source>Standard error</source>
         <translation>Eroare standard</translation>
-    </message>
-    <message>
-        <source>Measured less modelled top-oil</source>
-        <translation>Ulei superior: măsurat minus modelat</translation>
     </message>
     <message>
         <source>Difference</source>
@@ -4631,10 +4267,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Defect de răcire din</translation>
     </message>
     <message>
-        <source>On data that it did not see, the fit does worse than the present constants.</source>
-        <translation>Pe datele nefolosite la calibrare, aceasta dă rezultate mai slabe decât constantele actuale.</translation>
-    </message>
-    <message>
         <source>Only the record before the cooling fault is fitted and scored.</source>
         <translation>Numai înregistrarea dinaintea defectului de răcire este folosită la calibrare și la verificare.</translation>
     </message>
@@ -4645,10 +4277,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Which model and constants match this transformer&apos;s measured top-oil?</source>
         <translation>Ce model și ce constante corespund temperaturii măsurate a uleiului superior la acest transformator?</translation>
-    </message>
-    <message>
-        <source>These settings cannot hold: %1.</source>
-        <translation>Aceste setări nu sunt valide: %1.</translation>
     </message>
     <message>
         <source>The study %1 is about one asset. Name it with --asset.</source>
@@ -4679,40 +4307,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>Sarcina la realimentare</translation>
     </message>
     <message>
-        <source>It holds for</source>
-        <translation>Se menține timp de</translation>
-    </message>
-    <message>
         <source>Then it decays by</source>
         <translation>Apoi scade cu constanta</translation>
     </message>
     <message>
-        <source>Towards</source>
-        <translation>Spre</translation>
-    </message>
-    <message>
         <source>the load before</source>
         <translation>sarcina anterioară</translation>
-    </message>
-    <message>
-        <source>Its standard deviation</source>
-        <translation>Abaterea ei standard</translation>
-    </message>
-    <message>
-        <source>Its correlation time</source>
-        <translation>Timpul ei de corelație</translation>
-    </message>
-    <message>
-        <source>Accepted chance of passing it</source>
-        <translation>Probabilitate admisă de depășire</translation>
-    </message>
-    <message>
-        <source>Runs</source>
-        <translation>Simulări</translation>
-    </message>
-    <message>
-        <source>as the model allows</source>
-        <translation>cât permite modelul</translation>
     </message>
     <message>
         <source>Since restoration</source>
@@ -4791,10 +4391,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>la o probabilitate de %1</translation>
     </message>
     <message>
-        <source>The highest load on restoration that keeps to the accepted chance, with the same random numbers. It does not look at the limit for current.</source>
-        <translation>Cea mai mare sarcină la realimentare care respectă probabilitatea admisă, cu aceleași numere aleatorii. Nu ține seama de limita de curent.</translation>
-    </message>
-    <message>
         <source>None</source>
         <translation>Nu există</translation>
     </message>
@@ -4819,10 +4415,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Va suporta sarcina care revine după o întrerupere?</translation>
     </message>
     <message>
-        <source>Consumed life over the normal insulation life, by the method that governs. By the thermal law it is the life entered for the time before the record, the loss computed from the record, and the record&apos;s mean rate for all other time in service. The range takes what is computed as faster or slower by the hot-spot&apos;s assumed error.</source>
-        <translation>Viața consumată raportată la durata de viață normală a izolației, după metoda determinantă. După legea termică, ea cuprinde viața introdusă pentru perioada dinaintea înregistrării, consumul calculat din înregistrare și viteza medie a acesteia pentru restul timpului de exploatare. Intervalul accelerează sau încetinește partea calculată cu eroarea presupusă a punctului cald.</translation>
-    </message>
-    <message>
         <source>Seed of the random numbers</source>
         <translation>Valoare inițială a numerelor aleatorii</translation>
     </message>
@@ -4833,14 +4425,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Over 50 years</source>
         <translation>Peste 50 de ani</translation>
-    </message>
-    <message>
-        <source>Insulation due</source>
-        <translation>Termenul izolației</translation>
-    </message>
-    <message>
-        <source>The day on which the wear-out curve alone falls to the reliability floor, with life consumed at the governing method&apos;s rate. The range takes the hot-spot as higher or lower by its assumed error.</source>
-        <translation>Ziua în care curba de uzură, singură, coboară la pragul de fiabilitate, viața fiind consumată cu viteza metodei determinante. Intervalul ridică sau coboară punctul cald cu eroarea sa presupusă.</translation>
     </message>
     <message>
         <source>No usable samples.</source>
@@ -4887,10 +4471,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Coeficient de temperatură (1/K)</translation>
     </message>
     <message>
-        <source>What makes up the hazard ratio</source>
-        <translation>Componentele raportului de hazard</translation>
-    </message>
-    <message>
         <source>Reading</source>
         <translation>Măsurătoare</translation>
     </message>
@@ -4927,10 +4507,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Această unitate</translation>
     </message>
     <message>
-        <source>A sound unit of its age</source>
-        <translation>O unitate bună de aceeași vârstă</translation>
-    </message>
-    <message>
         <source>Residual life, as revised by each reading</source>
         <translation>Viața reziduală, revizuită la fiecare măsurătoare</translation>
     </message>
@@ -4941,22 +4517,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Since the first reading</source>
         <translation>De la prima măsurătoare</translation>
-    </message>
-    <message>
-        <source>A Cox model: the baseline&apos;s survival to the power of a hazard ratio, which grows with how far tan δ, its change, its rate and its temperature coefficient lie above the type&apos;s natural ageing. The residual life ends where survival reaches the floor. Ranges come from the coefficients&apos; standard errors, and take an illustrative baseline as twice and half as high.</source>
-        <translation>Un model Cox: supraviețuirea de bază ridicată la puterea unui raport de hazard, care crește pe măsură ce tan δ, variația, viteza și coeficientul său de temperatură depășesc îmbătrânirea naturală a tipului. Viața reziduală se încheie când supraviețuirea atinge pragul. Intervalele provin din erorile standard ale coeficienților, iar o curbă de bază ilustrativă este dublată și înjumătățită.</translation>
-    </message>
-    <message>
-        <source>Hazard ratio</source>
-        <translation>Raport de hazard</translation>
-    </message>
-    <message>
-        <source>1 is a sound unit</source>
-        <translation>1 = unitate în stare bună</translation>
-    </message>
-    <message>
-        <source>That acts at once, whatever the model says.</source>
-        <translation>Aceasta are efect imediat, indiferent de model.</translation>
     </message>
     <message>
         <source>Gap</source>
@@ -4993,10 +4553,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Nothing in the series looks suspect.</source>
         <translation>Nimic din serii nu pare suspect.</translation>
-    </message>
-    <message>
-        <source>Without any series: %1.</source>
-        <translation>Fără nicio serie: %1.</translation>
     </message>
     <message>
         <source>Only the first %1 flags of each channel are listed.</source>
@@ -5055,10 +4611,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Mărime</translation>
     </message>
     <message>
-        <source>Standing</source>
-        <translation>Proveniență</translation>
-    </message>
-    <message>
         <source>Age</source>
         <translation>Vârstă</translation>
     </message>
@@ -5071,28 +4623,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>Parcul nu are încă echipamente.</translation>
     </message>
     <message>
-        <source>Changed since %1</source>
-        <translation>Schimbări față de %1</translation>
-    </message>
-    <message>
-        <source>Changes</source>
-        <translation>Modificări</translation>
-    </message>
-    <message>
         <source>Was</source>
         <translation>Era</translation>
     </message>
     <message>
         <source>Is</source>
         <translation>Este</translation>
-    </message>
-    <message>
-        <source>No asset changed its band.</source>
-        <translation>Niciun echipament nu și-a schimbat clasa de stare.</translation>
-    </message>
-    <message>
-        <source>There is no earlier assessment to compare with.</source>
-        <translation>Nu există o evaluare anterioară pentru comparație.</translation>
     </message>
     <message>
         <source>Assets with enough data, no alarm, and a chance of failure within a year under %1.</source>
@@ -5117,10 +4653,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Recommendations that are neither done nor dismissed, and are overdue or due within a year.</source>
         <translation>Recomandări nici efectuate, nici respinse, care sunt restante sau scadente în cel mult un an.</translation>
-    </message>
-    <message>
-        <source>Assets whose load record, log or tests are missing, short or out of date, or whose nameplate lacks a rating, a reserve or a date.</source>
-        <translation>Echipamente la care înregistrarea sarcinii, jurnalul sau încercările lipsesc, sunt scurte ori vechi, sau din ale căror date nominale lipsește o putere, o resursă ori o dată.</translation>
     </message>
     <message numerus="yes">
         <source>%n asset(s) in service.</source>
@@ -5359,10 +4891,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Indică gazele din ulei un defect, și care anume?</translation>
     </message>
     <message>
-        <source>as adopted, or 5</source>
-        <translation>cea adoptată sau 5</translation>
-    </message>
-    <message>
         <source>Starting</source>
         <translation>Pornind</translation>
     </message>
@@ -5373,14 +4901,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>From new</source>
         <translation>Din stare nouă</translation>
-    </message>
-    <message>
-        <source>Compare with (growth:relief;…)</source>
-        <translation>Compară cu (creștere:descărcare;…)</translation>
-    </message>
-    <message>
-        <source>no growth; half the relief</source>
-        <translation>fără creștere; descărcare la jumătatea perioadei</translation>
     </message>
     <message>
         <source>Its whole site</source>
@@ -5491,28 +5011,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>Înregistrarea acoperă %1 și se repetă pentru a completa fiecare an. Poate omite anotimpul cel mai greu.</translation>
     </message>
     <message>
-        <source>The recorded year already passes the cap, and is cut at it too.</source>
-        <translation>Anul înregistrat depășește deja plafonul și este și el limitat la acesta.</translation>
-    </message>
-    <message>
-        <source>Life left and reliability also count the ageing that the governing method finds beyond the thermal law.</source>
-        <translation>Viața rămasă și fiabilitatea includ și îmbătrânirea pe care metoda determinantă o constată în plus față de legea termică.</translation>
-    </message>
-    <message>
-        <source>The last recorded year of load and ambient is repeated. Each year&apos;s load is that much higher than the one before, until the unit is relieved, and is cut at the cap. Reliability is random failure and wear-out in series. The load-blind curve takes an hour of life for each hour.</source>
-        <translation>Se repetă ultimul an înregistrat de sarcină și temperatură ambiantă. Sarcina fiecărui an crește cu valoarea dată față de cel precedent, până la descărcarea unității, și este limitată la plafon. Fiabilitatea combină în serie defectarea aleatorie și uzura. Curba independentă de sarcină consumă o oră de viață pe oră.</translation>
-    </message>
-    <message>
         <source>The day on which the wear-out curve alone would fall to the reliability floor under this scenario.</source>
         <translation>Ziua în care curba de uzură, singură, ar coborî la pragul de fiabilitate în acest scenariu.</translation>
     </message>
     <message>
         <source>Highest hot-spot</source>
         <translation>Punct cald maxim</translation>
-    </message>
-    <message>
-        <source>Load-blind</source>
-        <translation>Independent de sarcină</translation>
     </message>
     <message>
         <source>Growth needs a record of load to repeat, and a thermal model to run it through.</source>
@@ -5591,10 +5095,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Cronologie: zile după</translation>
     </message>
     <message>
-        <source>Sign</source>
-        <translation>Indiciu</translation>
-    </message>
-    <message>
         <source>There was no warning: nothing had been measured on this unit.</source>
         <translation>Nu a existat nicio avertizare: la această unitate nu se măsurase nimic.</translation>
     </message>
@@ -5623,10 +5123,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>De la prima avertizare până la începutul incidentului.</translation>
     </message>
     <message>
-        <source>Imported in time</source>
-        <translation>Importată la timp</translation>
-    </message>
-    <message>
         <source>on %1</source>
         <translation>la %1</translation>
     </message>
@@ -5639,10 +5135,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Starea imediat înainte</translation>
     </message>
     <message>
-        <source>Warnings that stood</source>
-        <translation>Avertizări active</translation>
-    </message>
-    <message>
         <source>Since</source>
         <translation>Din</translation>
     </message>
@@ -5653,30 +5145,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Warnings</source>
         <translation>Avertizări</translation>
-    </message>
-    <message>
-        <source>The band, replayed</source>
-        <translation>Starea, reconstituită</translation>
-    </message>
-    <message>
-        <source>An earlier warning, last seen on %1, had lapsed or been answered.</source>
-        <translation>O avertizare anterioară, observată ultima dată la %1, expirase sau fusese rezolvată.</translation>
-    </message>
-    <message>
-        <source>A fit counts in the replay only from the day it was adopted.</source>
-        <translation>O estimare contează în reconstituire numai din ziua adoptării.</translation>
-    </message>
-    <message>
-        <source>Sister units with the same sign now</source>
-        <translation>Unități similare care au acum același indiciu</translation>
-    </message>
-    <message>
-        <source>There was no sign to look for.</source>
-        <translation>Nu a existat niciun indiciu de căutat.</translation>
-    </message>
-    <message>
-        <source>Enter the unit&apos;s manufacturer to find its sisters.</source>
-        <translation>Introduceți fabricantul unității pentru a găsi unități similare.</translation>
     </message>
     <message numerus="yes">
         <source>None among the %n other unit(s) of this maker and type.</source>
@@ -5703,10 +5171,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Nu s-a consemnat niciuna.</translation>
     </message>
     <message>
-        <source>The assessment is run again at earlier dates, with only what had been measured by each. A reading that has only a date counts from that day&apos;s end, and a fit from the day it was adopted. A warning is work due within a year for a measured cause, or a band of poor or worse; age and missing data are none. It counts from when it began, if it still stood at the incident. That a warning came first does not show that it was the cause.</source>
-        <translation>Evaluarea este reluată la date anterioare, numai cu ce se măsurase până la fiecare. O măsurătoare fără oră contează de la sfârșitul zilei, iar o estimare, din ziua adoptării. O avertizare este o lucrare scadentă în cel mult un an dintr-o cauză măsurată sau o stare slabă ori critică; vârsta și lipsa datelor nu sunt avertizări. Ea contează de la apariție, dacă mai era activă la incident. Faptul că o avertizare a precedat incidentul nu dovedește că a fost cauza lui.</translation>
-    </message>
-    <message>
         <source>Review of an incident</source>
         <translation>Analiza unui incident</translation>
     </message>
@@ -5731,10 +5195,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>h pe an</translation>
     </message>
     <message>
-        <source>Time out</source>
-        <translation>Indisponibilitate</translation>
-    </message>
-    <message>
         <source>By %1</source>
         <translation>După %1</translation>
     </message>
@@ -5749,10 +5209,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>The share of incidents on a unit that had a monitor.</source>
         <translation>Ponderea incidentelor la unități care aveau monitor.</translation>
-    </message>
-    <message>
-        <source>A monitor can detect</source>
-        <translation>Detectabile de un monitor</translation>
     </message>
     <message>
         <source>Avoidable</source>
@@ -5781,26 +5237,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>The period must start before its end, and before the as-of date.</source>
         <translation>Perioada trebuie să înceapă înainte de sfârșitul ei și înainte de data evaluării.</translation>
-    </message>
-    <message>
-        <source>Outages over the years of the period.</source>
-        <translation>Numărul întreruperilor raportat la anii perioadei.</translation>
-    </message>
-    <message>
-        <source>Hours out over the years of the period.</source>
-        <translation>Orele de indisponibilitate raportate la anii perioadei.</translation>
-    </message>
-    <message>
-        <source>SAIDI over SAIFI: the mean length of an outage.</source>
-        <translation>SAIDI împărțit la SAIFI: durata medie a unei întreruperi.</translation>
-    </message>
-    <message>
-        <source>One less the hours out over the hours of the period.</source>
-        <translation>Unu minus raportul dintre orele de indisponibilitate și orele perioadei.</translation>
-    </message>
-    <message>
-        <source>an asset and year</source>
-        <translation>pe echipament și an</translation>
     </message>
     <message>
         <source>An asset&apos;s overlapping outages are merged and clipped to the period. Each counts where it starts, and an open one ends at the as-of date. The fleet&apos;s figures are means over all assets in service, with or without incidents.</source>
@@ -5851,10 +5287,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Monitoarele din parc</translation>
     </message>
     <message>
-        <source>the first of these that has any</source>
-        <translation>prima sursă care are date</translation>
-    </message>
-    <message>
         <source>Wanted precision</source>
         <translation>Precizia dorită</translation>
     </message>
@@ -5873,10 +5305,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Residual</source>
         <translation>Reziduu</translation>
-    </message>
-    <message>
-        <source>Reference life over thermal life</source>
-        <translation>Viața de referință în funcție de cea termică</translation>
     </message>
     <message>
         <source>Term</source>
@@ -5901,10 +5329,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Regression</source>
         <translation>Regresie</translation>
-    </message>
-    <message>
-        <source>Freedom</source>
-        <translation>Grade de libertate</translation>
     </message>
     <message>
         <source>Sum of squares</source>
@@ -5937,18 +5361,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Residuals</source>
         <translation>Reziduuri</translation>
-    </message>
-    <message>
-        <source>The paired t-test of thermal less reference life, two-sided, with the 95 % interval of the mean.</source>
-        <translation>Testul t bilateral pe perechi pentru viața termică minus cea de referință, cu intervalul de 95 % al mediei.</translation>
-    </message>
-    <message>
-        <source>Thermal less reference</source>
-        <translation>Termică minus referință</translation>
-    </message>
-    <message>
-        <source>p of that difference</source>
-        <translation>p al diferenței</translation>
     </message>
     <message>
         <source>Pearson&apos;s r</source>
@@ -5986,10 +5398,6 @@ Doriți să îl înlocuiți?</translation>
         <source>for ± %1</source>
         <translation>pentru ± %1</translation>
     </message>
-    <message>
-        <source>How many pairs with this scatter would give the mean difference that 95 % interval.</source>
-        <translation>Câte perechi cu această dispersie ar da diferenței medii acel interval de 95 %.</translation>
-    </message>
     <message numerus="yes">
         <source>%1: %n pair(s).</source>
         <translation>
@@ -6007,16 +5415,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>Nu se ajustează nicio dreaptă: toate perechile au aceeași viață termică.</translation>
     </message>
     <message>
-        <source>A comparison needs three pairs or more. Import life-pairs, or readings of insulation resistance or a monitor&apos;s count that lie a year apart within a unit&apos;s load record.</source>
-        <translation>Comparația necesită cel puțin trei perechi. Importați life-pairs sau valori ale rezistenței de izolație ori ale contorului unui monitor, aflate la un an distanță în cuprinsul înregistrării de sarcină a unei unități.</translation>
-    </message>
-    <message>
         <source>The pairs have no scatter, so some tests are undefined.</source>
         <translation>Perechile nu au dispersie, deci unele teste nu sunt definite.</translation>
-    </message>
-    <message>
-        <source>The intercept cannot be told from zero.</source>
-        <translation>Termenul liber nu poate fi deosebit de zero.</translation>
     </message>
     <message>
         <source>Adopt as the fleet&apos;s correction</source>
@@ -6045,10 +5445,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>none; such as 150:1200;170:260</source>
         <translation>niciuna; de exemplu 150:1200;170:260</translation>
-    </message>
-    <message>
-        <source>“%1” is no list of ageing tests. Write °C and hours, such as 150:1200;170:260.</source>
-        <translation>„%1” nu este o listă de încercări de îmbătrânire. Scrieți °C și ore, de exemplu 150:1200;170:260.</translation>
     </message>
     <message>
         <source>Life at a steady hot-spot</source>
@@ -6115,14 +5511,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Rămas</translation>
     </message>
     <message>
-        <source>Governs</source>
-        <translation>Determinantă</translation>
-    </message>
-    <message>
-        <source>Why it cannot govern</source>
-        <translation>De ce nu poate fi determinantă</translation>
-    </message>
-    <message>
         <source>As entered or tested</source>
         <translation>Introdusă sau din încercări</translation>
     </message>
@@ -6141,10 +5529,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Since the last sample, estimated</source>
         <translation>De la ultimul eșantion, estimată</translation>
-    </message>
-    <message>
-        <source>Where the governing figure comes from</source>
-        <translation>De unde provine valoarea determinantă</translation>
     </message>
     <message>
         <source>Part</source>
@@ -6183,20 +5567,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>sfârșitul vieții</translation>
     </message>
     <message>
-        <source>The thermal law alone flatters a lightly loaded unit, so the life is also estimated by the corrected thermal model, by insulation resistance, by the paper&apos;s degree of polymerisation and by the unit&apos;s monitor. Among those with adequate data, the one that leaves the shortest life governs, unless the nameplate names one.</source>
-        <translation>Legea termică, singură, este prea optimistă pentru o unitate slab încărcată, așa că viața se estimează și după modelul termic corectat, rezistența de izolație, gradul de polimerizare al hârtiei și monitorul unității. Dintre metodele cu date suficiente, este determinantă cea care lasă viața cea mai scurtă, dacă datele nominale nu indică una anume.</translation>
-    </message>
-    <message>
-        <source>Governing method</source>
-        <translation>Metoda determinantă</translation>
-    </message>
-    <message>
         <source>End of insulation life</source>
         <translation>Sfârșitul vieții izolației</translation>
-    </message>
-    <message>
-        <source>The day on which the consumed life reaches the normal life, at the governing method&apos;s rate. The range is 1.28 standard deviations of that life either way, which holds eight units in ten.</source>
-        <translation>Ziua în care viața consumată atinge durata de viață normală, cu viteza metodei determinante. Intervalul este de ± 1,28 abateri standard ale acestei durate și cuprinde opt unități din zece.</translation>
     </message>
     <message>
         <source>if the paper is dry</source>
@@ -6215,10 +5587,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Cât din viața izolației a consumat acest transformator, după fiecare metodă?</translation>
     </message>
     <message>
-        <source>A measured hot-spot says nothing of another load, so the IEC model is used.</source>
-        <translation>Un punct cald măsurat nu spune nimic despre altă sarcină, deci se folosește modelul IEC.</translation>
-    </message>
-    <message>
         <source>How much the load fluctuates is not known. Import a week or more of it, or enter its standard deviation.</source>
         <translation>Nu se știe cât fluctuează sarcina. Importați cel puțin o săptămână de date sau introduceți abaterea ei standard.</translation>
     </message>
@@ -6229,10 +5597,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Hot-spot threshold</source>
         <translation>Pragul punctului cald</translation>
-    </message>
-    <message>
-        <source>bubbles; 160 at most</source>
-        <translation>bule; cel mult 160</translation>
     </message>
     <message>
         <source>Branches out</source>
@@ -6371,10 +5735,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>din înregistrare</translation>
     </message>
     <message>
-        <source>Step</source>
-        <translation>Pas</translation>
-    </message>
-    <message>
         <source>Time simulated</source>
         <translation>Durata simulată</translation>
     </message>
@@ -6383,32 +5743,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>ora de vârf a înregistrării</translation>
     </message>
     <message>
-        <source>Its growth a year</source>
-        <translation>Creșterea ei anuală</translation>
-    </message>
-    <message>
-        <source>Accepted crossings</source>
-        <translation>Depășiri admise</translation>
-    </message>
-    <message>
         <source>The ambient&apos;s daily swing</source>
         <translation>Variația zilnică a temp. ambiante</translation>
     </message>
     <message>
-        <source>Crossings</source>
-        <translation>Depășiri</translation>
-    </message>
-    <message>
-        <source>Load is an Ornstein-Uhlenbeck process that drives the unit&apos;s thermal model. A failure is an upward crossing of the threshold by the sampled hot-spot, and the rate is crossings over the hours spent below it. The interval is 95 %, and allows for crossings that come in clusters.</source>
-        <translation>Sarcina este un proces Ornstein-Uhlenbeck aplicat modelului termic al unității. O defectare este trecerea în sus a punctului cald eșantionat peste prag, iar rata este numărul depășirilor raportat la orele petrecute sub prag. Intervalul este de 95 % și ține seama de depășirile grupate.</translation>
-    </message>
-    <message>
         <source>So many hours in such short steps would take too long. Simulate fewer hours, or take longer steps.</source>
         <translation>Atâtea ore cu pași atât de scurți ar dura prea mult. Simulați mai puține ore sau măriți pasul.</translation>
-    </message>
-    <message>
-        <source>Rate over the mean load</source>
-        <translation>Rata în funcție de sarcina medie</translation>
     </message>
     <message>
         <source>Ambient %1</source>
@@ -6419,28 +5759,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>Simulat</translation>
     </message>
     <message>
-        <source>Chance of no crossing</source>
-        <translation>Probabilitatea de nedepășire</translation>
-    </message>
-    <message>
         <source>At this ambient</source>
         <translation>La această temp. ambiantă</translation>
     </message>
     <message>
-        <source>It fails</source>
-        <translation>Se defectează</translation>
-    </message>
-    <message>
         <source>Under %1</source>
         <translation>Sub %1</translation>
-    </message>
-    <message>
-        <source>Mean time to a crossing</source>
-        <translation>Timp mediu până la depășire</translation>
-    </message>
-    <message>
-        <source>The area under the chance of no crossing, at this ambient all year.</source>
-        <translation>Aria de sub probabilitatea de nedepășire, cu această temperatură ambiantă tot anul.</translation>
     </message>
     <message>
         <source>At once</source>
@@ -6453,18 +5777,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Time above the threshold</source>
         <translation>Timp peste prag</translation>
-    </message>
-    <message>
-        <source>The hot-spot is always above the threshold. It never crosses it because it never comes down: the unit fails.</source>
-        <translation>Punctul cald este mereu peste prag. Nu îl traversează, deoarece nu coboară niciodată: unitatea se defectează.</translation>
-    </message>
-    <message>
-        <source>The hot-spot is above the threshold most of the time, so the unit fails, whatever its rate of crossings.</source>
-        <translation>Punctul cald este peste prag în cea mai mare parte a timpului, deci unitatea se defectează, oricare ar fi rata depășirilor.</translation>
-    </message>
-    <message>
-        <source>No crossing was simulated, so the rate has only an upper bound. More hours would lower it.</source>
-        <translation>În simulare nu a apărut nicio depășire, deci rata are doar o limită superioară. Mai multe ore ar coborî-o.</translation>
     </message>
     <message>
         <source>The mean load is not known. Import a week or more of load, or enter it.</source>
@@ -6483,10 +5795,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Oră de oră</translation>
     </message>
     <message>
-        <source>The mean load is raised, with the same random numbers, until the rate first passes the accepted one.</source>
-        <translation>Sarcina medie este mărită, cu aceleași numere aleatorii, până când rata o depășește pe cea admisă.</translation>
-    </message>
-    <message>
         <source>So small a risk cannot be seen in the hours simulated. Simulate at least %1.</source>
         <translation>Un risc atât de mic nu poate fi observat în orele simulate. Simulați cel puțin %1.</translation>
     </message>
@@ -6501,10 +5809,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>If the load were steady</source>
         <translation>La sarcină constantă</translation>
-    </message>
-    <message>
-        <source>The constant load whose hot-spot is the threshold. Neither figure looks at the limits for current or top-oil.</source>
-        <translation>Sarcina constantă la care punctul cald atinge pragul. Niciuna dintre valori nu ține seama de limitele de curent sau de ulei superior.</translation>
     </message>
     <message>
         <source>Overload risk</source>
@@ -6546,18 +5850,6 @@ Doriți să îl înlocuiți?</translation>
         <source>Of all planned work, undiscounted.</source>
         <translation>Al tuturor lucrărilor planificate, neactualizat.</translation>
     </message>
-    <message>
-        <source>The discounted risk that the work removes, up to 15 years after the plan&apos;s last.</source>
-        <translation>Riscul actualizat pe care îl elimină lucrările, până la 15 ani după ultimul an al planului.</translation>
-    </message>
-    <message>
-        <source>the best there is</source>
-        <translation>cel mai bun posibil</translation>
-    </message>
-    <message>
-        <source>It is proven that no choice of candidates has a benefit higher by more than this share.</source>
-        <translation>Este dovedit că nicio selecție de lucrări candidate nu are un beneficiu mai mare cu peste această proporție.</translation>
-    </message>
     <message numerus="yes">
         <source>%n job(s) from %1, for %2.</source>
         <translation>
@@ -6597,10 +5889,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>An approved plan&apos;s name</source>
         <translation>Numele unui plan aprobat</translation>
-    </message>
-    <message>
-        <source>none: plan afresh</source>
-        <translation>niciunul: plan nou</translation>
     </message>
     <message>
         <source>Year by year</source>
@@ -6691,20 +5979,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>cea mai afectată</translation>
     </message>
     <message>
-        <source>Keep a monitor&apos;s noise</source>
-        <translation>Păstrează zgomotul monitorului</translation>
-    </message>
-    <message>
-        <source>Horizon</source>
-        <translation>Orizont</translation>
-    </message>
-    <message>
         <source>Simulated paths</source>
         <translation>Traiectorii simulate</translation>
-    </message>
-    <message>
-        <source>Each reading has forgotten the one before, so how fast they level off cannot be fitted. Read more often, or use the steady drift.</source>
-        <translation>Măsurătorile succesive sunt necorelate, deci viteza de plafonare nu poate fi estimată. Măsurați mai des sau folosiți deriva constantă.</translation>
     </message>
     <message>
         <source>The reading has already crossed the limit.</source>
@@ -6717,10 +5993,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>A crossing is not expected within the horizon of %1: its probability is %2.</source>
         <translation>Nu se așteaptă o depășire în orizontul de %1: probabilitatea ei este %2.</translation>
-    </message>
-    <message>
-        <source>The drift does not stand out from the scatter, so these dates propose no work.</source>
-        <translation>Deriva nu se distinge de dispersie, deci din aceste date nu se propune nicio lucrare.</translation>
     </message>
     <message>
         <source>%1, and where it is heading</source>
@@ -6782,10 +6054,6 @@ Doriți să îl înlocuiți?</translation>
         <source>A prognosis needs at least four readings of %1 since its last baseline, and there are only %2.</source>
         <translation>O prognoză necesită cel puțin patru măsurători de %1 de la ultima referință, iar numărul lor este doar %2.</translation>
     </message>
-    <message>
-        <source>No limit is known for %1. Give one as the threshold.</source>
-        <translation>Nu se cunoaște o limită pentru %1. Indicați una ca prag.</translation>
-    </message>
     <message numerus="yes">
         <source>%n reading(s) from %1 to %2.</source>
         <translation>
@@ -6803,20 +6071,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>Când își va depăși limita o mărime măsurată?</translation>
     </message>
     <message>
-        <source>Regime</source>
-        <translation>Regim</translation>
-    </message>
-    <message>
         <source>Long emergency</source>
         <translation>Avarie de lungă durată</translation>
     </message>
     <message>
         <source>Short emergency</source>
         <translation>Avarie de scurtă durată</translation>
-    </message>
-    <message>
-        <source>continuous; 0.5 if short</source>
-        <translation>permanent; 0,5 la scurtă durată</translation>
     </message>
     <message>
         <source>Time left at a load of</source>
@@ -6847,24 +6107,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>B</translation>
     </message>
     <message>
-        <source>Rating over ambient</source>
-        <translation>Sarcina admisibilă după temp. ambiantă</translation>
-    </message>
-    <message>
         <source>Continuous</source>
         <translation>Permanent</translation>
     </message>
     <message>
-        <source>Loading card: per unit, after %1</source>
-        <translation>Fișă de încărcare: în u.r., după %1</translation>
-    </message>
-    <message>
         <source>Limited by I: current, %1; H: hot-spot, %2; O: top-oil, %3; B: gas bubbles, %4.</source>
         <translation>Limitată de I: curent, %1; P: punct cald, %2; U: ulei superior, %3; B: bule de gaz, %4.</translation>
-    </message>
-    <message>
-        <source>Daily cycle, for normal ageing</source>
-        <translation>Ciclu zilnic, la îmbătrânire normală</translation>
     </message>
     <message>
         <source>a peak of %1</source>
@@ -6873,14 +6121,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>needs a week of load</source>
         <translation>necesită o săptămână de sarcină</translation>
-    </message>
-    <message>
-        <source>The factor on the mean day of the record&apos;s heaviest month at which the paper ages a day in a day, at this ambient. It takes no account of the limits.</source>
-        <translation>Factorul aplicat zilei medii din cea mai încărcată lună a înregistrării la care hârtia îmbătrânește cu o zi pe zi, la această temperatură ambiantă. Nu ține seama de limite.</translation>
-    </message>
-    <message>
-        <source>The highest load at which current, top-oil and hot-spot keep to the regime&apos;s limits, and the hot-spot stays below the temperature of gas bubbles. A timed rating starts from the steady state of the load before, and is watched throughout, since the hot-spot can overshoot. Bushings, tap changer and cables have limits of their own, which are not known here.</source>
-        <translation>Cea mai mare sarcină la care curentul, uleiul superior și punctul cald respectă limitele regimului, iar punctul cald rămâne sub temperatura de formare a bulelor. O sarcină admisibilă temporară pornește din regimul staționar al sarcinii anterioare și este urmărită pe toată durata, deoarece punctul cald poate avea o depășire tranzitorie. Trecerile izolate, comutatorul de ploturi și cablurile au limite proprii, necunoscute aici.</translation>
     </message>
     <message>
         <source>continuous</source>
@@ -6917,10 +6157,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>The preload is already past the continuous rating.</source>
         <translation>Sarcina anterioară depășește deja sarcina admisibilă permanentă.</translation>
-    </message>
-    <message>
-        <source>These ratings are a sound unit&apos;s, and this one is rated %1: %2.</source>
-        <translation>Aceste valori sunt pentru o unitate în stare bună, iar starea acesteia este %1: %2.</translation>
     </message>
     <message>
         <source>Rating and loading card</source>
@@ -6983,10 +6219,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Întreruperea figurează în jurnalul pentru %1.</translation>
     </message>
     <message>
-        <source>Book the interruption in a breaker&apos;s log…</source>
-        <translation>Consemnează întreruperea în jurnalul unui întreruptor…</translation>
-    </message>
-    <message>
         <source>Recording %1</source>
         <translation>Oscilograma %1</translation>
     </message>
@@ -7031,20 +6263,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>Probabilitatea de funcționare de azi înainte</translation>
     </message>
     <message>
-        <source>floor for wear-out</source>
-        <translation>prag pentru uzură</translation>
-    </message>
-    <message>
         <source>Wear-out, from new</source>
         <translation>Uzură, din stare nouă</translation>
     </message>
     <message>
         <source>Chance of lasting, by cause</source>
         <translation>Probabilitatea de funcționare, pe cauze</translation>
-    </message>
-    <message>
-        <source>Random failure at a constant rate, in series with wear-out, a normal distribution over consumed insulation life. A Weibull curve over calendar age takes over where it is lower. All are for a unit that has lasted until the as-of date.</source>
-        <translation>Defectare aleatorie cu rată constantă, în serie cu uzura, o repartiție normală după viața consumată a izolației. O curbă Weibull după vârsta calendaristică le ia locul unde este mai joasă. Toate sunt pentru o unitate care a funcționat până la data evaluării.</translation>
     </message>
     <message>
         <source>Mean remaining life</source>
@@ -7067,16 +6291,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>ca în plan</translation>
     </message>
     <message>
-        <source>The age at which replacing each unit, unless it fails first, costs least a year. Lives follow the Weibull curve, and discounting is continuous. It is a policy for a type: one unit&apos;s own tests go before it.</source>
-        <translation>Vârsta la care înlocuirea fiecărei unități, dacă nu se defectează înainte, are cel mai mic cost anual. Duratele de viață urmează curba Weibull, iar actualizarea este continuă. Este o politică pentru un tip: încercările proprii ale unei unități au prioritate.</translation>
-    </message>
-    <message>
         <source>Economic replacement age</source>
         <translation>Vârsta economică de înlocuire</translation>
-    </message>
-    <message>
-        <source>a failure costs %1 replacements</source>
-        <translation>o defectare costă cât %1 înlocuiri</translation>
     </message>
     <message>
         <source>Run to failure</source>
@@ -7087,16 +6303,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>Costul anual, după vârsta de înlocuire</translation>
     </message>
     <message>
-        <source>Of one replacement</source>
-        <translation>Din costul unei înlocuiri</translation>
-    </message>
-    <message>
         <source>Cost a year</source>
         <translation>Cost anual</translation>
-    </message>
-    <message>
-        <source>least</source>
-        <translation>minim</translation>
     </message>
     <message>
         <source>At what age does replacement cost least?</source>
@@ -7123,14 +6331,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Estimarea nu se face: verosimilitatea nu are un maxim pentru aceste vârste. Adăugați defectări sau estimați mai puțini parametri.</translation>
     </message>
     <message>
-        <source>No fit is made: there is separation. A covariate, or one of its categories, tells the failures from the survivors perfectly, so its coefficient would be infinite.</source>
-        <translation>Estimarea nu se face: există separare. O covariabilă sau una dintre categoriile ei deosebește perfect unitățile defectate de celelalte, deci coeficientul ei ar fi infinit.</translation>
-    </message>
-    <message>
-        <source>No fit is made: the covariates are collinear. One is constant, or follows from the others; leave it out.</source>
-        <translation>Estimarea nu se face: covariabilele sunt coliniare. Una este constantă sau rezultă din celelalte; omiteți-o.</translation>
-    </message>
-    <message>
         <source>Shape</source>
         <translation>Formă</translation>
     </message>
@@ -7151,10 +6351,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>95 % sup.</translation>
     </message>
     <message>
-        <source>p of proportional hazards</source>
-        <translation>p al hazardurilor proporționale</translation>
-    </message>
-    <message>
         <source>Coefficients</source>
         <translation>Coeficienți</translation>
     </message>
@@ -7165,10 +6361,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Kaplan-Meier estimate</source>
         <translation>Estimarea Kaplan-Meier</translation>
-    </message>
-    <message>
-        <source>At risk</source>
-        <translation>Expuse riscului</translation>
     </message>
     <message>
         <source>Failures</source>
@@ -7189,10 +6381,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Breslow baseline</source>
         <translation>Curba de bază Breslow</translation>
-    </message>
-    <message>
-        <source>Cumulative hazard</source>
-        <translation>Hazard cumulat</translation>
     </message>
     <message>
         <source>A unit with the mean covariates</source>
@@ -7217,10 +6405,6 @@ Doriți să îl înlocuiți?</translation>
             <numerusform>Adoptă pentru %n echipamente</numerusform>
             <numerusform>Adoptă pentru %n de echipamente</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Maximum likelihood on units that count only from the age at which they were first watched, and that may have left without failing. Kaplan-Meier&apos;s bands are Greenwood&apos;s; Cox&apos;s ties are Efron&apos;s; logistic regression asks only whether a unit failed.</source>
-        <translation>Verosimilitate maximă pe unități care contează doar de la vârsta la care au început să fie urmărite și care pot ieși fără să se defecteze. Benzile Kaplan-Meier sunt după Greenwood; egalitățile din modelul Cox sunt tratate după Efron; regresia logistică ia în seamă doar dacă o unitate s-a defectat.</translation>
     </message>
     <message>
         <source>No fit is made: there are no units in this group. Import lifetimes, or give the assets their commissioning dates.</source>
@@ -7335,16 +6519,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>înaltă</translation>
     </message>
     <message>
-        <source>A comparison needs two sweeps of one winding. Import them as fra.</source>
-        <translation>Comparația necesită două măsurători FRA ale aceleiași înfășurări. Importați-le ca fra.</translation>
-    </message>
-    <message>
         <source>The sweep of %1 does not overlap the first between 1 kHz and 1 MHz, or has too few points there. Check the unit of its frequencies.</source>
         <translation>Măsurătoarea din %1 nu se suprapune cu prima între 1 kHz și 1 MHz sau are acolo prea puține puncte. Verificați unitatea frecvențelor.</translation>
-    </message>
-    <message>
-        <source>The sweeps do not overlap in every band, or one is flat there. The other bands can show a deformation, but not that there is none.</source>
-        <translation>Măsurătorile nu se suprapun în toate benzile sau una este plată acolo. Celelalte benzi pot arăta o deformare, dar nu și absența ei.</translation>
     </message>
     <message>
         <source>Only the high band differs, for which DL/T 911 has no verdict. Check the leads and their earthing, and sweep again.</source>
@@ -7385,10 +6561,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>From the first sweep</source>
         <translation>Față de prima măsurătoare</translation>
-    </message>
-    <message>
-        <source>ends service</source>
-        <translation>impune retragerea</translation>
     </message>
     <message>
         <source>Frequency response</source>
@@ -7459,10 +6631,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Calculul pornește din regim staționar, la fel și după fiecare lacună.</translation>
     </message>
     <message>
-        <source>Each interval&apos;s length times the paper&apos;s ageing rate at the hot-spot of its end. Kraft paper ages twice as fast for every 6 K above 98 °C; upgraded paper follows an Arrhenius law about 110 °C.</source>
-        <translation>Durata fiecărui interval înmulțită cu viteza de îmbătrânire a hârtiei la punctul cald de la sfârșitul lui. Hârtia kraft îmbătrânește de două ori mai repede la fiecare 6 K peste 98 °C; hârtia stabilizată termic urmează o lege Arrhenius cu referința la 110 °C.</translation>
-    </message>
-    <message>
         <source>Highest top-oil</source>
         <translation>Ulei superior, maxim</translation>
     </message>
@@ -7483,16 +6651,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>1 = îmbătrânire normală</translation>
     </message>
     <message>
-        <source>Loss of life over the time that the record covers.</source>
-        <translation>Consumul de viață în perioada acoperită de înregistrare.</translation>
-    </message>
-    <message>
         <source>In gaps</source>
         <translation>În lacune</translation>
-    </message>
-    <message>
-        <source>The current of the most loaded phase over rated current; from power, the apparent power over the rating, corrected for voltage where that is measured.</source>
-        <translation>Curentul fazei celei mai încărcate raportat la curentul nominal; din putere, puterea aparentă raportată la cea nominală, corectată cu tensiunea acolo unde aceasta este măsurată.</translation>
     </message>
     <message>
         <source>Series</source>
@@ -7543,10 +6703,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Modelul este în medie cu %1 mai rece decât unitatea, deci subestimează îmbătrânirea.</translation>
     </message>
     <message>
-        <source>Model less measurement, and share of time apart</source>
-        <translation>Model minus măsurătoare și ponderea timpului cu abateri</translation>
-    </message>
-    <message>
         <source>Bubbles form above</source>
         <translation>Bulele se formează peste</translation>
     </message>
@@ -7585,10 +6741,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>%1 by %2: %3.</source>
         <translation>%1 până la %2: %3.</translation>
-    </message>
-    <message>
-        <source>Its bushings and other parts</source>
-        <translation>Treceri izolate și alte componente</translation>
     </message>
     <message>
         <source>Its replacement was marked done on %1, so it counts as new from then, and earlier data is not used.</source>
@@ -7739,14 +6891,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>d MMM HH:mm</translation>
     </message>
     <message>
-        <source>A covariate</source>
-        <translation>O covariabilă</translation>
-    </message>
-    <message>
-        <source>as the file</source>
-        <translation>ca în fișier</translation>
-    </message>
-    <message>
         <source>In the file</source>
         <translation>În fișier</translation>
     </message>
@@ -7773,10 +6917,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>not read</source>
         <translation>nu se citește</translation>
-    </message>
-    <message>
-        <source>as the header</source>
-        <translation>ca în antet</translation>
     </message>
     <message>
         <source>Weather at %1</source>
@@ -7863,10 +7003,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Software liber sub Licența Publică Generală GNU, versiunea 3 sau ulterioară, fără nicio garanție.</translation>
     </message>
     <message>
-        <source>The translations are model-made, and have not yet been reviewed. The manual is in English.</source>
-        <translation>Traducerile sunt făcute de un model și nu au fost încă revizuite. Manualul este în engleză.</translation>
-    </message>
-    <message>
         <source>The log is %1</source>
         <translation>Jurnalul este %1</translation>
     </message>
@@ -7951,10 +7087,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Fișierul este în curs de citire.</translation>
     </message>
     <message>
-        <source>First settle what is said at the top.</source>
-        <translation>Rezolvați întâi ce este semnalat sus.</translation>
-    </message>
-    <message>
         <source>Some rows cannot be read. Correct the file, or skip them.</source>
         <translation>Unele rânduri nu pot fi citite. Corectați fișierul sau omiteți-le.</translation>
     </message>
@@ -8025,10 +7157,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>&amp;Undo</source>
         <translation>&amp;Anulează</translation>
-    </message>
-    <message>
-        <source>Asset %1</source>
-        <translation>Echip. %1</translation>
     </message>
     <message>
         <source>%1 has been moved or removed, or its drive is gone. What is shown is as it last was.</source>
@@ -8311,20 +7439,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>Jurnal</translation>
     </message>
     <message>
-        <source>Exclude a stretch…</source>
-        <translation>Exclude un interval…</translation>
-    </message>
-    <message>
         <source>Exclude this…</source>
         <translation>Exclude selecția…</translation>
     </message>
     <message>
         <source>A gap holds nothing to exclude.</source>
         <translation>O lacună nu conține nimic de exclus.</translation>
-    </message>
-    <message>
-        <source>Excluded stretch</source>
-        <translation>Interval exclus</translation>
     </message>
     <message>
         <source>Include again</source>
@@ -8345,10 +7465,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Export…</source>
         <translation>Exportă…</translation>
-    </message>
-    <message>
-        <source>Exclude a stretch</source>
-        <translation>Exclude un interval</translation>
     </message>
     <message>
         <source>Name a profile when you import, and next month&apos;s file needs one click.</source>
@@ -8373,10 +7489,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Add an asset…</source>
         <translation>Adaugă un echipament…</translation>
-    </message>
-    <message>
-        <source>Start with your assets: import the register from a spreadsheet, or add one by hand. Then import their load.</source>
-        <translation>Începeți cu echipamentele: importați registrul dintr-o foaie de calcul sau adăugați unul manual. Apoi importați sarcina lor.</translation>
     </message>
     <message>
         <source>There is no assessment for this date yet.</source>
@@ -8455,10 +7567,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Adaugă un incident…</translation>
     </message>
     <message>
-        <source>The worth of monitoring</source>
-        <translation>Utilitatea monitorizării</translation>
-    </message>
-    <message>
         <source>Choose a bar to filter the log.</source>
         <translation>Alegeți o bară pentru a filtra jurnalul.</translation>
     </message>
@@ -8485,10 +7593,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Time line</source>
         <translation>Cronologie</translation>
-    </message>
-    <message>
-        <source>Replay and sister units</source>
-        <translation>Reconstituire și unități similare</translation>
     </message>
     <message>
         <source>Findings and follow-up</source>
@@ -8551,10 +7655,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Eliberează</translation>
     </message>
     <message>
-        <source>The effect is the share of its cause&apos;s risk that work removes. A cost on a recommendation or a nameplate goes before this table.</source>
-        <translation>Efectul este proporția eliminată de lucrare din riscul cauzei sale. Un cost din recomandare sau din datele nominale are prioritate față de acest tabel.</translation>
-    </message>
-    <message>
         <source>Budget and limits</source>
         <translation>Buget și limite</translation>
     </message>
@@ -8565,10 +7665,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>The plan is not ready yet.</source>
         <translation>Planul nu este încă gata.</translation>
-    </message>
-    <message>
-        <source>Freeze the plan under a name</source>
-        <translation>Definitivează planul sub un nume</translation>
     </message>
     <message>
         <source>Draft</source>
@@ -8679,16 +7775,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>Rulați întâi studiul.</translation>
     </message>
     <message>
-        <source>Choose a study and run it. Then change a setting to see both side by side.</source>
-        <translation>Alegeți un studiu și rulați-l. Apoi modificați o setare pentru a vedea ambele rezultate alăturat.</translation>
-    </message>
-    <message>
         <source>Run %1, outdated</source>
         <translation>Rularea %1, neactualizată</translation>
-    </message>
-    <message>
-        <source>Run %1, following the form</source>
-        <translation>Rularea %1, după formular</translation>
     </message>
     <message>
         <source>Close</source>
@@ -8735,10 +7823,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Respinge…</translation>
     </message>
     <message>
-        <source>Export for work orders…</source>
-        <translation>Exportă pentru ordine de lucru…</translation>
-    </message>
-    <message>
         <source>Import their status…</source>
         <translation>Importă stadiul lor…</translation>
     </message>
@@ -8751,20 +7835,12 @@ Doriți să îl înlocuiți?</translation>
         </translation>
     </message>
     <message>
-        <source>Choose a recommendation to see its reason and history.</source>
-        <translation>Alegeți o recomandare pentru a-i vedea motivul și istoricul.</translation>
-    </message>
-    <message>
         <source>Go back to today to decide.</source>
         <translation>Reveniți la ziua de azi pentru a decide.</translation>
     </message>
     <message>
         <source>This one is not about a single asset.</source>
         <translation>Aceasta nu privește un singur echipament.</translation>
-    </message>
-    <message>
-        <source>%1. %2.</source>
-        <translation>%1. %2.</translation>
     </message>
     <message>
         <source>Added by a planner</source>
@@ -8928,10 +8004,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Evaluarea la data de %1 era în viitor și a fost retrasă.</translation>
     </message>
     <message>
-        <source>Change %1 is no import, edit or assessment that still stands.</source>
-        <translation>Modificarea %1 nu este un import, o editare sau o evaluare încă în vigoare.</translation>
-    </message>
-    <message>
         <source>Change %1 cannot be taken back by itself: %2. Take back the later change of the settings first.</source>
         <translation>Modificarea %1 nu poate fi anulată singură: %2. Anulați mai întâi modificarea ulterioară a setărilor.</translation>
     </message>
@@ -8954,10 +8026,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Duty</source>
         <translation>Solicitări</translation>
-    </message>
-    <message>
-        <source>The reliability of a current transformer or a bushing comes from a Cox model on tan δ, whose coefficients were fitted to current transformers of 330 to 750 kV; their units are our reading, and their use on bushings is an extrapolation.</source>
-        <translation>Fiabilitatea unui transformator de curent sau a unei treceri izolate provine dintr-un model Cox bazat pe tan δ, cu coeficienți estimați pe transformatoare de curent de 330–750 kV; unitățile lor sunt interpretarea noastră, iar aplicarea la treceri izolate este o extrapolare.</translation>
     </message>
     <message>
         <source>Insulation</source>
@@ -9032,14 +8100,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Aspect</translation>
     </message>
     <message>
-        <source>Only an import, an edit or an assessment that still stands can be taken back.</source>
-        <translation>Se poate anula numai un import, o editare sau o evaluare încă în vigoare.</translation>
-    </message>
-    <message>
-        <source>there is a zero byte, so this is no table of text, unless it needs --encoding UTF-16LE or UTF-16BE</source>
-        <translation>există un octet nul, deci acesta nu este un tabel text, decât dacă are nevoie de --encoding UTF-16LE sau UTF-16BE</translation>
-    </message>
-    <message>
         <source>The encoding %1 is a guess, and gives: %2. If any letter is wrong, name the right encoding with --encoding, or save the file as UTF-8; undo this import first if it was stored.</source>
         <translation>Codificarea %1 este o presupunere și dă: %2. Dacă vreo literă este greșită, indicați codificarea corectă cu --encoding sau salvați fișierul ca UTF-8; anulați mai întâi acest import, dacă a fost salvat.</translation>
     </message>
@@ -9068,10 +8128,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Confirmați sau excludeți măsurătorile îndoielnice</translation>
     </message>
     <message>
-        <source>Readings are set aside, under Data: {assets}</source>
-        <translation>Există măsurători puse deoparte, la Date: {assets}</translation>
-    </message>
-    <message>
         <source>Doubtful readings are set aside, the latest of {date}</source>
         <translation>Măsurătorile îndoielnice sunt puse deoparte, ultima fiind din {date}</translation>
     </message>
@@ -9096,10 +8152,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Conține doar 0 și 1, ca un contact de alarmă</translation>
     </message>
     <message>
-        <source>It lies below the top-oil, which no hot-spot does</source>
-        <translation>Este sub temperatura uleiului superior, ceea ce nu e posibil pentru un punct cald</translation>
-    </message>
-    <message>
         <source>The engineer&apos;s judgement</source>
         <translation>Aprecierea inginerului</translation>
     </message>
@@ -9112,24 +8164,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>Inginerul a apreciat starea ca {band} la {date}, dar indiciile s-au agravat de atunci</translation>
     </message>
     <message>
-        <source>A breaker is poor where the reserve of its mechanism or chamber is spent, or its contacts or joints are worn, and fair where a reserve ends within a year.</source>
-        <translation>Starea unui întreruptor este slabă dacă resursa mecanismului sau a camerei de stingere este epuizată ori contactele sau îmbinările sunt uzate, și acceptabilă dacă o resursă se epuizează în cel mult un an.</translation>
-    </message>
-    <message>
         <source>Its load is the mean of its measured current, %1.</source>
         <translation>Sarcina sa este media curentului măsurat, %1.</translation>
-    </message>
-    <message>
-        <source>The effect of age, load and contact wear is illustrative, and has no say in the band.</source>
-        <translation>Efectul vârstei, al sarcinii și al uzurii contactelor este ilustrativ și nu influențează clasa de stare.</translation>
-    </message>
-    <message>
-        <source>Trips without a current take its usual one, or else a quarter of its breaking capacity or of its curve&apos;s highest current. That makes the band fair at worst.</source>
-        <translation>Pentru declanșările fără valoare a curentului se ia curentul obișnuit sau, în lipsă, un sfert din capacitatea de rupere ori din curentul maxim al curbei. Starea rezultată este în cel mai rău caz acceptabilă.</translation>
-    </message>
-    <message>
-        <source>Its contacts measured {resistance} µΩ on {date}, against {first} µΩ at first</source>
-        <translation>Rezistența de contact era de {resistance} µΩ la {date}, față de {first} µΩ inițial</translation>
     </message>
     <message>
         <source>One pole measured {resistance} µΩ on {date}, against {lowest} µΩ on another</source>
@@ -9146,10 +8182,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Its log shows no operation since {date}, and grease stiffens in an idle mechanism</source>
         <translation>Jurnalul nu arată nicio manevră din {date}, iar unsoarea se întărește într-un mecanism nemanevrat</translation>
-    </message>
-    <message>
-        <source>{leading}, and at its pace the rest goes within a year</source>
-        <translation>{leading}, iar în acest ritm restul se consumă în cel mult un an</translation>
     </message>
     <message>
         <source>It has made {count} operations, where {limit} are usual between overhauls; enter the maker&apos;s limit and its last overhaul</source>
@@ -9224,10 +8256,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Termografia a indicat cel mult {reading_c}{spot} la {date}</translation>
     </message>
     <message>
-        <source>Its corona count of {date} is not judged, since no limit holds for all cameras</source>
-        <translation>Impulsurile corona din {date} nu sunt evaluate, deoarece nicio limită nu este valabilă pentru toate camerele</translation>
-    </message>
-    <message>
         <source>Its parts</source>
         <translation>Componentele sale</translation>
     </message>
@@ -9254,10 +8282,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Find where water enters, and dry the oil</source>
         <translation>Găsiți pe unde pătrunde apa și uscați uleiul</translation>
-    </message>
-    <message>
-        <source>The baseline curve is illustrative. By itself it never calls for a replacement, or makes a band worse than fair.</source>
-        <translation>Curba de referință este ilustrativă. Singură, nu impune niciodată o înlocuire și nu dă o stare mai rea decât acceptabilă.</translation>
     </message>
     <message>
         <source>Its tan δ was {reading_pct} on {date}, up by half within two years</source>
@@ -9296,28 +8320,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>Verdict, de azi</translation>
     </message>
     <message>
-        <source>These published models are about wear and maintenance. The chance of failure in a year, and the verdict&apos;s curve, also count what tests have found.</source>
-        <translation>Aceste modele publicate privesc uzura și mentenanța. Probabilitatea de defectare într-un an și curba verdictului țin seama și de constatările încercărilor.</translation>
-    </message>
-    <message>
-        <source>The chance of a major failure within a year: the greatest of those by age, by wear and by the worst finding. It always lies within the band. A finding&apos;s chance is illustrative, and serves to rank the assets.</source>
-        <translation>Probabilitatea unei defectări majore într-un an: cea mai mare dintre cele după vârstă, după uzură și după cea mai gravă constatare. Se încadrează întotdeauna în clasa de stare. Probabilitatea unei constatări este ilustrativă și servește la ierarhizarea echipamentelor.</translation>
-    </message>
-    <message>
-        <source>The overload of %1 happened once, and is counted once: the time outside the record takes the rate without it.</source>
-        <translation>Suprasarcina din %1 a avut loc o singură dată și se socotește o singură dată: pentru timpul din afara înregistrării se ia viteza fără ea.</translation>
-    </message>
-    <message>
         <source>The furfural of %1 is far above that of all other samples, later ones too, and is not used.</source>
         <translation>Furfuralul din %1 este mult peste cel din toate celelalte probe, inclusiv cele ulterioare, și nu este folosit.</translation>
-    </message>
-    <message>
-        <source>Upgraded paper gives off little furfural, so that can only shorten its life.</source>
-        <translation>Hârtia stabilizată termic degajă puțin furfural, deci acesta îi poate doar scurta viața.</translation>
-    </message>
-    <message>
-        <source>Furfural within five years of an oil change reads low, so it can only shorten the life.</source>
-        <translation>În primii cinci ani după schimbarea uleiului furfuralul iese scăzut, deci poate doar scurta viața.</translation>
     </message>
     <message>
         <source>{leading}, as measured</source>
@@ -9340,14 +8344,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>S-a consumat, estimativ, {used_share} din viața izolației, dacă anii din afara înregistrării au fost ca cei din ea</translation>
     </message>
     <message>
-        <source>Its record of {covered_h} ages the paper fast, but is too short to speak for other years</source>
-        <translation>Înregistrarea de {covered_h} arată o îmbătrânire rapidă a hârtiei, dar este prea scurtă pentru a fi reprezentativă pentru alți ani</translation>
-    </message>
-    <message>
-        <source>By its record the paper would be used up, which is more likely a wrong load or rating</source>
-        <translation>După înregistrare, hârtia ar fi epuizată, ceea ce indică mai degrabă o sarcină sau o putere nominală greșită</translation>
-    </message>
-    <message>
         <source>Kind of fault</source>
         <translation>Natura defectului</translation>
     </message>
@@ -9358,10 +8354,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Without both O₂ and N₂, the limits are those for a breathing unit.</source>
         <translation>Dacă nu există atât O₂, cât și N₂, limitele sunt cele pentru o unitate cu respirație liberă.</translation>
-    </message>
-    <message>
-        <source>By a logistic fit of hydrogen and the four hydrocarbons to 603 published faults. It names one for any sample, so none is shown while those gases are normal.</source>
-        <translation>După o regresie logistică a hidrogenului și a celor patru hidrocarburi pe 603 defecte publicate. Aceasta indică un defect pentru orice probă, deci nu se afișează niciunul cât timp aceste gaze sunt normale.</translation>
     </message>
     <message>
         <source>Not certain</source>
@@ -9388,20 +8380,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>Nivelul gazelor urmează metoda din IEEE C57.104-2019, cu limite după vârstă și după O₂/N₂. Este 1 dacă nicio concentrație nu depășește percentila 90 și fiecare variație și viteză este în limita sa; 3 dacă o concentrație depășește percentila 95 sau o viteză își depășește limita; altfel, 2. O degazare, o schimbare a uleiului sau o reparație stabilește o referință nouă.</translation>
     </message>
     <message>
-        <source>its record cannot tell</source>
-        <translation>nu reiese din înregistrare</translation>
-    </message>
-    <message>
-        <source>By the method of IEEE C57.104-2019: 1 is normal, 2 doubtful, and 3 probably gassing. The band goes by how much gas there is, and whether it is still coming.</source>
-        <translation>După metoda din IEEE C57.104-2019: 1 înseamnă normal, 2 îndoielnic, iar 3 degajare probabilă de gaze. Clasa de stare depinde de cantitatea de gaz și de continuarea degajării.</translation>
-    </message>
-    <message>
         <source>For each transformer, load and ambient give top-oil and hot-spot temperature by the method of IEC 60076-7 or IEEE C57.91, and the hot-spot gives the insulation life used. Time outside the record is taken at the record&apos;s usual rate. The chance of failure is the greatest of those by wear, by age and by the worst finding. Where a nameplate gives no heat-run values, those of a typical unit are used. Each asset&apos;s own report lists its inputs.</source>
         <translation>Pentru fiecare transformator, sarcina și temperatura ambiantă dau temperatura uleiului superior și a punctului cald după metoda din IEC 60076-7 sau IEEE C57.91, iar punctul cald dă viața consumată a izolației. Pentru timpul din afara înregistrării se ia viteza obișnuită din înregistrare. Probabilitatea de defectare este cea mai mare dintre cele după uzură, după vârstă și după cea mai gravă constatare. Dacă datele nominale nu cuprind valori din încercarea la încălzire, se folosesc cele ale unei unități tipice. Raportul fiecărui echipament enumeră datele sale de intrare.</translation>
-    </message>
-    <message>
-        <source>A sample of the paper&apos;s DP, or of furfural, governs its life. Otherwise the shortest life by any method does. Dissolved gases, water, insulation resistance, infrared, frequency sweeps, trips and bushings each set a band of their own, and the worst stands.</source>
-        <translation>O probă de DP al hârtiei sau de furfural îi determină viața. Altfel, contează cea mai scurtă viață dată de oricare metodă. Gazele dizolvate, apa, rezistența de izolație, termografia, măsurătorile FRA, declanșările și trecerile izolate stabilesc fiecare propria clasă de stare și se reține cea mai rea.</translation>
     </message>
     <message>
         <source>Doubtful samples are left out. Confirm or exclude them under Data.</source>
@@ -9500,20 +8480,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>%1, după înregistrarea sarcinii</translation>
     </message>
     <message>
-        <source>Least record for a unit under ten years old</source>
-        <translation>Înregistrare minimă pentru o unitate sub zece ani</translation>
-    </message>
-    <message>
         <source>Paper needs drying above</source>
         <translation>Hârtia necesită uscare peste</translation>
     </message>
     <message>
         <source>Next sample with arcing, over 700 °C, or in doubt</source>
         <translation>Proba următoare la arc, peste 700 °C sau la îndoială</translation>
-    </message>
-    <message>
-        <source>twice that</source>
-        <translation>dublul acesteia</translation>
     </message>
     <message>
         <source>Breaking</source>
@@ -9544,10 +8516,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Hârtie lipită cu rășină</translation>
     </message>
     <message>
-        <source>%1 is substantial above</source>
-        <translation>%1: nivel însemnat peste</translation>
-    </message>
-    <message>
         <source>Acetylene is critical from</source>
         <translation>Acetilena este critică de la</translation>
     </message>
@@ -9568,16 +8536,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>Un gaz stabil crește într-un an cu cel mult</translation>
     </message>
     <message>
-        <source>It lies above its median by at most</source>
-        <translation>Își depășește mediana cu cel mult</translation>
-    </message>
-    <message>
         <source>Next sample after a fault was degassed</source>
         <translation>Proba următoare după degazarea unei unități cu defect</translation>
-    </message>
-    <message>
-        <source>Load record that speaks for other years</source>
-        <translation>Înregistrare a sarcinii reprezentativă pentru alți ani</translation>
     </message>
     <message>
         <source>A lone spike is set aside above</source>
@@ -9592,40 +8552,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>Rezistența de izolație este slabă sub</translation>
     </message>
     <message>
-        <source>Or under this share of its first reading</source>
-        <translation>Sau sub această fracțiune din prima măsurătoare</translation>
-    </message>
-    <message>
         <source>Any spot is poor above</source>
         <translation>Orice punct: stare slabă peste</translation>
-    </message>
-    <message>
-        <source>Over a similar part: fair above</source>
-        <translation>Față de o componentă similară: acceptabilă peste</translation>
-    </message>
-    <message>
-        <source>Over a similar part: poor above</source>
-        <translation>Față de o componentă similară: slabă peste</translation>
-    </message>
-    <message>
-        <source>A joint over the air: fair above</source>
-        <translation>Îmbinare față de aer: acceptabilă peste</translation>
-    </message>
-    <message>
-        <source>A joint over the air: poor above</source>
-        <translation>Îmbinare față de aer: slabă peste</translation>
-    </message>
-    <message>
-        <source>Contacts alarm at their first reading, times</source>
-        <translation>Alarmă la contacte: multiplu al primei măsurători</translation>
-    </message>
-    <message>
-        <source>Contacts alarm at the lowest pole, times</source>
-        <translation>Alarmă la contacte: multiplu al polului cu valoarea minimă</translation>
-    </message>
-    <message>
-        <source>A reading of tan δ earns a band for</source>
-        <translation>O măsurătoare de tan δ stabilește clasa pentru</translation>
     </message>
     <message>
         <source>A rise of tan δ counts above</source>
@@ -9634,14 +8562,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Resin-bonded paper: tan δ is normal to</source>
         <translation>Hârtie lipită cu rășină: tan δ normal până la</translation>
-    </message>
-    <message>
-        <source>Resin-bonded paper: its alarm</source>
-        <translation>Hârtie lipită cu rășină: alarmă</translation>
-    </message>
-    <message>
-        <source>Resin-bonded paper: taken out above</source>
-        <translation>Hârtie lipită cu rășină: retragere peste</translation>
     </message>
     <message>
         <source>Bands of gases</source>
@@ -9656,20 +8576,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>Întreruptoare și treceri izolate</translation>
     </message>
     <message>
-        <source>A gap is an interval longer than the setting. A value other than zero is frozen when it repeats for 12 hours and six samples. A spike is one sample that stands far from both its neighbours. A flag by itself changes no result; what is set aside as a misreading is listed apart.</source>
-        <translation>O lacună este un interval mai lung decât cel setat. O valoare nenulă este înghețată când se repetă timp de 12 ore și șase eșantioane. Un vârf izolat este un eșantion aflat departe de ambii vecini. O semnalare, singură, nu schimbă niciun rezultat; ce este pus deoparte ca măsurătoare greșită este listat separat.</translation>
-    </message>
-    <message>
         <source>No reading is set aside.</source>
         <translation>Nicio măsurătoare nu este pusă deoparte.</translation>
     </message>
     <message>
         <source>Assets that a measurement condemns, with a chance of failure within a year of %1 or more.</source>
         <translation>Echipamente declarate necorespunzătoare de o măsurătoare, cu o probabilitate de defectare într-un an de cel puțin %1.</translation>
-    </message>
-    <message>
-        <source>Assets with an alarm or a spent reserve, and a chance of failure within a year of %1 or more.</source>
-        <translation>Echipamente cu o alarmă sau o resursă epuizată și cu o probabilitate de defectare într-un an de cel puțin %1.</translation>
     </message>
     <message>
         <source>Assets with something to watch, and a chance of failure within a year of %1 or more. Illustrative values alone never give a worse band.</source>
@@ -9680,20 +8592,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>Echipamente cu prea puține date pentru o clasă de stare; probabilitatea lor de defectare este doar după vârstă. Un transformator necesită o probă recentă de gaze sau %1 de înregistrare a sarcinii.</translation>
     </message>
     <message>
-        <source>Risk is the chance of failure times its cost, with the energy not supplied at the value of lost load. Tests remove no risk, and are done in the year when they are due. The rest of the plan has the greatest benefit within each year&apos;s budget, with each job in one year at most, nothing after a replacement, and all pinned work. Critical, scheduled and the planner&apos;s own work is pinned.</source>
-        <translation>Riscul este probabilitatea de defectare înmulțită cu costul ei, energia nelivrată fiind evaluată la valoarea sarcinii pierdute. Încercările nu elimină niciun risc și se fac în anul în care sunt scadente. Restul planului are cel mai mare beneficiu în bugetul fiecărui an, cu fiecare lucrare în cel mult un an, nimic după o înlocuire și cu toate lucrările fixate. Lucrările critice, cele programate și cele ale planificatorului sunt fixate.</translation>
-    </message>
-    <message>
         <source>Set aside until confirmed or excluded, under Data</source>
         <translation>Puse deoparte până la confirmare sau excludere, la Date</translation>
     </message>
     <message>
         <source>Work is due on a part: %1.</source>
         <translation>Sunt scadente lucrări la o componentă: %1.</translation>
-    </message>
-    <message>
-        <source>Each topic is judged by itself, and the worst band stands. Good needs recent core evidence, and only a measurement takes a unit out. Illustrative values alone make the band fair at worst; too little data leaves it unknown.</source>
-        <translation>Fiecare aspect este evaluat separat și se reține cea mai rea clasă de stare. Starea bună necesită indicii de bază recente și numai o măsurătoare retrage o unitate din exploatare. Valorile ilustrative, singure, dau în cel mai rău caz starea acceptabilă; cu prea puține date, starea rămâne necunoscută.</translation>
     </message>
     <message>
         <source>Tests that are due take a year over its budget. They are planned all the same.</source>
@@ -9712,28 +8616,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>Este greșită: excludeți-o</translation>
     </message>
     <message>
-        <source>Some readings look wrong and count for nothing yet. Confirm or exclude them under Set aside.</source>
-        <translation>Unele măsurători par greșite și încă nu sunt luate în calcul. Confirmați-le sau excludeți-le la „Puse deoparte”.</translation>
-    </message>
-    <message>
         <source>A test was marked done on {date}, but its result has not been imported</source>
         <translation>O încercare a fost marcată ca efectuată la {date}, dar rezultatul ei nu a fost importat</translation>
     </message>
     <message>
-        <source>Later readings are under other names, and do not answer it</source>
-        <translation>Măsurătorile ulterioare au alte denumiri și nu clarifică această constatare</translation>
-    </message>
-    <message>
-        <source>Its reserve of operations and its interruption curve are not entered</source>
-        <translation>Resursa de manevre și curba de întreruperi nu sunt introduse</translation>
-    </message>
-    <message>
         <source>Its interruption curve is not entered</source>
         <translation>Curba de întreruperi nu este introdusă</translation>
-    </message>
-    <message>
-        <source>Its reserve of operations is not entered</source>
-        <translation>Resursa de manevre nu este introdusă</translation>
     </message>
     <message>
         <source>Its contacts&apos; {resistance} µΩ of {date} are not judged, without the maker&apos;s limit or another reading</source>
@@ -9752,14 +8640,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Monitorul indică aceasta din {date}</translation>
     </message>
     <message>
-        <source>Its incident of {date}{cause} has no end, and nothing has been measured or repaired since</source>
-        <translation>Incidentul din {date}{cause} nu este încheiat și de atunci nu s-a măsurat și nu s-a reparat nimic</translation>
-    </message>
-    <message>
-        <source>Its incident of {date}{cause} is not judged; what was found in it may matter</source>
-        <translation>Incidentul din {date}{cause} nu este evaluat; cele constatate atunci pot fi importante</translation>
-    </message>
-    <message>
         <source>Inspect, clean and dry the insulation</source>
         <translation>Inspectați, curățați și uscați izolația</translation>
     </message>
@@ -9776,20 +8656,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>Înregistrarea sarcinii acoperă doar {covered_h} din necesarul de {needed_h}</translation>
     </message>
     <message>
-        <source>That is modelled, and more likely a wrong load than real heat</source>
-        <translation>Valoarea este modelată și indică mai degrabă o sarcină greșită decât o încălzire reală</translation>
-    </message>
-    <message>
         <source>Learn the paper&apos;s age, by furfural or DP</source>
         <translation>Determinați vârsta hârtiei, prin furfural sau DP</translation>
     </message>
     <message>
         <source>{leading}; {next_reason}</source>
         <translation>{leading}; {next_reason}</translation>
-    </message>
-    <message>
-        <source>The work is on its part, which is listed below.</source>
-        <translation>Lucrarea privește o componentă a sa, listată mai jos.</translation>
     </message>
     <message>
         <source>The round of routine samples and tests.</source>
@@ -9802,10 +8674,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>No recent log, sample, test or inspection: {assets}</source>
         <translation>Fără înregistrări, probe, încercări sau inspecții recente: {assets}</translation>
-    </message>
-    <message>
-        <source>Without the maker&apos;s curve it is taken to stand 20 faults at its breaking capacity, with wear by the square of the current. That is illustrative, and makes the band fair at worst.</source>
-        <translation>Fără curba producătorului, se consideră că suportă 20 de scurtcircuite la capacitatea de rupere, cu uzura proporțională cu pătratul curentului. Ipoteza este ilustrativă, iar starea rezultată este în cel mai rău caz acceptabilă.</translation>
     </message>
     <message>
         <source>{leading}, with assumed currents or an assumed curve</source>
@@ -9846,10 +8714,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Its {quantity} was {level_reading} on {date}, past the limit of {limit_reading}</source>
         <translation>{quantity}: {level_reading} la {date}, dincolo de limita de {limit_reading}</translation>
-    </message>
-    <message>
-        <source>Its {quantity} was {level_reading} on {date}; good oil stays short of {limit_reading}</source>
-        <translation>{quantity}: {level_reading} la {date}; un ulei bun nu ajunge la pragul de {limit_reading}</translation>
     </message>
     <message>
         <source>Its oil was good on {date}</source>
@@ -9936,10 +8800,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Aceeași cantitate de apă la cea mai scăzută temperatură înregistrată a aerului sau, în lipsă, la 0 °C. La 100 % apare apă liberă, care periclitează pornirea la rece.</translation>
     </message>
     <message>
-        <source>Each property&apos;s latest value is held against the limits for this fluid, equipment and voltage. The worst, colour aside, grades the oil.</source>
-        <translation>Ultima valoare a fiecărei proprietăți se compară cu limitele pentru acest lichid, echipament și nivel de tensiune. Cea mai slabă, exceptând culoarea, dă calificativul uleiului.</translation>
-    </message>
-    <message>
         <source>Relative saturation</source>
         <translation>Saturație relativă</translation>
     </message>
@@ -9948,28 +8808,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>necesită temperatura uleiului</translation>
     </message>
     <message>
-        <source>Water over the most that the fluid could hold when it was sampled. Under 10 % is good, and over 20 % poor.</source>
-        <translation>Apa raportată la maximul pe care lichidul îl putea dizolva la prelevare. Sub 10 % starea este bună, iar peste 20 %, slabă.</translation>
-    </message>
-    <message>
-        <source>give or take a point</source>
-        <translation>plus sau minus un punct procentual</translation>
-    </message>
-    <message>
         <source>it needs a sample of 40 °C or more</source>
         <translation>necesită o probă la cel puțin 40 °C</translation>
     </message>
     <message>
-        <source>By Fessler, as the median of the last three samples. None is used from oil under 40 °C, with over 30 % saturation, or within three months of a treatment. A measured moisture goes before it.</source>
-        <translation>După Fessler, ca mediană a ultimelor trei probe. Nu se folosesc probe din ulei sub 40 °C, cu saturație peste 30 % sau din primele trei luni după o tratare. Umiditatea măsurată are prioritate.</translation>
-    </message>
-    <message>
         <source>The oil was under 50 °C, where it lags the paper, so the paper may be drier than shown.</source>
         <translation>Uleiul era sub 50 °C, unde rămâne în urma hârtiei, deci hârtia poate fi mai uscată decât se arată.</translation>
-    </message>
-    <message>
-        <source>Without its rated voltage, the mildest limits are used.</source>
-        <translation>Fără tensiunea nominală, se folosesc limitele cele mai permisive.</translation>
     </message>
     <message>
         <source>Is the oil still fit, and how wet is the paper?</source>
@@ -9986,10 +8830,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>The period ends before it starts.</source>
         <translation>Perioada se termină înainte de a începe.</translation>
-    </message>
-    <message>
-        <source>What was topped up in the period counts as emitted. The leak rate is the gas added over the charge and the years between fillings, within the last three years; or the fall in density since the last filling, where that is more.</source>
-        <translation>Gazul completat în perioadă se consideră emis. Rata de scurgere este gazul adăugat, raportat la încărcătură și la anii dintre umpleri, din ultimii trei ani; sau scăderea densității de la ultima umplere, dacă aceasta este mai mare.</translation>
     </message>
     <message>
         <source>Leak a year</source>
@@ -10062,14 +8902,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Where</source>
         <translation>Loc</translation>
-    </message>
-    <message>
-        <source>Against</source>
-        <translation>Comparat cu</translation>
-    </message>
-    <message>
-        <source>The latest test of each quantity and position is held against its limit, its first reading and its sister phases. One failed test asks for a repeat, and two for an inspection.</source>
-        <translation>Ultima încercare pentru fiecare mărime și poziție se compară cu limita, cu prima măsurătoare și cu celelalte faze. O încercare nereușită cere o repetare, iar două, o inspecție.</translation>
     </message>
     <message>
         <source>The latest readings</source>
@@ -10176,14 +9008,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Manevre de la revizie: {count}, din {limit} admise</translation>
     </message>
     <message>
-        <source>It has made {count} operations with no overhaul logged since, where {limit} are usual between two</source>
-        <translation>Manevre fără o revizie înregistrată între timp: {count}, față de {limit} uzuale între două revizii</translation>
-    </message>
-    <message>
-        <source>Its last overhaul was on {date}, and {years} years are usual between two</source>
-        <translation>Ultima revizie a fost la {date}, iar intervalul uzual între revizii, în ani, este {years}</translation>
-    </message>
-    <message>
         <source>It has no counter reading</source>
         <translation>Nu are nicio citire a contorului</translation>
     </message>
@@ -10220,10 +9044,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Gazele comutatorului de ploturi erau normale la {date}</translation>
     </message>
     <message>
-        <source>By the water in its oil up to {date}, its paper holds about {moisture_share} of moisture, give or take a point</source>
-        <translation>După apa din ulei până la {date}, hârtia are o umiditate de circa {moisture_share}, plus sau minus un punct procentual</translation>
-    </message>
-    <message>
         <source>Yearly peaks</source>
         <translation>Vârfuri anuale</translation>
     </message>
@@ -10244,20 +9064,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>Vârful din {date} nu se evaluează fără puterea nominală</translation>
     </message>
     <message>
-        <source>Substantial above</source>
-        <translation>Semnificativ peste</translation>
-    </message>
-    <message>
         <source>Arcing is normal in a tap changer&apos;s oil, so only the shares of its gases are judged, by Duval&apos;s triangle 2.</source>
         <translation>Arcul electric este normal în uleiul unui comutator de ploturi, deci se evaluează doar ponderile gazelor, după triunghiul 2 Duval.</translation>
-    </message>
-    <message>
-        <source>Esters and silicone are held against the 90th percentiles of IEEE C57.155 and C57.146, and bushings and instrument transformers against the typical ranges of IEC 60599.</source>
-        <translation>Esterii și uleiul siliconic se compară cu percentilele 90 din IEEE C57.155 și C57.146, iar trecerile izolate și transformatoarele de măsură, cu domeniile tipice din IEC 60599.</translation>
-    </message>
-    <message>
-        <source>By the rise of the energy in their gases</source>
-        <translation>După creșterea energiei din gazele lor</translation>
     </message>
     <message>
         <source>normal arcing</source>
@@ -10272,20 +9080,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>arc electric anormal sau început de supraîncălzire</translation>
     </message>
     <message>
-        <source>overheating on its way, or heavy arcing</source>
-        <translation>supraîncălzire în evoluție sau arc electric intens</translation>
-    </message>
-    <message>
         <source>contacts coking, over 300 °C</source>
         <translation>cocsarea contactelor, peste 300 °C</translation>
     </message>
     <message>
         <source>contacts coking, over 700 °C</source>
         <translation>cocsarea contactelor, peste 700 °C</translation>
-    </message>
-    <message>
-        <source>not determined, which is not healthy</source>
-        <translation>nedeterminat, ceea ce nu înseamnă stare bună</translation>
     </message>
     <message>
         <source>Triangle %1</source>
@@ -10310,14 +9110,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Reactor</source>
         <translation>Bobină de reactanță</translation>
-    </message>
-    <message>
-        <source>Column “%1” holds values that are not understood as %2, and count for nothing: line %3.</source>
-        <translation>Coloana „%1” conține valori care nu sunt înțelese ca %2 și nu sunt luate în calcul: linia %3.</translation>
-    </message>
-    <message>
-        <source>Kept as attributes, which no verdict reads: %1.</source>
-        <translation>Păstrate ca atribute, pe care niciun verdict nu le folosește: %1.</translation>
     </message>
     <message>
         <source>SF6 charge</source>
@@ -10608,28 +9400,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>Mai mică</translation>
     </message>
     <message>
-        <source>as the two limits lie</source>
-        <translation>după ordinea celor două limite</translation>
-    </message>
-    <message>
         <source>Months between tests</source>
         <translation>Luni între încercări</translation>
-    </message>
-    <message>
-        <source>A log, test or inspection earns a band for</source>
-        <translation>O înregistrare, încercare sau inspecție stabilește starea pentru</translation>
-    </message>
-    <message>
-        <source>Operations between overhauls, where neither they nor the medium are entered</source>
-        <translation>Manevre între revizii, dacă nu sunt introduse nici ele, nici mediul de stingere</translation>
-    </message>
-    <message>
-        <source>Failures a year of other sound equipment</source>
-        <translation>Defectări pe an ale altor echipamente în stare bună</translation>
-    </message>
-    <message>
-        <source>SF6 may leak a year</source>
-        <translation>Scurgere de SF6 admisă pe an</translation>
     </message>
     <message>
         <source>Warming potential of SF6</source>
@@ -10716,10 +9488,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Alte coloane din registru</translation>
     </message>
     <message>
-        <source>An attribute</source>
-        <translation>Un atribut</translation>
-    </message>
-    <message>
         <source>Limits</source>
         <translation>Limite</translation>
     </message>
@@ -10748,16 +9516,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>Niciun incident nu indică un curent de defect.</translation>
     </message>
     <message>
-        <source>Each logged fault current is taken on the secondary side, and held against IEEE C57.109. That limits one fault and not a life, so the sums only rank units.</source>
-        <translation>Fiecare curent de defect înregistrat este luat pe partea secundară și comparat cu IEEE C57.109. Acesta limitează un singur defect, nu o viață întreagă, deci sumele doar ordonează unitățile.</translation>
-    </message>
-    <message>
         <source>The current of %1 is more than its impedance lets through; check both.</source>
         <translation>Curentul din %1 este mai mare decât permite impedanța sa; verificați-le pe amândouă.</translation>
-    </message>
-    <message>
-        <source>The fault of %1 outlasted its limit. Test the gases, the impedance and a sweep.</source>
-        <translation>Defectul din %1 a durat peste limită. Verificați gazele, impedanța și răspunsul în frecvență.</translation>
     </message>
     <message>
         <source>Enter its rated power, secondary voltage and short-circuit impedance.</source>
@@ -10848,14 +9608,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Nu poate fi citit</translation>
     </message>
     <message>
-        <source>Passed over</source>
-        <translation>Omis</translation>
-    </message>
-    <message>
-        <source>It is no table.</source>
-        <translation>Nu este un tabel.</translation>
-    </message>
-    <message>
         <source>%1, sheet “%2”</source>
         <translation>%1, foaia „%2”</translation>
     </message>
@@ -10864,16 +9616,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>Foaia este ascunsă.</translation>
     </message>
     <message>
-        <source>It is a folder within; import it by itself.</source>
-        <translation>Este un subdosar; importați-l separat.</translation>
-    </message>
-    <message>
         <source>no header</source>
         <translation>fără antet</translation>
-    </message>
-    <message>
-        <source>Read as such a file was before.</source>
-        <translation>Citit la fel ca un fișier anterior de acest fel.</translation>
     </message>
     <message>
         <source>Its counter has not moved since {date}, though trips are logged: either it is idle, or the counter is stuck</source>
@@ -11000,10 +9744,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Raport de gaze</translation>
     </message>
     <message>
-        <source>At first</source>
-        <translation>La început</translation>
-    </message>
-    <message>
         <source>Latest</source>
         <translation>Ultima valoare</translation>
     </message>
@@ -11070,10 +9810,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>%1: column “%2” does not give its unit. It holds: %3.</source>
         <translation>%1: coloana „%2” nu își indică unitatea. Conține: %3.</translation>
-    </message>
-    <message>
-        <source>“%1” holds only 0 and 1, so it is an alarm&apos;s contact and no temperature.</source>
-        <translation>„%1” conține doar 0 și 1, deci este un contact de alarmă, nu o temperatură.</translation>
     </message>
     <message>
         <source>Column “%1” may be %2, but is not used: its unit is in doubt, or another column fits as well.</source>
@@ -11163,14 +9899,6 @@ Doriți să îl înlocuiți?</translation>
         <source>a plain ratio</source>
         <translation>un raport simplu</translation>
     </message>
-    <message numerus="yes">
-        <source>%n row(s) left out, since their tag is not read: line %1.</source>
-        <translation>
-            <numerusform>%n rând omis, deoarece tagul lui nu este citit: linia %1.</numerusform>
-            <numerusform>%n rânduri omise, deoarece tagul lor nu este citit: liniile %1.</numerusform>
-            <numerusform>%n de rânduri omise, deoarece tagul lor nu este citit: liniile %1.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>it marks a good value</source>
         <translation>marchează o valoare validă</translation>
@@ -11194,10 +9922,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Energy was turned into the mean power over intervals of %1.</source>
         <translation>Energia a fost transformată în putere medie pe intervale de %1.</translation>
-    </message>
-    <message>
-        <source>%1: column “%2” is not understood, and looks as if it mattered. It holds: %3.</source>
-        <translation>%1: coloana „%2” nu este recunoscută, dar pare importantă. Conține: %3.</translation>
     </message>
     <message>
         <source>yes, that is right</source>
@@ -11328,16 +10052,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>de la %1 la %2</translation>
     </message>
     <message>
-        <source>Nobody was at risk %1 years of age, so Kaplan-Meier&apos;s estimate knows of no failures there.</source>
-        <translation>Nicio unitate nu a fost expusă riscului la vârste %1 ani, deci estimarea Kaplan-Meier nu cunoaște defectări acolo.</translation>
-    </message>
-    <message>
         <source>Kaplan-Meier&apos;s estimate falls to zero before other units enter, and starts afresh with them. Its last stretch is the survival of a unit that has reached %1 years.</source>
         <translation>Estimarea Kaplan-Meier scade la zero înainte să intre alte unități și reîncepe cu ele. Ultima porțiune este supraviețuirea unei unități care a atins vârsta de %1 ani.</translation>
-    </message>
-    <message>
-        <source>Given age</source>
-        <translation>Condiționat de vârsta</translation>
     </message>
     <message>
         <source>Likely</source>
@@ -11392,14 +10108,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Fișiere și foi: preluate %1, așteaptă răspuns %2, ilizibile %3.</translation>
     </message>
     <message>
-        <source>“%1” only numbers the rows; these are other incidents</source>
-        <translation>„%1” doar numerotează rândurile; acestea sunt alte incidente</translation>
-    </message>
-    <message>
-        <source>Taken for %1, by its name.</source>
-        <translation>Atribuit lui %1, după nume.</translation>
-    </message>
-    <message>
         <source>Its contacts measured {resistance} µΩ on {date}, which is high for any breaker; check it against the maker&apos;s limit</source>
         <translation>Contactele au avut {resistance} µΩ la {date}, mult pentru orice întreruptor; comparați cu limita producătorului</translation>
     </message>
@@ -11422,10 +10130,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Say so with --translate &quot;%1&quot;, which is one of: %2.</source>
         <translation>Precizați cu --translate &quot;%1&quot;, alegând una dintre valorile: %2.</translation>
-    </message>
-    <message>
-        <source>%1 speaks of a tap changer. Where was its oil drawn?</source>
-        <translation>%1 menționează un comutator de ploturi. De unde s-a prelevat uleiul?</translation>
     </message>
     <message>
         <source>%1: column “%2” goes up and down. Only a counter&apos;s running total can be read.</source>
@@ -11456,10 +10160,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Indicele său de sănătate este {score_times} din 10, {cause_reason}</translation>
     </message>
     <message>
-        <source>raised by what was seen on it</source>
-        <translation>mărit de cele observate la inspecție</translation>
-    </message>
-    <message>
         <source>raised by its tests</source>
         <translation>mărit de rezultatele încercărilor</translation>
     </message>
@@ -11476,24 +10176,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>mărit de furfural</translation>
     </message>
     <message>
-        <source>raised by what is entered for its make</source>
-        <translation>mărit de valorile introduse pentru modelul său</translation>
-    </message>
-    <message>
         <source>since commissioning</source>
         <translation>de la punerea în funcțiune</translation>
     </message>
     <message>
         <source>from its records</source>
         <translation>din înregistrările sale</translation>
-    </message>
-    <message>
-        <source>What was seen</source>
-        <translation>Ce s-a observat</translation>
-    </message>
-    <message>
-        <source>What was tested</source>
-        <translation>Ce s-a încercat</translation>
     </message>
     <message>
         <source>Its make</source>
@@ -11700,10 +10388,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Folosește aceste rate de bază</translation>
     </message>
     <message>
-        <source>The base rate by your own failures</source>
-        <translation>Rata de bază după defectările proprii</translation>
-    </message>
-    <message>
         <source>Years in service, weighted by age</source>
         <translation>Ani de exploatare, ponderați după vârstă</translation>
     </message>
@@ -11714,10 +10398,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>At most</source>
         <translation>Limita de sus</translation>
-    </message>
-    <message>
-        <source>With its 95 % interval. It takes every failure since %1 to be in the register.</source>
-        <translation>Cu intervalul său de 95 %. Se presupune că toate defectările de la %1 sunt în registru.</translation>
     </message>
     <message>
         <source>Assets with a score</source>
@@ -11768,18 +10448,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Subansamblu</translation>
     </message>
     <message>
-        <source>Least score</source>
-        <translation>Indice minim</translation>
-    </message>
-    <message>
-        <source>By default</source>
-        <translation>În mod implicit</translation>
-    </message>
-    <message>
-        <source>Place and duty shorten the expected life. The other factors multiply the score that age gives, and the highest least score holds.</source>
-        <translation>Amplasamentul și solicitările scurtează durata de viață așteptată. Ceilalți factori înmulțesc indicele dat de vârstă și se aplică cel mai mare dintre indicii minimi.</translation>
-    </message>
-    <message>
         <source>Its components</source>
         <translation>Subansamblurile sale</translation>
     </message>
@@ -11800,10 +10468,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>CNAIM nu acoperă aici acest tip. Indicele său rezultă doar din vârstă, cu o durată de viață ilustrativă.</translation>
     </message>
     <message>
-        <source>Its voltage is above the method&apos;s classes. The score is extrapolated from 132 kV, and no money is given.</source>
-        <translation>Tensiunea sa depășește clasele metodei. Indicele este extrapolat de la 132 kV și nu se dau valori în bani.</translation>
-    </message>
-    <message>
         <source>Not known, and so at the method&apos;s default: %1.</source>
         <translation>Date necunoscute, luate deci la valoarea implicită a metodei: %1.</translation>
     </message>
@@ -11812,20 +10476,12 @@ Doriți să îl înlocuiți?</translation>
         <translation>Verdictul folosește un indice de %1, deoarece ia în calcul integral gazele numai când dau o alarmă.</translation>
     </message>
     <message>
-        <source>%1 Here it is governed by: %2.</source>
-        <translation>%1 Aici factorul determinant este: %2.</translation>
-    </message>
-    <message>
         <source>The score grows at the rate that it has had so far, more slowly once it is high.</source>
         <translation>Indicele crește în ritmul de până acum, mai lent după ce ajunge ridicat.</translation>
     </message>
     <message>
         <source>By CNAIM, with small defects counted too. The verdict&apos;s chance is of a major failure, and so is lower.</source>
         <translation>După CNAIM, incluzând și defectele mici. Probabilitatea din verdict este cea a unei defectări majore, deci este mai mică.</translation>
-    </message>
-    <message>
-        <source>The method&apos;s reference costs, in pounds of 2020/21, each times its factors.</source>
-        <translation>Costurile de referință ale metodei, în lire sterline din 2020/21, fiecare înmulțit cu factorii săi.</translation>
     </message>
     <message>
         <source>There is no health score without a commissioning date.</source>
@@ -11912,10 +10568,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>După %1, acest plan</translation>
     </message>
     <message>
-        <source>Course</source>
-        <translation>Variantă de acțiune</translation>
-    </message>
-    <message>
         <source>The choices side by side</source>
         <translation>Variantele, față în față</translation>
     </message>
@@ -11939,10 +10591,6 @@ Doriți să îl înlocuiți?</translation>
             <numerusform>%n de înlocuiri</numerusform>
         </translation>
     </message>
-    <message>
-        <source>That buys %1 and %2.</source>
-        <translation>Suma acoperă %1 și %2.</translation>
-    </message>
     <message numerus="yes">
         <source>%n other job(s)</source>
         <translation>
@@ -11956,20 +10604,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>Suma solicitată</translation>
     </message>
     <message>
-        <source>Budget that holds risk</source>
-        <translation>Buget care ține riscul pe loc</translation>
-    </message>
-    <message>
         <source>each year</source>
         <translation>în fiecare an</translation>
-    </message>
-    <message>
-        <source>The least level budget under which risk, as a mean and in the last year, is no more than today&apos;s. It is found to within a tenth.</source>
-        <translation>Cel mai mic buget constant cu care riscul, în medie și în ultimul an, nu îl depășește pe cel de azi. Este determinat cu o precizie de o zecime.</translation>
-    </message>
-    <message>
-        <source>None does</source>
-        <translation>Niciunul nu ajunge</translation>
     </message>
     <message>
         <source>The chance of each asset&apos;s failure times its cost, summed over the fleet.</source>
@@ -11992,16 +10628,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>Perspectivă</translation>
     </message>
     <message>
-        <source>Each asset&apos;s chance of failure follows its health score and its findings, year by year. A failure is a cost and renews nothing. Each budget is spent on the work that removes most risk, and what is left does not carry over. Tests are counted only where they are due now.</source>
-        <translation>Probabilitatea de defectare a fiecărui echipament urmează, an de an, indicele său de sănătate și constatările sale. O defectare este un cost și nu înnoiește nimic. Fiecare buget se cheltuie pe lucrările care elimină cel mai mult risc, iar restul nu se reportează. Încercările sunt socotite numai dacă sunt scadente acum.</translation>
-    </message>
-    <message>
         <source>The step from health score to chance of failure is our own, and has not been tested against failures.</source>
         <translation>Trecerea de la indicele de sănătate la probabilitatea de defectare ne aparține și nu a fost verificată pe defectări reale.</translation>
-    </message>
-    <message>
-        <source>No budget holds the risk at today&apos;s level, since assets are renewed only once their health calls for it. An earlier health band would.</source>
-        <translation>Niciun buget nu ține riscul la nivelul de azi, deoarece echipamentele sunt înlocuite abia când starea lor o cere. O clasă de sănătate mai timpurie ar permite acest lucru.</translation>
     </message>
     <message>
         <source>Assets in poor or critical condition</source>
@@ -12044,10 +10672,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Nu este stabilit un buget, deci lucrările sunt eșalonate pe ani, cu cel mult %1 pe an.</translation>
     </message>
     <message>
-        <source>The risk that this removes is more than its cost</source>
-        <translation>Riscul eliminat de această lucrare depășește costul ei</translation>
-    </message>
-    <message>
         <source>Health scores</source>
         <translation>Indici de sănătate</translation>
     </message>
@@ -12058,10 +10682,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Budget paper</source>
         <translation>Notă de fundamentare a bugetului</translation>
-    </message>
-    <message>
-        <source>What it rests on</source>
-        <translation>Pe ce se bazează</translation>
     </message>
     <message>
         <source>raised by the age of its tap changer</source>
@@ -12096,16 +10716,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>Încă nu există o perspectivă. Introduceți datele de punere în funcțiune ale echipamentelor.</translation>
     </message>
     <message>
-        <source>The plan asks for %1 up to %2: on average %3 a year, and most in %4, with %5.</source>
-        <translation>Planul solicită %1 până în %2: în medie %3 pe an, iar cel mai mult în %4, cu %5.</translation>
-    </message>
-    <message>
         <source>The yearly risk is %1 now. In %2 it is %3 with no work, and %4 with this plan.</source>
         <translation>Riscul anual este acum %1. În %2 este %3 fără lucrări și %4 cu acest plan.</translation>
-    </message>
-    <message>
-        <source>Assets in poor or critical condition then number %1 and %2.</source>
-        <translation>Echipamentele în stare slabă sau critică sunt atunci %1, respectiv %2.</translation>
     </message>
     <message>
         <source>a year, plus %1 of urgent work</source>
@@ -12132,8 +10744,1928 @@ Doriți să îl înlocuiți?</translation>
         <translation>Nu este stabilit un buget, deci se planifică toate lucrările care sunt scadente, se amortizează sau înnoiesc un echipament ajuns în clasa de sănătate aleasă.</translation>
     </message>
     <message>
-        <source>Some costs are illustrative, and of the order of euros. Enter your own under Costs.</source>
-        <translation>Unele costuri sunt ilustrative, cu ordin de mărime în euro. Introduceți-le pe ale dumneavoastră la Costuri.</translation>
+        <source>With --asset: adds every study, record and input to its two pages.</source>
+        <translation>Cu --asset: adaugă la cele două pagini toate studiile, înregistrările și datele de intrare.</translation>
+    </message>
+    <message>
+        <source>The list of open jobs, the most urgent first.</source>
+        <translation>Lista lucrărilor deschise, începând cu cele mai urgente.</translation>
+    </message>
+    <message>
+        <source>“%1” is only a row number; import these as new incidents</source>
+        <translation>„%1” este doar numărul rândului; importă-le ca incidente noi</translation>
+    </message>
+    <message>
+        <source>Assigned to %1, going by the name of the file or sheet.</source>
+        <translation>Atribuit lui %1, după numele fișierului sau al foii.</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Omis</translation>
+    </message>
+    <message>
+        <source>It is not a table.</source>
+        <translation>Nu este un tabel.</translation>
+    </message>
+    <message>
+        <source>It is a subfolder; import it separately.</source>
+        <translation>Este un subdosar; importați-l separat.</translation>
+    </message>
+    <message>
+        <source>%1 is not a PNG or JPEG image of at most %2 MB.</source>
+        <translation>%1 nu este o imagine PNG sau JPEG de cel mult %2 MB.</translation>
+    </message>
+    <message>
+        <source>Change %1 is not an import, edit or assessment, or was already taken back.</source>
+        <translation>Modificarea %1 nu este un import, o editare sau o evaluare ori a fost deja anulată.</translation>
+    </message>
+    <message>
+        <source>Read with the same choices as an earlier file like it.</source>
+        <translation>Citit cu aceleași alegeri ca un fișier anterior asemănător.</translation>
+    </message>
+    <message>
+        <source>Approved the plan {plan}</source>
+        <translation>S-a aprobat planul {plan}</translation>
+    </message>
+    <message>
+        <source>Doubtful readings are not being used; check them on the Data page: {assets}</source>
+        <translation>Măsurătorile îndoielnice nu sunt folosite; verificați-le în pagina Date: {assets}</translation>
+    </message>
+    <message>
+        <source>It is below the top-oil temperature, which is impossible for a hot-spot</source>
+        <translation>Este sub temperatura uleiului superior, ceea ce nu e posibil pentru un punct cald</translation>
+    </message>
+    <message>
+        <source>Later readings name a different measuring point, so they do not clear this finding</source>
+        <translation>Măsurătorile ulterioare indică alt punct de măsurare, deci nu infirmă această constatare</translation>
+    </message>
+    <message>
+        <source>Age and health</source>
+        <translation>Vârstă și sănătate</translation>
+    </message>
+    <message>
+        <source>Rating, allowed operations or interruptions, or commissioning date is missing or does not fit the load: {assets}</source>
+        <translation>Puterea nominală, manevrele sau întreruperile admise ori data punerii în funcțiune lipsesc sau nu corespund sarcinii: {assets}</translation>
+    </message>
+    <message>
+        <source>The change from one reading to the next is mostly noise, so monthly medians are used.</source>
+        <translation>Variația de la o măsurătoare la alta este în mare parte zgomot, deci se folosesc medianele lunare.</translation>
+    </message>
+    <message>
+        <source>A breaker is poor if it has used up its allowed operations or interruptions, or if its contacts or joints are worn. It is fair if it will use up either allowance within a year.</source>
+        <translation>Starea unui întreruptor este slabă dacă și-a epuizat manevrele sau întreruperile admise ori dacă are contactele sau îmbinările uzate. Este acceptabilă dacă va epuiza manevrele sau întreruperile admise în cel mult un an.</translation>
+    </message>
+    <message>
+        <source>Its allowed operations between overhauls and its interruption curve are not entered</source>
+        <translation>Manevrele admise între revizii și curba de întrerupere nu sunt introduse</translation>
+    </message>
+    <message>
+        <source>Its allowed operations between overhauls are not entered</source>
+        <translation>Manevrele admise între revizii nu sunt introduse</translation>
+    </message>
+    <message>
+        <source>No fault has been logged yet, but faults can still come. Half a fault of the lowest current class is assumed over the logged period; enter the faults a year if you know them.</source>
+        <translation>Nu s-a consemnat încă niciun scurtcircuit, dar ele pot apărea. Se presupune o jumătate de scurtcircuit din clasa de curent cea mai mică pe durata jurnalului; introduceți numărul anual de scurtcircuite, dacă îl cunoașteți.</translation>
+    </message>
+    <message>
+        <source>The effect of age, load and contact wear is illustrative, and does not affect the band.</source>
+        <translation>Efectul vârstei, al sarcinii și al uzurii contactelor este ilustrativ și nu influențează clasa de stare.</translation>
+    </message>
+    <message>
+        <source>It falls below the reliability floor only because of illustrative values, so the due date comes from its logged operations and interruptions.</source>
+        <translation>Scade sub pragul de fiabilitate doar din cauza valorilor ilustrative, deci termenul rezultă din manevrele și întreruperile consemnate.</translation>
+    </message>
+    <message>
+        <source>Without the maker&apos;s curve, it is assumed to withstand 20 faults at its breaking capacity, with wear rising as the square of the current. That is illustrative, so it cannot make the band worse than fair.</source>
+        <translation>Fără curba producătorului, se consideră că suportă 20 de scurtcircuite la capacitatea de rupere, cu uzura proporțională cu pătratul curentului. Ipoteza este ilustrativă, iar starea rezultată este în cel mai rău caz acceptabilă.</translation>
+    </message>
+    <message>
+        <source>Trips logged without a current are counted at its usual fault current, or else at a quarter of its breaking capacity or of its curve&apos;s highest current. That cannot make the band worse than fair.</source>
+        <translation>Pentru declanșările fără valoare a curentului se ia curentul obișnuit sau, în lipsă, un sfert din capacitatea de rupere ori din curentul maxim al curbei. Starea rezultată este în cel mai rău caz acceptabilă.</translation>
+    </message>
+    <message>
+        <source>The interruption of %1 on %2 is above the interruption curve, and has used up all of the chamber&apos;s allowed interruptions.</source>
+        <translation>Întreruperea a %1 din %2 se află deasupra curbei de întrerupere și a consumat toate întreruperile admise ale camerei de stingere.</translation>
+    </message>
+    <message>
+        <source>Multiply fault rate by</source>
+        <translation>Factor al frecvenței defectelor</translation>
+    </message>
+    <message>
+        <source>Its contacts measured {resistance} µΩ on {date}, against {first} µΩ at the first test</source>
+        <translation>Rezistența de contact era de {resistance} µΩ la {date}, față de {first} µΩ la prima încercare</translation>
+    </message>
+    <message>
+        <source>{used_share} of its mechanism&apos;s allowed operations are used</source>
+        <translation>S-a consumat {used_share} din manevrele admise ale mecanismului</translation>
+    </message>
+    <message>
+        <source>{used_share} of its chamber&apos;s allowed interruptions are used</source>
+        <translation>S-a consumat {used_share} din întreruperile admise ale camerei de stingere</translation>
+    </message>
+    <message>
+        <source>It interrupted {current} kA on {date}, which is more than its interruption curve allows</source>
+        <translation>A întrerupt {current} kA la {date}, mai mult decât admite curba sa de întrerupere</translation>
+    </message>
+    <message>
+        <source>{leading}, and at the present rate the rest will be used within a year</source>
+        <translation>{leading}, iar în acest ritm restul se consumă în cel mult un an</translation>
+    </message>
+    <message>
+        <source>Early-life failure</source>
+        <translation>Defectare timpurie</translation>
+    </message>
+    <message>
+        <source>reliability floor</source>
+        <translation>prag de fiabilitate</translation>
+    </message>
+    <message>
+        <source>Allowed operations and interruptions used</source>
+        <translation>Manevre și întreruperi admise consumate</translation>
+    </message>
+    <message>
+        <source>allowed</source>
+        <translation>admis</translation>
+    </message>
+    <message>
+        <source>Each counts as</source>
+        <translation>Fiecare contează cât</translation>
+    </message>
+    <message>
+        <source>Allowed operations used</source>
+        <translation>Manevre admise consumate</translation>
+    </message>
+    <message>
+        <source>Allowed interruptions used</source>
+        <translation>Întreruperi admise consumate</translation>
+    </message>
+    <message>
+        <source>Interruptions since the chamber&apos;s last overhaul, weighted by current. Each goes in the lowest class of the interruption curve that covers its current. Its weight is the largest allowed count on the curve divided by that class&apos;s allowed count.</source>
+        <translation>Întreruperile de la ultima revizie a camerei de stingere, ponderate după curent. Fiecare intră în cea mai mică clasă a curbei de întrerupere care îi acoperă curentul. Ponderea ei este cel mai mare număr admis de pe curbă împărțit la numărul admis al acelei clase.</translation>
+    </message>
+    <message>
+        <source>Reliability is the product of five chances: that future operations (a Poisson count) stay within the mechanism&apos;s allowed number; that future faults, weighted by current, stay within the chamber&apos;s; no sudden failure since the last full overhaul; no early-life failure; and a logistic term for age, load and contact wear. Work is due when the product falls to the reliability floor. The range assumes heavier or lighter duty.</source>
+        <translation>Fiabilitatea este produsul a cinci probabilități: ca manevrele viitoare (cu repartiție Poisson) să nu depășească numărul admis al mecanismului; ca scurtcircuitele viitoare, ponderate după curent, să nu îl depășească pe cel al camerei; să nu apară o defectare bruscă de la ultima revizie generală; să nu apară o defectare timpurie; și un termen logistic de vârstă, sarcină și uzură a contactelor. Lucrarea este scadentă când produsul coboară la pragul de fiabilitate. Intervalul consideră solicitări mai grele sau mai ușoare.</translation>
+    </message>
+    <message>
+        <source>At the forecast&apos;s end</source>
+        <translation>La sfârșitul prognozei</translation>
+    </message>
+    <message>
+        <source>That is too old to judge its condition by.</source>
+        <translation>Este prea veche pentru a-i aprecia starea.</translation>
+    </message>
+    <message>
+        <source>It has no gas sample, so nothing is known about internal faults. Import the laboratory&apos;s results, or add a sample under Tests.</source>
+        <translation>Nu există nicio probă de gaze, deci nu se știe nimic despre defecte interne. Importați rezultatele laboratorului sau adăugați o probă la Încercări.</translation>
+    </message>
+    <message>
+        <source>Its incident of {date}{cause} has no end time, and nothing has been measured or repaired since</source>
+        <translation>Incidentul din {date}{cause} nu are oră de încheiere și de atunci nu s-a măsurat și nu s-a reparat nimic</translation>
+    </message>
+    <message>
+        <source>Its incident of {date}{cause} does not count towards the band; check what was found, since it may matter</source>
+        <translation>Incidentul din {date}{cause} nu influențează clasa de stare; verificați ce s-a constatat, deoarece poate fi important</translation>
+    </message>
+    <message>
+        <source>Its corona count of {date} is not judged, since no single limit applies to all cameras</source>
+        <translation>Impulsurile corona din {date} nu sunt evaluate, deoarece nicio limită nu este valabilă pentru toate camerele</translation>
+    </message>
+    <message>
+        <source>Its {quantity} was {level_reading} on {date}; the limit for good oil is {limit_reading}</source>
+        <translation>{quantity}: {level_reading} la {date}; limita pentru un ulei bun este {limit_reading}</translation>
+    </message>
+    <message>
+        <source>Basis</source>
+        <translation>Proveniență</translation>
+    </message>
+    <message>
+        <source>± 1 percentage point</source>
+        <translation>± 1 punct procentual</translation>
+    </message>
+    <message>
+        <source>By Fessler&apos;s formula, as the median of the last three samples. Samples are left out if the oil was under 40 °C, over 30 % saturated, or treated in the three months before. A measured paper moisture is used instead where there is one.</source>
+        <translation>După Fessler, ca mediană a ultimelor trei probe. Nu se folosesc probe din ulei sub 40 °C, cu saturație peste 30 % sau din primele trei luni după o tratare. Umiditatea măsurată are prioritate.</translation>
+    </message>
+    <message>
+        <source>Each property&apos;s latest value is compared with the limits for this fluid, equipment and voltage. The worst property, apart from colour, sets the oil&apos;s grade.</source>
+        <translation>Ultima valoare a fiecărei proprietăți se compară cu limitele pentru acest lichid, echipament și nivel de tensiune. Cea mai slabă, exceptând culoarea, dă calificativul uleiului.</translation>
+    </message>
+    <message>
+        <source>Water content as a share of the most that the fluid could hold at its sampling temperature. Under 10 % is good, and over 20 % poor.</source>
+        <translation>Apa raportată la maximul pe care lichidul îl putea dizolva la prelevare. Sub 10 % starea este bună, iar peste 20 %, slabă.</translation>
+    </message>
+    <message>
+        <source>Its rated voltage is not entered, so the least strict limits are used.</source>
+        <translation>Fără tensiunea nominală, se folosesc limitele cele mai permisive.</translation>
+    </message>
+    <message>
+        <source>Gas topped up in the period counts as emitted. The leak rate is the gas added, divided by the SF6 charge and by the years between fillings, within the last three years. The fall in density since the last filling is used instead if it is larger.</source>
+        <translation>Gazul completat în perioadă se consideră emis. Rata de scurgere este gazul adăugat, raportat la încărcătură și la anii dintre umpleri, din ultimii trei ani; sau scăderea densității de la ultima umplere, dacă aceasta este mai mare.</translation>
+    </message>
+    <message>
+        <source>Compared with</source>
+        <translation>Comparat cu</translation>
+    </message>
+    <message>
+        <source>The latest test of each quantity and position is compared with its limit, its first reading and the other phases. One failed test calls for a repeat, and two for an inspection.</source>
+        <translation>Ultima încercare pentru fiecare mărime și poziție se compară cu limita, cu prima măsurătoare și cu celelalte faze. O încercare nereușită cere o repetare, iar două, o inspecție.</translation>
+    </message>
+    <message>
+        <source>The reliability of a current transformer or a bushing comes from a Cox model on tan δ. Its coefficients were fitted to current transformers of 330 to 750 kV. Their units of measurement are our interpretation of that study, and their use on bushings is an extrapolation.</source>
+        <translation>Fiabilitatea unui transformator de curent sau a unei treceri izolate provine dintr-un model Cox bazat pe tan δ. Coeficienții lui au fost estimați pe transformatoare de curent de 330–750 kV. Unitățile lor de măsură sunt interpretarea noastră a acelui studiu, iar aplicarea la treceri izolate este o extrapolare.</translation>
+    </message>
+    <message>
+        <source>It falls below the reliability floor only because of the illustrative age curve, so no due date is given.</source>
+        <translation>Scade sub pragul de fiabilitate doar din cauza curbei de vârstă ilustrative, deci nu se dă un termen.</translation>
+    </message>
+    <message>
+        <source>The coefficients were fitted to current transformers of 330 to 750 kV, and their units of measurement are our interpretation of that study.</source>
+        <translation>Coeficienții au fost estimați pe transformatoare de curent de 330–750 kV, iar unitățile lor de măsură sunt interpretarea noastră a acelui studiu.</translation>
+    </message>
+    <message>
+        <source>The age curve is illustrative. By itself it never calls for a replacement, or makes a band worse than fair.</source>
+        <translation>Curba de vârstă este ilustrativă. Singură, nu impune niciodată o înlocuire și nu dă o stare mai rea decât acceptabilă.</translation>
+    </message>
+    <message>
+        <source>Its tan δ is {reading_pct}, and its failure rate is {ratio_times} times that of a healthy unit</source>
+        <translation>Tan δ este {reading_pct}, iar rata de defectare, de {ratio_times} ori cea a unei unități în stare bună</translation>
+    </message>
+    <message>
+        <source>What makes up the relative failure rate</source>
+        <translation>Componentele ratei relative de defectare</translation>
+    </message>
+    <message>
+        <source>A healthy unit of its age</source>
+        <translation>O unitate bună de aceeași vârstă</translation>
+    </message>
+    <message>
+        <source>A Cox model: the age curve&apos;s failure rate is multiplied by a relative failure rate. That grows with how far tan δ, its change, its rate of rise and its temperature coefficient exceed the type&apos;s natural ageing. The residual life ends where the chance of survival falls to the reliability floor. Ranges come from the coefficients&apos; standard errors, and from doubling and halving an illustrative age curve&apos;s failure rate.</source>
+        <translation>Un model Cox: rata de defectare a curbei de vârstă se înmulțește cu o rată relativă de defectare. Aceasta crește pe măsură ce tan δ, variația, viteza de creștere și coeficientul său de temperatură depășesc îmbătrânirea naturală a tipului. Viața reziduală se încheie când probabilitatea de supraviețuire coboară la pragul de fiabilitate. Intervalele provin din erorile standard ale coeficienților și din dublarea și înjumătățirea ratei de defectare a unei curbe de vârstă ilustrative.</translation>
+    </message>
+    <message>
+        <source>Relative failure rate</source>
+        <translation>Rată relativă de defectare</translation>
+    </message>
+    <message>
+        <source>1 is a healthy unit</source>
+        <translation>1 = unitate în stare bună</translation>
+    </message>
+    <message>
+        <source>This limit applies at once, whatever the model says.</source>
+        <translation>Această limită se aplică imediat, indiferent de model.</translation>
+    </message>
+    <message>
+        <source>raised by inspection findings</source>
+        <translation>mărit de cele observate la inspecție</translation>
+    </message>
+    <message>
+        <source>raised by the adjustment entered for its make</source>
+        <translation>mărit de corecția introdusă pentru modelul său</translation>
+    </message>
+    <message>
+        <source>Inspection findings</source>
+        <translation>Constatările inspecțiilor</translation>
+    </message>
+    <message>
+        <source>Test findings</source>
+        <translation>Constatările încercărilor</translation>
+    </message>
+    <message>
+        <source>Use every monitor reading</source>
+        <translation>Folosește fiecare măsurătoare a monitorului</translation>
+    </message>
+    <message>
+        <source>Look ahead</source>
+        <translation>Orizont de prognoză</translation>
+    </message>
+    <message>
+        <source>The readings are too far apart to show how fast they level off. Measure more often, or choose steady drift.</source>
+        <translation>Măsurătorile sunt prea rare pentru a arăta cât de repede se plafonează. Măsurați mai des sau alegeți deriva constantă.</translation>
+    </message>
+    <message>
+        <source>The trend is too weak to tell from the scatter of the readings, so no work is proposed from these dates.</source>
+        <translation>Tendința este prea slabă pentru a se distinge de dispersia măsurătorilor, deci din aceste date nu se propune nicio lucrare.</translation>
+    </message>
+    <message>
+        <source>No limit is known for %1. Enter one in this study&apos;s settings.</source>
+        <translation>Nu se cunoaște o limită pentru %1. Introduceți una în setările acestui studiu.</translation>
+    </message>
+    <message>
+        <source>These published models cover wear and maintenance only. The chance of failure in a year, and the verdict&apos;s curve, also count what tests have found.</source>
+        <translation>Aceste modele publicate privesc uzura și mentenanța. Probabilitatea de defectare într-un an și curba verdictului țin seama și de constatările încercărilor.</translation>
+    </message>
+    <message>
+        <source>The chance of a major failure within a year: the highest of the chances from age, from wear and from the worst finding. It is always within the range of the asset&apos;s band. The chance given to a finding is illustrative, and serves to rank the assets.</source>
+        <translation>Probabilitatea unei defectări majore într-un an: cea mai mare dintre cele după vârstă, după uzură și după cea mai gravă constatare. Se încadrează întotdeauna în clasa de stare. Probabilitatea unei constatări este ilustrativă și servește la ierarhizarea echipamentelor.</translation>
+    </message>
+    <message>
+        <source>It has made {count} operations with no overhaul logged since, where {limit} are usual between overhauls</source>
+        <translation>Manevre fără o revizie înregistrată între timp: {count}, față de {limit} uzuale între două revizii</translation>
+    </message>
+    <message>
+        <source>Its last overhaul was on {date}, and {years} years are usual between overhauls</source>
+        <translation>Ultima revizie a fost la {date}, iar intervalul uzual între revizii, în ani, este {years}</translation>
+    </message>
+    <message>
+        <source>First value</source>
+        <translation>Prima valoare</translation>
+    </message>
+    <message>
+        <source>Week&apos;s peak</source>
+        <translation>Vârf săptămânal</translation>
+    </message>
+    <message>
+        <source>The overload of %1 was a one-off, and is counted only once: it is left out of the ageing rate assumed for the time outside the record.</source>
+        <translation>Suprasarcina din %1 a fost un caz izolat și se socotește o singură dată: nu intră în viteza de îmbătrânire presupusă pentru timpul din afara înregistrării.</translation>
+    </message>
+    <message>
+        <source>The chosen method has too little data, so the method that gives the shortest life is used.</source>
+        <translation>Metoda aleasă are prea puține date, deci se folosește metoda care dă viața cea mai scurtă.</translation>
+    </message>
+    <message>
+        <source>The corrected thermal model adds 890 h of ageing a year, even to a unit that runs cool. That figure is weak: it comes from only nine units, it could well be zero (standard error 1,400 h, p = 0.545), and their lives may have been totals and not yearly values. The Life comparison study fits a correction for your own fleet.</source>
+        <translation>Modelul termic corectat adaugă 890 h de îmbătrânire pe an, chiar și unei unități care funcționează rece. Valoarea este nesigură: provine de la doar nouă unități, ar putea fi și zero (eroare standard de 1400 h, p = 0,545), iar duratele lor de viață puteau fi totaluri, nu valori anuale. Studiul „Comparația duratelor de viață” estimează o corecție pentru parcul propriu.</translation>
+    </message>
+    <message>
+        <source>Thermally upgraded paper gives off little furfural, so furfural is used only where it shortens the estimated life.</source>
+        <translation>Hârtia stabilizată termic degajă puțin furfural, deci acesta se folosește doar când scurtează viața estimată.</translation>
+    </message>
+    <message>
+        <source>Furfural reads low for five years after an oil change, so it is used only where it shortens the estimated life.</source>
+        <translation>Timp de cinci ani după schimbarea uleiului furfuralul iese scăzut, deci se folosește doar când scurtează viața estimată.</translation>
+    </message>
+    <message>
+        <source>The constants for paper ageing by moisture and air are attributed to IEC 60076-7, but were not checked against the standard&apos;s text.</source>
+        <translation>Constantele îmbătrânirii hârtiei sub efectul umidității și al aerului sunt atribuite IEC 60076-7, dar nu au fost verificate față de textul standardului.</translation>
+    </message>
+    <message>
+        <source>Its temperatures and ageing are therefore estimates too, and raise no alarm. Import a metered load.</source>
+        <translation>Estimate sunt și temperaturile și îmbătrânirea, care nu declanșează alarme. Importați o sarcină măsurată.</translation>
+    </message>
+    <message>
+        <source>That is calculated, not measured, and more likely comes from wrong load data than from real overheating</source>
+        <translation>Valoarea este calculată, nu măsurată, și provine mai degrabă din date de sarcină greșite decât dintr-o supraîncălzire reală</translation>
+    </message>
+    <message>
+        <source>By the water in its oil up to {date}, its paper holds about {moisture_share} of moisture, ± 1 percentage point</source>
+        <translation>După apa din ulei până la {date}, hârtia are o umiditate de circa {moisture_share}, plus sau minus un punct procentual</translation>
+    </message>
+    <message>
+        <source>The adopted load growth is not applied, since it needs a load record and a thermal model.</source>
+        <translation>Creșterea adoptată a sarcinii nu se aplică, deoarece necesită o înregistrare a sarcinii și un model termic.</translation>
+    </message>
+    <message>
+        <source>The paper has aged faster than normal, so the age curve runs %1 times as fast.</source>
+        <translation>Hârtia a îmbătrânit mai repede decât normal, deci curba de vârstă este parcursă de %1 ori mai repede.</translation>
+    </message>
+    <message>
+        <source>Its record of {covered_h} shows fast ageing of the paper, but is too short to be typical of other years</source>
+        <translation>Înregistrarea de {covered_h} arată o îmbătrânire rapidă a hârtiei, dar este prea scurtă pentru a fi reprezentativă pentru alți ani</translation>
+    </message>
+    <message>
+        <source>By its load record the paper would be worn out, but a wrong load or rating is the more likely explanation</source>
+        <translation>După înregistrare, hârtia ar fi epuizată, ceea ce indică mai degrabă o sarcină sau o putere nominală greșită</translation>
+    </message>
+    <message>
+        <source>Error after fitting</source>
+        <translation>Eroarea după calibrare</translation>
+    </message>
+    <message>
+        <source>Error before fitting</source>
+        <translation>Eroarea înainte de calibrare</translation>
+    </message>
+    <message>
+        <source>No fit is made: %1. Check that both series belong to this unit, and that their clocks agree.</source>
+        <translation>Calibrarea nu se face: %1. Verificați dacă ambele aparțin acestei unități și au aceeași bază de timp.</translation>
+    </message>
+    <message>
+        <source>The models, ranked on data not used for fitting</source>
+        <translation>Modelele, clasate pe date nefolosite la calibrare</translation>
+    </message>
+    <message>
+        <source>Present value</source>
+        <translation>Valoarea actuală</translation>
+    </message>
+    <message>
+        <source>Measured minus modelled top-oil</source>
+        <translation>Ulei superior: măsurat minus modelat</translation>
+    </message>
+    <message>
+        <source>On the data not used for fitting, the fit does worse than the present constants.</source>
+        <translation>Pe datele nefolosite la calibrare, aceasta dă rezultate mai slabe decât constantele actuale.</translation>
+    </message>
+    <message>
+        <source>That load lasts for</source>
+        <translation>Această sarcină durează</translation>
+    </message>
+    <message>
+        <source>Load settles at</source>
+        <translation>Sarcina se stabilizează la</translation>
+    </message>
+    <message>
+        <source>Load fluctuation (std. dev.)</source>
+        <translation>Fluctuația sarcinii (abatere std.)</translation>
+    </message>
+    <message>
+        <source>Fluctuation&apos;s correlation time</source>
+        <translation>Timpul de corelație al fluctuației</translation>
+    </message>
+    <message>
+        <source>Accepted chance of overheating</source>
+        <translation>Probabilitate admisă de supraîncălzire</translation>
+    </message>
+    <message>
+        <source>Simulation runs</source>
+        <translation>Număr de simulări</translation>
+    </message>
+    <message>
+        <source>chosen to suit the model</source>
+        <translation>ales după model</translation>
+    </message>
+    <message>
+        <source>The highest load on restoration whose chance of overheating stays within the accepted one. The limit for current is not checked. Each load is tried with the same random numbers.</source>
+        <translation>Cea mai mare sarcină la realimentare a cărei probabilitate de supraîncălzire nu o depășește pe cea admisă. Limita de curent nu este verificată. Fiecare sarcină este încercată cu aceleași numere aleatorii.</translation>
+    </message>
+    <message>
+        <source>From a logistic model of hydrogen and the four hydrocarbons, fitted to 603 published faults. The model would name a fault for any sample, so none is shown while those gases are normal.</source>
+        <translation>După o regresie logistică a hidrogenului și a celor patru hidrocarburi pe 603 defecte publicate. Aceasta indică un defect pentru orice probă, deci nu se afișează niciunul cât timp aceste gaze sunt normale.</translation>
+    </message>
+    <message>
+        <source>High above</source>
+        <translation>Ridicat peste</translation>
+    </message>
+    <message>
+        <source>Esters and silicone are compared with the 90th percentiles of IEEE C57.155 and C57.146, and bushings and instrument transformers with the typical ranges of IEC 60599.</source>
+        <translation>Esterii și uleiul siliconic se compară cu percentilele 90 din IEEE C57.155 și C57.146, iar trecerile izolate și transformatoarele de măsură, cu domeniile tipice din IEC 60599.</translation>
+    </message>
+    <message>
+        <source>Ranked by rise in the gases&apos; energy</source>
+        <translation>Clasate după creșterea energiei gazelor</translation>
+    </message>
+    <message>
+        <source>the adopted growth, or 5</source>
+        <translation>creșterea adoptată sau 5</translation>
+    </message>
+    <message>
+        <source>Compare with (growth %:years between reliefs;…)</source>
+        <translation>Compară cu (creștere %:ani între descărcări;…)</translation>
+    </message>
+    <message>
+        <source>no growth; relief half as often</source>
+        <translation>fără creștere; descărcare de două ori mai rar</translation>
+    </message>
+    <message>
+        <source>The recorded year&apos;s load already exceeds the load cap, so it is limited to the cap too.</source>
+        <translation>Anul înregistrat depășește deja plafonul și este și el limitat la acesta.</translation>
+    </message>
+    <message>
+        <source>Life left and reliability also count any extra ageing that the deciding method finds beyond the thermal model&apos;s.</source>
+        <translation>Viața rămasă și fiabilitatea includ și îmbătrânirea pe care metoda determinantă o constată în plus față de legea termică.</translation>
+    </message>
+    <message>
+        <source>The last recorded year of load and ambient is repeated. The load grows each year until the unit is relieved of load, and is limited to the cap. Reliability combines random failure and wear-out. The curve that ignores load uses up one hour of insulation life for each hour in service.</source>
+        <translation>Se repetă ultimul an înregistrat de sarcină și temperatură ambiantă. Sarcina fiecărui an crește cu valoarea dată față de cel precedent, până la descărcarea unității, și este limitată la plafon. Fiabilitatea combină în serie defectarea aleatorie și uzura. Curba independentă de sarcină consumă o oră de viață pe oră.</translation>
+    </message>
+    <message>
+        <source>Insulation work due</source>
+        <translation>Termenul izolației</translation>
+    </message>
+    <message>
+        <source>cannot be told from its load record</source>
+        <translation>nu reiese din înregistrarea sarcinii</translation>
+    </message>
+    <message>
+        <source>By the method of IEEE C57.104-2019: 1 is normal, 2 doubtful, and 3 probably gassing. The band depends on how much gas there is, and whether it is still rising.</source>
+        <translation>După metoda din IEEE C57.104-2019: 1 înseamnă normal, 2 îndoielnic, iar 3 degajare probabilă de gaze. Clasa de stare depinde de cantitatea de gaz și de continuarea degajării.</translation>
+    </message>
+    <message>
+        <source>A sample of the paper&apos;s DP, or of furfural, decides its life. Without one, the shortest life by any method is used. Dissolved gases, water, insulation resistance, infrared, frequency sweeps, trips and bushings are each given a band, and the unit takes the worst.</source>
+        <translation>O probă de DP al hârtiei sau de furfural îi determină viața. Altfel, contează cea mai scurtă viață dată de oricare metodă. Gazele dizolvate, apa, rezistența de izolație, termografia, măsurătorile FRA, declanșările și trecerile izolate stabilesc fiecare propria clasă de stare și se reține cea mai rea.</translation>
+    </message>
+    <message>
+        <source>the first of these with data</source>
+        <translation>prima sursă care are date</translation>
+    </message>
+    <message>
+        <source>Reference life against thermal life</source>
+        <translation>Viața de referință în funcție de cea termică</translation>
+    </message>
+    <message>
+        <source>Degrees of freedom</source>
+        <translation>Grade de libertate</translation>
+    </message>
+    <message>
+        <source>The paired t-test of thermal life minus reference life, two-sided, with the 95 % interval of the mean.</source>
+        <translation>Testul t bilateral pe perechi pentru viața termică minus cea de referință, cu intervalul de 95 % al mediei.</translation>
+    </message>
+    <message>
+        <source>Thermal minus reference</source>
+        <translation>Termică minus referință</translation>
+    </message>
+    <message>
+        <source>p-value of the difference</source>
+        <translation>p al diferenței</translation>
+    </message>
+    <message>
+        <source>How many pairs with this scatter are needed to know the mean difference to the wanted precision, with 95 % confidence.</source>
+        <translation>Câte perechi cu această dispersie sunt necesare pentru a cunoaște diferența medie cu precizia dorită, la o încredere de 95 %.</translation>
+    </message>
+    <message>
+        <source>A comparison needs three pairs or more. Import pairs of thermal and reference life. Or import readings of insulation resistance, or of a monitor&apos;s consumed life, that are a year apart and within a unit&apos;s load record.</source>
+        <translation>Comparația necesită cel puțin trei perechi. Importați perechi de viață termică și de referință. Sau importați valori ale rezistenței de izolație ori ale vieții consumate după monitor, aflate la un an distanță în cuprinsul înregistrării de sarcină a unei unități.</translation>
+    </message>
+    <message>
+        <source>The intercept is too uncertain to tell from zero.</source>
+        <translation>Termenul liber nu poate fi deosebit de zero.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a list of ageing tests. Write °C and hours, such as 150:1200;170:260.</source>
+        <translation>„%1” nu este o listă de încercări de îmbătrânire. Scrieți °C și ore, de exemplu 150:1200;170:260.</translation>
+    </message>
+    <message>
+        <source>Decides</source>
+        <translation>Determinantă</translation>
+    </message>
+    <message>
+        <source>Why it cannot be used</source>
+        <translation>De ce nu poate fi folosită</translation>
+    </message>
+    <message>
+        <source>Where the deciding figure comes from</source>
+        <translation>De unde provine valoarea determinantă</translation>
+    </message>
+    <message>
+        <source>The thermal model alone overstates the life of a lightly loaded unit. So the life is also estimated by the corrected thermal model, by insulation resistance, by the paper&apos;s degree of polymerisation and by the unit&apos;s monitor. Of the methods with enough data, the one that leaves the shortest life decides, unless one is chosen on the nameplate.</source>
+        <translation>Legea termică, singură, este prea optimistă pentru o unitate slab încărcată, așa că viața se estimează și după modelul termic corectat, rezistența de izolație, gradul de polimerizare al hârtiei și monitorul unității. Dintre metodele cu date suficiente, este determinantă cea care lasă viața cea mai scurtă, dacă datele nominale nu indică una anume.</translation>
+    </message>
+    <message>
+        <source>Deciding method</source>
+        <translation>Metoda determinantă</translation>
+    </message>
+    <message>
+        <source>The day on which the consumed life reaches the normal life, at the deciding method&apos;s rate of ageing. Eight units in ten fall within the range (± 1.28 standard deviations of that life).</source>
+        <translation>Ziua în care viața consumată atinge durata de viață normală, cu viteza metodei determinante. Intervalul este de ± 1,28 abateri standard ale acestei durate și cuprinde opt unități din zece.</translation>
+    </message>
+    <message>
+        <source>A measured hot-spot cannot predict the temperature at another load, so the IEC model is used.</source>
+        <translation>Un punct cald măsurat nu spune nimic despre altă sarcină, deci se folosește modelul IEC.</translation>
+    </message>
+    <message>
+        <source>bubble temperature, at most 160</source>
+        <translation>temperatura bulelor, cel mult 160</translation>
+    </message>
+    <message>
+        <source>overheating developing, or heavy arcing</source>
+        <translation>supraîncălzire în evoluție sau arc electric intens</translation>
+    </message>
+    <message>
+        <source>fault type not determined; this does not mean healthy</source>
+        <translation>tip de defect nedeterminat; aceasta nu înseamnă stare bună</translation>
+    </message>
+    <message>
+        <source>Time step</source>
+        <translation>Pas de timp</translation>
+    </message>
+    <message>
+        <source>Load growth a year</source>
+        <translation>Creșterea anuală a sarcinii</translation>
+    </message>
+    <message>
+        <source>Accepted overheating rate</source>
+        <translation>Rată admisă de supraîncălzire</translation>
+    </message>
+    <message>
+        <source>Overheating events</source>
+        <translation>Supraîncălziri</translation>
+    </message>
+    <message>
+        <source>A randomly fluctuating load (an Ornstein-Uhlenbeck process) drives the unit&apos;s thermal model. Each time the simulated hot-spot rises past the threshold counts as an overheating event, and as a failure. The rate is the number of events divided by the hours below the threshold. The interval is 95 %, and allows for events that come in clusters.</source>
+        <translation>O sarcină care fluctuează aleatoriu (un proces Ornstein-Uhlenbeck) este aplicată modelului termic al unității. Fiecare urcare a punctului cald simulat peste prag contează ca o supraîncălzire și ca o defectare. Rata este numărul supraîncălzirilor împărțit la orele petrecute sub prag. Intervalul este de 95 % și ține seama de supraîncălzirile grupate.</translation>
+    </message>
+    <message>
+        <source>Overheating rate against mean load</source>
+        <translation>Rata de supraîncălzire în funcție de sarcina medie</translation>
+    </message>
+    <message>
+        <source>Chance of no overheating</source>
+        <translation>Probabilitatea de a nu se supraîncălzi</translation>
+    </message>
+    <message>
+        <source>It overheats</source>
+        <translation>Se supraîncălzește</translation>
+    </message>
+    <message>
+        <source>Mean time to overheating</source>
+        <translation>Timp mediu până la supraîncălzire</translation>
+    </message>
+    <message>
+        <source>The area under the curve of the chance of no overheating, with this ambient all year.</source>
+        <translation>Aria de sub curba probabilității de a nu se supraîncălzi, cu această temperatură ambiantă tot anul.</translation>
+    </message>
+    <message>
+        <source>The hot-spot is above the threshold all the time, so no separate events are counted: the unit fails.</source>
+        <translation>Punctul cald este tot timpul peste prag, deci nu se numără supraîncălziri separate: unitatea se defectează.</translation>
+    </message>
+    <message>
+        <source>The hot-spot is above the threshold most of the time, so the unit fails, however few separate events are counted.</source>
+        <translation>Punctul cald este peste prag în cea mai mare parte a timpului, deci unitatea se defectează, oricât de puține supraîncălziri separate s-ar număra.</translation>
+    </message>
+    <message>
+        <source>No overheating occurred in the simulation, so only an upper bound on the rate is known. Simulating more hours would lower that bound.</source>
+        <translation>În simulare nu a apărut nicio supraîncălzire, deci se cunoaște doar o limită superioară a ratei. Simularea mai multor ore ar coborî această limită.</translation>
+    </message>
+    <message>
+        <source>The mean load is raised until the overheating rate first exceeds the accepted rate. Each load is tried with the same random numbers.</source>
+        <translation>Sarcina medie este mărită până când rata de supraîncălzire o depășește pe cea admisă. Fiecare sarcină este încercată cu aceleași numere aleatorii.</translation>
+    </message>
+    <message>
+        <source>The constant load that brings the hot-spot to the threshold. Neither figure checks the limits for current or top-oil.</source>
+        <translation>Sarcina constantă la care punctul cald atinge pragul. Niciuna dintre valori nu ține seama de limitele de curent sau de ulei superior.</translation>
+    </message>
+    <message>
+        <source>Type of loading</source>
+        <translation>Regim de încărcare</translation>
+    </message>
+    <message>
+        <source>continuous; 0.5 for a short emergency</source>
+        <translation>permanent; 0,5 la avarie de scurtă durată</translation>
+    </message>
+    <message>
+        <source>Rating against ambient</source>
+        <translation>Sarcina admisibilă după temp. ambiantă</translation>
+    </message>
+    <message>
+        <source>Loading card: multiples of rated load, after a load of %1</source>
+        <translation>Fișă de încărcare: multipli ai sarcinii nominale, după o sarcină de %1</translation>
+    </message>
+    <message>
+        <source>Daily load factor for normal ageing</source>
+        <translation>Factor al sarcinii zilnice, la îmbătrânire normală</translation>
+    </message>
+    <message>
+        <source>Multiply the average day of the record&apos;s heaviest month by this factor, and the paper ages at the normal rate at this ambient. The loading limits are not checked.</source>
+        <translation>Înmulțiți cu acest factor ziua medie din cea mai încărcată lună a înregistrării, iar hârtia îmbătrânește cu viteza normală la această temperatură ambiantă. Limitele de încărcare nu sunt verificate.</translation>
+    </message>
+    <message>
+        <source>The highest load at which current, top-oil and hot-spot stay within the limits for this type of loading, and the hot-spot stays below the temperature of gas bubbles. A rating for a limited time starts from the steady state of the load before. It is checked over the whole time, since the hot-spot can overshoot. Bushings, tap changer and cables have limits of their own, which are not known here.</source>
+        <translation>Cea mai mare sarcină la care curentul, uleiul superior și punctul cald respectă limitele regimului, iar punctul cald rămâne sub temperatura de formare a bulelor. O sarcină admisibilă temporară pornește din regimul staționar al sarcinii anterioare și este urmărită pe toată durata, deoarece punctul cald poate avea o depășire tranzitorie. Trecerile izolate, comutatorul de ploturi și cablurile au limite proprii, necunoscute aici.</translation>
+    </message>
+    <message>
+        <source>These ratings are for a healthy unit, but this one&apos;s condition is %1: %2.</source>
+        <translation>Aceste valori sunt pentru o unitate în stare bună, iar starea acesteia este %1: %2.</translation>
+    </message>
+    <message>
+        <source>Consumed life as a share of the normal insulation life, by the deciding method. By the thermal model it is the sum of the life entered for the time before the record, the loss computed from the record, and the record&apos;s mean rate for all other time in service. The range takes the hot-spot as higher or lower by its assumed error.</source>
+        <translation>Viața consumată raportată la durata de viață normală a izolației, după metoda determinantă. După legea termică, ea cuprinde viața introdusă pentru perioada dinaintea înregistrării, consumul calculat din înregistrare și viteza medie a acesteia pentru restul timpului de exploatare. Intervalul accelerează sau încetinește partea calculată cu eroarea presupusă a punctului cald.</translation>
+    </message>
+    <message>
+        <source>The day on which the wear-out curve alone falls to the reliability floor, with life consumed at the deciding method&apos;s rate. The range takes the hot-spot as higher or lower by its assumed error.</source>
+        <translation>Ziua în care curba de uzură, singură, coboară la pragul de fiabilitate, viața fiind consumată cu viteza metodei determinante. Intervalul ridică sau coboară punctul cald cu eroarea sa presupusă.</translation>
+    </message>
+    <message>
+        <source>A comparison needs two sweeps of one winding. Import them as frequency sweeps.</source>
+        <translation>Comparația necesită două măsurători FRA ale aceleiași înfășurări. Importați-le ca „Măsurători FRA”.</translation>
+    </message>
+    <message>
+        <source>The sweeps do not overlap in every frequency band, or one is flat there. The other bands can reveal a deformation, but cannot rule one out.</source>
+        <translation>Măsurătorile nu se suprapun în toate benzile sau una este plată acolo. Celelalte benzi pot arăta o deformare, dar nu și absența ei.</translation>
+    </message>
+    <message>
+        <source>take out of service</source>
+        <translation>retragere din exploatare</translation>
+    </message>
+    <message>
+        <source>The sum, over all intervals, of each one&apos;s length times the paper&apos;s ageing rate at its final hot-spot. Kraft paper ages twice as fast for every 6 K above 98 °C; upgraded paper follows an Arrhenius law with a reference of 110 °C.</source>
+        <translation>Durata fiecărui interval înmulțită cu viteza de îmbătrânire a hârtiei la punctul cald de la sfârșitul lui. Hârtia kraft îmbătrânește de două ori mai repede la fiecare 6 K peste 98 °C; hârtia stabilizată termic urmează o lege Arrhenius cu referința la 110 °C.</translation>
+    </message>
+    <message>
+        <source>Loss of life divided by the time that the record covers.</source>
+        <translation>Consumul de viață împărțit la timpul acoperit de înregistrare.</translation>
+    </message>
+    <message>
+        <source>The current of the most loaded phase divided by rated current. Where power is recorded, it is the apparent power divided by the rating, corrected for voltage where that is measured.</source>
+        <translation>Curentul fazei celei mai încărcate raportat la curentul nominal; din putere, puterea aparentă raportată la cea nominală, corectată cu tensiunea acolo unde aceasta este măsurată.</translation>
+    </message>
+    <message>
+        <source>Model minus measurement, and how often they differ</source>
+        <translation>Model minus măsurătoare și ponderea timpului cu abateri</translation>
+    </message>
+    <message>
+        <source>Each logged fault current is taken to be on the secondary side, and compared with IEEE C57.109. That standard limits a single fault, not the total over a unit&apos;s life, so the sums serve only to rank units.</source>
+        <translation>Fiecare curent de defect înregistrat este luat pe partea secundară și comparat cu IEEE C57.109. Acesta limitează un singur defect, nu o viață întreagă, deci sumele doar ordonează unitățile.</translation>
+    </message>
+    <message>
+        <source>The fault of %1 lasted longer than allowed. Sample the gases, measure the impedance and run a frequency sweep.</source>
+        <translation>Defectul din %1 a durat peste limită. Verificați gazele, impedanța și răspunsul în frecvență.</translation>
+    </message>
+    <message>
+        <source>reliability floor for wear-out</source>
+        <translation>prag de fiabilitate pentru uzură</translation>
+    </message>
+    <message>
+        <source>Combines random failure, at a constant rate, with wear-out, a normal distribution over consumed insulation life. A Weibull curve over calendar age is used instead where it is lower. All are for a unit that has lasted until the as-of date.</source>
+        <translation>Defectare aleatorie cu rată constantă, în serie cu uzura, o repartiție normală după viața consumată a izolației. O curbă Weibull după vârsta calendaristică le ia locul unde este mai joasă. Toate sunt pentru o unitate care a funcționat până la data evaluării.</translation>
+    </message>
+    <message>
+        <source>Asset id</source>
+        <translation>ID echipament</translation>
+    </message>
+    <message>
+        <source>Warning sign</source>
+        <translation>Semn de avertizare</translation>
+    </message>
+    <message>
+        <source>Found afterwards: %1.</source>
+        <translation>Constatat ulterior: %1.</translation>
+    </message>
+    <message>
+        <source>Data imported in time</source>
+        <translation>Date importate la timp</translation>
+    </message>
+    <message>
+        <source>Warnings active at the time</source>
+        <translation>Avertizări active atunci</translation>
+    </message>
+    <message>
+        <source>The band at earlier dates</source>
+        <translation>Starea la date anterioare</translation>
+    </message>
+    <message>
+        <source>An earlier warning, last seen on %1, had ended or been dealt with.</source>
+        <translation>O avertizare anterioară, observată ultima dată la %1, expirase sau fusese rezolvată.</translation>
+    </message>
+    <message>
+        <source>In this look back, fitted values count only from the day they were adopted.</source>
+        <translation>În această reconstituire, valorile estimate contează numai din ziua adoptării.</translation>
+    </message>
+    <message>
+        <source>There was no warning sign to look for.</source>
+        <translation>Nu a existat niciun semn de avertizare de căutat.</translation>
+    </message>
+    <message>
+        <source>Enter the unit&apos;s manufacturer to find its sister units.</source>
+        <translation>Introduceți fabricantul unității pentru a găsi unități similare.</translation>
+    </message>
+    <message>
+        <source>Sister units with the same warning sign now</source>
+        <translation>Unități similare care au acum același semn de avertizare</translation>
+    </message>
+    <message>
+        <source>The assessment is run again at earlier dates, using only what had been measured by then. A reading without a time counts from the end of its day, and fitted values from the day they were adopted. A warning is work due within a year for a measured cause, or a band of poor or worse; age and missing data are not warnings. A warning counts from when it began, if it was still active at the incident. An earlier warning does not prove the cause of the incident.</source>
+        <translation>Evaluarea este reluată la date anterioare, numai cu ce se măsurase până la fiecare. O măsurătoare fără oră contează de la sfârșitul zilei, iar o estimare, din ziua adoptării. O avertizare este o lucrare scadentă în cel mult un an dintr-o cauză măsurată sau o stare slabă ori critică; vârsta și lipsa datelor nu sunt avertizări. Ea contează de la apariție, dacă mai era activă la incident. Faptul că o avertizare a precedat incidentul nu dovedește că a fost cauza lui.</translation>
+    </message>
+    <message>
+        <source>Outage time</source>
+        <translation>Indisponibilitate</translation>
+    </message>
+    <message>
+        <source>Detectable by a monitor</source>
+        <translation>Detectabile de un monitor</translation>
+    </message>
+    <message>
+        <source>Outages (SAIFI)</source>
+        <translation>Întreruperi (SAIFI)</translation>
+    </message>
+    <message>
+        <source>Time out (SAIDI)</source>
+        <translation>Timp de întrerupere (SAIDI)</translation>
+    </message>
+    <message>
+        <source>Mean outage (CAIDI)</source>
+        <translation>Întrerupere medie (CAIDI)</translation>
+    </message>
+    <message>
+        <source>Availability (ASAI)</source>
+        <translation>Disponibilitate (ASAI)</translation>
+    </message>
+    <message>
+        <source>By IEEE 1366: each outage of over five minutes counts by the share of all customers that it cut off.</source>
+        <translation>Conform IEEE 1366: fiecare întrerupere de peste cinci minute se ponderează cu proporția clienților rămași nealimentați din totalul clienților.</translation>
+    </message>
+    <message>
+        <source>per customer per year</source>
+        <translation>pe client și pe an</translation>
+    </message>
+    <message>
+        <source>The incidents cut off more customers than the %1 that the fleet serves, so no figure by customer is given. Correct the customers served in the fleet&apos;s settings.</source>
+        <translation>Incidentele au lăsat nealimentați mai mulți clienți decât cei %1 pe care îi alimentează parcul, deci nu se dau indicatori pe client. Corectați numărul clienților alimentați în setările parcului.</translation>
+    </message>
+    <message>
+        <source>Hours out a year, by unit (SAIDI)</source>
+        <translation>Ore de întrerupere pe an, pe unități (SAIDI)</translation>
+    </message>
+    <message>
+        <source>Outages a year, by unit (SAIFI)</source>
+        <translation>Întreruperi pe an, pe unități (SAIFI)</translation>
+    </message>
+    <message>
+        <source>The number of outages divided by the years of the period.</source>
+        <translation>Numărul întreruperilor raportat la anii perioadei.</translation>
+    </message>
+    <message>
+        <source>The hours out divided by the years of the period.</source>
+        <translation>Orele de indisponibilitate raportate la anii perioadei.</translation>
+    </message>
+    <message>
+        <source>SAIDI divided by SAIFI: the mean length of an outage.</source>
+        <translation>SAIDI împărțit la SAIFI: durata medie a unei întreruperi.</translation>
+    </message>
+    <message>
+        <source>The share of the period&apos;s hours without an outage.</source>
+        <translation>Ponderea orelor din perioadă fără întrerupere.</translation>
+    </message>
+    <message>
+        <source>per asset per year</source>
+        <translation>pe echipament și an</translation>
+    </message>
+    <message>
+        <source>Trip to clear</source>
+        <translation>De la declanșare la eliminare</translation>
+    </message>
+    <message>
+        <source>From the first status channel that is named as a trip and comes on during the fault, to the end of the fault current in the last phase. It is the breaker&apos;s time, without the relay&apos;s.</source>
+        <translation>De la primul canal de stare care are nume de declanșare și se activează în timpul defectului, până la stingerea curentului de defect pe ultima fază. Este timpul întreruptorului, fără cel al releului.</translation>
+    </message>
+    <message>
+        <source>No trip signal</source>
+        <translation>Fără semnal de declanșare</translation>
+    </message>
+    <message>
+        <source>Not cleared</source>
+        <translation>Defect neeliminat</translation>
+    </message>
+    <message>
+        <source>from “%1”, %2 into the fault</source>
+        <translation>de la „%1”, la %2 după apariția defectului</translation>
+    </message>
+    <message>
+        <source>Add the interruption to a breaker&apos;s log…</source>
+        <translation>Consemnează întreruperea în jurnalul unui întreruptor…</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of: %2</source>
+        <translation>„%1” nu se află printre: %2</translation>
+    </message>
+    <message>
+        <source>%1 is not a COMTRADE file with a configuration and data.</source>
+        <translation>%1 nu este un fișier COMTRADE cu configurație și date.</translation>
+    </message>
+    <message>
+        <source>%1 is not a MATPOWER case of version 2: it lacks mpc.version = &apos;2&apos;.</source>
+        <translation>%1 nu este un regim MATPOWER în versiunea 2: lipsește mpc.version = &apos;2&apos;.</translation>
+    </message>
+    <message>
+        <source>there is a zero byte, so either this is not a text table, or it needs --encoding UTF-16LE or UTF-16BE</source>
+        <translation>există un octet nul, deci acesta nu este un tabel text, decât dacă are nevoie de --encoding UTF-16LE sau UTF-16BE</translation>
+    </message>
+    <message>
+        <source>%1 is an archive, but not an XLSX workbook. Unpack it, or save it as XLSX or CSV.</source>
+        <translation>%1 este o arhivă, dar nu un registru de lucru XLSX. Dezarhivați-l sau salvați-l ca XLSX ori CSV.</translation>
+    </message>
+    <message>
+        <source>it contains XML entity declarations, which a spreadsheet should not have</source>
+        <translation>conține declarații de entități XML, pe care o foaie de calcul nu ar trebui să le aibă</translation>
+    </message>
+    <message>
+        <source>%1: column “%2” is in %3, which is not a unit of %4.</source>
+        <translation>%1: coloana „%2” este în %3, care nu este o unitate pentru %4.</translation>
+    </message>
+    <message>
+        <source>“%1” holds only 0 and 1, so it is an alarm contact and not a temperature.</source>
+        <translation>„%1” conține doar 0 și 1, deci este un contact de alarmă, nu o temperatură.</translation>
+    </message>
+    <message>
+        <source>Time zone, if the file gives none</source>
+        <translation>Fus orar, dacă fișierul nu îl indică</translation>
+    </message>
+    <message>
+        <source>Date order</source>
+        <translation>Ordinea în dată</translation>
+    </message>
+    <message>
+        <source>Each time stamp marks</source>
+        <translation>Ora marchează</translation>
+    </message>
+    <message>
+        <source>Quality code that means good</source>
+        <translation>Codul de calitate pentru o valoare bună</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) left out, since their tag is not being imported: line %1.</source>
+        <translation>
+            <numerusform>%n rând omis, deoarece tagul lui nu este citit: linia %1.</numerusform>
+            <numerusform>%n rânduri omise, deoarece tagul lor nu este citit: liniile %1.</numerusform>
+            <numerusform>%n de rânduri omise, deoarece tagul lor nu este citit: liniile %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Column “%1” holds values that are not understood as %2, and are ignored: line %3.</source>
+        <translation>Coloana „%1” conține valori care nu sunt înțelese ca %2 și nu sunt luate în calcul: linia %3.</translation>
+    </message>
+    <message>
+        <source>Kept as extra information, not used in the assessment: %1.</source>
+        <translation>Păstrate ca informații suplimentare, nefolosite la evaluare: %1.</translation>
+    </message>
+    <message>
+        <source>in “%1” it is unclear whether the mark separates decimals or thousands</source>
+        <translation>în „%1” semnul poate separa zecimalele sau miile</translation>
+    </message>
+    <message>
+        <source>Each time stamp marks the start of its interval, and was moved forward by %1 to mark the end.</source>
+        <translation>Fiecare oră marchează începutul intervalului și a fost mutată cu %1, la sfârșitul lui.</translation>
+    </message>
+    <message>
+        <source>Not read, since their heading is not a date: %1.</source>
+        <translation>Nu s-au citit, neavând o dată în antet: %1.</translation>
+    </message>
+    <message>
+        <source>%1 mentions a tap changer. Where was its oil sampled?</source>
+        <translation>%1 menționează un comutator de ploturi. De unde s-a prelevat uleiul?</translation>
+    </message>
+    <message>
+        <source>%1: column “%2” is not recognised, but looks important. It holds: %3.</source>
+        <translation>%1: coloana „%2” nu este recunoscută, dar pare importantă. Conține: %3.</translation>
+    </message>
+    <message>
+        <source>Asset name</source>
+        <translation>Denumire echipament</translation>
+    </message>
+    <message>
+        <source>Work orders</source>
+        <translation>Ordine de lucru</translation>
+    </message>
+    <message>
+        <source>Accepted values</source>
+        <translation>Valori acceptate</translation>
+    </message>
+    <message>
+        <source>its branch row in the network case, such as 7 or 7;14</source>
+        <translation>rândul laturii sale din regimul rețelei, de exemplu 7 sau 7;14</translation>
+    </message>
+    <message>
+        <source>20 °C plus the rated rise</source>
+        <translation>20 °C plus supratemperatura nominală</translation>
+    </message>
+    <message>
+        <source>rated top-oil plus the gradient</source>
+        <translation>uleiul superior nominal plus gradientul</translation>
+    </message>
+    <message>
+        <source>the standard line for its paper</source>
+        <translation>curba standard pentru hârtia sa</translation>
+    </message>
+    <message>
+        <source>Method that decides</source>
+        <translation>Metoda determinantă</translation>
+    </message>
+    <message>
+        <source>Relieved of load every (0: never)</source>
+        <translation>Descărcat la fiecare (0: niciodată)</translation>
+    </message>
+    <message>
+        <source>a life line of your own needs its form and both constants, a and b</source>
+        <translation>o curbă de viață proprie necesită forma și coeficienții a și b</translation>
+    </message>
+    <message>
+        <source>the shares of windings 2 and 3 leave no load losses for winding 1</source>
+        <translation>cotele înfășurărilor 2 și 3 nu mai lasă pierderi în sarcină pentru înfășurarea 1</translation>
+    </message>
+    <message>
+        <source>× rated</source>
+        <translation>× nominal</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Note</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Notă</translation>
+    </message>
+    <message>
+        <source>Attached files</source>
+        <translation>Fișiere atașate</translation>
+    </message>
+    <message>
+        <source>Attached</source>
+        <translation>Atașat la</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Dimensiune</translation>
+    </message>
+    <message>
+        <source>pinned work needs a year, unless it is left out</source>
+        <translation>o lucrare fixată necesită un an, dacă nu este exclusă</translation>
+    </message>
+    <message>
+        <source>branch rows of the network case, such as 7;14</source>
+        <translation>rânduri de laturi din regimul rețelei, de exemplu 7;14</translation>
+    </message>
+    <message>
+        <source>Approved</source>
+        <translation>Aprobat la</translation>
+    </message>
+    <message>
+        <source>Room for improvement</source>
+        <translation>Îmbunătățire posibilă</translation>
+    </message>
+    <message>
+        <source>The budget is not enough for it</source>
+        <translation>Bugetul nu ajunge pentru ea</translation>
+    </message>
+    <message>
+        <source>the age at exit is less than the age at entry</source>
+        <translation>vârsta la ieșire este mai mică decât vârsta la intrare</translation>
+    </message>
+    <message>
+        <source>observed from new</source>
+        <translation>urmărit din stare nouă</translation>
+    </message>
+    <message>
+        <source>more than allowed</source>
+        <translation>mai mult decât este admis</translation>
+    </message>
+    <message>
+        <source>Readings count as a gap if further apart than</source>
+        <translation>Lacună, dacă între măsurători trec peste</translation>
+    </message>
+    <message>
+        <source>Load record needed for a unit under ten years old</source>
+        <translation>Înregistrare a sarcinii necesară pentru o unitate sub zece ani</translation>
+    </message>
+    <message>
+        <source>Assumed hot-spot error, for ranges</source>
+        <translation>Eroarea presupusă a punctului cald, pentru intervale</translation>
+    </message>
+    <message>
+        <source>List work that is due within</source>
+        <translation>Orizontul listei de lucrări</translation>
+    </message>
+    <message>
+        <source>Uncertainty factor on breaker duty, for ranges</source>
+        <translation>Factor de incertitudine a solicitării întreruptorului, pentru intervale</translation>
+    </message>
+    <message>
+        <source>Smallest rise of acetylene that counts</source>
+        <translation>Creșterea minimă semnificativă a acetilenei</translation>
+    </message>
+    <message>
+        <source>A normal gas sample stays valid for</source>
+        <translation>O probă de gaze normală rămâne valabilă</translation>
+    </message>
+    <message>
+        <source>Sweep deviation that takes a unit out</source>
+        <translation>Abatere FRA de retragere din exploatare</translation>
+    </message>
+    <message>
+        <source>Cost of a failure, times replacement cost</source>
+        <translation>Costul unei defectări, ca multiplu al costului înlocuirii</translation>
+    </message>
+    <message>
+        <source>five, or the years that the candidate jobs cover</source>
+        <translation>cinci sau cât acoperă lucrările candidate</translation>
+    </message>
+    <message>
+        <source>Take candidate jobs from</source>
+        <translation>Lucrări candidate din</translation>
+    </message>
+    <message>
+        <source>Outages allowed per site per year</source>
+        <translation>Întreruperi admise pe stație și an</translation>
+    </message>
+    <message>
+        <source>twice the value when new</source>
+        <translation>dublul valorii în stare nouă</translation>
+    </message>
+    <message>
+        <source>use the reliability floor</source>
+        <translation>se folosește pragul de fiabilitate</translation>
+    </message>
+    <message>
+        <source>Allowed operations and duty</source>
+        <translation>Manevre admise și solicitări</translation>
+    </message>
+    <message>
+        <source>the interruption curve must be pairs of kA and count, such as 8:200;20:25;40:8</source>
+        <translation>curba de întrerupere trebuie să conțină perechi de kA și număr, de exemplu 8:200;20:25;40:8</translation>
+    </message>
+    <message>
+        <source>the interruption curve must allow fewer interruptions as the current rises</source>
+        <translation>curba de întrerupere trebuie să admită mai puține întreruperi pe măsură ce curentul crește</translation>
+    </message>
+    <message>
+        <source>the faults a year must be pairs of kA and rate, such as 8:6;20:1;40:0.2</source>
+        <translation>scurtcircuitele pe an trebuie date ca perechi de kA și frecvență, de exemplu 8:6;20:1;40:0.2</translation>
+    </message>
+    <message>
+        <source>from the order of the two limits</source>
+        <translation>după ordinea celor două limite</translation>
+    </message>
+    <message>
+        <source>%1 is high above</source>
+        <translation>%1: nivel ridicat peste</translation>
+    </message>
+    <message>
+        <source>A stable gas exceeds its median by at most</source>
+        <translation>Un gaz stabil își depășește mediana cu cel mult</translation>
+    </message>
+    <message>
+        <source>Load record needed to estimate other years</source>
+        <translation>Înregistrare a sarcinii necesară pentru estimarea altor ani</translation>
+    </message>
+    <message>
+        <source>Insulation resistance is poor under this share of its first reading</source>
+        <translation>Rezistența de izolație este slabă sub această fracțiune din prima măsurătoare</translation>
+    </message>
+    <message>
+        <source>Rise over a similar part: fair above</source>
+        <translation>Încălzire față de o componentă similară: acceptabilă peste</translation>
+    </message>
+    <message>
+        <source>Rise over a similar part: poor above</source>
+        <translation>Încălzire față de o componentă similară: slabă peste</translation>
+    </message>
+    <message>
+        <source>Joint&apos;s rise over ambient: fair above</source>
+        <translation>Încălzirea îmbinării față de ambiant: acceptabilă peste</translation>
+    </message>
+    <message>
+        <source>Joint&apos;s rise over ambient: poor above</source>
+        <translation>Încălzirea îmbinării față de ambiant: slabă peste</translation>
+    </message>
+    <message>
+        <source>A log, test or inspection stays valid for</source>
+        <translation>O înregistrare, încercare sau inspecție rămâne valabilă</translation>
+    </message>
+    <message>
+        <source>Operations between overhauls, if neither a limit nor the switching medium is entered</source>
+        <translation>Manevre între revizii, dacă nu sunt introduse nici limita, nici mediul de stingere</translation>
+    </message>
+    <message>
+        <source>Contact resistance alarm, times its first reading</source>
+        <translation>Alarmă la contacte: multiplu al primei măsurători</translation>
+    </message>
+    <message>
+        <source>Contact resistance alarm, times the lowest pole</source>
+        <translation>Alarmă la contacte: multiplu al polului cu valoarea minimă</translation>
+    </message>
+    <message>
+        <source>Failures a year of other healthy equipment</source>
+        <translation>Defectări pe an ale altor echipamente în stare bună</translation>
+    </message>
+    <message>
+        <source>Allowed SF6 leak a year</source>
+        <translation>Scurgere de SF6 admisă pe an</translation>
+    </message>
+    <message>
+        <source>A reading of tan δ stays valid for</source>
+        <translation>O măsurătoare de tan δ rămâne valabilă</translation>
+    </message>
+    <message>
+        <source>Resin-bonded paper: tan δ alarm</source>
+        <translation>Hârtie lipită cu rășină: tan δ de alarmă</translation>
+    </message>
+    <message>
+        <source>Resin-bonded paper: tan δ that takes a unit out</source>
+        <translation>Hârtie lipită cu rășină: tan δ de retragere</translation>
+    </message>
+    <message>
+        <source>Scheduled for</source>
+        <translation>Programată pentru</translation>
+    </message>
+    <message>
+        <source>That is the fleet file itself, not a backup.</source>
+        <translation>Acesta este chiar parcul, nu o copie de rezervă.</translation>
+    </message>
+    <message>
+        <source>In %1, the file %2 of %3 is damaged.</source>
+        <translation>În %1, fișierul %2 al echipamentului %3 este deteriorat.</translation>
+    </message>
+    <message>
+        <source>What needs work?</source>
+        <translation>Unde sunt necesare lucrări?</translation>
+    </message>
+    <message>
+        <source>Can it carry that load?</source>
+        <translation>Poate suporta această sarcină?</translation>
+    </message>
+    <message>
+        <source>How long will it last?</source>
+        <translation>Cât va mai dura?</translation>
+    </message>
+    <message>
+        <source>What happened?</source>
+        <translation>Ce s-a întâmplat?</translation>
+    </message>
+    <message>
+        <source>What goes to the budget meeting?</source>
+        <translation>Ce se prezintă la ședința de buget?</translation>
+    </message>
+    <message>
+        <source>Can the data and the models be trusted?</source>
+        <translation>Sunt de încredere datele și modelele?</translation>
+    </message>
+    <message>
+        <source>These settings are not valid: %1.</source>
+        <translation>Aceste setări nu sunt valide: %1.</translation>
+    </message>
+    <message>
+        <source>Stale</source>
+        <translation>Date vechi</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>Lipsă</translation>
+    </message>
+    <message>
+        <source>Overridden</source>
+        <translation>Stare impusă</translation>
+    </message>
+    <message>
+        <source>On record</source>
+        <translation>În evidență</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Stare tehnică</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>Tendință</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Constatare</translation>
+    </message>
+    <message>
+        <source>Decided the band</source>
+        <translation>A decis starea</translation>
+    </message>
+    <message>
+        <source>Sister units</source>
+        <translation>Unități similare</translation>
+    </message>
+    <message>
+        <source>No load or temperature series for: %1.</source>
+        <translation>Fără serii de sarcină sau temperatură pentru: %1.</translation>
+    </message>
+    <message>
+        <source>A gap is an interval longer than the fleet&apos;s settings allow. A value other than zero is frozen when it repeats for 12 hours and six samples. A spike is one sample far from both its neighbours. A flag by itself changes no result; readings set aside as doubtful are listed separately.</source>
+        <translation>O lacună este un interval mai lung decât cel setat. O valoare nenulă este înghețată când se repetă timp de 12 ore și șase eșantioane. Un vârf izolat este un eșantion aflat departe de ambii vecini. O semnalare, singură, nu schimbă niciun rezultat; ce este pus deoparte ca măsurătoare greșită este listat separat.</translation>
+    </message>
+    <message>
+        <source>Base failure rate from your own failures</source>
+        <translation>Rata de defectare de bază după defectările proprii</translation>
+    </message>
+    <message>
+        <source>The range is the 95 % interval. It assumes that every failure since %1 is in the register.</source>
+        <translation>Cu intervalul său de 95 %. Se presupune că toate defectările de la %1 sunt în registru.</translation>
+    </message>
+    <message>
+        <source>Assets with an alarm or worn to their limit, and a chance of failure within a year of %1 or more.</source>
+        <translation>Echipamente cu o alarmă sau uzate până la limită și cu o probabilitate de defectare într-un an de cel puțin %1.</translation>
+    </message>
+    <message>
+        <source>Assets whose load record, log or tests are missing, short or out of date, or whose nameplate lacks a rating, a limit or a date.</source>
+        <translation>Echipamente la care înregistrarea sarcinii, jurnalul sau încercările lipsesc, sunt insuficiente ori vechi, sau din ale căror date nominale lipsește o valoare nominală, o limită ori o dată.</translation>
+    </message>
+    <message>
+        <source>Bands by type</source>
+        <translation>Stări după tip</translation>
+    </message>
+    <message>
+        <source>Bands by age in years</source>
+        <translation>Stări după vârstă, în ani</translation>
+    </message>
+    <message>
+        <source>Minimum score</source>
+        <translation>Indice minim</translation>
+    </message>
+    <message>
+        <source>Default used</source>
+        <translation>Valoare implicită</translation>
+    </message>
+    <message>
+        <source>Place and duty shorten the expected life. The other factors multiply the score from age, and the result is never below the highest minimum score.</source>
+        <translation>Amplasamentul și solicitările scurtează durata de viață așteptată. Ceilalți factori înmulțesc indicele dat de vârstă și se aplică cel mai mare dintre indicii minimi.</translation>
+    </message>
+    <message>
+        <source>Its voltage is above the method&apos;s classes. The score is extrapolated from 132 kV, and no costs are given.</source>
+        <translation>Tensiunea sa depășește clasele metodei. Indicele este extrapolat de la 132 kV și nu se dau valori în bani.</translation>
+    </message>
+    <message>
+        <source>%1 The deciding factor here is: %2.</source>
+        <translation>%1 Aici factorul determinant este: %2.</translation>
+    </message>
+    <message>
+        <source>The method&apos;s reference costs, in pounds sterling of 2020/21, each multiplied by its factors.</source>
+        <translation>Costurile de referință ale metodei, în lire sterline din 2020/21, fiecare înmulțit cu factorii săi.</translation>
+    </message>
+    <message>
+        <source>Factors to test (covariates), with commas</source>
+        <translation>Factori de testat (covariabile), cu virgule</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) left out, since the age at exit equals the age at entry.</source>
+        <translation>
+            <numerusform>S-a omis %n rând care se încheie la vârsta de intrare.</numerusform>
+            <numerusform>S-au omis %n rânduri care se încheie la vârsta de intrare.</numerusform>
+            <numerusform>S-au omis %n de rânduri care se încheie la vârsta de intrare.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its {quantity} went from {first_reading} to {level_reading}</source>
+        <translation>{quantity}: a trecut de la {first_reading} la {level_reading}</translation>
+    </message>
+    <message>
+        <source>It was {band}</source>
+        <translation>Starea anterioară: {band}</translation>
+    </message>
+    <message>
+        <source>Now critical</source>
+        <translation>Acum critică</translation>
+    </message>
+    <message>
+        <source>Critical, and worse</source>
+        <translation>Critică, agravată</translation>
+    </message>
+    <message>
+        <source>New alarm</source>
+        <translation>Alarmă nouă</translation>
+    </message>
+    <message>
+        <source>Poor, and worse</source>
+        <translation>Slabă, agravată</translation>
+    </message>
+    <message>
+        <source>Work fell due</source>
+        <translation>Lucrare ajunsă la termen</translation>
+    </message>
+    <message>
+        <source>New to watch</source>
+        <translation>Nou de urmărit</translation>
+    </message>
+    <message>
+        <source>Fair, and worse</source>
+        <translation>Acceptabilă, agravată</translation>
+    </message>
+    <message>
+        <source>No longer known</source>
+        <translation>Acum necunoscută</translation>
+    </message>
+    <message>
+        <source>Better</source>
+        <translation>Îmbunătățită</translation>
+    </message>
+    <message>
+        <source>What is new since %1</source>
+        <translation>Noutăți de la %1</translation>
+    </message>
+    <message>
+        <source>What is new</source>
+        <translation>Noutăți</translation>
+    </message>
+    <message>
+        <source>News</source>
+        <translation>Noutate</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Înregistrare</translation>
+    </message>
+    <message>
+        <source>What moved it</source>
+        <translation>Cauza schimbării</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>Ce este de făcut</translation>
+    </message>
+    <message>
+        <source>No new alarm, no reading that has worsened, and no work that has fallen due.</source>
+        <translation>Nicio alarmă nouă, nicio măsurătoare înrăutățită și nicio lucrare ajunsă la termen.</translation>
+    </message>
+    <message>
+        <source>That pays for %1.</source>
+        <translation>Suma acoperă %1.</translation>
+    </message>
+    <message>
+        <source>That pays for %1 and %2.</source>
+        <translation>Suma acoperă %1 și %2.</translation>
+    </message>
+    <message>
+        <source>The plan needs %1 up to %2: on average %3 a year. The most expensive year is %4, at %5.</source>
+        <translation>Planul necesită %1 până în %2: în medie %3 pe an. Cel mai scump an este %4, cu %5.</translation>
+    </message>
+    <message>
+        <source>Assets in poor or critical condition by then: %1 with no work, and %2 with this plan.</source>
+        <translation>Echipamente în stare slabă sau critică atunci: %1 fără lucrări și %2 cu acest plan.</translation>
+    </message>
+    <message>
+        <source>Budget to keep today&apos;s risk</source>
+        <translation>Buget pentru menținerea riscului de azi</translation>
+    </message>
+    <message>
+        <source>The smallest constant yearly budget that keeps the risk no higher than today&apos;s, both on average and in the last year. It is accurate to within 10 %.</source>
+        <translation>Cel mai mic buget anual constant cu care riscul, în medie și în ultimul an, nu îl depășește pe cel de azi. Precizia este de 10 %.</translation>
+    </message>
+    <message>
+        <source>No budget is enough</source>
+        <translation>Niciun buget nu ajunge</translation>
+    </message>
+    <message>
+        <source>Each asset&apos;s chance of failure follows its health score and its findings, year by year. A failure counts as a cost, and the asset is not taken as renewed by it. Each year&apos;s budget is spent on the work that removes most risk, and what is left does not carry over. Tests are counted only where they are due now.</source>
+        <translation>Probabilitatea de defectare a fiecărui echipament urmează, an de an, indicele său de sănătate și constatările sale. O defectare este un cost și nu înnoiește nimic. Fiecare buget se cheltuie pe lucrările care elimină cel mai mult risc, iar restul nu se reportează. Încercările sunt socotite numai dacă sunt scadente acum.</translation>
+    </message>
+    <message>
+        <source>No budget keeps the risk at today&apos;s level, since assets are renewed only once they reach the chosen health band. Choose an earlier health band to renew them sooner.</source>
+        <translation>Niciun buget nu ține riscul la nivelul de azi, deoarece echipamentele sunt înlocuite abia când ajung în clasa de sănătate aleasă. Alegeți o clasă de sănătate mai timpurie pentru a le înlocui mai devreme.</translation>
+    </message>
+    <message>
+        <source>The risk that the work removes, discounted to today, and counted up to 15 years after the plan&apos;s last year.</source>
+        <translation>Riscul actualizat pe care îl elimină lucrările, până la 15 ani după ultimul an al planului.</translation>
+    </message>
+    <message>
+        <source>no better plan exists</source>
+        <translation>nu există un plan mai bun</translation>
+    </message>
+    <message>
+        <source>No other choice of jobs could raise the benefit by more than this percentage.</source>
+        <translation>Nicio altă alegere a lucrărilor nu ar putea mări beneficiul cu mai mult decât acest procent.</translation>
+    </message>
+    <message>
+        <source>none: make a new plan</source>
+        <translation>niciunul: plan nou</translation>
+    </message>
+    <message>
+        <source>Risk is the chance of failure times its cost, including energy not supplied at the value of lost load. Tests remove no risk, and are done in the year when they are due. The other jobs are chosen for the greatest benefit within each year&apos;s budget. Each is done once at most, none follows its asset&apos;s replacement, and all pinned work is included. Critical work, scheduled work and the planner&apos;s own jobs are pinned.</source>
+        <translation>Riscul este probabilitatea de defectare înmulțită cu costul ei, energia nelivrată fiind evaluată la valoarea sarcinii pierdute. Încercările nu elimină niciun risc și se fac în anul în care sunt scadente. Restul planului are cel mai mare beneficiu în bugetul fiecărui an, cu fiecare lucrare în cel mult un an, nimic după o înlocuire și cu toate lucrările fixate. Lucrările critice, cele programate și cele ale planificatorului sunt fixate.</translation>
+    </message>
+    <message>
+        <source>The replacement age that gives the lowest cost a year, counting the units that fail before it. Lives follow the Weibull curve, and discounting is continuous. It is a policy for a type of asset: a unit&apos;s own test results take priority.</source>
+        <translation>Vârsta la care înlocuirea fiecărei unități, dacă nu se defectează înainte, are cel mai mic cost anual. Duratele de viață urmează curba Weibull, iar actualizarea este continuă. Este o politică pentru un tip: încercările proprii ale unei unități au prioritate.</translation>
+    </message>
+    <message>
+        <source>a failure costs %1 times a replacement</source>
+        <translation>o defectare costă cât %1 înlocuiri</translation>
+    </message>
+    <message>
+        <source>Share of replacement cost</source>
+        <translation>Din costul unei înlocuiri</translation>
+    </message>
+    <message>
+        <source>lowest cost</source>
+        <translation>cost minim</translation>
+    </message>
+    <message>
+        <source>No fit is made: one covariate, or one of its categories, separates the failed units from the survivors perfectly, so its effect cannot be estimated.</source>
+        <translation>Estimarea nu se face: o covariabilă sau una dintre categoriile ei deosebește perfect unitățile defectate de celelalte, deci efectul ei nu poate fi estimat.</translation>
+    </message>
+    <message>
+        <source>No fit is made: one covariate is constant, or follows from the others. Leave it out.</source>
+        <translation>Estimarea nu se face: o covariabilă este constantă sau rezultă din celelalte. Omiteți-o.</translation>
+    </message>
+    <message>
+        <source>p-value, effect constant with age</source>
+        <translation>Valoarea p, efect constant cu vârsta</translation>
+    </message>
+    <message>
+        <source>No unit was observed %1 years of age, so the Kaplan-Meier estimate shows no failures there.</source>
+        <translation>Nicio unitate nu a fost urmărită la vârste %1 ani, deci estimarea Kaplan-Meier nu arată defectări acolo.</translation>
+    </message>
+    <message>
+        <source>Units observed</source>
+        <translation>Unități urmărite</translation>
+    </message>
+    <message>
+        <source>Having reached age</source>
+        <translation>După atingerea vârstei de</translation>
+    </message>
+    <message>
+        <source>Cumulative failure rate</source>
+        <translation>Rată de defectare cumulată</translation>
+    </message>
+    <message>
+        <source>A maximum-likelihood fit. Each unit counts only from the age at which it was first observed, and may have left service without failing. Kaplan-Meier uses Greenwood&apos;s confidence bands, and Cox uses Efron&apos;s method for ties. Logistic regression asks only whether a unit failed.</source>
+        <translation>Verosimilitate maximă pe unități care contează doar de la vârsta la care au început să fie urmărite și care pot ieși fără să se defecteze. Benzile Kaplan-Meier sunt după Greenwood; egalitățile din modelul Cox sunt tratate după Efron; regresia logistică ia în seamă doar dacă o unitate s-a defectat.</translation>
+    </message>
+    <message>
+        <source>Each topic is judged by itself, and the asset takes the worst band. It is good only with recent measurements, and only a measurement takes it out of service. Values that are merely illustrative make it fair at worst. With too little data, its band is unknown.</source>
+        <translation>Fiecare aspect se judecă separat, iar echipamentul primește starea cea mai rea. Starea este bună numai cu măsurători recente și numai o măsurătoare îl poate retrage din exploatare. Valorile doar ilustrative duc, în cel mai rău caz, la starea acceptabilă. Cu prea puține date, starea este necunoscută.</translation>
+    </message>
+    <message>
+        <source>The work is on one of its parts.</source>
+        <translation>Lucrarea privește una dintre componentele sale.</translation>
+    </message>
+    <message>
+        <source>This removes more risk than it costs</source>
+        <translation>Riscul eliminat de această lucrare depășește costul ei</translation>
+    </message>
+    <message>
+        <source>Some costs are illustrative: rough figures in euros. Enter your own under Costs.</source>
+        <translation>Unele costuri sunt ilustrative: valori orientative în euro. Introduceți-le pe ale dumneavoastră la Costuri.</translation>
+    </message>
+    <message>
+        <source>Unless you have entered them, the effects of work and the costs of failure are illustrative. Benefits serve to rank the work, and are not a forecast of savings.</source>
+        <translation>Dacă nu le-ați introdus, efectele lucrărilor și costurile defectărilor sunt ilustrative. Beneficiile servesc la ierarhizarea lucrărilor și nu sunt o prognoză a economiilor.</translation>
+    </message>
+    <message>
+        <source>This is the plan “%1”, as %2 approved it on %3. Later data does not change it.</source>
+        <translation>Acesta este planul „%1”, așa cum l-a aprobat %2 la %3. Datele ulterioare nu îl modifică.</translation>
+    </message>
+    <message>
+        <source>Urgent, overdue</source>
+        <translation>Urgentă, restantă</translation>
+    </message>
+    <message>
+        <source>Within 30 days</source>
+        <translation>În 30 de zile</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Închisă</translation>
+    </message>
+    <message>
+        <source>No job is open.</source>
+        <translation>Nicio lucrare deschisă.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n open job(s). Urgent: %1. Overdue: %2. Others due within 30 days: %3.</source>
+        <translation>
+            <numerusform>%n lucrare deschisă. Urgente: %1. Restante: %2. Altele cu termen în 30 de zile: %3.</numerusform>
+            <numerusform>%n lucrări deschise. Urgente: %1. Restante: %2. Altele cu termen în 30 de zile: %3.</numerusform>
+            <numerusform>%n de lucrări deschise. Urgente: %1. Restante: %2. Altele cu termen în 30 de zile: %3.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Urgency</source>
+        <translation>Urgență</translation>
+    </message>
+    <message>
+        <source>Extra information</source>
+        <translation>Informație suplimentară</translation>
+    </message>
+    <message>
+        <source>A factor in lifetimes (covariate)</source>
+        <translation>Un factor al duratei de viață (covariabilă)</translation>
+    </message>
+    <message>
+        <source>same as the file</source>
+        <translation>ca în fișier</translation>
+    </message>
+    <message>
+        <source>as the header says</source>
+        <translation>ca în antet</translation>
+    </message>
+    <message>
+        <source>The assessment sets the priority of the work that it proposes.</source>
+        <translation>Evaluarea stabilește prioritatea lucrărilor pe care le propune.</translation>
+    </message>
+    <message>
+        <source>The translations were made by an AI model, and have not yet been reviewed. The manual is in English.</source>
+        <translation>Traducerile sunt făcute de un model de inteligență artificială și nu au fost încă revizuite. Manualul este în engleză.</translation>
+    </message>
+    <message>
+        <source>First resolve the message at the top.</source>
+        <translation>Rezolvați întâi ce este semnalat sus.</translation>
+    </message>
+    <message>
+        <source>Only pictures, PDFs and plain text open from here. Save a copy, and open that.</source>
+        <translation>De aici se deschid doar imagini, PDF-uri și text simplu. Salvați o copie și deschideți-o.</translation>
+    </message>
+    <message>
+        <source>Add a note…</source>
+        <translation>Adaugă o notă…</translation>
+    </message>
+    <message>
+        <source>Attach a file…</source>
+        <translation>Atașează un fișier…</translation>
+    </message>
+    <message>
+        <source>Attach a file</source>
+        <translation>Atașează un fișier</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Deschide</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <translation>Salvează o copie…</translation>
+    </message>
+    <message>
+        <source>Save a copy</source>
+        <translation>Salvează o copie</translation>
+    </message>
+    <message>
+        <source>Photographs, test reports and other files of up to %1 MB each are kept in the fleet file.</source>
+        <translation>Fotografiile, buletinele de încercare și alte fișiere de cel mult %1 MB fiecare se păstrează în fișierul parcului.</translation>
+    </message>
+    <message>
+        <source>Complete the nameplate</source>
+        <translation>Completează datele nominale</translation>
+    </message>
+    <message>
+        <source>Check the doubtful readings</source>
+        <translation>Verifică măsurătorile îndoielnice</translation>
+    </message>
+    <message>
+        <source>Import what is missing…</source>
+        <translation>Importă ce lipsește…</translation>
+    </message>
+    <message>
+        <source>Type in what is missing</source>
+        <translation>Introdu ce lipsește</translation>
+    </message>
+    <message>
+        <source>Note of %1</source>
+        <translation>Notă din %1</translation>
+    </message>
+    <message>
+        <source>Notes and files</source>
+        <translation>Note și fișiere</translation>
+    </message>
+    <message>
+        <source>With appendix…</source>
+        <translation>Cu anexă…</translation>
+    </message>
+    <message>
+        <source>Override…</source>
+        <translation>Impune starea…</translation>
+    </message>
+    <message>
+        <source>Override the band by your own judgement</source>
+        <translation>Impuneți starea după propria apreciere</translation>
+    </message>
+    <message>
+        <source>Exclude a period…</source>
+        <translation>Exclude un interval…</translation>
+    </message>
+    <message>
+        <source>Excluded period</source>
+        <translation>Interval exclus</translation>
+    </message>
+    <message>
+        <source>Only an import, an edit or an assessment can be taken back, and only once.</source>
+        <translation>Se poate anula numai un import, o editare sau o evaluare, și doar o singură dată.</translation>
+    </message>
+    <message>
+        <source>Exclude a period</source>
+        <translation>Exclude un interval</translation>
+    </message>
+    <message>
+        <source>Some readings look wrong and are not being used. Confirm or exclude them under Set aside.</source>
+        <translation>Unele măsurători par greșite și încă nu sunt luate în calcul. Confirmați-le sau excludeți-le la „Puse deoparte”.</translation>
+    </message>
+    <message>
+        <source>Risk and age</source>
+        <translation>Risc și vârstă</translation>
+    </message>
+    <message>
+        <source>Find an asset or a site</source>
+        <translation>Caută un echipament sau o stație</translation>
+    </message>
+    <message>
+        <source>Go to the work list</source>
+        <translation>Mergi la lista de lucrări</translation>
+    </message>
+    <message>
+        <source>Drop your files or their folder on this window: the register of assets, laboratory results, tests and load. Or add an asset by hand.</source>
+        <translation>Trageți în această fereastră fișierele sau dosarul lor: registrul echipamentelor, rezultatele de laborator, încercările și sarcina. Sau adăugați manual un echipament.</translation>
+    </message>
+    <message>
+        <source>Import a folder…</source>
+        <translation>Importă un dosar…</translation>
+    </message>
+    <message>
+        <source>Assess the fleet to see its alarms here.</source>
+        <translation>Evaluați parcul pentru a-i vedea aici alarmele.</translation>
+    </message>
+    <message>
+        <source>By unit</source>
+        <translation>Pe unități</translation>
+    </message>
+    <message>
+        <source>Value of monitoring</source>
+        <translation>Utilitatea monitorizării</translation>
+    </message>
+    <message>
+        <source>Enter them…</source>
+        <translation>Introdu numărul…</translation>
+    </message>
+    <message>
+        <source>Earlier warnings and sister units</source>
+        <translation>Avertizări anterioare și unități similare</translation>
+    </message>
+    <message>
+        <source>Save the budget paper…</source>
+        <translation>Salvează nota de fundamentare…</translation>
+    </message>
+    <message>
+        <source>The effect is the share of risk that the work removes, counting only the cause that it addresses. A cost entered on a recommendation or a nameplate overrides this table.</source>
+        <translation>Efectul este proporția eliminată de lucrare din riscul cauzei sale. Un cost din recomandare sau din datele nominale are prioritate față de acest tabel.</translation>
+    </message>
+    <message>
+        <source>Approve the plan under a name</source>
+        <translation>Aprobă planul sub un nume</translation>
+    </message>
+    <message>
+        <source>Working out the next 20 years…</source>
+        <translation>Se calculează următorii 20 de ani…</translation>
+    </message>
+    <message>
+        <source>Run keeps a result. Then change a setting to see both side by side.</source>
+        <translation>„Rulează” păstrează un rezultat. Modificați apoi o setare pentru a le vedea pe amândouă alăturat.</translation>
+    </message>
+    <message>
+        <source>Run %1, updates as you change the settings</source>
+        <translation>Rularea %1, se actualizează la schimbarea setărilor</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Lucrări</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>Calendar</translation>
+    </message>
+    <message>
+        <source>Export work orders…</source>
+        <translation>Exportă ordine de lucru…</translation>
+    </message>
+    <message>
+        <source>Print the list…</source>
+        <translation>Tipărește lista…</translation>
+    </message>
+    <message>
+        <source>Its history</source>
+        <translation>Istoricul lucrării</translation>
+    </message>
+    <message>
+        <source>A job stands on the day it is scheduled for, or else on its due date. One whose day has passed stands on today.</source>
+        <translation>O lucrare apare în ziua pentru care este programată sau, altfel, la data scadenței. Dacă ziua a trecut, apare în ziua de azi.</translation>
+    </message>
+    <message>
+        <source>Choose a job first.</source>
+        <translation>Alegeți întâi o lucrare.</translation>
+    </message>
+    <message>
+        <source>No job on this day.</source>
+        <translation>Nicio lucrare în această zi.</translation>
+    </message>
+    <message>
+        <source>Only accepted and scheduled jobs become work orders, and there is none. Choose the jobs, and accept them.</source>
+        <translation>Doar lucrările acceptate și cele programate devin ordine de lucru, iar acum nu există niciuna. Alegeți lucrările și acceptați-le.</translation>
+    </message>
+    <message>
+        <source>It is filtered, and leaves some jobs out.</source>
+        <translation>Lista este filtrată și omite unele lucrări.</translation>
+    </message>
+    <message>
+        <source>Appendix</source>
+        <translation>Anexă</translation>
+    </message>
+    <message>
+        <source>Basis of these figures</source>
+        <translation>Baza acestor cifre</translation>
+    </message>
+    <message>
+        <source>The assets that matter most</source>
+        <translation>Echipamentele care contează cel mai mult</translation>
+    </message>
+    <message>
+        <source>Every asset in service is good.</source>
+        <translation>Toate echipamentele în exploatare sunt în stare bună.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) of zeros left out.</source>
+        <translation>
+            <numerusform>S-a omis %n rând cu zerouri.</numerusform>
+            <numerusform>S-au omis %n rânduri cu zerouri.</numerusform>
+            <numerusform>S-au omis %n de rânduri cu zerouri.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: the first %2 of %3</source>
+        <translation>%1: primele %2 din %3</translation>
+    </message>
+    <message>
+        <source>No site</source>
+        <translation>Fără stație</translation>
+    </message>
+    <message>
+        <source>Jobs by site, marked by urgency</source>
+        <translation>Lucrări pe stații, marcate după urgență</translation>
+    </message>
+    <message>
+        <source>Work list</source>
+        <translation>Lista de lucrări</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n assumption(s)</source>
+        <translation>
+            <numerusform>%n ipoteză</numerusform>
+            <numerusform>%n ipoteze</numerusform>
+            <numerusform>%n de ipoteze</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What decided</source>
+        <translation>Ce a fost decisiv</translation>
+    </message>
+    <message>
+        <source>Pick a date</source>
+        <translation>Alege o dată</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Avansat</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n asset(s) in service</source>
+        <translation>
+            <numerusform>%n echipament în exploatare</numerusform>
+            <numerusform>%n echipamente în exploatare</numerusform>
+            <numerusform>%n de echipamente în exploatare</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Site and asset</source>
+        <translation>Stație și echipament</translation>
+    </message>
+    <message>
+        <source>Not in service</source>
+        <translation>Nu este în exploatare</translation>
+    </message>
+    <message>
+        <source>Such as &gt;40, then Enter</source>
+        <translation>De ex. &gt;40, apoi Enter</translation>
+    </message>
+    <message>
+        <source>Contains…, then Enter</source>
+        <translation>Conține…, apoi Enter</translation>
+    </message>
+    <message>
+        <source>Keep this view</source>
+        <translation>Păstrează vizualizarea</translation>
+    </message>
+    <message>
+        <source>My view</source>
+        <translation>Vizualizarea mea</translation>
+    </message>
+    <message>
+        <source>The standard view</source>
+        <translation>Vizualizarea standard</translation>
+    </message>
+    <message>
+        <source>Keep this view…</source>
+        <translation>Păstrează vizualizarea…</translation>
+    </message>
+    <message>
+        <source>Forget a view</source>
+        <translation>Șterge o vizualizare</translation>
+    </message>
+    <message>
+        <source>Filter by column</source>
+        <translation>Filtrează după coloană</translation>
+    </message>
+    <message>
+        <source>Clear the filters</source>
+        <translation>Șterge filtrele</translation>
+    </message>
+    <message>
+        <source>Group by site</source>
+        <translation>Grupează după stație</translation>
+    </message>
+    <message>
+        <source>Columns and filters</source>
+        <translation>Coloane și filtre</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n filter(s) on</source>
+        <translation>
+            <numerusform>%n filtru activ</numerusform>
+            <numerusform>%n filtre active</numerusform>
+            <numerusform>%n de filtre active</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Past its limit</source>
+        <translation>Limită depășită</translation>
+    </message>
+    <message>
+        <source>%1 (filtered)</source>
+        <translation>%1 (cu filtru)</translation>
+    </message>
+    <message>
+        <source>Load-blind</source>
+        <translation>Independent de sarcină</translation>
+    </message>
+    <message>
+        <source>%1 is sound. Samples: %2; recordings: %3.</source>
+        <translation>%1 este integru. Eșantioane: %2; oscilograme: %3.</translation>
     </message>
 </context>
 </TS>

@@ -419,10 +419,6 @@ Do you want to replace it?</source>
         <translation>об’єкта «%1» немає</translation>
     </message>
     <message>
-        <source>%1 is no PNG or JPEG image of at most %2 MB.</source>
-        <translation>%1 не є зображенням PNG чи JPEG розміром до %2 МБ.</translation>
-    </message>
-    <message>
         <source>This cannot be saved: %1.</source>
         <translation>Неможливо зберегти: %1.</translation>
     </message>
@@ -623,16 +619,8 @@ Do you want to replace it?</source>
         <translation>Журнал не дає частоти комутацій, тому їх не очікується. Внесіть їх у журнал або задайте річну кількість.</translation>
     </message>
     <message>
-        <source>No fault has been logged yet, which is not a rate of zero. Half a fault of the lowest class in the time of the log is assumed; enter the faults a year if you know them.</source>
-        <translation>КЗ ще не зареєстровано, але це не означає нульової частоти. Прийнято половину КЗ найнижчого класу за час ведення журналу; задайте кількість КЗ на рік, якщо вона відома.</translation>
-    </message>
-    <message>
         <source>The contact resistance is not used. Enter its value when new and the maker&apos;s limit.</source>
         <translation>Перехідний опір контактів не враховано. Задайте його початкове значення та межу виробника.</translation>
-    </message>
-    <message>
-        <source>Illustrative values alone put it below the floor, so the due date is that of its logged duty.</source>
-        <translation>Надійність нижча за мінімальну лише через ілюстративні значення, тому термін визначено за зареєстрованим напрацюванням.</translation>
     </message>
     <message>
         <source>What if, for a breaker</source>
@@ -646,10 +634,6 @@ Do you want to replace it?</source>
         <source>Kind of overhaul</source>
         <translation>Вид ремонту</translation>
     </message>
-    <message>
-        <source>Fault rate, times</source>
-        <translation>Кратність частоти КЗ</translation>
-    </message>
     <message numerus="yes">
         <source>The counter fell %n time(s), and is taken to have been reset to zero.</source>
         <translation>
@@ -657,10 +641,6 @@ Do you want to replace it?</source>
             <numerusform>Показ лічильника зменшився %n рази; вважається, що його обнуляли.</numerusform>
             <numerusform>Показ лічильника зменшився %n разів; вважається, що його обнуляли.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The interruption of %1 on %2 lies above the curve, and has used the chamber&apos;s whole reserve.</source>
-        <translation>Вимкнення струму %1 (%2) лежить вище кривої й вичерпало весь комутаційний ресурс камери.</translation>
     </message>
     <message numerus="yes">
         <source>%n row(s) of log since %1.</source>
@@ -685,14 +665,6 @@ Do you want to replace it?</source>
     <message>
         <source>Readings of tan δ without a temperature are taken as corrected to 20 °C.</source>
         <translation>Виміри tg δ без температури вважаються зведеними до 20 °C.</translation>
-    </message>
-    <message>
-        <source>Only the illustrative baseline puts it below the floor, so no due date is given.</source>
-        <translation>Надійність нижча за мінімальну лише через ілюстративну базову криву, тому термін не вказано.</translation>
-    </message>
-    <message>
-        <source>The coefficients were fitted to current transformers of 330 to 750 kV, and their units are our reading of that study.</source>
-        <translation>Коефіцієнти підібрано для трансформаторів струму 330–750 kV, а їхні одиниці — наше тлумачення того дослідження.</translation>
     </message>
     <message>
         <source>No readings of tan δ.</source>
@@ -729,14 +701,6 @@ Do you want to replace it?</source>
     <message>
         <source>Every gas is zero in the sample of %1, so it gives no status and no fault type. Where nothing was detected, write ND or the limit, such as &lt;0.5.</source>
         <translation>У пробі від %1 усі гази нульові, тому вона не дає ні статусу, ні виду дефекту. Якщо газ не виявлено, пишіть ND або межу виявлення, як-от &lt;0.5.</translation>
-    </message>
-    <message>
-        <source>That is too old to earn a band.</source>
-        <translation>Це надто давні дані для визначення стану.</translation>
-    </message>
-    <message>
-        <source>It has no gas sample, so nothing is known of an internal fault. Import one as oil, or add it under Tests.</source>
-        <translation>Проб газів немає, тож про внутрішні дефекти нічого не відомо. Імпортуйте пробу як дані масла або додайте на вкладці «Випробування».</translation>
     </message>
     <message>
         <source>Left out, since the network case has no such branch: %1.</source>
@@ -803,20 +767,8 @@ Do you want to replace it?</source>
         <translation>Система моніторингу нарахувала %1 ресурсу, а теплова модель дає %2. Перевірте в обох тип паперу та перевищення температури.</translation>
     </message>
     <message>
-        <source>The method chosen to govern has too little data, so the shortest life governs.</source>
-        <translation>Для методу, обраного визначальним, замало даних, тому визначальним є найменший ресурс.</translation>
-    </message>
-    <message>
-        <source>The corrected thermal model adds 890 h a year to cool hours. That comes from nine units; its standard error is 1,400 h (p = 0.545), so it cannot be told from zero, and their lives may have been cumulative and not yearly. The life comparison fits your own fleet&apos;s correction.</source>
-        <translation>Скоригована теплова модель додає 890 h на рік до годин із низькою температурою. Це отримано на дев’яти трансформаторах; стандартна похибка становить 1400 h (p = 0,545), тож поправку не відрізнити від нуля, а їхня витрата ресурсу могла бути накопиченою, а не річною. Порівняння ресурсу підбирає поправку для вашого парку.</translation>
-    </message>
-    <message>
         <source>The DP comes from furfural by Chendong&apos;s line, which is for kraft paper and reads too high after any oil treatment.</source>
         <translation>СП визначено за фурфуролом за залежністю Чендуна, яка стосується крафт-паперу й завищує результат після будь-якої обробки масла.</translation>
-    </message>
-    <message>
-        <source>The constants of paper ageing by moisture and air are unverified: they were recalled from IEC 60076-7, and not read in it.</source>
-        <translation>Сталі старіння паперу від вологи й повітря не перевірено: їх відтворено з пам’яті за IEC 60076-7 без звірення з текстом.</translation>
     </message>
     <message>
         <source>The paper is wetter than the 3.5 % that the constants cover, and ages faster than shown.</source>
@@ -939,10 +891,6 @@ Do you want to replace it?</source>
         <translation>усі імпортовані або трансформатори</translation>
     </message>
     <message>
-        <source>Covariates, with commas</source>
-        <translation>Коваріати, через кому</translation>
-    </message>
-    <message>
         <source>all imported</source>
         <translation>усі імпортовані</translation>
     </message>
@@ -962,14 +910,6 @@ Do you want to replace it?</source>
         <source>the group</source>
         <translation>групи</translation>
     </message>
-    <message numerus="yes">
-        <source>%n row(s) that end at the age at which they enter left out.</source>
-        <translation>
-            <numerusform>Пропущено %n рядок, де кінцевий вік дорівнює початковому.</numerusform>
-            <numerusform>Пропущено %n рядки, де кінцевий вік дорівнює початковому.</numerusform>
-            <numerusform>Пропущено %n рядків, де кінцевий вік дорівнює початковому.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>%1 units of the register, of which %2 failed.</source>
         <translation>Об’єктів із реєстру: %1, з них відмовили: %2.</translation>
@@ -987,16 +927,8 @@ Do you want to replace it?</source>
         <translation>За вологості паперу %1 бульбашки утворюються вище %2 за формулою Оммена. Її не перевірено: джерела розходяться щодо газового доданка.</translation>
     </message>
     <message>
-        <source>The adopted growth of load is not applied, since there is no modelled record to grow.</source>
-        <translation>Прийняте зростання навантаження не застосовано, бо немає змодельованого ряду даних.</translation>
-    </message>
-    <message>
         <source>Reliability and due dates follow the adopted growth of load, %1 a year.</source>
         <translation>Надійність і терміни враховують прийняте зростання навантаження, %1 на рік.</translation>
-    </message>
-    <message>
-        <source>The paper is older than its years, so the age curve runs %1 times as fast.</source>
-        <translation>Папір зістарений понад свій вік, тому вікову криву прискорено з коефіцієнтом %1.</translation>
     </message>
     <message>
         <source>The insulation would last over 50 years, so no due date is given. Lightly loaded units usually last 30 to 40 years in all: a sample of furfural or DP would show the paper&apos;s real age.</source>
@@ -1183,10 +1115,6 @@ Do you want to replace it?</source>
         <translation>Імпортуйте навантаження як потужність, струм або у відносних одиницях; найкраще — погодинні значення за рік.</translation>
     </message>
     <message>
-        <source>So are its temperatures and ageing, which raise no alarm. Import a metered load.</source>
-        <translation>Температури й старіння теж оцінено наближено, тому вони не викликають попереджень. Імпортуйте виміряне навантаження.</translation>
-    </message>
-    <message>
         <source>Import it, or choose a thermal model.</source>
         <translation>Імпортуйте ці дані або виберіть теплову модель.</translation>
     </message>
@@ -1283,10 +1211,6 @@ Do you want to replace it?</source>
         <translation>Обмотки деформуються стрибками, під час КЗ, а вимірювання FRA рідкісні. Рівномірний дрейф погано передбачає наступний стрибок.</translation>
     </message>
     <message>
-        <source>From one reading to the next the change is mostly noise, so monthly medians are used.</source>
-        <translation>Зміна між сусідніми вимірами — переважно шум, тому використано місячні медіани.</translation>
-    </message>
-    <message>
         <source>There is no sweep of the winding “%1”. The windings are: %2.</source>
         <translation>Для обмотки «%1» немає характеристики FRA. Є обмотки: %2.</translation>
     </message>
@@ -1314,10 +1238,6 @@ Do you want to replace it?</source>
         <source>Costs and benefits are those that were imported, so no risk by year is given.</source>
         <translation>Витрати й вигоди взято з імпорту, тому ризик за роками не наведено.</translation>
     </message>
-    <message>
-        <source>Unless you have entered them, the effects of work and the costs of failure are illustrative. Benefits rank the work; they are no forecast.</source>
-        <translation>Ефекти робіт і вартості відмов ілюстративні, якщо ви не задали власних. Вигоди лише ранжують роботи й не є прогнозом.</translation>
-    </message>
     <message numerus="yes">
         <source>%n asset(s) of unknown condition, counted by age alone or not at all.</source>
         <translation>
@@ -1335,10 +1255,6 @@ Do you want to replace it?</source>
         <translation>Затвердженого плану «%1» немає.</translation>
     </message>
     <message>
-        <source>This is the plan “%1”, as %2 froze it on %3. It does not follow later data.</source>
-        <translation>Це план «%1», зафіксований %3 (автор: %2). Пізніші дані на нього не впливають.</translation>
-    </message>
-    <message>
         <source>Say what is what with --map, such as --map &quot;%1&quot;.</source>
         <translation>Задайте відповідність через --map, наприклад --map &quot;%1&quot;.</translation>
     </message>
@@ -1349,10 +1265,6 @@ Do you want to replace it?</source>
     <message>
         <source>%1: both “%2” and “%3” could be %4.</source>
         <translation>%1: і «%2», і «%3» можуть бути %4.</translation>
-    </message>
-    <message>
-        <source>%1: column “%2” is in %3, which is no unit of %4.</source>
-        <translation>%1: стовпець «%2» задано в %3, а це не одиниця для %4.</translation>
     </message>
     <message>
         <source>%1, line %2: there is no column “%3”. It has: %4.</source>
@@ -1427,10 +1339,6 @@ Do you want to replace it?</source>
         <translation>у поясі %1 часу %2 не існує; якщо зсув у файлі сталий увесь рік, вкажіть його через --timezone, наприклад UTC+02:00</translation>
     </message>
     <message>
-        <source>“%1” is none of %2</source>
-        <translation>«%1» немає серед: %2</translation>
-    </message>
-    <message>
         <source>day and month cannot be told apart in “%1”; write it like 2024-01-31</source>
         <translation>у «%1» не розрізнити день і місяць; запишіть як 2024-01-31</translation>
     </message>
@@ -1497,10 +1405,6 @@ Do you want to replace it?</source>
     <message>
         <source>its station&apos;s name</source>
         <translation>назви підстанції</translation>
-    </message>
-    <message>
-        <source>%1 is no COMTRADE file with a configuration and data.</source>
-        <translation>%1 не є файлом COMTRADE з конфігурацією та даними.</translation>
     </message>
     <message>
         <source>line %1 of its data cannot be read</source>
@@ -1581,10 +1485,6 @@ Do you want to replace it?</source>
     <message>
         <source>the case changes its tables by code; run it, and save it with savecase</source>
         <translation>схема змінює свої таблиці кодом; виконайте її та збережіть через savecase</translation>
-    </message>
-    <message>
-        <source>%1 is no MATPOWER case of version 2: it lacks mpc.version = &apos;2&apos;.</source>
-        <translation>%1 не є схемою MATPOWER версії 2: немає mpc.version = &apos;2&apos;.</translation>
     </message>
     <message>
         <source>DC lines are not modelled; enter them as generators</source>
@@ -1679,20 +1579,8 @@ Do you want to replace it?</source>
         <translation>початок інтервалу</translation>
     </message>
     <message>
-        <source>Zone of times without an offset</source>
-        <translation>Пояс для часу без зсуву</translation>
-    </message>
-    <message>
         <source>the fleet&apos;s</source>
         <translation>як у парку</translation>
-    </message>
-    <message>
-        <source>Order in dates</source>
-        <translation>Порядок у датах</translation>
-    </message>
-    <message>
-        <source>A time marks</source>
-        <translation>Час позначає</translation>
     </message>
     <message>
         <source>the end, unless the header says start</source>
@@ -1713,10 +1601,6 @@ Do you want to replace it?</source>
     <message>
         <source>Sheet</source>
         <translation>Аркуш</translation>
-    </message>
-    <message>
-        <source>Quality of a good value</source>
-        <translation>Ознака достовірного значення</translation>
     </message>
     <message>
         <source>Date</source>
@@ -1839,10 +1723,6 @@ Do you want to replace it?</source>
         <translation>Не вдається прочитати %1: %2.</translation>
     </message>
     <message>
-        <source>in “%1” the mark may set off decimals or thousands</source>
-        <translation>у «%1» знак може відділяти як дробову частину, так і тисячі</translation>
-    </message>
-    <message>
         <source>Say which with --decimal point or --decimal comma.</source>
         <translation>Уточніть через --decimal point або --decimal comma.</translation>
     </message>
@@ -1875,10 +1755,6 @@ Do you want to replace it?</source>
         <translation>Вкажіть пояс через --timezone, наприклад Europe/Bucharest або UTC+02:00.</translation>
     </message>
     <message>
-        <source>Each time starts its interval, and was moved %1 on to its end.</source>
-        <translation>Кожну позначку часу зсунуто на %1 з початку інтервалу на його кінець.</translation>
-    </message>
-    <message>
         <source>the line is longer than the limit of %1 MB</source>
         <translation>розмір рядка перевищує межу %1 МБ</translation>
     </message>
@@ -1887,16 +1763,8 @@ Do you want to replace it?</source>
         <translation>лапки відкрито й не закрито</translation>
     </message>
     <message>
-        <source>Not read, since no date heads them: %1.</source>
-        <translation>Не прочитано, бо в заголовку немає дати: %1.</translation>
-    </message>
-    <message>
         <source>years</source>
         <translation>р.</translation>
-    </message>
-    <message>
-        <source>it declares entities, which no spreadsheet does</source>
-        <translation>у ній оголошено сутності, чого не буває в електронних таблицях</translation>
     </message>
     <message>
         <source>%1 cannot be read as a workbook: %2.</source>
@@ -1909,10 +1777,6 @@ Do you want to replace it?</source>
     <message>
         <source>a row is longer than the limit of %1 MB</source>
         <translation>розмір рядка таблиці перевищує межу %1 МБ</translation>
-    </message>
-    <message>
-        <source>%1 is an archive, but no XLSX workbook. Unpack it, or save it as XLSX or CSV.</source>
-        <translation>%1 — архів, але не книга XLSX. Розпакуйте його або збережіть як XLSX чи CSV.</translation>
     </message>
     <message>
         <source>%1 is a damaged workbook: it cannot be unpacked.</source>
@@ -2009,10 +1873,6 @@ Do you want to replace it?</source>
     <message>
         <source>Meaning</source>
         <translation>Зміст</translation>
-    </message>
-    <message>
-        <source>Takes</source>
-        <translation>Допустиме</translation>
     </message>
     <message>
         <source>If blank</source>
@@ -2113,10 +1973,6 @@ Do you want to replace it?</source>
     <message>
         <source>Network branch</source>
         <translation>Вітка мережі</translation>
-    </message>
-    <message>
-        <source>its row in the case, such as 7 or 7;14</source>
-        <translation>її рядок у схемі, як-от 7 або 7;14</translation>
     </message>
     <message>
         <source>Has an online monitor</source>
@@ -2331,16 +2187,8 @@ Do you want to replace it?</source>
         <translation>Ном. темп. верхніх шарів масла</translation>
     </message>
     <message>
-        <source>20 °C and the rise</source>
-        <translation>20 °C плюс перевищення</translation>
-    </message>
-    <message>
         <source>Rated hot-spot temperature</source>
         <translation>Ном. температура ННТ</translation>
-    </message>
-    <message>
-        <source>that and the gradient</source>
-        <translation>попереднє плюс градієнт</translation>
     </message>
     <message>
         <source>DP when new</source>
@@ -2373,10 +2221,6 @@ Do you want to replace it?</source>
     <message>
         <source>Montsinger</source>
         <translation>Монтзінгер</translation>
-    </message>
-    <message>
-        <source>the paper&apos;s law</source>
-        <translation>закон для цього паперу</translation>
     </message>
     <message>
         <source>Life line&apos;s a</source>
@@ -2441,10 +2285,6 @@ Do you want to replace it?</source>
     <message>
         <source>Insulation resistance at end of life</source>
         <translation>Граничний опір ізоляції</translation>
-    </message>
-    <message>
-        <source>Method that governs</source>
-        <translation>Визначальний метод</translation>
     </message>
     <message>
         <source>Thermal</source>
@@ -2527,10 +2367,6 @@ Do you want to replace it?</source>
         <translation>Межа навантаження</translation>
     </message>
     <message>
-        <source>Relieved every; 0 is never</source>
-        <translation>Період розвантаження; 0 — ніколи</translation>
-    </message>
-    <message>
         <source>Warming a decade</source>
         <translation>Потепління за десятиліття</translation>
     </message>
@@ -2563,20 +2399,12 @@ Do you want to replace it?</source>
         <translation>об’єкт списано раніше, ніж введено в експлуатацію</translation>
     </message>
     <message>
-        <source>an own life line needs its form, its a and its b</source>
-        <translation>для власної кривої ресурсу потрібні її вид, a та b</translation>
-    </message>
-    <message>
         <source>b is some thousands of kelvin in Dakin&apos;s line, and about 0.1 a kelvin in Montsinger&apos;s</source>
         <translation>b становить кілька тисяч кельвінів у кривій Дейкіна й близько 0,1 на кельвін у кривій Монтзінгера</translation>
     </message>
     <message>
         <source>the ONAN rating is above the rated power, which is the one with all cooling</source>
         <translation>потужність ONAN більша за номінальну, яка відповідає повному охолодженню</translation>
-    </message>
-    <message>
-        <source>the further windings&apos; shares leave no load losses for the first</source>
-        <translation>частки додаткових обмоток не залишають втрат КЗ для першої</translation>
     </message>
     <message>
         <source>Designs</source>
@@ -2907,10 +2735,6 @@ Do you want to replace it?</source>
         <translation>рік має бути цілим числом</translation>
     </message>
     <message>
-        <source>a pin needs a year, unless it leaves the work out</source>
-        <translation>для закріплення потрібен рік, якщо воно не виключає роботу</translation>
-    </message>
-    <message>
         <source>by its branches, or none</source>
         <translation>за вітками, інакше немає</translation>
     </message>
@@ -2941,10 +2765,6 @@ Do you want to replace it?</source>
     <message>
         <source>Branches that trip together</source>
         <translation>Вітки, що вимикаються разом</translation>
-    </message>
-    <message>
-        <source>rows of the case, such as 7;14</source>
-        <translation>рядки схеми, як-от 7;14</translation>
     </message>
     <message>
         <source>Network</source>
@@ -3007,16 +2827,8 @@ Do you want to replace it?</source>
         <translation>Затверджені плани</translation>
     </message>
     <message>
-        <source>Frozen</source>
-        <translation>Зафіксовано</translation>
-    </message>
-    <message>
         <source>As of</source>
         <translation>Станом на</translation>
-    </message>
-    <message>
-        <source>Proven gap</source>
-        <translation>Доведений відрив від оптимуму</translation>
     </message>
     <message>
         <source>By the planner</source>
@@ -3029,10 +2841,6 @@ Do you want to replace it?</source>
     <message>
         <source>Scheduled</source>
         <translation>Заплановано</translation>
-    </message>
-    <message>
-        <source>The budget does not reach to it</source>
-        <translation>Не вистачає бюджету</translation>
     </message>
     <message>
         <source>The site&apos;s outages are taken</source>
@@ -3179,10 +2987,6 @@ Do you want to replace it?</source>
         <translation>Обмотка</translation>
     </message>
     <message>
-        <source>the exit age lies before the entry age</source>
-        <translation>кінцевий вік менший за початковий</translation>
-    </message>
-    <message>
         <source>Operation</source>
         <translation>Комутація</translation>
     </message>
@@ -3241,10 +3045,6 @@ Do you want to replace it?</source>
     <message>
         <source>Age at entry</source>
         <translation>Початковий вік</translation>
-    </message>
-    <message>
-        <source>watched from new</source>
-        <translation>під наглядом від початку</translation>
     </message>
     <message>
         <source>Oil and paper samples</source>
@@ -3423,28 +3223,12 @@ Do you want to replace it?</source>
         <translation>Замінено {date}, відтоді вимірів не було</translation>
     </message>
     <message>
-        <source>{used_share} of its mechanism&apos;s reserve is used</source>
-        <translation>Витрачено {used_share} механічного ресурсу привода</translation>
-    </message>
-    <message>
-        <source>{used_share} of its chamber&apos;s reserve is used</source>
-        <translation>Витрачено {used_share} комутаційного ресурсу камери</translation>
-    </message>
-    <message>
-        <source>It interrupted {current} kA on {date}, which is above its curve</source>
-        <translation>{date} вимкнено струм {current} kA, що вище кривої ресурсу</translation>
-    </message>
-    <message>
         <source>It has gone {since_h} without a full overhaul</source>
         <translation>{since_h} без капітального ремонту</translation>
     </message>
     <message>
         <source>Its contacts measured {resistance} µΩ on {date}, against a limit of {limit} µΩ</source>
         <translation>Опір контактів на {date} становив {resistance} µΩ, межа — {limit} µΩ</translation>
-    </message>
-    <message>
-        <source>Its tan δ is {reading_pct}, and its hazard {ratio_times} times a sound unit&apos;s</source>
-        <translation>tg δ становить {reading_pct}, а кратність ризику відносно справного — {ratio_times}</translation>
     </message>
     <message>
         <source>Its tan δ was {reading_pct} on {date}, above the limit of {limit_pct}</source>
@@ -3515,10 +3299,6 @@ Do you want to replace it?</source>
         <translation>Немає придатних даних навантаження: {assets}</translation>
     </message>
     <message>
-        <source>Rating, reserve or commissioning date missing or at odds with the load: {assets}</source>
-        <translation>Номінал, ресурс чи дата введення відсутні або суперечать навантаженню: {assets}</translation>
-    </message>
-    <message>
         <source>No load for over a year: {assets}</source>
         <translation>Немає даних навантаження понад рік: {assets}</translation>
     </message>
@@ -3567,10 +3347,6 @@ Do you want to replace it?</source>
         <translation>Ухвалено рішення щодо рекомендацій {ids}</translation>
     </message>
     <message>
-        <source>Froze the plan {plan}</source>
-        <translation>Зафіксовано план {plan}</translation>
-    </message>
-    <message>
         <source>Assessed the fleet as of {date}</source>
         <translation>Парк оцінено станом на {date}</translation>
     </message>
@@ -3581,10 +3357,6 @@ Do you want to replace it?</source>
     <message>
         <source>; the gases point to %1</source>
         <translation>; гази вказують на %1</translation>
-    </message>
-    <message>
-        <source>too far</source>
-        <translation>надто далеко</translation>
     </message>
     <message>
         <source>%1 (by estimated load)</source>
@@ -3743,18 +3515,6 @@ Do you want to replace it?</source>
         <translation>Незадовільний: річна ймовірність відмови до</translation>
     </message>
     <message>
-        <source>Longest interval that is no gap</source>
-        <translation>Найдовший інтервал, що не є пропуском</translation>
-    </message>
-    <message>
-        <source>Hot-spot error behind ranges</source>
-        <translation>Похибка ННТ для діапазонів</translation>
-    </message>
-    <message>
-        <source>Work is listed within</source>
-        <translation>Горизонт переліку робіт</translation>
-    </message>
-    <message>
         <source>Loading limits</source>
         <translation>Межі навантаження</translation>
     </message>
@@ -3779,10 +3539,6 @@ Do you want to replace it?</source>
         <translation>Критичний СП</translation>
     </message>
     <message>
-        <source>Factor on a breaker&apos;s duty behind ranges</source>
-        <translation>Множник напрацювання вимикача для діапазонів</translation>
-    </message>
-    <message>
         <source>Tan δ that is an alarm</source>
         <translation>Тривожний tg δ</translation>
     </message>
@@ -3797,10 +3553,6 @@ Do you want to replace it?</source>
     <message>
         <source>Change of capacitance that takes a unit out</source>
         <translation>Зміна ємності для виведення з роботи</translation>
-    </message>
-    <message>
-        <source>Least rise of acetylene that counts</source>
-        <translation>Найменший значущий приріст ацетилену</translation>
     </message>
     <message>
         <source>A monitor&apos;s noise in acetylene</source>
@@ -3819,14 +3571,6 @@ Do you want to replace it?</source>
         <translation>Наступна проба за статусу 3 або стрибка</translation>
     </message>
     <message>
-        <source>Normal gases earn a band for</source>
-        <translation>Нормальні гази визначають стан протягом</translation>
-    </message>
-    <message>
-        <source>Deviation of a sweep that ends service</source>
-        <translation>Відхилення FRA для виведення з роботи</translation>
-    </message>
-    <message>
         <source>Customers served</source>
         <translation>Кількість споживачів</translation>
     </message>
@@ -3837,10 +3581,6 @@ Do you want to replace it?</source>
     <message>
         <source>Value of a lost MWh</source>
         <translation>Вартість недовідпущеної MWh</translation>
-    </message>
-    <message>
-        <source>Cost of a failure, in replacements</source>
-        <translation>Вартість відмови, у замінах</translation>
     </message>
     <message>
         <source>Generators keep their reactive limits</source>
@@ -3867,14 +3607,6 @@ Do you want to replace it?</source>
         <translation>Роки</translation>
     </message>
     <message>
-        <source>five, or as the candidates span</source>
-        <translation>п’ять або за варіантами робіт</translation>
-    </message>
-    <message>
-        <source>Candidates from</source>
-        <translation>Джерело варіантів</translation>
-    </message>
-    <message>
         <source>The assessment</source>
         <translation>Оцінка</translation>
     </message>
@@ -3885,10 +3617,6 @@ Do you want to replace it?</source>
     <message>
         <source>the import, if there is one</source>
         <translation>імпорт, якщо є</translation>
-    </message>
-    <message>
-        <source>Outages a site and year</source>
-        <translation>Вимкнень на підстанцію за рік</translation>
     </message>
     <message>
         <source>Discount rate</source>
@@ -4059,32 +3787,12 @@ Do you want to replace it?</source>
         <translation>Строк служби для задання мін. надійності</translation>
     </message>
     <message>
-        <source>the reliability floor</source>
-        <translation>мінімальна надійність</translation>
-    </message>
-    <message>
-        <source>Reserves and duty</source>
-        <translation>Ресурс і напрацювання</translation>
-    </message>
-    <message>
         <source>Breaker model</source>
         <translation>Модель вимикача</translation>
     </message>
     <message>
         <source>Natural ageing</source>
         <translation>Природне старіння</translation>
-    </message>
-    <message>
-        <source>interruption_curve must be pairs of kA and count, such as 8:200;20:25;40:8</source>
-        <translation>interruption_curve має складатися з пар kA і кількості, наприклад 8:200;20:25;40:8</translation>
-    </message>
-    <message>
-        <source>interruption_curve must allow fewer interruptions as the current rises</source>
-        <translation>в interruption_curve кількість вимкнень має спадати зі зростанням струму</translation>
-    </message>
-    <message>
-        <source>faults_per_year must be pairs of kA and rate, such as 8:6;20:1;40:0.2</source>
-        <translation>faults_per_year має складатися з пар kA і частоти, наприклад 8:6;20:1;40:0.2</translation>
     </message>
     <message>
         <source>the limit of contact resistance must lie above its value when new</source>
@@ -4431,14 +4139,6 @@ Do you want to replace it?</source>
         <translation>Рядки таблиці %1 посилаються на відсутні рядки таблиці %2.</translation>
     </message>
     <message>
-        <source>%1 is sound. Samples: %2; recordings: %3.</source>
-        <translation>%1 не має пошкоджень. Відліків: %2; осцилограм: %3.</translation>
-    </message>
-    <message>
-        <source>That is the fleet itself, and no backup.</source>
-        <translation>Це сам файл парку, а не резервна копія.</translation>
-    </message>
-    <message>
         <source>%1 has format %2, and this version of Remanence reads format %3. Open it with a newer version; it was left untouched.</source>
         <translation>%1 має формат %2, а ця версія Remanence читає формат %3. Відкрийте його новішою версією; файл не змінено.</translation>
     </message>
@@ -4455,10 +4155,6 @@ Do you want to replace it?</source>
         <translation>Раптова відмова</translation>
     </message>
     <message>
-        <source>Infant failure</source>
-        <translation>Рання відмова</translation>
-    </message>
-    <message>
         <source>Age, load, contacts</source>
         <translation>Вік, навантаження, контакти</translation>
     </message>
@@ -4471,20 +4167,8 @@ Do you want to replace it?</source>
         <translation>Разом</translation>
     </message>
     <message>
-        <source>floor</source>
-        <translation>мінімум</translation>
-    </message>
-    <message>
-        <source>Reserves used</source>
-        <translation>Витрата запасів ресурсу</translation>
-    </message>
-    <message>
         <source>Used</source>
         <translation>Витрачено</translation>
-    </message>
-    <message>
-        <source>reserve</source>
-        <translation>ресурс</translation>
     </message>
     <message>
         <source>Interruptions by class</source>
@@ -4495,32 +4179,12 @@ Do you want to replace it?</source>
         <translation>Допустимо</translation>
     </message>
     <message>
-        <source>Cost of one</source>
-        <translation>Вага одного</translation>
-    </message>
-    <message>
         <source>In the whole log</source>
         <translation>За весь журнал</translation>
     </message>
     <message>
-        <source>Mechanism&apos;s reserve used</source>
-        <translation>Витрата ресурсу привода</translation>
-    </message>
-    <message>
-        <source>Chamber&apos;s reserve used</source>
-        <translation>Витрата ресурсу камери</translation>
-    </message>
-    <message>
         <source>Operations since the mechanism&apos;s last overhaul, interruptions included. Counter readings count by their difference, and are not added to the single operations between them.</source>
         <translation>Комутації після останнього ремонту привода, разом із вимкненнями КЗ. Покази лічильника враховуються за різницею й не додаються до окремих комутацій між ними.</translation>
-    </message>
-    <message>
-        <source>Interruptions since the chamber&apos;s last overhaul. Each falls in the lowest class of the curve that covers its current, and costs the largest count on the curve over that class&apos;s count.</source>
-        <translation>Вимкнення КЗ після останнього ремонту камери. Кожне належить до найнижчого класу кривої, що охоплює його струм, і має вагу, рівну відношенню найбільшої кількості на кривій до кількості цього класу.</translation>
-    </message>
-    <message>
-        <source>Five factors in series: that the operations to come, a Poisson count, stay within the mechanism&apos;s reserve; that the weighted faults to come stay within the chamber&apos;s; sudden failure since the last full overhaul; infant failure; and a logistic term in age, load and contact wear. Work is due when their product reaches the floor. Its range takes the duty as heavier or lighter.</source>
-        <translation>П’ять послідовних складників: майбутні комутації (за Пуассоном) не вичерпають ресурсу привода; зважені майбутні КЗ не вичерпають ресурсу камери; раптова відмова після останнього капітального ремонту; рання відмова; логістичний член за віком, навантаженням і зносом контактів. Термін робіт настає, коли їх добуток падає до мінімальної надійності. Діапазон відповідає важчому й легшому режиму роботи.</translation>
     </message>
     <message>
         <source>The five factors</source>
@@ -4535,18 +4199,6 @@ Do you want to replace it?</source>
         <translation>Зараз</translation>
     </message>
     <message>
-        <source>At the horizon</source>
-        <translation>На кінець прогнозу</translation>
-    </message>
-    <message>
-        <source>Error once fitted</source>
-        <translation>Похибка після підбору</translation>
-    </message>
-    <message>
-        <source>Error as it is</source>
-        <translation>Поточна похибка</translation>
-    </message>
-    <message>
         <source>the oil&apos;s temperature barely follows the load (r = %1)</source>
         <translation>температура масла майже не залежить від навантаження (r = %1)</translation>
     </message>
@@ -4557,10 +4209,6 @@ Do you want to replace it?</source>
     <message>
         <source>No fit is made: %1, and no ambient was measured. Import the site&apos;s weather.</source>
         <translation>Підбір не виконано: %1, а температуру повітря не виміряно. Імпортуйте метеодані підстанції.</translation>
-    </message>
-    <message>
-        <source>No fit is made: %1. Check that both belong to this unit, and are on one clock.</source>
-        <translation>Підбір не виконано: %1. Перевірте, чи обидва ряди стосуються цього трансформатора й мають спільний час.</translation>
     </message>
     <message>
         <source>No fit is made: the best one has constants that no oil-immersed transformer has. Check the rating, and the units of load and temperature.</source>
@@ -4579,10 +4227,6 @@ Do you want to replace it?</source>
         <translation>Прийняти підбір %1</translation>
     </message>
     <message>
-        <source>The models, ranked on data that the fit did not see</source>
-        <translation>Рейтинг моделей на даних, не використаних у підборі</translation>
-    </message>
-    <message>
         <source>Rank</source>
         <translation>Ранг</translation>
     </message>
@@ -4595,20 +4239,12 @@ Do you want to replace it?</source>
         <translation>Стала</translation>
     </message>
     <message>
-        <source>As it is</source>
-        <translation>Поточне</translation>
-    </message>
-    <message>
         <source>Fitted</source>
         <translation>Підібране</translation>
     </message>
     <message>
         <source>Standard error</source>
         <translation>Стандартна похибка</translation>
-    </message>
-    <message>
-        <source>Measured less modelled top-oil</source>
-        <translation>Виміряна мінус розрахункова темп. масла</translation>
     </message>
     <message>
         <source>Difference</source>
@@ -4631,10 +4267,6 @@ Do you want to replace it?</source>
         <translation>Дефект охолодження від</translation>
     </message>
     <message>
-        <source>On data that it did not see, the fit does worse than the present constants.</source>
-        <translation>На даних, не використаних у підборі, він гірший за поточні сталі.</translation>
-    </message>
-    <message>
         <source>Only the record before the cooling fault is fitted and scored.</source>
         <translation>Підбір і перевірку виконано лише за даними до дефекту охолодження.</translation>
     </message>
@@ -4645,10 +4277,6 @@ Do you want to replace it?</source>
     <message>
         <source>Which model and constants match this transformer&apos;s measured top-oil?</source>
         <translation>Яка модель і сталі відповідають виміряній температурі масла цього трансформатора?</translation>
-    </message>
-    <message>
-        <source>These settings cannot hold: %1.</source>
-        <translation>Ці параметри неприпустимі: %1.</translation>
     </message>
     <message>
         <source>The study %1 is about one asset. Name it with --asset.</source>
@@ -4679,40 +4307,12 @@ Do you want to replace it?</source>
         <translation>Навантаження після ввімкнення</translation>
     </message>
     <message>
-        <source>It holds for</source>
-        <translation>Утримується протягом</translation>
-    </message>
-    <message>
         <source>Then it decays by</source>
         <translation>Далі спадає зі сталою часу</translation>
     </message>
     <message>
-        <source>Towards</source>
-        <translation>До рівня</translation>
-    </message>
-    <message>
         <source>the load before</source>
         <translation>попереднє навантаження</translation>
-    </message>
-    <message>
-        <source>Its standard deviation</source>
-        <translation>Його стандартне відхилення</translation>
-    </message>
-    <message>
-        <source>Its correlation time</source>
-        <translation>Його час кореляції</translation>
-    </message>
-    <message>
-        <source>Accepted chance of passing it</source>
-        <translation>Допустима ймовірність перевищення</translation>
-    </message>
-    <message>
-        <source>Runs</source>
-        <translation>Реалізації</translation>
-    </message>
-    <message>
-        <source>as the model allows</source>
-        <translation>як дозволяє модель</translation>
     </message>
     <message>
         <source>Since restoration</source>
@@ -4791,10 +4391,6 @@ Do you want to replace it?</source>
         <translation>за ймовірності %1</translation>
     </message>
     <message>
-        <source>The highest load on restoration that keeps to the accepted chance, with the same random numbers. It does not look at the limit for current.</source>
-        <translation>Найбільше навантаження після ввімкнення, за якого ймовірність не перевищує допустимої, за тих самих випадкових чисел. Межу за струмом не враховано.</translation>
-    </message>
-    <message>
         <source>None</source>
         <translation>Немає</translation>
     </message>
@@ -4819,10 +4415,6 @@ Do you want to replace it?</source>
         <translation>Чи витримає він навантаження, що повернеться після перерви живлення?</translation>
     </message>
     <message>
-        <source>Consumed life over the normal insulation life, by the method that governs. By the thermal law it is the life entered for the time before the record, the loss computed from the record, and the record&apos;s mean rate for all other time in service. The range takes what is computed as faster or slower by the hot-spot&apos;s assumed error.</source>
-        <translation>Відношення витраченого ресурсу ізоляції до нормального за визначальним методом. За тепловим законом це заданий ресурс до початку даних, втрата, розрахована за даними, і середня за даними швидкість для решти часу експлуатації. Діапазон відповідає прискоренню чи сповільненню розрахованого старіння на прийняту похибку ННТ.</translation>
-    </message>
-    <message>
         <source>Seed of the random numbers</source>
         <translation>Початкове число генератора</translation>
     </message>
@@ -4833,14 +4425,6 @@ Do you want to replace it?</source>
     <message>
         <source>Over 50 years</source>
         <translation>Понад 50 років</translation>
-    </message>
-    <message>
-        <source>Insulation due</source>
-        <translation>Термін за ізоляцією</translation>
-    </message>
-    <message>
-        <source>The day on which the wear-out curve alone falls to the reliability floor, with life consumed at the governing method&apos;s rate. The range takes the hot-spot as higher or lower by its assumed error.</source>
-        <translation>День, коли сама лише крива зносу падає до мінімальної надійності, якщо ресурс витрачається зі швидкістю за визначальним методом. Діапазон відповідає температурі ННТ, вищій чи нижчій на прийняту похибку.</translation>
     </message>
     <message>
         <source>No usable samples.</source>
@@ -4887,10 +4471,6 @@ Do you want to replace it?</source>
         <translation>Температурний коефіцієнт (1/K)</translation>
     </message>
     <message>
-        <source>What makes up the hazard ratio</source>
-        <translation>Складники відношення ризиків</translation>
-    </message>
-    <message>
         <source>Reading</source>
         <translation>Вимір</translation>
     </message>
@@ -4927,10 +4507,6 @@ Do you want to replace it?</source>
         <translation>Цей об’єкт</translation>
     </message>
     <message>
-        <source>A sound unit of its age</source>
-        <translation>Справний того самого віку</translation>
-    </message>
-    <message>
         <source>Residual life, as revised by each reading</source>
         <translation>Залишковий ресурс, уточнений за кожним виміром</translation>
     </message>
@@ -4941,22 +4517,6 @@ Do you want to replace it?</source>
     <message>
         <source>Since the first reading</source>
         <translation>Від першого виміру</translation>
-    </message>
-    <message>
-        <source>A Cox model: the baseline&apos;s survival to the power of a hazard ratio, which grows with how far tan δ, its change, its rate and its temperature coefficient lie above the type&apos;s natural ageing. The residual life ends where survival reaches the floor. Ranges come from the coefficients&apos; standard errors, and take an illustrative baseline as twice and half as high.</source>
-        <translation>Модель Кокса: базова ймовірність безвідмовної роботи в степені відношення ризиків, яке зростає з тим, наскільки tg δ, його зміна, швидкість і температурний коефіцієнт перевищують природне старіння цього типу. Залишковий ресурс закінчується, коли ймовірність падає до мінімальної надійності. Діапазони отримано зі стандартних похибок коефіцієнтів, а ілюстративний базовий ризик узято вдвічі вищим і нижчим.</translation>
-    </message>
-    <message>
-        <source>Hazard ratio</source>
-        <translation>Відношення ризиків</translation>
-    </message>
-    <message>
-        <source>1 is a sound unit</source>
-        <translation>1 — справний об’єкт</translation>
-    </message>
-    <message>
-        <source>That acts at once, whatever the model says.</source>
-        <translation>Це діє негайно, незалежно від моделі.</translation>
     </message>
     <message>
         <source>Gap</source>
@@ -4993,10 +4553,6 @@ Do you want to replace it?</source>
     <message>
         <source>Nothing in the series looks suspect.</source>
         <translation>У рядах немає нічого підозрілого.</translation>
-    </message>
-    <message>
-        <source>Without any series: %1.</source>
-        <translation>Без рядів даних: %1.</translation>
     </message>
     <message>
         <source>Only the first %1 flags of each channel are listed.</source>
@@ -5055,10 +4611,6 @@ Do you want to replace it?</source>
         <translation>Параметр</translation>
     </message>
     <message>
-        <source>Standing</source>
-        <translation>Походження</translation>
-    </message>
-    <message>
         <source>Age</source>
         <translation>Вік</translation>
     </message>
@@ -5071,28 +4623,12 @@ Do you want to replace it?</source>
         <translation>У парку ще немає об’єктів.</translation>
     </message>
     <message>
-        <source>Changed since %1</source>
-        <translation>Зміни від %1</translation>
-    </message>
-    <message>
-        <source>Changes</source>
-        <translation>Зміни</translation>
-    </message>
-    <message>
         <source>Was</source>
         <translation>Було</translation>
     </message>
     <message>
         <source>Is</source>
         <translation>Стало</translation>
-    </message>
-    <message>
-        <source>No asset changed its band.</source>
-        <translation>Стан жодного об’єкта не змінився.</translation>
-    </message>
-    <message>
-        <source>There is no earlier assessment to compare with.</source>
-        <translation>Немає попередньої оцінки для порівняння.</translation>
     </message>
     <message>
         <source>Assets with enough data, no alarm, and a chance of failure within a year under %1.</source>
@@ -5117,10 +4653,6 @@ Do you want to replace it?</source>
     <message>
         <source>Recommendations that are neither done nor dismissed, and are overdue or due within a year.</source>
         <translation>Невиконані й невідхилені рекомендації, термін яких минув або настане протягом року.</translation>
-    </message>
-    <message>
-        <source>Assets whose load record, log or tests are missing, short or out of date, or whose nameplate lacks a rating, a reserve or a date.</source>
-        <translation>Об’єкти, у яких дані навантаження, журнал чи випробування відсутні, неповні або застарілі чи в паспорті бракує номіналу, ресурсу або дати.</translation>
     </message>
     <message numerus="yes">
         <source>%n asset(s) in service.</source>
@@ -5359,10 +4891,6 @@ Do you want to replace it?</source>
         <translation>Чи вказують гази в маслі на дефект і на який?</translation>
     </message>
     <message>
-        <source>as adopted, or 5</source>
-        <translation>як прийнято або 5</translation>
-    </message>
-    <message>
         <source>Starting</source>
         <translation>Початковий стан</translation>
     </message>
@@ -5373,14 +4901,6 @@ Do you want to replace it?</source>
     <message>
         <source>From new</source>
         <translation>Як новий</translation>
-    </message>
-    <message>
-        <source>Compare with (growth:relief;…)</source>
-        <translation>Порівняти з (зростання:розвантаження;…)</translation>
-    </message>
-    <message>
-        <source>no growth; half the relief</source>
-        <translation>без зростання; удвічі менший період</translation>
     </message>
     <message>
         <source>Its whole site</source>
@@ -5491,28 +5011,12 @@ Do you want to replace it?</source>
         <translation>Дані охоплюють %1 і повторюються, щоб заповнити кожен рік. Найважчий сезон міг до них не потрапити.</translation>
     </message>
     <message>
-        <source>The recorded year already passes the cap, and is cut at it too.</source>
-        <translation>Зареєстрований рік уже перевищує межу навантаження, і його теж обмежено.</translation>
-    </message>
-    <message>
-        <source>Life left and reliability also count the ageing that the governing method finds beyond the thermal law.</source>
-        <translation>Залишок ресурсу й надійність враховують також старіння, яке визначальний метод виявляє понад тепловий закон.</translation>
-    </message>
-    <message>
-        <source>The last recorded year of load and ambient is repeated. Each year&apos;s load is that much higher than the one before, until the unit is relieved, and is cut at the cap. Reliability is random failure and wear-out in series. The load-blind curve takes an hour of life for each hour.</source>
-        <translation>Повторюється останній зареєстрований рік навантаження й температури повітря. Щороку навантаження зростає на задану частку, доки трансформатор не розвантажать, але не вище межі. Надійність — послідовне поєднання випадкової відмови та зносу. Крива без урахування навантаження витрачає годину ресурсу за годину.</translation>
-    </message>
-    <message>
         <source>The day on which the wear-out curve alone would fall to the reliability floor under this scenario.</source>
         <translation>День, коли за цим сценарієм сама лише крива зносу впала б до мінімальної надійності.</translation>
     </message>
     <message>
         <source>Highest hot-spot</source>
         <translation>Максимум ННТ</translation>
-    </message>
-    <message>
-        <source>Load-blind</source>
-        <translation>Без урахування навантаження</translation>
     </message>
     <message>
         <source>Growth needs a record of load to repeat, and a thermal model to run it through.</source>
@@ -5591,10 +5095,6 @@ Do you want to replace it?</source>
         <translation>Хронологія: днів після</translation>
     </message>
     <message>
-        <source>Sign</source>
-        <translation>Ознака</translation>
-    </message>
-    <message>
         <source>There was no warning: nothing had been measured on this unit.</source>
         <translation>Попередження не було: на цьому об’єкті нічого не вимірювали.</translation>
     </message>
@@ -5623,10 +5123,6 @@ Do you want to replace it?</source>
         <translation>Від першого попередження до початку інциденту.</translation>
     </message>
     <message>
-        <source>Imported in time</source>
-        <translation>Імпортовано вчасно</translation>
-    </message>
-    <message>
         <source>on %1</source>
         <translation>дата: %1</translation>
     </message>
@@ -5639,10 +5135,6 @@ Do you want to replace it?</source>
         <translation>Стан напередодні</translation>
     </message>
     <message>
-        <source>Warnings that stood</source>
-        <translation>Чинні попередження</translation>
-    </message>
-    <message>
         <source>Since</source>
         <translation>Відколи</translation>
     </message>
@@ -5653,30 +5145,6 @@ Do you want to replace it?</source>
     <message>
         <source>Warnings</source>
         <translation>Попередження</translation>
-    </message>
-    <message>
-        <source>The band, replayed</source>
-        <translation>Стан у ретроспективі</translation>
-    </message>
-    <message>
-        <source>An earlier warning, last seen on %1, had lapsed or been answered.</source>
-        <translation>Раніше попередження, востаннє наявне %1, втратило чинність або було опрацьоване.</translation>
-    </message>
-    <message>
-        <source>A fit counts in the replay only from the day it was adopted.</source>
-        <translation>У ретроспективі підбір враховано лише від дня його прийняття.</translation>
-    </message>
-    <message>
-        <source>Sister units with the same sign now</source>
-        <translation>Однотипні об’єкти з тією самою ознакою зараз</translation>
-    </message>
-    <message>
-        <source>There was no sign to look for.</source>
-        <translation>Ознак для пошуку не було.</translation>
-    </message>
-    <message>
-        <source>Enter the unit&apos;s manufacturer to find its sisters.</source>
-        <translation>Вкажіть виробника, щоб знайти однотипні об’єкти.</translation>
     </message>
     <message numerus="yes">
         <source>None among the %n other unit(s) of this maker and type.</source>
@@ -5703,10 +5171,6 @@ Do you want to replace it?</source>
         <translation>Не зареєстровано.</translation>
     </message>
     <message>
-        <source>The assessment is run again at earlier dates, with only what had been measured by each. A reading that has only a date counts from that day&apos;s end, and a fit from the day it was adopted. A warning is work due within a year for a measured cause, or a band of poor or worse; age and missing data are none. It counts from when it began, if it still stood at the incident. That a warning came first does not show that it was the cause.</source>
-        <translation>Оцінювання повторюється на попередні дати лише за тим, що було виміряно до кожної з них. Вимір, що має тільки дату, враховується від кінця того дня, а підбір — від дня прийняття. Попередження — це роботи з терміном до року з виміряної причини або стан «незадовільний» чи гірший; вік і брак даних ним не є. Воно відлічується від своєї появи, якщо було чинним на момент інциденту. Те, що попередження передувало інциденту, не доводить причинного зв’язку.</translation>
-    </message>
-    <message>
         <source>Review of an incident</source>
         <translation>Розбір інциденту</translation>
     </message>
@@ -5731,10 +5195,6 @@ Do you want to replace it?</source>
         <translation>год на рік</translation>
     </message>
     <message>
-        <source>Time out</source>
-        <translation>Час простою</translation>
-    </message>
-    <message>
         <source>By %1</source>
         <translation>Розподіл: %1</translation>
     </message>
@@ -5749,10 +5209,6 @@ Do you want to replace it?</source>
     <message>
         <source>The share of incidents on a unit that had a monitor.</source>
         <translation>Частка інцидентів на об’єктах, що мали моніторинг.</translation>
-    </message>
-    <message>
-        <source>A monitor can detect</source>
-        <translation>Моніторинг може виявити</translation>
     </message>
     <message>
         <source>Avoidable</source>
@@ -5781,26 +5237,6 @@ Do you want to replace it?</source>
     <message>
         <source>The period must start before its end, and before the as-of date.</source>
         <translation>Початок періоду має передувати його кінцю й даті оцінки.</translation>
-    </message>
-    <message>
-        <source>Outages over the years of the period.</source>
-        <translation>Кількість перерв, поділена на кількість років періоду.</translation>
-    </message>
-    <message>
-        <source>Hours out over the years of the period.</source>
-        <translation>Години простою, поділені на кількість років періоду.</translation>
-    </message>
-    <message>
-        <source>SAIDI over SAIFI: the mean length of an outage.</source>
-        <translation>SAIDI, поділений на SAIFI: середня тривалість перерви.</translation>
-    </message>
-    <message>
-        <source>One less the hours out over the hours of the period.</source>
-        <translation>Одиниця мінус відношення годин простою до годин періоду.</translation>
-    </message>
-    <message>
-        <source>an asset and year</source>
-        <translation>на об’єкт за рік</translation>
     </message>
     <message>
         <source>An asset&apos;s overlapping outages are merged and clipped to the period. Each counts where it starts, and an open one ends at the as-of date. The fleet&apos;s figures are means over all assets in service, with or without incidents.</source>
@@ -5851,10 +5287,6 @@ Do you want to replace it?</source>
         <translation>Моніторинг у парку</translation>
     </message>
     <message>
-        <source>the first of these that has any</source>
-        <translation>перше з цих джерел, де вони є</translation>
-    </message>
-    <message>
         <source>Wanted precision</source>
         <translation>Бажана точність</translation>
     </message>
@@ -5873,10 +5305,6 @@ Do you want to replace it?</source>
     <message>
         <source>Residual</source>
         <translation>Залишок</translation>
-    </message>
-    <message>
-        <source>Reference life over thermal life</source>
-        <translation>Еталонний ресурс залежно від теплового</translation>
     </message>
     <message>
         <source>Term</source>
@@ -5901,10 +5329,6 @@ Do you want to replace it?</source>
     <message>
         <source>Regression</source>
         <translation>Регресія</translation>
-    </message>
-    <message>
-        <source>Freedom</source>
-        <translation>Ступені вільності</translation>
     </message>
     <message>
         <source>Sum of squares</source>
@@ -5937,18 +5361,6 @@ Do you want to replace it?</source>
     <message>
         <source>Residuals</source>
         <translation>Залишки</translation>
-    </message>
-    <message>
-        <source>The paired t-test of thermal less reference life, two-sided, with the 95 % interval of the mean.</source>
-        <translation>Парний двобічний t-критерій для різниці теплового й еталонного ресурсу з 95 % інтервалом середнього.</translation>
-    </message>
-    <message>
-        <source>Thermal less reference</source>
-        <translation>Тепловий мінус еталонний</translation>
-    </message>
-    <message>
-        <source>p of that difference</source>
-        <translation>p цієї різниці</translation>
     </message>
     <message>
         <source>Pearson&apos;s r</source>
@@ -5986,10 +5398,6 @@ Do you want to replace it?</source>
         <source>for ± %1</source>
         <translation>для ± %1</translation>
     </message>
-    <message>
-        <source>How many pairs with this scatter would give the mean difference that 95 % interval.</source>
-        <translation>Скільки пар із таким розкидом дали б такий 95 % інтервал середньої різниці.</translation>
-    </message>
     <message numerus="yes">
         <source>%1: %n pair(s).</source>
         <translation>
@@ -6007,16 +5415,8 @@ Do you want to replace it?</source>
         <translation>Пряму не підібрано: тепловий ресурс у всіх парах однаковий.</translation>
     </message>
     <message>
-        <source>A comparison needs three pairs or more. Import life-pairs, or readings of insulation resistance or a monitor&apos;s count that lie a year apart within a unit&apos;s load record.</source>
-        <translation>Для порівняння потрібні щонайменше три пари. Імпортуйте life-pairs або виміри опору ізоляції чи покази лічильника моніторингу з інтервалом у рік у межах ряду навантаження.</translation>
-    </message>
-    <message>
         <source>The pairs have no scatter, so some tests are undefined.</source>
         <translation>Пари не мають розкиду, тому деякі критерії не визначено.</translation>
-    </message>
-    <message>
-        <source>The intercept cannot be told from zero.</source>
-        <translation>Вільний член не відрізнити від нуля.</translation>
     </message>
     <message>
         <source>Adopt as the fleet&apos;s correction</source>
@@ -6045,10 +5445,6 @@ Do you want to replace it?</source>
     <message>
         <source>none; such as 150:1200;170:260</source>
         <translation>немає; наприклад 150:1200;170:260</translation>
-    </message>
-    <message>
-        <source>“%1” is no list of ageing tests. Write °C and hours, such as 150:1200;170:260.</source>
-        <translation>«%1» не є переліком випробувань на старіння. Запишіть °C і години, наприклад 150:1200;170:260.</translation>
     </message>
     <message>
         <source>Life at a steady hot-spot</source>
@@ -6115,14 +5511,6 @@ Do you want to replace it?</source>
         <translation>Лишилося</translation>
     </message>
     <message>
-        <source>Governs</source>
-        <translation>Визначальний</translation>
-    </message>
-    <message>
-        <source>Why it cannot govern</source>
-        <translation>Чому не визначальний</translation>
-    </message>
-    <message>
         <source>As entered or tested</source>
         <translation>Задано або виміряно</translation>
     </message>
@@ -6141,10 +5529,6 @@ Do you want to replace it?</source>
     <message>
         <source>Since the last sample, estimated</source>
         <translation>Після останнього відліку, оцінка</translation>
-    </message>
-    <message>
-        <source>Where the governing figure comes from</source>
-        <translation>Із чого складається визначальне значення</translation>
     </message>
     <message>
         <source>Part</source>
@@ -6183,20 +5567,8 @@ Do you want to replace it?</source>
         <translation>граничний стан</translation>
     </message>
     <message>
-        <source>The thermal law alone flatters a lightly loaded unit, so the life is also estimated by the corrected thermal model, by insulation resistance, by the paper&apos;s degree of polymerisation and by the unit&apos;s monitor. Among those with adequate data, the one that leaves the shortest life governs, unless the nameplate names one.</source>
-        <translation>Сам лише тепловий закон завищує ресурс малонавантаженого трансформатора, тому ресурс оцінено також за скоригованою тепловою моделлю, опором ізоляції, ступенем полімеризації паперу та системою моніторингу. Серед методів із достатніми даними визначальним є той, що дає найменший залишок, якщо в паспорті не задано іншого.</translation>
-    </message>
-    <message>
-        <source>Governing method</source>
-        <translation>Визначальний метод</translation>
-    </message>
-    <message>
         <source>End of insulation life</source>
         <translation>Кінець ресурсу ізоляції</translation>
-    </message>
-    <message>
-        <source>The day on which the consumed life reaches the normal life, at the governing method&apos;s rate. The range is 1.28 standard deviations of that life either way, which holds eight units in ten.</source>
-        <translation>День, коли витрачений ресурс досягає нормального за швидкості визначального методу. Діапазон — по 1,28 стандартного відхилення цього ресурсу в обидва боки, що охоплює вісім трансформаторів із десяти.</translation>
     </message>
     <message>
         <source>if the paper is dry</source>
@@ -6215,10 +5587,6 @@ Do you want to replace it?</source>
         <translation>Яку частину ресурсу ізоляції витратив цей трансформатор за кожним методом?</translation>
     </message>
     <message>
-        <source>A measured hot-spot says nothing of another load, so the IEC model is used.</source>
-        <translation>Виміряна температура ННТ нічого не каже про інше навантаження, тому використано модель IEC.</translation>
-    </message>
-    <message>
         <source>How much the load fluctuates is not known. Import a week or more of it, or enter its standard deviation.</source>
         <translation>Розмах коливань навантаження невідомий. Імпортуйте дані щонайменше за тиждень або задайте стандартне відхилення.</translation>
     </message>
@@ -6229,10 +5597,6 @@ Do you want to replace it?</source>
     <message>
         <source>Hot-spot threshold</source>
         <translation>Поріг ННТ</translation>
-    </message>
-    <message>
-        <source>bubbles; 160 at most</source>
-        <translation>бульбашки; не більш ніж 160</translation>
     </message>
     <message>
         <source>Branches out</source>
@@ -6371,10 +5735,6 @@ Do you want to replace it?</source>
         <translation>за даними</translation>
     </message>
     <message>
-        <source>Step</source>
-        <translation>Крок</translation>
-    </message>
-    <message>
         <source>Time simulated</source>
         <translation>Час моделювання</translation>
     </message>
@@ -6383,32 +5743,12 @@ Do you want to replace it?</source>
         <translation>година максимуму в даних</translation>
     </message>
     <message>
-        <source>Its growth a year</source>
-        <translation>Його зростання за рік</translation>
-    </message>
-    <message>
-        <source>Accepted crossings</source>
-        <translation>Допустимо перевищень</translation>
-    </message>
-    <message>
         <source>The ambient&apos;s daily swing</source>
         <translation>Добове коливання темп. повітря</translation>
     </message>
     <message>
-        <source>Crossings</source>
-        <translation>Перевищення</translation>
-    </message>
-    <message>
-        <source>Load is an Ornstein-Uhlenbeck process that drives the unit&apos;s thermal model. A failure is an upward crossing of the threshold by the sampled hot-spot, and the rate is crossings over the hours spent below it. The interval is 95 %, and allows for crossings that come in clusters.</source>
-        <translation>Навантаження — процес Орнштейна — Уленбека на вході теплової моделі трансформатора. Відмова — перетин порога відліками ННТ знизу вгору, а інтенсивність — кількість перетинів на годину перебування нижче порога. Довірчий інтервал — 95 %, з урахуванням групування перетинів.</translation>
-    </message>
-    <message>
         <source>So many hours in such short steps would take too long. Simulate fewer hours, or take longer steps.</source>
         <translation>Стільки годин із таким малим кроком рахуватимуться надто довго. Зменште кількість годин або збільште крок.</translation>
-    </message>
-    <message>
-        <source>Rate over the mean load</source>
-        <translation>Інтенсивність залежно від середнього навантаження</translation>
     </message>
     <message>
         <source>Ambient %1</source>
@@ -6419,28 +5759,12 @@ Do you want to replace it?</source>
         <translation>Змодельовано</translation>
     </message>
     <message>
-        <source>Chance of no crossing</source>
-        <translation>Імовірність без перевищень</translation>
-    </message>
-    <message>
         <source>At this ambient</source>
         <translation>За цієї темп. повітря</translation>
     </message>
     <message>
-        <source>It fails</source>
-        <translation>Відмовляє</translation>
-    </message>
-    <message>
         <source>Under %1</source>
         <translation>Менш ніж %1</translation>
-    </message>
-    <message>
-        <source>Mean time to a crossing</source>
-        <translation>Середній час до перевищення</translation>
-    </message>
-    <message>
-        <source>The area under the chance of no crossing, at this ambient all year.</source>
-        <translation>Площа під кривою ймовірності без перевищень, якщо така температура повітря тримається весь рік.</translation>
     </message>
     <message>
         <source>At once</source>
@@ -6453,18 +5777,6 @@ Do you want to replace it?</source>
     <message>
         <source>Time above the threshold</source>
         <translation>Час вище порога</translation>
-    </message>
-    <message>
-        <source>The hot-spot is always above the threshold. It never crosses it because it never comes down: the unit fails.</source>
-        <translation>Температура ННТ завжди вища за поріг. Перетинів немає, бо вона ніколи не знижується: трансформатор відмовляє.</translation>
-    </message>
-    <message>
-        <source>The hot-spot is above the threshold most of the time, so the unit fails, whatever its rate of crossings.</source>
-        <translation>Температура ННТ більшість часу вища за поріг, тож трансформатор відмовляє незалежно від інтенсивності перевищень.</translation>
-    </message>
-    <message>
-        <source>No crossing was simulated, so the rate has only an upper bound. More hours would lower it.</source>
-        <translation>У моделюванні перевищень не було, тому інтенсивність має лише верхню межу. Більша кількість годин її знизить.</translation>
     </message>
     <message>
         <source>The mean load is not known. Import a week or more of load, or enter it.</source>
@@ -6483,10 +5795,6 @@ Do you want to replace it?</source>
         <translation>Погодинно</translation>
     </message>
     <message>
-        <source>The mean load is raised, with the same random numbers, until the rate first passes the accepted one.</source>
-        <translation>Середнє навантаження підвищується за тих самих випадкових чисел, доки інтенсивність уперше не перевищить допустиму.</translation>
-    </message>
-    <message>
         <source>So small a risk cannot be seen in the hours simulated. Simulate at least %1.</source>
         <translation>Такий малий ризик не виявити за змодельований час. Змоделюйте щонайменше %1.</translation>
     </message>
@@ -6501,10 +5809,6 @@ Do you want to replace it?</source>
     <message>
         <source>If the load were steady</source>
         <translation>За сталого навантаження</translation>
-    </message>
-    <message>
-        <source>The constant load whose hot-spot is the threshold. Neither figure looks at the limits for current or top-oil.</source>
-        <translation>Стале навантаження, за якого температура ННТ дорівнює порогу. Жодне з двох значень не враховує меж за струмом і температурою масла.</translation>
     </message>
     <message>
         <source>Overload risk</source>
@@ -6546,18 +5850,6 @@ Do you want to replace it?</source>
         <source>Of all planned work, undiscounted.</source>
         <translation>Усіх запланованих робіт, без дисконтування.</translation>
     </message>
-    <message>
-        <source>The discounted risk that the work removes, up to 15 years after the plan&apos;s last.</source>
-        <translation>Дисконтований ризик, який усувають роботи, на період до 15 років після останнього року плану.</translation>
-    </message>
-    <message>
-        <source>the best there is</source>
-        <translation>найкращий із можливих</translation>
-    </message>
-    <message>
-        <source>It is proven that no choice of candidates has a benefit higher by more than this share.</source>
-        <translation>Доведено, що жоден набір варіантів робіт не дає вигоди, вищої більш ніж на цю частку.</translation>
-    </message>
     <message numerus="yes">
         <source>%n job(s) from %1, for %2.</source>
         <translation>
@@ -6597,10 +5889,6 @@ Do you want to replace it?</source>
     <message>
         <source>An approved plan&apos;s name</source>
         <translation>Назва затвердженого плану</translation>
-    </message>
-    <message>
-        <source>none: plan afresh</source>
-        <translation>немає: планувати заново</translation>
     </message>
     <message>
         <source>Year by year</source>
@@ -6691,20 +5979,8 @@ Do you want to replace it?</source>
         <translation>найгірша</translation>
     </message>
     <message>
-        <source>Keep a monitor&apos;s noise</source>
-        <translation>Зберегти шум моніторингу</translation>
-    </message>
-    <message>
-        <source>Horizon</source>
-        <translation>Горизонт</translation>
-    </message>
-    <message>
         <source>Simulated paths</source>
         <translation>Кількість траєкторій</translation>
-    </message>
-    <message>
-        <source>Each reading has forgotten the one before, so how fast they level off cannot be fitted. Read more often, or use the steady drift.</source>
-        <translation>Сусідні виміри не корелюють, тому швидкість стабілізації підібрати неможливо. Вимірюйте частіше або оберіть рівномірний дрейф.</translation>
     </message>
     <message>
         <source>The reading has already crossed the limit.</source>
@@ -6717,10 +5993,6 @@ Do you want to replace it?</source>
     <message>
         <source>A crossing is not expected within the horizon of %1: its probability is %2.</source>
         <translation>Перетин межі на горизонті %1 не очікується: його ймовірність %2.</translation>
-    </message>
-    <message>
-        <source>The drift does not stand out from the scatter, so these dates propose no work.</source>
-        <translation>Дрейф не вирізняється на тлі розкиду, тому за цими датами робіт не запропоновано.</translation>
     </message>
     <message>
         <source>%1, and where it is heading</source>
@@ -6782,10 +6054,6 @@ Do you want to replace it?</source>
         <source>A prognosis needs at least four readings of %1 since its last baseline, and there are only %2.</source>
         <translation>Для прогнозу потрібні щонайменше чотири виміри «%1» після останнього базового рівня, а є лише %2.</translation>
     </message>
-    <message>
-        <source>No limit is known for %1. Give one as the threshold.</source>
-        <translation>Межа для «%1» невідома. Задайте її як поріг.</translation>
-    </message>
     <message numerus="yes">
         <source>%n reading(s) from %1 to %2.</source>
         <translation>
@@ -6803,20 +6071,12 @@ Do you want to replace it?</source>
         <translation>Коли показник перетне свою межу?</translation>
     </message>
     <message>
-        <source>Regime</source>
-        <translation>Режим</translation>
-    </message>
-    <message>
         <source>Long emergency</source>
         <translation>Тривалий аварійний</translation>
     </message>
     <message>
         <source>Short emergency</source>
         <translation>Короткочасний аварійний</translation>
-    </message>
-    <message>
-        <source>continuous; 0.5 if short</source>
-        <translation>тривало; 0,5 для короткочасного</translation>
     </message>
     <message>
         <source>Time left at a load of</source>
@@ -6847,24 +6107,12 @@ Do you want to replace it?</source>
         <translation>Б</translation>
     </message>
     <message>
-        <source>Rating over ambient</source>
-        <translation>Допустиме навантаження залежно від темп. повітря</translation>
-    </message>
-    <message>
         <source>Continuous</source>
         <translation>Тривало</translation>
     </message>
     <message>
-        <source>Loading card: per unit, after %1</source>
-        <translation>Карта навантажень: в. о., після %1</translation>
-    </message>
-    <message>
         <source>Limited by I: current, %1; H: hot-spot, %2; O: top-oil, %3; B: gas bubbles, %4.</source>
         <translation>Обмежує С: струм, %1; Н: ННТ, %2; М: верхні шари масла, %3; Б: газові бульбашки, %4.</translation>
-    </message>
-    <message>
-        <source>Daily cycle, for normal ageing</source>
-        <translation>Добовий графік за нормального старіння</translation>
     </message>
     <message>
         <source>a peak of %1</source>
@@ -6873,14 +6121,6 @@ Do you want to replace it?</source>
     <message>
         <source>needs a week of load</source>
         <translation>потрібне навантаження за тиждень</translation>
-    </message>
-    <message>
-        <source>The factor on the mean day of the record&apos;s heaviest month at which the paper ages a day in a day, at this ambient. It takes no account of the limits.</source>
-        <translation>Множник до середньої доби найнавантаженішого місяця, за якого папір за цієї температури повітря старіє на добу за добу. Межі не враховано.</translation>
-    </message>
-    <message>
-        <source>The highest load at which current, top-oil and hot-spot keep to the regime&apos;s limits, and the hot-spot stays below the temperature of gas bubbles. A timed rating starts from the steady state of the load before, and is watched throughout, since the hot-spot can overshoot. Bushings, tap changer and cables have limits of their own, which are not known here.</source>
-        <translation>Найбільше навантаження, за якого струм, температури верхніх шарів масла та ННТ не виходять за межі режиму, а ННТ лишається нижчою за температуру утворення бульбашок. Обмежене в часі навантаження рахується від усталеного попереднього режиму й контролюється весь час, бо температура ННТ може мати викид. Вводи, РПН і кабелі мають власні межі, тут невідомі.</translation>
     </message>
     <message>
         <source>continuous</source>
@@ -6917,10 +6157,6 @@ Do you want to replace it?</source>
     <message>
         <source>The preload is already past the continuous rating.</source>
         <translation>Попереднє навантаження вже перевищує тривало допустиме.</translation>
-    </message>
-    <message>
-        <source>These ratings are a sound unit&apos;s, and this one is rated %1: %2.</source>
-        <translation>Ці значення стосуються справного трансформатора, а стан цього — %1: %2.</translation>
     </message>
     <message>
         <source>Rating and loading card</source>
@@ -6983,10 +6219,6 @@ Do you want to replace it?</source>
         <translation>Вимкнення внесено до журналу %1.</translation>
     </message>
     <message>
-        <source>Book the interruption in a breaker&apos;s log…</source>
-        <translation>Внести вимкнення до журналу вимикача…</translation>
-    </message>
-    <message>
         <source>Recording %1</source>
         <translation>Осцилограма %1</translation>
     </message>
@@ -7031,20 +6263,12 @@ Do you want to replace it?</source>
         <translation>Безвідмовність від сьогодні</translation>
     </message>
     <message>
-        <source>floor for wear-out</source>
-        <translation>мінімум для зносу</translation>
-    </message>
-    <message>
         <source>Wear-out, from new</source>
         <translation>Знос від початку служби</translation>
     </message>
     <message>
         <source>Chance of lasting, by cause</source>
         <translation>Безвідмовність за причинами</translation>
-    </message>
-    <message>
-        <source>Random failure at a constant rate, in series with wear-out, a normal distribution over consumed insulation life. A Weibull curve over calendar age takes over where it is lower. All are for a unit that has lasted until the as-of date.</source>
-        <translation>Випадкова відмова зі сталою інтенсивністю послідовно зі зносом — нормальним розподілом за витраченим ресурсом ізоляції. Там, де крива Вейбулла за календарним віком нижча, діє вона. Усе — за умови, що об’єкт пропрацював до дати оцінки.</translation>
     </message>
     <message>
         <source>Mean remaining life</source>
@@ -7067,16 +6291,8 @@ Do you want to replace it?</source>
         <translation>як у плані</translation>
     </message>
     <message>
-        <source>The age at which replacing each unit, unless it fails first, costs least a year. Lives follow the Weibull curve, and discounting is continuous. It is a policy for a type: one unit&apos;s own tests go before it.</source>
-        <translation>Вік, у якому заміна кожного об’єкта, якщо він не відмовить раніше, дає найменші річні витрати. Строки служби відповідають кривій Вейбулла, дисконтування неперервне. Це стратегія для типу обладнання: випробування конкретного об’єкта мають перевагу.</translation>
-    </message>
-    <message>
         <source>Economic replacement age</source>
         <translation>Економічний вік заміни</translation>
-    </message>
-    <message>
-        <source>a failure costs %1 replacements</source>
-        <translation>вартість відмови, у замінах: %1</translation>
     </message>
     <message>
         <source>Run to failure</source>
@@ -7087,16 +6303,8 @@ Do you want to replace it?</source>
         <translation>Річні витрати залежно від віку заміни</translation>
     </message>
     <message>
-        <source>Of one replacement</source>
-        <translation>Від вартості заміни</translation>
-    </message>
-    <message>
         <source>Cost a year</source>
         <translation>Річні витрати</translation>
-    </message>
-    <message>
-        <source>least</source>
-        <translation>мінімум</translation>
     </message>
     <message>
         <source>At what age does replacement cost least?</source>
@@ -7123,14 +6331,6 @@ Do you want to replace it?</source>
         <translation>Підбір не виконано: за такого віку правдоподібність не має максимуму. Додайте відмови або підбирайте менше параметрів.</translation>
     </message>
     <message>
-        <source>No fit is made: there is separation. A covariate, or one of its categories, tells the failures from the survivors perfectly, so its coefficient would be infinite.</source>
-        <translation>Підбір не виконано: є повне розділення. Коваріата або її категорія безпомилково відділяє відмови від справних, тож її коефіцієнт був би нескінченним.</translation>
-    </message>
-    <message>
-        <source>No fit is made: the covariates are collinear. One is constant, or follows from the others; leave it out.</source>
-        <translation>Підбір не виконано: коваріати колінеарні. Одна з них стала або випливає з інших; вилучіть її.</translation>
-    </message>
-    <message>
         <source>Shape</source>
         <translation>Форма</translation>
     </message>
@@ -7151,10 +6351,6 @@ Do you want to replace it?</source>
         <translation>Верхня 95 %</translation>
     </message>
     <message>
-        <source>p of proportional hazards</source>
-        <translation>p пропорційності ризиків</translation>
-    </message>
-    <message>
         <source>Coefficients</source>
         <translation>Коефіцієнти</translation>
     </message>
@@ -7165,10 +6361,6 @@ Do you want to replace it?</source>
     <message>
         <source>Kaplan-Meier estimate</source>
         <translation>Оцінка Каплана — Маєра</translation>
-    </message>
-    <message>
-        <source>At risk</source>
-        <translation>Під ризиком</translation>
     </message>
     <message>
         <source>Failures</source>
@@ -7189,10 +6381,6 @@ Do you want to replace it?</source>
     <message>
         <source>Breslow baseline</source>
         <translation>Базова крива Бреслоу</translation>
-    </message>
-    <message>
-        <source>Cumulative hazard</source>
-        <translation>Накопичений ризик</translation>
     </message>
     <message>
         <source>A unit with the mean covariates</source>
@@ -7217,10 +6405,6 @@ Do you want to replace it?</source>
             <numerusform>Прийняти для %n об’єктів</numerusform>
             <numerusform>Прийняти для %n об’єктів</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Maximum likelihood on units that count only from the age at which they were first watched, and that may have left without failing. Kaplan-Meier&apos;s bands are Greenwood&apos;s; Cox&apos;s ties are Efron&apos;s; logistic regression asks only whether a unit failed.</source>
-        <translation>Метод максимальної правдоподібності для об’єктів, що враховуються лише від віку початку спостереження й могли вибути без відмови. Довірчі смуги Каплана — Маєра — за Грінвудом; збіги в моделі Кокса — за Ефроном; логістична регресія враховує лише факт відмови.</translation>
     </message>
     <message>
         <source>No fit is made: there are no units in this group. Import lifetimes, or give the assets their commissioning dates.</source>
@@ -7335,16 +6519,8 @@ Do you want to replace it?</source>
         <translation>ВЧ</translation>
     </message>
     <message>
-        <source>A comparison needs two sweeps of one winding. Import them as fra.</source>
-        <translation>Для порівняння потрібні дві характеристики однієї обмотки. Імпортуйте їх як fra.</translation>
-    </message>
-    <message>
         <source>The sweep of %1 does not overlap the first between 1 kHz and 1 MHz, or has too few points there. Check the unit of its frequencies.</source>
         <translation>Характеристика від %1 не перекривається з першою між 1 kHz і 1 MHz або має там замало точок. Перевірте одиницю частоти.</translation>
-    </message>
-    <message>
-        <source>The sweeps do not overlap in every band, or one is flat there. The other bands can show a deformation, but not that there is none.</source>
-        <translation>Характеристики перекриваються не в усіх діапазонах, або одна з них там пласка. Решта діапазонів може виявити деформацію, але не довести її відсутність.</translation>
     </message>
     <message>
         <source>Only the high band differs, for which DL/T 911 has no verdict. Check the leads and their earthing, and sweep again.</source>
@@ -7385,10 +6561,6 @@ Do you want to replace it?</source>
     <message>
         <source>From the first sweep</source>
         <translation>Від першої характеристики</translation>
-    </message>
-    <message>
-        <source>ends service</source>
-        <translation>виведення з роботи</translation>
     </message>
     <message>
         <source>Frequency response</source>
@@ -7459,10 +6631,6 @@ Do you want to replace it?</source>
         <translation>Розрахунок починається з усталеного режиму, так само й після кожного пропуску.</translation>
     </message>
     <message>
-        <source>Each interval&apos;s length times the paper&apos;s ageing rate at the hot-spot of its end. Kraft paper ages twice as fast for every 6 K above 98 °C; upgraded paper follows an Arrhenius law about 110 °C.</source>
-        <translation>Тривалість кожного інтервалу, помножена на швидкість старіння паперу за температури ННТ у його кінці. Крафт-папір старіє вдвічі швидше на кожні 6 K понад 98 °C; термостабілізований — за законом Арреніуса відносно 110 °C.</translation>
-    </message>
-    <message>
         <source>Highest top-oil</source>
         <translation>Максимум темп. масла</translation>
     </message>
@@ -7483,16 +6651,8 @@ Do you want to replace it?</source>
         <translation>1 — нормальне старіння</translation>
     </message>
     <message>
-        <source>Loss of life over the time that the record covers.</source>
-        <translation>Втрата ресурсу, поділена на час, охоплений даними.</translation>
-    </message>
-    <message>
         <source>In gaps</source>
         <translation>У пропусках</translation>
-    </message>
-    <message>
-        <source>The current of the most loaded phase over rated current; from power, the apparent power over the rating, corrected for voltage where that is measured.</source>
-        <translation>Відношення струму найнавантаженішої фази до номінального; за потужністю — відношення повної потужності до номінальної з поправкою на напругу, якщо її виміряно.</translation>
     </message>
     <message>
         <source>Series</source>
@@ -7543,10 +6703,6 @@ Do you want to replace it?</source>
         <translation>Модель у середньому дає температуру на %1 нижчу за виміряну, тому занижує старіння.</translation>
     </message>
     <message>
-        <source>Model less measurement, and share of time apart</source>
-        <translation>Модель мінус вимір і частка часу з розбіжністю</translation>
-    </message>
-    <message>
         <source>Bubbles form above</source>
         <translation>Бульбашки утворюються вище</translation>
     </message>
@@ -7585,10 +6741,6 @@ Do you want to replace it?</source>
     <message>
         <source>%1 by %2: %3.</source>
         <translation>%1 до %2: %3.</translation>
-    </message>
-    <message>
-        <source>Its bushings and other parts</source>
-        <translation>Вводи та інші складники</translation>
     </message>
     <message>
         <source>Its replacement was marked done on %1, so it counts as new from then, and earlier data is not used.</source>
@@ -7739,14 +6891,6 @@ Do you want to replace it?</source>
         <translation>d MMM HH:mm</translation>
     </message>
     <message>
-        <source>A covariate</source>
-        <translation>Коваріата</translation>
-    </message>
-    <message>
-        <source>as the file</source>
-        <translation>як у файлі</translation>
-    </message>
-    <message>
         <source>In the file</source>
         <translation>У файлі</translation>
     </message>
@@ -7773,10 +6917,6 @@ Do you want to replace it?</source>
     <message>
         <source>not read</source>
         <translation>не читати</translation>
-    </message>
-    <message>
-        <source>as the header</source>
-        <translation>як у заголовку</translation>
     </message>
     <message>
         <source>Weather at %1</source>
@@ -7863,10 +7003,6 @@ Do you want to replace it?</source>
         <translation>Вільне програмне забезпечення на умовах GNU General Public License версії 3 або пізнішої, без жодних гарантій.</translation>
     </message>
     <message>
-        <source>The translations are model-made, and have not yet been reviewed. The manual is in English.</source>
-        <translation>Переклади створено моделлю, і їх ще не перевірено. Посібник — англійською мовою.</translation>
-    </message>
-    <message>
         <source>The log is %1</source>
         <translation>Журнал: %1</translation>
     </message>
@@ -7951,10 +7087,6 @@ Do you want to replace it?</source>
         <translation>Триває читання файлу.</translation>
     </message>
     <message>
-        <source>First settle what is said at the top.</source>
-        <translation>Спершу усуньте зазначене вгорі.</translation>
-    </message>
-    <message>
         <source>Some rows cannot be read. Correct the file, or skip them.</source>
         <translation>Деякі рядки не вдається прочитати. Виправте файл або пропустіть їх.</translation>
     </message>
@@ -8025,10 +7157,6 @@ Do you want to replace it?</source>
     <message>
         <source>&amp;Undo</source>
         <translation>&amp;Скасувати</translation>
-    </message>
-    <message>
-        <source>Asset %1</source>
-        <translation>Об’єкт %1</translation>
     </message>
     <message>
         <source>%1 has been moved or removed, or its drive is gone. What is shown is as it last was.</source>
@@ -8311,20 +7439,12 @@ Do you want to replace it?</source>
         <translation>Журнал</translation>
     </message>
     <message>
-        <source>Exclude a stretch…</source>
-        <translation>Виключити період…</translation>
-    </message>
-    <message>
         <source>Exclude this…</source>
         <translation>Виключити це…</translation>
     </message>
     <message>
         <source>A gap holds nothing to exclude.</source>
         <translation>У пропуску немає чого виключати.</translation>
-    </message>
-    <message>
-        <source>Excluded stretch</source>
-        <translation>Виключений період</translation>
     </message>
     <message>
         <source>Include again</source>
@@ -8345,10 +7465,6 @@ Do you want to replace it?</source>
     <message>
         <source>Export…</source>
         <translation>Експорт…</translation>
-    </message>
-    <message>
-        <source>Exclude a stretch</source>
-        <translation>Виключити період</translation>
     </message>
     <message>
         <source>Name a profile when you import, and next month&apos;s file needs one click.</source>
@@ -8373,10 +7489,6 @@ Do you want to replace it?</source>
     <message>
         <source>Add an asset…</source>
         <translation>Додати об’єкт…</translation>
-    </message>
-    <message>
-        <source>Start with your assets: import the register from a spreadsheet, or add one by hand. Then import their load.</source>
-        <translation>Почніть з об’єктів: імпортуйте реєстр з електронної таблиці або додайте об’єкт вручну. Потім імпортуйте навантаження.</translation>
     </message>
     <message>
         <source>There is no assessment for this date yet.</source>
@@ -8455,10 +7567,6 @@ Do you want to replace it?</source>
         <translation>Додати інцидент…</translation>
     </message>
     <message>
-        <source>The worth of monitoring</source>
-        <translation>Користь моніторингу</translation>
-    </message>
-    <message>
         <source>Choose a bar to filter the log.</source>
         <translation>Виберіть стовпчик, щоб відфільтрувати журнал.</translation>
     </message>
@@ -8485,10 +7593,6 @@ Do you want to replace it?</source>
     <message>
         <source>Time line</source>
         <translation>Хронологія</translation>
-    </message>
-    <message>
-        <source>Replay and sister units</source>
-        <translation>Ретроспектива й однотипні</translation>
     </message>
     <message>
         <source>Findings and follow-up</source>
@@ -8551,10 +7655,6 @@ Do you want to replace it?</source>
         <translation>Відкріпити</translation>
     </message>
     <message>
-        <source>The effect is the share of its cause&apos;s risk that work removes. A cost on a recommendation or a nameplate goes before this table.</source>
-        <translation>Ефект — це частка ризику від відповідної причини, яку усуває робота. Вартість у рекомендації чи паспорті має перевагу над цією таблицею.</translation>
-    </message>
-    <message>
         <source>Budget and limits</source>
         <translation>Бюджет і обмеження</translation>
     </message>
@@ -8565,10 +7665,6 @@ Do you want to replace it?</source>
     <message>
         <source>The plan is not ready yet.</source>
         <translation>План ще не готовий.</translation>
-    </message>
-    <message>
-        <source>Freeze the plan under a name</source>
-        <translation>Зафіксувати план під назвою</translation>
     </message>
     <message>
         <source>Draft</source>
@@ -8679,16 +7775,8 @@ Do you want to replace it?</source>
         <translation>Спершу виконайте дослідження.</translation>
     </message>
     <message>
-        <source>Choose a study and run it. Then change a setting to see both side by side.</source>
-        <translation>Виберіть і виконайте дослідження. Потім змініть параметр, щоб побачити обидва результати поруч.</translation>
-    </message>
-    <message>
         <source>Run %1, outdated</source>
         <translation>Розрахунок %1, застарілий</translation>
-    </message>
-    <message>
-        <source>Run %1, following the form</source>
-        <translation>Розрахунок %1, за формою</translation>
     </message>
     <message>
         <source>Close</source>
@@ -8735,10 +7823,6 @@ Do you want to replace it?</source>
         <translation>Відхилити…</translation>
     </message>
     <message>
-        <source>Export for work orders…</source>
-        <translation>Експорт для нарядів…</translation>
-    </message>
-    <message>
         <source>Import their status…</source>
         <translation>Імпорт їхніх статусів…</translation>
     </message>
@@ -8751,20 +7835,12 @@ Do you want to replace it?</source>
         </translation>
     </message>
     <message>
-        <source>Choose a recommendation to see its reason and history.</source>
-        <translation>Виберіть рекомендацію, щоб побачити її підставу та історію.</translation>
-    </message>
-    <message>
         <source>Go back to today to decide.</source>
         <translation>Щоб ухвалити рішення, поверніться до сьогоднішньої дати.</translation>
     </message>
     <message>
         <source>This one is not about a single asset.</source>
         <translation>Вона не стосується окремого об’єкта.</translation>
-    </message>
-    <message>
-        <source>%1. %2.</source>
-        <translation>%1. %2.</translation>
     </message>
     <message>
         <source>Added by a planner</source>
@@ -8928,10 +8004,6 @@ Do you want to replace it?</source>
         <translation>Оцінювання станом на %1 стосувалося майбутнього, і його відкликано.</translation>
     </message>
     <message>
-        <source>Change %1 is no import, edit or assessment that still stands.</source>
-        <translation>Зміна %1 не є чинним імпортом, редагуванням чи оцінюванням.</translation>
-    </message>
-    <message>
         <source>Change %1 cannot be taken back by itself: %2. Take back the later change of the settings first.</source>
         <translation>Зміну %1 не можна скасувати окремо: %2. Спершу скасуйте пізнішу зміну налаштувань.</translation>
     </message>
@@ -8954,10 +8026,6 @@ Do you want to replace it?</source>
     <message>
         <source>Duty</source>
         <translation>Напрацювання</translation>
-    </message>
-    <message>
-        <source>The reliability of a current transformer or a bushing comes from a Cox model on tan δ, whose coefficients were fitted to current transformers of 330 to 750 kV; their units are our reading, and their use on bushings is an extrapolation.</source>
-        <translation>Надійність трансформатора струму чи вводу визначено моделлю Кокса за tg δ, коефіцієнти якої підібрано для трансформаторів струму 330–750 kV; їхні одиниці — наше тлумачення, а застосування до вводів — екстраполяція.</translation>
     </message>
     <message>
         <source>Insulation</source>
@@ -9032,14 +8100,6 @@ Do you want to replace it?</source>
         <translation>Тема</translation>
     </message>
     <message>
-        <source>Only an import, an edit or an assessment that still stands can be taken back.</source>
-        <translation>Скасувати можна лише чинний імпорт, редагування або оцінювання.</translation>
-    </message>
-    <message>
-        <source>there is a zero byte, so this is no table of text, unless it needs --encoding UTF-16LE or UTF-16BE</source>
-        <translation>є нульовий байт, отже це не текстова таблиця, хіба що потрібно --encoding UTF-16LE чи UTF-16BE</translation>
-    </message>
-    <message>
         <source>The encoding %1 is a guess, and gives: %2. If any letter is wrong, name the right encoding with --encoding, or save the file as UTF-8; undo this import first if it was stored.</source>
         <translation>Кодування %1 — лише припущення, і воно дає: %2. Якщо якась літера хибна, укажіть правильне кодування через --encoding або збережіть файл у UTF-8; спершу скасуйте цей імпорт, якщо його збережено.</translation>
     </message>
@@ -9068,10 +8128,6 @@ Do you want to replace it?</source>
         <translation>Підтвердити або виключити сумнівні виміри</translation>
     </message>
     <message>
-        <source>Readings are set aside, under Data: {assets}</source>
-        <translation>Є відкладені виміри в розділі «Дані»: {assets}</translation>
-    </message>
-    <message>
         <source>Doubtful readings are set aside, the latest of {date}</source>
         <translation>Сумнівні виміри відкладено, останній — від {date}</translation>
     </message>
@@ -9096,10 +8152,6 @@ Do you want to replace it?</source>
         <translation>Містить лише 0 та 1, як сигнальний контакт</translation>
     </message>
     <message>
-        <source>It lies below the top-oil, which no hot-spot does</source>
-        <translation>Значення нижче за температуру верхніх шарів масла, що для ННТ неможливо</translation>
-    </message>
-    <message>
         <source>The engineer&apos;s judgement</source>
         <translation>Оцінка інженера</translation>
     </message>
@@ -9112,24 +8164,8 @@ Do you want to replace it?</source>
         <translation>Інженер {date} оцінив стан як {band}, але відтоді ознаки погіршилися</translation>
     </message>
     <message>
-        <source>A breaker is poor where the reserve of its mechanism or chamber is spent, or its contacts or joints are worn, and fair where a reserve ends within a year.</source>
-        <translation>Стан вимикача незадовільний, якщо вичерпано ресурс привода чи камери або зношено контакти чи контактні з’єднання, і задовільний, якщо ресурс закінчується протягом року.</translation>
-    </message>
-    <message>
         <source>Its load is the mean of its measured current, %1.</source>
         <translation>Навантаження — це середнє значення виміряного струму, %1.</translation>
-    </message>
-    <message>
-        <source>The effect of age, load and contact wear is illustrative, and has no say in the band.</source>
-        <translation>Вплив віку, навантаження та зносу контактів ілюстративний і стану не визначає.</translation>
-    </message>
-    <message>
-        <source>Trips without a current take its usual one, or else a quarter of its breaking capacity or of its curve&apos;s highest current. That makes the band fair at worst.</source>
-        <translation>Для вимкнень без зазначеного струму береться звичайний струм, а за його відсутності — чверть номінального струму вимкнення або найбільшого струму кривої. Стан через це буде щонайгірше задовільним.</translation>
-    </message>
-    <message>
-        <source>Its contacts measured {resistance} µΩ on {date}, against {first} µΩ at first</source>
-        <translation>Опір контактів на {date} становив {resistance} µΩ проти початкових {first} µΩ</translation>
     </message>
     <message>
         <source>One pole measured {resistance} µΩ on {date}, against {lowest} µΩ on another</source>
@@ -9146,10 +8182,6 @@ Do you want to replace it?</source>
     <message>
         <source>Its log shows no operation since {date}, and grease stiffens in an idle mechanism</source>
         <translation>У журналі немає комутацій від {date}, а в нерухомому приводі мастило загусає</translation>
-    </message>
-    <message>
-        <source>{leading}, and at its pace the rest goes within a year</source>
-        <translation>{leading}, і за такого темпу решта вичерпається протягом року</translation>
     </message>
     <message>
         <source>It has made {count} operations, where {limit} are usual between overhauls; enter the maker&apos;s limit and its last overhaul</source>
@@ -9224,10 +8256,6 @@ Do you want to replace it?</source>
         <translation>Тепловізор {date} показав щонайбільше {reading_c}{spot}</translation>
     </message>
     <message>
-        <source>Its corona count of {date} is not judged, since no limit holds for all cameras</source>
-        <translation>Імпульси корони від {date} не оцінено, бо немає межі, спільної для всіх камер</translation>
-    </message>
-    <message>
         <source>Its parts</source>
         <translation>Складники</translation>
     </message>
@@ -9254,10 +8282,6 @@ Do you want to replace it?</source>
     <message>
         <source>Find where water enters, and dry the oil</source>
         <translation>Знайти місце потрапляння води й висушити масло</translation>
-    </message>
-    <message>
-        <source>The baseline curve is illustrative. By itself it never calls for a replacement, or makes a band worse than fair.</source>
-        <translation>Базова крива ілюстративна. Сама собою вона ніколи не вимагає заміни й не робить стан гіршим за задовільний.</translation>
     </message>
     <message>
         <source>Its tan δ was {reading_pct} on {date}, up by half within two years</source>
@@ -9296,28 +8320,8 @@ Do you want to replace it?</source>
         <translation>Висновок, від сьогодні</translation>
     </message>
     <message>
-        <source>These published models are about wear and maintenance. The chance of failure in a year, and the verdict&apos;s curve, also count what tests have found.</source>
-        <translation>Ці опубліковані моделі стосуються зносу й обслуговування. Імовірність відмови за рік і крива висновку враховують також результати випробувань.</translation>
-    </message>
-    <message>
-        <source>The chance of a major failure within a year: the greatest of those by age, by wear and by the worst finding. It always lies within the band. A finding&apos;s chance is illustrative, and serves to rank the assets.</source>
-        <translation>Імовірність серйозної відмови протягом року: найбільша з імовірностей за віком, за зносом і за найгіршою виявленою ознакою. Вона завжди лежить у межах свого стану. Імовірність за ознакою ілюстративна й слугує для ранжування об’єктів.</translation>
-    </message>
-    <message>
-        <source>The overload of %1 happened once, and is counted once: the time outside the record takes the rate without it.</source>
-        <translation>Перевантаження %1 сталося один раз і враховується один раз: для часу поза наявними даними береться швидкість без нього.</translation>
-    </message>
-    <message>
         <source>The furfural of %1 is far above that of all other samples, later ones too, and is not used.</source>
         <translation>Фурфурол від %1 набагато вищий, ніж в усіх інших пробах, зокрема пізніших, і не враховується.</translation>
-    </message>
-    <message>
-        <source>Upgraded paper gives off little furfural, so that can only shorten its life.</source>
-        <translation>Термостабілізований папір виділяє мало фурфуролу, тому цей показник може лише скоротити його ресурс.</translation>
-    </message>
-    <message>
-        <source>Furfural within five years of an oil change reads low, so it can only shorten the life.</source>
-        <translation>Протягом п’яти років після заміни масла вміст фурфуролу занижений, тому він може лише скоротити ресурс.</translation>
     </message>
     <message>
         <source>{leading}, as measured</source>
@@ -9340,14 +8344,6 @@ Do you want to replace it?</source>
         <translation>За оцінкою, витрачено {used_share} ресурсу ізоляції, якщо роки поза наявними даними були такими самими</translation>
     </message>
     <message>
-        <source>Its record of {covered_h} ages the paper fast, but is too short to speak for other years</source>
-        <translation>Дані за {covered_h} свідчать про швидке старіння паперу, але їх замало, щоб судити про інші роки</translation>
-    </message>
-    <message>
-        <source>By its record the paper would be used up, which is more likely a wrong load or rating</source>
-        <translation>За даними ресурс паперу мав би бути вичерпаний, що радше свідчить про помилку в навантаженні чи номінальній потужності</translation>
-    </message>
-    <message>
         <source>Kind of fault</source>
         <translation>Характер дефекту</translation>
     </message>
@@ -9358,10 +8354,6 @@ Do you want to replace it?</source>
     <message>
         <source>Without both O₂ and N₂, the limits are those for a breathing unit.</source>
         <translation>Якщо бракує O₂ або N₂, діють межі для трансформатора з вільним диханням.</translation>
-    </message>
-    <message>
-        <source>By a logistic fit of hydrogen and the four hydrocarbons to 603 published faults. It names one for any sample, so none is shown while those gases are normal.</source>
-        <translation>За логістичною регресією водню та чотирьох вуглеводнів на 603 опублікованих дефектах. Вона називає дефект для будь-якої проби, тому, доки ці гази в нормі, його не показано.</translation>
     </message>
     <message>
         <source>Not certain</source>
@@ -9388,20 +8380,8 @@ Do you want to replace it?</source>
         <translation>Статус газів визначається за методом IEEE C57.104-2019, з межами за віком і за O₂/N₂. Він дорівнює 1, якщо жоден рівень не перевищує 90-го процентиля, а жодна зміна чи швидкість — своєї межі; 3, якщо якийсь рівень вищий за 95-й процентиль або швидкість вища за межу; інакше — 2. Дегазація, заміна масла чи ремонт задає новий базовий рівень.</translation>
     </message>
     <message>
-        <source>its record cannot tell</source>
-        <translation>за даними визначити неможливо</translation>
-    </message>
-    <message>
-        <source>By the method of IEEE C57.104-2019: 1 is normal, 2 doubtful, and 3 probably gassing. The band goes by how much gas there is, and whether it is still coming.</source>
-        <translation>За методом IEEE C57.104-2019: 1 — норма, 2 — сумнів, 3 — імовірне газоутворення. Стан залежить від того, скільки є газу й чи він досі виділяється.</translation>
-    </message>
-    <message>
         <source>For each transformer, load and ambient give top-oil and hot-spot temperature by the method of IEC 60076-7 or IEEE C57.91, and the hot-spot gives the insulation life used. Time outside the record is taken at the record&apos;s usual rate. The chance of failure is the greatest of those by wear, by age and by the worst finding. Where a nameplate gives no heat-run values, those of a typical unit are used. Each asset&apos;s own report lists its inputs.</source>
         <translation>Для кожного трансформатора за навантаженням і температурою повітря визначаються температури верхніх шарів масла та ННТ за методом IEC 60076-7 або IEEE C57.91, а за ННТ — витрачений ресурс ізоляції. Для часу поза наявними даними береться звичайна для них швидкість старіння. Імовірність відмови — найбільша з імовірностей за зносом, за віком і за найгіршою виявленою ознакою. Якщо в паспорті немає результатів випробування на нагрівання, беруться типові. Вхідні дані кожного об’єкта наведено в його власному звіті.</translation>
-    </message>
-    <message>
-        <source>A sample of the paper&apos;s DP, or of furfural, governs its life. Otherwise the shortest life by any method does. Dissolved gases, water, insulation resistance, infrared, frequency sweeps, trips and bushings each set a band of their own, and the worst stands.</source>
-        <translation>Ресурс паперу визначає проба на СП або фурфурол. Без неї береться найкоротший ресурс за будь-яким методом. Розчинені гази, волога, опір ізоляції, тепловізійний контроль, вимірювання FRA, аварійні вимкнення та вводи дають кожен свій стан, і чинним є найгірший.</translation>
     </message>
     <message>
         <source>Doubtful samples are left out. Confirm or exclude them under Data.</source>
@@ -9500,20 +8480,12 @@ Do you want to replace it?</source>
         <translation>%1, за даними навантаження</translation>
     </message>
     <message>
-        <source>Least record for a unit under ten years old</source>
-        <translation>Мінімум даних для об’єкта віком до десяти років</translation>
-    </message>
-    <message>
         <source>Paper needs drying above</source>
         <translation>Папір потребує сушіння понад</translation>
     </message>
     <message>
         <source>Next sample with arcing, over 700 °C, or in doubt</source>
         <translation>Наступна проба за дуги, понад 700 °C або в разі сумніву</translation>
-    </message>
-    <message>
-        <source>twice that</source>
-        <translation>удвічі більше</translation>
     </message>
     <message>
         <source>Breaking</source>
@@ -9544,10 +8516,6 @@ Do you want to replace it?</source>
         <translation>Папір, склеєний смолою</translation>
     </message>
     <message>
-        <source>%1 is substantial above</source>
-        <translation>%1: значний рівень понад</translation>
-    </message>
-    <message>
         <source>Acetylene is critical from</source>
         <translation>Ацетилен критичний від</translation>
     </message>
@@ -9568,16 +8536,8 @@ Do you want to replace it?</source>
         <translation>Стабільний газ зростає за рік щонайбільше на</translation>
     </message>
     <message>
-        <source>It lies above its median by at most</source>
-        <translation>Перевищує свою медіану щонайбільше на</translation>
-    </message>
-    <message>
         <source>Next sample after a fault was degassed</source>
         <translation>Наступна проба після дегазації за дефекту</translation>
-    </message>
-    <message>
-        <source>Load record that speaks for other years</source>
-        <translation>Дані навантаження, показові для інших років</translation>
     </message>
     <message>
         <source>A lone spike is set aside above</source>
@@ -9592,40 +8552,8 @@ Do you want to replace it?</source>
         <translation>Опір ізоляції незадовільний нижче</translation>
     </message>
     <message>
-        <source>Or under this share of its first reading</source>
-        <translation>Або нижче цієї частки першого виміру</translation>
-    </message>
-    <message>
         <source>Any spot is poor above</source>
         <translation>Будь-яка точка: незадовільний стан понад</translation>
-    </message>
-    <message>
-        <source>Over a similar part: fair above</source>
-        <translation>Над аналогічною частиною: задовільний понад</translation>
-    </message>
-    <message>
-        <source>Over a similar part: poor above</source>
-        <translation>Над аналогічною частиною: незадовільний понад</translation>
-    </message>
-    <message>
-        <source>A joint over the air: fair above</source>
-        <translation>З’єднання над повітрям: задовільний понад</translation>
-    </message>
-    <message>
-        <source>A joint over the air: poor above</source>
-        <translation>З’єднання над повітрям: незадовільний понад</translation>
-    </message>
-    <message>
-        <source>Contacts alarm at their first reading, times</source>
-        <translation>Тривога контактів: кратність до першого виміру</translation>
-    </message>
-    <message>
-        <source>Contacts alarm at the lowest pole, times</source>
-        <translation>Тривога контактів: кратність до полюса з найменшим опором</translation>
-    </message>
-    <message>
-        <source>A reading of tan δ earns a band for</source>
-        <translation>Вимір tg δ визначає стан протягом</translation>
     </message>
     <message>
         <source>A rise of tan δ counts above</source>
@@ -9634,14 +8562,6 @@ Do you want to replace it?</source>
     <message>
         <source>Resin-bonded paper: tan δ is normal to</source>
         <translation>Папір, склеєний смолою: tg δ у нормі до</translation>
-    </message>
-    <message>
-        <source>Resin-bonded paper: its alarm</source>
-        <translation>Папір, склеєний смолою: тривога</translation>
-    </message>
-    <message>
-        <source>Resin-bonded paper: taken out above</source>
-        <translation>Папір, склеєний смолою: виведення понад</translation>
     </message>
     <message>
         <source>Bands of gases</source>
@@ -9656,20 +8576,12 @@ Do you want to replace it?</source>
         <translation>Вимикачі та вводи</translation>
     </message>
     <message>
-        <source>A gap is an interval longer than the setting. A value other than zero is frozen when it repeats for 12 hours and six samples. A spike is one sample that stands far from both its neighbours. A flag by itself changes no result; what is set aside as a misreading is listed apart.</source>
-        <translation>Пропуск — це інтервал, довший за заданий. Ненульове значення вважається завмерлим, якщо повторюється протягом 12 годин і шести відліків. Викид — це один відлік, далекий від обох сусідніх. Сама позначка не змінює жодного результату; те, що відкладено як хибний вимір, наведено окремо.</translation>
-    </message>
-    <message>
         <source>No reading is set aside.</source>
         <translation>Відкладених вимірів немає.</translation>
     </message>
     <message>
         <source>Assets that a measurement condemns, with a chance of failure within a year of %1 or more.</source>
         <translation>Об’єкти, забраковані за виміром, з імовірністю відмови протягом року %1 або більше.</translation>
-    </message>
-    <message>
-        <source>Assets with an alarm or a spent reserve, and a chance of failure within a year of %1 or more.</source>
-        <translation>Об’єкти з тривогою або вичерпаним ресурсом та ймовірністю відмови протягом року %1 або більше.</translation>
     </message>
     <message>
         <source>Assets with something to watch, and a chance of failure within a year of %1 or more. Illustrative values alone never give a worse band.</source>
@@ -9680,20 +8592,12 @@ Do you want to replace it?</source>
         <translation>Об’єкти, для визначення стану яких замало даних; імовірність їхньої відмови — лише за віком. Трансформатору потрібна свіжа проба газів або дані навантаження за %1.</translation>
     </message>
     <message>
-        <source>Risk is the chance of failure times its cost, with the energy not supplied at the value of lost load. Tests remove no risk, and are done in the year when they are due. The rest of the plan has the greatest benefit within each year&apos;s budget, with each job in one year at most, nothing after a replacement, and all pinned work. Critical, scheduled and the planner&apos;s own work is pinned.</source>
-        <translation>Ризик — це ймовірність відмови, помножена на її вартість, де недовідпущену енергію оцінено за вартістю втраченого навантаження. Випробування ризику не усувають і виконуються в рік, на який припадає їхній термін. Решта плану дає найбільшу вигоду в межах бюджету кожного року: кожна робота — щонайбільше в одному році, нічого після заміни, усі закріплені роботи включено. Критичні, заплановані та власні роботи планувальника закріплено.</translation>
-    </message>
-    <message>
         <source>Set aside until confirmed or excluded, under Data</source>
         <translation>Відкладено до підтвердження або виключення в розділі «Дані»</translation>
     </message>
     <message>
         <source>Work is due on a part: %1.</source>
         <translation>Потрібні роботи на складнику: %1.</translation>
-    </message>
-    <message>
-        <source>Each topic is judged by itself, and the worst band stands. Good needs recent core evidence, and only a measurement takes a unit out. Illustrative values alone make the band fair at worst; too little data leaves it unknown.</source>
-        <translation>Кожен аспект оцінюється окремо, і чинним є найгірший стан. Для доброго стану потрібні свіжі основні дані, а вивести об’єкт із роботи може лише вимір. Самі ілюстративні значення дають щонайгірше задовільний стан; якщо даних замало, він лишається невідомим.</translation>
     </message>
     <message>
         <source>Tests that are due take a year over its budget. They are planned all the same.</source>
@@ -9712,28 +8616,12 @@ Do you want to replace it?</source>
         <translation>Вимір хибний: виключити</translation>
     </message>
     <message>
-        <source>Some readings look wrong and count for nothing yet. Confirm or exclude them under Set aside.</source>
-        <translation>Деякі виміри схожі на хибні й поки не враховуються. Підтвердьте або виключіть їх у розділі «Відкладені».</translation>
-    </message>
-    <message>
         <source>A test was marked done on {date}, but its result has not been imported</source>
         <translation>Випробування позначено виконаним {date}, але його результат не імпортовано</translation>
     </message>
     <message>
-        <source>Later readings are under other names, and do not answer it</source>
-        <translation>Пізніші виміри мають інші назви й цього не спростовують</translation>
-    </message>
-    <message>
-        <source>Its reserve of operations and its interruption curve are not entered</source>
-        <translation>Механічний ресурс і криву комутаційного ресурсу не задано</translation>
-    </message>
-    <message>
         <source>Its interruption curve is not entered</source>
         <translation>Криву комутаційного ресурсу не задано</translation>
-    </message>
-    <message>
-        <source>Its reserve of operations is not entered</source>
-        <translation>Механічний ресурс не задано</translation>
     </message>
     <message>
         <source>Its contacts&apos; {resistance} µΩ of {date} are not judged, without the maker&apos;s limit or another reading</source>
@@ -9752,14 +8640,6 @@ Do you want to replace it?</source>
         <translation>Моніторинг показує це від {date}</translation>
     </message>
     <message>
-        <source>Its incident of {date}{cause} has no end, and nothing has been measured or repaired since</source>
-        <translation>Інцидент {date}{cause} не завершено, і відтоді не було ні вимірів, ні ремонту</translation>
-    </message>
-    <message>
-        <source>Its incident of {date}{cause} is not judged; what was found in it may matter</source>
-        <translation>Інцидент {date}{cause} не оцінено; виявлене під час нього може мати значення</translation>
-    </message>
-    <message>
         <source>Inspect, clean and dry the insulation</source>
         <translation>Оглянути, очистити й висушити ізоляцію</translation>
     </message>
@@ -9776,20 +8656,12 @@ Do you want to replace it?</source>
         <translation>Дані навантаження охоплюють лише {covered_h}, а потрібно {needed_h}</translation>
     </message>
     <message>
-        <source>That is modelled, and more likely a wrong load than real heat</source>
-        <translation>Це розрахунок за моделлю, і помилка в навантаженні ймовірніша за справжній нагрів</translation>
-    </message>
-    <message>
         <source>Learn the paper&apos;s age, by furfural or DP</source>
         <translation>Визначити старіння паперу за фурфуролом або СП</translation>
     </message>
     <message>
         <source>{leading}; {next_reason}</source>
         <translation>{leading}; {next_reason}</translation>
-    </message>
-    <message>
-        <source>The work is on its part, which is listed below.</source>
-        <translation>Роботи стосуються складника, наведеного нижче.</translation>
     </message>
     <message>
         <source>The round of routine samples and tests.</source>
@@ -9802,10 +8674,6 @@ Do you want to replace it?</source>
     <message>
         <source>No recent log, sample, test or inspection: {assets}</source>
         <translation>Немає свіжих записів, проб, випробувань чи оглядів: {assets}</translation>
-    </message>
-    <message>
-        <source>Without the maker&apos;s curve it is taken to stand 20 faults at its breaking capacity, with wear by the square of the current. That is illustrative, and makes the band fair at worst.</source>
-        <translation>Без кривої виробника вважається, що він витримує 20 вимкнень КЗ за номінального струму вимкнення, а знос пропорційний квадрату струму. Це ілюстративне припущення, тож стан буде щонайгірше задовільним.</translation>
     </message>
     <message>
         <source>{leading}, with assumed currents or an assumed curve</source>
@@ -9846,10 +8714,6 @@ Do you want to replace it?</source>
     <message>
         <source>Its {quantity} was {level_reading} on {date}, past the limit of {limit_reading}</source>
         <translation>{quantity}: {level_reading} на {date}, поза межею {limit_reading}</translation>
-    </message>
-    <message>
-        <source>Its {quantity} was {level_reading} on {date}; good oil stays short of {limit_reading}</source>
-        <translation>{quantity}: {level_reading} на {date}; добре масло не досягає межі {limit_reading}</translation>
     </message>
     <message>
         <source>Its oil was good on {date}</source>
@@ -9936,10 +8800,6 @@ Do you want to replace it?</source>
         <translation>Той самий вологовміст за найнижчої зареєстрованої температури повітря, а за її відсутності — за 0 °C. За 100 % утворюється вільна вода, небезпечна для холодного пуску.</translation>
     </message>
     <message>
-        <source>Each property&apos;s latest value is held against the limits for this fluid, equipment and voltage. The worst, colour aside, grades the oil.</source>
-        <translation>Останнє значення кожного показника порівнюється з межами для цієї рідини, обладнання й напруги. Оцінку масла визначає найгірший показник, крім кольору.</translation>
-    </message>
-    <message>
         <source>Relative saturation</source>
         <translation>Відносне насичення</translation>
     </message>
@@ -9948,28 +8808,12 @@ Do you want to replace it?</source>
         <translation>потрібна температура масла</translation>
     </message>
     <message>
-        <source>Water over the most that the fluid could hold when it was sampled. Under 10 % is good, and over 20 % poor.</source>
-        <translation>Відношення вологовмісту до найбільшого, який рідина могла розчинити під час відбору проби. Менше за 10 % — добре, понад 20 % — незадовільно.</translation>
-    </message>
-    <message>
-        <source>give or take a point</source>
-        <translation>плюс-мінус відсотковий пункт</translation>
-    </message>
-    <message>
         <source>it needs a sample of 40 °C or more</source>
         <translation>потрібна проба за 40 °C або вище</translation>
     </message>
     <message>
-        <source>By Fessler, as the median of the last three samples. None is used from oil under 40 °C, with over 30 % saturation, or within three months of a treatment. A measured moisture goes before it.</source>
-        <translation>За Фесслером, як медіана трьох останніх проб. Не враховуються проби масла з температурою нижче за 40 °C, з насиченням понад 30 % або відібрані протягом трьох місяців після оброблення. Виміряна вологість має перевагу.</translation>
-    </message>
-    <message>
         <source>The oil was under 50 °C, where it lags the paper, so the paper may be drier than shown.</source>
         <translation>Температура масла була нижча за 50 °C, коли воно відстає від паперу, тож папір може бути сухішим, ніж показано.</translation>
-    </message>
-    <message>
-        <source>Without its rated voltage, the mildest limits are used.</source>
-        <translation>Без номінальної напруги застосовано найм’якші межі.</translation>
     </message>
     <message>
         <source>Is the oil still fit, and how wet is the paper?</source>
@@ -9986,10 +8830,6 @@ Do you want to replace it?</source>
     <message>
         <source>The period ends before it starts.</source>
         <translation>Період закінчується раніше, ніж починається.</translation>
-    </message>
-    <message>
-        <source>What was topped up in the period counts as emitted. The leak rate is the gas added over the charge and the years between fillings, within the last three years; or the fall in density since the last filling, where that is more.</source>
-        <translation>Дозаправлений за період газ вважається викинутим. Швидкість витоку — це доданий газ, поділений на масу заповнення й на роки між заправленнями, за останні три роки; або спад густини після останнього заправлення, якщо він більший.</translation>
     </message>
     <message>
         <source>Leak a year</source>
@@ -10062,14 +8902,6 @@ Do you want to replace it?</source>
     <message>
         <source>Where</source>
         <translation>Місце</translation>
-    </message>
-    <message>
-        <source>Against</source>
-        <translation>База порівняння</translation>
-    </message>
-    <message>
-        <source>The latest test of each quantity and position is held against its limit, its first reading and its sister phases. One failed test asks for a repeat, and two for an inspection.</source>
-        <translation>Останнє випробування для кожної величини й положення порівнюється з межею, першим виміром та іншими фазами. Одне непройдене випробування потребує повторення, а два — огляду.</translation>
     </message>
     <message>
         <source>The latest readings</source>
@@ -10176,14 +9008,6 @@ Do you want to replace it?</source>
         <translation>Перемикань після ремонту: {count} із допустимих {limit}</translation>
     </message>
     <message>
-        <source>It has made {count} operations with no overhaul logged since, where {limit} are usual between two</source>
-        <translation>Перемикань без зареєстрованого відтоді ремонту: {count}, тоді як між ремонтами їх зазвичай {limit}</translation>
-    </message>
-    <message>
-        <source>Its last overhaul was on {date}, and {years} years are usual between two</source>
-        <translation>Останній ремонт проведено {date}, а звичайний міжремонтний інтервал у роках — {years}</translation>
-    </message>
-    <message>
         <source>It has no counter reading</source>
         <translation>Немає показів лічильника</translation>
     </message>
@@ -10220,10 +9044,6 @@ Do you want to replace it?</source>
         <translation>Гази пристрою РПН були в нормі на {date}</translation>
     </message>
     <message>
-        <source>By the water in its oil up to {date}, its paper holds about {moisture_share} of moisture, give or take a point</source>
-        <translation>За вологовмістом масла до {date} вологість паперу становить близько {moisture_share}, плюс-мінус відсотковий пункт</translation>
-    </message>
-    <message>
         <source>Yearly peaks</source>
         <translation>Річні піки</translation>
     </message>
@@ -10244,20 +9064,8 @@ Do you want to replace it?</source>
         <translation>Пік {date} не оцінюється без номінальної потужності</translation>
     </message>
     <message>
-        <source>Substantial above</source>
-        <translation>Значний понад</translation>
-    </message>
-    <message>
         <source>Arcing is normal in a tap changer&apos;s oil, so only the shares of its gases are judged, by Duval&apos;s triangle 2.</source>
         <translation>Дуга в маслі пристрою РПН — нормальне явище, тож оцінюються лише частки газів, за трикутником 2 Дюваля.</translation>
-    </message>
-    <message>
-        <source>Esters and silicone are held against the 90th percentiles of IEEE C57.155 and C57.146, and bushings and instrument transformers against the typical ranges of IEC 60599.</source>
-        <translation>Естери й силіконова рідина порівнюються з 90-ми процентилями IEEE C57.155 і C57.146, а вводи й вимірювальні трансформатори — з типовими діапазонами IEC 60599.</translation>
-    </message>
-    <message>
-        <source>By the rise of the energy in their gases</source>
-        <translation>За зростанням енергії в їхніх газах</translation>
     </message>
     <message>
         <source>normal arcing</source>
@@ -10272,20 +9080,12 @@ Do you want to replace it?</source>
         <translation>аномальна дуга або початок перегріву</translation>
     </message>
     <message>
-        <source>overheating on its way, or heavy arcing</source>
-        <translation>перегрів, що розвивається, або сильна дуга</translation>
-    </message>
-    <message>
         <source>contacts coking, over 300 °C</source>
         <translation>коксування контактів, понад 300 °C</translation>
     </message>
     <message>
         <source>contacts coking, over 700 °C</source>
         <translation>коксування контактів, понад 700 °C</translation>
-    </message>
-    <message>
-        <source>not determined, which is not healthy</source>
-        <translation>не визначено, що не означає справності</translation>
     </message>
     <message>
         <source>Triangle %1</source>
@@ -10310,14 +9110,6 @@ Do you want to replace it?</source>
     <message>
         <source>Reactor</source>
         <translation>Реактор</translation>
-    </message>
-    <message>
-        <source>Column “%1” holds values that are not understood as %2, and count for nothing: line %3.</source>
-        <translation>Стовпець «%1» містить значення, які не розпізнано як %2 і не враховано: рядок %3.</translation>
-    </message>
-    <message>
-        <source>Kept as attributes, which no verdict reads: %1.</source>
-        <translation>Збережено як атрибути, що не впливають на жоден висновок: %1.</translation>
     </message>
     <message>
         <source>SF6 charge</source>
@@ -10608,28 +9400,8 @@ Do you want to replace it?</source>
         <translation>Нижче</translation>
     </message>
     <message>
-        <source>as the two limits lie</source>
-        <translation>за розташуванням двох меж</translation>
-    </message>
-    <message>
         <source>Months between tests</source>
         <translation>Місяців між випробуваннями</translation>
-    </message>
-    <message>
-        <source>A log, test or inspection earns a band for</source>
-        <translation>Запис, випробування чи огляд визначає стан протягом</translation>
-    </message>
-    <message>
-        <source>Operations between overhauls, where neither they nor the medium are entered</source>
-        <translation>Перемикань між ремонтами, якщо не введено ні їх, ні дугогасного середовища</translation>
-    </message>
-    <message>
-        <source>Failures a year of other sound equipment</source>
-        <translation>Відмов за рік іншого справного обладнання</translation>
-    </message>
-    <message>
-        <source>SF6 may leak a year</source>
-        <translation>Допустимий витік SF6 за рік</translation>
     </message>
     <message>
         <source>Warming potential of SF6</source>
@@ -10716,10 +9488,6 @@ Do you want to replace it?</source>
         <translation>Інші стовпці реєстру</translation>
     </message>
     <message>
-        <source>An attribute</source>
-        <translation>Атрибут</translation>
-    </message>
-    <message>
         <source>Limits</source>
         <translation>Межі</translation>
     </message>
@@ -10748,16 +9516,8 @@ Do you want to replace it?</source>
         <translation>Жоден інцидент не містить струму КЗ.</translation>
     </message>
     <message>
-        <source>Each logged fault current is taken on the secondary side, and held against IEEE C57.109. That limits one fault and not a life, so the sums only rank units.</source>
-        <translation>Кожен записаний струм КЗ береться на вторинному боці й порівнюється з IEEE C57.109. Стандарт обмежує одне КЗ, а не весь строк служби, тож суми лише впорядковують одиниці.</translation>
-    </message>
-    <message>
         <source>The current of %1 is more than its impedance lets through; check both.</source>
         <translation>Струм від %1 більший, ніж пропускає його опір; перевірте обидва значення.</translation>
-    </message>
-    <message>
-        <source>The fault of %1 outlasted its limit. Test the gases, the impedance and a sweep.</source>
-        <translation>КЗ від %1 тривало довше за межу. Перевірте гази, опір і частотну характеристику.</translation>
     </message>
     <message>
         <source>Enter its rated power, secondary voltage and short-circuit impedance.</source>
@@ -10848,14 +9608,6 @@ Do you want to replace it?</source>
         <translation>Не вдається прочитати</translation>
     </message>
     <message>
-        <source>Passed over</source>
-        <translation>Пропущено</translation>
-    </message>
-    <message>
-        <source>It is no table.</source>
-        <translation>Це не таблиця.</translation>
-    </message>
-    <message>
         <source>%1, sheet “%2”</source>
         <translation>%1, аркуш «%2»</translation>
     </message>
@@ -10864,16 +9616,8 @@ Do you want to replace it?</source>
         <translation>Аркуш приховано.</translation>
     </message>
     <message>
-        <source>It is a folder within; import it by itself.</source>
-        <translation>Це вкладена тека; імпортуйте її окремо.</translation>
-    </message>
-    <message>
         <source>no header</source>
         <translation>без заголовка</translation>
-    </message>
-    <message>
-        <source>Read as such a file was before.</source>
-        <translation>Прочитано так само, як раніше подібний файл.</translation>
     </message>
     <message>
         <source>Its counter has not moved since {date}, though trips are logged: either it is idle, or the counter is stuck</source>
@@ -11000,10 +9744,6 @@ Do you want to replace it?</source>
         <translation>Відношення</translation>
     </message>
     <message>
-        <source>At first</source>
-        <translation>Спочатку</translation>
-    </message>
-    <message>
         <source>Latest</source>
         <translation>Останнє значення</translation>
     </message>
@@ -11070,10 +9810,6 @@ Do you want to replace it?</source>
     <message>
         <source>%1: column “%2” does not give its unit. It holds: %3.</source>
         <translation>%1: у стовпці «%2» не вказано одиницю. Він містить: %3.</translation>
-    </message>
-    <message>
-        <source>“%1” holds only 0 and 1, so it is an alarm&apos;s contact and no temperature.</source>
-        <translation>«%1» містить лише 0 і 1, тож це контакт сигналізації, а не температура.</translation>
     </message>
     <message>
         <source>Column “%1” may be %2, but is not used: its unit is in doubt, or another column fits as well.</source>
@@ -11163,14 +9899,6 @@ Do you want to replace it?</source>
         <source>a plain ratio</source>
         <translation>просте відношення</translation>
     </message>
-    <message numerus="yes">
-        <source>%n row(s) left out, since their tag is not read: line %1.</source>
-        <translation>
-            <numerusform>Пропущено %n рядок, бо тег не читається: рядок %1.</numerusform>
-            <numerusform>Пропущено %n рядки, бо їхній тег не читається: рядки %1.</numerusform>
-            <numerusform>Пропущено %n рядків, бо їхній тег не читається: рядки %1.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>it marks a good value</source>
         <translation>позначає достовірне значення</translation>
@@ -11194,10 +9922,6 @@ Do you want to replace it?</source>
     <message>
         <source>Energy was turned into the mean power over intervals of %1.</source>
         <translation>Енергію перераховано на середню потужність за інтервали %1.</translation>
-    </message>
-    <message>
-        <source>%1: column “%2” is not understood, and looks as if it mattered. It holds: %3.</source>
-        <translation>%1: стовпець «%2» не розпізнано, але він видається важливим. Він містить: %3.</translation>
     </message>
     <message>
         <source>yes, that is right</source>
@@ -11328,16 +10052,8 @@ Do you want to replace it?</source>
         <translation>з %1 до %2</translation>
     </message>
     <message>
-        <source>Nobody was at risk %1 years of age, so Kaplan-Meier&apos;s estimate knows of no failures there.</source>
-        <translation>У віці %1 років під ризиком не було жодного об’єкта, тож оцінка Каплана — Маєра не враховує там відмов.</translation>
-    </message>
-    <message>
         <source>Kaplan-Meier&apos;s estimate falls to zero before other units enter, and starts afresh with them. Its last stretch is the survival of a unit that has reached %1 years.</source>
         <translation>Оцінка Каплана — Маєра падає до нуля до появи інших об’єктів і з ними починається заново. Її остання ділянка — безвідмовність об’єкта, що досяг віку %1 років.</translation>
-    </message>
-    <message>
-        <source>Given age</source>
-        <translation>За умови досягнення віку</translation>
     </message>
     <message>
         <source>Likely</source>
@@ -11392,14 +10108,6 @@ Do you want to replace it?</source>
         <translation>Файли й аркуші: прийнято %1, чекають відповіді %2, не прочитано %3.</translation>
     </message>
     <message>
-        <source>“%1” only numbers the rows; these are other incidents</source>
-        <translation>«%1» лише нумерує рядки; це інші інциденти</translation>
-    </message>
-    <message>
-        <source>Taken for %1, by its name.</source>
-        <translation>Віднесено до %1 за назвою.</translation>
-    </message>
-    <message>
         <source>Its contacts measured {resistance} µΩ on {date}, which is high for any breaker; check it against the maker&apos;s limit</source>
         <translation>Опір контактів на {date} становив {resistance} µΩ, що багато для будь-якого вимикача; звірте з межею виробника</translation>
     </message>
@@ -11422,10 +10130,6 @@ Do you want to replace it?</source>
     <message>
         <source>Say so with --translate &quot;%1&quot;, which is one of: %2.</source>
         <translation>Вкажіть це через --translate &quot;%1&quot;, вибравши одне зі значень: %2.</translation>
-    </message>
-    <message>
-        <source>%1 speaks of a tap changer. Where was its oil drawn?</source>
-        <translation>У %1 згадано пристрій РПН. Звідки відібрано масло?</translation>
     </message>
     <message>
         <source>%1: column “%2” goes up and down. Only a counter&apos;s running total can be read.</source>
@@ -11456,10 +10160,6 @@ Do you want to replace it?</source>
         <translation>Індекс стану — {score_times} із 10, {cause_reason}</translation>
     </message>
     <message>
-        <source>raised by what was seen on it</source>
-        <translation>підвищений за результатами огляду</translation>
-    </message>
-    <message>
         <source>raised by its tests</source>
         <translation>підвищений за результатами випробувань</translation>
     </message>
@@ -11476,24 +10176,12 @@ Do you want to replace it?</source>
         <translation>підвищений через фурфурол</translation>
     </message>
     <message>
-        <source>raised by what is entered for its make</source>
-        <translation>підвищений через дані, введені для його моделі</translation>
-    </message>
-    <message>
         <source>since commissioning</source>
         <translation>від введення в експлуатацію</translation>
     </message>
     <message>
         <source>from its records</source>
         <translation>з його записів</translation>
-    </message>
-    <message>
-        <source>What was seen</source>
-        <translation>Результати огляду</translation>
-    </message>
-    <message>
-        <source>What was tested</source>
-        <translation>Що випробувано</translation>
     </message>
     <message>
         <source>Its make</source>
@@ -11700,10 +10388,6 @@ Do you want to replace it?</source>
         <translation>Застосувати ці базові інтенсивності</translation>
     </message>
     <message>
-        <source>The base rate by your own failures</source>
-        <translation>Базова інтенсивність за вашими відмовами</translation>
-    </message>
-    <message>
         <source>Years in service, weighted by age</source>
         <translation>Роки експлуатації, зважені за віком</translation>
     </message>
@@ -11714,10 +10398,6 @@ Do you want to replace it?</source>
     <message>
         <source>At most</source>
         <translation>Не більше</translation>
-    </message>
-    <message>
-        <source>With its 95 % interval. It takes every failure since %1 to be in the register.</source>
-        <translation>З інтервалом 95 %. Вважається, що всі відмови від %1 є в реєстрі.</translation>
     </message>
     <message>
         <source>Assets with a score</source>
@@ -11768,18 +10448,6 @@ Do you want to replace it?</source>
         <translation>Складова частина</translation>
     </message>
     <message>
-        <source>Least score</source>
-        <translation>Найменший індекс</translation>
-    </message>
-    <message>
-        <source>By default</source>
-        <translation>За замовчуванням</translation>
-    </message>
-    <message>
-        <source>Place and duty shorten the expected life. The other factors multiply the score that age gives, and the highest least score holds.</source>
-        <translation>Місце й напрацювання скорочують очікуваний строк служби. Інші чинники множать індекс, визначений за віком, а нижньою межею є найвищий із найменших індексів.</translation>
-    </message>
-    <message>
         <source>Its components</source>
         <translation>Його складові частини</translation>
     </message>
@@ -11800,10 +10468,6 @@ Do you want to replace it?</source>
         <translation>CNAIM тут не охоплює цей тип. Індекс визначено лише за віком, з ілюстративним строком служби.</translation>
     </message>
     <message>
-        <source>Its voltage is above the method&apos;s classes. The score is extrapolated from 132 kV, and no money is given.</source>
-        <translation>Його напруга вища за класи методу. Індекс екстрапольовано від 132 kV, а грошових оцінок не наведено.</translation>
-    </message>
-    <message>
         <source>Not known, and so at the method&apos;s default: %1.</source>
         <translation>Невідомо, тому взято типові значення методу: %1.</translation>
     </message>
@@ -11812,20 +10476,12 @@ Do you want to replace it?</source>
         <translation>У висновку використано індекс %1, бо гази враховуються повністю лише тоді, коли спричиняють тривогу.</translation>
     </message>
     <message>
-        <source>%1 Here it is governed by: %2.</source>
-        <translation>%1 Тут визначальним є: %2.</translation>
-    </message>
-    <message>
         <source>The score grows at the rate that it has had so far, more slowly once it is high.</source>
         <translation>Індекс зростає з тією ж швидкістю, що й досі, а коли стає високим — повільніше.</translation>
     </message>
     <message>
         <source>By CNAIM, with small defects counted too. The verdict&apos;s chance is of a major failure, and so is lower.</source>
         <translation>За CNAIM, з урахуванням і дрібних дефектів. Імовірність у висновку стосується значної відмови, тому вона нижча.</translation>
-    </message>
-    <message>
-        <source>The method&apos;s reference costs, in pounds of 2020/21, each times its factors.</source>
-        <translation>Базові витрати методу у фунтах стерлінгів 2020/21 року, помножені на відповідні множники.</translation>
     </message>
     <message>
         <source>There is no health score without a commissioning date.</source>
@@ -11912,10 +10568,6 @@ Do you want to replace it?</source>
         <translation>Після %1, цей план</translation>
     </message>
     <message>
-        <source>Course</source>
-        <translation>Варіант дій</translation>
-    </message>
-    <message>
         <source>The choices side by side</source>
         <translation>Порівняння варіантів</translation>
     </message>
@@ -11939,10 +10591,6 @@ Do you want to replace it?</source>
             <numerusform>%n замін</numerusform>
         </translation>
     </message>
-    <message>
-        <source>That buys %1 and %2.</source>
-        <translation>У цю суму входять %1 і %2.</translation>
-    </message>
     <message numerus="yes">
         <source>%n other job(s)</source>
         <translation>
@@ -11956,20 +10604,8 @@ Do you want to replace it?</source>
         <translation>Запитувана сума</translation>
     </message>
     <message>
-        <source>Budget that holds risk</source>
-        <translation>Бюджет, що стримує ризик</translation>
-    </message>
-    <message>
         <source>each year</source>
         <translation>щороку</translation>
-    </message>
-    <message>
-        <source>The least level budget under which risk, as a mean and in the last year, is no more than today&apos;s. It is found to within a tenth.</source>
-        <translation>Найменший сталий бюджет, за якого ризик у середньому й в останній рік не перевищує сьогоднішнього. Його знайдено з точністю до десятої частини.</translation>
-    </message>
-    <message>
-        <source>None does</source>
-        <translation>Такого немає</translation>
     </message>
     <message>
         <source>The chance of each asset&apos;s failure times its cost, summed over the fleet.</source>
@@ -11992,16 +10628,8 @@ Do you want to replace it?</source>
         <translation>Перспектива</translation>
     </message>
     <message>
-        <source>Each asset&apos;s chance of failure follows its health score and its findings, year by year. A failure is a cost and renews nothing. Each budget is spent on the work that removes most risk, and what is left does not carry over. Tests are counted only where they are due now.</source>
-        <translation>Імовірність відмови кожного об’єкта рік за роком визначається його індексом стану та висновками. Відмова — це витрати, і вона нічого не оновлює. Кожен бюджет витрачається на роботи, що усувають найбільше ризику, а залишок не переноситься. Враховано лише випробування, термін яких уже настав.</translation>
-    </message>
-    <message>
         <source>The step from health score to chance of failure is our own, and has not been tested against failures.</source>
         <translation>Перехід від індексу стану до ймовірності відмови — наш власний, і його не перевірено на реальних відмовах.</translation>
-    </message>
-    <message>
-        <source>No budget holds the risk at today&apos;s level, since assets are renewed only once their health calls for it. An earlier health band would.</source>
-        <translation>Жоден бюджет не втримає ризик на сьогоднішньому рівні, бо об’єкти оновлюються лише тоді, коли цього вимагає їхній стан. Це дав би вибір ранішої групи стану.</translation>
     </message>
     <message>
         <source>Assets in poor or critical condition</source>
@@ -12044,10 +10672,6 @@ Do you want to replace it?</source>
         <translation>Бюджет не задано, тому роботи розподілено за роками, щонайбільше %1 на рік.</translation>
     </message>
     <message>
-        <source>The risk that this removes is more than its cost</source>
-        <translation>Ризик, який усуває ця робота, перевищує її вартість</translation>
-    </message>
-    <message>
         <source>Health scores</source>
         <translation>Індекси стану</translation>
     </message>
@@ -12058,10 +10682,6 @@ Do you want to replace it?</source>
     <message>
         <source>Budget paper</source>
         <translation>Обґрунтування бюджету</translation>
-    </message>
-    <message>
-        <source>What it rests on</source>
-        <translation>На чому це ґрунтується</translation>
     </message>
     <message>
         <source>raised by the age of its tap changer</source>
@@ -12096,16 +10716,8 @@ Do you want to replace it?</source>
         <translation>Перспективи ще немає. Укажіть дати введення об’єктів в експлуатацію.</translation>
     </message>
     <message>
-        <source>The plan asks for %1 up to %2: on average %3 a year, and most in %4, with %5.</source>
-        <translation>План потребує %1 до %2 року: у середньому %3 на рік, а найбільше у %4 році — %5.</translation>
-    </message>
-    <message>
         <source>The yearly risk is %1 now. In %2 it is %3 with no work, and %4 with this plan.</source>
         <translation>Річний ризик тепер становить %1. У %2 році він буде %3 без робіт і %4 із цим планом.</translation>
-    </message>
-    <message>
-        <source>Assets in poor or critical condition then number %1 and %2.</source>
-        <translation>Об’єктів у незадовільному чи критичному стані тоді буде відповідно %1 і %2.</translation>
     </message>
     <message>
         <source>a year, plus %1 of urgent work</source>
@@ -12132,8 +10744,1928 @@ Do you want to replace it?</source>
         <translation>Бюджет не задано, тому заплановано всі роботи, термін яких настає, які окупаються або оновлюють об’єкт, що досяг обраної групи стану.</translation>
     </message>
     <message>
-        <source>Some costs are illustrative, and of the order of euros. Enter your own under Costs.</source>
-        <translation>Деякі витрати ілюстративні, орієнтовно в євро. Уведіть власні на вкладці «Витрати».</translation>
+        <source>With --asset: adds every study, record and input to its two pages.</source>
+        <translation>З --asset: додає до двох сторінок усі дослідження, записи та вхідні дані.</translation>
+    </message>
+    <message>
+        <source>The list of open jobs, the most urgent first.</source>
+        <translation>Список відкритих робіт, починаючи з найтерміновіших.</translation>
+    </message>
+    <message>
+        <source>“%1” is only a row number; import these as new incidents</source>
+        <translation>«%1» — лише номер рядка; імпортувати як нові інциденти</translation>
+    </message>
+    <message>
+        <source>Assigned to %1, going by the name of the file or sheet.</source>
+        <translation>Віднесено до %1 за назвою файлу чи аркуша.</translation>
+    </message>
+    <message>
+        <source>Skipped</source>
+        <translation>Пропущено</translation>
+    </message>
+    <message>
+        <source>It is not a table.</source>
+        <translation>Це не таблиця.</translation>
+    </message>
+    <message>
+        <source>It is a subfolder; import it separately.</source>
+        <translation>Це вкладена тека; імпортуйте її окремо.</translation>
+    </message>
+    <message>
+        <source>%1 is not a PNG or JPEG image of at most %2 MB.</source>
+        <translation>%1 не є зображенням PNG чи JPEG розміром до %2 МБ.</translation>
+    </message>
+    <message>
+        <source>Change %1 is not an import, edit or assessment, or was already taken back.</source>
+        <translation>Зміна %1 не є імпортом, редагуванням чи оцінюванням або її вже скасовано.</translation>
+    </message>
+    <message>
+        <source>Read with the same choices as an earlier file like it.</source>
+        <translation>Прочитано з тими самими параметрами, що й раніше подібний файл.</translation>
+    </message>
+    <message>
+        <source>Approved the plan {plan}</source>
+        <translation>Затверджено план {plan}</translation>
+    </message>
+    <message>
+        <source>Doubtful readings are not being used; check them on the Data page: {assets}</source>
+        <translation>Сумнівні виміри не враховуються; перевірте їх на сторінці «Дані»: {assets}</translation>
+    </message>
+    <message>
+        <source>It is below the top-oil temperature, which is impossible for a hot-spot</source>
+        <translation>Значення нижче за температуру верхніх шарів масла, що для ННТ неможливо</translation>
+    </message>
+    <message>
+        <source>Later readings name a different measuring point, so they do not clear this finding</source>
+        <translation>Пізніші виміри вказують іншу точку вимірювання, тож цього не спростовують</translation>
+    </message>
+    <message>
+        <source>Age and health</source>
+        <translation>Вік і технічний стан</translation>
+    </message>
+    <message>
+        <source>Rating, allowed operations or interruptions, or commissioning date is missing or does not fit the load: {assets}</source>
+        <translation>Номінал, допустима кількість комутацій чи вимкнень КЗ або дата введення відсутні чи суперечать навантаженню: {assets}</translation>
+    </message>
+    <message>
+        <source>The change from one reading to the next is mostly noise, so monthly medians are used.</source>
+        <translation>Зміна між сусідніми вимірами — переважно шум, тому використано місячні медіани.</translation>
+    </message>
+    <message>
+        <source>A breaker is poor if it has used up its allowed operations or interruptions, or if its contacts or joints are worn. It is fair if it will use up either allowance within a year.</source>
+        <translation>Стан вимикача незадовільний, якщо вичерпано допустиму кількість комутацій чи вимкнень КЗ або зношено контакти чи контактні з’єднання. Він задовільний, якщо одну з цих кількостей буде вичерпано протягом року.</translation>
+    </message>
+    <message>
+        <source>Its allowed operations between overhauls and its interruption curve are not entered</source>
+        <translation>Допустиму кількість комутацій між ремонтами та криву комутаційного ресурсу не задано</translation>
+    </message>
+    <message>
+        <source>Its allowed operations between overhauls are not entered</source>
+        <translation>Допустиму кількість комутацій між ремонтами не задано</translation>
+    </message>
+    <message>
+        <source>No fault has been logged yet, but faults can still come. Half a fault of the lowest current class is assumed over the logged period; enter the faults a year if you know them.</source>
+        <translation>КЗ ще не зареєстровано, але вони можуть статися. Прийнято половину КЗ найнижчого класу струму за час ведення журналу; задайте кількість КЗ на рік, якщо вона відома.</translation>
+    </message>
+    <message>
+        <source>The effect of age, load and contact wear is illustrative, and does not affect the band.</source>
+        <translation>Вплив віку, навантаження та зносу контактів ілюстративний і стану не визначає.</translation>
+    </message>
+    <message>
+        <source>It falls below the reliability floor only because of illustrative values, so the due date comes from its logged operations and interruptions.</source>
+        <translation>Надійність нижча за мінімальну лише через ілюстративні значення, тому термін визначено за зареєстрованими комутаціями та вимкненнями КЗ.</translation>
+    </message>
+    <message>
+        <source>Without the maker&apos;s curve, it is assumed to withstand 20 faults at its breaking capacity, with wear rising as the square of the current. That is illustrative, so it cannot make the band worse than fair.</source>
+        <translation>Без кривої виробника вважається, що він витримує 20 вимкнень КЗ за номінального струму вимкнення, а знос пропорційний квадрату струму. Це ілюстративне припущення, тож стан буде щонайгірше задовільним.</translation>
+    </message>
+    <message>
+        <source>Trips logged without a current are counted at its usual fault current, or else at a quarter of its breaking capacity or of its curve&apos;s highest current. That cannot make the band worse than fair.</source>
+        <translation>Для вимкнень без зазначеного струму береться звичайний струм, а за його відсутності — чверть номінального струму вимкнення або найбільшого струму кривої. Стан через це буде щонайгірше задовільним.</translation>
+    </message>
+    <message>
+        <source>The interruption of %1 on %2 is above the interruption curve, and has used up all of the chamber&apos;s allowed interruptions.</source>
+        <translation>Вимкнення струму %1 (%2) лежить вище кривої комутаційного ресурсу й вичерпало всі допустимі вимкнення камери.</translation>
+    </message>
+    <message>
+        <source>Multiply fault rate by</source>
+        <translation>Кратність частоти КЗ</translation>
+    </message>
+    <message>
+        <source>Its contacts measured {resistance} µΩ on {date}, against {first} µΩ at the first test</source>
+        <translation>Опір контактів на {date} становив {resistance} µΩ проти {first} µΩ під час першого випробування</translation>
+    </message>
+    <message>
+        <source>{used_share} of its mechanism&apos;s allowed operations are used</source>
+        <translation>Витрачено {used_share} допустимих комутацій привода</translation>
+    </message>
+    <message>
+        <source>{used_share} of its chamber&apos;s allowed interruptions are used</source>
+        <translation>Витрачено {used_share} допустимих вимкнень КЗ камери</translation>
+    </message>
+    <message>
+        <source>It interrupted {current} kA on {date}, which is more than its interruption curve allows</source>
+        <translation>{date} вимкнено струм {current} kA, більший, ніж допускає крива комутаційного ресурсу</translation>
+    </message>
+    <message>
+        <source>{leading}, and at the present rate the rest will be used within a year</source>
+        <translation>{leading}, і за такого темпу решта вичерпається протягом року</translation>
+    </message>
+    <message>
+        <source>Early-life failure</source>
+        <translation>Рання відмова</translation>
+    </message>
+    <message>
+        <source>reliability floor</source>
+        <translation>мінімальна надійність</translation>
+    </message>
+    <message>
+        <source>Allowed operations and interruptions used</source>
+        <translation>Витрата допустимих комутацій і вимкнень КЗ</translation>
+    </message>
+    <message>
+        <source>allowed</source>
+        <translation>допустимо</translation>
+    </message>
+    <message>
+        <source>Each counts as</source>
+        <translation>Вага одного</translation>
+    </message>
+    <message>
+        <source>Allowed operations used</source>
+        <translation>Витрата допустимих комутацій</translation>
+    </message>
+    <message>
+        <source>Allowed interruptions used</source>
+        <translation>Витрата допустимих вимкнень</translation>
+    </message>
+    <message>
+        <source>Interruptions since the chamber&apos;s last overhaul, weighted by current. Each goes in the lowest class of the interruption curve that covers its current. Its weight is the largest allowed count on the curve divided by that class&apos;s allowed count.</source>
+        <translation>Вимкнення КЗ після останнього ремонту камери, зважені за струмом. Кожне належить до найнижчого класу кривої комутаційного ресурсу, що охоплює його струм. Його вага — найбільша допустима кількість на кривій, поділена на допустиму кількість цього класу.</translation>
+    </message>
+    <message>
+        <source>Reliability is the product of five chances: that future operations (a Poisson count) stay within the mechanism&apos;s allowed number; that future faults, weighted by current, stay within the chamber&apos;s; no sudden failure since the last full overhaul; no early-life failure; and a logistic term for age, load and contact wear. Work is due when the product falls to the reliability floor. The range assumes heavier or lighter duty.</source>
+        <translation>Надійність — добуток п’яти ймовірностей: майбутні комутації (за Пуассоном) не перевищать допустимої кількості для привода; майбутні КЗ, зважені за струмом, не перевищать її для камери; не буде раптової відмови після останнього капітального ремонту; не буде ранньої відмови; а також логістичного члена за віком, навантаженням і зносом контактів. Термін робіт настає, коли добуток падає до мінімальної надійності. Діапазон відповідає важчому й легшому режиму роботи.</translation>
+    </message>
+    <message>
+        <source>At the forecast&apos;s end</source>
+        <translation>На кінець прогнозу</translation>
+    </message>
+    <message>
+        <source>That is too old to judge its condition by.</source>
+        <translation>Це надто давні дані для визначення стану.</translation>
+    </message>
+    <message>
+        <source>It has no gas sample, so nothing is known about internal faults. Import the laboratory&apos;s results, or add a sample under Tests.</source>
+        <translation>Проб газів немає, тож про внутрішні дефекти нічого не відомо. Імпортуйте результати лабораторії або додайте пробу на вкладці «Випробування».</translation>
+    </message>
+    <message>
+        <source>Its incident of {date}{cause} has no end time, and nothing has been measured or repaired since</source>
+        <translation>Інцидент {date}{cause} не має часу завершення, і відтоді не було ні вимірів, ні ремонту</translation>
+    </message>
+    <message>
+        <source>Its incident of {date}{cause} does not count towards the band; check what was found, since it may matter</source>
+        <translation>Інцидент {date}{cause} не впливає на оцінку стану; перевірте, що було виявлено, бо це може мати значення</translation>
+    </message>
+    <message>
+        <source>Its corona count of {date} is not judged, since no single limit applies to all cameras</source>
+        <translation>Імпульси корони від {date} не оцінено, бо немає межі, спільної для всіх камер</translation>
+    </message>
+    <message>
+        <source>Its {quantity} was {level_reading} on {date}; the limit for good oil is {limit_reading}</source>
+        <translation>{quantity}: {level_reading} на {date}; межа для доброго масла — {limit_reading}</translation>
+    </message>
+    <message>
+        <source>Basis</source>
+        <translation>Походження</translation>
+    </message>
+    <message>
+        <source>± 1 percentage point</source>
+        <translation>± 1 відсотковий пункт</translation>
+    </message>
+    <message>
+        <source>By Fessler&apos;s formula, as the median of the last three samples. Samples are left out if the oil was under 40 °C, over 30 % saturated, or treated in the three months before. A measured paper moisture is used instead where there is one.</source>
+        <translation>За Фесслером, як медіана трьох останніх проб. Не враховуються проби масла з температурою нижче за 40 °C, з насиченням понад 30 % або відібрані протягом трьох місяців після оброблення. Виміряна вологість має перевагу.</translation>
+    </message>
+    <message>
+        <source>Each property&apos;s latest value is compared with the limits for this fluid, equipment and voltage. The worst property, apart from colour, sets the oil&apos;s grade.</source>
+        <translation>Останнє значення кожного показника порівнюється з межами для цієї рідини, обладнання й напруги. Оцінку масла визначає найгірший показник, крім кольору.</translation>
+    </message>
+    <message>
+        <source>Water content as a share of the most that the fluid could hold at its sampling temperature. Under 10 % is good, and over 20 % poor.</source>
+        <translation>Відношення вологовмісту до найбільшого, який рідина могла розчинити під час відбору проби. Менше за 10 % — добре, понад 20 % — незадовільно.</translation>
+    </message>
+    <message>
+        <source>Its rated voltage is not entered, so the least strict limits are used.</source>
+        <translation>Без номінальної напруги застосовано найм’якші межі.</translation>
+    </message>
+    <message>
+        <source>Gas topped up in the period counts as emitted. The leak rate is the gas added, divided by the SF6 charge and by the years between fillings, within the last three years. The fall in density since the last filling is used instead if it is larger.</source>
+        <translation>Дозаправлений за період газ вважається викинутим. Швидкість витоку — це доданий газ, поділений на масу заповнення й на роки між заправленнями, за останні три роки; або спад густини після останнього заправлення, якщо він більший.</translation>
+    </message>
+    <message>
+        <source>Compared with</source>
+        <translation>База порівняння</translation>
+    </message>
+    <message>
+        <source>The latest test of each quantity and position is compared with its limit, its first reading and the other phases. One failed test calls for a repeat, and two for an inspection.</source>
+        <translation>Останнє випробування для кожної величини й положення порівнюється з межею, першим виміром та іншими фазами. Одне непройдене випробування потребує повторення, а два — огляду.</translation>
+    </message>
+    <message>
+        <source>The reliability of a current transformer or a bushing comes from a Cox model on tan δ. Its coefficients were fitted to current transformers of 330 to 750 kV. Their units of measurement are our interpretation of that study, and their use on bushings is an extrapolation.</source>
+        <translation>Надійність трансформатора струму чи вводу визначено моделлю Кокса за tg δ. Її коефіцієнти підібрано для трансформаторів струму 330–750 kV. Їхні одиниці вимірювання — наше тлумачення того дослідження, а застосування до вводів — екстраполяція.</translation>
+    </message>
+    <message>
+        <source>It falls below the reliability floor only because of the illustrative age curve, so no due date is given.</source>
+        <translation>Надійність нижча за мінімальну лише через ілюстративну вікову криву, тому термін не вказано.</translation>
+    </message>
+    <message>
+        <source>The coefficients were fitted to current transformers of 330 to 750 kV, and their units of measurement are our interpretation of that study.</source>
+        <translation>Коефіцієнти підібрано для трансформаторів струму 330–750 kV, а їхні одиниці вимірювання — наше тлумачення того дослідження.</translation>
+    </message>
+    <message>
+        <source>The age curve is illustrative. By itself it never calls for a replacement, or makes a band worse than fair.</source>
+        <translation>Вікова крива ілюстративна. Сама собою вона ніколи не вимагає заміни й не робить стан гіршим за задовільний.</translation>
+    </message>
+    <message>
+        <source>Its tan δ is {reading_pct}, and its failure rate is {ratio_times} times that of a healthy unit</source>
+        <translation>tg δ становить {reading_pct}, а кратність інтенсивності відмов відносно справного — {ratio_times}</translation>
+    </message>
+    <message>
+        <source>What makes up the relative failure rate</source>
+        <translation>Складники відносної інтенсивності відмов</translation>
+    </message>
+    <message>
+        <source>A healthy unit of its age</source>
+        <translation>Справний того самого віку</translation>
+    </message>
+    <message>
+        <source>A Cox model: the age curve&apos;s failure rate is multiplied by a relative failure rate. That grows with how far tan δ, its change, its rate of rise and its temperature coefficient exceed the type&apos;s natural ageing. The residual life ends where the chance of survival falls to the reliability floor. Ranges come from the coefficients&apos; standard errors, and from doubling and halving an illustrative age curve&apos;s failure rate.</source>
+        <translation>Модель Кокса: інтенсивність відмов за віковою кривою множиться на відносну інтенсивність відмов. Вона зростає з тим, наскільки tg δ, його зміна, швидкість зростання й температурний коефіцієнт перевищують природне старіння цього типу. Залишковий ресурс закінчується, коли ймовірність безвідмовної роботи падає до мінімальної надійності. Діапазони отримано зі стандартних похибок коефіцієнтів, а інтенсивність відмов за ілюстративною віковою кривою взято вдвічі вищою й нижчою.</translation>
+    </message>
+    <message>
+        <source>Relative failure rate</source>
+        <translation>Відносна інтенсивність відмов</translation>
+    </message>
+    <message>
+        <source>1 is a healthy unit</source>
+        <translation>1 — справний об’єкт</translation>
+    </message>
+    <message>
+        <source>This limit applies at once, whatever the model says.</source>
+        <translation>Ця межа діє негайно, незалежно від моделі.</translation>
+    </message>
+    <message>
+        <source>raised by inspection findings</source>
+        <translation>підвищений за результатами огляду</translation>
+    </message>
+    <message>
+        <source>raised by the adjustment entered for its make</source>
+        <translation>підвищений через поправку, введену для його моделі</translation>
+    </message>
+    <message>
+        <source>Inspection findings</source>
+        <translation>Результати огляду</translation>
+    </message>
+    <message>
+        <source>Test findings</source>
+        <translation>Результати випробувань</translation>
+    </message>
+    <message>
+        <source>Use every monitor reading</source>
+        <translation>Враховувати кожен вимір моніторингу</translation>
+    </message>
+    <message>
+        <source>Look ahead</source>
+        <translation>Горизонт прогнозу</translation>
+    </message>
+    <message>
+        <source>The readings are too far apart to show how fast they level off. Measure more often, or choose steady drift.</source>
+        <translation>Виміри надто рідкі, щоб показати швидкість стабілізації. Вимірюйте частіше або оберіть рівномірний дрейф.</translation>
+    </message>
+    <message>
+        <source>The trend is too weak to tell from the scatter of the readings, so no work is proposed from these dates.</source>
+        <translation>Тенденція надто слабка, щоб відрізнити її від розкиду вимірів, тому за цими датами робіт не запропоновано.</translation>
+    </message>
+    <message>
+        <source>No limit is known for %1. Enter one in this study&apos;s settings.</source>
+        <translation>Межа для «%1» невідома. Задайте її в параметрах цього дослідження.</translation>
+    </message>
+    <message>
+        <source>These published models cover wear and maintenance only. The chance of failure in a year, and the verdict&apos;s curve, also count what tests have found.</source>
+        <translation>Ці опубліковані моделі стосуються зносу й обслуговування. Імовірність відмови за рік і крива висновку враховують також результати випробувань.</translation>
+    </message>
+    <message>
+        <source>The chance of a major failure within a year: the highest of the chances from age, from wear and from the worst finding. It is always within the range of the asset&apos;s band. The chance given to a finding is illustrative, and serves to rank the assets.</source>
+        <translation>Імовірність серйозної відмови протягом року: найбільша з імовірностей за віком, за зносом і за найгіршою виявленою ознакою. Вона завжди лежить у межах свого стану. Імовірність за ознакою ілюстративна й слугує для ранжування об’єктів.</translation>
+    </message>
+    <message>
+        <source>It has made {count} operations with no overhaul logged since, where {limit} are usual between overhauls</source>
+        <translation>Перемикань без зареєстрованого відтоді ремонту: {count}, тоді як між ремонтами їх зазвичай {limit}</translation>
+    </message>
+    <message>
+        <source>Its last overhaul was on {date}, and {years} years are usual between overhauls</source>
+        <translation>Останній ремонт проведено {date}, а звичайний міжремонтний інтервал у роках — {years}</translation>
+    </message>
+    <message>
+        <source>First value</source>
+        <translation>Перше значення</translation>
+    </message>
+    <message>
+        <source>Week&apos;s peak</source>
+        <translation>Пік за тиждень</translation>
+    </message>
+    <message>
+        <source>The overload of %1 was a one-off, and is counted only once: it is left out of the ageing rate assumed for the time outside the record.</source>
+        <translation>Перевантаження %1 було разовим і враховується лише один раз: воно не входить у швидкість старіння, прийняту для часу поза наявними даними.</translation>
+    </message>
+    <message>
+        <source>The chosen method has too little data, so the method that gives the shortest life is used.</source>
+        <translation>Для обраного методу замало даних, тому використано метод, що дає найменший ресурс.</translation>
+    </message>
+    <message>
+        <source>The corrected thermal model adds 890 h of ageing a year, even to a unit that runs cool. That figure is weak: it comes from only nine units, it could well be zero (standard error 1,400 h, p = 0.545), and their lives may have been totals and not yearly values. The Life comparison study fits a correction for your own fleet.</source>
+        <translation>Скоригована теплова модель додає 890 h старіння на рік навіть трансформатору, що мало нагрівається. Це значення ненадійне: його отримано лише на дев’яти трансформаторах, воно цілком може бути нульовим (стандартна похибка 1400 h, p = 0,545), а їхня витрата ресурсу могла бути накопиченою, а не річною. Дослідження «Порівняння ресурсу» підбирає поправку для вашого парку.</translation>
+    </message>
+    <message>
+        <source>Thermally upgraded paper gives off little furfural, so furfural is used only where it shortens the estimated life.</source>
+        <translation>Термостабілізований папір виділяє мало фурфуролу, тому цей показник враховано лише тоді, коли він скорочує оцінений ресурс.</translation>
+    </message>
+    <message>
+        <source>Furfural reads low for five years after an oil change, so it is used only where it shortens the estimated life.</source>
+        <translation>Протягом п’яти років після заміни масла вміст фурфуролу занижений, тому його враховано лише тоді, коли він скорочує оцінений ресурс.</translation>
+    </message>
+    <message>
+        <source>The constants for paper ageing by moisture and air are attributed to IEC 60076-7, but were not checked against the standard&apos;s text.</source>
+        <translation>Сталі старіння паперу від вологи й повітря наведено з посиланням на IEC 60076-7, але з текстом стандарту їх не звірено.</translation>
+    </message>
+    <message>
+        <source>Its temperatures and ageing are therefore estimates too, and raise no alarm. Import a metered load.</source>
+        <translation>Температури й старіння теж оцінено наближено, тому вони не викликають попереджень. Імпортуйте виміряне навантаження.</translation>
+    </message>
+    <message>
+        <source>That is calculated, not measured, and more likely comes from wrong load data than from real overheating</source>
+        <translation>Це розрахунок, а не вимір, і помилка в даних навантаження ймовірніша за справжній перегрів</translation>
+    </message>
+    <message>
+        <source>By the water in its oil up to {date}, its paper holds about {moisture_share} of moisture, ± 1 percentage point</source>
+        <translation>За вологовмістом масла до {date} вологість паперу становить близько {moisture_share}, плюс-мінус відсотковий пункт</translation>
+    </message>
+    <message>
+        <source>The adopted load growth is not applied, since it needs a load record and a thermal model.</source>
+        <translation>Прийняте зростання навантаження не застосовано, бо для нього потрібні дані навантаження й теплова модель.</translation>
+    </message>
+    <message>
+        <source>The paper has aged faster than normal, so the age curve runs %1 times as fast.</source>
+        <translation>Папір старів швидше за норму, тому вікову криву прискорено з коефіцієнтом %1.</translation>
+    </message>
+    <message>
+        <source>Its record of {covered_h} shows fast ageing of the paper, but is too short to be typical of other years</source>
+        <translation>Дані за {covered_h} свідчать про швидке старіння паперу, але їх замало, щоб судити про інші роки</translation>
+    </message>
+    <message>
+        <source>By its load record the paper would be worn out, but a wrong load or rating is the more likely explanation</source>
+        <translation>За даними ресурс паперу мав би бути вичерпаний, що радше свідчить про помилку в навантаженні чи номінальній потужності</translation>
+    </message>
+    <message>
+        <source>Error after fitting</source>
+        <translation>Похибка після підбору</translation>
+    </message>
+    <message>
+        <source>Error before fitting</source>
+        <translation>Похибка до підбору</translation>
+    </message>
+    <message>
+        <source>No fit is made: %1. Check that both series belong to this unit, and that their clocks agree.</source>
+        <translation>Підбір не виконано: %1. Перевірте, чи обидва ряди стосуються цього трансформатора й мають спільний час.</translation>
+    </message>
+    <message>
+        <source>The models, ranked on data not used for fitting</source>
+        <translation>Рейтинг моделей на даних, не використаних у підборі</translation>
+    </message>
+    <message>
+        <source>Present value</source>
+        <translation>Поточне значення</translation>
+    </message>
+    <message>
+        <source>Measured minus modelled top-oil</source>
+        <translation>Виміряна мінус розрахункова темп. масла</translation>
+    </message>
+    <message>
+        <source>On the data not used for fitting, the fit does worse than the present constants.</source>
+        <translation>На даних, не використаних у підборі, він гірший за поточні сталі.</translation>
+    </message>
+    <message>
+        <source>That load lasts for</source>
+        <translation>Це навантаження триває</translation>
+    </message>
+    <message>
+        <source>Load settles at</source>
+        <translation>Навантаження спадає до</translation>
+    </message>
+    <message>
+        <source>Load fluctuation (std. dev.)</source>
+        <translation>Коливання навантаження (ст. відхилення)</translation>
+    </message>
+    <message>
+        <source>Fluctuation&apos;s correlation time</source>
+        <translation>Час кореляції коливань</translation>
+    </message>
+    <message>
+        <source>Accepted chance of overheating</source>
+        <translation>Допустима ймовірність перегріву</translation>
+    </message>
+    <message>
+        <source>Simulation runs</source>
+        <translation>Кількість реалізацій</translation>
+    </message>
+    <message>
+        <source>chosen to suit the model</source>
+        <translation>добирається за моделлю</translation>
+    </message>
+    <message>
+        <source>The highest load on restoration whose chance of overheating stays within the accepted one. The limit for current is not checked. Each load is tried with the same random numbers.</source>
+        <translation>Найбільше навантаження після ввімкнення, за якого ймовірність перегріву не перевищує допустимої. Межу за струмом не перевірено. Кожне навантаження випробувано з тими самими випадковими числами.</translation>
+    </message>
+    <message>
+        <source>From a logistic model of hydrogen and the four hydrocarbons, fitted to 603 published faults. The model would name a fault for any sample, so none is shown while those gases are normal.</source>
+        <translation>За логістичною регресією водню та чотирьох вуглеводнів на 603 опублікованих дефектах. Вона називає дефект для будь-якої проби, тому, доки ці гази в нормі, його не показано.</translation>
+    </message>
+    <message>
+        <source>High above</source>
+        <translation>Високий понад</translation>
+    </message>
+    <message>
+        <source>Esters and silicone are compared with the 90th percentiles of IEEE C57.155 and C57.146, and bushings and instrument transformers with the typical ranges of IEC 60599.</source>
+        <translation>Естери й силіконова рідина порівнюються з 90-ми процентилями IEEE C57.155 і C57.146, а вводи й вимірювальні трансформатори — з типовими діапазонами IEC 60599.</translation>
+    </message>
+    <message>
+        <source>Ranked by rise in the gases&apos; energy</source>
+        <translation>Рейтинг за зростанням енергії газів</translation>
+    </message>
+    <message>
+        <source>the adopted growth, or 5</source>
+        <translation>прийняте зростання або 5</translation>
+    </message>
+    <message>
+        <source>Compare with (growth %:years between reliefs;…)</source>
+        <translation>Порівняти з (зростання %:років між розвантаженнями;…)</translation>
+    </message>
+    <message>
+        <source>no growth; relief half as often</source>
+        <translation>без зростання; розвантаження вдвічі рідше</translation>
+    </message>
+    <message>
+        <source>The recorded year&apos;s load already exceeds the load cap, so it is limited to the cap too.</source>
+        <translation>Зареєстрований рік уже перевищує межу навантаження, і його теж обмежено.</translation>
+    </message>
+    <message>
+        <source>Life left and reliability also count any extra ageing that the deciding method finds beyond the thermal model&apos;s.</source>
+        <translation>Залишок ресурсу й надійність враховують також старіння, яке визначальний метод виявляє понад тепловий закон.</translation>
+    </message>
+    <message>
+        <source>The last recorded year of load and ambient is repeated. The load grows each year until the unit is relieved of load, and is limited to the cap. Reliability combines random failure and wear-out. The curve that ignores load uses up one hour of insulation life for each hour in service.</source>
+        <translation>Повторюється останній зареєстрований рік навантаження й температури повітря. Щороку навантаження зростає на задану частку, доки трансформатор не розвантажать, але не вище межі. Надійність — послідовне поєднання випадкової відмови та зносу. Крива без урахування навантаження витрачає годину ресурсу за годину.</translation>
+    </message>
+    <message>
+        <source>Insulation work due</source>
+        <translation>Термін за ізоляцією</translation>
+    </message>
+    <message>
+        <source>cannot be told from its load record</source>
+        <translation>за даними навантаження визначити неможливо</translation>
+    </message>
+    <message>
+        <source>By the method of IEEE C57.104-2019: 1 is normal, 2 doubtful, and 3 probably gassing. The band depends on how much gas there is, and whether it is still rising.</source>
+        <translation>За методом IEEE C57.104-2019: 1 — норма, 2 — сумнів, 3 — імовірне газоутворення. Стан залежить від того, скільки є газу й чи він досі виділяється.</translation>
+    </message>
+    <message>
+        <source>A sample of the paper&apos;s DP, or of furfural, decides its life. Without one, the shortest life by any method is used. Dissolved gases, water, insulation resistance, infrared, frequency sweeps, trips and bushings are each given a band, and the unit takes the worst.</source>
+        <translation>Ресурс паперу визначає проба на СП або фурфурол. Без неї береться найкоротший ресурс за будь-яким методом. Розчинені гази, волога, опір ізоляції, тепловізійний контроль, вимірювання FRA, аварійні вимкнення та вводи дають кожен свій стан, і чинним є найгірший.</translation>
+    </message>
+    <message>
+        <source>the first of these with data</source>
+        <translation>перше з цих джерел, де вони є</translation>
+    </message>
+    <message>
+        <source>Reference life against thermal life</source>
+        <translation>Еталонний ресурс залежно від теплового</translation>
+    </message>
+    <message>
+        <source>Degrees of freedom</source>
+        <translation>Ступені вільності</translation>
+    </message>
+    <message>
+        <source>The paired t-test of thermal life minus reference life, two-sided, with the 95 % interval of the mean.</source>
+        <translation>Парний двобічний t-критерій для різниці теплового й еталонного ресурсу з 95 % інтервалом середнього.</translation>
+    </message>
+    <message>
+        <source>Thermal minus reference</source>
+        <translation>Тепловий мінус еталонний</translation>
+    </message>
+    <message>
+        <source>p-value of the difference</source>
+        <translation>p цієї різниці</translation>
+    </message>
+    <message>
+        <source>How many pairs with this scatter are needed to know the mean difference to the wanted precision, with 95 % confidence.</source>
+        <translation>Скільки пар із таким розкидом потрібно, щоб знати середню різницю з бажаною точністю за довірчої ймовірності 95 %.</translation>
+    </message>
+    <message>
+        <source>A comparison needs three pairs or more. Import pairs of thermal and reference life. Or import readings of insulation resistance, or of a monitor&apos;s consumed life, that are a year apart and within a unit&apos;s load record.</source>
+        <translation>Для порівняння потрібні щонайменше три пари. Імпортуйте пари теплового й еталонного ресурсу. Або імпортуйте виміри опору ізоляції чи витраченого ресурсу за моніторингом з інтервалом у рік у межах ряду навантаження.</translation>
+    </message>
+    <message>
+        <source>The intercept is too uncertain to tell from zero.</source>
+        <translation>Вільний член не відрізнити від нуля.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a list of ageing tests. Write °C and hours, such as 150:1200;170:260.</source>
+        <translation>«%1» не є переліком випробувань на старіння. Запишіть °C і години, наприклад 150:1200;170:260.</translation>
+    </message>
+    <message>
+        <source>Decides</source>
+        <translation>Визначальний</translation>
+    </message>
+    <message>
+        <source>Why it cannot be used</source>
+        <translation>Чому не застосовний</translation>
+    </message>
+    <message>
+        <source>Where the deciding figure comes from</source>
+        <translation>Із чого складається визначальне значення</translation>
+    </message>
+    <message>
+        <source>The thermal model alone overstates the life of a lightly loaded unit. So the life is also estimated by the corrected thermal model, by insulation resistance, by the paper&apos;s degree of polymerisation and by the unit&apos;s monitor. Of the methods with enough data, the one that leaves the shortest life decides, unless one is chosen on the nameplate.</source>
+        <translation>Сам лише тепловий закон завищує ресурс малонавантаженого трансформатора, тому ресурс оцінено також за скоригованою тепловою моделлю, опором ізоляції, ступенем полімеризації паперу та системою моніторингу. Серед методів із достатніми даними визначальним є той, що дає найменший залишок, якщо в паспорті не задано іншого.</translation>
+    </message>
+    <message>
+        <source>Deciding method</source>
+        <translation>Визначальний метод</translation>
+    </message>
+    <message>
+        <source>The day on which the consumed life reaches the normal life, at the deciding method&apos;s rate of ageing. Eight units in ten fall within the range (± 1.28 standard deviations of that life).</source>
+        <translation>День, коли витрачений ресурс досягає нормального за швидкості визначального методу. Діапазон — по 1,28 стандартного відхилення цього ресурсу в обидва боки, що охоплює вісім трансформаторів із десяти.</translation>
+    </message>
+    <message>
+        <source>A measured hot-spot cannot predict the temperature at another load, so the IEC model is used.</source>
+        <translation>Виміряна температура ННТ нічого не каже про інше навантаження, тому використано модель IEC.</translation>
+    </message>
+    <message>
+        <source>bubble temperature, at most 160</source>
+        <translation>температура бульбашок, не більш ніж 160</translation>
+    </message>
+    <message>
+        <source>overheating developing, or heavy arcing</source>
+        <translation>перегрів, що розвивається, або сильна дуга</translation>
+    </message>
+    <message>
+        <source>fault type not determined; this does not mean healthy</source>
+        <translation>тип дефекту не визначено; це не означає справності</translation>
+    </message>
+    <message>
+        <source>Time step</source>
+        <translation>Крок за часом</translation>
+    </message>
+    <message>
+        <source>Load growth a year</source>
+        <translation>Зростання навантаження за рік</translation>
+    </message>
+    <message>
+        <source>Accepted overheating rate</source>
+        <translation>Допустима частота перегрівів</translation>
+    </message>
+    <message>
+        <source>Overheating events</source>
+        <translation>Перегріви</translation>
+    </message>
+    <message>
+        <source>A randomly fluctuating load (an Ornstein-Uhlenbeck process) drives the unit&apos;s thermal model. Each time the simulated hot-spot rises past the threshold counts as an overheating event, and as a failure. The rate is the number of events divided by the hours below the threshold. The interval is 95 %, and allows for events that come in clusters.</source>
+        <translation>Випадково змінне навантаження (процес Орнштейна — Уленбека) подається на теплову модель трансформатора. Кожне підвищення змодельованої температури ННТ понад поріг вважається перегрівом і відмовою. Частота — це кількість перегрівів, поділена на години нижче порога. Довірчий інтервал — 95 %, з урахуванням групування перегрівів.</translation>
+    </message>
+    <message>
+        <source>Overheating rate against mean load</source>
+        <translation>Частота перегрівів залежно від середнього навантаження</translation>
+    </message>
+    <message>
+        <source>Chance of no overheating</source>
+        <translation>Імовірність роботи без перегріву</translation>
+    </message>
+    <message>
+        <source>It overheats</source>
+        <translation>Перегрівається</translation>
+    </message>
+    <message>
+        <source>Mean time to overheating</source>
+        <translation>Середній час до перегріву</translation>
+    </message>
+    <message>
+        <source>The area under the curve of the chance of no overheating, with this ambient all year.</source>
+        <translation>Площа під кривою ймовірності роботи без перегріву, якщо така температура повітря тримається весь рік.</translation>
+    </message>
+    <message>
+        <source>The hot-spot is above the threshold all the time, so no separate events are counted: the unit fails.</source>
+        <translation>Температура ННТ весь час вища за поріг, тож окремі перегріви не рахуються: трансформатор відмовляє.</translation>
+    </message>
+    <message>
+        <source>The hot-spot is above the threshold most of the time, so the unit fails, however few separate events are counted.</source>
+        <translation>Температура ННТ більшість часу вища за поріг, тож трансформатор відмовляє, хоч би як мало було окремих перегрівів.</translation>
+    </message>
+    <message>
+        <source>No overheating occurred in the simulation, so only an upper bound on the rate is known. Simulating more hours would lower that bound.</source>
+        <translation>У моделюванні перегрівів не було, тому відома лише верхня межа частоти. Моделювання більшої кількості годин знизить цю межу.</translation>
+    </message>
+    <message>
+        <source>The mean load is raised until the overheating rate first exceeds the accepted rate. Each load is tried with the same random numbers.</source>
+        <translation>Середнє навантаження підвищується, доки частота перегрівів уперше не перевищить допустиму. Кожне навантаження випробувано з тими самими випадковими числами.</translation>
+    </message>
+    <message>
+        <source>The constant load that brings the hot-spot to the threshold. Neither figure checks the limits for current or top-oil.</source>
+        <translation>Стале навантаження, за якого температура ННТ дорівнює порогу. Жодне з двох значень не враховує меж за струмом і температурою масла.</translation>
+    </message>
+    <message>
+        <source>Type of loading</source>
+        <translation>Режим навантаження</translation>
+    </message>
+    <message>
+        <source>continuous; 0.5 for a short emergency</source>
+        <translation>тривало; 0,5 для короткочасного аварійного</translation>
+    </message>
+    <message>
+        <source>Rating against ambient</source>
+        <translation>Допустиме навантаження залежно від темп. повітря</translation>
+    </message>
+    <message>
+        <source>Loading card: multiples of rated load, after a load of %1</source>
+        <translation>Карта навантажень: кратність до номінального, після навантаження %1</translation>
+    </message>
+    <message>
+        <source>Daily load factor for normal ageing</source>
+        <translation>Множник добового графіка за нормального старіння</translation>
+    </message>
+    <message>
+        <source>Multiply the average day of the record&apos;s heaviest month by this factor, and the paper ages at the normal rate at this ambient. The loading limits are not checked.</source>
+        <translation>Якщо помножити на цей множник середню добу найнавантаженішого місяця, папір за цієї температури повітря старітиме з нормальною швидкістю. Межі навантаження не перевірено.</translation>
+    </message>
+    <message>
+        <source>The highest load at which current, top-oil and hot-spot stay within the limits for this type of loading, and the hot-spot stays below the temperature of gas bubbles. A rating for a limited time starts from the steady state of the load before. It is checked over the whole time, since the hot-spot can overshoot. Bushings, tap changer and cables have limits of their own, which are not known here.</source>
+        <translation>Найбільше навантаження, за якого струм, температури верхніх шарів масла та ННТ не виходять за межі режиму, а ННТ лишається нижчою за температуру утворення бульбашок. Обмежене в часі навантаження рахується від усталеного попереднього режиму й контролюється весь час, бо температура ННТ може мати викид. Вводи, РПН і кабелі мають власні межі, тут невідомі.</translation>
+    </message>
+    <message>
+        <source>These ratings are for a healthy unit, but this one&apos;s condition is %1: %2.</source>
+        <translation>Ці значення стосуються справного трансформатора, а стан цього — %1: %2.</translation>
+    </message>
+    <message>
+        <source>Consumed life as a share of the normal insulation life, by the deciding method. By the thermal model it is the sum of the life entered for the time before the record, the loss computed from the record, and the record&apos;s mean rate for all other time in service. The range takes the hot-spot as higher or lower by its assumed error.</source>
+        <translation>Відношення витраченого ресурсу ізоляції до нормального за визначальним методом. За тепловим законом це заданий ресурс до початку даних, втрата, розрахована за даними, і середня за даними швидкість для решти часу експлуатації. Діапазон відповідає прискоренню чи сповільненню розрахованого старіння на прийняту похибку ННТ.</translation>
+    </message>
+    <message>
+        <source>The day on which the wear-out curve alone falls to the reliability floor, with life consumed at the deciding method&apos;s rate. The range takes the hot-spot as higher or lower by its assumed error.</source>
+        <translation>День, коли сама лише крива зносу падає до мінімальної надійності, якщо ресурс витрачається зі швидкістю за визначальним методом. Діапазон відповідає температурі ННТ, вищій чи нижчій на прийняту похибку.</translation>
+    </message>
+    <message>
+        <source>A comparison needs two sweeps of one winding. Import them as frequency sweeps.</source>
+        <translation>Для порівняння потрібні дві характеристики однієї обмотки. Імпортуйте їх як «Частотні характеристики».</translation>
+    </message>
+    <message>
+        <source>The sweeps do not overlap in every frequency band, or one is flat there. The other bands can reveal a deformation, but cannot rule one out.</source>
+        <translation>Характеристики перекриваються не в усіх діапазонах, або одна з них там пласка. Решта діапазонів може виявити деформацію, але не довести її відсутність.</translation>
+    </message>
+    <message>
+        <source>take out of service</source>
+        <translation>виведення з роботи</translation>
+    </message>
+    <message>
+        <source>The sum, over all intervals, of each one&apos;s length times the paper&apos;s ageing rate at its final hot-spot. Kraft paper ages twice as fast for every 6 K above 98 °C; upgraded paper follows an Arrhenius law with a reference of 110 °C.</source>
+        <translation>Тривалість кожного інтервалу, помножена на швидкість старіння паперу за температури ННТ у його кінці. Крафт-папір старіє вдвічі швидше на кожні 6 K понад 98 °C; термостабілізований — за законом Арреніуса відносно 110 °C.</translation>
+    </message>
+    <message>
+        <source>Loss of life divided by the time that the record covers.</source>
+        <translation>Втрата ресурсу, поділена на час, охоплений даними.</translation>
+    </message>
+    <message>
+        <source>The current of the most loaded phase divided by rated current. Where power is recorded, it is the apparent power divided by the rating, corrected for voltage where that is measured.</source>
+        <translation>Відношення струму найнавантаженішої фази до номінального; за потужністю — відношення повної потужності до номінальної з поправкою на напругу, якщо її виміряно.</translation>
+    </message>
+    <message>
+        <source>Model minus measurement, and how often they differ</source>
+        <translation>Модель мінус вимір і частка часу з розбіжністю</translation>
+    </message>
+    <message>
+        <source>Each logged fault current is taken to be on the secondary side, and compared with IEEE C57.109. That standard limits a single fault, not the total over a unit&apos;s life, so the sums serve only to rank units.</source>
+        <translation>Кожен записаний струм КЗ береться на вторинному боці й порівнюється з IEEE C57.109. Стандарт обмежує одне КЗ, а не весь строк служби, тож суми лише впорядковують одиниці.</translation>
+    </message>
+    <message>
+        <source>The fault of %1 lasted longer than allowed. Sample the gases, measure the impedance and run a frequency sweep.</source>
+        <translation>КЗ від %1 тривало довше за межу. Перевірте гази, опір і частотну характеристику.</translation>
+    </message>
+    <message>
+        <source>reliability floor for wear-out</source>
+        <translation>мінімальна надійність для зносу</translation>
+    </message>
+    <message>
+        <source>Combines random failure, at a constant rate, with wear-out, a normal distribution over consumed insulation life. A Weibull curve over calendar age is used instead where it is lower. All are for a unit that has lasted until the as-of date.</source>
+        <translation>Випадкова відмова зі сталою інтенсивністю послідовно зі зносом — нормальним розподілом за витраченим ресурсом ізоляції. Там, де крива Вейбулла за календарним віком нижча, діє вона. Усе — за умови, що об’єкт пропрацював до дати оцінки.</translation>
+    </message>
+    <message>
+        <source>Asset id</source>
+        <translation>Код об’єкта</translation>
+    </message>
+    <message>
+        <source>Warning sign</source>
+        <translation>Тривожна ознака</translation>
+    </message>
+    <message>
+        <source>Found afterwards: %1.</source>
+        <translation>Виявлено згодом: %1.</translation>
+    </message>
+    <message>
+        <source>Data imported in time</source>
+        <translation>Дані імпортовано вчасно</translation>
+    </message>
+    <message>
+        <source>Warnings active at the time</source>
+        <translation>Чинні на той час попередження</translation>
+    </message>
+    <message>
+        <source>The band at earlier dates</source>
+        <translation>Стан на попередні дати</translation>
+    </message>
+    <message>
+        <source>An earlier warning, last seen on %1, had ended or been dealt with.</source>
+        <translation>Раніше попередження, востаннє наявне %1, втратило чинність або було опрацьоване.</translation>
+    </message>
+    <message>
+        <source>In this look back, fitted values count only from the day they were adopted.</source>
+        <translation>У цій ретроспективі підібрані значення враховано лише від дня їх прийняття.</translation>
+    </message>
+    <message>
+        <source>There was no warning sign to look for.</source>
+        <translation>Тривожних ознак для пошуку не було.</translation>
+    </message>
+    <message>
+        <source>Enter the unit&apos;s manufacturer to find its sister units.</source>
+        <translation>Вкажіть виробника, щоб знайти однотипні об’єкти.</translation>
+    </message>
+    <message>
+        <source>Sister units with the same warning sign now</source>
+        <translation>Однотипні об’єкти з тією самою тривожною ознакою зараз</translation>
+    </message>
+    <message>
+        <source>The assessment is run again at earlier dates, using only what had been measured by then. A reading without a time counts from the end of its day, and fitted values from the day they were adopted. A warning is work due within a year for a measured cause, or a band of poor or worse; age and missing data are not warnings. A warning counts from when it began, if it was still active at the incident. An earlier warning does not prove the cause of the incident.</source>
+        <translation>Оцінювання повторюється на попередні дати лише за тим, що було виміряно до кожної з них. Вимір, що має тільки дату, враховується від кінця того дня, а підбір — від дня прийняття. Попередження — це роботи з терміном до року з виміряної причини або стан «незадовільний» чи гірший; вік і брак даних ним не є. Воно відлічується від своєї появи, якщо було чинним на момент інциденту. Те, що попередження передувало інциденту, не доводить причинного зв’язку.</translation>
+    </message>
+    <message>
+        <source>Outage time</source>
+        <translation>Час простою</translation>
+    </message>
+    <message>
+        <source>Detectable by a monitor</source>
+        <translation>Моніторинг може виявити</translation>
+    </message>
+    <message>
+        <source>Outages (SAIFI)</source>
+        <translation>Кількість перерв (SAIFI)</translation>
+    </message>
+    <message>
+        <source>Time out (SAIDI)</source>
+        <translation>Тривалість перерв (SAIDI)</translation>
+    </message>
+    <message>
+        <source>Mean outage (CAIDI)</source>
+        <translation>Середня перерва (CAIDI)</translation>
+    </message>
+    <message>
+        <source>Availability (ASAI)</source>
+        <translation>Готовність (ASAI)</translation>
+    </message>
+    <message>
+        <source>By IEEE 1366: each outage of over five minutes counts by the share of all customers that it cut off.</source>
+        <translation>За IEEE 1366: кожну перерву понад п’ять хвилин враховано за часткою знеструмлених споживачів у їх загальній кількості.</translation>
+    </message>
+    <message>
+        <source>per customer per year</source>
+        <translation>на споживача за рік</translation>
+    </message>
+    <message>
+        <source>The incidents cut off more customers than the %1 that the fleet serves, so no figure by customer is given. Correct the customers served in the fleet&apos;s settings.</source>
+        <translation>Інциденти знеструмили більше споживачів, ніж живить парк (%1), тому показників на споживача не наведено. Виправте кількість споживачів у налаштуваннях парку.</translation>
+    </message>
+    <message>
+        <source>Hours out a year, by unit (SAIDI)</source>
+        <translation>Години перерв на рік, за об’єктами (SAIDI)</translation>
+    </message>
+    <message>
+        <source>Outages a year, by unit (SAIFI)</source>
+        <translation>Перерви на рік, за об’єктами (SAIFI)</translation>
+    </message>
+    <message>
+        <source>The number of outages divided by the years of the period.</source>
+        <translation>Кількість перерв, поділена на кількість років періоду.</translation>
+    </message>
+    <message>
+        <source>The hours out divided by the years of the period.</source>
+        <translation>Години простою, поділені на кількість років періоду.</translation>
+    </message>
+    <message>
+        <source>SAIDI divided by SAIFI: the mean length of an outage.</source>
+        <translation>SAIDI, поділений на SAIFI: середня тривалість перерви.</translation>
+    </message>
+    <message>
+        <source>The share of the period&apos;s hours without an outage.</source>
+        <translation>Частка годин періоду без простою.</translation>
+    </message>
+    <message>
+        <source>per asset per year</source>
+        <translation>на об’єкт за рік</translation>
+    </message>
+    <message>
+        <source>Trip to clear</source>
+        <translation>Від команди до вимкнення КЗ</translation>
+    </message>
+    <message>
+        <source>From the first status channel that is named as a trip and comes on during the fault, to the end of the fault current in the last phase. It is the breaker&apos;s time, without the relay&apos;s.</source>
+        <translation>Від першого дискретного каналу, який названо командою вимкнення і який спрацьовує під час КЗ, до зникнення струму КЗ в останній фазі. Це час вимикача, без часу реле.</translation>
+    </message>
+    <message>
+        <source>No trip signal</source>
+        <translation>Немає команди вимкнення</translation>
+    </message>
+    <message>
+        <source>Not cleared</source>
+        <translation>КЗ не вимкнено</translation>
+    </message>
+    <message>
+        <source>from “%1”, %2 into the fault</source>
+        <translation>від «%1», через %2 після початку КЗ</translation>
+    </message>
+    <message>
+        <source>Add the interruption to a breaker&apos;s log…</source>
+        <translation>Внести вимкнення до журналу вимикача…</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of: %2</source>
+        <translation>«%1» немає серед: %2</translation>
+    </message>
+    <message>
+        <source>%1 is not a COMTRADE file with a configuration and data.</source>
+        <translation>%1 не є файлом COMTRADE з конфігурацією та даними.</translation>
+    </message>
+    <message>
+        <source>%1 is not a MATPOWER case of version 2: it lacks mpc.version = &apos;2&apos;.</source>
+        <translation>%1 не є схемою MATPOWER версії 2: немає mpc.version = &apos;2&apos;.</translation>
+    </message>
+    <message>
+        <source>there is a zero byte, so either this is not a text table, or it needs --encoding UTF-16LE or UTF-16BE</source>
+        <translation>є нульовий байт, отже це не текстова таблиця, хіба що потрібно --encoding UTF-16LE чи UTF-16BE</translation>
+    </message>
+    <message>
+        <source>%1 is an archive, but not an XLSX workbook. Unpack it, or save it as XLSX or CSV.</source>
+        <translation>%1 — архів, але не книга XLSX. Розпакуйте його або збережіть як XLSX чи CSV.</translation>
+    </message>
+    <message>
+        <source>it contains XML entity declarations, which a spreadsheet should not have</source>
+        <translation>у ній є оголошення сутностей XML, яких не має бути в електронній таблиці</translation>
+    </message>
+    <message>
+        <source>%1: column “%2” is in %3, which is not a unit of %4.</source>
+        <translation>%1: стовпець «%2» задано в %3, а це не одиниця для %4.</translation>
+    </message>
+    <message>
+        <source>“%1” holds only 0 and 1, so it is an alarm contact and not a temperature.</source>
+        <translation>«%1» містить лише 0 і 1, тож це контакт сигналізації, а не температура.</translation>
+    </message>
+    <message>
+        <source>Time zone, if the file gives none</source>
+        <translation>Часовий пояс, якщо його немає у файлі</translation>
+    </message>
+    <message>
+        <source>Date order</source>
+        <translation>Порядок у датах</translation>
+    </message>
+    <message>
+        <source>Each time stamp marks</source>
+        <translation>Час позначає</translation>
+    </message>
+    <message>
+        <source>Quality code that means good</source>
+        <translation>Код якості достовірного значення</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) left out, since their tag is not being imported: line %1.</source>
+        <translation>
+            <numerusform>Пропущено %n рядок, бо тег не читається: рядок %1.</numerusform>
+            <numerusform>Пропущено %n рядки, бо їхній тег не читається: рядки %1.</numerusform>
+            <numerusform>Пропущено %n рядків, бо їхній тег не читається: рядки %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Column “%1” holds values that are not understood as %2, and are ignored: line %3.</source>
+        <translation>Стовпець «%1» містить значення, які не розпізнано як %2 і не враховано: рядок %3.</translation>
+    </message>
+    <message>
+        <source>Kept as extra information, not used in the assessment: %1.</source>
+        <translation>Збережено як додаткові відомості, що не впливають на оцінювання: %1.</translation>
+    </message>
+    <message>
+        <source>in “%1” it is unclear whether the mark separates decimals or thousands</source>
+        <translation>у «%1» знак може відділяти як дробову частину, так і тисячі</translation>
+    </message>
+    <message>
+        <source>Each time stamp marks the start of its interval, and was moved forward by %1 to mark the end.</source>
+        <translation>Кожну позначку часу зсунуто на %1 з початку інтервалу на його кінець.</translation>
+    </message>
+    <message>
+        <source>Not read, since their heading is not a date: %1.</source>
+        <translation>Не прочитано, бо в заголовку немає дати: %1.</translation>
+    </message>
+    <message>
+        <source>%1 mentions a tap changer. Where was its oil sampled?</source>
+        <translation>У %1 згадано пристрій РПН. Звідки відібрано масло?</translation>
+    </message>
+    <message>
+        <source>%1: column “%2” is not recognised, but looks important. It holds: %3.</source>
+        <translation>%1: стовпець «%2» не розпізнано, але він видається важливим. Він містить: %3.</translation>
+    </message>
+    <message>
+        <source>Asset name</source>
+        <translation>Назва об’єкта</translation>
+    </message>
+    <message>
+        <source>Work orders</source>
+        <translation>Наряди</translation>
+    </message>
+    <message>
+        <source>Accepted values</source>
+        <translation>Допустимі значення</translation>
+    </message>
+    <message>
+        <source>its branch row in the network case, such as 7 or 7;14</source>
+        <translation>рядок його вітки у схемі мережі, як-от 7 або 7;14</translation>
+    </message>
+    <message>
+        <source>20 °C plus the rated rise</source>
+        <translation>20 °C плюс номінальне перевищення</translation>
+    </message>
+    <message>
+        <source>rated top-oil plus the gradient</source>
+        <translation>номінальна температура масла плюс градієнт</translation>
+    </message>
+    <message>
+        <source>the standard line for its paper</source>
+        <translation>стандартна крива для цього паперу</translation>
+    </message>
+    <message>
+        <source>Method that decides</source>
+        <translation>Визначальний метод</translation>
+    </message>
+    <message>
+        <source>Relieved of load every (0: never)</source>
+        <translation>Період розвантаження (0: ніколи)</translation>
+    </message>
+    <message>
+        <source>a life line of your own needs its form and both constants, a and b</source>
+        <translation>для власної кривої ресурсу потрібні її вид, a та b</translation>
+    </message>
+    <message>
+        <source>the shares of windings 2 and 3 leave no load losses for winding 1</source>
+        <translation>частки обмоток 2 і 3 не залишають втрат КЗ для обмотки 1</translation>
+    </message>
+    <message>
+        <source>× rated</source>
+        <translation>× номінал</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Нотатки</translation>
+    </message>
+    <message>
+        <source>Note</source>
+        <translation>Нотатка</translation>
+    </message>
+    <message>
+        <source>Attached files</source>
+        <translation>Долучені файли</translation>
+    </message>
+    <message>
+        <source>Attached</source>
+        <translation>Долучено</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Розмір</translation>
+    </message>
+    <message>
+        <source>pinned work needs a year, unless it is left out</source>
+        <translation>для закріпленої роботи потрібен рік, якщо її не виключено</translation>
+    </message>
+    <message>
+        <source>branch rows of the network case, such as 7;14</source>
+        <translation>рядки віток у схемі мережі, як-от 7;14</translation>
+    </message>
+    <message>
+        <source>Approved</source>
+        <translation>Дата затвердження</translation>
+    </message>
+    <message>
+        <source>Room for improvement</source>
+        <translation>Можливе поліпшення</translation>
+    </message>
+    <message>
+        <source>The budget is not enough for it</source>
+        <translation>На неї бракує бюджету</translation>
+    </message>
+    <message>
+        <source>the age at exit is less than the age at entry</source>
+        <translation>кінцевий вік менший за початковий</translation>
+    </message>
+    <message>
+        <source>observed from new</source>
+        <translation>під наглядом від початку</translation>
+    </message>
+    <message>
+        <source>more than allowed</source>
+        <translation>понад допустиме</translation>
+    </message>
+    <message>
+        <source>Readings count as a gap if further apart than</source>
+        <translation>Пропуск, якщо між вимірами понад</translation>
+    </message>
+    <message>
+        <source>Load record needed for a unit under ten years old</source>
+        <translation>Потрібні дані навантаження для об’єкта віком до десяти років</translation>
+    </message>
+    <message>
+        <source>Assumed hot-spot error, for ranges</source>
+        <translation>Прийнята похибка ННТ, для діапазонів</translation>
+    </message>
+    <message>
+        <source>List work that is due within</source>
+        <translation>Горизонт переліку робіт</translation>
+    </message>
+    <message>
+        <source>Uncertainty factor on breaker duty, for ranges</source>
+        <translation>Множник невизначеності напрацювання вимикача, для діапазонів</translation>
+    </message>
+    <message>
+        <source>Smallest rise of acetylene that counts</source>
+        <translation>Найменший значущий приріст ацетилену</translation>
+    </message>
+    <message>
+        <source>A normal gas sample stays valid for</source>
+        <translation>Нормальна проба газів чинна протягом</translation>
+    </message>
+    <message>
+        <source>Sweep deviation that takes a unit out</source>
+        <translation>Відхилення FRA для виведення з роботи</translation>
+    </message>
+    <message>
+        <source>Cost of a failure, times replacement cost</source>
+        <translation>Вартість відмови, кратність до вартості заміни</translation>
+    </message>
+    <message>
+        <source>five, or the years that the candidate jobs cover</source>
+        <translation>п’ять або за варіантами робіт</translation>
+    </message>
+    <message>
+        <source>Take candidate jobs from</source>
+        <translation>Джерело варіантів</translation>
+    </message>
+    <message>
+        <source>Outages allowed per site per year</source>
+        <translation>Допустимо вимкнень на підстанцію за рік</translation>
+    </message>
+    <message>
+        <source>twice the value when new</source>
+        <translation>удвічі більше, ніж у нового</translation>
+    </message>
+    <message>
+        <source>use the reliability floor</source>
+        <translation>за мінімальною надійністю</translation>
+    </message>
+    <message>
+        <source>Allowed operations and duty</source>
+        <translation>Допустимі комутації та напрацювання</translation>
+    </message>
+    <message>
+        <source>the interruption curve must be pairs of kA and count, such as 8:200;20:25;40:8</source>
+        <translation>крива комутаційного ресурсу має складатися з пар kA і кількості, наприклад 8:200;20:25;40:8</translation>
+    </message>
+    <message>
+        <source>the interruption curve must allow fewer interruptions as the current rises</source>
+        <translation>на кривій комутаційного ресурсу кількість вимкнень має спадати зі зростанням струму</translation>
+    </message>
+    <message>
+        <source>the faults a year must be pairs of kA and rate, such as 8:6;20:1;40:0.2</source>
+        <translation>КЗ на рік слід задати парами kA і частоти, наприклад 8:6;20:1;40:0.2</translation>
+    </message>
+    <message>
+        <source>from the order of the two limits</source>
+        <translation>за розташуванням двох меж</translation>
+    </message>
+    <message>
+        <source>%1 is high above</source>
+        <translation>%1: високий рівень понад</translation>
+    </message>
+    <message>
+        <source>A stable gas exceeds its median by at most</source>
+        <translation>Стабільний газ перевищує свою медіану щонайбільше на</translation>
+    </message>
+    <message>
+        <source>Load record needed to estimate other years</source>
+        <translation>Дані навантаження, потрібні для оцінки інших років</translation>
+    </message>
+    <message>
+        <source>Insulation resistance is poor under this share of its first reading</source>
+        <translation>Опір ізоляції незадовільний нижче цієї частки першого виміру</translation>
+    </message>
+    <message>
+        <source>Rise over a similar part: fair above</source>
+        <translation>Перевищення над аналогічною частиною: задовільний понад</translation>
+    </message>
+    <message>
+        <source>Rise over a similar part: poor above</source>
+        <translation>Перевищення над аналогічною частиною: незадовільний понад</translation>
+    </message>
+    <message>
+        <source>Joint&apos;s rise over ambient: fair above</source>
+        <translation>Перевищення з’єднання над повітрям: задовільний понад</translation>
+    </message>
+    <message>
+        <source>Joint&apos;s rise over ambient: poor above</source>
+        <translation>Перевищення з’єднання над повітрям: незадовільний понад</translation>
+    </message>
+    <message>
+        <source>A log, test or inspection stays valid for</source>
+        <translation>Запис, випробування чи огляд чинні протягом</translation>
+    </message>
+    <message>
+        <source>Operations between overhauls, if neither a limit nor the switching medium is entered</source>
+        <translation>Перемикань між ремонтами, якщо не введено ні межі, ні дугогасного середовища</translation>
+    </message>
+    <message>
+        <source>Contact resistance alarm, times its first reading</source>
+        <translation>Тривога контактів: кратність до першого виміру</translation>
+    </message>
+    <message>
+        <source>Contact resistance alarm, times the lowest pole</source>
+        <translation>Тривога контактів: кратність до полюса з найменшим опором</translation>
+    </message>
+    <message>
+        <source>Failures a year of other healthy equipment</source>
+        <translation>Відмов за рік іншого справного обладнання</translation>
+    </message>
+    <message>
+        <source>Allowed SF6 leak a year</source>
+        <translation>Допустимий витік SF6 за рік</translation>
+    </message>
+    <message>
+        <source>A reading of tan δ stays valid for</source>
+        <translation>Вимір tg δ чинний протягом</translation>
+    </message>
+    <message>
+        <source>Resin-bonded paper: tan δ alarm</source>
+        <translation>Папір, склеєний смолою: tg δ для тривоги</translation>
+    </message>
+    <message>
+        <source>Resin-bonded paper: tan δ that takes a unit out</source>
+        <translation>Папір, склеєний смолою: tg δ для виведення з роботи</translation>
+    </message>
+    <message>
+        <source>Scheduled for</source>
+        <translation>Заплановано на</translation>
+    </message>
+    <message>
+        <source>That is the fleet file itself, not a backup.</source>
+        <translation>Це сам файл парку, а не резервна копія.</translation>
+    </message>
+    <message>
+        <source>In %1, the file %2 of %3 is damaged.</source>
+        <translation>У %1 пошкоджено файл %2 об’єкта %3.</translation>
+    </message>
+    <message>
+        <source>What needs work?</source>
+        <translation>Де потрібні роботи?</translation>
+    </message>
+    <message>
+        <source>Can it carry that load?</source>
+        <translation>Чи витримає таке навантаження?</translation>
+    </message>
+    <message>
+        <source>How long will it last?</source>
+        <translation>Скільки ще прослужить?</translation>
+    </message>
+    <message>
+        <source>What happened?</source>
+        <translation>Що сталося?</translation>
+    </message>
+    <message>
+        <source>What goes to the budget meeting?</source>
+        <translation>Що винести на бюджетну нараду?</translation>
+    </message>
+    <message>
+        <source>Can the data and the models be trusted?</source>
+        <translation>Чи можна довіряти даним і моделям?</translation>
+    </message>
+    <message>
+        <source>These settings are not valid: %1.</source>
+        <translation>Ці параметри неприпустимі: %1.</translation>
+    </message>
+    <message>
+        <source>Stale</source>
+        <translation>Застаріло</translation>
+    </message>
+    <message>
+        <source>Missing</source>
+        <translation>Немає даних</translation>
+    </message>
+    <message>
+        <source>Overridden</source>
+        <translation>Задано інженером</translation>
+    </message>
+    <message>
+        <source>On record</source>
+        <translation>Є запис</translation>
+    </message>
+    <message>
+        <source>Condition</source>
+        <translation>Стан</translation>
+    </message>
+    <message>
+        <source>Trend</source>
+        <translation>Тенденція</translation>
+    </message>
+    <message>
+        <source>Finding</source>
+        <translation>Висновок</translation>
+    </message>
+    <message>
+        <source>Decided the band</source>
+        <translation>Визначає стан</translation>
+    </message>
+    <message>
+        <source>Sister units</source>
+        <translation>Однотипні об’єкти</translation>
+    </message>
+    <message>
+        <source>No load or temperature series for: %1.</source>
+        <translation>Немає рядів навантаження чи температури для: %1.</translation>
+    </message>
+    <message>
+        <source>A gap is an interval longer than the fleet&apos;s settings allow. A value other than zero is frozen when it repeats for 12 hours and six samples. A spike is one sample far from both its neighbours. A flag by itself changes no result; readings set aside as doubtful are listed separately.</source>
+        <translation>Пропуск — це інтервал, довший за заданий. Ненульове значення вважається завмерлим, якщо повторюється протягом 12 годин і шести відліків. Викид — це один відлік, далекий від обох сусідніх. Сама позначка не змінює жодного результату; те, що відкладено як хибний вимір, наведено окремо.</translation>
+    </message>
+    <message>
+        <source>Base failure rate from your own failures</source>
+        <translation>Базова інтенсивність відмов за вашими відмовами</translation>
+    </message>
+    <message>
+        <source>The range is the 95 % interval. It assumes that every failure since %1 is in the register.</source>
+        <translation>З інтервалом 95 %. Вважається, що всі відмови від %1 є в реєстрі.</translation>
+    </message>
+    <message>
+        <source>Assets with an alarm or worn to their limit, and a chance of failure within a year of %1 or more.</source>
+        <translation>Об’єкти з тривогою або граничним зносом, з імовірністю відмови протягом року %1 або більше.</translation>
+    </message>
+    <message>
+        <source>Assets whose load record, log or tests are missing, short or out of date, or whose nameplate lacks a rating, a limit or a date.</source>
+        <translation>Об’єкти, у яких дані навантаження, журнал чи випробування відсутні, недостатні або застарілі, або в паспорті бракує номіналу, межі чи дати.</translation>
+    </message>
+    <message>
+        <source>Bands by type</source>
+        <translation>Стани за типом</translation>
+    </message>
+    <message>
+        <source>Bands by age in years</source>
+        <translation>Стани за віком у роках</translation>
+    </message>
+    <message>
+        <source>Minimum score</source>
+        <translation>Мінімальний індекс</translation>
+    </message>
+    <message>
+        <source>Default used</source>
+        <translation>За замовчуванням</translation>
+    </message>
+    <message>
+        <source>Place and duty shorten the expected life. The other factors multiply the score from age, and the result is never below the highest minimum score.</source>
+        <translation>Місце й напрацювання скорочують очікуваний строк служби. Інші чинники множать індекс, визначений за віком, а нижньою межею є найвищий із найменших індексів.</translation>
+    </message>
+    <message>
+        <source>Its voltage is above the method&apos;s classes. The score is extrapolated from 132 kV, and no costs are given.</source>
+        <translation>Його напруга вища за класи методу. Індекс екстрапольовано від 132 kV, а грошових оцінок не наведено.</translation>
+    </message>
+    <message>
+        <source>%1 The deciding factor here is: %2.</source>
+        <translation>%1 Тут визначальним є: %2.</translation>
+    </message>
+    <message>
+        <source>The method&apos;s reference costs, in pounds sterling of 2020/21, each multiplied by its factors.</source>
+        <translation>Базові витрати методу у фунтах стерлінгів 2020/21 року, помножені на відповідні множники.</translation>
+    </message>
+    <message>
+        <source>Factors to test (covariates), with commas</source>
+        <translation>Чинники для перевірки (коваріати), через кому</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) left out, since the age at exit equals the age at entry.</source>
+        <translation>
+            <numerusform>Пропущено %n рядок, де кінцевий вік дорівнює початковому.</numerusform>
+            <numerusform>Пропущено %n рядки, де кінцевий вік дорівнює початковому.</numerusform>
+            <numerusform>Пропущено %n рядків, де кінцевий вік дорівнює початковому.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Its {quantity} went from {first_reading} to {level_reading}</source>
+        <translation>{quantity}: зміна з {first_reading} до {level_reading}</translation>
+    </message>
+    <message>
+        <source>It was {band}</source>
+        <translation>Попередній стан: {band}</translation>
+    </message>
+    <message>
+        <source>Now critical</source>
+        <translation>Тепер критичний</translation>
+    </message>
+    <message>
+        <source>Critical, and worse</source>
+        <translation>Критичний, погіршився</translation>
+    </message>
+    <message>
+        <source>New alarm</source>
+        <translation>Нова тривога</translation>
+    </message>
+    <message>
+        <source>Poor, and worse</source>
+        <translation>Незадовільний, погіршився</translation>
+    </message>
+    <message>
+        <source>Work fell due</source>
+        <translation>Настав термін робіт</translation>
+    </message>
+    <message>
+        <source>New to watch</source>
+        <translation>Тепер під наглядом</translation>
+    </message>
+    <message>
+        <source>Fair, and worse</source>
+        <translation>Задовільний, погіршився</translation>
+    </message>
+    <message>
+        <source>No longer known</source>
+        <translation>Тепер невідомий</translation>
+    </message>
+    <message>
+        <source>Better</source>
+        <translation>Поліпшився</translation>
+    </message>
+    <message>
+        <source>What is new since %1</source>
+        <translation>Що нового від %1</translation>
+    </message>
+    <message>
+        <source>What is new</source>
+        <translation>Що нового</translation>
+    </message>
+    <message>
+        <source>News</source>
+        <translation>Зміна</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>Запис</translation>
+    </message>
+    <message>
+        <source>What moved it</source>
+        <translation>Причина зміни</translation>
+    </message>
+    <message>
+        <source>What to do</source>
+        <translation>Що робити</translation>
+    </message>
+    <message>
+        <source>No new alarm, no reading that has worsened, and no work that has fallen due.</source>
+        <translation>Немає нових тривог, погіршених вимірів чи робіт, термін яких настав.</translation>
+    </message>
+    <message>
+        <source>That pays for %1.</source>
+        <translation>Це покриває: %1.</translation>
+    </message>
+    <message>
+        <source>That pays for %1 and %2.</source>
+        <translation>У цю суму входять %1 і %2.</translation>
+    </message>
+    <message>
+        <source>The plan needs %1 up to %2: on average %3 a year. The most expensive year is %4, at %5.</source>
+        <translation>План потребує %1 до %2 року: у середньому %3 на рік, а найбільше у %4 році — %5.</translation>
+    </message>
+    <message>
+        <source>Assets in poor or critical condition by then: %1 with no work, and %2 with this plan.</source>
+        <translation>Об’єктів у незадовільному чи критичному стані на той час: %1 без робіт і %2 за цим планом.</translation>
+    </message>
+    <message>
+        <source>Budget to keep today&apos;s risk</source>
+        <translation>Бюджет для втримання нинішнього ризику</translation>
+    </message>
+    <message>
+        <source>The smallest constant yearly budget that keeps the risk no higher than today&apos;s, both on average and in the last year. It is accurate to within 10 %.</source>
+        <translation>Найменший сталий річний бюджет, за якого ризик у середньому й в останній рік не перевищує сьогоднішнього. Точність — 10 %.</translation>
+    </message>
+    <message>
+        <source>No budget is enough</source>
+        <translation>Жодного бюджету не досить</translation>
+    </message>
+    <message>
+        <source>Each asset&apos;s chance of failure follows its health score and its findings, year by year. A failure counts as a cost, and the asset is not taken as renewed by it. Each year&apos;s budget is spent on the work that removes most risk, and what is left does not carry over. Tests are counted only where they are due now.</source>
+        <translation>Імовірність відмови кожного об’єкта рік за роком визначається його індексом стану та висновками. Відмова — це витрати, і вона нічого не оновлює. Кожен бюджет витрачається на роботи, що усувають найбільше ризику, а залишок не переноситься. Враховано лише випробування, термін яких уже настав.</translation>
+    </message>
+    <message>
+        <source>No budget keeps the risk at today&apos;s level, since assets are renewed only once they reach the chosen health band. Choose an earlier health band to renew them sooner.</source>
+        <translation>Жоден бюджет не втримає ризик на сьогоднішньому рівні, бо об’єкти оновлюються лише після досягнення обраної групи стану. Оберіть ранішу групу стану, щоб оновлювати їх раніше.</translation>
+    </message>
+    <message>
+        <source>The risk that the work removes, discounted to today, and counted up to 15 years after the plan&apos;s last year.</source>
+        <translation>Дисконтований ризик, який усувають роботи, на період до 15 років після останнього року плану.</translation>
+    </message>
+    <message>
+        <source>no better plan exists</source>
+        <translation>кращого плану немає</translation>
+    </message>
+    <message>
+        <source>No other choice of jobs could raise the benefit by more than this percentage.</source>
+        <translation>Жоден інший набір робіт не збільшив би вигоду більш ніж на цей відсоток.</translation>
+    </message>
+    <message>
+        <source>none: make a new plan</source>
+        <translation>немає: планувати заново</translation>
+    </message>
+    <message>
+        <source>Risk is the chance of failure times its cost, including energy not supplied at the value of lost load. Tests remove no risk, and are done in the year when they are due. The other jobs are chosen for the greatest benefit within each year&apos;s budget. Each is done once at most, none follows its asset&apos;s replacement, and all pinned work is included. Critical work, scheduled work and the planner&apos;s own jobs are pinned.</source>
+        <translation>Ризик — це ймовірність відмови, помножена на її вартість, де недовідпущену енергію оцінено за вартістю втраченого навантаження. Випробування ризику не усувають і виконуються в рік, на який припадає їхній термін. Решта плану дає найбільшу вигоду в межах бюджету кожного року: кожна робота — щонайбільше в одному році, нічого після заміни, усі закріплені роботи включено. Критичні, заплановані та власні роботи планувальника закріплено.</translation>
+    </message>
+    <message>
+        <source>The replacement age that gives the lowest cost a year, counting the units that fail before it. Lives follow the Weibull curve, and discounting is continuous. It is a policy for a type of asset: a unit&apos;s own test results take priority.</source>
+        <translation>Вік, у якому заміна кожного об’єкта, якщо він не відмовить раніше, дає найменші річні витрати. Строки служби відповідають кривій Вейбулла, дисконтування неперервне. Це стратегія для типу обладнання: випробування конкретного об’єкта мають перевагу.</translation>
+    </message>
+    <message>
+        <source>a failure costs %1 times a replacement</source>
+        <translation>кратність вартості відмови до вартості заміни: %1</translation>
+    </message>
+    <message>
+        <source>Share of replacement cost</source>
+        <translation>Від вартості заміни</translation>
+    </message>
+    <message>
+        <source>lowest cost</source>
+        <translation>найменші витрати</translation>
+    </message>
+    <message>
+        <source>No fit is made: one covariate, or one of its categories, separates the failed units from the survivors perfectly, so its effect cannot be estimated.</source>
+        <translation>Підбір не виконано: коваріата або її категорія безпомилково відділяє об’єкти з відмовами від справних, тож її вплив оцінити неможливо.</translation>
+    </message>
+    <message>
+        <source>No fit is made: one covariate is constant, or follows from the others. Leave it out.</source>
+        <translation>Підбір не виконано: одна з коваріат стала або випливає з інших. Вилучіть її.</translation>
+    </message>
+    <message>
+        <source>p-value, effect constant with age</source>
+        <translation>p-значення, вплив сталий з віком</translation>
+    </message>
+    <message>
+        <source>No unit was observed %1 years of age, so the Kaplan-Meier estimate shows no failures there.</source>
+        <translation>У віці %1 років під наглядом не було жодного об’єкта, тож оцінка Каплана — Маєра не показує там відмов.</translation>
+    </message>
+    <message>
+        <source>Units observed</source>
+        <translation>Об’єктів під наглядом</translation>
+    </message>
+    <message>
+        <source>Having reached age</source>
+        <translation>За умови досягнення віку</translation>
+    </message>
+    <message>
+        <source>Cumulative failure rate</source>
+        <translation>Накопичена інтенсивність відмов</translation>
+    </message>
+    <message>
+        <source>A maximum-likelihood fit. Each unit counts only from the age at which it was first observed, and may have left service without failing. Kaplan-Meier uses Greenwood&apos;s confidence bands, and Cox uses Efron&apos;s method for ties. Logistic regression asks only whether a unit failed.</source>
+        <translation>Метод максимальної правдоподібності для об’єктів, що враховуються лише від віку початку спостереження й могли вибути без відмови. Довірчі смуги Каплана — Маєра — за Грінвудом; збіги в моделі Кокса — за Ефроном; логістична регресія враховує лише факт відмови.</translation>
+    </message>
+    <message>
+        <source>Each topic is judged by itself, and the asset takes the worst band. It is good only with recent measurements, and only a measurement takes it out of service. Values that are merely illustrative make it fair at worst. With too little data, its band is unknown.</source>
+        <translation>Кожну тему оцінюють окремо, а об’єкт отримує найгірший зі станів. Стан добрий лише за наявності свіжих вимірів, і лише вимір може бути підставою для виведення з роботи. Суто ілюстративні значення дають у найгіршому разі задовільний стан. Якщо даних замало, стан невідомий.</translation>
+    </message>
+    <message>
+        <source>The work is on one of its parts.</source>
+        <translation>Робота стосується одного з його складників.</translation>
+    </message>
+    <message>
+        <source>This removes more risk than it costs</source>
+        <translation>Ризик, який усуває ця робота, перевищує її вартість</translation>
+    </message>
+    <message>
+        <source>Some costs are illustrative: rough figures in euros. Enter your own under Costs.</source>
+        <translation>Деякі витрати ілюстративні: це орієнтовні суми в євро. Уведіть власні на вкладці «Витрати».</translation>
+    </message>
+    <message>
+        <source>Unless you have entered them, the effects of work and the costs of failure are illustrative. Benefits serve to rank the work, and are not a forecast of savings.</source>
+        <translation>Ефекти робіт і вартості відмов ілюстративні, якщо ви не задали власних. Вигоди лише ранжують роботи й не є прогнозом економії.</translation>
+    </message>
+    <message>
+        <source>This is the plan “%1”, as %2 approved it on %3. Later data does not change it.</source>
+        <translation>Це план «%1», затверджений %3 (автор: %2). Пізніші дані на нього не впливають.</translation>
+    </message>
+    <message>
+        <source>Urgent, overdue</source>
+        <translation>Термінова, прострочена</translation>
+    </message>
+    <message>
+        <source>Within 30 days</source>
+        <translation>Протягом 30 днів</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Закрито</translation>
+    </message>
+    <message>
+        <source>No job is open.</source>
+        <translation>Відкритих робіт немає.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n open job(s). Urgent: %1. Overdue: %2. Others due within 30 days: %3.</source>
+        <translation>
+            <numerusform>%n відкрита робота. Термінових: %1. Прострочених: %2. Інших із терміном протягом 30 днів: %3.</numerusform>
+            <numerusform>%n відкриті роботи. Термінових: %1. Прострочених: %2. Інших із терміном протягом 30 днів: %3.</numerusform>
+            <numerusform>%n відкритих робіт. Термінових: %1. Прострочених: %2. Інших із терміном протягом 30 днів: %3.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Urgency</source>
+        <translation>Терміновість</translation>
+    </message>
+    <message>
+        <source>Extra information</source>
+        <translation>Додаткові відомості</translation>
+    </message>
+    <message>
+        <source>A factor in lifetimes (covariate)</source>
+        <translation>Чинник строку служби (коваріата)</translation>
+    </message>
+    <message>
+        <source>same as the file</source>
+        <translation>як у файлі</translation>
+    </message>
+    <message>
+        <source>as the header says</source>
+        <translation>як у заголовку</translation>
+    </message>
+    <message>
+        <source>The assessment sets the priority of the work that it proposes.</source>
+        <translation>Пріоритет робіт, запропонованих оцінюванням, визначає саме оцінювання.</translation>
+    </message>
+    <message>
+        <source>The translations were made by an AI model, and have not yet been reviewed. The manual is in English.</source>
+        <translation>Переклади створено моделлю штучного інтелекту, і їх ще не перевірено. Посібник — англійською мовою.</translation>
+    </message>
+    <message>
+        <source>First resolve the message at the top.</source>
+        <translation>Спершу усуньте зазначене вгорі.</translation>
+    </message>
+    <message>
+        <source>Only pictures, PDFs and plain text open from here. Save a copy, and open that.</source>
+        <translation>Звідси відкриваються лише зображення, PDF і звичайний текст. Збережіть копію та відкрийте її.</translation>
+    </message>
+    <message>
+        <source>Add a note…</source>
+        <translation>Додати нотатку…</translation>
+    </message>
+    <message>
+        <source>Attach a file…</source>
+        <translation>Долучити файл…</translation>
+    </message>
+    <message>
+        <source>Attach a file</source>
+        <translation>Долучити файл</translation>
+    </message>
+    <message>
+        <source>Open</source>
+        <translation>Відкрити</translation>
+    </message>
+    <message>
+        <source>Save a copy…</source>
+        <translation>Зберегти копію…</translation>
+    </message>
+    <message>
+        <source>Save a copy</source>
+        <translation>Зберегти копію</translation>
+    </message>
+    <message>
+        <source>Photographs, test reports and other files of up to %1 MB each are kept in the fleet file.</source>
+        <translation>Фотографії, протоколи випробувань та інші файли до %1 МБ кожен зберігаються у файлі парку.</translation>
+    </message>
+    <message>
+        <source>Complete the nameplate</source>
+        <translation>Доповнити паспорт</translation>
+    </message>
+    <message>
+        <source>Check the doubtful readings</source>
+        <translation>Перевірити сумнівні виміри</translation>
+    </message>
+    <message>
+        <source>Import what is missing…</source>
+        <translation>Імпортувати відсутні дані…</translation>
+    </message>
+    <message>
+        <source>Type in what is missing</source>
+        <translation>Ввести відсутні дані</translation>
+    </message>
+    <message>
+        <source>Note of %1</source>
+        <translation>Нотатка від %1</translation>
+    </message>
+    <message>
+        <source>Notes and files</source>
+        <translation>Нотатки й файли</translation>
+    </message>
+    <message>
+        <source>With appendix…</source>
+        <translation>З додатком…</translation>
+    </message>
+    <message>
+        <source>Override…</source>
+        <translation>Задати стан…</translation>
+    </message>
+    <message>
+        <source>Override the band by your own judgement</source>
+        <translation>Задати стан на власний розсуд</translation>
+    </message>
+    <message>
+        <source>Exclude a period…</source>
+        <translation>Виключити період…</translation>
+    </message>
+    <message>
+        <source>Excluded period</source>
+        <translation>Виключений період</translation>
+    </message>
+    <message>
+        <source>Only an import, an edit or an assessment can be taken back, and only once.</source>
+        <translation>Скасувати можна лише імпорт, редагування або оцінювання, і тільки один раз.</translation>
+    </message>
+    <message>
+        <source>Exclude a period</source>
+        <translation>Виключити період</translation>
+    </message>
+    <message>
+        <source>Some readings look wrong and are not being used. Confirm or exclude them under Set aside.</source>
+        <translation>Деякі виміри схожі на хибні й поки не враховуються. Підтвердьте або виключіть їх у розділі «Відкладені».</translation>
+    </message>
+    <message>
+        <source>Risk and age</source>
+        <translation>Ризик і вік</translation>
+    </message>
+    <message>
+        <source>Find an asset or a site</source>
+        <translation>Знайти об’єкт або підстанцію</translation>
+    </message>
+    <message>
+        <source>Go to the work list</source>
+        <translation>До списку робіт</translation>
+    </message>
+    <message>
+        <source>Drop your files or their folder on this window: the register of assets, laboratory results, tests and load. Or add an asset by hand.</source>
+        <translation>Перетягніть у це вікно файли або теку з ними: реєстр об’єктів, результати лабораторії, випробування й навантаження. Або додайте об’єкт вручну.</translation>
+    </message>
+    <message>
+        <source>Import a folder…</source>
+        <translation>Імпортувати теку…</translation>
+    </message>
+    <message>
+        <source>Assess the fleet to see its alarms here.</source>
+        <translation>Оцініть парк, щоб побачити тут його тривоги.</translation>
+    </message>
+    <message>
+        <source>By unit</source>
+        <translation>За об’єктами</translation>
+    </message>
+    <message>
+        <source>Value of monitoring</source>
+        <translation>Користь моніторингу</translation>
+    </message>
+    <message>
+        <source>Enter them…</source>
+        <translation>Ввести кількість…</translation>
+    </message>
+    <message>
+        <source>Earlier warnings and sister units</source>
+        <translation>Раніші попередження й однотипні об’єкти</translation>
+    </message>
+    <message>
+        <source>Save the budget paper…</source>
+        <translation>Зберегти обґрунтування бюджету…</translation>
+    </message>
+    <message>
+        <source>The effect is the share of risk that the work removes, counting only the cause that it addresses. A cost entered on a recommendation or a nameplate overrides this table.</source>
+        <translation>Ефект — це частка ризику від відповідної причини, яку усуває робота. Вартість у рекомендації чи паспорті має перевагу над цією таблицею.</translation>
+    </message>
+    <message>
+        <source>Approve the plan under a name</source>
+        <translation>Затвердити план під назвою</translation>
+    </message>
+    <message>
+        <source>Working out the next 20 years…</source>
+        <translation>Розрахунок на наступні 20 років…</translation>
+    </message>
+    <message>
+        <source>Run keeps a result. Then change a setting to see both side by side.</source>
+        <translation>«Розрахувати» зберігає результат. Потім змініть параметр, щоб побачити обидва результати поруч.</translation>
+    </message>
+    <message>
+        <source>Run %1, updates as you change the settings</source>
+        <translation>Розрахунок %1, оновлюється зі зміною параметрів</translation>
+    </message>
+    <message>
+        <source>Jobs</source>
+        <translation>Роботи</translation>
+    </message>
+    <message>
+        <source>Calendar</source>
+        <translation>Календар</translation>
+    </message>
+    <message>
+        <source>Export work orders…</source>
+        <translation>Експорт нарядів…</translation>
+    </message>
+    <message>
+        <source>Print the list…</source>
+        <translation>Друк списку…</translation>
+    </message>
+    <message>
+        <source>Its history</source>
+        <translation>Історія роботи</translation>
+    </message>
+    <message>
+        <source>A job stands on the day it is scheduled for, or else on its due date. One whose day has passed stands on today.</source>
+        <translation>Роботу показано в день, на який її заплановано, а інакше — у день її терміну. Якщо цей день минув, її показано на сьогодні.</translation>
+    </message>
+    <message>
+        <source>Choose a job first.</source>
+        <translation>Спершу виберіть роботу.</translation>
+    </message>
+    <message>
+        <source>No job on this day.</source>
+        <translation>На цей день робіт немає.</translation>
+    </message>
+    <message>
+        <source>Only accepted and scheduled jobs become work orders, and there is none. Choose the jobs, and accept them.</source>
+        <translation>Нарядами стають лише прийняті й заплановані роботи, а таких немає. Виберіть роботи та прийміть їх.</translation>
+    </message>
+    <message>
+        <source>It is filtered, and leaves some jobs out.</source>
+        <translation>Список відфільтровано, і деяких робіт у ньому немає.</translation>
+    </message>
+    <message>
+        <source>Appendix</source>
+        <translation>Додаток</translation>
+    </message>
+    <message>
+        <source>Basis of these figures</source>
+        <translation>Підстави для цих чисел</translation>
+    </message>
+    <message>
+        <source>The assets that matter most</source>
+        <translation>Об’єкти, що потребують найбільшої уваги</translation>
+    </message>
+    <message>
+        <source>Every asset in service is good.</source>
+        <translation>Усі об’єкти в експлуатації в доброму стані.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n row(s) of zeros left out.</source>
+        <translation>
+            <numerusform>Пропущено %n нульовий рядок.</numerusform>
+            <numerusform>Пропущено %n нульові рядки.</numerusform>
+            <numerusform>Пропущено %n нульових рядків.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1: the first %2 of %3</source>
+        <translation>%1: перші %2 із %3</translation>
+    </message>
+    <message>
+        <source>No site</source>
+        <translation>Без підстанції</translation>
+    </message>
+    <message>
+        <source>Jobs by site, marked by urgency</source>
+        <translation>Роботи за підстанціями, з позначенням терміновості</translation>
+    </message>
+    <message>
+        <source>Work list</source>
+        <translation>Список робіт</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n assumption(s)</source>
+        <translation>
+            <numerusform>%n припущення</numerusform>
+            <numerusform>%n припущення</numerusform>
+            <numerusform>%n припущень</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>What decided</source>
+        <translation>Що стало вирішальним</translation>
+    </message>
+    <message>
+        <source>Pick a date</source>
+        <translation>Вибрати дату</translation>
+    </message>
+    <message>
+        <source>Advanced</source>
+        <translation>Додатково</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n asset(s) in service</source>
+        <translation>
+            <numerusform>%n об’єкт в експлуатації</numerusform>
+            <numerusform>%n об’єкти в експлуатації</numerusform>
+            <numerusform>%n об’єктів в експлуатації</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Site and asset</source>
+        <translation>Підстанція та об’єкт</translation>
+    </message>
+    <message>
+        <source>Not in service</source>
+        <translation>Не в експлуатації</translation>
+    </message>
+    <message>
+        <source>Such as &gt;40, then Enter</source>
+        <translation>Напр. &gt;40, потім Enter</translation>
+    </message>
+    <message>
+        <source>Contains…, then Enter</source>
+        <translation>Містить…, потім Enter</translation>
+    </message>
+    <message>
+        <source>Keep this view</source>
+        <translation>Зберегти цей вигляд</translation>
+    </message>
+    <message>
+        <source>My view</source>
+        <translation>Мій вигляд</translation>
+    </message>
+    <message>
+        <source>The standard view</source>
+        <translation>Стандартний вигляд</translation>
+    </message>
+    <message>
+        <source>Keep this view…</source>
+        <translation>Зберегти цей вигляд…</translation>
+    </message>
+    <message>
+        <source>Forget a view</source>
+        <translation>Видалити вигляд</translation>
+    </message>
+    <message>
+        <source>Filter by column</source>
+        <translation>Фільтр за стовпцем</translation>
+    </message>
+    <message>
+        <source>Clear the filters</source>
+        <translation>Скинути фільтри</translation>
+    </message>
+    <message>
+        <source>Group by site</source>
+        <translation>Групувати за підстанцією</translation>
+    </message>
+    <message>
+        <source>Columns and filters</source>
+        <translation>Стовпці й фільтри</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n filter(s) on</source>
+        <translation>
+            <numerusform>%n активний фільтр</numerusform>
+            <numerusform>%n активні фільтри</numerusform>
+            <numerusform>%n активних фільтрів</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Past its limit</source>
+        <translation>Поза межею</translation>
+    </message>
+    <message>
+        <source>%1 (filtered)</source>
+        <translation>%1 (з фільтром)</translation>
+    </message>
+    <message>
+        <source>Load-blind</source>
+        <translation>Без урахування навантаження</translation>
+    </message>
+    <message>
+        <source>%1 is sound. Samples: %2; recordings: %3.</source>
+        <translation>%1 не має пошкоджень. Відліків: %2; осцилограм: %3.</translation>
     </message>
 </context>
 </TS>

@@ -130,8 +130,7 @@ void MainWindow::makeToolBar() {
     m_toolBar->addWidget(new QLabel(Text::tr("As of")));
     m_asOf->setObjectName("asOf");
     m_asOf->setAccessibleName(Text::tr("As of"));
-    // The calendar has only the language's own digits, and dates elsewhere have Latin ones.
-    m_asOf->setLocale(languageLocale().zeroDigit() == "0" ? languageLocale() : QLocale());
+    m_asOf->setLocale(calendarLocale());
     // From right to left, Qt would reverse the date's parts on top of what the script does.
     m_asOf->setLayoutDirection(Qt::LeftToRight);
     m_asOf->setCalendarPopup(true);
@@ -184,7 +183,7 @@ void MainWindow::showFleetState() {
             : Text::tr("&Undo"));
 
     QListWidgetItem* assetItem = m_sideBar->item(m_pages->indexOf(m_assetPage));
-    assetItem->setText(fill(Text::tr("Asset %1"), m_assetPage->assetId()));
+    assetItem->setText(m_session->state().names.titleOf(m_assetPage->assetId()));
     assetItem->setHidden(findRecord(m_session->state().assets, "id", m_assetPage->assetId()) == nullptr);
     findChild<QAction*>("show_assetPage")->setEnabled(!assetItem->isHidden());
     if (!open) {

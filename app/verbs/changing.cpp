@@ -7,6 +7,8 @@
 #include "core/sample/sample_fleet.h"
 #include "core/studies/fleet_overview.h"
 #include "core/studies/plan_findings.h"
+#include "core/work/work_list.h"
+#include "core/work/work_table.h"
 
 namespace remanence {
 namespace {
@@ -20,9 +22,23 @@ double wholeNumber(const Invocation& call, const QString& key, double least, dou
 }
 
 void sayWorkDue(Invocation& call, const FleetFile& fleet, Instant asOf) {
-    const FleetOverview overview = overviewOf(FleetState::stored(fleet, asOf));
+    const FleetState state = FleetState::stored(fleet, asOf);
+    const FleetOverview overview = overviewOf(state);
     call.say(fill(Text::tr("%1: %2"), fleet.settings().fleetTitle(), overview.conclusion) + '\n');
-    call.say(overview.findings.table("work"), overview.findings.zone);
+    const Zone& zone = state.settings.zone();
+    QStringList columns{key::asset, key::action, key::priority, key::dueDate, "range", key::status, key::reason};
+    Table work = workTable(openWork(state.recommendations), asOf, zone, columns).named(state.names);
+    if (state.names.hasNames()) {
+        work.columns[0].label = Text::tr("Name");
+        work.columns[1].label = assetLinkField().label;
+    }
+    // The id stays first, where scripts look for it.
+    for (const Key ofAsset : {key::assetName, key::site}) {
+        if (findField(work.columns, ofAsset) != nullptr) {
+            columns.insert(columns.size() - 1, ofAsset);
+        }
+    }
+    call.say(work.withColumns(columns), zone);
 }
 
 } // namespace

@@ -8,6 +8,8 @@
 #include "core/store/backups.h"
 #include "core/store/check.h"
 #include "core/studies/catalogue.h"
+#include "core/work/work_list.h"
+#include "core/work/work_table.h"
 #include "ui/report/report.h"
 
 namespace remanence {
@@ -33,6 +35,14 @@ void exportNetwork(Invocation& call, const FleetFile& fleet) {
     }
     const auto write = [&stored](QIODevice& out) { out.write(stored.front().text("matpower").toUtf8()); };
     call.has("out") ? saveFile(call.text("out"), write) : write(call.out());
+}
+
+Owner knownOwner(const Invocation& call, const FleetFile& fleet) {
+    return intake::Directory(fleet.records(assetKind()), fleet.records(siteKind())).known(call.owner());
+}
+
+void writeRows(Invocation& call, const RowStream& rows, const Zone& zone, Audience audience) {
+    call.has("out") ? saveTable(rows, call.text("out"), zone, audience) : writeCsv(rows, call.out(), zone, audience);
 }
 
 Record settingsOf(const Invocation& call, const FleetFile& fleet, const Study& study) {
@@ -72,6 +82,12 @@ void runStudyVerb(Invocation& call) {
 }
 
 void runExport(Invocation& call) {
+    if (call.operands()[1] == "work-orders") {
+        const FleetFile fleet(call.fleetPath());
+        writeRows(call, RowStream::of(workOrders(fleet, knownOwner(call, fleet))), fleet.settings().zone(),
+                  Audience::People);
+        return;
+    }
     std::vector kinds = exportKinds();
     kinds.push_back(&networkKind());
     const Kind& kind = call.kind(kinds);
@@ -82,24 +98,18 @@ void runExport(Invocation& call) {
     }
     const FleetFile::Snapshot snapshot(fleet);
     Progress progress;
-    const RowStream rows =
-        call.has("incident")
-            ? incidentRows(fleet, kind, call.text("incident"), call.text("recording"), progress)
-            : exportRows(fleet, kind,
-                         intake::Directory(fleet.records(assetKind()), fleet.records(siteKind())).known(call.owner()),
-                         progress);
-    if (call.has("out")) {
-        saveTable(rows, call.text("out"), fleet.settings().zone(), Audience::Machine);
-    } else {
-        writeCsv(rows, call.out(), fleet.settings().zone());
-    }
+    const RowStream rows = call.has("incident")
+                               ? incidentRows(fleet, kind, call.text("incident"), call.text("recording"), progress)
+                               : exportRows(fleet, kind, knownOwner(call, fleet), progress);
+    writeRows(call, rows, fleet.settings().zone(), Audience::Machine);
 }
 
 void runReport(Invocation& call) {
     if (call.text("out").isEmpty()) {
         throw UsageError(Text::tr("Name the PDF to write with --out."));
     }
-    if (std::ranges::count(std::array{call.has("asset"), call.has("incident"), call.has("plan"), call.has("outlook")},
+    if (std::ranges::count(std::array{call.has("asset"), call.has("incident"), call.has("plan"), call.has("outlook"),
+                                      call.has("work")},
                            true) > 1 &&
         !call.has("study")) {
         throw UsageError(Text::tr("A report is of one asset, one incident or the plan."));
@@ -113,8 +123,9 @@ void runReport(Invocation& call) {
     Progress progress;
     if (call.has("study") || call.has("routine")) {
         const Findings findings = studyOf(call, fleet, call.has("routine") ? "routine" : call.text("study"));
-        saveReport(studyReport(fleet.settings(),
-                               {{findings.asset.isEmpty() ? Text::tr("The whole fleet") : findings.asset, findings}}),
+        saveReport(studyReport(fleet.settings(), {{findings.asset.isEmpty() ? Text::tr("The whole fleet")
+                                                                            : findings.names.titleOf(findings.asset),
+                                                   findings}}),
                    call.text("out"));
     } else if (call.has("outlook")) {
         saveReport(budgetPaper(fleet.settings(), studyOf(call, fleet, "outlook", {{"spread", 1.0}})), call.text("out"));
@@ -122,9 +133,13 @@ void runReport(Invocation& call) {
         saveReport(planReport(fleet, studyOf(call, fleet, "plan"), progress), call.text("out"));
     } else if (call.has("set")) {
         throw UsageError(Text::tr("--set belongs with --study or --plan."));
+    } else if (call.has("work")) {
+        const FleetState state = FleetState::computed(fleet, asOf, progress);
+        saveReport(workList(state, mostUrgentFirst(openWork(state.recommendations), asOf, state.settings.zone())),
+                   call.text("out"));
     } else {
         saveReport(call.has("incident") ? incidentReport(fleet, call.text("incident"), asOf, progress)
-                   : call.has("asset")  ? assetReport(fleet, call.text("asset"), asOf, progress)
+                   : call.has("asset")  ? assetReport(fleet, call.text("asset"), call.has("appendix"), asOf, progress)
                                         : fleetReport(fleet, asOf, progress),
                    call.text("out"));
     }

@@ -29,25 +29,17 @@ QString siblingOf(const QFileInfo& file, const QString& ending) {
     return file.dir().filePath(*found);
 }
 
-QByteArray contentsOf(const intake::Source& source, qint64 mostBytes) {
-    const auto device = source.open();
-    if (device->size() > mostBytes) {
-        throw Refusal(fill(Text::tr("%1 is larger than the limit of %2 MB."), source.name, mostBytes >> 20));
-    }
-    return device->readAll();
-}
-
 RecordingFiles filesAt(const QString& path) {
     const intake::Source source = intake::Source::file(path);
     const QFileInfo file(path);
     if (!QStringList{"cfg", "dat"}.contains(file.suffix().toLower())) {
-        return {{}, contentsOf(source, intake::largestRecordingBytes)};
+        return {{}, source.contents(intake::largestRecordingBytes)};
     }
     const QString configurationPath = siblingOf(file, "cfg");
-    const QByteArray configuration = contentsOf(intake::Source::file(configurationPath), intake::largestHeldBytes);
+    const QByteArray configuration = intake::Source::file(configurationPath).contents(intake::largestHeldBytes);
     // Before the data is read, so that absurd counts cost nothing.
     intake::readConfiguration(configurationPath, configuration);
-    return {configuration, contentsOf(intake::Source::file(siblingOf(file, "dat")), intake::largestRecordingBytes)};
+    return {configuration, intake::Source::file(siblingOf(file, "dat")).contents(intake::largestRecordingBytes)};
 }
 
 } // namespace
@@ -107,7 +99,7 @@ QStringList importRecordings(FleetFile& fleet, const QString& incident, const QS
 }
 
 QStringList importNetwork(FleetFile& fleet, const intake::Source& source, OnConflict onConflict, const Stamp& stamp) {
-    const QByteArray text = contentsOf(source, intake::largestHeldBytes);
+    const QByteArray text = source.contents(intake::largestHeldBytes);
     const network::Case system = intake::readMatpower(source.name, text);
     const QString name = QFileInfo(source.name).fileName();
     const Record record{{"name", name}, {"matpower", QString::fromUtf8(text)}};

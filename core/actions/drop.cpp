@@ -58,7 +58,7 @@ Question withRowNumbersLeftOut(Question conflict, const Kind& kind, const intake
         reading.examples.value(id - reading.bindings.begin()) == "1") {
         conflict.answers.insert(
             conflict.answers.begin(),
-            intake::mapAnswer(fill(Text::tr("“%1” only numbers the rows; these are other incidents"), id->column),
+            intake::mapAnswer(fill(Text::tr("“%1” is only a row number; import these as new incidents"), id->column),
                               "ignore", id->column));
     }
     return conflict;
@@ -284,7 +284,7 @@ private:
         }
         item.details = found.detected(kind);
         if (named.link != Link::None) {
-            item.details << fill(Text::tr("Taken for %1, by its name."), named.name);
+            item.details << fill(Text::tr("Assigned to %1, going by the name of the file or sheet."), named.name);
         }
         item.offers = found.readings.front().offers;
         if (m_written == nullptr) {
@@ -364,7 +364,7 @@ QString DropItem::stateLabel() const {
     case State::Refused: return Text::tr("Cannot be read");
     case State::PassedOver: break;
     }
-    return Text::tr("Passed over");
+    return Text::tr("Skipped");
 }
 
 void previewDrop(const FleetFile& fleet, std::vector<DropItem>& items, Instant today, Progress& progress) {

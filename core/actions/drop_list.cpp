@@ -40,7 +40,7 @@ void addSource(std::vector<DropItem>& items, const intake::Source& source, const
                                          "htm", "html", "xml", ""}
                                  .contains(ending)) {
         item.state = State::PassedOver;
-        item.summary = Text::tr("It is no table.");
+        item.summary = Text::tr("It is not a table.");
     } else if (common.options.sheet.isEmpty()) {
         try {
             auto views = intake::tableViews(source, common.options.encoding);
@@ -51,7 +51,7 @@ void addSource(std::vector<DropItem>& items, const intake::Source& source, const
                 sheet.request.options.sheet = view.sheet;
                 if (view.isHidden || !holdsTable(view)) {
                     sheet.state = State::PassedOver;
-                    sheet.summary = view.isHidden ? Text::tr("It is hidden.") : Text::tr("It is no table.");
+                    sheet.summary = view.isHidden ? Text::tr("It is hidden.") : Text::tr("It is not a table.");
                 }
             }
             if (views.size() > 1) {
@@ -79,7 +79,7 @@ std::vector<DropItem> listDrop(const std::vector<intake::Source>& sources, const
             if (file.isDir()) {
                 items.push_back({.title = file.fileName(),
                                  .state = State::PassedOver,
-                                 .summary = Text::tr("It is a folder within; import it by itself.")});
+                                 .summary = Text::tr("It is a subfolder; import it separately.")});
             } else if (!file.fileName().startsWith("~$")) {
                 addSource(items, {file.filePath(), file.filePath()}, common, false);
             }

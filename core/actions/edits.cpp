@@ -19,7 +19,7 @@ Reason summaryOf(const Wording& wording, const Kind& kind, const Record& record)
 
 void refuseTakenKey(const FleetFile& fleet, const Kind& kind, const Record& record) {
     if (!kind.keyOf(record).empty() && fleet.find(kind, record)) {
-        throw Refusal(fill(Text::tr("There is already such a record in %1: %2."), kind.name,
+        throw Refusal(fill(Text::tr("There is already such a record in %1: %2."), lowerFirst(kind.label),
                            summaryOf(summaries::added, kind, record).arguments.text("record")));
     }
 }
@@ -34,7 +34,7 @@ QString encodedLogo(const QString& path) {
     constexpr qint64 largestLogoBytes = 2 << 20;
     const QByteArray bytes = intake::Source::file(path).open()->read(largestLogoBytes + 1);
     if (bytes.size() > largestLogoBytes || (!bytes.startsWith("\x89PNG") && !bytes.startsWith("\xFF\xD8\xFF"))) {
-        throw Refusal(fill(Text::tr("%1 is no PNG or JPEG image of at most %2 MB."), path, largestLogoBytes >> 20));
+        throw Refusal(fill(Text::tr("%1 is not a PNG or JPEG image of at most %2 MB."), path, largestLogoBytes >> 20));
     }
     return QString::fromLatin1(bytes.toBase64());
 }
@@ -114,7 +114,9 @@ Record storeRecord(Change& change, const Kind& kind, Record record) {
         return record;
     }
     if (!record.has(key::status)) {
-        record.set(key::status, record.has(key::doneOn) ? "done" : "proposed");
+        record.set(key::status, record.has(key::doneOn)          ? "done"
+                                : record.has(key::scheduledDate) ? "scheduled"
+                                                                 : "proposed");
     }
     if (record.text(key::status) == "done" && !record.has(key::doneOn)) {
         record.set(key::doneOn, change.stamp().time);
@@ -122,6 +124,10 @@ Record storeRecord(Change& change, const Kind& kind, Record record) {
     const auto stored = record.has(key::id) ? change.fleet().find(kind, record) : std::nullopt;
     if (!stored) {
         return storeRecommendation(change, record, "created");
+    }
+    // Only the planner's own work has a priority of the planner's.
+    if (stored->has(key::reason)) {
+        record.set(key::priority, (*stored)[key::priority]);
     }
     return storeRecommendation(change, record, record == *stored ? "" : "edited");
 }
@@ -234,8 +240,9 @@ JournalEntry undoChange(FleetFile& fleet, std::optional<qint64> id, const Stamp&
         return id ? each.id == *id && each.canBeUndone() : each.isStandingImportOrEdit();
     });
     if (entry == journal.end()) {
-        throw Refusal(id ? fill(Text::tr("Change %1 is no import, edit or assessment that still stands."), *id)
-                         : Text::tr("There is no import or edit to take back."));
+        throw Refusal(
+            id ? fill(Text::tr("Change %1 is not an import, edit or assessment, or was already taken back."), *id)
+               : Text::tr("There is no import or edit to take back."));
     }
     const Record before = fleet.givenSettings();
     change.revert(*entry);

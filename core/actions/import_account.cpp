@@ -51,8 +51,9 @@ QStringList ImportOutcome::detected(const Kind& kind) const {
     const Fields fields = intake::bindableFields(kind);
     QStringList lines;
     if (!profile.isEmpty()) {
-        lines << (isRemembered({{key::name, profile}}) ? Text::tr("Read as such a file was before.")
-                                                       : fill(Text::tr("Used the profile “%1”."), profile));
+        lines << (isRemembered({{key::name, profile}})
+                      ? Text::tr("Read with the same choices as an earlier file like it.")
+                      : fill(Text::tr("Used the profile “%1”."), profile));
     }
     for (const intake::Reading& reading : readings) {
         if (reading.headers.isEmpty()) {

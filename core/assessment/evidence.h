@@ -5,6 +5,7 @@
 #include "core/engines/planning/bands.h"
 #include "core/engines/planning/follow_up.h"
 #include "core/findings/date_range.h"
+#include "core/records/kinds.h"
 
 namespace remanence {
 
@@ -16,6 +17,12 @@ struct Topic {
     const char* label;
     /// The lower speaks first, where all else is equal.
     int rank;
+    /// The records that it is judged from. An asset without them shows it as missing.
+    const Kind& (*kind)() = nullptr;
+    /// Where its finding names no quantity, the first of these that has readings shows it.
+    std::vector<Key> quantities;
+    /// Those are read from the oil of a tap changer.
+    bool isOfTapChanger = false;
 };
 
 /// What a finding rests on, from the weakest up.

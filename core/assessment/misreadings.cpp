@@ -17,7 +17,8 @@ const Topic misreadingTopic{"misreadings", QT_TRANSLATE_NOOP("Text", "Doubtful r
 
 const Remedy checkReadings{
     {.key = "check_readings", .label = QT_TRANSLATE_NOOP("Text", "Confirm or exclude doubtful readings")},
-    {"check_readings", QT_TRANSLATE_NOOP("Text", "Readings are set aside, under Data: {assets}")}};
+    {"check_readings",
+     QT_TRANSLATE_NOOP("Text", "Doubtful readings are not being used; check them on the Data page: {assets}")}};
 const Lack hasSetAside{
     {"set_aside", QT_TRANSLATE_NOOP("Text", "Doubtful readings are set aside, the latest of {date}")}, &checkReadings};
 
@@ -28,8 +29,9 @@ const Wording counterMisread{"counter_misread",
                              QT_TRANSLATE_NOOP("Text", "The reading {count} does not fit those around it")};
 const Wording onlyOnAndOff{"only_on_and_off",
                            QT_TRANSLATE_NOOP("Text", "It holds only 0 and 1, like an alarm contact")};
-const Wording belowTopOil{"below_top_oil",
-                          QT_TRANSLATE_NOOP("Text", "It lies below the top-oil, which no hot-spot does")};
+const Wording belowTopOil{
+    "below_top_oil",
+    QT_TRANSLATE_NOOP("Text", "It is below the top-oil temperature, which is impossible for a hot-spot")};
 
 /// Tests in the factory count as first readings.
 constexpr Years factoryTestsBefore{3};

@@ -15,9 +15,6 @@ const Wording overrideOvertaken{
     "override_overtaken",
     QT_TRANSLATE_NOOP("Text", "The engineer judged it {band} on {date}, but the evidence has worsened since")};
 
-/// More than the scatter of one reading moves a finding within its band.
-constexpr double leastWorsening = 0.03;
-
 bool hasWorsened(const Evidence& now, const Verdict& then, Band judged) {
     if (!now.finding || now.finding->basis < Basis::Modelled || now.finding->band <= judged) {
         return false;

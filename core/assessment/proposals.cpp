@@ -8,8 +8,9 @@ using planning::Priority;
 
 const Wording oldAge{
     "old_age", QT_TRANSLATE_NOOP("Text", "At {age} years, age alone gives a {year_share} chance of failure in a year")};
-const Wording laterNames{"later_names",
-                         QT_TRANSLATE_NOOP("Text", "Later readings are under other names, and do not answer it")};
+const Wording laterNames{
+    "later_names",
+    QT_TRANSLATE_NOOP("Text", "Later readings name a different measuring point, so they do not clear this finding")};
 
 const Part lastReview{{choice::review}};
 
@@ -42,7 +43,7 @@ const Action reviewCondition{.key = "review_condition",
                              .isTest = true,
                              .restores = {&lastReview}};
 const Wording lastTested{"tested", QT_TRANSLATE_NOOP("Text", "It was last tested on {date}")};
-const Topic ageTopic{"age", QT_TRANSLATE_NOOP("Text", "Age"), 50};
+const Topic ageTopic{"age", QT_TRANSLATE_NOOP("Text", "Age and health"), 50};
 
 planning::BandLimits bandLimits(Inputs& inputs) {
     return {inputs.number(key::bandGoodBelow), inputs.number(key::bandFairBelow), inputs.number(key::bandPoorBelow)};

@@ -8,13 +8,15 @@ const Remedy importTests{
 const Remedy completeNameplate{
     {.key = "complete_nameplate", .label = QT_TRANSLATE_NOOP("Text", "Complete the nameplates")},
     {"complete_nameplate",
-     QT_TRANSLATE_NOOP("Text", "Rating, reserve or commissioning date missing or at odds with the load: {assets}")}};
+     QT_TRANSLATE_NOOP("Text", "Rating, allowed operations or interruptions, or commissioning "
+                               "date is missing or does not fit the load: {assets}"),
+     "Rating, reserve or commissioning date missing or at odds with the load: {assets}"}};
 const Lack noAge{{"no_age", QT_TRANSLATE_NOOP("Text", "Its age is unknown without a commissioning date")},
                  &completeNameplate,
                  QT_TRANSLATE_NOOP("Text", "Enter that on the nameplate.")};
 
 Note shortageNote(const Shortage& shortage, const Zone& zone) {
-    Note note{shortage.lack->wording.key, shortage.reason().sentence(zone) + '.'};
+    Note note{shortage.lack->wording.key, shortage.reason().sentence(zone) + '.', true};
     if (shortage.lack->advice != nullptr) {
         note.text += ' ' + Text::tr(shortage.lack->advice);
     }
@@ -29,8 +31,10 @@ void leadWithShortages(std::vector<Note>& notes, const std::vector<Shortage>& sh
 }
 
 Note damageNote(const QStringList& damage) {
-    return {"damaged_series", damage.mid(0, 3).join(' ') + ' ' +
-                                  Text::tr("What is damaged is left out. Import it again, or restore a backup.")};
+    return {"damaged_series",
+            damage.mid(0, 3).join(' ') + ' ' +
+                Text::tr("What is damaged is left out. Import it again, or restore a backup."),
+            true};
 }
 
 } // namespace remanence

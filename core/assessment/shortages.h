@@ -20,6 +20,8 @@ struct Lack {
     const Remedy* remedy;
     /// What to do about it, on the asset's own page.
     const char* advice = nullptr;
+    /// There is a record, but it is too old.
+    bool isStale = false;
 };
 
 struct Shortage {

@@ -112,7 +112,7 @@ void takeNoiseOut(Trend& trend, bool always) {
         trend.readings = std::move(medians);
         trend.notes.push_back(
             {"monthly_medians",
-             Text::tr("From one reading to the next the change is mostly noise, so monthly medians are used.")});
+             Text::tr("The change from one reading to the next is mostly noise, so monthly medians are used.")});
     }
 }
 

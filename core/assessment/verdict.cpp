@@ -95,23 +95,23 @@ Reason whyUnknown(const std::vector<Evidence>& evidence) {
     return reasons.empty() ? nothingMeasured : joined(reasons);
 }
 
-/// The finding that set the band: the engineer's, else one that was recorded on the asset, and the gravest of those.
-Reason reasonForWorse(const std::vector<Evidence>& evidence, Band band) {
-    const Evidence& leading = *std::ranges::max_element(evidence, {}, [band](const Evidence& each) {
+/// What set the band: the engineer's word, else a finding that was recorded on the asset, and the gravest of those.
+const Evidence& decidingEvidence(const std::vector<Evidence>& evidence, Band band) {
+    if (band == Band::Good) {
+        return *std::ranges::max_element(
+            evidence, {}, [](const Evidence& each) { return std::pair(each.overrules, each.isCore && each.finding); });
+    }
+    return *std::ranges::max_element(evidence, {}, [band](const Evidence& each) {
         const bool setsBand = countedBandOf(each) == band;
         return std::tuple(each.overrules, setsBand, setsBand && each.finding->basis >= Basis::Modelled,
                           each.work.empty() ? std::nullopt : std::optional(each.work.front().priority),
                           setsBand ? each.finding->basis : Basis::Assumed, setsBand ? each.finding->severity : 0);
     });
-    return leading.finding->reason;
 }
 
 /// What it rests on, the most pressing of its work, and what it lacks.
-Reason reasonForGood(const Verdict& verdict) {
-    const auto leading = std::ranges::max_element(verdict.evidence, {}, [](const Evidence& each) {
-        return std::pair(each.overrules, each.isCore && each.finding);
-    });
-    std::vector reasons{leading->finding->reason};
+Reason reasonForGood(const Verdict& verdict, const Reason& leading) {
+    std::vector reasons{leading};
     if (!verdict.proposals.empty() && verdict.proposals.front().reason.code != reasons.front().code) {
         reasons.push_back(verdict.proposals.front().reason);
     }
@@ -166,8 +166,10 @@ Verdict judge(std::vector<Evidence> evidence, const planning::BandLimits& limits
     if (verdict.band == Band::Unknown) {
         verdict.mainReason = whyUnknown(verdict.evidence);
     } else {
+        const Evidence& deciding = decidingEvidence(verdict.evidence, verdict.band);
+        verdict.deciding = deciding.topic;
         verdict.mainReason =
-            verdict.band == Band::Good ? reasonForGood(verdict) : reasonForWorse(verdict.evidence, verdict.band);
+            verdict.band == Band::Good ? reasonForGood(verdict, deciding.finding->reason) : deciding.finding->reason;
     }
     return verdict;
 }
@@ -223,6 +225,7 @@ Record Verdict::toRecord(Instant asOf) const {
                {key::priority,
                 proposals.empty() ? Value() : Value(choiceOf(priorityChoices(), proposals.front().priority).key)},
                {key::consequence, valueOf(consequence)},
+               {key::concerns, concerns},
                {key::risk, failureWithinYear && consequence ? Value(*failureWithinYear * *consequence) : Value()}};
     for (const Evidence& each : evidence) {
         row = row.overlaidWith(each.columns);

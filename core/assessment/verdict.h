@@ -4,11 +4,16 @@
 
 namespace remanence {
 
+/// Of a finding's severity: more than the scatter of one reading moves it within its band.
+inline constexpr double leastWorsening = 0.03;
+
 /// All the evidence on one asset, weighed.
 struct Verdict {
     QString asset;
     planning::Band band = planning::Band::Unknown;
     Reason mainReason;
+    /// Whose finding gave the band. Null where that is unknown.
+    const Topic* deciding = nullptr;
     /// In the order of its topics.
     std::vector<Evidence> evidence;
     /// The most pressing first.
@@ -21,6 +26,8 @@ struct Verdict {
     planning::BandLimits limits{};
     /// Of one failure, in the fleet's currency. Known only where the whole fleet is assessed.
     std::optional<double> consequence;
+    /// What is compared with the next assessment, encoded. Known only there too.
+    QString concerns;
     /// As the verdict uses it.
     std::optional<HealthScores> healthScore;
     std::optional<double> lifeUsed;

@@ -18,6 +18,8 @@ public:
 struct Note {
     QString code;
     QString text;
+    /// It says why there is no result, or changes what the result means, and so is never folded away.
+    bool isWarning = false;
 };
 
 } // namespace remanence

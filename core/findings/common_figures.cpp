@@ -10,7 +10,10 @@ Figure failureFigure(std::optional<double> failureWithinYear) {
 }
 
 Field seedField() {
-    return Field::number("seed", Text::tr("Seed of the random numbers"), {}, 0).range(0, 1e15).illustrative(1.0);
+    return Field::number("seed", Text::tr("Seed of the random numbers"), {}, 0)
+        .range(0, 1e15)
+        .illustrative(1.0)
+        .with(&Field::isAdvanced);
 }
 
 Field reliabilityField() {

@@ -1,13 +1,19 @@
 #include "core/findings/findings.h"
 
 #include "core/records/display.h"
+#include "core/records/keys.h"
+#include "core/records/kinds.h"
 
 #include <cmath>
 
 namespace remanence {
 
 QString Figure::shown(const Zone& zone) const {
-    QString text = showValueWithUnit(field, value, zone);
+    QString text = inWords.isEmpty() ? showValueWithUnit(field, value, zone) : inWords;
+    if (const auto hours = valueAs<double>(value);
+        inWords.isEmpty() && field.unit == "h" && hours > 0.01 && hours < 1) {
+        text = showSpan(Hours(*hours));
+    }
     if (field.type == FieldType::Life) {
         text = upperFirst(text);
     }
@@ -58,6 +64,65 @@ Table Table::withColumns(const QStringList& keys) const {
     }
     narrowed.cell = [cell = cell, places](std::size_t row, std::size_t column) { return cell(row, places[column]); };
     return narrowed;
+}
+
+Table Table::withRows(const std::vector<std::size_t>& rows) const {
+    const auto shared = std::make_shared<const std::vector<std::size_t>>(rows);
+    Table part = *this;
+    part.rowCount = rows.size();
+    part.cell = [whole = cell, shared](std::size_t row, std::size_t column) { return whole((*shared)[row], column); };
+    if (trend) {
+        part.trend = [whole = trend, shared](std::size_t row) { return whole((*shared)[row]); };
+    }
+    if (isPastLimit) {
+        part.isPastLimit = [whole = isPastLimit, shared](std::size_t row, const QString& columnKey) {
+            return whole((*shared)[row], columnKey);
+        };
+    }
+    return part;
+}
+
+Table Table::named(const AssetNames& names) const {
+    using Source = std::function<Value(const Value&)>;
+    const auto ofAsset = [&names](QString (AssetNames::*what)(const QString&) const) -> Source {
+        return [names, what](const Value& id) {
+            const QString text = (names.*what)(valueAs<QString>(id).value_or(QString()));
+            return text.isEmpty() ? Value() : Value(text);
+        };
+    };
+    const Source ofReason = [names](const Value& reason) {
+        const QString json = valueAs<QString>(reason).value_or(QString());
+        return json.contains("\"part") || json.contains("\"assets") ? Value(names.named(Reason::decode(json)).encode())
+                                                                    : reason;
+    };
+
+    Table shown = *this;
+    shown.columns.clear();
+    std::vector<std::pair<std::size_t, Source>> sources;
+    const auto add = [&](const Field& field, std::size_t column, const Source& source) {
+        shown.columns.push_back(field);
+        sources.emplace_back(column, source);
+    };
+    const bool hasAssets = findField(columns, key::asset) != nullptr && findField(columns, key::assetName) == nullptr;
+    for (std::size_t column = 0; column < columns.size(); ++column) {
+        const Field& field = columns[column];
+        if (hasAssets && field.key == key::asset) {
+            if (names.hasNames()) {
+                add(Field::text(key::assetName, field.label), column, ofAsset(&AssetNames::nameOf));
+            }
+            add(names.hasNames() ? field.labelled(Text::tr("Asset id")).with(&Field::isAdvanced) : field, column, {});
+            if (names.hasSites() && findField(columns, key::site) == nullptr) {
+                add(assetKind().field(key::site), column, ofAsset(&AssetNames::siteOf));
+            }
+        } else if (!hasAssets || field.key != key::name) {
+            add(field, column, field.type == FieldType::Reason ? ofReason : Source());
+        }
+    }
+    shown.cell = [whole = cell, sources](std::size_t row, std::size_t column) {
+        const auto& [place, source] = sources[column];
+        return source ? source(whole(row, place)) : whole(row, place);
+    };
+    return shown;
 }
 
 Trace Trace::owning(const QString& label, TraceStyle style, Series series, Hours longestInterval) {
@@ -127,7 +192,7 @@ Table inputsTable(const std::vector<UsedInput>& inputs, const Zone& zone) {
     }
     return Table::ofRecords("inputs", Text::tr("Inputs"),
                             {Field::text("input", Text::tr("Input")), Field::text("value", Text::tr("Value")),
-                             Field::text("standing", Text::tr("Standing"))},
+                             Field::text("standing", Text::tr("Basis"))},
                             rows);
 }
 

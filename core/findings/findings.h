@@ -4,6 +4,7 @@
 #include "core/base/zone.h"
 #include "core/engines/diagnostics/fault_types.h"
 #include "core/engines/series/series.h"
+#include "core/records/asset_names.h"
 #include "core/records/field.h"
 
 #include <functional>
@@ -22,6 +23,8 @@ struct Figure {
     QString method;
     /// Shown in place of a value that is not known.
     QString whenUnknown;
+    /// Shown in place of the number, where people would put it otherwise.
+    QString inWords;
 
     [[nodiscard]] bool isHeadline() const { return !method.isEmpty(); }
 
@@ -43,6 +46,10 @@ struct Table {
     bool leads = false;
     /// Explains its marks, below it.
     QString legend;
+    /// The readings that are drawn small in the column `trend`.
+    std::function<Series(std::size_t row)> trend;
+    /// Such a value stands out.
+    std::function<bool(std::size_t row, const QString& columnKey)> isPastLimit;
 
     static Table ofRecords(const QString& key, const QString& title, Fields columns, Records rows,
                            const QString& whenEmpty = {});
@@ -51,6 +58,9 @@ struct Table {
     [[nodiscard]] Record record(std::size_t row) const;
     [[nodiscard]] Records records() const;
     [[nodiscard]] Table withColumns(const QStringList& keys) const;
+    [[nodiscard]] Table withRows(const std::vector<std::size_t>& rows) const;
+    /// For people: each asset by its name and site, with its id as a further column.
+    [[nodiscard]] Table named(const AssetNames& names) const;
 };
 
 enum class TraceStyle {
@@ -131,6 +141,8 @@ struct Bars {
     struct Bar {
         QString label;
         double value;
+        /// Where it counts assets: its parts, by the key of their band.
+        Record byBand;
     };
 
     QString key;
@@ -185,6 +197,7 @@ struct Findings {
     std::vector<Adoption> adoptions;
     /// Empty for a study of the whole fleet.
     QString asset;
+    AssetNames names;
 
     [[nodiscard]] Value result(const QString& key) const;
     [[nodiscard]] const Table& table(const QString& key) const;
@@ -192,7 +205,7 @@ struct Findings {
     void addNotes(const std::vector<Note>& more);
 
     /// For a note that says why there is no result, or that overrides it.
-    void leadWith(const Note& note) { notes.insert(notes.begin(), note); }
+    void leadWith(const Note& note) { notes.insert(notes.begin(), {note.code, note.text, true}); }
 
     /// With only the headlines, tables, charts and bars that have one of these keys, or are linked under one.
     [[nodiscard]] Findings only(const QStringList& keys) const;

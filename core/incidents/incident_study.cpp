@@ -24,7 +24,7 @@ const Fields& settings() {
 }
 
 Field signField() {
-    return Field::choice("sign", Text::tr("Sign"), signChoices());
+    return Field::choice("sign", Text::tr("Warning sign"), signChoices());
 }
 
 Field leadField() {
@@ -46,12 +46,36 @@ QString conclusionOf(const Replay& replay, Instant start, const Zone& zone) {
                 showSpan(start - first.since), lowerFirst(first.reason.sentence(zone)));
 }
 
-void addHeadlines(Findings& findings, const Replay& replay, Instant start) {
+/// What the engineer wrote, and the alarms of the month after it. Empty where there is neither.
+QString foundAfterwards(const StudyContext& context, const Record& incident, const Record& asset,
+                        const Findings& findings) {
+    const Instant start = *incident.time(key::start);
+    Assessment later(loadAssetTests(*context.fleet, asset, std::min(context.asOf, after(start, Days{31}))),
+                     context.settings);
+    QStringList found;
+    for (const char* written : {"root_cause", "findings"}) {
+        if (found.isEmpty() && incident.has(written)) {
+            found << shortened(incident.text(written).simplified(), 200).remove(QRegularExpression(R"(\.$)"));
+        }
+    }
+    for (const Evidence& evidence : later.verdict().evidence) {
+        const auto& finding = evidence.finding;
+        const bool isRecord = evidence.topic->kind != nullptr || evidence.isOfPart;
+        if (finding && isRecord && finding->band >= planning::Band::Poor && finding->basis == Basis::Measured &&
+            finding->date && knownFrom(*finding->date, findings.zone) > start) {
+            found << lowerFirst(findings.names.named(finding->reason).sentence(findings.zone));
+        }
+    }
+    return found.isEmpty() ? QString() : fill(Text::tr("Found afterwards: %1."), found.mid(0, 3).join("; "));
+}
+
+void addHeadlines(Findings& findings, const Replay& replay, Instant start, const QString& afterwards) {
     const Replay::Warning* first = replay.warnings.empty() ? nullptr : replay.warnings.data();
     const auto stored = first != nullptr ? first->stored : std::nullopt;
     const QString none = Text::tr("None");
     findings.figures = {
-        {Field::text("conclusion", Text::tr("Conclusion")), conclusionOf(replay, start, findings.zone)},
+        {Field::text("conclusion", Text::tr("Conclusion")),
+         (conclusionOf(replay, start, findings.zone) + ' ' + afterwards).trimmed()},
         {Field::of(FieldType::Date, "first_warning", Text::tr("First warning")),
          first != nullptr ? Value(first->since) : Value(),
          first != nullptr ? showValue(signField(), first->sign, findings.zone) : QString(), findings.method, none},
@@ -60,7 +84,7 @@ void addHeadlines(Findings& findings, const Replay& replay, Instant start) {
          {},
          Text::tr("From the first warning to the start of the incident."),
          none},
-        {Field::of(FieldType::Flag, "imported_in_time", Text::tr("Imported in time")),
+        {Field::of(FieldType::Flag, "imported_in_time", Text::tr("Data imported in time")),
          stored ? Value(*stored < start ? 1.0 : 0.0) : Value(),
          stored ? fill(Text::tr("on %1"), showDate(*stored, findings.zone)) : QString(),
          first != nullptr
@@ -85,7 +109,7 @@ void addReplay(Findings& findings, const Replay& replay, Instant start) {
     }
     const Field& reason = recommendationKind().field(key::reason);
     findings.tables.push_back(
-        Table::ofRecords("warnings", Text::tr("Warnings that stood"),
+        Table::ofRecords("warnings", Text::tr("Warnings active at the time"),
                          {signField(), Field::of(FieldType::Date, "since", Text::tr("Since")), leadField(),
                           Field::of(FieldType::Date, "imported_on", Text::tr("Imported")), reason},
                          warnings));
@@ -121,19 +145,20 @@ void addReplay(Findings& findings, const Replay& replay, Instant start) {
                          changes));
     if (bands.size() > 1) {
         Chart& chart = findings.charts.emplace_back(Chart{"bands",
-                                                          Text::tr("The band, replayed"),
+                                                          Text::tr("The band at earlier dates"),
                                                           Field::number("band", Text::tr("Band")),
                                                           {Trace::owning(Text::tr("Band"), TraceStyle::Main, bands)}});
         std::ranges::transform(bandChoices(), std::back_inserter(chart.levels), &Choice::label);
     }
     if (lapsed) {
         findings.notes.push_back(
-            {"lapsed_warning", fill(Text::tr("An earlier warning, last seen on %1, had lapsed or been answered."),
+            {"lapsed_warning", fill(Text::tr("An earlier warning, last seen on %1, had ended or been dealt with."),
                                     showDate(*lapsed, findings.zone))});
     }
     if (replay.leftOutFits) {
         findings.notes.push_back(
-            {"later_fits_left_out", Text::tr("A fit counts in the replay only from the day it was adopted.")});
+            {"later_fits_left_out",
+             Text::tr("In this look back, fitted values count only from the day they were adopted.")});
     }
 }
 
@@ -165,11 +190,11 @@ Table sisterTable(const StudyContext& context, const Record& asset, const Replay
     QString whenEmpty =
         Text::tr("None among the %n other unit(s) of this maker and type.", nullptr, asCount(sisters.size()));
     if (replay.warnings.empty()) {
-        whenEmpty = Text::tr("There was no sign to look for.");
+        whenEmpty = Text::tr("There was no warning sign to look for.");
     } else if (maker.isEmpty()) {
-        whenEmpty = Text::tr("Enter the unit's manufacturer to find its sisters.");
+        whenEmpty = Text::tr("Enter the unit's manufacturer to find its sister units.");
     }
-    return Table::ofRecords("sisters", Text::tr("Sister units with the same sign now"),
+    return Table::ofRecords("sisters", Text::tr("Sister units with the same warning sign now"),
                             {assetLinkField(), assetKind().field(key::site), assessmentKind().field(key::band),
                              signField(), recommendationKind().field(key::reason)},
                             rows, whenEmpty);
@@ -195,14 +220,15 @@ void run(const StudyContext& context, Findings& findings) {
     const Record asset = requireAsset(*context.fleet, incident.text(key::asset));
     const Instant start = *incident.time(key::start);
     findings.asset = asset.text(key::id);
-    findings.method = Text::tr(
-        "The assessment is run again at earlier dates, with only what had been measured by each. A reading that has "
-        "only a date counts from that day's end, and a fit from the day it was adopted. A warning is work due within a "
-        "year for a measured cause, or a band of poor or worse; age and missing data are none. It counts from when it "
-        "began, if it still stood at the incident. That a warning came first does not show that it was the cause.");
+    findings.method =
+        Text::tr("The assessment is run again at earlier dates, using only what had been measured by then. A reading "
+                 "without a time counts from the end of its day, and fitted values from the day they were adopted. A "
+                 "warning is work due within a year for a measured cause, or a band of poor or worse; age and missing "
+                 "data are not warnings. A warning counts from when it began, if it was still active at the incident. "
+                 "An earlier warning does not prove the cause of the incident.");
     Progress replaying(*context.progress, 0, 0.7);
     const Replay replay = replayBefore(*context.fleet, asset, start, context.settings, replaying);
-    addHeadlines(findings, replay, start);
+    addHeadlines(findings, replay, start, foundAfterwards(context, incident, asset, findings));
     addReplay(findings, replay, start);
     if (replay.warnings.empty()) {
         findings.leadWith({"no_warning", conclusionOf(replay, start, findings.zone)});

@@ -40,8 +40,8 @@ Record requireIncident(const FleetFile& fleet, const QString& id) {
                        namesOf(fleet.records(incidentKind()), "id")));
 }
 
-QString incidentTitle(const Record& incident, const Zone& zone) {
-    return fill(Text::tr("%1: %2, %3"), incident.text(key::id), incident.text(key::asset),
+QString incidentTitle(const Record& incident, const AssetNames& names, const Zone& zone) {
+    return fill(Text::tr("%1: %2, %3"), incident.text(key::id), names.titleOf(incident.text(key::asset)),
                 showDate(incident.time(key::start).value_or(Instant()), zone));
 }
 

@@ -11,7 +11,7 @@ Records incidentsAsOf(const FleetFile& fleet, Instant asOf, const Record& matchi
 /// Refuses one that is not in the fleet.
 Record requireIncident(const FleetFile& fleet, const QString& id);
 /// "I-017: T1, 3 Mar 2024".
-QString incidentTitle(const Record& incident, const Zone& zone);
+QString incidentTitle(const Record& incident, const AssetNames& names, const Zone& zone);
 /// One that has not ended lasts until `asOf`.
 Period outageOf(const Record& incident, Instant asOf);
 

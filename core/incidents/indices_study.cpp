@@ -7,6 +7,7 @@
 
 #include <cmath>
 #include <numeric>
+#include <ranges>
 #include <set>
 
 namespace remanence {
@@ -25,9 +26,9 @@ const Fields& settings() {
 }
 
 const Fields& indexFields() {
-    static const Fields fields{Field::number("saifi", "SAIFI", Text::tr("a year")),
-                               Field::number("saidi_h", "SAIDI", Text::tr("h a year")),
-                               Field::number("caidi_h", "CAIDI", "h"), Field::number("asai", "ASAI", {}, 5)};
+    static const Fields fields{Field::number("saifi", "SAIFI", Text::tr("a year")).with(&Field::isRough),
+                               Field::number("saidi_h", "SAIDI", Text::tr("h a year")).with(&Field::isRough),
+                               Field::number("caidi_h", "CAIDI", "h", 1), Field::number("asai", "ASAI", {}, 5)};
     return fields;
 }
 
@@ -40,7 +41,7 @@ Record valuesOf(const Indices& indices) {
 
 const Fields& tallyFields() {
     static const Fields fields{Field::number("incidents", Text::tr("Incidents")),
-                               Field::number("hours", Text::tr("Time out"), "h", 1),
+                               Field::number("hours", Text::tr("Outage time"), "h", 1),
                                Field::number("energy_mwh", Text::tr("Energy not supplied"), "MWh", 1)};
     return fields;
 }
@@ -125,7 +126,7 @@ void addMonitoring(Findings& findings, const Records& rows) {
           share("monitored"),
           {},
           Text::tr("The share of incidents on a unit that had a monitor.")},
-         {Field::of(FieldType::Share, "detectable_share", Text::tr("A monitor can detect")),
+         {Field::of(FieldType::Share, "detectable_share", Text::tr("Detectable by a monitor")),
           share("detectable"),
           {},
           detecting},
@@ -156,6 +157,23 @@ Table monitorFirstTable(Records rows, const Records& assets, Instant asOf) {
                             Text::tr("No unit without a monitor had an incident that one can detect."));
 }
 
+/// Hours are for scripts. People read "44 min".
+void addIndexFigures(std::vector<Figure>& figures, const QString& prefix, const Record& values, const QString& per,
+                     const QStringList& methods) {
+    const QStringList meanings{Text::tr("Outages (SAIFI)"), Text::tr("Time out (SAIDI)"),
+                               Text::tr("Mean outage (CAIDI)"), Text::tr("Availability (ASAI)")};
+    for (qsizetype i = 0; const Field& field : indexFields()) {
+        Field shown =
+            Field::number(prefix + field.key, meanings[i], field.key.endsWith("_h") ? "h" : "").with(&Field::isRough);
+        Figure figure{shown, values[field.key], i < 2 ? per : QString(), methods[i], Text::tr("None")};
+        if (const auto number = values.number(field.key); number && i > 0) {
+            figure.inWords = field.key == "asai" ? showQuantity(100 * *number, "%", 3) : showSpan(Hours(*number));
+        }
+        figures.push_back(figure);
+        ++i;
+    }
+}
+
 void addCustomerIndices(Findings& findings, const Records& rows, Period period, Inputs& inputs) {
     std::map<QString, double> mostByAsset;
     for (const Record& row : rows) {
@@ -175,16 +193,49 @@ void addCustomerIndices(Findings& findings, const Records& rows, Period period, 
                          row.number("customers").value_or(0) / served);
         }
     }
-    findings.tables.push_back(Table::ofRecords("customers", Text::tr("Weighted by customers, as in IEEE 1366"),
-                                               indexFields(), {valuesOf(weighted)}));
-    for (const Field& field : indexFields()) {
-        findings.figures.push_back({Field::number("customer_" + field.key, {}), valuesOf(weighted)[field.key]});
-    }
-    if (!inputs.isGiven("customers_served")) {
-        findings.notes.push_back(
+    // Else some customer would be out for longer than the year has hours.
+    const double mostAtOnce = std::ranges::max(std::views::values(mostByAsset));
+    const bool isPossible = mostAtOnce <= served && weighted.asai() >= 0;
+    const Record values = isPossible ? valuesOf(weighted) : Record();
+    findings.tables.push_back(
+        Table::ofRecords("customers", Text::tr("Weighted by customers, as in IEEE 1366"), indexFields(), {values}));
+    findings.tables.back().dataOnly = true;
+    std::vector<Figure> figures;
+    const QString method = Text::tr(
+        "By IEEE 1366: each outage of over five minutes counts by the share of all customers that it cut off.");
+    addIndexFigures(figures, "customer_", values, Text::tr("per customer per year"), {method, method, method, method});
+    std::ranges::for_each(
+        figures, [isPossible](Figure& figure) { figure.whenUnknown = isPossible ? figure.whenUnknown : QString(); });
+    findings.figures.insert(findings.figures.begin(), figures.begin(), figures.end());
+    if (!isPossible) {
+        findings.leadWith(
+            {"customers_served_too_few",
+             fill(Text::tr("The incidents cut off more customers than the %1 that the fleet serves, so no "
+                           "figure by customer is given. Correct the customers served in the fleet's settings."),
+                  showNumber(served))});
+    } else if (!inputs.isGiven("customers_served")) {
+        findings.leadWith(
             {"customers_served_unknown",
              Text::tr("The figures by customer count only the customers of units that had an incident, and so are "
                       "too high. Enter the customers served in the fleet's settings.")});
+    }
+}
+
+/// The dozen that were out most.
+void addBarsByUnit(Findings& findings, const Table& assets) {
+    for (const auto& [column, title] : {std::pair("saidi_h", Text::tr("Hours out a year, by unit (SAIDI)")),
+                                        std::pair("saifi", Text::tr("Outages a year, by unit (SAIFI)"))}) {
+        Bars bars = barsOf(assets, column, findings.zone);
+        bars.key = QString(column) + "_by_unit";
+        bars.title = title;
+        std::erase_if(bars.bars, [](const Bars::Bar& bar) { return bar.value <= 0; });
+        std::ranges::stable_sort(bars.bars, std::greater(), &Bars::Bar::value);
+        bars.bars.resize(std::min<std::size_t>(bars.bars.size(), 12));
+        std::ranges::for_each(bars.bars,
+                              [&findings](Bars::Bar& bar) { bar.label = findings.names.titleOf(bar.label); });
+        if (!bars.bars.empty()) {
+            findings.bars.push_back(bars);
+        }
     }
 }
 
@@ -201,17 +252,12 @@ Period periodOf(Inputs& inputs, const Records& incidents, const Findings& findin
 }
 
 void addHeadlines(Findings& findings, const std::optional<Indices>& ofFleet, Period period) {
-    const QStringList methods{Text::tr("Outages over the years of the period."),
-                              Text::tr("Hours out over the years of the period."),
-                              Text::tr("SAIDI over SAIFI: the mean length of an outage."),
-                              Text::tr("One less the hours out over the hours of the period.")};
-    for (qsizetype i = 0; const Field& field : indexFields()) {
-        Field shown = field;
-        shown.unit = field.key.endsWith("_h") ? "h" : "";
-        findings.figures.push_back({shown, ofFleet ? valuesOf(*ofFleet)[field.key] : Value(),
-                                    i < 2 ? Text::tr("an asset and year") : QString(), methods[i], Text::tr("None")});
-        ++i;
-    }
+    const QStringList methods{Text::tr("The number of outages divided by the years of the period."),
+                              Text::tr("The hours out divided by the years of the period."),
+                              Text::tr("SAIDI divided by SAIFI: the mean length of an outage."),
+                              Text::tr("The share of the period's hours without an outage.")};
+    addIndexFigures(findings.figures, {}, ofFleet ? valuesOf(*ofFleet) : Record(), Text::tr("per asset per year"),
+                    methods);
     findings.figures.push_back({fieldOf(settings(), "from"), period.start});
     findings.figures.push_back({fieldOf(settings(), "to"), period.end});
 }
@@ -279,6 +325,7 @@ void run(const StudyContext& context, Findings& findings) {
     findings.tables.push_back(monitorFirstTable(log, assets, context.asOf));
     addBreakdowns(findings, log);
     findings.tables.push_back(Table::ofRecords("assets", Text::tr("By asset"), columns, assetRows));
+    addBarsByUnit(findings, findings.tables.back());
     columns = breakdownFields();
     std::ranges::copy_if(incidentKind().fields, std::back_inserter(columns), [](const Field& field) {
         return findField(breakdownFields(), field.key) == nullptr && !field.isProse;

@@ -105,6 +105,42 @@ void addFaults(Findings& findings, const std::vector<MeasuredFault>& faults, con
     }
 }
 
+/// From the first trip signal during the fault to the end of the current in the last phase.
+Figure tripToClear(const Table& changes, const std::vector<MeasuredFault>& faults, double lineHz) {
+    static const QRegularExpression trip(R"(trip|trp|(^| )tr( |$)|declans|відкл|вимкн|откл|تریپ)");
+    static const QRegularExpression noCommand(R"(supervis|circuit|fail|block|healthy|spring)");
+    Figure figure{
+        Field::number("trip_to_clear_ms", Text::tr("Trip to clear"), "ms", 0),
+        {},
+        {},
+        Text::tr(
+            "From the first status channel that is named as a trip and comes on during the fault, to the end of the "
+            "fault current in the last phase. It is the breaker's time, without the relay's."),
+        Text::tr("No trip signal")};
+    double startMs = HUGE_VAL;
+    double endMs = 0;
+    for (const MeasuredFault& fault : faults) {
+        startMs = std::min(startMs, 1000 * fault.current.startS);
+        endMs = std::max(endMs, 1000 * (fault.current.startS + fault.current.durationS));
+        if (fault.current.lastsToTheEnd) {
+            figure.whenUnknown = Text::tr("Not cleared");
+            return figure;
+        }
+    }
+    for (const Record& change : changes.records()) {
+        const QString name = normalised(change.text(key::channel));
+        const double timeMs = *change.number("time_ms");
+        if (change.flag(key::state) && name.contains(trip) && !name.contains(noCommand) &&
+            timeMs > startMs - 1000 / lineHz && timeMs < endMs) {
+            figure.value = endMs - timeMs;
+            figure.detail = fill(Text::tr("from “%1”, %2 into the fault"), change.text(key::channel),
+                                 showQuantity(std::max(0.0, timeMs - startMs), "ms", 0));
+            break;
+        }
+    }
+    return figure;
+}
+
 /// The incident's asset if that is a breaker, else a breaker that is part of it, else its site's only one.
 QString interrupterOf(const FleetFile& fleet, const Record& incident) {
     const Record asset = requireAsset(fleet, incident.text(key::asset));
@@ -130,7 +166,8 @@ void offerBooking(Findings& findings, const StudyContext& context, const Record&
              fill(
                  Text::tr(
                      "The recorder's clock says %1, which is far from the incident. Check that this is its recording."),
-                 showTime(*start, findings.zone))});
+                 showTime(*start, findings.zone)),
+             true});
     }
     const Record entry{{"asset", interrupterOf(*context.fleet, incident)},
                        {"time", clockIsRight ? Instant(std::chrono::floor<std::chrono::seconds>(*start)) : logged},
@@ -139,11 +176,13 @@ void offerBooking(Findings& findings, const StudyContext& context, const Record&
     if (const Records booked =
             context.fleet->records(breakerLogKind(), {{"time", entry[key::time]}, {"event", entry[key::event]}});
         !booked.empty() && entry.time(key::time) <= context.asOf) {
-        findings.notes.push_back(
-            {"booked", fill(Text::tr("The interruption is in the log of %1."), booked.front().text(key::asset))});
+        findings.notes.push_back({"booked",
+                                  fill(Text::tr("The interruption is in the log of %1."),
+                                       findings.names.titleOf(booked.front().text(key::asset))),
+                                  true});
     } else {
         findings.adoptions = {
-            {Text::tr("Book the interruption in a breaker's log…"), Adoption::Target::BreakerLog, entry}};
+            {Text::tr("Add the interruption to a breaker's log…"), Adoption::Target::BreakerLog, entry}};
     }
 }
 
@@ -188,6 +227,7 @@ void run(const StudyContext& context, Findings& findings) {
     Progress drawing(*context.progress, 0.6, 1);
     addWaveforms(findings, recording, drawing);
     if (!faults.empty()) {
+        findings.figures.insert(findings.figures.begin() + 2, tripToClear(findings.table("changes"), faults, lineHz));
         offerBooking(findings, context, incident, faults.front().current.rms);
     }
     findings.inputs = inputs.used();

@@ -7,6 +7,7 @@
 #include "core/output/workbook.h"
 #include "core/records/display.h"
 #include "core/records/remembered.h"
+#include "core/work/work_list.h"
 
 #include <set>
 
@@ -72,9 +73,10 @@ RowStream seriesRows(const FleetFile& fleet, const Owner& wanted, Progress& prog
             }};
 }
 
-RowStream recordRows(const Kind& kind, Records records) {
+RowStream recordRows(const Kind& kind, Records records, const Fields& further = {}) {
     Fields columns = kind.fields;
     std::erase_if(columns, [](const Field& field) { return field.internal; });
+    addNewFields(columns, further);
     for (Record& record : records) {
         for (const auto& [key, value] : extraValues(kind, record)) {
             record.set(key, value);
@@ -84,6 +86,18 @@ RowStream recordRows(const Kind& kind, Records records) {
         }
     }
     return RowStream::of(Table::ofRecords(kind.name, kind.name, columns, records));
+}
+
+Fields nameFields() {
+    return {Field::text(key::assetName, Text::tr("Asset name")), assetKind().field(key::site)};
+}
+
+Records withNames(Records records, const AssetNames& names) {
+    for (Record& record : records) {
+        record.set(key::assetName, names.nameOf(record.text(key::asset)));
+        record.set(key::site, names.siteOf(record.text(key::asset)));
+    }
+    return records;
 }
 
 QString acceptedValues(const Field& field) {
@@ -105,9 +119,9 @@ QString acceptedValues(const Field& field) {
 
 std::vector<const Kind*> exportKinds() {
     std::vector<const Kind*> kinds = importKinds();
-    kinds.insert(kinds.end(),
-                 {&recordingKind(), &assessmentKind(), &frozenPlanKind(), &frozenWorkKind(), &frozenYearKind(),
-                  &recommendationHistoryKind(), &siteKind(), &profileKind(), &journalKind()});
+    kinds.insert(kinds.end(), {&recordingKind(), &assessmentKind(), &frozenPlanKind(), &frozenWorkKind(),
+                               &frozenYearKind(), &recommendationHistoryKind(), &siteKind(), &profileKind(),
+                               &journalKind(), &noteKind(), &attachmentKind()});
     return kinds;
 }
 
@@ -129,7 +143,29 @@ RowStream exportRows(const FleetFile& fleet, const Kind& kind, const Owner& owne
         }
         std::erase_if(records, [&](const Record& record) { return record.text(key) != owner.name; });
     }
-    return recordRows(kind, std::move(records));
+    const bool isResult = &kind == &assessmentKind() || &kind == &recommendationKind() || &kind == &frozenWorkKind();
+    return isResult ? recordRows(kind, withNames(std::move(records), fleet.assetNames()), nameFields())
+                    : recordRows(kind, std::move(records));
+}
+
+Table workOrders(const FleetFile& fleet, const Owner& owner) {
+    const AssetNames names = fleet.assetNames();
+    Records orders = withNames(openWork(fleet.records(recommendationKind())), names);
+    std::erase_if(orders, [&owner](const Record& work) {
+        const bool isOfOwner =
+            owner.link == Link::None || work.text(owner.link == Link::Site ? key::site : key::asset) == owner.name;
+        return work.text(key::status) == "proposed" || !work.has(key::status) || !isOfOwner;
+    });
+    for (Record& work : orders) {
+        if (work.has(key::reason)) {
+            work.set(key::reason, names.named(Reason::decode(work.text(key::reason))).encode());
+        }
+    }
+    return Table::ofRecords("work-orders", Text::tr("Work orders"), joined(recommendationKind().fields, nameFields()),
+                            orders)
+        .withColumns({key::id, key::site, key::assetName, key::asset, key::action, key::priority, key::dueDate,
+                      key::scheduledDate, key::status, "owner", "work_order", key::cost, key::doneOn, key::remark,
+                      key::reason});
 }
 
 RowStream incidentRows(const FleetFile& fleet, const Kind& kind, const QString& incident, const QString& recording,
@@ -195,7 +231,8 @@ Table columnsTable(const Fields& fields) {
     // No heading here is a field's name, or an import would take this sheet for the data.
     return Table::ofRecords("columns", Text::tr("Columns"),
                             {Field::text("key", Text::tr("Column")), Field::text("meaning", Text::tr("Meaning")),
-                             Field::text("takes", Text::tr("Takes")), Field::text("blank", Text::tr("If blank"))},
+                             Field::text("takes", Text::tr("Accepted values")),
+                             Field::text("blank", Text::tr("If blank"))},
                             rows);
 }
 

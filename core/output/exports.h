@@ -16,6 +16,9 @@ RowStream exportRows(const FleetFile& fleet, const Kind& kind, const Owner& owne
 RowStream incidentRows(const FleetFile& fleet, const Kind& kind, const QString& incident, const QString& recording,
                        Progress& progress);
 
+/// Accepted and scheduled work, for people and for their work-order system. Its status imports again.
+Table workOrders(const FleetFile& fleet, const Owner& owner = {});
+
 Table journalTable(const std::vector<JournalEntry>& journal);
 
 /// What each column of a kind takes.

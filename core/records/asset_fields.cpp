@@ -33,7 +33,7 @@ Fields identityFields() {
         Field::text(key::design, Text::tr("Design")).otherwise(Text::tr("a design whose values it shares")),
         Field::text(key::parent, Text::tr("Part of")).otherwise(Text::tr("another asset's id")),
         Field::text(key::branch, Text::tr("Network branch"))
-            .otherwise(Text::tr("its row in the case, such as 7 or 7;14")),
+            .otherwise(Text::tr("its branch row in the network case, such as 7 or 7;14")),
         Field::of(FieldType::Flag, "monitored", Text::tr("Has an online monitor"))
             .alias("monitorizat|моніторинг|мониторинг"),
     };
@@ -166,10 +166,10 @@ Fields windAndViscosityFields() {
             .published("top_oil"),
         Field::number(key::ratedTopOilC, Text::tr("Rated top-oil temperature"), "°C")
             .range(20, 150)
-            .otherwise(Text::tr("20 °C and the rise")),
+            .otherwise(Text::tr("20 °C plus the rated rise")),
         Field::number(key::ratedHotSpotC, Text::tr("Rated hot-spot temperature"), "°C")
             .range(20, 200)
-            .otherwise(Text::tr("that and the gradient")),
+            .otherwise(Text::tr("rated top-oil plus the gradient")),
     };
 }
 
@@ -184,7 +184,7 @@ Fields paperFields() {
         Field::number(key::gasContentPct, Text::tr("Gas content of the oil"), "%").range(0, 15).published(1.0),
         Field::choice(key::lifeLine, Text::tr("Own life line"),
                       {{"dakin", Text::tr("Dakin"), "arrhenius"}, {"montsinger", Text::tr("Montsinger")}})
-            .otherwise(Text::tr("the paper's law")),
+            .otherwise(Text::tr("the standard line for its paper")),
         Field::number(key::lifeLineA, Text::tr("Life line's a")).range(-200, 200),
         Field::number(key::lifeLineB, Text::tr("Life line's b")).range(1e-6, 1e5),
     };
@@ -212,12 +212,13 @@ Fields lifeFields() {
             .otherwise(Text::tr("at the recorded mean rate")),
         Field::number(key::randomFailureRate, Text::tr("Random failures a year")).range(0, 1).published(0.0055),
         Field::number(key::insulationEolMohm, Text::tr("Insulation resistance at end of life"), "MΩ").range(0.001, 1e7),
-        Field::choice(key::lifeMethod, Text::tr("Method that governs"),
+        Field::choice(key::lifeMethod, Text::tr("Method that decides"),
                       {{"thermal", Text::tr("Thermal")},
                        {"corrected", Text::tr("Corrected thermal")},
                        {"insulation", Text::tr("Resistance")},
                        {"dp", Text::tr("Paper DP")},
                        {"monitor", Text::tr("Monitor")}})
+            .alias("method that governs")
             .otherwise(Text::tr("the shortest life")),
     };
 }
@@ -322,7 +323,8 @@ Fields assetFields() {
                   .range(-50, 100)
                   .otherwise(Text::tr("none adopted")),
               Field::number(key::capPu, Text::tr("Load is capped at"), "pu").range(0.01, 5).published(1.2),
-              Field::number(key::resetYears, Text::tr("Relieved every; 0 is never"), Text::tr("years"), 0)
+              Field::number(key::resetYears, Text::tr("Relieved of load every (0: never)"), Text::tr("years"), 0)
+                  .alias("relieved every 0 is never")
                   .range(0, 200)
                   .published(5.0),
               Field::number(key::warmingKDecade, Text::tr("Warming a decade"), "K").range(-5, 10),
@@ -355,7 +357,7 @@ QString assetContradiction(const Record& asset) {
     }
     if (asset.has(key::lifeLine) != asset.has(key::lifeLineA) ||
         asset.has(key::lifeLine) != asset.has(key::lifeLineB)) {
-        return Text::tr("an own life line needs its form, its a and its b");
+        return Text::tr("a life line of your own needs its form and both constants, a and b");
     }
     if (asset.number(key::lifeLineB) && (asset.text(key::lifeLine) == "dakin") != (asset.number(key::lifeLineB) > 10)) {
         return Text::tr("b is some thousands of kelvin in Dakin's line, and about 0.1 a kelvin in Montsinger's");
@@ -367,7 +369,7 @@ QString assetContradiction(const Record& asset) {
     if (asset.number(key::furtherWindings[0].lossShare).value_or(0) +
             asset.number(key::furtherWindings[1].lossShare).value_or(0) >=
         1) {
-        return Text::tr("the further windings' shares leave no load losses for the first");
+        return Text::tr("the shares of windings 2 and 3 leave no load losses for winding 1");
     }
     return switchgearContradiction(asset);
 }

@@ -19,7 +19,7 @@ QString localNumber(double value, char form, int precision) {
 }
 
 QString withUnit(const QString& shown, const QString& unit) {
-    return shown.isEmpty() || unit.isEmpty() ? shown : leftToRight(shown + noBreakSpace + unit);
+    return shown.isEmpty() || unit.isEmpty() ? shown : leftToRight(shown + noBreakSpace + shownUnit(unit));
 }
 
 QString showText(const Field& field, const QString& text, const Zone& zone) {

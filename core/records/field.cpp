@@ -103,7 +103,11 @@ bool Field::isNumeric() const {
 }
 
 QString Field::labelWithUnit() const {
-    return unit.isEmpty() ? label : fill(Text::tr("%1 (%2)"), label, leftToRight(unit));
+    return unit.isEmpty() ? label : fill(Text::tr("%1 (%2)"), label, leftToRight(shownUnit(unit)));
+}
+
+QString shownUnit(const QString& unit) {
+    return unit == "pu" ? Text::tr("× rated") : unit;
 }
 
 const Field* findField(const Fields& fields, const QString& key) {

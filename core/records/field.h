@@ -34,6 +34,8 @@ struct Choice {
     QString label;
     /// Other spellings, separated by `|`.
     QString synonyms;
+    /// The key of the band whose colour and shape stand beside it.
+    QString mark;
 };
 
 using Choices = std::vector<Choice>;
@@ -91,6 +93,8 @@ struct Field {
     bool isLate = false;
     /// Bookkeeping that no export or form shows.
     bool internal = false;
+    /// Out of sight until it is asked for: under Advanced in a form, and among the further columns of a table.
+    bool isAdvanced = false;
     Link link = Link::None;
     /// The heading in a form.
     QString group;
@@ -126,6 +130,9 @@ struct Field {
 };
 
 using Fields = std::vector<Field>;
+
+/// For people, who are not shown a bare "pu".
+QString shownUnit(const QString& unit);
 
 const Field* findField(const Fields& fields, const QString& key);
 /// For keys that the program itself names.

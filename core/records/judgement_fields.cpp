@@ -46,6 +46,28 @@ const Kind& overrideKind() {
     return kind;
 }
 
+const Kind& noteKind() {
+    static const Kind kind{.name = "notes",
+                           .label = Text::tr("Notes"),
+                           .key = {key::asset, key::time, "occurrence"},
+                           .fields = {assetLinkField().needed(), timeField(), Field::text(key::author, Text::tr("By")),
+                                      Field::text("note", Text::tr("Note")).needed().with(&Field::isProse),
+                                      Field::number("occurrence", {}).with(&Field::internal)}};
+    return kind;
+}
+
+const Kind& attachmentKind() {
+    static const Kind kind{.name = "attachments",
+                           .label = Text::tr("Attached files"),
+                           .key = {key::asset, key::name},
+                           .fields = {assetLinkField().needed(), Field::text(key::name, Text::tr("File")).needed(),
+                                      timeField().labelled(Text::tr("Attached")),
+                                      Field::text(key::author, Text::tr("By")),
+                                      Field::number("size_kb", Text::tr("Size"), "kB", 0),
+                                      Field::text("sha256", "SHA-256").with(&Field::isAdvanced)}};
+    return kind;
+}
+
 const Kind& rulingKind() {
     static const Kind kind{
         .name = "rulings",

@@ -22,8 +22,9 @@ const std::vector<const Kind*>& storedKinds() {
         std::vector all = importKinds();
         std::erase(all, &seriesKind());
         all.insert(all.end(), documentKinds().begin(), documentKinds().end());
-        all.insert(all.end(), {&siteKind(), &recommendationHistoryKind(), &assessmentKind(), &profileKind(),
-                               &frozenPlanKind(), &frozenWorkKind(), &frozenYearKind()});
+        all.insert(all.end(),
+                   {&siteKind(), &recommendationHistoryKind(), &assessmentKind(), &profileKind(), &frozenPlanKind(),
+                    &frozenWorkKind(), &frozenYearKind(), &noteKind(), &attachmentKind()});
         return all;
     }();
     return kinds;
@@ -116,13 +117,8 @@ QString encodeExtraValues(const Record& values) {
     return json.isEmpty() ? QString() : QString::fromUtf8(QJsonDocument(json).toJson(QJsonDocument::Compact));
 }
 
-QString assetTitle(const Record& asset) {
-    return asset.has(key::name) ? fill(Text::tr("%1 (%2)"), asset.text(key::id), asset.text(key::name))
-                                : asset.text(key::id);
-}
-
 QString describeAsset(const Record& asset, const Zone& zone) {
-    QStringList parts;
+    QStringList parts = asset.has(key::name) ? QStringList{asset.text(key::id)} : QStringList();
     for (const QString& key : QStringList{"type", "rated_mva", "voltage_kv", "cooling", "manufacturer", "design",
                                           "site", "commissioned", "retired"}) {
         const Field& field = assetKind().field(key);

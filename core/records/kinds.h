@@ -60,6 +60,9 @@ const Kind& limitKind();
 const Kind& overrideKind();
 /// The planner's word on a reading: that it is right though it looks wrong, or that it is wrong.
 const Kind& rulingKind();
+const Kind& noteKind();
+/// Its bytes are stored beside it.
+const Kind& attachmentKind();
 const Kind& lifePairKind();
 const Kind& breakerLogKind();
 const Kind& dielectricKind();
@@ -124,8 +127,6 @@ struct Owner {
     bool operator<(const Owner& other) const { return std::tie(link, name) < std::tie(other.link, other.name); }
 };
 
-/// "T1 (North main)", or the id alone.
-QString assetTitle(const Record& asset);
 /// "Transformer · 40 MVA · 110 kV · ONAF · North · commissioned 1 Jun 1998".
 QString describeAsset(const Record& asset, const Zone& zone);
 bool inService(const Record& asset, Instant time);

@@ -33,7 +33,7 @@ QString yearContradiction(const Record& record) {
 
 QString pinContradiction(const Record& pin) {
     return pin.has(key::year) || pin.flag(key::leftOut) ? yearContradiction(pin)
-                                                        : Text::tr("a pin needs a year, unless it leaves the work out");
+                                                        : Text::tr("pinned work needs a year, unless it is left out");
 }
 
 } // namespace
@@ -55,7 +55,7 @@ const Kind& contingencyKind() {
          lost(key::lostLoadMw, Text::tr("Lost load")), lost("lost_generation_mw", Text::tr("Lost generation")),
          lost("lost_margin_mw", Text::tr("Lost margin")),
          Field::text(key::branches, Text::tr("Branches that trip together"))
-             .otherwise(Text::tr("rows of the case, such as 7;14"))}};
+             .otherwise(Text::tr("branch rows of the network case, such as 7;14"))}};
     return kind;
 }
 
@@ -112,10 +112,10 @@ const Kind& frozenPlanKind() {
     static const Kind kind{"plans",
                            Text::tr("Approved plans"),
                            {"plan"},
-                           {planField(), Field::of(FieldType::Time, key::frozenOn, Text::tr("Frozen")),
+                           {planField(), Field::of(FieldType::Time, key::frozenOn, Text::tr("Approved")),
                             Field::text(key::author, Text::tr("By")),
                             Field::of(FieldType::Time, key::asOf, Text::tr("As of")),
-                            Field::of(FieldType::Share, key::gap, Text::tr("Proven gap"))}};
+                            Field::of(FieldType::Share, key::gap, Text::tr("Room for improvement"))}};
     return kind;
 }
 
@@ -124,7 +124,7 @@ const Kind& frozenWorkKind() {
                               {"critical", Text::tr("Critical")},
                               {"scheduled", Text::tr("Scheduled")},
                               {"due", Text::tr("A test, when due")}};
-    static const Choices omissions{{"budget", Text::tr("The budget does not reach to it")},
+    static const Choices omissions{{"budget", Text::tr("The budget is not enough for it")},
                                    {"outages", Text::tr("The site's outages are taken")},
                                    {"replaced", Text::tr("The asset is replaced first")},
                                    {"no_benefit", Text::tr("It removes no risk")},

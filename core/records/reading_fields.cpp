@@ -157,8 +157,9 @@ Field windingField() {
 }
 
 QString lifetimeContradiction(const Record& unit) {
-    return unit.number("exit_age") < unit.number("entry_age") ? Text::tr("the exit age lies before the entry age")
-                                                              : QString();
+    return unit.number("exit_age") < unit.number("entry_age")
+               ? Text::tr("the age at exit is less than the age at entry")
+               : QString();
 }
 
 /// A row may stand for several units that fared alike.
@@ -239,7 +240,7 @@ const Kind& lifetimeKind() {
                    Field::of(FieldType::Flag, "failed", Text::tr("Failed")).needed(),
                    Field::number("entry_age", Text::tr("Age at entry"), Text::tr("years"))
                        .range(0, 1e6)
-                       .otherwise(Text::tr("watched from new")),
+                       .otherwise(Text::tr("observed from new")),
                    Field::text("group", Text::tr("Group")), Field::text(covariatesKey, {}).with(&Field::internal),
                    occurrenceField()},
         .contradiction = lifetimeContradiction,

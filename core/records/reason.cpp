@@ -5,6 +5,7 @@
 #include "core/records/display.h"
 #include "core/records/keys.h"
 #include "core/records/kinds.h"
+#include "core/records/settings.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -40,6 +41,24 @@ QString showFault(const Record& arguments) {
     return fault.isEmpty() ? fault : fill(Text::tr("; the gases point to %1"), fault);
 }
 
+/// The history keeps kinds and settings by their keys.
+QString labelsOf(const QString& name, const QString& keys) {
+    Choices known;
+    for (const Kind* kind : storedKinds()) {
+        known.push_back({kind->name, kind->label});
+    }
+
+    for (const Field& setting : name == "keys" ? settingFields() : Fields()) {
+        known.insert(known.begin(), {setting.key, setting.label});
+    }
+    QStringList labels;
+    for (const QString& each : keys.split(", ")) {
+        // Scripts read the keys.
+        labels << (InEnglish::holds() ? each : lowerFirst(labelOf(known, each)));
+    }
+    return labels.join(", ");
+}
+
 QString showArgument(const QString& name, const Record& arguments, const Zone& zone) {
     const Value& value = arguments[name];
     if (const Field* quantity = findField(trendQuantities(), arguments.text("quantity"));
@@ -66,8 +85,11 @@ QString showArgument(const QString& name, const Record& arguments, const Zone& z
     if (name == "band" || name == "subject") {
         return lowerFirst(labelOf(name == "band" ? bandChoices() : rulingKind().field(key::subject).choices, value));
     }
+    if (name == "kind" || name == "keys") {
+        return labelsOf(name, arguments.text(name));
+    }
     if (name == "deformation") {
-        return isKnown(value) ? lowerFirst(labelOf(deformationChoices(), value)) : Text::tr("too far");
+        return isKnown(value) ? lowerFirst(labelOf(deformationChoices(), value)) : Text::tr("more than allowed");
     }
     if (const auto time = valueAs<Instant>(value)) {
         return showDate(*time, zone);
@@ -83,7 +105,7 @@ QString showArgument(const QString& name, const Record& arguments, const Zone& z
         return showQuantity(*number, "dB", 1);
     }
     if (name.endsWith("_pu")) {
-        return showQuantity(*number, "pu", 2);
+        return InEnglish::holds() ? showNumber(*number, 2) + QChar(0xA0) + "pu" : showQuantity(*number, "pu", 2);
     }
     if (name.endsWith("_pct") || name.endsWith("_times")) {
         return name.endsWith("_pct") ? showQuantity(*number, "%", 2) : showNumber(*number, *number < 100 ? 1 : 0);
@@ -102,7 +124,8 @@ QString Reason::sentence(const Zone& zone) const {
         return code;
     }
     static const QRegularExpression placeholder(R"(\{(\w+)\})");
-    const QString pattern = Text::tr(wording->pattern);
+    const QString pattern =
+        InEnglish::holds() && wording->forMachines != nullptr ? wording->forMachines : Text::tr(wording->pattern);
     QString text;
     qsizetype copied = 0;
     for (const auto& match : placeholder.globalMatch(pattern)) {

@@ -8,10 +8,13 @@ namespace remanence {
 
 /// One kind of reason: the code that is stored, and its English sentence, with each argument's name in braces.
 struct Wording : Declared<Wording> {
-    Wording(const char* code, const char* sentence) : key(code), pattern(sentence) {}
+    Wording(const char* code, const char* sentence, const char* released = nullptr)
+        : key(code), pattern(sentence), forMachines(released) {}
 
     const char* key;
     const char* pattern;
+    /// Where a release exported it in other words, which scripts may look for.
+    const char* forMachines;
 };
 
 /// Why something was found or done. It is stored as a code with arguments, so that it can be shown in any language.

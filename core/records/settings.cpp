@@ -28,16 +28,17 @@ Fields assessmentFields() {
         bandEnd(key::bandGoodBelow, Text::tr("Good: yearly chance of failure under"), 0.01),
         bandEnd(key::bandFairBelow, Text::tr("Fair: yearly chance of failure under"), 0.03),
         bandEnd(key::bandPoorBelow, Text::tr("Poor: yearly chance of failure under"), 0.10),
-        Field::number(key::longestIntervalH, Text::tr("Longest interval that is no gap"), "h")
+        Field::number(key::longestIntervalH, Text::tr("Readings count as a gap if further apart than"), "h")
             .range(0.01, 8784)
             .illustrative(6.0),
-        Field::number(key::leastRecordDays, Text::tr("Least record for a unit under ten years old"), Text::tr("days"))
+        Field::number(key::leastRecordDays, Text::tr("Load record needed for a unit under ten years old"),
+                      Text::tr("days"))
             .range(0, 3650)
             .illustrative(7.0),
-        Field::number(key::hotSpotUncertaintyK, Text::tr("Hot-spot error behind ranges"), "K")
+        Field::number(key::hotSpotUncertaintyK, Text::tr("Assumed hot-spot error, for ranges"), "K")
             .range(0, 30)
             .illustrative(3.0),
-        Field::number(key::planningYears, Text::tr("Work is listed within"), Text::tr("years"))
+        Field::number(key::planningYears, Text::tr("List work that is due within"), Text::tr("years"))
             .range(1, 50)
             .illustrative(10.0),
         Field::choice(key::limits, Text::tr("Loading limits"), {{choice::iec, "IEC 60076-7"}, {"ieee", "IEEE C57.91"}})
@@ -51,7 +52,7 @@ Fields assessmentFields() {
             .published(890.545),
         Field::number(key::dpAlarm, Text::tr("DP that is an alarm")).range(50, 900).illustrative(300.0),
         Field::number(key::dpCritical, Text::tr("DP that is critical")).range(20, 900).illustrative(200.0),
-        Field::number(key::dutyUncertainty, Text::tr("Factor on a breaker's duty behind ranges"))
+        Field::number(key::dutyUncertainty, Text::tr("Uncertainty factor on breaker duty, for ranges"))
             .range(1, 5)
             .illustrative(1.3),
         Field::number(key::tanDeltaAlarmPct, Text::tr("Tan δ that is an alarm"), "%").range(0.1, 30).illustrative(0.7),
@@ -71,7 +72,7 @@ Fields diagnosticFields() {
         return Field::number(key, label, Text::tr("days")).range(1, 3650).illustrative(count);
     };
     return {
-        Field::number(key::acetyleneRisePpm, Text::tr("Least rise of acetylene that counts"), "ppm")
+        Field::number(key::acetyleneRisePpm, Text::tr("Smallest rise of acetylene that counts"), "ppm")
             .range(0.01, 50)
             .illustrative(1.0),
         Field::number(key::acetyleneNoisePpm, Text::tr("A monitor's noise in acetylene"), "ppm")
@@ -81,10 +82,10 @@ Fields diagnosticFields() {
         days(key::resampleDoubtfulDays, Text::tr("Next sample at status 2"), 182),
         days(key::resampleGassingDays, Text::tr("Next sample at status 3, or after a jump"), 30),
         days(key::resampleGraveDays, Text::tr("Next sample with arcing, over 700 °C, or in doubt"), 7),
-        Field::number(key::gasValidYears, Text::tr("Normal gases earn a band for"), Text::tr("years"))
+        Field::number(key::gasValidYears, Text::tr("A normal gas sample stays valid for"), Text::tr("years"))
             .range(0.1, 50)
             .illustrative(3.0),
-        Field::number(key::fraLimitDb, Text::tr("Deviation of a sweep that ends service"), "dB")
+        Field::number(key::fraLimitDb, Text::tr("Sweep deviation that takes a unit out"), "dB")
             .range(0.1, 100)
             .illustrative(10.0),
     };
@@ -99,7 +100,7 @@ Fields planningFields() {
         Field::number(key::loadPerCustomerKw, Text::tr("Load of one customer"), "kW")
             .range(0.01, 1e5)
             .illustrative(1.5),
-        Field::number(key::failureCostFactor, Text::tr("Cost of a failure, in replacements"))
+        Field::number(key::failureCostFactor, Text::tr("Cost of a failure, times replacement cost"))
             .range(0, 100)
             .illustrative(2.0),
         Field::of(FieldType::Flag, key::reactiveLimits, Text::tr("Generators keep their reactive limits"))
@@ -112,11 +113,11 @@ Fields planningFields() {
         Field::year("plan_first_year", Text::tr("First year")).otherwise(Text::tr("this year; from July, the next")),
         Field::number("plan_years", Text::tr("Years"), {}, 0)
             .range(1, 30)
-            .otherwise(Text::tr("five, or as the candidates span")),
-        Field::choice("plan_source", Text::tr("Candidates from"),
+            .otherwise(Text::tr("five, or the years that the candidate jobs cover")),
+        Field::choice("plan_source", Text::tr("Take candidate jobs from"),
                       {{"assessment", Text::tr("The assessment")}, {"candidates", Text::tr("The import")}})
             .otherwise(Text::tr("the import, if there is one")),
-        Field::number("plan_outages_per_site", Text::tr("Outages a site and year"), {}, 0)
+        Field::number("plan_outages_per_site", Text::tr("Outages allowed per site per year"), {}, 0)
             .range(0, 1e4)
             .otherwise(Text::tr("no limit")),
         Field::number("plan_discount_pct", Text::tr("Discount rate"), "%").range(0, 100).illustrative(4.0),

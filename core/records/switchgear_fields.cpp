@@ -27,7 +27,7 @@ Fields dutyFields() {
             .otherwise(Text::tr("the first reading")),
         Field::number(key::contactLimitUohm, Text::tr("Limit of contact resistance"), "µΩ")
             .range(0.1, 1e5)
-            .otherwise(Text::tr("twice that")),
+            .otherwise(Text::tr("twice the value when new")),
         Field::number(key::softeningVoltageV, Text::tr("Contacts' softening voltage"), "V")
             .range(0.01, 1)
             .illustrative(0.09),
@@ -60,14 +60,14 @@ Fields condenserFields() {
             .illustrative(0.01),
         Field::number(key::ratedLifeYears, Text::tr("Rated life, to set the floor by"), Text::tr("years"))
             .range(1, 100)
-            .otherwise(Text::tr("the reliability floor")),
+            .otherwise(Text::tr("use the reliability floor")),
     };
 }
 
 } // namespace
 
 void addSwitchgearFields(Fields& fields) {
-    addGroup(fields, Text::tr("Reserves and duty"), dutyFields(), FieldSet::Breaker);
+    addGroup(fields, Text::tr("Allowed operations and duty"), dutyFields(), FieldSet::Breaker);
     addGroup(fields, Text::tr("Breaker model"), breakerModelFields(), FieldSet::Breaker);
     addGroup(fields, Text::tr("Natural ageing"), condenserFields(), FieldSet::Condenser);
 }
@@ -79,15 +79,15 @@ QString switchgearContradiction(const Record& asset) {
         return point.first <= 0 || point.first > 200 || point.second > 100'000;
     };
     if (!curve || std::ranges::any_of(*curve, [&](const auto& point) { return isAbsurd(point) || point.second < 1; })) {
-        return Text::tr("interruption_curve must be pairs of kA and count, such as 8:200;20:25;40:8");
+        return Text::tr("the interruption curve must be pairs of kA and count, such as 8:200;20:25;40:8");
     }
     if (std::ranges::adjacent_find(*curve, [](const auto& lower, const auto& higher) {
             return lower.first == higher.first || lower.second < higher.second;
         }) != curve->end()) {
-        return Text::tr("interruption_curve must allow fewer interruptions as the current rises");
+        return Text::tr("the interruption curve must allow fewer interruptions as the current rises");
     }
     if (!faults || std::ranges::any_of(*faults, isAbsurd)) {
-        return Text::tr("faults_per_year must be pairs of kA and rate, such as 8:6;20:1;40:0.2");
+        return Text::tr("the faults a year must be pairs of kA and rate, such as 8:6;20:1;40:0.2");
     }
     if (asset.has(key::contactLimitUohm) && asset.number(key::contactLimitUohm) <= asset.number(key::contactNewUohm)) {
         return Text::tr("the limit of contact resistance must lie above its value when new");

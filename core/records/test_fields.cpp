@@ -178,7 +178,7 @@ const Kind& limitKind() {
                    Field::number(key::alarm, Text::tr("Alarm from")).range(-1e12, 1e12),
                    Field::choice(key::worse, Text::tr("Worse is"),
                                  {{"higher", Text::tr("Higher")}, {choice::lower, Text::tr("Lower")}})
-                       .otherwise(Text::tr("as the two limits lie")),
+                       .otherwise(Text::tr("from the order of the two limits")),
                    Field::number(key::intervalMonths, Text::tr("Months between tests"), {}, 0).range(0, 600)},
         .revisable = true,
         .contradiction = limitContradiction};

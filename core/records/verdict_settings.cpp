@@ -17,9 +17,8 @@ Fields gasGradeFields() {
     Fields fields;
     for (const auto& [gas, ppm] :
          {std::pair(Gas::H2, 200.0), {Gas::Ch4, 200.0}, {Gas::C2h6, 250.0}, {Gas::C2h4, 175.0}, {Gas::C2h2, 7.0}}) {
-        fields.push_back(
-            ppmField(substantialGasSetting(gas), fill(Text::tr("%1 is substantial above"), gasField(gas).label))
-                .published(ppm));
+        fields.push_back(ppmField(substantialGasSetting(gas), fill(Text::tr("%1 is high above"), gasField(gas).label))
+                             .published(ppm));
     }
     return joined(
         fields,
@@ -30,7 +29,8 @@ Fields gasGradeFields() {
          ppmField(key::strayGassingPpm, Text::tr("Stray gassing is harmless under")).illustrative(1000.0),
          Field::of(FieldType::Share, key::gasScatter, Text::tr("A stable gas rises in a year by at most"))
              .illustrative(0.15),
-         Field::of(FieldType::Share, key::gasDrift, Text::tr("It lies above its median by at most")).illustrative(0.3),
+         Field::of(FieldType::Share, key::gasDrift, Text::tr("A stable gas exceeds its median by at most"))
+             .illustrative(0.3),
          Field::number(key::resampleDegassedDays, Text::tr("Next sample after a fault was degassed"), Text::tr("days"))
              .range(1, 3650)
              .illustrative(91.0)});
@@ -38,7 +38,7 @@ Fields gasGradeFields() {
 
 Fields transformerFields() {
     return {
-        Field::number(key::fullRecordDays, Text::tr("Load record that speaks for other years"), Text::tr("days"))
+        Field::number(key::fullRecordDays, Text::tr("Load record needed to estimate other years"), Text::tr("days"))
             .range(0, 3650)
             .illustrative(300.0),
         Field::number(key::spikePu, Text::tr("A lone spike is set aside above"), "pu")
@@ -48,7 +48,8 @@ Fields transformerFields() {
         Field::number(key::leastInsulationMohm, Text::tr("Insulation resistance is poor under"), "MΩ")
             .range(0.001, 1e7)
             .illustrative(100.0),
-        Field::of(FieldType::Share, key::insulationFallShare, Text::tr("Or under this share of its first reading"))
+        Field::of(FieldType::Share, key::insulationFallShare,
+                  Text::tr("Insulation resistance is poor under this share of its first reading"))
             .illustrative(0.1),
     };
 }
@@ -59,10 +60,10 @@ Fields infraredFields() {
     };
     return {
         Field::number(key::hottestSpotC, Text::tr("Any spot is poor above"), "°C").range(30, 400).illustrative(105.0),
-        rise(key::jointWatchK, Text::tr("Over a similar part: fair above"), 3),
-        rise(key::jointAlarmK, Text::tr("Over a similar part: poor above"), 15),
-        rise(key::jointOverAirWatchK, Text::tr("A joint over the air: fair above"), 10),
-        rise(key::jointOverAirAlarmK, Text::tr("A joint over the air: poor above"), 40),
+        rise(key::jointWatchK, Text::tr("Rise over a similar part: fair above"), 3),
+        rise(key::jointAlarmK, Text::tr("Rise over a similar part: poor above"), 15),
+        rise(key::jointOverAirWatchK, Text::tr("Joint's rise over ambient: fair above"), 10),
+        rise(key::jointOverAirAlarmK, Text::tr("Joint's rise over ambient: poor above"), 40),
     };
 }
 
@@ -74,28 +75,28 @@ Fields switchgearFields() {
         return Field::number(key, label, "%").range(0.01, 30).illustrative(percent);
     };
     return {
-        years(key::serviceIntervalYears, Text::tr("A log, test or inspection earns a band for"), 6),
+        years(key::serviceIntervalYears, Text::tr("A log, test or inspection stays valid for"), 6),
         Field::number(key::usualOperationsReserve,
-                      Text::tr("Operations between overhauls, where neither they nor the medium are entered"))
+                      Text::tr("Operations between overhauls, if neither a limit nor the switching medium is entered"))
             .range(1, 1e6)
             .illustrative(2000.0),
-        Field::number(key::contactRiseFactor, Text::tr("Contacts alarm at their first reading, times"))
+        Field::number(key::contactRiseFactor, Text::tr("Contact resistance alarm, times its first reading"))
             .range(1, 100)
             .illustrative(2.0),
-        Field::number(key::contactPoleFactor, Text::tr("Contacts alarm at the lowest pole, times"))
+        Field::number(key::contactPoleFactor, Text::tr("Contact resistance alarm, times the lowest pole"))
             .range(1, 100)
             .illustrative(1.5),
-        Field::number(key::otherFailureRate, Text::tr("Failures a year of other sound equipment"))
+        Field::number(key::otherFailureRate, Text::tr("Failures a year of other healthy equipment"))
             .range(0, 1)
             .illustrative(0.001),
-        Field::number(key::sf6LeakPct, Text::tr("SF6 may leak a year"), "%").range(0.01, 100).illustrative(0.5),
+        Field::number(key::sf6LeakPct, Text::tr("Allowed SF6 leak a year"), "%").range(0.01, 100).illustrative(0.5),
         Field::number(key::sf6Gwp, Text::tr("Warming potential of SF6"), {}, 0).range(1, 1e5).published(24'300.0),
         Field::number(key::gridFrequencyHz, Text::tr("Frequency of the grid"), "Hz").range(10, 400).published(50.0),
-        years(key::tanDeltaValidYears, Text::tr("A reading of tan δ earns a band for"), 8),
+        years(key::tanDeltaValidYears, Text::tr("A reading of tan δ stays valid for"), 8),
         tanDelta(key::tanDeltaRiseFromPct, Text::tr("A rise of tan δ counts above"), 0.4),
         tanDelta(key::rbpNormalPct, Text::tr("Resin-bonded paper: tan δ is normal to"), 1),
-        tanDelta(key::rbpAlarmPct, Text::tr("Resin-bonded paper: its alarm"), 1.5),
-        tanDelta(key::rbpCriticalPct, Text::tr("Resin-bonded paper: taken out above"), 2),
+        tanDelta(key::rbpAlarmPct, Text::tr("Resin-bonded paper: tan δ alarm"), 1.5),
+        tanDelta(key::rbpCriticalPct, Text::tr("Resin-bonded paper: tan δ that takes a unit out"), 2),
     };
 }
 

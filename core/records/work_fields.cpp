@@ -31,11 +31,11 @@ QString recommendationContradiction(const Record& work) {
 } // namespace
 
 const Choices& bandChoices() {
-    static const Choices choices{{"good", Text::tr("Good")},
-                                 {"unknown", Text::tr("Unknown")},
-                                 {"fair", Text::tr("Fair")},
-                                 {"poor", Text::tr("Poor")},
-                                 {"critical", Text::tr("Critical")}};
+    static const Choices choices{{"good", Text::tr("Good"), {}, "good"},
+                                 {"unknown", Text::tr("Unknown"), {}, "unknown"},
+                                 {"fair", Text::tr("Fair"), {}, "fair"},
+                                 {"poor", Text::tr("Poor"), {}, "poor"},
+                                 {"critical", Text::tr("Critical"), {}, "critical"}};
     return choices;
 }
 
@@ -50,9 +50,9 @@ const Choices& statusChoices() {
 
 const Choices& priorityChoices() {
     static const Choices choices{{"low", Text::tr("Low")},
-                                 {"medium", Text::tr("Medium")},
-                                 {"high", Text::tr("High")},
-                                 {"urgent", Text::tr("Urgent")}};
+                                 {"medium", Text::tr("Medium"), {}, "fair"},
+                                 {"high", Text::tr("High"), {}, "poor"},
+                                 {"urgent", Text::tr("Urgent"), {}, "critical"}};
     return choices;
 }
 
@@ -63,7 +63,7 @@ const Kind& recommendationKind() {
         {"id"},
         {Field::text(key::id, Text::tr("Id")).needed(), assetLinkField(), actionField(),
          Field::choice(key::status, Text::tr("Status"), statusChoices()),
-         Field::choice(key::priority, Text::tr("Priority"), priorityChoices()).with(&Field::computed),
+         Field::choice(key::priority, Text::tr("Priority"), priorityChoices()).with(&Field::isLate),
          Field::of(FieldType::Date, key::dueDate, Text::tr("Due")),
          computedDate(key::dueEarliest, Text::tr("Due at the earliest")),
          computedDate(key::dueLatest, Text::tr("Due at the latest")), Field::text("owner", Text::tr("Owner")),
@@ -71,6 +71,9 @@ const Kind& recommendationKind() {
          Field::of(FieldType::Date, key::doneOn, Text::tr("Done on")), Field::money(key::cost, Text::tr("Cost")),
          remarkField(), Field::text(key::incident, Text::tr("Follows incident")), reasonField(),
          Field::of(FieldType::Flag, key::causeGone, Text::tr("Cause has gone")).with(&Field::computed),
+         Field::of(FieldType::Date, key::scheduledDate, Text::tr("Scheduled for"))
+             .alias("scheduled|scheduled date")
+             .with(&Field::isLate),
          // What the assessment last proposed: a due date or cost that differs from these is the planner's.
          Field::of(FieldType::Date, key::proposedDueDate, {}).with(&Field::internal),
          Field::number("proposed_cost", {}).with(&Field::internal),
@@ -114,7 +117,8 @@ const Kind& assessmentKind() {
                 Field::of(FieldType::Share, key::lifeUsed, Text::tr("Life used")),
                 Field::of(FieldType::Flag, key::shortOfData, Text::tr("Short of data")), gasStatusField(),
                 recommendationKind().field(key::priority), Field::money(key::consequence, Text::tr("Consequence")),
-                Field::money(key::risk, Text::tr("Risk a year"))},
+                Field::money(key::risk, Text::tr("Risk a year")),
+                Field::text(key::concerns, {}).with(&Field::internal)},
                healthColumns())};
     return kind;
 }

@@ -108,7 +108,7 @@ QString restore(const QString& fleetPath, const QString& backup, Instant today, 
         return {};
     }
     if (QFileInfo(fleetPath) == QFileInfo(backup)) {
-        throw Refusal(Text::tr("That is the fleet itself, and no backup."));
+        throw Refusal(Text::tr("That is the fleet file itself, not a backup."));
     }
     const QString name = "replaced-" + isoText(today).remove(':');
     const bool isWreck = !Database::isReadable(fleetPath);

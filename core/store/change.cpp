@@ -43,7 +43,10 @@ bool affectsResults(const QString& table, const SqlRow& row, const SqlRow& overw
                                         recordingKind().table(),
                                         "recording_parts",
                                         candidateKind().table(),
-                                        pinKind().table()};
+                                        pinKind().table(),
+                                        noteKind().table(),
+                                        attachmentKind().table(),
+                                        "attachment_contents"};
     return !bystanders.contains(table) && !table.startsWith("plan");
 }
 
@@ -104,7 +107,7 @@ void Change::remove(const Kind& kind, const Record& record) {
     // The database would delete what depends on it, but then the journal could not bring that back.
     const QString id = record.text("id");
     if (&kind == &assetKind()) {
-        for (const Kind* owning : {&recommendationKind(), &incidentKind()}) {
+        for (const Kind* owning : {&recommendationKind(), &incidentKind(), &attachmentKind()}) {
             for (const Record& each : m_fleet->records(*owning, {{"asset", id}})) {
                 remove(*owning, each);
             }
@@ -126,6 +129,8 @@ void Change::remove(const Kind& kind, const Record& record) {
         for (const Kind* part : {&frozenWorkKind(), &frozenYearKind()}) {
             erase(part->table(), part->key, {{"plan", record.text("plan")}});
         }
+    } else if (&kind == &attachmentKind()) {
+        erase("attachment_contents", kind.key, toSqlRow(kind.key, record));
     } else if (&kind == &recordingKind()) {
         erase("recording_parts", kind.key + QStringList{"part"}, toSqlRow(kind.key, record));
     }
@@ -169,6 +174,14 @@ void Change::putRecording(const Record& recording, const RecordingFiles& files) 
         putPart(1 + at / recordingPartBytes,
                 QByteArrayView(files.data).sliced(at, std::min(recordingPartBytes, files.data.size() - at)));
     }
+}
+
+void Change::putAttachment(const Record& attachment, const QByteArray& contents) {
+    put(attachmentKind(), attachment);
+    const SqlRow key = toSqlRow(attachmentKind().key, attachment);
+    SqlRow row{{"block", compress(contents)}};
+    row.insert(key);
+    write("attachment_contents", key, row);
 }
 
 void Change::noteFile(const SourceStamp& file) {

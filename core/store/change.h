@@ -40,6 +40,7 @@ public:
     void putSeriesOfMonth(const Owner& owner, Channel channel, const Series& month);
     /// Adds the record, and its files in place of any that it had.
     void putRecording(const Record& recording, const RecordingFiles& files);
+    void putAttachment(const Record& attachment, const QByteArray& contents);
     void noteFile(const SourceStamp& file);
 
     /// Restores all that an earlier change overwrote. Refuses if a later one touched the same records.

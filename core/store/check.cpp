@@ -37,13 +37,17 @@ QString checkFleet(const FleetFile& fleet, Progress& progress) {
         samples += std::ssize(fleet.series(extents[i].owner, extents[i].channel, Instant::max(), &damage).time);
     }
     const Records recordings = fleet.records(recordingKind());
-    for (const Record& recording : recordings) {
-        try {
-            std::ignore = fleet.filesOf(recording);
-        } catch (const Refusal& refusal) {
-            damage << refusal.sentence();
+    const auto readEach = [&](const Records& records, auto read) {
+        for (const Record& record : records) {
+            try {
+                std::ignore = (fleet.*read)(record);
+            } catch (const Refusal& refusal) {
+                damage << refusal.sentence();
+            }
         }
-    }
+    };
+    readEach(recordings, &FleetFile::filesOf);
+    readEach(fleet.records(attachmentKind()), &FleetFile::contentsOf);
     if (!damage.isEmpty()) {
         throw Refusal(damage.mid(0, 100).join('\n') + '\n' +
                       Text::tr("What is damaged is left out. Import it again, or restore a backup."));

@@ -118,6 +118,16 @@ std::optional<Record> FleetFile::find(const Kind& kind, const Record& record) co
     return found.empty() ? std::nullopt : std::optional(found.front());
 }
 
+AssetNames FleetFile::assetNames() const {
+    Records assets;
+    for (const SqlRow& row : m_database->rows("SELECT id, name, site FROM assets")) {
+        assets.push_back({{key::id, row["id"].toString()},
+                          {key::name, row["name"].toString()},
+                          {key::site, row["site"].toString()}});
+    }
+    return AssetNames(assets);
+}
+
 Series FleetFile::series(const Owner& owner, Channel channel, Instant until, QStringList* damage) const {
     const auto blocks = m_database->select(seriesTable(owner.link),
                                            {{"owner", owner.name}, {"channel", channelField(channel).key}}, "month");
@@ -178,6 +188,16 @@ RecordingFiles FleetFile::filesOf(const Record& recording) const {
     return files;
 }
 
+QByteArray FleetFile::contentsOf(const Record& attachment) const {
+    const auto rows = m_database->select("attachment_contents", toSqlRow(attachmentKind().key, attachment));
+    const auto bytes = rows.empty() ? std::nullopt : decompress(rows.front()["block"].toByteArray());
+    if (!bytes) {
+        throw Refusal(fill(Text::tr("In %1, the file %2 of %3 is damaged."), QFileInfo(m_path).fileName(),
+                           attachment.text(key::name), attachment.text(key::asset)));
+    }
+    return *bytes;
+}
+
 std::vector<int> FleetFile::monthsWithSeries(const Owner& owner) const {
     std::vector<int> months;
     const QString query = fill("SELECT DISTINCT month FROM %1 WHERE owner = ? ORDER BY month", seriesTable(owner.link));
@@ -206,11 +226,19 @@ std::vector<ChannelExtent> FleetFile::extents(const Owner& owner) const {
     return found;
 }
 
-Records FleetFile::assessment(Instant asOf, int stepsBack) const {
-    const QVariant run = m_database->scalar("SELECT change_id FROM assessments WHERE as_of <= ? GROUP BY change_id "
-                                            "ORDER BY max(as_of) DESC, change_id DESC LIMIT 1 OFFSET ?",
-                                            {asOf == Instant::max() ? QString("9999") : isoText(asOf), stepsBack});
-    return run.isNull() ? Records() : records(assessmentKind(), {{"change_id", run.toDouble()}});
+std::vector<qint64> FleetFile::assessmentsUpTo(Instant asOf) const {
+    std::vector<qint64> changes;
+    for (const SqlRow& row : m_database->rows("SELECT change_id FROM assessments WHERE as_of <= ? GROUP BY change_id "
+                                              "ORDER BY max(as_of) DESC, change_id DESC",
+                                              {asOf == Instant::max() ? QString("9999") : isoText(asOf)})) {
+        changes.push_back(row["change_id"].toLongLong());
+    }
+    return changes;
+}
+
+Records FleetFile::assessment(Instant asOf) const {
+    const std::vector<qint64> changes = assessmentsUpTo(asOf);
+    return changes.empty() ? Records() : records(assessmentKind(), {{"change_id", countValue(changes.front())}});
 }
 
 std::optional<Instant> FleetFile::latestAssessmentDate() const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/records/asset_names.h"
 #include "core/records/kinds.h"
 #include "core/records/reason.h"
 #include "core/records/settings.h"
@@ -88,6 +89,8 @@ public:
     /// The stored record with the same key as `record`.
     [[nodiscard]] std::optional<Record> find(const Kind& kind, const Record& record) const;
 
+    [[nodiscard]] AssetNames assetNames() const;
+
     /// A damaged month is refused or, given `damage`, left out and named there.
     [[nodiscard]] Series series(const Owner& owner, Channel channel, Instant until = Instant::max(),
                                 QStringList* damage = nullptr) const;
@@ -97,12 +100,15 @@ public:
     [[nodiscard]] QStringList sitesWith(Channel channel) const;
     /// Refuses one that is damaged.
     [[nodiscard]] RecordingFiles filesOf(const Record& recording) const;
+    [[nodiscard]] QByteArray contentsOf(const Record& attachment) const;
     [[nodiscard]] std::vector<int> monthsWithSeries(const Owner& owner) const;
     /// Without an owner, of the whole fleet.
     [[nodiscard]] std::vector<ChannelExtent> extents(const Owner& owner = {}) const;
 
-    /// The rows of the latest assessment dated no later than `asOf`, or of the one `stepsBack` before it.
-    [[nodiscard]] Records assessment(Instant asOf = Instant::max(), int stepsBack = 0) const;
+    /// The changes that stored an assessment dated no later than `asOf`, the latest first.
+    [[nodiscard]] std::vector<qint64> assessmentsUpTo(Instant asOf) const;
+    /// The rows of the latest of those.
+    [[nodiscard]] Records assessment(Instant asOf = Instant::max()) const;
 
     /// The date that the recommendations are of. One that lay in the future when it was given counts as of that day.
     [[nodiscard]] std::optional<Instant> latestAssessmentDate() const;

@@ -3,12 +3,29 @@
 #include "core/assets/asset_types.h"
 #include "core/assets/health/health.h"
 #include "core/incidents/incident_studies.h"
+#include "core/records/display.h"
 
 namespace remanence {
 namespace {
 
 bool lists(const AssetType& type, const Study& study) {
     return std::ranges::any_of(type.studies, [&study](const TypeStudy& own) { return &own.study() == &study; });
+}
+
+/// Assets by their names, and loads in MVA too.
+void putInPlannersTerms(Findings& findings, std::optional<double> ratedMva) {
+    for (Chart& chart : findings.charts) {
+        for (Chart::Caption& caption : chart.captions) {
+            caption.text = findings.names.titleOf(caption.text);
+        }
+    }
+    for (Figure& figure : findings.figures) {
+        if (const auto loadPu = valueAs<double>(figure.value);
+            loadPu && ratedMva && figure.field.unit == "pu" && !figure.detail.contains("MVA")) {
+            figure.detail = showQuantity(*loadPu * *ratedMva, "MVA", 1) +
+                            (figure.detail.isEmpty() ? QString() : Text::tr(", ") + figure.detail);
+        }
+    }
 }
 
 } // namespace
@@ -29,6 +46,28 @@ const std::vector<const Study*>& studyCatalogue() {
         return all;
     }();
     return studies;
+}
+
+std::vector<StudyGroup> studyGroups() {
+    const std::vector<std::pair<QString, QStringList>> named{
+        {Text::tr("What needs work?"),
+         {"verdict", "dga", "oil-quality", "test-results", "fra", "sf6", "prognosis", "routine"}},
+        {Text::tr("Can it carry that load?"),
+         {"rating", "thermal", "cold-load", "overload-risk", "probabilistic-rating", "power-flow"}},
+        {Text::tr("How long will it last?"), {"reliability", "life", "load-growth", "life-comparison", "survival"}},
+        {Text::tr("What happened?"), {"incident", "recording", "through-faults", "indices"}},
+        {Text::tr("What goes to the budget meeting?"),
+         {"outlook", "plan", "health-index", "importance", "replacement-age"}}};
+    std::vector<StudyGroup> groups;
+    std::vector<const Study*> rest = studyCatalogue();
+    for (const auto& [question, names] : named) {
+        StudyGroup& group = groups.emplace_back(StudyGroup{question});
+        for (const QString& name : names) {
+            std::erase(rest, group.studies.emplace_back(findStudy(name)));
+        }
+    }
+    groups.push_back({Text::tr("Can the data and the models be trusted?"), rest});
+    return groups;
 }
 
 const Study* findStudy(const QString& name) {
@@ -83,7 +122,7 @@ StudyContext prepareStudy(const FleetFile& fleet, const QString& asset, Instant 
         // Site and design decide what is loaded, so those overrides cannot wait.
         record = record.overlaidWith({{key::design, settings[key::design]}, {key::site, settings[key::site]}});
         if (const QString fault = assetKind().contradiction(record.overlaidWith(settings)); !fault.isEmpty()) {
-            throw Refusal(fill(Text::tr("These settings cannot hold: %1."), fault));
+            throw Refusal(fill(Text::tr("These settings are not valid: %1."), fault));
         }
         context.asset = std::make_shared<Assessment>(loadAssetRecords(fleet, record, asOf), settings);
     }
@@ -105,11 +144,21 @@ Findings runStudy(const Study& study, const StudyContext& context) {
     const Settings settings = context.fleet->settings();
     Findings findings{.study = study.name, .title = study.title, .asOf = context.asOf, .zone = settings.zone()};
     findings.asset = context.asset ? context.asset->records().id() : QString();
+    const AssetNames names = findings.names = context.fleet->assetNames();
     study.run(context, findings);
+    findings.names = names;
+    putInPlannersTerms(findings, context.asset ? context.asset->given().number(key::ratedMva) : std::nullopt);
     if (settings.given().flag("synthetic")) {
         findings.notes.push_back({"synthetic", Text::tr("This is the sample fleet: its data is synthetic.")});
     }
     return findings;
+}
+
+Findings leadingFindings(const StudyContext& context) {
+    const QStringList studies = studiesFor(*context.asset);
+    Findings whole = studies.isEmpty() ? Findings() : runStudy(studies.front(), context);
+    whole.charts.resize(std::min<std::size_t>(whole.charts.size(), 1));
+    return {.study = whole.study, .figures = whole.figures, .charts = whole.charts};
 }
 
 Findings runStudy(const QString& name, const StudyContext& context) {

@@ -7,6 +7,16 @@ namespace remanence {
 // Every study, and the way to run one.
 
 const std::vector<const Study*>& studyCatalogue();
+
+/// The studies that answer one of the planner's questions.
+struct StudyGroup {
+    QString question;
+    std::vector<const Study*> studies;
+};
+
+/// Every study is in one of them.
+std::vector<StudyGroup> studyGroups();
+
 /// Null where there is none.
 const Study* findStudy(const QString& name);
 /// A study that some type of asset lists is only for those that do.
@@ -21,6 +31,8 @@ StudyContext prepareStudy(const FleetFile& fleet, const QString& asset, Instant 
                           Progress& progress);
 Findings runStudy(const Study& study, const StudyContext& context);
 Findings runStudy(const QString& name, const StudyContext& context);
+/// The figures and first chart of the study that says most about the asset.
+Findings leadingFindings(const StudyContext& context);
 
 const Study& verdictStudy();
 const Study& survivalStudy();

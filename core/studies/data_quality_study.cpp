@@ -131,7 +131,8 @@ public:
             findings.notes.push_back(damageNote(m_damage));
         }
         if (!without.isEmpty()) {
-            findings.notes.push_back({"no_series", fill(Text::tr("Without any series: %1."), listed(without, 12))});
+            findings.notes.push_back(
+                {"no_series", fill(Text::tr("No load or temperature series for: %1."), listed(without, 12))});
         }
         if (m_flagCount > m_flags.size()) {
             findings.notes.push_back({"flags_cut", fill(Text::tr("Only the first %1 flags of each channel are listed."),
@@ -184,10 +185,10 @@ void run(const StudyContext& context, Findings& findings) {
                        channels[i] = survey.examine(own, extents[i]);
                    });
     std::ranges::for_each(channels, [&survey](const Examined& channel) { survey.add(channel); });
-    findings.method = Text::tr(
-        "A gap is an interval longer than the setting. A value other than zero is frozen when it repeats for 12 hours "
-        "and six samples. A spike is one sample that stands far from both its neighbours. A flag by itself changes no "
-        "result; what is set aside as a misreading is listed apart.");
+    findings.method =
+        Text::tr("A gap is an interval longer than the fleet's settings allow. A value other than zero is frozen when "
+                 "it repeats for 12 hours and six samples. A spike is one sample far from both its neighbours. A flag "
+                 "by itself changes no result; readings set aside as doubtful are listed separately.");
     survey.report(findings);
     Progress screening(*context.progress, 0.7, 1);
     findings.tables.push_back(setAsideTable(setAsideIn(context, screening),

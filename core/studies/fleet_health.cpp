@@ -91,14 +91,15 @@ void addBaseRates(const StudyContext& context, const Records& inService, Finding
     }
     const auto share = [](const QString& key, const QString& label) { return Field::of(FieldType::Share, key, label); };
     Table& table = findings.tables.emplace_back(
-        Table::ofRecords("base_rates", Text::tr("The base rate by your own failures"),
+        Table::ofRecords("base_rates", Text::tr("Base failure rate from your own failures"),
                          {assetKind().field(key::type), Field::number("failures", Text::tr("Failures")),
                           Field::number("weighted_years", Text::tr("Years in service, weighted by age"), {}, 0),
                           share("rate", Text::tr("Failures a year")), share("rate_low", Text::tr("At least")),
                           share("rate_high", Text::tr("At most"))},
                          rows));
-    table.legend = fill(Text::tr("With its 95 % interval. It takes every failure since %1 to be in the register."),
-                        showDate(since, findings.zone));
+    table.legend =
+        fill(Text::tr("The range is the 95 % interval. It assumes that every failure since %1 is in the register."),
+             showDate(since, findings.zone));
     if (!adoption.byAsset.empty()) {
         findings.adoptions = {adoption};
     }

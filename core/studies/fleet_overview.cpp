@@ -4,11 +4,13 @@
 #include "core/assets/register.h"
 #include "core/incidents/incidents.h"
 #include "core/records/display.h"
+#include "core/studies/news.h"
 #include "core/work/fleet_assessment.h"
 #include "core/work/work_list.h"
 #include "core/work/work_table.h"
 
 #include <cmath>
+#include <ranges>
 
 namespace remanence {
 namespace {
@@ -73,34 +75,92 @@ Records assetRows(const FleetState& state, const Records& work) {
 
 Table assetTable(const Records& rows) {
     const Kind& assessments = assessmentKind();
-    return Table::ofRecords(
-        "assets", Text::tr("Assets"),
-        {assetLinkField(), assetKind().field(key::site), assetKind().field(key::type),
-         Field::number("age_years", Text::tr("Age"), {}, 0), assessments.field(key::band),
-         assessments.field(key::failureProbability1y), assessments.field(key::healthScore).labelled(Text::tr("Score")),
-         assessments.field(key::lifeUsed), assessments.field(key::gasStatus).labelled(Text::tr("Gas")),
-         assessments.field(key::workDue).labelled(Text::tr("Due date")), assessments.field(key::reason)},
-        rows, Text::tr("The fleet has no assets yet."));
-}
-
-Table changeTable(const FleetState& state) {
-    auto before = byAsset(state.assessedBefore);
-    Records rows;
-    for (const Record& row : state.assessed) {
-        const Record& earlier = before[row.text(key::asset)];
-        if (!state.assessedBefore.empty() && earlier[key::band] != row[key::band]) {
-            rows.push_back(row.overlaidWith({{"band_before", earlier[key::band]}}));
+    const auto further = [](const Field& field) { return field.with(&Field::isAdvanced); };
+    Fields columns{assetLinkField(),
+                   assetKind().field(key::site),
+                   assetKind().field(key::type),
+                   Field::number("age_years", Text::tr("Age"), {}, 0),
+                   assessments.field(key::band),
+                   assessments.field(key::failureProbability1y),
+                   further(assessments.field(key::healthScore)),
+                   further(assessments.field(key::lifeUsed)),
+                   further(assessments.field(key::gasStatus)),
+                   assessments.field(key::workDue).labelled(Text::tr("Due date")),
+                   assessments.field(key::reason),
+                   further(assessments.field(key::risk).with(&Field::isRough))};
+    for (const QString& ofNameplate : QStringList{key::ratedMva, key::voltageKv, "manufacturer", key::model,
+                                                  key::serial, key::parent, key::criticality}) {
+        columns.push_back(further(assetKind().field(ofNameplate)));
+    }
+    Records whole = rows;
+    for (Record& row : whole) {
+        for (const auto& [name, value] : extraValues(assetKind(), row)) {
+            addNewFields(columns, {further(Field::text("attribute_" + name, name))});
+            row.set("attribute_" + name, value);
         }
     }
-    std::ranges::stable_sort(rows, std::greater(), bandOfRow);
-    const auto since = state.assessedBefore.empty() ? std::nullopt : state.assessedBefore.front().time(key::asOf);
-    return Table::ofRecords(
-        "changes",
-        since ? fill(Text::tr("Changed since %1"), showDate(*since, state.settings.zone())) : Text::tr("Changes"),
-        {assetLinkField(), Field::choice("band_before", Text::tr("Was"), bandChoices()),
-         assessmentKind().field(key::band).labelled(Text::tr("Is")), assessmentKind().field(key::reason)},
-        rows,
-        since ? Text::tr("No asset changed its band.") : Text::tr("There is no earlier assessment to compare with."));
+    return Table::ofRecords("assets", Text::tr("Assets"), columns, whole, Text::tr("The fleet has no assets yet."));
+}
+
+/// The assets in service, counted by band under each label, in the order of the labels' numbers.
+Bars bandBars(const QString& key, const QString& title, const Records& rows,
+              const std::function<std::pair<int, QString>(const Record&)>& groupOf) {
+    std::map<std::pair<int, QString>, Bars::Bar> groups;
+    for (const Record& row : rows) {
+        if (row.has(key::band)) {
+            const auto group = groupOf(row);
+            Bars::Bar& bar = groups.try_emplace(group, Bars::Bar{group.second, 0}).first->second;
+            ++bar.value;
+            bar.byBand.set(row.text(key::band), bar.byBand.number(row.text(key::band)).value_or(0) + 1);
+        }
+    }
+    Bars bars{key, title, Field::number("assets", Text::tr("Assets"))};
+    std::ranges::copy(std::views::values(groups), std::back_inserter(bars.bars));
+    return bars;
+}
+
+std::pair<int, QString> typeOf(const Record& row) {
+    const Field& type = assetKind().field(key::type);
+    return {findChosen<int>(type.choices, row.text(key::type)).value_or(0), showValue(type, row[key::type], {})};
+}
+
+std::pair<int, QString> decadeOf(const Record& row) {
+    constexpr int oldest = 60;
+    if (!row.has("age_years")) {
+        return {oldest + 1, Text::tr("Not given")};
+    }
+    const int from = std::min(oldest, static_cast<int>(*row.number("age_years")) / 10 * 10);
+    return {from, from < oldest ? fill(Text::tr("%1 to %2"), from, from + 9) : fill(Text::tr("%1 and over"), from)};
+}
+
+/// Assessing again on one day, with nothing new, must not wipe out what was new.
+Records comparedWith(const FleetFile& fleet, const FleetState& state, std::vector<qint64> earlier,
+                     const QList<qint64>& seen) {
+    const auto isSeen = [&seen](qint64 change) { return seen.contains(change); };
+    if (std::ranges::any_of(earlier, isSeen)) {
+        std::erase_if(earlier, std::not_fn(isSeen));
+    }
+    const auto dayOf = [&state](const Records& rows) {
+        return state.settings.zone().startOfDay(rows.front().time(key::asOf).value_or(Instant()));
+    };
+    for (const qint64 change : state.assessed.empty() ? std::vector<qint64>() : earlier) {
+        if (Records before = fleet.records(assessmentKind(), {{"change_id", countValue(change)}});
+            dayOf(before) != dayOf(state.assessed) || !newsBetween(before, state.assessed).empty()) {
+            return before;
+        }
+    }
+    return {};
+}
+
+FleetState withoutAssessment(const FleetFile& fleet, Instant asOf) {
+    FleetState state{.settings = fleet.settings(),
+                     .asOf = asOf,
+                     .assets = fleet.records(assetKind()),
+                     .recommendations = fleet.records(recommendationKind()),
+                     .incidents = incidentsAsOf(fleet, asOf)};
+    state.nameplates = Register(fleet, asOf).nameplatesOf(state.assets);
+    state.names = AssetNames(state.assets);
+    return state;
 }
 
 QString roundSum(double money) {
@@ -142,7 +202,8 @@ QString bandMethod(Band band, Inputs& inputs) {
             limit("band_poor_below"));
     case Band::Poor:
         return fill(
-            Text::tr("Assets with an alarm or a spent reserve, and a chance of failure within a year of %1 or more."),
+            Text::tr(
+                "Assets with an alarm or worn to their limit, and a chance of failure within a year of %1 or more."),
             limit("band_fair_below"));
     case Band::Fair:
         return fill(Text::tr("Assets with something to watch, and a chance of failure within a year of %1 or more. "
@@ -160,38 +221,23 @@ QString bandMethod(Band band, Inputs& inputs) {
 
 } // namespace
 
-FleetState FleetState::stored(const FleetFile& fleet, Instant asOf) {
+FleetState FleetState::stored(const FleetFile& fleet, Instant asOf, const QList<qint64>& seen) {
     const FleetFile::Snapshot snapshot(fleet);
-    FleetState state{fleet.settings(),           asOf,
-                     fleet.records(assetKind()), fleet.assessment(asOf),
-                     fleet.assessment(asOf, 1),  fleet.records(recommendationKind()),
-                     incidentsAsOf(fleet, asOf)};
-    state.nameplates = Register(fleet, asOf).nameplatesOf(state.assets);
-    // Assessing again on one day, to the same bands, must not wipe out what had changed.
-    const auto repeats = [&state](const Records& before) {
-        const auto dayOf = [&state](const Records& rows) {
-            return state.settings.zone().startOfDay(rows.front().time(key::asOf).value_or(Instant()));
-        };
-        return !before.empty() && dayOf(before) == dayOf(state.assessed) &&
-               std::ranges::equal(before, state.assessed, {}, bandOfRow, bandOfRow);
-    };
-    for (int stepsBack = 2; repeats(state.assessedBefore); ++stepsBack) {
-        state.assessedBefore = fleet.assessment(asOf, stepsBack);
+    FleetState state = withoutAssessment(fleet, asOf);
+    if (const std::vector<qint64> changes = fleet.assessmentsUpTo(asOf); !changes.empty()) {
+        state.assessed = fleet.records(assessmentKind(), {{"change_id", countValue(changes.front())}});
+        state.assessedBefore = comparedWith(fleet, state, {changes.begin() + 1, changes.end()}, seen);
     }
     return state;
 }
 
 FleetState FleetState::computed(const FleetFile& fleet, Instant asOf, Progress& progress) {
-    FleetState state = stored(fleet, asOf);
+    FleetState state = withoutAssessment(fleet, asOf);
     const std::vector<Verdict> verdicts = assessAssets(fleet, asOf, progress);
-    // An assessment stored on the same day is this one, and not the one before it.
-    if (!state.assessed.empty() && state.assessed.front().time(key::asOf) < state.settings.zone().startOfDay(asOf)) {
-        state.assessedBefore = state.assessed;
-    }
-    state.assessed.clear();
     for (const Verdict& verdict : verdicts) {
         state.assessed.push_back(verdict.toRecord(asOf));
     }
+    state.assessedBefore = comparedWith(fleet, state, fleet.assessmentsUpTo(asOf), {});
     const auto revised = reviseWork(workAsOf(fleet, asOf), verdicts, state.settings.zone());
     state.recommendations.clear();
     std::ranges::transform(revised, std::back_inserter(state.recommendations), &RevisedWork::record);
@@ -202,7 +248,8 @@ FleetOverview overviewOf(const FleetState& state) {
     const Zone& zone = state.settings.zone();
     const Records work = openWork(state.recommendations);
     const Records rows = assetRows(state, work);
-    Findings findings{.study = "fleet", .title = Text::tr("Fleet"), .asOf = state.asOf, .zone = zone};
+    Findings findings{
+        .study = "fleet", .title = Text::tr("Fleet"), .asOf = state.asOf, .zone = zone, .names = state.names};
     Inputs inputs(state.settings.given());
     const auto inBand = [&rows](Band band) {
         return std::ranges::count_if(
@@ -229,11 +276,13 @@ FleetOverview overviewOf(const FleetState& state) {
                                 countValue(lacking),
                                 {},
                                 Text::tr("Assets whose load record, log or tests are missing, short or out of date, or "
-                                         "whose nameplate lacks a rating, a reserve or a date.")});
-    findings.tables = {
-        assetTable(rows),
-        workTable(work, state.asOf, zone, {"asset", "action", "priority", "due_date", "range", "status", "reason"}),
-        changeTable(state)};
+                                         "whose nameplate lacks a rating, a limit or a date.")});
+    findings.tables = {assetTable(rows),
+                       workTable(mostUrgentFirst(work, state.asOf, zone), state.asOf, zone,
+                                 {"urgency", "asset", "action", "due_date", "status", "reason"}),
+                       newsTable(state.assessedBefore, state.assessed, work, state.asOf, zone)};
+    findings.bars = {bandBars("types", Text::tr("Bands by type"), rows, typeOf),
+                     bandBars("ages", Text::tr("Bands by age in years"), rows, decadeOf)};
     findings.inputs = inputs.used();
     const int serving = asCount(std::ranges::count_if(rows, [](const Record& row) { return row.has(key::band); }));
     findings.dataUsed = Text::tr("%n asset(s) in service.", nullptr, serving);

@@ -12,7 +12,7 @@ struct FleetState {
     Settings settings;
     Instant asOf;
     Records assets;
-    /// Rows of `assessmentKind`: this assessment's, and those of the one before.
+    /// Rows of `assessmentKind`: this assessment's, and those of the one that its news is counted from.
     Records assessed;
     Records assessedBefore;
     Records recommendations;
@@ -20,9 +20,11 @@ struct FleetState {
     Records incidents;
     /// For each of `assets`, what holds for it: see `Register`.
     Records nameplates;
+    AssetNames names;
 
-    /// The latest stored assessment dated no later than `asOf`.
-    static FleetState stored(const FleetFile& fleet, Instant asOf);
+    /// The latest stored assessment dated no later than `asOf`. Its news is counted from the latest earlier one of
+    /// those that were `seen`, or else from the one before it.
+    static FleetState stored(const FleetFile& fleet, Instant asOf, const QList<qint64>& seen = {});
     /// What assessing would store, computed afresh and not stored.
     static FleetState computed(const FleetFile& fleet, Instant asOf, Progress& progress);
 };
@@ -37,7 +39,7 @@ struct RiskMatrix {
 };
 
 struct FleetOverview {
-    /// With the tables `assets`, `work` and `changes`.
+    /// With the tables `assets`, `work` and `news`, and the bars `types` and `ages`.
     Findings findings;
     QString conclusion;
     RiskMatrix matrix;

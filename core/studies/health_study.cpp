@@ -66,13 +66,13 @@ Table factorTable(const Health& found) {
                                    {Field::choice("component", Text::tr("Component"), componentChoices()),
                                     Field::choice("input", Text::tr("Input"), names),
                                     Field::number("factor", Text::tr("Factor"), {}, 2),
-                                    Field::number("collar", Text::tr("Least score"), {}, 1),
-                                    Field::of(FieldType::Flag, "governs", Text::tr("Governs")),
-                                    Field::of(FieldType::Flag, "default", Text::tr("By default"))},
+                                    Field::number("collar", Text::tr("Minimum score"), {}, 1),
+                                    Field::of(FieldType::Flag, "governs", Text::tr("Decides")),
+                                    Field::of(FieldType::Flag, "default", Text::tr("Default used"))},
                                    rows);
     table.leads = true;
-    table.legend = Text::tr("Place and duty shorten the expected life. The other factors multiply the score that age "
-                            "gives, and the highest least score holds.");
+    table.legend = Text::tr("Place and duty shorten the expected life. The other factors multiply the score from age, "
+                            "and the result is never below the highest minimum score.");
     return table;
 }
 
@@ -91,7 +91,7 @@ Table componentTable(const health::Score& score) {
                              Field::number("expected_life", Text::tr("Expected life"), Text::tr("years"), 1),
                              Field::number("initial_score", Text::tr("Score by age"), {}, 2),
                              Field::number("factor", Text::tr("Factor"), {}, 2),
-                             Field::number("collar", Text::tr("Least score"), {}, 1),
+                             Field::number("collar", Text::tr("Minimum score"), {}, 1),
                              Field::number("score", Text::tr("Score"), {}, 2)},
                             rows);
 }
@@ -141,7 +141,7 @@ void addNotes(Assessment& asset, const Table& factors, Findings& findings) {
     }
     if (found.isExtrapolated) {
         findings.notes.push_back({"extrapolated", Text::tr("Its voltage is above the method's classes. The score is "
-                                                           "extrapolated from 132 kV, and no money is given.")});
+                                                           "extrapolated from 132 kV, and no costs are given.")});
     }
     if (!inService(asset.given(), asset.records().asOf)) {
         findings.notes.push_back({"not_in_service", Text::tr("It is not in service. The figures are as if it were.")});
@@ -173,7 +173,7 @@ void addAssetHealth(Assessment& asset, double years, Findings& findings) {
     const Record results = healthResultsOf(asset, years);
     const QString governing =
         found.score
-            ? fill(Text::tr("%1 Here it is governed by: %2."), findings.method,
+            ? fill(Text::tr("%1 The deciding factor here is: %2."), findings.method,
                    lowerFirst(choiceOf(healthFactorChoices(),
                                        chosen<int>(healthFactorChoices(), governingFactorOf(*found.score, found.unit)))
                                   .label))
@@ -189,7 +189,7 @@ void addAssetHealth(Assessment& asset, double years, Findings& findings) {
                    "lower.")}},
         {"cof",
          {results.text(key::criticalityBand),
-          Text::tr("The method's reference costs, in pounds of 2020/21, each times its factors.")}},
+          Text::tr("The method's reference costs, in pounds sterling of 2020/21, each multiplied by its factors.")}},
         {key::risk, {{}, Text::tr("The probability of failure times its consequence.")}}};
     for (const Field& field : healthResultFields()) {
         Figure& figure = findings.figures.emplace_back(Figure{field, results[field.key]});

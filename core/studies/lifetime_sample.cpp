@@ -184,7 +184,8 @@ const Fields& survivalSettings() {
                       {{"lifetimes", Text::tr("Imported")}, {"register", Text::tr("The register")}})
             .otherwise(Text::tr("imported, if there are any")),
         Field::text("group", Text::tr("Group")).otherwise(Text::tr("all imported; or transformers")),
-        Field::text("covariates", Text::tr("Covariates, with commas")).otherwise(Text::tr("all imported")),
+        Field::text("covariates", Text::tr("Factors to test (covariates), with commas"))
+            .otherwise(Text::tr("all imported")),
         Field::of(FieldType::Date, "complete_since", Text::tr("Register complete since")).otherwise(Text::tr("always")),
         Field::text("adopt_for", Text::tr("Adopt for")).otherwise(Text::tr("the group")),
     };
@@ -221,8 +222,8 @@ LifetimeSample lifetimeSample(const FleetFile& fleet, Instant asOf, Inputs& inpu
                 std::erase_if(units, [](const Unit& unit) { return unit.lifetime.exitAge <= unit.lifetime.entryAge; });
             unwatched > 0) {
             sample.notes.push_back(
-                {"no_time_at_risk",
-                 Text::tr("%n row(s) that end at the age at which they enter left out.", nullptr, asCount(unwatched))});
+                {"no_time_at_risk", Text::tr("%n row(s) left out, since the age at exit equals the age at entry.",
+                                             nullptr, asCount(unwatched))});
         }
     }
     if (withCovariates && !units.empty()) {

@@ -85,7 +85,7 @@ void addScenarioTables(Findings& findings, const FleetOutlook& outlook, const Se
                              {key::risk, scenario.years.back()[key::risk]},
                              {"poor", poorIn(scenario.years.back())}});
     }
-    const Field scenario = Field::choice("scenario", Text::tr("Course"), names);
+    const Field scenario = Field::choice("scenario", Text::tr("Scenario"), names);
     const Field cost = Field::money(key::cost, Text::tr("Cost")).with(&Field::isRough);
     const Field failures = Field::number("failures", Text::tr("Expected failures"), {}, 1);
     Fields columns{frozenYearKind().field(key::year), scenario};
@@ -129,7 +129,10 @@ QString whatItBuys(const Records& work) {
     if (count > 0) {
         replacements += " (" + byType.join(Text::tr(", ")) + ')';
     }
-    return fill(Text::tr("That buys %1 and %2."), replacements,
+    if (count == std::ssize(work)) {
+        return fill(Text::tr("That pays for %1."), replacements);
+    }
+    return fill(Text::tr("That pays for %1 and %2."), replacements,
                 Text::tr("%n other job(s)", nullptr, asCount(work.size()) - count));
 }
 
@@ -148,17 +151,18 @@ QString conclusionOf(const FleetOutlook& outlook, const Settings& settings, cons
     const Record dearest = std::ranges::max(with, {}, [](const Record& year) { return year.number(key::cost); });
     QStringList sentences{Text::tr("No work is planned.")};
     if (cost > 0) {
-        sentences = {fill(Text::tr("The plan asks for %1 up to %2: on average %3 a year, and most in %4, with %5."),
-                          moneyText(cost, settings), lastYear,
-                          moneyText(cost / static_cast<double>(with.size()), settings),
-                          exactNumber(*dearest.number(key::year)), moneyText(*dearest.number(key::cost), settings)),
-                     whatItBuys(outlook.plan.work)};
+        sentences = {
+            fill(Text::tr("The plan needs %1 up to %2: on average %3 a year. The most expensive year is %4, at %5."),
+                 moneyText(cost, settings), lastYear, moneyText(cost / static_cast<double>(with.size()), settings),
+                 exactNumber(*dearest.number(key::year)), moneyText(*dearest.number(key::cost), settings)),
+            whatItBuys(outlook.plan.work)};
     }
     sentences << fill(Text::tr("The yearly risk is %1 now. In %2 it is %3 with no work, and %4 with this plan."),
                       riskIn(without.front()), lastYear, riskIn(without.back()), riskIn(with.back()));
     if (poorIn(without.back()) > 0) {
-        sentences << fill(Text::tr("Assets in poor or critical condition then number %1 and %2."),
-                          showNumber(poorIn(without.back())), showNumber(poorIn(with.back())));
+        sentences << fill(
+            Text::tr("Assets in poor or critical condition by then: %1 with no work, and %2 with this plan."),
+            showNumber(poorIn(without.back())), showNumber(poorIn(with.back())));
     }
     for (const Note& note : outlook.plan.notes) {
         if (note.code == "spread" || note.code == "unknown_assets") {
@@ -181,11 +185,11 @@ void addHeadlines(Findings& findings, const FleetOutlook& outlook, const Setting
     findings.figures = {{money("total_cost", Text::tr("Sum asked for")), sumOf(with, key::cost),
                          Text::tr("in %n year(s)", nullptr, asCount(with.size())),
                          Text::tr("Of all planned work, undiscounted.")},
-                        {money("steady_budget", Text::tr("Budget that holds risk")), valueOf(outlook.steadyBudget),
+                        {money("steady_budget", Text::tr("Budget to keep today's risk")), valueOf(outlook.steadyBudget),
                          outlook.steadyBudget ? besideSteady : QString(),
-                         Text::tr("The least level budget under which risk, as a mean and in the last year, is no more "
-                                  "than today's. It is found to within a tenth."),
-                         Text::tr("None does")},
+                         Text::tr("The smallest constant yearly budget that keeps the risk no higher than today's, "
+                                  "both on average and in the last year. It is accurate to within 10 %."),
+                         Text::tr("No budget is enough")},
                         {money("final_risk", fill(Text::tr("Risk in %1"), lastYear)), with.back()[key::risk],
                          fill(withoutWork, moneyText(*without.back().number(key::risk), settings)),
                          Text::tr("The chance of each asset's failure times its cost, summed over the fleet.")},
@@ -229,10 +233,10 @@ Findings outlookFindings(const FleetOutlook& outlook, const Settings& settings) 
                       .title = Text::tr("Outlook"),
                       .asOf = *outlook.plan.summary.time(key::asOf),
                       .zone = settings.zone()};
-    findings.method =
-        Text::tr("Each asset's chance of failure follows its health score and its findings, year by year. A failure is "
-                 "a cost and renews nothing. Each budget is spent on the work that removes most risk, and what is left "
-                 "does not carry over. Tests are counted only where they are due now.");
+    findings.method = Text::tr(
+        "Each asset's chance of failure follows its health score and its findings, year by year. A failure counts as a "
+        "cost, and the asset is not taken as renewed by it. Each year's budget is spent on the work that removes most "
+        "risk, and what is left does not carry over. Tests are counted only where they are due now.");
     findings.notes = outlook.plan.notes;
     findings.notes.push_back(
         {"untested_joining",
@@ -240,8 +244,9 @@ Findings outlookFindings(const FleetOutlook& outlook, const Settings& settings) 
              "The step from health score to chance of failure is our own, and has not been tested against failures.")});
     if (!outlook.steadyBudget) {
         findings.notes.push_back(
-            {"risk_cannot_be_held", Text::tr("No budget holds the risk at today's level, since assets are renewed only "
-                                             "once their health calls for it. An earlier health band would.")});
+            {"risk_cannot_be_held",
+             Text::tr("No budget keeps the risk at today's level, since assets are renewed only once they reach the "
+                      "chosen health band. Choose an earlier health band to renew them sooner.")});
     }
     findings.inputs = outlook.plan.inputs;
     const QString lastYear = exactNumber(*outlook.plan.years.back().number(key::year));

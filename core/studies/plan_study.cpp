@@ -36,17 +36,17 @@ void addHeadlines(Findings& findings, const WorkPlan& plan, const Records& work,
     };
     const QString span = fill(Text::tr("%1 to %2"), exactNumber(*plan.years.front().number(key::year)),
                               exactNumber(*plan.years.back().number(key::year)));
-    findings.figures = {
-        {money("total_cost", Text::tr("Cost")), known(sumOf(work, "cost")),
-         exists ? Text::tr("%n job(s)", nullptr, asCount(work.size())) : QString(),
-         Text::tr("Of all planned work, undiscounted.")},
-        {money("total_benefit", Text::tr("Benefit")).with(&Field::isRough),
-         known(sumOf(work, "benefit")),
-         {},
-         Text::tr("The discounted risk that the work removes, up to 15 years after the plan's last.")},
-        {frozenPlanKind().field(key::gap), plan.summary[key::gap],
-         plan.summary.number(key::gap) == 0 ? Text::tr("the best there is") : QString(),
-         Text::tr("It is proven that no choice of candidates has a benefit higher by more than this share.")}};
+    findings.figures = {{money("total_cost", Text::tr("Cost")), known(sumOf(work, "cost")),
+                         exists ? Text::tr("%n job(s)", nullptr, asCount(work.size())) : QString(),
+                         Text::tr("Of all planned work, undiscounted.")},
+                        {money("total_benefit", Text::tr("Benefit")).with(&Field::isRough),
+                         known(sumOf(work, "benefit")),
+                         {},
+                         Text::tr("The risk that the work removes, discounted to today, and counted up to 15 years "
+                                  "after the plan's last year.")},
+                        {frozenPlanKind().field(key::gap), plan.summary[key::gap],
+                         plan.summary.number(key::gap) == 0 ? Text::tr("no better plan exists") : QString(),
+                         Text::tr("No other choice of jobs could raise the benefit by more than this percentage.")}};
     QString conclusion = !exists ? plan.notes.front().text
                                  : fill(Text::tr("%n job(s) from %1, for %2.", nullptr, asCount(work.size())), span,
                                         findings.figures.front().shown({}));
@@ -80,7 +80,7 @@ const Fields& settings() {
     static const Fields fields = [] {
         Fields all = planSettings();
         all.push_back(
-            Field::text("plan", Text::tr("An approved plan's name")).otherwise(Text::tr("none: plan afresh")));
+            Field::text("plan", Text::tr("An approved plan's name")).otherwise(Text::tr("none: make a new plan")));
         return all;
     }();
     return fields;
@@ -109,11 +109,11 @@ Findings planFindings(const WorkPlan& plan, const Settings& settings) {
                       .title = Text::tr("Plan"),
                       .asOf = plan.summary.time(key::asOf).value_or(Instant()),
                       .zone = settings.zone()};
-    findings.method =
-        Text::tr("Risk is the chance of failure times its cost, with the energy not supplied at the value of lost "
-                 "load. Tests remove no risk, and are done in the year when they are due. The rest of the plan has the "
-                 "greatest benefit within each year's budget, with each job in one year at most, nothing after a "
-                 "replacement, and all pinned work. Critical, scheduled and the planner's own work is pinned.");
+    findings.method = Text::tr(
+        "Risk is the chance of failure times its cost, including energy not supplied at the value of lost load. Tests "
+        "remove no risk, and are done in the year when they are due. The other jobs are chosen for the greatest "
+        "benefit within each year's budget. Each is done once at most, none follows its asset's replacement, and all "
+        "pinned work is included. Critical work, scheduled work and the planner's own jobs are pinned.");
     findings.notes = plan.notes;
     findings.inputs = plan.inputs;
     Records work;
@@ -175,7 +175,7 @@ Field inCurrency(Field field, const Settings& settings) {
 
 Table costTable(const Records& rows) {
     Fields columns = actionCostKind().fields;
-    columns.push_back(Field::text("standing", Text::tr("Standing")));
+    columns.push_back(Field::text("standing", Text::tr("Basis")));
     return Table::ofRecords("costs", actionCostKind().label, columns, rows);
 }
 

@@ -10,7 +10,8 @@ namespace {
 
 const Fields& flowSettings() {
     static const Fields fields{
-        Field::text("outage", Text::tr("Branches out")).otherwise(Text::tr("rows of the case, such as 7;14")),
+        Field::text("outage", Text::tr("Branches out"))
+            .otherwise(Text::tr("branch rows of the network case, such as 7;14")),
         Field::number("system_load_pu", Text::tr("System load"), "pu").range(0, 100).published(1.0),
         reactiveLimitsSetting()};
     return fields;

@@ -33,24 +33,25 @@ void run(const StudyContext& context, Findings& findings) {
         inputs.number(inputs.isGiven("discount_pct") ? "discount_pct" : "plan_discount_pct") / 100,
         curve.failureFreeAge.count()};
     const auto age = renewal.economicAgeYears();
-    findings.method = Text::tr(
-        "The age at which replacing each unit, unless it fails first, costs least a year. Lives follow the Weibull "
-        "curve, and discounting is continuous. It is a policy for a type: one unit's own tests go before it.");
+    findings.method = Text::tr("The replacement age that gives the lowest cost a year, counting the units that fail "
+                               "before it. Lives follow the Weibull curve, and discounting is continuous. It is a "
+                               "policy for a type of asset: a unit's own test results take priority.");
     findings.figures = {{Field::number("age_years", Text::tr("Economic replacement age"), Text::tr("years"), 0),
                          valueOf(age),
-                         fill(Text::tr("a failure costs %1 replacements"), showNumber(renewal.failureCost)),
+                         fill(Text::tr("a failure costs %1 times a replacement"), showNumber(renewal.failureCost)),
                          findings.method, Text::tr("Run to failure")}};
     std::vector<std::pair<double, double>> points;
     for (int step = 10; step <= 100; ++step) {
         const double years = step * 0.02 * age.value_or(renewal.failureFreeYears + renewal.scaleYears);
         points.emplace_back(years, 100 * renewal.yearlyCost(years));
     }
-    findings.charts = {{.key = "yearly_cost",
-                        .title = Text::tr("Cost a year, by the age of replacement"),
-                        .axis = Field::number("cost_pct", Text::tr("Of one replacement"), "%", 2),
-                        .traces = {Trace::across(Text::tr("Cost a year"), TraceStyle::Main, points)},
-                        .across = Field::number("age_years", Text::tr("Age"), Text::tr("years"), 1),
-                        .marks = age ? std::vector<LimitLine>{{Text::tr("least"), *age}} : std::vector<LimitLine>()}};
+    findings.charts = {
+        {.key = "yearly_cost",
+         .title = Text::tr("Cost a year, by the age of replacement"),
+         .axis = Field::number("cost_pct", Text::tr("Share of replacement cost"), "%", 2),
+         .traces = {Trace::across(Text::tr("Cost a year"), TraceStyle::Main, points)},
+         .across = Field::number("age_years", Text::tr("Age"), Text::tr("years"), 1),
+         .marks = age ? std::vector<LimitLine>{{Text::tr("lowest cost"), *age}} : std::vector<LimitLine>()}};
     findings.inputs = inputs.used();
 }
 

@@ -126,7 +126,7 @@ const Fields& settings() {
     return fields;
 }
 
-Table roundsTable(const Records& due, const Field& test) {
+Table roundsTable(const Records& due, const Field& test, const AssetNames& names) {
     std::map<std::pair<QString, QString>, Records> bySite;
     for (const Record& row : due) {
         bySite[{row.text(key::site), row.text("test")}].push_back(row);
@@ -135,7 +135,7 @@ Table roundsTable(const Records& due, const Field& test) {
     for (const auto& [subject, jobs] : bySite) {
         QStringList assets;
         std::ranges::transform(jobs, std::back_inserter(assets),
-                               [](const Record& job) { return job.text(key::asset); });
+                               [&names](const Record& job) { return names.nameOf(job.text(key::asset)); });
         rows.push_back({{key::site, subject.first},
                         {"test", subject.second},
                         {key::dueDate, jobs.front()[key::dueDate]},
@@ -165,8 +165,9 @@ void run(const StudyContext& context, Findings& findings) {
 
     findings.method = Text::tr("Each test falls due an interval after it was last done, or sooner where a finding asks "
                                "for it. The intervals are illustrative; change them under Data, Limits.");
-    const Choices states{
-        {"overdue", Text::tr("Overdue")}, {"never", Text::tr("Never done")}, {"due", Text::tr("Coming due")}};
+    const Choices states{{"overdue", Text::tr("Overdue"), {}, "poor"},
+                         {"never", Text::tr("Never done"), {}, "unknown"},
+                         {"due", Text::tr("Coming due")}};
     for (const Choice& state : states) {
         findings.figures.push_back(
             {Field::number(state.key, state.label),
@@ -178,7 +179,7 @@ void run(const StudyContext& context, Findings& findings) {
     test.key = "test";
     std::ranges::transform(rounds(), std::back_inserter(test.choices),
                            [](const Round& round) { return Choice{round.key, round.label}; });
-    findings.tables = {roundsTable(due, test),
+    findings.tables = {roundsTable(due, test, findings.names),
                        Table::ofRecords("due", Text::tr("Each test"),
                                         {assetKind().field(key::site), assetLinkField(), assetKind().field(key::name),
                                          test, Field::of(FieldType::Date, "last", Text::tr("Last done")),

@@ -37,11 +37,10 @@ Note obstacleNote(Obstacle obstacle) {
                                                  "age, where the shape would be infinite.")},
         Note{"no_finite_fit", Text::tr("No fit is made: the likelihood has no peak for these ages. Add more failures, "
                                        "or fit fewer parameters.")},
-        Note{"separation",
-             Text::tr("No fit is made: there is separation. A covariate, or one of its categories, tells the failures "
-                      "from the survivors perfectly, so its coefficient would be infinite.")},
-        Note{"collinearity", Text::tr("No fit is made: the covariates are collinear. One is constant, or follows from "
-                                      "the others; leave it out.")}};
+        Note{"separation", Text::tr("No fit is made: one covariate, or one of its categories, separates the failed "
+                                    "units from the survivors perfectly, so its effect cannot be estimated.")},
+        Note{"collinearity",
+             Text::tr("No fit is made: one covariate is constant, or follows from the others. Leave it out.")}};
     return notes.at(static_cast<std::size_t>(obstacle));
 }
 
@@ -53,13 +52,16 @@ Table coefficientTable(const QStringList& terms, const Maximum& fit, bool testsA
                                   {"location", Text::tr("Failure-free age (years)")},
                                   {"intercept", Text::tr("Intercept")}})
                        .with(&Field::open),
-                   Field::number("estimate", Text::tr("Estimate")), Field::number("se", Text::tr("Standard error")),
+                   Field::number("estimate", Text::tr("Estimate")),
+                   Field::number("se", Text::tr("Standard error")).with(&Field::isAdvanced),
                    Field::number("low", Text::tr("95 % low")), Field::number("high", Text::tr("95 % high"))};
     if (testsAgainstZero) {
-        columns.insert(columns.end(), {Field::number("z", "z", {}, 2), Field::number("p", "p", {}, 4)});
+        columns.insert(columns.end(), {Field::number("z", "z", {}, 2).with(&Field::isAdvanced),
+                                       Field::number("p", "p", {}, 4).with(&Field::isAdvanced)});
     }
     if (!driftScores.empty()) {
-        columns.push_back(Field::number("proportional_hazards_p", Text::tr("p of proportional hazards"), {}, 4));
+        columns.push_back(Field::number("proportional_hazards_p", Text::tr("p-value, effect constant with age"), {}, 4)
+                              .with(&Field::isAdvanced));
     }
     Records rows;
     for (std::size_t i = 0; i < fit.estimates.size(); ++i) {
@@ -114,9 +116,9 @@ void addGapNotes(Findings& findings, const std::vector<reliability::AgeSpan>& un
     if (!spans.isEmpty()) {
         findings.notes.push_back(
             {"nobody_at_risk",
-             fill(
-                 Text::tr("Nobody was at risk %1 years of age, so Kaplan-Meier's estimate knows of no failures there."),
-                 listed(spans, 5))});
+             fill(Text::tr(
+                      "No unit was observed %1 years of age, so the Kaplan-Meier estimate shows no failures there."),
+                  listed(spans, 5))});
     }
     if (givenAge) {
         findings.notes.push_back(
@@ -154,14 +156,14 @@ std::vector<reliability::SurvivalStep> addKaplanMeier(Findings& findings, reliab
         }
     }
     Fields columns{ageField(),
-                   Field::number("at_risk", Text::tr("At risk")),
+                   Field::number("at_risk", Text::tr("Units observed")),
                    Field::number("failures", Text::tr("Failures")),
                    survivalField(),
                    Field::number("se", Text::tr("Standard error"), {}, 4),
                    Field::number("low", Text::tr("95 % low"), {}, 4),
                    Field::number("high", Text::tr("95 % high"), {}, 4)};
     if (givenAge) {
-        columns.push_back(Field::number("given_age", Text::tr("Given age"), Text::tr("years")));
+        columns.push_back(Field::number("given_age", Text::tr("Having reached age"), Text::tr("years")));
     }
     addGapNotes(findings, unwatched, givenAge);
     findings.tables.push_back(Table::ofRecords("survival", Text::tr("Kaplan-Meier estimate"), columns, rows));
@@ -219,10 +221,10 @@ void addCox(Findings& findings, const reliability::CoxFit& fit, const QStringLis
         rows.push_back({{"age", age}, {"cumulative_hazard", hazard * fit.baselineFactor}});
         steps.emplace_back(age, std::exp(-hazard));
     }
-    findings.tables = {coefficientTable(terms, fit.maximum, true, fit.driftScores),
-                       Table::ofRecords("baseline", Text::tr("Breslow baseline"),
-                                        {ageField(), Field::number("cumulative_hazard", Text::tr("Cumulative hazard"))},
-                                        rows)};
+    findings.tables = {
+        coefficientTable(terms, fit.maximum, true, fit.driftScores),
+        Table::ofRecords("baseline", Text::tr("Breslow baseline"),
+                         {ageField(), Field::number("cumulative_hazard", Text::tr("Cumulative failure rate"))}, rows)};
     findings.tables.back().dataOnly = true;
     findings.charts = {
         survivalChart({Trace::across(Text::tr("A unit with the mean covariates"), TraceStyle::Main, stairs(steps))})};
@@ -328,9 +330,10 @@ void run(const StudyContext& context, Findings& findings) {
     const LifetimeSample sample =
         lifetimeSample(*context.fleet, context.asOf, inputs, model == "cox" || model == "logistic");
     const auto failures = std::ranges::count_if(sample.lifetimes, &reliability::Lifetime::failed);
-    findings.method = Text::tr("Maximum likelihood on units that count only from the age at which they were first "
-                               "watched, and that may have left without failing. Kaplan-Meier's bands are Greenwood's; "
-                               "Cox's ties are Efron's; logistic regression asks only whether a unit failed.");
+    findings.method =
+        Text::tr("A maximum-likelihood fit. Each unit counts only from the age at which it was first observed, and may "
+                 "have left service without failing. Kaplan-Meier uses Greenwood's confidence bands, and Cox uses "
+                 "Efron's method for ties. Logistic regression asks only whether a unit failed.");
     findings.dataUsed = sample.description;
     findings.notes = sample.notes;
     std::optional<Maximum> fit;

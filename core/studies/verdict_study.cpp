@@ -3,6 +3,7 @@
 #include "core/findings/common_figures.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
+#include "core/studies/condition_card.h"
 #include "core/studies/set_aside.h"
 #include "core/work/work_list.h"
 #include "core/work/work_table.h"
@@ -10,7 +11,7 @@
 namespace remanence {
 namespace {
 
-QString sentenceOf(const Verdict& verdict, const AssetRecords& records, const Records& work) {
+QString sentenceOf(const Verdict& verdict, const AssetRecords& records, const Records& work, const AssetNames& names) {
     const Zone& zone = records.zone();
     if (const auto retired = records.asset.time("retired"); retired && *retired <= records.asOf) {
         return fill(Text::tr("Retired on %1."), showDate(*retired, zone));
@@ -19,7 +20,7 @@ QString sentenceOf(const Verdict& verdict, const AssetRecords& records, const Re
         return records.asset.time(key::commissioned) > records.asOf ? Text::tr("Not yet in service.")
                                                                     : Text::tr("Retired.");
     }
-    const QString reason = lowerFirst(verdict.mainReason.sentence(zone));
+    const QString reason = lowerFirst(names.named(verdict.mainReason).sentence(zone));
     const bool isUnknown = verdict.band == planning::Band::Unknown;
     const QString unknown = fill(Text::tr("Its condition is unknown: %1."), reason);
     const auto first =
@@ -47,7 +48,7 @@ QString sentenceOf(const Verdict& verdict, const AssetRecords& records, const Re
     }
     const bool saysWhy =
         verdict.band == planning::Band::Good || Reason::decode(first->text(key::reason)).code == main.code;
-    return saysWhy ? sentence : main.sentence(zone) + ". " + sentence;
+    return saysWhy ? sentence : names.named(main).sentence(zone) + ". " + sentence;
 }
 
 /// What the list would hold for this asset after an assessment now.
@@ -79,7 +80,7 @@ Table partsTable(const StudyContext& context) {
         }
     }
     const Kind& kind = assessmentKind();
-    return Table::ofRecords("parts", Text::tr("Its bushings and other parts"),
+    return Table::ofRecords("parts", Text::tr("Its parts"),
                             {kind.field(key::asset), assetKind().field(key::type), kind.field(key::band),
                              kind.field(key::workDue), kind.field(key::reason)},
                             rows);
@@ -100,6 +101,7 @@ Table evidenceTable(const Verdict& verdict) {
                 band && (verdict.band != planning::Band::Unknown || finding->basis >= Basis::Modelled)) {
                 row.set(key::band, choiceOf(bandChoices(), *band).key);
             }
+            row.set("decides", evidence.topic == verdict.deciding ? Value(1.0) : Value());
         }
         for (const Reason& remark : evidence.remarks) {
             rows.push_back({{"topic", topic}, {"date", remark.arguments[key::date]}, {"reason", remark.encode()}});
@@ -111,7 +113,8 @@ Table evidenceTable(const Verdict& verdict) {
     return Table::ofRecords("evidence", Text::tr("Evidence, and what is missing"),
                             {Field::choice("topic", Text::tr("Topic"), topics), assessmentKind().field(key::band),
                              Field::of(FieldType::Date, "date", Text::tr("Date")),
-                             recommendationKind().field(key::reason)},
+                             recommendationKind().field(key::reason),
+                             Field::of(FieldType::Flag, "decides", Text::tr("Decided the band"))},
                             rows);
 }
 
@@ -147,26 +150,30 @@ void run(const StudyContext& context, Findings& findings) {
     Assessment& asset = *context.asset;
     const Verdict& verdict = asset.verdict();
     const Records work = workOf(context, verdict);
-    findings.method = Text::tr("Each topic is judged by itself, and the worst band stands. Good needs recent core "
-                               "evidence, and only a measurement takes a unit out. Illustrative values alone make the "
-                               "band fair at worst; too little data leaves it unknown.");
+    findings.method =
+        Text::tr("Each topic is judged by itself, and the asset takes the worst band. It is good only with "
+                 "recent measurements, and only a measurement takes it out of service. Values that are merely "
+                 "illustrative make it fair at worst. With too little data, its band is unknown.");
     findings.figures = {
-        {Field::text("verdict", Text::tr("Verdict")), sentenceOf(verdict, asset.records(), work)},
+        {Field::text("verdict", Text::tr("Verdict")), sentenceOf(verdict, asset.records(), work, findings.names)},
         {assessmentKind().field(key::band), choiceOf(bandChoices(), verdict.band).key, {}, findings.method},
         {assessmentKind().field(key::reason), verdict.mainReason.encode()},
         verdictChanceFigure(verdict),
         {assessmentKind().field(key::healthScore),
          verdict.healthScore ? Value(verdict.healthScore->present.after(0)) : Value()}};
     findings.tables = {
-        workTable(work, context.asOf, findings.zone, {"action", "priority", "due_date", "range", "status", "reason"})};
+        workTable(work, context.asOf, findings.zone,
+                  {"action", "priority", "due_date", "range", "status", "reason", "urgency", "scheduled_date"})};
     if (verdict.mainReason.is(partAtFault)) {
-        findings.tables.front().whenEmpty = Text::tr("The work is on its part, which is listed below.");
+        findings.tables.front().whenEmpty = Text::tr("The work is on one of its parts.");
     }
     findings.inputs = verdict.inputs;
     findings.tables.push_back(evidenceTable(verdict));
     findings.tables.push_back(partsTable(context));
     findings.tables.push_back(attributeTable(asset.records().asset));
     findings.tables.push_back(setAsideTable(setAsideRows(asset.records())));
+    findings.tables.push_back(conditionTable(asset));
+    findings.tables.push_back(sisterUnits(context));
     for (const Evidence& evidence : verdict.evidence) {
         for (const Reason& remark : evidence.remarks) {
             findings.notes.push_back({remark.code, remark.sentence(findings.zone) + '.'});

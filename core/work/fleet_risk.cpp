@@ -2,6 +2,7 @@
 
 #include "core/assets/assessing.h"
 #include "core/assets/asset_types.h"
+#include "core/assets/concerns.h"
 #include "core/assets/health/health.h"
 #include "core/assets/register.h"
 #include "core/engines/numerics/parallel.h"
@@ -20,6 +21,7 @@ FleetRisk assessWithConsequences(const FleetFile& fleet, Instant asOf, const Rec
         Assessment& asset = settings.empty() ? stored : overridden.emplace(stored.records(), settings);
         risk.verdicts[i] = asset.verdict();
         risk.verdicts[i].inputs.clear();
+        risk.verdicts[i].concerns = encodeConcerns(concernsOf(asset));
         peaksMva[i] = healthOf(asset).peakMva;
     });
     Progress weighing(progress, 0.9, 1);

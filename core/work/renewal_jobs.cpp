@@ -11,7 +11,7 @@ const Wording scoreReached{
     "score_reached",
     QT_TRANSLATE_NOOP("Text",
                       "It is {age} years old in {when}, and its health score is then {score_times} ({health})")};
-const Wording paysBack{"pays_back", QT_TRANSLATE_NOOP("Text", "The risk that this removes is more than its cost")};
+const Wording paysBack{"pays_back", QT_TRANSLATE_NOOP("Text", "This removes more risk than it costs")};
 
 class Renewals {
 public:

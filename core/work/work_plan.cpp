@@ -154,7 +154,7 @@ void addCaveats(WorkPlan& plan, const PlanProblem& problem) {
     if (std::ranges::any_of(jobs, [](const Job& job) { return !job.terms.costIsEntered; })) {
         plan.notes.push_back(
             {"illustrative_costs",
-             Text::tr("Some costs are illustrative, and of the order of euros. Enter your own under Costs.")});
+             Text::tr("Some costs are illustrative: rough figures in euros. Enter your own under Costs.")});
     }
     if (risk == nullptr) {
         plan.notes.push_back(
@@ -163,8 +163,9 @@ void addCaveats(WorkPlan& plan, const PlanProblem& problem) {
         return;
     }
     plan.notes.push_back(
-        {"illustrative_effects", Text::tr("Unless you have entered them, the effects of work and the costs of failure "
-                                          "are illustrative. Benefits rank the work; they are no forecast.")});
+        {"illustrative_effects",
+         Text::tr("Unless you have entered them, the effects of work and the costs of failure are illustrative. "
+                  "Benefits serve to rank the work, and are not a forecast of savings.")});
     if (const auto count = std::ranges::count(risk->verdicts, planning::Band::Unknown, &Verdict::band); count > 0) {
         plan.notes.push_back(
             {"unknown_assets", Text::tr("%n asset(s) of unknown condition, counted by age alone or not at all.",
@@ -228,7 +229,7 @@ WorkPlan frozenPlan(const FleetFile& fleet, const QString& name) {
             fleet.records(frozenYearKind(), key),
             {},
             {{"frozen",
-              fill(Text::tr("This is the plan “%1”, as %2 froze it on %3. It does not follow later data."), name,
+              fill(Text::tr("This is the plan “%1”, as %2 approved it on %3. Later data does not change it."), name,
                    summary->text(key::author), showDate(summary->time(key::frozenOn).value_or(Instant()), zone))}}};
 }
 

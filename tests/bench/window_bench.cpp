@@ -2,6 +2,7 @@
 #include "core/engines/numerics/memory.h"
 #include "ui/base/prompts.h"
 #include "ui/main_window.h"
+#include "ui/widgets/table_view.h"
 
 #include <QAction>
 #include <QApplication>
@@ -53,6 +54,11 @@ int main(int argc, char** argv) {
     std::optional<MainWindow> window;
     measure("empty window", [&] { window.emplace().show(); });
     measure("opening the fleet", [&] { window->openFleet(QApplication::arguments().value(1)); });
+    auto* fleetTabs = window->findChild<QTabWidget*>("fleetTabs");
+    for (const int tab : {3, 2, 1}) {
+        measure(qPrintable("its tab " + fleetTabs->tabText(tab)), [&] { fleetTabs->setCurrentIndex(tab); });
+    }
+    measure("grouping it by site", [&] { window->findChild<TableView*>("assets")->arrange({.groupsBySite = true}); });
     measure("sorting the fleet",
             [&] { window->findChild<QTableView*>("assets")->sortByColumn(0, Qt::AscendingOrder); });
     measure("filtering it", [&] { window->findChild<QLineEdit*>("assetFilter")->setText("ash"); });
@@ -73,6 +79,7 @@ int main(int argc, char** argv) {
     for (const char* page : {"show_incidentsPage", "show_studiesPage", "show_workPage"}) {
         measure(page, command(page));
     }
+    measure("its calendar", [&] { window->findChild<QTabWidget*>("workTabs")->setCurrentIndex(1); });
     measure("show_dataPage", command("show_dataPage"), hasRows("coverage"));
     measure("show_planPage", command("show_planPage"), hasRows("costs"));
     measure("show_fleetPage", command("show_fleetPage"));

@@ -167,7 +167,7 @@ private slots:
         TestFleet fleet;
         VERIFY_CONTAINS(refusalOf([&] { fleet.import("oil", "asset,time,h2\nT1,2023-01-01,-5\n"); }), "negative");
         VERIFY_CONTAINS(refusalOf([&] { fleet.import("oil", "time,Red: Hydrogen\n2023-01-01,5\n"); }),
-                        "“Red: Hydrogen” is not understood");
+                        "“Red: Hydrogen” is not recognised");
         fleet.import("oil", "asset,time,h2,ch4,c2h6,c2h4,c2h2\nT1,2023-01-01,0,0,0,0,0\n");
         QVERIFY(fleet.study("dga", today).hasNote("all_zero_sample"));
         QCOMPARE(outcome(fleet), "0 unknown no_load");

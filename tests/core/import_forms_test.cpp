@@ -309,7 +309,7 @@ private slots:
             QByteArray("\x7F"
                        "ELF\0\0\0\0\1\2",
                        10),
-            "no table of text");
+            "not a text table");
         row("broken workbook", "PK\x03\x04 and then nothing", "damaged workbook");
     }
 

@@ -129,7 +129,7 @@ private slots:
         const Findings above = fleet.study("overload-risk", today, riskAt(2, 0.01));
         QVERIFY(above.hasNote("always_above") && !isKnown(above.result("rate_per_h")) &&
                 !isKnown(above.result("rate_high")));
-        QCOMPARE(above.figures.front().shown({}), "It fails");
+        QCOMPARE(above.figures.front().shown({}), "It overheats");
         const Findings below = fleet.study("overload-risk", today, riskAt(0.3, 0.01));
         VERIFY_NEAR(number(below.result("rate_high")), -std::log(0.025) / 2e5, 1e-8);
         QVERIFY(fleet.study("overload-risk", today).hasNote("no_fluctuation"));

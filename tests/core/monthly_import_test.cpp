@@ -255,7 +255,7 @@ private slots:
             {workbook(fleet, {textRow({QByteArray(20 << 20, 'x')})}), "longer than the limit"},
             {workbook(fleet, {""}, "<sst>" + QByteArray(65 << 20, ' ') + "</sst>"),
              "unpacks to more than the limit of 64 MB"},
-            {workbook(fleet, {""}, "<!DOCTYPE x [<!ENTITY a 'b'>]><sst/>"), "declares entities"}};
+            {workbook(fleet, {""}, "<!DOCTYPE x [<!ENTITY a 'b'>]><sst/>"), "entity declarations"}};
         for (const auto& each : cases) {
             VERIFY_CONTAINS(refusalOf([&] { fleet.importSeries(each.first); }), each.second);
         }

@@ -180,8 +180,8 @@ private slots:
                      .exitCode,
                  0);
         const QString paper = pdfText(fleet.path("paper.pdf"));
-        for (const char* words :
-             {"The plan asks for", "on average", "That buys", "Risk by year", "Assets in poor or critical condition"}) {
+        for (const char* words : {"The plan needs", "on average", "That pays for", "Risk by year",
+                                  "Assets in poor or critical condition"}) {
             VERIFY_CONTAINS(paper.section('\f', 0, 0).simplified(), words);
         }
         QVERIFY(paper.contains(QRegularExpression(R"(Unit \d+ +Site \d +Replace)")));

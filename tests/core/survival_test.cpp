@@ -105,7 +105,7 @@ private slots:
         QCOMPARE(found.notes.at(0).code, code);
         QVERIFY(!isKnown(found.result("log_likelihood")) && !isKnown(found.result("shape")) && found.tables.empty());
         VERIFY_CONTAINS(refusalOf([&] { fleet.import("lifetimes", "exit_age,failed,entry_age\n5,1,9\n"); }),
-                        "line 2: the exit age lies before the entry age");
+                        "line 2: the age at exit is less than the age at entry");
     }
 
     void aRetirementThatDeniesAFailureIsNone() {

@@ -227,7 +227,7 @@ private slots:
             {"<table><tr><td colspan=999999999>a<td>b", "more columns than the limit"},
             {"<table><tr><td>" + QByteArray(2 << 20, 'x'), "a cell is longer than the limit"},
             {QByteArray("<table></table>").repeated(10'001), "more sheets than the limit"},
-            {"<!DOCTYPE Workbook><Workbook/>", "declares entities"}};
+            {"<!DOCTYPE Workbook><Workbook/>", "entity declarations"}};
         for (const auto& [bytes, cause] : cases) {
             VERIFY_CONTAINS(refusalOfReading(bytes), cause);
         }

@@ -67,7 +67,7 @@ private slots:
         const QString before = stateOf(fleet);
         assess(fleet, mistyped);
         const QString mistaken = stateOf(fleet);
-        VERIFY_CONTAINS(remanence({"undo", fleet}).out, "Froze the plan");
+        VERIFY_CONTAINS(remanence({"undo", fleet}).out, "Approved the plan");
         assess(fleet, today);
         QCOMPARE(undoLatest(fleet).exitCode, 0);
         QCOMPARE(stateOf(fleet), mistaken);

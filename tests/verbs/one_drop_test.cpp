@@ -45,6 +45,40 @@ private slots:
         m_fleet.assess(utc("2026-12-01"));
     }
 
+    void everyAssetsReportHasTwoPagesAndNoBareNumberForAName() {
+        for (const char* name : {"Northgate T1", "Harbour T1", "Quarry Road CB201", "Mill Lane T1 OLTC"}) {
+            remanence({"report", m_fleet.path(), "--asset", name, "--as-of", "2026-12-01", "--out",
+                       m_fleet.path("asset.pdf")});
+            const QString printed = pdfText(m_fleet.path("asset.pdf"));
+            QVERIFY2(printed.count('\f') <= 2 && printed.count(QRegularExpression(R"(10004\d{3})")) == 1,
+                     qUtf8Printable(printed));
+        }
+        remanence(
+            {"report", m_fleet.path(), "--asset", "Harbour T1", "--appendix", "--out", m_fleet.path("asset.pdf")});
+        VERIFY_CONTAINS(pdfText(m_fleet.path("asset.pdf")), "Each gas against its limits");
+        for (const QStringList& paper : {QStringList(),
+                                         {"--outlook"},
+                                         {"--plan"},
+                                         {"--routine"},
+                                         {"--study", "indices"},
+                                         {"--study", "health-index"}}) {
+            remanence(
+                QStringList{"report", m_fleet.path(), "--as-of", "2026-12-01", "--out", m_fleet.path("fleet.pdf")} +
+                paper);
+            const QString printed = pdfText(m_fleet.path("fleet.pdf"));
+            QVERIFY2(!printed.contains(QRegularExpression(R"(10004\d{3})")),
+                     qUtf8Printable(paper.join(' ') + printed.split('\n').filter("10004").join('\n')));
+        }
+    }
+
+    void theFleetReportOpensWithBandsMatrixAndTenAssets() {
+        remanence({"report", m_fleet.path(), "--as-of", "2026-12-01", "--out", m_fleet.path("fleet.pdf")});
+        const QString first = pdfText(m_fleet.path("fleet.pdf")).section('\f', 0, 0);
+        for (const char* part : {"3 rated critical", "Risk matrix", "The assets that matter most", "Harbour T1"}) {
+            VERIFY_CONTAINS(first, part);
+        }
+    }
+
     void everyStoryIsFound_data() {
         QTest::addColumn<QString>("band");
         QTest::addColumn<QString>("words");

@@ -119,7 +119,8 @@ private slots:
         remanence({"set", fleet.path(), "organisation=<i>%1 & Co</i>", "logo=resources/remanence.png"});
         QCOMPARE(remanence({"report", fleet.path(), "--asset", "T<2>", "--out", fleet.path("r.pdf")}).exitCode, 0);
         const QString printed = pdfText(fleet.path("r.pdf"));
-        VERIFY_CONTAINS(printed, "T<2> (<b>Nord</b>'; --)");
+        VERIFY_CONTAINS(printed, "Asset report: <b>Nord</b>'; --");
+        VERIFY_CONTAINS(printed, "T<2>");
         VERIFY_CONTAINS(printed, "<i>%1 & Co</i>");
         VERIFY_CONTAINS(printed, "it has no load record");
         QVERIFY(runProgram("pdfimages", {"-list", fleet.path("r.pdf")}).out.count('\n') > 2);

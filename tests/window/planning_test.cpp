@@ -33,6 +33,7 @@ private slots:
         driver.click("cancel");
 
         driver.command("show_planPage");
+        driver.showTab("planTabs", "Time line");
         driver.click("planLimits");
         driver.enter("plan_budget", "20000");
         driver.enter("plan_first_year", first);
@@ -51,7 +52,7 @@ private slots:
         driver.command("show_workPage");
         prompts::answerNextWith(fleet.path("orders.csv"));
         driver.click("exportWork");
-        const QString done = plainCsv(fileText(fleet.path("orders.csv"))).front().at("id");
+        const QString done = plainCsv(fileText(fleet.path("orders.csv"))).front().at("Id");
         prompts::answerNextWith(
             fleet.write("status.csv", "Id;Status;Work order\n" + done.toLatin1() + ";Completed;WO-17\n"));
         driver.click("importStatus");

@@ -41,7 +41,7 @@ private slots:
         driver.click("save");
         QCOMPARE(driver.cells("incidents").count('\n'), 3);
         QTest::mouseClick(driver.find("breakdownBars"), Qt::LeftButton, {}, {50, 40});
-        QCOMPARE(driver.cells("incidents"), "I-003|T1|9 Jun 2023 09:00|6|Active part||\n");
+        QCOMPARE(driver.cells("incidents"), "I-003|T1|North|9 Jun 2023 09:00|6.0|Active part||\n");
 
         driver.find<TableView>("incidents")->selectRow(0);
         driver.click("reviewIncident");
@@ -57,7 +57,7 @@ private slots:
         driver.click("adopt0");
         driver.click("save");
         VERIFY_CONTAINS(fleet.exported("breaker-log"), "Q1,2023-06-09T09:00:02Z,interruption,6.3");
-        VERIFY_CONTAINS(driver.label("notes"), "in the log of Q1");
+        VERIFY_CONTAINS(driver.label("warnings"), "in the log of Q1");
 
         driver.showTab("reviewTabs", "Findings and follow-up");
         driver.find<QPlainTextEdit>("root_cause")->setPlainText("A <b>loose</b> joint.\nSeen on opening.");
@@ -80,10 +80,12 @@ private slots:
         fillFleet(fleet);
         fleet.assess(utc("2023-08-01"));
         Driver driver(fleet.path());
+        driver.showTab("fleetTabs", "Assets");
         VERIFY_CONTAINS(driver.cells("assets"), "ethylene");
         driver.find<QDateEdit>("asOf")->setDate({2020, 6, 1});
         VERIFY_CONTAINS(driver.label("asOfBanner"), "looking back");
         VERIFY_CONTAINS(driver.window.windowTitle(), "as of 1 Jun 2020");
+        driver.showTab("fleetTabs", "Assets");
         VERIFY_CONTAINS(driver.cells("assets"), "It has no load record");
         driver.command("show_incidentsPage");
         QCOMPARE(driver.cells("incidents").count('\n'), 1);

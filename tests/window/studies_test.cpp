@@ -20,6 +20,7 @@ private slots:
         fleet.importSteady("load_pu", 1, utc("2024-01-01"), 48);
         Driver driver(fleet.path());
         driver.command("show_studiesPage");
+        driver.enter("study", "thermal");
         driver.click("runStudy");
         driver.enter("override", "ambient_c");
         driver.enter("ambient_c", "32");
@@ -79,7 +80,7 @@ private slots:
         QTRY_COMPARE(figureOf(driver, "run2", "limited_by"), "Current");
         driver.enter("ambient_c", "40");
         QTRY_COMPARE(figureOf(driver, "run2", "limited_by"), "Hot-spot");
-        QCOMPARE(figureOf(driver, "run1", "rating_pu"), "1.19 pu");
+        QCOMPARE(figureOf(driver, "run1", "rating_pu"), "1.19 × rated");
     }
 
     void aBreakersOverhaulIsTriedAndLogged() {

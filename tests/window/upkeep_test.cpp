@@ -49,7 +49,7 @@ private slots:
             QVERIFY2(QFile::exists(":/docs/" + manualPageOfStudy(study->name)), qPrintable(study->name));
         }
         driver.command("showAbout");
-        VERIFY_CONTAINS(driver.label("aboutText"), "model-made");
+        VERIFY_CONTAINS(driver.label("aboutText"), "made by an AI model");
     }
 };
 

@@ -1,8 +1,21 @@
 #include "ui/base/session.h"
 
 #include <QFileInfo>
+#include <QSettings>
 
 namespace remanence {
+
+namespace {
+
+/// Each user has their own, so they are no part of the fleet file.
+QList<qint64> seenAssessments(const QString& path) {
+    QList<qint64> seen;
+    std::ranges::transform(QSettings().value("seen").toMap().value(path).toList(), std::back_inserter(seen),
+                           [](const QVariant& change) { return change.toLongLong(); });
+    return seen;
+}
+
+} // namespace
 
 Session::Session(QWidget* window) : QObject(window), m_window(window) {
     m_watching.setAttribute(Qt::WA_DontShowOnScreen);
@@ -13,12 +26,13 @@ Session::Session(QWidget* window) : QObject(window), m_window(window) {
     m_watchTimer.start(std::chrono::seconds(1));
 }
 
-Session::Contents Session::load(const QString& path, Instant asOf, bool afresh, Progress& progress) {
+Session::Contents Session::load(const QString& path, Instant asOf, bool afresh, const QList<qint64>& seen,
+                                Progress& progress) {
     const QDateTime modified = QFileInfo(path).lastModified();
     const FleetFile fleet(path);
     // First, so that a change made meanwhile is noticed as a later one.
     std::vector<JournalEntry> journal = fleet.journal();
-    FleetState state = afresh ? FleetState::computed(fleet, asOf, progress) : FleetState::stored(fleet, asOf);
+    FleetState state = afresh ? FleetState::computed(fleet, asOf, progress) : FleetState::stored(fleet, asOf, seen);
     FleetOverview overview = overviewOf(state);
     return {std::move(state),          std::move(overview),          std::move(journal),
             fleet.records(siteKind()), fleet.records(profileKind()), modified};
@@ -27,8 +41,9 @@ Session::Contents Session::load(const QString& path, Instant asOf, bool afresh, 
 void Session::reload(const QString& path) {
     Contents contents;
     const Instant until = asOf();
+    const QList<qint64> seen = seenAssessments(path);
     runModal(m_window, Text::tr("Reading the fleet…"),
-             [&](Progress& progress) { contents = load(path, until, m_day.has_value(), progress); });
+             [&](Progress& progress) { contents = load(path, until, m_day.has_value(), seen, progress); });
     m_path = path;
     m_isGone = false;
     m_contents = std::move(contents);
@@ -58,6 +73,16 @@ void Session::chooseDay(QDate day) {
     goBack.dismiss();
 }
 
+void Session::markSeen() const {
+    constexpr qsizetype mostKept = 30;
+    const auto change = state().assessed.empty() ? std::nullopt : state().assessed.front().number("change_id");
+    if (change && !seenAssessments(m_path).contains(std::llround(*change))) {
+        QVariantMap byFleet = QSettings().value("seen").toMap();
+        byFleet[m_path] = (QVariantList{std::llround(*change)} + byFleet[m_path].toList()).mid(0, mostKept);
+        QSettings().setValue("seen", byFleet);
+    }
+}
+
 void Session::change(const QString& label, const std::function<void(FleetFile&, Progress&)>& write) {
     m_busy = true;
     const auto done = qScopeGuard([this] { m_busy = false; });
@@ -82,9 +107,8 @@ void Session::lookForChangesByOthers() {
     // Now, so that a file that cannot be read is tried once and not each second.
     m_contents.modified = QFileInfo(m_path).lastModified();
     m_watching.start(
-        [path = m_path, until = asOf(), afresh = m_day.has_value()](Progress& progress) {
-            return load(path, until, afresh, progress);
-        },
+        [path = m_path, until = asOf(), afresh = m_day.has_value(),
+         seen = seenAssessments(m_path)](Progress& progress) { return load(path, until, afresh, seen, progress); },
         [this, path = m_path, day = m_day, before = revisionOf(m_contents), revisionOf](const Contents& contents) {
             // After a restore the revision is lower.
             if (path == m_path && day == m_day && !m_busy && revisionOf(m_contents) == before &&

@@ -47,6 +47,8 @@ public:
     [[nodiscard]] const std::optional<QDate>& chosenDay() const { return m_day; }
 
     void chooseDay(QDate day);
+    /// The planner has looked at the news of the assessment in view, so the next one's is counted from it.
+    void markSeen() const;
 
     /// Writes on a worker and then reads the fleet again. Throws what `write` threw.
     void change(const QString& label, const std::function<void(FleetFile&, Progress&)>& write);
@@ -70,7 +72,7 @@ private:
     };
 
     /// For a chosen day the fleet is assessed afresh, since no stored assessment need be of that day.
-    static Contents load(const QString& path, Instant asOf, bool afresh, Progress& progress);
+    static Contents load(const QString& path, Instant asOf, bool afresh, const QList<qint64>& seen, Progress& progress);
     void reload(const QString& path);
     void lookForChangesByOthers();
 

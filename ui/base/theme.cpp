@@ -71,6 +71,16 @@ QPalette paletteFor(bool dark) {
     return palette;
 }
 
+QString tonesFor(const Theme& theme) {
+    QString rules;
+    for (const Choice& band : bandChoices()) {
+        const QColor colour = theme.bandColour(*bandNamed(band.key));
+        rules += fill(R"(QFrame[tone="%1"] { background: %2; border: 2px solid %3; })", band.key,
+                      theme.tint(colour, band.key == "critical" ? 0.3 : 0.14).name(), colour.name());
+    }
+    return rules;
+}
+
 QString styleSheetFor(const Theme& theme) {
     return fill(R"(
         QFrame[card="true"] { background: %1; border: 1px solid %2; border-radius: 6px; }
@@ -92,7 +102,8 @@ QString styleSheetFor(const Theme& theme) {
         QListWidget[board="true"]::item { background: palette(window); color: palette(text);
             border: 1px solid %2; border-radius: 4px; margin: 2px 0; padding: 4px 0; }
         QListWidget[board="true"]::item:selected { background: %5; border: 1px solid %4; }
-        QTableView { border: 1px solid %2; }
+        QTableView, QTreeView { border: 1px solid %2; }
+        QTreeView::item { padding: 3px 0; }
         QTableView::item { border: none; padding: 0 4px; }
         QTableView::item:selected { background: %5; color: palette(text); }
         QHeaderView::section { background: %1; color: %3; border: none; border-bottom: 1px solid %2; padding: 5px 6px; }
@@ -138,7 +149,7 @@ void applyAppearance(Appearance appearance) {
     }
     QApplication::setPalette(
         paletteFor(appearance == Appearance::System ? systemIsDark : appearance == Appearance::Dark));
-    qApp->setStyleSheet(styleSheetFor(Theme::ofWindow()));
+    qApp->setStyleSheet(styleSheetFor(Theme::ofWindow()) + tonesFor(Theme::ofWindow()));
 }
 
 Theme Theme::ofWindow() {
@@ -210,6 +221,21 @@ QIcon bandIcon(Band band) {
 std::optional<Band> bandNamed(const QString& key) {
     const auto band = findChosen<Band>(bandChoices(), key).value_or(Band::Unknown);
     return choiceOf(bandChoices(), band).key == key ? std::optional(band) : std::nullopt;
+}
+
+std::optional<Band> markOf(const Field& field, const Value& value) {
+    const auto choice = std::ranges::find(field.choices, valueAs<QString>(value).value_or(QString()), &Choice::key);
+    return choice == field.choices.end() ? std::nullopt : bandNamed(choice->mark);
+}
+
+QIcon calendarIcon() {
+    return drawnIcon([](QPainter& painter) {
+        const QColor colour = Theme::ofWindow().mutedText;
+        painter.setPen(QPen(colour, 9));
+        painter.drawRoundedRect(QRectF(16, 22, 96, 88), 8, 8);
+        painter.fillRect(QRectF(16, 22, 96, 24), colour);
+        painter.fillRect(QRectF(68, 70, 24, 22), colour);
+    });
 }
 
 QIcon applicationIcon() {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engines/planning/bands.h"
+#include "core/records/field.h"
 
 #include <QColor>
 #include <QIcon>
@@ -43,6 +44,9 @@ void paintBandMark(QPainter& painter, const QRectF& box, planning::Band band, co
 void paintFocus(QPainter& painter, const QWidget& widget);
 QIcon bandIcon(planning::Band band);
 std::optional<planning::Band> bandNamed(const QString& key);
+/// The band whose colour and shape stand beside this value.
+std::optional<planning::Band> markOf(const Field& field, const Value& value);
+QIcon calendarIcon();
 QIcon applicationIcon();
 
 enum class TextRole { Body, Muted, Heading, Title, Figure };

@@ -1,6 +1,7 @@
 #include "ui/charts/bars.h"
 
 #include "core/records/display.h"
+#include "core/records/kinds.h"
 
 #include <QKeyEvent>
 #include <QPainter>
@@ -9,6 +10,30 @@ namespace remanence {
 namespace {
 
 constexpr int rowPixels = 26;
+
+/// The worst first, each with its mark and count where there is room, so that it reads without colour.
+void paintBands(QPainter& painter, QRectF rest, const Bars::Bar& bar, const Theme& theme) {
+    const double widthOfOne = rest.width() / bar.value;
+    const double mark = 0.55 * rest.height();
+    for (const char* key : {"critical", "poor", "fair", "good", "unknown"}) {
+        const double count = bar.byBand.number(key).value_or(0);
+        const QRectF part(rest.topLeft(), QSizeF(std::max(0.0, count * widthOfOne - 1), rest.height()));
+        const planning::Band band = *bandNamed(key);
+        const QString number = showNumber(count);
+        painter.fillRect(part, theme.tint(theme.bandColour(band), part.width() > mark + 2 ? 0.3 : 1));
+        if (part.width() > mark + 2) {
+            paintBandMark(
+                painter,
+                {part.left() + std::min(3.0, (part.width() - mark) / 2), part.center().y() - mark / 2, mark, mark},
+                band, theme);
+        }
+        if (part.width() > mark + 8 + QFontMetricsF(painter.font()).horizontalAdvance(number)) {
+            painter.drawText(part.adjusted(mark + 6, 0, 0, 0), Qt::AlignVCenter | Qt::AlignLeft | Qt::AlignAbsolute,
+                             number);
+        }
+        rest.translate(count * widthOfOne, 0);
+    }
+}
 
 } // namespace
 
@@ -26,7 +51,7 @@ void paintBars(QPainter& painter, const QRectF& frame, const Bars& bars, double 
     painter.setFont(font);
     painter.setPen(theme.text);
     for (std::size_t i = 0; i < bars.bars.size(); ++i) {
-        const auto& [label, value] = bars.bars[i];
+        const auto& [label, value, byBand] = bars.bars[i];
         const double top = frame.top() + rowHeight * static_cast<double>(i);
         const double length =
             longest > 0 ? std::max(0.0, value) / longest * (frame.width() - labelWidth - valueWidth) : 0;
@@ -34,7 +59,11 @@ void paintBars(QPainter& painter, const QRectF& frame, const Bars& bars, double 
         if (chosen == i) {
             painter.fillRect(QRectF(frame.left(), top, frame.width(), rowHeight), theme.tint(theme.accent, 0.12));
         }
-        painter.fillRect(bar, theme.tint(theme.accent, chosen.value_or(i) == i ? 0.85 : 0.3));
+        if (byBand.empty()) {
+            painter.fillRect(bar, theme.tint(theme.accent, chosen.value_or(i) == i ? 0.85 : 0.3));
+        } else {
+            paintBands(painter, bar.adjusted(0, -1, 0, 1), bars.bars[i], theme);
+        }
         painter.drawText(QRectF(frame.left(), top, labelWidth - 8, rowHeight),
                          Qt::AlignVCenter | Qt::AlignRight | Qt::AlignAbsolute,
                          metrics.elidedText(label, Qt::ElideRight, labelWidth - 9));

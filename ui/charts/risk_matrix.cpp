@@ -79,6 +79,11 @@ void RiskMatrixView::keyPressEvent(QKeyEvent* event) {
     const auto step = [event](std::size_t& place, std::size_t count, int back, int on) {
         place = (place + count + (event->key() == on ? 1 : 0) - (event->key() == back ? 1 : 0)) % count;
     };
+    if (!m_matrix.bands.empty() &&
+        (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter || event->key() == Qt::Key_Space)) {
+        emit cellChosen(m_matrix.assets[m_band][m_size]);
+        return;
+    }
     if (m_matrix.bands.empty() || event->key() < Qt::Key_Left || event->key() > Qt::Key_Down) {
         QWidget::keyPressEvent(event);
         return;
@@ -86,7 +91,6 @@ void RiskMatrixView::keyPressEvent(QKeyEvent* event) {
     step(m_band, m_matrix.bands.size(), Qt::Key_Up, Qt::Key_Down);
     step(m_size, m_matrix.assets.front().size(), Qt::Key_Left, Qt::Key_Right);
     update();
-    emit cellChosen(m_matrix.assets[m_band][m_size]);
 }
 
 void RiskMatrixView::mousePressEvent(QMouseEvent* event) {

@@ -2,6 +2,7 @@
 
 #include "core/intake/cells/units.h"
 #include "core/intake/tables/unread_columns.h"
+#include "core/records/asset_names.h"
 #include "core/records/display.h"
 
 #include <QApplication>
@@ -107,13 +108,14 @@ public:
         beginResetModel();
         m_fields = intake::bindableFields(kind);
         if (!kind.extras.isEmpty()) {
-            m_fields.push_back(Field::text(kind.extras, kind.extras == key::attributes ? Text::tr("An attribute")
-                                                                                       : Text::tr("A covariate")));
+            m_fields.push_back(Field::text(kind.extras, kind.extras == key::attributes
+                                                            ? Text::tr("Extra information")
+                                                            : Text::tr("A factor in lifetimes (covariate)")));
         }
         m_bindings = reading.bindings;
         m_examples = reading.examples;
         m_owners = owners;
-        m_owners.insert(m_owners.begin(), {{}, Text::tr("as the file")});
+        m_owners.insert(m_owners.begin(), {{}, Text::tr("same as the file")});
         endResetModel();
     }
 
@@ -189,7 +191,7 @@ public:
                 choices.push_back({key, key});
             }
         } else if (index.column() == Unit && isQuantity(index)) {
-            choices.push_back({{}, Text::tr("as the header")});
+            choices.push_back({{}, Text::tr("as the header says")});
             for (const QString& unit : intake::unitsFor(fieldOf(m_fields, bindingAt(index).field))) {
                 choices.push_back({unit, unit});
             }

@@ -85,7 +85,7 @@ void editRecord(QWidget* parent, Session& session, const Kind& kind, const QStri
         std::erase_if(fields, [](const Field& field) { return field.key == "id" || field.key == "incident"; });
     }
     // The review has its own form for those.
-    std::erase_if(fields, std::mem_fn(&Field::isProse));
+    std::erase_if(fields, [&kind](const Field& field) { return field.isProse && &kind == &incidentKind(); });
     RecordForm* form =
         openForm(parent, session, title, fields, values, [&session, &kind, values, isStored](const Record& edited) {
             session.change(Text::tr("Saving…"), [&](FleetFile& fleet, Progress&) {
@@ -96,6 +96,8 @@ void editRecord(QWidget* parent, Session& session, const Kind& kind, const QStri
     if (&kind == &recommendationKind() && values.has("reason")) {
         form->lock("asset");
         form->lock("action");
+        enableUnless(form->findChild<QWidget*>("priority"),
+                     Text::tr("The assessment sets the priority of the work that it proposes."));
     }
 }
 
@@ -134,7 +136,7 @@ void replaceWithNewAsset(QWidget* parent, Session& session, const Record& old) {
     for (const QString& key : QStringList{"type", "site", "region", "parent", "branch", "voltage_kv"}) {
         successor.set(key, old[key]);
     }
-    openForm(parent, session, fill(Text::tr("The asset that replaces %1"), old.text("id")), assetKind().fields,
+    openForm(parent, session, fill(Text::tr("The asset that replaces %1"), assetTitle(old)), assetKind().fields,
              successor, [&session, old](const Record& edited) {
                  session.change(Text::tr("Saving…"), [&](FleetFile& fleet, Progress&) {
                      replaceAsset(fleet, old, edited, Stamp::current());

@@ -128,7 +128,8 @@ void showAbout(QWidget* parent) {
         plainLabel(fill(Text::tr("Remanence %1"), QCoreApplication::applicationVersion()), TextRole::Title));
     QLabel* about = plainLabel(QStringList{
         Text::tr("Free software under the GNU General Public License, version 3 or later, without any warranty."),
-        Text::tr("The translations are model-made, and have not yet been reviewed. The manual is in English."),
+        Text::tr(
+            "The translations were made by an AI model, and have not yet been reviewed. The manual is in English."),
         fill(Text::tr("The log is %1"), QDir::toNativeSeparators(qApp->property("logFile").toString()))}
                                    .join('\n'));
     about->setObjectName("aboutText");

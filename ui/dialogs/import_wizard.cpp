@@ -340,7 +340,7 @@ void ImportWizard::updateImportButton() {
     if (!m_preview) {
         obstacle = Text::tr("The file is being read.");
     } else if (m_preview->doubt || !m_preview->refusal.isEmpty()) {
-        obstacle = Text::tr("First settle what is said at the top.");
+        obstacle = Text::tr("First resolve the message at the top.");
     } else if (badRows && !m_skipBadRows->isChecked()) {
         obstacle = Text::tr("Some rows cannot be read. Correct the file, or skip them.");
     } else if (conflicts && m_onConflict->currentIndex() == 0) {

@@ -12,7 +12,8 @@
 
 namespace remanence {
 
-QWidget* recordList(Session& session, const Kind& kind, const Records& records, const Record& fixed) {
+QWidget* recordList(Session& session, const Kind& kind, const Records& records, const Record& fixed,
+                    const PastLimit& check) {
     Fields columns = kind.fields;
     std::erase_if(columns, [&fixed](const Field& field) { return fixed.has(field.key) || field.internal; });
     // A design has a hundred fields; the list shows the first few that any record uses.
@@ -38,9 +39,9 @@ QWidget* recordList(Session& session, const Kind& kind, const Records& records, 
     enableWithRow(change, table);
     enableWithRow(remove, table);
     QObject::connect(table, &TableView::doubleClicked, change, &QPushButton::click);
-    table->setTable(
-        Table::ofRecords(kind.name, kind.label, columns, records, Text::tr("None yet. Add one, or import a file.")),
-        session.zone());
+    Table shown = readingsTable(kind, columns, records, check);
+    shown.whenEmpty = Text::tr("None yet. Add one, or import a file.");
+    table->setTable(shown.named(session.state().names), session.zone());
 
     auto* heading = new QHBoxLayout;
     heading->addWidget(plainLabel(kind.label, TextRole::Heading), 1);

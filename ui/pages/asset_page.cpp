@@ -9,7 +9,9 @@
 #include "ui/base/theme.h"
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/help.h"
+#include "ui/dialogs/notes_and_files.h"
 #include "ui/dialogs/record_list.h"
+#include "ui/pages/asset_overview.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/findings_view.h"
 #include "ui/widgets/table_view.h"
@@ -17,24 +19,12 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QScopedValueRollback>
 #include <QScrollArea>
 #include <QTabWidget>
 
 namespace remanence {
 namespace {
-
-/// The verdict, with the chart that says most about it.
-Findings withLeadingChart(Findings verdict, const StudyContext& context) {
-    const QStringList studies = studiesFor(*context.asset);
-    if (studies.isEmpty()) {
-        return verdict;
-    }
-    const std::vector<Chart> charts = runStudy(studies.front(), context).charts;
-    if (!charts.empty()) {
-        verdict.charts = {charts.front()};
-    }
-    return verdict;
-}
 
 Findings historyOf(const FleetFile& fleet, const QString& id, Instant asOf, const StudyContext& context) {
     Findings history = runStudy("data-quality", context);
@@ -67,17 +57,18 @@ struct AssetPage::Contents {
     std::optional<Findings> findings;
     /// Newest first.
     std::map<const Kind*, Records> readings;
+    PastLimit pastLimit;
+    Records notes;
+    Records files;
 };
 
 AssetPage::AssetPage(Session& session)
     : Page(session), m_title(plainLabel({}, TextRole::Title)), m_subtitle(plainLabel({}, TextRole::Muted)),
-      m_verdict(plainLabel({}, TextRole::Heading)), m_job(new BackgroundJob), m_tabs(new QTabWidget) {
+      m_verdict(new Banner("verdict", TextRole::Heading)), m_job(new BackgroundJob), m_tabs(new QTabWidget) {
     setObjectName("assetPage");
     m_title->setObjectName("assetTitle");
     m_title->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    m_verdict->setObjectName("verdict");
-    m_verdict->setWordWrap(true);
-    m_verdict->setTextInteractionFlags(Qt::TextSelectableByMouse);
+
     m_tabs->setObjectName("assetTabs");
     Choices tabs;
     for (const Study* study : studyCatalogue()) {
@@ -85,7 +76,9 @@ AssetPage::AssetPage(Session& session)
             tabs.push_back({study->name, study->tab});
         }
     }
-    tabs.insert(tabs.end(), {{"tests", Text::tr("Tests")}, {"history", Text::tr("History")}});
+    tabs.insert(
+        tabs.end(),
+        {{"tests", Text::tr("Tests")}, {"history", Text::tr("History")}, {"notes", Text::tr("Notes and files")}});
     for (const Choice& tab : tabs) {
         m_tabs->addTab(m_areas[tab.key] = scrolling(new QWidget), tab.label);
     }
@@ -101,17 +94,19 @@ AssetPage::AssetPage(Session& session)
         actionButton("importForAsset", Text::tr("Import its data…"), [this] { emit commandWanted("importFiles"); }));
     heading->addWidget(
         actionButton("saveAssetPdf", Text::tr("Save its report…"), [this] { emit commandWanted("savePdf"); }));
-    auto* verdictFrame = new QFrame;
-    verdictFrame->setProperty("banner", true);
-    (new QVBoxLayout(verdictFrame))->addWidget(m_verdict);
+    heading->addWidget(actionButton("saveAssetAppendix", Text::tr("With appendix…"), [this] {
+        const QScopedValueRollback asked(m_withAppendix, true);
+        emit commandWanted("savePdf");
+    }));
+
     QBoxLayout* layout = pageLayout(this);
     layout->setSpacing(6);
     layout->addLayout(heading);
     layout->addWidget(m_subtitle);
-    layout->addWidget(verdictFrame);
+    layout->addWidget(m_verdict);
     layout->addWidget(m_job);
     layout->addWidget(m_tabs, 1);
-    connect(m_job, &BackgroundJob::failed, m_verdict, &QLabel::setText);
+    connect(m_job, &BackgroundJob::failed, this, [this](const QString& sentence) { m_verdict->say(sentence); });
     connect(m_tabs, &QTabWidget::currentChanged, this, &AssetPage::fillShownTab);
 }
 
@@ -135,12 +130,10 @@ QWidget* AssetPage::makeNameplateTab() {
     buttons->addStretch();
     buttons->addWidget(m_revert);
     buttons->addWidget(m_save);
-    auto* tab = new QWidget;
-    auto* layout = new QVBoxLayout(tab);
-    layout->setContentsMargins(0, 10, 0, 0);
+    QBoxLayout* layout = tabLayout();
     layout->addWidget(m_formArea = scrolling(new QWidget), 1);
     layout->addLayout(buttons);
-    return tab;
+    return layout->parentWidget();
 }
 
 void AssetPage::resetNameplate() {
@@ -186,8 +179,8 @@ QString AssetPage::manualPage() const {
 }
 
 ReportMaker AssetPage::reportMaker() const {
-    return [id = m_id](const FleetFile& fleet, Instant asOf, Progress& progress) {
-        return assetReport(fleet, id, asOf, progress);
+    return [id = m_id, withAppendix = m_withAppendix](const FleetFile& fleet, Instant asOf, Progress& progress) {
+        return assetReport(fleet, id, withAppendix, asOf, progress);
     };
 }
 
@@ -197,13 +190,16 @@ AssetPage::Contents AssetPage::compute(const FleetFile& fleet, const QString& id
     const QStringList studies = studiesFor(*context.asset);
     Contents contents{.type = &context.asset->type(),
                       .verdict = runStudy("verdict", context),
-                      .tabs = studies + QStringList{"verdict", "tests", "history"},
-                      .tab = tab};
+                      .tabs = studies + QStringList{"verdict", "tests", "history", "notes"},
+                      .tab = tab,
+                      .notes = fleet.records(noteKind(), {{key::asset, id}}),
+                      .files = fleet.records(attachmentKind(), {{key::asset, id}})};
     if (tab == "verdict") {
-        contents.findings = withLeadingChart(contents.verdict, context);
+        contents.verdict.charts = leadingFindings(context).charts;
     } else if (tab == "history") {
         contents.findings = historyOf(fleet, id, asOf, context);
     } else if (tab == "tests") {
+        contents.pastLimit = pastLimitOf(*context.asset);
         for (const Kind* kind : readingKinds()) {
             // One that is dated in the future by mistake, or is set aside, must be there to be corrected.
             std::ranges::reverse(contents.readings[kind] = looksBack ? context.asset->records().readingsOf(*kind)
@@ -223,7 +219,7 @@ void AssetPage::refresh() {
     }
     m_title->setText(assetTitle(*asset));
     m_subtitle->setText(describeAsset(*findRecord(session().state().nameplates, "id", m_id), session().zone()));
-    m_verdict->setText(Text::tr("Assessing…"));
+    m_verdict->say(Text::tr("Assessing…"));
     // What the user has typed is kept; saving it is refused if the record has changed underneath.
     if (m_form == nullptr || !m_form->isModified()) {
         m_form = nullptr;
@@ -258,11 +254,15 @@ void AssetPage::fillShownTab() {
 
 void AssetPage::showContents(const Contents& contents) {
     m_filledTabs << contents.tab;
-    m_verdict->setText(std::get<QString>(contents.verdict.result("verdict")));
+    showVerdict(contents.verdict);
     if (m_form != nullptr) {
         m_form->showDefaults(contents.verdict.inputs);
     }
     m_tabs->setTabText(m_tabs->indexOf(m_areas.at("tests")), contents.type->shown.readingsTitle);
+    const std::size_t kept = contents.notes.size() + contents.files.size();
+    m_tabs->setTabText(m_tabs->indexOf(m_areas.at("notes")),
+                       kept == 0 ? Text::tr("Notes and files")
+                                 : fill(Text::tr("%1 (%2)"), Text::tr("Notes and files"), kept));
     for (const auto& [key, area] : m_areas) {
         m_tabs->setTabVisible(m_tabs->indexOf(area), contents.tabs.contains(key));
     }
@@ -270,16 +270,48 @@ void AssetPage::showContents(const Contents& contents) {
         auto* view = new FindingsView(*contents.findings, 5, adoptionButtons(session(), *contents.findings));
         connect(view, &FindingsView::assetChosen, this, &Page::assetChosen);
         replaceContent(m_areas.at(contents.tab), view);
+    } else if (contents.tab == "verdict") {
+        auto* overview = new AssetOverview(session(), contents.verdict, contents.notes);
+        connect(overview, &AssetOverview::assetChosen, this, &Page::assetChosen);
+        connect(overview, &AssetOverview::commandWanted, this, &Page::commandWanted);
+        connect(overview, &AssetOverview::nameplateWanted, this,
+                [this] { m_tabs->setCurrentIndex(m_tabs->count() - 1); });
+        replaceContent(m_areas.at("verdict"), overview);
+    } else if (contents.tab == "notes") {
+        replaceContent(m_areas.at("notes"), notesAndFiles(session(), m_id, contents.notes, contents.files));
+    } else if (contents.tab == "tests") {
+        showReadings(contents);
     }
-    if (contents.tab != "tests") {
+}
+
+void AssetPage::showVerdict(const Findings& verdict) {
+    const Figure band =
+        *std::ranges::find(verdict.figures, QString(key::band), [](const Figure& figure) { return figure.field.key; });
+    const QString sentence = std::get<QString>(verdict.result("verdict"));
+    if (const Record* nameplate = findRecord(session().state().nameplates, key::id, m_id);
+        nameplate == nullptr || !inService(*nameplate, verdict.asOf)) {
+        m_verdict->say(sentence);
         return;
     }
+    m_verdict->say(
+        sentence,
+        {actionButton("why_band", Text::tr("Why?"), [this, band, verdict] { explainFigure(window(), band, verdict); }),
+         actionButton("overrideBand", Text::tr("Override…"), [this] {
+             editRecord(window(), session(), overrideKind(), Text::tr("Override the band by your own judgement"),
+                        {{key::asset, m_id}, {key::time, Instant(std::chrono::floor<std::chrono::minutes>(now()))}},
+                        false);
+         })});
+    m_verdict->showBand(bandNamed(std::get<QString>(band.value)));
+}
+
+void AssetPage::showReadings(const Contents& contents) {
     auto* tests = new QVBoxLayout(new QWidget);
     tests->setContentsMargins({});
     for (const Kind* kind : readingKinds()) {
         if (std::ranges::count(contents.type->readings, kind) > 0 || kind == &overrideKind() ||
             !contents.readings.at(kind).empty()) {
-            tests->addWidget(recordList(session(), *kind, contents.readings.at(kind), {{"asset", m_id}}));
+            tests->addWidget(
+                recordList(session(), *kind, contents.readings.at(kind), {{"asset", m_id}}, contents.pastLimit));
         }
     }
     tests->addStretch();

@@ -9,6 +9,7 @@ class QTabWidget;
 
 namespace remanence {
 
+class Banner;
 class RecordForm;
 
 /// One asset's verdict, the studies that fit its type, its readings and its nameplate.
@@ -38,6 +39,8 @@ private:
     /// A tab is filled when it is first shown, since some take seconds.
     void fillShownTab();
     void showContents(const Contents& contents);
+    void showVerdict(const Findings& verdict);
+    void showReadings(const Contents& contents);
     QWidget* makeNameplateTab();
     void resetNameplate();
     /// Empty for the nameplate.
@@ -48,7 +51,9 @@ private:
     Record m_shown;
     QLabel* m_title;
     QLabel* m_subtitle;
-    QLabel* m_verdict;
+    Banner* m_verdict;
+    /// Of the report that is asked for next.
+    bool m_withAppendix = false;
     BackgroundJob* m_job;
     QTabWidget* m_tabs;
     std::map<QString, QScrollArea*> m_areas;

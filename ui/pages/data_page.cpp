@@ -11,6 +11,7 @@
 #include "ui/dialogs/form_dialog.h"
 #include "ui/dialogs/record_list.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/table_menu.h"
 #include "ui/widgets/table_view.h"
 
 #include <QBoxLayout>
@@ -31,7 +32,10 @@ Chart channelChart(const QString& path, const Owner& owner, Channel channel, Ins
     QStringList damage;
     const Series all = fleet.series(owner, channel, asOf, &damage);
     Series kept = all;
-    Chart chart{"channel", fill(Text::tr("%1: %2"), owner.name, field.label), field};
+    Chart chart{"channel",
+                fill(Text::tr("%1: %2"),
+                     owner.link == Link::Asset ? fleet.assetNames().titleOf(owner.name) : owner.name, field.label),
+                field};
     if (applyExclusions(kept, channel, exclusionsOf(fleet, owner)) > 0) {
         chart.traces.push_back(Trace::owning(Text::tr("Excluded"), TraceStyle::Second, all, longestInterval));
     }
@@ -47,7 +51,7 @@ DataPage::DataPage(Session& session)
     setObjectName("dataPage");
     m_tabs->setObjectName("dataTabs");
     const RowAction excluding{
-        "exclude", Text::tr("Exclude a stretch…"), [this](const Record& row) { exclude(row); }, {}};
+        "exclude", Text::tr("Exclude a period…"), [this](const Record& row) { exclude(row); }, {}};
     m_coverage = addTab("coverage", Text::tr("Coverage"), {excluding});
     m_flags = addTab("flags", Text::tr("Flags"),
                      {{"excludeFlag", Text::tr("Exclude this…"), excluding.act, [](const Record& row) {
@@ -70,7 +74,7 @@ DataPage::DataPage(Session& session)
                {{"editExclusion",
                  Text::tr("Edit…"),
                  [this](const Record& row) {
-                     editRecord(this, this->session(), exclusionKind(), Text::tr("Excluded stretch"), row, true);
+                     editRecord(this, this->session(), exclusionKind(), Text::tr("Excluded period"), row, true);
                  },
                  {}},
                 {"removeExclusion",
@@ -91,7 +95,7 @@ DataPage::DataPage(Session& session)
               const auto entry = std::ranges::find(journal, idOf(row), &JournalEntry::id);
               return entry != journal.end() && entry->canBeUndone()
                          ? QString()
-                         : Text::tr("Only an import, an edit or an assessment that still stands can be taken back.");
+                         : Text::tr("Only an import, an edit or an assessment can be taken back, and only once.");
           }}});
     m_profiles = addTab("profiles", Text::tr("Import profiles"),
                         {{"removeProfile",
@@ -135,6 +139,7 @@ TableView* DataPage::addTab(const QString& name, const QString& title, const std
     connect(filter, &QLineEdit::textChanged, table, [table](const QString& words) { table->setFilter(words); });
     auto* tools = new QHBoxLayout;
     tools->addWidget(filter);
+    tools->addWidget(tableMenuButton(table));
     tools->addStretch();
     for (const RowAction& action : actions) {
         QPushButton* button =
@@ -152,12 +157,10 @@ TableView* DataPage::addTab(const QString& name, const QString& title, const std
             drawChannel(table->currentRecord());
         }
     });
-    auto* tab = new QWidget;
-    auto* layout = new QVBoxLayout(tab);
-    layout->setContentsMargins(0, 10, 0, 0);
+    QBoxLayout* layout = tabLayout();
     layout->addLayout(tools);
     layout->addWidget(table);
-    m_tabs->addTab(tab, title);
+    m_tabs->addTab(layout->parentWidget(), title);
     return table;
 }
 
@@ -191,7 +194,7 @@ void DataPage::exclude(const Record& row) {
         const auto [from, to] = view->plot().shownRange();
         stretch = stretch.overlaidWith({{"start", timeAt(from)}, {"end", timeAt(to)}});
     }
-    editRecord(this, session(), exclusionKind(), Text::tr("Exclude a stretch"), stretch, false);
+    editRecord(this, session(), exclusionKind(), Text::tr("Exclude a period"), stretch, false);
 }
 
 void DataPage::refresh() {
@@ -229,11 +232,12 @@ void DataPage::showStored(const Stored& stored) {
     const QString pending = Text::tr("Looking through every sample for flags…");
     Table coverage = stored.coverage;
     coverage.whenEmpty = pending;
-    m_coverage->setTable(coverage, zone);
+    m_coverage->setTable(coverage.named(session().state().names), zone);
     m_flags->setTable(Table::ofRecords("flags", Text::tr("Flags"), {}, {}, pending), zone);
     m_setAside->setTable(setAsideTable({}, pending), zone);
     m_exclusions->setTable(Table::ofRecords("exclusions", exclusionKind().label, exclusionKind().fields,
-                                            stored.exclusions, Text::tr("Nothing is excluded.")),
+                                            stored.exclusions, Text::tr("Nothing is excluded."))
+                               .named(session().state().names),
                            zone);
 }
 
@@ -245,14 +249,14 @@ void DataPage::survey() {
             return runStudy("data-quality", prepareStudy(fleet, {}, asOf, {}, progress));
         },
         [this](const Findings& findings) {
-            m_coverage->setTable(findings.table("coverage"), findings.zone);
-            m_flags->setTable(findings.table("flags"), findings.zone);
+            m_coverage->setTable(findings.table("coverage").named(findings.names), findings.zone);
+            m_flags->setTable(findings.table("flags").named(findings.names), findings.zone);
             const Table& setAside = findings.table("set_aside");
-            m_setAside->setTable(setAside, findings.zone);
+            m_setAside->setTable(setAside.named(findings.names), findings.zone);
             QStringList notes;
             if (setAside.rowCount > 0) {
                 notes << Text::tr(
-                    "Some readings look wrong and count for nothing yet. Confirm or exclude them under Set aside.");
+                    "Some readings look wrong and are not being used. Confirm or exclude them under Set aside.");
             }
             for (const Note& note : findings.notes) {
                 notes += note.code == "synthetic" ? QStringList() : QStringList{note.text};

@@ -2,61 +2,92 @@
 
 #include "core/actions/assess.h"
 #include "core/records/display.h"
+#include "ui/base/theme.h"
+#include "ui/charts/bars.h"
 #include "ui/charts/risk_matrix.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/findings_view.h"
-#include "ui/widgets/table_view.h"
+#include "ui/widgets/site_tree.h"
+#include "ui/widgets/table_menu.h"
 
 #include <QBoxLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QPushButton>
-#include <QSet>
+#include <QScrollArea>
+#include <QTabWidget>
 
 namespace remanence {
-
 namespace {
 
-/// What an asset is found by, though the table has no room for it.
-QHash<QString, QString> registerWords(const Records& nameplates) {
-    QHash<QString, QString> wordsById;
-    for (const Record& asset : nameplates) {
-        QStringList words{asset.text(key::name), asset.text(key::parent), asset.text("serial"), asset.text(key::model)};
-        for (const auto& [name, value] : extraValues(assetKind(), asset)) {
-            words << valueAs<QString>(value).value_or(QString());
-        }
-        wordsById[asset.text(key::id)] = words.join(' ');
-    }
-    return wordsById;
-}
+enum Tab { News, Assets, Sites, Charts };
 
 } // namespace
 
 FleetPage::FleetPage(Session& session)
-    : Page(session), m_banner(new Banner("fleetBanner")), m_figures(new QVBoxLayout), m_summary(new QWidget),
-      m_matrix(new RiskMatrixView), m_changesTitle(plainLabel({}, TextRole::Heading)),
-      m_changes(new TableView("changes")), m_filter(filterEdit("assetFilter")), m_assets(new TableView("assets")) {
+    : Page(session), m_banner(new Banner("fleetBanner")), m_tabs(new QTabWidget),
+      m_newsTitle(plainLabel({}, TextRole::Heading)), m_news(new TableView("news")), m_figures(new QVBoxLayout),
+      m_filter(filterEdit("assetFilter")), m_assets(new TableView("assets")), m_sites(new SiteTree),
+      m_charts(scrolling(new QWidget)) {
     setObjectName("fleetPage");
-    QFrame* matrixCard = card();
-    matrixCard->layout()->addWidget(plainLabel(Text::tr("Risk matrix"), TextRole::Heading));
-    matrixCard->layout()->addWidget(m_matrix);
-    QFrame* changesCard = card();
-    changesCard->layout()->addWidget(m_changesTitle);
-    changesCard->layout()->addWidget(m_changes);
-    m_changes->setStyleSheet("QTableView { border: none; }");
-    auto* summary = new QHBoxLayout(m_summary);
-    summary->setContentsMargins({});
-    summary->setSpacing(8);
-    summary->addWidget(matrixCard, 2);
-    summary->addWidget(changesCard, 5);
-    m_summary->setFixedHeight(182);
+    m_tabs->setObjectName("fleetTabs");
+    m_tabs->addTab(makeNewsTab(), Text::tr("What is new"));
+    m_tabs->addTab(makeAssetsTab(), Text::tr("Assets"));
+    m_tabs->addTab(m_sites, Text::tr("Sites"));
+    m_tabs->addTab(m_charts, Text::tr("Risk and age"));
+    m_filter->setPlaceholderText(Text::tr("Find an asset or a site"));
+    m_filter->setFixedWidth(250);
+    auto* corner = new QHBoxLayout(new QWidget);
+    corner->setContentsMargins(0, 0, 0, 4);
+    corner->addWidget(m_filter);
+    m_tabs->setCornerWidget(corner->parentWidget());
 
-    m_showAll = actionButton("showAll", Text::tr("Show all assets"), [this] { emit m_matrix->cellChosen({}); });
+    QBoxLayout* layout = pageLayout(this);
+    layout->setSpacing(8);
+    layout->addWidget(m_banner);
+    layout->addWidget(m_tabs, 1);
+
+    connect(m_filter, &QLineEdit::textChanged, this, [this] {
+        applyFilter();
+        m_tabs->setCurrentIndex(Assets);
+        m_filter->setFocus();
+    });
+    connect(m_tabs, &QTabWidget::currentChanged, this, &FleetPage::markSeen);
+    connect(m_sites, &SiteTree::assetChosen, this, &Page::assetChosen);
+    for (TableView* table : {m_assets, m_news}) {
+        connect(table, &TableView::doubleClicked, this, [this, table] {
+            if (const Record row = table->currentRecord(); row.has(key::asset)) {
+                emit assetChosen(row.text(key::asset));
+            }
+        });
+    }
+}
+
+QWidget* FleetPage::makeNewsTab() {
+    m_newsTitle->setObjectName("newsTitle");
+    QPushButton* open = actionButton("openNews", Text::tr("Open the asset"),
+                                     [this] { emit m_news->doubleClicked(m_news->currentIndex()); });
+    enableWithRow(open, m_news);
+    auto* tools = new QHBoxLayout;
+    tools->addWidget(m_newsTitle, 1);
+    tools->addWidget(open);
+    tools->addWidget(
+        actionButton("goToWork", Text::tr("Go to the work list"), [this] { emit commandWanted("show_workPage"); }));
+    QBoxLayout* layout = tabLayout();
+    layout->addLayout(tools);
+    layout->addWidget(m_news, 1);
+    layout->addLayout(m_figures);
+    return layout->parentWidget();
+}
+
+QWidget* FleetPage::makeAssetsTab() {
+    m_showAll = actionButton("showAll", Text::tr("Show all assets"), [this] {
+        m_chosen.clear();
+        applyFilter();
+    });
     m_showAll->hide();
     auto* tools = new QHBoxLayout;
-    tools->addWidget(plainLabel(Text::tr("Assets"), TextRole::Heading));
-    tools->addSpacing(12);
-    tools->addWidget(m_filter);
+    tools->addWidget(tableMenuButton(m_assets));
     tools->addWidget(m_showAll);
     tools->addStretch();
     tools->addWidget(
@@ -68,24 +99,10 @@ FleetPage::FleetPage(Session& session)
     tools->addWidget(
         actionButton("addAssetButton", Text::tr("Add an asset…"), [this] { emit commandWanted("addAsset"); }));
     tools->addWidget(actionButton("exportAssets", Text::tr("Export…"), [this] { m_assets->exportShown(); }));
-
-    QBoxLayout* layout = pageLayout(this);
-    layout->setSpacing(8);
-    layout->addWidget(m_banner);
-    layout->addLayout(m_figures);
-    layout->addWidget(m_summary);
+    QBoxLayout* layout = tabLayout();
     layout->addLayout(tools);
     layout->addWidget(m_assets, 1);
-
-    connect(m_filter, &QLineEdit::textChanged, this, &FleetPage::applyFilter);
-    connect(m_matrix, &RiskMatrixView::cellChosen, this, [this](const QStringList& assets) {
-        m_chosen = assets;
-        applyFilter();
-    });
-    for (TableView* table : {m_assets, m_changes}) {
-        connect(table, &TableView::doubleClicked, this,
-                [this, table] { emit assetChosen(table->currentRecord().text("asset")); });
-    }
+    return layout->parentWidget();
 }
 
 void FleetPage::applyFilter() {
@@ -93,22 +110,35 @@ void FleetPage::applyFilter() {
     const auto isChosen = [chosen = QSet(m_chosen.begin(), m_chosen.end())](const Record& row) {
         return chosen.contains(row.text("asset"));
     };
-    m_assets->setFilter(m_filter->text(), m_chosen.isEmpty() ? nullptr : std::function(isChosen),
-                        registerWords(session().state().nameplates));
+    m_assets->setFilter(m_filter->text(), m_chosen.isEmpty() ? nullptr : std::function(isChosen));
+}
+
+void FleetPage::showEvent(QShowEvent* event) {
+    Page::showEvent(event);
+    markSeen();
+}
+
+void FleetPage::markSeen() {
+    if (isVisible() && m_tabs->currentIndex() == News) {
+        session().markSeen();
+    }
 }
 
 void FleetPage::sayWhatIsNext() {
     const FleetState& state = session().state();
     const auto command = [this](const QString& action, const QString& text) {
         return actionButton(
-            "next_" + action, text, [this, action] { emit commandWanted(action); }, action != "addAsset");
+            "next_" + action, text, [this, action] { emit commandWanted(action); },
+            action == "assess" || action == "importFiles");
     };
     const auto assessedOn = state.assessed.empty() ? std::nullopt : state.assessed.front().time("as_of");
     constexpr Days assessmentKeeps{31};
     if (state.assets.empty()) {
-        m_banner->say(Text::tr("Start with your assets: import the register from a spreadsheet, or add one by hand. "
-                               "Then import their load."),
-                      {command("addAsset", Text::tr("Add an asset…")), command("importFiles", Text::tr("Import…"))});
+        m_banner->say(Text::tr("Drop your files or their folder on this window: the register of assets, laboratory "
+                               "results, tests and load. Or add an asset by hand."),
+                      {command("addAsset", Text::tr("Add an asset…")),
+                       command("importFolder", Text::tr("Import a folder…")),
+                       command("importFiles", Text::tr("Import…"))});
     } else if (!assessedOn) {
         m_banner->say(Text::tr("There is no assessment for this date yet."), {command("assess", Text::tr("Assess"))});
     } else if (isOutdated(state.assessed, session().journal())) {
@@ -123,23 +153,54 @@ void FleetPage::sayWhatIsNext() {
     }
 }
 
-void FleetPage::refresh() {
+void FleetPage::showCharts() {
     const FleetOverview& overview = session().overview();
-    const Findings& findings = overview.findings;
+    auto* matrix = new RiskMatrixView;
+    matrix->setMatrix(overview.matrix);
+    matrix->setFixedHeight(210);
+    connect(matrix, &RiskMatrixView::cellChosen, this, [this](const QStringList& assets) {
+        m_chosen = assets;
+        applyFilter();
+        m_tabs->setCurrentIndex(assets.isEmpty() ? Charts : Assets);
+    });
+    const auto barsCard = [](const Bars& bars) { return titledCard(bars.title, new BarsView(bars)); };
+    auto* grid = new QGridLayout(new QWidget);
+    grid->setContentsMargins(0, 10, 0, 0);
+    grid->addWidget(titledCard(Text::tr("Risk matrix"), matrix), 0, 0);
+    grid->addWidget(barsCard(overview.findings.bars.back()), 1, 0);
+    grid->addWidget(barsCard(overview.findings.bars.front()), 0, 1, 3, 1, Qt::AlignTop);
+    grid->setRowStretch(2, 1);
+    grid->setColumnStretch(0, 1);
+    grid->setColumnStretch(1, 1);
+    replaceContent(m_charts, grid->parentWidget());
+}
+
+void FleetPage::refresh() {
+    const Findings& findings = session().overview().findings;
+    const Records& assessed = session().state().assessed;
     sayWhatIsNext();
+    Table news = findings.table("news").named(findings.names);
     clearLayout(m_figures);
-    const bool assessed = !session().state().assessed.empty();
-    if (assessed) {
+    if (assessed.empty()) {
+        news.whenEmpty = Text::tr("Assess the fleet to see its alarms here.");
+    } else {
         m_figures->addWidget(figureCards(findings));
     }
-    m_summary->setVisible(assessed);
-    m_matrix->setMatrix(overview.matrix);
-    m_changesTitle->setText(findings.table("changes").title);
-    m_changes->setTable(findings.table("changes"), findings.zone);
+    m_newsTitle->setText(news.title);
+    m_news->setTable(news, findings.zone);
+    m_tabs->setTabText(News, news.rowCount == 0 ? Text::tr("What is new")
+                                                : fill(Text::tr("%1 (%2)"), Text::tr("What is new"), news.rowCount));
     if (!std::exchange(m_chosen, {}).isEmpty()) {
         applyFilter();
     }
-    m_assets->setTable(findings.table("assets"), findings.zone);
+    m_assets->setTable(findings.table("assets").named(findings.names), findings.zone);
+    m_sites->setAssets(findings);
+    showCharts();
+    if (const std::pair shown(session().path(), assessed.empty() ? Value() : assessed.front()[key::asOf]);
+        std::exchange(m_shown, shown) != shown) {
+        m_tabs->setCurrentIndex(assessed.empty() ? Assets : News);
+    }
+    markSeen();
 }
 
 } // namespace remanence

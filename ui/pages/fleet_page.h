@@ -5,36 +5,48 @@
 class QBoxLayout;
 class QLabel;
 class QLineEdit;
+class QScrollArea;
+class QTabWidget;
 
 namespace remanence {
 
 class Banner;
-class RiskMatrixView;
+class SiteTree;
 class TableView;
 
-/// The stored assessment of the whole fleet.
+/// The stored assessment of the whole fleet: what is new, the assets, their sites, and their risk and age.
 class FleetPage : public Page {
     Q_OBJECT
 
 public:
     explicit FleetPage(Session& session);
 
+protected:
+    void showEvent(QShowEvent* event) override;
+
 private:
+    QWidget* makeNewsTab();
+    QWidget* makeAssetsTab();
     void refresh() override;
+    void showCharts();
     void sayWhatIsNext();
     void applyFilter();
+    void markSeen();
 
     Banner* m_banner;
+    QTabWidget* m_tabs;
+    QLabel* m_newsTitle;
+    TableView* m_news;
     QBoxLayout* m_figures;
-    QWidget* m_summary;
-    RiskMatrixView* m_matrix;
-    QLabel* m_changesTitle;
-    TableView* m_changes;
     QLineEdit* m_filter;
     QPushButton* m_showAll = nullptr;
     TableView* m_assets;
+    SiteTree* m_sites;
+    QScrollArea* m_charts;
     /// The assets of the matrix's chosen cell; empty for all.
     QStringList m_chosen;
+    /// The fleet and assessment in view. Another one opens on its news.
+    std::pair<QString, Value> m_shown;
 };
 
 } // namespace remanence

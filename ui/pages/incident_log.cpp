@@ -7,6 +7,7 @@
 #include "ui/dialogs/form_dialog.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/findings_view.h"
+#include "ui/widgets/table_menu.h"
 #include "ui/widgets/table_view.h"
 
 #include <QBoxLayout>
@@ -37,7 +38,7 @@ IncidentLog::IncidentLog(Session& session)
                          {{"incidents", Text::tr("Incidents")},
                           {"hours", Text::tr("Hours out")},
                           {"energy_mwh", Text::tr("MWh not supplied")}})),
-      m_bars(new BarsView({}, true)), m_assets(new TableView("assetIndices")), m_monitoring(scrolling(new QWidget)) {
+      m_bars(new BarsView({}, true)), m_byUnit(scrolling(new QWidget)), m_monitoring(scrolling(new QWidget)) {
     auto* heading = new QHBoxLayout;
     heading->addWidget(plainLabel(Text::tr("Incidents"), TextRole::Title));
     heading->addSpacing(12);
@@ -49,8 +50,8 @@ IncidentLog::IncidentLog(Session& session)
     auto* tabs = new QTabWidget;
     tabs->setObjectName("incidentTabs");
     tabs->addTab(makeLogTab(), Text::tr("Log"));
-    tabs->addTab(m_assets, Text::tr("By asset"));
-    tabs->addTab(m_monitoring, Text::tr("The worth of monitoring"));
+    tabs->addTab(m_byUnit, Text::tr("By unit"));
+    tabs->addTab(m_monitoring, Text::tr("Value of monitoring"));
 
     QBoxLayout* layout = pageLayout(this);
     layout->setSpacing(8);
@@ -61,8 +62,6 @@ IncidentLog::IncidentLog(Session& session)
     layout->addWidget(tabs, 1);
     connect(m_period, &QComboBox::currentIndexChanged, this, &IncidentLog::refresh);
     connect(m_job, &BackgroundJob::failed, this, [this](const QString& sentence) { m_banner->say(sentence); });
-    connect(m_assets, &TableView::doubleClicked, this,
-            [this] { emit assetChosen(m_assets->currentRecord().text("asset")); });
 }
 
 QWidget* IncidentLog::makeLogTab() {
@@ -81,6 +80,7 @@ QWidget* IncidentLog::makeLogTab() {
             true)};
     auto* tools = new QHBoxLayout;
     tools->addWidget(m_filter);
+    tools->addWidget(tableMenuButton(m_log));
     tools->addStretch();
     for (QPushButton* button : buttons) {
         tools->addWidget(button);
@@ -156,20 +156,44 @@ void IncidentLog::refresh() {
 void IncidentLog::showIndices(const Findings& findings) {
     m_findings = findings;
     const bool isEmpty = findings.hasNote("no_incidents");
-    m_banner->say(isEmpty ? Text::tr("No incident has been logged. Add one, or import your log.") : QString());
+    const QString prefix = std::ranges::count(findings.tables, "customers", &Table::key) > 0 ? "customer_" : "";
+    if (const auto warning = std::ranges::find_if(findings.notes, &Note::isWarning); warning != findings.notes.end()) {
+        m_banner->say(warning->text, {actionButton("enterCustomers", Text::tr("Enter them…"), [this] {
+                          editSettings(this, session(), Text::tr("Fleet settings"),
+                                       {fieldOf(settingFields(), "customers_served").ungrouped()});
+                      })});
+    } else {
+        m_banner->say(isEmpty ? Text::tr("No incident has been logged. Add one, or import your log.") : QString());
+    }
     clearLayout(m_figures);
+    // What a monitor would have avoided is told by the subsystem.
+    const Records bySubsystem = findings.table("by_subsystem").records();
+    const bool hasSubsystems =
+        std::ranges::any_of(bySubsystem, [](const Record& row) { return row.has(key::subsystem); });
     if (!isEmpty) {
-        m_figures->addWidget(figureCards(findings.only({"saifi", "saidi_h", "caidi_h", "asai", "avoidable_share"})));
+        m_figures->addWidget(figureCards(findings.only({prefix + "saifi", prefix + "saidi_h", prefix + "caidi_h",
+                                                        prefix + "asai", hasSubsystems ? "avoidable_share" : ""})));
+    }
+    if (!isEmpty && !hasSubsystems && m_by->currentData() == "subsystem") {
+        m_by->setCurrentIndex(m_by->findData("cause"));
     }
     Table log = findings.table("log").withColumns(
         {"id", "asset", "start", "duration_h", "subsystem", "cause", "energy_not_supplied_mwh"});
-    log.columns.back().label = Text::tr("Not supplied");
-    m_log->setTable(log, findings.zone);
-    m_assets->setTable(findings.table("assets"), findings.zone);
-    auto* view = new FindingsView(
-        findings.only({"monitored_share", "detectable_share", "avoidable_share", "monitor_first", "customers"}));
-    connect(view, &FindingsView::assetChosen, this, &Page::assetChosen);
-    replaceContent(m_monitoring, view);
+    log.columns.back() = log.columns.back().labelled(Text::tr("Not supplied")).with(&Field::isAdvanced);
+    log.columns[0].isAdvanced = log.columns[4].isAdvanced = true;
+    log.columns[3].decimals = 1;
+    log.columns[5].isProse = true;
+    m_log->setTable(log.named(findings.names), findings.zone);
+    const auto show = [&](QScrollArea* area, const QStringList& keys) {
+        Findings part = findings.only(keys);
+        std::erase_if(part.notes, std::mem_fn(&Note::isWarning));
+        auto* view = new FindingsView(part);
+        connect(view, &FindingsView::assetChosen, this, &Page::assetChosen);
+        replaceContent(area, view);
+    };
+    show(m_byUnit, QStringList{"saidi_h_by_unit", "saifi_by_unit", "assets"} +
+                       (prefix.isEmpty() ? QStringList() : QStringList{"saifi", "saidi_h", "caidi_h", "asai"}));
+    show(m_monitoring, {"monitored_share", "detectable_share", "avoidable_share", "monitor_first"});
     showBreakdown();
 }
 

@@ -46,7 +46,7 @@ private:
     QComboBox* m_by;
     QComboBox* m_measure;
     BarsView* m_bars;
-    TableView* m_assets;
+    QScrollArea* m_byUnit;
     QScrollArea* m_monitoring;
 };
 

@@ -43,7 +43,7 @@ IncidentReview::IncidentReview(Session& session)
         actionButton("saveIncidentPdf", Text::tr("Save its report…"), [this] { emit commandWanted("savePdf"); }));
     m_tabs->setObjectName("reviewTabs");
     m_tabs->addTab(m_timeline, Text::tr("Time line"));
-    m_tabs->addTab(m_replay, Text::tr("Replay and sister units"));
+    m_tabs->addTab(m_replay, Text::tr("Earlier warnings and sister units"));
     m_tabs->addTab(m_recordings, Text::tr("Recordings"));
     m_tabs->addTab(makeFindingsTab(), Text::tr("Findings and follow-up"));
 
@@ -69,13 +69,11 @@ QWidget* IncidentReview::makeFindingsTab() {
     buttons->addWidget(actionButton("addFollowUp", Text::tr("Add a follow-up action…"), [this] { addFollowUp(); }));
     buttons->addStretch();
     buttons->addWidget(save);
-    auto* tab = new QWidget;
-    auto* layout = new QVBoxLayout(tab);
-    layout->setContentsMargins(0, 10, 0, 0);
+    QBoxLayout* layout = tabLayout();
     layout->addWidget(m_form);
     layout->addLayout(buttons);
     layout->addWidget(m_followUps, 1);
-    return tab;
+    return layout->parentWidget();
 }
 
 void IncidentReview::saveFindings() {
@@ -117,10 +115,12 @@ void IncidentReview::refresh() {
     }
     QStringList facts;
     for (const char* key : {"start", "duration_h", "subsystem", "cause", "energy_not_supplied_mwh"}) {
-        facts << shortened(showValueWithUnit(incidentKind().field(key), (*incident)[key], session().zone()));
+        const auto hours = key == QString(key::durationH) ? incident->number(key) : std::nullopt;
+        facts << (hours ? showSpan(Hours(*hours))
+                        : shortened(showValueWithUnit(incidentKind().field(key), (*incident)[key], session().zone())));
     }
     facts.removeAll(QString());
-    m_title->setText(incidentTitle(*incident, session().zone()));
+    m_title->setText(incidentTitle(*incident, session().state().names, session().zone()));
     m_subtitle->setText(dotted(facts));
     m_conclusion->say(Text::tr("Replaying the assessment…"));
     m_job->start(

@@ -43,13 +43,13 @@ PlanPage::PlanPage(Session& session)
     heading->addWidget(actionButton("planLimits", Text::tr("Budget and limits…"), [this] { editLimits(); }, true));
     heading->addWidget(m_approve);
     heading->addWidget(m_removePlan);
-    heading->addWidget(
-        actionButton("savePlanPdf", Text::tr("Save its report…"), [this] { emit commandWanted("savePdf"); }));
+    m_save = actionButton("savePlanPdf", Text::tr("Save the budget paper…"), [this] { emit commandWanted("savePdf"); });
+    heading->addWidget(m_save);
     auto* tabs = new QTabWidget;
     tabs->setObjectName("planTabs");
+    tabs->addTab(m_outlook, Text::tr("20-year outlook"));
     tabs->addTab(makeTimelineTab(), Text::tr("Time line"));
     tabs->addTab(m_risk, Text::tr("Risk and budget"));
-    tabs->addTab(m_outlook, Text::tr("20-year outlook"));
     connect(tabs, &QTabWidget::currentChanged, this, &PlanPage::workOutOutlook);
     tabs->addTab(m_details, Text::tr("Work"));
     tabs->addTab(makeCostsTab(), Text::tr("Costs"));
@@ -81,13 +81,11 @@ QWidget* PlanPage::makeTimelineTab() {
     connect(m_board, &PlanBoard::currentChanged, this, &PlanPage::followBoard);
     connect(m_board, &PlanBoard::moved, this,
             [this](const Record& moved) { prompts::guarded(this, [&] { pin(moved); }); });
-    auto* tab = new QWidget;
-    auto* layout = new QVBoxLayout(tab);
-    layout->setContentsMargins(0, 10, 0, 0);
+    QBoxLayout* layout = tabLayout();
     layout->addWidget(m_board, 1);
     layout->addLayout(row);
     followBoard();
-    return tab;
+    return layout->parentWidget();
 }
 
 QWidget* PlanPage::makeCostsTab() {
@@ -95,20 +93,19 @@ QWidget* PlanPage::makeCostsTab() {
     enableWithRow(edit, m_costs);
     connect(m_costs, &TableView::doubleClicked, edit, &QPushButton::click);
     auto* row = new QHBoxLayout;
-    row->addWidget(plainLabel(Text::tr("The effect is the share of its cause's risk that work removes. A cost on a "
-                                       "recommendation or a nameplate goes before this table."),
-                              TextRole::Muted),
-                   1);
+    row->addWidget(
+        plainLabel(Text::tr("The effect is the share of risk that the work removes, counting only the cause that it "
+                            "addresses. A cost entered on a recommendation or a nameplate overrides this table."),
+                   TextRole::Muted),
+        1);
     row->addWidget(actionButton("addCost", Text::tr("Add…"), [this] {
         editRecord(this, session(), actionCostKind(), actionCostKind().label, {}, false);
     }));
     row->addWidget(edit);
-    auto* tab = new QWidget;
-    auto* layout = new QVBoxLayout(tab);
-    layout->setContentsMargins(0, 10, 0, 0);
+    QBoxLayout* layout = tabLayout();
     layout->addLayout(row);
     layout->addWidget(m_costs);
-    return tab;
+    return layout->parentWidget();
 }
 
 QString PlanPage::approvedName() const {
@@ -145,7 +142,7 @@ void PlanPage::approve() {
     if (!m_contents || m_job->isRunning()) {
         throw Refusal(Text::tr("The plan is not ready yet."));
     }
-    openForm(this, session(), Text::tr("Freeze the plan under a name"),
+    openForm(this, session(), Text::tr("Approve the plan under a name"),
              {frozenPlanKind().field("plan").labelled(Text::tr("Name"))}, {},
              [this, plan = m_contents->plan](const Record& named) {
                  session().change(Text::tr("Saving…"), [&](FleetFile& fleet, Progress&) {
@@ -225,6 +222,7 @@ void PlanPage::workOutPlan() {
             };
             contents.plan = name.isEmpty() ? makePlan(fleet, asOf, {}, risk, progress) : frozenPlan(fleet, name);
             contents.findings = planFindings(contents.plan, fleet.settings());
+            contents.findings.names = fleet.assetNames();
             return contents;
         },
         [this](const Contents& contents) { showContents(contents); });
@@ -234,7 +232,7 @@ void PlanPage::clearPlan(const QString& reason) {
     m_contents.reset();
     m_limits->clear();
     clearLayout(m_figures);
-    m_board->setPlan({});
+    m_board->setPlan({}, {});
     replaceContent(m_risk, new QWidget);
     replaceContent(m_outlook, new QWidget);
     m_outlookFindings.reset();
@@ -254,7 +252,7 @@ void PlanPage::showContents(const Contents& contents) {
     m_banner->say(!exists || !name.isEmpty() ? findings.notes.front().text : QString());
     clearLayout(m_figures);
     m_figures->addWidget(figureCards(findings));
-    m_board->setPlan(contents.plan);
+    m_board->setPlan(contents.plan, findings.names);
     replaceContent(m_risk, new FindingsView(findings.only({"risk", "failures", "budgets", "years"})));
     auto* details = new FindingsView(findings.only({"work", "pinned", "left_out"}));
     connect(details, &FindingsView::assetChosen, this, &Page::assetChosen);
@@ -264,18 +262,23 @@ void PlanPage::showContents(const Contents& contents) {
 }
 
 void PlanPage::workOutOutlook() {
+    m_save->setText(m_outlook->isVisible() ? Text::tr("Save the budget paper…") : Text::tr("Save its report…"));
     // It has figures of its own.
     m_figures->parentWidget()->setVisible(!m_outlook->isVisible());
     if (!m_outlook->isVisible() || !m_contents || m_outlookFindings) {
         return;
     }
+    replaceContent(m_outlook, plainLabel(Text::tr("Working out the next 20 years…"), TextRole::Muted));
     m_outlookJob->start(
         [path = session().path(), asOf = session().asOf(), kept = m_contents->risk](Progress& progress) {
             const FleetFile fleet(path);
             const auto risk = [&](Progress& assessing) {
                 return kept ? kept : std::make_shared<const FleetRisk>(assessRisk(fleet, asOf, {}, assessing));
             };
-            return outlookFindings(makeOutlook(fleet, asOf, {{"spread", 1.0}}, risk, progress), fleet.settings());
+            Findings outlook =
+                outlookFindings(makeOutlook(fleet, asOf, {{"spread", 1.0}}, risk, progress), fleet.settings());
+            outlook.names = fleet.assetNames();
+            return outlook;
         },
         [this](const Findings& findings) {
             auto* view = new FindingsView(m_outlookFindings.emplace(findings));
@@ -297,7 +300,8 @@ void PlanPage::followBoard() {
     const auto shown = [&](const char* key) {
         return showValue(frozenWorkKind().field(key), work[key], session().zone());
     };
-    QStringList parts{fill(Text::tr("%1: %2"), shown("asset"), shown("action")), shown("reason"), shown("left_out")};
+    QStringList parts{fill(Text::tr("%1: %2"), session().state().names.titleOf(work.text(key::asset)), shown("action")),
+                      shown("reason"), shown("left_out")};
     for (const char* key : {"due_date", "benefit", "pinned"}) {
         parts << (work.has(key) ? fill(Text::tr("%1: %2"), frozenWorkKind().field(key).label, lowerFirst(shown(key)))
                                 : QString());

@@ -74,6 +74,7 @@ private:
     QScrollArea* m_candidates;
     TableView* m_costs;
     std::vector<QPushButton*> m_moves;
+    QPushButton* m_save = nullptr;
     QPushButton* m_approve = nullptr;
     QPushButton* m_removePlan = nullptr;
 };

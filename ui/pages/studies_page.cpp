@@ -10,17 +10,51 @@
 #include "ui/widgets/findings_view.h"
 #include "ui/widgets/record_form.h"
 
+#include <QAbstractItemView>
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QStandardItemModel>
+#include <QStyledItemDelegate>
 
 namespace remanence {
 namespace {
 
 /// More would leave no column wide enough for a chart.
 constexpr std::size_t mostRuns = 2;
+constexpr int questionRole = Qt::UserRole + 1;
+
+/// In the open list, each study says what it answers.
+class QuestionDelegate final : public QStyledItemDelegate {
+public:
+    using QStyledItemDelegate::QStyledItemDelegate;
+
+protected:
+    void initStyleOption(QStyleOptionViewItem* option, const QModelIndex& index) const override {
+        QStyledItemDelegate::initStyleOption(option, index);
+        if (const QString question = index.data(questionRole).toString(); !question.isEmpty()) {
+            option->text = "    " + fill(Text::tr("%1: %2"), option->text, question);
+        } else {
+            option->font.setWeight(QFont::DemiBold);
+            option->palette.setColor(QPalette::Text, Theme::ofWindow().accent);
+        }
+    }
+};
+
+void listStudies(QComboBox& box) {
+    for (const StudyGroup& group : studyGroups()) {
+        box.addItem(group.question);
+        qobject_cast<QStandardItemModel*>(box.model())->item(box.count() - 1)->setFlags(Qt::NoItemFlags);
+        for (const Study* study : group.studies) {
+            box.addItem(study->title, study->name);
+            box.setItemData(box.count() - 1, study->question, questionRole);
+        }
+    }
+    box.setItemDelegate(new QuestionDelegate(&box));
+    box.view()->setMinimumWidth(760);
+}
 
 } // namespace
 
@@ -30,10 +64,8 @@ StudiesPage::StudiesPage(Session& session)
       m_override(comboBox("override", Text::tr("Change another input"), {})), m_formArea(scrolling(new QWidget)),
       m_banner(new Banner("studyBanner")), m_job(new BackgroundJob), m_results(scrolling(new QWidget)) {
     setObjectName("studiesPage");
-    for (const Study* each : studyCatalogue()) {
-        m_study->addItem(each->title, each->name);
-    }
-    m_study->setCurrentIndex(m_study->findData("thermal"));
+    listStudies(*m_study);
+    m_study->setCurrentIndex(m_study->findData("dga"));
     m_print = actionButton("printStudy", Text::tr("Print…"), [this] { emit commandWanted("print"); });
     auto* buttons = new QHBoxLayout;
     buttons->addWidget(m_print);
@@ -120,6 +152,23 @@ void StudiesPage::makeForm() {
     }
 }
 
+QString StudiesPage::likelyAsset(const QString& before) const {
+    if (study().scope != Study::Scope::Asset || m_asset->findData(before) >= 0) {
+        return before;
+    }
+    // The worst that it is for, and one whose load is known if there is any.
+    const Table& assets = session().overview().findings.table("assets");
+    for (const bool needsLoad : {true, false}) {
+        for (std::size_t row = 0; row < assets.rowCount; ++row) {
+            const QString id = std::get<QString>(assets.value(row, key::asset));
+            if ((!needsLoad || isKnown(assets.value(row, key::lifeUsed))) && m_asset->findData(id) >= 0) {
+                return id;
+            }
+        }
+    }
+    return {};
+}
+
 void StudiesPage::refresh() {
     if (std::exchange(m_runsOfFleet, session().path()) != session().path()) {
         chooseStudy();
@@ -136,13 +185,19 @@ void StudiesPage::refresh() {
             m_asset->addItem(assetTitle(asset), asset.text("id"));
         }
     }
-    m_asset->setCurrentIndex(std::max(0, m_asset->findData(current)));
+    m_asset->setCurrentIndex(std::max(0, m_asset->findData(m_asset->findData(current) >= 0 && !m_runs.empty()
+                                                               ? current
+                                                               : likelyAsset(current.toString()))));
     showRuns();
+    // The page opens with a result.
+    if (m_runs.empty() && m_asset->count() > 0) {
+        m_typingPause.start();
+    }
 }
 
 void StudiesPage::redraw() {
     try {
-        if (!m_runs.empty() && session().isOpen()) {
+        if (isVisible() && session().isOpen()) {
             run(true);
         }
     } catch (const Refusal& refusal) {
@@ -211,16 +266,15 @@ Table StudiesPage::comparison() const {
 
 void StudiesPage::showRuns() {
     enableUnless(m_print, m_runs.empty() ? Text::tr("Run the study first.") : QString());
-    m_banner->say(m_runs.empty()
-                      ? Text::tr("Choose a study and run it. Then change a setting to see both side by side.")
-                      : QString());
+    m_banner->say(m_runs.empty() ? Text::tr("Run keeps a result. Then change a setting to see both side by side.")
+                                 : QString());
     auto* content = new QWidget;
     auto* abreast = new QHBoxLayout(content);
     abreast->setContentsMargins({});
     for (const Run& each : m_runs) {
         auto* heading = new QHBoxLayout;
         heading->addWidget(plainLabel(fill(isOutdated(each) ? Text::tr("Run %1, outdated")
-                                           : each.isDraft   ? Text::tr("Run %1, following the form")
+                                           : each.isDraft   ? Text::tr("Run %1, updates as you change the settings")
                                                             : Text::tr("Run %1"),
                                            each.number),
                                       TextRole::Heading),

@@ -40,6 +40,7 @@ private:
     };
 
     [[nodiscard]] const Study& study() const;
+    [[nodiscard]] QString likelyAsset(const QString& before) const;
     void refresh() override;
     void chooseStudy();
     void makeForm();

@@ -3,11 +3,9 @@
 namespace remanence {
 namespace {
 
-/// With each asset by its name, and each year's largest job first.
-Table namedProgramme(const Table& programme) {
+/// With each year's largest job first.
+Table byYearAndCost(const Table& programme) {
     Records jobs = programme.records();
-    std::ranges::for_each(
-        jobs, [](Record& job) { job.set(key::asset, Value(job[job.has(key::name) ? key::name : key::asset])); });
     std::ranges::stable_sort(
         jobs, {}, [](const Record& job) { return std::pair(*job.number(key::year), -*job.number(key::cost)); });
     return Table::ofRecords(programme.key, programme.title, programme.columns, jobs, programme.whenEmpty)
@@ -24,16 +22,16 @@ Table yearsOfPlan(const Table& years) {
 } // namespace
 
 Report budgetPaper(const Settings& settings, const Findings& outlook) {
-    Report report{Text::tr("Budget paper"), settings.fleetTitle(), settings, outlook.asOf};
-    report.blocks = {Report::Paragraph{std::get<QString>(outlook.result("conclusion")), Weight::Conclusion},
-                     outlook.figures};
+    Report report{Text::tr("Budget paper"), settings.fleetTitle(), settings, outlook.asOf, outlook.names};
+    addConclusion(report, std::get<QString>(outlook.result("conclusion")));
+    report.blocks.emplace_back(outlook.figures);
     const bool hasPoor = std::ranges::count(outlook.charts, "poor", &Chart::key) > 0;
     addFindings(report, outlook.only({key::risk, hasPoor ? "poor" : "failures_per_year"}));
     addTable(report, outlook.table("scenarios"));
-    addTable(report, namedProgramme(outlook.table("programme")));
+    addTable(report, byYearAndCost(outlook.table("programme")));
     addTable(report, yearsOfPlan(outlook.table("years")));
     addTable(report, outlook.table("ages"));
-    report.blocks.emplace_back(Report::Heading{Text::tr("What it rests on")});
+    report.blocks.emplace_back(Report::Heading{Text::tr("Basis of these figures")});
     addNotes(report, outlook.notes);
     addClosing(report, {outlook.method}, {pairedInputs(outlook.inputs, outlook.zone)});
     return report;

@@ -1,5 +1,4 @@
 #include "core/assets/asset_types.h"
-#include "core/records/diagnostic_fields.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
 #include "ui/report/sections.h"
@@ -24,84 +23,30 @@ QString describeCoverage(const FleetFile& fleet, Instant asOf, const Zone& zone)
 
 } // namespace
 
-Report assetReport(const FleetFile& fleet, const QString& asset, Instant asOf, Progress& progress) {
-    const StudyContext context = prepareStudy(fleet, asset, asOf, {}, progress);
-    const AssetRecords& records = context.asset->records();
-    const Findings verdict = runStudy("verdict", context);
-    Report report{fill(Text::tr("Asset report: %1"), assetTitle(records.asset)),
-                  describeAsset(records.asset, verdict.zone), records.settings, asOf};
-    report.blocks.emplace_back(Report::Paragraph{std::get<QString>(verdict.result("verdict")), Weight::Conclusion});
-    addFindings(report, verdict);
-    addNotes(report, verdict.notes);
-
-    QStringList methods{verdict.method};
-    Findings all = verdict;
-    const QStringList studies = studiesFor(*context.asset);
-    bool usesCorrection = false;
-    for (const QString& name : studies) {
-        Findings findings = runStudy(name, context);
-        usesCorrection = usesCorrection || findings.result("governing") == Value("corrected");
-        // Where it is the first study, its headlines stand just above it already.
-        std::erase_if(findings.figures, [&](const Figure& figure) {
-            return name == studies.front() && name == "reliability" && figure.field.key != "reliability";
-        });
-        const auto hasRows = [](const Table& table) { return table.rowCount > 0; };
-        if (findings.charts.empty() && std::ranges::none_of(findings.tables, hasRows) && name != "calibration") {
-            continue;
-        }
-        report.blocks.emplace_back(Report::Heading{findings.title});
-        addFindings(report, findings);
-        const auto known = static_cast<std::ptrdiff_t>(all.notes.size());
-        all.addNotes(findings.notes);
-        addNotes(report, {all.notes.begin() + known, all.notes.end()});
-        appendInputs(all.inputs, findings.inputs);
-        methods << findings.method;
-    }
-    for (const Kind* kind : {&breakerLogKind(), &dielectricKind(), &oilKind(), &inspectionKind(), &eventKind()}) {
-        Fields columns;
-        std::copy_if(kind->fields.begin() + 1, kind->fields.end(), std::back_inserter(columns), [](const Field& field) {
-            return field.isEditable() && findField(gasFields(), field.key) == nullptr && field.key != belowDetectionKey;
-        });
-        // The gases have their own section.
-        Records rows = records.readingsOf(*kind);
-        std::erase_if(rows, [&](const Record& row) {
-            return kind == &oilKind() && std::ranges::none_of(columns, [&row](const Field& field) {
-                       return row.number(field.key).has_value();
-                   });
-        });
-        std::erase_if(columns, [&rows](const Field& field) {
-            return field.key == key::compartment ||
-                   std::ranges::none_of(rows, [&field](const Record& row) { return row.has(field.key); });
-        });
-        addTable(report, Table::ofRecords(kind->name, kind->label, columns, rows), mostEventRows);
-    }
-    if (usesCorrection && context.asset->given().has("correction_slope")) {
-        const Findings comparison = runStudy("life-comparison", prepareStudy(fleet, {}, asOf, {}, progress));
-        report.blocks.emplace_back(Report::Heading{Text::tr("The fleet's own correction")});
-        report.blocks.emplace_back(comparison.figures);
-        methods << comparison.method;
-    }
-    const Table coverage =
-        runStudy("data-quality", context)
-            .table("coverage")
-            .withColumns({"channel", "site", "first", "last", "samples", "covered", "flags", "excluded"});
-    addClosing(report, methods << verdict.dataUsed,
-               {context.asset->type().needsSeries || coverage.rowCount > 0 ? coverage : Table(),
-                pairedInputs(all.inputs, all.zone)});
-    return report;
-}
-
 Report fleetReport(const FleetFile& fleet, Instant asOf, Progress& progress) {
     const FleetState state = FleetState::computed(fleet, asOf, progress);
     const FleetOverview overview = overviewOf(state);
     const Findings& findings = overview.findings;
-    Report report{Text::tr("Fleet report"), state.settings.fleetTitle(), state.settings, asOf};
-    report.blocks = {Report::Paragraph{overview.conclusion, Weight::Conclusion},
-                     findings.figures,
-                     findings.table("work"),
-                     overview.matrix,
-                     findings.table("changes"),
-                     findings.table("assets")};
+    Report report{Text::tr("Fleet report"), state.settings.fleetTitle(), state.settings, asOf, state.names};
+    addConclusion(report, overview.conclusion);
+    report.blocks.insert(report.blocks.end(), {findings.figures, overview.matrix});
+    const Table& assets = findings.table("assets");
+    std::vector<std::size_t> worst;
+    for (std::size_t row = 0; row < assets.rowCount && worst.size() < 10; ++row) {
+        if (const Value band = assets.value(row, key::band); isKnown(band) && band != Value("good")) {
+            worst.push_back(row);
+        }
+    }
+    Table leading = assets.withRows(worst).withColumns({key::asset, key::band, key::workDue, key::reason});
+    leading.title = Text::tr("The assets that matter most");
+    leading.whenEmpty = Text::tr("Every asset in service is good.");
+    addTable(report, leading);
+    report.blocks.insert(report.blocks.end(), findings.bars.begin(), findings.bars.end());
+    if (!state.assessedBefore.empty()) {
+        addTable(report, findings.table("news"));
+    }
+    addTable(report, findings.table("work"));
+    addTable(report, assets);
     QStringList methods;
     for (const AssetType* type : assetTypes()) {
         if (type->shown.methods != nullptr && findRecord(state.assets, key::type, type->name->key) != nullptr) {
@@ -120,7 +65,7 @@ Report fleetReport(const FleetFile& fleet, Instant asOf, Progress& progress) {
 Report studyReport(const Settings& settings, const std::vector<std::pair<QString, Findings>>& runs,
                    const Table& comparison) {
     const Findings& last = runs.back().second;
-    Report report{last.title, findStudy(last.study)->question, settings, last.asOf};
+    Report report{last.title, findStudy(last.study)->question, settings, last.asOf, last.names};
     addTable(report, comparison);
     std::vector<Table> inputs;
     QStringList methods;

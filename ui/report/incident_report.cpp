@@ -13,7 +13,10 @@ Table factsOf(const Record& incident, const Zone& zone) {
     Records rows;
     for (const Field& field : incidentKind().fields) {
         if (incident.has(field.key) && !field.isProse && field.key != "id") {
-            rows.push_back({{"what", field.label}, {"detail", showValueWithUnit(field, incident[field.key], zone)}});
+            rows.push_back(
+                {{"what", field.label},
+                 {"detail", field.key == key::durationH ? showSpan(Hours(*incident.number(field.key)))
+                                                        : showValueWithUnit(field, incident[field.key], zone)}});
         } else if (field.key == "end") {
             rows.push_back({{"what", field.label}, {"detail", Text::tr("still out")}});
         }
@@ -30,12 +33,17 @@ Report incidentReport(const FleetFile& fleet, const QString& incident, Instant a
     const Record logged = incidentOf(context);
     const Findings review = runStudy("incident", context);
     const Record asset = requireAsset(fleet, logged.text("asset"));
-    Report report{
-        fill(Text::tr("Incident report %1"), incidentTitle(logged, review.zone)),
-        dotted({assetTitle(asset), describeAsset(Register(fleet, asOf, asset).withDesign(asset), review.zone)}),
-        fleet.settings(), asOf};
-    report.blocks = {Report::Paragraph{std::get<QString>(review.result("conclusion")), Weight::Conclusion},
-                     review.figures, factsOf(logged, review.zone)};
+    Report report{fill(Text::tr("Incident report %1"), incidentTitle(logged, review.names, review.zone)),
+                  describeAsset(Register(fleet, asOf, asset).withDesign(asset), review.zone), fleet.settings(), asOf,
+                  review.names};
+    addConclusion(report, std::get<QString>(review.result("conclusion")));
+    report.blocks.emplace_back(review.figures);
+    Findings timeline = review.only({"timeline", "events"});
+    if (!timeline.charts.empty()) {
+        report.blocks.emplace_back(timeline.charts.front());
+        timeline.charts.erase(timeline.charts.begin());
+    }
+    addTable(report, factsOf(logged, review.zone));
     for (const QString& key : QStringList{"findings", "root_cause"}) {
         report.blocks.emplace_back(Report::Heading{incidentKind().field(key).label});
         report.blocks.emplace_back(
@@ -45,7 +53,7 @@ Report incidentReport(const FleetFile& fleet, const QString& incident, Instant a
     report.blocks.emplace_back(Report::Heading{Text::tr("Could we have seen it coming?")});
     addFindings(report, review.only({"warnings", "replay", "open_work", "sisters"}), everyRow);
     report.blocks.emplace_back(Report::Heading{Text::tr("Time line")});
-    addFindings(report, review.only({"timeline", "events"}), everyRow);
+    addFindings(report, timeline, everyRow);
     std::vector<Note> notes = review.notes;
     std::erase_if(notes, [](const Note& note) { return note.code == "no_warning"; });
     addNotes(report, notes);

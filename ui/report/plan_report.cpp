@@ -7,8 +7,9 @@ namespace remanence {
 
 Report planReport(const FleetFile& fleet, const Findings& plan, Progress& progress) {
     const Settings settings = fleet.settings();
-    Report report{Text::tr("Maintenance plan"), settings.fleetTitle(), settings, plan.asOf};
-    report.blocks = {Report::Paragraph{std::get<QString>(plan.result("conclusion")), Weight::Conclusion}, plan.figures};
+    Report report{Text::tr("Maintenance plan"), settings.fleetTitle(), settings, plan.asOf, fleet.assetNames()};
+    addConclusion(report, std::get<QString>(plan.result("conclusion")));
+    report.blocks.emplace_back(plan.figures);
     addFindings(report, plan.only({"risk"}));
     addNotes(report, plan.notes);
     for (const Table& table : plan.tables) {

@@ -18,6 +18,8 @@ struct Report {
 
         QString text;
         Weight weight = Weight::Body;
+        /// A conclusion takes its colour and shape.
+        std::optional<planning::Band> band;
     };
 
     struct Signatures {};
@@ -29,13 +31,17 @@ struct Report {
     QString subtitle;
     Settings settings;
     Instant asOf;
+    AssetNames names;
     std::vector<Block> blocks;
 };
 
 /// Makes a report on a worker, and so holds copies of all that it uses.
 using ReportMaker = std::function<Report(const FleetFile&, Instant asOf, Progress&)>;
 
-Report assetReport(const FleetFile& fleet, const QString& asset, Instant asOf, Progress& progress);
+/// Two pages. The appendix has every study, record and input.
+Report assetReport(const FleetFile& fleet, const QString& asset, bool withAppendix, Instant asOf, Progress& progress);
+/// Of these recommendations, in this order.
+Report workList(const FleetState& state, const Records& work, const QString& caveat = {});
 Report fleetReport(const FleetFile& fleet, Instant asOf, Progress& progress);
 Report incidentReport(const FleetFile& fleet, const QString& incident, Instant asOf, Progress& progress);
 /// `plan` is what the study of that name found.

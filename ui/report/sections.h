@@ -13,6 +13,8 @@ inline constexpr std::size_t everyRow = std::numeric_limits<std::size_t>::max();
 
 /// Of a longer table, the last rows.
 void addTable(Report& report, Table table, std::size_t mostRows = everyRow);
+void addFirstRows(Report& report, const Table& table, std::size_t mostRows);
+void addConclusion(Report& report, const QString& text, std::optional<planning::Band> band = {});
 void addNotes(Report& report, const std::vector<Note>& notes);
 /// All but their notes and inputs.
 void addFindings(Report& report, const Findings& findings, std::size_t mostRows = mostEventRows);

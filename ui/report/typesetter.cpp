@@ -4,6 +4,7 @@
 #include "ui/charts/bars.h"
 #include "ui/charts/diagram.h"
 #include "ui/charts/risk_matrix.h"
+#include "ui/charts/sparkline.h"
 
 #include <QGuiApplication>
 #include <QPainter>
@@ -17,6 +18,7 @@ namespace {
 constexpr int cellPixels = 9;
 constexpr double cellPadding = 5;
 constexpr double markWidth = 12;
+constexpr double trendWidth = 58;
 /// A date or a quantity, which stays on one line.
 constexpr double shortCellWidth = 76;
 /// Keeps any one row well under a page.
@@ -30,8 +32,8 @@ QTextOption optionFor(const Typesetter::Style& style) {
     return option;
 }
 
-bool isBandColumn(const Field& column) {
-    return column.key.startsWith("band") && column.type == FieldType::Choice;
+bool hasMarks(const Field& column) {
+    return std::ranges::any_of(column.choices, [](const Choice& choice) { return !choice.mark.isEmpty(); });
 }
 
 } // namespace
@@ -93,14 +95,20 @@ void Typesetter::operator()(const Report::Paragraph& paragraph) {
     const bool conclusion = paragraph.weight == Weight::Conclusion;
     const Style style = conclusion ? Style{14, true} : Style{10, false, m_theme.mutedText};
     const double padding = conclusion ? 11 : 1;
-    const QRectF inner(12, padding, m_width - 24, heightOf(paragraph.text, m_width - 24, style) + 1);
+    const double indent = paragraph.band ? 34 : 12;
+    const QRectF inner(indent, padding, m_width - indent - 12,
+                       heightOf(paragraph.text, m_width - indent - 12, style) + 1);
     const double height = inner.height() + 2 * padding;
+    const QColor colour = paragraph.band ? m_theme.bandColour(*paragraph.band) : m_theme.accent;
     const auto paint = [=, this] {
         if (conclusion) {
-            m_page->painter().fillRect(QRectF(0, 0, m_width, height), m_theme.tint(m_theme.accent, 0.08));
+            m_page->painter().fillRect(QRectF(0, 0, m_width, height),
+                                       m_theme.tint(colour, paragraph.band ? 0.14 : 0.08));
         }
-        m_page->painter().fillRect(QRectF(0, 0, conclusion ? 3 : 2, height),
-                                   conclusion ? m_theme.accent : m_theme.rule);
+        m_page->painter().fillRect(QRectF(0, 0, conclusion ? 3 : 2, height), conclusion ? colour : m_theme.rule);
+        if (paragraph.band) {
+            paintBandMark(m_page->painter(), QRectF(12, padding + 2, 14, 14), *paragraph.band, m_theme);
+        }
         draw(inner, paragraph.text, style);
     };
     m_strips.push_back({height, paint, conclusion ? 14.0 : 7.0});
@@ -173,8 +181,9 @@ std::vector<double> Typesetter::columnWidths(const std::vector<QStringList>& row
     std::vector<Need> needs;
     for (const Field& column : columns) {
         const double margin = 2 * cellPadding + 2;
-        const double cellMargin = margin + (isBandColumn(column) ? markWidth : 0);
+        const double cellMargin = margin + (hasMarks(column) ? markWidth : 0);
         Need need{longestWord(QFontMetricsF(paperFont(cellPixels, true)), column.labelWithUnit()) + margin};
+        need.whole = need.unbroken = std::max(need.unbroken, column.key == "trend" ? trendWidth : 0);
         QHash<QString, double> measured;
         for (const QStringList& row : rows) {
             const QString& text = row[std::ssize(needs)];
@@ -196,11 +205,11 @@ std::vector<double> Typesetter::columnWidths(const std::vector<QStringList>& row
     std::vector<double> widths(needs.size());
     const auto totalAt = [&](double level) {
         std::ranges::transform(needs, widths.begin(), [level](const Need& need) {
-            return std::clamp(level * need.mean, need.unbroken, need.whole);
+            return std::clamp(level * std::sqrt(need.mean), need.unbroken, need.whole);
         });
         return std::reduce(widths.begin(), widths.end());
     };
-    for (double level = 50; totalAt(level) > m_width && level > 0.01;) {
+    for (double level = 200; totalAt(level) > m_width && level > 0.01;) {
         level *= 0.98;
     }
     const double stretch = m_width / std::reduce(widths.begin(), widths.end());
@@ -215,6 +224,7 @@ Strip Typesetter::tableRow(const QStringList& cells, const std::vector<double>& 
         QString text;
         Style style;
         std::optional<planning::Band> band;
+        Series trend;
     };
 
     std::vector<Placed> placed;
@@ -222,14 +232,16 @@ Strip Typesetter::tableRow(const QStringList& cells, const std::vector<double>& 
     double height = 0;
     for (std::size_t i = 0; i < widths.size(); ++i) {
         const Field& column = table.columns[i];
-        const auto band = row && isBandColumn(column)
-                              ? bandNamed(valueAs<QString>(table.cell(*row, i)).value_or(QString()))
-                              : std::nullopt;
+        const auto band = row && hasMarks(column) ? markOf(column, table.cell(*row, i)) : std::nullopt;
+        const bool standsOut = row && table.isPastLimit && table.isPastLimit(*row, column.key);
         const double indent = cellPadding + (band ? markWidth : 0);
         Placed cell{{left + indent, 3.5, widths[i] - indent - cellPadding, 0},
                     cells[static_cast<qsizetype>(i)],
-                    {cellPixels, !row, m_theme.text, column.isNumeric() ? Qt::AlignRight : Qt::AlignLeft},
-                    band};
+                    {cellPixels, !row || standsOut,
+                     standsOut ? m_theme.bandColour(planning::Band::Critical) : m_theme.text,
+                     column.isNumeric() ? Qt::AlignRight : Qt::AlignLeft},
+                    band,
+                    row && table.trend && column.key == "trend" ? table.trend(*row) : Series()};
         cell.frame.setHeight(heightOf(cell.text, cell.frame.width(), cell.style) + 1);
         height = std::max(height, cell.frame.bottom() + 2.5);
         placed.push_back(cell);
@@ -240,6 +252,10 @@ Strip Typesetter::tableRow(const QStringList& cells, const std::vector<double>& 
                 painter.fillRect(QRectF(0, height - 0.6, m_width, 0.6), isHeader ? m_theme.mutedText : m_theme.rule);
                 for (const Placed& cell : placed) {
                     draw(cell.frame, cell.text, cell.style);
+                    if (const QRectF small(cell.frame.left(), 4, trendWidth - 2 * cellPadding, 10);
+                        !cell.trend.empty()) {
+                        drawUnmirrored(small, [&] { paintSparkline(painter, small, cell.trend, m_theme); });
+                    }
                     if (cell.band) {
                         paintBandMark(painter, QRectF(cell.frame.left() - markWidth, 5, 8, 8), *cell.band, m_theme);
                     }
@@ -311,7 +327,12 @@ void Typesetter::operator()(const Bars& bars) {
 }
 
 void Typesetter::operator()(Report::Signatures /*signatures*/) {
-    m_strips.back().keepWithNext = true;
+    // A signature belongs under something that it signs.
+    double kept = 0;
+    for (auto strip = m_strips.rbegin(); strip != m_strips.rend() && kept < 140; ++strip) {
+        strip->keepWithNext = true;
+        kept += strip->height + strip->spaceAbove;
+    }
     const auto paint = [this] {
         const double width = 0.45 * m_width;
         for (const auto& [left, role] :

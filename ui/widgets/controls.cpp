@@ -1,9 +1,12 @@
 #include "ui/widgets/controls.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
+#include "core/records/kinds.h"
 #include "ui/base/prompts.h"
 #include "ui/base/theme.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QDialog>
@@ -13,7 +16,9 @@
 #include <QPushButton>
 #include <QScrollArea>
 #include <QScrollBar>
+#include <QStyle>
 #include <QTimer>
+#include <QToolButton>
 
 namespace remanence {
 
@@ -50,6 +55,10 @@ QComboBox* comboBox(const QString& name, const QString& label, const Choices& ch
     return box;
 }
 
+QLocale calendarLocale() {
+    return languageLocale().zeroDigit() == "0" ? languageLocale() : QLocale();
+}
+
 QLineEdit* filterEdit(const QString& name) {
     auto* edit = new QLineEdit;
     edit->setObjectName(name);
@@ -67,6 +76,33 @@ QFrame* card() {
     layout->setContentsMargins(12, 8, 10, 10);
     layout->setSpacing(3);
     return frame;
+}
+
+QFrame* titledCard(const QString& title, QWidget* content) {
+    QFrame* frame = card();
+    frame->layout()->addWidget(plainLabel(title, TextRole::Heading));
+    frame->layout()->addWidget(content);
+    return frame;
+}
+
+QWidget* fold(const QString& name, const QString& line, QWidget* content) {
+    auto* button = new QToolButton;
+    button->setObjectName(name);
+    button->setProperty("link", true);
+    button->setCheckable(true);
+    auto* whole = new QWidget;
+    auto* column = new QVBoxLayout(whole);
+    column->setContentsMargins({});
+    column->setSpacing(2);
+    column->addWidget(button, 0, Qt::AlignLeading);
+    column->addWidget(content);
+    const auto follow = [button, content, line](bool isOpen) {
+        button->setText((isOpen ? u'▾' : QApplication::isRightToLeft() ? u'◂' : u'▸') + (' ' + line));
+        content->setVisible(isOpen);
+    };
+    QObject::connect(button, &QToolButton::toggled, content, follow);
+    follow(false);
+    return whole;
 }
 
 QScrollArea* scrolling(QWidget* content) {
@@ -88,6 +124,12 @@ QBoxLayout* pageLayout(QWidget* page) {
     auto* layout = new QVBoxLayout(page);
     layout->setContentsMargins(18, 12, 18, 10);
     layout->setSpacing(10);
+    return layout;
+}
+
+QBoxLayout* tabLayout() {
+    auto* layout = new QVBoxLayout(new QWidget);
+    layout->setContentsMargins(0, 10, 0, 0);
     return layout;
 }
 
@@ -114,7 +156,9 @@ QDialog* closableDialog(QWidget* parent, const QString& name, const QString& tit
     return dialog;
 }
 
-Banner::Banner(const QString& name, TextRole role) : m_label(plainLabel({}, role)), m_buttons(new QHBoxLayout) {
+Banner::Banner(const QString& name, TextRole role)
+    : m_mark(new QLabel), m_band(plainLabel({}, TextRole::Heading)), m_label(plainLabel({}, role)),
+      m_buttons(new QHBoxLayout) {
     setObjectName(name);
     setProperty("banner", true);
     m_label->setWordWrap(true);
@@ -122,17 +166,35 @@ Banner::Banner(const QString& name, TextRole role) : m_label(plainLabel({}, role
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(12, 7, 8, 7);
     row->addWidget(m_label, 1);
+    row->insertWidget(0, m_mark);
+    row->insertWidget(1, m_band);
     row->addLayout(m_buttons);
+    m_band->setObjectName(name + "Band");
+    m_band->setContentsMargins(0, 0, 10, 0);
     hide();
 }
 
 void Banner::say(const QString& sentence, const std::vector<QPushButton*>& buttons) {
     m_label->setText(sentence);
+    showBand({});
     clearLayout(m_buttons);
     for (QPushButton* button : buttons) {
         m_buttons->addWidget(button);
     }
     setVisible(!sentence.isEmpty());
+}
+
+void Banner::showBand(std::optional<planning::Band> band) {
+    const Choice shown = band ? choiceOf(bandChoices(), *band) : Choice();
+    m_mark->setPixmap(band ? bandIcon(*band).pixmap(22, 22) : QPixmap());
+    m_mark->setVisible(band.has_value());
+    m_band->setText(shown.label);
+    m_band->setVisible(band.has_value());
+    if (property("tone").toString() != shown.key) {
+        setProperty("tone", shown.key);
+        style()->unpolish(this);
+        style()->polish(this);
+    }
 }
 
 QString Banner::sentence() const {

@@ -15,59 +15,36 @@
 namespace remanence {
 namespace {
 
-void addTable(QLayout& layout, const Table& table, const Zone& zone) {
-    if (table.dataOnly || (table.rowCount == 0 && table.whenEmpty.isEmpty())) {
-        return;
-    }
-    layout.addWidget(plainLabel(table.title, TextRole::Heading));
-    if (table.rowCount == 0) {
-        layout.addWidget(plainLabel(table.whenEmpty, TextRole::Muted));
-        return;
-    }
-    auto* view = new TableView("table_" + table.key, true);
-    view->setTable(table, zone);
-    layout.addWidget(view);
-    if (!table.legend.isEmpty()) {
-        layout.addWidget(plainLabel(table.legend, TextRole::Muted));
-    }
-}
-
 QString notesText(const std::vector<Note>& notes) {
     QStringList lines;
-    for (const Note& note : notes) {
-        // The window's title says so already.
-        if (note.code != "synthetic") {
-            lines << "•  " + note.text;
-        }
-    }
+    std::ranges::transform(notes, std::back_inserter(lines), [](const Note& note) { return "• " + note.text; });
     return lines.join('\n');
 }
 
-void explain(QWidget* parent, const Figure& figure, const Findings& findings) {
-    auto* content = new QWidget;
-    QBoxLayout* column = pageLayout(content);
-    column->addWidget(
-        plainLabel(fill(Text::tr("%1: %2"), figure.field.label, figure.shown(findings.zone)), TextRole::Title));
-    const QString method =
-        figure.method == findings.method ? figure.method : (figure.method + "\n\n" + findings.method).trimmed();
-    for (const auto& [heading, text] : {std::pair(QString(), figure.detail), std::pair(Text::tr("Method"), method),
-                                        std::pair(Text::tr("Data used"), findings.dataUsed),
-                                        std::pair(Text::tr("Assumptions"), notesText(findings.notes))}) {
-        if (!text.isEmpty() && !heading.isEmpty()) {
-            column->addWidget(plainLabel(heading, TextRole::Heading));
-        }
-        if (!text.isEmpty()) {
-            column->addWidget(plainLabel(text));
+/// Warnings stay in view. So do the rest where there is no result, since they then say why.
+void addNotes(QLayout& layout, const Findings& findings) {
+    const bool hasResult = !findings.charts.empty() || std::ranges::any_of(findings.figures, [](const Figure& figure) {
+        return figure.isHeadline() && isKnown(figure.value);
+    }) || std::ranges::any_of(findings.tables, [](const Table& table) { return table.rowCount > 0; });
+    std::vector<Note> warnings;
+    std::vector<Note> assumptions;
+    for (const Note& note : findings.notes) {
+        // The window's title says so already.
+        if (note.code != "synthetic") {
+            (note.isWarning || !hasResult ? warnings : assumptions).push_back(note);
         }
     }
-    addTable(*column, inputsTable(findings.inputs, findings.zone), findings.zone);
-    column->addStretch();
-
-    auto* layout = new QVBoxLayout;
-    layout->addWidget(scrolling(content));
-    QDialog* dialog = closableDialog(parent, "why", Text::tr("Why?"), layout);
-    dialog->resize(720, 640);
-    dialog->show();
+    if (!warnings.empty()) {
+        QLabel* label = plainLabel(notesText(warnings));
+        label->setObjectName("warnings");
+        layout.addWidget(label);
+    }
+    if (!assumptions.empty()) {
+        QLabel* label = plainLabel(notesText(assumptions), TextRole::Muted);
+        label->setObjectName("notes");
+        layout.addWidget(
+            fold("assumptions", Text::tr("%n assumption(s)", nullptr, asCount(assumptions.size())), label));
+    }
 }
 
 QWidget* figureCard(const Figure& figure, const std::shared_ptr<const Findings>& findings) {
@@ -78,7 +55,7 @@ QWidget* figureCard(const Figure& figure, const std::shared_ptr<const Findings>&
     why->setAccessibleName(fill(Text::tr("Why: %1"), figure.field.label));
     why->setProperty("link", true);
     QObject::connect(why, &QToolButton::clicked, frame,
-                     [frame, figure, findings] { explain(frame->window(), figure, *findings); });
+                     [frame, figure, findings] { explainFigure(frame->window(), figure, *findings); });
 
     auto* middle = new QHBoxLayout;
     if (const auto band = bandNamed(figure.field.key == "band" ? std::get<QString>(figure.value) : figure.field.key)) {
@@ -103,6 +80,56 @@ QWidget* figureCard(const Figure& figure, const std::shared_ptr<const Findings>&
 
 } // namespace
 
+TableView* addTable(QLayout& layout, const Table& table, const Findings& findings) {
+    if (table.dataOnly || (table.rowCount == 0 && table.whenEmpty.isEmpty())) {
+        return nullptr;
+    }
+    layout.addWidget(plainLabel(table.title, TextRole::Heading));
+    if (table.rowCount == 0) {
+        layout.addWidget(plainLabel(table.whenEmpty, TextRole::Muted));
+        return nullptr;
+    }
+    auto* view = new TableView("table_" + table.key, true);
+    view->setTable(table.named(findings.names), findings.zone);
+    layout.addWidget(view);
+    if (!table.legend.isEmpty()) {
+        layout.addWidget(plainLabel(table.legend, TextRole::Muted));
+    }
+    return view;
+}
+
+void explainFigure(QWidget* parent, const Figure& figure, const Findings& findings) {
+    auto* content = new QWidget;
+    QBoxLayout* column = pageLayout(content);
+    const auto addPart = [column](const QString& heading, const QString& text) {
+        if (!text.isEmpty() && !heading.isEmpty()) {
+            column->addWidget(plainLabel(heading, TextRole::Heading));
+        }
+        if (!text.isEmpty()) {
+            column->addWidget(plainLabel(text));
+        }
+    };
+    column->addWidget(
+        plainLabel(fill(Text::tr("%1: %2"), figure.field.label, figure.shown(findings.zone)), TextRole::Title));
+    addPart({}, figure.detail);
+    if (findings.study == "verdict" && figure.field.key == "band") {
+        const Reason reason = Reason::decode(std::get<QString>(findings.result("reason")));
+        addPart(Text::tr("What decided"), findings.names.named(reason).sentence(findings.zone) + '.');
+        addTable(*column, findings.table("evidence"), findings);
+    }
+    addPart(Text::tr("Method"),
+            figure.method == findings.method ? figure.method : (figure.method + "\n\n" + findings.method).trimmed());
+    addPart(Text::tr("Data used"), findings.dataUsed);
+    addPart(Text::tr("Assumptions"), notesText(findings.notes));
+    addTable(*column, inputsTable(findings.inputs, findings.zone), findings);
+    column->addStretch();
+    auto* layout = new QVBoxLayout;
+    layout->addWidget(scrolling(content));
+    QDialog* dialog = closableDialog(parent, "why", Text::tr("Why?"), layout);
+    dialog->resize(860, 640);
+    dialog->show();
+}
+
 QWidget* figureCards(const Findings& findings, int mostInRow) {
     const auto shared = std::make_shared<const Findings>(findings);
     auto* cards = new QWidget;
@@ -115,6 +142,8 @@ QWidget* figureCards(const Findings& findings, int mostInRow) {
             grid->setColumnStretch(index % mostInRow, 1);
         }
     }
+    // One or two figures do not stretch across the page.
+    grid->setColumnStretch(mostInRow, std::max(0, std::min(mostInRow, 4) - grid->count()));
     return cards;
 }
 
@@ -127,15 +156,11 @@ FindingsView::FindingsView(const Findings& findings, int mostFiguresInRow, QWidg
     if (actions != nullptr) {
         column->addWidget(actions);
     }
-    if (const QString notes = notesText(findings.notes); !notes.isEmpty()) {
-        QLabel* label = plainLabel(notes, TextRole::Muted);
-        label->setObjectName("notes");
-        column->addWidget(label);
-    }
+    addNotes(*column, findings);
     const auto addTables = [&](bool leading) {
         for (const Table& table : findings.tables) {
             if (table.leads == leading) {
-                addTable(*column, table, findings.zone);
+                addTable(*column, table, findings);
             }
         }
     };
@@ -147,10 +172,7 @@ FindingsView::FindingsView(const Findings& findings, int mostFiguresInRow, QWidg
     }
 
     for (const Bars& bars : findings.bars) {
-        QFrame* frame = card();
-        frame->layout()->addWidget(plainLabel(bars.title, TextRole::Heading));
-        frame->layout()->addWidget(new BarsView(bars));
-        column->addWidget(frame);
+        column->addWidget(titledCard(bars.title, new BarsView(bars)));
     }
     std::multimap<QString, ChartView*> linked;
     for (const Chart& chart : findings.charts) {

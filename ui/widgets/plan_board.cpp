@@ -9,6 +9,7 @@
 #include <QDropEvent>
 #include <QLabel>
 #include <QListWidget>
+#include <QPainter>
 #include <QProgressBar>
 #include <QStyledItemDelegate>
 #include <QTimer>
@@ -16,15 +17,27 @@
 namespace remanence {
 namespace {
 
-/// Qt measures wrapped text without the style sheet's border, and would then cut off its last line.
+constexpr int costShareRole = Qt::UserRole;
+
+/// A card grows with its cost, and has a bar as long as its share of the dearest.
 class CardDelegate final : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
     [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
         QStyleOptionViewItem inner = option;
+        // Qt measures wrapped text without the style sheet's border, and would then cut off its last line.
         inner.rect.adjust(2, 0, -2, 0);
-        return QStyledItemDelegate::sizeHint(inner, index);
+        return QStyledItemDelegate::sizeHint(inner, index) +
+               QSize(0, static_cast<int>(60 * std::sqrt(index.data(costShareRole).toDouble())));
+    }
+
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        QStyledItemDelegate::paint(painter, option, index);
+        const QRectF card = QRectF(option.rect).adjusted(4, 0, -4, -5);
+        painter->fillRect(
+            QRectF(card.left(), card.bottom() - 4, card.width() * index.data(costShareRole).toDouble(), 4),
+            Theme::ofWindow().accent);
     }
 };
 
@@ -75,11 +88,15 @@ PlanBoard::PlanBoard() : m_columns(new QHBoxLayout(new QWidget)) {
     m_columns->setContentsMargins({});
 }
 
-void PlanBoard::setPlan(const WorkPlan& plan) {
+void PlanBoard::setPlan(const WorkPlan& plan, const AssetNames& names) {
     const bool hadFocus = isAncestorOf(QApplication::focusWidget());
     const Record before = pinKind().keyOf(std::exchange(m_current, {}));
     clearLayout(m_columns);
     m_years.clear();
+    double dearest = 1;
+    for (const Record& row : plan.work) {
+        dearest = std::max(dearest, row.number(key::cost).value_or(0));
+    }
     Records years = plan.years;
     // The last column is for what was left out.
     years.resize(years.empty() ? 0 : years.size() + 1);
@@ -87,7 +104,8 @@ void PlanBoard::setPlan(const WorkPlan& plan) {
         Records work;
         std::ranges::copy_if(plan.work, std::back_inserter(work),
                              [&year](const Record& row) { return row["year"] == year["year"]; });
-        addColumn(year, work);
+        std::ranges::stable_sort(work, std::greater(), [](const Record& row) { return row.number(key::cost); });
+        addColumn(year, work, names, dearest);
         if (const auto again = std::ranges::find(work, before, [](const Record& row) { return pinKind().keyOf(row); });
             again != work.end()) {
             auto* list = m_columns->itemAt(m_columns->count() - 1)->widget()->findChild<QListWidget*>();
@@ -100,7 +118,7 @@ void PlanBoard::setPlan(const WorkPlan& plan) {
     emit currentChanged();
 }
 
-void PlanBoard::addColumn(const Record& year, const Records& work) {
+void PlanBoard::addColumn(const Record& year, const Records& work, const AssetNames& names, double dearest) {
     const auto shown = [](const Record& row, const char* key) {
         return showValue(frozenWorkKind().field(key), row[key], {});
     };
@@ -111,7 +129,12 @@ void PlanBoard::addColumn(const Record& year, const Records& work) {
     for (const Record& row : work) {
         const QString pin = row.has("pinned") && !year.empty() ? " (" + Text::tr("pinned") + ')' : QString();
         auto* item = new QListWidgetItem(
-            dotted({row.text("asset"), shown(row, "cost")}) + '\n' + shown(row, "action") + pin, list);
+            names.titleOf(row.text("asset")) + '\n' + shown(row, "action") + pin + '\n' + shown(row, "cost"), list);
+        const double share = row.number(key::cost).value_or(0) / dearest;
+        item->setData(costShareRole, share);
+        QFont font = list->font();
+        font.setWeight(share >= 0.1 ? QFont::DemiBold : QFont::Normal);
+        item->setFont(font);
         item->setToolTip(plainToolTip(shown(row, "action") + ". " + shown(row, year.empty() ? "left_out" : "reason")));
     }
     connect(list, &QListWidget::itemSelectionChanged, this, [this, list, work] {

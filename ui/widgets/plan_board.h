@@ -16,7 +16,7 @@ class PlanBoard : public QScrollArea {
 public:
     PlanBoard();
 
-    void setPlan(const WorkPlan& plan);
+    void setPlan(const WorkPlan& plan, const AssetNames& names);
 
     /// A row of the plan's work; empty where none is chosen.
     [[nodiscard]] const Record& current() const { return m_current; }
@@ -32,7 +32,7 @@ signals:
 private:
     class Column;
 
-    void addColumn(const Record& year, const Records& work);
+    void addColumn(const Record& year, const Records& work, const AssetNames& names, double dearest);
     void moveTo(const Value& year);
 
     QBoxLayout* m_columns;

@@ -7,12 +7,15 @@
 #include "ui/base/theme.h"
 #include "ui/widgets/controls.h"
 
+#include <QCalendarWidget>
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QMenu>
 #include <QPlainTextEdit>
 #include <QWheelEvent>
+#include <QWidgetAction>
 #include <ranges>
 
 namespace remanence {
@@ -66,13 +69,41 @@ void setTextOf(QWidget* editor, const QString& text) {
     }
 }
 
+/// The date can still be typed, and a time of day that was typed stays.
+void addDatePicker(QLineEdit* edit) {
+    QAction* open = edit->addAction(calendarIcon(), QLineEdit::TrailingPosition);
+    open->setText(Text::tr("Pick a date"));
+    open->setShortcut(QKeySequence("Alt+Down"));
+    open->setShortcutContext(Qt::WidgetShortcut);
+    QObject::connect(open, &QAction::triggered, edit, [edit] {
+        auto* popup = new QMenu(edit);
+        popup->setAttribute(Qt::WA_DeleteOnClose);
+        auto* calendar = new QCalendarWidget;
+        calendar->setObjectName("datePicker");
+        calendar->setLocale(calendarLocale());
+        const QDate typed = QDate::fromString(edit->text().left(10), Qt::ISODate);
+        calendar->setSelectedDate(typed.isValid() ? typed : QDate::currentDate());
+        for (const auto signal : {&QCalendarWidget::clicked, &QCalendarWidget::activated}) {
+            QObject::connect(calendar, signal, edit, [edit, popup, typed](QDate day) {
+                edit->setText(day.toString(Qt::ISODate) + (typed.isValid() ? edit->text().mid(10) : QString()));
+                popup->close();
+            });
+        }
+        auto* holder = new QWidgetAction(popup);
+        holder->setDefaultWidget(calendar);
+        popup->addAction(holder);
+        popup->popup(edit->mapToGlobal(edit->rect().bottomLeft()));
+        calendar->setFocus();
+    });
+}
+
 Choices choicesFor(const Field& field, const Session& session) {
     Choices choices = field.choices;
     if (field.type == FieldType::Flag) {
         choices = {{"1", Text::tr("Yes")}, {"0", Text::tr("No")}};
     } else if (field.key == "incident") {
         for (const Record& incident : std::views::reverse(session.state().incidents)) {
-            choices.push_back({incident.text("id"), incidentTitle(incident, session.zone())});
+            choices.push_back({incident.text("id"), incidentTitle(incident, session.state().names, session.zone())});
         }
     } else if (field.link != Link::None) {
         for (const Record& record : field.link == Link::Site ? session.sites() : session.state().assets) {
@@ -95,11 +126,14 @@ RecordForm::RecordForm(const Fields& fields, const Session& session, int columns
     }
     QFormLayout* form = nullptr;
     auto stack = stacks.begin();
-    for (const Field& field : fields) {
+    Fields ordered = fields;
+    std::ranges::stable_partition(ordered, std::not_fn(std::mem_fn(&Field::isAdvanced)));
+    for (const Field& field : ordered) {
         if (!field.isEditable()) {
             continue;
         }
-        if (form == nullptr || field.group != m_entries.back().field.group) {
+        if (form == nullptr || field.group != m_entries.back().field.group ||
+            field.isAdvanced != m_entries.back().field.isAdvanced) {
             QFrame* frame = card();
             if (!field.group.isEmpty()) {
                 frame->layout()->addWidget(plainLabel(field.group, TextRole::Heading));
@@ -108,7 +142,7 @@ RecordForm::RecordForm(const Fields& fields, const Session& session, int columns
             form->setVerticalSpacing(5);
             qobject_cast<QBoxLayout*>(frame->layout())->addLayout(form);
             stack = std::ranges::min_element(stacks, {}, [](const auto& each) { return each.second; });
-            stack->first->addWidget(frame);
+            stack->first->addWidget(field.isAdvanced ? fold("advanced", Text::tr("Advanced"), frame) : frame);
         }
         ++stack->second;
         QWidget* editor = makeEditor(field, session);
@@ -140,6 +174,9 @@ QWidget* RecordForm::makeEditor(const Field& field, const Session& session) {
     if (choices.empty()) {
         auto* edit = new QLineEdit;
         edit->setPlaceholderText(blank);
+        if (field.isTemporal()) {
+            addDatePicker(edit);
+        }
         edit->setMaxLength(static_cast<int>(intake::longestCellBytes));
         connect(edit, &QLineEdit::textChanged, this, &RecordForm::edited);
         return edit;

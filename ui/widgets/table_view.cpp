@@ -2,147 +2,83 @@
 
 #include "core/output/table_writer.h"
 #include "core/records/display.h"
+#include "core/records/keys.h"
 #include "ui/base/prompts.h"
-#include "ui/base/tasks.h"
 #include "ui/base/theme.h"
+#include "ui/charts/sparkline.h"
 #include "ui/widgets/controls.h"
+#include "ui/widgets/table_menu.h"
 
 #include <QApplication>
 #include <QClipboard>
-#include <QCollator>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QMenu>
 #include <QPainter>
 #include <QScrollBar>
-#include <numeric>
+#include <QStyledItemDelegate>
 
 namespace remanence {
+namespace {
 
-class TableView::Model final : public QAbstractTableModel {
+/// Draws the small trends, and keeps a group's heading out of the columns' widths.
+class CellDelegate final : public QStyledItemDelegate {
 public:
-    using QAbstractTableModel::QAbstractTableModel;
+    explicit CellDelegate(TableModel* model) : QStyledItemDelegate(model), m_model(model) {}
 
-    Table table;
-    Zone zone;
-    QStringList words;
-    std::function<bool(const Record&)> keep;
-    QHash<QString, QString> unshown;
-
-    /// The table's rows in the order shown.
-    std::vector<std::size_t> rows;
-
-    [[nodiscard]] int rowCount(const QModelIndex& parent) const override {
-        return parent.isValid() ? 0 : asCount(rows.size());
-    }
-
-    [[nodiscard]] int columnCount(const QModelIndex& parent) const override {
-        return parent.isValid() ? 0 : asCount(table.columns.size());
-    }
-
-    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override {
-        const auto column = static_cast<std::size_t>(index.column());
-        const std::size_t row = rows[static_cast<std::size_t>(index.row())];
-        const Field& field = table.columns[column];
-        if (role == Qt::DecorationRole && field.key.startsWith("band")) {
-            const auto band = bandNamed(valueAs<QString>(table.cell(row, column)).value_or(QString()));
-            return band ? bandIcon(*band) : QVariant();
-        }
-        switch (role) {
-        case Qt::DisplayRole: return shortened(text(row, column), 1000);
-        case Qt::ToolTipRole: return plainToolTip(field.isNumeric() ? QString() : shortened(text(row, column), 1000));
-        case Qt::TextAlignmentRole: return alignmentOf(field);
-        default: return {};
+    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        QStyledItemDelegate::paint(painter, option, index);
+        if (const auto row = m_model->rowAt(index.row()); row && isTrend(index)) {
+            const QRectF frame(option.rect.left() + 6, option.rect.center().y() - 7, trendWidth - 12, 16);
+            paintSparkline(*painter, frame, m_model->table().trend(*row), Theme::ofWindow());
         }
     }
 
-    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
-        if (orientation != Qt::Horizontal || section >= columnCount({})) {
-            return {};
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+        if (!m_model->rowAt(index.row()) || isTrend(index)) {
+            return {isTrend(index) ? trendWidth : 0, 0};
         }
-        const Field& field = table.columns[static_cast<std::size_t>(section)];
-        return role == Qt::DisplayRole         ? field.labelWithUnit()
-               : role == Qt::TextAlignmentRole ? alignmentOf(field)
-                                               : QVariant();
-    }
-
-    void sort(int column, Qt::SortOrder order) override {
-        m_sortColumn = column;
-        m_order = order;
-        rearrange({});
-    }
-
-    void rearrange(const std::function<void()>& change) {
-        beginResetModel();
-        if (change) {
-            change();
-        }
-        rows.resize(table.rowCount);
-        std::iota(rows.begin(), rows.end(), 0);
-        std::erase_if(rows, [this](std::size_t row) { return !passes(row); });
-        if (m_sortColumn >= 0 && m_sortColumn < columnCount({})) {
-            sortRows(static_cast<std::size_t>(m_sortColumn));
-        }
-        endResetModel();
-    }
-
-    [[nodiscard]] QString text(std::size_t row, std::size_t column) const {
-        return showValue(table.columns[column], table.cell(row, column), zone);
+        // Qt wraps text without the style sheet's padding, and would then cut off its last line.
+        QStyleOptionViewItem inner = option;
+        inner.rect.adjust(0, 0, option.rect.width() > 20 ? -8 : 0, 0);
+        return QStyledItemDelegate::sizeHint(inner, index) + QSize(0, 4);
     }
 
 private:
-    static QVariant alignmentOf(const Field& field) {
-        return (Qt::AlignVCenter | (field.isNumeric() ? Qt::AlignRight | Qt::AlignAbsolute : Qt::AlignLeading)).toInt();
+    static constexpr int trendWidth = 72;
+
+    [[nodiscard]] bool isTrend(const QModelIndex& index) const {
+        return m_model->table().trend &&
+               m_model->table().columns[static_cast<std::size_t>(index.column())].key == "trend";
     }
 
-    [[nodiscard]] bool passes(std::size_t row) const {
-        QStringList missing = words;
-        for (std::size_t column = 0; column < table.columns.size() && !missing.isEmpty(); ++column) {
-            QString cell = text(row, column);
-            if (column == 0) {
-                cell += ' ' + unshown.value(cell);
-            }
-            missing.removeIf([&cell](const QString& word) { return cell.contains(word, Qt::CaseInsensitive); });
-        }
-        return missing.isEmpty() && (!keep || keep(table.record(row)));
-    }
-
-    /// Choices by their rank, text with T2 before T10, and what is not known last either way.
-    void sortRows(std::size_t column) {
-        const Field& field = table.columns[column];
-        std::vector<Value> keys(table.rowCount);
-        for (const std::size_t row : rows) {
-            keys[row] = table.cell(row, column);
-            if (const auto key = valueAs<QString>(keys[row])) {
-                keys[row] = field.type == FieldType::Choice && !field.open
-                                ? valueOf(findChosen<double>(field.choices, *key))
-                                : Value(text(row, column));
-            }
-        }
-        QCollator collator(QLocale().language() == QLocale::C ? QLocale(QLocale::English) : QLocale());
-        collator.setNumericMode(true);
-        std::ranges::stable_sort(rows, [&](std::size_t a, std::size_t b) {
-            if (!isKnown(keys[a]) || !isKnown(keys[b])) {
-                return isKnown(keys[a]);
-            }
-            const Value& first = keys[m_order == Qt::AscendingOrder ? a : b];
-            const Value& second = keys[m_order == Qt::AscendingOrder ? b : a];
-            const bool areTexts = std::holds_alternative<QString>(first) && std::holds_alternative<QString>(second);
-            return areTexts ? collator.compare(std::get<QString>(first), std::get<QString>(second)) < 0
-                            : first < second;
-        });
-    }
-
-    int m_sortColumn = -1;
-    Qt::SortOrder m_order = Qt::AscendingOrder;
+    TableModel* m_model;
 };
 
-TableView::TableView(const QString& name, bool fitsItsRows) : m_model(new Model(this)), m_fitsItsRows(fitsItsRows) {
+bool isSentence(const Field& column) {
+    return column.type == FieldType::Reason || column.isProse;
+}
+
+/// What tells a row from the others when the table is filled again.
+Value identityOf(const Table& table, std::size_t row) {
+    for (const Key column : {key::id, key::asset}) {
+        if (findField(table.columns, column) != nullptr) {
+            return table.value(row, column);
+        }
+    }
+    return table.cell(row, 0);
+}
+
+} // namespace
+
+TableView::TableView(const QString& name, bool fitsItsRows)
+    : m_model(new TableModel(this)), m_fitsItsRows(fitsItsRows) {
     setObjectName(name);
     setModel(m_model);
+    setItemDelegate(new CellDelegate(m_model));
     setSelectionBehavior(SelectRows);
     setShowGrid(false);
     setAlternatingRowColors(true);
-    setWordWrap(fitsItsRows);
     setTabKeyNavigation(false);
     setHorizontalScrollMode(ScrollPerPixel);
     verticalHeader()->hide();
@@ -153,36 +89,71 @@ TableView::TableView(const QString& name, bool fitsItsRows) : m_model(new Model(
     horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     horizontalHeader()->setSortIndicatorClearable(true);
     setSortingEnabled(true);
-    setContextMenuPolicy(Qt::ActionsContextMenu);
-    addAction(Text::tr("Copy"), this, &TableView::copy);
-    addAction(Text::tr("Export…"), this, &TableView::exportShown);
+    for (QWidget* part : std::initializer_list<QWidget*>{this, horizontalHeader()}) {
+        part->setContextMenuPolicy(Qt::CustomContextMenu);
+        connect(part, &QWidget::customContextMenuRequested, this, [this, part](QPoint place) {
+            auto* menu = new QMenu(this);
+            menu->setAttribute(Qt::WA_DeleteOnClose);
+            fillTableMenu(*menu, *this);
+            menu->popup((part == this ? viewport() : part)->mapToGlobal(place));
+        });
+    }
     connect(selectionModel(), &QItemSelectionModel::currentRowChanged, this, &TableView::currentRowChanged);
-    connect(m_model, &QAbstractItemModel::modelReset, this, &TableView::currentRowChanged);
+    connect(m_model, &QAbstractItemModel::modelReset, this, [this] {
+        showColumns();
+        spanHeadings();
+        fit();
+        emit currentRowChanged();
+    });
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, this, &TableView::fitRowsInView, Qt::QueuedConnection);
+    arrange(lastArrangementOf(name));
 }
 
 void TableView::setTable(const Table& table, const Zone& zone) {
-    const Value current = currentRow() ? m_model->table.cell(currentRow().value_or(0), 0) : Value();
-    m_model->rearrange([&] {
-        m_model->table = table;
-        m_model->zone = zone;
-    });
+    const Value current = currentRow() ? identityOf(m_model->table(), *currentRow()) : Value();
     setAccessibleName(table.title);
+    setWordWrap(m_fitsItsRows || std::ranges::any_of(table.columns, isSentence));
     m_neededWidths.clear();
-    for (std::size_t shown = 0; shown < m_model->rows.size() && isKnown(current) && !currentRow(); ++shown) {
-        if (table.cell(m_model->rows[shown], 0) == current) {
-            selectRow(asCount(shown));
+    m_model->setTable(table, zone);
+    for (int place = 0; place < m_model->rowCount({}) && isKnown(current) && !currentRow(); ++place) {
+        if (const auto row = m_model->rowAt(place); row && identityOf(table, *row) == current) {
+            selectRow(place);
         }
     }
-    fit();
 }
 
-void TableView::setFilter(const QString& words, const std::function<bool(const Record&)>& keep,
-                          const QHash<QString, QString>& unshown) {
-    m_model->rearrange([&] {
-        m_model->unshown = unshown;
-        m_model->words = words.split(' ', Qt::SkipEmptyParts);
-        m_model->keep = keep;
-    });
+void TableView::setFilter(const QString& words, const std::function<bool(const Record&)>& keep) {
+    const RowChoice& before = m_model->choice();
+    m_model->setChoice({words.split(' ', Qt::SkipEmptyParts), keep, before.filters, before.groupsBySite});
+}
+
+Arrangement TableView::arrangement() const {
+    return {m_shownColumns, m_model->choice().filters, m_model->choice().groupsBySite};
+}
+
+void TableView::arrange(const Arrangement& arrangement) {
+    const RowChoice& before = m_model->choice();
+    m_shownColumns = arrangement.shown;
+    m_neededWidths.clear();
+    m_model->setChoice({before.words, before.keep, arrangement.filters, arrangement.groupsBySite});
+    emit arranged();
+}
+
+void TableView::showColumns() {
+    for (int column = 0; const Field& field : m_model->table().columns) {
+        const bool isShown =
+            m_model->choice().filters.contains(field.key) || m_shownColumns.value(field.key, !field.isAdvanced);
+        setColumnHidden(column++, field.internal || !isShown);
+    }
+}
+
+void TableView::spanHeadings() {
+    clearSpans();
+    for (int place = 0; place < m_model->rowCount({}) && m_model->choice().groupsBySite; ++place) {
+        if (!m_model->rowAt(place)) {
+            setSpan(place, 0, 1, m_model->columnCount({}));
+        }
+    }
 }
 
 void TableView::fit() {
@@ -190,89 +161,116 @@ void TableView::fit() {
     if (!isVisible() && !m_fitsItsRows) {
         return;
     }
-    const int columns = m_model->columnCount({});
+    const Fields& columns = m_model->table().columns;
     std::vector<int>& widths = m_neededWidths;
-    for (int column = asCount(widths.size()); column < columns; ++column) {
+    for (int column = asCount(widths.size()); column < std::ssize(columns); ++column) {
         const QString heading = m_model->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
-        widths.push_back(std::max(sizeHintForColumn(column) + 4, fontMetrics().horizontalAdvance(heading) + 22));
+        widths.push_back(isColumnHidden(column)
+                             ? 0
+                             : std::max(sizeHintForColumn(column) + 4, fontMetrics().horizontalAdvance(heading) + 22));
     }
-    // The widest columns give way first, and any room to spare is shared.
-    const auto totalUnder = [&widths](int cap) {
-        return std::accumulate(widths.begin(), widths.end(), 0,
-                               [cap](int sum, int width) { return sum + std::min(width, cap); });
+    // The widest columns give way first, a sentence last, and any room to spare is shared.
+    const auto widthUnder = [&](int cap, std::size_t column) {
+        return std::min(widths[column], isSentence(columns[column]) ? 2 * cap : cap);
+    };
+    const auto totalUnder = [&](int cap) {
+        int total = 0;
+        for (std::size_t column = 0; column < columns.size(); ++column) {
+            total += widthUnder(cap, column);
+        }
+        return total;
     };
     int cap = viewport()->width();
-    while (cap > 190 && totalUnder(cap) > viewport()->width()) {
+    while (cap > (wordWrap() ? 112 : 190) && totalUnder(cap) > viewport()->width()) {
         cap -= 2;
     }
-    const int spare = std::max(0, viewport()->width() - totalUnder(cap)) / std::max(1, columns);
-    for (int column = 0; column < columns; ++column) {
-        setColumnWidth(column, std::min(widths[static_cast<std::size_t>(column)], cap) + spare);
+    const int shown = horizontalHeader()->count() - horizontalHeader()->hiddenSectionCount();
+    const int spare = std::max(0, viewport()->width() - totalUnder(cap)) / std::max(1, shown);
+    for (std::size_t column = 0; column < columns.size(); ++column) {
+        setColumnWidth(asCount(column), widthUnder(cap, column) + spare);
     }
     if (m_fitsItsRows) {
-        int height = horizontalHeader()->sizeHint().height() + 2 * frameWidth();
+        int height = (horizontalHeader()->isHidden() ? 0 : horizontalHeader()->sizeHint().height()) + 2 * frameWidth();
         height += totalUnder(cap) > viewport()->width() ? horizontalScrollBar()->sizeHint().height() : 0;
-        for (int row = 0; row < std::min(12, m_model->rowCount({})); ++row) {
+        for (int row = 0; row < std::min(m_mostRows, m_model->rowCount({})); ++row) {
             resizeRowToContents(row);
             height += rowHeight(row);
         }
-        setFixedHeight(height + (m_model->rows.empty() ? 36 : 0));
+        setFixedHeight(height + (m_model->rowCount({}) == 0 ? 36 : 0));
+    }
+    fitRowsInView();
+}
+
+void TableView::fitRowsInView() {
+    const int rows = wordWrap() && isVisible() ? m_model->rowCount({}) : 0;
+    for (int row = std::max(0, rowAt(0)); row < rows && rowViewportPosition(row) < viewport()->height(); ++row) {
+        resizeRowToContents(row);
     }
 }
 
 std::optional<std::size_t> TableView::currentRow() const {
-    return currentIndex().isValid() ? std::optional(m_model->rows[static_cast<std::size_t>(currentIndex().row())])
-                                    : std::nullopt;
+    return currentIndex().isValid() ? m_model->rowAt(currentIndex().row()) : std::nullopt;
 }
 
 Record TableView::currentRecord() const {
     const auto row = currentRow();
-    return row ? m_model->table.record(*row) : Record();
+    return row ? m_model->table().record(*row) : Record();
 }
 
 Records TableView::chosenRecords() const {
     Records chosen;
     for (const QModelIndex& index : selectionModel()->selectedRows()) {
-        chosen.push_back(m_model->table.record(m_model->rows[static_cast<std::size_t>(index.row())]));
+        if (const auto row = m_model->rowAt(index.row())) {
+            chosen.push_back(m_model->table().record(*row));
+        }
     }
     return chosen.empty() && currentRow() ? Records{currentRecord()} : chosen;
 }
 
 Table TableView::shownTable() const {
-    Table shown = m_model->table;
-    shown.rowCount = m_model->rows.size();
-    shown.cell = [cell = shown.cell, rows = m_model->rows](std::size_t row, std::size_t column) {
-        return cell(rows[row], column);
-    };
-    return shown;
+    std::vector<std::size_t> rows;
+    for (int place = 0; place < m_model->rowCount({}); ++place) {
+        if (const auto row = m_model->rowAt(place)) {
+            rows.push_back(*row);
+        }
+    }
+    return m_model->table().withRows(rows);
 }
 
 void TableView::copy() const {
-    const Fields& columns = m_model->table.columns;
-    QStringList cells;
-    std::ranges::transform(columns, std::back_inserter(cells), &Field::labelWithUnit);
-    QStringList lines{cells.join('\t')};
-    for (std::size_t shown = 0; shown < m_model->rows.size(); ++shown) {
-        if (selectionModel()->hasSelection() && !selectionModel()->isRowSelected(asCount(shown))) {
-            continue;
+    const Table& table = m_model->table();
+    const auto lineOf = [&](const std::function<QString(std::size_t column)>& cell) {
+        QStringList cells;
+        for (std::size_t column = 0; column < table.columns.size(); ++column) {
+            cells += isColumnHidden(asCount(column)) ? QStringList() : QStringList{cell(column)};
         }
-        cells.clear();
-        for (std::size_t column = 0; column < columns.size(); ++column) {
-            const Value value = m_model->table.cell(m_model->rows[shown], column);
-            const auto number = columns[column].isNumeric() ? valueAs<double>(value) : std::nullopt;
-            cells << (number && std::isfinite(*number)
-                          ? exactNumber(*number).replace('.', QLocale().decimalPoint())
-                          : guardedText(m_model->text(m_model->rows[shown], column).simplified()));
+        return cells.join('\t') + '\n';
+    };
+    QString lines = lineOf(
+        [&table](std::size_t column) { return guardedText(table.columns[column].labelWithUnit().simplified()); });
+    for (int place = 0; place < m_model->rowCount({}); ++place) {
+        const auto row = m_model->rowAt(place);
+        if (row && (!selectionModel()->hasSelection() || selectionModel()->rowIntersectsSelection(place))) {
+            lines += lineOf([&](std::size_t column) {
+                const auto number =
+                    table.columns[column].isNumeric() ? valueAs<double>(table.cell(*row, column)) : std::nullopt;
+                return number && std::isfinite(*number) ? exactNumber(*number).replace('.', QLocale().decimalPoint())
+                                                        : guardedText(m_model->text(*row, column).simplified());
+            });
         }
-        lines << cells.join('\t');
     }
-    QApplication::clipboard()->setText(lines.join('\n') + '\n');
+    QApplication::clipboard()->setText(lines);
 }
 
 void TableView::exportShown() {
-    prompts::guarded(this, [this] {
-        prompts::exportTable(this, m_model->table.title,
-                             [rows = RowStream::of(shownTable()), zone = m_model->zone](
+    QStringList keys;
+    for (int column = 0; const Field& field : m_model->table().columns) {
+        // Other systems know an asset by its id.
+        keys += !isColumnHidden(column++) || field.key == key::asset ? QStringList{field.key} : QStringList();
+    }
+    prompts::guarded(this, [&] {
+        prompts::exportTable(this, m_model->table().title,
+                             [rows = RowStream::of(shownTable().withColumns(keys)), zone = m_model->zone()](
                                  const QString& path, Progress&) { saveTable(rows, path, zone, Audience::People); });
     });
 }
@@ -280,7 +278,7 @@ void TableView::exportShown() {
 void TableView::keyPressEvent(QKeyEvent* event) {
     if (event->matches(QKeySequence::Copy)) {
         copy();
-    } else if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && currentIndex().isValid()) {
+    } else if ((event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) && currentRow()) {
         emit doubleClicked(currentIndex());
     } else {
         QTableView::keyPressEvent(event);
@@ -291,6 +289,8 @@ void TableView::resizeEvent(QResizeEvent* event) {
     QTableView::resizeEvent(event);
     if (event->size().width() != event->oldSize().width()) {
         fit();
+    } else {
+        fitRowsInView();
     }
 }
 
@@ -305,12 +305,12 @@ void TableView::showEvent(QShowEvent* event) {
 
 void TableView::paintEvent(QPaintEvent* event) {
     QTableView::paintEvent(event);
-    if (m_model->rows.empty()) {
+    if (m_model->rowCount({}) == 0) {
         QPainter painter(viewport());
         painter.setPen(Theme::ofWindow().mutedText);
         painter.drawText(viewport()->rect(), Qt::AlignCenter,
-                         m_model->table.rowCount == 0 ? m_model->table.whenEmpty
-                                                      : Text::tr("No row matches the filter."));
+                         m_model->table().rowCount == 0 ? m_model->table().whenEmpty
+                                                        : Text::tr("No row matches the filter."));
     }
 }
 

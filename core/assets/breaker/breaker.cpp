@@ -20,8 +20,8 @@ Records addTimeline(const std::shared_ptr<Assessment>& asset, Period /*period*/,
 }
 
 QStringList methods(const Settings& /*settings*/) {
-    return {Text::tr("A breaker is poor where the reserve of its mechanism or chamber is spent, or its contacts or "
-                     "joints are worn, and fair where a reserve ends within a year.")};
+    return {Text::tr("A breaker is poor if it has used up its allowed operations or interruptions, or if its contacts "
+                     "or joints are worn. It is fair if it will use up either allowance within a year.")};
 }
 
 } // namespace

@@ -15,7 +15,8 @@ const Lack noLog{{"no_log", QT_TRANSLATE_NOOP("Text", "It has no log of operatio
                  &importTests,
                  QT_TRANSLATE_NOOP("Text", "Import its counter readings, interruptions and overhauls.")};
 const Lack noReserves{
-    {"no_reserves", QT_TRANSLATE_NOOP("Text", "Its reserve of operations and its interruption curve are not entered")},
+    {"no_reserves",
+     QT_TRANSLATE_NOOP("Text", "Its allowed operations between overhauls and its interruption curve are not entered")},
     &completeNameplate,
     QT_TRANSLATE_NOOP("Text", "Enter them on the nameplate, or once for its design.")};
 
@@ -23,7 +24,7 @@ const Lack noCurve{{"no_curve", QT_TRANSLATE_NOOP("Text", "Its interruption curv
                    &completeNameplate,
                    noReserves.advice};
 const Lack noOperationsReserve{
-    {"no_operations_reserve", QT_TRANSLATE_NOOP("Text", "Its reserve of operations is not entered")},
+    {"no_operations_reserve", QT_TRANSLATE_NOOP("Text", "Its allowed operations between overhauls are not entered")},
     &completeNameplate,
     noReserves.advice};
 
@@ -76,9 +77,8 @@ void setFaultRates(BreakerOutlook& outlook, Inputs& inputs, std::optional<Years>
         faults.push_back({weightOf(curve, 0), 0.5 / years});
         outlook.notes.push_back(
             {"no_fault_seen",
-             Text::tr(
-                 "No fault has been logged yet, which is not a rate of zero. Half a fault of the lowest class in the "
-                 "time of the log is assumed; enter the faults a year if you know them.")});
+             Text::tr("No fault has been logged yet, but faults can still come. Half a fault of the lowest current "
+                      "class is assumed over the logged period; enter the faults a year if you know them.")});
     }
     const double factor = inputs.optionalNumber(key::faultRateFactor).value_or(1);
     std::ranges::for_each(faults, [factor](FaultStream& stream) { stream.perYear *= factor; });
@@ -149,7 +149,7 @@ void buildModel(BreakerOutlook& outlook, const AssetRecords& records, Inputs& in
         outlook.founded.covariates.reset();
         outlook.notes.push_back(
             {"illustrative_covariates",
-             Text::tr("The effect of age, load and contact wear is illustrative, and has no say in the band.")});
+             Text::tr("The effect of age, load and contact wear is illustrative, and does not affect the band.")});
     }
 }
 
@@ -197,9 +197,8 @@ void setDueDates(BreakerOutlook& outlook, Instant asOf, double uncertainty) {
     }
     if (byAll == Years{0} && byFounded != Years{0}) {
         outlook.notes.push_back(
-            {"below_floor_by_age",
-             Text::tr(
-                 "Illustrative values alone put it below the floor, so the due date is that of its logged duty.")});
+            {"below_floor_by_age", Text::tr("It falls below the reliability floor only because of illustrative values, "
+                                            "so the due date comes from its logged operations and interruptions.")});
     }
 }
 
@@ -222,9 +221,9 @@ void setCurve(BreakerOutlook& outlook, Inputs& inputs) {
     outlook.curveIsAssumed = !inputs.isGiven(key::fullInterruptions);
     if (outlook.curveIsAssumed) {
         outlook.notes.push_back(
-            {"assumed_curve",
-             Text::tr("Without the maker's curve it is taken to stand 20 faults at its breaking capacity, with wear by "
-                      "the square of the current. That is illustrative, and makes the band fair at worst.")});
+            {"assumed_curve", Text::tr("Without the maker's curve, it is assumed to withstand 20 faults at its "
+                                       "breaking capacity, with wear rising as the square of the current. That is "
+                                       "illustrative, so it cannot make the band worse than fair.")});
     }
 }
 
@@ -271,15 +270,15 @@ BreakerOutlook assessBreaker(Assessment& asset) {
     if (outlook.use.chamberAssumed > 0) {
         outlook.notes.push_back(
             {"assumed_currents",
-             Text::tr("Trips without a current take its usual one, or else a quarter of its breaking capacity or of "
-                      "its curve's highest current. That makes the band fair at worst.")});
+             Text::tr(
+                 "Trips logged without a current are counted at its usual fault current, or else at a quarter of its "
+                 "breaking capacity or of its curve's highest current. That cannot make the band worse than fair.")});
     }
     if (const auto& above = outlook.use.aboveCurve) {
         outlook.notes.push_back(
-            {"above_curve",
-             fill(Text::tr(
-                      "The interruption of %1 on %2 lies above the curve, and has used the chamber's whole reserve."),
-                  showQuantity(above->value.value_or(0), "kA"), showDate(above->time, records.zone()))});
+            {"above_curve", fill(Text::tr("The interruption of %1 on %2 is above the interruption curve, and has used "
+                                          "up all of the chamber's allowed interruptions."),
+                                 showQuantity(above->value.value_or(0), "kA"), showDate(above->time, records.zone()))});
     }
     setDueDates(outlook, records.asOf, inputs.number(key::dutyUncertainty));
     outlook.dataUsed = first ? fill(Text::tr("%n row(s) of log since %1.", nullptr, asCount(rows.size())),
@@ -305,7 +304,7 @@ const Fields& breakerWhatIfs() {
                                 {events.begin() + static_cast<int>(BreakerEvent::Overhaul),
                                  events.begin() + static_cast<int>(BreakerEvent::ContactResistance)})
                       .published(choice::overhaul),
-                  Field::number(key::faultRateFactor, Text::tr("Fault rate, times")).range(0, 100)},
+                  Field::number(key::faultRateFactor, Text::tr("Multiply fault rate by")).range(0, 100)},
                  FieldSet::Breaker);
         return all;
     }();

@@ -10,7 +10,7 @@
 namespace remanence {
 namespace {
 
-const Topic contactTopic{"contacts", QT_TRANSLATE_NOOP("Text", "Contacts"), 20};
+const Topic contactTopic{"contacts", QT_TRANSLATE_NOOP("Text", "Contacts"), 20, testKind, {key::contactResistance}};
 const Action serviceContacts{.key = "service_contacts",
                              .label = QT_TRANSLATE_NOOP("Text", "Service the contacts"),
                              .price = Price{5e3},
@@ -24,7 +24,7 @@ const Wording wornContacts{
     QT_TRANSLATE_NOOP("Text", "Its contacts measured {resistance} µΩ on {date}, against a limit of {limit} µΩ")};
 const Wording risenContacts{
     "risen_contacts",
-    QT_TRANSLATE_NOOP("Text", "Its contacts measured {resistance} µΩ on {date}, against {first} µΩ at first")};
+    QT_TRANSLATE_NOOP("Text", "Its contacts measured {resistance} µΩ on {date}, against {first} µΩ at the first test")};
 const Wording unevenContacts{
     "uneven_contacts",
     QT_TRANSLATE_NOOP("Text", "One pole measured {resistance} µΩ on {date}, against {lowest} µΩ on another")};

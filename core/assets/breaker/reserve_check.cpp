@@ -11,7 +11,7 @@ using planning::Band;
 using planning::Cause;
 using reliability::BreakerFactor;
 
-const Topic dutyTopic{"duty", QT_TRANSLATE_NOOP("Text", "Duty"), 10};
+const Topic dutyTopic{"duty", QT_TRANSLATE_NOOP("Text", "Duty"), 10, breakerLogKind};
 const Action mechanismOverhaul{.key = "mechanism_overhaul",
                                .label = QT_TRANSLATE_NOOP("Text", "Overhaul the mechanism"),
                                .price = Price{1.2e4, 2},
@@ -37,14 +37,21 @@ const Action fullOverhaul{.key = "overhaul",
                           .needsOutage = true,
                           .restores = {&mechanism, &chamber, &contacts}};
 const Wording mechanismUsed{"mechanism_used",
-                            QT_TRANSLATE_NOOP("Text", "{used_share} of its mechanism's reserve is used")};
-const Wording chamberUsed{"chamber_used", QT_TRANSLATE_NOOP("Text", "{used_share} of its chamber's reserve is used")};
-const Wording aboveCurve{"above_curve",
-                         QT_TRANSLATE_NOOP("Text", "It interrupted {current} kA on {date}, which is above its curve")};
+                            QT_TRANSLATE_NOOP("Text", "{used_share} of its mechanism's allowed operations are used"),
+                            "{used_share} of its mechanism's reserve is used"};
+const Wording chamberUsed{"chamber_used",
+                          QT_TRANSLATE_NOOP("Text", "{used_share} of its chamber's allowed interruptions are used"),
+                          "{used_share} of its chamber's reserve is used"};
+const Wording aboveCurve{
+    "above_curve",
+    QT_TRANSLATE_NOOP("Text",
+                      "It interrupted {current} kA on {date}, which is more than its interruption curve allows"),
+    "It interrupted {current} kA on {date}, which is above its curve"};
 const Wording longSinceOverhaul{"long_since_overhaul",
                                 QT_TRANSLATE_NOOP("Text", "It has gone {since_h} without a full overhaul")};
-const Wording endsSoon{"reserve_ends",
-                       QT_TRANSLATE_NOOP("Text", "{leading}, and at its pace the rest goes within a year")};
+const Wording endsSoon{
+    "reserve_ends",
+    QT_TRANSLATE_NOOP("Text", "{leading}, and at the present rate the rest will be used within a year")};
 const Wording byAssumedCurrents{"by_assumed_currents",
                                 QT_TRANSLATE_NOOP("Text", "{leading}, with assumed currents or an assumed curve")};
 const Wording pastUsualReserve{
@@ -52,7 +59,7 @@ const Wording pastUsualReserve{
                                                     "overhauls; enter the maker's limit and its last overhaul")};
 const Wording logged{"logged", QT_TRANSLATE_NOOP("Text", "Its log up to {date} shows no wear")};
 
-const Lack oldLog{{"old_log", QT_TRANSLATE_NOOP("Text", "Its log ends on {date}")}, &importTests};
+const Lack oldLog{{"old_log", QT_TRANSLATE_NOOP("Text", "Its log ends on {date}")}, &importTests, nullptr, true};
 
 const Sign wornMechanism{
     .key = "mechanism", .label = QT_TRANSLATE_NOOP("Text", "Worn mechanism"), .reasons = {&mechanismUsed}};

@@ -19,7 +19,8 @@ using planning::Band;
 using planning::Priority;
 using Ground = GasGrade::Ground;
 
-const Topic gasTopic{"gases", QT_TRANSLATE_NOOP("Text", "Gases"), 60};
+const Topic gasTopic{
+    "gases", QT_TRANSLATE_NOOP("Text", "Gases"), 60, oilKind, {key::h2, key::ch4, key::c2h6, key::c2h4, key::c2h2}};
 
 const Action investigateGassing{.key = "investigate_gassing",
                                 .label = QT_TRANSLATE_NOOP("Text", "Sample again and find the fault"),
@@ -50,7 +51,8 @@ const Lack noAcetylene{{"no_acetylene", QT_TRANSLATE_NOOP("Text", "Acetylene was
                        &importTests};
 const Lack oldGas{{"old_gas", QT_TRANSLATE_NOOP("Text", "Its last gas sample is of {date}")},
                   &importTests,
-                  QT_TRANSLATE_NOOP("Text", "That is too old to earn a band.")};
+                  QT_TRANSLATE_NOOP("Text", "That is too old to judge its condition by."),
+                  true};
 
 const Wording mayBeLeak{"tap_changer_leak",
                         QT_TRANSLATE_NOOP("Text", "Its acetylene of {date} is over twice its hydrogen, which points to "
@@ -87,8 +89,8 @@ public:
         } else if (!m_records->type->typicalGases) {
             m_check.evidence.lacks = {{&noGas}};
             m_check.notes.push_back(
-                {"no_gas", Text::tr("It has no gas sample, so nothing is known of an internal fault. "
-                                    "Import one as oil, or add it under Tests.")});
+                {"no_gas", Text::tr("It has no gas sample, so nothing is known about internal faults. Import the "
+                                    "laboratory's results, or add a sample under Tests.")});
         }
         rememberTreatedFault();
         m_check.typical = m_typical;

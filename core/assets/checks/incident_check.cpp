@@ -27,11 +27,13 @@ const Wording severalTrips{
 const Topic incidentTopic{"incidents", QT_TRANSLATE_NOOP("Text", "Incidents"), 63};
 const Wording stillOut{
     "still_out",
-    QT_TRANSLATE_NOOP("Text",
-                      "Its incident of {date}{cause} has no end, and nothing has been measured or repaired since")};
+    QT_TRANSLATE_NOOP(
+        "Text", "Its incident of {date}{cause} has no end time, and nothing has been measured or repaired since")};
 const Wording incidentNotJudged{
     "incident_not_judged",
-    QT_TRANSLATE_NOOP("Text", "Its incident of {date}{cause} is not judged; what was found in it may matter")};
+    QT_TRANSLATE_NOOP(
+        "Text",
+        "Its incident of {date}{cause} does not count towards the band; check what was found, since it may matter")};
 
 const Sign trips{.key = "trips", .label = QT_TRANSLATE_NOOP("Text", "Trips"), .reasons = {&oneTrip, &severalTrips}};
 

@@ -11,7 +11,7 @@ namespace {
 
 using planning::Band;
 
-const Topic infraredTopic{"infrared", QT_TRANSLATE_NOOP("Text", "Infrared"), 72};
+const Topic infraredTopic{"infrared", QT_TRANSLATE_NOOP("Text", "Infrared"), 72, thermographyKind, {key::temperatureC}};
 
 const Part joints{{choice::repair, choice::newBaseline}};
 const Action repairHotJoint{.key = "repair_hot_spot",
@@ -43,7 +43,8 @@ const Wording coolOnInfrared{"cool_on_infrared",
                              QT_TRANSLATE_NOOP("Text", "Infrared showed at most {reading_c}{spot} on {date}")};
 const Wording coronaNotJudged{
     "corona_not_judged",
-    QT_TRANSLATE_NOOP("Text", "Its corona count of {date} is not judged, since no limit holds for all cameras")};
+    QT_TRANSLATE_NOOP("Text",
+                      "Its corona count of {date} is not judged, since no single limit applies to all cameras")};
 
 const Sign heat{.key = "infrared",
                 .label = QT_TRANSLATE_NOOP("Text", "Infrared"),

@@ -10,7 +10,7 @@ namespace {
 
 using planning::Band;
 
-const Topic inspectionTopic{"inspections", QT_TRANSLATE_NOOP("Text", "Inspections"), 74};
+const Topic inspectionTopic{"inspections", QT_TRANSLATE_NOOP("Text", "Inspections"), 74, inspectionKind};
 
 const Action repairDefect{.key = "repair_defect",
                           .label = QT_TRANSLATE_NOOP("Text", "Repair what the inspection found"),

@@ -11,7 +11,11 @@ namespace {
 using planning::Band;
 using planning::Cause;
 
-const Topic oilTopic{"oil", QT_TRANSLATE_NOOP("Text", "Oil quality"), 45};
+const Topic oilTopic{"oil",
+                     QT_TRANSLATE_NOOP("Text", "Oil quality"),
+                     45,
+                     oilKind,
+                     {key::breakdownKv, key::acidityMgKohG, key::interfacialMnM, key::dissipation90c, key::waterPpm}};
 
 const Action reconditionOil{.key = "recondition_oil",
                             .label = QT_TRANSLATE_NOOP("Text", "Find where water enters, and dry the oil"),
@@ -49,8 +53,8 @@ const Wording poorOil{
     "poor_oil",
     QT_TRANSLATE_NOOP("Text", "Its {quantity} was {level_reading} on {date}, past the limit of {limit_reading}")};
 const Wording fairOil{
-    "fair_oil",
-    QT_TRANSLATE_NOOP("Text", "Its {quantity} was {level_reading} on {date}; good oil stays short of {limit_reading}")};
+    "fair_oil", QT_TRANSLATE_NOOP(
+                    "Text", "Its {quantity} was {level_reading} on {date}; the limit for good oil is {limit_reading}")};
 const Wording goodOil{"good_oil", QT_TRANSLATE_NOOP("Text", "Its oil was good on {date}")};
 const Wording corrosiveOil{"corrosive_oil", QT_TRANSLATE_NOOP("Text", "Its oil held corrosive sulphur on {date}")};
 const Wording oilNotJudged{

@@ -7,7 +7,11 @@ namespace remanence {
 
 namespace {
 
-const Topic resistanceTopic{"insulation_resistance", QT_TRANSLATE_NOOP("Text", "Insulation resistance"), 65};
+const Topic resistanceTopic{"insulation_resistance",
+                            QT_TRANSLATE_NOOP("Text", "Insulation resistance"),
+                            65,
+                            insulationKind,
+                            {key::resistanceMohm}};
 
 const Action testInsulation{.key = "test_insulation",
                             .label = QT_TRANSLATE_NOOP("Text", "Test the insulation again"),

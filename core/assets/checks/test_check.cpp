@@ -11,7 +11,7 @@ namespace {
 using planning::Band;
 using Against = TestResult::Against;
 
-const Topic testTopic{"tests", QT_TRANSLATE_NOOP("Text", "Tests"), 68};
+const Topic testTopic{"tests", QT_TRANSLATE_NOOP("Text", "Tests"), 68, testKind};
 
 const Action mendAfterTest{.key = "mend_after_test",
                            .label = QT_TRANSLATE_NOOP("Text", "Inspect it, and mend what the tests show"),

@@ -40,9 +40,9 @@ Records addTimeline(const std::shared_ptr<Assessment>& asset, Period /*period*/,
 }
 
 QStringList methods(const Settings& /*settings*/) {
-    return {Text::tr("The reliability of a current transformer or a bushing comes from a Cox model on tan δ, whose "
-                     "coefficients were fitted to current transformers of 330 to "
-                     "750 kV; their units are our reading, and their use on bushings is an extrapolation.")};
+    return {Text::tr("The reliability of a current transformer or a bushing comes from a Cox model on tan δ. Its "
+                     "coefficients were fitted to current transformers of 330 to 750 kV. Their units of measurement "
+                     "are our interpretation of that study, and their use on bushings is an extrapolation.")};
 }
 
 // The range of IEC 60599's 90 % values of H2, CH4, C2H6, C2H4, C2H2, CO and CO2. A bushing's least acetylene is raised

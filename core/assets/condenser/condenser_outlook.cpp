@@ -14,7 +14,8 @@ const Lack noTanDelta{{"no_tan_delta", QT_TRANSLATE_NOOP("Text", "It has no read
                       QT_TRANSLATE_NOOP("Text", "Import one, or add it under Tests.")};
 const Lack oldTanDelta{{"old_tan_delta", QT_TRANSLATE_NOOP("Text", "Its last reading of tan δ is of {date}")},
                        &importTests,
-                       QT_TRANSLATE_NOOP("Text", "Test it again.")};
+                       QT_TRANSLATE_NOOP("Text", "Test it again."),
+                       true};
 
 /// What two tests of one unit may differ by.
 constexpr double scatter = 1.15;
@@ -71,8 +72,8 @@ Years timeLeft(const CondenserOutlook& outlook, int end) {
 void setDue(CondenserOutlook& outlook, Instant asOf) {
     if (!outlook.isFounded && timeLeft(outlook, 0) <= Years{0}) {
         outlook.notes.push_back(
-            {"below_floor_by_age",
-             Text::tr("Only the illustrative baseline puts it below the floor, so no due date is given.")});
+            {"below_floor_by_age", Text::tr("It falls below the reliability floor only because of the illustrative age "
+                                            "curve, so no due date is given.")});
         return;
     }
     const auto date = [&](int end) {
@@ -85,12 +86,12 @@ void setDue(CondenserOutlook& outlook, Instant asOf) {
 void addCaveats(CondenserOutlook& outlook, bool baselineIsEntered, bool isExtrapolated) {
     outlook.notes.push_back(
         {"cox_coefficients",
-         Text::tr("The coefficients were fitted to current transformers of 330 to 750 kV, and their units are our "
-                  "reading of that study.") +
+         Text::tr("The coefficients were fitted to current transformers of 330 to 750 kV, and their units of "
+                  "measurement are our interpretation of that study.") +
              (isExtrapolated ? ' ' + Text::tr("Their use on this type is an extrapolation.") : QString())});
     if (!baselineIsEntered) {
         outlook.notes.push_back(
-            {"illustrative_baseline", Text::tr("The baseline curve is illustrative. By itself it never calls for a "
+            {"illustrative_baseline", Text::tr("The age curve is illustrative. By itself it never calls for a "
                                                "replacement, or makes a band worse than fair.")});
     }
 }

@@ -8,7 +8,11 @@ namespace {
 
 using planning::Band;
 
-const Topic dielectricTopic{"dielectric", QT_TRANSLATE_NOOP("Text", "Tan δ and capacitance"), 10};
+const Topic dielectricTopic{"dielectric",
+                            QT_TRANSLATE_NOOP("Text", "Tan δ and capacitance"),
+                            10,
+                            dielectricKind,
+                            {key::tanDeltaPct, key::capacitancePf}};
 const Wording highTanDelta{
     "high_tan_delta",
     QT_TRANSLATE_NOOP("Text", "Its tan δ was {reading_pct} on {date}, above the limit of {limit_pct}")};

@@ -9,12 +9,12 @@ namespace {
 
 const Wording scoreReason{"health_score",
                           QT_TRANSLATE_NOOP("Text", "Its health score is {score_times} of 10, {cause_reason}")};
-const Wording byInspections{"by_inspections", QT_TRANSLATE_NOOP("Text", "raised by what was seen on it")};
+const Wording byInspections{"by_inspections", QT_TRANSLATE_NOOP("Text", "raised by inspection findings")};
 const Wording byTests{"by_tests", QT_TRANSLATE_NOOP("Text", "raised by its tests")};
 const Wording byOil{"by_oil", QT_TRANSLATE_NOOP("Text", "raised by the state of its oil")};
 const Wording byGases{"by_gases", QT_TRANSLATE_NOOP("Text", "raised by its gases")};
 const Wording byFurfural{"by_furfural", QT_TRANSLATE_NOOP("Text", "raised by its furfural")};
-const Wording byMake{"by_make", QT_TRANSLATE_NOOP("Text", "raised by what is entered for its make")};
+const Wording byMake{"by_make", QT_TRANSLATE_NOOP("Text", "raised by the adjustment entered for its make")};
 const Wording byTapChanger{"by_tap_changer", QT_TRANSLATE_NOOP("Text", "raised by the age of its tap changer")};
 
 constexpr double highestMethodKv = 170;
@@ -166,9 +166,12 @@ const Health& healthOf(Assessment& asset) {
 }
 
 const Choices& healthFactorChoices() {
-    static const Choices choices{{"observed", Text::tr("What was seen")}, {"measured", Text::tr("What was tested")},
-                                 {"oil", Text::tr("Oil quality")},        {"dga", Text::tr("Gases")},
-                                 {"ffa", Text::tr("Furfural")},           {"make", Text::tr("Its make")},
+    static const Choices choices{{"observed", Text::tr("Inspection findings")},
+                                 {"measured", Text::tr("Test findings")},
+                                 {"oil", Text::tr("Oil quality")},
+                                 {"dga", Text::tr("Gases")},
+                                 {"ffa", Text::tr("Furfural")},
+                                 {"make", Text::tr("Its make")},
                                  {"age", Text::tr("Age, place and duty")}};
     return choices;
 }

@@ -29,7 +29,9 @@ const Lack neverLookedAt{
     {"never_looked_at", QT_TRANSLATE_NOOP("Text", "It has no inspection, and no test that could be judged")},
     &importTests};
 const Lack longUnseen{{"long_unseen", QT_TRANSLATE_NOOP("Text", "Its last test or inspection is of {date}")},
-                      &importTests};
+                      &importTests,
+                      nullptr,
+                      true};
 
 Evidence checkUpkeep(Assessment& asset) {
     const AssetRecords& records = asset.records();

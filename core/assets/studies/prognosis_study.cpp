@@ -1,3 +1,4 @@
+#include "core/assets/asset_trends.h"
 #include "core/assets/asset_types.h"
 #include "core/assets/checks/test_rules.h"
 #include "core/assets/studies/shared_studies.h"
@@ -26,25 +27,32 @@ const Fields& settings() {
         for (const Channel channel : allChannels()) {
             quantities.push_back({channelField(channel).key, channelField(channel).label});
         }
-        return Fields{
-            Field::choice("quantity", Text::tr("Reading"), quantities)
-                .with(&Field::open)
-                .otherwise(Text::tr("the most pressing")),
-            Field::number("threshold", Text::tr("Limit, in the reading's unit"))
-                .range(-1e9, 1e9)
-                .otherwise(Text::tr("the reading's own")),
-            Field::choice(
-                "process", Text::tr("Process"),
-                {{"wiener", Text::tr("Steady drift (Wiener)")}, {"ou", Text::tr("Levelling off (Ornstein-Uhlenbeck)")}})
-                .published("wiener"),
-            Field::choice("direction", Text::tr("The limit is"),
-                          {{"rising", Text::tr("An upper one")}, {"falling", Text::tr("A lower one")}})
-                .otherwise(Text::tr("as usual for the reading")),
-            sweepKind().field(key::winding).otherwise(Text::tr("the worst")),
-            Field::of(FieldType::Flag, "every_reading", Text::tr("Keep a monitor's noise")).published(0.0),
-            Field::number("horizon_years", Text::tr("Horizon"), Text::tr("years")).range(0.01, 200).illustrative(50.0),
-            Field::number("paths", Text::tr("Simulated paths"), {}, 0).range(100, 100'000).illustrative(10'000.0),
-            seedField()};
+        return Fields{Field::choice("quantity", Text::tr("Reading"), quantities)
+                          .with(&Field::open)
+                          .otherwise(Text::tr("the most pressing")),
+                      Field::number("threshold", Text::tr("Limit, in the reading's unit"))
+                          .range(-1e9, 1e9)
+                          .otherwise(Text::tr("the reading's own")),
+                      Field::choice("process", Text::tr("Process"),
+                                    {{"wiener", Text::tr("Steady drift (Wiener)")},
+                                     {"ou", Text::tr("Levelling off (Ornstein-Uhlenbeck)")}})
+                          .published("wiener")
+                          .with(&Field::isAdvanced),
+                      Field::choice("direction", Text::tr("The limit is"),
+                                    {{"rising", Text::tr("An upper one")}, {"falling", Text::tr("A lower one")}})
+                          .otherwise(Text::tr("as usual for the reading")),
+                      sweepKind().field(key::winding).otherwise(Text::tr("the worst")),
+                      Field::of(FieldType::Flag, "every_reading", Text::tr("Use every monitor reading"))
+                          .published(0.0)
+                          .with(&Field::isAdvanced),
+                      Field::number("horizon_years", Text::tr("Look ahead"), Text::tr("years"))
+                          .range(0.01, 200)
+                          .illustrative(50.0),
+                      Field::number("paths", Text::tr("Simulated paths"), {}, 0)
+                          .range(100, 100'000)
+                          .illustrative(10'000.0)
+                          .with(&Field::isAdvanced),
+                      seedField()};
     }();
     return fields;
 }
@@ -85,62 +93,15 @@ QString mostPressing(Assessment& asset) {
     return watchedQuantities(asset).value(0, type.trends.empty() ? key::temperatureC : type.trends.front().quantity);
 }
 
-/// The asset's own type goes first. Null for a plain column.
-const TrendReader* readerOf(const QString& quantity, const AssetType& own) {
-    const TrendReader* found = nullptr;
-    for (const AssetType* type : assetTypes()) {
-        for (const TrendReader& reader : type->trends) {
-            if (quantity == reader.quantity && (type == &own || (found == nullptr && !reader.isOfOwnTypeOnly))) {
-                found = &reader;
-            }
-        }
-    }
-    return found;
-}
-
-/// Each test counts with its worst phase.
-Trend trendOfTest(Assessment& asset, const QString& quantity) {
-    const AssetRecords& records = asset.records();
-    Trend trend{quantityField(records, quantity)};
-    const auto limit = testRulesOf(quantity, asset).limit;
-    trend.direction = limit && limit->lowerIsWorse ? -1 : 1;
-    if (limit) {
-        setLimit(trend, std::isfinite(limit->alarm) ? limit->alarm : limit->watch, limit->standing);
-    }
-    const auto since = records.lastRestored(baseline);
-    for (const Record& test : records.readingsOf(testKind())) {
-        if (test.time(key::time) >= since && squashed(test.text(key::quantity)) == squashed(quantity)) {
-            addReading(trend.readings, *test.time(key::time), trend.direction * *test.number(key::value));
-        }
-    }
-    std::ranges::for_each(trend.readings.value, [&trend](double& value) { value *= trend.direction; });
-    if (trend.readings.empty() && findField(testQuantities(), quantity) == nullptr) {
+Trend trendToProject(Assessment& asset, const QString& quantity, const QString& winding, bool everyReading) {
+    constexpr std::size_t fewestSamplesOfMonitor = 1000;
+    Trend trend = trendOf(asset, quantity, winding);
+    const bool isChannel = channelNamed(quantity).has_value();
+    if (trend.readings.empty() && !isChannel && findField(trendQuantities(), quantity) == nullptr) {
         refuseChoice(fieldOf(settings(), key::quantity).choices, quantity);
     }
-    if (!limit) {
-        trend.direction = 0;
-    }
-    return trend;
-}
-
-Trend trendOf(Assessment& asset, const QString& quantity, const QString& winding, bool everyReading) {
-    constexpr std::size_t fewestSamplesOfMonitor = 1000;
-    const auto channel = channelNamed(quantity);
-    if (!channel &&
-        (findField(trendQuantities(), quantity) == nullptr || findField(testQuantities(), quantity) != nullptr)) {
-        return trendOfTest(asset, quantity);
-    }
-    Trend trend{channel ? channelField(*channel) : fieldOf(trendQuantities(), quantity)};
-    if (channel) {
-        trend.readings = asset.records().measured[*channel];
-        trend.direction = 0;
-    } else if (const TrendReader* reader = readerOf(quantity, asset.type())) {
-        reader->read(trend, asset, winding);
-    } else {
-        readColumn(trend, asset, asset.records().lastRestored(baseline));
-    }
-    if (!everyReading) {
-        takeNoiseOut(trend, channel && trend.readings.size() > fewestSamplesOfMonitor);
+    if (!everyReading && !isTestQuantity(quantity)) {
+        takeNoiseOut(trend, isChannel && trend.readings.size() > fewestSamplesOfMonitor);
     }
     return trend;
 }
@@ -151,8 +112,8 @@ void project(Prognosis& prognosis, Inputs& inputs, std::vector<Note>& notes) {
     const bool reverting = inputs.text("process") == "ou";
     prognosis.fit = reverting ? fitReverting(toward) : fitProcess(toward);
     if (!prognosis.fit) {
-        notes.push_back({"no_memory", Text::tr("Each reading has forgotten the one before, so how fast they level off "
-                                               "cannot be fitted. Read more often, or use the steady drift.")});
+        notes.push_back({"no_memory", Text::tr("The readings are too far apart to show how fast they level off. "
+                                               "Measure more often, or choose steady drift.")});
         return;
     }
     const Process& process = prognosis.fit->process;
@@ -183,8 +144,8 @@ void project(Prognosis& prognosis, Inputs& inputs, std::vector<Note>& notes) {
                               showSpan(prognosis.fitted->horizon),
                               showShare(prognosis.fitted->chanceBy(prognosis.fitted->horizon)))});
     } else if (!reverting && prognosis.fit->driftP() > 0.1) {
-        notes.push_back({"drift_within_scatter",
-                         Text::tr("The drift does not stand out from the scatter, so these dates propose no work.")});
+        notes.push_back({"drift_within_scatter", Text::tr("The trend is too weak to tell from the scatter of the "
+                                                          "readings, so no work is proposed from these dates.")});
     }
 }
 
@@ -310,7 +271,7 @@ void run(const StudyContext& context, Findings& findings) {
     const QString quantity =
         inputs.isGiven("quantity") ? inputs.text("quantity") : inputs.text("quantity", mostPressing(*context.asset));
     Prognosis prognosis{
-        trendOf(*context.asset, quantity, inputs.text(key::winding), context.settings.flag("every_reading"))};
+        trendToProject(*context.asset, quantity, inputs.text(key::winding), context.settings.flag("every_reading"))};
     Trend& trend = prognosis.trend;
     findings.method =
         Text::tr("The readings are fitted by maximum likelihood as a drift with random steps, steady (Wiener) or "
@@ -329,8 +290,9 @@ void run(const StudyContext& context, Findings& findings) {
                       "A prognosis needs at least four readings of %1 since its last baseline, and there are only %2."),
                   lowerFirst(trend.quantity.label), trend.readings.size())});
     } else if (!threshold) {
-        findings.leadWith({"no_threshold", fill(Text::tr("No limit is known for %1. Give one as the threshold."),
-                                                lowerFirst(trend.quantity.label))});
+        findings.leadWith(
+            {"no_threshold", fill(Text::tr("No limit is known for %1. Enter one in this study's settings."),
+                                  lowerFirst(trend.quantity.label))});
     } else {
         prognosis.threshold = *threshold;
         if (inputs.isGiven("direction") || trend.direction == 0) {

@@ -8,7 +8,7 @@ namespace {
 const Fields& settings() {
     static const Fields fields = [] {
         Fields all{
-            Field::number("horizon_years", Text::tr("Horizon"), Text::tr("years")).range(0, 100).illustrative(5.0),
+            Field::number("horizon_years", Text::tr("Look ahead"), Text::tr("years")).range(0, 100).illustrative(5.0),
             assetKind().field(key::reliabilityFloor).published({}).otherwise(Text::tr("the asset's")).ungrouped()};
         for (const AssetType* type : assetTypes()) {
             addNewFields(all, type->whatIfs);
@@ -38,7 +38,7 @@ void addVerdict(const Verdict& verdict, Findings& findings) {
     chance.field.key.prepend("verdict_");
     findings.figures.insert(findings.figures.begin(), chance);
     findings.notes.push_back({"wear_and_maintenance",
-                              Text::tr("These published models are about wear and maintenance. The chance of failure "
+                              Text::tr("These published models cover wear and maintenance only. The chance of failure "
                                        "in a year, and the verdict's curve, also count what tests have found.")});
     const auto chart = std::ranges::find(findings.charts, "reliability", &Chart::key);
     if (chart != findings.charts.end() && verdict.failureWithinYear) {
@@ -58,12 +58,11 @@ void run(const StudyContext& context, Findings& findings) {
 
 Figure verdictChanceFigure(const Verdict& verdict) {
     const bool isByAge = verdict.band == planning::Band::Unknown && verdict.failureWithinYear;
-    return {
-        assessmentKind().field(key::failureProbability1y), valueOf(verdict.failureWithinYear),
-        isByAge ? Text::tr("by age alone") : QString(),
-        Text::tr("The chance of a major failure within a year: the greatest of those by age, by wear and by the worst "
-                 "finding. "
-                 "It always lies within the band. A finding's chance is illustrative, and serves to rank the assets.")};
+    return {assessmentKind().field(key::failureProbability1y), valueOf(verdict.failureWithinYear),
+            isByAge ? Text::tr("by age alone") : QString(),
+            Text::tr("The chance of a major failure within a year: the highest of the chances from age, from wear and "
+                     "from the worst finding. It is always within the range of the asset's band. The chance given to a "
+                     "finding is illustrative, and serves to rank the assets.")};
 }
 
 Findings reliabilityOf(Assessment& asset) {

@@ -12,7 +12,7 @@ namespace {
 using planning::Band;
 using planning::Cause;
 
-const Topic dutyTopic{"duty", QT_TRANSLATE_NOOP("Text", "Duty"), 10};
+const Topic dutyTopic{"duty", QT_TRANSLATE_NOOP("Text", "Duty"), 10, breakerLogKind};
 
 const Action overhaul{.key = "tap_changer_overhaul",
                       .label = QT_TRANSLATE_NOOP("Text", "Overhaul the tap changer"),
@@ -29,13 +29,15 @@ const Wording operations{
 const Wording usualOperations{
     "usual_tap_operations",
     QT_TRANSLATE_NOOP(
-        "Text", "It has made {count} operations with no overhaul logged since, where {limit} are usual between two")};
+        "Text",
+        "It has made {count} operations with no overhaul logged since, where {limit} are usual between overhauls")};
 const Wording byYears{
     "overhaul_by_years",
-    QT_TRANSLATE_NOOP("Text", "Its last overhaul was on {date}, and {years} years are usual between two")};
+    QT_TRANSLATE_NOOP("Text", "Its last overhaul was on {date}, and {years} years are usual between overhauls")};
 
 const Lack noCounter{{"no_tap_counter", QT_TRANSLATE_NOOP("Text", "It has no counter reading")}, &importTests};
-const Lack oldCounter{{"old_tap_counter", QT_TRANSLATE_NOOP("Text", "Its log ends on {date}")}, &importTests};
+const Lack oldCounter{
+    {"old_tap_counter", QT_TRANSLATE_NOOP("Text", "Its log ends on {date}")}, &importTests, nullptr, true};
 const Lack noLimit{{"no_tap_limit", QT_TRANSLATE_NOOP("Text", "The maker's limit of operations is not entered")},
                    &completeNameplate};
 

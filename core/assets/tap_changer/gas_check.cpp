@@ -13,9 +13,15 @@ namespace {
 using namespace diagnostics;
 using planning::Band;
 
-const Topic gasTopic{"gases", QT_TRANSLATE_NOOP("Text", "Gases"), 60};
-const Topic compartmentGasTopic{"tap_changer", QT_TRANSLATE_NOOP("Text", "Tap changer's gases"), 76};
-const Topic compartmentOilTopic{"tap_changer_oil", QT_TRANSLATE_NOOP("Text", "Tap changer's oil"), 77};
+const Topic gasTopic{"gases", QT_TRANSLATE_NOOP("Text", "Gases"), 60, oilKind, {key::c2h4}, true};
+const Topic compartmentGasTopic{
+    "tap_changer", QT_TRANSLATE_NOOP("Text", "Tap changer's gases"), 76, nullptr, {key::c2h4}, true};
+const Topic compartmentOilTopic{"tap_changer_oil",
+                                QT_TRANSLATE_NOOP("Text", "Tap changer's oil"),
+                                77,
+                                nullptr,
+                                {key::breakdownKv, key::waterPpm},
+                                true};
 
 const Action inspectContacts{.key = "inspect_tap_changer",
                              .label = QT_TRANSLATE_NOOP("Text", "Inspect the tap changer, and renew its contacts"),

@@ -44,8 +44,8 @@ void remarkOnRecord(Life& life, const AssetRecords& records, const ThermalRun& r
     }
     if (run.oneOff) {
         life.notes.push_back(
-            {"one_off_overload", fill(Text::tr("The overload of %1 happened once, and is counted once: the time "
-                                               "outside the record takes the rate without it."),
+            {"one_off_overload", fill(Text::tr("The overload of %1 was a one-off, and is counted only once: it is left "
+                                               "out of the ageing rate assumed for the time outside the record."),
                                       showDate(after(run.oneOff->start, run.oneOff->length() / 2), records.zone()))});
     }
 }
@@ -133,7 +133,7 @@ LifeMethod governingMethod(Life& life, Inputs& inputs) {
         }
         life.notes.push_back(
             {"chosen_method_unusable",
-             Text::tr("The method chosen to govern has too little data, so the shortest life governs.")});
+             Text::tr("The chosen method has too little data, so the method that gives the shortest life is used.")});
     }
     if (life.paper.samplesGovern) {
         return LifeMethod::Polymerisation;
@@ -156,9 +156,10 @@ LifeMethod governingMethod(Life& life, Inputs& inputs) {
 
 Note publishedCorrectionNote() {
     return {"published_correction",
-            Text::tr("The corrected thermal model adds 890 h a year to cool hours. That comes from nine units; its "
-                     "standard error is 1,400 h (p = 0.545), so it cannot be told from zero, and their lives may have "
-                     "been cumulative and not yearly. The life comparison fits your own fleet's correction.")};
+            Text::tr("The corrected thermal model adds 890 h of ageing a year, even to a unit that runs cool. That "
+                     "figure is weak: it comes from only nine units, it could well be zero (standard error 1,400 h, p "
+                     "= 0.545), and their lives may have been totals and not yearly values. The Life comparison study "
+                     "fits a correction for your own fleet.")};
 }
 
 Years remainingLife(const ageing::LifeAccount& account, double normalLifeH) {

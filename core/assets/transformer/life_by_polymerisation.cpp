@@ -73,10 +73,11 @@ void readSamples(PaperState& paper, const AssetRecords& records, ageing::Paper k
         const bool readsLow = kind == ageing::Paper::Upgraded || followsOilChange(records, time);
         if (kind == ageing::Paper::Upgraded) {
             remarks["furfural_not_for_upgraded"] =
-                Text::tr("Upgraded paper gives off little furfural, so that can only shorten its life.");
+                Text::tr("Thermally upgraded paper gives off little furfural, so furfural is used only where it "
+                         "shortens the estimated life.");
         } else if (readsLow) {
-            remarks["furfural_after_oil_change"] =
-                Text::tr("Furfural within five years of an oil change reads low, so it can only shorten the life.");
+            remarks["furfural_after_oil_change"] = Text::tr("Furfural reads low for five years after an oil change, so "
+                                                            "it is used only where it shortens the estimated life.");
         } else {
             remarks["dp_from_furfural"] = Text::tr("The DP comes from furfural by Chendong's line, which is for kraft "
                                                    "paper and reads too high after any oil treatment.");
@@ -208,10 +209,9 @@ LifeEstimate estimateByPolymerisation(const AssetRecords& records, const Thermal
     }
     estimate.account = modelledAccount(records, run, inputs, moisturePercent, life.normalLifeH / scale.wholeLife());
     if (estimate.account) {
-        estimate.notes.push_back(
-            {"paper_constants_unverified",
-             Text::tr("The constants of paper ageing by moisture and air are unverified: they were recalled "
-                      "from IEC 60076-7, and not read in it.")});
+        estimate.notes.push_back({"paper_constants_unverified",
+                                  Text::tr("The constants for paper ageing by moisture and air are attributed to IEC "
+                                           "60076-7, but were not checked against the standard's text.")});
     }
     if (paper.moisturePercent > ageing::wettestPaperPercent) {
         estimate.notes.push_back(

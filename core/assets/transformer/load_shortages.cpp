@@ -36,7 +36,8 @@ const Lack shortRecord{
 const Lack estimatedLoad{
     {"estimated_load", QT_TRANSLATE_NOOP("Text", "Its load is not metered, but estimated from the network")},
     &importLoad,
-    QT_TRANSLATE_NOOP("Text", "So are its temperatures and ageing, which raise no alarm. Import a metered load.")};
+    QT_TRANSLATE_NOOP(
+        "Text", "Its temperatures and ageing are therefore estimates too, and raise no alarm. Import a metered load.")};
 const Lack noRating{{"no_rating", QT_TRANSLATE_NOOP("Text", "Its load cannot be used without the rated power")},
                     &completeNameplate,
                     QT_TRANSLATE_NOOP("Text", "Enter that on the nameplate.")};
@@ -56,7 +57,8 @@ const Lack noHistory{
     QT_TRANSLATE_NOOP("Text", "Enter that on the nameplate, or the life consumed before the record.")};
 const Lack staleRecord{{"stale_record", QT_TRANSLATE_NOOP("Text", "Its load record ends on {date}")},
                        &updateLoad,
-                       QT_TRANSLATE_NOOP("Text", "The time since then is estimated; import the later load.")};
+                       QT_TRANSLATE_NOOP("Text", "The time since then is estimated; import the later load."),
+                       true};
 
 Evidence checkLoadRecord(Assessment& asset) {
     Evidence evidence{&recordTopic};

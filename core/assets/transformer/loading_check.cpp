@@ -10,7 +10,11 @@ using planning::Band;
 
 using planning::Priority;
 
-const Topic loadingTopic{"loading", QT_TRANSLATE_NOOP("Text", "Loading"), 20};
+const Topic loadingTopic{"loading",
+                         QT_TRANSLATE_NOOP("Text", "Loading"),
+                         20,
+                         nullptr,
+                         {{u"power_mva"}, {u"power_mw"}, {u"current_a"}, key::loadPu}};
 const Action sampleOil{.key = "sample_oil",
                        .label = QT_TRANSLATE_NOOP("Text", "Sample the oil and relieve the load"),
                        .price = Price{1.5e3},
@@ -31,7 +35,10 @@ const Wording loadOverLimit{
 const Wording asMeasured{"as_measured", QT_TRANSLATE_NOOP("Text", "{leading}, as measured")};
 
 const Wording likelyWrongLoad{
-    "likely_wrong_load", QT_TRANSLATE_NOOP("Text", "That is modelled, and more likely a wrong load than real heat")};
+    "likely_wrong_load",
+    QT_TRANSLATE_NOOP(
+        "Text",
+        "That is calculated, not measured, and more likely comes from wrong load data than from real overheating")};
 
 const Sign overload{.key = "overload",
                     .label = QT_TRANSLATE_NOOP("Text", "Overload"),

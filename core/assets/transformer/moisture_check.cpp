@@ -8,7 +8,8 @@
 namespace remanence {
 namespace {
 
-const Topic moistureTopic{"moisture", QT_TRANSLATE_NOOP("Text", "Moisture in paper"), 40};
+const Topic moistureTopic{
+    "moisture", QT_TRANSLATE_NOOP("Text", "Moisture in paper"), 40, oilKind, {key::paperMoisturePct, key::waterPpm}};
 const Action dryPaper{.key = "dry_paper",
                       .label = QT_TRANSLATE_NOOP("Text", "Dry the insulation"),
                       .price = Price{6e4, 2},
@@ -20,7 +21,7 @@ const Action dryPaper{.key = "dry_paper",
 const Wording wetPaper{"wet_paper", QT_TRANSLATE_NOOP("Text", "Its paper held {moisture_share} of moisture on {date}")};
 const Wording wetByOil{"wet_by_oil",
                        QT_TRANSLATE_NOOP("Text", "By the water in its oil up to {date}, its paper holds about "
-                                                 "{moisture_share} of moisture, give or take a point")};
+                                                 "{moisture_share} of moisture, ± 1 percentage point")};
 
 const Sign moisture{
     .key = "moisture", .label = QT_TRANSLATE_NOOP("Text", "Wet paper"), .reasons = {&wetPaper, &wetByOil}};

@@ -15,7 +15,8 @@ void followScenario(Outlook& outlook, const AssetRecords& records, const Thermal
     outlook.notes.push_back(
         outlook.model.wearOut->plannedH.empty()
             ? Note{"growth_not_applied",
-                   Text::tr("The adopted growth of load is not applied, since there is no modelled record to grow.")}
+                   Text::tr(
+                       "The adopted load growth is not applied, since it needs a load record and a thermal model.")}
             : Note{"growth_adopted",
                    fill(Text::tr("Reliability and due dates follow the adopted growth of load, %1 a year."),
                         showQuantity(100 * scenario.growth, "%"))});
@@ -41,7 +42,7 @@ void quickenByPaper(Outlook& outlook, reliability::AgeCurve& curve, const Life& 
     if (curve.pace > 1) {
         outlook.notes.push_back(
             {"paper_older_than_its_years",
-             fill(Text::tr("The paper is older than its years, so the age curve runs %1 times as fast."),
+             fill(Text::tr("The paper has aged faster than normal, so the age curve runs %1 times as fast."),
                   showNumber(curve.pace, 2))});
     }
 }

@@ -11,7 +11,7 @@ using planning::Band;
 using planning::Cause;
 using planning::Priority;
 
-const Topic paperTopic{"paper", QT_TRANSLATE_NOOP("Text", "Paper"), 10};
+const Topic paperTopic{"paper", QT_TRANSLATE_NOOP("Text", "Paper"), 10, nullptr, {key::dp, key::furfuralPpm}};
 
 const Action sampleFurfural{.key = "sample_furfural",
                             .label = QT_TRANSLATE_NOOP("Text", "Learn the paper's age, by furfural or DP"),
@@ -31,11 +31,14 @@ const Wording estimatedWear{"estimated_wear",
                                                       "the years outside its record were like those in it")};
 const Wording shortButHot{
     "short_but_hot",
-    QT_TRANSLATE_NOOP("Text",
-                      "Its record of {covered_h} ages the paper fast, but is too short to speak for other years")};
+    QT_TRANSLATE_NOOP(
+        "Text",
+        "Its record of {covered_h} shows fast ageing of the paper, but is too short to be typical of other years")};
 const Wording incredibleWear{
     "incredible_wear",
-    QT_TRANSLATE_NOOP("Text", "By its record the paper would be used up, which is more likely a wrong load or rating")};
+    QT_TRANSLATE_NOOP(
+        "Text",
+        "By its load record the paper would be worn out, but a wrong load or rating is the more likely explanation")};
 
 const Sign wornPaper{.key = "paper",
                      .label = QT_TRANSLATE_NOOP("Text", "Worn paper"),

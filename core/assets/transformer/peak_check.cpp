@@ -10,7 +10,7 @@ namespace remanence {
 
 namespace {
 
-const Topic peakTopic{"peaks", QT_TRANSLATE_NOOP("Text", "Yearly peaks"), 25};
+const Topic peakTopic{"peaks", QT_TRANSLATE_NOOP("Text", "Yearly peaks"), 25, nullptr, {key::peakMva}};
 
 const Action reviewPeak{.key = "review_peak",
                         .label = QT_TRANSLATE_NOOP("Text", "Log its load, since its peak passes its rating"),

@@ -168,7 +168,8 @@ const Fields& thermalRunSettings() {
         Field::choice(key::model, Text::tr("Thermal model"), assetKind().field(key::thermalModel).choices)
             .otherwise(Text::tr("the asset's")),
         Field::choice(key::solver, Text::tr("Solver"), {{"exact", Text::tr("Exact")}, {"euler", Text::tr("Euler")}})
-            .published("exact"),
+            .published("exact")
+            .with(&Field::isAdvanced),
         Field::choice(key::topOil, Text::tr("Top-oil"),
                       {{"modelled", Text::tr("Modelled")}, {choice::measured, Text::tr("Measured")}})
             .published("modelled"),

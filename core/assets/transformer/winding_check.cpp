@@ -12,7 +12,7 @@ namespace {
 using diagnostics::Deformation;
 using planning::Band;
 
-const Topic windingTopic{"windings", QT_TRANSLATE_NOOP("Text", "Windings"), 70};
+const Topic windingTopic{"windings", QT_TRANSLATE_NOOP("Text", "Windings"), 70, sweepKind, {key::fra}};
 const Action inspectWinding{.key = "inspect_winding",
                             .label = QT_TRANSLATE_NOOP("Text", "Test and inspect the winding"),
                             .price = Price{2.5e4, 1},

@@ -191,7 +191,7 @@ const Choice* findChoice(const Field& field, const QString& cell) {
 }
 
 BadCell unknownWord(const Field& field, const QString& cell) {
-    return {.cause = fill(Text::tr("“%1” is none of %2"), shortened(cell), listedKeys(field.choices)),
+    return {.cause = fill(Text::tr("“%1” is not one of: %2"), shortened(cell), listedKeys(field.choices)),
             .choices = &field,
             .word = cell};
 }

@@ -24,7 +24,7 @@ std::vector<Unit> unitsOfSeriesAndOil() {
         "c|degc|degreec|degreesc|degreescelsius|celsius|oc|gradec|с|градс|سانتیگراد|درجه|درجهسانتیگراد";
     const QString fahrenheit = "f|degf|degreesf|fahrenheit|of";
     return {
-        {"pu", "pu", {}, "perunit|во|ое|ur|پریونیت"},
+        {"pu", "pu", {}, "perunit|×rated|rated|во|ое|ur|پریونیت"},
         {"%", "pu", {0.01}, "pct|percent|procent|درصد"},
         {"%", "%", {}, "pct|percent|procent|درصد"},
         {"pF", "pF", {}, "пф"},

@@ -173,7 +173,7 @@ void readTimes(RecordingConfiguration& read, Lines& lines) {
     const qsizetype index = QStringList{"ASCII", "BINARY", "BINARY32", "FLOAT32"}.indexOf(encoding.toUpper());
     if (index < 0) {
         throw lines.refusal(
-            fill(Text::tr("“%1” is none of %2"), shortened(encoding), QString("ASCII, BINARY, BINARY32, FLOAT32")));
+            fill(Text::tr("“%1” is not one of: %2"), shortened(encoding), QString("ASCII, BINARY, BINARY32, FLOAT32")));
     }
     read.encoding = static_cast<Encoding>(index);
     lines.optionalNext();

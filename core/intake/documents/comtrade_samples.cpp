@@ -187,7 +187,7 @@ std::pair<QByteArray, QByteArrayView> sectionsOf(const QString& name, const QByt
             return {configuration, QByteArrayView(file).sliced(match.capturedEnd())};
         }
     }
-    throw Refusal(fill(Text::tr("%1 is no COMTRADE file with a configuration and data."), name));
+    throw Refusal(fill(Text::tr("%1 is not a COMTRADE file with a configuration and data."), name));
 }
 
 } // namespace

@@ -18,7 +18,8 @@ public:
 
     network::Case read() {
         if (m_matrices["version"].empty() || m_matrices["version"].front().cells != std::vector{2.0}) {
-            throw Refusal(fill(Text::tr("%1 is no MATPOWER case of version 2: it lacks mpc.version = '2'."), m_name));
+            throw Refusal(
+                fill(Text::tr("%1 is not a MATPOWER case of version 2: it lacks mpc.version = '2'."), m_name));
         }
         if (!m_matrices["dcline"].empty()) {
             throw refusalAt(m_name, m_matrices["dcline"].front().line,

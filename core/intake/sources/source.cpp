@@ -47,6 +47,14 @@ std::unique_ptr<QIODevice> Source::open() const {
     return device;
 }
 
+QByteArray Source::contents(qint64 mostBytes) const {
+    const auto device = open();
+    if (device->size() > mostBytes) {
+        throw Refusal(fill(Text::tr("%1 is larger than the limit of %2 MB."), name, mostBytes >> 20));
+    }
+    return device->readAll();
+}
+
 QString Source::sha256() const {
     QCryptographicHash hash(QCryptographicHash::Sha256);
     hash.addData(open().get());

@@ -21,6 +21,8 @@ struct Source {
 
     [[nodiscard]] std::unique_ptr<QIODevice> open() const;
     [[nodiscard]] QString sha256() const;
+    /// All of it. Refuses one that is larger.
+    [[nodiscard]] QByteArray contents(qint64 mostBytes) const;
 };
 
 } // namespace remanence::intake

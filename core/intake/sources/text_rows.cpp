@@ -122,7 +122,7 @@ private:
         }
         if (m_text[at] == '\0') {
             throw refusalAt(m_name, m_line,
-                            Text::tr("there is a zero byte, so this is no table of text, unless it needs --encoding "
+                            Text::tr("there is a zero byte, so either this is not a text table, or it needs --encoding "
                                      "UTF-16LE or UTF-16BE"));
         }
         return at + (m_text[at] == '\r' && m_text[at + 1] == '\n' ? 2 : 1);

@@ -207,8 +207,9 @@ std::vector<TableView> xlsxViews(const Source& source) {
         }
     }
     if (views.empty()) {
-        throw Refusal(fill(Text::tr("%1 is an archive, but no XLSX workbook. Unpack it, or save it as XLSX or CSV."),
-                           source.name));
+        throw Refusal(
+            fill(Text::tr("%1 is an archive, but not an XLSX workbook. Unpack it, or save it as XLSX or CSV."),
+                 source.name));
     }
     return views;
 }

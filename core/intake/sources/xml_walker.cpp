@@ -33,7 +33,7 @@ bool XmlWalker::advance(QStringView parent, QString* text) {
         } else if (token == QXmlStreamReader::Characters && text != nullptr) {
             *text += m_xml.text();
         } else if (token == QXmlStreamReader::DTD) {
-            m_xml.raiseError(Text::tr("it declares entities, which no spreadsheet does"));
+            m_xml.raiseError(Text::tr("it contains XML entity declarations, which a spreadsheet should not have"));
         }
     }
     if (m_part != nullptr && !m_part->failure().isEmpty()) {

@@ -19,7 +19,7 @@ Question unitQuestion(const Signal& signal, const QString& file, const QString& 
     answers.push_back(leaveOutAnswer(binding.column));
     return {binding.unit.isEmpty() ? fill(Text::tr("%1: column “%2” does not give its unit. It holds: %3."), file,
                                           binding.column, shortened(example))
-                                   : fill(Text::tr("%1: column “%2” is in %3, which is no unit of %4."), file,
+                                   : fill(Text::tr("%1: column “%2” is in %3, which is not a unit of %4."), file,
                                           binding.column, binding.unit, binding.field),
             answers};
 }
@@ -36,7 +36,7 @@ void Binder::dropContacts(const std::function<bool(int column, const std::string
             }
             m_reading->notes.push_back(
                 {"contact_column",
-                 fill(Text::tr("“%1” holds only 0 and 1, so it is an alarm's contact and no temperature."),
+                 fill(Text::tr("“%1” holds only 0 and 1, so it is an alarm contact and not a temperature."),
                       signal.binding.column)});
             m_reading->bindings[choice.inReading] = {signal.binding.column};
             return true;

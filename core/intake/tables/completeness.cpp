@@ -1,4 +1,5 @@
 #include "core/intake/tables/scheme.h"
+#include "core/records/asset_names.h"
 
 #include <QFileInfo>
 

@@ -74,9 +74,9 @@ const Fields& formatFields() {
         const Choices stamps{{"end", Text::tr("the end of its interval")},
                              {"start", Text::tr("the start of its interval")}};
         return Fields{
-            Field::text("timezone", Text::tr("Zone of times without an offset")).otherwise(Text::tr("the fleet's")),
-            Field::choice("date_order", Text::tr("Order in dates"), dateOrderChoices()).otherwise(detected),
-            Field::choice("stamp", Text::tr("A time marks"), stamps)
+            Field::text("timezone", Text::tr("Time zone, if the file gives none")).otherwise(Text::tr("the fleet's")),
+            Field::choice("date_order", Text::tr("Date order"), dateOrderChoices()).otherwise(detected),
+            Field::choice("stamp", Text::tr("Each time stamp marks"), stamps)
                 .otherwise(Text::tr("the end, unless the header says start")),
             Field::choice("decimal", Text::tr("Decimal mark"), decimalMarkChoices()).otherwise(detected),
             Field::choice("encoding", Text::tr("Encoding"), encodings).with(&Field::open).otherwise(detected),
@@ -85,7 +85,7 @@ const Fields& formatFields() {
             Field::number("header_line", Text::tr("Line of the header, or 0 for none"))
                 .range(0, 1e6)
                 .otherwise(detected),
-            Field::text("good_quality", Text::tr("Quality of a good value")).otherwise(detected)};
+            Field::text("good_quality", Text::tr("Quality code that means good")).otherwise(detected)};
     }();
     return fields;
 }

@@ -64,7 +64,7 @@ NumberForm RowLog::formOf(std::size_t signalIndex, const Row& row) {
     // An unknown word changes nothing where the tag has the unit in its name.
     if (!spread.rowConversion && (isUnit(fromUtf8(unit)) || HeaderMatcher::unitIn(signal.binding.column).isEmpty())) {
         throw BadCell{
-            fill(Text::tr("“%1” is none of %2"), shortened(fromUtf8(unit)), unitsFor(*signal.field).join(", "))};
+            fill(Text::tr("“%1” is not one of: %2"), shortened(fromUtf8(unit)), unitsFor(*signal.field).join(", "))};
     }
     form.conversion = spread.rowConversion ? spread.rowConversion : form.conversion;
     return form;
@@ -223,9 +223,10 @@ void RowLog::finish() {
                                                   m_passedOver.text())});
     }
     if (m_unread.count > 0) {
-        notes.push_back({"unread_rows", fill(Text::tr("%n row(s) left out, since their tag is not read: line %1.",
-                                                      nullptr, asCount(m_unread.count)),
-                                             m_unread.text())});
+        notes.push_back(
+            {"unread_rows", fill(Text::tr("%n row(s) left out, since their tag is not being imported: line %1.",
+                                          nullptr, asCount(m_unread.count)),
+                                 m_unread.text())});
     }
     if (m_short.count > 0) {
         notes.push_back(
@@ -237,7 +238,7 @@ void RowLog::finish() {
         const Binding& binding = m_scheme->bound[signal].binding;
         notes.push_back(
             {"not_understood",
-             fill(Text::tr("Column “%1” holds values that are not understood as %2, and count for nothing: line %3."),
+             fill(Text::tr("Column “%1” holds values that are not understood as %2, and are ignored: line %3."),
                   binding.column, binding.field, lines.text())});
     }
     QStringList attributes;
@@ -252,8 +253,9 @@ void RowLog::finish() {
         }
     }
     if (!attributes.isEmpty()) {
-        notes.push_back({"attribute_columns",
-                         fill(Text::tr("Kept as attributes, which no verdict reads: %1."), listed(attributes, 12))});
+        notes.push_back(
+            {"attribute_columns",
+             fill(Text::tr("Kept as extra information, not used in the assessment: %1."), listed(attributes, 12))});
     }
     if (!unread.isEmpty()) {
         notes.push_back({"unread_columns", fill(Text::tr("Not read: %1."), listed(unread, 12))});

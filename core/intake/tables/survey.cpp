@@ -98,9 +98,9 @@ DecimalMark markOfDoubtful(const Signal& signal, const DecimalClues& cells, std:
     if (reading.separator == (hasComma ? ';' : ',')) {
         return asDecimal;
     }
-    const Problem place{
-        cells.doubtfulLine, signal.binding.column,
-        fill(Text::tr("in “%1” the mark may set off decimals or thousands"), shortened(fromUtf8(cells.doubtfulCell)))};
+    const Problem place{cells.doubtfulLine, signal.binding.column,
+                        fill(Text::tr("in “%1” it is unclear whether the mark separates decimals or thousands"),
+                             shortened(fromUtf8(cells.doubtfulCell)))};
     throw Doubt(Doubt::Topic::Decimal, place.sentence(reading.name),
                 Text::tr("Say which with --decimal point or --decimal comma."),
                 choiceAnswers("decimal", decimalMarkChoices()));
@@ -303,7 +303,9 @@ void surveyRows(Scheme& scheme, Binder& binder, const ReadOptions& options, Read
         scheme.shift = usualInterval(scheme, reading, withinSurvey, false);
         reading.notes.push_back(
             {"stamps_start",
-             fill(Text::tr("Each time starts its interval, and was moved %1 on to its end."), showSpan(scheme.shift))});
+             fill(Text::tr(
+                      "Each time stamp marks the start of its interval, and was moved forward by %1 to mark the end."),
+                  showSpan(scheme.shift))});
     }
 }
 

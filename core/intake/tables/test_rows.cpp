@@ -22,7 +22,7 @@ Record readTestResult(const QString& quantity, Cell value, const QString& unit, 
     if (!stated.isEmpty() && !field.unit.isEmpty()) {
         form.conversion = conversionTo(field, stated);
         if (!form.conversion) {
-            throw BadCell{fill(Text::tr("“%1” is none of %2"), shortened(stated),
+            throw BadCell{fill(Text::tr("“%1” is not one of: %2"), shortened(stated),
                                (unitsFor(field).isEmpty() ? field.unit : unitsFor(field).join(", ")))};
         }
     }

@@ -138,7 +138,7 @@ std::optional<TableView> turnedView(const TableView& view, const Grid& rows, con
     }
     if (!unread.isEmpty()) {
         turned.notes.push_back(
-            {"undated_columns", fill(Text::tr("Not read, since no date heads them: %1."), listed(unread))});
+            {"undated_columns", fill(Text::tr("Not read, since their heading is not a date: %1."), listed(unread))});
     }
     turned.isTurned = true;
     turned.open = [shared = std::make_shared<const Grid>(std::move(grid))] {

@@ -109,7 +109,7 @@ std::optional<Question> compartmentQuestion(const Columns& columns, const Layout
     }
     auto answers = choiceAnswers("value", oilKind().field(key::compartment).choices, "compartment=");
     std::ranges::reverse(answers);
-    return Question{fill(Text::tr("%1 speaks of a tap changer. Where was its oil drawn?"), file), answers};
+    return Question{fill(Text::tr("%1 mentions a tap changer. Where was its oil sampled?"), file), answers};
 }
 
 /// A counter only rises, whichever way the rows are sorted.
@@ -179,7 +179,7 @@ std::vector<Question> examineUnreadColumns(Columns& columns, const Layout& layou
         if (!answers.empty()) {
             answers.push_back(leaveOutAnswer(header));
             questions.push_back(
-                {fill(Text::tr("%1: column “%2” is not understood, and looks as if it mattered. It holds: %3."), file,
+                {fill(Text::tr("%1: column “%2” is not recognised, but looks important. It holds: %3."), file,
                       shortened(header), shortened(layout.samplesOf(column).mid(0, 3).join("; "))),
                  answers});
         }

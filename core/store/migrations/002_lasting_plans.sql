@@ -245,3 +245,27 @@ ALTER TABLE assessments ADD COLUMN "criticality_band" TEXT;
 ALTER TABLE plan_work ADD COLUMN "delay_cost" REAL;
 ALTER TABLE plan_years ADD COLUMN "capital_cost" REAL;
 ALTER TABLE plan_years ADD COLUMN "operating_cost" REAL;
+
+-- The planner's week: a date for the crew, what is new, notes and attached files.
+ALTER TABLE recommendations ADD COLUMN "scheduled_date" TEXT;
+ALTER TABLE assessments ADD COLUMN "concerns" TEXT;
+CREATE TABLE notes (
+    "asset" TEXT NOT NULL REFERENCES assets (id) ON DELETE CASCADE DEFERRABLE INITIALLY DEFERRED,
+    "time" TEXT NOT NULL,
+    "author" TEXT,
+    "note" TEXT NOT NULL,
+    "occurrence" REAL,
+    UNIQUE ("asset", "time", "occurrence"));
+CREATE TABLE attachments (
+    "asset" TEXT NOT NULL REFERENCES assets (id) ON DELETE CASCADE DEFERRABLE INITIALLY DEFERRED,
+    "name" TEXT NOT NULL,
+    "time" TEXT NOT NULL,
+    "author" TEXT,
+    "size_kb" REAL,
+    "sha256" TEXT,
+    UNIQUE ("asset", "name"));
+CREATE TABLE attachment_contents (
+    "asset" TEXT NOT NULL REFERENCES assets (id) ON DELETE CASCADE DEFERRABLE INITIALLY DEFERRED,
+    "name" TEXT NOT NULL,
+    "block" BLOB NOT NULL,
+    UNIQUE ("asset", "name"));

@@ -13,7 +13,7 @@ const Choices& factorChoices() {
     static const Choices choices{{"mechanism", Text::tr("Mechanism")},
                                  {"chamber", Text::tr("Chamber")},
                                  {"sudden", Text::tr("Sudden failure")},
-                                 {"infant", Text::tr("Infant failure")},
+                                 {"infant", Text::tr("Early-life failure")},
                                  {"covariates", Text::tr("Age, load, contacts")}};
     return choices;
 }
@@ -43,7 +43,7 @@ Chart factorChart(const BreakerOutlook& outlook, Instant asOf, Years horizon) {
                 Text::tr("Reliability and its factors, past and ahead"),
                 reliabilityField(),
                 {Trace::owning(Text::tr("Total"), TraceStyle::Main, total)},
-                {{Text::tr("floor"), outlook.floor}}};
+                {{Text::tr("reliability floor"), outlook.floor}}};
     const std::array styles{TraceStyle::Second, TraceStyle::Measured, TraceStyle::Third, TraceStyle::Projected,
                             TraceStyle::Fourth};
     for (std::size_t i = 0; i < curves.size(); ++i) {
@@ -56,10 +56,10 @@ Chart factorChart(const BreakerOutlook& outlook, Instant asOf, Years horizon) {
 
 Chart reserveChart(const BreakerOutlook& outlook, Instant asOf) {
     Chart chart{"reserves",
-                Text::tr("Reserves used"),
+                Text::tr("Allowed operations and interruptions used"),
                 Field::number("used_pct", Text::tr("Used"), "%", 0),
                 {},
-                {{Text::tr("reserve"), 100}}};
+                {{Text::tr("allowed"), 100}}};
     const auto add = [&](BreakerFactor part, TraceStyle style, const Series& used, std::optional<double> reserve) {
         if (!reserve) {
             return;
@@ -93,7 +93,7 @@ Table faultTable(const BreakerOutlook& outlook) {
     return Table::ofRecords(
         "faults", Text::tr("Interruptions by class"),
         {Field::number("current_ka", Text::tr("Up to"), "kA"), Field::number("allowed", Text::tr("Allowed")),
-         Field::number("weight", Text::tr("Cost of one")), Field::number("logged", Text::tr("In the whole log"))},
+         Field::number("weight", Text::tr("Each counts as")), Field::number("logged", Text::tr("In the whole log"))},
         rows);
 }
 
@@ -103,7 +103,7 @@ Figure reserveFigure(const BreakerOutlook& outlook, BreakerFactor part) {
     const bool known = reserve && outlook.earnsBand;
     return {
         Field::of(FieldType::Share, choiceOf(factorChoices(), part).key + "_used",
-                  ofMechanism ? Text::tr("Mechanism's reserve used") : Text::tr("Chamber's reserve used")),
+                  ofMechanism ? Text::tr("Allowed operations used") : Text::tr("Allowed interruptions used")),
         known ? valueOf(outlook.reserveUsed(part)) : Value(),
         known ? fill(Text::tr("%1 of %2"),
                      showNumber(ofMechanism ? outlook.model.operationsUsed : outlook.model.chamberUsed),
@@ -112,8 +112,9 @@ Figure reserveFigure(const BreakerOutlook& outlook, BreakerFactor part) {
         ofMechanism
             ? Text::tr("Operations since the mechanism's last overhaul, interruptions included. Counter readings count "
                        "by their difference, and are not added to the single operations between them.")
-            : Text::tr("Interruptions since the chamber's last overhaul. Each falls in the lowest class of the curve "
-                       "that covers its current, and costs the largest count on the curve over that class's count.")};
+            : Text::tr("Interruptions since the chamber's last overhaul, weighted by current. Each goes in the lowest "
+                       "class of the interruption curve that covers its current. Its weight is the largest allowed "
+                       "count on the curve divided by that class's allowed count.")};
 }
 
 } // namespace
@@ -123,10 +124,11 @@ void addBreakerReliability(Assessment& asset, Years horizon, Findings& findings)
     const auto factors = reliability::factorsAfter(outlook.model, horizon);
     const bool known = outlook.model.covariates || outlook.model.operationsReserve || outlook.model.chamberReserve;
     findings.method =
-        Text::tr("Five factors in series: that the operations to come, a Poisson count, stay within the mechanism's "
-                 "reserve; that the weighted faults to come stay within the chamber's; sudden failure since the last "
-                 "full overhaul; infant failure; and a logistic term in age, load and contact wear. Work is due when "
-                 "their product reaches the floor. Its range takes the duty as heavier or lighter.");
+        Text::tr("Reliability is the product of five chances: that future operations (a Poisson count) stay within the "
+                 "mechanism's allowed number; that future faults, weighted by current, stay within the chamber's; no "
+                 "sudden failure since the last full overhaul; no early-life failure; and a logistic term for age, "
+                 "load and contact wear. Work is due when the product falls to the reliability floor. The range "
+                 "assumes heavier or lighter duty.");
     findings.dataUsed = outlook.dataUsed;
     findings.figures = {
         failureFigure(known ? std::optional(failureWithinYear(outlook.model)) : std::nullopt),
@@ -152,7 +154,7 @@ void addBreakerReliability(Assessment& asset, Years horizon, Findings& findings)
         findings.tables = {Table::ofRecords("factors", Text::tr("The five factors"),
                                             {Field::choice("factor", Text::tr("Factor"), factorChoices()),
                                              Field::number("now", Text::tr("Now"), {}, 4),
-                                             Field::number("at_horizon", Text::tr("At the horizon"), {}, 4)},
+                                             Field::number("at_horizon", Text::tr("At the forecast's end"), {}, 4)},
                                             rows),
                            faultTable(outlook)};
     }

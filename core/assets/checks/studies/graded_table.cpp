@@ -19,7 +19,7 @@ Fields gradedColumns() {
             Field::number(key::watch, Text::tr("Fair from")),
             Field::number(key::alarm, Text::tr("Poor from")),
             Field::text(key::source, Text::tr("Source")),
-            Field::choice("standing", Text::tr("Standing"), standings)};
+            Field::choice("standing", Text::tr("Basis"), standings)};
 }
 
 Record gradedRow(const Graded& graded) {

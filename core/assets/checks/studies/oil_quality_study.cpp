@@ -67,11 +67,11 @@ void addColdSaturation(Assessment& asset, Findings& findings) {
 
 Figure moistureFigure(Assessment& asset) {
     const auto estimate = oilQualityOf(asset).paperMoisturePercent;
-    Figure figure{
-        Field::number(key::paperMoisturePct, Text::tr("Moisture in paper"), "%", 1), valueOf(estimate),
-        estimate ? Text::tr("give or take a point") : Text::tr("it needs a sample of 40 °C or more"),
-        Text::tr("By Fessler, as the median of the last three samples. None is used from oil under 40 °C, with over "
-                 "30 % saturation, or within three months of a treatment. A measured moisture goes before it.")};
+    Figure figure{Field::number(key::paperMoisturePct, Text::tr("Moisture in paper"), "%", 1), valueOf(estimate),
+                  estimate ? Text::tr("± 1 percentage point") : Text::tr("it needs a sample of 40 °C or more"),
+                  Text::tr("By Fessler's formula, as the median of the last three samples. Samples are left out if the "
+                           "oil was under 40 °C, over 30 % saturated, or treated in the three months before. A "
+                           "measured paper moisture is used instead where there is one.")};
     const auto dried = asset.records().lastRestored(paperDryness);
     for (const Record& sample : asset.records().readingsOf(oilKind())) {
         if (sample.has(key::paperMoisturePct) && sample.time(key::time) >= dried) {
@@ -85,8 +85,8 @@ Figure moistureFigure(Assessment& asset) {
 void run(const StudyContext& context, Findings& findings) {
     Assessment& asset = *context.asset;
     const OilQuality& quality = oilQualityOf(asset);
-    findings.method = Text::tr("Each property's latest value is held against the limits for this fluid, equipment and "
-                               "voltage. The worst, colour aside, grades the oil.");
+    findings.method = Text::tr("Each property's latest value is compared with the limits for this fluid, equipment and "
+                               "voltage. The worst property, apart from colour, sets the oil's grade.");
     const auto grade = quality.grade();
     const auto saturation = quality.relativeSaturation;
     findings.figures = {
@@ -94,8 +94,8 @@ void run(const StudyContext& context, Findings& findings) {
         {Field::number("relative_saturation_pct", Text::tr("Relative saturation"), "%", 1),
          saturation ? Value(100 * *saturation) : Value(),
          saturation ? QString() : Text::tr("it needs the oil's temperature"),
-         Text::tr("Water over the most that the fluid could hold when it was sampled. Under 10 % is good, and over 20 "
-                  "% poor.")},
+         Text::tr("Water content as a share of the most that the fluid could hold at its sampling temperature. Under "
+                  "10 % is good, and over 20 % poor.")},
         moistureFigure(asset)};
     addColdSaturation(asset, findings);
     addProperties(asset, quality, findings);
@@ -105,7 +105,8 @@ void run(const StudyContext& context, Findings& findings) {
              Text::tr("The oil was under 50 °C, where it lags the paper, so the paper may be drier than shown.")});
     }
     if (!asset.given().has(key::voltageKv) && !asset.type().isTapChanger) {
-        findings.notes.push_back({"no_voltage", Text::tr("Without its rated voltage, the mildest limits are used.")});
+        findings.notes.push_back(
+            {"no_voltage", Text::tr("Its rated voltage is not entered, so the least strict limits are used.")});
     }
     Inputs inputs(asset.given());
     std::ignore = std::pair(inputs.text(key::oilStandard), inputs.text(key::fluid));

@@ -149,9 +149,9 @@ void run(const StudyContext& context, Findings& findings) {
         return std::pair(row.number("emitted_kg"), row.number("leak_pct_year"));
     });
 
-    findings.method = Text::tr("What was topped up in the period counts as emitted. The leak rate is the gas added "
-                               "over the charge and the years between fillings, within the last three years; or the "
-                               "fall in density since the last filling, where that is more.");
+    findings.method = Text::tr("Gas topped up in the period counts as emitted. The leak rate is the gas added, divided "
+                               "by the SF6 charge and by the years between fillings, within the last three years. The "
+                               "fall in density since the last filling is used instead if it is larger.");
     const Field leak = Field::number("leak_pct_year", Text::tr("Leak a year"), "%", 1);
     const Field emitted = Field::number("emitted_kg", Text::tr("Emitted"), "kg", 1);
     const Field carbon = Field::number("co2_t", Text::tr("As CO₂"), "t", 1);

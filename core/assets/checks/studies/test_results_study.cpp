@@ -28,7 +28,7 @@ Table resultTable(Assessment& asset) {
     Table table = Table::ofRecords(
         "results", Text::tr("The latest of each test"),
         joined({Field::choice(key::quantity, Text::tr("Test"), names), Field::text("place", Text::tr("Where")),
-                Field::choice("against", Text::tr("Against"), against),
+                Field::choice("against", Text::tr("Compared with"), against),
                 Field::number(key::value, Text::tr("Value"), {}, 2)},
                gradedColumns()),
         rows);
@@ -70,8 +70,8 @@ std::vector<Chart> chartsOf(Assessment& asset) {
 void run(const StudyContext& context, Findings& findings) {
     Assessment& asset = *context.asset;
     findings.method =
-        Text::tr("The latest test of each quantity and position is held against its limit, its first reading and its "
-                 "sister phases. One failed test asks for a repeat, and two for an inspection.");
+        Text::tr("The latest test of each quantity and position is compared with its limit, its first reading and the "
+                 "other phases. One failed test calls for a repeat, and two for an inspection.");
     findings.tables = {resultTable(asset)};
     findings.charts = chartsOf(asset);
     for (const Reason& remark : asset.once(checkTests).remarks) {

@@ -19,7 +19,7 @@ Table deviationTable(const reliability::Deviations& deviations) {
                         {"se", reliability::coxStandardErrors.at(i)},
                         {"factor", std::exp(deviations.at(i) * reliability::coxCoefficients.at(i))}});
     }
-    return Table::ofRecords("deviations", Text::tr("What makes up the hazard ratio"),
+    return Table::ofRecords("deviations", Text::tr("What makes up the relative failure rate"),
                             {Field::choice("term", Text::tr("Reading"), terms),
                              Field::number("deviation", Text::tr("Above natural ageing"), {}, 3),
                              Field::number("estimate", Text::tr("Coefficient")),
@@ -61,8 +61,8 @@ void addCharts(Findings& findings, const CondenserOutlook& outlook, Inputs& inpu
                                    Text::tr("Survival from new"),
                                    reliabilityField(),
                                    {Trace::owning(Text::tr("This unit"), TraceStyle::Main, own),
-                                    Trace::owning(Text::tr("A sound unit of its age"), TraceStyle::Second, sound)},
-                                   {{Text::tr("floor"), outlook.floor}}});
+                                    Trace::owning(Text::tr("A healthy unit of its age"), TraceStyle::Second, sound)},
+                                   {{Text::tr("reliability floor"), outlook.floor}}});
     }
     if (const Series revisions = outlook.residualLifeRevisions(); revisions.size() > 1) {
         findings.charts.push_back({"revisions",
@@ -89,11 +89,11 @@ void addCondenserReliability(Assessment& asset, Years horizon, Findings& finding
     const auto& model = outlook.model;
     const auto residual = outlook.residualLife();
     const Series& percent = outlook.corrected.percent;
-    findings.method =
-        Text::tr("A Cox model: the baseline's survival to the power of a hazard ratio, which grows with how far tan δ, "
-                 "its change, its rate and its temperature coefficient lie above the type's natural ageing. The "
-                 "residual life ends where survival reaches the floor. Ranges come from the coefficients' standard "
-                 "errors, and take an illustrative baseline as twice and half as high.");
+    findings.method = Text::tr(
+        "A Cox model: the age curve's failure rate is multiplied by a relative failure rate. That grows with how far "
+        "tan δ, its change, its rate of rise and its temperature coefficient exceed the type's natural ageing. The "
+        "residual life ends where the chance of survival falls to the reliability floor. Ranges come from the "
+        "coefficients' standard errors, and from doubling and halving an illustrative age curve's failure rate.");
     findings.dataUsed = outlook.dataUsed;
     const QString residualRange =
         residual && outlook.residualLife(1) != outlook.residualLife(-1)
@@ -102,8 +102,8 @@ void addCondenserReliability(Assessment& asset, Years horizon, Findings& finding
     findings.figures = {
         failureFigure(model ? std::optional(model->failureWithinYear()) : std::nullopt),
         horizonFigure(model ? std::optional(model->survival(horizon)) : std::nullopt, horizon, findings.method),
-        {Field::number("hazard_ratio", Text::tr("Hazard ratio")),
-         outlook.deviations ? Value(model->hazardRatio) : Value(), Text::tr("1 is a sound unit"), findings.method},
+        {Field::number("hazard_ratio", Text::tr("Relative failure rate")),
+         outlook.deviations ? Value(model->hazardRatio) : Value(), Text::tr("1 is a healthy unit"), findings.method},
         {Field::of(FieldType::Life, "residual_life_years", Text::tr("Residual life")),
          residual ? Value(residual->count()) : Value(), residualRange, findings.method},
         dateFigure(assessmentKind().field(key::dueDate), outlook.due, residual > Years{0}, findings.method,
@@ -120,7 +120,7 @@ void addCondenserReliability(Assessment& asset, Years horizon, Findings& finding
     findings.notes = outlook.notes;
     if (const auto& alarm = asset.once(checkDielectricLimits).finding; alarm && alarm->band >= planning::Band::Poor) {
         findings.leadWith({alarm->reason.code, alarm->reason.sentence(findings.zone) + ". " +
-                                                   Text::tr("That acts at once, whatever the model says.")});
+                                                   Text::tr("This limit applies at once, whatever the model says.")});
     }
     appendInputs(findings.inputs, outlook.inputs);
     appendInputs(findings.inputs, inputs.used());

@@ -68,7 +68,7 @@ Table tapChangerRatioTable(const StudyContext& context) {
                                 {"warning", (*limits)[1]},
                                 {"alarm", (*limits)[2]}});
     }
-    Fields columns{Field::text("ratio", Text::tr("Ratio")), Field::number("first", Text::tr("At first"), {}, 2),
+    Fields columns{Field::text("ratio", Text::tr("Ratio")), Field::number("first", Text::tr("First value"), {}, 2),
                    Field::number(key::value, Text::tr("Latest"), {}, 2),
                    Field::choice("level", Text::tr("Level"), levels)};
     for (const Choice& level : std::span(levels).subspan(1)) {

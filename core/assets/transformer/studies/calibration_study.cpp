@@ -26,7 +26,7 @@ const Field& fieldOf(Constant constant, Model model) {
 
 Field errorField(bool after) {
     return Field::number(after ? "rmse_after_k" : "rmse_before_k",
-                         after ? Text::tr("Error once fitted") : Text::tr("Error as it is"), "K", 2);
+                         after ? Text::tr("Error after fitting") : Text::tr("Error before fitting"), "K", 2);
 }
 
 Note objectionNote(const Calibration& refused, const ThermalRun& run) {
@@ -39,7 +39,8 @@ Note objectionNote(const Calibration& refused, const ThermalRun& run) {
         return {"load_does_not_explain",
                 fill(run.assumedAmbientShare > 0.5
                          ? Text::tr("No fit is made: %1, and no ambient was measured. Import the site's weather.")
-                         : Text::tr("No fit is made: %1. Check that both belong to this unit, and are on one clock."),
+                         : Text::tr("No fit is made: %1. Check that both series belong to this unit, and that their "
+                                    "clocks agree."),
                      follows)};
     }
     case thermal::Objection::Absurd:
@@ -76,7 +77,7 @@ Table modelTable(const std::vector<Calibration>& ranked) {
                                      {"rmse_after_k", fit.rmsErrorAfterK}});
         }
     }
-    return Table::ofRecords("models", Text::tr("The models, ranked on data that the fit did not see"),
+    return Table::ofRecords("models", Text::tr("The models, ranked on data not used for fitting"),
                             {modelField(), Field::number("rank", Text::tr("Rank")), errorField(false), errorField(true),
                              fieldOf(Constant::TopOilRise, {}), fieldOf(Constant::OilTimeConstant, {})},
                             rows);
@@ -95,7 +96,7 @@ Table constantTable(const Calibration& fit, const thermal::Unit& before) {
     }
     return Table::ofRecords(
         "coefficients", Text::tr("Fitted constants"),
-        {Field::choice("term", Text::tr("Constant"), names), Field::number("before", Text::tr("As it is")),
+        {Field::choice("term", Text::tr("Constant"), names), Field::number("before", Text::tr("Present value")),
          Field::number("estimate", Text::tr("Fitted")), Field::number("se", Text::tr("Standard error"))},
         rows);
 }
@@ -103,7 +104,7 @@ Table constantTable(const Calibration& fit, const thermal::Unit& before) {
 /// Over the whole record, so that a later cooling fault shows.
 Chart errorChart(const ThermalRun& run, const thermal::Observations& observed, const thermal::Unit& before,
                  const Calibration& fit) {
-    Chart chart{"calibration", Text::tr("Measured less modelled top-oil"),
+    Chart chart{"calibration", Text::tr("Measured minus modelled top-oil"),
                 Field::number("error_k", Text::tr("Difference"), "K", 1)};
     for (const thermal::Unit* unit : {&before, &fit.unit}) {
         const std::vector<double> modelledC =
@@ -112,7 +113,7 @@ Chart errorChart(const ThermalRun& run, const thermal::Observations& observed, c
         for (std::size_t i = 0; i < observed.size(); ++i) {
             errorK.add(run.duty.time[observed.samples[i]], observed.topOilC[i] - modelledC[observed.samples[i]]);
         }
-        chart.traces.push_back(Trace::owning(unit == &before ? Text::tr("As it is") : Text::tr("Fitted"),
+        chart.traces.push_back(Trace::owning(unit == &before ? Text::tr("Present value") : Text::tr("Fitted"),
                                              unit == &before ? TraceStyle::Second : TraceStyle::Main, errorK,
                                              run.longestInterval));
     }
@@ -199,7 +200,7 @@ void run(const StudyContext& context, Findings& findings) {
         if (fit.rmsErrorAfterK > 1.05 * fit.rmsErrorBeforeK) {
             findings.notes.push_back(
                 {"no_improvement",
-                 Text::tr("On data that it did not see, the fit does worse than the present constants.")});
+                 Text::tr("On the data not used for fitting, the fit does worse than the present constants.")});
         }
     }
     if (fault) {

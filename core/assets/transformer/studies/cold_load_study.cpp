@@ -19,15 +19,21 @@ const Fields& settings() {
         loadSetting("preload_pu", Text::tr("Load before")).illustrative(0.7),
         Field::number("outage_h", Text::tr("Outage"), "h").range(0, 8760).illustrative(2.0),
         loadSetting("pickup_pu", Text::tr("Load on restoration")).illustrative(1.6),
-        Field::number("hold_min", Text::tr("It holds for"), "min").range(0, 1440).illustrative(30.0),
+        Field::number("hold_min", Text::tr("That load lasts for"), "min").range(0, 1440).illustrative(30.0),
         Field::number("decay_per_h", Text::tr("Then it decays by"), "1/h").range(0, 1000).illustrative(1.0),
-        loadSetting("diversified_pu", Text::tr("Towards")).otherwise(Text::tr("the load before")),
-        loadSetting("sd_pu", Text::tr("Its standard deviation")).range(0, 2).illustrative(0.05),
-        Field::number("correlation_h", Text::tr("Its correlation time"), "h").range(0.001, 1e4).illustrative(1.0),
+        loadSetting("diversified_pu", Text::tr("Load settles at")).otherwise(Text::tr("the load before")),
+        loadSetting("sd_pu", Text::tr("Load fluctuation (std. dev.)")).range(0, 2).illustrative(0.05),
+        Field::number("correlation_h", Text::tr("Fluctuation's correlation time"), "h")
+            .range(0.001, 1e4)
+            .illustrative(1.0),
         ambientSetting(),
         thresholdSetting(),
-        Field::of(FieldType::Share, "risk", Text::tr("Accepted chance of passing it")).range(0, 0.5).illustrative(0.01),
-        Field::number("runs", Text::tr("Runs"), {}, 0).range(1, 1e6).otherwise(Text::tr("as the model allows")),
+        Field::of(FieldType::Share, "risk", Text::tr("Accepted chance of overheating"))
+            .range(0, 0.5)
+            .illustrative(0.01),
+        Field::number("runs", Text::tr("Simulation runs"), {}, 0)
+            .range(1, 1e6)
+            .otherwise(Text::tr("chosen to suit the model")),
         seedField()};
     return fields;
 }
@@ -109,8 +115,8 @@ void run(const StudyContext& context, Findings& findings) {
          Text::tr("Half of the runs peak higher. Eight in ten peak within the range.")},
         {Field::number("largest_pickup_pu", Text::tr("Largest pickup"), "pu", 2), valueOf(largestPu),
          fill(Text::tr("at a chance of %1"), showShare(accepted)),
-         Text::tr("The highest load on restoration that keeps to the accepted chance, with the same random numbers. It "
-                  "does not look at the limit for current."),
+         Text::tr("The highest load on restoration whose chance of overheating stays within the accepted one. The "
+                  "limit for current is not checked. Each load is tried with the same random numbers."),
          Text::tr("None")},
         {Field::number("montsinger_loss_h", Text::tr("Life lost, by Montsinger"), "h"),
          outcome.montsingerLossH,

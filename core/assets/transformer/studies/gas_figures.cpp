@@ -139,6 +139,52 @@ void addFaultTypes(Findings& findings, const GasCheck& check) {
     }
 }
 
+Field statusField() {
+    Field field = gasStatusField();
+    field.key = "status";
+    return field;
+}
+
+Table gasLimitsTable(const GasStatus& status) {
+    Records rows;
+    Choices gases;
+    for (const Gas gas : judgedGases) {
+        gases.push_back({gasField(gas).key, gasField(gas).label});
+        if (const auto& found = status.findings[gas]) {
+            rows.push_back({{"gas", gasField(gas).key},
+                            {"status", countValue(found->status())},
+                            {"level_ppm", found->levelPpm},
+                            {"percentile_90_ppm", found->percentile90Ppm},
+                            {"percentile_95_ppm", found->percentile95Ppm},
+                            {"change_ppm", valueOf(found->changePpm)},
+                            {"change_limit_ppm", found->changePpm ? Value(found->changeLimitPpm) : Value()},
+                            {"rate_ppm_year", valueOf(found->ratePpmYear)},
+                            {"rate_limit_ppm_year", valueOf(found->rateLimitPpmYear)},
+                            {"rate_since", valueOf(found->rateSince)}});
+        }
+    }
+    Table table =
+        Table::ofRecords("gases", Text::tr("Each gas against its limits, in ppm"),
+                         {Field::choice("gas", Text::tr("Gas"), gases), statusField().labelled(Text::tr("Status")),
+                          Field::number("level_ppm", Text::tr("Level"), {}, 1),
+                          Field::number("percentile_90_ppm", Text::tr("Normal up to")),
+                          Field::number("percentile_95_ppm", Text::tr("Status 3 above")),
+                          Field::number("change_ppm", Text::tr("Last change"), {}, 1),
+                          Field::number("change_limit_ppm", Text::tr("Its limit")),
+                          Field::number("rate_ppm_year", Text::tr("Rise a year"), {}, 1),
+                          Field::number("rate_limit_ppm_year", Text::tr("Its limit"), {}, 1),
+                          Field::of(FieldType::Date, "rate_since", Text::tr("Rise since"))},
+                         rows);
+    table.isPastLimit = [rows](std::size_t row, const QString& column) {
+        static const QHash<QString, QString> limits{{"level_ppm", "percentile_90_ppm"},
+                                                    {"change_ppm", "change_limit_ppm"},
+                                                    {"rate_ppm_year", "rate_limit_ppm_year"}};
+        const auto limit = rows[row].number(limits.value(column));
+        return limit && rows[row].number(column) > limit;
+    };
+    return table;
+}
+
 std::vector<Chart> gasCharts(const GasCheck& check) {
     constexpr std::size_t mostSingleCharts = 3;
     constexpr std::array styles{TraceStyle::Main,     TraceStyle::Second, TraceStyle::Third, TraceStyle::Fourth,

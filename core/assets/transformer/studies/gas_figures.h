@@ -17,6 +17,11 @@ Record faultTypes(const diagnostics::Gases& ppm);
 /// The methods side by side, and Duval's figures with the unit's path.
 void addFaultTypes(Findings& findings, const GasCheck& check);
 
+Field statusField();
+
+/// Each gas with its level, change and rate, and their limits.
+Table gasLimitsTable(const diagnostics::GasStatus& status);
+
 /// Each gas that is not normal with its limits, then all of them together.
 std::vector<Chart> gasCharts(const GasCheck& check);
 

@@ -1,6 +1,7 @@
 #include "core/assets/assessing.h"
 #include "core/assets/checks/oil_quality.h"
 #include "core/assets/tap_changer/tap_changer.h"
+#include "core/assets/topic_readings.h"
 #include "core/assets/transformer/stages.h"
 #include "core/assets/transformer/studies/gas_figures.h"
 #include "core/assets/transformer/studies/more_triangles.h"
@@ -21,12 +22,6 @@ const Fields& settings() {
     static const Fields fields{
         Field::of(FieldType::Flag, "always_type", Text::tr("Name a fault type for normal gases too")).published(0.0)};
     return fields;
-}
-
-Field statusField() {
-    Field field = gasStatusField();
-    field.key = "status";
-    return field;
 }
 
 Field nextSampleField() {
@@ -92,7 +87,7 @@ Records sampleRows(const GasCheck& check, const Assessment& asset) {
 }
 
 /// For people, who should see a fault type only beside raised gases.
-Table latestSamples(const Records& all, bool alwaysType) {
+Table latestSamples(const Records& all, bool alwaysType, const PastLimit& pastLimit) {
     Records rows(all.end() - static_cast<std::ptrdiff_t>(std::min(all.size(), mostShownSamples)), all.end());
     QStringList hidden{"source", "co2_co", "pentagon2", "iec_ratios", "rogers", key::family};
     for (const char* key : {"triangle1", "pentagon1"}) {
@@ -107,38 +102,11 @@ Table latestSamples(const Records& all, bool alwaysType) {
     }
     Fields columns = sampleColumns();
     std::erase_if(columns, [&hidden](const Field& field) { return hidden.contains(field.key); });
-    return Table::ofRecords("latest", Text::tr("The latest samples, in ppm"), columns, rows);
-}
-
-Table limitsTable(const GasStatus& status) {
-    Records rows;
-    Choices gases;
-    for (const Gas gas : judgedGases) {
-        gases.push_back({gasField(gas).key, gasField(gas).label});
-        if (const auto& found = status.findings[gas]) {
-            rows.push_back({{"gas", gasField(gas).key},
-                            {"status", countValue(found->status())},
-                            {"level_ppm", found->levelPpm},
-                            {"percentile_90_ppm", found->percentile90Ppm},
-                            {"percentile_95_ppm", found->percentile95Ppm},
-                            {"change_ppm", valueOf(found->changePpm)},
-                            {"change_limit_ppm", found->changePpm ? Value(found->changeLimitPpm) : Value()},
-                            {"rate_ppm_year", valueOf(found->ratePpmYear)},
-                            {"rate_limit_ppm_year", valueOf(found->rateLimitPpmYear)},
-                            {"rate_since", valueOf(found->rateSince)}});
-        }
-    }
-    return Table::ofRecords("gases", Text::tr("Each gas against its limits, in ppm"),
-                            {Field::choice("gas", Text::tr("Gas"), gases), statusField().labelled(Text::tr("Status")),
-                             Field::number("level_ppm", Text::tr("Level"), {}, 1),
-                             Field::number("percentile_90_ppm", Text::tr("Normal up to")),
-                             Field::number("percentile_95_ppm", Text::tr("Status 3 above")),
-                             Field::number("change_ppm", Text::tr("Last change"), {}, 1),
-                             Field::number("change_limit_ppm", Text::tr("Its limit")),
-                             Field::number("rate_ppm_year", Text::tr("Rise a year"), {}, 1),
-                             Field::number("rate_limit_ppm_year", Text::tr("Its limit"), {}, 1),
-                             Field::of(FieldType::Date, "rate_since", Text::tr("Rise since"))},
-                            rows);
+    Table table = Table::ofRecords("latest", Text::tr("The latest samples, in ppm"), columns, rows);
+    table.isPastLimit = [rows, pastLimit](std::size_t row, const QString& column) {
+        return pastLimit(rows[row], column);
+    };
+    return table;
 }
 
 void addCaveats(Findings& findings, const GasCheck& check) {
@@ -181,9 +149,8 @@ std::vector<Figure> faultFigures(const GasCheck& check, bool typed) {
         familyField(),
         familyKey(family),
         {},
-        Text::tr(
-            "By a logistic fit of hydrogen and the four hydrocarbons to 603 published faults. It names one for any "
-            "sample, so none is shown while those gases are normal."),
+        Text::tr("From a logistic model of hydrogen and the four hydrocarbons, fitted to 603 published faults. The "
+                 "model would name a fault for any sample, so none is shown while those gases are normal."),
         isNormal ? Text::tr("None") : QString()};
     Figure ofType{Field::text("fault", Text::tr("Fault type")), {}, {}, {}, Text::tr("Not certain")};
     if (family) {
@@ -218,14 +185,14 @@ Table typicalTable(const GasStatus& status, const TypicalGases& typical) {
     return Table::ofRecords(
         "gases", Text::tr("Each gas against its limits, in ppm"),
         {Field::choice("gas", Text::tr("Gas"), gases), Field::number("level_ppm", Text::tr("Level"), {}, 1),
-         Field::number("low_ppm", Text::tr("Normal up to")), Field::number("high_ppm", Text::tr("Substantial above")),
+         Field::number("low_ppm", Text::tr("Normal up to")), Field::number("high_ppm", Text::tr("High above")),
          Field::number("rate_ppm_year", Text::tr("Rise a year"), {}, 1)},
         rows);
 }
 
-void addSamples(const GasCheck& check, const Assessment& asset, bool alwaysType, Findings& findings) {
+void addSamples(const GasCheck& check, Assessment& asset, bool alwaysType, Findings& findings) {
     const Records rows = sampleRows(check, asset);
-    findings.tables.push_back(latestSamples(rows, alwaysType));
+    findings.tables.push_back(latestSamples(rows, alwaysType, pastLimitOf(asset)));
     findings.tables.push_back(Table::ofRecords("samples", {}, sampleColumns(), rows));
     findings.tables.back().dataOnly = true;
 }
@@ -238,8 +205,8 @@ void runForOtherOil(Assessment& asset, bool alwaysType, Findings& findings) {
     findings.method =
         isArced ? Text::tr("Arcing is normal in a tap changer's oil, so only the shares of its gases are judged, by "
                            "Duval's triangle 2.")
-                : Text::tr("Esters and silicone are held against the 90th percentiles of IEEE C57.155 and C57.146, and "
-                           "bushings and instrument transformers against the typical ranges of IEC 60599.");
+                : Text::tr("Esters and silicone are compared with the 90th percentiles of IEEE C57.155 and C57.146, "
+                           "and bushings and instrument transformers with the typical ranges of IEC 60599.");
     const bool isRaised = check.latest && (alwaysType || (finding && finding->band > planning::Band::Good));
     findings.figures = {{assessmentKind().field(key::band),
                          finding && finding->band ? Value(choiceOf(bandChoices(), *finding->band).key) : Value(),
@@ -306,7 +273,7 @@ void runForAsset(Assessment& asset, bool alwaysType, Findings& findings) {
     appendInputs(findings.inputs, check.evidence.inputs);
     if (latest) {
         addCaveats(findings, check);
-        findings.tables.push_back(limitsTable(*latest));
+        findings.tables.push_back(gasLimitsTable(*latest));
         findings.charts = gasCharts(check);
         findings.dataUsed = fill(Text::tr("%n gas sample(s) from %1 to %2.", nullptr, asCount(check.samples.size())),
                                  showDate(check.samples.front().gases.time, findings.zone),
@@ -368,12 +335,12 @@ void runForFleet(const StudyContext& context, Findings& findings) {
         "assets", Text::tr("Transformers by gas status"),
         {assetLinkField(), assetKind().field(key::site), statusField().labelled(Text::tr("Status")),
          Field::text("fault", Text::tr("Fault")), Field::number("tdcg", Text::tr("TDCG"), "ppm", 0), nextSampleField(),
-         assessmentKind().field(key::reason).labelled(Text::tr("Reason")), familyField()},
+         assessmentKind().field(key::reason).labelled(Text::tr("Reason")), familyField().with(&Field::isAdvanced)},
         rows, Text::tr("The fleet has no transformer in service."))};
     std::erase_if(rows, [](const Record& row) { return row.number("energy_rise") <= 0; });
     std::ranges::stable_sort(rows, std::greater(), [](const Record& row) { return row.number("energy_rise"); });
     findings.tables.push_back(
-        Table::ofRecords("energy", Text::tr("By the rise of the energy in their gases"),
+        Table::ofRecords("energy", Text::tr("Ranked by rise in the gases' energy"),
                          {assetLinkField(), assetKind().field(key::site),
                           Field::number("energy_rise", Text::tr("Rise a year"), "kJ/kL", 2), familyField()},
                          rows));

@@ -24,14 +24,14 @@ const Fields& settings() {
         for (const QString& key : scenarioKeys()) {
             all.push_back(assetKind().field(key).ungrouped());
         }
-        all.front().whenBlank = Text::tr("as adopted, or 5");
+        all.front().whenBlank = Text::tr("the adopted growth, or 5");
         all.insert(all.begin() + 3,
                    {Field::number("years", Text::tr("Years"), {}, 0).range(1, 200).published(50.0),
                     Field::choice("start", Text::tr("Starting"),
                                   {{"today", Text::tr("As it is today")}, {"new", Text::tr("From new")}})
                         .published("today"),
-                    Field::text("compare", Text::tr("Compare with (growth:relief;…)"))
-                        .otherwise(Text::tr("no growth; half the relief"))});
+                    Field::text("compare", Text::tr("Compare with (growth %:years between reliefs;…)"))
+                        .otherwise(Text::tr("no growth; relief half as often"))});
         all.push_back(Field::choice("adopt_for", Text::tr("Adopt for"),
                                     {{"unit", Text::tr("This unit")}, {"site", Text::tr("Its whole site")}})
                           .published("unit"));
@@ -207,11 +207,13 @@ void addCaveats(Findings& findings, Assessment& asset, const Scenario& scenario,
     }
     if (std::ranges::max(loading::latestYearOf(run.duty).loadPu) > scenario.capPu) {
         findings.notes.push_back(
-            {"record_above_cap", Text::tr("The recorded year already passes the cap, and is cut at it too.")});
+            {"record_above_cap",
+             Text::tr("The recorded year's load already exceeds the load cap, so it is limited to the cap too.")});
     }
     if (!fromNew && lifeOf(asset).governing != LifeMethod::Thermal) {
-        findings.notes.push_back({"further_ageing", Text::tr("Life left and reliability also count the ageing that the "
-                                                             "governing method finds beyond the thermal law.")});
+        findings.notes.push_back(
+            {"further_ageing", Text::tr("Life left and reliability also count any extra ageing that the deciding "
+                                        "method finds beyond the thermal model's.")});
     }
     if (const auto& shortage = lifeOf(asset).shortage; shortage && !fromNew) {
         findings.notes.push_back(shortageNote(*shortage, findings.zone));
@@ -225,9 +227,9 @@ void run(const StudyContext& context, Findings& findings) {
     const int years = static_cast<int>(inputs.number("years"));
     const bool fromNew = inputs.text(key::start) == "new";
     findings.method =
-        Text::tr("The last recorded year of load and ambient is repeated. Each year's load is that much higher than "
-                 "the one before, until the unit is relieved, and is cut at the cap. Reliability is random failure and "
-                 "wear-out in series. The load-blind curve takes an hour of life for each hour.");
+        Text::tr("The last recorded year of load and ambient is repeated. The load grows each year until the unit is "
+                 "relieved of load, and is limited to the cap. Reliability combines random failure and wear-out. The "
+                 "curve that ignores load uses up one hour of insulation life for each hour in service.");
     findings.dataUsed = describeRecord(thermalOf(asset), findings.zone);
     const reliability::Transformer today{
         inputs.number(key::randomFailureRate),
@@ -248,7 +250,7 @@ void run(const StudyContext& context, Findings& findings) {
                     today.wearOut->meanLifeH, today.wearOut->sigmaH, inputs.number(key::reliabilityFloor)))
               : std::nullopt;
     findings.figures = {
-        {Field::of(FieldType::Date, "due_date", Text::tr("Insulation due")),
+        {Field::of(FieldType::Date, "due_date", Text::tr("Insulation work due")),
          dueYears ? Value(after(findings.asOf, *dueYears)) : Value(), chosen.label,
          Text::tr("The day on which the wear-out curve alone would fall to the reliability floor under this scenario."),
          known ? Text::tr("Over 50 years") : QString()},

@@ -11,7 +11,7 @@ void addTransformerHeadlines(Assessment& asset, Findings& findings) {
     findings.dataUsed = describeRecord(thermalOf(asset), findings.zone);
     Figure used = lifeUsedFigure(lifeOf(asset));
     if (isKnown(used.value) && !verdict.lifeUsed) {
-        used = {used.field, {}, Text::tr("its record cannot tell"), used.method};
+        used = {used.field, {}, Text::tr("cannot be told from its load record"), used.method};
     }
     if (isKnown(used.value)) {
         const QString method = choiceOf(assetKind().field(key::lifeMethod).choices, lifeOf(asset).governing).label;
@@ -24,8 +24,8 @@ void addTransformerHeadlines(Assessment& asset, Findings& findings) {
     findings.figures.push_back(
         {gasStatusField(), verdict.toRecord(findings.asOf)[key::gasStatus],
          gasesOf(asset).latest ? showDate(gasesOf(asset).latest->time, findings.zone) : QString(),
-         Text::tr("By the method of IEEE C57.104-2019: 1 is normal, 2 doubtful, and 3 probably gassing. The band goes "
-                  "by how much gas there is, and whether it is still coming.")});
+         Text::tr("By the method of IEEE C57.104-2019: 1 is normal, 2 doubtful, and 3 probably gassing. The band "
+                  "depends on how much gas there is, and whether it is still rising.")});
     for (const auto* notes : {&gasesOf(asset).notes, &coolingOf(asset).notes, &lifeOf(asset).notes,
                               &thermalOf(asset).notes, &outlookOf(asset).notes}) {
         findings.addNotes(*notes);
@@ -43,9 +43,9 @@ QStringList transformerMethods(const Settings& settings) {
         "record's usual rate. The chance of failure is the greatest of those by wear, by age and by the worst finding. "
         "Where a nameplate gives no heat-run values, those of a typical unit are used. Each "
         "asset's own report lists its inputs.")};
-    methods << Text::tr("A sample of the paper's DP, or of furfural, governs its life. Otherwise the shortest life by "
-                        "any method does. Dissolved gases, water, insulation resistance, infrared, frequency sweeps, "
-                        "trips and bushings each set a band of their own, and the worst stands.");
+    methods << Text::tr("A sample of the paper's DP, or of furfural, decides its life. Without one, the shortest life "
+                        "by any method is used. Dissolved gases, water, insulation resistance, infrared, frequency "
+                        "sweeps, trips and bushings are each given a band, and the unit takes the worst.");
     if (!settings.given().has(key::correctionInterceptH)) {
         methods << publishedCorrectionNote().text;
     }

@@ -17,7 +17,7 @@ const Fields& settings() {
                       {{"imported", Text::tr("Imported")},
                        {"insulation", Text::tr("The fleet's insulation resistance")},
                        {"monitor", Text::tr("The fleet's monitors")}})
-            .otherwise(Text::tr("the first of these that has any")),
+            .otherwise(Text::tr("the first of these with data")),
         Field::number("precision_h", Text::tr("Wanted precision"), "h").range(0.001, 1e6).illustrative(100.0),
     };
     return fields;
@@ -134,7 +134,7 @@ void addTables(Findings& findings, const Pairs& pairs, const ageing::Regression&
     pairColumns.push_back(hours("residual_h", Text::tr("Residual")));
     const Field p = Field::number("p", "p", {}, 4);
     findings.tables = {
-        Table::ofRecords("coefficients", Text::tr("Reference life over thermal life"),
+        Table::ofRecords("coefficients", Text::tr("Reference life against thermal life"),
                          {Field::choice("term", Text::tr("Term"),
                                         {{"intercept", Text::tr("Intercept (h)")}, {"slope", Text::tr("Slope")}}),
                           Field::number("estimate", Text::tr("Estimate")),
@@ -143,7 +143,7 @@ void addTables(Findings& findings, const Pairs& pairs, const ageing::Regression&
         Table::ofRecords("anova", Text::tr("Analysis of variance"),
                          {Field::choice("source", Text::tr("Source"),
                                         {{"regression", Text::tr("Regression")}, {"residual", Text::tr("Residual")}}),
-                          Field::number("df", Text::tr("Freedom")),
+                          Field::number("df", Text::tr("Degrees of freedom")),
                           Field::number("sum_of_squares", Text::tr("Sum of squares")),
                           Field::number("mean_square", Text::tr("Mean square")), Field::number("f", "F"), p},
                          {explained, left}),
@@ -169,7 +169,7 @@ void addCharts(Findings& findings, const Pairs& pairs, const numerics::Fit& line
     const Field& thermal = lifePairKind().field("thermal_h");
     findings.charts = {
         {.key = "pairs",
-         .title = Text::tr("Reference life over thermal life"),
+         .title = Text::tr("Reference life against thermal life"),
          .axis = lifePairKind().field("reference_h"),
          .traces = {Trace::across(Text::tr("Fitted"), TraceStyle::Main, straight(line.estimates[0], line.estimates[1])),
                     Trace::across(Text::tr("Equal"), TraceStyle::Projected, straight(0, 1)),
@@ -191,15 +191,15 @@ void addFigures(Findings& findings, const Pairs& pairs, const std::optional<agei
     const auto error = [&line](std::size_t i) {
         return line ? "± " + showNumber(line->fit.standardErrors[i]) : QString();
     };
-    const QString paired =
-        Text::tr("The paired t-test of thermal less reference life, two-sided, with the 95 % interval of the mean.");
+    const QString paired = Text::tr(
+        "The paired t-test of thermal life minus reference life, two-sided, with the 95 % interval of the mean.");
     findings.figures = {
-        {hours("mean_difference_h", Text::tr("Thermal less reference")), test ? Value(test->meanH) : Value(),
+        {hours("mean_difference_h", Text::tr("Thermal minus reference")), test ? Value(test->meanH) : Value(),
          test ? fill(Text::tr("%1 to %2"), showNumber(test->meanH - test->marginH),
                      showQuantity(test->meanH + test->marginH, "h"))
               : QString(),
          paired},
-        {Field::number("p", Text::tr("p of that difference"), {}, 3), test ? valueOf(test->p) : Value(),
+        {Field::number("p", Text::tr("p-value of the difference"), {}, 3), test ? valueOf(test->p) : Value(),
          test && test->t ? "t = " + showNumber(*test->t, 3) : QString(), paired},
         {Field::number("pearson_r", Text::tr("Pearson's r"), {}, 3),
          line ? valueOf(numerics::correlation(pairs.thermalH, pairs.referenceH)) : Value(),
@@ -212,7 +212,8 @@ void addFigures(Findings& findings, const Pairs& pairs, const std::optional<agei
         {Field::number("units_needed", Text::tr("Pairs needed")),
          test ? Value(ageing::pairsNeeded(test->deviationH, precisionH)) : Value(),
          fill(Text::tr("for ± %1"), showQuantity(precisionH, "h")),
-         Text::tr("How many pairs with this scatter would give the mean difference that 95 % interval.")},
+         Text::tr("How many pairs with this scatter are needed to know the mean difference to the wanted precision, "
+                  "with 95 % confidence.")},
         {Field::number("n", {}), countValue(pairs.thermalH.size())},
         {Field::number("t", {}), test ? valueOf(test->t) : Value()},
         {hours("difference_low_h", {}), test ? Value(test->meanH - test->marginH) : Value()},
@@ -244,11 +245,11 @@ void run(const StudyContext& context, Findings& findings) {
     findings.inputs = inputs.used();
     if (!line) {
         findings.notes = {
-            test
-                ? Note{"same_thermal_life", Text::tr("No line is fitted: every pair has the same thermal life.")}
-                : Note{"too_few_pairs",
-                       Text::tr("A comparison needs three pairs or more. Import life-pairs, or readings of insulation "
-                                "resistance or a monitor's count that lie a year apart within a unit's load record.")}};
+            test ? Note{"same_thermal_life", Text::tr("No line is fitted: every pair has the same thermal life.")}
+                 : Note{"too_few_pairs",
+                        Text::tr("A comparison needs three pairs or more. Import pairs of thermal and reference life. "
+                                 "Or import readings of insulation resistance, or of a monitor's consumed life, that "
+                                 "are a year apart and within a unit's load record.")}};
         return;
     }
     addTables(findings, pairs, *line);
@@ -257,7 +258,8 @@ void run(const StudyContext& context, Findings& findings) {
         findings.notes.push_back({"no_scatter", Text::tr("The pairs have no scatter, so some tests are undefined.")});
     }
     if (findings.table("coefficients").record(0).number("p") > 0.05) {
-        findings.notes.push_back({"intercept_uncertain", Text::tr("The intercept cannot be told from zero.")});
+        findings.notes.push_back(
+            {"intercept_uncertain", Text::tr("The intercept is too uncertain to tell from zero.")});
     }
     if (line->fit.estimates[1] > 0) {
         findings.adoptions = {

@@ -25,8 +25,9 @@ std::vector<ageing::AgeingTest> testsIn(const QString& text) {
     if (!pairs || std::ranges::any_of(*pairs, [](const auto& pair) {
             return pair.first < 20 || pair.first > 400 || pair.second == 0;
         })) {
-        throw Refusal(fill(Text::tr("“%1” is no list of ageing tests. Write °C and hours, such as 150:1200;170:260."),
-                           shortened(text)));
+        throw Refusal(
+            fill(Text::tr("“%1” is not a list of ageing tests. Write °C and hours, such as 150:1200;170:260."),
+                 shortened(text)));
     }
     std::vector<ageing::AgeingTest> tests(pairs->size());
     std::ranges::transform(*pairs, tests.begin(),

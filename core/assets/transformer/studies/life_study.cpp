@@ -34,8 +34,8 @@ Table methodTable(const Life& life) {
                              assessmentKind().field(key::lifeUsed),
                              Field::number("yearly_h", Text::tr("A year"), "h", 0),
                              Field::of(FieldType::Life, "remaining_years", Text::tr("Left")),
-                             Field::of(FieldType::Flag, "governs", Text::tr("Governs")),
-                             Field::text("remark", Text::tr("Why it cannot govern"))},
+                             Field::of(FieldType::Flag, "governs", Text::tr("Decides")),
+                             Field::text("remark", Text::tr("Why it cannot be used"))},
                             rows);
 }
 
@@ -54,7 +54,7 @@ Table accountTable(const ageing::LifeAccount& account) {
                 {{"part", parts[i].key}, {"life_h", hours.at(i)}, {"share", hours.at(i) / account.consumedH()}});
         }
     }
-    return Table::ofRecords("account", Text::tr("Where the governing figure comes from"),
+    return Table::ofRecords("account", Text::tr("Where the deciding figure comes from"),
                             {Field::choice("part", Text::tr("Part"), parts),
                              Field::number("life_h", Text::tr("Life"), "h", 0),
                              Field::of(FieldType::Share, "share", Text::tr("Share"))},
@@ -122,22 +122,23 @@ void run(const StudyContext& context, Findings& findings) {
     Assessment& asset = *context.asset;
     const Life& life = lifeOf(asset);
     const bool paperIsKnown = life.by(LifeMethod::Polymerisation).isAdequate();
-    findings.method = Text::tr(
-        "The thermal law alone flatters a lightly loaded unit, so the life is also estimated by the corrected thermal "
-        "model, by insulation resistance, by the paper's degree of polymerisation and by the unit's monitor. Among "
-        "those with adequate data, the one that leaves the shortest life governs, unless the nameplate names one.");
+    findings.method =
+        Text::tr("The thermal model alone overstates the life of a lightly loaded unit. So the life is also estimated "
+                 "by the corrected thermal model, by insulation resistance, by the paper's degree of polymerisation "
+                 "and by the unit's monitor. Of the methods with enough data, the one that leaves the shortest life "
+                 "decides, unless one is chosen on the nameplate.");
     findings.dataUsed = describeRecord(thermalOf(asset), findings.zone);
     findings.figures = {
         lifeUsedFigure(life),
-        {Field::choice("governing", Text::tr("Governing method"), methodField().choices),
+        {Field::choice("governing", Text::tr("Deciding method"), methodField().choices),
          life.account ? Value(choiceOf(methodField().choices, life.governing).key) : Value(),
          {},
          findings.method},
         dateFigure(
             Field::of(FieldType::Date, "end_of_life", Text::tr("End of insulation life")), outlookOf(asset).endOfLife,
             life.account.has_value(),
-            Text::tr("The day on which the consumed life reaches the normal life, at the governing method's rate. The "
-                     "range is 1.28 standard deviations of that life either way, which holds eight units in ten."),
+            Text::tr("The day on which the consumed life reaches the normal life, at the deciding method's rate of "
+                     "ageing. Eight units in ten fall within the range (± 1.28 standard deviations of that life)."),
             findings.zone),
         {Field::number("dp", dpField().label, {}, 0), valueOf(life.paper.dp),
          life.paper.dp && !paperIsKnown ? Text::tr("if the paper is dry") : QString(),

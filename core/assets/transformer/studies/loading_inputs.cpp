@@ -13,7 +13,8 @@ LoadingInputs::LoadingInputs(const StudyContext& context, Findings& findings, co
         model = "iec";
         findings.notes.push_back(
             {"no_thermal_model",
-             Text::tr("A measured hot-spot says nothing of another load, so the IEC model is used.")});
+             Text::tr(
+                 "A measured hot-spot cannot predict the temperature at another load, so the IEC model is used.")});
     }
     m_unit = thermalUnit(*this, chosen<thermal::Model>(field("thermal_model").choices, model));
     for (const double gradientK : std::exchange(m_unit.otherGradientsK, {})) {
@@ -80,7 +81,7 @@ Field ambientSetting() {
 Field thresholdSetting() {
     return Field::number("threshold_c", Text::tr("Hot-spot threshold"), "°C")
         .range(0, 400)
-        .otherwise(Text::tr("bubbles; 160 at most"));
+        .otherwise(Text::tr("bubble temperature, at most 160"));
 }
 
 Field loadSetting(const QString& key, const QString& label) {

@@ -40,11 +40,11 @@ QString meaningOf(int triangle, const QString& zone) {
     const Choices ofTapChanger{{"N", Text::tr("normal arcing")},
                                {"D1", Text::tr("abnormal arcing")},
                                {"X1", Text::tr("abnormal arcing, or the start of overheating")},
-                               {"X3", Text::tr("overheating on its way, or heavy arcing")},
+                               {"X3", Text::tr("overheating developing, or heavy arcing")},
                                {"T2", Text::tr("contacts coking, over 300 °C")},
                                {"T3", Text::tr("contacts coking, over 700 °C")}};
     Choices meanings = triangle == 2 ? ofTapChanger : faultChoices();
-    meanings.push_back({"ND", Text::tr("not determined, which is not healthy")});
+    meanings.push_back({"ND", Text::tr("fault type not determined; this does not mean healthy")});
     return showValue(Field::choice({}, {}, meanings), zone, {});
 }
 

@@ -16,42 +16,45 @@ constexpr double mostSteps = 2e10;
 
 Fields settingsWith(const Field& first, const Field& last) {
     return {first,
-            loadSetting("sd_pu", Text::tr("Its standard deviation")).range(0, 2).otherwise(Text::tr("from the record")),
-            Field::number("correlation_h", Text::tr("Its correlation time"), "h")
+            loadSetting("sd_pu", Text::tr("Load fluctuation (std. dev.)"))
+                .range(0, 2)
+                .otherwise(Text::tr("from the record")),
+            Field::number("correlation_h", Text::tr("Fluctuation's correlation time"), "h")
                 .range(0.001, 1e4)
                 .otherwise(Text::tr("from the record")),
             ambientSetting(),
             thresholdSetting(),
             last,
-            Field::number("step_min", Text::tr("Step"), "min").range(0.05, 1440).illustrative(5.0),
+            Field::number("step_min", Text::tr("Time step"), "min").range(0.05, 1440).illustrative(5.0),
             Field::number("hours", Text::tr("Time simulated"), "h")
                 .range(10, 1e10)
-                .otherwise(Text::tr("as the model allows")),
+                .otherwise(Text::tr("chosen to suit the model")),
             seedField()};
 }
 
 const Fields& riskSettings() {
     static const Fields fields = settingsWith(
         loadSetting("mean_pu", Text::tr("Mean load")).otherwise(Text::tr("the record's peak hour")),
-        Field::number("mean_growth_pct", Text::tr("Its growth a year"), "%").range(0, 100).illustrative(0.0));
+        Field::number("mean_growth_pct", Text::tr("Load growth a year"), "%").range(0, 100).illustrative(0.0));
     return fields;
 }
 
 const Fields& ratingSettings() {
     static const Fields fields = settingsWith(
-        Field::number("risk_per_h", Text::tr("Accepted crossings"), "1/h").range(1e-9, 10).illustrative(1e-4),
+        Field::number("risk_per_h", Text::tr("Accepted overheating rate"), "1/h").range(1e-9, 10).illustrative(1e-4),
         Field::number("daily_swing_k", Text::tr("The ambient's daily swing"), "K").range(0, 40).illustrative(10.0));
     return fields;
 }
 
 Field rateField(const QString& key) {
-    return Field::number(key, Text::tr("Crossings"), "1/h");
+    return Field::number(key, Text::tr("Overheating events"), "1/h");
 }
 
 QString simulationMethod() {
-    return Text::tr("Load is an Ornstein-Uhlenbeck process that drives the unit's thermal model. A failure is an "
-                    "upward crossing of the threshold by the sampled hot-spot, and the rate is crossings over the "
-                    "hours spent below it. The interval is 95 %, and allows for crossings that come in clusters.");
+    return Text::tr("A randomly fluctuating load (an Ornstein-Uhlenbeck process) drives the unit's thermal model. Each "
+                    "time the simulated hot-spot rises past the threshold counts as an overheating event, and as a "
+                    "failure. The rate is the number of events divided by the hours below the threshold. The interval "
+                    "is 95 %, and allows for events that come in clusters.");
 }
 
 std::optional<RiskCase> caseOf(LoadingInputs& inputs, double usualHours) {
@@ -78,7 +81,7 @@ std::vector<RiskCurve> addCurves(Findings& findings, RiskCase risk, bool isFast,
     risk.simulated = std::min(risk.simulated, Hours((isFast ? 6e5 : 3e4) * risk.step));
     const double ambientC = risk.ambientC;
     Chart chart{.key = "risk",
-                .title = Text::tr("Rate over the mean load"),
+                .title = Text::tr("Overheating rate against mean load"),
                 .axis = rateField("rate_per_h"),
                 .logarithmic = true,
                 .across = loadAxis().labelled(Text::tr("Mean load"))};
@@ -135,7 +138,7 @@ double addSurvival(Findings& findings, const std::function<double(Years)>& perHo
         ahead += step;
     }
     findings.charts.push_back({"survival",
-                               Text::tr("Chance of no crossing"),
+                               Text::tr("Chance of no overheating"),
                                reliabilityField().labelled(Text::tr("Chance")),
                                {Trace::owning(Text::tr("At this ambient"), TraceStyle::Main, survival)}});
     return meanYears;
@@ -148,7 +151,7 @@ void addRate(Findings& findings, const std::optional<CrossingRate>& rate, std::o
     QString withoutRate;
     QString withoutTime;
     if (fails) {
-        withoutRate = Text::tr("It fails");
+        withoutRate = Text::tr("It overheats");
         withoutTime = Text::tr("At once");
     } else if (rate) {
         withoutRate = fill(Text::tr("Under %1"), showQuantity(roundedToDigits(*found.highPerHour, 2), "1/h"));
@@ -158,9 +161,10 @@ void addRate(Findings& findings, const std::optional<CrossingRate>& rate, std::o
         {rateField("rate_per_h"), valueOf(found.perHour),
          found.perHour ? fill(Text::tr("%1 to %2"), shown(*found.lowPerHour), shown(*found.highPerHour)) : QString(),
          findings.method, withoutRate},
-        {Field::number("mean_time_to_failure_h", Text::tr("Mean time to a crossing"), "h"),
+        {Field::number("mean_time_to_failure_h", Text::tr("Mean time to overheating"), "h"),
          meanYears ? Value(*meanYears * hoursPerYear) : Value(), meanYears ? showSpan(Years(*meanYears)) : QString(),
-         Text::tr("The area under the chance of no crossing, at this ambient all year."), withoutTime},
+         Text::tr("The area under the curve of the chance of no overheating, with this ambient all year."),
+         withoutTime},
         {Field::of(FieldType::Share, "share_above", Text::tr("Time above the threshold")),
          rate ? Value(found.shareAbove) : Value(),
          {},
@@ -169,15 +173,15 @@ void addRate(Findings& findings, const std::optional<CrossingRate>& rate, std::o
         {rateField("rate_high"), valueOf(found.highPerHour)},
         {Field::number("crossings", {}), rate ? Value(found.crossings) : Value()}};
     if (fails) {
-        findings.leadWith({"always_above", Text::tr("The hot-spot is always above the threshold. It never crosses "
-                                                    "it because it never comes down: the unit fails.")});
+        findings.leadWith({"always_above", Text::tr("The hot-spot is above the threshold all the time, so no separate "
+                                                    "events are counted: the unit fails.")});
     } else if (found.shareAbove > 0.5) {
-        findings.leadWith({"mostly_above", Text::tr("The hot-spot is above the threshold most of the time, so the "
-                                                    "unit fails, whatever its rate of crossings.")});
+        findings.leadWith({"mostly_above", Text::tr("The hot-spot is above the threshold most of the time, so the unit "
+                                                    "fails, however few separate events are counted.")});
     } else if (rate && !found.perHour) {
         findings.leadWith(
-            {"no_crossing",
-             Text::tr("No crossing was simulated, so the rate has only an upper bound. More hours would lower it.")});
+            {"no_crossing", Text::tr("No overheating occurred in the simulation, so only an upper bound on the rate is "
+                                     "known. Simulating more hours would lower that bound.")});
     }
 }
 
@@ -245,10 +249,9 @@ void addDay(Findings& findings, RiskCase risk, double acceptedPerHour, double sw
 
 void runRating(const StudyContext& context, Findings& findings) {
     LoadingInputs inputs(context, findings, ratingSettings());
-    findings.method =
-        Text::tr(
-            "The mean load is raised, with the same random numbers, until the rate first passes the accepted one.") +
-        ' ' + simulationMethod();
+    findings.method = Text::tr("The mean load is raised until the overheating rate first exceeds the accepted rate. "
+                               "Each load is tried with the same random numbers.") +
+                      ' ' + simulationMethod();
     const double acceptedPerHour = inputs.number("risk_per_h");
     auto risk =
         caseOf(inputs, std::clamp((inputs.isFast() ? 100 : 5) / acceptedPerHour, 2e4, inputs.isFast() ? 1e7 : 1e5));
@@ -290,8 +293,8 @@ void runRating(const StudyContext& context, Findings& findings) {
         {Field::number("steady_pu", Text::tr("If the load were steady"), "pu", 3),
          risk ? Value(risk->steadyLimitPu()) : Value(),
          {},
-         Text::tr("The constant load whose hot-spot is the threshold. Neither figure looks at the limits for current "
-                  "or top-oil.")},
+         Text::tr("The constant load that brings the hot-spot to the threshold. Neither figure checks the limits for "
+                  "current or top-oil.")},
         {Field::number("load_low_pu", {}), valueOf(rangePu[0])},
         {Field::number("load_high_pu", {}), valueOf(rangePu[1])}};
     findings.inputs = inputs.used();

@@ -13,7 +13,7 @@ constexpr std::array cardAmbientsC{-20.0, -10.0, 0.0, 10.0, 20.0, 30.0, 40.0};
 constexpr std::array cardHours{0.25, 0.5, 1.0, 2.0, 4.0, 8.0, 0.0};
 
 const Fields& settings() {
-    static const Fields fields{Field::choice("regime", Text::tr("Regime"),
+    static const Fields fields{Field::choice("regime", Text::tr("Type of loading"),
                                              {{"normal", Text::tr("Normal")},
                                               {"long-emergency", Text::tr("Long emergency")},
                                               {"short-emergency", Text::tr("Short emergency")}})
@@ -21,7 +21,7 @@ const Fields& settings() {
                                ambientSetting(), loadSetting("preload_pu", Text::tr("Load before")).illustrative(0.7),
                                Field::number("duration_h", Text::tr("Duration"), "h")
                                    .range(0.001, 1e6)
-                                   .otherwise(Text::tr("continuous; 0.5 if short")),
+                                   .otherwise(Text::tr("continuous; 0.5 for a short emergency")),
                                loadSetting("overload_pu", Text::tr("Time left at a load of")).illustrative(1.3)};
     return fields;
 }
@@ -67,7 +67,7 @@ void addCard(Findings& findings, const thermal::Unit& unit, const Limits& limits
     Records card(cardAmbientsC.size());
     Records numbers;
     Chart chart{
-        .key = "ratings", .title = Text::tr("Rating over ambient"), .axis = loadAxis(), .across = columns.front()};
+        .key = "ratings", .title = Text::tr("Rating against ambient"), .axis = loadAxis(), .across = columns.front()};
     const std::map<double, TraceStyle> drawn{{0, TraceStyle::Main}, {0.5, TraceStyle::Second}, {2, TraceStyle::Fourth}};
     for (const double hours : cardHours) {
         columns.push_back(Field::text(hours == 0 ? "continuous" : fill("min_%1", static_cast<int>(60 * hours)),
@@ -92,11 +92,13 @@ void addCard(Findings& findings, const thermal::Unit& unit, const Limits& limits
             chart.traces.push_back(Trace::across(columns.back().label, drawn.at(hours), points));
         }
     }
-    findings.tables = {
-        Table::ofRecords("card", fill(Text::tr("Loading card: per unit, after %1"), showQuantity(preloadPu, "pu")),
-                         columns, card),
-        Table::ofRecords("ratings", {}, {columns.front(), fieldOf(settings(), "duration_h"), loadAxis(), boundField()},
-                         numbers)};
+    findings.tables = {Table::ofRecords("card",
+                                        fill(Text::tr("Loading card: multiples of rated load, after a load of %1"),
+                                             showQuantity(preloadPu, "pu")),
+                                        columns, card),
+                       Table::ofRecords("ratings", {},
+                                        {columns.front(), fieldOf(settings(), "duration_h"), loadAxis(), boundField()},
+                                        numbers)};
     findings.tables.front().leads = true;
     findings.tables.front().legend =
         fill(Text::tr("Limited by I: current, %1; H: hot-spot, %2; O: top-oil, %3; B: gas bubbles, %4."),
@@ -113,12 +115,12 @@ Figure cycleFigure(LoadingInputs& inputs) {
     const auto factor =
         shape ? normalAgeingFactor(inputs.unit(), ageingLawOf(inputs), inputs.ambientC(), shape->peakDayPu)
               : std::nullopt;
-    return {Field::number("cycle_multiplier", Text::tr("Daily cycle, for normal ageing"), "×", 2), valueOf(factor),
+    return {Field::number("cycle_multiplier", Text::tr("Daily load factor for normal ageing"), "×", 2), valueOf(factor),
             factor ? fill(Text::tr("a peak of %1"), showQuantity(*factor * std::ranges::max(shape->peakDayPu), "pu", 2))
             : shape ? QString()
                     : Text::tr("needs a week of load"),
-            Text::tr("The factor on the mean day of the record's heaviest month at which the paper ages a day in a "
-                     "day, at this ambient. It takes no account of the limits.")};
+            Text::tr("Multiply the average day of the record's heaviest month by this factor, and the paper ages at "
+                     "the normal rate at this ambient. The loading limits are not checked.")};
 }
 
 void run(const StudyContext& context, Findings& findings) {
@@ -134,11 +136,11 @@ void run(const StudyContext& context, Findings& findings) {
     const auto ratedMva = inputs.optionalNumber(key::ratedMva);
     const Choice& bound = choiceOf(boundField().choices, rating.bound);
 
-    findings.method =
-        Text::tr("The highest load at which current, top-oil and hot-spot keep to the regime's limits, and the "
-                 "hot-spot stays below the temperature of gas bubbles. A timed rating starts from the steady state of "
-                 "the load before, and is watched throughout, since the hot-spot can overshoot. Bushings, tap changer "
-                 "and cables have limits of their own, which are not known here.");
+    findings.method = Text::tr(
+        "The highest load at which current, top-oil and hot-spot stay within the limits for this type of loading, and "
+        "the hot-spot stays below the temperature of gas bubbles. A rating for a limited time starts from the steady "
+        "state of the load before. It is checked over the whole time, since the hot-spot can overshoot. Bushings, tap "
+        "changer and cables have limits of their own, which are not known here.");
     QStringList detail{hours == 0 ? Text::tr("continuous") : fill(Text::tr("for %1"), showSpan(Hours(hours))),
                        fill(Text::tr("at %1"), showQuantity(ambientC, "°C"))};
     if (ratedMva && rating.loadPu) {
@@ -169,9 +171,10 @@ void run(const StudyContext& context, Findings& findings) {
     }
     if (const Verdict& verdict = context.asset->verdict(); verdict.band >= planning::Band::Poor) {
         findings.notes.push_back(
-            {"unit_not_sound", fill(Text::tr("These ratings are a sound unit's, and this one is rated %1: %2."),
-                                    lowerFirst(choiceOf(bandChoices(), verdict.band).label),
-                                    lowerFirst(verdict.mainReason.sentence(findings.zone)))});
+            {"unit_not_sound",
+             fill(Text::tr("These ratings are for a healthy unit, but this one's condition is %1: %2."),
+                  lowerFirst(choiceOf(bandChoices(), verdict.band).label),
+                  lowerFirst(verdict.mainReason.sentence(findings.zone)))});
     }
     addCard(findings, inputs.unit(), limits, preloadPu, *context.progress);
     findings.inputs = inputs.used();

@@ -16,10 +16,10 @@ Figure lifeUsedFigure(const Life& life) {
         range = low == high ? QString() : fill(Text::tr("%1 to %2"), low, high);
     }
     return {assessmentKind().field(key::lifeUsed), valueOf(life.usedShare()), range,
-            Text::tr("Consumed life over the normal insulation life, by the method that governs. By the thermal law it "
-                     "is the life entered for the time before the record, the loss computed from the record, and the "
-                     "record's mean rate for all other time in service. The range takes what is computed as faster or "
-                     "slower by the hot-spot's assumed error.")};
+            Text::tr("Consumed life as a share of the normal insulation life, by the deciding method. By the thermal "
+                     "model it is the sum of the life entered for the time before the record, the loss computed from "
+                     "the record, and the record's mean rate for all other time in service. The range takes the "
+                     "hot-spot as higher or lower by its assumed error.")};
 }
 
 Figure coolingFaultFigure(const CoolingCheck& cooling) {
@@ -29,9 +29,9 @@ Figure coolingFaultFigure(const CoolingCheck& cooling) {
 
 Figure dueFigure(const DateRange& due, bool computed, const Zone& zone) {
     return dateFigure(
-        assessmentKind().field(key::dueDate).labelled(Text::tr("Insulation due")), due, computed,
-        Text::tr("The day on which the wear-out curve alone falls to the reliability floor, with life consumed at "
-                 "the governing method's rate. The range takes the hot-spot as higher or lower by its assumed error."),
+        assessmentKind().field(key::dueDate).labelled(Text::tr("Insulation work due")), due, computed,
+        Text::tr("The day on which the wear-out curve alone falls to the reliability floor, with life consumed at the "
+                 "deciding method's rate. The range takes the hot-spot as higher or lower by its assumed error."),
         zone);
 }
 

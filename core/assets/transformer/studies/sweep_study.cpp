@@ -97,7 +97,7 @@ Chart overlay(const WindingSweeps& winding, const Zone& zone) {
 std::vector<Note> notesOn(const WindingSweeps* winding, const Zone& zone) {
     if (winding == nullptr || winding->times.size() == 1) {
         return {{winding == nullptr ? "no_sweep" : "one_sweep",
-                 Text::tr("A comparison needs two sweeps of one winding. Import them as fra.")}};
+                 Text::tr("A comparison needs two sweeps of one winding. Import them as frequency sweeps.")}};
     }
     std::vector<Note> notes;
     QStringList apart;
@@ -118,8 +118,8 @@ std::vector<Note> notesOn(const WindingSweeps* winding, const Zone& zone) {
     const SweepComparison& last = winding->comparisons[winding->latest()];
     if (winding->latest() > 0 && std::ranges::any_of(last.coefficients, std::logical_not())) {
         notes.push_back(
-            {"band_not_covered", Text::tr("The sweeps do not overlap in every band, or one is flat there. The other "
-                                          "bands can show a deformation, but not that there is none.")});
+            {"band_not_covered", Text::tr("The sweeps do not overlap in every frequency band, or one is flat there. "
+                                          "The other bands can reveal a deformation, but cannot rule one out.")});
     }
     if (winding->latest() > 0 && last.verdict == Deformation::CheckHighBand) {
         notes.push_back({"check_high_band", Text::tr("Only the high band differs, for which DL/T 911 has no verdict. "
@@ -165,7 +165,7 @@ void run(const StudyContext& context, Findings& findings) {
              Text::tr("Deviation over time"),
              resultFields()[1],
              {Trace::owning(Text::tr("From the first sweep"), TraceStyle::Main, winding->deviationsDb())},
-             {{Text::tr("ends service"), Inputs(context.asset->given()).number(key::fraLimitDb)}}});
+             {{Text::tr("take out of service"), Inputs(context.asset->given()).number(key::fraLimitDb)}}});
         findings.charts.back().traces.front().marksSamples = true;
     }
 }

@@ -49,9 +49,9 @@ Figure peakFigure(const Field& field, const ThermalRun& run, const std::vector<d
 
 void addFigures(Findings& findings, const ThermalRun& run) {
     const auto known = [&run](double value) { return run.shortage ? Value() : Value(value); };
-    const QString ageingLaw =
-        Text::tr("Each interval's length times the paper's ageing rate at the hot-spot of its end. Kraft paper "
-                 "ages twice as fast for every 6 K above 98 °C; upgraded paper follows an Arrhenius law about 110 °C.");
+    const QString ageingLaw = Text::tr("The sum, over all intervals, of each one's length times the paper's ageing "
+                                       "rate at its final hot-spot. Kraft paper ages twice as fast for every 6 K above "
+                                       "98 °C; upgraded paper follows an Arrhenius law with a reference of 110 °C.");
     findings.figures = {
         peakFigure(Field::number("max_hot_spot_c", Text::tr("Highest hot-spot"), "°C", 1), run,
                    run.temperatures.hotSpotC, findings),
@@ -61,13 +61,13 @@ void addFigures(Findings& findings, const ThermalRun& run) {
         {Field::number("loss_of_life_h", Text::tr("Loss of life"), "h"), known(run.ageing.lossOfLifeH),
          run.shortage ? QString() : fill(Text::tr("in %1 of record"), showSpan(run.ageing.covered)), ageingLaw},
         {Field::number("equivalent_ageing", Text::tr("Mean ageing rate")), valueOf(run.ageing.meanRate()),
-         Text::tr("1 is normal ageing"), Text::tr("Loss of life over the time that the record covers.")},
+         Text::tr("1 is normal ageing"), Text::tr("Loss of life divided by the time that the record covers.")},
         {Field::number("covered_h", Text::tr("Covered"), "h"), run.ageing.covered.count()},
         {Field::number("gap_h", Text::tr("In gaps"), "h"), run.ageing.inGaps.count()},
     };
     findings.figures[2].method =
-        Text::tr("The current of the most loaded phase over rated current; from power, the apparent power over "
-                 "the rating, corrected for voltage where that is measured.");
+        Text::tr("The current of the most loaded phase divided by rated current. Where power is recorded, it is the "
+                 "apparent power divided by the rating, corrected for voltage where that is measured.");
 }
 
 Table seriesTable(const std::shared_ptr<Assessment>& asset) {
@@ -178,7 +178,7 @@ void addAgreement(Findings& findings, const ThermalRun& run, const Measurements&
         }
     }
     findings.tables.push_back(
-        Table::ofRecords("agreement", Text::tr("Model less measurement, and share of time apart"), columns, rows));
+        Table::ofRecords("agreement", Text::tr("Model minus measurement, and how often they differ"), columns, rows));
 }
 
 void run(const StudyContext& context, Findings& findings) {

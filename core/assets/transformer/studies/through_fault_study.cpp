@@ -42,8 +42,9 @@ Table faultTable(const Records& rows) {
 
 void run(const StudyContext& context, Findings& findings) {
     Inputs inputs(context.asset->given(), settings());
-    findings.method = Text::tr("Each logged fault current is taken on the secondary side, and held against IEEE "
-                               "C57.109. That limits one fault and not a life, so the sums only rank units.");
+    findings.method = Text::tr(
+        "Each logged fault current is taken to be on the secondary side, and compared with IEEE C57.109. That standard "
+        "limits a single fault, not the total over a unit's life, so the sums serve only to rank units.");
     const auto faults = throughFaultsOf(context.asset->records(), inputs, inputs.number("source_impedance_pct"));
     Records rows = faultIncidentsOf(context.asset->records());
     std::array<double, 3> dutyByPhase{};
@@ -62,9 +63,9 @@ void run(const StudyContext& context, Findings& findings) {
                  fill(Text::tr("The current of %1 is more than its impedance lets through; check both."), date)});
         } else if (fault.allowedS && clearingS > *fault.allowedS) {
             findings.notes.push_back(
-                {"outlasted",
-                 fill(Text::tr("The fault of %1 outlasted its limit. Test the gases, the impedance and a sweep."),
-                      date)});
+                {"outlasted", fill(Text::tr("The fault of %1 lasted longer than allowed. Sample the gases, measure the "
+                                            "impedance and run a frequency sweep."),
+                                   date)});
         }
     }
     if (!faults) {

@@ -32,7 +32,7 @@ Chart curveChart(const Outlook& outlook, Instant asOf, Years span) {
         chart.traces = {Trace::owning(Text::tr("Age curve"), TraceStyle::Main, curves[0])};
         return chart;
     }
-    chart.limits = {{Text::tr("floor for wear-out"), outlook.floor}};
+    chart.limits = {{Text::tr("reliability floor for wear-out"), outlook.floor}};
     chart.traces = {Trace::owning(Text::tr("Reliability"), TraceStyle::Main, curves[0]),
                     Trace::owning(Text::tr("Wear-out"), TraceStyle::Second, curves[1]),
                     Trace::owning(Text::tr("Random failure"), TraceStyle::Third, curves[2])};
@@ -73,10 +73,9 @@ void addTransformerReliability(Assessment& asset, Years horizon, Findings& findi
     const auto factors = reliability::factorsAfter(outlook.model, horizon);
     const auto meanLife = reliability::meanRemainingLife(outlook.model);
 
-    findings.method =
-        Text::tr("Random failure at a constant rate, in series with wear-out, a normal distribution over consumed "
-                 "insulation life. A Weibull curve over calendar age takes over where it is lower. All are for a "
-                 "unit that has lasted until the as-of date.");
+    findings.method = Text::tr("Combines random failure, at a constant rate, with wear-out, a normal distribution over "
+                               "consumed insulation life. A Weibull curve over calendar age is used instead where it "
+                               "is lower. All are for a unit that has lasted until the as-of date.");
     findings.dataUsed = describeRecord(thermalOf(asset), findings.zone);
     findings.figures = {
         failureFigure(outlook.failureWithinYear()),
