@@ -32,8 +32,8 @@ void MainWindow::makeFileMenu() {
     file->addSeparator();
     addCommand(file, "importFiles", Text::tr("&Import…"), QKeySequence("Ctrl+I"), [this] {
         importPaths(prompts::filesToOpen(this, Text::tr("Import"),
-                                         Text::tr("Tables") + " (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.json)" + ";;" +
-                                             Text::tr("Recordings (*.cfg *.CFG *.cff *.CFF)") + ";;" +
+                                         Text::tr("Tables") + " (*.csv *.tsv *.txt *.xlsx *.xls *.ods *.json *.s2p)" +
+                                             ";;" + Text::tr("Recordings (*.cfg *.CFG *.cff *.CFF)") + ";;" +
                                              Text::tr("MATPOWER case (*.m)") + ";;" + Text::tr("All files (*)")));
     });
     addCommand(file, "importFolder", Text::tr("Import a &folder…"), {}, [this] {

@@ -123,10 +123,13 @@ void runReport(Invocation& call) {
     Progress progress;
     if (call.has("study") || call.has("routine")) {
         const Findings findings = studyOf(call, fleet, call.has("routine") ? "routine" : call.text("study"));
-        saveReport(studyReport(fleet.settings(), {{findings.asset.isEmpty() ? Text::tr("The whole fleet")
-                                                                            : findings.names.titleOf(findings.asset),
-                                                   findings}}),
-                   call.text("out"));
+        saveReport(
+            findings.study == "overload" && !findings.asset.isEmpty()
+                ? loadAnswerReport(fleet, findings)
+                : studyReport(fleet.settings(), {{findings.asset.isEmpty() ? Text::tr("The whole fleet")
+                                                                           : findings.names.titleOf(findings.asset),
+                                                  findings}}),
+            call.text("out"));
     } else if (call.has("outlook")) {
         saveReport(budgetPaper(fleet.settings(), studyOf(call, fleet, "outlook", {{"spread", 1.0}})), call.text("out"));
     } else if (call.has("plan")) {

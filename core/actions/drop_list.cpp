@@ -37,7 +37,7 @@ void addSource(std::vector<DropItem>& items, const intake::Source& source, const
     if (isRecordingPath(source.name) || ending == "m") {
         item.request.kind = ending == "m" ? &networkKind() : &recordingKind();
     } else if (!wasNamed && !QStringList{"csv", "tsv", "txt", "dat", "xlsx", "xlsm", "xls", "ods", "fods", "json",
-                                         "htm", "html", "xml", ""}
+                                         "htm", "html", "xml", "s2p", ""}
                                  .contains(ending)) {
         item.state = State::PassedOver;
         item.summary = Text::tr("It is not a table.");

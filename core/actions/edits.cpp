@@ -145,6 +145,10 @@ Record saveRecord(FleetFile& fleet, const Kind& kind, const Record& edited, cons
     if (&kind == &recommendationKind() && !record.has(key::id)) {
         record.set(key::id, change.nextRecommendationId());
     }
+    const bool isNewlyDated = record.has(key::scheduledDate) && !(original && original->has(key::scheduledDate));
+    if (isNewlyDated && QStringList{"proposed", "accepted"}.contains(record.text(key::status))) {
+        record.set(key::status, "scheduled");
+    }
     refuseFault(faultOf(kind, record));
     refuseUnknownAsset(fleet, record);
     if (!original || kind.keyOf(*original) != kind.keyOf(record)) {
@@ -209,6 +213,11 @@ void adopt(FleetFile& fleet, const QString& asset, const Adoption& adoption, con
     }
     if (adoption.target == Adoption::Target::BreakerLog) {
         saveRecord(fleet, breakerLogKind(), adoption.values, std::nullopt, stamp);
+        return;
+    }
+    if (adoption.target == Adoption::Target::Design) {
+        const auto stored = fleet.find(designKind(), adoption.values);
+        saveRecord(fleet, designKind(), stored.value_or(Record()).overlaidWith(adoption.values), stored, stamp);
         return;
     }
     Change change(fleet, ChangeKind::Edit, stamp);

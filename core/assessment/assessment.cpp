@@ -61,12 +61,23 @@ std::vector<Evidence> evidenceOf(Assessment& asset) {
     return evidence;
 }
 
+void leaveOut(AssetRecords& records, const Records& unseen) {
+    for (auto& [kind, readings] : records.readings) {
+        std::erase_if(readings, [&unseen](const Record& reading) { return std::ranges::count(unseen, reading) > 0; });
+    }
+    for (AssetRecords& part : records.parts) {
+        leaveOut(part, unseen);
+    }
+}
+
 Verdict judgeAsset(Assessment& asset) {
     Inputs inputs(asset.given());
     const planning::BandLimits limits = bandLimits(inputs);
     Verdict verdict = judge(evidenceOf(asset), limits);
     const Evidence judgement = checkOverride(asset.records(), verdict, [&](Instant time) {
-        Assessment earlier(knownAt(asset.records(), time), asset.given());
+        AssetRecords seen = knownAt(asset.records(), time);
+        leaveOut(seen, asset.records().cameAfterOverride);
+        Assessment earlier(std::move(seen), asset.given());
         return judge(evidenceOf(earlier), limits);
     });
     if (judgement.finding) {

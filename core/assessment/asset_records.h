@@ -50,6 +50,8 @@ struct AssetRecords {
     std::vector<SetAside> setAside;
     /// Those of its bushings and the like whose band is its own too.
     std::vector<AssetRecords> parts;
+    /// Its own and its parts' readings that reached the fleet after its override, whatever their date.
+    Records cameAfterOverride;
 
     /// The samples of a tap changer that is no asset of its own. They are not among its `oil`.
     [[nodiscard]] const Records& tapChangerOil() const { return readings.at(choice::tapChangerOil); }

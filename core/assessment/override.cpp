@@ -15,6 +15,8 @@ const Wording overrideOvertaken{
     "override_overtaken",
     QT_TRANSLATE_NOOP("Text", "The engineer judged it {band} on {date}, but the evidence has worsened since")};
 
+const Wording overrideEnds{"override_ends", QT_TRANSLATE_NOOP("Text", "The override ends on {date}")};
+
 bool hasWorsened(const Evidence& now, const Verdict& then, Band judged) {
     if (!now.finding || now.finding->basis < Basis::Modelled || now.finding->band <= judged) {
         return false;
@@ -47,8 +49,9 @@ Evidence checkOverride(const AssetRecords& records, const Verdict& unaided,
         return evidence;
     }
     const Record arguments{{key::band, latest[key::band]}, {key::date, time}, {"words", latest[key::reason]}};
-    if (const Instant judged = knownFrom(time, records.zone()); unaided.band > band && judged < records.asOf) {
-        const Verdict then = unaidedAt(judged);
+    if (const Instant judged = knownFrom(time, records.zone());
+        unaided.band > band && (judged < records.asOf || !records.cameAfterOverride.empty())) {
+        const Verdict then = unaidedAt(std::min(judged, records.asOf));
         if (std::ranges::any_of(unaided.evidence, [&](const Evidence& now) { return hasWorsened(now, then, band); })) {
             evidence.finding =
                 Finding{.basis = Basis::Measured, .reason = {overrideOvertaken, arguments}, .date = time};
@@ -56,6 +59,9 @@ Evidence checkOverride(const AssetRecords& records, const Verdict& unaided,
         }
     }
     evidence.overrules = true;
+    if (latest.has(key::until)) {
+        evidence.remarks = {{overrideEnds, {{key::date, latest[key::until]}}}};
+    }
     evidence.finding = Finding{band, Basis::Measured, {overridden, arguments}, time};
     if (band >= Band::Poor && band > unaided.band) {
         evidence.work = {

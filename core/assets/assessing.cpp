@@ -4,6 +4,7 @@
 #include "core/assets/asset_types.h"
 #include "core/assets/register.h"
 #include "core/engines/numerics/parallel.h"
+#include "core/store/provenance.h"
 
 #include <numeric>
 
@@ -84,6 +85,31 @@ AssetRecords loadOwnTests(const FleetFile& fleet, const Record& asset, Instant a
     return records;
 }
 
+/// A laboratory's result arrives weeks after its date. An override that was imported as history has only dates to go
+/// by.
+Records cameAfterOverride(const FleetFile& fleet, const AssetRecords& records) {
+    const Records& overrides = records.readingsOf(overrideKind());
+    if (overrides.empty()) {
+        return {};
+    }
+    const Instant judged = *overrides.back().time(key::time);
+    const auto change =
+        changeThatStored(fleet, overrideKind(), overrides.back(), {after(judged, Days{-31}), after(judged, Days{31})});
+    if (!change) {
+        return {};
+    }
+    Records later;
+    const auto add = [&](const AssetRecords& unit) {
+        for (const Kind* kind : measurementKinds()) {
+            std::ranges::move(storedAfter(fleet, *change, *kind, fleet.records(*kind, {{key::asset, unit.id()}})),
+                              std::back_inserter(later));
+        }
+    };
+    add(records);
+    std::ranges::for_each(records.parts, add);
+    return later;
+}
+
 } // namespace
 
 AssetRecords loadAssetTests(const FleetFile& fleet, const Record& asset, Instant asOf) {
@@ -96,6 +122,7 @@ AssetRecords loadAssetTests(const FleetFile& fleet, const Record& asset, Instant
             }
         }
     }
+    records.cameAfterOverride = cameAfterOverride(fleet, records);
     return records;
 }
 

@@ -72,11 +72,17 @@ enum class TraceStyle {
     MeasuredSecond,
     Projected,
     Points,
+    SecondPoints,
+    ThirdPoints,
     /// The lower edge of the range that follows it.
     RangeFloor,
     Range,
     WideRange
 };
+
+constexpr bool isPoints(TraceStyle style) {
+    return style >= TraceStyle::Points && style <= TraceStyle::ThirdPoints;
+}
 
 struct Trace {
     QString label;
@@ -169,11 +175,11 @@ struct Diagram {
 
 /// Fitted values that the user may take over. Nothing is adopted by itself.
 struct Adoption {
-    enum class Target { Asset, Fleet, Assets, BreakerLog };
+    enum class Target { Asset, Fleet, Assets, BreakerLog, Design };
 
     QString label;
     Target target;
-    /// Fields of the asset, settings of the fleet, or an entry for a breaker's log.
+    /// Fields of the asset or of a design with its name, settings of the fleet, or an entry for a breaker's log.
     Record values;
     /// For several assets: each one's fields, by its id.
     std::map<QString, Record> byAsset;

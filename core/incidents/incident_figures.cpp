@@ -15,8 +15,11 @@ QString describeReading(const Kind& kind, const Record& reading, const Zone& zon
     for (const Field& field : kind.fields) {
         const bool isOfOnePoint = &kind == &sweepKind() && field.isNumeric();
         if (reading.has(field.key) && field.isEditable() && field.link == Link::None && !field.isTemporal() &&
-            !isOfOnePoint && !QStringList{"o2", "n2", "below_detection"}.contains(field.key)) {
-            const QString shown = showValueWithUnit(field, reading[field.key], zone);
+            !isOfOnePoint && !QStringList{"o2", "n2", "below_detection", key::attributes}.contains(field.key)) {
+            const bool isUndetected =
+                reading.number(field.key) == 0.0 && reading.text(belowDetectionKey).contains(field.key);
+            const QString shown =
+                isUndetected ? Text::tr("not detected") : showValueWithUnit(field, reading[field.key], zone);
             parts << (field.isNumeric() && field.key != "value" ? lowerFirst(field.label) + ' ' + shown : shown);
         }
     }

@@ -8,6 +8,7 @@
 #include "core/work/work_list.h"
 #include "core/work/work_table.h"
 
+#include <QRegularExpression>
 #include <ranges>
 
 namespace remanence {

@@ -41,8 +41,8 @@ Record requireIncident(const FleetFile& fleet, const QString& id) {
 }
 
 QString incidentTitle(const Record& incident, const AssetNames& names, const Zone& zone) {
-    return fill(Text::tr("%1: %2, %3"), incident.text(key::id), names.titleOf(incident.text(key::asset)),
-                showDate(incident.time(key::start).value_or(Instant()), zone));
+    return fill(Text::tr("%1, %2 (%3)"), names.titleOf(incident.text(key::asset)),
+                showDate(incident.time(key::start).value_or(Instant()), zone), incident.text(key::id));
 }
 
 Period outageOf(const Record& incident, Instant asOf) {

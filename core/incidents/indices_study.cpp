@@ -174,6 +174,15 @@ void addIndexFigures(std::vector<Figure>& figures, const QString& prefix, const 
     }
 }
 
+/// Customers are often switched back long before the asset is, which a log shows in its customer minutes.
+Hours customersWereOut(const Record& row) {
+    const auto lost = row.number("customer_minutes");
+    if (!lost || row.number("customers") <= 0) {
+        return Hours(*row.number("hours"));
+    }
+    return Minutes(row.flag("incidents") ? *lost / *row.number("customers") : 0);
+}
+
 void addCustomerIndices(Findings& findings, const Records& rows, Period period, Inputs& inputs) {
     std::map<QString, double> mostByAsset;
     for (const Record& row : rows) {
@@ -189,7 +198,7 @@ void addCustomerIndices(Findings& findings, const Records& rows, Period period, 
     Indices weighted;
     for (const Record& row : rows) {
         if (row.number("duration_h").value_or(HUGE_VAL) > Hours(longestMomentary).count()) {
-            weighted.add({row.flag("counts"), Hours(*row.number("hours"))}, period.length(),
+            weighted.add({row.flag("counts"), customersWereOut(row)}, period.length(),
                          row.number("customers").value_or(0) / served);
         }
     }

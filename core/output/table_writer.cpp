@@ -87,8 +87,8 @@ QByteArray jsonText(const Field& field, const Value& value, const Zone& zone) {
     if (text.isEmpty()) {
         return "null";
     }
-    if (std::holds_alternative<double>(value)) {
-        return text.toLatin1();
+    if (const auto number = valueAs<double>(value)) {
+        return !field.isBoolean ? text.toLatin1() : *number != 0 ? "true" : "false";
     }
     return std::holds_alternative<Instant>(value) ? '"' + text.toLatin1() + '"' : jsonString(text);
 }

@@ -1,3 +1,4 @@
+#include "core/records/depth_fields.h"
 #include "core/records/health_fields.h"
 #include "core/records/kinds.h"
 #include "core/records/switchgear_fields.h"
@@ -99,6 +100,7 @@ Fields heatRunFields() {
                          {"ieee", "IEEE C57.91"},
                          {"wind", Text::tr("Wind")},
                          {"viscosity", Text::tr("Viscosity")},
+                         {choice::bottomOil, Text::tr("Bottom oil (IEEE annex G)"), "annex g|ieee annex g"},
                          {choice::measured, Text::tr("Measured hot-spot")}};
     return {
         Field::choice(key::thermalModel, Text::tr("Thermal model"), models).published("iec"),
@@ -288,7 +290,8 @@ void addLateFields(Fields& fields) {
                              {choice::naturalEster, Text::tr("Natural ester"), "fr3|envirotemp fr3|soybean|rapeseed"},
                              {choice::syntheticEster, Text::tr("Synthetic ester"), "midel 7131"},
                              {choice::silicone, Text::tr("Silicone")},
-                             {choice::sunflowerEster, Text::tr("Natural ester, from sunflower"), "sunflower|biotemp"}})
+                             {choice::sunflowerEster, Text::tr("Natural ester, from sunflower"), "sunflower|biotemp"},
+                             {choice::hydrocarbon, Text::tr("High-temperature hydrocarbon")}})
                   .published("mineral")
                   .alias("oil type|insulating fluid")},
              FieldSet::Fluid);
@@ -306,6 +309,7 @@ void addLateFields(Fields& fields) {
                   .published("N")},
              FieldSet::TapChanger);
     addHealthFields(fields);
+    addDepthFields(fields);
     std::for_each(fields.begin() + static_cast<std::ptrdiff_t>(first), fields.end(),
                   [](Field& field) { field.isLate = true; });
 }
@@ -371,7 +375,8 @@ QString assetContradiction(const Record& asset) {
         1) {
         return Text::tr("the shares of windings 2 and 3 leave no load losses for winding 1");
     }
-    return switchgearContradiction(asset);
+    const QString ofSwitchgear = switchgearContradiction(asset);
+    return ofSwitchgear.isEmpty() ? depthContradiction(asset) : ofSwitchgear;
 }
 
 } // namespace

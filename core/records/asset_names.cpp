@@ -20,6 +20,19 @@ AssetNames::AssetNames(const Records& assets) {
         m_hasNames = m_hasNames || asset.has(key::name);
         m_hasSites = m_hasSites || asset.has(key::site);
     }
+    // Registers call the part of each transformer at a site by one name, such as "OLTC".
+    QHash<QString, int> bearers;
+    for (const Record& asset : assets) {
+        if (Entry& entry = m_assets[asset.text(key::id)]; entry.site.isEmpty()) {
+            entry.site = m_assets.value(asset.text(key::parent)).site;
+        }
+        ++bearers[titleOf(asset.text(key::id))];
+    }
+    for (const Record& asset : assets) {
+        if (const QString id = asset.text(key::id); asset.has(key::parent) && bearers[titleOf(id)] > 1) {
+            m_assets[id].name = nameOf(asset.text(key::parent)) + ' ' + asset.text(key::name);
+        }
+    }
 }
 
 QString AssetNames::nameOf(const QString& id) const {

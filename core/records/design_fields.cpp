@@ -26,7 +26,10 @@ const Kind& designKind() {
                                     key::attributes,
                                     key::functionalLocation,
                                     key::yearBuilt,
-                                    key::tapAge};
+                                    key::tapAge,
+                                    key::overloadFailureRate,
+                                    key::faultLevelKa,
+                                    key::secondaryCircuits};
         Fields fields{assetKind().field(key::design).needed().otherwise({})};
         std::ranges::copy_if(assetKind().fields, std::back_inserter(fields),
                              [&ofOneUnit](const Field& field) { return !ofOneUnit.contains(field.key); });

@@ -85,6 +85,8 @@ struct Field {
     bool hasDetectionLimit = false;
     /// A form gives it several lines.
     bool isProse = false;
+    /// A flag that JSON gives as true or false, and not as a number.
+    bool isBoolean = false;
     /// In the fleet's currency.
     bool isMoney = false;
     /// Written by the program: exported, but neither imported nor edited.

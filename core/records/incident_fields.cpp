@@ -93,6 +93,11 @@ const Kind& incidentKind() {
                   Field::text(key::phases, Text::tr("Faulted phases"))
                       .otherwise(Text::tr("all three"))
                       .alias("phase")
+                      .with(&Field::isLate),
+                  Field::number("customer_minutes", Text::tr("Customer minutes lost"), {}, 0)
+                      .range(0, 1e13)
+                      .otherwise(Text::tr("customers times duration"))
+                      .alias("cml|cmi|customer minutes interrupted")
                       .with(&Field::isLate)});
         return keepingAttributes({.name = "incidents",
                                   .label = Text::tr("Incidents"),

@@ -41,14 +41,14 @@ QString showFault(const Record& arguments) {
     return fault.isEmpty() ? fault : fill(Text::tr("; the gases point to %1"), fault);
 }
 
-/// The history keeps kinds and settings by their keys.
+/// Kinds, settings and fields are kept by their keys.
 QString labelsOf(const QString& name, const QString& keys) {
     Choices known;
     for (const Kind* kind : storedKinds()) {
         known.push_back({kind->name, kind->label});
     }
 
-    for (const Field& setting : name == "keys" ? settingFields() : Fields()) {
+    for (const Field& setting : name == "keys" ? settingFields() : name == "fields" ? assetKind().fields : Fields()) {
         known.insert(known.begin(), {setting.key, setting.label});
     }
     QStringList labels;
@@ -85,7 +85,7 @@ QString showArgument(const QString& name, const Record& arguments, const Zone& z
     if (name == "band" || name == "subject") {
         return lowerFirst(labelOf(name == "band" ? bandChoices() : rulingKind().field(key::subject).choices, value));
     }
-    if (name == "kind" || name == "keys") {
+    if (name == "kind" || name == "keys" || name == "fields") {
         return labelsOf(name, arguments.text(name));
     }
     if (name == "deformation") {

@@ -81,6 +81,10 @@ const Fields& channelFields() {
         Field::number("system_load_pu", Text::tr("System load"), "pu", 3)
             .range(0, 3)
             .otherwise(Text::tr("of the network case's load; for any one site")),
+        Field::number("tap_position", Text::tr("Tap position"))
+            .range(-100, 100)
+            .alias("tap|tap pos|oltc position|plot|положення рпн|положение рпн")
+            .with(&Field::isLate),
     };
     return fields;
 }

@@ -42,9 +42,9 @@ const Choices& bandChoices() {
 const Choices& statusChoices() {
     static const Choices choices{{"proposed", Text::tr("Proposed")},
                                  {"accepted", Text::tr("Accepted"), "approved"},
-                                 {"scheduled", Text::tr("Scheduled"), "planned"},
-                                 {choice::done, Text::tr("Done"), "completed"},
-                                 {"dismissed", Text::tr("Dismissed"), "rejected"}};
+                                 {"scheduled", Text::tr("Scheduled"), "planned|in progress|released"},
+                                 {choice::done, Text::tr("Done"), "completed|complete|finished|teco"},
+                                 {"dismissed", Text::tr("Dismissed"), "rejected|cancelled|canceled"}};
     return choices;
 }
 

@@ -3,6 +3,7 @@
 #include "core/store/journal_rows.h"
 #include "core/store/series_codec.h"
 
+#include <QSet>
 #include <ranges>
 
 namespace remanence {
@@ -41,6 +42,26 @@ std::optional<Instant> whenSeriesReached(const FleetFile& fleet, const QString& 
         }
     }
     return reached.empty() ? std::nullopt : std::ranges::min(std::views::values(reached));
+}
+
+std::optional<qint64> changeThatStored(const FleetFile& fleet, const Kind& kind, const Record& record, Period period) {
+    const auto steps = standingSteps(
+        fleet, "time BETWEEN ? AND ? AND table_name = ? AND row_key = ?",
+        {isoText(period.start), isoText(period.end), kind.table(), journalKey(toSqlRow(kind.key, record))});
+    return steps.empty() ? std::nullopt : std::optional(steps.front()["change_id"].toLongLong());
+}
+
+Records storedAfter(const FleetFile& fleet, qint64 change, const Kind& kind, Records ofOneAsset) {
+    QSet<QString> keys;
+    if (!ofOneAsset.empty()) {
+        for (const SqlRow& step : standingSteps(fleet, "change_id > ? AND table_name = ? AND asset = ?",
+                                                {change, kind.table(), ofOneAsset.front().text(key::asset)})) {
+            keys << step["row_key"].toString();
+        }
+    }
+    std::erase_if(ofOneAsset,
+                  [&](const Record& record) { return !keys.contains(journalKey(toSqlRow(kind.key, record))); });
+    return ofOneAsset;
 }
 
 std::vector<AdoptedFit> adoptedFits(const FleetFile& fleet, const QString& asset) {

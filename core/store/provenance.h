@@ -9,6 +9,10 @@ namespace remanence {
 std::optional<Instant> whenStored(const FleetFile& fleet, const Kind& kind, const Record& record);
 /// When the asset's series first reached this instant.
 std::optional<Instant> whenSeriesReached(const FleetFile& fleet, const QString& asset, Instant time);
+/// The change that last stored the record, where that was made within `period`.
+std::optional<qint64> changeThatStored(const FleetFile& fleet, const Kind& kind, const Record& record, Period period);
+/// Those of one asset's records that a later change added or corrected.
+Records storedAfter(const FleetFile& fleet, qint64 change, const Kind& kind, Records ofOneAsset);
 
 /// A fit that was taken over into an asset's nameplate or the fleet's settings.
 struct AdoptedFit {

@@ -53,7 +53,7 @@ std::vector<StudyGroup> studyGroups() {
         {Text::tr("What needs work?"),
          {"verdict", "dga", "oil-quality", "test-results", "fra", "sf6", "prognosis", "routine"}},
         {Text::tr("Can it carry that load?"),
-         {"rating", "thermal", "cold-load", "overload-risk", "probabilistic-rating", "power-flow"}},
+         {"overload", "rating", "thermal", "cold-load", "overload-risk", "probabilistic-rating", "power-flow"}},
         {Text::tr("How long will it last?"), {"reliability", "life", "load-growth", "life-comparison", "survival"}},
         {Text::tr("What happened?"), {"incident", "recording", "through-faults", "indices"}},
         {Text::tr("What goes to the budget meeting?"),

@@ -3,6 +3,8 @@
 #include "core/assets/topic_readings.h"
 #include "core/records/display.h"
 
+#include <QRegularExpression>
+
 namespace remanence {
 namespace {
 

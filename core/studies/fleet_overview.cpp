@@ -1,6 +1,7 @@
 #include "core/studies/fleet_overview.h"
 
 #include "core/assessment/inputs.h"
+#include "core/assets/checks/shared_checks.h"
 #include "core/assets/register.h"
 #include "core/incidents/incidents.h"
 #include "core/records/display.h"
@@ -39,13 +40,8 @@ Band bandOfRow(const Record& row) {
 /// One row for each asset, by band, then by the priority of its work, then by risk. Retired ones come last.
 Records assetRows(const FleetState& state, const Records& work) {
     auto assessed = byAsset(state.assessed);
-    std::map<QString, Instant> workDue;
-    for (const Record& each : work) {
-        if (const auto due = each.time(key::dueDate)) {
-            Instant& earliest = workDue.try_emplace(each.text(key::asset), *due).first->second;
-            earliest = std::min(earliest, *due);
-        }
-    }
+    // Each asset's first job is its most pressing.
+    const auto leadingWork = byAsset(work);
     Records rows;
     for (const Record& asset : state.nameplates) {
         const QString id = asset.text(key::id);
@@ -60,7 +56,11 @@ Records assetRows(const FleetState& state, const Records& work) {
         }
         row = row.overlaidWith({{"band", "unknown"}, {"reason", Reason(notAssessed).encode()}})
                   .overlaidWith(assessed[id]);
-        row.set(key::workDue, workDue.contains(id) ? Value(workDue[id]) : row[key::dueDate]);
+        const Reason reason = Reason::decode(row.text(key::reason));
+        const auto job = leadingWork.find(reason.is(partAtFault) ? reason.arguments.text("part") : id);
+        const Record leading = job == leadingWork.end() ? Record() : job->second;
+        row.set(key::action, leading[key::action]);
+        row.set(key::workDue, (leading.has(key::dueDate) ? leading : row)[key::dueDate]);
         if (const auto commissioned = asset.time(key::commissioned)) {
             row.set("age_years", std::floor(Years(state.asOf - *commissioned).count()));
         }
@@ -87,6 +87,7 @@ Table assetTable(const Records& rows) {
                    further(assessments.field(key::gasStatus)),
                    assessments.field(key::workDue).labelled(Text::tr("Due date")),
                    assessments.field(key::reason),
+                   further(recommendationKind().field(key::action).labelled(Text::tr("What to do"))),
                    further(assessments.field(key::risk).with(&Field::isRough))};
     for (const QString& ofNameplate : QStringList{key::ratedMva, key::voltageKv, "manufacturer", key::model,
                                                   key::serial, key::parent, key::criticality}) {

@@ -4,6 +4,8 @@
 #include "core/assets/concerns.h"
 #include "core/records/display.h"
 
+#include <ranges>
+
 namespace remanence {
 namespace {
 
@@ -15,6 +17,9 @@ constexpr double leastRatio = 1.25;
 const Wording moved{"reading_moved",
                     QT_TRANSLATE_NOOP("Text", "Its {quantity} went from {first_reading} to {level_reading}")};
 const Wording wasBand{"was_band", QT_TRANSLATE_NOOP("Text", "It was {band}")};
+
+const Wording hasEased{
+    "has_eased", QT_TRANSLATE_NOOP("Text", "It was {band} for a finding that has since eased or been dealt with")};
 
 /// The most pressing first.
 const Choices& newsChoices() {
@@ -86,6 +91,15 @@ std::optional<Record> newsOfBand(const Record& before, const Record& row) {
     const bool isWorse = band > was && band >= (before.empty() ? Band::Poor : Band::Fair) && !reason.is(partAtFault);
     if (!isBetter && !isWorse && (band != Band::Unknown || was == Band::Unknown)) {
         return std::nullopt;
+    }
+    if (const Concerns earlier = decodeConcerns(before.text(key::concerns)); isBetter && !earlier.empty()) {
+        const Concern worst = std::ranges::max(std::views::values(earlier), {}, &Concern::band);
+        if (worst.band == was) {
+            return Record{
+                {"news", "better"},
+                {"record", Text::tr(qUtf8Printable(worst.label))},
+                {key::reason, followedBy({hasEased, {{key::band, before[key::band]}}}, worst.reason).encode()}};
+        }
     }
     return Record{
         {"news", isBetter ? "better" : choiceOf(bandChoices(), band).key},

@@ -130,9 +130,9 @@ QString whatItBuys(const Records& work) {
         replacements += " (" + byType.join(Text::tr(", ")) + ')';
     }
     if (count == std::ssize(work)) {
-        return fill(Text::tr("That pays for %1."), replacements);
+        return fill(Text::tr("The whole sum pays for %1."), replacements);
     }
-    return fill(Text::tr("That pays for %1 and %2."), replacements,
+    return fill(Text::tr("The whole sum pays for %1 and %2."), replacements,
                 Text::tr("%n other job(s)", nullptr, asCount(work.size()) - count));
 }
 
@@ -156,6 +156,10 @@ QString conclusionOf(const FleetOutlook& outlook, const Settings& settings, cons
                  moneyText(cost, settings), lastYear, moneyText(cost / static_cast<double>(with.size()), settings),
                  exactNumber(*dearest.number(key::year)), moneyText(*dearest.number(key::cost), settings)),
             whatItBuys(outlook.plan.work)};
+        if (outlook.steadyBudget > cost / static_cast<double>(with.size())) {
+            sentences << Text::tr(
+                "The budget to keep today's risk is above that average, since a single year must pay for a large job.");
+        }
     }
     sentences << fill(Text::tr("The yearly risk is %1 now. In %2 it is %3 with no work, and %4 with this plan."),
                       riskIn(without.front()), lastYear, riskIn(without.back()), riskIn(with.back()));
@@ -165,7 +169,7 @@ QString conclusionOf(const FleetOutlook& outlook, const Settings& settings, cons
             showNumber(poorIn(without.back())), showNumber(poorIn(with.back())));
     }
     for (const Note& note : outlook.plan.notes) {
-        if (note.code == "spread" || note.code == "unknown_assets") {
+        if (note.code == "spread" || note.code == "illustrative_costs" || note.code == "unknown_assets") {
             sentences << note.text;
         }
     }
@@ -242,6 +246,9 @@ Findings outlookFindings(const FleetOutlook& outlook, const Settings& settings) 
         {"untested_joining",
          Text::tr(
              "The step from health score to chance of failure is our own, and has not been tested against failures.")});
+    findings.notes.push_back(
+        {"beside_time_line", Text::tr("The time line is planned over its own years, and spreads no work without a "
+                                      "budget. So it can put a job in another year than this outlook does.")});
     if (!outlook.steadyBudget) {
         findings.notes.push_back(
             {"risk_cannot_be_held",

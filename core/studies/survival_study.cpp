@@ -3,6 +3,7 @@
 #include "core/engines/numerics/normal.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
+#include "core/studies/condenser_fit.h"
 #include "core/studies/lifetime_sample.h"
 
 #include <cmath>
@@ -240,8 +241,14 @@ std::optional<Record> breakerValues(const Maximum& fit, const QStringList& terms
     static const std::map<QString, QString> fieldOfTerm{{"age", "logistic_age"},
                                                         {"exit_age", "logistic_age"},
                                                         {"load_pu", "logistic_load"},
-                                                        {"contact_wear", "logistic_contact"}};
-    Record values{{"logistic_intercept", -fit.estimates[0]}, {"logistic_load", 0.0}, {"logistic_contact", 0.0}};
+                                                        {"contact_wear", "logistic_contact"},
+                                                        {"since_overhaul", "logistic_overhaul"},
+                                                        {"secondary_circuits", "logistic_secondary"}};
+    Record values{{"logistic_intercept", -fit.estimates[0]},
+                  {"logistic_load", 0.0},
+                  {"logistic_contact", 0.0},
+                  {key::logisticOverhaul, 0.0},
+                  {key::logisticSecondary, 0.0}};
     double offset = 0;
     for (qsizetype i = 0; i < terms.size(); ++i) {
         const double estimate = fit.estimates[static_cast<std::size_t>(i) + 1];
@@ -280,7 +287,8 @@ void offerAdoption(Findings& findings, const StudyContext& context, const QStrin
     if (adoption.byAsset.empty()) {
         findings.notes.push_back(
             {"nothing_to_adopt_for",
-             logistic ? Text::tr("Breakers can adopt a logistic fit in age, and in any of load, contact wear, "
+             logistic ? Text::tr("Breakers can adopt a logistic fit in age, and in any of load, contact wear, years "
+                                 "since overhaul, secondary circuits, "
                                  "manufacturer and location. Name their group to adopt it for.")
                       : Text::tr("To adopt this curve, name the type, design, manufacturer or site to adopt it for.")});
         return;
@@ -327,8 +335,17 @@ void run(const StudyContext& context, Findings& findings) {
     Inputs inputs(context.settings, survivalSettings());
     const QString model = inputs.text(key::model);
     const bool weibull = model.startsWith("weibull");
+    const bool mayBeCondensers = model == "cox" && inputs.isGiven("group") &&
+                                 inputs.given().text(key::source) != "lifetimes" &&
+                                 (inputs.isGiven(key::source) ||
+                                  context.fleet->records(lifetimeKind(), {{"group", inputs.given()["group"]}}).empty());
+    const auto ofCondensers = mayBeCondensers
+                                  ? condenserSample(*context.fleet, context.asOf, inputs.text("group"),
+                                                    inputs.text("covariates"), inputs.time("complete_since"))
+                                  : std::nullopt;
     const LifetimeSample sample =
-        lifetimeSample(*context.fleet, context.asOf, inputs, model == "cox" || model == "logistic");
+        ofCondensers ? *ofCondensers
+                     : lifetimeSample(*context.fleet, context.asOf, inputs, model == "cox" || model == "logistic");
     const auto failures = std::ranges::count_if(sample.lifetimes, &reliability::Lifetime::failed);
     findings.method =
         Text::tr("A maximum-likelihood fit. Each unit counts only from the age at which it was first observed, and may "
@@ -373,9 +390,11 @@ void run(const StudyContext& context, Findings& findings) {
         findings.notes.push_back(
             {"few_failures", Text::tr("With under ten failures the fit is rough, and its intervals are too narrow.")});
     }
-    if (fit && model != "cox") {
-        offerAdoption(findings, context, inputs.isGiven("adopt_for") ? inputs.text("adopt_for") : sample.group, *fit,
-                      sample.terms, !weibull);
+    const QString adoptFor = inputs.isGiven("adopt_for") ? inputs.text("adopt_for") : sample.group;
+    if (fit && ofCondensers) {
+        offerCondenserFit(findings, *context.fleet, sample, *fit, adoptFor);
+    } else if (fit && model != "cox") {
+        offerAdoption(findings, context, adoptFor, *fit, sample.terms, !weibull);
     }
     findings.inputs = inputs.used();
 }

@@ -25,6 +25,8 @@ struct Job {
     struct Offer {
         double cost;
         double benefit;
+        /// Where that changes with the year.
+        Value reason;
     };
 
     /// What `frozenWorkKind` says of it in any year. With `left_out`, it is no candidate.

@@ -212,6 +212,9 @@ Record PlanProblem::rowOf(const Candidate& work, const Selection& selection) con
     const int year = frame.firstYear + static_cast<int>(work.year);
     Record row = job.description.overlaidWith(
         {{key::year, countValue(year)}, {key::cost, work.cost}, {key::benefit, work.benefit}});
+    if (const auto offer = job.offers.find(year); offer != job.offers.end() && isKnown(offer->second.reason)) {
+        row.set(key::reason, offer->second.reason);
+    }
     if (selection.delayCosts.contains(work.origin) && !job.terms.isTest) {
         row.set(key::delayCost, selection.delayCosts.at(work.origin));
     } else if (!risk && job.offers.contains(year + 1)) {

@@ -7,10 +7,9 @@
 namespace remanence {
 namespace {
 
-const Wording scoreReached{
-    "score_reached",
-    QT_TRANSLATE_NOOP("Text",
-                      "It is {age} years old in {when}, and its health score is then {score_times} ({health})")};
+const Wording scoreReached{"score_reached",
+                           QT_TRANSLATE_NOOP("Text", "It is {age} years old in {when}; age and lasting wear then give "
+                                                     "a health score of {score_times}, where 10 is the end of life")};
 const Wording paysBack{"pays_back", QT_TRANSLATE_NOOP("Text", "This removes more risk than it costs")};
 
 class Renewals {
@@ -53,7 +52,7 @@ public:
                 job.description.set(key::reason, reason->encode());
             }
             if (reason || year == job.pinnedYear) {
-                job.offers[year] = {job.terms.cost, benefit};
+                job.offers[year] = {job.terms.cost, benefit, reason ? Value(reason->encode()) : Value()};
             }
         }
         leaveOutUnlessOffered(job, *m_frame);

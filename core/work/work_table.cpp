@@ -17,7 +17,7 @@ const Choices& urgencyChoices() {
                                  {"overdue", Text::tr("Overdue"), {}, "poor"},
                                  {"soon", Text::tr("Within 30 days"), {}, "fair"},
                                  {"later", Text::tr("Later")},
-                                 {"cause_gone", Text::tr("Cause has gone"), {}, "good"},
+                                 {"cause_gone", Text::tr("No longer called for")},
                                  {"closed", Text::tr("Closed")}};
     return choices;
 }

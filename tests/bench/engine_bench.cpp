@@ -86,6 +86,39 @@ void benchThermal() {
     numerics::useInstructionSet({});
 }
 
+void benchBottomOil() {
+    const thermal::Duty duty = dutyOf(10);
+    thermal::Unit annexG = unit;
+    annexG.model = thermal::Model::BottomOil;
+    annexG.bottomOil = {thermal::Cooling::Onaf,
+                        thermal::mineralOil,
+                        thermal::copper,
+                        52.267 / 28,
+                        75,
+                        51'690,
+                        0,
+                        21'078,
+                        36'986,
+                        30,
+                        65,
+                        63,
+                        80,
+                        55,
+                        25,
+                        0,
+                        1,
+                        Minutes{5},
+                        34'291.6,
+                        14'242.8,
+                        18'586.4};
+    double plainH = 0;
+    const double plain = fastestSeconds(9, [&] { plainH = plainLossH(duty); });
+    const double seconds = fastestSeconds(3, [&] { thermal::temperaturesOf(duty, annexG, {}); });
+    std::printf(
+        "ieee-g over 10 years at 15 minutes: %.2f s, %.0f times the plain loop of iec with its %.0f h of life\n",
+        seconds, seconds / plain, plainH);
+}
+
 void benchOverloadRisk() {
     const loading::RiskCase risk{unit, 1.1, {0.15, Hours{2}}, 20, 140, Minutes{5}, Hours{2e6}};
     double plainCrossings = 0;
@@ -137,6 +170,7 @@ int main(int argc, char** argv) {
     }
     numerics::keepFreedMemory();
     benchThermal();
+    benchBottomOil();
     benchOverloadRisk();
     benchPrognosis();
 }

@@ -30,6 +30,13 @@ private slots:
         QCOMPARE(sound.only({"saidi_h_by_unit"}).bars.at(0).bars.at(0).label, "T1");
     }
 
+    void loggedCustomerMinutesGoBeforeTheAssetsOutage() {
+        TestFleet fleet;
+        fleet.import("incidents", "id,asset,start,duration_h,customers,CML\nA,T1,2026-03-01,44,8200,410000\n");
+        VERIFY_NEAR(number(fleet.study("indices", utc("2027-01-01"), {}, {}).result("customer_caidi_h")), 50.0 / 60,
+                    1e-9);
+    }
+
     void theHeadlineTellsWhatWasFoundAfterwards() {
         TestFleet fleet;
         fleet.import("incidents", "id,asset,start,duration_h,root_cause\nA,T1,2026-03-01 10:00,5,A loose lead.\n");

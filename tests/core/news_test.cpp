@@ -44,6 +44,28 @@ private slots:
         VERIFY_CONTAINS(sentenceOf(news), "Its acetylene went from 56 ppm to 135 ppm");
     }
 
+    void aSampleThatArrivesAfterAnOverrideEndsIt() {
+        TestFleet fleet(units);
+        fleet.import("oil", soundGases);
+        fleet.import("overrides", "asset,time,band,reason\n100,2026-11-01,good,Looked at on site\n");
+        sample(fleet, "2026-10-17", 56);
+        QCOMPARE(text(fleet.study("verdict", utc("2026-11-05"), {}, "100").result("band")), "poor");
+    }
+
+    void aFaultThatWasLookedIntoIsStillSampled() {
+        TestFleet fleet(units);
+        fleet.import("oil", soundGases);
+        sample(fleet, "2026-10-17", 20);
+        fleet.assess(utc("2026-10-20"));
+        const auto investigation =
+            findRecord(fleet.file().records(recommendationKind()), "action", "investigate_gassing");
+        decideWork(fleet.file(), {*investigation}, {{"status", "done"}, {"done_on", utc("2026-10-25")}},
+                   TestFleet::stamp());
+        fleet.assess(utc("2026-11-01"));
+        QCOMPARE(fleet.file().records(recommendationKind(), {{"action", "sample_gas"}, {"status", "proposed"}}).size(),
+                 1U);
+    }
+
     void scatterAndAnOldAlarmAreNoNews() {
         TestFleet fleet(units);
         fleet.import("oil", soundGases);
@@ -115,4 +137,5 @@ const bool registered = registerSuite<NewsTest>("news");
 } // namespace
 } // namespace remanence::test
 
+#include "core/actions/decisions.h"
 #include "news_test.moc"

@@ -180,7 +180,7 @@ private slots:
                      .exitCode,
                  0);
         const QString paper = pdfText(fleet.path("paper.pdf"));
-        for (const char* words : {"The plan needs", "on average", "That pays for", "Risk by year",
+        for (const char* words : {"The plan needs", "on average", "The whole sum pays for", "Risk by year",
                                   "Assets in poor or critical condition"}) {
             VERIFY_CONTAINS(paper.section('\f', 0, 0).simplified(), words);
         }

@@ -77,6 +77,43 @@ private slots:
                         "Test and inspect the winding by 19 Jan 2024");
     }
 
+    void aChangeAboveOneMegahertzAsksForACheck() {
+        TestFleet fleet;
+        importSweep(fleet, "2015-01-01,HV", wave(1), 1, 2000);
+        importSweep(fleet, "2023-12-20,HV", [](double khz) { return wave(khz > 1000 ? 0.5 : 1)(khz); }, 1, 2000);
+        const Findings found = fleet.study("fra", today);
+        VERIFY_NEAR(number(found.result("r_top")), -std::log10(0.5), 0.01);
+        QVERIFY(found.hasNote("check_high_band"));
+    }
+
+    void touchstoneFilesGiveTheirTransmission_data() {
+        QTest::addColumn<QByteArray>("lines");
+        QTest::newRow("decibels") << QByteArray("# Hz S DB R 50\n1000 0 0 -20 90 -7 0 0 0\n");
+        QTest::newRow("magnitude") << QByteArray("# kHz S MA R 50\r\n1 1 0 0.1 90 0.5 0 1 0 ! first\r\n");
+        QTest::newRow("parts, on two lines") << QByteArray("#\tMHZ S RI R 50\n1e-3 1 0 0 0.1\n 0.5 0 1 0\n");
+        QTest::newRow("version 2") << QByteArray("[Version] 2.0\n# Hz S DB R 50\n[Number of Ports] 2\n[Two-Port Data "
+                                                 "Order] 12_21\n[Network Data]\n1000 0 0 -7 0 -20 90 0 0\n[End]\n");
+    }
+
+    void touchstoneFilesGiveTheirTransmission() {
+        QFETCH(QByteArray, lines);
+        TestFleet fleet;
+        fleet.import("fra", "! Calibrated 2020-01-01\n! Local time 2023-05-04\n" + lines,
+                     {.owner = Owner::asset("T1")});
+        CsvRow point = plainCsv(fleet.exported("fra")).at(0);
+        QCOMPARE(point["time"].left(10), "2023-05-04");
+        VERIFY_NEAR(point["frequency_hz"].toDouble(), 1000, 1e-6);
+        VERIFY_NEAR(point["magnitude_db"].toDouble(), -20, 1e-6);
+        VERIFY_NEAR(point["phase_deg"].toDouble(), 90, 1e-6);
+    }
+
+    void aTouchstoneFileOfOnePortIsRefused() {
+        TestFleet fleet;
+        VERIFY_CONTAINS(
+            refusalOf([&] { fleet.import("fra", "# Hz S DB R 50\n1000 -3 0\n", {.owner = Owner::asset("T1")}); }),
+            "two ports");
+    }
+
     void tenDecibelsEndService() {
         TestFleet fleet;
         importSweep(fleet, "2015-01-01,HV", wave(1), 1, 1000, 3);

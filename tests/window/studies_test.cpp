@@ -34,6 +34,20 @@ private slots:
         QCOMPARE(figureOf(driver, "run2", "max_hot_spot_c"), "110.0 °C");
     }
 
+    void theLoadQuestionIsAnsweredAsItIsTyped() {
+        TestFleet fleet;
+        Driver driver(fleet.path());
+        driver.window.showAsset("T1");
+        driver.showTab("assetTabs", "Can it carry…?");
+        driver.enter("load", "100");
+        QTRY_VERIFY(driver.label("loadAnswer").startsWith("Yes"));
+        driver.enter("load", "160");
+        QTRY_VERIFY(driver.label("loadAnswer").startsWith("No: the limit for current"));
+        prompts::answerNextWith(fleet.path("answer.pdf"));
+        driver.command("savePdf");
+        VERIFY_CONTAINS(pdfText(fleet.path("answer.pdf")), "No: the limit for current");
+    }
+
     void everyStudyRunsOnTheSampleFleetWithoutARawKey() {
         Driver driver;
         driver.click("start_openSample");

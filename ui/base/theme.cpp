@@ -102,6 +102,8 @@ QString styleSheetFor(const Theme& theme) {
         QListWidget[board="true"]::item { background: palette(window); color: palette(text);
             border: 1px solid %2; border-radius: 4px; margin: 2px 0; padding: 4px 0; }
         QListWidget[board="true"]::item:selected { background: %5; border: 1px solid %4; }
+        QLineEdit { border: 1px solid gray; border-radius: 2px; padding: 2px; }
+        QLineEdit:focus { border: 1px solid %4; }
         QTableView, QTreeView { border: 1px solid %2; }
         QTreeView::item { padding: 3px 0; }
         QTableView::item { border: none; padding: 0 4px; }

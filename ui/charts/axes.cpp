@@ -103,7 +103,7 @@ QCPRange wholeRange(const Chart& chart) {
     }
     const QCPRange range = whole.value_or(QCPRange(0, 1));
     const bool hasPoints = std::ranges::any_of(chart.traces, [&chart](const Trace& trace) {
-        return (trace.style == TraceStyle::Points && chart.linkedAs.isEmpty()) || trace.marksSamples;
+        return (isPoints(trace.style) && chart.linkedAs.isEmpty()) || trace.marksSamples;
     });
     const double margin = range.size() == 0 ? (chart.across ? 1 : 1800) : hasPoints ? 0.02 * range.size() : 0;
     return {range.lower - margin, range.upper + margin};

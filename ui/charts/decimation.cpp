@@ -122,7 +122,7 @@ std::optional<std::size_t> sampleNear(const Trace& trace, double position, doubl
     const std::size_t before = std::max<std::size_t>(next, 1) - 1;
     const auto distance = [&](std::size_t i) { return std::abs(positionOf(trace, i) - position); };
     const std::size_t nearest = distance(before) < distance(after) ? before : after;
-    const bool onLine = before != after && joined(trace, before, after) && trace.style != TraceStyle::Points;
+    const bool onLine = before != after && joined(trace, before, after) && !isPoints(trace.style);
     return !std::isnan(trace.values[nearest]) && (onLine || distance(nearest) <= tolerance) ? std::optional(nearest)
                                                                                             : std::nullopt;
 }

@@ -22,7 +22,7 @@ QPen penFor(const Trace& trace, const Theme& theme) {
     const std::array<Qt::PenStyle, 8> dashes{Qt::SolidLine, Qt::DashLine, Qt::SolidLine, Qt::DashDotLine,
                                              Qt::DotLine,   Qt::DotLine,  Qt::DashLine,  Qt::SolidLine};
     const auto style = static_cast<std::size_t>(trace.style);
-    if (trace.style >= TraceStyle::RangeFloor) {
+    if (trace.style > TraceStyle::Points) {
         return Qt::NoPen;
     }
     // A pen wider than a pixel makes a long, ragged line a hundred times slower to draw.
@@ -33,6 +33,15 @@ QPen penFor(const Trace& trace, const Theme& theme) {
         return {colour, 1, trace.style == TraceStyle::Projected ? Qt::DashLine : Qt::SolidLine};
     }
     return {colours.at(style), trace.style == TraceStyle::Main ? 2.4 : 1.5, dashes.at(style)};
+}
+
+QCPScatterStyle markerFor(TraceStyle style, const Theme& theme) {
+    if (style == TraceStyle::Points) {
+        return {QCPScatterStyle::ssCircle, theme.text, theme.surface, 6};
+    }
+    const bool isSecond = style == TraceStyle::SecondPoints;
+    return {isSecond ? QCPScatterStyle::ssTriangle : QCPScatterStyle::ssCross, QColor(isSecond ? 0xE08A2B : 0x8E6BB8),
+            6};
 }
 
 /// A layout resizes a chart several times before it is seen, and QCustomPlot would draw it for each.
@@ -155,9 +164,9 @@ void Plot::build() {
         graph->setAdaptiveSampling(false);
         // A smooth main curve may coincide with one of its factors, and is drawn over it.
         graph->setLayer(trace.style == TraceStyle::Main && trace.values.size() <= 500 ? "axes" : "main");
-        if (trace.style == TraceStyle::Points) {
+        if (isPoints(trace.style)) {
             graph->setLineStyle(QCPGraph::lsNone);
-            graph->setScatterStyle(QCPScatterStyle(QCPScatterStyle::ssCircle, theme.text, theme.surface, 6));
+            graph->setScatterStyle(markerFor(trace.style, theme));
         } else if (trace.marksSamples) {
             graph->setScatterStyle(
                 QCPScatterStyle(QCPScatterStyle::ssCircle, pen.color(), theme.surface, m_onPaper ? 4 : 6));
@@ -184,7 +193,7 @@ void Plot::fillGraphs(int pixels) {
     for (int i = 0; i < m_plot->graphCount(); ++i) {
         const Trace& trace = m_chart.traces[static_cast<std::size_t>(i)];
         QVector<QCPGraphData> points;
-        if (trace.style == TraceStyle::Points || trace.style >= TraceStyle::RangeFloor || trace.marksSamples ||
+        if (isPoints(trace.style) || trace.style >= TraceStyle::RangeFloor || trace.marksSamples ||
             m_chart.logarithmicAcross) {
             for (std::size_t each = 0; each < trace.values.size(); ++each) {
                 points << QCPGraphData(positionOf(trace, each), trace.values[each]);

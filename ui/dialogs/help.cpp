@@ -112,7 +112,7 @@ QString manualPageOfStudy(const QString& study) {
         {"routine.md", {"oil-quality", "test-results", "through-faults", "sf6", "routine"}},
         {"survival.md", {"survival"}},
         {"diagnostics.md", {"dga", "fra", "prognosis"}},
-        {"loading.md", {"load-growth", "rating", "overload-risk", "probabilistic-rating", "cold-load"}},
+        {"loading.md", {"load-growth", "rating", "overload", "overload-risk", "probabilistic-rating", "cold-load"}},
         {"incidents.md", {"indices", "incident", "recording"}},
         {"planning.md", {"power-flow", "importance", "plan", "outlook", "replacement-age"}},
         {"health.md", {"health-index"}},

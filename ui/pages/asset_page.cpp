@@ -12,6 +12,7 @@
 #include "ui/dialogs/notes_and_files.h"
 #include "ui/dialogs/record_list.h"
 #include "ui/pages/asset_overview.h"
+#include "ui/pages/load_question.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/findings_view.h"
 #include "ui/widgets/table_view.h"
@@ -76,6 +77,7 @@ AssetPage::AssetPage(Session& session)
             tabs.push_back({study->name, study->tab});
         }
     }
+    tabs.insert(tabs.begin() + 1, {"overload", Text::tr("Can it carry…?")});
     tabs.insert(
         tabs.end(),
         {{"tests", Text::tr("Tests")}, {"history", Text::tr("History")}, {"notes", Text::tr("Notes and files")}});
@@ -155,6 +157,7 @@ void AssetPage::showAsset(const QString& id) {
     if (id != m_id) {
         m_id = id;
         m_form = nullptr;
+        m_loadAsked = {};
         m_tabs->setCurrentIndex(0);
         replaceContent(m_areas.at("verdict"), new QWidget);
     }
@@ -179,6 +182,15 @@ QString AssetPage::manualPage() const {
 }
 
 ReportMaker AssetPage::reportMaker() const {
+    if (const auto* question = qobject_cast<LoadQuestion*>(m_areas.at("overload")->widget());
+        question != nullptr && shownTab() == "overload" && !m_withAppendix) {
+        if (!question->answer()) {
+            throw Refusal(Text::tr("There is no answer to print yet."));
+        }
+        return [answer = *question->answer()](const FleetFile& fleet, Instant, Progress&) {
+            return loadAnswerReport(fleet, answer);
+        };
+    }
     return [id = m_id, withAppendix = m_withAppendix](const FleetFile& fleet, Instant asOf, Progress& progress) {
         return assetReport(fleet, id, withAppendix, asOf, progress);
     };
@@ -194,6 +206,9 @@ AssetPage::Contents AssetPage::compute(const FleetFile& fleet, const QString& id
                       .tab = tab,
                       .notes = fleet.records(noteKind(), {{key::asset, id}}),
                       .files = fleet.records(attachmentKind(), {{key::asset, id}})};
+    if (isStudyFor(*findStudy("overload"), context.asset->records().asset)) {
+        contents.tabs << "overload";
+    }
     if (tab == "verdict") {
         contents.verdict.charts = leadingFindings(context).charts;
     } else if (tab == "history") {
@@ -277,6 +292,10 @@ void AssetPage::showContents(const Contents& contents) {
         connect(overview, &AssetOverview::nameplateWanted, this,
                 [this] { m_tabs->setCurrentIndex(m_tabs->count() - 1); });
         replaceContent(m_areas.at("verdict"), overview);
+    } else if (contents.tab == "overload") {
+        auto* question = new LoadQuestion(session(), m_id, m_loadAsked);
+        connect(question, &LoadQuestion::commandWanted, this, &Page::commandWanted);
+        replaceContent(m_areas.at("overload"), question);
     } else if (contents.tab == "notes") {
         replaceContent(m_areas.at("notes"), notesAndFiles(session(), m_id, contents.notes, contents.files));
     } else if (contents.tab == "tests") {

@@ -49,6 +49,7 @@ private:
     QString m_id;
     /// The record that the form was filled from.
     Record m_shown;
+    Record m_loadAsked;
     QLabel* m_title;
     QLabel* m_subtitle;
     Banner* m_verdict;

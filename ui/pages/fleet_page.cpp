@@ -49,8 +49,10 @@ FleetPage::FleetPage(Session& session)
 
     connect(m_filter, &QLineEdit::textChanged, this, [this] {
         applyFilter();
-        m_tabs->setCurrentIndex(Assets);
-        m_filter->setFocus();
+        if (!m_filter->text().isEmpty()) {
+            m_tabs->setCurrentIndex(Assets);
+            m_filter->setFocus();
+        }
     });
     connect(m_tabs, &QTabWidget::currentChanged, this, &FleetPage::markSeen);
     connect(m_sites, &SiteTree::assetChosen, this, &Page::assetChosen);
@@ -90,6 +92,8 @@ QWidget* FleetPage::makeAssetsTab() {
     tools->addWidget(tableMenuButton(m_assets));
     tools->addWidget(m_showAll);
     tools->addStretch();
+    tools->addWidget(
+        actionButton("neighboursOut", Text::tr("With a neighbour out"), [this] { emit studyWanted("overload", {}); }));
     tools->addWidget(
         actionButton("rankByGas", Text::tr("Rank by gas status"), [this] { emit studyWanted("dga", {}); }));
     tools->addWidget(

@@ -291,6 +291,9 @@ void StudiesPage::showRuns() {
         layout->setContentsMargins({});
         layout->addLayout(heading);
         layout->addWidget(plainLabel(each.description, TextRole::Muted));
+        if (const auto conclusion = valueAs<QString>(each.findings.result("conclusion"))) {
+            layout->addWidget(plainLabel(*conclusion));
+        }
         auto* view = new FindingsView(each.findings, m_runs.size() > 1 ? 2 : 4,
                                       isOutdated(each) ? nullptr : adoptionButtons(session(), each.findings));
         connect(view, &FindingsView::assetChosen, this, &Page::assetChosen);

@@ -94,6 +94,19 @@ void addNotesAndFiles(Report& report, const StudyContext& context) {
 
 } // namespace
 
+Report loadAnswerReport(const FleetFile& fleet, const Findings& answer) {
+    Report report{fill(Text::tr("Can %1 carry that load?"), answer.names.titleOf(answer.asset)),
+                  describeAsset(requireAsset(fleet, answer.asset), answer.zone), fleet.settings(), answer.asOf,
+                  answer.names};
+    report.blocks = {
+        Report::Paragraph{std::get<QString>(answer.result("conclusion")), Weight::Conclusion,
+                          answer.result("permitted") == Value(1.0) ? planning::Band::Good : planning::Band::Critical},
+        answer.figures, answer.charts.front()};
+    addNotes(report, answer.notes);
+    addClosing(report, {answer.method}, {});
+    return report;
+}
+
 Report assetReport(const FleetFile& fleet, const QString& asset, bool withAppendix, Instant asOf, Progress& progress) {
     const StudyContext context = prepareStudy(fleet, asset, asOf, {}, progress);
     const AssetRecords& records = context.asset->records();

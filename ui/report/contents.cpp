@@ -37,7 +37,7 @@ Report fleetReport(const FleetFile& fleet, Instant asOf, Progress& progress) {
             worst.push_back(row);
         }
     }
-    Table leading = assets.withRows(worst).withColumns({key::asset, key::band, key::workDue, key::reason});
+    Table leading = assets.withRows(worst).withColumns({key::asset, key::band, key::action, key::workDue, key::reason});
     leading.title = Text::tr("The assets that matter most");
     leading.whenEmpty = Text::tr("Every asset in service is good.");
     addTable(report, leading);

@@ -9,10 +9,11 @@
 namespace remanence {
 namespace {
 
-Table factsOf(const Record& incident, const Zone& zone) {
+Table factsOf(const Record& logged, const AssetNames& names, const Zone& zone) {
+    const Record incident = logged.overlaidWith({{key::asset, names.titleOf(logged.text(key::asset))}});
     Records rows;
     for (const Field& field : incidentKind().fields) {
-        if (incident.has(field.key) && !field.isProse && field.key != "id") {
+        if (incident.has(field.key) && !field.isProse && field.key != "id" && field.key != key::attributes) {
             rows.push_back(
                 {{"what", field.label},
                  {"detail", field.key == key::durationH ? showSpan(Hours(*incident.number(field.key)))
@@ -20,6 +21,9 @@ Table factsOf(const Record& incident, const Zone& zone) {
         } else if (field.key == "end") {
             rows.push_back({{"what", field.label}, {"detail", Text::tr("still out")}});
         }
+    }
+    for (const auto& [name, value] : extraValues(incidentKind(), incident)) {
+        rows.push_back({{"what", name}, {"detail", value}});
     }
     return Table::ofRecords("facts", Text::tr("What happened"),
                             {Field::text("what", Text::tr("What")), Field::text("detail", Text::tr("Detail"))}, rows);
@@ -43,7 +47,7 @@ Report incidentReport(const FleetFile& fleet, const QString& incident, Instant a
         report.blocks.emplace_back(timeline.charts.front());
         timeline.charts.erase(timeline.charts.begin());
     }
-    addTable(report, factsOf(logged, review.zone));
+    addTable(report, factsOf(logged, review.names, review.zone));
     for (const QString& key : QStringList{"findings", "root_cause"}) {
         report.blocks.emplace_back(Report::Heading{incidentKind().field(key).label});
         report.blocks.emplace_back(

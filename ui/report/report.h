@@ -40,6 +40,8 @@ using ReportMaker = std::function<Report(const FleetFile&, Instant asOf, Progres
 
 /// Two pages. The appendix has every study, record and input.
 Report assetReport(const FleetFile& fleet, const QString& asset, bool withAppendix, Instant asOf, Progress& progress);
+/// One page, of what the study `overload` found for an asset.
+Report loadAnswerReport(const FleetFile& fleet, const Findings& answer);
 /// Of these recommendations, in this order.
 Report workList(const FleetState& state, const Records& work, const QString& caveat = {});
 Report fleetReport(const FleetFile& fleet, Instant asOf, Progress& progress);

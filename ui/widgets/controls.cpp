@@ -185,11 +185,16 @@ void Banner::say(const QString& sentence, const std::vector<QPushButton*>& butto
 }
 
 void Banner::showBand(std::optional<planning::Band> band) {
+    m_band->setText(band ? choiceOf(bandChoices(), *band).label : QString());
+    m_band->setVisible(band.has_value());
+    setTone(band);
+}
+
+void Banner::setTone(std::optional<planning::Band> band) {
     const Choice shown = band ? choiceOf(bandChoices(), *band) : Choice();
     m_mark->setPixmap(band ? bandIcon(*band).pixmap(22, 22) : QPixmap());
     m_mark->setVisible(band.has_value());
-    m_band->setText(shown.label);
-    m_band->setVisible(band.has_value());
+
     if (property("tone").toString() != shown.key) {
         setProperty("tone", shown.key);
         style()->unpolish(this);

@@ -56,6 +56,8 @@ public:
     void say(const QString& sentence, const std::vector<QPushButton*>& buttons = {});
     /// Takes its colour, shape and word until the next sentence.
     void showBand(std::optional<planning::Band> band);
+    /// The same without the word.
+    void setTone(std::optional<planning::Band> band);
     [[nodiscard]] QString sentence() const;
 
 private:

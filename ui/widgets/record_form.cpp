@@ -107,9 +107,11 @@ Choices choicesFor(const Field& field, const Session& session) {
         }
     } else if (field.link != Link::None) {
         for (const Record& record : field.link == Link::Site ? session.sites() : session.state().assets) {
-            choices.push_back(field.link == Link::Site ? Choice{record.text("name"), record.text("name")}
-                                                       : Choice{record.text("id"), assetTitle(record)});
+            choices.push_back(field.link == Link::Site
+                                  ? Choice{record.text("name"), record.text("name")}
+                                  : Choice{record.text("id"), session.state().names.titleOf(record.text("id"))});
         }
+        std::ranges::stable_sort(choices, {}, [](const Choice& choice) { return choice.label.toCaseFolded(); });
     }
     return choices;
 }

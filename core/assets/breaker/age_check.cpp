@@ -9,7 +9,8 @@ Evidence checkBreakerAge(Assessment& asset) {
     Inputs inputs(asset.given());
     Ageing ageing = ageingOf(asset, inputs, key::suddenFailureRate);
     if (const auto& fitted = outlook.founded.covariates) {
-        ageing.curveHazard = [model = reliability::Breaker{.covariates = fitted}](std::size_t year) {
+        ageing.curveHazard = [model = reliability::Breaker{.sinceOverhaul = outlook.model.sinceOverhaul,
+                                                           .covariates = fitted}](std::size_t year) {
             const Years start(static_cast<double>(year));
             return planning::hazardBetween(reliability::product(factorsAfter(model, start)),
                                            reliability::product(factorsAfter(model, start + Years{1})));

@@ -132,10 +132,13 @@ void buildModel(BreakerOutlook& outlook, const AssetRecords& records, Inputs& in
     if (const auto commissioned = inputs.time(key::commissioned)) {
         const Years age = std::max(Years{0}, Years(records.asOf - *commissioned));
         model.sinceOverhaul = age;
-        model.covariates = {inputs.number(key::logisticLoad) * loadPuOf(outlook, records, inputs) +
+        outlook.loadPu = loadPuOf(outlook, records, inputs);
+        const auto ifGiven = [&inputs](Key term) { return inputs.isGiven(term) ? inputs.number(term) : 0; };
+        model.covariates = {inputs.number(key::logisticLoad) * outlook.loadPu +
+                                ifGiven(key::logisticSecondary) * ifGiven(key::secondaryCircuits) +
                                 inputs.number(key::logisticOffset) - inputs.number(key::logisticIntercept),
                             inputs.number(key::logisticAge), age,
-                            inputs.number(key::logisticContact) * outlook.contactWear};
+                            inputs.number(key::logisticContact) * outlook.contactWear, ifGiven(key::logisticOverhaul)};
     }
     if (!outlook.use.fullOverhauls.empty()) {
         model.sinceOverhaul = records.asOf - outlook.use.fullOverhauls.back();
@@ -233,7 +236,9 @@ BreakerOutlook assessBreaker(Assessment& asset) {
     BreakerOutlook outlook{.floor = inputs.number(key::reliabilityFloor, 0.7)};
     outlook.log = logOf(records, inputs);
     setCurve(outlook, inputs);
-    outlook.use = readLog(outlook.log, outlook.curve, inputs.optionalNumber(key::breakingKa));
+    const auto breakingKa = inputs.optionalNumber(key::breakingKa);
+    const auto faultLevelKa = inputs.optionalNumber(key::faultLevelKa);
+    outlook.use = readLog(outlook.log, outlook.curve, faultLevelKa || !breakingKa ? faultLevelKa : *breakingKa / 4);
     if (auto& reading = outlook.use.contactResistance; reading && reading->time < records.lastRestored(contacts)) {
         reading.reset();
     }
@@ -271,7 +276,8 @@ BreakerOutlook assessBreaker(Assessment& asset) {
         outlook.notes.push_back(
             {"assumed_currents",
              Text::tr(
-                 "Trips logged without a current are counted at its usual fault current, or else at a quarter of its "
+                 "Trips logged without a current are counted at its usual fault current, or else at the fault level of "
+                 "its bay, or else at a quarter of its "
                  "breaking capacity or of its curve's highest current. That cannot make the band worse than fair.")});
     }
     if (const auto& above = outlook.use.aboveCurve) {

@@ -22,6 +22,7 @@ struct BreakerOutlook {
     /// The same without the factors that rest on illustrative values.
     reliability::Breaker founded;
     double floor = 0;
+    double loadPu = 0;
     /// 1 at the limit of contact resistance.
     double contactWear = 0;
     std::optional<double> contactLimitUohm;

@@ -41,6 +41,11 @@ const Wording unusuallyHigh{"contacts_unusually_high",
                             QT_TRANSLATE_NOOP("Text", "Its contacts measured {resistance} µΩ on {date}, which is high "
                                                       "for any breaker; check it against the maker's limit")};
 
+const Wording notMeasuredSince{
+    "contacts_not_measured_since",
+    QT_TRANSLATE_NOOP("Text",
+                      "Its contacts have not been measured since the work on them; measure them to confirm it")};
+
 const Sign contactWear{.key = "contacts",
                        .label = QT_TRANSLATE_NOOP("Text", "Worn contacts"),
                        .reasons = {&wornContacts, &risenContacts, &unevenContacts},
@@ -92,6 +97,9 @@ Evidence checkContacts(Assessment& asset) {
     const std::vector<Test> recent =
         testsSince(records, std::max(records.lastRestored(contacts), records.lastRestored(repaired)));
     if (recent.empty()) {
+        if (!tests.empty()) {
+            evidence.remarks = {notMeasuredSince};
+        }
         return evidence;
     }
 

@@ -236,22 +236,28 @@ private:
             evidence.work = {takeOutProposal(reason, status.time, severity)};
             evidence.work.front().cost =
                 m_records->type->isScrappedWhenTakenOut ? m_inputs.optionalNumber(key::replacementCost) : std::nullopt;
-        } else if (m_grade.band == Band::Poor) {
-            evidence.work = {
-                {.action = &investigateGassing,
-                 .reason = reason,
-                 .priority = isGrave() || m_grade.isUnconfirmed ? Priority::Urgent : Priority::High,
-                 .due = due,
-                 .grounds = {severity, unansweredSince(m_check, m_records->lastDone(investigateGassing))}}};
-        } else {
+            return;
+        }
+        const Priority ofFault = isGrave() || m_grade.isUnconfirmed ? Priority::Urgent : Priority::High;
+        const auto unanswered = unansweredSince(m_check, m_records->lastDone(investigateGassing));
+        if (m_grade.band == Band::Poor) {
+            evidence.work = {{.action = &investigateGassing,
+                              .reason = reason,
+                              .priority = ofFault,
+                              .due = due,
+                              .grounds = {severity, unanswered}}};
+        }
+        // A fault that has been looked into, and is still there, is never left without its next sample.
+        if (m_grade.band == Band::Fair || (!unanswered && !online)) {
             // The sample that was asked for, once it is in, asks for the next.
             const Instant done = m_records->lastDone(sampleGas);
             const bool isIn = !online && after(status.time, Days{14}) >= done;
-            evidence.work = {{.action = &sampleGas,
-                              .reason = reason,
-                              .priority = Priority::Medium,
-                              .due = due,
-                              .grounds = {severity, isIn ? m_check.nextSample : unansweredSince(m_check, done)}}};
+            evidence.work.push_back(
+                {.action = &sampleGas,
+                 .reason = reason,
+                 .priority = m_grade.band == Band::Fair ? Priority::Medium : ofFault,
+                 .due = due,
+                 .grounds = {severity, isIn ? m_check.nextSample : unansweredSince(m_check, done)}});
         }
     }
 

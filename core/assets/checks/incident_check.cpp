@@ -35,6 +35,11 @@ const Wording incidentNotJudged{
         "Text",
         "Its incident of {date}{cause} does not count towards the band; check what was found, since it may matter")};
 
+const Wording sampledTrip{
+    "sampled_trip",
+    QT_TRANSLATE_NOOP("Text",
+                      "Its incident of {date}{cause} pointed to an internal fault, and it has been tested since")};
+
 const Sign trips{.key = "trips", .label = QT_TRANSLATE_NOOP("Text", "Trips"), .reasons = {&oneTrip, &severalTrips}};
 
 bool pointsInside(const Record& incident) {
@@ -109,12 +114,15 @@ Evidence checkIncidents(Assessment& asset) {
     for (const Record& incident : records.readingsOf(incidentKind())) {
         const Instant time = *incident.time(key::time);
         const bool isElsewhere = incident.text(key::subsystem) == choice::external || incident.has(key::faultCurrentKa);
-        if (isElsewhere || (tripsAreJudged && pointsInside(incident)) || records.asOf - time > Years{1} ||
-            time < records.lastRestored(repaired)) {
+        if (isElsewhere || records.asOf - time > Years{1} || time < records.lastRestored(repaired)) {
             continue;
         }
         const Record arguments{{key::date, time}, {key::cause, inBrackets(incident.text(key::cause))}};
-        if (incident.has(key::end) || incident.has(key::durationH) || lastRecorded(records) > time) {
+        if (tripsAreJudged && pointsInside(incident)) {
+            if (time <= latestSample(asset)) {
+                evidence.remarks = {{sampledTrip, arguments}};
+            }
+        } else if (incident.has(key::end) || incident.has(key::durationH) || lastRecorded(records) > time) {
             evidence.remarks = {{incidentNotJudged, arguments}};
         } else {
             evidence.finding = Finding{planning::Band::Fair, Basis::Measured, {stillOut, arguments}, time};

@@ -18,7 +18,7 @@ const Topic oilTopic{"oil",
                      {key::breakdownKv, key::acidityMgKohG, key::interfacialMnM, key::dissipation90c, key::waterPpm}};
 
 const Action reconditionOil{.key = "recondition_oil",
-                            .label = QT_TRANSLATE_NOOP("Text", "Find where water enters, and dry the oil"),
+                            .label = QT_TRANSLATE_NOOP("Text", "Dry and filter the oil, and find the cause"),
                             .price = Price{1.2e4, 1},
                             .effect = 0.8,
                             .lastsYears = 10,

@@ -121,6 +121,10 @@ std::optional<Threshold> byIeee(const QString& property, double voltageKv, bool 
 } // namespace
 
 Fluid fluidOf(const Record& nameplate) {
+    // It is a heavy mineral oil.
+    if (nameplate.text(key::fluid) == choice::hydrocarbon) {
+        return Fluid::Mineral;
+    }
     return findChosen<Fluid>(assetKind().field(key::fluid).choices, nameplate.text(key::fluid))
         .value_or(Fluid::Mineral);
 }

@@ -57,7 +57,7 @@ AssetType condenserType(const TypeName& name, Price ofNewUnit, const diagnostics
     return withCommonParts(
         {.name = &name,
          .checks = {checkDielectricLimits, checkInsulation, checkCondenserAge, checkGases, checkTrips},
-         .nameplate = {FieldSet::Condenser, FieldSet::Fluid, FieldSet::AgeCurve},
+         .nameplate = {FieldSet::Condenser, FieldSet::Fluid, FieldSet::AgeCurve, FieldSet::RatedCurrent},
          .readings = {&dielectricKind(), &oilKind()},
          .trends = {{.quantity = key::tanDeltaPct, .read = readTanDelta, .isWatched = true, .isOfOwnTypeOnly = true},
                     {key::capacitancePf, readEitherWay},

@@ -56,16 +56,17 @@ void takeReadings(CondenserOutlook& outlook, const AssetRecords& records) {
 }
 
 /// S at the rated life, for a unit whose tan δ has risen steadily to its alarm by then.
-double floorAtRatedLife(Condenser unit, const NaturalAgeing& natural, Years ratedLife, double alarmPercent) {
-    const double excess = std::max(0.0, alarmPercent - natural.percentAt(ratedLife));
+double floorAtRatedLife(Condenser unit, const CondenserOutlook& outlook, Years ratedLife, double alarmPercent) {
+    const double excess = std::max(0.0, alarmPercent - outlook.natural.percentAt(ratedLife));
     unit.baseline.age = ratedLife;
-    unit.hazardRatio = hazardRatio({excess, excess, excess / ratedLife.count(), 0});
+    unit.hazardRatio = hazardRatio({excess, excess, excess / ratedLife.count(), 0}, outlook.coefficients);
     return std::clamp(unit.survival(Years{0}), 0.001, 0.9999);
 }
 
 Years timeLeft(const CondenserOutlook& outlook, int end) {
-    const double ratio = hazardRatio(outlook.deviations.value_or(Deviations{}), end * rangeInStandardErrors) *
-                         std::pow(outlook.baselineUncertainty, end);
+    const double ratio =
+        hazardRatio(outlook.deviations.value_or(Deviations{}), outlook.coefficients, end * rangeInStandardErrors) *
+        std::pow(outlook.baselineUncertainty, end);
     return Condenser{outlook.model->baseline, ratio}.timeUntil(outlook.floor);
 }
 
@@ -83,13 +84,15 @@ void setDue(CondenserOutlook& outlook, Instant asOf) {
     outlook.due = {date(0), date(1), date(-1)};
 }
 
-void addCaveats(CondenserOutlook& outlook, bool baselineIsEntered, bool isExtrapolated) {
+void addCaveats(CondenserOutlook& outlook, bool isOwnFit, bool isExtrapolated) {
     outlook.notes.push_back(
-        {"cox_coefficients",
-         Text::tr("The coefficients were fitted to current transformers of 330 to 750 kV, and their units of "
-                  "measurement are our interpretation of that study.") +
-             (isExtrapolated ? ' ' + Text::tr("Their use on this type is an extrapolation.") : QString())});
-    if (!baselineIsEntered) {
+        isOwnFit
+            ? Note{"own_cox_coefficients", Text::tr("The coefficients are the fleet's own, fitted or entered.")}
+            : Note{"cox_coefficients",
+                   Text::tr("The coefficients were fitted to current transformers of 330 to 750 kV, and their units of "
+                            "measurement are our interpretation of that study.") +
+                       (isExtrapolated ? ' ' + Text::tr("Their use on this type is an extrapolation.") : QString())});
+    if (!outlook.baselineIsEntered) {
         outlook.notes.push_back(
             {"illustrative_baseline", Text::tr("The age curve is illustrative. By itself it never calls for a "
                                                "replacement, or makes a band worse than fair.")});
@@ -107,6 +110,11 @@ CondenserOutlook assessCondenser(Assessment& asset) {
         .natural = {basePercent, inputs.number(key::tanDeltaBaseRate), inputs.number(key::tanDeltaBaseAlpha)},
         .commissioned = inputs.time(key::commissioned)};
     takeReadings(outlook, records);
+    const bool isOwnFit = std::ranges::any_of(key::coxTerms, [&inputs](Key term) { return inputs.isGiven(term); });
+    for (std::size_t i = 0; i < key::coxTerms.size() && isOwnFit; ++i) {
+        outlook.coefficients.estimates.at(i) = inputs.number(key::coxTerms.at(i));
+        outlook.coefficients.standardErrors.at(i) = inputs.number(QString(key::coxTerms.at(i)) + "_se");
+    }
     if (!records.lastRestored(baseline)) {
         outlook.nameplatePf = inputs.optionalNumber(key::nameplateCapacitancePf);
         outlook.nameplatePercent = inputs.optionalNumber(key::nameplateTanDeltaPct);
@@ -128,18 +136,18 @@ CondenserOutlook assessCondenser(Assessment& asset) {
     leadWithShortages(outlook.notes, outlook.lacks, records.zone());
     if (outlook.commissioned) {
         const AgeCurve curve = ageCurveOf(inputs, records.asOf - *outlook.commissioned, asset.type().typicalLife);
-        const Condenser& model =
-            outlook.model.emplace(Condenser{curve, hazardRatio(outlook.deviations.value_or(Deviations{}))});
+        const Condenser& model = outlook.model.emplace(
+            Condenser{curve, hazardRatio(outlook.deviations.value_or(Deviations{}), outlook.coefficients)});
         const auto ratedLife =
             inputs.isGiven(key::reliabilityFloor) ? std::nullopt : inputs.optionalNumber(key::ratedLifeYears);
-        outlook.floor = ratedLife ? floorAtRatedLife(model, outlook.natural, Years(*ratedLife),
+        outlook.floor = ratedLife ? floorAtRatedLife(model, outlook, Years(*ratedLife),
                                                      inputs.number(tanDeltaLimitsOf(asset.given()).alarm))
                                   : inputs.number(key::reliabilityFloor);
         const bool baselineIsEntered = outlook.baselineIsEntered = ageCurveIsEntered(inputs);
         outlook.isFounded = outlook.deviations && (baselineIsEntered || model.hazardRatio >= leastTellingHazardRatio);
         outlook.baselineUncertainty = baselineIsEntered ? 1 : leastTellingHazardRatio;
         setDue(outlook, records.asOf);
-        addCaveats(outlook, baselineIsEntered, &asset.type() != &currentTransformerType());
+        addCaveats(outlook, isOwnFit, &asset.type() != &currentTransformerType());
     }
     outlook.dataUsed =
         percent.empty()
@@ -174,7 +182,8 @@ Series CondenserOutlook::residualLifeRevisions() const {
         const Instant time = readings[count - 1].time;
         Condenser then{model->baseline,
                        hazardRatio(deviationsOf(correctedTo20C(std::span(readings).first(count), natural.alphaPerK),
-                                                *commissioned, natural))};
+                                                *commissioned, natural),
+                                   coefficients)};
         then.baseline.age = time - *commissioned;
         years.add(time, std::clamp(then.timeUntil(floor), Years{0}, ageing::longestShownLife).count());
     }

@@ -18,6 +18,7 @@ struct CondenserOutlook {
     std::optional<double> nameplatePf;
     std::optional<double> nameplatePercent;
     reliability::NaturalAgeing natural{};
+    reliability::CoxCoefficients coefficients;
     std::optional<Instant> commissioned;
     /// Empty without a reading or without an age.
     std::optional<reliability::Deviations> deviations;

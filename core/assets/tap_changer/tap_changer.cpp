@@ -25,7 +25,8 @@ const AssetType& tapChangerType() {
     static const AssetType type = withCommonParts(
         {.name = &name,
          .checks = {checkTapChangerGases, checkTapChangerDuty, checkTrips, checkPlainAge},
-         .nameplate = {FieldSet::Switch, FieldSet::TapChanger, FieldSet::Fluid, FieldSet::AgeCurve},
+         .nameplate = {FieldSet::Switch, FieldSet::TapChanger, FieldSet::Fluid, FieldSet::AgeCurve,
+                       FieldSet::RatedCurrent},
          .readings = {&breakerLogKind(), &oilKind()},
          .isTapChanger = true,
          .routine = {{"gases", 12}, {"counter", 12}},

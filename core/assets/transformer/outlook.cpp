@@ -98,6 +98,7 @@ Outlook assessOutlook(const AssetRecords& records, const ThermalRun& run, const 
             {"no_age_curve", commissioned ? Text::tr("The unit was not yet commissioned, so it has no age curve.")
                                           : Text::tr("There is no age curve without a commissioning date.")});
     }
+    outlook.model.overloadFailuresPerYear = inputs.optionalNumber(key::overloadFailureRate);
     outlook.inputs = inputs.used();
     return outlook;
 }

@@ -21,6 +21,10 @@ const Wording peakLoad{
     "peak_load",
     QT_TRANSLATE_NOOP("Text",
                       "Its peak of {date} was {used_share} of its rating, which if held gives a hot-spot of {peak_c}")};
+const Wording peakOfYear{
+    "peak_of_year",
+    QT_TRANSLATE_NOOP("Text",
+                      "Its peak of {when} was {used_share} of its rating, which if held gives a hot-spot of {peak_c}")};
 const Wording peakGrowth{"peak_growth", QT_TRANSLATE_NOOP("Text", "Its peaks change by {growth_share} a year")};
 const Wording peakNotJudged{"peak_not_judged",
                             QT_TRANSLATE_NOOP("Text", "Its peak of {date} is not judged without its rated power")};
@@ -60,9 +64,14 @@ Evidence checkPeakLoads(Assessment& asset) {
     }
 
     const double loadPu = peaksMva.value.back() / *ratedMva;
-    Reason reason(peakLoad, {{key::date, time},
-                             {"used_share", loadPu},
-                             {"peak_c", steadyHotSpotC(std::min(loadPu, thermal::impossibleLoadPu), inputs)}});
+    // A table of yearly peaks gives no day.
+    const Zone& zone = asset.records().zone();
+    const int year = zone.wallClock(time).date().year();
+    Reason reason(time == zone.fromWallClock(QDate(year, 1, 1)) ? peakOfYear : peakLoad,
+                  {{key::date, time},
+                   {"when", QString::number(year)},
+                   {"used_share", loadPu},
+                   {"peak_c", steadyHotSpotC(std::min(loadPu, thermal::impossibleLoadPu), inputs)}});
     if (years.size() >= 3 && years.back() > 1) {
         reason = followedBy(reason, {peakGrowth, {{"growth_share", std::expm1(numerics::slope(years, logarithms))}}});
     }

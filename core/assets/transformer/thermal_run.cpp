@@ -1,5 +1,6 @@
 #include "core/assets/transformer/thermal_run.h"
 
+#include "core/assets/transformer/bottom_oil_unit.h"
 #include "core/assets/transformer/thermal_unit.h"
 #include "core/base/progress.h"
 #include "core/records/display.h"
@@ -178,7 +179,7 @@ const Fields& thermalRunSettings() {
             .range(-70, 200)
             .otherwise(Text::tr("steady state")),
         Field::number(key::startGradientK, Text::tr("Gradient at the start"), "K").range(0, 150),
-        Field::of(FieldType::Flag, key::constantImpedance, Text::tr("Forecast of a constant-impedance load")),
+        assetKind().field(key::constantImpedance).ungrouped(),
     };
     return fields;
 }
@@ -190,6 +191,8 @@ ageing::AgeingLaw ageingLawOf(Inputs& inputs) {
                        inputs.number(key::lifeLineB)};
         law.normalLifeH = inputs.number(key::normalLifeH);
     }
+    const QString fluid = inputs.given().text(key::fluid);
+    law.inEster = (fluid == choice::naturalEster || fluid == choice::sunflowerEster) && inputs.flag(key::esterAgeing);
     return law;
 }
 
@@ -206,10 +209,23 @@ ThermalRun runThermalModel(const AssetRecords& records, const Record& given) {
     run.inputs = inputs.used();
     appendInputs(run.inputs, before.used());
     run.law = ageingLawOf(inputs);
+    if (given.flag(key::esterAgeing)) {
+        run.notes.push_back(
+            run.law.inEster
+                ? Note{"ester_ageing", Text::tr("The paper ages as in natural ester. That law comes from sealed tubes, "
+                                                "and tests of whole transformers support only half of its gain. Its "
+                                                "value for kraft paper was not checked against the standard's text.")}
+                : Note{"ester_ageing_unused",
+                       Text::tr("The paper ages as in mineral oil, since its fluid is not entered as a natural ester."),
+                       true});
+    }
     if (run.model == choice::measured) {
         takeMeasuredHotSpot(run, records, derived.duty, rules.from);
     } else {
         run.shortage = shortageOf(derived);
+        if (!run.shortage && run.model == choice::bottomOil) {
+            run.shortage = bottomOilShortage(inputs);
+        }
         noteShortfalls(run, derived.shortfalls, rules, records.zone());
         if (!run.shortage) {
             modelTemperatures(run, records, std::move(derived), inputs);
@@ -224,7 +240,9 @@ ThermalRun runThermalModel(const AssetRecords& records, const Record& given) {
         run.temperatures = {};
         run.ageing = {};
         run.oneOff.reset();
-        run.notes.insert(run.notes.begin(), shortageNote(*run.shortage, records.zone()));
+        run.notes.insert(run.notes.begin(), run.model == choice::bottomOil
+                                                ? bottomOilNote(*run.shortage)
+                                                : shortageNote(*run.shortage, records.zone()));
     }
     if (records.loadIsEstimated) {
         run.notes.insert(run.notes.begin(), shortageNote({&estimatedLoad}, records.zone()));

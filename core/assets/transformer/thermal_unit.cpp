@@ -1,6 +1,9 @@
 #include "core/assets/transformer/thermal_unit.h"
 
+#include "core/assets/transformer/bottom_oil_unit.h"
+#include "core/engines/thermal/harmonics.h"
 #include "core/records/display.h"
+#include "core/records/pairs.h"
 
 namespace remanence {
 namespace {
@@ -40,6 +43,7 @@ void takeModelConstants(Inputs& inputs, Model model, thermal::Parameters& unit) 
                           inputs.optionalNumber(key::ratedTopOilC),
                           inputs.optionalNumber(key::ratedHotSpotC)};
         break;
+    case Model::BottomOil: break;
     case Model::Iec:
     case Model::Wind:
         take(key::oilExponent, unit.oilExponent);
@@ -68,6 +72,34 @@ thermal::NaturalStage naturalStage(Inputs& inputs, const thermal::Parameters& fo
     return stage;
 }
 
+thermal::Taps tapsOf(Inputs& inputs) {
+    thermal::Taps taps{numberPairs(inputs.text(key::tapLoadLossKw)).value_or(NumberPairs()),
+                       numberPairs(inputs.text(key::tapCurrentA)).value_or(NumberPairs())};
+    if (const thermal::ByTap& any = taps.loadLoss.empty() ? taps.ratedCurrent : taps.loadLoss; !any.empty()) {
+        taps.principal = inputs.number(key::principalTap,
+                                       any.size() == 3 ? any[1].first : (any.front().first + any.back().first) / 2);
+    }
+    return taps;
+}
+
+void takeHarmonics(Inputs& inputs, thermal::Unit& unit) {
+    const thermal::HarmonicFactors factors =
+        thermal::harmonicFactors(numberPairs(inputs.text(key::harmonics)).value_or(NumberPairs()));
+    if (auto& own = unit.bottomOil) {
+        const thermal::BottomOilRated rated(*own);
+        own->eddyHarmonicFactor = factors.eddy;
+        own->strayHarmonicFactor = factors.stray;
+        unit.parameters.hotSpotLossFactor = factors.onWinding(rated.hotEddyW / rated.hotResistiveW);
+        return;
+    }
+    const double eddyShare = std::min(0.9, inputs.number(key::eddyLossShare));
+    const double eddyOverResistive = eddyShare / (1 - eddyShare);
+    unit.parameters.loadLossFactor =
+        std::lerp(factors.onWinding(eddyOverResistive), factors.stray, inputs.number(key::strayLossShare));
+    unit.parameters.hotSpotLossFactor =
+        factors.onWinding(std::max(eddyOverResistive, inputs.optionalNumber(key::gHotSpotEddy).value_or(0)));
+}
+
 QString typicalParametersRemark(const Inputs& inputs) {
     if (inputs.isGiven(key::topOilRiseK)) {
         return Text::tr("The hot-spot gradient is that of a typical unit of this cooling class. Enter the unit's own "
@@ -90,9 +122,21 @@ thermal::Unit thermalUnit(Inputs& inputs, Model model) {
                                   staged ? thermal::Cooling::Onaf : inputs.choice<thermal::Cooling>(key::cooling),
                                   ratedMva ? thermal::sizeClass(*ratedMva) : thermal::SizeClass::Medium,
                                   inputs.isGiven(key::restrictedOilFlow) && inputs.flag(key::restrictedOilFlow))};
-    takeHeatRun(inputs, {}, unit.parameters);
+    if (model == Model::BottomOil) {
+        takeBottomOil(inputs, unit);
+    } else {
+        if (inputs.isGiven(key::noLoadLossKw) && inputs.isGiven(key::tapLoadLossKw)) {
+            const thermal::Taps taps = tapsOf(inputs);
+            unit.parameters.lossRatio =
+                thermal::valueAtTap(taps.loadLoss, taps.principal) / inputs.number(key::noLoadLossKw);
+        }
+        takeHeatRun(inputs, {}, unit.parameters);
+    }
     takeModelConstants(inputs, model, unit.parameters);
-    if (const auto onanMva = inputs.optionalNumber(key::onanMva); onanMva && ratedMva) {
+    if (inputs.isGiven(key::harmonics)) {
+        takeHarmonics(inputs, unit);
+    }
+    if (const auto onanMva = inputs.optionalNumber(key::onanMva); onanMva && ratedMva && !unit.bottomOil) {
         unit.naturalStage = naturalStage(inputs, unit.parameters, *onanMva / *ratedMva);
     }
     for (const key::Winding& winding : otherWindings(inputs)) {
@@ -110,6 +154,9 @@ thermal::DutyRules dutyRules(Inputs& inputs, const Measurements& measured) {
     if (std::ranges::any_of(needVoltage, [&measured](Channel channel) { return !measured[channel].empty(); })) {
         rating.voltageKv = inputs.optionalNumber(key::voltageKv);
         rating.currentA = inputs.optionalNumber(key::ratedCurrentA);
+    }
+    if (!measured[Channel::TapPosition].empty()) {
+        rating.taps = tapsOf(inputs);
     }
     double allMva = rating.powerMva.value_or(0);
     for (const key::Winding& winding : otherWindings(inputs)) {
@@ -135,8 +182,8 @@ std::vector<Note> unitNotes(const Inputs& inputs, const thermal::Unit& unit, con
     };
     const thermal::Duty& duty = derived.duty;
     const bool isWind = unit.model == Model::Wind;
-    add(!inputs.isGiven(key::topOilRiseK) || !inputs.isGiven(key::hotSpotGradientK), "typical_parameters",
-        typicalParametersRemark(inputs));
+    add(!unit.bottomOil && (!inputs.isGiven(key::topOilRiseK) || !inputs.isGiven(key::hotSpotGradientK)),
+        "typical_parameters", typicalParametersRemark(inputs));
     add(isWind && duty.windMS.empty(), "no_wind", Text::tr("No wind was measured, so the air is taken as still."));
     add(isWind && std::ranges::any_of(duty.coolingFraction, [](double share) { return share < thermal::leastAirFlow; }),
         "coolers_stopped",
@@ -146,7 +193,20 @@ std::vector<Note> unitNotes(const Inputs& inputs, const thermal::Unit& unit, con
     add(!isWind && std::ranges::any_of(duty.coolingFraction, [](double share) { return share < 1; }),
         "cooling_fraction_unused",
         Text::tr("The record shows coolers out of service, which only the wind model takes into account."));
-    add(inputs.given().text(key::cooling) == choice::onanOnaf && !unit.naturalStage, "no_onan_rating",
+    add(unit.bottomOil && inputs.given().text(key::cooling) == choice::onanOnaf, "fans_always_running",
+        Text::tr("The bottom-oil model takes the fans as always running."));
+    add(!duty.tapLossFactor.empty(), "tap_losses",
+        Text::tr("The losses follow the logged tap. That rule is attributed to IEC 60076-7, but was not checked "
+                 "against the standard's text."));
+    add(inputs.isGiven(key::harmonics), "harmonics",
+        fill(Text::tr("The load is taken as the true RMS current, with the entered harmonics at all times. By IEEE "
+                      "C57.110, %1 of the rated current then heats the hot-spot as much as the rating would."),
+             showShare(1 / std::sqrt(unit.parameters.hotSpotLossFactor))));
+    add(inputs.given().text(key::fluid).endsWith("ester"), "ester_heat_run",
+        Text::tr("Ester is thicker than mineral oil. If the unit was refilled with it, the values of its heat run no "
+                 "longer hold."));
+    add(!unit.bottomOil && inputs.given().text(key::cooling) == choice::onanOnaf && !unit.naturalStage,
+        "no_onan_rating",
         Text::tr("Without both the ONAN rating and the full one, the fans are taken as always running."));
     add(unit.naturalStage && (duty.fansRunning.empty() ||
                               std::ranges::any_of(duty.fansRunning, [](double state) { return std::isnan(state); })),

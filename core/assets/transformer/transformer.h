@@ -18,6 +18,8 @@ Evidence checkLoading(Assessment& asset);
 Evidence checkCooling(Assessment& asset);
 Evidence checkMoisture(Assessment& asset);
 Evidence checkTransformerAge(Assessment& asset);
+/// Says nothing until a rate of failures by overheating has been adopted.
+Evidence checkOverheating(Assessment& asset);
 Evidence checkPeakLoads(Assessment& asset);
 
 Evidence checkWindings(Assessment& asset);

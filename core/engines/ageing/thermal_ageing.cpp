@@ -32,7 +32,18 @@ numerics::Exponential arrheniusRate(double referenceC) {
     return {15000 / (referenceC + 273), -15000, -273, true};
 }
 
+namespace {
+
+double referenceInEsterC(Paper paper) {
+    return paper == Paper::Upgraded ? 130 : 110;
+}
+
+} // namespace
+
 numerics::Exponential AgeingLaw::rates() const {
+    if (!ownLine && inEster) {
+        return arrheniusRate(referenceInEsterC(paper));
+    }
     if (!ownLine) {
         return (paper == Paper::Kraft ? montsingerRate : arrheniusRate)(referenceHotSpotC(paper));
     }
@@ -93,6 +104,9 @@ std::optional<Period> oneOffOverload(std::span<const Instant> time, std::span<co
 }
 
 double AgeingLaw::rate(double hotSpotC) const {
+    if (!ownLine && inEster) {
+        return std::exp(15000 / (referenceInEsterC(paper) + 273) - 15000 / (hotSpotC + 273));
+    }
     return ownLine ? normalLifeH * std::exp(-ownLine->logLifeH(hotSpotC)) : ageingRate(paper, hotSpotC);
 }
 

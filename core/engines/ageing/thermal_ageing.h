@@ -40,6 +40,8 @@ struct AgeingLaw {
     std::optional<LifeLine> ownLine;
     /// An own line's rate is this over D, so that the life used is ∫ dt / D.
     double normalLifeH = 0;
+    /// The slower ageing of a sealed unit in natural ester. An own line goes before it.
+    bool inEster = false;
 
     [[nodiscard]] double rate(double hotSpotC) const;
     /// The tuned form of `rate`.

@@ -113,7 +113,7 @@ SweepComparison compareSweeps(const Sweep& reference, const Sweep& later) {
             }
         }
     }
-    if (const auto both = onCommonGrid(reference, later, bandEdgesHz.front(), bandEdgesHz.back())) {
+    if (const auto both = onCommonGrid(reference, later, bandEdgesHz.front(), bandEdgesHz[3])) {
         std::vector<double> squares;
         std::ranges::transform(both->first.magnitudeDb, both->second.magnitudeDb, std::back_inserter(squares),
                                [](double one, double other) { return (one - other) * (one - other); });
@@ -138,7 +138,8 @@ std::optional<Deformation> deformationOf(const BandCoefficients& coefficients) {
     if (!coefficients[0] || !coefficients[1] || !coefficients[2]) {
         return std::nullopt;
     }
-    return *coefficients[2] < 0.6 ? Deformation::CheckHighBand : Deformation::Normal;
+    return std::min(*coefficients[2], coefficients[3].value_or(highestCoefficient)) < 0.6 ? Deformation::CheckHighBand
+                                                                                          : Deformation::Normal;
 }
 
 std::vector<ResonanceChange> resonanceChanges(const Sweep& reference, const Sweep& later) {

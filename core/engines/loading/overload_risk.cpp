@@ -6,6 +6,7 @@
 #include "core/engines/numerics/statistics.h"
 #include "core/engines/thermal/linear.h"
 
+#include <map>
 #include <numeric>
 
 namespace remanence::loading {
@@ -35,7 +36,9 @@ Counts countBatch(const RiskCase& risk, std::size_t warmUpSteps, std::size_t ste
         if (step == warmUpSteps) {
             counts = {};
         }
-        const Batch hotSpotC = paths.advance(loads.nextAbout(risk.meanPu));
+        const auto hour = static_cast<std::size_t>(Hours(risk.step).count() * static_cast<double>(step));
+        const Batch hotSpotC = paths.advance(
+            loads.nextAbout(risk.meanPu + (risk.dayPu.empty() ? 0 : risk.dayPu[hour % risk.dayPu.size()])));
         for (std::size_t path = 0; path < pathsInBatch; ++path) {
             const double isBelow = hotSpotC[path] <= thresholdC ? 1 : 0;
             counts.stepsBelow[path] += wasBelow[path];
@@ -98,6 +101,47 @@ CrossingRate crossingRate(const RiskCase& risk, const Run& run) {
         rate.highPerHour = perCrossing * numerics::chiSquaredQuantile(0.975, 2 * independent + 2) / 2;
     }
     return rate;
+}
+
+std::optional<double> yearlyCrossings(RiskCase risk, const thermal::Duty& duty, const Run& run) {
+    using namespace std::chrono;
+
+    struct HourOfDay {
+        std::vector<double> loadPu;
+        std::vector<double> ambientC;
+    };
+
+    std::map<month, std::array<HourOfDay, 24>> months;
+    for (std::size_t i = 0; i < duty.time.size(); ++i) {
+        if (const auto day = floor<days>(duty.time[i]); duty.time.back() - duty.time[i] < Years{1}) {
+            HourOfDay& hour = months[year_month_day(day).month()].at(
+                static_cast<std::size_t>(floor<hours>(duty.time[i] - day).count()));
+            hour.loadPu.push_back(duty.loadPu[i]);
+            hour.ambientC.push_back(duty.ambientC[i]);
+        }
+    }
+    std::erase_if(months, [](const auto& each) {
+        return std::ranges::any_of(each.second, [](const HourOfDay& hour) { return hour.loadPu.empty(); });
+    });
+    std::vector<double> perHour;
+    for (const auto& [name, day] : months) {
+        risk.dayPu.clear();
+        std::ranges::transform(day, std::back_inserter(risk.dayPu),
+                               [](const HourOfDay& hour) { return numerics::mean(hour.loadPu); });
+        const auto peak = std::ranges::max_element(risk.dayPu);
+        risk.ambientC = numerics::mean(day.at(static_cast<std::size_t>(peak - risk.dayPu.begin())).ambientC);
+        risk.meanPu = 0;
+        // No path would get there.
+        if (*peak + 6 * risk.fluctuation.deviationPu < 0.8 * risk.steadyLimitPu()) {
+            perHour.push_back(0);
+            continue;
+        }
+        const double done = static_cast<double>(perHour.size()) / static_cast<double>(months.size());
+        const CrossingRate rate = crossingRate(risk, run.part(done, done));
+        // One that is mostly above fails within the day.
+        perHour.push_back(std::max(rate.perHour.value_or(0), rate.shareAbove > 0.5 ? 1.0 / 24 : 0));
+    }
+    return perHour.empty() ? std::nullopt : std::optional(hoursPerYear * numerics::mean(perHour));
 }
 
 double RiskCurve::perHourAt(double loadPu) const {

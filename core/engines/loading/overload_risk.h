@@ -14,6 +14,8 @@ struct RiskCase {
     Minutes step;
     /// In all paths together, after their warm-up.
     Hours simulated;
+    /// Added to the mean in each hour of the day. Empty for none.
+    std::vector<double> dayPu;
 
     /// The constant load whose hot-spot is the threshold; zero where no load is low enough.
     [[nodiscard]] double steadyLimitPu() const;
@@ -34,6 +36,10 @@ struct CrossingRate {
 };
 
 CrossingRate crossingRate(const RiskCase& risk, const Run& run);
+
+/// Crossings a year, if the record's last year came again: each month with its own daily shape of load, and the ambient
+/// of its peak hour. The case's own mean, shape and ambient do not count. Empty for a record that covers no whole day.
+std::optional<double> yearlyCrossings(RiskCase risk, const thermal::Duty& duty, const Run& run);
 
 /// The rate over the mean load: simulated points, and a polynomial through their logarithms.
 struct RiskCurve {

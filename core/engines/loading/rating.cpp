@@ -51,7 +51,7 @@ Rating highestLoad(const std::function<Peaks(double)>& peaksAt, double allowedPu
     if (const auto passed = peaksAt(allowedPu).passed(limits)) {
         return {std::nullopt, *passed};
     }
-    Bound bound = Bound::Current;
+    Bound bound = limits.loadBound;
     double tooHighPu = limits.loadPu;
     double triedPu = tooHighPu;
     while (tooHighPu - allowedPu > 1e-8) {
@@ -72,7 +72,7 @@ Rating continuousRating(const thermal::Unit& unit, double ambientC, const Limits
 
 Rating timedRating(const thermal::Unit& unit, double ambientC, const Limits& limits, double preloadPu, Hours duration) {
     if (preloadPu > limits.loadPu) {
-        return {std::nullopt, Bound::Current};
+        return {std::nullopt, limits.loadBound};
     }
     const Stepper before = steadyAt(unit, preloadPu, ambientC);
     return highestLoad(
@@ -83,7 +83,7 @@ Rating timedRating(const thermal::Unit& unit, double ambientC, const Limits& lim
 std::optional<TimeLeft> timeLeft(const thermal::Unit& unit, double ambientC, const Limits& limits, double preloadPu,
                                  double loadPu) {
     if (loadPu > limits.loadPu) {
-        return TimeLeft{{}, Bound::Current};
+        return TimeLeft{{}, limits.loadBound};
     }
     const Stepper before = steadyAt(unit, preloadPu, ambientC);
     const Peaks peaks = watch(before, loadPu, ambientC, settled, limits);
@@ -95,6 +95,43 @@ std::optional<TimeLeft> timeLeft(const thermal::Unit& unit, double ambientC, con
         return watch(before, loadPu, ambientC, Hours(hours), limits).passed(limits) ? 1.0 : -1.0;
     };
     return TimeLeft{Hours(numerics::rootBetween(isPassed, 0, peaks.watched.count() * 1.001).value_or(0)), *bound};
+}
+
+LoadTrial tryLoad(const thermal::Unit& unit, const ageing::AgeingLaw& law, const Limits& limits, const LoadStep& before,
+                  const std::vector<LoadStep>& steps) {
+    Stepper stepper = steadyAt(unit, before.loadPu, before.ambientC);
+    LoadTrial trial;
+    const auto record = [&](Hours time, double loadPu) {
+        trial.curve.push_back({time, loadPu, stepper.hotSpotC(), stepper.topOilC()});
+        trial.peakPu = std::max(trial.peakPu, loadPu);
+        trial.peakHotSpotC = std::max(trial.peakHotSpotC, stepper.hotSpotC());
+        trial.peakTopOilC = std::max(trial.peakTopOilC, stepper.topOilC());
+        const auto bound = loadPu > limits.loadPu + 1e-9 ? limits.loadBound : peaksOf(stepper).passed(limits);
+        if (bound && !trial.passed) {
+            trial.passed = {time, *bound};
+        }
+    };
+    Hours start{0};
+    for (const LoadStep& step : steps) {
+        record(start, step.loadPu);
+        const Hours followed = std::min(step.length, settled);
+        for (Hours done{0}; done < followed;) {
+            const Hours part = std::min(followed - done, std::max(Hours(Minutes{0.25}), done / 100));
+            const double rateBefore = law.rate(stepper.hotSpotC());
+            stepper.advance(part, {step.loadPu, step.ambientC});
+            trial.lifeLostH += part.count() * (rateBefore + law.rate(stepper.hotSpotC())) / 2;
+            done += part;
+            record(start + done, step.loadPu);
+        }
+        trial.lifeLostH += (step.length - followed).count() * law.rate(stepper.hotSpotC());
+        start += step.length;
+    }
+    // A kelvin is worth about a hundredth of the rating.
+    const std::array margins{100 * (limits.loadPu - trial.peakPu), limits.hotSpotC - trial.peakHotSpotC,
+                             limits.topOilC - trial.peakTopOilC, limits.bubbleC - trial.peakHotSpotC};
+    const auto nearest = static_cast<Bound>(std::ranges::min_element(margins) - margins.begin());
+    trial.binding = trial.passed ? trial.passed->bound : nearest == Bound::Current ? limits.loadBound : nearest;
+    return trial;
 }
 
 std::optional<double> normalAgeingFactor(const thermal::Unit& unit, const ageing::AgeingLaw& law, double ambientC,

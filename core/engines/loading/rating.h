@@ -8,13 +8,21 @@
 namespace remanence::loading {
 
 /// In the order of precedence where two bind at once.
-enum class Bound { Current, HotSpot, TopOil, Bubble };
+enum class Bound { Current, HotSpot, TopOil, Bubble, Condition, Bushing, TapChanger };
 
 struct Limits {
     double loadPu = thermal::impossibleLoadPu;
     double hotSpotC = HUGE_VAL;
     double topOilC = HUGE_VAL;
     double bubbleC = HUGE_VAL;
+    /// What `loadPu` is the limit of.
+    Bound loadBound = Bound::Current;
+
+    /// The lower of the two stands.
+    void limitLoad(double mostPu, Bound bound) {
+        loadBound = mostPu < loadPu ? bound : loadBound;
+        loadPu = std::min(loadPu, mostPu);
+    }
 };
 
 struct Rating {
@@ -38,6 +46,37 @@ struct TimeLeft {
 /// Empty where the load can be carried for good.
 std::optional<TimeLeft> timeLeft(const thermal::Unit& unit, double ambientC, const Limits& limits, double preloadPu,
                                  double loadPu);
+
+struct LoadStep {
+    Hours length;
+    double loadPu;
+    double ambientC;
+};
+
+/// What a load would do to a unit.
+struct LoadTrial {
+    struct Point {
+        Hours time;
+        double loadPu;
+        double hotSpotC;
+        double topOilC;
+    };
+
+    /// From its start.
+    std::vector<Point> curve;
+    double peakPu = 0;
+    double peakHotSpotC = -HUGE_VAL;
+    double peakTopOilC = -HUGE_VAL;
+    double lifeLostH = 0;
+    /// The first limit that is passed, and when.
+    std::optional<TimeLeft> passed;
+    /// That one, or else the one that comes nearest.
+    Bound binding = Bound::Current;
+};
+
+/// From the steady state of `before`, whose length does not count.
+LoadTrial tryLoad(const thermal::Unit& unit, const ageing::AgeingLaw& law, const Limits& limits, const LoadStep& before,
+                  const std::vector<LoadStep>& steps);
 
 /// The factor on a repeating day of equal steps at which the paper ages a day in a day. Empty where none does.
 std::optional<double> normalAgeingFactor(const thermal::Unit& unit, const ageing::AgeingLaw& law, double ambientC,

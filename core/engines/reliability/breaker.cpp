@@ -71,7 +71,9 @@ BreakerFactors factorsOf(const Breaker& breaker, Years ahead, Years mechanismAhe
     }
     if (const auto& terms = breaker.covariates) {
         covariates =
-            1 / (1 + std::exp(terms->standing + terms->contacts + terms->perYearOfAge * (terms->age + ahead).count()));
+            1 /
+            (1 + std::exp(terms->standing + terms->contacts + terms->perYearOfAge * (terms->age + ahead).count() +
+                          terms->perYearSinceOverhaul * (breaker.sinceOverhaul.value_or(terms->age) + ahead).count()));
     }
     return factors;
 }

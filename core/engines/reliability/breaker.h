@@ -23,6 +23,7 @@ struct Covariates {
     Years age;
     /// The contact wear's own term, which new contacts remove.
     double contacts;
+    double perYearSinceOverhaul = 0;
 };
 
 /// Five subsystems in series (Adam, Baraboi and Pancu, 2010). A reserve that is not known leaves its factor out.

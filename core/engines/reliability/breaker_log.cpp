@@ -60,7 +60,7 @@ private:
 
 /// Never above the curve, which only a measurement may claim.
 double usualCurrentKa(const std::vector<LogEntry>& log, const InterruptionCurve& curve,
-                      std::optional<double> breakingKa) {
+                      std::optional<double> assumedKa) {
     std::vector<double> recorded;
     for (const LogEntry& entry : log) {
         if (entry.event == BreakerEvent::Interruption && entry.value) {
@@ -68,7 +68,7 @@ double usualCurrentKa(const std::vector<LogEntry>& log, const InterruptionCurve&
         }
     }
     const double highestKa = curve.back().currentKa;
-    return std::min(highestKa, recorded.empty() ? breakingKa.value_or(highestKa) / 4 : numerics::median(recorded));
+    return std::min(highestKa, recorded.empty() ? assumedKa.value_or(highestKa / 4) : numerics::median(recorded));
 }
 
 void interrupt(BreakerUse& use, const LogEntry& entry, const InterruptionCurve& curve, double usualKa) {
@@ -125,12 +125,12 @@ double weightOf(const InterruptionCurve& curve, std::size_t faultClass) {
     return chamberReserve(curve) / (faultClass < curve.size() ? curve[faultClass].count : 1);
 }
 
-BreakerUse readLog(std::vector<LogEntry> log, const InterruptionCurve& curve, std::optional<double> breakingKa) {
+BreakerUse readLog(std::vector<LogEntry> log, const InterruptionCurve& curve, std::optional<double> assumedKa) {
     using enum BreakerEvent;
     std::ranges::stable_sort(log, {}, [](const LogEntry& entry) { return std::pair(entry.time, entry.event); });
     BreakerUse use{.faultsByClass = std::vector<double>(curve.size())};
     OperationCount operations(use);
-    const double usualKa = curve.empty() ? 0 : usualCurrentKa(log, curve, breakingKa);
+    const double usualKa = curve.empty() ? 0 : usualCurrentKa(log, curve, assumedKa);
     for (const LogEntry& entry : log) {
         if (entry.event == Operation || entry.event == Interruption) {
             operations.addSingles(entry.time, entry.event == Operation ? entry.value.value_or(1) : 1);

@@ -68,8 +68,8 @@ struct BreakerUse {
     std::optional<double> firstContactResistance;
 };
 
-/// The entries may come in any order. An interruption without a current takes the median of the others, or else a
-/// quarter of the breaking capacity or of the curve's highest current.
-BreakerUse readLog(std::vector<LogEntry> log, const InterruptionCurve& curve, std::optional<double> breakingKa = {});
+/// The entries may come in any order. An interruption without a current takes the median of the others, or else
+/// `assumedKa`, or else a quarter of the curve's highest current.
+BreakerUse readLog(std::vector<LogEntry> log, const InterruptionCurve& curve, std::optional<double> assumedKa = {});
 
 } // namespace remanence::reliability

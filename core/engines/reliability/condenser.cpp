@@ -87,12 +87,12 @@ Deviations deviationsOf(const CorrectedReadings& readings, Instant commissioned,
     return deviations;
 }
 
-double hazardRatio(const Deviations& deviations, double standardErrors) {
+double hazardRatio(const Deviations& deviations, const CoxCoefficients& coefficients, double standardErrors) {
     double exponent = 0;
     double variance = 0;
     for (std::size_t i = 0; i < deviations.size(); ++i) {
-        exponent += coxCoefficients[i] * deviations[i];
-        variance += std::pow(coxStandardErrors[i] * deviations[i], 2);
+        exponent += coefficients.estimates[i] * deviations[i];
+        variance += std::pow(coefficients.standardErrors[i] * deviations[i], 2);
     }
     return std::exp(std::clamp(exponent + standardErrors * std::sqrt(variance), 0.0, 300.0));
 }

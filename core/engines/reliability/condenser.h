@@ -39,13 +39,16 @@ Series mediansByDate(const Series& series);
 /// Level, change since the first reading, yearly rate and temperature coefficient, each over the natural one.
 using Deviations = std::array<double, 4>;
 
-inline constexpr Deviations coxCoefficients{4.09973, 2.21677, 8.26857, 23.52839};
-inline constexpr Deviations coxStandardErrors{1.141208, 1.039463, 3.992332, 8.749141};
+/// The published ones, unless the fleet has fitted its own.
+struct CoxCoefficients {
+    Deviations estimates{4.09973, 2.21677, 8.26857, 23.52839};
+    Deviations standardErrors{1.141208, 1.039463, 3.992332, 8.749141};
+};
 
 Deviations deviationsOf(const CorrectedReadings& readings, Instant commissioned, const NaturalAgeing& natural);
 
 /// With each coefficient's error taken as independent, `standardErrors` of them higher.
-double hazardRatio(const Deviations& deviations, double standardErrors = 0);
+double hazardRatio(const Deviations& deviations, const CoxCoefficients& coefficients = {}, double standardErrors = 0);
 
 struct Condenser {
     AgeCurve baseline;

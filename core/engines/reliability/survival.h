@@ -60,6 +60,14 @@ struct CoxFit {
 /// With Efron's treatment of ties.
 Fitted<CoxFit> fitCox(Lifetimes lifetimes);
 
+struct WeibullBaseline {
+    double shape;
+    double scale;
+};
+
+/// The likeliest Weibull curve for a unit whose covariates are zero, given their coefficients. Empty where none is.
+std::optional<WeibullBaseline> fitBaseline(Lifetimes lifetimes, const std::vector<double>& coefficients);
+
 /// Of `failed` on the covariates. The first estimate is the intercept.
 Fitted<numerics::Maximum> fitLogistic(Lifetimes lifetimes);
 

@@ -1,3 +1,4 @@
+#include "core/engines/numerics/calculus.h"
 #include "core/engines/numerics/statistics.h"
 #include "core/engines/reliability/survival.h"
 
@@ -281,6 +282,37 @@ Fitted<Maximum> fitLogistic(Lifetimes lifetimes) {
         unscale[j] = -x.means[j - 1] / x.scales[j - 1];
     }
     return transformed(std::get<Maximum>(found), unscale);
+}
+
+std::optional<WeibullBaseline> fitBaseline(Lifetimes lifetimes, const std::vector<double>& coefficients) {
+    double failures = 0;
+    double logAges = 0;
+    for (const Lifetime& life : lifetimes) {
+        failures += life.failed ? 1 : 0;
+        logAges += life.failed ? std::log(life.exitAge) : 0;
+    }
+    // For any shape the best scale has a closed form, which leaves one equation. These are its sum and that's
+    // derivative.
+    const auto exposure = [&](double shape) {
+        std::pair<double, double> sums;
+        for (const Lifetime& life : lifetimes) {
+            const double ratio =
+                std::exp(std::inner_product(coefficients.begin(), coefficients.end(), life.covariates.begin(), 0.0));
+            for (const auto& [age, sign] : {std::pair(life.exitAge, 1.0), std::pair(life.entryAge, -1.0)}) {
+                sums.first += sign * ratio * std::pow(age, shape);
+                sums.second += age > 0 ? sign * ratio * std::pow(age, shape) * std::log(age) : 0;
+            }
+        }
+        return sums;
+    };
+    const auto shape = numerics::rootBetween(
+        [&](double tried) {
+            const auto [sum, derivative] = exposure(tried);
+            return 1 / tried + logAges / failures - derivative / sum;
+        },
+        0.2, 20);
+    return shape ? std::optional(WeibullBaseline{*shape, std::pow(exposure(*shape).first / failures, 1 / *shape)})
+                 : std::nullopt;
 }
 
 } // namespace remanence::reliability

@@ -54,7 +54,8 @@ std::optional<double> Factors::inSeries() const {
 
 std::optional<double> Factors::reliability() const {
     const auto product = inSeries();
-    return product ? std::min(*product, age.value_or(1)) : age;
+    const auto ageing = product ? std::min(*product, age.value_or(1)) : age;
+    return ageing ? std::optional(*ageing * overload.value_or(1)) : std::nullopt;
 }
 
 Factors factorsAfter(const Transformer& unit, Years ahead) {
@@ -66,6 +67,9 @@ Factors factorsAfter(const Transformer& unit, Years ahead) {
         if (ahead > Years{0} && wear->consumedH - wear->meanLifeH > 1e6 * wear->sigmaH) {
             factors.wearOut = 0;
         }
+    }
+    if (unit.overloadFailuresPerYear) {
+        factors.overload = std::exp(-*unit.overloadFailuresPerYear * ahead.count());
     }
     if (const auto& curve = unit.ageCurve) {
         factors.age = std::exp(curve->cumulativeHazard(Years{0}) - curve->cumulativeHazard(ahead));

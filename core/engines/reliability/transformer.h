@@ -50,6 +50,7 @@ struct Transformer {
     double randomFailuresPerYear;
     std::optional<WearOut> wearOut;
     std::optional<AgeCurve> ageCurve;
+    std::optional<double> overloadFailuresPerYear;
 };
 
 /// Chances of lasting a further span, for a unit that has lasted until now. Empty where the data does not give one.
@@ -57,10 +58,11 @@ struct Factors {
     std::optional<double> random;
     std::optional<double> wearOut;
     std::optional<double> age;
+    std::optional<double> overload;
 
     /// Random failure and wear-out in series.
     [[nodiscard]] std::optional<double> inSeries() const;
-    /// The lower of `inSeries` and `age`.
+    /// The lower of `inSeries` and `age`, in series with `overload`.
     [[nodiscard]] std::optional<double> reliability() const;
 };
 

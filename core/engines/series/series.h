@@ -100,8 +100,9 @@ enum class Channel {
     Power2Mva,
     Power3Mva,
     SystemLoadPu,
+    TapPosition,
 };
-inline constexpr std::size_t channelCount = static_cast<std::size_t>(Channel::SystemLoadPu) + 1;
+inline constexpr std::size_t channelCount = static_cast<std::size_t>(Channel::TapPosition) + 1;
 
 constexpr bool canBelongToSite(Channel channel) {
     return channel == Channel::AmbientC || channel == Channel::WindMS || channel == Channel::SystemLoadPu;

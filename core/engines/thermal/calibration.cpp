@@ -24,7 +24,8 @@ constexpr std::size_t shortestFaultDays = 3;
 
 /// What an oil-immersed transformer can have.
 bool isPlausible(Constant constant, double value) {
-    const std::array<std::array<double, 2>, 5> ranges{{{10, 100}, {15, 1500}, {0.4, 1.3}, {0.5, 50}, {0.003, 2}}};
+    const std::array<std::array<double, 2>, 6> ranges{
+        {{10, 100}, {15, 1500}, {0.4, 1.3}, {0.5, 50}, {0.003, 2}, {3, 70}}};
     const auto [least, most] = ranges.at(static_cast<std::size_t>(constant));
     return value >= least && value <= most;
 }
@@ -32,8 +33,14 @@ bool isPlausible(Constant constant, double value) {
 void setConstant(Unit& unit, Constant constant, double value) {
     Parameters& oil = unit.parameters;
     switch (constant) {
-    case Constant::TopOilRise: oil.topOilRiseK = value; break;
-    case Constant::OilTimeConstant: oil.oilTimeConstant = Minutes(value); break;
+    case Constant::TopOilRise: unit = withTopOilRise(unit, value); break;
+    case Constant::HotSpotGradient: unit = withGradient(unit, value); break;
+    case Constant::OilTimeConstant:
+        oil.oilTimeConstant = Minutes(value);
+        if (unit.bottomOil) {
+            unit.bottomOil->oilTimeConstant = std::max(oil.oilTimeConstant, Minutes{10});
+        }
+        break;
     case Constant::OilExponent: (unit.model == Model::Ieee ? oil.ieeeOilExponent : oil.oilExponent) = value; break;
     case Constant::LossRatio: oil.lossRatio = value; break;
     case Constant::WindCoefficient: oil.airSide.windCoefficient = value; break;
@@ -54,6 +61,12 @@ std::vector<double> residualsK(const Duty& duty, const Observations& observed, c
 double rootMeanSquare(std::span<const double> values) {
     return std::hypot(numerics::mean(values),
                       numerics::standardDeviation(values) * std::sqrt(1 - 1 / static_cast<double>(values.size())));
+}
+
+/// Of a variance. Neighbouring errors are alike, and would make the plain standard errors far too small.
+double inflationOf(const std::vector<double>& residuals) {
+    const double likeness = std::clamp(1 - numerics::durbinWatson(residuals).value_or(2) / 2, 0.0, 0.999);
+    return (1 + likeness) / (1 - likeness);
 }
 
 struct Trial {
@@ -102,9 +115,7 @@ std::optional<Trial> fitConstants(const Duty& duty, const Observations& observed
     if (!fit) {
         return std::nullopt;
     }
-    // Neighbouring errors are alike, and would make the plain standard errors far too small.
-    const double likeness = std::clamp(1 - numerics::durbinWatson(fit->residuals).value_or(2) / 2, 0.0, 0.999);
-    const double inflation = (1 + likeness) / (1 - likeness);
+    const double inflation = inflationOf(fit->residuals);
     Trial trial{unitWith(fit->estimates), constants, fit->standardErrors, fit->squaredError,
                 std::max(2.0, static_cast<double>(observed.size()) / inflation)};
     std::ranges::for_each(trial.relativeErrors, [inflation](double& error) { error *= std::sqrt(inflation); });
@@ -164,9 +175,9 @@ Observations observationsOf(const Duty& duty, const Series& measuredTopOilC, Hou
 
 double valueOf(const Unit& unit, Constant constant) {
     const Parameters& oil = unit.parameters;
-    return std::array{oil.topOilRiseK, oil.oilTimeConstant.count(),
-                      unit.model == Model::Ieee ? oil.ieeeOilExponent : oil.oilExponent, oil.lossRatio,
-                      oil.airSide.windCoefficient}
+    return std::array{
+        oil.topOilRiseK, oil.oilTimeConstant.count(), unit.model == Model::Ieee ? oil.ieeeOilExponent : oil.oilExponent,
+        oil.lossRatio,   oil.airSide.windCoefficient, oil.hotSpotGradientK}
         .at(static_cast<std::size_t>(constant));
 }
 
@@ -193,7 +204,7 @@ Calibration calibrate(const Duty& duty, const Observations& observed, const Unit
         result.objection = Objection::LoadDoesNotExplain;
         return result;
     }
-    trial = thorough ? extended(duty, training, *trial, stepping) : trial;
+    trial = thorough && !nameplate.bottomOil ? extended(duty, training, *trial, stepping) : trial;
     if (!trial->isPlausible() || std::ranges::max(trial->relativeErrors) > loosestError) {
         result.objection = trial->isPlausible() ? Objection::Imprecise : Objection::Absurd;
         return result;
@@ -211,6 +222,44 @@ Calibration calibrate(const Duty& duty, const Observations& observed, const Unit
     result.rmsErrorBeforeK = heldOutError(nameplate);
     result.rmsErrorAfterK = heldOutError(result.unit);
     return result;
+}
+
+void calibrateGradient(Calibration& calibration, const Duty& duty, const Observations& observed,
+                       const Series& measuredHotSpotC, const Stepping& stepping) {
+    std::vector<std::size_t> samples;
+    std::vector<double> measuredK;
+    SeriesCursor hotSpotC(measuredHotSpotC);
+    for (std::size_t i = 0; i < observed.size(); ++i) {
+        if (const auto measuredC = hotSpotC.interpolated(duty.time[observed.samples[i]], Hours{1})) {
+            samples.push_back(observed.samples[i]);
+            measuredK.push_back(*measuredC - observed.topOilC[i]);
+        }
+    }
+    if (calibration.objection || samples.size() < fewestObservations) {
+        return;
+    }
+    const auto unitWith = [&calibration](double logarithm) {
+        return withGradient(calibration.unit, std::exp(logarithm));
+    };
+    const auto fit = numerics::nonlinearFit(
+        [&](const std::vector<double>& logarithms) {
+            const Temperatures modelled = temperaturesOf(duty, unitWith(logarithms.front()), stepping);
+            std::vector<double> residuals = measuredK;
+            for (std::size_t i = 0; i < samples.size(); ++i) {
+                residuals[i] -= modelled.hotSpotC[samples[i]] - modelled.topOilC[samples[i]];
+            }
+            return residuals;
+        },
+        {std::log(std::max(3.0, calibration.unit.parameters.hotSpotGradientK))});
+    const double variance = std::pow(numerics::standardDeviation(measuredK), 2);
+    if (!fit || fit->squaredError / static_cast<double>(samples.size()) > (1 - leastExplainedShare) * variance ||
+        !isPlausible(Constant::HotSpotGradient, std::exp(fit->estimates.front()))) {
+        return;
+    }
+    calibration.unit = unitWith(fit->estimates.front());
+    calibration.constants.push_back(
+        {Constant::HotSpotGradient,
+         fit->standardErrors.front() * std::sqrt(inflationOf(fit->residuals)) * std::exp(fit->estimates.front())});
 }
 
 std::optional<CoolingFault> findCoolingFault(const Duty& duty, const Observations& observed, const Unit& calibrated,

@@ -17,7 +17,7 @@ struct Observations {
 /// Without the first hours of the record and after each gap, while the model still remembers its assumed start.
 Observations observationsOf(const Duty& duty, const Series& measuredTopOilC, Hours longestInterval);
 
-enum class Constant { TopOilRise, OilTimeConstant, OilExponent, LossRatio, WindCoefficient };
+enum class Constant { TopOilRise, OilTimeConstant, OilExponent, LossRatio, WindCoefficient, HotSpotGradient };
 
 double valueOf(const Unit& unit, Constant constant);
 
@@ -45,6 +45,11 @@ struct Calibration {
 /// `thorough` also tries the exponent, the loss ratio and the wind, and keeps each that the data can tell apart.
 Calibration calibrate(const Duty& duty, const Observations& observed, const Unit& nameplate, const Stepping& stepping,
                       bool thorough = true);
+
+/// Adds the rated hot-spot gradient to a calibration, fitted to the measured hot-spot over the measured top-oil. It
+/// adds nothing where those are too few or do not follow the load.
+void calibrateGradient(Calibration& calibration, const Duty& duty, const Observations& observed,
+                       const Series& measuredHotSpotC, const Stepping& stepping);
 
 struct CoolingFault {
     Instant since;

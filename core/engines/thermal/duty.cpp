@@ -187,6 +187,37 @@ bool takeLoneChannel(Duty& duty, const Measurements& measured, const DutyRules& 
     return true;
 }
 
+/// Over its value at the principal tap, and 1 where it is not known.
+double tapFactor(const ByTap& values, double position, double principal) {
+    return values.size() < 2 ? 1 : valueAtTap(values, position) / valueAtTap(values, principal);
+}
+
+/// A tap stays where it was last logged. Power alone is a share of the rating on any tap, but a current is not.
+void addTaps(Duty& duty, const Measurements& measured, const Taps& taps) {
+    const Series& positions = measured[Channel::TapPosition];
+    if (positions.empty() || (taps.loadLoss.empty() && taps.ratedCurrent.empty())) {
+        return;
+    }
+    const std::array ofCurrent{Channel::CurrentA, Channel::CurrentL1A, Channel::CurrentL2A, Channel::CurrentL3A,
+                               Channel::VoltageKv};
+    const bool isCurrent =
+        measured[Channel::LoadPu].empty() &&
+        std::ranges::any_of(ofCurrent, [&measured](Channel channel) { return !measured[channel].empty(); });
+    if (duty.oilLoadPu.empty()) {
+        duty.oilLoadPu = duty.loadPu;
+    }
+    for (std::size_t i = 0, logged = 0; i < duty.time.size(); ++i) {
+        while (logged < positions.size() && positions.time[logged] <= duty.time[i]) {
+            ++logged;
+        }
+        const double position = logged == 0 ? taps.principal : positions.value[logged - 1];
+        const double rated = isCurrent ? tapFactor(taps.ratedCurrent, position, taps.principal) : 1;
+        duty.tapLossFactor.push_back(tapFactor(taps.loadLoss, position, taps.principal));
+        duty.loadPu[i] /= rated;
+        duty.oilLoadPu[i] *= std::sqrt(duty.tapLossFactor.back()) / rated;
+    }
+}
+
 void addOtherWindings(DerivedDuty& derived, const Measurements& measured, const DutyRules& rules) {
     Duty& duty = derived.duty;
     const auto& windings = rules.rating.otherWindings;
@@ -219,6 +250,13 @@ void addOtherWindings(DerivedDuty& derived, const Measurements& measured, const 
 
 } // namespace
 
+double valueAtTap(const ByTap& values, double position) {
+    const auto next =
+        std::ranges::lower_bound(values.begin() + 1, values.end() - 1, position, {}, &ByTap::value_type::first);
+    const auto& [from, first] = *std::prev(next);
+    return std::lerp(first, next->second, std::clamp((position - from) / (next->first - from), 0.0, 1.0));
+}
+
 DerivedDuty deriveDuty(const Measurements& measured, const Measurements& siteWeather, const DutyRules& rules) {
     DerivedDuty derived;
     Duty& duty = derived.duty;
@@ -231,6 +269,7 @@ DerivedDuty deriveDuty(const Measurements& measured, const Measurements& siteWea
     duty.coolingFraction = sampled(duty, measured[Channel::CoolingFraction], {}, rules.longestInterval, 1);
     duty.fansRunning = sampled(duty, measured[Channel::FansRunning], {}, Hours{0}, noValue);
     addOtherWindings(derived, measured, rules);
+    addTaps(duty, measured, rules.rating.taps);
     return derived;
 }
 

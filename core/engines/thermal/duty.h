@@ -18,6 +18,19 @@ struct OtherWinding {
     double lossShare;
 };
 
+/// A quantity of the test report at some tap positions, in their order. It is linear between them.
+using ByTap = std::vector<std::pair<double, double>>;
+
+/// Of two taps or more. Beyond the end taps it keeps their value.
+double valueAtTap(const ByTap& values, double position);
+
+struct Taps {
+    /// In any one unit each.
+    ByTap loadLoss;
+    ByTap ratedCurrent;
+    double principal = 0;
+};
+
 struct Rating {
     std::optional<double> powerMva;
     std::optional<double> voltageKv;
@@ -26,6 +39,7 @@ struct Rating {
     /// The power is a forecast, made at rated voltage, of a load whose current rises with voltage.
     bool constantImpedance = false;
     std::vector<OtherWinding> otherWindings;
+    Taps taps;
 };
 
 /// What a transformer went through. Each sample holds over the interval that ends at it.
@@ -43,6 +57,8 @@ struct Duty {
     std::vector<std::vector<double>> otherLoadsPu;
     /// The load that would give the summed losses of all windings.
     std::vector<double> oilLoadPu;
+    /// The load losses at each sample's tap over the principal tap's. `oilLoadPu` holds it already.
+    std::vector<double> tapLossFactor;
 };
 
 /// What had to be left out or assumed on the way from measurements to duty.

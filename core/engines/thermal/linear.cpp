@@ -8,7 +8,8 @@ bool isLinear(Model model, bool hasWindOrCoolers) {
     case Model::Iec:
     case Model::Ieee: return true;
     case Model::Wind: return !hasWindOrCoolers;
-    case Model::Viscosity: break;
+    case Model::Viscosity:
+    case Model::BottomOil: break;
     }
     return false;
 }
@@ -27,17 +28,18 @@ std::optional<LinearModel> linearModelOf(const Unit& unit, bool hasWindOrCoolers
         return std::nullopt;
     }
     const Parameters& of = unit.parameters;
-    const numerics::PowerOfSquare oilRiseK{of.topOilRiseK, 1 / (1 + of.lossRatio), of.lossRatio / (1 + of.lossRatio),
+    const numerics::PowerOfSquare oilRiseK{of.topOilRiseK, 1 / (1 + of.lossRatio),
+                                           of.loadLossFactor * of.lossRatio / (1 + of.lossRatio),
                                            unit.model == Model::Ieee ? of.ieeeOilExponent : of.oilExponent};
     if (unit.model == Model::Ieee) {
         return LinearModel{oilRiseK,
-                           {of.hotSpotGradientK, 0, 1, of.ieeeWindingExponent},
+                           {of.hotSpotGradientK, 0, of.hotSpotLossFactor, of.ieeeWindingExponent},
                            {of.oilTimeConstant, of.windingTimeConstant, of.oilTimeConstant},
                            0,
                            0};
     }
     return LinearModel{oilRiseK,
-                       {of.hotSpotGradientK, 0, 1, of.windingExponent / 2},
+                       {of.hotSpotGradientK, 0, of.hotSpotLossFactor, of.windingExponent / 2},
                        {of.k11 * of.oilTimeConstant, of.k22 * of.windingTimeConstant, of.oilTimeConstant / of.k22},
                        of.k21 - 1,
                        1};

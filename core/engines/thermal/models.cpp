@@ -17,7 +17,38 @@ Unit withGradient(Unit unit, double gradientK) {
         const double mainK = unit.parameters.hotSpotGradientK;
         unit.naturalStage->parameters.hotSpotGradientK *= mainK > 0 ? gradientK / mainK : 0;
     }
+    if (unit.bottomOil && gradientK > 0) {
+        unit.bottomOil->hotSpotRiseK = unit.bottomOil->topRiseK + gradientK;
+    }
     unit.parameters.hotSpotGradientK = gradientK;
+    return unit;
+}
+
+Unit withTopOilRise(Unit unit, double riseK) {
+    if (auto& of = unit.bottomOil) {
+        const BottomOilRated before(*of);
+        const double ratio = riseK / of->topRiseK;
+        of->topRiseK = riseK;
+        of->bottomRiseK *= ratio;
+        if (of->ductRiseK || of->cooling == Cooling::Of) {
+            of->ductRiseK = ratio * before.ductRiseK;
+        }
+        of->windingRiseK = before.windingGradientK + ratio * (of->windingRiseK - before.windingGradientK);
+        of->hotSpotRiseK = before.hotGradientK + ratio * (of->hotSpotRiseK - before.hotGradientK);
+        unit.parameters.hotSpotGradientK = of->hotSpotRiseK - riseK;
+    }
+    unit.parameters.topOilRiseK = riseK;
+    return unit;
+}
+
+Unit withCoolerResistance(Unit unit, double resistance) {
+    Parameters& of = unit.parameters;
+    of.viscosity.ratedTopOilC = of.viscosity.ratedTopOilC.value_or(20 + of.topOilRiseK);
+    of.topOilRiseK *= resistance;
+    of.oilTimeConstant *= resistance;
+    if (unit.bottomOil) {
+        unit.bottomOil->coolerResistance = resistance;
+    }
     return unit;
 }
 

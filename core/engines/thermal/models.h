@@ -14,6 +14,8 @@ enum class Model {
     Wind,
     /// Oil viscosity and winding resistance follow temperature.
     Viscosity,
+    /// IEEE C57.91, annex G.
+    BottomOil,
 };
 
 enum class Solver { Exact, Euler };
@@ -34,10 +36,17 @@ struct Unit {
     std::optional<NaturalStage> naturalStage;
     /// One for each of the duty's `otherLoadsPu`.
     std::vector<double> otherGradientsK;
+    /// For the model of that name, whose `parameters` only sum it up.
+    std::optional<BottomOilUnit> bottomOil;
 };
 
 /// The unit with another winding's gradient; its natural stage keeps its proportion.
 Unit withGradient(Unit unit, double gradientK);
+
+/// The unit with another rated rise of its top-oil, and its windings as far above the oil as they were.
+Unit withTopOilRise(Unit unit, double riseK);
+/// The unit with its coolers' thermal resistance so many times the rated one.
+Unit withCoolerResistance(Unit unit, double resistance);
 
 struct StartState {
     double topOilC;

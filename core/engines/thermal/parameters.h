@@ -1,12 +1,12 @@
 #pragma once
 
 #include "core/engines/series/instant.h"
+#include "core/engines/thermal/bottom_oil.h"
 
 #include <optional>
 
 namespace remanence::thermal {
 
-enum class Cooling { Onan, Onaf, Of, Od };
 enum class SizeClass { Small, Medium, Large };
 
 /// With all coolers stopped in still air, the wind model would have no cooling at all. It keeps this share.
@@ -49,6 +49,9 @@ struct Parameters {
     double ieeeOilExponent;
     AirSide airSide;
     Viscosity viscosity;
+    /// What harmonics make of all load losses, and of those at the hot-spot.
+    double loadLossFactor = 1;
+    double hotSpotLossFactor = 1;
 };
 
 SizeClass sizeClass(double ratedMva);

@@ -16,13 +16,18 @@ struct Conditions {
     bool energised;
     /// ρ: the oil's thermal resistance over its rated value.
     double resistance;
+    /// The tap's load losses over the principal tap's. `oilLoadPu` holds it already.
+    double tapLossFactor = 1;
 
     [[nodiscard]] double lossesPu(const Parameters& unit) const {
-        return energised ? (1 + unit.lossRatio * oilLoadPu * oilLoadPu) / (1 + unit.lossRatio) : 0;
+        return energised ? (1 + unit.loadLossFactor * unit.lossRatio * oilLoadPu * oilLoadPu) / (1 + unit.lossRatio)
+                         : 0;
     }
 
     [[nodiscard]] double steadyGradientK(const Parameters& unit, double exponent) const {
-        return unit.hotSpotGradientK == 0 ? 0 : unit.hotSpotGradientK * std::pow(windingLoadPu, exponent);
+        return unit.hotSpotGradientK == 0
+                   ? 0
+                   : unit.hotSpotGradientK * std::pow(std::sqrt(unit.hotSpotLossFactor) * windingLoadPu, exponent);
     }
 };
 
@@ -121,6 +126,35 @@ private:
 
     Lags<2> m_lags;
     double m_ambientC = 0;
+};
+
+class BottomOilState {
+public:
+    explicit BottomOilState(const BottomOilUnit& unit) : m_model(unit) {}
+
+    void settle(const Conditions& now, const Parameters& /*unit*/) { m_model.settle(loadOf(now)); }
+
+    void begin(const StartState& start, const Conditions& now, const Parameters& /*unit*/) {
+        m_model.settle(loadOf(now));
+        m_model.shiftTo(start.topOilC, start.gradientK);
+    }
+
+    /// Always in the standard's own steps.
+    void advance(Minutes step, const Conditions& now, const Parameters& /*unit*/, Solver /*solver*/) {
+        m_model.advance(step, loadOf(now));
+    }
+
+    [[nodiscard]] double topOilC() const { return m_model.topOilC(); }
+
+    [[nodiscard]] double hotSpotC() const { return m_model.hotSpotC(); }
+
+private:
+    static BottomOilLoad loadOf(const Conditions& now) {
+        return {now.oilLoadPu * now.oilLoadPu, now.tapLossFactor * now.windingLoadPu * now.windingLoadPu, now.ambientC,
+                now.energised};
+    }
+
+    BottomOilModel m_model;
 };
 
 class ViscosityState {

@@ -14,6 +14,7 @@ Stepper::Stepper(const Unit& unit, Solver solver) : m_unit(&unit), m_solver(solv
     case Model::Wind: m_state = IecState(); break;
     case Model::Ieee: m_state = IeeeState(); break;
     case Model::Viscosity: m_state = ViscosityState(); break;
+    case Model::BottomOil: m_state = BottomOilState(unit.bottomOil.value()); break;
     }
 }
 
@@ -30,8 +31,12 @@ Conditions Stepper::conditions(const Sample& sample) const {
                      air.share / std::max(leastAirFlow,
                                           sample.coolingFraction + air.windCoefficient * std::pow(sample.windMS, 0.8));
     }
-    return {sample.loadPu / ratingShare, sample.oilLoadPu.value_or(sample.loadPu) / ratingShare, sample.ambientC,
-            sample.energised, resistance};
+    return {sample.loadPu / ratingShare,
+            sample.oilLoadPu.value_or(sample.loadPu) / ratingShare,
+            sample.ambientC,
+            sample.energised,
+            resistance,
+            sample.tapLossFactor};
 }
 
 bool Stepper::hasThermostat(const Sample& sample) const {
@@ -92,7 +97,8 @@ Temperatures stepThrough(const Duty& duty, const std::vector<double>& windingLoa
                             at(duty.oilLoadPu, duty.loadPu[i]),
                             at(duty.windMS, 0),
                             at(duty.coolingFraction, 1),
-                            at(duty.fansRunning, noValue)};
+                            at(duty.fansRunning, noValue),
+                            at(duty.tapLossFactor, 1)};
         if (i == 0 && stepping.start) {
             stepper.begin(*stepping.start, sample);
         } else if (i == 0 || duty.time[i] - duty.time[i - 1] > stepping.longestInterval) {

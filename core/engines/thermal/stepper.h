@@ -17,6 +17,7 @@ struct Sample {
     double coolingFraction = 1;
     /// NaN leaves the fans to their thermostat.
     double fansRunning = noValue;
+    double tapLossFactor = 1;
 };
 
 /// The oil and one winding of any model, an interval at a time. This is the reference that the tuned paths are held to.
@@ -39,7 +40,7 @@ private:
 
     const Unit* m_unit;
     Solver m_solver;
-    std::variant<IecState, IeeeState, ViscosityState> m_state;
+    std::variant<IecState, IeeeState, ViscosityState, BottomOilState> m_state;
     bool m_fansRun = true;
 };
 

@@ -61,7 +61,7 @@ private:
     /// Resistive losses rise with temperature, and eddy losses fall.
     [[nodiscard]] double windingDriveK(double hotSpotC) const {
         const double resistance = (m_oil.conductorZeroK + hotSpotC) / (m_oil.conductorZeroK + m_ratedHotSpotC);
-        return m_unit->hotSpotGradientK * m_now->windingLoadPu * m_now->windingLoadPu *
+        return m_unit->hotSpotLossFactor * m_unit->hotSpotGradientK * m_now->windingLoadPu * m_now->windingLoadPu *
                ((1 - m_oil.eddyShare) * resistance + m_oil.eddyShare / resistance);
     }
 

@@ -67,6 +67,9 @@ std::vector<TableView> tableViews(const Source& source, const QString& encoding)
     if (pageTags.contains(tag)) {
         return htmlViews(source, encoding);
     }
+    if (isTouchstone(start)) {
+        return touchstoneViews(source);
+    }
     static const QRegularExpression listOfObjects(R"(^\x{FEFF}?\s*\[\s*[{\]])");
     if (listOfObjects.match(QString::fromUtf8(head)).hasMatch()) {
         return jsonViews(source);

@@ -102,6 +102,9 @@ std::vector<TableView> flatOdsViews(const Source& source);
 std::vector<TableView> excelXmlViews(const Source& source);
 std::vector<TableView> htmlViews(const Source& source, const QString& statedEncoding);
 std::vector<TableView> jsonViews(const Source& source);
+/// A network analyser's two-port file, as a frequency sweep.
+std::vector<TableView> touchstoneViews(const Source& source);
+bool isTouchstone(const QString& start);
 
 std::string_view trimmed(std::string_view text);
 Refusal refusalAt(const QString& file, qint64 line, const QString& cause);

@@ -82,6 +82,28 @@ Chart reserveChart(const BreakerOutlook& outlook, Instant asOf) {
     return chart;
 }
 
+/// The logistic factor over age, for each of some values of one other term. The rest stay as they are now.
+Chart termChart(const QString& key, const QString& title, const reliability::Breaker& model, double coefficient,
+                double now, const std::array<double, 3>& values, const QString& pattern) {
+    constexpr std::array styles{TraceStyle::Fourth, TraceStyle::Main, TraceStyle::Second};
+    Chart chart{.key = key,
+                .title = title,
+                .axis = reliabilityField(),
+                .across = Field::number("age", Text::tr("Age"), Text::tr("years")),
+                .marks = {{Text::tr("now"), model.covariates->age.count()}}};
+    for (const double value : values) {
+        reliability::Breaker other{.sinceOverhaul = model.sinceOverhaul, .covariates = model.covariates};
+        other.covariates->standing += coefficient * (value - now);
+        std::vector<std::pair<double, double>> points;
+        for (int years = 0; years <= std::max(60.0, model.covariates->age.count() + 5); ++years) {
+            other.covariates->age = Years(years);
+            points.emplace_back(years, reliability::product(reliability::factorsAfter(other, Years{0})));
+        }
+        chart.traces.push_back(Trace::across(fill(pattern, showShare(value)), styles.at(chart.traces.size()), points));
+    }
+    return chart;
+}
+
 Table faultTable(const BreakerOutlook& outlook) {
     Records rows;
     for (std::size_t i = 0; i < outlook.curve.size(); ++i) {
@@ -151,6 +173,15 @@ void addBreakerReliability(Assessment& asset, Years horizon, Findings& findings)
     if (known) {
         findings.charts = {factorChart(outlook, findings.asOf, horizon), reserveChart(outlook, findings.asOf)};
         std::erase_if(findings.charts, [](const Chart& chart) { return chart.traces.empty(); });
+        if (outlook.model.covariates) {
+            Inputs inputs(asset.given());
+            findings.charts.push_back(termChart("age_and_load", Text::tr("The logistic factor over age and load"),
+                                                outlook.model, inputs.number(key::logisticLoad), outlook.loadPu,
+                                                {0.4, 0.8, 1.2}, Text::tr("Load %1")));
+            findings.charts.push_back(termChart(
+                "age_and_contacts", Text::tr("The logistic factor over age and contact wear"), outlook.model,
+                inputs.number(key::logisticContact), outlook.contactWear, {0, 0.5, 1}, Text::tr("Contact wear %1")));
+        }
         findings.tables = {Table::ofRecords("factors", Text::tr("The five factors"),
                                             {Field::choice("factor", Text::tr("Factor"), factorChoices()),
                                              Field::number("now", Text::tr("Now"), {}, 4),

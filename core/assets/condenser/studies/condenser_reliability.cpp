@@ -6,7 +6,7 @@
 namespace remanence {
 namespace {
 
-Table deviationTable(const reliability::Deviations& deviations) {
+Table deviationTable(const reliability::Deviations& deviations, const reliability::CoxCoefficients& coefficients) {
     const Choices terms{{"level", Text::tr("Tan δ at 20 °C (points)")},
                         {"change", Text::tr("Change since the first reading (points)")},
                         {"rate", Text::tr("Rise over the last three years (points a year)")},
@@ -15,9 +15,9 @@ Table deviationTable(const reliability::Deviations& deviations) {
     for (std::size_t i = 0; i < terms.size(); ++i) {
         rows.push_back({{"term", terms[i].key},
                         {"deviation", deviations.at(i)},
-                        {"estimate", reliability::coxCoefficients.at(i)},
-                        {"se", reliability::coxStandardErrors.at(i)},
-                        {"factor", std::exp(deviations.at(i) * reliability::coxCoefficients.at(i))}});
+                        {"estimate", coefficients.estimates.at(i)},
+                        {"se", coefficients.standardErrors.at(i)},
+                        {"factor", std::exp(deviations.at(i) * coefficients.estimates.at(i))}});
     }
     return Table::ofRecords("deviations", Text::tr("What makes up the relative failure rate"),
                             {Field::choice("term", Text::tr("Reading"), terms),
@@ -113,7 +113,7 @@ void addCondenserReliability(Assessment& asset, Years horizon, Findings& finding
         {Field::number("capacitance_change", {}), valueOf(outlook.capacitanceChange())}};
     addRangeResults(findings, outlook.due);
     if (outlook.deviations) {
-        findings.tables = {deviationTable(*outlook.deviations)};
+        findings.tables = {deviationTable(*outlook.deviations, outlook.coefficients)};
     }
     Inputs inputs(asset.given());
     addCharts(findings, outlook, inputs, horizon);

@@ -1,3 +1,4 @@
+#include "core/assets/transformer/bottom_oil_unit.h"
 #include "core/assets/transformer/studies/shared_figures.h"
 #include "core/assets/transformer/studies/studies.h"
 #include "core/assets/transformer/thermal_unit.h"
@@ -20,7 +21,7 @@ Field modelField() {
 
 const Field& fieldOf(Constant constant, Model model) {
     const QStringList keys{"top_oil_rise_k", "oil_time_constant_min", model == Model::Ieee ? "ieee_n" : "oil_exponent",
-                           "loss_ratio", "wind_coefficient"};
+                           "loss_ratio",     "wind_coefficient",      "hot_spot_gradient_k"};
     return assetKind().field(keys.at(static_cast<int>(constant)));
 }
 
@@ -60,6 +61,10 @@ Adoption adoptionOf(const Calibration& fit, Instant asOf) {
     Adoption adoption{fill(Text::tr("Adopt the %1 fit"), model.label),
                       Adoption::Target::Asset,
                       {{"thermal_model", model.key}, {"calibrated_on", asOf}}};
+    if (fit.unit.bottomOil) {
+        adoption.values = adoption.values.overlaidWith(fittedBottomOil(*fit.unit.bottomOil));
+        return adoption;
+    }
     for (const thermal::FittedConstant& each : fit.constants) {
         adoption.values.set(fieldOf(each.constant, fit.unit.model).key, valueOf(fit.unit, each.constant));
     }
@@ -71,10 +76,11 @@ Table modelTable(const std::vector<Calibration>& ranked) {
     for (const Calibration& fit : ranked) {
         Record& row = rows.emplace_back(Record{{"model", choiceOf(modelField().choices, fit.unit.model).key}});
         if (!fit.objection) {
-            row = row.overlaidWith(adoptionOf(fit, {}).values)
-                      .overlaidWith({{"rank", countValue(rows.size())},
-                                     {"rmse_before_k", fit.rmsErrorBeforeK},
-                                     {"rmse_after_k", fit.rmsErrorAfterK}});
+            row = row.overlaidWith({{key::topOilRiseK, valueOf(fit.unit, Constant::TopOilRise)},
+                                    {key::oilTimeConstantMin, valueOf(fit.unit, Constant::OilTimeConstant)},
+                                    {"rank", countValue(rows.size())},
+                                    {"rmse_before_k", fit.rmsErrorBeforeK},
+                                    {"rmse_after_k", fit.rmsErrorAfterK}});
         }
     }
     return Table::ofRecords("models", Text::tr("The models, ranked on data not used for fitting"),
@@ -140,11 +146,25 @@ void addFigures(Findings& findings, const Calibration& fit) {
                                 valueOf(fit.loadCorrelation)});
 }
 
+/// Without a method, it is not shown.
+Figure gradientFigure(const Calibration& fit, const QString& method) {
+    const Field& field = fieldOf(Constant::HotSpotGradient, {});
+    const bool isFitted = !fit.constants.empty() && fit.constants.back().constant == Constant::HotSpotGradient;
+    return {Field::number(field.key, field.label, field.unit, 1),
+            isFitted ? Value(valueOf(fit.unit, Constant::HotSpotGradient)) : Value(),
+            isFitted ? "± " + showQuantity(fit.constants.back().standardError, field.unit, 2)
+                     : Text::tr("the measured hot-spot is too short, or does not follow the load"),
+            method, Text::tr("Not fitted")};
+}
+
 /// The wind model is the IEC's own where there is neither wind nor a record of the coolers.
 std::vector<Model> modelsToTry(const ThermalRun& run, Model wanted) {
     std::vector models{Model::Iec, Model::Ieee, Model::Viscosity};
     if (wanted == Model::Wind || !run.duty.windMS.empty() || !run.duty.coolingFraction.empty()) {
         models.push_back(Model::Wind);
+    }
+    if (wanted == Model::BottomOil) {
+        models.push_back(wanted);
     }
     return models;
 }
@@ -160,7 +180,8 @@ void run(const StudyContext& context, Findings& findings) {
     findings.method = Text::tr("The rated top-oil rise and the oil's time constant are fitted by least squares to the "
                                "first 70 % of the measured top-oil, and the exponent, loss ratio and wind coefficient "
                                "too where the data tells them apart. Standard errors allow for the likeness of "
-                               "neighbouring samples. Top-oil tells nothing about the winding's gradient.");
+                               "neighbouring samples. Where the hot-spot is measured too, its rated gradient is fitted "
+                               "to its rise over the measured top-oil.");
     findings.dataUsed = describeRecord(thermal, findings.zone);
     findings.inputs = thermal.inputs;
 
@@ -171,10 +192,14 @@ void run(const StudyContext& context, Findings& findings) {
         all.samples, [&](std::size_t i) { return !fault || thermal.duty.time[i] < fault->since; });
     const thermal::Observations observed = all.first(static_cast<std::size_t>(sound - all.samples.begin()));
     Inputs inputs(asset.given(), thermalRunSettings());
+    const Series& hotSpotC = asset.records().measured[Channel::HotSpotC];
     std::vector<std::future<Calibration>> running;
     for (const Model model : modelsToTry(thermal, wanted)) {
         running.push_back(std::async(std::launch::async, [&, unit = thermalUnit(inputs, model)] {
-            return thermal::calibrate(thermal.duty, observed, unit, {.longestInterval = thermal.longestInterval});
+            const thermal::Stepping stepping{.longestInterval = thermal.longestInterval};
+            Calibration fit = thermal::calibrate(thermal.duty, observed, unit, stepping);
+            thermal::calibrateGradient(fit, thermal.duty, observed, hotSpotC, stepping);
+            return fit;
         }));
     }
     std::vector<Calibration> fits;
@@ -187,6 +212,7 @@ void run(const StudyContext& context, Findings& findings) {
     const Calibration& fit = *std::ranges::find(fits, wanted, [](const Calibration& each) { return each.unit.model; });
     addFigures(findings, fit);
     findings.figures.push_back(coolingFaultFigure(coolingOf(asset)));
+    findings.figures.push_back(gradientFigure(fit, hotSpotC.empty() ? QString() : findings.method));
     if (fit.objection) {
         findings.notes = {objectionNote(fit, thermal)};
     } else {

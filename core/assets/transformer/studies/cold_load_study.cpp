@@ -99,7 +99,8 @@ void run(const StudyContext& context, Findings& findings) {
     const auto [low, high] = numerics::binomialInterval95(outcome.exceedances, static_cast<double>(cold.runs));
     const double accepted = inputs.number(key::risk);
     cold.runs = std::min(cold.runs, mostRunsInSearch);
-    const auto largestPu = largestPickupPu(cold, accepted, inputs.run().part(0.2, 1));
+    auto largestPu = largestPickupPu(cold, accepted, inputs.run().part(0.2, 1));
+    largestPu = largestPu ? std::optional(inputs.allowedPu(*largestPu)) : std::nullopt;
 
     findings.method = Text::tr("From the steady state of the load before, the unit is off and cools. On restoration "
                                "the load holds, and then decays to its diversified level, with random fluctuation on "

@@ -28,7 +28,11 @@ struct Pairs {
     std::vector<double> thermalH;
     std::vector<double> referenceH;
 
-    void add(const QString& label, double thermal, double reference) {
+    /// Each unit's latest pair.
+    std::map<QString, std::size_t> byUnit;
+
+    void add(const QString& label, double thermal, double reference, const QString& unit) {
+        byUnit[unit] = thermalH.size();
         labels << label;
         thermalH.push_back(thermal);
         referenceH.push_back(reference);
@@ -57,10 +61,11 @@ void addAssetsPairs(Pairs& pairs, Assessment& asset, LifeMethod reference) {
     for (std::size_t from = 0, to = 1; to < referenceH.size(); ++to) {
         if (const Years span = referenceH.time[to] - referenceH.time[from]; span >= nearlyAYear) {
             const double startH = thermalAt(from);
-            pairs.add(asset.records().id() + ' ' +
+            pairs.add(assetTitle(asset.records().asset) + ' ' +
                           QString::number(asset.records().zone().wallClock(referenceH.time[to]).date().year()),
                       (thermalAt(to) - startH) / span.count(),
-                      (referenceH.value[to] - referenceH.value[from]) / span.count());
+                      (referenceH.value[to] - referenceH.value[from]) / span.count(),
+                      assetTitle(asset.records().asset));
             from = to;
         }
     }
@@ -70,7 +75,8 @@ Pairs pairsFrom(const StudyContext& context, const QString& source) {
     Pairs pairs;
     if (source == "imported") {
         for (const Record& pair : context.fleet->records(lifePairKind())) {
-            pairs.add(pair.text("label"), pair.number("thermal_h").value_or(0), pair.number("reference_h").value_or(0));
+            pairs.add(pair.text("label"), pair.number("thermal_h").value_or(0), pair.number("reference_h").value_or(0),
+                      pair.text("label"));
         }
         return pairs;
     }
@@ -153,6 +159,17 @@ void addTables(Findings& findings, const Pairs& pairs, const ageing::Regression&
                           hours("leave_one_out_h", Text::tr("Leave-one-out error"))},
                          curves),
         Table::ofRecords("pairs", Text::tr("Pairs"), pairColumns, rows)};
+}
+
+Bars barsByUnit(const Pairs& pairs) {
+    constexpr std::size_t mostBars = 40;
+    Bars bars{"by_unit", Text::tr("Thermal and reference life by unit, in hours"), hours("life_h", {})};
+    for (const auto& [unit, i] : pairs.byUnit) {
+        bars.bars.push_back({fill(Text::tr("%1, thermal"), unit), pairs.thermalH[i]});
+        bars.bars.push_back({fill(Text::tr("%1, reference"), unit), pairs.referenceH[i]});
+    }
+    bars.bars.resize(std::min(bars.bars.size(), mostBars));
+    return bars;
 }
 
 void addCharts(Findings& findings, const Pairs& pairs, const numerics::Fit& line) {
@@ -254,6 +271,7 @@ void run(const StudyContext& context, Findings& findings) {
     }
     addTables(findings, pairs, *line);
     addCharts(findings, pairs, line->fit);
+    findings.bars = {barsByUnit(pairs)};
     if (!line->f || !test->t) {
         findings.notes.push_back({"no_scatter", Text::tr("The pairs have no scatter, so some tests are undefined.")});
     }

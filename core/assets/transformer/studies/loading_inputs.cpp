@@ -1,8 +1,11 @@
 #include "core/assets/transformer/studies/loading_inputs.h"
 
+#include "core/assets/transformer/load_allowance.h"
 #include "core/assets/transformer/thermal_unit.h"
+#include "core/assets/transformer/transformer.h"
 #include "core/engines/numerics/parallel.h"
 #include "core/engines/thermal/linear.h"
+#include "core/records/display.h"
 
 namespace remanence {
 
@@ -31,9 +34,50 @@ double LoadingInputs::ambientC() {
 }
 
 double LoadingInputs::bubbleC() {
-    const LimitCheck& check = limitsOf(*m_context->asset);
-    m_findings->addNotes(check.notes);
-    return check.bubbleC;
+    m_findings->addNotes(limitsOf(*m_context->asset).notes);
+    return bubbleLimitC(*m_context->asset, *this);
+}
+
+loading::Limits LoadingInputs::limits() {
+    const QString regime = text("regime").replace('-', '_');
+    const auto limit = [&](Channel quantity) {
+        return number(LoadingRegime{limitStandard(*this, quantity), regime}.setting(limitColumn(*this, quantity)));
+    };
+    loading::Limits limits{limit(Channel::LoadPu), limit(Channel::HotSpotC), limit(Channel::TopOilC), bubbleC()};
+    if (!limitByParts(limits, *m_context->asset)) {
+        m_findings->addNotes({{"parts_not_rated", Text::tr("The rated currents of its bushings and tap changer are not "
+                                                           "entered, and may be lower than this load.")}});
+    }
+    limits.limitLoad(allowedPu(limits.loadPu), loading::Bound::Condition);
+    return limits;
+}
+
+double LoadingInputs::allowedPu(double loadPu) {
+    const auto ban = overloadBan(*m_context->asset);
+    if (ban && !m_findings->hasNote("unit_not_sound")) {
+        m_findings->leadWith(
+            {"unit_not_sound",
+             fill(m_context->asset->verdict().band == planning::Band::Critical
+                      ? Text::tr(
+                            "No overload is allowed, and in its critical condition it should carry no load at all: %1.")
+                      : Text::tr("No overload is allowed: %1."),
+                  lowerFirst(m_findings->names.named(*ban).sentence(m_findings->zone)))});
+    }
+    loading::Limits ofParts{.loadPu = ban ? std::min(1.0, loadPu) : loadPu};
+    limitByParts(ofParts, *m_context->asset);
+    if (ofParts.loadBound != loading::Bound::Current) {
+        m_findings->addNotes(
+            {{"limited_by_part",
+              fill(Text::tr("The rated current of a bushing or of the tap changer limits the load to %1."),
+                   boundText(ofParts.loadBound, ofParts)),
+              true}});
+    }
+    return ofParts.loadPu;
+}
+
+double LoadingInputs::coolingExcessK() {
+    const auto& fault = coolingOf(*m_context->asset).fault;
+    return fault && m_context->asset->once(checkCooling).finding ? fault->excessK : 0;
 }
 
 double LoadingInputs::thresholdC() {
@@ -82,6 +126,35 @@ Field thresholdSetting() {
     return Field::number("threshold_c", Text::tr("Hot-spot threshold"), "°C")
         .range(0, 400)
         .otherwise(Text::tr("bubble temperature, at most 160"));
+}
+
+Field regimeSetting() {
+    return Field::choice("regime", Text::tr("Type of loading"),
+                         {{"normal", Text::tr("Normal")},
+                          {"long-emergency", Text::tr("Long emergency")},
+                          {"short-emergency", Text::tr("Short emergency")}})
+        .published("normal");
+}
+
+const Field& boundField() {
+    static const Field field = Field::choice("limited_by", Text::tr("Limited by"),
+                                             {{"current", Text::tr("Current")},
+                                              {"hot_spot", Text::tr("Hot-spot")},
+                                              {"top_oil", Text::tr("Top-oil")},
+                                              {"bubble", Text::tr("Gas bubbles")},
+                                              {"condition", Text::tr("Its condition")},
+                                              {"bushing", Text::tr("Bushing")},
+                                              {"tap_changer", Text::tr("Tap changer")}});
+    return field;
+}
+
+QString boundText(loading::Bound bound, const loading::Limits& limits) {
+    using enum loading::Bound;
+    const std::map<loading::Bound, double> temperaturesC{
+        {HotSpot, limits.hotSpotC}, {TopOil, limits.topOilC}, {Bubble, limits.bubbleC}};
+    const auto found = temperaturesC.find(bound);
+    return found == temperaturesC.end() ? showQuantity(std::floor(100 * limits.loadPu + 1e-4) / 100, "pu")
+                                        : showQuantity(std::round(10 * found->second) / 10, "°C");
 }
 
 Field loadSetting(const QString& key, const QString& label) {

@@ -2,6 +2,7 @@
 
 #include "core/assets/transformer/stages.h"
 #include "core/engines/loading/random_load.h"
+#include "core/engines/loading/rating.h"
 
 namespace remanence {
 
@@ -16,6 +17,12 @@ public:
     double ambientC();
     double bubbleC();
     double thresholdC();
+    /// Those of the setting `regime`, lowered by the unit's parts and by its condition.
+    loading::Limits limits();
+    /// No more than its parts carry, nor than the rating where its condition forbids an overload. A note says so.
+    double allowedPu(double loadPu);
+    /// What a failed cooling adds to every temperature.
+    double coolingExcessK();
     /// Empty without a week of record.
     const std::optional<loading::LoadShape>& shape();
     /// As given, or else from the record. Empty, with a note, where neither has it.
@@ -33,6 +40,10 @@ private:
 
 Field ambientSetting();
 Field thresholdSetting();
+Field regimeSetting();
+const Field& boundField();
+/// "120 °C".
+QString boundText(loading::Bound bound, const loading::Limits& limits);
 Field loadSetting(const QString& key, const QString& label);
 Field loadAxis();
 Field hotSpotAxis();

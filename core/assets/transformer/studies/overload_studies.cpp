@@ -217,7 +217,8 @@ void runRisk(const StudyContext& context, Findings& findings) {
 }
 
 /// From the ratings at the day's coolest, mean and warmest ambient, since a rating is nearly straight between them.
-void addDay(Findings& findings, RiskCase risk, double acceptedPerHour, double swingK, double ratingPu, const Run& run) {
+void addDay(Findings& findings, RiskCase risk, double acceptedPerHour, double swingK, double ratingPu, double mostPu,
+            const Run& run) {
     const double meanC = risk.ambientC;
     std::array<double, 2> extremesPu{};
     for (std::size_t i = 0; i < 2; ++i) {
@@ -230,7 +231,8 @@ void addDay(Findings& findings, RiskCase risk, double acceptedPerHour, double sw
     std::vector<std::pair<double, double>> points;
     for (int hour = 0; hour < 24; ++hour) {
         const double warmth = std::cos(std::numbers::pi * (hour - 15) / 12);
-        points.emplace_back(hour, std::lerp(ratingPu, extremesPu.at(warmth > 0 ? 1 : 0), std::abs(warmth)));
+        points.emplace_back(hour,
+                            std::min(mostPu, std::lerp(ratingPu, extremesPu.at(warmth > 0 ? 1 : 0), std::abs(warmth))));
         rows.push_back({{"hour", countValue(hour)},
                         {"ambient_c", meanC + warmth * swingK / 2},
                         {"load_pu", points.back().second}});
@@ -283,15 +285,19 @@ void runRating(const StudyContext& context, Findings& findings) {
                 rangePu = {*ratingPu - puPerLog * std::log(*here.highPerHour / *here.perHour),
                            *ratingPu + puPerLog * std::log(*here.perHour / *here.lowPerHour)};
             }
-            addDay(findings, *risk, acceptedPerHour, inputs.number("daily_swing_k"), *ratingPu, run.part(0.3, 1));
+            addDay(findings, *risk, acceptedPerHour, inputs.number("daily_swing_k"), *ratingPu,
+                   inputs.allowedPu(HUGE_VAL), run.part(0.3, 1));
         }
+    }
+    for (std::optional<double>* loadPu : {&ratingPu, &rangePu.front(), &rangePu.back()}) {
+        *loadPu = *loadPu ? std::optional(inputs.allowedPu(**loadPu)) : std::nullopt;
     }
     findings.figures = {
         {Field::number("load_pu", Text::tr("Highest mean load"), "pu", 3), valueOf(ratingPu),
          rangePu[0] ? fill(Text::tr("%1 to %2"), showNumber(*rangePu[0], 3), showNumber(*rangePu[1], 3)) : QString(),
          findings.method},
         {Field::number("steady_pu", Text::tr("If the load were steady"), "pu", 3),
-         risk ? Value(risk->steadyLimitPu()) : Value(),
+         risk ? Value(inputs.allowedPu(risk->steadyLimitPu())) : Value(),
          {},
          Text::tr("The constant load that brings the hot-spot to the threshold. Neither figure checks the limits for "
                   "current or top-oil.")},

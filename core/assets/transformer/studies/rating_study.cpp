@@ -1,3 +1,4 @@
+#include "core/assets/transformer/studies/load_answer.h"
 #include "core/assets/transformer/studies/loading_inputs.h"
 #include "core/assets/transformer/studies/studies.h"
 #include "core/engines/loading/rating.h"
@@ -13,41 +14,13 @@ constexpr std::array cardAmbientsC{-20.0, -10.0, 0.0, 10.0, 20.0, 30.0, 40.0};
 constexpr std::array cardHours{0.25, 0.5, 1.0, 2.0, 4.0, 8.0, 0.0};
 
 const Fields& settings() {
-    static const Fields fields{Field::choice("regime", Text::tr("Type of loading"),
-                                             {{"normal", Text::tr("Normal")},
-                                              {"long-emergency", Text::tr("Long emergency")},
-                                              {"short-emergency", Text::tr("Short emergency")}})
-                                   .published("normal"),
-                               ambientSetting(), loadSetting("preload_pu", Text::tr("Load before")).illustrative(0.7),
+    static const Fields fields{regimeSetting(), ambientSetting(),
+                               loadSetting("preload_pu", Text::tr("Load before")).illustrative(0.7),
                                Field::number("duration_h", Text::tr("Duration"), "h")
                                    .range(0.001, 1e6)
                                    .otherwise(Text::tr("continuous; 0.5 for a short emergency")),
                                loadSetting("overload_pu", Text::tr("Time left at a load of")).illustrative(1.3)};
     return fields;
-}
-
-const Field& boundField() {
-    static const Field field = Field::choice("limited_by", Text::tr("Limited by"),
-                                             {{"current", Text::tr("Current")},
-                                              {"hot_spot", Text::tr("Hot-spot")},
-                                              {"top_oil", Text::tr("Top-oil")},
-                                              {"bubble", Text::tr("Gas bubbles")}});
-    return field;
-}
-
-Limits limitsOf(LoadingInputs& inputs) {
-    const QString regime = inputs.text("regime").replace('-', '_');
-    const auto limit = [&](Channel quantity) {
-        return inputs.number(
-            LoadingRegime{limitStandard(inputs, quantity), regime}.setting(limitColumn(inputs, quantity)));
-    };
-    return {limit(Channel::LoadPu), limit(Channel::HotSpotC), limit(Channel::TopOilC), inputs.bubbleC()};
-}
-
-QString boundText(Bound bound, const Limits& limits) {
-    const double value =
-        std::array{limits.loadPu, limits.hotSpotC, limits.topOilC, limits.bubbleC}.at(static_cast<std::size_t>(bound));
-    return showQuantity(std::round(100 * value) / 100, bound == Bound::Current ? "pu" : "°C");
 }
 
 Rating ratingFor(const thermal::Unit& unit, double ambientC, const Limits& limits, double preloadPu, double hours) {
@@ -60,9 +33,10 @@ double shownPu(double loadPu) {
     return std::floor(100 * loadPu + 1e-4) / 100;
 }
 
-void addCard(Findings& findings, const thermal::Unit& unit, const Limits& limits, double preloadPu,
+void addCard(Findings& findings, const thermal::Unit& unit, const Limits& limits, double preloadPu, double excessK,
              Progress& progress) {
-    const QStringList marks{Text::tr("I"), Text::tr("H"), Text::tr("O"), Text::tr("B")};
+    const QStringList marks{Text::tr("I"), Text::tr("H"), Text::tr("O"), Text::tr("B"),
+                            Text::tr("C"), Text::tr("P"), Text::tr("P")};
     Fields columns{Field::number("ambient_c", Text::tr("Ambient"), "°C")};
     Records card(cardAmbientsC.size());
     Records numbers;
@@ -76,7 +50,7 @@ void addCard(Findings& findings, const thermal::Unit& unit, const Limits& limits
         for (std::size_t row = 0; row < card.size(); ++row) {
             progress.report(numbers.size(), cardHours.size() * card.size());
             const double ambientC = cardAmbientsC.at(row);
-            const Rating rating = ratingFor(unit, ambientC, limits, preloadPu, hours);
+            const Rating rating = ratingFor(unit, ambientC + excessK, limits, preloadPu, hours);
             card[row].set(key::ambientC, ambientC);
             card[row].set(columns.back().key, rating.loadPu ? showNumber(shownPu(*rating.loadPu), 2) + ' ' +
                                                                   marks[static_cast<int>(rating.bound)]
@@ -101,9 +75,10 @@ void addCard(Findings& findings, const thermal::Unit& unit, const Limits& limits
                                         numbers)};
     findings.tables.front().leads = true;
     findings.tables.front().legend =
-        fill(Text::tr("Limited by I: current, %1; H: hot-spot, %2; O: top-oil, %3; B: gas bubbles, %4."),
-             boundText(Bound::Current, limits), boundText(Bound::HotSpot, limits), boundText(Bound::TopOil, limits),
-             boundText(Bound::Bubble, limits));
+        fill(Text::tr("Limited by %1: %2, %3; H: hot-spot, %4; O: top-oil, %5; B: gas bubbles, %6."),
+             marks[static_cast<int>(limits.loadBound)],
+             lowerFirst(choiceOf(boundField().choices, limits.loadBound).label), boundText(limits.loadBound, limits),
+             boundText(Bound::HotSpot, limits), boundText(Bound::TopOil, limits), boundText(Bound::Bubble, limits));
     findings.tables.back().dataOnly = true;
     if (!chart.traces.empty()) {
         findings.charts = {chart};
@@ -112,9 +87,11 @@ void addCard(Findings& findings, const thermal::Unit& unit, const Limits& limits
 
 Figure cycleFigure(LoadingInputs& inputs) {
     const auto& shape = inputs.shape();
-    const auto factor =
-        shape ? normalAgeingFactor(inputs.unit(), ageingLawOf(inputs), inputs.ambientC(), shape->peakDayPu)
-              : std::nullopt;
+    auto factor = shape ? normalAgeingFactor(inputs.unit(), ageingLawOf(inputs), inputs.ambientC(), shape->peakDayPu)
+                        : std::nullopt;
+    if (factor) {
+        factor = inputs.allowedPu(*factor * std::ranges::max(shape->peakDayPu)) / std::ranges::max(shape->peakDayPu);
+    }
     return {Field::number("cycle_multiplier", Text::tr("Daily load factor for normal ageing"), "×", 2), valueOf(factor),
             factor ? fill(Text::tr("a peak of %1"), showQuantity(*factor * std::ranges::max(shape->peakDayPu), "pu", 2))
             : shape ? QString()
@@ -125,22 +102,28 @@ Figure cycleFigure(LoadingInputs& inputs) {
 
 void run(const StudyContext& context, Findings& findings) {
     LoadingInputs inputs(context, findings, settings());
-    const Limits limits = limitsOf(inputs);
+    const Limits limits = inputs.limits();
+    const double excessK = inputs.coolingExcessK();
     const double ambientC = inputs.ambientC();
     const double preloadPu = inputs.number("preload_pu");
     const double hours = inputs.text("regime") == "short-emergency" ? inputs.number("duration_h", 0.5)
                                                                     : inputs.optionalNumber("duration_h").value_or(0);
-    const Rating rating = ratingFor(inputs.unit(), ambientC, limits, preloadPu, hours);
+    const Rating rating = ratingFor(inputs.unit(), ambientC + excessK, limits, preloadPu, hours);
     const double overloadPu = inputs.number("overload_pu");
-    const auto left = timeLeft(inputs.unit(), ambientC, limits, preloadPu, overloadPu);
+    const LoadAnswer answer =
+        Capability(inputs, *context.asset, limits)
+            .answer({{}, preloadPu, ambientC}, {{hours == 0 ? Hours(Years{1}) : Hours(hours), overloadPu, ambientC}});
+    const auto left = answer.isBanned ? TimeLeft{Hours{0}, Bound::Condition}
+                                      : timeLeft(inputs.unit(), ambientC + excessK, limits, preloadPu, overloadPu);
     const auto ratedMva = inputs.optionalNumber(key::ratedMva);
     const Choice& bound = choiceOf(boundField().choices, rating.bound);
 
     findings.method = Text::tr(
         "The highest load at which current, top-oil and hot-spot stay within the limits for this type of loading, and "
         "the hot-spot stays below the temperature of gas bubbles. A rating for a limited time starts from the steady "
-        "state of the load before. It is checked over the whole time, since the hot-spot can overshoot. Bushings, tap "
-        "changer and cables have limits of their own, which are not known here.");
+        "state of the load before. It is checked over the whole time, since the hot-spot can overshoot. The rated "
+        "currents of bushings and tap changer count where they are entered. Cables and switchgear have limits of their "
+        "own, which are not known here.");
     QStringList detail{hours == 0 ? Text::tr("continuous") : fill(Text::tr("for %1"), showSpan(Hours(hours))),
                        fill(Text::tr("at %1"), showQuantity(ambientC, "°C"))};
     if (ratedMva && rating.loadPu) {
@@ -169,14 +152,11 @@ void run(const StudyContext& context, Findings& findings) {
     } else if (hours == 0 && inputs.isGiven("preload_pu") && preloadPu > *rating.loadPu) {
         findings.leadWith({"preload_past_limit", Text::tr("The preload is already past the continuous rating.")});
     }
-    if (const Verdict& verdict = context.asset->verdict(); verdict.band >= planning::Band::Poor) {
-        findings.notes.push_back(
-            {"unit_not_sound",
-             fill(Text::tr("These ratings are for a healthy unit, but this one's condition is %1: %2."),
-                  lowerFirst(choiceOf(bandChoices(), verdict.band).label),
-                  lowerFirst(verdict.mainReason.sentence(findings.zone)))});
-    }
-    addCard(findings, inputs.unit(), limits, preloadPu, *context.progress);
+    findings.figures.insert(findings.figures.end(),
+                            {{permittedField(), answer.isPermitted ? 1.0 : 0.0},
+                             {Field::number("peak_hot_spot_c", {}), answer.trial.peakHotSpotC},
+                             {Field::number("life_lost_h", {}), hours == 0 ? Value() : Value(answer.trial.lifeLostH)}});
+    addCard(findings, inputs.unit(), limits, preloadPu, excessK, *context.progress);
     findings.inputs = inputs.used();
 }
 

@@ -37,7 +37,7 @@ Figure dueFigure(const DateRange& due, bool computed, const Zone& zone) {
 
 QString describeRecord(const ThermalRun& run, const Zone& zone) {
     if (run.duty.time.empty()) {
-        return Text::tr("No usable samples.");
+        return Text::tr("There is no usable record of load.");
     }
     return fill(Text::tr("%1 samples from %2 to %3, covering %4; gaps %5."),
                 showNumber(static_cast<double>(run.duty.time.size())), showTime(run.duty.time.front(), zone),

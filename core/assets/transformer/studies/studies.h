@@ -16,6 +16,7 @@ const Study& sweepStudy();
 const Study& throughFaultStudy();
 const Study& growthStudy();
 const Study& ratingStudy();
+const Study& loadAnswerStudy();
 const Study& overloadRiskStudy();
 const Study& probabilisticRatingStudy();
 const Study& coldLoadStudy();

@@ -18,7 +18,8 @@ const Fields& resultFields() {
                                Field::number("deviation_db", Text::tr("Deviation"), "dB", 2),
                                Field::number("r_lf", Text::tr("Low band"), {}, 2),
                                Field::number("r_mf", Text::tr("Middle band"), {}, 2),
-                               Field::number("r_hf", Text::tr("High band"), {}, 2)};
+                               Field::number("r_hf", Text::tr("High band"), {}, 2),
+                               Field::number("r_top", Text::tr("Top band"), {}, 2)};
     return fields;
 }
 
@@ -27,7 +28,8 @@ Record resultsOf(const SweepComparison& found) {
             {"deviation_db", valueOf(found.deviationDb)},
             {"r_lf", valueOf(found.coefficients[0])},
             {"r_mf", valueOf(found.coefficients[1])},
-            {"r_hf", valueOf(found.coefficients[2])}};
+            {"r_hf", valueOf(found.coefficients[2])},
+            {"r_top", valueOf(found.coefficients[3])}};
 }
 
 Table sweepsTable(const WindingCheck& check) {
@@ -122,8 +124,12 @@ std::vector<Note> notesOn(const WindingSweeps* winding, const Zone& zone) {
                                           "The other bands can reveal a deformation, but cannot rule one out.")});
     }
     if (winding->latest() > 0 && last.verdict == Deformation::CheckHighBand) {
-        notes.push_back({"check_high_band", Text::tr("Only the high band differs, for which DL/T 911 has no verdict. "
-                                                     "Check the leads and their earthing, and sweep again.")});
+        notes.push_back(
+            {"check_high_band",
+             Text::tr(
+                 "Only the bands above 600 kHz differ, for which DL/T 911 has no verdict. Shorted turns in a small "
+                 "winding show there, but so do the test leads. Check the leads and their earthing, and sweep again."),
+             true});
     }
     return notes;
 }
@@ -140,11 +146,15 @@ void run(const StudyContext& context, Findings& findings) {
     const QStringList details{
         compared ? (winding->winding + ' ' + showDate(winding->times[winding->latest()], findings.zone)).trimmed()
                  : QString(),
-        Text::tr("1 kHz to 1 MHz"), Text::tr("1 to 100 kHz; normal from 2"), Text::tr("to 600 kHz; normal from 1"),
-        Text::tr("to 1 MHz; normal from 0.6")};
+        Text::tr("1 kHz to 1 MHz"),
+        Text::tr("1 to 100 kHz; normal from 2"),
+        Text::tr("to 600 kHz; normal from 1"),
+        Text::tr("to 1 MHz; normal from 0.6"),
+        Text::tr("to 2 MHz; normal from 0.6")};
     for (const Field& field : resultFields()) {
-        findings.figures.push_back(
-            {field, results[field.key], details[asCount(findings.figures.size())], findings.method});
+        findings.figures.push_back({field, results[field.key], details[asCount(findings.figures.size())],
+                                    findings.method,
+                                    field.key == "r_top" && compared ? Text::tr("Not swept") : QString()});
     }
     findings.notes = notesOn(winding, findings.zone);
     findings.inputs = check.evidence.inputs;

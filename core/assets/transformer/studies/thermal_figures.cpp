@@ -77,4 +77,48 @@ std::vector<Chart> thermalCharts(const std::shared_ptr<Assessment>& asset) {
     return charts;
 }
 
+std::vector<Chart> lifeAgainstSupply(const ThermalRun& run, const Measurements& measured) {
+    const auto dailyMeans = [](std::span<const Instant> time, std::span<const double> values) {
+        std::map<std::chrono::sys_days, std::pair<double, double>> meanAndCount;
+        for (std::size_t i = 0; i < time.size(); ++i) {
+            auto& [mean, count] = meanAndCount[std::chrono::floor<std::chrono::days>(time[i])];
+            mean += (values[i] - mean) / ++count;
+        }
+        return meanAndCount;
+    };
+    std::vector<Chart> charts;
+    const auto add = [&](const QString& key, const QString& title, const Field& across,
+                         const std::vector<Channel>& channels) {
+        Chart chart{.key = key,
+                    .title = title,
+                    .axis = Field::number("life_h", Text::tr("Life consumed in a day"), "h"),
+                    .logarithmic = true,
+                    .across = across};
+        constexpr std::array styles{TraceStyle::Points, TraceStyle::SecondPoints, TraceStyle::ThirdPoints};
+        for (const Channel channel : channels) {
+            const auto rates =
+                dailyMeans(measured[channel].empty() ? std::span<const Instant>() : run.duty.time, run.ageing.rate);
+            std::vector<std::pair<double, double>> points;
+            for (const auto& [day, supply] : dailyMeans(measured[channel].time, measured[channel].value)) {
+                if (const auto rate = rates.find(day); rate != rates.end()) {
+                    points.emplace_back(supply.first, 24 * rate->second.first);
+                }
+            }
+            if (points.size() > 2) {
+                chart.traces.push_back(
+                    Trace::across(channelField(channel).label, styles.at(chart.traces.size() % styles.size()), points));
+            }
+        }
+        if (!chart.traces.empty()) {
+            charts.push_back(chart);
+        }
+    };
+    add("life_by_current", Text::tr("Life consumed against current"),
+        channelField(Channel::CurrentA).labelled(Text::tr("The day's mean current")),
+        {Channel::CurrentL1A, Channel::CurrentL2A, Channel::CurrentL3A, Channel::CurrentA});
+    add("life_by_voltage", Text::tr("Life consumed against voltage"),
+        channelField(Channel::VoltageKv).labelled(Text::tr("The day's mean voltage")), {Channel::VoltageKv});
+    return charts;
+}
+
 } // namespace remanence

@@ -25,7 +25,11 @@ QString methodOf(const ThermalRun& run) {
     const QString viscosity = Text::tr("Top-oil and hot-spot follow heat balances in which the oil's viscosity and the "
                                        "winding's resistance change with temperature.");
     QString description = model;
-    if (run.model == "viscosity") {
+    if (run.model == choice::bottomOil) {
+        description =
+            Text::tr("The bottom-oil model of IEEE C57.91, annex G: heat balances of winding, hot-spot and oil in "
+                     "steps of 30 s. It follows the oil in the ducts, which heats within minutes of a step in load.");
+    } else if (run.model == "viscosity") {
         description = viscosity;
     } else if (run.model == "wind") {
         description += ' ' + wind;
@@ -201,6 +205,7 @@ void run(const StudyContext& context, Findings& findings) {
     findings.tables.push_back(exceedanceTable(limitsOf(asset), !thermal.shortage));
     findings.tables.push_back(gapTable(thermal));
     findings.charts = thermalCharts(context.asset);
+    std::ranges::move(lifeAgainstSupply(thermal, asset.records().measured), std::back_inserter(findings.charts));
 }
 
 } // namespace

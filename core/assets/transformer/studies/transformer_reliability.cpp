@@ -1,5 +1,9 @@
+#include "core/assets/transformer/load_allowance.h"
 #include "core/assets/transformer/studies/shared_figures.h"
 #include "core/assets/transformer/studies/studies.h"
+#include "core/engines/loading/overload_risk.h"
+#include "core/engines/numerics/parallel.h"
+#include "core/engines/thermal/linear.h"
 #include "core/records/display.h"
 
 #include <cmath>
@@ -9,7 +13,8 @@ namespace {
 
 Fields factorFields() {
     return {Field::number("random", Text::tr("Random failure"), {}, 3),
-            Field::number("wear_out", Text::tr("Wear-out"), {}, 3), Field::number("age", Text::tr("Age curve"), {}, 3)};
+            Field::number("wear_out", Text::tr("Wear-out"), {}, 3), Field::number("age", Text::tr("Age curve"), {}, 3),
+            Field::number("overload", Text::tr("Overheating"), {}, 3)};
 }
 
 Chart curveChart(const Outlook& outlook, Instant asOf, Years span) {
@@ -46,10 +51,75 @@ Chart curveChart(const Outlook& outlook, Instant asOf, Years span) {
     return chart;
 }
 
+/// If its last year of load and weather came again, with other random fluctuations. Empty without a week of load.
+std::optional<double> simulatedOverheatings(Assessment& asset) {
+    constexpr double highestThresholdC = 160;
+    const ThermalRun& run = thermalOf(asset);
+    const auto shape = run.unit ? loading::shapeOf(run.duty) : std::nullopt;
+    if (!shape) {
+        return std::nullopt;
+    }
+    Inputs inputs(asset.given());
+    const loading::RiskCase risk{*run.unit,
+                                 0,
+                                 shape->fluctuation.value_or(loading::Fluctuation{0, Hours{1}}),
+                                 0,
+                                 std::min(highestThresholdC, bubbleLimitC(asset, inputs)),
+                                 Minutes{10},
+                                 Hours(thermal::linearModelOf(*run.unit) ? 4e5 : 1e4)};
+    return loading::yearlyCrossings(risk, run.duty, {.threads = numerics::usualThreads()});
+}
+
+Chart overloadChart(const reliability::Transformer& joined, Instant asOf, Years span) {
+    constexpr int steps = 240;
+    std::array<Series, 3> curves;
+    for (int step = 0; step <= steps; ++step) {
+        const Years ahead = span * step / steps;
+        reliability::Factors factors = reliability::factorsAfter(joined, ahead);
+        curves[0].add(after(asOf, ahead), factors.reliability().value_or(noValue));
+        curves[1].add(after(asOf, ahead), *std::exchange(factors.overload, std::nullopt));
+        curves[2].add(after(asOf, ahead), factors.reliability().value_or(noValue));
+    }
+    return {"overload",
+            Text::tr("Overheating and ageing together"),
+            reliabilityField(),
+            {Trace::owning(Text::tr("Both"), TraceStyle::Main, curves[0]),
+             Trace::owning(Text::tr("Overheating alone"), TraceStyle::Second, curves[1]),
+             Trace::owning(Text::tr("Ageing alone"), TraceStyle::Fourth, curves[2])}};
+}
+
+void addOverheating(Assessment& asset, Years horizon, Findings& findings) {
+    reliability::Transformer joined = outlookOf(asset).model;
+    const auto adopted = joined.overloadFailuresPerYear;
+    const auto simulated = simulatedOverheatings(asset);
+    joined.overloadFailuresPerYear = adopted ? adopted : simulated;
+    findings.figures.push_back({factorFields()[3], valueOf(reliability::factorsAfter(joined, horizon).overload)});
+    findings.figures.push_back(
+        {Field::number("overheatings_per_year", Text::tr("Overheating a year")).with(&Field::isRough),
+         valueOf(simulated),
+         adopted ? fill(Text::tr("%1 is adopted"), showNumber(roundedToDigits(*adopted, 3))) : Text::tr("not adopted"),
+         simulated > 0 || adopted
+             ? Text::tr(
+                   "Each month of the last year of load is simulated many times, with its own daily shape, the ambient "
+                   "of its peak hour and random "
+                   "fluctuation. Each rise of the hot-spot past the temperature of gas bubbles counts as a failure, "
+                   "which is cautious. It counts in the reliability and the chance of failure only once it is adopted.")
+             : QString()});
+    if (joined.overloadFailuresPerYear > 0) {
+        findings.charts.push_back(overloadChart(joined, findings.asOf, std::max(horizon, Years{20})));
+    }
+    if (simulated && simulated != adopted.value_or(0)) {
+        findings.adoptions = {{Text::tr("Count overheating in its chance of failure"),
+                               Adoption::Target::Asset,
+                               {{key::overloadFailureRate, *simulated}}}};
+    }
+}
+
 Table curveTable(const Outlook& outlook, Instant asOf) {
     Fields columns{Field::number("years", Text::tr("Years ahead")),
                    Field::of(FieldType::Date, "date", Text::tr("Date")), reliabilityField()};
     std::ranges::copy(factorFields(), std::back_inserter(columns));
+    columns.back().isAdvanced = !outlook.model.overloadFailuresPerYear;
     Records rows;
     for (const double years : {1, 2, 5, 10, 20}) {
         const auto factors = reliability::factorsAfter(outlook.model, Years(years));
@@ -59,7 +129,8 @@ Table curveTable(const Outlook& outlook, Instant asOf) {
                             {"reliability", valueOf(factors.reliability())},
                             {"random", valueOf(factors.random)},
                             {"wear_out", valueOf(factors.wearOut)},
-                            {"age", valueOf(factors.age)}});
+                            {"age", valueOf(factors.age)},
+                            {"overload", valueOf(factors.overload)}});
         }
     }
     return Table::ofRecords("curve", Text::tr("Chance of lasting, by cause"), columns, rows);
@@ -99,6 +170,7 @@ void addTransformerReliability(Assessment& asset, Years horizon, Findings& findi
                                           showLife(reliability::timeUntil(outlook.model, 0.1)));
         findings.charts = {curveChart(outlook, findings.asOf, std::max(horizon, Years{20}))};
     }
+    addOverheating(asset, horizon, findings);
     for (const auto* notes : {&lifeOf(asset).notes, &thermalOf(asset).notes, &outlook.notes}) {
         findings.addNotes(*notes);
     }
