@@ -2,6 +2,7 @@
 
 #include "core/assets/assessing.h"
 #include "core/incidents/incidents.h"
+#include "core/records/diagnostic_fields.h"
 #include "core/records/display.h"
 
 namespace remanence {
@@ -15,7 +16,7 @@ QString describeReading(const Kind& kind, const Record& reading, const Zone& zon
     for (const Field& field : kind.fields) {
         const bool isOfOnePoint = &kind == &sweepKind() && field.isNumeric();
         if (reading.has(field.key) && field.isEditable() && field.link == Link::None && !field.isTemporal() &&
-            !isOfOnePoint && !QStringList{"o2", "n2", "below_detection", key::attributes}.contains(field.key)) {
+            !isOfOnePoint && !QStringList{"o2", "n2", belowDetectionKey, key::attributes}.contains(field.key)) {
             const bool isUndetected =
                 reading.number(field.key) == 0.0 && reading.text(belowDetectionKey).contains(field.key);
             const QString shown =

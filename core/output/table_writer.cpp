@@ -88,7 +88,10 @@ QByteArray jsonText(const Field& field, const Value& value, const Zone& zone) {
         return "null";
     }
     if (const auto number = valueAs<double>(value)) {
-        return !field.isBoolean ? text.toLatin1() : *number != 0 ? "true" : "false";
+        if (field.isBoolean) {
+            return *number != 0 ? "true" : "false";
+        }
+        return text.toLatin1();
     }
     return std::holds_alternative<Instant>(value) ? '"' + text.toLatin1() + '"' : jsonString(text);
 }
