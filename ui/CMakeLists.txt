@@ -6,6 +6,11 @@ add_precompiled(widget_headers LIBRARIES Qt6::Widgets
 
 add_layer(ui_base FOLDER ui/base PRECOMPILED widget_headers USES sample LIBRARIES Qt6::Concurrent
     PUBLIC_LIBRARIES Qt6::Widgets)
+if(UNIX AND NOT APPLE)
+    find_package(Qt6 REQUIRED COMPONENTS DBus)
+    target_link_libraries(ui_base PRIVATE Qt6::DBus)
+    set_source_files_properties(base/desktop_notice.cpp PROPERTIES SKIP_PRECOMPILE_HEADERS ON)
+endif()
 add_layer(ui_charts FOLDER ui/charts USES ui_base LIBRARIES QCustomPlotQt6::QCustomPlotQt6 Qt6::PrintSupport)
 add_layer(ui_report FOLDER ui/report PRECOMPILED widget_headers USES ui_charts)
 add_layer(ui_widgets FOLDER ui/widgets PRECOMPILED widget_headers USES ui_charts)

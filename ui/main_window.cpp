@@ -2,6 +2,7 @@
 
 #include "core/base/language.h"
 #include "core/records/display.h"
+#include "ui/base/folder_watch.h"
 #include "ui/base/prompts.h"
 #include "ui/base/theme.h"
 #include "ui/pages/asset_page.h"
@@ -32,7 +33,8 @@
 namespace remanence {
 
 MainWindow::MainWindow()
-    : m_session(new Session(this)), m_sideBar(new QListWidget), m_pages(new QStackedWidget),
+    : m_session(new Session(this)), m_watch(new FolderWatch(*m_session)), m_sideBar(new QListWidget),
+      m_pages(new QStackedWidget),
 
       m_fleetName(plainLabel({}, TextRole::Heading)), m_asOf(new QDateEdit) {
     applyAppearance(static_cast<Appearance>(std::clamp(QSettings().value("appearance").toInt(), 0, 2)));
@@ -51,6 +53,7 @@ MainWindow::MainWindow()
         m_noticeBanner->say((m_noticeBanner->sentence() + '\n' + sentence).trimmed(),
                             {actionButton("closeNotice", Text::tr("Close"), [this] { m_noticeBanner->say({}); })});
     });
+    connect(m_watch, &FolderWatch::alarmed, this, &MainWindow::raiseAlarms);
     statusBar()->setSizeGripEnabled(false);
     resize(1340, 720);
     restoreGeometry(QSettings().value("geometry").toByteArray());
@@ -172,6 +175,10 @@ void MainWindow::showFleetState() {
     m_fleetName->setText(title);
     m_toolBar->setVisible(open);
     m_sideBar->setVisible(open);
+    m_toggleWatch->setText(
+        m_watch->folder().isEmpty()
+            ? Text::tr("&Watch a folder…")
+            : fill(Text::tr("Stop &watching %1"), shortened(QDir(m_watch->folder()).dirName()).replace('&', "&&")));
     for (QAction* action : m_needFleet) {
         action->setEnabled(open);
     }

@@ -14,6 +14,7 @@ namespace remanence {
 
 class AssetPage;
 class Banner;
+class FolderWatch;
 class IncidentsPage;
 class Page;
 class StudiesPage;
@@ -51,7 +52,10 @@ private:
     void openSample();
     void importPaths(const QStringList& paths);
     void importSources(std::vector<intake::Source> sources, const QStringList& folders = {});
-    void assess();
+
+    /// Stops watching, or asks for a folder to watch.
+    void toggleWatch();
+    void raiseAlarms(const QStringList& alarms);
     void undo();
     Report currentReport();
     void print();
@@ -64,6 +68,7 @@ private:
     void restartIn(const QString& language);
 
     Session* m_session;
+    FolderWatch* m_watch;
     QListWidget* m_sideBar;
     QStackedWidget* m_pages;
     QWidget* m_fleetPage = nullptr;
@@ -76,6 +81,7 @@ private:
     QDateEdit* m_asOf;
     QToolBar* m_toolBar = nullptr;
     QAction* m_undo = nullptr;
+    QAction* m_toggleWatch = nullptr;
     std::vector<QAction*> m_needFleet;
 };
 

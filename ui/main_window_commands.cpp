@@ -1,10 +1,12 @@
-#include "core/actions/assess.h"
+
 #include "core/actions/documents.h"
 #include "core/actions/edits.h"
 #include "core/output/exports.h"
 #include "core/sample/sample_fleet.h"
 #include "core/store/backups.h"
 #include "core/store/check.h"
+#include "ui/base/desktop_notice.h"
+#include "ui/base/folder_watch.h"
 #include "ui/base/prompts.h"
 #include "ui/dialogs/drop_dialog.h"
 #include "ui/dialogs/form_dialog.h"
@@ -98,13 +100,22 @@ void MainWindow::importSources(std::vector<intake::Source> sources, const QStrin
         ->open();
 }
 
-void MainWindow::assess() {
-    AssessOutcome outcome;
-    const Instant asOf = m_session->asOf();
-    m_session->change(Text::tr("Assessing the fleet…"), [&](FleetFile& fleet, Progress& progress) {
-        outcome = assessFleet(fleet, asOf, Stamp::current(), progress);
-    });
-    emit m_session->announced(outcome.sentence());
+void MainWindow::toggleWatch() {
+    m_watch->watch(m_watch->folder().isEmpty() ? prompts::folderToOpen(this, Text::tr("Watch a folder")) : QString());
+    showFleetState();
+    if (!m_watch->folder().isEmpty()) {
+        emit m_session->announced(
+            fill(Text::tr("While this fleet is open, new files in %1 are imported and assessed."), m_watch->folder()));
+    }
+}
+
+void MainWindow::raiseAlarms(const QStringList& alarms) {
+    constexpr qsizetype mostShown = 3;
+    const QString title = fill(Text::tr("%n new alarm(s) in %1", nullptr, asCount(alarms.size())),
+                               m_session->state().settings.fleetTitle());
+    const QString text = alarms.mid(0, mostShown).join('\n');
+    emit m_session->noticed(title + '\n' + text);
+    notifyDesktop(this, title, text);
 }
 
 void MainWindow::undo() {

@@ -41,6 +41,7 @@ void MainWindow::makeFileMenu() {
             importPaths({folder});
         }
     });
+    m_toggleWatch = addCommand(file, "watchFolder", {}, {}, [this] { toggleWatch(); });
     QMenu* exports = file->addMenu(Text::tr("&Export"));
     for (const Kind* kind : exportKinds()) {
         addCommand(exports, "export_" + kind->name, kind->label + u'…', {}, [this, kind] { exportKind(*kind); });
@@ -79,7 +80,7 @@ void MainWindow::makeOtherMenus() {
     edit->addSeparator();
     addCommand(edit, "addAsset", Text::tr("&Add an asset…"), QKeySequence("Ctrl+Shift+N"),
                [this] { addAsset(this, *m_session); });
-    addCommand(edit, "assess", Text::tr("A&ssess"), QKeySequence("F5"), [this] { assess(); });
+    addCommand(edit, "assess", Text::tr("A&ssess"), QKeySequence("F5"), [this] { m_session->assess(); });
     addCommand(edit, "settings", Text::tr("&Fleet settings…"), QKeySequence("Ctrl+,"),
                [this] { editSettings(this, *m_session); });
 

@@ -117,7 +117,8 @@ void runAssess(Invocation& call) {
     FleetFile fleet(call.fleetPath());
     const Instant asOf = call.asOf(fleet.settings().zone());
     Progress progress;
-    const AssessOutcome outcome = assessFleet(fleet, asOf, Stamp::current(), progress);
+    const AssessOutcome outcome =
+        assessFleet(fleet, asOf, Stamp::current(), progress, call.has("afresh") ? Kept::Ignore : Kept::Use);
     call.say(outcome.sentence());
     if (!outcome.lookedBack) {
         sayWorkDue(call, fleet, asOf);

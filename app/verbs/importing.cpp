@@ -1,6 +1,7 @@
 #include "app/verbs/invocation.h"
 #include "core/actions/documents.h"
 #include "core/actions/drop.h"
+#include "core/actions/update.h"
 
 #include <QFileInfo>
 
@@ -31,16 +32,6 @@ ImportRequest requestOf(const Invocation& call) {
     return request;
 }
 
-QString accountOf(const DropItem& item) {
-    const Kind* kind = item.request.kind;
-    const QString title = kind == nullptr ? item.title : fill("%1 (%2)", item.title, kind->name);
-    QStringList lines{fill(Text::tr("%1: %2"), title, item.stateLabel() + '.')};
-    lines << item.details << item.summary;
-    std::ranges::transform(item.questions, std::back_inserter(lines), &intake::Question::sentence);
-    lines.removeAll(QString());
-    return lines.join('\n').replace('\n', "\n  ");
-}
-
 void importAnyKinds(Invocation& call) {
     if (call.has("profile")) {
         throw UsageError(Text::tr("A profile is for one kind. Without it, each file's choices are remembered."));
@@ -60,7 +51,7 @@ void importAnyKinds(Invocation& call) {
         Progress progress;
         importDrop(fleet, items, Stamp::current(), progress);
         QStringList accounts;
-        std::ranges::transform(items, std::back_inserter(accounts), accountOf);
+        std::ranges::transform(items, std::back_inserter(accounts), &DropItem::account);
         const auto countOf = [&items](DropItem::State state) {
             return std::ranges::count(items, state, &DropItem::state);
         };
@@ -75,6 +66,30 @@ void importAnyKinds(Invocation& call) {
 }
 
 } // namespace
+
+void runUpdate(Invocation& call) {
+    writeToFleet(call.fleetPath(), [&](FleetFile& fleet) {
+        // A wrong date is refused before anything is stored.
+        std::ignore = call.asOf(fleet.settings().zone());
+        Progress progress;
+        UpdateOutcome outcome = importUnseen(fleet, call.operands()[1], Stamp::current(), progress);
+        for (const DropItem& item : outcome.items) {
+            call.say(item.account());
+        }
+        call.say(outcome.sentence() + '\n');
+        const Zone zone = fleet.settings().zone();
+        addNews(outcome, fleet, call.asOf(zone), Stamp::current(), progress);
+        if (!outcome.news) {
+            call.say(Text::tr("Nothing is new since today's assessment."));
+            return;
+        }
+        call.say(outcome.news->title);
+        call.say(*outcome.news, zone);
+        if (!outcome.alarms.isEmpty()) {
+            call.raiseAlarm();
+        }
+    });
+}
 
 void runImport(Invocation& call) {
     if (call.operands()[1] == "auto") {

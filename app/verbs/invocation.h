@@ -43,9 +43,14 @@ public:
     /// As aligned columns, for people.
     void say(const Table& table, const Zone& zone);
 
+    void raiseAlarm() { m_hasAlarm = true; }
+
+    [[nodiscard]] bool hasAlarm() const { return m_hasAlarm; }
+
 private:
     const QCommandLineParser* m_parser;
     QFile m_out;
+    bool m_hasAlarm = false;
 };
 
 /// Makes the fleet file if it is missing, and removes it again if `write` then refuses.
@@ -63,6 +68,7 @@ void runFreeze(Invocation& call);
 void runImport(Invocation& call);
 void runSet(Invocation& call);
 void runUndo(Invocation& call);
+void runUpdate(Invocation& call);
 void runAssess(Invocation& call);
 void runStudyVerb(Invocation& call);
 void runExport(Invocation& call);

@@ -12,6 +12,8 @@
 #include "core/work/work_table.h"
 #include "ui/report/report.h"
 
+#include <QTemporaryFile>
+
 namespace remanence {
 namespace {
 
@@ -41,8 +43,24 @@ Owner knownOwner(const Invocation& call, const FleetFile& fleet) {
     return intake::Directory(fleet.records(assetKind()), fleet.records(siteKind())).known(call.owner());
 }
 
-void writeRows(Invocation& call, const RowStream& rows, const Zone& zone, Audience audience) {
-    call.has("out") ? saveTable(rows, call.text("out"), zone, audience) : writeCsv(rows, call.out(), zone, audience);
+/// Whoever reads the output may pause, and must not keep the fleet locked meanwhile. So all is written to a file first.
+void writeRows(Invocation& call, const FleetFile& fleet, Audience audience, const std::function<RowStream()>& rows) {
+    const Zone zone = fleet.settings().zone();
+    std::optional<FleetFile::Snapshot> snapshot(fleet);
+    if (call.has("out")) {
+        saveTable(rows(), call.text("out"), zone, audience);
+        return;
+    }
+    QTemporaryFile spool;
+    if (spool.open()) {
+        writeCsv(rows(), spool, zone, audience);
+    }
+    if (!spool.flush() || spool.error() != QFile::NoError || !spool.reset()) {
+        throw Refusal(fill(Text::tr("%1 cannot be created: %2."), spool.fileTemplate(), spool.errorString()));
+    }
+    snapshot.reset();
+    while (!spool.atEnd() && call.out().write(spool.read(1 << 16)) > 0) {
+    }
 }
 
 Record settingsOf(const Invocation& call, const FleetFile& fleet, const Study& study) {
@@ -84,8 +102,8 @@ void runStudyVerb(Invocation& call) {
 void runExport(Invocation& call) {
     if (call.operands()[1] == "work-orders") {
         const FleetFile fleet(call.fleetPath());
-        writeRows(call, RowStream::of(workOrders(fleet, knownOwner(call, fleet))), fleet.settings().zone(),
-                  Audience::People);
+        writeRows(call, fleet, Audience::People,
+                  [&] { return RowStream::of(workOrders(fleet, knownOwner(call, fleet))); });
         return;
     }
     std::vector kinds = exportKinds();
@@ -96,12 +114,11 @@ void runExport(Invocation& call) {
         exportNetwork(call, fleet);
         return;
     }
-    const FleetFile::Snapshot snapshot(fleet);
     Progress progress;
-    const RowStream rows = call.has("incident")
-                               ? incidentRows(fleet, kind, call.text("incident"), call.text("recording"), progress)
-                               : exportRows(fleet, kind, knownOwner(call, fleet), progress);
-    writeRows(call, rows, fleet.settings().zone(), Audience::Machine);
+    writeRows(call, fleet, Audience::Machine, [&] {
+        return call.has("incident") ? incidentRows(fleet, kind, call.text("incident"), call.text("recording"), progress)
+                                    : exportRows(fleet, kind, knownOwner(call, fleet), progress);
+    });
 }
 
 void runReport(Invocation& call) {

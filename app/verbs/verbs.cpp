@@ -98,8 +98,15 @@ std::vector<Verb> changingVerbs() {
          1,
          1,
          Text::tr("Assesses every asset, stores the recommendations and prints the work due."),
-         {asOf},
+         {asOf, {"afresh", Text::tr("Uses nothing that earlier assessments have kept.")}},
          runAssess},
+        {"update",
+         "FLEET FOLDER",
+         2,
+         2,
+         Text::tr("Imports the files not yet seen, assesses, and prints what is new. It exits with 3 on a new alarm."),
+         {asOf},
+         runUpdate},
         {"adopt",
          "FLEET STUDY",
          2,
@@ -188,7 +195,7 @@ QString overview() {
     }
     lines << QString()
           << Text::tr("remanence VERB --help lists a verb's options. Exit code 0: done; 1: refused, with nothing "
-                      "changed; 2: wrong usage.");
+                      "changed; 2: wrong usage; 3: update found a new alarm.");
     return lines.join('\n');
 }
 
@@ -196,7 +203,7 @@ void print(std::FILE* stream, const QString& text) {
     std::fputs((text + '\n').toUtf8().constData(), stream);
 }
 
-void run(const Verb& verb, const QStringList& arguments) {
+int run(const Verb& verb, const QStringList& arguments) {
     QCommandLineParser parser;
     parser.setApplicationDescription(verb.purpose);
     parser.addOptions(verb.options);
@@ -207,7 +214,7 @@ void run(const Verb& verb, const QStringList& arguments) {
     }
     if (parser.isSet("help")) {
         print(stdout, usage + '\n' + parser.helpText().section('\n', 1).trimmed());
-        return;
+        return 0;
     }
     if (const qsizetype count = parser.positionalArguments().size();
         count < verb.fewestOperands || count > verb.mostOperands) {
@@ -218,6 +225,7 @@ void run(const Verb& verb, const QStringList& arguments) {
     if (!call.out().flush() || std::ferror(stdout) != 0) {
         throw Refusal(Text::tr("Standard output cannot be written."));
     }
+    return call.hasAlarm() ? 3 : 0;
 }
 
 } // namespace
@@ -232,8 +240,9 @@ int runVerb(const QStringList& arguments) {
     try {
         qInfo("%s", qUtf8Printable(arguments.join(' ')));
         if (const auto verb = std::ranges::find(verbs(), first, &Verb::name); verb != verbs().end()) {
-            run(*verb, arguments);
-        } else if (first == "--version") {
+            return run(*verb, arguments);
+        }
+        if (first == "--version") {
             print(stdout, "remanence " + QCoreApplication::applicationVersion());
         } else if (first == "--help" || first == "-h" || first == "help") {
             print(stdout, overview());

@@ -3,7 +3,7 @@
 #include "core/actions/edits.h"
 #include "core/actions/summaries.h"
 #include "core/records/display.h"
-#include "core/work/fleet_assessment.h"
+#include "core/work/fleet_risk.h"
 #include "core/work/work_list.h"
 
 #include <ranges>
@@ -50,17 +50,20 @@ QString AssessOutcome::sentence() const {
     return sentences.join(' ');
 }
 
-AssessOutcome assessFleet(FleetFile& fleet, Instant asOf, const Stamp& stamp, Progress& progress) {
+AssessOutcome assessFleet(FleetFile& fleet, Instant asOf, const Stamp& stamp, Progress& progress, Kept kept) {
     // The work is done outside the transaction, so that others need not wait; if they change the data, it is done
     // again.
     for (int attempt = 0; attempt < 3; ++attempt) {
         const qint64 revision = fleet.revision();
-        const std::vector<Verdict> verdicts = assessAssets(fleet, asOf, progress);
+        std::vector<QByteArray> pasts;
+        const auto risk = std::make_shared<const FleetRisk>(
+            assessWithConsequences(fleet, asOf, {}, progress, {kept == Kept::Use, &pasts}));
+        const std::vector<Verdict>& verdicts = risk->verdicts;
         Change change(fleet, ChangeKind::Assess, stamp);
         if (changedSince(fleet.journal(), revision)) {
             continue;
         }
-        AssessOutcome outcome{.assets = verdicts.size()};
+        AssessOutcome outcome{.assets = verdicts.size(), .risk = risk};
         Records withdrawnWork;
         const std::map<qint64, Instant> future = fleet.assessmentsAfter(std::max(asOf, stamp.time));
         for (const auto& [id, date] : std::views::reverse(future)) {
@@ -74,6 +77,11 @@ AssessOutcome assessFleet(FleetFile& fleet, Instant asOf, const Stamp& stamp, Pr
         }
         if (!outcome.lookedBack) {
             storeRevisedWork(change, verdicts, withdrawnWork);
+            for (std::size_t i = 0; i < pasts.size(); ++i) {
+                if (!pasts[i].isEmpty()) {
+                    change.keepPastOf(verdicts[i].asset, pasts[i]);
+                }
+            }
         }
         change.commit({summaries::assessed, {{"date", asOf}}});
         return outcome;

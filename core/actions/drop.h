@@ -2,13 +2,15 @@
 
 #include "core/actions/import.h"
 
+#include <QFileInfo>
+
 namespace remanence {
 
 // Files of any kinds at once: a folder, and every sheet of each workbook.
 
 /// One file, or one sheet of a workbook.
 struct DropItem {
-    enum class State { Waiting, Ready, Imported, Unchanged, NeedsAnswer, Refused, PassedOver };
+    enum class State { Waiting, Ready, Imported, Unchanged, NeedsAnswer, Refused, Unfinished, PassedOver };
 
     /// Its kind is null until it is found or chosen.
     ImportRequest request;
@@ -26,7 +28,12 @@ struct DropItem {
     /// Applies the answer's options, which may also be `kind`, `incident`, `skip-bad-rows` or `on-conflict`.
     void answer(const intake::Answer& given);
     [[nodiscard]] QString stateLabel() const;
+    /// All of this as text, for a verb to print.
+    [[nodiscard]] QString account() const;
 };
+
+/// By its name.
+bool mayHoldRecords(const QFileInfo& file);
 
 /// The folders' own files, but not those of folders within. Each item starts from `common`.
 std::vector<DropItem> listDrop(const std::vector<intake::Source>& sources, const QStringList& folders,

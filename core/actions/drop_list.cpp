@@ -36,9 +36,7 @@ void addSource(std::vector<DropItem>& items, const intake::Source& source, const
     }
     if (isRecordingPath(source.name) || ending == "m") {
         item.request.kind = ending == "m" ? &networkKind() : &recordingKind();
-    } else if (!wasNamed && !QStringList{"csv", "tsv", "txt", "dat", "xlsx", "xlsm", "xls", "ods", "fods", "json",
-                                         "htm", "html", "xml", "s2p", ""}
-                                 .contains(ending)) {
+    } else if (!wasNamed && !mayHoldRecords(file)) {
         item.state = State::PassedOver;
         item.summary = Text::tr("It is not a table.");
     } else if (common.options.sheet.isEmpty()) {
@@ -66,6 +64,13 @@ void addSource(std::vector<DropItem>& items, const intake::Source& source, const
 }
 
 } // namespace
+
+bool mayHoldRecords(const QFileInfo& file) {
+    static const QStringList endings{"csv",  "tsv",  "txt", "dat",  "xlsx", "xlsm", "xls", "ods",
+                                     "fods", "json", "htm", "html", "xml",  "s2p",  "m",   ""};
+    return (endings.contains(file.suffix().toLower()) || isRecordingPath(file.fileName())) &&
+           !file.fileName().startsWith("~$");
+}
 
 std::vector<DropItem> listDrop(const std::vector<intake::Source>& sources, const QStringList& folders,
                                const ImportRequest& common) {

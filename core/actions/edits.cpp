@@ -105,11 +105,7 @@ Record storeRecommendation(Change& change, Record work, const QString& event) {
 
 Record storeRecord(Change& change, const Kind& kind, Record record) {
     if (&kind != &recommendationKind()) {
-        // A value that has been corrected is no longer below detection.
-        QStringList undetected = record.text(belowDetectionKey).split(';');
-        undetected.removeIf(
-            [&record](const QString& item) { return record.number(item.section('<', 0, 0).trimmed()) != 0.0; });
-        record.set(belowDetectionKey, undetected.join(';'));
+        record = withDetectionInOrder(record);
         change.put(kind, record);
         return record;
     }

@@ -6,6 +6,7 @@
 #include "core/actions/summaries.h"
 #include "core/base/whole_file.h"
 #include "core/output/table_writer.h"
+#include "core/store/seen_files.h"
 
 #include <QBuffer>
 #include <QFileInfo>
@@ -83,9 +84,9 @@ public:
                 m_series.beginFile(reading);
                 reader.readSamples(m_series, rejects, converting);
             } else {
-                m_records.add(reading.name,
-                              reader.readRecords([this](const Record& record) { return m_records.fault(record); },
-                                                 rejects, converting));
+                m_records.beginFile(reading.name);
+                reader.readRecords(std::bind_front(&RecordStage::fault, &m_records),
+                                   std::bind_front(&RecordStage::add, &m_records), rejects, converting);
             }
         }
     }
@@ -184,7 +185,7 @@ ImportOutcome importFiles(FleetFile& fleet, const ImportRequest& request, const 
         std::vector<SourceStamp> all;
         all.reserve(request.sources.size());
         for (const intake::Source& source : request.sources) {
-            all.push_back({QFileInfo(source.name).fileName(), source.sha256()});
+            all.push_back({QFileInfo(source.name).fileName(), source.sha256(), request.options.sheet});
         }
         return all;
     });
@@ -217,7 +218,8 @@ ImportOutcome importFiles(FleetFile& fleet, const ImportRequest& request, const 
         change.put(profileKind(), *answers);
     }
     QStringList names;
-    for (const SourceStamp& file : stamps.get()) {
+    const std::vector<SourceStamp> files = stamps.get();
+    for (const SourceStamp& file : files) {
         change.noteFile(file);
         names << file.name;
     }
@@ -227,6 +229,10 @@ ImportOutcome importFiles(FleetFile& fleet, const ImportRequest& request, const 
     }
     outcome.changed =
         change.commit({summaries::imported, {{"kind", request.kind->name}, {"files", listedPlainly(names)}}});
+    // Its question has been answered, and an update must not ask it again.
+    if (!outcome.changed && outcome.tally.conflicting > 0) {
+        markSeen(fleet, files);
+    }
     return outcome;
 }
 

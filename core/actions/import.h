@@ -53,7 +53,7 @@ struct ImportOutcome {
     QString profile;
     intake::ReadOptions options;
     std::vector<PreviewSeries> series;
-    /// All that a preview has read.
+    /// What a preview has read: all of it, but for the first thousands of a monitor's readings.
     Records records;
     bool changed = false;
 

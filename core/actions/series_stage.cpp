@@ -180,7 +180,8 @@ ImportTally SeriesStage::merge(const FleetFile& fleet, Change* change, OnConflic
             const Series merged = MonthMerge(*this, each, onConflict, tally).merged(stored, month.sorted());
             const bool doomed = tally.conflicting > 0 && onConflict == OnConflict::Refuse;
             if (change != nullptr && !doomed && merged != stored) {
-                change->putSeriesOfMonth(each.owner, each.channel, merged);
+                change->putSeriesOfMonth(each.owner, each.channel, merged,
+                                         damage.isEmpty() ? std::optional(stored) : std::nullopt);
             }
         }
     }

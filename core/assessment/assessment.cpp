@@ -62,8 +62,15 @@ std::vector<Evidence> evidenceOf(Assessment& asset) {
 }
 
 void leaveOut(AssetRecords& records, const Records& unseen) {
+    std::multimap<Value, Record> byTime;
+    for (const Record& reading : unseen) {
+        byTime.emplace(reading[key::time], reading);
+    }
     for (auto& [kind, readings] : records.readings) {
-        std::erase_if(readings, [&unseen](const Record& reading) { return std::ranges::count(unseen, reading) > 0; });
+        std::erase_if(readings, [&byTime](const Record& reading) {
+            const auto [first, end] = byTime.equal_range(reading[key::time]);
+            return std::any_of(first, end, [&reading](const auto& entry) { return entry.second == reading; });
+        });
     }
     for (AssetRecords& part : records.parts) {
         leaveOut(part, unseen);

@@ -2,55 +2,23 @@
 
 #include "core/base/refusal.h"
 #include "core/intake/tables/directory.h"
+#include "core/store/series_codec.h"
 
 #include <ranges>
 #include <span>
 
 namespace remanence {
-namespace {
-
-std::size_t loadChannels(Measurements& measured, const FleetFile& fleet, const Owner& owner, Instant asOf,
-                         QStringList& damage) {
-    const Records exclusions = exclusionsOf(fleet, owner);
-    std::size_t excluded = 0;
-    for (const Channel channel : allChannels()) {
-        measured[channel] = fleet.series(owner, channel, asOf, &damage);
-        excluded += applyExclusions(measured[channel], channel, exclusions);
-    }
-    return excluded;
-}
-
-/// The site that was read last, which the next asset most often shares.
-struct Weather {
-    QString site;
-    std::shared_ptr<const Measurements> measured;
-    std::size_t excludedSamples = 0;
-    QStringList damage;
-};
-
-Weather noWeather() {
-    return {};
-}
-
-} // namespace
 
 const Part baseline{{choice::newBaseline}};
 
-Records exclusionsOf(const FleetFile& fleet, const Owner& owner) {
-    return fleet.records(exclusionKind(), {{owner.link == Link::Site ? "site" : "asset", owner.name}});
-}
-
-std::size_t applyExclusions(Series& series, Channel channel, const Records& exclusions) {
-    const std::size_t before = series.size();
-    for (const Record& exclusion : exclusions) {
-        const auto start = exclusion.time(key::start);
-        const auto end = exclusion.time(key::end);
-        if (start && end &&
-            (!exclusion.has(key::channel) || exclusion.text(key::channel) == channelField(channel).key)) {
-            series = without(series, {*start, *end});
+std::size_t Checksums::until(Instant time) const {
+    std::size_t sum = ofTerms;
+    for (const auto& [month, ofSamples] : ofSamplesByMonth) {
+        if (month <= monthOf(time + Stretch{1})) {
+            sum = qHashMulti(sum, month, ofSamples);
         }
     }
-    return before - series.size();
+    return sum;
 }
 
 Instant effectiveFrom(const Record& doneWork) {
@@ -113,24 +81,6 @@ std::map<QString, std::vector<const Record*>> AssetRecords::readingsByWinding(co
     return byWinding;
 }
 
-void addSeries(AssetRecords& records, const FleetFile& fleet, Memo& sharedByAssets) {
-    records.excludedSamples =
-        loadChannels(records.measured, fleet, Owner::asset(records.id()), records.asOf, records.damage);
-    const QString site = records.asset.text(key::site);
-    if (site.isEmpty()) {
-        return;
-    }
-    Weather& weather = sharedByAssets.once(noWeather);
-    if (weather.site != site) {
-        const auto measured = std::make_shared<Measurements>();
-        weather = {site, measured};
-        weather.excludedSamples = loadChannels(*measured, fleet, Owner::site(site), records.asOf, weather.damage);
-    }
-    records.siteWeather = weather.measured;
-    records.excludedSamples += weather.excludedSamples;
-    records.damage += weather.damage;
-}
-
 Instant knownFrom(Instant time, const Zone& zone) {
     using namespace std::chrono;
     // Midnight in UTC too, since the fleet's zone may have been set after the import.
@@ -141,6 +91,9 @@ Instant knownFrom(Instant time, const Zone& zone) {
 }
 
 AssetRecords knownAt(const AssetRecords& records, Instant time) {
+    if (records.past) {
+        throw NeedsWholeRecord();
+    }
     const auto until = [time](const Measurements& all) {
         Measurements earlier;
         std::ranges::transform(all.channels, earlier.channels.begin(),

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/assessment/kept_past.h"
 #include "core/assessment/memo.h"
 #include "core/records/reason.h"
 #include "core/records/vocabulary.h"
@@ -18,6 +19,16 @@ struct SetAside {
     QString subject;
     Period period;
     Reason why;
+};
+
+/// Of what an asset's past is computed from.
+struct Checksums {
+    /// The program, the nameplate, the settings, and what the planner has ruled or excluded.
+    std::size_t ofTerms = 0;
+    std::map<int, std::size_t> ofSamplesByMonth;
+
+    /// With the samples of a further stretch, since each is judged together with its neighbours.
+    [[nodiscard]] std::size_t until(Instant time) const;
 };
 
 /// All that had been measured or done on one asset by an instant, and nothing later.
@@ -53,6 +64,13 @@ struct AssetRecords {
     /// Its own and its parts' readings that reached the fleet after its override, whatever their date.
     Records cameAfterOverride;
 
+    /// With this, its series begin only a stretch before the end of that. It serves for the verdict, and for no study.
+    std::shared_ptr<const KeptPast> past;
+    /// Where the stages note what is to be kept for the next assessment. Null where nothing is.
+    std::shared_ptr<KeptPast> nextPast;
+    /// Only with one of those two.
+    Checksums checksums;
+
     /// The samples of a tap changer that is no asset of its own. They are not among its `oil`.
     [[nodiscard]] const Records& tapChangerOil() const { return readings.at(choice::tapChangerOil); }
 
@@ -77,15 +95,10 @@ struct AssetRecords {
 Instant effectiveFrom(const Record& doneWork);
 bool restores(const Record& doneWork, const Part& part);
 
-/// Adds the asset's own series and its site's weather.
-void addSeries(AssetRecords& records, const FleetFile& fleet, Memo& sharedByAssets);
 /// A reading that has only a date may have been taken at any time of that day, and is known for sure at its end.
 Instant knownFrom(Instant time, const Zone& zone);
 /// What was known for sure at an earlier instant.
 AssetRecords knownAt(const AssetRecords& records, Instant time);
-/// Takes the excluded stretches out of one channel, and returns how many samples that was.
-std::size_t applyExclusions(Series& series, Channel channel, const Records& exclusions);
-Records exclusionsOf(const FleetFile& fleet, const Owner& owner);
 
 /// By id, alias or name. Refuses one that is not in the fleet.
 Record requireAsset(const FleetFile& fleet, const QString& name);

@@ -1,6 +1,7 @@
 #include "core/assessment/misreadings.h"
 
 #include "core/assessment/assessment.h"
+#include "core/assessment/asset_series.h"
 #include "core/engines/series/counter.h"
 #include "core/engines/series/flags.h"
 
@@ -21,6 +22,10 @@ const Remedy checkReadings{
      QT_TRANSLATE_NOOP("Text", "Doubtful readings are not being used; check them on the Data page: {assets}")}};
 const Lack hasSetAside{
     {"set_aside", QT_TRANSLATE_NOOP("Text", "Doubtful readings are set aside, the latest of {date}")}, &checkReadings};
+
+const Remedy mendSeries{{.key = "mend_series", .label = QT_TRANSLATE_NOOP("Text", "Import damaged records again")},
+                        {"mend_series", QT_TRANSLATE_NOOP("Text", "Damaged blocks of samples are left out: {assets}")}};
+const Lack damagedSeries{{"damaged_series", QT_TRANSLATE_NOOP("Text", "Part of its record is damaged")}, &mendSeries};
 
 const Wording strayDate{"stray_date", QT_TRANSLATE_NOOP("Text", "The date lies before the asset was in service")};
 const Wording loadSpike{"load_spike", QT_TRANSLATE_NOOP("Text", "A lone spike of {peak_pu}")};
@@ -166,9 +171,7 @@ public:
           m_longestInterval(records.settings.number(key::longestIntervalH)) {}
 
     void run() {
-        for (const Period& period : m_rulings.excluded()) {
-            *m_series = without(*m_series, period);
-        }
+        removePeriods(*m_series, m_rulings.excluded());
         // A day's grace, since a date has no zone.
         for (const Period& period : strayPeriods(m_records->asset, Days{1})) {
             setAside(period, strayDate);
@@ -196,14 +199,20 @@ private:
         if (!doubted.empty() && !m_rulings.confirms(doubted.time.front())) {
             m_records->setAside.push_back(
                 {channelField(m_channel).key, {doubted.time.front(), doubted.time.back()}, why});
-            *m_series = without(*m_series, period);
+            removePeriods(*m_series, {period});
         }
     }
 
     void screenSpikes(double level, const std::function<Reason(double)>& reasonFor) {
+        std::vector<Period> spikes;
         for (const Instant time : quality::spikesAbove(*m_series, level, m_longestInterval)) {
-            setAside({time, time}, reasonFor(m_series->value[m_series->countUntil(time) - 1]));
+            if (!m_rulings.confirms(time) && (spikes.empty() || spikes.back().end != time)) {
+                spikes.push_back({time, time});
+                m_records->setAside.push_back({channelField(m_channel).key, spikes.back(),
+                                               reasonFor(m_series->value[m_series->countUntil(time) - 1])});
+            }
         }
+        removePeriods(*m_series, spikes);
     }
 
     void screenTemperature() {
@@ -235,19 +244,36 @@ void screenReadings(AssetRecords& records) {
     screenCounter(records);
 }
 
+bool isKeptWithPast(const SetAside& setAside) {
+    const auto channel = channelNamed(setAside.subject);
+    return channel && !isJudgedWhole(*channel);
+}
+
 void screenSeries(AssetRecords& records) {
     for (const Channel channel : allChannels()) {
         if (!records.measured[channel].empty()) {
             ChannelScreen(records, channel).run();
         }
     }
+    if (records.past) {
+        // Those of the past were judged with all their neighbours at hand.
+        std::erase_if(records.setAside, [&](const SetAside& each) {
+            return isKeptWithPast(each) && each.period.end <= records.past->until;
+        });
+    }
 }
 
 Evidence checkMisreadings(Assessment& asset) {
     Evidence evidence{&misreadingTopic};
-    if (const auto& all = asset.records().setAside; !all.empty()) {
-        const SetAside latest = std::ranges::max(all, {}, [](const SetAside& each) { return each.period.end; });
-        evidence.lacks = {{&hasSetAside, {{key::date, latest.period.end}}}};
+    std::optional<Instant> latest = asset.records().past ? asset.records().past->lastSetAside : std::nullopt;
+    for (const SetAside& each : asset.records().setAside) {
+        latest = std::max(latest, std::optional(each.period.end));
+    }
+    if (latest) {
+        evidence.lacks = {{&hasSetAside, {{key::date, *latest}}}};
+    }
+    if (!asset.records().damage.isEmpty()) {
+        evidence.lacks.push_back({&damagedSeries});
     }
     return evidence;
 }

@@ -55,12 +55,14 @@ AssetRecords loadOwnTests(const FleetFile& fleet, const Record& asset, Instant a
     std::vector kinds = readingKinds();
     kinds.push_back(&incidentKind());
     for (const Kind* kind : kinds) {
-        Records& readings = records.readings[kind->name] = fleet.records(*kind, {{key::asset, records.id()}});
+        Records& readings = records.readings[kind->name] =
+            fleet.records(*kind, {{key::asset, records.id()}}, &records.damage);
         if (kind == &incidentKind()) {
             std::ranges::for_each(readings, [](Record& incident) { incident.set(key::time, incident[key::start]); });
         } else if (kind == &oilKind() && records.type->isTapChanger && asset.has(key::parent)) {
             std::ranges::move(
-                fleet.records(*kind, {{key::asset, asset[key::parent]}, {key::compartment, choice::tapChangerOil}}),
+                fleet.records(*kind, {{key::asset, asset[key::parent]}, {key::compartment, choice::tapChangerOil}},
+                              &records.damage),
                 std::back_inserter(readings));
         }
         std::erase_if(readings, [&](const Record& reading) {
@@ -99,15 +101,51 @@ Records cameAfterOverride(const FleetFile& fleet, const AssetRecords& records) {
         return {};
     }
     Records later;
+    QStringList toldAlready;
     const auto add = [&](const AssetRecords& unit) {
         for (const Kind* kind : measurementKinds()) {
-            std::ranges::move(storedAfter(fleet, *change, *kind, fleet.records(*kind, {{key::asset, unit.id()}})),
-                              std::back_inserter(later));
+            std::ranges::move(
+                storedAfter(fleet, *change, *kind, fleet.records(*kind, {{key::asset, unit.id()}}, &toldAlready)),
+                std::back_inserter(later));
         }
     };
     add(records);
     std::ranges::for_each(records.parts, add);
     return later;
+}
+
+/// `sharedByAssets` is kept from one asset to the next of the same as-of time.
+AssetRecords loadWithSeries(const FleetFile& fleet, const Record& asset, Instant asOf, Memo& sharedByAssets,
+                            const Keeping& keeping) {
+    const FleetFile::Snapshot snapshot(fleet);
+    AssetRecords records = loadAssetTests(fleet, asset, asOf);
+    if (records.type->loadSeries == nullptr) {
+        return records;
+    }
+    if (auto past = keeping.usesKept ? KeptPast::decode(fleet.keptPastOf(records.id())) : std::nullopt) {
+        records.past = std::make_shared<const KeptPast>(std::move(*past));
+    }
+    if (keeping.toKeep != nullptr) {
+        records.nextPast = std::make_shared<KeptPast>();
+    }
+    records.type->loadSeries(records, fleet, sharedByAssets);
+    if (records.renewed) {
+        for (Series& series : records.measured.channels) {
+            series = within(series, {*records.renewed, asOf});
+        }
+    }
+    if (!records.loadIsEstimated) {
+        screenSeries(records);
+    }
+    return records;
+}
+
+QByteArray pastToKeep(const AssetRecords& records) {
+    const auto& next = records.nextPast;
+    if (!next || !next->isSettled || next->ageing.empty() || (records.past && records.past->until == next->until)) {
+        return {};
+    }
+    return next->encode();
 }
 
 } // namespace
@@ -126,23 +164,9 @@ AssetRecords loadAssetTests(const FleetFile& fleet, const Record& asset, Instant
     return records;
 }
 
-AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Instant asOf, Memo* sharedByAssets) {
-    const FleetFile::Snapshot snapshot(fleet);
-    AssetRecords records = loadAssetTests(fleet, asset, asOf);
-    if (records.type->loadSeries == nullptr) {
-        return records;
-    }
+AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Instant asOf) {
     Memo unshared;
-    records.type->loadSeries(records, fleet, sharedByAssets != nullptr ? *sharedByAssets : unshared);
-    if (records.renewed) {
-        for (Series& series : records.measured.channels) {
-            series = within(series, {*records.renewed, asOf});
-        }
-    }
-    if (!records.loadIsEstimated) {
-        screenSeries(records);
-    }
-    return records;
+    return loadWithSeries(fleet, asset, asOf, unshared, {});
 }
 
 void readInParallel(const FleetFile& fleet, std::size_t count, Progress& progress,
@@ -156,16 +180,30 @@ void readInParallel(const FleetFile& fleet, std::size_t count, Progress& progres
 }
 
 void assessEach(const FleetFile& fleet, const Records& assets, Instant asOf, Progress& progress,
-                const std::function<void(std::size_t, Assessment&)>& visit) {
+                const std::function<void(std::size_t, Assessment&)>& visit, const Keeping& keeping) {
     // Site by site, so that each thread unpacks a site's weather once.
     std::vector<std::size_t> order(assets.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {}, [&assets](std::size_t i) { return assets[i].text(key::site); });
 
+    if (keeping.toKeep != nullptr) {
+        keeping.toKeep->assign(assets.size(), {});
+    }
     std::vector<Memo> shared(numerics::usualThreads());
     readInParallel(fleet, assets.size(), progress, [&](std::size_t done, const FleetFile& own, unsigned thread) {
-        Assessment asset(loadAssetRecords(own, assets[order[done]], asOf, &shared[thread]));
-        visit(order[done], asset);
+        const std::size_t i = order[done];
+        const auto assess = [&](bool usesKept) {
+            Assessment asset(loadWithSeries(own, assets[i], asOf, shared[thread], {usesKept, keeping.toKeep}));
+            visit(i, asset);
+            if (keeping.toKeep != nullptr) {
+                (*keeping.toKeep)[i] = pastToKeep(asset.records());
+            }
+        };
+        try {
+            assess(keeping.usesKept);
+        } catch (const NeedsWholeRecord&) {
+            assess(false);
+        }
     });
 }
 

@@ -56,7 +56,9 @@ Zone::Zone(const QString& name) : Zone() {
         const QTimeZone zone = knownZone(name);
         const QDateTime first(QDate(1900, 1, 1), QTime(0, 0), Qt::UTC);
         std::vector<Rule> rules{{Instant::min(), std::chrono::seconds(zone.offsetFromUtc(first))}};
-        for (const auto& change : zone.transitions(first, first.addYears(250))) {
+        // Asked at the very instant of the last change that its file lists, in 2037, Qt finds no further one.
+        for (auto change = zone.nextTransition(first); change.atUtc.isValid() && change.atUtc < first.addYears(300);
+             change = zone.nextTransition(change.atUtc.addSecs(1))) {
             rules.push_back(
                 {Instant(Duration(change.atUtc.toMSecsSinceEpoch())), std::chrono::seconds(change.offsetFromUtc)});
         }

@@ -73,19 +73,53 @@ RowStream seriesRows(const FleetFile& fleet, const Owner& wanted, Progress& prog
             }};
 }
 
-RowStream recordRows(const Kind& kind, Records records, const Fields& further = {}) {
-    Fields columns = kind.fields;
-    std::erase_if(columns, [](const Field& field) { return field.internal; });
-    addNewFields(columns, further);
-    for (Record& record : records) {
-        for (const auto& [key, value] : extraValues(kind, record)) {
-            record.set(key, value);
-            if (findField(columns, key) == nullptr) {
-                columns.push_back(Field::text(key, key));
-            }
+/// With the values of its further columns under their own names, which are added to `columns`.
+Record unfolded(const Kind& kind, const Record& record, Fields& columns) {
+    const Record extras = record.has(kind.extras) ? extraValues(kind, record) : Record();
+    for (const auto& [key, value] : extras) {
+        if (findField(columns, key) == nullptr) {
+            columns.push_back(Field::text(key, key));
         }
     }
+    return record.overlaidWith(extras);
+}
+
+Fields exportedFields(const Kind& kind) {
+    Fields columns = kind.fields;
+    std::erase_if(columns, [](const Field& field) { return field.internal; });
+    return columns;
+}
+
+RowStream recordRows(const Kind& kind, Records records, const Fields& further = {}) {
+    Fields columns = exportedFields(kind);
+    addNewFields(columns, further);
+    for (Record& record : records) {
+        record = unfolded(kind, record, columns);
+    }
     return RowStream::of(Table::ofRecords(kind.name, kind.name, columns, records));
+}
+
+/// Asset by asset, since monitors' readings would not fit in memory all at once.
+RowStream readingRows(const FleetFile& fleet, const Kind& kind, Progress& progress) {
+    const Records assets = fleet.records(assetKind());
+    const auto forEachReading = [&fleet, &kind, &progress, assets](Fields& columns, const auto& visit) {
+        for (std::size_t i = 0; i < assets.size(); ++i) {
+            progress.report(i, assets.size());
+            for (const Record& reading : fleet.records(kind, {{key::asset, assets[i][key::id]}})) {
+                visit(unfolded(kind, reading, columns));
+            }
+        }
+    };
+    Fields all = exportedFields(kind);
+    forEachReading(all, [](const Record&) {});
+    return {kind.name, all, [forEachReading, all](const RowVisitor& visit) {
+                Fields columns = all;
+                std::vector<Value> values(all.size());
+                forEachReading(columns, [&](const Record& reading) {
+                    std::ranges::transform(all, values.begin(), [&](const Field& field) { return reading[field.key]; });
+                    visit(values);
+                });
+            }};
 }
 
 Fields nameFields() {
@@ -132,17 +166,18 @@ RowStream exportRows(const FleetFile& fleet, const Kind& kind, const Owner& owne
     if (&kind == &journalKind()) {
         return RowStream::of(journalTable(fleet.journal()));
     }
-    Records records = &kind == &assessmentKind() ? fleet.assessment() : fleet.records(kind);
-    if (&kind == &profileKind()) {
-        std::erase_if(records, isRemembered);
+    if (owner.link == Link::None && isMonitorKind(kind)) {
+        return readingRows(fleet, kind, progress);
     }
-    if (owner.link != Link::None) {
-        const QString key = owner.link == Link::Site ? "site" : &kind == &assetKind() ? "id" : "asset";
-        if (findField(kind.fields, key) == nullptr) {
-            throw Refusal(fill(Text::tr("The table %1 cannot be narrowed to one asset or site."), kind.name));
-        }
-        std::erase_if(records, [&](const Record& record) { return record.text(key) != owner.name; });
+    const QString key = owner.link == Link::Site ? "site" : &kind == &assetKind() ? "id" : "asset";
+    if (owner.link != Link::None && findField(kind.fields, key) == nullptr) {
+        throw Refusal(fill(Text::tr("The table %1 cannot be narrowed to one asset or site."), kind.name));
     }
+    Records records = &kind == &assessmentKind() ? fleet.assessment() : fleet.records(kind, {{key, owner.name}});
+    std::erase_if(records, [&](const Record& record) {
+        return (&kind == &profileKind() && isRemembered(record)) ||
+               (owner.link != Link::None && record.text(key) != owner.name);
+    });
     const bool isResult = &kind == &assessmentKind() || &kind == &recommendationKind() || &kind == &frozenWorkKind();
     return isResult ? recordRows(kind, withNames(std::move(records), fleet.assetNames()), nameFields())
                     : recordRows(kind, std::move(records));

@@ -50,6 +50,17 @@ QString unitedLists(const QString& one, const QString& other) {
     return items.join(';');
 }
 
+Record withDetectionInOrder(Record record) {
+    static const QString key = belowDetectionKey;
+    if (record.has(key)) {
+        QStringList undetected = record.text(key).split(';');
+        undetected.removeIf(
+            [&record](const QString& item) { return record.number(item.section('<', 0, 0).trimmed()) != 0.0; });
+        record.set(key, undetected.join(';'));
+    }
+    return record;
+}
+
 const Choices& faultChoices() {
     static const Choices choices{{"PD", Text::tr("partial discharge")},
                                  {"D1", Text::tr("low-energy discharge")},

@@ -14,6 +14,8 @@ inline constexpr auto belowDetectionKey = "below_detection";
 
 /// Two such notes as one, in a fixed order.
 QString unitedLists(const QString& one, const QString& other);
+/// A value that has been corrected is no longer below detection.
+Record withDetectionInOrder(Record record);
 
 /// In the order of `diagnostics::Fault`.
 const Choices& faultChoices();

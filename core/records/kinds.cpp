@@ -100,6 +100,13 @@ const Kind& profileKind() {
     return kind;
 }
 
+std::vector<Value> Kind::keyValuesOf(const Record& record) const {
+    std::vector<Value> values;
+    values.reserve(static_cast<std::size_t>(key.size()));
+    std::ranges::transform(key, std::back_inserter(values), [&record](const QString& part) { return record[part]; });
+    return values;
+}
+
 Record extraValues(const Kind& kind, const Record& record) {
     Record values;
     const QJsonObject json = QJsonDocument::fromJson(record.text(kind.extras).toUtf8()).object();

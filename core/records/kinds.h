@@ -36,6 +36,8 @@ struct Kind {
     [[nodiscard]] const Field& field(const QString& fieldKey) const { return fieldOf(fields, fieldKey); }
 
     [[nodiscard]] Record keyOf(const Record& record) const;
+    /// In the order of `key`, to sort and to look up by.
+    [[nodiscard]] std::vector<Value> keyValuesOf(const Record& record) const;
 
     [[nodiscard]] QString table() const { return QString(name).replace('-', '_'); }
 };
@@ -89,6 +91,9 @@ const Kind& seriesKind();
 const std::vector<const Kind*>& measurementKinds();
 /// Those, and what people have ruled: the kinds whose records each belong to an asset and a time.
 const std::vector<const Kind*>& readingKinds();
+/// Those that a monitor can deliver, many times a day.
+const std::vector<const Kind*>& monitorKinds();
+bool isMonitorKind(const Kind& kind);
 const std::vector<const Kind*>& storedKinds();
 /// Those that come as tables.
 const std::vector<const Kind*>& importKinds();

@@ -348,6 +348,15 @@ const std::vector<const Kind*>& measurementKinds() {
     return kinds;
 }
 
+const std::vector<const Kind*>& monitorKinds() {
+    static const std::vector kinds{&oilKind(), &dielectricKind(), &insulationKind(), &thermographyKind(), &testKind()};
+    return kinds;
+}
+
+bool isMonitorKind(const Kind& kind) {
+    return std::ranges::find(monitorKinds(), &kind) != monitorKinds().end();
+}
+
 const std::vector<const Kind*>& readingKinds() {
     static const std::vector kinds = [] {
         std::vector all = measurementKinds();

@@ -6,6 +6,7 @@
 namespace remanence {
 
 Record::Record(std::initializer_list<std::pair<QString, Value>> values) {
+    m_values.reserve(std::ssize(values));
     for (const auto& [key, value] : values) {
         set(key, value);
     }
@@ -13,23 +14,43 @@ Record::Record(std::initializer_list<std::pair<QString, Value>> values) {
 
 const Value& Record::operator[](const QString& key) const {
     static const Value unknown;
-    const auto found = m_values.find(key);
-    return found == m_values.end() ? unknown : found->second;
+    // Most keys differ in length, which makes this quicker than bisection.
+    for (const auto& [own, value] : m_values) {
+        if (own.size() == key.size() && (own.constData() == key.constData() || own == key)) {
+            return value;
+        }
+    }
+    return unknown;
 }
 
 void Record::set(const QString& key, Value value) {
-    if (isKnown(value) && value != Value(QString())) {
-        m_values[key] = std::move(value);
+    const auto* text = std::get_if<QString>(&value);
+    if (!isKnown(value) || (text != nullptr && text->isEmpty())) {
+        if (has(key)) {
+            m_values.removeIf([gone = key](const auto& entry) { return entry.first == gone; });
+        }
+        return;
+    }
+    if (m_values.isEmpty() || m_values.constLast().first < key) {
+        m_values.emplaceBack(key, std::move(value));
+        return;
+    }
+    const auto place = std::ranges::lower_bound(*this, key, {}, &std::pair<QString, Value>::first);
+    if (place->first == key) {
+        m_values[place - begin()].second = std::move(value);
     } else {
-        m_values.erase(key);
+        m_values.emplace(place, key, std::move(value));
     }
 }
 
 Record Record::overlaidWith(const Record& other) const {
-    Record merged = *this;
-    for (const auto& [key, value] : other) {
-        merged.set(key, value);
+    if (empty() || other.empty()) {
+        return empty() ? other : *this;
     }
+    Record merged;
+    merged.reserve(size() + other.size());
+    std::set_union(other.begin(), other.end(), begin(), end(), std::back_inserter(merged.m_values),
+                   [](const auto& one, const auto& another) { return one.first < another.first; });
     return merged;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/engines/series/instant.h"
 
+#include <QList>
 #include <QString>
 #include <map>
 #include <optional>
@@ -32,7 +33,8 @@ inline Value countValue(std::integral auto count) {
     return static_cast<double>(count);
 }
 
-/// Values by field key. A value that is not known is absent.
+/// Values by field key, in the order of the keys. A value that is not known is absent. A copy is cheap, and `set`
+/// ends every reference and iterator.
 class Record {
 public:
     Record() = default;
@@ -40,9 +42,13 @@ public:
 
     [[nodiscard]] const Value& operator[](const QString& key) const;
 
-    [[nodiscard]] bool has(const QString& key) const { return m_values.contains(key); }
+    [[nodiscard]] bool has(const QString& key) const { return isKnown((*this)[key]); }
 
     [[nodiscard]] bool empty() const { return m_values.empty(); }
+
+    [[nodiscard]] qsizetype size() const { return m_values.size(); }
+
+    void reserve(qsizetype values) { m_values.reserve(values); }
 
     [[nodiscard]] std::optional<double> number(const QString& key) const { return valueAs<double>((*this)[key]); }
 
@@ -63,7 +69,7 @@ public:
     bool operator==(const Record&) const = default;
 
 private:
-    std::map<QString, Value> m_values;
+    QList<std::pair<QString, Value>> m_values;
 };
 
 using Records = std::vector<Record>;

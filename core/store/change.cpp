@@ -50,6 +50,20 @@ bool affectsResults(const QString& table, const SqlRow& row, const SqlRow& overw
     return !bystanders.contains(table) && !table.startsWith("plan");
 }
 
+/// From the first sample that is new to the last. Empty where a stored one has changed or gone.
+std::optional<Period> periodAdded(const Series& stored, const Series& month) {
+    std::optional<Period> added;
+    std::size_t kept = 0;
+    for (std::size_t i = 0; i < month.size(); ++i) {
+        if (kept < stored.size() && stored.time[kept] == month.time[i] && stored.value[kept] == month.value[i]) {
+            ++kept;
+        } else {
+            added = {added ? added->start : month.time[i], month.time[i]};
+        }
+    }
+    return kept == stored.size() ? added : std::nullopt;
+}
+
 } // namespace
 
 Stamp Stamp::current() {
@@ -89,7 +103,8 @@ QString Change::nextRecommendationId() {
             SELECT max(CAST(substr(id, 3, 15) AS INTEGER)) FROM (
                 SELECT id FROM recommendations
                 UNION SELECT recommendation FROM plan_work
-                UNION SELECT json_extract(row_key, '$.id') FROM change_rows WHERE table_name = 'recommendations')
+                UNION SELECT json_extract(row_key, '$.id') FROM change_rows
+                      WHERE table_name = 'recommendations' AND operation != 'update')
             WHERE id GLOB 'R-[0-9]*')")
                                    .toLongLong();
     }
@@ -119,6 +134,7 @@ void Change::remove(const Kind& kind, const Record& record) {
             }
         }
         erase(seriesTable(Link::Asset), {"owner", "channel", "month"}, {{"owner", id}});
+        erase("reading_blocks", {"asset", "table_name", "month"}, {{"asset", id}});
     } else if (&kind == &recommendationKind()) {
         erase(recommendationHistoryKind().table(), recommendationHistoryKind().key, {{"recommendation", id}});
     } else if (&kind == &incidentKind()) {
@@ -145,18 +161,60 @@ void Change::putSetting(const QString& key, const Value& value) {
     }
 }
 
-void Change::putSeriesOfMonth(const Owner& owner, Channel channel, const Series& month) {
+void Change::putSeriesOfMonth(const Owner& owner, Channel channel, const Series& month,
+                              const std::optional<Series>& stored) {
     if (owner.link == Link::Site) {
         ensureSite(owner.name);
     }
+    const QString table = seriesTable(owner.link);
     const SqlRow key{
         {"owner", owner.name}, {"channel", channelField(channel).key}, {"month", monthOf(month.time.front())}};
-    SqlRow row{{"first_time", isoText(month.time.front())},
-               {"last_time", isoText(month.time.back())},
-               {"samples", static_cast<qlonglong>(month.size())},
-               {"block", packSeries(month)}};
+    SqlRow row = seriesBlock(month);
     row.insert(key);
-    write(seriesTable(owner.link), key, row);
+    const auto added = stored ? periodAdded(*stored, month) : std::nullopt;
+    if (!added) {
+        write(table, key, row);
+        return;
+    }
+    if (stored->empty()) {
+        m_database->insert(table, row);
+    } else {
+        m_database->update(table, key, row);
+    }
+    Series spared = within(*stored, *added);
+    std::ranges::fill(spared.value, 0);
+    m_additions.push_back(
+        {table, owner.name, channelField(channel).key, *added, spared.empty() ? QByteArray() : packSeries(spared)});
+}
+
+void Change::addReadings(const Kind& kind, const QString& asset, const ReadingColumns& added) {
+    const Period period{added.times().front(), added.times().back()};
+    const ReadingMonth month{&kind, asset, monthOf(period.start)};
+    QStringList damage;
+    Records readings = month.read(*m_database, &damage);
+    if (!damage.isEmpty()) {
+        erase("reading_blocks", month.blockKey().keys(), month.blockKey());
+    }
+    ReadingColumns spared;
+    for (const Record& reading : readings) {
+        if (period.contains(*reading.time(key::time))) {
+            spared.add(kind.keyOf(reading));
+        }
+    }
+    m_unpacked.erase(month);
+    m_additions.push_back({kind.table(), asset, {}, period, spared.times().empty() ? QByteArray() : spared.pack()});
+    if (readings.empty()) {
+        month.writeBlock(*m_database, added);
+    } else {
+        std::ranges::move(added.records(asset), std::back_inserter(readings));
+        month.write(*m_database, std::move(readings));
+    }
+}
+
+void Change::unpackMonthOf(const QString& table, const SqlRow& key) {
+    if (const auto month = ReadingMonth::of(table, key); month && m_unpacked.insert(*month).second) {
+        month->unpackIntoRows(*m_database);
+    }
 }
 
 void Change::putRecording(const Record& recording, const RecordingFiles& files) {
@@ -185,7 +243,12 @@ void Change::putAttachment(const Record& attachment, const QByteArray& contents)
 }
 
 void Change::noteFile(const SourceStamp& file) {
-    m_database->insert("change_files", {{"change_id", m_id}, {"name", file.name}, {"sha256", file.sha256}});
+    m_database->insert("change_files",
+                       {{"change_id", m_id}, {"name", file.name}, {"sha256", file.sha256}, {"sheet", file.sheet}});
+}
+
+void Change::keepPastOf(const QString& asset, const QByteArray& bytes) {
+    m_database->run("INSERT OR REPLACE INTO kept_pasts VALUES (?, ?)", {asset, compress(bytes)});
 }
 
 void Change::ensureSite(const QString& name) {
@@ -193,6 +256,7 @@ void Change::ensureSite(const QString& name) {
 }
 
 void Change::write(const QString& table, const SqlRow& key, const SqlRow& row) {
+    unpackMonthOf(table, key);
     const auto stored = m_database->select(table, key);
     if (stored.empty()) {
         m_database->insert(table, row);
@@ -215,6 +279,7 @@ void Change::write(const QString& table, const SqlRow& key, const SqlRow& row) {
 }
 
 void Change::erase(const QString& table, const QStringList& keyColumns, const SqlRow& matching) {
+    unpackMonthOf(table, matching);
     for (const SqlRow& row : m_database->select(table, matching)) {
         SqlRow key;
         for (const QString& column : keyColumns) {
@@ -248,6 +313,13 @@ void Change::journal(const QString& table, const SqlRow& key, const QString& ope
 }
 
 bool Change::commit(const Reason& summary) {
+    for (const ReadingMonth& month : m_unpacked) {
+        month.packIfOfMonitor(*m_database);
+    }
+    if (!m_additions.empty()) {
+        journalAdditions(*m_database, m_id, m_additions);
+        m_wrote = m_affectsResults = true;
+    }
     if (m_wrote) {
         m_database->update("changes", {{"id", m_id}},
                            {{"summary", summary.encode()}, {"affects_results", m_affectsResults ? 1 : 0}});

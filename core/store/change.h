@@ -1,7 +1,11 @@
 #pragma once
 
+#include "core/store/additions.h"
 #include "core/store/database.h"
 #include "core/store/fleet_file.h"
+#include "core/store/reading_blocks.h"
+
+#include <set>
 
 namespace remanence {
 
@@ -37,11 +41,17 @@ public:
     void remove(const Kind& kind, const Record& record);
     /// A value that is not known clears the setting.
     void putSetting(const QString& key, const Value& value);
-    void putSeriesOfMonth(const Owner& owner, Channel channel, const Series& month);
+    /// `stored` is what the month held, or nothing where it is damaged.
+    void putSeriesOfMonth(const Owner& owner, Channel channel, const Series& month,
+                          const std::optional<Series>& stored);
+    /// A monitor's readings of one month, in the order of their key. None of them may be stored yet.
+    void addReadings(const Kind& kind, const QString& asset, const ReadingColumns& added);
     /// Adds the record, and its files in place of any that it had.
     void putRecording(const Record& recording, const RecordingFiles& files);
     void putAttachment(const Record& attachment, const QByteArray& contents);
     void noteFile(const SourceStamp& file);
+    /// It only saves time, so it is not journalled.
+    void keepPastOf(const QString& asset, const QByteArray& bytes);
 
     /// Restores all that an earlier change overwrote. Refuses if a later one touched the same records.
     void revert(const JournalEntry& earlier);
@@ -58,6 +68,8 @@ private:
     void journal(const QString& table, const SqlRow& key, const QString& operation, const SqlRow& row,
                  const SqlRow& overwritten);
     void ensureSite(const QString& name);
+    /// Before a row is written that may lie in a block.
+    void unpackMonthOf(const QString& table, const SqlRow& key);
     void refuseIfBuiltUpon(const JournalEntry& earlier) const;
     void restoreSteps(qint64 id);
 
@@ -67,6 +79,8 @@ private:
     Stamp m_stamp;
     qint64 m_id = 0;
     qint64 m_lastRecommendation = 0;
+    std::vector<Addition> m_additions;
+    std::set<ReadingMonth> m_unpacked;
     bool m_wrote = false;
     bool m_affectsResults = false;
     bool m_open = true;

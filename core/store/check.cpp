@@ -3,6 +3,7 @@
 #include "core/base/refusal.h"
 #include "core/store/database.h"
 #include "core/store/drafts.h"
+#include "core/store/reading_columns.h"
 
 #include <QFileInfo>
 
@@ -35,6 +36,14 @@ QString checkFleet(const FleetFile& fleet, Progress& progress) {
     for (std::size_t i = 0; i < extents.size(); ++i) {
         progress.report(i, extents.size());
         samples += std::ssize(fleet.series(extents[i].owner, extents[i].channel, Instant::max(), &damage).time);
+    }
+    for (const SqlRow& row : fleet.database().select("reading_blocks", {})) {
+        if (const auto readings = ReadingColumns::unpack(row["block"].toByteArray())) {
+            samples += std::ssize(readings->times());
+        } else {
+            reportDamage(fleet.database(), row["table_name"].toString(), row["asset"].toString(), row["month"].toInt(),
+                         &damage);
+        }
     }
     const Records recordings = fleet.records(recordingKind());
     const auto readEach = [&](const Records& records, auto read) {

@@ -3,6 +3,7 @@
 #include "core/base/notices.h"
 #include "core/base/refusal.h"
 #include "core/base/zone.h"
+#include "core/store/series_codec.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -73,8 +74,11 @@ QVariant read(const SQLite::Column& column) {
     switch (column.getType()) {
     case SQLITE_INTEGER: return static_cast<qlonglong>(column.getInt64());
     case SQLITE_FLOAT: return column.getDouble();
-    case SQLITE_TEXT: return QString::fromStdString(column.getString());
-    case SQLITE_BLOB: return QByteArray::fromStdString(column.getString());
+    case SQLITE_TEXT: {
+        const char* text = column.getText();
+        return QString::fromUtf8(text, column.getBytes());
+    }
+    case SQLITE_BLOB: return QByteArray(static_cast<const char*>(column.getBlob()), column.getBytes());
     default: return {};
     }
 }
@@ -94,7 +98,30 @@ QString where(const SqlRow& matching) {
 } // namespace
 
 struct Database::Statements {
-    std::map<QString, SQLite::Statement> prepared;
+    /// Calls `visit` with the statement at each row of its result.
+    void step(const Database& database, const QString& sql, const QVariantList& arguments,
+              const std::function<void(const SQLite::Statement&)>& visit) {
+        try {
+            SQLite::Statement* statement = prepared.value(sql).get();
+            if (statement == nullptr) {
+                statement =
+                    prepared
+                        .insert(sql, std::make_shared<SQLite::Statement>(*database.m_connection, sql.toStdString()))
+                        ->get();
+            }
+            const auto releaseLocks = qScopeGuard([statement] { statement->tryReset(); });
+            for (int i = 0; i < arguments.size(); ++i) {
+                bind(*statement, i + 1, arguments[i]);
+            }
+            while (statement->executeStep()) {
+                visit(*statement);
+            }
+        } catch (const SQLite::Exception& error) {
+            throw explained(database.m_path, error);
+        }
+    }
+
+    QHash<QString, std::shared_ptr<SQLite::Statement>> prepared;
 };
 
 Database::Database(const QString& path) : m_path(path), m_statements(std::make_unique<Statements>()) {
@@ -102,7 +129,8 @@ Database::Database(const QString& path) : m_path(path), m_statements(std::make_u
 
         // With "./" in front, SQLite cannot take a file's name for a URI or for ":memory:".
         const QString plainPath = path.startsWith("file:") || path.startsWith(':') ? "./" + path : path;
-        m_connection = std::make_unique<SQLite::Database>(plainPath.toStdString(), SQLite::OPEN_READWRITE, patienceMs);
+        m_connection = std::make_unique<SQLite::Database>(plainPath.toStdString(),
+                                                          SQLite::OPEN_READWRITE | SQLite::OPEN_NOMUTEX, patienceMs);
         m_connection->exec("PRAGMA foreign_keys = ON; PRAGMA trusted_schema = OFF");
     } catch (const SQLite::Exception& error) {
         throw explained(path, error);
@@ -112,33 +140,33 @@ Database::Database(const QString& path) : m_path(path), m_statements(std::make_u
 Database::~Database() = default;
 
 std::vector<SqlRow> Database::rows(const QString& sql, const QVariantList& arguments) const {
-    try {
-        auto found = m_statements->prepared.find(sql);
-        if (found == m_statements->prepared.end()) {
-            found = m_statements->prepared.try_emplace(sql, *m_connection, sql.toStdString()).first;
-        }
-        SQLite::Statement& statement = found->second;
-        const auto releaseLocks = qScopeGuard([&statement] { statement.tryReset(); });
-        for (int i = 0; i < arguments.size(); ++i) {
-            bind(statement, i + 1, arguments[i]);
-        }
-        std::vector<SqlRow> result;
-        QStringList names;
-        while (statement.executeStep()) {
-            SqlRow& row = result.emplace_back();
-            for (int i = 0; i < statement.getColumnCount(); ++i) {
-                if (names.size() == i) {
-                    names << QString::fromUtf8(statement.getColumnName(i));
+    std::vector<SqlRow> result;
+    QStringList names;
+    m_statements->step(*this, sql, arguments, [&](const SQLite::Statement& statement) {
+        SqlRow& row = result.emplace_back();
+        names.resize(statement.getColumnCount());
+        for (int i = 0; i < names.size(); ++i) {
+            if (!statement.isColumnNull(i)) {
+                if (names[i].isEmpty()) {
+                    names[i] = QString::fromUtf8(statement.getColumnName(i));
                 }
-                if (!statement.isColumnNull(i)) {
-                    row.insert(names[i], read(statement.getColumn(i)));
-                }
+                row.insert(names[i], read(statement.getColumn(i)));
             }
         }
-        return result;
-    } catch (const SQLite::Exception& error) {
-        throw explained(m_path, error);
-    }
+    });
+    return result;
+}
+
+void Database::forEachRow(const QString& sql, const QVariantList& arguments,
+                          const std::function<void(const QVariantList&)>& visit) const {
+    QVariantList row;
+    m_statements->step(*this, sql, arguments, [&](const SQLite::Statement& statement) {
+        row.resize(statement.getColumnCount());
+        for (int i = 0; i < row.size(); ++i) {
+            row[i] = read(statement.getColumn(i));
+        }
+        visit(row);
+    });
 }
 
 void Database::run(const QString& sql, const QVariantList& arguments) const {
@@ -161,6 +189,14 @@ void Database::runScript(const QByteArray& sql) const {
 void Database::beginWriting() const {
     refuseIfPastSizeLimit(m_path);
     run("BEGIN IMMEDIATE");
+}
+
+void Database::inTransaction(const std::function<void()>& write) const {
+    beginWriting();
+    auto abandon = qScopeGuard([this] { rollBack(); });
+    write();
+    run("COMMIT");
+    abandon.dismiss();
 }
 
 bool Database::rollBack() const noexcept {
@@ -264,6 +300,30 @@ SqlRow toSqlRow(const QStringList& columns, const Record& record) {
         row.insert(column, toSql(record[column]));
     }
     return row;
+}
+
+Records recordsOf(const Kind& kind, const std::vector<SqlRow>& rows) {
+    Records records;
+    records.reserve(rows.size());
+    for (const SqlRow& row : rows) {
+        Record& record = records.emplace_back();
+        record.reserve(row.size());
+        for (const auto& [column, stored] : row.asKeyValueRange()) {
+            if (const Field* field = findField(kind.fields, column)) {
+                record.set(field->key, fromSql(*field, stored));
+            }
+        }
+    }
+    return records;
+}
+
+void reportDamage(const Database& database, const QString& what, const QString& owner, int month, QStringList* damage) {
+    const QString sentence = fill(Text::tr("In %1, the samples of %2 for %3 in the month %4 are damaged."),
+                                  QFileInfo(database.path()).fileName(), what, owner, monthText(month));
+    if (damage == nullptr) {
+        throw Refusal(sentence);
+    }
+    *damage << sentence;
 }
 
 QString seriesTable(Link owner) {

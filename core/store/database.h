@@ -28,6 +28,8 @@ public:
 
     /// Waits for other writers, and starts a transaction.
     void beginWriting() const;
+    /// For what is stored outside the journal.
+    void inTransaction(const std::function<void()>& write) const;
     /// Ends any transaction, and leaves the file whole without its journal. Where it cannot, it gives a notice and
     /// returns false.
     bool rollBack() const noexcept;
@@ -36,6 +38,9 @@ public:
     /// Several statements.
     void runScript(const QByteArray& sql) const;
     [[nodiscard]] std::vector<SqlRow> rows(const QString& sql, const QVariantList& arguments = {}) const;
+    /// Quicker than `rows`, by place instead of by name. `visit` must not run the same query.
+    void forEachRow(const QString& sql, const QVariantList& arguments,
+                    const std::function<void(const QVariantList&)>& visit) const;
     [[nodiscard]] QVariant scalar(const QString& sql, const QVariantList& arguments = {}) const;
     /// Replaces all that `target` holds, in one transaction.
     void copyTo(const Database& target) const;
@@ -65,5 +70,8 @@ QVariant toSql(const Value& value);
 Value fromSql(const Field& field, const QVariant& stored);
 SqlRow toSqlRow(const QStringList& columns, const Record& record);
 QString seriesTable(Link owner);
+Records recordsOf(const Kind& kind, const std::vector<SqlRow>& rows);
+/// Refuses or, given `damage`, names the block there.
+void reportDamage(const Database& database, const QString& what, const QString& owner, int month, QStringList* damage);
 
 } // namespace remanence

@@ -4,7 +4,9 @@
 #include "core/store/compression.h"
 #include "core/store/drafts.h"
 #include "core/store/formats.h"
+#include "core/store/reading_blocks.h"
 #include "core/store/series_codec.h"
+#include "core/store/stored_series.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -16,18 +18,17 @@ Instant storedTime(const QVariant& text) {
     return fromIsoText(text.toString()).value_or(Instant());
 }
 
-Series unpacked(const SqlRow& row, const QString& path, QStringList* damage) {
+/// A row for each assessment, with a look at only one of its assets.
+const QString assessmentDates = R"(
+    WITH dates AS (SELECT id, time, (SELECT as_of FROM assessments WHERE change_id = id LIMIT 1) AS as_of
+                   FROM changes WHERE kind = 'assess') )";
+
+Series unpacked(const SqlRow& row, const Database& database, QStringList* damage) {
     if (auto series = unpackSeries(row["block"].toByteArray());
         series && static_cast<qlonglong>(series->size()) == row["samples"].toLongLong()) {
         return std::move(*series);
     }
-    const QString sentence =
-        fill(Text::tr("In %1, the samples of %2 for %3 in the month %4 are damaged."), QFileInfo(path).fileName(),
-             row["channel"].toString(), row["owner"].toString(), row["month"].toString().insert(4, '-'));
-    if (damage == nullptr) {
-        throw Refusal(sentence);
-    }
-    *damage << sentence;
+    reportDamage(database, row["channel"].toString(), row["owner"].toString(), row["month"].toInt(), damage);
     return {};
 }
 
@@ -90,31 +91,33 @@ Record FleetFile::givenSettings() const {
     return given;
 }
 
-Records FleetFile::records(const Kind& kind, const Record& matching) const {
+Records FleetFile::records(const Kind& kind, const Record& matching, QStringList* damage) const {
     QStringList columns;
     std::ranges::transform(matching, std::back_inserter(columns), [](const auto& entry) { return entry.first; });
-    return recordsWhere(kind, columns, matching);
+    return recordsWhere(kind, columns, matching, damage);
 }
 
-Records FleetFile::recordsWhere(const Kind& kind, const QStringList& columns, const Record& values) const {
+Records FleetFile::recordsWhere(const Kind& kind, const QStringList& columns, const Record& values,
+                                QStringList* damage) const {
     const SqlRow condition = toSqlRow(columns, values);
     QStringList order;
     std::ranges::transform(kind.key, std::back_inserter(order), quotedName);
-    Records found;
-    for (const SqlRow& row :
-         m_database->select(kind.table(), condition, kind.keepsOrder ? "rowid" : order.join(", "))) {
-        Record& record = found.emplace_back();
-        for (const auto& [column, stored] : row.asKeyValueRange()) {
-            if (const Field* field = findField(kind.fields, column)) {
-                record.set(field->key, fromSql(*field, stored));
-            }
-        }
+    const Snapshot snapshot(*this);
+    Records found =
+        recordsOf(kind, m_database->select(kind.table(), condition, kind.keepsOrder ? "rowid" : order.join(", ")));
+    if (isMonitorKind(kind)) {
+        addPackedReadings(found, *m_database, kind, columns, values, damage);
     }
     return found;
 }
 
+Records FleetFile::readingsOfMonth(const Kind& kind, const QString& asset, int month, QStringList* damage) const {
+    const Snapshot snapshot(*this);
+    return ReadingMonth{&kind, asset, month}.read(*m_database, damage);
+}
+
 std::optional<Record> FleetFile::find(const Kind& kind, const Record& record) const {
-    const Records found = recordsWhere(kind, kind.key, record);
+    const Records found = recordsWhere(kind, kind.key, record, nullptr);
     return found.empty() ? std::nullopt : std::optional(found.front());
 }
 
@@ -129,32 +132,13 @@ AssetNames FleetFile::assetNames() const {
 }
 
 Series FleetFile::series(const Owner& owner, Channel channel, Instant until, QStringList* damage) const {
-    const auto blocks = m_database->select(seriesTable(owner.link),
-                                           {{"owner", owner.name}, {"channel", channelField(channel).key}}, "month");
-    Series whole;
-    qlonglong samples = 0;
-    for (const SqlRow& row : blocks) {
-        // Bounded, since a damaged file may claim any number.
-        samples += std::clamp(row["samples"].toLongLong(), 0LL, 50'000LL);
-    }
-    whole.time.reserve(static_cast<std::size_t>(samples));
-    whole.value.reserve(static_cast<std::size_t>(samples));
-    for (const SqlRow& row : blocks) {
-        if (until != Instant::max() && row["month"].toInt() > monthOf(until)) {
-            break;
-        }
-        const Series month = unpacked(row, m_path, damage);
-        const auto count = std::ranges::upper_bound(month.time, until) - month.time.begin();
-        whole.time.insert(whole.time.end(), month.time.begin(), month.time.begin() + count);
-        whole.value.insert(whole.value.end(), month.value.begin(), month.value.begin() + count);
-    }
-    return whole;
+    return StoredSeries(*this, owner, channel).series(channel, {Instant::min(), until}, 0, damage);
 }
 
 Series FleetFile::seriesOfMonth(const Owner& owner, Channel channel, int month, QStringList* damage) const {
     const auto blocks = m_database->select(
         seriesTable(owner.link), {{"owner", owner.name}, {"channel", channelField(channel).key}, {"month", month}});
-    return blocks.empty() ? Series() : unpacked(blocks.front(), m_path, damage);
+    return blocks.empty() ? Series() : unpacked(blocks.front(), *m_database, damage);
 }
 
 QStringList FleetFile::sitesWith(Channel channel) const {
@@ -228,10 +212,10 @@ std::vector<ChannelExtent> FleetFile::extents(const Owner& owner) const {
 
 std::vector<qint64> FleetFile::assessmentsUpTo(Instant asOf) const {
     std::vector<qint64> changes;
-    for (const SqlRow& row : m_database->rows("SELECT change_id FROM assessments WHERE as_of <= ? GROUP BY change_id "
-                                              "ORDER BY max(as_of) DESC, change_id DESC",
-                                              {asOf == Instant::max() ? QString("9999") : isoText(asOf)})) {
-        changes.push_back(row["change_id"].toLongLong());
+    for (const SqlRow& row :
+         m_database->rows(assessmentDates + "SELECT id FROM dates WHERE as_of <= ? ORDER BY as_of DESC, id DESC",
+                          {asOf == Instant::max() ? QString("9999") : isoText(asOf)})) {
+        changes.push_back(row["id"].toLongLong());
     }
     return changes;
 }
@@ -242,20 +226,21 @@ Records FleetFile::assessment(Instant asOf) const {
 }
 
 std::optional<Instant> FleetFile::latestAssessmentDate() const {
-    return fromIsoText(m_database
-                           ->scalar(R"(
-        SELECT max(min(time, (SELECT as_of FROM assessments WHERE change_id = id LIMIT 1)))
-        FROM changes WHERE kind = 'assess')")
-                           .toString());
+    return fromIsoText(m_database->scalar(assessmentDates + "SELECT max(min(time, as_of)) FROM dates").toString());
 }
 
 std::map<qint64, Instant> FleetFile::assessmentsAfter(Instant time) const {
     std::map<qint64, Instant> dates;
     for (const SqlRow& row :
-         m_database->rows("SELECT DISTINCT change_id, as_of FROM assessments WHERE as_of > ?", {isoText(time)})) {
-        dates[row["change_id"].toLongLong()] = storedTime(row["as_of"]);
+         m_database->rows(assessmentDates + "SELECT id, as_of FROM dates WHERE as_of > ?", {isoText(time)})) {
+        dates[row["id"].toLongLong()] = storedTime(row["as_of"]);
     }
     return dates;
+}
+
+QByteArray FleetFile::keptPastOf(const QString& asset) const {
+    const QVariant block = m_database->scalar("SELECT block FROM kept_pasts WHERE asset = ?", {asset});
+    return block.isNull() ? QByteArray() : decompress(block.toByteArray()).value_or(QByteArray());
 }
 
 std::vector<JournalEntry> FleetFile::journal() const {

@@ -23,6 +23,8 @@ enum class ChangeKind { Import, Edit, Assess, Undo };
 struct SourceStamp {
     QString name;
     QString sha256;
+    /// Where only this sheet of a workbook is meant.
+    QString sheet;
 };
 
 struct JournalEntry {
@@ -84,8 +86,11 @@ public:
     [[nodiscard]] Settings settings() const;
     [[nodiscard]] Record givenSettings() const;
 
-    /// In the order of their key.
-    [[nodiscard]] Records records(const Kind& kind, const Record& matching = {}) const;
+    /// In the order of their key. A damaged month of a monitor is refused or, given `damage`, left out and named there.
+    [[nodiscard]] Records records(const Kind& kind, const Record& matching = {}, QStringList* damage = nullptr) const;
+    /// Of one of the `monitorKinds`.
+    [[nodiscard]] Records readingsOfMonth(const Kind& kind, const QString& asset, int month,
+                                          QStringList* damage = nullptr) const;
     /// The stored record with the same key as `record`.
     [[nodiscard]] std::optional<Record> find(const Kind& kind, const Record& record) const;
 
@@ -115,6 +120,9 @@ public:
     /// The date of each assessment that is dated after this instant, by its change.
     [[nodiscard]] std::map<qint64, Instant> assessmentsAfter(Instant time) const;
 
+    /// What `Change::keepPastOf` was given last. Empty where there is none, or it is damaged.
+    [[nodiscard]] QByteArray keptPastOf(const QString& asset) const;
+
     /// Newest first.
     [[nodiscard]] std::vector<JournalEntry> journal() const;
     /// Grows with every change, by whichever program.
@@ -128,7 +136,8 @@ public:
 
 private:
     /// A column that `values` lacks must be NULL.
-    [[nodiscard]] Records recordsWhere(const Kind& kind, const QStringList& columns, const Record& values) const;
+    [[nodiscard]] Records recordsWhere(const Kind& kind, const QStringList& columns, const Record& values,
+                                       QStringList* damage) const;
 
     QString m_path;
     std::unique_ptr<OpenedFleet> m_opened;

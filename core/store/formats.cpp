@@ -4,6 +4,7 @@
 #include "core/base/refusal.h"
 #include "core/store/backups.h"
 #include "core/store/drafts.h"
+#include "core/store/reading_blocks.h"
 
 #include <QDir>
 #include <QScopeGuard>
@@ -40,6 +41,9 @@ public:
             QFile script(step.filePath());
             script.open(QIODevice::ReadOnly);
             m_database->runScript(script.readAll());
+        }
+        if (format == 1) {
+            packAllMonitors(*m_database);
         }
         m_database->run(fill("PRAGMA application_id = %1", applicationId));
         m_database->run(fill("PRAGMA user_version = %1", latestFormat()));

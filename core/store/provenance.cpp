@@ -1,5 +1,6 @@
 #include "core/store/provenance.h"
 
+#include "core/store/additions.h"
 #include "core/store/journal_rows.h"
 #include "core/store/series_codec.h"
 
@@ -20,12 +21,35 @@ std::optional<Instant> timeOf(const SqlRow& step) {
     return fromIsoText(step["time"].toString());
 }
 
+std::optional<Instant> timeOfChange(const FleetFile& fleet, qint64 change) {
+    return fromIsoText(fleet.database().scalar("SELECT time FROM changes WHERE id = ?", {change}).toString());
+}
+
+/// The earliest change that added a stretch with this instant to a table, of those that `fits` takes.
+std::optional<Instant> whenAdded(const FleetFile& fleet, const QString& table, Instant time,
+                                 const std::function<bool(const Addition&)>& fits) {
+    qint64 change = 0;
+    // As text, a time with milliseconds sorts before its whole second.
+    forEachAddition(fleet.database(), "table_name = ? AND first_time <= ? AND last_time >= ?",
+                    {table, isoText(after(time, Seconds{1})), isoText(after(time, Seconds{-1}))},
+                    [&](const Addition& added) {
+                        if (added.period.contains(time) && fits(added)) {
+                            change = added.change;
+                        }
+                    });
+    return timeOfChange(fleet, change);
+}
+
 } // namespace
 
 std::optional<Instant> whenStored(const FleetFile& fleet, const Kind& kind, const Record& record) {
     const auto steps = standingSteps(fleet, "table_name = ? AND row_key = ? AND operation = 'insert'",
                                      {kind.table(), journalKey(toSqlRow(kind.key, record))});
-    return steps.empty() ? std::nullopt : timeOf(steps.front());
+    if (!steps.empty()) {
+        return timeOf(steps.front());
+    }
+    return whenAdded(fleet, kind.table(), record.time(key::time).value_or(Instant()),
+                     [&](const Addition& added) { return added.holds(kind, record); });
 }
 
 std::optional<Instant> whenSeriesReached(const FleetFile& fleet, const QString& asset, Instant time) {
@@ -41,6 +65,10 @@ std::optional<Instant> whenSeriesReached(const FleetFile& fleet, const QString& 
             reached.try_emplace(step["row_key"].toString(), timeOf(step));
         }
     }
+    if (const auto added = whenAdded(fleet, seriesTable(Link::Asset), time,
+                                     [&asset](const Addition& each) { return each.owner == asset; })) {
+        reached[{}] = added;
+    }
     return reached.empty() ? std::nullopt : std::ranges::min(std::views::values(reached));
 }
 
@@ -52,15 +80,27 @@ std::optional<qint64> changeThatStored(const FleetFile& fleet, const Kind& kind,
 }
 
 Records storedAfter(const FleetFile& fleet, qint64 change, const Kind& kind, Records ofOneAsset) {
-    QSet<QString> keys;
-    if (!ofOneAsset.empty()) {
-        for (const SqlRow& step : standingSteps(fleet, "change_id > ? AND table_name = ? AND asset = ?",
-                                                {change, kind.table(), ofOneAsset.front().text(key::asset)})) {
-            keys << step["row_key"].toString();
-        }
+    if (ofOneAsset.empty()) {
+        return {};
     }
-    std::erase_if(ofOneAsset,
-                  [&](const Record& record) { return !keys.contains(journalKey(toSqlRow(kind.key, record))); });
+    const QString asset = ofOneAsset.front().text(key::asset);
+    QSet<QString> keys;
+    for (const SqlRow& step :
+         standingSteps(fleet, "change_id > ? AND table_name = ? AND asset = ?", {change, kind.table(), asset})) {
+        keys << step["row_key"].toString();
+    }
+    std::map<int, std::vector<Addition>> addedByMonth;
+    forEachAddition(fleet.database(), "change_id > ? AND table_name = ?", {change, kind.table()},
+                    [&](const Addition& added) {
+                        if (added.owner == asset) {
+                            addedByMonth[monthOf(added.period.start)].push_back(added);
+                        }
+                    });
+    std::erase_if(ofOneAsset, [&](const Record& record) {
+        return std::ranges::none_of(addedByMonth[monthOf(record.time(key::time).value_or(Instant()))],
+                                    [&](const Addition& added) { return added.holds(kind, record); }) &&
+               (keys.isEmpty() || !keys.contains(journalKey(toSqlRow(kind.key, record))));
+    });
     return ofOneAsset;
 }
 

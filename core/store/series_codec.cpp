@@ -193,4 +193,8 @@ int monthOf(Instant time) {
     return static_cast<int>(date.year()) * 100 + static_cast<int>(static_cast<unsigned>(date.month()));
 }
 
+QString monthText(int month) {
+    return QString::number(month).rightJustified(6, '0').insert(4, '-');
+}
+
 } // namespace remanence

@@ -3,6 +3,7 @@
 #include "core/engines/series/series.h"
 
 #include <QByteArray>
+#include <QString>
 
 namespace remanence {
 
@@ -14,5 +15,7 @@ std::optional<Series> unpackSeries(const QByteArray& block);
 
 /// The UTC month that names a sample's block: 202403.
 int monthOf(Instant time);
+/// 2024-03.
+QString monthText(int month);
 
 } // namespace remanence

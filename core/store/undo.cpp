@@ -1,6 +1,7 @@
 #include "core/base/refusal.h"
 #include "core/store/change.h"
 #include "core/store/journal_rows.h"
+#include "core/store/series_codec.h"
 
 // The part of `Change` that takes earlier changes back.
 
@@ -31,11 +32,58 @@ std::map<QString, QStringList> columnsEditedAfter(const Database& database, qint
     return edited;
 }
 
+/// Whether a step touched what was added, or else made or removed its owner.
+bool concerns(const SqlRow& step, const Addition& added) {
+    const QString table = step["table_name"].toString();
+    if (table == (added.table == seriesTable(Link::Site) ? siteKind() : assetKind()).table()) {
+        return step["operation"] != "update";
+    }
+    if (table != added.table) {
+        return false;
+    }
+    const SqlRow key = keyOfStep(step);
+    if (key.contains("month")) {
+        return key["channel"] == added.channel && key["month"].toInt() == monthOf(added.period.start);
+    }
+    return added.period.contains(fromIsoText(key["time"].toString()).value_or(Instant::min()));
+}
+
+/// The latest change that stands in the way of an undo through what either has added to blocks; zero for none.
+qint64 obstacleAmongAdditions(const Database& database, qint64 change) {
+    const auto ownerOf = [](const SqlRow& step) {
+        return step[step["table_name"].toString().startsWith("site") ? "site" : "asset"].toString();
+    };
+    QHash<QString, std::vector<Addition>> ownAdditions;
+    forEachAddition(database, "change_id = ?", {change},
+                    [&](const Addition& added) { ownAdditions[added.owner].push_back(added); });
+    QHash<QString, std::vector<SqlRow>> ownSteps;
+    for (const SqlRow& step : stepsNewestFirst(database, change)) {
+        ownSteps[ownerOf(step)].push_back(step);
+    }
+    qint64 obstacle = 0;
+    forEachAddition(database, "change_id > ?", {change}, [&](const Addition& later) {
+        if (later.change > obstacle &&
+            (std::ranges::any_of(ownAdditions[later.owner], [&](const Addition& own) { return own.overlaps(later); }) ||
+             std::ranges::any_of(ownSteps[later.owner], [&](const SqlRow& own) { return concerns(own, later); }))) {
+            obstacle = later.change;
+        }
+    });
+    for (const SqlRow& later : database.rows(R"(
+             SELECT change_id, table_name, row_key, operation, asset, site FROM change_rows JOIN changes ON id = change_id
+             WHERE change_id > ? AND undone_by IS NULL AND kind != 'assess' ORDER BY change_id DESC)",
+                                             {std::max(change, obstacle)})) {
+        if (std::ranges::any_of(ownAdditions[ownerOf(later)], std::bind_front(concerns, later))) {
+            return later["change_id"].toLongLong();
+        }
+    }
+    return obstacle;
+}
+
 } // namespace
 
 void Change::refuseIfBuiltUpon(const JournalEntry& earlier) const {
     // An assessment stands in no undo's way, since it can be run again.
-    const QVariant later = m_database->scalar(R"(
+    const QVariant byRows = m_database->scalar(R"(
         WITH mine AS (SELECT * FROM change_rows WHERE change_id = ?1)
         SELECT max(change_id) FROM change_rows JOIN changes ON changes.id = change_id
         WHERE change_id > ?1 AND undone_by IS NULL AND kind != 'assess' AND (
@@ -47,20 +95,23 @@ void Change::refuseIfBuiltUpon(const JournalEntry& earlier) const {
                 SELECT json_extract(row_key, '$.id') FROM mine WHERE table_name = 'incidents' AND operation = 'insert'))
             OR (table_name = 'incidents' AND operation = 'delete' AND json_extract(row_key, '$.id') IN (
                 SELECT json_extract(row_key, '$.incident') FROM mine WHERE table_name = 'recording'))))",
-                                              {earlier.id});
-    if (later.isNull()) {
+                                               {earlier.id});
+    const qint64 later = std::max(byRows.toLongLong(), obstacleAmongAdditions(*m_database, earlier.id));
+    if (later == 0) {
         return;
     }
     const std::vector<JournalEntry> journal = m_fleet->journal();
-    const JournalEntry& obstacle = *std::ranges::find(journal, later.toLongLong(), &JournalEntry::id);
+    const JournalEntry& obstacle = *std::ranges::find(journal, later, &JournalEntry::id);
     throw Refusal(fill(Text::tr("Change %1 cannot be taken back, because change %2 (%3) touched the same "
                                 "records later. Take that one back first."),
                        earlier.id, obstacle.id, obstacle.summary.sentence(m_fleet->settings().zone())));
 }
 
 void Change::restoreSteps(qint64 id) {
+    forEachAddition(*m_database, "change_id = ?", {id}, [this](const Addition& added) { added.takeBack(*m_database); });
     for (const SqlRow& step : stepsNewestFirst(*m_database, id)) {
         const QString table = step["table_name"].toString();
+        unpackMonthOf(table, keyOfStep(step));
         if (step["operation"] == "insert") {
             m_database->remove(table, keyOfStep(step));
         } else if (step["operation"] == "update") {

@@ -1,3 +1,4 @@
+#include "core/assessment/asset_series.h"
 #include "core/assessment/shortages.h"
 #include "core/assets/asset_types.h"
 #include "core/assets/register.h"

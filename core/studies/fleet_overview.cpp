@@ -6,7 +6,7 @@
 #include "core/incidents/incidents.h"
 #include "core/records/display.h"
 #include "core/studies/news.h"
-#include "core/work/fleet_assessment.h"
+#include "core/work/fleet_risk.h"
 #include "core/work/work_list.h"
 #include "core/work/work_table.h"
 
@@ -234,7 +234,7 @@ FleetState FleetState::stored(const FleetFile& fleet, Instant asOf, const QList<
 
 FleetState FleetState::computed(const FleetFile& fleet, Instant asOf, Progress& progress) {
     FleetState state = withoutAssessment(fleet, asOf);
-    const std::vector<Verdict> verdicts = assessAssets(fleet, asOf, progress);
+    const std::vector<Verdict> verdicts = assessWithConsequences(fleet, asOf, {}, progress).verdicts;
     for (const Verdict& verdict : verdicts) {
         state.assessed.push_back(verdict.toRecord(asOf));
     }

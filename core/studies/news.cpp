@@ -136,6 +136,10 @@ Records newsBetween(const Records& before, const Records& assessed) {
     return news;
 }
 
+bool isAlarm(const Record& news) {
+    return news.text("news").endsWith("critical") || news.text("news").endsWith("poor");
+}
+
 Table newsTable(const Records& before, const Records& assessed, const Records& openWork, Instant asOf,
                 const Zone& zone) {
     Records news = newsBetween(before, assessed);

@@ -9,6 +9,9 @@ namespace remanence {
 /// new.
 Records newsBetween(const Records& before, const Records& assessed);
 
+/// Its band has become Poor or Critical, or is that and has worsened.
+bool isAlarm(const Record& news);
+
 /// Those, and the open work that fell due after the earlier assessment and up to `asOf`.
 Table newsTable(const Records& before, const Records& assessed, const Records& openWork, Instant asOf,
                 const Zone& zone);

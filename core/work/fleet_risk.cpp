@@ -10,20 +10,25 @@
 
 namespace remanence {
 
-FleetRisk assessWithConsequences(const FleetFile& fleet, Instant asOf, const Record& settings, Progress& progress) {
+FleetRisk assessWithConsequences(const FleetFile& fleet, Instant asOf, const Record& settings, Progress& progress,
+                                 Keeping keeping) {
+    keeping.usesKept = keeping.usesKept && settings.empty();
     const Records assets = assetsInService(fleet, asOf);
     FleetRisk risk{.assets = Register(fleet, asOf).nameplatesOf(assets),
                    .verdicts = std::vector<Verdict>(assets.size())};
     std::vector<std::optional<double>> peaksMva(assets.size());
     Progress assessing(progress, 0, 0.9);
-    assessEach(fleet, assets, asOf, assessing, [&](std::size_t i, Assessment& stored) {
-        std::optional<Assessment> overridden;
-        Assessment& asset = settings.empty() ? stored : overridden.emplace(stored.records(), settings);
-        risk.verdicts[i] = asset.verdict();
-        risk.verdicts[i].inputs.clear();
-        risk.verdicts[i].concerns = encodeConcerns(concernsOf(asset));
-        peaksMva[i] = healthOf(asset).peakMva;
-    });
+    assessEach(
+        fleet, assets, asOf, assessing,
+        [&](std::size_t i, Assessment& stored) {
+            std::optional<Assessment> overridden;
+            Assessment& asset = settings.empty() ? stored : overridden.emplace(stored.records(), settings);
+            risk.verdicts[i] = asset.verdict();
+            risk.verdicts[i].inputs.clear();
+            risk.verdicts[i].concerns = encodeConcerns(concernsOf(asset));
+            peaksMva[i] = healthOf(asset).peakMva;
+        },
+        keeping);
     Progress weighing(progress, 0.9, 1);
     const Consequences consequences(fleet, risk.assets, peaksMva, fleet.settings().given().overlaidWith(settings),
                                     weighing);
@@ -36,12 +41,15 @@ FleetRisk assessWithConsequences(const FleetFile& fleet, Instant asOf, const Rec
 
 FleetRisk assessRisk(const FleetFile& fleet, Instant asOf, const Record& settings, Progress& progress) {
     Progress assessing(progress, 0, 0.9);
-    FleetRisk risk = assessWithConsequences(fleet, asOf, settings, assessing);
+    Progress lookingAhead(progress, 0.9, 1);
+    return withHazards(assessWithConsequences(fleet, asOf, settings, assessing), lookingAhead);
+}
+
+FleetRisk withHazards(FleetRisk risk, Progress& progress) {
     const std::size_t count = risk.assets.size();
     risk.hazards.resize(count);
-    Progress lookingAhead(progress, 0.9, 1);
     numerics::inParallel(count, numerics::usualThreads(), [&](std::size_t i, unsigned /*thread*/) {
-        lookingAhead.report(i, count);
+        progress.report(i, count);
         risk.hazards[i] = risk.verdicts[i].hazardsAhead(FleetRisk::years, false);
     });
     for (const Record& asset : risk.assets) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/assessment/verdict.h"
+#include "core/assets/assessing.h"
 #include "core/base/progress.h"
 #include "core/engines/planning/risk.h"
 #include "core/store/fleet_file.h"
@@ -29,7 +30,10 @@ struct FleetRisk {
 };
 
 /// Without the hazards, parts and places.
-FleetRisk assessWithConsequences(const FleetFile& fleet, Instant asOf, const Record& settings, Progress& progress);
+FleetRisk assessWithConsequences(const FleetFile& fleet, Instant asOf, const Record& settings, Progress& progress,
+                                 Keeping keeping = {.usesKept = true});
+/// Adds those.
+FleetRisk withHazards(FleetRisk risk, Progress& progress);
 FleetRisk assessRisk(const FleetFile& fleet, Instant asOf, const Record& settings, Progress& progress);
 
 } // namespace remanence

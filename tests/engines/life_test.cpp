@@ -20,8 +20,8 @@ Instant hour(double hours) {
 ageing::LifeAccount account(const ageing::ServiceHistory& history) {
     const std::vector time{hour(100), hour(102), hour(112), hour(114)};
     return ageing::accountForLife(
-               time, ageing::ageThermally(time, std::vector<double>{150, 104, 150, 98}, {Paper::Kraft}, Hours{6}),
-               history, hour(120))
+               ageing::ageThermally(time, std::vector<double>{150, 104, 150, 98}, {Paper::Kraft}, Hours{6}), history,
+               hour(120))
         .value();
 }
 

@@ -37,7 +37,7 @@ inline void readTable(const QByteArray& bytes, const Kind& kind) {
         if (&kind == &seriesKind()) {
             reader.readSamples(discard, skip, progress);
         } else {
-            reader.readRecords([](const Record&) { return QString(); }, skip, progress);
+            reader.readRecords([](const Record&) { return QString(); }, [](const auto&) {}, skip, progress);
         }
     } catch (const Refusal&) {
         return;

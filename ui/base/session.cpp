@@ -1,5 +1,7 @@
 #include "ui/base/session.h"
 
+#include "core/actions/assess.h"
+
 #include <QFileInfo>
 #include <QSettings>
 
@@ -93,11 +95,36 @@ void Session::change(const QString& label, const std::function<void(FleetFile&, 
     reload(m_path);
 }
 
+QString Session::dataVersion() const {
+    const auto latest = std::ranges::find(journal(), true, &JournalEntry::affectsResults);
+    return fill("%1 %2 %3", m_path, m_day.value_or(today()).toJulianDay(), latest == journal().end() ? 0 : latest->id);
+}
+
+std::shared_ptr<const FleetRisk> Session::assessedRisk() const {
+    return m_assessed.first == dataVersion() ? m_assessed.second : nullptr;
+}
+
+void Session::assess() {
+    AssessOutcome outcome;
+    const QString version = dataVersion();
+    change(Text::tr("Assessing the fleet…"), [&, time = asOf()](FleetFile& fleet, Progress& progress) {
+        outcome = assessFleet(fleet, time, Stamp::current(), progress);
+    });
+    m_assessed = {version, outcome.risk};
+    emit announced(outcome.sentence());
+}
+
+void Session::expectOwnChanges(bool isWriting) {
+    m_isWritingInBackground = isWriting;
+    m_nextChangeIsOwn = !isWriting && QFileInfo(m_path).lastModified() != m_contents.modified;
+    lookForChangesByOthers();
+}
+
 void Session::lookForChangesByOthers() {
     if (const bool isGone = isOpen() && !QFile::exists(m_path); std::exchange(m_isGone, isGone) != isGone) {
         emit presenceChanged();
     }
-    if (!isOpen() || m_isGone || m_busy || m_watching.isRunning() ||
+    if (!isOpen() || m_isGone || m_busy || m_isWritingInBackground || m_watching.isRunning() ||
         QFileInfo(m_path).lastModified() == m_contents.modified) {
         return;
     }
@@ -109,13 +136,16 @@ void Session::lookForChangesByOthers() {
     m_watching.start(
         [path = m_path, until = asOf(), afresh = m_day.has_value(),
          seen = seenAssessments(m_path)](Progress& progress) { return load(path, until, afresh, seen, progress); },
-        [this, path = m_path, day = m_day, before = revisionOf(m_contents), revisionOf](const Contents& contents) {
+        [this, path = m_path, day = m_day, before = revisionOf(m_contents), revisionOf,
+         isOwn = std::exchange(m_nextChangeIsOwn, false)](const Contents& contents) {
             // After a restore the revision is lower.
             if (path == m_path && day == m_day && !m_busy && revisionOf(m_contents) == before &&
                 revisionOf(contents) != before) {
                 m_contents = contents;
                 emit changed();
-                emit announced(Text::tr("Another program changed the fleet; the window shows it as it is now."));
+                if (!isOwn) {
+                    emit announced(Text::tr("Another program changed the fleet; the window shows it as it is now."));
+                }
             }
         });
 }

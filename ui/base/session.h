@@ -9,6 +9,8 @@
 
 namespace remanence {
 
+struct FleetRisk;
+
 /// The open fleet as the window knows it. It holds no connection: all reading and writing is done by workers.
 class Session : public QObject {
     Q_OBJECT
@@ -50,6 +52,15 @@ public:
     /// The planner has looked at the news of the assessment in view, so the next one's is counted from it.
     void markSeen() const;
 
+    /// Differs whenever the verdicts may: by fleet, day and data.
+    [[nodiscard]] QString dataVersion() const;
+    /// The verdicts of this window's own assessment, while they hold. They save the plan most of its time.
+    [[nodiscard]] std::shared_ptr<const FleetRisk> assessedRisk() const;
+    void assess();
+
+    /// While a worker of this window writes in the background, its changes are not told as another program's.
+    void expectOwnChanges(bool isWriting);
+
     /// Writes on a worker and then reads the fleet again. Throws what `write` threw.
     void change(const QString& label, const std::function<void(FleetFile&, Progress&)>& write);
 
@@ -80,6 +91,9 @@ private:
     QString m_path;
     std::optional<QDate> m_day;
     Contents m_contents;
+    std::pair<QString, std::shared_ptr<const FleetRisk>> m_assessed;
+    bool m_isWritingInBackground = false;
+    bool m_nextChangeIsOwn = false;
     bool m_busy = false;
     bool m_isGone = false;
     BackgroundJob m_watching;

@@ -203,22 +203,23 @@ void PlanPage::showTerms(const Terms& terms) {
 }
 
 void PlanPage::workOutPlan() {
-    const auto latest = std::ranges::find(session().journal(), true, &JournalEntry::affectsResults);
-    const QString riskIsOf =
-        fill("%1 %2 %3", session().path(), session().chosenDay().value_or(session().today()).toJulianDay(),
-             latest == session().journal().end() ? 0 : latest->id);
+    const QString riskIsOf = session().dataVersion();
     const auto kept = m_contents && m_contents->riskIsOf == riskIsOf ? m_contents->risk : nullptr;
     // A plan of other data, or of another fleet, must not stand while the new one takes its seconds.
     if (!m_contents || m_contents->riskIsOf != riskIsOf) {
         clearPlan(Text::tr("Assessing the fleet, and working out the plan…"));
     }
     m_job->start(
-        [path = session().path(), asOf = session().asOf(), name = approvedName(), riskIsOf, kept](Progress& progress) {
+        [path = session().path(), asOf = session().asOf(), name = approvedName(), riskIsOf, kept,
+         assessed = session().assessedRisk()](Progress& progress) {
             const FleetFile fleet(path);
             Contents contents{.risk = kept, .riskIsOf = riskIsOf};
             const auto risk = [&](Progress& assessing) {
-                return contents.risk =
-                           kept ? kept : std::make_shared<const FleetRisk>(assessRisk(fleet, asOf, {}, assessing));
+                if (!kept) {
+                    contents.risk = std::make_shared<const FleetRisk>(
+                        assessed ? withHazards(*assessed, assessing) : assessRisk(fleet, asOf, {}, assessing));
+                }
+                return contents.risk;
             };
             contents.plan = name.isEmpty() ? makePlan(fleet, asOf, {}, risk, progress) : frozenPlan(fleet, name);
             contents.findings = planFindings(contents.plan, fleet.settings());

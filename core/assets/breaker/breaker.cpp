@@ -1,5 +1,6 @@
 #include "core/assets/breaker/breaker.h"
 
+#include "core/assessment/asset_series.h"
 #include "core/assessment/proposals.h"
 #include "core/assets/breaker/breaker_outlook.h"
 #include "core/assets/checks/shared_checks.h"

@@ -26,6 +26,49 @@ Reason coolingReason(const thermal::CoolingFault& fault) {
     return {coolingFault, {{key::date, fault.since}, {"excess", fault.excessK}}};
 }
 
+using Oil = std::optional<std::array<double, 2>>;
+constexpr std::array oilConstants{thermal::Constant::TopOilRise, thermal::Constant::OilTimeConstant};
+
+std::optional<thermal::Unit> unitWith(thermal::Unit unit, const Oil& oil) {
+    if (!oil) {
+        return std::nullopt;
+    }
+    thermal::setConstant(unit, oilConstants[0], (*oil)[0]);
+    thermal::setConstant(unit, oilConstants[1], (*oil)[1]);
+    return unit;
+}
+
+/// The earlier a stretch ends, the less likely it holds the fault. So the first third of the record is fitted, and at
+/// most a year; only where that fails, up to three years.
+Oil soundOilOf(const AssetRecords& records, const ThermalRun& run, const thermal::Observations& observed) {
+    KeptPast unkept;
+    KeptPast& next = records.nextPast ? *records.nextPast : unkept;
+    if (records.past) {
+        if (!records.past->soundOil) {
+            throw NeedsWholeRecord();
+        }
+        return next.soundOil = records.past->soundOil;
+    }
+    const auto countUntil = [&](Instant time) {
+        const auto timeOf = [&run](std::size_t sample) { return run.duty.time[sample]; };
+        return static_cast<std::size_t>(std::ranges::upper_bound(observed.samples, time, {}, timeOf) -
+                                        observed.samples.begin());
+    };
+    const Instant start = observed.size() == 0 ? Instant() : run.duty.time[observed.samples.front()];
+    const std::size_t ofYear = countUntil(after(start, Years{1}));
+    for (const std::size_t count : {std::min(ofYear, observed.size() / 3), countUntil(after(start, Years{3}))}) {
+        const auto fitted = thermal::calibrate(run.duty, observed.first(count), *run.unit,
+                                               {.longestInterval = run.longestInterval}, false);
+        if (!fitted.objection) {
+            next.isSettled = next.isSettled && countUntil(next.until) >= std::max(3 * ofYear, count + 1);
+            return next.soundOil = {thermal::valueOf(fitted.unit, oilConstants[0]),
+                                    thermal::valueOf(fitted.unit, oilConstants[1])};
+        }
+    }
+    next.isSettled = false;
+    return std::nullopt;
+}
+
 } // namespace
 
 CoolingCheck watchCooling(const AssetRecords& records, const ThermalRun& run, const Record& given) {
@@ -34,7 +77,7 @@ CoolingCheck watchCooling(const AssetRecords& records, const ThermalRun& run, co
         return {};
     }
     // Summer itself would look like a fault.
-    if (run.assumedAmbientShare > 0.1) {
+    if (run.assumedAmbientShare() > 0.1) {
         return {
             .notes = {
                 {"cooling_not_checked",
@@ -42,19 +85,19 @@ CoolingCheck watchCooling(const AssetRecords& records, const ThermalRun& run, co
     }
     const thermal::Observations observed = thermal::observationsOf(run.duty, measuredC, run.longestInterval);
     const thermal::Stepping stepping{.longestInterval = run.longestInterval};
-    std::optional<thermal::Unit> sound = given.has(key::calibratedOn) ? run.unit : std::nullopt;
-    // The earlier a stretch ends, the less likely it holds the fault; a longer one is taken only if that cannot be
-    // fitted.
-    for (const std::size_t divisor : {3, 1}) {
-        if (!sound) {
-            const auto fitted =
-                thermal::calibrate(run.duty, observed.first(observed.size() / divisor), *run.unit, stepping, false);
-            sound = fitted.objection ? std::nullopt : std::optional(fitted.unit);
-        }
+    std::optional<thermal::Unit> sound = run.unit;
+    if (!given.has(key::calibratedOn)) {
+        sound = unitWith(*run.unit, soundOilOf(records, run, observed));
     }
     if (!sound) {
         return {.notes = {{"cooling_not_checked",
                            Text::tr("The cooling is not checked, since the measured top-oil cannot be calibrated.")}}};
+    }
+    // A fault may have begun at any time, and a sensor that has fallen silent ends in the past.
+    if (records.past &&
+        (observed.size() == 0 || run.duty.time[observed.samples.back()] < records.past->until + Stretch{1} ||
+         thermal::runsHot(run.duty, observed, *sound, stepping))) {
+        throw NeedsWholeRecord();
     }
     CoolingCheck check{thermal::findCoolingFault(run.duty, observed, *sound, stepping)};
     if (check.fault) {

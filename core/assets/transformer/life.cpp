@@ -4,8 +4,6 @@
 #include "core/engines/ageing/correction.h"
 #include "core/records/display.h"
 
-#include <cstring>
-
 namespace remanence {
 namespace {
 
@@ -33,8 +31,11 @@ void remarkOnRecord(Life& life, const AssetRecords& records, const ThermalRun& r
     if (isStale) {
         life.lacks.push_back({&staleRecord, {{key::date, run.duty.time.back()}}});
     }
-    life.recordIsCore = isLongEnough && !isStale && !records.loadIsEstimated &&
-                        !std::ranges::all_of(run.duty.loadPu, [](double loadPu) { return loadPu == 0; });
+    const bool isIdle = std::ranges::all_of(run.duty.loadPu, [](double loadPu) { return loadPu == 0; });
+    if (isIdle && records.past) {
+        throw NeedsWholeRecord();
+    }
+    life.recordIsCore = isLongEnough && !isStale && !records.loadIsEstimated && !isIdle;
     leadWithShortages(life.notes, life.lacks, records.zone());
     if (run.ageing.meanRate() && run.ageing.covered < nearlyAYear) {
         life.notes.push_back({"record_under_a_year",
@@ -42,20 +43,20 @@ void remarkOnRecord(Life& life, const AssetRecords& records, const ThermalRun& r
                                             "of ageing may be far off."),
                                    showSpan(run.ageing.covered))});
     }
-    if (run.oneOff) {
-        life.notes.push_back(
-            {"one_off_overload", fill(Text::tr("The overload of %1 was a one-off, and is counted only once: it is left "
-                                               "out of the ageing rate assumed for the time outside the record."),
-                                      showDate(after(run.oneOff->start, run.oneOff->length() / 2), records.zone()))});
+    if (run.oneOff()) {
+        life.notes.push_back({"one_off_overload",
+                              fill(Text::tr("The overload of %1 was a one-off, and is counted only once: it is left "
+                                            "out of the ageing rate assumed for the time outside the record."),
+                                   showDate(after(run.oneOff()->start, run.oneOff()->length() / 2), records.zone()))});
     }
 }
 
-LifeEstimate fromRecord(LifeMethod method, const AssetRecords& records, const ThermalRun& run,
-                        const ageing::ThermalAgeing& aged, Inputs& inputs, const Life& life) {
+LifeEstimate fromRecord(LifeMethod method, const AssetRecords& records, const ageing::ThermalAgeing& aged,
+                        Inputs& inputs, const Life& life) {
     LifeEstimate estimate{.method = method,
                           .objection = life.shortage ? shortageNote(*life.shortage, records.zone()).text : QString()};
     estimate.account = ageing::accountForLife(
-        run.duty.time, aged, {inputs.time(key::commissioned), inputs.optionalNumber(key::priorLifeH)}, records.asOf);
+        aged, {inputs.time(key::commissioned), inputs.optionalNumber(key::priorLifeH)}, records.asOf);
     if (const auto& account = estimate.account) {
         estimate.consumedH = account->consumedH();
         if (account->beforeRecordH > account->measuredH) {
@@ -73,13 +74,7 @@ LifeEstimate estimateCorrected(const AssetRecords& records, const ThermalRun& ru
     if (!life.by(LifeMethod::Thermal).account) {
         return {.method = LifeMethod::Corrected, .objection = life.by(LifeMethod::Thermal).objection};
     }
-    const auto& energised = run.duty.energised;
-    const double energisedShare =
-        std::memchr(energised.data(), 0, energised.size()) == nullptr
-            ? 1
-            : ageing::ageAtRates(run.duty.time, {energised.begin(), energised.end()}, run.longestInterval)
-                  .meanRate()
-                  .value_or(0);
+    const double energisedShare = 1 - run.sums.shareWith("switched off", run.duty.time, run.duty.energised, 0);
     if (energisedShare < leastEnergisedShare) {
         const QString why = fill(
             Text::tr(
@@ -88,8 +83,12 @@ LifeEstimate estimateCorrected(const AssetRecords& records, const ThermalRun& ru
         return {.method = LifeMethod::Corrected, .objection = why, .notes = {{"corrected_withheld", why}}};
     }
     const ageing::Correction correction{inputs.number(key::correctionSlope), inputs.number(key::correctionInterceptH)};
-    auto rates = ageing::correctedRates(run.ageing.rate, run.temperatures.hotSpotC, correction);
-    LifeEstimate estimate = fromRecord(LifeMethod::Corrected, records, run, run.agedAt(std::move(rates)), inputs, life);
+    const auto rates = [&](std::size_t first, std::size_t count) {
+        return ageing::correctedRates(std::span(run.ageing.rate).subspan(first, count),
+                                      std::span(run.temperatures.hotSpotC).subspan(first, count), correction);
+    };
+    LifeEstimate estimate =
+        fromRecord(LifeMethod::Corrected, records, run.sums.aged("corrected", run.duty.time, rates), inputs, life);
     if (estimate.objection.isEmpty() && run.ageing.covered < nearlyAYear) {
         estimate.objection = Text::tr("It needs a year of record, since its correction is a yearly one.");
     }
@@ -182,7 +181,7 @@ Life assessLife(const AssetRecords& records, const ThermalRun& run, const Record
     } else {
         remarkOnRecord(life, records, run, inputs);
     }
-    life.estimates.push_back(fromRecord(LifeMethod::Thermal, records, run, run.ageing, inputs, life));
+    life.estimates.push_back(fromRecord(LifeMethod::Thermal, records, run.ageing, inputs, life));
     life.estimates.push_back(estimateCorrected(records, run, inputs, life));
     life.estimates.push_back(estimateByResistance(records, inputs, life));
     life.estimates.push_back(estimateByPolymerisation(records, run, inputs, life));

@@ -102,15 +102,25 @@ void readSamples(PaperState& paper, const AssetRecords& records, ageing::Paper k
 /// In hours of normal life an hour, with each moisture holding before the first sample and after the last.
 ageing::ThermalAgeing ageChemically(const ThermalRun& run, const Series& moisturePercent, bool withAir,
                                     double hoursPerScission) {
-    SeriesCursor moisture(moisturePercent);
-    std::vector<double> percent(moisturePercent.size() == 1 ? 1 : run.duty.time.size());
-    for (std::size_t i = 0; i < percent.size(); ++i) {
-        const Instant time = std::clamp(run.duty.time[i], moisturePercent.time.front(), moisturePercent.time.back());
-        percent[i] = moisture.interpolated(time, Hours::max()).value_or(0);
+    const bool isConstant = moisturePercent.size() == 1;
+    std::size_t checksum = qHashRange(moisturePercent.value.begin(), moisturePercent.value.end());
+    for (std::size_t i = 0; i < moisturePercent.size() && !isConstant; ++i) {
+        checksum = qHashMulti(checksum, moisturePercent.time[i].time_since_epoch().count());
     }
-    std::vector<double> rates = ageing::chainScissionRates(run.law.paper, run.temperatures.hotSpotC, percent, withAir);
-    std::ranges::for_each(rates, [hoursPerScission](double& rate) { rate *= hoursPerScission; });
-    return run.agedAt(std::move(rates));
+    SeriesCursor moisture(moisturePercent);
+    return run.sums.aged(
+        "moisture " + QByteArray::number(checksum), run.duty.time, [&](std::size_t first, std::size_t count) {
+            std::vector<double> percent(isConstant ? 1 : count);
+            for (std::size_t i = 0; i < percent.size(); ++i) {
+                const Instant time =
+                    std::clamp(run.duty.time[first + i], moisturePercent.time.front(), moisturePercent.time.back());
+                percent[i] = moisture.interpolated(time, Hours::max()).value_or(0);
+            }
+            std::vector<double> rates = ageing::chainScissionRates(
+                run.law.paper, std::span(run.temperatures.hotSpotC).subspan(first, count), percent, withAir);
+            std::ranges::for_each(rates, [hoursPerScission](double& rate) { rate *= hoursPerScission; });
+            return rates;
+        });
 }
 
 std::optional<ageing::LifeAccount> modelledAccount(const AssetRecords& records, const ThermalRun& run, Inputs& inputs,
@@ -129,7 +139,7 @@ std::optional<ageing::LifeAccount> modelledAccount(const AssetRecords& records, 
     if (priorH) {
         priorH = *priorH * aged.meanRate().value_or(0) / std::max(1e-300, *thermalRate);
     }
-    auto account = ageing::accountForLife(run.duty.time, aged, {inputs.time(key::commissioned), priorH}, records.asOf);
+    auto account = ageing::accountForLife(aged, {inputs.time(key::commissioned), priorH}, records.asOf);
     if (account && moisturePercent.size() > 1) {
         account->meanRate =
             ageChemically(run, {{records.asOf}, {moisturePercent.value.back()}}, withAir, hoursPerScission)

@@ -84,6 +84,14 @@ LimitCheck compareWithLimits(const AssetRecords& records, const ThermalRun& run,
     }
     std::ranges::stable_sort(check.passed, {},
                              [](const PassedLimit& passed) { return passed.exceedance.period.start; });
+    const auto beganInPast = [&records](const PassedLimit& passed) {
+        return passed.exceedance.period.start <= records.past->until &&
+               passed.exceedance.period.end > after(records.asOf, -overloadMemory);
+    };
+    if (records.past &&
+        (std::ranges::any_of(check.passed, beganInPast) || std::ranges::any_of(check.passedAsMeasured, beganInPast))) {
+        throw NeedsWholeRecord();
+    }
     check.inputs = inputs.used();
     return check;
 }

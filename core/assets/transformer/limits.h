@@ -5,6 +5,9 @@
 
 namespace remanence {
 
+/// So long does a passed limit call for work.
+inline constexpr Years overloadMemory{1};
+
 struct Limit {
     Channel quantity;
     QString label;

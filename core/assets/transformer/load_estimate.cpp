@@ -1,5 +1,6 @@
 #include "core/assets/transformer/load_estimate.h"
 
+#include "core/assessment/asset_series.h"
 #include "core/assessment/stored_network.h"
 #include "core/engines/network/power_flow.h"
 

@@ -11,9 +11,6 @@ const Remedy importLoad{{.key = "import_load", .label = QT_TRANSLATE_NOOP("Text"
                         {"import_load", QT_TRANSLATE_NOOP("Text", "No usable load record: {assets}")}};
 const Remedy updateLoad{{.key = "update_load", .label = QT_TRANSLATE_NOOP("Text", "Bring the load records up to date")},
                         {"update_load", QT_TRANSLATE_NOOP("Text", "No load for over a year: {assets}")}};
-const Remedy mendSeries{{.key = "mend_series", .label = QT_TRANSLATE_NOOP("Text", "Import damaged records again")},
-                        {"mend_series", QT_TRANSLATE_NOOP("Text", "Damaged blocks of samples are left out: {assets}")}};
-const Lack damagedSeries{{"damaged_series", QT_TRANSLATE_NOOP("Text", "Part of its record is damaged")}, &mendSeries};
 
 } // namespace
 
@@ -64,9 +61,6 @@ Evidence checkLoadRecord(Assessment& asset) {
     Evidence evidence{&recordTopic};
     if (asset.records().loadIsEstimated) {
         evidence.lacks.push_back({&estimatedLoad});
-    }
-    if (!asset.records().damage.isEmpty()) {
-        evidence.lacks.push_back({&damagedSeries});
     }
     return evidence;
 }

@@ -44,8 +44,6 @@ const Sign overload{.key = "overload",
                     .label = QT_TRANSLATE_NOOP("Text", "Overload"),
                     .reasons = {&hotSpotOverLimit, &topOilOverLimit, &loadOverLimit}};
 
-constexpr Years overloadMemory{1};
-
 /// In steps of 5 K or 0.1 per unit above the lowest limit.
 int severityOf(const PassedLimit& passed) {
     const double step = passed.lowest.quantity == Channel::LoadPu ? 0.1 : 5;

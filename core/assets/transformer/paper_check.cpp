@@ -88,7 +88,7 @@ Footing footingOfRecord(Assessment& asset, Inputs& inputs) {
     const double used = *life.usedShare();
     const Record share{{"used_share", used}};
     const bool isMostlyEntered = account.enteredH > life.normalLifeH / 2;
-    const bool isOfOneEvent = run.oneOff && run.ageing.lossOfLifeH - run.ageing.usualLossH > life.normalLifeH / 2;
+    const bool isOfOneEvent = run.oneOff() && run.ageing.lossOfLifeH - run.ageing.usualLossH > life.normalLifeH / 2;
     if (asset.records().loadIsEstimated) {
         return {Basis::Assumed, Band::Fair, false,
                 used > mostCredibleUse ? Reason(incredibleWear)
@@ -100,7 +100,7 @@ Footing footingOfRecord(Assessment& asset, Inputs& inputs) {
     if (isOfOneEvent || (used > mostCredibleUse && account.enteredH < life.normalLifeH)) {
         // Such heat would have left gas in the oil.
         const auto& clean = gasesOf(asset).lastCleanSample;
-        const bool isBelied = isOfOneEvent && clean > run.oneOff->end;
+        const bool isBelied = isOfOneEvent && clean > run.oneOff()->end;
         return {isBelied ? Basis::Assumed : Basis::Modelled, isBelied ? Band::Fair : Band::Poor, false, incredibleWear};
     }
     if (!isMostlyEntered && run.ageing.covered < Days(inputs.number(key::fullRecordDays))) {
@@ -142,7 +142,7 @@ Period recordsOf(Assessment& asset) {
             usedH.time[std::max<std::size_t>(1, usedH.countUntil(asset.records().asOf - Duration{1})) - 1];
         return {last, last};
     }
-    const std::vector<Instant>& loaded = thermalOf(asset).duty.time;
+    const std::vector<Instant>& loaded = thermalOf(asset).ageing.lossOverTimeH.time;
     const Days needed(asset.records().settings.number(key::fullRecordDays));
     return {std::min(loaded.back(), after(loaded.front(), needed)), loaded.back()};
 }

@@ -13,9 +13,6 @@ namespace {
 /// With more impossible samples than this, the rest are in the wrong unit too and only happen to be small.
 constexpr double mostImpossibleShare = 0.05;
 
-/// Where normal loading ends, in both standards.
-constexpr double overloadC = 120;
-
 void noteShortfalls(ThermalRun& run, const thermal::DutyShortfalls& lacking, const thermal::DutyRules& rules,
                     const Zone& zone) {
     const auto add = [&run](std::size_t count, const QString& code, const QString& text) {
@@ -115,7 +112,7 @@ void modelTemperatures(ThermalRun& run, const AssetRecords& records, thermal::De
         thermalUnit(inputs, chosen<thermal::Model>(inputs.field(key::thermalModel).choices, run.model)));
     std::ranges::move(unitNotes(inputs, unit, derived), std::back_inserter(run.notes));
     run.duty = std::move(derived.duty);
-    run.assumedAmbientShare = derived.shortfalls.assumedAmbientShare;
+    run.ambientIsAssumed = std::move(derived.shortfalls.ambientIsAssumed);
     thermal::Stepping stepping{inputs.choice<thermal::Solver>(key::solver), run.longestInterval, std::nullopt};
     if (const auto startC = inputs.optionalNumber(key::startTopOilC)) {
         stepping.start = {*startC, inputs.number(key::startGradientK, 0)};
@@ -126,11 +123,15 @@ void modelTemperatures(ThermalRun& run, const AssetRecords& records, thermal::De
     }
 }
 
-void ageAndRemark(ThermalRun& run, const AssetRecords& records) {
-    run.ageing = ageing::ageThermally(run.duty.time, run.temperatures.hotSpotC, run.law, run.longestInterval);
-    run.oneOff =
-        ageing::oneOffOverload(run.duty.time, run.temperatures.hotSpotC, overloadC, run.ageing, run.longestInterval);
-    run.ageing.countOnce(run.duty.time, run.oneOff, run.longestInterval);
+void ageAndRemark(ThermalRun& run, const AssetRecords& records, bool mayBeKept) {
+    std::vector<double> rates(run.duty.time.size());
+    evaluate(run.law.rates(), run.temperatures.hotSpotC, rates);
+    run.sums = RecordSums(records, run.duty.time, run.temperatures, rates, run.longestInterval, mayBeKept);
+    run.ageing = run.sums.aged(thermalLaw, run.duty.time, [&rates](std::size_t first, std::size_t count) {
+        const auto some = std::span(rates).subspan(first, count);
+        return std::vector(some.begin(), some.end());
+    });
+    run.ageing.rate = std::move(rates);
     if (!std::isfinite(run.ageing.lossOfLifeH)) {
         run.shortage = Shortage{&impossibleLoad};
     } else if (std::ranges::any_of(run.temperatures.hotSpotC,
@@ -157,12 +158,6 @@ void ageAndRemark(ThermalRun& run, const AssetRecords& records) {
 }
 
 } // namespace
-
-ageing::ThermalAgeing ThermalRun::agedAt(std::vector<double> rates) const {
-    ageing::ThermalAgeing aged = ageing::ageAtRates(duty.time, std::move(rates), longestInterval);
-    aged.countOnce(duty.time, oneOff, longestInterval);
-    return aged;
-}
 
 const Fields& thermalRunSettings() {
     static const Fields fields{
@@ -200,10 +195,16 @@ ThermalRun runThermalModel(const AssetRecords& records, const Record& given) {
     Inputs inputs(given, thermalRunSettings());
     const QString modelKey = inputs.isGiven(key::model) ? key::model : key::thermalModel;
     Inputs before = inputs;
-    const thermal::DutyRules rules = dutyRules(before, records.measured);
+    thermal::DutyRules rules = dutyRules(before, records.measured);
+    if (records.past) {
+        rules.from = records.past->until - Stretch{1};
+    }
     thermal::DerivedDuty derived = thermal::deriveDuty(records.measured, *records.siteWeather, rules);
     const bool onlyHotSpot = derived.duty.time.empty() && !records.measured[Channel::HotSpotC].empty();
 
+    // Impossible loads count by their share of the whole record.
+    const bool mayBeKept =
+        derived.shortfalls.impossibleLoads.empty() && !records.loadIsEstimated && records.damage.isEmpty();
     ThermalRun run{.model = inputs.text(modelKey, onlyHotSpot ? choice::measured : choice::iec),
                    .longestInterval = rules.longestInterval};
     run.inputs = inputs.used();
@@ -232,14 +233,20 @@ ThermalRun runThermalModel(const AssetRecords& records, const Record& given) {
         }
     }
     if (!run.shortage) {
-        ageAndRemark(run, records);
+        ageAndRemark(run, records, mayBeKept && run.unit);
+    }
+    if (run.shortage && records.past) {
+        throw NeedsWholeRecord();
+    }
+    if (run.shortage && records.nextPast) {
+        records.nextPast->isSettled = false;
     }
     if (run.shortage) {
         run.duty = {};
         run.unit.reset();
         run.temperatures = {};
         run.ageing = {};
-        run.oneOff.reset();
+        run.sums = {};
         run.notes.insert(run.notes.begin(), run.model == choice::bottomOil
                                                 ? bottomOilNote(*run.shortage)
                                                 : shortageNote(*run.shortage, records.zone()));

@@ -3,6 +3,7 @@
 #include "core/assessment/asset_records.h"
 #include "core/assessment/inputs.h"
 #include "core/assets/transformer/load_shortages.h"
+#include "core/assets/transformer/record_sums.h"
 #include "core/base/refusal.h"
 #include "core/engines/ageing/thermal_ageing.h"
 #include "core/engines/thermal/models.h"
@@ -12,7 +13,7 @@ namespace remanence {
 /// Few units survive more.
 inline constexpr double hottestCredibleC = 200;
 
-/// A transformer's temperatures and thermal ageing over its record.
+/// A transformer's temperatures and thermal ageing over its record. Where its past is kept, only the sums cover that.
 struct ThermalRun {
     QString model;
     /// With the model `measured`, load, ambient and top-oil are NaN where they were not measured.
@@ -21,19 +22,21 @@ struct ThermalRun {
     bool topOilIsMeasured = false;
     /// Empty where no model was run.
     std::optional<thermal::Unit> unit;
-    double assumedAmbientShare = 0;
+    std::vector<std::uint8_t> ambientIsAssumed;
     ageing::AgeingLaw law;
     ageing::ThermalAgeing ageing;
-    /// An overload that happened only once.
-    std::optional<Period> oneOff;
+    RecordSums sums;
     Hours longestInterval{};
     /// Why there are no temperatures.
     std::optional<Shortage> shortage;
     std::vector<UsedInput> inputs;
     std::vector<Note> notes;
 
-    /// Over the same record by another law, which gives a rate for each sample.
-    [[nodiscard]] ageing::ThermalAgeing agedAt(std::vector<double> rates) const;
+    [[nodiscard]] const std::optional<Period>& oneOff() const { return sums.oneOff(); }
+
+    [[nodiscard]] double assumedAmbientShare() const {
+        return sums.shareWith("assumed ambient", duty.time, ambientIsAssumed);
+    }
 };
 
 /// The choices of a run that belong neither to the asset nor to the fleet.

@@ -5,27 +5,15 @@
 namespace remanence::ageing {
 namespace {
 
-/// Fine enough for a date and a chart, and a small fraction of a 15-minute record.
-constexpr std::chrono::hours curveSpacing{6};
-
-void addRecordToCurve(LifeAccount& account, std::span<const Instant> time, const ThermalAgeing& ageing) {
-    Series& curve = account.consumedOverTimeH;
-    double consumedH = account.enteredH + account.beforeRecordH;
-    curve.add(time.front(), consumedH);
+void addRecordToCurve(LifeAccount& account, const ThermalAgeing& ageing) {
+    const Series& lossH = ageing.lossOverTimeH;
+    double estimatedH = account.enteredH + account.beforeRecordH;
     auto gap = ageing.gaps.begin();
-    for (std::size_t i = 1; i < time.size();) {
-        const Instant gapStart = gap == ageing.gaps.end() ? time.back() : gap->start;
-        if (time[i - 1] == gapStart) {
-            consumedH += account.meanRate * (gap++)->length().count();
-            ++i;
-        } else {
-            double consumedMs = 0;
-            for (const Instant until = std::min(gapStart, time[i - 1] + curveSpacing); time[i - 1] < until; ++i) {
-                consumedMs += ageing.rate[i] * static_cast<double>((time[i] - time[i - 1]).count());
-            }
-            consumedH += consumedMs * Hours(Duration{1}).count();
+    for (std::size_t i = 0; i < lossH.size(); ++i) {
+        if (gap != ageing.gaps.end() && gap->end == lossH.time[i]) {
+            estimatedH += account.meanRate * (gap++)->length().count();
         }
-        curve.add(time[i - 1], consumedH);
+        account.consumedOverTimeH.add(lossH.time[i], estimatedH + lossH.value[i]);
     }
 }
 
@@ -47,12 +35,12 @@ std::optional<Instant> LifeAccount::dateOfLife(double lifeH, double rateFactor) 
     return ahead < longestShownLife ? std::optional(after(curve.time.back(), ahead)) : std::nullopt;
 }
 
-std::optional<LifeAccount> accountForLife(std::span<const Instant> time, const ThermalAgeing& ageing,
-                                          const ServiceHistory& history, Instant asOf) {
+std::optional<LifeAccount> accountForLife(const ThermalAgeing& ageing, const ServiceHistory& history, Instant asOf) {
     const auto meanRate = ageing.usualRate();
     if (!meanRate) {
         return std::nullopt;
     }
+    const std::vector<Instant>& time = ageing.lossOverTimeH.time;
     LifeAccount account{.enteredH = history.priorLifeH.value_or(0),
                         .measuredH = ageing.lossOfLifeH,
                         .inGapsH = *meanRate * ageing.inGaps.count(),
@@ -64,7 +52,7 @@ std::optional<LifeAccount> accountForLife(std::span<const Instant> time, const T
             account.beforeRecordH = *meanRate * Hours(time.front() - *history.commissioned).count();
         }
     }
-    addRecordToCurve(account, time, ageing);
+    addRecordToCurve(account, ageing);
     if (asOf > time.back()) {
         account.consumedOverTimeH.add(asOf, account.consumedH());
     }

@@ -35,8 +35,7 @@ struct LifeAccount {
 };
 
 /// Empty where the record covers no time, so that there is no rate to go by.
-std::optional<LifeAccount> accountForLife(std::span<const Instant> time, const ThermalAgeing& ageing,
-                                          const ServiceHistory& history, Instant asOf);
+std::optional<LifeAccount> accountForLife(const ThermalAgeing& ageing, const ServiceHistory& history, Instant asOf);
 
 /// For a method that reads the consumed life off a test or a counter: it goes on at the mean rate between the first
 /// reading and the last. Empty with only one.

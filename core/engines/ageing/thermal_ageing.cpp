@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <numbers>
+#include <numeric>
 
 namespace remanence::ageing {
 
@@ -60,46 +61,93 @@ std::optional<double> ThermalAgeing::usualRate() const {
     return oneOffCovered > Hours{} ? std::optional(usualLossH / (covered - oneOffCovered).count()) : meanRate();
 }
 
-void ThermalAgeing::countOnce(std::span<const Instant> time, const std::optional<Period>& overload,
-                              Hours longestInterval) {
-    for (std::size_t i = 1; overload && i < time.size(); ++i) {
-        if (const Hours interval = time[i] - time[i - 1]; interval <= longestInterval) {
-            const bool isWithin = overload->contains(time[i]);
-            usualLossH += isWithin ? 0 : rate[i] * interval.count();
-            oneOffCovered += isWithin ? interval : Hours{};
+std::vector<Run> runsOf(std::span<const Instant> time, std::size_t first) {
+    std::vector<Run> runs;
+    while (first < time.size()) {
+        const Duration interval = time[first] - time[first - 1];
+        const Instant endOfDay = std::chrono::ceil<std::chrono::days>(time[first]);
+        std::size_t end = first + 1;
+        while (end < time.size() && time[end] <= endOfDay && time[end] - time[end - 1] == interval) {
+            ++end;
+        }
+        runs.push_back({first, end, interval, end == time.size() || time[end] > endOfStretch(time[first])});
+        first = end;
+    }
+    return runs;
+}
+
+void ThermalAgeing::add(std::span<const Instant> time, std::span<const Run> runs, std::span<const double> rates,
+                        const std::optional<Period>& oneOff, Hours longestInterval) {
+    constexpr double curveStepH = 12;
+    const auto addToCurve = [this](Instant at) {
+        if (lossOverTimeH.empty() || lossOverTimeH.time.back() < at) {
+            lossOverTimeH.add(at, lossOfLifeH);
+        }
+    };
+    // Whole milliseconds, so that ten years of steps add up without rounding.
+    auto coveredMs = std::chrono::round<Duration>(covered);
+    for (const Run& run : runs) {
+        if (lossOverTimeH.empty() || run.interval > longestInterval) {
+            addToCurve(time[run.first - 1]);
+        }
+        if (run.interval > longestInterval) {
+            for (std::size_t i = run.first; i < run.end; ++i) {
+                gaps.push_back({time[i - 1], time[i]});
+                inGaps += run.interval;
+                addToCurve(time[i]);
+            }
+            continue;
+        }
+        const auto own = rates.subspan(run.first - runs.front().first, run.end - run.first);
+        const Hours interval = run.interval;
+        const double lossH = std::reduce(own.begin(), own.end()) * interval.count();
+        lossOfLifeH += lossH;
+        coveredMs += time[run.end - 1] - time[run.first - 1];
+        if (!oneOff || oneOff->end < time[run.first] || oneOff->start > time[run.end - 1]) {
+            usualLossH += lossH;
+        } else {
+            for (std::size_t i = 0; i < own.size(); ++i) {
+                const bool isWithin = oneOff->contains(time[run.first + i]);
+                usualLossH += isWithin ? 0 : own[i] * interval.count();
+                oneOffCovered += isWithin ? interval : Hours{};
+            }
+        }
+        if (run.endsStretch || lossOfLifeH - lossOverTimeH.value.back() >= curveStepH) {
+            addToCurve(time[run.end - 1]);
+        }
+    }
+    covered = coveredMs;
+}
+
+void addHotSpells(std::vector<HotSpell>& spells, std::span<const Instant> time, std::span<const Run> runs,
+                  std::span<const double> hotSpotC, std::span<const double> rates, double limitC,
+                  Hours longestInterval) {
+    constexpr Days longestLull{7};
+    for (const Run& run : runs) {
+        for (std::size_t i = run.first; i < run.end; ++i) {
+            if (hotSpotC[i] > limitC && run.interval <= longestInterval) {
+                if (spells.empty() || time[i] - spells.back().period.end > longestLull) {
+                    spells.push_back({{time[i], time[i]}, 0});
+                }
+                spells.back().period.end = time[i];
+                spells.back().lossH += rates[i] * Hours(run.interval).count();
+            }
         }
     }
 }
 
-std::optional<Period> oneOffOverload(std::span<const Instant> time, std::span<const double> hotSpotC, double limitC,
-                                     const ThermalAgeing& ageing, Hours longestInterval) {
-    struct Spell {
-        Period period;
-        double lossH;
-    };
-
-    constexpr Days longestLull{7};
+std::optional<Period> oneOffOverload(const std::vector<HotSpell>& spells, Hours covered) {
     constexpr Days longestSpell{31};
     constexpr Hours warmingAndCooling{12};
-    std::vector<Spell> spells;
-    double allH = 0;
-    for (std::size_t i = 1; i < time.size(); ++i) {
-        if (hotSpotC[i] > limitC && time[i] - time[i - 1] <= longestInterval) {
-            if (spells.empty() || time[i] - spells.back().period.end > longestLull) {
-                spells.push_back({{time[i], time[i]}, 0});
-            }
-            const double lossH = ageing.rate[i] * Hours(time[i] - time[i - 1]).count();
-            spells.back() = {{spells.back().period.start, time[i]}, spells.back().lossH + lossH};
-            allH += lossH;
-        }
-    }
     if (spells.empty()) {
         return std::nullopt;
     }
-    const Spell worst = std::ranges::max(spells, {}, &Spell::lossH);
+    const double allH = std::accumulate(spells.begin(), spells.end(), 0.0,
+                                        [](double sum, const HotSpell& spell) { return sum + spell.lossH; });
+    const HotSpell worst = std::ranges::max(spells, {}, &HotSpell::lossH);
     const Period period{after(worst.period.start, -warmingAndCooling), after(worst.period.end, warmingAndCooling)};
     const bool isOneOff =
-        worst.lossH > 0.75 * allH && worst.period.length() <= longestSpell && 4 * period.length() <= ageing.covered;
+        worst.lossH > 0.75 * allH && worst.period.length() <= longestSpell && 4 * period.length() <= covered;
     return isOneOff ? std::optional(period) : std::nullopt;
 }
 
@@ -112,32 +160,11 @@ double AgeingLaw::rate(double hotSpotC) const {
 
 ThermalAgeing ageThermally(std::span<const Instant> time, std::span<const double> hotSpotC, const AgeingLaw& law,
                            Hours longestInterval) {
-    std::vector<double> rates(hotSpotC.size());
-    evaluate(law.rates(), hotSpotC, rates);
-    return ageAtRates(time, std::move(rates), longestInterval);
-}
-
-ThermalAgeing ageAtRates(std::span<const Instant> time, std::vector<double> rates, Hours longestInterval) {
-    ThermalAgeing ageing{.rate = std::move(rates)};
-    // Whole milliseconds, so that ten years of steps add up without rounding.
-    Duration covered{};
-    for (std::size_t first = 1, end = 1; first < time.size(); first = end) {
-        // A run of equal intervals at a time, which leaves one addition for each sample.
-        const Duration interval = time[first] - time[first - 1];
-        const bool isGap = interval > longestInterval;
-        double sum = 0;
-        do {
-            sum += ageing.rate[end++];
-        } while (!isGap && end < time.size() && time[end] - time[end - 1] == interval);
-        if (isGap) {
-            ageing.gaps.push_back({time[first - 1], time[first]});
-            ageing.inGaps += interval;
-        } else {
-            covered += time[end - 1] - time[first - 1];
-            ageing.lossOfLifeH += sum * Hours(interval).count();
-        }
+    ThermalAgeing ageing{.rate = std::vector<double>(hotSpotC.size())};
+    evaluate(law.rates(), hotSpotC, ageing.rate);
+    if (!time.empty()) {
+        ageing.add(time, runsOf(time), std::span(ageing.rate).subspan(1), std::nullopt, longestInterval);
     }
-    ageing.covered = covered;
     return ageing;
 }
 

@@ -48,29 +48,55 @@ struct AgeingLaw {
     [[nodiscard]] numerics::Exponential rates() const;
 };
 
+/// Samples at equal intervals within one UTC day.
+struct Run {
+    std::size_t first;
+    std::size_t end;
+    Duration interval;
+    /// No later sample lies in its stretch.
+    bool endsStretch;
+};
+
+/// Of the intervals that end at `first` and at each later sample.
+std::vector<Run> runsOf(std::span<const Instant> time, std::size_t first = 1);
+
+/// The sums of a record's ageing. Carried on from the end of a stretch, they come out as they would in one go.
 struct ThermalAgeing {
+    /// For each sample, where a study needs them.
     std::vector<double> rate;
     double lossOfLifeH = 0;
     Hours covered{};
     Hours inGaps{};
     std::vector<Period> gaps;
-    /// Where an overload happened only once: the time that it covered, and the loss outside it.
+    /// The time that a one-off overload covered, and the loss outside it.
     Hours oneOffCovered{};
     double usualLossH = 0;
+    /// From the first sample to the last: at each end of a gap or a stretch, and after each further 12 h of life.
+    Series lossOverTimeH;
 
     /// Equivalent ageing: loss of life over covered time.
     [[nodiscard]] std::optional<double> meanRate() const;
     /// The same without the one-off overload: the rate of the time outside the record.
     [[nodiscard]] std::optional<double> usualRate() const;
-    void countOnce(std::span<const Instant> time, const std::optional<Period>& overload, Hours longestInterval);
+    /// Each interval ages at the rate of its end; `rates` begins with that of the first run. An interval longer than
+    /// `longestInterval` is a gap, and adds nothing.
+    void add(std::span<const Instant> time, std::span<const Run> runs, std::span<const double> rates,
+             const std::optional<Period>& oneOff, Hours longestInterval);
 };
 
-/// The spell of at most a month above a hot-spot that aged the paper far more than all other such spells together.
-std::optional<Period> oneOffOverload(std::span<const Instant> time, std::span<const double> hotSpotC, double limitC,
-                                     const ThermalAgeing& ageing, Hours longestInterval);
+/// The samples above a hot-spot with no more than a week between them.
+struct HotSpell {
+    Period period;
+    double lossH;
+};
 
-/// Each interval ages at the rate of its end. One longer than `longestInterval` is a gap, and adds nothing.
-ThermalAgeing ageAtRates(std::span<const Instant> time, std::vector<double> rates, Hours longestInterval);
+/// Carries `spells` on over the runs.
+void addHotSpells(std::vector<HotSpell>& spells, std::span<const Instant> time, std::span<const Run> runs,
+                  std::span<const double> hotSpotC, std::span<const double> rates, double limitC,
+                  Hours longestInterval);
+/// The spell of at most a month that aged the paper far more than all others together.
+std::optional<Period> oneOffOverload(const std::vector<HotSpell>& spells, Hours covered);
+
 ThermalAgeing ageThermally(std::span<const Instant> time, std::span<const double> hotSpotC, const AgeingLaw& law,
                            Hours longestInterval);
 

@@ -43,9 +43,9 @@ thermal::Duty latestYearOf(const thermal::Duty& duty) {
     const auto tail = [first]<typename Column>(const Column& column) {
         return column.empty() ? Column() : Column(column.begin() + first, column.end());
     };
-    thermal::Duty year{tail(duty.time),     tail(duty.loadPu),          tail(duty.ambientC),    tail(duty.energised),
-                       tail(duty.windMS),   tail(duty.coolingFraction), tail(duty.fansRunning), {},
-                       tail(duty.oilLoadPu)};
+    thermal::Duty year{tail(duty.time),      tail(duty.loadPu),          tail(duty.ambientC),    tail(duty.energised),
+                       tail(duty.windMS),    tail(duty.coolingFraction), tail(duty.fansRunning), {},
+                       tail(duty.oilLoadPu), tail(duty.tapLossFactor)};
     std::ranges::transform(duty.otherLoadsPu, std::back_inserter(year.otherLoadsPu), tail);
     return year;
 }

@@ -19,7 +19,11 @@ bool variesSmoothly(Channel channel) {
 }
 
 void addFrozen(std::vector<Flag>& flags, const Series& series) {
-    for (std::size_t first = 0; first < series.size();) {
+    for (std::size_t first = 0; first + fewestFrozenSamples <= series.size();) {
+        if (series.value[first + fewestFrozenSamples - 1] != series.value[first]) {
+            ++first;
+            continue;
+        }
         std::size_t end = first + 1;
         while (end < series.size() && series.value[end] == series.value[first]) {
             ++end;
@@ -33,25 +37,51 @@ void addFrozen(std::vector<Flag>& flags, const Series& series) {
     }
 }
 
-void addSpikes(std::vector<Flag>& flags, const Series& series, Hours longestInterval) {
-    if (series.size() < fewestSamplesForSpikes) {
+/// How far a sample stands out from the nearer of its neighbours; zero or less where it lies between them.
+double heightAt(const std::vector<double>& values, std::size_t i) {
+    return std::max(values[i] - std::max(values[i - 1], values[i + 1]),
+                    std::min(values[i - 1], values[i + 1]) - values[i]);
+}
+
+/// Among the samples from `first` to before `end`, none of which is the first or the last of the series.
+void addSpikesOfStretch(std::vector<Flag>& flags, const Series& series, std::size_t first, std::size_t end,
+                        Hours longestInterval) {
+    const std::vector<double>& values = series.value;
+    double highest = 0;
+    for (std::size_t i = first; i < end; ++i) {
+        highest = std::max(highest, heightAt(values, i));
+    }
+    const std::size_t stepsEnd = std::max(end + 1, fewestSamplesForSpikes);
+    const std::size_t stepsFirst = std::min(first, std::max(stepsEnd, samplesBehindSpike + 1) - samplesBehindSpike);
+    const std::size_t rank = (stepsEnd - stepsFirst) * 9 / 10;
+    // Counting rules nearly every stretch out, and is much quicker than ranking its steps.
+    std::size_t shortSteps = 0;
+    for (std::size_t i = stepsFirst; i < stepsEnd; ++i) {
+        shortSteps += spikeInSteps * std::abs(values[i] - values[i - 1]) < highest ? 1 : 0;
+    }
+    if (shortSteps <= rank) {
         return;
     }
-    std::vector<double> steps(series.size() - 1);
-    for (std::size_t i = 0; i < steps.size(); ++i) {
-        steps[i] = std::abs(series.value[i + 1] - series.value[i]);
+    std::vector<double> steps;
+    for (std::size_t i = stepsFirst; i < stepsEnd; ++i) {
+        steps.push_back(std::abs(values[i] - values[i - 1]));
     }
-    const auto large = steps.begin() + static_cast<std::ptrdiff_t>(steps.size() * 9 / 10);
-    std::ranges::nth_element(steps, large);
-    for (std::size_t i = 1; i + 1 < series.size(); ++i) {
-        const double rise = series.value[i] - series.value[i - 1];
-        const double fall = series.value[i] - series.value[i + 1];
+    std::ranges::nth_element(steps, steps.begin() + static_cast<std::ptrdiff_t>(rank));
+    for (std::size_t i = first; i < end; ++i) {
         // The second term keeps the last digit of a nearly constant signal from counting.
-        const double threshold = std::max(spikeInSteps * *large, 0.1 * std::abs(series.value[i - 1]));
-        if (rise * fall > 0 && std::min(std::abs(rise), std::abs(fall)) > threshold &&
+        if (heightAt(values, i) > std::max(spikeInSteps * steps[rank], 0.1 * std::abs(values[i - 1])) &&
             series.time[i + 1] - series.time[i - 1] <= 2 * longestInterval) {
-            flags.push_back({Suspicion::Spike, {series.time[i], series.time[i]}, series.value[i]});
+            flags.push_back({Suspicion::Spike, {series.time[i], series.time[i]}, values[i]});
         }
+    }
+}
+
+void addSpikes(std::vector<Flag>& flags, const Series& series, Hours longestInterval) {
+    for (std::size_t first = 1; first + 1 < series.size() && series.size() >= fewestSamplesForSpikes;) {
+        const std::size_t end =
+            std::clamp(series.countUntil(endOfStretch(series.time[first])), first + 1, series.size() - 1);
+        addSpikesOfStretch(flags, series, first, end, longestInterval);
+        first = end;
     }
 }
 
@@ -62,8 +92,9 @@ std::vector<Flag> findFlags(const Series& series, Channel channel, Hours longest
     if (!variesSmoothly(channel)) {
         return flags;
     }
+    const auto longest = std::chrono::floor<Duration>(longestInterval);
     for (std::size_t i = 1; i < series.size(); ++i) {
-        if (series.time[i] - series.time[i - 1] > longestInterval) {
+        if (series.time[i] - series.time[i - 1] > longest) {
             flags.push_back({Suspicion::Gap, {series.time[i - 1], series.time[i]}});
         }
     }

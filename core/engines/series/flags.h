@@ -4,6 +4,9 @@
 
 namespace remanence::quality {
 
+/// A spike is judged by the steps of its stretch, and at least so many up to the end of that.
+inline constexpr std::size_t samplesBehindSpike = 200;
+
 enum class Suspicion { Gap, Frozen, Spike, Impossible };
 
 struct Flag {

@@ -21,6 +21,14 @@ inline Instant after(Instant start, Seconds span) {
     return start + std::chrono::round<std::chrono::seconds>(span);
 }
 
+/// Long records are summed and screened in stretches of this length, counted from 1970, so that later samples never
+/// alter what was found in an earlier stretch.
+using Stretch = std::chrono::duration<int, std::ratio<32LL * 86'400>>;
+
+inline Instant endOfStretch(Instant time) {
+    return std::chrono::ceil<Stretch>(time);
+}
+
 /// Both ends belong to it.
 struct Period {
     Instant start;
@@ -29,6 +37,8 @@ struct Period {
     [[nodiscard]] Hours length() const { return end - start; }
 
     [[nodiscard]] bool contains(Instant time) const { return start <= time && time <= end; }
+
+    bool operator==(const Period&) const = default;
 };
 
 } // namespace remanence

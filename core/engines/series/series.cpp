@@ -24,12 +24,26 @@ Series within(const Series& series, Period period) {
             {series.value.begin() + first, series.value.begin() + end}};
 }
 
-Series without(const Series& series, Period period) {
-    const auto [first, end] = boundsOf(series, period);
-    Series kept = series;
-    kept.time.erase(kept.time.begin() + first, kept.time.begin() + end);
-    kept.value.erase(kept.value.begin() + first, kept.value.begin() + end);
-    return kept;
+void removePeriods(Series& series, std::vector<Period> periods) {
+    if (periods.empty()) {
+        return;
+    }
+    std::ranges::sort(periods, {}, &Period::start);
+    std::vector<std::pair<std::ptrdiff_t, std::ptrdiff_t>> bounds(periods.size());
+    std::ranges::transform(periods, bounds.begin(), [&series](Period period) { return boundsOf(series, period); });
+    bounds.emplace_back(std::ssize(series.time), std::ssize(series.time));
+    std::ptrdiff_t kept = bounds.front().first;
+    std::ptrdiff_t next = kept;
+    for (const auto& [first, end] : bounds) {
+        if (first > next && next > kept) {
+            std::copy(series.time.begin() + next, series.time.begin() + first, series.time.begin() + kept);
+            std::copy(series.value.begin() + next, series.value.begin() + first, series.value.begin() + kept);
+        }
+        kept += std::max<std::ptrdiff_t>(0, first - next);
+        next = std::max(next, end);
+    }
+    series.time.resize(static_cast<std::size_t>(kept));
+    series.value.resize(static_cast<std::size_t>(kept));
 }
 
 std::vector<Instant> unitedTimes(const std::vector<const Series*>& all) {

@@ -33,7 +33,8 @@ struct Series {
 };
 
 Series within(const Series& series, Period period);
-Series without(const Series& series, Period period);
+/// In one pass, however many periods there are.
+void removePeriods(Series& series, std::vector<Period> periods);
 
 /// Reads a series in one sweep: the times asked for must not fall.
 class SeriesCursor {

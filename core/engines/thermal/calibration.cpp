@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <map>
 
 namespace remanence::thermal {
 namespace {
@@ -28,23 +27,6 @@ bool isPlausible(Constant constant, double value) {
         {{10, 100}, {15, 1500}, {0.4, 1.3}, {0.5, 50}, {0.003, 2}, {3, 70}}};
     const auto [least, most] = ranges.at(static_cast<std::size_t>(constant));
     return value >= least && value <= most;
-}
-
-void setConstant(Unit& unit, Constant constant, double value) {
-    Parameters& oil = unit.parameters;
-    switch (constant) {
-    case Constant::TopOilRise: unit = withTopOilRise(unit, value); break;
-    case Constant::HotSpotGradient: unit = withGradient(unit, value); break;
-    case Constant::OilTimeConstant:
-        oil.oilTimeConstant = Minutes(value);
-        if (unit.bottomOil) {
-            unit.bottomOil->oilTimeConstant = std::max(oil.oilTimeConstant, Minutes{10});
-        }
-        break;
-    case Constant::OilExponent: (unit.model == Model::Ieee ? oil.ieeeOilExponent : oil.oilExponent) = value; break;
-    case Constant::LossRatio: oil.lossRatio = value; break;
-    case Constant::WindCoefficient: oil.airSide.windCoefficient = value; break;
-    }
 }
 
 /// Measured less modelled.
@@ -150,6 +132,19 @@ Trial extended(const Duty& duty, const Observations& observed, Trial best, const
     return best;
 }
 
+std::vector<double> dailyMeans(const Duty& duty, const Observations& observed, std::span<const double> values) {
+    std::vector<double> means;
+    for (std::size_t first = 0, end = 0; first < values.size(); first = end) {
+        const Instant nextDay =
+            std::chrono::floor<std::chrono::days>(duty.time[observed.samples[first]]) + std::chrono::days(1);
+        while (end < values.size() && duty.time[observed.samples[end]] < nextDay) {
+            ++end;
+        }
+        means.push_back(numerics::mean(values.subspan(first, end - first)));
+    }
+    return means;
+}
+
 } // namespace
 
 Observations Observations::first(std::size_t count) const {
@@ -171,6 +166,23 @@ Observations observationsOf(const Duty& duty, const Series& measuredTopOilC, Hou
         }
     }
     return observed;
+}
+
+void setConstant(Unit& unit, Constant constant, double value) {
+    Parameters& oil = unit.parameters;
+    switch (constant) {
+    case Constant::TopOilRise: unit = withTopOilRise(unit, value); break;
+    case Constant::HotSpotGradient: unit = withGradient(unit, value); break;
+    case Constant::OilTimeConstant:
+        oil.oilTimeConstant = Minutes(value);
+        if (unit.bottomOil) {
+            unit.bottomOil->oilTimeConstant = std::max(oil.oilTimeConstant, Minutes{10});
+        }
+        break;
+    case Constant::OilExponent: (unit.model == Model::Ieee ? oil.ieeeOilExponent : oil.oilExponent) = value; break;
+    case Constant::LossRatio: oil.lossRatio = value; break;
+    case Constant::WindCoefficient: oil.airSide.windCoefficient = value; break;
+    }
 }
 
 double valueOf(const Unit& unit, Constant constant) {
@@ -262,21 +274,22 @@ void calibrateGradient(Calibration& calibration, const Duty& duty, const Observa
          fit->standardErrors.front() * std::sqrt(inflationOf(fit->residuals)) * std::exp(fit->estimates.front())});
 }
 
+bool runsHot(const Duty& duty, const Observations& observed, const Unit& calibrated, const Stepping& stepping) {
+    if (observed.size() == 0) {
+        return false;
+    }
+    const std::vector<double> dailyK = dailyMeans(duty, observed, residualsK(duty, observed, calibrated, stepping));
+    return dailyK.size() >= shortestFaultDays &&
+           std::ranges::min(std::span(dailyK).last(shortestFaultDays)) >= faultMarginK / 2;
+}
+
 std::optional<CoolingFault> findCoolingFault(const Duty& duty, const Observations& observed, const Unit& calibrated,
                                              const Stepping& stepping) {
-    if (observed.size() == 0) {
+    if (!runsHot(duty, observed, calibrated, stepping)) {
         return std::nullopt;
     }
     const std::vector<double> residuals = residualsK(duty, observed, calibrated, stepping);
-    std::map<std::chrono::sys_days, std::vector<double>> byDay;
-    for (std::size_t i = 0; i < residuals.size(); ++i) {
-        byDay[std::chrono::floor<std::chrono::days>(duty.time[observed.samples[i]])].push_back(residuals[i]);
-    }
-    std::vector<double> dailyK(byDay.size());
-    std::ranges::transform(byDay, dailyK.begin(), [](const auto& day) { return numerics::mean(day.second); });
-    if (dailyK.size() < shortestFaultDays) {
-        return std::nullopt;
-    }
+    const std::vector<double> dailyK = dailyMeans(duty, observed, residuals);
     const auto lastDays = std::span(dailyK).last(shortestFaultDays);
     // The start of the last stretch that lies, on the whole, above a level: where the excess summed from the end peaks.
     const auto startAbove = [](std::span<const double> values, double levelK) {
@@ -291,8 +304,7 @@ std::optional<CoolingFault> findCoolingFault(const Duty& duty, const Observation
         return start;
     };
     const auto faultyDays = std::span(dailyK).subspan(startAbove(dailyK, faultMarginK / 2));
-    if (std::ranges::min(lastDays) < faultMarginK / 2 ||
-        std::max(numerics::mean(faultyDays), std::ranges::min(lastDays)) < faultMarginK) {
+    if (std::max(numerics::mean(faultyDays), std::ranges::min(lastDays)) < faultMarginK) {
         return std::nullopt;
     }
     const std::size_t first = startAbove(residuals, std::max(faultMarginK, numerics::mean(faultyDays)) / 2);

@@ -20,6 +20,7 @@ Observations observationsOf(const Duty& duty, const Series& measuredTopOilC, Hou
 enum class Constant { TopOilRise, OilTimeConstant, OilExponent, LossRatio, WindCoefficient, HotSpotGradient };
 
 double valueOf(const Unit& unit, Constant constant);
+void setConstant(Unit& unit, Constant constant, double value);
 
 struct FittedConstant {
     Constant constant;
@@ -56,6 +57,9 @@ struct CoolingFault {
     /// How much hotter the oil has run since then, on average.
     double excessK;
 };
+
+/// On each of the last days, without which there is no fault.
+bool runsHot(const Duty& duty, const Observations& observed, const Unit& calibrated, const Stepping& stepping);
 
 /// A rise of measured over calibrated top-oil that has lasted for days, and still does.
 std::optional<CoolingFault> findCoolingFault(const Duty& duty, const Observations& observed, const Unit& calibrated,

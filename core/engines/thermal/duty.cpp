@@ -96,7 +96,8 @@ private:
 };
 
 /// Fills in the ambient, and returns the share of covered time for which it had to be assumed.
-double addAmbient(Duty& duty, const Series& ownC, const Series& siteC, const DutyRules& rules) {
+double addAmbient(Duty& duty, std::vector<std::uint8_t>& isAssumed, const Series& ownC, const Series& siteC,
+                  const DutyRules& rules) {
     if (const Series& onlyC = ownC.empty() ? siteC : ownC; !duty.time.empty()) {
         // Weather that was logged at the load's own times needs no interpolating.
         const auto first = std::ranges::lower_bound(onlyC.time, duty.time.front());
@@ -111,7 +112,7 @@ double addAmbient(Duty& duty, const Series& ownC, const Series& siteC, const Dut
     SeriesCursor site(siteC);
     Hours covered{};
     Hours assumed{};
-    bool anyAssumed = false;
+
     duty.ambientC.reserve(duty.time.size());
     for (std::size_t i = 0; i < duty.time.size(); ++i) {
         auto ambientC = own.interpolated(duty.time[i], longestAmbientHole);
@@ -119,14 +120,17 @@ double addAmbient(Duty& duty, const Series& ownC, const Series& siteC, const Dut
             ambientC = site.interpolated(duty.time[i], longestAmbientHole);
         }
         duty.ambientC.push_back(ambientC.value_or(rules.assumedAmbientC));
-        anyAssumed = anyAssumed || !ambientC;
+        if (!ambientC) {
+            isAssumed.resize(duty.time.size());
+            isAssumed[i] = 1;
+        }
         const Hours interval = i == 0 ? Hours{} : Hours(duty.time[i] - duty.time[i - 1]);
         if (interval <= rules.longestInterval) {
             covered += interval;
             assumed += ambientC ? Hours{} : interval;
         }
     }
-    return covered > Hours{} ? assumed / covered : static_cast<double>(anyAssumed);
+    return covered > Hours{} ? assumed / covered : static_cast<double>(!isAssumed.empty());
 }
 
 /// The first series that has a value at each time, else the fallback. Empty where all series are.
@@ -172,18 +176,21 @@ bool takeLoneChannel(Duty& duty, const Measurements& measured, const DutyRules& 
     const bool inPerUnit = !measured[Channel::LoadPu].empty();
     const Series& lone = measured[inPerUnit ? Channel::LoadPu : Channel::PowerMva];
     const auto rated = inPerUnit ? 1 : rules.rating.powerMva;
-    if (lone.empty() || !rated || lone.time.front() < rules.from || !measured[Channel::VoltageKv].empty() ||
+    if (lone.empty() || !rated || !measured[Channel::VoltageKv].empty() ||
         std::ranges::count_if(loadChannels, [&measured](Channel channel) { return !measured[channel].empty(); }) > 1) {
         return false;
     }
-    std::vector<double> loadPu = lone.value;
+    const auto first = std::ranges::lower_bound(lone.time, rules.from) - lone.time.begin();
+    std::vector<double> loadPu(lone.value.begin() + first, lone.value.end());
     for (double& value : loadPu) {
         value = std::abs(value) / *rated;
-        if (value > impossibleLoadPu) {
-            return false;
-        }
     }
-    duty = {.time = lone.time, .loadPu = std::move(loadPu), .energised = std::vector<std::uint8_t>(lone.size(), 1)};
+    if (std::ranges::any_of(loadPu, [](double value) { return value > impossibleLoadPu; })) {
+        return false;
+    }
+    duty.time.assign(lone.time.begin() + first, lone.time.end());
+    duty.energised.assign(loadPu.size(), 1);
+    duty.loadPu = std::move(loadPu);
     return true;
 }
 
@@ -263,8 +270,8 @@ DerivedDuty deriveDuty(const Measurements& measured, const Measurements& siteWea
     if (!takeLoneChannel(duty, measured, rules)) {
         readLoads(derived, measured, rules);
     }
-    derived.shortfalls.assumedAmbientShare =
-        addAmbient(duty, measured[Channel::AmbientC], siteWeather[Channel::AmbientC], rules);
+    derived.shortfalls.assumedAmbientShare = addAmbient(
+        duty, derived.shortfalls.ambientIsAssumed, measured[Channel::AmbientC], siteWeather[Channel::AmbientC], rules);
     duty.windMS = sampled(duty, measured[Channel::WindMS], siteWeather[Channel::WindMS], rules.longestInterval, 0);
     duty.coolingFraction = sampled(duty, measured[Channel::CoolingFraction], {}, rules.longestInterval, 1);
     duty.fansRunning = sampled(duty, measured[Channel::FansRunning], {}, Hours{0}, noValue);

@@ -71,6 +71,8 @@ struct DutyShortfalls {
     std::size_t implausibleVoltages = 0;
     std::vector<Instant> impossibleLoads;
     double assumedAmbientShare = 0;
+    /// 1 or 0 for each sample. Empty where the ambient is known throughout.
+    std::vector<std::uint8_t> ambientIsAssumed;
 };
 
 struct DerivedDuty {

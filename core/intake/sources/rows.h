@@ -20,6 +20,8 @@ inline constexpr qint64 largestHeldBytes = 64 << 20;
 inline constexpr std::size_t mostHeldCells = 10'000'000;
 inline constexpr std::size_t mostSheets = 10'000;
 inline constexpr std::size_t mostRecords = 500'000;
+/// Of the kinds that monitors deliver, which are held more tightly.
+inline constexpr std::size_t mostReadings = 10'000'000;
 
 struct Cell {
     /// UTF-8, without surrounding space.

@@ -41,8 +41,8 @@ public:
 
     void readSamples(SampleSink& sink, const RejectSink& rejects, Progress& progress);
     /// `fault` gives the cause for which a record cannot be taken, or nothing.
-    std::vector<LineRecord> readRecords(const std::function<QString(const Record&)>& fault, const RejectSink& rejects,
-                                        Progress& progress);
+    void readRecords(const std::function<QString(const Record&)>& fault, const std::function<void(LineRecord)>& take,
+                     const RejectSink& rejects, Progress& progress);
 
 private:
     const Source* m_source;

@@ -15,7 +15,10 @@ namespace {
 class RecordRows {
 public:
     RecordRows(const Scheme& scheme, const Kind& kind, const Directory& directory, Reading& reading, RowLog& log)
-        : m_scheme(&scheme), m_kind(&kind), m_directory(&directory), m_reading(&reading), m_log(&log) {}
+        : m_scheme(&scheme), m_kind(&kind), m_directory(&directory), m_reading(&reading), m_log(&log),
+          m_timeColumn(scheme.role(key::time)), m_dateColumn(scheme.role(key::date)),
+          m_valueColumn(scheme.role(key::value)), m_tagColumn(scheme.role("tag")),
+          m_ownerField(findField(kind.fields, scheme.owner.link == Link::Site ? key::site : key::asset)) {}
 
     /// One record, or one for each asset that has values in the row. Throws `BadCell`, with `problem` saying where.
     Records read(const Row& row, Problem& problem) {
@@ -23,10 +26,10 @@ public:
         Record record;
         Record extras;
         std::map<QString, Record> measuredByAsset;
-        if (const int column = m_scheme->role("time"); column >= 0) {
-            problem.column = m_scheme->header(column);
-            record.set("time",
-                       instant(m_kind->field("time"), timeTextOf(row, column, m_scheme->role("date"), m_joined)));
+        if (m_timeColumn >= 0) {
+            problem.column = m_scheme->header(m_timeColumn);
+            record.set(key::time,
+                       instant(m_kind->field(key::time), timeTextOf(row, m_timeColumn, m_dateColumn, m_joined)));
         }
         const Signal* result = nullptr;
         Record implied;
@@ -77,9 +80,8 @@ public:
         }
         addExtras(record, extras, row, problem);
         problem.column.clear();
-        const QString ownerKey = m_scheme->owner.link == Link::Site ? "site" : "asset";
-        if (findField(m_kind->fields, ownerKey) != nullptr && !record.has(ownerKey) && !record.empty()) {
-            record.set(ownerKey, m_scheme->owner.name);
+        if (m_ownerField != nullptr && !record.has(m_ownerField->key) && !record.empty()) {
+            record.set(m_ownerField->key, m_scheme->owner.name);
         }
         if (!m_kind->hasLaboratoryForms) {
             return m_kind->unfold != nullptr ? m_kind->unfold(record) : Records{record};
@@ -89,8 +91,11 @@ public:
 
     /// A total that would pass for a record, because its label is free text.
     [[nodiscard]] bool isTotal(const Row& row) const {
+        if (m_kind != &lifePairKind()) {
+            return false;
+        }
         const QString label = fromUtf8(row.cells.front().text).trimmed();
-        return m_kind == &lifePairKind() && !label.contains(' ') &&
+        return !label.contains(' ') &&
                std::ranges::all_of(label, [](QChar letter) { return letter.isLetter() || letter == ':'; }) &&
                isRemark(row);
     }
@@ -119,7 +124,7 @@ private:
                                        : isMissingMarker(cell.text) ? Value()
                                                                     : Value(textOf(cell.text)));
         }
-        if (!m_kind->extras.isEmpty()) {
+        if (!m_kind->extras.isEmpty() && !extras.empty()) {
             record.set(m_kind->extras, encodeExtraValues(apartFromFields(extras)));
         }
     }
@@ -128,8 +133,8 @@ private:
         Records samples;
         for (const auto& [asset, measured] : measuredByAsset) {
             if (!measured.empty()) {
-                samples.push_back(
-                    m_kind->defaults.overlaidWith(record).overlaidWith(measured).overlaidWith({{"asset", asset}}));
+                samples.emplace_back(m_kind->defaults.overlaidWith(record).overlaidWith(measured))
+                    .set(key::asset, asset.isEmpty() ? record[key::asset] : asset);
             }
         }
         if (samples.empty()) {
@@ -219,16 +224,17 @@ private:
 
     /// In the long form, a row holds only the quantity that it names.
     [[nodiscard]] bool isInRow(std::size_t signalIndex, const Row& row) const {
-        if (m_scheme->bound[signalIndex].column != m_scheme->role("value")) {
+        if (m_scheme->bound[signalIndex].column != m_valueColumn) {
             return true;
         }
-        const auto tag = m_scheme->tags.find(std::string(row.cell(m_scheme->role("tag")).text));
+        const auto tag = m_scheme->tags.find(std::string(row.cell(m_tagColumn).text));
         return tag != m_scheme->tags.end() && tag->second == signalIndex;
     }
 
     void measure(Record& sample, std::size_t signalIndex, const Row& row) {
         const Signal& signal = m_scheme->bound[signalIndex];
         const QString& key = signal.field->key;
+        sample.reserve(std::min<qsizetype>(16, std::ssize(m_scheme->bound)));
 
         const auto limit =
             readDetectionLimit(*signal.field, row.cell(signal.column).text, m_log->formOf(signalIndex, row));
@@ -279,7 +285,12 @@ private:
         static const QRegularExpression guarded(R"re(^'('*[=+\-@].*)$|^="(\d+)"$)re",
                                                 QRegularExpression::DotMatchesEverythingOption);
         const QString text = fromUtf8(cell);
-        const auto match = m_scheme->layout.view.separator != 0 ? guarded.match(text) : QRegularExpressionMatch();
+        const bool mayBeGuarded =
+            m_scheme->layout.view.separator != 0 && (text.startsWith('\'') || text.startsWith('='));
+        if (!mayBeGuarded) {
+            return text;
+        }
+        const auto match = guarded.match(text);
         return match.hasMatch() ? match.captured(match.lastCapturedIndex()) : text;
     }
 
@@ -302,6 +313,11 @@ private:
     const Directory* m_directory;
     Reading* m_reading;
     RowLog* m_log;
+    int m_timeColumn;
+    int m_dateColumn;
+    int m_valueColumn;
+    int m_tagColumn;
+    const Field* m_ownerField;
     std::string m_joined;
     /// Of the current row.
     QString m_site;
@@ -310,11 +326,12 @@ private:
 
 } // namespace
 
-std::vector<LineRecord> Reader::readRecords(const std::function<QString(const Record&)>& fault,
-                                            const RejectSink& rejects, Progress& progress) {
+void Reader::readRecords(const std::function<QString(const Record&)>& fault,
+                         const std::function<void(LineRecord)>& take, const RejectSink& rejects, Progress& progress) {
     RowLog log(m_scheme, *m_reading, rejects);
     RecordRows rows(m_scheme, *m_kind, *m_directory, *m_reading, log);
-    std::vector<LineRecord> records;
+    const std::size_t most = isMonitorKind(*m_kind) ? mostReadings : mostRecords;
+    std::size_t taken = 0;
     m_scheme.layout.forEachRow(
         progress,
         [&](const Row& row) {
@@ -330,7 +347,8 @@ std::vector<LineRecord> Reader::readRecords(const std::function<QString(const Re
                 }
                 for (Record& record : found) {
                     if (problem.cause.isEmpty()) {
-                        records.push_back({row.line, std::move(record)});
+                        take({row.line, std::move(record)});
+                        ++taken;
                     }
                 }
             } catch (const BadCell& bad) {
@@ -340,10 +358,10 @@ std::vector<LineRecord> Reader::readRecords(const std::function<QString(const Re
                     log.askAbout(bad);
                 }
             }
-            if (records.size() > mostRecords) {
-                throw refusalAt(m_source->name, row.line,
-                                fill(Text::tr("there are more rows than the limit of %1 for this kind; split the file"),
-                                     mostRecords));
+            if (taken > most) {
+                throw refusalAt(
+                    m_source->name, row.line,
+                    fill(Text::tr("there are more rows than the limit of %1 for this kind; split the file"), most));
             }
             if (!problem.cause.isEmpty() && rows.isRemark(row)) {
                 log.passOver(row);
@@ -354,7 +372,6 @@ std::vector<LineRecord> Reader::readRecords(const std::function<QString(const Re
         },
         [&log](const Row& row) { log.passOver(row); });
     log.finish();
-    return records;
 }
 
 } // namespace remanence::intake

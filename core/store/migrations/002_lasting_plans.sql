@@ -178,11 +178,13 @@ DROP TABLE kept_oil;
 UPDATE change_rows SET row_key = json_object('asset', row_key ->> 'asset', 'compartment', 'main', 'time', row_key ->> 'time')
 WHERE table_name = 'oil';
 
--- An asset has a status too, now.
+-- An asset has a status too. The view does without json_extract, which SQLite bars where trusted_schema is off.
 DROP VIEW open_recommendations;
 CREATE VIEW open_recommendations AS
 SELECT work.id, asset, site, type AS asset_type, action, work.status, priority, due_date, due_earliest, due_latest,
-  owner, work_order, cost, remark, incident, json_extract(reason, '$.code') AS reason_code
+  owner, work_order, cost, remark, incident,
+  CASE WHEN instr(reason, '"code":"') THEN substr(reason, instr(reason, '"code":"') + 8,
+    instr(substr(reason, instr(reason, '"code":"') + 8), '"') - 1) END AS reason_code
 FROM recommendations AS work LEFT JOIN assets ON assets.id = asset
 WHERE work.status NOT IN ('done', 'dismissed') AND cause_gone IS NOT 1;
 
@@ -357,3 +359,30 @@ ALTER TABLE designs ADD COLUMN "cox_rate" REAL;
 ALTER TABLE designs ADD COLUMN "cox_rate_se" REAL;
 ALTER TABLE designs ADD COLUMN "cox_alpha" REAL;
 ALTER TABLE designs ADD COLUMN "cox_alpha_se" REAL;
+
+-- Years of daily use. The program itself moves the monitors' stored readings into blocks.
+CREATE TABLE reading_blocks (
+  asset TEXT NOT NULL REFERENCES assets (id) ON DELETE CASCADE DEFERRABLE INITIALLY DEFERRED,
+  table_name TEXT NOT NULL,
+  month INTEGER NOT NULL,
+  readings INTEGER NOT NULL,
+  block BLOB NOT NULL,
+  UNIQUE (asset, table_name, month));
+CREATE TABLE change_additions (
+  change_id INTEGER NOT NULL REFERENCES changes (id),
+  table_name TEXT NOT NULL,
+  first_time TEXT NOT NULL,
+  last_time TEXT NOT NULL,
+  additions BLOB NOT NULL,
+  UNIQUE (change_id, table_name));
+CREATE INDEX created_recommendations ON change_rows (row_key)
+WHERE table_name = 'recommendations' AND operation != 'update';
+ALTER TABLE change_files ADD COLUMN sheet TEXT;
+CREATE TABLE seen_files (
+  name TEXT NOT NULL,
+  sha256 TEXT NOT NULL,
+  sheet TEXT NOT NULL,
+  PRIMARY KEY (name, sha256, sheet)) WITHOUT ROWID;
+CREATE TABLE kept_pasts (
+  asset TEXT NOT NULL UNIQUE REFERENCES assets (id) ON DELETE CASCADE DEFERRABLE INITIALLY DEFERRED,
+  block BLOB NOT NULL);

@@ -38,7 +38,7 @@ Note objectionNote(const Calibration& refused, const ThermalRun& run) {
                                            showNumber(*refused.loadCorrelation, 2))
                                     : Text::tr("the load or the oil's temperature never changes");
         return {"load_does_not_explain",
-                fill(run.assumedAmbientShare > 0.5
+                fill(run.assumedAmbientShare() > 0.5
                          ? Text::tr("No fit is made: %1, and no ambient was measured. Import the site's weather.")
                          : Text::tr("No fit is made: %1. Check that both series belong to this unit, and that their "
                                     "clocks agree."),

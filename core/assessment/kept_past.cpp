@@ -1,0 +1,128 @@
+#include "core/assessment/kept_past.h"
+
+#include <QDataStream>
+#include <QIODevice>
+#include <algorithm>
+#include <ranges>
+
+namespace remanence {
+namespace {
+
+// One function for each type both writes and reads it, so that the two cannot drift apart.
+
+template <bool IsReading>
+class Codec {
+public:
+    explicit Codec(QDataStream& stream) : m_stream(&stream) {}
+
+    template <typename... Parts>
+    void all(Parts&... parts) {
+        (one(parts), ...);
+    }
+
+private:
+    template <typename Plain>
+    void plain(Plain& value) {
+        if constexpr (IsReading) {
+            *m_stream >> value;
+        } else {
+            *m_stream << value;
+        }
+    }
+
+    std::size_t count(std::size_t size) {
+        quint64 number = size;
+        plain(number);
+        // Each takes a byte at least, whatever a damaged file claims.
+        return IsReading ? std::min<quint64>(number, static_cast<quint64>(m_stream->device()->bytesAvailable())) : size;
+    }
+
+    void one(double& number) { plain(number); }
+
+    void one(std::size_t& sum) {
+        quint64 number = sum;
+        plain(number);
+        sum = number;
+    }
+
+    void one(Hours& span) {
+        double hours = span.count();
+        plain(hours);
+        span = Hours(hours);
+    }
+
+    void one(Instant& time) {
+        constexpr qint64 furthestMs = 1LL << 50;
+        qint64 milliseconds = time.time_since_epoch().count();
+        plain(milliseconds);
+        time = Instant(Duration(std::clamp(milliseconds, -furthestMs, furthestMs)));
+    }
+
+    void one(Period& period) { all(period.start, period.end); }
+
+    void one(ageing::HotSpell& spell) { all(spell.period, spell.lossH); }
+
+    void one(std::array<double, 2>& pair) { all(pair[0], pair[1]); }
+
+    void one(ageing::ThermalAgeing& sums) {
+        all(sums.lossOfLifeH, sums.covered, sums.inGaps, sums.gaps, sums.oneOffCovered, sums.usualLossH,
+            sums.lossOverTimeH.time, sums.lossOverTimeH.value);
+    }
+
+    template <typename Element>
+    void one(std::vector<Element>& list) {
+        list.resize(count(list.size()));
+        for (Element& element : list) {
+            one(element);
+        }
+    }
+
+    template <typename Element>
+    void one(std::optional<Element>& maybe) {
+        bool isThere = maybe.has_value();
+        plain(isThere);
+        if (isThere) {
+            one(maybe.emplace(maybe.value_or(Element())));
+        }
+    }
+
+    void one(std::map<QByteArray, ageing::ThermalAgeing>& byName) {
+        QList<QByteArray> names;
+        std::ranges::copy(std::views::keys(byName), std::back_inserter(names));
+        QByteArray joined = names.join(';');
+        plain(joined);
+        for (const QByteArray& name : joined.split(';')) {
+            one(byName[name]);
+        }
+    }
+
+    QDataStream* m_stream;
+};
+
+template <bool IsReading>
+void code(QDataStream& stream, KeptPast& past) {
+    Codec<IsReading>(stream).all(past.until, past.checksum, past.lastTemperaturesC, past.hotSpells, past.oneOff,
+                                 past.ageing, past.lastSetAside, past.soundOil);
+}
+
+} // namespace
+
+std::optional<KeptPast> KeptPast::decode(const QByteArray& bytes) {
+    QDataStream stream(bytes);
+    KeptPast past;
+    code<true>(stream, past);
+    const bool hasCurves = std::ranges::all_of(std::views::values(past.ageing), [](const ageing::ThermalAgeing& sums) {
+        return !sums.lossOverTimeH.empty() && sums.lossOverTimeH.size() == sums.lossOverTimeH.value.size();
+    });
+    return stream.status() == QDataStream::Ok && hasCurves ? std::optional(std::move(past)) : std::nullopt;
+}
+
+QByteArray KeptPast::encode() const {
+    QByteArray bytes;
+    QDataStream stream(&bytes, QIODevice::WriteOnly);
+    KeptPast copy = *this;
+    code<false>(stream, copy);
+    return bytes;
+}
+
+} // namespace remanence

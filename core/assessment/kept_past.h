@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/engines/ageing/thermal_ageing.h"
+
+#include <QByteArray>
+#include <map>
+
+namespace remanence {
+
+// An assessment keeps the sums of a transformer's record up to a year before its end. The next one reads only the later
+// samples, and carries the sums on. That gives the same result, or else `NeedsWholeRecord` is thrown.
+
+/// What was kept does not suffice, and the asset must be assessed again from all its samples.
+struct NeedsWholeRecord : std::exception {};
+
+struct KeptPast {
+    /// The end of a stretch.
+    Instant until;
+    /// Of all that the sums follow from.
+    std::size_t checksum = 0;
+    /// Top-oil and hot-spot at the last sample, which the model must arrive at again from a stretch earlier.
+    std::array<double, 2> lastTemperaturesC{};
+    std::vector<ageing::HotSpell> hotSpells;
+    /// As it was then judged. It is empty where it begins after `until`.
+    std::optional<Period> oneOff;
+    /// By a name for the law and its constants.
+    std::map<QByteArray, ageing::ThermalAgeing> ageing;
+    std::optional<Instant> lastSetAside;
+    /// The top-oil rise and time constant of the unit while its coolers were sound. Empty where none could be fitted.
+    std::optional<std::array<double, 2>> soundOil;
+    /// False once the assessment has met something that later samples could alter. It is not kept then.
+    bool isSettled = true;
+
+    /// Empty where the bytes are not such.
+    static std::optional<KeptPast> decode(const QByteArray& bytes);
+    [[nodiscard]] QByteArray encode() const;
+};
+
+} // namespace remanence

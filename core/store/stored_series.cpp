@@ -1,0 +1,72 @@
+#include "core/store/stored_series.h"
+
+#include "core/store/database.h"
+#include "core/store/series_codec.h"
+
+#include <span>
+
+namespace remanence {
+
+StoredSeries::StoredSeries(const FleetFile& fleet, const Owner& owner, std::optional<Channel> only)
+    : m_database(&fleet.database()), m_owner(owner) {
+    const QString query =
+        fill("SELECT channel, month, samples, block FROM %1 WHERE owner = ? %2 ORDER BY channel, month",
+             seriesTable(owner.link), QString(only ? "AND channel = ?" : ""));
+    QVariantList arguments{owner.name};
+    if (only) {
+        arguments << channelField(*only).key;
+    }
+    m_database->forEachRow(query, arguments, [this](const QVariantList& row) {
+        if (const auto channel = channelNamed(row[0].toString())) {
+            m_blocks[*channel].push_back({row[1].toInt(), row[2].toULongLong(), row[3].toByteArray()});
+        }
+    });
+}
+
+Series StoredSeries::series(Channel channel, Period period, std::size_t fewestEarlier, QStringList* damage) const {
+    const auto found = m_blocks.find(channel);
+    if (found == m_blocks.end()) {
+        return {};
+    }
+    const std::vector<Block>& all = found->second;
+    const auto end = period.end == Instant::max()
+                         ? all.end()
+                         : std::ranges::upper_bound(all, monthOf(period.end), {}, &Block::month);
+    auto first = period.start == Instant::min()
+                     ? all.begin()
+                     : std::ranges::lower_bound(all.begin(), end, monthOf(period.start), {}, &Block::month);
+    for (std::size_t earlier = 0; earlier < fewestEarlier && first != all.begin();) {
+        earlier += (--first)->samples;
+    }
+    std::size_t samples = 0;
+    for (const Block& block : std::span(first, end)) {
+        // Bounded, since a damaged file may claim any number.
+        samples += std::min<std::size_t>(block.samples, 50'000);
+    }
+    Series whole;
+    whole.time.reserve(samples);
+    whole.value.reserve(samples);
+    for (const Block& block : std::span(first, end)) {
+        const auto month = unpackSeries(block.bytes);
+        if (!month || month->size() != block.samples) {
+            reportDamage(*m_database, channelField(channel).key, m_owner.name, block.month, damage);
+            continue;
+        }
+        const auto count = static_cast<std::ptrdiff_t>(month->countUntil(period.end));
+        whole.time.insert(whole.time.end(), month->time.begin(), month->time.begin() + count);
+        whole.value.insert(whole.value.end(), month->value.begin(), month->value.begin() + count);
+    }
+    return whole;
+}
+
+void StoredSeries::addChecksums(std::map<int, std::size_t>& byMonth) const {
+    for (const auto& [channel, blocks] : m_blocks) {
+        for (const Block& block : blocks) {
+            std::size_t& sum = byMonth[block.month];
+            sum =
+                qHashMulti(sum, static_cast<int>(m_owner.link), static_cast<int>(channel), block.samples, block.bytes);
+        }
+    }
+}
+
+} // namespace remanence

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/store/fleet_file.h"
+
+namespace remanence {
+
+/// All blocks of one owner's series, read at once and unpacked as they are needed.
+class StoredSeries {
+public:
+    StoredSeries(const FleetFile& fleet, const Owner& owner, std::optional<Channel> only = std::nullopt);
+
+    /// Whole months from that of the period's start on, and before them as many as hold `fewestEarlier` samples. A
+    /// damaged month is refused or, given `damage`, left out and named there.
+    [[nodiscard]] Series series(Channel channel, Period period, std::size_t fewestEarlier, QStringList* damage) const;
+    /// Stirs each month's blocks into its checksum.
+    void addChecksums(std::map<int, std::size_t>& byMonth) const;
+
+private:
+    struct Block {
+        int month;
+        std::size_t samples;
+        QByteArray bytes;
+    };
+
+    const Database* m_database;
+    Owner m_owner;
+    std::map<Channel, std::vector<Block>> m_blocks;
+};
+
+} // namespace remanence
