@@ -7,7 +7,7 @@ build="$root/build"
 
 readonly -a build_packages=(
     g++ cmake ninja-build ccache pkg-config
-    qt6-base-dev qt6-qpa-plugins qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools libgl-dev libqcustomplot-dev
+    qt6-base-dev qt6-qpa-plugins qt6-wayland qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools libgl-dev libqcustomplot-dev
     libsqlitecpp-dev libsqlite3-dev libzstd-dev libspdlog-dev libboost-math-dev libeigen3-dev
     libuchardet-dev libxlsxwriter-dev libzip-dev libgsf-1-dev libxml2-dev libhwy-dev libglpk-dev
     fonts-inter fonts-dejavu-core tzdata qt6-translations-l10n

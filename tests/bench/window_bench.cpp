@@ -45,6 +45,7 @@ void measure(const char* name, const std::function<void()>& act, const std::func
 } // namespace
 
 // Opens the fleet that is named, goes to each page and each tab of an asset, and then does the usual work.
+// A second argument, "opening", ends it once the fleet is open.
 int main(int argc, char** argv) {
     using namespace remanence;
     qputenv("QT_QPA_PLATFORM", "offscreen");
@@ -54,6 +55,7 @@ int main(int argc, char** argv) {
     std::optional<MainWindow> window;
     measure("empty window", [&] { window.emplace().show(); });
     measure("opening the fleet", [&] { window->openFleet(QApplication::arguments().value(1)); });
+if (QApplication::arguments().value(2) == "opening") { return 0; }
     auto* fleetTabs = window->findChild<QTabWidget*>("fleetTabs");
     for (const int tab : {3, 2, 1}) {
         measure(qPrintable("its tab " + fleetTabs->tabText(tab)), [&] { fleetTabs->setCurrentIndex(tab); });
@@ -88,6 +90,9 @@ int main(int argc, char** argv) {
         delete window->findChild<QDialog*>("formDialog");
     }
     measure("assess", command("assess"));
+measure("the plan after that", command("show_planPage"), hasRows("costs"));
+measure("the flags after that", command("show_dataPage"), hasRows("coverage"));
+measure("back to the fleet", command("show_fleetPage"));
     const QTemporaryDir folder;
     prompts::answerNextWith(folder.filePath("fleet.pdf"));
     measure("savePdf", command("savePdf"));

@@ -3,6 +3,8 @@
 #include "ui/widgets/table_view.h"
 
 #include <QComboBox>
+#include "ui/base/folder_watch.h"
+#include <QSignalSpy>
 
 namespace remanence::test {
 namespace {
@@ -47,6 +49,21 @@ private slots:
         driver.click("import");
         QVERIFY(fleet.series(Channel::PowerMva, northgateT1).size() > hours);
         QVERIFY(driver.window.findChild<QWidget*>("dropDialog") == nullptr);
+    }
+
+    void aWatchedFoldersNewFileIsImportedAndItsAlarmRaised() {
+        TestFleet fleet;
+        const QTemporaryDir folder;
+        Driver driver(fleet.path());
+        const QSignalSpy alarms(driver.window.findChild<FolderWatch*>(), &FolderWatch::alarmed);
+        prompts::answerNextWith(folder.path());
+        driver.command("watchFolder");
+        const auto day = [](int ago) { return QDate::currentDate().addDays(-ago).toString(Qt::ISODate); };
+        const QString gases = "asset,time,h2,ch4,c2h6,c2h4,c2h2\nT1,%1,400,90,20,150,120\nT1,%2,620,140,25,230,210\n";
+        QFile::rename(fleet.write("lab.csv", gases.arg(day(9), day(2)).toUtf8()), folder.filePath("lab.csv"));
+        QTRY_COMPARE_WITH_TIMEOUT(alarms.count(), 1, 120'000);
+        VERIFY_CONTAINS(alarms.front().front().toStringList().join(' '), "T1");
+        QCOMPARE(fleet.file().assessment().front().text("band"), "critical");
     }
 
     void badRowsAreOneQuestionAndCanBeSetAside() {
