@@ -416,5 +416,19 @@
             <numerusform>%n filters on</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n unit(s) without a reading of tan δ left out.</source>
+        <translation>
+            <numerusform>%n unit without a reading of tan δ left out.</numerusform>
+            <numerusform>%n units without a reading of tan δ left out.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n new alarm(s) in %1</source>
+        <translation>
+            <numerusform>%n new alarm in %1</numerusform>
+            <numerusform>%n new alarms in %1</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

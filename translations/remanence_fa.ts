@@ -337,10 +337,6 @@ Do you want to replace it?</source>
         <translation>پنجره را باز می‌کند.</translation>
     </message>
     <message>
-        <source>remanence VERB --help lists a verb&apos;s options. Exit code 0: done; 1: refused, with nothing changed; 2: wrong usage.</source>
-        <translation>دستور remanence VERB --help گزینه‌های هر فرمان را فهرست می‌کند. کد خروج 0: انجام شد؛ 1: رد شد، بدون تغییر؛ 2: کاربرد نادرست.</translation>
-    </message>
-    <message>
         <source>Shows this help.</source>
         <translation>این راهنما را نشان می‌دهد.</translation>
     </message>
@@ -703,10 +699,6 @@ Do you want to replace it?</source>
     <message>
         <source>There is no incident “%1”. The incidents are: %2.</source>
         <translation>حادثهٔ «%1» وجود ندارد. حوادث: %2.</translation>
-    </message>
-    <message>
-        <source>%1: %2, %3</source>
-        <translation>%1: %2، %3</translation>
     </message>
     <message>
         <source>Incident %1 has no recording.</source>
@@ -4215,10 +4207,6 @@ Do you want to replace it?</source>
         <translation>همبستگی بار و افزایش دمای روغن</translation>
     </message>
     <message>
-        <source>The rated top-oil rise and the oil&apos;s time constant are fitted by least squares to the first 70 % of the measured top-oil, and the exponent, loss ratio and wind coefficient too where the data tells them apart. Standard errors allow for the likeness of neighbouring samples. Top-oil tells nothing about the winding&apos;s gradient.</source>
-        <translation>افزایش دمای نامی روغن بالا و ثابت زمانی روغن به روش حداقل مربعات بر 70 % نخست دمای اندازه‌گیری‌شدهٔ روغن بالا برازش می‌شوند؛ نما، نسبت تلفات و ضریب باد نیز اگر داده‌ها آن‌ها را تفکیک کند. خطاهای معیار شباهت نمونه‌های مجاور را در نظر می‌گیرند. دمای روغن بالا چیزی دربارهٔ گرادیان سیم‌پیچ نمی‌گوید.</translation>
-    </message>
-    <message>
         <source>Cooling fault since</source>
         <translation>عیب خنک‌کاری از</translation>
     </message>
@@ -4381,10 +4369,6 @@ Do you want to replace it?</source>
     <message>
         <source>Over 50 years</source>
         <translation>بیش از 50 سال</translation>
-    </message>
-    <message>
-        <source>No usable samples.</source>
-        <translation>نمونهٔ قابل استفاده‌ای نیست.</translation>
     </message>
     <message>
         <source>%1 samples from %2 to %3, covering %4; gaps %5.</source>
@@ -6035,10 +6019,6 @@ Do you want to replace it?</source>
         <translation>دائم</translation>
     </message>
     <message>
-        <source>Limited by I: current, %1; H: hot-spot, %2; O: top-oil, %3; B: gas bubbles, %4.</source>
-        <translation>عامل محدودکننده I: جریان، %1؛ H: نقطهٔ داغ، %2؛ O: روغن بالا، %3؛ B: حباب گاز، %4.</translation>
-    </message>
-    <message>
         <source>a peak of %1</source>
         <translation>پیک %1</translation>
     </message>
@@ -6315,10 +6295,6 @@ Do you want to replace it?</source>
         <translation>به نظر می‌رسد اثر دست‌کم یک متغیر کمکی با سن تغییر می‌کند، پس ضریب آن میانگینی روی سن‌هاست.</translation>
     </message>
     <message>
-        <source>Breakers can adopt a logistic fit in age, and in any of load, contact wear, manufacturer and location. Name their group to adopt it for.</source>
-        <translation>برای کلیدها می‌توان برازش لجستیک برحسب سن و هر یک از بار، فرسایش کنتاکت، سازنده و محل نصب را اعمال کرد. گروه آن‌ها را برای اعمال مشخص کنید.</translation>
-    </message>
-    <message>
         <source>To adopt this curve, name the type, design, manufacturer or site to adopt it for.</source>
         <translation>برای اعمال این منحنی، گونه، تیپ، سازنده یا پست مورد نظر را مشخص کنید.</translation>
     </message>
@@ -6441,10 +6417,6 @@ Do you want to replace it?</source>
     <message>
         <source>The sweep of %1 does not overlap the first between 1 kHz and 1 MHz, or has too few points there. Check the unit of its frequencies.</source>
         <translation>جاروب %1 بین 1 kHz و 1 MHz با جاروب نخست هم‌پوشانی ندارد یا نقاطش در آن کم است. یکای فرکانس‌ها را بررسی کنید.</translation>
-    </message>
-    <message>
-        <source>Only the high band differs, for which DL/T 911 has no verdict. Check the leads and their earthing, and sweep again.</source>
-        <translation>فقط باند بالا تفاوت دارد که DL/T 911 برای آن حکمی ندارد. کابل‌های آزمون و اتصال زمینشان را بررسی و جاروب را تکرار کنید.</translation>
     </message>
     <message>
         <source>A sweep is compared with the same winding&apos;s first, on the coarser of their grids. By the method of DL/T 911, each band&apos;s coefficient is −log₁₀(1 − r), at most 10, where r is the correlation of the two curves in dB. The deviation is their RMS difference from 1 kHz to 1 MHz.</source>
@@ -8192,10 +8164,6 @@ Do you want to replace it?</source>
     <message>
         <source>Its insulation resistance{winding} was {level_reading} at 20 °C on {date}</source>
         <translation>مقاومت عایقی{winding} در {date} برابر {level_reading} در دمای ‎20 °C بود</translation>
-    </message>
-    <message>
-        <source>Find where water enters, and dry the oil</source>
-        <translation>یافتن محل نفوذ آب و خشک‌کردن روغن</translation>
     </message>
     <message>
         <source>Its tan δ was {reading_pct} on {date}, up by half within two years</source>
@@ -10632,10 +10600,6 @@ Do you want to replace it?</source>
         <translation>چشم‌انداز بر پایهٔ ارزیابی است، نه کارهای پیشنهادی درون‌ریزی‌شده.</translation>
     </message>
     <message>
-        <source>It is {age} years old in {when}, and its health score is then {score_times} ({health})</source>
-        <translation>در {when} سن آن {age} سال و امتیاز سلامت آن {score_times} ({health}) است</translation>
-    </message>
-    <message>
         <source>No budget is set, so all work is planned that is due, pays for itself or renews an asset that has reached the chosen health band.</source>
         <translation>بودجه‌ای تعیین نشده است، پس هر کاری که موعدش رسیده، هزینهٔ خود را جبران می‌کند یا تجهیزی را که به ردهٔ سلامت انتخاب‌شده رسیده نو می‌کند برنامه‌ریزی می‌شود.</translation>
     </message>
@@ -10734,10 +10698,6 @@ Do you want to replace it?</source>
     <message>
         <source>Without the maker&apos;s curve, it is assumed to withstand 20 faults at its breaking capacity, with wear rising as the square of the current. That is illustrative, so it cannot make the band worse than fair.</source>
         <translation>بدون منحنی سازنده، فرض می‌شود 20 خطا را در قدرت قطع خود تاب می‌آورد و فرسایش با مجذور جریان متناسب است. این فرضی است و با آن، رده در بدترین حالت متوسط است.</translation>
-    </message>
-    <message>
-        <source>Trips logged without a current are counted at its usual fault current, or else at a quarter of its breaking capacity or of its curve&apos;s highest current. That cannot make the band worse than fair.</source>
-        <translation>برای قطع‌های بدون مقدار جریان، جریان معمول کلید و در نبود آن یک‌چهارم قدرت قطع یا بیشترین جریان منحنی فرض می‌شود. با این فرض، رده در بدترین حالت متوسط است.</translation>
     </message>
     <message>
         <source>The interruption of %1 on %2 is above the interruption curve, and has used up all of the chamber&apos;s allowed interruptions.</source>
@@ -11302,14 +11262,6 @@ Do you want to replace it?</source>
     <message>
         <source>Multiply the average day of the record&apos;s heaviest month by this factor, and the paper ages at the normal rate at this ambient. The loading limits are not checked.</source>
         <translation>اگر روز میانگین پربارترین ماه سابقه در این ضریب ضرب شود، کاغذ در این دمای محیط با نرخ عادی پیر می‌شود. حدود بارگذاری بررسی نمی‌شود.</translation>
-    </message>
-    <message>
-        <source>The highest load at which current, top-oil and hot-spot stay within the limits for this type of loading, and the hot-spot stays below the temperature of gas bubbles. A rating for a limited time starts from the steady state of the load before. It is checked over the whole time, since the hot-spot can overshoot. Bushings, tap changer and cables have limits of their own, which are not known here.</source>
-        <translation>بیشترین باری که در آن جریان، روغن بالا و نقطهٔ داغ در حدود این نوع بارگذاری و نقطهٔ داغ زیر دمای تشکیل حباب بماند. توان مجاز زمان‌دار از حالت ماندگار بار قبلی آغاز و در تمام مدت کنترل می‌شود، چون نقطهٔ داغ ممکن است فراجهش کند. بوشینگ‌ها، تپ‌چنجر و کابل‌ها حدود خود را دارند که اینجا معلوم نیست.</translation>
-    </message>
-    <message>
-        <source>These ratings are for a healthy unit, but this one&apos;s condition is %1: %2.</source>
-        <translation>این توان‌های مجاز برای واحد سالم‌اند و ردهٔ این واحد %1 است: %2.</translation>
     </message>
     <message>
         <source>Consumed life as a share of the normal insulation life, by the deciding method. By the thermal model it is the sum of the life entered for the time before the record, the loss computed from the record, and the record&apos;s mean rate for all other time in service. The range takes the hot-spot as higher or lower by its assumed error.</source>
@@ -12040,14 +11992,6 @@ Do you want to replace it?</source>
         <translation>آلارم جدیدی نیست، قرائتی بدتر نشده و موعد کاری نرسیده است.</translation>
     </message>
     <message>
-        <source>That pays for %1.</source>
-        <translation>این مبلغ هزینهٔ %1 را تأمین می‌کند.</translation>
-    </message>
-    <message>
-        <source>That pays for %1 and %2.</source>
-        <translation>این مبلغ %1 و %2 را پوشش می‌دهد.</translation>
-    </message>
-    <message>
         <source>The plan needs %1 up to %2: on average %3 a year. The most expensive year is %4, at %5.</source>
         <translation>برنامه تا %2 به %1 نیاز دارد: به‌طور میانگین سالانه %3، و بیشترین مقدار در %4 با %5.</translation>
     </message>
@@ -12548,6 +12492,846 @@ Do you want to replace it?</source>
     <message>
         <source>%1 is sound. Samples: %2; recordings: %3.</source>
         <translation>%1 سالم است. نمونه‌ها: %2؛ ثبت‌های خطا: %3.</translation>
+    </message>
+    <message>
+        <source>Nothing is new since today&apos;s assessment.</source>
+        <translation>از ارزیابی امروز تاکنون چیز تازه‌ای نیست.</translation>
+    </message>
+    <message>
+        <source>Uses nothing that earlier assessments have kept.</source>
+        <translation>از آنچه ارزیابی‌های پیشین نگه داشته‌اند استفاده نمی‌کند.</translation>
+    </message>
+    <message>
+        <source>Imports the files not yet seen, assesses, and prints what is new. It exits with 3 on a new alarm.</source>
+        <translation>فایل‌های دیده‌نشده را درون‌ریزی می‌کند، ارزیابی می‌کند و تازه‌ها را چاپ می‌کند. در صورت آلارم جدید با کد 3 خارج می‌شود.</translation>
+    </message>
+    <message>
+        <source>remanence VERB --help lists a verb&apos;s options. Exit code 0: done; 1: refused, with nothing changed; 2: wrong usage; 3: update found a new alarm.</source>
+        <translation>دستور remanence VERB --help گزینه‌های هر فرمان را فهرست می‌کند. کد خروج 0: انجام شد؛ 1: رد شد، بدون تغییر؛ 2: کاربرد نادرست؛ 3: فرمان update آلارم جدیدی یافت.</translation>
+    </message>
+    <message>
+        <source>Half written</source>
+        <translation>نیمه‌نوشته</translation>
+    </message>
+    <message>
+        <source>It is still growing, is empty, or ends in the middle of a line. It is tried again next time; if it is whole, import it by hand.</source>
+        <translation>فایل هنوز در حال بزرگ شدن است، خالی است یا در میانهٔ یک سطر تمام می‌شود. دفعهٔ بعد دوباره امتحان می‌شود؛ اگر کامل است، آن را دستی درون‌ریزی کنید.</translation>
+    </message>
+    <message>
+        <source>There is no new file.</source>
+        <translation>فایل جدیدی نیست.</translation>
+    </message>
+    <message>
+        <source>Files and sheets: %1 taken, %2 half written, %3 to answer, %4 unreadable.</source>
+        <translation>فایل‌ها و کاربرگ‌ها: %1 پذیرفته، %2 نیمه‌نوشته، %3 نیازمند پاسخ، %4 ناخوانا.</translation>
+    </message>
+    <message>
+        <source>%1 is not a folder that can be read.</source>
+        <translation>%1 پوشه‌ای قابل خواندن نیست.</translation>
+    </message>
+    <message>
+        <source>The override ends on {date}</source>
+        <translation>اعتبار ردهٔ تعیین‌شده در {date} پایان می‌یابد</translation>
+    </message>
+    <message>
+        <source>Trips logged without a current are counted at its usual fault current, or else at the fault level of its bay, or else at a quarter of its breaking capacity or of its curve&apos;s highest current. That cannot make the band worse than fair.</source>
+        <translation>برای قطع‌های بدون مقدار جریان، جریان خطای معمول کلید، در نبود آن سطح اتصال کوتاه بی، و در نبود آن یک‌چهارم قدرت قطع یا بیشترین جریان منحنی فرض می‌شود. با این فرض، رده در بدترین حالت متوسط است.</translation>
+    </message>
+    <message>
+        <source>Its contacts have not been measured since the work on them; measure them to confirm it</source>
+        <translation>کنتاکت‌ها پس از کار روی آن‌ها اندازه‌گیری نشده‌اند؛ برای تأیید، آن‌ها را اندازه بگیرید</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>اکنون</translation>
+    </message>
+    <message>
+        <source>The logistic factor over age and load</source>
+        <translation>عامل لجستیک برحسب سن و بار</translation>
+    </message>
+    <message>
+        <source>Load %1</source>
+        <translation>بار %1</translation>
+    </message>
+    <message>
+        <source>The logistic factor over age and contact wear</source>
+        <translation>عامل لجستیک برحسب سن و فرسایش کنتاکت</translation>
+    </message>
+    <message>
+        <source>Contact wear %1</source>
+        <translation>فرسایش کنتاکت %1</translation>
+    </message>
+    <message>
+        <source>Its incident of {date}{cause} pointed to an internal fault, and it has been tested since</source>
+        <translation>حادثهٔ {date}{cause} نشانگر عیب داخلی بود و از آن پس آزمون انجام شده است</translation>
+    </message>
+    <message>
+        <source>Dry and filter the oil, and find the cause</source>
+        <translation>خشک‌کردن و تصفیهٔ روغن و یافتن علت</translation>
+    </message>
+    <message>
+        <source>The coefficients are the fleet&apos;s own, fitted or entered.</source>
+        <translation>ضرایب از آنِ خود ناوگان‌اند، برازش‌شده یا واردشده.</translation>
+    </message>
+    <message>
+        <source>The bottom-oil model lacks these values: {fields}</source>
+        <translation>مدل روغن پایین این مقادیر را کم دارد: {fields}</translation>
+    </message>
+    <message>
+        <source>Enter them from the test report, or choose another thermal model.</source>
+        <translation>آن‌ها را از گزارش آزمون وارد کنید یا مدل حرارتی دیگری برگزینید.</translation>
+    </message>
+    <message>
+        <source>The values for the bottom-oil model cannot all be right</source>
+        <translation>مقادیر مدل روغن پایین نمی‌توانند همگی درست باشند</translation>
+    </message>
+    <message>
+        <source>The rises must grow from bottom oil over mean winding to hot-spot, and core and coils must weigh more than the winding that the losses and its time constant imply.</source>
+        <translation>افزایش دما باید از روغن پایین به میانگین سیم‌پیچ و سپس نقطهٔ داغ بیشتر شود، و جرم هسته و سیم‌پیچ‌ها باید از جرم سیم‌پیچی که از تلفات و ثابت زمانی آن به دست می‌آید بیشتر باشد.</translation>
+    </message>
+    <message>
+        <source>In a file, their columns are %1.</source>
+        <translation>در فایل، ستون‌های آن‌ها %1 است.</translation>
+    </message>
+    <message>
+        <source>Risk of overheating</source>
+        <translation>ریسک گرمای بیش از حد</translation>
+    </message>
+    <message>
+        <source>By the adopted study of its load, it has a {year_share} chance of overheating in a year</source>
+        <translation>طبق مطالعهٔ اعمال‌شدهٔ بار آن، احتمال گرمای بیش از حد {year_share} در سال است</translation>
+    </message>
+    <message>
+        <source>Its peak of {when} was {used_share} of its rating, which if held gives a hot-spot of {peak_c}</source>
+        <translation>پیک آن در {when} برابر {used_share} توان نامی بود که در صورت تداوم، نقطهٔ داغ را به {peak_c} می‌رساند</translation>
+    </message>
+    <message>
+        <source>the measured hot-spot is too short, or does not follow the load</source>
+        <translation>سابقهٔ اندازه‌گیری نقطهٔ داغ بسیار کوتاه است یا از بار پیروی نمی‌کند</translation>
+    </message>
+    <message>
+        <source>Not fitted</source>
+        <translation>برازش‌نشده</translation>
+    </message>
+    <message>
+        <source>The rated top-oil rise and the oil&apos;s time constant are fitted by least squares to the first 70 % of the measured top-oil, and the exponent, loss ratio and wind coefficient too where the data tells them apart. Standard errors allow for the likeness of neighbouring samples. Where the hot-spot is measured too, its rated gradient is fitted to its rise over the measured top-oil.</source>
+        <translation>افزایش دمای نامی روغن بالا و ثابت زمانی روغن به روش حداقل مربعات بر 70 % نخست دمای اندازه‌گیری‌شدهٔ روغن بالا برازش می‌شوند؛ نما، نسبت تلفات و ضریب باد نیز اگر داده‌ها آن‌ها را تفکیک کند. خطاهای معیار شباهت نمونه‌های مجاور را در نظر می‌گیرند. اگر نقطهٔ داغ هم اندازه‌گیری شده باشد، گرادیان نامی آن بر افزایش دمایش نسبت به دمای اندازه‌گیری‌شدهٔ روغن بالا برازش می‌شود.</translation>
+    </message>
+    <message>
+        <source>Thermal and reference life by unit, in hours</source>
+        <translation>عمر حرارتی و مرجع هر واحد، برحسب ساعت</translation>
+    </message>
+    <message>
+        <source>%1, thermal</source>
+        <translation>%1، حرارتی</translation>
+    </message>
+    <message>
+        <source>%1, reference</source>
+        <translation>%1، مرجع</translation>
+    </message>
+    <message>
+        <source>it is critical, and should be out of service: %1</source>
+        <translation>وضعیت آن بحرانی است و باید از مدار خارج باشد: %1</translation>
+    </message>
+    <message>
+        <source>its condition allows no overload: %1</source>
+        <translation>وضعیت آن اجازهٔ اضافه‌بار نمی‌دهد: %1</translation>
+    </message>
+    <message>
+        <source>the nearest limit is that for %1</source>
+        <translation>نزدیک‌ترین حد، حد %1 است</translation>
+    </message>
+    <message>
+        <source>the limit for %1 is passed at once</source>
+        <translation>از حد %1 بی‌درنگ عبور می‌شود</translation>
+    </message>
+    <message>
+        <source>the limit for %1 is passed after %2</source>
+        <translation>از حد %1 پس از %2 عبور می‌شود</translation>
+    </message>
+    <message>
+        <source>Permitted</source>
+        <translation>مجاز</translation>
+    </message>
+    <message>
+        <source>130 % of the rating</source>
+        <translation>130 % توان نامی</translation>
+    </message>
+    <message>
+        <source>Load is in</source>
+        <translation>یکای بار</translation>
+    </message>
+    <message>
+        <source>% of the rating</source>
+        <translation>% توان نامی</translation>
+    </message>
+    <message>
+        <source>A, high-voltage side</source>
+        <translation>A، سمت فشار قوی</translation>
+    </message>
+    <message>
+        <source>A, low-voltage side</source>
+        <translation>A، سمت فشار ضعیف</translation>
+    </message>
+    <message>
+        <source>4, or the whole forecast</source>
+        <translation>4، یا کل پیش‌بینی</translation>
+    </message>
+    <message>
+        <source>Coolers out of service</source>
+        <translation>خنک‌کننده‌های خارج از مدار</translation>
+    </message>
+    <message>
+        <source>its recent peak</source>
+        <translation>پیک اخیر آن</translation>
+    </message>
+    <message>
+        <source>Use the imported forecast</source>
+        <translation>استفاده از پیش‌بینی درون‌ریزی‌شده</translation>
+    </message>
+    <message>
+        <source>For a load in this unit, enter the rated power and that side&apos;s voltage on the nameplate.</source>
+        <translation>برای بار با این یکا، توان نامی و ولتاژ آن سمت را در پلاک مشخصات وارد کنید.</translation>
+    </message>
+    <message>
+        <source>That is %1 of its rating, which no unit carries. Check the load&apos;s unit.</source>
+        <translation>این %1 توان نامی آن است که هیچ واحدی تحمل نمی‌کند. یکای بار را بررسی کنید.</translation>
+    </message>
+    <message>
+        <source>With those coolers out, %1 of the rated cooling is taken to be left. That is an estimate, so watch the oil&apos;s temperature.</source>
+        <translation>با خروج این خنک‌کننده‌ها، فرض می‌شود %1 خنک‌کنندگی نامی باقی بماند. این یک برآورد است، پس دمای روغن را زیر نظر بگیرید.</translation>
+    </message>
+    <message>
+        <source>It has no usable forecast. Import one as a load record whose times lie ahead, and check its unit.</source>
+        <translation>پیش‌بینی قابل استفاده‌ای ندارد. یکی را به‌صورت سابقهٔ بار با زمان‌های آینده درون‌ریزی و یکای آن را بررسی کنید.</translation>
+    </message>
+    <message>
+        <source>The forecast has a lone spike. Correct it, or ask about that load by itself.</source>
+        <translation>پیش‌بینی یک پرش منفرد دارد. آن را اصلاح کنید یا دربارهٔ آن بار جداگانه بپرسید.</translation>
+    </message>
+    <message>
+        <source>The forecast has long gaps between its values. The higher of the loads on either side is taken to last through each gap.</source>
+        <translation>میان مقادیر پیش‌بینی فاصله‌های طولانی هست. فرض می‌شود بار بزرگ‌ترِ دو سوی هر فاصله در تمام آن ادامه دارد.</translation>
+    </message>
+    <message>
+        <source>The forecast ends after %1. Ask about a shorter time, or leave the duration blank.</source>
+        <translation>پیش‌بینی پس از %1 تمام می‌شود. دربارهٔ زمان کوتاه‌تری بپرسید یا مدت را خالی بگذارید.</translation>
+    </message>
+    <message>
+        <source>Time from the start</source>
+        <translation>زمان از آغاز</translation>
+    </message>
+    <message>
+        <source>hot-spot limit</source>
+        <translation>حد نقطهٔ داغ</translation>
+    </message>
+    <message>
+        <source>top-oil limit</source>
+        <translation>حد روغن بالا</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s thermal model is run from the steady state of the load before. The answer is Yes if current, top-oil and hot-spot stay within the limits for this type of loading, below the temperature of gas bubbles, and within the rated currents of bushings and tap changer. A unit that is poor, has wet paper or has failed cooling is given no overload, and a critical one no load. Cables, switchgear and protection are not checked.</source>
+        <translation>مدل حرارتی واحد از حالت ماندگار بار قبلی اجرا می‌شود. پاسخ «بله» است اگر جریان، روغن بالا و نقطهٔ داغ در حدود این نوع بارگذاری، زیر دمای تشکیل حباب و در حد جریان نامی بوشینگ‌ها و تپ‌چنجر بمانند. به واحدی که وضعیت ضعیف، کاغذ مرطوب یا خنک‌کنندگی معیوب دارد اضافه‌بار داده نمی‌شود و به واحد بحرانی هیچ باری. کابل‌ها، تجهیزات کلیدزنی و حفاظت بررسی نمی‌شوند.</translation>
+    </message>
+    <message>
+        <source>The forecast peaks at %1 and lasts %2, with the air at up to %3, after a load of %4.</source>
+        <translation>پیک پیش‌بینی %1 و مدت آن %2 است، با دمای هوای حداکثر %3، پس از بار %4.</translation>
+    </message>
+    <message>
+        <source>That is for %1 during %2, with the air at %3, after a load of %4.</source>
+        <translation>این برای %1 به مدت %2 است، با دمای هوای %3، پس از بار %4.</translation>
+    </message>
+    <message>
+        <source>Yes: %1.</source>
+        <translation>بله: %1.</translation>
+    </message>
+    <message>
+        <source>No: %1.</source>
+        <translation>خیر: %1.</translation>
+    </message>
+    <message>
+        <source>Its condition is unknown, and this holds only if it is sound.</source>
+        <translation>وضعیت آن معلوم نیست و این پاسخ فقط در صورت سالم بودن آن معتبر است.</translation>
+    </message>
+    <message>
+        <source>Nearest limit</source>
+        <translation>نزدیک‌ترین حد</translation>
+    </message>
+    <message>
+        <source>top-oil %1</source>
+        <translation>روغن بالا %1</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s ageing while the load lasts. The time that it takes to cool is left out.</source>
+        <translation>پیری کاغذ در مدت برقراری بار. زمان خنک شدن به حساب نیامده است.</translation>
+    </message>
+    <message>
+        <source>Yes or No for one load, or for each unit with its neighbour out.</source>
+        <translation>بله یا خیر برای یک بار، یا برای هر واحد با خروج واحد مجاورش.</translation>
+    </message>
+    <message>
+        <source>The rated currents of its bushings and tap changer are not entered, and may be lower than this load.</source>
+        <translation>جریان نامی بوشینگ‌ها و تپ‌چنجر آن وارد نشده و ممکن است از این بار کمتر باشد.</translation>
+    </message>
+    <message>
+        <source>No overload is allowed, and in its critical condition it should carry no load at all: %1.</source>
+        <translation>اضافه‌بار مجاز نیست و در این وضعیت بحرانی نباید هیچ باری بگیرد: %1.</translation>
+    </message>
+    <message>
+        <source>No overload is allowed: %1.</source>
+        <translation>اضافه‌بار مجاز نیست: %1.</translation>
+    </message>
+    <message>
+        <source>The rated current of a bushing or of the tap changer limits the load to %1.</source>
+        <translation>جریان نامی یک بوشینگ یا تپ‌چنجر بار را به %1 محدود می‌کند.</translation>
+    </message>
+    <message>
+        <source>Its condition</source>
+        <translation>وضعیت آن</translation>
+    </message>
+    <message>
+        <source>The peak load or the rating of this unit or of a neighbour is not known</source>
+        <translation>پیک بار یا توان نامی این واحد یا یکی از واحدهای مجاور معلوم نیست</translation>
+    </message>
+    <message>
+        <source>No neighbour</source>
+        <translation>بدون واحد مجاور</translation>
+    </message>
+    <message>
+        <source>Each unit at its peak with its neighbour out, for %1; type of loading: %2</source>
+        <translation>هر واحد در پیک خود با خروج واحد مجاور، به مدت %1؛ نوع بارگذاری: %2</translation>
+    </message>
+    <message>
+        <source>Can it?</source>
+        <translation>می‌تواند؟</translation>
+    </message>
+    <message>
+        <source>Out</source>
+        <translation>خارج از مدار</translation>
+    </message>
+    <message>
+        <source>Of rating</source>
+        <translation>از توان نامی</translation>
+    </message>
+    <message>
+        <source>Neighbours are the transformers of one site with the same voltages. Their yearly peaks are taken to come together, and the lost unit&apos;s load is shared among the others by rating. The settings for load, coolers and forecast are for a single unit, and do not count here.</source>
+        <translation>واحدهای مجاور، ترانسفورماتورهای یک پست با ولتاژهای یکسان‌اند. فرض می‌شود پیک‌های سالانهٔ آن‌ها هم‌زمان است و بار واحد ازدست‌رفته به نسبت توان نامی میان بقیه تقسیم می‌شود. تنظیمات بار، خنک‌کننده‌ها و پیش‌بینی برای یک واحد تنهاست و اینجا اثری ندارد.</translation>
+    </message>
+    <message>
+        <source>C</source>
+        <translation>C</translation>
+    </message>
+    <message>
+        <source>P</source>
+        <translation>P</translation>
+    </message>
+    <message>
+        <source>Limited by %1: %2, %3; H: hot-spot, %4; O: top-oil, %5; B: gas bubbles, %6.</source>
+        <translation>عامل محدودکننده %1: %2، %3؛ H: نقطهٔ داغ، %4؛ O: روغن بالا، %5؛ B: حباب گاز، %6.</translation>
+    </message>
+    <message>
+        <source>The highest load at which current, top-oil and hot-spot stay within the limits for this type of loading, and the hot-spot stays below the temperature of gas bubbles. A rating for a limited time starts from the steady state of the load before. It is checked over the whole time, since the hot-spot can overshoot. The rated currents of bushings and tap changer count where they are entered. Cables and switchgear have limits of their own, which are not known here.</source>
+        <translation>بیشترین باری که در آن جریان، روغن بالا و نقطهٔ داغ در حدود این نوع بارگذاری و نقطهٔ داغ زیر دمای تشکیل حباب بماند. توان مجاز زمان‌دار از حالت ماندگار بار قبلی آغاز و در تمام مدت کنترل می‌شود، چون نقطهٔ داغ ممکن است فراجهش کند. جریان نامی بوشینگ‌ها و تپ‌چنجر اگر وارد شده باشد به حساب می‌آید. کابل‌ها و تجهیزات کلیدزنی حدود خود را دارند که اینجا معلوم نیست.</translation>
+    </message>
+    <message>
+        <source>There is no usable record of load.</source>
+        <translation>سابقهٔ بار قابل استفاده‌ای وجود ندارد.</translation>
+    </message>
+    <message>
+        <source>Top band</source>
+        <translation>بالاترین باند</translation>
+    </message>
+    <message>
+        <source>Only the bands above 600 kHz differ, for which DL/T 911 has no verdict. Shorted turns in a small winding show there, but so do the test leads. Check the leads and their earthing, and sweep again.</source>
+        <translation>فقط باندهای بالای ‎600 kHz تفاوت دارند که DL/T 911 برای آن‌ها حکمی ندارد. اتصال حلقه در سیم‌پیچ کوچک آنجا دیده می‌شود، اما اثر کابل‌های آزمون هم همین‌طور. کابل‌ها و اتصال زمینشان را بررسی و جاروب را تکرار کنید.</translation>
+    </message>
+    <message>
+        <source>to 2 MHz; normal from 0.6</source>
+        <translation>تا 2 MHz؛ عادی از 0.6</translation>
+    </message>
+    <message>
+        <source>Not swept</source>
+        <translation>جاروب‌نشده</translation>
+    </message>
+    <message>
+        <source>Life consumed in a day</source>
+        <translation>عمر مصرف‌شده در یک روز</translation>
+    </message>
+    <message>
+        <source>Life consumed against current</source>
+        <translation>عمر مصرف‌شده برحسب جریان</translation>
+    </message>
+    <message>
+        <source>The day&apos;s mean current</source>
+        <translation>جریان میانگین روز</translation>
+    </message>
+    <message>
+        <source>Life consumed against voltage</source>
+        <translation>عمر مصرف‌شده برحسب ولتاژ</translation>
+    </message>
+    <message>
+        <source>The day&apos;s mean voltage</source>
+        <translation>ولتاژ میانگین روز</translation>
+    </message>
+    <message>
+        <source>The bottom-oil model of IEEE C57.91, annex G: heat balances of winding, hot-spot and oil in steps of 30 s. It follows the oil in the ducts, which heats within minutes of a step in load.</source>
+        <translation>مدل روغن پایین در IEEE C57.91، پیوست G: موازنهٔ گرمایی سیم‌پیچ، نقطهٔ داغ و روغن با گام‌های ‎30 s. این مدل روغن درون کانال‌ها را دنبال می‌کند که ظرف چند دقیقه پس از تغییر پله‌ای بار گرم می‌شود.</translation>
+    </message>
+    <message>
+        <source>Overheating</source>
+        <translation>گرمای بیش از حد</translation>
+    </message>
+    <message>
+        <source>Overheating and ageing together</source>
+        <translation>گرمای بیش از حد و پیری با هم</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>هر دو</translation>
+    </message>
+    <message>
+        <source>Overheating alone</source>
+        <translation>فقط گرمای بیش از حد</translation>
+    </message>
+    <message>
+        <source>Ageing alone</source>
+        <translation>فقط پیری</translation>
+    </message>
+    <message>
+        <source>Overheating a year</source>
+        <translation>دفعات گرمای بیش از حد در سال</translation>
+    </message>
+    <message>
+        <source>%1 is adopted</source>
+        <translation>%1 اعمال شده است</translation>
+    </message>
+    <message>
+        <source>not adopted</source>
+        <translation>اعمال نشده</translation>
+    </message>
+    <message>
+        <source>Each month of the last year of load is simulated many times, with its own daily shape, the ambient of its peak hour and random fluctuation. Each rise of the hot-spot past the temperature of gas bubbles counts as a failure, which is cautious. It counts in the reliability and the chance of failure only once it is adopted.</source>
+        <translation>هر ماه از آخرین سال بار، با منحنی روزانهٔ خود، دمای محیط در ساعت پیک آن و نوسان تصادفی، بارها شبیه‌سازی می‌شود. هر عبور نقطهٔ داغ از دمای تشکیل حباب یک خرابی شمرده می‌شود که محتاطانه است. نتیجه فقط پس از اعمال، در قابلیت اطمینان و احتمال خرابی به حساب می‌آید.</translation>
+    </message>
+    <message>
+        <source>Count overheating in its chance of failure</source>
+        <translation>احتساب گرمای بیش از حد در احتمال خرابی آن</translation>
+    </message>
+    <message>
+        <source>The paper ages as in natural ester. That law comes from sealed tubes, and tests of whole transformers support only half of its gain. Its value for kraft paper was not checked against the standard&apos;s text.</source>
+        <translation>کاغذ مانند حالت استر طبیعی پیر می‌شود. این رابطه از لوله‌های دربسته به دست آمده و آزمون ترانسفورماتورهای کامل فقط نیمی از بهبود آن را تأیید می‌کند. مقدار آن برای کاغذ کرافت با متن استاندارد تطبیق داده نشده است.</translation>
+    </message>
+    <message>
+        <source>The paper ages as in mineral oil, since its fluid is not entered as a natural ester.</source>
+        <translation>کاغذ مانند حالت روغن معدنی پیر می‌شود، چون سیال آن استر طبیعی وارد نشده است.</translation>
+    </message>
+    <message>
+        <source>The bottom-oil model takes the fans as always running.</source>
+        <translation>مدل روغن پایین فن‌ها را همیشه روشن فرض می‌کند.</translation>
+    </message>
+    <message>
+        <source>The losses follow the logged tap. That rule is attributed to IEC 60076-7, but was not checked against the standard&apos;s text.</source>
+        <translation>تلفات از تپ ثبت‌شده پیروی می‌کند. این قاعده به IEC 60076-7 نسبت داده می‌شود، اما با متن استاندارد تطبیق داده نشده است.</translation>
+    </message>
+    <message>
+        <source>The load is taken as the true RMS current, with the entered harmonics at all times. By IEEE C57.110, %1 of the rated current then heats the hot-spot as much as the rating would.</source>
+        <translation>بار، جریان مؤثر واقعی با حضور همیشگی هارمونیک‌های واردشده فرض می‌شود. طبق IEEE C57.110، در این حالت %1 جریان نامی نقطهٔ داغ را به اندازهٔ بار نامی گرم می‌کند.</translation>
+    </message>
+    <message>
+        <source>Ester is thicker than mineral oil. If the unit was refilled with it, the values of its heat run no longer hold.</source>
+        <translation>استر از روغن معدنی گران‌روتر است. اگر روغن واحد با آن جایگزین شده باشد، مقادیر آزمون افزایش دمای آن دیگر معتبر نیست.</translation>
+    </message>
+    <message>
+        <source>not detected</source>
+        <translation>آشکار نشد</translation>
+    </message>
+    <message>
+        <source>%1, %2 (%3)</source>
+        <translation>%1، %2 (%3)</translation>
+    </message>
+    <message>
+        <source>a sweep needs S parameters; export those from the analyser</source>
+        <translation>جاروب به پارامترهای S نیاز دارد؛ آن‌ها را از تحلیلگر برون‌بری کنید</translation>
+    </message>
+    <message>
+        <source>a sweep needs a Touchstone file of two ports, with nine numbers for each frequency</source>
+        <translation>جاروب به فایل Touchstone دودرگاهی با نُه عدد برای هر فرکانس نیاز دارد</translation>
+    </message>
+    <message>
+        <source>the file ends in the middle of a frequency&apos;s numbers</source>
+        <translation>فایل در میانهٔ اعداد یک فرکانس تمام می‌شود</translation>
+    </message>
+    <message>
+        <source>S21 is read as the sweep.</source>
+        <translation>پارامتر S21 به‌عنوان جاروب خوانده می‌شود.</translation>
+    </message>
+    <message>
+        <source>S21 is read as the sweep, and %1 as its date.</source>
+        <translation>پارامتر S21 به‌عنوان جاروب و %1 به‌عنوان تاریخ آن خوانده می‌شود.</translation>
+    </message>
+    <message>
+        <source>Bottom oil (IEEE annex G)</source>
+        <translation>روغن پایین (پیوست G در IEEE)</translation>
+    </message>
+    <message>
+        <source>High-temperature hydrocarbon</source>
+        <translation>هیدروکربن دمابالا</translation>
+    </message>
+    <message>
+        <source>needed for this model</source>
+        <translation>برای این مدل لازم است</translation>
+    </message>
+    <message>
+        <source>Losses were measured at</source>
+        <translation>توان اندازه‌گیری تلفات</translation>
+    </message>
+    <message>
+        <source>the rated power</source>
+        <translation>توان نامی</translation>
+    </message>
+    <message>
+        <source>Losses are for a winding at</source>
+        <translation>دمای سیم‌پیچ مبنای تلفات</translation>
+    </message>
+    <message>
+        <source>Winding I²R losses</source>
+        <translation>تلفات I²R سیم‌پیچ</translation>
+    </message>
+    <message>
+        <source>Winding eddy losses</source>
+        <translation>تلفات فوکوی سیم‌پیچ</translation>
+    </message>
+    <message>
+        <source>Other stray losses</source>
+        <translation>سایر تلفات سرگردان</translation>
+    </message>
+    <message>
+        <source>Core losses</source>
+        <translation>تلفات هسته</translation>
+    </message>
+    <message>
+        <source>Ambient of the rating</source>
+        <translation>دمای محیط نامی</translation>
+    </message>
+    <message>
+        <source>Guaranteed mean winding rise</source>
+        <translation>افزایش دمای میانگین تضمین‌شدهٔ سیم‌پیچ</translation>
+    </message>
+    <message>
+        <source>Tested mean winding rise</source>
+        <translation>افزایش دمای میانگین سیم‌پیچ در آزمون</translation>
+    </message>
+    <message>
+        <source>Tested hot-spot rise</source>
+        <translation>افزایش دمای نقطهٔ داغ در آزمون</translation>
+    </message>
+    <message>
+        <source>Tested top-oil rise</source>
+        <translation>افزایش دمای روغن بالا در آزمون</translation>
+    </message>
+    <message>
+        <source>Tested bottom-oil rise</source>
+        <translation>افزایش دمای روغن پایین در آزمون</translation>
+    </message>
+    <message>
+        <source>Eddy over I²R losses at the hot-spot</source>
+        <translation>نسبت تلفات فوکو به I²R در نقطهٔ داغ</translation>
+    </message>
+    <message>
+        <source>as in the whole winding</source>
+        <translation>مانند کل سیم‌پیچ</translation>
+    </message>
+    <message>
+        <source>Hot-spot&apos;s share of the winding&apos;s height</source>
+        <translation>ارتفاع نسبی نقطهٔ داغ در سیم‌پیچ</translation>
+    </message>
+    <message>
+        <source>Time constant of the mean winding</source>
+        <translation>ثابت زمانی دمای میانگین سیم‌پیچ</translation>
+    </message>
+    <message>
+        <source>Mass of core and coils</source>
+        <translation>جرم هسته و سیم‌پیچ‌ها</translation>
+    </message>
+    <message>
+        <source>Mass of tank and fittings</source>
+        <translation>جرم تانک و متعلقات</translation>
+    </message>
+    <message>
+        <source>Volume of fluid</source>
+        <translation>حجم سیال</translation>
+    </message>
+    <message>
+        <source>Oil rise at the top of the ducts</source>
+        <translation>افزایش دمای روغن در بالای کانال‌ها</translation>
+    </message>
+    <message>
+        <source>Core losses when overexcited</source>
+        <translation>تلفات هسته در اضافه‌تحریک</translation>
+    </message>
+    <message>
+        <source>not overexcited</source>
+        <translation>بدون اضافه‌تحریک</translation>
+    </message>
+    <message>
+        <source>Fitted time constant of the mean oil</source>
+        <translation>ثابت زمانی برازش‌شدهٔ دمای میانگین روغن</translation>
+    </message>
+    <message>
+        <source>from the masses</source>
+        <translation>از روی جرم‌ها</translation>
+    </message>
+    <message>
+        <source>that of the part, if it is an asset</source>
+        <translation>مقدار خود قطعه، اگر به‌عنوان تجهیز ثبت شده باشد</translation>
+    </message>
+    <message>
+        <source>High-voltage bushings&apos; rated current</source>
+        <translation>جریان نامی بوشینگ‌های فشار قوی</translation>
+    </message>
+    <message>
+        <source>Tap changer&apos;s rated current</source>
+        <translation>جریان نامی تپ‌چنجر</translation>
+    </message>
+    <message>
+        <source>Load losses by tap</source>
+        <translation>تلفات بار برحسب تپ</translation>
+    </message>
+    <message>
+        <source>position:kW, such as 1:135;9:120;17:112</source>
+        <translation>موقعیت:kW، مانند 1:135;9:120;17:112</translation>
+    </message>
+    <message>
+        <source>Rated current by tap</source>
+        <translation>جریان نامی برحسب تپ</translation>
+    </message>
+    <message>
+        <source>position:A, such as 1:191;9:210;17:233</source>
+        <translation>موقعیت:A، مانند 1:191;9:210;17:233</translation>
+    </message>
+    <message>
+        <source>Principal tap</source>
+        <translation>تپ اصلی</translation>
+    </message>
+    <message>
+        <source>midway between the end taps</source>
+        <translation>میانهٔ دو تپ انتهایی</translation>
+    </message>
+    <message>
+        <source>No-load losses</source>
+        <translation>تلفات بی‌باری</translation>
+    </message>
+    <message>
+        <source>by the loss ratio</source>
+        <translation>طبق نسبت تلفات</translation>
+    </message>
+    <message>
+        <source>Harmonic currents</source>
+        <translation>جریان‌های هارمونیکی</translation>
+    </message>
+    <message>
+        <source>order:share, such as 5:0.23;7:0.11</source>
+        <translation>مرتبه:سهم، مانند 5:0.23;7:0.11</translation>
+    </message>
+    <message>
+        <source>Other stray share of load losses</source>
+        <translation>سهم سایر تلفات سرگردان از تلفات بار</translation>
+    </message>
+    <message>
+        <source>Sealed, and ages as in natural ester</source>
+        <translation>دربسته است و مانند حالت استر طبیعی پیر می‌شود</translation>
+    </message>
+    <message>
+        <source>Failures a year by overheating</source>
+        <translation>خرابی در سال بر اثر گرمای بیش از حد</translation>
+    </message>
+    <message>
+        <source>level</source>
+        <translation>سطح</translation>
+    </message>
+    <message>
+        <source>change</source>
+        <translation>تغییر</translation>
+    </message>
+    <message>
+        <source>rate</source>
+        <translation>آهنگ تغییر</translation>
+    </message>
+    <message>
+        <source>temperature coefficient</source>
+        <translation>ضریب دما</translation>
+    </message>
+    <message>
+        <source>Cox coefficient of %1</source>
+        <translation>ضریب کاکس برای %1</translation>
+    </message>
+    <message>
+        <source>Standard error for %1</source>
+        <translation>خطای معیار برای %1</translation>
+    </message>
+    <message>
+        <source>Loading, taps and harmonics</source>
+        <translation>بارگذاری، تپ‌ها و هارمونیک‌ها</translation>
+    </message>
+    <message>
+        <source>Bottom-oil model (IEEE annex G)</source>
+        <translation>مدل روغن پایین (پیوست G در IEEE)</translation>
+    </message>
+    <message>
+        <source>Its bay and upkeep</source>
+        <translation>بی و نگهداری آن</translation>
+    </message>
+    <message>
+        <source>Fault level of its bay</source>
+        <translation>سطح اتصال کوتاه بی آن</translation>
+    </message>
+    <message>
+        <source>Secondary circuits: 0 sound, 1 defective</source>
+        <translation>مدارهای ثانویه: 0 سالم، 1 معیوب</translation>
+    </message>
+    <message>
+        <source>Logistic β of years since overhaul</source>
+        <translation>β لجستیک سال‌های پس از تعمیر اساسی</translation>
+    </message>
+    <message>
+        <source>Logistic β of secondary circuits</source>
+        <translation>β لجستیک مدارهای ثانویه</translation>
+    </message>
+    <message>
+        <source>Cox model</source>
+        <translation>مدل کاکس</translation>
+    </message>
+    <message>
+        <source>values by tap must be pairs of position and value for two taps or more, such as 1:135;9:120;17:112</source>
+        <translation>مقادیر برحسب تپ باید زوج‌های موقعیت و مقدار برای دو تپ یا بیشتر باشند، مانند 1:135;9:120;17:112</translation>
+    </message>
+    <message>
+        <source>harmonics must be pairs of order and share of the fundamental, such as 5:0.23;7:0.11</source>
+        <translation>هارمونیک‌ها باید زوج‌های مرتبه و سهم از مؤلفهٔ اصلی باشند، مانند 5:0.23;7:0.11</translation>
+    </message>
+    <message>
+        <source>Customer minutes lost</source>
+        <translation>مشترک‌دقیقهٔ خاموشی</translation>
+    </message>
+    <message>
+        <source>customers times duration</source>
+        <translation>تعداد مشترکان ضرب در مدت</translation>
+    </message>
+    <message>
+        <source>Tap position</source>
+        <translation>موقعیت تپ</translation>
+    </message>
+    <message>
+        <source>The readings of tan δ of %1 units, of which %2 failed.</source>
+        <translation>قرائت‌های tan δ برای %1 واحد، که %2 واحد از آن‌ها خراب شده است.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n unit(s) without a reading of tan δ left out.</source>
+        <translation>
+            <numerusform>%n واحد بدون قرائت tan δ کنار گذاشته شد.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The fit cannot be adopted, since no credible age curve goes with it. Add more failures, or fit fewer factors.</source>
+        <translation>این برازش را نمی‌توان اعمال کرد، چون منحنی سن معتبری همراه آن نیست. خرابی‌های بیشتری بیفزایید یا عوامل کمتری را برازش کنید.</translation>
+    </message>
+    <message>
+        <source>of a healthy unit</source>
+        <translation>برای واحد سالم</translation>
+    </message>
+    <message>
+        <source>A unit that has an age curve on its own nameplate keeps that. Clear it there, so that the whole fit applies.</source>
+        <translation>واحدی که در پلاک مشخصات خود منحنی سن دارد همان را نگه می‌دارد. آن را از آنجا پاک کنید تا کل برازش اعمال شود.</translation>
+    </message>
+    <message>
+        <source>Adopt for the design %1</source>
+        <translation>اعمال برای تیپ %1</translation>
+    </message>
+    <message>
+        <source>It was {band} for a finding that has since eased or been dealt with</source>
+        <translation>به سبب یافته‌ای که از آن پس کاهش یافته یا رفع شده، {band} بود</translation>
+    </message>
+    <message>
+        <source>The whole sum pays for %1.</source>
+        <translation>کل مبلغ %1 را پوشش می‌دهد.</translation>
+    </message>
+    <message>
+        <source>The whole sum pays for %1 and %2.</source>
+        <translation>کل مبلغ %1 و %2 را پوشش می‌دهد.</translation>
+    </message>
+    <message>
+        <source>The budget to keep today&apos;s risk is above that average, since a single year must pay for a large job.</source>
+        <translation>بودجهٔ لازم برای ثابت ماندن ریسک از این میانگین بیشتر است، چون هزینهٔ یک کار بزرگ باید در یک سال پرداخت شود.</translation>
+    </message>
+    <message>
+        <source>The time line is planned over its own years, and spreads no work without a budget. So it can put a job in another year than this outlook does.</source>
+        <translation>خط زمانی برای سال‌های خودش برنامه‌ریزی می‌شود و بدون بودجه کارها را پخش نمی‌کند. پس ممکن است کاری را در سالی غیر از سالِ این چشم‌انداز بگذارد.</translation>
+    </message>
+    <message>
+        <source>Breakers can adopt a logistic fit in age, and in any of load, contact wear, years since overhaul, secondary circuits, manufacturer and location. Name their group to adopt it for.</source>
+        <translation>برای کلیدها می‌توان برازش لجستیک برحسب سن و هر یک از بار، فرسایش کنتاکت، سال‌های پس از تعمیر اساسی، مدارهای ثانویه، سازنده و محل نصب را اعمال کرد. گروه آن‌ها را برای اعمال مشخص کنید.</translation>
+    </message>
+    <message>
+        <source>It is {age} years old in {when}; age and lasting wear then give a health score of {score_times}, where 10 is the end of life</source>
+        <translation>در {when} سن آن {age} سال است؛ سن و فرسایش ماندگار در آن هنگام امتیاز سلامت {score_times} را می‌دهند، که 10 پایان عمر است</translation>
+    </message>
+    <message>
+        <source>No longer called for</source>
+        <translation>دیگر لازم نیست</translation>
+    </message>
+    <message>
+        <source>The watched folder: %1</source>
+        <translation>پوشهٔ تحت پایش: %1</translation>
+    </message>
+    <message>
+        <source>%1 was left in the watched folder. Import it by hand to see why.</source>
+        <translation>%1 در پوشهٔ تحت پایش باقی ماند. برای دیدن علت، آن را دستی درون‌ریزی کنید.</translation>
+    </message>
+    <message>
+        <source>&amp;Watch a folder…</source>
+        <translation>پای&amp;ش پوشه…</translation>
+    </message>
+    <message>
+        <source>Stop &amp;watching %1</source>
+        <translation>توقف پای&amp;ش %1</translation>
+    </message>
+    <message>
+        <source>Watch a folder</source>
+        <translation>پایش پوشه</translation>
+    </message>
+    <message>
+        <source>While this fleet is open, new files in %1 are imported and assessed.</source>
+        <translation>تا وقتی این ناوگان باز است، فایل‌های جدید در %1 درون‌ریزی و ارزیابی می‌شوند.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n new alarm(s) in %1</source>
+        <translation>
+            <numerusform>%n آلارم جدید در %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Can it carry…?</source>
+        <translation>آیا تحمل می‌کند…؟</translation>
+    </message>
+    <message>
+        <source>There is no answer to print yet.</source>
+        <translation>هنوز پاسخی برای چاپ نیست.</translation>
+    </message>
+    <message>
+        <source>With a neighbour out</source>
+        <translation>با خروج واحد مجاور</translation>
+    </message>
+    <message>
+        <source>Print the answer…</source>
+        <translation>چاپ پاسخ…</translation>
+    </message>
+    <message>
+        <source>Working it out…</source>
+        <translation>در حال محاسبه…</translation>
+    </message>
+    <message>
+        <source>Can %1 carry that load?</source>
+        <translation>آیا %1 این بار را تحمل می‌کند؟</translation>
     </message>
 </context>
 </TS>

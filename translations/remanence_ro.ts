@@ -339,10 +339,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Deschide fereastra.</translation>
     </message>
     <message>
-        <source>remanence VERB --help lists a verb&apos;s options. Exit code 0: done; 1: refused, with nothing changed; 2: wrong usage.</source>
-        <translation>remanence COMANDĂ --help afișează opțiunile unei comenzi. Cod de ieșire 0: reușit; 1: refuzat, fără modificări; 2: utilizare greșită.</translation>
-    </message>
-    <message>
         <source>Shows this help.</source>
         <translation>Afișează acest ajutor.</translation>
     </message>
@@ -721,10 +717,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>There is no incident “%1”. The incidents are: %2.</source>
         <translation>Nu există incidentul „%1”. Incidentele sunt: %2.</translation>
-    </message>
-    <message>
-        <source>%1: %2, %3</source>
-        <translation>%1: %2, %3</translation>
     </message>
     <message>
         <source>Incident %1 has no recording.</source>
@@ -4259,10 +4251,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Corelația sarcină–încălzirea uleiului</translation>
     </message>
     <message>
-        <source>The rated top-oil rise and the oil&apos;s time constant are fitted by least squares to the first 70 % of the measured top-oil, and the exponent, loss ratio and wind coefficient too where the data tells them apart. Standard errors allow for the likeness of neighbouring samples. Top-oil tells nothing about the winding&apos;s gradient.</source>
-        <translation>Supratemperatura nominală a uleiului superior și constanta de timp a uleiului se estimează prin cele mai mici pătrate pe primele 70 % din măsurători, la fel și exponentul, raportul pierderilor și coeficientul de vânt, dacă datele permit separarea lor. Erorile standard țin seama de corelația eșantioanelor vecine. Uleiul superior nu spune nimic despre gradientul înfășurării.</translation>
-    </message>
-    <message>
         <source>Cooling fault since</source>
         <translation>Defect de răcire din</translation>
     </message>
@@ -4425,10 +4413,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Over 50 years</source>
         <translation>Peste 50 de ani</translation>
-    </message>
-    <message>
-        <source>No usable samples.</source>
-        <translation>Nu există eșantioane utilizabile.</translation>
     </message>
     <message>
         <source>%1 samples from %2 to %3, covering %4; gaps %5.</source>
@@ -6111,10 +6095,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Permanent</translation>
     </message>
     <message>
-        <source>Limited by I: current, %1; H: hot-spot, %2; O: top-oil, %3; B: gas bubbles, %4.</source>
-        <translation>Limitată de I: curent, %1; P: punct cald, %2; U: ulei superior, %3; B: bule de gaz, %4.</translation>
-    </message>
-    <message>
         <source>a peak of %1</source>
         <translation>un vârf de %1</translation>
     </message>
@@ -6391,10 +6371,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Efectul a cel puțin unei covariabile pare să varieze cu vârsta, deci coeficientul ei este o medie pe vârste.</translation>
     </message>
     <message>
-        <source>Breakers can adopt a logistic fit in age, and in any of load, contact wear, manufacturer and location. Name their group to adopt it for.</source>
-        <translation>Întreruptoarele pot adopta un model logistic după vârstă și după oricare dintre sarcină, uzura contactelor, fabricant și amplasare. Indicați grupul pentru care se adoptă.</translation>
-    </message>
-    <message>
         <source>To adopt this curve, name the type, design, manufacturer or site to adopt it for.</source>
         <translation>Pentru a adopta această curbă, indicați tipul, tipul constructiv, fabricantul sau stația pentru care se adoptă.</translation>
     </message>
@@ -6521,10 +6497,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>The sweep of %1 does not overlap the first between 1 kHz and 1 MHz, or has too few points there. Check the unit of its frequencies.</source>
         <translation>Măsurătoarea din %1 nu se suprapune cu prima între 1 kHz și 1 MHz sau are acolo prea puține puncte. Verificați unitatea frecvențelor.</translation>
-    </message>
-    <message>
-        <source>Only the high band differs, for which DL/T 911 has no verdict. Check the leads and their earthing, and sweep again.</source>
-        <translation>Diferă numai banda înaltă, pentru care DL/T 911 nu dă un verdict. Verificați cablurile de măsură și legarea lor la pământ, apoi repetați măsurătoarea.</translation>
     </message>
     <message>
         <source>A sweep is compared with the same winding&apos;s first, on the coarser of their grids. By the method of DL/T 911, each band&apos;s coefficient is −log₁₀(1 − r), at most 10, where r is the correlation of the two curves in dB. The deviation is their RMS difference from 1 kHz to 1 MHz.</source>
@@ -8278,10 +8250,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Its insulation resistance{winding} was {level_reading} at 20 °C on {date}</source>
         <translation>Rezistența de izolație{winding} era de {level_reading} la 20 °C pe {date}</translation>
-    </message>
-    <message>
-        <source>Find where water enters, and dry the oil</source>
-        <translation>Găsiți pe unde pătrunde apa și uscați uleiul</translation>
     </message>
     <message>
         <source>Its tan δ was {reading_pct} on {date}, up by half within two years</source>
@@ -10736,10 +10704,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Perspectiva urmează evaluarea, nu lucrările candidate importate.</translation>
     </message>
     <message>
-        <source>It is {age} years old in {when}, and its health score is then {score_times} ({health})</source>
-        <translation>În {when} are vârsta de {age} ani, iar indicele său de sănătate este atunci {score_times} ({health})</translation>
-    </message>
-    <message>
         <source>No budget is set, so all work is planned that is due, pays for itself or renews an asset that has reached the chosen health band.</source>
         <translation>Nu este stabilit un buget, deci se planifică toate lucrările care sunt scadente, se amortizează sau înnoiesc un echipament ajuns în clasa de sănătate aleasă.</translation>
     </message>
@@ -10838,10 +10802,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Without the maker&apos;s curve, it is assumed to withstand 20 faults at its breaking capacity, with wear rising as the square of the current. That is illustrative, so it cannot make the band worse than fair.</source>
         <translation>Fără curba producătorului, se consideră că suportă 20 de scurtcircuite la capacitatea de rupere, cu uzura proporțională cu pătratul curentului. Ipoteza este ilustrativă, iar starea rezultată este în cel mai rău caz acceptabilă.</translation>
-    </message>
-    <message>
-        <source>Trips logged without a current are counted at its usual fault current, or else at a quarter of its breaking capacity or of its curve&apos;s highest current. That cannot make the band worse than fair.</source>
-        <translation>Pentru declanșările fără valoare a curentului se ia curentul obișnuit sau, în lipsă, un sfert din capacitatea de rupere ori din curentul maxim al curbei. Starea rezultată este în cel mai rău caz acceptabilă.</translation>
     </message>
     <message>
         <source>The interruption of %1 on %2 is above the interruption curve, and has used up all of the chamber&apos;s allowed interruptions.</source>
@@ -11406,14 +11366,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Multiply the average day of the record&apos;s heaviest month by this factor, and the paper ages at the normal rate at this ambient. The loading limits are not checked.</source>
         <translation>Înmulțiți cu acest factor ziua medie din cea mai încărcată lună a înregistrării, iar hârtia îmbătrânește cu viteza normală la această temperatură ambiantă. Limitele de încărcare nu sunt verificate.</translation>
-    </message>
-    <message>
-        <source>The highest load at which current, top-oil and hot-spot stay within the limits for this type of loading, and the hot-spot stays below the temperature of gas bubbles. A rating for a limited time starts from the steady state of the load before. It is checked over the whole time, since the hot-spot can overshoot. Bushings, tap changer and cables have limits of their own, which are not known here.</source>
-        <translation>Cea mai mare sarcină la care curentul, uleiul superior și punctul cald respectă limitele regimului, iar punctul cald rămâne sub temperatura de formare a bulelor. O sarcină admisibilă temporară pornește din regimul staționar al sarcinii anterioare și este urmărită pe toată durata, deoarece punctul cald poate avea o depășire tranzitorie. Trecerile izolate, comutatorul de ploturi și cablurile au limite proprii, necunoscute aici.</translation>
-    </message>
-    <message>
-        <source>These ratings are for a healthy unit, but this one&apos;s condition is %1: %2.</source>
-        <translation>Aceste valori sunt pentru o unitate în stare bună, iar starea acesteia este %1: %2.</translation>
     </message>
     <message>
         <source>Consumed life as a share of the normal insulation life, by the deciding method. By the thermal model it is the sum of the life entered for the time before the record, the loss computed from the record, and the record&apos;s mean rate for all other time in service. The range takes the hot-spot as higher or lower by its assumed error.</source>
@@ -12148,14 +12100,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Nicio alarmă nouă, nicio măsurătoare înrăutățită și nicio lucrare ajunsă la termen.</translation>
     </message>
     <message>
-        <source>That pays for %1.</source>
-        <translation>Suma acoperă %1.</translation>
-    </message>
-    <message>
-        <source>That pays for %1 and %2.</source>
-        <translation>Suma acoperă %1 și %2.</translation>
-    </message>
-    <message>
         <source>The plan needs %1 up to %2: on average %3 a year. The most expensive year is %4, at %5.</source>
         <translation>Planul necesită %1 până în %2: în medie %3 pe an. Cel mai scump an este %4, cu %5.</translation>
     </message>
@@ -12666,6 +12610,850 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>%1 is sound. Samples: %2; recordings: %3.</source>
         <translation>%1 este integru. Eșantioane: %2; oscilograme: %3.</translation>
+    </message>
+    <message>
+        <source>Nothing is new since today&apos;s assessment.</source>
+        <translation>Nimic nou de la evaluarea de azi.</translation>
+    </message>
+    <message>
+        <source>Uses nothing that earlier assessments have kept.</source>
+        <translation>Nu folosește nimic din ce au păstrat evaluările anterioare.</translation>
+    </message>
+    <message>
+        <source>Imports the files not yet seen, assesses, and prints what is new. It exits with 3 on a new alarm.</source>
+        <translation>Importă fișierele încă nevăzute, evaluează și afișează noutățile. La o alarmă nouă, iese cu codul 3.</translation>
+    </message>
+    <message>
+        <source>remanence VERB --help lists a verb&apos;s options. Exit code 0: done; 1: refused, with nothing changed; 2: wrong usage; 3: update found a new alarm.</source>
+        <translation>remanence COMANDĂ --help afișează opțiunile unei comenzi. Cod de ieșire 0: reușit; 1: refuzat, fără modificări; 2: utilizare greșită; 3: update a găsit o alarmă nouă.</translation>
+    </message>
+    <message>
+        <source>Half written</source>
+        <translation>Scris parțial</translation>
+    </message>
+    <message>
+        <source>It is still growing, is empty, or ends in the middle of a line. It is tried again next time; if it is whole, import it by hand.</source>
+        <translation>Încă se mărește, este gol sau se termină în mijlocul unui rând. Se reîncearcă data viitoare; dacă este complet, importați-l manual.</translation>
+    </message>
+    <message>
+        <source>There is no new file.</source>
+        <translation>Nu există niciun fișier nou.</translation>
+    </message>
+    <message>
+        <source>Files and sheets: %1 taken, %2 half written, %3 to answer, %4 unreadable.</source>
+        <translation>Fișiere și foi: preluate %1, scrise parțial %2, așteaptă răspuns %3, ilizibile %4.</translation>
+    </message>
+    <message>
+        <source>%1 is not a folder that can be read.</source>
+        <translation>%1 nu este un dosar care poate fi citit.</translation>
+    </message>
+    <message>
+        <source>The override ends on {date}</source>
+        <translation>Starea impusă expiră la {date}</translation>
+    </message>
+    <message>
+        <source>Trips logged without a current are counted at its usual fault current, or else at the fault level of its bay, or else at a quarter of its breaking capacity or of its curve&apos;s highest current. That cannot make the band worse than fair.</source>
+        <translation>Pentru declanșările fără valoare a curentului se ia curentul de defect obișnuit, în lipsă curentul de scurtcircuit al celulei, iar în lipsa acestuia un sfert din capacitatea de rupere ori din curentul maxim al curbei. Starea rezultată este în cel mai rău caz acceptabilă.</translation>
+    </message>
+    <message>
+        <source>Its contacts have not been measured since the work on them; measure them to confirm it</source>
+        <translation>Contactele nu au fost măsurate după lucrarea la ele; măsurați-le pentru confirmare</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>acum</translation>
+    </message>
+    <message>
+        <source>The logistic factor over age and load</source>
+        <translation>Factorul logistic în funcție de vârstă și sarcină</translation>
+    </message>
+    <message>
+        <source>Load %1</source>
+        <translation>Sarcină %1</translation>
+    </message>
+    <message>
+        <source>The logistic factor over age and contact wear</source>
+        <translation>Factorul logistic în funcție de vârstă și uzura contactelor</translation>
+    </message>
+    <message>
+        <source>Contact wear %1</source>
+        <translation>Uzura contactelor %1</translation>
+    </message>
+    <message>
+        <source>Its incident of {date}{cause} pointed to an internal fault, and it has been tested since</source>
+        <translation>Incidentul din {date}{cause} a indicat un defect intern, iar de atunci s-au făcut încercări</translation>
+    </message>
+    <message>
+        <source>Dry and filter the oil, and find the cause</source>
+        <translation>Uscați și filtrați uleiul și găsiți cauza</translation>
+    </message>
+    <message>
+        <source>The coefficients are the fleet&apos;s own, fitted or entered.</source>
+        <translation>Coeficienții sunt cei proprii parcului, estimați sau introduși.</translation>
+    </message>
+    <message>
+        <source>The bottom-oil model lacks these values: {fields}</source>
+        <translation>Modelului cu ulei inferior îi lipsesc aceste valori: {fields}</translation>
+    </message>
+    <message>
+        <source>Enter them from the test report, or choose another thermal model.</source>
+        <translation>Introduceți-le din raportul de încercări sau alegeți alt model termic.</translation>
+    </message>
+    <message>
+        <source>The values for the bottom-oil model cannot all be right</source>
+        <translation>Valorile pentru modelul cu ulei inferior nu pot fi toate corecte</translation>
+    </message>
+    <message>
+        <source>The rises must grow from bottom oil over mean winding to hot-spot, and core and coils must weigh more than the winding that the losses and its time constant imply.</source>
+        <translation>Supratemperaturile trebuie să crească de la uleiul inferior la media înfășurării și apoi la punctul cald, iar miezul și bobinele trebuie să cântărească mai mult decât înfășurarea care rezultă din pierderi și din constanta ei de timp.</translation>
+    </message>
+    <message>
+        <source>In a file, their columns are %1.</source>
+        <translation>Într-un fișier, coloanele lor sunt %1.</translation>
+    </message>
+    <message>
+        <source>Risk of overheating</source>
+        <translation>Risc de supraîncălzire</translation>
+    </message>
+    <message>
+        <source>By the adopted study of its load, it has a {year_share} chance of overheating in a year</source>
+        <translation>Conform studiului adoptat al sarcinii sale, probabilitatea de supraîncălzire este de {year_share} pe an</translation>
+    </message>
+    <message>
+        <source>Its peak of {when} was {used_share} of its rating, which if held gives a hot-spot of {peak_c}</source>
+        <translation>Vârful din {when} a fost de {used_share} din puterea nominală, ceea ce, dacă se menține, dă un punct cald de {peak_c}</translation>
+    </message>
+    <message>
+        <source>the measured hot-spot is too short, or does not follow the load</source>
+        <translation>măsurarea punctului cald este prea scurtă sau nu urmărește sarcina</translation>
+    </message>
+    <message>
+        <source>Not fitted</source>
+        <translation>Neestimat</translation>
+    </message>
+    <message>
+        <source>The rated top-oil rise and the oil&apos;s time constant are fitted by least squares to the first 70 % of the measured top-oil, and the exponent, loss ratio and wind coefficient too where the data tells them apart. Standard errors allow for the likeness of neighbouring samples. Where the hot-spot is measured too, its rated gradient is fitted to its rise over the measured top-oil.</source>
+        <translation>Supratemperatura nominală a uleiului superior și constanta de timp a uleiului se estimează prin cele mai mici pătrate pe primele 70 % din măsurători, la fel și exponentul, raportul pierderilor și coeficientul de vânt, dacă datele permit separarea lor. Erorile standard țin seama de corelația eșantioanelor vecine. Dacă se măsoară și punctul cald, gradientul său nominal se estimează din supratemperatura lui față de uleiul superior măsurat.</translation>
+    </message>
+    <message>
+        <source>Thermal and reference life by unit, in hours</source>
+        <translation>Viața termică și de referință pe unități, în ore</translation>
+    </message>
+    <message>
+        <source>%1, thermal</source>
+        <translation>%1, termică</translation>
+    </message>
+    <message>
+        <source>%1, reference</source>
+        <translation>%1, de referință</translation>
+    </message>
+    <message>
+        <source>it is critical, and should be out of service: %1</source>
+        <translation>este în stare critică și ar trebui retrasă din exploatare: %1</translation>
+    </message>
+    <message>
+        <source>its condition allows no overload: %1</source>
+        <translation>starea sa nu permite suprasarcină: %1</translation>
+    </message>
+    <message>
+        <source>the nearest limit is that for %1</source>
+        <translation>cea mai apropiată limită este cea pentru %1</translation>
+    </message>
+    <message>
+        <source>the limit for %1 is passed at once</source>
+        <translation>limita pentru %1 este depășită imediat</translation>
+    </message>
+    <message>
+        <source>the limit for %1 is passed after %2</source>
+        <translation>limita pentru %1 este depășită după %2</translation>
+    </message>
+    <message>
+        <source>Permitted</source>
+        <translation>Permis</translation>
+    </message>
+    <message>
+        <source>130 % of the rating</source>
+        <translation>130 % din puterea nominală</translation>
+    </message>
+    <message>
+        <source>Load is in</source>
+        <translation>Sarcina este în</translation>
+    </message>
+    <message>
+        <source>% of the rating</source>
+        <translation>% din puterea nominală</translation>
+    </message>
+    <message>
+        <source>A, high-voltage side</source>
+        <translation>A, partea de înaltă tensiune</translation>
+    </message>
+    <message>
+        <source>A, low-voltage side</source>
+        <translation>A, partea de joasă tensiune</translation>
+    </message>
+    <message>
+        <source>4, or the whole forecast</source>
+        <translation>4 sau întreaga prognoză</translation>
+    </message>
+    <message>
+        <source>Coolers out of service</source>
+        <translation>Răcitoare indisponibile</translation>
+    </message>
+    <message>
+        <source>its recent peak</source>
+        <translation>vârful său recent</translation>
+    </message>
+    <message>
+        <source>Use the imported forecast</source>
+        <translation>Folosește prognoza importată</translation>
+    </message>
+    <message>
+        <source>For a load in this unit, enter the rated power and that side&apos;s voltage on the nameplate.</source>
+        <translation>Pentru o sarcină în această unitate de măsură, introduceți la datele nominale puterea nominală și tensiunea acelei părți.</translation>
+    </message>
+    <message>
+        <source>That is %1 of its rating, which no unit carries. Check the load&apos;s unit.</source>
+        <translation>Aceasta înseamnă %1 din puterea nominală, cât nu suportă nicio unitate. Verificați unitatea de măsură a sarcinii.</translation>
+    </message>
+    <message>
+        <source>With those coolers out, %1 of the rated cooling is taken to be left. That is an estimate, so watch the oil&apos;s temperature.</source>
+        <translation>Fără aceste răcitoare, se consideră că rămâne %1 din răcirea nominală. Este o estimare, deci urmăriți temperatura uleiului.</translation>
+    </message>
+    <message>
+        <source>It has no usable forecast. Import one as a load record whose times lie ahead, and check its unit.</source>
+        <translation>Nu are o prognoză utilizabilă. Importați una ca înregistrare de sarcină cu momente din viitor și verificați-i unitatea de măsură.</translation>
+    </message>
+    <message>
+        <source>The forecast has a lone spike. Correct it, or ask about that load by itself.</source>
+        <translation>Prognoza are un vârf izolat. Corectați-l sau întrebați separat despre acea sarcină.</translation>
+    </message>
+    <message>
+        <source>The forecast has long gaps between its values. The higher of the loads on either side is taken to last through each gap.</source>
+        <translation>Prognoza are goluri lungi între valori. Se consideră că pe durata fiecărui gol se menține cea mai mare dintre sarcinile de la capetele lui.</translation>
+    </message>
+    <message>
+        <source>The forecast ends after %1. Ask about a shorter time, or leave the duration blank.</source>
+        <translation>Prognoza se termină după %1. Întrebați despre un timp mai scurt sau lăsați durata necompletată.</translation>
+    </message>
+    <message>
+        <source>Time from the start</source>
+        <translation>Timp de la început</translation>
+    </message>
+    <message>
+        <source>hot-spot limit</source>
+        <translation>limita punctului cald</translation>
+    </message>
+    <message>
+        <source>top-oil limit</source>
+        <translation>limita uleiului superior</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s thermal model is run from the steady state of the load before. The answer is Yes if current, top-oil and hot-spot stay within the limits for this type of loading, below the temperature of gas bubbles, and within the rated currents of bushings and tap changer. A unit that is poor, has wet paper or has failed cooling is given no overload, and a critical one no load. Cables, switchgear and protection are not checked.</source>
+        <translation>Modelul termic al unității pornește din regimul staționar al sarcinii anterioare. Răspunsul este Da dacă curentul, uleiul superior și punctul cald rămân în limitele regimului de încărcare, sub temperatura de formare a bulelor și în limita curenților nominali ai trecerilor izolate și ai comutatorului de ploturi. Unei unități în stare slabă, cu hârtie umedă sau cu răcirea defectă nu i se admite suprasarcină, iar uneia critice, nicio sarcină. Cablurile, aparatajul de comutație și protecțiile nu se verifică.</translation>
+    </message>
+    <message>
+        <source>The forecast peaks at %1 and lasts %2, with the air at up to %3, after a load of %4.</source>
+        <translation>Prognoza are vârful de %1 și durează %2, cu aerul la cel mult %3, după o sarcină de %4.</translation>
+    </message>
+    <message>
+        <source>That is for %1 during %2, with the air at %3, after a load of %4.</source>
+        <translation>Aceasta este pentru %1 timp de %2, cu aerul la %3, după o sarcină de %4.</translation>
+    </message>
+    <message>
+        <source>Yes: %1.</source>
+        <translation>Da: %1.</translation>
+    </message>
+    <message>
+        <source>No: %1.</source>
+        <translation>Nu: %1.</translation>
+    </message>
+    <message>
+        <source>Its condition is unknown, and this holds only if it is sound.</source>
+        <translation>Starea sa nu este cunoscută, iar răspunsul este valabil numai dacă este în stare bună.</translation>
+    </message>
+    <message>
+        <source>Nearest limit</source>
+        <translation>Cea mai apropiată limită</translation>
+    </message>
+    <message>
+        <source>top-oil %1</source>
+        <translation>ulei superior %1</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s ageing while the load lasts. The time that it takes to cool is left out.</source>
+        <translation>Îmbătrânirea hârtiei cât durează sarcina. Timpul de răcire nu este inclus.</translation>
+    </message>
+    <message>
+        <source>Yes or No for one load, or for each unit with its neighbour out.</source>
+        <translation>Da sau Nu pentru o sarcină ori pentru fiecare unitate cu vecina deconectată.</translation>
+    </message>
+    <message>
+        <source>The rated currents of its bushings and tap changer are not entered, and may be lower than this load.</source>
+        <translation>Curenții nominali ai trecerilor izolate și ai comutatorului de ploturi nu sunt introduși și pot fi mai mici decât această sarcină.</translation>
+    </message>
+    <message>
+        <source>No overload is allowed, and in its critical condition it should carry no load at all: %1.</source>
+        <translation>Nu se admite suprasarcină, iar în starea sa critică nu ar trebui încărcată deloc: %1.</translation>
+    </message>
+    <message>
+        <source>No overload is allowed: %1.</source>
+        <translation>Nu se admite suprasarcină: %1.</translation>
+    </message>
+    <message>
+        <source>The rated current of a bushing or of the tap changer limits the load to %1.</source>
+        <translation>Curentul nominal al unei treceri izolate sau al comutatorului de ploturi limitează sarcina la %1.</translation>
+    </message>
+    <message>
+        <source>Its condition</source>
+        <translation>Starea sa</translation>
+    </message>
+    <message>
+        <source>The peak load or the rating of this unit or of a neighbour is not known</source>
+        <translation>Nu se cunoaște sarcina de vârf sau puterea nominală a acestei unități ori a unei vecine</translation>
+    </message>
+    <message>
+        <source>No neighbour</source>
+        <translation>Fără vecină</translation>
+    </message>
+    <message>
+        <source>Each unit at its peak with its neighbour out, for %1; type of loading: %2</source>
+        <translation>Fiecare unitate la vârf, cu vecina deconectată, timp de %1; regim de încărcare: %2</translation>
+    </message>
+    <message>
+        <source>Can it?</source>
+        <translation>Poate?</translation>
+    </message>
+    <message>
+        <source>Out</source>
+        <translation>Deconectată</translation>
+    </message>
+    <message>
+        <source>Of rating</source>
+        <translation>Din puterea nominală</translation>
+    </message>
+    <message>
+        <source>Neighbours are the transformers of one site with the same voltages. Their yearly peaks are taken to come together, and the lost unit&apos;s load is shared among the others by rating. The settings for load, coolers and forecast are for a single unit, and do not count here.</source>
+        <translation>Unitățile vecine sunt transformatoarele din aceeași stație cu aceleași tensiuni. Se consideră că vârfurile lor anuale coincid, iar sarcina unității pierdute se împarte între celelalte după puterea nominală. Setările pentru sarcină, răcitoare și prognoză privesc o singură unitate și nu contează aici.</translation>
+    </message>
+    <message>
+        <source>C</source>
+        <translation>S</translation>
+    </message>
+    <message>
+        <source>P</source>
+        <translation>C</translation>
+    </message>
+    <message>
+        <source>Limited by %1: %2, %3; H: hot-spot, %4; O: top-oil, %5; B: gas bubbles, %6.</source>
+        <translation>Limitată de %1: %2, %3; P: punct cald, %4; U: ulei superior, %5; B: bule de gaz, %6.</translation>
+    </message>
+    <message>
+        <source>The highest load at which current, top-oil and hot-spot stay within the limits for this type of loading, and the hot-spot stays below the temperature of gas bubbles. A rating for a limited time starts from the steady state of the load before. It is checked over the whole time, since the hot-spot can overshoot. The rated currents of bushings and tap changer count where they are entered. Cables and switchgear have limits of their own, which are not known here.</source>
+        <translation>Cea mai mare sarcină la care curentul, uleiul superior și punctul cald respectă limitele regimului, iar punctul cald rămâne sub temperatura de formare a bulelor. O sarcină admisibilă temporară pornește din regimul staționar al sarcinii anterioare și este urmărită pe toată durata, deoarece punctul cald poate avea o depășire tranzitorie. Curenții nominali ai trecerilor izolate și ai comutatorului de ploturi contează dacă sunt introduși. Cablurile și aparatajul de comutație au limite proprii, necunoscute aici.</translation>
+    </message>
+    <message>
+        <source>There is no usable record of load.</source>
+        <translation>Nu există o înregistrare utilizabilă a sarcinii.</translation>
+    </message>
+    <message>
+        <source>Top band</source>
+        <translation>Banda superioară</translation>
+    </message>
+    <message>
+        <source>Only the bands above 600 kHz differ, for which DL/T 911 has no verdict. Shorted turns in a small winding show there, but so do the test leads. Check the leads and their earthing, and sweep again.</source>
+        <translation>Diferă numai benzile de peste 600 kHz, pentru care DL/T 911 nu dă un verdict. Acolo se văd spirele în scurtcircuit ale unei înfășurări mici, dar și cablurile de măsură. Verificați cablurile și legarea lor la pământ, apoi repetați măsurătoarea.</translation>
+    </message>
+    <message>
+        <source>to 2 MHz; normal from 0.6</source>
+        <translation>până la 2 MHz; normal de la 0,6</translation>
+    </message>
+    <message>
+        <source>Not swept</source>
+        <translation>Nemăsurată</translation>
+    </message>
+    <message>
+        <source>Life consumed in a day</source>
+        <translation>Viață consumată într-o zi</translation>
+    </message>
+    <message>
+        <source>Life consumed against current</source>
+        <translation>Viața consumată în funcție de curent</translation>
+    </message>
+    <message>
+        <source>The day&apos;s mean current</source>
+        <translation>Curentul mediu al zilei</translation>
+    </message>
+    <message>
+        <source>Life consumed against voltage</source>
+        <translation>Viața consumată în funcție de tensiune</translation>
+    </message>
+    <message>
+        <source>The day&apos;s mean voltage</source>
+        <translation>Tensiunea medie a zilei</translation>
+    </message>
+    <message>
+        <source>The bottom-oil model of IEEE C57.91, annex G: heat balances of winding, hot-spot and oil in steps of 30 s. It follows the oil in the ducts, which heats within minutes of a step in load.</source>
+        <translation>Modelul cu ulei inferior din IEEE C57.91, anexa G: bilanțuri termice ale înfășurării, punctului cald și uleiului, în pași de 30 s. Urmărește uleiul din canale, care se încălzește în câteva minute după un salt de sarcină.</translation>
+    </message>
+    <message>
+        <source>Overheating</source>
+        <translation>Supraîncălzire</translation>
+    </message>
+    <message>
+        <source>Overheating and ageing together</source>
+        <translation>Supraîncălzirea și îmbătrânirea împreună</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Ambele</translation>
+    </message>
+    <message>
+        <source>Overheating alone</source>
+        <translation>Numai supraîncălzirea</translation>
+    </message>
+    <message>
+        <source>Ageing alone</source>
+        <translation>Numai îmbătrânirea</translation>
+    </message>
+    <message>
+        <source>Overheating a year</source>
+        <translation>Supraîncălziri pe an</translation>
+    </message>
+    <message>
+        <source>%1 is adopted</source>
+        <translation>s-a adoptat %1</translation>
+    </message>
+    <message>
+        <source>not adopted</source>
+        <translation>neadoptat</translation>
+    </message>
+    <message>
+        <source>Each month of the last year of load is simulated many times, with its own daily shape, the ambient of its peak hour and random fluctuation. Each rise of the hot-spot past the temperature of gas bubbles counts as a failure, which is cautious. It counts in the reliability and the chance of failure only once it is adopted.</source>
+        <translation>Fiecare lună din ultimul an de sarcină se simulează de multe ori, cu propria curbă zilnică, temperatura ambiantă de la ora sa de vârf și fluctuații aleatoare. Fiecare trecere a punctului cald peste temperatura de formare a bulelor se socotește drept defectare, ceea ce este prudent. Rezultatul intră în fiabilitate și în probabilitatea de defectare numai după ce este adoptat.</translation>
+    </message>
+    <message>
+        <source>Count overheating in its chance of failure</source>
+        <translation>Include supraîncălzirea în probabilitatea sa de defectare</translation>
+    </message>
+    <message>
+        <source>The paper ages as in natural ester. That law comes from sealed tubes, and tests of whole transformers support only half of its gain. Its value for kraft paper was not checked against the standard&apos;s text.</source>
+        <translation>Hârtia îmbătrânește ca în ester natural. Această lege provine din încercări în tuburi etanșe, iar încercările pe transformatoare întregi confirmă doar jumătate din câștig. Valoarea sa pentru hârtia kraft nu a fost verificată în textul standardului.</translation>
+    </message>
+    <message>
+        <source>The paper ages as in mineral oil, since its fluid is not entered as a natural ester.</source>
+        <translation>Hârtia îmbătrânește ca în ulei mineral, deoarece lichidul nu este introdus ca ester natural.</translation>
+    </message>
+    <message>
+        <source>The bottom-oil model takes the fans as always running.</source>
+        <translation>Modelul cu ulei inferior consideră ventilatoarele mereu în funcțiune.</translation>
+    </message>
+    <message>
+        <source>The losses follow the logged tap. That rule is attributed to IEC 60076-7, but was not checked against the standard&apos;s text.</source>
+        <translation>Pierderile urmează plotul înregistrat. Această regulă este atribuită IEC 60076-7, dar nu a fost verificată în textul standardului.</translation>
+    </message>
+    <message>
+        <source>The load is taken as the true RMS current, with the entered harmonics at all times. By IEEE C57.110, %1 of the rated current then heats the hot-spot as much as the rating would.</source>
+        <translation>Sarcina se consideră drept valoarea efectivă reală a curentului, cu armonicile introduse prezente permanent. Conform IEEE C57.110, %1 din curentul nominal încălzește atunci punctul cald cât sarcina nominală.</translation>
+    </message>
+    <message>
+        <source>Ester is thicker than mineral oil. If the unit was refilled with it, the values of its heat run no longer hold.</source>
+        <translation>Esterul este mai vâscos decât uleiul mineral. Dacă unitatea a fost reumplută cu ester, valorile încercării la încălzire nu mai sunt valabile.</translation>
+    </message>
+    <message>
+        <source>not detected</source>
+        <translation>nedetectat</translation>
+    </message>
+    <message>
+        <source>%1, %2 (%3)</source>
+        <translation>%1, %2 (%3)</translation>
+    </message>
+    <message>
+        <source>a sweep needs S parameters; export those from the analyser</source>
+        <translation>o măsurătoare FRA necesită parametri S; exportați-i din analizor</translation>
+    </message>
+    <message>
+        <source>a sweep needs a Touchstone file of two ports, with nine numbers for each frequency</source>
+        <translation>o măsurătoare FRA necesită un fișier Touchstone cu două porturi, cu nouă numere pentru fiecare frecvență</translation>
+    </message>
+    <message>
+        <source>the file ends in the middle of a frequency&apos;s numbers</source>
+        <translation>fișierul se termină în mijlocul numerelor unei frecvențe</translation>
+    </message>
+    <message>
+        <source>S21 is read as the sweep.</source>
+        <translation>S21 se citește ca măsurătoare FRA.</translation>
+    </message>
+    <message>
+        <source>S21 is read as the sweep, and %1 as its date.</source>
+        <translation>S21 se citește ca măsurătoare FRA, iar %1 ca dată a ei.</translation>
+    </message>
+    <message>
+        <source>Bottom oil (IEEE annex G)</source>
+        <translation>Ulei inferior (IEEE anexa G)</translation>
+    </message>
+    <message>
+        <source>High-temperature hydrocarbon</source>
+        <translation>Hidrocarbură pentru temperaturi înalte</translation>
+    </message>
+    <message>
+        <source>needed for this model</source>
+        <translation>necesar pentru acest model</translation>
+    </message>
+    <message>
+        <source>Losses were measured at</source>
+        <translation>Pierderile au fost măsurate la</translation>
+    </message>
+    <message>
+        <source>the rated power</source>
+        <translation>puterea nominală</translation>
+    </message>
+    <message>
+        <source>Losses are for a winding at</source>
+        <translation>Pierderile sunt pentru înfășurarea la</translation>
+    </message>
+    <message>
+        <source>Winding I²R losses</source>
+        <translation>Pierderi I²R în înfășurare</translation>
+    </message>
+    <message>
+        <source>Winding eddy losses</source>
+        <translation>Pierderi turbionare în înfășurare</translation>
+    </message>
+    <message>
+        <source>Other stray losses</source>
+        <translation>Alte pierderi suplimentare</translation>
+    </message>
+    <message>
+        <source>Core losses</source>
+        <translation>Pierderi în miez</translation>
+    </message>
+    <message>
+        <source>Ambient of the rating</source>
+        <translation>Temp. ambiantă nominală</translation>
+    </message>
+    <message>
+        <source>Guaranteed mean winding rise</source>
+        <translation>Supratemperatura medie garantată a înfășurării</translation>
+    </message>
+    <message>
+        <source>Tested mean winding rise</source>
+        <translation>Supratemperatura medie a înfășurării la încercare</translation>
+    </message>
+    <message>
+        <source>Tested hot-spot rise</source>
+        <translation>Supratemperatura punctului cald la încercare</translation>
+    </message>
+    <message>
+        <source>Tested top-oil rise</source>
+        <translation>Supratemperatura uleiului superior la încercare</translation>
+    </message>
+    <message>
+        <source>Tested bottom-oil rise</source>
+        <translation>Supratemperatura uleiului inferior la încercare</translation>
+    </message>
+    <message>
+        <source>Eddy over I²R losses at the hot-spot</source>
+        <translation>Raport pierderi turbionare/I²R în punctul cald</translation>
+    </message>
+    <message>
+        <source>as in the whole winding</source>
+        <translation>ca în întreaga înfășurare</translation>
+    </message>
+    <message>
+        <source>Hot-spot&apos;s share of the winding&apos;s height</source>
+        <translation>Înălțimea relativă a punctului cald în înfășurare</translation>
+    </message>
+    <message>
+        <source>Time constant of the mean winding</source>
+        <translation>Constanta de timp a temperaturii medii a înfășurării</translation>
+    </message>
+    <message>
+        <source>Mass of core and coils</source>
+        <translation>Masa miezului și a bobinelor</translation>
+    </message>
+    <message>
+        <source>Mass of tank and fittings</source>
+        <translation>Masa cuvei și a accesoriilor</translation>
+    </message>
+    <message>
+        <source>Volume of fluid</source>
+        <translation>Volumul lichidului</translation>
+    </message>
+    <message>
+        <source>Oil rise at the top of the ducts</source>
+        <translation>Supratemperatura uleiului la partea de sus a canalelor</translation>
+    </message>
+    <message>
+        <source>Core losses when overexcited</source>
+        <translation>Pierderi în miez la supraexcitare</translation>
+    </message>
+    <message>
+        <source>not overexcited</source>
+        <translation>fără supraexcitare</translation>
+    </message>
+    <message>
+        <source>Fitted time constant of the mean oil</source>
+        <translation>Constanta de timp estimată a temperaturii medii a uleiului</translation>
+    </message>
+    <message>
+        <source>from the masses</source>
+        <translation>din mase</translation>
+    </message>
+    <message>
+        <source>that of the part, if it is an asset</source>
+        <translation>cel al componentei, dacă este înregistrată ca echipament</translation>
+    </message>
+    <message>
+        <source>High-voltage bushings&apos; rated current</source>
+        <translation>Curentul nominal al trecerilor izolate de înaltă tensiune</translation>
+    </message>
+    <message>
+        <source>Tap changer&apos;s rated current</source>
+        <translation>Curentul nominal al comutatorului de ploturi</translation>
+    </message>
+    <message>
+        <source>Load losses by tap</source>
+        <translation>Pierderi în sarcină pe ploturi</translation>
+    </message>
+    <message>
+        <source>position:kW, such as 1:135;9:120;17:112</source>
+        <translation>poziție:kW, de exemplu 1:135;9:120;17:112</translation>
+    </message>
+    <message>
+        <source>Rated current by tap</source>
+        <translation>Curent nominal pe ploturi</translation>
+    </message>
+    <message>
+        <source>position:A, such as 1:191;9:210;17:233</source>
+        <translation>poziție:A, de exemplu 1:191;9:210;17:233</translation>
+    </message>
+    <message>
+        <source>Principal tap</source>
+        <translation>Plot principal</translation>
+    </message>
+    <message>
+        <source>midway between the end taps</source>
+        <translation>la mijloc între ploturile extreme</translation>
+    </message>
+    <message>
+        <source>No-load losses</source>
+        <translation>Pierderi în gol</translation>
+    </message>
+    <message>
+        <source>by the loss ratio</source>
+        <translation>după raportul pierderilor</translation>
+    </message>
+    <message>
+        <source>Harmonic currents</source>
+        <translation>Curenți armonici</translation>
+    </message>
+    <message>
+        <source>order:share, such as 5:0.23;7:0.11</source>
+        <translation>rang:cotă, de exemplu 5:0.23;7:0.11</translation>
+    </message>
+    <message>
+        <source>Other stray share of load losses</source>
+        <translation>Cota altor pierderi suplimentare în pierderile în sarcină</translation>
+    </message>
+    <message>
+        <source>Sealed, and ages as in natural ester</source>
+        <translation>Etanș, cu îmbătrânire ca în ester natural</translation>
+    </message>
+    <message>
+        <source>Failures a year by overheating</source>
+        <translation>Defectări pe an prin supraîncălzire</translation>
+    </message>
+    <message>
+        <source>level</source>
+        <translation>nivel</translation>
+    </message>
+    <message>
+        <source>change</source>
+        <translation>variație</translation>
+    </message>
+    <message>
+        <source>rate</source>
+        <translation>viteză de variație</translation>
+    </message>
+    <message>
+        <source>temperature coefficient</source>
+        <translation>coeficient de temperatură</translation>
+    </message>
+    <message>
+        <source>Cox coefficient of %1</source>
+        <translation>Coeficient Cox pentru %1</translation>
+    </message>
+    <message>
+        <source>Standard error for %1</source>
+        <translation>Eroare standard pentru %1</translation>
+    </message>
+    <message>
+        <source>Loading, taps and harmonics</source>
+        <translation>Încărcare, ploturi și armonici</translation>
+    </message>
+    <message>
+        <source>Bottom-oil model (IEEE annex G)</source>
+        <translation>Modelul cu ulei inferior (IEEE anexa G)</translation>
+    </message>
+    <message>
+        <source>Its bay and upkeep</source>
+        <translation>Celula și întreținerea sa</translation>
+    </message>
+    <message>
+        <source>Fault level of its bay</source>
+        <translation>Curentul de scurtcircuit al celulei</translation>
+    </message>
+    <message>
+        <source>Secondary circuits: 0 sound, 1 defective</source>
+        <translation>Circuite secundare: 0 în stare bună, 1 defecte</translation>
+    </message>
+    <message>
+        <source>Logistic β of years since overhaul</source>
+        <translation>β logistic al anilor de la revizie</translation>
+    </message>
+    <message>
+        <source>Logistic β of secondary circuits</source>
+        <translation>β logistic al circuitelor secundare</translation>
+    </message>
+    <message>
+        <source>Cox model</source>
+        <translation>Model Cox</translation>
+    </message>
+    <message>
+        <source>values by tap must be pairs of position and value for two taps or more, such as 1:135;9:120;17:112</source>
+        <translation>valorile pe ploturi trebuie să fie perechi de poziție și valoare pentru cel puțin două ploturi, de exemplu 1:135;9:120;17:112</translation>
+    </message>
+    <message>
+        <source>harmonics must be pairs of order and share of the fundamental, such as 5:0.23;7:0.11</source>
+        <translation>armonicile trebuie să fie perechi de rang și cotă din fundamentală, de exemplu 5:0.23;7:0.11</translation>
+    </message>
+    <message>
+        <source>Customer minutes lost</source>
+        <translation>Minute-client de întrerupere</translation>
+    </message>
+    <message>
+        <source>customers times duration</source>
+        <translation>clienți înmulțiți cu durata</translation>
+    </message>
+    <message>
+        <source>Tap position</source>
+        <translation>Poziția plotului</translation>
+    </message>
+    <message>
+        <source>The readings of tan δ of %1 units, of which %2 failed.</source>
+        <translation>Valorile tan δ ale unităților: %1 în total, dintre care defectate %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n unit(s) without a reading of tan δ left out.</source>
+        <translation>
+            <numerusform>%n unitate fără valoare tan δ a fost exclusă.</numerusform>
+            <numerusform>%n unități fără valoare tan δ au fost excluse.</numerusform>
+            <numerusform>%n de unități fără valoare tan δ au fost excluse.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The fit cannot be adopted, since no credible age curve goes with it. Add more failures, or fit fewer factors.</source>
+        <translation>Estimarea nu poate fi adoptată, deoarece nu îi corespunde o curbă de vârstă credibilă. Adăugați mai multe defectări sau estimați mai puțini factori.</translation>
+    </message>
+    <message>
+        <source>of a healthy unit</source>
+        <translation>pentru o unitate în stare bună</translation>
+    </message>
+    <message>
+        <source>A unit that has an age curve on its own nameplate keeps that. Clear it there, so that the whole fit applies.</source>
+        <translation>O unitate care are o curbă de vârstă în propriile date nominale o păstrează. Ștergeți-o de acolo, ca să se aplice întreaga estimare.</translation>
+    </message>
+    <message>
+        <source>Adopt for the design %1</source>
+        <translation>Adoptă pentru tipul constructiv %1</translation>
+    </message>
+    <message>
+        <source>It was {band} for a finding that has since eased or been dealt with</source>
+        <translation>Starea era {band} din cauza unei constatări care între timp s-a atenuat sau a fost rezolvată</translation>
+    </message>
+    <message>
+        <source>The whole sum pays for %1.</source>
+        <translation>Întreaga sumă acoperă %1.</translation>
+    </message>
+    <message>
+        <source>The whole sum pays for %1 and %2.</source>
+        <translation>Întreaga sumă acoperă %1 și %2.</translation>
+    </message>
+    <message>
+        <source>The budget to keep today&apos;s risk is above that average, since a single year must pay for a large job.</source>
+        <translation>Bugetul pentru menținerea riscului de azi depășește această medie, deoarece o lucrare mare trebuie plătită într-un singur an.</translation>
+    </message>
+    <message>
+        <source>The time line is planned over its own years, and spreads no work without a budget. So it can put a job in another year than this outlook does.</source>
+        <translation>Cronologia se planifică pe anii săi și, fără buget, nu eșalonează lucrările. De aceea poate pune o lucrare în alt an decât această perspectivă.</translation>
+    </message>
+    <message>
+        <source>Breakers can adopt a logistic fit in age, and in any of load, contact wear, years since overhaul, secondary circuits, manufacturer and location. Name their group to adopt it for.</source>
+        <translation>Întreruptoarele pot adopta un model logistic după vârstă și după oricare dintre sarcină, uzura contactelor, anii de la revizie, circuitele secundare, fabricant și amplasare. Indicați grupul pentru care se adoptă.</translation>
+    </message>
+    <message>
+        <source>It is {age} years old in {when}; age and lasting wear then give a health score of {score_times}, where 10 is the end of life</source>
+        <translation>În {when} are vârsta de {age} ani; vârsta și uzura permanentă dau atunci un indice de sănătate de {score_times}, unde 10 este sfârșitul vieții</translation>
+    </message>
+    <message>
+        <source>No longer called for</source>
+        <translation>Nu mai este necesară</translation>
+    </message>
+    <message>
+        <source>The watched folder: %1</source>
+        <translation>Dosarul monitorizat: %1</translation>
+    </message>
+    <message>
+        <source>%1 was left in the watched folder. Import it by hand to see why.</source>
+        <translation>%1 a rămas în dosarul monitorizat. Importați-l manual ca să vedeți de ce.</translation>
+    </message>
+    <message>
+        <source>&amp;Watch a folder…</source>
+        <translation>M&amp;onitorizează un dosar…</translation>
+    </message>
+    <message>
+        <source>Stop &amp;watching %1</source>
+        <translation>&amp;Oprește monitorizarea dosarului %1</translation>
+    </message>
+    <message>
+        <source>Watch a folder</source>
+        <translation>Monitorizare dosar</translation>
+    </message>
+    <message>
+        <source>While this fleet is open, new files in %1 are imported and assessed.</source>
+        <translation>Cât timp acest parc este deschis, fișierele noi din %1 sunt importate și evaluate.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n new alarm(s) in %1</source>
+        <translation>
+            <numerusform>%n alarmă nouă în %1</numerusform>
+            <numerusform>%n alarme noi în %1</numerusform>
+            <numerusform>%n de alarme noi în %1</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Can it carry…?</source>
+        <translation>Poate suporta…?</translation>
+    </message>
+    <message>
+        <source>There is no answer to print yet.</source>
+        <translation>Încă nu există un răspuns de tipărit.</translation>
+    </message>
+    <message>
+        <source>With a neighbour out</source>
+        <translation>Cu o vecină deconectată</translation>
+    </message>
+    <message>
+        <source>Print the answer…</source>
+        <translation>Tipărește răspunsul…</translation>
+    </message>
+    <message>
+        <source>Working it out…</source>
+        <translation>Se calculează…</translation>
+    </message>
+    <message>
+        <source>Can %1 carry that load?</source>
+        <translation>Poate %1 să suporte această sarcină?</translation>
     </message>
 </context>
 </TS>

@@ -339,10 +339,6 @@ Do you want to replace it?</source>
         <translation>Відкриває вікно.</translation>
     </message>
     <message>
-        <source>remanence VERB --help lists a verb&apos;s options. Exit code 0: done; 1: refused, with nothing changed; 2: wrong usage.</source>
-        <translation>remanence VERB --help виводить параметри команди. Код виходу 0: виконано; 1: відхилено без змін; 2: неправильний виклик.</translation>
-    </message>
-    <message>
         <source>Shows this help.</source>
         <translation>Показує цю довідку.</translation>
     </message>
@@ -721,10 +717,6 @@ Do you want to replace it?</source>
     <message>
         <source>There is no incident “%1”. The incidents are: %2.</source>
         <translation>Інциденту «%1» немає. Є такі: %2.</translation>
-    </message>
-    <message>
-        <source>%1: %2, %3</source>
-        <translation>%1: %2, %3</translation>
     </message>
     <message>
         <source>Incident %1 has no recording.</source>
@@ -4259,10 +4251,6 @@ Do you want to replace it?</source>
         <translation>Кореляція навантаження й нагріву масла</translation>
     </message>
     <message>
-        <source>The rated top-oil rise and the oil&apos;s time constant are fitted by least squares to the first 70 % of the measured top-oil, and the exponent, loss ratio and wind coefficient too where the data tells them apart. Standard errors allow for the likeness of neighbouring samples. Top-oil tells nothing about the winding&apos;s gradient.</source>
-        <translation>Номінальне перевищення температури верхніх шарів масла та сталу часу масла підбирають методом найменших квадратів за першими 70 % вимірів, а також показник степеня, відношення втрат і коефіцієнт вітру, якщо дані дають змогу їх розрізнити. Стандартні похибки враховують кореляцію сусідніх відліків. Температура масла нічого не каже про градієнт обмотки.</translation>
-    </message>
-    <message>
         <source>Cooling fault since</source>
         <translation>Дефект охолодження від</translation>
     </message>
@@ -4425,10 +4413,6 @@ Do you want to replace it?</source>
     <message>
         <source>Over 50 years</source>
         <translation>Понад 50 років</translation>
-    </message>
-    <message>
-        <source>No usable samples.</source>
-        <translation>Придатних відліків немає.</translation>
     </message>
     <message>
         <source>%1 samples from %2 to %3, covering %4; gaps %5.</source>
@@ -6111,10 +6095,6 @@ Do you want to replace it?</source>
         <translation>Тривало</translation>
     </message>
     <message>
-        <source>Limited by I: current, %1; H: hot-spot, %2; O: top-oil, %3; B: gas bubbles, %4.</source>
-        <translation>Обмежує С: струм, %1; Н: ННТ, %2; М: верхні шари масла, %3; Б: газові бульбашки, %4.</translation>
-    </message>
-    <message>
         <source>a peak of %1</source>
         <translation>пік %1</translation>
     </message>
@@ -6391,10 +6371,6 @@ Do you want to replace it?</source>
         <translation>Вплив принаймні однієї коваріати, схоже, змінюється з віком, тому її коефіцієнт усереднено за віком.</translation>
     </message>
     <message>
-        <source>Breakers can adopt a logistic fit in age, and in any of load, contact wear, manufacturer and location. Name their group to adopt it for.</source>
-        <translation>Для вимикачів можна прийняти логістичну модель за віком, а також за навантаженням, зносом контактів, виробником чи розміщенням. Вкажіть групу, для якої її прийняти.</translation>
-    </message>
-    <message>
         <source>To adopt this curve, name the type, design, manufacturer or site to adopt it for.</source>
         <translation>Щоб прийняти цю криву, вкажіть тип, типовиконання, виробника або підстанцію.</translation>
     </message>
@@ -6521,10 +6497,6 @@ Do you want to replace it?</source>
     <message>
         <source>The sweep of %1 does not overlap the first between 1 kHz and 1 MHz, or has too few points there. Check the unit of its frequencies.</source>
         <translation>Характеристика від %1 не перекривається з першою між 1 kHz і 1 MHz або має там замало точок. Перевірте одиницю частоти.</translation>
-    </message>
-    <message>
-        <source>Only the high band differs, for which DL/T 911 has no verdict. Check the leads and their earthing, and sweep again.</source>
-        <translation>Відрізняється лише діапазон ВЧ, для якого DL/T 911 не дає висновку. Перевірте вимірювальні кабелі та їх заземлення й повторіть вимірювання.</translation>
     </message>
     <message>
         <source>A sweep is compared with the same winding&apos;s first, on the coarser of their grids. By the method of DL/T 911, each band&apos;s coefficient is −log₁₀(1 − r), at most 10, where r is the correlation of the two curves in dB. The deviation is their RMS difference from 1 kHz to 1 MHz.</source>
@@ -8278,10 +8250,6 @@ Do you want to replace it?</source>
     <message>
         <source>Its insulation resistance{winding} was {level_reading} at 20 °C on {date}</source>
         <translation>Опір ізоляції{winding} на {date} становив {level_reading} за 20 °C</translation>
-    </message>
-    <message>
-        <source>Find where water enters, and dry the oil</source>
-        <translation>Знайти місце потрапляння води й висушити масло</translation>
     </message>
     <message>
         <source>Its tan δ was {reading_pct} on {date}, up by half within two years</source>
@@ -10736,10 +10704,6 @@ Do you want to replace it?</source>
         <translation>Перспектива спирається на оцінювання, а не на імпортовані варіанти робіт.</translation>
     </message>
     <message>
-        <source>It is {age} years old in {when}, and its health score is then {score_times} ({health})</source>
-        <translation>У {when} році його вік — {age} р., а індекс стану — {score_times} ({health})</translation>
-    </message>
-    <message>
         <source>No budget is set, so all work is planned that is due, pays for itself or renews an asset that has reached the chosen health band.</source>
         <translation>Бюджет не задано, тому заплановано всі роботи, термін яких настає, які окупаються або оновлюють об’єкт, що досяг обраної групи стану.</translation>
     </message>
@@ -10838,10 +10802,6 @@ Do you want to replace it?</source>
     <message>
         <source>Without the maker&apos;s curve, it is assumed to withstand 20 faults at its breaking capacity, with wear rising as the square of the current. That is illustrative, so it cannot make the band worse than fair.</source>
         <translation>Без кривої виробника вважається, що він витримує 20 вимкнень КЗ за номінального струму вимкнення, а знос пропорційний квадрату струму. Це ілюстративне припущення, тож стан буде щонайгірше задовільним.</translation>
-    </message>
-    <message>
-        <source>Trips logged without a current are counted at its usual fault current, or else at a quarter of its breaking capacity or of its curve&apos;s highest current. That cannot make the band worse than fair.</source>
-        <translation>Для вимкнень без зазначеного струму береться звичайний струм, а за його відсутності — чверть номінального струму вимкнення або найбільшого струму кривої. Стан через це буде щонайгірше задовільним.</translation>
     </message>
     <message>
         <source>The interruption of %1 on %2 is above the interruption curve, and has used up all of the chamber&apos;s allowed interruptions.</source>
@@ -11406,14 +11366,6 @@ Do you want to replace it?</source>
     <message>
         <source>Multiply the average day of the record&apos;s heaviest month by this factor, and the paper ages at the normal rate at this ambient. The loading limits are not checked.</source>
         <translation>Якщо помножити на цей множник середню добу найнавантаженішого місяця, папір за цієї температури повітря старітиме з нормальною швидкістю. Межі навантаження не перевірено.</translation>
-    </message>
-    <message>
-        <source>The highest load at which current, top-oil and hot-spot stay within the limits for this type of loading, and the hot-spot stays below the temperature of gas bubbles. A rating for a limited time starts from the steady state of the load before. It is checked over the whole time, since the hot-spot can overshoot. Bushings, tap changer and cables have limits of their own, which are not known here.</source>
-        <translation>Найбільше навантаження, за якого струм, температури верхніх шарів масла та ННТ не виходять за межі режиму, а ННТ лишається нижчою за температуру утворення бульбашок. Обмежене в часі навантаження рахується від усталеного попереднього режиму й контролюється весь час, бо температура ННТ може мати викид. Вводи, РПН і кабелі мають власні межі, тут невідомі.</translation>
-    </message>
-    <message>
-        <source>These ratings are for a healthy unit, but this one&apos;s condition is %1: %2.</source>
-        <translation>Ці значення стосуються справного трансформатора, а стан цього — %1: %2.</translation>
     </message>
     <message>
         <source>Consumed life as a share of the normal insulation life, by the deciding method. By the thermal model it is the sum of the life entered for the time before the record, the loss computed from the record, and the record&apos;s mean rate for all other time in service. The range takes the hot-spot as higher or lower by its assumed error.</source>
@@ -12148,14 +12100,6 @@ Do you want to replace it?</source>
         <translation>Немає нових тривог, погіршених вимірів чи робіт, термін яких настав.</translation>
     </message>
     <message>
-        <source>That pays for %1.</source>
-        <translation>Це покриває: %1.</translation>
-    </message>
-    <message>
-        <source>That pays for %1 and %2.</source>
-        <translation>У цю суму входять %1 і %2.</translation>
-    </message>
-    <message>
         <source>The plan needs %1 up to %2: on average %3 a year. The most expensive year is %4, at %5.</source>
         <translation>План потребує %1 до %2 року: у середньому %3 на рік, а найбільше у %4 році — %5.</translation>
     </message>
@@ -12666,6 +12610,850 @@ Do you want to replace it?</source>
     <message>
         <source>%1 is sound. Samples: %2; recordings: %3.</source>
         <translation>%1 не має пошкоджень. Відліків: %2; осцилограм: %3.</translation>
+    </message>
+    <message>
+        <source>Nothing is new since today&apos;s assessment.</source>
+        <translation>Від сьогоднішнього оцінювання нічого нового.</translation>
+    </message>
+    <message>
+        <source>Uses nothing that earlier assessments have kept.</source>
+        <translation>Не використовує нічого зі збереженого попередніми оцінюваннями.</translation>
+    </message>
+    <message>
+        <source>Imports the files not yet seen, assesses, and prints what is new. It exits with 3 on a new alarm.</source>
+        <translation>Імпортує ще не оброблені файли, оцінює й виводить, що нового. У разі нової тривоги завершується з кодом 3.</translation>
+    </message>
+    <message>
+        <source>remanence VERB --help lists a verb&apos;s options. Exit code 0: done; 1: refused, with nothing changed; 2: wrong usage; 3: update found a new alarm.</source>
+        <translation>remanence VERB --help виводить параметри команди. Код виходу 0: виконано; 1: відхилено без змін; 2: неправильний виклик; 3: команда update виявила нову тривогу.</translation>
+    </message>
+    <message>
+        <source>Half written</source>
+        <translation>Недописано</translation>
+    </message>
+    <message>
+        <source>It is still growing, is empty, or ends in the middle of a line. It is tried again next time; if it is whole, import it by hand.</source>
+        <translation>Файл ще зростає, порожній або обривається посеред рядка. Наступного разу спробу буде повторено; якщо він повний, імпортуйте його вручну.</translation>
+    </message>
+    <message>
+        <source>There is no new file.</source>
+        <translation>Нових файлів немає.</translation>
+    </message>
+    <message>
+        <source>Files and sheets: %1 taken, %2 half written, %3 to answer, %4 unreadable.</source>
+        <translation>Файли й аркуші: прийнято %1, недописано %2, чекають відповіді %3, не прочитано %4.</translation>
+    </message>
+    <message>
+        <source>%1 is not a folder that can be read.</source>
+        <translation>%1 не є текою, яку можна прочитати.</translation>
+    </message>
+    <message>
+        <source>The override ends on {date}</source>
+        <translation>Заданий інженером стан діє до {date}</translation>
+    </message>
+    <message>
+        <source>Trips logged without a current are counted at its usual fault current, or else at the fault level of its bay, or else at a quarter of its breaking capacity or of its curve&apos;s highest current. That cannot make the band worse than fair.</source>
+        <translation>Для вимкнень без зазначеного струму береться звичайний струм КЗ, за його відсутності — рівень струму КЗ приєднання, а далі — чверть номінального струму вимкнення або найбільшого струму кривої. Стан через це буде щонайгірше задовільним.</translation>
+    </message>
+    <message>
+        <source>Its contacts have not been measured since the work on them; measure them to confirm it</source>
+        <translation>Контакти не вимірювали після робіт на них; виміряйте їх для підтвердження</translation>
+    </message>
+    <message>
+        <source>now</source>
+        <translation>зараз</translation>
+    </message>
+    <message>
+        <source>The logistic factor over age and load</source>
+        <translation>Логістичний множник залежно від віку й навантаження</translation>
+    </message>
+    <message>
+        <source>Load %1</source>
+        <translation>Навантаження %1</translation>
+    </message>
+    <message>
+        <source>The logistic factor over age and contact wear</source>
+        <translation>Логістичний множник залежно від віку й зносу контактів</translation>
+    </message>
+    <message>
+        <source>Contact wear %1</source>
+        <translation>Знос контактів %1</translation>
+    </message>
+    <message>
+        <source>Its incident of {date}{cause} pointed to an internal fault, and it has been tested since</source>
+        <translation>Інцидент {date}{cause} вказував на внутрішнє пошкодження, і відтоді проведено випробування</translation>
+    </message>
+    <message>
+        <source>Dry and filter the oil, and find the cause</source>
+        <translation>Висушити й профільтрувати масло та знайти причину</translation>
+    </message>
+    <message>
+        <source>The coefficients are the fleet&apos;s own, fitted or entered.</source>
+        <translation>Коефіцієнти — власні для парку, підібрані або введені.</translation>
+    </message>
+    <message>
+        <source>The bottom-oil model lacks these values: {fields}</source>
+        <translation>Моделі нижніх шарів масла бракує таких значень: {fields}</translation>
+    </message>
+    <message>
+        <source>Enter them from the test report, or choose another thermal model.</source>
+        <translation>Введіть їх із протоколу випробувань або виберіть іншу теплову модель.</translation>
+    </message>
+    <message>
+        <source>The values for the bottom-oil model cannot all be right</source>
+        <translation>Значення для моделі нижніх шарів масла не можуть усі бути правильними</translation>
+    </message>
+    <message>
+        <source>The rises must grow from bottom oil over mean winding to hot-spot, and core and coils must weigh more than the winding that the losses and its time constant imply.</source>
+        <translation>Перевищення температури мають зростати від нижніх шарів масла через середню обмотки до ННТ, а активна частина має важити більше за обмотку, маса якої випливає з втрат і її сталої часу.</translation>
+    </message>
+    <message>
+        <source>In a file, their columns are %1.</source>
+        <translation>У файлі їхні стовпці — %1.</translation>
+    </message>
+    <message>
+        <source>Risk of overheating</source>
+        <translation>Ризик перегріву</translation>
+    </message>
+    <message>
+        <source>By the adopted study of its load, it has a {year_share} chance of overheating in a year</source>
+        <translation>За прийнятим дослідженням навантаження ймовірність перегріву становить {year_share} за рік</translation>
+    </message>
+    <message>
+        <source>Its peak of {when} was {used_share} of its rating, which if held gives a hot-spot of {peak_c}</source>
+        <translation>Пік ({when}) становив {used_share} номінальної потужності, що в тривалому режимі дає температуру ННТ {peak_c}</translation>
+    </message>
+    <message>
+        <source>the measured hot-spot is too short, or does not follow the load</source>
+        <translation>ряд вимірів ННТ закороткий або не відповідає змінам навантаження</translation>
+    </message>
+    <message>
+        <source>Not fitted</source>
+        <translation>Не підібрано</translation>
+    </message>
+    <message>
+        <source>The rated top-oil rise and the oil&apos;s time constant are fitted by least squares to the first 70 % of the measured top-oil, and the exponent, loss ratio and wind coefficient too where the data tells them apart. Standard errors allow for the likeness of neighbouring samples. Where the hot-spot is measured too, its rated gradient is fitted to its rise over the measured top-oil.</source>
+        <translation>Номінальне перевищення температури верхніх шарів масла та сталу часу масла підбирають методом найменших квадратів за першими 70 % вимірів, а також показник степеня, відношення втрат і коефіцієнт вітру, якщо дані дають змогу їх розрізнити. Стандартні похибки враховують кореляцію сусідніх відліків. Якщо вимірюють і ННТ, її номінальний градієнт підбирають за її перевищенням над виміряною температурою верхніх шарів масла.</translation>
+    </message>
+    <message>
+        <source>Thermal and reference life by unit, in hours</source>
+        <translation>Тепловий і еталонний ресурс за об’єктами, у годинах</translation>
+    </message>
+    <message>
+        <source>%1, thermal</source>
+        <translation>%1, тепловий</translation>
+    </message>
+    <message>
+        <source>%1, reference</source>
+        <translation>%1, еталонний</translation>
+    </message>
+    <message>
+        <source>it is critical, and should be out of service: %1</source>
+        <translation>стан критичний, і його слід вивести з роботи: %1</translation>
+    </message>
+    <message>
+        <source>its condition allows no overload: %1</source>
+        <translation>його стан не допускає перевантаження: %1</translation>
+    </message>
+    <message>
+        <source>the nearest limit is that for %1</source>
+        <translation>найближча межа — %1</translation>
+    </message>
+    <message>
+        <source>the limit for %1 is passed at once</source>
+        <translation>межу «%1» буде перевищено одразу</translation>
+    </message>
+    <message>
+        <source>the limit for %1 is passed after %2</source>
+        <translation>межу «%1» буде перевищено через %2</translation>
+    </message>
+    <message>
+        <source>Permitted</source>
+        <translation>Дозволено</translation>
+    </message>
+    <message>
+        <source>130 % of the rating</source>
+        <translation>130 % номінальної потужності</translation>
+    </message>
+    <message>
+        <source>Load is in</source>
+        <translation>Одиниця навантаження</translation>
+    </message>
+    <message>
+        <source>% of the rating</source>
+        <translation>% номінальної потужності</translation>
+    </message>
+    <message>
+        <source>A, high-voltage side</source>
+        <translation>A, бік вищої напруги</translation>
+    </message>
+    <message>
+        <source>A, low-voltage side</source>
+        <translation>A, бік нижчої напруги</translation>
+    </message>
+    <message>
+        <source>4, or the whole forecast</source>
+        <translation>4 або весь прогноз</translation>
+    </message>
+    <message>
+        <source>Coolers out of service</source>
+        <translation>Охолоджувачі не в роботі</translation>
+    </message>
+    <message>
+        <source>its recent peak</source>
+        <translation>його недавній пік</translation>
+    </message>
+    <message>
+        <source>Use the imported forecast</source>
+        <translation>Використати імпортований прогноз</translation>
+    </message>
+    <message>
+        <source>For a load in this unit, enter the rated power and that side&apos;s voltage on the nameplate.</source>
+        <translation>Для навантаження в цих одиницях задайте в паспорті номінальну потужність і напругу цього боку.</translation>
+    </message>
+    <message>
+        <source>That is %1 of its rating, which no unit carries. Check the load&apos;s unit.</source>
+        <translation>Це %1 номінальної потужності, чого не витримає жоден трансформатор. Перевірте одиницю навантаження.</translation>
+    </message>
+    <message>
+        <source>With those coolers out, %1 of the rated cooling is taken to be left. That is an estimate, so watch the oil&apos;s temperature.</source>
+        <translation>Без цих охолоджувачів прийнято, що лишається %1 номінального охолодження. Це лише оцінка, тож стежте за температурою масла.</translation>
+    </message>
+    <message>
+        <source>It has no usable forecast. Import one as a load record whose times lie ahead, and check its unit.</source>
+        <translation>Придатного прогнозу немає. Імпортуйте його як дані навантаження з майбутніми позначками часу й перевірте одиницю виміру.</translation>
+    </message>
+    <message>
+        <source>The forecast has a lone spike. Correct it, or ask about that load by itself.</source>
+        <translation>У прогнозі є поодинокий викид. Виправте його або запитайте про це навантаження окремо.</translation>
+    </message>
+    <message>
+        <source>The forecast has long gaps between its values. The higher of the loads on either side is taken to last through each gap.</source>
+        <translation>У прогнозі є довгі пропуски між значеннями. Прийнято, що протягом кожного пропуску триває більше з навантажень на його краях.</translation>
+    </message>
+    <message>
+        <source>The forecast ends after %1. Ask about a shorter time, or leave the duration blank.</source>
+        <translation>Прогноз закінчується через %1. Запитайте про коротший час або залиште тривалість порожньою.</translation>
+    </message>
+    <message>
+        <source>Time from the start</source>
+        <translation>Час від початку</translation>
+    </message>
+    <message>
+        <source>hot-spot limit</source>
+        <translation>межа ННТ</translation>
+    </message>
+    <message>
+        <source>top-oil limit</source>
+        <translation>межа верхніх шарів масла</translation>
+    </message>
+    <message>
+        <source>The unit&apos;s thermal model is run from the steady state of the load before. The answer is Yes if current, top-oil and hot-spot stay within the limits for this type of loading, below the temperature of gas bubbles, and within the rated currents of bushings and tap changer. A unit that is poor, has wet paper or has failed cooling is given no overload, and a critical one no load. Cables, switchgear and protection are not checked.</source>
+        <translation>Теплова модель рахується від усталеного режиму за попереднього навантаження. Відповідь — «Так», якщо струм, температури верхніх шарів масла та ННТ лишаються в межах цього режиму навантаження, нижче температури утворення бульбашок і в межах номінальних струмів вводів і пристрою РПН. За незадовільного стану, вологого паперу або несправного охолодження перевантаження не дозволяється, а за критичного стану — жодне навантаження. Кабелі, комутаційні апарати й захист не перевіряються.</translation>
+    </message>
+    <message>
+        <source>The forecast peaks at %1 and lasts %2, with the air at up to %3, after a load of %4.</source>
+        <translation>Прогноз має пік %1 і триває %2, за температури повітря до %3, після навантаження %4.</translation>
+    </message>
+    <message>
+        <source>That is for %1 during %2, with the air at %3, after a load of %4.</source>
+        <translation>Це для %1 протягом %2, за температури повітря %3, після навантаження %4.</translation>
+    </message>
+    <message>
+        <source>Yes: %1.</source>
+        <translation>Так: %1.</translation>
+    </message>
+    <message>
+        <source>No: %1.</source>
+        <translation>Ні: %1.</translation>
+    </message>
+    <message>
+        <source>Its condition is unknown, and this holds only if it is sound.</source>
+        <translation>Його стан невідомий, і це чинне, лише якщо він справний.</translation>
+    </message>
+    <message>
+        <source>Nearest limit</source>
+        <translation>Найближча межа</translation>
+    </message>
+    <message>
+        <source>top-oil %1</source>
+        <translation>верхні шари масла %1</translation>
+    </message>
+    <message>
+        <source>The paper&apos;s ageing while the load lasts. The time that it takes to cool is left out.</source>
+        <translation>Старіння паперу, доки триває навантаження. Час охолодження не враховано.</translation>
+    </message>
+    <message>
+        <source>Yes or No for one load, or for each unit with its neighbour out.</source>
+        <translation>«Так» або «Ні» для одного навантаження чи для кожного трансформатора, коли сусідній вимкнено.</translation>
+    </message>
+    <message>
+        <source>The rated currents of its bushings and tap changer are not entered, and may be lower than this load.</source>
+        <translation>Номінальні струми вводів і пристрою РПН не задано, і вони можуть бути нижчими за це навантаження.</translation>
+    </message>
+    <message>
+        <source>No overload is allowed, and in its critical condition it should carry no load at all: %1.</source>
+        <translation>Перевантаження не дозволено, а в критичному стані його взагалі не слід навантажувати: %1.</translation>
+    </message>
+    <message>
+        <source>No overload is allowed: %1.</source>
+        <translation>Перевантаження не дозволено: %1.</translation>
+    </message>
+    <message>
+        <source>The rated current of a bushing or of the tap changer limits the load to %1.</source>
+        <translation>Номінальний струм вводу або пристрою РПН обмежує навантаження до %1.</translation>
+    </message>
+    <message>
+        <source>Its condition</source>
+        <translation>Технічний стан</translation>
+    </message>
+    <message>
+        <source>The peak load or the rating of this unit or of a neighbour is not known</source>
+        <translation>Пік навантаження або номінальна потужність цього чи сусіднього трансформатора невідомі</translation>
+    </message>
+    <message>
+        <source>No neighbour</source>
+        <translation>Немає сусіднього</translation>
+    </message>
+    <message>
+        <source>Each unit at its peak with its neighbour out, for %1; type of loading: %2</source>
+        <translation>Кожен трансформатор у свій пік, коли сусідній вимкнено, протягом %1; режим навантаження: %2</translation>
+    </message>
+    <message>
+        <source>Can it?</source>
+        <translation>Витримає?</translation>
+    </message>
+    <message>
+        <source>Out</source>
+        <translation>Вимкнено</translation>
+    </message>
+    <message>
+        <source>Of rating</source>
+        <translation>Від номінальної</translation>
+    </message>
+    <message>
+        <source>Neighbours are the transformers of one site with the same voltages. Their yearly peaks are taken to come together, and the lost unit&apos;s load is shared among the others by rating. The settings for load, coolers and forecast are for a single unit, and do not count here.</source>
+        <translation>Сусідні — це трансформатори однієї підстанції з однаковими напругами. Прийнято, що їхні річні піки збігаються, а навантаження вимкненого розподіляється між рештою за номінальною потужністю. Параметри навантаження, охолоджувачів і прогнозу стосуються окремого трансформатора й тут не враховуються.</translation>
+    </message>
+    <message>
+        <source>C</source>
+        <translation>Т</translation>
+    </message>
+    <message>
+        <source>P</source>
+        <translation>К</translation>
+    </message>
+    <message>
+        <source>Limited by %1: %2, %3; H: hot-spot, %4; O: top-oil, %5; B: gas bubbles, %6.</source>
+        <translation>Обмежує %1: %2, %3; Н: ННТ, %4; М: верхні шари масла, %5; Б: газові бульбашки, %6.</translation>
+    </message>
+    <message>
+        <source>The highest load at which current, top-oil and hot-spot stay within the limits for this type of loading, and the hot-spot stays below the temperature of gas bubbles. A rating for a limited time starts from the steady state of the load before. It is checked over the whole time, since the hot-spot can overshoot. The rated currents of bushings and tap changer count where they are entered. Cables and switchgear have limits of their own, which are not known here.</source>
+        <translation>Найбільше навантаження, за якого струм, температури верхніх шарів масла та ННТ не виходять за межі режиму, а ННТ лишається нижчою за температуру утворення бульбашок. Обмежене в часі навантаження рахується від усталеного попереднього режиму й контролюється весь час, бо температура ННТ може мати викид. Номінальні струми вводів і пристрою РПН враховуються, якщо їх задано. Кабелі й комутаційні апарати мають власні межі, тут невідомі.</translation>
+    </message>
+    <message>
+        <source>There is no usable record of load.</source>
+        <translation>Придатних даних про навантаження немає.</translation>
+    </message>
+    <message>
+        <source>Top band</source>
+        <translation>Найвищий діапазон</translation>
+    </message>
+    <message>
+        <source>Only the bands above 600 kHz differ, for which DL/T 911 has no verdict. Shorted turns in a small winding show there, but so do the test leads. Check the leads and their earthing, and sweep again.</source>
+        <translation>Відрізняються лише діапазони понад 600 kHz, для яких DL/T 911 не дає висновку. Там проявляються виткові замикання в малій обмотці, але так само й вимірювальні кабелі. Перевірте кабелі та їх заземлення й повторіть вимірювання.</translation>
+    </message>
+    <message>
+        <source>to 2 MHz; normal from 0.6</source>
+        <translation>до 2 MHz; норма від 0,6</translation>
+    </message>
+    <message>
+        <source>Not swept</source>
+        <translation>Не виміряно</translation>
+    </message>
+    <message>
+        <source>Life consumed in a day</source>
+        <translation>Витрата ресурсу за добу</translation>
+    </message>
+    <message>
+        <source>Life consumed against current</source>
+        <translation>Витрата ресурсу залежно від струму</translation>
+    </message>
+    <message>
+        <source>The day&apos;s mean current</source>
+        <translation>Середній струм за добу</translation>
+    </message>
+    <message>
+        <source>Life consumed against voltage</source>
+        <translation>Витрата ресурсу залежно від напруги</translation>
+    </message>
+    <message>
+        <source>The day&apos;s mean voltage</source>
+        <translation>Середня напруга за добу</translation>
+    </message>
+    <message>
+        <source>The bottom-oil model of IEEE C57.91, annex G: heat balances of winding, hot-spot and oil in steps of 30 s. It follows the oil in the ducts, which heats within minutes of a step in load.</source>
+        <translation>Модель нижніх шарів масла за IEEE C57.91, додаток G: теплові баланси обмотки, ННТ і масла з кроком 30 s. Вона відстежує масло в каналах, яке нагрівається за лічені хвилини після стрибка навантаження.</translation>
+    </message>
+    <message>
+        <source>Overheating</source>
+        <translation>Перегрів</translation>
+    </message>
+    <message>
+        <source>Overheating and ageing together</source>
+        <translation>Перегрів і старіння разом</translation>
+    </message>
+    <message>
+        <source>Both</source>
+        <translation>Разом</translation>
+    </message>
+    <message>
+        <source>Overheating alone</source>
+        <translation>Лише перегрів</translation>
+    </message>
+    <message>
+        <source>Ageing alone</source>
+        <translation>Лише старіння</translation>
+    </message>
+    <message>
+        <source>Overheating a year</source>
+        <translation>Перегрівів за рік</translation>
+    </message>
+    <message>
+        <source>%1 is adopted</source>
+        <translation>прийнято %1</translation>
+    </message>
+    <message>
+        <source>not adopted</source>
+        <translation>не прийнято</translation>
+    </message>
+    <message>
+        <source>Each month of the last year of load is simulated many times, with its own daily shape, the ambient of its peak hour and random fluctuation. Each rise of the hot-spot past the temperature of gas bubbles counts as a failure, which is cautious. It counts in the reliability and the chance of failure only once it is adopted.</source>
+        <translation>Кожен місяць останнього року навантаження моделюється багато разів, із власним добовим графіком, температурою повітря в годину піку та випадковими коливаннями. Кожен вихід ННТ за температуру утворення бульбашок вважається відмовою, що дає оцінку із запасом. У надійності та ймовірності відмови результат враховується лише після прийняття.</translation>
+    </message>
+    <message>
+        <source>Count overheating in its chance of failure</source>
+        <translation>Враховувати перегрів у ймовірності відмови</translation>
+    </message>
+    <message>
+        <source>The paper ages as in natural ester. That law comes from sealed tubes, and tests of whole transformers support only half of its gain. Its value for kraft paper was not checked against the standard&apos;s text.</source>
+        <translation>Папір старіє як у натуральному естері. Цей закон отримано в герметичних пробірках, а випробування цілих трансформаторів підтверджують лише половину виграшу. Його значення для крафт-паперу не звірено з текстом стандарту.</translation>
+    </message>
+    <message>
+        <source>The paper ages as in mineral oil, since its fluid is not entered as a natural ester.</source>
+        <translation>Папір старіє як у мінеральному маслі, бо рідину не задано як натуральний естер.</translation>
+    </message>
+    <message>
+        <source>The bottom-oil model takes the fans as always running.</source>
+        <translation>Модель нижніх шарів масла вважає, що вентилятори працюють завжди.</translation>
+    </message>
+    <message>
+        <source>The losses follow the logged tap. That rule is attributed to IEC 60076-7, but was not checked against the standard&apos;s text.</source>
+        <translation>Втрати залежать від записаного положення РПН. Це правило приписують IEC 60076-7, але його не звірено з текстом стандарту.</translation>
+    </message>
+    <message>
+        <source>The load is taken as the true RMS current, with the entered harmonics at all times. By IEEE C57.110, %1 of the rated current then heats the hot-spot as much as the rating would.</source>
+        <translation>Навантаження прийнято як істинне діюче значення струму, у якому завжди є задані гармоніки. За IEEE C57.110 тоді %1 номінального струму нагріває ННТ так само, як номінальне навантаження.</translation>
+    </message>
+    <message>
+        <source>Ester is thicker than mineral oil. If the unit was refilled with it, the values of its heat run no longer hold.</source>
+        <translation>Естер в’язкіший за мінеральне масло. Якщо масло замінено на естер, значення теплових випробувань більше не чинні.</translation>
+    </message>
+    <message>
+        <source>not detected</source>
+        <translation>не виявлено</translation>
+    </message>
+    <message>
+        <source>%1, %2 (%3)</source>
+        <translation>%1, %2 (%3)</translation>
+    </message>
+    <message>
+        <source>a sweep needs S parameters; export those from the analyser</source>
+        <translation>для частотної характеристики потрібні S-параметри; експортуйте їх з аналізатора</translation>
+    </message>
+    <message>
+        <source>a sweep needs a Touchstone file of two ports, with nine numbers for each frequency</source>
+        <translation>для частотної характеристики потрібен двопортовий файл Touchstone із дев’ятьма числами на кожну частоту</translation>
+    </message>
+    <message>
+        <source>the file ends in the middle of a frequency&apos;s numbers</source>
+        <translation>файл обривається посеред чисел однієї з частот</translation>
+    </message>
+    <message>
+        <source>S21 is read as the sweep.</source>
+        <translation>S21 прочитано як частотну характеристику.</translation>
+    </message>
+    <message>
+        <source>S21 is read as the sweep, and %1 as its date.</source>
+        <translation>S21 прочитано як частотну характеристику, а %1 — як її дату.</translation>
+    </message>
+    <message>
+        <source>Bottom oil (IEEE annex G)</source>
+        <translation>Нижні шари масла (IEEE, додаток G)</translation>
+    </message>
+    <message>
+        <source>High-temperature hydrocarbon</source>
+        <translation>Високотемпературний вуглеводень</translation>
+    </message>
+    <message>
+        <source>needed for this model</source>
+        <translation>потрібно для цієї моделі</translation>
+    </message>
+    <message>
+        <source>Losses were measured at</source>
+        <translation>Втрати виміряно за потужності</translation>
+    </message>
+    <message>
+        <source>the rated power</source>
+        <translation>номінальна потужність</translation>
+    </message>
+    <message>
+        <source>Losses are for a winding at</source>
+        <translation>Втрати зведено до температури обмотки</translation>
+    </message>
+    <message>
+        <source>Winding I²R losses</source>
+        <translation>Втрати I²R в обмотці</translation>
+    </message>
+    <message>
+        <source>Winding eddy losses</source>
+        <translation>Вихрові втрати в обмотці</translation>
+    </message>
+    <message>
+        <source>Other stray losses</source>
+        <translation>Інші додаткові втрати</translation>
+    </message>
+    <message>
+        <source>Core losses</source>
+        <translation>Втрати в магнітопроводі</translation>
+    </message>
+    <message>
+        <source>Ambient of the rating</source>
+        <translation>Номінальна темп. повітря</translation>
+    </message>
+    <message>
+        <source>Guaranteed mean winding rise</source>
+        <translation>Гарантоване середнє перевищення обмотки</translation>
+    </message>
+    <message>
+        <source>Tested mean winding rise</source>
+        <translation>Середнє перевищення обмотки за випробуванням</translation>
+    </message>
+    <message>
+        <source>Tested hot-spot rise</source>
+        <translation>Перевищення ННТ за випробуванням</translation>
+    </message>
+    <message>
+        <source>Tested top-oil rise</source>
+        <translation>Перевищення верхніх шарів масла за випробуванням</translation>
+    </message>
+    <message>
+        <source>Tested bottom-oil rise</source>
+        <translation>Перевищення нижніх шарів масла за випробуванням</translation>
+    </message>
+    <message>
+        <source>Eddy over I²R losses at the hot-spot</source>
+        <translation>Відношення вихрових втрат до I²R у ННТ</translation>
+    </message>
+    <message>
+        <source>as in the whole winding</source>
+        <translation>як у всій обмотці</translation>
+    </message>
+    <message>
+        <source>Hot-spot&apos;s share of the winding&apos;s height</source>
+        <translation>Відносна висота ННТ в обмотці</translation>
+    </message>
+    <message>
+        <source>Time constant of the mean winding</source>
+        <translation>Стала часу середньої температури обмотки</translation>
+    </message>
+    <message>
+        <source>Mass of core and coils</source>
+        <translation>Маса активної частини</translation>
+    </message>
+    <message>
+        <source>Mass of tank and fittings</source>
+        <translation>Маса бака й арматури</translation>
+    </message>
+    <message>
+        <source>Volume of fluid</source>
+        <translation>Об’єм рідини</translation>
+    </message>
+    <message>
+        <source>Oil rise at the top of the ducts</source>
+        <translation>Перевищення масла у верхній частині каналів</translation>
+    </message>
+    <message>
+        <source>Core losses when overexcited</source>
+        <translation>Втрати в магнітопроводі за перезбудження</translation>
+    </message>
+    <message>
+        <source>not overexcited</source>
+        <translation>без перезбудження</translation>
+    </message>
+    <message>
+        <source>Fitted time constant of the mean oil</source>
+        <translation>Підібрана стала часу середньої температури масла</translation>
+    </message>
+    <message>
+        <source>from the masses</source>
+        <translation>за масами</translation>
+    </message>
+    <message>
+        <source>that of the part, if it is an asset</source>
+        <translation>як у компонента, якщо він є окремим об’єктом</translation>
+    </message>
+    <message>
+        <source>High-voltage bushings&apos; rated current</source>
+        <translation>Номінальний струм вводів вищої напруги</translation>
+    </message>
+    <message>
+        <source>Tap changer&apos;s rated current</source>
+        <translation>Номінальний струм пристрою РПН</translation>
+    </message>
+    <message>
+        <source>Load losses by tap</source>
+        <translation>Втрати КЗ за положеннями РПН</translation>
+    </message>
+    <message>
+        <source>position:kW, such as 1:135;9:120;17:112</source>
+        <translation>положення:kW, наприклад 1:135;9:120;17:112</translation>
+    </message>
+    <message>
+        <source>Rated current by tap</source>
+        <translation>Номінальний струм за положеннями РПН</translation>
+    </message>
+    <message>
+        <source>position:A, such as 1:191;9:210;17:233</source>
+        <translation>положення:A, наприклад 1:191;9:210;17:233</translation>
+    </message>
+    <message>
+        <source>Principal tap</source>
+        <translation>Основне положення РПН</translation>
+    </message>
+    <message>
+        <source>midway between the end taps</source>
+        <translation>посередині між крайніми положеннями</translation>
+    </message>
+    <message>
+        <source>No-load losses</source>
+        <translation>Втрати НХ</translation>
+    </message>
+    <message>
+        <source>by the loss ratio</source>
+        <translation>за відношенням втрат</translation>
+    </message>
+    <message>
+        <source>Harmonic currents</source>
+        <translation>Гармоніки струму</translation>
+    </message>
+    <message>
+        <source>order:share, such as 5:0.23;7:0.11</source>
+        <translation>порядок:частка, наприклад 5:0.23;7:0.11</translation>
+    </message>
+    <message>
+        <source>Other stray share of load losses</source>
+        <translation>Частка інших додаткових втрат у втратах КЗ</translation>
+    </message>
+    <message>
+        <source>Sealed, and ages as in natural ester</source>
+        <translation>Герметичний і старіє як у натуральному естері</translation>
+    </message>
+    <message>
+        <source>Failures a year by overheating</source>
+        <translation>Відмов за рік через перегрів</translation>
+    </message>
+    <message>
+        <source>level</source>
+        <translation>рівень</translation>
+    </message>
+    <message>
+        <source>change</source>
+        <translation>зміна</translation>
+    </message>
+    <message>
+        <source>rate</source>
+        <translation>швидкість зміни</translation>
+    </message>
+    <message>
+        <source>temperature coefficient</source>
+        <translation>температурний коефіцієнт</translation>
+    </message>
+    <message>
+        <source>Cox coefficient of %1</source>
+        <translation>Коефіцієнт Кокса: %1</translation>
+    </message>
+    <message>
+        <source>Standard error for %1</source>
+        <translation>Стандартна похибка: %1</translation>
+    </message>
+    <message>
+        <source>Loading, taps and harmonics</source>
+        <translation>Навантаження, положення РПН і гармоніки</translation>
+    </message>
+    <message>
+        <source>Bottom-oil model (IEEE annex G)</source>
+        <translation>Модель нижніх шарів масла (IEEE, додаток G)</translation>
+    </message>
+    <message>
+        <source>Its bay and upkeep</source>
+        <translation>Приєднання та догляд</translation>
+    </message>
+    <message>
+        <source>Fault level of its bay</source>
+        <translation>Рівень струму КЗ приєднання</translation>
+    </message>
+    <message>
+        <source>Secondary circuits: 0 sound, 1 defective</source>
+        <translation>Вторинні кола: 0 — справні, 1 — несправні</translation>
+    </message>
+    <message>
+        <source>Logistic β of years since overhaul</source>
+        <translation>Логістичний β років після ремонту</translation>
+    </message>
+    <message>
+        <source>Logistic β of secondary circuits</source>
+        <translation>Логістичний β вторинних кіл</translation>
+    </message>
+    <message>
+        <source>Cox model</source>
+        <translation>Модель Кокса</translation>
+    </message>
+    <message>
+        <source>values by tap must be pairs of position and value for two taps or more, such as 1:135;9:120;17:112</source>
+        <translation>значення за положеннями РПН мають бути парами з положення й значення для двох або більше положень, наприклад 1:135;9:120;17:112</translation>
+    </message>
+    <message>
+        <source>harmonics must be pairs of order and share of the fundamental, such as 5:0.23;7:0.11</source>
+        <translation>гармоніки мають бути парами з порядку й частки від основної гармоніки, наприклад 5:0.23;7:0.11</translation>
+    </message>
+    <message>
+        <source>Customer minutes lost</source>
+        <translation>Споживачо-хвилини перерви</translation>
+    </message>
+    <message>
+        <source>customers times duration</source>
+        <translation>кількість споживачів, помножена на тривалість</translation>
+    </message>
+    <message>
+        <source>Tap position</source>
+        <translation>Положення РПН</translation>
+    </message>
+    <message>
+        <source>The readings of tan δ of %1 units, of which %2 failed.</source>
+        <translation>Виміри tg δ об’єктів: усього %1, з них відмовило %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n unit(s) without a reading of tan δ left out.</source>
+        <translation>
+            <numerusform>Не включено %n об’єкт без виміру tg δ.</numerusform>
+            <numerusform>Не включено %n об’єкти без виміру tg δ.</numerusform>
+            <numerusform>Не включено %n об’єктів без виміру tg δ.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The fit cannot be adopted, since no credible age curve goes with it. Add more failures, or fit fewer factors.</source>
+        <translation>Підбір не можна прийняти, бо йому не відповідає правдоподібна вікова крива. Додайте більше відмов або підбирайте менше чинників.</translation>
+    </message>
+    <message>
+        <source>of a healthy unit</source>
+        <translation>для справного об’єкта</translation>
+    </message>
+    <message>
+        <source>A unit that has an age curve on its own nameplate keeps that. Clear it there, so that the whole fit applies.</source>
+        <translation>Об’єкт, що має вікову криву у власному паспорті, зберігає її. Очистьте її там, щоб підбір діяв повністю.</translation>
+    </message>
+    <message>
+        <source>Adopt for the design %1</source>
+        <translation>Прийняти для типовиконання %1</translation>
+    </message>
+    <message>
+        <source>It was {band} for a finding that has since eased or been dealt with</source>
+        <translation>Стан був {band} через відхилення, яке відтоді зменшилося або було усунене</translation>
+    </message>
+    <message>
+        <source>The whole sum pays for %1.</source>
+        <translation>У всю суму входять: %1.</translation>
+    </message>
+    <message>
+        <source>The whole sum pays for %1 and %2.</source>
+        <translation>У всю суму входять %1 і %2.</translation>
+    </message>
+    <message>
+        <source>The budget to keep today&apos;s risk is above that average, since a single year must pay for a large job.</source>
+        <translation>Бюджет для втримання нинішнього ризику вищий за це середнє, бо велику роботу треба оплатити за один рік.</translation>
+    </message>
+    <message>
+        <source>The time line is planned over its own years, and spreads no work without a budget. So it can put a job in another year than this outlook does.</source>
+        <translation>Хронологія планується на власні роки й без бюджету не розподіляє робіт у часі. Тому вона може віднести роботу до іншого року, ніж ця перспектива.</translation>
+    </message>
+    <message>
+        <source>Breakers can adopt a logistic fit in age, and in any of load, contact wear, years since overhaul, secondary circuits, manufacturer and location. Name their group to adopt it for.</source>
+        <translation>Для вимикачів можна прийняти логістичну модель за віком, а також за навантаженням, зносом контактів, роками після ремонту, вторинними колами, виробником чи розміщенням. Вкажіть групу, для якої її прийняти.</translation>
+    </message>
+    <message>
+        <source>It is {age} years old in {when}; age and lasting wear then give a health score of {score_times}, where 10 is the end of life</source>
+        <translation>У {when} році його вік — {age} р.; вік і незворотний знос дають тоді індекс стану {score_times}, де 10 — кінець ресурсу</translation>
+    </message>
+    <message>
+        <source>No longer called for</source>
+        <translation>Більше не потрібно</translation>
+    </message>
+    <message>
+        <source>The watched folder: %1</source>
+        <translation>Тека під стеженням: %1</translation>
+    </message>
+    <message>
+        <source>%1 was left in the watched folder. Import it by hand to see why.</source>
+        <translation>%1 залишено в теці під стеженням. Імпортуйте його вручну, щоб побачити причину.</translation>
+    </message>
+    <message>
+        <source>&amp;Watch a folder…</source>
+        <translation>&amp;Стежити за текою…</translation>
+    </message>
+    <message>
+        <source>Stop &amp;watching %1</source>
+        <translation>Припинити &amp;стеження за текою %1</translation>
+    </message>
+    <message>
+        <source>Watch a folder</source>
+        <translation>Стеження за текою</translation>
+    </message>
+    <message>
+        <source>While this fleet is open, new files in %1 are imported and assessed.</source>
+        <translation>Доки цей парк відкрито, нові файли з %1 імпортуються й оцінюються.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n new alarm(s) in %1</source>
+        <translation>
+            <numerusform>%1: %n нова тривога</numerusform>
+            <numerusform>%1: %n нові тривоги</numerusform>
+            <numerusform>%1: %n нових тривог</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Can it carry…?</source>
+        <translation>Чи витримає…?</translation>
+    </message>
+    <message>
+        <source>There is no answer to print yet.</source>
+        <translation>Відповіді для друку ще немає.</translation>
+    </message>
+    <message>
+        <source>With a neighbour out</source>
+        <translation>Коли сусідній вимкнено</translation>
+    </message>
+    <message>
+        <source>Print the answer…</source>
+        <translation>Друкувати відповідь…</translation>
+    </message>
+    <message>
+        <source>Working it out…</source>
+        <translation>Триває розрахунок…</translation>
+    </message>
+    <message>
+        <source>Can %1 carry that load?</source>
+        <translation>Чи витримає %1 це навантаження?</translation>
     </message>
 </context>
 </TS>
