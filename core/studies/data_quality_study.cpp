@@ -160,7 +160,13 @@ Records setAsideIn(const StudyContext& context, Progress& progress) {
     const Records assets = assetsInService(*context.fleet, context.asOf);
     std::vector<Records> byAsset(assets.size());
     assessEach(*context.fleet, assets, context.asOf, progress,
-               [&byAsset](std::size_t i, Assessment& asset) { byAsset[i] = setAsideRows(asset.records()); });
+               [&byAsset](std::size_t i, Assessment& asset) {
+                   if (const auto& past = asset.records().past; past && past->lastSetAside) {
+                       throw NeedsWholeRecord();
+                   }
+                   byAsset[i] = setAsideRows(asset.records());
+               },
+               {.usesKept = true});
     Records rows;
     for (const Records& ofAsset : byAsset) {
         rows.insert(rows.end(), ofAsset.begin(), ofAsset.end());

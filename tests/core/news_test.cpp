@@ -1,3 +1,4 @@
+#include "core/actions/decisions.h"
 #include "core/studies/fleet_overview.h"
 #include "tests/support/suite.h"
 #include "tests/support/test_fleet.h"
@@ -57,9 +58,8 @@ private slots:
         fleet.import("oil", soundGases);
         sample(fleet, "2026-10-17", 20);
         fleet.assess(utc("2026-10-20"));
-        const auto investigation =
-            findRecord(fleet.file().records(recommendationKind()), "action", "investigate_gassing");
-        decideWork(fleet.file(), {*investigation}, {{"status", "done"}, {"done_on", utc("2026-10-25")}},
+        const Records investigation = fleet.file().records(recommendationKind(), {{"action", "investigate_gassing"}});
+        decideWork(fleet.file(), investigation, {{"status", "done"}, {"done_on", utc("2026-10-25")}},
                    TestFleet::stamp());
         fleet.assess(utc("2026-11-01"));
         QCOMPARE(fleet.file().records(recommendationKind(), {{"action", "sample_gas"}, {"status", "proposed"}}).size(),
@@ -137,5 +137,4 @@ const bool registered = registerSuite<NewsTest>("news");
 } // namespace
 } // namespace remanence::test
 
-#include "core/actions/decisions.h"
 #include "news_test.moc"

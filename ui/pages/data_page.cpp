@@ -1,6 +1,7 @@
 #include "ui/pages/data_page.h"
 
 #include "core/actions/edits.h"
+#include "core/assessment/asset_series.h"
 #include "core/output/exports.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
