@@ -96,7 +96,7 @@ Records cameAfterOverride(const FleetFile& fleet, const AssetRecords& records) {
     }
     const Instant judged = *overrides.back().time(key::time);
     const auto change =
-        changeThatStored(fleet, overrideKind(), overrides.back(), {after(judged, Days{-31}), after(judged, Days{31})});
+        changeThatStored(fleet, overrideKind(), overrides.back(), {after(judged, Years{-50}), after(judged, Days{31})});
     if (!change) {
         return {};
     }

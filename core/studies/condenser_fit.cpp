@@ -118,8 +118,9 @@ void offerCondenserFit(Findings& findings, const FleetFile& fleet, const Lifetim
             findings.notes.push_back(
                 {"own_curve_stays", Text::tr("A unit that has an age curve on its own nameplate keeps that. Clear it "
                                              "there, so that the whole fit applies.")});
-            findings.adoptions = {{fill(Text::tr("Adopt for the design %1"), group), Adoption::Target::Design,
-                                   values.overlaidWith({{key::design, asset[key::design]}})}};
+            findings.adoptions = {
+                {fill(Text::tr("Adopt for the design %1"), group), Adoption::Target::Design,
+                 values.overlaidWith({{key::design, asset[key::design]}, {key::type, asset[key::type]}})}};
             return;
         }
         if (isInGroup(asset, group) && isCondenser(asset)) {

@@ -1,5 +1,6 @@
 #include "core/studies/news.h"
 
+#include "core/assessment/proposals.h"
 #include "core/assets/checks/shared_checks.h"
 #include "core/assets/concerns.h"
 #include "core/records/display.h"
@@ -63,7 +64,14 @@ std::optional<Reason> worsenedReading(const Concern& before, const Concern& conc
 Records newsOfTopics(const Record& before, const Record& row, Band least) {
     const Concerns earlier = decodeConcerns(before.text(key::concerns));
     Records news;
-    for (const auto& [topic, concern] : decodeConcerns(row.text(key::concerns))) {
+    Concerns concerns = decodeConcerns(row.text(key::concerns));
+    // The health score only repeats the finding that has raised it.
+    if (const auto score = concerns.extract(ageTopic.key);
+        score && std::ranges::none_of(std::views::values(concerns),
+                                      [&score](const Concern& other) { return other.band >= score.mapped().band; })) {
+        concerns.emplace(score.key(), score.mapped());
+    }
+    for (const auto& [topic, concern] : concerns) {
         const auto found = earlier.find(topic);
         const Concern* was = found == earlier.end() ? nullptr : &found->second;
         // The first release kept no more than the asset's band.

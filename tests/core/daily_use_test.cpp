@@ -2,6 +2,7 @@
 #include "core/engines/series/series.h"
 #include "core/store/check.h"
 #include "tests/support/test_fleet.h"
+
 #include <QFileInfo>
 #include <random>
 
@@ -14,7 +15,12 @@ using std::chrono::hours;
 QByteArray gases(int firstHour, int endHour, int stepHours = 1) {
     QString csv = "asset,time,h2,c2h2,source\n";
     for (int hour = firstHour; hour < endHour; hour += stepHours) {
-        csv += QString("T1,%1,%2,%3,monitor\n").arg(isoText(utc("2024-01-01T00:00") + hours(hour))).arg(hour / 4.0).arg(hour % 7 == 0 ? "" : hour % 5 == 0 ? "<0.5" : "0.7");
+        csv += QString("T1,%1,%2,%3,online\n")
+                   .arg(isoText(utc("2024-01-01T00:00") + hours(hour)))
+                   .arg(hour / 4.0)
+                   .arg(hour % 7 == 0   ? ""
+                        : hour % 5 == 0 ? "<0.5"
+                                        : "0.7");
     }
     return csv.toUtf8();
 }
@@ -23,13 +29,17 @@ QByteArray load(int firstStep, int endStep) {
     QString csv = "time,load_pu,ambient_c\n";
     for (int step = firstStep; step < endStep; ++step) {
         std::mt19937 noise(static_cast<unsigned>(step));
-        csv += QString("%1,%2,%3\n").arg(isoText(utc("2024-01-01T00:00") + std::chrono::minutes(step)))
-            .arg(static_cast<double>(500 + noise() % 100) / 1000).arg(static_cast<double>(noise() % 40) / 10);
+        csv += QString("%1,%2,%3\n")
+                   .arg(isoText(utc("2024-01-01T00:00") + std::chrono::minutes(step)))
+                   .arg(static_cast<double>(500 + noise() % 100) / 1000)
+                   .arg(static_cast<double>(noise() % 40) / 10);
     }
     return csv.toUtf8();
 }
 
-qint64 lastChange(TestFleet& fleet) { return fleet.file().journal().front().id; }
+qint64 lastChange(TestFleet& fleet) {
+    return fleet.file().journal().front().id;
+}
 
 class DailyUseTest : public QObject {
     Q_OBJECT
@@ -39,7 +49,8 @@ private slots:
     void aMonitorsReadingsLieInBlocksAndComeBackWhole() {
         TestFleet fleet;
         QCOMPARE(fleet.import("oil", gases(0, 1000)).tally.added, 1000);
-        QCOMPARE(sql(fleet.path(), "SELECT count(*) FROM oil; SELECT readings FROM reading_blocks ORDER BY month"), "0\n744\n256");
+        QCOMPARE(sql(fleet.path(), "SELECT count(*) FROM oil; SELECT readings FROM reading_blocks ORDER BY month"),
+                 "0\n744\n256");
         const Records readings = fleet.file().records(oilKind(), {{"asset", "T1"}});
         QCOMPARE(readings.size(), 1000);
         for (int hour = 0; hour < 1000; ++hour) {
@@ -48,7 +59,7 @@ private slots:
             QCOMPARE(reading.number("h2"), hour / 4.0);
             QCOMPARE(reading.has("c2h2"), hour % 7 != 0);
             QCOMPARE(reading.has("below_detection"), hour % 7 != 0 && hour % 5 == 0);
-            QCOMPARE(reading.text("source"), "monitor");
+            QCOMPARE(reading.text("source"), "online");
         }
         QCOMPARE(fleet.import("oil", gases(0, 1000)).tally.same, 1000);
         TestFleet other;
@@ -139,7 +150,9 @@ private slots:
         TestFleet folder("");
         const QString old = folder.copyOfKept(1);
         QCOMPARE(sql(old, "WITH RECURSIVE n(i) AS (SELECT 0 UNION ALL SELECT i + 1 FROM n WHERE i < 99) "
-                          "INSERT INTO oil (asset, time, h2) SELECT '007', strftime('%Y-%m-%dT%H:%M:%SZ', '2023-03-01', i || ' hours'), i FROM n"), "");
+                          "INSERT INTO oil (asset, time, h2) SELECT '007', strftime('%Y-%m-%dT%H:%M:%SZ', "
+                          "'2023-03-01', i || ' hours'), i FROM n"),
+                 "");
         const Records readings = FleetFile(old).records(oilKind(), {{"asset", "007"}});
         QCOMPARE(readings.size(), 100);
         QCOMPARE(readings.back().number("h2"), 99);
@@ -193,7 +206,9 @@ private slots:
         fleet.assess(utc("2025-01-01T00:00"));
         const QString codes = sql(fleet.path(), "SELECT reason ->> 'code' FROM recommendations ORDER BY id");
         QVERIFY(!codes.isEmpty());
-        QCOMPARE(sql(fleet.path(), "PRAGMA trusted_schema = OFF; SELECT reason_code FROM open_recommendations ORDER BY id"), codes);
+        QCOMPARE(
+            sql(fleet.path(), "PRAGMA trusted_schema = OFF; SELECT reason_code FROM open_recommendations ORDER BY id"),
+            codes);
     }
 };
 

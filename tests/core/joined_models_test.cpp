@@ -80,7 +80,7 @@ private slots:
 
     void theBreakersNewTermsDoNothingUntilTheyAreEntered() {
         TestFleet fleet("id,type,commissioned,secondary_circuits,logistic_intercept,logistic_age,logistic_load,"
-                        "logistic_contact\nQ1,breaker,2006-01-01,1,5,-0.1,0,0\n");
+                        "logistic_contact\nQ1,breaker,2006-01-01,1,5,0.1,0,0\n");
         fleet.import("breaker-log", "asset,time,event\nQ1,2016-01-01,overhaul\n");
         const auto logOdds = [&fleet] {
             const double factor =
@@ -88,7 +88,7 @@ private slots:
             return std::log(factor / (1 - factor));
         };
         VERIFY_NEAR(logOdds(), 5 - 0.1 * 20, 0.01);
-        fleet.edit(assetKind(), "Q1", {{"logistic_overhaul", -0.05}, {"logistic_secondary", -0.7}});
+        fleet.edit(assetKind(), "Q1", {{"logistic_overhaul", 0.05}, {"logistic_secondary", 0.7}});
         VERIFY_NEAR(logOdds(), 5 - 0.1 * 20 - 0.05 * 10 - 0.7, 0.01);
         QCOMPARE(fleet.study("reliability", today, {}, "Q1").only({"age_and_load", "age_and_contacts"}).charts.size(),
                  2U);

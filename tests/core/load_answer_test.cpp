@@ -136,6 +136,15 @@ private slots:
             "The forecast ends after");
     }
 
+    void aForecastWithoutWeatherTakesTheAmbientOfTheQuestion() {
+        TestFleet fleet;
+        fleet.importSteady("load_pu", 1.2, after(today, Hours{1}), 3);
+        const Record forecast{{"forecast", 1.0}, {"preload_pu", 0.6}};
+        QCOMPARE(
+            number(fleet.study("overload", today, forecast).result("peak_hot_spot_c")),
+            number(fleet.study("overload", today, {{"load", 120.0}, {"preload_pu", 0.6}}).result("peak_hot_spot_c")));
+    }
+
     void eachUnitIsAskedWithItsNeighbourOut() {
         TestFleet fleet(
             "id,type,site,rated_mva,voltage_kv,cooling\nA1,transformer,A,40,110,ONAF\nA2,transformer,A,20,110,ONAF\nA3,"

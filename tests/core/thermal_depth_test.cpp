@@ -121,13 +121,12 @@ private slots:
     }
 
     void aUnitThatLacksInputsIsToldWhich() {
-        TestFleet fleet(exampleNameplate);
-        fleet.edit(assetKind(), "T1", {{"g_tank_kg", Value()}, {"g_core_w", Value()}});
+        TestFleet fleet(QByteArray(exampleNameplate).replace("14242.8", "").replace("36986", ""));
         fleet.importSteady("load_pu", 1, start, 48);
         const Findings found = fleet.study("thermal", after(start, Days{3}));
         QVERIFY(!isKnown(found.result("max_hot_spot_c")));
         VERIFY_CONTAINS(found.notes.front().text, "g_core_w, g_tank_kg");
-        VERIFY_CONTAINS(refusalOf([&] { fleet.study("overload", start); }), "Mass of tank");
+        VERIFY_CONTAINS(refusalOf([&] { fleet.study("overload", start); }), "mass of tank");
     }
 
     void lossesFollowTheTap() {

@@ -1,12 +1,13 @@
 #include "tests/support/test_fleet.h"
-#include <QDir>
 
+#include <QDir>
 
 namespace remanence::test {
 namespace {
 
 constexpr auto soundGases = "asset,time,h2,ch4,c2h6,c2h4,c2h2\nT1,2024-01-10,10,5,4,2,0\nT1,2024-07-10,11,5,4,2,0\n";
-constexpr auto arcing = "asset,time,h2,ch4,c2h6,c2h4,c2h2\nT1,2024-08-01,400,90,20,150,120\nT1,2024-08-08,620,140,25,230,210\n";
+constexpr auto arcing =
+    "asset,time,h2,ch4,c2h6,c2h4,c2h2\nT1,2024-08-01,400,90,20,150,120\nT1,2024-08-08,620,140,25,230,210\n";
 
 struct Watched {
     TestFleet fleet;
@@ -39,7 +40,8 @@ private slots:
         const Run alarmed = folder.update();
         QCOMPARE(alarmed.exitCode, 3);
         VERIFY_CONTAINS(alarmed.out, "lab-august.csv");
-        VERIFY_CONTAINS(alarmed.out, "Critical");
+        VERIFY_CONTAINS(alarmed.out, "Now critical");
+        QVERIFY(!alarmed.out.contains("health score"));
         QVERIFY(!alarmed.out.contains("lab-july.csv"));
         const qint64 revision = folder.fleet.file().revision();
         QCOMPARE(folder.update().exitCode, 0);
@@ -96,7 +98,9 @@ private slots:
         TestFleet fleet;
         fleet.importSteady("load_pu", 0.123456789, utc("2020-01-01T00:00"), 20'000);
         // The reader takes one line, changes the fleet, and only then reads on.
-        const Run run = runProgram("sh", {"-c", R"("$0" export "$1" series | { read -r line; "$0" set "$1" currency=RON; wc -l; })", programPath(), fleet.path()});
+        const Run run =
+            runProgram("sh", {"-c", R"("$0" export "$1" series | { read -r line; "$0" set "$1" currency=RON; wc -l; })",
+                              programPath(), fleet.path()});
         QCOMPARE(run.error, "");
         VERIFY_CONTAINS(run.out, "20001");
         QCOMPARE(fleet.file().givenSettings().text("currency"), "RON");

@@ -26,7 +26,8 @@ private slots:
         driver.command("show_workPage");
         driver.find<TableView>("work")->selectAll();
         driver.click("acceptWork");
-        QCOMPARE(driver.cells("work").count("Accepted"), 2);
+        // Two overhauls, and the call for newer logs.
+        QCOMPARE(driver.cells("work").count("Accepted"), 3);
         driver.click("dismissWork");
         driver.click("save");
         VERIFY_CONTAINS(driver.label("fault"), "a dismissal needs its reason");
@@ -57,7 +58,7 @@ private slots:
             fleet.write("status.csv", "Id;Status;Work order\n" + done.toLatin1() + ";Completed;WO-17\n"));
         driver.click("importStatus");
         driver.click("import");
-        QCOMPARE(fleet.file().records(recommendationKind()).front().text("work_order"), "WO-17");
+        QCOMPARE(fleet.file().find(recommendationKind(), {{"id", done}})->text("work_order"), "WO-17");
 
         driver.command("show_planPage");
         QCOMPARE(driver.label("figure_total_cost"), "18,000");

@@ -39,6 +39,17 @@ struct Pairs {
     }
 };
 
+/// At every sample, since the account's own curve is thinned. Gaps count at the mean rate, as they do there.
+Series lifeOverRecordH(const ThermalRun& run, double meanRate) {
+    Series lifeH{run.duty.time, std::vector<double>(run.duty.time.size())};
+    for (std::size_t i = 1; i < lifeH.size(); ++i) {
+        const Hours interval = lifeH.time[i] - lifeH.time[i - 1];
+        lifeH.value[i] =
+            lifeH.value[i - 1] + (interval > run.longestInterval ? meanRate : run.ageing.rate[i]) * interval.count();
+    }
+    return lifeH;
+}
+
 /// One pair for each stretch of about a year or more between the reference's readings that the load record covers, as
 /// life a year.
 void addAssetsPairs(Pairs& pairs, Assessment& asset, LifeMethod reference) {
@@ -54,7 +65,8 @@ void addAssetsPairs(Pairs& pairs, Assessment& asset, LifeMethod reference) {
     const Series referenceH =
         within(tested->consumedOverTimeH,
                {thermalOf(asset).duty.time.front(), std::min(lastReading, thermalOf(asset).duty.time.back())});
-    SeriesCursor thermalH(thermal->consumedOverTimeH);
+    const Series lifeH = lifeOverRecordH(thermalOf(asset), thermal->meanRate);
+    SeriesCursor thermalH(lifeH);
     const auto thermalAt = [&](std::size_t i) {
         return thermalH.interpolated(referenceH.time[i], Hours::max()).value_or(0);
     };

@@ -4,8 +4,11 @@
 #include "core/assets/transformer/stages.h"
 #include "core/assets/transformer/studies/load_answer.h"
 #include "core/assets/transformer/studies/studies.h"
+#include "core/assets/transformer/thermal_run.h"
 #include "core/assets/transformer/thermal_unit.h"
 #include "core/records/display.h"
+
+#include <cmath>
 
 namespace remanence {
 namespace {
@@ -99,7 +102,9 @@ std::vector<LoadStep> forecastOf(const StudyContext& context, LoadingInputs& inp
     const Instant end = after(context.asOf, hours ? Hours(*hours) : Hours(Days{31}));
     const AssetRecords later =
         loadAssetRecords(*context.fleet, requireAsset(*context.fleet, context.asset->records().id()), end);
-    thermal::DutyRules rules = dutyRules(inputs, later.measured);
+    Inputs ofRecord(inputs.given(), thermalRunSettings());
+    thermal::DutyRules rules = dutyRules(ofRecord, later.measured);
+    rules.assumedAmbientC = noValue;
     rules.from = context.asOf + Duration{1};
     const thermal::DerivedDuty derived = thermal::deriveDuty(later.measured, *later.siteWeather, rules);
     const thermal::Duty& duty = derived.duty;
@@ -119,7 +124,8 @@ std::vector<LoadStep> forecastOf(const StudyContext& context, LoadingInputs& inp
         const bool isGap = i > 0 && since > rules.longestInterval;
         steps.push_back({i == 0 ? std::min(since, rules.longestInterval) : since,
                          isGap ? std::max(duty.loadPu[i - 1], duty.loadPu[i]) : duty.loadPu[i],
-                         context.settings.number(key::ambientC).value_or(duty.ambientC[i])});
+                         context.settings.has(key::ambientC) || std::isnan(duty.ambientC[i]) ? inputs.ambientC()
+                                                                                             : duty.ambientC[i]});
         if (isGap) {
             findings.addNotes({{"coarse_forecast",
                                 Text::tr("The forecast has long gaps between its values. The higher of the loads on "
