@@ -4,6 +4,10 @@ add_layer(numerics FOLDER core/engines/numerics LIBRARIES Boost::headers Eigen3:
 foreach(engine thermal ageing reliability)
     add_layer(${engine} FOLDER core/engines/${engine} USES series numerics)
 endforeach()
+# Their passes over long series gain from being vectorised.
+foreach(engine series thermal ageing)
+    target_compile_options(${engine} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O3>)
+endforeach()
 add_layer(planning FOLDER core/engines/planning USES series numerics LIBRARIES ${GLPK_LIBRARY})
 add_layer(diagnostics FOLDER core/engines/diagnostics USES planning)
 add_layer(health FOLDER core/engines/health)

@@ -14,6 +14,7 @@
 #include "ui/main_window.h"
 #include "ui/pages/asset_page.h"
 #include "ui/pages/incidents_page.h"
+#include "ui/widgets/controls.h"
 
 #include <QDir>
 #include <QFileInfo>
@@ -114,7 +115,9 @@ void MainWindow::raiseAlarms(const QStringList& alarms) {
     const QString title = fill(Text::tr("%n new alarm(s) in %1", nullptr, asCount(alarms.size())),
                                m_session->state().settings.fleetTitle());
     const QString text = alarms.mid(0, mostShown).join('\n');
+    m_noticeBanner->say({});
     emit m_session->noticed(title + '\n' + text);
+    m_noticeBanner->setTone(planning::Band::Critical);
     notifyDesktop(this, title, text);
 }
 

@@ -2,6 +2,7 @@
 #include "core/actions/documents.h"
 #include "core/actions/drop.h"
 #include "core/actions/update.h"
+#include "core/base/notices.h"
 
 #include <QFileInfo>
 
@@ -77,6 +78,14 @@ void runUpdate(Invocation& call) {
             call.say(item.account());
         }
         call.say(outcome.sentence() + '\n');
+        if (!outcome.warning().isEmpty()) {
+            notify(outcome.warning());
+        }
+        // Or a timer with a mistyped name would report no alarm for ever.
+        if (fleet.records(assetKind()).empty()) {
+            throw Refusal(
+                fill(Text::tr("%1 has no assets. Check its name, or import the register first."), fleet.path()));
+        }
         const Zone zone = fleet.settings().zone();
         addNews(outcome, fleet, call.asOf(zone), Stamp::current(), progress);
         if (!outcome.news) {

@@ -54,6 +54,9 @@ public:
                 ++m_tally->added;
             } else if (result.value.back() == read.series.value[i]) {
                 ++m_tally->same;
+            } else if (isForecast(m_track->channel)) {
+                ++m_tally->updated;
+                result.value.back() = read.series.value[i];
             } else {
                 m_tally->addConflict([&] { return describe(read, i, result.value.back()); });
                 result.value.back() = m_replace ? read.series.value[i] : result.value.back();

@@ -1,10 +1,13 @@
 #include "core/actions/update.h"
 
 #include "core/actions/assess.h"
+#include "core/assets/concerns.h"
 #include "core/intake/sources/unfinished.h"
 #include "core/records/display.h"
 #include "core/store/seen_files.h"
+#include "core/store/told.h"
 #include "core/studies/news.h"
+#include "core/work/fleet_risk.h"
 #include "core/work/work_list.h"
 
 #include <QDir>
@@ -53,6 +56,42 @@ std::map<QString, SourceStamp> unseenFiles(const QString& folder, const SeenFile
     return unseen;
 }
 
+/// It stores nothing, so that hourly updates take no room.
+bool hasNothingToTell(const FleetFile& fleet, const Records& told, Instant asOf, Progress& progress) {
+    const Records stored = fleet.assessment(asOf);
+    if (stored.empty() || isOutdated(stored, fleet.journal()) ||
+        stored.front().time(key::asOf) < fleet.settings().zone().startOfDay(asOf)) {
+        return false;
+    }
+    // A reading that was dated later in the day may have come to count.
+    Records assessed;
+    for (const Verdict& verdict : assessWithConsequences(fleet, asOf, {}, progress).verdicts) {
+        assessed.push_back(verdict.toRecord(asOf));
+    }
+    return newsBetween(told, assessed).empty();
+}
+
+/// The rows of `told` whose assets have the same concerns as then, and no news.
+Records stillStanding(Records told, const Records& assessed) {
+    const auto bandsOf = [](const Record& row) {
+        std::map<QString, planning::Band> bands;
+        for (const auto& [topic, concern] : decodeConcerns(row.text(key::concerns))) {
+            bands[topic] = concern.band;
+        }
+        return bands;
+    };
+    QHash<QString, Record> latest;
+    for (const Record& row : assessed) {
+        latest[row.text(key::asset)] = row;
+    }
+    std::erase_if(told, [&](const Record& row) {
+        const Record now = latest.value(row.text(key::asset));
+        return bandsOf(row).empty() || bandsOf(row) != bandsOf(now) || row[key::band] != now[key::band] ||
+               !newsBetween({row}, {now}).empty();
+    });
+    return told;
+}
+
 } // namespace
 
 qsizetype UpdateOutcome::countOf(State state) const {
@@ -66,6 +105,17 @@ QString UpdateOutcome::sentence() const {
     return fill(Text::tr("Files and sheets: %1 taken, %2 half written, %3 to answer, %4 unreadable."),
                 countOf(State::Imported) + countOf(State::Unchanged), countOf(State::Unfinished),
                 countOf(State::NeedsAnswer), countOf(State::Refused));
+}
+
+QString UpdateOutcome::warning() const {
+    QStringList left;
+    for (const DropItem& item : items) {
+        if (!isSettled(item)) {
+            left << item.title;
+        }
+    }
+    return left.isEmpty() ? QString()
+                          : fill(Text::tr("Not imported, so an alarm in them would be missed: %1."), listed(left));
 }
 
 UpdateOutcome importUnseen(FleetFile& fleet, const QString& folder, const Stamp& stamp, Progress& progress) {
@@ -108,19 +158,34 @@ UpdateOutcome importUnseen(FleetFile& fleet, const QString& folder, const Stamp&
 
 void addNews(UpdateOutcome& outcome, FleetFile& fleet, Instant asOf, const Stamp& stamp, Progress& progress) {
     const Zone zone = fleet.settings().zone();
-    const Records before = fleet.assessment(asOf);
-    if (!before.empty() && !isOutdated(before, fleet.journal()) &&
-        before.front().time(key::asOf) >= zone.startOfDay(asOf)) {
+    Records before = toldAssessment(fleet);
+    if (before.empty() || before.front().time(key::asOf) > asOf) {
+        before = fleet.assessment(asOf);
+    }
+    if (hasNothingToTell(fleet, before, asOf, progress)) {
+        if (toldAssessment(fleet).empty()) {
+            markTold(fleet, before, {});
+        }
         return;
     }
-    assessFleet(fleet, asOf, stamp, progress);
+    const bool lookedBack = assessFleet(fleet, asOf, stamp, progress).lookedBack;
+    const Records assessed = fleet.assessment(asOf);
     const AssetNames names = fleet.assetNames();
-    const Table news =
-        newsTable(before, fleet.assessment(asOf), openWork(fleet.records(recommendationKind())), asOf, zone);
+    const Table news = newsTable(before, assessed, openWork(fleet.records(recommendationKind())), asOf, zone);
+    if (!lookedBack) {
+        markTold(fleet, assessed, stillStanding(before, assessed));
+    }
     for (std::size_t row = 0; row < news.rowCount; ++row) {
         if (const Record each = news.record(row); isAlarm(each)) {
-            outcome.alarms << fill(Text::tr("%1: %2"), names.titleOf(each.text(key::asset)),
-                                   names.named(Reason::decode(each.text(key::reason))).sentence(zone));
+            const auto shown = [&](const QString& key) {
+                return showValue(fieldOf(news.columns, key), each[key], zone);
+            };
+            const QString what =
+                fill(Text::tr("%1: %2"), names.titleOf(each.text(key::asset)), lowerFirst(shown("news")));
+            outcome.alarms << QStringList{what, names.named(Reason::decode(each.text(key::reason))).sentence(zone),
+                                          each.has(key::action) ? shown(key::action) + '.' : QString()}
+                                  .join(". ")
+                                  .trimmed();
         }
     }
     outcome.news = news.named(names);

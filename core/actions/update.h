@@ -17,11 +17,14 @@ struct UpdateOutcome {
     [[nodiscard]] qsizetype countOf(DropItem::State state) const;
     /// How many were taken, and how many left.
     [[nodiscard]] QString sentence() const;
+    /// Names what was left. Empty where nothing was.
+    [[nodiscard]] QString warning() const;
 };
 
 /// Imports what the fleet has not seen in the folder. What is unfinished, unreadable or in doubt is left for next time.
 UpdateOutcome importUnseen(FleetFile& fleet, const QString& folder, const Stamp& stamp, Progress& progress);
-/// Assesses, unless the stored assessment is of the same day and the same data, and compares with that one.
+/// Assesses, and compares with what the last update told. Today's assessment of the same data is not stored again
+/// without news.
 void addNews(UpdateOutcome& outcome, FleetFile& fleet, Instant asOf, const Stamp& stamp, Progress& progress);
 
 } // namespace remanence

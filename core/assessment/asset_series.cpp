@@ -49,6 +49,9 @@ struct OwnerSeries {
         damage.clear();
         // In reverse, since the top-oil is needed whole beside a hot-spot.
         for (const Channel channel : std::views::reverse(allChannels())) {
+            if (isForecast(channel)) {
+                continue;
+            }
             const bool isWhole =
                 isJudgedWhole(channel) || (channel == Channel::TopOilC && !(*measured)[Channel::HotSpotC].empty());
             Series& series = (*measured)[channel];

@@ -66,7 +66,7 @@ public:
         return first == Instant::max() ? std::nullopt : std::optional(first);
     }
 
-    /// The readings' dates, each month of the last two years, and each quarter before them.
+    /// The latest readings' dates, one a day at most; each month of the last two years, and each quarter before them.
     [[nodiscard]] std::vector<Instant> dates() const {
         const Instant last = m_records.asOf;
         const Instant first =
@@ -76,9 +76,12 @@ public:
         for (Instant time = last; time > first; time = after(time, -Days(last - time < Years{2} ? 30 : 91))) {
             dates.insert(time);
         }
+        Instant later = Instant::max();
         for (const Instant time :
              m_readings | std::views::keys | std::views::reverse | std::views::take(mostReadingDates)) {
-            dates.insert(std::max(first, time));
+            if (time + 23h < later) {
+                dates.insert(later = std::max(first, time));
+            }
         }
         return {dates.begin(), dates.end()};
     }

@@ -16,7 +16,7 @@ const Value& Record::operator[](const QString& key) const {
     static const Value unknown;
     // Most keys differ in length, which makes this quicker than bisection.
     for (const auto& [own, value] : m_values) {
-        if (own.size() == key.size() && (own.constData() == key.constData() || own == key)) {
+        if (own.size() == key.size() && std::equal(own.constData(), own.constData() + own.size(), key.constData())) {
             return value;
         }
     }

@@ -18,8 +18,9 @@ Field phaseCurrent(int phase, const QString& letters) {
 /// In the order of `Channel`.
 const Fields& channelFields() {
     // A header that says only "load" or "power" is told apart by its unit.
-    const QString load = "load|total load|load total|loading|incarcare|sarcina|навантаження|нагрузка|загрузка|بار|";
-    const QString power = load + "power|putere|потужність|мощность|توان|";
+    static const QString load =
+        "load|total load|load total|loading|incarcare|sarcina|навантаження|нагрузка|загрузка|بار|";
+    static const QString power = load + "power|putere|потужність|мощность|توان|";
     static const Fields fields{
         Field::number(key::loadPu, Text::tr("Load"), "pu", 3)
             .range(-thermal::impossibleLoadPu, thermal::impossibleLoadPu)
@@ -84,6 +85,18 @@ const Fields& channelFields() {
         Field::number("tap_position", Text::tr("Tap position"))
             .range(-100, 100)
             .alias("tap|tap pos|oltc position|plot|положення рпн|положение рпн")
+            .with(&Field::isLate),
+        Field::number("forecast_pu", Text::tr("Forecast load"), "pu", 3)
+            .range(0, thermal::impossibleLoadPu)
+            .alias("forecast|load forecast")
+            .with(&Field::isLate),
+        Field::number("forecast_mva", Text::tr("Forecast power"), "MVA", 2)
+            .range(0, 10'000)
+            .alias("forecast|load forecast|forecast load|power forecast")
+            .with(&Field::isLate),
+        Field::number("forecast_ambient_c", Text::tr("Forecast ambient"), "°C", 1)
+            .range(-60, 70)
+            .alias("ambient forecast|forecast temperature|temperature forecast")
             .with(&Field::isLate),
     };
     return fields;

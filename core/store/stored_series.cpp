@@ -4,6 +4,7 @@
 #include "core/store/series_codec.h"
 
 #include <span>
+#include <string_view>
 
 namespace remanence {
 
@@ -63,8 +64,9 @@ void StoredSeries::addChecksums(std::map<int, std::size_t>& byMonth) const {
     for (const auto& [channel, blocks] : m_blocks) {
         for (const Block& block : blocks) {
             std::size_t& sum = byMonth[block.month];
-            sum =
-                qHashMulti(sum, static_cast<int>(m_owner.link), static_cast<int>(channel), block.samples, block.bytes);
+            sum = qHashMulti(
+                sum, static_cast<int>(m_owner.link), static_cast<int>(channel), block.samples,
+                std::hash<std::string_view>()({block.bytes.constData(), static_cast<std::size_t>(block.bytes.size())}));
         }
     }
 }

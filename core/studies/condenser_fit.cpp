@@ -97,6 +97,24 @@ void offerCondenserFit(Findings& findings, const FleetFile& fleet, const Lifetim
                                                    "it. Add more failures, or fit fewer factors.")});
         return;
     }
+    QStringList unproven;
+    for (qsizetype term = 0; term < sample.terms.size(); ++term) {
+        if (const auto i = static_cast<std::size_t>(term); !(fit.estimates[i] > 1.96 * fit.standardError(i))) {
+            unproven << sample.terms[term];
+        }
+    }
+    if (unproven.size() == sample.terms.size()) {
+        findings.leadWith(
+            {"nothing_proven", Text::tr("The fit cannot be adopted, since it does not show that any factor raises the "
+                                        "chance of failure. Add more failures, or fit fewer factors.")});
+        return;
+    }
+    if (!unproven.isEmpty()) {
+        findings.leadWith(
+            {"partly_proven", fill(Text::tr("The fit does not show that these factors raise the chance of failure: %1. "
+                                            "Fit again without them before you adopt it."),
+                                   unproven.join(", "))});
+    }
     Record values{{key::weibullShape, baseline->shape},
                   {key::weibullScaleYears, baseline->scale},
                   {key::weibullLocationYears, 0.0}};

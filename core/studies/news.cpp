@@ -20,7 +20,8 @@ const Wording moved{"reading_moved",
 const Wording wasBand{"was_band", QT_TRANSLATE_NOOP("Text", "It was {band}")};
 
 const Wording hasEased{
-    "has_eased", QT_TRANSLATE_NOOP("Text", "It was {band} for a finding that has since eased or been dealt with")};
+    "has_eased",
+    QT_TRANSLATE_NOOP("Text", "It was {band} for a finding that has since eased, been dealt with or been taken back")};
 
 /// The most pressing first.
 const Choices& newsChoices() {

@@ -1,6 +1,8 @@
+#include "core/actions/edits.h"
 #include "core/base/language.h"
 #include "core/engines/numerics/memory.h"
 #include "ui/base/prompts.h"
+#include "ui/base/session.h"
 #include "ui/main_window.h"
 #include "ui/widgets/table_view.h"
 
@@ -55,7 +57,9 @@ int main(int argc, char** argv) {
     std::optional<MainWindow> window;
     measure("empty window", [&] { window.emplace().show(); });
     measure("opening the fleet", [&] { window->openFleet(QApplication::arguments().value(1)); });
-if (QApplication::arguments().value(2) == "opening") { return 0; }
+    if (QApplication::arguments().value(2) == "opening") {
+        return 0;
+    }
     auto* fleetTabs = window->findChild<QTabWidget*>("fleetTabs");
     for (const int tab : {3, 2, 1}) {
         measure(qPrintable("its tab " + fleetTabs->tabText(tab)), [&] { fleetTabs->setCurrentIndex(tab); });
@@ -89,10 +93,14 @@ if (QApplication::arguments().value(2) == "opening") { return 0; }
         measure(form, command(form));
         delete window->findChild<QDialog*>("formDialog");
     }
-    measure("assess", command("assess"));
-measure("the plan after that", command("show_planPage"), hasRows("costs"));
-measure("the flags after that", command("show_dataPage"), hasRows("coverage"));
-measure("back to the fleet", command("show_fleetPage"));
+    // So that nothing is left of the plan and the flags above.
+    window->findChild<Session*>()->change({}, [](FleetFile& fleet, Progress&) {
+        changeSettings(fleet, {{"longest_interval_h", 7.0}}, {}, Stamp::current());
+    });
+    measure("assess, and then look for flags", command("assess"), [] { return true; });
+    measure("the plan after that", command("show_planPage"), hasRows("costs"));
+    measure("the flags after that", command("show_dataPage"), hasRows("coverage"));
+    measure("back to the fleet", command("show_fleetPage"));
     const QTemporaryDir folder;
     prompts::answerNextWith(folder.filePath("fleet.pdf"));
     measure("savePdf", command("savePdf"));

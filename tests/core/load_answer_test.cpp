@@ -125,8 +125,8 @@ private slots:
 
     void aCoarseForecastIsFollowedForItsWholeLength() {
         TestFleet fleet;
-        fleet.importSeries(
-            "time,load_pu,ambient_c\n2026-12-01T01:00Z,0.6,10\n2026-12-02T01:00Z,1.2,10\n2026-12-03T01:00Z,0.6,10\n");
+        fleet.importSeries("time,forecast_pu,forecast_ambient_c\n2026-12-01T01:00Z,0.6,10\n2026-12-02T01:00Z,1.2,"
+                           "10\n2026-12-03T01:00Z,0.6,10\n");
         const Record forecast{{"forecast", 1.0}, {"preload_pu", 0.6}};
         const Findings found = fleet.study("overload", today, forecast);
         VERIFY_NEAR(number(found.result("peak_hot_spot_c")), plainSimulation(0.6, 1.2, 10, 48).first, 0.05);
@@ -138,11 +138,55 @@ private slots:
 
     void aForecastWithoutWeatherTakesTheAmbientOfTheQuestion() {
         TestFleet fleet;
-        fleet.importSteady("load_pu", 1.2, after(today, Hours{1}), 3);
+        fleet.importSteady("forecast_mva", 48, after(today, Hours{1}), 3);
         const Record forecast{{"forecast", 1.0}, {"preload_pu", 0.6}};
         QCOMPARE(
             number(fleet.study("overload", today, forecast).result("peak_hot_spot_c")),
             number(fleet.study("overload", today, {{"load", 120.0}, {"preload_pu", 0.6}}).result("peak_hot_spot_c")));
+    }
+
+    void aForecastIsRevisedFreelyAndNeverBecomesHistory() {
+        TestFleet fleet;
+        fleet.importSteady("forecast_mva", 70, today, 24);
+        QCOMPARE(fleet.importSeries("time,Forecast (MVA)\n2026-12-01T01:00Z,60\n").tally.updated, 1);
+        QVERIFY(!isKnown(fleet.study("thermal", after(today, Days{3})).result("max_hot_spot_c")));
+    }
+
+    void growingOverheatingAllowsNoOverloadAndAYesNamesTheFinding() {
+        TestFleet fleet;
+        fleet.import("oil", "asset,time,h2,ch4,c2h6,c2h4,c2h2\nT1,2025-05-01,20,60,30,55,0\nT1,2025-11-01,22,90,35,80,"
+                            "0\nT1,2026-05-01,25,130,40,110,0\nT1,2026-11-01,28,185,50,150,0\n");
+        QCOMPARE(answerOf(fleet, {{"load", 110.0}}), "No condition");
+        VERIFY_CONTAINS(text(fleet.study("overload", today, {{"load", 80.0}}).result("conclusion")), "overheating");
+        // 60 % of the rating is what an ONAF unit carries without its fans.
+        const Record withoutFans{{"coolers_out", 1.0}, {"ambient_c", 0.0}, {"preload_pu", 0.3}};
+        QCOMPARE(answerOf(fleet, withoutFans.overlaidWith({{"load", 62.0}})), "No condition");
+        QVERIFY(answerOf(fleet, withoutFans.overlaidWith({{"load", 58.0}})).startsWith("Yes"));
+    }
+
+    void aShortEmergencyLastsHalfAnHour() {
+        TestFleet fleet;
+        const Record cold{{"load", 155.0}, {"regime", "short-emergency"}, {"ambient_c", -10.0}};
+        QVERIFY(answerOf(fleet, cold.overlaidWith({{"duration_h", 0.5}})).startsWith("Yes"));
+        QCOMPARE(answerOf(fleet, cold.overlaidWith({{"duration_h", 48.0}})), "No current");
+    }
+
+    void coolersThatHaveJustStoppedStartFromACoolUnit() {
+        TestFleet fleet;
+        const Record tripped{{"load", 100.0},
+                             {"preload_pu", 1.0},
+                             {"coolers_out", 1.0},
+                             {"coolers_just_lost", 1.0},
+                             {"duration_h", 0.001}};
+        VERIFY_NEAR(number(fleet.study("overload", today, tripped).result("peak_hot_spot_c")), 20 + 52 + 26, 0.2);
+    }
+
+    void aQuestionThatCannotBeAnsweredIsRefused() {
+        TestFleet fleet("id,type,rated_mva,voltage_kv,bushing_current_a,retired\nT1,transformer,40,,200,\nT2,"
+                        "transformer,40,110,,2020\n");
+        VERIFY_CONTAINS(refusalOf([&] { fleet.study("overload", today); }), "rated power and voltage");
+        VERIFY_CONTAINS(refusalOf([&] { fleet.study("overload", today, {{"load", 1.3}}); }), "enter 130");
+        VERIFY_CONTAINS(refusalOf([&] { fleet.study("overload", today, {}, "T2"); }), "retired");
     }
 
     void eachUnitIsAskedWithItsNeighbourOut() {

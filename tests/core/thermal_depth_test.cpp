@@ -129,6 +129,11 @@ private slots:
         VERIFY_CONTAINS(refusalOf([&] { fleet.study("overload", start); }), "mass of tank");
     }
 
+    void lossesInKilowattsAreNotTakenForWatts() {
+        TestFleet fleet(QByteArray(exampleNameplate).replace("51690,21078,36986", "51.69,21.078,36.986"));
+        VERIFY_CONTAINS(refusalOf([&] { fleet.study("overload", start); }), "not kilowatts");
+    }
+
     void lossesFollowTheTap() {
         const Record unit{{"top_oil_rise_k", 52.0},
                           {"oil_exponent", 0.8},

@@ -49,6 +49,35 @@ private slots:
         QCOMPARE(folder.update("2024-08-11").exitCode, 0);
     }
 
+    void anAssessmentByHandSwallowsNoAlarm() {
+        Watched folder;
+        folder.put("lab.csv", soundGases);
+        QCOMPARE(folder.update("2024-08-10T06:00").exitCode, 0);
+        folder.fleet.import("oil", arcing);
+        folder.fleet.assess(utc("2024-08-10T09:00"));
+        QCOMPARE(folder.update("2024-08-10T10:00").exitCode, 3);
+    }
+
+    void aSampleDatedLaterInTheDayIsToldOnceItCounts() {
+        Watched folder;
+        folder.put("lab.csv", QByteArray(soundGases) + "T1,2024-08-10T12:00,400,90,20,150,120\n");
+        QCOMPARE(folder.update("2024-08-10T06:00").exitCode, 0);
+        QCOMPARE(folder.update("2024-08-10T13:00").exitCode, 3);
+    }
+
+    void aCreepingRiseIsToldWhenItHasAddedUp() {
+        Watched folder;
+        QByteArray csv = "asset,time,h2,ch4,c2h6,c2h4,c2h2\nT1,2024-01-10,10,5,4,2,0\nT1,2024-07-01,50,200,60,450,0\n";
+        QString codes;
+        for (int day = 0; day < 7; ++day) {
+            csv += fill("T1,2024-08-1%1,50,200,60,%2,0\n", day, std::lround(500 * std::pow(1.09, day))).toLatin1();
+            folder.put("lab.csv", csv);
+            codes += QString::number(folder.update(fill("2024-08-1%1T20:00", day)).exitCode);
+        }
+        // Three steps of 9 % make a quarter.
+        QCOMPARE(codes, "3003003");
+    }
+
     void aFileThatIsLeftIsNamedAndStopsNoOther() {
         Watched folder;
         folder.put("cut.csv", "asset,time,h2,ch4\nT1,2023-01-10,10,5\nT1,2023-02-10,12,1");
@@ -61,6 +90,7 @@ private slots:
         QCOMPARE(run.exitCode, 0);
         for (const char* name : {"cut.csv", "empty.csv", "copy.csv.part", "doubt.csv", "torn.xlsx"}) {
             VERIFY_CONTAINS(run.out, name);
+            VERIFY_CONTAINS(run.error, name);
         }
         QCOMPARE(folder.samples(), 2);
         folder.put("cut.csv", "asset,time,h2,ch4\nT1,2023-01-10,10,5\nT1,2023-02-10,12,15\n");
@@ -87,8 +117,11 @@ private slots:
         QCOMPARE(folder.samples(), 2);
     }
 
-    void aMissingFolderIsRefused() {
+    void aMistypedNameIsRefused() {
         TestFleet fleet;
+        const QTemporaryDir empty;
+        QCOMPARE(remanence({"update", fleet.path("gird.fleet"), empty.path()}).exitCode, 1);
+        QVERIFY(!QFile::exists(fleet.path("gird.fleet")));
         const Run run = remanence({"update", fleet.path(), fleet.path("nowhere")});
         QCOMPARE(run.exitCode, 1);
         VERIFY_CONTAINS(run.error, "nowhere");

@@ -15,10 +15,9 @@ QString stateOf(const QString& folder, bool hasUnfinished) {
             state << fill("%1 %2 %3", file.fileName(), file.size(), file.lastModified().toMSecsSinceEpoch());
         }
     }
-    // A file that lacks only its last line's end is taken once it has lain still.
-    if (hasUnfinished) {
-        state << QTime::currentTime().toString("hh:mm");
-    }
+    // A file that lacks only its last line's end is taken once it has lain still, and a reading may be dated hours
+    // ahead.
+    state << QTime::currentTime().toString(hasUnfinished ? "hh:mm" : "hh");
     return state.join('\n');
 }
 

@@ -112,6 +112,7 @@ void Session::assess() {
     });
     m_assessed = {version, outcome.risk};
     emit announced(outcome.sentence());
+    emit assessed();
 }
 
 void Session::expectOwnChanges(bool isWriting) {

@@ -67,6 +67,8 @@ public:
 signals:
     void changed();
     void presenceChanged();
+    /// By this window.
+    void assessed();
     /// For the status bar.
     void announced(const QString& sentence);
     /// To stay on show until the user has read it.

@@ -48,7 +48,7 @@ Chart channelChart(const QString& path, const Owner& owner, Channel channel, Ins
 
 DataPage::DataPage(Session& session)
     : Page(session), m_tabs(new QTabWidget), m_notes(new Banner("dataNotes")), m_job(new BackgroundJob),
-      m_chartJob(new BackgroundJob), m_chartHolder(new QVBoxLayout) {
+      m_surveyJob(new BackgroundJob), m_chartJob(new BackgroundJob), m_chartHolder(new QVBoxLayout) {
     setObjectName("dataPage");
     m_tabs->setObjectName("dataTabs");
     const RowAction excluding{
@@ -118,14 +118,17 @@ DataPage::DataPage(Session& session)
     layout->addWidget(plainLabel(Text::tr("Data"), TextRole::Title));
     layout->addWidget(m_notes);
     layout->addWidget(m_job);
+    layout->addWidget(m_surveyJob);
     layout->addWidget(m_tabs, 1);
     layout->addWidget(m_chartJob);
     layout->addLayout(m_chartHolder);
-    connect(m_job, &BackgroundJob::failed, this, [this](const QString& sentence) {
+    connect(&session, &Session::assessed, this, &DataPage::survey);
+    connect(m_surveyJob, &BackgroundJob::failed, this, [this](const QString& sentence) {
+        m_surveyedVersion.clear();
         m_flags->setTable(Table::ofRecords("flags", Text::tr("Flags"), {}, {}, sentence), {});
         m_setAside->setTable(setAsideTable({}, sentence), {});
     });
-    for (BackgroundJob* job : {m_job, m_chartJob}) {
+    for (BackgroundJob* job : {m_job, m_surveyJob, m_chartJob}) {
         connect(job, &BackgroundJob::failed, this, [this](const QString& sentence) { m_notes->say(sentence); });
     }
     connect(m_tabs, &QTabWidget::currentChanged, this, [this] {
@@ -220,6 +223,7 @@ void DataPage::refresh() {
         [this](const Stored& stored) {
             showStored(stored);
             survey();
+            showSurvey();
         });
 }
 
@@ -242,28 +246,40 @@ void DataPage::showStored(const Stored& stored) {
                            zone);
 }
 
-// Flags need every sample, which takes seconds in a large fleet.
+// Flags need every sample, which takes seconds in a large fleet. So they are kept, and looked for ahead of need.
 void DataPage::survey() {
-    m_job->start(
+    if (std::exchange(m_surveyedVersion, session().dataVersion()) == session().dataVersion()) {
+        return;
+    }
+    m_survey.reset();
+    m_surveyJob->start(
         [path = session().path(), asOf = session().asOf()](Progress& progress) {
             const FleetFile fleet(path);
             return runStudy("data-quality", prepareStudy(fleet, {}, asOf, {}, progress));
         },
         [this](const Findings& findings) {
-            m_coverage->setTable(findings.table("coverage").named(findings.names), findings.zone);
-            m_flags->setTable(findings.table("flags").named(findings.names), findings.zone);
-            const Table& setAside = findings.table("set_aside");
-            m_setAside->setTable(setAside.named(findings.names), findings.zone);
-            QStringList notes;
-            if (setAside.rowCount > 0) {
-                notes << Text::tr(
-                    "Some readings look wrong and are not being used. Confirm or exclude them under Set aside.");
-            }
-            for (const Note& note : findings.notes) {
-                notes += note.code == "synthetic" ? QStringList() : QStringList{note.text};
-            }
-            m_notes->say(notes.join(' '));
+            m_survey = findings;
+            showSurvey();
         });
+}
+
+void DataPage::showSurvey() {
+    if (!m_survey) {
+        return;
+    }
+    const Findings& findings = *m_survey;
+    m_coverage->setTable(findings.table("coverage").named(findings.names), findings.zone);
+    m_flags->setTable(findings.table("flags").named(findings.names), findings.zone);
+    const Table& setAside = findings.table("set_aside");
+    m_setAside->setTable(setAside.named(findings.names), findings.zone);
+    QStringList notes;
+    if (setAside.rowCount > 0) {
+        notes << Text::tr("Some readings look wrong and are not being used. Confirm or exclude them under Set aside.");
+    }
+    for (const Note& note : findings.notes) {
+        notes += note.code == "synthetic" ? QStringList() : QStringList{note.text};
+    }
+    m_notes->say(notes.join(' '));
 }
 
 } // namespace remanence

@@ -40,12 +40,14 @@ private:
     void refresh() override;
     void showStored(const Stored& stored);
     void survey();
+    void showSurvey();
     void drawChannel(const Record& row);
     void exclude(const Record& row);
 
     QTabWidget* m_tabs;
     Banner* m_notes;
     BackgroundJob* m_job;
+    BackgroundJob* m_surveyJob;
     BackgroundJob* m_chartJob;
     QBoxLayout* m_chartHolder;
     TableView* m_coverage = nullptr;
@@ -55,6 +57,9 @@ private:
     TableView* m_journal = nullptr;
     TableView* m_profiles = nullptr;
     std::map<const Kind*, QScrollArea*> m_lists;
+    /// The version of the data that was last surveyed, and what was found once that has ended.
+    QString m_surveyedVersion;
+    std::optional<Findings> m_survey;
 };
 
 } // namespace remanence

@@ -1,6 +1,7 @@
 #include "ui/pages/load_question.h"
 
 #include "core/studies/catalogue.h"
+#include "ui/report/report.h"
 #include "ui/widgets/controls.h"
 #include "ui/widgets/findings_view.h"
 #include "ui/widgets/record_form.h"
@@ -62,8 +63,7 @@ void LoadQuestion::ask() {
             if (!m_typingPause.isActive()) {
                 replaceContent(m_results, new FindingsView(m_answer.emplace(findings), 4));
                 m_banner->say(std::get<QString>(findings.result("conclusion")));
-                m_banner->setTone(findings.result("permitted") == Value(1.0) ? planning::Band::Good
-                                                                             : planning::Band::Critical);
+                m_banner->setTone(toneOfAnswer(findings));
             }
         });
 }

@@ -94,13 +94,18 @@ void addNotesAndFiles(Report& report, const StudyContext& context) {
 
 } // namespace
 
+planning::Band toneOfAnswer(const Findings& answer) {
+    return answer.result("permitted") == Value(1.0)
+               ? chosen<planning::Band>(bandChoices(), std::get<QString>(answer.result(key::band)))
+               : planning::Band::Critical;
+}
+
 Report loadAnswerReport(const FleetFile& fleet, const Findings& answer) {
     Report report{fill(Text::tr("Can %1 carry that load?"), answer.names.titleOf(answer.asset)),
                   describeAsset(requireAsset(fleet, answer.asset), answer.zone), fleet.settings(), answer.asOf,
                   answer.names};
     report.blocks = {
-        Report::Paragraph{std::get<QString>(answer.result("conclusion")), Weight::Conclusion,
-                          answer.result("permitted") == Value(1.0) ? planning::Band::Good : planning::Band::Critical},
+        Report::Paragraph{std::get<QString>(answer.result("conclusion")), Weight::Conclusion, toneOfAnswer(answer)},
         answer.figures, answer.charts.front()};
     addNotes(report, answer.notes);
     addClosing(report, {answer.method}, {});

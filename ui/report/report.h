@@ -42,6 +42,8 @@ using ReportMaker = std::function<Report(const FleetFile&, Instant asOf, Progres
 Report assetReport(const FleetFile& fleet, const QString& asset, bool withAppendix, Instant asOf, Progress& progress);
 /// One page, of what the study `overload` found for an asset.
 Report loadAnswerReport(const FleetFile& fleet, const Findings& answer);
+/// A Yes is green only for a unit in good condition.
+planning::Band toneOfAnswer(const Findings& answer);
 /// Of these recommendations, in this order.
 Report workList(const FleetState& state, const Records& work, const QString& caveat = {});
 Report fleetReport(const FleetFile& fleet, Instant asOf, Progress& progress);

@@ -91,6 +91,10 @@ void addNotes(Report& report, const std::vector<Note>& notes) {
 }
 
 void addFindings(Report& report, const Findings& findings, std::size_t mostRows) {
+    if (const auto ban = std::ranges::find(findings.notes, "unit_not_sound", &Note::code);
+        ban != findings.notes.end()) {
+        addConclusion(report, ban->text, planning::Band::Critical);
+    }
     report.blocks.emplace_back(findings.figures);
     const auto addTables = [&](bool leading) {
         for (const Table& table : findings.tables) {

@@ -12,8 +12,8 @@ namespace {
 Series valuesSince(const Records& samples, const QString& property, std::optional<Instant> since) {
     Series values;
     for (const Record& sample : samples) {
-        if (sample.time(key::time) >= since) {
-            addReading(values, *sample.time(key::time), sample.number(property));
+        if (const auto value = sample.number(property); value && sample.time(key::time) >= since) {
+            addReading(values, *sample.time(key::time), value);
         }
     }
     // A monitor reads water several times a day.

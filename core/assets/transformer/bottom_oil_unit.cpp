@@ -14,6 +14,12 @@ const Lack impossibleBottomOilInputs{
     QT_TRANSLATE_NOOP("Text", "The rises must grow from bottom oil over mean winding to hot-spot, and core and coils "
                               "must weigh more than the winding that the losses and its time constant imply.")};
 
+const Lack lossesInKilowatts{
+    {"bottom_oil_losses_too_low",
+     QT_TRANSLATE_NOOP("Text", "The losses for the bottom-oil model are too low for a unit of this size")},
+    &completeNameplate,
+    QT_TRANSLATE_NOOP("Text", "They are in watts, not kilowatts.")};
+
 thermal::Liquid liquidOf(const QString& fluid) {
     static const std::map<QString, thermal::Liquid> liquids{{choice::silicone, thermal::silicone},
                                                             {choice::hydrocarbon, thermal::highTemperatureHydrocarbon},
@@ -63,6 +69,12 @@ std::optional<Shortage> bottomOilShortage(Inputs inputs) {
     missing.removeIf([&inputs](const QString& field) { return inputs.isGiven(field); });
     if (!missing.isEmpty()) {
         return Shortage{&noBottomOilInputs, {{"fields", missing.join(", ")}}};
+    }
+    // The best units lose over 500 W for each MVA in their windings, and over 50 W in their core.
+    if (const double testedMva = inputs.number(key::gLossMva, inputs.number(key::ratedMva));
+        inputs.number(key::gI2rW) < 100 * testedMva ||
+        (inputs.number(key::gCoreW) > 0 && inputs.number(key::gCoreW) < 10 * testedMva)) {
+        return Shortage{&lossesInKilowatts};
     }
     return thermal::BottomOilRated(bottomOilUnit(inputs)).isPossible
                ? std::nullopt

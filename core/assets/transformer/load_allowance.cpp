@@ -1,5 +1,6 @@
 #include "core/assets/transformer/load_allowance.h"
 
+#include "core/assets/checks/gas_check.h"
 #include "core/assets/checks/oil_quality.h"
 #include "core/assets/transformer/stages.h"
 #include "core/assets/transformer/transformer.h"
@@ -8,6 +9,22 @@
 #include <numbers>
 
 namespace remanence {
+
+namespace {
+
+/// More load feeds such a fault, although it may not yet have made the unit poor.
+bool isGrowingOverheating(const GasCheck& gases) {
+    using diagnostics::Gas;
+    if (!gases.evidence.finding || gases.evidence.finding->band < planning::Band::Fair || !gases.latest ||
+        !gases.family || diagnostics::likelyFamilies.at(gases.family->index) != diagnostics::FaultFamily::Thermal) {
+        return false;
+    }
+    const auto& ethylene = gases.latest->findings[Gas::C2h4];
+    return ethylene && ethylene->levelPpm > ethylene->percentile95Ppm &&
+           (ethylene->isRisingFast() || ethylene->hasJumped());
+}
+
+} // namespace
 
 std::optional<Reason> overloadBan(Assessment& asset) {
     const Verdict& verdict = asset.verdict();
@@ -20,7 +37,10 @@ std::optional<Reason> overloadBan(Assessment& asset) {
             return evidence.finding->reason;
         }
     }
-    return std::nullopt;
+    const GasCheck& gases = gasesOf(asset);
+    return isGrowingOverheating(gases) && !verdict.isOverruled(gases.evidence)
+               ? std::optional(gases.evidence.finding->reason)
+               : std::nullopt;
 }
 
 double bubbleLimitC(Assessment& asset, Inputs& inputs) {
@@ -40,15 +60,17 @@ std::optional<double> ratedCurrentA(const Record& nameplate, std::optional<doubl
     return ratedMva && voltageKv ? std::optional(1000 * *ratedMva / (std::numbers::sqrt3 * *voltageKv)) : std::nullopt;
 }
 
-bool limitByParts(loading::Limits& limits, const Assessment& asset) {
+KnownParts limitByParts(loading::Limits& limits, const Assessment& asset) {
     using loading::Bound;
     const Record& own = asset.given();
     const auto highKv = own.number(key::voltageKv);
-    bool isAnyKnown = false;
+    KnownParts known;
     const auto take = [&](std::optional<double> partA, std::optional<double> windingKv, Bound bound) {
         if (const auto windingA = ratedCurrentA(own, windingKv); partA && windingA) {
             limits.limitLoad(*partA / *windingA, bound);
-            isAnyKnown = true;
+            (bound == Bound::Bushing ? known.bushings : known.tapChanger) = true;
+        } else if (partA) {
+            known.lacksOwnCurrent = true;
         }
     };
     take(own.number(key::bushingCurrentA), highKv, Bound::Bushing);
@@ -68,7 +90,7 @@ bool limitByParts(loading::Limits& limits, const Assessment& asset) {
                  part.type->isTapChanger ? Bound::TapChanger : Bound::Bushing);
         }
     }
-    return isAnyKnown;
+    return known;
 }
 
 } // namespace remanence

@@ -6,7 +6,8 @@
 
 namespace remanence {
 
-/// Why the unit is given no overload: it is poor or critical, its cooling has failed, or its paper is wet.
+/// Why the unit is given no overload: it is poor or critical, its cooling has failed, its paper is wet, or its gases
+/// show overheating that is growing.
 std::optional<Reason> overloadBan(Assessment& asset);
 
 /// Where gas bubbles form. Moisture that is only estimated from the oil may lower it, and never raises it.
@@ -15,7 +16,15 @@ double bubbleLimitC(Assessment& asset, Inputs& inputs);
 /// Of the winding at this voltage, or else of the high-voltage one.
 std::optional<double> ratedCurrentA(const Record& nameplate, std::optional<double> voltageKv = {});
 
-/// Lowers the limit of load to what its bushings and tap changer carry. Says whether any of their currents is known.
-bool limitByParts(loading::Limits& limits, const Assessment& asset);
+/// Whose rated currents could be checked.
+struct KnownParts {
+    bool bushings = false;
+    bool tapChanger = false;
+    /// A part has one, but the unit's own is not known.
+    bool lacksOwnCurrent = false;
+};
+
+/// Lowers the limit of load to what its bushings and tap changer carry.
+KnownParts limitByParts(loading::Limits& limits, const Assessment& asset);
 
 } // namespace remanence

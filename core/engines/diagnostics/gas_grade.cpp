@@ -30,14 +30,15 @@ Series lastYearsOf(const Series& levels, Years span) {
 Series sumOf(const Levels& levels) {
     std::vector<const Series*> all;
     std::ranges::transform(faultGases, std::back_inserter(all), [&levels](Gas gas) { return &levels[gas]; });
-    Series sums;
-    for (const Instant time : unitedTimes(all)) {
-        double sum = 0;
-        for (const Series* series : all) {
-            const std::size_t count = series->countUntil(time);
-            sum += count > 0 ? series->value[count - 1] : 0;
+    Series sums{unitedTimes(all), {}};
+    sums.value.resize(sums.time.size());
+    for (const Series* series : all) {
+        for (std::size_t i = 0, count = 0; i < sums.size(); ++i) {
+            while (count < series->size() && series->time[count] <= sums.time[i]) {
+                ++count;
+            }
+            sums.value[i] += count > 0 ? series->value[count - 1] : 0;
         }
-        sums.add(time, sum);
     }
     return sums;
 }

@@ -98,8 +98,12 @@ std::optional<TimeLeft> timeLeft(const thermal::Unit& unit, double ambientC, con
 }
 
 LoadTrial tryLoad(const thermal::Unit& unit, const ageing::AgeingLaw& law, const Limits& limits, const LoadStep& before,
-                  const std::vector<LoadStep>& steps) {
+                  const std::vector<LoadStep>& steps, const thermal::Unit* unitBefore) {
     Stepper stepper = steadyAt(unit, before.loadPu, before.ambientC);
+    if (unitBefore != nullptr) {
+        const Stepper cooler = steadyAt(*unitBefore, before.loadPu, before.ambientC);
+        stepper.begin({cooler.topOilC(), cooler.hotSpotC() - cooler.topOilC()}, {before.loadPu, before.ambientC});
+    }
     LoadTrial trial;
     const auto record = [&](Hours time, double loadPu) {
         trial.curve.push_back({time, loadPu, stepper.hotSpotC(), stepper.topOilC()});

@@ -74,9 +74,10 @@ struct LoadTrial {
     Bound binding = Bound::Current;
 };
 
-/// From the steady state of `before`, whose length does not count.
+/// From the steady state of `before`, whose length does not count, and with the cooling of `unitBefore` where that is
+/// given.
 LoadTrial tryLoad(const thermal::Unit& unit, const ageing::AgeingLaw& law, const Limits& limits, const LoadStep& before,
-                  const std::vector<LoadStep>& steps);
+                  const std::vector<LoadStep>& steps, const thermal::Unit* unitBefore = nullptr);
 
 /// The factor on a repeating day of equal steps at which the paper ages a day in a day. Empty where none does.
 std::optional<double> normalAgeingFactor(const thermal::Unit& unit, const ageing::AgeingLaw& law, double ambientC,

@@ -102,8 +102,16 @@ enum class Channel {
     Power3Mva,
     SystemLoadPu,
     TapPosition,
+    ForecastPu,
+    ForecastMva,
+    ForecastAmbientC,
 };
-inline constexpr std::size_t channelCount = static_cast<std::size_t>(Channel::TapPosition) + 1;
+inline constexpr std::size_t channelCount = static_cast<std::size_t>(Channel::ForecastAmbientC) + 1;
+
+/// It never counts as measured, and a newer one replaces it.
+constexpr bool isForecast(Channel channel) {
+    return channel >= Channel::ForecastPu;
+}
 
 constexpr bool canBelongToSite(Channel channel) {
     return channel == Channel::AmbientC || channel == Channel::WindMS || channel == Channel::SystemLoadPu;

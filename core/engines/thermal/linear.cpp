@@ -1,5 +1,7 @@
 #include "core/engines/thermal/linear.h"
 
+#include <bit>
+
 namespace remanence::thermal {
 namespace {
 
@@ -14,12 +16,57 @@ bool isLinear(Model model, bool hasWindOrCoolers) {
     return false;
 }
 
-} // namespace
-
-namespace {
-
 /// Few enough samples to stay in the first cache between the two stages.
 constexpr std::size_t blockSamples = 512;
+using Block = std::array<double, blockSamples>;
+
+/// A meter gives a few thousand different loads, and to look a power up is several times quicker than to compute it.
+class RememberedPowers {
+public:
+    RememberedPowers(const numerics::PowerOfSquare& function, std::size_t samples)
+        : m_function(function), m_known(samples > 2 * slots ? slots : 0, {noValue, 0}) {}
+
+    void evaluate(std::span<const double> loadsPu, Block& results) {
+        if (m_known.empty()) {
+            numerics::evaluate(m_function, loadsPu, results);
+            return;
+        }
+        std::size_t missed = 0;
+        for (std::size_t i = 0; i < loadsPu.size(); ++i) {
+            const auto [loadPu, result] = slotOf(loadsPu[i]);
+            results[i] = result;
+            m_missedPlaces[missed] = i;
+            m_missed[missed] = loadsPu[i];
+            missed += loadPu == loadsPu[i] ? 0 : 1;
+        }
+        numerics::evaluate(m_function, std::span(m_missed).first(missed), m_missed);
+        for (std::size_t miss = 0; miss < missed; ++miss) {
+            const std::size_t i = m_missedPlaces[miss];
+            results[i] = m_missed[miss];
+            slotOf(loadsPu[i]) = {loadsPu[i], results[i]};
+        }
+        // Loads of full precision never come again.
+        m_fruitless = 4 * missed > 3 * loadsPu.size() ? m_fruitless + 1 : 0;
+        if (m_fruitless == mostFruitless) {
+            m_known.clear();
+        }
+    }
+
+private:
+    static constexpr unsigned slotBits = 13;
+    static constexpr std::size_t slots = 1U << slotBits;
+    static constexpr int mostFruitless = 12;
+
+    std::pair<double, double>& slotOf(double loadPu) {
+        return m_known[(std::bit_cast<std::uint64_t>(loadPu) * 0x9E37'79B9'7F4A'7C15ULL) >> (64 - slotBits)];
+    }
+
+    numerics::PowerOfSquare m_function;
+    std::vector<std::pair<double, double>> m_known;
+    Block m_missed{};
+    std::array<std::size_t, blockSamples> m_missedPlaces{};
+    int m_fruitless = 0;
+};
 
 } // namespace
 
@@ -61,15 +108,17 @@ Temperatures sweepThrough(const Duty& duty, const std::vector<double>& windingLo
         oil = stepping.start->topOilC - (1 - lagged) * duty.ambientC[0];
         winding = flow = stepping.start->gradientK;
     }
-    std::array<double, blockSamples> oilK{};
-    std::array<double, blockSamples> gradientK{};
+    RememberedPowers oilRises(model.oilRiseK, samples);
+    RememberedPowers gradients(model.gradientK, samples);
+    Block oilK{};
+    Block gradientK{};
     std::array<double, 3> factors{};
     Duration interval = Duration::min();
     for (std::size_t first = 0; first < samples; first += blockSamples) {
         const std::size_t count = std::min(blockSamples, samples - first);
-        evaluate(model.oilRiseK, oilLoadPu.subspan(first, count), oilK);
+        oilRises.evaluate(oilLoadPu.subspan(first, count), oilK);
         if (model.gradientK.scale != 0) {
-            evaluate(model.gradientK, std::span(windingLoadPu).subspan(first, count), gradientK);
+            gradients.evaluate(std::span(windingLoadPu).subspan(first, count), gradientK);
         } else {
             gradientK.fill(0);
         }

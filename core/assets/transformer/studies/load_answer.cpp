@@ -8,12 +8,12 @@ namespace remanence {
 
 Capability::Capability(LoadingInputs& inputs, Assessment& asset, const loading::Limits& allowed)
     : unit(inputs.unit()), law(ageingLawOf(inputs)), limits(allowed), coolingExcessK(inputs.coolingExcessK()),
-      band(asset.verdict().band), ban(overloadBan(asset)) {}
+      band(asset.verdict().band), mainReason(asset.verdict().mainReason), ban(overloadBan(asset)) {}
 
 LoadAnswer Capability::answer(loading::LoadStep before, std::vector<loading::LoadStep> steps) const {
     before.ambientC += coolingExcessK;
     std::ranges::for_each(steps, [this](loading::LoadStep& step) { step.ambientC += coolingExcessK; });
-    loading::LoadTrial trial = tryLoad(unit, law, limits, before, steps);
+    loading::LoadTrial trial = tryLoad(unit, law, limits, before, steps, unitBefore ? &*unitBefore : nullptr);
     const bool isBanned = ban && (band == planning::Band::Critical || trial.peakPu > 1 + 1e-9);
     if (isBanned) {
         trial.binding = loading::Bound::Condition;
@@ -36,6 +36,22 @@ QString Capability::cause(const LoadAnswer& answer, const Findings& findings) co
     return trial.passed->time < Minutes{1}
                ? fill(Text::tr("the limit for %1 is passed at once"), limit)
                : fill(Text::tr("the limit for %1 is passed after %2"), limit, showSpan(trial.passed->time));
+}
+
+QString Capability::warning(const LoadAnswer& answer, const Findings& findings) const {
+    if (!answer.isPermitted || band == planning::Band::Good) {
+        return {};
+    }
+    if (band == planning::Band::Unknown) {
+        return Text::tr("Its condition is unknown, and this holds only if it is sound.");
+    }
+    return fill(Text::tr("Its condition is %1: %2."), lowerFirst(choiceOf(bandChoices(), band).label),
+                lowerFirst(findings.names.named(mainReason).sentence(findings.zone)));
+}
+
+Hours askedDuration(Inputs& inputs) {
+    return Hours(
+        inputs.number("duration_h", inputs.text("regime") == "short-emergency" ? 0.5 : 4, Standing::Illustrative));
 }
 
 Field permittedField() {

@@ -20,14 +20,21 @@ struct Capability {
     /// Why it is refused, or else what comes nearest to its limit. It starts in lower case and has no full stop.
     [[nodiscard]] QString cause(const LoadAnswer& answer, const Findings& findings) const;
 
+    /// What a Yes must not keep quiet about the unit's condition, as a sentence. Empty for a good one, and for a No.
+    [[nodiscard]] QString warning(const LoadAnswer& answer, const Findings& findings) const;
+
     thermal::Unit unit;
+    /// Where it cooled better until the load began.
+    std::optional<thermal::Unit> unitBefore;
     ageing::AgeingLaw law;
     loading::Limits limits;
     double coolingExcessK;
     planning::Band band;
+    Reason mainReason;
     std::optional<Reason> ban;
 };
 
+Hours askedDuration(Inputs& inputs);
 Field permittedField();
 
 /// The fleet's half of the study `overload`.

@@ -26,11 +26,12 @@ const Fields& settings() {
             .published("pct"),
         Field::number("duration_h", Text::tr("Duration"), "h")
             .range(0.001, 1e6)
-            .otherwise(Text::tr("4, or the whole forecast")),
+            .otherwise(Text::tr("4; 0.5 for a short emergency")),
         ambientSetting(),
-        Field::of(FieldType::Share, "coolers_out", Text::tr("Coolers out of service"))
+        Field::of(FieldType::Share, "coolers_out", Text::tr("Share of coolers out, 0 to 1"))
             .range(0, 1)
             .otherwise(Text::tr("none")),
+        Field::of(FieldType::Flag, "coolers_just_lost", Text::tr("They have only just stopped")).published(0.0),
         loadSetting("preload_pu", Text::tr("Load before")).otherwise(Text::tr("its recent peak")),
         regimeSetting(),
         Field::of(FieldType::Flag, "forecast", Text::tr("Use the imported forecast")).published(0.0)};
@@ -53,6 +54,10 @@ double askedLoadPu(LoadingInputs& inputs) {
             Text::tr("For a load in this unit, enter the rated power and that side's voltage on the nameplate."));
     }
     const double loadPu = inputs.number("load") / *ratings.at(unit);
+    if (unit == "pct" && loadPu > 0 && loadPu <= 0.03) {
+        throw Refusal(fill(Text::tr("The load is in per cent of the rating. For %1 times the rating, enter %2."),
+                           showNumber(100 * loadPu), showNumber(10'000 * loadPu)));
+    }
     if (loadPu > thermal::impossibleLoadPu) {
         throw Refusal(fill(Text::tr("That is %1 of its rating, which no unit carries. Check the load's unit."),
                            showShare(loadPu)));
@@ -82,13 +87,22 @@ void takeCoolersOut(Capability& capability, LoadingInputs& inputs, Findings& fin
     const QString cooling = inputs.given().text(key::cooling);
     const auto onanMva = inputs.optionalNumber(key::onanMva);
     const auto ratedMva = inputs.optionalNumber(key::ratedMva);
+    const thermal::Parameters of = capability.unit.parameters;
     double left = 0;
     if (onanMva || cooling.endsWith("ONAF")) {
         const double share = onanMva && ratedMva ? *onanMva / *ratedMva : 0.6;
-        const thermal::Parameters& of = capability.unit.parameters;
+
         left = std::pow((1 + of.lossRatio * share * share) / (1 + of.lossRatio), of.oilExponent);
     }
     const double working = std::max(thermal::leastAirFlow, std::lerp(1, left, out));
+    if (inputs.flag("coolers_just_lost")) {
+        capability.unitBefore = capability.unit;
+    }
+    if (capability.ban) {
+        // What is left of its rating: the load that heats the oil as much as the rated one did.
+        const double lossesPu = std::pow(working, 1 / of.oilExponent) * (1 + of.lossRatio);
+        capability.limits.limitLoad(std::sqrt(std::max(0.0, lossesPu - 1) / of.lossRatio), loading::Bound::Condition);
+    }
     capability.unit = thermal::withCoolerResistance(capability.unit, 1 / working);
     capability.unit.naturalStage.reset();
     findings.leadWith({"coolers_out", fill(Text::tr("With those coolers out, %1 of the rated cooling is taken to be "
@@ -96,27 +110,26 @@ void takeCoolersOut(Capability& capability, LoadingInputs& inputs, Findings& fin
                                            showShare(working))});
 }
 
-/// The load that is stored for the month after the as-of time.
+/// The forecast for the month after the as-of time.
 std::vector<LoadStep> forecastOf(const StudyContext& context, LoadingInputs& inputs, Findings& findings) {
     const auto hours = inputs.optionalNumber("duration_h");
     const Instant end = after(context.asOf, hours ? Hours(*hours) : Hours(Days{31}));
-    const AssetRecords later =
-        loadAssetRecords(*context.fleet, requireAsset(*context.fleet, context.asset->records().id()), end);
+    const auto ahead = [&](Channel channel) {
+        return context.fleet->series(Owner::asset(context.asset->records().id()), channel, end);
+    };
+    Measurements forecast;
+    forecast[Channel::LoadPu] = ahead(Channel::ForecastPu);
+    forecast[Channel::PowerMva] = ahead(Channel::ForecastMva);
+    forecast[Channel::AmbientC] = ahead(Channel::ForecastAmbientC);
     Inputs ofRecord(inputs.given(), thermalRunSettings());
-    thermal::DutyRules rules = dutyRules(ofRecord, later.measured);
+    thermal::DutyRules rules = dutyRules(ofRecord, forecast);
     rules.assumedAmbientC = noValue;
     rules.from = context.asOf + Duration{1};
-    const thermal::DerivedDuty derived = thermal::deriveDuty(later.measured, *later.siteWeather, rules);
+    const thermal::DerivedDuty derived = thermal::deriveDuty(forecast, {}, rules);
     const thermal::Duty& duty = derived.duty;
-    if (duty.time.empty() || later.loadIsEstimated || !derived.shortfalls.impossibleLoads.empty()) {
-        throw Refusal(Text::tr(
-            "It has no usable forecast. Import one as a load record whose times lie ahead, and check its unit."));
-    }
-    // A spike that a record would set aside may be the very load that is asked about.
-    if (std::ranges::any_of(later.setAside, [&context](const SetAside& each) {
-            return each.period.end > context.asOf && channelNamed(each.subject);
-        })) {
-        throw Refusal(Text::tr("The forecast has a lone spike. Correct it, or ask about that load by itself."));
+    if (duty.time.empty() || !derived.shortfalls.impossibleLoads.empty()) {
+        throw Refusal(Text::tr("It has no usable forecast. Import one as a series with the column “Forecast power” "
+                               "(forecast_mva) or “Forecast load” (forecast_pu), and times that lie ahead."));
     }
     std::vector<LoadStep> steps;
     for (std::size_t i = 0; i < duty.time.size(); ++i) {
@@ -185,13 +198,18 @@ void run(const StudyContext& context, Findings& findings) {
     }
     Assessment& asset = *context.asset;
     LoadingInputs inputs(context, findings, settings());
-    Capability capability(inputs, asset, inputs.limits());
-    takeCoolersOut(capability, inputs, findings);
-    const bool isForecast = inputs.flag("forecast");
+    if (const Record& nameplate = asset.records().asset;
+        !inService(nameplate, std::max(context.asOf, nameplate.time(key::commissioned).value_or(context.asOf)))) {
+        throw Refusal(Text::tr("This unit is retired."));
+    }
+    const bool followsForecast = inputs.flag("forecast");
     const std::vector<LoadStep> steps =
-        isForecast ? forecastOf(context, inputs, findings)
-                   : std::vector<LoadStep>{{Hours(inputs.number("duration_h", 4, Standing::Illustrative)),
-                                            askedLoadPu(inputs), inputs.ambientC()}};
+        followsForecast ? forecastOf(context, inputs, findings)
+                        : std::vector<LoadStep>{{askedDuration(inputs), askedLoadPu(inputs), inputs.ambientC()}};
+    const Hours length = std::accumulate(steps.begin(), steps.end(), Hours{0},
+                                         [](Hours sum, const LoadStep& step) { return sum + step.length; });
+    Capability capability(inputs, asset, inputs.limitsFor(length));
+    takeCoolersOut(capability, inputs, findings);
     const LoadStep before{{}, preloadPu(inputs, asset), steps.front().ambientC};
     const LoadAnswer answer = capability.answer(before, steps);
     const loading::LoadTrial& trial = answer.trial;
@@ -201,18 +219,21 @@ void run(const StudyContext& context, Findings& findings) {
         return ratedMva ? fill(Text::tr("%1 (%2)"), showQuantity(loadPu * *ratedMva, "MVA", 1), showShare(loadPu))
                         : showShare(loadPu);
     };
-    const Hours length = std::accumulate(steps.begin(), steps.end(), Hours{0},
-                                         [](Hours sum, const LoadStep& step) { return sum + step.length; });
-    const QString question = fill(
-        isForecast ? Text::tr("The forecast peaks at %1 and lasts %2, with the air at up to %3, after a load of %4.")
-                   : Text::tr("That is for %1 during %2, with the air at %3, after a load of %4."),
-        shown(trial.peakPu), showSpan(length),
-        showQuantity(std::ranges::max(steps, {}, &LoadStep::ambientC).ambientC, "°C", 0), shown(before.loadPu));
+
+    const QString question =
+        fill(followsForecast
+                 ? Text::tr("The forecast peaks at %1 and lasts %2, with the air at up to %3, after a load of %4.")
+                 : Text::tr("That is for %1 during %2, with the air at %3, after a load of %4."),
+             shown(trial.peakPu), showSpan(length),
+             showQuantity(std::ranges::max(steps, {}, &LoadStep::ambientC).ambientC, "°C", 0), shown(before.loadPu));
     QStringList sentences{
         fill(answer.isPermitted ? Text::tr("Yes: %1.") : Text::tr("No: %1."), capability.cause(answer, findings)),
-        question};
-    if (answer.isPermitted && capability.band == planning::Band::Unknown) {
-        sentences << Text::tr("Its condition is unknown, and this holds only if it is sound.");
+        question, capability.warning(answer, findings)};
+    sentences.removeAll(QString());
+    if (!asset.records().measured[Channel::TapPosition].empty()) {
+        findings.notes.push_back(
+            {"principal_tap",
+             Text::tr("The answer is for the principal tap. On a tap with higher losses the unit runs hotter.")});
     }
     std::erase_if(findings.notes, [](const Note& note) { return note.code == "unit_not_sound"; });
     findings.figures = {
@@ -226,11 +247,12 @@ void run(const StudyContext& context, Findings& findings) {
         {Field::number("life_lost_h", Text::tr("Loss of life"), "h").with(&Field::isRough), trial.lifeLostH,
          fill(Text::tr("in %1"), showSpan(length)),
          Text::tr("The paper's ageing while the load lasts. The time that it takes to cool is left out.")},
+        {Field::choice(key::band, {}, bandChoices()), choiceOf(bandChoices(), capability.band).key},
         {Field::number("peak_top_oil_c", {}), trial.peakTopOilC},
         {Field::number("time_left_h", {}), answer.isBanned ? Value(0.0)
                                            : trial.passed  ? Value(trial.passed->time.count())
                                                            : Value()}};
-    findings.charts = chartsOf(trial, capability.limits, isForecast);
+    findings.charts = chartsOf(trial, capability.limits, followsForecast);
     findings.inputs = inputs.used();
 }
 

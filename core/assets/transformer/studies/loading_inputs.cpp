@@ -9,6 +9,15 @@
 
 namespace remanence {
 
+namespace {
+
+QString lacksOwnCurrentText() {
+    return Text::tr("Enter the unit's rated power and voltage. Without them the rated current of its bushings or tap "
+                    "changer cannot be checked.");
+}
+
+} // namespace
+
 LoadingInputs::LoadingInputs(const StudyContext& context, Findings& findings, const Fields& settings)
     : Inputs(context.asset->given(), settings), m_context(&context), m_findings(&findings) {
     QString model = isGiven("model") ? given().text(key::model) : text("thermal_model", "iec");
@@ -39,14 +48,40 @@ double LoadingInputs::bubbleC() {
 }
 
 loading::Limits LoadingInputs::limits() {
-    const QString regime = text("regime").replace('-', '_');
+    return limitsOfRegime(text("regime"));
+}
+
+loading::Limits LoadingInputs::limitsFor(Hours duration) {
+    if (loading::Limits unused; limitByParts(unused, *m_context->asset).lacksOwnCurrent) {
+        throw Refusal(lacksOwnCurrentText());
+    }
+    if (text("regime") != "short-emergency" || duration <= Minutes{30}) {
+        return limits();
+    }
+    m_findings->leadWith(
+        {"too_long_for_short_emergency",
+         Text::tr("A short emergency lasts half an hour at most, so the limits of a long emergency are applied.")});
+    return limitsOfRegime("long-emergency");
+}
+
+loading::Limits LoadingInputs::limitsOfRegime(QString regime) {
+    regime.replace('-', '_');
     const auto limit = [&](Channel quantity) {
         return number(LoadingRegime{limitStandard(*this, quantity), regime}.setting(limitColumn(*this, quantity)));
     };
     loading::Limits limits{limit(Channel::LoadPu), limit(Channel::HotSpotC), limit(Channel::TopOilC), bubbleC()};
-    if (!limitByParts(limits, *m_context->asset)) {
-        m_findings->addNotes({{"parts_not_rated", Text::tr("The rated currents of its bushings and tap changer are not "
-                                                           "entered, and may be lower than this load.")}});
+    const KnownParts known = limitByParts(limits, *m_context->asset);
+    if (known.lacksOwnCurrent) {
+        m_findings->leadWith({"parts_not_rated", lacksOwnCurrentText()});
+    } else if (!known.bushings || !known.tapChanger) {
+        m_findings->addNotes(
+            {{"parts_not_rated",
+              known.bushings ? Text::tr("The rated current of its tap changer, if it has one, is not entered, and may "
+                                        "be lower than this load.")
+              : known.tapChanger
+                  ? Text::tr("The rated current of its bushings is not entered, and may be lower than this load.")
+                  : Text::tr("The rated currents of its bushings and tap changer are not entered, and may be lower "
+                             "than this load.")}});
     }
     limits.limitLoad(allowedPu(limits.loadPu), loading::Bound::Condition);
     return limits;

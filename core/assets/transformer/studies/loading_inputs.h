@@ -19,6 +19,9 @@ public:
     double thresholdC();
     /// Those of the setting `regime`, lowered by the unit's parts and by its condition.
     loading::Limits limits();
+    /// For a Yes or No. It takes a short emergency that lasts too long for a long one, and refuses parts that cannot be
+    /// checked.
+    loading::Limits limitsFor(Hours duration);
     /// No more than its parts carry, nor than the rating where its condition forbids an overload. A note says so.
     double allowedPu(double loadPu);
     /// What a failed cooling adds to every temperature.
@@ -32,6 +35,8 @@ public:
     [[nodiscard]] bool isFast() const;
 
 private:
+    loading::Limits limitsOfRegime(QString regime);
+
     const StudyContext* m_context;
     Findings* m_findings;
     thermal::Unit m_unit;

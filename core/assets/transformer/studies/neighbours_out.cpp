@@ -41,11 +41,14 @@ Record rowOf(const Member& unit, const std::vector<Member>& all, Hours duration,
     if (neighbours.empty()) {
         return row.overlaidWith({{"answer", "alone"}});
     }
-    if (!unit.capability || !isKnownWell(&unit) || !std::ranges::all_of(neighbours, isKnownWell)) {
-        return row.overlaidWith(
-            {{"why", unit.obstacle.isEmpty()
-                         ? Text::tr("The peak load or the rating of this unit or of a neighbour is not known")
-                         : unit.obstacle}});
+    if (!unit.capability) {
+        return row.overlaidWith({{"why", unit.obstacle}});
+    }
+    if (const auto lacking = std::ranges::find_if_not(neighbours, isKnownWell);
+        !isKnownWell(&unit) || lacking != neighbours.end()) {
+        const Record& whose = isKnownWell(&unit) ? (*lacking)->nameplate : unit.nameplate;
+        return row.overlaidWith({{"why", fill(Text::tr("The peak load or the rating of %1 is not known"),
+                                              findings.names.nameOf(whose.text(key::id)))}});
     }
     // Those that are left share the lost unit's load by their ratings.
     const auto addedPu = [groupMva](const Member* lost) {
@@ -63,7 +66,9 @@ Record rowOf(const Member& unit, const std::vector<Member>& all, Hours duration,
                              {"load_share", loadPu},
                              {"peak_hot_spot_c", answer.trial.peakHotSpotC},
                              {"life_lost_h", answer.trial.lifeLostH},
-                             {"why", upperFirst(unit.capability->cause(answer, findings))}});
+                             {"why", (upperFirst(unit.capability->cause(answer, findings)) + ". " +
+                                      unit.capability->warning(answer, findings))
+                                         .trimmed()}});
 }
 
 } // namespace
@@ -82,15 +87,18 @@ void answerWithNeighboursOut(const StudyContext& context, const Fields& settings
         Findings unused;
         try {
             LoadingInputs inputs(own, unused, settings);
-            members[i].capability.emplace(inputs, *own.asset, inputs.limits());
+            members[i].capability.emplace(inputs, *own.asset, inputs.limitsFor(askedDuration(inputs)));
             members[i].ambientC = inputs.ambientC();
         } catch (const Refusal& refusal) {
             members[i].obstacle = refusal.sentence();
         }
     });
     Inputs inputs(context.settings, settings);
-    const Hours duration(inputs.number("duration_h", 4, Standing::Illustrative));
-    const QString regime = showValue(regimeSetting(), inputs.text("regime"), {});
+    const Hours duration = askedDuration(inputs);
+    const QString regime = showValue(
+        regimeSetting(),
+        inputs.text("regime") == "short-emergency" && duration > Minutes{30} ? "long-emergency" : inputs.text("regime"),
+        {});
     Records rows;
     for (const Member& member : members) {
         rows.push_back(rowOf(member, members, duration, findings));
