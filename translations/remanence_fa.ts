@@ -12674,14 +12674,6 @@ Do you want to replace it?</source>
         <translation>A، سمت فشار ضعیف</translation>
     </message>
     <message>
-        <source>4, or the whole forecast</source>
-        <translation>4، یا کل پیش‌بینی</translation>
-    </message>
-    <message>
-        <source>Coolers out of service</source>
-        <translation>خنک‌کننده‌های خارج از مدار</translation>
-    </message>
-    <message>
         <source>its recent peak</source>
         <translation>پیک اخیر آن</translation>
     </message>
@@ -12700,14 +12692,6 @@ Do you want to replace it?</source>
     <message>
         <source>With those coolers out, %1 of the rated cooling is taken to be left. That is an estimate, so watch the oil&apos;s temperature.</source>
         <translation>با خروج این خنک‌کننده‌ها، فرض می‌شود %1 خنک‌کنندگی نامی باقی بماند. این یک برآورد است، پس دمای روغن را زیر نظر بگیرید.</translation>
-    </message>
-    <message>
-        <source>It has no usable forecast. Import one as a load record whose times lie ahead, and check its unit.</source>
-        <translation>پیش‌بینی قابل استفاده‌ای ندارد. یکی را به‌صورت سابقهٔ بار با زمان‌های آینده درون‌ریزی و یکای آن را بررسی کنید.</translation>
-    </message>
-    <message>
-        <source>The forecast has a lone spike. Correct it, or ask about that load by itself.</source>
-        <translation>پیش‌بینی یک پرش منفرد دارد. آن را اصلاح کنید یا دربارهٔ آن بار جداگانه بپرسید.</translation>
     </message>
     <message>
         <source>The forecast has long gaps between its values. The higher of the loads on either side is taken to last through each gap.</source>
@@ -12788,10 +12772,6 @@ Do you want to replace it?</source>
     <message>
         <source>Its condition</source>
         <translation>وضعیت آن</translation>
-    </message>
-    <message>
-        <source>The peak load or the rating of this unit or of a neighbour is not known</source>
-        <translation>پیک بار یا توان نامی این واحد یا یکی از واحدهای مجاور معلوم نیست</translation>
     </message>
     <message>
         <source>No neighbour</source>
@@ -13248,10 +13228,6 @@ Do you want to replace it?</source>
         <translation>اعمال برای تیپ %1</translation>
     </message>
     <message>
-        <source>It was {band} for a finding that has since eased or been dealt with</source>
-        <translation>به سبب یافته‌ای که از آن پس کاهش یافته یا رفع شده، {band} بود</translation>
-    </message>
-    <message>
         <source>The whole sum pays for %1.</source>
         <translation>کل مبلغ %1 را پوشش می‌دهد.</translation>
     </message>
@@ -13332,6 +13308,98 @@ Do you want to replace it?</source>
     <message>
         <source>Can %1 carry that load?</source>
         <translation>آیا %1 این بار را تحمل می‌کند؟</translation>
+    </message>
+    <message>
+        <source>%1 has no assets. Check its name, or import the register first.</source>
+        <translation>%1 هیچ تجهیزی ندارد. نام آن را بررسی کنید، یا نخست فهرست تجهیزات را درون‌ریزی کنید.</translation>
+    </message>
+    <message>
+        <source>Not imported, so an alarm in them would be missed: %1.</source>
+        <translation>این‌ها درون‌ریزی نشدند، پس اگر هشداری در آن‌ها باشد دیده نمی‌شود: %1.</translation>
+    </message>
+    <message>
+        <source>The losses for the bottom-oil model are too low for a unit of this size</source>
+        <translation>تلفات مدل روغن پایین برای واحدی با این اندازه بیش از حد کم است</translation>
+    </message>
+    <message>
+        <source>They are in watts, not kilowatts.</source>
+        <translation>یکای آن‌ها وات است، نه کیلووات.</translation>
+    </message>
+    <message>
+        <source>Its condition is %1: %2.</source>
+        <translation>وضعیت آن %1 است: %2.</translation>
+    </message>
+    <message>
+        <source>4; 0.5 for a short emergency</source>
+        <translation>۴؛ برای اضطراری کوتاه‌مدت ۰٫۵</translation>
+    </message>
+    <message>
+        <source>Share of coolers out, 0 to 1</source>
+        <translation>سهم خنک‌کننده‌های خارج از مدار، ۰ تا ۱</translation>
+    </message>
+    <message>
+        <source>They have only just stopped</source>
+        <translation>به‌تازگی متوقف شده‌اند</translation>
+    </message>
+    <message>
+        <source>The load is in per cent of the rating. For %1 times the rating, enter %2.</source>
+        <translation>بار بر حسب درصد توان نامی است. برای %1 برابر توان نامی، %2 را وارد کنید.</translation>
+    </message>
+    <message>
+        <source>It has no usable forecast. Import one as a series with the column “Forecast power” (forecast_mva) or “Forecast load” (forecast_pu), and times that lie ahead.</source>
+        <translation>پیش‌بینی قابل‌استفاده‌ای ندارد. آن را به‌صورت سری با ستون «توان پیش‌بینی‌شده» (forecast_mva) یا «بار پیش‌بینی‌شده» (forecast_pu) و با زمان‌های آینده درون‌ریزی کنید.</translation>
+    </message>
+    <message>
+        <source>This unit is retired.</source>
+        <translation>این واحد از بهره‌برداری خارج شده است.</translation>
+    </message>
+    <message>
+        <source>The answer is for the principal tap. On a tap with higher losses the unit runs hotter.</source>
+        <translation>این پاسخ برای تپ اصلی است. در تپی با تلفات بیشتر، واحد گرم‌تر می‌شود.</translation>
+    </message>
+    <message>
+        <source>Enter the unit&apos;s rated power and voltage. Without them the rated current of its bushings or tap changer cannot be checked.</source>
+        <translation>توان و ولتاژ نامی واحد را وارد کنید. بدون آن‌ها نمی‌توان جریان نامی بوشینگ‌ها یا تپ‌چنجر را بررسی کرد.</translation>
+    </message>
+    <message>
+        <source>A short emergency lasts half an hour at most, so the limits of a long emergency are applied.</source>
+        <translation>حالت اضطراری کوتاه‌مدت حداکثر نیم ساعت طول می‌کشد، پس حدود اضطراری بلندمدت به کار رفته است.</translation>
+    </message>
+    <message>
+        <source>The rated current of its tap changer, if it has one, is not entered, and may be lower than this load.</source>
+        <translation>جریان نامی تپ‌چنجر آن، اگر دارد، وارد نشده و ممکن است از این بار کمتر باشد.</translation>
+    </message>
+    <message>
+        <source>The rated current of its bushings is not entered, and may be lower than this load.</source>
+        <translation>جریان نامی بوشینگ‌های آن وارد نشده و ممکن است از این بار کمتر باشد.</translation>
+    </message>
+    <message>
+        <source>The peak load or the rating of %1 is not known</source>
+        <translation>بار اوج یا توان نامی %1 معلوم نیست</translation>
+    </message>
+    <message>
+        <source>Forecast load</source>
+        <translation>بار پیش‌بینی‌شده</translation>
+    </message>
+    <message>
+        <source>Forecast power</source>
+        <translation>توان پیش‌بینی‌شده</translation>
+    </message>
+    <message>
+        <source>Forecast ambient</source>
+        <translation>دمای محیط پیش‌بینی‌شده</translation>
+    </message>
+    <message>
+        <source>The fit cannot be adopted, since it does not show that any factor raises the chance of failure. Add more failures, or fit fewer factors.</source>
+        <translation>این برازش را نمی‌توان اعمال کرد، چون نشان نمی‌دهد که عاملی احتمال خرابی را بالا می‌برد. خرابی‌های بیشتری بیفزایید یا عوامل کمتری را برازش کنید.</translation>
+    </message>
+    <message>
+        <source>The fit does not show that these factors raise the chance of failure: %1. Fit again without them before you adopt it.</source>
+        <translation>برازش نشان نمی‌دهد که این عوامل احتمال خرابی را بالا می‌برند: %1. پیش از اعمال، بدون آن‌ها دوباره برازش کنید.</translation>
+    </message>
+    <message>
+        <source>It was {band} for a finding that has since eased, been dealt with or been taken back</source>
+        <translation>به‌دلیل یافته‌ای {band} بود که از آن پس فروکش کرده، برطرف شده یا پس گرفته شده است</translation>
     </message>
 </context>
 </TS>

@@ -12792,14 +12792,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>A, partea de joasă tensiune</translation>
     </message>
     <message>
-        <source>4, or the whole forecast</source>
-        <translation>4 sau întreaga prognoză</translation>
-    </message>
-    <message>
-        <source>Coolers out of service</source>
-        <translation>Răcitoare indisponibile</translation>
-    </message>
-    <message>
         <source>its recent peak</source>
         <translation>vârful său recent</translation>
     </message>
@@ -12818,14 +12810,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>With those coolers out, %1 of the rated cooling is taken to be left. That is an estimate, so watch the oil&apos;s temperature.</source>
         <translation>Fără aceste răcitoare, se consideră că rămâne %1 din răcirea nominală. Este o estimare, deci urmăriți temperatura uleiului.</translation>
-    </message>
-    <message>
-        <source>It has no usable forecast. Import one as a load record whose times lie ahead, and check its unit.</source>
-        <translation>Nu are o prognoză utilizabilă. Importați una ca înregistrare de sarcină cu momente din viitor și verificați-i unitatea de măsură.</translation>
-    </message>
-    <message>
-        <source>The forecast has a lone spike. Correct it, or ask about that load by itself.</source>
-        <translation>Prognoza are un vârf izolat. Corectați-l sau întrebați separat despre acea sarcină.</translation>
     </message>
     <message>
         <source>The forecast has long gaps between its values. The higher of the loads on either side is taken to last through each gap.</source>
@@ -12906,10 +12890,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Its condition</source>
         <translation>Starea sa</translation>
-    </message>
-    <message>
-        <source>The peak load or the rating of this unit or of a neighbour is not known</source>
-        <translation>Nu se cunoaște sarcina de vârf sau puterea nominală a acestei unități ori a unei vecine</translation>
     </message>
     <message>
         <source>No neighbour</source>
@@ -13368,10 +13348,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Adoptă pentru tipul constructiv %1</translation>
     </message>
     <message>
-        <source>It was {band} for a finding that has since eased or been dealt with</source>
-        <translation>Starea era {band} din cauza unei constatări care între timp s-a atenuat sau a fost rezolvată</translation>
-    </message>
-    <message>
         <source>The whole sum pays for %1.</source>
         <translation>Întreaga sumă acoperă %1.</translation>
     </message>
@@ -13454,6 +13430,98 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Can %1 carry that load?</source>
         <translation>Poate %1 să suporte această sarcină?</translation>
+    </message>
+    <message>
+        <source>%1 has no assets. Check its name, or import the register first.</source>
+        <translation>%1 nu are echipamente. Verificați numele sau importați mai întâi registrul.</translation>
+    </message>
+    <message>
+        <source>Not imported, so an alarm in them would be missed: %1.</source>
+        <translation>Nu au fost importate, deci o alarmă din ele ar fi ratată: %1.</translation>
+    </message>
+    <message>
+        <source>The losses for the bottom-oil model are too low for a unit of this size</source>
+        <translation>Pierderile pentru modelul cu ulei inferior sunt prea mici pentru o unitate de această mărime</translation>
+    </message>
+    <message>
+        <source>They are in watts, not kilowatts.</source>
+        <translation>Se dau în wați, nu în kilowați.</translation>
+    </message>
+    <message>
+        <source>Its condition is %1: %2.</source>
+        <translation>Starea sa este %1: %2.</translation>
+    </message>
+    <message>
+        <source>4; 0.5 for a short emergency</source>
+        <translation>4; 0,5 la o avarie de scurtă durată</translation>
+    </message>
+    <message>
+        <source>Share of coolers out, 0 to 1</source>
+        <translation>Fracția răcitoarelor oprite, 0–1</translation>
+    </message>
+    <message>
+        <source>They have only just stopped</source>
+        <translation>Tocmai s-au oprit</translation>
+    </message>
+    <message>
+        <source>The load is in per cent of the rating. For %1 times the rating, enter %2.</source>
+        <translation>Sarcina se dă în procente din puterea nominală. Pentru %1 × puterea nominală, introduceți %2.</translation>
+    </message>
+    <message>
+        <source>It has no usable forecast. Import one as a series with the column “Forecast power” (forecast_mva) or “Forecast load” (forecast_pu), and times that lie ahead.</source>
+        <translation>Nu are o prognoză utilizabilă. Importați una ca serie cu coloana „Putere prognozată” (forecast_mva) sau „Sarcină prognozată” (forecast_pu) și cu momente din viitor.</translation>
+    </message>
+    <message>
+        <source>This unit is retired.</source>
+        <translation>Această unitate este scoasă din exploatare.</translation>
+    </message>
+    <message>
+        <source>The answer is for the principal tap. On a tap with higher losses the unit runs hotter.</source>
+        <translation>Răspunsul este pentru plotul principal. Pe un plot cu pierderi mai mari unitatea se încălzește mai mult.</translation>
+    </message>
+    <message>
+        <source>Enter the unit&apos;s rated power and voltage. Without them the rated current of its bushings or tap changer cannot be checked.</source>
+        <translation>Introduceți puterea și tensiunea nominală ale unității. Fără ele nu se poate verifica curentul nominal al trecerilor izolate sau al comutatorului de ploturi.</translation>
+    </message>
+    <message>
+        <source>A short emergency lasts half an hour at most, so the limits of a long emergency are applied.</source>
+        <translation>O avarie de scurtă durată ține cel mult o jumătate de oră, așa că se aplică limitele avariei de lungă durată.</translation>
+    </message>
+    <message>
+        <source>The rated current of its tap changer, if it has one, is not entered, and may be lower than this load.</source>
+        <translation>Curentul nominal al comutatorului de ploturi, dacă există, nu este introdus și poate fi mai mic decât această sarcină.</translation>
+    </message>
+    <message>
+        <source>The rated current of its bushings is not entered, and may be lower than this load.</source>
+        <translation>Curentul nominal al trecerilor izolate nu este introdus și poate fi mai mic decât această sarcină.</translation>
+    </message>
+    <message>
+        <source>The peak load or the rating of %1 is not known</source>
+        <translation>Sarcina de vârf sau puterea nominală a unității %1 nu este cunoscută</translation>
+    </message>
+    <message>
+        <source>Forecast load</source>
+        <translation>Sarcină prognozată</translation>
+    </message>
+    <message>
+        <source>Forecast power</source>
+        <translation>Putere prognozată</translation>
+    </message>
+    <message>
+        <source>Forecast ambient</source>
+        <translation>Temp. ambiantă prognozată</translation>
+    </message>
+    <message>
+        <source>The fit cannot be adopted, since it does not show that any factor raises the chance of failure. Add more failures, or fit fewer factors.</source>
+        <translation>Estimarea nu poate fi adoptată, deoarece nu arată că vreun factor mărește probabilitatea de defectare. Adăugați mai multe defectări sau estimați mai puțini factori.</translation>
+    </message>
+    <message>
+        <source>The fit does not show that these factors raise the chance of failure: %1. Fit again without them before you adopt it.</source>
+        <translation>Estimarea nu arată că acești factori măresc probabilitatea de defectare: %1. Estimați din nou fără ei înainte de a o adopta.</translation>
+    </message>
+    <message>
+        <source>It was {band} for a finding that has since eased, been dealt with or been taken back</source>
+        <translation>A fost {band} din cauza unei constatări care între timp s-a atenuat, a fost rezolvată sau a fost anulată</translation>
     </message>
 </context>
 </TS>

@@ -12792,14 +12792,6 @@ Do you want to replace it?</source>
         <translation>A, бік нижчої напруги</translation>
     </message>
     <message>
-        <source>4, or the whole forecast</source>
-        <translation>4 або весь прогноз</translation>
-    </message>
-    <message>
-        <source>Coolers out of service</source>
-        <translation>Охолоджувачі не в роботі</translation>
-    </message>
-    <message>
         <source>its recent peak</source>
         <translation>його недавній пік</translation>
     </message>
@@ -12818,14 +12810,6 @@ Do you want to replace it?</source>
     <message>
         <source>With those coolers out, %1 of the rated cooling is taken to be left. That is an estimate, so watch the oil&apos;s temperature.</source>
         <translation>Без цих охолоджувачів прийнято, що лишається %1 номінального охолодження. Це лише оцінка, тож стежте за температурою масла.</translation>
-    </message>
-    <message>
-        <source>It has no usable forecast. Import one as a load record whose times lie ahead, and check its unit.</source>
-        <translation>Придатного прогнозу немає. Імпортуйте його як дані навантаження з майбутніми позначками часу й перевірте одиницю виміру.</translation>
-    </message>
-    <message>
-        <source>The forecast has a lone spike. Correct it, or ask about that load by itself.</source>
-        <translation>У прогнозі є поодинокий викид. Виправте його або запитайте про це навантаження окремо.</translation>
     </message>
     <message>
         <source>The forecast has long gaps between its values. The higher of the loads on either side is taken to last through each gap.</source>
@@ -12906,10 +12890,6 @@ Do you want to replace it?</source>
     <message>
         <source>Its condition</source>
         <translation>Технічний стан</translation>
-    </message>
-    <message>
-        <source>The peak load or the rating of this unit or of a neighbour is not known</source>
-        <translation>Пік навантаження або номінальна потужність цього чи сусіднього трансформатора невідомі</translation>
     </message>
     <message>
         <source>No neighbour</source>
@@ -13368,10 +13348,6 @@ Do you want to replace it?</source>
         <translation>Прийняти для типовиконання %1</translation>
     </message>
     <message>
-        <source>It was {band} for a finding that has since eased or been dealt with</source>
-        <translation>Стан був {band} через відхилення, яке відтоді зменшилося або було усунене</translation>
-    </message>
-    <message>
         <source>The whole sum pays for %1.</source>
         <translation>У всю суму входять: %1.</translation>
     </message>
@@ -13454,6 +13430,98 @@ Do you want to replace it?</source>
     <message>
         <source>Can %1 carry that load?</source>
         <translation>Чи витримає %1 це навантаження?</translation>
+    </message>
+    <message>
+        <source>%1 has no assets. Check its name, or import the register first.</source>
+        <translation>У %1 немає обладнання. Перевірте назву або спершу імпортуйте реєстр.</translation>
+    </message>
+    <message>
+        <source>Not imported, so an alarm in them would be missed: %1.</source>
+        <translation>Не імпортовано, тож тривогу в них буде пропущено: %1.</translation>
+    </message>
+    <message>
+        <source>The losses for the bottom-oil model are too low for a unit of this size</source>
+        <translation>Втрати для моделі нижніх шарів масла замалі для трансформатора такої потужності</translation>
+    </message>
+    <message>
+        <source>They are in watts, not kilowatts.</source>
+        <translation>Їх задають у ватах, а не в кіловатах.</translation>
+    </message>
+    <message>
+        <source>Its condition is %1: %2.</source>
+        <translation>Його стан — %1: %2.</translation>
+    </message>
+    <message>
+        <source>4; 0.5 for a short emergency</source>
+        <translation>4; 0,5 для короткочасного аварійного режиму</translation>
+    </message>
+    <message>
+        <source>Share of coolers out, 0 to 1</source>
+        <translation>Частка вимкнених охолоджувачів, 0–1</translation>
+    </message>
+    <message>
+        <source>They have only just stopped</source>
+        <translation>Вони щойно зупинилися</translation>
+    </message>
+    <message>
+        <source>The load is in per cent of the rating. For %1 times the rating, enter %2.</source>
+        <translation>Навантаження задають у відсотках від номінального. Для %1 номінального введіть %2.</translation>
+    </message>
+    <message>
+        <source>It has no usable forecast. Import one as a series with the column “Forecast power” (forecast_mva) or “Forecast load” (forecast_pu), and times that lie ahead.</source>
+        <translation>Придатного прогнозу немає. Імпортуйте його як ряд зі стовпцем «Прогноз потужності» (forecast_mva) або «Прогноз навантаження» (forecast_pu) і з часом у майбутньому.</translation>
+    </message>
+    <message>
+        <source>This unit is retired.</source>
+        <translation>Цей трансформатор виведено з експлуатації.</translation>
+    </message>
+    <message>
+        <source>The answer is for the principal tap. On a tap with higher losses the unit runs hotter.</source>
+        <translation>Відповідь стосується основного положення РПН. У положенні з більшими втратами трансформатор нагрівається сильніше.</translation>
+    </message>
+    <message>
+        <source>Enter the unit&apos;s rated power and voltage. Without them the rated current of its bushings or tap changer cannot be checked.</source>
+        <translation>Введіть номінальні потужність і напругу трансформатора. Без них не можна перевірити номінальний струм вводів чи пристрою РПН.</translation>
+    </message>
+    <message>
+        <source>A short emergency lasts half an hour at most, so the limits of a long emergency are applied.</source>
+        <translation>Короткочасний аварійний режим триває щонайбільше пів години, тому застосовано межі тривалого аварійного режиму.</translation>
+    </message>
+    <message>
+        <source>The rated current of its tap changer, if it has one, is not entered, and may be lower than this load.</source>
+        <translation>Номінальний струм пристрою РПН, якщо він є, не задано, і він може бути нижчим за це навантаження.</translation>
+    </message>
+    <message>
+        <source>The rated current of its bushings is not entered, and may be lower than this load.</source>
+        <translation>Номінальний струм вводів не задано, і він може бути нижчим за це навантаження.</translation>
+    </message>
+    <message>
+        <source>The peak load or the rating of %1 is not known</source>
+        <translation>Пікове навантаження або номінальна потужність %1 невідомі</translation>
+    </message>
+    <message>
+        <source>Forecast load</source>
+        <translation>Прогноз навантаження</translation>
+    </message>
+    <message>
+        <source>Forecast power</source>
+        <translation>Прогноз потужності</translation>
+    </message>
+    <message>
+        <source>Forecast ambient</source>
+        <translation>Прогноз темп. повітря</translation>
+    </message>
+    <message>
+        <source>The fit cannot be adopted, since it does not show that any factor raises the chance of failure. Add more failures, or fit fewer factors.</source>
+        <translation>Підбір не можна прийняти, бо він не показує, що бодай один чинник підвищує ймовірність відмови. Додайте більше відмов або підбирайте менше чинників.</translation>
+    </message>
+    <message>
+        <source>The fit does not show that these factors raise the chance of failure: %1. Fit again without them before you adopt it.</source>
+        <translation>Підбір не показує, що ці чинники підвищують імовірність відмови: %1. Повторіть його без них, перш ніж прийняти.</translation>
+    </message>
+    <message>
+        <source>It was {band} for a finding that has since eased, been dealt with or been taken back</source>
+        <translation>Стан був «{band}» через ознаку, яка відтоді послабшала, була усунена або скасована</translation>
     </message>
 </context>
 </TS>
