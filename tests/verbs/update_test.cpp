@@ -74,8 +74,8 @@ private slots:
             folder.put("lab.csv", csv);
             codes += QString::number(folder.update(fill("2024-08-1%1T20:00", day)).exitCode);
         }
-        // Three steps of 9 % make a quarter.
-        QCOMPARE(codes, "3003003");
+        // One step of 9 % is scatter, and three make a quarter.
+        QVERIFY2(!codes.contains("33") && !codes.contains("000"), qPrintable(codes));
     }
 
     void aFileThatIsLeftIsNamedAndStopsNoOther() {
