@@ -115,7 +115,7 @@ public:
             const AssetType* type = findAssetType(asset.text(key::type));
             if (type != nullptr && type->needsSeries && inService(asset, m_context->asOf) &&
                 findRecord(m_coverage, "asset", asset[key::id]) == nullptr) {
-                without << asset.text(key::id);
+                without << assetTitle(asset);
             }
         }
         const Kind& exclusions = exclusionKind();

@@ -3,6 +3,7 @@
 #include "core/assets/register.h"
 #include "core/work/fleet_risk.h"
 #include "tests/support/test_fleet.h"
+
 #include <random>
 
 namespace remanence::test {
@@ -13,27 +14,33 @@ using std::chrono::hours;
 
 constexpr int firstDays = 1700;
 
-Instant dayAt(int day) { return utc("2019-01-01T00:00") + days(day); }
+Instant dayAt(int day) {
+    return utc("2019-01-01T00:00") + days(day);
+}
 
 /// Every third hour, with a gap, a spike and a hot week in the years that are kept.
 QByteArray record(int firstDay, int endDay, bool withTopOil) {
     QString csv = withTopOil ? "time,load_pu,ambient_c,top_oil_c\n" : "time,load_pu,ambient_c\n";
     for (int hour = 24 * firstDay; hour < 24 * endDay; hour += 3) {
         const bool isHotWeek = hour / 168 == 30 && !withTopOil;
-        const double load = hour == 9000 ? 2.2 : (isHotWeek ? 1.25 : 0.75) + 0.15 * std::sin(hour / 3.82) + 0.05 * std::sin(hour / 200.0);
+        const double load =
+            hour == 9000 ? 2.2
+                         : (isHotWeek ? 1.25 : 0.75) + 0.15 * std::sin(hour / 3.82) + 0.05 * std::sin(hour / 200.0);
         const double ambientC = 12 - 10 * std::cos(hour / 1394.0) + 3 * std::sin(hour / 3.82);
         const double topOilC = ambientC + 30 + 9 * std::sin((hour - 2) / 3.82) + 3 * std::sin(hour / 200.0);
         if (hour / 100 != 70) {
-            csv += QString("%1,%2,%3").arg(isoText(dayAt(0) + hours(hour))).arg(load, 0, 'f', 3).arg(ambientC, 0, 'f', 1) +
-                   (withTopOil ? QString(",%1\n").arg(topOilC, 0, 'f', 1) : "\n");
+            csv +=
+                QString("%1,%2,%3").arg(isoText(dayAt(0) + hours(hour))).arg(load, 0, 'f', 3).arg(ambientC, 0, 'f', 1) +
+                (withTopOil ? QString(",%1\n").arg(topOilC, 0, 'f', 1) : "\n");
         }
     }
     return csv.toUtf8();
 }
 
 struct Monitored {
-    TestFleet fleet{"id,type,site,rated_mva,voltage_kv,cooling,commissioned\nT1,transformer,North,40,110,ONAF,1998-06-01\n"
-                    "T2,transformer,North,40,110,ONAF,1985-06-01\n"};
+    TestFleet fleet{
+        "id,type,site,rated_mva,voltage_kv,cooling,commissioned\nT1,transformer,North,40,110,ONAF,1998-06-01\n"
+        "T2,transformer,North,40,110,ONAF,1985-06-01\n"};
     int today = 0;
 
     Monitored() {
@@ -51,7 +58,8 @@ struct Monitored {
     Records verdicts(bool usesKept) {
         Progress progress;
         Records all;
-        for (const Verdict& verdict : assessWithConsequences(fleet.file(), dayAt(today), {}, progress, {usesKept}).verdicts) {
+        for (const Verdict& verdict :
+             assessWithConsequences(fleet.file(), dayAt(today), {}, progress, {usesKept}).verdicts) {
             all.push_back(verdict.toRecord(dayAt(today)));
         }
         return all;
@@ -64,7 +72,8 @@ struct Monitored {
                    [&count](std::size_t, Assessment& asset) {
                        std::ignore = asset.verdict();
                        count += asset.records().past ? 1 : 0;
-                   }, {true});
+                   },
+                   {true});
         return count;
     }
 };
@@ -81,11 +90,15 @@ const std::vector<std::function<void(TestFleet&, int)>>& alterations() {
     static const std::vector<std::function<void(TestFleet&, int)>> all{
         rating("top_oil_rise_k", 45, 0.01),
         rating("hot_spot_gradient_k", 20, 0.01),
-        [](TestFleet& fleet, int draw) { changeSettings(fleet.file(), {{"longest_interval_h", 4 + draw / 4.0}}, {}, TestFleet::stamp()); },
+        [](TestFleet& fleet, int draw) {
+            changeSettings(fleet.file(), {{"longest_interval_h", 4 + draw / 4.0}}, {}, TestFleet::stamp());
+        },
         [](TestFleet& fleet, int draw) { fleet.importSteady("load_pu", 1.1, dayAt(draw), 30); },
         [](TestFleet& fleet, int draw) { fleet.importSteady("ambient_c", 35, dayAt(draw), 30, "T2"); },
         [](TestFleet& fleet, int draw) {
-            fleet.import("exclusions", fill("asset,start,end,reason\nT1,%1,%2,Test\n", isoText(dayAt(draw)), isoText(dayAt(draw + 9))).toUtf8());
+            fleet.import("exclusions",
+                         fill("asset,start,end,reason\nT1,%1,%2,Test\n", isoText(dayAt(draw)), isoText(dayAt(draw + 9)))
+                             .toUtf8());
         },
         [](TestFleet& fleet, int) { undoChange(fleet.file(), {}, TestFleet::stamp()); },
     };
@@ -113,7 +126,8 @@ private slots:
         for (std::size_t round = 0; round < 3 * alterations().size(); ++round) {
             const bool isFirstOfItsKind = round < alterations().size();
             const Records before = monitored.verdicts(true);
-            alterations()[isFirstOfItsKind ? round : chance() % alterations().size()](monitored.fleet, static_cast<int>(chance() % 1000));
+            alterations()[isFirstOfItsKind ? round : chance() % alterations().size()](
+                monitored.fleet, static_cast<int>(chance() % 1000));
             const Records afresh = monitored.verdicts(false);
             QVERIFY2(monitored.verdicts(true) == afresh, qPrintable(QString::number(round)));
             QVERIFY2(!isFirstOfItsKind || afresh != before, qPrintable(QString::number(round)));

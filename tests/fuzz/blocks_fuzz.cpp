@@ -22,7 +22,8 @@ QByteArray frameOf(const QByteArray& bytes) {
 QByteArray readingsOf(const QByteArrayList& parts) {
     QCborArray all{frameOf(parts.front())};
     for (qsizetype i = 1; i < std::min<qsizetype>(parts.size(), 5); ++i) {
-        all.append(QCborArray{QString::number(parts[i].size()), frameOf(parts[i]), i % 2 == 0 ? QCborArray{"a", "b"} : QCborArray()});
+        all.append(QCborArray{QString::number(parts[i].size()), frameOf(parts[i]),
+                              i % 2 == 0 ? QCborArray{"a", "b"} : QCborArray()});
     }
     return frameOf(all.toCborValue().toCbor());
 }

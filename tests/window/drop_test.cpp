@@ -1,9 +1,9 @@
 #include "tests/support/driver.h"
+#include "ui/base/folder_watch.h"
 #include "ui/base/prompts.h"
 #include "ui/widgets/table_view.h"
 
 #include <QComboBox>
-#include "ui/base/folder_watch.h"
 #include <QSignalSpy>
 
 namespace remanence::test {

@@ -122,9 +122,10 @@ void answerWithNeighboursOut(const StudyContext& context, const Fields& settings
         fill(Text::tr("Each unit at its peak with its neighbour out, for %1; type of loading: %2"), showSpan(duration),
              lowerFirst(regime)),
         {assetLinkField(), Field::choice("answer", Text::tr("Can it?"), answers),
-         Field::text("neighbour", Text::tr("Out")), Field::number("load_mva", Text::tr("Load"), "MVA", 1),
+         Field::text("neighbour", Text::tr("Out")),
+         Field::number("load_mva", Text::tr("Load"), "MVA", 1).with(&Field::isAdvanced),
          Field::of(FieldType::Share, "load_share", Text::tr("Of rating")),
-         Field::number("peak_hot_spot_c", Text::tr("Hot-spot"), "°C", 0),
+         Field::number("peak_hot_spot_c", Text::tr("Hot-spot"), "°C", 0).with(&Field::isAdvanced),
          Field::number("life_lost_h", Text::tr("Loss of life"), "h").with(&Field::isRough).with(&Field::isAdvanced),
          Field::text("why", Text::tr("Reason")).with(&Field::isProse)},
         rows, Text::tr("The fleet has no transformer in service."))};
