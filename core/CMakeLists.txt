@@ -6,7 +6,7 @@ foreach(engine thermal ageing reliability)
 endforeach()
 # Their passes over long series gain from being vectorised.
 foreach(engine series thermal ageing)
-    target_compile_options(${engine} PRIVATE $<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O3>)
+    target_compile_options(${engine} PRIVATE "$<$<AND:$<CONFIG:Release>,$<CXX_COMPILER_ID:GNU>>:-O3;-fno-trapping-math>")
 endforeach()
 add_layer(planning FOLDER core/engines/planning USES series numerics LIBRARIES ${GLPK_LIBRARY})
 add_layer(diagnostics FOLDER core/engines/diagnostics USES planning)

@@ -9,7 +9,6 @@
 namespace remanence {
 namespace {
 
-using intake::Answer;
 using intake::Question;
 using State = DropItem::State;
 

@@ -95,6 +95,7 @@ private:
 
     void storeMonth(const QString& asset) {
         std::vector<Instant> times;
+        times.reserve(m_byKey.size());
         for (const auto& [key, known] : m_byKey) {
             times.push_back(*known->record.time(key::time));
         }

@@ -182,10 +182,13 @@ bool takeLoneChannel(Duty& duty, const Measurements& measured, const DutyRules& 
     }
     const auto first = std::ranges::lower_bound(lone.time, rules.from) - lone.time.begin();
     std::vector<double> loadPu(lone.value.begin() + first, lone.value.end());
+    const double ratedValue = *rated;
+    double impossible = 0;
     for (double& value : loadPu) {
-        value = std::abs(value) / *rated;
+        value = std::abs(value) / ratedValue;
+        impossible = value > impossibleLoadPu ? 1 : impossible;
     }
-    if (std::ranges::any_of(loadPu, [](double value) { return value > impossibleLoadPu; })) {
+    if (impossible > 0) {
         return false;
     }
     duty.time.assign(lone.time.begin() + first, lone.time.end());

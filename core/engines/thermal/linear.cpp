@@ -20,30 +20,34 @@ bool isLinear(Model model, bool hasWindOrCoolers) {
 constexpr std::size_t blockSamples = 512;
 using Block = std::array<double, blockSamples>;
 
-/// A meter gives a few thousand different loads, and to look a power up is several times quicker than to compute it.
-class RememberedPowers {
+/// A meter gives a few thousand different loads, and to look their rises up is quicker than to compute them.
+class SteadyRises {
 public:
-    RememberedPowers(const numerics::PowerOfSquare& function, std::size_t samples)
-        : m_function(function), m_known(samples > 2 * slots ? slots : 0, {noValue, 0}) {}
+    SteadyRises(const LinearModel& model, std::size_t samples)
+        : m_model(&model), m_known(samples > 2 * slots ? slots : 0) {}
 
-    void evaluate(std::span<const double> loadsPu, Block& results) {
-        if (m_known.empty()) {
-            numerics::evaluate(m_function, loadsPu, results);
+    void evaluate(std::span<const double> oilLoadsPu, std::span<const double> loadsPu, Block& oilK, Block& gradientK) {
+        if (m_known.empty() || oilLoadsPu.data() != loadsPu.data()) {
+            compute(oilLoadsPu, loadsPu, oilK, gradientK);
             return;
         }
         std::size_t missed = 0;
         for (std::size_t i = 0; i < loadsPu.size(); ++i) {
-            const auto [loadPu, result] = slotOf(loadsPu[i]);
-            results[i] = result;
+            const Known& known = slotOf(loadsPu[i]);
+            oilK[i] = known.oilK;
+            gradientK[i] = known.gradientK;
             m_missedPlaces[missed] = i;
-            m_missed[missed] = loadsPu[i];
-            missed += loadPu == loadsPu[i] ? 0 : 1;
+            missed += known.loadPu == loadsPu[i] ? 0 : 1;
         }
-        numerics::evaluate(m_function, std::span(m_missed).first(missed), m_missed);
         for (std::size_t miss = 0; miss < missed; ++miss) {
-            const std::size_t i = m_missedPlaces[miss];
-            results[i] = m_missed[miss];
-            slotOf(loadsPu[i]) = {loadsPu[i], results[i]};
+            m_missedPu[miss] = loadsPu[m_missedPlaces[miss]];
+        }
+        const auto missedPu = std::span(m_missedPu).first(missed);
+        compute(missedPu, missedPu, m_missedOilK, m_missedGradientK);
+        for (std::size_t miss = 0; miss < missed; ++miss) {
+            oilK[m_missedPlaces[miss]] = m_missedOilK[miss];
+            gradientK[m_missedPlaces[miss]] = m_missedGradientK[miss];
+            slotOf(m_missedPu[miss]) = {m_missedPu[miss], m_missedOilK[miss], m_missedGradientK[miss]};
         }
         // Loads of full precision never come again.
         m_fruitless = 4 * missed > 3 * loadsPu.size() ? m_fruitless + 1 : 0;
@@ -53,18 +57,36 @@ public:
     }
 
 private:
+    struct Known {
+        double loadPu = noValue;
+        double oilK = 0;
+        double gradientK = 0;
+    };
+
     static constexpr unsigned slotBits = 13;
     static constexpr std::size_t slots = 1U << slotBits;
     static constexpr int mostFruitless = 12;
 
-    std::pair<double, double>& slotOf(double loadPu) {
+    void compute(std::span<const double> oilLoadsPu, std::span<const double> loadsPu, Block& oilK,
+                 Block& gradientK) const {
+        numerics::evaluate(m_model->oilRiseK, oilLoadsPu, oilK);
+        if (m_model->gradientK.scale != 0) {
+            numerics::evaluate(m_model->gradientK, loadsPu, gradientK);
+        } else {
+            gradientK.fill(0);
+        }
+    }
+
+    Known& slotOf(double loadPu) {
         return m_known[(std::bit_cast<std::uint64_t>(loadPu) * 0x9E37'79B9'7F4A'7C15ULL) >> (64 - slotBits)];
     }
 
-    numerics::PowerOfSquare m_function;
-    std::vector<std::pair<double, double>> m_known;
-    Block m_missed{};
+    const LinearModel* m_model;
+    std::vector<Known> m_known;
     std::array<std::size_t, blockSamples> m_missedPlaces{};
+    Block m_missedPu{};
+    Block m_missedOilK{};
+    Block m_missedGradientK{};
     int m_fruitless = 0;
 };
 
@@ -108,20 +130,15 @@ Temperatures sweepThrough(const Duty& duty, const std::vector<double>& windingLo
         oil = stepping.start->topOilC - (1 - lagged) * duty.ambientC[0];
         winding = flow = stepping.start->gradientK;
     }
-    RememberedPowers oilRises(model.oilRiseK, samples);
-    RememberedPowers gradients(model.gradientK, samples);
+    SteadyRises rises(model, samples);
     Block oilK{};
     Block gradientK{};
     std::array<double, 3> factors{};
     Duration interval = Duration::min();
     for (std::size_t first = 0; first < samples; first += blockSamples) {
         const std::size_t count = std::min(blockSamples, samples - first);
-        oilRises.evaluate(oilLoadPu.subspan(first, count), oilK);
-        if (model.gradientK.scale != 0) {
-            gradients.evaluate(std::span(windingLoadPu).subspan(first, count), gradientK);
-        } else {
-            gradientK.fill(0);
-        }
+        rises.evaluate(oilLoadPu.subspan(first, count), std::span(windingLoadPu).subspan(first, count), oilK,
+                       gradientK);
         const Instant* time = duty.time.data() + first;
         const double* ambientC = duty.ambientC.data() + first;
         const std::uint8_t* energised = duty.energised.data() + first;
