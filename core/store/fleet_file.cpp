@@ -195,8 +195,12 @@ std::vector<ChannelExtent> FleetFile::extents(const Owner& owner) const {
     std::vector<ChannelExtent> found;
     const bool ofAll = owner.link == Link::None;
     for (const Link link : ofAll ? std::vector{Link::Asset, Link::Site} : std::vector{owner.link}) {
-        const QString query = fill("SELECT owner, channel, min(first_time) AS first, max(last_time) AS last, "
-                                   "sum(samples) AS samples FROM %1 %2 GROUP BY owner, channel",
+        const QString query = fill(R"(
+            SELECT owner, channel, samples,
+                (SELECT first_time FROM %1 WHERE (owner, channel, month) = (o.owner, o.channel, o.first)) AS first,
+                (SELECT last_time FROM %1 WHERE (owner, channel, month) = (o.owner, o.channel, o.last)) AS last
+            FROM (SELECT owner, channel, min(month) AS first, max(month) AS last, sum(samples) AS samples
+                  FROM %1 %2 GROUP BY owner, channel) AS o)",
                                    seriesTable(link), QString(ofAll ? "" : "WHERE owner = ?"));
         for (const SqlRow& row : m_database->rows(query, ofAll ? QVariantList() : QVariantList{owner.name})) {
             if (const auto channel = channelNamed(row["channel"].toString())) {

@@ -23,6 +23,7 @@
 #include <QScopedValueRollback>
 #include <QScrollArea>
 #include <QTabWidget>
+#include <QTimer>
 
 namespace remanence {
 namespace {
@@ -143,7 +144,6 @@ void AssetPage::resetNameplate() {
     m_shown = asset != nullptr ? *asset : Record();
     // Made anew, since its lists of sites and its zone belong to the fleet as it is now.
     m_form = new RecordForm(assetKind().fields, session(), 2, m_formArea->viewport());
-    replaceContent(m_formArea, m_form);
     connect(m_form, &RecordForm::edited, this, [this] {
         for (QPushButton* button : {m_save, m_revert}) {
             enableUnless(button, m_form->isModified() ? QString() : Text::tr("Nothing has been changed."));
@@ -151,6 +151,8 @@ void AssetPage::resetNameplate() {
     });
     m_form->setRecord(m_shown);
     m_form->lock("id");
+    // Last, so that only the fields of its type are laid out.
+    replaceContent(m_formArea, m_form);
 }
 
 void AssetPage::showAsset(const QString& id) {
@@ -326,14 +328,19 @@ void AssetPage::showVerdict(const Findings& verdict) {
 void AssetPage::showReadings(const Contents& contents) {
     auto* tests = new QVBoxLayout(new QWidget);
     tests->setContentsMargins({});
+    tests->addStretch();
     for (const Kind* kind : readingKinds()) {
         if (std::ranges::count(contents.type->readings, kind) > 0 || kind == &overrideKind() ||
             !contents.readings.at(kind).empty()) {
-            tests->addWidget(
-                recordList(session(), *kind, contents.readings.at(kind), {{"asset", m_id}}, contents.pastLimit));
+            // One list at a time, so that the window stays alive.
+            QTimer::singleShot(
+                0, tests,
+                [this, tests, kind, id = m_id, readings = contents.readings.at(kind), check = contents.pastLimit] {
+                    tests->insertWidget(tests->count() - 1,
+                                        recordList(session(), *kind, readings, {{"asset", id}}, check));
+                });
         }
     }
-    tests->addStretch();
     replaceContent(m_areas.at("tests"), tests->parentWidget());
 }
 

@@ -20,6 +20,7 @@
 #include <QPushButton>
 #include <QScrollArea>
 #include <QTabWidget>
+#include <QTimer>
 
 namespace remanence {
 
@@ -254,10 +255,16 @@ void PlanPage::showContents(const Contents& contents) {
     clearLayout(m_figures);
     m_figures->addWidget(figureCards(findings));
     m_board->setPlan(contents.plan, findings.names);
-    replaceContent(m_risk, new FindingsView(findings.only({"risk", "failures", "budgets", "years"})));
-    auto* details = new FindingsView(findings.only({"work", "pinned", "left_out"}));
-    connect(details, &FindingsView::assetChosen, this, &Page::assetChosen);
-    replaceContent(m_details, details);
+    // In a turn of their own, so that the window stays alive.
+    QTimer::singleShot(1, this, [this] {
+        if (m_contents) {
+            replaceContent(m_risk,
+                           new FindingsView(m_contents->findings.only({"risk", "failures", "budgets", "years"})));
+            auto* details = new FindingsView(m_contents->findings.only({"work", "pinned", "left_out"}));
+            connect(details, &FindingsView::assetChosen, this, &Page::assetChosen);
+            replaceContent(m_details, details);
+        }
+    });
     m_outlookFindings.reset();
     workOutOutlook();
 }
@@ -284,7 +291,14 @@ void PlanPage::workOutOutlook() {
         [this](const Findings& findings) {
             auto* view = new FindingsView(m_outlookFindings.emplace(findings));
             connect(view, &FindingsView::assetChosen, this, &Page::assetChosen);
-            replaceContent(m_outlook, view);
+            // To make it and to lay it out take too long for one turn.
+            QTimer::singleShot(1, this, [this, view] {
+                if (m_outlookFindings) {
+                    replaceContent(m_outlook, view);
+                } else {
+                    delete view;
+                }
+            });
         });
 }
 

@@ -14,9 +14,11 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QPlainTextEdit>
+#include <QTimer>
 #include <QWheelEvent>
 #include <QWidgetAction>
 #include <ranges>
+#include <span>
 
 namespace remanence {
 namespace {
@@ -119,13 +121,14 @@ Choices choicesFor(const Field& field, const Session& session) {
 } // namespace
 
 RecordForm::RecordForm(const Fields& fields, const Session& session, int columns, QWidget* parent)
-    : QWidget(parent), m_zone(session.zone()) {
+    : QWidget(parent), m_session(&session), m_zone(session.zone()) {
     auto* abreast = new QHBoxLayout(this);
     abreast->setContentsMargins({});
     std::vector<std::pair<QVBoxLayout*, int>> stacks;
     for (int i = 0; i < columns; ++i) {
         abreast->addLayout(stacks.emplace_back(new QVBoxLayout, 0).first, 1);
     }
+    const bool goesByType = findField(fields, key::type) != nullptr;
     QFormLayout* form = nullptr;
     auto stack = stacks.begin();
     Fields ordered = fields;
@@ -147,15 +150,10 @@ RecordForm::RecordForm(const Fields& fields, const Session& session, int columns
             stack->first->addWidget(field.isAdvanced ? fold("advanced", Text::tr("Advanced"), frame) : frame);
         }
         ++stack->second;
-        QWidget* editor = makeEditor(field, session);
-        editor->setObjectName(field.key);
-        editor->setAccessibleName(field.label);
-        Field labelled = field;
-        labelled.unit = field.isMoney ? session.state().settings.text("currency") : field.unit;
-        QLabel* label = plainLabel(labelled.labelWithUnit() + (field.required ? " *" : ""));
-        label->setWordWrap(false);
-        form->addRow(label, editor);
-        m_entries.push_back({field, editor, form, {}});
+        m_entries.push_back({field, nullptr, form, {}});
+        if (!goesByType || field.set == FieldSet::Common) {
+            addRow(m_entries.back());
+        }
     }
     for (const auto& each : stacks) {
         each.first->addStretch();
@@ -197,17 +195,58 @@ QWidget* RecordForm::makeEditor(const Field& field, const Session& session) {
     return box;
 }
 
+void RecordForm::addRow(Entry& entry) {
+    const Field& field = entry.field;
+    int row = 0;
+    QWidget* previous = nullptr;
+    for (const Entry& earlier : std::span(m_entries.data(), &entry)) {
+        row += earlier.editor != nullptr && earlier.form == entry.form ? 1 : 0;
+        previous = earlier.editor != nullptr ? earlier.editor : previous;
+    }
+    entry.editor = makeEditor(field, *m_session);
+    entry.editor->setObjectName(field.key);
+    entry.editor->setAccessibleName(field.label);
+    Field labelled = field;
+    labelled.unit = field.isMoney ? m_session->state().settings.text("currency") : field.unit;
+    QLabel* label = plainLabel(labelled.labelWithUnit() + (field.required ? " *" : ""));
+    label->setWordWrap(false);
+    entry.form->insertRow(row, label, entry.editor);
+    if (previous != nullptr) {
+        setTabOrder(previous, entry.editor);
+    }
+}
+
+void RecordForm::showStored(Entry& entry) {
+    const QSignalBlocker silent(entry.editor);
+    setTextOf(entry.editor, editText(entry.field, m_record[entry.field.key], m_zone));
+    entry.shownText = textOf(entry.editor);
+}
+
 void RecordForm::showFieldsOfType() {
     const auto type = std::ranges::find_if(m_entries, [](const Entry& entry) { return entry.field.key == "type"; });
     if (type == m_entries.end()) {
         return;
     }
     const AssetType* chosenType = findAssetType(textOf(type->editor));
+    constexpr int mostRowsInTurn = 25;
+    int added = 0;
     std::map<QWidget*, bool> cardsInUse;
-    for (const Entry& entry : m_entries) {
+    for (Entry& entry : m_entries) {
         const bool applies = chosenType != nullptr ? chosenType->has(entry.field) : entry.field.set == FieldSet::Common;
-        entry.form->setRowVisible(entry.editor, applies);
-        cardsInUse[entry.editor->parentWidget()] |= applies;
+        if (applies && entry.editor == nullptr && added++ < mostRowsInTurn) {
+            addRow(entry);
+            showStored(entry);
+        }
+        if (entry.editor != nullptr) {
+            entry.form->setRowVisible(entry.editor, applies);
+        }
+        cardsInUse[entry.form->parentWidget()] |= applies && entry.editor != nullptr;
+    }
+    if (added > 0) {
+        showDefaults(m_defaults);
+    }
+    if (added > mostRowsInTurn) {
+        QTimer::singleShot(1, this, &RecordForm::showFieldsOfType);
     }
     for (const auto& [frame, inUse] : cardsInUse) {
         frame->setVisible(inUse);
@@ -217,9 +256,9 @@ void RecordForm::showFieldsOfType() {
 void RecordForm::setRecord(const Record& record) {
     m_record = record;
     for (Entry& entry : m_entries) {
-        const QSignalBlocker silent(entry.editor);
-        setTextOf(entry.editor, editText(entry.field, record[entry.field.key], m_zone));
-        entry.shownText = textOf(entry.editor);
+        if (entry.editor != nullptr) {
+            showStored(entry);
+        }
     }
     emit edited();
 }
@@ -229,7 +268,8 @@ Record RecordForm::record() const {
     for (const Entry& entry : m_entries) {
         // What was not touched keeps its exact value, which the text may have rounded.
         try {
-            if (const QString text = textOf(entry.editor); text != entry.shownText) {
+            if (const QString text = entry.editor != nullptr ? textOf(entry.editor) : QString();
+                text != entry.shownText) {
                 record.set(entry.field.key, intake::readTyped(entry.field, text, m_zone));
             }
         } catch (const Refusal&) {
@@ -241,7 +281,9 @@ Record RecordForm::record() const {
 }
 
 bool RecordForm::isModified() const {
-    return std::ranges::any_of(m_entries, [](const Entry& entry) { return textOf(entry.editor) != entry.shownText; });
+    return std::ranges::any_of(m_entries, [](const Entry& entry) {
+        return entry.editor != nullptr && textOf(entry.editor) != entry.shownText;
+    });
 }
 
 void RecordForm::lock(const QString& key) {
@@ -249,6 +291,7 @@ void RecordForm::lock(const QString& key) {
 }
 
 void RecordForm::showDefaults(const std::vector<UsedInput>& inputs) {
+    m_defaults = inputs;
     for (const UsedInput& input : inputs) {
         if (auto* edit = findChild<QLineEdit*>(input.field.key); edit != nullptr && !m_record.has(input.field.key)) {
             // Entered, but not here: it is the design's.

@@ -29,15 +29,20 @@ signals:
 private:
     struct Entry {
         Field field;
+        /// Null until its type is chosen, since a whole nameplate takes too long to make in one turn.
         QWidget* editor;
         QFormLayout* form;
         QString shownText;
     };
 
     QWidget* makeEditor(const Field& field, const Session& session);
+    void addRow(Entry& entry);
+    void showStored(Entry& entry);
     void showFieldsOfType();
 
+    const Session* m_session;
     Zone m_zone;
+    std::vector<UsedInput> m_defaults;
     Record m_record;
     std::vector<Entry> m_entries;
 };

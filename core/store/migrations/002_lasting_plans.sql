@@ -389,3 +389,5 @@ CREATE TABLE kept_pasts (
 CREATE TABLE told_assessments (
   asset TEXT PRIMARY KEY,
   change_id INTEGER NOT NULL) WITHOUT ROWID;
+-- So that what the series cover is known without reading past their blocks.
+CREATE INDEX series_extents ON asset_series (owner, channel, month, samples);
