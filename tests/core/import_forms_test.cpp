@@ -333,6 +333,32 @@ private slots:
         QCOMPARE(fleet.series(Channel::PowerMva).value.front(), 1.25);
     }
 
+    void aUnixTimeIsNotTakenForADateAndAnHour() {
+        // 1421010900 could be a Solar Hijri date, and 2001010500 a Gregorian one.
+        for (const auto& [first, expected] :
+             {std::pair(1'421'010'000LL, "2015-01-11T21:00:00Z"), std::pair(2'001'009'600LL, "2033-05-29T20:00:00Z")}) {
+            QByteArray bytes = "time,load_pu\n";
+            for (int i = 0; i < 8; ++i) {
+                bytes += QByteArray::number(first + 900LL * i) + ",0.5\n";
+            }
+            TestFleet fleet;
+            fleet.importSeries(bytes);
+            const Series read = fleet.series(Channel::LoadPu);
+            QCOMPARE(read.size(), 8U);
+            QCOMPARE(isoText(read.time.front()), expected);
+            QVERIFY(read.time.back() - read.time.front() == 105min);
+        }
+    }
+
+    void aMistypedDateAndHourIsNotTakenForAUnixTime() {
+        TestFleet fleet;
+        const QByteArray sound = "time,load_pu\n1403123022,0.5\n1403123023,0.6\n";
+        QVERIFY(
+            refusalOf([&] { fleet.importSeries(sound + "1403133022,0.7\n"); }).contains("“1403133022” is not a date"));
+        fleet.importSeries(sound);
+        QVERIFY(fleet.series(Channel::LoadPu).time.front() == utc("2025-03-20T22:00:00Z"));
+    }
+
     void optionsAndHeadersSettleDoubts() {
         TestFleet fleet;
         importInput(fleet, "ambiguous-dates.csv", {.dateOrder = intake::DateOrder::DayFirst});

@@ -144,7 +144,7 @@ std::optional<double> readQuantity(const Field& field, Cell cell, const NumberFo
 }
 
 CellTime readTime(const Field& field, std::string_view cell, const Calendar& calendar) {
-    const auto text = splitTime(cell);
+    const auto text = splitTime(cell, calendar.digits);
     const bool usable = text && (text->form != TimeText::Form::YearAlone || field.type == FieldType::Date);
     const auto wallClock = usable ? wallClockOf(*text, calendar) : std::nullopt;
     if (!text || !wallClock) {

@@ -271,9 +271,16 @@ std::optional<local_days> dayOf(int yearNumber, int monthNumber, int dayNumber, 
     return date.ok() ? std::optional(local_days(date)) : std::nullopt;
 }
 
+bool isBareDigits(std::string_view cell) {
+    return (cell.size() == 10 || cell.size() == 12) && std::ranges::all_of(cell, isDigit);
+}
+
 } // namespace
 
-std::optional<TimeText> splitTime(std::string_view cell) {
+std::optional<TimeText> splitTime(std::string_view cell, BareDigits digits) {
+    if (digits == BareDigits::UnixTime && isBareDigits(cell)) {
+        return splitNumericTime(readPlainNumber(cell).value_or(0));
+    }
     if (const auto iso = splitIsoTime(cell)) {
         return iso;
     }
@@ -288,6 +295,9 @@ std::optional<TimeText> splitTime(std::string_view cell) {
     if (const auto parsed = TimeParser(text).parse();
         parsed && (parsed->form != TimeText::Form::Settled || wallClockOf(*parsed, {}))) {
         return parsed;
+    }
+    if (digits == BareDigits::Date && isBareDigits(cell)) {
+        return std::nullopt;
     }
     std::ranges::replace(text, ',', '.');
     const auto number = readPlainNumber(text);
@@ -349,6 +359,10 @@ LocalTime fromSerialDate(double serial, bool from1904) {
 }
 
 void DateClues::observe(std::string_view cell, long long line) {
+    if (isBareDigits(cell)) {
+        ++(splitTime(cell, BareDigits::Date) ? bareDates : bareNumbers);
+        return;
+    }
     const bool startsWithYear = cell.size() > 4 && std::all_of(cell.begin(), cell.begin() + 4, isDigit);
     const auto text = startsWithYear ? std::nullopt : splitTime(cell);
     if (!text || text->form != TimeText::Form::Unordered) {
@@ -368,6 +382,14 @@ void DateClues::observe(std::string_view cell, long long line) {
             doubtfulLine = line;
         }
     }
+}
+
+BareDigits DateClues::bareDigits() const {
+    // Only a few Unix times in a hundred can be dates too.
+    if (bareNumbers > bareDates) {
+        return BareDigits::UnixTime;
+    }
+    return bareDates > 0 ? BareDigits::Date : BareDigits::DateWherePossible;
 }
 
 std::vector<DateOrder> DateClues::possibleOrders() const {

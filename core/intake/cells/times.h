@@ -29,7 +29,10 @@ struct TimeText {
     std::optional<Duration> utcOffset;
 };
 
-std::optional<TimeText> splitTime(std::string_view cell);
+/// What ten or twelve digits stand for. 1403022514 is 25 Ordibehesht 1403 at 14:00, and also a Unix time in 2014.
+enum class BareDigits { DateWherePossible, Date, UnixTime };
+
+std::optional<TimeText> splitTime(std::string_view cell, BareDigits digits = BareDigits::DateWherePossible);
 
 /// A date or a time, in a form that no plain measurement has.
 bool isPlainlyTime(const QString& cell);
@@ -45,6 +48,7 @@ struct Calendar {
     bool serialsFrom1904 = false;
     /// A year of two digits is the latest one with those digits up to this.
     int latestYear = 2069;
+    BareDigits digits = BareDigits::DateWherePossible;
 };
 
 /// Empty where there is no such day. Years from 1300 to 1499 are Solar Hijri.
@@ -52,16 +56,21 @@ std::optional<LocalTime> wallClockOf(const TimeText& text, const Calendar& calen
 
 LocalTime fromSerialDate(double serial, bool from1904);
 
-/// What the cells of a file show about the order of day and month.
+/// What the cells of a file show about the order of day and month, and about bare digits.
 struct DateClues {
     /// By `DateOrder`: the first line that rules it out, or zero.
     std::array<long long, 3> ruledOutAt{};
     /// The first cell whose readings differ.
     std::string doubtfulCell;
     long long doubtfulLine = 0;
+    /// The cells of bare digits that can be dates, and those that cannot.
+    long long bareDates = 0;
+    long long bareNumbers = 0;
 
     void observe(std::string_view cell, long long line);
     [[nodiscard]] std::vector<DateOrder> possibleOrders() const;
+
+    [[nodiscard]] BareDigits bareDigits() const;
 };
 
 } // namespace remanence::intake

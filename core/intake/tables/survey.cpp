@@ -167,7 +167,7 @@ Duration usualInterval(const Scheme& scheme, const Reading& reading, Progress& p
     const int timeColumn = scheme.role("time");
     const int dateColumn = scheme.role("date");
     scheme.layout.forEachRow(progress, [&](const Row& row) {
-        const auto text = splitTime(timeTextOf(row, timeColumn, dateColumn, joined));
+        const auto text = splitTime(timeTextOf(row, timeColumn, dateColumn, joined), scheme.calendar.digits);
         const auto time = text ? wallClockOf(*text, scheme.calendar) : std::nullopt;
         if (time && previous && time != previous) {
             ++counts[std::chrono::abs(*time - *previous)];
@@ -194,7 +194,8 @@ Duration usualInterval(const Scheme& scheme, const Reading& reading, Progress& p
 
 /// A time with its own offset, or a date alone, needs no zone from the titles.
 bool hasBareClock(const Scheme& scheme) {
-    const auto first = splitTime(scheme.layout.samplesOf(scheme.role("time")).value(0).toStdString());
+    const auto first =
+        splitTime(scheme.layout.samplesOf(scheme.role("time")).value(0).toStdString(), scheme.calendar.digits);
     return scheme.role("date") >= 0 || !first || (first->clock && !first->utcOffset);
 }
 
@@ -262,6 +263,7 @@ std::string_view timeTextOf(const Row& row, int timeColumn, int dateColumn, std:
 void surveyRows(Scheme& scheme, Binder& binder, const ReadOptions& options, Reading& reading, Progress& progress) {
     const Clues clues = gather(scheme, binder, reading, progress);
     binder.finish(scheme);
+    scheme.calendar.digits = clues.dates.bareDigits();
 
     QString heading;
     for (const int column : {scheme.role("date"), scheme.role("time")}) {
