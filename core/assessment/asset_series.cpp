@@ -22,13 +22,6 @@ std::size_t checksumOf(const Records& records, std::size_t sum) {
     return qHashMulti(sum, records.size());
 }
 
-/// Any other build may compute otherwise.
-std::size_t checksumOfProgram() {
-    static const QFileInfo program(QCoreApplication::applicationFilePath());
-    static const std::size_t sum = qHashMulti(0, program.size(), program.lastModified().toMSecsSinceEpoch());
-    return sum;
-}
-
 /// The series of an asset or a site, from an instant on.
 struct OwnerSeries {
     Owner owner;
@@ -76,19 +69,29 @@ std::optional<OwnerSeries> noWeather() {
 
 Checksums checksumsOf(const AssetRecords& records, const OwnerSeries& own, const OwnerSeries* site) {
     Checksums sums;
-    sums.ofTerms = checksumOf({records.asset, records.settings.given(), {{key::date, valueOf(records.renewed)}}},
-                              checksumOfProgram());
-    sums.ofTerms = checksumOf(records.readingsOf(rulingKind()), sums.ofTerms);
-    for (const OwnerSeries* each : {&own, site}) {
-        if (each != nullptr) {
-            sums.ofTerms = checksumOf(each->exclusions, sums.ofTerms);
-            each->stored.addChecksums(sums.ofSamplesByMonth);
-        }
+    sums.ofTerms = checksumOfTerms({{records.asset, records.settings.given(), {{key::date, valueOf(records.renewed)}}},
+                                    records.readingsOf(rulingKind()),
+                                    own.exclusions,
+                                    site != nullptr ? site->exclusions : Records()});
+    own.stored.addChecksums(sums.ofSamplesByMonth);
+    if (site != nullptr) {
+        site->stored.addChecksums(sums.ofSamplesByMonth);
     }
     return sums;
 }
 
 } // namespace
+
+std::size_t checksumOfTerms(const std::vector<Records>& terms) {
+    // Any other build may compute otherwise.
+    static const QFileInfo program(QCoreApplication::applicationFilePath());
+    static const std::size_t ofProgram = qHashMulti(0, program.size(), program.lastModified().toMSecsSinceEpoch());
+    std::size_t sum = ofProgram;
+    for (const Records& records : terms) {
+        sum = checksumOf(records, sum);
+    }
+    return sum;
+}
 
 bool isJudgedWhole(Channel channel) {
     return channel == Channel::HotSpotC || channel == Channel::MonitorLifeH;

@@ -7,6 +7,9 @@ namespace remanence {
 /// Adds the asset's own series and its site's weather. It drops a `past` that does not hold for them.
 void addSeries(AssetRecords& records, const FleetFile& fleet, Memo& sharedByAssets);
 
+/// Of this build of the program, and of the records.
+std::size_t checksumOfTerms(const std::vector<Records>& terms);
+
 /// Its samples are judged against the whole record, so all are read even where the past is kept.
 bool isJudgedWhole(Channel channel);
 

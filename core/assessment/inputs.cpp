@@ -4,6 +4,13 @@
 #include "core/records/settings.h"
 
 namespace remanence {
+namespace {
+
+bool holds(const std::vector<UsedInput>& inputs, const QString& key) {
+    return std::ranges::any_of(inputs, [&key](const UsedInput& each) { return each.field.key == key; });
+}
+
+} // namespace
 
 const Field& Inputs::field(const QString& key) const {
     for (const Fields* fields : {&m_own, &assetKind().fields}) {
@@ -16,14 +23,15 @@ const Field& Inputs::field(const QString& key) const {
 
 Value Inputs::take(const QString& key, const Value& fallback, Standing standing) {
     const Value& value = isGiven(key) ? m_given[key] : fallback;
-    if (isKnown(value)) {
-        appendInputs(m_used, {{field(key), value, isGiven(key) ? Standing::Entered : standing}});
+    if (isKnown(value) && !holds(m_used, key)) {
+        m_used.push_back({field(key), value, isGiven(key) ? Standing::Entered : standing});
     }
     return value;
 }
 
 Value Inputs::take(const QString& key) {
-    return take(key, field(key).fallback, field(key).fallbackStanding);
+    const Field& declared = field(key);
+    return take(key, declared.fallback, declared.fallbackStanding);
 }
 
 double Inputs::number(const QString& key) {
@@ -52,8 +60,7 @@ QString Inputs::text(const QString& key, const QString& fallback) {
 
 void appendInputs(std::vector<UsedInput>& inputs, const std::vector<UsedInput>& more) {
     for (const UsedInput& input : more) {
-        if (std::ranges::none_of(inputs,
-                                 [&input](const UsedInput& each) { return each.field.key == input.field.key; })) {
+        if (!holds(inputs, input.field.key)) {
             inputs.push_back(input);
         }
     }

@@ -58,6 +58,25 @@ private:
         time = Instant(Duration(std::clamp(milliseconds, -furthestMs, furthestMs)));
     }
 
+    void one(Duration& span) {
+        Instant end(span);
+        one(end);
+        span = end.time_since_epoch();
+    }
+
+    void one(quality::Flag& flag) {
+        auto suspicion = static_cast<std::size_t>(flag.suspicion);
+        all(suspicion, flag.period, flag.value);
+        flag.suspicion = static_cast<quality::Suspicion>(
+            std::min(suspicion, static_cast<std::size_t>(quality::Suspicion::Impossible)));
+    }
+
+    void one(KeptSurvey& kept) {
+        ChannelSurvey& of = kept.survey;
+        all(kept.channel, kept.until, kept.nextSample, kept.checksum, of.period, of.samples, of.excluded, of.covered,
+            of.flagCount, of.flags);
+    }
+
     void one(Period& period) { all(period.start, period.end); }
 
     void one(ageing::HotSpell& spell) { all(spell.period, spell.lossH); }
@@ -102,7 +121,7 @@ private:
 template <bool IsReading>
 void code(QDataStream& stream, KeptPast& past) {
     Codec<IsReading>(stream).all(past.until, past.checksum, past.lastTemperaturesC, past.hotSpells, past.oneOff,
-                                 past.ageing, past.lastSetAside, past.soundOil);
+                                 past.ageing, past.lastSetAside, past.soundOil, past.surveys);
 }
 
 } // namespace

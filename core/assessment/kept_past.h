@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/engines/ageing/thermal_ageing.h"
+#include "core/engines/series/flags.h"
 
 #include <QByteArray>
 #include <map>
@@ -12,6 +13,28 @@ namespace remanence {
 
 /// What was kept does not suffice, and the asset must be assessed again from all its samples.
 struct NeedsWholeRecord : std::exception {};
+
+/// What a channel covers, and what in it looks suspect.
+struct ChannelSurvey {
+    /// Excluded samples count for this.
+    std::optional<Period> period;
+    std::size_t samples = 0;
+    std::size_t excluded = 0;
+    Duration covered{};
+    std::size_t flagCount = 0;
+    /// The earliest of them.
+    std::vector<quality::Flag> flags;
+};
+
+/// The survey of a channel up to a few months before its end. It holds or fails by itself, whatever the sums do.
+struct KeptSurvey {
+    std::size_t channel = 0;
+    /// The end of a stretch, and the first sample after it.
+    Instant until;
+    Instant nextSample;
+    std::size_t checksum = 0;
+    ChannelSurvey survey;
+};
 
 struct KeptPast {
     /// The end of a stretch.
@@ -28,6 +51,7 @@ struct KeptPast {
     std::optional<Instant> lastSetAside;
     /// The top-oil rise and time constant of the unit while its coolers were sound. Empty where none could be fitted.
     std::optional<std::array<double, 2>> soundOil;
+    std::vector<KeptSurvey> surveys;
     /// False once the assessment has met something that later samples could alter. It is not kept then.
     bool isSettled = true;
 

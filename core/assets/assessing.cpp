@@ -3,6 +3,7 @@
 #include "core/assessment/misreadings.h"
 #include "core/assets/asset_types.h"
 #include "core/assets/register.h"
+#include "core/assets/series_survey.h"
 #include "core/engines/numerics/parallel.h"
 #include "core/store/provenance.h"
 
@@ -140,11 +141,19 @@ AssetRecords loadWithSeries(const FleetFile& fleet, const Record& asset, Instant
     return records;
 }
 
-QByteArray pastToKeep(const AssetRecords& records) {
+QByteArray pastToKeep(const FleetFile& fleet, const AssetRecords& records) {
     const auto& next = records.nextPast;
     if (!next || !next->isSettled || next->ageing.empty() || (records.past && records.past->until == next->until)) {
         return {};
     }
+    const QByteArray stored = fleet.keptPastOf(records.id());
+    next->surveys = KeptPast::decode(stored).value_or(KeptPast()).surveys;
+    if (next->encode() == stored) {
+        return {};
+    }
+    next->surveys = surveySeries(fleet, Owner::asset(records.id()), records.asset,
+                                 Hours(records.settings.number(key::longestIntervalH)), records.asOf, next->surveys)
+                        .toKeep;
     return next->encode();
 }
 
@@ -196,7 +205,7 @@ void assessEach(const FleetFile& fleet, const Records& assets, Instant asOf, Pro
             Assessment asset(loadWithSeries(own, assets[i], asOf, shared[thread], {usesKept, keeping.toKeep}));
             visit(i, asset);
             if (keeping.toKeep != nullptr) {
-                (*keeping.toKeep)[i] = pastToKeep(asset.records());
+                (*keeping.toKeep)[i] = pastToKeep(own, asset.records());
             }
         };
         try {

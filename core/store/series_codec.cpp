@@ -1,7 +1,9 @@
 #include "core/store/series_codec.h"
 
+#include "core/engines/numerics/vector_maths.h"
 #include "core/store/compression.h"
 
+#include <QtEndian>
 #include <algorithm>
 #include <bit>
 #include <cmath>
@@ -35,28 +37,6 @@ public:
     std::uint8_t byte() { return m_next != m_end ? *m_next++ : overrun(); }
 
     std::uint64_t takeSigned() {
-        if (m_end - m_next >= 2 && (m_next[0] & m_next[1] & 0x80) == 0) {
-            // Nearly every number takes one byte or two, in no order that a branch could foresee.
-            const std::uint64_t isLong = m_next[0] >> 7;
-            const std::uint64_t zigzag = (m_next[0] & 0x7FU) | ((isLong * m_next[1]) << 7);
-            m_next += 1 + isLong;
-            return (zigzag >> 1) ^ (0 - (zigzag & 1));
-        }
-        return takeLong();
-    }
-
-    /// Passes over up to `most` zeros, and says how many that was.
-    std::size_t skipZeros(std::size_t most) {
-        const std::uint8_t* from = m_next;
-        m_next = std::find_if(from, from + std::min(most, static_cast<std::size_t>(m_end - from)),
-                              [](std::uint8_t next) { return next != 0; });
-        return static_cast<std::size_t>(m_next - from);
-    }
-
-    [[nodiscard]] bool endedExactly() const { return !m_overrun && m_next == m_end; }
-
-private:
-    std::uint64_t takeLong() {
         std::uint64_t zigzag = 0;
         for (unsigned shift = 0; shift < 64; shift += 7) {
             const std::uint8_t next = byte();
@@ -65,8 +45,41 @@ private:
                 break;
             }
         }
-        return (zigzag >> 1) ^ (0 - (zigzag & 1));
+        return signedOf(zigzag);
     }
+
+    /// Four numbers at once, where each takes one byte or two, as nearly all do. Otherwise it takes none.
+    std::optional<std::array<std::uint64_t, 4>> takeFourShort() {
+        std::uint64_t word = m_end - m_next >= 8 ? qFromLittleEndian<quint64>(m_next) : ~0ULL;
+        if ((word & (word >> 8) & 0x8080'8080'8080'8080) != 0) {
+            return std::nullopt;
+        }
+        // Without a branch, since none could foresee their lengths.
+        const auto takeOne = [&] {
+            const std::uint64_t isLong = (word >> 7) & 1;
+            const std::uint64_t zigzag = (word & 0x7F) | ((word >> 1) & 0x3F80 & (0 - isLong));
+            word >>= 8 + 8 * isLong;
+            m_next += 1 + isLong;
+            return signedOf(zigzag);
+        };
+        return std::array{takeOne(), takeOne(), takeOne(), takeOne()};
+    }
+
+    /// Passes over up to `most` zeros, and says how many that was.
+    std::size_t skipZeros(std::size_t most) {
+        const std::uint8_t* from = m_next;
+        const std::uint8_t* last = from + std::min(most, static_cast<std::size_t>(m_end - from));
+        while (last - m_next >= 8 && qFromUnaligned<quint64>(m_next) == 0) {
+            m_next += 8;
+        }
+        m_next = std::find_if(m_next, last, [](std::uint8_t next) { return next != 0; });
+        return static_cast<std::size_t>(m_next - from);
+    }
+
+    [[nodiscard]] bool endedExactly() const { return !m_overrun && m_next == m_end; }
+
+private:
+    static std::uint64_t signedOf(std::uint64_t zigzag) { return (zigzag >> 1) ^ (0 - (zigzag & 1)); }
 
     std::uint8_t overrun() {
         m_overrun = true;
@@ -120,7 +133,19 @@ void putValues(Bytes& bytes, const std::vector<double>& values) {
     }
 }
 
-bool takeValues(ByteReader& reader, std::vector<double>& values) {
+void takeTimes(ByteReader& reader, std::span<Instant> times) {
+    std::uint64_t milliseconds = 0;
+    std::uint64_t step = 0;
+    for (std::size_t i = 0; i < times.size();) {
+        step += reader.takeSigned();
+        for (const std::size_t end = i + 1 + reader.skipZeros(times.size() - i - 1); i < end; ++i) {
+            milliseconds += step;
+            times[i] = Instant(Duration(static_cast<std::int64_t>(milliseconds)));
+        }
+    }
+}
+
+bool takeValues(ByteReader& reader, std::span<double> values) {
     const std::uint8_t decimals = reader.byte();
     if (decimals == rawDoubles) {
         std::vector<std::uint64_t> bits(values.size());
@@ -136,10 +161,19 @@ bool takeValues(ByteReader& reader, std::vector<double>& values) {
         return false;
     }
     std::uint64_t digits = 0;
-    for (double& value : values) {
-        digits += reader.takeSigned();
-        value = unscaled(static_cast<std::int64_t>(digits), decimals);
+    const auto next = [&digits](std::uint64_t difference) {
+        return static_cast<double>(static_cast<std::int64_t>(digits += difference));
+    };
+    for (std::size_t i = 0; i < values.size();) {
+        if (const auto four = i + 4 <= values.size() ? reader.takeFourShort() : std::nullopt) {
+            for (const std::uint64_t difference : *four) {
+                values[i++] = next(difference);
+            }
+        } else {
+            values[i++] = next(reader.takeSigned());
+        }
     }
+    numerics::divide(values, powersOfTen[decimals]);
     return true;
 }
 
@@ -161,31 +195,26 @@ QByteArray packSeries(const Series& series) {
     return compress(bytes);
 }
 
-std::optional<Series> unpackSeries(const QByteArray& block) {
+bool appendUnpacked(Series& series, const QByteArray& block) {
     const auto bytes = decompress(block);
     if (!bytes) {
-        return std::nullopt;
+        return false;
     }
     ByteReader reader(
         {reinterpret_cast<const std::uint8_t*>(bytes->constData()), static_cast<std::size_t>(bytes->size())});
     const std::uint64_t count = reader.takeSigned();
     if (std::cmp_greater(count, bytes->size() / 2)) {
-        return std::nullopt;
+        return false;
     }
-    Series series{std::vector<Instant>(count), std::vector<double>(count)};
-    std::uint64_t milliseconds = 0;
-    std::uint64_t step = 0;
-    for (std::size_t i = 0; i < count;) {
-        step += reader.takeSigned();
-        for (const std::size_t end = i + 1 + reader.skipZeros(count - i - 1); i < end; ++i) {
-            milliseconds += step;
-            series.time[i] = Instant(Duration(static_cast<std::int64_t>(milliseconds)));
-        }
-    }
-    if (!takeValues(reader, series.value) || !reader.endedExactly()) {
-        return std::nullopt;
-    }
-    return series;
+    series.time.resize(series.time.size() + count);
+    series.value.resize(series.time.size());
+    takeTimes(reader, std::span(series.time).last(count));
+    return takeValues(reader, std::span(series.value).last(count)) && reader.endedExactly();
+}
+
+std::optional<Series> unpackSeries(const QByteArray& block) {
+    Series series;
+    return appendUnpacked(series, block) ? std::optional(std::move(series)) : std::nullopt;
 }
 
 int monthOf(Instant time) {

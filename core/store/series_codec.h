@@ -12,6 +12,8 @@ QByteArray packSeries(const Series& series);
 
 /// Empty where the bytes are damaged.
 std::optional<Series> unpackSeries(const QByteArray& block);
+/// The same onto the end of a series. Where the bytes are damaged, it gives false and adds nothing of worth.
+bool appendUnpacked(Series& series, const QByteArray& block);
 
 /// The UTC month that names a sample's block: 202403.
 int monthOf(Instant time);

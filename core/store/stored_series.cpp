@@ -4,15 +4,23 @@
 #include "core/store/series_codec.h"
 
 #include <span>
-#include <string_view>
 
 namespace remanence {
+namespace {
+
+void keepFirst(Series& series, std::size_t samples) {
+    series.time.resize(samples);
+    series.value.resize(samples);
+}
+
+} // namespace
 
 StoredSeries::StoredSeries(const FleetFile& fleet, const Owner& owner, std::optional<Channel> only)
     : m_database(&fleet.database()), m_owner(owner) {
-    const QString query =
-        fill("SELECT channel, month, samples, block FROM %1 WHERE owner = ? %2 ORDER BY channel, month",
-             seriesTable(owner.link), QString(only ? "AND channel = ?" : ""));
+    // An index holds all this, so that no block is read.
+    const QString query = fill("SELECT channel, month, samples, substr(block, -4) FROM %1 INDEXED BY %1_blocks WHERE "
+                               "owner = ? %2 ORDER BY channel, month",
+                               seriesTable(owner.link), QString(only ? "AND channel = ?" : ""));
     QVariantList arguments{owner.name};
     if (only) {
         arguments << channelField(*only).key;
@@ -45,18 +53,24 @@ Series StoredSeries::series(Channel channel, Period period, std::size_t fewestEa
         samples += std::min<std::size_t>(block.samples, 50'000);
     }
     Series whole;
+    if (first == end) {
+        return whole;
+    }
     whole.time.reserve(samples);
     whole.value.reserve(samples);
-    for (const Block& block : std::span(first, end)) {
-        const auto month = unpackSeries(block.bytes);
-        if (!month || month->size() != block.samples) {
-            reportDamage(*m_database, channelField(channel).key, m_owner.name, block.month, damage);
-            continue;
-        }
-        const auto count = static_cast<std::ptrdiff_t>(month->countUntil(period.end));
-        whole.time.insert(whole.time.end(), month->time.begin(), month->time.begin() + count);
-        whole.value.insert(whole.value.end(), month->value.begin(), month->value.begin() + count);
-    }
+    const QString& key = channelField(channel).key;
+    m_database->forEachRow(fill("SELECT month, samples, block FROM %1 WHERE owner = ? AND channel = ? AND month "
+                                "BETWEEN ? AND ? ORDER BY month",
+                                seriesTable(m_owner.link)),
+                           {m_owner.name, key, first->month, std::prev(end)->month}, [&](const QVariantList& row) {
+                               const std::size_t before = whole.size();
+                               if (!appendUnpacked(whole, row[2].toByteArray()) ||
+                                   whole.size() - before != row[1].toULongLong()) {
+                                   reportDamage(*m_database, key, m_owner.name, row[0].toInt(), damage);
+                                   keepFirst(whole, before);
+                               }
+                           });
+    keepFirst(whole, whole.countUntil(period.end));
     return whole;
 }
 
@@ -64,9 +78,8 @@ void StoredSeries::addChecksums(std::map<int, std::size_t>& byMonth) const {
     for (const auto& [channel, blocks] : m_blocks) {
         for (const Block& block : blocks) {
             std::size_t& sum = byMonth[block.month];
-            sum = qHashMulti(
-                sum, static_cast<int>(m_owner.link), static_cast<int>(channel), block.samples,
-                std::hash<std::string_view>()({block.bytes.constData(), static_cast<std::size_t>(block.bytes.size())}));
+            sum = qHashMulti(sum, static_cast<int>(m_owner.link), static_cast<int>(channel), block.samples,
+                             block.checksum);
         }
     }
 }

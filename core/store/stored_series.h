@@ -4,7 +4,7 @@
 
 namespace remanence {
 
-/// All blocks of one owner's series, read at once and unpacked as they are needed.
+/// The list of one owner's blocks. They are read and unpacked as they are needed.
 class StoredSeries {
 public:
     StoredSeries(const FleetFile& fleet, const Owner& owner, std::optional<Channel> only = std::nullopt);
@@ -19,7 +19,8 @@ private:
     struct Block {
         int month;
         std::size_t samples;
-        QByteArray bytes;
+        /// Zstandard ends each with a checksum of what it holds.
+        QByteArray checksum;
     };
 
     const Database* m_database;

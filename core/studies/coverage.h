@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/findings/findings.h"
-#include "core/store/fleet_file.h"
+#include "core/studies/catalogue.h"
 
 namespace remanence {
 
@@ -10,5 +9,7 @@ Record subjectOf(const ChannelExtent& extent);
 Table coverageTable(Records rows);
 /// What is known of each channel without unpacking it: its first and last time, and its count of samples.
 Table storedCoverage(const FleetFile& fleet);
+/// The study `data-quality` without the readings that are set aside, which take longer.
+void addCoverageAndFlags(const StudyContext& context, Findings& findings, Progress& progress);
 
 } // namespace remanence

@@ -1,5 +1,7 @@
 #include "core/studies/set_aside.h"
 
+#include "core/assets/assessing.h"
+
 namespace remanence {
 
 Records setAsideRows(const AssetRecords& records) {
@@ -20,6 +22,24 @@ Table setAsideTable(Records rows, const QString& whenEmpty) {
                             {kind.field(key::asset), kind.field(key::subject), kind.field(key::time),
                              kind.field(key::until), recommendationKind().field(key::reason)},
                             std::move(rows), whenEmpty);
+}
+
+Table setAsideInFleet(const FleetFile& fleet, Instant asOf, Progress& progress) {
+    const Records assets = assetsInService(fleet, asOf);
+    std::vector<Records> byAsset(assets.size());
+    assessEach(fleet, assets, asOf, progress,
+               [&byAsset](std::size_t i, Assessment& asset) {
+                   if (const auto& past = asset.records().past; past && past->lastSetAside) {
+                       throw NeedsWholeRecord();
+                   }
+                   byAsset[i] = setAsideRows(asset.records());
+               },
+               {.usesKept = true});
+    Records rows;
+    for (const Records& ofAsset : byAsset) {
+        rows.insert(rows.end(), ofAsset.begin(), ofAsset.end());
+    }
+    return setAsideTable(std::move(rows), Text::tr("No reading is set aside."));
 }
 
 } // namespace remanence

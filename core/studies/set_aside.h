@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/assessment/asset_records.h"
+#include "core/base/progress.h"
 #include "core/findings/findings.h"
 
 namespace remanence {
@@ -8,5 +9,6 @@ namespace remanence {
 /// Each row is a record of `rulingKind` that lacks only its ruling, and says why it was set aside.
 Records setAsideRows(const AssetRecords& records);
 Table setAsideTable(Records rows, const QString& whenEmpty = {});
+Table setAsideInFleet(const FleetFile& fleet, Instant asOf, Progress& progress);
 
 } // namespace remanence

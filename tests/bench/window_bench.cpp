@@ -11,6 +11,7 @@
 #include <QDialog>
 #include <QElapsedTimer>
 #include <QLineEdit>
+#include <QPushButton>
 #include <QTabWidget>
 #include <QTableView>
 #include <QTemporaryDir>
@@ -97,12 +98,19 @@ int main(int argc, char** argv) {
     window->findChild<Session*>()->change({}, [](FleetFile& fleet, Progress&) {
         changeSettings(fleet, {{"longest_interval_h", 7.0}}, {}, Stamp::current());
     });
-    measure("assess, and then look for flags", command("assess"), [] { return true; });
-    measure("the plan after that", command("show_planPage"), hasRows("costs"));
-    measure("the flags after that", command("show_dataPage"), hasRows("coverage"));
+    measure("assess", command("assess"));
+    const auto hasPlan = [&window] { return window->findChild<QPushButton*>("approvePlan")->isEnabled(); };
+    const auto hasFlags = [&window] { return window->findChild<TableView*>("flags")->shownTable().rowCount > 0; };
+    measure("the plan after that", command("show_planPage"), hasPlan);
+    measure("the flags after that", command("show_dataPage"), hasFlags);
+    measure("the plan again", command("show_planPage"), hasPlan);
     measure("back to the fleet", command("show_fleetPage"));
     const QTemporaryDir folder;
     prompts::answerNextWith(folder.filePath("fleet.pdf"));
     measure("savePdf", command("savePdf"));
     measure("print", command("print"));
+    window.emplace().show();
+    window->openFleet(QApplication::arguments().value(1));
+    measure("the flags in a new window", command("show_dataPage"), hasFlags);
+    measure("the plan in a new window", command("show_planPage"), hasPlan);
 }

@@ -1,4 +1,5 @@
 #include "core/actions/edits.h"
+#include "core/engines/series/scans.h"
 #include "core/engines/series/series.h"
 #include "core/store/check.h"
 #include "tests/support/test_fleet.h"
@@ -189,6 +190,21 @@ private slots:
             }
             removePeriods(series, periods);
             QCOMPARE(series.value, expected);
+        }
+    }
+
+    void quickScansFindTheOddSampleWhereverItLies() {
+        for (std::size_t odd = 2; odd <= 100; ++odd) {
+            std::vector<double> values(100, 5);
+            std::vector<Instant> times;
+            for (std::size_t i = 0; i < values.size(); ++i) {
+                values[i] = i == odd ? 5.001 : i % 7 == 0 ? noValue : 5;
+                times.emplace_back(std::chrono::minutes(15 * i + (i >= odd ? 1 : 0)));
+            }
+            QCOMPARE(firstAbove(values, 5, 1), odd);
+            QCOMPARE(endOfEvenSteps(times, 1), odd);
+            std::ranges::transform(values, values.begin(), std::negate());
+            QCOMPARE(anyBeyond(values, 5), odd < 100);
         }
     }
 

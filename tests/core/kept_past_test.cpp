@@ -1,6 +1,7 @@
 #include "core/actions/edits.h"
 #include "core/assessment/kept_past.h"
 #include "core/assets/register.h"
+#include "core/assets/series_survey.h"
 #include "core/work/fleet_risk.h"
 #include "tests/support/test_fleet.h"
 
@@ -105,6 +106,27 @@ const std::vector<std::function<void(TestFleet&, int)>>& alterations() {
     return all;
 }
 
+/// Power every third hour, with gaps, frozen runs of up to months, spikes and impossible runs.
+QByteArray raggedRecord(std::mt19937& chance, int firstDay, int endDay) {
+    QString csv = "time,power_mva\n";
+    for (int hour = 24 * firstDay; hour < 24 * endDay;) {
+        const auto sort = chance() % 12;
+        const int end = std::min(24 * endDay, hour + 3 * static_cast<int>(1 + chance() % (sort == 0 ? 700 : 150)));
+        for (; hour < end; hour += 3) {
+            const double sound = chance() % 300 == 0 ? 55 : 20 + 3 * std::sin(hour / 3.82);
+            const double value = sort <= 1 ? 21 : sort == 2 && end - hour < 10 ? 400 + hour % 7 : sound;
+            csv += sort == 3 && end - hour > 3
+                       ? ""
+                       : QString("%1,%2\n").arg(isoText(dayAt(0) + hours(hour))).arg(value, 0, 'f', 2);
+        }
+    }
+    return csv.toUtf8();
+}
+
+QByteArray bytesOf(const SeriesSurvey& found) {
+    return KeptPast{.surveys = {{.survey = found.channels.at(Channel::PowerMva)}}}.encode();
+}
+
 class KeptPastTest : public QObject {
     Q_OBJECT
 
@@ -135,6 +157,42 @@ private slots:
         }
     }
 
+    void aSurveyThatIsCarriedOnEqualsOneOfTheWholeRecord() {
+        std::mt19937 chance(21);
+        TestFleet fleet("id,type\nT1,transformer\n");
+        Record nameplate{{"id", "T1"}, {"type", "transformer"}, {"rated_mva", 40.0}};
+        Hours longest{6};
+        std::vector<KeptSurvey> kept;
+        int today = 0;
+        int carriedOn = 0;
+        for (int round = 0; round < 40; ++round) {
+            const int first = std::exchange(today, today + 1 + static_cast<int>(chance() % 60));
+            fleet.importSeries(raggedRecord(chance, first, today));
+            const int old = static_cast<int>(chance() % static_cast<unsigned>(today));
+            switch (chance() % 12) {
+            case 0: fleet.importSteady("power_mva", 33, dayAt(old), 30); break;
+            case 1:
+                fleet.import("exclusions", fill("asset,start,end,reason\nT1,%1,%2,Test\n", isoText(dayAt(old)),
+                                                isoText(dayAt(old + 70)))
+                                               .toUtf8());
+                break;
+            case 2: nameplate.set("rated_mva", 190 - *nameplate.number("rated_mva")); break;
+            case 3: longest = Hours{106} - longest; break;
+            default: break;
+            }
+            const auto survey = [&](const std::vector<KeptSurvey>& from) {
+                return surveySeries(fleet.file(), Owner::asset("T1"), nameplate, longest, dayAt(today), from);
+            };
+            const SeriesSurvey carried = survey(kept);
+            QVERIFY2(bytesOf(carried) == bytesOf(survey({})), qPrintable(QString::number(round)));
+            // A falsified count shows only where what was kept is used.
+            std::ranges::for_each(kept, [](KeptSurvey& each) { ++each.survey.samples; });
+            carriedOn += bytesOf(survey(kept)) != bytesOf(carried) ? 1 : 0;
+            kept = carried.toKeep;
+        }
+        QVERIFY2(carriedOn >= 12, qPrintable(QString::number(carriedOn)));
+    }
+
     void anEarlierDateAndADamagedPastAreAssessedAfresh() {
         Monitored monitored;
         monitored.today = 500;
@@ -142,6 +200,7 @@ private slots:
         monitored.today = firstDays;
         const QByteArray kept = monitored.fleet.file().keptPastOf("T1");
         QCOMPARE(KeptPast::decode(kept).value().encode(), kept);
+        QCOMPARE(KeptPast::decode(kept).value().surveys.size(), 2U);
         QVERIFY(!KeptPast::decode(kept.first(kept.size() / 2)));
         sql(monitored.fleet.path(), "UPDATE kept_pasts SET block = substr(block, 1, 50)");
         QCOMPARE(monitored.answeredFromThePast(), 0);

@@ -112,7 +112,6 @@ void Session::assess() {
     });
     m_assessed = {version, outcome.risk};
     emit announced(outcome.sentence());
-    emit assessed();
 }
 
 void Session::expectOwnChanges(bool isWriting) {

@@ -67,8 +67,7 @@ public:
 signals:
     void changed();
     void presenceChanged();
-    /// By this window.
-    void assessed();
+
     /// For the status bar.
     void announced(const QString& sentence);
     /// To stay on show until the user has read it.

@@ -122,10 +122,12 @@ DataPage::DataPage(Session& session)
     layout->addWidget(m_tabs, 1);
     layout->addWidget(m_chartJob);
     layout->addLayout(m_chartHolder);
-    connect(&session, &Session::assessed, this, &DataPage::survey);
+
     connect(m_surveyJob, &BackgroundJob::failed, this, [this](const QString& sentence) {
         m_surveyedVersion.clear();
-        m_flags->setTable(Table::ofRecords("flags", Text::tr("Flags"), {}, {}, sentence), {});
+        if (!m_survey) {
+            m_flags->setTable(Table::ofRecords("flags", Text::tr("Flags"), {}, {}, sentence), {});
+        }
         m_setAside->setTable(setAsideTable({}, sentence), {});
     });
     for (BackgroundJob* job : {m_job, m_surveyJob, m_chartJob}) {
@@ -246,39 +248,50 @@ void DataPage::showStored(const Stored& stored) {
                            zone);
 }
 
-// Flags need every sample, which takes seconds in a large fleet. So they are kept, and looked for ahead of need.
 void DataPage::survey() {
     if (std::exchange(m_surveyedVersion, session().dataVersion()) == session().dataVersion()) {
         return;
     }
     m_survey.reset();
+    m_doubtful.reset();
     m_surveyJob->start(
         [path = session().path(), asOf = session().asOf()](Progress& progress) {
             const FleetFile fleet(path);
-            return runStudy("data-quality", prepareStudy(fleet, {}, asOf, {}, progress));
+            Findings findings;
+            addCoverageAndFlags(prepareStudy(fleet, {}, asOf, {}, progress), findings, progress);
+            return findings;
         },
         [this](const Findings& findings) {
             m_survey = findings;
             showSurvey();
+            findSetAside();
         });
+}
+
+void DataPage::findSetAside() {
+    m_surveyJob->start([path = session().path(), asOf = session().asOf()](
+                           Progress& progress) { return setAsideInFleet(FleetFile(path), asOf, progress); },
+                       [this](const Table& table) {
+                           m_doubtful = table;
+                           showSurvey();
+                       });
 }
 
 void DataPage::showSurvey() {
     if (!m_survey) {
         return;
     }
-    const Findings& findings = *m_survey;
-    m_coverage->setTable(findings.table("coverage").named(findings.names), findings.zone);
-    m_flags->setTable(findings.table("flags").named(findings.names), findings.zone);
-    const Table& setAside = findings.table("set_aside");
-    m_setAside->setTable(setAside.named(findings.names), findings.zone);
+    const AssetNames& names = session().state().names;
+    m_coverage->setTable(m_survey->table("coverage").named(names), session().zone());
+    m_flags->setTable(m_survey->table("flags").named(names), session().zone());
     QStringList notes;
-    if (setAside.rowCount > 0) {
+    if (m_doubtful) {
+        m_setAside->setTable(m_doubtful->named(names), session().zone());
+    }
+    if (m_doubtful && m_doubtful->rowCount > 0) {
         notes << Text::tr("Some readings look wrong and are not being used. Confirm or exclude them under Set aside.");
     }
-    for (const Note& note : findings.notes) {
-        notes += note.code == "synthetic" ? QStringList() : QStringList{note.text};
-    }
+    std::ranges::transform(m_survey->notes, std::back_inserter(notes), &Note::text);
     m_notes->say(notes.join(' '));
 }
 

@@ -40,6 +40,7 @@ private:
     void refresh() override;
     void showStored(const Stored& stored);
     void survey();
+    void findSetAside();
     void showSurvey();
     void drawChannel(const Record& row);
     void exclude(const Record& row);
@@ -60,6 +61,7 @@ private:
     /// The version of the data that was last surveyed, and what was found once that has ended.
     QString m_surveyedVersion;
     std::optional<Findings> m_survey;
+    std::optional<Table> m_doubtful;
 };
 
 } // namespace remanence

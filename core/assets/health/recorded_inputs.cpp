@@ -10,6 +10,7 @@
 #include "core/engines/numerics/statistics.h"
 
 #include <QRegularExpression>
+#include <ranges>
 
 namespace remanence {
 namespace {
@@ -146,17 +147,15 @@ void addGases(health::Unit& unit, const GasCheck& check) {
 /// In normal running, so the highest thousandth of a load record's last year does not count.
 std::optional<double> peakLoadPu(Assessment& transformer) {
     const thermal::Duty& duty = thermalOf(transformer).duty;
-    std::vector<double> loadsPu;
-    for (std::size_t i = duty.time.size(); i-- > 0 && duty.time.back() - duty.time[i] < Years{1};) {
-        if (std::isfinite(duty.loadPu[i])) {
-            loadsPu.push_back(duty.loadPu[i]);
-        }
-    }
+    const auto older =
+        std::ranges::partition_point(duty.time, [&duty](Instant time) { return duty.time.back() - time >= Years{1}; });
+    auto loadsPu = duty.loadPu | std::views::drop(older - duty.time.begin()) |
+                   std::views::filter([](double loadPu) { return std::isfinite(loadPu); });
     std::optional<double> recorded;
     if (!loadsPu.empty()) {
-        const auto peak = loadsPu.begin() + std::ssize(loadsPu) / 1000;
-        std::ranges::nth_element(loadsPu, peak, std::greater());
-        recorded = *peak;
+        std::vector<double> highestPu(static_cast<std::size_t>(1 + std::ranges::distance(loadsPu) / 1000));
+        std::ranges::partial_sort_copy(loadsPu, highestPu, std::greater());
+        recorded = highestPu.back();
         if (duty.time.back() - duty.time.front() >= Days{300}) {
             return recorded;
         }

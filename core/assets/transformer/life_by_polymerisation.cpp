@@ -116,10 +116,8 @@ ageing::ThermalAgeing ageChemically(const ThermalRun& run, const Series& moistur
                     std::clamp(run.duty.time[first + i], moisturePercent.time.front(), moisturePercent.time.back());
                 percent[i] = moisture.interpolated(time, Hours::max()).value_or(0);
             }
-            std::vector<double> rates = ageing::chainScissionRates(
-                run.law.paper, std::span(run.temperatures.hotSpotC).subspan(first, count), percent, withAir);
-            std::ranges::for_each(rates, [hoursPerScission](double& rate) { rate *= hoursPerScission; });
-            return rates;
+            return ageing::chainScissionRates(run.law.paper, std::span(run.temperatures.hotSpotC).subspan(first, count),
+                                              percent, withAir, hoursPerScission);
         });
 }
 

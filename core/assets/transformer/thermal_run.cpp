@@ -3,6 +3,7 @@
 #include "core/assets/transformer/bottom_oil_unit.h"
 #include "core/assets/transformer/thermal_unit.h"
 #include "core/base/progress.h"
+#include "core/engines/series/scans.h"
 #include "core/records/display.h"
 
 #include <cmath>
@@ -134,8 +135,7 @@ void ageAndRemark(ThermalRun& run, const AssetRecords& records, bool mayBeKept) 
     run.ageing.rate = std::move(rates);
     if (!std::isfinite(run.ageing.lossOfLifeH)) {
         run.shortage = Shortage{&impossibleLoad};
-    } else if (std::ranges::any_of(run.temperatures.hotSpotC,
-                                   [](double hotSpotC) { return hotSpotC > hottestCredibleC; })) {
+    } else if (firstAbove(run.temperatures.hotSpotC, hottestCredibleC) < run.temperatures.hotSpotC.size()) {
         run.notes.push_back({"incredible_temperature",
                              fill(Text::tr("The hot-spot passes %1, which few units survive. Check the rating, and "
                                            "the unit of the load, before you act on this."),

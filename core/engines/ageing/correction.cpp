@@ -10,11 +10,14 @@ namespace remanence::ageing {
 std::vector<double> correctedRates(std::span<const double> rates, std::span<const double> hotSpotC,
                                    const Correction& correction) {
     std::vector<double> corrected(rates.size());
-    std::ranges::transform(rates, hotSpotC, corrected.begin(), [&correction](double rate, double temperatureC) {
-        return temperatureC < correctedBelowC
-                   ? std::max(0.0, correction.slope * rate + correction.interceptH / hoursPerYear)
-                   : rate;
-    });
+    const double slope = correction.slope;
+    const double intercept = correction.interceptH / hoursPerYear;
+    for (std::size_t i = 0; i < corrected.size(); ++i) {
+        const double rate = rates[i];
+        const double onLine = slope * rate + intercept;
+        const double whenCool = onLine > 0 ? onLine : 0;
+        corrected[i] = hotSpotC[i] < correctedBelowC ? whenCool : rate;
+    }
     return corrected;
 }
 

@@ -21,7 +21,7 @@ constexpr Constants upgraded{{1.6e4, 3.0e4, 6.1e4}, 86e3, 3.2e4, 82e3};
 } // namespace
 
 std::vector<double> chainScissionRates(Paper paper, std::span<const double> hotSpotC,
-                                       std::span<const double> moisturePercent, bool withAir) {
+                                       std::span<const double> moisturePercent, bool withAir, double scale) {
     const Constants& known = paper == Paper::Upgraded ? upgraded : kraft;
     const auto logFactor = [logs = std::array{std::log(known.factors[0]), std::log(known.factors[1]),
                                               std::log(known.factors[2])}](double percent) {
@@ -29,9 +29,9 @@ std::vector<double> chainScissionRates(Paper paper, std::span<const double> hotS
         return moisture <= 1.5 ? logs[0] + (logs[1] - logs[0]) * (moisture - 0.5)
                                : logs[1] + (logs[2] - logs[1]) * (moisture - 1.5) / 2;
     };
-    const auto ratesFor = [hotSpotC](double logOfFactor, double energy) {
+    const auto ratesFor = [hotSpotC, logScale = std::log(scale)](double logOfFactor, double energy) {
         std::vector<double> rates(hotSpotC.size());
-        evaluate(numerics::Exponential{logOfFactor, -energy / gasConstant, -273, true}, hotSpotC, rates);
+        evaluate(numerics::Exponential{logOfFactor + logScale, -energy / gasConstant, -273, true}, hotSpotC, rates);
         return rates;
     };
     std::vector<double> rates = ratesFor(moisturePercent.size() == 1 ? logFactor(moisturePercent[0]) : 0, known.energy);

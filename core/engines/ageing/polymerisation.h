@@ -8,9 +8,9 @@ namespace remanence::ageing {
 inline constexpr double driestPaperPercent = 0.5;
 inline constexpr double wettestPaperPercent = 3.5;
 
-/// How fast 1/DP grows, in an hour. There is one moisture for all hot-spots, or one for each.
+/// How fast 1/DP grows in an hour, times `scale`. There is one moisture for all hot-spots, or one for each.
 std::vector<double> chainScissionRates(Paper paper, std::span<const double> hotSpotC,
-                                       std::span<const double> moisturePercent, bool withAir);
+                                       std::span<const double> moisturePercent, bool withAir, double scale = 1);
 
 /// Chendong's estimate for kraft paper.
 double dpFromFurfural(double furfuralPpm);

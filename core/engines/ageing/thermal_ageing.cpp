@@ -1,5 +1,7 @@
 #include "core/engines/ageing/thermal_ageing.h"
 
+#include "core/engines/series/scans.h"
+
 #include <algorithm>
 #include <cmath>
 #include <numbers>
@@ -65,13 +67,14 @@ std::vector<Run> runsOf(std::span<const Instant> time, std::size_t first) {
     std::vector<Run> runs;
     while (first < time.size()) {
         const Duration interval = time[first] - time[first - 1];
-        const Instant endOfDay = std::chrono::ceil<std::chrono::days>(time[first]);
-        std::size_t end = first + 1;
-        while (end < time.size() && time[end] <= endOfDay && time[end] - time[end - 1] == interval) {
-            ++end;
+        for (const std::size_t even = endOfEvenSteps(time, first); first < even;) {
+            const Duration restOfDay = std::chrono::ceil<std::chrono::days>(time[first]) - time[first];
+            const std::size_t end = interval > Duration{}
+                                        ? std::min(even, first + 1 + static_cast<std::size_t>(restOfDay / interval))
+                                        : even;
+            runs.push_back({first, end, interval, end == time.size() || time[end] > endOfStretch(time[first])});
+            first = end;
         }
-        runs.push_back({first, end, interval, end == time.size() || time[end] > endOfStretch(time[first])});
-        first = end;
     }
     return runs;
 }
@@ -124,14 +127,14 @@ void addHotSpells(std::vector<HotSpell>& spells, std::span<const Instant> time, 
                   Hours longestInterval) {
     constexpr Days longestLull{7};
     for (const Run& run : runs) {
-        for (std::size_t i = run.first; i < run.end; ++i) {
-            if (hotSpotC[i] > limitC && run.interval <= longestInterval) {
-                if (spells.empty() || time[i] - spells.back().period.end > longestLull) {
-                    spells.push_back({{time[i], time[i]}, 0});
-                }
-                spells.back().period.end = time[i];
-                spells.back().lossH += rates[i] * Hours(run.interval).count();
+        const auto upToEnd = hotSpotC.first(run.interval <= longestInterval ? run.end : run.first);
+        for (auto i = firstAbove(upToEnd, limitC, run.first); i < upToEnd.size();
+             i = firstAbove(upToEnd, limitC, i + 1)) {
+            if (spells.empty() || time[i] - spells.back().period.end > longestLull) {
+                spells.push_back({{time[i], time[i]}, 0});
             }
+            spells.back().period.end = time[i];
+            spells.back().lossH += rates[i] * Hours(run.interval).count();
         }
     }
 }

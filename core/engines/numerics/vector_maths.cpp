@@ -67,6 +67,11 @@ void exponentials(Exponential function, const double* x, double* results, std::s
     });
 }
 
+void quotients(double* values, std::size_t count, double divisor) {
+    transform(values, values, count,
+              [&](Vector value) HWY_ATTR { return hn::Div(value, hn::Set(Doubles(), divisor)); });
+}
+
 /// From 1 up to 2.
 HWY_INLINE Vector nextUniform(std::uint64_t* state) {
     const Words w;
@@ -105,6 +110,7 @@ namespace remanence::numerics {
 
 HWY_EXPORT(powersOfSquares);
 HWY_EXPORT(exponentials);
+HWY_EXPORT(quotients);
 HWY_EXPORT(normalPairs);
 
 void evaluate(const PowerOfSquare& function, std::span<const double> x, std::span<double> results) {
@@ -113,6 +119,10 @@ void evaluate(const PowerOfSquare& function, std::span<const double> x, std::spa
 
 void evaluate(const Exponential& function, std::span<const double> x, std::span<double> results) {
     HWY_DYNAMIC_DISPATCH(exponentials)(function, x.data(), results.data(), x.size());
+}
+
+void divide(std::span<double> values, double divisor) {
+    HWY_DYNAMIC_DISPATCH(quotients)(values.data(), values.size(), divisor);
 }
 
 BatchNormals::BatchNormals(std::uint64_t seed, std::uint64_t batch) {

@@ -30,6 +30,8 @@ struct Exponential {
 
 void evaluate(const Exponential& function, std::span<const double> x, std::span<double> results);
 
+void divide(std::span<double> values, double divisor);
+
 /// Paths are simulated so many at a time, whatever the width of the vectors.
 inline constexpr std::size_t pathsInBatch = 64;
 using Batch = std::array<double, pathsInBatch>;

@@ -1,5 +1,7 @@
 #include "core/engines/series/flags.h"
 
+#include "core/engines/series/scans.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -93,9 +95,12 @@ std::vector<Flag> findFlags(const Series& series, Channel channel, Hours longest
         return flags;
     }
     const auto longest = std::chrono::floor<Duration>(longestInterval);
-    for (std::size_t i = 1; i < series.size(); ++i) {
+    for (std::size_t i = 1; i < series.size();) {
         if (series.time[i] - series.time[i - 1] > longest) {
             flags.push_back({Suspicion::Gap, {series.time[i - 1], series.time[i]}});
+            ++i;
+        } else {
+            i = endOfEvenSteps(series.time, i);
         }
     }
     addFrozen(flags, series);
@@ -105,10 +110,10 @@ std::vector<Flag> findFlags(const Series& series, Channel channel, Hours longest
 }
 
 std::vector<Instant> spikesAbove(const Series& series, double level, Hours longestInterval) {
-    const auto isAbove = [level](double value) { return std::abs(value) > level; };
-    if (std::ranges::none_of(series.value, isAbove)) {
+    if (!anyBeyond(series.value, level)) {
         return {};
     }
+    const auto isAbove = [level](double value) { return std::abs(value) > level; };
     std::vector<Flag> flags;
     addSpikes(flags, series, longestInterval);
     std::vector<Instant> times;

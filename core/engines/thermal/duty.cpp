@@ -1,5 +1,8 @@
 #include "core/engines/thermal/duty.h"
 
+#include "core/engines/numerics/vector_maths.h"
+#include "core/engines/series/scans.h"
+
 #include <algorithm>
 #include <cmath>
 #include <cstring>
@@ -181,15 +184,20 @@ bool takeLoneChannel(Duty& duty, const Measurements& measured, const DutyRules& 
         return false;
     }
     const auto first = std::ranges::lower_bound(lone.time, rules.from) - lone.time.begin();
-    std::vector<double> loadPu(lone.value.begin() + first, lone.value.end());
-    const double ratedValue = *rated;
-    double impossible = 0;
-    for (double& value : loadPu) {
-        value = std::abs(value) / ratedValue;
-        impossible = value > impossibleLoadPu ? 1 : impossible;
-    }
-    if (impossible > 0) {
-        return false;
+    const auto values = std::span(lone.value).subspan(static_cast<std::size_t>(first));
+    std::vector<double> loadPu;
+    loadPu.reserve(values.size());
+    // In pieces that stay in the cache between the passes.
+    constexpr std::size_t piece = 2048;
+    for (std::size_t done = 0; done < values.size(); done += piece) {
+        const auto some = values.subspan(done, std::min(piece, values.size() - done));
+        loadPu.insert(loadPu.end(), some.begin(), some.end());
+        const auto added = std::span(loadPu).subspan(done);
+        std::ranges::for_each(added, [](double& value) { value = std::abs(value); });
+        numerics::divide(added, *rated);
+        if (anyBeyond(added, impossibleLoadPu)) {
+            return false;
+        }
     }
     duty.time.assign(lone.time.begin() + first, lone.time.end());
     duty.energised.assign(loadPu.size(), 1);

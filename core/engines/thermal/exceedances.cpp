@@ -1,17 +1,15 @@
 #include "core/engines/thermal/exceedances.h"
 
-#include <algorithm>
+#include "core/engines/series/scans.h"
 
 namespace remanence::thermal {
 
 std::vector<Exceedance> findExceedances(std::span<const Instant> time, std::span<const double> values, double limit,
                                         Hours longestInterval) {
     std::vector<Exceedance> found;
-    const auto isAbove = [limit](double value) { return value > limit; };
-    for (auto above = values.begin(); (above = std::find_if(above, values.end(), isAbove)) != values.end(); ++above) {
-        const auto i = static_cast<std::size_t>(above - values.begin());
+    for (auto i = firstAbove(values, limit); i < values.size(); i = firstAbove(values, limit, i + 1)) {
         const bool continuous = i > 0 && time[i] - time[i - 1] <= longestInterval;
-        if (!continuous || !isAbove(values[i - 1])) {
+        if (!continuous || found.empty() || found.back().period.end != time[i - 1]) {
             found.push_back({{continuous ? time[i - 1] : time[i], time[i]}, values[i], time[i]});
         }
         Exceedance& current = found.back();

@@ -1,6 +1,7 @@
 #include "core/engines/thermal/linear.h"
 
 #include <bit>
+#include <cmath>
 
 namespace remanence::thermal {
 namespace {
@@ -31,13 +32,17 @@ public:
             compute(oilLoadsPu, loadsPu, oilK, gradientK);
             return;
         }
-        std::size_t missed = 0;
         for (std::size_t i = 0; i < loadsPu.size(); ++i) {
             const Known& known = slotOf(loadsPu[i]);
             oilK[i] = known.oilK;
             gradientK[i] = known.gradientK;
+            m_missedPu[i] = known.loadPu;
+        }
+        // In a loop of its own, so that no look-up waits for the one before it.
+        std::size_t missed = 0;
+        for (std::size_t i = 0; i < loadsPu.size(); ++i) {
             m_missedPlaces[missed] = i;
-            missed += known.loadPu == loadsPu[i] ? 0 : 1;
+            missed += std::bit_cast<std::uint64_t>(m_missedPu[i]) == std::bit_cast<std::uint64_t>(loadsPu[i]) ? 0 : 1;
         }
         for (std::size_t miss = 0; miss < missed; ++miss) {
             m_missedPu[miss] = loadsPu[m_missedPlaces[miss]];
@@ -58,7 +63,7 @@ public:
 
 private:
     struct Known {
-        double loadPu = noValue;
+        double loadPu = -HUGE_VAL;
         double oilK = 0;
         double gradientK = 0;
     };

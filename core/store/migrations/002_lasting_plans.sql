@@ -389,5 +389,6 @@ CREATE TABLE kept_pasts (
 CREATE TABLE told_assessments (
   asset TEXT PRIMARY KEY,
   change_id INTEGER NOT NULL) WITHOUT ROWID;
--- So that what the series cover is known without reading past their blocks.
-CREATE INDEX series_extents ON asset_series (owner, channel, month, samples);
+-- So that what the series cover, and whether they have changed, is known without reading their blocks.
+CREATE INDEX site_series_blocks ON site_series (owner, channel, month, samples, substr(block, -4));
+CREATE INDEX asset_series_blocks ON asset_series (owner, channel, month, samples, substr(block, -4));
