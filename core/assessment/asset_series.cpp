@@ -48,17 +48,19 @@ struct OwnerSeries {
             const bool isWhole =
                 isJudgedWhole(channel) || (channel == Channel::TopOilC && !(*measured)[Channel::HotSpotC].empty());
             Series& series = (*measured)[channel];
-            series = stored.series(channel, {isWhole ? Instant::min() : from, period.end}, quality::samplesBehindSpike,
-                                   &damage);
-            std::size_t excluded = applyExclusions(series, channel, exclusions);
-            // The earlier samples that were asked for may just be the excluded ones.
-            if (excluded > 0 && from != Instant::min() &&
-                series.countUntil(from + Stretch{1}) < quality::samplesBehindSpike) {
-                series = stored.series(channel, {Instant::min(), period.end}, 0, &damage);
+            std::size_t excluded = 0;
+            const auto readFrom = [&](Instant start) {
+                series = stored.series(channel, {start, period.end}, &damage);
                 excluded = applyExclusions(series, channel, exclusions);
+            };
+            readFrom(isWhole ? Instant::min() : from);
+            if (!isWhole && from != Instant::min() &&
+                series.countUntil(from + Stretch{1}) < quality::samplesBehindSpike) {
+                readFrom(Instant::min());
             }
             excludedSamples += excluded;
         }
+        damage.removeDuplicates();
     }
 };
 

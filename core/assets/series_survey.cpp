@@ -99,7 +99,7 @@ SeriesSurvey surveySeries(const FleetFile& fleet, const Owner& owner, const Reco
     stored.addChecksums(checksums.ofSamplesByMonth);
     const auto examine = [&](Channel channel, Instant from) {
         Examined part;
-        part.counted = part.stored = stored.series(channel, {from, asOf}, leadingSamples, &part.damage);
+        part.counted = part.stored = stored.series(channel, {from, asOf}, &part.damage);
         applyExclusions(part.counted, channel, exclusions);
         part.flags = quality::findFlags(part.counted, channel, longestInterval);
         addImpossible(part.flags, part.counted, channel, nameplate, longestInterval);

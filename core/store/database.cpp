@@ -191,6 +191,10 @@ void Database::beginWriting() const {
     run("BEGIN IMMEDIATE");
 }
 
+bool Database::isInTransaction() const {
+    return sqlite3_get_autocommit(m_connection->getHandle()) == 0;
+}
+
 void Database::inTransaction(const std::function<void()>& write) const {
     beginWriting();
     auto abandon = qScopeGuard([this] { rollBack(); });

@@ -28,6 +28,7 @@ public:
 
     /// Waits for other writers, and starts a transaction.
     void beginWriting() const;
+    [[nodiscard]] bool isInTransaction() const;
     /// For what is stored outside the journal.
     void inTransaction(const std::function<void()>& write) const;
     /// Ends any transaction, and leaves the file whole without its journal. Where it cannot, it gives a notice and

@@ -69,12 +69,17 @@ const Database& FleetFile::writableDatabase() const {
 
 FleetFile::~FleetFile() = default;
 
-FleetFile::Snapshot::Snapshot(const FleetFile& fleet) : m_database(fleet.m_database) {
-    m_database->run("SAVEPOINT snapshot");
+FleetFile::Snapshot::Snapshot(const FleetFile& fleet)
+    : m_database(fleet.m_database->isInTransaction() ? nullptr : fleet.m_database) {
+    if (m_database != nullptr) {
+        m_database->run("SAVEPOINT snapshot");
+    }
 }
 
 FleetFile::Snapshot::~Snapshot() {
-    m_database->tryRun("RELEASE snapshot");
+    if (m_database != nullptr) {
+        m_database->tryRun("RELEASE snapshot");
+    }
 }
 
 Settings FleetFile::settings() const {
@@ -132,7 +137,7 @@ AssetNames FleetFile::assetNames() const {
 }
 
 Series FleetFile::series(const Owner& owner, Channel channel, Instant until, QStringList* damage) const {
-    return StoredSeries(*this, owner, channel).series(channel, {Instant::min(), until}, 0, damage);
+    return StoredSeries(*this, owner, channel).series(channel, {Instant::min(), until}, damage);
 }
 
 Series FleetFile::seriesOfMonth(const Owner& owner, Channel channel, int month, QStringList* damage) const {

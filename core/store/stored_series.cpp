@@ -32,7 +32,7 @@ StoredSeries::StoredSeries(const FleetFile& fleet, const Owner& owner, std::opti
     });
 }
 
-Series StoredSeries::series(Channel channel, Period period, std::size_t fewestEarlier, QStringList* damage) const {
+Series StoredSeries::series(Channel channel, Period period, QStringList* damage) const {
     const auto found = m_blocks.find(channel);
     if (found == m_blocks.end()) {
         return {};
@@ -41,12 +41,9 @@ Series StoredSeries::series(Channel channel, Period period, std::size_t fewestEa
     const auto end = period.end == Instant::max()
                          ? all.end()
                          : std::ranges::upper_bound(all, monthOf(period.end), {}, &Block::month);
-    auto first = period.start == Instant::min()
-                     ? all.begin()
-                     : std::ranges::lower_bound(all.begin(), end, monthOf(period.start), {}, &Block::month);
-    for (std::size_t earlier = 0; earlier < fewestEarlier && first != all.begin();) {
-        earlier += (--first)->samples;
-    }
+    const auto first = period.start == Instant::min()
+                           ? all.begin()
+                           : std::ranges::lower_bound(all.begin(), end, monthOf(period.start), {}, &Block::month);
     std::size_t samples = 0;
     for (const Block& block : std::span(first, end)) {
         // Bounded, since a damaged file may claim any number.

@@ -9,9 +9,9 @@ class StoredSeries {
 public:
     StoredSeries(const FleetFile& fleet, const Owner& owner, std::optional<Channel> only = std::nullopt);
 
-    /// Whole months from that of the period's start on, and before them as many as hold `fewestEarlier` samples. A
-    /// damaged month is refused or, given `damage`, left out and named there.
-    [[nodiscard]] Series series(Channel channel, Period period, std::size_t fewestEarlier, QStringList* damage) const;
+    /// Whole months from that of the period's start on. A damaged month is refused or, given `damage`, left out and
+    /// named there.
+    [[nodiscard]] Series series(Channel channel, Period period, QStringList* damage) const;
     /// Stirs each month's blocks into its checksum.
     void addChecksums(std::map<int, std::size_t>& byMonth) const;
 

@@ -12,6 +12,7 @@
 
 #include <cmath>
 #include <ranges>
+#include <span>
 
 namespace remanence {
 namespace {
@@ -144,13 +145,23 @@ Records comparedWith(const FleetFile& fleet, const FleetState& state, std::vecto
     const auto dayOf = [&state](const Records& rows) {
         return state.settings.zone().startOfDay(rows.front().time(key::asOf).value_or(Instant()));
     };
-    for (const qint64 change : state.assessed.empty() ? std::vector<qint64>() : earlier) {
-        if (Records before = fleet.records(assessmentKind(), {{"change_id", countValue(change)}});
-            dayOf(before) != dayOf(state.assessed) || !newsBetween(before, state.assessed).empty()) {
-            return before;
+    Records before;
+    const auto isRepeat = [&](qint64 change) {
+        Records rows = fleet.records(assessmentKind(), {{"change_id", countValue(change)}});
+        const bool repeats = dayOf(rows) == dayOf(state.assessed) && newsBetween(rows, state.assessed).empty();
+        if (!repeats) {
+            before = std::move(rows);
         }
+        return repeats;
+    };
+    // In growing strides and then by halves, since an update may assess every hour.
+    std::span rest(earlier.data(), state.assessed.empty() ? 0 : earlier.size());
+    std::size_t stride = 1;
+    for (; stride <= rest.size() && isRepeat(rest[stride - 1]); stride *= 2) {
+        rest = rest.subspan(stride);
     }
-    return {};
+    std::ignore = std::ranges::partition_point(rest.first(std::min(stride - 1, rest.size())), isRepeat);
+    return before;
 }
 
 FleetState withoutAssessment(const FleetFile& fleet, Instant asOf) {

@@ -208,6 +208,16 @@ private slots:
         }
     }
 
+    void theNearHighestLeavesOutItsShare() {
+        std::vector<double> values(500, noValue);
+        QVERIFY(!nearHighest(values, 100));
+        for (int i = 0; i < 350; ++i) {
+            values.push_back(i * 11 % 350);
+        }
+        QCOMPARE(nearHighest(values, 100), 346);
+        QCOMPARE(nearHighest(values, 1000), 349);
+    }
+
     void summerTimeGoesOnAfter2037() {
         for (const char* july : {"2037-07-01T09:00", "2038-07-01T09:00", "2075-07-01T09:00"}) {
             QCOMPARE(Zone("Europe/Bucharest").wallClock(utc(july)).time().hour(), 12);

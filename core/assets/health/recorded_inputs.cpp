@@ -8,9 +8,9 @@
 #include "core/assets/tap_changer/tap_changer.h"
 #include "core/assets/transformer/stages.h"
 #include "core/engines/numerics/statistics.h"
+#include "core/engines/series/scans.h"
 
 #include <QRegularExpression>
-#include <ranges>
 
 namespace remanence {
 namespace {
@@ -149,16 +149,10 @@ std::optional<double> peakLoadPu(Assessment& transformer) {
     const thermal::Duty& duty = thermalOf(transformer).duty;
     const auto older =
         std::ranges::partition_point(duty.time, [&duty](Instant time) { return duty.time.back() - time >= Years{1}; });
-    auto loadsPu = duty.loadPu | std::views::drop(older - duty.time.begin()) |
-                   std::views::filter([](double loadPu) { return std::isfinite(loadPu); });
-    std::optional<double> recorded;
-    if (!loadsPu.empty()) {
-        std::vector<double> highestPu(static_cast<std::size_t>(1 + std::ranges::distance(loadsPu) / 1000));
-        std::ranges::partial_sort_copy(loadsPu, highestPu, std::greater());
-        recorded = highestPu.back();
-        if (duty.time.back() - duty.time.front() >= Days{300}) {
-            return recorded;
-        }
+    const auto recorded =
+        nearHighest(std::span(duty.loadPu).subspan(static_cast<std::size_t>(older - duty.time.begin())), 1000);
+    if (recorded && duty.time.back() - duty.time.front() >= Days{300}) {
+        return recorded;
     }
     std::optional<double> yearly;
     const auto ratedMva = transformer.given().number(key::ratedMva);

@@ -3,6 +3,8 @@
 #include <bit>
 #include <cmath>
 #include <cstdint>
+#include <numeric>
+#include <queue>
 
 namespace remanence {
 namespace {
@@ -41,6 +43,18 @@ std::size_t firstAbove(std::span<const double> values, double level, std::size_t
 bool anyBeyond(std::span<const double> values, double level) {
     return firstMisfit(0, values.size(), [=](std::size_t i) { return isAbove(std::abs(values[i]), level); }) <
            values.size();
+}
+
+std::optional<double> nearHighest(std::span<const double> values, std::size_t oneIn) {
+    const auto known = std::accumulate(values.begin(), values.end(), std::size_t{},
+                                       [](std::size_t sum, double value) { return sum + (std::isnan(value) ? 0 : 1); });
+    std::priority_queue<double, std::vector<double>, std::greater<>> highest({},
+                                                                             std::vector(1 + known / oneIn, -HUGE_VAL));
+    for (auto i = firstAbove(values, highest.top()); i < values.size(); i = firstAbove(values, highest.top(), i + 1)) {
+        highest.pop();
+        highest.push(values[i]);
+    }
+    return known > 0 ? std::optional(highest.top()) : std::nullopt;
 }
 
 std::size_t endOfEvenSteps(std::span<const Instant> time, std::size_t first) {

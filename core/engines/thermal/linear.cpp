@@ -1,5 +1,7 @@
 #include "core/engines/thermal/linear.h"
 
+#include "core/engines/series/scans.h"
+
 #include <bit>
 #include <cmath>
 
@@ -144,28 +146,27 @@ Temperatures sweepThrough(const Duty& duty, const std::vector<double>& windingLo
         const std::size_t count = std::min(blockSamples, samples - first);
         rises.evaluate(oilLoadPu.subspan(first, count), std::span(windingLoadPu).subspan(first, count), oilK,
                        gradientK);
-        const Instant* time = duty.time.data() + first;
+        const auto time = std::span(duty.time).first(first + count);
         const double* ambientC = duty.ambientC.data() + first;
         const std::uint8_t* energised = duty.energised.data() + first;
         for (std::size_t i = 0; i < count;) {
             if (first + i == 0) {
                 factors.fill(stepping.start ? 0 : 1);
-            } else if (time[i] - *(time + i - 1) != interval) {
-                interval = time[i] - *(time + i - 1);
+            } else if (time[first + i] - time[first + i - 1] != interval) {
+                interval = time[first + i] - time[first + i - 1];
                 factors = interval > stepping.longestInterval
                               ? std::array{1.0, 1.0, 1.0}
                               : lagFactors(interval, model.timeConstants, stepping.solver);
             }
             // Through a run of equal intervals, with nothing but the lags in the loop.
             const auto [oilFactor, windingFactor, flowFactor] = factors;
-            do {
+            for (const std::size_t end = first + i == 0 ? 1 : endOfEvenSteps(time, first + i) - first; i < end; ++i) {
                 oil = (1 - oilFactor) * oil + oilFactor * (energised[i] * oilK[i] + lagged * ambientC[i]);
                 winding = (1 - windingFactor) * winding + windingFactor * gradientK[i];
                 flow = (1 - flowFactor) * flow + flowFactor * gradientK[i];
                 oilK[i] = oil + (1 - lagged) * ambientC[i];
                 gradientK[i] = oilK[i] + winding + overshoot * (winding - flow);
-                ++i;
-            } while (i < count && time[i] - time[i - 1] == interval);
+            }
         }
         // A lag that decays to nothing would pass through subnormal numbers, which are slow.
         winding = std::abs(winding) < 1e-30 ? 0 : winding;
