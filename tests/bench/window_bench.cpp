@@ -96,21 +96,26 @@ int main(int argc, char** argv) {
     }
     // So that nothing is left of the plan and the flags above.
     window->findChild<Session*>()->change({}, [](FleetFile& fleet, Progress&) {
-        changeSettings(fleet, {{"longest_interval_h", 7.0}}, {}, Stamp::current());
+        changeSettings(fleet, {{"longest_interval_h", fleet.settings().number("longest_interval_h") + 1}}, {},
+                       Stamp::current());
     });
     measure("assess", command("assess"));
-    const auto hasPlan = [&window] { return window->findChild<QPushButton*>("approvePlan")->isEnabled(); };
-    const auto hasFlags = [&window] { return window->findChild<TableView*>("flags")->shownTable().rowCount > 0; };
+    // What was shown before is cleared first, and must not count.
+    const auto anew = [](const std::function<bool()>& isShown) {
+        return [isShown, wasCleared = false]() mutable { return (wasCleared = wasCleared || !isShown()) && isShown(); };
+    };
+    const auto hasPlan = anew([&window] { return window->findChild<QPushButton*>("approvePlan")->isEnabled(); });
+    const auto hasFlags = anew([&window] { return window->findChild<TableView*>("flags")->shownTable().rowCount > 0; });
     measure("the plan after that", command("show_planPage"), hasPlan);
     measure("the flags after that", command("show_dataPage"), hasFlags);
-    measure("the plan again", command("show_planPage"), hasPlan);
+    measure("the plan again", command("show_planPage"));
     measure("back to the fleet", command("show_fleetPage"));
     const QTemporaryDir folder;
     prompts::answerNextWith(folder.filePath("fleet.pdf"));
     measure("savePdf", command("savePdf"));
     measure("print", command("print"));
     window.emplace().show();
-    window->openFleet(QApplication::arguments().value(1));
+    measure("opening it in a new window", [&] { window->openFleet(QApplication::arguments().value(1)); });
     measure("the flags in a new window", command("show_dataPage"), hasFlags);
     measure("the plan in a new window", command("show_planPage"), hasPlan);
 }

@@ -3,6 +3,9 @@
 namespace remanence::intake {
 
 std::string_view withoutLessThan(std::string_view cell) {
+    if (cell.empty() || isDigit(cell.front())) {
+        return cell;
+    }
     for (const std::string_view sign : {"<=", "<", "≤", "＜", "&lt;"}) {
         if (cell.starts_with(sign)) {
             return trimmed(cell.substr(sign.size()));
@@ -12,7 +15,7 @@ std::string_view withoutLessThan(std::string_view cell) {
 }
 
 std::optional<double> readDetectionLimit(const Field& field, std::string_view cell, const NumberForm& form) {
-    if (!field.hasDetectionLimit || cell.empty() || (cell.front() >= '0' && cell.front() <= '9')) {
+    if (!field.hasDetectionLimit || cell.empty() || isDigit(cell.front())) {
         return std::nullopt;
     }
     static const QStringList words = [] {

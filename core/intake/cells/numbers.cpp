@@ -171,11 +171,11 @@ bool isSentinel(double number, bool outOfRange) {
 }
 
 void DecimalClues::observe(std::string_view cell, long long line) {
-    // The usual cell can add nothing once its mark has been seen.
+    // The usual cell can add nothing, having no mark or one that has been seen.
     const auto addsNothing = [this](char letter) {
         return isDigit(letter) || letter == '-' || (letter == '.' && point) || (letter == ',' && comma);
     };
-    if (point != comma && std::ranges::all_of(cell, addsNothing)) {
+    if ((!point || !comma) && std::ranges::all_of(cell, addsNothing)) {
         return;
     }
     const auto text = splitNumber(cell);

@@ -34,11 +34,25 @@ QString withoutTimeHints(const QString& header) {
 } // namespace
 
 HeaderMatcher::HeaderMatcher(const Kind& kind, const Directory& directory)
-    : m_kind(&kind), m_fields(bindableFields(kind)), m_directory(&directory),
-      m_ownersInHeaders(&kind == &seriesKind() || kind.hasLaboratoryForms) {
+    : HeaderMatcher(withNamesOf(kind, directory)) {
+    m_directory = &directory;
+}
+
+HeaderMatcher HeaderMatcher::withNamesOf(const Kind& kind, const Directory& directory) {
     if (&kind == &testKind()) {
-        addNewFields(m_fields, sheetFieldsOf(directory.ownQuantities()));
+        return {kind, sheetFieldsOf(directory.ownQuantities())};
     }
+    // To spell out a kind's names takes longer than to read a short file.
+    thread_local std::map<QString, HeaderMatcher> byKind;
+    const auto known = byKind.find(kind.name);
+    return known != byKind.end() ? known->second
+                                 : byKind.emplace(kind.name, HeaderMatcher(kind, Fields())).first->second;
+}
+
+HeaderMatcher::HeaderMatcher(const Kind& kind, const Fields& ownQuantities)
+    : m_kind(&kind), m_fields(bindableFields(kind)),
+      m_ownersInHeaders(&kind == &seriesKind() || kind.hasLaboratoryForms) {
+    addNewFields(m_fields, ownQuantities);
     for (std::size_t i = 0; i < m_fields.size(); ++i) {
         addOwnNames(i);
     }
@@ -137,9 +151,10 @@ HeaderMeaning HeaderMatcher::guess(const QString& header, const QString& unitEls
     const QString bracketedUnit = unitIn(header);
     // As in "Trip time (ms) A".
     static const QRegularExpression unitWithin(R"(^(.*)(\([^()]+\))(.+)$)");
-    const std::array tries{header, plain + ' ' + bracketedUnit, plain, plain + ' ' + unitElsewhere,
-                           header.left(longestHeader).replace(unitWithin, R"(\1\3 \2)")};
-    for (const QString& name : tries) {
+    QStringList tries{header, plain + ' ' + bracketedUnit, plain, plain + ' ' + unitElsewhere,
+                      header.left(longestHeader).replace(unitWithin, R"(\1\3 \2)")};
+    tries.removeDuplicates();
+    for (const QString& name : std::as_const(tries)) {
         if (HeaderMeaning meaning =
                 meaningBy(m_byAnyName, name, bracketedUnit.isEmpty() ? unitElsewhere : bracketedUnit);
             meaning.field != nullptr && !header.isEmpty()) {

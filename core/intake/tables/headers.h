@@ -46,6 +46,8 @@ private:
 
     using Names = QHash<QString, std::vector<Named>>;
 
+    HeaderMatcher(const Kind& kind, const Fields& ownQuantities);
+    static HeaderMatcher withNamesOf(const Kind& kind, const Directory& directory);
     void addOwnNames(std::size_t index);
     [[nodiscard]] HeaderMeaning guess(const QString& header, const QString& unitElsewhere) const;
     [[nodiscard]] HeaderMeaning meaningBy(const Names& names, const QString& header,
@@ -55,7 +57,7 @@ private:
 
     const Kind* m_kind;
     Fields m_fields;
-    const Directory* m_directory;
+    const Directory* m_directory = nullptr;
     bool m_ownersInHeaders;
     QHash<QString, std::size_t> m_byKey;
     Names m_byName;

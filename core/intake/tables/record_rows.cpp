@@ -133,8 +133,10 @@ private:
         Records samples;
         for (const auto& [asset, measured] : measuredByAsset) {
             if (!measured.empty()) {
-                samples.emplace_back(m_kind->defaults.overlaidWith(record).overlaidWith(measured))
-                    .set(key::asset, asset.isEmpty() ? record[key::asset] : asset);
+                Record& sample = samples.emplace_back(m_kind->defaults.overlaidWith(record).overlaidWith(measured));
+                if (!asset.isEmpty()) {
+                    sample.set(key::asset, asset);
+                }
             }
         }
         if (samples.empty()) {

@@ -140,7 +140,7 @@ std::optional<Question> counterQuestion(const Columns& columns, const Layout& la
 bool namesTapChanger(const QString& words) {
     static const QRegularExpression alone(
         R"(^(sample from )?(o?ltcs?|tap ?changers?|diverter|selector)( (diverter|switch|compartment|tank|oil|dga|results|samples?|\w))*$)");
-    return normalised(words.left(80)).contains(alone);
+    return !words.isEmpty() && normalised(words.left(80)).contains(alone);
 }
 
 std::vector<Question> examineUnreadColumns(Columns& columns, const Layout& layout, const HeaderMatcher& matcher,
