@@ -64,7 +64,7 @@ struct AssetRecords {
     /// Its own and its parts' readings that reached the fleet after its override, whatever their date.
     Records cameAfterOverride;
 
-    /// With this, its series begin only a stretch before the end of that. It serves for the verdict, and for no study.
+    /// With this, its series begin only a stretch before its `readFrom`. It serves for the verdict, and for no study.
     std::shared_ptr<const KeptPast> past;
     /// Where the stages note what is to be kept for the next assessment. Null where nothing is.
     std::shared_ptr<KeptPast> nextPast;

@@ -133,10 +133,10 @@ void addSeries(AssetRecords& records, const FleetFile& fleet, Memo& sharedByAsse
         records.checksums = checksumsOf(records, own, site);
     }
     if (records.past && (records.past->checksum != records.checksums.until(records.past->until) ||
-                         records.asOf - records.past->until < Years{1})) {
+                         records.asOf - records.past->readFrom < Years{1})) {
         records.past.reset();
     }
-    const Period period{records.past ? records.past->until - Stretch{1} : Instant::min(), records.asOf};
+    const Period period{records.past ? records.past->readFrom - Stretch{1} : Instant::min(), records.asOf};
     own.unpack(period);
     records.measured = std::move(*own.measured);
     records.excludedSamples = own.excludedSamples;

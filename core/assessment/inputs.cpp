@@ -13,12 +13,16 @@ bool holds(const std::vector<UsedInput>& inputs, const QString& key) {
 } // namespace
 
 const Field& Inputs::field(const QString& key) const {
-    for (const Fields* fields : {&m_own, &assetKind().fields}) {
-        if (const Field* found = findField(*fields, key)) {
-            return *found;
+    static const QHash<QString, const Field*> shared = [] {
+        QHash<QString, const Field*> byKey;
+        for (const Fields* fields : {&settingFields(), &assetKind().fields}) {
+            std::ranges::for_each(*fields, [&byKey](const Field& each) { byKey[each.key] = &each; });
         }
-    }
-    return fieldOf(settingFields(), key);
+        return byKey;
+    }();
+    const Field* found = findField(m_own, key);
+    found = found != nullptr ? found : shared.value(key);
+    return found != nullptr ? *found : fieldOf(m_own, key);
 }
 
 Value Inputs::take(const QString& key, const Value& fallback, Standing standing) {

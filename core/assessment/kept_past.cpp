@@ -81,7 +81,14 @@ private:
 
     void one(ageing::HotSpell& spell) { all(spell.period, spell.lossH); }
 
-    void one(std::array<double, 2>& pair) { all(pair[0], pair[1]); }
+    void one(thermal::Exceedance& passed) { all(passed.period, passed.peak, passed.peakTime); }
+
+    template <typename Element, std::size_t Size>
+    void one(std::array<Element, Size>& fixed) {
+        for (Element& element : fixed) {
+            one(element);
+        }
+    }
 
     void one(ageing::ThermalAgeing& sums) {
         all(sums.lossOfLifeH, sums.covered, sums.inGaps, sums.gaps, sums.oneOffCovered, sums.usualLossH,
@@ -120,8 +127,9 @@ private:
 
 template <bool IsReading>
 void code(QDataStream& stream, KeptPast& past) {
-    Codec<IsReading>(stream).all(past.until, past.checksum, past.lastTemperaturesC, past.hotSpells, past.oneOff,
-                                 past.ageing, past.lastSetAside, past.soundOil, past.surveys);
+    Codec<IsReading>(stream).all(past.until, past.readFrom, past.checksum, past.exceedances, past.lastTemperaturesC,
+                                 past.hotSpells, past.oneOff, past.ageing, past.lastSetAside, past.soundOil,
+                                 past.surveys);
 }
 
 } // namespace

@@ -2,14 +2,16 @@
 
 #include "core/engines/ageing/thermal_ageing.h"
 #include "core/engines/series/flags.h"
+#include "core/engines/thermal/exceedances.h"
 
 #include <QByteArray>
 #include <map>
 
 namespace remanence {
 
-// An assessment keeps the sums of a transformer's record up to a year before its end. The next one reads only the later
-// samples, and carries the sums on. That gives the same result, or else `NeedsWholeRecord` is thrown.
+// An assessment keeps the sums of a transformer's record up to a few months before its end. The next one runs its
+// models only on the later samples, and carries the sums on. That gives the same result, or else `NeedsWholeRecord` is
+// thrown.
 
 /// What was kept does not suffice, and the asset must be assessed again from all its samples.
 struct NeedsWholeRecord : std::exception {};
@@ -39,11 +41,15 @@ struct KeptSurvey {
 struct KeptPast {
     /// The end of a stretch.
     Instant until;
+    /// The same or an earlier one, at least a year before the record's end. The samples are read from there.
+    Instant readFrom;
     /// Of all that the sums follow from.
     std::size_t checksum = 0;
     /// Top-oil and hot-spot at the last sample, which the model must arrive at again from a stretch earlier.
     std::array<double, 2> lastTemperaturesC{};
     std::vector<ageing::HotSpell> hotSpells;
+    /// The limits that the model passed in the year up to `until`: of the load, the top-oil and the hot-spot.
+    std::array<std::vector<thermal::Exceedance>, 3> exceedances;
     /// As it was then judged. It is empty where it begins after `until`.
     std::optional<Period> oneOff;
     /// By a name for the law and its constants.

@@ -143,7 +143,8 @@ AssetRecords loadWithSeries(const FleetFile& fleet, const Record& asset, Instant
 
 QByteArray pastToKeep(const FleetFile& fleet, const AssetRecords& records) {
     const auto& next = records.nextPast;
-    if (!next || !next->isSettled || next->ageing.empty() || (records.past && records.past->until == next->until)) {
+    if (!next || !next->isSettled || next->ageing.empty() ||
+        (records.past && records.past->until == next->until && records.past->readFrom == next->readFrom)) {
         return {};
     }
     const QByteArray stored = fleet.keptPastOf(records.id());

@@ -19,11 +19,11 @@ Instant dayAt(int day) {
     return utc("2019-01-01T00:00") + days(day);
 }
 
-/// Every third hour, with a gap, a spike and a hot week in the years that are kept.
+/// Every third hour, with a gap, a spike and hot weeks: long ago, in the last year that is kept, and after it.
 QByteArray record(int firstDay, int endDay, bool withTopOil) {
     QString csv = withTopOil ? "time,load_pu,ambient_c,top_oil_c\n" : "time,load_pu,ambient_c\n";
     for (int hour = 24 * firstDay; hour < 24 * endDay; hour += 3) {
-        const bool isHotWeek = hour / 168 == 30 && !withTopOil;
+        const bool isHotWeek = (hour / 168 == 30 || hour / 168 == 218 || hour / 168 == 245) && !withTopOil;
         const double load =
             hour == 9000 ? 2.2
                          : (isHotWeek ? 1.25 : 0.75) + 0.15 * std::sin(hour / 3.82) + 0.05 * std::sin(hour / 200.0);
@@ -140,6 +140,21 @@ private slots:
             QVERIFY(monitored.verdicts(true) == monitored.verdicts(false));
             monitored.fleet.assess(dayAt(monitored.today));
         }
+    }
+
+    void anOverloadAndAPeakCountForAYearWhereverThePastEnds() {
+        Monitored monitored;
+        monitored.fleet.edit(assetKind(), "T1", {{"growth_pct", 2.0}});
+        monitored.fleet.assess(dayAt(monitored.today));
+        QVERIFY(!KeptPast::decode(monitored.fleet.file().keptPastOf("T1")).value().exceedances.back().empty());
+        int fromThePast = 0;
+        for (int round = 0; round < 20; ++round) {
+            monitored.addDays(23);
+            fromThePast += monitored.answeredFromThePast();
+            QVERIFY2(monitored.verdicts(true) == monitored.verdicts(false), qPrintable(QString::number(round)));
+            monitored.fleet.assess(dayAt(monitored.today));
+        }
+        QVERIFY2(fromThePast >= 35, qPrintable(QString::number(fromThePast)));
     }
 
     void nothingThatChangedIsAnsweredFromThePast() {

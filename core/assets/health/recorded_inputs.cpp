@@ -146,7 +146,7 @@ void addGases(health::Unit& unit, const GasCheck& check) {
 
 /// In normal running, so the highest thousandth of a load record's last year does not count.
 std::optional<double> peakLoadPu(Assessment& transformer) {
-    const thermal::Duty& duty = thermalOf(transformer).duty;
+    const thermal::Duty& duty = thermalOf(transformer).dutyWithLastYear();
     const auto older =
         std::ranges::partition_point(duty.time, [&duty](Instant time) { return duty.time.back() - time >= Years{1}; });
     const auto recorded =

@@ -25,7 +25,7 @@ std::vector<loading::GrownYear> growthOf(const ThermalRun& run, const loading::S
     if (!run.unit) {
         return {};
     }
-    return loading::growYears(loading::latestYearOf(run.duty), *run.unit, run.law,
+    return loading::growYears(loading::latestYearOf(run.dutyWithLastYear()), *run.unit, run.law,
                               {.longestInterval = run.longestInterval}, scenario, years);
 }
 

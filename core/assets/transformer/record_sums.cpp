@@ -16,9 +16,16 @@ std::size_t countUntil(const std::vector<Instant>& time, Instant end) {
     return static_cast<std::size_t>(std::ranges::upper_bound(time, end) - time.begin());
 }
 
-/// The checks look at the samples of the record's last year.
-Instant endOfPast(Instant lastSample) {
+/// The checks look at the load of the record's last year.
+Instant startOfLastYear(Instant lastSample) {
     return endOfStretch(after(lastSample, -Years{1})) - Stretch{1};
+}
+
+/// So far back that no month which it depends on is still growing. Measured temperatures are judged over a year.
+Instant endOfPast(const AssetRecords& records, Instant lastSample) {
+    return records.measured[Channel::TopOilC].empty() && records.measured[Channel::HotSpotC].empty()
+               ? endOfStretch(lastSample) - Stretch{3}
+               : startOfLastYear(lastSample);
 }
 
 bool setsAsideAcross(const AssetRecords& records, Instant time) {
@@ -47,7 +54,8 @@ std::size_t firstAfterPast(const AssetRecords& records, const std::vector<Instan
                            const thermal::Temperatures& temperatures) {
     const KeptPast& past = *records.past;
     const std::size_t first = countUntil(time, past.until);
-    if (first == 0 || past.until > endOfPast(time.back()) || setsAsideAcross(records, past.until) ||
+    if (first == 0 || past.until > endOfPast(records, time.back()) || past.readFrom > startOfLastYear(time.back()) ||
+        setsAsideAcross(records, past.until) ||
         time[first - 1] != keptAgeing(past, thermalLaw).lossOverTimeH.time.back() ||
         past.lastTemperaturesC != std::array{temperatures.topOilC[first - 1], temperatures.hotSpotC[first - 1]}) {
         throw NeedsWholeRecord();
@@ -93,7 +101,7 @@ RecordSums::RecordSums(const AssetRecords& records, const std::vector<Instant>& 
 
 void RecordSums::beginNextPast(const AssetRecords& records, const std::vector<Instant>& time,
                                const thermal::Temperatures& temperatures) {
-    const Instant until = endOfPast(time.back());
+    const Instant until = endOfPast(records, time.back());
     const std::size_t samples = countUntil(time, until);
     if (samples < 2 || setsAsideAcross(records, until)) {
         return;
@@ -102,6 +110,7 @@ void RecordSums::beginNextPast(const AssetRecords& records, const std::vector<In
         static_cast<std::size_t>(std::ranges::lower_bound(m_runs, samples, {}, &ageing::Run::first) - m_runs.begin());
     m_next = records.nextPast;
     *m_next = {.until = until,
+               .readFrom = startOfLastYear(time.back()),
                .checksum = records.checksums.until(until),
                .lastTemperaturesC = {temperatures.topOilC[samples - 1], temperatures.hotSpotC[samples - 1]},
                .lastSetAside = m_past ? m_past->lastSetAside : std::nullopt};

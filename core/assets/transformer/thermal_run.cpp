@@ -196,9 +196,11 @@ ThermalRun runThermalModel(const AssetRecords& records, const Record& given) {
     const QString modelKey = inputs.isGiven(key::model) ? key::model : key::thermalModel;
     Inputs before = inputs;
     thermal::DutyRules rules = dutyRules(before, records.measured);
-    if (records.past) {
-        rules.from = records.past->until - Stretch{1};
+    std::optional<thermal::Duty> longerDuty;
+    if (records.past && records.past->readFrom < records.past->until) {
+        longerDuty = thermal::deriveDuty(records.measured, *records.siteWeather, rules).duty;
     }
+    rules.from = records.past ? records.past->until - Stretch{1} : rules.from;
     thermal::DerivedDuty derived = thermal::deriveDuty(records.measured, *records.siteWeather, rules);
     const bool onlyHotSpot = derived.duty.time.empty() && !records.measured[Channel::HotSpotC].empty();
 
@@ -206,6 +208,7 @@ ThermalRun runThermalModel(const AssetRecords& records, const Record& given) {
     const bool mayBeKept =
         derived.shortfalls.impossibleLoads.empty() && !records.loadIsEstimated && records.damage.isEmpty();
     ThermalRun run{.model = inputs.text(modelKey, onlyHotSpot ? choice::measured : choice::iec),
+                   .longerDuty = std::move(longerDuty),
                    .longestInterval = rules.longestInterval};
     run.inputs = inputs.used();
     appendInputs(run.inputs, before.used());

@@ -18,6 +18,8 @@ struct ThermalRun {
     QString model;
     /// With the model `measured`, load, ambient and top-oil are NaN where they were not measured.
     thermal::Duty duty;
+    /// Where `duty` begins later than the record's last year.
+    std::optional<thermal::Duty> longerDuty;
     thermal::Temperatures temperatures;
     bool topOilIsMeasured = false;
     /// Empty where no model was run.
@@ -33,6 +35,8 @@ struct ThermalRun {
     std::vector<Note> notes;
 
     [[nodiscard]] const std::optional<Period>& oneOff() const { return sums.oneOff(); }
+
+    [[nodiscard]] const thermal::Duty& dutyWithLastYear() const { return longerDuty ? *longerDuty : duty; }
 
     [[nodiscard]] double assumedAmbientShare() const {
         return sums.shareWith("assumed ambient", duty.time, ambientIsAssumed);
