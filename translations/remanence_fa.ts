@@ -13401,5 +13401,17 @@ Do you want to replace it?</source>
         <source>It was {band} for a finding that has since eased, been dealt with or been taken back</source>
         <translation>به‌دلیل یافته‌ای {band} بود که از آن پس فروکش کرده، برطرف شده یا پس گرفته شده است</translation>
     </message>
+    <message>
+        <source>Unix time</source>
+        <translation>زمان یونیکس</translation>
+    </message>
+    <message>
+        <source>The times of %1 could be Unix time, or the digits of year, month, day and hour.</source>
+        <translation>زمان‌های %1 ممکن است زمان یونیکس باشند، یا رقم‌های سال، ماه، روز و ساعت.</translation>
+    </message>
+    <message>
+        <source>Say which with --date-order unix or --date-order ymd.</source>
+        <translation>با --date-order unix یا --date-order ymd مشخص کنید.</translation>
+    </message>
 </context>
 </TS>

@@ -13523,5 +13523,17 @@ Doriți să îl înlocuiți?</translation>
         <source>It was {band} for a finding that has since eased, been dealt with or been taken back</source>
         <translation>A fost {band} din cauza unei constatări care între timp s-a atenuat, a fost rezolvată sau a fost anulată</translation>
     </message>
+    <message>
+        <source>Unix time</source>
+        <translation>timp Unix</translation>
+    </message>
+    <message>
+        <source>The times of %1 could be Unix time, or the digits of year, month, day and hour.</source>
+        <translation>Momentele din %1 pot fi timp Unix sau cifrele anului, lunii, zilei și orei.</translation>
+    </message>
+    <message>
+        <source>Say which with --date-order unix or --date-order ymd.</source>
+        <translation>Precizați cu --date-order unix sau --date-order ymd.</translation>
+    </message>
 </context>
 </TS>

@@ -13523,5 +13523,17 @@ Do you want to replace it?</source>
         <source>It was {band} for a finding that has since eased, been dealt with or been taken back</source>
         <translation>Стан був «{band}» через ознаку, яка відтоді послабшала, була усунена або скасована</translation>
     </message>
+    <message>
+        <source>Unix time</source>
+        <translation>час Unix</translation>
+    </message>
+    <message>
+        <source>The times of %1 could be Unix time, or the digits of year, month, day and hour.</source>
+        <translation>Час у %1 може бути часом Unix або цифрами року, місяця, дня й години.</translation>
+    </message>
+    <message>
+        <source>Say which with --date-order unix or --date-order ymd.</source>
+        <translation>Уточніть через --date-order unix або --date-order ymd.</translation>
+    </message>
 </context>
 </TS>

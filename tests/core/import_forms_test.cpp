@@ -355,8 +355,34 @@ private slots:
         const QByteArray sound = "time,load_pu\n1403123022,0.5\n1403123023,0.6\n";
         QVERIFY(
             refusalOf([&] { fleet.importSeries(sound + "1403133022,0.7\n"); }).contains("“1403133022” is not a date"));
+        for (const QByteArray typo : {"140312302", "1403123022000"}) {
+            VERIFY_CONTAINS(refusalOf([&] { fleet.importSeries(sound + typo + ",0.7\n"); }), "is not a date");
+        }
         fleet.importSeries(sound);
         QVERIFY(fleet.series(Channel::LoadPu).time.front() == utc("2025-03-20T22:00:00Z"));
+    }
+
+    void zerosForNoDateAreNoUnixTime() {
+        intake::DateClues clues;
+        for (const char* cell : {"19980601", "00000000", "00000000", "99991231"}) {
+            clues.observe(cell, 1);
+        }
+        QVERIFY(clues.bareDigits() == intake::BareDigits::Date);
+    }
+
+    void aFewTimesThatFitBothFormsAreAskedAbout() {
+        const QByteArray rows = ",load_pu\n1400070600,0.5\n1400071200,0.6\n1400071800,0.7\n";
+        const auto firstTime = [&rows](const QByteArray& header, std::optional<intake::DateOrder> order) {
+            TestFleet fleet;
+            const QString refusal = refusalOf(
+                [&] { fleet.importSeries(header + rows, {.owner = Owner::asset("T1"), .dateOrder = order}); });
+            return refusal.isEmpty() ? isoText(fleet.series(Channel::LoadPu).time.front()) : refusal;
+        };
+        VERIFY_CONTAINS(firstTime("time", {}), "--date-order unix");
+        QCOMPARE(firstTime("time", intake::DateOrder::UnixTime), "2014-05-14T12:30:00Z");
+        QCOMPARE(firstTime("unix_time", {}), "2014-05-14T12:30:00Z");
+        // 6 Mehr 1400.
+        QCOMPARE(firstTime("time", intake::DateOrder::YearFirst), "2021-09-28T00:00:00Z");
     }
 
     void optionsAndHeadersSettleDoubts() {

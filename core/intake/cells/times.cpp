@@ -272,7 +272,7 @@ std::optional<local_days> dayOf(int yearNumber, int monthNumber, int dayNumber, 
 }
 
 bool isBareDigits(std::string_view cell) {
-    return (cell.size() == 10 || cell.size() == 12) && std::ranges::all_of(cell, isDigit);
+    return cell.size() >= 8 && std::ranges::all_of(cell, isDigit);
 }
 
 } // namespace
@@ -360,7 +360,7 @@ LocalTime fromSerialDate(double serial, bool from1904) {
 
 void DateClues::observe(std::string_view cell, long long line) {
     if (isBareDigits(cell)) {
-        ++(splitTime(cell, BareDigits::Date) ? bareDates : bareNumbers);
+        observeDigits(cell);
         return;
     }
     const bool startsWithYear = cell.size() > 4 && std::all_of(cell.begin(), cell.begin() + 4, isDigit);
@@ -382,6 +382,19 @@ void DateClues::observe(std::string_view cell, long long line) {
             doubtfulLine = line;
         }
     }
+}
+
+void DateClues::observeDigits(std::string_view cell) {
+    const bool isDate = splitTime(cell, BareDigits::Date).has_value();
+    // Such as 00000000, which SAP writes for no date.
+    if (!isDate && !splitTime(cell, BareDigits::UnixTime)) {
+        return;
+    }
+    const Instant unixTime(seconds(cell.size() == 10 ? std::llround(readPlainNumber(cell).value_or(1)) : 1));
+    const bool allAreMinutes =
+        (latestWholeMinute || bareDates + bareNumbers == 0) && unixTime == floor<minutes>(unixTime);
+    latestWholeMinute = allAreMinutes ? std::max(latestWholeMinute, std::optional(unixTime)) : std::nullopt;
+    ++(isDate ? bareDates : bareNumbers);
 }
 
 BareDigits DateClues::bareDigits() const {

@@ -7,7 +7,7 @@
 
 namespace remanence::intake {
 
-enum class DateOrder { DayFirst, MonthFirst, YearFirst };
+enum class DateOrder { DayFirst, MonthFirst, YearFirst, UnixTime };
 
 /// A cell's time, taken apart as far as one cell allows.
 struct TimeText {
@@ -29,7 +29,7 @@ struct TimeText {
     std::optional<Duration> utcOffset;
 };
 
-/// What ten or twelve digits stand for. 1403022514 is 25 Ordibehesht 1403 at 14:00, and also a Unix time in 2014.
+/// What a long row of digits stands for. 1403022514 is 25 Ordibehesht 1403 at 14:00, and also a Unix time in 2014.
 enum class BareDigits { DateWherePossible, Date, UnixTime };
 
 std::optional<TimeText> splitTime(std::string_view cell, BareDigits digits = BareDigits::DateWherePossible);
@@ -66,11 +66,16 @@ struct DateClues {
     /// The cells of bare digits that can be dates, and those that cannot.
     long long bareDates = 0;
     long long bareNumbers = 0;
+    /// While all of them would be whole minutes in Unix seconds: the latest of those.
+    std::optional<Instant> latestWholeMinute;
 
     void observe(std::string_view cell, long long line);
     [[nodiscard]] std::vector<DateOrder> possibleOrders() const;
 
     [[nodiscard]] BareDigits bareDigits() const;
+
+private:
+    void observeDigits(std::string_view cell);
 };
 
 } // namespace remanence::intake

@@ -79,7 +79,7 @@ void Reader::prepare(const ReadOptions& options, const Zone& fleetZone, Instant 
                       {{Text::tr("it has none"), {{"header-line", "0"}}},
                        {Text::tr("that is its header"), {{"header-line", QString::number(m_reading->headerLine)}}}}}});
     }
-    constexpr int yearsPlannedAhead = 10;
+
     m_scheme.owner = m_directory->known(options.owner);
     m_scheme.zone = fleetZone;
     m_scheme.calendar = {.serialsFrom1904 = m_scheme.layout.view.datesFrom1904,

@@ -44,8 +44,10 @@ QString ProblemGroup::sentence(const QString& file) const {
 }
 
 const Choices& dateOrderChoices() {
-    static const Choices choices{
-        {"dmy", Text::tr("day first")}, {"mdy", Text::tr("month first")}, {"ymd", Text::tr("year first")}};
+    static const Choices choices{{"dmy", Text::tr("day first")},
+                                 {"mdy", Text::tr("month first")},
+                                 {"ymd", Text::tr("year first")},
+                                 {"unix", Text::tr("Unix time")}};
     return choices;
 }
 

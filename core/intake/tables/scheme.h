@@ -8,6 +8,9 @@
 
 namespace remanence::intake {
 
+/// A year of two digits may lie so far ahead of today.
+inline constexpr int yearsPlannedAhead = 10;
+
 /// A column or a tag that is read, with all that is needed to read its cells.
 struct Signal {
     Binding binding;

@@ -2,6 +2,8 @@
 #include "core/intake/tables/scheme.h"
 #include "core/records/display.h"
 
+#include <QRegularExpression>
+
 namespace remanence::intake {
 namespace {
 
@@ -131,11 +133,9 @@ void settleDecimals(Scheme& scheme, const Clues& clues, const ReadOptions& optio
 void settleDateOrder(Scheme& scheme, const DateClues& dates, std::optional<DateOrder> stated, Reading& reading) {
     const auto orders = dates.possibleOrders();
     auto answers = choiceAnswers("date-order", dateOrderChoices());
-    if (orders.empty() || orders.back() != DateOrder::YearFirst) {
-        answers.pop_back();
-    }
+    answers.resize(!orders.empty() && orders.back() == DateOrder::YearFirst ? 3 : 2);
     const QString option = Text::tr("Say which with --date-order dmy or --date-order mdy.");
-    if (stated) {
+    if (stated && (stated != DateOrder::UnixTime || dates.doubtfulLine == 0)) {
         reading.dateOrder = stated;
     } else if (orders.empty()) {
         throw Doubt(
@@ -157,6 +157,28 @@ void settleDateOrder(Scheme& scheme, const DateClues& dates, std::optional<DateO
         reading.dateOrder = orders.front();
     }
     scheme.calendar.order = reading.dateOrder.value_or(DateOrder::DayFirst);
+}
+
+BareDigits settleBareDigits(const Scheme& scheme, const DateClues& dates, std::optional<DateOrder> stated,
+                            const Reading& reading) {
+    static const QRegularExpression namesUnix("unix|epoch", QRegularExpression::CaseInsensitiveOption);
+    const QString header = scheme.header(scheme.role("time"));
+    const BareDigits likelier = dates.bareDigits();
+    if (stated == DateOrder::UnixTime || (!stated && header.contains(namesUnix))) {
+        return BareDigits::UnixTime;
+    }
+    // A few Unix times may all pass for dates, but a date's digits seldom make a whole minute.
+    const bool mayBeUnix = dates.latestWholeMinute && scheme.zone.wallClock(*dates.latestWholeMinute).date().year() <=
+                                                          scheme.calendar.latestYear - yearsPlannedAhead + 1;
+    if (likelier == BareDigits::Date && mayBeUnix && stated != DateOrder::YearFirst) {
+        auto answers = choiceAnswers("date-order", dateOrderChoices());
+        answers.erase(answers.begin(), answers.begin() + static_cast<int>(DateOrder::YearFirst));
+        throw Doubt(Doubt::Topic::DateOrder,
+                    fill(Text::tr("The times of %1 could be Unix time, or the digits of year, month, day and hour."),
+                         reading.name),
+                    Text::tr("Say which with --date-order unix or --date-order ymd."), answers);
+    }
+    return likelier;
 }
 
 /// The commonest step between one time and the next.
@@ -263,7 +285,7 @@ std::string_view timeTextOf(const Row& row, int timeColumn, int dateColumn, std:
 void surveyRows(Scheme& scheme, Binder& binder, const ReadOptions& options, Reading& reading, Progress& progress) {
     const Clues clues = gather(scheme, binder, reading, progress);
     binder.finish(scheme);
-    scheme.calendar.digits = clues.dates.bareDigits();
+    scheme.calendar.digits = settleBareDigits(scheme, clues.dates, options.dateOrder, reading);
 
     QString heading;
     for (const int column : {scheme.role("date"), scheme.role("time")}) {
