@@ -13413,5 +13413,9 @@ Do you want to replace it?</source>
         <source>Say which with --date-order unix or --date-order ymd.</source>
         <translation>با --date-order unix یا --date-order ymd مشخص کنید.</translation>
     </message>
+    <message>
+        <source>Line %1 is dated %2, and counts for nothing until then. Check the date.</source>
+        <translation>تاریخ سطر %1 برابر %2 است و تا آن زمان به حساب نمی‌آید. تاریخ را بررسی کنید.</translation>
+    </message>
 </context>
 </TS>

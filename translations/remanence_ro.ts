@@ -13535,5 +13535,9 @@ Doriți să îl înlocuiți?</translation>
         <source>Say which with --date-order unix or --date-order ymd.</source>
         <translation>Precizați cu --date-order unix sau --date-order ymd.</translation>
     </message>
+    <message>
+        <source>Line %1 is dated %2, and counts for nothing until then. Check the date.</source>
+        <translation>Linia %1 este datată %2 și nu este luată în calcul până atunci. Verificați data.</translation>
+    </message>
 </context>
 </TS>

@@ -13535,5 +13535,9 @@ Do you want to replace it?</source>
         <source>Say which with --date-order unix or --date-order ymd.</source>
         <translation>Уточніть через --date-order unix або --date-order ymd.</translation>
     </message>
+    <message>
+        <source>Line %1 is dated %2, and counts for nothing until then. Check the date.</source>
+        <translation>Рядок %1 датовано %2, і до того часу він не враховується. Перевірте дату.</translation>
+    </message>
 </context>
 </TS>

@@ -6,6 +6,7 @@
 #include "core/actions/summaries.h"
 #include "core/base/whole_file.h"
 #include "core/output/table_writer.h"
+#include "core/records/display.h"
 #include "core/store/seen_files.h"
 
 #include <QBuffer>
@@ -85,8 +86,19 @@ public:
                 reader.readSamples(m_series, rejects, converting);
             } else {
                 m_records.beginFile(reading.name);
-                reader.readRecords(std::bind_front(&RecordStage::fault, &m_records),
-                                   std::bind_front(&RecordStage::add, &m_records), rejects, converting);
+                std::pair<std::optional<Instant>, qint64> latest;
+                const auto take = [&](intake::LineRecord row) {
+                    latest = std::max(latest, {row.record.time(key::time), row.line});
+                    m_records.add(std::move(row));
+                };
+                reader.readRecords(std::bind_front(&RecordStage::fault, &m_records), take, rejects, converting);
+                if (latest.first > after(today, Days{1}) &&
+                    std::ranges::count(measurementKinds(), m_request->kind) > 0) {
+                    reading.notes.push_back(
+                        {"future_date",
+                         fill(Text::tr("Line %1 is dated %2, and counts for nothing until then. Check the date."),
+                              latest.second, showDate(*latest.first, zone))});
+                }
             }
         }
     }

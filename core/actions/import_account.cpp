@@ -28,6 +28,17 @@ QString describeReading(const intake::Reading& reading) {
                : form + ' ' + fill(Text::tr("Times without an offset are taken in %1."), reading.zone);
 }
 
+/// A future date could hide an alarm, so it goes with the result, which an unattended update prints too.
+QStringList textsOf(const std::vector<Note>& notes, bool withResult) {
+    QStringList texts;
+    for (const Note& note : notes) {
+        if ((note.code == "future_date") == withResult) {
+            texts << note.text;
+        }
+    }
+    return texts;
+}
+
 QString describeBinding(const intake::Binding& binding, const Fields& fields) {
     const Field* field = findField(fields, binding.field);
     QString meaning = field != nullptr ? field->label : binding.field;
@@ -70,7 +81,7 @@ QStringList ImportOutcome::detected(const Kind& kind) const {
         if (!renamed.isEmpty()) {
             lines << fill(Text::tr("Read %1."), listed(renamed, 30));
         }
-        std::ranges::transform(reading.notes, std::back_inserter(lines), &Note::text);
+        lines << textsOf(reading.notes, false);
     }
     return lines;
 }
@@ -95,6 +106,7 @@ QStringList ImportOutcome::result(const Kind& kind, OnConflict onConflict) const
         if (const qint64 skipped = reading.badRows + reading.unmatchedRows; skipped > 0) {
             lines << Text::tr("%n row(s) skipped, and written to the file of rejects.", nullptr, asCount(skipped));
         }
+        lines << textsOf(reading.notes, true);
     }
     lines << counts(kind, onConflict);
     return changed ? lines : lines << Text::tr("Nothing was changed.");

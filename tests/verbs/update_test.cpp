@@ -127,6 +127,13 @@ private slots:
         VERIFY_CONTAINS(run.error, "nowhere");
     }
 
+    void aSampleFromTheFutureIsNamed() {
+        TestFleet fleet;
+        QVERIFY(QDir().mkpath(fleet.path("in")));
+        fleet.write("in/lab.csv", "asset,time,h2,c2h2\nT1,2024-01-10,10,0\nT1,2124-03-14,50,150\n");
+        VERIFY_CONTAINS(remanence({"update", fleet.path(), fleet.path("in")}).out, "Line 3 is dated 14 Mar 2124");
+    }
+
     void aPausedExportLocksNobodyOut() {
         TestFleet fleet;
         fleet.importSteady("load_pu", 0.123456789, utc("2020-01-01T00:00"), 20'000);
