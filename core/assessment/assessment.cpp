@@ -47,8 +47,9 @@ void askForResults(Evidence& evidence, const AssetRecords& records) {
         return;
     }
     const Action& action = *evidence.work.front().action;
-    if (const Instant done = records.lastDone(action);
-        action.isTest && done > evidence.finding->date && records.asOf - done > timeForLaboratory) {
+    if (const Instant done = records.lastDone(action); action.isTest &&
+                                                       done > evidence.finding->date.value_or(Instant::min()) &&
+                                                       records.asOf - done > timeForLaboratory) {
         evidence.lacks.push_back({&noResult, {{key::date, done}}});
     }
 }
