@@ -56,8 +56,8 @@ AssessOutcome assessFleet(FleetFile& fleet, Instant asOf, const Stamp& stamp, Pr
     for (int attempt = 0; attempt < 3; ++attempt) {
         const qint64 revision = fleet.revision();
         std::vector<QByteArray> pasts;
-        const auto risk = std::make_shared<const FleetRisk>(
-            assessWithConsequences(fleet, asOf, {}, progress, {kept == Kept::Use, &pasts}));
+        const Keeping keeping{kept == Kept::Use, fleet.assessmentsAfter(asOf).empty() ? &pasts : nullptr};
+        const auto risk = std::make_shared<const FleetRisk>(assessWithConsequences(fleet, asOf, {}, progress, keeping));
         const std::vector<Verdict>& verdicts = risk->verdicts;
         Change change(fleet, ChangeKind::Assess, stamp);
         if (changedSince(fleet.journal(), revision)) {

@@ -214,6 +214,16 @@ private slots:
         QCOMPARE(derived.shortfalls.assumedAmbientShare, 29.0 / 40);
     }
 
+    void weatherAtTheLoadsOwnTimesMayStopOrSkip() {
+        Measurements measured;
+        measured[Channel::LoadPu] = {{minute(60), minute(120), minute(180), minute(240), minute(300)}, {1, 1, 1, 1, 1}};
+        Measurements site;
+        site[Channel::AmbientC] = {{minute(0), minute(60), minute(120), minute(240)}, {1, 2, 4, 10}};
+        const DerivedDuty derived = deriveDuty(measured, site, {{}, 20, Hours{6}});
+        QCOMPARE(derived.duty.ambientC, (std::vector<double>{2, 4, 7, 10, 20}));
+        QCOMPARE(derived.shortfalls.assumedAmbientShare, 0.25);
+    }
+
     void exceedancesStartWithTheirIntervalAndEndAtAGap() {
         const std::vector time{minute(0), minute(60), minute(120), minute(180), minute(1000), minute(1060)};
         const auto found = findExceedances(time, std::vector<double>{120, 121, 130, 125, 122, 100}, 120, Hours{6});

@@ -5,7 +5,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <cstring>
 #include <numbers>
 
 namespace remanence::thermal {
@@ -98,26 +97,31 @@ private:
     std::vector<SeriesCursor> m_cursors;
 };
 
-/// Fills in the ambient, and returns the share of covered time for which it had to be assumed.
-double addAmbient(Duty& duty, std::vector<std::uint8_t>& isAssumed, const Series& ownC, const Series& siteC,
-                  const DutyRules& rules) {
-    if (const Series& onlyC = ownC.empty() ? siteC : ownC; !duty.time.empty()) {
-        // Weather that was logged at the load's own times needs no interpolating.
-        const auto first = std::ranges::lower_bound(onlyC.time, duty.time.front());
-        if (onlyC.time.end() - first >= std::ssize(duty.time) &&
-            std::memcmp(&*first, duty.time.data(), duty.time.size() * sizeof(Instant)) == 0) {
-            const auto values = onlyC.value.begin() + (first - onlyC.time.begin());
-            duty.ambientC.assign(values, values + std::ssize(duty.time));
-            return 0;
-        }
+/// Fills in the ambient, and returns where it had to be assumed. That is empty if it is nowhere.
+std::vector<std::uint8_t> addAmbient(Duty& duty, const Series& ownC, const Series& siteC, const DutyRules& rules) {
+    if (duty.time.empty()) {
+        return {};
     }
-    SeriesCursor own(ownC);
-    SeriesCursor site(siteC);
-    Hours covered{};
-    Hours assumed{};
-
+    // As far as the weather was logged at the load's own times, it needs no interpolating.
+    const Series& preferredC = ownC.empty() ? siteC : ownC;
+    const auto first = std::ranges::lower_bound(preferredC.time, duty.time.front());
+    const auto shared = std::mismatch(first, preferredC.time.end(), duty.time.begin(), duty.time.end()).first - first;
+    const auto values = preferredC.value.begin() + (first - preferredC.time.begin());
     duty.ambientC.reserve(duty.time.size());
-    for (std::size_t i = 0; i < duty.time.size(); ++i) {
+    duty.ambientC.assign(values, values + shared);
+    if (duty.ambientC.size() == duty.time.size()) {
+        return {};
+    }
+
+    // The weather may go back years further than the rest of the load.
+    const Period rest{after(duty.time[duty.ambientC.size()], -longestAmbientHole),
+                      after(duty.time.back(), longestAmbientHole)};
+    const Series ownRestC = within(ownC, rest);
+    const Series siteRestC = within(siteC, rest);
+    SeriesCursor own(ownRestC);
+    SeriesCursor site(siteRestC);
+    std::vector<std::uint8_t> isAssumed;
+    for (std::size_t i = duty.ambientC.size(); i < duty.time.size(); ++i) {
         auto ambientC = own.interpolated(duty.time[i], longestAmbientHole);
         if (!ambientC) {
             ambientC = site.interpolated(duty.time[i], longestAmbientHole);
@@ -127,13 +131,22 @@ double addAmbient(Duty& duty, std::vector<std::uint8_t>& isAssumed, const Series
             isAssumed.resize(duty.time.size());
             isAssumed[i] = 1;
         }
-        const Hours interval = i == 0 ? Hours{} : Hours(duty.time[i] - duty.time[i - 1]);
-        if (interval <= rules.longestInterval) {
+    }
+    return isAssumed;
+}
+
+/// Of the time that the samples cover, or all of it where they cover none.
+double shareOfMarked(const std::vector<Instant>& time, const std::vector<std::uint8_t>& isMarked,
+                     Hours longestInterval) {
+    Duration covered{};
+    Duration marked{};
+    for (std::size_t i = 1; i < isMarked.size(); ++i) {
+        if (const Duration interval = time[i] - time[i - 1]; interval <= longestInterval) {
             covered += interval;
-            assumed += ambientC ? Hours{} : interval;
+            marked += isMarked[i] != 0 ? interval : Duration{};
         }
     }
-    return covered > Hours{} ? assumed / covered : static_cast<double>(!isAssumed.empty());
+    return covered > Duration{} ? Hours(marked) / covered : static_cast<double>(!isMarked.empty());
 }
 
 /// The first series that has a value at each time, else the fallback. Empty where all series are.
@@ -281,8 +294,9 @@ DerivedDuty deriveDuty(const Measurements& measured, const Measurements& siteWea
     if (!takeLoneChannel(duty, measured, rules)) {
         readLoads(derived, measured, rules);
     }
-    derived.shortfalls.assumedAmbientShare = addAmbient(
-        duty, derived.shortfalls.ambientIsAssumed, measured[Channel::AmbientC], siteWeather[Channel::AmbientC], rules);
+    DutyShortfalls& lacking = derived.shortfalls;
+    lacking.ambientIsAssumed = addAmbient(duty, measured[Channel::AmbientC], siteWeather[Channel::AmbientC], rules);
+    lacking.assumedAmbientShare = shareOfMarked(duty.time, lacking.ambientIsAssumed, rules.longestInterval);
     duty.windMS = sampled(duty, measured[Channel::WindMS], siteWeather[Channel::WindMS], rules.longestInterval, 0);
     duty.coolingFraction = sampled(duty, measured[Channel::CoolingFraction], {}, rules.longestInterval, 1);
     duty.fansRunning = sampled(duty, measured[Channel::FansRunning], {}, Hours{0}, noValue);
