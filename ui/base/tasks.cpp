@@ -9,9 +9,9 @@
 #include <QFutureWatcher>
 #include <QProgressBar>
 #include <QProgressDialog>
+#include <QPromise>
 #include <QPushButton>
-#include <QScopeGuard>
-#include <QtConcurrentRun>
+#include <QThreadPool>
 #include <atomic>
 
 namespace remanence {
@@ -31,21 +31,27 @@ void markHandover() {
 }
 
 QFuture<void> onWorker(const std::function<void()>& work) {
-    markHandover();
-    return QtConcurrent::run([work] {
+    const auto promise = std::make_shared<QPromise<void>>();
+    promise->start();
+    QFuture<void> future = promise->future();
+    std::function<void()> task = [work, promise] {
         markHandover();
-        const auto handBack = qScopeGuard(markHandover);
-        work();
-    });
+        try {
+            work();
+        } catch (...) {
+            promise->setException(std::current_exception());
+        }
+        markHandover();
+        promise->finish();
+    };
+    markHandover();
+    QThreadPool::globalInstance()->start(std::move(task));
+    return future;
 }
 
 void rethrowFrom(QFutureWatcher<void>& finished) {
     markHandover();
-    try {
-        finished.waitForFinished();
-    } catch (const QUnhandledException& wrapped) {
-        std::rethrow_exception(wrapped.exception());
-    }
+    finished.waitForFinished();
 }
 
 int stepsOf(double share) {
