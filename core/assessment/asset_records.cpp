@@ -2,7 +2,6 @@
 
 #include "core/base/refusal.h"
 #include "core/intake/tables/directory.h"
-#include "core/store/series_codec.h"
 
 #include <ranges>
 #include <span>
@@ -10,16 +9,6 @@
 namespace remanence {
 
 const Part baseline{{choice::newBaseline}};
-
-std::size_t Checksums::until(Instant time) const {
-    std::size_t sum = ofTerms;
-    for (const auto& [month, ofSamples] : ofSamplesByMonth) {
-        if (month <= monthOf(time + Stretch{1})) {
-            sum = qHashMulti(sum, month, ofSamples);
-        }
-    }
-    return sum;
-}
 
 Instant effectiveFrom(const Record& doneWork) {
     const Instant done = doneWork.time(key::doneOn).value_or(Instant());
@@ -91,9 +80,7 @@ Instant knownFrom(Instant time, const Zone& zone) {
 }
 
 AssetRecords knownAt(const AssetRecords& records, Instant time) {
-    if (records.past) {
-        throw NeedsWholeRecord();
-    }
+    records.cache.requireWholeRecord();
     const auto until = [time](const Measurements& all) {
         Measurements earlier;
         std::ranges::transform(all.channels, earlier.channels.begin(),

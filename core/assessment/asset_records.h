@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/assessment/kept_past.h"
 #include "core/assessment/memo.h"
+#include "core/assessment/series_cache.h"
 #include "core/records/reason.h"
 #include "core/records/vocabulary.h"
 #include "core/store/fleet_file.h"
@@ -19,16 +19,6 @@ struct SetAside {
     QString subject;
     Period period;
     Reason why;
-};
-
-/// Of what an asset's past is computed from.
-struct Checksums {
-    /// The program, the nameplate, the settings, and what the planner has ruled or excluded.
-    std::size_t ofTerms = 0;
-    std::map<int, std::size_t> ofSamplesByMonth;
-
-    /// With the samples of a further stretch, since each is judged together with its neighbours.
-    [[nodiscard]] std::size_t until(Instant time) const;
 };
 
 /// All that had been measured or done on one asset by an instant, and nothing later.
@@ -64,12 +54,8 @@ struct AssetRecords {
     /// Its own and its parts' readings that reached the fleet after its override, whatever their date.
     Records cameAfterOverride;
 
-    /// With this, its series begin only a stretch before its `readFrom`. It serves for the verdict, and for no study.
-    std::shared_ptr<const KeptPast> past;
-    /// Where the stages note what is to be kept for the next assessment. Null where nothing is.
-    std::shared_ptr<KeptPast> nextPast;
-    /// Only with one of those two.
-    Checksums checksums;
+    /// In the assessment of a fleet, its series may hold only their last year. A study has all of them.
+    SeriesCache cache;
 
     /// The samples of a tap changer that is no asset of its own. They are not among its `oil`.
     [[nodiscard]] const Records& tapChangerOil() const { return readings.at(choice::tapChangerOil); }

@@ -1,26 +1,13 @@
 #include "core/assessment/asset_series.h"
 
+#include "core/assessment/content_key.h"
 #include "core/engines/series/flags.h"
 #include "core/store/stored_series.h"
 
-#include <QCoreApplication>
-#include <QDateTime>
-#include <QFileInfo>
 #include <ranges>
 
 namespace remanence {
 namespace {
-
-std::size_t checksumOf(const Records& records, std::size_t sum) {
-    for (const Record& record : records) {
-        for (const auto& [key, value] : record) {
-            sum = qHashMulti(sum, key, record.text(key), record.number(key).value_or(0),
-                             record.time(key).value_or(Instant()).time_since_epoch().count());
-        }
-        sum = qHashMulti(sum, record.size());
-    }
-    return qHashMulti(sum, records.size());
-}
 
 /// The series of an asset or a site, from an instant on.
 struct OwnerSeries {
@@ -45,8 +32,8 @@ struct OwnerSeries {
             if (isForecast(channel)) {
                 continue;
             }
-            const bool isWhole =
-                isJudgedWhole(channel) || (channel == Channel::TopOilC && !(*measured)[Channel::HotSpotC].empty());
+            const bool isWhole = SeriesCache::isReadWhole(channel) ||
+                                 (channel == Channel::TopOilC && !(*measured)[Channel::HotSpotC].empty());
             Series& series = (*measured)[channel];
             std::size_t excluded = 0;
             const auto readFrom = [&](Instant start) {
@@ -69,35 +56,19 @@ std::optional<OwnerSeries> noWeather() {
     return std::nullopt;
 }
 
-Checksums checksumsOf(const AssetRecords& records, const OwnerSeries& own, const OwnerSeries* site) {
-    Checksums sums;
-    sums.ofTerms = checksumOfTerms({{records.asset, records.settings.given(), {{key::date, valueOf(records.renewed)}}},
-                                    records.readingsOf(rulingKind()),
-                                    own.exclusions,
-                                    site != nullptr ? site->exclusions : Records()});
-    own.stored.addChecksums(sums.ofSamplesByMonth);
+ContentKey contentKeyOf(const AssetRecords& records, const OwnerSeries& own, const OwnerSeries* site) {
+    ContentKey content({{records.asset, records.settings.given(), {{key::date, valueOf(records.renewed)}}},
+                        records.readingsOf(rulingKind()),
+                        own.exclusions,
+                        site != nullptr ? site->exclusions : Records()});
+    content.add(own.stored);
     if (site != nullptr) {
-        site->stored.addChecksums(sums.ofSamplesByMonth);
+        content.add(site->stored);
     }
-    return sums;
+    return content;
 }
 
 } // namespace
-
-std::size_t checksumOfTerms(const std::vector<Records>& terms) {
-    // Any other build may compute otherwise.
-    static const QFileInfo program(QCoreApplication::applicationFilePath());
-    static const std::size_t ofProgram = qHashMulti(0, program.size(), program.lastModified().toMSecsSinceEpoch());
-    std::size_t sum = ofProgram;
-    for (const Records& records : terms) {
-        sum = checksumOf(records, sum);
-    }
-    return sum;
-}
-
-bool isJudgedWhole(Channel channel) {
-    return channel == Channel::HotSpotC || channel == Channel::MonitorLifeH;
-}
 
 Records exclusionsOf(const FleetFile& fleet, const Owner& owner) {
     return fleet.records(exclusionKind(), {{owner.link == Link::Site ? "site" : "asset", owner.name}});
@@ -129,14 +100,8 @@ void addSeries(AssetRecords& records, const FleetFile& fleet, Memo& sharedByAsse
         const Owner owner = Owner::site(records.asset.text(key::site));
         site = last && last->owner == owner ? &*last : &last.emplace(fleet, owner);
     }
-    if (records.past || records.nextPast) {
-        records.checksums = checksumsOf(records, own, site);
-    }
-    if (records.past && (records.past->checksum != records.checksums.until(records.past->until) ||
-                         records.asOf - records.past->readFrom < Years{1})) {
-        records.past.reset();
-    }
-    const Period period{records.past ? records.past->readFrom - Stretch{1} : Instant::min(), records.asOf};
+    const Period period{records.cache.open([&] { return contentKeyOf(records, own, site); }, records.asOf),
+                        records.asOf};
     own.unpack(period);
     records.measured = std::move(*own.measured);
     records.excludedSamples = own.excludedSamples;

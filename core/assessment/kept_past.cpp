@@ -39,6 +39,27 @@ private:
 
     void one(double& number) { plain(number); }
 
+    void one(bool& flag) { plain(flag); }
+
+    void one(QByteArray& bytes) {
+        bytes.resize(static_cast<qsizetype>(count(static_cast<std::size_t>(bytes.size()))));
+        if constexpr (IsReading) {
+            m_stream->readRawData(bytes.data(), static_cast<int>(bytes.size()));
+        } else {
+            m_stream->writeRawData(bytes.constData(), static_cast<int>(bytes.size()));
+        }
+    }
+
+    void one(SetAside& setAside) {
+        QByteArray subject = setAside.subject.toUtf8();
+        QByteArray why = IsReading ? QByteArray() : setAside.why.encode().toUtf8();
+        all(subject, setAside.period, why);
+        if constexpr (IsReading) {
+            setAside.subject = QString::fromUtf8(subject);
+            setAside.why = Reason::decode(QString::fromUtf8(why));
+        }
+    }
+
     void one(std::size_t& sum) {
         quint64 number = sum;
         plain(number);
@@ -73,7 +94,7 @@ private:
 
     void one(KeptSurvey& kept) {
         ChannelSurvey& of = kept.survey;
-        all(kept.channel, kept.until, kept.nextSample, kept.checksum, of.period, of.samples, of.excluded, of.covered,
+        all(kept.channel, kept.until, kept.nextSample, kept.contentKey, of.period, of.samples, of.excluded, of.covered,
             of.flagCount, of.flags);
     }
 
@@ -112,12 +133,12 @@ private:
         }
     }
 
-    void one(std::map<QByteArray, ageing::ThermalAgeing>& byName) {
-        QList<QByteArray> names;
+    template <typename Element>
+    void one(std::map<QByteArray, Element>& byName) {
+        std::vector<QByteArray> names;
         std::ranges::copy(std::views::keys(byName), std::back_inserter(names));
-        QByteArray joined = names.join(';');
-        plain(joined);
-        for (const QByteArray& name : joined.split(';')) {
+        one(names);
+        for (const QByteArray& name : names) {
             one(byName[name]);
         }
     }
@@ -127,9 +148,9 @@ private:
 
 template <bool IsReading>
 void code(QDataStream& stream, KeptPast& past) {
-    Codec<IsReading>(stream).all(past.until, past.readFrom, past.checksum, past.exceedances, past.lastTemperaturesC,
-                                 past.hotSpells, past.oneOff, past.ageing, past.lastSetAside, past.soundOil,
-                                 past.surveys);
+    Codec<IsReading>(stream).all(past.until, past.readFrom, past.contentKey, past.inputsKey, past.exceedances,
+                                 past.lastTemperaturesC, past.hotSpells, past.oneOff, past.ageing, past.hasOccurred,
+                                 past.setAside, past.soundOil, past.surveys);
 }
 
 } // namespace
@@ -141,7 +162,10 @@ std::optional<KeptPast> KeptPast::decode(const QByteArray& bytes) {
     const bool hasCurves = std::ranges::all_of(std::views::values(past.ageing), [](const ageing::ThermalAgeing& sums) {
         return !sums.lossOverTimeH.empty() && sums.lossOverTimeH.size() == sums.lossOverTimeH.value.size();
     });
-    return stream.status() == QDataStream::Ok && hasCurves ? std::optional(std::move(past)) : std::nullopt;
+    if (stream.status() != QDataStream::Ok || !stream.atEnd() || !hasCurves) {
+        return std::nullopt;
+    }
+    return past;
 }
 
 QByteArray KeptPast::encode() const {

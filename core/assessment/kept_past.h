@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/assessment/asset_records.h"
 #include "core/engines/ageing/thermal_ageing.h"
 #include "core/engines/series/flags.h"
 #include "core/engines/thermal/exceedances.h"
@@ -9,12 +10,7 @@
 
 namespace remanence {
 
-// An assessment keeps the sums of a transformer's record up to a few months before its end. The next one runs its
-// models only on the later samples, and carries the sums on. That gives the same result, or else `NeedsWholeRecord` is
-// thrown.
-
-/// What was kept does not suffice, and the asset must be assessed again from all its samples.
-struct NeedsWholeRecord : std::exception {};
+// What `SeriesCache` stores. Its keys hold the version of the source, so this layout may change freely.
 
 /// What a channel covers, and what in it looks suspect.
 struct ChannelSurvey {
@@ -34,7 +30,7 @@ struct KeptSurvey {
     /// The end of a stretch, and the first sample after it.
     Instant until;
     Instant nextSample;
-    std::size_t checksum = 0;
+    QByteArray contentKey;
     ChannelSurvey survey;
 };
 
@@ -43,19 +39,22 @@ struct KeptPast {
     Instant until;
     /// The same or an earlier one, at least a year before the record's end. The samples are read from there.
     Instant readFrom;
-    /// Of all that the sums follow from.
-    std::size_t checksum = 0;
+    /// Of the samples and all that screens them, and of the inputs that the models ran with.
+    QByteArray contentKey;
+    QByteArray inputsKey;
     /// Top-oil and hot-spot at the last sample, which the model must arrive at again from a stretch earlier.
     std::array<double, 2> lastTemperaturesC{};
     std::vector<ageing::HotSpell> hotSpells;
-    /// The limits that the model passed in the year up to `until`: of the load, the top-oil and the hot-spot.
-    std::array<std::vector<thermal::Exceedance>, 3> exceedances;
+    /// By a name for the quantity and its limit.
+    std::map<QByteArray, std::vector<thermal::Exceedance>> exceedances;
     /// As it was then judged. It is empty where it begins after `until`.
     std::optional<Period> oneOff;
     /// By a name for the law and its constants.
     std::map<QByteArray, ageing::ThermalAgeing> ageing;
-    std::optional<Instant> lastSetAside;
-    /// The top-oil rise and time constant of the unit while its coolers were sound. Empty where none could be fitted.
+    /// By a name for a state, such as being switched off: whether any sample was in it.
+    std::map<QByteArray, bool> hasOccurred;
+    std::vector<SetAside> setAside;
+    /// The top-oil rise and time constant of the unit while its coolers were sound. Empty where none was fitted.
     std::optional<std::array<double, 2>> soundOil;
     std::vector<KeptSurvey> surveys;
     /// False once the assessment has met something that later samples could alter. It is not kept then.

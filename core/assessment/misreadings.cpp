@@ -1,7 +1,6 @@
 #include "core/assessment/misreadings.h"
 
 #include "core/assessment/assessment.h"
-#include "core/assessment/asset_series.h"
 #include "core/engines/series/counter.h"
 #include "core/engines/series/flags.h"
 
@@ -244,28 +243,17 @@ void screenReadings(AssetRecords& records) {
     screenCounter(records);
 }
 
-bool isKeptWithPast(const SetAside& setAside) {
-    const auto channel = channelNamed(setAside.subject);
-    return channel && !isJudgedWhole(*channel);
-}
-
 void screenSeries(AssetRecords& records) {
     for (const Channel channel : allChannels()) {
         if (!records.measured[channel].empty()) {
             ChannelScreen(records, channel).run();
         }
     }
-    if (records.past) {
-        // Those of the past were judged with all their neighbours at hand.
-        std::erase_if(records.setAside, [&](const SetAside& each) {
-            return isKeptWithPast(each) && each.period.end <= records.past->until;
-        });
-    }
 }
 
 Evidence checkMisreadings(Assessment& asset) {
     Evidence evidence{&misreadingTopic};
-    std::optional<Instant> latest = asset.records().past ? asset.records().past->lastSetAside : std::nullopt;
+    std::optional<Instant> latest;
     for (const SetAside& each : asset.records().setAside) {
         latest = std::max(latest, std::optional(each.period.end));
     }

@@ -12,8 +12,6 @@ class Assessment;
 
 void screenReadings(AssetRecords& records);
 void screenSeries(AssetRecords& records);
-/// It is of a series that is read only from the end of the kept past on.
-bool isKeptWithPast(const SetAside& setAside);
 
 /// Asks the planner about what was set aside.
 Evidence checkMisreadings(Assessment& asset);

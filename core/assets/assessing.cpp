@@ -123,12 +123,8 @@ AssetRecords loadWithSeries(const FleetFile& fleet, const Record& asset, Instant
     if (records.type->loadSeries == nullptr) {
         return records;
     }
-    if (auto past = keeping.usesKept ? KeptPast::decode(fleet.keptPastOf(records.id())) : std::nullopt) {
-        records.past = std::make_shared<const KeptPast>(std::move(*past));
-    }
-    if (keeping.toKeep != nullptr) {
-        records.nextPast = std::make_shared<KeptPast>();
-    }
+    records.cache =
+        SeriesCache(keeping.usesKept ? fleet.keptPastOf(records.id()) : QByteArray(), keeping.toKeep != nullptr);
     records.type->loadSeries(records, fleet, sharedByAssets);
     if (records.renewed) {
         for (Series& series : records.measured.channels) {
@@ -138,24 +134,16 @@ AssetRecords loadWithSeries(const FleetFile& fleet, const Record& asset, Instant
     if (!records.loadIsEstimated) {
         screenSeries(records);
     }
+    records.cache.complete(records.setAside);
     return records;
 }
 
 QByteArray pastToKeep(const FleetFile& fleet, const AssetRecords& records) {
-    const auto& next = records.nextPast;
-    if (!next || !next->isSettled || next->ageing.empty() ||
-        (records.past && records.past->until == next->until && records.past->readFrom == next->readFrom)) {
-        return {};
-    }
-    const QByteArray stored = fleet.keptPastOf(records.id());
-    next->surveys = KeptPast::decode(stored).value_or(KeptPast()).surveys;
-    if (next->encode() == stored) {
-        return {};
-    }
-    next->surveys = surveySeries(fleet, Owner::asset(records.id()), records.asset,
-                                 Hours(records.settings.number(key::longestIntervalH)), records.asOf, next->surveys)
-                        .toKeep;
-    return next->encode();
+    const auto surveys = [&] {
+        const Hours longestInterval(records.settings.number(key::longestIntervalH));
+        return surveySeries(fleet, Owner::asset(records.id()), records.asset, longestInterval, records.asOf).toKeep;
+    };
+    return records.cache.toStore([&] { return fleet.keptPastOf(records.id()); }, surveys);
 }
 
 } // namespace
@@ -202,18 +190,13 @@ void assessEach(const FleetFile& fleet, const Records& assets, Instant asOf, Pro
     std::vector<Memo> shared(numerics::usualThreads());
     readInParallel(fleet, assets.size(), progress, [&](std::size_t done, const FleetFile& own, unsigned thread) {
         const std::size_t i = order[done];
-        const auto assess = [&](bool usesKept) {
+        SeriesCache::withFallback(keeping.usesKept, [&](bool usesKept) {
             Assessment asset(loadWithSeries(own, assets[i], asOf, shared[thread], {usesKept, keeping.toKeep}));
             visit(i, asset);
             if (keeping.toKeep != nullptr) {
                 (*keeping.toKeep)[i] = pastToKeep(own, asset.records());
             }
-        };
-        try {
-            assess(keeping.usesKept);
-        } catch (const NeedsWholeRecord&) {
-            assess(false);
-        }
+        });
     });
 }
 

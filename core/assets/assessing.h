@@ -11,7 +11,7 @@ AssetRecords loadAssetRecords(const FleetFile& fleet, const Record& asset, Insta
 /// The same without the series, which take most of the time.
 AssetRecords loadAssetTests(const FleetFile& fleet, const Record& asset, Instant asOf);
 
-/// For the fleet's verdicts, which alone can do with the kept past in place of old samples.
+/// What is done with the `SeriesCache` of each asset. It serves verdicts, and no study.
 struct Keeping {
     bool usesKept = false;
     /// Gets what is to be kept, in the order of the assets; empty where the stored one stays.

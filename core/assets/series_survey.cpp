@@ -1,6 +1,7 @@
 #include "core/assets/series_survey.h"
 
 #include "core/assessment/asset_series.h"
+#include "core/assessment/content_key.h"
 #include "core/assets/transformer/thermal_run.h"
 #include "core/assets/transformer/thermal_unit.h"
 #include "core/engines/series/scans.h"
@@ -91,12 +92,19 @@ struct Examined {
 } // namespace
 
 SeriesSurvey surveySeries(const FleetFile& fleet, const Owner& owner, const Record& nameplate, Hours longestInterval,
+                          Instant asOf) {
+    const QByteArray stored = owner.link == Link::Asset ? fleet.keptPastOf(owner.name) : QByteArray();
+    return surveySeries(fleet, owner, nameplate, longestInterval, asOf,
+                        KeptPast::decode(stored).value_or(KeptPast()).surveys);
+}
+
+SeriesSurvey surveySeries(const FleetFile& fleet, const Owner& owner, const Record& nameplate, Hours longestInterval,
                           Instant asOf, const std::vector<KeptSurvey>& kept) {
     const FleetFile::Snapshot snapshot(fleet);
     const StoredSeries stored(fleet, owner);
     const Records exclusions = exclusionsOf(fleet, owner);
-    Checksums checksums{checksumOfTerms({{nameplate, {{key::longestIntervalH, longestInterval.count()}}}, exclusions})};
-    stored.addChecksums(checksums.ofSamplesByMonth);
+    ContentKey content({{nameplate, {{key::longestIntervalH, longestInterval.count()}}}, exclusions});
+    content.add(stored);
     const auto examine = [&](Channel channel, Instant from) {
         Examined part;
         part.counted = part.stored = stored.series(channel, {from, asOf}, &part.damage);
@@ -111,7 +119,7 @@ SeriesSurvey surveySeries(const FleetFile& fleet, const Owner& owner, const Reco
         const KeptSurvey none{static_cast<std::size_t>(channel), Instant::min()};
         const auto own = std::ranges::find(kept, none.channel, &KeptSurvey::channel);
         const bool holds =
-            own != kept.end() && own->nextSample <= asOf && own->checksum == checksums.until(own->nextSample);
+            own != kept.end() && own->nextSample <= asOf && own->contentKey == content.until(own->nextSample);
         KeptSurvey past = holds ? *own : none;
         Examined part = examine(channel, holds ? past.until - Stretch{1} : Instant::min());
         if (holds && !part.reachesBackFrom(past.until)) {
@@ -130,7 +138,7 @@ SeriesSurvey surveySeries(const FleetFile& fleet, const Owner& owner, const Reco
         if (part.damage.isEmpty() && next >= leadingSamples && next < part.counted.size()) {
             part.addTo(past.survey, past.until, until, longestInterval);
             const Instant nextSample = part.counted.time[next];
-            found.toKeep.push_back({past.channel, until, nextSample, checksums.until(nextSample), past.survey});
+            found.toKeep.push_back({past.channel, until, nextSample, content.until(nextSample), past.survey});
         }
     }
     return found;

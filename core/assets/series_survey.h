@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/assessment/asset_records.h"
+#include "core/assessment/kept_past.h"
 
 namespace remanence {
 
@@ -14,8 +14,10 @@ struct SeriesSurvey {
     std::vector<KeptSurvey> toKeep;
 };
 
-/// Looks through the series of an asset, or of a site with an empty nameplate. What still holds of `kept` spares it the
-/// old samples, and the result is the same.
+/// Looks through the series of an asset, or of a site with an empty nameplate.
+SeriesSurvey surveySeries(const FleetFile& fleet, const Owner& owner, const Record& nameplate, Hours longestInterval,
+                          Instant asOf);
+/// With `kept` in place of what the fleet holds. What still holds of it spares the old samples, with the same result.
 SeriesSurvey surveySeries(const FleetFile& fleet, const Owner& owner, const Record& nameplate, Hours longestInterval,
                           Instant asOf, const std::vector<KeptSurvey>& kept);
 

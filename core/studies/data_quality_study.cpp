@@ -41,10 +41,7 @@ public:
         readInParallel(*m_context->fleet, m_owners.size(), progress,
                        [&](std::size_t i, const FleetFile& fleet, unsigned /*thread*/) {
                            const auto& [owner, nameplate] = m_owners[i];
-                           const bool usesKept = !m_context->asset && owner.link == Link::Asset;
-                           const auto past = usesKept ? KeptPast::decode(fleet.keptPastOf(owner.name)) : std::nullopt;
-                           surveys[i] = surveySeries(fleet, owner, nameplate, m_longestInterval, m_context->asOf,
-                                                     past ? past->surveys : std::vector<KeptSurvey>());
+                           surveys[i] = surveySeries(fleet, owner, nameplate, m_longestInterval, m_context->asOf);
                        });
         for (std::size_t i = 0; i < surveys.size(); ++i) {
             const auto& [owner, nameplate] = m_owners[i];
@@ -71,6 +68,10 @@ public:
         findings.tables = {coverageTable(m_coverage),
                            Table::ofRecords("flags", Text::tr("Flags"), flags, m_flags,
                                             Text::tr("Nothing in the series looks suspect."))};
+        if (m_context->asset) {
+            m_damage += m_context->asset->records().damage;
+            m_damage.removeDuplicates();
+        }
         if (!m_damage.isEmpty()) {
             findings.notes.push_back(damageNote(m_damage));
         }

@@ -28,12 +28,7 @@ Table setAsideInFleet(const FleetFile& fleet, Instant asOf, Progress& progress) 
     const Records assets = assetsInService(fleet, asOf);
     std::vector<Records> byAsset(assets.size());
     assessEach(fleet, assets, asOf, progress,
-               [&byAsset](std::size_t i, Assessment& asset) {
-                   if (const auto& past = asset.records().past; past && past->lastSetAside) {
-                       throw NeedsWholeRecord();
-                   }
-                   byAsset[i] = setAsideRows(asset.records());
-               },
+               [&byAsset](std::size_t i, Assessment& asset) { byAsset[i] = setAsideRows(asset.records()); },
                {.usesKept = true});
     Records rows;
     for (const Records& ofAsset : byAsset) {

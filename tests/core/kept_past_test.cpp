@@ -2,6 +2,8 @@
 #include "core/assessment/kept_past.h"
 #include "core/assets/register.h"
 #include "core/assets/series_survey.h"
+#include "core/assets/transformer/stages.h"
+#include "core/studies/set_aside.h"
 #include "core/work/fleet_risk.h"
 #include "tests/support/test_fleet.h"
 
@@ -66,13 +68,34 @@ struct Monitored {
         return all;
     }
 
+    /// What the stages know of the whole record of each unit, as rows.
+    Records stages(bool usesKept, const Record& overrides = {}) {
+        std::array<Records, 2> byUnit;
+        Progress progress;
+        const auto visit = [&](std::size_t i, Assessment& stored) {
+            Assessment asset(stored.records(), overrides);
+            Records rows = setAsideRows(asset.records());
+            rows.push_back({{"loss_h", thermalOf(asset).ageing.lossOfLifeH}});
+            for (const auto* all : {&limitsOf(asset).passed, &limitsOf(asset).passedAsMeasured}) {
+                for (const PassedLimit& passed : *all) {
+                    const Period& period = passed.exceedance.period;
+                    rows.push_back({{"start", period.start}, {"end", period.end}, {"peak", passed.exceedance.peak}});
+                }
+            }
+            byUnit.at(i) = rows;
+        };
+        assessEach(fleet.file(), fleet.file().records(assetKind()), dayAt(today), progress, visit, {usesKept});
+        std::ranges::copy(byUnit[1], std::back_inserter(byUnit[0]));
+        return byUnit[0];
+    }
+
     int answeredFromThePast() {
         std::atomic count = 0;
         Progress progress;
         assessEach(fleet.file(), fleet.file().records(assetKind()), dayAt(today), progress,
                    [&count](std::size_t, Assessment& asset) {
                        std::ignore = asset.verdict();
-                       count += asset.records().past ? 1 : 0;
+                       count += asset.records().cache.past() != nullptr ? 1 : 0;
                    },
                    {true});
         return count;
@@ -146,7 +169,8 @@ private slots:
         Monitored monitored;
         monitored.fleet.edit(assetKind(), "T1", {{"growth_pct", 2.0}});
         monitored.fleet.assess(dayAt(monitored.today));
-        QVERIFY(!KeptPast::decode(monitored.fleet.file().keptPastOf("T1")).value().exceedances.back().empty());
+        const KeptPast kept = KeptPast::decode(monitored.fleet.file().keptPastOf("T1")).value();
+        QVERIFY(std::ranges::any_of(kept.exceedances, [](const auto& limit) { return !limit.second.empty(); }));
         int fromThePast = 0;
         for (int round = 0; round < 20; ++round) {
             monitored.addDays(23);
@@ -170,6 +194,50 @@ private slots:
             QVERIFY2(!isFirstOfItsKind || afresh != before, qPrintable(QString::number(round)));
             monitored.fleet.assess(dayAt(monitored.today));
         }
+    }
+
+    void theStagesSeeOldOverloadsAndSpikes() {
+        Monitored monitored;
+        monitored.addDays(40);
+        QCOMPARE(monitored.answeredFromThePast(), 2);
+        const Records afresh = monitored.stages(false);
+        QVERIFY(afresh.front().time(key::time) == dayAt(375));
+        QVERIFY(monitored.stages(true) == afresh);
+    }
+
+    void aRunWithOtherInputsIsNotAnsweredFromThePast() {
+        Monitored monitored;
+        // It changes the ageing, but no temperature.
+        const Record paper{{"paper", "upgraded"}};
+        QVERIFY(monitored.stages(false, paper) != monitored.stages(false));
+        QVERIFY(monitored.stages(true, paper) == monitored.stages(false, paper));
+    }
+
+    void wetPaperLowersTheLimitOfThePastToo() {
+        Monitored monitored;
+        // Its hot-spot stays under every limit of the standard, but not under that of bubbles in wet paper.
+        monitored.fleet.edit(assetKind(), "T1", {{"top_oil_rise_k", 40.0}, {"hot_spot_gradient_k", 20.0}});
+        monitored.addDays(1);
+        const auto wet = [&monitored](double percent, int day) {
+            monitored.fleet.import(
+                "oil", fill("asset,time,paper_moisture_pct\nT1,%1,%2\n", isoText(dayAt(day)), QString::number(percent))
+                           .toUtf8());
+        };
+        wet(1, 1600);
+        monitored.fleet.assess(dayAt(monitored.today));
+        const Records before = monitored.stages(true);
+        wet(6, 1690);
+        QVERIFY(monitored.stages(false) != before);
+        QVERIFY(monitored.stages(true) == monitored.stages(false));
+        QVERIFY(monitored.verdicts(true) == monitored.verdicts(false));
+    }
+
+    void whatAnotherExecutableKeptIsUsed() {
+        Monitored monitored;
+        sql(monitored.fleet.path(), "DELETE FROM kept_pasts");
+        QCOMPARE(monitored.answeredFromThePast(), 0);
+        QCOMPARE(remanence({"assess", monitored.fleet.path(), "--as-of", isoText(dayAt(monitored.today))}).exitCode, 0);
+        QCOMPARE(monitored.answeredFromThePast(), 2);
     }
 
     void aSurveyThatIsCarriedOnEqualsOneOfTheWholeRecord() {

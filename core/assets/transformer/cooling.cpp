@@ -26,29 +26,11 @@ Reason coolingReason(const thermal::CoolingFault& fault) {
     return {coolingFault, {{key::date, fault.since}, {"excess", fault.excessK}}};
 }
 
-using Oil = std::optional<std::array<double, 2>>;
 constexpr std::array oilConstants{thermal::Constant::TopOilRise, thermal::Constant::OilTimeConstant};
-
-std::optional<thermal::Unit> unitWith(thermal::Unit unit, const Oil& oil) {
-    if (!oil) {
-        return std::nullopt;
-    }
-    thermal::setConstant(unit, oilConstants[0], (*oil)[0]);
-    thermal::setConstant(unit, oilConstants[1], (*oil)[1]);
-    return unit;
-}
 
 /// The earlier a stretch ends, the less likely it holds the fault. So the first third of the record is fitted, and at
 /// most a year; only where that fails, up to three years.
-Oil soundOilOf(const AssetRecords& records, const ThermalRun& run, const thermal::Observations& observed) {
-    KeptPast unkept;
-    KeptPast& next = records.nextPast ? *records.nextPast : unkept;
-    if (records.past) {
-        if (!records.past->soundOil) {
-            throw NeedsWholeRecord();
-        }
-        return next.soundOil = records.past->soundOil;
-    }
+std::optional<RecordSums::EarlyFit> fitSoundOil(const ThermalRun& run, const thermal::Observations& observed) {
     const auto countUntil = [&](Instant time) {
         const auto timeOf = [&run](std::size_t sample) { return run.duty.time[sample]; };
         return static_cast<std::size_t>(std::ranges::upper_bound(observed.samples, time, {}, timeOf) -
@@ -60,16 +42,44 @@ Oil soundOilOf(const AssetRecords& records, const ThermalRun& run, const thermal
         const auto fitted = thermal::calibrate(run.duty, observed.first(count), *run.unit,
                                                {.longestInterval = run.longestInterval}, false);
         if (!fitted.objection) {
-            next.isSettled = next.isSettled && countUntil(next.until) >= std::max(3 * ofYear, count + 1);
-            return next.soundOil = {thermal::valueOf(fitted.unit, oilConstants[0]),
-                                    thermal::valueOf(fitted.unit, oilConstants[1])};
+            // With this many observations, no further one changes which are fitted.
+            const std::size_t enough = std::max(3 * ofYear, count + 1);
+            return RecordSums::EarlyFit{
+                {thermal::valueOf(fitted.unit, oilConstants[0]), thermal::valueOf(fitted.unit, oilConstants[1])},
+                enough <= observed.size() ? run.duty.time[observed.samples[enough - 1]] : Instant::max()};
         }
     }
-    next.isSettled = false;
     return std::nullopt;
 }
 
+/// The unit as it is while its coolers are sound.
+std::optional<thermal::Unit> soundUnitOf(const ThermalRun& run, const thermal::Observations& observed,
+                                         const Record& given) {
+    if (given.has(key::calibratedOn)) {
+        return run.unit;
+    }
+    const auto oil = run.sums.soundOil([&] { return fitSoundOil(run, observed); });
+    if (!oil) {
+        return std::nullopt;
+    }
+    thermal::Unit unit = *run.unit;
+    thermal::setConstant(unit, oilConstants[0], (*oil)[0]);
+    thermal::setConstant(unit, oilConstants[1], (*oil)[1]);
+    return unit;
+}
+
 } // namespace
+
+bool mayHaveCoolingFault(const AssetRecords& records, const ThermalRun& run, const Record& given) {
+    const Series& measuredC = records.measured[Channel::TopOilC];
+    // Well beyond the share that stops the watch, since that of the whole record may be lower.
+    if (!run.unit || measuredC.empty() || run.assumedAmbientShare() > 0.5) {
+        return false;
+    }
+    const thermal::Observations observed = thermal::observationsOf(run.duty, measuredC, run.longestInterval);
+    const auto sound = soundUnitOf(run, observed, given);
+    return !sound || thermal::runsHot(run.duty, observed, *sound, {.longestInterval = run.longestInterval});
+}
 
 CoolingCheck watchCooling(const AssetRecords& records, const ThermalRun& run, const Record& given) {
     const Series& measuredC = records.measured[Channel::TopOilC];
@@ -84,22 +94,12 @@ CoolingCheck watchCooling(const AssetRecords& records, const ThermalRun& run, co
                  Text::tr("The cooling cannot be checked against the measured top-oil without a measured ambient.")}}};
     }
     const thermal::Observations observed = thermal::observationsOf(run.duty, measuredC, run.longestInterval);
-    const thermal::Stepping stepping{.longestInterval = run.longestInterval};
-    std::optional<thermal::Unit> sound = run.unit;
-    if (!given.has(key::calibratedOn)) {
-        sound = unitWith(*run.unit, soundOilOf(records, run, observed));
-    }
+    const auto sound = soundUnitOf(run, observed, given);
     if (!sound) {
         return {.notes = {{"cooling_not_checked",
                            Text::tr("The cooling is not checked, since the measured top-oil cannot be calibrated.")}}};
     }
-    // A fault may have begun at any time, and a sensor that has fallen silent ends in the past.
-    if (records.past &&
-        (observed.size() == 0 || run.duty.time[observed.samples.back()] < records.past->until + Stretch{1} ||
-         thermal::runsHot(run.duty, observed, *sound, stepping))) {
-        throw NeedsWholeRecord();
-    }
-    CoolingCheck check{thermal::findCoolingFault(run.duty, observed, *sound, stepping)};
+    CoolingCheck check{run.sums.coolingFault(run.duty, observed, *sound)};
     if (check.fault) {
         check.seenAt = run.duty.time[observed.samples.back()];
         check.notes = {

@@ -13,6 +13,9 @@ struct CoolingCheck {
     std::vector<Note> notes;
 };
 
+/// False where the last days rule a fault out, or the cooling cannot be watched. Part of a record suffices for this.
+bool mayHaveCoolingFault(const AssetRecords& records, const ThermalRun& run, const Record& given);
+
 /// Against the adopted calibration, or else against a fit to the start of the unit's own record.
 CoolingCheck watchCooling(const AssetRecords& records, const ThermalRun& run, const Record& given);
 

@@ -31,11 +31,7 @@ void remarkOnRecord(Life& life, const AssetRecords& records, const ThermalRun& r
     if (isStale) {
         life.lacks.push_back({&staleRecord, {{key::date, run.duty.time.back()}}});
     }
-    const bool isIdle = std::ranges::all_of(run.duty.loadPu, [](double loadPu) { return loadPu == 0; });
-    if (isIdle && records.past) {
-        throw NeedsWholeRecord();
-    }
-    life.recordIsCore = isLongEnough && !isStale && !records.loadIsEstimated && !isIdle;
+    life.recordIsCore = isLongEnough && !isStale && !records.loadIsEstimated && !run.sums.isAlwaysZero(run.duty.loadPu);
     leadWithShortages(life.notes, life.lacks, records.zone());
     if (run.ageing.meanRate() && run.ageing.covered < nearlyAYear) {
         life.notes.push_back({"record_under_a_year",

@@ -22,25 +22,6 @@ std::vector<Limit> limitsFor(Inputs& inputs, Channel quantity, double bubbleC) {
     return limits;
 }
 
-/// Joins those of the kept past to the later ones, and notes which are to be kept next.
-std::vector<thermal::Exceedance> withThoseOfPast(std::vector<thermal::Exceedance> found, std::size_t place,
-                                                 const AssetRecords& records) {
-    if (const auto& past = records.past) {
-        std::erase_if(found, [&past](const thermal::Exceedance& each) { return each.period.end <= past->until; });
-        if (!found.empty() && found.front().period.start <= past->until) {
-            throw NeedsWholeRecord();
-        }
-        found.insert(found.begin(), past->exceedances.at(place).begin(), past->exceedances.at(place).end());
-    }
-    if (const auto& next = records.nextPast) {
-        next->exceedances.at(place).clear();
-        std::ranges::copy_if(found, std::back_inserter(next->exceedances.at(place)), [&next](const auto& each) {
-            return each.period.end <= next->until && next->until - each.period.end < overloadMemory;
-        });
-    }
-    return found;
-}
-
 void addPassed(std::vector<PassedLimit>& all, const std::vector<thermal::Exceedance>& exceedances,
                const std::vector<Limit>& limits) {
     for (const auto& exceedance : exceedances) {
@@ -93,26 +74,18 @@ LimitCheck compareWithLimits(const AssetRecords& records, const ThermalRun& run,
         {Channel::HotSpotC, &run.temperatures.hotSpotC},
         {Channel::TopOilC, &run.temperatures.topOilC},
         {Channel::LoadPu, highestLoadPu.empty() ? &run.duty.loadPu : &highestLoadPu}};
-    for (std::size_t place = 0; const auto& [quantity, values] : quantities) {
+    for (const auto& [quantity, values] : quantities) {
         const std::vector<Limit> limits = limitsFor(inputs, quantity, check.bubbleC);
         check.limits.insert(check.limits.end(), limits.begin(), limits.end());
-        const auto above = [&](const std::vector<Instant>& time, const std::vector<double>& all) {
-            return thermal::findExceedances(time, all, limits.front().value, run.longestInterval);
-        };
-        addPassed(check.passed, withThoseOfPast(above(run.duty.time, *values), place++, records), limits);
-        if (const Series& measured = records.measured[quantity]; quantity != Channel::LoadPu) {
-            addPassed(check.passedAsMeasured, above(measured.time, measured.value), limits);
+        const double lowest = limits.front().value;
+        addPassed(check.passed, run.sums.exceedances(quantity, run.duty.time, *values, lowest), limits);
+        if (quantity != Channel::LoadPu) {
+            addPassed(check.passedAsMeasured,
+                      run.sums.measuredExceedances(quantity, records.measured[quantity], lowest), limits);
         }
     }
     std::ranges::stable_sort(check.passed, {},
                              [](const PassedLimit& passed) { return passed.exceedance.period.start; });
-    const auto beganInPast = [&records](const PassedLimit& passed) {
-        return passed.exceedance.period.start <= records.past->until &&
-               passed.exceedance.period.end > after(records.asOf, -overloadMemory);
-    };
-    if (records.past && std::ranges::any_of(check.passedAsMeasured, beganInPast)) {
-        throw NeedsWholeRecord();
-    }
     check.inputs = inputs.used();
     return check;
 }

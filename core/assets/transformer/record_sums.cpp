@@ -1,6 +1,7 @@
 #include "core/assets/transformer/record_sums.h"
 
-#include "core/assessment/misreadings.h"
+#include "core/assessment/content_key.h"
+#include "core/assessment/kept_past.h"
 
 #include <cstring>
 
@@ -28,12 +29,6 @@ Instant endOfPast(const AssetRecords& records, Instant lastSample) {
                : startOfLastYear(lastSample);
 }
 
-bool setsAsideAcross(const AssetRecords& records, Instant time) {
-    return std::ranges::any_of(records.setAside, [time](const SetAside& each) {
-        return isKeptWithPast(each) && each.period.start <= time && each.period.end > time;
-    });
-}
-
 std::optional<Period> partUntil(const std::optional<Period>& period, Instant time) {
     if (!period || period->start > time) {
         return std::nullopt;
@@ -41,89 +36,90 @@ std::optional<Period> partUntil(const std::optional<Period>& period, Instant tim
     return Period{period->start, std::min(period->end, time)};
 }
 
-const ageing::ThermalAgeing& keptAgeing(const KeptPast& past, const QByteArray& law) {
-    const auto kept = past.ageing.find(law);
-    if (kept == past.ageing.end()) {
-        throw NeedsWholeRecord();
+template <typename Kept>
+const Kept& keptUnder(const std::map<QByteArray, Kept>& byName, const QByteArray& name, const SeriesCache& cache) {
+    if (!byName.contains(name)) {
+        cache.requireWholeRecord();
     }
-    return kept->second;
+    return byName.at(name);
 }
 
-/// The place of the first sample after the past, at whose last one the model must have forgotten its start.
-std::size_t firstAfterPast(const AssetRecords& records, const std::vector<Instant>& time,
-                           const thermal::Temperatures& temperatures) {
-    const KeptPast& past = *records.past;
-    const std::size_t first = countUntil(time, past.until);
-    if (first == 0 || past.until > endOfPast(records, time.back()) || past.readFrom > startOfLastYear(time.back()) ||
-        setsAsideAcross(records, past.until) ||
-        time[first - 1] != keptAgeing(past, thermalLaw).lossOverTimeH.time.back() ||
-        past.lastTemperaturesC != std::array{temperatures.topOilC[first - 1], temperatures.hotSpotC[first - 1]}) {
-        throw NeedsWholeRecord();
+/// Whether this run joins on to the past, at whose last sample the model must have forgotten its start.
+bool continues(const KeptPast& past, const AssetRecords& records, const std::vector<Instant>& time,
+               const thermal::Temperatures& temperatures) {
+    const std::size_t samples = countUntil(time, past.until);
+    if (samples == 0 || past.until > endOfPast(records, time.back()) || past.readFrom > startOfLastYear(time.back())) {
+        return false;
     }
-    return first;
+    const std::size_t last = samples - 1;
+    return time[last] == keptUnder(past.ageing, thermalLaw, records.cache).lossOverTimeH.time.back() &&
+           past.lastTemperaturesC == std::array{temperatures.topOilC[last], temperatures.hotSpotC[last]};
+}
+
+QByteArray nameOfLimit(const QByteArray& source, Channel quantity, double limit) {
+    return source + ' ' + channelField(quantity).key.toUtf8() + ' ' + QByteArray::number(limit, 'g', 17);
 }
 
 } // namespace
 
-RecordSums::RecordSums(const AssetRecords& records, const std::vector<Instant>& time,
+RecordSums::RecordSums(const AssetRecords& records, const Record& given, const std::vector<Instant>& time,
                        const thermal::Temperatures& temperatures, const std::vector<double>& rates,
-                       Hours longestInterval, bool mayBeKept)
-    : m_past(records.past), m_longestInterval(longestInterval) {
-    if (m_past && !mayBeKept) {
-        throw NeedsWholeRecord();
+                       Hours longestInterval, bool isPlain)
+    : m_cache(records.cache), m_past(m_cache.past()), m_longestInterval(longestInterval) {
+    if (m_past != nullptr &&
+        (!isPlain || m_past->inputsKey != digestOf({{given}}) || !continues(*m_past, records, time, temperatures))) {
+        m_cache.requireWholeRecord();
     }
-    m_runs = ageing::runsOf(time, m_past ? firstAfterPast(records, time, temperatures) : 1);
-    if (mayBeKept && records.nextPast) {
-        beginNextPast(records, time, temperatures);
+    m_runs = ageing::runsOf(time, m_past != nullptr ? countUntil(time, m_past->until) : 1);
+    if (isPlain) {
+        beginNext(records, given, time, temperatures);
     }
-    std::vector spells = m_past ? m_past->hotSpells : std::vector<ageing::HotSpell>();
+    findOneOff(time, temperatures.hotSpotC, rates);
+}
+
+void RecordSums::findOneOff(const std::vector<Instant>& time, const std::vector<double>& hotSpotC,
+                            const std::vector<double>& rates) {
+    std::vector spells = m_past != nullptr ? m_past->hotSpells : std::vector<ageing::HotSpell>();
     const auto addSpells = [&](std::span<const ageing::Run> runs) {
-        ageing::addHotSpells(spells, time, runs, temperatures.hotSpotC, rates, overloadC, longestInterval);
+        ageing::addHotSpells(spells, time, runs, hotSpotC, rates, overloadC, m_longestInterval);
     };
     addSpells(std::span(m_runs).first(m_runsToKeep));
-    if (m_next) {
+    if (m_next != nullptr) {
         m_next->hotSpells = spells;
     }
     addSpells(std::span(m_runs).subspan(m_runsToKeep));
 
-    auto covered = std::chrono::round<Duration>(m_past ? keptAgeing(*m_past, thermalLaw).covered : Hours{});
+    auto covered = std::chrono::round<Duration>(m_past != nullptr ? m_past->ageing.at(thermalLaw).covered : Hours{});
     for (const ageing::Run& run : m_runs) {
-        covered += run.interval <= longestInterval ? time[run.end - 1] - time[run.first - 1] : Duration{};
+        covered += run.interval <= m_longestInterval ? time[run.end - 1] - time[run.first - 1] : Duration{};
     }
     m_oneOff = ageing::oneOffOverload(spells, covered);
-    if (m_past && partUntil(m_oneOff, m_past->until) != m_past->oneOff) {
-        throw NeedsWholeRecord();
+    if (m_past != nullptr && partUntil(m_oneOff, m_past->until) != m_past->oneOff) {
+        m_cache.requireWholeRecord();
     }
-    if (m_next) {
+    if (m_next != nullptr) {
         m_next->oneOff = partUntil(m_oneOff, m_next->until);
     }
 }
 
-void RecordSums::beginNextPast(const AssetRecords& records, const std::vector<Instant>& time,
-                               const thermal::Temperatures& temperatures) {
+void RecordSums::beginNext(const AssetRecords& records, const Record& given, const std::vector<Instant>& time,
+                           const thermal::Temperatures& temperatures) {
     const Instant until = endOfPast(records, time.back());
     const std::size_t samples = countUntil(time, until);
-    if (samples < 2 || setsAsideAcross(records, until)) {
+    m_next = samples < 2 ? nullptr : m_cache.beginNext(until, records.setAside);
+    if (m_next == nullptr) {
         return;
     }
     m_runsToKeep =
         static_cast<std::size_t>(std::ranges::lower_bound(m_runs, samples, {}, &ageing::Run::first) - m_runs.begin());
-    m_next = records.nextPast;
-    *m_next = {.until = until,
-               .readFrom = startOfLastYear(time.back()),
-               .checksum = records.checksums.until(until),
-               .lastTemperaturesC = {temperatures.topOilC[samples - 1], temperatures.hotSpotC[samples - 1]},
-               .lastSetAside = m_past ? m_past->lastSetAside : std::nullopt};
-    for (const SetAside& each : records.setAside) {
-        if (isKeptWithPast(each) && each.period.end <= until) {
-            m_next->lastSetAside = std::max(m_next->lastSetAside, std::optional(each.period.end));
-        }
-    }
+    m_next->readFrom = startOfLastYear(time.back());
+    m_next->inputsKey = digestOf({{given}});
+    m_next->lastTemperaturesC = {temperatures.topOilC[samples - 1], temperatures.hotSpotC[samples - 1]};
 }
 
 ageing::ThermalAgeing RecordSums::aged(const QByteArray& law, const std::vector<Instant>& time,
                                        const Rates& rates) const {
-    ageing::ThermalAgeing sums = m_past ? keptAgeing(*m_past, law) : ageing::ThermalAgeing();
+    ageing::ThermalAgeing sums = m_past != nullptr ? keptUnder(m_past->ageing, law, m_cache) : ageing::ThermalAgeing();
     const auto add = [&](std::span<const ageing::Run> runs) {
         for (std::size_t first = 0; first < runs.size(); first += runsAtOnce) {
             const auto some = runs.subspan(first, std::min(runsAtOnce, runs.size() - first));
@@ -132,7 +128,7 @@ ageing::ThermalAgeing RecordSums::aged(const QByteArray& law, const std::vector<
         }
     };
     add(std::span(m_runs).first(m_runsToKeep));
-    if (m_next) {
+    if (m_next != nullptr) {
         m_next->ageing[law] = sums;
     }
     add(std::span(m_runs).subspan(m_runsToKeep));
@@ -142,7 +138,11 @@ ageing::ThermalAgeing RecordSums::aged(const QByteArray& law, const std::vector<
 double RecordSums::shareWith(const QByteArray& name, const std::vector<Instant>& time,
                              const std::vector<std::uint8_t>& flags, std::uint8_t wanted) const {
     const bool hasAny = !flags.empty() && std::memchr(flags.data(), wanted, flags.size()) != nullptr;
-    if (!hasAny && !(m_past && m_past->ageing.contains(name))) {
+    const bool hasOccurred = hasAny || (m_past != nullptr && keptUnder(m_past->hasOccurred, name, m_cache));
+    if (m_next != nullptr) {
+        m_next->hasOccurred[name] = hasOccurred;
+    }
+    if (!hasOccurred) {
         return 0;
     }
     const auto rates = [&](std::size_t first, std::size_t count) {
@@ -153,6 +153,81 @@ double RecordSums::shareWith(const QByteArray& name, const std::vector<Instant>&
         return ones;
     };
     return aged(name, time, rates).meanRate().value_or(1);
+}
+
+bool RecordSums::isAlwaysZero(const std::vector<double>& values) const {
+    if (std::ranges::any_of(values, [](double value) { return value != 0; })) {
+        return false;
+    }
+    m_cache.requireWholeRecord();
+    return true;
+}
+
+std::vector<thermal::Exceedance> RecordSums::exceedances(Channel quantity, const std::vector<Instant>& time,
+                                                         const std::vector<double>& values, double limit) const {
+    return withEarlier(nameOfLimit("modelled", quantity, limit),
+                       thermal::findExceedances(time, values, limit, m_longestInterval));
+}
+
+std::vector<thermal::Exceedance> RecordSums::measuredExceedances(Channel quantity, const Series& measured,
+                                                                 double limit) const {
+    auto found = thermal::findExceedances(measured.time, measured.value, limit, m_longestInterval);
+    if (SeriesCache::isReadWhole(quantity)) {
+        return found;
+    }
+    return withEarlier(nameOfLimit("measured", quantity, limit), std::move(found));
+}
+
+std::vector<thermal::Exceedance> RecordSums::withEarlier(const QByteArray& name,
+                                                         std::vector<thermal::Exceedance> found) const {
+    if (m_past != nullptr) {
+        std::erase_if(found, [this](const thermal::Exceedance& each) { return each.period.end <= m_past->until; });
+        if (!found.empty() && found.front().period.start <= m_past->until) {
+            m_cache.requireWholeRecord();
+        }
+        const auto& earlier = keptUnder(m_past->exceedances, name, m_cache);
+        found.insert(found.begin(), earlier.begin(), earlier.end());
+    }
+    if (m_next != nullptr) {
+        const auto later = std::ranges::partition_point(
+            found, [this](const thermal::Exceedance& each) { return each.period.end <= m_next->until; });
+        m_next->exceedances[name].assign(found.begin(), later);
+    }
+    return found;
+}
+
+std::optional<RecordSums::OilConstants>
+RecordSums::soundOil(const std::function<std::optional<EarlyFit>()>& fitToStart) const {
+    std::optional<EarlyFit> fit;
+    if (m_past != nullptr && m_past->soundOil) {
+        fit = {*m_past->soundOil, m_past->until};
+    } else {
+        m_cache.requireWholeRecord();
+        fit = fitToStart();
+    }
+    const auto constants = fit ? std::optional(fit->constants) : std::nullopt;
+    if (m_next != nullptr) {
+        m_next->soundOil = constants;
+        m_next->isSettled = fit && fit->finalFrom <= m_next->until;
+    }
+    return constants;
+}
+
+std::optional<thermal::CoolingFault> RecordSums::coolingFault(const thermal::Duty& duty,
+                                                              const thermal::Observations& observed,
+                                                              const thermal::Unit& sound) const {
+    // The last days of a sensor that has fallen silent may not be at hand.
+    if (m_past != nullptr &&
+        (observed.size() == 0 || duty.time[observed.samples.back()] < m_past->until + Stretch{1})) {
+        m_cache.requireWholeRecord();
+    }
+    const thermal::Stepping stepping{.longestInterval = m_longestInterval};
+    if (!thermal::runsHot(duty, observed, sound, stepping)) {
+        return std::nullopt;
+    }
+    // A fault may have begun at any time.
+    m_cache.requireWholeRecord();
+    return thermal::findCoolingFault(duty, observed, sound, stepping);
 }
 
 } // namespace remanence

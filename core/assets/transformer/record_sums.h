@@ -1,20 +1,37 @@
 #pragma once
 
 #include "core/assessment/asset_records.h"
-#include "core/engines/thermal/models.h"
+#include "core/engines/ageing/thermal_ageing.h"
+#include "core/engines/thermal/calibration.h"
+#include "core/engines/thermal/exceedances.h"
 
 namespace remanence {
 
-/// Sums the ageing of a record by any law. It carries the kept past on, and notes what is to be kept next.
+/// Answers what the checks ask of a transformer's whole record. They pass the samples of the thermal run; where those
+/// are only the last months, the rest comes from the `SeriesCache`, and the answer is the same.
 class RecordSums {
 public:
     /// Gives the rates of so many samples from a first one on.
     using Rates = std::function<std::vector<double>(std::size_t first, std::size_t count)>;
 
+    /// The top-oil rise and the oil's time constant.
+    using OilConstants = std::array<double, 2>;
+
+    struct EarlyFit {
+        OilConstants constants;
+        /// No sample after this can change it.
+        Instant finalFrom;
+    };
+
     RecordSums() = default;
-    /// `rates` are the thermal law's. Where `mayBeKept` is false, something in the record needs all of it to be judged.
-    RecordSums(const AssetRecords& records, const std::vector<Instant>& time, const thermal::Temperatures& temperatures,
-               const std::vector<double>& rates, Hours longestInterval, bool mayBeKept);
+
+    /// For a record without temperatures.
+    explicit RecordSums(Hours longestInterval) : m_longestInterval(longestInterval) {}
+
+    /// `rates` are the thermal law's. Where `isPlain` is false, something in the record needs all of it to be judged.
+    RecordSums(const AssetRecords& records, const Record& given, const std::vector<Instant>& time,
+               const thermal::Temperatures& temperatures, const std::vector<double>& rates, Hours longestInterval,
+               bool isPlain);
 
     /// An overload that happened only once.
     [[nodiscard]] const std::optional<Period>& oneOff() const { return m_oneOff; }
@@ -25,13 +42,31 @@ public:
     /// Of the covered time. `flags` has 1 or 0 for each sample, or is empty for none.
     [[nodiscard]] double shareWith(const QByteArray& name, const std::vector<Instant>& time,
                                    const std::vector<std::uint8_t>& flags, std::uint8_t wanted = 1) const;
+    [[nodiscard]] bool isAlwaysZero(const std::vector<double>& values) const;
+
+    [[nodiscard]] std::vector<thermal::Exceedance> exceedances(Channel quantity, const std::vector<Instant>& time,
+                                                               const std::vector<double>& values, double limit) const;
+    [[nodiscard]] std::vector<thermal::Exceedance> measuredExceedances(Channel quantity, const Series& measured,
+                                                                       double limit) const;
+
+    /// What `fitToStart` makes of the start of the record.
+    [[nodiscard]] std::optional<OilConstants>
+    soundOil(const std::function<std::optional<EarlyFit>()>& fitToStart) const;
+    [[nodiscard]] std::optional<thermal::CoolingFault>
+    coolingFault(const thermal::Duty& duty, const thermal::Observations& observed, const thermal::Unit& sound) const;
 
 private:
-    void beginNextPast(const AssetRecords& records, const std::vector<Instant>& time,
-                       const thermal::Temperatures& temperatures);
+    void beginNext(const AssetRecords& records, const Record& given, const std::vector<Instant>& time,
+                   const thermal::Temperatures& temperatures);
+    void findOneOff(const std::vector<Instant>& time, const std::vector<double>& hotSpotC,
+                    const std::vector<double>& rates);
+    [[nodiscard]] std::vector<thermal::Exceedance> withEarlier(const QByteArray& name,
+                                                               std::vector<thermal::Exceedance> found) const;
 
-    std::shared_ptr<const KeptPast> m_past;
-    std::shared_ptr<KeptPast> m_next;
+    SeriesCache m_cache;
+    // Both belong to `m_cache`.
+    const KeptPast* m_past = nullptr;
+    KeptPast* m_next = nullptr;
     /// After the kept past; the first `m_runsToKeep` of them go into the next.
     std::vector<ageing::Run> m_runs;
     std::size_t m_runsToKeep = 0;

@@ -124,10 +124,10 @@ void modelTemperatures(ThermalRun& run, const AssetRecords& records, thermal::De
     }
 }
 
-void ageAndRemark(ThermalRun& run, const AssetRecords& records, bool mayBeKept) {
+void ageAndRemark(ThermalRun& run, const AssetRecords& records, const Record& given, bool isPlain) {
     std::vector<double> rates(run.duty.time.size());
     evaluate(run.law.rates(), run.temperatures.hotSpotC, rates);
-    run.sums = RecordSums(records, run.duty.time, run.temperatures, rates, run.longestInterval, mayBeKept);
+    run.sums = RecordSums(records, given, run.duty.time, run.temperatures, rates, run.longestInterval, isPlain);
     run.ageing = run.sums.aged(thermalLaw, run.duty.time, [&rates](std::size_t first, std::size_t count) {
         const auto some = std::span(rates).subspan(first, count);
         return std::vector(some.begin(), some.end());
@@ -197,15 +197,15 @@ ThermalRun runThermalModel(const AssetRecords& records, const Record& given) {
     Inputs before = inputs;
     thermal::DutyRules rules = dutyRules(before, records.measured);
     std::optional<thermal::Duty> longerDuty;
-    if (records.past && records.past->readFrom < records.past->until) {
+    if (const auto first = records.cache.firstToModel()) {
         longerDuty = thermal::deriveDuty(records.measured, *records.siteWeather, rules).duty;
+        rules.from = *first;
     }
-    rules.from = records.past ? records.past->until - Stretch{1} : rules.from;
     thermal::DerivedDuty derived = thermal::deriveDuty(records.measured, *records.siteWeather, rules);
     const bool onlyHotSpot = derived.duty.time.empty() && !records.measured[Channel::HotSpotC].empty();
 
     // Impossible loads count by their share of the whole record.
-    const bool mayBeKept =
+    const bool isPlain =
         derived.shortfalls.impossibleLoads.empty() && !records.loadIsEstimated && records.damage.isEmpty();
     ThermalRun run{.model = inputs.text(modelKey, onlyHotSpot ? choice::measured : choice::iec),
                    .longerDuty = std::move(longerDuty),
@@ -236,20 +236,15 @@ ThermalRun runThermalModel(const AssetRecords& records, const Record& given) {
         }
     }
     if (!run.shortage) {
-        ageAndRemark(run, records, mayBeKept && run.unit);
-    }
-    if (run.shortage && records.past) {
-        throw NeedsWholeRecord();
-    }
-    if (run.shortage && records.nextPast) {
-        records.nextPast->isSettled = false;
+        ageAndRemark(run, records, given, isPlain && run.unit);
     }
     if (run.shortage) {
+        records.cache.requireWholeRecord();
         run.duty = {};
         run.unit.reset();
         run.temperatures = {};
         run.ageing = {};
-        run.sums = {};
+        run.sums = RecordSums(run.longestInterval);
         run.notes.insert(run.notes.begin(), run.model == choice::bottomOil
                                                 ? bottomOilNote(*run.shortage)
                                                 : shortageNote(*run.shortage, records.zone()));

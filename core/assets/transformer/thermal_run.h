@@ -13,7 +13,8 @@ namespace remanence {
 /// Few units survive more.
 inline constexpr double hottestCredibleC = 200;
 
-/// A transformer's temperatures and thermal ageing over its record. Where its past is kept, only the sums cover that.
+/// A transformer's temperatures and thermal ageing. In the assessment of a fleet, `duty` and `temperatures` may hold
+/// only the last months; `ageing` and `sums` always cover the whole record.
 struct ThermalRun {
     QString model;
     /// With the model `measured`, load, ambient and top-oil are NaN where they were not measured.
