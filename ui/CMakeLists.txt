@@ -4,7 +4,8 @@ add_precompiled(widget_headers LIBRARIES Qt6::Widgets
     HEADERS <QApplication> <QBoxLayout> <QComboBox> <QDateTime> <QDialog> <QLabel> <QLineEdit> <QPainter> <QPushButton>
             <QTableView> <algorithm> <chrono> <functional> <map> <memory> <optional> <variant> <vector>)
 
-add_layer(ui_base FOLDER ui/base PRECOMPILED widget_headers USES sample PUBLIC_LIBRARIES Qt6::Widgets)
+add_layer(ui_base FOLDER ui/base PRECOMPILED widget_headers USES sample LIBRARIES Qt6::Concurrent
+    PUBLIC_LIBRARIES Qt6::Widgets)
 if(UNIX AND NOT APPLE)
     find_package(Qt6 REQUIRED COMPONENTS DBus)
     target_link_libraries(ui_base PRIVATE Qt6::DBus)

@@ -9,9 +9,9 @@
 #include <QFutureWatcher>
 #include <QProgressBar>
 #include <QProgressDialog>
-#include <QPromise>
 #include <QPushButton>
-#include <QThreadPool>
+#include <QScopeGuard>
+#include <QtConcurrentRun>
 #include <atomic>
 
 namespace remanence {
@@ -31,27 +31,23 @@ void markHandover() {
 }
 
 QFuture<void> onWorker(const std::function<void()>& work) {
-    const auto promise = std::make_shared<QPromise<void>>();
-    promise->start();
-    QFuture<void> future = promise->future();
-    std::function<void()> task = [work, promise] {
-        markHandover();
-        try {
-            work();
-        } catch (...) {
-            promise->setException(std::current_exception());
-        }
-        markHandover();
-        promise->finish();
-    };
+    // Behind a pointer, since QtConcurrent copies its task on the worker, before the handover there.
+    auto shared = std::make_shared<const std::function<void()>>(work);
     markHandover();
-    QThreadPool::globalInstance()->start(std::move(task));
-    return future;
+    return QtConcurrent::run([shared = std::move(shared)] {
+        markHandover();
+        const auto handBack = qScopeGuard(markHandover);
+        (*shared)();
+    });
 }
 
 void rethrowFrom(QFutureWatcher<void>& finished) {
     markHandover();
-    finished.waitForFinished();
+    try {
+        finished.waitForFinished();
+    } catch (const QUnhandledException& wrapped) {
+        std::rethrow_exception(wrapped.exception());
+    }
 }
 
 int stepsOf(double share) {
