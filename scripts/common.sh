@@ -8,7 +8,7 @@ build="$root/build"
 readonly -a build_packages=(
     g++ cmake ninja-build ccache pkg-config
     qt6-base-dev qt6-qpa-plugins qt6-wayland qt6-tools-dev qt6-tools-dev-tools qt6-l10n-tools libgl-dev libqcustomplot-dev
-    libsqlitecpp-dev libsqlite3-dev libzstd-dev libspdlog-dev libboost-math-dev libeigen3-dev
+    libsqlitecpp-dev libsqlite3-dev libzstd-dev libxxhash-dev libspdlog-dev libboost-math-dev libeigen3-dev
     libuchardet-dev libxlsxwriter-dev libzip-dev libgsf-1-dev libxml2-dev libhwy-dev libglpk-dev
     fonts-inter fonts-dejavu-core tzdata qt6-translations-l10n
 )
@@ -32,30 +32,42 @@ install_packages() {
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}" >&2
 }
 
-# Builds one target. Further arguments go to CMake. All is printed on standard error, which leaves standard output
-# to the program.
+# Configures a preset of CMakePresets.json, and builds the named targets, or else the preset's own. All is printed on
+# standard error, which leaves standard output to the program.
+build_preset() (
+    cd "$root" || exit
+    cmake --preset "$1" --log-level=WARNING >&2
+    cmake --build --preset "$1" --parallel "$(nproc)" ${2:+--target "${@:2}"} >&2
+)
+
+# Runs the tests of a preset. Further arguments go to CTest.
+test_preset() (
+    cd "$root" || exit
+    ctest --preset "$1" --parallel "$(nproc)" "${@:2}"
+)
+
+# Builds one target. A folder that is configured already keeps its options.
 build_target() {
-    local -r target=$1
-    shift
-    if [[ ! -f $build/build.ninja ]] || (($# > 0)); then
-        cmake -S "$root" -B "$build" -G Ninja --log-level=WARNING "$@" >&2
+    if [[ -f $build/build.ninja ]]; then
+        cmake --build "$build" --target "$1" --parallel "$(nproc)" >&2
+    else
+        build_preset release "$1"
     fi
-    cmake --build "$build" --target "$target" --parallel "$(nproc)" >&2
 }
 
 # Builds everything, tests included. In CI a warning is an error.
 build_with_tests() {
     install_packages "${build_packages[@]}" "${test_packages[@]}"
-    build_target all -DREMANENCE_TESTS=ON ${CI:+-DREMANENCE_STRICT=ON}
+    if [[ -n ${CI:-} ]]; then
+        build_preset strict
+    else
+        build_preset tests
+    fi
 }
 
-# Builds the named targets with Clang under these sanitizers, in a folder of their own, which becomes $build.
+# As build_preset, for `address` or `thread`. Their folder becomes $build.
 build_sanitized() {
-    local -r sanitizers=$1
-    shift
     install_packages "${build_packages[@]}" "${test_packages[@]}" clang-19 libclang-rt-19-dev llvm-19
-    build="$root/build/${sanitizers%%,*}"
-    cmake -S "$root" -B "$build" -G Ninja --log-level=WARNING -DREMANENCE_TESTS=ON \
-        -DCMAKE_C_COMPILER=clang-19 -DCMAKE_CXX_COMPILER=clang++-19 -DREMANENCE_SANITIZERS="$sanitizers" >&2
-    cmake --build "$build" --target "$@" --parallel "$(nproc)" >&2
+    build="$root/build/$1"
+    build_preset "$@"
 }
