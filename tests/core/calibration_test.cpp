@@ -1,4 +1,5 @@
 #include "core/actions/edits.h"
+#include "core/engines/thermal/excerpt.h"
 #include "tests/support/generated_oil.h"
 #include "tests/support/test_fleet.h"
 
@@ -32,6 +33,65 @@ private slots:
         fleet.importSeries(oil.csv());
         VERIFY_NEAR(fleet.study("calibration", oil.end()).adoptions.at(0).values.number("oil_exponent").value_or(0),
                     0.95, 0.02);
+    }
+
+    void aMeasuredHotSpotGivesTheGradient() {
+        // IEC 60076-7's equations for ONAF, with a gradient of 17 K.
+        const GeneratedOil oil{.noiseK = 0.1};
+        QString csv = "time,hot_spot_c\n";
+        double windingK = 0;
+        double flowK = 0;
+        for (CsvRow& row : plainCsv(oil.csv())) {
+            const double steadyK = 17 * std::pow(row["load_pu"].toDouble(), 1.3);
+            windingK += (2 * steadyK - windingK) * (1 - std::exp(-30.0 / 14));
+            flowK += (steadyK - flowK) * (1 - std::exp(-30 * 2 / oil.timeConstantMin));
+            csv += row["time"] + QString::asprintf(",%.2f\n", row["top_oil_c"].toDouble() + windingK - flowK);
+        }
+        TestFleet fleet;
+        fleet.importSeries(oil.csv());
+        QVERIFY(!fleet.study("calibration", oil.end()).adoptions.at(0).values.has("hot_spot_gradient_k"));
+        fleet.importSeries(csv.toLatin1());
+        VERIFY_NEAR(number(fleet.study("calibration", oil.end()).adoptions.at(0).values["hot_spot_gradient_k"]), 17,
+                    0.2);
+    }
+
+    void aLongRecordIsFittedOnSpansAndItsFaultIsDatedOnAllOfIt() {
+        TestFleet fleet;
+        const GeneratedOil oil{.days = 460, .faultDay = 440, .stepMin = 1};
+        fleet.importSeries(oil.csv());
+        for (const int day : {430, oil.days}) {
+            const Instant asOf = oil.start() + std::chrono::days(day);
+            const Findings found = fleet.study("calibration", asOf);
+            QVERIFY(found.hasNote("fitted_on_spans") && !found.hasNote("gaps"));
+            const Table constants = found.table("coefficients");
+            QCOMPARE(constants.rowCount, 2U);
+            VERIFY_NEAR(number(constants.value(0, "estimate")), 44, 3 * number(constants.value(0, "se")));
+            VERIFY_NEAR(number(constants.value(1, "estimate")), 190, 3 * number(constants.value(1, "se")));
+            QCOMPARE(isKnown(found.result("cooling_fault_since")), day > oil.faultDay);
+            QVERIFY(found.result("cooling_fault_since") == fleet.study("thermal", asOf).result("cooling_fault_since"));
+        }
+        QVERIFY(!fleet.study("calibration", oil.start() + std::chrono::days(3)).hasNote("fitted_on_spans"));
+    }
+
+    void theSpansLieWhereTopOilWasMeasured() {
+        const auto at = [](int minute) { return GeneratedOil::start() + std::chrono::minutes(minute); };
+        const Period always{Instant::min(), Instant::max()};
+        Measurements measured;
+        for (int minute = 0; minute < 700'000; ++minute) {
+            measured[Channel::PowerMw].add(at(minute), 20);
+        }
+        measured[Channel::TapPosition].add(at(0), 7);
+        QVERIFY(thermal::isTooLongToFit(measured, always) && !thermal::isTooLongToFit(measured, {at(0), at(530'000)}));
+        QCOMPARE(thermal::spansToFit(measured, always).size(), 1U);
+
+        // A reading a week, from the middle of the record on.
+        for (int minute = 350'000; minute < 700'000; minute += 7 * 1440) {
+            measured[Channel::TopOilC].add(at(minute), 50);
+        }
+        const Measurements excerpt = thermal::excerptOf(measured, thermal::spansToFit(measured, always));
+        QVERIFY(excerpt[Channel::TopOilC] == measured[Channel::TopOilC]);
+        QVERIFY(excerpt[Channel::TapPosition] == measured[Channel::TapPosition]);
+        QVERIFY(excerpt[Channel::PowerMw].size() < 250'000);
     }
 
     void nothingChangesUntilTheFitIsAdopted() {

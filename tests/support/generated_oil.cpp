@@ -17,14 +17,15 @@ QByteArray GeneratedOil::csv() const {
     QString text = "time,load_pu,ambient_c,top_oil_c\n";
     double topOilC = 40;
     double driftPu = 0;
-    for (int i = 0; i <= 48 * days; ++i) {
+    for (int minute = 0; minute <= 1440 * days; minute += stepMin) {
+        const double halfHours = minute / 30.0;
         driftPu = 0.97 * driftPu + 0.03 * normal(random);
-        const double loadPu = std::abs(0.7 + 0.25 * std::sin(i / 7.639) + driftPu);
-        const double ambientC = 12 + 5 * std::sin(i / 7.639 + 1) + 6 * std::sin(i / 150.0);
-        const double targetC =
-            ambientC + (i > 48 * faultDay ? 1.25 : 1) * riseK * std::pow((1 + 6 * loadPu * loadPu) / 7, exponent);
-        topOilC += (targetC - topOilC) * (1 - std::exp(-30 / (0.5 * timeConstantMin)));
-        text += isoText(start() + std::chrono::minutes(30 * i)) +
+        const double loadPu = std::abs(0.7 + 0.25 * std::sin(halfHours / 7.639) + driftPu);
+        const double ambientC = 12 + 5 * std::sin(halfHours / 7.639 + 1) + 6 * std::sin(halfHours / 150);
+        const double targetC = ambientC + (minute > 1440 * faultDay ? 1.25 : 1) * riseK *
+                                              std::pow((1 + 6 * loadPu * loadPu) / 7, exponent);
+        topOilC += (targetC - topOilC) * (1 - std::exp(-stepMin / (0.5 * timeConstantMin)));
+        text += isoText(start() + std::chrono::minutes(minute)) +
                 QString::asprintf(",%.4f,%.2f,%.2f\n", loadPu, ambientC, topOilC + noiseK * normal(random));
     }
     return text.toLatin1();

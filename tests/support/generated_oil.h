@@ -15,12 +15,13 @@ struct GeneratedOil {
     int days = 40;
     /// From this day on, the rise is a quarter higher.
     int faultDay = 10'000;
+    int stepMin = 30;
 
     static Instant start();
 
     [[nodiscard]] Instant end() const { return start() + std::chrono::days(days); }
 
-    /// Load, ambient and top-oil, every half hour.
+    /// Load, ambient and top-oil, at every step.
     [[nodiscard]] QByteArray csv() const;
 };
 

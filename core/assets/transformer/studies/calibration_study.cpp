@@ -2,9 +2,9 @@
 #include "core/assets/transformer/studies/shared_figures.h"
 #include "core/assets/transformer/studies/studies.h"
 #include "core/assets/transformer/thermal_unit.h"
+#include "core/engines/numerics/parallel.h"
+#include "core/engines/thermal/excerpt.h"
 #include "core/records/display.h"
-
-#include <future>
 
 namespace remanence {
 namespace {
@@ -120,7 +120,7 @@ Chart errorChart(const ThermalRun& run, const thermal::Observations& observed, c
             errorK.add(run.duty.time[observed.samples[i]], observed.topOilC[i] - modelledC[observed.samples[i]]);
         }
         chart.traces.push_back(Trace::owning(unit == &before ? Text::tr("Present value") : Text::tr("Fitted"),
-                                             unit == &before ? TraceStyle::Second : TraceStyle::Main, errorK,
+                                             unit == &before ? TraceStyle::Second : TraceStyle::Main, std::move(errorK),
                                              run.longestInterval));
     }
     return chart;
@@ -169,12 +169,114 @@ std::vector<Model> modelsToTry(const ThermalRun& run, Model wanted) {
     return models;
 }
 
+/// A unit that ages on its measured hot-spot still has oil to calibrate.
+std::shared_ptr<Assessment> withOilModel(std::shared_ptr<Assessment> asset) {
+    if (thermalOf(*asset).model != choice::measured) {
+        return asset;
+    }
+    return std::make_shared<Assessment>(asset->records(), asset->given().overlaidWith({{key::model, choice::iec}}));
+}
+
+/// With only what a thermal run reads.
+std::shared_ptr<Assessment> excerptOf(const Assessment& whole, const std::vector<Period>& spans) {
+    const AssetRecords& records = whole.records();
+    AssetRecords excerpt{.type = records.type, .asset = records.asset, .settings = records.settings};
+    excerpt.asOf = records.asOf;
+    excerpt.measured = thermal::excerptOf(records.measured, spans);
+    excerpt.siteWeather = records.siteWeather;
+    excerpt.excludedSamples = records.excludedSamples;
+    excerpt.damage = records.damage;
+    excerpt.loadIsEstimated = records.loadIsEstimated;
+    excerpt.setAside = records.setAside;
+    return withOilModel(std::make_shared<Assessment>(std::move(excerpt), whole.given()));
+}
+
+/// The record, or where that is too long, excerpts of it.
+struct Material {
+    std::shared_ptr<Assessment> drawn;
+    /// The same, unless a cooling fault calls for an excerpt of the time before it.
+    std::shared_ptr<Assessment> fitted;
+    CoolingCheck cooling;
+    /// Of `fitted`. Empty for the whole record.
+    std::vector<Period> spans;
+};
+
+Material materialOf(const std::shared_ptr<Assessment>& whole) {
+    const Measurements& measured = whole->records().measured;
+    const Period period{whole->given().time(key::from).value_or(Instant::min()), whole->records().asOf};
+    Material material;
+    if (!thermal::isTooLongToFit(measured, period)) {
+        material.drawn = material.fitted = withOilModel(whole);
+        material.cooling = coolingOf(*material.drawn);
+        return material;
+    }
+    material.spans = thermal::spansToFit(measured, period);
+    material.drawn = material.fitted = excerptOf(*whole, material.spans);
+    // A fault is found and dated on every sample, as the verdict does it.
+    if (mayHaveCoolingFault(material.drawn->records(), thermalOf(*material.drawn), whole->given())) {
+        material.cooling = coolingOf(*withOilModel(whole));
+    }
+    if (const auto& fault = material.cooling.fault) {
+        material.spans = thermal::spansToFit(measured, {period.start, fault->since});
+        material.fitted = excerptOf(*whole, material.spans);
+    }
+    return material;
+}
+
+thermal::Observations observationsIn(Assessment& asset) {
+    const ThermalRun& run = thermalOf(asset);
+    return thermal::observationsOf(run.duty, asset.records().measured[Channel::TopOilC], run.longestInterval);
+}
+
+/// The best first.
+std::vector<Calibration> fitModels(const Material& material, Model wanted, Progress& progress) {
+    const ThermalRun& run = thermalOf(*material.fitted);
+    thermal::Observations observed = observationsIn(*material.fitted);
+    if (const auto& fault = material.cooling.fault) {
+        const auto sound = std::ranges::partition_point(observed.samples,
+                                                        [&](std::size_t i) { return run.duty.time[i] < fault->since; });
+        observed = observed.first(static_cast<std::size_t>(sound - observed.samples.begin()));
+    }
+    Inputs inputs(material.fitted->given(), thermalRunSettings());
+    std::vector<thermal::Unit> units;
+    for (const Model model : modelsToTry(run, wanted)) {
+        units.push_back(thermalUnit(inputs, model));
+    }
+    const Series& hotSpotC = material.fitted->records().measured[Channel::HotSpotC];
+    const thermal::Stepping stepping{.longestInterval = run.longestInterval};
+    // A long record has taken enough memory already.
+    const unsigned threads = material.spans.empty() ? numerics::usualThreads() : 2;
+    std::vector<Calibration> fits(units.size());
+    numerics::inParallel(units.size(), threads, [&](std::size_t i, unsigned /*thread*/) {
+        progress.report(i, units.size());
+        fits[i] = thermal::calibrate(run.duty, observed, units[i], stepping);
+        thermal::calibrateGradient(fits[i], run.duty, observed, hotSpotC, stepping);
+    });
+    std::ranges::stable_sort(fits, {},
+                             [](const Calibration& fit) { return fit.objection ? HUGE_VAL : fit.rmsErrorAfterK; });
+    return fits;
+}
+
+void describeData(const Material& material, Findings& findings) {
+    const ThermalRun& run = thermalOf(*material.fitted);
+    std::vector<Note> notes = run.notes;
+    findings.dataUsed = describeRecord(run, findings.zone);
+    if (!material.spans.empty()) {
+        findings.dataUsed = fill(
+            Text::tr("%n span(s) of about three days, from %1 to %2.", nullptr, asCount(material.spans.size())),
+            showDate(material.spans.front().start, findings.zone), showDate(material.spans.back().end, findings.zone));
+        // The time between the spans is no gap in the record.
+        std::erase_if(notes, [](const Note& note) { return note.code == "gaps"; });
+        notes.insert(notes.begin(),
+                     {"fitted_on_spans", Text::tr("The record is very long, so spans spread over it stand for the "
+                                                  "whole. The chart and the other notes describe those spans.")});
+    }
+    findings.addNotes(notes);
+}
+
 void run(const StudyContext& context, Findings& findings) {
-    // A unit that ages on its measured hot-spot still has oil to calibrate.
-    const bool byHotSpot = thermalOf(*context.asset).model == "measured";
-    Assessment modelled(byHotSpot ? context.asset->records() : AssetRecords(),
-                        context.settings.overlaidWith({{"model", "iec"}}));
-    Assessment& asset = byHotSpot ? modelled : *context.asset;
+    const Material material = materialOf(context.asset);
+    Assessment& asset = *material.drawn;
     const ThermalRun& thermal = thermalOf(asset);
     const auto wanted = chosen<Model>(modelField().choices, thermal.model);
     findings.method = Text::tr("The rated top-oil rise and the oil's time constant are fitted by least squares to the "
@@ -182,43 +284,21 @@ void run(const StudyContext& context, Findings& findings) {
                                "too where the data tells them apart. Standard errors allow for the likeness of "
                                "neighbouring samples. Where the hot-spot is measured too, its rated gradient is fitted "
                                "to its rise over the measured top-oil.");
-    findings.dataUsed = describeRecord(thermal, findings.zone);
     findings.inputs = thermal.inputs;
 
-    const thermal::Observations all =
-        thermal::observationsOf(thermal.duty, asset.records().measured[Channel::TopOilC], thermal.longestInterval);
-    const auto& fault = coolingOf(asset).fault;
-    const auto sound = std::ranges::partition_point(
-        all.samples, [&](std::size_t i) { return !fault || thermal.duty.time[i] < fault->since; });
-    const thermal::Observations observed = all.first(static_cast<std::size_t>(sound - all.samples.begin()));
-    Inputs inputs(asset.given(), thermalRunSettings());
+    const std::vector<Calibration> fits = fitModels(material, wanted, *context.progress);
     const Series& hotSpotC = asset.records().measured[Channel::HotSpotC];
-    std::vector<std::future<Calibration>> running;
-    for (const Model model : modelsToTry(thermal, wanted)) {
-        running.push_back(std::async(std::launch::async, [&, unit = thermalUnit(inputs, model)] {
-            const thermal::Stepping stepping{.longestInterval = thermal.longestInterval};
-            Calibration fit = thermal::calibrate(thermal.duty, observed, unit, stepping);
-            thermal::calibrateGradient(fit, thermal.duty, observed, hotSpotC, stepping);
-            return fit;
-        }));
-    }
-    std::vector<Calibration> fits;
-    for (auto& each : running) {
-        context.progress->report(fits.size(), running.size());
-        fits.push_back(each.get());
-    }
-    std::ranges::stable_sort(fits, {},
-                             [](const Calibration& fit) { return fit.objection ? HUGE_VAL : fit.rmsErrorAfterK; });
     const Calibration& fit = *std::ranges::find(fits, wanted, [](const Calibration& each) { return each.unit.model; });
     addFigures(findings, fit);
-    findings.figures.push_back(coolingFaultFigure(coolingOf(asset)));
+    findings.figures.push_back(coolingFaultFigure(material.cooling));
     findings.figures.push_back(gradientFigure(fit, hotSpotC.empty() ? QString() : findings.method));
     if (fit.objection) {
         findings.notes = {objectionNote(fit, thermal)};
     } else {
+        Inputs inputs(asset.given(), thermalRunSettings());
         const thermal::Unit before = thermalUnit(inputs, wanted);
         findings.tables = {modelTable(fits), constantTable(fit, before)};
-        findings.charts = {errorChart(thermal, all, before, fit)};
+        findings.charts = {errorChart(thermal, observationsIn(asset), before, fit)};
         findings.adoptions = {adoptionOf(fit, context.asOf)};
         if (fits.front().rmsErrorAfterK < 0.98 * fit.rmsErrorAfterK) {
             findings.adoptions.push_back(adoptionOf(fits.front(), context.asOf));
@@ -229,12 +309,12 @@ void run(const StudyContext& context, Findings& findings) {
                  Text::tr("On the data not used for fitting, the fit does worse than the present constants.")});
         }
     }
-    if (fault) {
-        findings.addNotes(coolingOf(asset).notes);
+    if (material.cooling.fault) {
+        findings.addNotes(material.cooling.notes);
         findings.notes.push_back(
             {"fitted_before_fault", Text::tr("Only the record before the cooling fault is fitted and scored.")});
     }
-    findings.addNotes(thermal.notes);
+    describeData(material, findings);
 }
 
 } // namespace
