@@ -6,7 +6,9 @@
 namespace remanence {
 
 Figure failureFigure(std::optional<double> failureWithinYear) {
-    return {assessmentKind().field(key::failureProbability1y), valueOf(failureWithinYear)};
+    Field field = assessmentKind().field(key::failureProbability1y);
+    field.key.prepend("model_");
+    return {field, valueOf(failureWithinYear)};
 }
 
 Field seedField() {

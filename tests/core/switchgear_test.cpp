@@ -161,7 +161,7 @@ private slots:
         TestFleet fleet(breaker(5));
         importRows(fleet, "breaker-log", {{4, "operation,"}, {0.1, "interruption,45"}});
         QCOMPARE(verdictOf(fleet), "poor chamber_overhaul!");
-        QCOMPARE(result(fleet, "failure_probability_1y"), 1.0);
+        QCOMPARE(result(fleet, "model_failure_probability_1y"), 1.0);
         VERIFY_NEAR(Years(today - std::get<Instant>(fleet.study("reliability", today).result("due_date"))).count(), 0.1,
                     1e-4);
         fleet.assess(today);

@@ -34,9 +34,12 @@ void addVerdict(const Verdict& verdict, Findings& findings) {
             figure.detail = figure.detail.isEmpty() ? basis : dotted({figure.detail, basis});
         }
     }
-    Figure chance = verdictChanceFigure(verdict);
-    chance.field.key.prepend("verdict_");
+    const Figure chance = verdictChanceFigure(verdict);
     findings.figures.insert(findings.figures.begin(), chance);
+    // The same, for scripts that must name whose chance they mean.
+    Field named = chance.field;
+    named.key.prepend("verdict_");
+    findings.figures.push_back({named, chance.value});
     findings.notes.push_back({"wear_and_maintenance",
                               Text::tr("These published models cover wear and maintenance only. The chance of failure "
                                        "in a year, and the verdict's curve, also count what tests have found.")});

@@ -47,6 +47,16 @@ Peaks watch(Stepper stepper, double loadPu, double ambientC, Hours duration, con
     return peaks;
 }
 
+/// How far into a step the first limit is passed, which is known to be passed at its end.
+Hours timeToPass(const Stepper& before, const LoadStep& step, const Limits& limits) {
+    const auto isPassed = [&](double hours) {
+        Stepper stepper = before;
+        stepper.advance(Hours(hours), {step.loadPu, step.ambientC});
+        return peaksOf(stepper).passed(limits) ? 1.0 : -1.0;
+    };
+    return Hours(numerics::rootBetween(isPassed, 0, step.length.count()).value_or(0));
+}
+
 Rating highestLoad(const std::function<Peaks(double)>& peaksAt, double allowedPu, const Limits& limits) {
     if (const auto passed = peaksAt(allowedPu).passed(limits)) {
         return {std::nullopt, *passed};
@@ -122,7 +132,11 @@ LoadTrial tryLoad(const thermal::Unit& unit, const ageing::AgeingLaw& law, const
         for (Hours done{0}; done < followed;) {
             const Hours part = std::min(followed - done, std::max(Hours(Minutes{0.25}), done / 100));
             const double rateBefore = law.rate(stepper.hotSpotC());
+            const Stepper atStart = stepper;
             stepper.advance(part, {step.loadPu, step.ambientC});
+            if (const auto bound = peaksOf(stepper).passed(limits); bound && !trial.passed) {
+                trial.passed = {start + done + timeToPass(atStart, {part, step.loadPu, step.ambientC}, limits), *bound};
+            }
             trial.lifeLostH += part.count() * (rateBefore + law.rate(stepper.hotSpotC())) / 2;
             done += part;
             record(start + done, step.loadPu);

@@ -1,0 +1,118 @@
+#include "core/sample/sample_fleet.h"
+#include "core/studies/catalogue.h"
+#include "tests/support/test_fleet.h"
+
+#include <set>
+
+namespace remanence::test {
+namespace {
+
+const Instant today = utc("2026-01-01");
+
+/// The keys that belong to their study's own scenario or method, by study. Any other key means the same everywhere.
+bool isRelative(const QString& study, const QString& key) {
+    static const std::map<QString, QStringList> keys{{"dga", {"band"}},
+                                                     {"fra", {"verdict"}},
+                                                     {"health-index", {"risk"}},
+                                                     {"incident", {"band", "conclusion", "life_lost_h"}},
+                                                     {"load-growth", {"due_date", "max_hot_spot_c", "reliability"}},
+                                                     {"probabilistic-rating", {"load_pu"}},
+                                                     {"rating",
+                                                      {"life_lost_h", "limited_by", "max_hot_spot_c", "max_top_oil_c",
+                                                       "peak_hot_spot_c", "permitted", "time_left_h"}},
+                                                     {"reliability", {"due_date", "due_earliest", "due_latest"}}};
+    return keys.contains(study) && keys.at(study).contains(key);
+}
+
+/// By key, and then by the study or export that gave them.
+using Answers = std::map<QString, std::map<QString, Value>>;
+
+Answers answersFor(const FleetFile& fleet, const Record& stored) {
+    const Record asset = requireAsset(fleet, stored.text(key::asset));
+    Answers answers;
+    for (const Field& field : assessmentKind().fields) {
+        answers[field.key]["stored assessment"] = stored[field.key];
+    }
+    Progress progress;
+    const StudyContext context = prepareStudy(fleet, asset.text(key::id), today, {}, progress);
+    for (const Study* study : studyCatalogue()) {
+        if (study->scope == Study::Scope::Fleet || !isStudyFor(*study, asset)) {
+            continue;
+        }
+        // These draw thousands of paths, so one unit shows their keys.
+        const QStringList slow{"cold-load", "overload-risk", "probabilistic-rating"};
+        if (slow.contains(study->name) && asset.text(key::id) != "ASH-T2") {
+            continue;
+        }
+        Findings findings;
+        // Some need more than an asset, such as an incident.
+        std::ignore = refusalOf([&] { findings = runStudy(*study, context); });
+        for (const Figure& figure : findings.figures) {
+            if (!isRelative(study->name, figure.field.key)) {
+                answers[figure.field.key][study->name] = figure.value;
+            }
+        }
+    }
+    return answers;
+}
+
+class OneAnswerTest : public QObject {
+    Q_OBJECT
+
+private slots:
+
+    void aKeyHasOneValueInAllStudiesOfAnAsset() {
+        const QTemporaryDir folder;
+        Progress progress;
+        createSampleFleet(folder.filePath("sample.fleet"), {.transformers = 16, .years = 1.1}, today,
+                          TestFleet::stamp(), progress);
+        const FleetFile fleet(folder.filePath("sample.fleet"));
+        std::set<QString> shared;
+        for (const Record& stored : fleet.assessment()) {
+            const QString id = stored.text(key::asset);
+            for (const auto& [key, bySource] : answersFor(fleet, stored)) {
+                const auto& [firstSource, first] = *bySource.begin();
+                for (const auto& [source, value] : bySource) {
+                    QVERIFY2(value == first,
+                             qPrintable(QString("%1 of %2 differs in %3 and %4").arg(key, id, firstSource, source)));
+                }
+                if (bySource.size() > 1) {
+                    shared.insert(key);
+                }
+            }
+        }
+        for (const char* key : {"band", "cooling_fault_since", "due_date", "failure_probability_1y", "life_used"}) {
+            QVERIFY2(shared.contains(key), key);
+        }
+    }
+
+    void theModelsOwnChanceHasItsOwnKey() {
+        TestFleet fleet;
+        fleet.importSteady("load_pu", 0.5, utc("2024-12-01"), 24 * 396);
+        fleet.import("oil", "asset,time,h2,ch4,c2h6,c2h4,c2h2\nT1,2025-12-01,900,400,90,600,300\n");
+        const Findings found = fleet.study("reliability", today, {{"horizon_years", 1.0}});
+        const Value chance = fleet.study("verdict", today).result("failure_probability_1y");
+        QVERIFY(found.result("failure_probability_1y") == chance);
+        QVERIFY(found.result("verdict_failure_probability_1y") == chance);
+        VERIFY_NEAR(number(found.result("model_failure_probability_1y")), 1 - number(found.result("reliability")),
+                    1e-9);
+        QVERIFY(number(found.result("model_failure_probability_1y")) < number(chance) / 2);
+    }
+
+    void ratingAndOverloadLeaveTheSameTime() {
+        TestFleet fleet;
+        const Record before{{"ambient_c", 25.0}, {"preload_pu", 0.7}, {"regime", "normal"}};
+        const Findings rating = fleet.study("rating", today, before.overlaidWith({{"overload_pu", 1.25}}));
+        const Findings overload =
+            fleet.study("overload", today, before.overlaidWith({{"load", 125.0}, {"duration_h", 8.0}}));
+        QVERIFY(number(rating.result("time_left_h")) > 0.1);
+        VERIFY_NEAR(number(overload.result("time_left_h")), number(rating.result("time_left_h")), 1e-6);
+    }
+};
+
+const bool registered = registerSuite<OneAnswerTest>("one_answer");
+
+} // namespace
+} // namespace remanence::test
+
+#include "one_answer_test.moc"
