@@ -1,8 +1,6 @@
 #include "core/base/zone.h"
 #include "core/engines/ageing/thermal_ageing.h"
-#include "core/engines/thermal/harmonics.h"
 #include "core/engines/thermal/models.h"
-#include "tests/support/generated_oil.h"
 #include "tests/support/test_fleet.h"
 
 namespace remanence::test {
@@ -54,15 +52,7 @@ std::array<double, 5> secondDay(const BottomOilUnit& unit, const std::function<s
     return day;
 }
 
-double steadyTopOilRiseK(const Record& nameplate, double loadPu, double tap = 9) {
-    TestFleet fleet;
-    fleet.edit(assetKind(), "T1", nameplate);
-    fleet.importSteady("load_pu", loadPu, start, 48);
-    fleet.importSteady("tap_position", tap, start, 48);
-    return number(fleet.study("thermal", after(start, Days{3})).result("max_top_oil_c")) - 20;
-}
-
-class ThermalDepthTest : public QObject {
+class AnnexGTest : public QObject {
     Q_OBJECT
 
 private slots:
@@ -133,89 +123,11 @@ private slots:
         TestFleet fleet(QByteArray(exampleNameplate).replace("51690,21078,36986", "51.69,21.078,36.986"));
         VERIFY_CONTAINS(refusalOf([&] { fleet.study("overload", start); }), "not kilowatts");
     }
-
-    void lossesFollowTheTap() {
-        const Record unit{{"top_oil_rise_k", 52.0},
-                          {"oil_exponent", 0.8},
-                          {"no_load_loss_kw", 20.0},
-                          {"tap_load_loss_kw", "1:135;9:120;17:112"}};
-        VERIFY_NEAR(steadyTopOilRiseK(unit, 1), 52, 1e-3);
-        VERIFY_NEAR(steadyTopOilRiseK(unit, 1, 1), 56.411, 1e-3);
-        // With R = 6.75.
-        VERIFY_NEAR(steadyTopOilRiseK(unit, 0.5, 1), 56.411 * std::pow((1 + 6.75 / 4) / 7.75, 0.8), 1e-3);
-    }
-
-    void harmonicsFollowTheStandard() {
-        const std::vector<std::pair<double, double>> spectrum{{1, 1},      {5, 0.233},  {7, 0.108}, {11, 0.042},
-                                                              {13, 0.027}, {17, 0.013}, {19, 0.008}};
-        const HarmonicFactors factors = harmonicFactors(spectrum);
-        VERIFY_NEAR(factors.eddy, 3.1229, 1e-4);
-        VERIFY_NEAR(factors.stray, 1.1903, 1e-4);
-        VERIFY_NEAR(1 / std::sqrt(factors.onWinding(0.15)), 0.8850, 1e-4);
-        VERIFY_NEAR(8.1 * std::pow(1.19 * HarmonicFactors{6.53}.onWinding(0.08), 0.8), 12.3, 0.05);
-
-        // The harmonics' load loss of 45,782 W over 35,953 W, as the load that would cause it.
-        const Record plain{{"top_oil_rise_k", 47.2}, {"oil_exponent", 0.8}, {"loss_ratio", 6.0}};
-        VERIFY_NEAR(steadyTopOilRiseK(plain, std::sqrt((7 * 45'782.0 / 35'953 - 1) / 6)), 57.3, 0.05);
-        const double loadLoss = 0.81 + 0.09 * 3.1229 + 0.1 * 1.1903;
-        VERIFY_NEAR(
-            steadyTopOilRiseK(plain.overlaidWith({{"harmonics", "5:0.233;7:0.108;11:0.042;13:0.027;17:0.013;19:0.008"},
-                                                  {"eddy_loss_share", 0.1},
-                                                  {"stray_loss_share", 0.1}}),
-                              1),
-            47.2 * std::pow((1 + 6 * loadLoss) / 7, 0.8), 0.01);
-    }
-
-    void esterSlowsAgeingOnlyWhereItIsChosen() {
-        const ageing::AgeingLaw law{.paper = ageing::Paper::Upgraded, .inEster = true};
-        VERIFY_NEAR(law.rate(110), 0.14318, 1e-5);
-        VERIFY_NEAR(law.rate(140), 2.4626, 1e-4);
-        TestFleet fleet;
-        fleet.importSteady("hot_spot_c", 110, start, 100);
-        const auto lostH = [&](const QString& fluid, double chosen) {
-            fleet.edit(assetKind(), "T1", {{"paper", "upgraded"}, {"fluid", fluid}, {"ester_ageing", chosen}});
-            return number(fleet.study("thermal", after(start, Days{5})).result("loss_of_life_h"));
-        };
-        VERIFY_NEAR(lostH("natural-ester", 1), 14.318, 0.01);
-        VERIFY_NEAR(lostH("natural-ester", 0), 100, 0.01);
-        VERIFY_NEAR(lostH("synthetic-ester", 1), 100, 0.01);
-    }
-
-    void aMeasuredHotSpotGivesTheGradient() {
-        // IEC 60076-7's equations for ONAF, with a gradient of 17 K.
-        const GeneratedOil oil{.noiseK = 0.1};
-        QString csv = "time,hot_spot_c\n";
-        double windingK = 0;
-        double flowK = 0;
-        for (CsvRow& row : plainCsv(oil.csv())) {
-            const double steadyK = 17 * std::pow(row["load_pu"].toDouble(), 1.3);
-            windingK += (2 * steadyK - windingK) * (1 - std::exp(-30.0 / 14));
-            flowK += (steadyK - flowK) * (1 - std::exp(-30 * 2 / oil.timeConstantMin));
-            csv += row["time"] + QString::asprintf(",%.2f\n", row["top_oil_c"].toDouble() + windingK - flowK);
-        }
-        TestFleet fleet;
-        fleet.importSeries(oil.csv());
-        QVERIFY(!fleet.study("calibration", oil.end()).adoptions.at(0).values.has("hot_spot_gradient_k"));
-        fleet.importSeries(csv.toLatin1());
-        VERIFY_NEAR(number(fleet.study("calibration", oil.end()).adoptions.at(0).values["hot_spot_gradient_k"]), 17,
-                    0.2);
-    }
-
-    void lifeIsDrawnAgainstCurrentsAndVoltage() {
-        TestFleet fleet;
-        for (const auto& [column, value] :
-             {std::pair("current_l1_a", 200), {"current_l2_a", 190}, {"current_l3_a", 210}, {"voltage_kv", 112}}) {
-            fleet.importSteady(column, value, start, 120);
-        }
-        const Findings found = fleet.study("thermal", after(start, Days{6}));
-        QCOMPARE(found.only({"life_by_current"}).charts.at(0).traces.size(), 3U);
-        QCOMPARE(found.only({"life_by_voltage"}).charts.at(0).traces.size(), 1U);
-    }
 };
 
-const bool registered = registerSuite<ThermalDepthTest>("thermal_depth");
+const bool registered = registerSuite<AnnexGTest>("annex_g");
 
 } // namespace
 } // namespace remanence::test
 
-#include "thermal_depth_test.moc"
+#include "annex_g_test.moc"

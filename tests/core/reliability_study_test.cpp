@@ -34,7 +34,7 @@ void addCurrentTransformers(TestFleet& fleet) {
     fleet.import("dielectric", "asset,time,tan_delta_pct\nNew,2025-12-02,0.9\n");
 }
 
-class JoinedModelsTest : public QObject {
+class ReliabilityStudyTest : public QObject {
     Q_OBJECT
 
 private slots:
@@ -108,9 +108,9 @@ private slots:
     }
 };
 
-const bool registered = registerSuite<JoinedModelsTest>("joined_models");
+const bool registered = registerSuite<ReliabilityStudyTest>("reliability_study");
 
 } // namespace
 } // namespace remanence::test
 
-#include "joined_models_test.moc"
+#include "reliability_study_test.moc"
