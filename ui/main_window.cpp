@@ -2,6 +2,7 @@
 
 #include "core/base/language.h"
 #include "core/records/display.h"
+#include "core/store/damage.h"
 #include "ui/base/folder_watch.h"
 #include "ui/base/prompts.h"
 #include "ui/base/theme.h"
@@ -50,6 +51,9 @@ MainWindow::MainWindow()
     connect(m_session, &Session::announced, this,
             [this](const QString& sentence) { statusBar()->showMessage(sentence, 15'000); });
     connect(m_session, &Session::noticed, this, [this](const QString& sentence) {
+        if (m_noticeBanner->sentence().contains(sentence)) {
+            return;
+        }
         m_noticeBanner->say((m_noticeBanner->sentence() + '\n' + sentence).trimmed(),
                             {actionButton("closeNotice", Text::tr("Close"), [this] { m_noticeBanner->say({}); })});
     });
@@ -220,7 +224,18 @@ void MainWindow::showFleetState() {
 }
 
 void MainWindow::openFleet(const QString& path) {
-    if (!path.isEmpty() && prompts::guarded(this, [&] { m_session->open(path); })) {
+    bool isOpened = false;
+    prompts::guarded(this, [&] {
+        try {
+            if (!path.isEmpty()) {
+                m_session->open(path);
+                isOpened = true;
+            }
+        } catch (const Damage& damage) {
+            offerMending(path, damage.sentence());
+        }
+    });
+    if (isOpened) {
         StartPage::rememberRecent(m_session->path());
         showPage(m_fleetPage);
         m_assetPage->showAsset({});

@@ -18,7 +18,9 @@ class FolderWatch;
 class IncidentsPage;
 class Page;
 class StudiesPage;
+struct MendRequest;
 struct Report;
+enum class History;
 
 /// The one window: its pages, menus and commands.
 class MainWindow : public QMainWindow {
@@ -62,7 +64,10 @@ private:
     void savePdf();
     void exportKind(const Kind& kind);
     void check();
-    void saveBackup();
+    /// Shows the damage, with the ways to mend it. Accepting is offered only once mending has been tried.
+    void offerMending(const QString& path, const QString& damage, bool hasTried = false);
+    void mend(const QString& path, const MendRequest& request);
+    void saveBackup(History history);
     void restoreBackup();
     /// Labels are made once, so another language takes a new start.
     void restartIn(const QString& language);

@@ -1,10 +1,7 @@
-
 #include "core/actions/documents.h"
 #include "core/actions/edits.h"
 #include "core/output/exports.h"
 #include "core/sample/sample_fleet.h"
-#include "core/store/backups.h"
-#include "core/store/check.h"
 #include "ui/base/desktop_notice.h"
 #include "ui/base/folder_watch.h"
 #include "ui/base/prompts.h"
@@ -186,49 +183,6 @@ void MainWindow::exportKind(const Kind& kind) {
     if (!path.isEmpty()) {
         emit m_session->announced(fill(Text::tr("Saved %1."), QDir::toNativeSeparators(path)));
     }
-}
-
-void MainWindow::check() {
-    QString sentence;
-    runModal(this, Text::tr("Checking the file…"),
-             [&](Progress& progress) { sentence = checkFleet(FleetFile(m_session->path()), progress); });
-    emit m_session->announced(sentence);
-}
-
-void MainWindow::saveBackup() {
-    const QString name =
-        QFileInfo(m_session->path()).completeBaseName() + ' ' + m_session->today().toString(Qt::ISODate);
-    if (const QString path =
-            prompts::fileToSave(this, Text::tr("Back up the fleet"), name, Text::tr("Fleet (*.fleet)"));
-        !path.isEmpty()) {
-        runModal(this, Text::tr("Saving…"), [&](Progress&) { backUp(FleetFile(m_session->path()), path); });
-        emit m_session->announced(fill(Text::tr("Saved %1."), QDir::toNativeSeparators(path)));
-    }
-}
-
-void MainWindow::restoreBackup() {
-    const QString filter = Text::tr("Fleet (*.fleet)");
-    const QString backup = prompts::fileToOpen(this, Text::tr("The backup to restore"), filter,
-                                               m_session->isOpen() ? backupFolderOf(m_session->path()) : QString());
-    if (backup.isEmpty()) {
-        return;
-    }
-    // A backup of unknown origin never takes the open fleet's place unasked.
-    QString target = fleetOfBackup(backup);
-    if (target.isEmpty()) {
-        target = prompts::fileToSave(this, Text::tr("Where to keep the fleet"),
-                                     QFileInfo(m_session->path()).completeBaseName(), filter);
-    }
-    if (target.isEmpty()) {
-        return;
-    }
-    QString kept;
-    runModal(this, Text::tr("Restoring…"),
-             [&](Progress& progress) { kept = restore(target, backup, now(), progress); });
-    openFleet(target);
-    emit m_session->announced(kept.isEmpty() ? Text::tr("Restored.")
-                                             : fill(Text::tr("Restored. What the fleet held is kept as %1."),
-                                                    QDir::toNativeSeparators(kept)));
 }
 
 void MainWindow::restartIn(const QString& language) {

@@ -1,5 +1,6 @@
 #include "core/base/language.h"
 #include "core/output/exports.h"
+#include "core/store/backups.h"
 #include "ui/base/prompts.h"
 #include "ui/base/theme.h"
 #include "ui/dialogs/form_dialog.h"
@@ -61,7 +62,9 @@ void MainWindow::makeFileMenu() {
     }
     file->addSeparator();
     addCommand(file, "checkFleet", Text::tr("Chec&k the file"), {}, [this] { check(); });
-    addCommand(file, "backUp", Text::tr("&Back up…"), {}, [this] { saveBackup(); });
+    addCommand(file, "backUp", Text::tr("&Back up…"), {}, [this] { saveBackup(History::Keep); });
+    addCommand(file, "copyForMailing", Text::tr("Save a copy for &mailing…"), {},
+               [this] { saveBackup(History::Drop); });
     addCommand(file, "restore", Text::tr("&Restore a backup…"), {}, [this] { restoreBackup(); }, false);
     file->addSeparator();
     addCommand(file, "savePdf", Text::tr("Save the report as P&DF…"), QKeySequence("Ctrl+Shift+P"),

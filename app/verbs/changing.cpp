@@ -5,6 +5,7 @@
 #include "core/intake/cells/cells.h"
 #include "core/records/display.h"
 #include "core/sample/sample_fleet.h"
+#include "core/store/check.h"
 #include "core/studies/fleet_overview.h"
 #include "core/studies/plan_findings.h"
 #include "core/work/work_list.h"
@@ -32,7 +33,6 @@ void sayWorkDue(Invocation& call, const FleetFile& fleet, Instant asOf) {
         work.columns[0].label = Text::tr("Name");
         work.columns[1].label = assetLinkField().label;
     }
-    // The id stays first, where scripts look for it.
     for (const Key ofAsset : {key::assetName, key::site}) {
         if (findField(work.columns, ofAsset) != nullptr) {
             columns.insert(columns.size() - 1, ofAsset);
@@ -119,6 +119,7 @@ void runAssess(Invocation& call) {
     Progress progress;
     const AssessOutcome outcome =
         assessFleet(fleet, asOf, Stamp::current(), progress, call.has("afresh") ? Kept::Ignore : Kept::Use);
+    verifyDailyShare(fleet, now(), progress);
     call.say(outcome.sentence());
     if (!outcome.lookedBack) {
         sayWorkDue(call, fleet, asOf);

@@ -1,5 +1,6 @@
 #include "app/verbs/invocation.h"
 
+#include "core/base/printable.h"
 #include "core/intake/cells/cells.h"
 #include "core/records/display.h"
 
@@ -7,9 +8,7 @@
 
 namespace remanence {
 
-Invocation::Invocation(const QCommandLineParser& parser) : m_parser(&parser) {
-    m_out.open(stdout, QIODevice::WriteOnly);
-}
+Invocation::Invocation(const QCommandLineParser& parser) : m_parser(&parser) {}
 
 Value Invocation::value(const Field& field, const Zone& zone) const {
     const QString option = QString(field.key).replace('_', '-');
@@ -45,7 +44,7 @@ const Kind& Invocation::kind(const std::vector<const Kind*>& kinds, qsizetype op
 }
 
 void Invocation::say(const QString& line) {
-    m_out.write(line.toUtf8() + '\n');
+    m_out.write(printable(line).toUtf8() + '\n');
 }
 
 void Invocation::say(const Table& table, const Zone& zone) {
@@ -57,7 +56,7 @@ void Invocation::say(const Table& table, const Zone& zone) {
     for (std::size_t column = 0; column < table.columns.size(); ++column) {
         QStringList cells{table.columns[column].labelWithUnit()};
         for (std::size_t row = 0; row < table.rowCount; ++row) {
-            cells << showValue(table.columns[column], table.cell(row, column), zone).simplified();
+            cells << printable(showValue(table.columns[column], table.cell(row, column), zone).simplified());
         }
         const qsizetype width = std::ranges::max(cells, {}, &QString::size).size();
         for (qsizetype i = 0; i < lines.size(); ++i) {

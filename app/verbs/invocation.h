@@ -1,11 +1,11 @@
 #pragma once
 
+#include "app/verbs/standard_output.h"
 #include "core/base/refusal.h"
 #include "core/findings/findings.h"
 #include "core/store/fleet_file.h"
 
 #include <QCommandLineParser>
-#include <QFile>
 
 namespace remanence {
 
@@ -39,6 +39,7 @@ public:
 
     [[nodiscard]] QFile& out() { return m_out; }
 
+    /// For people, so only what is `printable`.
     void say(const QString& line);
     /// As aligned columns, for people.
     void say(const Table& table, const Zone& zone);
@@ -49,7 +50,7 @@ public:
 
 private:
     const QCommandLineParser* m_parser;
-    QFile m_out;
+    StandardOutput m_out;
     bool m_hasAlarm = false;
 };
 

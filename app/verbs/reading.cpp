@@ -7,6 +7,7 @@
 #include "core/output/findings_json.h"
 #include "core/store/backups.h"
 #include "core/store/check.h"
+#include "core/store/mend.h"
 #include "core/studies/catalogue.h"
 #include "core/work/work_list.h"
 #include "core/work/work_table.h"
@@ -168,11 +169,21 @@ void runReport(Invocation& call) {
 
 void runCheck(Invocation& call) {
     Progress progress;
+    const MendRequest request{call.has("mend"), call.has("accept"), call.texts("from")};
+    if (request.mendsRows || request.acceptsRest) {
+        for (const QString& sentence : mendFleet(call.fleetPath(), request, Stamp::current(), progress)) {
+            call.say(sentence);
+        }
+    } else if (call.has("from")) {
+        throw UsageError(Text::tr("--from belongs with --mend."));
+    }
     call.say(checkFleet(FleetFile(call.fleetPath()), progress));
 }
 
 void runBackup(Invocation& call) {
-    backUp(FleetFile(call.fleetPath()), call.operands()[1]);
+    Progress progress;
+    backUp(FleetFile(call.fleetPath()), call.operands()[1], progress,
+           call.has("no-history") ? History::Drop : History::Keep);
     call.say(fill(Text::tr("Saved %1."), call.operands()[1]));
 }
 

@@ -2,6 +2,8 @@
 
 #include "app/verbs/invocation.h"
 #include "core/base/notices.h"
+#include "core/base/printable.h"
+#include "core/base/privacy.h"
 #include "core/intake/tables/reading.h"
 #include "core/output/exports.h"
 
@@ -162,15 +164,17 @@ std::vector<Verb> readingVerbs() {
          "FLEET",
          1,
          1,
-         Text::tr("Verifies the file, and every block of samples and recording in it."),
-         {},
+         Text::tr("Verifies every row and block of the file, and mends it if asked."),
+         {{"mend", Text::tr("Mends what is damaged from the backups. Later changes are kept.")},
+          {"from", Text::tr("With --mend: uses this backup; otherwise the fleet's own."), "BACKUP"},
+          {"accept", Text::tr("Takes changed rows as they stand, and gives up the blocks that cannot be mended.")}},
          runCheck},
         {"backup",
          "FLEET COPY",
          2,
          2,
-         Text::tr("Makes a whole copy, also while the fleet is in use. It overwrites nothing."),
-         {},
+         Text::tr("Makes a verified copy, also while the fleet is in use. It overwrites nothing."),
+         {{"no-history", Text::tr("Leaves out overwritten values and undone imports, for mailing.")}},
          runBackup},
     };
 }
@@ -200,7 +204,7 @@ QString overview() {
 }
 
 void print(std::FILE* stream, const QString& text) {
-    std::fputs((text + '\n').toUtf8().constData(), stream);
+    std::fputs((printable(text) + '\n').toUtf8().constData(), stream);
 }
 
 int run(const Verb& verb, const QStringList& arguments) {
@@ -221,6 +225,9 @@ int run(const Verb& verb, const QStringList& arguments) {
         throw UsageError(usage);
     }
     Invocation call(parser);
+    if (verb.operands.startsWith("FLEET")) {
+        keepOutputAsPrivateAs(call.fleetPath());
+    }
     verb.run(call);
     if (!call.out().flush() || std::ferror(stdout) != 0) {
         throw Refusal(Text::tr("Standard output cannot be written."));

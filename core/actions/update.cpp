@@ -4,6 +4,7 @@
 #include "core/assets/concerns.h"
 #include "core/intake/sources/unfinished.h"
 #include "core/records/display.h"
+#include "core/store/check.h"
 #include "core/store/seen_files.h"
 #include "core/store/told.h"
 #include "core/studies/news.h"
@@ -122,6 +123,7 @@ UpdateOutcome importUnseen(FleetFile& fleet, const QString& folder, const Stamp&
     if (!QFileInfo(folder).isDir() || !QDir(folder).isReadable()) {
         throw Refusal(fill(Text::tr("%1 is not a folder that can be read."), folder));
     }
+    verifyDailyShare(fleet, stamp.time, progress);
     const SeenFiles seen(fleet);
     std::vector<DropItem> left;
     const std::map<QString, SourceStamp> unseen = unseenFiles(folder, seen, left);

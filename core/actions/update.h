@@ -21,7 +21,8 @@ struct UpdateOutcome {
     [[nodiscard]] QString warning() const;
 };
 
-/// Imports what the fleet has not seen in the folder. What is unfinished, unreadable or in doubt is left for next time.
+/// Verifies a share of the file, and imports what the fleet has not seen in the folder. What is unfinished, unreadable
+/// or in doubt is left for next time.
 UpdateOutcome importUnseen(FleetFile& fleet, const QString& folder, const Stamp& stamp, Progress& progress);
 /// Assesses, and compares with what the last update told. Today's assessment of the same data is not stored again
 /// without news.

@@ -1,5 +1,6 @@
 #include "core/base/whole_file.h"
 
+#include "core/base/privacy.h"
 #include "core/base/refusal.h"
 
 #include <QFile>
@@ -22,6 +23,7 @@ WholeFile::WholeFile(const QString& path) : QSaveFile(path) {
     if (!open(QIODevice::WriteOnly)) {
         throw unwritable(path, errorString());
     }
+    restrictOutput(*this);
 }
 
 qint64 WholeFile::writeData(const char* data, qint64 size) {

@@ -1,5 +1,6 @@
 #include "core/output/table_writer.h"
 
+#include "core/base/printable.h"
 #include "core/base/whole_file.h"
 #include "core/output/workbook.h"
 #include "core/records/display.h"
@@ -79,7 +80,9 @@ void writeCsv(const RowStream& rows, QIODevice& out, const Zone& zone, Audience 
 }
 
 QByteArray jsonString(const QString& text) {
-    return QJsonDocument(QJsonArray{text}).toJson(QJsonDocument::Compact).mid(1).chopped(1);
+    return printable(
+               QString::fromUtf8(QJsonDocument(QJsonArray{text}).toJson(QJsonDocument::Compact).mid(1).chopped(1)))
+        .toUtf8();
 }
 
 QByteArray jsonText(const Field& field, const Value& value, const Zone& zone) {
@@ -88,7 +91,7 @@ QByteArray jsonText(const Field& field, const Value& value, const Zone& zone) {
         return "null";
     }
     if (const auto number = valueAs<double>(value)) {
-        if (field.isBoolean) {
+        if (field.type == FieldType::Flag) {
             return *number != 0 ? "true" : "false";
         }
         return text.toLatin1();

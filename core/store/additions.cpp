@@ -1,8 +1,9 @@
 #include "core/store/additions.h"
 
-#include "core/base/refusal.h"
 #include "core/store/compression.h"
+#include "core/store/damage.h"
 #include "core/store/reading_blocks.h"
+#include "core/store/series_blocks.h"
 #include "core/store/series_codec.h"
 
 #include <QCborArray>
@@ -21,40 +22,29 @@ Records sparedReadings(const Addition& addition) {
 }
 
 void takeBackSamples(const Database& database, const Addition& added) {
-    const SqlRow key{{"owner", added.owner}, {"channel", added.channel}, {"month", monthOf(added.period.start)}};
-    const std::vector<SqlRow> rows = database.select(added.table, key);
+    const BlockPlace place = added.place();
+    const auto row = seriesRow(database, place);
     // So that a damaged block goes with the import that made it.
-    if (rows.empty() || (added.spared.isEmpty() && rows.front()["first_time"] == isoText(added.period.start) &&
-                         rows.front()["last_time"] == isoText(added.period.end))) {
-        database.remove(added.table, key);
+    if (!row || (added.spared.isEmpty() && row->value("first_time") == isoText(added.period.start) &&
+                 row->value("last_time") == isoText(added.period.end))) {
+        writeSamples(database, place, {});
         return;
     }
-    const auto stored = unpackSeries(rows.front()["block"].toByteArray());
-    if (!stored) {
-        reportDamage(database, added.channel, added.owner, monthOf(added.period.start), nullptr);
-        return;
-    }
+    const Series stored = samplesAt(database, place);
     const Series spared = unpackSeries(added.spared).value_or(Series());
     Series left;
-    for (std::size_t i = 0; i < stored->size(); ++i) {
-        if (!added.period.contains(stored->time[i]) || std::ranges::binary_search(spared.time, stored->time[i])) {
-            left.add(stored->time[i], stored->value[i]);
+    for (std::size_t i = 0; i < stored.size(); ++i) {
+        if (!added.period.contains(stored.time[i]) || std::ranges::binary_search(spared.time, stored.time[i])) {
+            left.add(stored.time[i], stored.value[i]);
         }
     }
-    if (left.empty()) {
-        database.remove(added.table, key);
-    } else {
-        database.update(added.table, key, seriesBlock(left));
-    }
+    writeSamples(database, place, left);
 }
 
 } // namespace
 
-SqlRow seriesBlock(const Series& month) {
-    return {{"first_time", isoText(month.time.front())},
-            {"last_time", isoText(month.time.back())},
-            {"samples", static_cast<qlonglong>(month.size())},
-            {"block", packSeries(month)}};
+BlockPlace Addition::place() const {
+    return {table, owner, channel, monthOf(period.start)};
 }
 
 bool Addition::overlaps(const Addition& other) const {
@@ -107,13 +97,15 @@ void journalAdditions(const Database& database, qint64 change, const std::vector
 void forEachAddition(const Database& database, const QString& condition, const QVariantList& arguments,
                      const std::function<void(const Addition&)>& visit) {
     constexpr qsizetype valuesOfAddition = 5;
+    database.verify("changes");
+    database.verify("change_additions");
     for (const SqlRow& row : database.rows("SELECT change_additions.* FROM change_additions JOIN changes ON id = "
                                            "change_id WHERE undone_by IS NULL AND " +
                                                condition + " ORDER BY change_id DESC",
                                            arguments)) {
         const auto bytes = decompress(row["additions"].toByteArray());
         if (!bytes) {
-            throw Refusal(fill(Text::tr("%1 is damaged. Restore a backup of it."), database.path()));
+            throw Damage(fill(Text::tr("%1 is damaged. Restore a backup of it."), database.path()));
         }
         const QCborArray all = QCborValue::fromCbor(*bytes).toArray();
         const auto timeAt = [&all](qsizetype place) { return Instant(Duration(all.at(place).toInteger())); };

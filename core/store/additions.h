@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/store/database.h"
+#include "core/store/damaged_blocks.h"
 
 namespace remanence {
 
@@ -19,6 +19,7 @@ struct Addition {
     QByteArray spared;
     qint64 change = 0;
 
+    [[nodiscard]] BlockPlace place() const;
     [[nodiscard]] bool overlaps(const Addition& other) const;
     /// Whether it added this reading.
     [[nodiscard]] bool holds(const Kind& kind, const Record& reading) const;
@@ -30,8 +31,5 @@ void journalAdditions(const Database& database, qint64 change, const std::vector
 /// Those of the changes that stand and meet `condition`, which is on `change_additions`; the newest first.
 void forEachAddition(const Database& database, const QString& condition, const QVariantList& arguments,
                      const std::function<void(const Addition&)>& visit);
-
-/// The columns of a row of a series table, but for its key.
-SqlRow seriesBlock(const Series& month);
 
 } // namespace remanence

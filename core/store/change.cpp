@@ -1,10 +1,12 @@
 #include "core/store/change.h"
 
+#include "core/base/notices.h"
 #include "core/base/refusal.h"
 #include "core/store/backups.h"
 #include "core/store/compression.h"
 #include "core/store/formats.h"
 #include "core/store/journal_rows.h"
+#include "core/store/series_blocks.h"
 #include "core/store/series_codec.h"
 
 #include <QCborMap>
@@ -98,6 +100,8 @@ Change::~Change() {
 
 QString Change::nextRecommendationId() {
     if (m_lastRecommendation == 0) {
+        m_database->verify("recommendations");
+        m_database->verify("plan_work");
         m_lastRecommendation = m_database
                                    ->scalar(R"(
             SELECT max(CAST(substr(id, 3, 15) AS INTEGER)) FROM (
@@ -135,6 +139,12 @@ void Change::remove(const Kind& kind, const Record& record) {
         }
         erase(seriesTable(Link::Asset), {"owner", "channel", "month"}, {{"owner", id}});
         erase("reading_blocks", {"asset", "table_name", "month"}, {{"asset", id}});
+        for (const KeptBlock& kept : keptBlocks(*m_database, {{"owner", id}})) {
+            if (kept.place.table != seriesTable(Link::Site)) {
+                erase("damaged_blocks", {"owner", "table_name", "channel", "month", "change_id"},
+                      {{"owner", id}, {"table_name", kept.place.table}});
+            }
+        }
     } else if (&kind == &recommendationKind()) {
         erase(recommendationHistoryKind().table(), recommendationHistoryKind().key, {{"recommendation", id}});
     } else if (&kind == &incidentKind()) {
@@ -166,35 +176,34 @@ void Change::putSeriesOfMonth(const Owner& owner, Channel channel, const Series&
     if (owner.link == Link::Site) {
         ensureSite(owner.name);
     }
-    const QString table = seriesTable(owner.link);
-    const SqlRow key{
-        {"owner", owner.name}, {"channel", channelField(channel).key}, {"month", monthOf(month.time.front())}};
-    SqlRow row = seriesBlock(month);
-    row.insert(key);
-    const auto added = stored ? periodAdded(*stored, month) : std::nullopt;
+    const BlockPlace place{seriesTable(owner.link), owner.name, channelField(channel).key, monthOf(month.time.front())};
+    Series beside;
+    if (!stored) {
+        keepIfDamaged(*m_database, place, m_id);
+        beside = samplesAt(*m_database, place);
+        m_writtenMonths.push_back(place);
+    }
+    const Series& before = stored ? *stored : beside;
+    const auto added = periodAdded(before, month);
     if (!added) {
-        write(table, key, row);
+        SqlRow row = seriesBlock(month);
+        row.insert(place.blockKey());
+        write(place.table, place.blockKey(), row);
         return;
     }
-    if (stored->empty()) {
-        m_database->insert(table, row);
-    } else {
-        m_database->update(table, key, row);
-    }
-    Series spared = within(*stored, *added);
+    writeSamples(*m_database, place, month);
+    Series spared = within(before, *added);
     std::ranges::fill(spared.value, 0);
     m_additions.push_back(
-        {table, owner.name, channelField(channel).key, *added, spared.empty() ? QByteArray() : packSeries(spared)});
+        {place.table, place.owner, place.channel, *added, spared.empty() ? QByteArray() : packSeries(spared)});
 }
 
 void Change::addReadings(const Kind& kind, const QString& asset, const ReadingColumns& added) {
     const Period period{added.times().front(), added.times().back()};
     const ReadingMonth month{&kind, asset, monthOf(period.start)};
-    QStringList damage;
-    Records readings = month.read(*m_database, &damage);
-    if (!damage.isEmpty()) {
-        erase("reading_blocks", month.blockKey().keys(), month.blockKey());
-    }
+    keepIfDamaged(*m_database, month.place(), m_id);
+    m_writtenMonths.push_back(month.place());
+    Records readings = month.read(*m_database);
     ReadingColumns spared;
     for (const Record& reading : readings) {
         if (period.contains(*reading.time(key::time))) {
@@ -213,6 +222,11 @@ void Change::addReadings(const Kind& kind, const QString& asset, const ReadingCo
 
 void Change::unpackMonthOf(const QString& table, const SqlRow& key) {
     if (const auto month = ReadingMonth::of(table, key); month && m_unpacked.insert(*month).second) {
+        // An undo needs the readings themselves, and so refuses a damaged block.
+        if (m_kind != ChangeKind::Undo) {
+            keepIfDamaged(*m_database, month->place(), m_id);
+            m_writtenMonths.push_back(month->place());
+        }
         month->unpackIntoRows(*m_database);
     }
 }
@@ -312,6 +326,20 @@ void Change::journal(const QString& table, const SqlRow& key, const QString& ope
           overwritten.isEmpty() ? QVariant() : QCborMap::fromVariantMap(overwritten).toCborValue().toCbor()}});
 }
 
+QStringList Change::settleDamagedBlocks() const {
+    QStringList sentences;
+    if (m_writtenMonths.empty()) {
+        return sentences;
+    }
+    for (const KeptBlock& kept : keptBlocks(*m_database, {{"mended", 0}})) {
+        if (std::ranges::count(m_writtenMonths, kept.place) > 0 && !mendFromOwnMonth(*m_database, kept)) {
+            sentences << kept.place.damageSentence(m_fleet->path());
+        }
+    }
+    sentences.removeDuplicates();
+    return sentences;
+}
+
 bool Change::commit(const Reason& summary) {
     for (const ReadingMonth& month : m_unpacked) {
         month.packIfOfMonitor(*m_database);
@@ -324,8 +352,19 @@ bool Change::commit(const Reason& summary) {
         m_database->update("changes", {{"id", m_id}},
                            {{"summary", summary.encode()}, {"affects_results", m_affectsResults ? 1 : 0}});
     }
-    m_database->run(m_wrote ? "COMMIT" : "ROLLBACK");
+    const QStringList damage = m_wrote ? settleDamagedBlocks() : QStringList();
+    if (m_wrote) {
+        m_database->commit();
+    } else {
+        m_database->rollBack();
+    }
     m_open = false;
+    if (!damage.isEmpty()) {
+        notify(
+            damage.mid(0, 10).join('\n') + '\n' +
+            Text::tr("The new data is stored, and the damaged block is kept beside it. Mend it with File > Check the "
+                     "file, or with “remanence check FLEET --mend”, or import what it held again."));
+    }
     return m_wrote;
 }
 

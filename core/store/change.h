@@ -41,7 +41,7 @@ public:
     void remove(const Kind& kind, const Record& record);
     /// A value that is not known clears the setting.
     void putSetting(const QString& key, const Value& value);
-    /// `stored` is what the month held, or nothing where it is damaged.
+    /// `stored` is what the month held, or nothing where it is damaged. A damaged block is kept.
     void putSeriesOfMonth(const Owner& owner, Channel channel, const Series& month,
                           const std::optional<Series>& stored);
     /// A monitor's readings of one month, in the order of their key. None of them may be stored yet.
@@ -70,6 +70,8 @@ private:
     void ensureSite(const QString& name);
     /// Before a row is written that may lie in a block.
     void unpackMonthOf(const QString& table, const SqlRow& key);
+    /// Says which damaged blocks it has written beside, unless it has brought back all that they held.
+    [[nodiscard]] QStringList settleDamagedBlocks() const;
     void refuseIfBuiltUpon(const JournalEntry& earlier) const;
     void restoreSteps(qint64 id);
 
@@ -81,6 +83,7 @@ private:
     qint64 m_lastRecommendation = 0;
     std::vector<Addition> m_additions;
     std::set<ReadingMonth> m_unpacked;
+    std::vector<BlockPlace> m_writtenMonths;
     bool m_wrote = false;
     bool m_affectsResults = false;
     bool m_open = true;

@@ -3,7 +3,8 @@
 #include "core/base/notices.h"
 #include "core/base/refusal.h"
 #include "core/base/zone.h"
-#include "core/store/series_codec.h"
+#include "core/store/checksums.h"
+#include "core/store/damage.h"
 
 #include <QFile>
 #include <QFileInfo>
@@ -40,9 +41,16 @@ Refusal explained(const QString& path, const SQLite::Exception& error) {
         return Refusal(
             fill(Text::tr("%1 cannot be read or written: its disk has failed, or allows no more. Nothing was changed."),
                  path));
-    case SQLITE_CORRUPT: return Refusal(fill(Text::tr("%1 is damaged. Restore a backup of it."), path));
     default: return Refusal(fill(Text::tr("%1 cannot be used: %2."), path, QString::fromUtf8(error.what())));
     }
+}
+
+[[noreturn]] void refuse(const QString& path, const SQLite::Exception& error) {
+    if ((error.getErrorCode() & 0xFF) == SQLITE_CORRUPT && QFile::exists(path)) {
+        throw Damage(
+            fill(Text::tr("%1 is damaged. Mend it with “remanence check FLEET --mend”, or restore a backup."), path));
+    }
+    throw explained(path, error);
 }
 
 /// Past the system's limit on a file's size, a failed change could not be rolled back either.
@@ -55,31 +63,20 @@ void refuseIfPastSizeLimit([[maybe_unused]] const QString& path) {
 #endif
 }
 
-void bind(SQLite::Statement& statement, int position, const QVariant& value) {
+int bind(sqlite3_stmt* statement, int position, const QVariant& value) {
     switch (value.typeId()) {
-    case QMetaType::QString: statement.bind(position, value.toString().toStdString()); break;
-    case QMetaType::Double: statement.bind(position, value.toDouble()); break;
+    case QMetaType::QString: {
+        const QByteArray text = value.toString().toUtf8();
+        return sqlite3_bind_text(statement, position, text.constData(), asCount(text.size()), SQLITE_TRANSIENT);
+    }
+    case QMetaType::Double: return sqlite3_bind_double(statement, position, value.toDouble());
     case QMetaType::Int:
-    case QMetaType::LongLong: statement.bind(position, static_cast<std::int64_t>(value.toLongLong())); break;
+    case QMetaType::LongLong: return sqlite3_bind_int64(statement, position, value.toLongLong());
     case QMetaType::QByteArray: {
         const QByteArray bytes = value.toByteArray();
-        statement.bind(position, bytes.data(), static_cast<int>(bytes.size()));
-        break;
+        return sqlite3_bind_blob(statement, position, bytes.constData(), asCount(bytes.size()), SQLITE_TRANSIENT);
     }
-    default: statement.bind(position);
-    }
-}
-
-QVariant read(const SQLite::Column& column) {
-    switch (column.getType()) {
-    case SQLITE_INTEGER: return static_cast<qlonglong>(column.getInt64());
-    case SQLITE_FLOAT: return column.getDouble();
-    case SQLITE_TEXT: {
-        const char* text = column.getText();
-        return QString::fromUtf8(text, column.getBytes());
-    }
-    case SQLITE_BLOB: return QByteArray(static_cast<const char*>(column.getBlob()), column.getBytes());
-    default: return {};
+    default: return sqlite3_bind_null(statement, position);
     }
 }
 
@@ -98,35 +95,11 @@ QString where(const SqlRow& matching) {
 } // namespace
 
 struct Database::Statements {
-    /// Calls `visit` with the statement at each row of its result.
-    void step(const Database& database, const QString& sql, const QVariantList& arguments,
-              const std::function<void(const SQLite::Statement&)>& visit) {
-        try {
-            SQLite::Statement* statement = prepared.value(sql).get();
-            if (statement == nullptr) {
-                statement =
-                    prepared
-                        .insert(sql, std::make_shared<SQLite::Statement>(*database.m_connection, sql.toStdString()))
-                        ->get();
-            }
-            const auto releaseLocks = qScopeGuard([statement] { statement->tryReset(); });
-            for (int i = 0; i < arguments.size(); ++i) {
-                bind(*statement, i + 1, arguments[i]);
-            }
-            while (statement->executeStep()) {
-                visit(*statement);
-            }
-        } catch (const SQLite::Exception& error) {
-            throw explained(database.m_path, error);
-        }
-    }
-
-    QHash<QString, std::shared_ptr<SQLite::Statement>> prepared;
+    QHash<QString, std::shared_ptr<sqlite3_stmt>> prepared;
 };
 
 Database::Database(const QString& path) : m_path(path), m_statements(std::make_unique<Statements>()) {
     try {
-
         // With "./" in front, SQLite cannot take a file's name for a URI or for ":memory:".
         const QString plainPath = path.startsWith("file:") || path.startsWith(':') ? "./" + path : path;
         m_connection = std::make_unique<SQLite::Database>(plainPath.toStdString(),
@@ -139,18 +112,67 @@ Database::Database(const QString& path) : m_path(path), m_statements(std::make_u
 
 Database::~Database() = default;
 
+Database::Reading::Reading(const Database& database) : m_database(database.isInTransaction() ? nullptr : &database) {
+    if (m_database != nullptr) {
+        m_database->run("BEGIN");
+    }
+}
+
+Database::Reading::~Reading() {
+    if (m_database != nullptr) {
+        m_database->tryRun("COMMIT");
+    }
+}
+
+sqlite3* Database::handle() const {
+    return m_connection->getHandle();
+}
+
+void Database::useChecksums() {
+    m_checksums = std::make_unique<Checksums>(*this);
+}
+
+void Database::verify(const QString& table, const SqlRow& matching) const {
+    if (m_checksums) {
+        m_checksums->verify(table, matching);
+    }
+}
+
+void Database::forEachStep(const QString& sql, const QVariantList& arguments,
+                           const std::function<void(sqlite3_stmt*)>& visit) const {
+    const auto require = [this](int result, int wanted) {
+        if (result != wanted) {
+            refuse(m_path, SQLite::Exception(handle(), result));
+        }
+    };
+    sqlite3_stmt* statement = m_statements->prepared.value(sql).get();
+    if (statement == nullptr) {
+        require(sqlite3_prepare_v2(handle(), sql.toUtf8().constData(), -1, &statement, nullptr), SQLITE_OK);
+        m_statements->prepared.insert(sql, {statement, sqlite3_finalize});
+    }
+    const auto releaseLocks = qScopeGuard([statement] { sqlite3_reset(statement); });
+    for (int i = 0; i < arguments.size(); ++i) {
+        require(bind(statement, i + 1, arguments[i]), SQLITE_OK);
+    }
+    int result = sqlite3_step(statement);
+    for (; result == SQLITE_ROW; result = sqlite3_step(statement)) {
+        visit(statement);
+    }
+    require(result, SQLITE_DONE);
+}
+
 std::vector<SqlRow> Database::rows(const QString& sql, const QVariantList& arguments) const {
     std::vector<SqlRow> result;
     QStringList names;
-    m_statements->step(*this, sql, arguments, [&](const SQLite::Statement& statement) {
+    forEachStep(sql, arguments, [&](sqlite3_stmt* statement) {
         SqlRow& row = result.emplace_back();
-        names.resize(statement.getColumnCount());
+        names.resize(sqlite3_column_count(statement));
         for (int i = 0; i < names.size(); ++i) {
-            if (!statement.isColumnNull(i)) {
+            if (sqlite3_column_type(statement, i) != SQLITE_NULL) {
                 if (names[i].isEmpty()) {
-                    names[i] = QString::fromUtf8(statement.getColumnName(i));
+                    names[i] = QString::fromUtf8(sqlite3_column_name(statement, i));
                 }
-                row.insert(names[i], read(statement.getColumn(i)));
+                row.insert(names[i], variantOf(sqlite3_column_value(statement, i)));
             }
         }
     });
@@ -160,10 +182,10 @@ std::vector<SqlRow> Database::rows(const QString& sql, const QVariantList& argum
 void Database::forEachRow(const QString& sql, const QVariantList& arguments,
                           const std::function<void(const QVariantList&)>& visit) const {
     QVariantList row;
-    m_statements->step(*this, sql, arguments, [&](const SQLite::Statement& statement) {
-        row.resize(statement.getColumnCount());
+    forEachStep(sql, arguments, [&](sqlite3_stmt* statement) {
+        row.resize(sqlite3_column_count(statement));
         for (int i = 0; i < row.size(); ++i) {
-            row[i] = read(statement.getColumn(i));
+            row[i] = variantOf(sqlite3_column_value(statement, i));
         }
         visit(row);
     });
@@ -174,15 +196,20 @@ void Database::run(const QString& sql, const QVariantList& arguments) const {
 }
 
 QVariant Database::scalar(const QString& sql, const QVariantList& arguments) const {
-    const auto result = rows(sql, arguments);
-    return result.empty() || result.front().isEmpty() ? QVariant() : result.front().first();
+    std::optional<QVariant> first;
+    forEachStep(sql, arguments, [&first](sqlite3_stmt* row) {
+        if (!first) {
+            first = variantOf(sqlite3_column_value(row, 0));
+        }
+    });
+    return first.value_or(QVariant());
 }
 
 void Database::runScript(const QByteArray& sql) const {
     try {
         m_connection->exec(sql.constData());
     } catch (const SQLite::Exception& error) {
-        throw explained(m_path, error);
+        refuse(m_path, error);
     }
 }
 
@@ -195,15 +222,25 @@ bool Database::isInTransaction() const {
     return sqlite3_get_autocommit(m_connection->getHandle()) == 0;
 }
 
+void Database::commit() const {
+    if (m_checksums) {
+        m_checksums->store();
+    }
+    run("COMMIT");
+}
+
 void Database::inTransaction(const std::function<void()>& write) const {
     beginWriting();
     auto abandon = qScopeGuard([this] { rollBack(); });
     write();
-    run("COMMIT");
+    commit();
     abandon.dismiss();
 }
 
 bool Database::rollBack() const noexcept {
+    if (m_checksums) {
+        m_checksums->discard();
+    }
     tryRun("ROLLBACK");
     // After a failed write, SQLite plays its journal back only when the file is next read.
     const int result = m_connection->tryExec(anyRead) & 0xFF;
@@ -224,15 +261,19 @@ void Database::copyTo(const Database& target) const {
         }
     } catch (const SQLite::Exception& error) {
         target.rollBack();
-        throw explained(error.getErrorCode() == SQLITE_CORRUPT ? m_path : target.m_path, error);
+        refuse(error.getErrorCode() == SQLITE_CORRUPT ? m_path : target.m_path, error);
     }
 }
 
 bool Database::isCutShort() const {
     // Within one read, so that no other program changes the size meanwhile.
-    run("SAVEPOINT measuring");
-    const auto release = qScopeGuard([this] { tryRun("RELEASE measuring"); });
+    const Reading reading(*this);
     const qint64 pages = scalar("PRAGMA page_count").toLongLong();
+    // Where another tool has switched the file to a write-ahead log, its newest pages lie there.
+    if (scalar("PRAGMA journal_mode") == "wal" &&
+        QFileInfo(QFileInfo(m_path).canonicalFilePath() + "-wal").size() > 0) {
+        return false;
+    }
     const QFileInfo file(m_path);
     return file.exists() && file.size() < pages * scalar("PRAGMA page_size").toLongLong();
 }
@@ -248,6 +289,7 @@ void Database::tryRun(const char* sql) const noexcept {
 }
 
 std::vector<SqlRow> Database::select(const QString& table, const SqlRow& matching, const QString& order) const {
+    verify(table, matching);
     return rows("SELECT * FROM " + quotedName(table) + where(matching) +
                     (order.isEmpty() ? order : " ORDER BY " + order),
                 matching.values());
@@ -260,12 +302,30 @@ void Database::insert(const QString& table, const SqlRow& row) const {
 }
 
 void Database::update(const QString& table, const SqlRow& matching, const SqlRow& values) const {
+    verify(table, matching);
     run("UPDATE " + quotedName(table) + " SET " + eachColumn(values, " = ?", ", ") + where(matching),
         values.values() + matching.values());
 }
 
 void Database::remove(const QString& table, const SqlRow& matching) const {
+    verify(table, matching);
     run("DELETE FROM " + quotedName(table) + where(matching), matching.values());
+}
+
+QVariant variantOf(sqlite3_value* value) {
+    switch (value == nullptr ? SQLITE_NULL : sqlite3_value_type(value)) {
+    case SQLITE_INTEGER: return static_cast<qlonglong>(sqlite3_value_int64(value));
+    case SQLITE_FLOAT: return sqlite3_value_double(value);
+    case SQLITE_TEXT: {
+        const auto* text = reinterpret_cast<const char*>(sqlite3_value_text(value));
+        return QString::fromUtf8(text, sqlite3_value_bytes(value));
+    }
+    case SQLITE_BLOB: {
+        const auto* bytes = static_cast<const char*>(sqlite3_value_blob(value));
+        return QByteArray(bytes, sqlite3_value_bytes(value));
+    }
+    default: return {};
+    }
 }
 
 QString quotedName(const QString& name) {
@@ -319,15 +379,6 @@ Records recordsOf(const Kind& kind, const std::vector<SqlRow>& rows) {
         }
     }
     return records;
-}
-
-void reportDamage(const Database& database, const QString& what, const QString& owner, int month, QStringList* damage) {
-    const QString sentence = fill(Text::tr("In %1, the samples of %2 for %3 in the month %4 are damaged."),
-                                  QFileInfo(database.path()).fileName(), what, owner, monthText(month));
-    if (damage == nullptr) {
-        throw Refusal(sentence);
-    }
-    *damage << sentence;
 }
 
 QString seriesTable(Link owner) {

@@ -1,7 +1,7 @@
 #include "core/store/drafts.h"
 
 #include "core/base/notices.h"
-#include "core/base/refusal.h"
+#include "core/store/damage.h"
 
 #include <QDir>
 #include <QLockFile>
@@ -67,6 +67,8 @@ void createThroughDraft(const QString& path, const std::function<void(const QStr
     const auto cleanUp = qScopeGuard([&draft] { removeDraft(draft); });
     try {
         write(draft);
+    } catch (const Damage& damage) {
+        throw Damage(damage.sentence().replace(draft, path));
     } catch (const Refusal& refusal) {
         throw Refusal(refusal.sentence().replace(draft, path));
     }
@@ -78,10 +80,18 @@ void createThroughDraft(const QString& path, const std::function<void(const QStr
     }
 }
 
-void copyDatabase(const Database& source, const QString& path, const QString& original) {
+void copyDatabase(const Database& source, const QString& path, const QString& original,
+                  const std::function<void(const QString& draft)>& finish) {
     createThroughDraft(path, [&](const QString& draft) {
         givePermissionsOf(original.isEmpty() ? source.path() : original, draft);
         source.copyTo(Database(draft));
+        // Another tool may have switched the source to a write-ahead log, which a copy must not need.
+        if (source.scalar("PRAGMA journal_mode") == "wal") {
+            Database(draft).run("PRAGMA journal_mode = DELETE");
+        }
+        if (finish) {
+            finish(draft);
+        }
     });
 }
 

@@ -11,7 +11,9 @@ namespace remanence {
 /// `write` gets the path of an empty file. Refuses a path that exists.
 void createThroughDraft(const QString& path, const std::function<void(const QString& draft)>& write);
 /// The copy is of one moment, and nobody can read it who cannot read `original`, which is otherwise the source.
-void copyDatabase(const Database& source, const QString& path, const QString& original = {});
+/// `finish` may change or refuse it before it takes its name.
+void copyDatabase(const Database& source, const QString& path, const QString& original = {},
+                  const std::function<void(const QString& draft)>& finish = {});
 /// Lets those use the copy who may use the original, and no others.
 void givePermissionsOf(const QString& original, const QString& copy);
 

@@ -1,11 +1,12 @@
 #include "core/store/fleet_file.h"
 
-#include "core/base/refusal.h"
+#include "core/store/checksums.h"
 #include "core/store/compression.h"
+#include "core/store/damage.h"
 #include "core/store/drafts.h"
 #include "core/store/formats.h"
 #include "core/store/reading_blocks.h"
-#include "core/store/series_codec.h"
+#include "core/store/series_blocks.h"
 #include "core/store/stored_series.h"
 
 #include <QFile>
@@ -23,13 +24,14 @@ const QString assessmentDates = R"(
     WITH dates AS (SELECT id, time, (SELECT as_of FROM assessments WHERE change_id = id LIMIT 1) AS as_of
                    FROM changes WHERE kind = 'assess') )";
 
-Series unpacked(const SqlRow& row, const Database& database, QStringList* damage) {
-    if (auto series = unpackSeries(row["block"].toByteArray());
-        series && static_cast<qlonglong>(series->size()) == row["samples"].toLongLong()) {
-        return std::move(*series);
+/// For `assessmentDates`. A change's summary has the date too, which spares a look at the rows of all that agree.
+void verifyAssessmentDates(const Database& database) {
+    database.verify("changes");
+    for (const SqlRow& row : database.rows(R"(
+             SELECT id FROM changes WHERE kind = 'assess' AND NOT coalesce(instr(summary,
+                 '"' || (SELECT as_of FROM assessments WHERE change_id = id LIMIT 1) || '"'), 0))")) {
+        database.verify("assessments", {{"change_id", row["id"]}});
     }
-    reportDamage(database, row["channel"].toString(), row["owner"].toString(), row["month"].toInt(), damage);
-    return {};
 }
 
 } // namespace
@@ -118,6 +120,7 @@ Records FleetFile::recordsWhere(const Kind& kind, const QStringList& columns, co
 
 Records FleetFile::readingsOfMonth(const Kind& kind, const QString& asset, int month, QStringList* damage) const {
     const Snapshot snapshot(*this);
+    reportKeptBlocks(*m_database, {{"table_name", kind.table()}, {"owner", asset}, {"month", month}}, damage);
     return ReadingMonth{&kind, asset, month}.read(*m_database, damage);
 }
 
@@ -127,6 +130,7 @@ std::optional<Record> FleetFile::find(const Kind& kind, const Record& record) co
 }
 
 AssetNames FleetFile::assetNames() const {
+    m_database->verify("assets");
     Records assets;
     for (const SqlRow& row : m_database->rows("SELECT id, name, site FROM assets")) {
         assets.push_back({{key::id, row["id"].toString()},
@@ -141,17 +145,21 @@ Series FleetFile::series(const Owner& owner, Channel channel, Instant until, QSt
 }
 
 Series FleetFile::seriesOfMonth(const Owner& owner, Channel channel, int month, QStringList* damage) const {
-    const auto blocks = m_database->select(
-        seriesTable(owner.link), {{"owner", owner.name}, {"channel", channelField(channel).key}, {"month", month}});
-    return blocks.empty() ? Series() : unpacked(blocks.front(), *m_database, damage);
+    const BlockPlace place{seriesTable(owner.link), owner.name, channelField(channel).key, month};
+    SqlRow ofKept = place.blockKey();
+    ofKept["table_name"] = place.table;
+    const Snapshot snapshot(*this);
+    reportKeptBlocks(*m_database, ofKept, damage);
+    return samplesAt(*m_database, place, damage);
 }
 
 QStringList FleetFile::sitesWith(Channel channel) const {
+    m_database->checksums().verifyList(seriesTable(Link::Site), {});
     QStringList sites;
-    for (const SqlRow& row : m_database->rows("SELECT name FROM sites WHERE EXISTS (SELECT 1 FROM site_series WHERE "
-                                              "owner = name AND channel = ?) ORDER BY name",
-                                              {channelField(channel).key})) {
-        sites << row["name"].toString();
+    for (const SqlRow& row : m_database->rows(
+             "SELECT DISTINCT owner FROM site_series INDEXED BY site_series_blocks WHERE +channel = ? ORDER BY owner",
+             {channelField(channel).key})) {
+        sites << row["owner"].toString();
     }
     return sites;
 }
@@ -159,6 +167,7 @@ QStringList FleetFile::sitesWith(Channel channel) const {
 RecordingFiles FleetFile::filesOf(const Record& recording) const {
     SqlRow key = toSqlRow(recordingKind().key, recording);
     const Snapshot snapshot(*this);
+    m_database->verify("recording_parts", key);
     const int parts =
         m_database->scalar("SELECT count(*) FROM recording_parts WHERE incident = ? AND name = ?", key.values())
             .toInt();
@@ -169,8 +178,8 @@ RecordingFiles FleetFile::filesOf(const Record& recording) const {
         const auto rows = m_database->select("recording_parts", key);
         const auto bytes = rows.empty() ? std::nullopt : decompress(rows.front()["block"].toByteArray());
         if (!bytes) {
-            throw Refusal(fill(Text::tr("In %1, the recording %2 of incident %3 is damaged."),
-                               QFileInfo(m_path).fileName(), recording.text("name"), recording.text("incident")));
+            throw Damage(fill(Text::tr("In %1, the recording %2 of incident %3 is damaged."),
+                              QFileInfo(m_path).fileName(), recording.text("name"), recording.text("incident")));
         }
         (part == 0 ? files.configuration : files.data) += *bytes;
     }
@@ -181,15 +190,17 @@ QByteArray FleetFile::contentsOf(const Record& attachment) const {
     const auto rows = m_database->select("attachment_contents", toSqlRow(attachmentKind().key, attachment));
     const auto bytes = rows.empty() ? std::nullopt : decompress(rows.front()["block"].toByteArray());
     if (!bytes) {
-        throw Refusal(fill(Text::tr("In %1, the file %2 of %3 is damaged."), QFileInfo(m_path).fileName(),
-                           attachment.text(key::name), attachment.text(key::asset)));
+        throw Damage(fill(Text::tr("In %1, the file %2 of %3 is damaged."), QFileInfo(m_path).fileName(),
+                          attachment.text(key::name), attachment.text(key::asset)));
     }
     return *bytes;
 }
 
 std::vector<int> FleetFile::monthsWithSeries(const Owner& owner) const {
     std::vector<int> months;
-    const QString query = fill("SELECT DISTINCT month FROM %1 WHERE owner = ? ORDER BY month", seriesTable(owner.link));
+    m_database->checksums().verifyList(seriesTable(owner.link), {{"owner", owner.name}});
+    const QString query = fill("SELECT DISTINCT month FROM %1 INDEXED BY %1_blocks WHERE owner = ? ORDER BY month",
+                               seriesTable(owner.link));
     for (const SqlRow& row : m_database->rows(query, {owner.name})) {
         months.push_back(row["month"].toInt());
     }
@@ -200,12 +211,10 @@ std::vector<ChannelExtent> FleetFile::extents(const Owner& owner) const {
     std::vector<ChannelExtent> found;
     const bool ofAll = owner.link == Link::None;
     for (const Link link : ofAll ? std::vector{Link::Asset, Link::Site} : std::vector{owner.link}) {
+        m_database->checksums().verifyList(seriesTable(link), ofAll ? SqlRow() : SqlRow{{"owner", owner.name}});
         const QString query = fill(R"(
-            SELECT owner, channel, samples,
-                (SELECT first_time FROM %1 WHERE (owner, channel, month) = (o.owner, o.channel, o.first)) AS first,
-                (SELECT last_time FROM %1 WHERE (owner, channel, month) = (o.owner, o.channel, o.last)) AS last
-            FROM (SELECT owner, channel, min(month) AS first, max(month) AS last, sum(samples) AS samples
-                  FROM %1 %2 GROUP BY owner, channel) AS o)",
+            SELECT owner, channel, min(first_time) AS first, max(last_time) AS last, sum(samples) AS samples
+            FROM %1 INDEXED BY %1_blocks %2 GROUP BY owner, channel)",
                                    seriesTable(link), QString(ofAll ? "" : "WHERE owner = ?"));
         for (const SqlRow& row : m_database->rows(query, ofAll ? QVariantList() : QVariantList{owner.name})) {
             if (const auto channel = channelNamed(row["channel"].toString())) {
@@ -220,6 +229,7 @@ std::vector<ChannelExtent> FleetFile::extents(const Owner& owner) const {
 }
 
 std::vector<qint64> FleetFile::assessmentsUpTo(Instant asOf) const {
+    verifyAssessmentDates(*m_database);
     std::vector<qint64> changes;
     for (const SqlRow& row :
          m_database->rows(assessmentDates + "SELECT id FROM dates WHERE as_of <= ? ORDER BY as_of DESC, id DESC",
@@ -235,10 +245,12 @@ Records FleetFile::assessment(Instant asOf) const {
 }
 
 std::optional<Instant> FleetFile::latestAssessmentDate() const {
+    verifyAssessmentDates(*m_database);
     return fromIsoText(m_database->scalar(assessmentDates + "SELECT max(min(time, as_of)) FROM dates").toString());
 }
 
 std::map<qint64, Instant> FleetFile::assessmentsAfter(Instant time) const {
+    verifyAssessmentDates(*m_database);
     std::map<qint64, Instant> dates;
     for (const SqlRow& row :
          m_database->rows(assessmentDates + "SELECT id, as_of FROM dates WHERE as_of > ?", {isoText(time)})) {
@@ -269,7 +281,10 @@ std::vector<JournalEntry> FleetFile::journal() const {
 }
 
 qint64 FleetFile::revision() const {
-    return m_database->scalar("SELECT max(id) FROM changes").toLongLong();
+    const qint64 latest = m_database->scalar("SELECT max(id) FROM changes").toLongLong();
+    m_database->verify("changes", {{"id", latest}});
+    m_database->verify("changes", {{"id", latest + 1}});
+    return latest;
 }
 
 } // namespace remanence

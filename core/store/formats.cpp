@@ -1,8 +1,9 @@
 #include "core/store/formats.h"
 
 #include "core/base/notices.h"
-#include "core/base/refusal.h"
 #include "core/store/backups.h"
+#include "core/store/checksums.h"
+#include "core/store/damage.h"
 #include "core/store/drafts.h"
 #include "core/store/reading_blocks.h"
 
@@ -16,6 +17,7 @@ namespace {
 
 /// "RMNC".
 constexpr int applicationId = 0x524D4E43;
+constexpr int firstFormatWithChecksums = 3;
 
 const QFileInfoList& steps() {
     static const QFileInfoList files = QDir(":/migrations").entryInfoList(QDir::Files, QDir::Name);
@@ -25,7 +27,7 @@ const QFileInfoList& steps() {
 /// While it lives, no other program writes. Unless it is committed, nothing happens.
 class Migration {
 public:
-    explicit Migration(const Database& database) : m_database(&database) {
+    Migration(const Database& database, QString fleetPath) : m_database(&database), m_path(std::move(fleetPath)) {
         // Or a table that is made anew would take the rows that refer to it along.
         database.run("PRAGMA foreign_keys = OFF");
         database.beginWriting();
@@ -37,6 +39,11 @@ public:
     Migration& operator=(const Migration&) = delete;
 
     void commitFrom(int format) const {
+        // The new checksums would vouch for whatever a damaged file gives.
+        if (format > 0 && m_database->scalar("PRAGMA integrity_check(1)") != "ok") {
+            throw Damage(fill(
+                Text::tr("%1 is damaged. Mend it with “remanence check FLEET --mend”, or restore a backup."), m_path));
+        }
         for (const QFileInfo& step : steps().mid(format)) {
             QFile script(step.filePath());
             script.open(QIODevice::ReadOnly);
@@ -45,6 +52,7 @@ public:
         if (format == 1) {
             packAllMonitors(*m_database);
         }
+        Checksums::seal(*m_database);
         m_database->run(fill("PRAGMA application_id = %1", applicationId));
         m_database->run(fill("PRAGMA user_version = %1", latestFormat()));
         m_database->run("COMMIT");
@@ -52,11 +60,12 @@ public:
 
 private:
     const Database* m_database;
+    QString m_path;
 };
 
 QString keepEarlierFormat(const QString& path, int format) {
     try {
-        return keepInBackups(path, fill("format-%1", format));
+        return keepInBackups(Database(path), fill("format-%1", format));
     } catch (const Refusal& refusal) {
         throw Refusal(fill(Text::tr("%1 has an earlier format, and is changed only once a copy of it is kept. That "
                                     "needs room in %2, and the right to write there. %3"),
@@ -70,7 +79,7 @@ void migrateInPlace(const QString& path) {
         throw Refusal(fill(Text::tr("%1 is read-only. Nothing was changed."), path));
     }
     const Database database(path);
-    const Migration migration(database);
+    const Migration migration(database, path);
     const int format = formatOf(database);
     // Another program may have been quicker.
     if (format == latestFormat()) {
@@ -118,7 +127,7 @@ std::shared_ptr<const MigratedCopy> migratedCopyOf(const QString& path) {
     }
     copyDatabase(Database(path), copy->path());
     const Database database(copy->path());
-    Migration(database).commitFrom(formatOf(database));
+    Migration(database, path).commitFrom(formatOf(database));
     return known = copy;
 }
 
@@ -140,18 +149,27 @@ int formatOf(const Database& database) {
                            path, format, latestFormat()));
     }
     if (database.isCutShort()) {
-        throw Refusal(fill(Text::tr("%1 is damaged: its end is missing. Copy it again, or restore a backup."), path));
+        throw Damage(fill(Text::tr("%1 is damaged: its end is missing. Copy it again, or restore a backup."), path));
+    }
+    if (format < firstFormatWithChecksums && tableNames(database).contains("checksums")) {
+        throw Damage(
+            fill(Text::tr("%1 is damaged. Mend it with “remanence check FLEET --mend”, or restore a backup."), path));
     }
     return format;
 }
 
 void createSchema(const Database& database) {
-    Migration(database).commitFrom(0);
+    Migration(database, database.path()).commitFrom(0);
+}
+
+void migrateCopy(const Database& database) {
+    Migration(database, database.path()).commitFrom(formatOf(database));
 }
 
 OpenedFleet openFleet(const QString& path, OlderFormat older) {
     auto database = std::make_unique<Database>(path);
     if (formatOf(*database) == latestFormat()) {
+        database->useChecksums();
         return {.database = std::move(database)};
     }
     QString why =
@@ -159,13 +177,18 @@ OpenedFleet openFleet(const QString& path, OlderFormat older) {
     if (older == OlderFormat::Migrate && fleetOfBackup(path).isEmpty()) {
         try {
             migrateInPlace(path);
+            database->useChecksums();
             return {.database = std::move(database)};
+        } catch (const Damage&) {
+            throw;
         } catch (const Refusal& refusal) {
             why = refusal.sentence();
         }
     }
     const auto copy = migratedCopyOf(path);
-    return {copy, std::make_unique<Database>(copy->path()), why};
+    database = std::make_unique<Database>(copy->path());
+    database->useChecksums();
+    return {copy, std::move(database), why};
 }
 
 } // namespace remanence

@@ -14,6 +14,9 @@ int formatOf(const Database& database);
 /// Makes an empty database a fleet.
 void createSchema(const Database& database);
 
+/// Of a copy that nobody else uses.
+void migrateCopy(const Database& database);
+
 /// A connection to a fleet in the latest format.
 struct OpenedFleet {
     /// Holds the copy that is read in place of an older file that was not migrated.

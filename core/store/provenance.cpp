@@ -10,11 +10,23 @@
 namespace remanence {
 namespace {
 
-std::vector<SqlRow> standingSteps(const FleetFile& fleet, const QString& condition, const QVariantList& arguments) {
-    return fleet.database().rows("SELECT change_rows.*, time FROM changes JOIN change_rows ON id = change_id "
-                                 "WHERE undone_by IS NULL AND " +
-                                     condition + " ORDER BY change_rows.rowid DESC",
-                                 arguments);
+/// A part of a WHERE clause.
+struct Condition {
+    QString sql = "1";
+    QVariantList arguments;
+};
+
+std::vector<SqlRow> standingSteps(const FleetFile& fleet, const Condition& ofChange, const Condition& ofStep) {
+    const Database& database = fleet.database();
+    database.verify("changes");
+    const QString changes = "SELECT id FROM changes WHERE undone_by IS NULL AND kind != 'assess' AND " + ofChange.sql;
+    for (const SqlRow& change : database.rows(changes, ofChange.arguments)) {
+        database.verify("change_rows", {{"change_id", change["id"]}});
+    }
+    return database.rows(fill("SELECT change_rows.*, time FROM change_rows JOIN changes ON id = change_id "
+                              "WHERE change_id IN (%1) AND %2 ORDER BY change_rows.rowid DESC",
+                              changes, ofStep.sql),
+                         ofChange.arguments + ofStep.arguments);
 }
 
 std::optional<Instant> timeOf(const SqlRow& step) {
@@ -43,8 +55,9 @@ std::optional<Instant> whenAdded(const FleetFile& fleet, const QString& table, I
 } // namespace
 
 std::optional<Instant> whenStored(const FleetFile& fleet, const Kind& kind, const Record& record) {
-    const auto steps = standingSteps(fleet, "table_name = ? AND row_key = ? AND operation = 'insert'",
-                                     {kind.table(), journalKey(toSqlRow(kind.key, record))});
+    const auto steps = standingSteps(fleet, {},
+                                     {"table_name = ? AND row_key = ? AND operation = 'insert'",
+                                      {kind.table(), journalKey(toSqlRow(kind.key, record))}});
     if (!steps.empty()) {
         return timeOf(steps.front());
     }
@@ -56,8 +69,9 @@ std::optional<Instant> whenSeriesReached(const FleetFile& fleet, const QString& 
     // For each channel, the last step before which its block ended earlier; unless it still does.
     std::map<QString, std::optional<Instant>> reached;
     for (const SqlRow& step :
-         standingSteps(fleet, "table_name = 'asset_series' AND asset = ? AND json_extract(row_key, '$.month') = ?",
-                       {asset, monthOf(time)})) {
+         standingSteps(fleet, {},
+                       {"table_name = 'asset_series' AND asset = ? AND json_extract(row_key, '$.month') = ?",
+                        {asset, monthOf(time)}})) {
         const auto endBefore = fromIsoText(overwrittenBy(step).value("last_time").toString());
         const auto blocks = fleet.database().select("asset_series", keyOfStep(step));
         if (!blocks.empty() && fromIsoText(blocks.front()["last_time"].toString()) >= time &&
@@ -73,9 +87,9 @@ std::optional<Instant> whenSeriesReached(const FleetFile& fleet, const QString& 
 }
 
 std::optional<qint64> changeThatStored(const FleetFile& fleet, const Kind& kind, const Record& record, Period period) {
-    const auto steps = standingSteps(
-        fleet, "time BETWEEN ? AND ? AND table_name = ? AND row_key = ?",
-        {isoText(period.start), isoText(period.end), kind.table(), journalKey(toSqlRow(kind.key, record))});
+    const auto steps =
+        standingSteps(fleet, {"time BETWEEN ? AND ?", {isoText(period.start), isoText(period.end)}},
+                      {"table_name = ? AND row_key = ?", {kind.table(), journalKey(toSqlRow(kind.key, record))}});
     return steps.empty() ? std::nullopt : std::optional(steps.front()["change_id"].toLongLong());
 }
 
@@ -86,7 +100,7 @@ Records storedAfter(const FleetFile& fleet, qint64 change, const Kind& kind, Rec
     const QString asset = ofOneAsset.front().text(key::asset);
     QSet<QString> keys;
     for (const SqlRow& step :
-         standingSteps(fleet, "change_id > ? AND table_name = ? AND asset = ?", {change, kind.table(), asset})) {
+         standingSteps(fleet, {"id > ?", {change}}, {"table_name = ? AND asset = ?", {kind.table(), asset}})) {
         keys << step["row_key"].toString();
     }
     std::map<int, std::vector<Addition>> addedByMonth;
@@ -106,9 +120,8 @@ Records storedAfter(const FleetFile& fleet, qint64 change, const Kind& kind, Rec
 
 std::vector<AdoptedFit> adoptedFits(const FleetFile& fleet, const QString& asset) {
     std::vector<AdoptedFit> fits;
-    for (const SqlRow& step : standingSteps(
-             fleet, "json_extract(summary, '$.code') GLOB 'adopted*' AND (table_name = 'settings' OR asset = ?)",
-             {asset})) {
+    for (const SqlRow& step : standingSteps(fleet, {"json_extract(summary, '$.code') GLOB 'adopted*'"},
+                                            {"(table_name = 'settings' OR asset = ?)", {asset}})) {
         AdoptedFit& fit = fits.emplace_back(timeOf(step).value_or(Instant()), step["table_name"] == "settings");
         const SqlRow before = overwrittenBy(step);
         for (const Field& field : fit.isOfFleet ? settingFields() : assetKind().fields) {

@@ -13,7 +13,7 @@ Records unpacked(const Database& database, const SqlRow& block, QStringList* dam
     if (const auto columns = ReadingColumns::unpack(block["block"].toByteArray())) {
         return columns->records(block["asset"].toString());
     }
-    reportDamage(database, block["table_name"].toString(), block["asset"].toString(), block["month"].toInt(), damage);
+    BlockPlace::ofBlock("reading_blocks", block).reportDamage(database, damage);
     return {};
 }
 
@@ -32,13 +32,14 @@ void sortByKey(Records& readings, const Kind& kind) {
 }
 
 Records rowsOf(const Database& database, const ReadingMonth& of) {
+    database.verify(of.kind->table(), {{"asset", of.asset}});
     return recordsOf(*of.kind, database.rows("SELECT * FROM " + quotedName(of.kind->table()) + inMonth,
                                              {of.asset, monthText(of.month)}));
 }
 
 void clear(const Database& database, const ReadingMonth& of) {
     database.run("DELETE FROM " + quotedName(of.kind->table()) + inMonth, {of.asset, monthText(of.month)});
-    database.remove("reading_blocks", of.blockKey());
+    database.remove("reading_blocks", of.place().blockKey());
 }
 
 void insertRows(const Database& database, const Kind& kind, const Records& readings) {
@@ -77,13 +78,13 @@ std::optional<ReadingMonth> ReadingMonth::of(const QString& table, const SqlRow&
     return ReadingMonth{*kind, key.value("asset").toString(), monthOf(*time)};
 }
 
-SqlRow ReadingMonth::blockKey() const {
-    return {{"asset", asset}, {"table_name", kind->table()}, {"month", month}};
+BlockPlace ReadingMonth::place() const {
+    return {kind->table(), asset, "", month};
 }
 
 Records ReadingMonth::read(const Database& database, QStringList* damage) const {
     Records readings = rowsOf(database, *this);
-    for (const SqlRow& block : database.select("reading_blocks", blockKey())) {
+    for (const SqlRow& block : database.select("reading_blocks", place().blockKey())) {
         std::ranges::move(unpacked(database, block, damage), std::back_inserter(readings));
     }
     sortByKey(readings, *kind);
@@ -103,14 +104,14 @@ void ReadingMonth::write(const Database& database, Records readings) const {
 void ReadingMonth::writeBlock(const Database& database, const ReadingColumns& readings) const {
     clear(database, *this);
     SqlRow row{{"readings", static_cast<qlonglong>(readings.times().size())}, {"block", readings.pack()}};
-    row.insert(blockKey());
+    row.insert(place().blockKey());
     database.insert("reading_blocks", row);
 }
 
 void ReadingMonth::unpackIntoRows(const Database& database) const {
-    for (const SqlRow& block : database.select("reading_blocks", blockKey())) {
+    for (const SqlRow& block : database.select("reading_blocks", place().blockKey())) {
         insertRows(database, *kind, unpacked(database, block, nullptr));
-        database.remove("reading_blocks", blockKey());
+        database.remove("reading_blocks", place().blockKey());
     }
 }
 
@@ -129,6 +130,11 @@ void addPackedReadings(Records& found, const Database& database, const Kind& kin
     if (const auto time = values.time(key::time)) {
         matching["month"] = monthOf(*time);
     }
+    SqlRow ofKept = matching;
+    if (ofKept.contains("asset")) {
+        ofKept["owner"] = ofKept.take("asset");
+    }
+    reportKeptBlocks(database, ofKept, damage);
     const std::vector<SqlRow> blocks = database.select("reading_blocks", matching, "asset, month");
     for (const SqlRow& block : blocks) {
         for (Record& reading : unpacked(database, block, damage)) {

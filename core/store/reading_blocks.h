@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/store/database.h"
+#include "core/store/damaged_blocks.h"
 #include "core/store/reading_columns.h"
 
 namespace remanence {
@@ -21,7 +21,7 @@ struct ReadingMonth {
     /// Of a row of this table. Empty for a table that has no blocks.
     static std::optional<ReadingMonth> of(const QString& table, const SqlRow& key);
 
-    [[nodiscard]] SqlRow blockKey() const;
+    [[nodiscard]] BlockPlace place() const;
     /// In the order of their key. A damaged block is refused or, given `damage`, left out and named there.
     [[nodiscard]] Records read(const Database& database, QStringList* damage = nullptr) const;
     /// In place of all that it holds: as a block where they are a monitor's, and else as rows.

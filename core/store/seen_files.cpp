@@ -5,6 +5,8 @@
 namespace remanence {
 
 SeenFiles::SeenFiles(const FleetFile& fleet) {
+    fleet.database().verify("seen_files");
+    fleet.database().verify("change_files");
     for (const SqlRow& row : fleet.database().rows(
              "SELECT name, sha256, sheet FROM seen_files UNION ALL SELECT name, sha256, sheet FROM change_files")) {
         m_files.insert({row["name"].toString(), row["sha256"].toString(), row["sheet"].toString()});

@@ -1,6 +1,7 @@
 #include "core/store/stored_series.h"
 
-#include "core/store/database.h"
+#include "core/store/checksums.h"
+#include "core/store/series_blocks.h"
 #include "core/store/series_codec.h"
 
 #include <span>
@@ -17,10 +18,11 @@ void keepFirst(Series& series, std::size_t samples) {
 
 StoredSeries::StoredSeries(const FleetFile& fleet, const Owner& owner, std::optional<Channel> only)
     : m_database(&fleet.database()), m_owner(owner) {
+    m_database->checksums().verifyList(seriesTable(owner.link), {{"owner", owner.name}});
     // An index holds all this, so that no block is read.
     const QString query = fill("SELECT channel, month, samples, substr(block, -4) FROM %1 INDEXED BY %1_blocks WHERE "
                                "owner = ? %2 ORDER BY channel, month",
-                               seriesTable(owner.link), QString(only ? "AND channel = ?" : ""));
+                               seriesTable(owner.link), QString(only ? "AND +channel = ?" : ""));
     QVariantList arguments{owner.name};
     if (only) {
         arguments << channelField(*only).key;
@@ -55,18 +57,21 @@ Series StoredSeries::series(Channel channel, Period period, QStringList* damage)
     }
     whole.time.reserve(samples);
     whole.value.reserve(samples);
-    const QString& key = channelField(channel).key;
-    m_database->forEachRow(fill("SELECT month, samples, block FROM %1 WHERE owner = ? AND channel = ? AND month "
-                                "BETWEEN ? AND ? ORDER BY month",
-                                seriesTable(m_owner.link)),
-                           {m_owner.name, key, first->month, std::prev(end)->month}, [&](const QVariantList& row) {
-                               const std::size_t before = whole.size();
-                               if (!appendUnpacked(whole, row[2].toByteArray()) ||
-                                   whole.size() - before != row[1].toULongLong()) {
-                                   reportDamage(*m_database, key, m_owner.name, row[0].toInt(), damage);
-                                   keepFirst(whole, before);
-                               }
-                           });
+    const BlockPlace place{seriesTable(m_owner.link), m_owner.name, channelField(channel).key, first->month};
+    const int lastMonth = std::prev(end)->month;
+    for (const KeptBlock& kept : keptBlocks(*m_database, {{"owner", place.owner}, {"table_name", place.table}})) {
+        if (!kept.isMended && kept.place.channel == place.channel && kept.place.month >= place.month &&
+            kept.place.month <= lastMonth) {
+            kept.place.reportDamage(*m_database, damage);
+        }
+    }
+    forEachBlock(*m_database, place, lastMonth, [&](const QVariantList& row) {
+        const std::size_t before = whole.size();
+        if (!appendUnpacked(whole, row[2].toByteArray()) || whole.size() - before != row[1].toULongLong()) {
+            BlockPlace{place.table, place.owner, place.channel, row[0].toInt()}.reportDamage(*m_database, damage);
+            keepFirst(whole, before);
+        }
+    });
     keepFirst(whole, whole.countUntil(period.end));
     return whole;
 }

@@ -30,7 +30,7 @@ void markTold(FleetFile& fleet, const Records& latest, const Records& earlier) {
                      {asset, std::llround(row.number("change_id").value_or(0))});
     };
     database.inTransaction([&] {
-        database.run("DELETE FROM told_assessments");
+        database.remove("told_assessments", {});
         if (!latest.empty()) {
             mark({}, latest.front());
         }

@@ -79,6 +79,24 @@ qint64 obstacleAmongAdditions(const Database& database, qint64 change) {
     return obstacle;
 }
 
+/// An undo weighs its change against all later ones.
+void verifyJournalFrom(const Database& database, qint64 change) {
+    database.verify("changes");
+    for (const SqlRow& later : database.rows("SELECT id FROM changes WHERE id >= ?", {change})) {
+        database.verify("change_rows", {{"change_id", later["id"]}});
+        database.verify("assessments", {{"change_id", later["id"]}});
+    }
+}
+
+/// What the change stored may lie in a block that was found damaged later, where it cannot be taken out.
+void refuseIfDamagedSince(const Database& database, const BlockPlace& place, qint64 change) {
+    for (const KeptBlock& kept : keptBlocks(database, {{"owner", place.owner}, {"mended", 0}})) {
+        if (kept.place == place && kept.change > change) {
+            place.reportDamage(database, nullptr);
+        }
+    }
+}
+
 } // namespace
 
 void Change::refuseIfBuiltUpon(const JournalEntry& earlier) const {
@@ -108,9 +126,25 @@ void Change::refuseIfBuiltUpon(const JournalEntry& earlier) const {
 }
 
 void Change::restoreSteps(qint64 id) {
-    forEachAddition(*m_database, "change_id = ?", {id}, [this](const Addition& added) { added.takeBack(*m_database); });
+    // What a mending has brought back is older than this change, although the journal does not know of it.
+    std::vector<std::pair<BlockPlace, QByteArray>> mended;
+    for (const KeptBlock& kept : keptBlocks(*m_database, {{"mended", 1}})) {
+        if (const auto row = kept.place.blockRow(*m_database);
+            kept.change <= id && (!row || kept.place.isSound(*row))) {
+            mended.emplace_back(kept.place, partStillStored(*m_database, kept));
+        }
+    }
+    forEachAddition(*m_database, "change_id = ?", {id}, [this, id](const Addition& added) {
+        refuseIfDamagedSince(*m_database, added.place(), id);
+        added.takeBack(*m_database);
+    });
     for (const SqlRow& step : stepsNewestFirst(*m_database, id)) {
         const QString table = step["table_name"].toString();
+        if (const auto month = ReadingMonth::of(table, keyOfStep(step))) {
+            refuseIfDamagedSince(*m_database, month->place(), id);
+        } else if (table.endsWith("_series")) {
+            refuseIfDamagedSince(*m_database, BlockPlace::ofBlock(table, keyOfStep(step)), id);
+        }
         unpackMonthOf(table, keyOfStep(step));
         if (step["operation"] == "insert") {
             m_database->remove(table, keyOfStep(step));
@@ -120,9 +154,25 @@ void Change::restoreSteps(qint64 id) {
             m_database->insert(table, overwrittenBy(step));
         }
     }
+    for (const auto& [place, block] : mended) {
+        if (!block.isEmpty()) {
+            place.fillFrom(*m_database, block);
+        }
+    }
+    for (const KeptBlock& kept : keptBlocks(*m_database)) {
+        kept.putBackIfAlone(*m_database);
+    }
 }
 
 void Change::revert(const JournalEntry& earlier) {
+    for (const SqlRow& dropped : m_database->select("dropped_history", {})) {
+        if (earlier.id <= dropped["last_change"].toLongLong()) {
+            throw Refusal(
+                fill(Text::tr("Change %1 cannot be taken back, because this fleet was copied without its history."),
+                     earlier.id));
+        }
+    }
+    verifyJournalFrom(*m_database, earlier.id);
     if (earlier.kind != ChangeKind::Assess || !isSuperseded(*m_database, earlier.id)) {
         refuseIfBuiltUpon(earlier);
         restoreSteps(earlier.id);
@@ -135,6 +185,7 @@ void Change::revert(const JournalEntry& earlier) {
 }
 
 Records Change::withdrawAssessment(qint64 id) {
+    verifyJournalFrom(*m_database, id);
     const Kind& work = recommendationKind();
     const auto edited = columnsEditedAfter(*m_database, id);
     Records created;

@@ -1,6 +1,9 @@
 #include "ui/base/session.h"
 
 #include "core/actions/assess.h"
+#include "core/base/privacy.h"
+#include "core/store/backups.h"
+#include "core/store/check.h"
 
 #include <QFileInfo>
 #include <QSettings>
@@ -30,7 +33,7 @@ Session::Session(QWidget* window) : QObject(window), m_window(window) {
 
 Session::Contents Session::load(const QString& path, Instant asOf, bool afresh, const QList<qint64>& seen,
                                 Progress& progress) {
-    const QDateTime modified = QFileInfo(path).lastModified();
+    const QDateTime modified = lastWritten(path);
     const FleetFile fleet(path);
     // First, so that a change made meanwhile is noticed as a later one.
     std::vector<JournalEntry> journal = fleet.journal();
@@ -47,6 +50,7 @@ void Session::reload(const QString& path) {
     runModal(m_window, Text::tr("Reading the fleet…"),
              [&](Progress& progress) { contents = load(path, until, m_day.has_value(), seen, progress); });
     m_path = path;
+    keepOutputAsPrivateAs(path);
     m_isGone = false;
     m_contents = std::move(contents);
     emit changed();
@@ -59,6 +63,7 @@ void Session::open(const QString& path) {
 
 void Session::close() {
     m_path.clear();
+    keepOutputAsPrivateAs({});
     m_day.reset();
     m_contents = {};
     emit changed();
@@ -109,6 +114,7 @@ void Session::assess() {
     const QString version = dataVersion();
     change(Text::tr("Assessing the fleet…"), [&, time = asOf()](FleetFile& fleet, Progress& progress) {
         outcome = assessFleet(fleet, time, Stamp::current(), progress);
+        verifyDailyShare(fleet, now(), progress);
     });
     m_assessed = {version, outcome.risk};
     emit announced(outcome.sentence());
@@ -116,7 +122,7 @@ void Session::assess() {
 
 void Session::expectOwnChanges(bool isWriting) {
     m_isWritingInBackground = isWriting;
-    m_nextChangeIsOwn = !isWriting && QFileInfo(m_path).lastModified() != m_contents.modified;
+    m_nextChangeIsOwn = !isWriting && lastWritten(m_path) != m_contents.modified;
     lookForChangesByOthers();
 }
 
@@ -125,14 +131,14 @@ void Session::lookForChangesByOthers() {
         emit presenceChanged();
     }
     if (!isOpen() || m_isGone || m_busy || m_isWritingInBackground || m_watching.isRunning() ||
-        QFileInfo(m_path).lastModified() == m_contents.modified) {
+        lastWritten(m_path) == m_contents.modified) {
         return;
     }
     const auto revisionOf = [](const Contents& contents) {
         return contents.journal.empty() ? 0 : contents.journal.front().id;
     };
     // Now, so that a file that cannot be read is tried once and not each second.
-    m_contents.modified = QFileInfo(m_path).lastModified();
+    m_contents.modified = lastWritten(m_path);
     m_watching.start(
         [path = m_path, until = asOf(), afresh = m_day.has_value(),
          seen = seenAssessments(m_path)](Progress& progress) { return load(path, until, afresh, seen, progress); },

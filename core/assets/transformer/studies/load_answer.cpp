@@ -55,7 +55,7 @@ Hours askedDuration(Inputs& inputs) {
 }
 
 Field permittedField() {
-    return Field::of(FieldType::Flag, "permitted", Text::tr("Permitted")).with(&Field::isBoolean);
+    return Field::of(FieldType::Flag, "permitted", Text::tr("Permitted"));
 }
 
 } // namespace remanence

@@ -1,0 +1,62 @@
+#pragma once
+
+#include "core/store/row_sums.h"
+
+#include <QSet>
+
+namespace remanence {
+
+/// Keeps one connection's checksums: it verifies a group of rows when that is first used, and follows every write,
+/// cascades included.
+class Checksums {
+public:
+    /// Refuses a schema that is not as it was sealed.
+    explicit Checksums(const Database& database);
+    ~Checksums();
+    Checksums(const Checksums&) = delete;
+    Checksums& operator=(const Checksums&) = delete;
+
+    /// Makes the checksums of the schema and of all rows anew, whatever they hold. Within a transaction.
+    static void seal(const Database& database);
+    static GroupSums stored(const Database& database, const QString& table);
+    /// False for the tables whose loss changes no result.
+    static bool covers(const QString& table);
+
+    /// Those that it covers.
+    [[nodiscard]] const std::map<QString, TableShape>& tables() const { return *m_tables; }
+
+    /// Refuses unless the rows that a query for `matching` could meet, and the indexes to them, are as stored.
+    void verify(const QString& table, const SqlRow& matching);
+    /// The same for what the index `TABLE_blocks` lists of a series, which spares a look at each block's page.
+    void verifyList(const QString& table, const SqlRow& matching);
+    /// A sentence for each group that is not as stored. It trusts no earlier look, and does not verify the indexes.
+    [[nodiscard]] QStringList damageIn(const TableShape& table) const;
+
+    /// Just before a commit.
+    void store();
+    /// After a rollback.
+    void discard();
+
+private:
+    enum class Source { Table, List };
+
+    void verify(const TableShape& table, const SqlRow& matching, Source source);
+    [[nodiscard]] QStringList damageIn(const TableShape& table, Source source) const;
+    [[nodiscard]] bool isSound(const TableShape& table, const QString& column, const QVariant& value, Source source);
+    [[nodiscard]] RowSum storedSum(const QString& table, const Group& group) const;
+    void noteWrite(int operation, const QString& table);
+
+    const Database* m_database;
+    std::shared_ptr<const std::map<QString, TableShape>> m_tables;
+    /// What the open transaction adds to the stored sums, by table.
+    std::map<QString, GroupSums> m_pending;
+    /// It holds until another connection writes.
+    QSet<QString> m_verified;
+    qint64 m_dataVersion = 0;
+    QHash<QString, QStringList> m_groupQueries;
+};
+
+/// That these rows are not as they were stored.
+QString damagedRowsSentence(const QString& path, const QString& table, const Group& group);
+
+} // namespace remanence
