@@ -29,7 +29,7 @@ Shapes shapesOf(const Database& database, const GroupSums& schema) {
     const auto isKnown = [&schema](const QString& name) { return schema.contains({"name", groupValue(name)}); };
     Shapes shapes;
     for (const QString& table : tableNames(database)) {
-        if (isKnown(table) && Checksums::covers(table)) {
+        if (isKnown(table) && RowChecksums::covers(table)) {
             shapes[table] = shapeOf(database, table, isKnown);
         }
     }
@@ -95,7 +95,7 @@ QString listOf(const TableShape& table) {
 
 } // namespace
 
-Checksums::Checksums(const Database& database) : m_database(&database) {
+RowChecksums::RowChecksums(const Database& database) : m_database(&database) {
     const Database::Reading reading(database);
     const GroupSums found = sumsOfSchema(database);
     const auto refuse = [&database] {
@@ -127,23 +127,25 @@ Checksums::Checksums(const Database& database) : m_database(&database) {
         database.handle(),
         [](void* self, sqlite3*, int operation, const char* schema, const char* table, sqlite3_int64, sqlite3_int64) {
             if (std::string_view(schema) == "main") {
-                static_cast<Checksums*>(self)->noteWrite(operation, QString::fromUtf8(table));
+                static_cast<RowChecksums*>(self)->noteWrite(operation, QString::fromUtf8(table));
             }
         },
         this);
 }
 
-Checksums::~Checksums() {
+RowChecksums::~RowChecksums() {
     sqlite3_preupdate_hook(m_database->handle(), nullptr, nullptr);
 }
 
-bool Checksums::covers(const QString& table) {
+bool RowChecksums::covers(const QString& table) {
     return table != "checksums" && table != "kept_pasts" && table != "verification";
 }
 
-void Checksums::seal(const Database& database) {
+void RowChecksums::seal(const Database& database, const Database& model) {
     database.run("DELETE FROM checksums");
-    const GroupSums schema = sumsOfSchema(database);
+    GroupSums schema = sumsOfSchema(database);
+    const GroupSums own = sumsOfSchema(model);
+    std::erase_if(schema, [&own](const auto& object) { return !own.contains(object.first); });
     for (const auto& [object, sum] : schema) {
         storeSum(database, schemaTable, object, sum);
     }
@@ -159,7 +161,7 @@ void Checksums::seal(const Database& database) {
     }
 }
 
-GroupSums Checksums::stored(const Database& database, const QString& table) {
+GroupSums RowChecksums::stored(const Database& database, const QString& table) {
     GroupSums sums;
     database.forEachRow("SELECT column_name, value, row_count, checksum FROM checksums WHERE table_name = ?", {table},
                         [&sums](const QVariantList& row) {
@@ -169,17 +171,17 @@ GroupSums Checksums::stored(const Database& database, const QString& table) {
     return sums;
 }
 
-void Checksums::verify(const QString& table, const SqlRow& matching) {
+void RowChecksums::verify(const QString& table, const SqlRow& matching) {
     if (const auto found = m_tables->find(table); found != m_tables->end()) {
         verify(found->second, matching, Source::Table);
     }
 }
 
-void Checksums::verifyList(const QString& table, const SqlRow& matching) {
+void RowChecksums::verifyList(const QString& table, const SqlRow& matching) {
     verify(m_tables->at(table), matching, Source::List);
 }
 
-void Checksums::verify(const TableShape& table, const SqlRow& matching, Source source) {
+void RowChecksums::verify(const TableShape& table, const SqlRow& matching, Source source) {
     const qint64 version = m_database->scalar("PRAGMA data_version").toLongLong();
     if (std::exchange(m_dataVersion, version) != version) {
         m_verified.clear();
@@ -213,7 +215,7 @@ void Checksums::verify(const TableShape& table, const SqlRow& matching, Source s
     m_verified.insert(asked);
 }
 
-bool Checksums::isSound(const TableShape& table, const QString& column, const QVariant& value, Source source) {
+bool RowChecksums::isSound(const TableShape& table, const QString& column, const QVariant& value, Source source) {
     QStringList& queries = m_groupQueries[table.name + '\n' + column + (source == Source::List ? "\nlist" : "")];
     if (queries.isEmpty()) {
         for (const TableShape::Index& index : table.indexes) {
@@ -243,12 +245,12 @@ bool Checksums::isSound(const TableShape& table, const QString& column, const QV
     });
 }
 
-QStringList Checksums::damageIn(const TableShape& table) const {
+QStringList RowChecksums::damageIn(const TableShape& table) const {
     const Database::Reading reading(*m_database);
     return damageIn(table, Source::Table);
 }
 
-QStringList Checksums::damageIn(const TableShape& table, Source source) const {
+QStringList RowChecksums::damageIn(const TableShape& table, Source source) const {
     GroupSums expected = stored(*m_database, table.name);
     if (const auto pending = m_pending.find(table.name); pending != m_pending.end()) {
         for (const auto& [group, sum] : pending->second) {
@@ -266,7 +268,7 @@ QStringList Checksums::damageIn(const TableShape& table, Source source) const {
     return byKey.isEmpty() ? byOthers : byKey;
 }
 
-RowSum Checksums::storedSum(const QString& table, const Group& group) const {
+RowSum RowChecksums::storedSum(const QString& table, const Group& group) const {
     static const QString query =
         "SELECT row_count, checksum FROM checksums WHERE table_name = ? AND column_name = ? AND value = ?";
     RowSum sum;
@@ -276,7 +278,7 @@ RowSum Checksums::storedSum(const QString& table, const Group& group) const {
     return sum;
 }
 
-void Checksums::noteWrite(int operation, const QString& table) {
+void RowChecksums::noteWrite(int operation, const QString& table) {
     const auto found = m_tables->find(table);
     if (found == m_tables->end()) {
         return;
@@ -296,7 +298,7 @@ void Checksums::noteWrite(int operation, const QString& table) {
     }
 }
 
-void Checksums::store() {
+void RowChecksums::store() {
     for (const auto& [table, sums] : std::exchange(m_pending, {})) {
         for (const auto& [group, added] : sums) {
             if (added != RowSum()) {
@@ -306,7 +308,7 @@ void Checksums::store() {
     }
 }
 
-void Checksums::discard() {
+void RowChecksums::discard() {
     m_pending.clear();
 }
 

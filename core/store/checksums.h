@@ -8,16 +8,17 @@ namespace remanence {
 
 /// Keeps one connection's checksums: it verifies a group of rows when that is first used, and follows every write,
 /// cascades included.
-class Checksums {
+class RowChecksums {
 public:
     /// Refuses a schema that is not as it was sealed.
-    explicit Checksums(const Database& database);
-    ~Checksums();
-    Checksums(const Checksums&) = delete;
-    Checksums& operator=(const Checksums&) = delete;
+    explicit RowChecksums(const Database& database);
+    ~RowChecksums();
+    RowChecksums(const RowChecksums&) = delete;
+    RowChecksums& operator=(const RowChecksums&) = delete;
 
-    /// Makes the checksums of the schema and of all rows anew, whatever they hold. Within a transaction.
-    static void seal(const Database& database);
+    /// Makes the checksums of the schema and of all rows anew, whatever they hold. Within a transaction. What `model`
+    /// lacks, another tool has added, and stays that tool's own.
+    static void seal(const Database& database, const Database& model);
     static GroupSums stored(const Database& database, const QString& table);
     /// False for the tables whose loss changes no result.
     static bool covers(const QString& table);

@@ -129,7 +129,7 @@ sqlite3* Database::handle() const {
 }
 
 void Database::useChecksums() {
-    m_checksums = std::make_unique<Checksums>(*this);
+    m_checksums = std::make_unique<RowChecksums>(*this);
 }
 
 void Database::verify(const QString& table, const SqlRow& matching) const {

@@ -16,7 +16,7 @@ class Database;
 
 namespace remanence {
 
-class Checksums;
+class RowChecksums;
 
 /// Column name to value; a null variant is SQL's NULL.
 using SqlRow = QVariantMap;
@@ -51,7 +51,7 @@ public:
     void useChecksums();
 
     /// Once they are in use.
-    [[nodiscard]] Checksums& checksums() const { return *m_checksums; }
+    [[nodiscard]] RowChecksums& checksums() const { return *m_checksums; }
 
     /// Refuses if the rows that a query for `matching` could meet are not as they were stored.
     void verify(const QString& table, const SqlRow& matching = {}) const;
@@ -98,7 +98,7 @@ private:
     QString m_path;
     std::unique_ptr<SQLite::Database> m_connection;
     std::unique_ptr<Statements> m_statements;
-    std::unique_ptr<Checksums> m_checksums;
+    std::unique_ptr<RowChecksums> m_checksums;
 };
 
 QVariant variantOf(sqlite3_value* value);

@@ -52,7 +52,14 @@ public:
         if (format == 1) {
             packAllMonitors(*m_database);
         }
-        Checksums::seal(*m_database);
+        if (format == 0) {
+            RowChecksums::seal(*m_database, *m_database);
+        } else {
+            // Without a name, SQLite makes a database that goes with its connection.
+            const Database model{QString()};
+            createSchema(model);
+            RowChecksums::seal(*m_database, model);
+        }
         m_database->run(fill("PRAGMA application_id = %1", applicationId));
         m_database->run(fill("PRAGMA user_version = %1", latestFormat()));
         m_database->run("COMMIT");

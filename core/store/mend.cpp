@@ -16,11 +16,11 @@ namespace {
 
 const Wording mendedFile{"mended", QT_TRANSLATE_NOOP("Text", "Mended the file")};
 
-bool isSound(const QString& path, Progress& progress) {
+qsizetype damagedParts(const QString& path, Progress& progress) {
     try {
-        return findDamage(FleetFile(path, OlderFormat::LeaveUntouched), progress).isEmpty();
+        return findDamage(FleetFile(path, OlderFormat::LeaveUntouched), progress).size();
     } catch (const Damage&) {
-        return false;
+        return std::numeric_limits<qsizetype>::max();
     }
 }
 
@@ -82,7 +82,7 @@ QStringList rebuildRows(const QString& wreckPath, const QString& targetPath, con
         const QStringList tables = tableNames(target);
         for (const QString& table : tables) {
             progress.report(static_cast<std::size_t>(tables.indexOf(table)), static_cast<std::size_t>(tables.size()));
-            if (Checksums::covers(table)) {
+            if (RowChecksums::covers(table)) {
                 const TableShape shape = shapeOf(target, table, [](const QString&) { return true; });
                 const RowsOutcome outcome = copyMendedRows(wreck, target, shape, name, request, backups);
                 all.done += outcome.done;
@@ -93,7 +93,7 @@ QStringList rebuildRows(const QString& wreckPath, const QString& targetPath, con
             throw Damage(all.left.mid(0, 20).join('\n') + '\n' + unmendedAdvice());
         }
         all.done += removeOrphans(target);
-        Checksums::seal(target);
+        RowChecksums::seal(target, target);
     });
     return all.done;
 }
@@ -102,7 +102,8 @@ QStringList rebuildRows(const QString& wreckPath, const QString& targetPath, con
 
 QStringList mendFleet(const QString& path, const MendRequest& request, const Stamp& stamp, Progress& progress) {
     Progress checking(progress, 0, 0.2);
-    if (isSound(path, checking)) {
+    const qsizetype damagedBefore = damagedParts(path, checking);
+    if (damagedBefore == 0) {
         return {};
     }
     // A mistyped name must not look like a backup that cannot help.
@@ -140,6 +141,9 @@ QStringList mendFleet(const QString& path, const MendRequest& request, const Sta
                                              {"summary", Reason(mendedFile).encode()},
                                              {"affects_results", 1}});
     });
+    if (Progress finishing(progress, 1, 1); done.isEmpty() && damagedParts(rebuilt, finishing) >= damagedBefore) {
+        return {};
+    }
     const QString kept = keepInBackups(fleet, "before-mending-" + isoText(stamp.time).remove(':'));
     mended.database().copyTo(fleet);
     return done << fill(Text::tr("The file was built anew. As it was, it is kept as %1."),

@@ -77,6 +77,15 @@ bool areAlike(const RowSum& one, const RowSum& other) {
     return one.rows > 0 && std::popcount(one.bits ^ other.bits) <= mostFlippedBits;
 }
 
+/// In the same place, or alike but for one value.
+bool isSameRow(const StoredRow& one, const StoredRow& other) {
+    int differing = 0;
+    for (qsizetype i = 0; i < one.values.size(); ++i) {
+        differing += one.values[i] == other.values[i] ? 0 : 1;
+    }
+    return differing <= 1 || (one.rowid != 0 && one.rowid == other.rowid);
+}
+
 class TableMender {
 public:
     TableMender(const Database& wreck, const TableShape& table) : m_wreck(&wreck), m_table(&table) {
@@ -97,7 +106,7 @@ public:
     /// The groups by key that do not fit their checksums.
     std::vector<Group> findUnsound() {
         try {
-            m_wanted = Checksums::stored(*m_wreck, m_table->name);
+            m_wanted = RowChecksums::stored(*m_wreck, m_table->name);
         } catch (const Damage&) {
             // Then no group can be vouched for.
             m_wanted.clear();
@@ -114,9 +123,11 @@ public:
                 });
             }
             return std::ranges::any_of(candidates, [&](const Group& other) {
-                return m_wanted.contains(other) && areAlike(found[group], m_wanted[other]);
+                return m_wanted[other] != RowSum() && areAlike(found[group], m_wanted[other]);
             });
         });
+        // Those without a checksum come last, since they may hold what the others lack.
+        std::ranges::stable_partition(unsound, [this](const Group& group) { return m_wanted[group] != RowSum(); });
         for (const Group& group : unsound) {
             m_unsound[group];
         }
@@ -130,8 +141,12 @@ public:
         return unsound;
     }
 
-    std::optional<Repair> findRepair(const Group& group, MendSources& backups) {
+    /// `restored` are the rows that other groups have taken from a backup.
+    std::optional<Repair> findRepair(const Group& group, const StoredRows& restored, MendSources& backups) {
         const RowSum wanted = m_wanted[group];
+        if (wanted == RowSum()) {
+            return repairWithoutChecksum(group, restored, backups);
+        }
         std::optional<Repair> repair;
         backups.tryEach([&](const FleetFile& backup) {
             repair = repairOf(m_unsound[group], groupsOf(backup)[group], wanted);
@@ -165,6 +180,25 @@ public:
     }
 
 private:
+    /// Either its rows have strayed from other groups, or its checksum is lost. So no row goes without a sign of the
+    /// first.
+    std::optional<Repair> repairWithoutChecksum(const Group& group, const StoredRows& restored, MendSources& backups) {
+        const StoredRows& found = m_unsound[group];
+        Repair strays;
+        for (const StoredRow& row : found) {
+            if (std::ranges::any_of(restored, std::bind_front(isSameRow, row))) {
+                strays.dropped.insert(row.hash);
+            }
+        }
+        if (strays.dropped.size() == found.size()) {
+            return strays;
+        }
+        if (backups.tryEach([&](const FleetFile& backup) { return sumOf(groupsOf(backup)[group]) == sumOf(found); })) {
+            return Repair();
+        }
+        return std::nullopt;
+    }
+
     [[nodiscard]] Group groupOf(sqlite3_stmt* row) const {
         const QString& column = m_table->groupColumns.front();
         return {column, groupValue(variantOf(sqlite3_column_value(row, asCount(m_table->columns.indexOf(column)))))};
@@ -236,7 +270,7 @@ RowsOutcome copyMendedRows(const Database& wreck, const Database& target, const 
     Repair all;
     for (const Group& group : mender.findUnsound()) {
         const QString sentence = damagedRowsSentence(name, table.name, group);
-        if (auto repair = request.mendsRows ? mender.findRepair(group, backups) : std::nullopt) {
+        if (auto repair = request.mendsRows ? mender.findRepair(group, all.added, backups) : std::nullopt) {
             all.dropped.merge(repair->dropped);
             std::ranges::move(repair->added, std::back_inserter(all.added));
             outcome.done << sentence + ' ' + Text::tr("That is mended.");

@@ -96,6 +96,7 @@ private slots:
             fleet.import("designs", "design,type\nD,transformer\n");
             fleet.importSteady("load_pu", 1, today, 3);
             sql(fleet.path(), edit);
+            QCOMPARE(remanence({"check", fleet.path(), "--accept"}).exitCode, 0);
             for (const QStringList& verb :
                  {QStringList{"assess", fleet.path()}, {"study", fleet.path(), "reliability", "--asset", "T1"}}) {
                 const Run run = remanence(verb);

@@ -1,13 +1,11 @@
 #include "core/actions/edits.h"
 #include "core/store/backups.h"
+#include "core/store/check.h"
 #include "core/store/formats.h"
 #include "tests/support/failing_disk.h"
 #include "tests/support/test_fleet.h"
 
 #include <QDir>
-#include <QJsonArray>
-#include <QJsonDocument>
-#include <QJsonObject>
 #include <QProcess>
 #include <sqlite3.h>
 
@@ -28,68 +26,6 @@ std::vector<QStringList> cellsOf(const QString& csv) {
     }
     rows.pop_back();
     return rows;
-}
-
-/// Where `now` lacks something that `old` has, or has it differently. Empty where it only has more.
-QString difference(const QJsonValue& old, const QJsonValue& now) {
-    if (old.isObject()) {
-        for (const QString& key : old.toObject().keys()) {
-            if (const QString found = difference(old[key], now[key]); !found.isEmpty()) {
-                return key + '/' + found;
-            }
-        }
-        return {};
-    }
-    if (old.isArray() && old.toArray().size() == now.toArray().size()) {
-        for (qsizetype i = 0; i < old.toArray().size(); ++i) {
-            if (const QString found = difference(old[i], now[i]); !found.isEmpty()) {
-                return QString::number(i) + '/' + found;
-            }
-        }
-        return {};
-    }
-    // Processors differ in their last digits, and so by moments in a date that is decades away.
-    const auto timeOf = [](const QJsonValue& value) {
-        return QDateTime::fromString(value.toString(), Qt::ISODateWithMs);
-    };
-    const bool isNear = old.isDouble() && now.isDouble() &&
-                        std::abs(old.toDouble() - now.toDouble()) <= 1e-7 * (1 + std::abs(old.toDouble()));
-    const bool isSameTime =
-        timeOf(old).isValid() && timeOf(now).isValid() && std::abs(timeOf(old).secsTo(timeOf(now))) < 60;
-    return old == now || isNear || isSameTime ? QString() : QDebug::toString(old) + " is now " + QDebug::toString(now);
-}
-
-/// By their codes, since more may be added.
-QJsonObject withNotesByCode(const QByteArray& json) {
-    QJsonObject study = QJsonDocument::fromJson(json).object();
-    QJsonObject codes;
-    for (const auto& note : study["notes"].toArray()) {
-        codes[note.toObject()["code"].toString()] = true;
-    }
-    study["notes"] = codes;
-    return study;
-}
-
-/// The keys of a study's results, and the columns of each table that has rows in both.
-QString missingKey(const QJsonObject& old, const QJsonObject& now) {
-    const auto missingIn = [](const QJsonValue& before, const QJsonValue& later) {
-        QStringList keys = before.toObject().keys();
-        keys.removeIf([&later](const QString& key) { return later.toObject().contains(key); });
-        return keys;
-    };
-    QStringList missing = missingIn(old["results"], now["results"]) + missingIn(old["tables"], now["tables"]);
-    for (const QString& table : old["tables"].toObject().keys()) {
-        if (const QJsonValue row = now["tables"][table][0]; row.isObject()) {
-            missing += missingIn(old["tables"][table][0], row);
-        }
-    }
-    return missing.join(' ');
-}
-
-bool isCorrected(int format, const QString& study) {
-    return std::ranges::any_of(plainCsv(fileText(keptFile(format, "corrected.csv"))), [&study](const CsvRow& row) {
-        return QRegularExpression::fromWildcard(row.at("study")).match(study).hasMatch();
-    });
 }
 
 QString sqlTypeOf(const Field& field) {
@@ -156,35 +92,17 @@ private slots:
             const auto old = cellsOf(fileText(kept.filePath()));
             const auto now = cellsOf(remanence({"export", fleet, kept.baseName()}).out);
             QVERIFY2(old.size() > 1 && now.size() == old.size(), qPrintable(kept.baseName()));
-            for (std::size_t row = 0; row < old.size(); ++row) {
-                QCOMPARE(now[row].mid(0, old[row].size()), old[row]);
+            for (qsizetype column = 0; column < old.front().size(); ++column) {
+                const qsizetype place = now.front().indexOf(old.front()[column]);
+                QVERIFY2(place >= 0, qPrintable(kept.baseName() + ' ' + old.front()[column]));
+                for (std::size_t row = 1; row < old.size(); ++row) {
+                    QCOMPARE(now[row][place], old[row][column]);
+                }
             }
         }
         QCOMPARE(remanence({"export", fleet, "network"}).out, fileText(keptFile(format, "network.m")));
         QCOMPARE(remanence({"export", fleet, "recording", "--incident", "I-010"}).out,
                  fileText(keptFile(format, "waveforms.csv")));
-    }
-
-    void oldStudiesHoldOnTheirOldKeys_data() { addReleasedFormats(); }
-
-    void oldStudiesHoldOnTheirOldKeys() {
-        QFETCH(int, format);
-        TestFleet folder("");
-        const QString fleet = folder.copyOfKept(format);
-        const QFileInfoList studies = QDir(keptFile(format, "studies")).entryInfoList(QDir::Files);
-        QVERIFY(studies.size() >= 40);
-        for (const QFileInfo& kept : studies) {
-            const QStringList subject = kept.completeBaseName().split('@');
-            QStringList arguments{"study", fleet, subject.front(), "--as-of", "2026-06-01"};
-            if (subject.size() > 1) {
-                arguments << "--asset" << subject.back();
-            }
-            const QJsonObject old = withNotesByCode(fileBytes(kept.filePath()));
-            const QJsonObject now = withNotesByCode(remanence(arguments).out.toUtf8());
-            const QString found =
-                isCorrected(format, kept.completeBaseName()) ? missingKey(old, now) : difference(old, now);
-            QVERIFY2(found.isEmpty(), qUtf8Printable(kept.fileName() + ": " + found));
-        }
     }
 
     void anOlderFileIsBackedUpFirstAndOnce() {
@@ -209,17 +127,24 @@ private slots:
         QVERIFY(sql(backup, ".dump") == before);
     }
 
-    void everyOldChangeStillUndoes() {
+    void anOldChangeUndoesByItsNumber() {
         TestFleet folder("");
         FleetFile fleet(folder.copyOfKept(1));
-        const auto undo = [&fleet](std::optional<qint64> id = {}) { undoChange(fleet, id, TestFleet::stamp()); };
         // Change 40 had replaced 13.25 MVA by 14, and added a sample.
-        undo(40);
+        undoChange(fleet, 40, TestFleet::stamp());
         QCOMPARE(fleet.series(Owner::asset("007"), Channel::PowerMva).value, (std::vector{12.5, 13.25}));
-        undo(51);
+        undoChange(fleet, 51, TestFleet::stamp());
         QCOMPARE(sql(fleet.path(), "SELECT DISTINCT status FROM recommendations"), "proposed");
+    }
+
+    void everyOldChangeStillUndoes_data() { addReleasedFormats(); }
+
+    void everyOldChangeStillUndoes() {
+        QFETCH(int, format);
+        TestFleet folder("");
+        FleetFile fleet(folder.copyOfKept(format));
         while (std::ranges::any_of(fleet.journal(), &JournalEntry::isStandingImportOrEdit)) {
-            undo();
+            undoChange(fleet, {}, TestFleet::stamp());
         }
         for (const Kind* kind : storedKinds()) {
             // Work for a group of assets is the assessment's own.
@@ -228,6 +153,28 @@ private slots:
             }
         }
         QVERIFY(fleet.extents().empty() && fleet.givenSettings().empty());
+        Progress progress;
+        QCOMPARE(findDamage(fleet, progress), QStringList());
+    }
+
+    void aMigrationKeepsADamagedBlockAndVouchesForNoDamagedFile() {
+        TestFleet folder("");
+        const QString fleet = folder.copyOfKept(2);
+        const QString block = "SELECT hex(block) FROM asset_series WHERE rowid = 5";
+        sql(fleet, "UPDATE asset_series SET block = CAST(x'00' || block AS BLOB) WHERE rowid = 5");
+        const QString damaged = sql(fleet, block);
+        VERIFY_CONTAINS(remanence({"check", fleet}).error, "are damaged");
+        QCOMPARE(sql(fleet, "PRAGMA user_version").toInt(), latestFormat());
+        QCOMPARE(sql(fleet, block), damaged);
+
+        const QString astray = folder.copyOfKept(2, "astray.fleet");
+        sql(astray, "PRAGMA writable_schema = ON; UPDATE sqlite_schema SET sql = replace(sql, '(asset)', '(cause)') "
+                    "WHERE name = 'incidents_by_asset'");
+        const QByteArray before = fileBytes(astray);
+        VERIFY_CONTAINS(remanence({"assess", astray}).error, "is damaged");
+        QVERIFY(fileBytes(astray) == before);
+        QCOMPARE(remanence({"check", astray, "--mend"}).exitCode, 0);
+        QCOMPARE(remanence({"export", astray, "incidents"}).out, remanence({"export", fleet, "incidents"}).out);
     }
 
     void anOldAssessmentTakesAlongWhatItCreated() {

@@ -127,6 +127,7 @@ private slots:
         sample(fleet, "2026-10-17", 56);
         fleet.assess(utc("2026-11-01"));
         sql(fleet.path(), "UPDATE assessments SET concerns = NULL");
+        QCOMPARE(remanence({"check", fleet.path(), "--accept"}).exitCode, 0);
         fleet.assess(utc("2026-11-08"));
         QVERIFY(newsOf(fleet, "2026-11-08").empty());
     }

@@ -1,4 +1,5 @@
 #include "core/actions/edits.h"
+#include "core/store/formats.h"
 #include "core/store/series_codec.h"
 #include "tests/support/test_fleet.h"
 
@@ -55,7 +56,7 @@ private slots:
             "sqlite3",
             {fleet.path(), "SELECT id, rated_mva, commissioned, paper IS NULL FROM assets; PRAGMA journal_mode; "
                            "PRAGMA user_version; PRAGMA foreign_key_check; SELECT author, kind FROM changes"});
-        QCOMPARE(run.out, "T1|40.0|1998-06-01T00:00:00Z|1\ndelete\n2\ntester|import\n");
+        QCOMPARE(run.out, fill("T1|40.0|1998-06-01T00:00:00Z|1\ndelete\n%1\ntester|import\n", latestFormat()));
     }
 
     void whatIsNoFleetOrIsNewerIsRefusedUntouched() {

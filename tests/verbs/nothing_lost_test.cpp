@@ -18,7 +18,9 @@ Run withRoomFor(int kibibytes, const QStringList& arguments) {
 /// Every table but the journal, in one order.
 QString contentsOf(const QString& fleet) {
     QStringList lines = sql(fleet, ".dump").split('\n');
-    lines.removeIf([](const QString& line) { return line.startsWith("INSERT INTO change"); });
+    lines.removeIf([](const QString& line) {
+        return line.startsWith("INSERT INTO change") || line.startsWith("INSERT INTO checksums VALUES('change");
+    });
     lines.sort();
     return lines.join('\n');
 }
@@ -252,6 +254,7 @@ private slots:
         QCOMPARE(fleet.file().settings().number("band_fair_below"), 0.08);
         // A file that is in that state already takes other changes, and can be mended.
         sql(fleet.path(), "DELETE FROM settings WHERE key = 'band_fair_below'");
+        QCOMPARE(remanence({"check", fleet.path(), "--accept"}).exitCode, 0);
         QCOMPARE(remanence({"set", fleet.path(), "currency=RON"}).exitCode, 0);
         QCOMPARE(remanence({"set", fleet.path(), "band_good_below="}).exitCode, 0);
     }

@@ -30,6 +30,27 @@ private slots:
         QVERIFY(!driver.window.findChild<QWidget*>("asOfBanner")->isVisible());
     }
 
+    void damageIsMendedOrAcceptedFromTheWindow() {
+        TestFleet fleet;
+        fleet.import("oil", "asset,time,c2h2\nT1,2024-01-01,120.5\n");
+        QVERIFY(QDir().mkpath(backupFolderOf(fleet.path())));
+        remanence({"backup", fleet.path(), backupFolderOf(fleet.path()) + "/mine.fleet"});
+        // So that the fleet does not even open.
+        sql(fleet.path(), "UPDATE assets SET rated_mva = 4");
+        Driver driver(fleet.path());
+        driver.click("mend");
+        VERIFY_CONTAINS(driver.label("noticeBanner"), "is sound");
+        QCOMPARE(sql(fleet.path(), "SELECT rated_mva FROM assets"), "40.0");
+
+        fleet.import("oil", "asset,time,c2h2\nT1,2024-02-01,130\n");
+        sql(fleet.path(), "UPDATE oil SET c2h2 = 13 WHERE c2h2 = 130");
+        driver.command("checkFleet");
+        driver.click("mend");
+        driver.click("acceptFile");
+        QTRY_VERIFY(driver.label("noticeBanner").contains("as they stand"));
+        QCOMPARE(remanence({"check", fleet.path()}).exitCode, 0);
+    }
+
     void anOlderFleetOpensAndSaysWhereItsCopyIs() {
         TestFleet folder("");
         Driver driver(folder.copyOfKept(1));
