@@ -25,6 +25,16 @@ QString upperFirst(QString text) {
 }
 
 QString normalised(const QString& name) {
+    // Most names are ASCII, which needs none of Unicode's tables.
+    if (std::ranges::all_of(name, [](QChar letter) { return letter.unicode() < 128; })) {
+        QString plain = name.toLower();
+        for (QChar& letter : plain) {
+            if (!letter.isLetterOrNumber() && letter != u'%') {
+                letter = u' ';
+            }
+        }
+        return std::move(plain).simplified();
+    }
     QString plain;
     plain.reserve(name.size());
     for (const QChar letter : name.normalized(QString::NormalizationForm_KD).toCaseFolded()) {

@@ -74,11 +74,17 @@ Stamp Stamp::current() {
 
 Change::Change(FleetFile& fleet, ChangeKind kind, Stamp stamp)
     : m_fleet(&fleet), m_database(&fleet.writableDatabase()), m_kind(kind), m_stamp(std::move(stamp)) {
-    rotateBackups(fleet, m_stamp.time);
+    // The first change of a batch has seen to the backup and the format.
+    const bool isFirst = !m_database->isInTransaction();
+    if (isFirst) {
+        rotateBackups(fleet, m_stamp.time);
+    }
     m_database->beginWriting();
     try {
-        // A newer version may have migrated it since it was opened.
-        formatOf(*m_database);
+        if (isFirst) {
+            // A newer version may have migrated it since it was opened.
+            formatOf(*m_database);
+        }
         m_id = fleet.revision() + 1;
         m_database->insert("changes", {{"id", m_id},
                                        {"time", isoText(m_stamp.time)},

@@ -215,7 +215,30 @@ void Database::runScript(const QByteArray& sql) const {
 
 void Database::beginWriting() const {
     refuseIfPastSizeLimit(m_path);
-    run("BEGIN IMMEDIATE");
+    if (m_batch != Batch::Written) {
+        run("BEGIN IMMEDIATE");
+    } else if (isInTransaction()) {
+        run("SAVEPOINT batched");
+    } else {
+        // A failed write has taken the batch with it.
+        throw explained(m_path, SQLite::Exception("", SQLITE_IOERR));
+    }
+}
+
+void Database::beginBatch() const {
+    m_batch = Batch::Empty;
+}
+
+void Database::endBatch() const {
+    if (std::exchange(m_batch, Batch::None) != Batch::Written) {
+        return;
+    }
+    auto abandon = qScopeGuard([this] { rollBack(); });
+    if (!isInTransaction()) {
+        throw explained(m_path, SQLite::Exception("", SQLITE_IOERR));
+    }
+    run("COMMIT");
+    abandon.dismiss();
 }
 
 bool Database::isInTransaction() const {
@@ -226,7 +249,11 @@ void Database::commit() const {
     if (m_checksums) {
         m_checksums->store();
     }
-    run("COMMIT");
+    switch (m_batch) {
+    case Batch::None: run("COMMIT"); break;
+    case Batch::Empty: m_batch = Batch::Written; break;
+    case Batch::Written: run("RELEASE batched"); break;
+    }
 }
 
 void Database::inTransaction(const std::function<void()>& write) const {
@@ -240,6 +267,9 @@ void Database::inTransaction(const std::function<void()>& write) const {
 bool Database::rollBack() const noexcept {
     if (m_checksums) {
         m_checksums->discard();
+    }
+    if (m_batch == Batch::Written && m_connection->tryExec("ROLLBACK TO batched; RELEASE batched") == SQLITE_OK) {
+        return true;
     }
     tryRun("ROLLBACK");
     // After a failed write, SQLite plays its journal back only when the file is next read.

@@ -60,6 +60,10 @@ public:
     void beginWriting() const;
     [[nodiscard]] bool isInTransaction() const;
     void commit() const;
+    /// Until `endBatch`, transactions are savepoints of one, which waits for the disk only once.
+    void beginBatch() const;
+    /// Stores all that was committed in the batch, or refuses and stores none of it.
+    void endBatch() const;
     /// For what is stored outside the journal.
     void inTransaction(const std::function<void()>& write) const;
     /// Ends any transaction, and leaves the file whole without its journal. Where it cannot, it gives a notice and
@@ -95,6 +99,9 @@ public:
 private:
     struct Statements;
 
+    enum class Batch { None, Empty, Written };
+
+    mutable Batch m_batch = Batch::None;
     QString m_path;
     std::unique_ptr<SQLite::Database> m_connection;
     std::unique_ptr<Statements> m_statements;
