@@ -60,9 +60,12 @@ QString dayOf(Instant time) {
     return isoText(time).left(10);
 }
 
-/// Empty for a fleet without a change.
-QString dayOfLastChange(const FleetFile& fleet) {
-    return fleet.database().scalar("SELECT substr(time, 1, 10) FROM changes ORDER BY id DESC LIMIT 1").toString();
+/// By the fleet's own record: of its last change, and of its last daily run. An empty fleet needs no backup either.
+bool wasBackedUpOn(const FleetFile& fleet, Instant today) {
+    const Database& database = fleet.database();
+    const QVariant changed = database.scalar("SELECT substr(time, 1, 10) FROM changes ORDER BY id DESC LIMIT 1");
+    const QVariant verified = database.scalar("SELECT date(day * 86400, 'unixepoch') FROM verification");
+    return changed.isNull() || changed == dayOf(today) || verified == dayOf(today);
 }
 
 /// False the second time that it is asked of the same file on the same day. Many small imports then copy it once.
@@ -168,9 +171,9 @@ void rotateBackups(const FleetFile& fleet, Instant now) {
     }
     const QString day = std::min(writtenOn, today);
     QString copy = QDir(backupFolderOf(fleet.path())).filePath(day + ".fleet");
-    // Then a clock is or was wrong. The journal still tells whether this is the first change of the day.
+    // Then a clock is or was wrong. The fleet itself still tells whether this is its first use today.
     const bool isInDoubt = writtenOn > today || QFile::exists(copy);
-    if (isInDoubt && QStringList{today, ""}.contains(dayOfLastChange(fleet))) {
+    if (isInDoubt && wasBackedUpOn(fleet, now)) {
         return;
     }
     if (!isFirstAttempt(fleet.path(), written, today)) {

@@ -149,7 +149,7 @@ QString checkFleet(const FleetFile& fleet, Progress& progress) {
 }
 
 void verifyDailyShare(FleetFile& fleet, Instant today, Progress& progress) {
-    const Database& database = fleet.writableDatabase();
+    const Database& database = fleet.database();
     // Before the note below makes the file look as if it had been backed up today.
     rotateBackups(fleet, today);
     const qint64 day = std::chrono::floor<std::chrono::days>(today).time_since_epoch().count();
@@ -168,12 +168,18 @@ void verifyDailyShare(FleetFile& fleet, Instant today, Progress& progress) {
     if (!inspection.damage.isEmpty()) {
         notify(inspection.damage.mid(0, 10).join('\n') + '\n' + mendingAdvice());
     }
-    database.inTransaction([&] {
+    const auto note = [&] {
         database.remove("verification", {});
         database.insert("verification", {{"next_share", asCount(next)},
                                          {"day", day},
                                          {"damaged_shares", asCount(inspection.damagedShares.to_ulong())}});
-    });
+    };
+    try {
+        fleet.writableDatabase().inTransaction(note);
+    } catch (const Refusal& refusal) {
+        // The same share comes again, and the run's own changes meet the same refusal.
+        qInfo("%s", refusal.what());
+    }
 }
 
 } // namespace remanence

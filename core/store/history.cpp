@@ -18,6 +18,8 @@ constexpr auto forgetting = R"(
     UPDATE change_rows SET overwritten = NULL, site = NULL;
     UPDATE changes SET summary = '{"code":"forgotten"}' WHERE id IN gone OR kind = 'edit';
 
+    -- Its reason quotes the data that has gone.
+    UPDATE recommendations SET reason = '{"code":"forgotten"}' WHERE cause_gone AND status = 'proposed';
     UPDATE recommendation_history AS past SET
         remark = iif(past.remark IS work.remark, past.remark, NULL),
         owner = iif(past.owner IS work.owner, past.owner, NULL),

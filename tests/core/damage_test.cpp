@@ -1,4 +1,5 @@
 #include "core/actions/edits.h"
+#include "core/base/notices.h"
 #include "core/store/backups.h"
 #include "core/store/check.h"
 #include "tests/support/damage.h"
@@ -249,8 +250,8 @@ private slots:
         TestFleet folder("");
         const QString path = folder.copyOfKept(2);
         QVERIFY(isSound(path));
-        sql(path, "UPDATE asset_series SET block = CAST(x'00' || block AS BLOB) WHERE rowid % 20 = 0");
-        const qsizetype damaged = sql(path, "SELECT count(*) FROM asset_series WHERE rowid % 20 = 0").toInt();
+        sql(path, "UPDATE asset_series SET block = CAST(x'00' || block AS BLOB) WHERE rowid % 30 = 0");
+        const qsizetype damaged = sql(path, "SELECT count(*) FROM asset_series WHERE rowid % 30 = 0").toInt();
         QVERIFY(damaged >= 7);
         for (const int step : {0, -400, 1}) {
             sql(path, "DELETE FROM verification");
@@ -258,7 +259,12 @@ private slots:
             for (int run = 0; run < 7; ++run) {
                 // As if it had been backed up, which would verify all of it.
                 setWrittenAt(path, morning + days(run * step));
-                const QStringList lines = runDay(path, morning + days(run * step)).split('\n').filter("are damaged");
+                QStringList lines;
+                const NoticeListener listener(
+                    [&lines](const QString& said) { lines += said.split('\n').filter("are damaged"); });
+                FleetFile fleet(path);
+                Progress progress;
+                verifyDailyShare(fleet, morning + days(run * step), progress);
                 named += QSet(lines.begin(), lines.end());
                 QVERIFY(run > 0 || named.size() < damaged);
             }

@@ -59,7 +59,7 @@ private slots:
         fleet.import("recommendations", "id,asset,action,remark\nW1,T1,Paint it,SECRET-remark\n");
         fleet.assess(utc("2024-02-01"));
         fleet.import("recommendations", "id,remark\nW1,In spring\n");
-        fleet.import("oil", "asset,time,remark\nT1,2024-01-01,plain\n", {}, OnConflict::Replace);
+        fleet.import("oil", "asset,time,c2h2,remark\nT1,2024-01-01,120,plain\n", {}, OnConflict::Replace);
         fleet.edit(assetKind(), "T1", {{"name", "Main"}});
         removeRecord(fleet.file(), assetKind(), *fleet.file().find(assetKind(), {{"id", "SECRET-T2"}}),
                      TestFleet::stamp());
@@ -74,9 +74,10 @@ private slots:
         const QByteArray bytes = fileBytes(copy);
         QVERIFY2(!bytes.contains("SECRET"), bytes.mid(bytes.indexOf("SECRET") - 80, 160).toPercentEncoding());
         QCOMPARE(sql(copy, "PRAGMA freelist_count; SELECT count(*) FROM change_additions"), "0\n0");
-        for (const char* table : {"assets", "oil", "assessments", "recommendations"}) {
+        for (const char* table : {"assets", "oil", "assessments"}) {
             QCOMPARE(remanence({"export", copy, table}).out, fleet.exported(table));
         }
+        VERIFY_CONTAINS(remanence({"export", copy, "recommendations"}).out, "In spring");
         VERIFY_CONTAINS(remanence({"undo", copy}).error, "without its history");
         for (const QStringList& verb : {QStringList{"set", copy, "currency=RON"}, {"undo", copy}, {"check", copy}}) {
             QCOMPARE(remanence(verb).exitCode, 0);
@@ -91,7 +92,7 @@ private slots:
         for (const QString& each : {fleet, folder.path("mail.fleet")}) {
             QCOMPARE(remanence({"assess", each, "--as-of", "2026-07-01"}).exitCode, 0);
             verdicts << remanence({"export", each, "assessments"}).out +
-                            remanence({"export", each, "recommendations"}).out;
+                            sql(each, "SELECT * FROM open_recommendations ORDER BY id");
         }
         QVERIFY(verdicts[0] == verdicts[1]);
     }
