@@ -2,6 +2,7 @@
 
 #include "core/actions/documents.h"
 #include "core/actions/edits.h"
+#include "core/actions/kind_finder.h"
 #include "core/records/display.h"
 
 #include <QFileInfo>
@@ -74,11 +75,32 @@ Owner ownerInTitle(const intake::Directory& directory, const ImportRequest& requ
     return owner.name.size() < 5 && intake::splitNumber(owner.name.toStdString()) ? Owner() : owner;
 }
 
+/// An asset or site that the file's name gives comes first.
+std::vector<intake::Answer> ownerAnswers(const intake::Directory& directory, const ImportRequest& request) {
+    std::vector<intake::Answer> answers;
+    QStringList sites;
+    for (const auto& [id, asset] : directory.assets()) {
+        answers.push_back({assetTitle(asset), {{"asset", id}}});
+        if (request.kind == &seriesKind() && asset.has(key::site)) {
+            sites << asset.text(key::site);
+        }
+    }
+    sites.removeDuplicates();
+    for (const QString& site : std::as_const(sites)) {
+        answers.push_back({fill(Text::tr("Weather at %1"), site), {{"site", site}}});
+    }
+    const QString name = ' ' + normalised(QFileInfo(request.sources.front().name).completeBaseName()) + ' ';
+    std::ranges::stable_partition(answers, [&name](const intake::Answer& answer) {
+        return name.contains(' ' + normalised(answer.options.front().second) + ' ');
+    });
+    return answers;
+}
+
 /// Takes the items in their turn: into the fleet where there is one to write to, and else as a preview.
 class Run {
 public:
     Run(const FleetFile& fleet, FleetFile* written, Stamp stamp)
-        : m_fleet(&fleet), m_written(written), m_stamp(std::move(stamp)) {}
+        : m_fleet(&fleet), m_written(written), m_stamp(std::move(stamp)), m_context(fleet) {}
 
     void take(std::vector<DropItem>& items, Progress& progress) {
         std::vector<DropItem*> open;
@@ -92,9 +114,10 @@ public:
         // A file's kind is surer once the assets that it names are known, so only registers are taken at first sight.
         for (const bool isFirstSight : {true, false}) {
             std::vector<std::pair<DropItem*, std::vector<const Kind*>>> found;
+            KindFinder finder(m_context);
             for (DropItem* item : open) {
                 progress.report(taken, count);
-                guard(*item, [&] { found.emplace_back(item, kindsOf(*item)); });
+                guard(*item, [&] { found.emplace_back(item, kindsOf(*item, finder)); });
             }
             open.clear();
             std::vector<DropItem*> due;
@@ -110,7 +133,7 @@ public:
                     item->request.kind = kinds.front();
                     due.push_back(item);
                 } else {
-                    item->request.pending = m_pending;
+                    item->request.pending = m_context.pending();
                     ask(*item, {kindQuestion(item->title, kinds)});
                 }
             }
@@ -141,14 +164,8 @@ private:
         }
     }
 
-    [[nodiscard]] ImportRequest withPending(ImportRequest request) const {
-        request.pending = m_pending;
-        return request;
-    }
-
-    [[nodiscard]] std::vector<const Kind*> kindsOf(const DropItem& item) const {
-        return item.request.kind != nullptr ? std::vector{item.request.kind}
-                                            : likeliestKinds(*m_fleet, withPending(item.request));
+    static std::vector<const Kind*> kindsOf(const DropItem& item, KindFinder& finder) {
+        return item.request.kind != nullptr ? std::vector{item.request.kind} : finder.likeliest(item.request);
     }
 
     void takeOne(DropItem& item, Progress& progress) {
@@ -170,9 +187,12 @@ private:
         }
     }
 
-    static void noteStored(DropItem& item, const QStringList& sentences) {
+    void noteStored(DropItem& item, const QStringList& sentences) {
         item.summary = sentences.join(' ');
         item.state = sentences.endsWith(Text::tr("Nothing was changed.")) ? State::Unchanged : State::Imported;
+        if (item.state == State::Imported) {
+            m_context.noteChange(*item.request.kind);
+        }
     }
 
     void takeRecording(DropItem& item) {
@@ -188,6 +208,7 @@ private:
             if (isNew) {
                 const Record incident = incidentOf(recordingConfigurationAt(path));
                 item.incident = saveRecord(*m_written, incidentKind(), incident, {}, m_stamp).text(key::id);
+                m_context.noteChange(incidentKind());
             }
             noteStored(item, importRecordings(*m_written, item.incident, {path}, item.request.onConflict, m_stamp));
         } else {
@@ -196,8 +217,9 @@ private:
     }
 
     /// Without an asset where the recorder names none that is known.
-    [[nodiscard]] Record incidentOf(const intake::RecordingConfiguration& recording) const {
-        const intake::Directory directory = directoryOf(*m_fleet, withPending({}));
+    [[nodiscard]] Record incidentOf(const intake::RecordingConfiguration& recording) {
+        m_context.refresh();
+        const intake::Directory& directory = m_context.directory();
         const QString asset = directory.assetAt(recording.station, recording.device);
         const Instant start =
             recording.start ? m_fleet->settings().zone().firstInstant(*recording.start) : m_stamp.time;
@@ -217,9 +239,11 @@ private:
         const auto distance = [start](const Record& incident) {
             return std::chrono::abs(incident.time(key::start).value_or(Instant()) - start);
         };
-        Records incidents = m_pending[&incidentKind()];
+        const auto drop = m_context.pending();
+        const Records pending = drop->contains(&incidentKind()) ? drop->at(&incidentKind()) : Records();
+        Records incidents = pending;
         for (const Record& incident : m_fleet->records(incidentKind())) {
-            if (findRecord(m_pending[&incidentKind()], key::id, incident[key::id]) == nullptr) {
+            if (findRecord(pending, key::id, incident[key::id]) == nullptr) {
                 incidents.push_back(incident);
             }
         }
@@ -247,58 +271,105 @@ private:
         return question;
     }
 
+    struct Attempt : ImportPreview {
+        bool isStored = false;
+    };
+
+    /// Stores a table in which nothing is amiss, so that it is read only once. Of any other it gives the preview.
+    Attempt attempt(const ImportRequest& request, Progress& progress) {
+        if (m_written == nullptr) {
+            return {previewImport(m_context, request, m_stamp.time, progress)};
+        }
+        try {
+            ImportRequest whole = request;
+            whole.rejectsPath.clear();
+            return {{.outcome = importFiles(*m_written, m_context, whole, m_stamp, progress)}, true};
+        } catch (const intake::Doubt& doubt) {
+            return {{.doubt = doubt}};
+        } catch (const Refusal&) {
+            const ImportPreview preview = previewImport(m_context, request, m_stamp.time, progress);
+            // The fault is the fleet's, and not the file's.
+            if (!isAmiss(preview) && !hasOpenConflict(preview.outcome, request)) {
+                throw;
+            }
+            return {preview};
+        }
+    }
+
+    static bool isAmiss(const ImportPreview& preview) {
+        return preview.doubt || !preview.refusal.isEmpty() || badRowsOf(preview.outcome) > 0;
+    }
+
+    static bool hasOpenConflict(const ImportOutcome& outcome, const ImportRequest& request) {
+        return outcome.tally.conflicting > 0 && request.onConflict == OnConflict::Refuse;
+    }
+
+    static bool lacksOwner(const ImportPreview& preview) {
+        return preview.doubt && preview.doubt->topic() == intake::Doubt::Topic::Owner;
+    }
+
+    /// Empty where nothing stands in the way.
+    std::vector<Question> questionsOn(const ImportPreview& preview, const ImportRequest& request) {
+        if (preview.doubt) {
+            std::vector<Question> questions = preview.doubt->questions();
+            // Only the window lists the whole fleet to choose from.
+            if (lacksOwner(preview) && m_written == nullptr) {
+                questions.front().answers = ownerAnswers(m_context.directory(), request);
+            }
+            return questions;
+        }
+        const ImportOutcome& found = preview.outcome;
+        const bool isStopped = badRowsOf(found) > 0 && request.rejectsPath.isEmpty();
+        if (isStopped && (preview.refusal.isEmpty() || !found.readings.front().questions.empty())) {
+            const intake::Reading& stopped = found.readings.front();
+            return stopped.questions.empty() ? std::vector{badRowsQuestion(stopped)} : stopped.questions;
+        }
+        if (!preview.refusal.isEmpty()) {
+            throw Refusal(preview.refusal);
+        }
+        if (hasOpenConflict(found, request)) {
+            return {withRowNumbersLeftOut(conflictQuestion(found.tally), *request.kind, found.readings.front())};
+        }
+        return {};
+    }
+
     void takeTable(DropItem& item, Progress& progress) {
-        item.request.pending = m_pending;
+        item.request.pending = m_context.pending();
         ImportRequest request = item.request;
         const Kind& kind = *request.kind;
         request.options = optionsFor(kind, request.options);
         // An asset that is named for the whole drop serves only the files that name none.
         Owner owner = std::exchange(request.options.owner, {});
-        Progress reading(progress, 0, m_written != nullptr ? 0.5 : 1);
-        ImportPreview preview = previewImport(*m_fleet, request, m_stamp.time, reading);
-        const bool lacksOwner = preview.doubt && preview.doubt->topic() == intake::Doubt::Topic::Owner;
-        const Owner named = lacksOwner ? ownerInTitle(directoryOf(*m_fleet, request), request) : Owner();
+        Attempt found = attempt(request, progress);
+        const Owner named = lacksOwner(found) ? ownerInTitle(m_context.directory(), request) : Owner();
         owner = named.link != Link::None ? named : owner;
-        if (owner.link != Link::None &&
-            (preview.doubt || !preview.refusal.isEmpty() || badRowsOf(preview.outcome) > 0)) {
+        if (owner.link != Link::None && isAmiss(found)) {
             request.options.owner = owner;
-            preview = previewImport(*m_fleet, request, m_stamp.time, reading);
+            found = attempt(request, progress);
         }
-        const ImportOutcome& found = preview.outcome;
-        const bool isStopped = badRowsOf(found) > 0 && request.rejectsPath.isEmpty();
-        if (preview.doubt) {
-            throw intake::Doubt(*preview.doubt);
-        }
-        if (isStopped && (preview.refusal.isEmpty() || !found.readings.front().questions.empty())) {
-            const intake::Reading& stopped = found.readings.front();
-            ask(item, stopped.questions.empty() ? std::vector{badRowsQuestion(stopped)} : stopped.questions);
+        if (auto questions = questionsOn(found, request); !questions.empty()) {
+            ask(item, std::move(questions));
             return;
         }
-        if (!preview.refusal.isEmpty()) {
-            throw Refusal(preview.refusal);
-        }
-        if (found.tally.conflicting > 0 && request.onConflict == OnConflict::Refuse) {
-            ask(item, {withRowNumbersLeftOut(conflictQuestion(found.tally), kind, found.readings.front())});
-            return;
-        }
-        item.details = found.detected(kind);
+        item.details = found.outcome.detected(kind);
         if (named.link != Link::None) {
             item.details << fill(Text::tr("Assigned to %1, going by the name of the file or sheet."), named.name);
         }
-        item.offers = found.readings.front().offers;
+        item.offers = found.outcome.readings.front().offers;
         if (m_written == nullptr) {
             item.state = State::Ready;
-            item.summary = found.counts(kind, request.onConflict);
+            item.summary = found.outcome.counts(kind, request.onConflict);
             if (turnOf(item) < 3 || &kind == &incidentKind()) {
-                std::ranges::copy(found.records, std::back_inserter(m_pending[&kind]));
+                m_context.addPending(kind, found.outcome.records);
             }
             return;
         }
-        request.rejectsPath = badRowsOf(found) > 0 ? nextRejectsPath(request.rejectsPath) : QString();
-        Progress storing(progress, 0.5, 1);
-        const ImportOutcome outcome = importFiles(*m_written, request, m_stamp, storing);
-        item.state = outcome.changed ? State::Imported : State::Unchanged;
-        item.summary = outcome.result(kind, request.onConflict).join(' ');
+        if (!found.isStored) {
+            request.rejectsPath = nextRejectsPath(request.rejectsPath);
+            found.outcome = importFiles(*m_written, m_context, request, m_stamp, progress);
+        }
+        item.state = found.outcome.changed ? State::Imported : State::Unchanged;
+        item.summary = found.outcome.result(kind, request.onConflict).join(' ');
     }
 
     [[nodiscard]] Question badRowsQuestion(const intake::Reading& reading) const {
@@ -327,7 +398,7 @@ private:
     const FleetFile* m_fleet;
     FleetFile* m_written;
     Stamp m_stamp;
-    std::map<const Kind*, Records> m_pending;
+    ImportContext m_context;
     std::map<QString, int> m_usesOfRejectsPath;
 };
 

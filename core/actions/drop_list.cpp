@@ -1,6 +1,5 @@
 #include "core/actions/documents.h"
 #include "core/actions/drop.h"
-#include "core/actions/profiles.h"
 
 #include <QDir>
 
@@ -9,9 +8,22 @@ namespace {
 
 using State = DropItem::State;
 
-bool hasSibling(const QFileInfo& file, const QString& ending) {
-    return !file.dir().entryList({file.completeBaseName() + '.' + ending}, QDir::Files).isEmpty();
-}
+/// The configuration files of recordings, looked for once in each folder.
+class Configurations {
+public:
+    bool hasOneFor(const QFileInfo& data) {
+        const auto [names, isNew] = m_byFolder.try_emplace(data.path());
+        if (isNew) {
+            for (const QString& name : data.dir().entryList({"*.cfg"}, QDir::Files)) {
+                names->second << name.toCaseFolded();
+            }
+        }
+        return names->second.contains(data.completeBaseName().toCaseFolded() + ".cfg");
+    }
+
+private:
+    std::map<QString, QSet<QString>> m_byFolder;
+};
 
 /// A cover or a page of notes has no two rows of several cells.
 bool holdsTable(const intake::TableView& view) {
@@ -31,9 +43,6 @@ void addSource(std::vector<DropItem>& items, const intake::Source& source, const
     DropItem item{.request = common, .title = file.fileName()};
     item.request.sources = {source};
     item.request.recalls = true;
-    if (ending == "dat" && hasSibling(file, "cfg")) {
-        return;
-    }
     if (isRecordingPath(source.name) || ending == "m") {
         item.request.kind = ending == "m" ? &networkKind() : &recordingKind();
     } else if (!wasNamed && !mayHoldRecords(file)) {
@@ -75,8 +84,15 @@ bool mayHoldRecords(const QFileInfo& file) {
 std::vector<DropItem> listDrop(const std::vector<intake::Source>& sources, const QStringList& folders,
                                const ImportRequest& common) {
     std::vector<DropItem> items;
+    Configurations configurations;
+    const auto add = [&](const intake::Source& source, bool wasNamed) {
+        // A recording's data comes with its configuration.
+        if (const QFileInfo file(source.name); file.suffix().toLower() != "dat" || !configurations.hasOneFor(file)) {
+            addSource(items, source, common, wasNamed);
+        }
+    };
     for (const intake::Source& source : sources) {
-        addSource(items, source, common, true);
+        add(source, true);
     }
     for (const QString& folder : folders) {
         for (const QFileInfo& file :
@@ -86,59 +102,15 @@ std::vector<DropItem> listDrop(const std::vector<intake::Source>& sources, const
                                  .state = State::PassedOver,
                                  .summary = Text::tr("It is a subfolder; import it separately.")});
             } else if (!file.fileName().startsWith("~$")) {
-                addSource(items, {file.filePath(), file.filePath()}, common, false);
+                add({file.filePath(), file.filePath()}, false);
             }
         }
     }
     return items;
 }
 
-std::vector<const Kind*> likeliestKinds(const FleetFile& fleet, const ImportRequest& request) {
-    const intake::Directory directory = directoryOf(fleet, request);
-    const intake::Source& source = request.sources.front();
-    const QString title = squashed(QFileInfo(source.name).completeBaseName() + request.options.sheet);
-    std::multimap<int, const Kind*, std::greater<>> byFit;
-    std::optional<Refusal> unreadable;
-    bool isReadable = false;
-    const intake::ViewMaker heads = intake::tableHeads(source);
-    for (const Kind* kind : importKinds()) {
-        ImportRequest asKind{.kind = kind,
-                             .options = optionsFor(*kind, request.options),
-                             .recogniseProfile = request.recogniseProfile,
-                             .recalls = true};
-        // Their assets may come with a later file.
-        asKind.options.owner = {};
-        std::ranges::for_each(asKind.options.bindings, [](intake::Binding& binding) { binding.owner = {}; });
-        intake::Reading reading;
-        intake::Reader reader(source, *kind, directory, reading, heads);
-        try {
-            const auto [profile, options] = applyProfile(fleet, asKind, reader, reading);
-            reader.findHeaders(options);
-            isReadable = true;
-            // A file that was imported before is of that kind again. Its name only breaks a tie.
-            if (const int fit = hasSameHeaders(fleet, *kind, profile, reading) ? 1000 : reader.fit(options); fit > 0) {
-                byFit.emplace(2 * fit + asCount(title.contains(squashed(kind->name))), kind);
-            }
-        } catch (const intake::Doubt&) {
-            isReadable = true;
-        } catch (const Refusal& refusal) {
-            unreadable = refusal;
-        }
-    }
-    if (!isReadable && unreadable) {
-        throw Refusal(*unreadable);
-    }
-    std::vector<const Kind*> best;
-    for (const auto& [fit, kind] : byFit) {
-        if (fit == byFit.begin()->first) {
-            best.push_back(kind);
-        }
-    }
-    return best;
-}
-
 intake::ReadOptions optionsFor(const Kind& kind, intake::ReadOptions options) {
-    const Fields fields = intake::bindableFields(kind);
+    const Fields& fields = intake::bindableFields(kind);
     const auto isForeign = [&fields](const QString& key) {
         return !key.isEmpty() && findField(fields, key) == nullptr;
     };

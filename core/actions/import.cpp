@@ -1,6 +1,6 @@
 #include "core/actions/import.h"
 
-#include "core/actions/profiles.h"
+#include "core/actions/import_context.h"
 #include "core/actions/record_stage.h"
 #include "core/actions/series_stage.h"
 #include "core/actions/summaries.h"
@@ -60,11 +60,13 @@ private:
 /// Reads every file into a stage, from which the fleet can be compared or written.
 class Staging {
 public:
-    Staging(const FleetFile& fleet, const ImportRequest& request, ImportOutcome& outcome)
-        : m_fleet(&fleet), m_request(&request), m_outcome(&outcome), m_records(fleet, *request.kind) {}
+    Staging(ImportContext& context, const ImportRequest& request, ImportOutcome& outcome)
+        : m_context(&context), m_fleet(&context.fleet()), m_request(&request), m_outcome(&outcome),
+          m_records(*m_fleet, *request.kind) {}
 
     void read(Instant today, const intake::RejectSink& rejects, Progress& progress) {
-        const intake::Directory directory = directoryOf(*m_fleet, *m_request);
+        m_context->refresh();
+        const intake::Directory& directory = m_context->directory();
         const Zone zone = m_fleet->settings().zone();
         const auto& sources = m_request->sources;
         m_outcome->readings.reserve(sources.size());
@@ -73,8 +75,9 @@ public:
             Progress surveying(ofFile, 0, 0.3);
             Progress converting(ofFile, 0.3, 1);
             intake::Reading& reading = m_outcome->readings.emplace_back();
-            intake::Reader reader(sources[i], *m_request->kind, directory, reading);
-            std::tie(m_outcome->profile, m_outcome->options) = applyProfile(*m_fleet, *m_request, reader, reading);
+            const auto tables = m_context->tablesOf(sources[i]);
+            intake::Reader reader(*tables, *m_request->kind, directory, reading);
+            std::tie(m_outcome->profile, m_outcome->options) = m_context->profiles().apply(*m_request, reader, reading);
             reader.findHeaders(m_outcome->options);
             // An empty JSON list has neither header nor rows.
             if (reading.headers.isEmpty()) {
@@ -109,6 +112,8 @@ public:
                                       : m_records.merge(change, m_request->onConflict, progress);
     }
 
+    [[nodiscard]] const Records& records() const { return m_records.preview(); }
+
     void takePreview() {
         m_outcome->series = m_series.preview();
         m_outcome->records = m_records.preview();
@@ -117,6 +122,7 @@ public:
 private:
     [[nodiscard]] bool isSeries() const { return m_request->kind == &seriesKind(); }
 
+    ImportContext* m_context;
     const FleetFile* m_fleet;
     const ImportRequest* m_request;
     ImportOutcome* m_outcome;
@@ -192,17 +198,26 @@ void ImportTally::addConflict(const std::function<QString()>& sentence) {
 }
 
 ImportOutcome importFiles(FleetFile& fleet, const ImportRequest& request, const Stamp& stamp, Progress& progress) {
+    ImportContext context(fleet);
+    return importFiles(fleet, context, request, stamp, progress);
+}
+
+ImportOutcome importFiles(FleetFile& fleet, ImportContext& context, const ImportRequest& request, const Stamp& stamp,
+                          Progress& progress) {
     refuseRejectsOverInput(request);
-    auto stamps = std::async(std::launch::async, [&request] {
+    // The sheets of one workbook share its hash.
+    const auto only = request.sources.size() == 1 ? context.tablesOf(request.sources.front()) : nullptr;
+    auto stamps = std::async(std::launch::async, [&request, only] {
         std::vector<SourceStamp> all;
         all.reserve(request.sources.size());
         for (const intake::Source& source : request.sources) {
-            all.push_back({QFileInfo(source.name).fileName(), source.sha256(), request.options.sheet});
+            all.push_back(
+                {QFileInfo(source.name).fileName(), only ? only->sha256() : source.sha256(), request.options.sheet});
         }
         return all;
     });
     ImportOutcome outcome;
-    Staging staging(fleet, request, outcome);
+    Staging staging(context, request, outcome);
     std::optional<Rejects> rejects;
     Progress reading(progress, 0, 0.8);
     if (request.rejectsPath.isEmpty()) {
@@ -223,11 +238,12 @@ ImportOutcome importFiles(FleetFile& fleet, const ImportRequest& request, const 
                      "--on-conflict replace.",
                      nullptr, asCount(outcome.tally.conflicting)));
     }
-    if (!request.profile.isEmpty()) {
-        change.put(profileKind(),
-                   profileRecord(request.profile, *request.kind, outcome.options, outcome.readings.back()));
-    } else if (const auto answers = answersToRemember(fleet, request, outcome)) {
-        change.put(profileKind(), *answers);
+    const std::optional<Record> profile =
+        request.profile.isEmpty()
+            ? context.profiles().answersToRemember(request, outcome)
+            : profileRecord(request.profile, *request.kind, outcome.options, outcome.readings.back());
+    if (profile) {
+        change.put(profileKind(), *profile);
     }
     QStringList names;
     const std::vector<SourceStamp> files = stamps.get();
@@ -241,6 +257,12 @@ ImportOutcome importFiles(FleetFile& fleet, const ImportRequest& request, const 
     }
     outcome.changed =
         change.commit({summaries::imported, {{"kind", request.kind->name}, {"files", listedPlainly(names)}}});
+    if (outcome.changed) {
+        context.noteChange(*request.kind, staging.records());
+    }
+    if (profile) {
+        context.profiles().put(*profile);
+    }
     // Its question has been answered, and an update must not ask it again.
     if (!outcome.changed && outcome.tally.conflicting > 0) {
         markSeen(fleet, files);
@@ -249,8 +271,13 @@ ImportOutcome importFiles(FleetFile& fleet, const ImportRequest& request, const 
 }
 
 ImportPreview previewImport(const FleetFile& fleet, const ImportRequest& request, Instant today, Progress& progress) {
+    ImportContext context(fleet, request.pending);
+    return previewImport(context, request, today, progress);
+}
+
+ImportPreview previewImport(ImportContext& context, const ImportRequest& request, Instant today, Progress& progress) {
     ImportPreview preview;
-    Staging staging(fleet, request, preview.outcome);
+    Staging staging(context, request, preview.outcome);
     try {
         Progress reading(progress, 0, 0.8);
         staging.read(today, [](const auto&...) {}, reading);
@@ -264,22 +291,6 @@ ImportPreview previewImport(const FleetFile& fleet, const ImportRequest& request
         preview.refusal = refusal.sentence();
     }
     return preview;
-}
-
-intake::Directory directoryOf(const FleetFile& fleet, const ImportRequest& request) {
-    const auto known = [&](const Kind& kind) {
-        Records records = fleet.records(kind);
-        if (const auto pending = request.pending.find(&kind); pending != request.pending.end()) {
-            records.insert(records.end(), pending->second.begin(), pending->second.end());
-        }
-        return records;
-    };
-    const Records assets = known(assetKind());
-    Records sites = fleet.records(siteKind());
-    for (const Record& asset : request.pending.contains(&assetKind()) ? assets : Records()) {
-        sites.push_back({{key::name, asset[key::site]}});
-    }
-    return {assets, sites, known(limitKind())};
 }
 
 } // namespace remanence

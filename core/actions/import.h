@@ -9,6 +9,11 @@ enum class OnConflict { Refuse, Keep, Replace };
 
 const Choices& onConflictChoices();
 
+class ImportContext;
+
+/// By kind, for a preview: the records that other files of the same drop would add.
+using PendingRecords = std::map<const Kind*, Records>;
+
 struct ImportRequest {
     const Kind* kind = nullptr;
     std::vector<intake::Source> sources;
@@ -22,8 +27,8 @@ struct ImportRequest {
     OnConflict onConflict = OnConflict::Refuse;
     /// Take the sound rows, and write the others to this file.
     QString rejectsPath;
-    /// By kind, for a preview: the records that earlier files of the same drop would add.
-    std::map<const Kind*, Records> pending;
+    /// Null outside a drop.
+    std::shared_ptr<const PendingRecords> pending;
 };
 
 /// How the file compares with the fleet: in values for series, in records for all else.
@@ -66,6 +71,9 @@ struct ImportOutcome {
 
 /// All files go in as one change, or nothing does.
 ImportOutcome importFiles(FleetFile& fleet, const ImportRequest& request, const Stamp& stamp, Progress& progress);
+/// For one import among many.
+ImportOutcome importFiles(FleetFile& fleet, ImportContext& context, const ImportRequest& request, const Stamp& stamp,
+                          Progress& progress);
 
 /// The same reading and comparing, with nothing stored. It tells why it stopped instead of refusing.
 struct ImportPreview {
@@ -75,8 +83,6 @@ struct ImportPreview {
 };
 
 ImportPreview previewImport(const FleetFile& fleet, const ImportRequest& request, Instant today, Progress& progress);
-
-/// With the request's pending records.
-intake::Directory directoryOf(const FleetFile& fleet, const ImportRequest& request);
+ImportPreview previewImport(ImportContext& context, const ImportRequest& request, Instant today, Progress& progress);
 
 } // namespace remanence

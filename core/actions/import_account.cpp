@@ -1,6 +1,6 @@
 #include "core/actions/import.h"
-#include "core/actions/profiles.h"
 #include "core/records/display.h"
+#include "core/records/remembered.h"
 
 #include <QFileInfo>
 
@@ -59,7 +59,7 @@ QString describeBinding(const intake::Binding& binding, const Fields& fields) {
 } // namespace
 
 QStringList ImportOutcome::detected(const Kind& kind) const {
-    const Fields fields = intake::bindableFields(kind);
+    const Fields& fields = intake::bindableFields(kind);
     QStringList lines;
     if (!profile.isEmpty()) {
         lines << (isRemembered({{key::name, profile}})

@@ -27,8 +27,8 @@ Owner ownerFrom(const QJsonObject& json) {
                                   : Owner{Link::None, json["owner"].toString()};
 }
 
-ReadOptions optionsOf(const Record& profile) {
-    const QJsonObject json = QJsonDocument::fromJson(profile.text("options").toUtf8()).object();
+ReadOptions optionsOf(const QString& stored) {
+    const QJsonObject json = QJsonDocument::fromJson(stored.toUtf8()).object();
     Record format;
     for (const Field& field : intake::formatFields()) {
         format.set(field.key, fromSql(field, json[field.key].toVariant()));
@@ -55,66 +55,96 @@ QSet<QString> headerSet(const QStringList& headers) {
     return set;
 }
 
-/// How many headers the file shares with the profile; zero where it is not that profile's file.
-qsizetype likeness(const Record& profile, const ReadOptions& options, intake::Reader& reader,
-                   const intake::Reading& reading) {
+/// The file as one profile's choices show it.
+struct Trial {
+    ReadOptions options;
+    /// Empty where those choices do not suit it.
+    std::optional<QSet<QString>> headers;
+};
+
+Trial tryOut(ReadOptions options, const ImportRequest& request, intake::Reader& reader,
+             const intake::Reading& reading) {
+    // Headers do not tell one unit's file from its neighbour's, so a recognised profile never decides whose file it is.
+    options.owner = {};
+    std::erase_if(options.values, [](const auto& each) {
+        return QStringList{key::asset, key::site, key::time, key::date, key::compartment}.contains(each.first);
+    });
+    const bool namesOwners =
+        std::ranges::any_of(options.bindings, [](const Binding& binding) { return !binding.owner.name.isEmpty(); });
+    if (namesOwners && !request.options.owner.name.isEmpty()) {
+        return {};
+    }
+    options = overlaid(options, request.options);
     try {
         reader.findHeaders(options);
     } catch (const Refusal&) {
-        return 0;
+        return {};
     }
-    const QSet<QString> stored =
-        headerSet(QJsonDocument::fromJson(profile.text("headers").toUtf8()).toVariant().toStringList());
-    const QSet<QString> found = headerSet(reading.headers);
-    const qsizetype shared = (stored & found).size();
+    return {options, headerSet(reading.headers)};
+}
+
+/// How many headers the file shares with the profile; zero where it is not that profile's file.
+qsizetype likeness(const QSet<QString>& stored, const QSet<QString>& found) {
+    const qsizetype shared =
+        std::ranges::count_if(stored, [&found](const QString& name) { return found.contains(name); });
+    const qsizetype most = std::max(stored.size(), found.size());
     // A large export gains and loses a column now and then. A small one with another column is another file.
-    return stored == found || (shared >= 5 && 5 * shared >= 4 * std::max(stored.size(), found.size())) ? shared : 0;
+    return shared == most || (shared >= 5 && 5 * shared >= 4 * most) ? shared : 0;
 }
 
 } // namespace
 
-std::pair<QString, ReadOptions> applyProfile(const FleetFile& fleet, const ImportRequest& request,
-                                             intake::Reader& reader, const intake::Reading& reading) {
-    if (!request.profile.isEmpty()) {
-        const auto named = fleet.find(profileKind(), {{"name", request.profile}});
-        if (named && named->text("kind") != request.kind->name) {
-            throw Refusal(fill(Text::tr("The profile “%1” is for %2, not for %3."), request.profile,
-                               named->text("kind"), request.kind->name));
-        }
-        return named ? std::pair(request.profile, overlaid(optionsOf(*named), request.options))
-                     : std::pair(QString(), request.options);
+Profiles::Profiles(const FleetFile& fleet) {
+    for (const Record& profile : fleet.records(profileKind())) {
+        put(profile);
     }
+}
+
+void Profiles::put(const Record& profile) {
+    const QStringList headers = QJsonDocument::fromJson(profile.text("headers").toUtf8()).toVariant().toStringList();
+    m_byName[profile.text(key::name)] = {.kind = profile.text("kind"),
+                                         .isRemembered = isRemembered(profile),
+                                         .options = profile.text("options"),
+                                         .headers = headers,
+                                         .plainHeaders = headerSet(headers)};
+}
+
+std::pair<QString, ReadOptions> Profiles::apply(const ImportRequest& request, intake::Reader& reader,
+                                                const intake::Reading& reading) const {
     std::pair<QString, ReadOptions> best({}, request.options);
+    if (const auto named = m_byName.find(request.profile); named != m_byName.end()) {
+        if (named->second.kind != request.kind->name) {
+            throw Refusal(fill(Text::tr("The profile “%1” is for %2, not for %3."), request.profile, named->second.kind,
+                               request.kind->name));
+        }
+        return {request.profile, overlaid(optionsOf(named->second.options), request.options)};
+    }
+    if (!request.profile.isEmpty() || !request.recogniseProfile) {
+        return best;
+    }
+    // Most profiles differ only in their headers.
+    std::map<QString, Trial> trials;
     QStringList equals;
     qsizetype bestLikeness = 1;
-    for (const Record& profile :
-         request.recogniseProfile ? fleet.records(profileKind(), {{"kind", request.kind->name}}) : Records()) {
-        if (isRemembered(profile) && !request.recalls) {
+    for (const auto& [name, profile] : m_byName) {
+        if (profile.kind != request.kind->name || (profile.isRemembered && !request.recalls)) {
             continue;
         }
-        ReadOptions options = optionsOf(profile);
-        // Headers do not tell one unit's file from its neighbour's, so a recognised profile never decides whose file it
-        // is.
-        options.owner = {};
-        std::erase_if(options.values, [](const auto& each) {
-            return QStringList{key::asset, key::site, key::time, key::date, key::compartment}.contains(each.first);
-        });
-        const bool namesOwners =
-            std::ranges::any_of(options.bindings, [](const Binding& binding) { return !binding.owner.name.isEmpty(); });
-        if (namesOwners && !request.options.owner.name.isEmpty()) {
-            continue;
+        const auto [tried, isNew] = trials.try_emplace(profile.options);
+        Trial& trial = tried->second;
+        if (isNew) {
+            trial = tryOut(optionsOf(profile.options), request, reader, reading);
         }
-        options = overlaid(options, request.options);
         // Remembered answers were given on top of any named profile, so they win where both fit alike.
-        const qsizetype shared = 2 * likeness(profile, options, reader, reading);
-        if (isRemembered(profile) && shared > 0 && shared + 1 >= bestLikeness) {
+        const qsizetype shared = trial.headers ? 2 * likeness(profile.plainHeaders, *trial.headers) : 0;
+        if (profile.isRemembered && shared > 0 && shared + 1 >= bestLikeness) {
             equals.clear();
             bestLikeness = shared + 1;
-            best = {profile.text(key::name), options};
+            best = {name, trial.options};
         } else if (shared >= bestLikeness) {
-            equals = (shared > bestLikeness ? QStringList() : equals) << profile.text(key::name);
+            equals = (shared > bestLikeness ? QStringList() : equals) << name;
             bestLikeness = shared;
-            best = {profile.text(key::name), options};
+            best = {name, trial.options};
         }
     }
     if (equals.size() > 1) {
@@ -164,13 +194,12 @@ Record profileRecord(const QString& name, const Kind& kind, const ReadOptions& o
             {"options", compact(QJsonDocument(json))}};
 }
 
-bool hasSameHeaders(const FleetFile& fleet, const Kind& kind, const QString& profile, const intake::Reading& reading) {
-    const auto stored = fleet.find(profileKind(), {{key::name, profile}});
-    return stored && (*stored)["headers"] == profileRecord(profile, kind, {}, reading)["headers"];
+bool Profiles::hasSameHeaders(const QString& profile, const intake::Reading& reading) const {
+    const auto stored = m_byName.find(profile);
+    return stored != m_byName.end() && stored->second.headers == reading.headers;
 }
 
-std::optional<Record> answersToRemember(const FleetFile& fleet, const ImportRequest& request,
-                                        const ImportOutcome& outcome) {
+std::optional<Record> Profiles::answersToRemember(const ImportRequest& request, const ImportOutcome& outcome) const {
     const intake::Reading& reading = outcome.readings.back();
     ReadOptions options = outcome.options;
     options.owner = {};
@@ -184,20 +213,19 @@ std::optional<Record> answersToRemember(const FleetFile& fleet, const ImportRequ
     }
     const QString title =
         (rememberedMark + QFileInfo(request.sources.back().name).fileName() + ' ' + reading.sheet).trimmed();
-    Record answers = profileRecord(title, *request.kind, options, reading);
-    const auto isOfSameFile = [&](const Record& other) {
-        return other.text(key::name) == outcome.profile || other["headers"] == answers["headers"];
-    };
-    const Records stored = fleet.records(profileKind());
-    for (int number = 2; findRecord(stored, key::name, answers[key::name]) != nullptr; ++number) {
-        answers.set(key::name, fill("%1 (%2)", title, number));
-    }
-    for (const Record& other : stored) {
-        if (isRemembered(other) && isOfSameFile(other)) {
-            answers.set(key::name, other[key::name]);
+    QString name;
+    for (const auto& [storedName, stored] : m_byName) {
+        if (stored.isRemembered && (storedName == outcome.profile || stored.headers == reading.headers)) {
+            name = storedName;
         }
     }
-    return answers;
+    if (name.isEmpty()) {
+        name = title;
+        for (int number = 2; m_byName.contains(name); ++number) {
+            name = fill("%1 (%2)", title, number);
+        }
+    }
+    return profileRecord(name, *request.kind, options, reading);
 }
 
 } // namespace remanence

@@ -3,7 +3,7 @@
 #include "core/actions/assess.h"
 #include "core/actions/documents.h"
 #include "core/actions/edits.h"
-#include "core/actions/import.h"
+#include "core/actions/import_context.h"
 #include "core/actions/summaries.h"
 #include "core/sample/sample_data.h"
 
@@ -33,10 +33,12 @@ void populate(FleetFile& fleet, const SampleOptions& options, Instant end, const
 
     const sample::Generator generator(options, end);
     const Stamp before{stamp.author, after(end, -Years(std::min(1.0, options.years / 2)))};
+    ImportContext context(fleet);
     const auto import = [&](const Kind& kind, const QString& name, const QByteArray& bytes, const Owner& owner,
                             const Stamp& when) {
         Progress unwatched;
-        importFiles(fleet, {&kind, {intake::Source::memory(name + ".csv", bytes)}, {.owner = owner}}, when, unwatched);
+        importFiles(fleet, context, {&kind, {intake::Source::memory(name + ".csv", bytes)}, {.owner = owner}}, when,
+                    unwatched);
     };
     // Tests come in two deliveries, so that a review can tell what had been imported in time.
     for (const Stamp& when : {before, Stamp{stamp.author, end}}) {

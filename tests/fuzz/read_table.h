@@ -25,13 +25,13 @@ inline void readTable(const QByteArray& bytes, const Kind& kind) {
     // Or the linker would leave out the types, and no row of assets could be read.
     std::ignore = assetTypes();
     static const Zone zone("Europe/Bucharest");
-    const intake::Source source = intake::Source::memory("fuzz", bytes);
+    intake::SourceTables tables(intake::Source::memory("fuzz", bytes));
     const intake::ReadOptions options{.owner = Owner::asset("T1")};
     const intake::RejectSink skip = [](const auto&...) {};
     intake::Reading reading;
     Progress progress;
     try {
-        intake::Reader reader(source, kind, directory, reading);
+        intake::Reader reader(tables, kind, directory, reading);
         reader.findHeaders(options);
         reader.prepare(options, zone, Instant(std::chrono::days(20'000)), progress);
         if (&kind == &seriesKind()) {

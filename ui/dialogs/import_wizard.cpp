@@ -171,8 +171,8 @@ void ImportWizard::makeFormatForm(const QStringList& sheets) {
 
 Choices ImportWizard::owners() const {
     Records assets = m_session->state().assets;
-    if (const auto pending = m_pending.find(&assetKind()); pending != m_pending.end()) {
-        assets.insert(assets.end(), pending->second.begin(), pending->second.end());
+    if (m_pending && m_pending->contains(&assetKind())) {
+        std::ranges::copy(m_pending->at(&assetKind()), std::back_inserter(assets));
     }
     return ownerChoices(assets, m_session->sites());
 }

@@ -47,7 +47,7 @@ private:
 
     Session* m_session;
     std::vector<intake::Source> m_sources;
-    std::map<const Kind*, Records> m_pending;
+    std::shared_ptr<const PendingRecords> m_pending;
     std::function<void(const ImportRequest&)> m_handBack;
     Owner m_suggestedOwner;
     /// The columns' meanings, and the answers given. The format form goes before them.

@@ -1,6 +1,7 @@
 #include "core/intake/cells/cells.h"
 
 #include "core/base/language.h"
+#include "core/intake/cells/choice_words.h"
 #include "core/intake/cells/detection_limit.h"
 #include "core/records/display.h"
 #include "core/records/keys.h"
@@ -46,6 +47,21 @@ std::optional<double> readFate(std::string_view cell) {
     return QStringList{"c", "s", "censored", "suspended", "suspension", "survived", "in service"}.contains(word)
                ? std::optional(0.0)
                : std::nullopt;
+}
+
+/// An American tap changer counts its steps as lowered and raised from neutral: 16L, N, 16R.
+std::optional<double> readTapStep(std::string_view cell) {
+    if (cell == "N") {
+        return 0;
+    }
+    if (!cell.ends_with('L') && !cell.ends_with('R')) {
+        return std::nullopt;
+    }
+    const auto steps = readPlainNumber(trimmed(cell.substr(0, cell.size() - 1)));
+    if (!steps || *steps < 1 || *steps > 32) {
+        return std::nullopt;
+    }
+    return cell.ends_with('L') ? -*steps : *steps;
 }
 
 BadCell outOfRange(const Field& field, double value) {
@@ -108,6 +124,9 @@ std::optional<double> readQuantity(const Field& field, Cell cell, const NumberFo
     const DecimalMark mark = cell.isNumber ? DecimalMark::Point : form.mark;
     auto number = mark == DecimalMark::Point && form.conversion ? readPlainNumber(cell.text) : std::nullopt;
     Conversion conversion = form.conversion.value_or(Conversion());
+    if (!number && field.key == "tap_position") {
+        number = readTapStep(cell.text);
+    }
     if (!number) {
         const auto text = splitNumber(cell.text);
         number = text ? readNumber(text->digits, mark) : std::nullopt;
@@ -202,6 +221,9 @@ QString readChoice(const Field& field, const QString& cell) {
     }
     if (field.open) {
         return cell;
+    }
+    if (const Choice* choice = choiceOfPhrase(field, cell)) {
+        return choice->key;
     }
     throw unknownWord(field, cell);
 }

@@ -25,7 +25,7 @@ CellFormat formatNamed(const QString& name) {
 /// The XML spreadsheet of Excel 2003.
 class ExcelXmlReader {
 public:
-    explicit ExcelXmlReader(const Source& source) : m_xml(source), m_book(source.name) {}
+    explicit ExcelXmlReader(const Source& source) : m_xml(source), m_book(source) {}
 
     std::vector<TableView> views() && {
         QString style;

@@ -89,6 +89,7 @@ void HeldBook::put(std::size_t sheet, qint64 line, std::size_t column, Content c
         throw unreadableWorkbook(m_file, Text::tr("it is damaged"));
     }
     countCells(1);
+    spend(1 + (content.format == 0 ? textAt(content.number).size() : 1));
     m_sheets[sheet].cells.push_back({.line = static_cast<std::uint32_t>(line),
                                      .column = static_cast<std::uint16_t>(column),
                                      .format = content.format,
@@ -100,27 +101,6 @@ void HeldBook::merge(std::size_t sheet, const Merge& merge) {
     m_sheets[sheet].merges.push_back(merge);
 }
 
-/// As delimited text. Repeats, spans and shared texts let a small file stand for a sheet that would take hours to read.
-void HeldBook::checkSpreadSize(const Sheet& sheet) const {
-    qint64 bytes = 0;
-    HeldCell before{};
-    for (const HeldCell& cell : sheet.cells) {
-        bytes += cell.line == before.line ? cell.column - before.column : cell.column;
-        if (cell.format == 0) {
-            bytes += std::ssize(textAt(cell.number));
-        }
-        before = cell;
-    }
-    for (const Merge& merge : sheet.merges) {
-        const qint64 lines = std::min<qint64>(merge.lastLine, before.line) - merge.firstLine;
-        bytes += std::max<qint64>(0, lines) * static_cast<qint64>(std::min(merge.firstColumn, mostColumns) + 1);
-        if (bytes > largestSheetBytes) {
-            break;
-        }
-    }
-    checkUnpackedSize(static_cast<quint64>(bytes), largestSheetBytes, m_file, sheet.name);
-}
-
 std::vector<TableView> HeldBook::views() && {
     if (m_sheets.empty()) {
         throw Refusal(fill(Text::tr("%1 holds no table."), m_file));
@@ -130,7 +110,6 @@ std::vector<TableView> HeldBook::views() && {
         if (!std::ranges::is_sorted(sheet.cells, {}, place)) {
             std::ranges::stable_sort(sheet.cells, {}, place);
         }
-        checkSpreadSize(sheet);
     }
     const auto book = std::make_shared<const HeldBook>(std::move(*this));
     std::vector<TableView> views;

@@ -18,7 +18,7 @@ public:
         std::uint16_t format = 0;
     };
 
-    explicit HeldBook(QString file) : m_file(std::move(file)) {}
+    explicit HeldBook(const Source& source) : m_file(source.name), m_budget(source) {}
 
     bool datesFrom1904 = false;
 
@@ -30,8 +30,9 @@ public:
     /// Lines count from 1 and columns from 0. Cells may come in any order, and the last for a place holds.
     void put(std::size_t sheet, qint64 line, std::size_t column, Content content);
     void merge(std::size_t sheet, const Merge& merge);
-    /// Against the limit, for cells that take time to read and are not put.
-    void countCells(std::size_t cells);
+
+    /// For what takes time to read, and may not be put.
+    void spend(std::size_t bytes) { m_budget.spend(bytes); }
 
     void hide(std::size_t sheet) { m_sheets[sheet].isHidden = true; }
 
@@ -55,9 +56,10 @@ private:
     };
 
     [[nodiscard]] std::string_view textAt(double place) const;
-    void checkSpreadSize(const Sheet& sheet) const;
+    void countCells(std::size_t cells);
 
     QString m_file;
+    Budget m_budget;
     std::vector<Sheet> m_sheets;
     std::vector<CellFormat> m_formats{CellFormat()};
     /// End to end, with where each ends.

@@ -31,7 +31,7 @@ qint64 spanOf(const xmlChar** attributes, std::string_view name) {
 /// Takes the parser's events. Each table becomes a sheet, a table inside a cell too, and its caption a title row.
 class Tables {
 public:
-    explicit Tables(const QString& file) : m_file(file), m_book(file) {}
+    explicit Tables(const Source& source) : m_file(source.name), m_book(source) {}
 
     void open(std::string_view tag, const xmlChar** attributes) {
         // The parser's time for each tag grows with the depth.
@@ -122,7 +122,7 @@ private:
              cover != table.coveredUntil.end() && cover->second.lastLine >= table.line;
              cover = table.coveredUntil.find(table.nextColumn)) {
             table.nextColumn += cover->second.columns;
-            m_book.countCells(1);
+            m_book.spend(1);
         }
         const std::size_t column = table.nextColumn;
         checkColumnCount(column + 1, m_file, table.line);
@@ -233,7 +233,7 @@ std::vector<TableView> htmlViews(const Source& source, const QString& statedEnco
     [[maybe_unused]] static const bool isReady = (xmlInitParser(), true);
     const std::unique_ptr<htmlParserCtxt, decltype(&htmlFreeParserCtxt)> parser(htmlNewParserCtxt(),
                                                                                 htmlFreeParserCtxt);
-    Parse parse{.tables = Tables(source.name), .unread = page};
+    Parse parse{.tables = Tables(source), .unread = page};
     *parser->sax = Parse::handler();
     parser->_private = &parse;
     htmlCtxtReadIO(parser.get(), Parse::read, nullptr, &parse, nullptr, "UTF-8",

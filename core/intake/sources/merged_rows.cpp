@@ -16,6 +16,9 @@ public:
         if (!m_rows->next(row)) {
             return false;
         }
+        if (row.cells.empty()) {
+            return true;
+        }
         std::erase_if(m_open, [&row](const auto& each) { return each.second.merge.lastLine < row.line; });
         openMergesAt(row);
         clearCovered(row);

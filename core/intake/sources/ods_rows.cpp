@@ -25,7 +25,7 @@ std::optional<double> daysOfPeriod(const QString& period) {
 /// An OpenDocument spreadsheet, packed or flat.
 class OdsReader {
 public:
-    explicit OdsReader(const QString& file) : m_file(file), m_book(file) {}
+    explicit OdsReader(const Source& source) : m_file(source.name), m_book(source) {}
 
     void read(XmlWalker xml) {
         while (xml.nextElement()) {
@@ -189,7 +189,7 @@ private:
         return m_book.keepText(text.toStdString(), m_line);
     }
 
-    QStringList readParagraphs(XmlWalker& xml) const {
+    QStringList readParagraphs(XmlWalker& xml) {
         QStringList paragraphs;
         std::size_t letters = 0;
         while (xml.nextElement(u"table-cell")) {
@@ -203,6 +203,7 @@ private:
                 if (xml.is(u"s")) {
                     const qint64 spaces = xml.count(u"c", 1);
                     checkCellSize(letters + static_cast<std::size_t>(text.size() + spaces), m_file, m_line);
+                    m_book.spend(static_cast<std::size_t>(spaces));
                     text += QString(spaces, ' ');
                 } else if (xml.is(u"tab")) {
                     text += '\t';
@@ -230,20 +231,22 @@ private:
 
 } // namespace
 
-std::vector<TableView> odsViews(const Source& source) {
-    for (XmlWalker manifest(source, "META-INF/manifest.xml"); manifest.nextElement();) {
+std::vector<TableView> odsViews(const std::shared_ptr<ZipArchive>& archive) {
+    const Source& source = archive->source();
+    for (XmlWalker manifest(archive, "META-INF/manifest.xml"); manifest.nextElement();) {
         if (manifest.is(u"encryption-data")) {
             throw lockedWorkbook(source.name);
         }
     }
-    OdsReader reader(source.name);
-    reader.read(XmlWalker(source, "styles.xml"));
-    reader.read(XmlWalker(source, "content.xml", largestSheetBytes));
+    OdsReader reader(source);
+    reader.read(XmlWalker(archive, "styles.xml"));
+    archive->spendOn("content.xml");
+    reader.read(XmlWalker(archive, "content.xml", largestSheetBytes));
     return std::move(reader).views();
 }
 
 std::vector<TableView> flatOdsViews(const Source& source) {
-    OdsReader reader(source.name);
+    OdsReader reader(source);
     reader.read(XmlWalker(source));
     return std::move(reader).views();
 }

@@ -21,6 +21,14 @@ bool Row::isBlank() const {
     return std::ranges::all_of(cells, [](const Cell& each) { return each.text.empty(); });
 }
 
+std::size_t Row::bytes() const {
+    std::size_t bytes = cells.size();
+    for (const Cell& each : cells) {
+        bytes += each.text.size();
+    }
+    return bytes;
+}
+
 void CellStore::put(std::size_t column, std::string text, bool isNumber) {
     m_cells.resize(std::max(m_cells.size(), column + 1));
     m_cells[column] = {std::move(text), isNumber};
@@ -37,13 +45,39 @@ void CellStore::expose(Row& row) const {
     }
 }
 
-std::vector<TableView> tableViews(const Source& source, const QString& encoding) {
+namespace {
+
+/// Spends on each row once, however often its sheet is read.
+class BudgetedRows final : public RowReader {
+public:
+    BudgetedRows(std::unique_ptr<RowReader> rows, std::shared_ptr<Budget> budget, std::shared_ptr<qint64> rowsPaid)
+        : m_rows(std::move(rows)), m_budget(std::move(budget)), m_rowsPaid(std::move(rowsPaid)) {}
+
+    bool next(Row& row) override {
+        if (!m_rows->next(row)) {
+            return false;
+        }
+        if (++m_rowsRead > *m_rowsPaid) {
+            m_budget->spend(row.bytes());
+            *m_rowsPaid = m_rowsRead;
+        }
+        return true;
+    }
+
+    [[nodiscard]] double shareRead() const override { return m_rows->shareRead(); }
+
+private:
+    std::unique_ptr<RowReader> m_rows;
+    std::shared_ptr<Budget> m_budget;
+    std::shared_ptr<qint64> m_rowsPaid;
+    qint64 m_rowsRead = 0;
+};
+
+std::vector<TableView> viewsByContent(const Source& source, const QString& encoding) {
     const QByteArray head = source.open()->read(4096);
     if (head.startsWith("PK\x03\x04")) {
-        if (ZipPart(source, "content.xml", largestSheetBytes).exists()) {
-            return odsViews(source);
-        }
-        return xlsxViews(source);
+        const auto archive = std::make_shared<ZipArchive>(source);
+        return archive->has("content.xml") ? odsViews(archive) : xlsxViews(archive);
     }
     static const QRegularExpression bareRecords(R"(^\x09\x08[\x08\x10]\x00)");
     if (head.startsWith("\xD0\xCF\x11\xE0") || QString::fromLatin1(head).contains(bareRecords)) {
@@ -75,6 +109,24 @@ std::vector<TableView> tableViews(const Source& source, const QString& encoding)
         return jsonViews(source);
     }
     return textViews(source, encoding);
+}
+
+} // namespace
+
+std::vector<TableView> tableViews(const Source& source, const QString& encoding) {
+    const Budget unspent(source);
+    const auto ofAllSheets = std::make_shared<Budget>(unspent);
+    std::vector<TableView> views = viewsByContent(source, encoding);
+    for (TableView& view : views) {
+        view.budget = unspent;
+        // Delimited text is written out in full already.
+        if (view.separator == 0) {
+            view.open = [open = view.open, ofAllSheets, rowsPaid = std::make_shared<qint64>(0)] {
+                return std::make_unique<BudgetedRows>(open(), ofAllSheets, rowsPaid);
+            };
+        }
+    }
+    return views;
 }
 
 std::string_view trimmed(std::string_view text) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/refusal.h"
-#include "core/intake/sources/source.h"
+#include "core/intake/sources/budget.h"
 
 #include <functional>
 #include <string_view>
@@ -22,6 +22,8 @@ inline constexpr std::size_t mostSheets = 10'000;
 inline constexpr std::size_t mostRecords = 500'000;
 /// Of the kinds that monitors deliver, which are held more tightly.
 inline constexpr std::size_t mostReadings = 10'000'000;
+
+class ZipArchive;
 
 struct Cell {
     /// UTF-8, without surrounding space.
@@ -49,6 +51,8 @@ struct Row {
 
     [[nodiscard]] QStringList texts() const;
     [[nodiscard]] bool isBlank() const;
+    /// As a line of delimited text.
+    [[nodiscard]] std::size_t bytes() const;
 };
 
 /// One pass over a table, a row at a time, so that its size does not matter.
@@ -91,15 +95,18 @@ struct TableView {
     bool isHidden = false;
     /// A JSON list without records, which is sound although it has no header.
     bool isEmptyList = false;
+    /// Unspent. A stage that makes more of the rows takes a copy.
+    Budget budget;
 };
 
 /// The ways in which a source could be a table, the likeliest first. The content decides, not the file's name.
+/// All its sheets together keep to the source's budget. The views serve one thread.
 std::vector<TableView> tableViews(const Source& source, const QString& encoding);
 
 std::vector<TableView> textViews(const Source& source, const QString& statedEncoding);
-std::vector<TableView> xlsxViews(const Source& source);
+std::vector<TableView> xlsxViews(const std::shared_ptr<ZipArchive>& archive);
 std::vector<TableView> xlsViews(const Source& source, const QString& statedEncoding = {});
-std::vector<TableView> odsViews(const Source& source);
+std::vector<TableView> odsViews(const std::shared_ptr<ZipArchive>& archive);
 std::vector<TableView> flatOdsViews(const Source& source);
 std::vector<TableView> excelXmlViews(const Source& source);
 std::vector<TableView> htmlViews(const Source& source, const QString& statedEncoding);

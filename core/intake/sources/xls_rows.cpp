@@ -69,7 +69,7 @@ QString encodingOfCodePage(quint64 codePage) {
 class XlsReader {
 public:
     XlsReader(const Source& source, QString statedEncoding)
-        : m_file(source.name), m_records(source.name, biffStreamOf(source)), m_book(source.name),
+        : m_file(source.name), m_records(source.name, biffStreamOf(source)), m_book(source),
           m_statedEncoding(std::move(statedEncoding)) {}
 
     std::vector<TableView> views() && {

@@ -22,10 +22,10 @@ void addMerges(const QByteArray& xml, std::vector<Merge>& merges) {
 
 } // namespace
 
-std::vector<Relationship> relationshipsOf(const Source& source, const QString& part) {
+std::vector<Relationship> relationshipsOf(const std::shared_ptr<ZipArchive>& archive, const QString& part) {
     const QString folder = part.left(part.lastIndexOf('/') + 1);
     std::vector<Relationship> relationships;
-    XmlWalker xml(source, folder + "_rels/" + part.mid(folder.size()) + ".rels");
+    XmlWalker xml(archive, folder + "_rels/" + part.mid(folder.size()) + ".rels");
     while (xml.nextElement()) {
         if (xml.is(u"Relationship")) {
             QString target = QUrl::fromPercentEncoding(xml.attribute(u"Target").toUtf8()).replace('\\', '/');
@@ -54,11 +54,11 @@ std::size_t columnOf(QStringView reference) {
 }
 
 // They follow the last row. Searching the bytes takes a small share of the time that parsing all rows twice would.
-std::vector<Merge> mergesOf(const Source& source, const QString& sheetPart) {
-    ZipPart part(source, sheetPart, largestSheetBytes);
+std::vector<Merge> mergesOf(const std::shared_ptr<ZipArchive>& archive, const QString& sheetPart) {
+    ZipPart part(archive, sheetPart, largestSheetBytes);
     std::vector<Merge> merges;
     QByteArray openTag;
-    for (QByteArray piece; part.exists() && !(piece = part.read(1 << 20)).isEmpty();) {
+    for (QByteArray piece; part.exists() && !(piece = part.read(1 << 16)).isEmpty();) {
         piece.prepend(openTag);
         const qsizetype whole = piece.lastIndexOf('>') + 1;
         openTag = piece.mid(whole);
@@ -66,14 +66,14 @@ std::vector<Merge> mergesOf(const Source& source, const QString& sheetPart) {
         const bool hasMerges = piece.contains("mergeCell");
         if (hasMerges) {
             addMerges(piece, merges);
-            checkHeldSize(std::ssize(merges) * qint64{sizeof(Merge)}, source.name);
+            checkHeldSize(std::ssize(merges) * qint64{sizeof(Merge)}, archive->source().name);
         }
         if (hasMerges || piece.contains("row")) {
             part.renewAllowance();
         }
     }
     if (!part.failure().isEmpty()) {
-        throw unreadableWorkbook(source.name, part.failure());
+        throw unreadableWorkbook(archive->source().name, part.failure());
     }
     return merges;
 }

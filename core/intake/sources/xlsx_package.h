@@ -14,7 +14,7 @@ struct Relationship {
 };
 
 /// Those of a part, or of the whole archive where `part` is empty.
-std::vector<Relationship> relationshipsOf(const Source& source, const QString& part);
+std::vector<Relationship> relationshipsOf(const std::shared_ptr<ZipArchive>& archive, const QString& part);
 
 /// Gives `usualPart` where none has that role.
 QString partFor(const std::vector<Relationship>& relationships, const QString& role, const QString& usualPart);
@@ -22,6 +22,6 @@ QString partFor(const std::vector<Relationship>& relationships, const QString& r
 /// From 1 for A; 0 where the reference has no letters.
 std::size_t columnOf(QStringView reference);
 
-std::vector<Merge> mergesOf(const Source& source, const QString& sheetPart);
+std::vector<Merge> mergesOf(const std::shared_ptr<ZipArchive>& archive, const QString& sheetPart);
 
 } // namespace remanence::intake

@@ -3,7 +3,6 @@
 #include "core/intake/sources/xml_walker.h"
 
 #include <QRegularExpression>
-#include <mutex>
 
 namespace remanence::intake {
 namespace {
@@ -29,7 +28,8 @@ QString richText(XmlWalker& xml, QStringView parent) {
 
 /// What the sheets of a workbook share.
 struct Workbook {
-    Source source;
+    std::shared_ptr<ZipArchive> archive;
+    QString file;
     /// End to end, with where each ends: a string apiece would take ten times the memory.
     std::string sharedText;
     std::vector<std::size_t> sharedEnds{0};
@@ -38,7 +38,7 @@ struct Workbook {
 };
 
 void readStyles(Workbook& book, const QString& part) {
-    XmlWalker xml(book.source, part);
+    XmlWalker xml(book.archive, part);
     std::map<int, CellFormat> custom;
     while (xml.nextElement()) {
         if (xml.is(u"numFmt")) {
@@ -55,7 +55,7 @@ void readStyles(Workbook& book, const QString& part) {
 }
 
 void readSharedText(Workbook& book, const QString& part) {
-    XmlWalker xml(book.source, part);
+    XmlWalker xml(book.archive, part);
     while (xml.nextElement()) {
         if (xml.is(u"si")) {
             book.sharedText += richText(xml, u"si").toStdString();
@@ -68,7 +68,7 @@ void readSharedText(Workbook& book, const QString& part) {
 class SheetRows final : public RowReader {
 public:
     SheetRows(std::shared_ptr<const Workbook> book, const QString& partName)
-        : m_book(std::move(book)), m_xml(m_book->source, partName, largestSheetBytes) {}
+        : m_book(std::move(book)), m_xml(m_book->archive, partName, largestSheetBytes) {}
 
     bool next(Row& row) override {
         while (m_xml.nextElement()) {
@@ -94,7 +94,7 @@ private:
         while (m_xml.nextElement(u"row")) {
             if (m_xml.is(u"c")) {
                 column = std::max(column + 1, columnOf(m_xml.attribute(u"r")));
-                checkColumnCount(column, m_book->source.name, m_line);
+                checkColumnCount(column, m_book->file, m_line);
                 readCell(column - 1);
             }
         }
@@ -129,16 +129,15 @@ private:
     [[nodiscard]] std::string sharedText(std::size_t index) const {
         const auto& ends = m_book->sharedEnds;
         if (index + 1 >= ends.size()) {
-            throw refusalAt(m_book->source.name, m_line,
-                            Text::tr("a cell refers to text that the workbook does not hold"));
+            throw refusalAt(m_book->file, m_line, Text::tr("a cell refers to text that the workbook does not hold"));
         }
         return m_book->sharedText.substr(ends[index], ends[index + 1] - ends[index]);
     }
 
     void putText(std::size_t column, std::string text) {
-        checkCellSize(text.size(), m_book->source.name, m_line);
+        checkCellSize(text.size(), m_book->file, m_line);
         m_rowBytes += text.size();
-        checkRowSize(m_rowBytes, m_book->source.name, m_line);
+        checkRowSize(m_rowBytes, m_book->file, m_line);
         if (!text.empty()) {
             m_cells.put(column, std::move(text));
         }
@@ -166,40 +165,43 @@ public:
     Sheet(std::shared_ptr<const Workbook> book, QString part) : m_book(std::move(book)), m_part(std::move(part)) {}
 
     std::unique_ptr<RowReader> open() {
-        const std::scoped_lock lock(m_mutex);
         if (!m_merges) {
-            m_merges = mergesOf(m_book->source, m_part);
+            m_book->archive->spendOn(m_part);
+            m_merges = mergesOf(m_book->archive, m_part);
         }
-        return withMerges(std::make_unique<SheetRows>(m_book, m_part), *m_merges, m_book->source.name);
+        return withMerges(std::make_unique<SheetRows>(m_book, m_part), *m_merges, m_book->file);
     }
 
 private:
     std::shared_ptr<const Workbook> m_book;
     QString m_part;
-    std::mutex m_mutex;
     std::optional<std::vector<Merge>> m_merges;
 };
 
 } // namespace
 
-std::vector<TableView> xlsxViews(const Source& source) {
-    const QString mainPart = partFor(relationshipsOf(source, {}), "officedocument", "xl/workbook.xml");
+std::vector<TableView> xlsxViews(const std::shared_ptr<ZipArchive>& archive) {
+    const Source& source = archive->source();
+    const QString mainPart = partFor(relationshipsOf(archive, {}), "officedocument", "xl/workbook.xml");
     if (mainPart.endsWith(".bin", Qt::CaseInsensitive)) {
         throw Refusal(fill(Text::tr("%1 is a binary workbook (XLSB). Save it as XLSX or CSV."), source.name));
     }
-    const std::vector<Relationship> parts = relationshipsOf(source, mainPart);
-    const auto book = std::make_shared<Workbook>(Workbook{.source = source});
+    const std::vector<Relationship> parts = relationshipsOf(archive, mainPart);
+    const auto book = std::make_shared<Workbook>(Workbook{.archive = archive, .file = source.name});
+    QHash<QString, QString> partById;
+    for (const Relationship& related : parts) {
+        partById.insert(related.id, related.part);
+    }
     readStyles(*book, partFor(parts, "styles", "xl/styles.xml"));
     readSharedText(*book, partFor(parts, "sharedstrings", "xl/sharedStrings.xml"));
     std::vector<TableView> views;
-    XmlWalker xml(source, mainPart);
+    XmlWalker xml(archive, mainPart);
     while (xml.nextElement()) {
         if (xml.is(u"workbookPr") && QStringList{"1", "true"}.contains(xml.attribute(u"date1904"))) {
             book->datesFrom1904 = true;
         } else if (xml.is(u"sheet")) {
             checkSheetCount(views.size() + 1, source.name);
-            const auto related = std::ranges::find(parts, xml.attribute(u"id"), &Relationship::id);
-            const auto sheet = std::make_shared<Sheet>(book, related == parts.end() ? QString() : related->part);
+            const auto sheet = std::make_shared<Sheet>(book, partById.value(xml.attribute(u"id")));
             views.push_back({.open = [sheet] { return sheet->open(); },
                              .sheet = xml.attribute(u"name"),
                              .datesFrom1904 = book->datesFrom1904,

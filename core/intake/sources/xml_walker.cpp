@@ -2,8 +2,9 @@
 
 namespace remanence::intake {
 
-XmlWalker::XmlWalker(const Source& source, const QString& partName, qint64 largestBytes) : m_file(source.name) {
-    auto part = std::make_unique<ZipPart>(source, partName, largestBytes);
+XmlWalker::XmlWalker(const std::shared_ptr<ZipArchive>& archive, const QString& partName, qint64 largestBytes)
+    : m_file(archive->source().name) {
+    auto part = std::make_unique<ZipPart>(archive, partName, largestBytes);
     m_part = part.get();
     m_device = std::move(part);
     m_xml.setDevice(m_part);

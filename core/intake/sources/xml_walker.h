@@ -12,7 +12,8 @@ namespace remanence::intake {
 class XmlWalker {
 public:
     /// Of a part of an archive. One that is absent has no elements.
-    XmlWalker(const Source& source, const QString& partName, qint64 largestBytes = largestHeldBytes);
+    XmlWalker(const std::shared_ptr<ZipArchive>& archive, const QString& partName,
+              qint64 largestBytes = largestHeldBytes);
     /// Of a file that is XML itself.
     explicit XmlWalker(const Source& source);
 

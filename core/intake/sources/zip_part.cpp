@@ -20,41 +20,55 @@ zip_t* openArchive(const Source& source) {
     return archive;
 }
 
-/// Negative where there is none. Some writers on Windows separate folders with a backslash.
-zip_int64_t indexOf(zip_t* archive, const QString& partName) {
-    if (const auto exact = zip_name_locate(archive, partName.toUtf8().constData(), 0); exact >= 0) {
-        return exact;
-    }
-    for (zip_int64_t i = 0; i < zip_get_num_entries(archive, 0); ++i) {
-        QString name = QString::fromUtf8(zip_get_name(archive, static_cast<zip_uint64_t>(i), 0)).replace('\\', '/');
-        if (name.startsWith('/')) {
-            name.remove(0, 1);
-        }
-        if (name.compare(partName, Qt::CaseInsensitive) == 0) {
-            return i;
-        }
-    }
-    return -1;
+/// Some writers on Windows separate folders with a backslash.
+QString plainName(const QString& partName) {
+    const QString name = partName.toCaseFolded().replace('\\', '/');
+    return name.startsWith('/') ? name.mid(1) : name;
 }
 
 } // namespace
 
-ZipPart::ZipPart(Source source, const QString& partName, qint64 largestBytes)
-    : m_source(std::move(source)), m_archive(openArchive(m_source), zip_discard) {
-    if (!m_archive) {
+ZipArchive::ZipArchive(Source source)
+    : m_source(std::move(source)), m_budget(m_source), m_zip(openArchive(m_source), zip_discard) {
+    if (!m_zip) {
         throw Refusal(fill(Text::tr("%1 is a damaged workbook: it cannot be unpacked."), m_source.name));
     }
+    // Backwards, so that the first of two namesakes counts.
+    for (zip_int64_t i = zip_get_num_entries(m_zip.get(), 0) - 1; i >= 0; --i) {
+        m_byPlainName[plainName(QString::fromUtf8(zip_get_name(m_zip.get(), static_cast<zip_uint64_t>(i), 0)))] = i;
+    }
+}
+
+qint64 ZipArchive::indexOf(const QString& partName) const {
+    const zip_int64_t exact = zip_name_locate(m_zip.get(), partName.toUtf8().constData(), 0);
+    return exact >= 0 ? exact : m_byPlainName.value(plainName(partName), -1);
+}
+
+void ZipArchive::spendOn(const QString& partName) {
+    // A sheet's XML is mostly tags.
+    constexpr zip_uint64_t xmlBytesPerByte = 5;
     zip_stat_t facts;
-    const zip_int64_t index = indexOf(m_archive.get(), partName);
-    if (index < 0 || zip_stat_index(m_archive.get(), static_cast<zip_uint64_t>(index), 0, &facts) != 0) {
+    if (const qint64 index = indexOf(partName);
+        index >= 0 && zip_stat_index(m_zip.get(), static_cast<zip_uint64_t>(index), 0, &facts) == 0) {
+        checkUnpackedSize(facts.size, largestSheetBytes, m_source.name, partName);
+        m_budget.spend(facts.size / xmlBytesPerByte);
+    }
+}
+
+ZipPart::ZipPart(std::shared_ptr<ZipArchive> archive, const QString& partName, qint64 largestBytes)
+    : m_archive(std::move(archive)) {
+    zip_t* parts = m_archive->m_zip.get();
+    zip_stat_t facts;
+    const qint64 index = m_archive->indexOf(partName);
+    if (index < 0 || zip_stat_index(parts, static_cast<zip_uint64_t>(index), 0, &facts) != 0) {
         return;
     }
     if (facts.encryption_method != ZIP_EM_NONE) {
-        throw lockedWorkbook(m_source.name);
+        throw lockedWorkbook(m_archive->source().name);
     }
-    checkUnpackedSize(facts.size, largestBytes, m_source.name, partName);
+    checkUnpackedSize(facts.size, largestBytes, m_archive->source().name, partName);
     m_declaredBytes = static_cast<qint64>(facts.size);
-    m_file = zip_fopen_index(m_archive.get(), facts.index, 0);
+    m_file = zip_fopen_index(parts, facts.index, 0);
     renewAllowance();
     setOpenMode(QIODevice::ReadOnly);
 }

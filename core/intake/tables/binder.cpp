@@ -92,16 +92,12 @@ std::optional<Binder::Choice> Binder::choose(const QString& name, const Binding*
                   .field = refined.field,
                   .generic = refined.generic,
                   .isByKey = meaning.exact,
-                  .isLate = refined.field->isLate ||
-                            (meaning.guessRank > 0 && !refined.field->required && refined.field->link != Link::Asset)};
+                  .isGuess = meaning.guessRank > 0};
     } else if (wanted->field.isEmpty()) {
         return std::nullopt;
     } else {
         const Field& field = fieldOf(m_matcher->fields(), wanted->field);
-        signal = {.binding = *wanted,
-                  .field = &field,
-                  .unitInferred = wanted->unit.isEmpty() && wanted->scale == 1,
-                  .isLate = field.isLate};
+        signal = {.binding = *wanted, .field = &field, .unitInferred = wanted->unit.isEmpty() && wanted->scale == 1};
         signal.binding.column = name;
         if (signal.unitInferred && field.isNumeric()) {
             signal.binding.unit = statedUnitOf(name, meaning, field);

@@ -64,10 +64,13 @@ void Binder::settle(Scheme& scheme, std::vector<Choice>& choices, bool othersAre
     const bool role = isRole(*m_kind, binding.field);
     const bool used =
         !role || std::ranges::any_of(scheme.roles, [&](const auto& each) { return each.second == best.signal.column; });
-    const bool tied = used && choices.size() > 1 && choices[1].strength == best.strength;
-    const bool hasUnit = best.signal.form.conversion || conversionTo(*best.signal.field, binding.unit);
-    if (best.signal.isLate && !role && best.strength != ByUser && (tied || !hasUnit) &&
-        (othersAreSure || best.signal.field->isLate)) {
+    const Field& field = *best.signal.field;
+    // Of two columns of remarks, the second is kept as an attribute.
+    const bool keepsBoth = field.key == key::remark && m_kind->extras == key::attributes;
+    const bool tied = used && !keepsBoth && choices.size() > 1 && choices[1].strength == best.strength;
+    const bool hasUnit = best.signal.form.conversion || conversionTo(field, binding.unit);
+    const bool isDispensable = best.signal.isGuess && !role && !field.required && field.link != Link::Asset;
+    if (isDispensable && othersAreSure && (tied || !hasUnit)) {
         std::ranges::for_each(choices, [&](const Choice& choice) { passOver(scheme, choice); });
         return;
     }

@@ -1,7 +1,4 @@
 #include "core/intake/tables/scheme.h"
-#include "core/records/asset_names.h"
-
-#include <QFileInfo>
 
 namespace remanence::intake {
 
@@ -52,8 +49,7 @@ public:
             if (scheme.owner.link != Link::Asset && !headersSayWhose) {
                 const Question question = lacking(key, key).questions().front();
                 throw Doubt(Doubt::Topic::Owner, question.text,
-                            question.advice + ' ' + Text::tr("For a file of one asset, name it with --asset."),
-                            ownerAnswers(false));
+                            question.advice + ' ' + Text::tr("For a file of one asset, name it with --asset."));
             }
         }
         if (m_kind == &seriesKind()) {
@@ -65,28 +61,6 @@ private:
     [[nodiscard]] bool isBound(const QString& key) const {
         return m_scheme->role(key) >= 0 ||
                std::ranges::any_of(m_scheme->bound, [&key](const Signal& signal) { return signal.field->key == key; });
-    }
-
-    /// An asset or site that the file's name gives comes first.
-    [[nodiscard]] std::vector<Answer> ownerAnswers(bool withSites) const {
-        const Directory& directory = m_matcher->directory();
-        std::vector<Answer> answers;
-        QStringList sites;
-        for (const auto& [id, asset] : directory.assets()) {
-            answers.push_back({assetTitle(asset), {{"asset", id}}});
-            sites << asset.text(key::site);
-        }
-        sites.removeDuplicates();
-        for (const QString& site : sites) {
-            if (withSites && !site.isEmpty()) {
-                answers.push_back({fill(Text::tr("Weather at %1"), site), {{"site", site}}});
-            }
-        }
-        const QString name = ' ' + normalised(QFileInfo(m_reading->name).completeBaseName()) + ' ';
-        std::ranges::stable_partition(answers, [&name](const Answer& answer) {
-            return name.contains(' ' + normalised(answer.options.front().second) + ' ');
-        });
-        return answers;
     }
 
     [[nodiscard]] Doubt lacking(const QString& what, const QString& key) const {
@@ -124,7 +98,7 @@ private:
                 throw Doubt(Doubt::Topic::Owner,
                             fill(Text::tr("%1 does not say which asset “%2” belongs to."), m_reading->name,
                                  signal.binding.column),
-                            Text::tr("Name it with --asset or --site, or add an asset column."), ownerAnswers(true));
+                            Text::tr("Name it with --asset or --site, or add an asset column."));
             }
         }
     }

@@ -56,8 +56,12 @@ void netMeterFlows(Layout& layout) {
     layout.replaceCells(in, [out](Cell cell, const Row& row) {
         const auto taken = readNumber(cell.text, DecimalMark::Either);
         const auto given = readNumber(row.cell(out).text, DecimalMark::Either);
-        return taken && given ? OwnedCell{exactNumber(tidied(*taken - std::abs(*given))).toStdString(), true}
-                              : OwnedCell{std::string(cell.text), cell.isNumber};
+        if (taken && given) {
+            return OwnedCell{exactNumber(tidied(*taken - std::abs(*given))).toStdString(), true};
+        }
+        // An export that cannot be read stands for both, so that it is reported.
+        const Cell kept = given || isMissingMarker(row.cell(out).text) ? cell : row.cell(out);
+        return OwnedCell{std::string(kept.text), kept.isNumber};
     });
 }
 

@@ -8,60 +8,72 @@
 namespace remanence::intake {
 namespace {
 
-/// A name that stands for two things stands for neither.
-void enter(QHash<QString, QString>& index, const QString& name, const QString& target) {
-    const QString key = normalised(name);
-    if (!key.isEmpty()) {
-        index[key] = index.value(key, target) == target ? target : QString();
-    }
-}
-
 QString withoutLeadingZeros(QString name) {
     static const QRegularExpression zeros(R"(^0+(?=\d+$))");
-    return name.remove(zeros);
-}
-
-/// How many of a name's words are left over; empty where a word of the tag is none of them, nor starts one.
-std::optional<qsizetype> wordsLeftOver(const QStringList& tag, const QString& name) {
-    QStringList words = normalised(name).split(' ');
-    words.removeDuplicates();
-    for (const QString& wanted : tag) {
-        const bool mayBeShort =
-            wanted.size() >= 3 && std::ranges::all_of(wanted, [](QChar letter) { return letter.isLetter(); });
-        if (words.removeIf(
-                [&](const QString& word) { return mayBeShort ? word.startsWith(wanted) : word == wanted; }) == 0) {
-            return std::nullopt;
-        }
-    }
-    return words.size();
+    return name.startsWith('0') ? name.remove(zeros) : name;
 }
 
 } // namespace
 
 Directory::Directory(const Records& assets, const Records& sites, const Records& limits) {
-    static const QRegularExpression aliasSeparator("[;|,\n]");
-    QHash<QString, QString> byName;
-    QHash<QString, QString> byAlias;
-    QHash<QString, QString> byId;
     for (const Record& asset : assets) {
-        const QString id = asset.text("id");
-        m_nameplates[id] = asset;
-        enter(byName, asset.text(key::name), id);
-        enter(m_assets, asset.text(key::serial), id);
-        enter(m_assets, asset.text(key::functionalLocation), id);
-        // SAP pads its numbers with zeros, and a spreadsheet takes them off.
-        enter(m_assets, withoutLeadingZeros(id), id);
-        if (const QString site = normalised(asset.text(key::site)); !site.isEmpty()) {
-            const QString name = normalised(asset.text(key::name));
-            enter(m_atSites, name.startsWith(site + ' ') ? name : site + ' ' + name, id);
-        }
-        enter(byId, id, id);
+        putAsset(asset);
+    }
+    for (const Record& site : sites) {
+        addSite(site.text(key::name));
+    }
+    setLimits(limits);
+}
+
+std::vector<std::pair<NameIndex*, QString>> Directory::namesOf(const Record& asset) {
+    static const QRegularExpression aliasSeparator("[;|,\n]");
+    const QString id = asset.text(key::id);
+    const QString name = normalised(asset.text(key::name));
+    std::vector<std::pair<NameIndex*, QString>> names{
+        {&m_assets[ById], normalised(id)},
+        {&m_assets[ByName], name},
+        {&m_assets[ByNumber], normalised(asset.text(key::serial))},
+        {&m_assets[ByNumber], normalised(asset.text(key::functionalLocation))}};
+    // SAP pads its numbers with zeros, and a spreadsheet takes them off.
+    if (const QString number = withoutLeadingZeros(id); number != id) {
+        names.emplace_back(&m_assets[ByNumber], number);
+    }
+    if (const QString site = normalised(asset.text(key::site)); !site.isEmpty()) {
+        names.emplace_back(&m_atSites, name.startsWith(site + ' ') ? name : (site + ' ' + name).trimmed());
+    }
+    if (asset.has("aliases")) {
         for (const QString& alias : asset.text("aliases").split(aliasSeparator)) {
-            enter(byAlias, alias, id);
+            names.emplace_back(&m_assets[ByAlias], normalised(alias));
         }
     }
-    m_assets.insert(byName);
-    m_assets.insert(byAlias);
+    return names;
+}
+
+void Directory::putAsset(const Record& asset) {
+    const QString id = asset.text(key::id);
+    Record& nameplate = m_nameplates[id];
+    if (!nameplate.empty()) {
+        for (const auto& [index, name] : namesOf(nameplate)) {
+            index->remove(name, id);
+        }
+    }
+    nameplate = asset;
+    for (const auto& [index, name] : namesOf(asset)) {
+        index->add(name, id);
+    }
+    m_assetWords.reset();
+}
+
+void Directory::addSite(const QString& name) {
+    if (!name.isEmpty() && !m_siteNames.contains(name)) {
+        m_siteNames << name;
+        m_sites.add(normalised(name), name);
+        m_siteWords.reset();
+    }
+}
+
+void Directory::setLimits(const Records& limits) {
+    m_ownQuantities.clear();
     for (const Record& limit : limits) {
         const QString quantity = limit.text(key::quantity);
         const bool isKnown = findField(testQuantities(), quantity) != nullptr ||
@@ -71,21 +83,27 @@ Directory::Directory(const Records& assets, const Records& sites, const Records&
             addNewFields(m_ownQuantities, {Field::number(quantity, quantity, limit.text(key::unit))});
         }
     }
-    m_assets.insert(byId);
-    for (const Record& site : sites) {
-        if (site.has(key::name) && !m_siteNames.contains(site.text(key::name))) {
-            m_siteNames << site.text(key::name);
+}
+
+const NameIndex* Directory::indexWith(const QString& name) const {
+    for (const NameIndex& index : m_assets) {
+        if (index.contains(name)) {
+            return &index;
         }
-        enter(m_sites, site.text("name"), site.text("name"));
     }
+    return nullptr;
 }
 
 QString Directory::asset(const QString& name) const {
     if (m_nameplates.contains(name)) {
         return name;
     }
-    const auto found = m_assets.constFind(normalised(name));
-    return found != m_assets.constEnd() ? *found : m_assets.value(normalised(withoutLeadingZeros(name)));
+    QString plain = normalised(name);
+    if (name.startsWith('0') && indexWith(plain) == nullptr) {
+        plain = normalised(withoutLeadingZeros(name));
+    }
+    const NameIndex* index = indexWith(plain);
+    return index == nullptr ? QString() : index->bearerOf(plain);
 }
 
 QString Directory::assetAt(const QString& site, const QString& name) const {
@@ -93,7 +111,8 @@ QString Directory::assetAt(const QString& site, const QString& name) const {
     if (site.isEmpty() || (!anywhere.isEmpty() && nameplate(anywhere).text(key::site) == site)) {
         return anywhere;
     }
-    const QString there = m_atSites.value(normalised(site + ' ' + name), asset(site + ' ' + name));
+    const QString both = normalised(site + ' ' + name);
+    const QString there = m_atSites.contains(both) ? m_atSites.bearerOf(both) : asset(site + ' ' + name);
     return there.isEmpty() ? anywhere : there;
 }
 
@@ -104,29 +123,33 @@ const Record& Directory::nameplate(const QString& id) const {
 }
 
 Owner Directory::likelyOwner(const QStringList& words) const {
-    QStringList sites = m_siteNames;
-    sites.removeIf([&words](const QString& site) { return !wordsLeftOver(words, site); });
-    if (!sites.isEmpty()) {
-        return sites.size() == 1 ? Owner::site(sites.front()) : Owner();
-    }
-    std::multimap<qsizetype, const Record*> fitting;
-    for (const auto& [id, asset] : m_nameplates) {
-        const QString name = asset.text(key::site) + ' ' + (asset.has(key::name) ? asset.text(key::name) : id);
-        if (const auto left = wordsLeftOver(words, name)) {
-            fitting.emplace(*left, &asset);
+    if (!m_siteWords) {
+        m_siteWords.emplace();
+        for (const QString& site : m_siteNames) {
+            m_siteWords->add(site, site);
         }
     }
-    const auto isElsewhere = [&fitting](const auto& each) {
-        return (*each.second)[key::site] != (*fitting.begin()->second)[key::site];
+    if (const auto sites = m_siteWords->bearersFitting(words); !sites.empty()) {
+        return sites.size() == 1 ? Owner::site(sites.begin()->second) : Owner();
+    }
+    if (!m_assetWords) {
+        m_assetWords.emplace();
+        for (const auto& [id, asset] : m_nameplates) {
+            m_assetWords->add(asset.text(key::site) + ' ' + (asset.has(key::name) ? asset.text(key::name) : id), id);
+        }
+    }
+    const auto fitting = m_assetWords->bearersFitting(words);
+    const auto isElsewhere = [&](const auto& each) {
+        return nameplate(each.second)[key::site] != nameplate(fitting.begin()->second)[key::site];
     };
     if (fitting.empty() || fitting.count(fitting.begin()->first) > 1 || std::ranges::any_of(fitting, isElsewhere)) {
         return {};
     }
-    return Owner::asset(fitting.begin()->second->text(key::id));
+    return Owner::asset(fitting.begin()->second);
 }
 
 QString Directory::site(const QString& name) const {
-    return m_siteNames.contains(name) ? name : m_sites.value(normalised(name));
+    return m_siteNames.contains(name) ? name : m_sites.bearerOf(normalised(name));
 }
 
 Owner Directory::owner(const QString& name) const {
@@ -134,10 +157,11 @@ Owner Directory::owner(const QString& name) const {
 }
 
 Owner Directory::ownerOfNormalised(const QString& name) const {
-    if (const QString id = m_assets.value(name); !id.isEmpty()) {
+    const NameIndex* index = indexWith(name);
+    if (const QString id = index == nullptr ? QString() : index->bearerOf(name); !id.isEmpty()) {
         return Owner::asset(id);
     }
-    const QString siteName = m_sites.value(name);
+    const QString siteName = m_sites.bearerOf(name);
     return siteName.isEmpty() ? Owner() : Owner::site(siteName);
 }
 
@@ -160,7 +184,7 @@ QString Directory::unknownCause(const Owner& owner) const {
         return fill(Text::tr("there is no site “%1” in the fleet; a site comes with the first asset that names it"),
                     name);
     }
-    return m_assets.contains(normalised(owner.name))
+    return indexWith(normalised(owner.name)) != nullptr
                ? fill(Text::tr("more than one asset is called “%1”; use its id"), name)
                : fill(Text::tr("there is no asset “%1” in the fleet; add it, or give an asset that alias"), name);
 }

@@ -1,8 +1,10 @@
 #pragma once
 
+#include "core/intake/tables/name_index.h"
 #include "core/records/kinds.h"
 
-#include <QHash>
+#include <QSet>
+#include <array>
 
 namespace remanence::intake {
 
@@ -12,6 +14,11 @@ public:
     Directory() = default;
     /// The limits declare the planner's own quantities.
     Directory(const Records& assets, const Records& sites, const Records& limits = {});
+
+    /// Adds the asset, in place of any that has its id.
+    void putAsset(const Record& asset);
+    void addSite(const QString& name);
+    void setLimits(const Records& limits);
 
     /// By id, else by alias, name, serial number or functional location, whatever the letter case. Empty where there is
     /// none, or more than one.
@@ -38,13 +45,23 @@ public:
     [[nodiscard]] const std::map<QString, Record>& assets() const { return m_nameplates; }
 
 private:
+    /// Where two assets bear one name, the first of these counts.
+    enum Rank { ById, ByAlias, ByName, ByNumber, RankCount };
+
+    /// Each of its names, with the index that it belongs in.
+    std::vector<std::pair<NameIndex*, QString>> namesOf(const Record& asset);
+    /// The index in which a name counts; null where none has it.
+    [[nodiscard]] const NameIndex* indexWith(const QString& name) const;
+
     std::map<QString, Record> m_nameplates;
     Fields m_ownQuantities;
-    QHash<QString, QString> m_atSites;
-    QStringList m_siteNames;
-
-    QHash<QString, QString> m_assets;
-    QHash<QString, QString> m_sites;
+    std::array<NameIndex, RankCount> m_assets;
+    NameIndex m_atSites;
+    QSet<QString> m_siteNames;
+    NameIndex m_sites;
+    /// Made when they are first needed, which is seldom.
+    mutable std::optional<WordIndex> m_assetWords;
+    mutable std::optional<WordIndex> m_siteWords;
 };
 
 } // namespace remanence::intake

@@ -122,6 +122,16 @@ std::vector<ForeignName> foreignNamesOf(const Kind& kind) {
     return all;
 }
 
+bool hasCommonName(const Kind& kind, const Field& field) {
+    static const std::map<const Kind*, QStringList> byKind{
+        {&assetKind(), {"criticality", "status", "customers", "sf6_kg"}},
+        {&oilKind(), {"colour", "inhibitor_pct", "passivator_ppm", "sludge_pct"}},
+        {&recommendationKind(), {"priority"}},
+        {&seriesKind(), {"tap_position", "forecast_pu"}}};
+    const auto keys = byKind.find(&kind);
+    return keys != byKind.end() && keys->second.contains(field.key);
+}
+
 bool isFillerWord(const QString& word) {
     static const QStringList fillers =
         QString("avg average mean inst instant instantaneous value val pv measured actual hourly total 3ph smp result")

@@ -39,34 +39,38 @@ HeaderMatcher::HeaderMatcher(const Kind& kind, const Directory& directory)
 }
 
 HeaderMatcher HeaderMatcher::withNamesOf(const Kind& kind, const Directory& directory) {
-    if (&kind == &testKind()) {
-        return {kind, sheetFieldsOf(directory.ownQuantities())};
+    const Fields own = &kind == &testKind() ? directory.ownQuantities() : Fields();
+    QStringList name{kind.name};
+    for (const Field& quantity : own) {
+        name << quantity.key << quantity.unit;
     }
     // To spell out a kind's names takes longer than to read a short file.
-    thread_local std::map<QString, HeaderMatcher> byKind;
-    const auto known = byKind.find(kind.name);
-    return known != byKind.end() ? known->second
-                                 : byKind.emplace(kind.name, HeaderMatcher(kind, Fields())).first->second;
+    thread_local std::map<QStringList, HeaderMatcher> byKind;
+    if (!byKind.contains(name)) {
+        byKind.emplace(name, HeaderMatcher(kind, &kind == &testKind() ? sheetFieldsOf(own) : own));
+    }
+    return byKind.at(name);
 }
 
 HeaderMatcher::HeaderMatcher(const Kind& kind, const Fields& ownQuantities)
-    : m_kind(&kind), m_fields(bindableFields(kind)),
-      m_ownersInHeaders(&kind == &seriesKind() || kind.hasLaboratoryForms) {
-    addNewFields(m_fields, ownQuantities);
-    for (std::size_t i = 0; i < m_fields.size(); ++i) {
+    : m_kind(&kind), m_ownersInHeaders(&kind == &seriesKind() || kind.hasLaboratoryForms) {
+    Fields all = bindableFields(kind);
+    addNewFields(all, ownQuantities);
+    m_fields = std::make_shared<const Fields>(std::move(all));
+    for (std::size_t i = 0; i < fields().size(); ++i) {
         addOwnNames(i);
     }
     m_byAnyName = m_byName;
     for (int rank = 1; const ForeignName& foreign : foreignNamesOf(kind)) {
-        if (const Field* field = findField(m_fields, foreign.field)) {
+        if (const Field* field = findField(fields(), foreign.field)) {
             m_byAnyName[joinedWords(foreign.name)].push_back(
-                {static_cast<std::size_t>(field - m_fields.data()), foreign.unit, ++rank});
+                {static_cast<std::size_t>(field - fields().data()), foreign.unit, ++rank});
         }
     }
 }
 
 void HeaderMatcher::addOwnNames(std::size_t index) {
-    const Field& field = m_fields[index];
+    const Field& field = fields()[index];
     m_byKey.insert(joinedWords(field.key), index);
     QStringList names = field.synonyms.split('|', Qt::SkipEmptyParts)
                         << field.label << englishOf(field.label) << field.key;
@@ -76,13 +80,13 @@ void HeaderMatcher::addOwnNames(std::size_t index) {
     }
     // A column headed "MVA" or "kV" says enough; one headed "°C" or "A" does not.
     if (QStringList{"MVA", "MW", "Mvar", "kV"}.contains(field.unit) &&
-        std::ranges::find(m_fields, field.unit, &Field::unit)->key == field.key) {
+        std::ranges::find(fields(), field.unit, &Field::unit)->key == field.key) {
         names << QString();
     }
     for (const QString& name : names) {
-        auto& fields = m_byName[joinedWords(name)];
-        if (fields.empty() || fields.back().field != index) {
-            fields.push_back({index});
+        auto& bearers = m_byName[joinedWords(name)];
+        if (bearers.empty() || bearers.back().field != index) {
+            bearers.push_back({index});
         }
     }
 }
@@ -94,14 +98,14 @@ HeaderMeaning HeaderMatcher::withUnit(const Names& names, const QString& name, c
     }
     if (unit.isEmpty()) {
         const Named& first = candidates->front();
-        return {.field = &m_fields[first.field],
+        return {.field = &fields()[first.field],
                 .unit = first.usualUnit,
                 .generic = candidates->size() > 1 && candidates->back().guessRank == 0,
                 .guessRank = first.guessRank};
     }
     for (const Named& named : *candidates) {
-        if (conversionTo(m_fields[named.field], unit)) {
-            return {.field = &m_fields[named.field], .unit = unit, .guessRank = named.guessRank};
+        if (conversionTo(fields()[named.field], unit)) {
+            return {.field = &fields()[named.field], .unit = unit, .guessRank = named.guessRank};
         }
     }
     return {};
@@ -110,7 +114,7 @@ HeaderMeaning HeaderMatcher::withUnit(const Names& names, const QString& name, c
 HeaderMeaning HeaderMatcher::match(const Names& names, const QStringList& words, const QString& unitElsewhere) const {
     const QString whole = words.join(QString());
     if (const auto key = m_byKey.constFind(whole); key != m_byKey.constEnd()) {
-        const Field& field = m_fields[*key];
+        const Field& field = fields()[*key];
         return {.field = &field, .unit = field.isNumeric() ? unitElsewhere : QString(), .exact = true};
     }
     if (whole.isEmpty()) {
@@ -138,6 +142,9 @@ HeaderMeaning HeaderMatcher::match(const Names& names, const QStringList& words,
 }
 
 HeaderMeaning HeaderMatcher::meaningOf(const QString& header, const QString& unitElsewhere) const {
+    if (std::ranges::none_of(header, [](QChar letter) { return letter.isLetter(); }) && unitElsewhere.isEmpty()) {
+        return {};
+    }
     const HeaderMeaning own = meaningBy(m_byName, header, unitElsewhere);
     return own.field != nullptr ? own : guess(header, unitElsewhere);
 }

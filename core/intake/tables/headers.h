@@ -23,7 +23,7 @@ class HeaderMatcher {
 public:
     HeaderMatcher(const Kind& kind, const Directory& directory);
 
-    [[nodiscard]] const Fields& fields() const { return m_fields; }
+    [[nodiscard]] const Fields& fields() const { return *m_fields; }
 
     [[nodiscard]] const Kind& kind() const { return *m_kind; }
 
@@ -56,7 +56,7 @@ private:
     [[nodiscard]] HeaderMeaning withUnit(const Names& names, const QString& name, const QString& unit) const;
 
     const Kind* m_kind;
-    Fields m_fields;
+    std::shared_ptr<const Fields> m_fields;
     const Directory* m_directory = nullptr;
     bool m_ownersInHeaders;
     QHash<QString, std::size_t> m_byKey;

@@ -9,6 +9,9 @@
 namespace remanence::intake {
 namespace {
 
+/// A group's name is repeated in each of its columns.
+constexpr qsizetype longestGroupName = 200;
+
 /// In a row of units, such a cell says nothing about a unit.
 bool isNote(const QString& cell) {
     static const QRegularExpression note(R"(^\W*$|^\W*(units?|ts|rn|utc.*|gmt.*|local|[dmyh]{2,4}[-./:].*)\W*$)",
@@ -39,7 +42,7 @@ void prefixGroups(QStringList& headers, const QStringList& above) {
     }
     QString group;
     for (qsizetype i = 0; i < headers.size(); ++i) {
-        group = above.value(i).isEmpty() ? group : above[i];
+        group = above.value(i).isEmpty() ? group : above[i].left(longestGroupName);
         if (i > 0 && !group.isEmpty() && !headers[i].isEmpty()) {
             headers[i] = group + ' ' + headers[i];
         }
@@ -52,7 +55,7 @@ QStringList joinedNames(const QStringList& upper, const QStringList& lower, cons
     QString group;
     for (qsizetype i = 0; i < std::max(upper.size(), lower.size()); ++i) {
         const QString own = lower.value(i);
-        group = upper.value(i).isEmpty() && !own.isEmpty() ? group : upper.value(i);
+        group = upper.value(i).isEmpty() && !own.isEmpty() ? group.left(longestGroupName) : upper.value(i);
         QString name = group == own ? own : (group + ' ' + own).trimmed();
         if (const HeaderMeaning alone = matcher.meaningOf(own); alone.field != nullptr && !isUnit(own)) {
             const HeaderMeaning both = matcher.meaningOf(name);

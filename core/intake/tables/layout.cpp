@@ -6,7 +6,10 @@ namespace remanence::intake {
 
 void Layout::addStep(const RowStep& step) {
     constexpr std::size_t mostFirstRows = 1000;
+    constexpr std::size_t mostFirstBytes = 8 << 20;
     steps.push_back(step);
+    std::size_t bytes = 0;
+    const auto hasRoom = [&] { return firstRows.size() < mostFirstRows && bytes < mostFirstBytes; };
     for (const QStringList& texts : std::exchange(firstRows, {})) {
         CellStore cells;
         for (std::size_t column = 0; const QString& text : texts) {
@@ -14,10 +17,11 @@ void Layout::addStep(const RowStep& step) {
         }
         Row row;
         cells.expose(row);
-        if (firstRows.size() < mostFirstRows) {
-            step(row, [this](const Row& changed) {
+        if (hasRoom()) {
+            step(row, [&](const Row& changed) {
                 firstRows.push_back(changed.texts());
-                return true;
+                bytes += changed.bytes() + changed.cells.size() * sizeof(QString);
+                return hasRoom();
             });
         }
     }
@@ -55,7 +59,14 @@ QStringList Layout::samplesOf(int column) const {
 
 void Layout::forEachRow(Progress& progress, const RowVisit& visit,
                         const std::function<void(const Row&)>& passOver) const {
+    Budget budget = view.budget;
     RowVisit pass = visit;
+    if (!steps.empty()) {
+        pass = [&](const Row& reshaped) {
+            budget.spend(reshaped.bytes());
+            return visit(reshaped);
+        };
+    }
     std::for_each(steps.rbegin(), steps.rend(), [&pass](const RowStep& step) {
         pass = [step, next = pass](const Row& row) { return step(row, next); };
     });

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/progress.h"
-#include "core/intake/sources/rows.h"
+#include "core/intake/sources/source_tables.h"
 #include "core/intake/tables/headers.h"
 
 namespace remanence::intake {
@@ -43,8 +43,8 @@ struct Layout {
 };
 
 /// Enters its findings in `reading`.
-Layout findLayout(const Source& source, std::vector<TableView> views, const HeaderMatcher& matcher,
-                  const ReadOptions& options, Reading& reading);
+Layout findLayout(SourceTables& tables, Extent extent, const HeaderMatcher& matcher, const ReadOptions& options,
+                  Reading& reading);
 
 /// The column that a user means by a name, or by `#3`; negative where there is none.
 int findColumn(const QStringList& headers, const QString& name);

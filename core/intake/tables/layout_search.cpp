@@ -47,10 +47,22 @@ public:
         return {known.size(), std::ranges::none_of(cells, looksLikeData), filledCells(cells)};
     }
 
+    /// What it would score if each of its words were a name, which is far quicker to tell.
+    static Score ceilingOf(const QStringList& cells) {
+        return {std::ranges::count_if(cells, mayBeName), std::ranges::none_of(cells, looksLikeData),
+                filledCells(cells)};
+    }
+
 private:
+    static bool mayBeName(const QString& cell) {
+        if (cell.size() > 200 || (looksLikeData(cell) && cell.contains(':'))) {
+            return false;
+        }
+        return std::ranges::any_of(cell, [](QChar letter) { return letter.isLetter(); });
+    }
+
     QString meaningOf(const QString& cell) {
-        if (cell.size() > 200 || (looksLikeData(cell) && cell.contains(':')) ||
-            std::ranges::none_of(cell, [](QChar letter) { return letter.isLetter(); })) {
+        if (!mayBeName(cell)) {
             return {};
         }
         if (!m_meanings.contains(cell)) {
@@ -79,6 +91,9 @@ Candidate examine(const TableView& view, HeaderScorer& scorer, const ReadOptions
     std::optional<HeaderScorer::Score> best;
     for (std::size_t i = 0; i < candidate.rows.size() && (i == 0 || !options.headerLine); ++i) {
         const QStringList& cells = candidate.rows[i].cells;
+        if (best && HeaderScorer::ceilingOf(cells) <= *best) {
+            continue;
+        }
         const auto score = scorer(cells);
         if (!best || (score > *best && !isUnitsRow(cells))) {
             best = score;
@@ -100,9 +115,11 @@ Candidate examineBothWays(const TableView& view, const HeaderMatcher& matcher, H
     std::vector<std::vector<OwnedCell>> rows;
     const auto reader = view.open();
     std::size_t width = 0;
+    std::size_t bytes = 0;
     for (Row row; reader->next(row);) {
         width = std::max(width, row.cells.size());
-        if (width * rows.size() > mostRecords || rows.size() > mostTitleRows) {
+        bytes += row.bytes();
+        if (width * rows.size() > mostRecords || rows.size() > mostTitleRows || bytes > mostSampledBytes) {
             return upright;
         }
         if (!row.isBlank()) {
@@ -115,20 +132,13 @@ Candidate examineBothWays(const TableView& view, const HeaderMatcher& matcher, H
     return other.knownNames > upright.knownNames ? other : upright;
 }
 
-std::vector<TableView> allowedViews(const Source& source, std::vector<TableView> views, const ReadOptions& options,
-                                    Reading& reading) {
-    for (const TableView& view : views) {
-        if (!view.sheet.isEmpty()) {
-            reading.sheets << view.sheet;
-        }
-    }
-    if (!options.sheet.isEmpty() && !reading.sheets.isEmpty()) {
-        std::erase_if(
-            views, [&](const TableView& view) { return view.sheet.compare(options.sheet, Qt::CaseInsensitive) != 0; });
-        if (views.empty()) {
-            throw Refusal(fill(Text::tr("%1 has no sheet “%2”. Its sheets are: %3."), source.name, options.sheet,
-                               listed(reading.sheets, 20)));
-        }
+std::vector<TableView> allowedViews(SourceTables& tables, Extent extent, const ReadOptions& options, Reading& reading) {
+    const Source& source = tables.source();
+    reading.sheets = tables.sheets(options.encoding);
+    std::vector<TableView> views = tables.views(options.encoding, options.sheet, extent);
+    if (views.empty()) {
+        throw Refusal(fill(Text::tr("%1 has no sheet “%2”. Its sheets are: %3."), source.name, options.sheet,
+                           listed(reading.sheets, 20)));
     }
     if (options.sheet.isEmpty() && !std::ranges::all_of(views, &TableView::isHidden)) {
         std::erase_if(views, [](const TableView& view) { return view.isHidden; });
@@ -209,10 +219,10 @@ Note doubtAboutLetters(const Layout& layout) {
 
 } // namespace
 
-Layout findLayout(const Source& source, std::vector<TableView> views, const HeaderMatcher& matcher,
-                  const ReadOptions& options, Reading& reading) {
+Layout findLayout(SourceTables& tables, Extent extent, const HeaderMatcher& matcher, const ReadOptions& options,
+                  Reading& reading) {
     const Candidate best =
-        bestCandidate(source, allowedViews(source, std::move(views), options, reading), matcher, options);
+        bestCandidate(tables.source(), allowedViews(tables, extent, options, reading), matcher, options);
     Layout layout{.view = best.view,
                   .idsMayLookLikeComments = &matcher.kind() == &assetKind() || &matcher.kind() == &incidentKind()};
     if (options.headerLine == 0) {

@@ -24,7 +24,7 @@ void RatingCheck::watch(std::size_t track, const Signal& signal, const Record& n
     } else if (mva && kv && unit == "A" && !nameplate.has(key::ratedCurrentA)) {
         const double ratedA = 1000 * *mva / (std::numbers::sqrt3 * *kv);
         watched.rating = showQuantity(std::round(ratedA), "A");
-        watched.most = (signal.isLate ? 1.6 : 2.5) * ratedA;
+        watched.most = (signal.isGuess ? 1.6 : 2.5) * ratedA;
         watched.toPrimary = nameplate.number(key::secondaryKv).value_or(0) / *kv;
     }
 }

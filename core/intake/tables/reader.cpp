@@ -5,16 +5,22 @@
 
 namespace remanence::intake {
 
-Reader::Reader(const Source& source, const Kind& kind, const Directory& directory, Reading& reading, ViewMaker views)
-    : m_source(&source), m_kind(&kind), m_directory(&directory), m_reading(&reading),
-      m_views(views ? std::move(views) : std::bind_front(tableViews, source)), m_matcher(kind, directory) {}
+Reader::Reader(SourceTables& tables, const Kind& kind, const Directory& directory, Reading& reading, Extent extent)
+    : m_tables(&tables), m_kind(&kind), m_directory(&directory), m_reading(&reading), m_extent(extent),
+      m_matcher(kind, directory) {}
 
 void Reader::findHeaders(const ReadOptions& options) {
-    *m_reading = {.name = m_source->name};
-    m_scheme = {.layout = findLayout(*m_source, m_views(options.encoding), m_matcher, options, *m_reading)};
+    if (m_headersFoundWith == options) {
+        return;
+    }
+    m_headersFoundWith.reset();
+    *m_reading = {.name = m_tables->source().name};
+    m_scheme = {.layout = findLayout(*m_tables, m_extent, m_matcher, options, *m_reading)};
+    m_headersFoundWith = options;
 }
 
 int Reader::fit(const ReadOptions& options) {
+    m_headersFoundWith.reset();
     m_scheme.owner = options.owner;
     Binder(*m_kind, m_matcher, *m_directory, options, *m_reading).bindColumns(m_scheme);
     const Layout& layout = m_scheme.layout;
@@ -69,6 +75,7 @@ int Reader::fit(const ReadOptions& options) {
 }
 
 void Reader::prepare(const ReadOptions& options, const Zone& fleetZone, Instant today, Progress& progress) {
+    m_headersFoundWith.reset();
     // A date is no name.
     if (const QStringList& headers = m_scheme.layout.headers; !options.headerLine &&
                                                               std::ranges::any_of(headers.mid(0, 3), isPlainlyTime) &&

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/intake/sources/table_heads.h"
 #include "core/intake/tables/row_log.h"
 
 namespace remanence::intake {
@@ -26,8 +25,9 @@ struct LineRecord {
 /// Reads one source as one kind, in stages: layout, binding of columns, a survey of all rows, then the rows' values.
 class Reader {
 public:
-    /// `reading` is filled in as far as each stage gets, also when it refuses. `views` stands in for the source's own.
-    Reader(const Source& source, const Kind& kind, const Directory& directory, Reading& reading, ViewMaker views = {});
+    /// `reading` is filled in as far as each stage gets, also when it refuses.
+    Reader(SourceTables& tables, const Kind& kind, const Directory& directory, Reading& reading,
+           Extent extent = Extent::Whole);
 
     /// Finds the headers, by which a profile can be recognised before anything more is decided.
     void findHeaders(const ReadOptions& options);
@@ -45,13 +45,15 @@ public:
                      const RejectSink& rejects, Progress& progress);
 
 private:
-    const Source* m_source;
+    SourceTables* m_tables;
     const Kind* m_kind;
     const Directory* m_directory;
     Reading* m_reading;
-    ViewMaker m_views;
+    Extent m_extent;
     HeaderMatcher m_matcher;
     Scheme m_scheme;
+    /// The choices with which the headers were found, while nothing more has been decided.
+    std::optional<ReadOptions> m_headersFoundWith;
 };
 
 } // namespace remanence::intake

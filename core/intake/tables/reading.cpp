@@ -3,6 +3,7 @@
 #include "core/intake/cells/cells.h"
 
 #include <QRegularExpression>
+#include <mutex>
 
 namespace remanence::intake {
 
@@ -194,7 +195,9 @@ const Fields& structureFields() {
     return fields;
 }
 
-Fields bindableFields(const Kind& kind) {
+namespace {
+
+Fields gatherBindableFields(const Kind& kind) {
     Fields fields;
     std::ranges::copy_if(kind.fields, std::back_inserter(fields), &Field::isEditable);
     fields.insert(fields.end(), kind.sheetFields.begin(), kind.sheetFields.end());
@@ -210,6 +213,18 @@ Fields bindableFields(const Kind& kind) {
         fields.push_back(fieldOf(structureFields(), "unit"));
     }
     return fields;
+}
+
+} // namespace
+
+const Fields& bindableFields(const Kind& kind) {
+    static std::mutex mutex;
+    static std::map<const Kind*, Fields> byKind;
+    const std::scoped_lock lock(mutex);
+    if (!byKind.contains(&kind)) {
+        byKind[&kind] = gatherBindableFields(kind);
+    }
+    return byKind[&kind];
 }
 
 } // namespace remanence::intake

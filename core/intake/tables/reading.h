@@ -57,6 +57,8 @@ struct ReadOptions {
     /// By field, what each row holds where the file does not say.
     std::map<QString, QString> values;
     std::vector<Translation> translations;
+
+    bool operator==(const ReadOptions&) const = default;
 };
 
 /// Adds one of the verb's options, named without its hyphens. Refuses a value that is not of its form.
@@ -133,6 +135,6 @@ Record formatValues(const ReadOptions& options);
 const Fields& structureFields();
 
 /// What a column can be bound to in a file of this kind.
-Fields bindableFields(const Kind& kind);
+const Fields& bindableFields(const Kind& kind);
 
 } // namespace remanence::intake

@@ -18,6 +18,7 @@ private:
     void name(int column, const QString& header, const QString& unitElsewhere);
     void lendUnit(int column, const QString& unit);
     void readNames();
+    [[nodiscard]] bool cellsDeny(int column) const;
     void dropGuessesThatCellsDeny();
     void findSite();
     [[nodiscard]] qsizetype assetsFoundIn(int column) const;

@@ -1,11 +1,29 @@
 #include "core/intake/cells/cells.h"
+#include "core/intake/cells/choice_words.h"
 #include "core/intake/cells/detection_limit.h"
+#include "core/intake/tables/field_names.h"
 #include "core/intake/tables/heading.h"
 #include "core/intake/tables/recogniser.h"
 
 #include <QRegularExpression>
 
 namespace remanence::intake {
+namespace {
+
+/// It is a value of the field, or one that is mistyped.
+bool resemblesValue(const Field& field, const QString& cell) {
+    if (field.isTemporal()) {
+        return splitTime(cell.toStdString()) || isClock(cell);
+    }
+    if (field.type == FieldType::Choice) {
+        return resemblesChoice(field, cell);
+    }
+    // As in O.5, with a letter for a digit, and in the colour L1.5.
+    static const QRegularExpression letterFirst(R"(^[OolIL][\d.,])");
+    return cell.contains(letterFirst) || (splitNumber(withoutLessThan(cell.toStdString())) && !isPlainlyTime(cell));
+}
+
+} // namespace
 
 Recogniser::Recogniser(const Layout& layout, const HeaderMatcher& matcher, Owner owner)
     : m_layout(&layout), m_matcher(&matcher), m_kind(&matcher.kind()), m_owner(std::move(owner)),
@@ -96,8 +114,27 @@ void Recogniser::readNames() {
     }
 }
 
+/// Whether a column holds something other than its name suggests. Mistyped cells do not make it so.
+bool Recogniser::cellsDeny(int column) const {
+    const ColumnMeaning& meaning = m_columns[column];
+    const Field& field = *meaning.field;
+    const QString& header = m_layout->headers[column];
+    const bool isGuess = meaning.guessRank > 0;
+    const bool isCommon = header != field.key && hasCommonName(*m_kind, field);
+    if ((!isGuess && !isCommon) || conversionTo(field, HeaderMatcher::unitIn(header))) {
+        return false;
+    }
+    QStringList cells = m_layout->samplesOf(column);
+    cells.removeIf([](const QString& cell) { return isMissingMarker(cell.toStdString()); });
+    const qsizetype fitting = std::ranges::count_if(cells, std::bind_front(resemblesValue, std::cref(field)));
+    if (fitting == 0) {
+        return true;
+    }
+    // One word of a list is telling, while any column may hold a few figures.
+    return isGuess && field.type != FieldType::Choice && 2 * fitting < cells.size();
+}
+
 void Recogniser::dropGuessesThatCellsDeny() {
-    const auto isTime = [](const QString& cell) { return splitTime(cell.toStdString()) || isClock(cell); };
     for (int column = 0; column < m_examined; ++column) {
         ColumnMeaning& meaning = m_columns[column];
         if (meaning.field == nullptr || meaning.isMapped || m_layout->samplesOf(column).isEmpty()) {
@@ -105,15 +142,13 @@ void Recogniser::dropGuessesThatCellsDeny() {
         }
         const Field& field = *meaning.field;
         const auto isChoice = [&field](const QString& cell) { return findChoice(field, cell) != nullptr; };
-        const bool isDenied =
-            (field.isNumeric() && !holdsNumbers(*m_layout, column)) || (field.isTemporal() && !holds(column, isTime)) ||
-            (field.type == FieldType::Choice && !field.open && !field.required && !holds(column, isChoice));
+        const bool isList = field.type == FieldType::Choice && !field.open && !field.required;
+        const bool isDenied = (field.isNumeric() || field.isTemporal() || isList) && cellsDeny(column);
         // A register's "Location" is its site, unless it says indoor or outdoor.
         if (meaning.is("location") && std::ranges::none_of(m_layout->samplesOf(column), isChoice)) {
             guess(column, key::site);
-        } else if ((meaning.guessRank > 0 && isDenied) ||
-                   (meaning.is(key::unit) && m_kind != &limitKind() && m_columns.find(key::value) < 0 &&
-                    std::ranges::none_of(m_layout->samplesOf(column), isUnit))) {
+        } else if (isDenied || (meaning.is(key::unit) && m_kind != &limitKind() && m_columns.find(key::value) < 0 &&
+                                std::ranges::none_of(m_layout->samplesOf(column), isUnit))) {
             meaning = {};
         }
     }

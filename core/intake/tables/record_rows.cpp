@@ -12,6 +12,21 @@
 namespace remanence::intake {
 namespace {
 
+/// Roughly what a row's records take to hold. An attribute repeats its column's name in each of them.
+std::size_t bytesOf(const Records& records) {
+    constexpr qsizetype bytesOfRow = 32;
+    constexpr qsizetype bytesOfValue = 8;
+    qsizetype bytes = records.empty() ? 0 : bytesOfRow + bytesOfValue * records.front().size();
+    for (const Record& record : records) {
+        for (const auto& [key, value] : record) {
+            if (const auto* text = std::get_if<QString>(&value)) {
+                bytes += text->size();
+            }
+        }
+    }
+    return static_cast<std::size_t>(bytes);
+}
+
 class RecordRows {
 public:
     RecordRows(const Scheme& scheme, const Kind& kind, const Directory& directory, Reading& reading, RowLog& log)
@@ -24,7 +39,6 @@ public:
     Records read(const Row& row, Problem& problem) {
         m_log->checkWidth(row);
         Record record;
-        Record extras;
         std::map<QString, Record> measuredByAsset;
         if (m_timeColumn >= 0) {
             problem.column = m_scheme->header(m_timeColumn);
@@ -43,27 +57,17 @@ public:
                 result = &signal;
                 continue;
             }
-            try {
-                if (const Record stages = isNameplate()
-                                              ? readNameplateStages(*signal.field, row.cell(signal.column), signal.form)
-                                              : Record();
-                    !stages.empty()) {
-                    implied = implied.overlaidWith(stages);
-                } else if (m_kind == &inspectionKind() && signal.field->type == FieldType::Choice &&
-                           signal.field->key != key::item) {
-                    states.push_back(&signal);
-                } else if (!m_kind->hasLaboratoryForms || !signal.field->isNumeric()) {
-                    record.set(signal.field->key, value(i, row, problem));
-                } else if (isInRow(i, row)) {
-                    measure(measuredByAsset[signal.binding.owner.name], i, row);
-                }
-            } catch (const BadCell& bad) {
-                // A measurement that cannot be is refused, as it is in any column.
-                if (!signal.isLate || (bad.outOfRange && m_kind->hasLaboratoryForms)) {
-                    throw;
-                }
-                m_log->notUnderstood(i, row.line);
-                extras.set(problem.column, textOf(row.cell(signal.column).text));
+            const Record stages =
+                isNameplate() ? readNameplateStages(*signal.field, row.cell(signal.column), signal.form) : Record();
+            if (!stages.empty()) {
+                implied = implied.overlaidWith(stages);
+            } else if (m_kind == &inspectionKind() && signal.field->type == FieldType::Choice &&
+                       signal.field->key != key::item) {
+                states.push_back(&signal);
+            } else if (!m_kind->hasLaboratoryForms || !signal.field->isNumeric()) {
+                record.set(signal.field->key, value(i, row, problem));
+            } else if (isInRow(i, row)) {
+                measure(measuredByAsset[signal.binding.owner.name], i, row);
             }
         }
         record = implied.overlaidWith(record);
@@ -78,7 +82,7 @@ public:
                                                         unitOfResult(*result, row), result->form,
                                                         m_directory->ownQuantities()));
         }
-        addExtras(record, extras, row, problem);
+        addExtras(record, row, problem);
         problem.column.clear();
         if (m_ownerField != nullptr && !record.has(m_ownerField->key) && !record.empty()) {
             record.set(m_ownerField->key, m_scheme->owner.name);
@@ -100,10 +104,17 @@ public:
                isRemark(row);
     }
 
-    /// A total or a signature under the table: a lone cell, or a summary word with nothing but numbers.
+    /// A total or a signature under the table: a lone cell, or a summary word with nothing but numbers. The row of an
+    /// asset such as "Peak Hill T1" is none.
     [[nodiscard]] bool isRemark(const Row& row) const {
         const auto isFilled = [](const Cell& cell) { return !cell.text.empty(); };
         const auto first = std::ranges::find_if(row.cells, isFilled);
+        if (first == row.cells.end()) {
+            return true;
+        }
+        if (!m_directory->asset(fromUtf8(first->text)).isEmpty() && std::any_of(first + 1, row.cells.end(), isFilled)) {
+            return false;
+        }
         const auto isFigure = [](const Cell& cell) { return cell.text.empty() || splitNumber(cell.text); };
         const bool isSentence = first->text.find(' ') != std::string_view::npos && m_scheme->layout.headers.size() > 1;
         return first->text.starts_with("# ") ||
@@ -112,7 +123,8 @@ public:
     }
 
 private:
-    void addExtras(Record& record, Record extras, const Row& row, Problem& problem) const {
+    void addExtras(Record& record, const Row& row, Problem& problem) const {
+        Record extras;
         for (const auto& [column, mark] : m_scheme->extraColumns) {
             problem.column = m_scheme->header(column);
             const Cell cell = row.cell(column);
@@ -334,6 +346,7 @@ void Reader::readRecords(const std::function<QString(const Record&)>& fault,
     RecordRows rows(m_scheme, *m_kind, *m_directory, *m_reading, log);
     const std::size_t most = isMonitorKind(*m_kind) ? mostReadings : mostRecords;
     std::size_t taken = 0;
+    Budget budget = m_scheme.layout.view.budget;
     m_scheme.layout.forEachRow(
         progress,
         [&](const Row& row) {
@@ -344,6 +357,7 @@ void Reader::readRecords(const std::function<QString(const Record&)>& fault,
             }
             try {
                 Records found = rows.read(row, problem);
+                budget.spend(bytesOf(found));
                 for (const Record& record : found) {
                     problem.cause = problem.cause.isEmpty() ? fault(record) : problem.cause;
                 }
@@ -362,7 +376,7 @@ void Reader::readRecords(const std::function<QString(const Record&)>& fault,
             }
             if (taken > most) {
                 throw refusalAt(
-                    m_source->name, row.line,
+                    m_tables->source().name, row.line,
                     fill(Text::tr("there are more rows than the limit of %1 for this kind; split the file"), most));
             }
             if (!problem.cause.isEmpty() && rows.isRemark(row)) {

@@ -99,11 +99,6 @@ std::optional<double> RowLog::quantity(std::size_t signalIndex, const Row& row) 
     }
 }
 
-void RowLog::notUnderstood(std::size_t signalIndex, qint64 line) {
-    m_notUnderstood[signalIndex].add(line);
-    m_spreads[signalIndex].impossible = 0;
-}
-
 void RowLog::missing(qint64 line) {
     m_missing.add(line);
 }
@@ -233,13 +228,6 @@ void RowLog::finish() {
             {"short_rows", fill(Text::tr("%n row(s) shorter than the header, read with the last cells blank: line %1.",
                                          nullptr, asCount(m_short.count)),
                                 m_short.text())});
-    }
-    for (const auto& [signal, lines] : m_notUnderstood) {
-        const Binding& binding = m_scheme->bound[signal].binding;
-        notes.push_back(
-            {"not_understood",
-             fill(Text::tr("Column “%1” holds values that are not understood as %2, and are ignored: line %3."),
-                  binding.column, binding.field, lines.text())});
     }
     QStringList attributes;
     QStringList unread;

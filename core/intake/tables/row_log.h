@@ -18,7 +18,6 @@ public:
     NumberForm formOf(std::size_t signalIndex, const Row& row);
     /// Empty for a blank cell or a marker. Throws `BadCell`.
     std::optional<double> quantity(std::size_t signalIndex, const Row& row);
-    void notUnderstood(std::size_t signalIndex, qint64 line);
     void missing(qint64 line);
     void passOver(const Row& row);
     /// A row whose tag is not read.
@@ -61,7 +60,6 @@ private:
     RejectSink m_rejects;
     std::size_t m_width;
     std::vector<Spread> m_spreads;
-    std::map<std::size_t, Lines> m_notUnderstood;
     Lines m_missing;
     Lines m_passedOver;
     Lines m_short;

@@ -23,8 +23,8 @@ struct Signal {
     bool generic = false;
     /// Its header is the field's own key, as in an export, so its values are not doubted.
     bool isByKey = false;
-    /// The first release did not read it, so a file must still go in where its cells cannot be understood.
-    bool isLate = false;
+    /// It was told by another system's name or by its cells.
+    bool isGuess = false;
     /// A column of units speaks for each of its cells.
     bool takesRowUnit = false;
 
@@ -93,7 +93,7 @@ private:
                                                const QString& unitInCells, const Owner& importOwner) const;
     void settleUnit(Signal& signal, const QString& unitInCells, bool stated) const;
     void offer(std::optional<Choice> choice, const QString& name, const QString& example);
-    /// For a column that the first release did not read, and that cannot be read for sure.
+    /// For a column whose meaning is a guess, and whose unit or rank is in doubt too.
     void passOver(Scheme& scheme, const Choice& choice);
     void bindColumn(Scheme& scheme, int column, const Binding* wanted);
     void keepAsExtra(Scheme& scheme, int column, std::size_t inReading);

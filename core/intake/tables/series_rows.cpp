@@ -133,7 +133,7 @@ private:
         m_values.clear();
         for (const std::size_t signal : m_rowSignals) {
             m_failedColumn = m_scheme->bound[signal].column;
-            const auto value = good ? quantity(signal, row) : std::nullopt;
+            const auto value = good ? m_log->quantity(signal, row) : std::nullopt;
             if (!good) {
                 m_log->missing(row.line);
             }
@@ -151,18 +151,6 @@ private:
             } else {
                 m_sink->add(track, instants.earlier + m_scheme->shift, value, row.line);
             }
-        }
-    }
-
-    std::optional<double> quantity(std::size_t signal, const Row& row) {
-        if (!m_scheme->bound[signal].isLate || m_scheme->bound.size() == 1) {
-            return m_log->quantity(signal, row);
-        }
-        try {
-            return m_log->quantity(signal, row);
-        } catch (const BadCell&) {
-            m_log->notUnderstood(signal, row.line);
-            return std::nullopt;
         }
     }
 
@@ -238,7 +226,9 @@ private:
         const auto isFilled = [&](std::size_t signal) {
             return !row.cell(m_scheme->bound[signal].column).text.empty();
         };
-        const auto isSummary = [](const Cell& cell) { return isSummaryWord(cell.text); };
+        const auto isSummary = [this](const Cell& cell) {
+            return isSummaryWord(cell.text) && m_directory->owner(fromUtf8(cell.text)).link == Link::None;
+        };
         const auto time = splitTime(row.cell(m_date >= 0 ? m_date : m_time).text);
         return (!time || m_failedColumn == m_time) &&
                (std::ranges::none_of(m_rowSignals, isFilled) ||

@@ -116,6 +116,7 @@ std::optional<TableView> turnedView(const TableView& view, const Grid& rows, con
     }
     Line carried(rows.size());
     QStringList unread;
+    Budget budget = view.budget;
     for (std::size_t column = names + 1; column < grid.size(); ++column) {
         const std::string heading = cellOf(rows[*dates], column).text;
         const bool isUnits = holdsUnits(rows, column, fields);
@@ -133,6 +134,7 @@ std::optional<TableView> turnedView(const TableView& view, const Grid& rows, con
             if (!cell.text.empty() || fields[row] == nullptr || fields[row]->link != Link::Asset) {
                 carried[row] = cell;
             }
+            budget.spend(carried[row].text.size());
         }
         grid[column] = isSample && hasValues ? carried : Line();
     }

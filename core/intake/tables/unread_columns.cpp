@@ -2,6 +2,7 @@
 
 #include "core/base/language.h"
 #include "core/intake/cells/cells.h"
+#include "core/intake/cells/choice_words.h"
 #include "core/intake/tables/heading.h"
 #include "core/records/diagnostic_fields.h"
 
@@ -10,29 +11,6 @@
 
 namespace remanence::intake {
 namespace {
-
-/// How many letters must be added, dropped, changed or swapped.
-int lettersApart(const QString& one, const QString& other) {
-    std::vector<std::vector<int>> apart(static_cast<std::size_t>(one.size() + 1),
-                                        std::vector<int>(static_cast<std::size_t>(other.size() + 1)));
-    const auto at = [&apart](qsizetype i, qsizetype j) -> int& {
-        return apart[static_cast<std::size_t>(i)][static_cast<std::size_t>(j)];
-    };
-    for (qsizetype i = 0; i <= one.size(); ++i) {
-        for (qsizetype j = 0; j <= other.size(); ++j) {
-            if (i == 0 || j == 0) {
-                at(i, j) = asCount(i + j);
-                continue;
-            }
-            at(i, j) =
-                std::min({at(i - 1, j) + 1, at(i, j - 1) + 1, at(i - 1, j - 1) + (one[i - 1] == other[j - 1] ? 0 : 1)});
-            if (i > 1 && j > 1 && one[i - 1] == other[j - 2] && one[i - 2] == other[j - 1]) {
-                at(i, j) = std::min(at(i, j), at(i - 2, j - 2) + 1);
-            }
-        }
-    }
-    return at(one.size(), other.size());
-}
 
 QStringList namesOf(const Field& field) {
     QStringList names = field.synonyms.split('|', Qt::SkipEmptyParts)
