@@ -1,6 +1,7 @@
 #include "core/actions/drop.h"
 
 #include "core/actions/documents.h"
+#include "core/actions/drop_batch.h"
 #include "core/actions/edits.h"
 #include "core/actions/kind_finder.h"
 #include "core/records/display.h"
@@ -110,13 +111,12 @@ public:
             }
         }
         const std::size_t count = open.size();
-        std::size_t taken = 0;
         // A file's kind is surer once the assets that it names are known, so only registers are taken at first sight.
         for (const bool isFirstSight : {true, false}) {
             std::vector<std::pair<DropItem*, std::vector<const Kind*>>> found;
             KindFinder finder(m_context);
             for (DropItem* item : open) {
-                progress.report(taken, count);
+                progress.report(m_taken, count);
                 guard(*item, [&] { found.emplace_back(item, kindsOf(*item, finder)); });
             }
             open.clear();
@@ -137,17 +137,33 @@ public:
                     ask(*item, {kindQuestion(item->title, kinds)});
                 }
             }
-            std::ranges::stable_sort(due, {}, [](const DropItem* item) { return turnOf(*item); });
-            for (DropItem* item : due) {
-                Progress ofItem(progress, Progress::shareOf(taken, count), Progress::shareOf(taken + 1, count));
-                guard(*item, [&] { takeOne(*item, ofItem); });
-                ++taken;
-            }
+            takeInTurn(due, count, progress);
         }
         std::ranges::stable_sort(items, {}, turnOf);
     }
 
 private:
+    void takeInTurn(std::vector<DropItem*> due, std::size_t count, Progress& progress) {
+        std::ranges::stable_sort(due, {}, [](const DropItem* item) { return turnOf(*item); });
+        std::optional<DropBatch> batch;
+        if (m_written != nullptr) {
+            batch.emplace(*m_written, m_context);
+        }
+        for (DropItem* item : due) {
+            Progress ofItem(progress, Progress::shareOf(m_taken, count), Progress::shareOf(m_taken + 1, count));
+            guard(*item, [&] {
+                if (batch) {
+                    batch->add(*item);
+                }
+                takeOne(*item, ofItem);
+            });
+            ++m_taken;
+        }
+        if (batch) {
+            batch->commit();
+        }
+    }
+
     static void ask(DropItem& item, std::vector<Question> questions) {
         item.state = State::NeedsAnswer;
         item.questions = std::move(questions);
@@ -399,6 +415,7 @@ private:
     FleetFile* m_written;
     Stamp m_stamp;
     ImportContext m_context;
+    std::size_t m_taken = 0;
     std::map<QString, int> m_usesOfRejectsPath;
 };
 

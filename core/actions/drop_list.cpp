@@ -52,8 +52,9 @@ void addSource(std::vector<DropItem>& items, const intake::Source& source, const
         try {
             auto views = intake::tableViews(source, common.options.encoding);
             std::erase_if(views, [](const intake::TableView& view) { return view.sheet.isEmpty(); });
+            std::vector<DropItem> sheets;
             for (const intake::TableView& view : views.size() > 1 ? views : std::vector<intake::TableView>()) {
-                DropItem& sheet = items.emplace_back(item);
+                DropItem& sheet = sheets.emplace_back(item);
                 sheet.title = fill(Text::tr("%1, sheet “%2”"), item.title, view.sheet);
                 sheet.request.options.sheet = view.sheet;
                 if (view.isHidden || !holdsTable(view)) {
@@ -62,6 +63,7 @@ void addSource(std::vector<DropItem>& items, const intake::Source& source, const
                 }
             }
             if (views.size() > 1) {
+                std::ranges::move(sheets, std::back_inserter(items));
                 return;
             }
         } catch (const Refusal& refusal) {

@@ -6,6 +6,7 @@
 #include "core/actions/import_context.h"
 #include "core/actions/summaries.h"
 #include "core/sample/sample_data.h"
+#include "core/store/change_batch.h"
 
 #include <cmath>
 
@@ -34,6 +35,7 @@ void populate(FleetFile& fleet, const SampleOptions& options, Instant end, const
     const sample::Generator generator(options, end);
     const Stamp before{stamp.author, after(end, -Years(std::min(1.0, options.years / 2)))};
     ImportContext context(fleet);
+    ChangeBatch batch(fleet);
     const auto import = [&](const Kind& kind, const QString& name, const QByteArray& bytes, const Owner& owner,
                             const Stamp& when) {
         Progress unwatched;
@@ -61,6 +63,7 @@ void populate(FleetFile& fleet, const SampleOptions& options, Instant end, const
             import(seriesKind(), id + " load", bytes, Owner::asset(id), stamp);
         }
     }
+    batch.commit();
     attachRecording(fleet, end, stamp);
     importNetwork(
         fleet,

@@ -1,3 +1,4 @@
+#include "core/actions/drop.h"
 #include "core/intake/sources/cell_format.h"
 #include "tests/support/test_fleet.h"
 
@@ -55,6 +56,32 @@ QByteArray zipped(const std::map<QByteArray, QByteArray>& parts) {
 
 QByteArray odsOf(const QByteArray& rows) {
     return zipped({{"content.xml", "<document-content><table name='S'>" + rows + "</table></document-content>"}});
+}
+
+/// All its sheets are alike, and the first shared text is `text`.
+QByteArray xlsxOf(const QByteArray& rows, const QByteArray& text, int sheets = 1) {
+    QByteArray list;
+    for (int i = 0; i < sheets; ++i) {
+        list += "<sheet name='S" + QByteArray::number(i) + "' id='1'/>";
+    }
+    return zipped({{"xl/workbook.xml", "<workbook>" + list + "</workbook>"},
+                   {"xl/_rels/workbook.xml.rels", "<R><Relationship Id='1' Target='sheet.xml'/></R>"},
+                   {"xl/sharedStrings.xml", "<sst><si><t>" + text + "</t></si></sst>"},
+                   {"xl/sheet.xml", "<w>" + rows + "</w>"}});
+}
+
+/// A star stands for the first shared text.
+QByteArray xlsxRow(const QByteArray& cells) {
+    QByteArray xml;
+    for (const QByteArray& cell : cells.split(',')) {
+        xml += cell == "*" ? "<c t='s'><v>0</v></c>" : "<c t='str'><v>" + cell + "</v></c>";
+    }
+    return "<row>" + xml + "</row>";
+}
+
+QByteArray odsRow(const QByteArray& cells, int repeats = 1) {
+    return "<table-row number-rows-repeated='" + QByteArray::number(repeats) + "'><table-cell><p>" +
+           QByteArray(cells).replace(',', "</p></table-cell><table-cell><p>") + "</p></table-cell></table-row>";
 }
 
 QByteArray biffRecord(quint16 type, const QByteArray& hexadecimal) {
@@ -219,10 +246,12 @@ private slots:
                  (QStringList{"x|x", "x|x"}));
         const std::vector<std::pair<QByteArray, QString>> cases{
             {odsOf(repeated("1", "50001", "<p>x</p>")), "more columns than the limit"},
-            {odsOf(repeated("999999999", "1000", "<p>x</p>")), "more cells than the limit"},
+            {odsOf(repeated("999999999", "1000", "<p>x</p>")), "expands to more than"},
             {odsOf(repeated("1", "1", "<p><s c='999999999'/></p>")), "a cell is longer than the limit"},
-            {odsOf(repeated("1", "20", "<p><s c='1000000'/></p>")), "a row is longer than the limit"},
-            {odsOf(repeated("2000", "1", "<p><s c='1000000'/></p>")), "unpacks to more than the limit"},
+            {"<Workbook><Worksheet><Row>" +
+                 ("<Cell><Data>" + QByteArray(1'000'000, 'x') + "</Data></Cell>").repeated(20) +
+                 "</Row></Worksheet></Workbook>",
+             "a row is longer than the limit"},
             {odsOf(QByteArray(17 << 20, ' ')), "a row is longer than the limit"},
             {"<table><tr><td colspan=999999999>a<td>b", "more columns than the limit"},
             {"<table><tr><td>" + QByteArray(2 << 20, 'x'), "a cell is longer than the limit"},
@@ -231,6 +260,67 @@ private slots:
         for (const auto& [bytes, cause] : cases) {
             VERIFY_CONTAINS(refusalOfReading(bytes), cause);
         }
+    }
+
+    void aSmallFileThatExpandsIsRefused_data() {
+        QTest::addColumn<QString>("kind");
+        QTest::addColumn<QByteArray>("bytes");
+        const QByteArray text(900'000, 'x');
+        const auto add = [](const char* name, const QString& kind, const QByteArray& bytes) {
+            QTest::newRow(name) << kind << bytes;
+        };
+        const QByteArray header = xlsxRow("name,id,type");
+        const QByteArray named = xlsxRow("*,A,breaker");
+        add("shared text", "assets", xlsxOf(header + named.repeated(5000), text));
+        add("many sheets", "assets", xlsxOf(header + named, text, 100));
+        add("merged cells", "assets",
+            xlsxOf(header + named + xlsxRow(",A,breaker").repeated(5000) + "<mergeCell ref='A2:A9999'/>", text));
+        add("far columns", "assets",
+            xlsxOf(header + QByteArray("<row><c r='XFD1'><v>1</v></c></row>").repeated(5000), {}));
+        add("long repeated rows", "assets",
+            odsOf(odsRow("name,id,type") + odsRow(text.left(2000) + ",A,breaker", 490'000)));
+        add("short repeated rows", "lifetimes", odsOf(odsRow("exit_age,failed") + odsRow("1,1", 490'000)));
+        add("spaces", "assets", odsOf(odsRow("name,id,type") + odsRow("a<s c='900000'/>b,A,breaker").repeated(50)));
+        add("spans", "assets",
+            "<table><tr><td>name<td>id<td>type<tr><td rowspan=9999>" + text.left(9000) +
+                QByteArray("<td>A<td>breaker<tr>").repeated(5000));
+        QByteArray cells;
+        for (int line = 0; line < 2000; ++line) {
+            cells += biffRecord(0x00FD, QByteArray::number(line, 16).rightJustified(4, '0') + "0000 0000 00000000");
+        }
+        add("shared text of XLS", "assets",
+            biffOf(biffRecord(0x00FC, "00000000 00000000 401f 00" + text.left(8000).toHex()), cells));
+        add("a long header", "assets", "id,type," + text.left(9000) + QByteArray("\nA,breaker,1").repeated(5000));
+        add("wide to long", "series",
+            "asset,note,date" + QByteArray(",6:00").repeated(500) + "\nT1," + text.left(90'000) + ",2024-01-14" +
+                QByteArray(",1").repeated(500));
+        add("a count of units", "lifetimes", "exit_age,failed,count,note\n1,1,100000," + text.left(900));
+    }
+
+    void aSmallFileThatExpandsIsRefused() {
+        QFETCH(QString, kind);
+        QFETCH(QByteArray, bytes);
+        TestFleet fleet;
+        VERIFY_CONTAINS(refusalOf([&] { fleet.import(kind, bytes); }), "expands to more than");
+        auto items = listDrop({Source::memory("book", bytes)}, {});
+        Progress progress;
+        importDrop(fleet.file(), items, TestFleet::stamp(), progress);
+        QCOMPARE(items.size(), 1);
+        QCOMPARE(items.front().state, DropItem::State::Refused);
+        VERIFY_CONTAINS(items.front().summary, "expands to more than");
+    }
+
+    void anOrdinaryWorkbookMayExpand() {
+        constexpr int minutes = 60'000;
+        QByteArray rows = xlsxRow("time,load_pu,note");
+        for (int i = 0; i < minutes; ++i) {
+            rows += xlsxRow(QByteArray::number(1'704'067'200 + 60 * i) + ",0.5,*");
+        }
+        // 13 MB from some 200 kB.
+        QCOMPARE(TestFleet().importSeries(xlsxOf(rows, QByteArray(200, 'x'))).tally.added, minutes);
+        const QByteArray blank = "<table-row number-rows-repeated='1048574'><table-cell "
+                                 "number-columns-repeated='16384'/></table-row>";
+        QCOMPARE(TestFleet().import("assets", odsOf(odsRow("id,type") + odsRow("Q1,breaker") + blank)).tally.added, 1);
     }
 
     void aStrayQuotationMarkIsNamedByItsLine() {

@@ -119,9 +119,13 @@ void DropDialog::showItems(const std::vector<DropItem>& items) {
     m_shown = items;
     std::erase_if(m_asked, [](const Asked& asked) { return asked.answer < 0; });
     bool hasProposal = false;
+    QHash<QString, DropItem*> listedByKey;
+    for (DropItem& listed : m_listed) {
+        listedByKey.insert(keyOf(listed), &listed);
+    }
     for (const DropItem& item : items) {
         // Its kind need not be looked for again.
-        if (const auto listed = std::ranges::find(m_listed, keyOf(item), keyOf); listed != m_listed.end()) {
+        if (DropItem* listed = listedByKey.value(keyOf(item))) {
             listed->request.kind = item.request.kind;
         }
         for (const intake::Question& question : item.questions.empty() ? item.offers : item.questions) {
@@ -225,11 +229,13 @@ void DropDialog::import() {
     });
     emit m_session->announced(Text::tr("Imported %n file(s) and sheet(s).", nullptr, asCount(taken())));
     // What is left stays on show.
-
-    std::erase_if(m_listed, [&items](const DropItem& listed) {
-        const State state = std::ranges::find(items, keyOf(listed), keyOf)->state;
-        return state != State::NeedsAnswer && state != State::Refused;
-    });
+    QSet<QString> left;
+    for (const DropItem& item : items) {
+        if (item.state == State::NeedsAnswer || item.state == State::Refused) {
+            left << keyOf(item);
+        }
+    }
+    std::erase_if(m_listed, [&left](const DropItem& listed) { return !left.contains(keyOf(listed)); });
     std::erase_if(m_asked, [this](const Asked& asked) {
         return std::ranges::none_of(m_listed,
                                     [&asked](const DropItem& item) { return asked.items.contains(keyOf(item)); });

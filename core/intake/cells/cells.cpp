@@ -112,8 +112,8 @@ std::optional<double> readQuantity(const Field& field, Cell cell, const NumberFo
         }
     }
     // Colour is given as "lighter than" a standard glass.
-    if (field.key == key::colour && cell.text.starts_with('L')) {
-        cell.text.remove_prefix(1);
+    if (field.key == key::colour && (cell.text.starts_with('L') || cell.text.starts_with('<'))) {
+        cell.text = trimmed(cell.text.substr(1));
     }
     // A tester's range ends somewhere, and a reading beyond it is judged as that figure.
     if ((cell.text.starts_with('>') && (field.hasDetectionLimit || field.key == key::waterPpm)) ||

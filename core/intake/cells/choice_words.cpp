@@ -19,46 +19,54 @@ QHash<QString, const Choice*> choicesByName(const Field& field) {
     return byName;
 }
 
+bool isNumber(const QString& word) {
+    return std::ranges::all_of(word, [](QChar letter) { return letter.isDigit(); });
+}
+
+/// Whether the words fall into names of this choice, and numbers that name no other.
+bool spell(const QStringList& words, const Choice& choice, const QHash<QString, const Choice*>& byName) {
+    QList<bool> isReached(words.size() + 1);
+    isReached[0] = true;
+    for (qsizetype start = 0; start < words.size(); ++start) {
+        QString name;
+        for (qsizetype end = start; isReached[start] && end < words.size(); ++end) {
+            name += words[end];
+            if (byName.value(name) == &choice || (isNumber(name) && !byName.contains(name))) {
+                isReached[end + 1] = true;
+            }
+        }
+    }
+    return isReached.back();
+}
+
 } // namespace
 
 const Choice* choiceOfPhrase(const Field& field, const QString& cell) {
-    if (cell.size() > longestPhrase) {
+    const QStringList words = normalised(cell.left(longestPhrase)).split(' ');
+    if (cell.size() > longestPhrase || std::ranges::all_of(words, isNumber)) {
         return nullptr;
     }
     const auto byName = choicesByName(field);
-    const Choice* found = nullptr;
-    for (QStringList words = normalised(cell).split(' '); !words.isEmpty();) {
-        qsizetype length = words.size();
-        while (length > 1 && !byName.contains(words.first(length).join(QString()))) {
-            --length;
-        }
-        const Choice* named = byName.value(words.first(length).join(QString()));
-        const bool isNumber = std::ranges::all_of(words.front(), [](QChar letter) { return letter.isDigit(); });
-        if (named != nullptr && (found == nullptr || found == named)) {
-            found = named;
-        } else if (named != nullptr || !isNumber) {
-            return nullptr;
-        }
-        words.remove(0, length);
+    const auto isSpelt = [&](const Choice& choice) { return spell(words, choice, byName); };
+    if (std::ranges::count_if(field.choices, isSpelt) != 1) {
+        return nullptr;
     }
-    return found;
+    return &*std::ranges::find_if(field.choices, isSpelt);
 }
 
 bool resemblesChoice(const Field& field, const QString& cell) {
     constexpr qsizetype shortestMistyped = 4;
     const QString word = squashed(cell.left(longestPhrase));
     const auto isNear = [&word](const QString& name) {
-        return name.size() >= shortestMistyped && lettersApart(name, word) <= 1;
+        return name == word || (name.size() >= shortestMistyped && lettersApart(name, word) <= 1);
     };
     return choiceOfPhrase(field, cell) != nullptr || std::ranges::any_of(choicesByName(field).keys(), isNear);
 }
 
 int lettersApart(const QString& one, const QString& other) {
-    std::vector<std::vector<int>> apart(static_cast<std::size_t>(one.size() + 1),
-                                        std::vector<int>(static_cast<std::size_t>(other.size() + 1)));
-    const auto at = [&apart](qsizetype i, qsizetype j) -> int& {
-        return apart[static_cast<std::size_t>(i)][static_cast<std::size_t>(j)];
-    };
+    const qsizetype width = other.size() + 1;
+    QList<int> apart((one.size() + 1) * width);
+    const auto at = [&apart, width](qsizetype i, qsizetype j) -> int& { return apart[i * width + j]; };
     for (qsizetype i = 0; i <= one.size(); ++i) {
         for (qsizetype j = 0; j <= other.size(); ++j) {
             if (i == 0 || j == 0) {

@@ -2,8 +2,6 @@
 
 #include "core/base/refusal.h"
 
-#include <QFileInfo>
-
 namespace remanence::intake {
 namespace {
 
@@ -16,9 +14,7 @@ quint64 allowedBytes(qint64 fileBytes) {
 
 } // namespace
 
-Budget::Budget(const Source& source)
-    : m_file(source.name),
-      m_allowedBytes(allowedBytes(source.path.isEmpty() ? source.bytes.size() : QFileInfo(source.path).size())) {}
+Budget::Budget(const Source& source) : m_file(source.name), m_allowedBytes(allowedBytes(source.size())) {}
 
 void Budget::refuse() const {
     throw Refusal(fill(Text::tr("%1 expands to more than %2 MB, the limit for a file of its size. Look for a long text "

@@ -55,6 +55,10 @@ QByteArray Source::contents(qint64 mostBytes) const {
     return device->readAll();
 }
 
+qint64 Source::size() const {
+    return path.isEmpty() ? bytes.size() : QFileInfo(path).size();
+}
+
 QString Source::sha256() const {
     QCryptographicHash hash(QCryptographicHash::Sha256);
     hash.addData(open().get());

@@ -20,6 +20,7 @@ struct Source {
     static Source memory(const QString& name, const QByteArray& bytes) { return {name, {}, bytes}; }
 
     [[nodiscard]] std::unique_ptr<QIODevice> open() const;
+    [[nodiscard]] qint64 size() const;
     [[nodiscard]] QString sha256() const;
     /// All of it. Refuses one that is larger.
     [[nodiscard]] QByteArray contents(qint64 mostBytes) const;

@@ -98,12 +98,6 @@ public:
         return std::make_unique<HeadRows>(head);
     }
 
-    std::optional<Refusal> failure;
-    std::vector<TableView> views;
-    QStringList sheets;
-    std::multimap<QString, std::size_t> bySheet;
-
-private:
     std::shared_ptr<const Head> headOf(std::size_t place) {
         if (!m_heads.contains(place)) {
             if (m_keptBytes > mostKeptBytes) {
@@ -116,6 +110,12 @@ private:
         return m_heads[place];
     }
 
+    std::optional<Refusal> failure;
+    std::vector<TableView> views;
+    QStringList sheets;
+    std::multimap<QString, std::size_t> bySheet;
+
+private:
     std::map<std::size_t, std::shared_ptr<const Head>> m_heads;
     std::size_t m_keptBytes = 0;
 };
@@ -151,6 +151,12 @@ std::vector<TableView> SourceTables::views(const QString& encoding, const QStrin
         }
     }
     return chosen;
+}
+
+bool SourceTables::isShort(const QString& encoding, const QString& sheet) {
+    const std::shared_ptr<Opened> all = opened(encoding);
+    const auto named = all->bySheet.find(sheet.toCaseFolded());
+    return named != all->bySheet.end() && all->headOf(named->second)->isWhole;
 }
 
 QString SourceTables::sha256() {

@@ -21,6 +21,8 @@ public:
     QStringList sheets(const QString& encoding);
     /// Those of `tableViews`. Where the source has sheets and one is named, only that one, or none.
     std::vector<TableView> views(const QString& encoding, const QString& sheet, Extent extent);
+    /// Whether the sheet has no more than a few hundred rows.
+    bool isShort(const QString& encoding, const QString& sheet);
     /// Unlike the others, it may be called from a second thread.
     QString sha256();
 

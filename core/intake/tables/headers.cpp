@@ -12,6 +12,7 @@ namespace {
 
 constexpr qsizetype longestHeader = 200;
 constexpr qsizetype mostWordsInUnit = 3;
+constexpr qsizetype mostRememberedMeanings = 2000;
 
 QStringList wordsOf(const QString& header) {
     return header.size() > longestHeader
@@ -36,6 +37,9 @@ QString withoutTimeHints(const QString& header) {
 HeaderMatcher::HeaderMatcher(const Kind& kind, const Directory& directory)
     : HeaderMatcher(withNamesOf(kind, directory)) {
     m_directory = &directory;
+    if (m_ownersInHeaders) {
+        m_meanings = std::make_shared<Meanings>();
+    }
 }
 
 HeaderMatcher HeaderMatcher::withNamesOf(const Kind& kind, const Directory& directory) {
@@ -74,6 +78,7 @@ void HeaderMatcher::addOwnNames(std::size_t index) {
     m_byKey.insert(joinedWords(field.key), index);
     QStringList names = field.synonyms.split('|', Qt::SkipEmptyParts)
                         << field.label << englishOf(field.label) << field.key;
+    std::ranges::transform(names, std::back_inserter(m_plainNames.emplace_back()), normalised);
     // Not "load 2", which in a file is as likely the second transformer's as the second winding's.
     if (conversionTo(field, field.key.section('_', -1)) && field.key.section('_', -2, -2).toInt() == 0) {
         names << field.key.section('_', 0, -2);
@@ -145,8 +150,24 @@ HeaderMeaning HeaderMatcher::meaningOf(const QString& header, const QString& uni
     if (std::ranges::none_of(header, [](QChar letter) { return letter.isLetter(); }) && unitElsewhere.isEmpty()) {
         return {};
     }
-    const HeaderMeaning own = meaningBy(m_byName, header, unitElsewhere);
-    return own.field != nullptr ? own : guess(header, unitElsewhere);
+    if (const auto known = m_meanings->constFind({header, unitElsewhere}); known != m_meanings->constEnd()) {
+        return *known;
+    }
+    HeaderMeaning meaning = meaningBy(m_byName, header, unitElsewhere);
+    if (meaning.field == nullptr) {
+        meaning = guess(header, unitElsewhere);
+    }
+    if (m_meanings->size() >= mostRememberedMeanings) {
+        m_meanings->clear();
+    }
+    if (header.size() <= longestHeader && unitElsewhere.size() <= longestHeader) {
+        m_meanings->insert({header, unitElsewhere}, meaning);
+    }
+    return meaning;
+}
+
+const QStringList& HeaderMatcher::namesOf(const Field& field) const {
+    return m_plainNames.at(&field - fields().data());
 }
 
 HeaderMeaning HeaderMatcher::guess(const QString& header, const QString& unitElsewhere) const {
@@ -160,19 +181,23 @@ HeaderMeaning HeaderMatcher::guess(const QString& header, const QString& unitEls
     static const QRegularExpression unitWithin(R"(^(.*)(\([^()]+\))(.+)$)");
     QStringList tries{header, plain + ' ' + bracketedUnit, plain, plain + ' ' + unitElsewhere,
                       header.left(longestHeader).replace(unitWithin, R"(\1\3 \2)")};
+    std::ranges::transform(tries, tries.begin(), [](const QString& name) { return name.trimmed(); });
     tries.removeDuplicates();
     for (const QString& name : std::as_const(tries)) {
         if (HeaderMeaning meaning =
                 meaningBy(m_byAnyName, name, bracketedUnit.isEmpty() ? unitElsewhere : bracketedUnit);
             meaning.field != nullptr && !header.isEmpty()) {
             meaning.exact = false;
-            meaning.guessRank += name == header ? 1 : 2;
+            meaning.guessRank += name == tries.front() ? 1 : 2;
             return meaning;
         }
     }
     // Two names of one field, as in "Hydrogen - H2".
     static const QRegularExpression twoNames(R"(^(.+?)(?:- | ?\()([^()]+)\)?(.*)$)");
     const auto names = twoNames.match(header.left(longestHeader));
+    if (!names.hasMatch()) {
+        return {};
+    }
     HeaderMeaning second = meaningBy(m_byAnyName, names.captured(2) + names.captured(3), unitElsewhere);
     second.exact = false;
     second.guessRank += 2;
@@ -184,9 +209,11 @@ HeaderMeaning HeaderMatcher::meaningBy(const Names& names, const QString& header
     if (HeaderMeaning meaning = match(names, words, unitElsewhere); meaning.field != nullptr) {
         return meaning;
     }
-    if (HeaderMeaning meaning = match(names, wordsOf(withoutTimeHints(header)), {});
-        meaning.field != nullptr && meaning.field->isTemporal()) {
-        return meaning;
+    if (const QString bare = withoutTimeHints(header); bare != header || !unitElsewhere.isEmpty()) {
+        if (HeaderMeaning meaning = match(names, wordsOf(bare), {});
+            meaning.field != nullptr && meaning.field->isTemporal()) {
+            return meaning;
+        }
     }
     // The longest name wins, so that "North T1 load" goes to that asset and not to the site.
     for (qsizetype length = m_ownersInHeaders ? words.size() - 1 : 0; length > 0; --length) {

@@ -32,6 +32,9 @@ public:
     /// `unitElsewhere` comes from a row of units or from the cells.
     [[nodiscard]] HeaderMeaning meaningOf(const QString& header, const QString& unitElsewhere = {}) const;
 
+    /// A field's own names, normalised.
+    [[nodiscard]] const QStringList& namesOf(const Field& field) const;
+
     /// The unit that ends a header whose name is not known.
     static QString unitIn(const QString& header);
     /// An asset or site that starts or ends it.
@@ -45,6 +48,7 @@ private:
     };
 
     using Names = QHash<QString, std::vector<Named>>;
+    using Meanings = QHash<std::pair<QString, QString>, HeaderMeaning>;
 
     HeaderMatcher(const Kind& kind, const Fields& ownQuantities);
     static HeaderMatcher withNamesOf(const Kind& kind, const Directory& directory);
@@ -63,6 +67,10 @@ private:
     Names m_byName;
     /// With those of other systems.
     Names m_byAnyName;
+    /// In the order of the fields.
+    QList<QStringList> m_plainNames;
+    /// By header and unit. Those that no asset's name can change are shared by all matchers of the kind.
+    std::shared_ptr<Meanings> m_meanings = std::make_shared<Meanings>();
 };
 
 /// A column of such a field may belong to one asset of several in its file.

@@ -9,6 +9,7 @@ namespace {
 
 constexpr std::size_t mostTitleRows = 200;
 constexpr qsizetype mostScoredColumns = 100;
+constexpr qsizetype longestShownCell = 1000;
 /// Enough for any heading, and little enough that rows near the limits cannot fill the memory.
 constexpr qsizetype mostSampledBytes = 8 << 20;
 
@@ -161,6 +162,11 @@ Candidate bestCandidate(const Source& source, const std::vector<TableView>& view
         if (view.isEmptyList) {
             return {view, {SampledRow{}}};
         }
+        // Any sentence falls into words that may be names, so spaces separate only where nothing else does.
+        if (view.separator == ' ' && best && best->rows.size() > best->header &&
+            best->rows[best->header].cells.size() > 1) {
+            continue;
+        }
         Candidate candidate;
         try {
             candidate = examineBothWays(view, matcher, scorer, options);
@@ -170,11 +176,8 @@ Candidate bestCandidate(const Source& source, const std::vector<TableView>& view
                 throw;
             }
         }
-        // Any sentence falls into words that may be names, so spaces separate only where nothing else does.
-        const bool outranked = view.separator == ' ' && best && best->rows.size() > best->header &&
-                               best->rows[best->header].cells.size() > 1;
         const bool hasData = candidate.rows.size() > candidate.header + 1;
-        if (!best || best->rows.empty() || (candidate.knownNames > best->knownNames && !outranked)) {
+        if (!best || best->rows.empty() || candidate.knownNames > best->knownNames) {
             best = std::move(candidate);
             equalSheets = hasData ? QStringList{view.sheet} : QStringList();
         } else if (candidate.knownNames == best->knownNames && candidate.knownNames > 0 && hasData &&
@@ -240,6 +243,13 @@ Layout findLayout(SourceTables& tables, Extent extent, const HeaderMatcher& matc
     reading.headerLine = layout.headerLine;
     reading.headers = layout.headers;
     reading.firstRows = layout.firstRows;
+    for (QStringList& cells : reading.firstRows) {
+        for (qsizetype i = 0; i < cells.size(); ++i) {
+            if (cells.at(i).size() > longestShownCell) {
+                cells[i] = shortened(cells.at(i), longestShownCell);
+            }
+        }
+    }
     reading.notes = best.view.notes;
     if (options.encoding.isEmpty() && best.view.separator != 0 &&
         !reading.encoding.startsWith("utf", Qt::CaseInsensitive)) {

@@ -22,6 +22,9 @@ void Reader::findHeaders(const ReadOptions& options) {
 int Reader::fit(const ReadOptions& options) {
     m_headersFoundWith.reset();
     m_scheme.owner = options.owner;
+    // So many columns tell enough.
+    constexpr qsizetype mostFittedColumns = 1000;
+    m_scheme.layout.headers = m_scheme.layout.headers.mid(0, mostFittedColumns);
     Binder(*m_kind, m_matcher, *m_directory, options, *m_reading).bindColumns(m_scheme);
     const Layout& layout = m_scheme.layout;
     // A list of work orders has an asset's number and a description too.

@@ -95,7 +95,7 @@ struct Reading {
     char separator = 0;
     qint64 headerLine = 0;
     QStringList headers;
-    /// As they stand in the file.
+    /// As they stand in the file, to be shown; a very long cell is cut short.
     std::vector<QStringList> firstRows;
     /// One for each column and then for each tag, with an example of its cells.
     std::vector<Binding> bindings;

@@ -19,6 +19,7 @@ private:
     void lendUnit(int column, const QString& unit);
     void readNames();
     [[nodiscard]] bool cellsDeny(int column) const;
+    [[nodiscard]] bool namesSites(int location) const;
     void dropGuessesThatCellsDeny();
     void findSite();
     [[nodiscard]] qsizetype assetsFoundIn(int column) const;

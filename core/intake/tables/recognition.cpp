@@ -134,6 +134,15 @@ bool Recogniser::cellsDeny(int column) const {
     return isGuess && field.type != FieldType::Choice && 2 * fitting < cells.size();
 }
 
+/// A register's "Location" is its site, unless it says indoor or outdoor, or both are spelt as in an export.
+bool Recogniser::namesSites(int location) const {
+    const Field& field = *m_columns[location].field;
+    if (m_layout->headers[location] == field.key && m_layout->headers.contains(QString(key::site))) {
+        return false;
+    }
+    return std::ranges::none_of(m_layout->samplesOf(location), std::bind_front(resemblesChoice, std::cref(field)));
+}
+
 void Recogniser::dropGuessesThatCellsDeny() {
     for (int column = 0; column < m_examined; ++column) {
         ColumnMeaning& meaning = m_columns[column];
@@ -141,11 +150,9 @@ void Recogniser::dropGuessesThatCellsDeny() {
             continue;
         }
         const Field& field = *meaning.field;
-        const auto isChoice = [&field](const QString& cell) { return findChoice(field, cell) != nullptr; };
         const bool isList = field.type == FieldType::Choice && !field.open && !field.required;
         const bool isDenied = (field.isNumeric() || field.isTemporal() || isList) && cellsDeny(column);
-        // A register's "Location" is its site, unless it says indoor or outdoor.
-        if (meaning.is("location") && std::ranges::none_of(m_layout->samplesOf(column), isChoice)) {
+        if (meaning.is("location") && namesSites(column)) {
             guess(column, key::site);
         } else if (isDenied || (meaning.is(key::unit) && m_kind != &limitKind() && m_columns.find(key::value) < 0 &&
                                 std::ranges::none_of(m_layout->samplesOf(column), isUnit))) {

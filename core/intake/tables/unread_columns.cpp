@@ -34,38 +34,54 @@ struct Likeness {
     std::vector<const Field*> possible;
 };
 
-Likeness likenessOf(const QString& header, const std::vector<std::pair<const Field*, QStringList>>& unbound,
-                    const Columns& columns) {
+/// The fields that have no column, with their names.
+using Unbound = std::vector<std::pair<const Field*, QStringList>>;
+
+Unbound unboundFields(const Columns& columns, const HeaderMatcher& matcher) {
+    Unbound unbound;
+    for (const Field& field : matcher.fields()) {
+        if (findField(matcher.kind().fields, field.key) != nullptr && columns.find(field.key) < 0) {
+            unbound.emplace_back(&field, matcher.namesOf(field));
+        }
+    }
+    return unbound;
+}
+
+Likeness likenessOf(const QString& header, const Unbound& unbound, const Columns& columns) {
     static const QRegularExpression bracket(R"([(\[].*)");
     static const QRegularExpression somethingElse(
         R"(\w\s*/\s*[CHON]\w*\d|/\s*CO\b|ratio|rate|limit|thanol|prev|per day|/d)",
         QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression digit(R"(\d)");
     Likeness likeness;
     QString name = normalised(header.left(80).remove(bracket));
     if (const QString unit = ' ' + normalised(HeaderMatcher::unitIn(header)); name.endsWith(unit)) {
         name.chop(unit.size());
     }
     const QString words = ' ' + normalised(header.left(200)) + ' ';
+    const QString withLetterO = QString(name).replace('0', 'o');
+    const bool isSomethingElse = header.contains(somethingElse);
     for (const auto& [field, names] : unbound) {
+        const bool isImportant = matters(*field, columns);
+        if (isSomethingElse && isImportant && field->key != key::durationH) {
+            continue;
+        }
         int least = 3;
         bool isPart = false;
         for (const QString& known : names) {
-            const bool isLong = known.size() >= 6 && !known.contains(digit);
-            const bool isFormula = known.size() == 4 && known.startsWith("c2") && name.startsWith("c2");
-            if ((isLong || isFormula) && std::abs(known.size() - name.size()) <= 2 &&
-                known.count(' ') == name.count(' ')) {
-                least = std::min(least, lettersApart(known, name) + (isFormula ? 1 : 0));
+            if (std::abs(known.size() - name.size()) <= 2 && known.count(' ') == name.count(' ')) {
+                const bool isLong =
+                    known.size() >= 6 && std::ranges::none_of(known, [](QChar letter) { return letter.isDigit(); });
+                const bool isFormula = known.size() == 4 && known.startsWith("c2") && name.startsWith("c2");
+                if (isLong || isFormula) {
+                    least = std::min(least, lettersApart(known, name) + (isFormula ? 1 : 0));
+                }
             }
-            isPart = isPart || words.contains(' ' + known + ' ') || QString(name).replace('0', 'o') == known;
-        }
-        if (header.contains(somethingElse) && field->key != key::durationH && matters(*field, columns)) {
-            continue;
+            isPart = isPart || (isImportant && (words.contains(' ' + known + ' ') || withLetterO == known));
         }
         if (least == 1) {
             likeness.near.push_back(field);
         }
-        if ((least <= 2 || isPart) && matters(*field, columns)) {
+        if ((least <= 2 || isPart) && isImportant) {
             likeness.possible.push_back(field);
         }
     }
@@ -123,12 +139,7 @@ bool namesTapChanger(const QString& words) {
 
 std::vector<Question> examineUnreadColumns(Columns& columns, const Layout& layout, const HeaderMatcher& matcher,
                                            const QString& file) {
-    std::vector<std::pair<const Field*, QStringList>> unbound;
-    for (const Field& field : matcher.fields()) {
-        if (findField(matcher.kind().fields, field.key) != nullptr && columns.find(field.key) < 0) {
-            unbound.emplace_back(&field, namesOf(field));
-        }
-    }
+    std::optional<Unbound> unbound;
     std::vector<Question> questions;
     const bool isLongForm = columns.find("tag") >= 0 && columns.find(key::value) >= 0;
     for (int column = 0; column < std::min(mostExaminedColumns, asCount(layout.headers.size())); ++column) {
@@ -139,7 +150,10 @@ std::vector<Question> examineUnreadColumns(Columns& columns, const Layout& layou
         }
         const bool isNumeric = holdsNumbers(layout, column);
         const QString unit = HeaderMatcher::unitIn(header);
-        auto [near, possible] = likenessOf(header, unbound, columns);
+        if (!unbound) {
+            unbound = unboundFields(columns, matcher);
+        }
+        auto [near, possible] = likenessOf(header, *unbound, columns);
         std::vector<Answer> answers;
         if (near.size() == 1 && (near.front()->isNumeric() == isNumeric || near.front()->isTemporal()) &&
             (!unit.isEmpty() || !header.contains('('))) {
