@@ -191,11 +191,11 @@ private slots:
     }
 
     void aRegistersOtherColumnsAreKept() {
-        TestFleet fleet("id,type,criticality,Cost centre\nT1,transformer,High,007\n");
+        TestFleet fleet("id,type,Criticality,Cost centre\nT1,transformer,Vital,007\n");
         CsvRow row = plainCsv(fleet.exported("assets")).at(0);
         QCOMPARE(row["Cost centre"], "007");
         QCOMPARE(row["criticality"], "");
-        QCOMPARE(row["criticality as given"], "High");
+        QCOMPARE(row["Criticality"], "Vital");
     }
 
     void theMakersModelIsNoThermalModel() {
