@@ -244,10 +244,8 @@ Layout findLayout(SourceTables& tables, Extent extent, const HeaderMatcher& matc
     reading.headers = layout.headers;
     reading.firstRows = layout.firstRows;
     for (QStringList& cells : reading.firstRows) {
-        for (qsizetype i = 0; i < cells.size(); ++i) {
-            if (cells.at(i).size() > longestShownCell) {
-                cells[i] = shortened(cells.at(i), longestShownCell);
-            }
+        for (QString& cell : cells) {
+            cell = shortened(cell, longestShownCell);
         }
     }
     reading.notes = best.view.notes;
