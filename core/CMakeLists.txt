@@ -22,6 +22,8 @@ add_precompiled(core_headers LIBRARIES Qt6::Core
 
 add_layer(base FOLDER core/base PRECOMPILED core_headers USES series PUBLIC_LIBRARIES Qt6::Core)
 add_layer(records FOLDER core/records PRECOMPILED core_headers USES base loading reliability diagnostics network planning health)
+file(GLOB knowledge CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/resources/knowledge/*.csv)
+qt_add_resources(records knowledge PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${knowledge})
 add_layer(intake FOLDER core/intake WITH_SUBFOLDERS PRECOMPILED core_headers
     USES records LIBRARIES PkgConfig::uchardet Iconv::Iconv PkgConfig::libzip PkgConfig::libgsf-1 PkgConfig::libxml-2.0)
 add_layer(store FOLDER core/store PRECOMPILED core_headers
@@ -30,9 +32,29 @@ file(GLOB migrations CONFIGURE_DEPENDS store/migrations/*.sql)
 qt_add_resources(store migrations PREFIX / BASE store FILES ${migrations})
 add_layer(findings FOLDER core/findings PRECOMPILED core_headers USES store)
 add_layer(assessment FOLDER core/assessment PRECOMPILED core_headers USES findings intake)
-add_layer(assets FOLDER core/assets WITH_SUBFOLDERS PRECOMPILED core_headers USES assessment)
+
+# Each component of an asset is a layer. The types, on top, put them together.
+function(add_assets_layer name)
+    add_layer(assets_${name} FOLDER core/assets/${name} WITH_SUBFOLDERS PRECOMPILED core_headers USES ${ARGN})
+endfunction()
+add_assets_layer(register assessment)
+add_assets_layer(common assets_register)
+foreach(component oil winding breaker)
+    add_assets_layer(${component} assets_common)
+endforeach()
+add_assets_layer(condenser assets_oil)
+add_assets_layer(transformer assets_oil)
+add_assets_layer(tap_changer assets_oil assets_breaker)
+add_assets_layer(health assets_transformer assets_tap_changer assets_condenser)
 file(GLOB cnaim CONFIGURE_DEPENDS assets/health/cnaim/*.csv)
-qt_add_resources(assets cnaim PREFIX / BASE assets/health FILES ${cnaim})
+qt_add_resources(assets_health cnaim PREFIX / BASE assets/health FILES ${cnaim})
+add_assets_layer(types assets_health assets_winding)
+# Nothing names a type: declaring it is enough. So the linker must be told to keep them.
+add_library(assets INTERFACE)
+target_link_libraries(assets INTERFACE $<LINK_LIBRARY:WHOLE_ARCHIVE,assets_types>)
+get_target_property(folders assets_types REACHABLE_FOLDERS)
+set_target_properties(assets PROPERTIES REACHABLE_FOLDERS "${folders}")
+
 add_layer(work FOLDER core/work PRECOMPILED core_headers USES assets)
 add_layer(incidents FOLDER core/incidents PRECOMPILED core_headers USES work)
 add_layer(studies FOLDER core/studies PRECOMPILED core_headers USES incidents)

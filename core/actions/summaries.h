@@ -16,7 +16,7 @@ inline const Wording adopted{"adopted", QT_TRANSLATE_NOOP("Text", "Adopted a fit
 inline const Wording adoptedByFleet{"adopted_by_fleet", QT_TRANSLATE_NOOP("Text", "Adopted a fit for the fleet")};
 inline const Wording settings{"settings", QT_TRANSLATE_NOOP("Text", "Changed the settings {keys}")};
 inline const Wording decided{"decided", QT_TRANSLATE_NOOP("Text", "Decided on the recommendations {ids}")};
-inline const Wording frozen{"frozen", QT_TRANSLATE_NOOP("Text", "Approved the plan {plan}"), "Froze the plan {plan}"};
+inline const Wording frozen{"frozen", QT_TRANSLATE_NOOP("Text", "Approved the plan {plan}")};
 inline const Wording assessed{"assessed", QT_TRANSLATE_NOOP("Text", "Assessed the fleet as of {date}")};
 inline const Wording undone{"undone", QT_TRANSLATE_NOOP("Text", "Took back change {change}")};
 

@@ -1,7 +1,7 @@
 #include "core/actions/update.h"
 
 #include "core/actions/assess.h"
-#include "core/assets/concerns.h"
+#include "core/assets/common/concerns.h"
 #include "core/intake/sources/unfinished.h"
 #include "core/records/display.h"
 #include "core/store/check.h"

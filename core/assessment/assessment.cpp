@@ -23,14 +23,21 @@ Evidence checkRenewal(Assessment& asset) {
     return evidence;
 }
 
-/// Whatever is stored is judged, or is said not to be.
+/// Whatever is stored is judged, or is said not to be. The check of tests says so of single readings.
 Evidence checkUnjudged(Assessment& asset) {
     Evidence evidence{&unjudgedTopic};
-    for (const Kind* kind : measurementKinds()) {
-        const Records& readings = asset.records().readingsOf(*kind);
-        if (!readings.empty() && std::ranges::count(asset.type().readings, kind) == 0) {
-            evidence.remarks.push_back(
-                {notJudged, {{key::subject, kind->name}, {key::date, readings.back()[key::time]}}});
+    for (const Kind* kind : {&breakerLogKind(), &oilKind(), &sweepKind()}) {
+        if (std::ranges::count(asset.type().whole.kinds, kind) > 0) {
+            continue;
+        }
+        std::optional<Instant> last;
+        for (const Record& row : asset.records().rowsOf(*kind)) {
+            if (row.text(key::event) != choice::contactResistance) {
+                last = row.time(key::time);
+            }
+        }
+        if (last) {
+            evidence.remarks.push_back({notJudged, {{key::subject, kind->name}, {key::date, *last}}});
         }
     }
     return evidence;
@@ -67,7 +74,7 @@ void leaveOut(AssetRecords& records, const Records& unseen) {
     for (const Record& reading : unseen) {
         byTime.emplace(reading[key::time], reading);
     }
-    for (auto& [kind, readings] : records.readings) {
+    for (auto& [kind, readings] : records.rows) {
         std::erase_if(readings, [&byTime](const Record& reading) {
             const auto [first, end] = byTime.equal_range(reading[key::time]);
             return std::any_of(first, end, [&reading](const auto& entry) { return entry.second == reading; });

@@ -27,7 +27,7 @@ bool restores(const Record& doneWork, const Part& part) {
 std::vector<Instant> AssetRecords::restorationsOf(const Part& part) const {
     std::vector<Instant> times;
     for (const Kind* kind : {&eventKind(), &breakerLogKind()}) {
-        for (const Record& entry : readingsOf(*kind)) {
+        for (const Record& entry : rowsOf(*kind)) {
             if (std::ranges::any_of(part.events, [&entry](Key event) { return entry.text(key::event) == event; })) {
                 times.push_back(*entry.time(key::time));
             }
@@ -55,19 +55,6 @@ Instant AssetRecords::lastDone(const Action& action) const {
         }
     }
     return last;
-}
-
-std::map<QString, std::vector<const Record*>> AssetRecords::readingsByWinding(const Kind& kind) const {
-    const auto since = lastRestored(baseline);
-    std::map<QString, QString> spellings;
-    std::map<QString, std::vector<const Record*>> byWinding;
-    for (const Record& reading : readingsOf(kind)) {
-        if (reading.time(key::time) >= since) {
-            const QString name = reading.text(key::winding).toUpper();
-            byWinding[spellings.try_emplace(normalised(name), name).first->second].push_back(&reading);
-        }
-    }
-    return byWinding;
 }
 
 Instant knownFrom(Instant time, const Zone& zone) {
@@ -105,8 +92,8 @@ AssetRecords knownAt(const AssetRecords& records, Instant time) {
                          .loadIsEstimated = records.loadIsEstimated,
                          .renewed = records.renewed,
                          .limits = records.limits};
-    for (const auto& [kind, readings] : records.readings) {
-        earlier.readings[kind] = known(readings, "time");
+    for (const auto& [kind, readings] : records.rows) {
+        earlier.rows[kind] = known(readings, "time");
     }
     for (const AssetRecords& part : records.parts) {
         if (inService(part.asset, time)) {

@@ -36,8 +36,9 @@ struct AssetRecords {
     /// Its recommendations that were done, in order of time.
     Records doneWork;
 
-    /// By the name of their kind, in order of time. Incidents are among them, with their start as `time`.
-    std::map<QString, Records> readings;
+    /// As stored: by the name of their kind, in order of time. Incidents are among them, with their start as `time`.
+    /// Checks take measurements from `readingsOf`, and not from here.
+    std::map<QString, Records> rows;
 
     /// What its nameplate holds where its own value is blank.
     Record design;
@@ -47,7 +48,7 @@ struct AssetRecords {
     std::optional<Instant> renewed;
     /// The rows of `limitKind` that hold for it, the most general first.
     Records limits;
-    /// What was taken out of `readings` and `measured` as a misreading.
+    /// What was taken out of `rows` and `measured` as a misreading.
     std::vector<SetAside> setAside;
     /// Those of its bushings and the like whose band is its own too.
     std::vector<AssetRecords> parts;
@@ -57,10 +58,7 @@ struct AssetRecords {
     /// In the assessment of a fleet, its series may hold only their last year. A study has all of them.
     SeriesCache cache;
 
-    /// The samples of a tap changer that is no asset of its own. They are not among its `oil`.
-    [[nodiscard]] const Records& tapChangerOil() const { return readings.at(choice::tapChangerOil); }
-
-    [[nodiscard]] const Records& readingsOf(const Kind& kind) const { return readings.at(kind.name); }
+    [[nodiscard]] const Records& rowsOf(const Kind& kind) const { return rows.at(kind.name); }
 
     /// By an event, an entry in its log or work marked done; in order of time. A reading of the same instant is one
     /// of the restored part.
@@ -68,9 +66,6 @@ struct AssetRecords {
     [[nodiscard]] std::optional<Instant> lastRestored(const Part& part) const;
     /// The earliest instant where it never was.
     [[nodiscard]] Instant lastDone(const Action& action) const;
-
-    /// Since the latest new baseline, in order of time. Names that differ only in case or punctuation are one winding.
-    [[nodiscard]] std::map<QString, std::vector<const Record*>> readingsByWinding(const Kind& kind) const;
 
     [[nodiscard]] QString id() const { return asset.text(key::id); }
 

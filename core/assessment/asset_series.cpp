@@ -58,7 +58,7 @@ std::optional<OwnerSeries> noWeather() {
 
 ContentKey contentKeyOf(const AssetRecords& records, const OwnerSeries& own, const OwnerSeries* site) {
     ContentKey content({{records.asset, records.settings.given(), {{key::date, valueOf(records.renewed)}}},
-                        records.readingsOf(rulingKind()),
+                        records.rowsOf(rulingKind()),
                         own.exclusions,
                         site != nullptr ? site->exclusions : Records()});
     content.add(own.stored);

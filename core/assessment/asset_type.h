@@ -4,8 +4,9 @@
 #include "core/assessment/asset_records.h"
 #include "core/assessment/evidence.h"
 #include "core/assessment/trends.h"
-#include "core/engines/diagnostics/gas_grade.h"
 #include "core/findings/study.h"
+#include "core/records/components.h"
+#include "core/records/limit_rows.h"
 
 namespace remanence {
 
@@ -50,34 +51,38 @@ struct Presentation {
     QString readingsTitle = Text::tr("Tests");
 };
 
-/// A test that is made at intervals, which are illustrative.
-struct RoutineTest {
-    /// A quantity of `testKind`, or one of the rounds that the study `routine` knows.
-    QString key;
-    double months;
-    /// Empty for any.
-    QString medium;
+/// Readings that a component's own checks judge. All others are judged by the table of limits alone.
+struct Judged {
+    /// A quantity, or a method with all its quantities.
+    Key subject;
+    /// The limits that those checks apply themselves, whatever the planner enters for them.
+    std::vector<Against> limits;
 };
 
-/// All that makes one type of asset differ from another.
-struct AssetType {
-    const TypeName* name;
+/// One of the things that assets are made of, with all that it brings.
+struct Component {
+    Key key;
     std::vector<Check> checks;
-
-    /// Beside those that every asset has.
+    std::vector<Judged> judges;
     std::vector<FieldSet> nameplate;
-    /// Those that its checks judge.
-    std::vector<const Kind*> readings;
-    /// Adds its series to its records. Null for a type that uses none.
+    /// The import kinds that its page offers.
+    std::vector<const Kind*> kinds;
+    /// Adds its series to its records. Null where it uses none.
     void (*loadSeries)(AssetRecords&, const FleetFile&, Memo& sharedByAssets) = nullptr;
-    /// Its verdict is poorer without them.
-    bool needsSeries = false;
     std::vector<TrendReader> trends;
-    /// Empty for a main tank.
-    std::optional<diagnostics::TypicalGases> typicalGases;
-    /// It takes the samples of its parent's compartment `tap-changer`.
-    bool isTapChanger = false;
-    std::vector<RoutineTest> routine;
+    std::vector<TypeStudy> studies;
+    /// What any study of it may be given, and what only its reliability study may.
+    Fields runSettings;
+    Fields whatIfs;
+    Presentation shown;
+};
+
+/// One type of asset: what it is made of, how it ages, and what a new one costs.
+struct AssetType {
+    /// The first says how it is shown.
+    std::vector<Component> components;
+    /// Of the asset as a whole, such as its age.
+    std::vector<Check> checks;
     std::optional<TypicalLife> typicalLife;
     /// For the health score of a type that its method leaves out. Illustrative.
     Years normalLife{50};
@@ -90,15 +95,30 @@ struct AssetType {
     bool failsItsParent = false;
     std::vector<TypePrice> prices;
 
-    std::vector<TypeStudy> studies;
-    /// What any study of it may be given, and what only its reliability study may.
-    Fields runSettings;
-    Fields whatIfs;
-    Presentation shown;
+    // `assetTypes` fills these, and adds the components' checks to its own.
 
-    [[nodiscard]] bool has(const Field& field) const {
-        return field.set == FieldSet::Common || std::ranges::find(nameplate, field.set) != nameplate.end();
-    }
+    const TypeName* name = nullptr;
+    /// What all its components bring together.
+    Component whole;
+
+    [[nodiscard]] bool has(const QString& component) const;
+    [[nodiscard]] bool has(const Field& field) const;
+    /// Null where no check of its own judges the quantity.
+    [[nodiscard]] const Judged* ownJudgementOf(const QString& quantity) const;
 };
+
+/// Every type of asset that the program knows.
+const std::vector<const AssetType*>& assetTypes();
+/// Null where there is none.
+const AssetType* findAssetType(const QString& key);
+/// Whether the type of this asset has that component.
+bool hasComponent(const Record& asset, Key component);
+Records assetsWith(const FleetFile& fleet, Key component, const Record& matching = {});
+
+/// Whether a failure of this part is one of that asset, which it names as its parent.
+bool failsItsParent(const Record& part, const Record& parent);
+
+/// Whether this work, on this asset, puts a new one in its place. The action may be the planner's own words.
+bool isReplacement(const QString& action, const Record& asset);
 
 } // namespace remanence

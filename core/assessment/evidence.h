@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/assessment/readings.h"
 #include "core/assessment/shortages.h"
 #include "core/engines/health/score.h"
 #include "core/engines/planning/bands.h"
@@ -21,8 +22,8 @@ struct Topic {
     const Kind& (*kind)() = nullptr;
     /// Where its finding names no quantity, the first of these that has readings shows it.
     std::vector<Key> quantities;
-    /// Those are read from the oil of a tap changer.
-    bool isOfTapChanger = false;
+    /// The oil that those are read from.
+    Compartment compartment = Compartment::Own;
 };
 
 /// What a finding rests on, from the weakest up.

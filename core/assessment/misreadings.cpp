@@ -1,6 +1,7 @@
 #include "core/assessment/misreadings.h"
 
 #include "core/assessment/assessment.h"
+#include "core/assessment/readings.h"
 #include "core/engines/series/counter.h"
 #include "core/engines/series/flags.h"
 
@@ -46,7 +47,7 @@ constexpr double harmlessC = 100;
 class Rulings {
 public:
     Rulings(const AssetRecords& records, const QString& subject) {
-        for (const Record& ruling : records.readingsOf(rulingKind())) {
+        for (const Record& ruling : records.rowsOf(rulingKind())) {
             if (ruling.text(key::subject) == subject) {
                 const Instant time = *ruling.time(key::time);
                 (ruling.text(key::ruling) == choice::confirmed ? m_confirmed : m_excluded)
@@ -86,7 +87,7 @@ void screenDates(AssetRecords& records, const Kind& kind) {
     const Rulings rulings(records, kind.name);
     const std::vector<Period> stray =
         strayPeriods(records.asset, &kind == &incidentKind() ? Years{0} : factoryTestsBefore);
-    std::erase_if(records.readings.at(kind.name), [&](const Record& reading) {
+    std::erase_if(records.rows.at(kind.name), [&](const Record& reading) {
         const Instant time = *reading.time(key::time);
         if (rulings.excludes(time)) {
             return true;
@@ -106,25 +107,27 @@ void screenDates(AssetRecords& records, const Kind& kind) {
 
 void screenCounter(AssetRecords& records) {
     const Rulings rulings(records, choice::counter);
-    Records& log = records.readings.at(breakerLogKind().name);
-    const auto isCounter = [](const Record& entry) { return entry.text(key::event) == choice::counter; };
-    std::erase_if(log,
-                  [&](const Record& entry) { return isCounter(entry) && rulings.excludes(*entry.time(key::time)); });
+    const auto dropIf = [&records](const auto& isDropped) {
+        for (const Kind* kind : {&breakerLogKind(), &testKind()}) {
+            std::erase_if(records.rows.at(kind->name), [&](const Record& row) {
+                const bool isCounter = row.text(key::event) == choice::counter ||
+                                       quantityOn(*records.type, row.text(key::quantity)) == choice::counter;
+                return isCounter && isDropped(*row.time(key::time), row.number(key::value));
+            });
+        }
+    };
+    dropIf([&rulings](Instant time, std::optional<double> /*count*/) { return rulings.excludes(time); });
 
     Series counter;
-    for (const Record& entry : log) {
-        if (isCounter(entry)) {
-            counter.add(*entry.time(key::time), entry.number(key::value).value_or(0));
-        }
+    for (const Reading& reading : readingsOf(records, choice::counter)) {
+        counter.add(reading.time, reading.value);
     }
     const std::vector<Instant> overhauls = records.restorationsOf({{choice::overhaul, choice::mechanismOverhaul}});
     for (const std::size_t i :
          quality::misreadingsOf(counter, overhauls, std::bind_front(&Rulings::confirms, &rulings))) {
         const Instant time = counter.time[i];
         records.setAside.push_back({choice::counter, {time, time}, {counterMisread, {{"count", counter.value[i]}}}});
-        std::erase_if(log, [&](const Record& entry) {
-            return isCounter(entry) && entry.time(key::time) == time && entry.number(key::value) == counter.value[i];
-        });
+        dropIf([&](Instant at, std::optional<double> count) { return at == time && count == counter.value[i]; });
     }
 }
 

@@ -32,7 +32,7 @@ bool hasWorsened(const Evidence& now, const Verdict& then, Band judged) {
 Evidence checkOverride(const AssetRecords& records, const Verdict& unaided,
                        const std::function<Verdict(Instant)>& unaidedAt) {
     Evidence evidence{&overrideTopic};
-    const Records& overrides = records.readingsOf(overrideKind());
+    const Records& overrides = records.rowsOf(overrideKind());
     if (overrides.empty()) {
         return evidence;
     }

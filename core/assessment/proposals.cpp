@@ -87,8 +87,8 @@ Proposal takeOutProposal(const Reason& reason, Instant found, int severity) {
             .grounds = {severity, found}};
 }
 
-void noteLaterNames(Finding& finding, const Records& readings) {
-    if (readings.back().time(key::time) > after(*finding.date, Days{1})) {
+void noteLaterNames(Finding& finding, const Readings& readings) {
+    if (readings.back().time > after(*finding.date, Days{1})) {
         finding.reason = followedBy(finding.reason, laterNames);
     }
 }

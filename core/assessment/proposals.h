@@ -28,7 +28,7 @@ Proposal routineProposal(const Action& action, const Reason& reason, Instant fou
                          planning::Grounds grounds);
 Proposal takeOutProposal(const Reason& reason, Instant found, int severity);
 /// Says so where the readings of a later day have not ended a finding, since they name another spot or winding.
-void noteLaterNames(Finding& finding, const Records& readings);
+void noteLaterNames(Finding& finding, const Readings& readings);
 
 /// Nothing for a good band, or after a recent review. Its due date moves on with each assessment, so that a figure
 /// that is only statistics is never overdue.

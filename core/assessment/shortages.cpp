@@ -7,10 +7,8 @@ const Remedy importTests{
     {"import_tests", QT_TRANSLATE_NOOP("Text", "No recent log, sample, test or inspection: {assets}")}};
 const Remedy completeNameplate{
     {.key = "complete_nameplate", .label = QT_TRANSLATE_NOOP("Text", "Complete the nameplates")},
-    {"complete_nameplate",
-     QT_TRANSLATE_NOOP("Text", "Rating, allowed operations or interruptions, or commissioning "
-                               "date is missing or does not fit the load: {assets}"),
-     "Rating, reserve or commissioning date missing or at odds with the load: {assets}"}};
+    {"complete_nameplate", QT_TRANSLATE_NOOP("Text", "Rating, allowed operations or interruptions, or commissioning "
+                                                     "date is missing or does not fit the load: {assets}")}};
 const Lack noAge{{"no_age", QT_TRANSLATE_NOOP("Text", "Its age is unknown without a commissioning date")},
                  &completeNameplate,
                  QT_TRANSLATE_NOOP("Text", "Enter that on the nameplate.")};

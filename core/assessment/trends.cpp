@@ -1,6 +1,7 @@
 #include "core/assessment/trends.h"
 
 #include "core/assessment/assessment.h"
+#include "core/assessment/limits.h"
 #include "core/assessment/proposals.h"
 #include "core/engines/ageing/life_account.h"
 #include "core/engines/diagnostics/medians.h"
@@ -23,7 +24,7 @@ constexpr double mostDriftP = 0.1;
 
 std::vector<Trend> watchedTrends(Assessment& asset) {
     std::vector<Trend> trends;
-    for (const TrendReader& reader : asset.type().trends) {
+    for (const TrendReader& reader : asset.type().whole.trends) {
         if (reader.isWatched) {
             Trend trend{fieldOf(trendQuantities(), reader.quantity)};
             reader.read(trend, asset, {});
@@ -83,24 +84,21 @@ void setLimit(Trend& trend, double value, Standing standing) {
     trend.limit = {Field::number("threshold", Text::tr("Limit"), trend.quantity.unit), value, standing};
 }
 
-void takeLimit(Trend& trend, const Assessment& asset, Key setting) {
-    Inputs inputs(asset.given());
-    if (const auto value = inputs.optionalNumber(setting)) {
-        setLimit(trend, *value, inputs.used().back().standing);
+void takeLimit(Trend& trend, const Threshold& threshold) {
+    if (threshold.isSet()) {
+        trend.direction = threshold.lowerIsWorse ? -1 : 1;
+        setLimit(trend, threshold.leadingLevel(), threshold.standing);
     }
 }
 
-void readColumn(Trend& trend, const Assessment& asset, std::optional<Instant> since) {
-    for (const Kind* kind : {&oilKind(), &thermographyKind(), &dielectricKind()}) {
-        for (const Record& reading : asset.records().readingsOf(*kind)) {
-            if (reading.time(key::time) >= since) {
-                addReading(trend.readings, *reading.time(key::time), reading.number(trend.quantity.key));
-            }
-        }
-        if (!trend.readings.empty()) {
-            return;
-        }
-    }
+void takeLimit(Trend& trend, const Assessment& asset, const QString& quantity) {
+    Inputs inputs(asset.given());
+    takeLimit(trend, limitOf(asset.records(), inputs, quantity));
+}
+
+void readPlainly(Trend& trend, const Assessment& asset, std::optional<Instant> from) {
+    trend.readings =
+        seriesOf(since(readingsOf(asset.records(), trend.quantity.key), from), trend.direction < 0 ? -1 : 1);
 }
 
 void takeNoiseOut(Trend& trend, bool always) {

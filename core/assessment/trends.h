@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/assessment/evidence.h"
+#include "core/assessment/threshold.h"
 #include "core/engines/series/series.h"
 
 namespace remanence {
@@ -32,10 +33,12 @@ struct TrendReader {
 
 /// Readings of one instant, such as several spots, count with their highest.
 void addReading(Series& readings, Instant time, std::optional<double> value);
-/// From the first kind of reading that holds the quantity.
-void readColumn(Trend& trend, const Assessment& asset, std::optional<Instant> since);
+/// Its readings as they are, each instant with its worst.
+void readPlainly(Trend& trend, const Assessment& asset, std::optional<Instant> from);
 void setLimit(Trend& trend, double value, Standing standing);
-void takeLimit(Trend& trend, const Assessment& asset, Key setting);
+/// The leading level of its limit, where it has one.
+void takeLimit(Trend& trend, const Threshold& threshold);
+void takeLimit(Trend& trend, const Assessment& asset, const QString& quantity);
 /// Leaves monthly medians, where a monitor's readings are mostly noise or `always`.
 void takeNoiseOut(Trend& trend, bool always = false);
 

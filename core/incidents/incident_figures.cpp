@@ -1,6 +1,6 @@
 #include "core/incidents/incident_figures.h"
 
-#include "core/assets/assessing.h"
+#include "core/assets/register/assessing.h"
 #include "core/incidents/incidents.h"
 #include "core/records/diagnostic_fields.h"
 #include "core/records/display.h"
@@ -44,7 +44,7 @@ Table eventTable(const Assessment& asset, const Records& incidents, const Record
     };
     for (const Kind* kind : readingKinds()) {
         Records readings;
-        for (const Record& reading : asset.records().readingsOf(*kind)) {
+        for (const Record& reading : asset.records().rowsOf(*kind)) {
             if (period.contains(*reading.time(key::time))) {
                 readings.push_back({{"time", reading[key::time]}, {"detail", describeReading(*kind, reading, zone)}});
             }
@@ -95,7 +95,7 @@ void addTimeline(Findings& findings, const StudyContext& context, const Record& 
         context.settings);
     const Records incidents = incidentsAsOf(*context.fleet, period.end, {{"asset", incident[key::asset]}});
     Records exceedances;
-    if (const auto addOfType = asset->type().shown.addTimeline) {
+    if (const auto addOfType = asset->type().whole.shown.addTimeline) {
         exceedances = addOfType(asset, period, start, findings);
     }
     std::vector<LimitLine> marks;

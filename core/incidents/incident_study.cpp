@@ -1,6 +1,6 @@
 #include "core/assessment/signs.h"
-#include "core/assets/assessing.h"
-#include "core/assets/register.h"
+#include "core/assets/register/assessing.h"
+#include "core/assets/register/register.h"
 #include "core/incidents/incident_figures.h"
 #include "core/incidents/incident_studies.h"
 #include "core/incidents/replay.h"

@@ -1,5 +1,5 @@
 #include "core/assessment/assessment.h"
-#include "core/assets/register.h"
+#include "core/assets/register/register.h"
 #include "core/engines/planning/outages.h"
 #include "core/incidents/incident_studies.h"
 #include "core/incidents/incidents.h"

@@ -1,4 +1,4 @@
-#include "core/assets/breaker/breaker.h"
+#include "core/assessment/asset_type.h"
 #include "core/engines/diagnostics/fault_current.h"
 #include "core/incidents/incident_figures.h"
 #include "core/incidents/incident_studies.h"
@@ -146,9 +146,8 @@ QString interrupterOf(const FleetFile& fleet, const Record& incident) {
     const Record asset = requireAsset(fleet, incident.text(key::asset));
     for (const auto& [key, value] :
          {std::pair("id", asset[key::id]), {"parent", asset[key::id]}, {"site", asset[key::site]}}) {
-        if (const Records breakers = isKnown(value)
-                                         ? fleet.records(assetKind(), {{"type", breakerType().name->key}, {key, value}})
-                                         : Records();
+        if (const Records breakers =
+                isKnown(value) ? assetsWith(fleet, component::interrupter, {{key, value}}) : Records();
             breakers.size() == 1) {
             return breakers.front().text(key::id);
         }

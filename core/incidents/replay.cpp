@@ -1,7 +1,7 @@
 #include "core/incidents/replay.h"
 
 #include "core/assessment/signs.h"
-#include "core/assets/assessing.h"
+#include "core/assets/register/assessing.h"
 #include "core/engines/numerics/parallel.h"
 #include "core/store/provenance.h"
 
@@ -24,7 +24,7 @@ public:
         : m_fleet(&fleet), m_records(knownAt(loadAssetRecords(fleet, asset, last), last)),
           m_fits(adoptedFits(fleet, asset.text(key::id))), m_overrides(std::move(overrides)) {
         for (const Kind* kind : readingKinds()) {
-            for (const Record& reading : m_records.readingsOf(*kind)) {
+            for (const Record& reading : m_records.rowsOf(*kind)) {
                 m_readings[knownFrom(reading.time(key::time).value_or(last), m_records.zone())] = {kind, &reading};
             }
         }

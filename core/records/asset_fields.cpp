@@ -1,6 +1,6 @@
-#include "core/records/depth_fields.h"
 #include "core/records/health_fields.h"
 #include "core/records/kinds.h"
+#include "core/records/loading_fields.h"
 #include "core/records/switchgear_fields.h"
 #include "core/records/vocabulary.h"
 
@@ -238,55 +238,36 @@ Fields reliabilityFields() {
     };
 }
 
-/// They come last, so that the first release's columns keep their places.
-void addLateFields(Fields& fields) {
-    const std::size_t first = fields.size();
+void addRegisterFields(Fields& fields) {
     addGroup(
-        fields, Text::tr("Breaking"),
-        {Field::number(key::breakingKa, Text::tr("Breaking capacity"), "kA").range(0.1, 200).alias("breaking current"),
-         Field::number(key::sf6Kg, Text::tr("SF6 charge"), "kg").range(0.01, 1e4).alias("sf6|sf6 mass|gas mass"),
-         Field::number(key::fullInterruptions, Text::tr("Faults it stands at its breaking capacity"), {}, 0)
-             .range(1, 1e4)
-             .illustrative(20.0),
-         Field::of(FieldType::Flag, key::controlledSwitching, Text::tr("Its poles are staggered on purpose"))},
-        FieldSet::Breaker);
-    addGroup(fields, Text::tr("Construction"),
-             {Field::choice(key::bushingType, Text::tr("Bushing's insulation"),
-                            {{"oip", Text::tr("Oil-impregnated paper")},
-                             {"rip", Text::tr("Resin-impregnated paper")},
-                             {choice::rbp, Text::tr("Resin-bonded paper"), "srbp"}})
-                  .illustrative("oip"),
-              Field::number(key::nameplateCapacitancePf, Text::tr("Nameplate capacitance"), "pF")
-                  .range(1, 1e6)
-                  .otherwise(Text::tr("the first reading")),
-              Field::number(key::nameplateTanDeltaPct, Text::tr("Nameplate tan δ"), "%")
-                  .range(0.001, 30)
-                  .otherwise(Text::tr("the first reading"))},
-             FieldSet::Condenser);
-    addGroup(fields, Text::tr("Register"),
-             {Field::text(key::serial, Text::tr("Serial number")).alias("serial no|manuf serial no"),
-              Field::text(key::functionalLocation, Text::tr("Functional location"))
-                  .alias("functional loc|func loc|floc|tplnr"),
-              Field::text("model", Text::tr("Model")).alias("model number|model no"),
-              Field::choice(key::status, Text::tr("Status"),
-                            {{"in-service", Text::tr("In service"),
-                              "active|in use|operational|installed|energised|insv|inst|operating|in operation"},
-                             {"spare", Text::tr("Spare"), "reserve|in store|stock|avlb|esto|not ready"},
-                             {choice::retired, Text::tr("Retired"),
-                              "decommissioned|scrapped|disposed|removed|deco|decom|scrp|dlfl"}}),
-              Field::choice("criticality", Text::tr("Criticality"), {{"a", "A"}, {"b", "B"}, {"c", "C"}})
-                  .alias("abc indicator"),
-              Field::number("customers", Text::tr("Customers"), {}, 0).range(0, 1e9).alias("customers served")});
+        fields, Text::tr("Register"),
+        {Field::text(key::serial, Text::tr("Serial number")).alias("serial no|manuf serial no"),
+         Field::text(key::functionalLocation, Text::tr("Functional location"))
+             .alias("functional loc|func loc|floc|tplnr"),
+         Field::text("model", Text::tr("Model")).alias("model number|model no"),
+         Field::choice(
+             key::status, Text::tr("Status"),
+             {{"in-service", Text::tr("In service"),
+               "active|in use|operational|installed|energised|insv|inst|operating|in operation|energized|online"},
+              {"spare", Text::tr("Spare"), "reserve|in store|stock|avlb|esto|not ready|standby"},
+              {choice::retired, Text::tr("Retired"), "decommissioned|scrapped|disposed|removed|deco|decom|scrp|dlfl"}}),
+         Field::choice("criticality", Text::tr("Criticality"), {{"a", "A", "high"}, {"b", "B", "medium"}, {"c", "C", "low"}})
+             .alias("abc indicator"),
+         Field::number("customers", Text::tr("Customers"), {}, 0).range(0, 1e9).alias("customers served")});
+}
+
+void addWindingAndFluidFields(Fields& fields) {
     addGroup(fields, Text::tr("Windings"),
              {Field::number(key::secondaryKv, Text::tr("Secondary voltage"), "kV").range(0.1, 1500),
               Field::text(key::vectorGroup, Text::tr("Vector group")),
               Field::number(key::impedancePct, Text::tr("Short-circuit impedance"), "%").range(0.5, 60),
               Field::of(FieldType::Flag, key::communicatingTapChanger,
                         Text::tr("Its tap changer shares oil or gas with it"))},
-             FieldSet::Transformer);
+             FieldSet::Winding);
     addGroup(fields, Text::tr("Fluid"),
              {Field::choice(key::fluid, Text::tr("Fluid"),
-                            {{"mineral", Text::tr("Mineral oil"), "oil"},
+                            {{"mineral", Text::tr("Mineral oil"),
+                              "oil|naphthenic|paraffinic|transformer oil|insulating oil|inhibited|uninhibited"},
                              {choice::naturalEster, Text::tr("Natural ester"), "fr3|envirotemp fr3|soybean|rapeseed"},
                              {choice::syntheticEster, Text::tr("Synthetic ester"), "midel 7131"},
                              {choice::silicone, Text::tr("Silicone")},
@@ -295,23 +276,6 @@ void addLateFields(Fields& fields) {
                   .published("mineral")
                   .alias("oil type|insulating fluid")},
              FieldSet::Fluid);
-    addGroup(fields, Text::tr("Switching"),
-             {Field::choice(key::medium, Text::tr("Switching medium"),
-                            {{choice::sf6, "SF6", "gas"},
-                             {choice::vacuum, Text::tr("Vacuum")},
-                             {choice::oil, Text::tr("Oil"), "bulk oil|minimum oil|min oil"},
-                             {choice::air, Text::tr("Air"), "air blast"}})
-                  .alias("interrupting medium")},
-             FieldSet::Switch);
-    addGroup(fields, Text::tr("Tap changer"),
-             {Field::choice(key::normalZone, Text::tr("Its gases' normal zone in triangle 2"),
-                            {{"N", "N"}, {"X3", "X3"}, {"T2", "T2"}, {"T3", "T3"}})
-                  .published("N")},
-             FieldSet::TapChanger);
-    addHealthFields(fields);
-    addDepthFields(fields);
-    std::for_each(fields.begin() + static_cast<std::ptrdiff_t>(first), fields.end(),
-                  [](Field& field) { field.isLate = true; });
 }
 
 Fields assetFields() {
@@ -319,6 +283,8 @@ Fields assetFields() {
     addGroup(fields, Text::tr("Identity"), identityFields());
     addGroup(fields, Text::tr("Rating"), ratingFields(), FieldSet::Transformer);
     addGroup(fields, Text::tr("Service"), serviceFields());
+    addRegisterFields(fields);
+    addWindingAndFluidFields(fields);
     addGroup(fields, Text::tr("Heat run"), heatRunFields(), FieldSet::Transformer);
     addGroup(fields, Text::tr("Insulation life"), lifeFields(), FieldSet::Transformer);
     addGroup(fields, Text::tr("Reliability"), reliabilityFields());
@@ -340,12 +306,17 @@ Fields assetFields() {
     addGroup(fields, Text::tr("Three windings"), windingFields(), FieldSet::Transformer);
     addGroup(fields, Text::tr("Model constants"), modelConstantFields(), FieldSet::Transformer);
     addGroup(fields, Text::tr("Wind and viscosity models"), windAndViscosityFields(), FieldSet::Transformer);
+    addLoadingFields(fields);
     addSwitchgearFields(fields);
-    addLateFields(fields);
+    addHealthFields(fields);
     fields.push_back(Field::text(key::attributes, {}).with(&Field::internal));
     for (Field& field : fields) {
         if (field.key == key::ratedCurrentA) {
             field.set = FieldSet::RatedCurrent;
+        } else if (field.key == key::ratedMva || field.key == key::conductor) {
+            field.set = FieldSet::Winding;
+        } else if (field.key == key::communicatingTapChanger) {
+            field.set = FieldSet::Transformer;
         } else if (field.key == key::operationsReserve || field.key == key::operationsPerYear) {
             field.set = FieldSet::Switch;
         } else if (field.key.startsWith("weibull_")) {
@@ -376,7 +347,7 @@ QString assetContradiction(const Record& asset) {
         return Text::tr("the shares of windings 2 and 3 leave no load losses for winding 1");
     }
     const QString ofSwitchgear = switchgearContradiction(asset);
-    return ofSwitchgear.isEmpty() ? depthContradiction(asset) : ofSwitchgear;
+    return ofSwitchgear.isEmpty() ? loadingContradiction(asset) : ofSwitchgear;
 }
 
 } // namespace

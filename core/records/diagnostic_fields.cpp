@@ -1,41 +1,16 @@
 #include "core/records/diagnostic_fields.h"
 
 #include "core/base/text.h"
-#include "core/records/kinds.h"
-#include "core/records/test_fields.h"
+#include "core/records/quantities.h"
 
 namespace remanence {
-namespace {
-
-/// Laboratories write the name, the formula, or both in either order; and the formula in Cyrillic letters too.
-Field gas(const QString& key, const QString& label, const QString& names) {
-    const QString cyrillic = QString(key).replace('c', u'с').replace('h', u'н').replace('o', u'о');
-    QStringList spellings{cyrillic};
-    for (const QString& name : names.split('|')) {
-        for (const QString& formula : {key, cyrillic}) {
-            spellings << name << name + ' ' + formula << formula + ' ' + name;
-        }
-    }
-    return Field::number(key, label, "ppm").range(0, 1e6).alias(spellings.join('|')).with(&Field::hasDetectionLimit);
-}
-
-} // namespace
 
 const Fields& gasFields() {
-    static const Fields fields{
-        gas(key::h2, Text::tr("Hydrogen"), "hydrogen|hidrogen|водень|водород|هیدروژن"),
-        gas(key::ch4, Text::tr("Methane"), "methane|metan|метан|متان"),
-        gas(key::c2h6, Text::tr("Ethane"), "ethane|etan|етан|этан|اتان"),
-        gas(key::c2h4, Text::tr("Ethylene"), "ethylene|ethene|etilena|etena|етилен|этилен|اتیلن"),
-        gas(key::c2h2, Text::tr("Acetylene"), "acetylene|ethyne|acetilena|ацетилен|استیلن"),
-        gas(key::co, Text::tr("Carbon monoxide"),
-            "carbon monoxide|monoxid de carbon|oxid de carbon|оксид вуглецю|монооксид "
-            "вуглецю|оксид углерода|окись углерода|مونوکسید کربن"),
-        gas(key::co2, Text::tr("Carbon dioxide"),
-            "carbon dioxide|dioxid de carbon|bioxid de carbon|діоксид вуглецю|диоксид "
-            "углерода|двуокись углерода|دی اکسید کربن"),
-        gas(key::o2, Text::tr("Oxygen"), "oxygen|oxigen|кисень|кислород|اکسیژن"),
-        gas(key::n2, Text::tr("Nitrogen"), "nitrogen|azot|азот|نیتروژن")};
+    static const Fields fields = [] {
+        Fields gases = quantityFieldsOf(method::gases);
+        std::erase_if(gases, [](const Field& field) { return field.key == key::tdcg; });
+        return gases;
+    }();
     return fields;
 }
 
@@ -100,19 +75,11 @@ const Field& gasStatusField() {
 
 const Fields& trendQuantities() {
     static const Fields fields = [] {
-        Fields all{Field::number(key::tdcg, Text::tr("Combustible gas"), "ppm"),
-                   Field::number(key::fra, Text::tr("Deviation of the frequency response"), "dB"),
-                   Field::number(key::contactResistance, Text::tr("Contact resistance"), "µΩ")};
-        for (const Kind* kind : {&oilKind(), &thermographyKind(), &insulationKind(), &dielectricKind()}) {
-            std::ranges::copy_if(kind->fields, std::back_inserter(all), [&all](const Field& field) {
-                const bool isForComparison = field.key == key::ambientC || field.key == key::referenceC ||
-                                             field.key == key::sampleC || field.key == key::loadPct ||
-                                             field.key.startsWith("nameplate_");
-                return field.isNumeric() && !isForComparison && findField(all, field.key) == nullptr;
-            });
-        }
-        std::ranges::rotate(all, all.begin() + 3);
-        return joined(all, testQuantities());
+        Fields all;
+        std::ranges::transform(quantities(), std::back_inserter(all), &Quantity::field);
+        std::erase_if(all, [](const Field& field) { return !field.isNumeric(); });
+        all.push_back(Field::number(key::contactResistance, Text::tr("Contact resistance"), "µΩ"));
+        return all;
     }();
     return fields;
 }

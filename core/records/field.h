@@ -48,6 +48,7 @@ enum class FieldSet {
     Common,
     AgeCurve,
     RatedCurrent,
+    Winding,
     Transformer,
     Fluid,
     Switch,
@@ -85,14 +86,10 @@ struct Field {
     bool hasDetectionLimit = false;
     /// A form gives it several lines.
     bool isProse = false;
-    /// A flag that JSON gives as true or false, and not as a number.
-    bool isBoolean = false;
     /// In the fleet's currency.
     bool isMoney = false;
     /// Written by the program: exported, but neither imported nor edited.
     bool computed = false;
-    /// The first release passed over its column, so a file must still go in where that cannot be understood.
-    bool isLate = false;
     /// Bookkeeping that no export or form shows.
     bool internal = false;
     /// Out of sight until it is asked for: under Advanced in a form, and among the further columns of a table.

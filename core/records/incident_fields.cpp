@@ -81,24 +81,17 @@ const Kind& incidentKind() {
         addGroup(fields, Text::tr("Review"),
                  {Field::text("findings", Text::tr("Findings")).with(&Field::isProse),
                   Field::text("root_cause", Text::tr("Root cause")).with(&Field::isProse)});
-        addGroup(fields, Text::tr("Fault"),
-                 {Field::number(key::faultCurrentKa, Text::tr("Fault current"), "kA")
-                      .range(0, 200)
-                      .alias("fault current")
-                      .with(&Field::isLate),
-                  Field::number(key::clearingMs, Text::tr("Time to clear"), "ms", 0)
-                      .range(1, 1e6)
-                      .alias("clearing time|fault duration")
-                      .with(&Field::isLate),
-                  Field::text(key::phases, Text::tr("Faulted phases"))
-                      .otherwise(Text::tr("all three"))
-                      .alias("phase")
-                      .with(&Field::isLate),
-                  Field::number("customer_minutes", Text::tr("Customer minutes lost"), {}, 0)
-                      .range(0, 1e13)
-                      .otherwise(Text::tr("customers times duration"))
-                      .alias("cml|cmi|customer minutes interrupted")
-                      .with(&Field::isLate)});
+        addGroup(
+            fields, Text::tr("Fault"),
+            {Field::number(key::faultCurrentKa, Text::tr("Fault current"), "kA").range(0, 200).alias("fault current"),
+             Field::number(key::clearingMs, Text::tr("Time to clear"), "ms", 0)
+                 .range(1, 1e6)
+                 .alias("clearing time|fault duration"),
+             Field::text(key::phases, Text::tr("Faulted phases")).otherwise(Text::tr("all three")).alias("phase"),
+             Field::number("customer_minutes", Text::tr("Customer minutes lost"), {}, 0)
+                 .range(0, 1e13)
+                 .otherwise(Text::tr("customers times duration"))
+                 .alias("cml|cmi|customer minutes interrupted")});
         return keepingAttributes({.name = "incidents",
                                   .label = Text::tr("Incidents"),
                                   .key = {key::id},

@@ -1,5 +1,6 @@
 #include "core/records/diagnostic_fields.h"
 #include "core/records/kinds.h"
+#include "core/records/quantities.h"
 #include "core/records/sheets.h"
 
 #include <cmath>
@@ -72,62 +73,33 @@ QString oilContradiction(const Record& sample) {
                : Text::tr("a sample needs at least one measured value");
 }
 
+/// With the names that mean it only among the other columns of its own kind.
+Field columnOf(Key quantity, const QString& names) {
+    const Field& field = quantityField(quantity);
+    return field.alias(field.synonyms.isEmpty() ? names : field.synonyms + '|' + names);
+}
+
 Fields oilQualityFields() {
-    Fields fields{
-        Field::number(key::breakdownKv, Text::tr("Breakdown voltage"), "kV")
-            .range(1, 150)
-            .alias("bdv|dielectric strength|rigiditate dielectrica|пробивна напруга|пробивное напряжение"),
-        Field::number(key::acidityMgKohG, Text::tr("Acidity"), "mg KOH/g")
-            .range(0, 10)
-            .alias("acid number|neutralisation number|neutralization number|tan number|aciditate|кислотне "
-                   "число|кислотное число")
-            .with(&Field::hasDetectionLimit),
-        Field::number(key::interfacialMnM, Text::tr("Interfacial tension"), "mN/m").range(1, 70).alias("ift"),
-        Field::of(FieldType::Share, key::dissipation90c, Text::tr("Dissipation factor at 90 °C"))
-            .range(0, 10)
-            .alias("ddf|ddf 90c|ddf at 90c|tan delta 90c|tan delta at 90c|dissipation factor"),
-        Field::number(key::resistivityGohmM, Text::tr("Resistivity at 90 °C"), "GΩ·m")
-            .range(0, 1e6)
-            .alias("resistivity"),
-        Field::number(key::inhibitorPct, Text::tr("Inhibitor"), "%")
-            .range(0, 100)
-            .alias("dbpc|inhibitor content")
-            .with(&Field::hasDetectionLimit),
-        Field::number(key::colour, Text::tr("Colour")).range(0, 8).alias("color"),
-        Field::of(FieldType::Flag, key::corrosiveSulphur, Text::tr("Corrosive sulphur")).alias("corrosive sulfur"),
-        Field::number(key::pcbPpm, Text::tr("PCB"), "ppm").range(0, 1e6).with(&Field::hasDetectionLimit),
-        Field::number(key::passivatorPpm, Text::tr("Passivator"), "ppm")
-            .range(0, 1e4)
-            .alias("irgamet 39")
-            .with(&Field::hasDetectionLimit),
-        Field::number(key::sludgePct, Text::tr("Sludge"), "%")
-            .range(0, 100)
-            .alias("sediment and sludge")
-            .with(&Field::hasDetectionLimit)};
-    std::ranges::for_each(fields, [](Field& field) { field.isLate = true; });
-    return fields;
+    return {quantityField(key::breakdownKv),
+            quantityField(key::acidityMgKohG),
+            quantityField(key::interfacialMnM),
+            columnOf(key::dissipation90c, "dissipation factor"),
+            columnOf(key::resistivityGohmM, "resistivity"),
+            quantityField(key::inhibitorPct),
+            quantityField(key::colour),
+            quantityField(key::corrosiveSulphur),
+            quantityField(key::pcbPpm),
+            quantityField(key::passivatorPpm),
+            quantityField(key::sludgePct)};
 }
 
 Fields oilFields() {
     Fields fields;
     addGroup(fields, Text::tr("Dissolved gases"), gasFields());
     addGroup(fields, Text::tr("Water and paper"),
-             {Field::number(key::waterPpm, Text::tr("Water in oil"), "ppm")
-                  .range(0, 10'000)
-                  .alias("water|h2o|water h2o|water content|moisture ppm|moisture mg kg|apa|continut de "
-                         "apa|вологовміст|влагосодержание|آب")
-                  .with(&Field::hasDetectionLimit),
-              Field::number(key::furfuralPpm, Text::tr("Furfural"), "ppm")
-                  .range(0, 1000)
-                  .alias("2 fal|2fal|fal|furan|furfurol|фурфурол|فورفورال")
-                  .with(&Field::hasDetectionLimit),
-              Field::number(key::dp, Text::tr("Degree of polymerisation"))
-                  .range(20, 2500)
-                  .alias("degree of polymerization|grad de polimerizare|ступінь полімеризації|степень "
-                         "полимеризации|درجه پلیمریزاسیون"),
-              Field::number(key::paperMoisturePct, Text::tr("Moisture in paper"), "%")
-                  .range(0.01, 15)
-                  .alias("paper moisture|umiditate hartie|вологість паперу|влажность бумаги|رطوبت کاغذ")});
+             joined({columnOf(key::waterPpm, "water|h2o|water h2o|water content|moisture ppm|moisture mg kg|apa|"
+                                             "continut de apa|вологовміст|влагосодержание|آب")},
+                    quantityFieldsOf(method::paper)));
     addGroup(fields, Text::tr("Analysis"),
              {Field::choice(key::source, Text::tr("Source"),
                             {{"lab", Text::tr("Laboratory"), "laborator|лабораторія|лаборатория"},
@@ -137,17 +109,16 @@ Fields oilFields() {
     addGroup(fields, Text::tr("Sample"),
              {Field::choice(key::compartment, Text::tr("Compartment"),
                             {{choice::mainTank, Text::tr("Main tank"),
-                              "tank|bottom|top|main tank bottom|main tank top|bottom valve|drain valve|cuva|бак"},
+                              "tank|bottom|top|middle|main tank bottom|main tank top|valve|drain|bottom valve|drain "
+                              "valve|sample valve|sampling valve|sample port|body|transformer|cuva|бак"},
                              {choice::tapChangerOil, Text::tr("Tap changer"),
-                              "oltc|ltc|diverter|diverter switch|selector|comutator|рпн"}})
+                              "oltc|ltc|diverter|diverter switch|tap switch|selector|selector switch|comutator|рпн"}})
                   .published(choice::mainTank)
-                  .alias("sample point|sampling point|sampled from")
-                  .with(&Field::isLate),
+                  .alias("sample point|sampling point|sampled from"),
               Field::number(key::sampleC, Text::tr("Oil temperature at sampling"), "°C")
                   .range(-50, 130)
-                  .alias("oil temperature|oil temp|sample temperature|sample temp")
-                  .with(&Field::isLate),
-              remarkField().with(&Field::isLate)});
+                  .alias("oil temperature|oil temp|sample temperature|sample temp"),
+              remarkField()});
     addGroup(fields, Text::tr("Oil quality"), oilQualityFields());
     return fields;
 }
@@ -214,17 +185,9 @@ const Kind& breakerLogKind() {
 const Kind& dielectricKind() {
     static const Kind kind = keepingAttributes(readingKind(
         "dielectric", Text::tr("Tan δ and capacitance"), {},
-        {Field::number(key::tanDeltaPct, Text::tr("Tan δ"), "%")
-             .range(0.001, 30)
-             .alias("tg δ|tg delta|tgd|tand|dissipation factor|tangenta delta|تانژانت دلتا"),
-         Field::number(key::capacitancePf, Text::tr("Capacitance"), "pF")
-             .range(1, 1e6)
-             .alias("c1|capacitate|ємність|емкость|ظرفیت خازنی"),
+        {columnOf(key::tanDeltaPct, "dissipation factor"), columnOf(key::capacitancePf, "c1").range(1, 1e6),
          temperatureField(Text::tr("Temperature")).range(-60, 150).otherwise(Text::tr("taken as corrected to 20 °C")),
-         Field::number(key::alphaPerK, Text::tr("Temperature coefficient"), "1/K")
-             .range(-0.05, 0.2)
-             .alias("alpha")
-             .otherwise(Text::tr("fitted, or the type's")),
+         columnOf(key::alphaPerK, "alpha").otherwise(Text::tr("fitted, or the type's")),
          assetKind().field(key::nameplateCapacitancePf).ungrouped().otherwise({}),
          assetKind().field(key::nameplateTanDeltaPct).ungrouped().otherwise({})},
         dielectricContradiction));
@@ -246,7 +209,7 @@ const Kind& lifetimeKind() {
         .contradiction = lifetimeContradiction,
         .keepsOrder = true,
         .extras = covariatesKey,
-        .sheetFields = {Field::number(key::count, Text::tr("Number of units")).range(0, 1e5).with(&Field::isLate)},
+        .sheetFields = {Field::number(key::count, Text::tr("Number of units")).range(0, 1e5)},
         .unfold = unfoldLifetimes};
     return kind;
 }
@@ -281,31 +244,26 @@ const Kind& sweepKind() {
 const Kind& insulationKind() {
     static const Kind kind = readingKind(
         "insulation", Text::tr("Insulation resistance"), {"winding"},
-        {Field::number(key::resistanceMohm, Text::tr("Resistance"), "MΩ")
-             .range(0.001, 1e7)
-             .needed()
-             .alias("insulation resistance|ir|r60|riz|rezistenta|rezistenta de izolatie|опір|опір "
-                    "ізоляції|сопротивление|сопротивление изоляции|مقاومت عایقی"),
+        {columnOf(key::resistanceMohm, "insulation resistance|ir|r60|riz|rezistenta|опір|сопротивление")
+             .labelled(Text::tr("Resistance"))
+             .needed(),
          temperatureField(Text::tr("Temperature")).otherwise(Text::tr("taken as corrected to 20 °C")), windingField()},
         insulationContradiction);
     return kind;
 }
 
 const Kind& thermographyKind() {
-    static const Kind kind = readingKind(
-        "thermography", Text::tr("Infrared and ultraviolet readings"), {"spot"},
-        {temperatureField(Text::tr("Infrared temperature")),
-         Field::number(key::coronaCount, Text::tr("Corona count")).range(0, 1e9).alias("corona|uv count|uv"),
-         Field::text(key::spot, Text::tr("Spot")).alias("location|place|point|loc|місце|место|محل"), remarkField(),
-         Field::number(key::ambientC, Text::tr("Air temperature"), "°C", 1).range(-60, 60).with(&Field::isLate),
-         Field::number(key::referenceC, Text::tr("A similar part's temperature"), "°C", 1)
-             .range(-60, 400)
-             .alias("reference temperature")
-             .with(&Field::isLate),
-         Field::number(key::loadPct, Text::tr("Load at the time"), "%", 0)
-             .range(0, 300)
-             .otherwise(Text::tr("taken as full"))
-             .with(&Field::isLate)});
+    static const Kind kind =
+        readingKind("thermography", Text::tr("Infrared and ultraviolet readings"), {"spot"},
+                    {temperatureField(Text::tr("Infrared temperature")), columnOf(key::coronaCount, "uv"),
+                     Field::text(key::spot, Text::tr("Spot")).alias("location|place|point|loc|місце|место|محل"),
+                     remarkField(), Field::number(key::ambientC, Text::tr("Air temperature"), "°C", 1).range(-60, 60),
+                     Field::number(key::referenceC, Text::tr("A similar part's temperature"), "°C", 1)
+                         .range(-60, 400)
+                         .alias("reference temperature"),
+                     Field::number(key::loadPct, Text::tr("Load at the time"), "%", 0)
+                         .range(0, 300)
+                         .otherwise(Text::tr("taken as full"))});
     return kind;
 }
 

@@ -124,8 +124,7 @@ QString Reason::sentence(const Zone& zone) const {
         return code;
     }
     static const QRegularExpression placeholder(R"(\{(\w+)\})");
-    const QString pattern =
-        InEnglish::holds() && wording->forMachines != nullptr ? wording->forMachines : Text::tr(wording->pattern);
+    const QString pattern = Text::tr(wording->pattern);
     QString text;
     qsizetype copied = 0;
     for (const auto& match : placeholder.globalMatch(pattern)) {

@@ -8,13 +8,10 @@ namespace remanence {
 
 /// One kind of reason: the code that is stored, and its English sentence, with each argument's name in braces.
 struct Wording : Declared<Wording> {
-    Wording(const char* code, const char* sentence, const char* released = nullptr)
-        : key(code), pattern(sentence), forMachines(released) {}
+    Wording(const char* code, const char* sentence) : key(code), pattern(sentence) {}
 
     const char* key;
     const char* pattern;
-    /// Where a release exported it in other words, which scripts may look for.
-    const char* forMachines;
 };
 
 /// Why something was found or done. It is stored as a code with arguments, so that it can be shown in any language.

@@ -84,20 +84,16 @@ const Fields& channelFields() {
             .otherwise(Text::tr("of the network case's load; for any one site")),
         Field::number("tap_position", Text::tr("Tap position"))
             .range(-100, 100)
-            .alias("tap|tap pos|oltc position|plot|положення рпн|положение рпн")
-            .with(&Field::isLate),
+            .alias("tap|tap pos|oltc position|plot|положення рпн|положение рпн"),
         Field::number("forecast_pu", Text::tr("Forecast load"), "pu", 3)
             .range(0, thermal::impossibleLoadPu)
-            .alias("forecast|load forecast")
-            .with(&Field::isLate),
+            .alias("forecast|load forecast"),
         Field::number("forecast_mva", Text::tr("Forecast power"), "MVA", 2)
             .range(0, 10'000)
-            .alias("forecast|load forecast|forecast load|power forecast")
-            .with(&Field::isLate),
+            .alias("forecast|load forecast|forecast load|power forecast"),
         Field::number("forecast_ambient_c", Text::tr("Forecast ambient"), "°C", 1)
             .range(-60, 70)
-            .alias("ambient forecast|forecast temperature|temperature forecast")
-            .with(&Field::isLate),
+            .alias("ambient forecast|forecast temperature|temperature forecast"),
     };
     return fields;
 }

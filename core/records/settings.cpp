@@ -2,6 +2,7 @@
 
 #include "core/records/health_fields.h"
 #include "core/records/keys.h"
+#include "core/records/limit_rows.h"
 #include "core/records/verdict_settings.h"
 
 namespace remanence {
@@ -50,20 +51,17 @@ Fields assessmentFields() {
         Field::number(key::correctionInterceptH, Text::tr("Corrected model: added each year"), "h")
             .range(-1e9, 1e9)
             .published(890.545),
-        Field::number(key::dpAlarm, Text::tr("DP that is an alarm")).range(50, 900).illustrative(300.0),
-        Field::number(key::dpCritical, Text::tr("DP that is critical")).range(20, 900).illustrative(200.0),
+        asLimit(Field::number(key::dpAlarm, Text::tr("DP that is an alarm")).range(50, 900)),
+        asLimit(Field::number(key::dpCritical, Text::tr("DP that is critical")).range(20, 900)),
         Field::number(key::dutyUncertainty, Text::tr("Uncertainty factor on breaker duty, for ranges"))
             .range(1, 5)
             .illustrative(1.3),
-        Field::number(key::tanDeltaAlarmPct, Text::tr("Tan δ that is an alarm"), "%").range(0.1, 30).illustrative(0.7),
-        Field::number(key::tanDeltaCriticalPct, Text::tr("Tan δ that takes a unit out"), "%")
-            .range(0.1, 30)
-            .illustrative(1.5),
-        Field::of(FieldType::Share, key::capacitanceAlarm, Text::tr("Change of capacitance that is an alarm"))
-            .illustrative(0.03),
-        Field::of(FieldType::Share, key::capacitanceCritical, Text::tr("Change of capacitance that takes a unit out"))
-            .illustrative(0.05),
-        Field::number(key::wetPaperPct, Text::tr("Paper needs drying above"), "%").range(0.5, 15).illustrative(3.0),
+        asLimit(Field::number(key::tanDeltaAlarmPct, Text::tr("Tan δ that is an alarm"), "%").range(0.1, 30)),
+        asLimit(Field::number(key::tanDeltaCriticalPct, Text::tr("Tan δ that takes a unit out"), "%").range(0.1, 30)),
+        asLimit(Field::of(FieldType::Share, key::capacitanceAlarm, Text::tr("Change of capacitance that is an alarm"))),
+        asLimit(Field::of(FieldType::Share, key::capacitanceCritical,
+                          Text::tr("Change of capacitance that takes a unit out"))),
+        asLimit(Field::number(key::wetPaperPct, Text::tr("Paper needs drying above"), "%").range(0.5, 15)),
     };
 }
 
@@ -85,9 +83,8 @@ Fields diagnosticFields() {
         Field::number(key::gasValidYears, Text::tr("A normal gas sample stays valid for"), Text::tr("years"))
             .range(0.1, 50)
             .illustrative(3.0),
-        Field::number(key::fraLimitDb, Text::tr("Sweep deviation that takes a unit out"), "dB")
-            .range(0.1, 100)
-            .illustrative(10.0),
+        asLimit(
+            Field::number(key::fraLimitDb, Text::tr("Sweep deviation that takes a unit out"), "dB").range(0.1, 100)),
     };
 }
 

@@ -1,5 +1,6 @@
 #include "core/records/switchgear_fields.h"
 
+#include "core/engines/reliability/condenser.h"
 #include "core/records/keys.h"
 #include "core/records/pairs.h"
 
@@ -64,12 +65,80 @@ Fields condenserFields() {
     };
 }
 
+Fields coxFields() {
+    const reliability::CoxCoefficients published;
+    const QStringList terms{Text::tr("level"), Text::tr("change"), Text::tr("rate"),
+                            Text::tr("temperature coefficient")};
+    Fields fields;
+    for (std::size_t i = 0; i < key::coxTerms.size(); ++i) {
+        const QString& term = terms[static_cast<qsizetype>(i)];
+        fields.push_back(Field::number(key::coxTerms.at(i), fill(Text::tr("Cox coefficient of %1"), term))
+                             .range(-1e4, 1e4)
+                             .published(published.estimates.at(i)));
+        fields.push_back(
+            Field::number(QString(key::coxTerms.at(i)) + "_se", fill(Text::tr("Standard error for %1"), term))
+                .range(0, 1e6)
+                .published(published.standardErrors.at(i)));
+    }
+    return fields;
+}
+
 } // namespace
 
 void addSwitchgearFields(Fields& fields) {
+    addGroup(fields, Text::tr("Switching"),
+             {Field::choice(key::medium, Text::tr("Switching medium"),
+                            {{choice::sf6, "SF6", "gas"},
+                             {choice::vacuum, Text::tr("Vacuum")},
+                             {choice::oil, Text::tr("Oil"), "bulk oil|minimum oil|min oil"},
+                             {choice::air, Text::tr("Air"), "air blast"}})
+                  .alias("interrupting medium")},
+             FieldSet::Switch);
+    addGroup(
+        fields, Text::tr("Breaking"),
+        {Field::number(key::breakingKa, Text::tr("Breaking capacity"), "kA").range(0.1, 200).alias("breaking current"),
+         Field::number(key::sf6Kg, Text::tr("SF6 charge"), "kg").range(0.01, 1e4).alias("sf6|sf6 mass|gas mass"),
+         Field::number(key::fullInterruptions, Text::tr("Faults it stands at its breaking capacity"), {}, 0)
+             .range(1, 1e4)
+             .illustrative(20.0),
+         Field::of(FieldType::Flag, key::controlledSwitching, Text::tr("Its poles are staggered on purpose"))},
+        FieldSet::Breaker);
     addGroup(fields, Text::tr("Allowed operations and duty"), dutyFields(), FieldSet::Breaker);
     addGroup(fields, Text::tr("Breaker model"), breakerModelFields(), FieldSet::Breaker);
+    addGroup(fields, Text::tr("Its bay and upkeep"),
+             {Field::number(key::faultLevelKa, Text::tr("Fault level of its bay"), "kA")
+                  .range(0.1, 200)
+                  .alias("fault level"),
+              Field::number(key::secondaryCircuits, Text::tr("Secondary circuits: 0 sound, 1 defective"))
+                  .range(0, 1)
+                  .illustrative(0.0),
+              Field::number(key::logisticOverhaul, Text::tr("Logistic β of years since overhaul"))
+                  .range(-1000, 1000)
+                  .illustrative(0.0),
+              Field::number(key::logisticSecondary, Text::tr("Logistic β of secondary circuits"))
+                  .range(-1000, 1000)
+                  .illustrative(0.0)},
+             FieldSet::Breaker);
+    addGroup(fields, Text::tr("Tap changer"),
+             {Field::choice(key::normalZone, Text::tr("Its gases' normal zone in triangle 2"),
+                            {{"N", "N"}, {"X3", "X3"}, {"T2", "T2"}, {"T3", "T3"}})
+                  .published("N")},
+             FieldSet::TapChanger);
+    addGroup(fields, Text::tr("Construction"),
+             {Field::choice(key::bushingType, Text::tr("Bushing's insulation"),
+                            {{"oip", Text::tr("Oil-impregnated paper")},
+                             {"rip", Text::tr("Resin-impregnated paper")},
+                             {choice::rbp, Text::tr("Resin-bonded paper"), "srbp"}})
+                  .illustrative("oip"),
+              Field::number(key::nameplateCapacitancePf, Text::tr("Nameplate capacitance"), "pF")
+                  .range(1, 1e6)
+                  .otherwise(Text::tr("the first reading")),
+              Field::number(key::nameplateTanDeltaPct, Text::tr("Nameplate tan δ"), "%")
+                  .range(0.001, 30)
+                  .otherwise(Text::tr("the first reading"))},
+             FieldSet::Condenser);
     addGroup(fields, Text::tr("Natural ageing"), condenserFields(), FieldSet::Condenser);
+    addGroup(fields, Text::tr("Cox model"), coxFields(), FieldSet::Condenser);
 }
 
 QString switchgearContradiction(const Record& asset) {

@@ -4,7 +4,7 @@
 
 namespace remanence {
 
-/// The quantities of `testKind` that the program knows.
+/// Every quantity that the program knows, since any may come as `testKind`.
 const Fields& testQuantities();
 /// The columns that a sheet may have for them: each alone, and for each phase, as in "Opening time A (ms)".
 Fields sheetFieldsOf(const Fields& quantities);

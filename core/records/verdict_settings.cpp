@@ -2,6 +2,7 @@
 
 #include "core/records/diagnostic_fields.h"
 #include "core/records/keys.h"
+#include "core/records/limit_rows.h"
 
 namespace remanence {
 
@@ -15,17 +16,16 @@ Field ppmField(const QString& key, const QString& label) {
 
 Fields gasGradeFields() {
     Fields fields;
-    for (const auto& [gas, ppm] :
-         {std::pair(Gas::H2, 200.0), {Gas::Ch4, 200.0}, {Gas::C2h6, 250.0}, {Gas::C2h4, 175.0}, {Gas::C2h2, 7.0}}) {
-        fields.push_back(ppmField(substantialGasSetting(gas), fill(Text::tr("%1 is high above"), gasField(gas).label))
-                             .published(ppm));
+    for (const Gas gas : {Gas::H2, Gas::Ch4, Gas::C2h6, Gas::C2h4, Gas::C2h2}) {
+        const Field& field = gasField(gas);
+        fields.push_back(
+            asLimit(ppmField("substantial_" + field.key + "_ppm", fill(Text::tr("%1 is high above"), field.label))));
     }
     return joined(
         fields,
-        {ppmField(key::acetyleneCriticalPpm, Text::tr("Acetylene is critical from")).illustrative(100.0),
-         ppmField(key::acetyleneRisingPpm, Text::tr("Rising acetylene is critical above")).illustrative(35.0),
-         ppmField(key::faultGasesCriticalPpm, Text::tr("Hydrogen and hydrocarbons are critical above"))
-             .illustrative(4630.0),
+        {asLimit(ppmField(key::acetyleneCriticalPpm, Text::tr("Acetylene is critical from"))),
+         asLimit(ppmField(key::acetyleneRisingPpm, Text::tr("Rising acetylene is critical above"))),
+         asLimit(ppmField(key::faultGasesCriticalPpm, Text::tr("Hydrogen and hydrocarbons are critical above"))),
          ppmField(key::strayGassingPpm, Text::tr("Stray gassing is harmless under")).illustrative(1000.0),
          Field::of(FieldType::Share, key::gasScatter, Text::tr("A stable gas rises in a year by at most"))
              .illustrative(0.15),
@@ -44,26 +44,24 @@ Fields transformerFields() {
         Field::number(key::spikePu, Text::tr("A lone spike is set aside above"), "pu")
             .range(0.5, 100)
             .illustrative(1.5),
-        Field::number(key::veryWetPaperPct, Text::tr("Paper is very wet above"), "%").range(0.5, 15).illustrative(4.5),
-        Field::number(key::leastInsulationMohm, Text::tr("Insulation resistance is poor under"), "MΩ")
-            .range(0.001, 1e7)
-            .illustrative(100.0),
-        Field::of(FieldType::Share, key::insulationFallShare,
-                  Text::tr("Insulation resistance is poor under this share of its first reading"))
-            .illustrative(0.1),
+        asLimit(Field::number(key::veryWetPaperPct, Text::tr("Paper is very wet above"), "%").range(0.5, 15)),
+        asLimit(Field::number(key::leastInsulationMohm, Text::tr("Insulation resistance is poor under"), "MΩ")
+                    .range(0.001, 1e7)),
+        asLimit(Field::of(FieldType::Share, key::insulationFallShare,
+                          Text::tr("Insulation resistance is poor under this share of its first reading"))),
     };
 }
 
 Fields infraredFields() {
-    const auto rise = [](const QString& key, const QString& label, double kelvin) {
-        return Field::number(key, label, "K").range(0.1, 300).published(kelvin);
+    const auto rise = [](const QString& key, const QString& label) {
+        return asLimit(Field::number(key, label, "K").range(0.1, 300));
     };
     return {
-        Field::number(key::hottestSpotC, Text::tr("Any spot is poor above"), "°C").range(30, 400).illustrative(105.0),
-        rise(key::jointWatchK, Text::tr("Rise over a similar part: fair above"), 3),
-        rise(key::jointAlarmK, Text::tr("Rise over a similar part: poor above"), 15),
-        rise(key::jointOverAirWatchK, Text::tr("Joint's rise over ambient: fair above"), 10),
-        rise(key::jointOverAirAlarmK, Text::tr("Joint's rise over ambient: poor above"), 40),
+        asLimit(Field::number(key::hottestSpotC, Text::tr("Any spot is poor above"), "°C").range(30, 400)),
+        rise(key::jointWatchK, Text::tr("Rise over a similar part: fair above")),
+        rise(key::jointAlarmK, Text::tr("Rise over a similar part: poor above")),
+        rise(key::jointOverAirWatchK, Text::tr("Joint's rise over ambient: fair above")),
+        rise(key::jointOverAirAlarmK, Text::tr("Joint's rise over ambient: poor above")),
     };
 }
 
@@ -71,40 +69,34 @@ Fields switchgearFields() {
     const auto years = [](const QString& key, const QString& label, double count) {
         return Field::number(key, label, Text::tr("years")).range(0.1, 50).illustrative(count);
     };
-    const auto tanDelta = [](const QString& key, const QString& label, double percent) {
-        return Field::number(key, label, "%").range(0.01, 30).illustrative(percent);
+    const auto tanDelta = [](const QString& key, const QString& label) {
+        return Field::number(key, label, "%").range(0.01, 30);
     };
     return {
         years(key::serviceIntervalYears, Text::tr("A log, test or inspection stays valid for"), 6),
-        Field::number(key::usualOperationsReserve,
-                      Text::tr("Operations between overhauls, if neither a limit nor the switching medium is entered"))
-            .range(1, 1e6)
-            .illustrative(2000.0),
-        Field::number(key::contactRiseFactor, Text::tr("Contact resistance alarm, times its first reading"))
-            .range(1, 100)
-            .illustrative(2.0),
-        Field::number(key::contactPoleFactor, Text::tr("Contact resistance alarm, times the lowest pole"))
-            .range(1, 100)
-            .illustrative(1.5),
+        asLimit(Field::number(
+                    key::usualOperationsReserve,
+                    Text::tr("Operations between overhauls, if neither a limit nor the switching medium is entered"))
+                    .range(1, 1e6)),
+        asLimit(Field::number(key::contactRiseFactor, Text::tr("Contact resistance alarm, times its first reading"))
+                    .range(1, 100)),
+        asLimit(Field::number(key::contactPoleFactor, Text::tr("Contact resistance alarm, times the lowest pole"))
+                    .range(1, 100)),
         Field::number(key::otherFailureRate, Text::tr("Failures a year of other healthy equipment"))
             .range(0, 1)
             .illustrative(0.001),
-        Field::number(key::sf6LeakPct, Text::tr("Allowed SF6 leak a year"), "%").range(0.01, 100).illustrative(0.5),
+        asLimit(Field::number(key::sf6LeakPct, Text::tr("Allowed SF6 leak a year"), "%").range(0.01, 100)),
         Field::number(key::sf6Gwp, Text::tr("Warming potential of SF6"), {}, 0).range(1, 1e5).published(24'300.0),
         Field::number(key::gridFrequencyHz, Text::tr("Frequency of the grid"), "Hz").range(10, 400).published(50.0),
         years(key::tanDeltaValidYears, Text::tr("A reading of tan δ stays valid for"), 8),
-        tanDelta(key::tanDeltaRiseFromPct, Text::tr("A rise of tan δ counts above"), 0.4),
-        tanDelta(key::rbpNormalPct, Text::tr("Resin-bonded paper: tan δ is normal to"), 1),
-        tanDelta(key::rbpAlarmPct, Text::tr("Resin-bonded paper: tan δ alarm"), 1.5),
-        tanDelta(key::rbpCriticalPct, Text::tr("Resin-bonded paper: tan δ that takes a unit out"), 2),
+        tanDelta(key::tanDeltaRiseFromPct, Text::tr("A rise of tan δ counts above")).illustrative(0.4),
+        asLimit(tanDelta(key::rbpNormalPct, Text::tr("Resin-bonded paper: tan δ is normal to"))),
+        asLimit(tanDelta(key::rbpAlarmPct, Text::tr("Resin-bonded paper: tan δ alarm"))),
+        asLimit(tanDelta(key::rbpCriticalPct, Text::tr("Resin-bonded paper: tan δ that takes a unit out"))),
     };
 }
 
 } // namespace
-
-QString substantialGasSetting(Gas gas) {
-    return "substantial_" + gasField(gas).key + "_ppm";
-}
 
 void addVerdictSettings(Fields& fields) {
     addGroup(fields, Text::tr("Bands of gases"), gasGradeFields());

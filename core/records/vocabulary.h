@@ -10,11 +10,15 @@ namespace remanence {
 // The words that asset types bring to the records: their own names, and their actions. Labels are in English, and
 // are translated when they are shown.
 
+struct AssetType;
+
 struct TypeName : Declared<TypeName> {
     const char* key;
     const char* label;
     /// Other spellings, separated by `|`.
     const char* synonyms = "";
+    /// Says what it is made of.
+    AssetType (*define)();
 };
 
 /// Something in an asset that wears or is watched, and that work can make good again.

@@ -50,9 +50,9 @@ const Choices& statusChoices() {
 
 const Choices& priorityChoices() {
     static const Choices choices{{"low", Text::tr("Low")},
-                                 {"medium", Text::tr("Medium"), {}, "fair"},
+                                 {"medium", Text::tr("Medium"), "normal|routine", "fair"},
                                  {"high", Text::tr("High"), {}, "poor"},
-                                 {"urgent", Text::tr("Urgent"), {}, "critical"}};
+                                 {"urgent", Text::tr("Urgent"), "critical|emergency|immediate", "critical"}};
     return choices;
 }
 
@@ -63,7 +63,7 @@ const Kind& recommendationKind() {
         {"id"},
         {Field::text(key::id, Text::tr("Id")).needed(), assetLinkField(), actionField(),
          Field::choice(key::status, Text::tr("Status"), statusChoices()),
-         Field::choice(key::priority, Text::tr("Priority"), priorityChoices()).with(&Field::isLate),
+         Field::choice(key::priority, Text::tr("Priority"), priorityChoices()),
          Field::of(FieldType::Date, key::dueDate, Text::tr("Due")),
          computedDate(key::dueEarliest, Text::tr("Due at the earliest")),
          computedDate(key::dueLatest, Text::tr("Due at the latest")), Field::text("owner", Text::tr("Owner")),
@@ -71,9 +71,7 @@ const Kind& recommendationKind() {
          Field::of(FieldType::Date, key::doneOn, Text::tr("Done on")), Field::money(key::cost, Text::tr("Cost")),
          remarkField(), Field::text(key::incident, Text::tr("Follows incident")), reasonField(),
          Field::of(FieldType::Flag, key::causeGone, Text::tr("Cause has gone")).with(&Field::computed),
-         Field::of(FieldType::Date, key::scheduledDate, Text::tr("Scheduled for"))
-             .alias("scheduled|scheduled date")
-             .with(&Field::isLate),
+         Field::of(FieldType::Date, key::scheduledDate, Text::tr("Scheduled for")).alias("scheduled|scheduled date"),
          // What the assessment last proposed: a due date or cost that differs from these is the planner's.
          Field::of(FieldType::Date, key::proposedDueDate, {}).with(&Field::internal),
          Field::number("proposed_cost", {}).with(&Field::internal),

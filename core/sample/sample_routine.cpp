@@ -61,12 +61,8 @@ public:
         const QString voltageTransformer = addAsset(code + "-VT1", "voltage-transformer", 14, yard);
         const QString disconnector = addAsset(code + "-Q9", "disconnector", 14, yard);
         const QString battery = addAsset(code + "-G1", "battery", 9, {{"site", site}});
-        (*m_made)[&limitKind()].push_back({{"quantity", "capacity"},
-                                           {"type", "battery"},
-                                           {"unit", "%"},
-                                           {"watch", 90.0},
-                                           {"alarm", 80.0},
-                                           {"interval_months", 12.0}});
+        (*m_made)[&limitKind()].push_back(
+            {{"quantity", "capacity"}, {"type", "battery"}, {"against", "level"}, {"interval_months", 12.0}});
         for (int year = 0; year < 5; ++year) {
             const double yearsAgo = 4.3 - year;
             add(oilKind(), reactor, yearsAgo,

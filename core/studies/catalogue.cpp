@@ -1,6 +1,6 @@
 #include "core/studies/catalogue.h"
 
-#include "core/assets/asset_types.h"
+#include "core/assessment/asset_type.h"
 #include "core/assets/health/health.h"
 #include "core/incidents/incident_studies.h"
 #include "core/records/display.h"
@@ -9,7 +9,7 @@ namespace remanence {
 namespace {
 
 bool lists(const AssetType& type, const Study& study) {
-    return std::ranges::any_of(type.studies, [&study](const TypeStudy& own) { return &own.study() == &study; });
+    return std::ranges::any_of(type.whole.studies, [&study](const TypeStudy& own) { return &own.study() == &study; });
 }
 
 /// Assets by their names, and loads in MVA too.
@@ -34,7 +34,7 @@ const std::vector<const Study*>& studyCatalogue() {
     static const std::vector studies = [] {
         std::vector all{&verdictStudy()};
         for (const AssetType* type : assetTypes()) {
-            for (const TypeStudy& own : type->studies) {
+            for (const TypeStudy& own : type->whole.studies) {
                 if (std::ranges::find(all, &own.study()) == all.end()) {
                     all.push_back(&own.study());
                 }
@@ -51,7 +51,7 @@ const std::vector<const Study*>& studyCatalogue() {
 std::vector<StudyGroup> studyGroups() {
     const std::vector<std::pair<QString, QStringList>> named{
         {Text::tr("What needs work?"),
-         {"verdict", "dga", "oil-quality", "test-results", "fra", "sf6", "prognosis", "routine"}},
+         {"verdict", "dga", "oil-quality", "test-results", "limits", "fra", "sf6", "prognosis", "routine"}},
         {Text::tr("Can it carry that load?"),
          {"overload", "rating", "thermal", "cold-load", "overload-risk", "probabilistic-rating", "power-flow"}},
         {Text::tr("How long will it last?"), {"reliability", "life", "load-growth", "life-comparison", "survival"}},
@@ -83,7 +83,7 @@ bool isStudyFor(const Study& study, const Record& asset) {
 
 QStringList studiesFor(Assessment& asset) {
     QStringList names;
-    for (const TypeStudy& own : asset.type().studies) {
+    for (const TypeStudy& own : asset.type().whole.studies) {
         if (own.isShown != nullptr && own.isShown(asset)) {
             names << own.study().name;
         }
@@ -91,7 +91,7 @@ QStringList studiesFor(Assessment& asset) {
     if (healthOf(asset).score && !healthOf(asset).unit.assetClass.empty()) {
         names << healthIndexStudy().name;
     }
-    if (const auto leadingStudy = asset.type().shown.leadingStudy) {
+    if (const auto leadingStudy = asset.type().whole.shown.leadingStudy) {
         names.prepend(leadingStudy(asset).name);
         names.removeDuplicates();
     }
@@ -102,7 +102,7 @@ Fields overridableIn(const Study& study) {
     Fields fields = study.settings;
     if (study.scope != Study::Scope::Fleet) {
         for (const AssetType* type : assetTypes()) {
-            addNewFields(fields, type->runSettings);
+            addNewFields(fields, type->whole.runSettings);
         }
         Fields ofAsset = assetKind().fields;
         std::erase_if(ofAsset, std::mem_fn(&Field::required));

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/assets/assessing.h"
+#include "core/assets/register/assessing.h"
 
 namespace remanence {
 

@@ -1,9 +1,9 @@
 #include "core/studies/condenser_fit.h"
 
-#include "core/assets/assessing.h"
-#include "core/assets/asset_types.h"
+#include "core/assessment/asset_type.h"
 #include "core/assets/condenser/condenser_outlook.h"
-#include "core/assets/register.h"
+#include "core/assets/register/assessing.h"
+#include "core/assets/register/register.h"
 
 namespace remanence {
 namespace {
@@ -13,11 +13,6 @@ using namespace reliability;
 const QStringList& termNames() {
     static const QStringList names{"level", "change", "rate", "alpha"};
     return names;
-}
-
-bool isCondenser(const Record& asset) {
-    const AssetType* type = findAssetType(asset.text(key::type));
-    return type != nullptr && type->has(assetKind().field(key::coxTerms.front()));
 }
 
 /// What was known at each reading holds until the next, and a unit is observed from its first.
@@ -52,7 +47,8 @@ std::optional<LifetimeSample> condenserSample(const FleetFile& fleet, Instant as
     const QStringList wanted =
         covariates.isEmpty() ? termNames() : QString(covariates).remove(' ').split(',', Qt::SkipEmptyParts);
     const std::vector<WatchedService> services = watchedServices(fleet, asOf, completeSince, group);
-    if (services.empty() || !std::ranges::all_of(services, isCondenser, &WatchedService::asset) ||
+    const auto isCondenser = [](const WatchedService& each) { return hasComponent(each.asset, component::condenser); };
+    if (services.empty() || !std::ranges::all_of(services, isCondenser) ||
         !std::ranges::all_of(wanted, [](const QString& name) { return termNames().contains(name); })) {
         return std::nullopt;
     }
@@ -141,7 +137,7 @@ void offerCondenserFit(Findings& findings, const FleetFile& fleet, const Lifetim
                  values.overlaidWith({{key::design, asset[key::design]}, {key::type, asset[key::type]}})}};
             return;
         }
-        if (isInGroup(asset, group) && isCondenser(asset)) {
+        if (isInGroup(asset, group) && hasComponent(asset, component::condenser)) {
             adoption.byAsset[asset.text(key::id)] = values;
         }
     }

@@ -1,6 +1,6 @@
 #include "core/studies/condition_card.h"
 
-#include "core/assets/topic_readings.h"
+#include "core/assets/common/topic_readings.h"
 #include "core/records/display.h"
 
 #include <QRegularExpression>

@@ -1,7 +1,7 @@
+#include "core/assessment/asset_type.h"
 #include "core/assessment/shortages.h"
-#include "core/assets/asset_types.h"
-#include "core/assets/register.h"
-#include "core/assets/series_survey.h"
+#include "core/assets/register/register.h"
+#include "core/assets/register/series_survey.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
 #include "core/studies/coverage.h"
@@ -50,7 +50,7 @@ public:
             }
             m_damage += surveys[i].damage;
             const AssetType* type = findAssetType(nameplate.text(key::type));
-            if (surveys[i].channels.empty() && type != nullptr && type->needsSeries &&
+            if (surveys[i].channels.empty() && type != nullptr && type->has(component::secondary) &&
                 inService(nameplate, m_context->asOf)) {
                 m_without << assetTitle(nameplate);
             }

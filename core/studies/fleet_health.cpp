@@ -1,5 +1,5 @@
-#include "core/assets/assessing.h"
 #include "core/assets/health/health.h"
+#include "core/assets/register/assessing.h"
 #include "core/engines/numerics/statistics.h"
 #include "core/records/display.h"
 #include "core/studies/health_findings.h"

@@ -1,8 +1,8 @@
 #include "core/studies/fleet_overview.h"
 
 #include "core/assessment/inputs.h"
-#include "core/assets/checks/shared_checks.h"
-#include "core/assets/register.h"
+#include "core/assets/common/common.h"
+#include "core/assets/register/register.h"
 #include "core/incidents/incidents.h"
 #include "core/records/display.h"
 #include "core/studies/news.h"

@@ -1,7 +1,7 @@
 #include "core/studies/lifetime_sample.h"
 
-#include "core/assets/register.h"
-#include "core/assets/transformer/transformer.h"
+#include "core/assessment/asset_type.h"
+#include "core/assets/register/register.h"
 #include "core/records/display.h"
 
 #include <QRegularExpression>
@@ -212,8 +212,8 @@ bool isInGroup(const Record& asset, const QString& group) {
 LifetimeSample lifetimeSample(const FleetFile& fleet, Instant asOf, Inputs& inputs, bool withCovariates) {
     const Records imported = fleet.records(lifetimeKind());
     const bool fromRegister = inputs.text(key::source, imported.empty() ? "register" : "lifetimes") == "register";
-    LifetimeSample sample{.group =
-                              fromRegister ? inputs.text("group", transformerType().name->key) : inputs.text("group")};
+    LifetimeSample sample{.group = fromRegister ? inputs.text("group", assetTypes().front()->name->key)
+                                                : inputs.text("group")};
     std::vector<Unit> units = fromRegister ? registeredUnits(fleet, asOf, inputs.time("complete_since"), sample)
                                            : importedUnits(imported, sample.group);
     // Logistic regression asks only whether a unit failed, and not for how long it was watched.

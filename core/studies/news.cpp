@@ -1,8 +1,8 @@
 #include "core/studies/news.h"
 
 #include "core/assessment/proposals.h"
-#include "core/assets/checks/shared_checks.h"
-#include "core/assets/concerns.h"
+#include "core/assets/common/common.h"
+#include "core/assets/common/concerns.h"
 #include "core/records/display.h"
 
 #include <ranges>

@@ -1,17 +1,16 @@
-#include "core/assets/checks/thresholds.h"
+#include "core/assessment/limit_findings.h"
 #include "core/studies/catalogue.h"
 
 namespace remanence {
 
 namespace {
 
-/// A routine job that is more than one quantity of the kind `tests`.
+/// A routine job that has a name of its own.
 struct Round {
     QString key;
     QString label;
-    const Kind* kind;
-    /// A record of that kind counts where it has any of these.
-    QStringList fields;
+    /// A reading of any of these counts.
+    QStringList quantities;
     /// The work of a finding that brings it forward.
     QStringList actions;
 };
@@ -20,19 +19,17 @@ const std::vector<Round>& rounds() {
     static const std::vector<Round> all{
         {"gases",
          Text::tr("Gas sample"),
-         &oilKind(),
          {key::c2h4, key::c2h2},
          {"sample_gas", "investigate_gassing", "sample_after_trip", "sample_oil", "sample_tap_changer"}},
         {"oil_quality",
          Text::tr("Oil quality sample"),
-         &oilKind(),
          {key::breakdownKv, key::acidityMgKohG, key::interfacialMnM, key::dissipation90c},
          {"sample_oil_quality"}},
-        {"tan_delta", Text::tr("Tan δ"), &dielectricKind(), {key::tanDeltaPct}, {"retest"}},
-        {"inspection", Text::tr("Inspection"), &inspectionKind(), {key::item}},
-        {"infrared", Text::tr("Infrared"), &thermographyKind(), {key::temperatureC}},
-        {choice::counter, Text::tr("Counter reading"), &breakerLogKind()},
-        {choice::overhaul, Text::tr("Full overhaul"), &breakerLogKind()}};
+        {"tan_delta", Text::tr("Tan δ"), {key::tanDeltaPct}, {"retest"}},
+        {"inspection", Text::tr("Inspection")},
+        {"infrared", Text::tr("Infrared"), {key::temperatureC}},
+        {choice::counter, Text::tr("Counter reading"), {choice::counter}},
+        {choice::overhaul, Text::tr("Full overhaul")}};
     return all;
 }
 
@@ -47,41 +44,50 @@ std::optional<Instant> lastOf(const AssetRecords& records, const QString& test) 
     }
     const Round* round = roundNamed(test);
     std::optional<Instant> last;
-    for (const Kind* kind :
-         round != nullptr ? std::vector{round->kind} : std::vector{&testKind(), &breakerLogKind(), &oilKind()}) {
-        for (const Record& record : records.readingsOf(*kind)) {
-            const QString event =
-                record.text(key::event) == choice::contactResistance ? key::contactUohm : record.text(key::event);
+    for (const QString& quantity : round != nullptr ? round->quantities : QStringList{test}) {
+        for (const Reading& reading : readingsOf(records, quantity)) {
             // A monitor takes no sample for the laboratory.
-            const bool isOfRound =
-                round != nullptr && record.text(key::source) != choice::online &&
-                std::ranges::any_of(round->fields, [&record](const QString& key) { return record.has(key); });
-            if (isOfRound || event == test || record.has(test) ||
-                squashed(record.text(key::quantity)) == squashed(test)) {
-                last = std::max(last, record.time(key::time));
+            if (round == nullptr || !reading.conditions.isOnline) {
+                last = std::max(last, std::optional(reading.time));
             }
         }
+    }
+    for (const Record& entry : records.rowsOf(breakerLogKind())) {
+        if (entry.text(key::event) == test) {
+            last = std::max(last, entry.time(key::time));
+        }
+    }
+    if (const Records& inspections = records.rowsOf(inspectionKind()); test == "inspection" && !inspections.empty()) {
+        last = inspections.back().time(key::time);
     }
     return last;
 }
 
-/// The type's, with the planner's own over them. An interval of zero ends a test.
-std::map<QString, double> intervalsOf(const Assessment& asset) {
-    std::map<QString, double> months;
-    for (const RoutineTest& test : asset.type().routine) {
-        if (test.medium.isEmpty() || test.medium == asset.given().text(key::medium)) {
-            months[test.key] = test.months;
-        }
+/// A round of a single quantity goes by either name.
+QString testNamed(const QString& name) {
+    const Quantity* quantity = findQuantity(name);
+    if (quantity == nullptr) {
+        return name;
     }
+    const auto round = std::ranges::find(rounds(), QStringList{quantity->field.key}, &Round::quantities);
+    return round == rounds().end() ? quantity->field.key : round->key;
+}
+
+/// The usual ones, with the planner's own over them. An interval of zero ends a test.
+std::map<QString, double> intervalsOf(const Assessment& asset) {
+    std::map<QString, double> months = usualIntervalsOf(asset.records());
     for (const Record& limit : asset.records().limits) {
-        const QString test = limit.text(key::quantity);
+        const QString test = testNamed(limit.text(key::quantity));
         // A row for no type or design changes a test where it is made, and adds it to nothing else.
         const bool applies =
             limit.has(key::type) || limit.has(key::design) || months.contains(test) || lastOf(asset.records(), test);
-        // A tap changer's overhaul is work of its own.
-        if (limit.has(key::intervalMonths) && applies && (test != choice::overhaul || !asset.type().isTapChanger)) {
+        if (limit.has(key::intervalMonths) && applies) {
             months[test] = *limit.number(key::intervalMonths);
         }
+    }
+    // A tap changer's overhaul is work of its own.
+    if (asset.type().has(component::tapChanger)) {
+        months.erase(choice::overhaul);
     }
     std::erase_if(months, [](const auto& each) { return each.second == 0; });
     return months;

@@ -1,6 +1,6 @@
 #include "core/studies/set_aside.h"
 
-#include "core/assets/assessing.h"
+#include "core/assets/register/assessing.h"
 
 namespace remanence {
 

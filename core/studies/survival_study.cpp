@@ -1,5 +1,5 @@
-#include "core/assets/asset_types.h"
-#include "core/assets/register.h"
+#include "core/assessment/asset_type.h"
+#include "core/assets/register/register.h"
 #include "core/engines/numerics/normal.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"

@@ -1,5 +1,5 @@
-#include "core/assets/checks/shared_checks.h"
-#include "core/assets/studies/shared_studies.h"
+#include "core/assets/common/common.h"
+#include "core/assets/common/studies/shared_studies.h"
 #include "core/findings/common_figures.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
@@ -184,7 +184,7 @@ void run(const StudyContext& context, Findings& findings) {
                                                            "from then, and earlier data is not used."),
                                                   showDate(*renewed, findings.zone))});
     }
-    if (const Presentation& shown = asset.type().shown; shown.addHeadlines != nullptr) {
+    if (const Presentation& shown = asset.type().whole.shown; shown.addHeadlines != nullptr) {
         shown.addHeadlines(asset, findings);
     } else if (shown.addReliability != nullptr) {
         addReliabilityHeadlines(asset, findings);

@@ -1,7 +1,7 @@
 #include "core/work/action_terms.h"
 
+#include "core/assessment/asset_type.h"
 #include "core/assessment/proposals.h"
-#include "core/assets/asset_types.h"
 
 #include <cmath>
 

@@ -1,10 +1,11 @@
 #include "core/work/fleet_risk.h"
 
-#include "core/assets/assessing.h"
-#include "core/assets/asset_types.h"
-#include "core/assets/concerns.h"
+#include "core/assessment/asset_type.h"
+#include "core/assets/common/concerns.h"
 #include "core/assets/health/health.h"
-#include "core/assets/register.h"
+#include "core/assets/register/assessing.h"
+#include "core/assets/register/register.h"
+#include "core/assets/transformer/transformer.h"
 #include "core/engines/numerics/parallel.h"
 #include "core/work/action_terms.h"
 
@@ -26,7 +27,7 @@ FleetRisk assessWithConsequences(const FleetFile& fleet, Instant asOf, const Rec
             risk.verdicts[i] = asset.verdict();
             risk.verdicts[i].inputs.clear();
             risk.verdicts[i].concerns = encodeConcerns(concernsOf(asset));
-            peaksMva[i] = healthOf(asset).peakMva;
+            peaksMva[i] = peakMvaOf(asset);
         },
         keeping);
     Progress weighing(progress, 0.9, 1);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/assessment/verdict.h"
-#include "core/assets/assessing.h"
+#include "core/assets/register/assessing.h"
 #include "core/base/progress.h"
 #include "core/engines/planning/risk.h"
 #include "core/store/fleet_file.h"

@@ -1,6 +1,6 @@
 #include "core/work/plan_jobs.h"
 
-#include "core/assets/asset_types.h"
+#include "core/assessment/asset_type.h"
 #include "core/work/work_list.h"
 
 #include <cmath>

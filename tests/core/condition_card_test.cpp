@@ -1,6 +1,6 @@
 #include "core/actions/attachments.h"
 #include "core/actions/edits.h"
-#include "core/assets/topic_readings.h"
+#include "core/assets/common/topic_readings.h"
 #include "core/store/check.h"
 #include "core/studies/catalogue.h"
 #include "tests/support/suite.h"

@@ -1,6 +1,7 @@
 #include "core/intake/tables/reading.h"
 #include "core/output/exports.h"
 #include "core/studies/catalogue.h"
+#include "tests/support/limits_page.h"
 #include "tests/support/suite.h"
 
 namespace remanence::test {
@@ -50,13 +51,15 @@ class ManualTest : public QObject {
 
 private slots:
 
-    void theColumnsPageIsCurrent() {
-        QFile page("docs/columns.md");
-        if (qEnvironmentVariableIsSet("REMANENCE_UPDATE_MANUAL") && page.open(QIODevice::WriteOnly)) {
-            page.write(columnsPage().toUtf8());
-            page.close();
+    void theGeneratedPagesAreCurrent() {
+        for (const auto& [name, text] : {std::pair("docs/columns.md", columnsPage()), {"docs/limits.md", limitsPage()}}) {
+            QFile page(name);
+            if (qEnvironmentVariableIsSet("REMANENCE_UPDATE_MANUAL") && page.open(QIODevice::WriteOnly)) {
+                page.write(text.toUtf8());
+                page.close();
+            }
+            QCOMPARE(fileText(name), text);
         }
-        QCOMPARE(fileText(page.fileName()), columnsPage());
     }
 };
 

@@ -1,4 +1,4 @@
-#include "core/assets/assessing.h"
+#include "core/assets/register/assessing.h"
 #include "core/engines/diagnostics/fault_family.h"
 #include "core/engines/numerics/likelihood.h"
 #include "core/intake/sources/rows.h"
@@ -178,7 +178,7 @@ private slots:
             loadAssetRecords(fleet.file(), requireAsset(fleet.file(), "T1"), utc("2015-08-01"));
         int months = 0;
         int alarms = 0;
-        for (Instant time = utc("2015-07-01"); time > records.readingsOf(oilKind()).front().time("time");
+        for (Instant time = utc("2015-07-01"); time > records.rowsOf(oilKind()).front().time("time");
              time = after(time, -Days{30.44})) {
             ++months;
             alarms += Assessment(knownAt(records, time)).verdict().band >= Band::Poor ? 1 : 0;

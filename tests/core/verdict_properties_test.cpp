@@ -1,6 +1,6 @@
+#include "core/assessment/asset_type.h"
 #include "core/assessment/misreadings.h"
-#include "core/assets/assessing.h"
-#include "core/assets/asset_types.h"
+#include "core/assets/register/assessing.h"
 #include "tests/support/stories.h"
 
 #include <QDir>
@@ -70,22 +70,20 @@ struct Cell {
     std::size_t row;
     QString key;
 
-    [[nodiscard]] double valueIn(const AssetRecords& records) const {
-        return *records.readingsOf(*kind)[row].number(key);
-    }
+    [[nodiscard]] double valueIn(const AssetRecords& records) const { return *records.rowsOf(*kind)[row].number(key); }
 
     void set(AssetRecords& records, double value) const {
         const Field& field = kind->field(key);
-        records.readings[kind->name][row].set(key, std::clamp(value, field.least, field.most));
+        records.rows[kind->name][row].set(key, std::clamp(value, field.least, field.most));
     }
 };
 
 std::vector<Cell> cellsOf(const AssetRecords& records) {
     std::vector<Cell> cells;
     for (const Kind* kind : measurementKinds()) {
-        for (std::size_t row = 0; row < records.readingsOf(*kind).size(); ++row) {
+        for (std::size_t row = 0; row < records.rowsOf(*kind).size(); ++row) {
             for (const Field& field : kind->fields) {
-                if (!field.internal && records.readingsOf(*kind)[row].number(field.key)) {
+                if (!field.internal && records.rowsOf(*kind)[row].number(field.key)) {
                     cells.push_back({kind, row, field.key});
                 }
             }
@@ -95,7 +93,7 @@ std::vector<Cell> cellsOf(const AssetRecords& records) {
 }
 
 bool isLatest(const Cell& cell, const AssetRecords& records) {
-    const Records& rows = records.readingsOf(*cell.kind);
+    const Records& rows = records.rowsOf(*cell.kind);
     return std::ranges::none_of(std::span(rows).subspan(cell.row + 1), [&](const Record& later) {
         return later.has(cell.key) && later["event"] == rows[cell.row]["event"];
     });
@@ -231,7 +229,7 @@ private slots:
                 VERIFY_NEAR(planning::yearlyFailures(verdict.hazardsAhead(1, true)).front(), chance, 1e-9);
 
                 Instant first = Instant::max();
-                for (const auto& [kind, readings] : story.readings) {
+                for (const auto& [kind, readings] : story.rows) {
                     first = readings.empty() ? first : std::min(first, *readings.front().time("time"));
                 }
                 for (const Series& series : story.measured.channels) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/assets/asset_types.h"
+#include "core/assessment/asset_type.h"
 #include "core/intake/tables/reader.h"
 
 namespace remanence::fuzz {

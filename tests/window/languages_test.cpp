@@ -1,5 +1,6 @@
 #include "core/base/language.h"
 #include "core/output/exports.h"
+#include "core/records/knowledge.h"
 #include "core/sample/sample_fleet.h"
 #include "tests/support/driver.h"
 #include "ui/base/prompts.h"
@@ -53,7 +54,10 @@ private slots:
         const QTemporaryDir folder;
         runProgram(QLibraryInfo::path(QLibraryInfo::BinariesPath) + "/lupdate",
                    {"app", "core", "ui", "-ts", folder.filePath("all.ts")});
-        const auto sources = catalogueOf(folder.filePath("all.ts"));
+        auto sources = catalogueOf(folder.filePath("all.ts"));
+        for (const Record& quantity : knowledgeTable("quantities")) {
+            sources[quantity.text("label")];
+        }
         QVERIFY(sources.size() > 1000);
         auto translated = catalogueOf(fill("translations/remanence_%1.ts", language()));
         for (const auto& [source, none] : sources) {

@@ -2,7 +2,7 @@
 
 #include "core/actions/documents.h"
 #include "core/actions/edits.h"
-#include "core/assets/asset_types.h"
+#include "core/assessment/asset_type.h"
 #include "ui/base/prompts.h"
 #include "ui/widgets/controls.h"
 

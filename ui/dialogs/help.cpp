@@ -110,6 +110,7 @@ QString manualPageOfStudy(const QString& study) {
         {"verdicts.md", {"verdict"}},
         {"assessment.md", {"life", "life-line", "life-comparison", "reliability"}},
         {"routine.md", {"oil-quality", "test-results", "through-faults", "sf6", "routine"}},
+        {"limits.md", {"limits"}},
         {"survival.md", {"survival"}},
         {"diagnostics.md", {"dga", "fra", "prognosis"}},
         {"loading.md", {"load-growth", "rating", "overload", "overload-risk", "probabilistic-rating", "cold-load"}},

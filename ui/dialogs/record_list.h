@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/assets/topic_readings.h"
+#include "core/assets/common/topic_readings.h"
 #include "ui/base/session.h"
 
 namespace remanence {

@@ -1,7 +1,7 @@
 #include "ui/pages/asset_page.h"
 
 #include "core/actions/edits.h"
-#include "core/assets/asset_types.h"
+#include "core/assessment/asset_type.h"
 #include "core/incidents/incidents.h"
 #include "core/studies/catalogue.h"
 #include "core/work/work_list.h"
@@ -177,8 +177,8 @@ QString AssetPage::manualPage() const {
         return "columns.md";
     }
     if (const AssetType* type = findAssetType(m_shown.text("type"));
-        type != nullptr && !type->shown.manualPage.isEmpty()) {
-        return type->shown.manualPage;
+        type != nullptr && !type->whole.shown.manualPage.isEmpty()) {
+        return type->whole.shown.manualPage;
     }
     return manualPageOfStudy(shownTab());
 }
@@ -219,7 +219,7 @@ AssetPage::Contents AssetPage::compute(const FleetFile& fleet, const QString& id
         contents.pastLimit = pastLimitOf(*context.asset);
         for (const Kind* kind : readingKinds()) {
             // One that is dated in the future by mistake, or is set aside, must be there to be corrected.
-            std::ranges::reverse(contents.readings[kind] = looksBack ? context.asset->records().readingsOf(*kind)
+            std::ranges::reverse(contents.readings[kind] = looksBack ? context.asset->records().rowsOf(*kind)
                                                                      : fleet.records(*kind, {{"asset", id}}));
         }
     } else if (studies.contains(tab)) {
@@ -275,7 +275,7 @@ void AssetPage::showContents(const Contents& contents) {
     if (m_form != nullptr) {
         m_form->showDefaults(contents.verdict.inputs);
     }
-    m_tabs->setTabText(m_tabs->indexOf(m_areas.at("tests")), contents.type->shown.readingsTitle);
+    m_tabs->setTabText(m_tabs->indexOf(m_areas.at("tests")), contents.type->whole.shown.readingsTitle);
     const std::size_t kept = contents.notes.size() + contents.files.size();
     m_tabs->setTabText(m_tabs->indexOf(m_areas.at("notes")),
                        kept == 0 ? Text::tr("Notes and files")
@@ -330,7 +330,7 @@ void AssetPage::showReadings(const Contents& contents) {
     tests->setContentsMargins({});
     tests->addStretch();
     for (const Kind* kind : readingKinds()) {
-        if (std::ranges::count(contents.type->readings, kind) > 0 || kind == &overrideKind() ||
+        if (std::ranges::count(contents.type->whole.kinds, kind) > 0 || kind == &overrideKind() ||
             !contents.readings.at(kind).empty()) {
             // One list at a time, so that the window stays alive.
             QTimer::singleShot(

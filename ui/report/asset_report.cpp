@@ -1,4 +1,4 @@
-#include "core/assets/topic_readings.h"
+#include "core/assets/common/topic_readings.h"
 #include "core/records/diagnostic_fields.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
@@ -17,7 +17,7 @@ void addRecords(Report& report, Assessment& asset) {
             return field.isEditable() && findField(gasFields(), field.key) == nullptr && field.key != belowDetectionKey;
         });
         // The gases have their own section.
-        Records rows = records.readingsOf(*kind);
+        Records rows = records.rowsOf(*kind);
         std::erase_if(rows, [&](const Record& row) {
             return kind == &oilKind() && std::ranges::none_of(columns, [&row](const Field& field) {
                        return row.number(field.key).has_value();
@@ -71,7 +71,7 @@ void addAppendix(Report& report, const StudyContext& context, const Findings& ve
             .table("coverage")
             .withColumns({"channel", "site", "first", "last", "samples", "covered", "flags", "excluded"});
     addClosing(report, methods << verdict.dataUsed,
-               {context.asset->type().needsSeries || coverage.rowCount > 0 ? coverage : Table(),
+               {context.asset->type().has(component::secondary) || coverage.rowCount > 0 ? coverage : Table(),
                 pairedInputs(all.inputs, all.zone)});
 }
 

@@ -1,4 +1,4 @@
-#include "core/assets/asset_types.h"
+#include "core/assessment/asset_type.h"
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
 #include "ui/report/sections.h"
@@ -49,8 +49,8 @@ Report fleetReport(const FleetFile& fleet, Instant asOf, Progress& progress) {
     addTable(report, assets);
     QStringList methods;
     for (const AssetType* type : assetTypes()) {
-        if (type->shown.methods != nullptr && findRecord(state.assets, key::type, type->name->key) != nullptr) {
-            methods << type->shown.methods(state.settings);
+        if (type->whole.shown.methods != nullptr && findRecord(state.assets, key::type, type->name->key) != nullptr) {
+            methods << type->whole.shown.methods(state.settings);
         }
     }
     methods.removeDuplicates();

@@ -1,4 +1,4 @@
-#include "core/assets/register.h"
+#include "core/assets/register/register.h"
 #include "core/base/language.h"
 #include "core/incidents/incident_figures.h"
 #include "core/incidents/incidents.h"

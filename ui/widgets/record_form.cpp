@@ -1,6 +1,6 @@
 #include "ui/widgets/record_form.h"
 
-#include "core/assets/asset_types.h"
+#include "core/assessment/asset_type.h"
 #include "core/incidents/incidents.h"
 #include "core/intake/cells/cells.h"
 #include "core/records/display.h"

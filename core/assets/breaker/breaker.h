@@ -4,14 +4,12 @@
 
 namespace remanence {
 
-// The circuit breaker, which wears by its operations and interruptions.
-
-const AssetType& breakerType();
+/// A breaker's chamber and mechanism, which wear by their operations and interruptions.
+Component interrupterComponent();
 
 Evidence checkReserves(Assessment& asset);
 Evidence checkIdleness(Assessment& asset);
 Evidence checkContacts(Assessment& asset);
-Evidence checkBreakerAge(Assessment& asset);
 
 void readContactResistance(Trend& trend, Assessment& asset, const QString& winding);
 void addBreakerReliability(Assessment& asset, Years horizon, Findings& findings);

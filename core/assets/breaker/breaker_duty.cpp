@@ -29,7 +29,7 @@ void addTrips(std::vector<LogEntry>& log, const AssetRecords& records) {
             logged.emplace(records.zone().startOfDay(log[i].time), i);
         }
     }
-    for (const Record& incident : records.readingsOf(incidentKind())) {
+    for (const Record& incident : records.rowsOf(incidentKind())) {
         if (!isTrip(incident)) {
             continue;
         }
@@ -47,7 +47,7 @@ void addTrips(std::vector<LogEntry>& log, const AssetRecords& records) {
 /// A count of trips since the count before adds only those that are not logged one by one.
 void addCountedTrips(std::vector<LogEntry>& log, const AssetRecords& records) {
     Instant before = Instant::min();
-    for (const Record& row : records.readingsOf(breakerLogKind())) {
+    for (const Record& row : records.rowsOf(breakerLogKind())) {
         if (row.text(key::event) != choice::trips) {
             continue;
         }
@@ -66,10 +66,13 @@ void addCountedTrips(std::vector<LogEntry>& log, const AssetRecords& records) {
 std::vector<LogEntry> logOf(const AssetRecords& records, Inputs& inputs) {
     const Choices& events = breakerLogKind().field(key::event).choices;
     std::vector<LogEntry> log;
-    for (const Record& row : records.readingsOf(breakerLogKind())) {
-        if (row.text(key::event) != choice::trips) {
-            log.push_back({row.time(key::time).value_or(Instant()), chosen<BreakerEvent>(events, row.text(key::event)),
-                           row.number(key::value)});
+    for (const Reading& counter : readingsOf(records, choice::counter)) {
+        log.push_back({counter.time, BreakerEvent::Counter, counter.value});
+    }
+    for (const Record& row : records.rowsOf(breakerLogKind())) {
+        const QString event = row.text(key::event);
+        if (event != choice::trips && event != choice::counter && event != choice::contactResistance) {
+            log.push_back({*row.time(key::time), chosen<BreakerEvent>(events, event), row.number(key::value)});
         }
     }
     for (const Record& work : records.doneWork) {
@@ -84,10 +87,25 @@ std::vector<LogEntry> logOf(const AssetRecords& records, Inputs& inputs) {
     if (const auto planned = inputs.time(key::overhaulOn); planned && *planned <= records.asOf) {
         log.push_back({*planned, chosen<BreakerEvent>(events, inputs.text(key::overhaulPart)), std::nullopt});
     }
+    const Series worstPoleUohm = seriesOf(readingsOf(records, key::contactUohm));
+    for (std::size_t i = 0; i < worstPoleUohm.size(); ++i) {
+        log.push_back({worstPoleUohm.time[i], BreakerEvent::ContactResistance, worstPoleUohm.value[i]});
+    }
     addTrips(log, records);
     addCountedTrips(log, records);
     std::ranges::stable_sort(log, {}, &LogEntry::time);
     return log;
+}
+
+std::vector<Instant> timesOfLog(const AssetRecords& records) {
+    std::vector<Instant> times = seriesOf(readingsOf(records, choice::counter)).time;
+    for (const Record& row : records.rowsOf(breakerLogKind())) {
+        if (row.text(key::event) != choice::counter && row.text(key::event) != choice::contactResistance) {
+            times.push_back(*row.time(key::time));
+        }
+    }
+    std::ranges::sort(times);
+    return times;
 }
 
 bool isRefusalToOperate(const Record& incident) {

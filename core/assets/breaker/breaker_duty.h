@@ -11,6 +11,9 @@ namespace remanence {
 /// and the trips that only the incident log has.
 std::vector<reliability::LogEntry> logOf(const AssetRecords& records, Inputs& inputs);
 
+/// Of its entries, with the counter's readings however they came. In order.
+std::vector<Instant> timesOfLog(const AssetRecords& records);
+
 bool isRefusalToOperate(const Record& incident);
 
 /// The mean of the last year of its measured current. Empty without one, or without its rated current.

@@ -1,5 +1,6 @@
 #include "core/assets/breaker/breaker_outlook.h"
 
+#include "core/assessment/limits.h"
 #include "core/assets/breaker/breaker_duty.h"
 #include "core/engines/ageing/life_account.h"
 #include "core/engines/numerics/calculus.h"
@@ -84,14 +85,15 @@ void setFaultRates(BreakerOutlook& outlook, Inputs& inputs, std::optional<Years>
     std::ranges::for_each(faults, [factor](FaultStream& stream) { stream.perYear *= factor; });
 }
 
-void setContactWear(BreakerOutlook& outlook, Inputs& inputs) {
+void setContactWear(BreakerOutlook& outlook, const AssetRecords& records, Inputs& inputs) {
     const auto& reading = outlook.use.contactResistance;
     if (!reading || !reading->value) {
         return;
     }
     const double newUohm =
         inputs.number(key::contactNewUohm, outlook.use.firstContactResistance.value_or(0), Standing::Illustrative);
-    auto limitUohm = inputs.optionalNumber(key::contactLimitUohm);
+    const double alarmUohm = limitOf(records, inputs, key::contactUohm).alarm;
+    auto limitUohm = std::isfinite(alarmUohm) ? std::optional(alarmUohm) : std::nullopt;
     if (const auto ratedA = limitUohm ? std::nullopt : inputs.optionalNumber(key::ratedCurrentA)) {
         limitUohm = 1e6 * inputs.number(key::softeningVoltageV) / *ratedA;
     }
@@ -128,7 +130,7 @@ void buildModel(BreakerOutlook& outlook, const AssetRecords& records, Inputs& in
     }
     model.suddenPerYear = inputs.number(key::suddenFailureRate);
     model.infant = inputs.number(key::infantReliability);
-    setContactWear(outlook, inputs);
+    setContactWear(outlook, records, inputs);
     if (const auto commissioned = inputs.time(key::commissioned)) {
         const Years age = std::max(Years{0}, Years(records.asOf - *commissioned));
         model.sinceOverhaul = age;
@@ -242,8 +244,8 @@ BreakerOutlook assessBreaker(Assessment& asset) {
     if (auto& reading = outlook.use.contactResistance; reading && reading->time < records.lastRestored(contacts)) {
         reading.reset();
     }
-    const Records& rows = records.readingsOf(breakerLogKind());
-    std::optional<Instant> first = rows.empty() ? std::nullopt : rows.front().time(key::time);
+    const std::vector<Instant> rows = timesOfLog(records);
+    std::optional<Instant> first = rows.empty() ? std::nullopt : std::optional(rows.front());
     if (const auto trip = std::ranges::find(outlook.log, BreakerEvent::Interruption, &LogEntry::event);
         trip != outlook.log.end()) {
         first = std::min(first.value_or(trip->time), trip->time);

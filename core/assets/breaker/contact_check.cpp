@@ -1,9 +1,9 @@
+#include "core/assessment/limit_findings.h"
 #include "core/assessment/proposals.h"
 #include "core/assessment/signs.h"
 #include "core/assets/breaker/breaker.h"
 #include "core/assets/breaker/breaker_outlook.h"
-#include "core/assets/checks/shared_checks.h"
-#include "core/assets/checks/thresholds.h"
+#include "core/assets/common/common.h"
 
 #include <cmath>
 
@@ -58,26 +58,13 @@ struct Test {
     double highestUohm;
 };
 
-/// From its log and from its tests.
-std::multimap<Instant, double> readingsUohm(const AssetRecords& records) {
-    std::multimap<Instant, double> readings;
-    for (const Kind* kind : {&breakerLogKind(), &testKind()}) {
-        for (const Record& entry : records.readingsOf(*kind)) {
-            // No contact has no resistance; that is an empty form.
-            if ((entry.text(key::event) == choice::contactResistance ||
-                 entry.text(key::quantity) == key::contactUohm) &&
-                entry.number(key::value) > 0) {
-                readings.emplace(*entry.time(key::time), *entry.number(key::value));
-            }
-        }
-    }
-    return readings;
-}
-
-std::vector<Test> testsSince(const AssetRecords& records, std::optional<Instant> since) {
+std::vector<Test> testsSince(const AssetRecords& records, std::optional<Instant> from) {
     std::vector<Test> tests;
-    for (const auto& [time, uohm] : readingsUohm(records)) {
-        if (time < since) {
+    for (const Reading& reading : since(readingsOf(records, key::contactUohm), from)) {
+        const Instant time = reading.time;
+        const double uohm = reading.value;
+        // No contact has no resistance; that is an empty form.
+        if (uohm <= 0) {
             continue;
         }
         if (tests.empty() || records.zone().startOfDay(tests.back().time) != records.zone().startOfDay(time)) {
@@ -106,25 +93,26 @@ Evidence checkContacts(Assessment& asset) {
     Inputs inputs(asset.given());
     const Test& latest = recent.back();
     const double firstUohm = inputs.optionalNumber(key::contactNewUohm).value_or(tests.front().highestUohm);
-    auto limitUohm = inputs.optionalNumber(key::contactLimitUohm);
-    limitUohm = limitUohm ? limitUohm : enteredLimit(records, key::contactUohm).number(key::alarm);
+    const auto limitAgainst = [&](Against against) { return limitOf(records, inputs, key::contactUohm, against); };
+    const Threshold level = limitAgainst(Against::Level);
+    const Threshold timesFirst = limitAgainst(Against::TimesFirst);
+    const auto limitUohm = std::isfinite(level.alarm) ? std::optional(level.alarm) : std::nullopt;
     const Record arguments{{"resistance", latest.highestUohm},
                            {"limit", valueOf(limitUohm)},
                            {"first", firstUohm},
                            {"lowest", latest.lowestUohm},
                            {key::date, latest.time}};
-    constexpr double mostUsualUohm = 1000;
-    const bool isUnusual = !limitUohm && !inputs.isGiven(key::contactNewUohm) && latest.highestUohm > mostUsualUohm;
-    if (!isUnusual && !limitUohm && !inputs.isGiven(key::contactNewUohm) && tests.size() == 1 &&
-        latest.lowestUohm == latest.highestUohm) {
+    const bool hasYardstick = level.isSet() || inputs.isGiven(key::contactNewUohm);
+    const bool isUnusual = !hasYardstick && latest.highestUohm > limitAgainst(Against::Typical).watch;
+    if (!isUnusual && !hasYardstick && tests.size() == 1 && latest.lowestUohm == latest.highestUohm) {
         evidence.remarks = {{nothingToCompare, arguments}};
         return evidence;
     }
     evidence.finding = Finding{planning::Band::Good, Basis::Measured, {soundContacts, arguments}, latest.time};
     for (const auto& [wording, alarmUohm] :
          {std::pair(&wornContacts, limitUohm.value_or(HUGE_VAL)),
-          {&risenContacts, inputs.number(key::contactRiseFactor) * firstUohm},
-          {&unevenContacts, inputs.number(key::contactPoleFactor) * latest.lowestUohm}}) {
+          {&risenContacts, timesFirst.alarm * firstUohm},
+          {&unevenContacts, limitAgainst(Against::TimesLowest).alarm * latest.lowestUohm}}) {
         if (const double times = latest.highestUohm / alarmUohm; times >= 1 && evidence.work.empty()) {
             const Reason reason(*wording, arguments);
             evidence.finding =
@@ -133,15 +121,17 @@ Evidence checkContacts(Assessment& asset) {
                                            {static_cast<int>(std::min(1000.0, 2 * times)), latest.time})};
         }
     }
-    constexpr double watchedRise = 1.2;
     const bool hasRisen =
-        !limitUohm && inputs.isGiven(key::contactNewUohm) && latest.highestUohm > watchedRise * firstUohm;
+        !limitUohm && inputs.isGiven(key::contactNewUohm) && latest.highestUohm > timesFirst.watch * firstUohm;
     if (evidence.work.empty() && (hasRisen || isUnusual)) {
         evidence.finding = Finding{
             planning::Band::Fair, Basis::Measured, {isUnusual ? unusuallyHigh : risenContacts, arguments}, latest.time};
         evidence.work = {
             routineProposal(repeatTest, evidence.finding->reason, latest.time, Years{1}, {0, latest.time})};
     }
+    Series highestUohm;
+    std::ranges::for_each(recent, [&highestUohm](const Test& test) { highestUohm.add(test.time, test.highestUohm); });
+    heedEnteredLimit(evidence, gradeLatest(key::contactUohm, highestUohm, level), records);
     evidence.inputs = inputs.used();
     return evidence;
 }
@@ -150,7 +140,7 @@ void readContactResistance(Trend& trend, Assessment& asset, const QString& /*win
     for (const Test& test : testsSince(asset.records(), asset.records().lastRestored(contacts))) {
         trend.readings.add(test.time, test.highestUohm);
     }
-    takeLimit(trend, asset, key::contactLimitUohm);
+    takeLimit(trend, asset, key::contactUohm);
 }
 
 } // namespace remanence

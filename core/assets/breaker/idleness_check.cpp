@@ -55,7 +55,7 @@ Evidence checkIdleness(Assessment& asset) {
     Evidence evidence{&idlenessTopic};
     const auto answered = std::max(
         {records.lastRestored(mechanism), records.lastRestored(repaired), std::optional(records.lastDone(exercise))});
-    for (const Record& incident : records.readingsOf(incidentKind())) {
+    for (const Record& incident : records.rowsOf(incidentKind())) {
         if (const Instant time = *incident.time(key::time); isRefusalToOperate(incident) &&
                                                             records.zone().startOfDay(time) > answered &&
                                                             records.asOf - time < Years{1}) {

@@ -1,8 +1,9 @@
+#include "core/assessment/limits.h"
 #include "core/assessment/proposals.h"
 #include "core/assessment/signs.h"
 #include "core/assets/breaker/breaker.h"
 #include "core/assets/breaker/breaker_outlook.h"
-#include "core/assets/checks/test_results.h"
+#include "core/assets/common/test_results.h"
 
 namespace remanence {
 namespace {
@@ -37,16 +38,13 @@ const Action fullOverhaul{.key = "overhaul",
                           .needsOutage = true,
                           .restores = {&mechanism, &chamber, &contacts}};
 const Wording mechanismUsed{"mechanism_used",
-                            QT_TRANSLATE_NOOP("Text", "{used_share} of its mechanism's allowed operations are used"),
-                            "{used_share} of its mechanism's reserve is used"};
+                            QT_TRANSLATE_NOOP("Text", "{used_share} of its mechanism's allowed operations are used")};
 const Wording chamberUsed{"chamber_used",
-                          QT_TRANSLATE_NOOP("Text", "{used_share} of its chamber's allowed interruptions are used"),
-                          "{used_share} of its chamber's reserve is used"};
+                          QT_TRANSLATE_NOOP("Text", "{used_share} of its chamber's allowed interruptions are used")};
 const Wording aboveCurve{
     "above_curve",
     QT_TRANSLATE_NOOP("Text",
-                      "It interrupted {current} kA on {date}, which is more than its interruption curve allows"),
-    "It interrupted {current} kA on {date}, which is above its curve"};
+                      "It interrupted {current} kA on {date}, which is more than its interruption curve allows")};
 const Wording longSinceOverhaul{"long_since_overhaul",
                                 QT_TRANSLATE_NOOP("Text", "It has gone {since_h} without a full overhaul")};
 const Wording endsSoon{
@@ -106,11 +104,8 @@ struct Reserve {
     }
 };
 
-double usualOperations(Inputs& inputs) {
-    const std::map<QString, double> byMedium{
-        {choice::sf6, 5000}, {choice::vacuum, 10'000}, {choice::oil, 500}, {choice::air, 1000}};
-    const auto found = byMedium.find(inputs.text(key::medium));
-    return found == byMedium.end() ? inputs.number(key::usualOperationsReserve) : found->second;
+double usualOperations(const AssetRecords& records, Inputs& inputs) {
+    return limitOf(records, inputs, choice::counter, Against::Overhaul).alarm;
 }
 
 std::optional<Instant> whenSpent(const Series& used, double reserve) {
@@ -121,9 +116,10 @@ std::optional<Instant> whenSpent(const Series& used, double reserve) {
     return spent;
 }
 
-std::vector<Reserve> reservesOf(const BreakerOutlook& outlook, Instant asOf, Inputs& inputs) {
+std::vector<Reserve> reservesOf(const BreakerOutlook& outlook, const AssetRecords& records, Inputs& inputs) {
+    const Instant asOf = records.asOf;
     const reliability::Breaker& model = outlook.model;
-    const double operations = model.operationsReserve ? *model.operationsReserve : usualOperations(inputs);
+    const double operations = model.operationsReserve ? *model.operationsReserve : usualOperations(records, inputs);
     const double used = model.operationsUsed / operations;
     const double pace = model.operationsPerYear / operations;
     const Years unread = outlook.use.firstCounter ? Years(asOf - outlook.use.operationsUsed.time.back()) : Years{0};
@@ -144,11 +140,12 @@ std::vector<Reserve> reservesOf(const BreakerOutlook& outlook, Instant asOf, Inp
     return reserves;
 }
 
-Reason reasonOf(const BreakerOutlook& outlook, const Reserve& reserve, Inputs& inputs) {
+Reason reasonOf(const BreakerOutlook& outlook, const Reserve& reserve, const AssetRecords& records, Inputs& inputs) {
     if (reserve.factor == BreakerFactor::Mechanism && !outlook.model.operationsReserve) {
-        return reserve.bandIn(0) == Band::Good ? Reason(logged, {{key::date, outlook.log.back().time}})
-                                               : Reason(pastUsualReserve, {{"count", outlook.model.operationsUsed},
-                                                                           {"limit", usualOperations(inputs)}});
+        return reserve.bandIn(0) == Band::Good
+                   ? Reason(logged, {{key::date, outlook.log.back().time}})
+                   : Reason(pastUsualReserve,
+                            {{"count", outlook.model.operationsUsed}, {"limit", usualOperations(records, inputs)}});
     }
     Reason reason = reasonOf(outlook, reserve.factor);
     if (reserve.bandIn(0) == Band::Fair) {
@@ -238,14 +235,14 @@ Evidence checkReserves(Assessment& asset) {
         evidence.finding = Finding{.basis = Basis::Measured, .reason = {lastTested, {{key::date, last}}}, .date = last};
         return evidence;
     }
-    const std::vector<Reserve> reserves = reservesOf(outlook, records.asOf, inputs);
+    const std::vector<Reserve> reserves = reservesOf(outlook, records, inputs);
     const Reserve worst = std::ranges::max(
         reserves, {}, [](const Reserve& reserve) { return std::pair(reserve.bandIn(0), reserve.usedShare); });
     const Band band = worst.bandIn(0);
     // Nor does a log that is years old earn a band by what may have happened since.
     const bool isAssumed = band == Band::Fair && (worst.assumedShare > 0 || !evidence.isCore);
     evidence.finding =
-        Finding{band,       isAssumed ? Basis::Assumed : Basis::Measured, reasonOf(outlook, worst, inputs),
+        Finding{band,       isAssumed ? Basis::Assumed : Basis::Measured, reasonOf(outlook, worst, records, inputs),
                 last,       planning::severityBeyond(worst.usedShare),    worst.spent.value_or(last),
                 worst.cause};
     if (const auto& above = outlook.use.aboveCurve; above && worst.factor == BreakerFactor::Chamber) {

@@ -17,37 +17,18 @@ const Lack oldTanDelta{{"old_tan_delta", QT_TRANSLATE_NOOP("Text", "Its last rea
                        QT_TRANSLATE_NOOP("Text", "Test it again."),
                        true};
 
-/// What two tests of one unit may differ by.
-constexpr double scatter = 1.15;
+/// That which the published coefficients come from.
+constexpr Key fittedType{u"current-transformer"};
 /// Eight in ten.
 constexpr double rangeInStandardErrors = 1.2816;
 
-void takeReadings(CondenserOutlook& outlook, const AssetRecords& records) {
-    const auto since = records.lastRestored(baseline);
-
-    for (const Record& row : records.readingsOf(dielectricKind())) {
-        const Instant time = row.time(key::time).value_or(Instant());
-
-        if (time < since) {
-            continue;
-        }
-        if (const auto percent = row.number(key::tanDeltaPct)) {
-            outlook.readings.push_back({time, *percent, row.number(key::temperatureC), row.number(key::alphaPerK)});
-        }
-        if (const auto picofarads = row.number(key::capacitancePf)) {
-            outlook.capacitancePf.add(time, *picofarads);
-        }
-    }
-    outlook.capacitancePf = mediansByDate(outlook.capacitancePf);
-    outlook.corrected = correctedTo20C(outlook.readings, outlook.natural.alphaPerK);
+void takeReadings(CondenserOutlook& outlook, const AssetRecords& records, Inputs& inputs) {
+    outlook.histories = dielectricHistoriesOf(records, inputs, outlook.natural.alphaPerK);
+    static_cast<DielectricHistory&>(outlook) = outlook.histories.front();
     if (const auto early = std::ranges::count(records.setAside, dielectricKind().name, &SetAside::subject); early > 0) {
         outlook.notes.push_back(
             {"reading_before_commissioning",
              Text::tr("%n reading(s) from before commissioning left out. Check the dates.", nullptr, asCount(early))});
-    }
-    if (const Series& percent = outlook.corrected.percent; !percent.empty()) {
-        const std::size_t older = percent.countUntil(after(percent.time.back(), -Years{2.9}));
-        outlook.isSteady = older > 0 && percent.value.back() <= scatter * percent.value[older - 1];
     }
     if (std::ranges::any_of(outlook.readings, [](const TanDeltaReading& reading) { return !reading.temperatureC; })) {
         outlook.notes.push_back({"tan_delta_without_temperature",
@@ -106,18 +87,14 @@ CondenserOutlook assessCondenser(Assessment& asset) {
     const double basePercent = asset.given().text(key::bushingType) == choice::rbp
                                    ? inputs.number(key::tanDeltaBasePct, resinBondedBasePercent, Standing::Illustrative)
                                    : inputs.number(key::tanDeltaBasePct);
-    CondenserOutlook outlook{
-        .natural = {basePercent, inputs.number(key::tanDeltaBaseRate), inputs.number(key::tanDeltaBaseAlpha)},
-        .commissioned = inputs.time(key::commissioned)};
-    takeReadings(outlook, records);
+    CondenserOutlook outlook;
+    outlook.natural = {basePercent, inputs.number(key::tanDeltaBaseRate), inputs.number(key::tanDeltaBaseAlpha)};
+    outlook.commissioned = inputs.time(key::commissioned);
+    takeReadings(outlook, records, inputs);
     const bool isOwnFit = std::ranges::any_of(key::coxTerms, [&inputs](Key term) { return inputs.isGiven(term); });
     for (std::size_t i = 0; i < key::coxTerms.size() && isOwnFit; ++i) {
         outlook.coefficients.estimates.at(i) = inputs.number(key::coxTerms.at(i));
         outlook.coefficients.standardErrors.at(i) = inputs.number(QString(key::coxTerms.at(i)) + "_se");
-    }
-    if (!records.lastRestored(baseline)) {
-        outlook.nameplatePf = inputs.optionalNumber(key::nameplateCapacitancePf);
-        outlook.nameplatePercent = inputs.optionalNumber(key::nameplateTanDeltaPct);
     }
     const Series& percent = outlook.corrected.percent;
     if (percent.empty()) {
@@ -141,13 +118,13 @@ CondenserOutlook assessCondenser(Assessment& asset) {
         const auto ratedLife =
             inputs.isGiven(key::reliabilityFloor) ? std::nullopt : inputs.optionalNumber(key::ratedLifeYears);
         outlook.floor = ratedLife ? floorAtRatedLife(model, outlook, Years(*ratedLife),
-                                                     inputs.number(tanDeltaLimitsOf(asset.given()).alarm))
+                                                     limitOf(records, inputs, key::tanDeltaPct).alarm)
                                   : inputs.number(key::reliabilityFloor);
         const bool baselineIsEntered = outlook.baselineIsEntered = ageCurveIsEntered(inputs);
         outlook.isFounded = outlook.deviations && (baselineIsEntered || model.hazardRatio >= leastTellingHazardRatio);
         outlook.baselineUncertainty = baselineIsEntered ? 1 : leastTellingHazardRatio;
         setDue(outlook, records.asOf);
-        addCaveats(outlook, isOwnFit, &asset.type() != &currentTransformerType());
+        addCaveats(outlook, isOwnFit, records.asset.text(key::type) != fittedType);
     }
     outlook.dataUsed =
         percent.empty()
@@ -159,13 +136,6 @@ CondenserOutlook assessCondenser(Assessment& asset) {
 }
 
 } // namespace
-
-std::optional<double> CondenserOutlook::capacitanceChange() const {
-    if (capacitancePf.size() < (nameplatePf ? 1 : 2)) {
-        return std::nullopt;
-    }
-    return capacitancePf.value.back() / nameplatePf.value_or(capacitancePf.value.front()) - 1;
-}
 
 std::optional<Years> CondenserOutlook::residualLife(int end) const {
     return model && deviations ? std::optional(std::clamp(timeLeft(*this, end), Years{0}, ageing::longestShownLife))

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/assessment/assessment.h"
+#include "core/assets/condenser/dielectric_history.h"
 #include "core/engines/reliability/condenser.h"
 
 namespace remanence {
@@ -8,15 +9,10 @@ namespace remanence {
 /// Under this, the readings differ from a sound unit's by no more than their scatter, and the baseline is the cause.
 inline constexpr double leastTellingHazardRatio = 2;
 
-/// The insulation of a current transformer or a bushing.
-struct CondenserOutlook {
-    /// From commissioning, or the latest new baseline, on.
-    std::vector<reliability::TanDeltaReading> readings;
-    reliability::CorrectedReadings corrected{};
-    Series capacitancePf;
-    /// They stand for the first readings, until a new baseline.
-    std::optional<double> nameplatePf;
-    std::optional<double> nameplatePercent;
+/// The insulation of a current transformer or a bushing, by the history that says most.
+struct CondenserOutlook : DielectricHistory {
+    /// That one too.
+    std::vector<DielectricHistory> histories;
     reliability::NaturalAgeing natural{};
     reliability::CoxCoefficients coefficients;
     std::optional<Instant> commissioned;
@@ -27,8 +23,6 @@ struct CondenserOutlook {
     /// Its readings, or a fitted baseline, are the cause of what the model says.
     bool isFounded = false;
     bool baselineIsEntered = false;
-    /// Its tan δ is no higher than it was three years or more before.
-    bool isSteady = false;
     /// Its last reading of tan δ is recent enough to earn a band.
     bool isCurrent = false;
     /// A range takes the baseline's hazard as this many times higher and lower.
@@ -40,8 +34,6 @@ struct CondenserOutlook {
     std::vector<UsedInput> inputs;
     std::vector<Note> notes;
 
-    /// Since the first reading; empty with fewer than two.
-    [[nodiscard]] std::optional<double> capacitanceChange() const;
     /// From zero to the horizon, for the middle of its range, its short end (1) or its long end (−1).
     [[nodiscard]] std::optional<Years> residualLife(int end = 0) const;
     /// As it was estimated after each reading, or after sixty of them spread over a long record.

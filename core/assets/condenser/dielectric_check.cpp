@@ -1,3 +1,4 @@
+#include "core/assessment/limit_findings.h"
 #include "core/assessment/proposals.h"
 #include "core/assessment/signs.h"
 #include "core/assets/condenser/condenser.h"
@@ -15,26 +16,29 @@ const Topic dielectricTopic{"dielectric",
                             {key::tanDeltaPct, key::capacitancePf}};
 const Wording highTanDelta{
     "high_tan_delta",
-    QT_TRANSLATE_NOOP("Text", "Its tan δ was {reading_pct} on {date}, above the limit of {limit_pct}")};
+    QT_TRANSLATE_NOOP("Text", "Its tan δ{place} was {reading_pct} on {date}, above the limit of {limit_pct}")};
 const Wording doubledTanDelta{
     "doubled_tan_delta",
-    QT_TRANSLATE_NOOP("Text", "Its tan δ was {reading_pct} on {date}, over twice its first reading")};
+    QT_TRANSLATE_NOOP("Text", "Its tan δ{place} was {reading_pct} on {date}, over twice its first reading")};
 const Wording capacitanceChanged{
     "capacitance_changed",
-    QT_TRANSLATE_NOOP("Text", "Its capacitance had changed by {change_share} on {date}, which means shorted layers")};
+    QT_TRANSLATE_NOOP("Text",
+                      "Its capacitance{place} had changed by {change_share} on {date}, which means shorted layers")};
 const Wording capacitanceFell{
     "capacitance_fell",
     QT_TRANSLATE_NOOP(
         "Text",
-        "Its capacitance had fallen by {change_share} on {date}, which points to lost oil or an open test tap")};
+        "Its capacitance{place} had fallen by {change_share} on {date}, which points to lost oil or an open test tap")};
 const Wording risenTanDelta{
-    "risen_tan_delta", QT_TRANSLATE_NOOP("Text", "Its tan δ was {reading_pct} on {date}, up by half within two years")};
+    "risen_tan_delta",
+    QT_TRANSLATE_NOOP("Text", "Its tan δ{place} was {reading_pct} on {date}, up by half within two years")};
 const Wording steadyTanDelta{
     "steady_tan_delta",
-    QT_TRANSLATE_NOOP("Text", "Its tan δ was {reading_pct} on {date}, which is high, but no higher than years before")};
+    QT_TRANSLATE_NOOP("Text",
+                      "Its tan δ{place} was {reading_pct} on {date}, which is high, but no higher than years before")};
 const Wording soundTanDelta{
     "sound_tan_delta",
-    QT_TRANSLATE_NOOP("Text", "Its tan δ was {reading_pct} on {date}, within the limit of {limit_pct}")};
+    QT_TRANSLATE_NOOP("Text", "Its tan δ{place} was {reading_pct} on {date}, within the limit of {limit_pct}")};
 
 const Sign tanDelta{.key = "tan_delta",
                     .label = QT_TRANSLATE_NOOP("Text", "Tan δ"),
@@ -44,56 +48,73 @@ const Sign capacitance{.key = "capacitance",
                        .label = QT_TRANSLATE_NOOP("Text", "Capacitance"),
                        .reasons = {&capacitanceChanged, &capacitanceFell}};
 
-std::optional<Finding> capacitanceFinding(const CondenserOutlook& outlook, Inputs& inputs) {
-    const double change = std::abs(outlook.capacitanceChange().value_or(0));
-    for (const auto& [band, setting] :
-         {std::pair(Band::Critical, key::capacitanceCritical), {Band::Poor, key::capacitanceAlarm}}) {
-        if (const double limit = inputs.number(setting); change > 0 && change >= limit - 1e-12) {
-            const Instant time = outlook.capacitancePf.time.back();
+Threshold limitFor(const DielectricHistory& history, const AssetRecords& records, Inputs& inputs, Key quantity,
+                   Against against) {
+    return limitOf(records, inputs, quantity, against, {{"place", history.isC2 ? Value("c2") : Value()}});
+}
+
+std::optional<Finding> capacitanceFinding(const DielectricHistory& history, const AssetRecords& records,
+                                          Inputs& inputs) {
+    const double change = std::abs(history.capacitanceChange().value_or(0));
+    const Threshold limit = limitFor(history, records, inputs, key::capacitancePf, Against::First);
+    for (const auto& [band, percent] :
+         {std::pair(Band::Critical, limit.danger), {Band::Poor, limit.alarm}, {Band::Fair, limit.watch}}) {
+        if (change > 0 && 100 * change >= percent - 1e-10) {
+            const Instant time = history.capacitancePf.time.back();
             return Finding{band,
                            Basis::Measured,
-                           {outlook.capacitanceChange() > 0 ? capacitanceChanged : capacitanceFell,
-                            {{"change_share", change}, {key::date, time}}},
+                           {history.capacitanceChange() > 0 ? capacitanceChanged : capacitanceFell,
+                            {{"change_share", change}, {"place", inBrackets(history.place)}, {key::date, time}}},
                            time,
-                           planning::severityBeyond(change / limit)};
+                           planning::severityBeyond(100 * change / percent)};
         }
     }
     return std::nullopt;
 }
 
-Finding tanDeltaFinding(const CondenserOutlook& outlook, Inputs& inputs) {
-    const Series& percent = outlook.corrected.percent;
+std::optional<Finding> tanDeltaFinding(const DielectricHistory& history, const AssetRecords& records, Inputs& inputs) {
+    const Series& percent = history.corrected.percent;
+    if (percent.empty()) {
+        return std::nullopt;
+    }
     const double latest = percent.value.back();
     const Instant time = percent.time.back();
     const auto found = [&](Band band, const Wording& wording, double limit) {
-        return Finding{band,
-                       Basis::Measured,
-                       {wording, {{"reading_pct", latest}, {"limit_pct", limit}, {key::date, time}}},
-                       time,
-                       planning::severityBeyond(latest / limit)};
+        return Finding{
+            band,
+            Basis::Measured,
+            {wording,
+             {{"reading_pct", latest}, {"limit_pct", limit}, {"place", inBrackets(history.place)}, {key::date, time}}},
+            time,
+            planning::severityBeyond(latest / limit)};
     };
-    const TanDeltaLimits limits = tanDeltaLimitsOf(inputs.given());
-    const double normal = inputs.number(limits.normal);
-    const double alarm = inputs.number(limits.alarm);
-    const double critical = inputs.number(limits.critical);
+    const auto limitAgainst = [&](Against against) {
+        return limitFor(history, records, inputs, key::tanDeltaPct, against);
+    };
+    const Threshold level = limitAgainst(Against::Level);
+    const double normal = level.watch;
+    const double alarm = level.alarm;
+    const double critical = level.danger;
     if (latest > critical) {
         return found(Band::Critical, highTanDelta, critical);
     }
     const bool riseCounts = latest > inputs.number(key::tanDeltaRiseFromPct);
-    const bool hasDoubled = riseCounts && latest > 2 * outlook.nameplatePercent.value_or(percent.value.front());
+    const bool hasDoubled = riseCounts && latest > limitAgainst(Against::TimesFirst).alarm *
+                                                       history.nameplatePercent.value_or(percent.value.front());
     // With some days' grace for tests that are made every second year.
     const double twoYearsLow = std::ranges::min(within(percent, {after(time, -Years{2.1}), time}).value);
-    if (latest > alarm && !outlook.isSteady) {
+    // Steadiness excuses no limit that the planner has entered.
+    if (latest > alarm && (!history.isSteady || level.enteredGradeOf(latest) >= Grade::Poor)) {
         return found(Band::Poor, highTanDelta, alarm);
     }
-    if (hasDoubled && !outlook.isSteady) {
+    if (hasDoubled && !history.isSteady) {
         return found(Band::Poor, doubledTanDelta, alarm);
     }
-    if (riseCounts && latest >= 1.5 * twoYearsLow && !outlook.isSteady) {
+    if (riseCounts && latest >= limitAgainst(Against::TimesRecent).alarm * twoYearsLow && !history.isSteady) {
         return found(Band::Poor, risenTanDelta, alarm);
     }
     if (latest > normal || hasDoubled) {
-        return found(Band::Fair, outlook.isSteady ? steadyTanDelta : highTanDelta, normal);
+        return found(Band::Fair, history.isSteady ? steadyTanDelta : highTanDelta, normal);
     }
     return found(Band::Good, soundTanDelta, normal);
 }
@@ -106,26 +127,21 @@ const Action retest{.key = "retest",
                     .needsOutage = true,
                     .isTest = true};
 
-TanDeltaLimits tanDeltaLimitsOf(const Record& nameplate) {
-    if (nameplate.text(key::bushingType) == choice::rbp) {
-        return {key::rbpNormalPct, key::rbpAlarmPct, key::rbpCriticalPct};
-    }
-    return {key::tanDeltaAlarmPct, key::tanDeltaAlarmPct, key::tanDeltaCriticalPct};
-}
-
 Evidence checkDielectricLimits(Assessment& asset) {
     const CondenserOutlook& outlook = condenserOf(asset);
     Inputs inputs(asset.given());
-    Evidence evidence{
-        .topic = &dielectricTopic, .finding = capacitanceFinding(outlook, inputs), .isCore = outlook.isCurrent};
-    const Series& percent = outlook.corrected.percent;
-    if (!percent.empty()) {
-        const Finding byTanDelta = tanDeltaFinding(outlook, inputs);
-        if (const auto& other = evidence.finding;
-            !other || std::pair(byTanDelta.band, byTanDelta.severity) > std::pair(other->band, other->severity)) {
-            evidence.finding = byTanDelta;
+    Evidence evidence{.topic = &dielectricTopic, .isCore = outlook.isCurrent};
+    for (const DielectricHistory& history : outlook.histories) {
+        for (const auto find : {capacitanceFinding, tanDeltaFinding}) {
+            const auto found = find(history, asset.records(), inputs);
+            const auto& worst = evidence.finding;
+            if (found &&
+                (!worst || std::pair(found->band, found->severity) > std::pair(worst->band, worst->severity))) {
+                evidence.finding = found;
+            }
         }
     }
+    const Series& percent = outlook.corrected.percent;
     if (const auto& found = evidence.finding; found && found->band == Band::Critical) {
         evidence.work = {takeOutProposal(found->reason, *found->date, 0)};
         evidence.work.front().cost = inputs.optionalNumber(key::replacementCost);

@@ -14,9 +14,8 @@ const Topic insulationTopic{"insulation", QT_TRANSLATE_NOOP("Text", "Insulation"
 
 const Wording hazardRatioReason{
     "hazard_ratio",
-    QT_TRANSLATE_NOOP("Text",
-                      "Its tan δ is {reading_pct}, and its failure rate is {ratio_times} times that of a healthy unit"),
-    "Its tan δ is {reading_pct}, and its hazard {ratio_times} times a sound unit's"};
+    QT_TRANSLATE_NOOP(
+        "Text", "Its tan δ is {reading_pct}, and its failure rate is {ratio_times} times that of a healthy unit")};
 
 Evidence checkInsulation(Assessment& asset) {
     const CondenserOutlook& outlook = condenserOf(asset);

@@ -1,6 +1,6 @@
 #include "core/assets/health/health.h"
 
-#include "core/assets/checks/gas_check.h"
+#include "core/assets/oil/gas_check.h"
 
 #include <QFile>
 
@@ -108,13 +108,13 @@ Health examineHealth(Assessment& asset) {
     }
     found.unit.ageYears = ageYears.value_or(0);
     const QString type = asset.type().name->key;
-    if (asset.type().has(assetKind().field(key::cnaimClass))) {
-        const bool isTransformer = asset.type().has(assetKind().field(key::ratedMva));
+    if (asset.type().has(component::secondary) || asset.type().has(component::interrupter)) {
+        const bool isTransformer = asset.type().has(component::winding);
         const bool isStated = asset.given().text(key::cnaimClass).startsWith(type);
         found.unit.assetClass =
             (isStated ? inputs.text(key::cnaimClass) : classByVoltage(asset.given(), isTransformer)).toStdString();
         found.isExtrapolated = !isStated && inputs.optionalNumber(key::voltageKv) > highestMethodKv;
-        found.peakMva = addRecordedInputs(found.unit, asset);
+        addRecordedInputs(found.unit, asset);
         addEnteredInputs(found.unit, inputs, asset);
         found.exposure = exposureOf(inputs, isTransformer);
         if (!found.isExtrapolated) {

@@ -20,8 +20,6 @@ struct Health {
     /// Empty too for a voltage above the method's.
     std::optional<health::Consequence> consequence;
     bool isExtrapolated = false;
-    /// Over its last year of load, or its latest yearly peak.
-    std::optional<double> peakMva;
     std::vector<UsedInput> inputs;
 };
 
@@ -32,7 +30,7 @@ Ageing ageingOf(Assessment& asset, Inputs& inputs, Key rate);
 QString governingFactorOf(const health::Score& score, const health::Unit& unit);
 const Choices& healthFactorChoices();
 
-/// Enters what was measured and inspected. Returns the peak load in MVA.
-std::optional<double> addRecordedInputs(health::Unit& unit, Assessment& asset);
+/// Enters what was measured and inspected.
+void addRecordedInputs(health::Unit& unit, Assessment& asset);
 
 } // namespace remanence

@@ -1,14 +1,14 @@
 #include "core/assessment/proposals.h"
 #include "core/assets/breaker/breaker.h"
-#include "core/assets/checks/gas_check.h"
-#include "core/assets/checks/oil_quality.h"
-#include "core/assets/checks/shared_checks.h"
-#include "core/assets/checks/test_results.h"
+#include "core/assets/common/common.h"
+#include "core/assets/common/test_results.h"
 #include "core/assets/health/health.h"
+#include "core/assets/oil/gas_check.h"
+#include "core/assets/oil/oil_quality.h"
 #include "core/assets/tap_changer/tap_changer.h"
 #include "core/assets/transformer/stages.h"
+#include "core/assets/transformer/transformer.h"
 #include "core/engines/numerics/statistics.h"
-#include "core/engines/series/scans.h"
 
 #include <QRegularExpression>
 
@@ -70,20 +70,20 @@ void enterState(health::Unit& unit, const QStringList& inputs, const QString& fo
 void addInspections(health::Unit& unit, const AssetRecords& records) {
     const auto since = records.lastRestored(visibleDefects);
     std::map<QString, QString> latestByItem;
-    for (const Record& inspection : records.readingsOf(inspectionKind())) {
+    for (const Record& inspection : records.rowsOf(inspectionKind())) {
         if (inspection.time(key::time) >= since) {
             latestByItem[normalised(inspection.text(key::item))] = inspection.text(key::state);
         }
     }
     for (const auto& [item, state] : latestByItem) {
-        enterState(unit, inputsFor(item, records.type->isTapChanger), state);
+        enterState(unit, inputsFor(item, records.type->has(component::tapChanger)), state);
     }
 }
 
 void addBreakerTests(health::Unit& unit, Assessment& breaker) {
     for (const TestResult& result : testResultsOf(breaker).results) {
         if (result.graded.quantity == key::openMs) {
-            enterState(unit, {"trip_test"}, result.graded.grade == Grade::Poor ? "fail" : "pass");
+            enterState(unit, {"trip_test"}, result.graded.grade >= Grade::Poor ? "fail" : "pass");
         }
     }
     // Smaller changes lie within a tester's scatter.
@@ -94,9 +94,9 @@ void addBreakerTests(health::Unit& unit, Assessment& breaker) {
 
 health::Oil oilOf(const OilQuality& quality) {
     const auto latest = [&quality](Key property) {
-        const auto found = std::ranges::find_if(
-            quality.properties, [property](const auto& each) { return each.latest.quantity == property; });
-        return found == quality.properties.end() ? std::nullopt : std::optional(found->latest.value);
+        const auto found = std::ranges::find_if(quality.properties,
+                                                [property](const auto& each) { return each.quantity == property; });
+        return found == quality.properties.end() ? std::nullopt : std::optional(found->value);
     };
     return {latest(key::waterPpm), latest(key::acidityMgKohG), latest(key::breakdownKv)};
 }
@@ -144,31 +144,11 @@ void addGases(health::Unit& unit, const GasCheck& check) {
     }
 }
 
-/// In normal running, so the highest thousandth of a load record's last year does not count.
-std::optional<double> peakLoadPu(Assessment& transformer) {
-    const thermal::Duty& duty = thermalOf(transformer).dutyWithLastYear();
-    const auto older =
-        std::ranges::partition_point(duty.time, [&duty](Instant time) { return duty.time.back() - time >= Years{1}; });
-    const auto recorded =
-        nearHighest(std::span(duty.loadPu).subspan(static_cast<std::size_t>(older - duty.time.begin())), 1000);
-    if (recorded && duty.time.back() - duty.time.front() >= Days{300}) {
-        return recorded;
-    }
-    std::optional<double> yearly;
-    const auto ratedMva = transformer.given().number(key::ratedMva);
-    for (const Record& test : transformer.records().readingsOf(testKind())) {
-        if (ratedMva && test.text(key::quantity) == key::peakMva) {
-            yearly = *test.number(key::value) / *ratedMva;
-        }
-    }
-    return std::max(recorded, yearly);
-}
-
 void addTapChanger(health::Unit& unit, Assessment& transformer) {
     const AssetRecords& records = transformer.records();
-    unit.tapOil = oilOf(examineOil(transformer, records.tapChangerOil(), true));
+    unit.tapOil = oilOf(examineOil(transformer, Compartment::TapChanger));
     for (const AssetRecords& part : records.parts) {
-        if (!part.type->isTapChanger) {
+        if (!part.type->has(component::tapChanger)) {
             continue;
         }
         Assessment tapChanger(part);
@@ -183,11 +163,11 @@ void addTapChanger(health::Unit& unit, Assessment& transformer) {
 
 } // namespace
 
-std::optional<double> addRecordedInputs(health::Unit& unit, Assessment& asset) {
+void addRecordedInputs(health::Unit& unit, Assessment& asset) {
     addInspections(unit, asset.records());
-    if (unit.assetClass.starts_with("breaker")) {
+    if (asset.type().has(component::interrupter)) {
         addBreakerTests(unit, asset);
-        return std::nullopt;
+        return;
     }
     addTapChanger(unit, asset);
     // The method's limits are those of mineral oil.
@@ -196,13 +176,11 @@ std::optional<double> addRecordedInputs(health::Unit& unit, Assessment& asset) {
         addGases(unit, gasesOf(asset));
     }
     unit.furfuralPpm = latestFurfuralPpm(asset.records());
-    const auto peakPu = peakLoadPu(asset);
-    const auto ratedMva = asset.given().number(key::ratedMva);
+    const auto peakPu = peakLoadPuOf(asset);
     if (peakPu) {
         // To a millionth, so that half the rating is not over 50 %.
         unit.utilisationPercent = std::round(*peakPu * 1e8) / 1e6;
     }
-    return peakPu && ratedMva ? std::optional(*peakPu * *ratedMva) : std::nullopt;
 }
 
 } // namespace remanence

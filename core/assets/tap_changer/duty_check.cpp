@@ -1,8 +1,9 @@
+#include "core/assessment/limit_findings.h"
 #include "core/assessment/proposals.h"
 #include "core/assets/breaker/breaker_duty.h"
 #include "core/assets/breaker/breaker_outlook.h"
-#include "core/assets/checks/test_results.h"
-#include "core/assets/checks/thresholds.h"
+#include "core/assets/common/test_results.h"
+#include "core/assets/oil/oil.h"
 #include "core/assets/tap_changer/tap_changer.h"
 
 namespace remanence {
@@ -87,9 +88,8 @@ Evidence checkTapChangerDuty(Assessment& asset) {
         evidence.lacks.push_back({&oldCounter, {{key::date, last}}});
     }
 
-    const bool isVacuum = inputs.text(key::medium) == choice::vacuum;
     const bool isEntered = inputs.isGiven(key::operationsReserve);
-    const double reserve = inputs.number(key::operationsReserve, isVacuum ? 300'000 : 50'000, Standing::Illustrative);
+    const double reserve = limitOf(records, inputs, choice::counter, Against::Overhaul).alarm;
     const double used = use.operationsUsed.value.back();
     const double perYear = operationsPerYear(use, inputs);
     const Instant byOperations = after(last, Years(std::clamp((reserve - used) / std::max(1.0, perYear), 0.0, 100.0)));
@@ -110,8 +110,10 @@ Evidence checkTapChangerDuty(Assessment& asset) {
     // Without the maker's limit or a logged overhaul, a counter says only that someone should look.
     Instant due = byOperations;
     if (!use.fullOverhauls.empty()) {
-        const Years usual(
-            enteredLimit(records, choice::overhaul).number(key::intervalMonths).value_or(isVacuum ? 180 : 84) / 12);
+        const Years usual(enteredLimit(records, choice::overhaul)
+                              .number(key::intervalMonths)
+                              .value_or(usualIntervalsOf(records).at(choice::overhaul)) /
+                          12);
         if (const Instant byTime = after(use.fullOverhauls.back(), usual); byTime < due) {
             due = byTime;
             reason = {byYears, {{key::date, use.fullOverhauls.back()}, {"years", usual.count()}}};

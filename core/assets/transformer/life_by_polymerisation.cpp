@@ -1,5 +1,5 @@
-#include "core/assets/checks/oil_quality.h"
-#include "core/assets/checks/shared_checks.h"
+#include "core/assets/common/common.h"
+#include "core/assets/oil/oil_quality.h"
 #include "core/assets/transformer/life.h"
 #include "core/engines/ageing/polymerisation.h"
 #include "core/records/display.h"
@@ -12,16 +12,6 @@ constexpr Years furfuralRecovery{5};
 /// Chendong's line reaches zero at 32 ppm, and means nothing down there.
 constexpr double lowestDp = 50;
 
-Series columnOf(const AssetRecords& records, const QString& key) {
-    Series values;
-    for (const Record& sample : records.readingsOf(oilKind())) {
-        if (const auto value = sample.number(key)) {
-            values.add(sample.time(key::time).value_or(Instant()), *value);
-        }
-    }
-    return values;
-}
-
 bool followsOilChange(const AssetRecords& records, Instant time) {
     return std::ranges::any_of(records.restorationsOf(oilChemistry), [time](Instant changed) {
         return time >= changed && time - changed < furfuralRecovery;
@@ -31,7 +21,7 @@ bool followsOilChange(const AssetRecords& records, Instant time) {
 /// The one value that is over three times all the others, with no treatment of the oil to explain that. It must be
 /// answered within a year, or lie between two others, or be followed by three.
 std::optional<Instant> refutedFurfural(const AssetRecords& records) {
-    Series ppm = columnOf(records, key::furfuralPpm);
+    Series ppm = seriesOf(readingsOf(records, key::furfuralPpm));
     const auto peak = static_cast<std::size_t>(std::ranges::max_element(ppm.value) - ppm.value.begin());
     if (peak + 1 >= ppm.size()) {
         return std::nullopt;
@@ -52,7 +42,7 @@ void readSamples(PaperState& paper, const AssetRecords& records, ageing::Paper k
     std::map<QString, QString> remarks;
     const auto refuted = refutedFurfural(records);
     std::vector<double> each;
-    for (const Record& sample : records.readingsOf(oilKind())) {
+    for (const Record& sample : oilSamplesOf(records)) {
         const Instant time = sample.time(key::time).value_or(Instant());
         const auto furfuralPpm = sample.number(key::furfuralPpm);
         if (const auto measured = sample.number(key::dp)) {
@@ -182,7 +172,7 @@ ageing::LifeAccount anchoredAccount(const Series& sampledH, const std::optional<
 } // namespace
 
 std::optional<double> latestPaperMoisture(const AssetRecords& records) {
-    const Series moisturePercent = columnOf(records, key::paperMoisturePct);
+    const Series moisturePercent = seriesOf(readingsOf(records, key::paperMoisturePct));
     return moisturePercent.empty() || moisturePercent.time.back() < records.lastRestored(paperDryness)
                ? std::nullopt
                : std::optional(moisturePercent.value.back());
@@ -191,7 +181,7 @@ std::optional<double> latestPaperMoisture(const AssetRecords& records) {
 std::optional<double> latestFurfuralPpm(const AssetRecords& records) {
     const auto refuted = refutedFurfural(records);
     std::optional<double> latest;
-    for (const Record& sample : records.readingsOf(oilKind())) {
+    for (const Record& sample : oilSamplesOf(records)) {
         if (sample.has(key::furfuralPpm) && sample.time(key::time) != refuted) {
             latest = sample.number(key::furfuralPpm);
         } else if (sample.has(key::dp)) {
@@ -204,7 +194,7 @@ std::optional<double> latestFurfuralPpm(const AssetRecords& records) {
 LifeEstimate estimateByPolymerisation(const AssetRecords& records, const ThermalRun& run, Inputs& inputs, Life& life) {
     LifeEstimate estimate{.method = LifeMethod::Polymerisation};
     const ageing::DpScale scale{inputs.number(key::dpNew), inputs.number(key::dpEndOfLife)};
-    Series moisturePercent = columnOf(records, key::paperMoisturePct);
+    Series moisturePercent = seriesOf(readingsOf(records, key::paperMoisturePct));
     PaperState& paper = life.paper;
     paper = {.moisturePercent = latestPaperMoisture(records),
              .moistureSampled = moisturePercent.empty() ? Instant() : moisturePercent.time.back(),

@@ -1,3 +1,4 @@
+#include "core/assessment/readings.h"
 #include "core/assets/transformer/life.h"
 #include "core/engines/ageing/resistance.h"
 #include "core/records/display.h"
@@ -15,16 +16,12 @@ struct Winding {
 
 std::map<QString, Winding> readingsOfWindings(const AssetRecords& records) {
     std::map<QString, Winding> windings;
-    for (const auto& [name, readings] : records.readingsByWinding(insulationKind())) {
-        for (const Record* reading : readings) {
-            if (const auto measuredMohm = reading->number(key::resistanceMohm)) {
-                const Instant time = reading->time(key::time).value_or(Instant());
-                const auto temperatureC = reading->number(key::temperatureC);
-                windings[name].resistanceMohm.add(time,
-                                                  ageing::resistanceAt20C(*measuredMohm, temperatureC.value_or(20)));
-                if (temperatureC) {
-                    windings[name].timesWithTemperature.push_back(time);
-                }
+    const Readings all = since(readingsOf(records, key::resistanceMohm), records.lastRestored(baseline));
+    for (const auto& [name, readings] : byPlace(all)) {
+        for (const Reading& reading : readings) {
+            windings[name].resistanceMohm.add(reading.time, valueAt20C(reading, records.asset));
+            if (reading.conditions.temperatureC) {
+                windings[name].timesWithTemperature.push_back(reading.time);
             }
         }
     }

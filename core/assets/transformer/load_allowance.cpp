@@ -1,7 +1,7 @@
 #include "core/assets/transformer/load_allowance.h"
 
-#include "core/assets/checks/gas_check.h"
-#include "core/assets/checks/oil_quality.h"
+#include "core/assets/oil/gas_check.h"
+#include "core/assets/oil/oil_quality.h"
 #include "core/assets/transformer/stages.h"
 #include "core/assets/transformer/transformer.h"
 
@@ -77,17 +77,20 @@ KnownParts limitByParts(loading::Limits& limits, const Assessment& asset) {
     take(own.number(key::tapChangerCurrentA), highKv, Bound::TapChanger);
     static const QRegularExpression neutral(R"(neutr|нейтр|\bn$)");
     for (const AssetRecords& part : asset.records().parts) {
+        if (normalised(assetTitle(part.asset)).contains(neutral)) {
+            continue;
+        }
+        const auto partA = part.asset.number(key::ratedCurrentA);
         const auto partKv = part.asset.number(key::voltageKv);
-        // A bushing's rated voltage lies somewhat above its winding's.
-        const bool isLow = !part.type->isTapChanger && partKv && highKv && *partKv < 0.7 * *highKv;
         const auto secondaryKv = own.number(key::secondaryKv);
-        const bool isTertiary = isLow && secondaryKv && *partKv < 0.7 * *secondaryKv;
-        if (!isTertiary && !normalised(assetTitle(part.asset)).contains(neutral)) {
-            take(part.asset.number(key::ratedCurrentA),
-                 !isLow        ? highKv
-                 : secondaryKv ? secondaryKv
-                               : partKv,
-                 part.type->isTapChanger ? Bound::TapChanger : Bound::Bushing);
+        // A bushing's rated voltage lies somewhat above its winding's.
+        const auto liesUnder = [&partKv](std::optional<double> kv) { return partKv && kv && *partKv < 0.7 * *kv; };
+        if (part.type->has(component::tapChanger)) {
+            take(partA, highKv, Bound::TapChanger);
+        } else if (!liesUnder(highKv)) {
+            take(partA, highKv, Bound::Bushing);
+        } else if (!liesUnder(secondaryKv)) {
+            take(partA, secondaryKv.value_or(*partKv), Bound::Bushing);
         }
     }
     return known;

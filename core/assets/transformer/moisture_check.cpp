@@ -1,7 +1,7 @@
 #include "core/assessment/proposals.h"
 #include "core/assessment/signs.h"
-#include "core/assets/checks/oil_quality.h"
-#include "core/assets/checks/shared_checks.h"
+#include "core/assets/common/common.h"
+#include "core/assets/oil/oil_quality.h"
 #include "core/assets/transformer/stages.h"
 #include "core/assets/transformer/transformer.h"
 
@@ -39,8 +39,9 @@ Evidence checkMoisture(Assessment& asset) {
     Inputs inputs(asset.given());
     const Instant sampled = isMeasured ? paper.moistureSampled : oil.moistureSampled;
     const double percent = isMeasured ? *paper.moisturePercent : *oil.paperMoisturePercent;
-    const double wetPercent = inputs.number(key::wetPaperPct);
-    const double veryWetPercent = inputs.number(key::veryWetPaperPct);
+    const Threshold limit = limitOf(asset.records(), inputs, key::paperMoisturePct);
+    const double wetPercent = limit.watch;
+    const double veryWetPercent = limit.alarm;
     const Reason reason(isMeasured ? wetPaper : wetByOil, {{"moisture_share", percent / 100}, {key::date, sampled}});
     Finding& finding = evidence.finding.emplace(
         Finding{planning::Band::Good, isMeasured ? Basis::Measured : Basis::Modelled, reason, sampled});
@@ -51,6 +52,10 @@ Evidence checkMoisture(Assessment& asset) {
         evidence.work = {routineProposal(dryPaper, reason, sampled, isVeryWet ? Days{91} : Days{365},
                                          {static_cast<int>(2 * percent), sampled})};
         evidence.work.front().priority = isVeryWet ? planning::Priority::High : planning::Priority::Medium;
+    }
+    if (isMeasured) {
+        const Series measured = seriesOf(readingsOf(asset.records(), key::paperMoisturePct));
+        heedEnteredLimit(evidence, gradeLatest(key::paperMoisturePct, measured, limit), asset.records());
     }
     evidence.inputs = inputs.used();
     return evidence;

@@ -1,3 +1,4 @@
+#include "core/assessment/limit_findings.h"
 #include "core/assessment/proposals.h"
 #include "core/assessment/signs.h"
 #include "core/assets/transformer/stages.h"
@@ -56,7 +57,7 @@ struct Footing {
     Reason reason;
 };
 
-Footing footingOfSamples(const PaperState& paper, Inputs& inputs) {
+Footing footingOfSamples(const PaperState& paper, double alarmDp) {
     const double dp = paper.sampledDp.value.back();
     Reason reason(paper.latestIsMeasured ? sampledDp : furfuralDp,
                   {{key::dp, dp}, {key::date, paper.sampledDp.time.back()}});
@@ -66,12 +67,11 @@ Footing footingOfSamples(const PaperState& paper, Inputs& inputs) {
     // Furfural is one number, which may be mistyped, until another sample has shown the paper nearly as old.
     constexpr double nearness = 1.2;
 
-    const bool isConfirmed = paper.latestIsMeasured ||
-                             (paper.secondLowestDp && *paper.secondLowestDp < nearness * inputs.number(key::dpAlarm));
+    const bool isConfirmed =
+        paper.latestIsMeasured || (paper.secondLowestDp && *paper.secondLowestDp < nearness * alarmDp);
     // Paper that was still sound is worn only by extrapolation.
-    const bool mayReplace = isConfirmed && dp < 1.5 * inputs.number(key::dpAlarm);
-    return {Basis::Measured, isConfirmed && dp < inputs.number(key::dpAlarm) ? Band::Critical : Band::Poor, mayReplace,
-            reason};
+    const bool mayReplace = isConfirmed && dp < 1.5 * alarmDp;
+    return {Basis::Measured, isConfirmed && dp < alarmDp ? Band::Critical : Band::Poor, mayReplace, reason};
 }
 
 /// A test or a counter has shown half of the life used before its latest reading.
@@ -120,7 +120,7 @@ bool goesBySamples(const Life& life) {
 Footing footingOf(Assessment& asset, Inputs& inputs) {
     const Life& life = lifeOf(asset);
     if (goesBySamples(life)) {
-        return footingOfSamples(life.paper, inputs);
+        return footingOfSamples(life.paper, limitOf(asset.records(), inputs, key::dp).alarm);
     }
     if (life.governing != LifeMethod::Insulation && life.governing != LifeMethod::Monitor) {
         return footingOfRecord(asset, inputs);
@@ -207,13 +207,20 @@ Evidence checkPaper(Assessment& asset) {
     const Life& life = lifeOf(asset);
     Evidence evidence{.topic = &paperTopic, .isCore = life.recordIsCore, .lacks = life.lacks};
     const PaperState& paper = life.paper;
-    const bool hasAlarmingSample = !paper.sampledDp.empty() && paper.dp < inputs.number(key::dpAlarm);
+    const Threshold dpLimit = limitOf(asset.records(), inputs, key::dp);
+    const bool hasAlarmingSample = !paper.sampledDp.empty() && paper.dp < dpLimit.alarm;
+    const auto heedMeasuredDp = [&] {
+        if (const Series dp = seriesOf(readingsOf(asset.records(), key::dp), -1); !dp.empty()) {
+            heedEnteredLimit(evidence, gradeLatest(key::dp, dp, dpLimit), asset.records());
+        }
+    };
     if (!life.account) {
+        heedMeasuredDp();
         return evidence;
     }
 
     // Whichever method was chosen to govern, a sample that is an alarm is heard.
-    const Footing footing = hasAlarmingSample ? footingOfSamples(paper, inputs) : footingOf(asset, inputs);
+    const Footing footing = hasAlarmingSample ? footingOfSamples(paper, dpLimit.alarm) : footingOf(asset, inputs);
     const planning::BandLimits limits = bandLimits(inputs);
     const Outlook& outlook = outlookOf(asset);
     const auto hazardsIn = wearHazards(outlook.model, planning::greatestProbability(footing.atWorst, limits));
@@ -223,9 +230,8 @@ Evidence checkPaper(Assessment& asset) {
     Band band = wears ? planning::bandOfProbability(planning::chanceOfFailure(hazardsIn(0)), limits) : Band::Good;
     double severity = 0;
     if (hasAlarmingSample) {
-        band =
-            std::max(band, paper.sampledDp.value.back() < inputs.number(key::dpCritical) ? Band::Critical : Band::Poor);
-        severity = planning::severityBeyond(inputs.number(key::dpAlarm) / *paper.dp);
+        band = std::max(band, paper.sampledDp.value.back() < dpLimit.danger ? Band::Critical : Band::Poor);
+        severity = planning::severityBeyond(dpLimit.alarm / *paper.dp);
     } else if (outlook.due.date.value_or(Instant::max()) < asset.records().asOf) {
         band = std::max(band, Band::Poor);
     }
@@ -246,6 +252,7 @@ Evidence checkPaper(Assessment& asset) {
         evidence.due = evidence.lifeUsed ? outlook.due : DateRange();
     }
     propose(evidence, footing, hasAlarmingSample, asset, inputs);
+    heedMeasuredDp();
     evidence.inputs = inputs.used();
     return evidence;
 }

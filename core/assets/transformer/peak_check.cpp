@@ -1,8 +1,10 @@
 #include "core/assessment/assessment.h"
 #include "core/assessment/proposals.h"
+#include "core/assets/transformer/stages.h"
 #include "core/assets/transformer/thermal_unit.h"
 #include "core/assets/transformer/transformer.h"
 #include "core/engines/numerics/statistics.h"
+#include "core/engines/series/scans.h"
 
 #include <cmath>
 
@@ -40,13 +42,37 @@ double steadyHotSpotC(double loadPu, Inputs& inputs) {
 
 } // namespace
 
+// The highest thousandth of a load record's last year does not count.
+std::optional<double> peakLoadPuOf(Assessment& asset) {
+    const thermal::Duty& duty = thermalOf(asset).dutyWithLastYear();
+    const auto older =
+        std::ranges::partition_point(duty.time, [&duty](Instant time) { return duty.time.back() - time >= Years{1}; });
+    const auto recorded =
+        nearHighest(std::span(duty.loadPu).subspan(static_cast<std::size_t>(older - duty.time.begin())), 1000);
+    if (recorded && duty.time.back() - duty.time.front() >= Days{300}) {
+        return recorded;
+    }
+    const auto ratedMva = asset.given().number(key::ratedMva);
+    const Readings peaks = readingsOf(asset.records(), key::peakMva);
+    if (!ratedMva || peaks.empty()) {
+        return recorded;
+    }
+    return std::max(recorded, std::optional(peaks.back().value / *ratedMva));
+}
+
+std::optional<double> peakMvaOf(Assessment& asset) {
+    const auto ratedMva = asset.given().number(key::ratedMva);
+    const auto peakPu = ratedMva && asset.type().has(component::secondary) ? peakLoadPuOf(asset) : std::nullopt;
+    return peakPu ? std::optional(*peakPu * *ratedMva) : std::nullopt;
+}
+
 Evidence checkPeakLoads(Assessment& asset) {
     std::vector<double> years;
     std::vector<double> logarithms;
     Series peaksMva;
-    for (const Record& test : asset.records().readingsOf(testKind())) {
-        if (test.text(key::quantity) == key::peakMva && test.number(key::value) > 0) {
-            peaksMva.add(*test.time(key::time), *test.number(key::value));
+    for (const Reading& peak : readingsOf(asset.records(), key::peakMva)) {
+        if (peak.value > 0) {
+            peaksMva.add(peak.time, peak.value);
             years.push_back(Years(peaksMva.time.back() - peaksMva.time.front()).count());
             logarithms.push_back(std::log(peaksMva.value.back()));
         }

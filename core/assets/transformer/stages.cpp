@@ -26,8 +26,4 @@ const Outlook& outlookOf(Assessment& asset) {
         +[](Assessment& unit) { return assessOutlook(unit.records(), thermalOf(unit), lifeOf(unit), unit.given()); });
 }
 
-const WindingCheck& windingsOf(Assessment& asset) {
-    return asset.once(+[](Assessment& unit) { return examineWindings(unit.records(), unit.given()); });
-}
-
 } // namespace remanence

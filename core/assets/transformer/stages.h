@@ -1,11 +1,10 @@
 #pragma once
 
 #include "core/assessment/assessment.h"
-#include "core/assets/checks/gas_check.h"
+#include "core/assets/oil/gas_check.h"
 #include "core/assets/transformer/cooling.h"
 #include "core/assets/transformer/limits.h"
 #include "core/assets/transformer/outlook.h"
-#include "core/assets/transformer/winding_check.h"
 
 namespace remanence {
 
@@ -16,7 +15,5 @@ const LimitCheck& limitsOf(Assessment& asset);
 const CoolingCheck& coolingOf(Assessment& asset);
 const Life& lifeOf(Assessment& asset);
 const Outlook& outlookOf(Assessment& asset);
-
-const WindingCheck& windingsOf(Assessment& asset);
 
 } // namespace remanence

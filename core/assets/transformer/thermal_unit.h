@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/assessment/inputs.h"
+#include "core/assets/register/duty_rules.h"
 #include "core/base/refusal.h"
 #include "core/engines/thermal/models.h"
 
@@ -8,8 +9,6 @@ namespace remanence {
 
 /// The unit's constants for one model: those entered, and for the rest those of its cooling class.
 thermal::Unit thermalUnit(Inputs& inputs, thermal::Model model);
-
-thermal::DutyRules dutyRules(Inputs& inputs, const Measurements& measured);
 
 /// What a reader should know about how the unit is modelled.
 std::vector<Note> unitNotes(const Inputs& inputs, const thermal::Unit& unit, const thermal::DerivedDuty& derived);

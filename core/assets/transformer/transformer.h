@@ -4,11 +4,8 @@
 
 namespace remanence {
 
-// The power transformer: its type, and its checks.
-
-const AssetType& transformerType();
-/// It is judged as a transformer is.
-const AssetType& reactorType();
+/// The main tank of a transformer or a reactor: its paper, its cooling and the gases in its oil.
+Component mainTankComponent();
 
 /// For a transformer, a replacement is first a question about its paper.
 extern const Action replaceOrRewind;
@@ -17,12 +14,12 @@ Evidence checkPaper(Assessment& asset);
 Evidence checkLoading(Assessment& asset);
 Evidence checkCooling(Assessment& asset);
 Evidence checkMoisture(Assessment& asset);
-Evidence checkTransformerAge(Assessment& asset);
-/// Says nothing until a rate of failures by overheating has been adopted.
-Evidence checkOverheating(Assessment& asset);
 Evidence checkPeakLoads(Assessment& asset);
-
-Evidence checkWindings(Assessment& asset);
 Evidence checkLoadRecord(Assessment& asset);
+
+/// In normal running: over its last year of load, or its latest yearly peak.
+std::optional<double> peakLoadPuOf(Assessment& asset);
+/// Empty for a reactor, which feeds no load.
+std::optional<double> peakMvaOf(Assessment& asset);
 
 } // namespace remanence

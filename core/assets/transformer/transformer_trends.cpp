@@ -1,7 +1,7 @@
 #include "core/assets/transformer/transformer_trends.h"
 
-#include "core/assets/checks/oil_quality.h"
-#include "core/assets/checks/shared_checks.h"
+#include "core/assets/common/common.h"
+#include "core/assets/oil/oil_quality.h"
 #include "core/assets/transformer/stages.h"
 #include "core/records/diagnostic_fields.h"
 
@@ -37,16 +37,6 @@ void readGas(Trend& trend, Assessment& asset, const QString& /*winding*/) {
     }
 }
 
-void readSweeps(Trend& trend, Assessment& asset, const QString& winding) {
-    if (const WindingSweeps* sweeps = windingsOf(asset).named(winding)) {
-        trend.readings = sweeps->deviationsDb();
-    }
-    takeLimit(trend, asset, key::fraLimitDb);
-    trend.notes = {
-        {"deformation_comes_in_steps", Text::tr("Windings deform in steps, at faults, and sweeps are rare. A "
-                                                "steady drift is a poor guide to the next step.")}};
-}
-
 void readResistance(Trend& trend, Assessment& asset, const QString& winding) {
     for (const auto& [name, readings] : resistancesAt20C(asset.records())) {
         const bool isWorst = trend.readings.empty() || readings.value.back() < trend.readings.value.back();
@@ -55,7 +45,9 @@ void readResistance(Trend& trend, Assessment& asset, const QString& winding) {
         }
     }
     trend.direction = -1;
-    takeLimit(trend, asset, key::insulationEolMohm);
+    if (const auto endOfLifeMohm = asset.given().number(key::insulationEolMohm)) {
+        setLimit(trend, *endOfLifeMohm, Standing::Entered);
+    }
 }
 
 std::optional<Instant> lastRestored(const Assessment& asset, const Part& part) {
@@ -63,23 +55,28 @@ std::optional<Instant> lastRestored(const Assessment& asset, const Part& part) {
 }
 
 void readWater(Trend& trend, Assessment& asset, const QString& /*winding*/) {
-    readColumn(trend, asset, lastRestored(asset, oilDryness));
+    readPlainly(trend, asset, lastRestored(asset, oilDryness));
 }
 
 void readFurfural(Trend& trend, Assessment& asset, const QString& /*winding*/) {
-    readColumn(trend, asset, lastRestored(asset, oilChemistry));
+    readPlainly(trend, asset, lastRestored(asset, oilChemistry));
 }
 
 void readPaperMoisture(Trend& trend, Assessment& asset, const QString& /*winding*/) {
-    readColumn(trend, asset, lastRestored(asset, paperDryness));
-    takeLimit(trend, asset, key::wetPaperPct);
+    readPlainly(trend, asset, lastRestored(asset, paperDryness));
+    Inputs inputs(asset.given());
+    // Drying is planned from the level to watch.
+    const Threshold limit = limitOf(asset.records(), inputs, key::paperMoisturePct);
+    if (limit.isSet()) {
+        setLimit(trend, limit.watch, limit.standing);
+    }
 }
 
 void readPolymerisation(Trend& trend, Assessment& asset, const QString& /*winding*/) {
     // Nothing restores the paper.
-    readColumn(trend, asset, std::nullopt);
+    readPlainly(trend, asset, std::nullopt);
     trend.direction = -1;
-    takeLimit(trend, asset, key::dpAlarm);
+    takeLimit(trend, asset, key::dp);
 }
 
 } // namespace
@@ -90,7 +87,6 @@ std::vector<TrendReader> transformerTrends() {
     for (const Key gas : {key::c2h4, key::h2, key::ch4, key::c2h6, key::c2h2}) {
         readers.push_back({.quantity = gas, .read = readGas, .isWatched = true});
     }
-    readers.push_back({.quantity = key::fra, .read = readSweeps, .isWatched = true});
     for (const Key gas : {key::tdcg, key::co, key::co2, key::o2, key::n2}) {
         readers.push_back({gas, readGas});
     }

@@ -1,7 +1,7 @@
 #include "core/intake/tables/directory.h"
 
 #include "core/base/refusal.h"
-#include "core/records/test_fields.h"
+#include "core/records/quantities.h"
 
 #include <QRegularExpression>
 
@@ -76,8 +76,7 @@ void Directory::setLimits(const Records& limits) {
     m_ownQuantities.clear();
     for (const Record& limit : limits) {
         const QString quantity = limit.text(key::quantity);
-        const bool isKnown = findField(testQuantities(), quantity) != nullptr ||
-                             findField(oilKind().fields, quantity) != nullptr ||
+        const bool isKnown = findQuantity(quantity) != nullptr || findField(oilKind().fields, quantity) != nullptr ||
                              findField(testKind().fields, quantity) != nullptr;
         if (!isKnown && (limit.has(key::watch) || limit.has(key::alarm) || limit.has(key::unit))) {
             addNewFields(m_ownQuantities, {Field::number(quantity, quantity, limit.text(key::unit))});

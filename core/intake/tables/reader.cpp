@@ -2,6 +2,7 @@
 
 #include "core/intake/tables/heading.h"
 #include "core/intake/tables/unread_columns.h"
+#include "core/records/quantities.h"
 
 namespace remanence::intake {
 
@@ -31,6 +32,11 @@ int Reader::fit(const ReadOptions& options) {
     if (m_kind == &assetKind() && layout.columnNamed("wonum|workorder|workorderno|order|aufnr") >= 0) {
         return 0;
     }
+    // Any quantity may come as a test, but one that has a kind of its own speaks for that.
+    const auto isOfAnotherKind = [this](const QString& key) {
+        const Quantity* quantity = m_kind == &testKind() ? findQuantity(key) : nullptr;
+        return quantity != nullptr && !quantity->kind.isEmpty();
+    };
     QSet<QString> keys;
     int score = 0;
     for (int column = 0; column < std::min(mostExaminedColumns, asCount(layout.headers.size())); ++column) {
@@ -40,10 +46,14 @@ int Reader::fit(const ReadOptions& options) {
                                                                                                       : "");
             continue;
         }
+        if (isOfAnotherKind(field->key) && findField(m_kind->fields, field->key) == nullptr) {
+            continue;
+        }
         keys << (field->key == key::date ? key::time : field->key);
         const QStringList cells = layout.samplesOf(column);
-        const auto isChoice = [field](const QString& cell) {
-            return findChoice(*field, cell.section('(', 0, 0)) != nullptr;
+        const auto isChoice = [&](const QString& cell) {
+            const Choice* choice = findChoice(*field, cell.section('(', 0, 0));
+            return choice != nullptr && !isOfAnotherKind(choice->key);
         };
         const auto isTag = [this](const QString& cell) {
             return m_matcher.meaningOf(cell).field != nullptr ||

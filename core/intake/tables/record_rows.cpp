@@ -88,6 +88,9 @@ public:
             record.set(m_ownerField->key, m_scheme->owner.name);
         }
         if (!m_kind->hasLaboratoryForms) {
+            if (!record.empty() && !m_kind->defaults.empty()) {
+                record = m_kind->defaults.overlaidWith(record);
+            }
             return m_kind->unfold != nullptr ? m_kind->unfold(record) : Records{record};
         }
         return samplesOf(record, measuredByAsset, row);

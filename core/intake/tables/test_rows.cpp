@@ -1,5 +1,6 @@
 #include "core/intake/tables/test_rows.h"
 
+#include "core/intake/cells/detection_limit.h"
 #include "core/records/kinds.h"
 #include "core/records/test_fields.h"
 
@@ -25,6 +26,9 @@ Record readTestResult(const QString& quantity, Cell value, const QString& unit, 
             throw BadCell{fill(Text::tr("“%1” is not one of: %2"), shortened(stated),
                                (unitsFor(field).isEmpty() ? field.unit : unitsFor(field).join(", ")))};
         }
+    }
+    if (readDetectionLimit(field, value.text, form)) {
+        return {{key::quantity, field.key}, {key::value, 0.0}};
     }
     return {{key::quantity, field.key}, {key::value, valueOf(readQuantity(field, value, form))}};
 }

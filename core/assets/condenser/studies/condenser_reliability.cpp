@@ -1,3 +1,4 @@
+#include "core/assets/common/studies/graded_table.h"
 #include "core/assets/condenser/condenser.h"
 #include "core/assets/condenser/condenser_outlook.h"
 #include "core/findings/common_figures.h"
@@ -33,14 +34,14 @@ Trace readingTrace(const QString& label, const Series& series) {
     return Trace::owning(label, series.size() > 100 ? TraceStyle::Main : TraceStyle::Points, series);
 }
 
-void addCharts(Findings& findings, const CondenserOutlook& outlook, Inputs& inputs, Years horizon) {
+void addCharts(Findings& findings, Assessment& asset, Inputs& inputs, Years horizon) {
+    const CondenserOutlook& outlook = condenserOf(asset);
     if (const Series& percent = outlook.corrected.percent; !percent.empty()) {
         Chart chart{"tan_delta",
                     Text::tr("Tan δ at 20 °C"),
                     dielectricKind().field(key::tanDeltaPct),
                     {readingTrace(Text::tr("Readings"), percent)},
-                    {{Text::tr("alarm"), inputs.number(tanDeltaLimitsOf(inputs.given()).alarm)},
-                     {Text::tr("take out"), inputs.number(tanDeltaLimitsOf(inputs.given()).critical)}}};
+                    limitLines(limitOf(asset.records(), inputs, key::tanDeltaPct))};
         if (const auto& commissioned = outlook.commissioned) {
             const auto naturalAt = [&](Instant time) { return outlook.natural.percentAt(time - *commissioned); };
             chart.traces.push_back(Trace::owning(
@@ -77,8 +78,7 @@ void addCharts(Findings& findings, const CondenserOutlook& outlook, Inputs& inpu
                                    Text::tr("Capacitance"),
                                    Field::number("change_pct", Text::tr("Change"), "%", 2),
                                    {readingTrace(Text::tr("Since the first reading"), change)},
-                                   {{Text::tr("alarm"), 100 * inputs.number(key::capacitanceAlarm)},
-                                    {Text::tr("take out"), 100 * inputs.number(key::capacitanceCritical)}}});
+                                   limitLines(limitOf(asset.records(), inputs, key::capacitancePf, Against::First))});
     }
 }
 
@@ -116,7 +116,7 @@ void addCondenserReliability(Assessment& asset, Years horizon, Findings& finding
         findings.tables = {deviationTable(*outlook.deviations, outlook.coefficients)};
     }
     Inputs inputs(asset.given());
-    addCharts(findings, outlook, inputs, horizon);
+    addCharts(findings, asset, inputs, horizon);
     findings.notes = outlook.notes;
     if (const auto& alarm = asset.once(checkDielectricLimits).finding; alarm && alarm->band >= planning::Band::Poor) {
         findings.leadWith({alarm->reason.code, alarm->reason.sentence(findings.zone) + ". " +

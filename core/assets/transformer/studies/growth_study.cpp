@@ -188,8 +188,7 @@ std::vector<Adoption> adoptionsOf(const StudyContext& context, const Inputs& inp
     if (const QString site = context.asset->records().asset.text(key::site); !site.isEmpty()) {
         Adoption ofSite{fill(Text::tr("Adopt for all of %1"), shortened(site, 30).replace('&', "&&")),
                         Adoption::Target::Assets};
-        for (const Record& asset :
-             context.fleet->records(assetKind(), {{"site", site}, {"type", transformerType().name->key}})) {
+        for (const Record& asset : assetsWith(*context.fleet, component::secondary, {{key::site, site}})) {
             ofSite.byAsset[asset.text(key::id)] = values;
         }
         adoptions.insert(context.settings.text("adopt_for") == "site" ? adoptions.begin() : adoptions.end(), ofSite);

@@ -1,4 +1,4 @@
-#include "core/assets/assessing.h"
+#include "core/assets/register/assessing.h"
 #include "core/assets/transformer/stages.h"
 #include "core/assets/transformer/studies/studies.h"
 #include "core/assets/transformer/transformer.h"
@@ -59,9 +59,8 @@ void addAssetsPairs(Pairs& pairs, Assessment& asset, LifeMethod reference) {
         return;
     }
     const Series& monitorH = asset.records().measured[Channel::MonitorLifeH];
-    const Records& readings = asset.records().readingsOf(insulationKind());
-    const Instant lastReading =
-        reference == LifeMethod::Monitor ? monitorH.time.back() : readings.back().time(key::time).value_or(Instant());
+    const Readings readings = readingsOf(asset.records(), key::resistanceMohm);
+    const Instant lastReading = reference == LifeMethod::Monitor ? monitorH.time.back() : readings.back().time;
     const Series referenceH =
         within(tested->consumedOverTimeH,
                {thermalOf(asset).duty.time.front(), std::min(lastReading, thermalOf(asset).duty.time.back())});
@@ -92,13 +91,13 @@ Pairs pairsFrom(const StudyContext& context, const QString& source) {
         }
         return pairs;
     }
-    const Records assets = context.fleet->records(assetKind(), {{"type", transformerType().name->key}});
+    const Records assets = assetsWith(*context.fleet, component::secondary);
     for (std::size_t i = 0; i < assets.size(); ++i) {
         context.progress->report(i, assets.size());
         Assessment asset(loadAssetRecords(*context.fleet, assets[i], context.asOf), context.settings);
         const bool byMonitor = source == "monitor";
         if (byMonitor ? !asset.records().measured[Channel::MonitorLifeH].empty()
-                      : !asset.records().readingsOf(insulationKind()).empty()) {
+                      : !readingsOf(asset.records(), key::resistanceMohm).empty()) {
             addAssetsPairs(pairs, asset, byMonitor ? LifeMethod::Monitor : LifeMethod::Insulation);
         }
     }

@@ -1,11 +1,11 @@
-#include "core/assets/assessing.h"
-#include "core/assets/health/health.h"
+#include "core/assets/register/assessing.h"
 #include "core/assets/transformer/load_allowance.h"
 #include "core/assets/transformer/stages.h"
 #include "core/assets/transformer/studies/load_answer.h"
 #include "core/assets/transformer/studies/studies.h"
 #include "core/assets/transformer/thermal_run.h"
 #include "core/assets/transformer/thermal_unit.h"
+#include "core/assets/transformer/transformer.h"
 #include "core/records/display.h"
 
 #include <cmath>
@@ -69,7 +69,7 @@ double askedLoadPu(LoadingInputs& inputs) {
 double preloadPu(LoadingInputs& inputs, Assessment& asset) {
     const thermal::Duty& duty = thermalOf(asset).duty;
     const auto ratedMva = inputs.given().number(key::ratedMva);
-    const auto peakMva = healthOf(asset).peakMva;
+    const auto peakMva = peakMvaOf(asset);
     std::optional<double> recent;
     for (std::size_t i = duty.time.size(); i-- > 0 && asset.records().asOf - duty.time[i] <= Days{7};) {
         recent = std::isnan(duty.loadPu[i]) ? recent : std::max(recent.value_or(0), duty.loadPu[i]);

@@ -1,6 +1,5 @@
-#include "core/assets/assessing.h"
-#include "core/assets/asset_types.h"
-#include "core/assets/health/health.h"
+#include "core/assessment/asset_type.h"
+#include "core/assets/register/assessing.h"
 #include "core/assets/transformer/studies/load_answer.h"
 #include "core/assets/transformer/transformer.h"
 #include "core/records/display.h"
@@ -76,14 +75,14 @@ Record rowOf(const Member& unit, const std::vector<Member>& all, Hours duration,
 void answerWithNeighboursOut(const StudyContext& context, const Fields& settings, Findings& findings) {
     Records assets = assetsInService(*context.fleet, context.asOf);
     std::erase_if(assets, [](const Record& asset) {
-        return findAssetType(asset.text(key::type)) != &transformerType() || asset.text(key::status) == "spare";
+        return !hasComponent(asset, component::secondary) || asset.text(key::status) == "spare";
     });
     std::vector<Member> members(assets.size());
     assessEach(*context.fleet, assets, context.asOf, *context.progress, [&](std::size_t i, Assessment& stored) {
         Progress silent;
         const StudyContext own{context.fleet, context.asOf, context.settings,
                                std::make_shared<Assessment>(stored.records(), context.settings), &silent};
-        members[i] = {stored.records().asset, healthOf(*own.asset).peakMva};
+        members[i] = {stored.records().asset, peakMvaOf(*own.asset)};
         Findings unused;
         try {
             LoadingInputs inputs(own, unused, settings);

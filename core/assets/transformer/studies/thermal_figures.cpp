@@ -49,10 +49,8 @@ std::vector<Chart> thermalCharts(const std::shared_ptr<Assessment>& asset) {
             measured[Channel::TopOilC].value);
     }
     Series infraredC;
-    for (const Record& reading : asset->records().readingsOf(thermographyKind())) {
-        if (reading.has(key::temperatureC) && !run.shortage) {
-            infraredC.add(reading.time(key::time).value_or(Instant()), *reading.number(key::temperatureC));
-        }
+    for (const Reading& reading : run.shortage ? Readings() : readingsOf(asset->records(), key::temperatureC)) {
+        infraredC.add(reading.time, reading.value);
     }
     if (!infraredC.empty()) {
         temperatures.traces.push_back(Trace::owning(Text::tr("Infrared"), TraceStyle::Points, infraredC));

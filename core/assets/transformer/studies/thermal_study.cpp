@@ -130,7 +130,7 @@ Table gapTable(const ThermalRun& run) {
 
 /// A camera sees the outside of tank and fittings, so only a change in the difference means anything.
 Table thermographyTable(const ThermalRun& run, const AssetRecords& records) {
-    Records rows = records.readingsOf(thermographyKind());
+    Records rows = records.rowsOf(thermographyKind());
     const Series topOilC = rows.empty() ? Series() : Series{run.duty.time, run.temperatures.topOilC};
     SeriesCursor modelled(topOilC);
     for (Record& row : rows) {

@@ -1,4 +1,4 @@
-#include "core/assets/transformer/studies/gas_figures.h"
+#include "core/assets/oil/studies/gas_figures.h"
 #include "core/assets/transformer/studies/shared_figures.h"
 #include "core/assets/transformer/studies/studies.h"
 #include "core/assets/transformer/studies/thermal_figures.h"

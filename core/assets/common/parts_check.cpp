@@ -1,0 +1,39 @@
+#include "core/assets/common/common.h"
+
+#include <cmath>
+
+namespace remanence {
+
+namespace {
+
+const Topic partsTopic{"parts", QT_TRANSLATE_NOOP("Text", "Its parts"), 75};
+
+} // namespace
+
+const Wording partAtFault{"part_at_fault", QT_TRANSLATE_NOOP("Text", "Its part {part} is {band}: {part_reason}")};
+
+Evidence checkParts(Assessment& asset) {
+    Evidence evidence{.topic = &partsTopic, .isOfPart = true};
+    double worst = 0;
+    for (const AssetRecords& records : asset.records().parts) {
+        Assessment part(records);
+        const Verdict& verdict = part.verdict();
+        if (verdict.band < planning::Band::Poor || verdict.failureWithinYear <= worst) {
+            continue;
+        }
+        worst = *verdict.failureWithinYear;
+        const double least = planning::floorProbability(verdict.band, 0, verdict.limits);
+        const double span = std::log(planning::floorProbability(verdict.band, 1, verdict.limits) / least);
+        evidence.finding = Finding{.band = verdict.band,
+                                   .basis = Basis::Measured,
+                                   .reason = {partAtFault,
+                                              {{"part", records.id()},
+                                               {key::band, choiceOf(bandChoices(), verdict.band).key},
+                                               {"part_reason", verdict.mainReason.encode()}}},
+                                   .date = verdict.mainReason.arguments.time(key::date),
+                                   .severity = span > 0 ? std::log(worst / least) / span : 0};
+    }
+    return evidence;
+}
+
+} // namespace remanence

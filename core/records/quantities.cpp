@@ -1,0 +1,134 @@
+#include "core/records/quantities.h"
+
+#include "core/records/knowledge.h"
+
+#include <QHash>
+#include <stdexcept>
+
+namespace remanence {
+namespace {
+
+/// The words are in the order of the enumeration.
+template <typename Enumeration>
+Enumeration wordAmong(const QStringList& words, const QString& word) {
+    if (!words.contains(word)) {
+        throw std::logic_error("A quantity cannot be " + word.toStdString());
+    }
+    return static_cast<Enumeration>(words.indexOf(word));
+}
+
+/// Laboratories write the name, the formula, or both in either order; and the formula in Cyrillic letters too.
+QString spellingsOfGas(const QString& formula, const QString& names) {
+    const QString cyrillic = QString(formula).replace('c', u'с').replace('h', u'н').replace('o', u'о');
+    QStringList spellings{cyrillic};
+    for (const QString& name : names.split('|')) {
+        for (const QString& written : {formula, cyrillic}) {
+            spellings << name << name + ' ' + written << written + ' ' + name;
+        }
+    }
+    return spellings.join('|');
+}
+
+Field fieldIn(const Record& row) {
+    Field field = Field::number(row.text("key"), Text::tr(row.text("label").toUtf8()), row.text(key::unit))
+                      .range(row.text("least").toDouble(), row.text("most").toDouble())
+                      .alias(row.text("synonyms"));
+    field.hasDetectionLimit = row.has("detectable");
+    if (field.unit == "share" || field.unit == "flag") {
+        field.type = field.unit == "share" ? FieldType::Share : FieldType::Flag;
+        field.unit.clear();
+    }
+    if (row.text("method") == method::gases && row.has("synonyms")) {
+        field.synonyms = spellingsOfGas(field.key, field.synonyms);
+    }
+    return field;
+}
+
+Quantity quantityIn(const Record& row) {
+    return {.field = fieldIn(row),
+            .method = row.text("method"),
+            .worse = wordAmong<Quantity::Worse>({"higher", "lower", "either"}, row.text(key::worse)),
+            .kind = row.text("kind"),
+            .event = row.text(key::event),
+            .phases = wordAmong<Quantity::Phases>({"none", "ratio", "difference", "range", "mean", "outer", "cells"},
+                                                  row.text(key::phases)),
+            .correction =
+                wordAmong<Quantity::Correction>({"", "conductor", "insulation", "tan-delta"}, row.text("correction")),
+            .noise = row.text("noise").toDouble(),
+            .components = row.text(key::component).split(' ', Qt::SkipEmptyParts),
+            .twin = row.text("twin")};
+}
+
+const QHash<QString, const Quantity*>& quantitiesByName() {
+    static const auto byName = [] {
+        QHash<QString, const Quantity*> index;
+        const Records rows = knowledgeTable("quantities");
+        for (std::size_t i = 0; i < rows.size(); ++i) {
+            const Quantity& quantity = quantities()[i];
+            index.insert(quantity.field.key, &quantity);
+            // The label in English, so that what is stored means the same in every language.
+            for (const QString& name : quantity.field.synonyms.split('|', Qt::SkipEmptyParts) +
+                                           QStringList{quantity.field.key, rows[i].text("label")}) {
+                index.insert(squashed(name), &quantity);
+            }
+        }
+        return index;
+    }();
+    return byName;
+}
+
+} // namespace
+
+const std::vector<Quantity>& quantities() {
+    static const auto all = [] {
+        std::vector<Quantity> read;
+        std::ranges::transform(knowledgeTable("quantities"), std::back_inserter(read), quantityIn);
+        return read;
+    }();
+    return all;
+}
+
+const Quantity* findQuantity(const QString& name) {
+    if (const Quantity* byKey = quantitiesByName().value(name)) {
+        return byKey;
+    }
+    // Stored rows name the same few quantities again and again.
+    thread_local QHash<QString, const Quantity*> seen;
+    auto found = seen.constFind(name);
+    if (found == seen.constEnd()) {
+        const Quantity* named = quantitiesByName().value(squashed(name.section('(', 0, 0)));
+        const QString unit = squashed(name.section('(', 1));
+        const bool isInItsUnit = named != nullptr && (unit.isEmpty() || unit == squashed(named->field.unit));
+        found = seen.insert(name, isInItsUnit ? named : nullptr);
+    }
+    return *found;
+}
+
+const Field& quantityField(const QString& key) {
+    const auto found = std::ranges::find(quantities(), key, [](const Quantity& each) { return each.field.key; });
+    if (found == quantities().end()) {
+        throw std::logic_error("There is no quantity " + key.toStdString());
+    }
+    return found->field;
+}
+
+Fields quantityFieldsOf(const QString& method) {
+    Fields fields;
+    for (const Quantity& quantity : quantities()) {
+        if (quantity.method == method) {
+            fields.push_back(quantity.field);
+        }
+    }
+    return fields;
+}
+
+Responses responsesOf(const QString& method) {
+    static const Records methods = knowledgeTable("methods");
+    const Record* row = findRecord(methods, "method", method);
+    if (row == nullptr) {
+        return {"repeat_test", "repeat_test", "mend_after_test"};
+    }
+    return {row->text("when_fair"), row->text("when_poor"), row->text("when_confirmed")};
+}
+
+} // namespace remanence
