@@ -111,6 +111,9 @@ bool hasSoundBlock(const QString& table, const QVariantMap& row) {
     if (table == "damaged_blocks" && !row["mended"].toBool()) {
         return true;
     }
+    if (row.contains("month")) {
+        return BlockPlace::ofBlock(table, row).isSound(row);
+    }
     return decompress(row["block"].toByteArray()).has_value();
 }
 

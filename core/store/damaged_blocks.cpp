@@ -73,7 +73,7 @@ std::optional<qint64> BlockPlace::countIn(const QByteArray& block) const {
 }
 
 bool BlockPlace::isSound(const SqlRow& row) const {
-    return countIn(row["block"].toByteArray()) == row.value("samples", row["readings"]).toLongLong();
+    return countIn(row["block"].toByteArray()) == row.value("samples", row.value("readings")).toLongLong();
 }
 
 void BlockPlace::fillFrom(const Database& database, const QByteArray& block) const {
@@ -117,7 +117,8 @@ void BlockPlace::reportDamage(const Database& database, QStringList* damage) con
 }
 
 void KeptBlock::markMended(const Database& database, const QByteArray& sound) const {
-    database.update("damaged_blocks", keyOf(*this), {{"mended", 1}, {"block", sound}});
+    database.update("damaged_blocks", keyOf(*this),
+                    {{"mended", 1}, {"samples", place.countIn(sound).value_or(0)}, {"block", sound}});
 }
 
 void KeptBlock::remove(const Database& database) const {

@@ -135,7 +135,9 @@ private:
             whole = withOneBitFlipped(kept.block, *m_progress);
         }
         const QString sentence = place.damageSentence(m_name) + ' ';
-        if (whole && place.countIn(*whole) == kept.samples) {
+        // Where rows are taken as they stand, it may be the count that is wrong.
+        const auto samplesOfWhole = whole ? place.countIn(*whole) : std::nullopt;
+        if (samplesOfWhole && (samplesOfWhole == kept.samples || m_givesUp)) {
             place.fillFrom(*m_database, *whole);
             kept.markMended(*m_database, *whole);
             m_done << sentence + Text::tr("That is mended.");

@@ -186,7 +186,9 @@ private:
         const StoredRows& found = m_unsound[group];
         Repair strays;
         for (const StoredRow& row : found) {
-            if (std::ranges::any_of(restored, std::bind_front(isSameRow, row))) {
+            // A page that claims more rows than it has gives blank ones.
+            if (std::ranges::all_of(row.values, &QVariant::isNull) ||
+                std::ranges::any_of(restored, std::bind_front(isSameRow, row))) {
                 strays.dropped.insert(row.hash);
             }
         }

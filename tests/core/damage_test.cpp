@@ -194,6 +194,14 @@ private slots:
         QCOMPARE(fleet.file().records(assetKind()).front().number("rated_mva"), 63.0);
     }
 
+    void aWrongCountCostsNoSoundBlock() {
+        TestFleet fleet;
+        importDays(fleet, "series", 0, 27);
+        sql(fleet.path(), "UPDATE asset_series SET samples = 7");
+        QCOMPARE(remanence({"check", fleet.path(), "--accept"}).exitCode, 0);
+        QCOMPARE(exportOf(fleet, "series"), exportOfDays("series", 27));
+    }
+
     void aLostChecksumCostsNoNewRow() {
         TestFleet fleet;
         backUpBeside(fleet);
