@@ -1,5 +1,6 @@
 #include "core/store/checksums.h"
 
+#include "core/base/printable.h"
 #include "core/store/damage.h"
 
 #include <QFileInfo>
@@ -318,7 +319,8 @@ QString damagedRowsSentence(const QString& path, const QString& table, const Gro
         return fill(Text::tr("In %1, rows of the table %2 are not as they were stored."), file, table);
     }
     return fill(Text::tr("In %1, the rows of the table %2 with %3 “%4” are not as they were stored."), file, table,
-                group.first, shortened(group.second.startsWith('\'') ? group.second.mid(1) : group.second));
+                group.first,
+                printableLine(shortened(group.second.startsWith('\'') ? group.second.mid(1) : group.second)));
 }
 
 } // namespace remanence

@@ -14,6 +14,8 @@ struct StoredRow {
     qint64 rowid = 0;
     quint64 hash = 0;
     QVariantList values;
+    /// Of the row before it, which tells its place where its own is garbled.
+    qint64 earlierRowid = 0;
 };
 
 using StoredRows = std::vector<StoredRow>;
@@ -83,7 +85,7 @@ bool isSameRow(const StoredRow& one, const StoredRow& other) {
     for (qsizetype i = 0; i < one.values.size(); ++i) {
         differing += one.values[i] == other.values[i] ? 0 : 1;
     }
-    return differing <= 1 || (one.rowid != 0 && one.rowid == other.rowid);
+    return differing <= 1 || (other.rowid != 0 && (one.rowid == other.rowid || one.earlierRowid + 1 == other.rowid));
 }
 
 class TableMender {
@@ -113,7 +115,10 @@ public:
         }
         std::erase_if(m_wanted, [this](const auto& sum) { return sum.first.first != m_table->groupColumns.front(); });
         GroupSums found;
-        forEachReadable([&](sqlite3_stmt* row) { found[groupOf(row)] += {1, hashOfRow(*m_table, valuesAt(row))}; });
+        forEachReadable([&](sqlite3_stmt* row) {
+            m_hashes.push_back(hashOfRow(*m_table, valuesAt(row)));
+            found[groupOf(row)] += {1, m_hashes.back()};
+        });
         std::vector<Group> unsound = differingGroups(found, m_wanted);
         const std::vector<Group> candidates = unsound;
         std::erase_if(unsound, [&](const Group& group) {
@@ -132,11 +137,7 @@ public:
             m_unsound[group];
         }
         if (!unsound.empty()) {
-            forEachReadable([this](sqlite3_stmt* row) {
-                if (const auto group = m_unsound.find(groupOf(row)); group != m_unsound.end()) {
-                    group->second.push_back(rowAt(row));
-                }
-            });
+            collectUnsound();
         }
         return unsound;
     }
@@ -166,9 +167,17 @@ public:
         };
         std::ranges::sort(repair.added, {}, &StoredRow::rowid);
         auto next = repair.added.begin();
+        std::size_t place = 0;
         forEachReadable([&](sqlite3_stmt* at) {
             const StoredRow row = rowAt(at);
-            if (!repair.dropped.contains(row.hash)) {
+            const quint64 judged = place < m_hashes.size() ? m_hashes[place] : 0;
+            ++place;
+            if (repair.dropped.contains(judged)) {
+                return;
+            }
+            if (row.hash != judged) {
+                ++refused;
+            } else {
                 for (; next != repair.added.end() && next->rowid < row.rowid; ++next) {
                     put(*next);
                 }
@@ -180,6 +189,20 @@ public:
     }
 
 private:
+    void collectUnsound() {
+        std::size_t place = 0;
+        qint64 earlierRowid = 0;
+        forEachReadable([&](sqlite3_stmt* at) {
+            if (const auto group = m_unsound.find(groupOf(at)); group != m_unsound.end() && place < m_hashes.size()) {
+                StoredRow& row = group->second.emplace_back(rowAt(at));
+                row.hash = m_hashes[place];
+                row.earlierRowid = earlierRowid;
+            }
+            earlierRowid = sqlite3_column_int64(at, asCount(m_table->columns.size()));
+            ++place;
+        });
+    }
+
     /// Either its rows have strayed from other groups, or its checksum is lost. So no row goes without a sign of the
     /// first.
     std::optional<Repair> repairWithoutChecksum(const Group& group, const StoredRows& restored, MendSources& backups) {
@@ -192,7 +215,7 @@ private:
                 strays.dropped.insert(row.hash);
             }
         }
-        if (strays.dropped.size() == found.size()) {
+        if (!found.empty() && strays.dropped.size() == found.size()) {
             return strays;
         }
         if (backups.tryEach([&](const FleetFile& backup) { return sumOf(groupsOf(backup)[group]) == sumOf(found); })) {
@@ -259,6 +282,8 @@ private:
     QString m_select;
     bool m_isThere = false;
     GroupSums m_wanted;
+    /// Of each row when it was first read. A garbled one may read differently each time.
+    std::vector<quint64> m_hashes;
     std::map<Group, StoredRows> m_unsound;
     std::map<const FleetFile*, std::map<Group, StoredRows>> m_backedUp;
 };

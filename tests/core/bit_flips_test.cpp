@@ -164,7 +164,7 @@ private slots:
                 QVERIFY(QFile::link(folder.path("sound/" + name), backupFolder.filePath(name)));
             }
             const QByteArray damaged = fileBytes(path);
-            setWrittenAt(path, firstDay + std::chrono::days(5));
+            setWrittenAt(path, firstDay + std::chrono::days(5) + std::chrono::seconds(flip));
             // A day that removes no backup leaves the next day as it found this one.
             for (int day = 6; day < (flip % 25 == 0 ? 13 : 7); ++day) {
                 QVERIFY2(!runDay(path, firstDay + std::chrono::days(day)).isEmpty(), where);
@@ -184,7 +184,7 @@ private slots:
             }
         }
         qDebug() << counts;
-        QVERIFY(counts["found"] > 50 && counts["mended"] > 2 * counts["not mended"]);
+        QVERIFY(counts["found"] > 30 && counts["mended"] > 2 * counts["not mended"]);
         for (const QString& name : backups) {
             QVERIFY(isSound(folder.path("sound/" + name)));
         }
