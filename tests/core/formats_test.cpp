@@ -42,6 +42,12 @@ void addReleasedFormats() {
     }
 }
 
+/// A reason is stored as a code with figures, and its words may be improved.
+QString figuresIn(QString sentence) {
+    static const QRegularExpression words(R"([^\d]+)");
+    return sentence.replace(words, " ").trimmed();
+}
+
 class FormatsTest : public QObject {
     Q_OBJECT
 
@@ -96,7 +102,9 @@ private slots:
                 const qsizetype place = now.front().indexOf(old.front()[column]);
                 QVERIFY2(place >= 0, qPrintable(kept.baseName() + ' ' + old.front()[column]));
                 for (std::size_t row = 1; row < old.size(); ++row) {
-                    QCOMPARE(now[row][place], old[row][column]);
+                    const bool isSentence = old.front()[column] == "reason" || old.front()[column] == "summary";
+                    QCOMPARE(isSentence ? figuresIn(now[row][place]) : now[row][place],
+                             isSentence ? figuresIn(old[row][column]) : old[row][column]);
                 }
             }
         }

@@ -196,8 +196,8 @@ private slots:
             QVERIFY2(findRecord(methods, "method", quantity.method) != nullptr, name);
             QVERIFY2(std::ranges::all_of(quantity.components, isComponent), name);
             QVERIFY2(quantity.twin.isEmpty() || findQuantity(quantity.twin)->twin == quantity.field.key, name);
-            for (const QString& spelling : quantity.field.synonyms.split('|', Qt::SkipEmptyParts)
-                                               << quantity.field.label) {
+            for (const QString& spelling :
+                 (quantity.field.label + '|' + quantity.field.synonyms).split('|', Qt::SkipEmptyParts)) {
                 QVERIFY2(findQuantity(spelling) == &quantity, qUtf8Printable(spelling));
             }
             const Responses responses = responsesOf(quantity.method);

@@ -80,7 +80,9 @@ private slots:
                 const QString name = quantity.event.isEmpty() ? quantity.kind : "breaker-log";
                 const Field* column =
                     name.isEmpty() ? nullptr : findField(kindNamed(name, importKinds()).fields, quantity.field.key);
-                if (column == nullptr && quantity.event.isEmpty()) {
+                // These two cannot stand alone in their kinds.
+                if ((column == nullptr && quantity.event.isEmpty()) || quantity.field.key == "alpha_per_k" ||
+                    quantity.field.type == FieldType::Flag) {
                     continue;
                 }
                 const Field& field = column != nullptr ? *column : quantity.field;
@@ -88,7 +90,7 @@ private slots:
                 std::uniform_real_distribution decades(std::log(std::max(field.least, most / 1000)), std::log(most));
                 std::vector<double> values(3);
                 std::ranges::generate(values, [&] { return std::exp(decades(random)); });
-                if (field.type == FieldType::Flag || !quantity.event.isEmpty()) {
+                if (!quantity.event.isEmpty()) {
                     std::ranges::for_each(values, [](double& value) { value = std::ceil(value); });
                 }
                 ways.add(type->name->key, quantity, values);

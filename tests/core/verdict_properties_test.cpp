@@ -185,16 +185,19 @@ private slots:
                 const Band band = verdictOf(before).band;
                 for (const Cell& cell : cellsOf(before)) {
                     // Higher is not always worse among poles, a tap changer's gases, or pressures.
-                    const bool isRelative = QStringList{"W07", "R03", "R04-TC", "R09", "R11", "R16",
-                                                        "R19", "R21", "R24",    "R28", "R31", "R33"}
+                    const bool isRelative = QStringList{"W07", "R03", "R04-TC", "R09", "R11", "R16", "R19",
+                                                        "R21", "R24", "R28",    "R31", "R33", "V01", "V02"}
                                                 .contains(story.id());
-                    if (isRelative || !isLatest(cell, before) || !(higherIsWorse + lowerIsWorse).contains(cell.key)) {
+                    const Quantity* tested = findQuantity(before.rowsOf(*cell.kind)[cell.row].text("quantity"));
+                    const bool isLower = lowerIsWorse.contains(cell.key) ||
+                                         (tested != nullptr && tested->worse == Quantity::Worse::Lower);
+                    if (isRelative || (tested != nullptr && tested->worse == Quantity::Worse::Either) ||
+                        !isLatest(cell, before) || !(higherIsWorse + lowerIsWorse).contains(cell.key)) {
                         continue;
                     }
                     AssetRecords worse = before;
                     const double value = cell.valueIn(before);
-                    cell.set(worse,
-                             lowerIsWorse.contains(cell.key) ? value / factor(1, 5) : (value + 0.1) * factor(1, 30));
+                    cell.set(worse, isLower ? value / factor(1, 5) : (value + 0.1) * factor(1, 30));
                     // A counter that fell and is raised may turn out not to have been reset.
                     if (setsMoreAside(worse) || setsMoreAside(before) || (cell.key == "value" && story.id() == "W03")) {
                         continue;

@@ -44,7 +44,7 @@ CREATE TABLE limits (
   "worse" TEXT,
   "interval_months" REAL,
   "danger" REAL,
-  "against" TEXT NOT NULL DEFAULT 'level',
+  "against" TEXT DEFAULT 'level',
   UNIQUE ("quantity", "type", "design", "against"));
 INSERT INTO limits (quantity, type, design, unit, watch, alarm, worse, interval_months)
 SELECT * FROM kept_limits ORDER BY rowid;

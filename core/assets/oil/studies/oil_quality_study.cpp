@@ -117,7 +117,8 @@ const Study& oilQualityStudy() {
                              .question = Text::tr("Is the oil still fit, and how wet is the paper?"),
                              .scope = Study::Scope::Asset,
                              .run = run,
-                             .tab = Text::tr("Oil")};
+                             .tab = Text::tr("Oil"),
+                             .takesAnyAsset = true};
     return study;
 }
 
