@@ -6,6 +6,14 @@ namespace remanence {
 
 using planning::Band;
 
+namespace {
+
+const Wording awaitsSecond{
+    "awaits_second",
+    QT_TRANSLATE_NOOP("Text", "That is its danger level, and a second such reading would make it critical")};
+
+} // namespace
+
 const Wording pastLimit{
     "test_past_limit",
     QT_TRANSLATE_NOOP("Text",
@@ -24,6 +32,10 @@ Record argumentsOf(const Graded& graded, const AssetRecords& records) {
             {"level_reading", graded.value},
             {"limit_reading", graded.threshold.levelOf(graded.grade)},
             {key::date, graded.time}};
+}
+
+Reason withDanger(const Graded& graded, const Reason& reason) {
+    return graded.grade == Grade::Critical && !graded.isConfirmed ? followedBy(reason, awaitsSecond) : reason;
 }
 
 Finding findingOf(const Graded& graded, const Reason& reason) {
@@ -62,7 +74,7 @@ void heedEnteredLimit(Evidence& evidence, const Graded& graded, const AssetRecor
     if (entered.band() <= found && !isUrgent) {
         return;
     }
-    const Reason reason(pastLimit, argumentsOf(entered, records));
+    const Reason reason = withDanger(entered, {pastLimit, argumentsOf(entered, records)});
     const Proposal response = responseTo(entered, reason);
     evidence.finding = findingOf(entered, reason);
     std::erase_if(evidence.work, [&response](const Proposal& other) { return other.action == response.action; });

@@ -15,6 +15,8 @@ Graded gradeLatest(const QString& quantity, const Series& values, const Threshol
                    const QString& place = {});
 /// The arguments of a reason about it.
 Record argumentsOf(const Graded& graded, const AssetRecords& records);
+/// Says so where it is past danger, and waits for a second reading.
+Reason withDanger(const Graded& graded, const Reason& reason);
 Finding findingOf(const Graded& graded, const Reason& reason);
 /// The test or the remedy that its method asks for.
 Proposal responseTo(const Graded& graded, const Reason& reason);

@@ -126,7 +126,7 @@ bool hasTestsNamed(const AssetRecords& records, const Quantity& quantity) {
            std::ranges::any_of(records.rowsOf(testKind()), isNamed);
 }
 
-/// A row for all assets was not meant for the gases of oil that is arced in, nor for another component's twin of its
+/// A row for all assets was not meant for the gases of oil that is arced in, nor for what another component calls its
 /// quantity, unless that was measured under this name.
 bool isMeantFor(const Record& limit, const AssetRecords& records) {
     const Quantity* named = findQuantity(limit.text(key::quantity));
@@ -245,6 +245,12 @@ Record enteredLimit(const AssetRecords& records, const QString& quantity, Agains
         if (isSameQuantity(quantityOn(*records.type, limit.text(key::quantity)), quantity) &&
             againstOf(limit, findQuantity(quantity)) == against && isMeantFor(limit, records)) {
             entered = entered.overlaidWith(limit);
+            const bool isOfLevel = against == Against::Level || against == Against::OtherSide;
+            for (const Key level : levelKeys) {
+                if (isOfLevel && limit.has(level)) {
+                    entered.set(level, *limit.number(level) * scaleOn(*records.type, limit.text(key::quantity)));
+                }
+            }
         }
     }
     return entered;

@@ -17,11 +17,13 @@ bool brings(const AssetType& type, const Quantity& quantity) {
 
 const Quantity* knownOn(const AssetType& type, const QString& name) {
     const Quantity* quantity = findQuantity(name);
-    if (quantity == nullptr || quantity->twin.isEmpty() || brings(type, *quantity)) {
+    if (quantity == nullptr || quantity->measures.isEmpty() || brings(type, *quantity)) {
         return quantity;
     }
-    const Quantity* twin = findQuantity(quantity->twin);
-    return brings(type, *twin) ? twin : quantity;
+    const auto own = std::ranges::find_if(quantities(), [&](const Quantity& other) {
+        return other.measures == quantity->measures && brings(type, other);
+    });
+    return own == quantities().end() ? quantity : &*own;
 }
 
 /// All the oil of a tap changer is its own, and one that is an asset has taken its samples from its transformer.
@@ -62,11 +64,12 @@ void addFromOwnKind(Readings& readings, const AssetRecords& records, const Quant
             }
         }
     } else if (!stored.kind.isEmpty()) {
+        const double scale = scaleOn(*records.type, stored.field.key);
         const bool isOfOil = stored.kind == oilKind().name;
         for (const Record& row : records.rows.at(stored.kind)) {
             const auto value = row.number(stored.field.key);
             if (value && (!isOfOil || isFrom(compartment, row, records))) {
-                readings.push_back(readingIn(row, quantity, *value));
+                readings.push_back(readingIn(row, quantity, *value * scale));
             }
         }
     }
@@ -92,6 +95,11 @@ bool isOfOil(const Quantity* quantity) {
 QString quantityOn(const AssetType& type, const QString& name) {
     const Quantity* known = knownOn(type, name);
     return known != nullptr ? known->field.key : name;
+}
+
+double scaleOn(const AssetType& type, const QString& name) {
+    const Quantity* named = findQuantity(name);
+    return named == nullptr ? 1 : named->scale / knownOn(type, name)->scale;
 }
 
 bool isSameQuantity(const QString& one, const QString& other) {
@@ -123,8 +131,13 @@ Readings readingsOf(const AssetRecords& records, const QString& name, Compartmen
     }
     if (known != nullptr) {
         addFromOwnKind(readings, records, *known, quantity, compartment);
-        if (!known->twin.isEmpty() && knownOn(*records.type, known->twin) == known) {
-            addFromOwnKind(readings, records, *findQuantity(known->twin), quantity, compartment);
+    }
+    if (known != nullptr && !known->measures.isEmpty()) {
+        for (const Quantity& other : quantities()) {
+            if (&other != known && other.measures == known->measures &&
+                knownOn(*records.type, other.field.key) == known) {
+                addFromOwnKind(readings, records, other, quantity, compartment);
+            }
         }
     }
     if (quantity == key::tdcg) {
@@ -134,7 +147,8 @@ Readings readingsOf(const AssetRecords& records, const QString& name, Compartmen
         const QString stored = test.text(key::quantity);
         const bool isThis = known != nullptr ? knownOn(*records.type, stored) == known : isSameQuantity(stored, name);
         if (isThis && isFrom(compartment, test, records)) {
-            Reading& reading = readings.emplace_back(readingIn(test, quantity, *test.number(key::value)));
+            Reading& reading = readings.emplace_back(
+                readingIn(test, quantity, *test.number(key::value) * scaleOn(*records.type, stored)));
             // A sample is of all the oil, wherever it was drawn.
             if (isOfOil(known)) {
                 reading.place = {};

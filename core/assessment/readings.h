@@ -41,6 +41,8 @@ using Readings = std::vector<Reading>;
 
 /// The key that a quantity has on this type of asset. One of the planner's own keeps its name.
 QString quantityOn(const AssetType& type, const QString& name);
+/// What a value under that name must be multiplied by, to be in the unit of that key.
+double scaleOn(const AssetType& type, const QString& name);
 bool isSameQuantity(const QString& one, const QString& other);
 
 Readings readingsOf(const AssetRecords& records, const QString& name, Compartment compartment = Compartment::Own);

@@ -56,7 +56,8 @@ Quantity quantityIn(const Record& row) {
                 wordAmong<Quantity::Correction>({"", "conductor", "insulation", "tan-delta"}, row.text("correction")),
             .noise = row.text("noise").toDouble(),
             .components = row.text(key::component).split(' ', Qt::SkipEmptyParts),
-            .twin = row.text("twin")};
+            .measures = row.text("measures").section('*', 0, 0),
+            .scale = std::max(1.0, row.text("measures").section('*', 1).toDouble())};
 }
 
 const QHash<QString, const Quantity*>& quantitiesByName() {

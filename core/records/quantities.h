@@ -54,8 +54,10 @@ struct Quantity {
     double noise = 0;
     /// Those that bring it. Empty for any asset.
     QStringList components;
-    /// The same measurement by its name on another component.
-    QString twin;
+    /// Quantities that share this word are one measurement, under the name that each component gives it.
+    QString measures;
+    /// Its unit, in that of the others.
+    double scale = 1;
 };
 
 const std::vector<Quantity>& quantities();

@@ -164,14 +164,10 @@ const Kind& breakerLogKind() {
              occurrenceField()},
             breakerLogContradiction);
         log.identityOf = counterIdentity;
-        log.sheetFields = {
-            Field::number(choice::counter, Text::tr("Counter reading"))
-                .range(0, 1e8)
-                .alias("operations|operation count|operations count|operations counter|operation counter|ops "
-                       "counter|ops|number of operations|tap count|tap operations|index contor"),
-            Field::number(choice::trips, Text::tr("Trips since the last count"))
-                .range(0, 1000)
-                .alias("fault trips since last|trips since last|faults since last")};
+        log.sheetFields = {columnOf(choice::counter, "operations|ops"),
+                           Field::number(choice::trips, Text::tr("Trips since the last count"))
+                               .range(0, 1000)
+                               .alias("fault trips since last|trips since last|faults since last")};
         log.unfold = [](const Record& row) {
             return unfoldSheet(row, breakerLogKind(), [](const QString& event, const Value& value) {
                 return Record{{key::event, event}, {key::value, value}};
@@ -185,7 +181,7 @@ const Kind& breakerLogKind() {
 const Kind& dielectricKind() {
     static const Kind kind = keepingAttributes(readingKind(
         "dielectric", Text::tr("Tan δ and capacitance"), {},
-        {columnOf(key::tanDeltaPct, "dissipation factor"), columnOf(key::capacitancePf, "c1").range(1, 1e6),
+        {columnOf(key::tanDeltaPct, "dissipation factor"), quantityField(key::capacitancePf).range(1, 1e6),
          temperatureField(Text::tr("Temperature")).range(-60, 150).otherwise(Text::tr("taken as corrected to 20 °C")),
          columnOf(key::alphaPerK, "alpha").otherwise(Text::tr("fitted, or the type's")),
          assetKind().field(key::nameplateCapacitancePf).ungrouped().otherwise({}),
@@ -244,7 +240,7 @@ const Kind& sweepKind() {
 const Kind& insulationKind() {
     static const Kind kind = readingKind(
         "insulation", Text::tr("Insulation resistance"), {"winding"},
-        {columnOf(key::resistanceMohm, "insulation resistance|ir|r60|riz|rezistenta|опір|сопротивление")
+        {columnOf(key::resistanceMohm, "insulation resistance|ir|riz|rezistenta|опір|сопротивление")
              .labelled(Text::tr("Resistance"))
              .needed(),
          temperatureField(Text::tr("Temperature")).otherwise(Text::tr("taken as corrected to 20 °C")), windingField()},

@@ -166,6 +166,24 @@ private slots:
         VERIFY_CONTAINS(verdictOf(fleet, "T3"), "poor Its capacitance had changed by 1.5");
     }
 
+    void anEnteredLevelEasesAGasThatDoesNotRise() {
+        TestFleet fleet;
+        fleet.import("oil", "asset,time,h2,ch4,c2h6,c2h4,c2h2\nT1,2022-09-15,10,5,4,6,9\nT1,2025-09-15,10,5,4,6,9\nT1,"
+                            "2026-09-15,10,5,4,6,9\n");
+        QVERIFY(verdictOf(fleet).startsWith("poor"));
+        fleet.import("limits", "quantity,type,watch,alarm,danger\nc2h2,transformer,20,40,100\n");
+        QVERIFY(verdictOf(fleet).startsWith("good"));
+        fleet.import("oil", "asset,time,h2,ch4,c2h6,c2h4,c2h2\nT1,2026-11-15,10,5,4,6,19\n");
+        QVERIFY(!verdictOf(fleet).startsWith("good"));
+    }
+
+    void aLimitInAnotherUnitIsConverted() {
+        TestFleet fleet("id,type\nT1,breaker\n");
+        fleet.import("limits", "quantity,unit,watch,alarm\nSF6 pressure,bar,5.8,5.5\n");
+        fleet.import("tests", "asset,time,quantity,value\nT1,2026-06-01,sf6_kpa,540\n");
+        VERIFY_CONTAINS(verdictOf(fleet), "under the limit of 550");
+    }
+
     void aRowForAllAssetsIsNotMeantForArcingOilOrAnotherComponent() {
         TestFleet fleet("id,type,medium,commissioned\nT1,tap-changer,oil,2020\nT2,bushing,,2020\n");
         fleet.import("limits", "quantity,alarm\nc2h2,5\nwinding_power_factor_pct,2\n");
@@ -195,7 +213,7 @@ private slots:
             const QByteArray name = quantity.field.key.toUtf8();
             QVERIFY2(findRecord(methods, "method", quantity.method) != nullptr, name);
             QVERIFY2(std::ranges::all_of(quantity.components, isComponent), name);
-            QVERIFY2(quantity.twin.isEmpty() || findQuantity(quantity.twin)->twin == quantity.field.key, name);
+            QVERIFY2(std::ranges::count(quantities(), quantity.measures, &Quantity::measures) > 1, name);
             for (const QString& spelling :
                  (quantity.field.label + '|' + quantity.field.synonyms).split('|', Qt::SkipEmptyParts)) {
                 QVERIFY2(findQuantity(spelling) == &quantity, qUtf8Printable(spelling));

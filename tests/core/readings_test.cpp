@@ -121,6 +121,37 @@ private slots:
         VERIFY_CONTAINS(verdictOf(fleet, "T1"), "poor Its capacitance had changed by 4");
     }
 
+    void aBanksCapacitanceIsOneHistoryInAnyUnit() {
+        TestFleet fleet("id,type\nT1,capacitor-bank\n");
+        fleet.import("tests", "Asset,Date,Capacitance (uF)\nT1,2023-05-19,55\n");
+        fleet.import("tests", "asset,time,quantity,value\nT1,2026-05-19,capacitance_uf,49.5\n");
+        VERIFY_CONTAINS(verdictOf(fleet, "T1"), "poor Its bank capacitance was 49.5 µF on 19 May 2026, 10");
+    }
+
+    void aTestOfAnUnknownNameIsNamedByImportAndVerdict() {
+        TestFleet fleet("id,type\nT1,battery\n");
+        fleet.import("inspections", "asset,time,item,state\nT1,2026-06-01,cells,none\n");
+        const Run run = remanence({"import", fleet.path(), "tests",
+                                   fleet.write("t.csv", "asset,time,quantity,value\nT1,2026-06-01,Ripple,72\n")});
+        VERIFY_CONTAINS(run.out + run.error, "knows no test of this name: Ripple");
+        VERIFY_CONTAINS(verdictOf(fleet, "T1"), "“Ripple” of 1 Jun 2026 is not judged");
+    }
+
+    void aDatedRowWithAPhaseIsNoIncident() {
+        TestFleet fleet("id,type\nT1,breaker\n");
+        remanence(
+            {"import", fleet.path(), "auto", fleet.write("t.csv", "Asset,Date,Phase,Wipe\nT1,2026-06-01,A,41\n")});
+        QVERIFY(fleet.file().records(incidentKind()).empty());
+    }
+
+    void eachFailedTestIsNamed() {
+        TestFleet fleet("id,type\nT1,battery\n");
+        fleet.import("tests", "asset,time,capacity,cell_voltage_v,cell\nT1,2026-05-19,76,,\nT1,2026-05-20,,2.04,23\n");
+        const QString said = text(fleet.study("verdict", today).table("condition").value(0, "reason"));
+        VERIFY_CONTAINS(said, "capacity");
+        VERIFY_CONTAINS(said, "#23");
+    }
+
     void theInsulationOfTheTestTapIsNotTheMainOne() {
         TestFleet fleet("id,type,commissioned\nT1,bushing,2010\n");
         fleet.import("tests", "asset,time,quantity,value,position\nT1,2026-06-01,tan_delta_pct,0.3,C1\n"

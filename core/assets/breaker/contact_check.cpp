@@ -25,6 +25,9 @@ const Wording wornContacts{
 const Wording risenContacts{
     "risen_contacts",
     QT_TRANSLATE_NOOP("Text", "Its contacts measured {resistance} µΩ on {date}, against {first} µΩ at the first test")};
+const Wording risenSinceNew{
+    "contacts_risen_since_new",
+    QT_TRANSLATE_NOOP("Text", "Its contacts measured {resistance} µΩ on {date}, against {first} µΩ when new")};
 const Wording unevenContacts{
     "uneven_contacts",
     QT_TRANSLATE_NOOP("Text", "One pole measured {resistance} µΩ on {date}, against {lowest} µΩ on another")};
@@ -48,7 +51,7 @@ const Wording notMeasuredSince{
 
 const Sign contactWear{.key = "contacts",
                        .label = QT_TRANSLATE_NOOP("Text", "Worn contacts"),
-                       .reasons = {&wornContacts, &risenContacts, &unevenContacts},
+                       .reasons = {&wornContacts, &risenContacts, &risenSinceNew, &unevenContacts},
                        .quantities = {key::contactResistance}};
 
 /// The poles' readings of one day.
@@ -111,7 +114,7 @@ Evidence checkContacts(Assessment& asset) {
     evidence.finding = Finding{planning::Band::Good, Basis::Measured, {soundContacts, arguments}, latest.time};
     for (const auto& [wording, alarmUohm] :
          {std::pair(&wornContacts, limitUohm.value_or(HUGE_VAL)),
-          {&risenContacts, timesFirst.alarm * firstUohm},
+          {inputs.isGiven(key::contactNewUohm) ? &risenSinceNew : &risenContacts, timesFirst.alarm * firstUohm},
           {&unevenContacts, limitAgainst(Against::TimesLowest).alarm * latest.lowestUohm}}) {
         if (const double times = latest.highestUohm / alarmUohm; times >= 1 && evidence.work.empty()) {
             const Reason reason(*wording, arguments);
@@ -125,7 +128,7 @@ Evidence checkContacts(Assessment& asset) {
         !limitUohm && inputs.isGiven(key::contactNewUohm) && latest.highestUohm > timesFirst.watch * firstUohm;
     if (evidence.work.empty() && (hasRisen || isUnusual)) {
         evidence.finding = Finding{
-            planning::Band::Fair, Basis::Measured, {isUnusual ? unusuallyHigh : risenContacts, arguments}, latest.time};
+            planning::Band::Fair, Basis::Measured, {isUnusual ? unusuallyHigh : risenSinceNew, arguments}, latest.time};
         evidence.work = {
             routineProposal(repeatTest, evidence.finding->reason, latest.time, Years{1}, {0, latest.time})};
     }

@@ -30,6 +30,14 @@ Trend trendOfTest(Assessment& asset, const QString& quantity) {
     const Record facts{{key::value, readings.empty() ? Value() : Value(readings.back().value)}};
     const Threshold limit = limitOf(records, inputs, quantity, Against::Level, facts);
     trend.readings = seriesOf(readings, limit.lowerIsWorse ? -1 : 1);
+    // Where either way is worse, the phase that has moved most.
+    if (const Quantity* known = findQuantity(quantity);
+        known != nullptr && known->worse == Quantity::Worse::Either && !readings.empty()) {
+        const Series lowest = seriesOf(readings, -1);
+        if (lowest.value.front() - lowest.value.back() > trend.readings.value.back() - trend.readings.value.front()) {
+            trend.readings = lowest;
+        }
+    }
     trend.direction = 0;
     takeLimit(trend, limit);
     return trend;

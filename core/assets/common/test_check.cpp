@@ -53,6 +53,14 @@ const Wording testNotJudged{
     "test_not_judged",
     QT_TRANSLATE_NOOP("Text", "Its {quantity} of {date} is not judged, without a limit or another reading")};
 
+const Remedy nameTests{
+    {.key = "name_tests", .label = QT_TRANSLATE_NOOP("Text", "Rename unknown tests, or give them limits")},
+    {"name_tests", QT_TRANSLATE_NOOP("Text", "Tests of an unknown name are not being judged: {assets}")}};
+const Lack unknownTest{
+    {"unknown_test",
+     QT_TRANSLATE_NOOP("Text", "Its test “{quantity}” of {date} is not judged, since that name is not known")},
+    &nameTests};
+
 const Wording higherIsWorse{
     "higher_is_worse",
     QT_TRANSLATE_NOOP("Text", "A higher {quantity} is taken as worse; if a lower one is, say so in its limit")};
@@ -96,8 +104,14 @@ const Action repeatTest{.key = "repeat_test",
 Evidence checkTests(Assessment& asset) {
     const TestResults& tests = testResultsOf(asset);
     Evidence evidence{&testTopic};
+    const QStringList limited = limitedQuantities(asset.records());
     for (const auto& [quantity, time] : tests.unjudged) {
-        evidence.remarks.push_back({testNotJudged, {{key::quantity, quantity}, {key::date, time}}});
+        const Record arguments{{key::quantity, quantity}, {key::date, time}};
+        if (findQuantity(quantity) == nullptr && !limited.contains(quantity, Qt::CaseInsensitive)) {
+            evidence.lacks.push_back({&unknownTest, arguments});
+        } else {
+            evidence.remarks.emplace_back(testNotJudged, arguments);
+        }
     }
     for (const TestResult& result : tests.results) {
         const QString& quantity = result.graded.quantity;
@@ -109,18 +123,21 @@ Evidence checkTests(Assessment& asset) {
         return evidence;
     }
 
-    const TestResult worst = std::ranges::max(tests.results, {}, [](const TestResult& result) {
-        const Graded& graded = result.graded;
-        return std::tuple(graded.band(), graded.grade,
-                          graded.grade == Grade::Good ? 0 : graded.threshold.timesBeyond(graded.value, graded.grade),
-                          graded.time);
-    });
+    const TestResult& worst = tests.results.front();
     const Graded& graded = worst.graded;
     const bool passes = graded.band() == Band::Good && graded.grade < Grade::Poor;
-    const Reason reason = passes ? Reason(passed, {{key::date, graded.time}}) : reasonOf(worst, asset.records());
+    const Reason reason =
+        passes ? Reason(passed, {{key::date, graded.time}}) : withDanger(graded, reasonOf(worst, asset.records()));
     evidence.finding = findingOf(graded, reason);
     if (!passes) {
         evidence.work = {responseTo(graded, reason)};
+    }
+    QStringList named{graded.quantity};
+    for (const TestResult& other : tests.results) {
+        if (other.graded.band() > Band::Good && !named.contains(other.graded.quantity)) {
+            named << other.graded.quantity;
+            evidence.remarks.push_back(reasonOf(other, asset.records()));
+        }
     }
     return evidence;
 }

@@ -23,7 +23,7 @@ Reading ofTheDay(Readings readings) {
 /// "Cell 07" and "7" are one cell.
 QString cellOf(const Place& place) {
     static const QRegularExpression numbered(R"(^(?:cell|jar|block|no)*0*(?=\d+$))");
-    return squashed(place.name()).remove(numbered);
+    return squashed(place.name()).replace(numbered, "#");
 }
 
 /// By position, in order of time. The cells of a battery are one position, as the phases of a winding are.
@@ -112,6 +112,12 @@ TestResults examineTests(Assessment& asset) {
     for (const QString& quantity : quantities) {
         examineQuantity(asset, quantity, found);
     }
+    std::ranges::stable_sort(found.results, std::greater(), [](const TestResult& result) {
+        const Graded& graded = result.graded;
+        return std::tuple(graded.band(), graded.grade,
+                          graded.grade == Grade::Good ? 0 : graded.threshold.timesBeyond(graded.value, graded.grade),
+                          graded.time);
+    });
     return found;
 }
 

@@ -15,6 +15,7 @@ struct TestResult {
 };
 
 struct TestResults {
+    /// The worst first.
     std::vector<TestResult> results;
     /// By quantity, the latest test of those that nothing could be held against.
     std::map<QString, Instant> unjudged;

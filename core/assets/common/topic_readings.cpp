@@ -113,11 +113,11 @@ PastLimit pastLimitOf(Assessment& asset) {
         if (column == key::temperatureC) {
             return false;
         }
-        const auto trend =
-            trends.constFind(quantityOn(*type, column == key::value ? stored.text(key::quantity) : column));
+        const QString name = column == key::value ? stored.text(key::quantity) : column;
+        const auto trend = trends.constFind(quantityOn(*type, name));
         const bool isOfOtherOil = !type->has(component::tapChanger) && compartmentOf(stored) == Compartment::TapChanger;
         return trend != trends.constEnd() && !isOfOtherOil && stored.number(column) &&
-               isPastLimit(*trend, *stored.number(column));
+               isPastLimit(*trend, *stored.number(column) * scaleOn(*type, name));
     };
 }
 

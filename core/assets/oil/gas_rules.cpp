@@ -6,6 +6,26 @@ namespace remanence {
 
 using namespace diagnostics;
 
+namespace {
+
+/// An entered level that is stricter than the usual one is applied by the check of tests.
+void easeByEntered(GradeRules& rules, Gas gas, const Threshold& entered) {
+    const auto [hasWatch, hasAlarm, hasDanger] = entered.isEntered;
+    if (hasWatch) {
+        rules.normalPpm[gas] = entered.watch;
+    }
+    if (hasWatch || hasAlarm) {
+        rules.substantialPpm[gas] = std::max(rules.substantialPpm[gas], hasAlarm ? entered.alarm : entered.watch);
+    }
+    if (gas == Gas::C2h2 && entered.isSet()) {
+        const double highest = hasDanger ? entered.danger : entered.leadingLevel();
+        rules.criticalAcetylenePpm = std::max(rules.criticalAcetylenePpm, highest);
+        rules.risingAcetylenePpm = std::max(rules.risingAcetylenePpm, entered.leadingLevel());
+    }
+}
+
+} // namespace
+
 GradeRules gasRulesOf(const AssetRecords& records, Inputs& inputs) {
     const auto danger = [&](Against against) { return limitOf(records, inputs, key::c2h2, against).danger; };
     GradeRules rules{.criticalAcetylenePpm = danger(Against::Unsteady),
@@ -24,6 +44,9 @@ GradeRules gasRulesOf(const AssetRecords& records, Inputs& inputs) {
     // A main tank with mineral oil has no such level: its status says what is normal.
     if (typicalPpm[Gas::H2] < rules.substantialPpm[Gas::H2]) {
         rules.typicalPpm = typicalPpm;
+    }
+    for (const Gas gas : judgedGases) {
+        easeByEntered(rules, gas, limitOf(records, inputs, gasField(gas).key));
     }
     return rules;
 }

@@ -238,19 +238,27 @@ private:
         return mildGrade();
     }
 
+    [[nodiscard]] bool isTakenAsNormal(Gas gas) const {
+        const auto& found = m_status.findings[gas];
+        return found && m_rules->normalPpm[gas] >= found->levelPpm && !found->hasJumped() && !found->isRisingFast();
+    }
+
     [[nodiscard]] GasGrade mildGrade() const {
         const auto timesTypical = [this](Gas gas) {
             const auto& found = m_status.findings[gas];
-            if (!found) {
+            if (!found || isTakenAsNormal(gas)) {
                 return 0.0;
             }
             return found->levelPpm / (m_rules->typicalPpm ? (*m_rules->typicalPpm)[gas] : found->percentile90Ppm);
         };
         const Gas highest = std::ranges::max(judgedGases, {}, timesTypical);
-        if (m_rules->typicalPpm ? timesTypical(highest) <= 1 : m_status.status() == 1) {
+        const auto isRaised = [this](Gas gas) {
+            return m_status.findings[gas] && m_status.findings[gas]->status() > 1 && !isTakenAsNormal(gas);
+        };
+        if (m_rules->typicalPpm ? timesTypical(highest) <= 1 : std::ranges::none_of(judgedGases, isRaised)) {
             return {};
         }
-        const Gas gas = m_rules->typicalPpm ? highest : m_status.leadingGas();
+        const Gas gas = m_rules->typicalPpm || isTakenAsNormal(m_status.leadingGas()) ? highest : m_status.leadingGas();
         const double levelPpm = m_status.findings[gas]->levelPpm;
         GasGrade grade{Band::Fair,
                        Ground::Raised,

@@ -26,6 +26,8 @@ struct GradeRules {
     double driftShare;
     /// The levels that an engineer has taken as known.
     Gases acceptedPpm;
+    /// The planner's own levels to watch. Under one, a gas is normal unless it jumps or rises fast.
+    Gases normalPpm;
     /// A tap changer that shares oil or gas with the tank gives it acetylene.
     bool hasCommunicatingTapChanger = false;
 };

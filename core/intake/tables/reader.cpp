@@ -79,8 +79,8 @@ int Reader::fit(const ReadOptions& options) {
     score += asCount(m_kind == &seriesKind() && mostly(layout, m_scheme.role(key::time), [](const QString& cell) {
                          return cell.contains(':') && !cell.contains("00:00:00");
                      }));
-    keys.subtract(
-        {key::asset, key::site, key::time, key::remark, key::unit, key::value, key::id, key::name, key::start});
+    keys.subtract({key::asset, key::site, key::time, key::remark, key::unit, key::value, key::id, key::name, key::start,
+                   key::phases});
     // Times and figures alone are a series, if they are anything.
     const bool mayBeSeries = m_kind == &seriesKind() && m_scheme.role(key::time) >= 0 &&
                              holdsNumbers(layout, asCount(layout.headers.size()) - 1);

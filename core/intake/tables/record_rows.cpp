@@ -5,6 +5,7 @@
 #include "core/intake/tables/unread_columns.h"
 #include "core/records/diagnostic_fields.h"
 #include "core/records/display.h"
+#include "core/records/quantities.h"
 #include "core/records/test_fields.h"
 
 #include <QRegularExpression>
@@ -81,6 +82,13 @@ public:
             record = record.overlaidWith(readTestResult(record.text(key::quantity), row.cell(result->column),
                                                         unitOfResult(*result, row), result->form,
                                                         m_directory->ownQuantities()));
+        }
+        if (m_kind == &testKind() && record.has(key::quantity) && findQuantity(record.text(key::quantity)) == nullptr &&
+            findField(m_directory->ownQuantities(), record.text(key::quantity)) == nullptr) {
+            m_log->unknownTest(record.text(key::quantity));
+        }
+        if (m_kind == &limitKind()) {
+            record = inQuantitysUnit(record);
         }
         addExtras(record, row, problem);
         problem.column.clear();

@@ -196,8 +196,21 @@ void RowLog::checkUnit(const Signal& signal, const Spread& spread) const {
     }
 }
 
+void RowLog::unknownTest(const QString& name) {
+    constexpr qsizetype mostNamed = 50;
+    if (m_unknownTests.size() < mostNamed && !m_unknownTests.contains(shortened(name))) {
+        m_unknownTests << shortened(name);
+    }
+}
+
 void RowLog::finish() {
     auto& notes = m_reading->notes;
+    if (!m_unknownTests.isEmpty()) {
+        notes.push_back(
+            {"unknown_tests", fill(Text::tr("Stored, but not judged, since the program knows no test of this name: %1. "
+                                            "Use the name of a known quantity, or give it limits of your own."),
+                                   listed(m_unknownTests))});
+    }
     m_reading->missingCells = m_missing.count;
     for (std::size_t i = 0; i < m_spreads.size(); ++i) {
         const Signal& signal = m_scheme->bound[i];

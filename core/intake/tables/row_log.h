@@ -22,6 +22,8 @@ public:
     void passOver(const Row& row);
     /// A row whose tag is not read.
     void leaveUnread(const Row& row);
+    /// A test that is stored under a name that nothing can judge.
+    void unknownTest(const QString& name);
     /// Prepares the question what a word means.
     void askAbout(const BadCell& bad);
     /// The result says whether to read on.
@@ -66,6 +68,7 @@ private:
     Lines m_unread;
     int m_unitColumn;
     QSet<QString> m_askedWords;
+    QStringList m_unknownTests;
 };
 
 } // namespace remanence::intake

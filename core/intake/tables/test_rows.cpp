@@ -33,4 +33,21 @@ Record readTestResult(const QString& quantity, Cell value, const QString& unit, 
     return {{key::quantity, field.key}, {key::value, valueOf(readQuantity(field, value, form))}};
 }
 
+Record inQuantitysUnit(Record limit) {
+    const Field* field = findField(testQuantities(), limit.text(key::quantity));
+    const bool isOfChange = limit.has(key::against) && limit.text(key::against) != "level";
+    if (field == nullptr || isOfChange || !limit.has(key::unit)) {
+        return limit;
+    }
+    if (const auto conversion = conversionTo(*field, limit.text(key::unit))) {
+        for (const Key level : {key::watch, key::alarm, key::danger}) {
+            if (const auto value = limit.number(level)) {
+                limit.set(level, conversion->apply(*value));
+            }
+        }
+        limit.set(key::unit, field->unit);
+    }
+    return limit;
+}
+
 } // namespace remanence::intake

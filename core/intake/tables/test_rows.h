@@ -9,4 +9,7 @@ namespace remanence::intake {
 Record readTestResult(const QString& quantity, Cell value, const QString& unit, NumberForm form,
                       const Fields& ownQuantities);
 
+/// A limit whose levels are given in another unit than its quantity's, converted. Any other as it is.
+Record inQuantitysUnit(Record limit);
+
 } // namespace remanence::intake

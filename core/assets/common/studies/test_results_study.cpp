@@ -3,6 +3,8 @@
 #include "core/assets/common/test_results.h"
 #include "core/engines/reliability/condenser.h"
 
+#include <ranges>
+
 namespace remanence {
 
 namespace {
@@ -74,8 +76,11 @@ std::vector<Chart> chartsOf(Assessment& asset) {
     for (const Record& test : asset.records().rowsOf(testKind())) {
         quantities << quantityOn(asset.type(), test.text(key::quantity));
     }
-    std::ranges::for_each(results, [&quantities](const TestResult& result) { quantities << result.graded.quantity; });
     quantities.sort();
+    // The worst comes first, and so stands for the asset.
+    for (const TestResult& result : std::views::reverse(results)) {
+        quantities.prepend(result.graded.quantity);
+    }
     quantities.removeDuplicates();
     std::vector<Chart> charts;
     for (const QString& quantity : quantities) {
@@ -106,6 +111,7 @@ void run(const StudyContext& context, Findings& findings) {
                  "other phases. One failed test calls for a repeat, and two for an inspection.");
     findings.tables = {resultTable(asset)};
     findings.charts = chartsOf(asset);
+    leadWithShortages(findings.notes, asset.once(checkTests).lacks, findings.zone);
     for (const Reason& remark : asset.once(checkTests).remarks) {
         findings.notes.push_back({remark.code, remark.sentence(findings.zone) + '.'});
     }
