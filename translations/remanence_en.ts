@@ -430,5 +430,12 @@
             <numerusform>%n new alarms in %1</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n span(s) of about three days, from %1 to %2.</source>
+        <translation>
+            <numerusform>%n span of about three days, from %1 to %2.</numerusform>
+            <numerusform>%n spans of about three days, from %1 to %2.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

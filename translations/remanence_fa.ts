@@ -321,14 +321,6 @@ Do you want to replace it?</source>
         <translation>زبان گزارش؛ در غیر این صورت انگلیسی.</translation>
     </message>
     <message>
-        <source>Verifies the file, and every block of samples and recording in it.</source>
-        <translation>سلامت فایل و همهٔ بلوک‌های نمونه و ثبت‌های خطای آن را بررسی می‌کند.</translation>
-    </message>
-    <message>
-        <source>Makes a whole copy, also while the fleet is in use. It overwrites nothing.</source>
-        <translation>نسخه‌ای کامل می‌سازد، حتی هنگام استفاده از ناوگان. چیزی را بازنویسی نمی‌کند.</translation>
-    </message>
-    <message>
         <source>Remanence tells which transformers, breakers, current transformers and bushings need work, by when, and why.</source>
         <translation>برنامهٔ Remanence نشان می‌دهد کدام ترانسفورماتورها، کلیدها، ترانسفورماتورهای جریان و بوشینگ‌ها، تا چه زمانی و چرا به تعمیرات نیاز دارند.</translation>
     </message>
@@ -3179,18 +3171,6 @@ Do you want to replace it?</source>
         <translation>مقاومت کنتاکت‌ها در {date} برابر {resistance} µΩ بود، در برابر حد {limit} µΩ</translation>
     </message>
     <message>
-        <source>Its tan δ was {reading_pct} on {date}, above the limit of {limit_pct}</source>
-        <translation>مقدار tan δ در {date} برابر {reading_pct} بود، بالاتر از حد {limit_pct}</translation>
-    </message>
-    <message>
-        <source>Its tan δ was {reading_pct} on {date}, over twice its first reading</source>
-        <translation>مقدار tan δ در {date} برابر {reading_pct} بود، بیش از دو برابر نخستین قرائت</translation>
-    </message>
-    <message>
-        <source>Its capacitance had changed by {change_share} on {date}, which means shorted layers</source>
-        <translation>ظرفیت خازنی تا {date} به اندازهٔ {change_share} تغییر کرده بود که نشانهٔ اتصال کوتاه لایه‌هاست</translation>
-    </message>
-    <message>
         <source>Its gases were normal on {date}</source>
         <translation>گازها در {date} عادی بود</translation>
     </message>
@@ -4429,10 +4409,6 @@ Do you want to replace it?</source>
     <message>
         <source>Readings</source>
         <translation>قرائت‌ها</translation>
-    </message>
-    <message>
-        <source>alarm</source>
-        <translation>آلارم</translation>
     </message>
     <message>
         <source>take out</source>
@@ -8166,18 +8142,6 @@ Do you want to replace it?</source>
         <translation>مقاومت عایقی{winding} در {date} برابر {level_reading} در دمای ‎20 °C بود</translation>
     </message>
     <message>
-        <source>Its tan δ was {reading_pct} on {date}, up by half within two years</source>
-        <translation>مقدار tan δ در {date} برابر {reading_pct} بود و ظرف دو سال یک‌ونیم برابر شده است</translation>
-    </message>
-    <message>
-        <source>Its tan δ was {reading_pct} on {date}, which is high, but no higher than years before</source>
-        <translation>مقدار tan δ در {date} برابر {reading_pct} بود که بالاست، اما از سال‌های پیش بیشتر نیست</translation>
-    </message>
-    <message>
-        <source>Its tan δ was {reading_pct} on {date}, within the limit of {limit_pct}</source>
-        <translation>مقدار tan δ در {date} برابر {reading_pct} بود، بدون عبور از حد {limit_pct}</translation>
-    </message>
-    <message>
         <source>Recent rise a year</source>
         <translation>افزایش سالانهٔ اخیر</translation>
     </message>
@@ -8526,10 +8490,6 @@ Do you want to replace it?</source>
         <translation>بازرسی، تمیزکردن و خشک‌کردن عایق</translation>
     </message>
     <message>
-        <source>Its capacitance had fallen by {change_share} on {date}, which points to lost oil or an open test tap</source>
-        <translation>ظرفیت خازنی تا {date} به اندازهٔ {change_share} کاهش یافته بود که نشانهٔ ازدست‌رفتن روغن یا بازبودن تپ آزمون است</translation>
-    </message>
-    <message>
         <source>by wear and age alone</source>
         <translation>تنها بر پایهٔ فرسودگی و سن</translation>
     </message>
@@ -8612,10 +8572,6 @@ Do you want to replace it?</source>
     <message>
         <source>Sample the oil&apos;s quality</source>
         <translation>نمونه‌گیری کیفیت روغن</translation>
-    </message>
-    <message>
-        <source>Stockholm Convention</source>
-        <translation>کنوانسیون استکهلم</translation>
     </message>
     <message>
         <source>Find and seal the SF6 leak</source>
@@ -9142,10 +9098,6 @@ Do you want to replace it?</source>
         <translation>حدود %1 برحسب «%2» است</translation>
     </message>
     <message>
-        <source>the alarm must lie on the worse side of the value to watch</source>
-        <translation>حد آلارم باید در سمت بدتر حد مراقبت باشد</translation>
-    </message>
-    <message>
         <source>Opening time</source>
         <translation>زمان باز شدن</translation>
     </message>
@@ -9200,10 +9152,6 @@ Do you want to replace it?</source>
     <message>
         <source>Phase</source>
         <translation>فاز</translation>
-    </message>
-    <message>
-        <source>Winding or tap</source>
-        <translation>سیم‌پیچ یا تپ</translation>
     </message>
     <message>
         <source>Tank</source>
@@ -11280,10 +11228,6 @@ Do you want to replace it?</source>
         <translation>جاروب‌ها در همهٔ باندها هم‌پوشانی ندارند یا یکی در آنجا تخت است. باندهای دیگر می‌توانند تغییر شکل را نشان دهند، اما نبود آن را نه.</translation>
     </message>
     <message>
-        <source>take out of service</source>
-        <translation>خارج‌کردن از مدار</translation>
-    </message>
-    <message>
         <source>The sum, over all intervals, of each one&apos;s length times the paper&apos;s ageing rate at its final hot-spot. Kraft paper ages twice as fast for every 6 K above 98 °C; upgraded paper follows an Arrhenius law with a reference of 110 °C.</source>
         <translation>طول هر بازه ضرب در نرخ پیری کاغذ در دمای نقطهٔ داغ پایان آن. کاغذ کرافت به‌ازای هر 6 K بالای ‎98 °C دو برابر سریع‌تر پیر می‌شود؛ کاغذ ارتقایافته از قانون آرنیوس حول ‎110 °C پیروی می‌کند.</translation>
     </message>
@@ -11504,10 +11448,6 @@ Do you want to replace it?</source>
         <translation>
             <numerusform>%n ردیف کنار گذاشته شد، چون تگ آن خوانده نمی‌شود: سطر %1.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Column “%1” holds values that are not understood as %2, and are ignored: line %3.</source>
-        <translation>ستون «%1» مقادیری دارد که به‌عنوان %2 شناخته نمی‌شوند و به حساب نمی‌آیند: سطر %3.</translation>
     </message>
     <message>
         <source>Kept as extra information, not used in the assessment: %1.</source>
@@ -13416,6 +13356,368 @@ Do you want to replace it?</source>
     <message>
         <source>Line %1 is dated %2, and counts for nothing until then. Check the date.</source>
         <translation>تاریخ سطر %1 برابر %2 است و تا آن زمان به حساب نمی‌آید. تاریخ را بررسی کنید.</translation>
+    </message>
+    <message>
+        <source>--from belongs with --mend.</source>
+        <translation>گزینهٔ --from همراه --mend به کار می‌رود.</translation>
+    </message>
+    <message>
+        <source>Verifies every row and block of the file, and mends it if asked.</source>
+        <translation>سلامت همهٔ ردیف‌ها و بلوک‌های فایل را بررسی و در صورت درخواست آن را ترمیم می‌کند.</translation>
+    </message>
+    <message>
+        <source>Mends what is damaged from the backups. Later changes are kept.</source>
+        <translation>بخش‌های آسیب‌دیده را از روی نسخه‌های پشتیبان ترمیم می‌کند. تغییرات بعدی حفظ می‌شوند.</translation>
+    </message>
+    <message>
+        <source>With --mend: uses this backup; otherwise the fleet&apos;s own.</source>
+        <translation>همراه --mend: این نسخهٔ پشتیبان را به کار می‌برد؛ بدون آن، پشتیبان‌های خود ناوگان را.</translation>
+    </message>
+    <message>
+        <source>Takes changed rows as they stand, and gives up the blocks that cannot be mended.</source>
+        <translation>ردیف‌های تغییریافته را همان‌طور که هستند می‌پذیرد و بلوک‌های ترمیم‌ناپذیر را دور می‌ریزد.</translation>
+    </message>
+    <message>
+        <source>Makes a verified copy, also while the fleet is in use. It overwrites nothing.</source>
+        <translation>نسخه‌ای بررسی‌شده می‌سازد، حتی هنگام استفاده از ناوگان. چیزی را بازنویسی نمی‌کند.</translation>
+    </message>
+    <message>
+        <source>Leaves out overwritten values and undone imports, for mailing.</source>
+        <translation>مقادیر بازنویسی‌شده و درون‌ریزی‌های واگردشده را برای ارسال با ایمیل کنار می‌گذارد.</translation>
+    </message>
+    <message>
+        <source>That is its danger level, and a second such reading would make it critical</source>
+        <translation>این مقدار در سطح خطر است و با دومین قرائت مشابه، وضعیت بحرانی می‌شود</translation>
+    </message>
+    <message>
+        <source>Its contacts measured {resistance} µΩ on {date}, against {first} µΩ when new</source>
+        <translation>مقاومت کنتاکت‌ها در {date} برابر {resistance} µΩ بود، در برابر {first} µΩ در حالت نو</translation>
+    </message>
+    <message>
+        <source>Critical from</source>
+        <translation>بحرانی از</translation>
+    </message>
+    <message>
+        <source>The limits that hold for this asset: your own where you have entered any, and otherwise those for its components, fluid and voltage. Add yours under Data, Limits.</source>
+        <translation>حدود حاکم بر این تجهیز: حدود خودتان هر جا که وارد کرده باشید، وگرنه حدود مربوط به زیرمجموعه‌ها، سیال و ولتاژ آن. حدود خود را در «داده‌ها»، «حدود» بیفزایید.</translation>
+    </message>
+    <message>
+        <source>Limit of</source>
+        <translation>حد برای</translation>
+    </message>
+    <message>
+        <source>Limits in force</source>
+        <translation>حدود جاری</translation>
+    </message>
+    <message>
+        <source>No limit holds for it until something is measured.</source>
+        <translation>تا چیزی اندازه‌گیری نشود، حدی بر آن اعمال نمی‌شود.</translation>
+    </message>
+    <message>
+        <source>Which limits is this asset held to, and where do they come from?</source>
+        <translation>این تجهیز با چه حدودی سنجیده می‌شود و منبع آن‌ها چیست؟</translation>
+    </message>
+    <message>
+        <source>The other cells, in %</source>
+        <translation>سلول‌های دیگر، به %</translation>
+    </message>
+    <message>
+        <source>Worst cell</source>
+        <translation>بدترین سلول</translation>
+    </message>
+    <message>
+        <source>Median cell</source>
+        <translation>میانهٔ سلول‌ها</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {level_reading} on {date}, {change_share} off the other cells</source>
+        <translation>{quantity}{place} در {date} برابر {level_reading} بود، با {change_share} اختلاف از سلول‌های دیگر</translation>
+    </message>
+    <message>
+        <source>Rename unknown tests, or give them limits</source>
+        <translation>تغییر نام آزمون‌های ناشناخته یا تعیین حد برای آن‌ها</translation>
+    </message>
+    <message>
+        <source>Tests of an unknown name are not being judged: {assets}</source>
+        <translation>آزمون‌های با نام ناشناخته ارزیابی نمی‌شوند: {assets}</translation>
+    </message>
+    <message>
+        <source>Its test “{quantity}” of {date} is not judged, since that name is not known</source>
+        <translation>آزمون «{quantity}» در {date} ارزیابی نمی‌شود، چون این نام ناشناخته است</translation>
+    </message>
+    <message>
+        <source>Its tan δ{place} was {reading_pct} on {date}, above the limit of {limit_pct}</source>
+        <translation>مقدار tan δ{place} در {date} برابر {reading_pct} بود، بالاتر از حد {limit_pct}</translation>
+    </message>
+    <message>
+        <source>Its tan δ{place} was {reading_pct} on {date}, over twice its first reading</source>
+        <translation>مقدار tan δ{place} در {date} برابر {reading_pct} بود، بیش از دو برابر نخستین قرائت</translation>
+    </message>
+    <message>
+        <source>Its capacitance{place} had changed by {change_share} on {date}, which means shorted layers</source>
+        <translation>ظرفیت خازنی{place} تا {date} به اندازهٔ {change_share} تغییر کرده بود که نشانهٔ اتصال کوتاه لایه‌هاست</translation>
+    </message>
+    <message>
+        <source>Its capacitance{place} had fallen by {change_share} on {date}, which points to lost oil or an open test tap</source>
+        <translation>ظرفیت خازنی{place} تا {date} به اندازهٔ {change_share} کاهش یافته بود که نشانهٔ ازدست‌رفتن روغن یا بازبودن تپ آزمون است</translation>
+    </message>
+    <message>
+        <source>Its tan δ{place} was {reading_pct} on {date}, up by half within two years</source>
+        <translation>مقدار tan δ{place} در {date} برابر {reading_pct} بود و ظرف دو سال یک‌ونیم برابر شده است</translation>
+    </message>
+    <message>
+        <source>Its tan δ{place} was {reading_pct} on {date}, which is high, but no higher than years before</source>
+        <translation>مقدار tan δ{place} در {date} برابر {reading_pct} بود که بالاست، اما از سال‌های پیش بیشتر نیست</translation>
+    </message>
+    <message>
+        <source>Its tan δ{place} was {reading_pct} on {date}, within the limit of {limit_pct}</source>
+        <translation>مقدار tan δ{place} در {date} برابر {reading_pct} بود، بدون عبور از حد {limit_pct}</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n span(s) of about three days, from %1 to %2.</source>
+        <translation>
+            <numerusform>%n بازهٔ حدوداً سه‌روزه، از %1 تا %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The record is very long, so spans spread over it stand for the whole. The chart and the other notes describe those spans.</source>
+        <translation>سابقه بسیار طولانی است، پس بازه‌هایی پراکنده در طول آن نمایندهٔ کل سابقه‌اند. نمودار و یادداشت‌های دیگر همین بازه‌ها را توصیف می‌کنند.</translation>
+    </message>
+    <message>
+        <source>Voltage regulator</source>
+        <translation>رگولاتور ولتاژ</translation>
+    </message>
+    <message>
+        <source>Capacitor bank</source>
+        <translation>بانک خازنی</translation>
+    </message>
+    <message>
+        <source>%1 expands to more than %2 MB, the limit for a file of its size. Look for a long text or a row that is repeated very often. If the table is right, save it as CSV.</source>
+        <translation>حجم %1 پس از بازشدن از %2 MB، حد مجاز برای فایلی به این اندازه، بیشتر می‌شود. دنبال متنی طولانی یا ردیفی بگردید که بسیار تکرار شده است. اگر جدول درست است، آن را به‌صورت CSV ذخیره کنید.</translation>
+    </message>
+    <message>
+        <source>Stored, but not judged, since the program knows no test of this name: %1. Use the name of a known quantity, or give it limits of your own.</source>
+        <translation>ذخیره شد، اما ارزیابی نمی‌شود، چون برنامه آزمونی با این نام نمی‌شناسد: %1. نام کمیتی شناخته‌شده را به کار ببرید یا خودتان برای آن حد تعیین کنید.</translation>
+    </message>
+    <message>
+        <source>The reading</source>
+        <translation>مقدار قرائت‌شده</translation>
+    </message>
+    <message>
+        <source>Change since the first reading</source>
+        <translation>تغییر از نخستین قرائت</translation>
+    </message>
+    <message>
+        <source>Difference from the nameplate</source>
+        <translation>اختلاف با پلاک مشخصات</translation>
+    </message>
+    <message>
+        <source>Difference between phases or cells</source>
+        <translation>اختلاف بین فازها یا سلول‌ها</translation>
+    </message>
+    <message>
+        <source>Difference between a pole&apos;s breaks</source>
+        <translation>اختلاف بین محفظه‌های قطع یک پل</translation>
+    </message>
+    <message>
+        <source>The reading, on its other side</source>
+        <translation>مقدار قرائت‌شده، در سمت مخالف</translation>
+    </message>
+    <message>
+        <source>What is typical of sound units</source>
+        <translation>مقدار متعارف در واحدهای سالم</translation>
+    </message>
+    <message>
+        <source>A level that is not stable</source>
+        <translation>سطحی که پایدار نیست</translation>
+    </message>
+    <message>
+        <source>A level that keeps rising</source>
+        <translation>سطحی که پیوسته بالا می‌رود</translation>
+    </message>
+    <message>
+        <source>Hydrogen and the hydrocarbons together</source>
+        <translation>مجموع هیدروژن و هیدروکربن‌ها</translation>
+    </message>
+    <message>
+        <source>Times the first reading</source>
+        <translation>مضرب نخستین قرائت</translation>
+    </message>
+    <message>
+        <source>Times the lowest of two years</source>
+        <translation>مضرب کمترین مقدار دو سال</translation>
+    </message>
+    <message>
+        <source>Times the lowest pole</source>
+        <translation>مضرب کمترین مقدار پل‌ها</translation>
+    </message>
+    <message>
+        <source>Rise over a similar part</source>
+        <translation>افزایش دما نسبت به قطعهٔ مشابه</translation>
+    </message>
+    <message>
+        <source>A joint&apos;s rise over the air</source>
+        <translation>افزایش دمای اتصال نسبت به محیط</translation>
+    </message>
+    <message>
+        <source>Share of the charge lost in a year</source>
+        <translation>سهم ازدست‌رفتهٔ جرم گاز در یک سال</translation>
+    </message>
+    <message>
+        <source>%1 is a setting or a field of the nameplate; here, name the quantity %2</source>
+        <translation>%1 یک تنظیم یا فیلدی از پلاک مشخصات است؛ اینجا کمیت %2 را نام ببرید</translation>
+    </message>
+    <message>
+        <source>the alarm must lie on the worse side of the value to watch, and the danger beyond both</source>
+        <translation>حد آلارم باید در سمت بدتر حد مراقبت باشد و حد خطر فراتر از هر دو</translation>
+    </message>
+    <message>
+        <source>Winding, tap or cell</source>
+        <translation>سیم‌پیچ، تپ یا سلول</translation>
+    </message>
+    <message>
+        <source>Danger from</source>
+        <translation>خطر از</translation>
+    </message>
+    <message>
+        <source>The earlier backups are all kept.</source>
+        <translation>همهٔ نسخه‌های پشتیبان قبلی حفظ شده‌اند.</translation>
+    </message>
+    <message>
+        <source>No backup of %1 was made, since it would be damaged.</source>
+        <translation>از %1 نسخهٔ پشتیبان گرفته نشد، چون آن نسخه آسیب‌دیده می‌بود.</translation>
+    </message>
+    <message>
+        <source>The new data is stored, and the damaged block is kept beside it. Mend it with File &gt; Check the file, or with “remanence check FLEET --mend”, or import what it held again.</source>
+        <translation>داده‌های جدید ذخیره شد و بلوک آسیب‌دیده کنار آن نگه داشته شده است. آن را با «فایل &gt; بررسی فایل» یا با «remanence check FLEET --mend» ترمیم کنید، یا محتوای آن را دوباره درون‌ریزی کنید.</translation>
+    </message>
+    <message>
+        <source>In %1, the tables are not laid out as Remanence made them.</source>
+        <translation>در %1، ساختار جدول‌ها آن‌گونه نیست که Remanence ساخته بود.</translation>
+    </message>
+    <message>
+        <source>In %1, rows of the table %2 are not as they were stored.</source>
+        <translation>در %1، ردیف‌هایی از جدول %2 آن‌گونه نیستند که ذخیره شده بودند.</translation>
+    </message>
+    <message>
+        <source>In %1, the rows of the table %2 with %3 “%4” are not as they were stored.</source>
+        <translation>در %1، ردیف‌های جدول %2 با %3 برابر «%4» آن‌گونه نیستند که ذخیره شده بودند.</translation>
+    </message>
+    <message>
+        <source>Either the file is damaged, or another program has changed it. Mend it from its backups with File &gt; Check the file, or with “remanence check FLEET --mend”. To keep what another program has changed, use --accept instead.</source>
+        <translation>یا فایل آسیب دیده یا برنامهٔ دیگری آن را تغییر داده است. آن را با «فایل &gt; بررسی فایل» یا با «remanence check FLEET --mend» از روی نسخه‌های پشتیبانش ترمیم کنید. برای حفظ تغییرات برنامهٔ دیگر، به‌جای آن گزینهٔ --accept را به کار ببرید.</translation>
+    </message>
+    <message>
+        <source>No backup holds these rows as they were stored, so nothing was changed. Name another backup, or restore one. Or take the rows as they stand with “remanence check FLEET --mend --accept”, and then compare them with their source.</source>
+        <translation>هیچ نسخهٔ پشتیبانی این ردیف‌ها را آن‌گونه که ذخیره شده بودند ندارد، پس چیزی تغییر نکرد. نسخهٔ پشتیبان دیگری را مشخص کنید یا یکی را بازیابی کنید. یا با «remanence check FLEET --mend --accept» ردیف‌ها را همان‌طور که هستند بپذیرید و سپس با منبعشان مقایسه کنید.</translation>
+    </message>
+    <message>
+        <source>Mend them with “remanence check FLEET --mend”.</source>
+        <translation>آن‌ها را با «remanence check FLEET --mend» ترمیم کنید.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged. Mend it with “remanence check FLEET --mend”, or restore a backup.</source>
+        <translation>%1 آسیب دیده است. آن را با «remanence check FLEET --mend» ترمیم کنید یا نسخهٔ پشتیبانی را بازیابی کنید.</translation>
+    </message>
+    <message>
+        <source>Left out of this copy</source>
+        <translation>کنارگذاشته از این نسخه</translation>
+    </message>
+    <message>
+        <source>Mended the file</source>
+        <translation>ترمیم فایل</translation>
+    </message>
+    <message>
+        <source>That is given up.</source>
+        <translation>این داده‌ها دور ریخته شد.</translation>
+    </message>
+    <message>
+        <source>The file was built anew. As it was, it is kept as %1.</source>
+        <translation>فایل از نو ساخته شد. حالت قبلی آن با نام %1 نگه داشته شده است.</translation>
+    </message>
+    <message>
+        <source>That is mended.</source>
+        <translation>این مورد ترمیم شد.</translation>
+    </message>
+    <message>
+        <source>A backup gave back %1 of the %2; the others are newer than it.</source>
+        <translation>از یک نسخهٔ پشتیبان %1 مورد از %2 مورد بازگردانده شد؛ بقیه از آن جدیدترند.</translation>
+    </message>
+    <message>
+        <source>They are now taken as they stand.</source>
+        <translation>اکنون همان‌طور که هستند پذیرفته شده‌اند.</translation>
+    </message>
+    <message>
+        <source>Rows of the table %1 that repeat a key or lack a value cannot be kept: %2.</source>
+        <translation>ردیف‌هایی از جدول %1 که کلید تکراری دارند یا مقداری کم دارند نگه داشته نمی‌شوند: %2.</translation>
+    </message>
+    <message>
+        <source>Change %1 cannot be taken back, because this fleet was copied without its history.</source>
+        <translation>تغییر %1 را نمی‌توان واگرد کرد، چون این ناوگان بدون تاریخچه‌اش کپی شده است.</translation>
+    </message>
+    <message>
+        <source>Save a copy for &amp;mailing…</source>
+        <translation>&amp;ذخیرهٔ نسخه‌ای برای ارسال…</translation>
+    </message>
+    <message>
+        <source>The backups could not mend this. Try another one, or keep the file as it stands: changed rows then count as right, and damaged blocks are given up.</source>
+        <translation>ترمیم از روی نسخه‌های پشتیبان ممکن نشد. نسخهٔ دیگری را بیازمایید یا فایل را همان‌طور که هست نگه دارید: در این صورت ردیف‌های تغییریافته درست به حساب می‌آیند و بلوک‌های آسیب‌دیده دور ریخته می‌شوند.</translation>
+    </message>
+    <message>
+        <source>Either the file is damaged, or another program has changed it. Mending takes from the backups only what is damaged, and keeps all later changes.</source>
+        <translation>یا فایل آسیب دیده یا برنامهٔ دیگری آن را تغییر داده است. ترمیم فقط بخش‌های آسیب‌دیده را از نسخه‌های پشتیبان برمی‌دارد و همهٔ تغییرات بعدی را حفظ می‌کند.</translation>
+    </message>
+    <message>
+        <source>Mend</source>
+        <translation>ترمیم</translation>
+    </message>
+    <message>
+        <source>Mend from another backup…</source>
+        <translation>ترمیم از پشتیبانی دیگر…</translation>
+    </message>
+    <message>
+        <source>The backup to mend from</source>
+        <translation>نسخهٔ پشتیبان برای ترمیم</translation>
+    </message>
+    <message>
+        <source>Keep it as it stands</source>
+        <translation>حفظ به همین صورت</translation>
+    </message>
+    <message>
+        <source>Mending the file…</source>
+        <translation>در حال ترمیم فایل…</translation>
+    </message>
+    <message>
+        <source>Save a copy without its history</source>
+        <translation>ذخیرهٔ نسخه‌ای بدون تاریخچه</translation>
+    </message>
+    <message>
+        <source>Battery capacity</source>
+        <translation>ظرفیت باتری</translation>
+    </message>
+    <message>
+        <source>Cell voltage</source>
+        <translation>ولتاژ سلول</translation>
+    </message>
+    <message>
+        <source>Cell resistance</source>
+        <translation>مقاومت داخلی سلول</translation>
+    </message>
+    <message>
+        <source>Specific gravity</source>
+        <translation>چگالی الکترولیت</translation>
+    </message>
+    <message>
+        <source>Strap resistance</source>
+        <translation>مقاومت اتصال بین سلول‌ها</translation>
+    </message>
+    <message>
+        <source>Bank capacitance</source>
+        <translation>ظرفیت بانک خازنی</translation>
+    </message>
+    <message>
+        <source>Number of blown fuses</source>
+        <translation>تعداد فیوزهای سوخته</translation>
     </message>
 </context>
 </TS>

@@ -323,14 +323,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Limba raportului; implicit, engleza.</translation>
     </message>
     <message>
-        <source>Verifies the file, and every block of samples and recording in it.</source>
-        <translation>Verifică fișierul și fiecare bloc de eșantioane și oscilogramă din el.</translation>
-    </message>
-    <message>
-        <source>Makes a whole copy, also while the fleet is in use. It overwrites nothing.</source>
-        <translation>Face o copie completă, chiar și când parcul este în uz. Nu suprascrie nimic.</translation>
-    </message>
-    <message>
         <source>Remanence tells which transformers, breakers, current transformers and bushings need work, by when, and why.</source>
         <translation>Remanence arată ce transformatoare, întreruptoare, transformatoare de curent și treceri izolate necesită lucrări, până când și de ce.</translation>
     </message>
@@ -3223,18 +3215,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Rezistența de contact era de {resistance} µΩ la {date}, față de limita de {limit} µΩ</translation>
     </message>
     <message>
-        <source>Its tan δ was {reading_pct} on {date}, above the limit of {limit_pct}</source>
-        <translation>Tan δ era {reading_pct} la {date}, peste limita de {limit_pct}</translation>
-    </message>
-    <message>
-        <source>Its tan δ was {reading_pct} on {date}, over twice its first reading</source>
-        <translation>Tan δ era {reading_pct} la {date}, peste dublul primei măsurători</translation>
-    </message>
-    <message>
-        <source>Its capacitance had changed by {change_share} on {date}, which means shorted layers</source>
-        <translation>Capacitatea se modificase cu {change_share} la {date}, ceea ce indică straturi scurtcircuitate</translation>
-    </message>
-    <message>
         <source>Its gases were normal on {date}</source>
         <translation>Gazele erau normale la {date}</translation>
     </message>
@@ -4473,10 +4453,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Readings</source>
         <translation>Măsurători</translation>
-    </message>
-    <message>
-        <source>alarm</source>
-        <translation>alarmă</translation>
     </message>
     <message>
         <source>take out</source>
@@ -8252,18 +8228,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Rezistența de izolație{winding} era de {level_reading} la 20 °C pe {date}</translation>
     </message>
     <message>
-        <source>Its tan δ was {reading_pct} on {date}, up by half within two years</source>
-        <translation>Tan δ era {reading_pct} la {date}, în creștere cu jumătate în cel mult doi ani</translation>
-    </message>
-    <message>
-        <source>Its tan δ was {reading_pct} on {date}, which is high, but no higher than years before</source>
-        <translation>Tan δ era {reading_pct} la {date}, valoare ridicată, dar nu mai mare decât cu ani în urmă</translation>
-    </message>
-    <message>
-        <source>Its tan δ was {reading_pct} on {date}, within the limit of {limit_pct}</source>
-        <translation>Tan δ era {reading_pct} la {date}, în limita de {limit_pct}</translation>
-    </message>
-    <message>
         <source>Recent rise a year</source>
         <translation>Creștere anuală recentă</translation>
     </message>
@@ -8612,10 +8576,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Inspectați, curățați și uscați izolația</translation>
     </message>
     <message>
-        <source>Its capacitance had fallen by {change_share} on {date}, which points to lost oil or an open test tap</source>
-        <translation>Capacitatea scăzuse cu {change_share} la {date}, ceea ce indică pierdere de ulei sau o priză de măsură întreruptă</translation>
-    </message>
-    <message>
         <source>by wear and age alone</source>
         <translation>doar după uzură și vârstă</translation>
     </message>
@@ -8698,10 +8658,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Sample the oil&apos;s quality</source>
         <translation>Prelevați o probă de calitate a uleiului</translation>
-    </message>
-    <message>
-        <source>Stockholm Convention</source>
-        <translation>Convenția de la Stockholm</translation>
     </message>
     <message>
         <source>Find and seal the SF6 leak</source>
@@ -9228,10 +9184,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>limitele pentru %1 sunt în „%2”</translation>
     </message>
     <message>
-        <source>the alarm must lie on the worse side of the value to watch</source>
-        <translation>alarma trebuie să fie de partea mai defavorabilă a valorii de urmărit</translation>
-    </message>
-    <message>
         <source>Opening time</source>
         <translation>Timp de deschidere</translation>
     </message>
@@ -9286,10 +9238,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Phase</source>
         <translation>Fază</translation>
-    </message>
-    <message>
-        <source>Winding or tap</source>
-        <translation>Înfășurare sau plot</translation>
     </message>
     <message>
         <source>Tank</source>
@@ -11384,10 +11332,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Măsurătorile nu se suprapun în toate benzile sau una este plată acolo. Celelalte benzi pot arăta o deformare, dar nu și absența ei.</translation>
     </message>
     <message>
-        <source>take out of service</source>
-        <translation>retragere din exploatare</translation>
-    </message>
-    <message>
         <source>The sum, over all intervals, of each one&apos;s length times the paper&apos;s ageing rate at its final hot-spot. Kraft paper ages twice as fast for every 6 K above 98 °C; upgraded paper follows an Arrhenius law with a reference of 110 °C.</source>
         <translation>Durata fiecărui interval înmulțită cu viteza de îmbătrânire a hârtiei la punctul cald de la sfârșitul lui. Hârtia kraft îmbătrânește de două ori mai repede la fiecare 6 K peste 98 °C; hârtia stabilizată termic urmează o lege Arrhenius cu referința la 110 °C.</translation>
     </message>
@@ -11610,10 +11554,6 @@ Doriți să îl înlocuiți?</translation>
             <numerusform>%n rânduri omise, deoarece tagul lor nu este citit: liniile %1.</numerusform>
             <numerusform>%n de rânduri omise, deoarece tagul lor nu este citit: liniile %1.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Column “%1” holds values that are not understood as %2, and are ignored: line %3.</source>
-        <translation>Coloana „%1” conține valori care nu sunt înțelese ca %2 și nu sunt luate în calcul: linia %3.</translation>
     </message>
     <message>
         <source>Kept as extra information, not used in the assessment: %1.</source>
@@ -13538,6 +13478,370 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Line %1 is dated %2, and counts for nothing until then. Check the date.</source>
         <translation>Linia %1 este datată %2 și nu este luată în calcul până atunci. Verificați data.</translation>
+    </message>
+    <message>
+        <source>--from belongs with --mend.</source>
+        <translation>--from se folosește cu --mend.</translation>
+    </message>
+    <message>
+        <source>Verifies every row and block of the file, and mends it if asked.</source>
+        <translation>Verifică fiecare rând și bloc din fișier și, la cerere, îl repară.</translation>
+    </message>
+    <message>
+        <source>Mends what is damaged from the backups. Later changes are kept.</source>
+        <translation>Repară din copiile de rezervă ce este deteriorat. Modificările ulterioare se păstrează.</translation>
+    </message>
+    <message>
+        <source>With --mend: uses this backup; otherwise the fleet&apos;s own.</source>
+        <translation>Cu --mend: folosește această copie de rezervă; altfel, pe cele ale parcului.</translation>
+    </message>
+    <message>
+        <source>Takes changed rows as they stand, and gives up the blocks that cannot be mended.</source>
+        <translation>Acceptă rândurile modificate așa cum sunt și renunță la blocurile care nu pot fi reparate.</translation>
+    </message>
+    <message>
+        <source>Makes a verified copy, also while the fleet is in use. It overwrites nothing.</source>
+        <translation>Face o copie verificată, chiar și când parcul este în uz. Nu suprascrie nimic.</translation>
+    </message>
+    <message>
+        <source>Leaves out overwritten values and undone imports, for mailing.</source>
+        <translation>Omite valorile suprascrise și importurile anulate, pentru trimiterea prin e-mail.</translation>
+    </message>
+    <message>
+        <source>That is its danger level, and a second such reading would make it critical</source>
+        <translation>Acesta este nivelul de pericol, iar la o a doua măsurătoare de acest fel starea ar deveni critică</translation>
+    </message>
+    <message>
+        <source>Its contacts measured {resistance} µΩ on {date}, against {first} µΩ when new</source>
+        <translation>Rezistența de contact era de {resistance} µΩ la {date}, față de {first} µΩ în stare nouă</translation>
+    </message>
+    <message>
+        <source>Critical from</source>
+        <translation>Critică de la</translation>
+    </message>
+    <message>
+        <source>The limits that hold for this asset: your own where you have entered any, and otherwise those for its components, fluid and voltage. Add yours under Data, Limits.</source>
+        <translation>Limitele valabile pentru acest echipament: cele proprii, acolo unde le-ați introdus, iar în rest cele pentru subansamblurile, lichidul și tensiunea sa. Adăugați limite proprii în Date, Limite.</translation>
+    </message>
+    <message>
+        <source>Limit of</source>
+        <translation>Limită pentru</translation>
+    </message>
+    <message>
+        <source>Limits in force</source>
+        <translation>Limite în vigoare</translation>
+    </message>
+    <message>
+        <source>No limit holds for it until something is measured.</source>
+        <translation>Nu i se aplică nicio limită până când nu se măsoară ceva.</translation>
+    </message>
+    <message>
+        <source>Which limits is this asset held to, and where do they come from?</source>
+        <translation>Ce limite se aplică acestui echipament și de unde provin?</translation>
+    </message>
+    <message>
+        <source>The other cells, in %</source>
+        <translation>Celelalte elemente, în %</translation>
+    </message>
+    <message>
+        <source>Worst cell</source>
+        <translation>Cel mai slab element</translation>
+    </message>
+    <message>
+        <source>Median cell</source>
+        <translation>Elementul median</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {level_reading} on {date}, {change_share} off the other cells</source>
+        <translation>{quantity}{place}: {level_reading} la {date}, cu o abatere de {change_share} față de celelalte elemente</translation>
+    </message>
+    <message>
+        <source>Rename unknown tests, or give them limits</source>
+        <translation>Redenumiți încercările necunoscute sau stabiliți-le limite</translation>
+    </message>
+    <message>
+        <source>Tests of an unknown name are not being judged: {assets}</source>
+        <translation>Încercările cu nume necunoscut nu sunt evaluate: {assets}</translation>
+    </message>
+    <message>
+        <source>Its test “{quantity}” of {date} is not judged, since that name is not known</source>
+        <translation>Încercarea „{quantity}” din {date} nu se evaluează, deoarece acest nume nu este cunoscut</translation>
+    </message>
+    <message>
+        <source>Its tan δ{place} was {reading_pct} on {date}, above the limit of {limit_pct}</source>
+        <translation>Tan δ{place} era {reading_pct} la {date}, peste limita de {limit_pct}</translation>
+    </message>
+    <message>
+        <source>Its tan δ{place} was {reading_pct} on {date}, over twice its first reading</source>
+        <translation>Tan δ{place} era {reading_pct} la {date}, peste dublul primei măsurători</translation>
+    </message>
+    <message>
+        <source>Its capacitance{place} had changed by {change_share} on {date}, which means shorted layers</source>
+        <translation>Capacitatea{place} se modificase cu {change_share} la {date}, ceea ce indică straturi scurtcircuitate</translation>
+    </message>
+    <message>
+        <source>Its capacitance{place} had fallen by {change_share} on {date}, which points to lost oil or an open test tap</source>
+        <translation>Capacitatea{place} scăzuse cu {change_share} la {date}, ceea ce indică pierdere de ulei sau o priză de măsură întreruptă</translation>
+    </message>
+    <message>
+        <source>Its tan δ{place} was {reading_pct} on {date}, up by half within two years</source>
+        <translation>Tan δ{place} era {reading_pct} la {date}, în creștere cu jumătate în cel mult doi ani</translation>
+    </message>
+    <message>
+        <source>Its tan δ{place} was {reading_pct} on {date}, which is high, but no higher than years before</source>
+        <translation>Tan δ{place} era {reading_pct} la {date}, valoare ridicată, dar nu mai mare decât cu ani în urmă</translation>
+    </message>
+    <message>
+        <source>Its tan δ{place} was {reading_pct} on {date}, within the limit of {limit_pct}</source>
+        <translation>Tan δ{place} era {reading_pct} la {date}, în limita de {limit_pct}</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n span(s) of about three days, from %1 to %2.</source>
+        <translation>
+            <numerusform>%n interval de circa trei zile, de la %1 până la %2.</numerusform>
+            <numerusform>%n intervale de circa trei zile, de la %1 până la %2.</numerusform>
+            <numerusform>%n de intervale de circa trei zile, de la %1 până la %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The record is very long, so spans spread over it stand for the whole. The chart and the other notes describe those spans.</source>
+        <translation>Înregistrarea este foarte lungă, deci este reprezentată prin intervale repartizate pe toată durata ei. Graficul și celelalte note descriu aceste intervale.</translation>
+    </message>
+    <message>
+        <source>Voltage regulator</source>
+        <translation>Regulator de tensiune</translation>
+    </message>
+    <message>
+        <source>Capacitor bank</source>
+        <translation>Baterie de condensatoare</translation>
+    </message>
+    <message>
+        <source>%1 expands to more than %2 MB, the limit for a file of its size. Look for a long text or a row that is repeated very often. If the table is right, save it as CSV.</source>
+        <translation>%1 depășește după decomprimare %2 MB, limita pentru un fișier de această mărime. Căutați un text lung sau un rând care se repetă foarte des. Dacă tabelul este corect, salvați-l ca CSV.</translation>
+    </message>
+    <message>
+        <source>Stored, but not judged, since the program knows no test of this name: %1. Use the name of a known quantity, or give it limits of your own.</source>
+        <translation>S-a stocat, dar nu se evaluează, deoarece programul nu cunoaște nicio încercare cu acest nume: %1. Folosiți numele unei mărimi cunoscute sau stabiliți-i limite proprii.</translation>
+    </message>
+    <message>
+        <source>The reading</source>
+        <translation>Valoarea măsurată</translation>
+    </message>
+    <message>
+        <source>Change since the first reading</source>
+        <translation>Variația față de prima măsurătoare</translation>
+    </message>
+    <message>
+        <source>Difference from the nameplate</source>
+        <translation>Diferența față de datele nominale</translation>
+    </message>
+    <message>
+        <source>Difference between phases or cells</source>
+        <translation>Diferența între faze sau elemente</translation>
+    </message>
+    <message>
+        <source>Difference between a pole&apos;s breaks</source>
+        <translation>Diferența între locurile de rupere ale unui pol</translation>
+    </message>
+    <message>
+        <source>The reading, on its other side</source>
+        <translation>Valoarea măsurată, în sens opus</translation>
+    </message>
+    <message>
+        <source>What is typical of sound units</source>
+        <translation>Valoarea tipică pentru unități în stare bună</translation>
+    </message>
+    <message>
+        <source>A level that is not stable</source>
+        <translation>Un nivel care nu este stabil</translation>
+    </message>
+    <message>
+        <source>A level that keeps rising</source>
+        <translation>Un nivel în creștere continuă</translation>
+    </message>
+    <message>
+        <source>Hydrogen and the hydrocarbons together</source>
+        <translation>Hidrogenul și hidrocarburile împreună</translation>
+    </message>
+    <message>
+        <source>Times the first reading</source>
+        <translation>Multiplu al primei măsurători</translation>
+    </message>
+    <message>
+        <source>Times the lowest of two years</source>
+        <translation>Multiplu al minimului din doi ani</translation>
+    </message>
+    <message>
+        <source>Times the lowest pole</source>
+        <translation>Multiplu al polului cu valoarea minimă</translation>
+    </message>
+    <message>
+        <source>Rise over a similar part</source>
+        <translation>Încălzirea față de o componentă similară</translation>
+    </message>
+    <message>
+        <source>A joint&apos;s rise over the air</source>
+        <translation>Încălzirea îmbinării față de ambiant</translation>
+    </message>
+    <message>
+        <source>Share of the charge lost in a year</source>
+        <translation>Partea din încărcătura de gaz pierdută într-un an</translation>
+    </message>
+    <message>
+        <source>%1 is a setting or a field of the nameplate; here, name the quantity %2</source>
+        <translation>%1 este o setare sau un câmp al datelor nominale; aici indicați mărimea %2</translation>
+    </message>
+    <message>
+        <source>the alarm must lie on the worse side of the value to watch, and the danger beyond both</source>
+        <translation>alarma trebuie să fie de partea mai defavorabilă a valorii de urmărit, iar pragul de pericol dincolo de amândouă</translation>
+    </message>
+    <message>
+        <source>Winding, tap or cell</source>
+        <translation>Înfășurare, plot sau element</translation>
+    </message>
+    <message>
+        <source>Danger from</source>
+        <translation>Pericol de la</translation>
+    </message>
+    <message>
+        <source>The earlier backups are all kept.</source>
+        <translation>Toate copiile de rezervă anterioare se păstrează.</translation>
+    </message>
+    <message>
+        <source>No backup of %1 was made, since it would be damaged.</source>
+        <translation>Nu s-a creat o copie de rezervă pentru %1, deoarece ar fi fost deteriorată.</translation>
+    </message>
+    <message>
+        <source>The new data is stored, and the damaged block is kept beside it. Mend it with File &gt; Check the file, or with “remanence check FLEET --mend”, or import what it held again.</source>
+        <translation>Datele noi sunt stocate, iar blocul deteriorat este păstrat alături. Reparați-l cu Fișier &gt; Verifică fișierul sau cu „remanence check FLEET --mend” ori importați din nou ce conținea.</translation>
+    </message>
+    <message>
+        <source>In %1, the tables are not laid out as Remanence made them.</source>
+        <translation>În %1, tabelele nu au structura cu care le-a creat Remanence.</translation>
+    </message>
+    <message>
+        <source>In %1, rows of the table %2 are not as they were stored.</source>
+        <translation>În %1, unele rânduri din tabelul %2 nu mai sunt așa cum au fost stocate.</translation>
+    </message>
+    <message>
+        <source>In %1, the rows of the table %2 with %3 “%4” are not as they were stored.</source>
+        <translation>În %1, rândurile din tabelul %2 cu %3 „%4” nu mai sunt așa cum au fost stocate.</translation>
+    </message>
+    <message>
+        <source>Either the file is damaged, or another program has changed it. Mend it from its backups with File &gt; Check the file, or with “remanence check FLEET --mend”. To keep what another program has changed, use --accept instead.</source>
+        <translation>Fie fișierul este deteriorat, fie l-a modificat alt program. Reparați-l din copiile sale de rezervă cu Fișier &gt; Verifică fișierul sau cu „remanence check FLEET --mend”. Pentru a păstra ce a modificat alt program, folosiți în schimb --accept.</translation>
+    </message>
+    <message>
+        <source>No backup holds these rows as they were stored, so nothing was changed. Name another backup, or restore one. Or take the rows as they stand with “remanence check FLEET --mend --accept”, and then compare them with their source.</source>
+        <translation>Nicio copie de rezervă nu conține aceste rânduri așa cum au fost stocate, deci nu s-a modificat nimic. Indicați altă copie de rezervă sau restaurați una. Ori acceptați rândurile așa cum sunt cu „remanence check FLEET --mend --accept”, apoi comparați-le cu sursa lor.</translation>
+    </message>
+    <message>
+        <source>Mend them with “remanence check FLEET --mend”.</source>
+        <translation>Reparați-le cu „remanence check FLEET --mend”.</translation>
+    </message>
+    <message>
+        <source>%1 is damaged. Mend it with “remanence check FLEET --mend”, or restore a backup.</source>
+        <translation>Fișierul %1 este deteriorat. Reparați-l cu „remanence check FLEET --mend” sau restaurați o copie de rezervă.</translation>
+    </message>
+    <message>
+        <source>Left out of this copy</source>
+        <translation>Omisă din această copie</translation>
+    </message>
+    <message>
+        <source>Mended the file</source>
+        <translation>S-a reparat fișierul</translation>
+    </message>
+    <message>
+        <source>That is given up.</source>
+        <translation>S-a renunțat la aceste date.</translation>
+    </message>
+    <message>
+        <source>The file was built anew. As it was, it is kept as %1.</source>
+        <translation>Fișierul a fost reconstruit. Versiunea anterioară este păstrată ca %1.</translation>
+    </message>
+    <message>
+        <source>That is mended.</source>
+        <translation>Aceste date au fost reparate.</translation>
+    </message>
+    <message>
+        <source>A backup gave back %1 of the %2; the others are newer than it.</source>
+        <translation>Dintr-o copie de rezervă s-au recuperat %1 din %2; celelalte sunt mai noi decât ea.</translation>
+    </message>
+    <message>
+        <source>They are now taken as they stand.</source>
+        <translation>Acum sunt acceptate așa cum sunt.</translation>
+    </message>
+    <message>
+        <source>Rows of the table %1 that repeat a key or lack a value cannot be kept: %2.</source>
+        <translation>Rândurile din tabelul %1 care repetă o cheie sau cărora le lipsește o valoare nu pot fi păstrate: %2.</translation>
+    </message>
+    <message>
+        <source>Change %1 cannot be taken back, because this fleet was copied without its history.</source>
+        <translation>Modificarea %1 nu poate fi anulată, deoarece acest parc a fost copiat fără istoric.</translation>
+    </message>
+    <message>
+        <source>Save a copy for &amp;mailing…</source>
+        <translation>S&amp;alvează o copie pentru e-mail…</translation>
+    </message>
+    <message>
+        <source>The backups could not mend this. Try another one, or keep the file as it stands: changed rows then count as right, and damaged blocks are given up.</source>
+        <translation>Repararea din copiile de rezervă nu a reușit. Încercați altă copie sau păstrați fișierul așa cum este: rândurile modificate sunt atunci considerate corecte, iar la blocurile deteriorate se renunță.</translation>
+    </message>
+    <message>
+        <source>Either the file is damaged, or another program has changed it. Mending takes from the backups only what is damaged, and keeps all later changes.</source>
+        <translation>Fie fișierul este deteriorat, fie l-a modificat alt program. Repararea preia din copiile de rezervă doar ce este deteriorat și păstrează toate modificările ulterioare.</translation>
+    </message>
+    <message>
+        <source>Mend</source>
+        <translation>Repară</translation>
+    </message>
+    <message>
+        <source>Mend from another backup…</source>
+        <translation>Repară din altă copie de rezervă…</translation>
+    </message>
+    <message>
+        <source>The backup to mend from</source>
+        <translation>Copia de rezervă pentru reparare</translation>
+    </message>
+    <message>
+        <source>Keep it as it stands</source>
+        <translation>Păstrează-l așa cum este</translation>
+    </message>
+    <message>
+        <source>Mending the file…</source>
+        <translation>Se repară fișierul…</translation>
+    </message>
+    <message>
+        <source>Save a copy without its history</source>
+        <translation>Salvează o copie fără istoric</translation>
+    </message>
+    <message>
+        <source>Battery capacity</source>
+        <translation>Capacitatea bateriei</translation>
+    </message>
+    <message>
+        <source>Cell voltage</source>
+        <translation>Tensiunea elementului</translation>
+    </message>
+    <message>
+        <source>Cell resistance</source>
+        <translation>Rezistența internă a elementului</translation>
+    </message>
+    <message>
+        <source>Specific gravity</source>
+        <translation>Densitatea electrolitului</translation>
+    </message>
+    <message>
+        <source>Strap resistance</source>
+        <translation>Rezistența punții de legătură</translation>
+    </message>
+    <message>
+        <source>Bank capacitance</source>
+        <translation>Capacitatea bateriei de condensatoare</translation>
+    </message>
+    <message>
+        <source>Number of blown fuses</source>
+        <translation>Număr de siguranțe arse</translation>
     </message>
 </context>
 </TS>

@@ -323,14 +323,6 @@ Do you want to replace it?</source>
         <translation>Мова звіту; типово англійська.</translation>
     </message>
     <message>
-        <source>Verifies the file, and every block of samples and recording in it.</source>
-        <translation>Перевіряє файл, а також кожен блок відліків і кожну осцилограму в ньому.</translation>
-    </message>
-    <message>
-        <source>Makes a whole copy, also while the fleet is in use. It overwrites nothing.</source>
-        <translation>Створює повну копію, навіть під час роботи з парком. Нічого не перезаписує.</translation>
-    </message>
-    <message>
         <source>Remanence tells which transformers, breakers, current transformers and bushings need work, by when, and why.</source>
         <translation>Remanence показує, які трансформатори, вимикачі, трансформатори струму та вводи потребують робіт, до якого терміну й чому.</translation>
     </message>
@@ -3223,18 +3215,6 @@ Do you want to replace it?</source>
         <translation>Опір контактів на {date} становив {resistance} µΩ, межа — {limit} µΩ</translation>
     </message>
     <message>
-        <source>Its tan δ was {reading_pct} on {date}, above the limit of {limit_pct}</source>
-        <translation>tg δ на {date} становив {reading_pct}, вище межі {limit_pct}</translation>
-    </message>
-    <message>
-        <source>Its tan δ was {reading_pct} on {date}, over twice its first reading</source>
-        <translation>tg δ на {date} становив {reading_pct}, більш ніж удвічі вище за перший вимір</translation>
-    </message>
-    <message>
-        <source>Its capacitance had changed by {change_share} on {date}, which means shorted layers</source>
-        <translation>Ємність на {date} змінилася на {change_share}, що свідчить про пробій шарів</translation>
-    </message>
-    <message>
         <source>Its gases were normal on {date}</source>
         <translation>Гази на {date} були в нормі</translation>
     </message>
@@ -4473,10 +4453,6 @@ Do you want to replace it?</source>
     <message>
         <source>Readings</source>
         <translation>Виміри</translation>
-    </message>
-    <message>
-        <source>alarm</source>
-        <translation>тривога</translation>
     </message>
     <message>
         <source>take out</source>
@@ -8252,18 +8228,6 @@ Do you want to replace it?</source>
         <translation>Опір ізоляції{winding} на {date} становив {level_reading} за 20 °C</translation>
     </message>
     <message>
-        <source>Its tan δ was {reading_pct} on {date}, up by half within two years</source>
-        <translation>tg δ на {date} становив {reading_pct}, зрісши в півтора раза протягом двох років</translation>
-    </message>
-    <message>
-        <source>Its tan δ was {reading_pct} on {date}, which is high, but no higher than years before</source>
-        <translation>tg δ на {date} становив {reading_pct}: це багато, але не більше, ніж кілька років тому</translation>
-    </message>
-    <message>
-        <source>Its tan δ was {reading_pct} on {date}, within the limit of {limit_pct}</source>
-        <translation>tg δ на {date} становив {reading_pct}, не вище межі {limit_pct}</translation>
-    </message>
-    <message>
         <source>Recent rise a year</source>
         <translation>Нещодавній приріст за рік</translation>
     </message>
@@ -8612,10 +8576,6 @@ Do you want to replace it?</source>
         <translation>Оглянути, очистити й висушити ізоляцію</translation>
     </message>
     <message>
-        <source>Its capacitance had fallen by {change_share} on {date}, which points to lost oil or an open test tap</source>
-        <translation>Ємність на {date} зменшилася на {change_share}, що вказує на втрату масла або обрив вимірювального виводу</translation>
-    </message>
-    <message>
         <source>by wear and age alone</source>
         <translation>лише за зносом і віком</translation>
     </message>
@@ -8698,10 +8658,6 @@ Do you want to replace it?</source>
     <message>
         <source>Sample the oil&apos;s quality</source>
         <translation>Відібрати пробу на якість масла</translation>
-    </message>
-    <message>
-        <source>Stockholm Convention</source>
-        <translation>Стокгольмська конвенція</translation>
     </message>
     <message>
         <source>Find and seal the SF6 leak</source>
@@ -9228,10 +9184,6 @@ Do you want to replace it?</source>
         <translation>межі для %1 задаються в «%2»</translation>
     </message>
     <message>
-        <source>the alarm must lie on the worse side of the value to watch</source>
-        <translation>поріг тривоги має лежати з гіршого боку від порога нагляду</translation>
-    </message>
-    <message>
         <source>Opening time</source>
         <translation>Час вимкнення</translation>
     </message>
@@ -9286,10 +9238,6 @@ Do you want to replace it?</source>
     <message>
         <source>Phase</source>
         <translation>Фаза</translation>
-    </message>
-    <message>
-        <source>Winding or tap</source>
-        <translation>Обмотка або відгалуження</translation>
     </message>
     <message>
         <source>Tank</source>
@@ -11384,10 +11332,6 @@ Do you want to replace it?</source>
         <translation>Характеристики перекриваються не в усіх діапазонах, або одна з них там пласка. Решта діапазонів може виявити деформацію, але не довести її відсутність.</translation>
     </message>
     <message>
-        <source>take out of service</source>
-        <translation>виведення з роботи</translation>
-    </message>
-    <message>
         <source>The sum, over all intervals, of each one&apos;s length times the paper&apos;s ageing rate at its final hot-spot. Kraft paper ages twice as fast for every 6 K above 98 °C; upgraded paper follows an Arrhenius law with a reference of 110 °C.</source>
         <translation>Тривалість кожного інтервалу, помножена на швидкість старіння паперу за температури ННТ у його кінці. Крафт-папір старіє вдвічі швидше на кожні 6 K понад 98 °C; термостабілізований — за законом Арреніуса відносно 110 °C.</translation>
     </message>
@@ -11610,10 +11554,6 @@ Do you want to replace it?</source>
             <numerusform>Пропущено %n рядки, бо їхній тег не читається: рядки %1.</numerusform>
             <numerusform>Пропущено %n рядків, бо їхній тег не читається: рядки %1.</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>Column “%1” holds values that are not understood as %2, and are ignored: line %3.</source>
-        <translation>Стовпець «%1» містить значення, які не розпізнано як %2 і не враховано: рядок %3.</translation>
     </message>
     <message>
         <source>Kept as extra information, not used in the assessment: %1.</source>
@@ -13538,6 +13478,370 @@ Do you want to replace it?</source>
     <message>
         <source>Line %1 is dated %2, and counts for nothing until then. Check the date.</source>
         <translation>Рядок %1 датовано %2, і до того часу він не враховується. Перевірте дату.</translation>
+    </message>
+    <message>
+        <source>--from belongs with --mend.</source>
+        <translation>--from уживається лише з --mend.</translation>
+    </message>
+    <message>
+        <source>Verifies every row and block of the file, and mends it if asked.</source>
+        <translation>Перевіряє кожен рядок і блок файлу та на вимогу виправляє його.</translation>
+    </message>
+    <message>
+        <source>Mends what is damaged from the backups. Later changes are kept.</source>
+        <translation>Виправляє пошкоджене за резервними копіями. Пізніші зміни зберігаються.</translation>
+    </message>
+    <message>
+        <source>With --mend: uses this backup; otherwise the fleet&apos;s own.</source>
+        <translation>З --mend: використовує цю резервну копію; інакше — власні копії парку.</translation>
+    </message>
+    <message>
+        <source>Takes changed rows as they stand, and gives up the blocks that cannot be mended.</source>
+        <translation>Приймає змінені рядки як є і відкидає блоки, які неможливо виправити.</translation>
+    </message>
+    <message>
+        <source>Makes a verified copy, also while the fleet is in use. It overwrites nothing.</source>
+        <translation>Створює перевірену копію, навіть під час роботи з парком. Нічого не перезаписує.</translation>
+    </message>
+    <message>
+        <source>Leaves out overwritten values and undone imports, for mailing.</source>
+        <translation>Пропускає перезаписані значення та скасовані імпорти — для надсилання поштою.</translation>
+    </message>
+    <message>
+        <source>That is its danger level, and a second such reading would make it critical</source>
+        <translation>Це небезпечний рівень, і після другого такого виміру стан стане критичним</translation>
+    </message>
+    <message>
+        <source>Its contacts measured {resistance} µΩ on {date}, against {first} µΩ when new</source>
+        <translation>Опір контактів на {date} становив {resistance} µΩ проти {first} µΩ у новому стані</translation>
+    </message>
+    <message>
+        <source>Critical from</source>
+        <translation>Критичний від</translation>
+    </message>
+    <message>
+        <source>The limits that hold for this asset: your own where you have entered any, and otherwise those for its components, fluid and voltage. Add yours under Data, Limits.</source>
+        <translation>Межі, чинні для цього об’єкта: ваші власні, якщо їх введено, а інакше — межі для його складових частин, рідини й напруги. Додайте свої в розділі «Дані», «Межі».</translation>
+    </message>
+    <message>
+        <source>Limit of</source>
+        <translation>Межа для</translation>
+    </message>
+    <message>
+        <source>Limits in force</source>
+        <translation>Чинні межі</translation>
+    </message>
+    <message>
+        <source>No limit holds for it until something is measured.</source>
+        <translation>Доки нічого не виміряно, для нього не діє жодна межа.</translation>
+    </message>
+    <message>
+        <source>Which limits is this asset held to, and where do they come from?</source>
+        <translation>Які межі діють для цього об’єкта і звідки їх узято?</translation>
+    </message>
+    <message>
+        <source>The other cells, in %</source>
+        <translation>Інші елементи, у %</translation>
+    </message>
+    <message>
+        <source>Worst cell</source>
+        <translation>Найгірший елемент</translation>
+    </message>
+    <message>
+        <source>Median cell</source>
+        <translation>Медіанний елемент</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {level_reading} on {date}, {change_share} off the other cells</source>
+        <translation>{quantity}{place}: {level_reading} на {date}, відхилення від інших елементів {change_share}</translation>
+    </message>
+    <message>
+        <source>Rename unknown tests, or give them limits</source>
+        <translation>Перейменувати невідомі випробування або задати їм межі</translation>
+    </message>
+    <message>
+        <source>Tests of an unknown name are not being judged: {assets}</source>
+        <translation>Випробування з невідомою назвою не оцінюються: {assets}</translation>
+    </message>
+    <message>
+        <source>Its test “{quantity}” of {date} is not judged, since that name is not known</source>
+        <translation>Випробування «{quantity}» від {date} не оцінюється, бо ця назва невідома</translation>
+    </message>
+    <message>
+        <source>Its tan δ{place} was {reading_pct} on {date}, above the limit of {limit_pct}</source>
+        <translation>tg δ{place} на {date} становив {reading_pct}, вище межі {limit_pct}</translation>
+    </message>
+    <message>
+        <source>Its tan δ{place} was {reading_pct} on {date}, over twice its first reading</source>
+        <translation>tg δ{place} на {date} становив {reading_pct}, більш ніж удвічі вище за перший вимір</translation>
+    </message>
+    <message>
+        <source>Its capacitance{place} had changed by {change_share} on {date}, which means shorted layers</source>
+        <translation>Ємність{place} на {date} змінилася на {change_share}, що свідчить про пробій шарів</translation>
+    </message>
+    <message>
+        <source>Its capacitance{place} had fallen by {change_share} on {date}, which points to lost oil or an open test tap</source>
+        <translation>Ємність{place} на {date} зменшилася на {change_share}, що вказує на втрату масла або обрив вимірювального виводу</translation>
+    </message>
+    <message>
+        <source>Its tan δ{place} was {reading_pct} on {date}, up by half within two years</source>
+        <translation>tg δ{place} на {date} становив {reading_pct}, зрісши в півтора раза протягом двох років</translation>
+    </message>
+    <message>
+        <source>Its tan δ{place} was {reading_pct} on {date}, which is high, but no higher than years before</source>
+        <translation>tg δ{place} на {date} становив {reading_pct}: це багато, але не більше, ніж кілька років тому</translation>
+    </message>
+    <message>
+        <source>Its tan δ{place} was {reading_pct} on {date}, within the limit of {limit_pct}</source>
+        <translation>tg δ{place} на {date} становив {reading_pct}, не вище межі {limit_pct}</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n span(s) of about three days, from %1 to %2.</source>
+        <translation>
+            <numerusform>%n відрізок тривалістю близько трьох діб, з %1 до %2.</numerusform>
+            <numerusform>%n відрізки тривалістю близько трьох діб, з %1 до %2.</numerusform>
+            <numerusform>%n відрізків тривалістю близько трьох діб, з %1 до %2.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The record is very long, so spans spread over it stand for the whole. The chart and the other notes describe those spans.</source>
+        <translation>Ряд даних дуже довгий, тому його представляють відрізки, розподілені по всій довжині. Графік та інші примітки описують ці відрізки.</translation>
+    </message>
+    <message>
+        <source>Voltage regulator</source>
+        <translation>Регулятор напруги</translation>
+    </message>
+    <message>
+        <source>Capacitor bank</source>
+        <translation>Конденсаторна батарея</translation>
+    </message>
+    <message>
+        <source>%1 expands to more than %2 MB, the limit for a file of its size. Look for a long text or a row that is repeated very often. If the table is right, save it as CSV.</source>
+        <translation>%1 після розпакування перевищує %2 MB — межу для файлу такого розміру. Пошукайте довгий текст або рядок, що повторюється дуже часто. Якщо таблиця правильна, збережіть її як CSV.</translation>
+    </message>
+    <message>
+        <source>Stored, but not judged, since the program knows no test of this name: %1. Use the name of a known quantity, or give it limits of your own.</source>
+        <translation>Збережено, але не оцінюється, бо програма не знає випробування з такою назвою: %1. Вкажіть назву відомої величини або задайте для нього власні межі.</translation>
+    </message>
+    <message>
+        <source>The reading</source>
+        <translation>Виміряне значення</translation>
+    </message>
+    <message>
+        <source>Change since the first reading</source>
+        <translation>Зміна від першого виміру</translation>
+    </message>
+    <message>
+        <source>Difference from the nameplate</source>
+        <translation>Відхилення від паспортного значення</translation>
+    </message>
+    <message>
+        <source>Difference between phases or cells</source>
+        <translation>Розбіжність між фазами або елементами</translation>
+    </message>
+    <message>
+        <source>Difference between a pole&apos;s breaks</source>
+        <translation>Розбіжність між розривами полюса</translation>
+    </message>
+    <message>
+        <source>The reading, on its other side</source>
+        <translation>Виміряне значення, з протилежного боку</translation>
+    </message>
+    <message>
+        <source>What is typical of sound units</source>
+        <translation>Типове для справного обладнання</translation>
+    </message>
+    <message>
+        <source>A level that is not stable</source>
+        <translation>Нестабільний рівень</translation>
+    </message>
+    <message>
+        <source>A level that keeps rising</source>
+        <translation>Рівень, що постійно зростає</translation>
+    </message>
+    <message>
+        <source>Hydrogen and the hydrocarbons together</source>
+        <translation>Водень і вуглеводні разом</translation>
+    </message>
+    <message>
+        <source>Times the first reading</source>
+        <translation>Кратність до першого виміру</translation>
+    </message>
+    <message>
+        <source>Times the lowest of two years</source>
+        <translation>Кратність до мінімуму за два роки</translation>
+    </message>
+    <message>
+        <source>Times the lowest pole</source>
+        <translation>Кратність до полюса з найменшим значенням</translation>
+    </message>
+    <message>
+        <source>Rise over a similar part</source>
+        <translation>Перевищення над аналогічною частиною</translation>
+    </message>
+    <message>
+        <source>A joint&apos;s rise over the air</source>
+        <translation>Перевищення з’єднання над повітрям</translation>
+    </message>
+    <message>
+        <source>Share of the charge lost in a year</source>
+        <translation>Частка маси газу, втрачена за рік</translation>
+    </message>
+    <message>
+        <source>%1 is a setting or a field of the nameplate; here, name the quantity %2</source>
+        <translation>%1 — це налаштування або поле паспорта; тут вкажіть величину %2</translation>
+    </message>
+    <message>
+        <source>the alarm must lie on the worse side of the value to watch, and the danger beyond both</source>
+        <translation>поріг тривоги має лежати з гіршого боку від порога нагляду, а поріг небезпеки — за ними обома</translation>
+    </message>
+    <message>
+        <source>Winding, tap or cell</source>
+        <translation>Обмотка, відгалуження або елемент</translation>
+    </message>
+    <message>
+        <source>Danger from</source>
+        <translation>Небезпека від</translation>
+    </message>
+    <message>
+        <source>The earlier backups are all kept.</source>
+        <translation>Усі попередні резервні копії збережено.</translation>
+    </message>
+    <message>
+        <source>No backup of %1 was made, since it would be damaged.</source>
+        <translation>Резервну копію %1 не створено, бо вона була б пошкодженою.</translation>
+    </message>
+    <message>
+        <source>The new data is stored, and the damaged block is kept beside it. Mend it with File &gt; Check the file, or with “remanence check FLEET --mend”, or import what it held again.</source>
+        <translation>Нові дані збережено, а пошкоджений блок залишено поруч. Виправте його через «Файл &gt; Перевірити файл» чи командою «remanence check FLEET --mend» або повторно імпортуйте його вміст.</translation>
+    </message>
+    <message>
+        <source>In %1, the tables are not laid out as Remanence made them.</source>
+        <translation>У %1 структура таблиць не така, якою її створила програма Remanence.</translation>
+    </message>
+    <message>
+        <source>In %1, rows of the table %2 are not as they were stored.</source>
+        <translation>У %1 деякі рядки таблиці %2 не такі, якими їх було збережено.</translation>
+    </message>
+    <message>
+        <source>In %1, the rows of the table %2 with %3 “%4” are not as they were stored.</source>
+        <translation>У %1 рядки таблиці %2 зі значенням «%4» у полі %3 не такі, якими їх було збережено.</translation>
+    </message>
+    <message>
+        <source>Either the file is damaged, or another program has changed it. Mend it from its backups with File &gt; Check the file, or with “remanence check FLEET --mend”. To keep what another program has changed, use --accept instead.</source>
+        <translation>Файл або пошкоджено, або змінено іншою програмою. Виправте його за резервними копіями через «Файл &gt; Перевірити файл» чи командою «remanence check FLEET --mend». Щоб зберегти зміни іншої програми, натомість скористайтеся --accept.</translation>
+    </message>
+    <message>
+        <source>No backup holds these rows as they were stored, so nothing was changed. Name another backup, or restore one. Or take the rows as they stand with “remanence check FLEET --mend --accept”, and then compare them with their source.</source>
+        <translation>Жодна резервна копія не містить цих рядків такими, якими їх було збережено, тому нічого не змінено. Вкажіть іншу копію або відновіть файл із копії. Або прийміть рядки як є командою «remanence check FLEET --mend --accept», а потім звірте їх із джерелом.</translation>
+    </message>
+    <message>
+        <source>Mend them with “remanence check FLEET --mend”.</source>
+        <translation>Виправте їх командою «remanence check FLEET --mend».</translation>
+    </message>
+    <message>
+        <source>%1 is damaged. Mend it with “remanence check FLEET --mend”, or restore a backup.</source>
+        <translation>%1 пошкоджено. Виправте його командою «remanence check FLEET --mend» або відновіть із резервної копії.</translation>
+    </message>
+    <message>
+        <source>Left out of this copy</source>
+        <translation>Не включено до цієї копії</translation>
+    </message>
+    <message>
+        <source>Mended the file</source>
+        <translation>Виправлено файл</translation>
+    </message>
+    <message>
+        <source>That is given up.</source>
+        <translation>Ці дані відкинуто.</translation>
+    </message>
+    <message>
+        <source>The file was built anew. As it was, it is kept as %1.</source>
+        <translation>Файл побудовано заново. Попередній його стан збережено як %1.</translation>
+    </message>
+    <message>
+        <source>That is mended.</source>
+        <translation>Це виправлено.</translation>
+    </message>
+    <message>
+        <source>A backup gave back %1 of the %2; the others are newer than it.</source>
+        <translation>З резервної копії повернуто %1 із %2; решта новіші за неї.</translation>
+    </message>
+    <message>
+        <source>They are now taken as they stand.</source>
+        <translation>Тепер їх прийнято як є.</translation>
+    </message>
+    <message>
+        <source>Rows of the table %1 that repeat a key or lack a value cannot be kept: %2.</source>
+        <translation>Рядки таблиці %1, у яких повторюється ключ або бракує значення, неможливо зберегти: %2.</translation>
+    </message>
+    <message>
+        <source>Change %1 cannot be taken back, because this fleet was copied without its history.</source>
+        <translation>Зміну %1 неможливо скасувати, бо цей парк скопійовано без історії.</translation>
+    </message>
+    <message>
+        <source>Save a copy for &amp;mailing…</source>
+        <translation>Зберегти копію для надси&amp;лання…</translation>
+    </message>
+    <message>
+        <source>The backups could not mend this. Try another one, or keep the file as it stands: changed rows then count as right, and damaged blocks are given up.</source>
+        <translation>За резервними копіями це виправити не вдалося. Спробуйте іншу копію або залиште файл як є: тоді змінені рядки вважатимуться правильними, а пошкоджені блоки буде відкинуто.</translation>
+    </message>
+    <message>
+        <source>Either the file is damaged, or another program has changed it. Mending takes from the backups only what is damaged, and keeps all later changes.</source>
+        <translation>Файл або пошкоджено, або змінено іншою програмою. Виправлення бере з резервних копій лише те, що пошкоджено, і зберігає всі пізніші зміни.</translation>
+    </message>
+    <message>
+        <source>Mend</source>
+        <translation>Виправити</translation>
+    </message>
+    <message>
+        <source>Mend from another backup…</source>
+        <translation>Виправити за іншою копією…</translation>
+    </message>
+    <message>
+        <source>The backup to mend from</source>
+        <translation>Резервна копія для виправлення</translation>
+    </message>
+    <message>
+        <source>Keep it as it stands</source>
+        <translation>Залишити як є</translation>
+    </message>
+    <message>
+        <source>Mending the file…</source>
+        <translation>Виправлення файлу…</translation>
+    </message>
+    <message>
+        <source>Save a copy without its history</source>
+        <translation>Зберегти копію без історії</translation>
+    </message>
+    <message>
+        <source>Battery capacity</source>
+        <translation>Ємність акумуляторної батареї</translation>
+    </message>
+    <message>
+        <source>Cell voltage</source>
+        <translation>Напруга елемента</translation>
+    </message>
+    <message>
+        <source>Cell resistance</source>
+        <translation>Внутрішній опір елемента</translation>
+    </message>
+    <message>
+        <source>Specific gravity</source>
+        <translation>Густина електроліту</translation>
+    </message>
+    <message>
+        <source>Strap resistance</source>
+        <translation>Опір перемички</translation>
+    </message>
+    <message>
+        <source>Bank capacitance</source>
+        <translation>Ємність конденсаторної батареї</translation>
+    </message>
+    <message>
+        <source>Number of blown fuses</source>
+        <translation>Кількість перегорілих запобіжників</translation>
     </message>
 </context>
 </TS>
