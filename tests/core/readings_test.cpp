@@ -125,7 +125,7 @@ private slots:
         TestFleet fleet("id,type\nT1,capacitor-bank\n");
         fleet.import("tests", "Asset,Date,Capacitance (uF)\nT1,2023-05-19,55\n");
         fleet.import("tests", "asset,time,quantity,value\nT1,2026-05-19,capacitance_uf,49.5\n");
-        VERIFY_CONTAINS(verdictOf(fleet, "T1"), "poor Its bank capacitance was 49.5 µF on 19 May 2026, 10");
+        VERIFY_CONTAINS(verdictOf(fleet, "T1"), "poor Its bank capacitance was 49.5\u00A0µF on 19 May 2026, 10");
     }
 
     void aTestOfAnUnknownNameIsNamedByImportAndVerdict() {

@@ -9,7 +9,7 @@ namespace {
 
 /// A year of minutes, or 17 years at a quarter of an hour.
 constexpr std::size_t mostSamplesFittedWhole = 600'000;
-constexpr double samplesInExcerpt = 240'000;
+constexpr double samplesInExcerpt = 100'000;
 /// More spans are taken where that many samples would hold fewer of these.
 constexpr double fewestSpans = 10;
 constexpr double fewestTopOilSamples = 2000;
