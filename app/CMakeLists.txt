@@ -13,8 +13,7 @@ qt_add_resources(resources translations PREFIX /i18n BASE ${CMAKE_CURRENT_BINARY
 qt_add_resources(resources pictures PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources FILES ${PROJECT_SOURCE_DIR}/resources/remanence.png)
 file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*)
 qt_add_resources(resources manual PREFIX / BASE ${PROJECT_SOURCE_DIR}
-    FILES ${manual} ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/CHANGELOG.md
-        ${PROJECT_SOURCE_DIR}/LICENSE)
+    FILES ${manual} ${PROJECT_SOURCE_DIR}/README.md ${PROJECT_SOURCE_DIR}/LICENSE)
 
 add_executable(remanence main.cpp logging.cpp)
 use_project_settings(remanence)

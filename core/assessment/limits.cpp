@@ -268,6 +268,9 @@ QStringList limitedQuantities(const AssetRecords& records) {
 }
 
 Field quantityField(const AssetRecords& records, const QString& quantity) {
+    if (const auto channel = channelNamed(quantity)) {
+        return channelField(*channel);
+    }
     const Quantity* known = findQuantity(quantity);
     return known != nullptr ? known->field
                             : Field::number(quantity, quantity, enteredLimit(records, quantity).text(key::unit));

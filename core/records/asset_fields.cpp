@@ -251,7 +251,8 @@ void addRegisterFields(Fields& fields) {
                "active|in use|operational|installed|energised|insv|inst|operating|in operation|energized|online"},
               {"spare", Text::tr("Spare"), "reserve|in store|stock|avlb|esto|not ready|standby"},
               {choice::retired, Text::tr("Retired"), "decommissioned|scrapped|disposed|removed|deco|decom|scrp|dlfl"}}),
-         Field::choice("criticality", Text::tr("Criticality"), {{"a", "A", "high"}, {"b", "B", "medium"}, {"c", "C", "low"}})
+         Field::choice("criticality", Text::tr("Criticality"),
+                       {{"a", "A", "high"}, {"b", "B", "medium"}, {"c", "C", "low"}})
              .alias("abc indicator"),
          Field::number("customers", Text::tr("Customers"), {}, 0).range(0, 1e9).alias("customers served")});
 }

@@ -59,9 +59,15 @@ QString labelsOf(const QString& name, const QString& keys) {
     return labels.join(", ");
 }
 
+/// Null for one of the planner's own.
+const Field* knownQuantity(const QString& key) {
+    const auto channel = channelNamed(key);
+    return channel ? &channelField(*channel) : findField(trendQuantities(), key);
+}
+
 QString showArgument(const QString& name, const Record& arguments, const Zone& zone) {
     const Value& value = arguments[name];
-    if (const Field* quantity = findField(trendQuantities(), arguments.text("quantity"));
+    if (const Field* quantity = knownQuantity(arguments.text(key::quantity));
         quantity != nullptr && (name == "quantity" || name.endsWith("_reading"))) {
         return name == "quantity" ? lowerFirst(inPresentLanguage(quantity->label))
                                   : showReading(*quantity, arguments.number(name).value_or(0));
@@ -145,8 +151,8 @@ QString Reason::sentence(const Zone& zone) const {
 
 QString Reason::englishSentence(const Zone& zone) const {
     // These keep their labels, and must get them in the user's language.
-    std::ignore = std::tie(trendQuantities(), faultChoices(), deformationChoices(), familyChoices(), bandChoices(),
-                           rulingKind(), inspectionKind());
+    std::ignore = std::tie(trendQuantities(), seriesKind(), faultChoices(), deformationChoices(), familyChoices(),
+                           bandChoices(), rulingKind(), inspectionKind());
     const InEnglish english;
     return sentence(zone);
 }

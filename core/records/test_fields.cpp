@@ -149,18 +149,18 @@ const Kind& limitKind() {
                    Field::choice(key::type, Text::tr("Type"), assetKind().field(key::type).choices)
                        .otherwise(Text::tr("any")),
                    Field::text(key::design, Text::tr("Design")).otherwise(Text::tr("any")),
-                   Field::text(key::unit, Text::tr("Unit")),
-                   Field::number(key::watch, Text::tr("Watch from")).range(-1e12, 1e12),
-                   Field::number(key::alarm, Text::tr("Alarm from")).range(-1e12, 1e12),
-                   Field::choice(key::worse, Text::tr("Worse is"),
-                                 {{"higher", Text::tr("Higher")}, {choice::lower, Text::tr("Lower")}})
-                       .otherwise(Text::tr("from the order of the two limits")),
-                   Field::number(key::intervalMonths, Text::tr("Months between tests"), {}, 0).range(0, 600),
-                   Field::number(key::danger, Text::tr("Danger from")).range(-1e12, 1e12),
                    Field::choice(
                        key::against, Text::tr("Limit of"),
                        {againstChoices().begin(), againstChoices().begin() + static_cast<int>(Against::Breaks)})
-                       .published("level")},
+                       .published("level"),
+                   Field::text(key::unit, Text::tr("Unit")),
+                   Field::number(key::watch, Text::tr("Watch from")).range(-1e12, 1e12),
+                   Field::number(key::alarm, Text::tr("Alarm from")).range(-1e12, 1e12),
+                   Field::number(key::danger, Text::tr("Danger from")).range(-1e12, 1e12),
+                   Field::choice(key::worse, Text::tr("Worse is"),
+                                 {{"higher", Text::tr("Higher")}, {choice::lower, Text::tr("Lower")}})
+                       .otherwise(Text::tr("from the order of the two limits")),
+                   Field::number(key::intervalMonths, Text::tr("Months between tests"), {}, 0).range(0, 600)},
         .revisable = true,
         .contradiction = limitContradiction,
         .defaults = {{key::against, "level"}}};

@@ -177,6 +177,16 @@ private slots:
         QVERIFY(!verdictOf(fleet).startsWith("good"));
     }
 
+    void aMeasuredChannelCanBeLimited() {
+        TestFleet fleet;
+        fleet.importSteady("top_oil_c", 70, utc("2026-11-01"), 200);
+        fleet.importSteady("top_oil_c", 92, utc("2026-11-10"), 5);
+        fleet.importSteady("top_oil_c", 70, utc("2026-11-11"), 200);
+        QVERIFY(!verdictOf(fleet).startsWith("poor"));
+        fleet.import("limits", "quantity,watch,alarm\ntop_oil_c,80,90\n");
+        VERIFY_CONTAINS(verdictOf(fleet), "poor Its top-oil was 92");
+    }
+
     void aLimitInAnotherUnitIsConverted() {
         TestFleet fleet("id,type\nT1,breaker\n");
         fleet.import("limits", "quantity,unit,watch,alarm\nSF6 pressure,bar,5.8,5.5\n");

@@ -52,7 +52,8 @@ class ManualTest : public QObject {
 private slots:
 
     void theGeneratedPagesAreCurrent() {
-        for (const auto& [name, text] : {std::pair("docs/columns.md", columnsPage()), {"docs/limits.md", limitsPage()}}) {
+        for (const auto& [name, text] :
+             {std::pair("docs/columns.md", columnsPage()), {"docs/limits.md", limitsPage()}}) {
             QFile page(name);
             if (qEnvironmentVariableIsSet("REMANENCE_UPDATE_MANUAL") && page.open(QIODevice::WriteOnly)) {
                 page.write(text.toUtf8());

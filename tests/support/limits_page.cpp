@@ -51,7 +51,8 @@ QString shown(const LimitRow::Level& level, const QString& times) {
 QString limitLine(const LimitRow& row, const Quantity& quantity) {
     const QString unit = row.times.isEmpty() ? unitOfLimit(quantity.field.key, row.against, quantity.field.unit) : "";
     const QString against = choiceOf(againstChoices(), row.against).label;
-    QStringList cells{code(quantity.field.key), unit.isEmpty() ? against : fill("%1 (%2)", against, unit), shown(row.when)};
+    QStringList cells{code(quantity.field.key), unit.isEmpty() ? against : fill("%1 (%2)", against, unit),
+                      shown(row.when)};
     for (const LimitRow::Level& level : row.levels) {
         cells << shown(level, row.times);
     }
@@ -75,15 +76,17 @@ QString section(const QString& title, const Records& methods) {
         const Field& field = quantity.field;
         const QStringList directions{"higher", "lower", "either way"};
         const QString kind = quantity.event.isEmpty() ? quantity.kind : "breaker-log";
-        described += line({code(field.key), field.labelWithUnit(), showNumber(field.least) + " to " + showNumber(field.most),
-                           directions.at(static_cast<int>(quantity.worse)), kind.isEmpty() ? kind : code(kind)});
+        described +=
+            line({code(field.key), field.labelWithUnit(), showNumber(field.least) + " to " + showNumber(field.most),
+                  directions.at(static_cast<int>(quantity.worse)), kind.isEmpty() ? kind : code(kind)});
         for (const LimitRow& row : limitRows()) {
             if (row.quantities.contains(field.key)) {
                 limits += limitLine(row, quantity);
             }
         }
     }
-    return "\n## " + title + '\n' + described + head({"Quantity", "Limit of", "For", "Watch", "Alarm", "Danger", "Source"}) + limits;
+    return "\n## " + title + '\n' + described +
+           head({"Quantity", "Limit of", "For", "Watch", "Alarm", "Danger", "Source"}) + limits;
 }
 
 QString typesSection() {

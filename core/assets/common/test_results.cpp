@@ -64,9 +64,33 @@ bool confirms(const TestResult& earlier, const TestResult& result, bool isOfCell
            (!isOfCells || (earlier.graded.place == result.graded.place && earlier.graded.time < result.graded.time));
 }
 
+/// A series has no tests. Its worst sample of the last 30 days on record stands for the latest, and that of the 30
+/// days before for the one that may confirm it.
+Readings worstOfChannel(Assessment& asset, const QString& quantity, Channel channel) {
+    constexpr Days span{30};
+    const Series& series = asset.records().measured[channel];
+    Inputs inputs(asset.given());
+    const bool lowerIsWorse = limitOf(asset.records(), inputs, quantity).lowerIsWorse;
+    Readings worst;
+    for (int back = 1; back >= 0 && !series.empty(); --back) {
+        const Instant end = after(series.time.back(), -back * span);
+        const Series part = within(series, {after(end, -span) + Duration{1}, end});
+        if (!part.empty()) {
+            const auto sample =
+                lowerIsWorse ? std::ranges::min_element(part.value) : std::ranges::max_element(part.value);
+            worst.push_back({quantity, {}, part.time[static_cast<std::size_t>(sample - part.value.begin())], *sample});
+        }
+    }
+    return worst;
+}
+
 void examineQuantity(Assessment& asset, const QString& quantity, TestResults& found) {
     const AssetRecords& records = asset.records();
-    const Readings readings = since(readingsOf(records, quantity), records.lastRestored(baseline));
+    Readings readings = readingsOf(records, quantity);
+    if (const auto channel = channelNamed(quantity); channel && readings.empty()) {
+        readings = worstOfChannel(asset, quantity, *channel);
+    }
+    readings = since(std::move(readings), records.lastRestored(baseline));
     const auto mended = records.lastRestored({{choice::repair, choice::overhaul, choice::mechanismOverhaul}});
     const bool isOfCells = phasesOf(quantity) == Quantity::Phases::Cells;
     TestComparison comparison(asset, quantity);
@@ -132,7 +156,7 @@ std::optional<Instant> lastJudgedTest(Assessment& asset) {
     std::optional<Instant> last;
     for (const TestResult& result : testResultsOf(asset).results) {
         // A limit that was added to a component's own check earns no more than that check does.
-        if (asset.type().ownJudgementOf(result.graded.quantity) == nullptr) {
+        if (asset.type().ownJudgementOf(result.graded.quantity) == nullptr && !channelNamed(result.graded.quantity)) {
             last = std::max(last, std::optional(result.graded.time));
         }
     }
