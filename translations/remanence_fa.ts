@@ -13719,5 +13719,13 @@ Do you want to replace it?</source>
         <source>Number of blown fuses</source>
         <translation>تعداد فیوزهای سوخته</translation>
     </message>
+    <message>
+        <source>Damaged records</source>
+        <translation>سوابق آسیب‌دیده</translation>
+    </message>
+    <message>
+        <source>Part of its record is damaged, so its last finding stands: {last_reason}</source>
+        <translation>بخشی از سابقه آسیب دیده است، پس آخرین یافته به قوت خود باقی است: {last_reason}</translation>
+    </message>
 </context>
 </TS>

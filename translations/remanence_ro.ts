@@ -13843,5 +13843,13 @@ Doriți să îl înlocuiți?</translation>
         <source>Number of blown fuses</source>
         <translation>Număr de siguranțe arse</translation>
     </message>
+    <message>
+        <source>Damaged records</source>
+        <translation>Înregistrări deteriorate</translation>
+    </message>
+    <message>
+        <source>Part of its record is damaged, so its last finding stands: {last_reason}</source>
+        <translation>O parte a înregistrării este deteriorată, așa că ultima constatare rămâne valabilă: {last_reason}</translation>
+    </message>
 </context>
 </TS>

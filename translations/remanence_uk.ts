@@ -13843,5 +13843,13 @@ Do you want to replace it?</source>
         <source>Number of blown fuses</source>
         <translation>Кількість перегорілих запобіжників</translation>
     </message>
+    <message>
+        <source>Damaged records</source>
+        <translation>Пошкоджені дані</translation>
+    </message>
+    <message>
+        <source>Part of its record is damaged, so its last finding stands: {last_reason}</source>
+        <translation>Частину даних пошкоджено, тому останній висновок залишається чинним: {last_reason}</translation>
+    </message>
 </context>
 </TS>

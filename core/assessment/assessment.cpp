@@ -1,5 +1,6 @@
 #include "core/assessment/assessment.h"
 
+#include "core/assessment/damage_check.h"
 #include "core/assessment/misreadings.h"
 #include "core/assessment/override.h"
 #include "core/assessment/proposals.h"
@@ -62,7 +63,8 @@ void askForResults(Evidence& evidence, const AssetRecords& records) {
 }
 
 std::vector<Evidence> evidenceOf(Assessment& asset) {
-    std::vector<Evidence> evidence{checkRenewal(asset), checkMisreadings(asset), checkUnjudged(asset)};
+    std::vector<Evidence> evidence{checkRenewal(asset), checkMisreadings(asset), checkDamage(asset),
+                                   checkUnjudged(asset)};
     for (const Check check : asset.type().checks) {
         askForResults(evidence.emplace_back(asset.once(check)), asset.records());
     }

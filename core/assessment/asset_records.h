@@ -33,6 +33,8 @@ struct AssetRecords {
     std::size_t excludedSamples = 0;
     /// Sentences on the blocks of series that were left out as damaged.
     QStringList damage;
+    /// Only with such damage: its row in the last stored assessment, which may have seen what is now left out.
+    Record lastVerdict;
     /// Its recommendations that were done, in order of time.
     Records doneWork;
 

@@ -74,6 +74,8 @@ struct Evidence {
     std::optional<Finding> finding;
     /// It is recent and wide enough to earn the band good.
     bool isCore = false;
+    /// Part of the record cannot be read. So nothing earns the band good, and no cause counts as gone.
+    bool isOfDamage = false;
     /// It is a part's, whose own risk holds it already.
     bool isOfPart = false;
     /// It is the engineer's judgement, whose band stands against all others.

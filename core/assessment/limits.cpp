@@ -53,16 +53,9 @@ private:
 
     /// An unknown voltage takes the mildest limits.
     QString oilCategory() {
-        static const auto categories = [] {
-            std::vector<std::pair<QString, Conditions>> rows;
-            for (const Record& row : knowledgeTable("oil-categories")) {
-                rows.emplace_back(row.text("category"), conditionsIn(row.text("when")));
-            }
-            return rows;
-        }();
-        for (auto row = categories.rbegin(); m_category.isEmpty(); ++row) {
-            if (meet(row->second)) {
-                m_category = row->first;
+        for (auto row = oilCategories().rbegin(); m_category.isEmpty(); ++row) {
+            if (meet(row->when)) {
+                m_category = row->name;
             }
         }
         return m_category;
@@ -277,19 +270,12 @@ Field quantityField(const AssetRecords& records, const QString& quantity) {
 }
 
 std::map<QString, double> usualIntervalsOf(const AssetRecords& records) {
-    static const auto rows = [] {
-        std::vector<std::pair<Record, Conditions>> read;
-        for (const Record& row : knowledgeTable("intervals")) {
-            read.emplace_back(row, conditionsIn(row.text("when")));
-        }
-        return read;
-    }();
     const Record none;
     Facts facts(records, records.asset, none);
     std::map<QString, double> months;
-    for (const auto& [row, when] : rows) {
-        if (facts.meet(when)) {
-            months[row.text("test")] = row.text("months").toDouble();
+    for (const IntervalRow& row : intervalRows()) {
+        if (facts.meet(row.when)) {
+            months[row.test] = row.months;
         }
     }
     return months;

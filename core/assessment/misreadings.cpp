@@ -23,10 +23,6 @@ const Remedy checkReadings{
 const Lack hasSetAside{
     {"set_aside", QT_TRANSLATE_NOOP("Text", "Doubtful readings are set aside, the latest of {date}")}, &checkReadings};
 
-const Remedy mendSeries{{.key = "mend_series", .label = QT_TRANSLATE_NOOP("Text", "Import damaged records again")},
-                        {"mend_series", QT_TRANSLATE_NOOP("Text", "Damaged blocks of samples are left out: {assets}")}};
-const Lack damagedSeries{{"damaged_series", QT_TRANSLATE_NOOP("Text", "Part of its record is damaged")}, &mendSeries};
-
 const Wording strayDate{"stray_date", QT_TRANSLATE_NOOP("Text", "The date lies before the asset was in service")};
 const Wording loadSpike{"load_spike", QT_TRANSLATE_NOOP("Text", "A lone spike of {peak_pu}")};
 const Wording temperatureSpike{"temperature_spike", QT_TRANSLATE_NOOP("Text", "A lone spike of {peak_c}")};
@@ -262,9 +258,6 @@ Evidence checkMisreadings(Assessment& asset) {
     }
     if (latest) {
         evidence.lacks = {{&hasSetAside, {{key::date, *latest}}}};
-    }
-    if (!asset.records().damage.isEmpty()) {
-        evidence.lacks.push_back({&damagedSeries});
     }
     return evidence;
 }

@@ -12,6 +12,8 @@ namespace remanence {
 struct Remedy {
     Action action;
     Wording forAssets;
+    /// An alarm may be hidden until it is done.
+    bool isPressing = false;
 };
 
 /// One kind of shortage.

@@ -34,6 +34,9 @@ Band bandOf(const std::vector<Evidence>& evidence) {
         isEarned = isEarned || each.isCore || (band > Band::Good && each.finding->basis >= Basis::Modelled);
         worst = std::max(worst, band.value_or(Band::Good));
     }
+    if (worst == Band::Good && std::ranges::any_of(evidence, &Evidence::isOfDamage)) {
+        return Band::Unknown;
+    }
     return isEarned ? worst : Band::Unknown;
 }
 

@@ -86,6 +86,28 @@ const std::vector<LimitRow>& limitRows() {
     return rows;
 }
 
+const std::vector<OilCategory>& oilCategories() {
+    static const auto categories = [] {
+        std::vector<OilCategory> read;
+        for (const Record& row : knowledgeTable("oil-categories")) {
+            read.push_back({row.text("category"), conditionsIn(row.text("when"))});
+        }
+        return read;
+    }();
+    return categories;
+}
+
+const std::vector<IntervalRow>& intervalRows() {
+    static const auto rows = [] {
+        std::vector<IntervalRow> read;
+        for (const Record& row : knowledgeTable("intervals")) {
+            read.push_back({row.text("test"), conditionsIn(row.text("when")), row.text("months").toDouble()});
+        }
+        return read;
+    }();
+    return rows;
+}
+
 const LimitRow* limitRowOfSetting(const QString& key) {
     const auto found = std::ranges::find_if(limitRows(), [&key](const LimitRow& row) {
         return std::ranges::count(row.levels, key, &LimitRow::Level::setting) > 0;

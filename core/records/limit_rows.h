@@ -73,4 +73,21 @@ const LimitRow* limitRowOfSetting(const QString& key);
 /// The setting, with the default and the standing that its row gives it.
 Field asLimit(const Field& setting);
 
+/// A row of `oil-categories.csv`. The first holds for any asset.
+struct OilCategory {
+    QString name;
+    Conditions when;
+};
+
+const std::vector<OilCategory>& oilCategories();
+
+/// A row of `intervals.csv`.
+struct IntervalRow {
+    QString test;
+    Conditions when;
+    double months;
+};
+
+const std::vector<IntervalRow>& intervalRows();
+
 } // namespace remanence

@@ -46,7 +46,11 @@ std::map<Subject, Proposal> proposalsOf(const std::vector<Verdict>& verdicts,
         }
     }
     for (const auto& [remedy, assets] : lacking) {
-        proposals.emplace(Subject({}, remedy->action.key), groupProposal(remedy->action, remedy->forAssets, assets));
+        Proposal proposal = groupProposal(remedy->action, remedy->forAssets, assets);
+        if (remedy->isPressing) {
+            proposal.priority = planning::Priority::High;
+        }
+        proposals.emplace(Subject({}, remedy->action.key), proposal);
     }
     if (std::ssize(aged) > mostSingleReviews) {
         QStringList assets;
@@ -115,11 +119,17 @@ std::vector<RevisedWork> reviseWork(const Records& stored, const std::vector<Ver
     }
     const auto latest = precedents(stored);
     const auto proposals = proposalsOf(verdicts, latest);
+    QSet<QString> damaged;
+    for (const Verdict& verdict : verdicts) {
+        if (std::ranges::any_of(verdict.evidence, &Evidence::isOfDamage)) {
+            damaged << verdict.asset;
+        }
+    }
     for (const auto& [subject, index] : latest) {
         Record& work = revised[index].record;
         // Without a reason it is the planner's own, and no assessment can tell whether its cause has gone.
-        if (!proposals.contains(subject) && work.has(key::reason) && !work.flag(key::causeGone) &&
-            planning::followUp(precedentOf(work, {}), {}) == FollowUp::MarkCauseGone) {
+        if (!proposals.contains(subject) && !damaged.contains(subject.first) && work.has(key::reason) &&
+            !work.flag(key::causeGone) && planning::followUp(precedentOf(work, {}), {}) == FollowUp::MarkCauseGone) {
             work.set(key::causeGone, 1.0);
             revised[index].event = "cause_gone";
         }

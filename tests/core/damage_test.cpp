@@ -64,6 +64,40 @@ class DamageTest : public QObject {
 
 private slots:
 
+    void damageNeverMakesAnAssetLookBetter_data() {
+        QTest::addColumn<bool>("wasAssessed");
+        QTest::addColumn<QString>("band");
+        QTest::newRow("its alarm was seen") << true << "critical";
+        QTest::newRow("its alarm was not yet seen") << false << "unknown";
+    }
+
+    void damageNeverMakesAnAssetLookBetter() {
+        QFETCH(bool, wasAssessed);
+        QFETCH(QString, band);
+        QByteArray csv = "asset,time,h2,ch4,c2h6,c2h4,c2h2\n";
+        for (int step = -180; step < 180; ++step) {
+            const int arcing = std::max(0, step);
+            csv += fill("T1,%1,%2,5,4,%3,%4\n", isoText(december + std::chrono::hours(4 * step)), 12 + 2 * arcing,
+                        6 + arcing / 2, arcing)
+                       .toUtf8();
+        }
+        TestFleet fleet;
+        fleet.import("oil", csv);
+        if (wasAssessed) {
+            remanence({"assess", fleet.path(), "--as-of", "2026-01-01"});
+        }
+        flipInBlock(fleet.path(), "SELECT block FROM reading_blocks ORDER BY month DESC LIMIT 1", 0.5);
+        for (const char* day : {"2026-01-02", "2026-01-03"}) {
+            remanence({"assess", fleet.path(), "--as-of", day});
+            const CsvRow verdict = plainCsv(exportOf(fleet, "assessments")).at(0);
+            QCOMPARE(verdict.at("band"), band);
+            QCOMPARE(exportOf(fleet, "assessments").count("record is damaged"), 1);
+        }
+        const QString work = sql(fleet.path(), "SELECT action || ' ' || priority FROM open_recommendations");
+        VERIFY_CONTAINS(work, "mend_series high");
+        QCOMPARE(work.contains("take_out urgent"), wasAssessed);
+    }
+
     void anImportKeepsADamagedBlockAndItsOwnRows_data() { addKinds(); }
 
     void anImportKeepsADamagedBlockAndItsOwnRows() {

@@ -144,6 +144,12 @@ private slots:
         QVERIFY(fleet.file().records(incidentKind()).empty());
     }
 
+    void aResistanceBeyondTheTestersRangeIsThatFigure() {
+        TestFleet fleet;
+        fleet.import("insulation", "asset,time,resistance_mohm\nT1,2026-06-01,>10000\n");
+        QCOMPARE(fleet.file().records(insulationKind()).at(0).number("resistance_mohm"), 10'000.0);
+    }
+
     void eachFailedTestIsNamed() {
         TestFleet fleet("id,type\nT1,battery\n");
         fleet.import("tests", "asset,time,capacity,cell_voltage_v,cell\nT1,2026-05-19,76,,\nT1,2026-05-20,,2.04,23\n");

@@ -114,7 +114,7 @@ std::optional<double> TestComparison::nameplateValue() const {
     if (m_key == key::turnsRatio) {
         return turnsRatioOf(nameplate);
     }
-    return nameplate.has(m_key) ? nameplate.number(m_key) : nameplate.number("nameplate_" + m_key);
+    return nameplate.number(nameplate.has(m_key) ? m_key : "nameplate_" + m_key);
 }
 
 std::map<Against, TestResult> TestComparison::resultsOf(const Test& test, const Test& firsts) {

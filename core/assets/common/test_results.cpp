@@ -20,10 +20,11 @@ Reading ofTheDay(Readings readings) {
     return median;
 }
 
-/// "Cell 07" and "7" are one cell.
+/// "Cell 07", "7" and a spreadsheet's "7.0" are one cell.
 QString cellOf(const Place& place) {
     static const QRegularExpression numbered(R"(^(?:cell|jar|block|no)*0*(?=\d+$))");
-    return squashed(place.name()).replace(numbered, "#");
+    static const QRegularExpression noFraction(R"([.,]0+$)");
+    return squashed(place.name().remove(noFraction)).replace(numbered, "#");
 }
 
 /// By position, in order of time. The cells of a battery are one position, as the phases of a winding are.

@@ -36,6 +36,19 @@ Records limitsFor(const FleetFile& fleet, const Record& nameplate) {
     return limits;
 }
 
+void addLastVerdictIfDamaged(AssetRecords& records, const FleetFile& fleet) {
+    if (records.damage.isEmpty()) {
+        return;
+    }
+    if (const std::vector<qint64> changes = fleet.assessmentsUpTo(records.asOf); !changes.empty()) {
+        const Record last =
+            fleet.find(assessmentKind(), {{"change_id", countValue(changes.front())}, {key::asset, records.id()}})
+                .value_or(Record());
+        // That of the unit which it replaced says nothing.
+        records.lastVerdict = last.time(key::asOf) > records.renewed ? last : Record();
+    }
+}
+
 AssetRecords loadOwnTests(const FleetFile& fleet, const Record& asset, Instant asOf) {
     const Register known(fleet, asOf, asset);
     AssetRecords records{.type = findAssetType(asset.text(key::type)),
@@ -76,6 +89,7 @@ AssetRecords loadOwnTests(const FleetFile& fleet, const Record& asset, Instant a
         std::ranges::stable_sort(readings, {}, [](const Record& reading) { return reading.time(key::time); });
     }
     screenReadings(records);
+    addLastVerdictIfDamaged(records, fleet);
     // Test sheets often repeat the nameplate.
     for (const Record& test : records.rowsOf(dielectricKind())) {
         records.asset = Record{{key::nameplateCapacitancePf, test[key::nameplateCapacitancePf]},
@@ -123,6 +137,7 @@ AssetRecords loadWithSeries(const FleetFile& fleet, const Record& asset, Instant
     records.cache =
         SeriesCache(keeping.usesKept ? fleet.keptPastOf(records.id()) : QByteArray(), keeping.toKeep != nullptr);
     records.type->whole.loadSeries(records, fleet, sharedByAssets);
+    addLastVerdictIfDamaged(records, fleet);
     if (records.renewed) {
         for (Series& series : records.measured.channels) {
             series = within(series, {*records.renewed, asOf});

@@ -116,7 +116,8 @@ std::optional<double> readQuantity(const Field& field, Cell cell, const NumberFo
         cell.text = trimmed(cell.text.substr(1));
     }
     // A tester's range ends somewhere, and a reading beyond it is judged as that figure.
-    if ((cell.text.starts_with('>') && (field.hasDetectionLimit || field.key == key::waterPpm)) ||
+    if ((cell.text.starts_with('>') &&
+         (field.hasDetectionLimit || field.key == key::waterPpm || field.key == key::resistanceMohm)) ||
         ((cell.text.starts_with('>') || cell.text.starts_with('<')) &&
          QStringList{key::breakdownKv, key::coreMohm, key::resistivityGohmM}.contains(field.key))) {
         cell.text.remove_prefix(std::min(cell.text.size(), cell.text.find_first_not_of("<>= ")));

@@ -1,0 +1,40 @@
+#include "core/assessment/damage_check.h"
+
+namespace remanence {
+namespace {
+
+using planning::Band;
+
+const Topic damageTopic{"damage", QT_TRANSLATE_NOOP("Text", "Damaged records"), 96};
+
+const Remedy mendSeries{{.key = "mend_series", .label = QT_TRANSLATE_NOOP("Text", "Import damaged records again")},
+                        {"mend_series", QT_TRANSLATE_NOOP("Text", "Damaged blocks of samples are left out: {assets}")},
+                        true};
+const Lack damagedSeries{{"damaged_series", QT_TRANSLATE_NOOP("Text", "Part of its record is damaged")}, &mendSeries};
+const Wording lastStands{
+    "last_finding_stands",
+    QT_TRANSLATE_NOOP("Text", "Part of its record is damaged, so its last finding stands: {last_reason}")};
+
+} // namespace
+
+Evidence checkDamage(Assessment& asset) {
+    const AssetRecords& records = asset.records();
+    Evidence evidence{&damageTopic};
+    if (records.damage.isEmpty()) {
+        return evidence;
+    }
+    evidence.isOfDamage = true;
+    evidence.lacks = {{&damagedSeries}};
+    evidence.whyUnknown = evidence.lacks.front().reason();
+    const auto band = findChosen<Band>(bandChoices(), records.lastVerdict.text(key::band));
+    if (band >= Band::Fair) {
+        Reason reason = Reason::decode(records.lastVerdict.text(key::reason));
+        if (!reason.is(lastStands)) {
+            reason = {lastStands, {{"last_reason", reason.encode()}}};
+        }
+        evidence.finding = Finding{.band = band, .basis = Basis::Modelled, .reason = reason};
+    }
+    return evidence;
+}
+
+} // namespace remanence
