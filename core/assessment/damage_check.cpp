@@ -1,5 +1,8 @@
 #include "core/assessment/damage_check.h"
 
+#include "core/assessment/proposals.h"
+#include "core/assessment/severity.h"
+
 namespace remanence {
 namespace {
 
@@ -26,13 +29,19 @@ Evidence checkDamage(Assessment& asset) {
     evidence.isOfDamage = true;
     evidence.lacks = {{&damagedSeries}};
     evidence.whyUnknown = evidence.lacks.front().reason();
+    evidence.columns = records.lastVerdict;
     const auto band = findChosen<Band>(bandChoices(), records.lastVerdict.text(key::band));
     if (band >= Band::Fair) {
         Reason reason = Reason::decode(records.lastVerdict.text(key::reason));
         if (!reason.is(lastStands)) {
             reason = {lastStands, {{"last_reason", reason.encode()}}};
         }
-        evidence.finding = Finding{.band = band, .basis = Basis::Modelled, .reason = reason};
+        Inputs inputs(asset.given());
+        const double chance = records.lastVerdict.number(key::failureProbability1y).value_or(0);
+        evidence.finding = Finding{.band = band,
+                                   .basis = Basis::Modelled,
+                                   .reason = reason,
+                                   .severity = severityOfChance(*band, chance, bandLimits(inputs))};
     }
     return evidence;
 }

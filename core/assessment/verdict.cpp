@@ -130,6 +130,20 @@ std::optional<double> chanceOf(const Verdict& verdict) {
                     planning::leastProbability(verdict.band, verdict.limits).value_or(0));
 }
 
+/// What can no longer be read improves no figure.
+void keepNoBetterThan(Record& row, const Record& last) {
+    for (const Key column : {key::healthScore, key::healthBand, key::gasStatus, key::lifeUsed}) {
+        row.set(column, std::max(row[column], last[column]));
+    }
+    if (findChosen<int>(priorityChoices(), last.text(key::priority)) >
+        findChosen<int>(priorityChoices(), row.text(key::priority))) {
+        row.set(key::priority, last[key::priority]);
+    }
+    if (const auto due = last.time(key::workDue); due && *due < row.time(key::workDue).value_or(Instant::max())) {
+        row.set(key::workDue, *due);
+    }
+}
+
 } // namespace
 
 std::optional<Band> countedBand(const Finding& finding) {
@@ -231,7 +245,12 @@ Record Verdict::toRecord(Instant asOf) const {
                {key::concerns, concerns},
                {key::risk, failureWithinYear && consequence ? Value(*failureWithinYear * *consequence) : Value()}};
     for (const Evidence& each : evidence) {
-        row = row.overlaidWith(each.columns);
+        // It comes after the topics that give these figures.
+        if (each.isOfDamage) {
+            keepNoBetterThan(row, each.columns);
+        } else {
+            row = row.overlaidWith(each.columns);
+        }
     }
     return row;
 }

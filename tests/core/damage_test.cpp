@@ -86,12 +86,18 @@ private slots:
         if (wasAssessed) {
             remanence({"assess", fleet.path(), "--as-of", "2026-01-01"});
         }
+        const QString figuresQuery = "SELECT round(failure_probability_1y, 6), health_score, health_band, gas_status, "
+                                     "priority, work_due FROM assessments ORDER BY change_id DESC LIMIT 1";
+        const QString figures = sql(fleet.path(), figuresQuery);
         flipInBlock(fleet.path(), "SELECT block FROM reading_blocks ORDER BY month DESC LIMIT 1", 0.5);
         for (const char* day : {"2026-01-02", "2026-01-03"}) {
             remanence({"assess", fleet.path(), "--as-of", day});
             const CsvRow verdict = plainCsv(exportOf(fleet, "assessments")).at(0);
             QCOMPARE(verdict.at("band"), band);
             QCOMPARE(exportOf(fleet, "assessments").count("record is damaged"), 1);
+            if (wasAssessed) {
+                QCOMPARE(sql(fleet.path(), figuresQuery), figures);
+            }
         }
         const QString work = sql(fleet.path(), "SELECT action || ' ' || priority FROM open_recommendations");
         VERIFY_CONTAINS(work, "mend_series high");

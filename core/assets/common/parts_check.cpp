@@ -1,6 +1,5 @@
+#include "core/assessment/severity.h"
 #include "core/assets/common/common.h"
-
-#include <cmath>
 
 namespace remanence {
 
@@ -22,8 +21,6 @@ Evidence checkParts(Assessment& asset) {
             continue;
         }
         worst = *verdict.failureWithinYear;
-        const double least = planning::floorProbability(verdict.band, 0, verdict.limits);
-        const double span = std::log(planning::floorProbability(verdict.band, 1, verdict.limits) / least);
         evidence.finding = Finding{.band = verdict.band,
                                    .basis = Basis::Measured,
                                    .reason = {partAtFault,
@@ -31,7 +28,7 @@ Evidence checkParts(Assessment& asset) {
                                                {key::band, choiceOf(bandChoices(), verdict.band).key},
                                                {"part_reason", verdict.mainReason.encode()}}},
                                    .date = verdict.mainReason.arguments.time(key::date),
-                                   .severity = span > 0 ? std::log(worst / least) / span : 0};
+                                   .severity = severityOfChance(verdict.band, worst, verdict.limits)};
     }
     return evidence;
 }
