@@ -117,13 +117,15 @@ void runAssess(Invocation& call) {
     FleetFile fleet(call.fleetPath());
     const Instant asOf = call.asOf(fleet.settings().zone());
     Progress progress;
-    const AssessOutcome outcome =
-        assessFleet(fleet, asOf, Stamp::current(), progress, call.has("afresh") ? Kept::Ignore : Kept::Use);
-    verifyDailyShare(fleet, now(), progress);
-    call.say(outcome.sentence());
-    if (!outcome.lookedBack) {
-        sayWorkDue(call, fleet, asOf);
-    }
+    despiteDamage(call, fleet, [&] {
+        const AssessOutcome outcome =
+            assessFleet(fleet, asOf, Stamp::current(), progress, call.has("afresh") ? Kept::Ignore : Kept::Use);
+        verifyDailyShare(fleet, now(), progress);
+        call.say(outcome.sentence());
+        if (!outcome.lookedBack) {
+            sayWorkDue(call, fleet, asOf);
+        }
+    });
 }
 
 } // namespace remanence

@@ -3,6 +3,7 @@
 #include "core/actions/drop.h"
 #include "core/actions/update.h"
 #include "core/base/notices.h"
+#include "core/store/damage_watch.h"
 
 #include <QFileInfo>
 
@@ -66,38 +67,44 @@ void importAnyKinds(Invocation& call) {
     });
 }
 
+bool hasNoAssets(const FleetFile& fleet) {
+    const DamageWatch watch(fleet, DamagedRows::LeaveOut);
+    return fleet.records(assetKind()).empty();
+}
+
+void update(Invocation& call, FleetFile& fleet) {
+    // A wrong date is refused before anything is stored.
+    std::ignore = call.asOf(fleet.settings().zone());
+    Progress progress;
+    UpdateOutcome outcome = importUnseen(fleet, call.operands()[1], Stamp::current(), progress);
+    for (const DropItem& item : outcome.items) {
+        call.say(item.account());
+    }
+    call.say(outcome.sentence() + '\n');
+    if (!outcome.warning().isEmpty()) {
+        notify(outcome.warning());
+    }
+    // Or a timer with a mistyped name would report no alarm for ever.
+    if (hasNoAssets(fleet)) {
+        throw Refusal(fill(Text::tr("%1 has no assets. Check its name, or import the register first."), fleet.path()));
+    }
+    const Zone zone = fleet.settings().zone();
+    addNews(outcome, fleet, call.asOf(zone), Stamp::current(), progress);
+    if (!outcome.news) {
+        call.say(Text::tr("Nothing is new since today's assessment."));
+        return;
+    }
+    call.say(outcome.news->title);
+    call.say(*outcome.news, zone);
+    if (!outcome.alarms.isEmpty()) {
+        call.raiseAlarm();
+    }
+}
+
 } // namespace
 
 void runUpdate(Invocation& call) {
-    writeToFleet(call.fleetPath(), [&](FleetFile& fleet) {
-        // A wrong date is refused before anything is stored.
-        std::ignore = call.asOf(fleet.settings().zone());
-        Progress progress;
-        UpdateOutcome outcome = importUnseen(fleet, call.operands()[1], Stamp::current(), progress);
-        for (const DropItem& item : outcome.items) {
-            call.say(item.account());
-        }
-        call.say(outcome.sentence() + '\n');
-        if (!outcome.warning().isEmpty()) {
-            notify(outcome.warning());
-        }
-        // Or a timer with a mistyped name would report no alarm for ever.
-        if (fleet.records(assetKind()).empty()) {
-            throw Refusal(
-                fill(Text::tr("%1 has no assets. Check its name, or import the register first."), fleet.path()));
-        }
-        const Zone zone = fleet.settings().zone();
-        addNews(outcome, fleet, call.asOf(zone), Stamp::current(), progress);
-        if (!outcome.news) {
-            call.say(Text::tr("Nothing is new since today's assessment."));
-            return;
-        }
-        call.say(outcome.news->title);
-        call.say(*outcome.news, zone);
-        if (!outcome.alarms.isEmpty()) {
-            call.raiseAlarm();
-        }
-    });
+    writeToFleet(call.fleetPath(), [&](FleetFile& fleet) { despiteDamage(call, fleet, [&] { update(call, fleet); }); });
 }
 
 void runImport(Invocation& call) {

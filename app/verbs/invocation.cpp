@@ -3,6 +3,7 @@
 #include "core/base/printable.h"
 #include "core/intake/cells/cells.h"
 #include "core/records/display.h"
+#include "core/store/damage_watch.h"
 
 #include <QFileInfo>
 
@@ -64,6 +65,21 @@ void Invocation::say(const Table& table, const Zone& zone) {
         }
     }
     say(lines.join('\n'));
+}
+
+int Invocation::exitCode() const {
+    if (m_hasAlarm) {
+        return 3;
+    }
+    return m_hasDamage ? 4 : 0;
+}
+
+void despiteDamage(Invocation& call, const FleetFile& fleet, const std::function<void()>& work) {
+    const DamageWatch watch(fleet, DamagedRows::Refuse);
+    work();
+    if (!watch.met().isEmpty()) {
+        call.noteDamage();
+    }
 }
 
 void writeToFleet(const QString& path, const std::function<void(FleetFile&)>& write) {

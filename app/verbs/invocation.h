@@ -46,22 +46,30 @@ public:
 
     void raiseAlarm() { m_hasAlarm = true; }
 
-    [[nodiscard]] bool hasAlarm() const { return m_hasAlarm; }
+    /// The result lacks what is damaged.
+    void noteDamage() { m_hasDamage = true; }
+
+    /// An alarm comes first, since it is told only once, and damage at every run.
+    [[nodiscard]] int exitCode() const;
 
 private:
     const QCommandLineParser* m_parser;
     StandardOutput m_out;
     bool m_hasAlarm = false;
+    bool m_hasDamage = false;
 };
 
 /// Makes the fleet file if it is missing, and removes it again if `write` then refuses.
 void writeToFleet(const QString& path, const std::function<void(FleetFile&)>& write);
 
+/// Runs `work`, which goes on without the damage that it meets. That is then named once, and sets the exit code.
+void despiteDamage(Invocation& call, const FleetFile& fleet, const std::function<void()>& work);
+
 /// Refuses an argument that is no `KEY=VALUE`.
 QStringList assignmentsIn(const QStringList& arguments);
 
 /// Runs the named study with `--asset`, `--as-of` and `--set`.
-Findings studyOf(const Invocation& call, const FleetFile& fleet, const QString& name, const Record& defaults = {});
+Findings studyOf(Invocation& call, const FleetFile& fleet, const QString& name, const Record& defaults = {});
 
 void runAdopt(Invocation& call);
 void runDemo(Invocation& call);

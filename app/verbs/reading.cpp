@@ -1,5 +1,6 @@
 #include "app/verbs/invocation.h"
 #include "core/base/language.h"
+#include "core/base/notices.h"
 #include "core/base/whole_file.h"
 #include "core/intake/cells/cells.h"
 #include "core/intake/tables/directory.h"
@@ -7,6 +8,7 @@
 #include "core/output/findings_json.h"
 #include "core/store/backups.h"
 #include "core/store/check.h"
+#include "core/store/damage_watch.h"
 #include "core/store/mend.h"
 #include "core/studies/catalogue.h"
 #include "core/work/work_list.h"
@@ -41,6 +43,7 @@ void exportNetwork(Invocation& call, const FleetFile& fleet) {
 }
 
 Owner knownOwner(const Invocation& call, const FleetFile& fleet) {
+    const DamageWatch watch(fleet, DamagedRows::LeaveOut);
     return intake::Directory(fleet.records(assetKind()), fleet.records(siteKind())).known(call.owner());
 }
 
@@ -64,6 +67,15 @@ void writeRows(Invocation& call, const FleetFile& fleet, Audience audience, cons
     }
 }
 
+/// One asset's damage must not withhold what was found on the others.
+void writeResults(Invocation& call, const FleetFile& fleet, Audience audience, const std::function<RowStream()>& rows) {
+    const DamageWatch watch(fleet, DamagedRows::LeaveOut);
+    writeRows(call, fleet, audience, rows);
+    if (!watch.met().isEmpty() && (!call.has("asset") || watch.owners().contains(knownOwner(call, fleet).name))) {
+        call.noteDamage();
+    }
+}
+
 Record settingsOf(const Invocation& call, const FleetFile& fleet, const Study& study) {
     const Zone zone = fleet.settings().zone();
     QStringList cleared;
@@ -79,7 +91,7 @@ Record settingsOf(const Invocation& call, const FleetFile& fleet, const Study& s
 
 } // namespace
 
-Findings studyOf(const Invocation& call, const FleetFile& fleet, const QString& name, const Record& defaults) {
+Findings studyOf(Invocation& call, const FleetFile& fleet, const QString& name, const Record& defaults) {
     const Study* study = findStudy(name);
     if (study == nullptr) {
         QStringList names;
@@ -87,8 +99,18 @@ Findings studyOf(const Invocation& call, const FleetFile& fleet, const QString& 
         throw UsageError(fill(Text::tr("There is no study “%1”. The studies are: %2."), name, names.join(", ")));
     }
     Progress progress;
-    return runStudy(*study, prepareStudy(fleet, call.text("asset"), call.asOf(fleet.settings().zone()),
-                                         defaults.overlaidWith(settingsOf(call, fleet, *study)), progress));
+    const DamageWatch watch(fleet, DamagedRows::Refuse);
+    Findings findings =
+        runStudy(*study, prepareStudy(fleet, call.text("asset"), call.asOf(fleet.settings().zone()),
+                                      defaults.overlaidWith(settingsOf(call, fleet, *study)), progress));
+    if (const auto note = std::ranges::find(findings.notes, damageNote({}).code, &Note::code);
+        note != findings.notes.end()) {
+        if (watch.met().isEmpty()) {
+            notify(note->text);
+        }
+        call.noteDamage();
+    }
+    return findings;
 }
 
 void runStudyVerb(Invocation& call) {
@@ -103,8 +125,8 @@ void runStudyVerb(Invocation& call) {
 void runExport(Invocation& call) {
     if (call.operands()[1] == "work-orders") {
         const FleetFile fleet(call.fleetPath());
-        writeRows(call, fleet, Audience::People,
-                  [&] { return RowStream::of(workOrders(fleet, knownOwner(call, fleet))); });
+        writeResults(call, fleet, Audience::People,
+                     [&] { return RowStream::of(workOrders(fleet, knownOwner(call, fleet))); });
         return;
     }
     std::vector kinds = exportKinds();
@@ -116,7 +138,8 @@ void runExport(Invocation& call) {
         return;
     }
     Progress progress;
-    writeRows(call, fleet, Audience::Machine, [&] {
+    const bool isResult = &kind == &assessmentKind() || &kind == &recommendationKind();
+    (isResult ? writeResults : writeRows)(call, fleet, Audience::Machine, [&] {
         return call.has("incident") ? incidentRows(fleet, kind, call.text("incident"), call.text("recording"), progress)
                                     : exportRows(fleet, kind, knownOwner(call, fleet), progress);
     });
@@ -139,6 +162,7 @@ void runReport(Invocation& call) {
     const FleetFile fleet(call.fleetPath());
     const Instant asOf = call.asOf(fleet.settings().zone());
     Progress progress;
+    const DamageWatch watch(fleet, DamagedRows::Refuse);
     if (call.has("study") || call.has("routine")) {
         const Findings findings = studyOf(call, fleet, call.has("routine") ? "routine" : call.text("study"));
         saveReport(
@@ -163,6 +187,9 @@ void runReport(Invocation& call) {
                    : call.has("asset")  ? assetReport(fleet, call.text("asset"), call.has("appendix"), asOf, progress)
                                         : fleetReport(fleet, asOf, progress),
                    call.text("out"));
+    }
+    if (!watch.met().isEmpty()) {
+        call.noteDamage();
     }
     call.say(fill(Text::tr("Saved %1."), call.text("out")));
 }

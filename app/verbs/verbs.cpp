@@ -199,7 +199,7 @@ QString overview() {
     }
     lines << QString()
           << Text::tr("remanence VERB --help lists a verb's options. Exit code 0: done; 1: refused, with nothing "
-                      "changed; 2: wrong usage; 3: update found a new alarm.");
+                      "changed; 2: wrong usage; 3: update found a new alarm; 4: done, but without damaged records.");
     return lines.join('\n');
 }
 
@@ -232,7 +232,7 @@ int run(const Verb& verb, const QStringList& arguments) {
     if (!call.out().flush() || std::ferror(stdout) != 0) {
         throw Refusal(Text::tr("Standard output cannot be written."));
     }
-    return call.hasAlarm() ? 3 : 0;
+    return call.exitCode();
 }
 
 } // namespace

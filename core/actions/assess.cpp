@@ -3,6 +3,8 @@
 #include "core/actions/edits.h"
 #include "core/actions/summaries.h"
 #include "core/records/display.h"
+#include "core/store/damage_watch.h"
+#include "core/store/sound_records.h"
 #include "core/work/fleet_risk.h"
 #include "core/work/work_list.h"
 
@@ -28,12 +30,22 @@ void storeRevisedWork(Change& change, const std::vector<Verdict>& verdicts, cons
             freedIds[{work.text(key::asset), work.text(key::action)}] = work[key::id];
         }
     }
-    for (auto& [work, event] :
-         reviseWork(fleet.records(recommendationKind()), verdicts, fleet.settings().zone(), onWithdrawnTerms)) {
+    const DamageWatch watch(fleet, DamagedRows::LeaveOut);
+    const Records stored = fleet.records(recommendationKind());
+    const QSet<QString> unread = watch.owners();
+    for (auto& [work, event] : reviseWork(stored, verdicts, fleet.settings().zone(), onWithdrawnTerms)) {
+        // It would be proposed a second time.
+        if (unread.contains(work.text(key::asset))) {
+            continue;
+        }
         if (!work.has(key::id)) {
             work.set(key::id, freedIds[{work.text(key::asset), work.text(key::action)}]);
         }
-        storeRecommendation(change, work, event);
+        try {
+            storeRecommendation(change, work, event);
+        } catch (const Damage& damage) {
+            DamageWatch::note(fleet, damage.parts());
+        }
     }
 }
 
@@ -51,6 +63,7 @@ QString AssessOutcome::sentence() const {
 }
 
 AssessOutcome assessFleet(FleetFile& fleet, Instant asOf, const Stamp& stamp, Progress& progress, Kept kept) {
+    const DamageWatch watch(fleet, DamagedRows::LeaveOut);
     // The work is done outside the transaction, so that others need not wait; if they change the data, it is done
     // again.
     for (int attempt = 0; attempt < 3; ++attempt) {
@@ -59,6 +72,14 @@ AssessOutcome assessFleet(FleetFile& fleet, Instant asOf, const Stamp& stamp, Pr
         const Keeping keeping{kept == Kept::Use, fleet.assessmentsAfter(asOf).empty() ? &pasts : nullptr};
         const auto risk = std::make_shared<const FleetRisk>(assessWithConsequences(fleet, asOf, {}, progress, keeping));
         const std::vector<Verdict>& verdicts = risk->verdicts;
+        std::optional<UncheckedReferences> unchecked;
+        if (std::ranges::any_of(risk->assets, isStandIn)) {
+            unchecked.emplace(fleet);
+        }
+        if (!watch.met().isEmpty()) {
+            // They only save time, and their pages may be what is damaged.
+            pasts.clear();
+        }
         Change change(fleet, ChangeKind::Assess, stamp);
         if (changedSince(fleet.journal(), revision)) {
             continue;

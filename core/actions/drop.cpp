@@ -5,6 +5,7 @@
 #include "core/actions/edits.h"
 #include "core/actions/kind_finder.h"
 #include "core/records/display.h"
+#include "core/store/sound_records.h"
 
 #include <QFileInfo>
 
@@ -137,7 +138,15 @@ public:
                     ask(*item, {kindQuestion(item->title, kinds)});
                 }
             }
+            const bool wasSound = !hasMetDamagedRows(*m_fleet);
             takeInTurn(due, count, progress);
+            // A damaged page takes the rest of its batch with it. There are no batches from then on.
+            if (wasSound && hasMetDamagedRows(*m_fleet)) {
+                std::erase_if(due, [](const DropItem* item) { return item->state != State::Refused; });
+                m_taken -= due.size();
+                m_context.refresh();
+                takeInTurn(due, count, progress);
+            }
         }
         std::ranges::stable_sort(items, {}, turnOf);
     }

@@ -1,5 +1,7 @@
 #include "core/actions/import_context.h"
 
+#include "core/store/damage_watch.h"
+
 namespace remanence {
 
 ImportContext::ImportContext(const FleetFile& fleet, const std::shared_ptr<const PendingRecords>& pending)
@@ -16,6 +18,7 @@ void ImportContext::refresh() {
 
 const intake::Directory& ImportContext::directory() {
     if (!m_directory) {
+        const DamageWatch watch(*m_fleet, DamagedRows::LeaveOut);
         m_directory.emplace(m_fleet->records(assetKind()), m_fleet->records(siteKind()));
         putPendingAssets((*m_pending)[&assetKind()]);
         m_changedAssets.clear();

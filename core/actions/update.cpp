@@ -5,6 +5,7 @@
 #include "core/intake/sources/unfinished.h"
 #include "core/records/display.h"
 #include "core/store/check.h"
+#include "core/store/damage_watch.h"
 #include "core/store/seen_files.h"
 #include "core/store/told.h"
 #include "core/studies/news.h"
@@ -57,6 +58,12 @@ std::map<QString, SourceStamp> unseenFiles(const QString& folder, const SeenFile
     return unseen;
 }
 
+/// Damage is no change in the journal, but the stored assessment must say it.
+bool haveSameReasons(const Records& stored, const Records& assessed) {
+    const auto codeOf = [](const Record& row) { return Reason::decode(row.text(key::reason)).code; };
+    return std::ranges::equal(stored, assessed, {}, codeOf, codeOf);
+}
+
 /// It stores nothing, so that hourly updates take no room.
 bool hasNothingToTell(const FleetFile& fleet, const Records& told, Instant asOf, Progress& progress) {
     const Records stored = fleet.assessment(asOf);
@@ -66,10 +73,11 @@ bool hasNothingToTell(const FleetFile& fleet, const Records& told, Instant asOf,
     }
     // A reading that was dated later in the day may have come to count.
     Records assessed;
+    const DamageWatch watch(fleet, DamagedRows::LeaveOut);
     for (const Verdict& verdict : assessWithConsequences(fleet, asOf, {}, progress).verdicts) {
         assessed.push_back(verdict.toRecord(asOf));
     }
-    return newsBetween(told, assessed).empty();
+    return newsBetween(told, assessed).empty() && (watch.met().isEmpty() || haveSameReasons(stored, assessed));
 }
 
 /// The rows of `told` whose assets have the same concerns as then, and no news.
@@ -159,6 +167,7 @@ UpdateOutcome importUnseen(FleetFile& fleet, const QString& folder, const Stamp&
 }
 
 void addNews(UpdateOutcome& outcome, FleetFile& fleet, Instant asOf, const Stamp& stamp, Progress& progress) {
+    const DamageWatch watch(fleet, DamagedRows::LeaveOut);
     const Zone zone = fleet.settings().zone();
     Records before = toldAssessment(fleet);
     if (before.empty() || before.front().time(key::asOf) > asOf) {

@@ -4,6 +4,7 @@
 #include "core/assessment/misreadings.h"
 #include "core/assessment/override.h"
 #include "core/assessment/proposals.h"
+#include "core/store/sound_records.h"
 
 namespace remanence {
 namespace {
@@ -63,6 +64,9 @@ void askForResults(Evidence& evidence, const AssetRecords& records) {
 }
 
 std::vector<Evidence> evidenceOf(Assessment& asset) {
+    if (isStandIn(asset.records().asset)) {
+        return {checkDamage(asset)};
+    }
     std::vector<Evidence> evidence{checkRenewal(asset), checkMisreadings(asset), checkDamage(asset),
                                    checkUnjudged(asset)};
     for (const Check check : asset.type().checks) {
@@ -97,11 +101,12 @@ Verdict judgeAsset(Assessment& asset) {
         Assessment earlier(std::move(seen), asset.given());
         return judge(evidenceOf(earlier), limits);
     });
-    if (judgement.finding) {
+    if (judgement.finding && !easesLastVerdict(*judgement.finding, asset.records())) {
         std::vector<Evidence> evidence = evidenceOf(asset);
         evidence.push_back(judgement);
         verdict = judge(std::move(evidence), limits);
     }
+    verdict.mainReason = withWordOfDamage(verdict.mainReason, asset.records());
     verdict.asset = asset.records().id();
     appendInputs(verdict.inputs, inputs.used());
     return verdict;

@@ -2,6 +2,8 @@
 
 #include "core/base/refusal.h"
 #include "core/intake/tables/directory.h"
+#include "core/store/damage_watch.h"
+#include "core/store/sound_records.h"
 
 #include <ranges>
 #include <span>
@@ -110,10 +112,14 @@ Records assetsInService(const FleetFile& fleet, Instant asOf) {
 }
 
 Record requireAsset(const FleetFile& fleet, const QString& name) {
+    DamageWatch watch(fleet, DamagedRows::LeaveOut);
     const Records assets = fleet.records(assetKind());
     const Record* asset = findRecord(assets, "id", intake::Directory(assets, {}).known(Owner::asset(name)).name);
     if (asset == nullptr) {
         throw Refusal(Text::tr("No asset was named."));
+    }
+    if (isStandIn(*asset)) {
+        throw Damage(watch.take().join('\n') + '\n' + mendingAdvice());
     }
     return *asset;
 }

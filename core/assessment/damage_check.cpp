@@ -10,13 +10,17 @@ using planning::Band;
 
 const Topic damageTopic{"damage", QT_TRANSLATE_NOOP("Text", "Damaged records"), 96};
 
-const Remedy mendSeries{{.key = "mend_series", .label = QT_TRANSLATE_NOOP("Text", "Import damaged records again")},
-                        {"mend_series", QT_TRANSLATE_NOOP("Text", "Damaged blocks of samples are left out: {assets}")},
+const Remedy mendSeries{{.key = "mend_series", .label = QT_TRANSLATE_NOOP("Text", "Mend the fleet file")},
+                        {"mend_series", QT_TRANSLATE_NOOP("Text", "Damaged records are left out: {assets}")},
                         true};
 const Lack damagedSeries{{"damaged_series", QT_TRANSLATE_NOOP("Text", "Part of its record is damaged")}, &mendSeries};
 const Wording lastStands{
     "last_finding_stands",
     QT_TRANSLATE_NOOP("Text", "Part of its record is damaged, so its last finding stands: {last_reason}")};
+
+const Wording standsDespite{
+    "found_despite_damage",
+    QT_TRANSLATE_NOOP("Text", "Part of its record is damaged, and the rest shows: {last_reason}")};
 
 } // namespace
 
@@ -33,7 +37,9 @@ Evidence checkDamage(Assessment& asset) {
     const auto band = findChosen<Band>(bandChoices(), records.lastVerdict.text(key::band));
     if (band >= Band::Fair) {
         Reason reason = Reason::decode(records.lastVerdict.text(key::reason));
-        if (!reason.is(lastStands)) {
+        if (reason.is(standsDespite)) {
+            reason = {lastStands, reason.arguments};
+        } else if (!reason.is(lastStands)) {
             reason = {lastStands, {{"last_reason", reason.encode()}}};
         }
         Inputs inputs(asset.given());
@@ -44,6 +50,17 @@ Evidence checkDamage(Assessment& asset) {
                                    .severity = severityOfChance(*band, chance, bandLimits(inputs))};
     }
     return evidence;
+}
+
+bool easesLastVerdict(const Finding& judgement, const AssetRecords& records) {
+    return judgement.band < findChosen<Band>(bandChoices(), records.lastVerdict.text(key::band));
+}
+
+Reason withWordOfDamage(const Reason& reason, const AssetRecords& records) {
+    if (records.damage.isEmpty() || reason.is(lastStands) || reason.is(damagedSeries.wording)) {
+        return reason;
+    }
+    return {standsDespite, {{"last_reason", reason.encode()}, {key::date, reason.arguments[key::date]}}};
 }
 
 } // namespace remanence

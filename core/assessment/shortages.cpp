@@ -31,7 +31,8 @@ void leadWithShortages(std::vector<Note>& notes, const std::vector<Shortage>& sh
 Note damageNote(const QStringList& damage) {
     return {"damaged_series",
             damage.mid(0, 3).join(' ') + ' ' +
-                Text::tr("What is damaged is left out. Import it again, or restore a backup."),
+                Text::tr("What is damaged is left out, so this result may look better than it is. Mend the file with "
+                         "File > Check the file, or with “remanence check FLEET --mend”."),
             true};
 }
 

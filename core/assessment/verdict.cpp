@@ -132,15 +132,18 @@ std::optional<double> chanceOf(const Verdict& verdict) {
 
 /// What can no longer be read improves no figure.
 void keepNoBetterThan(Record& row, const Record& last) {
-    for (const Key column : {key::healthScore, key::healthBand, key::gasStatus, key::lifeUsed}) {
+    for (const Key column : {key::healthScore, key::healthBand, key::gasStatus, key::lifeUsed,
+                             key::failureProbability1y, key::consequence, key::risk}) {
         row.set(column, std::max(row[column], last[column]));
     }
     if (findChosen<int>(priorityChoices(), last.text(key::priority)) >
         findChosen<int>(priorityChoices(), row.text(key::priority))) {
         row.set(key::priority, last[key::priority]);
     }
-    if (const auto due = last.time(key::workDue); due && *due < row.time(key::workDue).value_or(Instant::max())) {
-        row.set(key::workDue, *due);
+    for (const Key column : {key::workDue, key::dueDate, key::dueEarliest, key::dueLatest}) {
+        if (const auto due = last.time(column); due && *due < row.time(column).value_or(Instant::max())) {
+            row.set(column, *due);
+        }
     }
 }
 

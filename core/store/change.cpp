@@ -66,6 +66,11 @@ std::optional<Period> periodAdded(const Series& stored, const Series& month) {
     return kept == stored.size() ? added : std::nullopt;
 }
 
+/// A file is read by its asset's nameplate, so nothing is stored for one that is damaged.
+void verifyNameplate(const Database& database, const QString& asset) {
+    database.verify("assets", {{"id", asset}});
+}
+
 } // namespace
 
 Stamp Stamp::current() {
@@ -106,12 +111,11 @@ Change::~Change() {
 
 QString Change::nextRecommendationId() {
     if (m_lastRecommendation == 0) {
-        m_database->verify("recommendations");
-        m_database->verify("plan_work");
+        // Unverified, so that one asset's damage stops no other's work. The checksums list the ids too.
         m_lastRecommendation = m_database
                                    ->scalar(R"(
             SELECT max(CAST(substr(id, 3, 15) AS INTEGER)) FROM (
-                SELECT id FROM recommendations
+                SELECT substr(value, 2) AS id FROM checksums WHERE table_name = 'recommendations' AND column_name = 'id'
                 UNION SELECT recommendation FROM plan_work
                 UNION SELECT json_extract(row_key, '$.id') FROM change_rows
                       WHERE table_name = 'recommendations' AND operation != 'update')
@@ -122,6 +126,9 @@ QString Change::nextRecommendationId() {
 }
 
 void Change::put(const Kind& kind, const Record& record) {
+    if (m_kind != ChangeKind::Assess && record.has(key::asset)) {
+        verifyNameplate(*m_database, record.text(key::asset));
+    }
     if (record.has("site")) {
         ensureSite(record.text("site"));
     }
@@ -181,6 +188,8 @@ void Change::putSeriesOfMonth(const Owner& owner, Channel channel, const Series&
                               const std::optional<Series>& stored) {
     if (owner.link == Link::Site) {
         ensureSite(owner.name);
+    } else {
+        verifyNameplate(*m_database, owner.name);
     }
     const BlockPlace place{seriesTable(owner.link), owner.name, channelField(channel).key, monthOf(month.time.front())};
     Series beside;
@@ -205,6 +214,7 @@ void Change::putSeriesOfMonth(const Owner& owner, Channel channel, const Series&
 }
 
 void Change::addReadings(const Kind& kind, const QString& asset, const ReadingColumns& added) {
+    verifyNameplate(*m_database, asset);
     const Period period{added.times().front(), added.times().back()};
     const ReadingMonth month{&kind, asset, monthOf(period.start)};
     keepIfDamaged(*m_database, month.place(), m_id);

@@ -1,10 +1,10 @@
 #include "core/store/check.h"
 
-#include "core/base/notices.h"
 #include "core/store/backups.h"
 #include "core/store/checksums.h"
 #include "core/store/compression.h"
 #include "core/store/damage.h"
+#include "core/store/damage_watch.h"
 #include "core/store/damaged_blocks.h"
 #include "core/store/drafts.h"
 
@@ -55,7 +55,7 @@ private:
         try {
             found = look();
         } catch (const Damage& refusal) {
-            found = refusal.sentence().remove(mendingAdvice()).split('\n', Qt::SkipEmptyParts);
+            found = refusal.parts();
         }
         damage += found;
         damagedShares[share] = damagedShares[share] || !found.isEmpty();
@@ -168,9 +168,8 @@ void verifyDailyShare(FleetFile& fleet, Instant today, Progress& progress) {
     }
     Inspection inspection(fleet, shares);
     inspection.run(progress);
-    if (!inspection.damage.isEmpty()) {
-        notify(inspection.damage.mid(0, 10).join('\n') + '\n' + mendingAdvice());
-    }
+    const DamageWatch watch(fleet, DamagedRows::Refuse);
+    DamageWatch::note(fleet, inspection.damage);
     const auto note = [&] {
         database.remove("verification", {});
         database.insert("verification", {{"next_share", asCount(next)},

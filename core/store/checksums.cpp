@@ -186,6 +186,7 @@ void RowChecksums::verify(const TableShape& table, const SqlRow& matching, Sourc
     const qint64 version = m_database->scalar("PRAGMA data_version").toLongLong();
     if (std::exchange(m_dataVersion, version) != version) {
         m_verified.clear();
+        m_damaged.clear();
     }
     const QString whole = source == Source::List ? table.name + "_blocks" : table.name;
     if (m_verified.contains(whole)) {
@@ -199,21 +200,34 @@ void RowChecksums::verify(const TableShape& table, const SqlRow& matching, Sourc
     if (m_verified.contains(asked)) {
         return;
     }
-    const Database::Reading reading(*m_database);
-    QStringList damage;
-    if (!isOfGroup) {
-        damage = damageIn(table, source);
-        if (damage.isEmpty() && source == Source::Table &&
-            m_database->scalar("PRAGMA integrity_check(" + quotedName(table.name) + ')') != "ok") {
-            damage << damagedRowsSentence(m_database->path(), table.name, {});
-        }
-    } else if (!isSound(table, group.first, matching[group.first], source)) {
-        damage << damagedRowsSentence(m_database->path(), table.name, group);
+    QStringList damage = m_damaged.value(asked);
+    if (damage.isEmpty()) {
+        damage = damageIn(table, group.first, matching.value(group.first), source);
     }
     if (!damage.isEmpty()) {
+        m_damaged[asked] = damage;
         throw Damage(damage.mid(0, 5).join('\n') + '\n' + mendingAdvice());
     }
     m_verified.insert(asked);
+}
+
+QStringList RowChecksums::damageIn(const TableShape& table, const QString& column, const QVariant& value,
+                                   Source source) {
+    const Database::Reading reading(*m_database);
+    try {
+        if (!column.isEmpty()) {
+            if (isSound(table, column, value, source)) {
+                return {};
+            }
+        } else if (QStringList damage = damageIn(table, source);
+                   !damage.isEmpty() || source == Source::List ||
+                   m_database->scalar("PRAGMA integrity_check(" + quotedName(table.name) + ')') == "ok") {
+            return damage;
+        }
+    } catch (const Damage& ofPage) {
+        qInfo("%s", ofPage.what());
+    }
+    return {damagedRowsSentence(m_database->path(), table.name, {column, groupValue(value)})};
 }
 
 bool RowChecksums::isSound(const TableShape& table, const QString& column, const QVariant& value, Source source) {

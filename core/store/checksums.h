@@ -33,6 +33,8 @@ public:
     /// A sentence for each group that is not as stored. It trusts no earlier look, and does not verify the indexes.
     [[nodiscard]] QStringList damageIn(const TableShape& table) const;
 
+    [[nodiscard]] bool hasFoundDamage() const { return !m_damaged.isEmpty(); }
+
     /// Just before a commit.
     void store();
     /// After a rollback.
@@ -43,6 +45,9 @@ private:
 
     void verify(const TableShape& table, const SqlRow& matching, Source source);
     [[nodiscard]] QStringList damageIn(const TableShape& table, Source source) const;
+    /// With its indexes. Without a column, of the whole table.
+    [[nodiscard]] QStringList damageIn(const TableShape& table, const QString& column, const QVariant& value,
+                                       Source source);
     [[nodiscard]] bool isSound(const TableShape& table, const QString& column, const QVariant& value, Source source);
     [[nodiscard]] RowSum storedSum(const QString& table, const Group& group) const;
     void noteWrite(int operation, const QString& table);
@@ -53,6 +58,8 @@ private:
     std::map<QString, GroupSums> m_pending;
     /// It holds until another connection writes.
     QSet<QString> m_verified;
+    /// So does this. A damaged page is read only once, since SQLite fails a transaction that meets one.
+    QHash<QString, QStringList> m_damaged;
     qint64 m_dataVersion = 0;
     QHash<QString, QStringList> m_groupQueries;
 };

@@ -2,13 +2,9 @@
 
 #include "core/base/refusal.h"
 
-namespace remanence {
+#include <QStringList>
 
-/// The file is not as it was written, as against being busy or out of reach.
-class Damage : public Refusal {
-public:
-    using Refusal::Refusal;
-};
+namespace remanence {
 
 /// What to do about it. It follows the sentences that name the damage.
 inline QString mendingAdvice() {
@@ -17,7 +13,18 @@ inline QString mendingAdvice() {
                     "changed, use --accept instead.");
 }
 
-/// The same for rows that a mending could not put right.
+/// The file is not as it was written, as against being busy or out of reach.
+class Damage : public Refusal {
+public:
+    using Refusal::Refusal;
+
+    /// A sentence for each damaged part, without the advice.
+    [[nodiscard]] QStringList parts() const {
+        return sentence().remove(mendingAdvice()).split('\n', Qt::SkipEmptyParts);
+    }
+};
+
+/// What to do about rows that a mending could not put right.
 inline QString unmendedAdvice() {
     return Text::tr(
         "No backup holds these rows as they were stored, so nothing was changed. Name another backup, or "

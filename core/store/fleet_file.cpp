@@ -3,10 +3,12 @@
 #include "core/store/checksums.h"
 #include "core/store/compression.h"
 #include "core/store/damage.h"
+#include "core/store/damage_watch.h"
 #include "core/store/drafts.h"
 #include "core/store/formats.h"
 #include "core/store/reading_blocks.h"
 #include "core/store/series_blocks.h"
+#include "core/store/sound_records.h"
 #include "core/store/stored_series.h"
 
 #include <QFile>
@@ -81,6 +83,10 @@ FleetFile::Snapshot::Snapshot(const FleetFile& fleet)
 FleetFile::Snapshot::~Snapshot() {
     if (m_database != nullptr) {
         m_database->tryRun("RELEASE snapshot");
+        // SQLite refuses that once a damaged page was met.
+        if (m_database->isInTransaction()) {
+            m_database->tryRun("ROLLBACK");
+        }
     }
 }
 
@@ -110,8 +116,13 @@ Records FleetFile::recordsWhere(const Kind& kind, const QStringList& columns, co
     QStringList order;
     std::ranges::transform(kind.key, std::back_inserter(order), quotedName);
     const Snapshot snapshot(*this);
-    Records found =
-        recordsOf(kind, m_database->select(kind.table(), condition, kind.keepsOrder ? "rowid" : order.join(", ")));
+    Records found;
+    try {
+        found =
+            recordsOf(kind, m_database->select(kind.table(), condition, kind.keepsOrder ? "rowid" : order.join(", ")));
+    } catch (const Damage& refusal) {
+        found = soundRecords(*this, kind, columns, values, refusal);
+    }
     if (isMonitorKind(kind)) {
         addPackedReadings(found, *m_database, kind, columns, values, damage);
     }
@@ -130,7 +141,11 @@ std::optional<Record> FleetFile::find(const Kind& kind, const Record& record) co
 }
 
 AssetNames FleetFile::assetNames() const {
-    m_database->verify("assets");
+    try {
+        m_database->verify("assets");
+    } catch (const Damage&) {
+        return AssetNames(records(assetKind()));
+    }
     Records assets;
     for (const SqlRow& row : m_database->rows("SELECT id, name, site FROM assets")) {
         assets.push_back({{key::id, row["id"].toString()},

@@ -10,6 +10,7 @@
 
 namespace remanence {
 
+class DamageWatch;
 class Database;
 struct OpenedFleet;
 
@@ -87,6 +88,7 @@ public:
     [[nodiscard]] Record givenSettings() const;
 
     /// In the order of their key. A damaged month of a monitor is refused or, given `damage`, left out and named there.
+    /// Damaged rows are refused, unless a `DamageWatch` leaves them out.
     [[nodiscard]] Records records(const Kind& kind, const Record& matching = {}, QStringList* damage = nullptr) const;
     /// Of one of the `monitorKinds`.
     [[nodiscard]] Records readingsOfMonth(const Kind& kind, const QString& asset, int month,
@@ -135,6 +137,8 @@ public:
     [[nodiscard]] const Database& writableDatabase() const;
 
 private:
+    friend class DamageWatch;
+
     /// A column that `values` lacks must be NULL.
     [[nodiscard]] Records recordsWhere(const Kind& kind, const QStringList& columns, const Record& values,
                                        QStringList* damage) const;
@@ -142,6 +146,8 @@ private:
     QString m_path;
     std::unique_ptr<OpenedFleet> m_opened;
     const Database* m_database;
+    /// The innermost.
+    mutable DamageWatch* m_watch = nullptr;
 };
 
 const Choices& changeKindChoices();

@@ -4,6 +4,7 @@
 #include "core/assets/health/health.h"
 #include "core/incidents/incident_studies.h"
 #include "core/records/display.h"
+#include "core/store/damage_watch.h"
 
 namespace remanence {
 namespace {
@@ -25,6 +26,26 @@ void putInPlannersTerms(Findings& findings, std::optional<double> ratedMva) {
             figure.detail = showQuantity(*loadPu * *ratedMva, "MVA", 1) +
                             (figure.detail.isEmpty() ? QString() : Text::tr(", ") + figure.detail);
         }
+    }
+}
+
+AssetNames namesIn(const FleetFile& fleet) {
+    const DamageWatch watch(fleet, DamagedRows::LeaveOut);
+    return fleet.assetNames();
+}
+
+/// One asset's study goes on without other assets' damaged rows; the fleet's needs them all. Either begins by saying
+/// what it had to leave out.
+void runAndTellOfDamage(const Study& study, const StudyContext& context, Findings& findings) {
+    DamageWatch watch(*context.fleet, context.asset ? DamagedRows::LeaveOut : DamagedRows::Refuse);
+    if (context.asset) {
+        DamageWatch::note(*context.fleet, context.asset->records().damage);
+    }
+    study.run(context, findings);
+    if (!watch.met().isEmpty()) {
+        const Note note = damageNote(watch.take());
+        std::erase_if(findings.notes, [&note](const Note& own) { return own.code == note.code; });
+        findings.notes.insert(findings.notes.begin(), note);
     }
 }
 
@@ -144,8 +165,8 @@ Findings runStudy(const Study& study, const StudyContext& context) {
     const Settings settings = context.fleet->settings();
     Findings findings{.study = study.name, .title = study.title, .asOf = context.asOf, .zone = settings.zone()};
     findings.asset = context.asset ? context.asset->records().id() : QString();
-    const AssetNames names = findings.names = context.fleet->assetNames();
-    study.run(context, findings);
+    const AssetNames names = findings.names = namesIn(*context.fleet);
+    runAndTellOfDamage(study, context, findings);
     findings.names = names;
     putInPlannersTerms(findings, context.asset ? context.asset->given().number(key::ratedMva) : std::nullopt);
     if (settings.given().flag("synthetic")) {

@@ -5,6 +5,7 @@
 #include "core/assets/register/register.h"
 #include "core/incidents/incidents.h"
 #include "core/records/display.h"
+#include "core/store/damage_watch.h"
 #include "core/studies/news.h"
 #include "core/work/fleet_risk.h"
 #include "core/work/work_list.h"
@@ -235,6 +236,7 @@ QString bandMethod(Band band, Inputs& inputs) {
 
 FleetState FleetState::stored(const FleetFile& fleet, Instant asOf, const QList<qint64>& seen) {
     const FleetFile::Snapshot snapshot(fleet);
+    const DamageWatch watch(fleet, DamagedRows::LeaveOut);
     FleetState state = withoutAssessment(fleet, asOf);
     if (const std::vector<qint64> changes = fleet.assessmentsUpTo(asOf); !changes.empty()) {
         state.assessed = fleet.records(assessmentKind(), {{"change_id", countValue(changes.front())}});
@@ -244,6 +246,7 @@ FleetState FleetState::stored(const FleetFile& fleet, Instant asOf, const QList<
 }
 
 FleetState FleetState::computed(const FleetFile& fleet, Instant asOf, Progress& progress) {
+    const DamageWatch watch(fleet, DamagedRows::LeaveOut);
     FleetState state = withoutAssessment(fleet, asOf);
     const std::vector<Verdict> verdicts = assessWithConsequences(fleet, asOf, {}, progress).verdicts;
     for (const Verdict& verdict : verdicts) {

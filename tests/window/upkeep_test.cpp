@@ -33,10 +33,11 @@ private slots:
     void damageIsMendedOrAcceptedFromTheWindow() {
         TestFleet fleet;
         fleet.import("oil", "asset,time,c2h2\nT1,2024-01-01,120.5\n");
+        remanence({"set", fleet.path(), "currency=RON"});
         QVERIFY(QDir().mkpath(backupFolderOf(fleet.path())));
         remanence({"backup", fleet.path(), backupFolderOf(fleet.path()) + "/mine.fleet"});
         // So that the fleet does not even open.
-        sql(fleet.path(), "UPDATE assets SET rated_mva = 4");
+        sql(fleet.path(), "UPDATE assets SET rated_mva = 4; UPDATE settings SET value = 'ROM'");
         Driver driver(fleet.path());
         driver.click("mend");
         VERIFY_CONTAINS(driver.label("noticeBanner"), "is sound");
@@ -49,6 +50,17 @@ private slots:
         driver.click("acceptFile");
         QTRY_VERIFY(driver.label("noticeBanner").contains("as they stand"));
         QCOMPARE(remanence({"check", fleet.path()}).exitCode, 0);
+    }
+
+    void aFleetWithADamagedAssetOpensAndIsAssessed() {
+        TestFleet fleet("id,type\nT1,transformer\nT2,transformer\n");
+        fleet.import("oil",
+                     "asset,time,h2,c2h2\nT2," + isoText(now() - std::chrono::days(9)).toLatin1() + ",400,180\n");
+        sql(fleet.path(), "UPDATE assets SET rated_mva = 4 WHERE id = 'T1'");
+        Driver driver(fleet.path());
+        QTRY_VERIFY(driver.label("noticeBanner").contains("table assets with id “T1”"));
+        driver.command("assess");
+        QTRY_COMPARE(sql(fleet.path(), "SELECT band FROM assessments ORDER BY asset"), "unknown\ncritical");
     }
 
     void anOlderFleetOpensAndSaysWhereItsCopyIs() {

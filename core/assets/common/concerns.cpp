@@ -14,7 +14,7 @@ Concerns concernsOf(Assessment& asset) {
     for (const Evidence& evidence : verdict.evidence) {
         const auto& finding = evidence.finding;
         if (!finding || finding->band < planning::Band::Fair || finding->basis < Basis::Modelled || evidence.isOfPart ||
-            verdict.isOverruled(evidence)) {
+            evidence.isOfDamage || verdict.isOverruled(evidence)) {
             continue;
         }
         Concern concern{evidence.topic->label, *finding->band, finding->severity, finding->date, finding->reason};
@@ -26,6 +26,13 @@ Concerns concernsOf(Assessment& asset) {
                 Concern::Reading{value, trend.quantity.unit, matters ? trend.direction : 0, concern.readings.empty()});
         }
         concerns.emplace(evidence.topic->key, concern);
+    }
+    // So that neither damage nor its mending makes an old alarm new.
+    for (const auto& [topic, last] : decodeConcerns(asset.records().lastVerdict.text(key::concerns))) {
+        if (Concern& concern = concerns.try_emplace(topic, last).first->second;
+            std::pair(concern.band, concern.severity) < std::pair(last.band, last.severity)) {
+            concern = last;
+        }
     }
     return concerns;
 }

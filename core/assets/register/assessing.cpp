@@ -5,7 +5,9 @@
 #include "core/assets/register/register.h"
 #include "core/assets/register/series_survey.h"
 #include "core/engines/numerics/parallel.h"
+#include "core/store/damage_watch.h"
 #include "core/store/provenance.h"
+#include "core/store/sound_records.h"
 
 #include <numeric>
 
@@ -137,6 +139,7 @@ AssetRecords loadWithSeries(const FleetFile& fleet, const Record& asset, Instant
     records.cache =
         SeriesCache(keeping.usesKept ? fleet.keptPastOf(records.id()) : QByteArray(), keeping.toKeep != nullptr);
     records.type->whole.loadSeries(records, fleet, sharedByAssets);
+    DamageWatch::note(fleet, records.damage);
     addLastVerdictIfDamaged(records, fleet);
     if (records.renewed) {
         for (Series& series : records.measured.channels) {
@@ -147,6 +150,45 @@ AssetRecords loadWithSeries(const FleetFile& fleet, const Record& asset, Instant
         screenSeries(records);
     }
     records.cache.complete(records.setAside);
+    return records;
+}
+
+/// All that is known of an asset that cannot be read: its names, and its last verdict.
+AssetRecords unreadRecords(const FleetFile& fleet, const Record& asset, Instant asOf) {
+    const Record standIn = standInFor(asset);
+    AssetRecords records{.type = findAssetType(standIn.text(key::type)),
+                         .asset = standIn,
+                         .settings = fleet.settings(),
+                         .asOf = asOf,
+                         .damage = {fill(Text::tr("The records of %1 cannot be read."), asset.text(key::id))}};
+    for (const Kind* kind : readingKinds()) {
+        records.rows[kind->name] = {};
+    }
+    records.rows[incidentKind().name] = {};
+    return records;
+}
+
+/// Whatever damage the reading of an asset meets is that asset's, and stops no other.
+AssetRecords loadDespiteDamage(const FleetFile& fleet, const Record& asset, Instant asOf, Memo& sharedByAssets,
+                               const Keeping& keeping) {
+    const DamageWatch watch(fleet, DamagedRows::LeaveOut);
+    std::optional<AssetRecords> read;
+    try {
+        if (!isStandIn(asset)) {
+            read = loadWithSeries(fleet, asset, asOf, sharedByAssets, keeping);
+            // Its risk rests on these, though they are used only for the fleet as a whole.
+            std::ignore = fleet.records(contingencyKind(), {{key::asset, asset[key::id]}});
+        }
+    } catch (const Damage& damage) {
+        DamageWatch::note(fleet, damage.parts());
+    }
+    AssetRecords records = read ? std::move(*read) : unreadRecords(fleet, asset, asOf);
+    if (!watch.met().isEmpty()) {
+        records.damage = watch.met();
+        // The next asset must meet it too, if it lies in what they share.
+        sharedByAssets = {};
+    }
+    addLastVerdictIfDamaged(records, fleet);
     return records;
 }
 
@@ -165,9 +207,11 @@ AssetRecords loadAssetTests(const FleetFile& fleet, const Record& asset, Instant
     AssetRecords records = loadOwnTests(fleet, asset, asOf);
     for (const Record& part : fleet.records(assetKind(), {{key::parent, records.id()}})) {
         if (failsItsParent(part, asset) && inService(part, asOf)) {
-            records.parts.push_back(loadOwnTests(fleet, part, asOf));
+            records.damage += records.parts.emplace_back(loadOwnTests(fleet, part, asOf)).damage;
         }
     }
+    DamageWatch::note(fleet, records.damage);
+    addLastVerdictIfDamaged(records, fleet);
     records.cameAfterOverride = cameAfterOverride(fleet, records);
     return records;
 }
@@ -198,16 +242,23 @@ void assessEach(const FleetFile& fleet, const Records& assets, Instant asOf, Pro
         keeping.toKeep->assign(assets.size(), {});
     }
     std::vector<Memo> shared(numerics::usualThreads());
+    std::vector<QStringList> damage(assets.size());
+    const auto load = DamageWatch::leavesOutRows(fleet) ? loadDespiteDamage : loadWithSeries;
     readInParallel(fleet, assets.size(), progress, [&](std::size_t done, const FleetFile& own, unsigned thread) {
         const std::size_t i = order[done];
+        DamageWatch watch(own, DamagedRows::Refuse);
         SeriesCache::withFallback(keeping.usesKept, [&](bool usesKept) {
-            Assessment asset(loadWithSeries(own, assets[i], asOf, shared[thread], {usesKept, keeping.toKeep}));
+            Assessment asset(load(own, assets[i], asOf, shared[thread], {usesKept, keeping.toKeep}));
             visit(i, asset);
-            if (keeping.toKeep != nullptr) {
+            if (keeping.toKeep != nullptr && asset.records().damage.isEmpty()) {
                 (*keeping.toKeep)[i] = pastToKeep(own, asset.records());
             }
         });
+        damage[i] = watch.take();
     });
+    for (const QStringList& ofAsset : damage) {
+        DamageWatch::note(fleet, ofAsset);
+    }
 }
 
 } // namespace remanence

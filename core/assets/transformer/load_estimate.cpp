@@ -19,7 +19,10 @@ public:
     /// Empty without a case, a profile or a branch of its own. Times at which the flow has no solution are left out.
     [[nodiscard]] Series powerMva(const Record& asset) const;
 
+    [[nodiscard]] const QStringList& damage() const { return m_damage; }
+
 private:
+    QStringList m_damage;
     std::optional<network::Case> m_case;
     Series m_profilePu;
     /// By branch, for each even step of the profile from zero; empty for a step without a solution.
@@ -34,8 +37,7 @@ LoadEstimator::LoadEstimator(const FleetFile& fleet, Instant asOf) {
     if (!m_case) {
         return;
     }
-    QStringList damage;
-    m_profilePu = fleet.series(Owner::site(sites.front()), Channel::SystemLoadPu, asOf, &damage);
+    m_profilePu = fleet.series(Owner::site(sites.front()), Channel::SystemLoadPu, asOf, &m_damage);
     applyExclusions(m_profilePu, Channel::SystemLoadPu, exclusionsOf(fleet, Owner::site(sites.front())));
     const bool reactiveLimits = fleet.settings().number(key::reactiveLimits) != 0;
     const double steps = m_profilePu.empty() ? 0 : std::ranges::max(m_profilePu.value) / stepPu + 2;
@@ -80,7 +82,9 @@ void loadOrEstimateSeries(AssetRecords& records, const FleetFile& fleet, Memo& s
     addSeries(records, fleet, sharedByAssets);
     if (records.asset.has(key::branch) && !isMetered(records.measured)) {
         Series& powerMva = records.measured[Channel::PowerMva];
-        powerMva = sharedByAssets.once(makeEstimator, fleet, records.asOf).powerMva(records.asset);
+        const LoadEstimator& estimator = sharedByAssets.once(makeEstimator, fleet, records.asOf);
+        powerMva = estimator.powerMva(records.asset);
+        records.damage += estimator.damage();
         records.loadIsEstimated = !powerMva.empty();
     }
 }
