@@ -51,10 +51,10 @@ private slots:
         VERIFY_NEAR(number(found.result("reliability")), 0.59526, 5e-6);
         VERIFY_NEAR(number(found.result("failure_probability_1y")),
                     1 - std::exp(-0.0055) * normalSurvival(-2 + 0.6 * 8760 / 15'000) / normalSurvival(-2), 1e-9);
-        VERIFY_NEAR(Hours(std::get<Instant>(found.result("due_date")) - end).count(),
+        VERIFY_NEAR(Hours(std::get<Instant>(found.result("model_due_date")) - end).count(),
                     (30'000 - 1.2815516 * 15'000) / 0.6, 0.01);
-        QVERIFY(found.result("due_earliest") < found.result("due_date") &&
-                found.result("due_date") < found.result("due_latest"));
+        QVERIFY(found.result("model_due_earliest") < found.result("model_due_date") &&
+                found.result("model_due_date") < found.result("model_due_latest"));
         QVERIFY(found.hasNote("record_under_a_year"));
     }
 

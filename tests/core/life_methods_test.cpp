@@ -34,7 +34,7 @@ private slots:
         QCOMPARE(governing(fleet), "corrected");
         const Findings reliability = fleet.study("reliability", end);
         VERIFY_NEAR(number(reliability.result("consumed_life_h")), 991.245, 1e-6);
-        QVERIFY(reliability.hasNote("published_correction") && !isKnown(reliability.result("due_date")));
+        QVERIFY(reliability.hasNote("published_correction") && !isKnown(reliability.result("model_due_date")));
         QCOMPARE(number(fleet.study("life", end).table("methods").value(0, "remaining_years")), 50.0);
         QCOMPARE(governing(fleet, {{"life_method", "thermal"}}), "thermal");
         fleet.importSteady("hot_spot_c", 92, start, 8760);
@@ -63,7 +63,7 @@ private slots:
         QCOMPARE(governing(fleet), "insulation");
         const Findings found = fleet.study("reliability", end);
         QVERIFY(found.hasNote("late_first_reading"));
-        VERIFY_NEAR(Days(std::get<Instant>(found.result("due_date")) - end).count(),
+        VERIFY_NEAR(Days(std::get<Instant>(found.result("model_due_date")) - end).count(),
                     (160'776.7 - 45'000) / 45'000 * 2191, 0.1);
         // It is no core evidence.
         fleet.assess(end);

@@ -211,10 +211,11 @@ private slots:
             dueYears += std::clamp(leftH / lossH, 0.0, 1.0);
             leftH -= lossH;
         }
-        QVERIFY(!isKnown(fleet.study("reliability", today).result("due_date")));
+        QVERIFY(!isKnown(fleet.study("reliability", today).result("model_due_date")));
         adopt(fleet.file(), "T1", grown.adoptions.front(), TestFleet::stamp());
-        VERIFY_NEAR(Years(std::get<Instant>(fleet.study("reliability", today).result("due_date")) - today).count(),
-                    dueYears, 1e-4);
+        VERIFY_NEAR(
+            Years(std::get<Instant>(fleet.study("reliability", today).result("model_due_date")) - today).count(),
+            dueYears, 1e-4);
         QCOMPARE(fleet.file().records(assetKind()).back().number("growth_pct"), 10);
         QVERIFY(fleet.study("load-growth", today, {}, "T2").hasNote("no_load"));
     }

@@ -162,8 +162,9 @@ private slots:
         importRows(fleet, "breaker-log", {{4, "operation,"}, {0.1, "interruption,45"}});
         QCOMPARE(verdictOf(fleet), "poor chamber_overhaul!");
         QCOMPARE(result(fleet, "model_failure_probability_1y"), 1.0);
-        VERIFY_NEAR(Years(today - std::get<Instant>(fleet.study("reliability", today).result("due_date"))).count(), 0.1,
-                    1e-4);
+        VERIFY_NEAR(
+            Years(today - std::get<Instant>(fleet.study("reliability", today).result("model_due_date"))).count(), 0.1,
+            1e-4);
         fleet.assess(today);
         fleet.edit(recommendationKind(), "R-0001", {{"status", "done"}, {"done_on", today}});
         QCOMPARE(verdictOf(fleet), "good");
@@ -179,7 +180,7 @@ private slots:
         QCOMPARE(verdictOf(old), "unknown");
         importRows(old, "breaker-log", {{10, "counter,2500"}, {0.1, "counter,3000"}, {0.1, "overhaul,"}});
         QCOMPARE(verdictOf(old), "good");
-        QVERIFY(old.study("reliability", today).result("due_date") > Value(today));
+        QVERIFY(old.study("reliability", today).result("model_due_date") > Value(today));
     }
 
     void theDueDateIsWhereTheProductMeetsTheFloorAndWhatIfsMoveIt() {
@@ -188,7 +189,8 @@ private slots:
                                 "10000,8:200;20:25;40:8,8:6;20:1;40:0.2\n");
         importRows(fleet, "breaker-log", {{4, "interruption,40"}, {3, "interruption,40"}, {2, "interruption,40"}});
         const auto dueInYears = [&](const Record& settings) {
-            return Years(std::get<Instant>(fleet.study("reliability", today, settings).result("due_date")) - today)
+            return Years(std::get<Instant>(fleet.study("reliability", today, settings).result("model_due_date")) -
+                         today)
                 .count();
         };
         const double due = dueInYears({});

@@ -27,6 +27,19 @@ Trace verdictTrace(const Verdict& verdict, Instant asOf, Instant end) {
     return Trace::owning(Text::tr("Verdict, from today"), TraceStyle::MeasuredSecond, lasting);
 }
 
+/// The model's own dates may rest on illustrative values, which the verdict does not go by.
+void addVerdictsDates(const DateRange& due, Findings& findings) {
+    for (const auto& [name, date] :
+         {std::pair(key::dueDate, due.date), {key::dueEarliest, due.earliest}, {key::dueLatest, due.latest}}) {
+        for (Figure& figure : findings.figures) {
+            if (figure.field.key == name) {
+                figure.field.key.prepend("model_");
+            }
+        }
+        findings.figures.push_back({assessmentKind().field(name), valueOf(date)});
+    }
+}
+
 void addVerdict(const Verdict& verdict, Findings& findings) {
     for (Figure& figure : findings.figures) {
         if (figure.field.key == "reliability" || figure.field.type == FieldType::Life) {
@@ -40,6 +53,7 @@ void addVerdict(const Verdict& verdict, Findings& findings) {
     Field named = chance.field;
     named.key.prepend("verdict_");
     findings.figures.push_back({named, chance.value});
+    addVerdictsDates(verdict.due, findings);
     findings.notes.push_back({"wear_and_maintenance",
                               Text::tr("These published models cover wear and maintenance only. The chance of failure "
                                        "in a year, and the verdict's curve, also count what tests have found.")});

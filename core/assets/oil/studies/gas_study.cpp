@@ -204,7 +204,7 @@ void runForOtherOil(Assessment& asset, bool alwaysType, Findings& findings) {
                 : Text::tr("Esters and silicone are compared with the 90th percentiles of IEEE C57.155 and C57.146, "
                            "and bushings and instrument transformers with the typical ranges of IEC 60599.");
     const bool isRaised = check.latest && (alwaysType || (finding && finding->band > planning::Band::Good));
-    findings.figures = {{assessmentKind().field(key::band),
+    findings.figures = {{Field::choice("gas_band", assessmentKind().field(key::band).label, bandChoices()),
                          finding && finding->band ? Value(choiceOf(bandChoices(), *finding->band).key) : Value(),
                          {},
                          findings.method},
