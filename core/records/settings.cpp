@@ -121,21 +121,21 @@ Fields planningFields() {
     };
 }
 
-/// One row for each regime: hot-spot, top-oil and, for IEC, the current of small, medium and large units.
-void addLimits(Fields& fields, const QString& standard, const std::vector<std::vector<double>>& rows) {
+/// For each regime, those of these that the table of limits has.
+void addLoadingLimits(Fields& fields, const QString& standard) {
     const Fields columns{Field::number("hot_spot_c", Text::tr("Hot-spot"), "°C").range(40, 300),
                          Field::number("top_oil_c", Text::tr("Top-oil"), "°C").range(40, 200),
                          Field::number(key::smallPu, Text::tr("Load, to 2.5 MVA"), "pu").range(0.1, 5),
                          Field::number(key::mediumPu, Text::tr("Load, to 100 MVA"), "pu").range(0.1, 5),
                          Field::number(key::largePu, Text::tr("Load, over 100 MVA"), "pu").range(0.1, 5)};
-    const auto regimes = loadingRegimes(standard);
-    for (std::size_t row = 0; row < rows.size(); ++row) {
-        for (std::size_t column = 0; column < rows[row].size(); ++column) {
-            Field limit = columns[column].published(rows[row][column]);
-            limit.key = regimes[row].setting(limit.key);
-            limit.label = fill(Text::tr("%1 limit, %2"), limit.label, regimes[row].label);
+    for (const LoadingRegime& regime : loadingRegimes(standard)) {
+        for (Field limit : columns) {
+            limit.key = regime.setting(limit.key);
+            limit.label = fill(Text::tr("%1 limit, %2"), limit.label, regime.label);
             limit.group = fill(Text::tr("%1 limits"), standard.toUpper());
-            fields.push_back(limit);
+            if (limitRowOfSetting(limit.key) != nullptr) {
+                fields.push_back(asLimit(limit));
+            }
         }
     }
 }
@@ -160,8 +160,8 @@ const Fields& settingFields() {
         addGroup(all, Text::tr("Diagnostics"), diagnosticFields());
         addVerdictSettings(all);
         addGroup(all, Text::tr("Planning"), planningFields());
-        addLimits(all, "iec", {{120, 105, 1.5, 1.5, 1.3}, {140, 115, 1.8, 1.5, 1.3}, {160, 115, 2.0, 1.8, 1.5}});
-        addLimits(all, "ieee", {{120, 105}, {130, 110}, {140, 110}, {180, 110}});
+        addLoadingLimits(all, "iec");
+        addLoadingLimits(all, "ieee");
         return all;
     }();
     return fields;

@@ -132,6 +132,37 @@ private slots:
         }
     }
 
+    void theLoadingLimitsAreListedAsTheyAreApplied() {
+        TestFleet fleet("id,type,rated_mva\nT1,transformer,40\nT2,transformer,1\nT3,transformer,\nB1,breaker,\n");
+        const auto listed = [&](const QString& asset, const Record& settings, const QString& quantity) {
+            QStringList limits;
+            for (const Record& row : fleet.study("limits", today, settings, asset).table("limits").records()) {
+                if (row.text("quantity") == quantity && row.has("loading")) {
+                    const QString level = row.has("alarm") ? "alarm" : "watch";
+                    limits << QStringList{level, QString::number(*row.number(level)), row.text("standing"),
+                                          row.text("source")}
+                                  .join(' ')
+                                  .trimmed();
+                }
+            }
+            return limits;
+        };
+        QCOMPARE(listed("T1", {}, "hot_spot_c"),
+                 (QStringList{"watch 120 published IEC 60076-7", "alarm 140 published IEC 60076-7",
+                              "alarm 160 published IEC 60076-7"}));
+        QCOMPARE(listed("T1", {{"limits", "ieee"}}, "hot_spot_c").value(1), "watch 130 published IEEE C57.91");
+        QCOMPARE(listed("T1", {{"limits", "ieee"}}, "load_pu").value(1), "watch 1.5 published IEC 60076-7");
+        QCOMPARE(listed("T2", {}, "load_pu").value(1), "watch 1.8 published IEC 60076-7");
+        QCOMPARE(listed("T3", {}, "load_pu").value(2), "alarm 1.5 published IEC 60076-7");
+        QVERIFY(listed("B1", {}, "load_pu").isEmpty());
+
+        const Record strict{{"iec_normal_medium_pu", 0.9}};
+        QCOMPARE(listed("T1", strict, "load_pu").value(0), "watch 0.9 entered");
+        fleet.importSteady("load_pu", 0.95, utc("2026-11-01"), 48);
+        QCOMPARE(fleet.study("thermal", today).table("exceedances").rowCount, 0);
+        QCOMPARE(fleet.study("thermal", today, strict).table("exceedances").rowCount, 1);
+    }
+
     void theStricterOfANameplateAndARowCounts() {
         TestFleet fleet("id,type,contact_limit_uohm\nT1,breaker,300\nT2,breaker,50\nT3,disconnector,50\n");
         fleet.import("limits", "quantity,type,alarm\ncontact_uohm,breaker,100\n");
@@ -235,7 +266,7 @@ private slots:
         }
         Conditions conditions;
         for (const LimitRow& row : limitRows()) {
-            QVERIFY(std::ranges::all_of(row.quantities, findQuantity));
+            QVERIFY(std::ranges::all_of(row.quantities, findQuantity) || channelNamed(row.quantities.join(' ')));
             for (const LimitRow::Level& level : row.levels) {
                 QVERIFY(level.setting.isEmpty() || Inputs({}).field(level.setting).isNumeric());
             }
@@ -248,7 +279,8 @@ private slots:
         for (const Condition& condition : conditions) {
             if (condition.key == "component") {
                 QVERIFY2(std::ranges::all_of(condition.words, isComponent), qUtf8Printable(condition.words.join('|')));
-            } else if (!QStringList{"category", "inhibited", "place", "value"}.contains(condition.key)) {
+            } else if (!QStringList{"category", "inhibited", "loading", "place", "size", "value"}.contains(
+                           condition.key)) {
                 const Choices choices = Inputs({}).field(condition.key).choices;
                 for (const QString& word : choices.empty() ? QStringList() : condition.words) {
                     QVERIFY2(findChosen<int>(choices, word), qUtf8Printable(word));

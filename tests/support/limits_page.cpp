@@ -1,6 +1,7 @@
 #include "tests/support/limits_page.h"
 
 #include "core/assessment/asset_type.h"
+#include "core/assessment/loading_limits.h"
 #include "core/records/display.h"
 
 namespace remanence::test {
@@ -48,11 +49,10 @@ QString shown(const LimitRow::Level& level, const QString& times) {
     return level.setting.isEmpty() ? text : (text + ' ' + code(level.setting)).trimmed();
 }
 
-QString limitLine(const LimitRow& row, const Quantity& quantity) {
-    const QString unit = row.times.isEmpty() ? unitOfLimit(quantity.field.key, row.against, quantity.field.unit) : "";
+QString limitLine(const LimitRow& row, const Field& quantity) {
+    const QString unit = row.times.isEmpty() ? unitOfLimit(quantity.key, row.against, quantity.unit) : "";
     const QString against = choiceOf(againstChoices(), row.against).label;
-    QStringList cells{code(quantity.field.key), unit.isEmpty() ? against : fill("%1 (%2)", against, unit),
-                      shown(row.when)};
+    QStringList cells{code(quantity.key), unit.isEmpty() ? against : fill("%1 (%2)", against, unit), shown(row.when)};
     for (const LimitRow::Level& level : row.levels) {
         cells << shown(level, row.times);
     }
@@ -81,12 +81,30 @@ QString section(const QString& title, const Records& methods) {
                   directions.at(static_cast<int>(quantity.worse)), kind.isEmpty() ? kind : code(kind)});
         for (const LimitRow& row : limitRows()) {
             if (row.quantities.contains(field.key)) {
-                limits += limitLine(row, quantity);
+                limits += limitLine(row, field);
             }
         }
     }
     return "\n## " + title + '\n' + described +
            head({"Quantity", "Limit of", "For", "Watch", "Alarm", "Danger", "Source"}) + limits;
+}
+
+QString loadingSection() {
+    QString text = R"(
+## Loading
+
+These hold for the modelled and the measured series, and for [the answer on a load](loading.md). The setting `limits` chooses
+the standard for the temperatures. A unit's `size` is small to 2.5 MVA, medium to 100 MVA, and large above that or where its
+rating is not known. Only the settings change them: a row of your own for `top_oil_c`, say, is a further limit on what is measured.
+)" + head({"Quantity", "Limit of", "For", "Watch", "Alarm", "Danger", "Source"});
+    for (const Channel quantity : loadingQuantities) {
+        for (const LimitRow& row : limitRows()) {
+            if (row.quantities.contains(channelField(quantity).key)) {
+                text += limitLine(row, channelField(quantity));
+            }
+        }
+    }
+    return text;
 }
 
 QString typesSection() {
@@ -126,6 +144,7 @@ asset, run the study `limits` (Studies > Limits in force).
     for (const QString& title : titles) {
         page += section(title, methods);
     }
+    page += loadingSection();
     page += "\n## Categories of oil\n" + head({"Category", "Equipment"});
     for (const Record& row : knowledgeTable("oil-categories")) {
         page += line({row.text("category"), row.text("meaning")});

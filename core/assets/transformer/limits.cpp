@@ -1,5 +1,6 @@
 #include "core/assets/transformer/limits.h"
 
+#include "core/assessment/loading_limits.h"
 #include "core/assets/transformer/life.h"
 #include "core/records/display.h"
 
@@ -7,13 +8,10 @@ namespace remanence {
 namespace {
 
 std::vector<Limit> limitsFor(Inputs& inputs, Channel quantity, double bubbleC) {
-    const QString column = limitColumn(inputs, quantity);
-    const QString standard = limitStandard(inputs, quantity);
     std::vector<Limit> limits;
-    for (const LoadingRegime& regime : loadingRegimes(standard)) {
-        const bool alarm = regime.key == choice::shortEmergency ||
-                           (regime.key == choice::longEmergency && quantity != Channel::LoadPu);
-        limits.push_back({quantity, regime.label, inputs.number(regime.setting(column)), alarm});
+    for (const LoadingRegime& regime : regimesLimiting(quantity, inputs)) {
+        const Threshold limit = loadingLimitOf(quantity, regime.key, inputs);
+        limits.push_back({quantity, regime.label, limit.leadingLevel(), std::isfinite(limit.alarm)});
     }
     if (quantity == Channel::HotSpotC) {
         limits.push_back({quantity, Text::tr("gas bubbles"), bubbleC, true});
@@ -37,21 +35,6 @@ void addPassed(std::vector<PassedLimit>& all, const std::vector<thermal::Exceeda
 }
 
 } // namespace
-
-QString limitStandard(Inputs& inputs, Channel quantity) {
-    // IEEE C57.91 has no table of currents.
-    return quantity == Channel::LoadPu ? QString(choice::iec) : inputs.text(key::limits);
-}
-
-QString limitColumn(Inputs& inputs, Channel quantity) {
-    const auto ratedMva = inputs.optionalNumber(key::ratedMva);
-    // A unit of unknown size gets the strictest limits.
-    const auto size = ratedMva ? thermal::sizeClass(*ratedMva) : thermal::SizeClass::Large;
-    if (quantity != Channel::LoadPu) {
-        return channelField(quantity).key;
-    }
-    return std::array{key::smallPu, key::mediumPu, key::largePu}.at(static_cast<std::size_t>(size));
-}
 
 LimitCheck compareWithLimits(const AssetRecords& records, const ThermalRun& run, const Record& given) {
     Inputs inputs(given);

@@ -36,10 +36,6 @@ struct LimitCheck {
     std::vector<Note> notes;
 };
 
-// The two ends of the key of a quantity's limit, between which a regime's key goes.
-QString limitStandard(Inputs& inputs, Channel quantity);
-QString limitColumn(Inputs& inputs, Channel quantity);
-
 LimitCheck compareWithLimits(const AssetRecords& records, const ThermalRun& run, const Record& given);
 
 } // namespace remanence

@@ -1,5 +1,7 @@
+#include "core/assessment/loading_limits.h"
 #include "core/assets/common/common.h"
 #include "core/assets/common/studies/graded_table.h"
+#include "core/records/components.h"
 
 namespace remanence {
 namespace {
@@ -18,6 +20,31 @@ QStringList quantitiesFor(const Assessment& asset) {
     keys << further;
     keys.removeDuplicates();
     return keys;
+}
+
+void addLoadingLimits(Inputs& inputs, Records& rows, Choices& names) {
+    for (const Channel quantity : loadingQuantities) {
+        const Field& field = channelField(quantity);
+        if (!findChosen<int>(names, field.key)) {
+            names.push_back({field.key, field.label});
+        }
+        for (const LoadingRegime& regime : regimesLimiting(quantity, inputs)) {
+            rows.push_back(thresholdRow(loadingLimitOf(quantity, regime.key, inputs))
+                               .overlaidWith({{key::quantity, field.key},
+                                              {key::against, choiceOf(againstChoices(), Against::Level).key},
+                                              {"loading", regime.key},
+                                              {key::unit, field.unit},
+                                              {key::worse, "higher"}}));
+        }
+    }
+}
+
+Field regimeField(Inputs& inputs) {
+    Choices regimes;
+    for (const LoadingRegime& regime : regimesLimiting(Channel::HotSpotC, inputs)) {
+        regimes.push_back({regime.key, regime.label});
+    }
+    return Field::choice("loading", Text::tr("Loading"), regimes);
 }
 
 void run(const StudyContext& context, Findings& findings) {
@@ -46,8 +73,15 @@ void run(const StudyContext& context, Findings& findings) {
             }
         }
     }
+    const bool isLoaded = asset.type().has(component::mainTank);
+    if (isLoaded) {
+        addLoadingLimits(inputs, rows, names);
+    }
     Fields columns{Field::choice(key::quantity, Text::tr("Quantity"), names),
                    Field::choice(key::against, Text::tr("Limit of"), againstChoices())};
+    if (isLoaded) {
+        columns.push_back(regimeField(inputs));
+    }
     for (const Key column : {key::watch, key::alarm, key::danger, key::unit, key::worse}) {
         columns.push_back(limitKind().field(column));
     }

@@ -1,5 +1,6 @@
 #include "core/assets/transformer/studies/loading_inputs.h"
 
+#include "core/assessment/loading_limits.h"
 #include "core/assets/transformer/load_allowance.h"
 #include "core/assets/transformer/thermal_unit.h"
 #include "core/assets/transformer/transformer.h"
@@ -66,9 +67,7 @@ loading::Limits LoadingInputs::limitsFor(Hours duration) {
 
 loading::Limits LoadingInputs::limitsOfRegime(QString regime) {
     regime.replace('-', '_');
-    const auto limit = [&](Channel quantity) {
-        return number(LoadingRegime{limitStandard(*this, quantity), regime}.setting(limitColumn(*this, quantity)));
-    };
+    const auto limit = [&](Channel quantity) { return loadingLimitOf(quantity, regime, *this).leadingLevel(); };
     loading::Limits limits{limit(Channel::LoadPu), limit(Channel::HotSpotC), limit(Channel::TopOilC), bubbleC()};
     const KnownParts known = limitByParts(limits, *m_context->asset);
     if (known.lacksOwnCurrent) {
