@@ -69,6 +69,7 @@ std::vector<Evidence> evidenceOf(Assessment& asset) {
     }
     std::vector<Evidence> evidence{checkRenewal(asset), checkMisreadings(asset), checkDamage(asset),
                                    checkUnjudged(asset)};
+    evidence.reserve(evidence.size() + asset.type().checks.size());
     for (const Check check : asset.type().checks) {
         askForResults(evidence.emplace_back(asset.once(check)), asset.records());
     }
@@ -101,7 +102,7 @@ Verdict judgeAsset(Assessment& asset) {
         Assessment earlier(std::move(seen), asset.given());
         return judge(evidenceOf(earlier), limits);
     });
-    if (judgement.finding && !easesLastVerdict(*judgement.finding, asset.records())) {
+    if (judgement.finding) {
         std::vector<Evidence> evidence = evidenceOf(asset);
         evidence.push_back(judgement);
         verdict = judge(std::move(evidence), limits);

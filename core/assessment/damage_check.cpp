@@ -52,10 +52,6 @@ Evidence checkDamage(Assessment& asset) {
     return evidence;
 }
 
-bool easesLastVerdict(const Finding& judgement, const AssetRecords& records) {
-    return judgement.band < findChosen<Band>(bandChoices(), records.lastVerdict.text(key::band));
-}
-
 Reason withWordOfDamage(const Reason& reason, const AssetRecords& records) {
     if (records.damage.isEmpty() || reason.is(lastStands) || reason.is(damagedSeries.wording)) {
         return reason;

@@ -182,12 +182,44 @@ void RowChecksums::verifyList(const QString& table, const SqlRow& matching) {
     verify(m_tables->at(table), matching, Source::List);
 }
 
-void RowChecksums::verify(const TableShape& table, const SqlRow& matching, Source source) {
+void RowChecksums::forgetIfOthersWrote() {
+    const auto fileVersion = [this] {
+        unsigned version = 0;
+        sqlite3_file_control(m_database->handle(), "main", SQLITE_FCNTL_DATA_VERSION, &version);
+        return version;
+    };
+    // That count takes no query, but is up to date only while the file is being read.
+    if (sqlite3_txn_state(m_database->handle(), "main") != SQLITE_TXN_NONE && fileVersion() == m_fileVersion) {
+        return;
+    }
     const qint64 version = m_database->scalar("PRAGMA data_version").toLongLong();
     if (std::exchange(m_dataVersion, version) != version) {
         m_verified.clear();
         m_damaged.clear();
+        m_isEmpty.clear();
     }
+    m_fileVersion = fileVersion();
+}
+
+bool RowChecksums::isEmpty(const QString& table) {
+    forgetIfOthersWrote();
+    if (const auto known = m_isEmpty.constFind(table); known != m_isEmpty.cend()) {
+        return *known;
+    }
+    const Database::Reading reading(*m_database);
+    bool isEmpty = false;
+    try {
+        isEmpty = m_tables->contains(table) && !m_pending.contains(table) &&
+                  m_database->scalar("SELECT 1 FROM checksums WHERE table_name = ? LIMIT 1", {table}).isNull() &&
+                  damageIn(m_tables->at(table), {}, {}, Source::Table).isEmpty();
+    } catch (const Damage& ofChecksums) {
+        qInfo("%s", ofChecksums.what());
+    }
+    return m_isEmpty[table] = isEmpty;
+}
+
+void RowChecksums::verify(const TableShape& table, const SqlRow& matching, Source source) {
+    forgetIfOthersWrote();
     const QString whole = source == Source::List ? table.name + "_blocks" : table.name;
     if (m_verified.contains(whole)) {
         return;
@@ -298,6 +330,7 @@ void RowChecksums::noteWrite(int operation, const QString& table) {
     if (found == m_tables->end()) {
         return;
     }
+    m_isEmpty[table] = false;
     const auto valuesBy = [this](auto read) {
         return [this, read](int column) {
             sqlite3_value* value = nullptr;

@@ -33,6 +33,9 @@ public:
     /// A sentence for each group that is not as stored. It trusts no earlier look, and does not verify the indexes.
     [[nodiscard]] QStringList damageIn(const TableShape& table) const;
 
+    /// True only where the table is sound and has no rows, as most have in most fleets. That spares all queries.
+    [[nodiscard]] bool isEmpty(const QString& table);
+
     [[nodiscard]] bool hasFoundDamage() const { return !m_damaged.isEmpty(); }
 
     /// Just before a commit.
@@ -43,6 +46,7 @@ public:
 private:
     enum class Source { Table, List };
 
+    void forgetIfOthersWrote();
     void verify(const TableShape& table, const SqlRow& matching, Source source);
     [[nodiscard]] QStringList damageIn(const TableShape& table, Source source) const;
     /// With its indexes. Without a column, of the whole table.
@@ -60,7 +64,11 @@ private:
     QSet<QString> m_verified;
     /// So does this. A damaged page is read only once, since SQLite fails a transaction that meets one.
     QHash<QString, QStringList> m_damaged;
+    /// And this, until the table is written to.
+    QHash<QString, bool> m_isEmpty;
     qint64 m_dataVersion = 0;
+    /// SQLite's count of all writes to the file that this connection has seen, its own too.
+    unsigned m_fileVersion = 0;
     QHash<QString, QStringList> m_groupQueries;
 };
 

@@ -99,6 +99,9 @@ struct Database::Statements {
 };
 
 Database::Database(const QString& path) : m_path(path), m_statements(std::make_unique<Statements>()) {
+    // Before the first connection. To count its memory, SQLite would make all threads queue at each allocation.
+    // NOLINTNEXTLINE(cppcoreguidelines-pro-type-vararg)
+    [[maybe_unused]] static const int configured = sqlite3_config(SQLITE_CONFIG_MEMSTATUS, 0);
     try {
         // With "./" in front, SQLite cannot take a file's name for a URI or for ":memory:".
         const QString plainPath = path.startsWith("file:") || path.startsWith(':') ? "./" + path : path;
@@ -319,6 +322,9 @@ void Database::tryRun(const char* sql) const noexcept {
 }
 
 std::vector<SqlRow> Database::select(const QString& table, const SqlRow& matching, const QString& order) const {
+    if (m_checksums && m_checksums->isEmpty(table)) {
+        return {};
+    }
     verify(table, matching);
     return rows("SELECT * FROM " + quotedName(table) + where(matching) +
                     (order.isEmpty() ? order : " ORDER BY " + order),

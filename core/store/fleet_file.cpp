@@ -36,6 +36,17 @@ void verifyAssessmentDates(const Database& database) {
     }
 }
 
+Records plainRecords(const Database& database, const Kind& kind, const QStringList& columns, const Record& values) {
+    const QString table = kind.table();
+    if (database.checksums().isEmpty(table)) {
+        return {};
+    }
+    QStringList order;
+    std::ranges::transform(kind.key, std::back_inserter(order), quotedName);
+    return recordsOf(kind,
+                     database.select(table, toSqlRow(columns, values), kind.keepsOrder ? "rowid" : order.join(", ")));
+}
+
 } // namespace
 
 const Choices& changeKindChoices() {
@@ -112,14 +123,10 @@ Records FleetFile::records(const Kind& kind, const Record& matching, QStringList
 
 Records FleetFile::recordsWhere(const Kind& kind, const QStringList& columns, const Record& values,
                                 QStringList* damage) const {
-    const SqlRow condition = toSqlRow(columns, values);
-    QStringList order;
-    std::ranges::transform(kind.key, std::back_inserter(order), quotedName);
     const Snapshot snapshot(*this);
     Records found;
     try {
-        found =
-            recordsOf(kind, m_database->select(kind.table(), condition, kind.keepsOrder ? "rowid" : order.join(", ")));
+        found = plainRecords(*m_database, kind, columns, values);
     } catch (const Damage& refusal) {
         found = soundRecords(*this, kind, columns, values, refusal);
     }

@@ -1,5 +1,6 @@
 #include "core/store/reading_blocks.h"
 
+#include "core/store/checksums.h"
 #include "core/store/series_codec.h"
 
 namespace remanence {
@@ -123,6 +124,9 @@ void ReadingMonth::packIfOfMonitor(const Database& database) const {
 
 void addPackedReadings(Records& found, const Database& database, const Kind& kind, const QStringList& columns,
                        const Record& values, QStringList* damage) {
+    if (database.checksums().isEmpty("reading_blocks") && database.checksums().isEmpty("damaged_blocks")) {
+        return;
+    }
     SqlRow matching{{"table_name", kind.table()}};
     if (values.has(key::asset)) {
         matching["asset"] = values.text(key::asset);

@@ -156,9 +156,9 @@ private slots:
         fleet.import("oil", gases + "T1,2025-06-01,8,5,4,3,0\n");
         fleet.import("overrides", "asset,time,band,reason\nT1,2025-12-01,good,Seen\n");
         fleet.import("oil", gases + arcingIn("T1"));
-        for (const char* edit : {"SELECT 1", "DELETE FROM oil"}) {
+        for (const auto& [edit, exitCode] : {std::pair("SELECT 1", 0), {"DELETE FROM oil", 4}}) {
             sql(fleet.path(), edit);
-            remanence({"assess", fleet.path(), "--as-of", "2026-01-06"});
+            QCOMPARE(remanence({"assess", fleet.path(), "--as-of", "2026-01-06"}).exitCode, exitCode);
             QCOMPARE(plainCsv(remanence({"export", fleet.path(), "assessments"}).out).at(0).at("band"), "critical");
         }
     }

@@ -58,6 +58,9 @@ LimitCheck compareWithLimits(const AssetRecords& records, const ThermalRun& run,
         {Channel::TopOilC, &run.temperatures.topOilC},
         {Channel::LoadPu, highestLoadPu.empty() ? &run.duty.loadPu : &highestLoadPu}};
     for (const auto& [quantity, values] : quantities) {
+        if (values->empty() && records.measured[quantity].empty()) {
+            continue;
+        }
         const std::vector<Limit> limits = limitsFor(inputs, quantity, check.bubbleC);
         check.limits.insert(check.limits.end(), limits.begin(), limits.end());
         const double lowest = limits.front().value;

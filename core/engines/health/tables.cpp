@@ -27,7 +27,10 @@ std::optional<double> numberIn(const std::string& text) {
 }
 
 std::string keyOf(const std::string& appliesTo, const std::string& name, const std::string& option) {
-    return appliesTo + ',' + name + ',' + option;
+    std::string key;
+    key.reserve(appliesTo.size() + name.size() + option.size() + 2);
+    key.append(appliesTo).append(",").append(name).append(",").append(option);
+    return key;
 }
 
 } // namespace
@@ -58,12 +61,14 @@ std::string Tables::familyOf(const std::string& assetClass) const {
 template <typename Entry>
 const Entry* Tables::find(const std::map<std::string, Entry>& entries, const std::string& assetClass,
                           const std::string& name, const std::string& option) const {
-    for (const std::string& appliesTo : {assetClass, familyOf(assetClass), std::string("all")}) {
-        if (const auto found = entries.find(keyOf(appliesTo, name, option)); found != entries.end()) {
-            return &found->second;
-        }
+    auto found = entries.find(keyOf(assetClass, name, option));
+    if (found == entries.end()) {
+        found = entries.find(keyOf(familyOf(assetClass), name, option));
     }
-    return nullptr;
+    if (found == entries.end()) {
+        found = entries.find(keyOf("all", name, option));
+    }
+    return found == entries.end() ? nullptr : &found->second;
 }
 
 std::string Tables::text(const std::string& assetClass, const std::string& parameter, const std::string& option) const {
