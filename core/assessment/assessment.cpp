@@ -71,7 +71,11 @@ std::vector<Evidence> evidenceOf(Assessment& asset) {
                                    checkUnjudged(asset)};
     evidence.reserve(evidence.size() + asset.type().checks.size());
     for (const Check check : asset.type().checks) {
-        askForResults(evidence.emplace_back(asset.once(check)), asset.records());
+        evidence.push_back(asset.once(check));
+    }
+    asset.type().diagnose(asset, evidence);
+    for (Evidence& each : evidence) {
+        askForResults(each, asset.records());
     }
     return evidence;
 }
@@ -106,6 +110,11 @@ Verdict judgeAsset(Assessment& asset) {
         std::vector<Evidence> evidence = evidenceOf(asset);
         evidence.push_back(judgement);
         verdict = judge(std::move(evidence), limits);
+    }
+    if (verdict.band >= planning::Band::Poor && verdict.restriction == Restriction::None &&
+        asset.type().limitsLoading()) {
+        verdict.restriction = Restriction::NoOverload;
+        verdict.restrictedBecause = verdict.mainReason;
     }
     verdict.mainReason = withWordOfDamage(verdict.mainReason, asset.records());
     verdict.asset = asset.records().id();

@@ -2,6 +2,7 @@
 
 #include "core/base/refusal.h"
 #include "core/intake/tables/directory.h"
+#include "core/records/fault_modes.h"
 #include "core/store/damage_watch.h"
 #include "core/store/sound_records.h"
 
@@ -10,7 +11,7 @@
 
 namespace remanence {
 
-const Part baseline{{choice::newBaseline}};
+const Part baseline{{choice::newBaseline, choice::rewind}, {"active-part", "insulation", "bushing", "paper"}};
 
 Instant effectiveFrom(const Record& doneWork) {
     const Instant done = doneWork.time(key::doneOn).value_or(Instant());
@@ -30,7 +31,12 @@ std::vector<Instant> AssetRecords::restorationsOf(const Part& part) const {
     std::vector<Instant> times;
     for (const Kind* kind : {&eventKind(), &breakerLogKind()}) {
         for (const Record& entry : rowsOf(*kind)) {
-            if (std::ranges::any_of(part.events, [&entry](Key event) { return entry.text(key::event) == event; })) {
+            if (std::ranges::none_of(part.events, [&entry](Key event) { return entry.text(key::event) == event; })) {
+                continue;
+            }
+            const bool namesComponent = entry.has(key::component) || entry.text(key::event) == choice::repair;
+            const QString component = namesComponent && !part.components.isEmpty() ? componentOf(entry) : QString();
+            if (component.isEmpty() || part.components.contains(component)) {
                 times.push_back(*entry.time(key::time));
             }
         }

@@ -1,7 +1,6 @@
 #include "core/assessment/asset_type.h"
 
 #include "core/assessment/proposals.h"
-#include "core/records/quantities.h"
 
 #include <deque>
 
@@ -32,7 +31,8 @@ AssetType assembled(const TypeName& name) {
         unite(type.checks, component.checks);
         unite(whole.nameplate, component.nameplate);
         unite(whole.kinds, component.kinds);
-        append(whole.judges, component.judges);
+        unite(whole.observers, component.observers);
+        unite(whole.topics, component.topics);
         append(whole.trends, component.trends);
         append(whole.studies, component.studies);
         addNewFields(whole.runSettings, component.runSettings);
@@ -52,22 +52,6 @@ bool AssetType::has(const QString& component) const {
 
 bool AssetType::has(const Field& field) const {
     return field.set == FieldSet::Common || std::ranges::count(whole.nameplate, field.set) > 0;
-}
-
-const Judged* AssetType::ownJudgementOf(const QString& quantity) const {
-    const Quantity* known = findQuantity(quantity);
-    if (known == nullptr) {
-        return nullptr;
-    }
-    // A word on the quantity itself goes before one on its method.
-    for (const QString& subject : {quantity, known->method}) {
-        const auto found =
-            std::ranges::find_if(whole.judges, [&subject](const Judged& each) { return subject == each.subject; });
-        if (found != whole.judges.end()) {
-            return &*found;
-        }
-    }
-    return nullptr;
 }
 
 const std::vector<const AssetType*>& assetTypes() {

@@ -51,19 +51,17 @@ struct Presentation {
     QString readingsTitle = Text::tr("Tests");
 };
 
-/// Readings that a component's own checks judge. All others are judged by the table of limits alone.
-struct Judged {
-    /// A quantity, or a method with all its quantities.
-    Key subject;
-    /// The limits that those checks apply themselves, whatever the planner enters for them.
-    std::vector<Against> limits;
-};
+struct Observations;
+/// Adds what a component alone knows how to see, such as the shape of a sweep, to what is diagnosed.
+using Observer = void (*)(Assessment&, Observations&);
 
 /// One of the things that assets are made of, with all that it brings.
 struct Component {
     Key key;
     std::vector<Check> checks;
-    std::vector<Judged> judges;
+    std::vector<Observer> observers;
+    /// Those of its readings that its page shows as missing.
+    std::vector<const Topic*> topics;
     std::vector<FieldSet> nameplate;
     /// The import kinds that its page offers.
     std::vector<const Kind*> kinds;
@@ -83,6 +81,8 @@ struct AssetType {
     std::vector<Component> components;
     /// Of the asset as a whole, such as its age.
     std::vector<Check> checks;
+    /// Joins what the checks have found with what the readings show.
+    void (*diagnose)(Assessment&, std::vector<Evidence>&) = nullptr;
     std::optional<TypicalLife> typicalLife;
     /// For the health score of a type that its method leaves out. Illustrative.
     Years normalLife{50};
@@ -103,8 +103,9 @@ struct AssetType {
 
     [[nodiscard]] bool has(const QString& component) const;
     [[nodiscard]] bool has(const Field& field) const;
-    /// Null where no check of its own judges the quantity.
-    [[nodiscard]] const Judged* ownJudgementOf(const QString& quantity) const;
+
+    /// A transformer, or a part of one. Once poor, it is given no overload.
+    [[nodiscard]] bool limitsLoading() const { return failsItsParent || has(component::winding); }
 };
 
 /// Every type of asset that the program knows.

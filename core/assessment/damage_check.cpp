@@ -48,6 +48,12 @@ Evidence checkDamage(Assessment& asset) {
                                    .basis = Basis::Modelled,
                                    .reason = reason,
                                    .severity = severityOfChance(*band, chance, bandLimits(inputs))};
+        const QString mode = records.lastVerdict.text(key::faultMode);
+        if (const auto known = std::ranges::find(faultModes(), mode, &FaultMode::key); known != faultModes().end()) {
+            const auto restriction =
+                findChosen<Restriction>(restrictionChoices(), records.lastVerdict.text(key::restriction));
+            evidence.finding->diagnosis = {.mode = &*known, .restriction = restriction.value_or(Restriction::None)};
+        }
     }
     return evidence;
 }

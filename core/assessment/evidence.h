@@ -6,6 +6,7 @@
 #include "core/engines/planning/bands.h"
 #include "core/engines/planning/follow_up.h"
 #include "core/findings/date_range.h"
+#include "core/records/fault_modes.h"
 #include "core/records/kinds.h"
 
 namespace remanence {
@@ -37,6 +38,20 @@ enum class Basis {
     Measured,
 };
 
+/// The fault that a finding is of. Its mode and place, on one asset, are its identity.
+struct Diagnosis {
+    const FaultMode* mode;
+    /// Blank where its mode is of the whole component.
+    QString place;
+    /// By a second reading, or by another quantity.
+    bool isConfirmed = false;
+    Restriction restriction = Restriction::None;
+    /// When the first of its signs began.
+    std::optional<Instant> since;
+    std::vector<Reason> signsFor;
+    std::vector<Reason> signsAgainst;
+};
+
 struct Finding {
     /// Empty where it says nothing about the band.
     std::optional<planning::Band> band;
@@ -50,6 +65,10 @@ struct Finding {
     std::optional<Instant> since;
     /// What work must act on to remove it.
     planning::Cause cause = planning::Cause::Finding;
+    /// Under which a model's finding is weighed with the readings: a word of `signs.csv`.
+    QString sign;
+    /// Set on the one finding that speaks for a fault.
+    std::optional<Diagnosis> diagnosis;
 };
 
 /// Work that evidence calls for.

@@ -20,6 +20,12 @@ public:
                 return std::ranges::any_of(condition.words,
                                            [this](const QString& word) { return m_records->type->has(word); });
             }
+            // A bound may be the name of a setting.
+            if (condition.test != Condition::Test::IsOneOf && condition.words.front().front().isLetter()) {
+                Condition bounded = condition;
+                bounded.bound = std::get<double>(valueOf(condition.words.front()));
+                return bounded.holdsFor(valueOf(condition.key));
+            }
             return condition.holdsFor(valueOf(condition.key));
         });
     }
@@ -35,6 +41,10 @@ public:
         }
         if (name == u"cycle_ms") {
             return 1000 / Inputs(*m_given).number(key::gridFrequencyHz);
+        }
+        if (name == u"age_years") {
+            const auto commissioned = m_records->asset.time(key::commissioned);
+            return commissioned ? Value(Years(m_records->asOf - *commissioned).count()) : Value();
         }
         return defaults()[name];
     }
@@ -68,7 +78,7 @@ private:
 };
 
 /// The last row first.
-std::vector<const LimitRow*> rowsOf(const QString& quantity, Against against) {
+const std::vector<const LimitRow*>& rowsOf(const QString& quantity, Against against) {
     static const auto index = [] {
         QHash<std::pair<QString, int>, std::vector<const LimitRow*>> byQuantity;
         for (const LimitRow& row : limitRows()) {
@@ -79,7 +89,9 @@ std::vector<const LimitRow*> rowsOf(const QString& quantity, Against against) {
         }
         return byQuantity;
     }();
-    return index.value({quantity, static_cast<int>(against)});
+    static const std::vector<const LimitRow*> none;
+    const auto found = index.constFind({quantity, static_cast<int>(against)});
+    return found == index.constEnd() ? none : *found;
 }
 
 /// As the planner's row says, or else by the order of its levels. Empty where it leaves that open.
@@ -135,7 +147,8 @@ bool isMeantFor(const Record& limit, const AssetRecords& records) {
 
 bool isLowerWorse(const QString& key, Against against, const Record& entered) {
     const Quantity* quantity = findQuantity(key);
-    if (against >= Against::First && against <= Against::Breaks) {
+    if (against != Against::Level && against != Against::OtherSide && against != Against::TimesFirst &&
+        against != Against::Credible) {
         return false;
     }
     if (quantity == nullptr) {
@@ -208,6 +221,7 @@ Threshold limitOf(const AssetRecords& records, Inputs& inputs, const QString& qu
             }
             threshold.standing = row->standing;
             threshold.worst = row->worst;
+            threshold.scatter = row->scatter;
             break;
         }
     }
@@ -221,6 +235,14 @@ Threshold limitOf(const AssetRecords& records, Inputs& inputs, const QString& qu
         threshold.source.clear();
     }
     return threshold;
+}
+
+bool mayHaveLimit(const AssetRecords& records, const QString& quantity, Against against) {
+    return !rowsOf(quantity, against).empty() || !enteredLimit(records, quantity, against).empty();
+}
+
+bool holds(const Conditions& when, const AssetRecords& records, const Record& given, const Record& facts) {
+    return Facts(records, given, facts).meet(when);
 }
 
 Record oilFactsOf(const AssetRecords& records, Compartment compartment) {

@@ -16,7 +16,12 @@ namespace remanence {
 Threshold limitOf(const AssetRecords& records, Inputs& inputs, const QString& quantity,
                   Against against = Against::Level, const Record& facts = {});
 
-/// What the limits of an oil's quality depend on beyond the nameplate.
+/// Whether any row, the program's or the planner's, could give such a limit. It is much quicker than asking for it.
+bool mayHaveLimit(const AssetRecords& records, const QString& quantity, Against against);
+/// Whether the `when` of a row in any table of knowledge holds.
+bool holds(const Conditions& when, const AssetRecords& records, const Record& given, const Record& facts);
+
+/// What the limits of an oil depend on beyond the nameplate.
 Record oilFactsOf(const AssetRecords& records, Compartment compartment);
 
 /// The planner's rows for one quantity, as one.

@@ -30,6 +30,8 @@ const Wording counterMisread{"counter_misread",
                              QT_TRANSLATE_NOOP("Text", "The reading {count} does not fit those around it")};
 const Wording onlyOnAndOff{"only_on_and_off",
                            QT_TRANSLATE_NOOP("Text", "It holds only 0 and 1, like an alarm contact")};
+const Wording frozenHot{"frozen_hot",
+                        QT_TRANSLATE_NOOP("Text", "It stands at {peak_c} for days, like a broken sensor")};
 const Wording belowTopOil{
     "below_top_oil",
     QT_TRANSLATE_NOOP("Text", "It is below the top-oil temperature, which is impossible for a hot-spot")};
@@ -213,7 +215,29 @@ private:
         removePeriods(*m_series, spikes);
     }
 
+    /// Each stretch by itself, so that later samples alter nothing earlier.
+    void screenFrozen() {
+        constexpr Days longestStandstill{10};
+        std::vector<std::pair<Period, double>> frozen;
+        const Series& series = *m_series;
+        for (std::size_t first = 0, last = 0; first < series.size(); first = ++last) {
+            while (last + 1 < series.size() && series.value[last + 1] == series.value[first]) {
+                ++last;
+            }
+            if (series.value[first] > harmlessC && series.time[last] - series.time[first] > longestStandstill) {
+                for (Instant start = series.time[first]; start <= series.time[last];
+                     start = endOfStretch(start) + Duration{1}) {
+                    frozen.push_back({{start, std::min(endOfStretch(start), series.time[last])}, series.value[first]});
+                }
+            }
+        }
+        for (const auto& [period, valueC] : frozen) {
+            setAside(period, {frozenHot, {{"peak_c", valueC}}});
+        }
+    }
+
     void screenTemperature() {
+        screenFrozen();
         const Period always{Instant::min(), Instant::max()};
         if (m_series->size() > 2 &&
             std::ranges::all_of(m_series->value, [](double value) { return value == 0 || value == 1; })) {
@@ -248,6 +272,10 @@ void screenSeries(AssetRecords& records) {
             ChannelScreen(records, channel).run();
         }
     }
+}
+
+bool isConfirmedByPlanner(const AssetRecords& records, const QString& subject, Instant time) {
+    return Rulings(records, subject).confirms(time);
 }
 
 Evidence checkMisreadings(Assessment& asset) {

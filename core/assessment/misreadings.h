@@ -13,6 +13,9 @@ class Assessment;
 void screenReadings(AssetRecords& records);
 void screenSeries(AssetRecords& records);
 
+/// By a ruling that the readings of this kind and instant are right.
+bool isConfirmedByPlanner(const AssetRecords& records, const QString& subject, Instant time);
+
 /// Asks the planner about what was set aside.
 Evidence checkMisreadings(Assessment& asset);
 

@@ -21,7 +21,18 @@ bool hasWorsened(const Evidence& now, const Verdict& then, Band judged) {
     if (!now.finding || now.finding->basis < Basis::Modelled || now.finding->band <= judged) {
         return false;
     }
-    const auto before = std::ranges::find(then.evidence, now.topic, &Evidence::topic);
+    // What only supports a finding is weighed with that.
+    const auto& diagnosis = now.finding->diagnosis;
+    if (!diagnosis && !now.finding->sign.isEmpty()) {
+        return false;
+    }
+    const auto before = std::ranges::find_if(then.evidence, [&](const Evidence& each) {
+        if (!diagnosis) {
+            return each.topic == now.topic;
+        }
+        return each.finding && each.finding->diagnosis && each.finding->diagnosis->mode == diagnosis->mode &&
+               each.finding->diagnosis->place == diagnosis->place;
+    });
     return before == then.evidence.end() || !before->finding ||
            std::pair(now.finding->band, now.finding->severity) >
                std::pair(before->finding->band, before->finding->severity + leastWorsening);

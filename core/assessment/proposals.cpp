@@ -8,15 +8,12 @@ using planning::Priority;
 
 const Wording oldAge{
     "old_age", QT_TRANSLATE_NOOP("Text", "At {age} years, age alone gives a {year_share} chance of failure in a year")};
-const Wording laterNames{
-    "later_names",
-    QT_TRANSLATE_NOOP("Text", "Later readings name a different measuring point, so they do not clear this finding")};
 
 const Part lastReview{{choice::review}};
 
 } // namespace
 
-const Part repaired{{choice::repair, choice::newBaseline}};
+const Part repaired{{choice::repair, choice::newBaseline, choice::replacement, choice::rewind}};
 
 const Action takeOut{.key = "take_out",
                      .label = QT_TRANSLATE_NOOP("Text", "Take out of service"),
@@ -85,12 +82,6 @@ Proposal takeOutProposal(const Reason& reason, Instant found, int severity) {
             .priority = Priority::Urgent,
             .due = {found, found, found},
             .grounds = {severity, found}};
-}
-
-void noteLaterNames(Finding& finding, const Readings& readings) {
-    if (readings.back().time > after(*finding.date, Days{1})) {
-        finding.reason = followedBy(finding.reason, laterNames);
-    }
 }
 
 void proposeReview(Evidence& evidence, const AssetRecords& records, const Reason& reason, Band band) {

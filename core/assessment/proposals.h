@@ -27,8 +27,6 @@ Proposal alarmProposal(const Action& action, const Reason& reason, Instant since
 Proposal routineProposal(const Action& action, const Reason& reason, Instant found, Days within,
                          planning::Grounds grounds);
 Proposal takeOutProposal(const Reason& reason, Instant found, int severity);
-/// Says so where the readings of a later day have not ended a finding, since they name another spot or winding.
-void noteLaterNames(Finding& finding, const Readings& readings);
 
 /// Nothing for a good band, or after a recent review. Its due date moves on with each assessment, so that a figure
 /// that is only statistics is never overdue.

@@ -4,6 +4,7 @@
 #include "core/assessment/inputs.h"
 #include "core/engines/ageing/resistance.h"
 #include "core/engines/diagnostics/gases.h"
+#include "core/engines/diagnostics/sf6.h"
 #include "core/records/diagnostic_fields.h"
 
 #include <cmath>
@@ -50,6 +51,7 @@ Reading readingIn(const Record& row, const QString& quantity, double value) {
                           .ambientC = row.number(key::ambientC),
                           .referenceC = row.number(key::referenceC),
                           .loadPct = row.number(key::loadPct),
+                          .sharePerK = row.number(key::alphaPerK),
                           .isOnline = row.text(key::source) == choice::online};
     return reading;
 }
@@ -88,6 +90,26 @@ void addCombustibleGas(Readings& readings, const Records& samples) {
 
 bool isOfOil(const Quantity* quantity) {
     return quantity != nullptr && quantity->kind == oilKind().name;
+}
+
+bool isOfC2(const Reading& reading) {
+    return !reading.place.position.isEmpty() && normalised(reading.place.position).split(' ').contains("c2");
+}
+
+/// Places that were never measured on one day are one unit's, under the names that its testers gave it.
+bool namesSeveralUnits(const Readings& readings, const Zone& zone) {
+    const Reading* before = nullptr;
+    for (const Reading& reading : readings) {
+        if (isOfC2(reading) || reading.place.name().isEmpty()) {
+            continue;
+        }
+        if (before != nullptr && zone.startOfDay(before->time) == zone.startOfDay(reading.time) &&
+            squashed(before->place.name()) != squashed(reading.place.name())) {
+            return true;
+        }
+        before = &reading;
+    }
+    return false;
 }
 
 } // namespace
@@ -241,6 +263,26 @@ Series seriesOf(const Readings& readings, int direction) {
     return series;
 }
 
+Readings byInsulation(Readings readings, const Zone& zone) {
+    const bool hasSeveral = namesSeveralUnits(readings, zone);
+    for (Reading& reading : readings) {
+        const QString unit =
+            hasSeveral ? reading.place.name().remove(QRegularExpression(R"(\b[Cc][12]\b)")).simplified() : QString();
+        reading.place = {isOfC2(reading) ? "C2" : "", unit};
+    }
+    return readings;
+}
+
+diagnostics::Fluid fluidOf(const Record& nameplate) {
+    using diagnostics::Fluid;
+    // It is a heavy mineral oil.
+    if (nameplate.text(key::fluid) == choice::hydrocarbon) {
+        return Fluid::Mineral;
+    }
+    return findChosen<Fluid>(assetKind().field(key::fluid).choices, nameplate.text(key::fluid))
+        .value_or(Fluid::Mineral);
+}
+
 double valueAt20C(const Reading& reading, const Record& given) {
     const Quantity* quantity = findQuantity(reading.quantity);
     if (quantity == nullptr || !reading.conditions.temperatureC) {
@@ -254,7 +296,12 @@ double valueAt20C(const Reading& reading, const Record& given) {
     }
     case Quantity::Correction::Insulation: return ageing::resistanceAt20C(reading.value, temperatureC);
     case Quantity::Correction::TanDelta:
-        return reading.value * std::exp(Inputs(given).number(key::tanDeltaBaseAlpha) * (20 - temperatureC));
+        return reading.value *
+               std::exp(reading.conditions.sharePerK.value_or(Inputs(given).number(key::tanDeltaBaseAlpha)) *
+                        (20 - temperatureC));
+    case Quantity::Correction::Exponential: return reading.value * std::exp(quantity->sharePerK * (20 - temperatureC));
+    case Quantity::Correction::Gas:
+        return diagnostics::sf6PressureAt20CKpa(diagnostics::sf6DensityKgM3(reading.value, temperatureC));
     case Quantity::Correction::None: break;
     }
     return reading.value;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/assessment/asset_records.h"
+#include "core/engines/diagnostics/triangles.h"
 #include "core/records/quantities.h"
 
 namespace remanence {
@@ -26,6 +27,8 @@ struct Reading {
         /// Of a similar part.
         std::optional<double> referenceC;
         std::optional<double> loadPct;
+        /// Its own coefficient of temperature.
+        std::optional<double> sharePerK;
         bool isOnline = false;
     };
 
@@ -50,6 +53,7 @@ Readings readingsOf(const AssetRecords& records, const QString& name, Compartmen
 QStringList testedQuantities(const AssetRecords& records);
 /// The readings of one oil, with those of one instant together as a record of `oilKind`.
 Records oilSamplesOf(const AssetRecords& records, Compartment compartment = Compartment::Own);
+diagnostics::Fluid fluidOf(const Record& nameplate);
 /// Of a stored record of any kind.
 Compartment compartmentOf(const Record& stored);
 
@@ -58,6 +62,8 @@ Readings since(Readings readings, std::optional<Instant> time);
 std::map<QString, Readings> byPlace(const Readings& readings);
 /// Readings of one instant, such as several spots, count with their highest, or their lowest for a `direction` of −1.
 Series seriesOf(const Readings& readings, int direction = 1);
+/// Names a condenser's insulation: `C2`, blank for the main one, or its unit's name in a set of several.
+Readings byInsulation(Readings readings, const Zone& zone);
 /// By its quantity's law. A reading without a temperature is taken as corrected.
 double valueAt20C(const Reading& reading, const Record& given);
 

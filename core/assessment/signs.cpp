@@ -10,12 +10,23 @@ QString signOf(const Reason& reason) {
     if (reason.arguments.has(key::leading)) {
         return signOf(Reason::decode(reason.arguments.text(key::leading)));
     }
-    const QString trending = reason.is(trendReason) ? reason.arguments.text(key::quantity) : QString();
+    if (reason.arguments.has(key::mode)) {
+        if (reason.arguments.text(key::mode) == u"doubtful-reading") {
+            return {};
+        }
+        const QString ofClause = signOf(Reason::decode(reason.arguments.text("signs_reason")));
+        const QString topic = reason.arguments.text(key::topic);
+        return ofClause.isEmpty() && Sign::find(topic) != nullptr ? topic : ofClause;
+    }
+    const QString quantity = reason.arguments.text(key::quantity);
     for (const Sign* sign : Sign::all()) {
         if (std::ranges::any_of(sign->reasons, [&reason](const Wording* wording) { return reason.is(*wording); }) ||
-            std::ranges::any_of(sign->quantities, [&trending](Key quantity) { return trending == quantity; })) {
+            std::ranges::any_of(sign->quantities, [&quantity](Key each) { return quantity == each; })) {
             return sign->key;
         }
+    }
+    if (const Quantity* known = findQuantity(quantity); known != nullptr && reason.is(trendReason)) {
+        return methodNamed(known->method).topic;
     }
     return {};
 }

@@ -9,7 +9,7 @@ struct Sign : Declared<Sign> {
     const char* key;
     const char* label;
     std::vector<const Wording*> reasons;
-    /// Those whose trend gives it.
+    /// Those whose readings give it.
     std::vector<Key> quantities;
 };
 

@@ -11,11 +11,6 @@ bool passes(const Threshold& threshold, double value, Grade grade) {
     return threshold.lowerIsWorse ? value < threshold.levelOf(grade) : value > threshold.levelOf(grade);
 }
 
-Band bandOf(Grade grade) {
-    constexpr std::array bands{Band::Good, Band::Fair, Band::Poor, Band::Critical};
-    return bands.at(static_cast<std::size_t>(grade));
-}
-
 } // namespace
 
 double Threshold::levelOf(Grade grade) const {
@@ -57,9 +52,9 @@ double Threshold::timesBeyond(double value, Grade grade) const {
     return lowerIsWorse ? std::abs(passed) / std::max(tiny, value) : value / passed;
 }
 
-Band Graded::band() const {
-    const Band band = std::max(std::min(bandOf(grade), threshold.worst), bandOf(threshold.enteredGradeOf(value)));
-    return isConfirmed ? band : std::min(band, Band::Poor);
+Band bandOf(Grade grade) {
+    constexpr std::array bands{Band::Good, Band::Fair, Band::Poor, Band::Critical};
+    return bands.at(static_cast<std::size_t>(grade));
 }
 
 } // namespace remanence

@@ -1,15 +1,12 @@
 #pragma once
 
 #include "core/engines/planning/bands.h"
-#include "core/records/field.h"
+#include "core/records/fault_modes.h"
 
 #include <array>
 #include <cmath>
 
 namespace remanence {
-
-/// Within its limits, or past watch, alarm or danger.
-enum class Grade { Good, Fair, Poor, Critical };
 
 /// The limits that hold for one quantity on one asset. A level that is not set lies with the next, or at infinity.
 struct Threshold {
@@ -22,6 +19,8 @@ struct Threshold {
     Standing standing = Standing::Published;
     /// The worst band that its usual levels can give.
     planning::Band worst = planning::Band::Critical;
+    /// As in `LimitRow`.
+    std::optional<double> scatter;
     /// Which of the three the planner has entered. Those always count in full.
     std::array<bool, 3> isEntered{};
 
@@ -41,6 +40,9 @@ struct Threshold {
     [[nodiscard]] double timesBeyond(double value, Grade grade) const;
 };
 
+/// That of a finding past this limit, with nothing else weighed.
+planning::Band bandOf(Grade grade);
+
 /// One value against one threshold.
 struct Graded {
     QString quantity;
@@ -50,11 +52,6 @@ struct Graded {
     double value;
     Threshold threshold;
     Grade grade = threshold.gradeOf(value);
-    /// The reading before had passed the alarm too.
-    bool isConfirmed = false;
-
-    /// One reading that nothing confirms is poor at worst.
-    [[nodiscard]] planning::Band band() const;
 };
 
 } // namespace remanence

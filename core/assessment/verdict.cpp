@@ -107,6 +107,7 @@ const Evidence& decidingEvidence(const std::vector<Evidence>& evidence, Band ban
     return *std::ranges::max_element(evidence, {}, [band](const Evidence& each) {
         const bool setsBand = countedBandOf(each) == band;
         return std::tuple(each.overrules, setsBand, setsBand && each.finding->basis >= Basis::Modelled,
+                          setsBand && each.finding->diagnosis,
                           each.work.empty() ? std::nullopt : std::optional(each.work.front().priority),
                           setsBand ? each.finding->basis : Basis::Assumed, setsBand ? each.finding->severity : 0);
     });
@@ -157,7 +158,7 @@ std::optional<Band> countedBand(const Finding& finding) {
 }
 
 Verdict judge(std::vector<Evidence> evidence, const planning::BandLimits& limits) {
-    std::ranges::sort(evidence, {}, [](const Evidence& each) {
+    std::ranges::stable_sort(evidence, {}, [](const Evidence& each) {
         return std::pair(each.topic->rank, std::string_view(each.topic->key));
     });
     Verdict verdict{.band = bandOf(evidence), .limits = limits};
@@ -167,6 +168,10 @@ Verdict judge(std::vector<Evidence> evidence, const planning::BandLimits& limits
         if (verdict.isOverruled(each)) {
             each.work.clear();
             each.due = {};
+        } else if (each.finding && each.finding->diagnosis &&
+                   each.finding->diagnosis->restriction > verdict.restriction) {
+            verdict.restriction = each.finding->diagnosis->restriction;
+            verdict.restrictedBecause = each.finding->reason;
         }
         verdict.shortages.insert(verdict.shortages.end(), each.lacks.begin(), each.lacks.end());
         if (each.healthScore) {
@@ -187,11 +192,18 @@ Verdict judge(std::vector<Evidence> evidence, const planning::BandLimits& limits
         verdict.mainReason = whyUnknown(verdict.evidence);
     } else {
         const Evidence& deciding = decidingEvidence(verdict.evidence, verdict.band);
-        verdict.deciding = deciding.topic;
+        verdict.deciding = static_cast<std::size_t>(&deciding - verdict.evidence.data());
         verdict.mainReason =
             verdict.band == Band::Good ? reasonForGood(verdict, deciding.finding->reason) : deciding.finding->reason;
     }
     return verdict;
+}
+
+const FaultMode* Verdict::faultMode() const {
+    if (!deciding || !evidence[*deciding].finding->diagnosis) {
+        return nullptr;
+    }
+    return evidence[*deciding].finding->diagnosis->mode;
 }
 
 bool Verdict::isOverruled(const Evidence& each) const {
@@ -246,6 +258,8 @@ Record Verdict::toRecord(Instant asOf) const {
                 proposals.empty() ? Value() : Value(choiceOf(priorityChoices(), proposals.front().priority).key)},
                {key::consequence, valueOf(consequence)},
                {key::concerns, concerns},
+               {key::faultMode, faultMode() != nullptr ? faultMode()->key : QString()},
+               {key::restriction, choiceOf(restrictionChoices(), restriction).key},
                {key::risk, failureWithinYear && consequence ? Value(*failureWithinYear * *consequence) : Value()}};
     for (const Evidence& each : evidence) {
         // It comes after the topics that give these figures.

@@ -12,8 +12,11 @@ struct Verdict {
     QString asset;
     planning::Band band = planning::Band::Unknown;
     Reason mainReason;
-    /// Whose finding gave the band. Null where that is unknown.
-    const Topic* deciding = nullptr;
+    /// The place in `evidence` of the finding that gave the band. Empty where that is unknown.
+    std::optional<std::size_t> deciding;
+    /// The strictest of its findings', and that finding's reason.
+    Restriction restriction = Restriction::None;
+    Reason restrictedBecause;
     /// In the order of its topics.
     std::vector<Evidence> evidence;
     /// The most pressing first.
@@ -39,6 +42,11 @@ struct Verdict {
     [[nodiscard]] planning::Hazards hazardsAhead(std::size_t years, bool withParts) const;
     /// The engineer's override has set this evidence aside.
     [[nodiscard]] bool isOverruled(const Evidence& each) const;
+
+    [[nodiscard]] bool isDeciding(const Evidence& each) const { return deciding && &evidence[*deciding] == &each; }
+
+    /// Of the deciding finding. Null where that is of no fault.
+    [[nodiscard]] const FaultMode* faultMode() const;
     /// As a row of `assessmentKind`.
     [[nodiscard]] Record toRecord(Instant asOf) const;
 };

@@ -44,13 +44,14 @@ bool Condition::holdsFor(const Value& value) const {
     switch (test) {
     case Test::IsOver: return number > bound;
     case Test::IsFrom: return number >= bound;
+    case Test::IsUnder: return number && *number < bound;
     case Test::IsOneOf: break;
     }
     return number ? *number == bound : words.contains(valueAs<QString>(value).value_or(QString()));
 }
 
 Conditions conditionsIn(const QString& when) {
-    static const QRegularExpression form(R"(^(\w+)(=|>|>=)([^=]+)$)");
+    static const QRegularExpression form(R"(^(\w+)(=|>|>=|<)([^=]+)$)");
     Conditions conditions;
     for (const QString& term : when.split(' ', Qt::SkipEmptyParts)) {
         const auto parts = form.match(term);
@@ -59,9 +60,7 @@ Conditions conditionsIn(const QString& when) {
         }
         Condition& condition = conditions.emplace_back(Condition{
             .key = parts.captured(1), .words = parts.captured(3).split('|'), .bound = parts.captured(3).toDouble()});
-        if (parts.captured(2) != "=") {
-            condition.test = parts.captured(2) == ">" ? Condition::Test::IsOver : Condition::Test::IsFrom;
-        }
+        condition.test = static_cast<Condition::Test>(QStringList{"=", ">", ">=", "<"}.indexOf(parts.captured(2)));
     }
     return conditions;
 }

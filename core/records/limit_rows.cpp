@@ -29,6 +29,7 @@ LimitRow limitRowIn(const Record& row) {
             .levels = {levelIn(row.text(key::watch)), levelIn(row.text(key::alarm)), levelIn(row.text(key::danger))},
             .times = row.text("times"),
             .worst = findChosen<planning::Band>(bandChoices(), row.text("worst")).value_or(planning::Band::Critical),
+            .scatter = row.has("scatter_pct") ? std::optional(row.text("scatter_pct").toDouble() / 100) : std::nullopt,
             .source = row.text(key::source),
             .standing = row.text("standing") == "published" ? Standing::Published : Standing::Illustrative};
 }
@@ -42,16 +43,13 @@ const Choices& againstChoices() {
                                  {"sisters", Text::tr("Difference between phases or cells"), "phases|poles|cells"},
                                  {"breaks", Text::tr("Difference between a pole's breaks")},
                                  {"other-side", Text::tr("The reading, on its other side")},
-                                 {"typical", Text::tr("What is typical of sound units")},
-                                 {"unsteady", Text::tr("A level that is not stable")},
-                                 {"rising", Text::tr("A level that keeps rising")},
-                                 {"sum", Text::tr("Hydrogen and the hydrocarbons together")},
+                                 {"rise", Text::tr("Rise within a year")},
                                  {"times-first", Text::tr("Times the first reading")},
-                                 {"times-recent", Text::tr("Times the lowest of two years")},
                                  {"times-lowest", Text::tr("Times the lowest pole")},
                                  {"similar-part", Text::tr("Rise over a similar part")},
                                  {"air", Text::tr("A joint's rise over the air")},
                                  {"leak", Text::tr("Share of the charge lost in a year")},
+                                 {"credible", Text::tr("What a reading can be believed at")},
                                  {"overhaul", Text::tr("Operations between overhauls")}};
     return choices;
 }
@@ -67,7 +65,6 @@ QString unitOfLimit(const QString& quantity, Against against, const QString& own
     case Against::SimilarPart:
     case Against::Air: return "K";
     case Against::TimesFirst:
-    case Against::TimesRecent:
     case Against::TimesLowest: return "×";
     default: return ownUnit;
     }

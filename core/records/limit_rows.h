@@ -22,19 +22,15 @@ enum class Against {
     /// The reading itself, where the planner limits it on the side that is usually harmless.
     OtherSide,
 
-    // The rest are for the checks of single components.
-
-    /// What sound units show. A level beyond it may be excused.
-    Typical,
-    Unsteady,
-    Rising,
-    Sum,
+    /// Its real rise within a year, in its own unit.
+    Rise,
     TimesFirst,
-    TimesRecent,
     TimesLowest,
     SimilarPart,
     Air,
     Leak,
+    /// What a reading can be believed at. Past watch it needs a second one, and past danger the planner's word.
+    Credible,
     Overhaul,
 };
 
@@ -60,6 +56,8 @@ struct LimitRow {
     QString times;
     /// The worst band that it can give.
     planning::Band worst = planning::Band::Critical;
+    /// A share of the reading, where this equipment's scatter is not the quantity's usual one.
+    std::optional<double> scatter;
     QString source;
     Standing standing = Standing::Published;
 

@@ -8,15 +8,6 @@
 namespace remanence {
 namespace {
 
-/// The words are in the order of the enumeration.
-template <typename Enumeration>
-Enumeration wordAmong(const QStringList& words, const QString& word) {
-    if (!words.contains(word)) {
-        throw std::logic_error("A quantity cannot be " + word.toStdString());
-    }
-    return static_cast<Enumeration>(words.indexOf(word));
-}
-
 /// Laboratories write the name, the formula, or both in either order; and the formula in Cyrillic letters too.
 QString spellingsOfGas(const QString& formula, const QString& names) {
     const QString cyrillic = QString(formula).replace('c', u'с').replace('h', u'н').replace('o', u'о');
@@ -45,6 +36,7 @@ Field fieldIn(const Record& row) {
 }
 
 Quantity quantityIn(const Record& row) {
+    const double sharePerK = row.text("correction").toDouble();
     return {.field = fieldIn(row),
             .method = row.text("method"),
             .worse = wordAmong<Quantity::Worse>({"higher", "lower", "either"}, row.text(key::worse)),
@@ -52,9 +44,13 @@ Quantity quantityIn(const Record& row) {
             .event = row.text(key::event),
             .phases = wordAmong<Quantity::Phases>({"none", "ratio", "difference", "range", "mean", "outer", "cells"},
                                                   row.text(key::phases)),
-            .correction =
-                wordAmong<Quantity::Correction>({"", "conductor", "insulation", "tan-delta"}, row.text("correction")),
-            .noise = row.text("noise").toDouble(),
+            .correction = sharePerK > 0 ? Quantity::Correction::Exponential
+                                        : wordAmong<Quantity::Correction>(
+                                              {"", "conductor", "insulation", "tan-delta", "exponential", "gas"},
+                                              row.text("correction")),
+            .sharePerK = sharePerK,
+            .scatter = {.share = row.text("scatter_pct").toDouble() / 100, .floor = row.text("floor").toDouble()},
+            .mayHaveStopped = row.has("may_stop"),
             .components = row.text(key::component).split(' ', Qt::SkipEmptyParts),
             .measures = row.text("measures").section('*', 0, 0),
             .scale = std::max(1.0, row.text("measures").section('*', 1).toDouble())};
@@ -116,20 +112,11 @@ const Field& quantityField(const QString& key) {
 Fields quantityFieldsOf(const QString& method) {
     Fields fields;
     for (const Quantity& quantity : quantities()) {
-        if (quantity.method == method) {
+        if (quantity.method == method && !quantity.kind.isEmpty()) {
             fields.push_back(quantity.field);
         }
     }
     return fields;
-}
-
-Responses responsesOf(const QString& method) {
-    static const Records methods = knowledgeTable("methods");
-    const Record* row = findRecord(methods, "method", method);
-    if (row == nullptr) {
-        return {"repeat_test", "repeat_test", "mend_after_test"};
-    }
-    return {row->text("when_fair"), row->text("when_poor"), row->text("when_confirmed")};
 }
 
 } // namespace remanence

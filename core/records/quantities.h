@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/engines/diagnostics/scatter.h"
 #include "core/records/field.h"
 #include "core/records/keys.h"
 
@@ -39,7 +40,7 @@ struct Quantity {
     };
 
     /// By which law it is brought to 20 °C.
-    enum class Correction { None, Conductor, Insulation, TanDelta };
+    enum class Correction { None, Conductor, Insulation, TanDelta, Exponential, Gas };
 
     Field field;
     QString method;
@@ -50,8 +51,12 @@ struct Quantity {
     QString event;
     Phases phases = Phases::Ratio;
     Correction correction = Correction::None;
-    /// A change among readings under this is fair at worst.
-    double noise = 0;
+    /// Of the exponential law.
+    double sharePerK = 0;
+    /// Of one reading. The planner's own quantities have this one.
+    diagnostics::Scatter scatter{.share = 0.05, .floor = 1e-9};
+    /// It may show something that has stopped, such as old gas, so that years without a change excuse it.
+    bool mayHaveStopped = false;
     /// Those that bring it. Empty for any asset.
     QStringList components;
     /// Quantities that share this word are one measurement, under the name that each component gives it.
@@ -65,16 +70,7 @@ const std::vector<Quantity>& quantities();
 const Quantity* findQuantity(const QString& name);
 /// For keys that the program itself names.
 const Field& quantityField(const QString& key);
+/// Those that an import kind has a column for.
 Fields quantityFieldsOf(const QString& method);
-
-/// The keys of the actions that a reading past its limit calls for.
-struct Responses {
-    QString whenFair;
-    QString whenPoor;
-    QString whenConfirmed;
-};
-
-/// A method that is not known has those of any test.
-Responses responsesOf(const QString& method);
 
 } // namespace remanence

@@ -1,4 +1,5 @@
 #include "core/records/diagnostic_fields.h"
+#include "core/records/fault_modes.h"
 #include "core/records/kinds.h"
 #include "core/records/quantities.h"
 #include "core/records/sheets.h"
@@ -272,14 +273,19 @@ const Kind& eventKind() {
                         {choice::oilChange, Text::tr("Oil change"), "schimb de ulei|заміна оливи|замена масла"},
                         {choice::newBaseline, Text::tr("New baseline")},
                         {choice::review, Text::tr("Condition review")},
-                        {"move", Text::tr("Move")},
+                        {choice::move, Text::tr("Move")},
                         {choice::repair, Text::tr("Repair"), "repaired|reparatie|ремонт|تعمیر"},
                         {choice::acceptGases, Text::tr("Gases accepted as known")},
                         {choice::reconditioning, Text::tr("Oil filtered and dried"), "filtering|filtration"},
-                        {choice::reclaiming, Text::tr("Oil reclaimed"), "regeneration"}})
+                        {choice::reclaiming, Text::tr("Oil reclaimed"), "regeneration"},
+                        {choice::rewind, Text::tr("Rewind"), "rewound|rewinding"},
+                        {choice::replacement, Text::tr("Replacement"), "replaced"}})
              .needed()
              .alias("eveniment|подія|событие|رویداد"),
-         remarkField()});
+         remarkField(),
+         Field::choice(key::component, Text::tr("Component"), componentChoices())
+             .with(&Field::open)
+             .otherwise(Text::tr("as the remark says"))});
     return kind;
 }
 

@@ -3,9 +3,11 @@
 #include "core/base/language.h"
 #include "core/records/diagnostic_fields.h"
 #include "core/records/display.h"
+#include "core/records/fault_modes.h"
 #include "core/records/keys.h"
 #include "core/records/kinds.h"
 #include "core/records/settings.h"
+#include "core/records/stored_wordings.h"
 
 #include <QJsonDocument>
 #include <QJsonObject>
@@ -79,6 +81,10 @@ QString showArgument(const QString& name, const Record& arguments, const Zone& z
     if (name == key::item || name == key::state) {
         return lowerFirst(labelOf(inspectionKind().field(name).choices, value));
     }
+    if (name == key::mode) {
+        const FaultMode* mode = findMode(arguments.text(key::mode), arguments.text(key::component));
+        return mode != nullptr ? Text::tr(mode->title.toUtf8()) : arguments.text(key::mode);
+    }
     if (name == "fault") {
         return showFault(arguments);
     }
@@ -124,8 +130,16 @@ QString showArgument(const QString& name, const Record& arguments, const Zone& z
 
 } // namespace
 
+Reason Reason::within(const Wording& longer, const Record& more) const {
+    return {longer, Record{{key::date, arguments[key::date]}, {key::leading, encode()}}.overlaidWith(more)};
+}
+
+Reason Reason::innermost() const {
+    return arguments.has(key::leading) ? decode(arguments.text(key::leading)).innermost() : *this;
+}
+
 QString Reason::sentence(const Zone& zone) const {
-    const Wording* wording = Wording::find(code);
+    const Wording* wording = findWording(code);
     if (wording == nullptr) {
         return code;
     }

@@ -28,6 +28,11 @@ struct Reason {
 
     [[nodiscard]] bool is(const Wording& wording) const { return code == QLatin1StringView(wording.key); }
 
+    /// As the `leading` clause of a longer sentence, with the same date.
+    [[nodiscard]] Reason within(const Wording& longer, const Record& more = {}) const;
+    /// The first clause of all.
+    [[nodiscard]] Reason innermost() const;
+
     [[nodiscard]] QString sentence(const Zone& zone) const;
     /// For machines, whose output no language changes.
     [[nodiscard]] QString englishSentence(const Zone& zone) const;

@@ -26,10 +26,11 @@ Fields gasGradeFields() {
         {asLimit(ppmField(key::acetyleneCriticalPpm, Text::tr("Acetylene is critical from"))),
          asLimit(ppmField(key::acetyleneRisingPpm, Text::tr("Rising acetylene is critical above"))),
          asLimit(ppmField(key::faultGasesCriticalPpm, Text::tr("Hydrogen and hydrocarbons are critical above"))),
-         ppmField(key::strayGassingPpm, Text::tr("Stray gassing is harmless under")).illustrative(1000.0),
-         Field::of(FieldType::Share, key::gasScatter, Text::tr("A stable gas rises in a year by at most"))
-             .illustrative(0.15),
-         Field::of(FieldType::Share, key::gasDrift, Text::tr("A stable gas exceeds its median by at most"))
+         asLimit(ppmField(key::strayGassingPpm, Text::tr("Hydrogen alone is high above"))),
+         Field::of(FieldType::Share, key::gasScatter, Text::tr("Scatter of one gas analysis"))
+             .range(0.01, 1)
+             .illustrative(0.17),
+         Field::of(FieldType::Share, key::gasDrift, Text::tr("An accepted gas may exceed its level by"))
              .illustrative(0.3),
          Field::number(key::resampleDegassedDays, Text::tr("Next sample after a fault was degassed"), Text::tr("days"))
              .range(1, 3650)
@@ -89,7 +90,7 @@ Fields switchgearFields() {
         Field::number(key::sf6Gwp, Text::tr("Warming potential of SF6"), {}, 0).range(1, 1e5).published(24'300.0),
         Field::number(key::gridFrequencyHz, Text::tr("Frequency of the grid"), "Hz").range(10, 400).published(50.0),
         years(key::tanDeltaValidYears, Text::tr("A reading of tan δ stays valid for"), 8),
-        tanDelta(key::tanDeltaRiseFromPct, Text::tr("A rise of tan δ counts above")).illustrative(0.4),
+        tanDelta(key::tanDeltaRiseFromPct, Text::tr("A rise of tan δ is an alarm only above")).illustrative(0.4),
         asLimit(tanDelta(key::rbpNormalPct, Text::tr("Resin-bonded paper: tan δ is normal to"))),
         asLimit(tanDelta(key::rbpAlarmPct, Text::tr("Resin-bonded paper: tan δ alarm"))),
         asLimit(tanDelta(key::rbpCriticalPct, Text::tr("Resin-bonded paper: tan δ that takes a unit out"))),

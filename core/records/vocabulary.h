@@ -25,6 +25,8 @@ struct TypeName : Declared<TypeName> {
 struct Part {
     /// Those of the kinds `events` and `breaker-log` that restore it.
     std::vector<Key> events;
+    /// An event that names a component counts only for these. Empty for any.
+    QStringList components;
 };
 
 /// Round figures of the order of euros, which nobody has validated.

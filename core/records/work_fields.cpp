@@ -1,4 +1,5 @@
 #include "core/records/diagnostic_fields.h"
+#include "core/records/fault_modes.h"
 #include "core/records/health_fields.h"
 #include "core/records/kinds.h"
 #include "core/records/vocabulary.h"
@@ -104,20 +105,23 @@ const Kind& assessmentKind() {
         "assessments",
         Text::tr("Assessments"),
         {"change_id", "asset"},
-        joined({Field::number("change_id", {}).with(&Field::internal), assetLinkField(),
-                Field::of(FieldType::Time, key::asOf, Text::tr("As of")),
-                Field::choice(key::band, Text::tr("Band"), bandChoices()),
-                Field::of(FieldType::Share, key::failureProbability1y, Text::tr("Failure in a year")),
-                computedDate(key::dueDate, Text::tr("Due date")), reasonField().labelled(Text::tr("Main reason")),
-                computedDate(key::dueEarliest, Text::tr("Due at the earliest")),
-                computedDate(key::dueLatest, Text::tr("Due at the latest")),
-                computedDate(key::workDue, Text::tr("Work due")),
-                Field::of(FieldType::Share, key::lifeUsed, Text::tr("Life used")),
-                Field::of(FieldType::Flag, key::shortOfData, Text::tr("Short of data")), gasStatusField(),
-                recommendationKind().field(key::priority), Field::money(key::consequence, Text::tr("Consequence")),
-                Field::money(key::risk, Text::tr("Risk a year")),
-                Field::text(key::concerns, {}).with(&Field::internal)},
-               healthColumns())};
+        joined(
+            joined({Field::number("change_id", {}).with(&Field::internal), assetLinkField(),
+                    Field::of(FieldType::Time, key::asOf, Text::tr("As of")),
+                    Field::choice(key::band, Text::tr("Band"), bandChoices()),
+                    Field::of(FieldType::Share, key::failureProbability1y, Text::tr("Failure in a year")),
+                    computedDate(key::dueDate, Text::tr("Due date")), reasonField().labelled(Text::tr("Main reason")),
+                    computedDate(key::dueEarliest, Text::tr("Due at the earliest")),
+                    computedDate(key::dueLatest, Text::tr("Due at the latest")),
+                    computedDate(key::workDue, Text::tr("Work due")),
+                    Field::of(FieldType::Share, key::lifeUsed, Text::tr("Life used")),
+                    Field::of(FieldType::Flag, key::shortOfData, Text::tr("Short of data")), gasStatusField(),
+                    recommendationKind().field(key::priority), Field::money(key::consequence, Text::tr("Consequence")),
+                    Field::money(key::risk, Text::tr("Risk a year")),
+                    Field::text(key::concerns, {}).with(&Field::internal)},
+                   healthColumns()),
+            {Field::choice(key::faultMode, Text::tr("Fault"), modeChoices()),
+             Field::choice(key::restriction, Text::tr("Restriction"), restrictionChoices())})};
     return kind;
 }
 

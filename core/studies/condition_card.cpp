@@ -92,7 +92,7 @@ std::optional<Row> rowOf(Assessment& asset, const Evidence& evidence) {
              {key::state, state},
              {"latest", latestValue(evidence, trends)},
              {key::reason, account ? Value(account->encode()) : Value()},
-             {"decides", &topic == verdict.deciding ? Value(1.0) : Value()}},
+             {"decides", verdict.isDeciding(evidence) ? Value(1.0) : Value()}},
             trends.empty() ? Series() : trends.front().readings,
             0};
     const auto date = !row.trend.empty() ? std::optional(row.trend.time.back())
@@ -105,7 +105,7 @@ std::optional<Row> rowOf(Assessment& asset, const Evidence& evidence) {
     }
     const QStringList order{"critical", "poor", "fair", "overruled", "stale", "good", "noted", "missing"};
     row.order =
-        &topic == verdict.deciding ? -1 : asCount(account || !trends.empty() ? order.indexOf(state) : order.size());
+        verdict.isDeciding(evidence) ? -1 : asCount(account || !trends.empty() ? order.indexOf(state) : order.size());
     return row;
 }
 

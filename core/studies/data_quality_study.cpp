@@ -122,7 +122,7 @@ void run(const StudyContext& context, Findings& findings) {
     Progress surveying(*context.progress, 0, 0.5);
     addCoverageAndFlags(context, findings, surveying);
     Progress screening(*context.progress, 0.5, 1);
-    findings.tables.push_back(context.asset ? setAsideTable(setAsideRows(context.asset->records()))
+    findings.tables.push_back(context.asset ? setAsideTable(setAsideRows(*context.asset))
                                             : setAsideInFleet(*context.fleet, context.asOf, screening));
 }
 

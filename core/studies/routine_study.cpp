@@ -1,4 +1,4 @@
-#include "core/assessment/limit_findings.h"
+#include "core/assessment/limits.h"
 #include "core/studies/catalogue.h"
 
 namespace remanence {

@@ -1,12 +1,16 @@
 #include "core/studies/set_aside.h"
 
 #include "core/assets/register/assessing.h"
+#include "core/diagnosis/examination.h"
 
 namespace remanence {
 
-Records setAsideRows(const AssetRecords& records) {
+Records setAsideRows(Assessment& asset) {
+    const AssetRecords& records = asset.records();
+    std::vector<SetAside> all = records.setAside;
+    std::ranges::move(examinationOf(asset).doubts(), std::back_inserter(all));
     Records rows;
-    for (const auto& [subject, period, why] : records.setAside) {
+    for (const auto& [subject, period, why] : all) {
         rows.push_back({{key::asset, records.id()},
                         {key::subject, subject},
                         {key::time, period.start},
@@ -28,8 +32,7 @@ Table setAsideInFleet(const FleetFile& fleet, Instant asOf, Progress& progress) 
     const Records assets = assetsInService(fleet, asOf);
     std::vector<Records> byAsset(assets.size());
     assessEach(fleet, assets, asOf, progress,
-               [&byAsset](std::size_t i, Assessment& asset) { byAsset[i] = setAsideRows(asset.records()); },
-               {.usesKept = true});
+               [&byAsset](std::size_t i, Assessment& asset) { byAsset[i] = setAsideRows(asset); }, {.usesKept = true});
     Records rows;
     for (const Records& ofAsset : byAsset) {
         rows.insert(rows.end(), ofAsset.begin(), ofAsset.end());

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/assessment/assessment.h"
 #include "core/assessment/asset_records.h"
 #include "core/base/progress.h"
 #include "core/findings/findings.h"
@@ -7,7 +8,7 @@
 namespace remanence {
 
 /// Each row is a record of `rulingKind` that lacks only its ruling, and says why it was set aside.
-Records setAsideRows(const AssetRecords& records);
+Records setAsideRows(Assessment& asset);
 Table setAsideTable(Records rows, const QString& whenEmpty = {});
 Table setAsideInFleet(const FleetFile& fleet, Instant asOf, Progress& progress);
 

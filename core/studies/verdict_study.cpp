@@ -4,12 +4,19 @@
 #include "core/records/display.h"
 #include "core/studies/catalogue.h"
 #include "core/studies/condition_card.h"
+#include "core/studies/fault_tables.h"
 #include "core/studies/set_aside.h"
 #include "core/work/work_list.h"
 #include "core/work/work_table.h"
 
 namespace remanence {
 namespace {
+
+/// With a space after it. Blank where there is none.
+QString restrictionSentence(const Verdict& verdict) {
+    return verdict.restriction == Restriction::None ? QString()
+                                                    : choiceOf(restrictionChoices(), verdict.restriction).label + ". ";
+}
 
 QString sentenceOf(const Verdict& verdict, const AssetRecords& records, const Records& work, const AssetNames& names) {
     const Zone& zone = records.zone();
@@ -30,7 +37,7 @@ QString sentenceOf(const Verdict& verdict, const AssetRecords& records, const Re
     }
     const Reason& main = verdict.mainReason;
     if (main.is(partAtFault) && (first == work.end() || verdict.band == planning::Band::Critical)) {
-        return fill(Text::tr("Work is due on a part: %1."), reason);
+        return (fill(Text::tr("Work is due on a part: %1."), reason) + ' ' + restrictionSentence(verdict)).trimmed();
     }
     if (first == work.end()) {
         return fill(verdict.proposals.empty() ? Text::tr("No work is due: %1.")
@@ -41,6 +48,12 @@ QString sentenceOf(const Verdict& verdict, const AssetRecords& records, const Re
         return showValue(recommendationKind().field(key), (*first)[key], zone);
     };
     const bool overdue = first->time(key::dueDate) < zone.startOfDay(records.asOf);
+    if (Reason::decode(first->text(key::reason)).arguments[key::mode] == main.arguments[key::mode] &&
+        main.arguments.has(key::mode)) {
+        return names.named(main).sentence(zone) + ". " + restrictionSentence(verdict) +
+               fill(overdue ? Text::tr("%1, overdue since %2.") : Text::tr("%1 by %2."), shown("action"),
+                    shown("due_date"));
+    }
     const QString sentence = fill(overdue ? Text::tr("%1, overdue since %2: %3.") : Text::tr("%1 by %2: %3."),
                                   shown("action"), shown("due_date"), lowerFirst(shown("reason")));
     if (isUnknown) {
@@ -48,7 +61,7 @@ QString sentenceOf(const Verdict& verdict, const AssetRecords& records, const Re
     }
     const bool saysWhy =
         verdict.band == planning::Band::Good || Reason::decode(first->text(key::reason)).code == main.code;
-    return saysWhy ? sentence : names.named(main).sentence(zone) + ". " + sentence;
+    return saysWhy ? sentence : names.named(main).sentence(zone) + ". " + restrictionSentence(verdict) + sentence;
 }
 
 /// What the list would hold for this asset after an assessment now.
@@ -101,7 +114,7 @@ Table evidenceTable(const Verdict& verdict) {
                 band && (verdict.band != planning::Band::Unknown || finding->basis >= Basis::Modelled)) {
                 row.set(key::band, choiceOf(bandChoices(), *band).key);
             }
-            row.set("decides", evidence.topic == verdict.deciding ? Value(1.0) : Value());
+            row.set("decides", verdict.isDeciding(evidence) ? Value(1.0) : Value());
         }
         for (const Reason& remark : evidence.remarks) {
             rows.push_back({{"topic", topic}, {"date", remark.arguments[key::date]}, {"reason", remark.encode()}});
@@ -151,16 +164,20 @@ void run(const StudyContext& context, Findings& findings) {
     const Verdict& verdict = asset.verdict();
     const Records work = workOf(context, verdict);
     findings.method =
-        Text::tr("Each topic is judged by itself, and the asset takes the worst band. It is good only with "
-                 "recent measurements, and only a measurement takes it out of service. Values that are merely "
-                 "illustrative make it fair at worst. With too little data, its band is unknown.");
+        Text::tr("Each reading is weighed against its own scatter and history, and the signs that one fault explains "
+                 "make one finding. The asset takes the band of its worst finding. It is good only with recent "
+                 "measurements, and only a confirmed measurement takes it out of service. With too little data, its "
+                 "band is unknown.");
     findings.figures = {
         {Field::text("verdict", Text::tr("Verdict")), sentenceOf(verdict, asset.records(), work, findings.names)},
         {assessmentKind().field(key::band), choiceOf(bandChoices(), verdict.band).key, {}, findings.method},
         {assessmentKind().field(key::reason), verdict.mainReason.encode()},
         verdictChanceFigure(verdict),
         {assessmentKind().field(key::healthScore),
-         verdict.healthScore ? Value(verdict.healthScore->present.after(0)) : Value()}};
+         verdict.healthScore ? Value(verdict.healthScore->present.after(0)) : Value()},
+        {assessmentKind().field(key::faultMode),
+         verdict.faultMode() != nullptr ? Value(verdict.faultMode()->key) : Value()},
+        {assessmentKind().field(key::restriction), choiceOf(restrictionChoices(), verdict.restriction).key}};
     findings.tables = {
         workTable(work, context.asOf, findings.zone,
                   {"action", "priority", "due_date", "range", "status", "reason", "urgency", "scheduled_date"})};
@@ -168,10 +185,12 @@ void run(const StudyContext& context, Findings& findings) {
         findings.tables.front().whenEmpty = Text::tr("The work is on one of its parts.");
     }
     findings.inputs = verdict.inputs;
+    findings.tables.push_back(faultTable(verdict));
+    findings.tables.push_back(signTable(verdict));
     findings.tables.push_back(evidenceTable(verdict));
     findings.tables.push_back(partsTable(context));
     findings.tables.push_back(attributeTable(asset.records().asset));
-    findings.tables.push_back(setAsideTable(setAsideRows(asset.records())));
+    findings.tables.push_back(setAsideTable(setAsideRows(asset)));
     findings.tables.push_back(conditionTable(asset));
     findings.tables.push_back(sisterUnits(context));
     for (const Evidence& evidence : verdict.evidence) {

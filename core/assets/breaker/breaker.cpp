@@ -3,9 +3,44 @@
 #include "core/assessment/asset_series.h"
 #include "core/assets/breaker/breaker_outlook.h"
 #include "core/assets/common/studies/shared_studies.h"
+#include "core/diagnosis/observations.h"
+#include "core/diagnosis/topics.h"
 
 namespace remanence {
 namespace {
+
+const Action serviceContacts{.key = "service_contacts",
+                             .label = QT_TRANSLATE_NOOP("Text", "Service the contacts"),
+                             .price = Price{5e3},
+                             .effect = 0.9,
+                             .lastsYears = 10,
+                             .causes = {planning::Cause::Finding},
+                             .needsOutage = true,
+                             .restores = {&contacts}};
+
+const Wording overduty{
+    "overduty",
+    QT_TRANSLATE_NOOP("Text", "Its bay's fault level is {level_times} kA, and it can break {limit_times} kA")};
+
+void observeDuty(Assessment& asset, Observations& seen) {
+    const auto levelKa = asset.given().number(key::faultLevelKa);
+    const auto breakingKa = asset.given().number(key::breakingKa);
+    if (levelKa && breakingKa && *levelKa > *breakingKa) {
+        // A nameplate has no date.
+        seen.symptoms.push_back({.sign = "overduty",
+                                 .method = &methodOf(choice::counter),
+                                 .grade = Grade::Poor,
+                                 .reason = {overduty, {{"level_times", *levelKa}, {"limit_times", *breakingKa}}},
+                                 .date = asset.records().asOf,
+                                 .timesLimit = *levelKa / *breakingKa});
+    }
+}
+
+void readContactResistance(Trend& trend, Assessment& asset, const QString& /*winding*/) {
+    trend.readings =
+        seriesOf(since(readingsOf(asset.records(), key::contactUohm), asset.records().lastRestored(contacts)));
+    takeLimit(trend, asset, key::contactUohm);
+}
 
 Records addTimeline(const std::shared_ptr<Assessment>& asset, Period /*period*/, Instant /*incident*/,
                     Findings& findings) {
@@ -22,8 +57,9 @@ QStringList methods(const Settings& /*settings*/) {
 
 Component interrupterComponent() {
     return {.key = component::interrupter,
-            .checks = {checkReserves, checkIdleness, checkContacts},
-            .judges = {{key::contactUohm, {Against::Level}}, {choice::counter}},
+            .checks = {checkReserves, checkIdleness},
+            .observers = {observeDuty},
+            .topics = {&contactTopic},
             .nameplate = {FieldSet::Switch, FieldSet::Breaker, FieldSet::RatedCurrent, FieldSet::Health},
             .kinds = {&breakerLogKind()},
             .loadSeries = addSeries,

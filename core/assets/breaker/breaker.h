@@ -9,9 +9,7 @@ Component interrupterComponent();
 
 Evidence checkReserves(Assessment& asset);
 Evidence checkIdleness(Assessment& asset);
-Evidence checkContacts(Assessment& asset);
 
-void readContactResistance(Trend& trend, Assessment& asset, const QString& winding);
 void addBreakerReliability(Assessment& asset, Years horizon, Findings& findings);
 
 } // namespace remanence

@@ -1,6 +1,7 @@
 #include "core/assets/breaker/breaker_duty.h"
 
 #include "core/assets/breaker/breaker_outlook.h"
+#include "core/diagnosis/events.h"
 #include "core/engines/numerics/statistics.h"
 
 #include <QRegularExpression>
@@ -11,13 +12,14 @@ namespace {
 
 using namespace reliability;
 
-bool isTrip(const Record& incident) {
+bool isTrip(const Record& incident, const AssetRecords& records) {
     static const QRegularExpression trip(
         "trip|fault|short.?circuit|lightning|flashover|declan|scurtcircuit|відключ|отключ|коротк|تریپ|اتصال کوتاه");
 
     const QString cause = incident.text(key::cause).toLower();
+    const WordRow* words = meaningOfIncident(incident, records);
     return incident.has(key::faultCurrentKa) ||
-           (!isRefusalToOperate(incident) &&
+           ((words == nullptr || words->meaning != u"refusal") &&
             (incident.text(key::subsystem) == choice::external || cause.contains(trip)));
 }
 
@@ -30,7 +32,7 @@ void addTrips(std::vector<LogEntry>& log, const AssetRecords& records) {
         }
     }
     for (const Record& incident : records.rowsOf(incidentKind())) {
-        if (!isTrip(incident)) {
+        if (!isTrip(incident, records)) {
             continue;
         }
         const Instant time = *incident.time(key::time);
@@ -106,12 +108,6 @@ std::vector<Instant> timesOfLog(const AssetRecords& records) {
     }
     std::ranges::sort(times);
     return times;
-}
-
-bool isRefusalToOperate(const Record& incident) {
-    static const QRegularExpression refusal(
-        R"((fail\w*|refus\w*) to (trip|open|close|operate)|not (trip|open|close)|trip coil|stuck|refuz|відмов|отказ)");
-    return incident.text(key::cause).toLower().contains(refusal);
 }
 
 std::optional<double> measuredLoadPu(const AssetRecords& records) {

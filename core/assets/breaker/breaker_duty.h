@@ -14,8 +14,6 @@ std::vector<reliability::LogEntry> logOf(const AssetRecords& records, Inputs& in
 /// Of its entries, with the counter's readings however they came. In order.
 std::vector<Instant> timesOfLog(const AssetRecords& records);
 
-bool isRefusalToOperate(const Record& incident);
-
 /// The mean of the last year of its measured current. Empty without one, or without its rated current.
 std::optional<double> measuredLoadPu(const AssetRecords& records);
 

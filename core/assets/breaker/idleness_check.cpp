@@ -2,12 +2,11 @@
 #include "core/assets/breaker/breaker.h"
 #include "core/assets/breaker/breaker_duty.h"
 #include "core/assets/breaker/breaker_outlook.h"
+#include "core/diagnosis/topics.h"
 
 namespace remanence {
 
 namespace {
-
-const Topic idlenessTopic{"mechanism", QT_TRANSLATE_NOOP("Text", "Mechanism"), 30};
 
 const Action exercise{.key = "exercise",
                       .label = QT_TRANSLATE_NOOP("Text", "Open and close it, and time the first trip"),
@@ -24,9 +23,6 @@ const Wording counterStands{
     QT_TRANSLATE_NOOP(
         "Text",
         "Its counter has not moved since {date}, though trips are logged: either it is idle, or the counter is stuck")};
-
-const Wording refused{
-    "refused", QT_TRANSLATE_NOOP("Text", "It failed to operate on {date}, and has not been tested or repaired since")};
 
 /// With some days' grace for yearly rounds.
 constexpr Days longestIdleness{350};
@@ -52,22 +48,12 @@ Evidence checkIdleness(Assessment& asset) {
         }
     }
 
-    Evidence evidence{&idlenessTopic};
-    const auto answered = std::max(
-        {records.lastRestored(mechanism), records.lastRestored(repaired), std::optional(records.lastDone(exercise))});
-    for (const Record& incident : records.rowsOf(incidentKind())) {
-        if (const Instant time = *incident.time(key::time); isRefusalToOperate(incident) &&
-                                                            records.zone().startOfDay(time) > answered &&
-                                                            records.asOf - time < Years{1}) {
-            evidence.finding = Finding{planning::Band::Poor, Basis::Measured, {refused, {{key::date, time}}}, time};
-            evidence.work = {alarmProposal(exercise, evidence.finding->reason, time, {1, time})};
-        }
-    }
+    Evidence evidence{&mechanismTopic};
     // A log of trips alone says nothing of ordinary switching.
     const bool logsOperations =
         lastRead || std::ranges::count(breakerOf(asset).log, reliability::BreakerEvent::Operation,
                                        &reliability::LogEntry::event) > 0;
-    if (evidence.finding || !moved || !logsOperations) {
+    if (!moved || !logsOperations) {
         return evidence;
     }
     // A counter that stands still outweighs the trips that were noted meanwhile.

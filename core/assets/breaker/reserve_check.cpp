@@ -3,7 +3,7 @@
 #include "core/assessment/signs.h"
 #include "core/assets/breaker/breaker.h"
 #include "core/assets/breaker/breaker_outlook.h"
-#include "core/assets/common/test_results.h"
+#include "core/diagnosis/examination.h"
 
 namespace remanence {
 namespace {
@@ -215,10 +215,7 @@ Evidence checkReserves(Assessment& asset) {
     const AssetRecords& records = asset.records();
     Evidence evidence{.topic = &dutyTopic, .lacks = outlook.lacks};
     Inputs inputs(asset.given());
-    auto latest = lastJudgedTest(asset);
-    if (const auto& contactTest = asset.once(checkContacts).finding) {
-        latest = std::max(latest, contactTest->date);
-    }
+    auto latest = examinationOf(asset).lastJudgedTest();
     if (!outlook.log.empty()) {
         latest = std::max(latest, std::optional(outlook.log.back().time));
     }
@@ -241,10 +238,14 @@ Evidence checkReserves(Assessment& asset) {
     const Band band = worst.bandIn(0);
     // Nor does a log that is years old earn a band by what may have happened since.
     const bool isAssumed = band == Band::Fair && (worst.assumedShare > 0 || !evidence.isCore);
-    evidence.finding =
-        Finding{band,       isAssumed ? Basis::Assumed : Basis::Measured, reasonOf(outlook, worst, records, inputs),
-                last,       planning::severityBeyond(worst.usedShare),    worst.spent.value_or(last),
-                worst.cause};
+    evidence.finding = Finding{band,
+                               isAssumed ? Basis::Assumed : Basis::Measured,
+                               reasonOf(outlook, worst, records, inputs),
+                               last,
+                               planning::severityBeyond(worst.usedShare),
+                               worst.spent.value_or(last),
+                               worst.cause,
+                               worst.cause == Cause::Mechanism ? "worn-mechanism" : "worn-chamber"};
     if (const auto& above = outlook.use.aboveCurve; above && worst.factor == BreakerFactor::Chamber) {
         evidence.finding->since = above->time;
     }

@@ -2,7 +2,7 @@
 
 #include "core/assessment/assessment.h"
 #include "core/assessment/asset_type.h"
-#include "core/assessment/limit_findings.h"
+#include "core/assessment/limits.h"
 #include "core/records/diagnostic_fields.h"
 
 namespace remanence {

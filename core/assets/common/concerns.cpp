@@ -25,7 +25,7 @@ Concerns concernsOf(Assessment& asset) {
                 trend.quantity.key,
                 Concern::Reading{value, trend.quantity.unit, matters ? trend.direction : 0, concern.readings.empty()});
         }
-        concerns.emplace(evidence.topic->key, concern);
+        concerns.try_emplace(evidence.topic->key, concern);
     }
     // So that neither damage nor its mending makes an old alarm new.
     for (const auto& [topic, last] : decodeConcerns(asset.records().lastVerdict.text(key::concerns))) {

@@ -29,6 +29,11 @@ Evidence checkParts(Assessment& asset) {
                                                {"part_reason", verdict.mainReason.encode()}}},
                                    .date = verdict.mainReason.arguments.time(key::date),
                                    .severity = severityOfChance(verdict.band, worst, verdict.limits)};
+        if (const auto& own = verdict.evidence[*verdict.deciding].finding->diagnosis) {
+            evidence.finding->diagnosis = own;
+            evidence.finding->diagnosis->place = records.id();
+            evidence.finding->diagnosis->restriction = verdict.restriction;
+        }
     }
     return evidence;
 }

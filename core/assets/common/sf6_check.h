@@ -12,7 +12,6 @@ struct Sf6Record {
     Threshold pressureLimit;
     /// In shares of the charge a year, since the last repair: the greater of those by top-ups and by pressure.
     std::optional<double> leakPerYear;
-    Instant leakSeen;
 
     [[nodiscard]] bool isLogged() const { return !addedKg.empty() || !pressureAt20CKpa.empty(); }
 };

@@ -8,11 +8,6 @@
 namespace remanence {
 namespace {
 
-QString quantityIn(const Reason& reason) {
-    return reason.arguments.has(key::leading) ? quantityIn(Reason::decode(reason.arguments.text(key::leading)))
-                                              : reason.arguments.text(key::quantity);
-}
-
 /// Its gases have no limit there, since it is arced in.
 Trend trendOfTapChanger(Assessment& asset, const QString& quantity) {
     const bool isOwn = asset.type().has(component::tapChanger);
@@ -66,13 +61,16 @@ Trend judgedTrend(Assessment& asset, const QString& quantity, Compartment compar
 
 std::vector<Trend> trendsOf(Assessment& asset, const Evidence& evidence) {
     const Topic& topic = *evidence.topic;
-    QStringList quantities{evidence.finding ? quantityIn(evidence.finding->reason) : QString()};
+    QStringList quantities{evidence.finding ? evidence.finding->reason.innermost().arguments.text(key::quantity)
+                                            : QString()};
     std::ranges::copy(topic.quantities, std::back_inserter(quantities));
     if (const Records& tests = asset.records().rowsOf(testKind());
         topic.kind == testKind && topic.quantities.empty() && !tests.empty() && quantities.front().isEmpty()) {
         quantities << tests.back().text(key::quantity);
     }
     quantities.removeAll(QString());
+    // A figure that is computed from others has no readings of its own.
+    quantities.replaceInStrings("saturation_pct", key::waterPpm);
     quantities.removeDuplicates();
     std::vector<Trend> trends;
     for (const QString& quantity : quantities) {

@@ -1,6 +1,6 @@
 #include "core/assessment/proposals.h"
 #include "core/assets/common/common.h"
-#include "core/assets/common/test_results.h"
+#include "core/diagnosis/examination.h"
 
 namespace remanence {
 namespace {
@@ -20,12 +20,9 @@ const Lack longUnseen{{"long_unseen", QT_TRANSLATE_NOOP("Text", "Its last test o
 
 Evidence checkUpkeep(Assessment& asset) {
     const AssetRecords& records = asset.records();
-    std::optional<Instant> last = lastJudgedTest(asset);
+    std::optional<Instant> last = examinationOf(asset).lastJudgedTest();
     if (const Records& inspections = records.rowsOf(inspectionKind()); !inspections.empty()) {
         last = std::max(last, inspections.back().time(key::time));
-    }
-    if (const Readings resistances = readingsOf(records, key::resistanceMohm); !resistances.empty()) {
-        last = std::max(last, std::optional(resistances.back().time));
     }
     Inputs inputs(asset.given());
     Evidence evidence{.topic = &upkeepTopic,

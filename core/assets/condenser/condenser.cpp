@@ -4,9 +4,21 @@
 #include "core/assets/common/studies/shared_studies.h"
 #include "core/assets/condenser/condenser_outlook.h"
 #include "core/assets/oil/gas_check.h"
+#include "core/diagnosis/topics.h"
 
 namespace remanence {
 namespace {
+
+const Action retest{.key = "retest",
+                    .label = QT_TRANSLATE_NOOP("Text", "Repeat the test and sample the oil"),
+                    .price = Price{1.5e3},
+                    .needsOutage = true,
+                    .isTest = true};
+
+Evidence checkDielectricRecord(Assessment& asset) {
+    const CondenserOutlook& outlook = condenserOf(asset);
+    return {.topic = &dielectricTopic, .isCore = outlook.isCurrent};
+}
 
 void readTanDelta(Trend& trend, Assessment& asset, const QString& /*winding*/) {
     trend.readings = condenserOf(asset).corrected.percent;
@@ -34,8 +46,7 @@ QStringList methods(const Settings& /*settings*/) {
 
 Component condenserComponent() {
     return {.key = component::condenser,
-            .checks = {checkDielectricLimits, checkInsulation, checkGases, checkTrips},
-            .judges = {{key::tanDeltaPct, {Against::Level}}, {key::capacitancePf, {Against::First}}, {key::alphaPerK}},
+            .checks = {checkDielectricRecord, checkInsulation, checkGases},
             .nameplate = {FieldSet::Condenser, FieldSet::RatedCurrent},
             .kinds = {&dielectricKind()},
             .trends = {{.quantity = key::tanDeltaPct, .read = readTanDelta, .isWatched = true, .isOfOwnTypeOnly = true},

@@ -7,11 +7,7 @@ namespace remanence {
 /// Insulation of paper and foils, which is watched by its tan δ and capacitance.
 Component condenserComponent();
 
-extern const Wording hazardRatioReason;
-extern const Action retest;
-
-/// The limits that act at once, whatever the model says.
-Evidence checkDielectricLimits(Assessment& asset);
+/// By the Cox model, where its baseline is entered or its tan δ has really risen.
 Evidence checkInsulation(Assessment& asset);
 
 void addCondenserReliability(Assessment& asset, Years horizon, Findings& findings);

@@ -1,40 +1,13 @@
 #include "core/assets/condenser/dielectric_history.h"
 
-#include "core/assessment/readings.h"
+#include "core/diagnosis/examination.h"
 
 namespace remanence {
 namespace {
 
-/// What two tests of one unit may differ by.
-constexpr double scatter = 1.15;
-
-bool isOfC2(const Reading& reading) {
-    return !reading.place.position.isEmpty() && normalised(reading.place.position).split(' ').contains("c2");
-}
-
-/// Places that were never measured on one day are one unit's, under the names that its testers gave it.
-bool namesSeveralUnits(const Readings& readings, const Zone& zone) {
-    const Reading* before = nullptr;
-    for (const Reading& reading : readings) {
-        if (isOfC2(reading) || reading.place.name().isEmpty()) {
-            continue;
-        }
-        if (before != nullptr && zone.startOfDay(before->time) == zone.startOfDay(reading.time) &&
-            squashed(before->place.name()) != squashed(reading.place.name())) {
-            return true;
-        }
-        before = &reading;
-    }
-    return false;
-}
-
 void correct(DielectricHistory& history, double baseAlphaPerK) {
     history.capacitancePf = reliability::mediansByDate(history.capacitancePf);
     history.corrected = reliability::correctedTo20C(history.readings, baseAlphaPerK);
-    if (const Series& percent = history.corrected.percent; !percent.empty()) {
-        const std::size_t older = percent.countUntil(after(percent.time.back(), -Years{2.9}));
-        history.isSteady = older > 0 && percent.value.back() <= scatter * percent.value[older - 1];
-    }
 }
 
 } // namespace
@@ -49,18 +22,13 @@ std::optional<double> DielectricHistory::capacitanceChange() const {
 std::vector<DielectricHistory> dielectricHistoriesOf(const AssetRecords& records, Inputs& inputs,
                                                      double baseAlphaPerK) {
     const auto from = records.lastRestored(baseline);
-    const Readings tanDeltas = since(readingsOf(records, key::tanDeltaPct), from);
-    const Readings capacitances = since(readingsOf(records, key::capacitancePf), from);
-    const bool hasSeveral =
-        namesSeveralUnits(tanDeltas, records.zone()) || namesSeveralUnits(capacitances, records.zone());
+    const Readings tanDeltas = byInsulation(trustedReadingsOf(records, key::tanDeltaPct), records.zone());
+    const Readings capacitances = byInsulation(trustedReadingsOf(records, key::capacitancePf), records.zone());
     std::map<QString, DielectricHistory> byPlace{{QString(), {}}};
-    const auto historyOf = [&](const Reading& reading) -> DielectricHistory& {
-        const bool isC2 = isOfC2(reading);
-        QString place = isC2 ? "C2" : "";
-        if (hasSeveral) {
-            place = reading.place.name();
-        }
-        return byPlace.try_emplace(squashed(place), DielectricHistory{place, isC2}).first->second;
+    const auto historyOf = [&byPlace](const Reading& reading) -> DielectricHistory& {
+        const QString place = reading.place.name();
+        return byPlace.try_emplace(squashed(place), DielectricHistory{place, !reading.place.position.isEmpty()})
+            .first->second;
     };
     std::map<Instant, double> alphas;
     for (const Reading& alpha : readingsOf(records, key::alphaPerK)) {
@@ -80,7 +48,6 @@ std::vector<DielectricHistory> dielectricHistoriesOf(const AssetRecords& records
         correct(history, baseAlphaPerK);
         if (!from && !history.isC2) {
             history.nameplatePf = inputs.optionalNumber(key::nameplateCapacitancePf);
-            history.nameplatePercent = inputs.optionalNumber(key::nameplateTanDeltaPct);
         }
         histories.push_back(std::move(history));
     }

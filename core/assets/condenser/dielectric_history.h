@@ -14,11 +14,8 @@ struct DielectricHistory {
     std::vector<reliability::TanDeltaReading> readings;
     reliability::CorrectedReadings corrected{};
     Series capacitancePf;
-    /// They stand for the first readings, until a new baseline.
+    /// It stands for the first reading, until a new baseline.
     std::optional<double> nameplatePf;
-    std::optional<double> nameplatePercent;
-    /// Its tan δ is no higher than it was three years or more before.
-    bool isSteady = false;
 
     /// Since the first reading; empty with fewer than two.
     [[nodiscard]] std::optional<double> capacitanceChange() const;

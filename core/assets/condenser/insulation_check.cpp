@@ -2,6 +2,7 @@
 #include "core/assessment/proposals.h"
 #include "core/assets/condenser/condenser.h"
 #include "core/assets/condenser/condenser_outlook.h"
+#include "core/diagnosis/examination.h"
 
 namespace remanence {
 namespace {
@@ -10,17 +11,19 @@ using planning::Band;
 
 const Topic insulationTopic{"insulation", QT_TRANSLATE_NOOP("Text", "Insulation"), 20};
 
-} // namespace
-
 const Wording hazardRatioReason{
     "hazard_ratio",
     QT_TRANSLATE_NOOP(
         "Text", "Its tan δ is {reading_pct}, and its failure rate is {ratio_times} times that of a healthy unit")};
 
+} // namespace
+
 Evidence checkInsulation(Assessment& asset) {
     const CondenserOutlook& outlook = condenserOf(asset);
     Evidence evidence{.topic = &insulationTopic, .lacks = outlook.lacks};
-    if (!outlook.deviations || !outlook.isFounded) {
+    const Symptom* symptom = examinationOf(asset).worstOf(key::tanDeltaPct);
+    // The coefficients would make much of mere scatter.
+    if (!outlook.deviations || !outlook.isFounded || (symptom == nullptr && !outlook.baselineIsEntered)) {
         return evidence;
     }
     Inputs inputs(asset.given());
@@ -28,8 +31,10 @@ Evidence checkInsulation(Assessment& asset) {
     const Instant asOf = asset.records().asOf;
     const reliability::Condenser& model = *outlook.model;
     const bool isAbnormal = model.hazardRatio >= leastTellingHazardRatio;
-    // The coefficients make much of a high level, which means little where it has not moved in years.
-    const bool countsInFull = outlook.baselineIsEntered && !(outlook.isSteady && isAbnormal);
+    // The coefficients make much of a high level, which means little until it is confirmed, or where it has not
+    // moved in years.
+    const bool isBorneOut = symptom != nullptr && symptom->isRepeated && !symptom->isSteady;
+    const bool countsInFull = outlook.baselineIsEntered && (isBorneOut || !isAbnormal);
     const Band atWorst = countsInFull ? Band::Critical : Band::Fair;
     evidence.hazardsIn = [ofBaseline = yearlyHazardOf(model.baseline), ratio = model.hazardRatio,
                           most = planning::greatestProbability(atWorst, limits)](std::size_t year) {
@@ -39,7 +44,7 @@ Evidence checkInsulation(Assessment& asset) {
     if (outlook.due.date.value_or(Instant::max()) < asOf) {
         band = std::max(band, Band::Poor);
     }
-    band = std::min(band, atWorst);
+    band = std::min(band, isAbnormal && symptom == nullptr ? Band::Good : atWorst);
 
     const Series& percent = outlook.corrected.percent;
     const Reason cause = isAbnormal ? Reason(hazardRatioReason, {{"reading_pct", percent.value.back()},
@@ -49,13 +54,11 @@ Evidence checkInsulation(Assessment& asset) {
                                .basis = countsInFull ? Basis::Modelled : Basis::Assumed,
                                .reason = cause,
                                .date = percent.time.back(),
-                               .cause = planning::Cause::Age};
-    const Evidence& byLimits = asset.once(checkDielectricLimits);
-    const bool isTakenOut = byLimits.finding && byLimits.finding->band == Band::Critical;
+                               .cause = planning::Cause::Age,
+                               .sign = isAbnormal ? "tan-delta-model" : ""};
+    const bool isTakenOut = symptom != nullptr && symptom->grade == Grade::Critical;
     if (countsInFull) {
         evidence.due = outlook.due;
-    } else if (band == Band::Fair && byLimits.work.empty()) {
-        evidence.work = {routineProposal(retest, cause, percent.time.back(), Years{1}, {0, percent.time.back()})};
     }
     if (!isTakenOut && evidence.due.date && *evidence.due.date - asOf <= Years(inputs.number(key::planningYears))) {
         const auto priority = priorityOf(*outlook.due.date - asOf, band);

@@ -7,6 +7,7 @@
 #include "core/assets/health/health.h"
 #include "core/assets/transformer/stages.h"
 #include "core/assets/transformer/transformer.h"
+#include "core/diagnosis/examination.h"
 
 namespace remanence {
 
@@ -48,8 +49,9 @@ Evidence checkCondenserAge(Assessment& asset) {
     if (outlook.model && outlook.baselineIsEntered) {
         ageing.curveHazard = yearlyHazardOf(outlook.model->baseline);
     }
-    Evidence evidence = ageEvidence(
-        asset, ageing, asset.once(checkDielectricLimits).work.empty() && asset.once(checkInsulation).work.empty());
+    Evidence evidence = ageEvidence(asset, ageing,
+                                    examinationOf(asset).worstOf(method::dielectric) == nullptr &&
+                                        asset.once(checkInsulation).work.empty());
     evidence.inputs = inputs.used();
     return evidence;
 }

@@ -1,6 +1,6 @@
 #include "core/assets/health/health.h"
 
-#include "core/assets/oil/gas_check.h"
+#include "core/diagnosis/examination.h"
 
 #include <QFile>
 
@@ -196,9 +196,8 @@ Ageing ageingOf(Assessment& asset, Inputs& inputs, Key rate) {
     ageing.age = Years(found.unit.ageYears);
     HealthScores& scores = ageing.scores.emplace(HealthScores{*found.score, *found.score});
     if (health::Unit unit = found.unit; !unit.assetClass.empty()) {
-        const bool gasesAlarm = !unit.gases.empty() && gasesOf(asset).evidence.finding &&
-                                gasesOf(asset).evidence.finding->band >= planning::Band::Poor;
-        unit.tempersGases = !gasesAlarm;
+        const Symptom* gases = examinationOf(asset).worstOf(method::gases);
+        unit.tempersGases = gases == nullptr || gases->grade < Grade::Poor;
         scores.present = scoreOf(unit, cnaimTables());
         scores.lasting = scoreOf(withOnlyLastingInputs(unit), cnaimTables());
         const bool isByOlderTapChanger = unit.tapAgeYears > unit.ageYears + 1 &&

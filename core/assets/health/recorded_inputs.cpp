@@ -1,13 +1,13 @@
 #include "core/assessment/proposals.h"
 #include "core/assets/breaker/breaker.h"
 #include "core/assets/common/common.h"
-#include "core/assets/common/test_results.h"
 #include "core/assets/health/health.h"
 #include "core/assets/oil/gas_check.h"
 #include "core/assets/oil/oil_quality.h"
 #include "core/assets/tap_changer/tap_changer.h"
 #include "core/assets/transformer/stages.h"
 #include "core/assets/transformer/transformer.h"
+#include "core/diagnosis/examination.h"
 #include "core/engines/numerics/statistics.h"
 
 #include <QRegularExpression>
@@ -81,13 +81,14 @@ void addInspections(health::Unit& unit, const AssetRecords& records) {
 }
 
 void addBreakerTests(health::Unit& unit, Assessment& breaker) {
-    for (const TestResult& result : testResultsOf(breaker).results) {
+    const Examination& examination = examinationOf(breaker);
+    for (const Comparison& result : examination.comparisons) {
         if (result.graded.quantity == key::openMs) {
             enterState(unit, {"trip_test"}, result.graded.grade >= Grade::Poor ? "fail" : "pass");
         }
     }
     // Smaller changes lie within a tester's scatter.
-    if (const auto& contacts = breaker.once(checkContacts).finding; contacts && contacts->band > planning::Band::Good) {
+    if (examination.worstOf(key::contactUohm) != nullptr) {
         enterState(unit, {"contact_resistance"}, "over_10_pct");
     }
 }

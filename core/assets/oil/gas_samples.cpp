@@ -1,5 +1,5 @@
 #include "core/assets/oil/gas_check.h"
-#include "core/engines/diagnostics/medians.h"
+#include "core/diagnosis/oil_samples.h"
 #include "core/records/diagnostic_fields.h"
 #include "core/records/display.h"
 
@@ -9,38 +9,24 @@ namespace {
 
 using namespace diagnostics;
 
-/// A laboratory that finds nothing writes its detection limits; a row of plain zeros is a form that nobody filled in.
-bool isAllZero(const Record& sample, const Gases& ppm) {
-    return !sample.has(belowDetectionKey) &&
-           std::ranges::all_of(faultGases, [&ppm](Gas gas) { return ppm[gas].has_value(); }) &&
-           std::ranges::none_of(ppm.values, [](const auto& level) { return level > 0; });
-}
-
 void readSamples(GasCheck& check, const AssetRecords& records) {
-    std::vector<Instant> unlabelled;
+    const Records samples = oilSamplesOf(records);
+    const std::vector<bool> online = areFromMonitor(samples);
     QStringList zeros;
-    for (const Record& sample : oilSamplesOf(records)) {
-        const GasSample gases{*sample.time(key::time), gasesIn(sample)};
+    bool isGuessed = false;
+    for (std::size_t i = 0; i < samples.size(); ++i) {
+        const GasSample gases{*samples[i].time(key::time), gasesIn(samples[i])};
         if (std::ranges::none_of(judgedGases, [&gases](Gas gas) { return gases.ppm[gas].has_value(); })) {
             continue;
         }
-        const bool empty = isAllZero(sample, gases.ppm);
-        check.samples.push_back(
-            {gases, sample.text(key::source) == choice::online, empty ? std::nullopt : std::optional<std::size_t>(0)});
+        const bool empty = isBlankForm(samples[i]);
+        check.samples.push_back({gases, online[i], empty ? std::nullopt : std::optional<std::size_t>(0)});
         if (empty) {
             zeros << showDate(gases.time, records.zone());
         }
-        if (!sample.has(key::source)) {
-            unlabelled.push_back(gases.time);
-        }
+        isGuessed = isGuessed || (online[i] && !samples[i].has(key::source));
     }
-    const std::vector<bool> close = comeFromMonitor(unlabelled);
-    for (std::size_t next = 0; GasCheck::Sample & sample : check.samples) {
-        if (next < unlabelled.size() && unlabelled[next] == sample.gases.time) {
-            sample.online = close[next++];
-        }
-    }
-    if (std::ranges::find(close, true) != close.end()) {
+    if (isGuessed) {
         check.notes.push_back(
             {"taken_as_online",
              Text::tr("Samples that name no source and lie close together are taken as an online monitor's.")});
@@ -82,14 +68,8 @@ void buildHistories(GasCheck& check, const AssetRecords& records, Inputs& inputs
 } // namespace
 
 const Part gasLevels{{choice::degassing, choice::oilChange, choice::reconditioning, choice::reclaiming,
-                      choice::overhaul, choice::repair, choice::newBaseline}};
-
-Gases gasesIn(const Record& sample) {
-    Gases ppm;
-    std::ranges::transform(gasFields(), ppm.values.begin(),
-                           [&sample](const Field& field) { return sample.number(field.key); });
-    return ppm;
-}
+                      choice::overhaul, choice::repair, choice::newBaseline, choice::rewind},
+                     {"active-part", "insulation", "oil", "paper"}};
 
 void readGasSamples(GasCheck& check, const AssetRecords& records, Inputs& inputs) {
     readSamples(check, records);

@@ -89,14 +89,17 @@ OilQuality examineOil(Assessment& asset, Compartment compartment) {
         }
         const Threshold threshold = limitOf(records, inputs, name, Against::Level, facts);
         if (!threshold.isSet()) {
-            quality.unjudged << name;
             continue;
         }
         if (name == key::inhibitorPct && threshold.standing != Standing::Entered) {
             asShareOfFirst(values);
         }
-        Graded& graded = quality.properties.emplace_back(gradeLatest(name, values, threshold));
-        graded.grade = threshold.gradeOf(graded.value, true);
+        quality.properties.push_back({name,
+                                      {},
+                                      values.time.back(),
+                                      values.value.back(),
+                                      threshold,
+                                      threshold.gradeOf(values.value.back(), true)});
     }
     if (const Series corrosive = dailyValuesOf(records, key::corrosiveSulphur, compartment, renewed);
         !corrosive.empty() && corrosive.value.back() > 0) {

@@ -1,19 +1,15 @@
 #pragma once
 
 #include "core/assessment/assessment.h"
-#include "core/assessment/limit_findings.h"
+#include "core/assessment/limits.h"
 #include "core/assets/oil/oil.h"
 #include "core/engines/diagnostics/triangles.h"
 
 namespace remanence {
 
-diagnostics::Fluid fluidOf(const Record& nameplate);
-
-/// Each property's latest value since the work that restores it.
+/// Each property's latest value since the work that restores it, as its standard grades it.
 struct OilQuality {
     std::vector<Graded> properties;
-    /// Those that were measured, and have no limit.
-    QStringList unjudged;
     std::optional<Instant> corrosiveSince;
     /// Of the latest sample with water and a temperature.
     std::optional<double> relativeSaturation;
@@ -28,8 +24,6 @@ struct OilQuality {
 
 OilQuality examineOil(Assessment& asset, Compartment compartment);
 const OilQuality& oilQualityOf(Assessment& asset);
-/// The finding and work for such oil, under a topic.
-Evidence oilEvidence(Assessment& asset, const OilQuality& quality, const Topic& topic);
 
 /// What reclaiming or changing the oil restores.
 extern const Part oilChemistry;

@@ -1,10 +1,10 @@
-#include "core/assessment/limit_findings.h"
+#include "core/assessment/limits.h"
 #include "core/assessment/proposals.h"
 #include "core/assets/breaker/breaker_duty.h"
 #include "core/assets/breaker/breaker_outlook.h"
-#include "core/assets/common/test_results.h"
 #include "core/assets/oil/oil.h"
 #include "core/assets/tap_changer/tap_changer.h"
+#include "core/diagnosis/examination.h"
 
 namespace remanence {
 
@@ -75,7 +75,7 @@ Evidence checkTapChangerDuty(Assessment& asset) {
     Evidence evidence{&dutyTopic};
     if (use.operationsUsed.empty()) {
         evidence.lacks = {{&noCounter}};
-        if (const auto tested = lastJudgedTest(asset); tested && records.asOf - *tested <= interval) {
+        if (const auto tested = examinationOf(asset).lastJudgedTest(); tested && records.asOf - *tested <= interval) {
             evidence.isCore = true;
             evidence.finding =
                 Finding{.basis = Basis::Measured, .reason = {lastTested, {{key::date, *tested}}}, .date = tested};
@@ -102,7 +102,8 @@ Evidence checkTapChangerDuty(Assessment& asset) {
                                last,
                                planning::severityBeyond(used / reserve),
                                std::nullopt,
-                               Cause::Mechanism};
+                               Cause::Mechanism,
+                               "worn-drive"};
     if (!isEntered) {
         evidence.lacks.push_back({&noLimit});
     }

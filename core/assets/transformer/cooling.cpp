@@ -124,7 +124,9 @@ Evidence checkCooling(Assessment& asset) {
                                reason,
                                cooling.seenAt,
                                planning::severityBeyond(cooling.fault->excessK / 5),
-                               cooling.fault->since};
+                               cooling.fault->since,
+                               planning::Cause::Finding,
+                               "hot-oil"};
     evidence.work = {alarmProposal(inspectCooling, reason, std::max(cooling.fault->since, inspected),
                                    {static_cast<int>(cooling.fault->excessK / 5), cooling.seenAt})};
     return evidence;

@@ -9,11 +9,20 @@ namespace {
 
 constexpr double leastEnergisedShare = 0.95;
 
+/// It has stood at one figure for its last month.
+bool isFrozen(const std::vector<Instant>& time, const std::vector<double>& values) {
+    if (time.empty()) {
+        return false;
+    }
+    const auto first = std::ranges::lower_bound(time, after(time.back(), -Days{30})) - time.begin();
+    return std::all_of(values.begin() + first, values.end(),
+                       [&values](double value) { return value == values.back(); });
+}
+
 void remarkOnRecord(Life& life, const AssetRecords& records, const ThermalRun& run, Inputs& inputs) {
     const Days least(inputs.number(key::leastRecordDays));
     const auto commissioned = inputs.time(key::commissioned);
-    const bool isYoung = commissioned && records.asOf - *commissioned < Years{10};
-    const Days needed = isYoung ? least : std::max(least, Days(inputs.number(key::fullRecordDays)));
+    const Days needed = std::max(least, Days(inputs.number(key::fullRecordDays)));
     // A record of so many days has one interval fewer than it has samples.
     const bool isLongEnough = run.ageing.meanRate() && run.ageing.covered + run.longestInterval >= needed;
     if (!isLongEnough) {
@@ -31,7 +40,11 @@ void remarkOnRecord(Life& life, const AssetRecords& records, const ThermalRun& r
     if (isStale) {
         life.lacks.push_back({&staleRecord, {{key::date, run.duty.time.back()}}});
     }
-    life.recordIsCore = isLongEnough && !isStale && !records.loadIsEstimated && !run.sums.isAlwaysZero(run.duty.loadPu);
+    // It speaks only for the paper, and an older unit has more that can be wrong.
+    const bool isYoung = commissioned && records.asOf - *commissioned < Years{25};
+    const bool isLive = !isFrozen(run.duty.time, run.duty.loadPu) &&
+                        !isFrozen(records.measured[Channel::AmbientC].time, records.measured[Channel::AmbientC].value);
+    life.recordIsCore = isLongEnough && isYoung && isLive && !isStale && !records.loadIsEstimated;
     leadWithShortages(life.notes, life.lacks, records.zone());
     if (run.ageing.meanRate() && run.ageing.covered < nearlyAYear) {
         life.notes.push_back({"record_under_a_year",

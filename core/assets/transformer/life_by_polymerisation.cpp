@@ -4,6 +4,8 @@
 #include "core/engines/ageing/polymerisation.h"
 #include "core/records/display.h"
 
+#include <ranges>
+
 namespace remanence {
 namespace {
 
@@ -18,20 +20,18 @@ bool followsOilChange(const AssetRecords& records, Instant time) {
     });
 }
 
-/// The one value that is over three times all the others, with no treatment of the oil to explain that. It must be
-/// answered within a year, or lie between two others, or be followed by three.
-std::optional<Instant> refutedFurfural(const AssetRecords& records) {
-    Series ppm = seriesOf(readingsOf(records, key::furfuralPpm));
-    const auto peak = static_cast<std::size_t>(std::ranges::max_element(ppm.value) - ppm.value.begin());
-    if (peak + 1 >= ppm.size()) {
-        return std::nullopt;
+/// With only the DP and the furfural that can be believed, since its paper was new.
+Records paperSamplesOf(const AssetRecords& records) {
+    std::map<Instant, Record> byTime;
+    for (const Key quantity : {key::dp, key::furfuralPpm}) {
+        for (const Reading& reading : trustedReadingsOf(records, quantity)) {
+            byTime[reading.time].set(key::time, reading.time);
+            byTime[reading.time].set(quantity, reading.value);
+        }
     }
-    const Instant time = ppm.time[peak];
-    const bool isAnswered = peak > 0 || ppm.size() > 3 || ppm.time[1] - time <= Years{1};
-    const auto treated = records.lastRestored(
-        {{choice::oilChange, choice::degassing, choice::drying, choice::reconditioning, choice::reclaiming}});
-    std::ranges::sort(ppm.value, std::greater());
-    return isAnswered && treated < time && ppm.value[0] > 3 * ppm.value[1] ? std::optional(time) : std::nullopt;
+    Records samples;
+    std::ranges::copy(std::views::values(byTime), std::back_inserter(samples));
+    return samples;
 }
 
 /// A measured DP stands as it is. Furfural only ever lowers the DP, since oil treatment removes it and paper does not
@@ -40,24 +40,20 @@ void readSamples(PaperState& paper, const AssetRecords& records, ageing::Paper k
                  std::vector<Note>& notes) {
     Series& sampled = paper.sampledDp;
     std::map<QString, QString> remarks;
-    const auto refuted = refutedFurfural(records);
     std::vector<double> each;
-    for (const Record& sample : oilSamplesOf(records)) {
+    for (const Record& sample : paperSamplesOf(records)) {
         const Instant time = sample.time(key::time).value_or(Instant());
         const auto furfuralPpm = sample.number(key::furfuralPpm);
         if (const auto measured = sample.number(key::dp)) {
             sampled.add(time, *measured);
             each.push_back(*measured);
+            if (furfuralPpm) {
+                each.push_back(ageing::dpFromFurfural(std::max(1e-3, *furfuralPpm)));
+            }
             paper.latestIsMeasured = paper.samplesGovern = true;
             continue;
         }
         if (!furfuralPpm) {
-            continue;
-        }
-        if (time == refuted) {
-            remarks["furfural_refuted"] = fill(
-                Text::tr("The furfural of %1 is far above that of all other samples, later ones too, and is not used."),
-                showDate(time, records.zone()));
             continue;
         }
         const bool readsLow = kind == ageing::Paper::Upgraded || followsOilChange(records, time);
@@ -179,10 +175,9 @@ std::optional<double> latestPaperMoisture(const AssetRecords& records) {
 }
 
 std::optional<double> latestFurfuralPpm(const AssetRecords& records) {
-    const auto refuted = refutedFurfural(records);
     std::optional<double> latest;
-    for (const Record& sample : oilSamplesOf(records)) {
-        if (sample.has(key::furfuralPpm) && sample.time(key::time) != refuted) {
+    for (const Record& sample : paperSamplesOf(records)) {
+        if (sample.has(key::furfuralPpm)) {
             latest = sample.number(key::furfuralPpm);
         } else if (sample.has(key::dp)) {
             latest.reset();
@@ -220,7 +215,7 @@ LifeEstimate estimateByPolymerisation(const AssetRecords& records, const Thermal
     if (!paper.sampledDp.empty()) {
         Series sampledH = paper.sampledDp;
         std::ranges::for_each(sampledH.value, [&](double& value) { value = life.normalLifeH * scale.usedAt(value); });
-        const auto commissioned = inputs.time(key::commissioned);
+        const auto commissioned = std::max(inputs.time(key::commissioned), records.lastRestored({{choice::rewind}}));
         // A short record says nothing of other years, where the unit's age does.
         const bool recordSpeaks = !commissioned || run.ageing.covered >= Days(inputs.number(key::fullRecordDays));
         anchored = anchoredAccount(sampledH, recordSpeaks ? estimate.account : std::nullopt, !moisturePercent.empty(),

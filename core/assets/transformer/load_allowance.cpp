@@ -1,46 +1,21 @@
 #include "core/assets/transformer/load_allowance.h"
 
-#include "core/assets/oil/gas_check.h"
 #include "core/assets/oil/oil_quality.h"
 #include "core/assets/transformer/stages.h"
-#include "core/assets/transformer/transformer.h"
 
 #include <QRegularExpression>
 #include <numbers>
 
 namespace remanence {
 
-namespace {
-
-/// More load feeds such a fault, although it may not yet have made the unit poor.
-bool isGrowingOverheating(const GasCheck& gases) {
-    using diagnostics::Gas;
-    if (!gases.evidence.finding || gases.evidence.finding->band < planning::Band::Fair || !gases.latest ||
-        !gases.family || diagnostics::likelyFamilies.at(gases.family->index) != diagnostics::FaultFamily::Thermal) {
-        return false;
-    }
-    const auto& ethylene = gases.latest->findings[Gas::C2h4];
-    return ethylene && ethylene->levelPpm > ethylene->percentile95Ppm &&
-           (ethylene->isRisingFast() || ethylene->hasJumped());
-}
-
-} // namespace
-
 std::optional<Reason> overloadBan(Assessment& asset) {
     const Verdict& verdict = asset.verdict();
-    if (verdict.band >= planning::Band::Poor) {
-        return verdict.mainReason;
-    }
-    for (const Check check : {checkCooling, checkMoisture}) {
-        if (const Evidence& evidence = asset.once(check);
-            evidence.finding && evidence.finding->band >= planning::Band::Fair) {
-            return evidence.finding->reason;
-        }
-    }
-    const GasCheck& gases = gasesOf(asset);
-    return isGrowingOverheating(gases) && !verdict.isOverruled(gases.evidence)
-               ? std::optional(gases.evidence.finding->reason)
-               : std::nullopt;
+    return verdict.restriction >= Restriction::NoOverload ? std::optional(verdict.restrictedBecause) : std::nullopt;
+}
+
+bool isKeptOut(Assessment& asset) {
+    const Verdict& verdict = asset.verdict();
+    return verdict.restriction == Restriction::KeepOut || verdict.band == planning::Band::Critical;
 }
 
 double bubbleLimitC(Assessment& asset, Inputs& inputs) {

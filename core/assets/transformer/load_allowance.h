@@ -6,9 +6,10 @@
 
 namespace remanence {
 
-/// Why the unit is given no overload: it is poor or critical, its cooling has failed, its paper is wet, or its gases
-/// show overheating that is growing.
+/// The finding whose restriction allows the unit no overload.
 std::optional<Reason> overloadBan(Assessment& asset);
+/// It may carry no load at all.
+bool isKeptOut(Assessment& asset);
 
 /// Where gas bubbles form. Moisture that is only estimated from the oil may lower it, and never raises it.
 double bubbleLimitC(Assessment& asset, Inputs& inputs);

@@ -74,7 +74,7 @@ std::vector<PassedLimit> unansweredOf(const std::vector<PassedLimit>& all, Asses
         // An estimate is a reason to look at the loading, and never an alarm.
         passed.alarm = passed.alarm && !records.loadIsEstimated;
         // Gas takes some hours to spread through the tank.
-        if (gasesOf(asset).lastCleanSample > after(passed.exceedance.period.end, Hours{6})) {
+        if (lastCleanSampleOf(asset) > after(passed.exceedance.period.end, Hours{6})) {
             passed.alarm = false;
         }
         if (passed.exceedance.period.end > (passed.alarm ? sampled : reviewed)) {
@@ -111,6 +111,7 @@ Evidence evidenceOf(std::vector<PassedLimit> open, Basis basis, const AssetRecor
                                .since = firstEnd};
     if (worst.alarm) {
         evidence.finding->band = Band::Poor;
+        evidence.finding->sign = "overload";
         evidence.work = {alarmProposal(sampleOil, reason, firstEnd, grounds)};
     } else {
         // The life used counts modelled heat, but knows nothing of what was only measured.

@@ -1,8 +1,9 @@
-#include "core/assessment/limit_findings.h"
+#include "core/assessment/limits.h"
 #include "core/assessment/proposals.h"
 #include "core/assessment/signs.h"
 #include "core/assets/transformer/stages.h"
 #include "core/assets/transformer/transformer.h"
+#include "core/diagnosis/topics.h"
 
 namespace remanence {
 
@@ -11,8 +12,6 @@ namespace {
 using planning::Band;
 using planning::Cause;
 using planning::Priority;
-
-const Topic paperTopic{"paper", QT_TRANSLATE_NOOP("Text", "Paper"), 10, nullptr, {key::dp, key::furfuralPpm}};
 
 const Action sampleFurfural{.key = "sample_furfural",
                             .label = QT_TRANSLATE_NOOP("Text", "Learn the paper's age, by furfural or DP"),
@@ -57,18 +56,18 @@ struct Footing {
     Reason reason;
 };
 
-Footing footingOfSamples(const PaperState& paper, double alarmDp) {
+Footing footingOfSamples(const PaperState& paper, double alarmDp, const AssetRecords& records) {
     const double dp = paper.sampledDp.value.back();
     Reason reason(paper.latestIsMeasured ? sampledDp : furfuralDp,
                   {{key::dp, dp}, {key::date, paper.sampledDp.time.back()}});
     if (paper.dp < 0.9 * dp) {
         reason = {agedSince, {{key::leading, reason.encode()}, {key::dp, *paper.dp}}};
     }
-    // Furfural is one number, which may be mistyped, until another sample has shown the paper nearly as old.
+    // One number may be mistyped, until another sample has shown the paper nearly as old, or its age bears a DP out.
     constexpr double nearness = 1.2;
 
-    const bool isConfirmed =
-        paper.latestIsMeasured || (paper.secondLowestDp && *paper.secondLowestDp < nearness * alarmDp);
+    const bool isConfirmed = (paper.latestIsMeasured && ageOfPaper(records) > confirmingAge) ||
+                             (paper.secondLowestDp && *paper.secondLowestDp < nearness * alarmDp);
     // Paper that was still sound is worn only by extrapolation.
     const bool mayReplace = isConfirmed && dp < 1.5 * alarmDp;
     return {Basis::Measured, isConfirmed && dp < alarmDp ? Band::Critical : Band::Poor, mayReplace, reason};
@@ -99,7 +98,7 @@ Footing footingOfRecord(Assessment& asset, Inputs& inputs) {
     }
     if (isOfOneEvent || (used > mostCredibleUse && account.enteredH < life.normalLifeH)) {
         // Such heat would have left gas in the oil.
-        const auto& clean = gasesOf(asset).lastCleanSample;
+        const auto clean = lastCleanSampleOf(asset);
         const bool isBelied = isOfOneEvent && clean > run.oneOff()->end;
         return {isBelied ? Basis::Assumed : Basis::Modelled, isBelied ? Band::Fair : Band::Poor, false, incredibleWear};
     }
@@ -120,7 +119,7 @@ bool goesBySamples(const Life& life) {
 Footing footingOf(Assessment& asset, Inputs& inputs) {
     const Life& life = lifeOf(asset);
     if (goesBySamples(life)) {
-        return footingOfSamples(life.paper, limitOf(asset.records(), inputs, key::dp).alarm);
+        return footingOfSamples(life.paper, limitOf(asset.records(), inputs, key::dp).alarm, asset.records());
     }
     if (life.governing != LifeMethod::Insulation && life.governing != LifeMethod::Monitor) {
         return footingOfRecord(asset, inputs);
@@ -202,6 +201,11 @@ const Action replaceOrRewind{.key = "replace",
                              .lastsYears = 100,
                              .needsOutage = true};
 
+std::optional<Years> ageOfPaper(const AssetRecords& records) {
+    const auto from = std::max(records.asset.time(key::commissioned), records.lastRestored({{choice::rewind}}));
+    return from ? std::optional<Years>(records.asOf - *from) : std::nullopt;
+}
+
 Evidence checkPaper(Assessment& asset) {
     Inputs inputs(asset.given());
     const Life& life = lifeOf(asset);
@@ -209,18 +213,13 @@ Evidence checkPaper(Assessment& asset) {
     const PaperState& paper = life.paper;
     const Threshold dpLimit = limitOf(asset.records(), inputs, key::dp);
     const bool hasAlarmingSample = !paper.sampledDp.empty() && paper.dp < dpLimit.alarm;
-    const auto heedMeasuredDp = [&] {
-        if (const Series dp = seriesOf(readingsOf(asset.records(), key::dp), -1); !dp.empty()) {
-            heedEnteredLimit(evidence, gradeLatest(key::dp, dp, dpLimit), asset.records());
-        }
-    };
     if (!life.account) {
-        heedMeasuredDp();
         return evidence;
     }
 
     // Whichever method was chosen to govern, a sample that is an alarm is heard.
-    const Footing footing = hasAlarmingSample ? footingOfSamples(paper, dpLimit.alarm) : footingOf(asset, inputs);
+    const Footing footing =
+        hasAlarmingSample ? footingOfSamples(paper, dpLimit.alarm, asset.records()) : footingOf(asset, inputs);
     const planning::BandLimits limits = bandLimits(inputs);
     const Outlook& outlook = outlookOf(asset);
     const auto hazardsIn = wearHazards(outlook.model, planning::greatestProbability(footing.atWorst, limits));
@@ -238,8 +237,14 @@ Evidence checkPaper(Assessment& asset) {
 
     const Period shown =
         hasAlarmingSample ? Period{paper.sampledDp.time.back(), paper.sampledDp.time.back()} : recordsOf(asset);
-    evidence.finding = Finding{
-        std::min(band, footing.atWorst), footing.basis, footing.reason, shown.end, severity, shown.start, Cause::Paper};
+    evidence.finding = Finding{std::min(band, footing.atWorst),
+                               footing.basis,
+                               footing.reason,
+                               shown.end,
+                               severity,
+                               shown.start,
+                               Cause::Paper,
+                               "worn-paper"};
     if (band == Band::Good && footing.reason.is(wearOut) && life.governing <= LifeMethod::Corrected &&
         !asset.records().loadIsEstimated) {
         evidence.finding->reason.arguments.set(key::byLoad, 1.0);
@@ -252,7 +257,6 @@ Evidence checkPaper(Assessment& asset) {
         evidence.due = evidence.lifeUsed ? outlook.due : DateRange();
     }
     propose(evidence, footing, hasAlarmingSample, asset, inputs);
-    heedMeasuredDp();
     evidence.inputs = inputs.used();
     return evidence;
 }

@@ -155,14 +155,6 @@ double RecordSums::shareWith(const QByteArray& name, const std::vector<Instant>&
     return aged(name, time, rates).meanRate().value_or(1);
 }
 
-bool RecordSums::isAlwaysZero(const std::vector<double>& values) const {
-    if (std::ranges::any_of(values, [](double value) { return value != 0; })) {
-        return false;
-    }
-    m_cache.requireWholeRecord();
-    return true;
-}
-
 std::vector<thermal::Exceedance> RecordSums::exceedances(Channel quantity, const std::vector<Instant>& time,
                                                          const std::vector<double>& values, double limit) const {
     return withEarlier(nameOfLimit("modelled", quantity, limit),

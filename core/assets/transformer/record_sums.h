@@ -42,7 +42,6 @@ public:
     /// Of the covered time. `flags` has 1 or 0 for each sample, or is empty for none.
     [[nodiscard]] double shareWith(const QByteArray& name, const std::vector<Instant>& time,
                                    const std::vector<std::uint8_t>& flags, std::uint8_t wanted = 1) const;
-    [[nodiscard]] bool isAlwaysZero(const std::vector<double>& values) const;
 
     [[nodiscard]] std::vector<thermal::Exceedance> exceedances(Channel quantity, const std::vector<Instant>& time,
                                                                const std::vector<double>& values, double limit) const;

@@ -1,7 +1,9 @@
 #include "core/assets/transformer/transformer.h"
 
+#include "core/assessment/proposals.h"
 #include "core/assets/common/common.h"
 #include "core/assets/common/studies/shared_studies.h"
+#include "core/assets/oil/oil_quality.h"
 #include "core/assets/transformer/load_estimate.h"
 #include "core/assets/transformer/stages.h"
 #include "core/assets/transformer/studies/studies.h"
@@ -9,6 +11,39 @@
 
 namespace remanence {
 namespace {
+
+const Action dryPaper{.key = "dry_paper",
+                      .label = QT_TRANSLATE_NOOP("Text", "Dry the insulation"),
+                      .price = Price{6e4, 2},
+                      .effect = 0.3,
+                      .lastsYears = 10,
+                      .causes = {planning::Cause::Paper, planning::Cause::Age, planning::Cause::Finding},
+                      .needsOutage = true,
+                      .restores = {&paperDryness, &oilDryness}};
+
+const Wording oldPaper{"old_paper", QT_TRANSLATE_NOOP("Text", "It is {age} years old")};
+
+/// Age makes a low DP believable.
+void observeAge(Assessment& asset, Observations& seen) {
+    const AssetRecords& records = asset.records();
+    if (const auto age = ageOfPaper(records); age > confirmingAge) {
+        seen.symptoms.push_back({.sign = "old-age",
+                                 .method = &methodNamed("history"),
+                                 .grade = Grade::Poor,
+                                 .reason = {oldPaper, {{"age", std::floor(age->count())}}},
+                                 .date = records.asOf,
+                                 .onlyAgrees = true});
+    }
+}
+
+/// Distribution transformers are seldom sampled, and are known by their inspections and tests.
+Evidence checkSmallUnit(Assessment& asset) {
+    constexpr double mostMva = 2.5;
+    const auto ratedMva = asset.given().number(key::ratedMva);
+    Evidence evidence = ratedMva && *ratedMva <= mostMva ? checkUpkeep(asset) : Evidence{&ageTopic};
+    evidence.lacks.clear();
+    return evidence;
+}
 
 std::vector<TypeStudy> studies() {
     return {
@@ -39,12 +74,9 @@ const Study& leadingStudy(Assessment& asset) {
 
 Component mainTankComponent() {
     return {.key = component::mainTank,
-            .checks = {checkPaper, checkLoading, checkPeakLoads, checkCooling, checkMoisture, checkGases, checkTrips,
-                       checkTapChangerCompartmentGases, checkTapChangerCompartmentOil, checkParts, checkLoadRecord},
-            .judges = {{key::dp, {Against::Level}},
-                       {key::paperMoisturePct, {Against::Level}},
-                       {key::furfuralPpm},
-                       {key::peakMva}},
+            .checks = {checkPaper, checkLoading, checkPeakLoads, checkCooling, checkGases, checkParts, checkLoadRecord,
+                       checkSmallUnit},
+            .observers = {observeAge},
             .nameplate = {FieldSet::Transformer, FieldSet::AgeCurve},
             .loadSeries = loadOrEstimateSeries,
             .trends = transformerTrends(),

@@ -13,9 +13,13 @@ extern const Action replaceOrRewind;
 Evidence checkPaper(Assessment& asset);
 Evidence checkLoading(Assessment& asset);
 Evidence checkCooling(Assessment& asset);
-Evidence checkMoisture(Assessment& asset);
 Evidence checkPeakLoads(Assessment& asset);
 Evidence checkLoadRecord(Assessment& asset);
+
+/// Since it was commissioned or rewound.
+std::optional<Years> ageOfPaper(const AssetRecords& records);
+/// From this age, one low DP needs no second.
+inline constexpr Years confirmingAge{30};
 
 /// In normal running: over its last year of load, or its latest yearly peak.
 std::optional<double> peakLoadPuOf(Assessment& asset);

@@ -9,6 +9,7 @@
 #include "core/assets/tap_changer/tap_changer.h"
 #include "core/assets/transformer/transformer.h"
 #include "core/assets/winding/winding.h"
+#include "core/diagnosis/diagnosis.h"
 
 namespace remanence {
 namespace {
@@ -21,6 +22,7 @@ AssetType typeOf(Components components, Check age, Years typicalScale, Price ofN
     components.back().nameplate = {FieldSet::AgeCurve};
     return {.components = std::move(components),
             .checks = {age},
+            .diagnose = diagnose,
             .typicalLife = TypicalLife{.shape = 4, .scale = typicalScale},
             .replacement = &replaceUnit,
             .prices = {{&replaceUnit, ofNewUnit}}};
@@ -41,6 +43,7 @@ AssetType condenserType(Price ofNewUnit) {
 AssetType woundType(const Components& further) {
     AssetType type{.components = {mainTankComponent(), windingComponent(), oilComponent(), commonComponent()},
                    .checks = {checkTransformerAge, checkOverheating},
+                   .diagnose = diagnose,
                    .replacement = &replaceOrRewind,
                    .isScrappedWhenTakenOut = false,
                    .prices = {{&replaceOrRewind, {6e4, 6}, 2.5},
@@ -73,6 +76,7 @@ const TypeName breaker{.key = "breaker",
                        .define = [] {
                            return AssetType{.components = {interrupterComponent(), oilComponent(), commonComponent()},
                                             .checks = {checkBreakerAge},
+                                            .diagnose = diagnose,
                                             .replacement = &replaceUnit,
                                             .prices = {{&replaceUnit, {9e4, 6}}, {&refurbish, {3e4, 3}}}};
                        }};

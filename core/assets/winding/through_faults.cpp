@@ -1,6 +1,7 @@
 #include "core/assets/winding/through_faults.h"
 
 #include "core/assessment/proposals.h"
+#include "core/diagnosis/observations.h"
 #include "core/engines/diagnostics/through_fault.h"
 
 #include <numbers>
@@ -8,8 +9,6 @@
 namespace remanence {
 
 namespace {
-
-const Topic throughFaultTopic{"through_faults", QT_TRANSLATE_NOOP("Text", "Through-faults"), 64};
 
 const Action testAfterFault{.key = "test_after_fault",
                             .label = QT_TRANSLATE_NOOP("Text", "Test the gases, the impedance and a sweep"),
@@ -24,7 +23,7 @@ const Wording outlasted{
 
 /// Only the impedance or a sweep shows whether a winding has moved.
 Instant lastWindingTest(const AssetRecords& records) {
-    Instant last = std::max(records.lastDone(testAfterFault), records.lastRestored(repaired).value_or(Instant::min()));
+    Instant last = std::max(records.lastDone(testAfterFault), records.lastRestored(baseline).value_or(Instant::min()));
     if (const Readings impedances = readingsOf(records, key::impedancePct); !impedances.empty()) {
         last = std::max(last, knownFrom(impedances.back().time, records.zone()));
     }
@@ -69,22 +68,25 @@ std::optional<std::vector<ThroughFault>> throughFaultsOf(const AssetRecords& rec
     return faults;
 }
 
-Evidence checkThroughFaults(Assessment& asset) {
-    Evidence evidence{&throughFaultTopic};
+void observeThroughFaults(Assessment& asset, Observations& seen) {
     Inputs inputs(asset.given());
     for (const ThroughFault& fault : throughFaultsOf(asset.records(), inputs).value_or(std::vector<ThroughFault>())) {
         const Instant time = *fault.incident.time(key::time);
-        if (fault.allowedS && fault.clearingS > fault.allowedS && time > lastWindingTest(asset.records())) {
+        if (fault.allowedS && fault.clearingS > fault.allowedS) {
             const Reason reason(outlasted, {{key::date, time},
                                             {"current_times", fault.incident[key::faultCurrentKa]},
                                             {"lasted_times", *fault.clearingS},
                                             {"allowed_times", *fault.allowedS}});
-            evidence.finding = Finding{planning::Band::Fair, Basis::Measured, reason, time, 0.8};
-            evidence.work = {alarmProposal(testAfterFault, reason, time, {0, time})};
-            evidence.inputs = inputs.used();
+            // Once it has been tested, the fault can only explain what those tests have found.
+            seen.symptoms.push_back({.sign = "through-fault",
+                                     .method = &methodNamed("history"),
+                                     .grade = Grade::Fair,
+                                     .reason = reason,
+                                     .date = time,
+                                     .timesLimit = *fault.clearingS / *fault.allowedS,
+                                     .onlyAgrees = time <= lastWindingTest(asset.records())});
         }
     }
-    return evidence;
 }
 
 } // namespace remanence

@@ -24,6 +24,6 @@ std::optional<std::vector<ThroughFault>> throughFaultsOf(const AssetRecords& rec
                                                          double sourceImpedancePercent = 0);
 
 /// A fault that outlasted its limit asks for tests.
-Evidence checkThroughFaults(Assessment& asset);
+void observeThroughFaults(Assessment& asset, Observations& seen);
 
 } // namespace remanence

@@ -21,7 +21,8 @@ void readSweeps(Trend& trend, Assessment& asset, const QString& winding) {
 Component windingComponent() {
     return {
         .key = component::winding,
-        .checks = {checkWindings, checkThroughFaults},
+        .checks = {checkWindings},
+        .observers = {observeSweeps, observeThroughFaults},
         .nameplate = {FieldSet::Winding, FieldSet::RatedCurrent},
         .kinds = {&sweepKind()},
         .trends = {{.quantity = key::fra, .read = readSweeps, .isWatched = true}},

@@ -1,18 +1,16 @@
 #include "core/assets/winding/winding_check.h"
 
-#include "core/assessment/limit_findings.h"
-#include "core/assessment/proposals.h"
-#include "core/assessment/signs.h"
+#include "core/assessment/limits.h"
 #include "core/assets/winding/winding.h"
+#include "core/diagnosis/topics.h"
+#include "core/diagnosis/tracks.h"
 #include "core/records/diagnostic_fields.h"
 
 namespace remanence {
 namespace {
 
 using diagnostics::Deformation;
-using planning::Band;
 
-const Topic windingTopic{"windings", QT_TRANSLATE_NOOP("Text", "Windings"), 70, sweepKind, {key::fra}};
 const Action inspectWinding{.key = "inspect_winding",
                             .label = QT_TRANSLATE_NOOP("Text", "Test and inspect the winding"),
                             .price = Price{2.5e4, 1},
@@ -26,15 +24,14 @@ const Action repeatSweep{.key = "repeat_sweep",
 const Wording deformation{
     "deformation",
     QT_TRANSLATE_NOOP("Text", "Its sweep of {date} deviates from the first by {deviation_db}: {deformation}")};
+const Wording onlyShifted{
+    "sweep_only_shifted",
+    QT_TRANSLATE_NOOP(
+        "Text", "Its sweep of {date} has the shape of the first, but lies {deviation_db} off it; check the leads")};
 const Wording unmoved{"unmoved", QT_TRANSLATE_NOOP("Text", "Its sweep of {date} matches the first")};
 const Wording notCompared{
     "not_compared",
     QT_TRANSLATE_NOOP("Text", "Its sweep of {date} is not judged, since no earlier one covers the same frequencies")};
-
-const Sign movement{.key = "winding",
-                    .label = QT_TRANSLATE_NOOP("Text", "Winding movement"),
-                    .reasons = {&deformation},
-                    .quantities = {key::fra}};
 
 /// Since the latest new baseline. Names that differ only in case or punctuation are one winding.
 std::map<QString, std::vector<const Record*>> pointsByWinding(const AssetRecords& records) {
@@ -72,63 +69,58 @@ std::vector<WindingSweeps> sweepsOf(const AssetRecords& records) {
 }
 
 WindingCheck examineWindings(Assessment& asset) {
-    const AssetRecords& records = asset.records();
-    WindingCheck check{sweepsOf(records), {&windingTopic}};
-    if (check.windings.empty()) {
-        return check;
-    }
-    Inputs inputs(asset.given());
-    const double limitDb = limitOf(records, inputs, key::fra).danger;
-    check.evidence.inputs = inputs.used();
-    std::ranges::stable_sort(check.windings, std::greater(), [limitDb](const WindingSweeps& each) {
+    WindingCheck check{sweepsOf(asset.records())};
+    std::ranges::stable_sort(check.windings, std::greater(), [](const WindingSweeps& each) {
         const auto& last = each.comparisons[each.latest()];
-        return std::tuple(each.latest() > 0, last.deviationDb >= limitDb, last.verdict, last.deviationDb);
+        return std::tuple(each.latest() > 0, last.verdict, last.deviationDb);
     });
-    const WindingSweeps& worst = check.windings.front();
-    const diagnostics::SweepComparison& found = worst.comparisons[worst.latest()];
-    if (worst.times.back() < records.lastRestored(repaired)) {
-        return check;
-    }
-    const bool endsService = found.deviationDb >= limitDb || found.verdict == Deformation::Severe;
-    const bool isDeformed = found.verdict > Deformation::Normal;
-    const Instant time = worst.times[worst.latest()];
-    if (!endsService && !isDeformed) {
-        if (worst.latest() > 0 && found.verdict) {
-            check.evidence.finding = Finding{Band::Good, Basis::Measured, {unmoved, {{key::date, time}}}, time};
-        } else {
-            check.evidence.remarks = {{notCompared, {{key::date, worst.times.back()}}}};
-        }
-        return check;
-    }
-    const Reason reason{deformation,
-                        {{key::date, time},
-                         {"deviation_db", valueOf(found.deviationDb)},
-                         {"deformation", isDeformed ? choiceOf(deformationChoices(), *found.verdict).key : QString()}}};
-    const planning::Grounds grounds{static_cast<int>(found.verdict.value_or(Deformation::Severe)), time};
-    Finding& finding = check.evidence.finding.emplace(
-        Finding{.basis = Basis::Measured,
-                .reason = reason,
-                .date = time,
-                .severity = planning::severityBeyond(1 + found.deviationDb.value_or(0) / limitDb)});
-    if (endsService) {
-        finding.band = Band::Critical;
-        check.evidence.work = {takeOutProposal(reason, time, grounds.severity)};
-    } else if (found.verdict == Deformation::Obvious) {
-        finding.band = Band::Poor;
-        check.evidence.work = {alarmProposal(inspectWinding, reason, time, grounds)};
-    } else {
-        // The high band alone moves with the test leads as readily as with the winding.
-        if (found.verdict == Deformation::Slight) {
-            finding.band = Band::Fair;
-        }
-        const Instant due = after(time, Years{1});
-        check.evidence.work = {{.action = &repeatSweep,
-                                .reason = reason,
-                                .priority = planning::Priority::Low,
-                                .due = {due, time, due},
-                                .grounds = grounds}};
-    }
     return check;
+}
+
+/// By its shape. The high band alone moves with the test leads as readily as with the winding, and a curve that is only
+/// shifted has a poor contact or another cable.
+Grade gradeOf(const diagnostics::SweepComparison& found, double dangerDb) {
+    switch (found.verdict.value_or(Deformation::Normal)) {
+    case Deformation::Severe: return Grade::Critical;
+    case Deformation::Obvious: return found.deviationDb >= dangerDb ? Grade::Critical : Grade::Poor;
+    case Deformation::Slight: return found.deviationDb >= dangerDb ? Grade::Poor : Grade::Fair;
+    default: return Grade::Good;
+    }
+}
+
+void observeWinding(const WindingSweeps& winding, double dangerDb, Observations& seen) {
+    const std::size_t latest = winding.latest();
+    const diagnostics::SweepComparison& found = winding.comparisons[latest];
+    const Instant time = winding.times[latest];
+    const Grade grade = gradeOf(found, dangerDb);
+    const Record arguments{{key::date, time},
+                           {"deviation_db", valueOf(found.deviationDb)},
+                           {"deformation", found.verdict > Deformation::Normal
+                                               ? choiceOf(deformationChoices(), *found.verdict).key
+                                               : QString()},
+                           {key::quantity, key::fra}};
+    Symptom symptom{.sign = key::fra,
+                    .method = &methodOf(key::fra),
+                    .place = {winding.winding},
+                    .grade = grade,
+                    .reason = {deformation, arguments},
+                    .date = time,
+                    .timesLimit = 1 + found.deviationDb.value_or(0) / dangerDb};
+    if (grade == Grade::Good) {
+        if (found.verdict == Deformation::CheckHighBand || found.deviationDb >= dangerDb) {
+            seen.remarks.push_back({&windingTopic, found.verdict == Deformation::CheckHighBand
+                                                       ? symptom.reason
+                                                       : Reason(onlyShifted, arguments)});
+        } else if (latest == 0 || !found.verdict) {
+            seen.remarks.push_back({&windingTopic, {notCompared, {{key::date, winding.times.back()}}}});
+        }
+        return;
+    }
+    for (std::size_t i = latest - 1; i > 0 && gradeOf(winding.comparisons[i], dangerDb) >= grade; --i) {
+        symptom.since = winding.times[i];
+    }
+    symptom.isRepeated = gradeOf(winding.comparisons[latest - 1], dangerDb) >= std::min(grade, Grade::Poor);
+    seen.symptoms.push_back(symptom);
 }
 
 } // namespace
@@ -171,21 +163,24 @@ const WindingCheck& windingsOf(Assessment& asset) {
 }
 
 Evidence checkWindings(Assessment& asset) {
-    const AssetRecords& records = asset.records();
-    const WindingCheck& check = windingsOf(asset);
-    Evidence evidence = check.evidence;
-    Inputs inputs(asset.given());
-    for (const WindingSweeps& winding : check.windings) {
-        if (winding.latest() > 0 && winding.times.back() >= records.lastRestored(repaired)) {
-            const Series deviationsDb = winding.deviationsDb();
-            if (!deviationsDb.empty()) {
-                heedEnteredLimit(
-                    evidence, gradeLatest(key::fra, deviationsDb, limitOf(records, inputs, key::fra), winding.winding),
-                    records);
-            }
-        }
+    Evidence evidence{&windingTopic};
+    const WindingSweeps* worst = windingsOf(asset).named({});
+    if (worst != nullptr && worst->latest() > 0 && worst->comparisons[worst->latest()].verdict == Deformation::Normal) {
+        const Instant time = worst->times[worst->latest()];
+        evidence.finding = Finding{planning::Band::Good, Basis::Measured, {unmoved, {{key::date, time}}}, time};
     }
     return evidence;
+}
+
+void observeSweeps(Assessment& asset, Observations& seen) {
+    Inputs inputs(asset.given());
+    for (const WindingSweeps& winding : windingsOf(asset).windings) {
+        observeWinding(winding, limitOf(asset.records(), inputs, key::fra).danger, seen);
+        if (winding.latest() > 0 && !enteredLimit(asset.records(), key::fra).empty()) {
+            seen.tracks.push_back(plainTrack(key::fra, winding.deviationsDb()));
+            seen.tracks.back().place = {winding.winding};
+        }
+    }
 }
 
 } // namespace remanence

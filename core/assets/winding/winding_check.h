@@ -21,7 +21,6 @@ struct WindingSweeps {
 struct WindingCheck {
     /// The worst first.
     std::vector<WindingSweeps> windings;
-    Evidence evidence;
 
     /// The worst, where no name is given. Refuses a name that no sweep has.
     [[nodiscard]] const WindingSweeps* named(const QString& winding) const;

@@ -50,3 +50,8 @@ INSERT INTO limits (quantity, type, design, unit, watch, alarm, worse, interval_
 SELECT * FROM kept_limits ORDER BY rowid;
 DROP TABLE kept_limits;
 UPDATE change_rows SET row_key = '{"against":"level",' || substr(row_key, 2) WHERE table_name = 'limits';
+
+-- Work names its component, and a verdict its fault.
+ALTER TABLE events ADD COLUMN "component" TEXT;
+ALTER TABLE assessments ADD COLUMN "fault_mode" TEXT;
+ALTER TABLE assessments ADD COLUMN "restriction" TEXT;

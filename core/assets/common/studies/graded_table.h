@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/assessment/limit_findings.h"
+#include "core/assessment/limits.h"
 #include "core/findings/findings.h"
 
 namespace remanence {

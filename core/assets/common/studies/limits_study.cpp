@@ -1,6 +1,7 @@
 #include "core/assessment/loading_limits.h"
 #include "core/assets/common/common.h"
 #include "core/assets/common/studies/graded_table.h"
+#include "core/diagnosis/gases.h"
 #include "core/records/components.h"
 
 namespace remanence {
@@ -58,9 +59,11 @@ void run(const StudyContext& context, Findings& findings) {
     for (const QString& quantity : quantitiesFor(asset)) {
         const Field field = quantityField(records, quantity);
         names.push_back({quantity, field.label});
-        Record facts = oilFactsOf(records, Compartment::Own);
+        Record facts = oilFactsOf(records, Compartment::Own)
+                           .overlaidWith(gasFactsOf(records, oilSamplesOf(records), Compartment::Own))
+                           .overlaidWith({{choice::online, 0.0}});
         if (const Series read = seriesOf(readingsOf(records, quantity)); !read.empty()) {
-            facts = facts.overlaidWith({{key::value, read.value.back()}, {"highest", std::ranges::max(read.value)}});
+            facts.set(key::value, read.value.back());
         }
         for (const Choice& choice : againstChoices()) {
             const auto against = chosen<Against>(againstChoices(), choice.key);

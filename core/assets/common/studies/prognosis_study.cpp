@@ -1,5 +1,5 @@
 #include "core/assessment/asset_type.h"
-#include "core/assessment/limit_findings.h"
+#include "core/assessment/limits.h"
 #include "core/assets/common/asset_trends.h"
 #include "core/assets/common/studies/shared_studies.h"
 #include "core/engines/diagnostics/passage.h"

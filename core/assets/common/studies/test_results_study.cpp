@@ -1,6 +1,8 @@
 #include "core/assets/common/common.h"
 #include "core/assets/common/studies/graded_table.h"
-#include "core/assets/common/test_results.h"
+#include "core/diagnosis/diagnosis.h"
+#include "core/diagnosis/examination.h"
+#include "core/diagnosis/topics.h"
 #include "core/engines/reliability/condenser.h"
 
 #include <ranges>
@@ -9,7 +11,12 @@ namespace remanence {
 
 namespace {
 
-QString againstKeyOf(const TestResult& result) {
+Quantity::Phases phasesOf(const QString& quantity) {
+    const Quantity* known = findQuantity(quantity);
+    return known != nullptr ? known->phases : Quantity::Phases::Ratio;
+}
+
+QString againstKeyOf(const Comparison& result) {
     const Quantity::Phases phases = phasesOf(result.graded.quantity);
     if (result.against == Against::Level || result.against == Against::OtherSide) {
         return "limit";
@@ -25,7 +32,10 @@ QString againstKeyOf(const TestResult& result) {
 
 Table resultTable(Assessment& asset) {
     const Choices against{{"limit", Text::tr("Its limit")},
-                          {"first", Text::tr("Its first reading, in %")},
+                          {"first", Text::tr("Its early readings, in %")},
+                          {"times-first", Text::tr("Its early readings, as a multiple")},
+                          {"times-lowest", Text::tr("The lowest pole, as a multiple")},
+                          {"rise", Text::tr("A year before")},
                           {"nameplate", Text::tr("Its nameplate, in %")},
                           {"sisters", Text::tr("The other phases, in %")},
                           {"breaks", Text::tr("The pole's other breaks, in ms")},
@@ -33,7 +43,7 @@ Table resultTable(Assessment& asset) {
                           {"cells", Text::tr("The other cells, in %")}};
     Records rows;
     Choices names;
-    for (const TestResult& result : testResultsOf(asset).results) {
+    for (const Comparison& result : testResultsOf(asset)) {
         const QString& quantity = result.graded.quantity;
         names.push_back({quantity, quantityField(asset.records(), quantity).labelWithUnit()});
         rows.push_back(
@@ -71,14 +81,14 @@ std::map<QString, Series> tracesOf(Assessment& asset, const QString& quantity) {
 std::vector<Chart> chartsOf(Assessment& asset) {
     constexpr std::array styles{TraceStyle::Main, TraceStyle::Second, TraceStyle::Third, TraceStyle::Fourth};
     constexpr std::size_t mostTraces = 8;
-    const std::vector<TestResult>& results = testResultsOf(asset).results;
+    const std::vector<Comparison> results = testResultsOf(asset);
     QStringList quantities;
     for (const Record& test : asset.records().rowsOf(testKind())) {
         quantities << quantityOn(asset.type(), test.text(key::quantity));
     }
     quantities.sort();
     // The worst comes first, and so stands for the asset.
-    for (const TestResult& result : std::views::reverse(results)) {
+    for (const Comparison& result : std::views::reverse(results)) {
         quantities.prepend(result.graded.quantity);
     }
     quantities.removeDuplicates();
@@ -92,7 +102,7 @@ std::vector<Chart> chartsOf(Assessment& asset) {
                 chart.traces.back().marksSamples = readings.size() <= 100;
             }
         }
-        for (const TestResult& result : results) {
+        for (const Comparison& result : results) {
             if (result.graded.quantity == quantity && result.against == Against::Level) {
                 chart.limits = limitLines(result.graded.threshold);
             }
@@ -107,13 +117,15 @@ std::vector<Chart> chartsOf(Assessment& asset) {
 void run(const StudyContext& context, Findings& findings) {
     Assessment& asset = *context.asset;
     findings.method =
-        Text::tr("The latest test of each quantity and position is compared with its limit, its first reading and the "
-                 "other phases. One failed test calls for a repeat, and two for an inspection.");
+        Text::tr("The latest test of each quantity and position is compared with its limit, its early readings and the "
+                 "other phases. A difference counts only where it stands out from the scatter of the test.");
     findings.tables = {resultTable(asset)};
     findings.charts = chartsOf(asset);
-    leadWithShortages(findings.notes, asset.once(checkTests).lacks, findings.zone);
-    for (const Reason& remark : asset.once(checkTests).remarks) {
-        findings.notes.push_back({remark.code, remark.sentence(findings.zone) + '.'});
+    leadWithShortages(findings.notes, unknownTestsOf(asset), findings.zone);
+    for (const Evidence& evidence : asset.verdict().evidence) {
+        for (const Reason& remark : evidence.topic == &testTopic ? evidence.remarks : std::vector<Reason>()) {
+            findings.notes.push_back({remark.code, remark.sentence(findings.zone) + '.'});
+        }
     }
     Records all = asset.records().rowsOf(testKind());
     std::ranges::reverse(all);
@@ -125,6 +137,31 @@ void run(const StudyContext& context, Findings& findings) {
 }
 
 } // namespace
+
+std::vector<Comparison> testResultsOf(Assessment& asset) {
+    const auto gravity = [](const Comparison& result) {
+        const Graded& graded = result.graded;
+        return std::pair(graded.grade, graded.threshold.timesBeyond(graded.value, std::max(graded.grade, Grade::Fair)));
+    };
+    std::map<std::tuple<QString, QString, Against>, Comparison> worst;
+    for (const Comparison& result : examinationOf(asset).comparisons) {
+        const QString& quantity = result.graded.quantity;
+        const Method& method = methodOf(quantity);
+        const bool hasOwnPage = !method.earnsGood && method.key != u"sf6" && method.key != u"seal";
+        if (hasOwnPage && enteredLimit(asset.records(), quantity, result.against).empty()) {
+            continue;
+        }
+        const QString position = phasesOf(quantity) == Quantity::Phases::Cells ? QString() : result.place.position;
+        Comparison& kept = worst.try_emplace({quantity, position, result.against}, result).first->second;
+        if (gravity(result) > gravity(kept)) {
+            kept = result;
+        }
+    }
+    std::vector<Comparison> results;
+    std::ranges::copy(std::views::values(worst), std::back_inserter(results));
+    std::ranges::stable_sort(results, std::greater(), [](const Comparison& result) { return result.graded.grade; });
+    return results;
+}
 
 const Study& testResultsStudy() {
     static const Study study{.name = "test-results",

@@ -1,6 +1,7 @@
 #include "core/assets/common/studies/graded_table.h"
 #include "core/assets/condenser/condenser.h"
 #include "core/assets/condenser/condenser_outlook.h"
+#include "core/diagnosis/examination.h"
 #include "core/findings/common_figures.h"
 #include "core/records/display.h"
 
@@ -118,7 +119,8 @@ void addCondenserReliability(Assessment& asset, Years horizon, Findings& finding
     Inputs inputs(asset.given());
     addCharts(findings, asset, inputs, horizon);
     findings.notes = outlook.notes;
-    if (const auto& alarm = asset.once(checkDielectricLimits).finding; alarm && alarm->band >= planning::Band::Poor) {
+    if (const Symptom* alarm = examinationOf(asset).worstOf(method::dielectric);
+        alarm != nullptr && alarm->grade >= Grade::Poor) {
         findings.leadWith({alarm->reason.code, alarm->reason.sentence(findings.zone) + ". " +
                                                    Text::tr("This limit applies at once, whatever the model says.")});
     }

@@ -1,3 +1,4 @@
+#include "core/assessment/limits.h"
 #include "core/assets/common/topic_readings.h"
 #include "core/assets/oil/oil_quality.h"
 #include "core/assets/oil/studies/gas_figures.h"
@@ -105,7 +106,13 @@ Table latestSamples(const Records& all, bool alwaysType, const PastLimit& pastLi
     return table;
 }
 
-void addCaveats(Findings& findings, const GasCheck& check) {
+/// Null where its gases set no band worse than good.
+const Finding* gasFaultOf(Assessment& asset) {
+    const Evidence* evidence = gasEvidenceOf(asset);
+    return evidence != nullptr && evidence->finding->band > planning::Band::Good ? &*evidence->finding : nullptr;
+}
+
+void addCaveats(Findings& findings, const GasCheck& check, const Finding* fault) {
     const GasStatus& status = *check.latest;
     const auto note = [&findings](bool holds, const QString& code, const QString& text) {
         if (holds) {
@@ -121,8 +128,9 @@ void addCaveats(Findings& findings, const GasCheck& check) {
     const auto& monoxide = status.findings[Gas::Co];
     const auto& dioxide = status.findings[Gas::Co2];
     const auto ratio = carbonOxideRatio(status.levels());
-    note(check.evidence.finding->band > planning::Band::Good, check.evidence.finding->reason.code,
-         check.evidence.finding->reason.sentence(findings.zone) + '.');
+    if (fault != nullptr) {
+        note(true, fault->reason.code, fault->reason.sentence(findings.zone) + '.');
+    }
     note(ratio && *ratio < 3 && monoxide->status() > 1, "paper_involved",
          Text::tr("With raised CO, a CO₂/CO under 3 suggests that the fault involves paper."));
     note(ratio > 10 && dioxide->status() > 1, "paper_overheated",
@@ -165,16 +173,18 @@ std::vector<Figure> faultFigures(const GasCheck& check, bool typed) {
     return {ofFamily, ofType, {Field::number("family_probability", {}), family ? Value(family->probability) : Value()}};
 }
 
-Table typicalTable(const GasStatus& status, const TypicalGases& typical) {
+Table typicalTable(const GasStatus& status, const Assessment& asset) {
+    Inputs inputs(asset.given());
     Records rows;
     Choices gases;
     for (const Gas gas : judgedGases) {
         gases.push_back({gasField(gas).key, gasField(gas).label});
-        if (const auto& found = status.findings[gas]; found && typical.lowPpm[gas] <= gasField(gas).most) {
+        const Threshold limit = limitOf(asset.records(), inputs, gasField(gas).key);
+        if (const auto& found = status.findings[gas]; found && limit.isSet()) {
             rows.push_back({{"gas", gasField(gas).key},
                             {"level_ppm", found->levelPpm},
-                            {"low_ppm", typical.lowPpm[gas]},
-                            {"high_ppm", typical.highPpm[gas]},
+                            {"low_ppm", limit.watch},
+                            {"high_ppm", limit.alarm},
                             {"rate_ppm_year", valueOf(found->ratePpmYear)}});
         }
     }
@@ -197,12 +207,12 @@ void addSamples(const GasCheck& check, Assessment& asset, bool alwaysType, Findi
 void runForOtherOil(Assessment& asset, bool alwaysType, Findings& findings) {
     const GasCheck& check = gasesOf(asset);
     const bool isArced = arcsInOil(asset);
-    const auto& finding = (isArced ? asset.once(checkTapChangerGases) : check.evidence).finding;
+    const Evidence* evidence = gasEvidenceOf(asset);
+    const auto finding = evidence != nullptr ? evidence->finding : std::nullopt;
     findings.method =
-        isArced ? Text::tr("Arcing is normal in a tap changer's oil, so only the shares of its gases are judged, by "
-                           "Duval's triangle 2.")
-                : Text::tr("Esters and silicone are compared with the 90th percentiles of IEEE C57.155 and C57.146, "
-                           "and bushings and instrument transformers with the typical ranges of IEC 60599.");
+        isArced ? Text::tr("Arcing is normal in a tap changer's oil, so its gases are judged by their ratios, and by "
+                           "their amounts against its own past. Duval's triangle 2 is shown beside that.")
+                : Text::tr("Esters, silicone, bushings and instrument transformers have limits of their own.");
     const bool isRaised = check.latest && (alwaysType || (finding && finding->band > planning::Band::Good));
     findings.figures = {{Field::choice("gas_band", assessmentKind().field(key::band).label, bandChoices()),
                          finding && finding->band ? Value(choiceOf(bandChoices(), *finding->band).key) : Value(),
@@ -214,7 +224,7 @@ void runForOtherOil(Assessment& asset, bool alwaysType, Findings& findings) {
         figure.method = isTyped ? figure.method : QString();
         findings.figures.push_back(figure);
     }
-    findings.figures.push_back({nextSampleField(), isArced ? Value() : valueOf(check.nextSample)});
+    findings.figures.push_back({nextSampleField(), isArced ? Value() : valueOf(nextSampleOf(asset))});
     if (finding) {
         findings.notes.push_back({finding->reason.code, finding->reason.sentence(findings.zone) + '.'});
     }
@@ -223,7 +233,7 @@ void runForOtherOil(Assessment& asset, bool alwaysType, Findings& findings) {
         // The charts of single gases show a main tank's limits.
         std::erase_if(findings.charts, [](const Chart& chart) { return !chart.limits.empty(); });
         if (!isArced) {
-            findings.tables.push_back(typicalTable(*check.latest, *check.typical));
+            findings.tables.push_back(typicalTable(*check.latest, asset));
         }
     }
     if (isTyped) {
@@ -239,14 +249,14 @@ void runForOtherOil(Assessment& asset, bool alwaysType, Findings& findings) {
 void runForAsset(Assessment& asset, bool alwaysType, Findings& findings) {
     const GasCheck& check = gasesOf(asset);
     const auto& latest = check.latest;
-    const bool typed =
-        latest && (alwaysType || (hasFaultGases(*latest) && check.evidence.finding->band > planning::Band::Good));
+    const bool typed = latest && (alwaysType || (hasFaultGases(*latest) && gasFaultOf(asset) != nullptr));
     const Gases ppm = latest ? latest->levels() : Gases();
     const auto total = totalCombustiblePpm(ppm);
     const QStringList meanings{Text::tr("normal"), Text::tr("possibly gassing"), Text::tr("probably gassing")};
     QString meaning = latest ? meanings[latest->status() - 1] : QString();
     if (latest && latest->status() > 1) {
-        meaning = fill(Text::tr("%1 since %2"), meaning, showDate(check.since, findings.zone));
+        meaning = fill(Text::tr("%1 since %2"), meaning,
+                       showDate(check.histories[*check.governing].statusSince(), findings.zone));
     }
     findings.figures = {
         {statusField(), latest ? countValue(latest->status()) : Value(), meaning, findings.method},
@@ -258,17 +268,17 @@ void runForAsset(Assessment& asset, bool alwaysType, Findings& findings) {
         {Field::number("co2_co", "CO₂/CO", {}, 1), valueOf(carbonOxideRatio(ppm)), Text::tr("usually 3 to 10"),
          Text::tr("Paper gives off both. The ratio means something only where one of them is raised.")},
         {nextSampleField(),
-         valueOf(check.nextSample),
+         valueOf(nextSampleOf(asset)),
          {},
-         Text::tr("The last sample's date plus an interval that shortens with the status and the fault. The intervals "
+         Text::tr("The last sample's date plus an interval that shortens with the finding. The intervals "
                   "are illustrative settings.")},
         {Field::number("condition", {}), total ? countValue(conditionOf(*total)) : Value()}};
     const std::vector<Figure> faults = faultFigures(check, typed);
     findings.figures.insert(findings.figures.begin() + 1, faults.begin(), faults.end());
     findings.notes = check.notes;
-    appendInputs(findings.inputs, check.evidence.inputs);
+    appendInputs(findings.inputs, check.inputs);
     if (latest) {
-        addCaveats(findings, check);
+        addCaveats(findings, check, gasFaultOf(asset));
         findings.tables.push_back(gasLimitsTable(*latest));
         findings.charts = gasCharts(check);
         findings.dataUsed = fill(Text::tr("%n gas sample(s) from %1 to %2.", nullptr, asCount(check.samples.size())),
@@ -294,22 +304,22 @@ void runForFleet(const StudyContext& context, Findings& findings) {
         }
         Assessment assessment(loadAssetTests(*context.fleet, asset, context.asOf), context.settings);
         const GasCheck& check = gasesOf(assessment);
-        Record& row = rows.emplace_back(
-            Record{{"asset", asset[key::id]}, {"site", asset[key::site]}, {"next_sample", valueOf(check.nextSample)}});
-        if (const auto& latest = check.latest) {
+        Record& row = rows.emplace_back(Record{
+            {"asset", asset[key::id]}, {"site", asset[key::site]}, {"next_sample", valueOf(nextSampleOf(assessment))}});
+        const Evidence* evidence = gasEvidenceOf(assessment);
+        row.set(key::reason, (evidence != nullptr ? evidence->finding->reason : Reason(noGas)).encode());
+        if (const auto& latest = check.latest; latest && evidence != nullptr) {
             const GasFinding& leading = *latest->findings[latest->leadingGas()];
+            const bool isTyped = check.takesStatus && hasFaultGases(*latest) && gasFaultOf(assessment) != nullptr;
+            const auto fault = isTyped ? agreedFault(*latest) : std::nullopt;
             row = row.overlaidWith(
-                {{"status", check.evidence.columns[key::gasStatus]},
-                 {"energy_rise", check.typical ? Value() : valueOf(energyRisePerYear(check))},
+                {{"status", check.takesStatus ? countValue(latest->status()) : Value()},
+                 {"energy_rise", check.takesStatus ? valueOf(energyRisePerYear(check)) : Value()},
                  {"tdcg", valueOf(totalCombustiblePpm(latest->levels()))},
-                 {"fault", check.fault ? choiceOf(faultChoices(), *check.fault).key : QString()},
-                 {"reason", check.evidence.finding->reason.encode()},
+                 {"fault", fault ? choiceOf(faultChoices(), *fault).key : QString()},
                  {"excess", leading.levelPpm / leading.percentile95Ppm},
-                 {key::family, familyKey(check.family)},
-                 {"rank", countValue(static_cast<int>(check.evidence.finding->band.value_or(planning::Band::Good)))}});
-        } else {
-            row.set(key::reason,
-                    (check.evidence.work.empty() ? Reason(noGas) : check.evidence.work.front().reason).encode());
+                 {key::family, familyKey(isTyped ? likeliestFamily(latest->levels()) : std::nullopt)},
+                 {"rank", countValue(static_cast<int>(evidence->finding->band.value_or(planning::Band::Good)))}});
         }
     }
     std::ranges::stable_sort(rows, std::greater(), [](const Record& row) {
@@ -348,8 +358,8 @@ void run(const StudyContext& context, Findings& findings) {
     if (context.asset) {
         Inputs inputs(context.settings, settings());
         Assessment& asset = *context.asset;
-        (arcsInOil(asset) || gasesOf(asset).typical ? runForOtherOil : runForAsset)(asset, inputs.flag("always_type"),
-                                                                                    findings);
+        (arcsInOil(asset) || !gasesOf(asset).takesStatus ? runForOtherOil
+                                                         : runForAsset)(asset, inputs.flag("always_type"), findings);
         if (arcsInOil(asset)) {
             findings.tables.push_back(tapChangerRatioTable(context));
         }

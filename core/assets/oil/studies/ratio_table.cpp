@@ -2,6 +2,7 @@
 #include "core/assets/oil/gas_check.h"
 #include "core/assets/register/assessing.h"
 #include "core/assets/register/register.h"
+#include "core/diagnosis/oil_samples.h"
 #include "core/engines/diagnostics/tap_changer_ratios.h"
 
 namespace remanence {

@@ -44,8 +44,8 @@ QStringList transformerMethods(const Settings& settings) {
         "Where a nameplate gives no heat-run values, those of a typical unit are used. Each "
         "asset's own report lists its inputs.")};
     methods << Text::tr("A sample of the paper's DP, or of furfural, decides its life. Without one, the shortest life "
-                        "by any method is used. Dissolved gases, water, insulation resistance, infrared, frequency "
-                        "sweeps, trips and bushings are each given a band, and the unit takes the worst.");
+                        "by any method is used. Gases, oil, tests, infrared, sweeps, trips and inspections are weighed "
+                        "together, fault by fault, and the unit takes the band of its worst finding.");
     if (!settings.given().has(key::correctionInterceptH)) {
         methods << publishedCorrectionNote().text;
     }

@@ -8,13 +8,14 @@ namespace remanence {
 
 Capability::Capability(LoadingInputs& inputs, Assessment& asset, const loading::Limits& allowed)
     : unit(inputs.unit()), law(ageingLawOf(inputs)), limits(allowed), coolingExcessK(inputs.coolingExcessK()),
-      band(asset.verdict().band), mainReason(asset.verdict().mainReason), ban(overloadBan(asset)) {}
+      band(asset.verdict().band), mainReason(asset.verdict().mainReason), ban(overloadBan(asset)),
+      mustStayOut(isKeptOut(asset)) {}
 
 LoadAnswer Capability::answer(loading::LoadStep before, std::vector<loading::LoadStep> steps) const {
     before.ambientC += coolingExcessK;
     std::ranges::for_each(steps, [this](loading::LoadStep& step) { step.ambientC += coolingExcessK; });
     loading::LoadTrial trial = tryLoad(unit, law, limits, before, steps, unitBefore ? &*unitBefore : nullptr);
-    const bool isBanned = ban && (band == planning::Band::Critical || trial.peakPu > 1 + 1e-9);
+    const bool isBanned = ban && (mustStayOut || trial.peakPu > 1 + 1e-9);
     if (isBanned) {
         trial.binding = loading::Bound::Condition;
     }
@@ -24,8 +25,8 @@ LoadAnswer Capability::answer(loading::LoadStep before, std::vector<loading::Loa
 QString Capability::cause(const LoadAnswer& answer, const Findings& findings) const {
     const loading::LoadTrial& trial = answer.trial;
     if (answer.isBanned) {
-        return fill(band == planning::Band::Critical ? Text::tr("it is critical, and should be out of service: %1")
-                                                     : Text::tr("its condition allows no overload: %1"),
+        return fill(mustStayOut ? Text::tr("it should be out of service: %1")
+                                : Text::tr("its condition allows no overload: %1"),
                     lowerFirst(findings.names.named(*ban).sentence(findings.zone)));
     }
     const QString limit = fill(Text::tr("%1 (%2)"), lowerFirst(choiceOf(boundField().choices, trial.binding).label),

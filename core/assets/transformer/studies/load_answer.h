@@ -32,6 +32,7 @@ struct Capability {
     planning::Band band;
     Reason mainReason;
     std::optional<Reason> ban;
+    bool mustStayOut;
 };
 
 Hours askedDuration(Inputs& inputs);

@@ -91,9 +91,8 @@ double LoadingInputs::allowedPu(double loadPu) {
     if (ban && !m_findings->hasNote("unit_not_sound")) {
         m_findings->leadWith(
             {"unit_not_sound",
-             fill(m_context->asset->verdict().band == planning::Band::Critical
-                      ? Text::tr(
-                            "No overload is allowed, and in its critical condition it should carry no load at all: %1.")
+             fill(isKeptOut(*m_context->asset)
+                      ? Text::tr("No overload is allowed, and in its condition it should carry no load at all: %1.")
                       : Text::tr("No overload is allowed: %1."),
                   lowerFirst(m_findings->names.named(*ban).sentence(m_findings->zone)))});
     }

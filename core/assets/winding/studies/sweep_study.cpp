@@ -158,7 +158,6 @@ void run(const StudyContext& context, Findings& findings) {
                                     field.key == "r_top" && compared ? Text::tr("Not swept") : QString()});
     }
     findings.notes = notesOn(winding, findings.zone);
-    findings.inputs = check.evidence.inputs;
     findings.tables = {sweepsTable(check)};
     if (winding == nullptr) {
         return;

@@ -1,0 +1,195 @@
+#include "core/diagnosis/faults.h"
+
+#include <set>
+
+namespace remanence {
+namespace {
+
+using planning::Band;
+using Split = FaultMode::Split;
+
+Band bandOf(const Symptom& symptom) {
+    return std::min(bandOf(symptom.grade), symptom.worst);
+}
+
+/// It shows something that is going on, by a measurement of its own.
+bool isWitness(const Symptom& symptom) {
+    return !symptom.isDerived && !symptom.isSteady && symptom.grade > Grade::Good;
+}
+
+/// One step of a quantity that never moves alone is more likely a bad bottle.
+void doubtWithoutCompanions(Symptom& symptom, const SignRow& row, const Examination& examination) {
+    if (row.companions.isEmpty() || symptom.isRepeated || symptom.isPastEnteredLimit ||
+        findQuantity(symptom.sign) == nullptr || symptom.facts.number("readings") < 2) {
+        return;
+    }
+    const bool areMeasured = std::ranges::any_of(examination.comparisons, [&](const Comparison& each) {
+        return row.companions.contains(each.graded.quantity) && each.graded.time == symptom.date;
+    });
+    const bool agree = std::ranges::any_of(examination.symptoms,
+                                           [&row](const Symptom& each) { return row.companions.contains(each.sign); });
+    if (areMeasured && !agree) {
+        symptom.grade = std::min(symptom.grade, Grade::Fair);
+    }
+}
+
+QString placeIn(const FaultMode& mode, const Symptom& symptom) {
+    static const QRegularExpression phase(R"((?<!\w)([ABC]|L[123])(?!\w))");
+    if (mode.split == Split::ByPhase) {
+        const QString& named = symptom.place.phase;
+        return named.isEmpty() ? phase.match(symptom.place.position.toUpper()).captured() : named;
+    }
+    if (mode.split == Split::ByPlace) {
+        return mode.key == u"other" ? symptom.sign : symptom.place.name();
+    }
+    return {};
+}
+
+class Grouping {
+public:
+    Grouping(std::vector<Symptom> symptoms, const Examination& examination, const AssetRecords& records)
+        : m_symptoms(std::move(symptoms)), m_records(&records) {
+        for (Symptom& symptom : m_symptoms) {
+            doubtWithoutCompanions(symptom, homeOf(symptom), examination);
+        }
+        std::ranges::stable_sort(m_symptoms, std::greater(), [](const Symptom& each) {
+            // A model knows more than the reading that it rests on, unless that calls for haste.
+            const bool modelLeads = each.evidence.has_value();
+            return std::tuple(!each.onlyAgrees, bandOf(each), each.grade, modelLeads, isWitness(each), each.timesLimit);
+        });
+    }
+
+    std::vector<Fault> faults() {
+        std::vector<Fault> found;
+        for (const Symptom& symptom : m_symptoms) {
+            const SignRow* row = rowFor(symptom);
+            if (row == nullptr) {
+                continue;
+            }
+            // A sign without a place belongs to the gravest finding of its mode.
+            const QString place = placeIn(*row->mode, symptom);
+            const bool joinsAny = place.isEmpty() || row->onlySupports;
+            auto fault = std::ranges::find_if(found, [&](const Fault& each) {
+                return each.mode == row->mode &&
+                       (joinsAny || each.place.isEmpty() || squashed(each.place) == squashed(place));
+            });
+            if (fault == found.end()) {
+                fault = found.insert(fault, {.mode = row->mode, .row = row});
+            }
+            if (fault->place.isEmpty() && !row->onlySupports) {
+                fault->place = place;
+            }
+            fault->symptoms.push_back(symptom);
+        }
+        return found;
+    }
+
+private:
+    [[nodiscard]] const SignRow& homeOf(const Symptom& symptom) const {
+        return remanence::homeOf(symptom.sign, *m_records, symptom.facts);
+    }
+
+    /// Another sign shows that this mode is at work. What only agrees must be of about that time.
+    [[nodiscard]] bool isRaised(const FaultMode& mode, const Symptom& asking) const {
+        return std::ranges::any_of(m_symptoms, [&](const Symptom& other) {
+            const bool isOfItsTime = !asking.onlyAgrees || (other.date >= after(asking.date, -Years{5}) &&
+                                                            other.since <= after(asking.date, Years{1}));
+            return &other != &asking && !other.onlyAgrees && (!other.isSteady || asking.isSteady) && isOfItsTime &&
+                   (other.sign != asking.sign || !asking.onlyAgrees) && other.compartment == asking.compartment &&
+                   homeOf(other).mode == &mode;
+        });
+    }
+
+    /// The first row of the table that it can join or raise. Null for one that only agrees, with nothing.
+    [[nodiscard]] const SignRow* rowFor(const Symptom& symptom) const {
+        for (const SignRow* row : signRowsOf(symptom.sign)) {
+            if (!holds(row->when, *m_records, m_records->asset, symptom.facts)) {
+                continue;
+            }
+            if (!row->onlySupports) {
+                return !symptom.onlyAgrees || isRaised(*row->mode, symptom) ? row : nullptr;
+            }
+            if (isRaised(*row->mode, symptom)) {
+                return row;
+            }
+        }
+        return nullptr;
+    }
+
+    std::vector<Symptom> m_symptoms;
+    const AssetRecords* m_records;
+};
+
+/// By a second reading, or by another quantity. A likely slip needs more than a hint.
+bool isConfirmed(const Symptom& symptom, const Fault& fault) {
+    QStringList witnesses;
+    for (const Symptom& other : fault.symptoms) {
+        if (isWitness(other) &&
+            (other.grade >= Grade::Poor || !std::ranges::any_of(fault.symptoms, &Symptom::mayBeSlip))) {
+            witnesses << other.sign;
+        }
+    }
+    witnesses.removeDuplicates();
+    return symptom.isRepeated || witnesses.size() > 1;
+}
+
+void weigh(Fault& fault, const AssetRecords& records) {
+    std::set<const Method*> methods;
+    std::set<const Method*> methodsAtAlarm;
+    for (const Symptom& symptom : fault.symptoms) {
+        // A model has weighed its own evidence.
+        const bool mayCondemn = symptom.evidence || isConfirmed(symptom, fault);
+        if (!symptom.onlyAgrees) {
+            fault.band = std::max(fault.band, std::min(bandOf(symptom), mayCondemn ? Band::Critical : Band::Poor));
+            fault.isUrgent = fault.isUrgent || symptom.grade == Grade::Critical;
+        }
+        if (isWitness(symptom)) {
+            methods.insert(symptom.method);
+        }
+        if (isWitness(symptom) && bandOf(symptom) >= Band::Poor) {
+            methodsAtAlarm.insert(symptom.method);
+        }
+        fault.restriction = std::max(fault.restriction, symptom.restriction);
+    }
+    if (fault.mode->isFast && methodsAtAlarm.size() > 1) {
+        fault.band = Band::Critical;
+    }
+    const Symptom& leading = fault.leading();
+    fault.isConfirmed = isConfirmed(leading, fault) && !leading.isSteady;
+
+    // Each agreeing witness takes a quarter of what is left of the band.
+    const double agreeing =
+        static_cast<double>(std::max<std::size_t>(1, methods.size()) - 1) + (fault.isConfirmed ? 0.5 : 0);
+    fault.severity = 1 - (1 - planning::severityBeyond(leading.timesLimit)) * std::pow(0.75, agreeing);
+
+    Restriction forbidden = Restriction::None;
+    if (fault.band == Band::Critical && fault.mode->isFast) {
+        forbidden = Restriction::KeepOut;
+    } else if (fault.band == Band::Critical || fault.isUrgent) {
+        forbidden = fault.mode->restrictions[2];
+    } else if (fault.band == Band::Poor) {
+        forbidden = fault.mode->restrictions[1];
+    } else if (!leading.isSteady) {
+        forbidden = fault.mode->restrictions[0];
+    }
+    if (fault.band >= Band::Poor && records.type->limitsLoading()) {
+        forbidden = std::max(forbidden, Restriction::NoOverload);
+    }
+    fault.restriction = std::max(fault.restriction, forbidden);
+}
+
+} // namespace
+
+std::vector<Fault> faultsOf(std::vector<Symptom> symptoms, const Examination& examination,
+                            const AssetRecords& records) {
+    std::vector<Fault> faults = Grouping(std::move(symptoms), examination, records).faults();
+    std::erase_if(faults, [](const Fault& fault) { return fault.leading().onlyAgrees; });
+    for (Fault& fault : faults) {
+        weigh(fault, records);
+    }
+    std::ranges::stable_sort(faults, std::greater(),
+                             [](const Fault& fault) { return std::pair(fault.band, fault.severity); });
+    return faults;
+}
+
+} // namespace remanence
