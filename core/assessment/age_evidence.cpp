@@ -37,7 +37,12 @@ std::function<double(std::size_t year)> yearlyHazardOf(const reliability::AgeCur
     };
 }
 
-Evidence ageEvidence(Assessment& asset, const Ageing& ageing, bool mayPropose) {
+Evidence ageEvidence(Assessment& asset, Ageing ageing, bool mayPropose) {
+    const std::optional<HealthScores> shownScores = ageing.scores;
+    if (ageing.scores && ageing.recordsAreSound && ageing.scores->present.after(0) > ageing.scores->lasting.after(0)) {
+        ageing.scores->present = ageing.scores->lasting;
+        ageing.raisedBecause.reset();
+    }
     Inputs inputs(asset.given());
     const planning::BandLimits limits = bandLimits(inputs);
     const auto hazardsIn = [ageing](std::size_t year) {
@@ -50,7 +55,7 @@ Evidence ageEvidence(Assessment& asset, const Ageing& ageing, bool mayPropose) {
     };
     Evidence evidence{
         .topic = &ageTopic, .hazardsIn = hazardsIn, .isByAgeAlone = ageing.age.has_value(), .columns = ageing.columns};
-    evidence.healthScore = ageing.scores;
+    evidence.healthScore = shownScores;
     const double chance =
         std::min(planning::chanceOfFailure(hazardsIn(0)), planning::greatestProbability(Band::Critical, limits));
     const Band band = std::max(planning::bandOfProbability(chance, limits), bandOfScore(ageing));

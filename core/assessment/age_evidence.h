@@ -17,6 +17,8 @@ struct Ageing {
     /// Where more than age, place and duty make the score.
     std::optional<Reason> raisedBecause;
     bool isRaisedByRecords = false;
+    /// The diagnosis finds nothing in the records that have raised the score, so only its lasting part counts.
+    bool recordsAreSound = false;
     Record columns;
     /// Of an entered or fitted curve, in one of the years ahead.
     std::function<double(std::size_t year)> curveHazard;
@@ -26,6 +28,6 @@ std::function<double(std::size_t year)> yearlyHazardOf(const reliability::AgeCur
 
 /// The rate times what the health score makes of it, or an entered curve where that is more. It asks for a review where
 /// `mayPropose`.
-Evidence ageEvidence(Assessment& asset, const Ageing& ageing, bool mayPropose);
+Evidence ageEvidence(Assessment& asset, Ageing ageing, bool mayPropose);
 
 } // namespace remanence

@@ -51,6 +51,11 @@ void observeQuality(Assessment& asset, Compartment compartment, const Quantity& 
     if (readings.empty() || (isAdditive && std::ranges::max(readings, {}, &Reading::value).value == 0)) {
         return;
     }
+    // A measured DP outranks furfural.
+    if (const Readings dp = key == key::furfuralPpm && !isLimited ? readingsOf(records, key::dp) : Readings();
+        !dp.empty() && readings.back().time - dp.back().time < Years{1}) {
+        return;
+    }
     if (key == key::waterPpm && readings.back().conditions.temperatureC) {
         add(saturationsOf(readings, asset.given()), false);
         if (isLimited) {

@@ -259,10 +259,28 @@ private slots:
                  (quantity.field.label + '|' + quantity.field.synonyms).split('|', Qt::SkipEmptyParts)) {
                 QVERIFY2(findQuantity(spelling) == &quantity, qUtf8Printable(spelling));
             }
-            const Responses responses = responsesOf(quantity.method);
-            QVERIFY2(Action::find(responses.whenFair) && Action::find(responses.whenPoor) &&
-                         Action::find(responses.whenConfirmed),
-                     name);
+        }
+        for (const Record& row : methods) {
+            QVERIFY2(Action::find(row.text("test")) != nullptr && Action::find(row.text("test"))->isTest, qUtf8Printable(row.text("method")));
+            QCOMPARE(QString(topicOf(methodNamed(row.text("method"))).key), row.text("topic"));
+        }
+        for (const FaultMode& mode : faultModes()) {
+            const QByteArray name = mode.title.toUtf8();
+            QVERIFY2(findChosen<int>(modeChoices(), mode.key) && findChosen<int>(componentChoices(), mode.component), name);
+            QVERIFY2(mode.remedy.isEmpty() || Action::find(mode.remedy) != nullptr, name);
+            QVERIFY2(mode.confirmingTest.isEmpty() || Action::find(mode.confirmingTest) != nullptr, name);
+            for (const QString& word : mode.mendedBy) {
+                QVERIFY2(word.isEmpty() || Action::find(word) != nullptr || findChosen<int>(componentChoices(), word) ||
+                             findChosen<int>(eventKind().field(key::event).choices, word), qUtf8Printable(word));
+            }
+        }
+        for (const Record& row : knowledgeTable("signs")) {
+            QVERIFY2(!row.has("remedy") || Action::find(row.text("remedy")) != nullptr, qUtf8Printable(row.text("signs")));
+        }
+        for (const Record& row : knowledgeTable("words")) {
+            QVERIFY2(QRegularExpression(row.text("pattern")).isValid(), qUtf8Printable(row.text("pattern")));
+            const bool isObserved = row.text("subject") == "inspection" || row.text("subject") == "incident";
+            QVERIFY2(!isObserved || isSign(row.text("meaning")), qUtf8Printable(row.text("meaning")));
         }
         Conditions conditions;
         for (const LimitRow& row : limitRows()) {
@@ -271,7 +289,7 @@ private slots:
                 QVERIFY(level.setting.isEmpty() || Inputs({}).field(level.setting).isNumeric());
             }
         }
-        for (const char* table : {"limits", "intervals", "oil-categories"}) {
+        for (const char* table : {"limits", "intervals", "oil-categories", "signs", "words"}) {
             for (const Record& row : knowledgeTable(table)) {
                 std::ranges::copy(conditionsIn(row.text("when")), std::back_inserter(conditions));
             }
@@ -296,3 +314,4 @@ const bool registered = registerSuite<LimitsTest>("limits");
 } // namespace remanence::test
 
 #include "limits_test.moc"
+#include "core/diagnosis/topics.h"

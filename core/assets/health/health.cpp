@@ -198,6 +198,9 @@ Ageing ageingOf(Assessment& asset, Inputs& inputs, Key rate) {
     if (health::Unit unit = found.unit; !unit.assetClass.empty()) {
         const Symptom* gases = examinationOf(asset).worstOf(method::gases);
         unit.tempersGases = gases == nullptr || gases->grade < Grade::Poor;
+        ageing.recordsAreSound = std::ranges::all_of(examinationOf(asset).symptoms, [](const Symptom& each) {
+            return each.onlyAgrees || each.sign == u"doubt";
+        });
         scores.present = scoreOf(unit, cnaimTables());
         scores.lasting = scoreOf(withOnlyLastingInputs(unit), cnaimTables());
         const bool isByOlderTapChanger = unit.tapAgeYears > unit.ageYears + 1 &&

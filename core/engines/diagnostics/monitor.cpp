@@ -19,7 +19,7 @@ std::optional<double> medianBefore(const Series& daily, Instant end, Days span, 
 }
 
 /// The median of three days, less that of a week `span` before, less the rise of the 60 days before that, carried on.
-/// Zero unless it is over a tenth of that earlier level.
+/// Zero unless it is over a twentieth of that earlier level.
 double excessPpm(const Series& daily, Instant time, Days span, Instant from) {
     constexpr Days earlierSpan{60};
     const auto now = medianBefore(daily, time, Days{3}, from);
@@ -29,14 +29,14 @@ double excessPpm(const Series& daily, Instant time, Days span, Instant from) {
     }
     const auto earlier = medianBefore(daily, after(time, -span - earlierSpan), Days{7}, from);
     const double excess = *now - *then - std::max(0.0, *then - earlier.value_or(*then)) * (span / earlierSpan);
-    return excess > 0.1 * *then ? excess : 0;
+    return excess > 0.05 * *then ? excess : 0;
 }
 
 std::optional<Excess> excessAt(const ByGas<Series>& daily, Instant time, Instant from) {
     constexpr double acetylenePpm = 0.6;
     for (const auto& [span, leastPpm] : {std::pair(Days{14}, 5.0), {Days{60}, 12.0}}) {
         const auto of = [&](Gas gas) { return Excess{gas, excessPpm(daily[gas], time, span, from), span}; };
-        if (of(Gas::C2h4).ppm > leastPpm && of(Gas::Ch4).ppm > leastPpm / 2) {
+        if (of(Gas::C2h4).ppm > leastPpm && of(Gas::Ch4).ppm > leastPpm / 3) {
             return of(Gas::C2h4);
         }
         if (of(Gas::C2h2).ppm > acetylenePpm) {
