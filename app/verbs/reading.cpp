@@ -102,7 +102,7 @@ Findings studyOf(Invocation& call, const FleetFile& fleet, const QString& name, 
     const DamageWatch watch(fleet, DamagedRows::Refuse);
     Findings findings =
         runStudy(*study, prepareStudy(fleet, call.text("asset"), call.asOf(fleet.settings().zone()),
-                                      defaults.overlaidWith(settingsOf(call, fleet, *study)), progress));
+                                      defaults.overlaidWith(settingsOf(call, fleet, *study)), progress, study));
     if (const auto note = std::ranges::find(findings.notes, damageNote({}).code, &Note::code);
         note != findings.notes.end()) {
         if (watch.met().isEmpty()) {

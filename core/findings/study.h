@@ -32,6 +32,8 @@ struct Study {
     QString tab;
     /// It may be run for any asset, and not only for the types that list it.
     bool takesAnyAsset = false;
+    /// Where this holds for an asset, its series need not be loaded for the study.
+    bool (*readsOwnSeries)(const FleetFile&, const QString& asset) = nullptr;
 };
 
 } // namespace remanence

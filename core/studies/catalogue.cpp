@@ -136,7 +136,7 @@ Fields overridableIn(const Study& study) {
 }
 
 StudyContext prepareStudy(const FleetFile& fleet, const QString& asset, Instant asOf, const Record& settings,
-                          Progress& progress) {
+                          Progress& progress, const Study* only) {
     StudyContext context{&fleet, asOf, settings, nullptr, &progress};
     if (!asset.isEmpty()) {
         Record record = requireAsset(fleet, asset);
@@ -145,7 +145,10 @@ StudyContext prepareStudy(const FleetFile& fleet, const QString& asset, Instant 
         if (const QString fault = assetKind().contradiction(record.overlaidWith(settings)); !fault.isEmpty()) {
             throw Refusal(fill(Text::tr("These settings are not valid: %1."), fault));
         }
-        context.asset = std::make_shared<Assessment>(loadAssetRecords(fleet, record, asOf), settings);
+        const bool needsNoSeries =
+            only != nullptr && only->readsOwnSeries != nullptr && only->readsOwnSeries(fleet, record.text(key::id));
+        const auto load = needsNoSeries ? loadAssetTests : loadAssetRecords;
+        context.asset = std::make_shared<Assessment>(load(fleet, record, asOf), settings);
     }
     return context;
 }

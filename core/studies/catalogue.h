@@ -26,9 +26,9 @@ QStringList studiesFor(Assessment& asset);
 /// Its own settings, and the asset's fields and fleet's settings that a run may override.
 Fields overridableIn(const Study& study);
 
-/// `asset` is an id, an alias or a name, or empty for the whole fleet.
+/// `asset` is an id, an alias or a name, or empty for the whole fleet. Given `only`, the context serves no other study.
 StudyContext prepareStudy(const FleetFile& fleet, const QString& asset, Instant asOf, const Record& settings,
-                          Progress& progress);
+                          Progress& progress, const Study* only = nullptr);
 Findings runStudy(const Study& study, const StudyContext& context);
 Findings runStudy(const QString& name, const StudyContext& context);
 /// The figures and first chart of the study that says most about the asset.

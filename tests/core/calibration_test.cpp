@@ -1,7 +1,11 @@
 #include "core/actions/edits.h"
+#include "core/assets/register/assessing.h"
+#include "core/assets/transformer/long_record.h"
 #include "core/engines/thermal/excerpt.h"
 #include "tests/support/generated_oil.h"
 #include "tests/support/test_fleet.h"
+
+#include <QJsonDocument>
 
 namespace remanence::test {
 namespace {
@@ -71,6 +75,37 @@ private slots:
             QVERIFY(found.result("cooling_fault_since") == fleet.study("thermal", asOf).result("cooling_fault_since"));
         }
         QVERIFY(!fleet.study("calibration", oil.start() + std::chrono::days(3)).hasNote("fitted_on_spans"));
+        QVERIFY(fleet.study("calibration", oil.start() - std::chrono::days(3)).hasNote("too_little_top_oil"));
+
+        // The verb loads no series beforehand, and must still heed an exclusion.
+        const auto faultByVerb = [&] {
+            return QJsonDocument::fromJson(remanence({"study", fleet.path(), "calibration", "--asset", "T1"})
+                                               .out.toUtf8())["results"]["cooling_fault_since"];
+        };
+        QCOMPARE(faultByVerb().toString(),
+                 isoText(std::get<Instant>(fleet.study("thermal", oil.end()).result("cooling_fault_since"))));
+        fleet.import("exclusions", fill("asset,channel,start,end,reason\nT1,top_oil_c,%1,%2,Sensor\n",
+                                        isoText(oil.start() + std::chrono::days(oil.faultDay - 1)), isoText(oil.end()))
+                                       .toUtf8());
+        QVERIFY(faultByVerb().isNull());
+    }
+
+    void aLongRecordIsReadInPartsThatMissNoSample() {
+        TestFleet fleet;
+        const GeneratedOil oil{.days = 460, .stepMin = 1};
+        fleet.importSeries(oil.csv());
+        fleet.importSteady("tap_position", 7, oil.start(), 1);
+        const Assessment asset(loadAssetTests(fleet.file(), requireAsset(fleet.file(), "T1"), oil.end()));
+        const LongRecord record(fleet.file(), asset);
+        QCOMPARE(record.parts().size(), 3U);
+        std::size_t samples = 0;
+        for (const Period& part : record.parts()) {
+            const Measurements measured = record.read(part).measured;
+            QVERIFY(measured[Channel::TopOilC].size() < 330'000);
+            QVERIFY(measured[Channel::TapPosition] == fleet.series(Channel::TapPosition));
+            samples += within(measured[Channel::TopOilC], part).size();
+        }
+        QCOMPARE(samples, fleet.series(Channel::TopOilC).size());
     }
 
     void theSpansLieWhereTopOilWasMeasured() {
@@ -81,14 +116,15 @@ private slots:
             measured[Channel::PowerMw].add(at(minute), 20);
         }
         measured[Channel::TapPosition].add(at(0), 7);
-        QVERIFY(thermal::isTooLongToFit(measured, always) && !thermal::isTooLongToFit(measured, {at(0), at(530'000)}));
-        QCOMPARE(thermal::spansToFit(measured, always).size(), 1U);
+        QCOMPARE(thermal::loadSamplesIn(measured, {at(1), at(530'000)}), 530'000U);
+        QCOMPARE(thermal::spansToFit(thermal::spansIn(measured, always)).size(), 1U);
 
         // A reading a week, from the middle of the record on.
         for (int minute = 350'000; minute < 700'000; minute += 7 * 1440) {
             measured[Channel::TopOilC].add(at(minute), 50);
         }
-        const Measurements excerpt = thermal::excerptOf(measured, thermal::spansToFit(measured, always));
+        const Measurements excerpt =
+            thermal::excerptOf(measured, thermal::spansToFit(thermal::spansIn(measured, always)));
         QVERIFY(excerpt[Channel::TopOilC] == measured[Channel::TopOilC]);
         QVERIFY(excerpt[Channel::TapPosition] == measured[Channel::TapPosition]);
         QVERIFY(excerpt[Channel::PowerMw].size() < 250'000);

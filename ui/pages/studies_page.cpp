@@ -226,7 +226,7 @@ void StudiesPage::run(bool asDraft) {
         [path = session().path(), name = study().name, asset = m_asset->currentData().toString(),
          asOf = session().asOf(), settings](Progress& progress) {
             const FleetFile fleet(path);
-            return runStudy(name, prepareStudy(fleet, asset, asOf, settings, progress));
+            return runStudy(name, prepareStudy(fleet, asset, asOf, settings, progress, findStudy(name)));
         },
         [this, started](const Findings& findings) {
             if (findings.study == study().name) {

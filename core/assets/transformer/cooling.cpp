@@ -2,6 +2,8 @@
 
 #include "core/assessment/proposals.h"
 #include "core/assessment/signs.h"
+#include "core/assets/register/duty_rules.h"
+#include "core/assets/transformer/long_record.h"
 #include "core/assets/transformer/stages.h"
 #include "core/assets/transformer/transformer.h"
 
@@ -28,37 +30,42 @@ Reason coolingReason(const thermal::CoolingFault& fault) {
 
 constexpr std::array oilConstants{thermal::Constant::TopOilRise, thermal::Constant::OilTimeConstant};
 
+/// With more of it assumed, summer itself would look like a fault.
+constexpr double mostAssumedAmbient = 0.1;
+constexpr Years longestFit{3};
+
+/// The oil's constants, fitted to so many of the first observations.
+using FitOfFirst = std::function<thermal::Calibration(std::size_t count)>;
+
+std::size_t countOfFirst(const std::vector<Instant>& times, Years years) {
+    return times.empty()
+               ? 0
+               : static_cast<std::size_t>(std::ranges::upper_bound(times, after(times.front(), years)) - times.begin());
+}
+
 /// The earlier a stretch ends, the less likely it holds the fault. So the first third of the record is fitted, and at
 /// most a year; only where that fails, up to three years.
-std::optional<RecordSums::EarlyFit> fitSoundOil(const ThermalRun& run, const thermal::Observations& observed) {
-    const auto countUntil = [&](Instant time) {
-        const auto timeOf = [&run](std::size_t sample) { return run.duty.time[sample]; };
-        return static_cast<std::size_t>(std::ranges::upper_bound(observed.samples, time, {}, timeOf) -
-                                        observed.samples.begin());
-    };
-    const Instant start = observed.size() == 0 ? Instant() : run.duty.time[observed.samples.front()];
-    const std::size_t ofYear = countUntil(after(start, Years{1}));
-    for (const std::size_t count : {std::min(ofYear, observed.size() / 3), countUntil(after(start, Years{3}))}) {
-        const auto fitted = thermal::calibrate(run.duty, observed.first(count), *run.unit,
-                                               {.longestInterval = run.longestInterval}, false);
-        if (!fitted.objection) {
+std::optional<RecordSums::EarlyFit> fitSoundOil(const std::vector<Instant>& observed, const FitOfFirst& fit) {
+    const std::size_t ofYear = countOfFirst(observed, Years{1});
+    for (const std::size_t count : {std::min(ofYear, observed.size() / 3), countOfFirst(observed, longestFit)}) {
+        if (const thermal::Calibration fitted = fit(count); !fitted.objection) {
             // With this many observations, no further one changes which are fitted.
             const std::size_t enough = std::max(3 * ofYear, count + 1);
             return RecordSums::EarlyFit{
                 {thermal::valueOf(fitted.unit, oilConstants[0]), thermal::valueOf(fitted.unit, oilConstants[1])},
-                enough <= observed.size() ? run.duty.time[observed.samples[enough - 1]] : Instant::max()};
+                enough <= observed.size() ? observed[enough - 1] : Instant::max()};
         }
     }
     return std::nullopt;
 }
 
 /// The unit as it is while its coolers are sound.
-std::optional<thermal::Unit> soundUnitOf(const ThermalRun& run, const thermal::Observations& observed,
-                                         const Record& given) {
+std::optional<thermal::Unit> soundUnitOf(const ThermalRun& run, const Record& given,
+                                         const std::function<std::optional<RecordSums::EarlyFit>()>& fitToStart) {
     if (given.has(key::calibratedOn)) {
         return run.unit;
     }
-    const auto oil = run.sums.soundOil([&] { return fitSoundOil(run, observed); });
+    const auto oil = run.sums.soundOil(fitToStart);
     if (!oil) {
         return std::nullopt;
     }
@@ -66,6 +73,70 @@ std::optional<thermal::Unit> soundUnitOf(const ThermalRun& run, const thermal::O
     thermal::setConstant(unit, oilConstants[0], (*oil)[0]);
     thermal::setConstant(unit, oilConstants[1], (*oil)[1]);
     return unit;
+}
+
+std::optional<thermal::Unit> soundUnitOf(const ThermalRun& run, const thermal::Observations& observed,
+                                         const Record& given) {
+    return soundUnitOf(run, given, [&] {
+        std::vector<Instant> times;
+        for (const std::size_t sample : observed.samples) {
+            times.push_back(run.duty.time[sample]);
+        }
+        return fitSoundOil(times, [&](std::size_t count) {
+            return thermal::calibrate(run.duty, observed.first(count), *run.unit,
+                                      {.longestInterval = run.longestInterval}, false);
+        });
+    });
+}
+
+/// One period of a long record. Its duty begins earlier.
+struct ObservedPart {
+    thermal::DerivedDuty derived;
+    thermal::Observations observed;
+
+    ObservedPart(const LongRecord& record, Period period, const Record& given) {
+        const AssetRecords records = record.read(period);
+        Inputs inputs(given, thermalRunSettings());
+        const thermal::DutyRules rules = dutyRules(inputs, records.measured);
+        derived = thermal::deriveDuty(records.measured, *records.siteWeather, rules);
+        const thermal::Observations all =
+            thermal::observationsOf(derived.duty, records.measured[Channel::TopOilC], rules.longestInterval);
+        for (std::size_t i = 0; i < all.size(); ++i) {
+            if (period.contains(derived.duty.time[all.samples[i]])) {
+                observed.samples.push_back(all.samples[i]);
+                observed.topOilC.push_back(all.topOilC[i]);
+            }
+        }
+    }
+};
+
+std::optional<RecordSums::EarlyFit> fitSoundOil(const LongRecord& record, const ThermalRun& excerpt,
+                                                const Record& given) {
+    std::vector<Instant> times;
+    for (const Period& period : record.parts()) {
+        const ObservedPart part(record, period, given);
+        for (const std::size_t sample : part.observed.samples) {
+            times.push_back(part.derived.duty.time[sample]);
+        }
+        if (times.size() > std::max(3 * countOfFirst(times, Years{1}), countOfFirst(times, longestFit))) {
+            break;
+        }
+    }
+    return fitSoundOil(times, [&](std::size_t count) {
+        if (count == 0) {
+            return thermal::Calibration{.objection = thermal::Objection::TooLittleData};
+        }
+        const ObservedPart first(record, {times.front(), times[count - 1]}, given);
+        return thermal::calibrate(first.derived.duty, first.observed, *excerpt.unit,
+                                  {.longestInterval = excerpt.longestInterval}, false);
+    });
+}
+
+CoolingCheck checkWith(const thermal::CoolingFault& fault, Instant seenAt, const ThermalRun& run, const Zone& zone) {
+    const QString advice = run.topOilIsMeasured
+                               ? Text::tr("Inspect the coolers.")
+                               : Text::tr("Inspect the coolers; the modelled ageing since then is too low.");
+    return {fault, seenAt, {{"cooling_fault", coolingReason(fault).sentence(zone) + ". " + advice}}};
 }
 
 } // namespace
@@ -86,8 +157,7 @@ CoolingCheck watchCooling(const AssetRecords& records, const ThermalRun& run, co
     if (!run.unit || measuredC.empty()) {
         return {};
     }
-    // Summer itself would look like a fault.
-    if (run.assumedAmbientShare() > 0.1) {
+    if (run.assumedAmbientShare() > mostAssumedAmbient) {
         return {
             .notes = {
                 {"cooling_not_checked",
@@ -99,16 +169,33 @@ CoolingCheck watchCooling(const AssetRecords& records, const ThermalRun& run, co
         return {.notes = {{"cooling_not_checked",
                            Text::tr("The cooling is not checked, since the measured top-oil cannot be calibrated.")}}};
     }
-    CoolingCheck check{run.sums.coolingFault(run.duty, observed, *sound)};
-    if (check.fault) {
-        check.seenAt = run.duty.time[observed.samples.back()];
-        check.notes = {
-            {"cooling_fault",
-             coolingReason(*check.fault).sentence(records.zone()) + ". " +
-                 (run.topOilIsMeasured ? Text::tr("Inspect the coolers.")
-                                       : Text::tr("Inspect the coolers; the modelled ageing since then is too low."))}};
+    const auto fault = run.sums.coolingFault(run.duty, observed, *sound);
+    return fault ? checkWith(*fault, run.duty.time[observed.samples.back()], run, records.zone()) : CoolingCheck();
+}
+
+CoolingCheck watchCooling(const LongRecord& record, const ThermalRun& excerpt, const Record& given) {
+    const auto sound = soundUnitOf(excerpt, given, [&] { return fitSoundOil(record, excerpt, given); });
+    if (!sound) {
+        return {};
     }
-    return check;
+    Series excessK;
+    double samples = 0;
+    double withAssumedAmbient = 0;
+    for (const Period& period : record.parts()) {
+        const ObservedPart part(record, period, given);
+        const Series own = thermal::excessOverModelK(part.derived.duty, part.observed, *sound,
+                                                     {.longestInterval = excerpt.longestInterval});
+        excessK.time.insert(excessK.time.end(), own.time.begin(), own.time.end());
+        excessK.value.insert(excessK.value.end(), own.value.begin(), own.value.end());
+        const auto count = static_cast<double>(part.derived.duty.time.size());
+        samples += count;
+        withAssumedAmbient += count * part.derived.shortfalls.assumedAmbientShare;
+    }
+    const auto fault = thermal::findCoolingFault(excessK);
+    if (!fault || withAssumedAmbient > mostAssumedAmbient * samples) {
+        return {};
+    }
+    return checkWith(*fault, excessK.time.back(), excerpt, record.zone());
 }
 
 Evidence checkCooling(Assessment& asset) {

@@ -5,6 +5,8 @@
 
 namespace remanence {
 
+class LongRecord;
+
 /// Whether a unit's oil has come to run hotter than it used to.
 struct CoolingCheck {
     std::optional<thermal::CoolingFault> fault;
@@ -18,5 +20,7 @@ bool mayHaveCoolingFault(const AssetRecords& records, const ThermalRun& run, con
 
 /// Against the adopted calibration, or else against a fit to the start of the unit's own record.
 CoolingCheck watchCooling(const AssetRecords& records, const ThermalRun& run, const Record& given);
+/// The same without holding the record, of which `excerpt` is the run of some spans.
+CoolingCheck watchCooling(const LongRecord& record, const ThermalRun& excerpt, const Record& given);
 
 } // namespace remanence

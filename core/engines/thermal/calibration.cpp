@@ -132,17 +132,21 @@ Trial extended(const Duty& duty, const Observations& observed, Trial best, const
     return best;
 }
 
-std::vector<double> dailyMeans(const Duty& duty, const Observations& observed, std::span<const double> values) {
+std::vector<double> dailyMeans(const Series& series) {
     std::vector<double> means;
-    for (std::size_t first = 0, end = 0; first < values.size(); first = end) {
-        const Instant nextDay =
-            std::chrono::floor<std::chrono::days>(duty.time[observed.samples[first]]) + std::chrono::days(1);
-        while (end < values.size() && duty.time[observed.samples[end]] < nextDay) {
+    for (std::size_t first = 0, end = 0; first < series.size(); first = end) {
+        const Instant nextDay = std::chrono::floor<std::chrono::days>(series.time[first]) + std::chrono::days(1);
+        while (end < series.size() && series.time[end] < nextDay) {
             ++end;
         }
-        means.push_back(numerics::mean(values.subspan(first, end - first)));
+        means.push_back(numerics::mean(std::span(series.value).subspan(first, end - first)));
     }
     return means;
+}
+
+bool endsHot(const std::vector<double>& dailyK) {
+    return dailyK.size() >= shortestFaultDays &&
+           std::ranges::min(std::span(dailyK).last(shortestFaultDays)) >= faultMarginK / 2;
 }
 
 } // namespace
@@ -274,22 +278,33 @@ void calibrateGradient(Calibration& calibration, const Duty& duty, const Observa
          fit->standardErrors.front() * std::sqrt(inflationOf(fit->residuals)) * std::exp(fit->estimates.front())});
 }
 
-bool runsHot(const Duty& duty, const Observations& observed, const Unit& calibrated, const Stepping& stepping) {
+Series excessOverModelK(const Duty& duty, const Observations& observed, const Unit& calibrated,
+                        const Stepping& stepping) {
     if (observed.size() == 0) {
-        return false;
+        return {};
     }
-    const std::vector<double> dailyK = dailyMeans(duty, observed, residualsK(duty, observed, calibrated, stepping));
-    return dailyK.size() >= shortestFaultDays &&
-           std::ranges::min(std::span(dailyK).last(shortestFaultDays)) >= faultMarginK / 2;
+    Series excessK{.value = residualsK(duty, observed, calibrated, stepping)};
+    excessK.time.reserve(observed.size());
+    for (const std::size_t sample : observed.samples) {
+        excessK.time.push_back(duty.time[sample]);
+    }
+    return excessK;
+}
+
+bool runsHot(const Duty& duty, const Observations& observed, const Unit& calibrated, const Stepping& stepping) {
+    return endsHot(dailyMeans(excessOverModelK(duty, observed, calibrated, stepping)));
 }
 
 std::optional<CoolingFault> findCoolingFault(const Duty& duty, const Observations& observed, const Unit& calibrated,
                                              const Stepping& stepping) {
-    if (!runsHot(duty, observed, calibrated, stepping)) {
+    return findCoolingFault(excessOverModelK(duty, observed, calibrated, stepping));
+}
+
+std::optional<CoolingFault> findCoolingFault(const Series& excessK) {
+    const std::vector<double> dailyK = dailyMeans(excessK);
+    if (!endsHot(dailyK)) {
         return std::nullopt;
     }
-    const std::vector<double> residuals = residualsK(duty, observed, calibrated, stepping);
-    const std::vector<double> dailyK = dailyMeans(duty, observed, residuals);
     const auto lastDays = std::span(dailyK).last(shortestFaultDays);
     // The start of the last stretch that lies, on the whole, above a level: where the excess summed from the end peaks.
     const auto startAbove = [](std::span<const double> values, double levelK) {
@@ -307,8 +322,8 @@ std::optional<CoolingFault> findCoolingFault(const Duty& duty, const Observation
     if (std::max(numerics::mean(faultyDays), std::ranges::min(lastDays)) < faultMarginK) {
         return std::nullopt;
     }
-    const std::size_t first = startAbove(residuals, std::max(faultMarginK, numerics::mean(faultyDays)) / 2);
-    return CoolingFault{duty.time[observed.samples[first]], numerics::mean(std::span(residuals).subspan(first))};
+    const std::size_t first = startAbove(excessK.value, std::max(faultMarginK, numerics::mean(faultyDays)) / 2);
+    return CoolingFault{excessK.time[first], numerics::mean(std::span(excessK.value).subspan(first))};
 }
 
 } // namespace remanence::thermal

@@ -65,4 +65,11 @@ bool runsHot(const Duty& duty, const Observations& observed, const Unit& calibra
 std::optional<CoolingFault> findCoolingFault(const Duty& duty, const Observations& observed, const Unit& calibrated,
                                              const Stepping& stepping);
 
+// The same in two steps, for a record that is read in parts.
+
+/// Measured less calibrated top-oil.
+Series excessOverModelK(const Duty& duty, const Observations& observed, const Unit& calibrated,
+                        const Stepping& stepping);
+std::optional<CoolingFault> findCoolingFault(const Series& excessK);
+
 } // namespace remanence::thermal

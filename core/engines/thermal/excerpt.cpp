@@ -7,8 +7,6 @@
 namespace remanence::thermal {
 namespace {
 
-/// A year of minutes, or 17 years at a quarter of an hour.
-constexpr std::size_t mostSamplesFittedWhole = 600'000;
 constexpr double samplesInExcerpt = 100'000;
 /// More spans are taken where that many samples would hold fewer of these.
 constexpr double fewestSpans = 10;
@@ -59,42 +57,49 @@ std::vector<Period> sharedSpans(const Series& load, const Series& topOilC, Perio
 
 } // namespace
 
-bool isTooLongToFit(const Measurements& measured, Period period) {
-    return countIn(densestLoad(measured, period), period) > mostSamplesFittedWhole;
+std::size_t loadSamplesIn(const Measurements& measured, Period period) {
+    return countIn(densestLoad(measured, period), period);
 }
 
-std::vector<Period> spansToFit(const Measurements& measured, Period period) {
+std::vector<Span> spansIn(const Measurements& measured, Period period) {
     const Series& load = densestLoad(measured, period);
     const Series& topOilC = measured[Channel::TopOilC];
-    std::vector<Period> all = sharedSpans(load, topOilC, period);
-    if (all.empty()) {
-        if (countIn(load, period) > 0) {
-            all.push_back(spanEndingAt(load.time[load.countUntil(period.end) - 1], period));
-        }
-        return all;
+    std::vector<Span> spans;
+    for (const Period& span : sharedSpans(load, topOilC, period)) {
+        spans.push_back({span, countIn(load, {span.start - leadIn, span.end}), countIn(topOilC, span)});
     }
+    if (spans.empty() && countIn(load, period) > 0) {
+        const Period last = spanEndingAt(load.time[load.countUntil(period.end) - 1], period);
+        spans.push_back({last, countIn(load, last), 0});
+    }
+    return spans;
+}
+
+std::vector<Period> spansToFit(std::vector<Span> all) {
+    const auto lacksTopOil = [](const Span& span) { return span.topOilSamples == 0; };
+    if (std::ranges::all_of(all, lacksTopOil)) {
+        return all.empty() ? std::vector<Period>() : std::vector{all.back().period};
+    }
+    std::erase_if(all, lacksTopOil);
     double loadSamples = 0;
     double topOilSamples = 0;
-    for (const Period& span : all) {
-        loadSamples += static_cast<double>(countIn(load, {span.start - leadIn, span.end}));
-        topOilSamples += static_cast<double>(countIn(topOilC, span));
+    for (const Span& span : all) {
+        loadSamples += static_cast<double>(span.loadSamples);
+        topOilSamples += static_cast<double>(span.topOilSamples);
     }
     const auto total = static_cast<double>(all.size());
     const double share =
         std::max({samplesInExcerpt / loadSamples, fewestSpans / total, fewestTopOilSamples / topOilSamples});
-    if (share >= 1) {
-        return all;
-    }
-    const auto count = static_cast<std::size_t>(std::ceil(share * total));
+    const auto count = static_cast<std::size_t>(std::ceil(std::min(1.0, share) * total));
     std::vector<Period> chosen;
     for (std::size_t i = 0; i + 1 < count; ++i) {
         const std::size_t first = i * all.size() / count;
         const std::size_t choices = (i + 1) * all.size() / count - first;
         // Even steps might fall into step with the week or the seasons.
         const double offset = std::fmod(static_cast<double>(i) * std::numbers::phi, 1);
-        chosen.push_back(all[first + static_cast<std::size_t>(offset * static_cast<double>(choices))]);
+        chosen.push_back(all[first + static_cast<std::size_t>(offset * static_cast<double>(choices))].period);
     }
-    chosen.push_back(all.back());
+    chosen.push_back(all.back().period);
     return chosen;
 }
 

@@ -1,4 +1,5 @@
 #include "core/assets/transformer/bottom_oil_unit.h"
+#include "core/assets/transformer/long_record.h"
 #include "core/assets/transformer/studies/shared_figures.h"
 #include "core/assets/transformer/studies/studies.h"
 #include "core/assets/transformer/thermal_unit.h"
@@ -177,20 +178,6 @@ std::shared_ptr<Assessment> withOilModel(std::shared_ptr<Assessment> asset) {
     return std::make_shared<Assessment>(asset->records(), asset->given().overlaidWith({{key::model, choice::iec}}));
 }
 
-/// With only what a thermal run reads.
-std::shared_ptr<Assessment> excerptOf(const Assessment& whole, const std::vector<Period>& spans) {
-    const AssetRecords& records = whole.records();
-    AssetRecords excerpt{.type = records.type, .asset = records.asset, .settings = records.settings};
-    excerpt.asOf = records.asOf;
-    excerpt.measured = thermal::excerptOf(records.measured, spans);
-    excerpt.siteWeather = records.siteWeather;
-    excerpt.excludedSamples = records.excludedSamples;
-    excerpt.damage = records.damage;
-    excerpt.loadIsEstimated = records.loadIsEstimated;
-    excerpt.setAside = records.setAside;
-    return withOilModel(std::make_shared<Assessment>(std::move(excerpt), whole.given()));
-}
-
 /// The record, or where that is too long, excerpts of it.
 struct Material {
     std::shared_ptr<Assessment> drawn;
@@ -201,24 +188,44 @@ struct Material {
     std::vector<Period> spans;
 };
 
-Material materialOf(const std::shared_ptr<Assessment>& whole) {
-    const Measurements& measured = whole->records().measured;
-    const Period period{whole->given().time(key::from).value_or(Instant::min()), whole->records().asOf};
-    Material material;
-    if (!thermal::isTooLongToFit(measured, period)) {
-        material.drawn = material.fitted = withOilModel(whole);
-        material.cooling = coolingOf(*material.drawn);
-        return material;
+Material wholeOf(const std::shared_ptr<Assessment>& asset) {
+    const std::shared_ptr<Assessment> modelled = withOilModel(asset);
+    return {modelled, modelled, coolingOf(*modelled)};
+}
+
+Material materialOf(const StudyContext& context) {
+    if (!LongRecord::isLong(*context.fleet, context.asset->records().id())) {
+        return wholeOf(context.asset);
     }
-    material.spans = thermal::spansToFit(measured, period);
-    material.drawn = material.fitted = excerptOf(*whole, material.spans);
+    const Record& given = context.asset->given();
+    const LongRecord record(*context.fleet, *context.asset);
+    const auto excerptOf = [&](const std::vector<Period>& spans) {
+        return withOilModel(std::make_shared<Assessment>(record.excerpt(spans), given));
+    };
+    std::vector<thermal::Span> all;
+    std::size_t loadSamples = 0;
+    for (const Period& part : record.parts()) {
+        context.progress->report(0);
+        const Measurements measured = record.read(part).measured;
+        std::ranges::copy(thermal::spansIn(measured, part), std::back_inserter(all));
+        loadSamples += thermal::loadSamplesIn(measured, part);
+    }
+    if (loadSamples == 0) {
+        return wholeOf(excerptOf({}));
+    }
+    if (loadSamples <= thermal::mostSamplesFittedWhole) {
+        return wholeOf(std::make_shared<Assessment>(record.read({record.parts().front().start, context.asOf}), given));
+    }
+    Material material{.spans = thermal::spansToFit(all)};
+    material.drawn = material.fitted = excerptOf(material.spans);
     // A fault is found and dated on every sample, as the verdict does it.
-    if (mayHaveCoolingFault(material.drawn->records(), thermalOf(*material.drawn), whole->given())) {
-        material.cooling = coolingOf(*withOilModel(whole));
+    if (mayHaveCoolingFault(material.drawn->records(), thermalOf(*material.drawn), given)) {
+        material.cooling = watchCooling(record, thermalOf(*material.drawn), given);
     }
     if (const auto& fault = material.cooling.fault) {
-        material.spans = thermal::spansToFit(measured, {period.start, fault->since});
-        material.fitted = excerptOf(*whole, material.spans);
+        std::erase_if(all, [&fault](const thermal::Span& span) { return span.period.start >= fault->since; });
+        material.spans = thermal::spansToFit(all);
+        material.fitted = excerptOf(material.spans);
     }
     return material;
 }
@@ -244,7 +251,7 @@ std::vector<Calibration> fitModels(const Material& material, Model wanted, Progr
     }
     const Series& hotSpotC = material.fitted->records().measured[Channel::HotSpotC];
     const thermal::Stepping stepping{.longestInterval = run.longestInterval};
-    // A long record has taken enough memory already.
+    // Each fit of spans takes tens of megabytes.
     const unsigned threads = material.spans.empty() ? numerics::usualThreads() : 2;
     std::vector<Calibration> fits(units.size());
     numerics::inParallel(units.size(), threads, [&](std::size_t i, unsigned /*thread*/) {
@@ -275,7 +282,7 @@ void describeData(const Material& material, Findings& findings) {
 }
 
 void run(const StudyContext& context, Findings& findings) {
-    const Material material = materialOf(context.asset);
+    const Material material = materialOf(context);
     Assessment& asset = *material.drawn;
     const ThermalRun& thermal = thermalOf(asset);
     const auto wanted = chosen<Model>(modelField().choices, thermal.model);
@@ -327,7 +334,8 @@ const Study& calibrationStudy() {
                              .scope = Study::Scope::Asset,
                              .settings = {modelField(), remanence::fieldOf(thermalRunSettings(), "from")},
                              .run = run,
-                             .tab = Text::tr("Calibration")};
+                             .tab = Text::tr("Calibration"),
+                             .readsOwnSeries = LongRecord::isLong};
     return study;
 }
 
