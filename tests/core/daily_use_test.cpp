@@ -165,7 +165,7 @@ private slots:
         fleet.import("oil", gases(0, 1000));
         sql(fleet.path(), "UPDATE reading_blocks SET block = substr(block, 1, 40) WHERE readings = 744");
         VERIFY_CONTAINS(remanence({"check", fleet.path()}).error, "2024-01");
-        QCOMPARE(remanence({"assess", fleet.path(), "--as-of", "2024-03-01"}).exitCode, 0);
+        QCOMPARE(remanence({"assess", fleet.path(), "--as-of", "2024-03-01"}).exitCode, 4);
         VERIFY_CONTAINS(fleet.exported("recommendations"), "mend_series");
         fleet.import("oil", gases(0, 1000));
         QCOMPARE(remanence({"check", fleet.path()}).exitCode, 0);
