@@ -32,10 +32,9 @@ void storeRevisedWork(Change& change, const std::vector<Verdict>& verdicts, cons
     }
     const DamageWatch watch(fleet, DamagedRows::LeaveOut);
     const Records stored = fleet.records(recommendationKind());
-    const QSet<QString> unread = watch.owners();
     for (auto& [work, event] : reviseWork(stored, verdicts, fleet.settings().zone(), onWithdrawnTerms)) {
-        // It would be proposed a second time.
-        if (unread.contains(work.text(key::asset))) {
+        // Beside stored work that cannot be read, it would be proposed a second time.
+        if (watch.owners().contains(work.text(key::asset))) {
             continue;
         }
         if (!work.has(key::id)) {

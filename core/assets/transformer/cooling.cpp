@@ -79,6 +79,7 @@ std::optional<thermal::Unit> soundUnitOf(const ThermalRun& run, const thermal::O
                                          const Record& given) {
     return soundUnitOf(run, given, [&] {
         std::vector<Instant> times;
+        times.reserve(observed.size());
         for (const std::size_t sample : observed.samples) {
             times.push_back(run.duty.time[sample]);
         }
