@@ -129,8 +129,8 @@ void addFleetHealth(const StudyContext& context, double years, Findings& finding
                         {Field::number("future_worn", Text::tr("In HI4 or HI5, with no work")),
                          count("future_health_band"), Text::tr("in %n year(s)", nullptr, asCount(std::lround(years))),
                          Text::tr("Those with a score of 6.5 or more.")},
-                        {fieldOf(healthResultFields(), "cnaim_risk"),
-                         sumOf(rows, "cnaim_risk"),
+                        {fieldOf(healthResultFields(), key::risk),
+                         sumOf(rows, key::risk),
                          {},
                          Text::tr("The probability of failure times its consequence.")}};
     Fields columns{assetLinkField(), assetKind().field(key::name), assetKind().field(key::site)};

@@ -190,7 +190,7 @@ void addAssetHealth(Assessment& asset, double years, Findings& findings) {
         {"cof",
          {results.text(key::criticalityBand),
           Text::tr("The method's reference costs, in pounds sterling of 2020/21, each multiplied by its factors.")}},
-        {"cnaim_risk", {{}, Text::tr("The probability of failure times its consequence.")}}};
+        {key::risk, {{}, Text::tr("The probability of failure times its consequence.")}}};
     for (const Field& field : healthResultFields()) {
         Figure& figure = findings.figures.emplace_back(Figure{field, results[field.key]});
         if (const auto headline = headlines.find(field.key); headline != headlines.end()) {
@@ -250,7 +250,7 @@ const Fields& healthResultFields() {
                                Field::of(FieldType::Share, "pof", Text::tr("Probability, any defect")),
                                pounds("cof", Text::tr("Consequence of failure")),
                                assessmentKind().field(key::criticalityBand),
-                               pounds("cnaim_risk", Text::tr("Risk a year")),
+                               pounds(key::risk, Text::tr("Risk a year")),
                                assetKind().field(key::cnaimClass),
                                Field::of(FieldType::Flag, "extrapolated", Text::tr("Extrapolated")),
                                Field::text("future_health_band", {}),
@@ -286,7 +286,7 @@ Record healthResultsOf(Assessment& asset, double years) {
         const health::Risk risk = riskOf(*found.score, *cost, assetClass, tables);
         results = results.overlaidWith({{"cof", cost->total()},
                                         {key::criticalityBand, fromAscii(cost->criticalityBand)},
-                                        {"cnaim_risk", risk.inYear},
+                                        {key::risk, risk.inYear},
                                         {"cof_financial", cost->financial},
                                         {"cof_safety", cost->safety},
                                         {"cof_environmental", cost->environmental},

@@ -165,11 +165,10 @@ private slots:
         enter(fleet, worked["inputs"].toObject());
         const Findings found =
             fleet.study("health-index", today, {{"years", worked["inputs"]["years"].toDouble()}}, "X");
-        for (const char* result : {"score", "pof", "future_score", "future_pof", "cof", "long_term_risk", "matrix_risk",
-                                   "matrix_long_term_risk"}) {
+        for (const char* result : {"score", "pof", "future_score", "future_pof", "cof", "risk", "long_term_risk",
+                                   "matrix_risk", "matrix_long_term_risk"}) {
             VERIFY_DIGITS(number(found.result(result)), worked["expected"][result]);
         }
-        VERIFY_DIGITS(number(found.result("cnaim_risk")), worked["expected"]["risk"]);
         for (const char* band : {"health_band", "future_health_band", "criticality_band"}) {
             QCOMPARE(text(found.result(band)), worked["expected"][band].toString());
         }

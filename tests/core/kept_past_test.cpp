@@ -74,7 +74,7 @@ struct Monitored {
         Progress progress;
         const auto visit = [&](std::size_t i, Assessment& stored) {
             Assessment asset(stored.records(), overrides);
-            Records rows = setAsideRows(asset.records());
+            Records rows = setAsideRows(asset);
             rows.push_back({{"loss_h", thermalOf(asset).ageing.lossOfLifeH}});
             for (const auto* all : {&limitsOf(asset).passed, &limitsOf(asset).passedAsMeasured}) {
                 for (const PassedLimit& passed : *all) {

@@ -294,11 +294,12 @@ private slots:
                 std::ranges::copy(conditionsIn(row.text("when")), std::back_inserter(conditions));
             }
         }
+        const QStringList facts = QString("category inhibited loading place size value age_years spot sisters arcs online rising readings "
+            "baseline_readings change_pct acetylene_share hydrogen_share hydrocarbons_ppm ethylene_ppm co2_co").split(' ');
         for (const Condition& condition : conditions) {
             if (condition.key == "component") {
                 QVERIFY2(std::ranges::all_of(condition.words, isComponent), qUtf8Printable(condition.words.join('|')));
-            } else if (!QStringList{"category", "inhibited", "loading", "place", "size", "value"}.contains(
-                           condition.key)) {
+            } else if (!facts.contains(condition.key)) {
                 const Choices choices = Inputs({}).field(condition.key).choices;
                 for (const QString& word : choices.empty() ? QStringList() : condition.words) {
                     QVERIFY2(findChosen<int>(choices, word), qUtf8Printable(word));

@@ -70,8 +70,8 @@ private slots:
             VERIFY_NEAR(number(found.result(band)), -std::log10(0.15), 0.002);
         }
         VERIFY_NEAR(number(found.result("deviation_db")), 10 * std::sqrt(0.15), 1e-6);
-        QCOMPARE(text(found.result("deformation")), "obvious");
-        QCOMPARE(text(fleet.study("fra", today, {{"winding", "lv"}}).result("deformation")), "normal");
+        QCOMPARE(text(found.result("verdict")), "obvious");
+        QCOMPARE(text(fleet.study("fra", today, {{"winding", "lv"}}).result("verdict")), "normal");
         VERIFY_CONTAINS(refusalOf([&] { fleet.study("fra", today, {{"winding", "TV"}}); }), "HV, LV");
         VERIFY_CONTAINS(text(fleet.study("verdict", today).result("verdict")),
                         "Test and inspect the winding by 19 Jan 2024");
@@ -126,11 +126,11 @@ private slots:
         importSweep(fleet, "2015-01-01,HV", wave(1), 1, 100);
         importSweep(fleet, "2020-01-01,HV", wave(1), 200, 300);
         const Findings apart = fleet.study("fra", today);
-        QVERIFY(apart.hasNote("sweeps_do_not_overlap") && !isKnown(apart.result("deformation")) &&
+        QVERIFY(apart.hasNote("sweeps_do_not_overlap") && !isKnown(apart.result("verdict")) &&
                 !isKnown(apart.result("deviation_db")));
         importSweep(fleet, "2023-01-01,HV", wave(1), 1, 300);
         const Findings partly = fleet.study("fra", today);
-        QVERIFY(partly.hasNote("band_not_covered") && !isKnown(partly.result("deformation")) &&
+        QVERIFY(partly.hasNote("band_not_covered") && !isKnown(partly.result("verdict")) &&
                 isKnown(partly.result("r_lf")));
     }
 

@@ -28,7 +28,8 @@ QString shown(const Condition& condition) {
         return condition.key + ' ' + words.toUpper();
     }
     if (condition.test != Condition::Test::IsOneOf) {
-        return code(condition.key) + (condition.test == Condition::Test::IsOver ? " over " : " from ") + words;
+        const QStringList relations{"", " over ", " from ", " under "};
+        return code(condition.key) + relations.at(static_cast<int>(condition.test)) + words;
     }
     return words == "1" ? code(condition.key) : code(condition.key) + ' ' + words;
 }

@@ -15,7 +15,7 @@ const Fields& settings() {
 }
 
 const Fields& resultFields() {
-    static const Fields fields{Field::choice("deformation", Text::tr("Verdict"), deformationChoices()),
+    static const Fields fields{Field::choice("verdict", Text::tr("Verdict"), deformationChoices()),
                                Field::number("deviation_db", Text::tr("Deviation"), "dB", 2),
                                Field::number("r_lf", Text::tr("Low band"), {}, 2),
                                Field::number("r_mf", Text::tr("Middle band"), {}, 2),
@@ -25,7 +25,7 @@ const Fields& resultFields() {
 }
 
 Record resultsOf(const SweepComparison& found) {
-    return {{"deformation", found.verdict ? choiceOf(deformationChoices(), *found.verdict).key : QString()},
+    return {{"verdict", found.verdict ? choiceOf(deformationChoices(), *found.verdict).key : QString()},
             {"deviation_db", valueOf(found.deviationDb)},
             {"r_lf", valueOf(found.coefficients[0])},
             {"r_mf", valueOf(found.coefficients[1])},
