@@ -72,7 +72,9 @@ Evidence ageEvidence(Assessment& asset, Ageing ageing, bool mayPropose) {
                                          .cause = Cause::Age});
     if (!isByCurve && ageing.raisedBecause && byScore > ageing.ratePerYear) {
         finding.reason = *ageing.raisedBecause;
-        finding.basis = ageing.isRaisedByRecords ? Basis::Modelled : Basis::Fitted;
+        // Those records have findings of their own, and the score only repeats them.
+        finding.basis = ageing.isRaisedByRecords ? Basis::Assumed : Basis::Fitted;
+        mayPropose = mayPropose && (!ageing.isRaisedByRecords || ageing.recordsAreSound);
         finding.cause = ageing.scores->lasting.after(0) < ageing.scores->present.after(0) ? Cause::Finding : Cause::Age;
     } else if (isByCurve || byScore > ageing.ratePerYear) {
         finding.reason = ageReason(*ageing.age, chance);

@@ -30,8 +30,6 @@ const Wording counterMisread{"counter_misread",
                              QT_TRANSLATE_NOOP("Text", "The reading {count} does not fit those around it")};
 const Wording onlyOnAndOff{"only_on_and_off",
                            QT_TRANSLATE_NOOP("Text", "It holds only 0 and 1, like an alarm contact")};
-const Wording frozenHot{"frozen_hot",
-                        QT_TRANSLATE_NOOP("Text", "It stands at {peak_c} for days, like a broken sensor")};
 const Wording belowTopOil{
     "below_top_oil",
     QT_TRANSLATE_NOOP("Text", "It is below the top-oil temperature, which is impossible for a hot-spot")};
@@ -257,6 +255,9 @@ private:
 };
 
 } // namespace
+
+const Wording frozenHot{"frozen_hot",
+                        QT_TRANSLATE_NOOP("Text", "It stands at {peak_c} for days, like a broken sensor")};
 
 void screenReadings(AssetRecords& records) {
     for (const Kind* kind : measurementKinds()) {

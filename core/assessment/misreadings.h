@@ -10,6 +10,8 @@ class Assessment;
 // What cannot be right is moved to `AssetRecords::setAside`, unless the planner has confirmed it. What the planner has
 // excluded is dropped. Nothing stored is changed.
 
+extern const Wording frozenHot;
+
 void screenReadings(AssetRecords& records);
 void screenSeries(AssetRecords& records);
 

@@ -77,7 +77,7 @@ public:
 
     Compared compare() {
         if (const auto difference = m_track->difference) {
-            offer({*difference, std::identity(), m_facts.number("errors").value_or(realFrom) >= realFrom});
+            offer({*difference, std::identity(), true, m_facts.number("errors")});
             return std::move(m_compared);
         }
         addFacts();
@@ -273,9 +273,10 @@ private:
             symptom.since = m_readings.time[i - 1];
         }
         symptom.isRepeated = last > 0 && gradeAt(last - 1) >= std::min(graded.grade, Grade::Poor);
-        symptom.mayBeSlip =
-            m_estimate.isLoneStep && !symptom.isRepeated &&
-            (m_track->difference || isPowerOfTenApart(m_readings.value[last - 1], latest(), m_track->scatter));
+        symptom.isLoneStep = m_estimate.isLoneStep && !symptom.isRepeated;
+        symptom.mayBeSlip = symptom.isLoneStep && !m_track->difference &&
+                            (m_readings.value[last - 1] == 0 ||
+                             isPowerOfTenApart(m_readings.value[last - 1], latest(), m_track->scatter));
 
         Grade excused = graded.grade;
         if (isSteadyAt(graded.grade)) {
@@ -290,6 +291,9 @@ private:
         // Nothing excuses a limit that the planner has entered.
         symptom.grade = std::max(excused, entered);
         symptom.isSteady = symptom.grade < graded.grade;
+        if (symptom.isSteady) {
+            symptom.timesLimit = limit.timesBeyond(graded.value, symptom.grade);
+        }
         return symptom;
     }
 

@@ -10,14 +10,17 @@ namespace {
 
 using planning::Band;
 
-const Wording suspected{"fault", QT_TRANSLATE_NOOP("Text", "{mode}: {signs_reason}")};
+const Wording plain{"fault", QT_TRANSLATE_NOOP("Text", "{mode}: {signs_reason}")};
+const Wording unnamed{"unnamed_fault", "{signs_reason}"};
+const Wording stable{"stable_fault", QT_TRANSLATE_NOOP("Text", "Raised, but stable: {signs_reason}")};
+const Wording suspected{"suspected_fault", QT_TRANSLATE_NOOP("Text", "{mode}, suspected: {signs_reason}")};
 const Wording confirmed{"confirmed_fault", QT_TRANSLATE_NOOP("Text", "{mode}, confirmed: {signs_reason}")};
 const Wording awaitsSecond{
     "awaits_second",
     QT_TRANSLATE_NOOP("Text", "That is its danger level, and a second such reading would make it critical")};
 const Wording maySlip{"may_be_slip", QT_TRANSLATE_NOOP("Text", "That may be a typing error")};
 const Wording awaitsProof{"awaits_proof",
-                          QT_TRANSLATE_NOOP("Text", "It was worked on on {date}, and has not been tested since")};
+                          QT_TRANSLATE_NOOP("Text", "Work was done on {date}, and it has not been tested since")};
 const Wording isNormal{"normal_reading", QT_TRANSLATE_NOOP("Text", "Its {quantity} was normal on {date}")};
 const Wording withinLimit{
     "within_limit",
@@ -77,6 +80,22 @@ std::vector<const Symptom*> tellingSymptomsOf(const Fault& fault) {
     return telling;
 }
 
+const Wording& wordingOf(const Fault& fault) {
+    const Symptom& leading = fault.leading();
+    if (fault.mode->key == u"other") {
+        return unnamed;
+    }
+    if (leading.isSteady) {
+        return stable;
+    }
+    // What was seen, counted or computed is no guess at a cause.
+    const bool isInferred = findQuantity(leading.sign) != nullptr || !fault.row->companions.isEmpty();
+    if (fault.isConfirmed && fault.mode->key != u"doubtful-reading") {
+        return confirmed;
+    }
+    return isInferred ? suspected : plain;
+}
+
 Reason reasonOf(const Fault& fault, const Topic& topic, const Examination& examination) {
     const Symptom& leading = fault.leading();
     Reason signs = leading.reason;
@@ -86,13 +105,14 @@ Reason reasonOf(const Fault& fault, const Topic& topic, const Examination& exami
     if (const Instant mended = examination.work.lastWorkOn(*fault.mode, fault.place);
         mended > leading.date && !leading.evidence) {
         signs = followedBy(signs, {awaitsProof, {{key::date, mended}}});
-    } else if (leading.mayBeSlip && !fault.isConfirmed && !leading.facts.has(key::spot)) {
+    } else if (leading.mayBeSlip && !fault.isConfirmed && leading.grade >= Grade::Poor &&
+               !leading.facts.has(key::spot)) {
         signs = followedBy(signs, maySlip);
     } else if (fault.isUrgent && !fault.isConfirmed && leading.worst == Band::Critical &&
                leading.facts.has(key::value)) {
         signs = followedBy(signs, awaitsSecond);
     }
-    return {fault.isConfirmed ? confirmed : suspected,
+    return {wordingOf(fault),
             {{key::component, fault.mode->component},
              {key::date, leading.date},
              {key::mode, fault.mode->key},

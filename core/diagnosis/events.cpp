@@ -123,6 +123,7 @@ void observeIncident(const Record& incident, const WordRow& words, const AssetRe
                     .grade = isOut ? words.graver : words.lesser,
                     .reason = {row.companions.isEmpty() ? notBack : untested, arguments},
                     .date = time,
+                    .worst = planning::Band::Poor,
                     .restriction = isOut ? Restriction::KeepOut : Restriction::None};
 
     // Where no sample can prove the repair, the work itself ends it.

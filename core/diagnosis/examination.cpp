@@ -167,8 +167,13 @@ private:
             return std::nullopt;
         }
         std::optional<Symptom> before = compare(track, count - 1).symptom;
+        if (before && !before->isRepeated) {
+            // It is held at the grade that both showed.
+            const std::optional<Symptom> earlier = compare(track, count - 2).symptom;
+            before->grade = std::min(before->grade, gradeOf(earlier));
+        }
         const bool isSteadyNow = now.symptom && now.symptom->isSteady;
-        if (gradeOf(before) <= gradeOf(now.symptom) || before->since == before->date || isSteadyNow ||
+        if (gradeOf(before) <= gradeOf(now.symptom) || isSteadyNow ||
             anyBetween(workOn(*before), before->date, readings.time.back()) ||
             anyBetween(treatments, before->date, readings.time.back())) {
             return std::nullopt;

@@ -81,10 +81,25 @@ public:
             }
             fault->symptoms.push_back(symptom);
         }
+        for (Fault& fault : found) {
+            addAgreeing(fault);
+        }
         return found;
     }
 
 private:
+    void addAgreeing(Fault& fault) const {
+        for (const Symptom& symptom : m_symptoms) {
+            const bool agrees = std::ranges::any_of(signRowsOf(symptom.sign), [&](const SignRow* row) {
+                return row->keepsOwnFinding && row->mode == fault.mode &&
+                       holds(row->when, *m_records, m_records->asset, symptom.facts);
+            });
+            if (agrees) {
+                fault.symptoms.emplace_back(symptom).onlyAgrees = true;
+            }
+        }
+    }
+
     [[nodiscard]] const SignRow& homeOf(const Symptom& symptom) const {
         return remanence::homeOf(symptom.sign, *m_records, symptom.facts);
     }
@@ -109,7 +124,7 @@ private:
             if (!row->onlySupports) {
                 return !symptom.onlyAgrees || isRaised(*row->mode, symptom) ? row : nullptr;
             }
-            if (isRaised(*row->mode, symptom)) {
+            if (!row->keepsOwnFinding && isRaised(*row->mode, symptom)) {
                 return row;
             }
         }
@@ -120,17 +135,20 @@ private:
     const AssetRecords* m_records;
 };
 
-/// By a second reading, or by another quantity. A likely slip needs more than a hint.
+/// By a second reading, or by another quantity. One sudden value may be mistyped, and needs more than a hint.
 bool isConfirmed(const Symptom& symptom, const Fault& fault) {
-    QStringList witnesses;
+    std::set<QString> others;
+    bool isAnyAtAlarm = false;
     for (const Symptom& other : fault.symptoms) {
-        if (isWitness(other) &&
-            (other.grade >= Grade::Poor || !std::ranges::any_of(fault.symptoms, &Symptom::mayBeSlip))) {
-            witnesses << other.sign;
+        if (isWitness(other) && other.sign != symptom.sign) {
+            others.insert(other.sign);
+            isAnyAtAlarm = isAnyAtAlarm || other.grade >= Grade::Poor;
         }
     }
-    witnesses.removeDuplicates();
-    return symptom.isRepeated || witnesses.size() > 1;
+    // A sum stands or falls with what it is made of.
+    const std::size_t needed = symptom.isDerived ? 2 : 1;
+    const bool needsMore = symptom.isLoneStep && symptom.grade == Grade::Critical && !isAnyAtAlarm;
+    return symptom.isRepeated || others.size() >= needed + (needsMore ? 1 : 0);
 }
 
 void weigh(Fault& fault, const AssetRecords& records) {
@@ -161,6 +179,9 @@ void weigh(Fault& fault, const AssetRecords& records) {
     const double agreeing =
         static_cast<double>(std::max<std::size_t>(1, methods.size()) - 1) + (fault.isConfirmed ? 0.5 : 0);
     fault.severity = 1 - (1 - planning::severityBeyond(leading.timesLimit)) * std::pow(0.75, agreeing);
+    if (leading.isSteady) {
+        fault.severity /= 2;
+    }
 
     Restriction forbidden = Restriction::None;
     if (fault.band == Band::Critical && fault.mode->isFast) {

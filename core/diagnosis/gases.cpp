@@ -27,9 +27,9 @@ const Wording frozen{"frozen_monitor",
 
 Gases latestAt(const ByGas<Series>& levels, Instant time) {
     Gases ppm;
-    for (const Gas gas : judgedGases) {
-        if (const std::size_t count = levels[gas].countUntil(time); count > 0) {
-            ppm[gas] = levels[gas].value[count - 1];
+    for (std::size_t i = 0; i < gasCount; ++i) {
+        if (const std::size_t count = levels.values.at(i).countUntil(time); count > 0) {
+            ppm.values.at(i) = levels.values.at(i).value[count - 1];
         }
     }
     return ppm;
@@ -46,11 +46,13 @@ double sumOf(const Gases& ppm) {
 Record sharesIn(const Gases& ppm) {
     const double acetylene = ppm[Gas::C2h2].value_or(0);
     const double hydrocarbons = ppm[Gas::Ch4].value_or(0) + ppm[Gas::C2h4].value_or(0) + acetylene;
-    return {{"acetylene_share", acetylene / std::max(1.0, hydrocarbons)},
+    return {{"acetylene_ppm", acetylene},
+            {"acetylene_share", acetylene / std::max(1.0, hydrocarbons)},
             {"co2_co", valueOf(carbonOxideRatio(ppm))},
             {"ethylene_ppm", ppm[Gas::C2h4].value_or(0)},
             {"hydrocarbons_ppm", hydrocarbons},
-            {"hydrogen_share", ppm[Gas::H2].value_or(0) / std::max(1.0, sumOf(ppm))}};
+            {"hydrogen_share", ppm[Gas::H2].value_or(0) / std::max(1.0, sumOf(ppm))},
+            {"sealed", countValue(ppm[Gas::O2] && ppm[Gas::N2] && *ppm[Gas::O2] <= 0.2 * *ppm[Gas::N2])}};
 }
 
 /// Oil that has begun without acetylene, such as a selector's, should stay so.

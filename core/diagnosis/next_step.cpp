@@ -32,7 +32,8 @@ const Action& actionFor(const Fault& fault) {
     if (fault.row->isMendedAtOnce && (isPastAlarm || !Action::find(remedy)->isTest)) {
         return *Action::find(remedy);
     }
-    if (isPastAlarm && fault.isConfirmed) {
+    // What is slow needs its remedy all the same, once it has stood past the alarm for years.
+    if ((isPastAlarm && fault.isConfirmed) || (leading.isSteady && fault.mode->within > season)) {
         return *Action::find(remedy);
     }
     return isPastAlarm && !fault.mode->confirmingTest.isEmpty() ? *Action::find(fault.mode->confirmingTest)

@@ -53,7 +53,8 @@ struct Symptom {
     bool isRepeated = false;
     /// It shows something that has stopped.
     bool isSteady = false;
-    /// One reading, about ten or a hundred times those before it.
+    /// One reading has left all those before it; and by about a power of ten.
+    bool isLoneStep = false;
     bool mayBeSlip = false;
     bool isPastEnteredLimit = false;
     bool isOnline = false;

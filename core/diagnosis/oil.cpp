@@ -38,7 +38,7 @@ void observeQuality(Assessment& asset, Compartment compartment, const Quantity& 
                     const WorkLog& work, Observations& seen) {
     const AssetRecords& records = asset.records();
     const QString& key = quantity.field.key;
-    const bool isLimited = !enteredLimit(records, key).empty();
+    const bool isLimited = limitedQuantities(records).contains(key);
     const auto add = [&](const Readings& readings, bool isDerived) {
         for (Track& track : tracksOf(readings, records, asset.given(), work, facts)) {
             track.compartment = compartment;
@@ -83,9 +83,8 @@ void observeOil(Assessment& asset, const WorkLog& work, Observations& seen) {
                 continue;
             }
             const bool isWanted =
-                key == key::tdcg
-                    ? mayHaveLimit(records, key, Against::Level) || mayHaveLimit(records, key, Against::First)
-                    : std::ranges::any_of(samples, [&key](const Record& each) { return each.has(key); });
+                key == key::tdcg ? limitedQuantities(records).contains(key)
+                                 : std::ranges::any_of(samples, [&key](const Record& each) { return each.has(key); });
             if (isWanted) {
                 observeQuality(asset, compartment, quantity, facts, work, seen);
             }

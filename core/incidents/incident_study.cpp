@@ -62,7 +62,9 @@ QString foundAfterwards(const StudyContext& context, const Record& incident, con
     for (const Evidence& evidence : later.verdict().evidence) {
         const auto& finding = evidence.finding;
         const bool isRecord = evidence.topic->kind != nullptr || evidence.isOfPart;
-        if (finding && isRecord && finding->band >= planning::Band::Poor && finding->basis == Basis::Measured &&
+        // A sign that only supports a finding is told with that.
+        const bool speaks = finding && (finding->diagnosis || finding->sign.isEmpty());
+        if (speaks && isRecord && finding->band >= planning::Band::Poor && finding->basis == Basis::Measured &&
             finding->date && knownFrom(*finding->date, findings.zone) > start) {
             found << lowerFirst(findings.names.named(finding->reason).sentence(findings.zone));
         }
@@ -127,8 +129,10 @@ void addReplay(Findings& findings, const Replay& replay, Instant start) {
         const Record row{{"as_of", time},
                          {"band", choiceOf(bandChoices(), step.band).key},
                          {"signs", listed(signs)},
+                         {key::faultMode, step.mode},
+                         {key::restriction, choiceOf(restrictionChoices(), step.restriction).key},
                          {"reason", step.mainReason.encode()}};
-        if (changes.empty() || row[key::band] != changes.back()[key::band] || row["signs"] != changes.back()["signs"]) {
+        if (changes.empty() || row[key::band] != changes.back()[key::band] || row["signs"] != changes.back()["signs"] || row[key::faultMode] != changes.back()[key::faultMode]) {
             changes.push_back(row);
         }
         if (!bands.empty()) {

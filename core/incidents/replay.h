@@ -13,6 +13,9 @@ struct Replay {
         Reason mainReason;
         /// By sign.
         std::map<QString, Reason> warnings;
+        /// Of the deciding finding. Blank where that is of no fault.
+        QString mode;
+        Restriction restriction = Restriction::None;
     };
 
     /// One that stood when the event came.

@@ -34,7 +34,8 @@ SignRow signRowIn(const Record& row) {
     return {.signs = wordsIn(row, "signs"),
             .when = conditionsIn(row.text("when")),
             .mode = mode,
-            .onlySupports = row.text("role") == "supports",
+            .onlySupports = row.has("role"),
+            .keepsOwnFinding = row.text("role") == "agrees",
             .remedy = row.text("remedy"),
             .isMendedAtOnce = row.has("at_once"),
             .companions = wordsIn(row, "companion")};

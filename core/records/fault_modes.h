@@ -53,6 +53,8 @@ struct SignRow {
     const FaultMode* mode = nullptr;
     /// It joins a finding that another sign has raised, and raises none.
     bool onlySupports = false;
+    /// It supports that finding, and is one of its own too, as a leak is beside the water that it lets in.
+    bool keepsOwnFinding = false;
     /// In place of the mode's.
     QString remedy;
     /// The remedy costs little more than a second test, and does not wait for one.

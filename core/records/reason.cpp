@@ -154,7 +154,7 @@ QString Reason::sentence(const Zone& zone) const {
     }
     text += pattern.mid(copied);
     // A translation may put the quantity first.
-    if (pattern.startsWith("{quantity}")) {
+    if (pattern.startsWith('{')) {
         text = upperFirst(text);
     }
     if (arguments.flag(key::byLoad)) {

@@ -88,6 +88,8 @@ Table assetTable(const Records& rows) {
                    further(assessments.field(key::lifeUsed)),
                    further(assessments.field(key::gasStatus)),
                    assessments.field(key::workDue).labelled(Text::tr("Due date")),
+                   further(assessments.field(key::faultMode)),
+                   further(assessments.field(key::restriction)),
                    assessments.field(key::reason),
                    further(recommendationKind().field(key::action).labelled(Text::tr("What to do"))),
                    further(assessments.field(key::risk).with(&Field::isRough))};

@@ -265,19 +265,21 @@ private slots:
         QVERIFY(sample.assessment() == FleetFile(folder.path("b.fleet")).assessment());
         VERIFY_CONTAINS(sample.settings().fleetTitle(), "synthetic");
         const Records rows = sample.assessment();
-        const std::map<QString, QString> stories{{"BIR-T2", "fair deformation"},
-                                                 {"COL-T1", "critical wear_out"},
-                                                 {"DUN-T1", "poor poor_oil"},
-                                                 {"ASH-Q1", "poor chamber_used"},
-                                                 {"BIR-CT1", "fair hazard_ratio"},
-                                                 {"COL-T2", "poor cooling_fault"},
+        const std::map<QString, QString> stories{{"BIR-T2", "fair winding-damage"},
+                                                 {"COL-T1", "critical paper-ageing"},
+                                                 {"DUN-T1", "poor moisture"},
+                                                 {"ASH-Q1", "poor contact-wear"},
+                                                 {"BIR-CT1", "fair insulation-breakdown"},
+                                                 {"COL-T2", "poor cooling-loss"},
                                                  {"FER-T1", "unknown no_load"},
                                                  {"ASH-T2", "good wear_out"},
-                                                 {"ASH-T1-TC", "poor tap_changer_coking"},
-                                                 {"ASH-T1-F1", "fair test_off_first"}};
+                                                 {"ASH-T1-TC", "poor contact-coking"},
+                                                 {"ASH-T1-F1", "fair block-ageing"}};
         for (const auto& [id, story] : stories) {
             const Record& row = *findRecord(rows, "asset", id);
-            QCOMPARE(row.text("band") + ' ' + leadingCode(row.text("reason")), story);
+            QCOMPARE(row.text("band") + ' ' +
+                         (row.has("fault_mode") ? row.text("fault_mode") : leadingCode(row.text("reason"))),
+                     story);
         }
     }
 };

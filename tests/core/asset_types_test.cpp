@@ -166,7 +166,7 @@ private slots:
         // Also where that was on the day of the test.
         for (const char* done : {"2026-03-01", "2026-03-09"}) {
             TestFleet fleet("id,type,commissioned\nB1,bushing,1990\n");
-            fleet.import("dielectric", "asset,time,tan_delta_pct\nB1,2026-03-01 10:00,1.8\n");
+            fleet.import("dielectric", "asset,time,tan_delta_pct\nB1,2026-02-25,1.7\nB1,2026-03-01 10:00,1.8\n");
             remanence({"assess", fleet.path(), "--as-of", "2026-03-02"});
             QCOMPARE(openWorkOf(fleet), "take_out");
             fleet.import("recommendations", QByteArray("id,status,done_on\nR-0001,done,") + done + '\n');

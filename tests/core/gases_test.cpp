@@ -62,19 +62,20 @@ private slots:
 
     void levelsChangesAndRatesSetTheStatus() {
         QCOMPARE(outcomeOf("h2", {{"2023-12-01", 75}}), "1 good gas_normal");
-        QCOMPARE(outcomeOf("h2", {{"2023-12-01", 76}}), "2 fair gas_level sample_gas 2024-05-31");
-        QCOMPARE(outcomeOf("h2", {{"2023-11-01", 230}, {"2023-12-01", 250}}), "3 fair gas_stray sample_gas 2023-12-31");
+        // The standard's status stays on show, and sets no band.
+        QCOMPARE(outcomeOf("h2", {{"2023-12-01", 76}}), "2 good gas_normal");
+        QCOMPARE(outcomeOf("h2", {{"2023-11-01", 230}, {"2023-12-01", 250}}),
+                 "3 fair confirmed_fault sample_gas 2023-12-31");
         QCOMPARE(outcomeOf("h2", {{"2023-11-01", 990}, {"2023-12-01", 1000}}),
-                 "3 poor gas_level investigate_gassing 2023-12-31");
-        QCOMPARE(outcomeOf("h2", {{"2023-06-01", 10}, {"2023-12-01", 51}}), "2 fair gas_jump sample_gas 2023-12-31");
+                 "3 poor confirmed_fault investigate_gassing 2023-12-01");
+        QCOMPARE(outcomeOf("h2", {{"2023-06-01", 10}, {"2023-12-01", 51}}), "2 good gas_normal");
         QCOMPARE(outcomeOf("c2h2", {{"2023-06-01", 0}, {"2023-12-01", 1}}), "1 good gas_normal");
         // 8 ppm a year is over the limit for 10 to 24 months, and under that for 4 to 9.
-        QCOMPARE(outcomeOf("c2h4", {{"2021-12-01", 2}, {"2022-12-01", 10}, {"2023-12-01", 18}}),
-                 "3 fair gas_rise sample_gas 2023-12-31");
+        QCOMPARE(outcomeOf("c2h4", {{"2021-12-01", 2}, {"2022-12-01", 10}, {"2023-12-01", 18}}), "3 good gas_normal");
         QCOMPARE(outcomeOf("c2h4", {{"2023-06-01", 2}, {"2023-09-01", 4}, {"2023-12-01", 6}}), "1 good gas_normal");
         QCOMPARE(outcomeOf("c2h4", {{"2023-10-01", 2}, {"2023-11-01", 8}, {"2023-12-01", 14}}), "1 good gas_normal");
         QCOMPARE(outcomeOf("c2h2", {{"2023-06-01", 2}, {"2023-12-01", 60}}),
-                 "3 poor gas_alone investigate_gassing 2023-12-08");
+                 "3 poor suspected_fault investigate_gassing 2023-12-08");
         QCOMPARE(outcomeOf("h2", {{"2019-12-01", 20}}), "1 unknown no_load");
     }
 
@@ -87,7 +88,7 @@ private slots:
                                            {"2023-11-22", 36},
                                            {"2023-11-29", 37},
                                            {"2023-12-06", 37}}),
-                        "3 fair gas_rise");
+                        "3 fair");
     }
 
     void aPartialSampleHidesNothingAndDegassingStartsAfresh() {
@@ -96,10 +97,10 @@ private slots:
         fleet.import("oil", "asset,time,h2\nT1,2023-03-01,20\n");
         VERIFY_CONTAINS(outcome(fleet), "3 poor");
         fleet.import("events", "asset,time,event\nT1,2023-06-01,degassing\n");
-        QCOMPARE(outcome(fleet), "0 fair gas_degassed sample_gas 2023-07-01");
+        QCOMPARE(outcome(fleet), "0 poor suspected_fault investigate_gassing 2023-01-31");
         importGas(fleet, "c2h4", {{"2023-07-01", 3}});
-        QCOMPARE(outcome(fleet), "1 fair gas_degassed sample_gas 2023-09-30");
-        QCOMPARE(outcome(fleet, utc("2024-06-02")), "1 good gas_normal");
+        QCOMPARE(outcome(fleet), "1 fair suspected_fault sample_gas 2023-09-30");
+        QCOMPARE(outcome(fleet, utc("2024-07-02")), "1 good gas_normal");
         VERIFY_CONTAINS(outcome(fleet, utc("2023-05-01")), "3 poor");
     }
 

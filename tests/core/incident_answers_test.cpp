@@ -45,7 +45,9 @@ private slots:
         const auto headline = [&fleet](const char* asOf) {
             return text(fleet.study("incident", utc(asOf), {}, {}).result("conclusion"));
         };
-        VERIFY_CONTAINS(headline("2026-06-01"), "foretold it. Found afterwards: A loose lead; its acetylene");
+        VERIFY_CONTAINS(
+            headline("2026-06-01"),
+            "foretold it. Found afterwards: A loose lead; arcing in the active part, confirmed: its acetylene");
         QVERIFY(!headline("2026-03-01T12:00:00").contains("acetylene"));
     }
 

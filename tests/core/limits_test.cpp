@@ -1,5 +1,6 @@
 #include "core/assessment/limits.h"
 #include "core/assets/register/assessing.h"
+#include "core/diagnosis/topics.h"
 #include "core/records/display.h"
 #include "tests/support/test_fleet.h"
 
@@ -115,8 +116,8 @@ private slots:
         fleet.import("dielectric", "asset,time,tan_delta_pct\nT1,2026-06-01,0.55\n");
         QVERIFY(!verdictOf(fleet).startsWith("poor"));
         fleet.import("limits", "quantity,alarm\ntan_delta,0.4\n");
-        VERIFY_CONTAINS(verdictOf(fleet), "poor Its tan δ was 0.55");
-        VERIFY_CONTAINS(verdictOf(fleet), "above the limit of 0.40");
+        VERIFY_CONTAINS(verdictOf(fleet), "poor Breakdown of the insulation, suspected: its tan δ was 0.55");
+        VERIFY_CONTAINS(verdictOf(fleet), "past the limit of 0.4");
     }
 
     void aRowForADesignEasesOneForItsTypeAndASetting() {
@@ -168,8 +169,8 @@ private slots:
         fleet.import("limits", "quantity,type,alarm\ncontact_uohm,breaker,100\n");
         fleet.import("breaker-log", "asset,time,event,value\nT1,2026-06-01,contact_resistance,150\n"
                                     "T2,2026-06-01,contact_resistance,70\nT3,2026-06-01,contact_resistance,70\n");
-        VERIFY_CONTAINS(verdictOf(fleet, "T1"), "against a limit of 100");
-        VERIFY_CONTAINS(verdictOf(fleet, "T2"), "against a limit of 50");
+        VERIFY_CONTAINS(verdictOf(fleet, "T1"), "past the limit of 100");
+        VERIFY_CONTAINS(verdictOf(fleet, "T2"), "past the limit of 50");
         VERIFY_CONTAINS(verdictOf(fleet, "T3"), "past the limit of 50");
     }
 
@@ -192,16 +193,19 @@ private slots:
                      "asset,time,quantity,value,phase\nT1,2024-06-01,vibration,4,\nT1,2026-06-01,vibration,5,\n"
                      "T2,2026-06-01,vibration,4,A\nT2,2026-06-01,vibration,5.4,B\n"
                      "T3,2024-06-01,capacitance_pf,400,\nT3,2026-06-01,capacitance_pf,406,\n");
-        VERIFY_CONTAINS(verdictOf(fleet, "T1"), "poor Its vibration was 5 on 1 Jun 2026, 25");
-        VERIFY_CONTAINS(verdictOf(fleet, "T2"), "poor Its vibration differed between the phases by 35");
-        VERIFY_CONTAINS(verdictOf(fleet, "T3"), "poor Its capacitance had changed by 1.5");
+        VERIFY_CONTAINS(verdictOf(fleet, "T1"), "poor Its vibration went from 4 on 1 Jun 2024 to 5");
+        VERIFY_CONTAINS(verdictOf(fleet, "T2"),
+                        "poor Its vibration (B) was 5.4 on 1 Jun 2026, against 4 on another phase");
+        VERIFY_CONTAINS(
+            verdictOf(fleet, "T3"),
+            "poor Breakdown of the insulation, suspected: its capacitance was 406\u00A0pF on 1 Jun 2026, 1.5");
     }
 
     void anEnteredLevelEasesAGasThatDoesNotRise() {
         TestFleet fleet;
         fleet.import("oil", "asset,time,h2,ch4,c2h6,c2h4,c2h2\nT1,2022-09-15,10,5,4,6,9\nT1,2025-09-15,10,5,4,6,9\nT1,"
                             "2026-09-15,10,5,4,6,9\n");
-        QVERIFY(verdictOf(fleet).startsWith("poor"));
+        QVERIFY(verdictOf(fleet).startsWith("fair"));
         fleet.import("limits", "quantity,type,watch,alarm,danger\nc2h2,transformer,20,40,100\n");
         QVERIFY(verdictOf(fleet).startsWith("good"));
         fleet.import("oil", "asset,time,h2,ch4,c2h6,c2h4,c2h2\nT1,2026-11-15,10,5,4,6,19\n");
@@ -222,7 +226,7 @@ private slots:
         TestFleet fleet("id,type\nT1,breaker\n");
         fleet.import("limits", "quantity,unit,watch,alarm\nSF6 pressure,bar,5.8,5.5\n");
         fleet.import("tests", "asset,time,quantity,value\nT1,2026-06-01,sf6_kpa,540\n");
-        VERIFY_CONTAINS(verdictOf(fleet), "under the limit of 550");
+        VERIFY_CONTAINS(verdictOf(fleet), "past the limit of 550");
     }
 
     void aRowForAllAssetsIsNotMeantForArcingOilOrAnotherComponent() {
@@ -261,21 +265,25 @@ private slots:
             }
         }
         for (const Record& row : methods) {
-            QVERIFY2(Action::find(row.text("test")) != nullptr && Action::find(row.text("test"))->isTest, qUtf8Printable(row.text("method")));
+            QVERIFY2(Action::find(row.text("test")) != nullptr && Action::find(row.text("test"))->isTest,
+                     qUtf8Printable(row.text("method")));
             QCOMPARE(QString(topicOf(methodNamed(row.text("method"))).key), row.text("topic"));
         }
         for (const FaultMode& mode : faultModes()) {
             const QByteArray name = mode.title.toUtf8();
-            QVERIFY2(findChosen<int>(modeChoices(), mode.key) && findChosen<int>(componentChoices(), mode.component), name);
+            QVERIFY2(findChosen<int>(modeChoices(), mode.key) && findChosen<int>(componentChoices(), mode.component),
+                     name);
             QVERIFY2(mode.remedy.isEmpty() || Action::find(mode.remedy) != nullptr, name);
             QVERIFY2(mode.confirmingTest.isEmpty() || Action::find(mode.confirmingTest) != nullptr, name);
             for (const QString& word : mode.mendedBy) {
                 QVERIFY2(word.isEmpty() || Action::find(word) != nullptr || findChosen<int>(componentChoices(), word) ||
-                             findChosen<int>(eventKind().field(key::event).choices, word), qUtf8Printable(word));
+                             findChosen<int>(eventKind().field(key::event).choices, word),
+                         qUtf8Printable(word));
             }
         }
         for (const Record& row : knowledgeTable("signs")) {
-            QVERIFY2(!row.has("remedy") || Action::find(row.text("remedy")) != nullptr, qUtf8Printable(row.text("signs")));
+            QVERIFY2(!row.has("remedy") || Action::find(row.text("remedy")) != nullptr,
+                     qUtf8Printable(row.text("signs")));
         }
         for (const Record& row : knowledgeTable("words")) {
             QVERIFY2(QRegularExpression(row.text("pattern")).isValid(), qUtf8Printable(row.text("pattern")));
@@ -294,8 +302,12 @@ private slots:
                 std::ranges::copy(conditionsIn(row.text("when")), std::back_inserter(conditions));
             }
         }
-        const QStringList facts = QString("category inhibited loading place size value age_years spot sisters arcs online rising readings "
-            "baseline_readings change_pct acetylene_share hydrogen_share hydrocarbons_ppm ethylene_ppm co2_co").split(' ');
+        const QStringList facts =
+            QString("category inhibited loading place size value age_years spot sisters arcs online rising readings "
+                    "baseline_readings change_pct acetylene_ppm acetylene_share hydrogen_share hydrocarbons_ppm "
+                    "ethylene_ppm co2_co "
+                    "sealed")
+                .split(' ');
         for (const Condition& condition : conditions) {
             if (condition.key == "component") {
                 QVERIFY2(std::ranges::all_of(condition.words, isComponent), qUtf8Printable(condition.words.join('|')));
@@ -315,4 +327,3 @@ const bool registered = registerSuite<LimitsTest>("limits");
 } // namespace remanence::test
 
 #include "limits_test.moc"
-#include "core/diagnosis/topics.h"

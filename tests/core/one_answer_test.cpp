@@ -11,7 +11,9 @@ const Instant today = utc("2026-01-01");
 
 /// The keys that belong to their study's own scenario or method, by study. Any other key means the same everywhere.
 bool isRelative(const QString& study, const QString& key) {
-    static const std::map<QString, QStringList> keys{{"incident", {"band", "conclusion", "life_lost_h"}},
+    static const std::map<QString, QStringList> keys{{"fra", {"verdict"}},
+                                                     {"health-index", {"risk"}},
+                                                     {"incident", {"band", "conclusion", "life_lost_h"}},
                                                      {"load-growth", {"due_date", "max_hot_spot_c", "reliability"}},
                                                      {"probabilistic-rating", {"load_pu"}},
                                                      {"rating",
@@ -99,7 +101,7 @@ private slots:
         TestFleet fleet("id,type\nT1,bushing\n");
         fleet.import("oil", "asset,time,h2,ch4,c2h6,c2h4,c2h2\nT1,2025-12-01,5,2,1,1,0\n");
         fleet.import("dielectric", "asset,time,tan_delta_pct\nT1,2025-12-01,2.5\n");
-        QCOMPARE(text(fleet.study("verdict", today).result("band")), "critical");
+        QCOMPARE(text(fleet.study("verdict", today).result("band")), "poor");
         QCOMPARE(text(fleet.study("dga", today).result("gas_band")), "good");
     }
 

@@ -81,7 +81,7 @@ private slots:
     void aFailedBushingIsCountedOnceAtItsTransformersConsequence() {
         TestFleet fleet(
             "id,type,parent,commissioned,failure_cost\nT1,transformer,,2020,1000000\nH1,bushing,T1,2020,\n");
-        fleet.import("dielectric", "asset,time,tan_delta_pct\nH1,2024-12-01,2.5\n");
+        fleet.import("dielectric", "asset,time,tan_delta_pct\nH1,2024-11-25,2.5\nH1,2024-12-01,2.5\n");
         fleet.assess(today);
         const Records verdicts = fleet.file().assessment();
         const double chance = *verdicts.front().number("failure_probability_1y");
@@ -164,7 +164,7 @@ private slots:
 
     void aGassingUnitLeadsAndOldAgeDoesNotFloodTheList() {
         QByteArray assets = "id,type,rated_mva,commissioned\nYoung,transformer,10,2020\n";
-        QByteArray oil = "asset,time,h2,ch4,c2h6,c2h4,c2h2\nYoung,2024-12-01,60,5,5,4,0\n";
+        QByteArray oil = "asset,time,h2,ch4,c2h6,c2h4,c2h2\nYoung,2024-12-01,160,5,5,4,0\n";
         for (int i = 0; i < 60; ++i) {
             assets += fill("Old%1,transformer,200,%2\n", i, 1940 + i / 2).toLatin1();
             oil += i % 2 == 0 ? fill("Old%1,2024-12-01,10,5,5,4,0\n", i).toLatin1() : QByteArray();

@@ -1,6 +1,7 @@
 #include "core/assets/register/assessing.h"
 #include "core/engines/diagnostics/fault_family.h"
 #include "core/engines/numerics/likelihood.h"
+#include "core/engines/numerics/statistics.h"
 #include "core/intake/sources/rows.h"
 #include "tests/support/test_fleet.h"
 
@@ -112,6 +113,13 @@ std::vector<QString> bandsOf(const Cases& cases) {
     return bands;
 }
 
+AssetRecords monitoredUnit() {
+    TestFleet fleet("id,type,commissioned\nT1,transformer,1985\n");
+    fleet.import("oil", fileBytes(publicDataFile("dga/online_monitor_five_years.csv")),
+                 {.owner = Owner::asset("T1"), .dateOrder = intake::DateOrder::DayFirst});
+    return loadAssetRecords(fleet.file(), requireAsset(fleet.file(), "T1"), utc("2015-08-01"));
+}
+
 class PublishedGasesTest : public QObject {
     Q_OBJECT
 
@@ -157,7 +165,7 @@ private slots:
         const auto bands = bandsOf(cases);
         qInfo("%td of %zu are good", std::ranges::count(bands, "good"), bands.size());
         QCOMPARE(bands.size(), 589U);
-        QVERIFY(std::ranges::count(bands, "good") <= 23);
+        QVERIFY(std::ranges::count(bands, "good") <= 8);
         for (std::size_t i = 0; i < cases.size(); ++i) {
             QVERIFY(cases[i].first.back() <= 500 || bands[i] == "critical");
         }
@@ -167,25 +175,49 @@ private slots:
         const auto bands = bandsOf(casesOf("dga/inspected_faults.csv"));
         const auto alarms = std::ranges::count(bands, "poor") + std::ranges::count(bands, "critical");
         qInfo("%td of %zu are poor or worse", alarms, bands.size());
-        QVERIFY(alarms >= 105);
+        QVERIFY(alarms >= 110);
     }
 
     void aSoundUnitsMonitorSeldomRaisesAnAlarm() {
-        TestFleet fleet("id,type,commissioned\nT1,transformer,1985\n");
-        fleet.import("oil", fileBytes(publicDataFile("dga/online_monitor_five_years.csv")),
-                     {.owner = Owner::asset("T1"), .dateOrder = intake::DateOrder::DayFirst});
-        const AssetRecords records =
-            loadAssetRecords(fleet.file(), requireAsset(fleet.file(), "T1"), utc("2015-08-01"));
+        const AssetRecords records = monitoredUnit();
         int months = 0;
+        int good = 0;
         int alarms = 0;
         for (Instant time = utc("2015-07-01"); time > records.rowsOf(oilKind()).front().time("time");
              time = after(time, -Days{30.44})) {
             ++months;
-            alarms += Assessment(knownAt(records, time)).verdict().band >= Band::Poor ? 1 : 0;
+            const Band band = Assessment(knownAt(records, time)).verdict().band;
+            good += band == Band::Good ? 1 : 0;
+            alarms += band >= Band::Poor ? 1 : 0;
         }
-        qInfo("%d of %d months are poor or worse", alarms, months);
+        qInfo("Of %d months, %d are good and %d poor or worse", months, good, alarms);
         QVERIFY(months >= 55);
-        QVERIFY(20 * alarms <= months);
+        QVERIFY(5 * good >= 4 * months);
+        QCOMPARE(alarms, 0);
+    }
+
+    void aSlowHotJointOnThatMonitorIsNoticedWithinTenDays() {
+        const AssetRecords sound = monitoredUnit();
+        std::vector<double> days;
+        for (Instant onset = utc("2011-02-01"); onset < utc("2015-05-01"); onset = after(onset, Days{120})) {
+            AssetRecords faulty = knownAt(sound, after(onset, Days{40}));
+            for (Record& sample : faulty.rows.at("oil")) {
+                const double elapsed = std::max(0.0, Days(*sample.time("time") - onset).count());
+                for (const auto& [gas, ppmADay] : {std::pair("c2h4", 1.0), {"ch4", 0.5}, {"h2", 0.2}, {"c2h6", 0.15}}) {
+                    if (const auto ppm = sample.number(gas)) {
+                        sample.set(gas, *ppm + ppmADay * elapsed);
+                    }
+                }
+            }
+            double waited = 1;
+            while (waited < 40 &&
+                   Assessment(knownAt(faulty, after(onset, Days(waited)))).verdict().band == Band::Good) {
+                ++waited;
+            }
+            days.push_back(waited);
+        }
+        qInfo("Noticed after a median of %.0f days, in %zu trials", numerics::median(days), days.size());
+        QVERIFY(numerics::median(days) <= 10);
     }
 };
 

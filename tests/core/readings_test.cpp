@@ -99,33 +99,35 @@ private slots:
         QVERIFY(ways.compare() > 30);
     }
 
-    void aBushingsTanDeltaIsCriticalUnderAnyOfItsNames() {
+    void aBushingsTanDeltaIsPastDangerUnderAnyOfItsNames() {
         for (const char* name :
              {"tan_delta_pct", "Tan δ", "tan delta (%)", "power factor", "winding_power_factor_pct"}) {
             TestFleet fleet("id,type,commissioned\nT1,bushing,2010\n");
             fleet.import("tests", QByteArray("asset,time,quantity,value\nT1,2026-06-01,") + name + ",2.5\n");
-            VERIFY_CONTAINS(verdictOf(fleet, "T1"), "critical Its tan δ was 2.50");
+            VERIFY_CONTAINS(verdictOf(fleet, "T1"), "its tan δ was 2.5\u00A0% on 1 Jun 2026, past the limit of 1.5");
         }
     }
 
     void aSheetOfTestsMayHaveAColumnForAnyQuantity() {
         TestFleet fleet("id,type,commissioned\nT1,bushing,2010\n");
         fleet.import("tests", "asset,time,tan_delta_pct,capacitance_pf\nT1,2026-06-01,2.5,400\n");
-        VERIFY_CONTAINS(verdictOf(fleet, "T1"), "critical Its tan δ was 2.50");
+        VERIFY_CONTAINS(verdictOf(fleet, "T1"), "its tan δ was 2.5\u00A0% on 1 Jun 2026, past the limit of 1.5");
     }
 
     void oneHistoryRunsThroughSeveralKinds() {
         TestFleet fleet("id,type,commissioned\nT1,bushing,2010\n");
         fleet.import("dielectric", "asset,time,capacitance_pf\nT1,2020-06-01,400\n");
         fleet.import("tests", "asset,time,quantity,value,position,unit\nT1,2026-06-01,capacitance,0.416,C1,nF\n");
-        VERIFY_CONTAINS(verdictOf(fleet, "T1"), "poor Its capacitance had changed by 4");
+        VERIFY_CONTAINS(verdictOf(fleet, "T1"), "its capacitance was 416\u00A0pF on 1 Jun 2026, 4.0");
     }
 
     void aBanksCapacitanceIsOneHistoryInAnyUnit() {
         TestFleet fleet("id,type\nT1,capacitor-bank\n");
         fleet.import("tests", "Asset,Date,Capacitance (uF)\nT1,2023-05-19,55\n");
         fleet.import("tests", "asset,time,quantity,value\nT1,2026-05-19,capacitance_uf,49.5\n");
-        VERIFY_CONTAINS(verdictOf(fleet, "T1"), "poor Its bank capacitance was 49.5\u00A0µF on 19 May 2026, 10");
+        VERIFY_CONTAINS(
+            verdictOf(fleet, "T1"),
+            "poor Failed capacitor cans, suspected: its bank capacitance was 49.5\u00A0µF on 19 May 2026, 10");
     }
 
     void aTestOfAnUnknownNameIsNamedByImportAndVerdict() {
@@ -170,13 +172,14 @@ private slots:
         TestFleet fleet("id,type,commissioned\nT1,current-transformer,2010\n");
         fleet.import("tests", "asset,time,quantity,value,phase\nT1,2026-06-01,tan_delta_pct,0.3,A\n"
                               "T1,2026-06-01,tan_delta_pct,1.9,B\nT1,2026-06-01,tan_delta_pct,0.3,C\n");
-        VERIFY_CONTAINS(verdictOf(fleet, "T1"), "critical Its tan δ (B) was 1.90");
+        VERIFY_CONTAINS(verdictOf(fleet, "T1"), "its tan δ (B) was 1.9");
     }
 
     void aTransformersTanDeltaIsItsWindingsPowerFactor() {
         TestFleet fleet;
         fleet.import("dielectric", "asset,time,tan_delta_pct\nT1,2026-06-01,2.5\n");
-        VERIFY_CONTAINS(verdictOf(fleet, "T1"), "poor Its winding power factor was 2.5");
+        VERIFY_CONTAINS(verdictOf(fleet, "T1"),
+                        "poor Moisture in the insulation, suspected: its winding power factor was 2.5");
     }
 
     void aTapChangersGasesStayOutOfTheMainTankAsTestsToo() {
@@ -186,9 +189,9 @@ private slots:
         }
         TestFleet fleet;
         fleet.import("tests", tests);
-        VERIFY_CONTAINS(verdictOf(fleet, "T1"), "poor The tap changer's gases of 1 Jun 2026 lie in zone T3");
+        VERIFY_CONTAINS(verdictOf(fleet, "T1"), "poor Coking of the tap changer's contacts");
         fleet.import("assets", "id,type,parent\nTC,tap-changer,T1\n");
-        VERIFY_CONTAINS(verdictOf(fleet, "TC"), "poor The tap changer's gases of 1 Jun 2026 lie in zone T3");
+        VERIFY_CONTAINS(verdictOf(fleet, "TC"), "poor Coking of the tap changer's contacts");
         VERIFY_CONTAINS(verdictOf(fleet, "T1"), "poor Its part TC is poor");
     }
 

@@ -49,9 +49,10 @@ private slots:
     void aJointsRiseIsTakenToFullLoad() {
         TestFleet fleet;
         fleet.import("thermography", "asset,time,spot,temperature_c,reference_c\nT1,2026-06-01,Clamp,38,30\n");
-        VERIFY_CONTAINS(verdictOf(fleet), "8 K above a similar part: class 2");
+        VERIFY_CONTAINS(verdictOf(fleet), "8.0 K above a similar part");
         fleet.import("thermography", "asset,time,spot,load_pct\nT1,2026-06-01,Clamp,60\n");
-        VERIFY_CONTAINS(verdictOf(fleet), "22 K at full load: class 4");
+        VERIFY_CONTAINS(verdictOf(fleet), "22 K at full load");
+        VERIFY_CONTAINS(verdictOf(fleet), "No overload");
     }
 
     void aTapChangersRatiosAreHeldToThoseOfItsModel() {

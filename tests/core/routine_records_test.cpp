@@ -53,6 +53,8 @@ private slots:
         fleet.import("oil", "asset,time,breakdown_kv\nT1,2026-07-01,29\n");
         VERIFY_CONTAINS(workOf(fleet), "recondition_oil");
         fleet.import("events", "asset,time,event\nT1,2026-08-01,reconditioning\n");
+        QCOMPARE(bandOf(fleet), "poor");
+        fleet.import("oil", "asset,time,breakdown_kv\nT1,2026-08-15,66\n");
         QCOMPARE(bandOf(fleet), "unknown");
     }
 

@@ -114,11 +114,13 @@ private slots:
             "two ports");
     }
 
-    void tenDecibelsEndService() {
+    void anOffsetIsNoDeformationAndAsksForAnotherSweep() {
         TestFleet fleet;
         importSweep(fleet, "2015-01-01,HV", wave(1), 1, 1000, 3);
         importSweep(fleet, "2023-01-01,HV", [](double khz) { return wave(1)(khz) - 10.5; }, 1, 1000, 3);
-        QCOMPARE(text(fleet.study("verdict", today).result("band")), "critical");
+        const Findings verdict = fleet.study("verdict", today);
+        QCOMPARE(text(verdict.result("band")) + ' ' + text(verdict.result("fault_mode")), "fair doubtful-reading");
+        QCOMPARE(text(verdict.table("work").value(0, "action")), "repeat_sweep");
     }
 
     void sweepsThatDoNotOverlapGiveASentence() {

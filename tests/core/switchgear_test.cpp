@@ -73,7 +73,7 @@ private slots:
         VERIFY_NEAR(result(fleet, "covariates", {{"horizon_years", 0.0}, {"load_pu", 1.0}}), 0.312, 0.0005);
         VERIFY_NEAR(result(fleet, "reliability", {{"horizon_years", 0.0}, {"load_pu", 1.0}}),
                     0.312 * 0.995 * std::exp(-0.09), 0.0005);
-        VERIFY_CONTAINS(verdictOf(fleet), "service_contacts!");
+        VERIFY_CONTAINS(verdictOf(fleet), "fair service_contacts");
     }
 
     void theChambersDistributionAgreesWithASimulation() {
@@ -215,9 +215,11 @@ private slots:
         VERIFY_NEAR(result(fleet, "residual_life_years"), 2.44055, 5e-6);
         QVERIFY(fleet.study("reliability", today).hasNote("reading_before_commissioning"));
         QCOMPARE(verdictOf(fleet), "fair retest");
-        // Only a baseline of the planner's own calls for a replacement.
+        // Only a baseline of the planner's own, and a second reading, call for a replacement.
         fleet.edit(assetKind(), "T1", {{"weibull_shape", 4.0}, {"weibull_scale_years", 60.0}});
-        QCOMPARE(verdictOf(fleet), "fair replace_unit");
+        QCOMPARE(verdictOf(fleet), "fair retest");
+        importRows(fleet, "dielectric", {{0.05, "0.60,,20,0.015"}});
+        VERIFY_CONTAINS(verdictOf(fleet), "replace_unit");
     }
 
     void temperatureIsFittedAndAMonitorsDayIsItsMedian() {
@@ -244,11 +246,12 @@ private slots:
             QTest::newRow(name) << age << QByteArray(first) << QByteArray(later) << verdict;
         };
         row("young, 1.6 %", 2, "1.6,,,", "1.6,,,", "critical take_out!");
-        row("0.75 %", 2, "0.75,,,", "0.75,,,", "poor retest");
-        row("doubled, but low", 2, "0.15,,,", "0.32,,,", "good");
+        row("0.75 %", 2, "0.75,,,", "0.75,,,", "poor mend_after_test");
+        row("doubled, but low", 2, "0.15,,,", "0.32,,,", "fair retest");
         row("doubled", 2, "0.2,,,", "0.42,,,", "poor retest");
-        row("capacitance 3 %", 2, "0.3,500,,", "0.3,515,,", "poor retest");
-        row("capacitance 5 %", 2, "0.3,500,,", "0.3,475,,", "critical take_out!");
+        row("capacitance 3.2 %", 2, "0.3,500,,", "0.3,516,,", "poor retest");
+        row("capacitance 6 %, once", 2, "0.3,500,,", "0.3,470,,", "poor retest");
+        row("and tan δ with it", 2, "0.3,500,,", "0.9,530,,", "critical take_out!");
         row("a week apart", 15, "0.36,500,,", "0.41,501,,", "good");
         row("old and sound", 55, "0.5,,,", "0.52,,,", "good");
     }
@@ -266,7 +269,7 @@ private slots:
 
     void aBushingShowsOnItsParentsPage() {
         TestFleet fleet("id,type,parent\nT1,bushing,Main\nMain,transformer,\n");
-        importRows(fleet, "dielectric", {{0.1, "1.6,,,"}});
+        importRows(fleet, "dielectric", {{0.2, "1.6,,,"}, {0.1, "1.6,,,"}});
         QCOMPARE(text(fleet.study("verdict", today, {}, "Main").table("parts").value(0, "band")), "critical");
     }
 };

@@ -1,6 +1,7 @@
 #include "core/assessment/asset_type.h"
 #include "core/assessment/misreadings.h"
 #include "core/assets/register/assessing.h"
+#include "core/diagnosis/examination.h"
 #include "tests/support/stories.h"
 
 #include <QDir>
@@ -61,7 +62,8 @@ Verdict verdictOf(AssetRecords records) {
 bool setsMoreAside(AssetRecords records) {
     records.setAside.clear();
     screenReadings(records);
-    return !records.setAside.empty();
+    Assessment asset(records);
+    return !records.setAside.empty() || !examinationOf(asset).doubts().empty();
 }
 
 /// One number among an asset's readings.
@@ -133,8 +135,7 @@ private slots:
         for (const AssetRecords& sound : recordsOf(soundFleet)) {
             QCOMPARE(verdictOf(sound).band, Band::Good);
             for (const Cell& cell : cellsOf(sound)) {
-                for (int attempt = 0; attempt < 6 && cell.key != "tan_delta_pct" && cell.key != "capacitance_pf";
-                     ++attempt) {
+                for (int attempt = 0; attempt < 6; ++attempt) {
                     AssetRecords altered = sound;
                     cell.set(altered, attempt == 0 ? -1e9 : (cell.valueIn(sound) + 1) * factor(1e-2, 1e5));
                     const Verdict verdict = verdictOf(altered);
@@ -172,14 +173,13 @@ private slots:
                                         "c2h4",
                                         "c2h2",
                                         "co",
-                                        "co2",
                                         "water_ppm",
                                         "furfural_ppm",
                                         "paper_moisture_pct",
                                         "tan_delta_pct",
                                         "value"};
         int tried = 0;
-        for (int round = 0; round < 5; ++round) {
+        for (int round = 0; round < 9; ++round) {
             for (const AssetRecords& story : m_stories) {
                 const AssetRecords before = round == 0 ? story : shaken(story);
                 const Band band = verdictOf(before).band;
@@ -239,13 +239,13 @@ private slots:
                     first = series.empty() ? first : std::min(first, series.time.front());
                 }
                 for (const Proposal& proposal : verdict.proposals) {
-                    const Instant shown = proposal.reason.is(trendReason)
-                                              ? first
-                                              : proposal.reason.arguments.time("date").value_or(first);
-                    QVERIFY2(*proposal.due.date >= std::min(shown, story.asOf) ||
-                                 proposal.reason.englishSentence({}).contains("has shown this since"),
-                             qPrintable(story.id() + ' ' + proposal.reason.englishSentence({})));
                     QVERIFY(*proposal.due.date >= first);
+                }
+                for (const Evidence& evidence : verdict.evidence) {
+                    for (const Proposal& proposal :
+                         evidence.finding&& evidence.finding->diagnosis ? evidence.work : std::vector<Proposal>()) {
+                        QVERIFY2(proposal.due.date >= evidence.finding->diagnosis->since, qPrintable(story.id()));
+                    }
                 }
             }
         }

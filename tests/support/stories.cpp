@@ -175,6 +175,11 @@ QStringList StoryFleet::faultsOf(const QString& id) {
         return (word == "yes") == actions.join(' ').contains(QRegularExpression("take_out|replace"));
     });
     demand("says", [&](const QString& words) { return reason.contains(words); });
+    demand("mode", [&](const QString& modes) { return modes.split('|').contains(verdict.text("fault_mode")); });
+    demand("restriction", [&](const QString& word) { return verdict.text("restriction") == word; });
+    demand("faults", [&](const QString& count) {
+        return fleet.study("verdict", asOf(), {}, id).table("faults").rowCount == count.toUInt();
+    });
     demand("riskier", [&](const QString& other) { return chanceOf(id) > chanceOf(other); });
     demand("set_aside", [&](const QString& count) {
         return fleet.study("verdict", asOf(), {}, id).table("set_aside").rowCount == count.toUInt();

@@ -40,7 +40,8 @@ std::vector<CsvRow> plainCsv(const QString& text) {
     const QStringList keys = lines.takeFirst().trimmed().split(',');
     std::vector<CsvRow> rows;
     for (const QString& line : lines) {
-        const QStringList cells = line.trimmed().split(',');
+        static const QRegularExpression outsideQuotes(R"(,(?=(?:[^"]*"[^"]*")*[^"]*$))");
+        const QStringList cells = line.trimmed().split(outsideQuotes);
         CsvRow& row = rows.emplace_back();
         for (qsizetype i = 0; i < keys.size(); ++i) {
             row[keys[i]] = cells.value(i);

@@ -82,20 +82,20 @@ private slots:
     void everyStoryIsFound_data() {
         QTest::addColumn<QString>("band");
         QTest::addColumn<QString>("words");
-        QTest::newRow("Harbour T1") << "critical" << "arcing";
-        QTest::newRow("Northgate T3") << "poor" << "overheating";
+        QTest::newRow("Harbour T1") << "critical" << "Arcing";
+        QTest::newRow("Northgate T3") << "poor" << "Overheating";
         QTest::newRow("Northgate T1 HV bushing B") << "critical" << "capacitance";
         QTest::newRow("Northgate T1") << "critical" << "its part";
-        QTest::newRow("Mill Lane T1 OLTC") << "poor" << "coking";
+        QTest::newRow("Mill Lane T1 OLTC") << "poor" << "Coking";
         QTest::newRow("Harbour T2") << "poor" << "breakdown voltage";
         QTest::newRow("Airport T2") << "poor" << "breakdown voltage";
         QTest::newRow("Elmfield T2") << "fair" << "hydrogen";
         QTest::newRow("Quarry Road T1") << "poor" << "DP";
         QTest::newRow("Airport T1") << "fair" << "stable";
         QTest::newRow("Oakham T1") << "poor" << "rusted through";
-        QTest::newRow("Riverside T1") << "fair" << "overdue since 26 Nov 2021";
+        QTest::newRow("Riverside T1") << "fair" << "breather";
         QTest::newRow("Fernley T1") << "unknown" << "never been sampled";
-        QTest::newRow("Northgate CB101") << "fair" << "SF6";
+        QTest::newRow("Northgate CB101") << "poor" << "SF6";
         QTest::newRow("Elmfield CB201") << "fair" << "10,240 operations";
         QTest::newRow("Quarry Road CB201") << "poor" << "opening time";
         QTest::newRow("Kingsmead CB201") << "poor" << "190";

@@ -45,7 +45,8 @@ private slots:
 
         driver.find<TableView>("incidents")->selectRow(0);
         driver.click("reviewIncident");
-        VERIFY_CONTAINS(driver.label("conclusion"), "1 Mar 2023, 100 days ahead: its ethylene");
+        VERIFY_CONTAINS(driver.label("conclusion"),
+                        "1 Mar 2023, 100 days ahead: overheating in the active part, suspected: its ethylene");
         QTest::keyClick(driver.find<ChartView>("chart_c2h4")->plot().findChild<QWidget*>(), Qt::Key_Right);
         QCOMPARE(driver.find<ChartView>("chart_load")->plot().shownRange(),
                  driver.find<ChartView>("chart_c2h4")->plot().shownRange());

@@ -33,6 +33,7 @@ void addRecords(Report& report, Assessment& asset) {
 
 void addAppendix(Report& report, const StudyContext& context, const Findings& verdict) {
     report.blocks.emplace_back(Report::Heading{Text::tr("Appendix")});
+    addTable(report, verdict.table("faults"));
     addTable(report, verdict.table("attributes"));
     addTable(report, verdict.table("set_aside"), mostEventRows);
     QStringList methods{verdict.method};
@@ -126,6 +127,9 @@ Report assetReport(const FleetFile& fleet, const QString& asset, bool withAppend
         addConclusion(report, sentence);
     }
     addTable(report, verdict.table("condition"));
+    if (verdict.table("signs").rowCount > 1) {
+        addFirstRows(report, verdict.table("signs"), withAppendix ? everyRow : 6);
+    }
     Findings leading = leadingFindings(context);
     report.blocks.insert(report.blocks.end(), leading.charts.begin(), leading.charts.end());
     const std::size_t mostRows = withAppendix ? everyRow : 5;

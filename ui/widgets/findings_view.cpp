@@ -115,7 +115,9 @@ void explainFigure(QWidget* parent, const Figure& figure, const Findings& findin
     if (findings.study == "verdict" && figure.field.key == "band") {
         const Reason reason = Reason::decode(std::get<QString>(findings.result("reason")));
         addPart(Text::tr("What decided"), findings.names.named(reason).sentence(findings.zone) + '.');
-        addTable(*column, findings.table("evidence"), findings);
+        for (const char* table : {"faults", "signs", "evidence"}) {
+            addTable(*column, findings.table(table), findings);
+        }
     }
     addPart(Text::tr("Method"),
             figure.method == findings.method ? figure.method : (figure.method + "\n\n" + findings.method).trimmed());

@@ -39,7 +39,8 @@ Evidence checkIncidents(Assessment& asset) {
         const Instant time = *incident.time(key::time);
         const bool isElsewhere = incident.text(key::subsystem) == choice::external || incident.has(key::faultCurrentKa);
         const WordRow* words = meaningOfIncident(incident, records);
-        const bool isDiagnosed = words != nullptr && words->lesser > Grade::Good;
+        const bool isDiagnosed = words != nullptr && (words->lesser > Grade::Good ||
+                                                      !(incident.has(key::end) || incident.has(key::durationH)));
         if (isElsewhere || isDiagnosed || records.asOf - time > Years{1} || time < records.lastRestored(repaired)) {
             continue;
         }

@@ -1,5 +1,6 @@
 #include "core/assets/transformer/transformer.h"
 
+#include "core/assessment/misreadings.h"
 #include "core/assessment/proposals.h"
 #include "core/assets/common/common.h"
 #include "core/assets/common/studies/shared_studies.h"
@@ -33,6 +34,32 @@ void observeAge(Assessment& asset, Observations& seen) {
                                  .reason = {oldPaper, {{"age", std::floor(age->count())}}},
                                  .date = records.asOf,
                                  .onlyAgrees = true});
+    }
+}
+
+const Wording frozenUnsampled{
+    "frozen_hot_unsampled",
+    QT_TRANSLATE_NOOP(
+        "Text", "A sensor has stood at {peak_c} since {date}; it may be broken, but no gas sample rules the heat out")};
+
+/// A sensor at the end of its range stands still too, so only the gases can clear it.
+void observeFrozenHeat(Assessment& asset, Observations& seen) {
+    const AssetRecords& records = asset.records();
+    const SetAside* first = nullptr;
+    for (const SetAside& each : records.setAside) {
+        if (each.why.is(frozenHot) && records.asOf - each.period.end < Years{1} &&
+            (first == nullptr || each.period.start < first->period.start)) {
+            first = &each;
+        }
+    }
+    const Readings ethylene = first != nullptr ? readingsOf(records, key::c2h4) : Readings();
+    if (first != nullptr && (ethylene.empty() || ethylene.back().time < after(first->period.start, Days{1}))) {
+        seen.symptoms.push_back(
+            {.sign = "overload",
+             .method = &methodNamed("heat"),
+             .grade = Grade::Poor,
+             .reason = {frozenUnsampled, first->why.arguments.overlaidWith({{key::date, first->period.start}})},
+             .date = first->period.start});
     }
 }
 
@@ -76,7 +103,7 @@ Component mainTankComponent() {
     return {.key = component::mainTank,
             .checks = {checkPaper, checkLoading, checkPeakLoads, checkCooling, checkGases, checkParts, checkLoadRecord,
                        checkSmallUnit},
-            .observers = {observeAge},
+            .observers = {observeAge, observeFrozenHeat},
             .nameplate = {FieldSet::Transformer, FieldSet::AgeCurve},
             .loadSeries = loadOrEstimateSeries,
             .trends = transformerTrends(),

@@ -108,9 +108,11 @@ void observeWinding(const WindingSweeps& winding, double dangerDb, Observations&
                     .timesLimit = 1 + found.deviationDb.value_or(0) / dangerDb};
     if (grade == Grade::Good) {
         if (found.verdict == Deformation::CheckHighBand || found.deviationDb >= dangerDb) {
-            seen.remarks.push_back({&windingTopic, found.verdict == Deformation::CheckHighBand
-                                                       ? symptom.reason
-                                                       : Reason(onlyShifted, arguments)});
+            symptom.sign = "doubt";
+            symptom.grade = Grade::Fair;
+            symptom.reason =
+                found.verdict == Deformation::CheckHighBand ? symptom.reason : Reason(onlyShifted, arguments);
+            seen.symptoms.push_back(symptom);
         } else if (latest == 0 || !found.verdict) {
             seen.remarks.push_back({&windingTopic, {notCompared, {{key::date, winding.times.back()}}}});
         }
