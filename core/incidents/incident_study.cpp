@@ -132,7 +132,8 @@ void addReplay(Findings& findings, const Replay& replay, Instant start) {
                          {key::faultMode, step.mode},
                          {key::restriction, choiceOf(restrictionChoices(), step.restriction).key},
                          {"reason", step.mainReason.encode()}};
-        if (changes.empty() || row[key::band] != changes.back()[key::band] || row["signs"] != changes.back()["signs"] || row[key::faultMode] != changes.back()[key::faultMode]) {
+        if (changes.empty() || row[key::band] != changes.back()[key::band] || row["signs"] != changes.back()["signs"] ||
+            row[key::faultMode] != changes.back()[key::faultMode]) {
             changes.push_back(row);
         }
         if (!bands.empty()) {
@@ -143,11 +144,12 @@ void addReplay(Findings& findings, const Replay& replay, Instant start) {
             lapsed = time;
         }
     }
-    findings.tables.push_back(
-        Table::ofRecords("replay", Text::tr("What the assessment would have said"),
-                         {Field::of(FieldType::Date, "as_of", Text::tr("As of")), assessmentKind().field(key::band),
-                          Field::text("signs", Text::tr("Warnings")), reason.labelled(Text::tr("Main reason"))},
-                         changes));
+    findings.tables.push_back(Table::ofRecords(
+        "replay", Text::tr("What the assessment would have said"),
+        {Field::of(FieldType::Date, "as_of", Text::tr("As of")), assessmentKind().field(key::band),
+         assessmentKind().field(key::faultMode).with(&Field::isAdvanced), assessmentKind().field(key::restriction),
+         Field::text("signs", Text::tr("Warnings")), reason.labelled(Text::tr("Main reason"))},
+        changes));
     if (bands.size() > 1) {
         Chart& chart = findings.charts.emplace_back(Chart{"bands",
                                                           Text::tr("The band at earlier dates"),

@@ -1,5 +1,8 @@
 #include "core/studies/fault_tables.h"
 
+#include "core/diagnosis/examination.h"
+#include "core/engines/diagnostics/estimate.h"
+
 namespace remanence {
 namespace {
 
@@ -57,6 +60,39 @@ Table signTable(const Verdict& verdict) {
                             {modeField(), Field::choice("speaks", Text::tr("Speaks"), sides),
                              recommendationKind().field(key::reason).labelled(Text::tr("Sign"))},
                             rows);
+}
+
+Table estimateTable(Assessment& asset) {
+    Records rows;
+    for (const Track& track : examinationOf(asset).tracks) {
+        if (track.difference || track.readings.empty()) {
+            continue;
+        }
+        const diagnostics::Estimate found = diagnostics::estimate(track.readings, track.scatter, 1);
+        rows.push_back(
+            {{key::quantity, track.quantity},
+             {key::place, track.place.name()},
+             {key::compartment, track.compartment == Compartment::TapChanger ? Value(choice::tapChangerOil) : Value()},
+             {key::source, track.isOnline ? Value(choice::online) : Value()},
+             {"level", found.level},
+             {"level_error", found.levelError},
+             {"baseline", found.baseline},
+             {"baseline_error", found.baselineError},
+             {"rise", found.rise},
+             {"rise_error", found.riseErrors != 0 ? Value(std::abs(found.rise / found.riseErrors)) : Value()},
+             {"has_changed", countValue(std::abs(found.changeErrors) >= diagnostics::realFrom)}});
+    }
+    Fields columns;
+    for (const Key name : {key::quantity, key::place, key::compartment, key::source}) {
+        columns.push_back(Field::text(name, {}));
+    }
+    for (const char* name : {"level", "level_error", "baseline", "baseline_error", "rise", "rise_error"}) {
+        columns.push_back(Field::number(name, {}));
+    }
+    columns.push_back(Field::of(FieldType::Flag, "has_changed", {}));
+    Table table = Table::ofRecords("estimates", {}, columns, rows);
+    table.dataOnly = true;
+    return table;
 }
 
 } // namespace remanence

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/assessment/verdict.h"
+#include "core/assessment/assessment.h"
 #include "core/findings/findings.h"
 
 namespace remanence {
@@ -9,5 +9,7 @@ namespace remanence {
 Table faultTable(const Verdict& verdict);
 /// What speaks for each fault, and what against.
 Table signTable(const Verdict& verdict);
+/// For scripts: what is really there behind each history of readings, with standard errors.
+Table estimateTable(Assessment& asset);
 
 } // namespace remanence

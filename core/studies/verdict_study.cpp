@@ -185,14 +185,15 @@ void run(const StudyContext& context, Findings& findings) {
         findings.tables.front().whenEmpty = Text::tr("The work is on one of its parts.");
     }
     findings.inputs = verdict.inputs;
-    findings.tables.push_back(faultTable(verdict));
-    findings.tables.push_back(signTable(verdict));
     findings.tables.push_back(evidenceTable(verdict));
     findings.tables.push_back(partsTable(context));
     findings.tables.push_back(attributeTable(asset.records().asset));
     findings.tables.push_back(setAsideTable(setAsideRows(asset)));
     findings.tables.push_back(conditionTable(asset));
     findings.tables.push_back(sisterUnits(context));
+    findings.tables.push_back(faultTable(verdict));
+    findings.tables.push_back(signTable(verdict));
+    findings.tables.push_back(estimateTable(asset));
     for (const Evidence& evidence : verdict.evidence) {
         for (const Reason& remark : evidence.remarks) {
             findings.notes.push_back({remark.code, remark.sentence(findings.zone) + '.'});

@@ -114,6 +114,11 @@ void StoryFleet::read(const QString& id, const QStringList& words) {
             add("breaker-log", id, QString("%1-05-02").arg(2027 - words.size() + i),
                 {{"event", "counter"}, {"value", words[i]}});
         }
+    } else if (verb == "phases") {
+        for (int i = 0; i < 3; ++i) {
+            add("tests", id, first,
+                over(values, {{"quantity", words.at(2)}, {"phase", QString("ABC").at(i)}, {"value", words.at(3 + i)}}));
+        }
     } else if (verb == "load") {
         for (qint64 hour = 0; hour < 24 * values["days"].toLongLong(); ++hour) {
             const QDateTime time = QDateTime::fromString(first + "T00:00Z", Qt::ISODate).addSecs(3600 * hour);

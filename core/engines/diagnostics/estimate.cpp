@@ -189,7 +189,6 @@ Estimate estimate(const Series& readings, const Scatter& scatter, int worse) {
     const double runErrors = worse * ofRun.slopeErrors();
     const double runRise = -worse * ofRun.slope() * run.front().years;
     found.runSince = readings.time[points.size() - run.size()];
-    found.isWorsening = runErrors >= realFrom;
     found.mayBeWorsening = runErrors >= 2.5 || (runErrors >= 1 && runRise >= 2);
     found.isLoneStep = run.size() == 1 && points.size() > 1;
     return found;

@@ -24,8 +24,7 @@ struct Estimate {
 
     /// From here on, the readings lie on one line.
     Instant runSince;
-    /// Along that line it is getting worse: really, or at least by more than its scatter explains well.
-    bool isWorsening = false;
+    /// Along that line it gets worse by more than its scatter explains well, and so is not shown to be steady.
     bool mayBeWorsening = false;
     /// The latest reading has left all those before it.
     bool isLoneStep = false;
