@@ -1,4 +1,5 @@
 #include "app/logging.h"
+#include "app/verbs/standard_output.h"
 #include "app/verbs/verbs.h"
 #include "core/base/language.h"
 #include "core/engines/numerics/memory.h"
@@ -82,6 +83,7 @@ int runWithoutWindow(const QStringList& arguments, char* programName) {
 } // namespace
 
 int main(int argc, char** argv) {
+    reserveStandardStreams();
     QCoreApplication::setApplicationName("remanence");
     QCoreApplication::setOrganizationName("remanence");
     QCoreApplication::setApplicationVersion(REMANENCE_VERSION);

@@ -1,7 +1,9 @@
 #include "app/verbs/invocation.h"
+#include "core/actions/acknowledge.h"
 #include "core/actions/assess.h"
 #include "core/actions/decisions.h"
 #include "core/actions/edits.h"
+#include "core/assessment/asset_records.h"
 #include "core/intake/cells/cells.h"
 #include "core/records/display.h"
 #include "core/sample/sample_fleet.h"
@@ -71,6 +73,21 @@ void runSet(Invocation& call) {
     QStringList cleared;
     const Record values = intake::readAssignments(assignments, settingFields(), {}, &cleared);
     writeToFleet(call.fleetPath(), [&](FleetFile& fleet) { changeSettings(fleet, values, cleared, Stamp::current()); });
+}
+
+void runAcknowledge(Invocation& call) {
+    FleetFile fleet(call.fleetPath());
+    const Record selection{{key::asset, requireAsset(fleet, call.operands()[1])[key::id]},
+                           {key::mode, call.value(Field::text(key::mode, {}))},
+                           {key::place, call.value(Field::text(key::place, {}))}};
+    const Records entries = acknowledgeAlarms(fleet, {selection}, Stamp::current());
+    for (const Record& entry : entries) {
+        call.say(fill(Text::tr("Acknowledged: %1."),
+                      Reason::decode(entry.text(key::reason)).sentence(fleet.settings().zone())));
+    }
+    if (entries.empty()) {
+        call.say(Text::tr("That was acknowledged already."));
+    }
 }
 
 void runAdopt(Invocation& call) {

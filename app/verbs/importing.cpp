@@ -6,6 +6,7 @@
 #include "core/store/damage_watch.h"
 
 #include <QFileInfo>
+#include <csignal>
 
 namespace remanence {
 namespace {
@@ -90,12 +91,14 @@ void update(Invocation& call, FleetFile& fleet) {
     }
     const Zone zone = fleet.settings().zone();
     addNews(outcome, fleet, call.asOf(zone), Stamp::current(), progress);
-    if (!outcome.news) {
+    if (outcome.news) {
+        call.say(outcome.news->title);
+        call.say(*outcome.news, zone);
+    } else {
         call.say(Text::tr("Nothing is new since today's assessment."));
-        return;
     }
-    call.say(outcome.news->title);
-    call.say(*outcome.news, zone);
+    call.flush();
+    markDelivered(outcome, fleet, Stamp::current());
     if (!outcome.alarms.isEmpty()) {
         call.raiseAlarm();
     }
@@ -104,6 +107,10 @@ void update(Invocation& call, FleetFile& fleet) {
 } // namespace
 
 void runUpdate(Invocation& call) {
+#ifdef SIGPIPE
+    // A reader that has gone is then a failed write, which is told, and no sudden end.
+    std::signal(SIGPIPE, SIG_IGN);
+#endif
     writeToFleet(call.fleetPath(), [&](FleetFile& fleet) { despiteDamage(call, fleet, [&] { update(call, fleet); }); });
 }
 

@@ -6,6 +6,7 @@
 #include "core/store/damage_watch.h"
 
 #include <QFileInfo>
+#include <cstdio>
 
 namespace remanence {
 
@@ -65,6 +66,12 @@ void Invocation::say(const Table& table, const Zone& zone) {
         }
     }
     say(lines.join('\n'));
+}
+
+void Invocation::flush() {
+    if (!m_out.flush() || std::ferror(stdout) != 0) {
+        throw Refusal(Text::tr("Standard output cannot be written."));
+    }
 }
 
 int Invocation::exitCode() const {

@@ -44,6 +44,9 @@ public:
     /// As aligned columns, for people.
     void say(const Table& table, const Zone& zone);
 
+    /// Refuses unless all that was said has been written out.
+    void flush();
+
     void raiseAlarm() { m_hasAlarm = true; }
 
     /// The result lacks what is damaged.
@@ -71,6 +74,7 @@ QStringList assignmentsIn(const QStringList& arguments);
 /// Runs the named study with `--asset`, `--as-of` and `--set`.
 Findings studyOf(Invocation& call, const FleetFile& fleet, const QString& name, const Record& defaults = {});
 
+void runAcknowledge(Invocation& call);
 void runAdopt(Invocation& call);
 void runDemo(Invocation& call);
 void runFreeze(Invocation& call);

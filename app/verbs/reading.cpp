@@ -6,6 +6,7 @@
 #include "core/intake/tables/directory.h"
 #include "core/output/exports.h"
 #include "core/output/findings_json.h"
+#include "core/records/alarm_fields.h"
 #include "core/store/backups.h"
 #include "core/store/check.h"
 #include "core/store/damage_watch.h"
@@ -138,7 +139,7 @@ void runExport(Invocation& call) {
         return;
     }
     Progress progress;
-    const bool isResult = &kind == &assessmentKind() || &kind == &recommendationKind();
+    const bool isResult = &kind == &assessmentKind() || &kind == &recommendationKind() || &kind == &alarmKind();
     (isResult ? writeResults : writeRows)(call, fleet, Audience::Machine, [&] {
         return call.has("incident") ? incidentRows(fleet, kind, call.text("incident"), call.text("recording"), progress)
                                     : exportRows(fleet, kind, knownOwner(call, fleet), progress);

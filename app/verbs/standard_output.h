@@ -5,6 +5,9 @@
 
 namespace remanence {
 
+/// Before any file is opened. Or the log would take the place of a closed standard output, and get what nobody reads.
+void reserveStandardStreams();
+
 /// A file or a pipe gets every byte as it is. A terminal gets only what is `printable`.
 class StandardOutput final : public QFile {
 public:

@@ -109,6 +109,14 @@ std::vector<Verb> changingVerbs() {
          Text::tr("Imports the files not yet seen, assesses, and prints what is new. It exits with 3 on a new alarm."),
          {asOf},
          runUpdate},
+        {"acknowledge",
+         "FLEET ASSET",
+         2,
+         2,
+         Text::tr("Enters under your name that you have seen an asset's open alarms."),
+         {{"mode", Text::tr("Only those of this fault, as in `export FLEET alarms`."), "MODE"},
+          {"place", Text::tr("Only those in this place."), "PLACE"}},
+         runAcknowledge},
         {"adopt",
          "FLEET STUDY",
          2,
@@ -229,9 +237,7 @@ int run(const Verb& verb, const QStringList& arguments) {
         keepOutputAsPrivateAs(call.fleetPath());
     }
     verb.run(call);
-    if (!call.out().flush() || std::ferror(stdout) != 0) {
-        throw Refusal(Text::tr("Standard output cannot be written."));
-    }
+    call.flush();
     return call.exitCode();
 }
 

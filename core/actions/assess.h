@@ -16,15 +16,22 @@ struct AssessOutcome {
     bool lookedBack = false;
     /// The dates of the assessments that it withdrew, since they lay after it and in the future.
     QStringList withdrawn;
+    /// The alarms that a damaged ledger could not take.
+    Records unrecordedAlarms;
     /// As `assessWithConsequences` gives it.
     std::shared_ptr<const FleetRisk> risk;
 
     [[nodiscard]] QString sentence() const;
 };
 
-/// Assesses every asset in service, stores the result, and brings the recommendations into line with it.
+/// Assesses every asset in service, stores the result, and brings the recommendations and the ledger of alarms into
+/// line with it.
 AssessOutcome assessFleet(FleetFile& fleet, Instant asOf, const Stamp& stamp, Progress& progress,
                           Kept kept = Kept::Use);
+
+/// The same for an unattended run. It stores nothing where today's assessment of the same data says it all, so that
+/// hourly runs take no room. Looking back, it still raises the alarms that the ledger has not heard of since.
+std::optional<AssessOutcome> assessIfNew(FleetFile& fleet, Instant asOf, const Stamp& stamp, Progress& progress);
 
 /// Data has changed since the assessment with these rows was stored.
 bool isOutdated(const Records& assessed, const std::vector<JournalEntry>& journal);

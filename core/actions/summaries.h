@@ -18,6 +18,7 @@ inline const Wording settings{"settings", QT_TRANSLATE_NOOP("Text", "Changed the
 inline const Wording decided{"decided", QT_TRANSLATE_NOOP("Text", "Decided on the recommendations {ids}")};
 inline const Wording frozen{"frozen", QT_TRANSLATE_NOOP("Text", "Approved the plan {plan}")};
 inline const Wording assessed{"assessed", QT_TRANSLATE_NOOP("Text", "Assessed the fleet as of {date}")};
+inline const Wording acknowledged{"acknowledged", QT_TRANSLATE_NOOP("Text", "Acknowledged the alarms of {assets}")};
 inline const Wording undone{"undone", QT_TRANSLATE_NOOP("Text", "Took back change {change}")};
 
 } // namespace summaries

@@ -1,15 +1,13 @@
 #include "core/actions/update.h"
 
 #include "core/actions/assess.h"
-#include "core/assets/common/concerns.h"
+#include "core/base/notices.h"
 #include "core/intake/sources/unfinished.h"
 #include "core/records/display.h"
 #include "core/store/check.h"
 #include "core/store/damage_watch.h"
 #include "core/store/seen_files.h"
-#include "core/store/told.h"
 #include "core/studies/news.h"
-#include "core/work/fleet_risk.h"
 #include "core/work/work_list.h"
 
 #include <QDir>
@@ -58,47 +56,32 @@ std::map<QString, SourceStamp> unseenFiles(const QString& folder, const SeenFile
     return unseen;
 }
 
-/// Damage is no change in the journal, but the stored assessment must say it.
-bool haveSameReasons(const Records& stored, const Records& assessed) {
-    const auto codeOf = [](const Record& row) { return Reason::decode(row.text(key::reason)).code; };
-    return std::ranges::equal(stored, assessed, {}, codeOf, codeOf);
+/// The last update, unless that was dated after this one. Otherwise the stored assessment.
+std::optional<NewsStart> newsStartFor(const FleetFile& fleet, Instant asOf) {
+    if (const auto last = lastUpdate(fleet); last && last->asOf <= asOf) {
+        return last;
+    }
+    const std::vector<qint64> changes = fleet.assessmentsUpTo(asOf);
+    if (changes.empty()) {
+        return std::nullopt;
+    }
+    return NewsStart{changes.front(), fleet.assessmentsAfter(Instant())[changes.front()]};
 }
 
-/// It stores nothing, so that hourly updates take no room.
-bool hasNothingToTell(const FleetFile& fleet, const Records& told, Instant asOf, Progress& progress) {
-    const Records stored = fleet.assessment(asOf);
-    if (stored.empty() || isOutdated(stored, fleet.journal()) ||
-        stored.front().time(key::asOf) < fleet.settings().zone().startOfDay(asOf)) {
-        return false;
+/// The finding, its restriction and the next step.
+QString alarmSentence(const Table& news, const Record& row, const AssetNames& names, const Zone& zone) {
+    const auto shown = [&](const QString& key) { return showValue(fieldOf(news.columns, key), row[key], zone); };
+    QStringList parts{fill(Text::tr("%1: %2"), names.titleOf(row.text(key::asset)), lowerFirst(shown(key::news))),
+                      names.named(Reason::decode(row.text(key::reason))).sentence(zone)};
+    if (row.has(key::restriction)) {
+        parts << shown(key::restriction);
     }
-    // A reading that was dated later in the day may have come to count.
-    Records assessed;
-    const DamageWatch watch(fleet, DamagedRows::LeaveOut);
-    for (const Verdict& verdict : assessWithConsequences(fleet, asOf, {}, progress).verdicts) {
-        assessed.push_back(verdict.toRecord(asOf));
+    if (row.has(key::action) && row.has(key::dueDate)) {
+        parts << fill(Text::tr("%1, due %2"), shown(key::action), shown(key::dueDate));
+    } else if (row.has(key::action)) {
+        parts << shown(key::action);
     }
-    return newsBetween(told, assessed).empty() && (watch.met().isEmpty() || haveSameReasons(stored, assessed));
-}
-
-/// The rows of `told` whose assets have the same concerns as then, and no news.
-Records stillStanding(Records told, const Records& assessed) {
-    const auto bandsOf = [](const Record& row) {
-        std::map<QString, planning::Band> bands;
-        for (const auto& [topic, concern] : decodeConcerns(row.text(key::concerns))) {
-            bands[topic] = concern.band;
-        }
-        return bands;
-    };
-    QHash<QString, Record> latest;
-    for (const Record& row : assessed) {
-        latest[row.text(key::asset)] = row;
-    }
-    std::erase_if(told, [&](const Record& row) {
-        const Record now = latest.value(row.text(key::asset));
-        return bandsOf(row).empty() || bandsOf(row) != bandsOf(now) || row[key::band] != now[key::band] ||
-               !newsBetween({row}, {now}).empty();
-    });
-    return told;
+    return parts.join(". ") + '.';
 }
 
 } // namespace
@@ -169,37 +152,54 @@ UpdateOutcome importUnseen(FleetFile& fleet, const QString& folder, const Stamp&
 void addNews(UpdateOutcome& outcome, FleetFile& fleet, Instant asOf, const Stamp& stamp, Progress& progress) {
     const DamageWatch watch(fleet, DamagedRows::LeaveOut);
     const Zone zone = fleet.settings().zone();
-    Records before = toldAssessment(fleet);
-    if (before.empty() || before.front().time(key::asOf) > asOf) {
-        before = fleet.assessment(asOf);
+    const qint64 revision = fleet.revision();
+    std::optional<NewsStart> start = newsStartFor(fleet, asOf);
+    const std::optional<AssessOutcome> assessed = assessIfNew(fleet, asOf, stamp, progress);
+
+    outcome.lock = std::make_shared<DeliveryLock>(fleet);
+    const FleetFile::Snapshot snapshot(fleet);
+    const std::optional<NewsStart> last = lastUpdate(fleet);
+    // Another update may have told its news meanwhile.
+    if (last && last->change > revision) {
+        start = last;
     }
-    if (hasNothingToTell(fleet, before, asOf, progress)) {
-        if (toldAssessment(fleet).empty()) {
-            markTold(fleet, before, {});
+    const AlarmHistories histories = historiesOf(ledgerUpTo(fleet.records(alarmKind()), asOf));
+    Records rows = undeliveredNews(histories, start);
+    for (const Record& row : rows) {
+        if (isAlarm(row)) {
+            outcome.undelivered.push_back(
+                histories.at(identityOf(row)).latest().overlaidWith({{key::news, row[key::news]}}));
         }
+    }
+    if (assessed) {
+        std::ranges::move(newsSince(historiesOf(assessed->unrecordedAlarms), {}), std::back_inserter(rows));
+    }
+    const Table news = newsTable(rows, openWork(fleet.records(recommendationKind())), start, asOf, zone);
+    const bool hasNews = assessed || news.rowCount > 0;
+    if ((hasNews || !last) && !(assessed && assessed->lookedBack)) {
+        outcome.nextStart = NewsStart{fleet.revision(), asOf};
+    }
+    if (!hasNews) {
         return;
     }
-    const bool lookedBack = assessFleet(fleet, asOf, stamp, progress).lookedBack;
-    const Records assessed = fleet.assessment(asOf);
     const AssetNames names = fleet.assetNames();
-    const Table news = newsTable(before, assessed, openWork(fleet.records(recommendationKind())), asOf, zone);
-    if (!lookedBack) {
-        markTold(fleet, assessed, stillStanding(before, assessed));
-    }
-    for (std::size_t row = 0; row < news.rowCount; ++row) {
-        if (const Record each = news.record(row); isAlarm(each)) {
-            const auto shown = [&](const QString& key) {
-                return showValue(fieldOf(news.columns, key), each[key], zone);
-            };
-            const QString what =
-                fill(Text::tr("%1: %2"), names.titleOf(each.text(key::asset)), lowerFirst(shown("news")));
-            outcome.alarms << QStringList{what, names.named(Reason::decode(each.text(key::reason))).sentence(zone),
-                                          each.has(key::action) ? shown(key::action) + '.' : QString()}
-                                  .join(". ")
-                                  .trimmed();
+    for (const Record& row : news.records()) {
+        if (isAlarm(row)) {
+            outcome.alarms << alarmSentence(news, row, names, zone);
         }
     }
     outcome.news = news.named(names);
+}
+
+void markDelivered(const UpdateOutcome& outcome, FleetFile& fleet, const Stamp& stamp) {
+    const DamageWatch watch(fleet, DamagedRows::LeaveOut);
+    try {
+        storeDelivery(fleet, outcome.undelivered, outcome.nextStart, stamp);
+    } catch (const Refusal& refusal) {
+        notify(fill(Text::tr("It could not be stored that this news was told, so the next update tells it again. %1"),
+                    refusal.sentence()));
+    }
+    outcome.lock->release();
 }
 
 } // namespace remanence

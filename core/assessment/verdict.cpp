@@ -257,7 +257,6 @@ Record Verdict::toRecord(Instant asOf) const {
                {key::priority,
                 proposals.empty() ? Value() : Value(choiceOf(priorityChoices(), proposals.front().priority).key)},
                {key::consequence, valueOf(consequence)},
-               {key::concerns, concerns},
                {key::faultMode, faultMode() != nullptr ? faultMode()->key : QString()},
                {key::restriction, choiceOf(restrictionChoices(), restriction).key},
                {key::risk, failureWithinYear && consequence ? Value(*failureWithinYear * *consequence) : Value()}};

@@ -29,8 +29,6 @@ struct Verdict {
     planning::BandLimits limits{};
     /// Of one failure, in the fleet's currency. Known only where the whole fleet is assessed.
     std::optional<double> consequence;
-    /// What is compared with the next assessment, encoded. Known only there too.
-    QString concerns;
     /// As the verdict uses it.
     std::optional<HealthScores> healthScore;
     std::optional<double> lifeUsed;

@@ -7,6 +7,7 @@
 #include "core/output/workbook.h"
 #include "core/records/display.h"
 #include "core/records/remembered.h"
+#include "core/work/alarm_history.h"
 #include "core/work/work_list.h"
 
 #include <set>
@@ -155,7 +156,7 @@ std::vector<const Kind*> exportKinds() {
     std::vector<const Kind*> kinds = importKinds();
     kinds.insert(kinds.end(), {&recordingKind(), &assessmentKind(), &frozenPlanKind(), &frozenWorkKind(),
                                &frozenYearKind(), &recommendationHistoryKind(), &siteKind(), &profileKind(),
-                               &journalKind(), &noteKind(), &attachmentKind()});
+                               &journalKind(), &noteKind(), &attachmentKind(), &alarmKind()});
     return kinds;
 }
 
@@ -178,6 +179,9 @@ RowStream exportRows(const FleetFile& fleet, const Kind& kind, const Owner& owne
         return (&kind == &profileKind() && isRemembered(record)) ||
                (owner.link != Link::None && record.text(key) != owner.name);
     });
+    if (&kind == &alarmKind()) {
+        return recordRows(kind, withNames(inLedgerOrder(std::move(records)), fleet.assetNames()), nameFields());
+    }
     const bool isResult = &kind == &assessmentKind() || &kind == &recommendationKind() || &kind == &frozenWorkKind();
     return isResult ? recordRows(kind, withNames(std::move(records), fleet.assetNames()), nameFields())
                     : recordRows(kind, std::move(records));

@@ -2,6 +2,7 @@
 
 #include "core/base/language.h"
 #include "core/base/refusal.h"
+#include "core/records/alarm_fields.h"
 #include "core/records/display.h"
 
 #include <QJsonDocument>
@@ -24,7 +25,7 @@ const std::vector<const Kind*>& storedKinds() {
         all.insert(all.end(), documentKinds().begin(), documentKinds().end());
         all.insert(all.end(),
                    {&siteKind(), &recommendationHistoryKind(), &assessmentKind(), &profileKind(), &frozenPlanKind(),
-                    &frozenWorkKind(), &frozenYearKind(), &noteKind(), &attachmentKind()});
+                    &frozenWorkKind(), &frozenYearKind(), &noteKind(), &attachmentKind(), &alarmKind()});
         return all;
     }();
     return kinds;

@@ -118,6 +118,7 @@ const Kind& assessmentKind() {
                     Field::of(FieldType::Flag, key::shortOfData, Text::tr("Short of data")), gasStatusField(),
                     recommendationKind().field(key::priority), Field::money(key::consequence, Text::tr("Consequence")),
                     Field::money(key::risk, Text::tr("Risk a year")),
+                    // Only format 2 wrote it.
                     Field::text(key::concerns, {}).with(&Field::internal)},
                    healthColumns()),
             {Field::choice(key::faultMode, Text::tr("Fault"), modeChoices()),

@@ -2,6 +2,7 @@
 
 #include "core/base/notices.h"
 #include "core/base/refusal.h"
+#include "core/records/alarm_fields.h"
 #include "core/store/backups.h"
 #include "core/store/compression.h"
 #include "core/store/formats.h"
@@ -40,6 +41,7 @@ bool affectsResults(const QString& table, const SqlRow& row, const SqlRow& overw
                !setting->key.startsWith("plan_");
     }
     static const QStringList bystanders{recommendationHistoryKind().table(),
+                                        alarmKind().table(),
                                         profileKind().table(),
                                         incidentKind().table(),
                                         recordingKind().table(),

@@ -27,14 +27,22 @@ constexpr auto forgetting = R"(
         reason = iif(past.reason IS work.reason, past.reason, NULL)
     FROM recommendations AS work WHERE work.id = past.recommendation;
 
+    -- The ledger keeps which open findings were told, and quotes no more than the latest assessment does.
+    DELETE FROM change_rows WHERE table_name = 'alarms';
+    CREATE TEMP TABLE latest_entries AS
+    SELECT asset, mode, component, place, event, max(change_id) FROM alarms
+    WHERE event != 'acknowledged' GROUP BY asset, mode, component, place;
+    DELETE FROM alarms WHERE EXISTS (
+        SELECT 1 FROM latest_entries AS latest WHERE latest.event = 'ended' AND latest.asset = alarms.asset
+        AND (latest.mode, latest.component, latest.place) IS (alarms.mode, alarms.component, alarms.place));
+    UPDATE alarms SET reason = '{"code":"forgotten"}' WHERE change_id NOT IN (SELECT change_id FROM assessments);
+    DROP TABLE latest_entries;
+
     DELETE FROM damaged_blocks;
     DELETE FROM kept_pasts;
     DELETE FROM seen_files;
-    DELETE FROM told_assessments;
     DELETE FROM dropped_history;
     INSERT INTO dropped_history SELECT coalesce(max(id), 0) FROM changes;)";
-
-const Wording forgotten{"forgotten", QT_TRANSLATE_NOOP("Text", "Left out of this copy")};
 
 void keepAdditionsThatStand(const FleetFile& copy) {
     const Database& database = copy.database();
@@ -51,6 +59,8 @@ void keepAdditionsThatStand(const FleetFile& copy) {
 }
 
 } // namespace
+
+const Wording forgotten{"forgotten", QT_TRANSLATE_NOOP("Text", "Left out of this copy")};
 
 void dropHistory(const FleetFile& copy) {
     const Database& database = copy.database();

@@ -8,4 +8,7 @@ namespace remanence {
 /// then not be taken back. What a verdict asks of the journal, which is when a record came in, stays.
 void dropHistory(const FleetFile& copy);
 
+/// In place of a reason or a summary that was dropped.
+extern const Wording forgotten;
+
 } // namespace remanence

@@ -1,5 +1,8 @@
 #include "core/base/refusal.h"
+#include "core/records/alarm_fields.h"
 #include "core/store/change.h"
+#include "core/store/damage.h"
+#include "core/store/damage_watch.h"
 #include "core/store/journal_rows.h"
 #include "core/store/series_codec.h"
 
@@ -208,6 +211,14 @@ Records Change::withdrawAssessment(qint64 id) {
             write(work.table(), key, earlier);
             erase(recommendationHistoryKind().table(), recommendationHistoryKind().key,
                   {{"recommendation", recommendation}, {"change_id", id}});
+        }
+    }
+    // Asset by asset, so that one's damaged entries stop no other's.
+    for (const SqlRow& row : m_database->rows("SELECT DISTINCT asset FROM alarms WHERE change_id = ?", {id})) {
+        try {
+            erase(alarmKind().table(), alarmKind().key, {{"asset", row["asset"]}, {"change_id", id}});
+        } catch (const Damage& damage) {
+            DamageWatch::note(*m_fleet, damage.parts());
         }
     }
     erase(assessmentKind().table(), assessmentKind().key, {{"change_id", id}});

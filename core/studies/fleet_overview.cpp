@@ -7,13 +7,13 @@
 #include "core/records/display.h"
 #include "core/store/damage_watch.h"
 #include "core/studies/news.h"
+#include "core/work/alarm_revision.h"
 #include "core/work/fleet_risk.h"
 #include "core/work/work_list.h"
 #include "core/work/work_table.h"
 
 #include <cmath>
 #include <ranges>
-#include <span>
 
 namespace remanence {
 namespace {
@@ -136,33 +136,31 @@ std::pair<int, QString> decadeOf(const Record& row) {
     return {from, from < oldest ? fill(Text::tr("%1 to %2"), from, from + 9) : fill(Text::tr("%1 and over"), from)};
 }
 
-/// Assessing again on one day, with nothing new, must not wipe out what was new.
-Records comparedWith(const FleetFile& fleet, const FleetState& state, std::vector<qint64> earlier,
-                     const QList<qint64>& seen) {
+/// The latest of the `earlier` assessments that was seen, or else the latest of all. Assessing again on one day, with
+/// nothing new, must not wipe out what was new.
+std::optional<NewsStart> newsStartOf(const FleetFile& fleet, const FleetState& state, std::vector<qint64> earlier,
+                                     const QList<qint64>& seen) {
+    if (state.assessed.empty()) {
+        return std::nullopt;
+    }
     const auto isSeen = [&seen](qint64 change) { return seen.contains(change); };
     if (std::ranges::any_of(earlier, isSeen)) {
         std::erase_if(earlier, std::not_fn(isSeen));
     }
-    const auto dayOf = [&state](const Records& rows) {
-        return state.settings.zone().startOfDay(rows.front().time(key::asOf).value_or(Instant()));
-    };
-    Records before;
-    const auto isRepeat = [&](qint64 change) {
-        Records rows = fleet.records(assessmentKind(), {{"change_id", countValue(change)}});
-        const bool repeats = dayOf(rows) == dayOf(state.assessed) && newsBetween(rows, state.assessed).empty();
-        if (!repeats) {
-            before = std::move(rows);
+    double lastWithNews = 0;
+    for (const Record& entry : state.ledger) {
+        if (entry.has(key::news)) {
+            lastWithNews = std::max(lastWithNews, entry.number(key::ledgerChange).value_or(0));
         }
-        return repeats;
-    };
-    // In growing strides and then by halves, since an update may assess every hour.
-    std::span rest(earlier.data(), state.assessed.empty() ? 0 : earlier.size());
-    std::size_t stride = 1;
-    for (; stride <= rest.size() && isRepeat(rest[stride - 1]); stride *= 2) {
-        rest = rest.subspan(stride);
     }
-    std::ignore = std::ranges::partition_point(rest.first(std::min(stride - 1, rest.size())), isRepeat);
-    return before;
+    const Instant day = state.settings.zone().startOfDay(state.assessed.front().time(key::asOf).value_or(Instant()));
+    std::map<qint64, Instant> dates = fleet.assessmentsAfter(Instant());
+    for (const qint64 change : earlier) {
+        if (dates[change] < day || static_cast<double>(change) < lastWithNews) {
+            return NewsStart{change, dates[change]};
+        }
+    }
+    return std::nullopt;
 }
 
 FleetState withoutAssessment(const FleetFile& fleet, Instant asOf) {
@@ -240,7 +238,8 @@ FleetState FleetState::stored(const FleetFile& fleet, Instant asOf, const QList<
     FleetState state = withoutAssessment(fleet, asOf);
     if (const std::vector<qint64> changes = fleet.assessmentsUpTo(asOf); !changes.empty()) {
         state.assessed = fleet.records(assessmentKind(), {{"change_id", countValue(changes.front())}});
-        state.assessedBefore = comparedWith(fleet, state, {changes.begin() + 1, changes.end()}, seen);
+        state.ledger = ledgerUpTo(fleet.records(alarmKind()), asOf);
+        state.newsStart = newsStartOf(fleet, state, {changes.begin() + 1, changes.end()}, seen);
     }
     return state;
 }
@@ -252,7 +251,12 @@ FleetState FleetState::computed(const FleetFile& fleet, Instant asOf, Progress& 
     for (const Verdict& verdict : verdicts) {
         state.assessed.push_back(verdict.toRecord(asOf));
     }
-    state.assessedBefore = comparedWith(fleet, state, fleet.assessmentsUpTo(asOf), {});
+    state.ledger = ledgerUpTo(fleet.records(alarmKind()), asOf);
+    const Record unstored{{key::ledgerChange, countValue(fleet.revision() + 1)}};
+    for (const Record& entry : reviseLedger(fleet, verdicts, asOf).added) {
+        state.ledger.push_back(unstored.overlaidWith(entry));
+    }
+    state.newsStart = newsStartOf(fleet, state, fleet.assessmentsUpTo(asOf), {});
     const auto revised = reviseWork(workAsOf(fleet, asOf), verdicts, state.settings.zone());
     state.recommendations.clear();
     std::ranges::transform(revised, std::back_inserter(state.recommendations), &RevisedWork::record);
@@ -292,10 +296,12 @@ FleetOverview overviewOf(const FleetState& state) {
                                 {},
                                 Text::tr("Assets whose load record, log or tests are missing, short or out of date, or "
                                          "whose nameplate lacks a rating, a limit or a date.")});
+    const AlarmHistories histories = historiesOf(state.ledger);
     findings.tables = {assetTable(rows),
                        workTable(mostUrgentFirst(work, state.asOf, zone), state.asOf, zone,
                                  {"urgency", "asset", "action", "due_date", "status", "reason"}),
-                       newsTable(state.assessedBefore, state.assessed, work, state.asOf, zone)};
+                       newsTable(newsSince(histories, state.newsStart), work, state.newsStart, state.asOf, zone),
+                       alarmsTable(histories, work)};
     findings.bars = {bandBars("types", Text::tr("Bands by type"), rows, typeOf),
                      bandBars("ages", Text::tr("Bands by age in years"), rows, decadeOf)};
     findings.inputs = inputs.used();

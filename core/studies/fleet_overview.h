@@ -4,6 +4,7 @@
 #include "core/engines/planning/bands.h"
 #include "core/findings/findings.h"
 #include "core/store/fleet_file.h"
+#include "core/store/news_start.h"
 
 namespace remanence {
 
@@ -12,9 +13,12 @@ struct FleetState {
     Settings settings;
     Instant asOf;
     Records assets;
-    /// Rows of `assessmentKind`: this assessment's, and those of the one that its news is counted from.
+    /// Rows of `assessmentKind`.
     Records assessed;
-    Records assessedBefore;
+    /// Rows of `alarmKind`, up to this assessment.
+    Records ledger;
+    /// The assessment that its news is counted from.
+    std::optional<NewsStart> newsStart;
     Records recommendations;
     /// Those that had begun.
     Records incidents;
@@ -39,7 +43,7 @@ struct RiskMatrix {
 };
 
 struct FleetOverview {
-    /// With the tables `assets`, `work` and `news`, and the bars `types` and `ages`.
+    /// With the tables `assets`, `work`, `news` and `alarms`, and the bars `types` and `ages`.
     Findings findings;
     QString conclusion;
     RiskMatrix matrix;

@@ -1,189 +1,201 @@
 #include "core/studies/news.h"
 
-#include "core/assessment/proposals.h"
-#include "core/assets/common/common.h"
-#include "core/assets/common/concerns.h"
 #include "core/records/display.h"
 
-#include <ranges>
+#include <span>
 
 namespace remanence {
 namespace {
 
 using planning::Band;
 
-/// A laboratory's scatter is some 15 %.
-constexpr double leastRatio = 1.25;
-
 const Wording moved{"reading_moved",
                     QT_TRANSLATE_NOOP("Text", "Its {quantity} went from {first_reading} to {level_reading}")};
 const Wording wasBand{"was_band", QT_TRANSLATE_NOOP("Text", "It was {band}")};
+const Wording hasEnded{"finding_ended",
+                       QT_TRANSLATE_NOOP("Text", "A later record no longer shows what made it {band}: {last_reason}")};
 
-const Wording hasEased{
-    "has_eased",
-    QT_TRANSLATE_NOOP("Text", "It was {band} for a finding that has since eased, been dealt with or been taken back")};
-
-/// The most pressing first.
-const Choices& newsChoices() {
-    static const Choices choices{{"critical", Text::tr("Now critical"), {}, "critical"},
-                                 {"still_critical", Text::tr("Critical, and worse"), {}, "critical"},
-                                 {"poor", Text::tr("New alarm"), {}, "poor"},
-                                 {"still_poor", Text::tr("Poor, and worse"), {}, "poor"},
-                                 {"due", Text::tr("Work fell due"), {}, "poor"},
-                                 {"fair", Text::tr("New to watch"), {}, "fair"},
-                                 {"still_fair", Text::tr("Fair, and worse"), {}, "fair"},
-                                 {"unknown", Text::tr("No longer known"), {}, "unknown"},
-                                 {"better", Text::tr("Better"), {}, "good"}};
-    return choices;
+bool isAfter(const Record& entry, const NewsStart& start) {
+    return entry.number(key::ledgerChange) > static_cast<double>(start.change) || entry.time(key::asOf) > start.asOf;
 }
 
-Band bandOf(const Record& row) {
-    return findChosen<Band>(bandChoices(), row.text(key::band)).value_or(Band::Unknown);
+std::size_t countBefore(const AlarmHistory& history, const std::optional<NewsStart>& start) {
+    std::size_t count = 0;
+    while (start && count < history.entries.size() && !isAfter(history.entries[count], *start)) {
+        ++count;
+    }
+    return count;
 }
 
-/// Of those that have worsened by more than their scatter: the finding's own reading, or else the one that has most.
-std::optional<Reason> worsenedReading(const Concern& before, const Concern& concern) {
-    std::optional<Reason> worst;
-    std::pair worstRank(false, leastRatio);
-    for (const auto& [quantity, reading] : concern.readings) {
-        const auto earlier = before.readings.find(quantity);
-        if (earlier == before.readings.end() || reading.value < 0 || earlier->second.value < 0) {
-            continue;
+/// With both readings, where one quantity led it then and now and its own sentence does not give them.
+Reason reasonOfWorsening(const Record& before, const Record& entry) {
+    Reason reason = Reason::decode(entry.text(key::reason));
+    const Record then = leadingSignOf(before).arguments;
+    const Record now = leadingSignOf(entry).arguments;
+    if (!then.has("level_reading") || !now.has("level_reading") || then[key::quantity] != now[key::quantity] ||
+        then[key::place] != now[key::place] || then["level_reading"] == now["level_reading"] ||
+        now["first_reading"] == then["level_reading"] || now.has("days") || then.has("days")) {
+        return reason;
+    }
+    return followedBy({moved,
+                       {{key::quantity, now[key::quantity]},
+                        {key::unit, now[key::unit]},
+                        {"first_reading", then["level_reading"]},
+                        {"level_reading", now["level_reading"]}}},
+                      reason);
+}
+
+Record rowOf(const Record& entry, const QString& news, const Reason& reason) {
+    Record row = entry.overlaidWith({{key::news, news}, {key::reason, reason.encode()}});
+    if (entry.has(key::topicLabel)) {
+        row.set("record", Text::tr(qUtf8Printable(entry.text(key::topicLabel))));
+    }
+    if (entry.text(key::restriction) == u"none" || entry.text(key::event) == alarm_event::ended) {
+        row.set(key::restriction, {});
+    }
+    return row;
+}
+
+/// The sum of all that has happened to a finding after so many of its entries.
+std::optional<Record> newsAfter(const AlarmHistory& history, std::size_t known) {
+    const std::span fresh = std::span(history.entries).subspan(known);
+    const Record& latest = history.latest();
+    const Record before = known == 0 ? Record() : history.entries[known - 1];
+    const Band band = history.band();
+    const Band was = known == 0 ? Band::Good : bandOfEntry(before);
+    const Reason reason = Reason::decode(latest.text(key::reason));
+    const auto hasNews = [&fresh](const QString& news) {
+        return std::ranges::any_of(fresh, [&news](const Record& entry) { return entry.text(key::news) == news; });
+    };
+    const bool hasRisen = std::ranges::any_of(fresh, [&](const Record& entry) {
+        return isRise(entry) && (bandOfEntry(entry) == band || (bandOfEntry(entry) > band && band > was));
+    });
+    if (hasRisen && (band > was || hasNews(latest.text(key::band)))) {
+        return rowOf(latest, latest.text(key::band), reason);
+    }
+    if (hasRisen) {
+        return rowOf(latest, "still_" + latest.text(key::band), reasonOfWorsening(before, latest));
+    }
+    if (band > was && hasNews("again")) {
+        return rowOf(latest, "again", reason);
+    }
+    if (band < was && hasNews("better")) {
+        if (history.isOpen()) {
+            return rowOf(latest, "better", followedBy({wasBand, {{key::band, before[key::band]}}}, reason));
         }
-        if (const double ratio = std::pow(reading.value / earlier->second.value, reading.direction);
-            ratio >= leastRatio && std::pair(reading.leads, ratio) >= worstRank) {
-            worstRank = {reading.leads, ratio};
-            worst = Reason(moved, {{key::quantity, quantity},
-                                   {key::unit, reading.unit},
-                                   {"first_reading", earlier->second.value},
-                                   {"level_reading", reading.value}});
+        return rowOf(latest, "better", {hasEnded, {{key::band, before[key::band]}, {"last_reason", reason.encode()}}});
+    }
+    return std::nullopt;
+}
+
+/// The planner may have moved the date of the next step.
+class OpenJobs {
+public:
+    explicit OpenJobs(const Records& openWork) {
+        for (const Record& work : openWork) {
+            m_jobs.emplace(keyOf(work), work);
         }
     }
-    return worst;
-}
 
-Records newsOfTopics(const Record& before, const Record& row, Band least) {
-    const Concerns earlier = decodeConcerns(before.text(key::concerns));
+    static std::pair<QString, QString> keyOf(const Record& row) {
+        return {row.text(key::asset), row.text(key::action)};
+    }
+
+    void setDueDate(Record& row) const {
+        if (const auto job = m_jobs.find(keyOf(row)); job != m_jobs.end()) {
+            row.set(key::dueDate, job->second[key::dueDate]);
+        }
+    }
+
+private:
+    std::map<std::pair<QString, QString>, Record> m_jobs;
+};
+
+} // namespace
+
+Records newsSince(const AlarmHistories& histories, const std::optional<NewsStart>& start) {
     Records news;
-    Concerns concerns = decodeConcerns(row.text(key::concerns));
-    // The health score only repeats the finding that has raised it.
-    if (const auto score = concerns.extract(ageTopic.key);
-        score && std::ranges::none_of(std::views::values(concerns),
-                                      [&score](const Concern& other) { return other.band >= score.mapped().band; })) {
-        concerns.emplace(score.key(), score.mapped());
-    }
-    for (const auto& [topic, concern] : concerns) {
-        const auto found = earlier.find(topic);
-        const Concern* was = found == earlier.end() ? nullptr : &found->second;
-        // The first release kept no more than the asset's band.
-        const Band bandBefore = was != nullptr ? was->band : before.has(key::concerns) ? Band::Good : bandOf(before);
-        const auto reading = was != nullptr ? worsenedReading(*was, concern) : std::nullopt;
-        const bool hasWorsened =
-            was != nullptr && concern.band == bandBefore &&
-            (reading || (concern.date > was->date && concern.severity > was->severity + leastWorsening));
-        if (concern.band >= least && (concern.band > bandBefore || hasWorsened)) {
-            news.push_back({{"news", (hasWorsened ? "still_" : "") + choiceOf(bandChoices(), concern.band).key},
-                            {"record", Text::tr(qUtf8Printable(concern.label))},
-                            {key::date, valueOf(concern.date)},
-                            {key::reason, (reading ? followedBy(*reading, concern.reason) : concern.reason).encode()}});
+    for (const auto& [identity, history] : histories) {
+        if (const auto row = newsAfter(history, countBefore(history, start)); row && (start || isAlarm(*row))) {
+            news.push_back(*row);
         }
     }
     return news;
 }
 
-/// Where no measurement explains it: by age, by a part, by work done, or since the evidence has grown old.
-std::optional<Record> newsOfBand(const Record& before, const Record& row) {
-    const Band was = bandOf(before);
-    const Band band = bandOf(row);
-    const Reason reason = Reason::decode(row.text(key::reason));
-    const bool isBetter = band != Band::Unknown && was > Band::Unknown && band < was;
-    const bool isWorse = band > was && band >= (before.empty() ? Band::Poor : Band::Fair) && !reason.is(partAtFault);
-    if (!isBetter && !isWorse && (band != Band::Unknown || was == Band::Unknown)) {
-        return std::nullopt;
-    }
-    if (const Concerns earlier = decodeConcerns(before.text(key::concerns)); isBetter && !earlier.empty()) {
-        const Concern worst = std::ranges::max(std::views::values(earlier), {}, &Concern::band);
-        if (worst.band == was) {
-            return Record{
-                {"news", "better"},
-                {"record", Text::tr(qUtf8Printable(worst.label))},
-                {key::reason, followedBy({hasEased, {{key::band, before[key::band]}}}, worst.reason).encode()}};
-        }
-    }
-    return Record{
-        {"news", isBetter ? "better" : choiceOf(bandChoices(), band).key},
-        {key::date, reason.arguments[key::date]},
-        {key::reason,
-         (before.empty() ? reason : followedBy({wasBand, {{key::band, before[key::band]}}}, reason)).encode()}};
-}
-
-void sortNews(Records& news) {
-    std::ranges::stable_sort(news, std::greater(), [](const Record& row) {
-        return std::pair(-chosen<int>(newsChoices(), row.text("news")), row.time(key::date));
-    });
-}
-
-} // namespace
-
-Records newsBetween(const Records& before, const Records& assessed) {
-    QHash<QString, Record> earlier;
-    for (const Record& row : before) {
-        earlier.insert(row.text(key::asset), row);
-    }
+Records undeliveredNews(const AlarmHistories& histories, const std::optional<NewsStart>& start) {
     Records news;
-    for (const Record& row : assessed) {
-        const Record was = earlier.value(row.text(key::asset));
-        Records own = newsOfTopics(was, row, before.empty() ? Band::Poor : Band::Fair);
-        if (const auto change = newsOfBand(was, row); change && findRecord(own, "news", (*change)["news"]) == nullptr) {
-            own.push_back(*change);
-        }
-        for (const Record& each : own) {
-            news.push_back(each.overlaidWith({{key::asset, row[key::asset]}}));
+    for (const auto& [identity, history] : histories) {
+        const bool isCarried = history.entries.front().text(key::event) == alarm_event::carried;
+        const auto untold = newsAfter(history, std::max<std::size_t>(history.delivered, isCarried ? 1 : 0));
+        if (untold && isAlarm(*untold)) {
+            news.push_back(*untold);
+        } else if (const auto row = newsAfter(history, countBefore(history, start)); row && start && !isAlarm(*row)) {
+            news.push_back(*row);
         }
     }
-    sortNews(news);
     return news;
 }
 
 bool isAlarm(const Record& news) {
-    return news.text("news").endsWith("critical") || news.text("news").endsWith("poor");
+    return news.text(key::news).endsWith("critical") || news.text(key::news).endsWith("poor");
 }
 
-Table newsTable(const Records& before, const Records& assessed, const Records& openWork, Instant asOf,
+Table newsTable(Records news, const Records& openWork, const std::optional<NewsStart>& start, Instant asOf,
                 const Zone& zone) {
-    Records news = newsBetween(before, assessed);
-    const auto since = before.empty() ? std::nullopt : before.front().time(key::asOf);
-    std::multimap<QString, std::size_t> placesByAsset;
-    for (std::size_t i = 0; i < news.size(); ++i) {
-        placesByAsset.emplace(news[i].text(key::asset), i);
+    const OpenJobs jobs(openWork);
+    QSet<std::pair<QString, QString>> named;
+    for (Record& row : news) {
+        jobs.setDueDate(row);
+        named << OpenJobs::keyOf(row);
     }
     for (const Record& work : openWork) {
-        // Its reason is the end of that of its news, where that begins with what moved.
-        const auto [first, last] = placesByAsset.equal_range(work.text(key::asset));
-        const auto told = std::find_if(first, last, [&](const auto& place) {
-            const Record& row = news[place.second];
-            return row[key::reason] == work[key::reason] ||
-                   Reason::decode(row.text(key::reason)).arguments["next_reason"] == work[key::reason];
-        });
         const auto due = work.time(key::dueDate);
-        if (told != last && !news[told->second].has(key::action)) {
-            news[told->second] =
-                news[told->second].overlaidWith({{key::action, work[key::action]}, {key::dueDate, work[key::dueDate]}});
-        } else if (due && *due <= asOf && due > since) {
+        if (due && *due <= asOf && (!start || *due > start->asOf) && !named.contains(OpenJobs::keyOf(work))) {
             news.push_back(work.overlaidWith(
-                {{"news", "due"}, {key::date, Reason::decode(work.text(key::reason)).arguments[key::date]}}));
+                {{key::news, "due"}, {key::date, Reason::decode(work.text(key::reason)).arguments[key::date]}}));
         }
     }
-    sortNews(news);
-    const Kind& work = recommendationKind();
+    std::ranges::stable_sort(news, std::greater(), [](const Record& row) {
+        return std::pair(-chosen<int>(newsChoices(), row.text(key::news)), row.time(key::date));
+    });
+    const Kind& ledger = alarmKind();
     return Table::ofRecords(
-        "news", since ? fill(Text::tr("What is new since %1"), showDate(*since, zone)) : Text::tr("What is new"),
-        {Field::choice("news", Text::tr("News"), newsChoices()), assetLinkField(),
-         Field::text("record", Text::tr("Record")),
-         Field::of(FieldType::Date, key::date, Text::tr("Date")).with(&Field::isAdvanced),
-         work.field(key::reason).labelled(Text::tr("What moved it")),
-         work.field(key::action).labelled(Text::tr("What to do")), work.field(key::dueDate)},
+        "news", start ? fill(Text::tr("What is new since %1"), showDate(start->asOf, zone)) : Text::tr("What is new"),
+        {ledger.field(key::news), assetLinkField(), Field::text("record", Text::tr("Record")),
+         ledger.field(key::date).with(&Field::isAdvanced),
+         ledger.field(key::reason).labelled(Text::tr("What moved it")), ledger.field(key::restriction),
+         ledger.field(key::action).labelled(Text::tr("What to do")), ledger.field(key::dueDate)},
         news, Text::tr("No new alarm, no reading that has worsened, and no work that has fallen due."));
+}
+
+Table alarmsTable(const AlarmHistories& histories, const Records& openWork) {
+    const OpenJobs jobs(openWork);
+    Records rows;
+    for (const auto& [identity, history] : histories) {
+        if (history.isAlarm()) {
+            Record row = rowOf(history.latest(), {}, Reason::decode(history.latest().text(key::reason)));
+            row.set("raised_on", history.lastRise()[key::asOf]);
+            row.set("acknowledged_by", history.acknowledgement[key::author]);
+            row.set("acknowledged_on", history.acknowledgement[key::time]);
+            jobs.setDueDate(row);
+            rows.push_back(row);
+        }
+    }
+    std::ranges::stable_sort(rows, std::greater(), [](const Record& row) {
+        return std::tuple(!row.has("acknowledged_on"), bandOfEntry(row), row.time("raised_on"));
+    });
+    const Kind& ledger = alarmKind();
+    const auto further = [](const Field& field) { return field.with(&Field::isAdvanced); };
+    return Table::ofRecords("alarms", Text::tr("Open alarms"),
+                            {ledger.field(key::band), assetLinkField(), further(ledger.field(key::mode)),
+                             further(ledger.field(key::component)), further(ledger.field(key::place)),
+                             further(Field::of(FieldType::Date, "raised_on", Text::tr("Raised or worsened"))),
+                             ledger.field(key::reason).labelled(Text::tr("Finding")), ledger.field(key::restriction),
+                             ledger.field(key::action).labelled(Text::tr("What to do")), ledger.field(key::dueDate),
+                             Field::text("acknowledged_by", Text::tr("Acknowledged by")),
+                             further(Field::of(FieldType::Date, "acknowledged_on", Text::tr("Acknowledged on")))},
+                            rows, Text::tr("No finding is poor or critical."));
 }
 
 } // namespace remanence

@@ -1,7 +1,6 @@
 #include "core/work/fleet_risk.h"
 
 #include "core/assessment/asset_type.h"
-#include "core/assets/common/concerns.h"
 #include "core/assets/health/health.h"
 #include "core/assets/register/assessing.h"
 #include "core/assets/register/register.h"
@@ -26,7 +25,6 @@ FleetRisk assessWithConsequences(const FleetFile& fleet, Instant asOf, const Rec
             Assessment& asset = settings.empty() ? stored : overridden.emplace(stored.records(), settings);
             risk.verdicts[i] = asset.verdict();
             risk.verdicts[i].inputs.clear();
-            risk.verdicts[i].concerns = encodeConcerns(concernsOf(asset));
             peaksMva[i] = peakMvaOf(asset);
         },
         keeping);

@@ -10,6 +10,7 @@ namespace {
 
 constexpr auto units = "id,name,site,type,rated_mva,commissioned\n100,T1,Harbour,transformer,24,2020\n";
 constexpr auto soundGases = "asset,time,h2,ch4,c2h6,c2h4,c2h2\n100,2025-06-01,10,5,5,4,0\n100,2026-06-01,11,5,5,4,0\n";
+constexpr auto bushing = "id,type,commissioned\nB1,bushing,2015\n";
 
 void sample(TestFleet& fleet, const QByteArray& day, int acetylenePpm) {
     fleet.import("oil", "asset,time,h2,ch4,c2h6,c2h4,c2h2\n100," + day + ",150,40,10,50," +
@@ -121,15 +122,49 @@ private slots:
         QVERIFY(findRecord(news, "news", "unknown") != nullptr);
     }
 
-    void anAssessmentOfTheFirstReleaseIsComparedByItsBands() {
+    void betterIsSaidOfALaterRecordThatIsBetter() {
+        TestFleet fleet(bushing);
+        fleet.import("dielectric", "asset,time,tan_delta_pct\nB1,2025-01-01,0.3\nB1,2026-01-01,0.9\n");
+        fleet.assess(utc("2026-02-01"));
+        fleet.import("dielectric", "asset,time,tan_delta_pct\nB1,2026-03-01,0.31\n");
+        fleet.assess(utc("2026-04-01"));
+        const Records news = newsOf(fleet, "2026-04-01");
+        QCOMPARE(news.size(), 1);
+        QCOMPARE(news[0].text("news"), "better");
+    }
+
+    void aBandThatFallsWhileTanDeltaRisesIsNotBetter() {
+        TestFleet fleet(bushing);
+        fleet.import("limits", "quantity,watch,alarm\ntan_delta_pct,0.1,0.25\n");
+        fleet.import("dielectric", "asset,time,tan_delta_pct\nB1,2026-01-01,0.3\n");
+        fleet.assess(utc("2026-02-01"));
+        QCOMPARE(fleet.file().assessment().at(0).text("band"), "poor");
+        fleet.import("limits", "quantity,watch,alarm\ntan_delta_pct,0.1,0.9\n", {}, OnConflict::Replace);
+        fleet.import("dielectric", "asset,time,tan_delta_pct\nB1,2026-03-01,0.35\n");
+        fleet.assess(utc("2026-04-01"));
+        QCOMPARE(fleet.file().assessment().at(0).text("band"), "fair");
+        QVERIFY(findRecord(newsOf(fleet, "2026-04-01"), "news", "better") == nullptr);
+    }
+
+    void anOverrideMakesNothingBetterAndItsEndRaisesTheAlarmAgain() {
         TestFleet fleet(units);
-        fleet.import("oil", soundGases);
         sample(fleet, "2026-10-17", 56);
-        fleet.assess(utc("2026-11-01"));
-        sql(fleet.path(), "UPDATE assessments SET concerns = NULL");
-        QCOMPARE(remanence({"check", fleet.path(), "--accept"}).exitCode, 0);
-        fleet.assess(utc("2026-11-08"));
-        QVERIFY(newsOf(fleet, "2026-11-08").empty());
+        fleet.assess(utc("2026-10-18"));
+        fleet.import("overrides", "asset,time,band,reason,until\n100,2026-10-19,good,Looked at,2026-10-25\n");
+        fleet.assess(utc("2026-10-20"));
+        QVERIFY(newsOf(fleet, "2026-10-20").empty());
+        fleet.assess(utc("2026-10-28"));
+        QCOMPARE(newsOf(fleet, "2026-10-28").at(0).text("news"), "poor");
+    }
+
+    void theSamplesCurrentTransformerIsNotBetterWhileItsTanDeltaRises() {
+        const TestFleet folder("");
+        QCOMPARE(remanence({"demo", folder.path("sample.fleet"), "--transformers", "6"}).exitCode, 0);
+        const FleetFile sampleFleet(folder.path("sample.fleet"));
+        Records news = overviewOf(FleetState::stored(sampleFleet, now())).findings.table("news").records();
+        std::erase_if(news, [](const Record& row) { return row.text("asset") != "BIR-CT1"; });
+        QVERIFY(!news.empty());
+        QVERIFY(findRecord(news, "news", "better") == nullptr);
     }
 };
 

@@ -120,7 +120,9 @@ private slots:
 
     void workKeepsItsIdAndThePlannersDecision() {
         TestFleet fleet("id,type,commissioned\nB1,bushing,2000\nB2,bushing,2000\n");
-        fleet.import("dielectric", "asset,time,tan_delta_pct\nB1,2025-01-01,1.8\nB2,2025-01-01,1.9\n");
+        fleet.import(
+            "dielectric",
+            "asset,time,tan_delta_pct\nB1,2024-12-01,1.5\nB2,2024-12-01,1.6\nB1,2025-01-01,2.4\nB2,2025-01-01,2.5\n");
         assess(fleet.path(), mistyped);
         const QString takenOut = "SELECT id, status FROM recommendations WHERE action = 'take_out' ORDER BY asset";
         QCOMPARE(sql(fleet.path(), takenOut), "R-0002|proposed\nR-0003|proposed");

@@ -64,6 +64,8 @@ private slots:
         QTRY_COMPARE_WITH_TIMEOUT(alarms.count(), 1, 120'000);
         VERIFY_CONTAINS(alarms.front().front().toStringList().join(' '), "T1");
         QCOMPARE(fleet.file().assessment().front().text("band"), "critical");
+        QTRY_COMPARE_WITH_TIMEOUT(sql(fleet.path(), "SELECT count(*) FROM alarms WHERE event = 'delivered'"), "1",
+                                  30'000);
     }
 
     void badRowsAreOneQuestionAndCanBeSetAside() {

@@ -82,7 +82,7 @@ private slots:
                 QCOMPARE(fileText(folder.path("out.csv")), remanence({"export", path, kind->name}).out);
             }
         }
-        driver.find<QTabWidget>("fleetTabs")->setCurrentIndex(1);
+        driver.find<QTabWidget>("fleetTabs")->setCurrentIndex(2);
         QCOMPARE(driver.cells("assets").contains("of its insulation life is used"), language() == "en");
         QCOMPARE(remanence({"report", path, "--language", language(), "--out", folder.path("fleet.pdf")}).exitCode, 0);
         QCOMPARE(pdfText(folder.path("fleet.pdf")).contains("Approved by"), language() == "en");

@@ -163,6 +163,23 @@ private slots:
         VERIFY_CONTAINS(pdfText(fleet.path("asset.pdf")), "<i>Leak</i> at the valve");
     }
 
+    void anAlarmIsAcknowledgedUnderTheUsersName() {
+        TestFleet fleet(units);
+        fleet.import(
+            "oil",
+            "asset,time,h2,ch4,c2h6,c2h4,c2h2\n100,2024-10-01,150,40,10,50,60\n100,2024-11-01,250,60,10,80,135\n");
+        fleet.assess(utc("2024-11-02"));
+        Driver driver(fleet.path());
+        driver.showTab("fleetTabs", "Alarms (1)");
+        VERIFY_CONTAINS(driver.cells("alarms"), "Keep out of service");
+        driver.find<TableView>("alarms")->selectRow(0);
+        driver.click("acknowledge");
+        QCOMPARE(driver.find<TableView>("alarms")->contents().table().record(0).text("acknowledged_by"),
+                 Stamp::current().author);
+        QCOMPARE(driver.find<QTabWidget>("fleetTabs")->tabText(1), "Alarms");
+        QVERIFY(!driver.find("acknowledge")->isEnabled());
+    }
+
     void aJobOfOnesOwnIsScheduledApartFromItsDueDate() {
         TestFleet fleet(units);
         Driver driver(fleet.path());

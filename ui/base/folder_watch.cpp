@@ -56,7 +56,7 @@ void FolderWatch::look() {
     m_job.start(
         [path = m_session->path(), folder = folder(), day = m_session->today(), before = m_state,
          hasUnfinished = m_hasUnfinished](Progress& progress) {
-            Look found{path + day.toString(Qt::ISODate) + stateOf(folder, hasUnfinished)};
+            Look found{path, path + day.toString(Qt::ISODate) + stateOf(folder, hasUnfinished)};
             if (found.state != before) {
                 FleetFile fleet(path);
                 found.outcome = importUnseen(fleet, folder, Stamp::current(), progress);
@@ -68,9 +68,10 @@ void FolderWatch::look() {
 }
 
 void FolderWatch::tell(const Look& found) {
-    m_state = found.state;
+    m_state = found.path == m_session->path() ? found.state : QString();
     m_session->expectOwnChanges(false);
-    if (!found.outcome) {
+    // The alarms of a fleet that was closed meanwhile wait for the next look into its folder.
+    if (!found.outcome || found.path != m_session->path()) {
         return;
     }
     m_hasUnfinished = found.outcome->countOf(DropItem::State::Unfinished) > 0;
@@ -85,6 +86,17 @@ void FolderWatch::tell(const Look& found) {
     }
     if (!found.outcome->alarms.isEmpty()) {
         emit alarmed(found.outcome->alarms);
+    }
+    if (!found.outcome->undelivered.empty() || found.outcome->nextStart) {
+        m_job.start(
+            [found](Progress&) {
+                FleetFile fleet(found.path);
+                markDelivered(*found.outcome, fleet, Stamp::current());
+                return true;
+            },
+            [](bool) {});
+    } else {
+        found.outcome->lock->release();
     }
 }
 

@@ -21,6 +21,7 @@ signals:
 
 private:
     struct Look {
+        QString path;
         /// The fleet, the day, and each file's name, size and time.
         QString state;
         std::optional<UpdateOutcome> outcome;

@@ -1,6 +1,8 @@
 #include "ui/pages/fleet_page.h"
 
+#include "core/actions/acknowledge.h"
 #include "core/actions/assess.h"
+#include "core/records/alarm_fields.h"
 #include "core/records/display.h"
 #include "ui/base/theme.h"
 #include "ui/charts/bars.h"
@@ -20,18 +22,19 @@
 namespace remanence {
 namespace {
 
-enum Tab { News, Assets, Sites, Charts };
+enum Tab { News, Alarms, Assets, Sites, Charts };
 
 } // namespace
 
 FleetPage::FleetPage(Session& session)
     : Page(session), m_banner(new Banner("fleetBanner")), m_tabs(new QTabWidget),
-      m_newsTitle(plainLabel({}, TextRole::Heading)), m_news(new TableView("news")), m_figures(new QVBoxLayout),
-      m_filter(filterEdit("assetFilter")), m_assets(new TableView("assets")), m_sites(new SiteTree),
-      m_charts(scrolling(new QWidget)) {
+      m_newsTitle(plainLabel({}, TextRole::Heading)), m_news(new TableView("news")), m_alarms(new TableView("alarms")),
+      m_figures(new QVBoxLayout), m_filter(filterEdit("assetFilter")), m_assets(new TableView("assets")),
+      m_sites(new SiteTree), m_charts(scrolling(new QWidget)) {
     setObjectName("fleetPage");
     m_tabs->setObjectName("fleetTabs");
     m_tabs->addTab(makeNewsTab(), Text::tr("What is new"));
+    m_tabs->addTab(makeAlarmsTab(), Text::tr("Alarms"));
     m_tabs->addTab(makeAssetsTab(), Text::tr("Assets"));
     m_tabs->addTab(m_sites, Text::tr("Sites"));
     m_tabs->addTab(m_charts, Text::tr("Risk and age"));
@@ -56,7 +59,7 @@ FleetPage::FleetPage(Session& session)
     });
     connect(m_tabs, &QTabWidget::currentChanged, this, &FleetPage::markSeen);
     connect(m_sites, &SiteTree::assetChosen, this, &Page::assetChosen);
-    for (TableView* table : {m_assets, m_news}) {
+    for (TableView* table : {m_assets, m_news, m_alarms}) {
         connect(table, &TableView::doubleClicked, this, [this, table] {
             if (const Record row = table->currentRecord(); row.has(key::asset)) {
                 emit assetChosen(row.text(key::asset));
@@ -80,6 +83,60 @@ QWidget* FleetPage::makeNewsTab() {
     layout->addWidget(m_news, 1);
     layout->addLayout(m_figures);
     return layout->parentWidget();
+}
+
+QWidget* FleetPage::makeAlarmsTab() {
+    m_alarms->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    m_acknowledge = actionButton("acknowledge", Text::tr("Acknowledge"), [this] { acknowledge(); });
+    connect(m_alarms->selectionModel(), &QItemSelectionModel::selectionChanged, this, &FleetPage::offerAcknowledging);
+    QPushButton* open = actionButton("openAlarm", Text::tr("Open the asset"),
+                                     [this] { emit m_alarms->doubleClicked(m_alarms->currentIndex()); });
+    enableWithRow(open, m_alarms);
+    auto* tools = new QHBoxLayout;
+    tools->addWidget(plainLabel(Text::tr("Open alarms"), TextRole::Heading), 1);
+    tools->addWidget(m_acknowledge);
+    tools->addWidget(open);
+    tools->addWidget(tableMenuButton(m_alarms));
+    QBoxLayout* layout = tabLayout();
+    layout->addLayout(tools);
+    layout->addWidget(m_alarms, 1);
+    return layout->parentWidget();
+}
+
+void FleetPage::showAlarms() {
+    const Findings& findings = session().overview().findings;
+    Table alarms = findings.table("alarms").named(findings.names);
+    if (session().state().assessed.empty() ||
+        findRecord(session().state().ledger, key::event, alarm_event::inherited) != nullptr) {
+        alarms.whenEmpty = Text::tr("Assess the fleet to see its alarms here.");
+    }
+    m_alarms->setTable(alarms, findings.zone);
+    const auto unseen =
+        std::ranges::count_if(alarms.records(), [](const Record& row) { return !row.has("acknowledged_on"); });
+    m_tabs->setTabText(Alarms,
+                       unseen == 0 ? Text::tr("Alarms") : fill(Text::tr("%1 (%2)"), Text::tr("Alarms"), unseen));
+    offerAcknowledging();
+}
+
+void FleetPage::offerAcknowledging() {
+    const Records chosen = m_alarms->chosenRecords();
+    QString obstacle;
+    if (session().chosenDay()) {
+        obstacle = Text::tr("Go back to today to decide.");
+    } else if (std::ranges::all_of(chosen, [](const Record& row) { return row.has("acknowledged_on"); })) {
+        obstacle = Text::tr("Choose an alarm that nobody has acknowledged.");
+    }
+    enableUnless(m_acknowledge, obstacle);
+}
+
+void FleetPage::acknowledge() {
+    const Records chosen = m_alarms->chosenRecords();
+    Records entries;
+    session().change(Text::tr("Saving…"), [&](FleetFile& fleet, Progress&) {
+        entries = acknowledgeAlarms(fleet, chosen, Stamp::current());
+    });
+    emit session().announced(
+        Text::tr("%n alarm(s) acknowledged. Edit > Undo takes that back.", nullptr, asCount(entries.size())));
 }
 
 QWidget* FleetPage::makeAssetsTab() {
@@ -194,6 +251,7 @@ void FleetPage::refresh() {
     m_news->setTable(news, findings.zone);
     m_tabs->setTabText(News, news.rowCount == 0 ? Text::tr("What is new")
                                                 : fill(Text::tr("%1 (%2)"), Text::tr("What is new"), news.rowCount));
+    showAlarms();
     if (!std::exchange(m_chosen, {}).isEmpty()) {
         applyFilter();
     }

@@ -14,7 +14,7 @@ class Banner;
 class SiteTree;
 class TableView;
 
-/// The stored assessment of the whole fleet: what is new, the assets, their sites, and their risk and age.
+/// The stored assessment of the whole fleet: what is new, its alarms, the assets, their sites, and their risk and age.
 class FleetPage : public Page {
     Q_OBJECT
 
@@ -26,17 +26,23 @@ protected:
 
 private:
     QWidget* makeNewsTab();
+    QWidget* makeAlarmsTab();
     QWidget* makeAssetsTab();
     void refresh() override;
     void showCharts();
     void sayWhatIsNext();
     void applyFilter();
     void markSeen();
+    void showAlarms();
+    void offerAcknowledging();
+    void acknowledge();
 
     Banner* m_banner;
     QTabWidget* m_tabs;
     QLabel* m_newsTitle;
     TableView* m_news;
+    TableView* m_alarms;
+    QPushButton* m_acknowledge = nullptr;
     QBoxLayout* m_figures;
     QLineEdit* m_filter;
     QPushButton* m_showAll = nullptr;

@@ -42,9 +42,10 @@ Report fleetReport(const FleetFile& fleet, Instant asOf, Progress& progress) {
     leading.whenEmpty = Text::tr("Every asset in service is good.");
     addTable(report, leading);
     report.blocks.insert(report.blocks.end(), findings.bars.begin(), findings.bars.end());
-    if (!state.assessedBefore.empty()) {
+    if (state.newsStart) {
         addTable(report, findings.table("news"));
     }
+    addTable(report, findings.table("alarms"));
     addTable(report, findings.table("work"));
     addTable(report, assets);
     QStringList methods;

@@ -55,3 +55,57 @@ UPDATE change_rows SET row_key = '{"against":"level",' || substr(row_key, 2) WHE
 ALTER TABLE events ADD COLUMN "component" TEXT;
 ALTER TABLE assessments ADD COLUMN "fault_mode" TEXT;
 ALTER TABLE assessments ADD COLUMN "restriction" TEXT;
+
+-- The ledger of alarms takes the place of comparing assessments.
+CREATE TABLE alarms (
+  "asset" TEXT NOT NULL REFERENCES assets (id) ON DELETE CASCADE DEFERRABLE INITIALLY DEFERRED,
+  "change_id" INTEGER,
+  "mode" TEXT,
+  "component" TEXT,
+  "place" TEXT,
+  "event" TEXT,
+  "time" TEXT,
+  "author" TEXT,
+  "as_of" TEXT,
+  "news" TEXT,
+  "cause" TEXT,
+  "band" TEXT,
+  "restriction" TEXT,
+  "priority" TEXT,
+  "severity" REAL,
+  "confirmed" INTEGER,
+  "modelled" INTEGER,
+  "topic" TEXT,
+  "topic_label" TEXT,
+  "date" TEXT,
+  "reason" TEXT,
+  "action" TEXT,
+  "due_date" TEXT,
+  UNIQUE ("asset", "change_id", "mode", "component", "place", "event"));
+CREATE TABLE last_update (change_id INTEGER NOT NULL, as_of TEXT NOT NULL);
+
+-- What the earlier release had told is inherited. Before its first update, that was the stored assessment.
+CREATE TEMP TABLE told AS
+WITH stored AS (
+  SELECT id, time, (SELECT as_of FROM assessments WHERE change_id = id LIMIT 1) AS as_of
+  FROM changes WHERE kind = 'assess'),
+general AS (
+  SELECT id FROM stored WHERE as_of <= time
+  ORDER BY id IN (SELECT change_id FROM told_assessments WHERE asset = '') DESC, as_of DESC, id DESC LIMIT 1)
+SELECT assessments.* FROM assets JOIN assessments ON assessments.asset = assets.id AND change_id = coalesce(
+  (SELECT change_id FROM told_assessments JOIN stored ON stored.id = change_id
+   WHERE asset = assets.id AND as_of <= time),
+  (SELECT id FROM general));
+INSERT INTO last_update
+SELECT change_id, as_of FROM told ORDER BY as_of DESC, change_id DESC LIMIT 1;
+INSERT INTO alarms (asset, change_id, mode, event, as_of, band, topic, reason)
+SELECT asset, change_id, concern.key, 'inherited', as_of, json_extract(concern.value, '$.band'), concern.key,
+       json_extract(concern.value, '$.reason')
+FROM told, json_each(iif(json_valid(concerns), concerns, '{}')) AS concern WHERE concern.type = 'object';
+-- Format 1 kept only the asset's band, and format 2 no more of one that its age had set.
+INSERT INTO alarms (asset, change_id, event, as_of, band, reason)
+SELECT asset, change_id, 'inherited', as_of, band, reason FROM told
+WHERE band IN ('fair', 'poor', 'critical') AND NOT instr(coalesce(reason, ''), '"code":"part_at_fault"')
+  AND (asset, band) NOT IN (SELECT asset, band FROM alarms);
+DROP TABLE told;
+DROP TABLE told_assessments;
