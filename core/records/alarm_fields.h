@@ -31,7 +31,7 @@ inline constexpr Key eased{u"eased"};
 inline constexpr Key ended{u"ended"};
 /// It wavers around a limit, and is past it again.
 inline constexpr Key returned{u"returned"};
-/// It is as it was, with another next step.
+/// It is as it was, by a later record or with another next step.
 inline constexpr Key revised{u"revised"};
 inline constexpr Key delivered{u"delivered"};
 inline constexpr Key acknowledged{u"acknowledged"};

@@ -162,7 +162,7 @@ Table newsTable(Records news, const Records& openWork, const std::optional<NewsS
     const Kind& ledger = alarmKind();
     return Table::ofRecords(
         "news", start ? fill(Text::tr("What is new since %1"), showDate(start->asOf, zone)) : Text::tr("What is new"),
-        {ledger.field(key::news), assetLinkField(), Field::text("record", Text::tr("Record")),
+        {ledger.field(key::news), assetLinkField(), Field::text("record", Text::tr("Record")).with(&Field::isAdvanced),
          ledger.field(key::date).with(&Field::isAdvanced),
          ledger.field(key::reason).labelled(Text::tr("What moved it")), ledger.field(key::restriction),
          ledger.field(key::action).labelled(Text::tr("What to do")), ledger.field(key::dueDate)},

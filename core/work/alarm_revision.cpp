@@ -47,6 +47,20 @@ auto rankOf(const Record& entry) {
                       band == Band::Poor && entry.text(key::priority) == u"urgent");
 }
 
+/// Its words or its next step are no longer those of the finding. A monitor's are renewed monthly, and not each day.
+bool isOutOfDate(const Record& entry, const Record& finding) {
+    if (finding[key::action] != entry[key::action] || Reason::decode(entry.text(key::reason)).is(forgotten)) {
+        return true;
+    }
+    const auto then = entry.time(key::date);
+    const auto now = finding.time(key::date);
+    if (then && now && *now > *then) {
+        return *now - *then >= Days{28};
+    }
+    // Its record has been corrected or taken back.
+    return !finding.flag(key::isModelledFinding) && finding[key::reason] != entry[key::reason];
+}
+
 /// The entry that a further worsening is measured from, however slowly the finding creeps.
 const Record& markOf(const AlarmHistory& history) {
     for (const Record& entry : std::views::reverse(history.entries)) {
@@ -58,6 +72,15 @@ const Record& markOf(const AlarmHistory& history) {
         }
     }
     return history.latest();
+}
+
+/// It repeats what the finding last was.
+Record endOf(const AlarmHistory& history, const QString& cause) {
+    Record entry = history.latest().overlaidWith({{key::event, alarm_event::ended}, {key::cause, cause}});
+    for (const Key past : {key::ledgerChange, key::news, key::action, key::priority, key::dueDate}) {
+        entry.set(past, {});
+    }
+    return entry;
 }
 
 /// The ledger's part for one asset.
@@ -112,8 +135,7 @@ private:
             ease(finding, history);
         } else if (isClearlyWorse(finding, markOf(history))) {
             add(finding, alarm_event::worsened, "still_" + band);
-        } else if (!isDamaged() && (finding[key::action] != latest[key::action] ||
-                                    Reason::decode(latest.text(key::reason)).is(forgotten))) {
+        } else if (!isDamaged() && isOutOfDate(latest, finding)) {
             add(finding, alarm_event::revised);
         }
     }
@@ -122,7 +144,7 @@ private:
         const QString band = finding.text(key::band);
         if (wavers(finding, history)) {
             // Or "Better" would be the last word on it.
-            add(finding, alarm_event::returned, history.latest().text(key::news) == u"better" ? "again" : "");
+            add(finding, alarm_event::returned, markOf(history).text(key::news) == u"better" ? "again" : "");
         } else if (!history.isOpen()) {
             add(finding, alarm_event::raised, band);
         } else {
@@ -165,12 +187,7 @@ private:
             return;
         }
         const Easing easing = easingFor(history);
-        Record entry = history.latest();
-        for (const Key past : {key::ledgerChange, key::action, key::priority, key::dueDate}) {
-            entry.set(past, {});
-        }
-        entry.set(key::cause, easing.cause);
-        add(entry, alarm_event::ended, easing.isBetter ? "better" : "");
+        add(endOf(history, easing.cause), alarm_event::ended, easing.isBetter ? "better" : "");
     }
 
     Easing easingFor(const AlarmHistory& history) {
@@ -232,12 +249,7 @@ void settleInheritance(const FleetFile& fleet, Records& entries, LedgerRevision&
 void endAll(const Records& entries, Instant asOf, LedgerRevision& revision) {
     for (const auto& [identity, history] : historiesOf(entries)) {
         if (history.isOpen()) {
-            Record entry = history.latest().overlaidWith(
-                {{key::event, alarm_event::ended}, {key::cause, easing_cause::other}, {key::asOf, asOf}});
-            for (const Key past : {key::ledgerChange, key::news, key::action, key::priority, key::dueDate}) {
-                entry.set(past, {});
-            }
-            revision.added.push_back(entry);
+            revision.added.push_back(endOf(history, easing_cause::other).overlaidWith({{key::asOf, asOf}}));
         }
     }
 }

@@ -204,6 +204,15 @@ private slots:
         QCOMPARE(sql(fleet.path(), "SELECT asset, mode, component, event FROM alarms"), "T1|arcing|active-part|raised");
     }
 
+    void aLaterOrCorrectedRecordRenewsItsWordsAndIsNoAlarm() {
+        WatchedFleet fleet;
+        QCOMPARE(fleet.codesFor({70, 68}), "30");
+        fleet.import("thermography", survey("T1", "2024-09-01", 67, 30), {}, OnConflict::Replace);
+        QCOMPARE(fleet.run("2024-09-03").exitCode, 0);
+        QCOMPARE(fleet.events(), "raised delivered revised revised");
+        VERIFY_CONTAINS(remanence({"export", fleet.path(), "alarms"}).out, "37.0 K above");
+    }
+
     void undoingAnAssessmentTakesBackItsEntriesButNotWhatWasTold() {
         WatchedFleet fleet;
         fleet.import("oil", arcingIn("T1"));
