@@ -96,6 +96,10 @@ public:
         }
         for (const Record& finding : findings.repeating) {
             m_found.insert(identityOf(finding));
+            if (const auto known = m_histories.find(identityOf(finding));
+                known != m_histories.end() && bandOfEntry(finding) < known->second.band()) {
+                ease(finding, known->second);
+            }
         }
         for (const Record& finding : findings.overruled) {
             m_overruled.insert(identityOf(finding));
@@ -152,22 +156,23 @@ private:
         }
     }
 
-    /// It is back where it was when it last rose, and nothing but scatter took it away. Critical is always told.
+    /// It is back where it was when it last rose, and nothing but scatter took it away.
     bool wavers(const Record& finding, const AlarmHistory& history) {
         const Record& peak = history.lastRise();
         const Record& fall = markOf(history);
-        if (bandOfEntry(finding) == Band::Critical || rankOf(finding) > rankOf(peak) || !fall.has(key::cause) ||
+        if (rankOf(finding) > rankOf(peak) || !fall.has(key::cause) ||
             (bandOfEntry(finding) == bandOfEntry(peak) && isClearlyWorse(finding, peak))) {
             return false;
         }
         const Duration away = m_asOf - fall.time(key::asOf).value_or(Instant());
         const QString cause = fall.text(key::cause);
+        // A reading that is Critical is always told, since the asset may be back in service.
         if (finding.flag(key::isModelledFinding)) {
             if (cause == easing_cause::overruled || away > modelsWaverFor) {
                 return false;
             }
-        } else if (cause != easing_cause::reading || away > readingsWaverFor ||
-                   timesLimitOf(finding) > nearLimitTimes) {
+        } else if (bandOfEntry(finding) == Band::Critical || cause != easing_cause::reading ||
+                   away > readingsWaverFor || timesLimitOf(finding) > nearLimitTimes) {
             return false;
         }
         return records() != nullptr && !workSince(peak, *records());
