@@ -14,7 +14,8 @@ QString signOf(const Reason& reason) {
         if (reason.arguments.text(key::mode) == u"doubtful-reading") {
             return {};
         }
-        const QString ofClause = signOf(Reason::decode(reason.arguments.text("signs_reason")));
+        constexpr Key signsReason{u"signs_reason"};
+        const QString ofClause = signOf(Reason::decode(reason.arguments.text(signsReason)));
         const QString topic = reason.arguments.text(key::topic);
         return ofClause.isEmpty() && Sign::find(topic) != nullptr ? topic : ofClause;
     }

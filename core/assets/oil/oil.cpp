@@ -70,8 +70,9 @@ const Action sampleTapChanger{.key = "sample_tap_changer",
 const Part diverter{{choice::overhaul, choice::chamberOverhaul}};
 
 bool arcsInOil(const Assessment& asset) {
+    constexpr Key arcs{u"arcs"};
     return asset.type().has(component::tapChanger) &&
-           gasFactsOf(asset.records(), oilSamplesOf(asset.records()), Compartment::Own).flag("arcs");
+           gasFactsOf(asset.records(), oilSamplesOf(asset.records()), Compartment::Own).flag(arcs);
 }
 
 Component oilComponent() {
