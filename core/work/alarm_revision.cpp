@@ -1,7 +1,6 @@
 #include "core/work/alarm_revision.h"
 
 #include "core/assets/register/assessing.h"
-#include "core/store/damage.h"
 #include "core/store/damage_watch.h"
 #include "core/store/history.h"
 #include "core/work/alarm_easing.h"
@@ -259,6 +258,17 @@ void endAll(const Records& entries, Instant asOf, LedgerRevision& revision) {
     }
 }
 
+/// `unread` gets the assets whose entries are damaged.
+std::map<QString, Records> entriesByAsset(const FleetFile& fleet, Instant asOf, QSet<QString>& unread) {
+    const DamageWatch watch(fleet, DamagedRows::LeaveOut);
+    std::map<QString, Records> byAsset;
+    for (const Record& entry : ledgerUpTo(fleet.records(alarmKind()), asOf)) {
+        byAsset[entry.text(key::asset)].push_back(entry);
+    }
+    unread = watch.owners();
+    return byAsset;
+}
+
 QHash<QString, Band> lastBandsOf(const FleetFile& fleet, Instant asOf) {
     QHash<QString, Band> bands;
     for (const Record& row : fleet.assessment(asOf)) {
@@ -280,11 +290,8 @@ void addUnrecorded(const Verdict& verdict, Band lastBand, Instant asOf, LedgerRe
 
 LedgerRevision reviseLedger(const FleetFile& fleet, const std::vector<Verdict>& verdicts, Instant asOf) {
     const DamageWatch watch(fleet, DamagedRows::LeaveOut);
-    std::map<QString, Records> byAsset;
-    for (const Record& entry : ledgerUpTo(fleet.records(alarmKind()), asOf)) {
-        byAsset[entry.text(key::asset)].push_back(entry);
-    }
-    const QSet<QString> unread = watch.owners();
+    QSet<QString> unread;
+    std::map<QString, Records> byAsset = entriesByAsset(fleet, asOf, unread);
     // The ledger has no entry for a sound asset, and so cannot say whether one was known before.
     const QHash<QString, Band> lastBands = lastBandsOf(fleet, asOf);
     LedgerRevision revision;
