@@ -437,5 +437,12 @@
             <numerusform>%n spans of about three days, from %1 to %2.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n alarm(s) acknowledged. Edit &gt; Undo takes that back.</source>
+        <translation>
+            <numerusform>%n alarm acknowledged. Edit &gt; Undo takes that back.</numerusform>
+            <numerusform>%n alarms acknowledged. Edit &gt; Undo takes that back.</numerusform>
+        </translation>
+    </message>
 </context>
 </TS>

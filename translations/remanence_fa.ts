@@ -1057,10 +1057,6 @@ Do you want to replace it?</source>
         <translation>پیش‌بینی بار امپدانس‌ثابت</translation>
     </message>
     <message>
-        <source>What is damaged is left out. Import it again, or restore a backup.</source>
-        <translation>بخش آسیب‌دیده کنار گذاشته می‌شود. دوباره درون‌ریزی یا نسخهٔ پشتیبان را بازیابی کنید.</translation>
-    </message>
-    <message>
         <source>Import its load as power, current or per unit; a year of hourly values is best.</source>
         <translation>بار را به‌صورت توان، جریان یا پریونیت درون‌ریزی کنید؛ یک سال مقادیر ساعتی بهترین است.</translation>
     </message>
@@ -3231,10 +3227,6 @@ Do you want to replace it?</source>
         <translation>بیش از یک سال بدون دادهٔ بار: {assets}</translation>
     </message>
     <message>
-        <source>Damaged blocks of samples are left out: {assets}</source>
-        <translation>بلوک‌های آسیب‌دیدهٔ نمونه‌ها کنار گذاشته شده‌اند: {assets}</translation>
-    </message>
-    <message>
         <source>Age alone, by illustrative curves, calls for a review of {assets}</source>
         <translation>سن به‌تنهایی، بر پایهٔ منحنی‌های فرضی، بازبینی {assets} را ایجاب می‌کند</translation>
     </message>
@@ -3813,10 +3805,6 @@ Do you want to replace it?</source>
     <message>
         <source>Complete the nameplates</source>
         <translation>تکمیل پلاک‌های مشخصات</translation>
-    </message>
-    <message>
-        <source>Import damaged records again</source>
-        <translation>درون‌ریزی مجدد سوابق آسیب‌دیده</translation>
     </message>
     <message>
         <source>Bring the load records up to date</source>
@@ -4763,10 +4751,6 @@ Do you want to replace it?</source>
     <message>
         <source>Paper gives off both. The ratio means something only where one of them is raised.</source>
         <translation>کاغذ هر دو را تولید می‌کند. این نسبت فقط وقتی معنا دارد که یکی از آن‌ها بالا باشد.</translation>
-    </message>
-    <message>
-        <source>The last sample&apos;s date plus an interval that shortens with the status and the fault. The intervals are illustrative settings.</source>
-        <translation>تاریخ آخرین نمونه به‌علاوهٔ فاصله‌ای که بسته به وضعیت و عیب کوتاه‌تر می‌شود. فاصله‌ها تنظیماتی فرضی‌اند.</translation>
     </message>
     <message numerus="yes">
         <source>%n gas sample(s) from %1 to %2.</source>
@@ -8166,10 +8150,6 @@ Do you want to replace it?</source>
         <translation>نتیجه، از امروز</translation>
     </message>
     <message>
-        <source>The furfural of %1 is far above that of all other samples, later ones too, and is not used.</source>
-        <translation>فورفورال %1 بسیار بالاتر از همهٔ نمونه‌های دیگر، حتی نمونه‌های بعدی، است و به کار نمی‌رود.</translation>
-    </message>
-    <message>
         <source>{leading}, as measured</source>
         <translation>{leading}، طبق اندازه‌گیری</translation>
     </message>
@@ -8374,14 +8354,6 @@ Do you want to replace it?</source>
         <translation>هیدروژن و هیدروکربن‌ها بحرانی، بالاتر از</translation>
     </message>
     <message>
-        <source>Stray gassing is harmless under</source>
-        <translation>گاززایی سرگردان بی‌ضرر، کمتر از</translation>
-    </message>
-    <message>
-        <source>A stable gas rises in a year by at most</source>
-        <translation>بیشترین افزایش سالانهٔ گاز پایدار</translation>
-    </message>
-    <message>
         <source>Next sample after a fault was degassed</source>
         <translation>نمونهٔ بعدی پس از گاززدایی واحد معیوب</translation>
     </message>
@@ -8400,10 +8372,6 @@ Do you want to replace it?</source>
     <message>
         <source>Any spot is poor above</source>
         <translation>هر نقطه: ضعیف، بالاتر از</translation>
-    </message>
-    <message>
-        <source>A rise of tan δ counts above</source>
-        <translation>افزایش معنادار tan δ، بالاتر از</translation>
     </message>
     <message>
         <source>Resin-bonded paper: tan δ is normal to</source>
@@ -8714,10 +8682,6 @@ Do you want to replace it?</source>
         <translation>کدام تجهیزات نشتی SF6 دارند و چقدر منتشر شده است؟</translation>
     </message>
     <message>
-        <source>Its first reading, in %</source>
-        <translation>نخستین قرائت آن، به %</translation>
-    </message>
-    <message>
         <source>Its nameplate, in %</source>
         <translation>پلاک مشخصات آن، به %</translation>
     </message>
@@ -8900,10 +8864,6 @@ Do you want to replace it?</source>
     <message>
         <source>Its peak of {date} is not judged without its rated power</source>
         <translation>پیک آن در {date} بدون توان نامی ارزیابی نمی‌شود</translation>
-    </message>
-    <message>
-        <source>Arcing is normal in a tap changer&apos;s oil, so only the shares of its gases are judged, by Duval&apos;s triangle 2.</source>
-        <translation>قوس در روغن تپ‌چنجر عادی است، پس فقط سهم گازهای آن با مثلث 2 دووال ارزیابی می‌شود.</translation>
     </message>
     <message>
         <source>normal arcing</source>
@@ -9104,10 +9064,6 @@ Do you want to replace it?</source>
     <message>
         <source>Closing time</source>
         <translation>زمان بسته شدن</translation>
-    </message>
-    <message>
-        <source>Resistance of the contacts</source>
-        <translation>مقاومت کنتاکت‌ها</translation>
     </message>
     <message>
         <source>SF6 added</source>
@@ -10772,10 +10728,6 @@ Do you want to replace it?</source>
         <translation>در مقایسه با</translation>
     </message>
     <message>
-        <source>The latest test of each quantity and position is compared with its limit, its first reading and the other phases. One failed test calls for a repeat, and two for an inspection.</source>
-        <translation>آخرین آزمون هر کمیت و موقعیت با حد آن، نخستین قرائت آن و فازهای دیگر مقایسه می‌شود. یک آزمون مردود، تکرار و دو آزمون مردود، بازرسی را ایجاب می‌کند.</translation>
-    </message>
-    <message>
         <source>The reliability of a current transformer or a bushing comes from a Cox model on tan δ. Its coefficients were fitted to current transformers of 330 to 750 kV. Their units of measurement are our interpretation of that study, and their use on bushings is an extrapolation.</source>
         <translation>قابلیت اطمینان ترانسفورماتور جریان یا بوشینگ از مدل کاکس بر پایهٔ tan δ به دست می‌آید که ضرایبش برای ترانسفورماتورهای جریان 330 تا 750 kV برازش شده‌اند؛ یکاهایشان برداشت ماست و کاربردشان برای بوشینگ‌ها برون‌یابی است.</translation>
     </message>
@@ -11000,10 +10952,6 @@ Do you want to replace it?</source>
         <translation>زیاد، بالاتر از</translation>
     </message>
     <message>
-        <source>Esters and silicone are compared with the 90th percentiles of IEEE C57.155 and C57.146, and bushings and instrument transformers with the typical ranges of IEC 60599.</source>
-        <translation>استرها و سیلیکون با صدک‌های 90 در IEEE C57.155 و C57.146، و بوشینگ‌ها و ترانسفورماتورهای اندازه‌گیری با بازه‌های معمول IEC 60599 مقایسه می‌شوند.</translation>
-    </message>
-    <message>
         <source>Ranked by rise in the gases&apos; energy</source>
         <translation>رتبه‌بندی برحسب افزایش انرژی گازها</translation>
     </message>
@@ -11042,10 +10990,6 @@ Do you want to replace it?</source>
     <message>
         <source>By the method of IEEE C57.104-2019: 1 is normal, 2 doubtful, and 3 probably gassing. The band depends on how much gas there is, and whether it is still rising.</source>
         <translation>به روش IEEE C57.104-2019: وضعیت 1 عادی، 2 مشکوک و 3 احتمالاً در حال گاززایی است. رده به مقدار گاز و ادامه‌داشتن تولید آن بستگی دارد.</translation>
-    </message>
-    <message>
-        <source>A sample of the paper&apos;s DP, or of furfural, decides its life. Without one, the shortest life by any method is used. Dissolved gases, water, insulation resistance, infrared, frequency sweeps, trips and bushings are each given a band, and the unit takes the worst.</source>
-        <translation>نمونهٔ DP کاغذ یا فورفورال، عمر آن را تعیین می‌کند. در غیر این صورت کوتاه‌ترین عمر از میان همهٔ روش‌ها ملاک است. گازهای محلول، آب، مقاومت عایقی، ترموویژن، جاروب‌های فرکانسی، تریپ‌ها و بوشینگ‌ها هر یک ردهٔ خود را تعیین می‌کنند و بدترین آن‌ها ملاک است.</translation>
     </message>
     <message>
         <source>the first of these with data</source>
@@ -11654,10 +11598,6 @@ Do you want to replace it?</source>
         <translation>%1: زیاد، بالاتر از</translation>
     </message>
     <message>
-        <source>A stable gas exceeds its median by at most</source>
-        <translation>بیشترین فزونی گاز پایدار بر میانه‌اش</translation>
-    </message>
-    <message>
         <source>Load record needed to estimate other years</source>
         <translation>سابقهٔ بار لازم برای برآورد سال‌های دیگر</translation>
     </message>
@@ -12026,10 +11966,6 @@ Do you want to replace it?</source>
     <message>
         <source>A maximum-likelihood fit. Each unit counts only from the age at which it was first observed, and may have left service without failing. Kaplan-Meier uses Greenwood&apos;s confidence bands, and Cox uses Efron&apos;s method for ties. Logistic regression asks only whether a unit failed.</source>
         <translation>بیشینهٔ درست‌نمایی برای واحدهایی که فقط از سن آغاز مشاهده به حساب می‌آیند و ممکن است بدون خرابی خارج شده باشند. نوارهای کاپلان-مایر از روش گرین‌وود و گره‌های کاکس از روش افرون است؛ رگرسیون لجستیک فقط خراب‌شدن یا نشدن واحد را می‌سنجد.</translation>
-    </message>
-    <message>
-        <source>Each topic is judged by itself, and the asset takes the worst band. It is good only with recent measurements, and only a measurement takes it out of service. Values that are merely illustrative make it fair at worst. With too little data, its band is unknown.</source>
-        <translation>هر موضوع جداگانه ارزیابی می‌شود و تجهیز بدترین رده را می‌گیرد. ردهٔ خوب تنها با اندازه‌گیری‌های اخیر داده می‌شود و تنها اندازه‌گیری می‌تواند تجهیز را از مدار خارج کند. مقادیر صرفاً فرضی در بدترین حالت ردهٔ متوسط می‌دهند. اگر داده کافی نباشد، رده نامعلوم است.</translation>
     </message>
     <message>
         <source>The work is on one of its parts.</source>
@@ -12446,10 +12382,6 @@ Do you want to replace it?</source>
         <translation>فایل‌های دیده‌نشده را درون‌ریزی می‌کند، ارزیابی می‌کند و تازه‌ها را چاپ می‌کند. در صورت آلارم جدید با کد 3 خارج می‌شود.</translation>
     </message>
     <message>
-        <source>remanence VERB --help lists a verb&apos;s options. Exit code 0: done; 1: refused, with nothing changed; 2: wrong usage; 3: update found a new alarm.</source>
-        <translation>دستور remanence VERB --help گزینه‌های هر فرمان را فهرست می‌کند. کد خروج 0: انجام شد؛ 1: رد شد، بدون تغییر؛ 2: کاربرد نادرست؛ 3: فرمان update آلارم جدیدی یافت.</translation>
-    </message>
-    <message>
         <source>Half written</source>
         <translation>نیمه‌نوشته</translation>
     </message>
@@ -12568,10 +12500,6 @@ Do you want to replace it?</source>
     <message>
         <source>%1, reference</source>
         <translation>%1، مرجع</translation>
-    </message>
-    <message>
-        <source>it is critical, and should be out of service: %1</source>
-        <translation>وضعیت آن بحرانی است و باید از مدار خارج باشد: %1</translation>
     </message>
     <message>
         <source>its condition allows no overload: %1</source>
@@ -12696,10 +12624,6 @@ Do you want to replace it?</source>
     <message>
         <source>The rated currents of its bushings and tap changer are not entered, and may be lower than this load.</source>
         <translation>جریان نامی بوشینگ‌ها و تپ‌چنجر آن وارد نشده و ممکن است از این بار کمتر باشد.</translation>
-    </message>
-    <message>
-        <source>No overload is allowed, and in its critical condition it should carry no load at all: %1.</source>
-        <translation>اضافه‌بار مجاز نیست و در این وضعیت بحرانی نباید هیچ باری بگیرد: %1.</translation>
     </message>
     <message>
         <source>No overload is allowed: %1.</source>
@@ -13338,10 +13262,6 @@ Do you want to replace it?</source>
         <translation>برازش نشان نمی‌دهد که این عوامل احتمال خرابی را بالا می‌برند: %1. پیش از اعمال، بدون آن‌ها دوباره برازش کنید.</translation>
     </message>
     <message>
-        <source>It was {band} for a finding that has since eased, been dealt with or been taken back</source>
-        <translation>به‌دلیل یافته‌ای {band} بود که از آن پس فروکش کرده، برطرف شده یا پس گرفته شده است</translation>
-    </message>
-    <message>
         <source>Unix time</source>
         <translation>زمان یونیکس</translation>
     </message>
@@ -13388,10 +13308,6 @@ Do you want to replace it?</source>
     <message>
         <source>That is its danger level, and a second such reading would make it critical</source>
         <translation>این مقدار در سطح خطر است و با دومین قرائت مشابه، وضعیت بحرانی می‌شود</translation>
-    </message>
-    <message>
-        <source>Its contacts measured {resistance} µΩ on {date}, against {first} µΩ when new</source>
-        <translation>مقاومت کنتاکت‌ها در {date} برابر {resistance} µΩ بود، در برابر {first} µΩ در حالت نو</translation>
     </message>
     <message>
         <source>Critical from</source>
@@ -13524,28 +13440,8 @@ Do you want to replace it?</source>
         <translation>مقدار قرائت‌شده، در سمت مخالف</translation>
     </message>
     <message>
-        <source>What is typical of sound units</source>
-        <translation>مقدار متعارف در واحدهای سالم</translation>
-    </message>
-    <message>
-        <source>A level that is not stable</source>
-        <translation>سطحی که پایدار نیست</translation>
-    </message>
-    <message>
-        <source>A level that keeps rising</source>
-        <translation>سطحی که پیوسته بالا می‌رود</translation>
-    </message>
-    <message>
-        <source>Hydrogen and the hydrocarbons together</source>
-        <translation>مجموع هیدروژن و هیدروکربن‌ها</translation>
-    </message>
-    <message>
         <source>Times the first reading</source>
         <translation>مضرب نخستین قرائت</translation>
-    </message>
-    <message>
-        <source>Times the lowest of two years</source>
-        <translation>مضرب کمترین مقدار دو سال</translation>
     </message>
     <message>
         <source>Times the lowest pole</source>
@@ -13726,6 +13622,680 @@ Do you want to replace it?</source>
     <message>
         <source>Part of its record is damaged, so its last finding stands: {last_reason}</source>
         <translation>بخشی از سابقه آسیب دیده است، پس آخرین یافته به قوت خود باقی است: {last_reason}</translation>
+    </message>
+    <message>
+        <source>Acknowledged: %1.</source>
+        <translation>رؤیت شد: %1.</translation>
+    </message>
+    <message>
+        <source>That was acknowledged already.</source>
+        <translation>این مورد پیش‌تر رؤیت شده است.</translation>
+    </message>
+    <message>
+        <source>Enters under your name that you have seen an asset&apos;s open alarms.</source>
+        <translation>به نام شما ثبت می‌کند که آلارم‌های باز یک تجهیز را دیده‌اید.</translation>
+    </message>
+    <message>
+        <source>Only those of this fault, as in `export FLEET alarms`.</source>
+        <translation>فقط آلارم‌های این عیب، چنان‌که در `export FLEET alarms` آمده است.</translation>
+    </message>
+    <message>
+        <source>Only those in this place.</source>
+        <translation>فقط آلارم‌های این محل.</translation>
+    </message>
+    <message>
+        <source>remanence VERB --help lists a verb&apos;s options. Exit code 0: done; 1: refused, with nothing changed; 2: wrong usage; 3: update found a new alarm; 4: done, but without damaged records.</source>
+        <translation>دستور remanence VERB --help گزینه‌های هر فرمان را فهرست می‌کند. کد خروج 0: انجام شد؛ 1: رد شد، بدون تغییر؛ 2: کاربرد نادرست؛ 3: فرمان update آلارم جدیدی یافت؛ 4: انجام شد، اما بدون سوابق آسیب‌دیده.</translation>
+    </message>
+    <message>
+        <source>%1 has no such open alarm.</source>
+        <translation>%1 چنین آلارم بازی ندارد.</translation>
+    </message>
+    <message>
+        <source>The alarm of %1 has changed since it was shown. Look at it again.</source>
+        <translation>آلارم %1 از زمان نمایش تغییر کرده است. دوباره آن را ببینید.</translation>
+    </message>
+    <message>
+        <source>Acknowledged the alarms of {assets}</source>
+        <translation>رؤیت آلارم‌های {assets}</translation>
+    </message>
+    <message>
+        <source>%1, due %2</source>
+        <translation>%1، با موعد %2</translation>
+    </message>
+    <message>
+        <source>It could not be stored that this news was told, so the next update tells it again. %1</source>
+        <translation>اعلام این خبر ثبت نشد، پس به‌روزرسانی بعدی دوباره آن را اعلام می‌کند. %1</translation>
+    </message>
+    <message>
+        <source>Mend the fleet file</source>
+        <translation>ترمیم فایل ناوگان</translation>
+    </message>
+    <message>
+        <source>Damaged records are left out: {assets}</source>
+        <translation>سوابق آسیب‌دیده کنار گذاشته شده‌اند: {assets}</translation>
+    </message>
+    <message>
+        <source>Part of its record is damaged, and the rest shows: {last_reason}</source>
+        <translation>بخشی از سابقه آسیب دیده است و بقیه نشان می‌دهد: {last_reason}</translation>
+    </message>
+    <message>
+        <source>It stands at {peak_c} for days, like a broken sensor</source>
+        <translation>روزها روی {peak_c} ثابت می‌ماند، مانند حسگری خراب</translation>
+    </message>
+    <message>
+        <source>What is damaged is left out, so this result may look better than it is. Mend the file with File &gt; Check the file, or with “remanence check FLEET --mend”.</source>
+        <translation>بخش آسیب‌دیده کنار گذاشته شده است، پس این نتیجه ممکن است بهتر از واقع به نظر برسد. فایل را با «فایل &gt; بررسی فایل» یا با «remanence check FLEET --mend» ترمیم کنید.</translation>
+    </message>
+    <message>
+        <source>Its bay&apos;s fault level is {level_times} kA, and it can break {limit_times} kA</source>
+        <translation>سطح اتصال کوتاه بی آن ‎{level_times} kA است و قدرت قطع آن ‎{limit_times} kA</translation>
+    </message>
+    <message>
+        <source>Repeat the infrared survey</source>
+        <translation>تکرار ترموویژن</translation>
+    </message>
+    <message>
+        <source>Read the pressure, and look for a leak</source>
+        <translation>قرائت فشار و جست‌وجوی نشتی</translation>
+    </message>
+    <message>
+        <source>Its early readings, in %</source>
+        <translation>قرائت‌های اولیهٔ آن، به درصد</translation>
+    </message>
+    <message>
+        <source>Its early readings, as a multiple</source>
+        <translation>قرائت‌های اولیهٔ آن، به‌صورت مضرب</translation>
+    </message>
+    <message>
+        <source>The lowest pole, as a multiple</source>
+        <translation>کمترین مقدار پل‌ها، به‌صورت مضرب</translation>
+    </message>
+    <message>
+        <source>A year before</source>
+        <translation>یک سال پیش از آن</translation>
+    </message>
+    <message>
+        <source>The latest test of each quantity and position is compared with its limit, its early readings and the other phases. A difference counts only where it stands out from the scatter of the test.</source>
+        <translation>آخرین آزمون هر کمیت و موقعیت با حد آن، قرائت‌های اولیه‌اش و فازهای دیگر مقایسه می‌شود. اختلاف فقط وقتی به حساب می‌آید که از پراکندگی آزمون فراتر رود.</translation>
+    </message>
+    <message>
+        <source>Arcing is normal in a tap changer&apos;s oil, so its gases are judged by their ratios, and by their amounts against its own past. Duval&apos;s triangle 2 is shown beside that.</source>
+        <translation>قوس در روغن تپ‌چنجر عادی است، پس گازهای آن با نسبت‌هایشان و با مقدارشان در قیاس با گذشتهٔ خود آن ارزیابی می‌شوند. مثلث 2 دووال در کنار آن نشان داده می‌شود.</translation>
+    </message>
+    <message>
+        <source>Esters, silicone, bushings and instrument transformers have limits of their own.</source>
+        <translation>استرها، سیلیکون، بوشینگ‌ها و ترانسفورماتورهای اندازه‌گیری حدود ویژهٔ خود را دارند.</translation>
+    </message>
+    <message>
+        <source>The last sample&apos;s date plus an interval that shortens with the finding. The intervals are illustrative settings.</source>
+        <translation>تاریخ آخرین نمونه به‌علاوهٔ فاصله‌ای که بسته به یافته کوتاه‌تر می‌شود. فاصله‌ها تنظیماتی فرضی‌اند.</translation>
+    </message>
+    <message>
+        <source>The records of %1 cannot be read.</source>
+        <translation>سوابق %1 خوانده نمی‌شود.</translation>
+    </message>
+    <message>
+        <source>Its counter has stood at {count} from {since} to {date}, where it used to move daily</source>
+        <translation>شمارندهٔ آن از {since} تا {date} روی {count} مانده است، حال آنکه پیش‌تر هر روز تغییر می‌کرد</translation>
+    </message>
+    <message>
+        <source>A sample of the paper&apos;s DP, or of furfural, decides its life. Without one, the shortest life by any method is used. Gases, oil, tests, infrared, sweeps, trips and inspections are weighed together, fault by fault, and the unit takes the band of its worst finding.</source>
+        <translation>نمونهٔ DP کاغذ یا فورفورال، عمر آن را تعیین می‌کند. در نبود آن، کوتاه‌ترین عمر از میان روش‌ها به کار می‌رود. گازها، روغن، آزمون‌ها، ترموویژن، جاروب‌ها، قطع‌ها و بازرسی‌ها عیب به عیب با هم سنجیده می‌شوند و واحد ردهٔ بدترین یافتهٔ خود را می‌گیرد.</translation>
+    </message>
+    <message>
+        <source>it should be out of service: %1</source>
+        <translation>باید از مدار خارج باشد: %1</translation>
+    </message>
+    <message>
+        <source>No overload is allowed, and in its condition it should carry no load at all: %1.</source>
+        <translation>هیچ اضافه‌باری مجاز نیست و با این وضعیت اصلاً نباید بار بگیرد: %1.</translation>
+    </message>
+    <message>
+        <source>It is {age} years old</source>
+        <translation>سن آن {age} سال است</translation>
+    </message>
+    <message>
+        <source>A sensor has stood at {peak_c} since {date}; it may be broken, but no gas sample rules the heat out</source>
+        <translation>حسگری از {date} روی {peak_c} مانده است؛ شاید خراب باشد، اما هیچ نمونهٔ گازی گرما را رد نمی‌کند</translation>
+    </message>
+    <message>
+        <source>Its sweep of {date} has the shape of the first, but lies {deviation_db} off it; check the leads</source>
+        <translation>جاروب {date} شکل جاروب نخست را دارد، اما {deviation_db} با آن فاصله دارد؛ کابل‌ها را بررسی کنید</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} went from {first_reading} on {since} to {level_reading} on {date}, past the limit of {limit_reading}</source>
+        <translation>{quantity}{place} از {first_reading} در {since} به {level_reading} در {date} رسید و از حد {limit_reading} گذشت</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} went from {first_reading} on {since} to {level_reading} on {date}</source>
+        <translation>{quantity}{place} از {first_reading} در {since} به {level_reading} در {date} رسید</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {level_reading} on {date}, {change_share} off its early readings</source>
+        <translation>{quantity}{place} در {date} برابر {level_reading} بود، با {change_share} اختلاف از قرائت‌های اولیه</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {level_reading} on {date}, against {first_reading} when new</source>
+        <translation>{quantity}{place} در {date} برابر {level_reading} بود، در برابر {first_reading} در حالت نو</translation>
+    </message>
+    <message>
+        <source>{leading}, and has been steady since {since}</source>
+        <translation>{leading}، و از {since} پایدار مانده است</translation>
+    </message>
+    <message>
+        <source>{leading}, a level that has been accepted as known</source>
+        <translation>{leading}، سطحی که به‌عنوان شناخته‌شده پذیرفته شده است</translation>
+    </message>
+    <message>
+        <source>{leading}, which is about {full_load_k} K at full load</source>
+        <translation>{leading}، که در بار کامل حدود ‎{full_load_k} K است</translation>
+    </message>
+    <message>
+        <source>{mode}: {signs_reason}</source>
+        <translation>{mode}: {signs_reason}</translation>
+    </message>
+    <message>
+        <source>{mode}, suspected: {signs_reason}</source>
+        <translation>{mode}، مشکوک: {signs_reason}</translation>
+    </message>
+    <message>
+        <source>{mode}, confirmed: {signs_reason}</source>
+        <translation>{mode}، تأییدشده: {signs_reason}</translation>
+    </message>
+    <message>
+        <source>That may be a typing error</source>
+        <translation>ممکن است خطای تایپی باشد</translation>
+    </message>
+    <message>
+        <source>Work was done on {date}, and it has not been tested since</source>
+        <translation>در {date} کاری انجام شد و از آن پس آزمون نشده است</translation>
+    </message>
+    <message>
+        <source>Its {quantity} was normal on {date}</source>
+        <translation>{quantity} آن در {date} عادی بود</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {level_reading} on {date}, within the limit of {limit_reading}</source>
+        <translation>{quantity}{place} در {date} برابر {level_reading} بود، در محدودهٔ حد {limit_reading}</translation>
+    </message>
+    <message>
+        <source>Nothing stood out on {date}</source>
+        <translation>در {date} مورد خاصی دیده نشد</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {level_reading} on {date}, against {other_reading} on another phase</source>
+        <translation>{quantity}{place} در {date} برابر {level_reading} بود، در برابر {other_reading} در فازی دیگر</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {change_share} off the other phases on {date}</source>
+        <translation>{quantity}{place} در {date} با فازهای دیگر {change_share} اختلاف داشت</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} of {level_reading} on {date} is not used, since the readings around it agree with each other</source>
+        <translation>{quantity}{place} با مقدار {level_reading} در {date} به کار نمی‌رود، زیرا قرائت‌های پیش و پس از آن با هم می‌خوانند</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} of {level_reading} on {date} is not used: beside {first_reading}, it looks like a slipped decimal point or unit</source>
+        <translation>{quantity}{place} با مقدار {level_reading} در {date} به کار نمی‌رود: در کنار {first_reading}، به خطای ممیز یا یکا می‌ماند</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} of {level_reading} on {date} is not used, since it is hard to believe</source>
+        <translation>{quantity}{place} با مقدار {level_reading} در {date} به کار نمی‌رود، زیرا باورپذیر نیست</translation>
+    </message>
+    <message>
+        <source>Its {quantity} of {level_reading} on {date} is not used, since two columns of that sample seem to have changed places</source>
+        <translation>{quantity} با مقدار {level_reading} در {date} به کار نمی‌رود، زیرا ظاهراً دو ستون آن نمونه جابه‌جا شده‌اند</translation>
+    </message>
+    <message>
+        <source>It had an incident on {date}{cause}, and has not been tested since</source>
+        <translation>در {date}{cause} حادثه‌ای داشت و از آن پس آزمون نشده است</translation>
+    </message>
+    <message>
+        <source>It has been out since its incident of {date}{cause}; once it is back, enter the end</source>
+        <translation>از حادثهٔ {date}{cause} خارج از مدار است؛ پس از بازگشت، زمان پایان را وارد کنید</translation>
+    </message>
+    <message>
+        <source>It had an incident on {date}{cause}</source>
+        <translation>در {date}{cause} حادثه‌ای داشت</translation>
+    </message>
+    <message>
+        <source>It was moved on {date}, and its windings have not been tested since</source>
+        <translation>در {date} جابه‌جا شد و سیم‌پیچ‌های آن از آن پس آزمون نشده‌اند</translation>
+    </message>
+    <message>
+        <source>{leading}; the reading of {since} was better, but it takes a repair or a second to end this</source>
+        <translation>{leading}؛ قرائت {since} بهتر بود، اما برای پایان این وضع، تعمیر یا قرائت دومی لازم است</translation>
+    </message>
+    <message>
+        <source>{leading}; the oil has been treated since, but no repair is recorded</source>
+        <translation>{leading}؛ روغن از آن پس تصفیه شده، اما تعمیری ثبت نشده است</translation>
+    </message>
+    <message>
+        <source>{leading}; later tests found nothing, but did not name this place</source>
+        <translation>{leading}؛ آزمون‌های بعدی چیزی نیافتند، اما نامی از این محل نبردند</translation>
+    </message>
+    <message>
+        <source>Its monitor shows {level_reading} of {quantity}, where the laboratory found {first_reading} on {date}; check the monitor</source>
+        <translation>پایشگر آن {level_reading} {quantity} نشان می‌دهد، حال آنکه آزمایشگاه در {date} مقدار {first_reading} را یافت؛ پایشگر را بررسی کنید</translation>
+    </message>
+    <message>
+        <source>By its monitor, its {quantity} rose {level_reading} more than usual in the {days} days to {date}</source>
+        <translation>بنا بر پایشگر، {quantity} آن در {days} روز منتهی به {date} به اندازهٔ {level_reading} بیش از معمول افزایش یافت</translation>
+    </message>
+    <message>
+        <source>Its monitor has shown the same gases since {date}, and seems frozen</source>
+        <translation>پایشگر آن از {date} همان گازها را نشان می‌دهد و ظاهراً از کار افتاده است</translation>
+    </message>
+    <message>
+        <source>Infrared showed {reading_c}{place} on {date}, {seen_times} K above a similar part</source>
+        <translation>ترموویژن در {date} دمای {reading_c}{place} را نشان داد، ‎{seen_times} K بالاتر از قطعهٔ مشابه</translation>
+    </message>
+    <message>
+        <source>Infrared showed {reading_c}{place} on {date}, {seen_times} K above the air</source>
+        <translation>ترموویژن در {date} دمای {reading_c}{place} را نشان داد، ‎{seen_times} K بالاتر از دمای هوا</translation>
+    </message>
+    <message>
+        <source>Back at its limit</source>
+        <translation>دوباره در حد خود</translation>
+    </message>
+    <message>
+        <source>Raised</source>
+        <translation>ایجاد شد</translation>
+    </message>
+    <message>
+        <source>Worsened</source>
+        <translation>بدتر شد</translation>
+    </message>
+    <message>
+        <source>Eased</source>
+        <translation>کاهش یافت</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation>پایان یافت</translation>
+    </message>
+    <message>
+        <source>Returned</source>
+        <translation>بازگشت</translation>
+    </message>
+    <message>
+        <source>Revised</source>
+        <translation>بازنگری شد</translation>
+    </message>
+    <message>
+        <source>Delivered</source>
+        <translation>ارسال شد</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>رؤیت شد</translation>
+    </message>
+    <message>
+        <source>Told by an earlier version</source>
+        <translation>اعلام‌شده با نسخهٔ پیشین</translation>
+    </message>
+    <message>
+        <source>Carried over</source>
+        <translation>منتقل شد</translation>
+    </message>
+    <message>
+        <source>A later record</source>
+        <translation>سابقه‌ای جدیدتر</translation>
+    </message>
+    <message>
+        <source>Time, a setting or a correction</source>
+        <translation>گذر زمان، یک تنظیم یا یک اصلاح</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>آلارم‌ها</translation>
+    </message>
+    <message>
+        <source>Restriction</source>
+        <translation>محدودیت</translation>
+    </message>
+    <message>
+        <source>No overload</source>
+        <translation>بدون اضافه‌بار</translation>
+    </message>
+    <message>
+        <source>Do not operate</source>
+        <translation>مانور ممنوع</translation>
+    </message>
+    <message>
+        <source>Keep out of service</source>
+        <translation>خارج از مدار بماند</translation>
+    </message>
+    <message>
+        <source>Rise within a year</source>
+        <translation>افزایش در یک سال</translation>
+    </message>
+    <message>
+        <source>What a reading can be believed at</source>
+        <translation>حد باورپذیری قرائت</translation>
+    </message>
+    <message>
+        <source>Rewind</source>
+        <translation>بازپیچی</translation>
+    </message>
+    <message>
+        <source>Replacement</source>
+        <translation>تعویض</translation>
+    </message>
+    <message>
+        <source>as the remark says</source>
+        <translation>طبق توضیح</translation>
+    </message>
+    <message>
+        <source>Hydrogen alone is high above</source>
+        <translation>هیدروژن به‌تنهایی بالاست، بیش از</translation>
+    </message>
+    <message>
+        <source>Scatter of one gas analysis</source>
+        <translation>پراکندگی یک آنالیز گاز</translation>
+    </message>
+    <message>
+        <source>An accepted gas may exceed its level by</source>
+        <translation>فراتررفتن مجاز گاز پذیرفته‌شده از سطح خود</translation>
+    </message>
+    <message>
+        <source>A rise of tan δ is an alarm only above</source>
+        <translation>افزایش tan δ فقط بالاتر از این مقدار آلارم است</translation>
+    </message>
+    <message>
+        <source>Another program is still telling the alarms of %1. What it leaves untold, the next update tells.</source>
+        <translation>برنامهٔ دیگری هنوز در حال اعلام آلارم‌های %1 است. آنچه را اعلام نکند، به‌روزرسانی بعدی اعلام می‌کند.</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>موافق</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>مخالف</translation>
+    </message>
+    <message>
+        <source>Signs for and against</source>
+        <translation>نشانه‌های موافق و مخالف</translation>
+    </message>
+    <message>
+        <source>Speaks</source>
+        <translation>دلالت</translation>
+    </message>
+    <message>
+        <source>Sign</source>
+        <translation>نشانه</translation>
+    </message>
+    <message>
+        <source>A later record no longer shows what made it {band}: {last_reason}</source>
+        <translation>سابقه‌ای جدیدتر دیگر آنچه را که سبب ردهٔ {band} شد نشان نمی‌دهد: {last_reason}</translation>
+    </message>
+    <message>
+        <source>Open alarms</source>
+        <translation>آلارم‌های باز</translation>
+    </message>
+    <message>
+        <source>Raised or worsened</source>
+        <translation>ایجاد یا تشدید</translation>
+    </message>
+    <message>
+        <source>Acknowledged by</source>
+        <translation>رؤیت‌کننده</translation>
+    </message>
+    <message>
+        <source>Acknowledged on</source>
+        <translation>تاریخ رؤیت</translation>
+    </message>
+    <message>
+        <source>No finding is poor or critical.</source>
+        <translation>هیچ یافته‌ای ضعیف یا بحرانی نیست.</translation>
+    </message>
+    <message>
+        <source>%1, overdue since %2.</source>
+        <translation>%1، معوق از %2.</translation>
+    </message>
+    <message>
+        <source>%1 by %2.</source>
+        <translation>%1 تا %2.</translation>
+    </message>
+    <message>
+        <source>Each reading is weighed against its own scatter and history, and the signs that one fault explains make one finding. The asset takes the band of its worst finding. It is good only with recent measurements, and only a confirmed measurement takes it out of service. With too little data, its band is unknown.</source>
+        <translation>هر قرائت با پراکندگی و تاریخچهٔ خودش سنجیده می‌شود و نشانه‌هایی که یک عیب توضیحشان می‌دهد یک یافته می‌سازند. تجهیز ردهٔ بدترین یافتهٔ خود را می‌گیرد. فقط با اندازه‌گیری‌های اخیر خوب شمرده می‌شود و فقط اندازه‌گیری تأییدشده آن را از مدار خارج می‌کند. با دادهٔ بسیار کم، ردهٔ آن نامعلوم است.</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>ثبت رؤیت</translation>
+    </message>
+    <message>
+        <source>Choose an alarm that nobody has acknowledged.</source>
+        <translation>آلارمی را انتخاب کنید که کسی رؤیت نکرده باشد.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n alarm(s) acknowledged. Edit &gt; Undo takes that back.</source>
+        <translation>
+            <numerusform>%n آلارم رؤیت شد. «ویرایش &gt; واگرد» آن را لغو می‌کند.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Sum of fault gases</source>
+        <translation>مجموع گازهای عیب</translation>
+    </message>
+    <message>
+        <source>Ratio of heating gases to acetylene</source>
+        <translation>نسبت گازهای حرارتی به استیلن</translation>
+    </message>
+    <message>
+        <source>Water saturation</source>
+        <translation>اشباع آب</translation>
+    </message>
+    <message>
+        <source>Switching time of the diverter</source>
+        <translation>زمان کلیدزنی دایورتر</translation>
+    </message>
+    <message>
+        <source>Current of the drive motor</source>
+        <translation>جریان موتور درایو</translation>
+    </message>
+    <message>
+        <source>Torque of the drive</source>
+        <translation>گشتاور درایو</translation>
+    </message>
+    <message>
+        <source>Time to charge the mechanism</source>
+        <translation>زمان شارژ مکانیزم</translation>
+    </message>
+    <message>
+        <source>Starts of the pump a day</source>
+        <translation>دفعات راه‌اندازی پمپ در روز</translation>
+    </message>
+    <message>
+        <source>Nitrogen pressure over the air</source>
+        <translation>فشار نسبی نیتروژن</translation>
+    </message>
+    <message>
+        <source>Arcing in the active part</source>
+        <translation>قوس در بخش فعال</translation>
+    </message>
+    <message>
+        <source>Arcing in tap changer oil that should not arc</source>
+        <translation>قوس در روغنی از تپ‌چنجر که نباید قوس داشته باشد</translation>
+    </message>
+    <message>
+        <source>Arcing in the insulation</source>
+        <translation>قوس در عایق</translation>
+    </message>
+    <message>
+        <source>Overheating in the active part</source>
+        <translation>گرمای بیش از حد در بخش فعال</translation>
+    </message>
+    <message>
+        <source>Overheating inside it</source>
+        <translation>گرمای بیش از حد در درون آن</translation>
+    </message>
+    <message>
+        <source>Partial discharge in the active part</source>
+        <translation>تخلیهٔ جزئی در بخش فعال</translation>
+    </message>
+    <message>
+        <source>Partial discharge in the insulation</source>
+        <translation>تخلیهٔ جزئی در عایق</translation>
+    </message>
+    <message>
+        <source>Aged paper</source>
+        <translation>کاغذ پیرشده</translation>
+    </message>
+    <message>
+        <source>Overheated paper</source>
+        <translation>کاغذ بیش از حد گرم‌شده</translation>
+    </message>
+    <message>
+        <source>Moisture in the insulation</source>
+        <translation>رطوبت در عایق</translation>
+    </message>
+    <message>
+        <source>Wet or dirty oil in the tap changer</source>
+        <translation>روغن مرطوب یا آلوده در تپ‌چنجر</translation>
+    </message>
+    <message>
+        <source>Damage to a winding</source>
+        <translation>آسیب سیم‌پیچ</translation>
+    </message>
+    <message>
+        <source>Degraded oil</source>
+        <translation>روغن تخریب‌شده</translation>
+    </message>
+    <message>
+        <source>Loss of cooling</source>
+        <translation>افت خنک‌کاری</translation>
+    </message>
+    <message>
+        <source>Hot connection</source>
+        <translation>اتصال داغ</translation>
+    </message>
+    <message>
+        <source>Breakdown of the insulation</source>
+        <translation>شکست عایقی</translation>
+    </message>
+    <message>
+        <source>Failed capacitor cans</source>
+        <translation>واحدهای خازنی معیوب</translation>
+    </message>
+    <message>
+        <source>Coking of the tap changer&apos;s contacts</source>
+        <translation>کک‌گرفتگی کنتاکت‌های تپ‌چنجر</translation>
+    </message>
+    <message>
+        <source>Abnormal arcing in the tap changer</source>
+        <translation>قوس غیرعادی در تپ‌چنجر</translation>
+    </message>
+    <message>
+        <source>Trouble in the tap changer&apos;s drive</source>
+        <translation>اشکال در درایو تپ‌چنجر</translation>
+    </message>
+    <message>
+        <source>Trouble in the mechanism</source>
+        <translation>اشکال در مکانیزم</translation>
+    </message>
+    <message>
+        <source>Spoilt SF6</source>
+        <translation>گاز SF6 آلوده</translation>
+    </message>
+    <message>
+        <source>A fault level above its rating</source>
+        <translation>سطح اتصال کوتاه بالاتر از مقدار نامی</translation>
+    </message>
+    <message>
+        <source>A leak of SF6</source>
+        <translation>نشتی SF6</translation>
+    </message>
+    <message>
+        <source>A leak</source>
+        <translation>نشتی</translation>
+    </message>
+    <message>
+        <source>Ageing of the arrester&apos;s blocks</source>
+        <translation>پیری قرص‌های برقگیر</translation>
+    </message>
+    <message>
+        <source>Loss of the battery&apos;s capacity</source>
+        <translation>افت ظرفیت باتری</translation>
+    </message>
+    <message>
+        <source>Damage to an insulator</source>
+        <translation>آسیب مقره</translation>
+    </message>
+    <message>
+        <source>A visible defect</source>
+        <translation>عیب ظاهری</translation>
+    </message>
+    <message>
+        <source>A doubtful reading</source>
+        <translation>قرائت مشکوک</translation>
+    </message>
+    <message>
+        <source>Past a limit</source>
+        <translation>عبور از حد</translation>
+    </message>
+    <message>
+        <source>Arcing</source>
+        <translation>قوس</translation>
+    </message>
+    <message>
+        <source>Moisture</source>
+        <translation>رطوبت</translation>
+    </message>
+    <message>
+        <source>Coked contacts</source>
+        <translation>کنتاکت‌های کک‌گرفته</translation>
+    </message>
+    <message>
+        <source>Abnormal arcing</source>
+        <translation>قوس غیرعادی</translation>
+    </message>
+    <message>
+        <source>Trouble in the drive</source>
+        <translation>اشکال در درایو</translation>
+    </message>
+    <message>
+        <source>Aged blocks</source>
+        <translation>قرص‌های پیرشده</translation>
+    </message>
+    <message>
+        <source>Loss of capacity</source>
+        <translation>افت ظرفیت</translation>
+    </message>
+    <message>
+        <source>Terminal</source>
+        <translation>ترمینال</translation>
+    </message>
+    <message>
+        <source>Tank or enclosure</source>
+        <translation>مخزن یا محفظه</translation>
+    </message>
+    <message>
+        <source>Arrester blocks</source>
+        <translation>قرص‌های برقگیر</translation>
+    </message>
+    <message>
+        <source>Capacitor cans</source>
+        <translation>واحدهای خازنی</translation>
+    </message>
+    <message>
+        <source>Its record</source>
+        <translation>سابقهٔ آن</translation>
+    </message>
+    <message>
+        <source>Replace the weak cells, or the battery</source>
+        <translation>تعویض سلول‌های ضعیف یا باتری</translation>
+    </message>
+    <message>
+        <source>{leading} (corrected to 20 °C)</source>
+        <translation>{leading} (تصحیح‌شده به ‎20 °C)</translation>
+    </message>
+    <message>
+        <source>Unusual, but stable: {signs_reason}</source>
+        <translation>غیرمعمول اما پایدار: {signs_reason}</translation>
     </message>
 </context>
 </TS>

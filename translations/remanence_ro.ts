@@ -1091,10 +1091,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Prognoza unei sarcini de impedanță constantă</translation>
     </message>
     <message>
-        <source>What is damaged is left out. Import it again, or restore a backup.</source>
-        <translation>Datele deteriorate sunt omise. Importați-le din nou sau restaurați o copie de rezervă.</translation>
-    </message>
-    <message>
         <source>Import its load as power, current or per unit; a year of hourly values is best.</source>
         <translation>Importați sarcina ca putere, curent sau în unități relative; ideal, un an de valori orare.</translation>
     </message>
@@ -3275,10 +3271,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Fără date de sarcină de peste un an: {assets}</translation>
     </message>
     <message>
-        <source>Damaged blocks of samples are left out: {assets}</source>
-        <translation>Blocurile de eșantioane deteriorate sunt omise: {assets}</translation>
-    </message>
-    <message>
         <source>Age alone, by illustrative curves, calls for a review of {assets}</source>
         <translation>Doar vârsta, după curbe ilustrative, impune o analiză pentru {assets}</translation>
     </message>
@@ -3857,10 +3849,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Complete the nameplates</source>
         <translation>Completați datele nominale</translation>
-    </message>
-    <message>
-        <source>Import damaged records again</source>
-        <translation>Reimportați înregistrările deteriorate</translation>
     </message>
     <message>
         <source>Bring the load records up to date</source>
@@ -4817,10 +4805,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Paper gives off both. The ratio means something only where one of them is raised.</source>
         <translation>Hârtia le degajă pe amândouă. Raportul este relevant numai când unul dintre gaze este ridicat.</translation>
-    </message>
-    <message>
-        <source>The last sample&apos;s date plus an interval that shortens with the status and the fault. The intervals are illustrative settings.</source>
-        <translation>Data ultimei probe plus un interval care se scurtează în funcție de nivel și de defect. Intervalele sunt setări ilustrative.</translation>
     </message>
     <message numerus="yes">
         <source>%n gas sample(s) from %1 to %2.</source>
@@ -8252,10 +8236,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Verdict, de azi</translation>
     </message>
     <message>
-        <source>The furfural of %1 is far above that of all other samples, later ones too, and is not used.</source>
-        <translation>Furfuralul din %1 este mult peste cel din toate celelalte probe, inclusiv cele ulterioare, și nu este folosit.</translation>
-    </message>
-    <message>
         <source>{leading}, as measured</source>
         <translation>{leading}, conform măsurătorii</translation>
     </message>
@@ -8460,14 +8440,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Hidrogenul și hidrocarburile sunt critice peste</translation>
     </message>
     <message>
-        <source>Stray gassing is harmless under</source>
-        <translation>Gazarea parazită este inofensivă sub</translation>
-    </message>
-    <message>
-        <source>A stable gas rises in a year by at most</source>
-        <translation>Un gaz stabil crește într-un an cu cel mult</translation>
-    </message>
-    <message>
         <source>Next sample after a fault was degassed</source>
         <translation>Proba următoare după degazarea unei unități cu defect</translation>
     </message>
@@ -8486,10 +8458,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Any spot is poor above</source>
         <translation>Orice punct: stare slabă peste</translation>
-    </message>
-    <message>
-        <source>A rise of tan δ counts above</source>
-        <translation>O creștere a tan δ contează peste</translation>
     </message>
     <message>
         <source>Resin-bonded paper: tan δ is normal to</source>
@@ -8800,10 +8768,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Ce echipamente pierd SF6 și cât s-a emis?</translation>
     </message>
     <message>
-        <source>Its first reading, in %</source>
-        <translation>Prima măsurătoare, în %</translation>
-    </message>
-    <message>
         <source>Its nameplate, in %</source>
         <translation>Datele nominale, în %</translation>
     </message>
@@ -8986,10 +8950,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Its peak of {date} is not judged without its rated power</source>
         <translation>Vârful din {date} nu se evaluează fără puterea nominală</translation>
-    </message>
-    <message>
-        <source>Arcing is normal in a tap changer&apos;s oil, so only the shares of its gases are judged, by Duval&apos;s triangle 2.</source>
-        <translation>Arcul electric este normal în uleiul unui comutator de ploturi, deci se evaluează doar ponderile gazelor, după triunghiul 2 Duval.</translation>
     </message>
     <message>
         <source>normal arcing</source>
@@ -9190,10 +9150,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Closing time</source>
         <translation>Timp de închidere</translation>
-    </message>
-    <message>
-        <source>Resistance of the contacts</source>
-        <translation>Rezistența contactelor</translation>
     </message>
     <message>
         <source>SF6 added</source>
@@ -10876,10 +10832,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Comparat cu</translation>
     </message>
     <message>
-        <source>The latest test of each quantity and position is compared with its limit, its first reading and the other phases. One failed test calls for a repeat, and two for an inspection.</source>
-        <translation>Ultima încercare pentru fiecare mărime și poziție se compară cu limita, cu prima măsurătoare și cu celelalte faze. O încercare nereușită cere o repetare, iar două, o inspecție.</translation>
-    </message>
-    <message>
         <source>The reliability of a current transformer or a bushing comes from a Cox model on tan δ. Its coefficients were fitted to current transformers of 330 to 750 kV. Their units of measurement are our interpretation of that study, and their use on bushings is an extrapolation.</source>
         <translation>Fiabilitatea unui transformator de curent sau a unei treceri izolate provine dintr-un model Cox bazat pe tan δ. Coeficienții lui au fost estimați pe transformatoare de curent de 330–750 kV. Unitățile lor de măsură sunt interpretarea noastră a acelui studiu, iar aplicarea la treceri izolate este o extrapolare.</translation>
     </message>
@@ -11104,10 +11056,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Ridicat peste</translation>
     </message>
     <message>
-        <source>Esters and silicone are compared with the 90th percentiles of IEEE C57.155 and C57.146, and bushings and instrument transformers with the typical ranges of IEC 60599.</source>
-        <translation>Esterii și uleiul siliconic se compară cu percentilele 90 din IEEE C57.155 și C57.146, iar trecerile izolate și transformatoarele de măsură, cu domeniile tipice din IEC 60599.</translation>
-    </message>
-    <message>
         <source>Ranked by rise in the gases&apos; energy</source>
         <translation>Clasate după creșterea energiei gazelor</translation>
     </message>
@@ -11146,10 +11094,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>By the method of IEEE C57.104-2019: 1 is normal, 2 doubtful, and 3 probably gassing. The band depends on how much gas there is, and whether it is still rising.</source>
         <translation>După metoda din IEEE C57.104-2019: 1 înseamnă normal, 2 îndoielnic, iar 3 degajare probabilă de gaze. Clasa de stare depinde de cantitatea de gaz și de continuarea degajării.</translation>
-    </message>
-    <message>
-        <source>A sample of the paper&apos;s DP, or of furfural, decides its life. Without one, the shortest life by any method is used. Dissolved gases, water, insulation resistance, infrared, frequency sweeps, trips and bushings are each given a band, and the unit takes the worst.</source>
-        <translation>O probă de DP al hârtiei sau de furfural îi determină viața. Altfel, contează cea mai scurtă viață dată de oricare metodă. Gazele dizolvate, apa, rezistența de izolație, termografia, măsurătorile FRA, declanșările și trecerile izolate stabilesc fiecare propria clasă de stare și se reține cea mai rea.</translation>
     </message>
     <message>
         <source>the first of these with data</source>
@@ -11760,10 +11704,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>%1: nivel ridicat peste</translation>
     </message>
     <message>
-        <source>A stable gas exceeds its median by at most</source>
-        <translation>Un gaz stabil își depășește mediana cu cel mult</translation>
-    </message>
-    <message>
         <source>Load record needed to estimate other years</source>
         <translation>Înregistrare a sarcinii necesară pentru estimarea altor ani</translation>
     </message>
@@ -12134,10 +12074,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>A maximum-likelihood fit. Each unit counts only from the age at which it was first observed, and may have left service without failing. Kaplan-Meier uses Greenwood&apos;s confidence bands, and Cox uses Efron&apos;s method for ties. Logistic regression asks only whether a unit failed.</source>
         <translation>Verosimilitate maximă pe unități care contează doar de la vârsta la care au început să fie urmărite și care pot ieși fără să se defecteze. Benzile Kaplan-Meier sunt după Greenwood; egalitățile din modelul Cox sunt tratate după Efron; regresia logistică ia în seamă doar dacă o unitate s-a defectat.</translation>
-    </message>
-    <message>
-        <source>Each topic is judged by itself, and the asset takes the worst band. It is good only with recent measurements, and only a measurement takes it out of service. Values that are merely illustrative make it fair at worst. With too little data, its band is unknown.</source>
-        <translation>Fiecare aspect se judecă separat, iar echipamentul primește starea cea mai rea. Starea este bună numai cu măsurători recente și numai o măsurătoare îl poate retrage din exploatare. Valorile doar ilustrative duc, în cel mai rău caz, la starea acceptabilă. Cu prea puține date, starea este necunoscută.</translation>
     </message>
     <message>
         <source>The work is on one of its parts.</source>
@@ -12564,10 +12500,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Importă fișierele încă nevăzute, evaluează și afișează noutățile. La o alarmă nouă, iese cu codul 3.</translation>
     </message>
     <message>
-        <source>remanence VERB --help lists a verb&apos;s options. Exit code 0: done; 1: refused, with nothing changed; 2: wrong usage; 3: update found a new alarm.</source>
-        <translation>remanence COMANDĂ --help afișează opțiunile unei comenzi. Cod de ieșire 0: reușit; 1: refuzat, fără modificări; 2: utilizare greșită; 3: update a găsit o alarmă nouă.</translation>
-    </message>
-    <message>
         <source>Half written</source>
         <translation>Scris parțial</translation>
     </message>
@@ -12686,10 +12618,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>%1, reference</source>
         <translation>%1, de referință</translation>
-    </message>
-    <message>
-        <source>it is critical, and should be out of service: %1</source>
-        <translation>este în stare critică și ar trebui retrasă din exploatare: %1</translation>
     </message>
     <message>
         <source>its condition allows no overload: %1</source>
@@ -12814,10 +12742,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>The rated currents of its bushings and tap changer are not entered, and may be lower than this load.</source>
         <translation>Curenții nominali ai trecerilor izolate și ai comutatorului de ploturi nu sunt introduși și pot fi mai mici decât această sarcină.</translation>
-    </message>
-    <message>
-        <source>No overload is allowed, and in its critical condition it should carry no load at all: %1.</source>
-        <translation>Nu se admite suprasarcină, iar în starea sa critică nu ar trebui încărcată deloc: %1.</translation>
     </message>
     <message>
         <source>No overload is allowed: %1.</source>
@@ -13460,10 +13384,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Estimarea nu arată că acești factori măresc probabilitatea de defectare: %1. Estimați din nou fără ei înainte de a o adopta.</translation>
     </message>
     <message>
-        <source>It was {band} for a finding that has since eased, been dealt with or been taken back</source>
-        <translation>A fost {band} din cauza unei constatări care între timp s-a atenuat, a fost rezolvată sau a fost anulată</translation>
-    </message>
-    <message>
         <source>Unix time</source>
         <translation>timp Unix</translation>
     </message>
@@ -13510,10 +13430,6 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>That is its danger level, and a second such reading would make it critical</source>
         <translation>Acesta este nivelul de pericol, iar la o a doua măsurătoare de acest fel starea ar deveni critică</translation>
-    </message>
-    <message>
-        <source>Its contacts measured {resistance} µΩ on {date}, against {first} µΩ when new</source>
-        <translation>Rezistența de contact era de {resistance} µΩ la {date}, față de {first} µΩ în stare nouă</translation>
     </message>
     <message>
         <source>Critical from</source>
@@ -13648,28 +13564,8 @@ Doriți să îl înlocuiți?</translation>
         <translation>Valoarea măsurată, în sens opus</translation>
     </message>
     <message>
-        <source>What is typical of sound units</source>
-        <translation>Valoarea tipică pentru unități în stare bună</translation>
-    </message>
-    <message>
-        <source>A level that is not stable</source>
-        <translation>Un nivel care nu este stabil</translation>
-    </message>
-    <message>
-        <source>A level that keeps rising</source>
-        <translation>Un nivel în creștere continuă</translation>
-    </message>
-    <message>
-        <source>Hydrogen and the hydrocarbons together</source>
-        <translation>Hidrogenul și hidrocarburile împreună</translation>
-    </message>
-    <message>
         <source>Times the first reading</source>
         <translation>Multiplu al primei măsurători</translation>
-    </message>
-    <message>
-        <source>Times the lowest of two years</source>
-        <translation>Multiplu al minimului din doi ani</translation>
     </message>
     <message>
         <source>Times the lowest pole</source>
@@ -13850,6 +13746,682 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Part of its record is damaged, so its last finding stands: {last_reason}</source>
         <translation>O parte a înregistrării este deteriorată, așa că ultima constatare rămâne valabilă: {last_reason}</translation>
+    </message>
+    <message>
+        <source>Acknowledged: %1.</source>
+        <translation>Luate la cunoștință: %1.</translation>
+    </message>
+    <message>
+        <source>That was acknowledged already.</source>
+        <translation>S-a luat deja la cunoștință.</translation>
+    </message>
+    <message>
+        <source>Enters under your name that you have seen an asset&apos;s open alarms.</source>
+        <translation>Consemnează pe numele dumneavoastră că ați văzut alarmele deschise ale unui echipament.</translation>
+    </message>
+    <message>
+        <source>Only those of this fault, as in `export FLEET alarms`.</source>
+        <translation>Doar cele ale acestui defect, ca în `export FLEET alarms`.</translation>
+    </message>
+    <message>
+        <source>Only those in this place.</source>
+        <translation>Doar cele din acest loc.</translation>
+    </message>
+    <message>
+        <source>remanence VERB --help lists a verb&apos;s options. Exit code 0: done; 1: refused, with nothing changed; 2: wrong usage; 3: update found a new alarm; 4: done, but without damaged records.</source>
+        <translation>remanence COMANDĂ --help afișează opțiunile unei comenzi. Cod de ieșire 0: reușit; 1: refuzat, fără modificări; 2: utilizare greșită; 3: update a găsit o alarmă nouă; 4: reușit, dar fără înregistrările deteriorate.</translation>
+    </message>
+    <message>
+        <source>%1 has no such open alarm.</source>
+        <translation>%1 nu are o astfel de alarmă deschisă.</translation>
+    </message>
+    <message>
+        <source>The alarm of %1 has changed since it was shown. Look at it again.</source>
+        <translation>Alarma pentru %1 s-a schimbat de când a fost afișată. Consultați-o din nou.</translation>
+    </message>
+    <message>
+        <source>Acknowledged the alarms of {assets}</source>
+        <translation>S-au luat la cunoștință alarmele pentru {assets}</translation>
+    </message>
+    <message>
+        <source>%1, due %2</source>
+        <translation>%1, cu termen la %2</translation>
+    </message>
+    <message>
+        <source>It could not be stored that this news was told, so the next update tells it again. %1</source>
+        <translation>Nu s-a putut consemna că aceste noutăți au fost anunțate, așa că următoarea actualizare le anunță din nou. %1</translation>
+    </message>
+    <message>
+        <source>Mend the fleet file</source>
+        <translation>Reparați fișierul parcului</translation>
+    </message>
+    <message>
+        <source>Damaged records are left out: {assets}</source>
+        <translation>Înregistrările deteriorate sunt omise: {assets}</translation>
+    </message>
+    <message>
+        <source>Part of its record is damaged, and the rest shows: {last_reason}</source>
+        <translation>O parte a înregistrării este deteriorată, iar restul arată: {last_reason}</translation>
+    </message>
+    <message>
+        <source>It stands at {peak_c} for days, like a broken sensor</source>
+        <translation>Rămâne la {peak_c} zile întregi, ca un senzor defect</translation>
+    </message>
+    <message>
+        <source>What is damaged is left out, so this result may look better than it is. Mend the file with File &gt; Check the file, or with “remanence check FLEET --mend”.</source>
+        <translation>Ce este deteriorat a fost omis, așa că rezultatul poate părea mai bun decât este. Reparați fișierul cu Fișier &gt; Verifică fișierul sau cu „remanence check FLEET --mend”.</translation>
+    </message>
+    <message>
+        <source>Its bay&apos;s fault level is {level_times} kA, and it can break {limit_times} kA</source>
+        <translation>Curentul de scurtcircuit al celulei este de {level_times} kA, iar capacitatea de rupere este de {limit_times} kA</translation>
+    </message>
+    <message>
+        <source>Repeat the infrared survey</source>
+        <translation>Repetați inspecția în infraroșu</translation>
+    </message>
+    <message>
+        <source>Read the pressure, and look for a leak</source>
+        <translation>Citiți presiunea și căutați o scurgere</translation>
+    </message>
+    <message>
+        <source>Its early readings, in %</source>
+        <translation>Primele sale măsurători, în %</translation>
+    </message>
+    <message>
+        <source>Its early readings, as a multiple</source>
+        <translation>Primele sale măsurători, ca multiplu</translation>
+    </message>
+    <message>
+        <source>The lowest pole, as a multiple</source>
+        <translation>Polul cu valoarea minimă, ca multiplu</translation>
+    </message>
+    <message>
+        <source>A year before</source>
+        <translation>Cu un an înainte</translation>
+    </message>
+    <message>
+        <source>The latest test of each quantity and position is compared with its limit, its early readings and the other phases. A difference counts only where it stands out from the scatter of the test.</source>
+        <translation>Ultima încercare pentru fiecare mărime și poziție se compară cu limita sa, cu primele sale măsurători și cu celelalte faze. O diferență contează doar dacă iese din dispersia încercării.</translation>
+    </message>
+    <message>
+        <source>Arcing is normal in a tap changer&apos;s oil, so its gases are judged by their ratios, and by their amounts against its own past. Duval&apos;s triangle 2 is shown beside that.</source>
+        <translation>Arcul electric este normal în uleiul unui comutator de ploturi, deci gazele se evaluează după rapoartele lor și după cantități, față de propriul istoric. Alături este arătat triunghiul 2 Duval.</translation>
+    </message>
+    <message>
+        <source>Esters, silicone, bushings and instrument transformers have limits of their own.</source>
+        <translation>Esterii, uleiul siliconic, trecerile izolate și transformatoarele de măsură au limite proprii.</translation>
+    </message>
+    <message>
+        <source>The last sample&apos;s date plus an interval that shortens with the finding. The intervals are illustrative settings.</source>
+        <translation>Data ultimei probe plus un interval care se scurtează în funcție de constatare. Intervalele sunt setări ilustrative.</translation>
+    </message>
+    <message>
+        <source>The records of %1 cannot be read.</source>
+        <translation>Înregistrările pentru %1 nu pot fi citite.</translation>
+    </message>
+    <message>
+        <source>Its counter has stood at {count} from {since} to {date}, where it used to move daily</source>
+        <translation>Contorul a rămas la {count} de la {since} până la {date}, deși înainte avansa zilnic</translation>
+    </message>
+    <message>
+        <source>A sample of the paper&apos;s DP, or of furfural, decides its life. Without one, the shortest life by any method is used. Gases, oil, tests, infrared, sweeps, trips and inspections are weighed together, fault by fault, and the unit takes the band of its worst finding.</source>
+        <translation>O probă de DP al hârtiei sau de furfural îi stabilește durata de viață. În lipsa ei se folosește cea mai scurtă durată dată de vreo metodă. Gazele, uleiul, încercările, termografia, măsurătorile FRA, declanșările și inspecțiile se cântăresc împreună, defect cu defect, iar unitatea primește starea celei mai grave constatări.</translation>
+    </message>
+    <message>
+        <source>it should be out of service: %1</source>
+        <translation>ar trebui retrasă din exploatare: %1</translation>
+    </message>
+    <message>
+        <source>No overload is allowed, and in its condition it should carry no load at all: %1.</source>
+        <translation>Nu este permisă nicio suprasarcină, iar în starea sa nu ar trebui să fie încărcată deloc: %1.</translation>
+    </message>
+    <message>
+        <source>It is {age} years old</source>
+        <translation>Are vârsta de {age} ani</translation>
+    </message>
+    <message>
+        <source>A sensor has stood at {peak_c} since {date}; it may be broken, but no gas sample rules the heat out</source>
+        <translation>Un senzor a rămas la {peak_c} din {date}; poate fi defect, dar nicio probă de gaze nu exclude încălzirea</translation>
+    </message>
+    <message>
+        <source>Its sweep of {date} has the shape of the first, but lies {deviation_db} off it; check the leads</source>
+        <translation>Măsurătoarea FRA din {date} are forma celei dintâi, dar este decalată cu {deviation_db}; verificați cablurile</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} went from {first_reading} on {since} to {level_reading} on {date}, past the limit of {limit_reading}</source>
+        <translation>{quantity}{place}: a trecut de la {first_reading} ({since}) la {level_reading} ({date}), dincolo de limita de {limit_reading}</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} went from {first_reading} on {since} to {level_reading} on {date}</source>
+        <translation>{quantity}{place}: a trecut de la {first_reading} ({since}) la {level_reading} ({date})</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {level_reading} on {date}, {change_share} off its early readings</source>
+        <translation>{quantity}{place}: {level_reading} la {date}, cu o abatere de {change_share} față de primele măsurători</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {level_reading} on {date}, against {first_reading} when new</source>
+        <translation>{quantity}{place}: {level_reading} la {date}, față de {first_reading} în stare nouă</translation>
+    </message>
+    <message>
+        <source>{leading}, and has been steady since {since}</source>
+        <translation>{leading}, fără schimbări din {since}</translation>
+    </message>
+    <message>
+        <source>{leading}, a level that has been accepted as known</source>
+        <translation>{leading}, nivel acceptat drept cunoscut</translation>
+    </message>
+    <message>
+        <source>{leading}, which is about {full_load_k} K at full load</source>
+        <translation>{leading}, adică circa {full_load_k} K la sarcină nominală</translation>
+    </message>
+    <message>
+        <source>{mode}: {signs_reason}</source>
+        <translation>{mode}: {signs_reason}</translation>
+    </message>
+    <message>
+        <source>{mode}, suspected: {signs_reason}</source>
+        <translation>{mode}, se suspectează: {signs_reason}</translation>
+    </message>
+    <message>
+        <source>{mode}, confirmed: {signs_reason}</source>
+        <translation>{mode}, s-a confirmat: {signs_reason}</translation>
+    </message>
+    <message>
+        <source>That may be a typing error</source>
+        <translation>Poate fi o greșeală de tastare</translation>
+    </message>
+    <message>
+        <source>Work was done on {date}, and it has not been tested since</source>
+        <translation>S-a lucrat la {date}, iar de atunci nu s-au făcut încercări</translation>
+    </message>
+    <message>
+        <source>Its {quantity} was normal on {date}</source>
+        <translation>{quantity}: valoare normală la {date}</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {level_reading} on {date}, within the limit of {limit_reading}</source>
+        <translation>{quantity}{place}: {level_reading} la {date}, în limita de {limit_reading}</translation>
+    </message>
+    <message>
+        <source>Nothing stood out on {date}</source>
+        <translation>Nimic deosebit la {date}</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {level_reading} on {date}, against {other_reading} on another phase</source>
+        <translation>{quantity}{place}: {level_reading} la {date}, față de {other_reading} pe o altă fază</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {change_share} off the other phases on {date}</source>
+        <translation>{quantity}{place}: abatere de {change_share} față de celelalte faze la {date}</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} of {level_reading} on {date} is not used, since the readings around it agree with each other</source>
+        <translation>{quantity}{place}: valoarea {level_reading} din {date} nu este folosită, deoarece măsurătorile vecine concordă între ele</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} of {level_reading} on {date} is not used: beside {first_reading}, it looks like a slipped decimal point or unit</source>
+        <translation>{quantity}{place}: valoarea {level_reading} din {date} nu este folosită; față de {first_reading}, pare o virgulă sau o unitate greșită</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} of {level_reading} on {date} is not used, since it is hard to believe</source>
+        <translation>{quantity}{place}: valoarea {level_reading} din {date} nu este folosită, deoarece este greu de crezut</translation>
+    </message>
+    <message>
+        <source>Its {quantity} of {level_reading} on {date} is not used, since two columns of that sample seem to have changed places</source>
+        <translation>{quantity}: valoarea {level_reading} din {date} nu este folosită, deoarece două coloane ale probei par inversate</translation>
+    </message>
+    <message>
+        <source>It had an incident on {date}{cause}, and has not been tested since</source>
+        <translation>A avut un incident la {date}{cause}, iar de atunci nu s-au făcut încercări</translation>
+    </message>
+    <message>
+        <source>It has been out since its incident of {date}{cause}; once it is back, enter the end</source>
+        <translation>Nu funcționează de la incidentul din {date}{cause}; după repunere, introduceți sfârșitul</translation>
+    </message>
+    <message>
+        <source>It had an incident on {date}{cause}</source>
+        <translation>A avut un incident la {date}{cause}</translation>
+    </message>
+    <message>
+        <source>It was moved on {date}, and its windings have not been tested since</source>
+        <translation>Unitatea a fost mutată la {date}, iar de atunci înfășurările nu au fost încercate</translation>
+    </message>
+    <message>
+        <source>{leading}; the reading of {since} was better, but it takes a repair or a second to end this</source>
+        <translation>{leading}; măsurătoarea din {since} a fost mai bună, dar pentru încheiere este nevoie de o reparație sau de încă una</translation>
+    </message>
+    <message>
+        <source>{leading}; the oil has been treated since, but no repair is recorded</source>
+        <translation>{leading}; de atunci uleiul a fost tratat, dar nu este înregistrată nicio reparație</translation>
+    </message>
+    <message>
+        <source>{leading}; later tests found nothing, but did not name this place</source>
+        <translation>{leading}; încercările ulterioare nu au găsit nimic, dar nu au menționat acest loc</translation>
+    </message>
+    <message>
+        <source>Its monitor shows {level_reading} of {quantity}, where the laboratory found {first_reading} on {date}; check the monitor</source>
+        <translation>Monitorul arată {level_reading} pentru {quantity}, iar laboratorul a găsit {first_reading} la {date}; verificați monitorul</translation>
+    </message>
+    <message>
+        <source>By its monitor, its {quantity} rose {level_reading} more than usual in the {days} days to {date}</source>
+        <translation>{quantity}: potrivit monitorului, creștere cu {level_reading} peste cea obișnuită în intervalul de {days} zile până la {date}</translation>
+    </message>
+    <message>
+        <source>Its monitor has shown the same gases since {date}, and seems frozen</source>
+        <translation>Monitorul arată aceleași gaze din {date} și pare blocat</translation>
+    </message>
+    <message>
+        <source>Infrared showed {reading_c}{place} on {date}, {seen_times} K above a similar part</source>
+        <translation>Termografia a arătat {reading_c}{place} la {date}, cu {seen_times} K peste o piesă similară</translation>
+    </message>
+    <message>
+        <source>Infrared showed {reading_c}{place} on {date}, {seen_times} K above the air</source>
+        <translation>Termografia a arătat {reading_c}{place} la {date}, cu {seen_times} K peste temperatura aerului</translation>
+    </message>
+    <message>
+        <source>Back at its limit</source>
+        <translation>Din nou la limită</translation>
+    </message>
+    <message>
+        <source>Raised</source>
+        <translation>Declanșată</translation>
+    </message>
+    <message>
+        <source>Worsened</source>
+        <translation>Agravată</translation>
+    </message>
+    <message>
+        <source>Eased</source>
+        <translation>Atenuată</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation>Încheiată</translation>
+    </message>
+    <message>
+        <source>Returned</source>
+        <translation>Reapărută</translation>
+    </message>
+    <message>
+        <source>Revised</source>
+        <translation>Revizuită</translation>
+    </message>
+    <message>
+        <source>Delivered</source>
+        <translation>Transmisă</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>Luată la cunoștință</translation>
+    </message>
+    <message>
+        <source>Told by an earlier version</source>
+        <translation>Anunțată de o versiune anterioară</translation>
+    </message>
+    <message>
+        <source>Carried over</source>
+        <translation>Preluată</translation>
+    </message>
+    <message>
+        <source>A later record</source>
+        <translation>O înregistrare ulterioară</translation>
+    </message>
+    <message>
+        <source>Time, a setting or a correction</source>
+        <translation>Timpul, o setare sau o corecție</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Alarme</translation>
+    </message>
+    <message>
+        <source>Restriction</source>
+        <translation>Restricție</translation>
+    </message>
+    <message>
+        <source>No overload</source>
+        <translation>Fără suprasarcină</translation>
+    </message>
+    <message>
+        <source>Do not operate</source>
+        <translation>Nu manevrați</translation>
+    </message>
+    <message>
+        <source>Keep out of service</source>
+        <translation>Mențineți în afara exploatării</translation>
+    </message>
+    <message>
+        <source>Rise within a year</source>
+        <translation>Creștere într-un an</translation>
+    </message>
+    <message>
+        <source>What a reading can be believed at</source>
+        <translation>Limita de plauzibilitate a unei măsurători</translation>
+    </message>
+    <message>
+        <source>Rewind</source>
+        <translation>Rebobinare</translation>
+    </message>
+    <message>
+        <source>Replacement</source>
+        <translation>Înlocuire</translation>
+    </message>
+    <message>
+        <source>as the remark says</source>
+        <translation>conform observației</translation>
+    </message>
+    <message>
+        <source>Hydrogen alone is high above</source>
+        <translation>Hidrogenul singur este ridicat peste</translation>
+    </message>
+    <message>
+        <source>Scatter of one gas analysis</source>
+        <translation>Dispersia unei analize de gaze</translation>
+    </message>
+    <message>
+        <source>An accepted gas may exceed its level by</source>
+        <translation>Un gaz acceptat își poate depăși nivelul cu</translation>
+    </message>
+    <message>
+        <source>A rise of tan δ is an alarm only above</source>
+        <translation>O creștere a tan δ este alarmă doar peste</translation>
+    </message>
+    <message>
+        <source>Another program is still telling the alarms of %1. What it leaves untold, the next update tells.</source>
+        <translation>Alt program încă anunță alarmele pentru %1. Ce lasă neanunțat va anunța următoarea actualizare.</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>Pentru</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>Împotrivă</translation>
+    </message>
+    <message>
+        <source>Signs for and against</source>
+        <translation>Indicii pentru și împotrivă</translation>
+    </message>
+    <message>
+        <source>Speaks</source>
+        <translation>Pledează</translation>
+    </message>
+    <message>
+        <source>Sign</source>
+        <translation>Indiciu</translation>
+    </message>
+    <message>
+        <source>A later record no longer shows what made it {band}: {last_reason}</source>
+        <translation>O înregistrare ulterioară nu mai arată ce a dus la starea „{band}”: {last_reason}</translation>
+    </message>
+    <message>
+        <source>Open alarms</source>
+        <translation>Alarme deschise</translation>
+    </message>
+    <message>
+        <source>Raised or worsened</source>
+        <translation>Declanșată sau agravată</translation>
+    </message>
+    <message>
+        <source>Acknowledged by</source>
+        <translation>Luată la cunoștință de</translation>
+    </message>
+    <message>
+        <source>Acknowledged on</source>
+        <translation>Luată la cunoștință la</translation>
+    </message>
+    <message>
+        <source>No finding is poor or critical.</source>
+        <translation>Nicio constatare nu indică o stare slabă sau critică.</translation>
+    </message>
+    <message>
+        <source>%1, overdue since %2.</source>
+        <translation>%1, cu termenul depășit din %2.</translation>
+    </message>
+    <message>
+        <source>%1 by %2.</source>
+        <translation>%1 până la %2.</translation>
+    </message>
+    <message>
+        <source>Each reading is weighed against its own scatter and history, and the signs that one fault explains make one finding. The asset takes the band of its worst finding. It is good only with recent measurements, and only a confirmed measurement takes it out of service. With too little data, its band is unknown.</source>
+        <translation>Fiecare măsurătoare este cântărită față de propria dispersie și propriul istoric, iar indiciile explicate de același defect formează o singură constatare. Echipamentul primește starea celei mai grave constatări. Starea este bună doar cu măsurători recente și doar o măsurătoare confirmată îl retrage din exploatare. Cu prea puține date, starea este necunoscută.</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>Ia la cunoștință</translation>
+    </message>
+    <message>
+        <source>Choose an alarm that nobody has acknowledged.</source>
+        <translation>Alegeți o alarmă pe care nu a luat-o nimeni la cunoștință.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n alarm(s) acknowledged. Edit &gt; Undo takes that back.</source>
+        <translation>
+            <numerusform>%n alarmă luată la cunoștință. Se poate reveni cu Editare &gt; Anulează.</numerusform>
+            <numerusform>%n alarme luate la cunoștință. Se poate reveni cu Editare &gt; Anulează.</numerusform>
+            <numerusform>%n de alarme luate la cunoștință. Se poate reveni cu Editare &gt; Anulează.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Sum of fault gases</source>
+        <translation>Suma gazelor de defect</translation>
+    </message>
+    <message>
+        <source>Ratio of heating gases to acetylene</source>
+        <translation>Raportul dintre gazele de încălzire și acetilenă</translation>
+    </message>
+    <message>
+        <source>Water saturation</source>
+        <translation>Saturație cu apă</translation>
+    </message>
+    <message>
+        <source>Switching time of the diverter</source>
+        <translation>Timpul de comutare al ruptorului</translation>
+    </message>
+    <message>
+        <source>Current of the drive motor</source>
+        <translation>Curentul motorului de acționare</translation>
+    </message>
+    <message>
+        <source>Torque of the drive</source>
+        <translation>Cuplul dispozitivului de acționare</translation>
+    </message>
+    <message>
+        <source>Time to charge the mechanism</source>
+        <translation>Timpul de armare a mecanismului</translation>
+    </message>
+    <message>
+        <source>Starts of the pump a day</source>
+        <translation>Porniri ale pompei pe zi</translation>
+    </message>
+    <message>
+        <source>Nitrogen pressure over the air</source>
+        <translation>Suprapresiunea azotului</translation>
+    </message>
+    <message>
+        <source>Arcing in the active part</source>
+        <translation>Arc electric în partea activă</translation>
+    </message>
+    <message>
+        <source>Arcing in tap changer oil that should not arc</source>
+        <translation>Arc electric în uleiul comutatorului de ploturi, unde nu ar trebui să apară</translation>
+    </message>
+    <message>
+        <source>Arcing in the insulation</source>
+        <translation>Arc electric în izolație</translation>
+    </message>
+    <message>
+        <source>Overheating in the active part</source>
+        <translation>Supraîncălzire în partea activă</translation>
+    </message>
+    <message>
+        <source>Overheating inside it</source>
+        <translation>Supraîncălzire în interior</translation>
+    </message>
+    <message>
+        <source>Partial discharge in the active part</source>
+        <translation>Descărcări parțiale în partea activă</translation>
+    </message>
+    <message>
+        <source>Partial discharge in the insulation</source>
+        <translation>Descărcări parțiale în izolație</translation>
+    </message>
+    <message>
+        <source>Aged paper</source>
+        <translation>Hârtie îmbătrânită</translation>
+    </message>
+    <message>
+        <source>Overheated paper</source>
+        <translation>Hârtie supraîncălzită</translation>
+    </message>
+    <message>
+        <source>Moisture in the insulation</source>
+        <translation>Umiditate în izolație</translation>
+    </message>
+    <message>
+        <source>Wet or dirty oil in the tap changer</source>
+        <translation>Ulei umed sau murdar în comutatorul de ploturi</translation>
+    </message>
+    <message>
+        <source>Damage to a winding</source>
+        <translation>Deteriorarea unei înfășurări</translation>
+    </message>
+    <message>
+        <source>Degraded oil</source>
+        <translation>Ulei degradat</translation>
+    </message>
+    <message>
+        <source>Loss of cooling</source>
+        <translation>Pierderea răcirii</translation>
+    </message>
+    <message>
+        <source>Hot connection</source>
+        <translation>Conexiune supraîncălzită</translation>
+    </message>
+    <message>
+        <source>Breakdown of the insulation</source>
+        <translation>Străpungerea izolației</translation>
+    </message>
+    <message>
+        <source>Failed capacitor cans</source>
+        <translation>Condensatoare defecte</translation>
+    </message>
+    <message>
+        <source>Coking of the tap changer&apos;s contacts</source>
+        <translation>Cocsarea contactelor comutatorului de ploturi</translation>
+    </message>
+    <message>
+        <source>Abnormal arcing in the tap changer</source>
+        <translation>Arc electric anormal în comutatorul de ploturi</translation>
+    </message>
+    <message>
+        <source>Trouble in the tap changer&apos;s drive</source>
+        <translation>Problemă la acționarea comutatorului de ploturi</translation>
+    </message>
+    <message>
+        <source>Trouble in the mechanism</source>
+        <translation>Problemă la mecanism</translation>
+    </message>
+    <message>
+        <source>Spoilt SF6</source>
+        <translation>SF6 degradat</translation>
+    </message>
+    <message>
+        <source>A fault level above its rating</source>
+        <translation>Curent de scurtcircuit peste valoarea nominală</translation>
+    </message>
+    <message>
+        <source>A leak of SF6</source>
+        <translation>Scurgere de SF6</translation>
+    </message>
+    <message>
+        <source>A leak</source>
+        <translation>Scurgere</translation>
+    </message>
+    <message>
+        <source>Ageing of the arrester&apos;s blocks</source>
+        <translation>Îmbătrânirea varistoarelor descărcătorului</translation>
+    </message>
+    <message>
+        <source>Loss of the battery&apos;s capacity</source>
+        <translation>Pierderea capacității bateriei</translation>
+    </message>
+    <message>
+        <source>Damage to an insulator</source>
+        <translation>Deteriorarea unui izolator</translation>
+    </message>
+    <message>
+        <source>A visible defect</source>
+        <translation>Defect vizibil</translation>
+    </message>
+    <message>
+        <source>A doubtful reading</source>
+        <translation>Măsurătoare îndoielnică</translation>
+    </message>
+    <message>
+        <source>Past a limit</source>
+        <translation>Limită depășită</translation>
+    </message>
+    <message>
+        <source>Arcing</source>
+        <translation>Arc electric</translation>
+    </message>
+    <message>
+        <source>Moisture</source>
+        <translation>Umiditate</translation>
+    </message>
+    <message>
+        <source>Coked contacts</source>
+        <translation>Contacte cocsate</translation>
+    </message>
+    <message>
+        <source>Abnormal arcing</source>
+        <translation>Arc electric anormal</translation>
+    </message>
+    <message>
+        <source>Trouble in the drive</source>
+        <translation>Problemă la acționare</translation>
+    </message>
+    <message>
+        <source>Aged blocks</source>
+        <translation>Varistoare îmbătrânite</translation>
+    </message>
+    <message>
+        <source>Loss of capacity</source>
+        <translation>Pierdere de capacitate</translation>
+    </message>
+    <message>
+        <source>Terminal</source>
+        <translation>Bornă</translation>
+    </message>
+    <message>
+        <source>Tank or enclosure</source>
+        <translation>Cuvă sau carcasă</translation>
+    </message>
+    <message>
+        <source>Arrester blocks</source>
+        <translation>Varistoarele descărcătorului</translation>
+    </message>
+    <message>
+        <source>Capacitor cans</source>
+        <translation>Condensatoare</translation>
+    </message>
+    <message>
+        <source>Its record</source>
+        <translation>Înregistrările sale</translation>
+    </message>
+    <message>
+        <source>Replace the weak cells, or the battery</source>
+        <translation>Înlocuiți elementele slabe sau bateria</translation>
+    </message>
+    <message>
+        <source>{leading} (corrected to 20 °C)</source>
+        <translation>{leading} (cu corecție la 20 °C)</translation>
+    </message>
+    <message>
+        <source>Unusual, but stable: {signs_reason}</source>
+        <translation>Neobișnuit, dar stabil: {signs_reason}</translation>
     </message>
 </context>
 </TS>

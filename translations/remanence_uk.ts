@@ -1091,10 +1091,6 @@ Do you want to replace it?</source>
         <translation>Прогноз навантаження зі сталим опором</translation>
     </message>
     <message>
-        <source>What is damaged is left out. Import it again, or restore a backup.</source>
-        <translation>Пошкоджені дані пропущено. Імпортуйте їх знову або відновіть резервну копію.</translation>
-    </message>
-    <message>
         <source>Import its load as power, current or per unit; a year of hourly values is best.</source>
         <translation>Імпортуйте навантаження як потужність, струм або у відносних одиницях; найкраще — погодинні значення за рік.</translation>
     </message>
@@ -3275,10 +3271,6 @@ Do you want to replace it?</source>
         <translation>Немає даних навантаження понад рік: {assets}</translation>
     </message>
     <message>
-        <source>Damaged blocks of samples are left out: {assets}</source>
-        <translation>Пропущено пошкоджені блоки відліків: {assets}</translation>
-    </message>
-    <message>
         <source>Age alone, by illustrative curves, calls for a review of {assets}</source>
         <translation>Лише за віком, згідно з ілюстративними кривими, потребують перегляду: {assets}</translation>
     </message>
@@ -3857,10 +3849,6 @@ Do you want to replace it?</source>
     <message>
         <source>Complete the nameplates</source>
         <translation>Доповнити паспорти</translation>
-    </message>
-    <message>
-        <source>Import damaged records again</source>
-        <translation>Повторно імпортувати пошкоджені дані</translation>
     </message>
     <message>
         <source>Bring the load records up to date</source>
@@ -4817,10 +4805,6 @@ Do you want to replace it?</source>
     <message>
         <source>Paper gives off both. The ratio means something only where one of them is raised.</source>
         <translation>Папір виділяє обидва гази. Відношення має сенс, лише коли один із них підвищений.</translation>
-    </message>
-    <message>
-        <source>The last sample&apos;s date plus an interval that shortens with the status and the fault. The intervals are illustrative settings.</source>
-        <translation>Дата останньої проби плюс інтервал, що скорочується залежно від статусу й дефекту. Інтервали — ілюстративні налаштування.</translation>
     </message>
     <message numerus="yes">
         <source>%n gas sample(s) from %1 to %2.</source>
@@ -8252,10 +8236,6 @@ Do you want to replace it?</source>
         <translation>Висновок, від сьогодні</translation>
     </message>
     <message>
-        <source>The furfural of %1 is far above that of all other samples, later ones too, and is not used.</source>
-        <translation>Фурфурол від %1 набагато вищий, ніж в усіх інших пробах, зокрема пізніших, і не враховується.</translation>
-    </message>
-    <message>
         <source>{leading}, as measured</source>
         <translation>{leading}, за вимірами</translation>
     </message>
@@ -8460,14 +8440,6 @@ Do you want to replace it?</source>
         <translation>Водень і вуглеводні критичні понад</translation>
     </message>
     <message>
-        <source>Stray gassing is harmless under</source>
-        <translation>Паразитне газоутворення безпечне до</translation>
-    </message>
-    <message>
-        <source>A stable gas rises in a year by at most</source>
-        <translation>Стабільний газ зростає за рік щонайбільше на</translation>
-    </message>
-    <message>
         <source>Next sample after a fault was degassed</source>
         <translation>Наступна проба після дегазації за дефекту</translation>
     </message>
@@ -8486,10 +8458,6 @@ Do you want to replace it?</source>
     <message>
         <source>Any spot is poor above</source>
         <translation>Будь-яка точка: незадовільний стан понад</translation>
-    </message>
-    <message>
-        <source>A rise of tan δ counts above</source>
-        <translation>Приріст tg δ враховується понад</translation>
     </message>
     <message>
         <source>Resin-bonded paper: tan δ is normal to</source>
@@ -8800,10 +8768,6 @@ Do you want to replace it?</source>
         <translation>Які об’єкти мають витік SF6 і які були викиди?</translation>
     </message>
     <message>
-        <source>Its first reading, in %</source>
-        <translation>Перший вимір, у %</translation>
-    </message>
-    <message>
         <source>Its nameplate, in %</source>
         <translation>Паспортне значення, у %</translation>
     </message>
@@ -8986,10 +8950,6 @@ Do you want to replace it?</source>
     <message>
         <source>Its peak of {date} is not judged without its rated power</source>
         <translation>Пік {date} не оцінюється без номінальної потужності</translation>
-    </message>
-    <message>
-        <source>Arcing is normal in a tap changer&apos;s oil, so only the shares of its gases are judged, by Duval&apos;s triangle 2.</source>
-        <translation>Дуга в маслі пристрою РПН — нормальне явище, тож оцінюються лише частки газів, за трикутником 2 Дюваля.</translation>
     </message>
     <message>
         <source>normal arcing</source>
@@ -9190,10 +9150,6 @@ Do you want to replace it?</source>
     <message>
         <source>Closing time</source>
         <translation>Час увімкнення</translation>
-    </message>
-    <message>
-        <source>Resistance of the contacts</source>
-        <translation>Опір контактів</translation>
     </message>
     <message>
         <source>SF6 added</source>
@@ -10876,10 +10832,6 @@ Do you want to replace it?</source>
         <translation>База порівняння</translation>
     </message>
     <message>
-        <source>The latest test of each quantity and position is compared with its limit, its first reading and the other phases. One failed test calls for a repeat, and two for an inspection.</source>
-        <translation>Останнє випробування для кожної величини й положення порівнюється з межею, першим виміром та іншими фазами. Одне непройдене випробування потребує повторення, а два — огляду.</translation>
-    </message>
-    <message>
         <source>The reliability of a current transformer or a bushing comes from a Cox model on tan δ. Its coefficients were fitted to current transformers of 330 to 750 kV. Their units of measurement are our interpretation of that study, and their use on bushings is an extrapolation.</source>
         <translation>Надійність трансформатора струму чи вводу визначено моделлю Кокса за tg δ. Її коефіцієнти підібрано для трансформаторів струму 330–750 kV. Їхні одиниці вимірювання — наше тлумачення того дослідження, а застосування до вводів — екстраполяція.</translation>
     </message>
@@ -11104,10 +11056,6 @@ Do you want to replace it?</source>
         <translation>Високий понад</translation>
     </message>
     <message>
-        <source>Esters and silicone are compared with the 90th percentiles of IEEE C57.155 and C57.146, and bushings and instrument transformers with the typical ranges of IEC 60599.</source>
-        <translation>Естери й силіконова рідина порівнюються з 90-ми процентилями IEEE C57.155 і C57.146, а вводи й вимірювальні трансформатори — з типовими діапазонами IEC 60599.</translation>
-    </message>
-    <message>
         <source>Ranked by rise in the gases&apos; energy</source>
         <translation>Рейтинг за зростанням енергії газів</translation>
     </message>
@@ -11146,10 +11094,6 @@ Do you want to replace it?</source>
     <message>
         <source>By the method of IEEE C57.104-2019: 1 is normal, 2 doubtful, and 3 probably gassing. The band depends on how much gas there is, and whether it is still rising.</source>
         <translation>За методом IEEE C57.104-2019: 1 — норма, 2 — сумнів, 3 — імовірне газоутворення. Стан залежить від того, скільки є газу й чи він досі виділяється.</translation>
-    </message>
-    <message>
-        <source>A sample of the paper&apos;s DP, or of furfural, decides its life. Without one, the shortest life by any method is used. Dissolved gases, water, insulation resistance, infrared, frequency sweeps, trips and bushings are each given a band, and the unit takes the worst.</source>
-        <translation>Ресурс паперу визначає проба на СП або фурфурол. Без неї береться найкоротший ресурс за будь-яким методом. Розчинені гази, волога, опір ізоляції, тепловізійний контроль, вимірювання FRA, аварійні вимкнення та вводи дають кожен свій стан, і чинним є найгірший.</translation>
     </message>
     <message>
         <source>the first of these with data</source>
@@ -11760,10 +11704,6 @@ Do you want to replace it?</source>
         <translation>%1: високий рівень понад</translation>
     </message>
     <message>
-        <source>A stable gas exceeds its median by at most</source>
-        <translation>Стабільний газ перевищує свою медіану щонайбільше на</translation>
-    </message>
-    <message>
         <source>Load record needed to estimate other years</source>
         <translation>Дані навантаження, потрібні для оцінки інших років</translation>
     </message>
@@ -12134,10 +12074,6 @@ Do you want to replace it?</source>
     <message>
         <source>A maximum-likelihood fit. Each unit counts only from the age at which it was first observed, and may have left service without failing. Kaplan-Meier uses Greenwood&apos;s confidence bands, and Cox uses Efron&apos;s method for ties. Logistic regression asks only whether a unit failed.</source>
         <translation>Метод максимальної правдоподібності для об’єктів, що враховуються лише від віку початку спостереження й могли вибути без відмови. Довірчі смуги Каплана — Маєра — за Грінвудом; збіги в моделі Кокса — за Ефроном; логістична регресія враховує лише факт відмови.</translation>
-    </message>
-    <message>
-        <source>Each topic is judged by itself, and the asset takes the worst band. It is good only with recent measurements, and only a measurement takes it out of service. Values that are merely illustrative make it fair at worst. With too little data, its band is unknown.</source>
-        <translation>Кожну тему оцінюють окремо, а об’єкт отримує найгірший зі станів. Стан добрий лише за наявності свіжих вимірів, і лише вимір може бути підставою для виведення з роботи. Суто ілюстративні значення дають у найгіршому разі задовільний стан. Якщо даних замало, стан невідомий.</translation>
     </message>
     <message>
         <source>The work is on one of its parts.</source>
@@ -12564,10 +12500,6 @@ Do you want to replace it?</source>
         <translation>Імпортує ще не оброблені файли, оцінює й виводить, що нового. У разі нової тривоги завершується з кодом 3.</translation>
     </message>
     <message>
-        <source>remanence VERB --help lists a verb&apos;s options. Exit code 0: done; 1: refused, with nothing changed; 2: wrong usage; 3: update found a new alarm.</source>
-        <translation>remanence VERB --help виводить параметри команди. Код виходу 0: виконано; 1: відхилено без змін; 2: неправильний виклик; 3: команда update виявила нову тривогу.</translation>
-    </message>
-    <message>
         <source>Half written</source>
         <translation>Недописано</translation>
     </message>
@@ -12686,10 +12618,6 @@ Do you want to replace it?</source>
     <message>
         <source>%1, reference</source>
         <translation>%1, еталонний</translation>
-    </message>
-    <message>
-        <source>it is critical, and should be out of service: %1</source>
-        <translation>стан критичний, і його слід вивести з роботи: %1</translation>
     </message>
     <message>
         <source>its condition allows no overload: %1</source>
@@ -12814,10 +12742,6 @@ Do you want to replace it?</source>
     <message>
         <source>The rated currents of its bushings and tap changer are not entered, and may be lower than this load.</source>
         <translation>Номінальні струми вводів і пристрою РПН не задано, і вони можуть бути нижчими за це навантаження.</translation>
-    </message>
-    <message>
-        <source>No overload is allowed, and in its critical condition it should carry no load at all: %1.</source>
-        <translation>Перевантаження не дозволено, а в критичному стані його взагалі не слід навантажувати: %1.</translation>
     </message>
     <message>
         <source>No overload is allowed: %1.</source>
@@ -13460,10 +13384,6 @@ Do you want to replace it?</source>
         <translation>Підбір не показує, що ці чинники підвищують імовірність відмови: %1. Повторіть його без них, перш ніж прийняти.</translation>
     </message>
     <message>
-        <source>It was {band} for a finding that has since eased, been dealt with or been taken back</source>
-        <translation>Стан був «{band}» через ознаку, яка відтоді послабшала, була усунена або скасована</translation>
-    </message>
-    <message>
         <source>Unix time</source>
         <translation>час Unix</translation>
     </message>
@@ -13510,10 +13430,6 @@ Do you want to replace it?</source>
     <message>
         <source>That is its danger level, and a second such reading would make it critical</source>
         <translation>Це небезпечний рівень, і після другого такого виміру стан стане критичним</translation>
-    </message>
-    <message>
-        <source>Its contacts measured {resistance} µΩ on {date}, against {first} µΩ when new</source>
-        <translation>Опір контактів на {date} становив {resistance} µΩ проти {first} µΩ у новому стані</translation>
     </message>
     <message>
         <source>Critical from</source>
@@ -13648,28 +13564,8 @@ Do you want to replace it?</source>
         <translation>Виміряне значення, з протилежного боку</translation>
     </message>
     <message>
-        <source>What is typical of sound units</source>
-        <translation>Типове для справного обладнання</translation>
-    </message>
-    <message>
-        <source>A level that is not stable</source>
-        <translation>Нестабільний рівень</translation>
-    </message>
-    <message>
-        <source>A level that keeps rising</source>
-        <translation>Рівень, що постійно зростає</translation>
-    </message>
-    <message>
-        <source>Hydrogen and the hydrocarbons together</source>
-        <translation>Водень і вуглеводні разом</translation>
-    </message>
-    <message>
         <source>Times the first reading</source>
         <translation>Кратність до першого виміру</translation>
-    </message>
-    <message>
-        <source>Times the lowest of two years</source>
-        <translation>Кратність до мінімуму за два роки</translation>
     </message>
     <message>
         <source>Times the lowest pole</source>
@@ -13850,6 +13746,682 @@ Do you want to replace it?</source>
     <message>
         <source>Part of its record is damaged, so its last finding stands: {last_reason}</source>
         <translation>Частину даних пошкоджено, тому останній висновок залишається чинним: {last_reason}</translation>
+    </message>
+    <message>
+        <source>Acknowledged: %1.</source>
+        <translation>Квитовано: %1.</translation>
+    </message>
+    <message>
+        <source>That was acknowledged already.</source>
+        <translation>Це вже квитовано.</translation>
+    </message>
+    <message>
+        <source>Enters under your name that you have seen an asset&apos;s open alarms.</source>
+        <translation>Записує від вашого імені, що ви бачили активні тривоги об’єкта.</translation>
+    </message>
+    <message>
+        <source>Only those of this fault, as in `export FLEET alarms`.</source>
+        <translation>Лише для цього дефекту, як у `export FLEET alarms`.</translation>
+    </message>
+    <message>
+        <source>Only those in this place.</source>
+        <translation>Лише в цьому місці.</translation>
+    </message>
+    <message>
+        <source>remanence VERB --help lists a verb&apos;s options. Exit code 0: done; 1: refused, with nothing changed; 2: wrong usage; 3: update found a new alarm; 4: done, but without damaged records.</source>
+        <translation>remanence VERB --help виводить параметри команди. Код виходу 0: виконано; 1: відхилено без змін; 2: неправильний виклик; 3: команда update виявила нову тривогу; 4: виконано, але без пошкоджених даних.</translation>
+    </message>
+    <message>
+        <source>%1 has no such open alarm.</source>
+        <translation>%1 не має такої активної тривоги.</translation>
+    </message>
+    <message>
+        <source>The alarm of %1 has changed since it was shown. Look at it again.</source>
+        <translation>Тривога для %1 змінилася, відколи її було показано. Перегляньте її ще раз.</translation>
+    </message>
+    <message>
+        <source>Acknowledged the alarms of {assets}</source>
+        <translation>Квитовано тривоги: {assets}</translation>
+    </message>
+    <message>
+        <source>%1, due %2</source>
+        <translation>%1, термін — %2</translation>
+    </message>
+    <message>
+        <source>It could not be stored that this news was told, so the next update tells it again. %1</source>
+        <translation>Не вдалося записати, що про ці новини повідомлено, тому наступне оновлення повідомить про них знову. %1</translation>
+    </message>
+    <message>
+        <source>Mend the fleet file</source>
+        <translation>Виправити файл парку</translation>
+    </message>
+    <message>
+        <source>Damaged records are left out: {assets}</source>
+        <translation>Пошкоджені дані не враховано: {assets}</translation>
+    </message>
+    <message>
+        <source>Part of its record is damaged, and the rest shows: {last_reason}</source>
+        <translation>Частину даних пошкоджено, а решта показує: {last_reason}</translation>
+    </message>
+    <message>
+        <source>It stands at {peak_c} for days, like a broken sensor</source>
+        <translation>Значення днями тримається на {peak_c}, як у несправного датчика</translation>
+    </message>
+    <message>
+        <source>What is damaged is left out, so this result may look better than it is. Mend the file with File &gt; Check the file, or with “remanence check FLEET --mend”.</source>
+        <translation>Пошкоджене не враховано, тому результат може здаватися кращим, ніж є. Виправте файл через «Файл &gt; Перевірити файл» чи командою «remanence check FLEET --mend».</translation>
+    </message>
+    <message>
+        <source>Its bay&apos;s fault level is {level_times} kA, and it can break {limit_times} kA</source>
+        <translation>Рівень струму КЗ приєднання — {level_times} kA, а вимкнути він може {limit_times} kA</translation>
+    </message>
+    <message>
+        <source>Repeat the infrared survey</source>
+        <translation>Повторити тепловізійне обстеження</translation>
+    </message>
+    <message>
+        <source>Read the pressure, and look for a leak</source>
+        <translation>Перевірити тиск і пошукати витік</translation>
+    </message>
+    <message>
+        <source>Its early readings, in %</source>
+        <translation>Його перші виміри, у %</translation>
+    </message>
+    <message>
+        <source>Its early readings, as a multiple</source>
+        <translation>Його перші виміри, як кратність</translation>
+    </message>
+    <message>
+        <source>The lowest pole, as a multiple</source>
+        <translation>Полюс із найменшим значенням, як кратність</translation>
+    </message>
+    <message>
+        <source>A year before</source>
+        <translation>Роком раніше</translation>
+    </message>
+    <message>
+        <source>The latest test of each quantity and position is compared with its limit, its early readings and the other phases. A difference counts only where it stands out from the scatter of the test.</source>
+        <translation>Останнє випробування для кожної величини й позиції порівнюється з її межею, першими вимірами та іншими фазами. Різниця враховується, лише коли вона виходить за розкид випробування.</translation>
+    </message>
+    <message>
+        <source>Arcing is normal in a tap changer&apos;s oil, so its gases are judged by their ratios, and by their amounts against its own past. Duval&apos;s triangle 2 is shown beside that.</source>
+        <translation>Дуга в маслі пристрою РПН — нормальне явище, тож гази оцінюються за відношеннями та за вмістом порівняно з його власною історією. Поруч показано трикутник 2 Дюваля.</translation>
+    </message>
+    <message>
+        <source>Esters, silicone, bushings and instrument transformers have limits of their own.</source>
+        <translation>Естери, силіконова рідина, вводи й вимірювальні трансформатори мають власні межі.</translation>
+    </message>
+    <message>
+        <source>The last sample&apos;s date plus an interval that shortens with the finding. The intervals are illustrative settings.</source>
+        <translation>Дата останньої проби плюс інтервал, що скорочується залежно від висновку. Інтервали — ілюстративні налаштування.</translation>
+    </message>
+    <message>
+        <source>The records of %1 cannot be read.</source>
+        <translation>Не вдається прочитати дані %1.</translation>
+    </message>
+    <message>
+        <source>Its counter has stood at {count} from {since} to {date}, where it used to move daily</source>
+        <translation>Лічильник стояв на {count} з {since} до {date}, хоча раніше змінювався щодня</translation>
+    </message>
+    <message>
+        <source>A sample of the paper&apos;s DP, or of furfural, decides its life. Without one, the shortest life by any method is used. Gases, oil, tests, infrared, sweeps, trips and inspections are weighed together, fault by fault, and the unit takes the band of its worst finding.</source>
+        <translation>Ресурс визначає проба паперу на DP або проба на фурфурол. Без неї береться найкоротший ресурс з усіх методів. Гази, масло, випробування, тепловізійний контроль, частотні характеристики, вимкнення й огляди зважуються разом, для кожного дефекту окремо, а стан об’єкта визначає найгірший висновок.</translation>
+    </message>
+    <message>
+        <source>it should be out of service: %1</source>
+        <translation>його слід вивести з роботи: %1</translation>
+    </message>
+    <message>
+        <source>No overload is allowed, and in its condition it should carry no load at all: %1.</source>
+        <translation>Перевантаження заборонено, а в такому стані його взагалі не слід навантажувати: %1.</translation>
+    </message>
+    <message>
+        <source>It is {age} years old</source>
+        <translation>Вік — {age} р.</translation>
+    </message>
+    <message>
+        <source>A sensor has stood at {peak_c} since {date}; it may be broken, but no gas sample rules the heat out</source>
+        <translation>Датчик показує {peak_c} з {date}; можливо, він несправний, але жодна проба газів не виключає нагріву</translation>
+    </message>
+    <message>
+        <source>Its sweep of {date} has the shape of the first, but lies {deviation_db} off it; check the leads</source>
+        <translation>Частотна характеристика від {date} має форму першої, але зміщена на {deviation_db}; перевірте кабелі</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} went from {first_reading} on {since} to {level_reading} on {date}, past the limit of {limit_reading}</source>
+        <translation>{quantity}{place}: зміна з {first_reading} на {since} до {level_reading} на {date}, за межу {limit_reading}</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} went from {first_reading} on {since} to {level_reading} on {date}</source>
+        <translation>{quantity}{place}: зміна з {first_reading} на {since} до {level_reading} на {date}</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {level_reading} on {date}, {change_share} off its early readings</source>
+        <translation>{quantity}{place}: {level_reading} на {date}, відхилення від перших вимірів — {change_share}</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {level_reading} on {date}, against {first_reading} when new</source>
+        <translation>{quantity}{place}: {level_reading} на {date} проти {first_reading} у новому стані</translation>
+    </message>
+    <message>
+        <source>{leading}, and has been steady since {since}</source>
+        <translation>{leading}, без змін із {since}</translation>
+    </message>
+    <message>
+        <source>{leading}, a level that has been accepted as known</source>
+        <translation>{leading}; цей рівень прийнято як відомий</translation>
+    </message>
+    <message>
+        <source>{leading}, which is about {full_load_k} K at full load</source>
+        <translation>{leading}, тобто близько {full_load_k} K за повного навантаження</translation>
+    </message>
+    <message>
+        <source>{mode}: {signs_reason}</source>
+        <translation>{mode}: {signs_reason}</translation>
+    </message>
+    <message>
+        <source>{mode}, suspected: {signs_reason}</source>
+        <translation>{mode}, підозра: {signs_reason}</translation>
+    </message>
+    <message>
+        <source>{mode}, confirmed: {signs_reason}</source>
+        <translation>{mode}, підтверджено: {signs_reason}</translation>
+    </message>
+    <message>
+        <source>That may be a typing error</source>
+        <translation>Це може бути помилка введення</translation>
+    </message>
+    <message>
+        <source>Work was done on {date}, and it has not been tested since</source>
+        <translation>Роботи виконано {date}, і відтоді випробувань не було</translation>
+    </message>
+    <message>
+        <source>Its {quantity} was normal on {date}</source>
+        <translation>{quantity}: у нормі на {date}</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {level_reading} on {date}, within the limit of {limit_reading}</source>
+        <translation>{quantity}{place}: {level_reading} на {date}, не виходить за межу {limit_reading}</translation>
+    </message>
+    <message>
+        <source>Nothing stood out on {date}</source>
+        <translation>На {date} відхилень не виявлено</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {level_reading} on {date}, against {other_reading} on another phase</source>
+        <translation>{quantity}{place}: {level_reading} на {date} проти {other_reading} на іншій фазі</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} was {change_share} off the other phases on {date}</source>
+        <translation>{quantity}{place}: відхилення від інших фаз на {date} — {change_share}</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} of {level_reading} on {date} is not used, since the readings around it agree with each other</source>
+        <translation>{quantity}{place}: значення {level_reading} від {date} не враховано, бо сусідні виміри узгоджуються між собою</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} of {level_reading} on {date} is not used: beside {first_reading}, it looks like a slipped decimal point or unit</source>
+        <translation>{quantity}{place}: значення {level_reading} від {date} не враховано; поруч із {first_reading} воно схоже на помилку в десятковій комі чи одиниці</translation>
+    </message>
+    <message>
+        <source>Its {quantity}{place} of {level_reading} on {date} is not used, since it is hard to believe</source>
+        <translation>{quantity}{place}: значення {level_reading} від {date} не враховано, бо воно неправдоподібне</translation>
+    </message>
+    <message>
+        <source>Its {quantity} of {level_reading} on {date} is not used, since two columns of that sample seem to have changed places</source>
+        <translation>{quantity}: значення {level_reading} від {date} не враховано, бо два стовпці цієї проби, схоже, переплутано</translation>
+    </message>
+    <message>
+        <source>It had an incident on {date}{cause}, and has not been tested since</source>
+        <translation>Стався інцидент {date}{cause}, і відтоді випробувань не було</translation>
+    </message>
+    <message>
+        <source>It has been out since its incident of {date}{cause}; once it is back, enter the end</source>
+        <translation>Не працює після інциденту {date}{cause}; після повернення в роботу введіть час завершення</translation>
+    </message>
+    <message>
+        <source>It had an incident on {date}{cause}</source>
+        <translation>Стався інцидент {date}{cause}</translation>
+    </message>
+    <message>
+        <source>It was moved on {date}, and its windings have not been tested since</source>
+        <translation>Обладнання переміщено {date}, і відтоді обмотки не випробовували</translation>
+    </message>
+    <message>
+        <source>{leading}; the reading of {since} was better, but it takes a repair or a second to end this</source>
+        <translation>{leading}; вимір від {since} був кращим, але щоб зняти висновок, потрібен ремонт або ще один такий вимір</translation>
+    </message>
+    <message>
+        <source>{leading}; the oil has been treated since, but no repair is recorded</source>
+        <translation>{leading}; відтоді масло оброблено, але ремонту не записано</translation>
+    </message>
+    <message>
+        <source>{leading}; later tests found nothing, but did not name this place</source>
+        <translation>{leading}; пізніші випробування нічого не виявили, але цього місця в них не зазначено</translation>
+    </message>
+    <message>
+        <source>Its monitor shows {level_reading} of {quantity}, where the laboratory found {first_reading} on {date}; check the monitor</source>
+        <translation>Моніторинг показує {level_reading} ({quantity}), тоді як лабораторія {date} визначила {first_reading}; перевірте прилад моніторингу</translation>
+    </message>
+    <message>
+        <source>By its monitor, its {quantity} rose {level_reading} more than usual in the {days} days to {date}</source>
+        <translation>{quantity}: за даними моніторингу, приріст на {level_reading} більший за звичайний за {days} дн. до {date}</translation>
+    </message>
+    <message>
+        <source>Its monitor has shown the same gases since {date}, and seems frozen</source>
+        <translation>Моніторинг показує ті самі гази з {date} і, схоже, завис</translation>
+    </message>
+    <message>
+        <source>Infrared showed {reading_c}{place} on {date}, {seen_times} K above a similar part</source>
+        <translation>Тепловізор показав {reading_c}{place} {date}, на {seen_times} K вище за подібну деталь</translation>
+    </message>
+    <message>
+        <source>Infrared showed {reading_c}{place} on {date}, {seen_times} K above the air</source>
+        <translation>Тепловізор показав {reading_c}{place} {date}, на {seen_times} K вище за температуру повітря</translation>
+    </message>
+    <message>
+        <source>Back at its limit</source>
+        <translation>Знову на межі</translation>
+    </message>
+    <message>
+        <source>Raised</source>
+        <translation>Виникла</translation>
+    </message>
+    <message>
+        <source>Worsened</source>
+        <translation>Посилилася</translation>
+    </message>
+    <message>
+        <source>Eased</source>
+        <translation>Послабилася</translation>
+    </message>
+    <message>
+        <source>Ended</source>
+        <translation>Завершилася</translation>
+    </message>
+    <message>
+        <source>Returned</source>
+        <translation>Повернулася</translation>
+    </message>
+    <message>
+        <source>Revised</source>
+        <translation>Переглянута</translation>
+    </message>
+    <message>
+        <source>Delivered</source>
+        <translation>Доставлена</translation>
+    </message>
+    <message>
+        <source>Acknowledged</source>
+        <translation>Квитована</translation>
+    </message>
+    <message>
+        <source>Told by an earlier version</source>
+        <translation>Повідомлена попередньою версією</translation>
+    </message>
+    <message>
+        <source>Carried over</source>
+        <translation>Перенесена</translation>
+    </message>
+    <message>
+        <source>A later record</source>
+        <translation>Пізніший запис</translation>
+    </message>
+    <message>
+        <source>Time, a setting or a correction</source>
+        <translation>Час, налаштування або виправлення</translation>
+    </message>
+    <message>
+        <source>Alarms</source>
+        <translation>Тривоги</translation>
+    </message>
+    <message>
+        <source>Restriction</source>
+        <translation>Обмеження</translation>
+    </message>
+    <message>
+        <source>No overload</source>
+        <translation>Без перевантаження</translation>
+    </message>
+    <message>
+        <source>Do not operate</source>
+        <translation>Не перемикати</translation>
+    </message>
+    <message>
+        <source>Keep out of service</source>
+        <translation>Не вводити в роботу</translation>
+    </message>
+    <message>
+        <source>Rise within a year</source>
+        <translation>Приріст за рік</translation>
+    </message>
+    <message>
+        <source>What a reading can be believed at</source>
+        <translation>Межа правдоподібності виміру</translation>
+    </message>
+    <message>
+        <source>Rewind</source>
+        <translation>Перемотування</translation>
+    </message>
+    <message>
+        <source>Replacement</source>
+        <translation>Заміна</translation>
+    </message>
+    <message>
+        <source>as the remark says</source>
+        <translation>згідно з приміткою</translation>
+    </message>
+    <message>
+        <source>Hydrogen alone is high above</source>
+        <translation>Сам лише водень високий понад</translation>
+    </message>
+    <message>
+        <source>Scatter of one gas analysis</source>
+        <translation>Розкид одного аналізу газів</translation>
+    </message>
+    <message>
+        <source>An accepted gas may exceed its level by</source>
+        <translation>Прийнятий газ може перевищити свій рівень на</translation>
+    </message>
+    <message>
+        <source>A rise of tan δ is an alarm only above</source>
+        <translation>Зростання tg δ є тривогою лише понад</translation>
+    </message>
+    <message>
+        <source>Another program is still telling the alarms of %1. What it leaves untold, the next update tells.</source>
+        <translation>Інша програма ще повідомляє про тривоги %1. Про що вона не повідомить, повідомить наступне оновлення.</translation>
+    </message>
+    <message>
+        <source>For</source>
+        <translation>За</translation>
+    </message>
+    <message>
+        <source>Against</source>
+        <translation>Проти</translation>
+    </message>
+    <message>
+        <source>Signs for and against</source>
+        <translation>Ознаки за і проти</translation>
+    </message>
+    <message>
+        <source>Speaks</source>
+        <translation>Свідчить</translation>
+    </message>
+    <message>
+        <source>Sign</source>
+        <translation>Ознака</translation>
+    </message>
+    <message>
+        <source>A later record no longer shows what made it {band}: {last_reason}</source>
+        <translation>Пізніший запис уже не показує того, що зумовило стан «{band}»: {last_reason}</translation>
+    </message>
+    <message>
+        <source>Open alarms</source>
+        <translation>Активні тривоги</translation>
+    </message>
+    <message>
+        <source>Raised or worsened</source>
+        <translation>Виникла або посилилася</translation>
+    </message>
+    <message>
+        <source>Acknowledged by</source>
+        <translation>Хто квитував</translation>
+    </message>
+    <message>
+        <source>Acknowledged on</source>
+        <translation>Дата квитування</translation>
+    </message>
+    <message>
+        <source>No finding is poor or critical.</source>
+        <translation>Немає висновків про незадовільний чи критичний стан.</translation>
+    </message>
+    <message>
+        <source>%1, overdue since %2.</source>
+        <translation>%1, прострочено з %2.</translation>
+    </message>
+    <message>
+        <source>%1 by %2.</source>
+        <translation>%1 до %2.</translation>
+    </message>
+    <message>
+        <source>Each reading is weighed against its own scatter and history, and the signs that one fault explains make one finding. The asset takes the band of its worst finding. It is good only with recent measurements, and only a confirmed measurement takes it out of service. With too little data, its band is unknown.</source>
+        <translation>Кожен вимір зважується з урахуванням його розкиду та історії, а ознаки, які пояснює один дефект, утворюють один висновок. Стан об’єкта визначає найгірший висновок. Він добрий лише за наявності свіжих вимірів, а з роботи об’єкт виводить лише підтверджений вимір. Якщо даних замало, стан невідомий.</translation>
+    </message>
+    <message>
+        <source>Acknowledge</source>
+        <translation>Квитувати</translation>
+    </message>
+    <message>
+        <source>Choose an alarm that nobody has acknowledged.</source>
+        <translation>Виберіть тривогу, яку ще ніхто не квитував.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n alarm(s) acknowledged. Edit &gt; Undo takes that back.</source>
+        <translation>
+            <numerusform>Квитовано %n тривогу. Відкликати: Редагування &gt; Скасувати.</numerusform>
+            <numerusform>Квитовано %n тривоги. Відкликати: Редагування &gt; Скасувати.</numerusform>
+            <numerusform>Квитовано %n тривог. Відкликати: Редагування &gt; Скасувати.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Sum of fault gases</source>
+        <translation>Сума діагностичних газів</translation>
+    </message>
+    <message>
+        <source>Ratio of heating gases to acetylene</source>
+        <translation>Відношення газів нагріву до ацетилену</translation>
+    </message>
+    <message>
+        <source>Water saturation</source>
+        <translation>Насичення водою</translation>
+    </message>
+    <message>
+        <source>Switching time of the diverter</source>
+        <translation>Час перемикання контактора</translation>
+    </message>
+    <message>
+        <source>Current of the drive motor</source>
+        <translation>Струм двигуна привода</translation>
+    </message>
+    <message>
+        <source>Torque of the drive</source>
+        <translation>Крутний момент привода</translation>
+    </message>
+    <message>
+        <source>Time to charge the mechanism</source>
+        <translation>Час заведення привода</translation>
+    </message>
+    <message>
+        <source>Starts of the pump a day</source>
+        <translation>Пуски насоса за добу</translation>
+    </message>
+    <message>
+        <source>Nitrogen pressure over the air</source>
+        <translation>Надлишковий тиск азоту</translation>
+    </message>
+    <message>
+        <source>Arcing in the active part</source>
+        <translation>Дуга в активній частині</translation>
+    </message>
+    <message>
+        <source>Arcing in tap changer oil that should not arc</source>
+        <translation>Дуга в маслі РПН, де її не має бути</translation>
+    </message>
+    <message>
+        <source>Arcing in the insulation</source>
+        <translation>Дуга в ізоляції</translation>
+    </message>
+    <message>
+        <source>Overheating in the active part</source>
+        <translation>Перегрів в активній частині</translation>
+    </message>
+    <message>
+        <source>Overheating inside it</source>
+        <translation>Внутрішній перегрів</translation>
+    </message>
+    <message>
+        <source>Partial discharge in the active part</source>
+        <translation>Часткові розряди в активній частині</translation>
+    </message>
+    <message>
+        <source>Partial discharge in the insulation</source>
+        <translation>Часткові розряди в ізоляції</translation>
+    </message>
+    <message>
+        <source>Aged paper</source>
+        <translation>Зістарений папір</translation>
+    </message>
+    <message>
+        <source>Overheated paper</source>
+        <translation>Перегрітий папір</translation>
+    </message>
+    <message>
+        <source>Moisture in the insulation</source>
+        <translation>Волога в ізоляції</translation>
+    </message>
+    <message>
+        <source>Wet or dirty oil in the tap changer</source>
+        <translation>Вологе або забруднене масло в пристрої РПН</translation>
+    </message>
+    <message>
+        <source>Damage to a winding</source>
+        <translation>Пошкодження обмотки</translation>
+    </message>
+    <message>
+        <source>Degraded oil</source>
+        <translation>Зістарене масло</translation>
+    </message>
+    <message>
+        <source>Loss of cooling</source>
+        <translation>Втрата охолодження</translation>
+    </message>
+    <message>
+        <source>Hot connection</source>
+        <translation>Нагрів з’єднання</translation>
+    </message>
+    <message>
+        <source>Breakdown of the insulation</source>
+        <translation>Пробій ізоляції</translation>
+    </message>
+    <message>
+        <source>Failed capacitor cans</source>
+        <translation>Несправні конденсатори</translation>
+    </message>
+    <message>
+        <source>Coking of the tap changer&apos;s contacts</source>
+        <translation>Закоксування контактів РПН</translation>
+    </message>
+    <message>
+        <source>Abnormal arcing in the tap changer</source>
+        <translation>Аномальна дуга в пристрої РПН</translation>
+    </message>
+    <message>
+        <source>Trouble in the tap changer&apos;s drive</source>
+        <translation>Несправність привода РПН</translation>
+    </message>
+    <message>
+        <source>Trouble in the mechanism</source>
+        <translation>Несправність механізму привода</translation>
+    </message>
+    <message>
+        <source>Spoilt SF6</source>
+        <translation>Погіршена якість SF6</translation>
+    </message>
+    <message>
+        <source>A fault level above its rating</source>
+        <translation>Рівень струму КЗ понад номінальний</translation>
+    </message>
+    <message>
+        <source>A leak of SF6</source>
+        <translation>Витік SF6</translation>
+    </message>
+    <message>
+        <source>A leak</source>
+        <translation>Витік</translation>
+    </message>
+    <message>
+        <source>Ageing of the arrester&apos;s blocks</source>
+        <translation>Старіння варисторів обмежувача перенапруг</translation>
+    </message>
+    <message>
+        <source>Loss of the battery&apos;s capacity</source>
+        <translation>Втрата ємності батареї</translation>
+    </message>
+    <message>
+        <source>Damage to an insulator</source>
+        <translation>Пошкодження ізолятора</translation>
+    </message>
+    <message>
+        <source>A visible defect</source>
+        <translation>Видимий дефект</translation>
+    </message>
+    <message>
+        <source>A doubtful reading</source>
+        <translation>Сумнівний вимір</translation>
+    </message>
+    <message>
+        <source>Past a limit</source>
+        <translation>Вихід за межу</translation>
+    </message>
+    <message>
+        <source>Arcing</source>
+        <translation>Дуга</translation>
+    </message>
+    <message>
+        <source>Moisture</source>
+        <translation>Волога</translation>
+    </message>
+    <message>
+        <source>Coked contacts</source>
+        <translation>Закоксовані контакти</translation>
+    </message>
+    <message>
+        <source>Abnormal arcing</source>
+        <translation>Аномальна дуга</translation>
+    </message>
+    <message>
+        <source>Trouble in the drive</source>
+        <translation>Несправність привода</translation>
+    </message>
+    <message>
+        <source>Aged blocks</source>
+        <translation>Зістарені варистори</translation>
+    </message>
+    <message>
+        <source>Loss of capacity</source>
+        <translation>Втрата ємності</translation>
+    </message>
+    <message>
+        <source>Terminal</source>
+        <translation>Затискач</translation>
+    </message>
+    <message>
+        <source>Tank or enclosure</source>
+        <translation>Бак або оболонка</translation>
+    </message>
+    <message>
+        <source>Arrester blocks</source>
+        <translation>Варистори обмежувача перенапруг</translation>
+    </message>
+    <message>
+        <source>Capacitor cans</source>
+        <translation>Конденсатори</translation>
+    </message>
+    <message>
+        <source>Its record</source>
+        <translation>Його дані</translation>
+    </message>
+    <message>
+        <source>Replace the weak cells, or the battery</source>
+        <translation>Замінити слабкі елементи або батарею</translation>
+    </message>
+    <message>
+        <source>{leading} (corrected to 20 °C)</source>
+        <translation>{leading} (приведено до 20 °C)</translation>
+    </message>
+    <message>
+        <source>Unusual, but stable: {signs_reason}</source>
+        <translation>Незвично, але стабільно: {signs_reason}</translation>
     </message>
 </context>
 </TS>
