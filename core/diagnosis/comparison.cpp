@@ -33,9 +33,11 @@ const Wording offBaseline{
 const Wording offPlate{
     "off_nameplate",
     QT_TRANSLATE_NOOP("Text", "Its {quantity}{place} was {level_reading} on {date}, against {first_reading} when new")};
+const Wording wasFound{"was_found", QT_TRANSLATE_NOOP("Text", "The test of {date} found {quantity}")};
 const Wording steady{"steady_since", QT_TRANSLATE_NOOP("Text", "{leading}, and has been steady since {since}")};
 const Wording accepted{"accepted_level",
                        QT_TRANSLATE_NOOP("Text", "{leading}, a level that has been accepted as known")};
+const Wording corrected{"corrected_to_20c", QT_TRANSLATE_NOOP("Text", "{leading} (corrected to 20 °C)")};
 const Wording atFullLoad{"at_full_load_k",
                          QT_TRANSLATE_NOOP("Text", "{leading}, which is about {full_load_k} K at full load")};
 
@@ -84,7 +86,9 @@ public:
         offer({Against::Level, [this](double value) { return isEither() ? std::abs(value) : value; }, true});
         offer({Against::OtherSide, std::identity(), true});
         if (m_readings.size() > 1) {
-            offerChanges(m_estimate.baseline, std::nullopt);
+            if (!wasMendedFromBaseline()) {
+                offerChanges(m_estimate.baseline, std::nullopt);
+            }
             const auto rise = [this](double value) {
                 return value == latest() || value == m_estimate.level ? m_estimate.rise : 0;
             };
@@ -179,6 +183,13 @@ private:
 
     [[nodiscard]] const FaultMode& mode() const { return *homeOf(m_track->quantity, *m_records, m_facts).mode; }
 
+    /// It fell at a repair, so its early readings were those of the fault. The other phases still judge it.
+    [[nodiscard]] bool wasMendedFromBaseline() const {
+        return isEither() && m_estimate.level < m_estimate.baseline &&
+               mayHaveLimit(*m_records, m_track->quantity, Against::Sisters) &&
+               anyBetween(m_work->possibleWorkOn(mode()), m_estimate.baselineUntil, m_estimate.runSince);
+    }
+
     /// After a repair, the paper gives back some of the old gas, and then the level stands.
     [[nodiscard]] bool hasSettledAfterWork() const {
         constexpr double mostGivenBack = 0.15;
@@ -234,6 +245,9 @@ private:
             return m_facts.has("full_load_k") ? reason.within(atFullLoad, {{"full_load_k", m_facts["full_load_k"]}})
                                               : reason;
         }
+        if (m_known != nullptr && m_known->field.type == FieldType::Flag) {
+            return {wasFound, arguments};
+        }
         if (measure.whenNew) {
             return {offPlate, arguments.overlaidWith({{"first_reading", *measure.whenNew}})};
         }
@@ -273,10 +287,17 @@ private:
             symptom.since = m_readings.time[i - 1];
         }
         symptom.isRepeated = last > 0 && gradeAt(last - 1) >= std::min(graded.grade, Grade::Poor);
+        symptom.isForetold = last > 1 && gradeAt(last - 1) > Grade::Good &&
+                             m_estimate.changeErrors * m_worse >= realFrom &&
+                             m_worse * (m_readings.value[last - 1] - m_readings.value[last - 2]) > 0;
         symptom.isLoneStep = m_estimate.isLoneStep && !symptom.isRepeated;
         symptom.mayBeSlip = symptom.isLoneStep && !m_track->difference &&
                             (m_readings.value[last - 1] == 0 ||
                              isPowerOfTenApart(m_readings.value[last - 1], latest(), m_track->scatter));
+
+        if (m_track->isCorrected) {
+            symptom.reason = symptom.reason.within(corrected);
+        }
 
         Grade excused = graded.grade;
         if (isSteadyAt(graded.grade)) {
@@ -320,9 +341,10 @@ private:
             return;
         }
         const Symptom symptom = symptomOf(measure, graded);
-        if (const auto& worst = m_compared.symptom;
-            !worst || std::pair(std::min(bandOf(symptom.grade), symptom.worst), symptom.grade) >
-                          std::pair(std::min(bandOf(worst->grade), worst->worst), worst->grade)) {
+        const auto rank = [](const Symptom& each) {
+            return std::tuple(std::min(bandOf(each.grade), each.worst), each.grade, each.isRepeated);
+        };
+        if (!m_compared.symptom || rank(symptom) > rank(*m_compared.symptom)) {
             m_compared.symptom = symptom;
         }
     }

@@ -12,7 +12,7 @@ using planning::Band;
 
 const Wording plain{"fault", QT_TRANSLATE_NOOP("Text", "{mode}: {signs_reason}")};
 const Wording unnamed{"unnamed_fault", "{signs_reason}"};
-const Wording stable{"stable_fault", QT_TRANSLATE_NOOP("Text", "Raised, but stable: {signs_reason}")};
+const Wording stable{"stable_fault", QT_TRANSLATE_NOOP("Text", "Unusual, but stable: {signs_reason}")};
 const Wording suspected{"suspected_fault", QT_TRANSLATE_NOOP("Text", "{mode}, suspected: {signs_reason}")};
 const Wording confirmed{"confirmed_fault", QT_TRANSLATE_NOOP("Text", "{mode}, confirmed: {signs_reason}")};
 const Wording awaitsSecond{

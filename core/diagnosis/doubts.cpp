@@ -85,8 +85,10 @@ public:
         for (std::size_t i = 1; i + 1 < m_values->size();) {
             const double overBefore = distance(i - 1, i);
             const double overNext = distance(i + 1, i);
-            const bool isLone =
-                overBefore * overNext > 0 && std::min(std::abs(overBefore), std::abs(overNext)) > realFrom;
+            // One that carries on a change has the reading before for its witness.
+            const bool carriesOn = i > 1 && distance(i - 2, i - 1) * std::copysign(1.0, overBefore) > realFrom;
+            const bool isLone = !carriesOn && overBefore * overNext > 0 &&
+                                std::min(std::abs(overBefore), std::abs(overNext)) > realFrom;
             if (!isLone || anyBetween(work, times[i - 1], times[i + 1]) ||
                 !setAside(*m_track, i, loneReading, *m_records)) {
                 ++i;

@@ -145,6 +145,12 @@ private:
             return;
         }
         weighOtherTracks(*symptom, track);
+        if (symptom->sign == u"doubt") {
+            // The monitor's excess rests on the same readings.
+            std::erase_if(m_found.symptoms, [&track](const Symptom& each) {
+                return each.isOnline && each.sign == track.quantity && each.compartment == track.compartment;
+            });
+        }
         m_found.symptoms.push_back(*symptom);
     }
 
@@ -170,7 +176,8 @@ private:
         if (before && !before->isRepeated) {
             // It is held at the grade that both showed.
             const std::optional<Symptom> earlier = compare(track, count - 2).symptom;
-            before->grade = std::min(before->grade, gradeOf(earlier));
+            before->grade =
+                std::min(before->grade, std::max(gradeOf(earlier), before->isForetold ? Grade::Fair : Grade::Good));
         }
         const bool isSteadyNow = now.symptom && now.symptom->isSteady;
         if (gradeOf(before) <= gradeOf(now.symptom) || isSteadyNow ||

@@ -173,7 +173,9 @@ void weigh(Fault& fault, const AssetRecords& records) {
         fault.band = Band::Critical;
     }
     const Symptom& leading = fault.leading();
-    fault.isConfirmed = isConfirmed(leading, fault) && !leading.isSteady;
+    // A trend names the remedy, but condemns nothing.
+    const bool followsTrend = leading.isForetold && leading.grade == Grade::Poor && !leading.mayBeSlip;
+    fault.isConfirmed = (isConfirmed(leading, fault) || followsTrend) && !leading.isSteady;
 
     // Each agreeing witness takes a quarter of what is left of the band.
     const double agreeing =
@@ -189,7 +191,10 @@ void weigh(Fault& fault, const AssetRecords& records) {
     } else if (fault.band == Band::Critical || fault.isUrgent) {
         forbidden = fault.mode->restrictions[2];
     } else if (fault.band == Band::Poor) {
+        // What is only counted, or measured once, stops no switching.
         forbidden = fault.mode->restrictions[1];
+        const bool isShown = fault.mode->isFast || (fault.isConfirmed && !leading.evidence);
+        forbidden = isShown || forbidden != Restriction::DoNotOperate ? forbidden : Restriction::None;
     } else if (!leading.isSteady) {
         forbidden = fault.mode->restrictions[0];
     }

@@ -16,6 +16,8 @@ struct Track {
     std::optional<Against> difference;
     Compartment compartment = Compartment::Own;
     bool isOnline = false;
+    /// Its latest reading differs from the record, by the correction to 20 °C.
+    bool isCorrected = false;
     /// Computed from other tracks, and so no witness of its own.
     bool isDerived = false;
     /// What limits, signs and its sentence may ask about one of its readings. May be empty.
@@ -53,6 +55,8 @@ struct Symptom {
     bool isRepeated = false;
     /// It shows something that has stopped.
     bool isSteady = false;
+    /// The reading before was on its way here, and past watch.
+    bool isForetold = false;
     /// One reading has left all those before it; and by about a power of ten.
     bool isLoneStep = false;
     bool mayBeSlip = false;

@@ -107,6 +107,7 @@ std::vector<Track> tracksOf(const Readings& readings, const AssetRecords& record
         Track track{key, ofPlace.back().place, oneADay(ofPlace, given, records.zone()),
                     overTheYears(quantity, ofPlace)};
         track.isOnline = ofPlace.back().conditions.isOnline || isOfMonitor(track.readings);
+        track.isCorrected = valueAt20C(ofPlace.back(), given) != ofPlace.back().value;
         if (track.isOnline) {
             track.readings = diagnostics::thinned(track.readings);
         }

@@ -6,6 +6,7 @@
 #include "core/records/fault_modes.h"
 #include "core/records/keys.h"
 #include "core/records/kinds.h"
+#include "core/records/quantities.h"
 #include "core/records/settings.h"
 #include "core/records/stored_wordings.h"
 
@@ -64,7 +65,9 @@ QString labelsOf(const QString& name, const QString& keys) {
 /// Null for one of the planner's own.
 const Field* knownQuantity(const QString& key) {
     const auto channel = channelNamed(key);
-    return channel ? &channelField(*channel) : findField(trendQuantities(), key);
+    const Field* field = channel ? &channelField(*channel) : findField(trendQuantities(), key);
+    const Quantity* quantity = field == nullptr ? findQuantity(key) : nullptr;
+    return quantity != nullptr ? &quantity->field : field;
 }
 
 QString showArgument(const QString& name, const Record& arguments, const Zone& zone) {

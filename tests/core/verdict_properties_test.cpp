@@ -185,9 +185,10 @@ private slots:
                 const Band band = verdictOf(before).band;
                 for (const Cell& cell : cellsOf(before)) {
                     // Higher is not always worse among poles, a tap changer's gases, or pressures.
-                    const bool isRelative = QStringList{"W07", "R03", "R04-TC", "R09", "R11", "R16", "R19",
-                                                        "R21", "R24", "R28",    "R31", "R33", "V01", "V02"}
-                                                .contains(story.id());
+                    const bool isRelative =
+                        QStringList{"A19", "G06", "N15", "W07", "R03", "R04-TC", "R09", "R11", "R16",
+                                    "R19", "R21", "R24", "R28", "R31", "R33",    "V01", "V02"}
+                            .contains(story.id());
                     const Quantity* tested = findQuantity(before.rowsOf(*cell.kind)[cell.row].text("quantity"));
                     const bool isLower = lowerIsWorse.contains(cell.key) ||
                                          (tested != nullptr && tested->worse == Quantity::Worse::Lower);

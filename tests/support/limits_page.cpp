@@ -3,6 +3,7 @@
 #include "core/assessment/asset_type.h"
 #include "core/assessment/loading_limits.h"
 #include "core/records/display.h"
+#include "core/records/fault_modes.h"
 
 namespace remanence::test {
 namespace {
@@ -62,13 +63,16 @@ QString limitLine(const LimitRow& row, const Field& quantity) {
     }
     QString source = row.source.isEmpty() ? "Illustrative" : QString(row.source).remove(", {category}");
     if (row.worst < planning::Band::Critical) {
-        source += row.worst == planning::Band::Good ? ". Sets no band" : ". Fair at worst";
+        const std::map<planning::Band, QString> caps{{planning::Band::Good, ". Sets no band"},
+                                                     {planning::Band::Fair, ". Fair at worst"},
+                                                     {planning::Band::Poor, ". Poor at worst"}};
+        source += caps.at(row.worst);
     }
     return line(cells << source);
 }
 
 QString section(const QString& title, const Records& methods) {
-    QString described = head({"Quantity", "Meaning", "Possible", "Worse is", "Besides `tests`, in"});
+    QString described = head({"Quantity", "Meaning", "Possible", "Scatter", "Worse is", "Besides `tests`, in"});
     QString limits;
     for (const Quantity& quantity : quantities()) {
         if (findRecord(methods, "method", quantity.method)->text("title") != title) {
@@ -79,6 +83,8 @@ QString section(const QString& title, const Records& methods) {
         const QString kind = quantity.event.isEmpty() ? quantity.kind : "breaker-log";
         described +=
             line({code(field.key), field.labelWithUnit(), showNumber(field.least) + " to " + showNumber(field.most),
+                  quantity.scatter.share > 0 ? showNumber(100 * quantity.scatter.share) + " %"
+                                             : showNumber(quantity.scatter.floor),
                   directions.at(static_cast<int>(quantity.worse)), kind.isEmpty() ? kind : code(kind)});
         for (const LimitRow& row : limitRows()) {
             if (row.quantities.contains(field.key)) {
@@ -121,6 +127,28 @@ QString typesSection() {
     return text;
 }
 
+QString modesSection() {
+    QString text =
+        "\n## Fault modes\n\nA fast one can end in failure within days. Signs in brackets only support it.\n" +
+        head({"Mode", "Finding", "Fast", "Signs"});
+    const Records signs = knowledgeTable("signs");
+    for (const FaultMode& mode : faultModes()) {
+        QStringList raising;
+        QStringList supporting;
+        for (const Record& row : signs) {
+            if (row.text("mode") == mode.key && row.text("component") == mode.component) {
+                (row.text("role").isEmpty() ? raising : supporting) << row.text("signs").split(' ', Qt::SkipEmptyParts);
+            }
+        }
+        raising.removeDuplicates();
+        supporting.removeDuplicates();
+        supporting.removeIf([&raising](const QString& sign) { return raising.contains(sign); });
+        text += line({code(mode.key), mode.title, mode.isFast ? "yes" : "",
+                      raising.join(", ") + (supporting.isEmpty() ? "" : " (" + supporting.join(", ") + ')')});
+    }
+    return text;
+}
+
 } // namespace
 
 QString limitsPage() {
@@ -135,13 +163,14 @@ asset, run the study `limits` (Studies > Limits in force).
 - What follows when a reading passes one is under [Verdicts](verdicts.md), [Oil, tests and inspections](routine.md) and
   [Breakers, current transformers and bushings](switchgear.md).
 )";
-    page += typesSection();
+    page += typesSection() + modesSection();
     const Records methods = knowledgeTable("methods");
     QStringList titles;
     for (const Record& method : methods) {
         titles << method.text("title");
     }
     titles.removeDuplicates();
+    titles.removeAll(QString());
     for (const QString& title : titles) {
         page += section(title, methods);
     }
