@@ -14106,10 +14106,6 @@ Do you want to replace it?</source>
         <translation>زمان شارژ مکانیزم</translation>
     </message>
     <message>
-        <source>Starts of the pump a day</source>
-        <translation>دفعات راه‌اندازی پمپ در روز</translation>
-    </message>
-    <message>
         <source>Nitrogen pressure over the air</source>
         <translation>فشار نسبی نیتروژن</translation>
     </message>
@@ -14296,6 +14292,22 @@ Do you want to replace it?</source>
     <message>
         <source>Unusual, but stable: {signs_reason}</source>
         <translation>غیرمعمول اما پایدار: {signs_reason}</translation>
+    </message>
+    <message>
+        <source>Test for discharge and inspect inside, then reclaim the SF6</source>
+        <translation>آزمون تخلیه و بازرسی داخل، سپس بازیافت SF6</translation>
+    </message>
+    <message>
+        <source>The test of {date} found {quantity}</source>
+        <translation>آزمون {date} وجود {quantity} را نشان داد</translation>
+    </message>
+    <message>
+        <source>Daily count of pump starts</source>
+        <translation>شمار روزانهٔ راه‌اندازی پمپ</translation>
+    </message>
+    <message>
+        <source>Supports of a switch</source>
+        <translation>تکیه‌گاه‌های کلید</translation>
     </message>
 </context>
 </TS>

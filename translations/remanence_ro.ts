@@ -14232,10 +14232,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Timpul de armare a mecanismului</translation>
     </message>
     <message>
-        <source>Starts of the pump a day</source>
-        <translation>Porniri ale pompei pe zi</translation>
-    </message>
-    <message>
         <source>Nitrogen pressure over the air</source>
         <translation>Suprapresiunea azotului</translation>
     </message>
@@ -14422,6 +14418,22 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Unusual, but stable: {signs_reason}</source>
         <translation>Neobișnuit, dar stabil: {signs_reason}</translation>
+    </message>
+    <message>
+        <source>Test for discharge and inspect inside, then reclaim the SF6</source>
+        <translation>Măsurați descărcările și inspectați interiorul, apoi regenerați SF6</translation>
+    </message>
+    <message>
+        <source>The test of {date} found {quantity}</source>
+        <translation>Încercarea din {date} a găsit {quantity}</translation>
+    </message>
+    <message>
+        <source>Daily count of pump starts</source>
+        <translation>Numărul zilnic de porniri ale pompei</translation>
+    </message>
+    <message>
+        <source>Supports of a switch</source>
+        <translation>Suporturile unui aparat de comutație</translation>
     </message>
 </context>
 </TS>

@@ -14232,10 +14232,6 @@ Do you want to replace it?</source>
         <translation>Час заведення привода</translation>
     </message>
     <message>
-        <source>Starts of the pump a day</source>
-        <translation>Пуски насоса за добу</translation>
-    </message>
-    <message>
         <source>Nitrogen pressure over the air</source>
         <translation>Надлишковий тиск азоту</translation>
     </message>
@@ -14422,6 +14418,22 @@ Do you want to replace it?</source>
     <message>
         <source>Unusual, but stable: {signs_reason}</source>
         <translation>Незвично, але стабільно: {signs_reason}</translation>
+    </message>
+    <message>
+        <source>Test for discharge and inspect inside, then reclaim the SF6</source>
+        <translation>Виміряти розряди й оглянути всередині, потім регенерувати SF6</translation>
+    </message>
+    <message>
+        <source>The test of {date} found {quantity}</source>
+        <translation>Випробування {date} виявило: {quantity}</translation>
+    </message>
+    <message>
+        <source>Daily count of pump starts</source>
+        <translation>Добова кількість пусків насоса</translation>
+    </message>
+    <message>
+        <source>Supports of a switch</source>
+        <translation>Опори комутаційного апарата</translation>
     </message>
 </context>
 </TS>

@@ -135,6 +135,10 @@ void observeIncident(const Record& incident, const WordRow& words, const AssetRe
         return;
     }
     if (lastTested(row, records) < after(time, isRefusal ? Hours{0} : timeToSpread)) {
+        // A breaker that has just refused protects nothing until it is proved.
+        if (isRefusal && records.type->has(component::interrupter) && records.asOf - time < longestUnloggedOutage) {
+            symptom.restriction = Restriction::KeepOut;
+        }
         seen.symptoms.push_back(symptom);
         return;
     }

@@ -191,9 +191,11 @@ void weigh(Fault& fault, const AssetRecords& records) {
     } else if (fault.band == Band::Critical || fault.isUrgent) {
         forbidden = fault.mode->restrictions[2];
     } else if (fault.band == Band::Poor) {
-        // What is only counted, or measured once, stops no switching.
+        // What is only counted, or may be mistyped, stops no switching.
         forbidden = fault.mode->restrictions[1];
-        const bool isShown = fault.mode->isFast || (fault.isConfirmed && !leading.evidence);
+        const bool isSeen = findQuantity(leading.sign) == nullptr;
+        const bool isShown =
+            !leading.evidence && (fault.isConfirmed || isSeen || (fault.mode->isFast && !leading.mayBeSlip));
         forbidden = isShown || forbidden != Restriction::DoNotOperate ? forbidden : Restriction::None;
     } else if (!leading.isSteady) {
         forbidden = fault.mode->restrictions[0];

@@ -40,10 +40,15 @@ const Action& actionFor(const Fault& fault) {
                                                                 : testOf(leading);
 }
 
+bool cannotWait(const Fault& fault) {
+    return fault.isUrgent || fault.restriction == Restriction::KeepOut ||
+           (fault.band == Band::Poor && fault.mode->within <= Days{7});
+}
+
 Days timeFor(const Fault& fault, const Action& action, Inputs& inputs) {
     const Symptom& leading = fault.leading();
     const bool isOfGas = leading.method->key == method::gases;
-    if (fault.isUrgent || (fault.band == Band::Poor && fault.mode->within <= Days{7})) {
+    if (cannotWait(fault)) {
         return Days(inputs.number(key::resampleGraveDays));
     }
     if (fault.band == Band::Poor) {
@@ -107,7 +112,7 @@ Proposal nextStepFor(const Fault& fault, const Reason& reason, const Examination
     } else if (isRetest && after(leading.date, timeForResult) >= done && leading.date > leading.since) {
         proposal.grounds.aroseAt = proposal.due.date;
     }
-    if (fault.isUrgent || (fault.band == Band::Poor && fault.mode->within <= Days{7})) {
+    if (cannotWait(fault)) {
         proposal.priority = Priority::Urgent;
     } else if (fault.band == Band::Poor) {
         proposal.priority = Priority::High;

@@ -54,7 +54,7 @@ public:
     [[nodiscard]] Replay::Step stepAt(Instant time) const {
         const Verdict verdict = verdictAt(time);
         return {verdict.band, verdict.mainReason, warningsOf(verdict, time),
-verdict.faultMode() != nullptr ? verdict.faultMode()->key : QString(), verdict.restriction};
+                verdict.faultMode() != nullptr ? verdict.faultMode()->key : QString(), verdict.restriction};
     }
 
     [[nodiscard]] std::optional<Instant> firstMeasured() const {

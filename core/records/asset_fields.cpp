@@ -28,7 +28,7 @@ Fields identityFields() {
         Field::text("manufacturer", Text::tr("Manufacturer"))
             .alias("maker|make|producator|fabricant|виробник|производитель|изготовитель|سازنده"),
         Field::number(key::voltageKv, Text::tr("Rated voltage"), "kV")
-            .range(0.1, 1500)
+            .range(0.012, 1500)
             .alias("voltage|rated voltage|tensiune|tensiune nominala|напруга|номінальна напруга|напряжение|номинальное "
                    "напряжение|ولتاژ|ولتاژ نامی"),
         Field::text(key::design, Text::tr("Design")).otherwise(Text::tr("a design whose values it shares")),

@@ -179,7 +179,7 @@ private slots:
                                         "tan_delta_pct",
                                         "value"};
         int tried = 0;
-        for (int round = 0; round < 9; ++round) {
+        for (int round = 0; round < 11; ++round) {
             for (const AssetRecords& story : m_stories) {
                 const AssetRecords before = round == 0 ? story : shaken(story);
                 const Band band = verdictOf(before).band;

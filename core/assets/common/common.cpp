@@ -28,6 +28,14 @@ const Action replaceCells{.key = "replace_cells",
                           .effect = 0.9,
                           .lastsYears = 15,
                           .causes = {planning::Cause::Finding}};
+const Action inspectInside{.key = "inspect_inside",
+                           .label =
+                               QT_TRANSLATE_NOOP("Text", "Test for discharge and inspect inside, then reclaim the SF6"),
+                           .price = Price{1e4, 1},
+                           .effect = 0.8,
+                           .lastsYears = 10,
+                           .causes = {planning::Cause::Finding},
+                           .needsOutage = true};
 const Action reclaimGas{.key = "reclaim_sf6",
                         .label = QT_TRANSLATE_NOOP("Text", "Find what spoils the SF6, and reclaim it"),
                         .price = Price{4e3, 1},

@@ -55,7 +55,14 @@ std::optional<double> leakByTopUps(const Series& addedKg, double chargeKg, std::
     // Two top-ups in a week are one filling, and no rate.
     constexpr Days shortestSpan{90};
     const Years span = std::max<Years>(shortestSpan, addedKg.time.back() - filled.value_or(addedKg.time.front()));
-    return std::reduce(addedKg.value.begin() + (filled ? 0 : 1), addedKg.value.end()) / chargeKg / span.count();
+    const double kgAYear = std::reduce(addedKg.value.begin() + (filled ? 0 : 1), addedKg.value.end()) / span.count();
+    // The last two show a leak that grows.
+    const std::size_t count = addedKg.size();
+    if (count < 3) {
+        return kgAYear / chargeKg;
+    }
+    const Years latest = std::max<Years>(2 * shortestSpan, addedKg.time.back() - addedKg.time[count - 3]);
+    return std::max(kgAYear, (addedKg.value[count - 2] + addedKg.value.back()) / latest.count()) / chargeKg;
 }
 
 std::optional<double> leakByDensity(const Series& densityKgM3) {
