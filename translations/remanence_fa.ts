@@ -14309,5 +14309,9 @@ Do you want to replace it?</source>
         <source>Supports of a switch</source>
         <translation>تکیه‌گاه‌های کلید</translation>
     </message>
+    <message>
+        <source>Lower the fault level, or plan a stronger breaker</source>
+        <translation>کاهش سطح اتصال کوتاه، یا برنامه‌ریزی برای کلیدی قوی‌تر</translation>
+    </message>
 </context>
 </TS>

@@ -14435,5 +14435,9 @@ Doriți să îl înlocuiți?</translation>
         <source>Supports of a switch</source>
         <translation>Suporturile unui aparat de comutație</translation>
     </message>
+    <message>
+        <source>Lower the fault level, or plan a stronger breaker</source>
+        <translation>Reduceți curentul de scurtcircuit sau planificați un întreruptor mai puternic</translation>
+    </message>
 </context>
 </TS>

@@ -14435,5 +14435,9 @@ Do you want to replace it?</source>
         <source>Supports of a switch</source>
         <translation>Опори комутаційного апарата</translation>
     </message>
+    <message>
+        <source>Lower the fault level, or plan a stronger breaker</source>
+        <translation>Знизити струм короткого замикання або запланувати потужніший вимикач</translation>
+    </message>
 </context>
 </TS>
