@@ -174,7 +174,7 @@ void weigh(Fault& fault, const AssetRecords& records) {
     }
     const Symptom& leading = fault.leading();
     // A trend names the remedy, but condemns nothing.
-    const bool followsTrend = leading.isForetold && leading.grade == Grade::Poor && !leading.mayBeSlip;
+    const bool followsTrend = leading.isForetold && leading.grade >= Grade::Poor && !leading.mayBeSlip;
     fault.isConfirmed = (isConfirmed(leading, fault) || followsTrend) && !leading.isSteady;
 
     // Each agreeing witness takes a quarter of what is left of the band.
@@ -186,7 +186,9 @@ void weigh(Fault& fault, const AssetRecords& records) {
     }
 
     Restriction forbidden = Restriction::None;
-    if (fault.band == Band::Critical && fault.mode->isFast) {
+    // A fast fault that has grown past danger does not wait in service for its second reading.
+    const bool hasGrownToDanger = followsTrend && bandOf(leading) == Band::Critical;
+    if ((fault.band == Band::Critical || hasGrownToDanger) && fault.mode->isFast) {
         forbidden = Restriction::KeepOut;
     } else if (fault.band == Band::Critical || fault.isUrgent) {
         forbidden = fault.mode->restrictions[2];

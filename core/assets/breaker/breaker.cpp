@@ -18,6 +18,11 @@ const Action serviceContacts{.key = "service_contacts",
                              .needsOutage = true,
                              .restores = {&contacts}};
 
+const Action lowerFaultLevel{.key = "lower_fault_level",
+                             .label = QT_TRANSLATE_NOOP("Text", "Lower the fault level, or plan a stronger breaker"),
+                             .price = Price{3e3},
+                             .isTest = true};
+
 const Wording overduty{
     "overduty",
     QT_TRANSLATE_NOOP("Text", "Its bay's fault level is {level_times} kA, and it can break {limit_times} kA")};
