@@ -312,7 +312,8 @@ Readings trustedReadingsOf(const AssetRecords& records, const QString& quantity)
         return readings;
     }
     const WorkLog work(records);
-    readings = since(std::move(readings), work.freshStartOf(*homeOf(readings.front().quantity, records, {}).mode));
+    const Instant start = work.freshStartOf(*homeOf(readings.front().quantity, records, {}).mode);
+    readings = since(std::move(readings), start);
     const std::vector<Track> tracks =
         tracksOf(readings, records, records.settings.given().overlaidWith(records.asset), work);
     std::erase_if(readings, [&tracks](const Reading& reading) {

@@ -50,7 +50,10 @@ QString sentenceOf(const Verdict& verdict, const AssetRecords& records, const Re
     const bool overdue = first->time(key::dueDate) < zone.startOfDay(records.asOf);
     if (Reason::decode(first->text(key::reason)).arguments[key::mode] == main.arguments[key::mode] &&
         main.arguments.has(key::mode)) {
-        return names.named(main).sentence(zone) + ". " + restrictionSentence(verdict) +
+        // Taking it out says the restriction already.
+        const Action* action = Action::find(first->text(key::action));
+        const bool isTakenOut = action != nullptr && action->cannotWait && verdict.restriction == Restriction::KeepOut;
+        return names.named(main).sentence(zone) + ". " + (isTakenOut ? QString() : restrictionSentence(verdict)) +
                fill(overdue ? Text::tr("%1, overdue since %2.") : Text::tr("%1 by %2."), shown("action"),
                     shown("due_date"));
     }
