@@ -8034,10 +8034,6 @@ Do you want to replace it?</source>
         <translation>{count} عملکرد داشته است، حال آنکه بین تعمیرات اساسی {limit} عملکرد معمول است؛ حد سازنده و آخرین تعمیر اساسی را وارد کنید</translation>
     </message>
     <message>
-        <source>Its log up to {date} shows no wear</source>
-        <translation>کارکرد ثبت‌شده تا {date} فرسایشی نشان نمی‌دهد</translation>
-    </message>
-    <message>
         <source>Its log ends on {date}</source>
         <translation>کارکرد ثبت‌شده در {date} پایان می‌یابد</translation>
     </message>
@@ -14312,6 +14308,10 @@ Do you want to replace it?</source>
     <message>
         <source>Lower the fault level, or plan a stronger breaker</source>
         <translation>کاهش سطح اتصال کوتاه، یا برنامه‌ریزی برای کلیدی قوی‌تر</translation>
+    </message>
+    <message>
+        <source>Its records up to {date} show no wear</source>
+        <translation>سوابق آن تا {date} فرسودگی نشان نمی‌دهد</translation>
     </message>
 </context>
 </TS>

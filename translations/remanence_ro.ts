@@ -8120,10 +8120,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Numărul de manevre a ajuns la {count}, față de {limit} uzual între revizii; introduceți limita producătorului și ultima revizie</translation>
     </message>
     <message>
-        <source>Its log up to {date} shows no wear</source>
-        <translation>Jurnalul până la {date} nu indică uzură</translation>
-    </message>
-    <message>
         <source>Its log ends on {date}</source>
         <translation>Jurnalul se încheie la {date}</translation>
     </message>
@@ -14438,6 +14434,10 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Lower the fault level, or plan a stronger breaker</source>
         <translation>Reduceți curentul de scurtcircuit sau planificați un întreruptor mai puternic</translation>
+    </message>
+    <message>
+        <source>Its records up to {date} show no wear</source>
+        <translation>Înregistrările sale până la {date} nu arată uzură</translation>
     </message>
 </context>
 </TS>

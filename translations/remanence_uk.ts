@@ -8120,10 +8120,6 @@ Do you want to replace it?</source>
         <translation>Виконано комутацій: {count}, тоді як між ремонтами їх зазвичай {limit}; задайте межу виробника й дату останнього ремонту</translation>
     </message>
     <message>
-        <source>Its log up to {date} shows no wear</source>
-        <translation>Журнал до {date} не свідчить про знос</translation>
-    </message>
-    <message>
         <source>Its log ends on {date}</source>
         <translation>Журнал закінчується {date}</translation>
     </message>
@@ -14438,6 +14434,10 @@ Do you want to replace it?</source>
     <message>
         <source>Lower the fault level, or plan a stronger breaker</source>
         <translation>Знизити струм короткого замикання або запланувати потужніший вимикач</translation>
+    </message>
+    <message>
+        <source>Its records up to {date} show no wear</source>
+        <translation>Його записи до {date} не показують зносу</translation>
     </message>
 </context>
 </TS>

@@ -55,7 +55,7 @@ const Wording byAssumedCurrents{"by_assumed_currents",
 const Wording pastUsualReserve{
     "past_usual_reserve", QT_TRANSLATE_NOOP("Text", "It has made {count} operations, where {limit} are usual between "
                                                     "overhauls; enter the maker's limit and its last overhaul")};
-const Wording logged{"logged", QT_TRANSLATE_NOOP("Text", "Its log up to {date} shows no wear")};
+const Wording logged{"logged", QT_TRANSLATE_NOOP("Text", "Its records up to {date} show no wear")};
 
 const Lack oldLog{{"old_log", QT_TRANSLATE_NOOP("Text", "Its log ends on {date}")}, &importTests, nullptr, true};
 

@@ -62,12 +62,6 @@ Gas GasStatus::leadingGas() const {
     });
 }
 
-bool GasStatus::needsConfirming() const {
-    return status() == 2 && std::ranges::none_of(findings.values, [](const auto& finding) {
-               return finding && finding->levelPpm > finding->percentile90Ppm;
-           });
-}
-
 GasHistory::GasHistory(const std::vector<GasSample>& samples, const Rules& rules) : m_rules(rules) {
     for (std::size_t gas = 0; gas < gasCount; ++gas) {
         Series& levels = m_levels.values.at(gas);

@@ -35,8 +35,6 @@ struct GasStatus {
     [[nodiscard]] Gases levels() const;
     /// The gas that is furthest past the limit that sets the status.
     [[nodiscard]] Gas leadingGas() const;
-    /// Nothing but a change between two samples speaks against it.
-    [[nodiscard]] bool needsConfirming() const;
 };
 
 /// The samples of one source since one baseline. A laboratory and a monitor differ by more than the limits for a
