@@ -14166,10 +14166,6 @@ Do you want to replace it?</source>
         <translation>اتصال داغ</translation>
     </message>
     <message>
-        <source>Breakdown of the insulation</source>
-        <translation>شکست عایقی</translation>
-    </message>
-    <message>
         <source>Failed capacitor cans</source>
         <translation>واحدهای خازنی معیوب</translation>
     </message>
@@ -14312,6 +14308,10 @@ Do you want to replace it?</source>
     <message>
         <source>Its records up to {date} show no wear</source>
         <translation>سوابق آن تا {date} فرسودگی نشان نمی‌دهد</translation>
+    </message>
+    <message>
+        <source>Weakened insulation</source>
+        <translation>عایق تضعیف‌شده</translation>
     </message>
 </context>
 </TS>

@@ -14292,10 +14292,6 @@ Doriți să îl înlocuiți?</translation>
         <translation>Conexiune supraîncălzită</translation>
     </message>
     <message>
-        <source>Breakdown of the insulation</source>
-        <translation>Străpungerea izolației</translation>
-    </message>
-    <message>
         <source>Failed capacitor cans</source>
         <translation>Condensatoare defecte</translation>
     </message>
@@ -14438,6 +14434,10 @@ Doriți să îl înlocuiți?</translation>
     <message>
         <source>Its records up to {date} show no wear</source>
         <translation>Înregistrările sale până la {date} nu arată uzură</translation>
+    </message>
+    <message>
+        <source>Weakened insulation</source>
+        <translation>Izolație slăbită</translation>
     </message>
 </context>
 </TS>

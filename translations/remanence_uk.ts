@@ -14292,10 +14292,6 @@ Do you want to replace it?</source>
         <translation>Нагрів з’єднання</translation>
     </message>
     <message>
-        <source>Breakdown of the insulation</source>
-        <translation>Пробій ізоляції</translation>
-    </message>
-    <message>
         <source>Failed capacitor cans</source>
         <translation>Несправні конденсатори</translation>
     </message>
@@ -14438,6 +14434,10 @@ Do you want to replace it?</source>
     <message>
         <source>Its records up to {date} show no wear</source>
         <translation>Його записи до {date} не показують зносу</translation>
+    </message>
+    <message>
+        <source>Weakened insulation</source>
+        <translation>Ослаблена ізоляція</translation>
     </message>
 </context>
 </TS>
