@@ -116,7 +116,7 @@ private slots:
         fleet.import("dielectric", "asset,time,tan_delta_pct\nT1,2026-06-01,0.55\n");
         QVERIFY(!verdictOf(fleet).startsWith("poor"));
         fleet.import("limits", "quantity,alarm\ntan_delta,0.4\n");
-        VERIFY_CONTAINS(verdictOf(fleet), "poor Breakdown of the insulation, suspected: its tan δ was 0.55");
+        VERIFY_CONTAINS(verdictOf(fleet), "poor Weakened insulation, suspected: its tan δ was 0.55");
         VERIFY_CONTAINS(verdictOf(fleet), "past the limit of 0.4");
     }
 
@@ -196,9 +196,8 @@ private slots:
         VERIFY_CONTAINS(verdictOf(fleet, "T1"), "poor Its vibration went from 4 on 1 Jun 2024 to 5");
         VERIFY_CONTAINS(verdictOf(fleet, "T2"),
                         "poor Its vibration (B) was 5.4 on 1 Jun 2026, against 4 on another phase");
-        VERIFY_CONTAINS(
-            verdictOf(fleet, "T3"),
-            "poor Breakdown of the insulation, suspected: its capacitance was 406\u00A0pF on 1 Jun 2026, 1.5");
+        VERIFY_CONTAINS(verdictOf(fleet, "T3"),
+                        "poor Weakened insulation, suspected: its capacitance was 406\u00A0pF on 1 Jun 2026, 1.5");
     }
 
     void anEnteredLevelEasesAGasThatDoesNotRise() {
