@@ -209,9 +209,16 @@ private:
         if (m_known == nullptr || !m_known->mayHaveStopped) {
             return false;
         }
-        const std::size_t count = m_readings.size() - m_readings.countUntil(m_estimate.runSince - Duration{1});
+        // A level that treatment has held down has not stopped by itself.
+        Instant from = m_estimate.runSince;
+        for (const auto& treatments : {m_work->timesOf(methodOf(m_track->quantity).hiddenBy), m_track->degassings}) {
+            for (const Instant time : treatments) {
+                from = time <= date() ? std::max(from, time) : from;
+            }
+        }
+        const std::size_t count = m_readings.size() - m_readings.countUntil(from - Duration{1});
         const Years needed = grade == Grade::Fair && count > 2 ? twoYears / 2 : twoYears;
-        return (date() - m_estimate.runSince >= needed && !m_estimate.mayBeWorsening) || hasSettledAfterWork();
+        return (date() - from >= needed && !m_estimate.mayBeWorsening) || hasSettledAfterWork();
     }
 
     [[nodiscard]] bool isAccepted() const {

@@ -196,8 +196,17 @@ private slots:
                         !isLatest(cell, before) || !(higherIsWorse + lowerIsWorse).contains(cell.key)) {
                         continue;
                     }
-                    AssetRecords worse = before;
                     const double value = cell.valueIn(before);
+                    // A phase that is worsened towards its sisters does bring them closer.
+                    const Record& row = before.rowsOf(*cell.kind)[cell.row];
+                    const auto isWorseSister = [&](const Record& other) {
+                        return other["time"] == row["time"] && other["quantity"] == row["quantity"] &&
+                               (isLower ? other.number("value") < value : other.number("value") > value);
+                    };
+                    if (tested != nullptr && std::ranges::any_of(before.rowsOf(*cell.kind), isWorseSister)) {
+                        continue;
+                    }
+                    AssetRecords worse = before;
                     cell.set(worse, isLower ? value / factor(1, 5) : (value + 0.1) * factor(1, 30));
                     // A counter that fell and is raised may turn out not to have been reset.
                     if (setsMoreAside(worse) || setsMoreAside(before) || (cell.key == "value" && story.id() == "W03")) {
